@@ -1,0 +1,79 @@
+name: infill
+description: Fills placeholders in workspace files from variables and secrets. Exact in every format, and all or nothing.
+branding:
+  icon: edit-3
+  color: blue
+
+inputs:
+  files:
+    description: Globs of the files to fill. A leading ! excludes. One entry a line.
+    required: true
+  variable-files:
+    description: Paths or globs of JSON, JSONC, YAML, TOML or dotenv maps. One entry a line.
+  env-variables:
+    description: Names or * patterns of the environment variables to use. One entry a line.
+  secret-files:
+    description: As variable-files, with values that are secret. One entry a line.
+  secrets:
+    description: 'Inline maps of secrets: JSON, NAME=value lines or NAME: value lines.'
+  variables:
+    description: 'Inline maps: JSON, NAME=value lines or YAML.'
+  delimiters:
+    description: 'What marks a placeholder: START END, or START SEPARATOR END. One entry a line.'
+    default: |-
+      {{ }}
+      << >>
+  default-separator:
+    description: Stands between a name and its default. The word none turns defaults off.
+    default: ':'
+  if-unresolved:
+    description: What to do with a placeholder that has no value. One of warn, ignore, empty, error.
+    default: warn
+  if-no-files-found:
+    description: What to do when files matches nothing. One of error, warn, ignore.
+    default: error
+  ignore-names:
+    description: 'Names or * patterns that belong to another tool: neither filled nor reported. One entry a line.'
+  empty-as-missing:
+    description: Count empty text and null as not set.
+    default: 'false'
+  replace-keys:
+    description: Fill placeholders in keys too.
+    default: 'false'
+  expand-variables:
+    description: Fill placeholders inside the values of variables, though never of secrets.
+    default: 'false'
+  format:
+    description: The format of all files. With auto, the name of each decides. One of auto, json, yaml, toml, xml, html, script, properties, dotenv, text.
+    default: auto
+  encoding:
+    description: The encoding of files that have no byte order mark, such as windows-1252.
+    default: auto
+  working-directory:
+    description: Where relative paths and globs start.
+  output-directory:
+    description: Write every matched file here, at its path under the working directory, and not in place.
+  strip-suffix:
+    description: With .tmpl, app.json.tmpl is kept and app.json is written.
+  dry-run:
+    description: Report everything and write nothing.
+    default: 'false'
+  summary:
+    description: Write the summary of files and names.
+    default: 'true'
+
+outputs:
+  changed:
+    description: Whether any file changed or, in a dry run, would change. Either true or false.
+  changed-files:
+    description: A JSON array of those files, sorted and relative to the workspace.
+  replaced-count:
+    description: How many placeholders were filled, from a variable or a default.
+  unresolved-count:
+    description: How many placeholders were unresolved.
+  unresolved:
+    description: A JSON array of the first 500 unresolved placeholders, each with name, file, line and column.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,16 @@
+/** Where something is. Lines and columns start at 1, and columns count characters. */
+export interface Place {
+    readonly file?: string;
+    readonly line?: number;
+    readonly column?: number;
+}
+/** An expected failure. Its message gives the cause and a remedy, and never quotes a value. */
+export declare class InfillError extends Error {
+    readonly place: Place;
+    readonly name: string;
+    constructor(message: string, place?: Place);
+}
+/** Lets bugs through, so that a `catch` handles expected failures only. */
+export declare function expected(error: unknown): InfillError;
+/** An expected failure with its file added, where the code that met it knew only the text. */
+export declare function inFile(error: unknown, file: string): InfillError;

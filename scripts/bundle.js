@@ -1,0 +1,61 @@
+// Builds dist/ from src/. With --check it writes nothing, and fails if dist/ is not what it would build.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import ncc from '@vercel/ncc';
+import { declarations } from './declarations.js';
+import { licences } from './licences.js';
+
+const root = path.resolve(import.meta.dirname, '..');
+const dist = path.join(root, 'dist');
+const FACES = ['action', 'cli', 'library'];
+
+/** CommonJS, because Node starts it sooner than a module. The `module` field gives jsonc-parser's static imports. */
+const OPTIONS = { esm: false, mainFields: ['module', 'main'], transpileOnly: true, cache: false, quiet: true };
+
+async function bundle(face) {
+  const { code, assets } = await ncc(path.join(root, 'src', face, 'index.ts'), OPTIONS);
+  const chunks = Object.entries(assets).map(([name, { source }]) => [`${face}/${name}`, String(source)]);
+  return [[`${face}/index.js`, code], ...chunks];
+}
+
+/** `import` gets the same classes as `require`, so that `instanceof` holds across both. */
+function moduleWrapper(code) {
+  const library = { exports: {} };
+  new Function('module', 'require', '__dirname', code)(library, createRequire(import.meta.url), dist);
+  const names = Object.keys(library.exports).sort().join(', ');
+  return `import library from './index.js';\n\nexport const { ${names} } = library;\n`;
+}
+
+async function build() {
+  const files = new Map([['package.json', '{ "type": "commonjs" }\n']]);
+  for (const face of FACES) for (const [name, text] of await bundle(face)) files.set(name, text);
+  files.set('library/index.mjs', moduleWrapper(files.get('library/index.js')));
+  for (const [name, text] of declarations(root)) files.set(`types/${name}`, text);
+  files.set('types/index.d.mts', "export * from './library/index.js';\n");
+  files.set('licenses.txt', licences(root));
+  // Git checks text out with LF, so a CR from a bundled package would make dist/ look stale.
+  return new Map([...files].map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
+}
+
+function staleFiles(files) {
+  const entries = existsSync(dist) ? readdirSync(dist, { recursive: true, withFileTypes: true }) : [];
+  const present = entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.relative(dist, path.join(entry.parentPath, entry.name)).replaceAll('\\', '/'));
+  const read = (name) => (present.includes(name) ? readFileSync(path.join(dist, name), 'utf8') : undefined);
+  return [...new Set([...present, ...files.keys()])].filter((name) => read(name) !== files.get(name));
+}
+
+const files = await build();
+if (process.argv.includes('--check')) {
+  const stale = staleFiles(files);
+  console.log(stale.length === 0 ? 'dist/ matches src/.' : `Run "npm run bundle". Stale in dist/: ${stale.join(', ')}`);
+  process.exitCode = stale.length === 0 ? 0 : 1;
+} else {
+  rmSync(dist, { recursive: true, force: true });
+  for (const [name, text] of files) {
+    mkdirSync(path.dirname(path.join(dist, name)), { recursive: true });
+    writeFileSync(path.join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  }
+}

@@ -1,0 +1,30 @@
+import { getInput, info } from '@actions/core';
+import { InfillError } from '../engine/error.js';
+import { abortOnSignals } from '../job/interruption.js';
+import { readOptions, type Options } from '../job/options.js';
+import { Report } from '../job/report.js';
+import { run } from '../job/run.js';
+import { describeBug, headline } from '../job/wording.js';
+import { annotate } from './annotations.js';
+import { maskSecrets } from './masks.js';
+import { setOutputs } from './outputs.js';
+import { writeSummary } from './summary.js';
+
+export async function main(): Promise<void> {
+  const report = new Report();
+  let options: Options | undefined;
+  try {
+    options = readOptions((name) => [getInput(name, { trimWhitespace: false })]);
+    const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
+    await run(options, { workspace, environment: process.env, signal: abortOnSignals() }, report);
+  } catch (error) {
+    report.fail(error instanceof InfillError ? error.message : describeBug(error));
+  }
+
+  maskSecrets(report.tally.secretForms);
+  setOutputs(report);
+  if (options?.summary) await writeSummary(report);
+  annotate(report);
+  info(headline(report));
+  process.exitCode = report.failed ? 1 : 0;
+}

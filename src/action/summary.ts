@@ -1,0 +1,39 @@
+import { summary } from '@actions/core';
+import type { Report } from '../job/report.js';
+import { tablesOf, type Table } from '../job/tables.js';
+import { headline, printable } from '../job/wording.js';
+
+/** GitHub drops a summary of more than 1 MiB. Each of the four tables gets this many bytes. */
+const ROOM = 200_000;
+
+/** Markdown is not read inside an HTML block, which only a blank line could end. Its signs are escaped all the same. */
+function escape(text: string): string {
+  return printable(text).replace(/[&<>"|`*]|(?<=\])\(/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function row(tag: string, cells: readonly string[]): string {
+  return `<tr>${cells.map((cell) => `<${tag}>${escape(cell)}</${tag}>`).join('')}</tr>`;
+}
+
+function render({ title, columns, rows, total }: Table): string {
+  const lines: string[] = [];
+  let room = ROOM;
+  for (const cells of rows) {
+    const line = row('td', cells);
+    if ((room -= Buffer.byteLength(line) + 1) < 0) break;
+    lines.push(line);
+  }
+  const more = total > lines.length ? `\n${total - lines.length} more are not listed.\n` : '';
+  return `#### ${title}\n\n<table>\n${[row('th', columns), ...lines].join('\n')}\n</table>\n${more}`;
+}
+
+export async function writeSummary(report: Report): Promise<void> {
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
+  try {
+    await summary
+      .addRaw([`### infill\n\n${headline(report)}\n`, ...tablesOf(report).map(render)].join('\n'), true)
+      .write();
+  } catch {
+    report.warn('The job summary could not be written. Check the disk, or set summary to false.');
+  }
+}

@@ -1,0 +1,71 @@
+import { parseArgs } from 'node:util';
+
+/** A wrong call, as against a run that failed. */
+export class UsageError extends Error {}
+
+export interface Flag {
+  /** What its value is called in the help. A flag without one takes none. */
+  readonly value?: string;
+  readonly short?: string;
+  readonly description: string;
+}
+
+export interface Call {
+  readonly operands: readonly string[];
+  /** Each flag that was given, with a value for each time. */
+  readonly flags: ReadonlyMap<string, readonly string[]>;
+}
+
+export interface Command {
+  readonly usage: string;
+  readonly description: string;
+  readonly flags: Readonly<Record<string, Flag>>;
+  /** Gives the exit status. */
+  readonly run: (call: Call) => Promise<number>;
+}
+
+const HELP: Flag = { short: 'h', description: 'Show this help.' };
+
+/** The parser is not strict, because its own errors quote arguments, and any of them may be a secret. */
+export function parseCall(args: readonly string[], command: Command): Call {
+  const known = new Map(Object.entries({ ...command.flags, help: HELP }));
+  const options = Object.fromEntries(
+    [...known].map(([name, { value, short }]) => [
+      name,
+      { type: value === undefined ? 'boolean' : 'string', ...(short && { short }) } as const,
+    ]),
+  );
+  const { tokens, positionals } = parseArgs({
+    args: [...args],
+    options,
+    strict: false,
+    allowPositionals: true,
+    tokens: true,
+  });
+  const flags = new Map<string, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, value } = token;
+    const flag = known.get(name);
+    if (flag === undefined) {
+      const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(token.rawName);
+      throw new UsageError(
+        isWords ? `There is no flag ${token.rawName}.` : `Argument ${token.index + 2} is not a known flag.`,
+      );
+    }
+    if (flag.value === undefined && value !== undefined) throw new UsageError(`--${name} takes no value.`);
+    const isNextFlag = !token.inlineValue && value?.startsWith('--') && known.has(value.slice(2).replace(/=[^]*/, ''));
+    if (flag.value !== undefined && (value === undefined || isNextFlag))
+      throw new UsageError(`--${name} needs a value.`);
+    flags.set(name, [...(flags.get(name) ?? []), value ?? 'true']);
+  }
+  return { operands: positionals, flags };
+}
+
+export function helpOf({ usage, description, flags }: Command): string {
+  const lines = Object.entries({ ...flags, help: HELP }).map(
+    ([name, flag]) =>
+      `  ${flag.short ? `-${flag.short}, ` : ''}--${name}${flag.value ? ` ${flag.value}` : ''}\n      ${flag.description}`,
+  );
+  return `Usage: ${usage}\n\n${description}\n\n${lines.join('\n')}\n`;
+}

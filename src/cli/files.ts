@@ -1,0 +1,54 @@
+import { expected } from '../engine/error.js';
+import { INPUTS, type Input } from '../job/inputs.js';
+import { abortOnSignals } from '../job/interruption.js';
+import { readOptions, type Options } from '../job/options.js';
+import { outputsOf, Report } from '../job/report.js';
+import { run } from '../job/run.js';
+import { tablesOf } from '../job/tables.js';
+import { headline, unlistedNote } from '../job/wording.js';
+import { namedCodec } from '../workspace/codec.js';
+import { UsageError, type Call, type Command, type Flag } from './command.js';
+import { lineOf, print, say } from './terminal.js';
+
+function flagOf({ kind, choices, description, default: usual }: Input): Flag {
+  if (kind === 'boolean') return { description };
+  const repeats = kind === 'text' ? '' : ' May be repeated.';
+  const preset = usual === undefined ? '' : ` Default: "${usual.replaceAll('\n', '" and "')}".`;
+  return {
+    value: choices?.join('|') ?? (kind === 'maps' ? 'MAP' : 'VALUE'),
+    description: description + repeats + preset,
+  };
+}
+
+async function optionsOf({ operands, flags }: Call): Promise<Options> {
+  try {
+    const options = readOptions((name) => [...(name === 'files' ? operands : []), ...(flags.get(name) ?? [])]);
+    if (options.files.length === 0) throw new UsageError('Give at least one glob of files to fill.');
+    await namedCodec(options.encoding);
+    return options;
+  } catch (error) {
+    throw error instanceof UsageError ? error : new UsageError(expected(error).message);
+  }
+}
+
+function summaryOf(report: Report): string[] {
+  return tablesOf(report).flatMap(({ title, rows }) => [`${title}:`, ...rows.map((cells) => `  ${cells.join(': ')}`)]);
+}
+
+export const files: Command = {
+  usage: 'infill files GLOB... [--INPUT VALUE]...',
+  description:
+    "Does the action's job: fills the files in place, all or none.\nQuote globs, so that the shell leaves them alone.",
+  flags: {
+    ...Object.fromEntries(Object.entries(INPUTS).map(([name, input]) => [name, flagOf(input)])),
+    json: { description: "Print the action's outputs as one JSON object." },
+  },
+  async run(call) {
+    const report = new Report();
+    await run(await optionsOf(call), { environment: process.env, signal: abortOnSignals() }, report);
+    const summary = call.flags.has('summary') ? summaryOf(report) : [];
+    say([...report.messages.map(lineOf), ...unlistedNote(report), ...summary, headline(report)]);
+    if (call.flags.has('json')) await print(`${JSON.stringify(outputsOf(report))}\n`);
+    return report.failed ? 1 : 0;
+  },
+};

@@ -1,0 +1,53 @@
+import { isatty } from 'node:tty';
+import { DEFAULT_DELIMITERS, parseDelimiters } from '../engine/delimiters.js';
+import { MAX_STRUCTURED_BYTES } from '../engine/limits.js';
+import { tryJson } from '../engine/parse-json.js';
+import { serialize, textOf } from '../engine/serialize.js';
+import { mapLeaves, type Value } from '../engine/value.js';
+import { stringFiller, type Data } from '../library/json-strings.js';
+import { readBytes } from '../workspace/read-text.js';
+import { tooLarge } from '../workspace/source.js';
+import { UsageError, type Command } from './command.js';
+import { readJson } from './read-json.js';
+import { print } from './terminal.js';
+
+/** Numbers keep their spelling and keys their order, which `JSON.parse` would lose. */
+const EXACT_DATA: Data = { copy: (value) => value, textOf: (value) => textOf(value as Value), parse: tryJson };
+
+/** Standard input, if it holds anything. */
+async function piped(): Promise<Buffer | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of isatty(0) ? [] : (process.stdin as AsyncIterable<Buffer>)) {
+    if ((size += chunk.length) > MAX_STRUCTURED_BYTES) throw tooLarge(MAX_STRUCTURED_BYTES, 'a template', 'Split it');
+    chunks.push(chunk);
+  }
+  return chunks.some((chunk) => /\S/.test(chunk.toString('latin1'))) ? Buffer.concat(chunks) : undefined;
+}
+
+export const json: Command = {
+  usage: 'infill json [TEMPLATE] [MAP]...',
+  description:
+    'Prints a JSON template, filled from JSON maps, as jpr does.\n' +
+    'When standard input holds the template, every argument is a map. Later maps win.',
+  flags: {},
+  async run({ operands }) {
+    const input = await piped();
+    const files = [...operands];
+    const name = input === undefined ? files.shift() : 'standard input';
+    if (name === undefined) throw new UsageError('Give a template, as a file or on standard input.');
+    const template = await readJson(name, () => input ?? readBytes(name, MAX_STRUCTURED_BYTES, 'a template'), false);
+    const maps: Value[] = [];
+    for (const file of files) maps.push(await readJson(file, () => readBytes(file)));
+
+    const fill = stringFiller(
+      maps,
+      { pairs: DEFAULT_DELIMITERS.map(parseDelimiters), defaultSeparator: ':', nullish: [] },
+      EXACT_DATA,
+    );
+    await print(
+      `${serialize(mapLeaves(template, (leaf) => (typeof leaf === 'string' ? (fill(leaf) as Value) : leaf)))}\n`,
+    );
+    return 0;
+  },
+};

@@ -1,0 +1,15 @@
+import { inFile, InfillError } from '../engine/error.js';
+import { parseJson } from '../engine/parse-json.js';
+import type { Value } from '../engine/value.js';
+import { decodeText } from '../workspace/read-text.js';
+
+/** Reads JSON in any encoding that can be detected. `name` is what messages call it. */
+export async function readJson(name: string, bytes: () => Buffer, mayBeEmpty = true): Promise<Value> {
+  try {
+    const text = await decodeText(bytes());
+    if (!mayBeEmpty && text.trim() === '') throw new InfillError('This is empty. Give a JSON template.');
+    return parseJson(text);
+  } catch (error) {
+    throw inFile(error, name);
+  }
+}

@@ -1,0 +1,30 @@
+/** Where something is. Lines and columns start at 1, and columns count characters. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** An expected failure. Its message gives the cause and a remedy, and never quotes a value. */
+export class InfillError extends Error {
+  override readonly name: string = 'InfillError';
+
+  constructor(
+    message: string,
+    readonly place: Place = {},
+  ) {
+    super(message);
+  }
+}
+
+/** Lets bugs through, so that a `catch` handles expected failures only. */
+export function expected(error: unknown): InfillError {
+  if (error instanceof InfillError) return error;
+  throw error;
+}
+
+/** An expected failure with its file added, where the code that met it knew only the text. */
+export function inFile(error: unknown, file: string): InfillError {
+  const { message, place } = expected(error);
+  return new InfillError(message, { ...place, file: place.file ?? file });
+}

@@ -1,0 +1,49 @@
+import type { Miss } from './lookup.js';
+
+export type Finding =
+  | { readonly kind: 'unresolved'; readonly name: string; readonly miss: Miss }
+  | { readonly kind: 'warning' | 'error'; readonly name: string; readonly message: string };
+
+export interface FindingAt {
+  readonly offset: number;
+  readonly finding: Finding;
+}
+
+/** Findings of a kind past this many are only counted, so that memory stays bounded. */
+export const MAX_LISTED = 10_000;
+/** A name that has not been listed yet still is, until there are this many. */
+const MAX_DISTINCT = 1000;
+
+/** What a run has done so far. */
+export class Tally {
+  /** Placeholders of any outcome. */
+  seen = 0;
+  replaced = 0;
+  /** For each name filled, the layers that supplied it. */
+  readonly origins = new Map<string, Set<string>>();
+  /** The secrets used, and each form in which they were written. */
+  readonly secretForms = new Set<string>();
+  readonly counts = { unresolved: 0, warning: 0, error: 0 };
+  readonly #names = { unresolved: new Set<string>(), warning: new Set<string>(), error: new Set<string>() };
+  #findings: FindingAt[] = [];
+
+  note(offset: number, finding: Finding): void {
+    const names = this.#names[finding.kind];
+    const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
+    if (isNew) names.add(finding.name);
+    if (++this.counts[finding.kind] <= MAX_LISTED || isNew) this.#findings.push({ offset, finding });
+  }
+
+  supplied(name: string, origins: readonly string[]): void {
+    const all = this.origins.get(name) ?? new Set();
+    for (const origin of origins) all.add(origin);
+    this.origins.set(name, all);
+  }
+
+  /** Hands over the findings of the text just filled, in order. */
+  take(): FindingAt[] {
+    const findings = this.#findings;
+    this.#findings = [];
+    return findings.sort((a, b) => a.offset - b.offset);
+  }
+}

@@ -1,0 +1,71 @@
+import type { Format } from '../engine/format.js';
+import { json } from './json.js';
+import { plainText } from './text.js';
+
+export interface FormatEntry {
+  /** Tested against a file's name in lower case. */
+  readonly names?: RegExp;
+  /** Names that have this format only if the text starts with `<`. */
+  readonly namesIfMarkup?: RegExp;
+  /** Such files are served to the public, so a secret answers only to its exact name. */
+  readonly published?: boolean;
+  /** Positions do not depend on earlier text, so a file of any size is filled piece by piece. */
+  readonly streams?: boolean;
+  /** A character set that the file's first bytes declare. */
+  readonly declares?: RegExp;
+  /** Runs only when such a file holds a placeholder, so that no unused tokenizer is loaded. */
+  readonly load: (fileName: string) => Format | Promise<Format>;
+}
+
+export const FORMATS = {
+  json: {
+    names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
+    load: () => json,
+  },
+  yaml: {
+    names: /\.ya?ml$/,
+    load: async (name) =>
+      (await import('./yaml/index.js'))[/^(?:docker-)?compose(?![a-z])/.test(name) ? 'compose' : 'yaml'],
+  },
+  toml: { names: /\.toml$/, load: async () => (await import('./toml.js')).toml },
+  xml: {
+    names:
+      /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
+    namesIfMarkup: /\.(?:config|manifest)$/,
+    declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
+    load: async () => (await import('./xml.js')).xml,
+  },
+  html: {
+    names: /\.html?$/,
+    published: true,
+    declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
+    load: async () => (await import('./html.js')).html,
+  },
+  script: {
+    names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
+    published: true,
+    load: async (name) => (await import('./script/index.js'))[/\.[cm]?ts$/.test(name) ? 'typescript' : 'javascript'],
+  },
+  properties: { names: /\.properties$/, load: async () => (await import('./properties.js')).properties },
+  // After the others, so that `.env.json` is JSON.
+  dotenv: { names: /^\.env\.|\.env$/, load: async () => (await import('./dotenv.js')).dotenv },
+  text: { streams: true, load: () => plainText },
+} as const satisfies Record<string, FormatEntry>;
+
+export type FormatName = keyof typeof FORMATS;
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
+
+/** A file's name in lower case, without the endings that mark it as a template. */
+export function plainName(fileName: string): string {
+  return fileName.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/, '');
+}
+
+/** `name` comes from `plainName`. `startsWithMarkup` is asked only where the name leaves a doubt. */
+export function formatOf(name: string, startsWithMarkup: () => boolean): FormatName {
+  const matches = (format: FormatName): boolean => {
+    const { names, namesIfMarkup }: FormatEntry = FORMATS[format];
+    return names?.test(name) === true || (namesIfMarkup?.test(name) === true && startsWithMarkup());
+  };
+  return FORMAT_NAMES.find(matches) ?? 'text';
+}

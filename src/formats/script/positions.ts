@@ -1,0 +1,117 @@
+import { MARK, type Content, type Escape } from '../../engine/content.js';
+import type { Position } from '../../engine/format.js';
+import { tryJson } from '../../engine/parse-json.js';
+import { escapeJson } from '../json.js';
+import { afterBackslash, backslashEscape, breakUp, readEscapes } from '../syntax/escapes.js';
+import { readReferences, reference } from '../syntax/markup.js';
+import { comment, inRoles, quoteWhole, restricted, writeBare, type Literals } from '../syntax/positions.js';
+
+const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
+const IDENTIFIER_RULE = 'A name in code holds only letters, digits, _ and $';
+
+/** Every place in a script where a value can stand. */
+export interface Positions {
+  readonly double: Roles;
+  readonly single: Roles;
+  readonly template: Position;
+  readonly regex: Position;
+  readonly lineComment: Position;
+  readonly blockComment: Position;
+  readonly code: Position;
+  /** After `=>` a brace would open a block, and after `-` a sign would make `--`. */
+  readonly operand: Position;
+  /** Before `.` or `**`, where a number needs parentheses too. */
+  readonly receiver: Position;
+  readonly key: Position;
+  readonly member: Position;
+  readonly jsxText: Position;
+  readonly jsxString: Position;
+}
+
+type Roles = ReturnType<typeof inRoles>;
+
+/** In HTML no value may spell, or complete, `</script` or `<!--`. The escapes are JSON's, for JSON scripts. */
+export function positionsOf(inHtml: boolean): Positions {
+  const unsafe = inHtml ? /[<\u2028\u2029]/g : /[\u2028\u2029]/g;
+  const escape = (text: string, ascii: boolean): string => escapeJson(text, ascii).replace(unsafe, backslashEscape);
+  const inString = (escapeText: Escape): Escape =>
+    afterBackslash((text, before, after) => {
+      const escaped = escapeText(text, before, after);
+      return inHtml && /<[/!]?[a-z-]*$/i.test(before) ? escaped.replace(/^[a-z/!-]/i, backslashEscape) : escaped;
+    });
+  const escapeFor = (quote: string, text: string, ascii: boolean): string =>
+    quote === '"' ? escape(text, ascii) : escape(text, ascii).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`);
+
+  const quoted = (quote: string): Roles => {
+    const write = (content: Content): string =>
+      quote + content.render(inString((text) => escapeFor(quote, text, content.ascii))) + quote;
+    const roles = inRoles({ role: 'value', quotes: 1, write, unescape: readEscapes });
+    return { ...roles, key: { ...roles.key, write: (content) => ownKey(write(content)) } };
+  };
+
+  const writeTemplate = (content: Content): string =>
+    content.render(
+      inString((text, before, after) =>
+        breakUp('${', '\\', escapeFor('`', text, content.ascii).replace(/\$$/, '\\$'), before, after),
+      ),
+    );
+
+  const writeRegex = (content: Content): string => {
+    const literal = (text: string): string =>
+      text.replace(content.ascii ? /[^\w ]/g : /[^\w \xA0-\u2027\u202A-\uFFFF]/g, (character) =>
+        /[$()*+./?[\]^{|}]/.test(character)
+          ? `\\${character}`
+          : /[":;=@#%&'~]/.test(character)
+            ? character
+            : backslashEscape(character),
+      );
+    // With nothing before it, the closing slash or a `*` would open a comment.
+    return content.render(inString(literal)).replace(/^(?=\*|$)/, '(?:)');
+  };
+
+  const literals: Literals = {
+    escape,
+    isLiteral: (source) => /^(?:["'`[{]|undefined$)/.test(source) || tryJson(source) !== undefined,
+  };
+  const fragment = restricted('value', IDENTIFIER, IDENTIFIER_RULE);
+  const code = (needsParentheses?: RegExp): Position => ({
+    role: 'value',
+    write: (content) => {
+      if (!content.isDefault && content.template.search(MARK) !== 0) return fragment.write(content);
+      const key = (name: string): string => ownKey(`"${escape(name, content.ascii)}"`);
+      const written = writeBare(content, { ...literals, notation: { key } });
+      return needsParentheses?.test(written) ? `(${written})` : written;
+    },
+  });
+
+  const writeJsxText = (content: Content): string =>
+    content.render((text) =>
+      !content.ascii && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text)
+        ? text
+        : `{"${escape(text, content.ascii)}"}`,
+    );
+  const writeJsxString = (content: Content): string =>
+    content.render((text) => text.replace(content.ascii ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, reference));
+
+  const breaks = inHtml ? ['</', '<!'] : [];
+  return {
+    double: quoted('"'),
+    single: quoted("'"),
+    template: { role: 'value', write: writeTemplate, unescape: readEscapes },
+    regex: { role: 'value', write: writeRegex },
+    lineComment: comment(...breaks),
+    blockComment: comment('*/', ...breaks),
+    code: code(),
+    operand: code(/^[{-]/),
+    receiver: code(/^[{\d-]/),
+    key: { role: 'key', write: (content) => ownKey(quoteWhole(content, escape)) },
+    member: restricted('key', IDENTIFIER, IDENTIFIER_RULE),
+    jsxText: { role: 'value', write: writeJsxText, unescape: readReferences },
+    jsxString: { role: 'value', write: writeJsxString, unescape: readReferences },
+  };
+}
+
+/** In an object literal, `"__proto__"` sets the prototype. Only a computed key makes it a property. */
+function ownKey(quotedKey: string): string {
+  return quotedKey.slice(1, -1) === '__proto__' ? `[${quotedKey}]` : quotedKey;
+}

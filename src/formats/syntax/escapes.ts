@@ -1,0 +1,57 @@
+import type { Escape } from '../../engine/content.js';
+import { isEscaped } from './lexing.js';
+
+const SHORT_ESCAPES: Readonly<Record<string, string>> = {
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+  '\\': '\\\\',
+  '"': '\\"',
+};
+const SHORT_MEANINGS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
+
+/** A character as `\n`, `\u00e9` or, beyond 16 bits, as the `\U0001f680` of YAML and TOML. */
+export function backslashEscape(character: string): string {
+  const hex = (character.codePointAt(0) ?? 0).toString(16);
+  return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\U${hex.padStart(8, '0')}` : `\\u${hex.padStart(4, '0')}`);
+}
+
+/** Escapes what is not ASCII unit by unit, as JSON, JavaScript and Java do. */
+export function escapeUnits(text: string): string {
+  return text.replace(/[^\0-\x7F]/g, backslashEscape);
+}
+
+/** Escapes what is not ASCII by code point. An unpaired surrogate is none: it stays, for the encoding to refuse. */
+export function escapeCodePoints(text: string): string {
+  return text.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape);
+}
+
+/** Reads the backslash escapes that the formats have in common. */
+export function readEscapes(source: string): string {
+  return source.replace(/\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/g, (escape) =>
+    escape.length > 2
+      ? String.fromCodePoint(parseInt(escape.slice(2), 16))
+      : (SHORT_MEANINGS[escape.charAt(1)] ?? escape.charAt(1)),
+  );
+}
+
+/** In `"C:\{{dir}}"` the backslash would escape the value's first character, so it gets a second one. */
+export function afterBackslash(escape: Escape): Escape {
+  return (text, before, after) => (isEscaped(before, before.length) ? '\\' : '') + escape(text, before, after);
+}
+
+/** Puts `wedge` into every `sequence` that a text holds, or would form with its neighbours. */
+export function breakUp(sequence: string, wedge: string, text: string, before: string, after: string): string {
+  const reach = sequence.length - 1;
+  const lead = before.slice(-reach);
+  const whole = lead + text + after.slice(0, reach);
+  const end = lead.length + text.length;
+  let result = '';
+  let copied = lead.length;
+  for (let at = whole.indexOf(sequence); at >= 0; at = whole.indexOf(sequence, at + 1)) {
+    const cut = Math.min(at + reach, end);
+    result += whole.slice(copied, cut) + wedge;
+    copied = cut;
+  }
+  return result + whole.slice(copied, end);
+}

@@ -1,0 +1,32 @@
+import { MARK } from '../../engine/content.js';
+import type { Span } from '../../engine/scanner.js';
+
+const QUOTED = /"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;
+
+/** A tag of Helm or another template language. Its comments and `{{-` actions may span lines. */
+const TAG = new RegExp(
+  [
+    /\{\{-? ?\/\*(?:(?!\{\{-? ?\/\*)[^]){0,10000}?\*\/ ?-?\}\}/.source,
+    `\\{\\{-(?:${QUOTED}|[^"'\`{}]){1,1000}\\}\\}`,
+    `\\{\\{(?:${QUOTED}|[^"'\`{}\\n]){1,1000}\\}\\}`,
+  ].join('|'),
+  'g',
+);
+
+/** Overwrites other languages' tags with `filler`. A tag that holds a placeholder, or a mark for one, stays. */
+export function maskForeignTags(text: string, filler = 'x', placeholders: readonly Span[] = []): string {
+  let index = 0;
+  return text.replace(TAG, (tag: string, at: number) => {
+    while ((placeholders[index]?.start ?? Infinity) < at) index++;
+    const holdsOne = (placeholders[index]?.start ?? Infinity) < at + tag.length || MARK.test(tag);
+    return holdsOne ? tag : filler.repeat(tag.length);
+  });
+}
+
+/** Makes a Helm template lex as YAML: a line of nothing but tags becomes blank, and any other tag a word. */
+export function hideForeignTags(text: string, placeholders: readonly Span[]): string {
+  if (!text.includes('{{')) return text;
+  return maskForeignTags(text, '\0', placeholders)
+    .replace(/^[ \t]*\0[ \t\0]*$/gm, (line) => ' '.repeat(line.length))
+    .replaceAll('\0', 'x');
+}

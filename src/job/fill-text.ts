@@ -1,0 +1,28 @@
+import { applyEdits } from '../engine/filler.js';
+import { FORMATS, type FormatEntry } from '../formats/index.js';
+import { UTF8 } from '../workspace/codec.js';
+import { loadVariables } from './load-variables.js';
+import type { Options } from './options.js';
+import type { Report } from './report.js';
+import { Session } from './session.js';
+import { siteOf, type Host } from './site.js';
+
+/** A run over one text in place of files. If the report has failed, the result is the text as it was. */
+export async function fillText(source: string, options: Options, host: Host, report: Report): Promise<string> {
+  try {
+    const { layers } = await loadVariables(options, await siteOf(options, host, report), report);
+    const session = new Session(options, layers, host.environment, report);
+    const entry: FormatEntry = FORMATS[options.format === 'auto' ? 'text' : options.format];
+    const filler = session.fillerFor(entry);
+    const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
+    const text = source.slice(bom.length);
+    const { placeholders } = filler.resolver.scanner.scan(text);
+    const format = await entry.load('');
+    const filled = applyEdits(text, filler.edits({ text, placeholders, format, holds: UTF8.holds, offset: 0 }));
+    session.reportFindings('', () => [text]);
+    return report.failed ? source : bom + filled;
+  } catch (error) {
+    report.failWith(error);
+    return source;
+  }
+}

@@ -1,0 +1,78 @@
+import { DEFAULT_DELIMITERS } from '../engine/delimiters.js';
+import { FORMAT_NAMES } from '../formats/index.js';
+
+export interface Input {
+  /** A `list` has one entry a line. `maps` holds variable maps. */
+  readonly kind: 'list' | 'maps' | 'text' | 'boolean';
+  readonly default?: string;
+  readonly choices?: readonly string[];
+  readonly description: string;
+}
+
+/** The job's options. `action.yml`, the flags and the reference page come from this table or are tested against it. */
+export const INPUTS = {
+  files: { kind: 'list', description: 'Globs of the files to fill. A leading ! excludes.' },
+  'variable-files': { kind: 'list', description: 'Paths or globs of JSON, JSONC, YAML, TOML or dotenv maps.' },
+  'env-variables': { kind: 'list', description: 'Names or * patterns of the environment variables to use.' },
+  'secret-files': { kind: 'list', description: 'As variable-files, with values that are secret.' },
+  secrets: { kind: 'maps', description: 'Inline maps of secrets: JSON, NAME=value lines or NAME: value lines.' },
+  variables: { kind: 'maps', description: 'Inline maps: JSON, NAME=value lines or YAML.' },
+  delimiters: {
+    kind: 'list',
+    default: DEFAULT_DELIMITERS.join('\n'),
+    description: 'What marks a placeholder: START END, or START SEPARATOR END.',
+  },
+  'default-separator': {
+    kind: 'text',
+    default: ':',
+    description: 'Stands between a name and its default. The word none turns defaults off.',
+  },
+  'if-unresolved': {
+    kind: 'text',
+    default: 'warn',
+    choices: ['warn', 'ignore', 'empty', 'error'],
+    description: 'What to do with a placeholder that has no value.',
+  },
+  'if-no-files-found': {
+    kind: 'text',
+    default: 'error',
+    choices: ['error', 'warn', 'ignore'],
+    description: 'What to do when files matches nothing.',
+  },
+  'ignore-names': {
+    kind: 'list',
+    description: 'Names or * patterns that belong to another tool: neither filled nor reported.',
+  },
+  'empty-as-missing': { kind: 'boolean', default: 'false', description: 'Count empty text and null as not set.' },
+  'replace-keys': { kind: 'boolean', default: 'false', description: 'Fill placeholders in keys too.' },
+  'expand-variables': {
+    kind: 'boolean',
+    default: 'false',
+    description: 'Fill placeholders inside the values of variables, though never of secrets.',
+  },
+  format: {
+    kind: 'text',
+    default: 'auto',
+    choices: ['auto', ...FORMAT_NAMES],
+    description: 'The format of all files. With auto, the name of each decides.',
+  },
+  encoding: {
+    kind: 'text',
+    default: 'auto',
+    description: 'The encoding of files that have no byte order mark, such as windows-1252.',
+  },
+  'working-directory': { kind: 'text', description: 'Where relative paths and globs start.' },
+  'output-directory': {
+    kind: 'text',
+    description: 'Write every matched file here, at its path under the working directory, and not in place.',
+  },
+  'strip-suffix': { kind: 'text', description: 'With .tmpl, app.json.tmpl is kept and app.json is written.' },
+  'dry-run': { kind: 'boolean', default: 'false', description: 'Report everything and write nothing.' },
+  summary: { kind: 'boolean', default: 'true', description: 'Write the summary of files and names.' },
+} as const satisfies Record<string, Input>;
+
+export type InputName = keyof typeof INPUTS;
+
+export function isInput(name: string): name is InputName {
+  return Object.hasOwn(INPUTS, name);
+}

@@ -1,0 +1,92 @@
+import path from 'node:path';
+import { inFile, InfillError } from '../engine/error.js';
+import { selectEnvironment } from '../variables/environment.js';
+import { Layer } from '../variables/layer.js';
+import { parseVariableFile } from '../variables/parse/file.js';
+import { parseInline } from '../variables/parse/inline.js';
+import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
+import { parseGlobs } from '../workspace/glob.js';
+import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
+import type { Options } from './options.js';
+import type { Report } from './report.js';
+import type { Site } from './site.js';
+
+export interface Variables {
+  /** Weakest first. */
+  readonly layers: readonly Layer[];
+  /** The real paths of the variable and secret files. */
+  readonly files: ReadonlySet<string>;
+}
+
+type FileInput = 'variable-files' | 'secret-files';
+
+/** A map pasted where a path belongs must not be quoted back. */
+function notFound(input: FileInput, lines: readonly string[], line: string): InfillError {
+  if (lines.some((each) => /[="]|: |^[{[]$|^-----/.test(each))) {
+    return new InfillError(
+      `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`,
+    );
+  }
+  return new InfillError(
+    `The ${input} entry "${line}" finds no file. Check the path, which starts at the working directory.`,
+  );
+}
+
+/** In the order of the entries. The matches of each are sorted. */
+function findMaps(input: FileInput, lines: readonly string[], site: Site): FoundFile[] {
+  const finder = new Finder(site);
+  const entries = lines.map((line) => ({ line, globs: parseGlobs([line], site.workingDirectory) }));
+  const all = entries.flatMap(({ globs }) => globs);
+  return entries.flatMap(({ line, globs }) => {
+    const [first] = globs;
+    if (first === undefined || first.excludes) return [];
+    if (!site.workspace.contains(first.root) && isPipe(first.root)) return [{ path: first.root, real: first.root }];
+    const found = globs.flatMap((glob) => finder.find(glob, all)).sort(byPath);
+    if (found.length === 0) throw notFound(input, lines, line);
+    return found;
+  });
+}
+
+async function readLayers(files: readonly FoundFile[], secret: boolean, site: Site): Promise<Layer[]> {
+  const layers: Layer[] = [];
+  for (const file of files) {
+    const shown = site.workspace.show(file.path);
+    try {
+      const text = await decodeText(readBytes(file.real), site.codec);
+      for (const map of await parseVariableFile(path.basename(file.path), text))
+        layers.push(new Layer(shown, map, secret));
+    } catch (error) {
+      throw inFile(error, shown);
+    }
+  }
+  return layers;
+}
+
+async function inlineLayers(input: 'variables' | 'secrets', options: Options, report: Report): Promise<Layer[]> {
+  const layers: Layer[] = [];
+  for (const text of options[input]) {
+    const maps = await parseInline(text, input, (message) => report.warn(message));
+    for (const map of maps) layers.push(new Layer(input, map, input === 'secrets'));
+  }
+  return layers;
+}
+
+export async function loadVariables(options: Options, site: Site, report: Report): Promise<Variables> {
+  const secretFiles = findMaps('secret-files', options.secretFiles, site);
+  const secretPaths = new Set(secretFiles.map(({ real }) => real));
+  // A file that both inputs match is secret, and must not supply its values unmasked as well.
+  const variableFiles = findMaps('variable-files', options.variableFiles, site).filter(
+    ({ real }) => !secretPaths.has(real),
+  );
+  const layers = [
+    ...(await readLayers(variableFiles, false, site)),
+    new Layer('env-variables', selectEnvironment(site.environment, options.envVariables), false),
+    ...(await readLayers(secretFiles, true, site)),
+    ...(await inlineLayers('secrets', options, report)),
+    ...(await inlineLayers('variables', options, report)),
+  ];
+  return {
+    layers: layers.filter((layer) => layer.values.size > 0),
+    files: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
+  };
+}

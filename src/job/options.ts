@@ -1,0 +1,83 @@
+import { parseDelimiters, type Delimiters } from '../engine/delimiters.js';
+import { InfillError } from '../engine/error.js';
+import { INPUTS, type Input, type InputName } from './inputs.js';
+
+type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;
+
+/** The inputs, checked and typed. */
+export interface Options {
+  readonly files: readonly string[];
+  readonly variableFiles: readonly string[];
+  readonly envVariables: readonly string[];
+  readonly secretFiles: readonly string[];
+  readonly secrets: readonly string[];
+  readonly variables: readonly string[];
+  readonly delimiters: readonly Delimiters[];
+  readonly defaultSeparator: string | undefined;
+  readonly ifUnresolved: Choice<'if-unresolved'>;
+  readonly ifNoFilesFound: Choice<'if-no-files-found'>;
+  readonly ignoreNames: readonly string[];
+  readonly emptyAsMissing: boolean;
+  readonly replaceKeys: boolean;
+  readonly expandVariables: boolean;
+  readonly format: Choice<'format'>;
+  readonly encoding: string;
+  readonly workingDirectory: string;
+  readonly outputDirectory: string;
+  readonly stripSuffix: string;
+  readonly dryRun: boolean;
+  readonly summary: boolean;
+}
+
+/** The texts given for an input: one from the runner, or one for each time a flag is repeated. */
+export type Given = (name: InputName) => readonly string[];
+
+function pick<Choice extends string>(name: InputName, text: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((each) => each === text.toLowerCase());
+  if (choice !== undefined) return choice;
+  throw new InfillError(`The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
+}
+
+/** An empty input means its default: the runner passes an empty expression over the default in `action.yml`. */
+export function readOptions(given: Given): Options {
+  const texts = (name: InputName): string[] => {
+    const own = given(name).filter((each) => each.trim() !== '');
+    const input: Input = INPUTS[name];
+    return own.length > 0 || input.default === undefined ? own : [input.default];
+  };
+  const text = (name: InputName): string => texts(name).at(-1)?.trim() ?? '';
+  const flag = (name: InputName): boolean => pick(name, text(name), ['true', 'false']) === 'true';
+  const list = (name: InputName): string[] =>
+    texts(name)
+      .flatMap((each) => each.split(/[\r\n]/))
+      .map((line) => line.trim())
+      .filter((line) => line !== '');
+
+  const envVariables = list('env-variables').flatMap((line) => (line.startsWith('#') ? [] : line.split(/[\s,]+/)));
+  if (envVariables.some((name) => /[=:]/.test(name))) {
+    throw new InfillError('The env-variables input takes names, not values. Give values in variables or secrets.');
+  }
+  return {
+    files: list('files'),
+    variableFiles: list('variable-files'),
+    envVariables,
+    secretFiles: list('secret-files'),
+    secrets: texts('secrets'),
+    variables: texts('variables'),
+    delimiters: list('delimiters').map(parseDelimiters),
+    defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
+    ifUnresolved: pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices),
+    ifNoFilesFound: pick('if-no-files-found', text('if-no-files-found'), INPUTS['if-no-files-found'].choices),
+    ignoreNames: list('ignore-names'),
+    emptyAsMissing: flag('empty-as-missing'),
+    replaceKeys: flag('replace-keys'),
+    expandVariables: flag('expand-variables'),
+    format: pick('format', text('format'), INPUTS.format.choices),
+    encoding: text('encoding'),
+    workingDirectory: text('working-directory'),
+    outputDirectory: text('output-directory'),
+    stripSuffix: text('strip-suffix'),
+    dryRun: flag('dry-run'),
+    summary: flag('summary'),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Delimiters } from '../engine/delimiters.js';
+import { detectEncoding } from '../workspace/detect.js';
+import { Source } from '../workspace/source.js';
+import type { Task } from './plan.js';
+
+const NAME = '[A-Za-z][\\w.:-]{0,100}';
+
+/** The placeholders of other tools, by their entry for `delimiters`. */
+const STYLES: readonly (readonly [string, RegExp])[] = [
+  ['#{ }#', new RegExp(`#\\{ ?${NAME} ?\\}#`)],
+  ['#{ }', new RegExp(`#\\{${NAME}\\}(?!#)`)],
+  ['${ }', new RegExp(`\\$\\{${NAME}\\}`)],
+  ['$( )', new RegExp(`\\$\\(${NAME}\\)`)],
+  ['__ __', new RegExp(`__${NAME}__`)],
+  ['{{ }}', new RegExp(`(?<!\\$)\\{\\{ ?${NAME} ?\\}\\}`)],
+];
+const MAX_FILES_SEARCHED = 1000;
+
+/** The warning for files that hold no placeholder at all. It names the styles that they seem to use. */
+export async function noPlaceholderWarning(tasks: readonly Task[], delimiters: readonly Delimiters[]): Promise<string> {
+  const own = delimiters.map(({ start, end }) => `${start} ${end}`);
+  const seen = new Set<string>();
+  for (const { template } of tasks.slice(0, MAX_FILES_SEARCHED)) {
+    const source = new Source(template.real, template.shown);
+    try {
+      const { head } = source;
+      const encoding = await detectEncoding({ head, chunks: () => [head] }, undefined);
+      const text = encoding?.codec.decode(head) ?? '';
+      for (const [style, pattern] of STYLES) if (!own.includes(style) && pattern.test(text)) seen.add(style);
+    } finally {
+      source.close();
+    }
+  }
+  const example = (style: string): string => style.replace(' ', 'x');
+  const problem = `The matched files hold no placeholder like ${own.map(example).join(' or ')}.`;
+  if (seen.size === 0) return `${problem} Check files and delimiters, and that no earlier step has filled them.`;
+  const styles = [...seen];
+  return `${problem} They do hold ${styles.map(example).join(' and ')}: to fill that, set delimiters to ${styles.map((style) => `"${style}"`).join(' or ')}.`;
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { InfillError } from '../engine/error.js';
+import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
+import { parseGlobs } from '../workspace/glob.js';
+import { isInside, realPath } from '../workspace/paths.js';
+import type { Target } from '../workspace/transaction.js';
+import type { Options } from './options.js';
+import type { Report } from './report.js';
+import { resolvePath, type Site } from './site.js';
+
+/** One file to fill, and where its result goes. */
+export interface Task {
+  readonly template: Target;
+  readonly target: Target;
+  /** The file name that decides the format. */
+  readonly name: string;
+}
+
+function stripSuffix(name: string, suffix: string): string {
+  if (suffix === '' || !name.toLowerCase().endsWith(suffix.toLowerCase())) return name;
+  // The suffix may be given without its dot.
+  return name.slice(0, -suffix.length).replace(/\.+$/, '') || name;
+}
+
+function findTemplates(options: Options, site: Site, skipped: ReadonlySet<string>): FoundFile[] {
+  const finder = new Finder(site, skipped);
+  const globs = parseGlobs(options.files, site.workingDirectory);
+  return globs.flatMap((glob) => (glob.excludes ? [] : finder.find(glob, globs))).sort(byPath);
+}
+
+function reportNoFiles({ files, ifNoFilesFound }: Options, report: Report): void {
+  const listed = files.slice(0, 10).map((pattern) => `"${pattern}"`);
+  const hint = files.some((pattern) => /[,; ]/.test(pattern.replace(/\{.*\}/, '')))
+    ? 'Give one pattern a line.'
+    : 'Patterns start at the working directory, and a wildcard matches files only.';
+  const message = `No file matches ${listed.join(', ')}${files.length > listed.length ? ' and others' : ''}. ${hint}`;
+  if (ifNoFilesFound === 'error') throw new InfillError(message);
+  if (ifNoFilesFound === 'warn') report.warn(message);
+}
+
+/** Finds the templates and gives each its target. `variableFiles` are never templates. */
+export function plan(options: Options, site: Site, variableFiles: ReadonlySet<string>, report: Report): Task[] {
+  const { workspace, workingDirectory } = site;
+  if (options.files.length === 0)
+    throw new InfillError('The files input is required. Give globs of the files to fill.');
+  const output = options.outputDirectory === '' ? undefined : resolvePath(workingDirectory, options.outputDirectory);
+  const skipped = new Set(variableFiles);
+  if (output !== undefined && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
+  const found = findTemplates(options, site, skipped);
+  if (found.length === 0) reportNoFiles(options, report);
+
+  const tasks = new Map<string, Task>();
+  for (const file of found) {
+    const template = { real: file.real, shown: workspace.show(file.real) };
+    const ownName = path.basename(file.path);
+    const name = stripSuffix(ownName, options.stripSuffix);
+    let target = template;
+    if (output !== undefined || name !== ownName) {
+      if (output !== undefined && !isInside(workingDirectory, file.path)) {
+        throw new InfillError(
+          'This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.',
+          { file: template.shown },
+        );
+      }
+      const folder = path.dirname(file.path);
+      const wanted = path.join(
+        output === undefined ? folder : path.join(output, path.relative(workingDirectory, folder)),
+        name,
+      );
+      const real = realPath(wanted);
+      if (!workspace.allows(wanted, real)) {
+        site.onEscape(wanted);
+        continue;
+      }
+      target = { real, shown: workspace.show(real) };
+    }
+
+    const rival = tasks.get(target.real);
+    if (rival !== undefined && rival.template.real !== template.real) {
+      throw new InfillError(
+        `Both "${rival.template.shown}" and "${template.shown}" would be written to "${target.shown}". Exclude one of them in files.`,
+        { file: template.shown },
+      );
+    }
+    // Of several ways to one file, its own name decides the format.
+    if (rival === undefined || ownName === path.basename(file.real)) tasks.set(target.real, { template, target, name });
+  }
+  return [...tasks.values()];
+}

@@ -1,0 +1,76 @@
+import { expected, type Place } from '../engine/error.js';
+import { Tally } from '../engine/tally.js';
+
+export interface Message {
+  readonly level: 'error' | 'warning';
+  readonly text: string;
+  readonly place: Place;
+  /** Messages about one name share a subject. Where there is no room for all, distinct subjects go first. */
+  readonly subject: string;
+}
+
+export interface Unresolved {
+  readonly name: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface FileResult {
+  readonly file: string;
+  readonly replaced: number;
+}
+
+export const MAX_UNRESOLVED_LISTED = 500;
+
+/** All that a run has to tell. It holds no value, but for the tally's forms of secrets to mask. */
+export class Report {
+  readonly tally = new Tally();
+  readonly messages: Message[] = [];
+  /** The first unresolved placeholders. The tally counts all. */
+  readonly unresolved: Unresolved[] = [];
+  /** The files that changed or, in a dry run, would. */
+  changed: FileResult[] = [];
+  /** Findings past the tally's limit, which have no message. */
+  unlisted = 0;
+  matched = 0;
+  dryRun = false;
+  failed = false;
+
+  get replacedCount(): number {
+    return this.failed ? 0 : this.tally.replaced;
+  }
+
+  warn(text: string, place: Place = {}, subject: string = text): void {
+    this.messages.push({ level: 'warning', text, place, subject });
+  }
+
+  fail(text: string, place: Place = {}, subject: string = text): void {
+    this.messages.push({ level: 'error', text, place, subject });
+    this.failed = true;
+  }
+
+  /** Notes an expected failure. A bug is thrown on. */
+  failWith(error: unknown): void {
+    const { message, place } = expected(error);
+    this.fail(message, place);
+  }
+}
+
+export interface Outputs {
+  readonly changed: boolean;
+  readonly 'changed-files': readonly string[];
+  readonly 'replaced-count': number;
+  readonly 'unresolved-count': number;
+  readonly unresolved: readonly Unresolved[];
+}
+
+export function outputsOf(report: Report): Outputs {
+  return {
+    changed: report.changed.length > 0,
+    'changed-files': report.changed.map(({ file }) => file),
+    'replaced-count': report.replacedCount,
+    'unresolved-count': report.tally.counts.unresolved,
+    unresolved: report.unresolved,
+  };
+}

@@ -1,0 +1,63 @@
+import { inFile } from '../engine/error.js';
+import { Transaction } from '../workspace/transaction.js';
+import { FileFiller } from './fill-file.js';
+import { Pacer } from './interruption.js';
+import { loadVariables } from './load-variables.js';
+import type { Options } from './options.js';
+import { noPlaceholderWarning } from './other-styles.js';
+import { plan, type Task } from './plan.js';
+import type { FileResult, Report } from './report.js';
+import { Session } from './session.js';
+import { siteOf, type Host } from './site.js';
+
+/** One run, from top to bottom. Expected failures end up in the report, with every file as it was. */
+export async function run(options: Options, host: Host, report: Report): Promise<void> {
+  const pacer = new Pacer(host.signal);
+  const transaction = new Transaction(({ shown }) =>
+    report.warn('Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.', {
+      file: shown,
+    }),
+  );
+  report.dryRun = options.dryRun;
+  try {
+    try {
+      const site = await siteOf(options, host, report);
+      const variables = await loadVariables(options, site, report);
+      const tasks = plan(options, site, variables.files, report);
+      const session = new Session(options, variables.layers, host.environment, report);
+      const changed = await fillAll(tasks, new FileFiller(session, site.codec, transaction, pacer), pacer, report);
+      if (report.failed) return;
+      if (tasks.length > 0 && report.tally.seen === 0)
+        report.warn(await noPlaceholderWarning(tasks, options.delimiters));
+      await pacer.pause();
+      transaction.commit();
+      report.changed = changed;
+    } finally {
+      transaction.rollBack();
+    }
+  } catch (error) {
+    report.failWith(error);
+  }
+}
+
+/** Goes on past a file that fails, so that one run shows every problem. */
+async function fillAll(
+  tasks: readonly Task[],
+  filler: FileFiller,
+  pacer: Pacer,
+  report: Report,
+): Promise<FileResult[]> {
+  const changed: FileResult[] = [];
+  report.matched = tasks.length;
+  for (const task of tasks) {
+    const before = report.tally.replaced;
+    try {
+      if (await filler.fill(task)) changed.push({ file: task.target.shown, replaced: report.tally.replaced - before });
+    } catch (error) {
+      if (pacer.isAborted) throw error;
+      report.failWith(inFile(error, task.template.shown));
+    }
+    if (pacer.isDue) await pacer.pause();
+  }
+  return changed.sort((a, b) => (a.file < b.file ? -1 : 1));
+}

@@ -1,0 +1,61 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { InfillError } from '../engine/error.js';
+import type { Environment } from '../variables/environment.js';
+import { namedCodec, type Codec } from '../workspace/codec.js';
+import { attempt } from '../workspace/faults.js';
+import type { Scope } from '../workspace/find-files.js';
+import { isInside, realPath, Workspace } from '../workspace/paths.js';
+import type { Options } from './options.js';
+import type { Report } from './report.js';
+
+/** What the caller's surroundings give a run. */
+export interface Host {
+  /** GitHub's workspace. Without one it is the current folder, or a working directory outside that. */
+  readonly workspace?: string;
+  readonly environment: Environment;
+  readonly signal?: AbortSignal;
+}
+
+/** Where a run takes place. */
+export interface Site extends Scope {
+  readonly workingDirectory: string;
+  readonly environment: Environment;
+  /** The codec of the `encoding` input. */
+  readonly codec: Codec | undefined;
+}
+
+/** A path as people type it: `\` separates on every system. */
+export function resolvePath(from: string, typed: string): string {
+  return path.resolve(from, typed.replaceAll('\\', '/'));
+}
+
+export async function siteOf(options: Options, host: Host, report: Report): Promise<Site> {
+  const base = path.resolve(host.workspace ?? '');
+  const workingDirectory = resolvePath(base, options.workingDirectory);
+  const stats = attempt('read', options.workingDirectory, () => statSync(workingDirectory, { throwIfNoEntry: false }));
+  if (!stats?.isDirectory()) {
+    throw new InfillError(
+      `The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`,
+    );
+  }
+  const staysInBase = host.workspace !== undefined || isInside(realPath(base), realPath(workingDirectory));
+  const workspace = new Workspace(staysInBase ? base : workingDirectory);
+  const escapes = new Set<string>();
+  const onEscape = (link: string): void => {
+    if (escapes.has(link)) return;
+    escapes.add(link);
+    report.warn(
+      'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern.',
+      { file: workspace.show(link) },
+      link,
+    );
+  };
+  return {
+    workspace,
+    onEscape,
+    workingDirectory,
+    environment: host.environment,
+    codec: await namedCodec(options.encoding),
+  };
+}

@@ -1,0 +1,68 @@
+import type { Place } from '../engine/error.js';
+import { FILTER_NAMES } from '../engine/filters.js';
+import type { Miss } from '../engine/lookup.js';
+import type { Report } from './report.js';
+
+/** Gives a likely cause for a name that is not set. */
+export type Hint = (name: string, separator: string) => string | undefined;
+
+export function describeMiss({ name, separator, cause, culprit, within }: Miss, hint: Hint): string {
+  const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;
+  switch (cause) {
+    case 'unset':
+      return `${subject} is not set. ${hint(name, separator) ?? 'Define it, give it a default, or list it in ignore-names.'}`;
+    case 'empty':
+      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
+    case 'empty-secret':
+      return (
+        `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` +
+        'GitHub gives an empty secret when its name is misspelt or the run may not use it.'
+      );
+    case 'inexact-secret':
+      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+    case 'key':
+      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
+    case 'filter':
+      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(', ')}.`;
+  }
+}
+
+/** `path:line:column: `, as far as it is known. */
+export function prefixOf({ file, line, column }: Place): string {
+  const known = [file, line, column].filter((part) => part !== undefined && part !== '');
+  return known.length === 0 ? '' : `${known.join(':')}: `;
+}
+
+/**
+ * Keeps users' text on one line, and from acting on a terminal or on GitHub's runner, which obeys `::` at the start
+ * of a line and `##[` anywhere in it.
+ */
+export function printable(text: string): string {
+  return text
+    .replace(/[\p{Cc}\u2028\u2029]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replaceAll('##[', '##\\[')
+    .replace(/^(\s*:):/, '$1\\:');
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function headline(report: Report): string {
+  const unresolved = report.tally.counts.unresolved;
+  const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
+  if (report.failed) return `Failed. No file was changed.${rest}`;
+  const [filled, changed] = report.dryRun ? ['Dry run: would fill', 'change'] : ['Filled', 'changed'];
+  const files = `${report.changed.length} of ${count(report.matched, 'file')}`;
+  return `${filled} ${count(report.replacedCount, 'placeholder')} and ${changed} ${files}.${rest}`;
+}
+
+export function unlistedNote({ unlisted }: Report): string[] {
+  return unlisted === 0 ? [] : [`${unlisted} more are not listed.`];
+}
+
+/** A bug's own message might quote a value, so only its kind is shown. */
+export function describeBug(error: unknown): string {
+  const { name = 'Error', code = '' } = (error ?? {}) as { name?: string; code?: string };
+  return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
+}

@@ -1,0 +1,55 @@
+/** One entry, or several. A text may hold one entry a line. */
+type List = string | readonly string[];
+
+/** An object, or a text as the action's `variables` and `secrets` take it. In an array, later maps win. */
+type Maps = string | object | readonly (string | object)[];
+
+/** Each option is the action's input of the same name. */
+export interface FillTextOptions {
+  readonly variableFiles?: List;
+  readonly envVariables?: List;
+  readonly secretFiles?: List;
+  readonly secrets?: Maps;
+  readonly variables?: Maps;
+  /** Entries such as `'#{ }#'`. */
+  readonly delimiters?: List;
+  readonly defaultSeparator?: string;
+  readonly ifUnresolved?: 'warn' | 'ignore' | 'empty' | 'error';
+  readonly ignoreNames?: List;
+  readonly emptyAsMissing?: boolean;
+  readonly replaceKeys?: boolean;
+  readonly expandVariables?: boolean;
+  /** For `fillText`, `auto` means `text`. */
+  readonly format?: 'auto' | 'json' | 'yaml' | 'toml' | 'xml' | 'html' | 'script' | 'dotenv' | 'properties' | 'text';
+  readonly encoding?: string;
+  readonly workingDirectory?: string;
+}
+
+export interface FillFilesOptions extends FillTextOptions {
+  readonly files: List;
+  readonly ifNoFilesFound?: 'error' | 'warn' | 'ignore';
+  readonly outputDirectory?: string;
+  readonly stripSuffix?: string;
+  readonly dryRun?: boolean;
+  /** Stops the run, with no file changed. */
+  readonly signal?: AbortSignal;
+}
+
+interface Result<Where> {
+  readonly replacedCount: number;
+  readonly unresolvedCount: number;
+  /** The first 500. */
+  readonly unresolved: readonly ({ readonly name: string; readonly line: number; readonly column: number } & Where)[];
+  /** Each starts with its place, as in `app.json:2:9: …`. */
+  readonly warnings: readonly string[];
+}
+
+export interface FillTextResult extends Result<unknown> {
+  readonly text: string;
+}
+
+export interface FillFilesResult extends Result<{ readonly file: string }> {
+  readonly changed: boolean;
+  /** Sorted, with `/`. In a dry run, the files that would change. */
+  readonly changedFiles: readonly string[];
+}

@@ -1,0 +1,82 @@
+import { tryJson } from '../engine/parse-json.js';
+import { looksLikeName } from '../engine/tag.js';
+import { childOf, isList, type Value, type ValueMap } from '../engine/value.js';
+import { cutsOf, walk, walkOn } from './walk.js';
+
+/** What one layer has at a path. */
+export interface Hit {
+  readonly value: Value;
+  /** The layer's own key that the path started with. */
+  readonly root?: string;
+  /** The path went into text that holds JSON. */
+  readonly inText?: boolean;
+}
+
+/** The outcome of looking for a name in one layer. */
+export interface Probe {
+  /** At the nested path, then at the environment-style names. */
+  readonly hits: readonly Hit[];
+  /** The path went into an array. Arrays do not merge, so weaker layers have no say. */
+  readonly inList: boolean;
+  /** The name of an empty secret that the path would have gone through. */
+  readonly withheld: string | undefined;
+}
+
+/** `gcp.key.email` may mean the JSON in `GCP_KEY`. This many leading parts of a path are tried so. */
+const MAX_ENVIRONMENT_CUTS = 4;
+
+function environmentNames(name: string, separator: string): string[] {
+  const steps = name
+    .replace(/\[(\d+)\]/g, (_, index: string) => separator + index)
+    .split(separator)
+    .map((step) => step.toUpperCase().replace(/[-./~@[\]]/g, '_'));
+  return steps.length === 1 ? steps : [steps.join('_'), steps.join('__')];
+}
+
+/** One map of variables. */
+export class Layer {
+  readonly #parsedTexts = new Map<string, Value | undefined>();
+
+  constructor(
+    /** Names the layer in reports: an input, or a file's path. */
+    readonly label: string,
+    readonly values: ValueMap,
+    readonly secret: boolean,
+  ) {}
+
+  /** GitHub gives empty text or null for a secret that is misspelt or withheld. Inside its JSON they are data. */
+  withholds({ value, inText }: Hit): boolean {
+    return this.secret && !inText && (value === '' || value === null);
+  }
+
+  probe(name: string, separator: string, exact: boolean): Probe {
+    const probe = { hits: [] as Hit[], inList: false, withheld: undefined as string | undefined };
+    const child = (parent: Hit, key: string): Hit | undefined => {
+      if (this.withholds(parent)) probe.withheld = parent.root;
+      const isText = typeof parent.value === 'string';
+      const container = isText ? this.#parse(parent.value) : parent.value;
+      probe.inList ||= isList(container);
+      const value = childOf(container, key);
+      return value === undefined ? undefined : { value, root: parent.root ?? key, inText: parent.inText || isText };
+    };
+    const top: Hit = { value: this.values };
+    const nested = walk(top, name, separator, child);
+    if (nested !== undefined) probe.hits.push(nested);
+    if (exact || !looksLikeName(name, separator)) return probe;
+
+    for (const cut of [name.length, ...cutsOf(name, separator, MAX_ENVIRONMENT_CUTS).reverse()]) {
+      const start = name.slice(0, cut);
+      for (const key of environmentNames(start, separator)) {
+        const hit = key === start ? undefined : walkOn(child(top, key), name.slice(cut), separator, child);
+        if (hit !== undefined) probe.hits.push(hit);
+      }
+    }
+    return probe;
+  }
+
+  #parse(text: string): Value | undefined {
+    if (!/^\s*[[{]/.test(text)) return undefined;
+    if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, tryJson(text));
+    return this.#parsedTexts.get(text);
+  }
+}

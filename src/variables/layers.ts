@@ -1,0 +1,154 @@
+import { isMiss, type Found, type Lookup, type Miss } from '../engine/lookup.js';
+import { textOf } from '../engine/serialize.js';
+import { childOf, isList, isMap, mapLeaves, type Value } from '../engine/value.js';
+import type { Hit, Layer } from './layer.js';
+
+export interface LookupRules {
+  readonly emptyAsMissing: boolean;
+  /** A secret does not answer to an environment-style name. */
+  readonly exactSecrets: boolean;
+}
+
+interface Candidate extends Hit {
+  readonly layer: Layer;
+}
+
+type Cause = Pick<Miss, 'cause' | 'culprit'>;
+
+/** One lookup, and what has gone into its answer. */
+interface Query {
+  readonly separator: string;
+  readonly expand: ((text: string) => Value) | undefined;
+  readonly origins: Set<string>;
+  readonly secrets: Set<string>;
+  withheld?: string;
+}
+
+/** Keys that could speak of the same variable, such as `db`, `db.port` and `DB_PORT`, have the same stem. */
+function stemOf(key: string): string {
+  return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? '';
+}
+
+/** Looks names up in a stack of layers. */
+export class Layers implements Lookup {
+  readonly #strongestFirst: readonly Layer[];
+  #stems: Map<string, number> | undefined;
+
+  constructor(
+    weakestFirst: readonly Layer[],
+    private readonly rules: LookupRules,
+  ) {
+    this.#strongestFirst = weakestFirst.toReversed();
+  }
+
+  has(name: string, separator: string): boolean {
+    return this.#strongestFirst.some((layer) => layer.probe(name, separator, this.#isExact(layer)).hits.length > 0);
+  }
+
+  find(name: string, separator: string, expand?: (text: string) => Value): Found | Miss {
+    const candidates = this.#candidates(name, separator);
+    if (isMiss(candidates)) return { name, separator, ...this.#explain(candidates, name, separator) };
+    const query: Query = { separator, expand, origins: new Set(), secrets: new Set() };
+    const value = this.#isContested(name, candidates)
+      ? this.#merge(name, candidates, query)
+      : this.#take(candidates[0], query);
+    if (query.withheld !== undefined) return { name, separator, cause: 'empty-secret', culprit: query.withheld };
+    return { value, origins: [...query.origins], secrets: [...query.secrets] };
+  }
+
+  #isExact(layer: Layer): boolean {
+    return layer.secret && this.rules.exactSecrets;
+  }
+
+  /**
+   * The value that wins and, if it is a map, the weaker maps that it merges with.
+   * `inherited` are the hits that the parent's own candidates give, whose keys a path may not be able to spell.
+   */
+  #candidates(
+    name: string,
+    separator: string,
+    inherited: readonly Candidate[] = [],
+  ): [Candidate, ...Candidate[]] | Cause {
+    const found: Candidate[] = [];
+    let blank: Candidate | undefined;
+    for (const layer of this.#strongestFirst) {
+      const { hits, inList, withheld } = layer.probe(name, separator, this.#isExact(layer));
+      const own = layer.values.has(name) ? [] : inherited.filter((candidate) => candidate.layer === layer);
+      for (const hit of [...own, ...hits]) {
+        if (found.length > 0) {
+          if (isMap(hit.value)) found.push({ ...hit, layer });
+        } else if (layer.withholds(hit)) {
+          return { cause: 'empty-secret', culprit: hit.root };
+        } else if (hit.value === null || (hit.value === '' && this.rules.emptyAsMissing)) {
+          blank ??= { ...hit, layer };
+        } else if (isMap(hit.value)) {
+          found.push({ ...hit, layer });
+        } else {
+          return [{ ...hit, layer }];
+        }
+      }
+      if (withheld !== undefined && found.length === 0) return { cause: 'empty-secret', culprit: withheld };
+      if (inList || withheld !== undefined) break;
+    }
+    const [first, ...weaker] = found;
+    if (first !== undefined) return [first, ...weaker];
+    if (blank === undefined) return { cause: 'unset' };
+    return this.rules.emptyAsMissing && inherited.length === 0 ? { cause: 'empty' } : [blank];
+  }
+
+  #explain(cause: Cause, name: string, separator: string): Cause {
+    if (cause.cause !== 'unset') return cause;
+    const layers = this.#strongestFirst.filter((layer) => this.#isExact(layer));
+    const [loose] = layers.flatMap((layer) => layer.probe(name, separator, false).hits);
+    return loose === undefined ? cause : { cause: 'inexact-secret', culprit: loose.root };
+  }
+
+  /** Whether any other key could add to an object or array, or override a leaf of it. */
+  #isContested(name: string, [{ value }]: readonly [Candidate, ...Candidate[]]): boolean {
+    if (!isMap(value) && !isList(value)) return false;
+    if (this.#stems === undefined) {
+      this.#stems = new Map();
+      for (const key of this.#strongestFirst.flatMap((layer) => [...layer.values.keys()])) {
+        this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
+      }
+    }
+    return this.#stems.get(stemOf(name)) !== 1;
+  }
+
+  /** Builds an object or array from lookups of its members, so that it agrees with each of them. */
+  #merge(name: string, candidates: readonly [Candidate, ...Candidate[]], query: Query): Value {
+    const [winner] = candidates;
+    const member = (key: string): Value => {
+      const inherited = candidates.flatMap((parent) => {
+        const value = childOf(parent.value, key);
+        return value === undefined ? [] : [{ ...parent, value }];
+      });
+      const path = name + query.separator + key;
+      const found = this.#candidates(path, query.separator, inherited);
+      if (!isMiss(found)) return this.#merge(path, found, query);
+      if (found.cause !== 'empty-secret' && inherited[0] !== undefined) return this.#take(inherited[0], query);
+      query.withheld ??= found.culprit;
+      return null;
+    };
+    if (isList(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
+    const keys = new Set(candidates.toReversed().flatMap(({ value }) => (isMap(value) ? [...value.keys()] : [])));
+    return keys.size === 0 ? this.#take(winner, query) : new Map([...keys].map((key) => [key, member(key)]));
+  }
+
+  /** A value as one layer has it. */
+  #take(candidate: Candidate, query: Query): Value {
+    const { layer, value } = candidate;
+    const { expand } = query;
+    query.origins.add(layer.label);
+    if (!layer.secret) {
+      return expand === undefined
+        ? value
+        : mapLeaves(value, (leaf) => (typeof leaf === 'string' ? expand(leaf) : leaf));
+    }
+    return mapLeaves(value, (leaf) => {
+      if (layer.withholds({ ...candidate, value: leaf })) query.withheld ??= candidate.root;
+      query.secrets.add(textOf(leaf));
+      return leaf;
+    });
+  }
+}

@@ -1,0 +1,12 @@
+import { InfillError, type Place } from '../../engine/error.js';
+import { isMap, type Value, type ValueMap } from '../../engine/value.js';
+
+/** A document with nothing in it is an empty map. */
+export function asMap(value: Value, place?: Place): ValueMap {
+  if (value === null) return new Map();
+  if (isMap(value)) return value;
+  throw new InfillError(
+    'This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.',
+    place,
+  );
+}

@@ -1,0 +1,45 @@
+import { expected, InfillError } from '../../engine/error.js';
+import { parseJson } from '../../engine/parse-json.js';
+import type { ValueMap } from '../../engine/value.js';
+import { asMap } from './as-map.js';
+import { isAssignment, isBlankOrComment, parseLines } from './lines.js';
+
+const PASTING_HINT = 'Pass each ${{ … }} through toJSON, and put a --- line between maps.';
+
+async function parseMap(lines: readonly string[], secret: boolean, warn: (line: number) => void): Promise<ValueMap[]> {
+  const start = lines.findIndex((line) => !isBlankOrComment(line));
+  const first = lines[start];
+  if (first === undefined) return [];
+  const text = '\n'.repeat(start) + lines.slice(start).join('\n');
+  // toJSON gives null for a context that is not set.
+  if (text.trim() === 'null') return [];
+  if (first.trimStart().startsWith('{')) return [asMap(parseJson(text))];
+  if (secret || isAssignment(first)) return [parseLines(lines, secret)];
+  return (await import('./yaml.js')).parseYaml(text, { onCutShort: warn });
+}
+
+/** Reads the maps of the `variables` or `secrets` input. */
+export async function parseInline(
+  text: string,
+  input: 'variables' | 'secrets',
+  warn: (message: string) => void,
+): Promise<ValueMap[]> {
+  const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+  const maps: ValueMap[] = [];
+  for (let start = 0, end = 0; end <= lines.length; end++) {
+    if (end < lines.length && lines[end]?.trimEnd() !== '---') continue;
+    const where = (line = 1): string => `The ${input} input, line ${start + line}`;
+    const cutShort = (line: number): void =>
+      warn(
+        `${where(line)}: YAML takes " #" for the start of a comment, which may cut the value short. Quote the value, or use toJSON.`,
+      );
+    try {
+      maps.push(...(await parseMap(lines.slice(start, end), input === 'secrets', cutShort)));
+    } catch (error) {
+      const { message, place } = expected(error);
+      throw new InfillError(`${where(place.line)}: ${message}${message.includes('toJSON') ? '' : ` ${PASTING_HINT}`}`);
+    }
+    start = end + 1;
+  }
+  return maps;
+}

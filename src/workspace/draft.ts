@@ -1,0 +1,99 @@
+import { closeSync, statSync, writeSync, type Stats } from 'node:fs';
+import { InfillError } from '../engine/error.js';
+import { attempt, fault } from './faults.js';
+import { Source } from './source.js';
+import type { Target, Transaction } from './transaction.js';
+
+export interface Destination {
+  readonly target: Target;
+  /** The open template, if it is its own target. */
+  readonly inPlace: Source | undefined;
+  /** The mode for a target that does not exist yet. */
+  readonly mode: () => number;
+  /** Undefined only finds out whether the target would change. */
+  readonly transaction: Transaction | undefined;
+}
+
+/** The new content of one target. Nothing is staged until it differs from what the target holds. */
+export class Draft {
+  #changed = false;
+  /** How many bytes have agreed with the target's. */
+  #agreed = 0;
+  #descriptor: number | undefined;
+  readonly #current: Source | undefined;
+
+  constructor(private readonly destination: Destination) {
+    this.#current = destination.inPlace ?? openTarget(destination.target);
+  }
+
+  /** `edited` is false for bytes that are the template's own, at the position where it has them. */
+  write(bytes: Buffer, edited: boolean): void {
+    if (!this.#changed && this.#agrees(bytes, edited)) {
+      this.#agreed += bytes.length;
+      return;
+    }
+    this.#begin();
+    this.#append(bytes);
+  }
+
+  /** Whether the target changes. */
+  finish(): boolean {
+    if (this.#agreed !== this.#current?.size) this.#begin();
+    const { target, transaction } = this.destination;
+    if (this.#descriptor !== undefined) transaction?.seal(this.#descriptor, target, this.#old, this.#mode);
+    return this.#changed;
+  }
+
+  close(): void {
+    const descriptor = this.#descriptor;
+    if (this.destination.inPlace === undefined) this.#current?.close();
+    // A network file system may report a failed write only now.
+    if (descriptor !== undefined) this.#attempt(() => closeSync(descriptor));
+  }
+
+  get #old(): Stats | undefined {
+    return this.#current?.stats;
+  }
+
+  get #mode(): number {
+    return this.#old?.mode ?? this.destination.mode();
+  }
+
+  #agrees(bytes: Buffer, edited: boolean): boolean {
+    if (this.destination.inPlace !== undefined) return !edited;
+    return this.#current?.read(this.#agreed, Buffer.allocUnsafe(bytes.length)).equals(bytes) ?? false;
+  }
+
+  #begin(): void {
+    if (this.#changed) return;
+    this.#changed = true;
+    const { target, transaction } = this.destination;
+    if (transaction === undefined) return;
+    this.#descriptor = this.#attempt(() => transaction.stage(target, this.#old, this.#mode));
+    let left = this.#agreed;
+    for (const chunk of left > 0 ? (this.#current?.chunks() ?? []) : []) {
+      this.#append(chunk.subarray(0, left));
+      if ((left -= chunk.length) <= 0) break;
+    }
+  }
+
+  #append(bytes: Buffer): void {
+    const descriptor = this.#descriptor;
+    if (descriptor === undefined) return;
+    for (let written = 0; written < bytes.length;)
+      written += this.#attempt(() => writeSync(descriptor, bytes, written));
+  }
+
+  #attempt<Result>(operation: () => Result): Result {
+    return attempt('written', this.destination.target.shown, operation);
+  }
+}
+
+function openTarget({ real, shown }: Target): Source | undefined {
+  const stats = attempt('written', shown, () => statSync(real, { throwIfNoEntry: false }));
+  if (stats === undefined) return undefined;
+  if (stats.isDirectory()) throw fault('written', 'EISDIR', shown);
+  if (!stats.isFile())
+    throw new InfillError('This is a device or a pipe, and cannot be replaced. Choose another name.', { file: shown });
+  return new Source(real, shown);
+}

@@ -1,0 +1,118 @@
+import { lstatSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+// The toolkit's own walk cannot be pruned, follows links anywhere and prints commands. Its matcher is used alone.
+import { Pattern } from '../../node_modules/@actions/glob/lib/internal-pattern.js';
+import { InfillError } from '../engine/error.js';
+import { isInside } from './paths.js';
+
+const MAX_ALTERNATIVES = 1024;
+const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
+
+function expandBraces(pattern: string): string[] {
+  const results = new Set([pattern]);
+  for (const result of results) {
+    const found = INNERMOST_BRACES.exec(result);
+    if (found === null) continue;
+    results.delete(result);
+    const [before, after] = [result.slice(0, found.index), result.slice(found.index + found[0].length)];
+    for (const choice of found[1]?.split(',') ?? []) results.add(before + choice.trim() + after);
+    if (results.size > MAX_ALTERNATIVES) {
+      throw new InfillError(
+        `A pattern's braces give more than ${MAX_ALTERNATIVES} alternatives. Use a wildcard instead.`,
+      );
+    }
+  }
+  return [...results];
+}
+
+function exists(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** `\[id\]` escapes brackets, as in the toolkit. Any other backslash is a separator. */
+function withSlashes(pattern: string): string {
+  return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, '[[]$1]').replaceAll('\\', '/');
+}
+
+/** The matcher wants absolute paths. What lies under a glob's root is matched as if under this one. */
+const TOP = path.resolve('/');
+
+/** One pattern, split into the folder or file that it names literally and the wildcards below that. */
+export class Glob {
+  readonly root: string;
+  readonly namesNodeModules: boolean;
+  readonly #itself: Pattern | undefined;
+  readonly #contents: Pattern | undefined;
+  readonly #rootLength: number;
+
+  constructor(
+    pattern: string,
+    readonly excludes: boolean,
+    from: string,
+  ) {
+    const isHome = /^~(?:\/|$)/.test(pattern);
+    const start = isHome ? '~' : path.parse(pattern).root;
+    const steps = path.posix
+      .normalize(`./${pattern.slice(start.length)}`)
+      .split('/')
+      .filter((step) => step !== '' && step !== '.');
+    this.namesNodeModules = steps.includes('node_modules');
+    this.root = isHome ? homedir() : path.resolve(from, start);
+    for (let step = steps[0]; step !== undefined; step = steps[0]) {
+      const next = path.join(this.root, step);
+      // `[id]` is a literal name if there is one.
+      if (/[*?]/.test(step) || (step.includes('[') && !exists(next))) break;
+      this.root = next;
+      steps.shift();
+    }
+    this.#rootLength = this.root.length + (this.root.endsWith(path.sep) ? 0 : 1);
+    if (steps.length === 0) return;
+    const matcher = (...more: string[]): Pattern =>
+      new Pattern(TOP + [...steps, ...more].join('/'), true, undefined, TOP);
+    const onlyFolders = pattern.endsWith('/');
+    this.#itself = onlyFolders ? matcher('**') : matcher();
+    this.#contents = excludes ? matcher('**') : undefined;
+  }
+
+  get isLiteral(): boolean {
+    return this.#itself === undefined;
+  }
+
+  /** For a file under the root. With no wildcards, all of them match. */
+  matches(file: string): boolean {
+    return this.#itself === undefined || Boolean(this.#itself.match(this.#below(file)));
+  }
+
+  /** For a folder under the root: whether anything in it could match. */
+  mayMatchIn(folder: string): boolean {
+    return this.#itself?.partialMatch(this.#below(folder)) ?? true;
+  }
+
+  /** For an exclusion and any path: whether it is matched, or lies in a folder that is. */
+  covers(file: string): boolean {
+    if (!isInside(this.root, file)) return false;
+    return this.matches(file) || Boolean(this.#contents?.match(this.#below(file)));
+  }
+
+  #below(file: string): string {
+    return TOP + file.slice(this.#rootLength);
+  }
+}
+
+/** Reads patterns as people type them. A line that starts with `#` is a comment. */
+export function parseGlobs(lines: readonly string[], from: string): Glob[] {
+  return lines.flatMap((line) => {
+    if (line.startsWith('#') && !exists(path.resolve(from, line))) return [];
+    const marks = /^[!\s]*/.exec(line)?.[0] ?? '';
+    const excludes = marks.split('!').length % 2 === 0;
+    const pattern = withSlashes(line.slice(marks.length));
+    if (pattern === '') return [];
+    const isLiteral = pattern.includes('{') && exists(path.resolve(from, pattern));
+    return (isLiteral ? [pattern] : expandBraces(pattern)).map((choice) => new Glob(choice, excludes, from));
+  });
+}

@@ -1,0 +1,75 @@
+import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { InfillError } from '../engine/error.js';
+import { MIB } from '../engine/limits.js';
+import { attempt } from './faults.js';
+
+/** How much of a file is handled at a time. Larger pieces fall out of the processor's cache. */
+export const CHUNK = 256 * 1024;
+
+/** Most files hold no placeholder, so their bytes are not worth a buffer each. */
+let spare: Buffer | undefined;
+
+/** A regular file, open for reading. */
+export class Source {
+  /** The file's first bytes, or all of them. They are valid until `close`. */
+  readonly head: Buffer;
+  readonly #buffer: Buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK);
+  readonly #descriptor: number;
+  #stats: Stats | undefined;
+
+  constructor(
+    file: string,
+    private readonly shown: string,
+  ) {
+    this.#descriptor = attempt('read', shown, () => openSync(file, 'r'));
+    spare = undefined;
+    try {
+      this.head = this.read(0, this.#buffer);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  get stats(): Stats {
+    return (this.#stats ??= fstatSync(this.#descriptor));
+  }
+
+  get isSmall(): boolean {
+    return this.head.length < CHUNK;
+  }
+
+  get size(): number {
+    return this.isSmall ? this.head.length : this.stats.size;
+  }
+
+  /** Fills `into` from a position, and gives the part that was filled. Only the file's end leaves it short. */
+  read(position: number, into: Buffer): Buffer {
+    let filled = 0;
+    while (filled < into.length) {
+      const count = attempt('read', this.shown, () =>
+        readSync(this.#descriptor, into, filled, into.length - filled, position + filled),
+      );
+      if (count === 0) break;
+      filled += count;
+    }
+    return into.subarray(0, filled);
+  }
+
+  /** The whole file, in pieces that are each valid until the next. */
+  *chunks(): Generator<Buffer> {
+    yield this.head;
+    const buffer = this.isSmall ? undefined : Buffer.allocUnsafeSlow(CHUNK);
+    for (let position = CHUNK; buffer !== undefined && position < this.size; position += CHUNK)
+      yield this.read(position, buffer);
+  }
+
+  close(): void {
+    spare = this.#buffer;
+    closeSync(this.#descriptor);
+  }
+}
+
+export function tooLarge(limit: number, what: string, remedy: string): InfillError {
+  return new InfillError(`This exceeds the limit of ${limit / MIB} MiB for ${what}. ${remedy}.`);
+}
