@@ -1,0 +1,1 @@
+// A floor: Node starts, and ends.

@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Imports point down this list, never up. */
+const FOLDERS = ['action', 'cli', 'library', 'job', 'workspace', 'variables', 'formats', 'engine'];
+const PURE = ['variables', 'formats', 'engine'];
+
+function importRules(folder, index) {
+  const above = FOLDERS.slice(0, index);
+  const banned = [
+    above.length > 0 && {
+      regex: `^(?:\\.\\./)+(?:${above.join('|')})/`,
+      message: `${folder}/ imports only from the folders below it: ${FOLDERS.join(', ')}.`,
+    },
+    folder !== 'action' && { regex: '^@actions/core', message: 'Only action/ speaks to the runner.' },
+    PURE.includes(folder) && { regex: '^node:', message: `${folder}/ does no I/O.` },
+  ].filter(Boolean);
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: banned }],
+      // The rule above does not see import().
+      'no-restricted-syntax': [
+        'error',
+        ...banned.map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
+          message,
+        })),
+      ],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', 'examples'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    // Escaping control characters is this project's job.
+    rules: { 'no-control-regex': 'off', eqeqeq: 'error', 'prefer-const': 'error' },
+  },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      'no-console': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  FOLDERS.map(importRules),
+);
