@@ -66,9 +66,11 @@ function* largeJson(records, at) {
   const description = 'A product of the catalogue, with a description as long as the one that such an export holds.';
   yield '[\n';
   for (let n = 0; n < records; n++) {
-    yield `  {\n    "id": ${n},\n    "name": "product-${n}",\n    "endpoint": "${at(n)}",\n` +
+    yield (
+      `  {\n    "id": ${n},\n    "name": "product-${n}",\n    "endpoint": "${at(n)}",\n` +
       `    "description": "${description}",\n    "tags": ["catalogue", "export", "stock"],\n` +
-      `    "price": 19.99,\n    "available": true\n  }${n + 1 < records ? ',' : ''}\n`;
+      `    "price": 19.99,\n    "available": true\n  }${n + 1 < records ? ',' : ''}\n`
+    );
   }
   yield ']\n';
 }

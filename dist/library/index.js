@@ -9431,8 +9431,9 @@ function parse(text) {
         return undefined;
     }
 }
+const isObject = (value) => typeof value === 'object';
 function copy(value) {
-    if (typeof value !== 'object')
+    if (!isObject(value))
         return value;
     try {
         return JSON.parse(JSON.stringify(value));
@@ -9442,11 +9443,10 @@ function copy(value) {
         return structuredClone(value);
     }
 }
-const PLAIN_DATA = {
-    copy,
-    parse,
-    textOf: (value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)),
-};
+function textOf(value) {
+    return isObject(value) ? JSON.stringify(value) : String(value);
+}
+const PLAIN_DATA = { copy, parse, textOf };
 function readMap(map) {
     const read = typeof map === 'string' ? parse(map) : map;
     if (read === undefined && typeof map === 'string') {

@@ -26,8 +26,10 @@ function parse(text: string): unknown {
   }
 }
 
+const isObject = (value: unknown): boolean => typeof value === 'object';
+
 function copy(value: unknown): unknown {
-  if (typeof value !== 'object') return value;
+  if (!isObject(value)) return value;
   try {
     return JSON.parse(JSON.stringify(value));
   } catch {
@@ -36,11 +38,11 @@ function copy(value: unknown): unknown {
   }
 }
 
-const PLAIN_DATA: Data = {
-  copy,
-  parse,
-  textOf: (value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)),
-};
+function textOf(value: unknown): string {
+  return isObject(value) ? JSON.stringify(value) : String(value);
+}
+
+const PLAIN_DATA: Data = { copy, parse, textOf };
 
 function readMap(map: VariableMap): unknown {
   const read = typeof map === 'string' ? parse(map) : map;
