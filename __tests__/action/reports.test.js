@@ -1,0 +1,97 @@
+import { runAction } from '../support/action.js';
+
+test('an unresolved placeholder is an annotation with its place and the nearest name', () => {
+  const inputs = { variables: 'db: {host: h, port: 1}', 'working-directory': 'app' };
+  const { warnings, outputs } = runAction({ 'app/a.json': '{\n  "é": "{{db.hots}}", "p": "{{db.port}}"}' }, inputs);
+  const text = 'app/a.json:2:9: "db.hots" is not set. Did you mean "db.host"?';
+  expect(warnings).toEqual([
+    { name: 'warning', file: 'app/a.json', line: '2', endLine: '2', col: '9', endColumn: '9', text },
+  ]);
+  expect(outputs).toEqual({
+    changed: true,
+    'changed-files': ['app/a.json'],
+    'replaced-count': 1,
+    'unresolved-count': 1,
+    unresolved: [{ name: 'db.hots', file: 'app/a.json', line: 2, column: 9 }],
+  });
+});
+
+test('ten annotations go to distinct names first, and the log lists the rest', () => {
+  const { warnings, stdout } = runAction({ 'a.txt': `${'{{a}}\n'.repeat(12)}{{z}}` });
+  expect(warnings.map(({ line }) => Number(line))).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 13]);
+  expect(stdout.match(/^a\.txt:\d+/gm)).toEqual(['a.txt:10', 'a.txt:11', 'a.txt:12']);
+});
+
+test('the summary shows files, the layer behind each name, and what is unresolved', () => {
+  const files = { 'a.txt': '{{region}} {{key}} {{size:1}} {{no}}', 'prod.yml': 'region: north' };
+  const { summary } = runAction(files, { 'variable-files': 'prod.yml', secrets: 'KEY=hunter22' });
+  const rows = [...summary.matchAll(/<td>(.*)<\/td><td>(.*)<\/td>/g)].map(([, ...cells]) => cells);
+  expect(rows).toEqual([
+    ['a.txt', '3'],
+    ['key', 'secrets'],
+    ['region', 'prod.yml'],
+    ['size', 'its default'],
+    ['no', 'a.txt:1:31'],
+  ]);
+});
+
+test('summary: false writes none', () => {
+  expect(runAction({ 'a.txt': '{{no:1}}' }, { summary: false }).summary).toBe('');
+});
+
+test("a run needs neither of the runner's files", () => {
+  const env = { GITHUB_OUTPUT: '', GITHUB_STEP_SUMMARY: '' };
+  expect(runAction({ 'a.txt': '{{no:1}}' }, {}, { env })).toMatchObject({
+    status: 0,
+    commands: [],
+    files: { 'a.txt': '1' },
+  });
+});
+
+test('a list of files too long for an output is cut, with a warning', () => {
+  const names = Array.from({ length: 500 }, (_, n) => `${'d'.repeat(250)}/`.repeat(4) + n);
+  const { outputs, warnings, summary } = runAction(Object.fromEntries(names.map((name) => [name, '{{no:1}}'])));
+  expect(outputs['changed-files']).toEqual(names.sort().slice(0, outputs['changed-files'].length));
+  expect(warnings).toMatchObject([
+    { text: expect.stringContaining(`first ${outputs['changed-files'].length} of 500`) },
+  ]);
+  expect(summary).toMatch(/\d+ more are not listed/);
+});
+
+describe("users' text stays text", () => {
+  const NAMES = [
+    '::error::x',
+    'a\n::error::x',
+    'a\r::stop-commands::x',
+    'a ##[error]x',
+    'a%0A::error::x',
+    'a,line=9::x',
+  ];
+
+  test.each(NAMES)('the file name %j issues no command', (name) => {
+    const { commands, outputs } = runAction({ [name]: `{{no:1}}${'{{no}}'.repeat(12)}` });
+    expect(commands.map(({ name: command, file, line }) => [command, file, line])).toEqual(
+      Array(10).fill(['warning', name, '1']),
+    );
+    expect(outputs['changed-files']).toEqual([name]);
+  });
+
+  test('the runner finds no command inside a line of the log', () => {
+    const name = '##[error]x';
+    const { stdout } = runAction(
+      { [name]: `{{${name} | no}}`.repeat(12) },
+      { variables: JSON.stringify({ [name]: 1 }) },
+    );
+    expect(stdout.replace(/^::warning .*?::/gm, '')).not.toContain('##[');
+  });
+
+  test('names add no markup to the summary', () => {
+    const name = '<img src=x> [a](b) `c` *d* |';
+    const { summary } = runAction(
+      { [`${name}\n\n# e`]: `{{${name}}} {{no}}` },
+      { variables: JSON.stringify({ [name]: 1 }) },
+    );
+    expect(summary.replace(/<\/?(?:table|tr|th|td)>/g, '')).not.toMatch(/[<>`*|]|\]\(|^# e/m);
+    expect(summary).toContain('img src=x');
+  });
+});

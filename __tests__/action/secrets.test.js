@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { runAction } from '../support/action.js';
+import { runCli } from '../support/cli.js';
+import { holds, trickyText } from '../support/generate.js';
+
+describe('masks', () => {
+  test.each([
+    ['a secret that is used, and no other', 'a.txt', '{{a}}', { a: 'hunter22', b: 'unused' }, ['hunter22']],
+    ['a leaf of JSON text', 'a.txt', '{{a.b}}', { a: '{"b": "leaf-1", "c": "leaf-2"}' }, ['leaf-1']],
+    ['a filtered form', 'a.txt', '{{a | base64}}', { a: 'hunter22' }, ['hunter22', 'aHVudGVyMjI=']],
+    ['a re-quoted form', 'a.yml', "a: '{{a}}'", { a: "it's me" }, ["it's me", "it''s me"]],
+    ['each line', 'a.yml', 'a: |\n  {{a}}\n', { a: 'line-1\n}\nline-2' }, ['line-1', 'line-2']],
+    ['neither a boolean nor a short text', 'a.txt', '{{a}} {{b}} {{c}}', { a: true, b: 'false', c: 'abc' }, []],
+  ])('%s', (_, name, template, secrets, expected) => {
+    expect(runAction({ [name]: template }, { secrets: JSON.stringify(secrets) }).masks).toEqual(expected);
+  });
+
+  test('a secret from a file, expanded into a variable', () => {
+    const inputs = { 'secret-files': 's.env', variables: 'url=db://{{a | urlencode}}', 'expand-variables': true };
+    const { masks } = runAction({ 'a.txt': '{{url}}', 's.env': 'a=p@ss word' }, inputs);
+    expect(masks).toEqual(expect.arrayContaining(['p@ss word', 'db://p%40ss%20word']));
+  });
+
+  test('come before anything else is printed', () => {
+    const { stdout } = runAction({ 'a.txt': '{{no}} {{a}}' }, { secrets: 'a=hunter22' });
+    expect(stdout).toMatch(/^::add-mask::hunter22\r?\n::warning/);
+  });
+});
+
+describe('no part of a value is ever shown', () => {
+  // No message holds these letters by chance.
+  const word = fc.stringMatching(/^zq[jqxz]{6}$/);
+  const secret = fc.tuple(trickyText, word, trickyText, word).map((parts) => parts.join(''));
+  const pasted = fc.constantFrom('S=%', 'S: %', 'S = "%"', '{"S": "%"}', '{"S": %', 'S: [%', "S='%", 'S: *%', 'S: !%');
+  const source = fc.constantFrom('secrets', 'variables', 's.json', 's.yml', 's.toml', 's.env');
+  const templates = {
+    'a.json': '["{{S}}", "{{S | base64}}", "{{S.x}}", "{{SS}}", "{{S | number}}", "{{S | fromjson}}"]',
+    'a.xml': '<a {{S}}="{{S}}">{{S | nope}}</a>',
+    'a.yml': 'a: &{{S}} {{S}}',
+    '.env': 'A={{S}}\nB=$(c {{S}})',
+  };
+
+  /** The value arrives whole, as JSON, or is pasted in unescaped, which often breaks the map. */
+  const scene = fc.tuple(secret, fc.option(pasted, { freq: 3 }), source).map(([value, frame, where]) => {
+    const map = frame?.replace('%', () => value) ?? JSON.stringify({ S: value });
+    const inputs = where.includes('.') ? { 'secret-files': where } : { [where]: map };
+    return { files: { ...templates, ...(where.includes('.') && { [where]: map }) }, inputs };
+  });
+
+  test('by the action, in debug mode too', () =>
+    holds(
+      [scene],
+      ({ files, inputs }) => {
+        const { shown, stderr } = runAction(files, { ...inputs, 'replace-keys': true }, { env: { RUNNER_DEBUG: '1' } });
+        expect([stderr, shown]).toEqual(['', expect.not.stringMatching(/zq[jqxz]{2}|met a bug/i)]);
+      },
+      40,
+    ));
+
+  test('by the command line', () =>
+    holds(
+      [scene],
+      ({ files, inputs }) => {
+        const flags = Object.entries(inputs).map(([name, value]) => `--${name}=${value}`);
+        const { stdout, stderr } = runCli(files, ['files', '**', '--summary', '--json', ...flags]);
+        expect(stdout + stderr).not.toMatch(/zq[jqxz]{2}|met a bug/i);
+      },
+      30,
+    ));
+
+  test.each([
+    [['files', '**', '--secret-files', 'PASSWORD=zqjjxx']],
+    [['files', '**', '--env-variables', 'PASSWORD=zqjjxx']],
+    [['files', '**', '--secret=zqjjxx']],
+    [['files', '**', '--dry-run=zqjjxx']],
+    [['text', '-t', '< . >', '--data-inline', '{"a": zqjjxx}']],
+    [['json', 'broken.json']],
+  ])('by a wrong call: %j', (args) => {
+    const { status, stdout, stderr } = runCli({ 'broken.json': '{"a": zqjjxx}' }, args);
+    expect(status).toBeGreaterThan(0);
+    expect(stdout + stderr).not.toContain('zqjj');
+  });
+});

@@ -1,0 +1,94 @@
+import { fillText } from '../../src/library/index.js';
+import { runAction } from '../support/action.js';
+import { fill } from '../support/fill.js';
+
+test.each([
+  ['a nested path', '{{a.b}} {{l.1}} {{l[0].n}}', [{ a: { b: 1 }, l: [{ n: 2 }, 3] }], '1 3 2'],
+  [
+    'a key that spells the whole rest wins',
+    '{{a.b}} {{x.a.b}}',
+    [{ a: { b: 0 }, 'a.b': 1, x: { a: { b: 0 }, 'a.b': 2 } }],
+    '1 2',
+  ],
+  [
+    'only own keys',
+    '{{constructor}} {{s.length}} {{l.length}}',
+    [{ s: 'a', l: [] }],
+    '{{constructor}} {{s.length}} {{l.length}}',
+  ],
+  [
+    'environment-style names',
+    '{{db.host}} {{db.port}} {{api-key}}',
+    [{ DB_HOST: 1, DB__PORT: 2, API_KEY: 3 }],
+    '1 2 3',
+  ],
+  ['in one layer the path comes first', '{{db.host}}', [{ DB_HOST: 0, db: { host: 1 } }], '1'],
+  ['a stronger layer comes first', '{{db.host}}', [{ db: { host: 0 } }, { DB_HOST: 1 }], '1'],
+  ['text that holds JSON', '{{KEY.email}} {{key.ids[0]}}', [{ KEY: '{"email": "e", "ids": [1.50]}' }], 'e 1.50'],
+  ['objects merge', '{{a}}', [{ a: { b: 1, c: { d: 1 } } }, { a: { c: { e: 2 } } }], '{"b":1,"c":{"d":1,"e":2}}'],
+  [
+    'an object agrees with its leaves',
+    '{{db}}',
+    [{ db: { port: 1, host: 'h' } }, { DB_PORT: 2 }],
+    '{"port":2,"host":"h"}',
+  ],
+  ['arrays do not merge', '{{l}} {{l.1}}', [{ l: [1, 2] }, { l: [3] }], '[3] {{l.1}}'],
+  ['null hides nothing', '{{a}} {{b}}', [{ a: 1 }, { a: null, b: null }], '1 null'],
+  ['empty text is a value', '[{{a:d}}]', [{ a: 1 }, { a: '' }], '[]'],
+])('%s', async (_, template, maps, expected) => {
+  expect(await fill(template, maps)).toBe(expected);
+});
+
+test('under empty-as-missing, empty text and null are not set', async () => {
+  expect(await fill('{{a}} {{b:d}} {{c:d}}', [{ a: 1 }, { a: '', b: '', c: null }], { emptyAsMissing: true })).toBe(
+    '1 d d',
+  );
+});
+
+test.each(['""', 'null', ''])('a withheld secret (%s) hides weaker layers, in an object too', (secret) => {
+  const files = { 'a.txt': '{{db.password}} {{db}} {{db.host}}', 'v.yml': 'db: {password: dev, host: h}' };
+  const { files: after, warnings } = runAction(files, { 'variable-files': 'v.yml', secrets: `DB_PASSWORD: ${secret}` });
+  expect(after['a.txt']).toBe('{{db.password}} {{db}} h');
+  expect(warnings[0].text).toContain('the secret "DB_PASSWORD" is empty');
+});
+
+test('the five sources, weakest first, with later and sorted files winning', () => {
+  const from = (names, value) => Object.fromEntries([...names].map((name) => [name, value]));
+  const { files } = runAction(
+    {
+      'a.txt': '{{A}} {{B}} {{C}} {{D}} {{E}} {{F}} {{G}}',
+      'z.json': JSON.stringify(from('ABCDEFG', 'first')),
+      'v/2.json': JSON.stringify(from('CDEFG', 'two')),
+      'v/1.json': JSON.stringify(from('BCDEFG', 'one')),
+      's.json': JSON.stringify(from('EFG', 'file')),
+    },
+    {
+      'variable-files': 'z.json\nv/*',
+      'env-variables': 'D\nE\nF\nG',
+      'secret-files': 's.json',
+      secrets: 'F=secret\nG=secret',
+      variables: 'G=inline',
+    },
+    { env: from('DEFG', 'env') },
+  );
+  expect(files['a.txt']).toBe('first one two env file secret inline');
+});
+
+test("the environment is opt-in, and never gives the runner's own", () => {
+  const env = { APP_X: '1', OTHER: '2', ACTIONS_RUNTIME_TOKEN: 't' };
+  const template = '{{APP_X}} {{OTHER}} {{INPUT_FILES:-}} {{ACTIONS_RUNTIME_TOKEN:-}}';
+  const { files, warnings } = runAction({ 'a.txt': template }, { 'env-variables': 'A*\nINPUT_*' }, { env });
+  expect(files['a.txt']).toBe('1 {{OTHER}} - -');
+  expect(warnings[0].text).toContain('list it in env-variables');
+});
+
+test.each([
+  ['db.hots', 'db.host'],
+  ['DB.Host', 'db.host'],
+  ['host', 'db.host'],
+  ['api.tokn', 'API_TOKEN'],
+  ['zebra', undefined],
+])('the nearest name to %s is %s', async (name, nearest) => {
+  const { warnings } = await fillText(`{{${name}}}`, { variables: { db: { host: 1, port: 2 }, API_TOKEN: 3 } });
+  expect(/Did you mean "(.*)"/.exec(warnings[0])?.[1]).toBe(nearest);
+});

@@ -1,0 +1,117 @@
+import { fillText } from '../../src/library/index.js';
+import { fill, fillIn } from '../support/fill.js';
+
+async function fromFile(name, content, options = {}) {
+  const { files } = await fillIn(
+    { [name]: content, 't.txt': '{{x:unset | tojson}}' },
+    { variableFiles: name, ...options },
+  );
+  return files['t.txt'];
+}
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+describe('a variable file', () => {
+  test.each([
+    ['v.json', '// note\n{"x": [1.10, 12345678901234567890, /* */ "é",],}', '[1.10,12345678901234567890,"é"]'],
+    [
+      'v.yml',
+      'x: [1.10, 007, 0x1F, 12e3456, 2024-01-02, no, true, ~, "1"]',
+      '[1.10,"007","0x1F","12e3456","2024-01-02","no",true,null,"1"]',
+    ],
+    ['v.yml', 'b: &b {p: 1, q: 1}\nx:\n  q: 2\n  <<: *b', '{"q":2,"p":1}'],
+    ['v.yml', 'x: {a: 1}\n---\nx: {b: 2}', '{"a":1,"b":2}'],
+    ['v.yml', 'x: |\r\n  a\r\n  b\r\n', '"a\\nb\\n"'],
+    [
+      'v.toml',
+      '[x]\na = 1.10\nb = 1_000\nc = 1979-05-27\nd = ["e", true]',
+      '{"a":1.10,"b":1000,"c":"1979-05-27","d":["e",true]}',
+    ],
+    ['.env', '# note\nexport x=a#b $c # note', '"a#b $c"'],
+    ['.env', 'x="a\\n\\"b\r\nc" # note\r\n', '"a\\n\\"b\\nc"'],
+    ['.env', "x='a\\n'", '"a\\\\n"'],
+    ['V.JSON', '\uFEFF{"x": 1}', '1'],
+    ['v.json', utf16('\uFEFF{"x": "é"}'), '"é"'],
+    ['v.env', utf16('\uFEFFx=é\r\n').swap16(), '"é"'],
+    ['v.yml', utf16('x: é\r\n'), '"é"'],
+    ['values', '{"x": 1}', '1'],
+    ['values', 'x=1', '"1"'],
+    ['values', 'x: 1', '1'],
+    ...['v.json', 'v.yml', 'v.toml', '.env'].map((name) => [name, '', '"unset"']),
+  ])('%#: %s is read', async (name, content, expected) => {
+    expect(await fromFile(name, content)).toBe(expected);
+  });
+
+  test.each([
+    ['v.json', '{\n"x": hunter22}', /^v\.json:2:6: This is not valid JSON/],
+    ['v.json', '["hunter22"]', /^v\.json: .*not a map/],
+    ['v.yml', 'a: 1\nx: "hunter22', /^v\.yml:2:\d+: This is not valid YAML/],
+    ['v.yml', 'x: *hunter22', /^v\.yml:1:4: This alias/],
+    ['v.toml', '\nx = hunter22', /^v\.toml:2:\d+: This is not valid TOML/],
+    ['.env', 'x=1\nhunter22', /^\.env:2:1: This line is not NAME=value/],
+    ['.env', 'x="hunter22', /^\.env:1:3: This quote/],
+    ['v.yml', Buffer.from('\nx: hunter22\xE9', 'latin1'), /^v\.yml:2:12: .*encoding input/],
+    ['v.json', Buffer.from('\0\x01hunter22\x02'), /binary/],
+  ])('%#: a broken %s is refused by its place', async (name, content, message) => {
+    const error = await fromFile(name, content).catch((thrown) => thrown);
+    expect(error.message).toMatch(message);
+    expect(error.message).not.toContain('hunter22');
+  });
+
+  test('in a legacy encoding is read once that is named', async () => {
+    const files = { 'v.yml': Buffer.from('x: \x80', 'latin1'), 't.txt': '{{x | urlencode}}' };
+    const result = await fillIn(files, { variableFiles: 'v.yml', encoding: 'windows-1252' });
+    expect(result.files['t.txt']).toBe(encodeURIComponent('€'));
+  });
+
+  test.each(['missing.yml', 'config/*.yml'])('that is not there fails: %s', async (variableFiles) => {
+    await expect(fillIn({ 'a.txt': '' }, { variableFiles })).rejects.toThrow(`"${variableFiles}" finds no file`);
+  });
+});
+
+describe('an inline map', () => {
+  test.each([
+    ['variables', '{"x": [1]}', '[1]'],
+    ['variables', 'x= a #b $c "d" ', '" a #b $c \\"d\\" "'],
+    ['variables', 'x="a\\nb"', '"a\\nb"'],
+    ['variables', 'x="a" b', '"\\"a\\" b"'],
+    ['variables', 'x=null', '"unset"'],
+    ['variables', '# note\n\nx=1\r\n', '"1"'],
+    ['variables', 'x:\n  a: [1]', '{"a":[1]}'],
+    ['variables', 'x:', '""'],
+    ['variables', '{"x": {"a": 1}}\n---\nx: {b: 2}\n---\nX_A=3', '{"a":"3","b":2}'],
+    ['secrets', 'x: *a #b: c', '"*a #b: c"'],
+    ['secrets', 'x: "a\\nb"', '"a\\nb"'],
+    ['secrets', 'x: 007', '"007"'],
+    ['secrets', '{\n  "X": "a",\n  "github_token": "t"\n}', '"a"'],
+  ])('%s: %j', async (input, text, expected) => {
+    expect(await fill('{{x:unset | tojson}}', undefined, { [input]: text })).toBe(expected);
+  });
+
+  test.each([
+    ['variables', 'a=1\nx=first\nsecond line', 3],
+    ['secrets', 'a=1\n---\nx: first\n  second: line', 4],
+    ['secrets', 'x=-----BEGIN KEY-----\nAAAA\n-----END KEY-----', 1],
+    ['variables', '{"x": "first\nsecond"}', 1],
+  ])('%s: a value of several lines fails, with a hint: %j', async (input, text, line) => {
+    await expect(fillText('', { [input]: text })).rejects.toThrow(
+      new RegExp(`^The ${input} input, line ${line}: .*toJSON`),
+    );
+  });
+
+  test('warns when a YAML comment cuts a value short', async () => {
+    const result = await fillText('{{x}}', { variables: 'a: "b" # note\nx: fix #12' });
+    expect(result).toMatchObject({ text: 'fix', warnings: [expect.stringContaining('line 2: YAML takes " #"')] });
+  });
+});
+
+test.each([
+  ['v.json', '{"__proto__": {"x": 1}, "constructor": {"prototype": {"x": 1}}}'],
+  ['v.yml', '__proto__: {x: 1}\nb: {<<: {__proto__: {x: 1}}}'],
+  ['v.toml', '[__proto__]\nx = 1'],
+  ['v.env', '__proto__={"x": 1}'],
+])('a variable named __proto__ in %s is data, and pollutes nothing', async (name, content) => {
+  const { files } = await fillIn({ [name]: content, 't.txt': '{{__proto__.x}} {{x:unset}}' }, { variableFiles: name });
+  expect(files['t.txt']).toBe('1 unset');
+  expect({}.x).toBeUndefined();
+});
