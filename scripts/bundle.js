@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
+import { minify } from 'terser';
 import { declarations } from './declarations.js';
 import { licences } from './licences.js';
 
@@ -10,13 +11,35 @@ const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
 const FACES = ['action', 'cli', 'library'];
 
-/** CommonJS, because Node starts it sooner than a module. The `module` field gives jsonc-parser's static imports. */
-const OPTIONS = { esm: false, mainFields: ['module', 'main'], transpileOnly: true, cache: false, quiet: true };
+/** CommonJS, because Node starts it sooner than a module. */
+const OPTIONS = { esm: false, transpileOnly: true, cache: false, quiet: true };
+
+/**
+ * Starting up is most of a usual run. ncc's own minifier drops no unused code and leaves the lazy chunks alone.
+ * Here an unused `require` or getter goes too, which keeps Node from loading crypto and fs/promises for the toolkit.
+ */
+const MINIFY = {
+  compress: {
+    defaults: false,
+    unused: true,
+    side_effects: true,
+    pure_getters: true,
+    pure_new: true,
+    pure_funcs: ['require'],
+    passes: 2,
+  },
+  keep_classnames: true,
+  format: { ascii_only: true, max_line_len: 500 },
+};
 
 async function bundle(face) {
   const { code, assets } = await ncc(path.join(root, 'src', face, 'index.ts'), OPTIONS);
-  const chunks = Object.entries(assets).map(([name, { source }]) => [`${face}/${name}`, String(source)]);
-  return [[`${face}/index.js`, code], ...chunks];
+  const files = Object.entries({ 'index.js': { source: code }, ...assets });
+  const minified = async ([name, { source }]) => [
+    `${face}/${name}`,
+    `${(await minify(String(source), MINIFY)).code}\n`,
+  ];
+  return Promise.all(files.map(minified));
 }
 
 /** `import` gets the same classes as `require`, so that `instanceof` holds across both. */

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
-/** Takes the place of the real one, through `paths` in tsconfig.json. */
-const REPLACED = '@actions/http-client';
+/** The bundle leaves these out, through `paths` in tsconfig.json. */
+const REPLACED = ['@actions/exec', '@actions/http-client'];
 
 function importedPackages(source) {
   const files = readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.ts'));
@@ -33,7 +33,7 @@ export function licences(root) {
       license,
       dependencies = {},
     } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
-    for (const needed of Object.keys(dependencies)) if (needed !== REPLACED) folders.add(locate(needed, folder));
+    for (const needed of Object.keys(dependencies)) if (!REPLACED.includes(needed)) folders.add(locate(needed, folder));
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
     sections.push(`${name} ${version} (${license})\n\n${readFileSync(path.join(folder, file), 'utf8').trim()}\n`);
   }

@@ -20,27 +20,20 @@ test('the action runs with no node_modules, in every format and with every lazy 
   expect(names.map((name) => result.files[name])).toEqual(names.map(() => 'a = "bc"'));
 });
 
-test('the bundles hold no network code', () => {
+test('the bundles hold no network code, and start no program', () => {
   const code = Object.entries(contents(dist)).filter(([name]) => name.endsWith('js'));
   const required = code.flatMap(([, text]) =>
     [...text.matchAll(/\brequire\(["'](?:node:)?([\w/]+)["']\)/g)].map(([, name]) => name),
   );
   expect(required).toContain('fs');
-  expect(required.filter((name) => /^(?:https?|http2|net|tls|dns|dgram|undici)\b/.test(name))).toEqual([]);
+  expect(required.filter((name) => /^(?:https?|http2|net|tls|dns|dgram|undici|child_process)\b/.test(name))).toEqual(
+    [],
+  );
   expect(code.filter(([, text]) => /\bfetch\(|\bWebSocket\b/.test(text)).map(([name]) => name)).toEqual([]);
 });
 
 test('the licences of the bundled packages ship with them', () => {
   const listed = fs.readFileSync(path.join(dist, 'licenses.txt'), 'utf8').match(/^\S+(?= \d\S* \()/gm);
-  const bundled = [
-    '@actions/core',
-    '@actions/glob',
-    'minimatch',
-    'yaml',
-    'jsonc-parser',
-    'smol-toml',
-    'js-tokens',
-    'iconv-lite',
-  ];
+  const bundled = ['@actions/core', '@actions/glob', 'minimatch', 'yaml', 'smol-toml', 'js-tokens', 'iconv-lite'];
   expect(listed).toEqual(expect.arrayContaining(bundled));
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
+import { splitJson } from '../../src/formats/json.js';
 import { fillText } from '../../src/library/index.js';
 import { fill, writes } from '../support/fill.js';
 import { bare, holds, madeOf, trickyData } from '../support/generate.js';
@@ -77,4 +78,36 @@ test('skipping lines finds the same positions as reading each of them', () => {
     },
     2000,
   );
+});
+
+test('the two sides of a split are filled as the whole is', async () => {
+  const pieces = [
+    '"',
+    '\\',
+    '/*',
+    '*/',
+    '//',
+    '\n',
+    '\n',
+    '\r\n',
+    '\n"',
+    ':',
+    '[',
+    ' ',
+    '{{x}}',
+    '"{{x}}"',
+    '{{no:',
+    '}}',
+  ];
+  const filled = (text) => fill(text, { x: '"*/' }, { format: 'json' });
+  let splits = 0;
+  const agrees = async (front, rest) => {
+    const at = splitJson(front);
+    if (at > 0) splits++;
+    expect((await filled(front.slice(0, at))) + (await filled(front.slice(at) + rest))).toBe(
+      await filled(front + rest),
+    );
+  };
+  await holds([madeOf(pieces, 20), madeOf(pieces, 5)], agrees, 2000);
+  expect(splits).toBeGreaterThan(500);
 });

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { load } from 'js-yaml';
 import { parse } from 'yaml';
+import { STANDARD } from '../../src/formats/yaml/dialects.js';
+import { lexedSlots } from '../../src/formats/yaml/lexed.js';
+import { simpleSlots } from '../../src/formats/yaml/simple.js';
 import { fill, fillIn, refuses, writes } from '../support/fill.js';
-import { bare, holds, trickyData, trickyText } from '../support/generate.js';
+import { bare, holds, madeOf, trickyData, trickyText } from '../support/generate.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('yaml', [
@@ -87,4 +90,30 @@ test('any key reads back exactly', async () => {
     const text = await fill(template, { x }, { format: 'yaml', replaceKeys: true });
     for (const read of readers) expect(read(text)).toEqual({ [x]: 1 });
   });
+});
+
+test('where no lexer is needed, the slots are those that the lexer gives', async () => {
+  const signs = fc.constantFrom(...' :#"\'[]{},-?|&*!\t\r\xA0\u2028', ': ', ' #', '- ', '---');
+  const value = fc.oneof(
+    fc.constantFrom('{{x}}', 'a:{{x}}', '"{{x}} #"', "'{{x}}'", '', '', 'a', '[a, "]"]', '{ a: b }', '{{x}} # a'),
+    madeOf(fc.oneof(fc.constantFrom('a', '{{x}}'), signs), 5),
+  );
+  const line = fc
+    .tuple(
+      madeOf([' '], 5),
+      fc.constantFrom('a: ', 'a: ', '- ', '- a: ', 'a:', '# ', ''),
+      value,
+      fc.constantFrom('\n', '\r\n'),
+    )
+    .map((parts) => parts.join(''));
+  let taken = 0;
+  const agrees = (text) => {
+    const placeholders = [...text.matchAll(/\{\{x\}\}/g)].map(({ index }) => ({ start: index, end: index + 5 }));
+    const slots = simpleSlots(text, placeholders, STANDARD);
+    if (slots === undefined || slots.length === 0) return;
+    taken++;
+    expect(slots).toEqual([...lexedSlots(text, placeholders, STANDARD)]);
+  };
+  await holds([madeOf(line, 5)], agrees, 20_000);
+  expect(taken).toBeGreaterThan(500);
 });

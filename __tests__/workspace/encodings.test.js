@@ -77,6 +77,7 @@ test('a file is filled as its text is, in any encoding and wherever its pieces e
     'a',
     ' ',
     '\r\n',
+    '\n"',
   ];
   const encodings = fc.constantFrom(['utf8', ''], ['utf8', '\uFEFF'], ['utf16le', '\uFEFF'], ['shift_jis', '']);
   const variables = fc.record({ x: fc.constantFrom('', 'v', '表"'), 名: fc.constant(1) });

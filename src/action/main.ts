@@ -23,7 +23,7 @@ export async function main(): Promise<void> {
 
   maskSecrets(report.tally.secretForms);
   setOutputs(report);
-  if (options?.summary) await writeSummary(report);
+  if (options?.summary) writeSummary(report);
   annotate(report);
   info(headline(report));
   process.exitCode = report.failed ? 1 : 0;

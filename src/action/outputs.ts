@@ -1,5 +1,5 @@
-import { setOutput } from '@actions/core';
 import { outputsOf, type Report } from '../job/report.js';
+import { appendToRunnerFile } from './runner-files.js';
 
 /** A job's outputs hold 1 MB, counted as UTF-16. These are the shares of the two lists, in characters. */
 const ROOM = { 'changed-files': 350_000, unresolved: 125_000 };
@@ -17,7 +17,8 @@ export function setOutputs(report: Report): void {
     return all.slice(0, over);
   };
   const values = { ...outputs, 'changed-files': fitted('changed-files'), unresolved: fitted('unresolved') };
-  // Without the file, the toolkit falls back to a command that runners no longer obey.
-  if (!process.env.GITHUB_OUTPUT) return;
-  for (const [name, value] of Object.entries(values)) setOutput(name, JSON.stringify(value));
+  // JSON has no line break, so no value can end its line early.
+  const lines = Object.entries(values).map(([name, value]) => `${name}=${JSON.stringify(value)}\n`);
+  if (!appendToRunnerFile('GITHUB_OUTPUT', lines.join('')))
+    report.warn('The outputs could not be set. Check the disk.');
 }

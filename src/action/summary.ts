@@ -1,7 +1,7 @@
-import { summary } from '@actions/core';
 import type { Report } from '../job/report.js';
 import { tablesOf, type Table } from '../job/tables.js';
 import { headline, printable } from '../job/wording.js';
+import { appendToRunnerFile } from './runner-files.js';
 
 /** GitHub drops a summary of more than 1 MiB. Each of the four tables gets this many bytes. */
 const ROOM = 200_000;
@@ -27,13 +27,9 @@ function render({ title, columns, rows, total }: Table): string {
   return `#### ${title}\n\n<table>\n${[row('th', columns), ...lines].join('\n')}\n</table>\n${more}`;
 }
 
-export async function writeSummary(report: Report): Promise<void> {
-  if (!process.env.GITHUB_STEP_SUMMARY) return;
-  try {
-    await summary
-      .addRaw([`### infill\n\n${headline(report)}\n`, ...tablesOf(report).map(render)].join('\n'), true)
-      .write();
-  } catch {
+export function writeSummary(report: Report): void {
+  const text = [`### infill\n\n${headline(report)}\n`, ...tablesOf(report).map(render), ''].join('\n');
+  if (!appendToRunnerFile('GITHUB_STEP_SUMMARY', text)) {
     report.warn('The job summary could not be written. Check the disk, or set summary to false.');
   }
 }

@@ -1,6 +1,6 @@
 import { Content, MARK, VALUE, VERBATIM, type Insert } from './content.js';
 import { expected, InfillError } from './error.js';
-import type { Format, Position, Slot } from './format.js';
+import type { Position, Slot } from './format.js';
 import { isMiss } from './lookup.js';
 import type { Resolver } from './resolver.js';
 import type { Placeholder, Span } from './scanner.js';
@@ -17,7 +17,7 @@ export interface Edit extends Span {
 export interface Template {
   readonly text: string;
   readonly placeholders: readonly Placeholder<Tag>[];
-  readonly format: Format;
+  readonly slots: Iterable<Slot>;
   readonly holds: Charset;
   /** Where the text starts in its file. */
   readonly offset: number;
@@ -50,8 +50,7 @@ export class Filler {
   /** The edits, in order. The text is never rebuilt, so all other bytes can be copied. */
   *edits(template: Template): Generator<Edit, void, undefined> {
     const { placeholders } = template;
-    if (placeholders.length === 0) return;
-    const slots = template.format(template.text, placeholders)[Symbol.iterator]();
+    const slots = template.slots[Symbol.iterator]();
     let slot: Slot | undefined;
     for (let index = 0, first = placeholders[0]; first !== undefined; first = placeholders[index]) {
       while (slot === undefined || slot.end <= first.start) slot = nextSlot(slots);

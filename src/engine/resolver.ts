@@ -54,7 +54,8 @@ export class Resolver {
       if (secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson')) {
         mapLeaves(filtered.value, (leaf) => (secrets.push(textOf(leaf)), leaf));
       }
-      return { ...found, ...filtered, secrets, asTyped: false };
+      const { origins, misses, levels } = found;
+      return { value: filtered.value, firm: filtered.firm, asTyped: false, origins, secrets, misses, levels };
     }
     if (fallback === undefined) return found;
     const asTyped = filters.every((filter) => filter === 'raw');

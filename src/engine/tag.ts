@@ -20,10 +20,13 @@ export interface Syntax {
 }
 
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;
+/** Spares most runs the time that it takes to compile the Unicode classes. */
+const ASCII_NAME = /^\w[\w.-]*$/;
 const GITHUB_CONTEXT = /^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;
 
 export function looksLikeName(name: string, separator: string): boolean {
-  return NAME.test(name.replaceAll(separator, '.'));
+  const path = name.replaceAll(separator, '.');
+  return ASCII_NAME.test(path) || NAME.test(path);
 }
 
 /** Words of Go templates and shell here-documents that would pass for names. */

@@ -1,6 +1,10 @@
-import type { Format } from '../engine/format.js';
-import { json } from './json.js';
+import type { Format, Slot } from '../engine/format.js';
+import type { Span } from '../engine/scanner.js';
+import { json, splitJson } from './json.js';
 import { plainText } from './text.js';
+
+/** A format that may load more of itself once it has seen the text. */
+export type LazyFormat = (...text: Parameters<Format>) => Iterable<Slot> | Promise<Iterable<Slot>>;
 
 export interface FormatEntry {
   /** Tested against a file's name in lower case. */
@@ -11,15 +15,18 @@ export interface FormatEntry {
   readonly published?: boolean;
   /** Positions do not depend on earlier text, so a file of any size is filled piece by piece. */
   readonly streams?: boolean;
+  /** Given the front of a large file: an offset whose two sides can be filled apart, or 0 if there is none. */
+  readonly split?: (front: string) => number;
   /** A character set that the file's first bytes declare. */
   readonly declares?: RegExp;
   /** Runs only when such a file holds a placeholder, so that no unused tokenizer is loaded. */
-  readonly load: (fileName: string) => Format | Promise<Format>;
+  readonly load: (fileName: string) => LazyFormat | Promise<LazyFormat>;
 }
 
 export const FORMATS = {
   json: {
     names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
+    split: splitJson,
     load: () => json,
   },
   yaml: {
@@ -55,6 +62,16 @@ export const FORMATS = {
 export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
+
+/** `name` comes from `plainName`. */
+export async function slotsOf(
+  entry: FormatEntry,
+  name: string,
+  text: string,
+  placeholders: readonly Span[],
+): Promise<Iterable<Slot>> {
+  return placeholders.length === 0 ? [] : (await entry.load(name))(text, placeholders);
+}
 
 /** A file's name in lower case, without the endings that mark it as a template. */
 export function plainName(fileName: string): string {

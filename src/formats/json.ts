@@ -3,7 +3,7 @@ import type { Position, Slot } from '../engine/format.js';
 import { tryJson } from '../engine/parse-json.js';
 import type { Span } from '../engine/scanner.js';
 import { afterBackslash, escapeUnits, readEscapes } from './syntax/escapes.js';
-import { find, nextSignificant, skipComment } from './syntax/lexing.js';
+import { find, nextSignificant, skip, skipComment } from './syntax/lexing.js';
 import { BLOCK_COMMENT, LINE_COMMENT, notationOf, quoteWhole, writeBare, type Literals } from './syntax/positions.js';
 
 export function escapeJson(text: string, ascii: boolean): string {
@@ -148,4 +148,14 @@ class Lexer {
 export function* json(text: string, placeholders: readonly Span[]): Generator<Slot> {
   const lexer = new Lexer(text, placeholders);
   for (let slot = lexer.next(); slot !== undefined; slot = lexer.next()) yield slot;
+}
+
+const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
+
+/** Before a line that starts with a quote or bracket, no string goes on and no key waits for its colon. */
+export function splitJson(front: string): number {
+  for (let at = find(front, '/*', 0); at > 0 && (at = front.lastIndexOf('\n', at - 1)) >= 0;) {
+    if (skip(front, FRESH_LINE, at) > at) return at + 1;
+  }
+  return 0;
 }

@@ -1,11 +1,11 @@
 import { InfillError } from '../engine/error.js';
 import { MAX_STRUCTURED_BYTES } from '../engine/limits.js';
-import { formatOf, FORMATS, plainName, type FormatEntry } from '../formats/index.js';
+import { formatOf, FORMATS, plainName, slotsOf, type FormatEntry } from '../formats/index.js';
 import type { Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
 import { Draft } from '../workspace/draft.js';
 import { Source, tooLarge } from '../workspace/source.js';
-import { TextFile } from '../workspace/text-file.js';
+import { TextFile, type Window } from '../workspace/text-file.js';
 import type { Transaction } from '../workspace/transaction.js';
 import type { Pacer } from './interruption.js';
 import type { Task } from './plan.js';
@@ -16,6 +16,14 @@ const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 
 function startsWithMarkup({ head }: Source): boolean {
   return /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(head.toString('latin1', 0, 1024));
+}
+
+/** As small a part of the file as its format allows. */
+function nextWindow(file: TextFile, { streams = false, split }: FormatEntry): Window {
+  const window = file.window(!streams && split === undefined);
+  if (window.final || split === undefined) return window;
+  const end = split(window.text);
+  return end > 0 ? { ...window, text: window.text.slice(0, end) } : file.window(true);
 }
 
 /** Fills the files of one run into a transaction. */
@@ -80,18 +88,16 @@ export class FileFiller {
   ): Promise<void> {
     const filler = this.session.fillerFor(entry);
     for (let offset = 0, final = false; !final;) {
-      const window = file.window(!entry.streams);
+      const window = nextWindow(file, entry);
       const { text } = window;
-      const { placeholders, settled } = filler.resolver.scanner.scan(text, window.final);
+      const { placeholders, settled } = filler.resolver.scanner.scan(text, window.final || !entry.streams);
       if (placeholders.length > 0 && !entry.streams && isUnknown() && DOUBTFUL_BACKSLASH.test(text)) {
         throw new InfillError(
           'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
         );
       }
-      const format = placeholders.length === 0 ? undefined : await entry.load(name);
-      const edits =
-        format === undefined ? [] : filler.edits({ text, placeholders, format, holds: codec.holds, offset });
-      file.settle(window, edits, settled, draft);
+      const slots = await slotsOf(entry, name, text, placeholders);
+      file.settle(window, filler.edits({ text, placeholders, slots, holds: codec.holds, offset }), settled, draft);
       offset += settled;
       final = window.final;
       if (this.pacer.isDue) await this.pacer.pause();

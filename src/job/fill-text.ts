@@ -1,5 +1,5 @@
 import { applyEdits } from '../engine/filler.js';
-import { FORMATS, type FormatEntry } from '../formats/index.js';
+import { FORMATS, slotsOf, type FormatEntry } from '../formats/index.js';
 import { UTF8 } from '../workspace/codec.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
@@ -17,8 +17,8 @@ export async function fillText(source: string, options: Options, host: Host, rep
     const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
     const text = source.slice(bom.length);
     const { placeholders } = filler.resolver.scanner.scan(text);
-    const format = await entry.load('');
-    const filled = applyEdits(text, filler.edits({ text, placeholders, format, holds: UTF8.holds, offset: 0 }));
+    const slots = await slotsOf(entry, '', text, placeholders);
+    const filled = applyEdits(text, filler.edits({ text, placeholders, slots, holds: UTF8.holds, offset: 0 }));
     session.reportFindings('', () => [text]);
     return report.failed ? source : bom + filled;
   } catch (error) {

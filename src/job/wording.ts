@@ -39,7 +39,10 @@ export function prefixOf({ file, line, column }: Place): string {
  */
 export function printable(text: string): string {
   return text
-    .replace(/[\p{Cc}\u2028\u2029]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replace(
+      /[\0-\x1F\x7F-\x9F\u2028\u2029]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
     .replaceAll('##[', '##\\[')
     .replace(/^(\s*:):/, '$1\\:');
 }

@@ -3,8 +3,8 @@ import { InfillError } from '../engine/error.js';
 import { MIB } from '../engine/limits.js';
 import { attempt } from './faults.js';
 
-/** How much of a file is handled at a time. Larger pieces fall out of the processor's cache. */
-export const CHUNK = 256 * 1024;
+/** How much of a file is handled at a time. V8 takes fresh pages for each larger string, which triples the time. */
+export const CHUNK = 60 * 1024;
 
 /** Most files hold no placeholder, so their bytes are not worth a buffer each. */
 let spare: Buffer | undefined;

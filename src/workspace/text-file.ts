@@ -17,12 +17,16 @@ export interface Window {
 /** A window may end inside a character, which then decodes as at most this many wrong ones. */
 const UNSURE = 4;
 
+/** The encoded forms of this many edits, each shorter than this, are kept for their next use. */
+const MAX_REMEMBERED = 1024;
+
 let output: Buffer | undefined;
 
 /** A file read as text, from front to back. */
 export class TextFile {
   #position: number;
   #buffer: Buffer | undefined;
+  readonly #encoded = new Map<string, Buffer>();
 
   constructor(
     private readonly source: Source,
@@ -34,9 +38,9 @@ export class TextFile {
   /** The text from where the last window was settled: all the rest if `whole`, or else one chunk. */
   window(whole: boolean): Window {
     const { source } = this;
-    const bytes = source.isSmall
-      ? source.head.subarray(this.#position)
-      : source.read(this.#position, (this.#buffer ??= Buffer.allocUnsafeSlow(whole ? source.size : CHUNK)));
+    const buffer = (): Buffer =>
+      whole ? Buffer.allocUnsafeSlow(source.size - this.#position) : (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK));
+    const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
     const text = this.encoding.codec.decode(bytes);
     const narrow = text.length === bytes.length;
     if (whole || bytes.length < CHUNK) return { text, bytes, final: true, narrow };
@@ -87,7 +91,7 @@ export class TextFile {
         throw wrongEncoding();
       }
       put(bytes, byte, startByte);
-      const encoded = codec.encode(content);
+      const encoded = this.#encode(content);
       put(encoded, 0, encoded.length);
       [offset, byte] = [end, endByte];
     }
@@ -99,6 +103,15 @@ export class TextFile {
       draft.write(buffer.subarray(0, filled), true);
     }
     this.#position += last;
+  }
+
+  #encode(content: string): Buffer {
+    let encoded = this.#encoded.get(content);
+    if (encoded === undefined) {
+      encoded = this.encoding.codec.encode(content);
+      if (this.#encoded.size < MAX_REMEMBERED && content.length < MAX_REMEMBERED) this.#encoded.set(content, encoded);
+    }
+    return encoded;
   }
 
   #byteLength({ text, narrow }: Window, start: number, end: number): number {
