@@ -41,7 +41,7 @@ jobs:
           delimiters: '{{ : }}'
           variable-files: production.json
           secrets: |
-            ConnectionStrings__Orders=Server=db;Password="p\w"
+            CONNECTIONSTRINGS__ORDERS=Server=db;Password="p\w"
           output-directory: ${{ runner.temp }}/filled
           if-unresolved: error
       - name: Read the result back

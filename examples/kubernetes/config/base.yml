@@ -1,0 +1,6 @@
+image: registry.example.com/shop
+replicas: 1
+resources:
+  limits: { cpu: 250m, memory: 256Mi }
+db:
+  host: localhost

@@ -1,0 +1,5 @@
+replicas: 3
+resources:
+  limits: { memory: 1Gi }
+db:
+  host: db.internal

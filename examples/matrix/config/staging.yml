@@ -1,0 +1,2 @@
+url: https://staging.example.com
+debug: true

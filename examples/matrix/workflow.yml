@@ -1,0 +1,31 @@
+name: Build the configs
+
+on:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+jobs:
+  config:
+    runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        environment: [staging, production]
+    steps:
+      - uses: actions/checkout@v5
+      - uses: OWNER/infill@v1
+        with:
+          working-directory: templates
+          files: '**'
+          variable-files: |
+            ../config/base.yml
+            ../config/${{ matrix.environment }}.yml
+          strip-suffix: .tmpl
+          output-directory: ../out/${{ matrix.environment }}
+          if-unresolved: error
+      - uses: actions/upload-artifact@v4
+        with:
+          name: config-${{ matrix.environment }}
+          path: out

@@ -1,0 +1,21 @@
+name: Check the templates
+
+on:
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: OWNER/infill@v1
+        with:
+          files: deploy
+          variable-files: config/production.yml
+          # A pull request gets no secrets, so their names are passed over.
+          ignore-names: secret.*
+          dry-run: true
+          if-unresolved: error
