@@ -48,7 +48,7 @@ spec:
           env:
             - name: DATABASE_HOST
               value: "${at(n + 4)}"
-${times(10, variable).join('')}            - name: REGION
+${times(14, variable).join('')}            - name: REGION
               value: '${at(n + 5)}'
           resources:
             limits: { cpu: 500m, memory: 256Mi }

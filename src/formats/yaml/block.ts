@@ -69,9 +69,11 @@ function write(content: Content, block: Block): string {
 
   for (const candidate of fits ? headersFor(expected, block) : []) {
     for (const doubled of header.startsWith('>') ? [true, false] : [false]) {
-      const escape = indenter(block, doubled);
-      if (read(candidate, content.render(escape, body, 'x') + tail, indent) !== expected) continue;
-      return (afterHeader === undefined ? '' : candidate + afterHeader) + content.render(escape, body);
+      // A value's final line break leaves a last line that needs no indentation.
+      const lines = (standIn?: string): string =>
+        content.render(indenter(block, doubled), body, standIn).replace(new RegExp(`(?<=[\\r\\n]) {${indent}}$`), '');
+      if (read(candidate, lines('x') + tail, indent) !== expected) continue;
+      return (afterHeader === undefined ? '' : candidate + afterHeader) + lines();
     }
   }
   if (afterHeader !== undefined) return writeDoubleQuoted(content, literal) + afterHeader.replace(/\r?\n$|\r$/, '');
