@@ -35,6 +35,13 @@ asRoot('the owner is kept', async () => {
   expect(fs.statSync(path.join(root, 'a.txt'))).toMatchObject({ uid: 1234, gid: 5678, size: 1 });
 });
 
+asRoot('an owner that cannot be kept gets a warning, and the group loses its extra rights', () => {
+  const root = workspace({ 'a.txt': { text: '{{x}}', mode: 0o664 } });
+  const { warnings } = runUnprivileged(root, [], { variables });
+  expect(warnings).toMatchObject([{ file: 'a.txt', text: expect.stringContaining('owner cannot be kept') }]);
+  expect(fs.statSync(path.join(root, 'a.txt'))).toMatchObject({ uid: NOBODY, mode: 0o100644, size: 1 });
+});
+
 test('a file with no change is not written', async () => {
   const root = workspace({ 'a.txt': '{{no}}', 'b.txt': '{{same}}', 'c.txt.in': '{{x}}', 'c.txt': '1' });
   const before = snapshot(root);

@@ -26,7 +26,7 @@ export interface Resolved extends Expanded, Filtered {
 }
 
 /** The origin of a value that no layer supplied. */
-export const DEFAULT_ORIGIN = 'its default';
+const DEFAULT_ORIGIN = 'its default';
 
 /** Gives tags their values: lookup, expansion, defaults and filters. Each name is looked up once. */
 export class Resolver {

@@ -10,7 +10,7 @@ export interface FindingAt {
 }
 
 /** Findings of a kind past this many are only counted, so that memory stays bounded. */
-export const MAX_LISTED = 10_000;
+const MAX_LISTED = 10_000;
 /** A name that has not been listed yet still is, until there are this many. */
 const MAX_DISTINCT = 1000;
 
