@@ -71,7 +71,7 @@ describe('a deliberate difference from the published package', () => {
     ['the whole text is first tried as a name', '{{Log:Level}}', [{ 'Log:Level': 'info' }], 'info'],
     ['brackets index an array', '{{o.p[0]}}', [map], true],
     ['inserted text is not scanned again', '{{b}} <<a>>', [{ a: '{{c}}', b: '<<a>>', c: 1 }], '<<a>> {{c}}'],
-    ['a key with dots is found at any depth', '{{o.a.b}}', [{ o: { 'a.b': 1 } }], 1],
+    ['a path may go through a key with dots', '{{a.b.c}}', [{ 'a.b': { c: 1 } }], 1],
     ['a character of END may stand inside', '<<no:b>c>>', [map], 'b>c'],
     ['null hides no earlier map', '{{a}}', [map, { a: null }], 1],
     ['a placeholder has at most 1,024 characters', `{{no:${'x'.repeat(1024)}}}`, [], `{{no:${'x'.repeat(1024)}}}`],
