@@ -45,7 +45,7 @@ test.each([
   '{{a>> <<a}} {{a\n}}',
   `{{no:${'x'.repeat(1018)}}}`,
   '{{ other | default "b" }}',
-])('passes in silence: %.60s', async (template) => {
+])('passes in silence: case %#', async (template) => {
   expect(await fillText(template, { variables })).toMatchObject({ text: template, unresolvedCount: 0, warnings: [] });
 });
 

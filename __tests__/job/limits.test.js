@@ -40,7 +40,7 @@ describe('a limit is refused by name, within a 512 MB heap', () => {
     ['{{x | fromjson}}', `x=${'['.repeat(DEEP)}`, '256 levels'],
     ['{{x.0}}', `x=${'['.repeat(DEEP)}`, '256 levels'],
     [`{{x${' | tojson'.repeat(40)}}}`, 'x="', '64 MiB'],
-  ])('%.20s', (template, variables, message) => {
+  ])('a value that a placeholder unfolds: case %#', (template, variables, message) => {
     expectRefusal(run({ 'a.txt': template }, { variables }), message);
   });
 

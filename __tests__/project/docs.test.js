@@ -59,7 +59,7 @@ test.each(blocks('js'))('%s: program %# prints what its comments say', (page, _,
   expect(stdout + stderr).toBe(text.match(/(?<=; \/\/ ).*\n/g).join(''));
 });
 
-test.each(blocks('console'))('%s: session %# prints what is shown', (page, _, text) => {
+test.each(blocks('console'))('%s: transcript %# prints what is shown', (page, _, text) => {
   const script = ['exec 2>&1', 'infill() { "$NODE" "$CLI" "$@"; }', ...text.match(/(?<=^\$ ).*/gm)].join('\n');
   const env = { PATH: process.env.PATH, NODE: process.execPath, CLI };
   const { stdout } = spawnSync('/bin/sh', ['-c', script], { cwd: workspace(), env, encoding: 'utf8' });
