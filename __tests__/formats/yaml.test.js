@@ -25,6 +25,7 @@ writes('yaml', [
   ['a block indents each line', 'a: |\n  {{x}}\nb: 1', 'c\nd', 'a: |\n  c\n  d\nb: 1'],
   ['a block keeps the line ends of the file', 'a: |\r\n  {{x}}\r\n', 'c\nd', 'a: |\r\n  c\r\n  d\r\n'],
   ['a final line break changes the chomping', 'a: |-\n  {{x}}\nb: 1', 'c\n', 'a: |\n  c\n\nb: 1'],
+  ['empty text leaves the indentation before it', 'a: |+\n  b\n  {{x}}\nc: 1', '', 'a: |+\n  b\n  \nc: 1'],
   ['a folded block keeps a line break', 'a: >-\n  {{x}}\n', 'c\nd', 'a: >-\n  c\n\n  d\n'],
   ['leading space gets an indentation indicator', 'a: |\n  {{x}}\n', ' c', 'a: |2\n   c\n'],
   ['a # in a block is no comment', 'a: |\n  # {{x}}\n', 'c\nd', 'a: |\n  # c\n  d\n'],

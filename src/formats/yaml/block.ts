@@ -69,9 +69,9 @@ function write(content: Content, block: Block): string {
 
   for (const candidate of fits ? headersFor(expected, block) : []) {
     for (const doubled of header.startsWith('>') ? [true, false] : [false]) {
-      // A value's final line break leaves a last line that needs no indentation.
+      // The slot ends where its last line does, which the indenter must see to leave that line empty.
       const lines = (standIn?: string): string =>
-        content.render(indenter(block, doubled), body, standIn).replace(new RegExp(`(?<=[\\r\\n]) {${indent}}$`), '');
+        content.render(indenter(block, doubled), `${body}\n`, standIn).slice(0, -1);
       if (read(candidate, lines('x') + tail, indent) !== expected) continue;
       return (afterHeader === undefined ? '' : candidate + afterHeader) + lines();
     }
