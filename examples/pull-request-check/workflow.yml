@@ -15,7 +15,7 @@ jobs:
         with:
           files: deploy
           variable-files: config/production.yml
-          # A pull request gets no secrets, so their names are passed over.
+          # This check is given no secrets, so their names are passed over.
           ignore-names: secret.*
           dry-run: true
           if-unresolved: error

@@ -10,7 +10,8 @@ spec:
     metadata:
       labels:
         app: shop
-        version: {{version}}
+        # A label must be a string, even for a tag such as 2.1.
+        version: "{{version}}"
     spec:
       containers:
         - name: shop
