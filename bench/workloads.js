@@ -3,11 +3,10 @@
 const COUNT = 200;
 const nameOf = (n) => `setting_${n % COUNT}`;
 // No value needs escaping, so that every tool can give the right bytes.
-const valueOf = (n) => `value-${n % COUNT}-of-production`;
+export const value = (n) => `value-${n % COUNT}-of-production`;
 
-export const VARIABLES = Object.fromEntries(Array.from({ length: COUNT }, (_, n) => [nameOf(n), valueOf(n)]));
+export const VARIABLES = Object.fromEntries(Array.from({ length: COUNT }, (_, n) => [nameOf(n), value(n)]));
 export const placeholder = (n) => `{{${nameOf(n)}}}`;
-export const value = valueOf;
 
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { runAction } from '../support/action.js';
-import { contents, ROOT, workspace } from '../support/workspace.js';
+import { contents, read, ROOT, workspace } from '../support/workspace.js';
 
 const dist = path.join(ROOT, 'dist');
 
@@ -33,7 +33,7 @@ test('the bundles hold no network code, and start no program', () => {
 });
 
 test('the licences of the bundled packages ship with them', () => {
-  const listed = fs.readFileSync(path.join(dist, 'licenses.txt'), 'utf8').match(/^\S+(?= \d\S* \()/gm);
+  const listed = read('dist/licenses.txt').match(/^\S+(?= \d\S* \()/gm);
   const bundled = ['@actions/core', '@actions/glob', 'minimatch', 'yaml', 'smol-toml', 'js-tokens', 'iconv-lite'];
   expect(listed).toEqual(expect.arrayContaining(bundled));
 });

@@ -31,7 +31,7 @@ const format = fc.constantFrom(...FORMAT_NAMES);
 /** Any error but an InfillError is a crash. */
 async function survives(work) {
   const outcome = await work().catch((error) => error);
-  if (outcome instanceof Error || outcome?.stack !== undefined) expect(outcome).toBeInstanceOf(InfillError);
+  if (outcome?.stack !== undefined) expect(outcome).toBeInstanceOf(InfillError);
 }
 
 test('a text with no value to fill comes back as it was', () =>

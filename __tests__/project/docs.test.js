@@ -7,9 +7,8 @@ import { runAction } from '../support/action.js';
 import { CLI } from '../support/cli.js';
 import { fillIn } from '../support/fill.js';
 import { inputsOf } from '../support/workflow.js';
-import { ROOT, workspace } from '../support/workspace.js';
+import { read, ROOT, workspace } from '../support/workspace.js';
 
-const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',

@@ -6,7 +6,7 @@ import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseYaml } from 'yaml';
 import { runAction } from '../support/action.js';
 import { inputsOf } from '../support/workflow.js';
-import { contents, ROOT, snapshot, workspace } from '../support/workspace.js';
+import { contents, read, ROOT, snapshot, workspace } from '../support/workspace.js';
 
 const EXAMPLES = path.join(ROOT, 'examples');
 const PASSWORD = 'it\'s "p\\w" $1 #2 </script>';
@@ -37,6 +37,14 @@ test('kubernetes', () => {
   const template = { metadata: { labels: { version: '1.10' } }, spec: { containers: [container] } };
   expect(parseYaml(files['deploy/app.yml']).spec).toMatchObject({ replicas: 3, template });
   expect(parseYaml(files['deploy/secret.yml']).stringData).toEqual({ DB_PASSWORD: PASSWORD, TLS_KEY: `${key}\n` });
+});
+
+test('kubernetes: a tag that spells a number stays a string in the label', () => {
+  const files = filled('kubernetes', {
+    github: { ref_name: '2.1' },
+    secrets: { DB_PASSWORD: PASSWORD, TLS_KEY: 'key' },
+  });
+  expect(parseYaml(files['deploy/app.yml']).spec.template.metadata.labels.version).toBe('2.1');
 });
 
 test('release-manifest', () => {
@@ -90,7 +98,7 @@ test.each([
 
 test("the step in this project's own workflow", () => {
   const temp = workspace();
-  const inputs = inputsOf(fs.readFileSync(path.join(ROOT, '.github/workflows/ci.yml'), 'utf8'), { runner: { temp } });
+  const inputs = inputsOf(read('.github/workflows/ci.yml'), { runner: { temp } });
   const root = workspace();
   fs.cpSync(EXAMPLES, path.join(root, 'examples'), { recursive: true });
   expect(runAction(root, inputs).outputs.changed).toBe(true);

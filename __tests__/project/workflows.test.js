@@ -5,9 +5,8 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
 import { INPUTS } from '../../src/job/inputs.js';
 import { runAction } from '../support/action.js';
-import { ROOT } from '../support/workspace.js';
+import { read, ROOT } from '../support/workspace.js';
 
-const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const errorsOf = (parser, name, content = read(name)) =>
   parser({ name, content }, new NoOperationTraceWriter())
     .context.errors.getErrors()

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { contents, ROOT, workspace } from './workspace.js';
+import { contents, folderOf, ROOT, workspace } from './workspace.js';
 
 export const ACTION = path.join(ROOT, 'dist/action/index.js');
 
@@ -32,7 +32,7 @@ function commandsOf(stdout) {
 
 /** Starts the committed bundle as the runner does. `wrapper` is a command that starts Node in its turn. */
 export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [], bundle = ACTION, uid } = {}) {
-  const root = typeof files === 'string' ? files : workspace(files);
+  const root = folderOf(files);
   const runner = runnerEnvironment(root, inputs);
   if (uid !== undefined) {
     const paths = [path.dirname(runner.GITHUB_OUTPUT), runner.GITHUB_OUTPUT, runner.GITHUB_STEP_SUMMARY];
@@ -40,7 +40,7 @@ export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [
   }
   const [command, ...args] = [...wrapper, process.execPath, ...node, bundle];
   const options = { cwd: root, env: { ...runner, ...env }, encoding: 'utf8', maxBuffer: 1e8, uid, gid: uid };
-  const { status, signal, stdout, stderr } = spawnSync(command, args, { ...options, timeout: 170_000 });
+  const { status, stdout, stderr } = spawnSync(command, args, { ...options, timeout: 170_000 });
   const commands = commandsOf(stdout);
   const outputText = fs.readFileSync(runner.GITHUB_OUTPUT, 'utf8');
   const outputs = [...outputText.matchAll(/^([\w-]+)=([^\r\n]*)/gm)];
@@ -49,7 +49,6 @@ export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [
   return {
     root,
     status,
-    signal,
     stdout,
     stderr,
     commands,

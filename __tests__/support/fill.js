@@ -1,5 +1,5 @@
 import { fillFiles, fillText } from '../../src/library/index.js';
-import { contents, workspace } from './workspace.js';
+import { contents, folderOf } from './workspace.js';
 
 /** The filled text. */
 export async function fill(template, variables, options = {}) {
@@ -8,31 +8,25 @@ export async function fill(template, variables, options = {}) {
 
 /** Runs the job on files in a temporary folder, and adds their contents to its result. */
 export async function fillIn(files, options = {}, encoding = 'utf8') {
-  const root = typeof files === 'string' ? files : workspace(files);
+  const root = folderOf(files);
   const result = await fillFiles({ files: '**', workingDirectory: root, ...options });
   return { ...result, root, files: contents(root, encoding) };
 }
 
 /** Declares a test for each row: [behaviour, template, value of x, expected text, more options]. */
 export function writes(format, rows) {
-  test.each(rows.map(([name, template, x, expected, options = {}]) => [name, template, x, expected, options]))(
-    '%s',
-    async (_, template, x, expected, options) => {
-      expect(await fill(template, { x }, { format, ...options })).toBe(expected);
-    },
-  );
+  test.each(rows)('%s', async (_, template, x, expected, options = {}) => {
+    expect(await fill(template, { x }, { format, ...options })).toBe(expected);
+  });
 }
 
 /** Declares a test for each row: [behaviour, template, value of x, part of the error, more options]. */
 export function refuses(format, rows) {
-  test.each(rows.map(([name, template, x, message, options = {}]) => [name, template, x, message, options]))(
-    'refuses %s',
-    async (_, template, x, message, options) => {
-      await expect(fill(template, { x }, { format, ...options })).rejects.toMatchObject({
-        name: 'InfillError',
-        message: expect.stringContaining(message),
-        place: { line: expect.any(Number), column: expect.any(Number) },
-      });
-    },
-  );
+  test.each(rows)('refuses %s', async (_, template, x, message, options = {}) => {
+    await expect(fill(template, { x }, { format, ...options })).rejects.toMatchObject({
+      name: 'InfillError',
+      message: expect.stringContaining(message),
+      place: { line: expect.any(Number), column: expect.any(Number) },
+    });
+  });
 }

@@ -29,7 +29,7 @@ export function roundTrips({ format, shapes, readers, wrap = (entries) => entrie
     const result = await fillText(marked.replace(/[«»]/g, ''), { format, variables, ifUnresolved: 'error' });
     const expected = Object.fromEntries(chosen.map((entry, n) => [`k${n}`, entry.expected]));
     for (const read of readers) {
-      const data = read(result.text, result, expected);
+      const data = read(result.text, result);
       expect({ text: result.text, data }).toEqual({ text: result.text, data: expected });
     }
     expectOutsideUnchanged(marked, result.text);

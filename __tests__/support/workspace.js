@@ -23,6 +23,16 @@ export function workspace(files = {}) {
   return root;
 }
 
+/** A folder that a test has already made, or a new one with the given files. */
+export function folderOf(files) {
+  return typeof files === 'string' ? files : workspace(files);
+}
+
+/** The text of one of the project's own files. */
+export function read(name) {
+  return fs.readFileSync(path.join(ROOT, name), 'utf8');
+}
+
 function entriesOf(root, folder = '') {
   return fs.readdirSync(path.join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const name = path.posix.join(folder, entry.name);

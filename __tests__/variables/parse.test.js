@@ -1,11 +1,8 @@
 import { fillText } from '../../src/library/index.js';
 import { fill, fillIn } from '../support/fill.js';
 
-async function fromFile(name, content, options = {}) {
-  const { files } = await fillIn(
-    { [name]: content, 't.txt': '{{x:unset | tojson}}' },
-    { variableFiles: name, ...options },
-  );
+async function fromFile(name, content) {
+  const { files } = await fillIn({ [name]: content, 't.txt': '{{x:unset | tojson}}' }, { variableFiles: name });
   return files['t.txt'];
 }
 

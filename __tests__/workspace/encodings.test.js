@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { fillText } from '../../src/library/index.js';
 import { CHUNK } from '../../src/workspace/source.js';
-import { fillIn } from '../support/fill.js';
+import { fill, fillIn } from '../support/fill.js';
 import { holds, madeOf } from '../support/generate.js';
 
 const bytes = (text, encoding) => iconv.encode(text, encoding).toString('latin1');
@@ -110,7 +110,7 @@ test('a value that is written again from memory is written as it was the first t
   const values = fc.constantFrom('a', '1', "'", 'é', '', 1, ['$']);
   return holds([fc.array(fc.constantFrom(...entries)), formats, values], async (chosen, [format, line], x) => {
     const lines = chosen.map((entry) => line.replace('%', entry));
-    const fill = async (text) => (await fillText(text, { format, variables: { x } })).text;
-    expect(await fill(lines.join(''))).toBe((await Promise.all(lines.map(fill))).join(''));
+    const write = (text) => fill(text, { x }, { format });
+    expect(await write(lines.join(''))).toBe((await Promise.all(lines.map(write))).join(''));
   });
 });

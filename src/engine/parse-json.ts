@@ -1,11 +1,11 @@
 import { InfillError } from './error.js';
 import { checkNesting } from './limits.js';
 import { placeOf } from './places.js';
-import { Decimal, type Value } from './value.js';
+import { Decimal, NUMBER_SYNTAX, type Value } from './value.js';
 
 const SPACE = /[ \t\r\n]*/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
-const WORD = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const WORD = new RegExp(`true|false|null|${NUMBER_SYNTAX}`, 'y');
 const SIMPLE_TEXT = /[^"\\\0-\x1F]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 

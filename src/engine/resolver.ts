@@ -54,6 +54,7 @@ export class Resolver {
       if (secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson')) {
         mapLeaves(filtered.value, (leaf) => (secrets.push(textOf(leaf)), leaf));
       }
+      // Spreading two objects is slow in code that is not yet warm.
       const { origins, misses, levels } = found;
       return { value: filtered.value, firm: filtered.firm, asTyped: false, origins, secrets, misses, levels };
     }

@@ -9,7 +9,8 @@ export class Decimal {
 export type ValueMap = ReadonlyMap<string, Value>;
 export type Value = string | boolean | null | Decimal | readonly Value[] | ValueMap;
 
-export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
+export const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
+export const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
 export const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 
 export function isMap(value: Value | undefined): value is ValueMap {

@@ -3,7 +3,7 @@ import { InfillError } from '../engine/error.js';
 import { MIB } from '../engine/limits.js';
 import { attempt } from './faults.js';
 
-/** How much of a file is handled at a time. V8 takes fresh pages for each larger string, which triples the time. */
+/** How much of a file is handled at a time. V8 takes fresh pages for each larger string, which doubles the time. */
 export const CHUNK = 60 * 1024;
 
 /** Most files hold no placeholder, so their bytes are not worth a buffer each. */

@@ -4,7 +4,7 @@ import { tryJson } from '../../engine/parse-json.js';
 import { escapeJson } from '../json.js';
 import { afterBackslash, backslashEscape, breakUp, readEscapes } from '../syntax/escapes.js';
 import { readReferences, reference } from '../syntax/markup.js';
-import { comment, inRoles, quoteWhole, restricted, writeBare, type Literals } from '../syntax/positions.js';
+import { comment, inRoles, quoteWhole, restricted, writeBare, type Literals, type Roles } from '../syntax/positions.js';
 
 const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
 const IDENTIFIER_RULE = 'A name in code holds only letters, digits, _ and $';
@@ -27,8 +27,6 @@ export interface Positions {
   readonly jsxText: Position;
   readonly jsxString: Position;
 }
-
-type Roles = ReturnType<typeof inRoles>;
 
 /** In HTML no value may spell, or complete, `</script` or `<!--`. The escapes are JSON's, for JSON scripts. */
 export function positionsOf(inHtml: boolean): Positions {

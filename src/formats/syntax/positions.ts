@@ -33,8 +33,11 @@ export function restricted(role: Position['role'], allowed: RegExp, rule: string
   return { role, write };
 }
 
+export type Role = 'value' | 'key' | 'markup';
+export type Roles = Readonly<Record<Role, Position>>;
+
 /** The same position in each role that depends on what stands around it. */
-export function inRoles(position: Position): Readonly<Record<'value' | 'key' | 'markup', Position>> {
+export function inRoles(position: Position): Roles {
   return { value: position, key: { ...position, role: 'key' }, markup: { ...position, role: 'markup' } };
 }
 

@@ -1,4 +1,4 @@
-import type { Role } from './dialects.js';
+import type { Role } from '../syntax/positions.js';
 import type { Token } from './tokens.js';
 
 /** What the tokens so far say about the next node. */

@@ -1,9 +1,6 @@
 import type { Position } from '../../engine/format.js';
-import { inRoles } from '../syntax/positions.js';
+import { inRoles, type Roles } from '../syntax/positions.js';
 import { DOUBLE_QUOTED, plain, SINGLE_QUOTED } from './scalars.js';
-
-export type Role = 'value' | 'key' | 'markup';
-type Roles = Readonly<Record<Role, Position>>;
 
 interface Plain {
   readonly typed: Roles;
