@@ -3,9 +3,9 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const PURE = ['variables', 'edits', 'formats', 'placeholders', 'values'];
 /** Imports point down this list, never up. */
-const FOLDERS = ['action', 'cli', 'library', 'job', 'workspace', 'variables', 'formats', 'engine'];
-const PURE = ['variables', 'formats', 'engine'];
+const FOLDERS = ['action', 'cli', 'library', 'job', 'report', 'workspace', ...PURE];
 
 function importRules(folder, index) {
   const above = FOLDERS.slice(0, index);

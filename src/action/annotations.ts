@@ -1,6 +1,6 @@
 import { error, info, warning } from '@actions/core';
-import type { Message, Report } from '../job/report.js';
-import { prefixOf, printable, unlistedNote } from '../job/wording.js';
+import type { Message, Report } from '../report/report.js';
+import { prefixOf, printable, unlistedNote } from '../report/wording.js';
 
 /** GitHub keeps this many annotations of each level for a step. */
 const KEPT = 10;

@@ -1,10 +1,10 @@
 import { getInput, info } from '@actions/core';
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import { abortOnSignals } from '../job/interruption.js';
 import { readOptions, type Options } from '../job/options.js';
-import { Report } from '../job/report.js';
+import { Report } from '../report/report.js';
 import { run } from '../job/run.js';
-import { describeBug, headline } from '../job/wording.js';
+import { describeBug, headline } from '../report/wording.js';
 import { annotate } from './annotations.js';
 import { maskSecrets } from './masks.js';
 import { setOutputs } from './outputs.js';

@@ -1,5 +1,5 @@
 import { setSecret } from '@actions/core';
-import { countCharacters } from '../engine/places.js';
+import { countCharacters } from '../values/places.js';
 
 /** A shorter mask, or `true`, would blot out logs, and the runner drops any job output that holds a mask. */
 function isWorthMasking(text: string): boolean {

@@ -1,6 +1,6 @@
-import type { Report } from '../job/report.js';
-import { tablesOf, type Table } from '../job/tables.js';
-import { headline, printable } from '../job/wording.js';
+import type { Report } from '../report/report.js';
+import { tablesOf, type Table } from '../report/tables.js';
+import { headline, printable } from '../report/wording.js';
 import { appendToRunnerFile } from './runner-files.js';
 
 /** GitHub drops a summary of more than 1 MiB. Each of the four tables gets this many bytes. */

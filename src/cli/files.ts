@@ -1,11 +1,11 @@
-import { expected } from '../engine/error.js';
+import { expected } from '../values/error.js';
 import { INPUTS, type Input } from '../job/inputs.js';
 import { abortOnSignals } from '../job/interruption.js';
 import { readOptions, type Options } from '../job/options.js';
-import { outputsOf, Report } from '../job/report.js';
+import { outputsOf, Report } from '../report/report.js';
 import { run } from '../job/run.js';
-import { tablesOf } from '../job/tables.js';
-import { headline, unlistedNote } from '../job/wording.js';
+import { tablesOf } from '../report/tables.js';
+import { headline, unlistedNote } from '../report/wording.js';
 import { namedCodec } from '../workspace/codec.js';
 import { UsageError, type Call, type Command, type Flag } from './command.js';
 import { lineOf, print, say } from './terminal.js';

@@ -1,9 +1,9 @@
 import { isatty } from 'node:tty';
-import { DEFAULT_DELIMITERS, parseDelimiters } from '../engine/delimiters.js';
-import { MAX_STRUCTURED_BYTES } from '../engine/limits.js';
-import { tryJson } from '../engine/parse-json.js';
-import { serialize, textOf } from '../engine/serialize.js';
-import { mapLeaves, type Value } from '../engine/value.js';
+import { DEFAULT_DELIMITERS, parseDelimiters } from '../placeholders/delimiters.js';
+import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
+import { tryJson } from '../values/parse-json.js';
+import { serialize, textOf } from '../values/serialize.js';
+import { mapLeaves, type Value } from '../values/value.js';
 import { stringFiller, type Data } from '../library/json-strings.js';
 import { readBytes } from '../workspace/read-text.js';
 import { tooLarge } from '../workspace/source.js';

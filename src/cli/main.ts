@@ -1,5 +1,5 @@
-import { InfillError } from '../engine/error.js';
-import { describeBug } from '../job/wording.js';
+import { InfillError } from '../values/error.js';
+import { describeBug } from '../report/wording.js';
 import { helpOf, parseCall, UsageError, type Command } from './command.js';
 import { files } from './files.js';
 import { json } from './json.js';

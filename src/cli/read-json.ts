@@ -1,6 +1,6 @@
-import { inFile, InfillError } from '../engine/error.js';
-import { parseJson } from '../engine/parse-json.js';
-import type { Value } from '../engine/value.js';
+import { inFile, InfillError } from '../values/error.js';
+import { parseJson } from '../values/parse-json.js';
+import type { Value } from '../values/value.js';
 import { decodeText } from '../workspace/read-text.js';
 
 /** Reads JSON in any encoding that can be detected. `name` is what messages call it. */

@@ -1,5 +1,5 @@
-import type { Message } from '../job/report.js';
-import { prefixOf, printable } from '../job/wording.js';
+import type { Message } from '../report/report.js';
+import { prefixOf, printable } from '../report/wording.js';
 import { fault } from '../workspace/faults.js';
 
 /** Messages go to standard error, one a line. */

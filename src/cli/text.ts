@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import path from 'node:path';
 import { addAbortSignal, Readable } from 'node:stream';
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import { abortOnSignals, interrupted } from '../job/interruption.js';
 import { SwapDirectiveTemplate } from '../library/swap-directive-template.js';
 import { SwapError, Swapper } from '../library/swapper.js';

@@ -1,6 +1,6 @@
-import { VALUE, type Content } from '../engine/content.js';
-import type { Position, Slot } from '../engine/format.js';
-import type { Span } from '../engine/scanner.js';
+import { VALUE, type Content } from './parts.js';
+import type { Position, Slot } from './slot.js';
+import type { Span } from '../placeholders/scanner.js';
 import { afterBackslash } from './syntax/escapes.js';
 import { find, findUnescaped, lineEnd, mask, skip, skipSpace } from './syntax/lexing.js';
 import { cannotHold, inRoles, LINE_COMMENT, restricted } from './syntax/positions.js';

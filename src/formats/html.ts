@@ -1,6 +1,6 @@
-import type { Content } from '../engine/content.js';
-import type { Position, Slot } from '../engine/format.js';
-import type { Span } from '../engine/scanner.js';
+import type { Content } from './parts.js';
+import type { Position, Slot } from './slot.js';
+import type { Span } from '../placeholders/scanner.js';
 import { scriptElement } from './script/index.js';
 import { breakUp } from './syntax/escapes.js';
 import { findEnd, mask } from './syntax/lexing.js';

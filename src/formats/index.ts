@@ -1,5 +1,5 @@
-import type { Format, Slot } from '../engine/format.js';
-import type { Span } from '../engine/scanner.js';
+import type { Format, Slot } from './slot.js';
+import type { Span } from '../placeholders/scanner.js';
 import { json, splitJson } from './json.js';
 import { plainText } from './text.js';
 

@@ -1,7 +1,7 @@
-import type { Content } from '../engine/content.js';
-import type { Position, Slot } from '../engine/format.js';
-import { tryJson } from '../engine/parse-json.js';
-import type { Span } from '../engine/scanner.js';
+import type { Content } from './parts.js';
+import type { Position, Slot } from './slot.js';
+import { tryJson } from '../values/parse-json.js';
+import type { Span } from '../placeholders/scanner.js';
 import { afterBackslash, escapeUnits, readEscapes } from './syntax/escapes.js';
 import { find, nextSignificant, skip, skipComment } from './syntax/lexing.js';
 import { BLOCK_COMMENT, LINE_COMMENT, notationOf, quoteWhole, writeBare, type Literals } from './syntax/positions.js';

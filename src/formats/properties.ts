@@ -1,6 +1,6 @@
-import type { Escape } from '../engine/content.js';
-import type { Position, Slot } from '../engine/format.js';
-import type { Span } from '../engine/scanner.js';
+import type { Escape } from './parts.js';
+import type { Position, Slot } from './slot.js';
+import type { Span } from '../placeholders/scanner.js';
 import { afterBackslash, backslashEscape, readEscapes } from './syntax/escapes.js';
 import { isEscaped, lineEnd, mask, skip } from './syntax/lexing.js';
 import { inRoles, LINE_COMMENT } from './syntax/positions.js';

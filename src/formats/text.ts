@@ -1,4 +1,4 @@
-import type { Format, Position } from '../engine/format.js';
+import type { Format, Position } from './slot.js';
 
 const ANYWHERE: Position = { role: 'value', separate: true, write: (content) => content.render() };
 

@@ -1,6 +1,6 @@
-import { VALUE, type Content } from '../engine/content.js';
-import type { Position, Slot } from '../engine/format.js';
-import type { Span } from '../engine/scanner.js';
+import { VALUE, type Content } from './parts.js';
+import type { Position, Slot } from './slot.js';
+import type { Span } from '../placeholders/scanner.js';
 import { afterBackslash, backslashEscape, escapeCodePoints, readEscapes } from './syntax/escapes.js';
 import { find, findUnescaped, isEscaped, lineEnd, mask, skip } from './syntax/lexing.js';
 import { cannotHold, inRoles, LINE_COMMENT, quoteWhole, writeBare, type Literals } from './syntax/positions.js';

@@ -1,6 +1,6 @@
-import type { Content, Escape } from '../engine/content.js';
-import type { Position, Slot } from '../engine/format.js';
-import type { Span } from '../engine/scanner.js';
+import type { Content, Escape } from './parts.js';
+import type { Position, Slot } from './slot.js';
+import type { Span } from '../placeholders/scanner.js';
 import { breakUp } from './syntax/escapes.js';
 import { find, findEnd, mask, skip } from './syntax/lexing.js';
 import { endsInReference, readReferences, reference, Tags, type Escaper } from './syntax/markup.js';

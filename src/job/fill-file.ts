@@ -1,5 +1,5 @@
-import { InfillError } from '../engine/error.js';
-import { MAX_STRUCTURED_BYTES } from '../engine/limits.js';
+import { InfillError } from '../values/error.js';
+import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import { formatOf, FORMATS, plainName, slotsOf, type FormatEntry } from '../formats/index.js';
 import type { Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';

@@ -1,9 +1,9 @@
-import { applyEdits } from '../engine/filler.js';
+import { applyEdits } from '../edits/filler.js';
 import { FORMATS, slotsOf, type FormatEntry } from '../formats/index.js';
 import { UTF8 } from '../workspace/codec.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
-import type { Report } from './report.js';
+import type { Report } from '../report/report.js';
 import { Session } from './session.js';
 import { siteOf, type Host } from './site.js';
 

@@ -1,4 +1,4 @@
-import { DEFAULT_DELIMITERS } from '../engine/delimiters.js';
+import { DEFAULT_DELIMITERS } from '../placeholders/delimiters.js';
 import { FORMAT_NAMES } from '../formats/index.js';
 
 export interface Input {

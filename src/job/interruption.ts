@@ -1,4 +1,4 @@
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 
 /** Turns SIGINT and SIGTERM into an abort, so that a run can tidy up. For programs: the library leaves signals alone. */
 export function abortOnSignals(): AbortSignal {

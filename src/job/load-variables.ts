@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { inFile, InfillError } from '../engine/error.js';
+import { inFile, InfillError } from '../values/error.js';
 import { selectEnvironment } from '../variables/environment.js';
 import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
@@ -8,7 +8,7 @@ import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
 import type { Options } from './options.js';
-import type { Report } from './report.js';
+import type { Report } from '../report/report.js';
 import type { Site } from './site.js';
 
 export interface Variables {

@@ -1,5 +1,5 @@
-import { parseDelimiters, type Delimiters } from '../engine/delimiters.js';
-import { InfillError } from '../engine/error.js';
+import { parseDelimiters, type Delimiters } from '../placeholders/delimiters.js';
+import { InfillError } from '../values/error.js';
 import { INPUTS, type Input, type InputName } from './inputs.js';
 
 type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;

@@ -1,4 +1,4 @@
-import type { Delimiters } from '../engine/delimiters.js';
+import type { Delimiters } from '../placeholders/delimiters.js';
 import { detectEncoding } from '../workspace/detect.js';
 import { Source } from '../workspace/source.js';
 import type { Task } from './plan.js';

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
 import { isInside, realPath } from '../workspace/paths.js';
 import type { Target } from '../workspace/transaction.js';
 import type { Options } from './options.js';
-import type { Report } from './report.js';
+import type { Report } from '../report/report.js';
 import { resolvePath, type Site } from './site.js';
 
 /** One file to fill, and where its result goes. */

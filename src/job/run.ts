@@ -1,4 +1,4 @@
-import { inFile } from '../engine/error.js';
+import { inFile } from '../values/error.js';
 import { Transaction } from '../workspace/transaction.js';
 import { FileFiller } from './fill-file.js';
 import { Pacer } from './interruption.js';
@@ -6,7 +6,7 @@ import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
 import { noPlaceholderWarning } from './other-styles.js';
 import { plan, type Task } from './plan.js';
-import type { FileResult, Report } from './report.js';
+import type { FileResult, Report } from '../report/report.js';
 import { Session } from './session.js';
 import { siteOf, type Host } from './site.js';
 

@@ -1,15 +1,15 @@
-import { Filler } from '../engine/filler.js';
-import { placesOf } from '../engine/places.js';
-import { Resolver, type Rules } from '../engine/resolver.js';
-import { wildcards } from '../engine/wildcard.js';
+import { Filler } from '../edits/filler.js';
+import { placesOf } from '../values/places.js';
+import { Resolver, type Rules } from '../edits/resolver.js';
+import { wildcards } from '../values/wildcard.js';
 import type { FormatEntry } from '../formats/index.js';
 import { isRunnersOwn, type Environment } from '../variables/environment.js';
 import type { Layer } from '../variables/layer.js';
 import { Layers } from '../variables/layers.js';
 import { suggester } from '../variables/nearest.js';
 import type { Options } from './options.js';
-import { MAX_UNRESOLVED_LISTED, type Report } from './report.js';
-import { describeMiss, type Hint } from './wording.js';
+import { MAX_UNRESOLVED_LISTED, type Report } from '../report/report.js';
+import { describeMiss, type Hint } from '../report/wording.js';
 
 function hinter(layers: readonly Layer[], environment: Environment): Hint {
   const suggest = suggester(layers);

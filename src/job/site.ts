@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import type { Environment } from '../variables/environment.js';
 import { namedCodec, type Codec } from '../workspace/codec.js';
 import { attempt } from '../workspace/faults.js';
 import type { Scope } from '../workspace/find-files.js';
 import { isInside, realPath, Workspace } from '../workspace/paths.js';
 import type { Options } from './options.js';
-import type { Report } from './report.js';
+import type { Report } from '../report/report.js';
 
 /** What the caller's surroundings give a run. */
 export interface Host {

@@ -1,10 +1,10 @@
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import { fillText as runOnText } from '../job/fill-text.js';
 import { INPUTS, isInput, type InputName } from '../job/inputs.js';
 import { readOptions, type Options } from '../job/options.js';
-import { Report, type Message } from '../job/report.js';
+import { Report, type Message } from '../report/report.js';
 import { run } from '../job/run.js';
-import { prefixOf } from '../job/wording.js';
+import { prefixOf } from '../report/wording.js';
 import type { FillFilesOptions, FillFilesResult, FillTextOptions, FillTextResult } from './fill-types.js';
 
 const MAX_ERRORS_SHOWN = 10;

@@ -1,7 +1,7 @@
-import type { Delimiters } from '../engine/delimiters.js';
-import { applyEdits } from '../engine/filler.js';
-import { Scanner, type Reading } from '../engine/scanner.js';
-import { looksLikeName } from '../engine/tag.js';
+import type { Delimiters } from '../placeholders/delimiters.js';
+import { applyEdits } from '../edits/filler.js';
+import { Scanner, type Reading } from '../placeholders/scanner.js';
+import { looksLikeName } from '../placeholders/tag.js';
 import { walk } from '../variables/walk.js';
 import { ownChild } from './own-child.js';
 

@@ -1,6 +1,6 @@
-import { Cursor, type LineAndColumn } from '../engine/places.js';
-import { Scanner, type Reading } from '../engine/scanner.js';
-import { Decimal } from '../engine/value.js';
+import { Cursor, type LineAndColumn } from '../values/places.js';
+import { Scanner, type Reading } from '../placeholders/scanner.js';
+import { Decimal } from '../values/value.js';
 import { walk } from '../variables/walk.js';
 import { ownChild } from './own-child.js';
 import type { SwapDirectiveTemplate } from './swap-directive-template.js';

@@ -1,5 +1,5 @@
-import type { ValueMap } from '../engine/value.js';
-import { wildcards } from '../engine/wildcard.js';
+import type { ValueMap } from '../values/value.js';
+import { wildcards } from '../values/wildcard.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -1,6 +1,6 @@
-import { tryJson } from '../engine/parse-json.js';
-import { looksLikeName } from '../engine/tag.js';
-import { childOf, isList, type Value, type ValueMap } from '../engine/value.js';
+import { tryJson } from '../values/parse-json.js';
+import { looksLikeName } from '../placeholders/tag.js';
+import { childOf, isList, type Value, type ValueMap } from '../values/value.js';
 import { cutsOf, walk, walkOn } from './walk.js';
 
 /** What one layer has at a path. */

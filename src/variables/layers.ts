@@ -1,6 +1,6 @@
-import { isMiss, type Found, type Lookup, type Miss } from '../engine/lookup.js';
-import { textOf } from '../engine/serialize.js';
-import { childOf, isList, isMap, mapLeaves, type Value } from '../engine/value.js';
+import { isMiss, type Found, type Lookup, type Miss } from '../edits/lookup.js';
+import { textOf } from '../values/serialize.js';
+import { childOf, isList, isMap, mapLeaves, type Value } from '../values/value.js';
 import type { Hit, Layer } from './layer.js';
 
 export interface LookupRules {

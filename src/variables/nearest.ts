@@ -1,4 +1,4 @@
-import { isMap, type ValueMap } from '../engine/value.js';
+import { isMap, type ValueMap } from '../values/value.js';
 import type { Layer } from './layer.js';
 
 const MAX_CANDIDATES = 20_000;

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
-import { InfillError } from '../engine/error.js';
-import type { Charset } from '../engine/write-slot.js';
+import { InfillError } from '../values/error.js';
+import type { Charset } from '../edits/write-slot.js';
 
 /** An encoding without state: any stretch of whole characters can be decoded, or replaced, on its own. */
 export interface Codec {

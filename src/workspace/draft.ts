@@ -1,5 +1,5 @@
 import { closeSync, statSync, writeSync, type Stats } from 'node:fs';
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import { attempt, fault } from './faults.js';
 import { Source } from './source.js';
 import type { Target, Transaction } from './transaction.js';

@@ -1,4 +1,4 @@
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 
 const PERMISSION = 'permission is denied. Check the permissions of the file and its folder';
 const CAUSES: Readonly<Record<string, string>> = {

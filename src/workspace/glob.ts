@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 // The toolkit's own walk cannot be pruned, follows links anywhere and prints commands. Its matcher is used alone.
 import { Pattern } from '../../node_modules/@actions/glob/lib/internal-pattern.js';
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import { isInside } from './paths.js';
 
 const MAX_ALTERNATIVES = 1024;

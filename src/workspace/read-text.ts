@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { InfillError } from '../engine/error.js';
-import { MAX_VALUE_SIZE } from '../engine/limits.js';
-import { placeOf } from '../engine/places.js';
+import { InfillError } from '../values/error.js';
+import { MAX_VALUE_SIZE } from '../values/limits.js';
+import { placeOf } from '../values/places.js';
 import type { Codec } from './codec.js';
 import { detectEncoding } from './detect.js';
 import { attempt } from './faults.js';

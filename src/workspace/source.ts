@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
-import { InfillError } from '../engine/error.js';
-import { MIB } from '../engine/limits.js';
+import { InfillError } from '../values/error.js';
+import { MIB } from '../values/limits.js';
 import { attempt } from './faults.js';
 
 /** How much of a file is handled at a time. V8 takes fresh pages for each larger string, which doubles the time. */

@@ -1,4 +1,4 @@
-import type { Edit } from '../engine/filler.js';
+import type { Edit } from '../edits/filler.js';
 import { wrongEncoding } from './codec.js';
 import type { Encoding } from './detect.js';
 import type { Draft } from './draft.js';

@@ -15,7 +15,7 @@ import {
   type Stats,
 } from 'node:fs';
 import path from 'node:path';
-import { InfillError } from '../engine/error.js';
+import { InfillError } from '../values/error.js';
 import { attempt, codeOf } from './faults.js';
 
 /** Only a kill leaves such a file behind. It is never taken for a template. */

@@ -1,4 +1,4 @@
-export { InfillError } from '../engine/error.js';
+export { InfillError } from '../values/error.js';
 export { fillFiles, fillText } from './fill.js';
 export type { FillFilesOptions, FillFilesResult, FillTextOptions, FillTextResult } from './fill-types.js';
 export { JsonPlaceholderReplacer } from './json-placeholder-replacer.js';

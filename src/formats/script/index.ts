@@ -1,7 +1,7 @@
 import jsTokens, { type JSXToken, type Token } from 'js-tokens';
-import { InfillError } from '../../engine/error.js';
-import type { Format, Position, Slot } from '../../engine/format.js';
-import type { Span } from '../../engine/scanner.js';
+import { InfillError } from '../../values/error.js';
+import type { Format, Position, Slot } from '../slot.js';
+import type { Span } from '../../placeholders/scanner.js';
 import { mask, nextSignificant } from '../syntax/lexing.js';
 import { FOREIGN } from '../syntax/positions.js';
 import { positionsOf, type Positions } from './positions.js';

@@ -1,6 +1,6 @@
-import { MARK, type Content, type Escape } from '../../engine/content.js';
-import type { Position } from '../../engine/format.js';
-import { tryJson } from '../../engine/parse-json.js';
+import { MARK, type Content, type Escape } from '../parts.js';
+import type { Position } from '../slot.js';
+import { tryJson } from '../../values/parse-json.js';
 import { escapeJson } from '../json.js';
 import { afterBackslash, backslashEscape, breakUp, readEscapes } from '../syntax/escapes.js';
 import { readReferences, reference } from '../syntax/markup.js';

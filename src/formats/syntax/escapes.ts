@@ -1,4 +1,4 @@
-import type { Escape } from '../../engine/content.js';
+import type { Escape } from '../parts.js';
 import { isEscaped } from './lexing.js';
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {

@@ -1,4 +1,4 @@
-import type { Span } from '../../engine/scanner.js';
+import type { Span } from '../../placeholders/scanner.js';
 
 /** Overwrites spans with letters. A lexer then sees a word in place of each, and every offset holds. */
 export function mask(text: string, spans: Iterable<Span>): string {

@@ -1,5 +1,5 @@
-import type { Content, Escape } from '../../engine/content.js';
-import type { Position, Slot } from '../../engine/format.js';
+import type { Content, Escape } from '../parts.js';
+import type { Position, Slot } from '../slot.js';
 import { find, skip, skipSpace } from './lexing.js';
 import { inRoles, restricted } from './positions.js';
 

@@ -1,8 +1,8 @@
-import type { Content } from '../../engine/content.js';
-import { InfillError } from '../../engine/error.js';
-import type { Position } from '../../engine/format.js';
-import type { Notation } from '../../engine/serialize.js';
-import { retype } from '../../engine/value.js';
+import type { Content } from '../parts.js';
+import { InfillError } from '../../values/error.js';
+import type { Position } from '../slot.js';
+import type { Notation } from '../../values/serialize.js';
+import { retype } from '../../values/value.js';
 import { breakUp } from './escapes.js';
 
 export const FOREIGN: Position = { role: 'foreign', write: (content) => content.render() };

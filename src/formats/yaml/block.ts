@@ -1,5 +1,5 @@
-import type { Content, Escape } from '../../engine/content.js';
-import type { Position } from '../../engine/format.js';
+import type { Content, Escape } from '../parts.js';
+import type { Position } from '../slot.js';
 import { cannotHold } from '../syntax/positions.js';
 import { UNPRINTABLE, writeDoubleQuoted } from './scalars.js';
 

@@ -1,4 +1,4 @@
-import type { Position } from '../../engine/format.js';
+import type { Position } from '../slot.js';
 import { inRoles, type Roles } from '../syntax/positions.js';
 import { DOUBLE_QUOTED, plain, SINGLE_QUOTED } from './scalars.js';
 

@@ -1,5 +1,5 @@
-import { MARK } from '../../engine/content.js';
-import type { Span } from '../../engine/scanner.js';
+import { MARK } from '../parts.js';
+import type { Span } from '../../placeholders/scanner.js';
 
 const QUOTED = /"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;
 

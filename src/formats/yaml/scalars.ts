@@ -1,6 +1,6 @@
-import type { Content } from '../../engine/content.js';
-import type { Position } from '../../engine/format.js';
-import type { Notation } from '../../engine/serialize.js';
+import type { Content } from '../parts.js';
+import type { Position } from '../slot.js';
+import type { Notation } from '../../values/serialize.js';
 import { afterBackslash, backslashEscape, escapeCodePoints, readEscapes } from '../syntax/escapes.js';
 import { maskForeignTags } from './foreign-tags.js';
 import { isPlain, readsAsString } from './plain.js';

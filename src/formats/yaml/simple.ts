@@ -1,5 +1,5 @@
-import type { Slot } from '../../engine/format.js';
-import type { Span } from '../../engine/scanner.js';
+import type { Slot } from '../slot.js';
+import type { Span } from '../../placeholders/scanner.js';
 import { mask } from '../syntax/lexing.js';
 import type { Dialect } from './dialects.js';
 

@@ -1,5 +1,5 @@
 import { CST, Lexer } from 'yaml';
-import type { Span } from '../../engine/scanner.js';
+import type { Span } from '../../placeholders/scanner.js';
 
 export interface Token extends Span {
   /** `scalar` is a plain scalar, or the lines of a block scalar. */

@@ -1,5 +1,5 @@
-import { InfillError, type Place } from '../../engine/error.js';
-import { isMap, type Value, type ValueMap } from '../../engine/value.js';
+import { InfillError, type Place } from '../../values/error.js';
+import { isMap, type Value, type ValueMap } from '../../values/value.js';
 
 /** A document with nothing in it is an empty map. */
 export function asMap(value: Value, place?: Place): ValueMap {

@@ -1,6 +1,6 @@
-import { InfillError } from '../../engine/error.js';
-import { placeOf } from '../../engine/places.js';
-import type { ValueMap } from '../../engine/value.js';
+import { InfillError } from '../../values/error.js';
+import { placeOf } from '../../values/places.js';
+import type { ValueMap } from '../../values/value.js';
 import { readEscapes } from '../../formats/syntax/escapes.js';
 import { find, findUnescaped, lineEnd, skip, skipSpace } from '../../formats/syntax/lexing.js';
 

@@ -1,6 +1,6 @@
-import { InfillError } from '../../engine/error.js';
-import { parseJson } from '../../engine/parse-json.js';
-import type { ValueMap } from '../../engine/value.js';
+import { InfillError } from '../../values/error.js';
+import { parseJson } from '../../values/parse-json.js';
+import type { ValueMap } from '../../values/value.js';
 import { formatOf, plainName, type FormatName } from '../../formats/index.js';
 import { asMap } from './as-map.js';
 import { parseDotenv } from './dotenv.js';

@@ -1,6 +1,6 @@
-import { expected, InfillError } from '../../engine/error.js';
-import { parseJson } from '../../engine/parse-json.js';
-import type { ValueMap } from '../../engine/value.js';
+import { expected, InfillError } from '../../values/error.js';
+import { parseJson } from '../../values/parse-json.js';
+import type { ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
 import { isAssignment, isBlankOrComment, parseLines } from './lines.js';
 

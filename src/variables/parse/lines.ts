@@ -1,6 +1,6 @@
-import { InfillError } from '../../engine/error.js';
-import { tryJson } from '../../engine/parse-json.js';
-import type { Value, ValueMap } from '../../engine/value.js';
+import { InfillError } from '../../values/error.js';
+import { tryJson } from '../../values/parse-json.js';
+import type { Value, ValueMap } from '../../values/value.js';
 
 const EQUALS_LINE = /^([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;

@@ -1,8 +1,8 @@
 import { parse, TomlError } from 'smol-toml';
-import { InfillError } from '../../engine/error.js';
-import { applyEdits } from '../../engine/filler.js';
-import { checkNesting, MAX_NESTING } from '../../engine/limits.js';
-import { Decimal, JSON_NUMBER, type Value, type ValueMap } from '../../engine/value.js';
+import { InfillError } from '../../values/error.js';
+import { applyEdits } from '../../edits/filler.js';
+import { checkNesting, MAX_NESTING } from '../../values/limits.js';
+import { Decimal, JSON_NUMBER, type Value, type ValueMap } from '../../values/value.js';
 import { bareValues } from '../../formats/toml.js';
 import { asMap } from './as-map.js';
 

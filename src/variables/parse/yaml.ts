@@ -10,10 +10,10 @@ import {
   type Scalar,
   type YAMLMap,
 } from 'yaml';
-import { expected, InfillError } from '../../engine/error.js';
-import { checkNesting, checkValueSize, MAX_NESTING } from '../../engine/limits.js';
-import { placeOf, placesOf } from '../../engine/places.js';
-import { checkExtent, Decimal, isList, isMap, PLAIN_DECIMAL, type Value, type ValueMap } from '../../engine/value.js';
+import { expected, InfillError } from '../../values/error.js';
+import { checkNesting, checkValueSize, MAX_NESTING } from '../../values/limits.js';
+import { placeOf, placesOf } from '../../values/places.js';
+import { checkExtent, Decimal, isList, isMap, PLAIN_DECIMAL, type Value, type ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
 
 /** Marks YAML into which the runner has pasted values. `key:` with nothing after it is then empty text. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { parseDelimiters } from '../../src/engine/delimiters.js';
-import { Scanner } from '../../src/engine/scanner.js';
-import { readTag } from '../../src/engine/tag.js';
+import { parseDelimiters } from '../../src/placeholders/delimiters.js';
+import { Scanner } from '../../src/placeholders/scanner.js';
+import { readTag } from '../../src/placeholders/tag.js';
 import { FORMAT_NAMES } from '../../src/formats/index.js';
 import { fillText, InfillError } from '../../src/library/index.js';
 import { parseVariableFile } from '../../src/variables/parse/file.js';

@@ -1,11 +1,11 @@
-import { Content, MARK, VALUE, VERBATIM, type Insert } from './content.js';
-import { expected, InfillError } from './error.js';
-import type { Position, Slot } from './format.js';
+import { Content, MARK, VALUE, VERBATIM, type Insert } from '../formats/parts.js';
+import { expected, InfillError } from '../values/error.js';
+import type { Position, Slot } from '../formats/slot.js';
 import { isMiss } from './lookup.js';
 import type { Resolver } from './resolver.js';
-import type { Placeholder, Span } from './scanner.js';
-import { textOf } from './serialize.js';
-import type { Tag } from './tag.js';
+import type { Placeholder, Span } from '../placeholders/scanner.js';
+import { textOf } from '../values/serialize.js';
+import type { Tag } from '../placeholders/tag.js';
 import type { Finding, Tally } from './tally.js';
 import { unencodable, writeSlot, type Charset } from './write-slot.js';
 

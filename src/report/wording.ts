@@ -1,6 +1,6 @@
-import type { Place } from '../engine/error.js';
-import { FILTER_NAMES } from '../engine/filters.js';
-import type { Miss } from '../engine/lookup.js';
+import type { Place } from '../values/error.js';
+import { FILTER_NAMES } from '../placeholders/filters.js';
+import type { Miss } from '../edits/lookup.js';
 import type { Report } from './report.js';
 
 /** Gives a likely cause for a name that is not set. */

@@ -1,7 +1,7 @@
-import type { Content } from './content.js';
-import { InfillError } from './error.js';
-import type { Position } from './format.js';
-import { textOf } from './serialize.js';
+import type { Content } from '../formats/parts.js';
+import { InfillError } from '../values/error.js';
+import type { Position } from '../formats/slot.js';
+import { textOf } from '../values/serialize.js';
 
 /** Whether a file's encoding has every character of a text. */
 export type Charset = (text: string) => boolean;

@@ -1,4 +1,4 @@
-import { InfillError } from './error.js';
+import { InfillError } from '../values/error.js';
 
 export interface Delimiters {
   readonly start: string;

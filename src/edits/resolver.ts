@@ -1,11 +1,11 @@
-import { InfillError } from './error.js';
-import { applyFilters, type Filtered } from './filters.js';
-import { checkValueSize, MAX_EXPANSION } from './limits.js';
+import { InfillError } from '../values/error.js';
+import { applyFilters, type Filtered } from '../placeholders/filters.js';
+import { checkValueSize, MAX_EXPANSION } from '../values/limits.js';
 import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
-import { Scanner } from './scanner.js';
-import { textOf } from './serialize.js';
-import { readTag, type Syntax, type Tag } from './tag.js';
-import { checkExtent, mapLeaves, type Value } from './value.js';
+import { Scanner } from '../placeholders/scanner.js';
+import { textOf } from '../values/serialize.js';
+import { readTag, type Syntax, type Tag } from '../placeholders/tag.js';
+import { checkExtent, mapLeaves, type Value } from '../values/value.js';
 
 export interface Rules extends Syntax {
   readonly expandVariables: boolean;

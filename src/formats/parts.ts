@@ -1,6 +1,6 @@
-import type { Filtered } from './filters.js';
-import { serialize, textOf, type Notation } from './serialize.js';
-import { Decimal, mapLeaves, retype, type Value } from './value.js';
+import type { Filtered } from '../placeholders/filters.js';
+import { serialize, textOf, type Notation } from '../values/serialize.js';
+import { Decimal, mapLeaves, retype, type Value } from '../values/value.js';
 
 /** Stands for a value in a template. Unicode reserves both marks for such internal use. */
 export const VALUE = '\uFDD0';

@@ -1,5 +1,5 @@
-import type { Content } from './content.js';
-import type { Span } from './scanner.js';
+import type { Content } from './parts.js';
+import type { Span } from '../placeholders/scanner.js';
 
 /** One kind of place in a file, and how values are written there. */
 export interface Position {

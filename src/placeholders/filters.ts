@@ -1,8 +1,8 @@
-import { InfillError } from './error.js';
-import { checkValueSize } from './limits.js';
-import { tryJson } from './parse-json.js';
-import { serialize, textOf } from './serialize.js';
-import { Decimal, JSON_NUMBER, type Value } from './value.js';
+import { InfillError } from '../values/error.js';
+import { checkValueSize } from '../values/limits.js';
+import { tryJson } from '../values/parse-json.js';
+import { serialize, textOf } from '../values/serialize.js';
+import { Decimal, JSON_NUMBER, type Value } from '../values/value.js';
 
 export interface Filtered {
   readonly value: Value;

@@ -1,5 +1,5 @@
-import { expected, type Place } from '../engine/error.js';
-import { Tally } from '../engine/tally.js';
+import { expected, type Place } from '../values/error.js';
+import { Tally } from '../edits/tally.js';
 
 export interface Message {
   readonly level: 'error' | 'warning';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
-import { parseJson, tryJson } from '../../src/engine/parse-json.js';
-import { serialize } from '../../src/engine/serialize.js';
+import { parseJson, tryJson } from '../../src/values/parse-json.js';
+import { serialize } from '../../src/values/serialize.js';
 import { holds, madeOf } from '../support/generate.js';
 
 const PIECES = [

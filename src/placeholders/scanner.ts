@@ -1,6 +1,6 @@
 import type { Delimiters } from './delimiters.js';
-import { MAX_PLACEHOLDER_LENGTH } from './limits.js';
-import { countCharacters } from './places.js';
+import { MAX_PLACEHOLDER_LENGTH } from '../values/limits.js';
+import { countCharacters } from '../values/places.js';
 
 /** What the scanner needs to know of the text between two delimiters. */
 export interface Reading {

@@ -1,4 +1,4 @@
-import type { Value } from './value.js';
+import type { Value } from '../values/value.js';
 
 /** Why a placeholder was not filled. */
 export interface Miss {
