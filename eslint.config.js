@@ -41,7 +41,11 @@ export default defineConfig(
     // Escaping control characters is this project's job.
     rules: { 'no-control-regex': 'off', eqeqeq: 'error', 'prefer-const': 'error' },
   },
-  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['__tests__/**/*.ts'],
+    extends: [typescript.configs.recommended],
+    languageOptions: { globals: globals.jest },
+  },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -1,6 +1,6 @@
 export default {
   roots: ['<rootDir>/__tests__'],
-  testMatch: ['**/*.test.js'],
+  testMatch: ['**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   // Sources import one another as .js, the name that they would have once compiled.
