@@ -40,7 +40,7 @@ function againstPeers(workloads) {
     });
     const ratios = workload.targets.map((target, peer) => {
       const reached = ratio(results[peer + 1], results[0]);
-      return `${reached.toFixed(2)} ${verdict(reached >= target, target)}`;
+      return target === undefined ? reached.toFixed(2) : `${reached.toFixed(2)} ${verdict(reached >= target, target)}`;
     });
     row(workload.title, ...results.map((result) => `${time(result)}, ${megabytes(result)}`), ...ratios);
   }

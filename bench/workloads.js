@@ -1,4 +1,15 @@
 // Each workload yields [path, pieces] for its files. `at(n)` gives the nth placeholder, or its value for the check.
+import {
+  largeJson,
+  largeText,
+  largeYaml,
+  manifest,
+  minifiedScript,
+  page,
+  richManifest,
+  smallJson,
+  times,
+} from './samples.js';
 
 const COUNT = 200;
 const nameOf = (n) => `setting_${n % COUNT}`;
@@ -8,77 +19,6 @@ export const value = (n) => `value-${n % COUNT}-of-production`;
 export const VARIABLES = Object.fromEntries(Array.from({ length: COUNT }, (_, n) => [nameOf(n), value(n)]));
 export const placeholder = (n) => `{{${nameOf(n)}}}`;
 
-const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
-
-function smallJson(n, at) {
-  const entry = (k) => [`option${k}`, k % 5 === 0 ? at(n + k) : `a fixed setting of service ${n}`];
-  return `${JSON.stringify({ name: `service-${n}`, settings: Object.fromEntries(times(42, entry)) }, null, 2)}\n`;
-}
-
-function manifest(n, at) {
-  const variable = (k) => `            - name: FIXED_OPTION_${k}\n              value: "option-${k}"\n`;
-  return `# The deployment of service ${n}
-apiVersion: apps/v1
-kind: Deployment
-metadata:
-  name: service-${n}
-  namespace: ${at(n)}
-  labels:
-    app.kubernetes.io/name: service-${n}
-    app.kubernetes.io/version: "${at(n + 1)}"
-spec:
-  replicas: 3
-  selector:
-    matchLabels:
-      app.kubernetes.io/name: service-${n}
-  template:
-    metadata:
-      labels:
-        app.kubernetes.io/name: service-${n}
-    spec:
-      serviceAccountName: ${at(n + 2)}
-      containers:
-        - name: app
-          image: registry.example.com/service-${n}:${at(n + 3)}
-          args: ["--port", "8080", "--verbose"]
-          ports:
-            - containerPort: 8080
-              protocol: TCP
-          env:
-            - name: DATABASE_HOST
-              value: "${at(n + 4)}"
-${times(14, variable).join('')}            - name: REGION
-              value: '${at(n + 5)}'
-          resources:
-            limits: { cpu: 500m, memory: 256Mi }
-          readinessProbe:
-            httpGet:
-              path: /healthz
-              port: 8080
-            initialDelaySeconds: 5
-      nodeSelector:
-        pool: ${at(n + 6)}
-`;
-}
-
-function* largeJson(records, at) {
-  const description = 'A product of the catalogue, with a description as long as the one that such an export holds.';
-  yield '[\n';
-  for (let n = 0; n < records; n++) {
-    yield (
-      `  {\n    "id": ${n},\n    "name": "product-${n}",\n    "endpoint": "${at(n)}",\n` +
-      `    "description": "${description}",\n    "tags": ["catalogue", "export", "stock"],\n` +
-      `    "price": 19.99,\n    "available": true\n  }${n + 1 < records ? ',' : ''}\n`
-    );
-  }
-  yield ']\n';
-}
-
-function* largeText(paragraphs, at) {
-  const filler = 'This line of a long report holds no placeholder, and is copied to the result as it is.\n'.repeat(11);
-  for (let n = 0; n < paragraphs; n++) yield `${filler}The value that is set here: ${at(n)}\n`;
-}
-
 const jsonTree = (count) => (at) =>
   times(count, (n) => [`folder${n % 200}/file${n}.json`, [smallJson(n, n % 25 < 5 ? at : () => 'fixed')]]);
 
@@ -87,7 +27,7 @@ export const WORKLOADS = {
     title: '5 JSON files of 2 kB',
     glob: '**/*.json',
     files: (at) => times(5, (n) => [`config${n}.json`, [smallJson(n, at)]]),
-    targets: [2.5, 1.3],
+    targets: [2.5, 1.1],
     rounds: 21,
   },
   manifests: {
@@ -96,6 +36,30 @@ export const WORKLOADS = {
     files: (at) => times(300, (n) => [`deploy/service${n}.yml`, [manifest(n, at)]]),
     targets: [2, 1],
     rounds: 21,
+  },
+  'rich-manifests': {
+    title: '300 manifests with a block scalar, an anchor and two documents',
+    glob: '**/*.yml',
+    files: (at) => times(300, (n) => [`deploy/service${n}.yml`, [richManifest(n, at)]]),
+    targets: [undefined, 1],
+    rounds: 21,
+  },
+  script: {
+    title: 'A minified script of 4 MB, and its page',
+    glob: '*.{js,html}',
+    files: (at) => [
+      ['app.js', minifiedScript(11_000, at)],
+      ['index.html', [page(at)]],
+    ],
+    targets: [undefined, 1],
+    rounds: 21,
+  },
+  yaml: {
+    title: '10 MB of YAML with block scalars',
+    glob: '*.yml',
+    files: (at) => [['rules.yml', largeYaml(30_300, at)]],
+    targets: [undefined, 1],
+    rounds: 11,
   },
   tree: {
     title: '5,000 JSON files of 2 kB in 200 folders',
@@ -109,6 +73,13 @@ export const WORKLOADS = {
     glob: '*.json',
     files: (at) => [['export.json', largeJson(200_000, at)]],
     targets: [4, 2],
+    rounds: 7,
+  },
+  'json-urls': {
+    title: '59 MB of JSON, half the placeholders in longer strings',
+    glob: '*.json',
+    files: (at) => [['export.json', largeJson(193_500, (n) => (n % 2 ? `https://${at(n)}/products/${n}` : at(n)))]],
+    targets: [undefined, 2],
     rounds: 7,
   },
   text: {
