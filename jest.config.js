@@ -1,10 +1,17 @@
+import { readFileSync } from 'node:fs';
+
+const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8')).compilerOptions;
+
 export default {
   roots: ['<rootDir>/__tests__'],
   testMatch: ['**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
-  // Sources import one another as .js, the name that they would have once compiled.
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    // Sources import one another as .js, the name that they would have once compiled.
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    '^actions-glob-matcher$': `<rootDir>/${paths['actions-glob-matcher'].at(-1)}`,
+  },
   // A guard against hangs. Speed is the benchmark's business.
   testTimeout: 180_000,
 };

@@ -15,10 +15,10 @@ const FACES = ['action', 'cli', 'library'];
 const OPTIONS = { esm: false, transpileOnly: true, cache: false, quiet: true };
 
 /**
- * Starting up is most of a usual run. ncc's own minifier drops no unused code and leaves the lazy chunks alone.
- * Here an unused `require` or getter goes too, which keeps Node from loading crypto and fs/promises for the toolkit.
+ * Drops unused code and comments, and keeps names and line breaks for those who read the bundle before they trust it.
+ * An unused `require` or getter goes too, which keeps Node from loading crypto and fs/promises for the toolkit.
  */
-const MINIFY = {
+const PRUNE = {
   compress: {
     defaults: false,
     unused: true,
@@ -28,18 +28,17 @@ const MINIFY = {
     pure_funcs: ['require'],
     passes: 2,
   },
+  mangle: false,
   keep_classnames: true,
-  format: { ascii_only: true, max_line_len: 500 },
+  keep_fnames: true,
+  format: { ascii_only: true, beautify: true, indent_level: 2, comments: false },
 };
 
 async function bundle(face) {
   const { code, assets } = await ncc(path.join(root, 'src', face, 'index.ts'), OPTIONS);
   const files = Object.entries({ 'index.js': { source: code }, ...assets });
-  const minified = async ([name, { source }]) => [
-    `${face}/${name}`,
-    `${(await minify(String(source), MINIFY)).code}\n`,
-  ];
-  return Promise.all(files.map(minified));
+  const pruned = async ([name, { source }]) => [`${face}/${name}`, `${(await minify(String(source), PRUNE)).code}\n`];
+  return Promise.all(files.map(pruned));
 }
 
 /** `import` gets the same classes as `require`, so that `instanceof` holds across both. */

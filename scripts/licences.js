@@ -3,12 +3,14 @@ import path from 'node:path';
 
 /** The bundle leaves these out, through `paths` in tsconfig.json. */
 const REPLACED = ['@actions/exec', '@actions/http-client'];
+/** The package behind an alias in `paths`. */
+const ALIASED = { 'actions-glob-matcher': '@actions/glob' };
 
 function importedPackages(source) {
   const files = readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.ts'));
   const code = files.map((name) => readFileSync(path.join(source, name), 'utf8')).join('\n');
-  const imports = code.matchAll(/(?:from |import\()'(?:[./]+node_modules\/)?((?:@[\w-]+\/)?[a-z][\w-]*)['/]/g);
-  return [...imports].map(([, name]) => name);
+  const imports = code.matchAll(/(?:from |import\()'((?:@[\w-]+\/)?[a-z][\w-]*)['/]/g);
+  return [...imports].map(([, name]) => ALIASED[name] ?? name);
 }
 
 /** As Node finds a package: in the nearest node_modules that has it. */

@@ -37,3 +37,9 @@ test('the licences of the bundled packages ship with them', () => {
   const bundled = ['@actions/core', '@actions/glob', 'minimatch', 'yaml', 'smol-toml', 'js-tokens', 'iconv-lite'];
   expect(listed).toEqual(expect.arrayContaining(bundled));
 });
+
+test('the bundle keeps its names and line breaks', () => {
+  const code = read('dist/action/index.js');
+  expect(code).toMatch(/^ *function maskSecrets\(forms\) \{$/m);
+  expect(code.length / code.split('\n').length).toBeLessThan(80);
+});

@@ -1,8 +1,197 @@
-"use strict";exports.id=121;exports.ids=[121];exports.modules={2028:(t,e,n)=>{n.d(e,{Fy:()=>u,PK:()=>a,YD:()=>Tags,ir:()=>l});var o=n(7147);var r=n(5242);const s={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;"};const i={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"};function l(t){return s[t]??`&#${t.codePointAt(0)};`}function a(t){return t.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi,(t,e,n)=>e===void 0?i[n??""]??t:String.fromCodePoint(Number(`0${e}`)))}function u(t){
-return/&#?\w*$/.test(t)}class Tags{unquotedValue;#t;#e;#n;constructor(t,e,n){this.unquotedValue=n;const o=(n,o)=>{const r=new RegExp(`[&<>${n}${e}]`,"g");const s=e=>{const s=o===0?e.template.replaceAll('"',"&quot;"):e.template;return n+e.render(t(r,e),s)+n};return{role:"value",quotes:o,write:s,unescape:a}};this.#t=o('"',1);this.#e=o("'",1);this.#n=o('"',0)}*slots(t,e){let n=e+(t[e+1]==="/"?2:1);let r=(0,o.iv)(t,c,n);yield{start:n,end:r,position:p.key};for(n=(0,
-o.iv)(t,d,r);n<t.length&&t[n]!==">";n=(0,o.iv)(t,d,r)){r=(0,o.iv)(t,c,n+1);const e=(0,o.AN)(t,r);yield{start:n,end:r,position:t[e]==="="?p.key:p.markup};if(t[e]!=="=")continue;n=(0,o.AN)(t,e+1);const s=t[n];if(s==='"'||s==="'"){r=(0,o.I6)(t,s,n+1)+1;if(r<=t.length)yield{start:n,end:r,position:s==='"'?this.#t:this.#e}}else{r=(0,o.iv)(t,this.unquotedValue,n);yield{start:n,end:r,position:this.#n}}}return n+1}}const c=/[^\s/>=]*/y;const d=/[\s/]*/y;const p=(0,r.bs)((0,
-r.GU)("value",/^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u,"The name of an element or attribute holds only letters, digits and _ : . -"))},7121:(t,e,n)=>{n.r(e);n.d(e,{xml:()=>x});var o=n(9934);var r=n(7147);var s=n(2028);var i=n(5242);const l=/[\r\x7F-\x9F\u2028]/g;const a=/[^\0-\f\x0E-~\p{Cs}]/gu;function u(t){if(!/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/.test(t))return t;throw(0,i.LU)("XML cannot hold a NUL or most other control characters","Remove them, or add the base64 filter")}const c=(t,e)=>(n,o)=>{
-if((0,s.Fy)(o))throw(0,i.LU)("It stands inside an &\u2026; reference","Write &amp; for the &, or add the raw filter");return u(n).replace(t,s.ir).replace(e.ascii?a:l,s.ir)};function d(t){const e=c(/[&<>]/g,t);return t.render((t,n,r)=>(0,o.Zk)("]]>","<![CDATA[]]>",e(t,n,r),n,r))}function p(t){const e=(e,n,r)=>(0,o.Zk)("]]>","]]><![CDATA[",u(e),n,r).replace(t.ascii?a:l,t=>`]]>${(0,s.ir)(t)}<![CDATA[`);return t.render(e)}function f(t){return t.render((t,e,n)=>{
-if(!/["'<>&%[\]\r]/.test(u(t))&&!`${e.slice(-1)}${t}${n.charAt(0)}`.includes("?>"))return t;throw(0,i.LU)("A declaration or processing instruction has no escapes for quotes and markup","Correct the value")})}const h={role:"value",write:d,unescape:s.PK};const g={role:"value",write:p};const v={role:"value",write:f};const m=(0,i.Im)("--");const y=new s.YD(c,"\\t\\n",/(?:[^\s/>]|\/(?!>)){0,4096}/y);function A(t,e){for(let n=e;;){n=(0,r.iv)(t,/[^"'>[]*/y,n);const e=t[n];if(e!=='"'&&e!=="'")return n+1
-;n=(0,r.N1)(t,e,n+1)}}function*x(t,e){const n=(0,r.dK)(t,e);for(let t,e=0;e<n.length;e=t)if(n[e]!=="<"){t=(0,r.I6)(n,"<",e);yield{start:e,end:t,position:h}}else if(n.startsWith("\x3c!--",e)){t=(0,r.N1)(n,"--\x3e",e+4);yield{start:e,end:t,position:m}}else if(n.startsWith("<![CDATA[",e)){const o=(0,r.I6)(n,"]]>",e);yield{start:e+"<![CDATA[".length,end:o,position:g};t=o+3}else if(n[e+1]==="?"||n[e+1]==="!"){t=n[e+1]==="?"?(0,r.N1)(n,"?>",e):Math.min(A(n,e),n.length);yield{start:e,end:t,position:v}
-}else t=yield*y.slots(n,e)}}};
+"use strict";
+
+exports.id = 121;
+
+exports.ids = [ 121 ];
+
+exports.modules = {
+  2028: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      Fy: () => endsInReference,
+      PK: () => readReferences,
+      YD: () => Tags,
+      ir: () => reference
+    });
+    var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5242);
+    const ENTITIES = {
+      "&": "&amp;",
+      "<": "&lt;",
+      ">": "&gt;",
+      '"': "&quot;"
+    };
+    const MEANINGS = {
+      amp: "&",
+      lt: "<",
+      gt: ">",
+      quot: '"',
+      apos: "'"
+    };
+    function reference(character) {
+      return ENTITIES[character] ?? `&#${character.codePointAt(0)};`;
+    }
+    function readReferences(source) {
+      return source.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi, (whole, code, name) => code === void 0 ? MEANINGS[name ?? ""] ?? whole : String.fromCodePoint(Number(`0${code}`)));
+    }
+    function endsInReference(before) {
+      return /&#?\w*$/.test(before);
+    }
+    class Tags {
+      unquotedValue;
+      #double;
+      #single;
+      #unquoted;
+      constructor(escaper, space, unquotedValue) {
+        this.unquotedValue = unquotedValue;
+        const attribute = (quote, quotes) => {
+          const special = new RegExp(`[&<>${quote}${space}]`, "g");
+          const write = content => {
+            const template = quotes === 0 ? content.template.replaceAll('"', "&quot;") : content.template;
+            return quote + content.render(escaper(special, content), template) + quote;
+          };
+          return {
+            role: "value",
+            quotes: quotes,
+            write: write,
+            unescape: readReferences
+          };
+        };
+        this.#double = attribute('"', 1);
+        this.#single = attribute("'", 1);
+        this.#unquoted = attribute('"', 0);
+      }
+      * slots(text, from) {
+        let start = from + (text[from + 1] === "/" ? 2 : 1);
+        let end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, start);
+        yield {
+          start: start,
+          end: end,
+          position: NAME.key
+        };
+        for (start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end); start < text.length && text[start] !== ">"; start = (0, 
+        _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end)) {
+          end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, start + 1);
+          const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end);
+          yield {
+            start: start,
+            end: end,
+            position: text[sign] === "=" ? NAME.key : NAME.markup
+          };
+          if (text[sign] !== "=") continue;
+          start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, sign + 1);
+          const quote = text[start];
+          if (quote === '"' || quote === "'") {
+            end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
+            if (end <= text.length) yield {
+              start: start,
+              end: end,
+              position: quote === '"' ? this.#double : this.#single
+            };
+          } else {
+            end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, this.unquotedValue, start);
+            yield {
+              start: start,
+              end: end,
+              position: this.#unquoted
+            };
+          }
+        }
+        return start + 1;
+      }
+    }
+    const WORD = /[^\s/>=]*/y;
+    const BETWEEN = /[\s/]*/y;
+    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
+  },
+  7121: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      xml: () => xml
+    });
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9934);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
+    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2028);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    const NORMALISED = /[\r\x7F-\x9F\u2028]/g;
+    const NORMALISED_OR_WIDE = /[^\0-\f\x0E-~\p{Cs}]/gu;
+    function checked(text) {
+      if (!/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/.test(text)) return text;
+      throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.LU)("XML cannot hold a NUL or most other control characters", "Remove them, or add the base64 filter");
+    }
+    const escaper = (special, content) => (text, before) => {
+      if ((0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.Fy)(before)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.LU)("It stands inside an &\u2026; reference", "Write &amp; for the &, or add the raw filter");
+      return checked(text).replace(special, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.ir).replace(content.ascii ? NORMALISED_OR_WIDE : NORMALISED, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.ir);
+    };
+    function writeText(content) {
+      const escape = escaper(/[&<>]/g, content);
+      return content.render((text, before, after) => (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__.Zk)("]]>", "<![CDATA[]]>", escape(text, before, after), before, after));
+    }
+    function writeCdata(content) {
+      const escape = (text, before, after) => (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__.Zk)("]]>", "]]><![CDATA[", checked(text), before, after).replace(content.ascii ? NORMALISED_OR_WIDE : NORMALISED, character => `]]>${(0, 
+      _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.ir)(character)}<![CDATA[`);
+      return content.render(escape);
+    }
+    function writeDeclaration(content) {
+      return content.render((text, before, after) => {
+        if (!/["'<>&%[\]\r]/.test(checked(text)) && !`${before.slice(-1)}${text}${after.charAt(0)}`.includes("?>")) return text;
+        throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.LU)("A declaration or processing instruction has no escapes for quotes and markup", "Correct the value");
+      });
+    }
+    const TEXT = {
+      role: "value",
+      write: writeText,
+      unescape: _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.PK
+    };
+    const CDATA = {
+      role: "value",
+      write: writeCdata
+    };
+    const DECLARATION = {
+      role: "value",
+      write: writeDeclaration
+    };
+    const COMMENT = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Im)("--");
+    const TAGS = new _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.YD(escaper, "\\t\\n", /(?:[^\s/>]|\/(?!>)){0,4096}/y);
+    function declarationEnd(text, from) {
+      for (let at = from; ;) {
+        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, /[^"'>[]*/y, at);
+        const quote = text[at];
+        if (quote !== '"' && quote !== "'") return at + 1;
+        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, quote, at + 1);
+      }
+    }
+    function* xml(source, placeholders) {
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders);
+      for (let end, start = 0; start < text.length; start = end) if (text[start] !== "<") {
+        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "<", start);
+        yield {
+          start: start,
+          end: end,
+          position: TEXT
+        };
+      } else if (text.startsWith("\x3c!--", start)) {
+        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, "--\x3e", start + 4);
+        yield {
+          start: start,
+          end: end,
+          position: COMMENT
+        };
+      } else if (text.startsWith("<![CDATA[", start)) {
+        const close = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "]]>", start);
+        yield {
+          start: start + "<![CDATA[".length,
+          end: close,
+          position: CDATA
+        };
+        end = close + 3;
+      } else if (text[start + 1] === "?" || text[start + 1] === "!") {
+        end = text[start + 1] === "?" ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, "?>", start) : Math.min(declarationEnd(text, start), text.length);
+        yield {
+          start: start,
+          end: end,
+          position: DECLARATION
+        };
+      } else end = yield* TAGS.slots(text, start);
+    }
+  }
+};

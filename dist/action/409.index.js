@@ -1,10 +1,201 @@
-"use strict";exports.id=409;exports.ids=[409];exports.modules={8494:(t,e,n)=>{n.d(e,{_:()=>c,y:()=>u});var r=n(422);const s=/"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;const o=new RegExp([/\{\{-? ?\/\*(?:(?!\{\{-? ?\/\*)[^]){0,10000}?\*\/ ?-?\}\}/.source,`\\{\\{-(?:${s}|[^"'\`{}]){1,1000}\\}\\}`,`\\{\\{(?:${s}|[^"'\`{}\\n]){1,1000}\\}\\}`].join("|"),"g");function c(t,e="x",n=[]){let s=0;return t.replace(o,(t,o)=>{while((n[s]?.start??1/0)<o)s++
-;const c=(n[s]?.start??1/0)<o+t.length||r.M$.test(t);return c?t:e.repeat(t.length)})}function u(t,e){if(!t.includes("{{"))return t;return c(t,"\0",e).replace(/^[ \t]*\0[ \t\0]*$/gm,t=>" ".repeat(t.length)).replaceAll("\0","x")}},409:(t,e,n)=>{n.r(e);n.d(e,{compose:()=>_,yaml:()=>y});var r=n(5242);var s=n(7991);function o(t){const e=(e,n=e)=>({...(0,r.bs)(e),value:t(n)});const n=t=>({typed:e((0,s.pj)(t,false),(0,s.pj)(t,true)),string:e((0,s.pj)(t,false))});return{asValue:t,double:e(s.TD),
-single:e(s.Ie),inBlock:n(false),inFlow:n(true)}}function c(t){return{...t,write:e=>{e.prepare(t=>t.replaceAll("$","$$$$"));return t.write(e)}}}const u=o(t=>t);const l=o(c);var i=n(7147);const a=/\w[\w./-]*:/.source;const d=/[\w$/](?:[^\s:]|:(?=\S)| {1,9}(?=[^\s#])){0,999}/.source;const p=/"[^"\\\r\n]*"|'[^'\r\n]*'/.source;const $=/(?:[\w./ ,-]|: |(?<=[[{]|[[{,:] |,)"[^"\\\r\n]*"(?= ?[,\]}])){0,999}/.source;const f=`${d}|${p}|\\[${$}\\]|\\{${$}\\}`
-;const g=/(?: +#[^\r\n]*| *)(?:\r?\n|(?![^]))/.source;const x=new RegExp(`( *(?:- ${a}|${a}|-))(?:( +)(${f}))?${g}`,"y");const m=new RegExp(`^(?!${x.source}|(?:#[^\\r\\n]*|---)?${g})`,"m");const w=/ +[^\s#][^\n]*(?=\n)\s*(?<=\n)/.source;const v=new RegExp(`^( *)(?:(?:${a}|-(?! ${a}\\s))${w}\\1|- ${a}${w}\\1  ) +[^\\s#]`,"m");function F(t,e,n){const r=(0,i.dK)(t,e);if(r.includes("{{")||m.test(r)||v.test(r))return;const s=[];let o=0;for(const t of e){if(t.end<=o)continue
-;const e=x.lastIndex=r.lastIndexOf("\n",t.start)+1;const[,c="",u="",l=""]=x.exec(r)??[];const i=e+c.length+u.length;o=i+l.length;if(t.start<i||t.end>o||l[0]==="["||l[0]==="{")return;const a=l[0]==='"'?n.double:l[0]==="'"?n.single:n.inBlock.typed;s.push({start:i,end:o,position:a.value})}return s}function h(t){return async(e,r)=>F(e,r,t)??(await Promise.all([n.e(815),n.e(137)]).then(n.bind(n,8137))).lexedSlots(e,r,t)}const y=h(u);const _=h(l)},7991:(t,e,n)=>{n.d(e,{TD:()=>_,Ie:()=>E,bX:()=>$,
-pj:()=>j,R6:()=>x});var r=n(9934);var s=n(8494);const o=/^(?:$|[ ?:,[\]{}#&*!|>'"%@`]|(?:-|---|\.\.\.)(?: |$))|[: ]$|: | #|\t/;const c=/[,?[\]{}]/;function u(t,e){return!o.test(t)&&!(e&&c.test(t))}const l=/^(?:~|null|true|false|y|n|yes|no|on|off|=|<<)$/i;const i=/^[-+]?(?:0[box][\da-f_]+|[\d_]*(?:\.[\d_]*)?(?:e[-+]?\d+)?|\d[\d_]*:[\d:]*\d(?:\.[\d_]*)?|\.inf|\.nan)$/i;const a=/^[^:]*(?::[0-5]?\d)*(?:\.|$)/;const d=/^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d)/;function p(t){
-return!l.test(t)&&!(i.test(t)&&a.test(t))&&!d.test(t)}const $=/[\0-\x08\v-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/;const f=new RegExp(`["\\\\\\n\\t]|${$.source}`,"g");function g(t,e=false){const n=t.replace(f,r._M);return e?(0,r.Wy)(n):n}function x(t,e){return`"${t.render(e=>g(e,t.ascii),g(e))}"`}function m(t,e){return`'${t.render(t=>t.replaceAll("'","''"),e)}'`}function w(t){return!t.ascii&&!t.texts.some(t=>t.includes("\n")||$.test(t))}function v(t,e){const n=t.split(/\r\n?|\n/).length-1
-;return n===0?t:n===1?" ":e.repeat(n-1)}function F(t){return t.replace(/[ \t\r\n]+/g,t=>v(t,"\n"))}function h(t){return t.replace(/\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g,t=>{if(!t.startsWith("\\"))return v(t,"\\n");return/^\\[\r\n]/.test(t)?v(t.slice(1),"\\n").trim():t})}function y(t){return!/[\r\n]/.test(t.template)||!t.texts.some(t=>/^$|^[ \t.-]|[ \t]$/.test(t))}const _={role:"value",quotes:1,unescape:r.Nz,write:t=>{const e=y(t)?t.template:h(t.template);return`"${t.render((0,
-r.T_)(e=>g(e,t.ascii)),e)}"`}};const b=t=>F(t).replaceAll("''","'");const E={role:"value",quotes:1,unescape:b,write:t=>w(t)&&y(t)?m(t,t.template):x(t,b(t.template))};function A({ascii:t}){return{string:e=>`"${g(e,t)}"`,number:t=>t.replace(/^(-?\d+)(?=e)/i,"$1.0").replace(/e(?=\d)/i,"$&+"),colon:": ",comma:", "}}function R(t,e){const n=F(t.template);const r=t.render(void 0,(0,s._)(n).replaceAll("\n"," "),"x");const o=w(t);if(o&&y(t)&&u(r,e)&&p(r))return t.render()
-;const c=o&&/["\\]|\{\{/.test(n)&&!n.includes("\n");return c?m(t,n.replaceAll("'","''")):x(t,n)}function j(t,e){const n=n=>{const{bare:r,template:s}=n;if(e&&r!==void 0&&typeof r!=="string")return n.typed(r,A(n));const o=e&&n.isDefault&&(/^(?:["'[{]|[*!][\w!-])/.test(s)||u(s,t));return o?s:R(n,t)};return{role:"value",write:n}}}};
+"use strict";
+
+exports.id = 409;
+
+exports.ids = [ 409 ];
+
+exports.modules = {
+  8494: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      _: () => maskForeignTags,
+      y: () => hideForeignTags
+    });
+    var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
+    const QUOTED = /"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;
+    const TAG = new RegExp([ /\{\{-? ?\/\*(?:(?!\{\{-? ?\/\*)[^]){0,10000}?\*\/ ?-?\}\}/.source, `\\{\\{-(?:${QUOTED}|[^"'\`{}]){1,1000}\\}\\}`, `\\{\\{(?:${QUOTED}|[^"'\`{}\\n]){1,1000}\\}\\}` ].join("|"), "g");
+    function maskForeignTags(text, filler = "x", placeholders = []) {
+      let index = 0;
+      return text.replace(TAG, (tag, at) => {
+        while ((placeholders[index]?.start ?? 1 / 0) < at) index++;
+        const holdsOne = (placeholders[index]?.start ?? 1 / 0) < at + tag.length || _parts_js__WEBPACK_IMPORTED_MODULE_0__.M$.test(tag);
+        return holdsOne ? tag : filler.repeat(tag.length);
+      });
+    }
+    function hideForeignTags(text, placeholders) {
+      if (!text.includes("{{")) return text;
+      return maskForeignTags(text, "\0", placeholders).replace(/^[ \t]*\0[ \t\0]*$/gm, line => " ".repeat(line.length)).replaceAll("\0", "x");
+    }
+  },
+  409: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      compose: () => compose,
+      yaml: () => yaml
+    });
+    var positions = __webpack_require__(5242);
+    var scalars = __webpack_require__(7991);
+    function dialect(asValue) {
+      const roles = (string, value = string) => ({
+        ...(0, positions.bs)(string),
+        value: asValue(value)
+      });
+      const plains = inFlow => ({
+        typed: roles((0, scalars.pj)(inFlow, false), (0, scalars.pj)(inFlow, true)),
+        string: roles((0, scalars.pj)(inFlow, false))
+      });
+      return {
+        asValue: asValue,
+        double: roles(scalars.TD),
+        single: roles(scalars.Ie),
+        inBlock: plains(false),
+        inFlow: plains(true)
+      };
+    }
+    function doublingDollars(position) {
+      return {
+        ...position,
+        write: content => {
+          content.prepare(text => text.replaceAll("$", "$$$$"));
+          return position.write(content);
+        }
+      };
+    }
+    const STANDARD = dialect(position => position);
+    const COMPOSE = dialect(doublingDollars);
+    var lexing = __webpack_require__(7147);
+    const KEY = /\w[\w./-]*:/.source;
+    const PLAIN = /[\w$/](?:[^\s:]|:(?=\S)| {1,9}(?=[^\s#])){0,999}/.source;
+    const QUOTED = /"[^"\\\r\n]*"|'[^'\r\n]*'/.source;
+    const FLOW_INSIDE = /(?:[\w./ ,-]|: |(?<=[[{]|[[{,:] |,)"[^"\\\r\n]*"(?= ?[,\]}])){0,999}/.source;
+    const VALUE = `${PLAIN}|${QUOTED}|\\[${FLOW_INSIDE}\\]|\\{${FLOW_INSIDE}\\}`;
+    const LINE_END = /(?: +#[^\r\n]*| *)(?:\r?\n|(?![^]))/.source;
+    const ENTRY = new RegExp(`( *(?:- ${KEY}|${KEY}|-))(?:( +)(${VALUE}))?${LINE_END}`, "y");
+    const OTHER_LINE = new RegExp(`^(?!${ENTRY.source}|(?:#[^\\r\\n]*|---)?${LINE_END})`, "m");
+    const VALUE_TO_NEXT_LINE = / +[^\s#][^\n]*(?=\n)\s*(?<=\n)/.source;
+    const CONTINUED = new RegExp(`^( *)(?:(?:${KEY}|-(?! ${KEY}\\s))${VALUE_TO_NEXT_LINE}\\1|- ${KEY}${VALUE_TO_NEXT_LINE}\\1  ) +[^\\s#]`, "m");
+    function simpleSlots(source, placeholders, dialect) {
+      const text = (0, lexing.dK)(source, placeholders);
+      if (text.includes("{{") || OTHER_LINE.test(text) || CONTINUED.test(text)) return;
+      const slots = [];
+      let end = 0;
+      for (const placeholder of placeholders) {
+        if (placeholder.end <= end) continue;
+        const lineStart = ENTRY.lastIndex = text.lastIndexOf("\n", placeholder.start) + 1;
+        const [, lead = "", gap = "", value = ""] = ENTRY.exec(text) ?? [];
+        const start = lineStart + lead.length + gap.length;
+        end = start + value.length;
+        if (placeholder.start < start || placeholder.end > end || value[0] === "[" || value[0] === "{") return;
+        const roles = value[0] === '"' ? dialect.double : value[0] === "'" ? dialect.single : dialect.inBlock.typed;
+        slots.push({
+          start: start,
+          end: end,
+          position: roles.value
+        });
+      }
+      return slots;
+    }
+    function format(dialect) {
+      return async (text, placeholders) => simpleSlots(text, placeholders, dialect) ?? (await Promise.all([ __webpack_require__.e(815), __webpack_require__.e(137) ]).then(__webpack_require__.bind(__webpack_require__, 8137))).lexedSlots(text, placeholders, dialect);
+    }
+    const yaml = format(STANDARD);
+    const compose = format(COMPOSE);
+  },
+  7991: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      TD: () => DOUBLE_QUOTED,
+      Ie: () => SINGLE_QUOTED,
+      bX: () => UNPRINTABLE,
+      pj: () => plain,
+      R6: () => writeDoubleQuoted
+    });
+    var escapes = __webpack_require__(9934);
+    var foreign_tags = __webpack_require__(8494);
+    const SYNTAX = /^(?:$|[ ?:,[\]{}#&*!|>'"%@`]|(?:-|---|\.\.\.)(?: |$))|[: ]$|: | #|\t/;
+    const FLOW_SYNTAX = /[,?[\]{}]/;
+    function isPlain(text, inFlow) {
+      return !SYNTAX.test(text) && !(inFlow && FLOW_SYNTAX.test(text));
+    }
+    const WORD = /^(?:~|null|true|false|y|n|yes|no|on|off|=|<<)$/i;
+    const NUMBER = /^[-+]?(?:0[box][\da-f_]+|[\d_]*(?:\.[\d_]*)?(?:e[-+]?\d+)?|\d[\d_]*:[\d:]*\d(?:\.[\d_]*)?|\.inf|\.nan)$/i;
+    const BASE_60 = /^[^:]*(?::[0-5]?\d)*(?:\.|$)/;
+    const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d)/;
+    function readsAsString(text) {
+      return !WORD.test(text) && !(NUMBER.test(text) && BASE_60.test(text)) && !TIMESTAMP.test(text);
+    }
+    const UNPRINTABLE = /[\0-\x08\v-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/;
+    const ESCAPED = new RegExp(`["\\\\\\n\\t]|${UNPRINTABLE.source}`, "g");
+    function scalars_escape(text, ascii = false) {
+      const escaped = text.replace(ESCAPED, escapes._M);
+      return ascii ? (0, escapes.Wy)(escaped) : escaped;
+    }
+    function writeDoubleQuoted(content, literal) {
+      return `"${content.render(text => scalars_escape(text, content.ascii), scalars_escape(literal))}"`;
+    }
+    function writeSingleQuoted(content, template) {
+      return `'${content.render(text => text.replaceAll("'", "''"), template)}'`;
+    }
+    function fitsSingleQuotes(content) {
+      return !content.ascii && !content.texts.some(text => text.includes("\n") || UNPRINTABLE.test(text));
+    }
+    function fold(space, lineFeed) {
+      const breaks = space.split(/\r\n?|\n/).length - 1;
+      return breaks === 0 ? space : breaks === 1 ? " " : lineFeed.repeat(breaks - 1);
+    }
+    function unfold(source) {
+      return source.replace(/[ \t\r\n]+/g, space => fold(space, "\n"));
+    }
+    function unfoldEscaped(source) {
+      return source.replace(/\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, part => {
+        if (!part.startsWith("\\")) return fold(part, "\\n");
+        return /^\\[\r\n]/.test(part) ? fold(part.slice(1), "\\n").trim() : part;
+      });
+    }
+    function survivesFolding(content) {
+      return !/[\r\n]/.test(content.template) || !content.texts.some(text => /^$|^[ \t.-]|[ \t]$/.test(text));
+    }
+    const DOUBLE_QUOTED = {
+      role: "value",
+      quotes: 1,
+      unescape: escapes.Nz,
+      write: content => {
+        const template = survivesFolding(content) ? content.template : unfoldEscaped(content.template);
+        return `"${content.render((0, escapes.T_)(text => scalars_escape(text, content.ascii)), template)}"`;
+      }
+    };
+    const readSingleQuoted = source => unfold(source).replaceAll("''", "'");
+    const SINGLE_QUOTED = {
+      role: "value",
+      quotes: 1,
+      unescape: readSingleQuoted,
+      write: content => fitsSingleQuotes(content) && survivesFolding(content) ? writeSingleQuoted(content, content.template) : writeDoubleQuoted(content, readSingleQuoted(content.template))
+    };
+    function notationOf({ascii: ascii}) {
+      return {
+        string: text => `"${scalars_escape(text, ascii)}"`,
+        number: spelling => spelling.replace(/^(-?\d+)(?=e)/i, "$1.0").replace(/e(?=\d)/i, "$&+"),
+        colon: ": ",
+        comma: ", "
+      };
+    }
+    function writePlainString(content, inFlow) {
+      const literal = unfold(content.template);
+      const whole = content.render(void 0, (0, foreign_tags._)(literal).replaceAll("\n", " "), "x");
+      const fits = fitsSingleQuotes(content);
+      if (fits && survivesFolding(content) && isPlain(whole, inFlow) && readsAsString(whole)) return content.render();
+      const keepsSource = fits && /["\\]|\{\{/.test(literal) && !literal.includes("\n");
+      return keepsSource ? writeSingleQuoted(content, literal.replaceAll("'", "''")) : writeDoubleQuoted(content, literal);
+    }
+    function plain(inFlow, typed) {
+      const write = content => {
+        const {bare: bare, template: template} = content;
+        if (typed && bare !== void 0 && typeof bare !== "string") return content.typed(bare, notationOf(content));
+        const isOwnSyntax = typed && content.isDefault && (/^(?:["'[{]|[*!][\w!-])/.test(template) || isPlain(template, inFlow));
+        return isOwnSyntax ? template : writePlainString(content, inFlow);
+      };
+      return {
+        role: "value",
+        write: write
+      };
+    }
+  }
+};

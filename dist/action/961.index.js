@@ -1,9 +1,194 @@
-"use strict";exports.id=961;exports.ids=[961,950];exports.modules={5950:(e,t,n)=>{n.r(t);n.d(t,{bareValues:()=>F,toml:()=>$});var r=n(422);var s=n(9934);var i=n(7147);var o=n(5242);function a(e,t){const n=e.replace(/[\0-\x1F\x7F"\\]/g,s._M);return t?(0,s.Wy)(n):n}const l={escape:a,notation:{colon:" = ",comma:", ",null:()=>{throw(0,o.LU)("TOML has no null","Give the variable a value, or put the placeholder in quotes")}},
-isLiteral:e=>/^(?:["'[{]|\d{4}-\d\d-\d\d(?:$|[Tt ]\d)|\d\d:\d\d:\d\d)/.test(e)||/^(?:0[xob][\da-fA-F_]+|[-+]?(?:inf|nan|(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?))$/.test(e)};function c(e){return`"${e.render((0,s.T_)(t=>a(t,e.ascii)))}"`}function u(e,t=e.template){const n=new RegExp(`(\\\\[ \\t]*\\r?\\n\\s*${r.Qg}+)(?:\\r?(\\n)|([ \\t]))`,"g");const i=e.texts.includes("")?t.replace(n,(e,t,n,r)=>t+(0,s._M)(n??r??"")):t;const o=(t,n,r)=>{
-if(t!=="")return a(t,e.ascii).replace(/^ /,/(?:\\|^)\s+$/.test(n)?"\\u0020":" ");if(n==="")return/^\r?\n/.exec(r)?.[0]??"";return n.endsWith('"')&&r.startsWith('"')?"\\":""};return`"""${e.render((0,s.T_)(o),i)}"""`}function d(e){const t=!e.ascii&&e.texts.every(e=>!/[\0-\x08\n-\x1F\x7F']/.test(e));return t?`'${e.render()}'`:(0,o.Wv)(e,a)}function f(e){const{template:t}=e;const n=e.render(void 0,t,"x");const r=t.includes("\r")?/[\0-\x08\n-\x1F\x7F]/:/[\0-\x08\v-\x1F\x7F]/
-;const s=!e.ascii&&!e.texts.some(e=>r.test(e))&&!n.includes("'''")&&!n.endsWith("'")&&/^\r?\n/.test(n)===/^\r?\n/.test(t);return s?`'''${e.render()}'''`:u(e,t.replace(/["\\]/g,"\\$&"))}function v(e){return/^[\w-]+$/.test(e.render(void 0,void 0,"x"))?e.render():(0,o.Wv)(e,a)}const p=new Map([['"',(0,o.bs)({role:"value",quotes:1,write:c,unescape:s.Nz})],['"""',(0,o.bs)({role:"value",quotes:3,write:e=>u(e),unescape:s.Nz})],["'",(0,o.bs)({role:"value",quotes:1,write:d})],["'''",(0,o.bs)({
-role:"value",quotes:3,write:f})]]);const h=(0,o.bs)({role:"value",write:v});const x={role:"value",write:e=>(0,o.C)(e,l)};const g=/[^\s#"'=.,[\]{}]+/y;const w=/[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;const m=/[ \t]*[=.\]]/y;function y(e,t,n){const r=t+n.length;if(n.length===1){for(let t=r;t<e.length&&e[t]!=="\n";t++)if(e[t]===n&&(n==="'"||!(0,i.un)(e,t)))return t+1;return}let s=(n==='"""'?i.eF:i.I6)(e,n,r)+3;for(let t=0;t<2&&e[s]===n[0];t++)s++;return s<=e.length?s:void 0}
-function*$(e,t){const n=(0,i.dK)(e,t);const r=[];let s=true;for(let e=0,t=0;e<n.length;e=Math.max(t,e+1)){const a=n.charAt(e);const l=n.startsWith(a.repeat(3),e)?a.repeat(3):a;const c=p.get(l);if(c!==void 0){const r=y(n,e,l);t=r??(l.length===1?(0,i.kd)(n,e):n.length);if(r!==void 0)yield{start:e,end:t,position:s?c.key:c.value}}else if(a==="#"){t=(0,i.kd)(n,e);yield{start:e,end:t,position:o.nF}
-}else if(a==="\n"||a==="\r")s||=r.length===0;else if(a==="="&&s)s=false;else if(a===",")s=r.at(-1)==="{";else if((a==="["||a==="{")&&!s){r.push(a);s=a==="{"}else if(a==="]"||a==="}"){if(r.pop()!==void 0)s=false}else if((t=(0,i.iv)(n,s?g:w,e))>e){const r=(0,i.iv)(n,m,t)>t?h.key:h.markup;yield{start:e,end:t,position:s?r:x}}}}function F(e){return[...$(e,[])].filter(({position:e})=>e===x)}},961:(e,t,n)=>{n.r(t);n.d(t,{parseToml:()=>v});var r=n(3292);var s=n(3304);var i=n(2987);var o=n(8940)
-;var a=n(5507);var l=n(5950);var c=n(5262);const u="\ufdd2";function d(e){if(e==="true"||e==="false")return e==="true";const t=e.replace(/^\+|_/g,"");if(/^0[xob]/.test(t))return new a.Ww(String(BigInt(t)));return a.l2.test(t)?new a.Ww(t):e}function f(e,t){if(typeof e==="string")return e.startsWith(u)?d(e.slice(1)):e;(0,o.n6)(t);if(Array.isArray(e))return e.map(e=>f(e,t+1));return new Map(Object.entries(e).map(([e,n])=>[e,f(n,t+1)]))}function v(e){const t=e.replaceAll("\r\n","\n");try{(0,
-r.qg)(t,{integersAsBigInt:true,maxDepth:o.M1+1})}catch(e){if(!(e instanceof r.zx))throw e;if(e.message.includes("excessively nested"))(0,o.n6)(1/0);throw new s.F7("This is not valid TOML. Correct the syntax here.",{line:e.line,column:e.column})}const n=(0,l.bareValues)(t).map(({start:e,end:n})=>({start:e,end:n,content:`"${u}${t.slice(e,n)}"`}));return(0,c.$)(f((0,r.qg)((0,i.c)(t,n)),1))}}};
+"use strict";
+
+exports.id = 961;
+
+exports.ids = [ 961, 950 ];
+
+exports.modules = {
+  5950: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      bareValues: () => bareValues,
+      toml: () => toml
+    });
+    var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    function escape(text, ascii) {
+      const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__._M);
+      return ascii ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(escaped) : escaped;
+    }
+    const LITERALS = {
+      escape: escape,
+      notation: {
+        colon: " = ",
+        comma: ", ",
+        null: () => {
+          throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.LU)("TOML has no null", "Give the variable a value, or put the placeholder in quotes");
+        }
+      },
+      isLiteral: source => /^(?:["'[{]|\d{4}-\d\d-\d\d(?:$|[Tt ]\d)|\d\d:\d\d:\d\d)/.test(source) || /^(?:0[xob][\da-fA-F_]+|[-+]?(?:inf|nan|(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?))$/.test(source)
+    };
+    function writeBasic(content) {
+      return `"${content.render((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(text => escape(text, content.ascii)))}"`;
+    }
+    function writeLongBasic(content, source = content.template) {
+      const exposed = new RegExp(`(\\\\[ \\t]*\\r?\\n\\s*${_parts_js__WEBPACK_IMPORTED_MODULE_0__.Qg}+)(?:\\r?(\\n)|([ \\t]))`, "g");
+      const template = content.texts.includes("") ? source.replace(exposed, (_, lead, newline, space) => lead + (0, 
+      _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__._M)(newline ?? space ?? "")) : source;
+      const escapeLong = (text, before, after) => {
+        if (text !== "") return escape(text, content.ascii).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? "\\u0020" : " ");
+        if (before === "") return /^\r?\n/.exec(after)?.[0] ?? "";
+        return before.endsWith('"') && after.startsWith('"') ? "\\" : "";
+      };
+      return `"""${content.render((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(escapeLong), template)}"""`;
+    }
+    function writeLiteral(content) {
+      const fits = !content.ascii && content.texts.every(text => !/[\0-\x08\n-\x1F\x7F']/.test(text));
+      return fits ? `'${content.render()}'` : (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(content, escape);
+    }
+    function writeLongLiteral(content) {
+      const {template: template} = content;
+      const whole = content.render(void 0, template, "x");
+      const unfit = template.includes("\r") ? /[\0-\x08\n-\x1F\x7F]/ : /[\0-\x08\v-\x1F\x7F]/;
+      const fits = !content.ascii && !content.texts.some(text => unfit.test(text)) && !whole.includes("'''") && !whole.endsWith("'") && /^\r?\n/.test(whole) === /^\r?\n/.test(template);
+      return fits ? `'''${content.render()}'''` : writeLongBasic(content, template.replace(/["\\]/g, "\\$&"));
+    }
+    function writeBareKey(content) {
+      return /^[\w-]+$/.test(content.render(void 0, void 0, "x")) ? content.render() : (0, 
+      _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(content, escape);
+    }
+    const STRINGS = new Map([ [ '"', (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+      role: "value",
+      quotes: 1,
+      write: writeBasic,
+      unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz
+    }) ], [ '"""', (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+      role: "value",
+      quotes: 3,
+      write: content => writeLongBasic(content),
+      unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz
+    }) ], [ "'", (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+      role: "value",
+      quotes: 1,
+      write: writeLiteral
+    }) ], [ "'''", (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+      role: "value",
+      quotes: 3,
+      write: writeLongLiteral
+    }) ] ]);
+    const BARE_KEY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+      role: "value",
+      write: writeBareKey
+    });
+    const BARE_VALUE = {
+      role: "value",
+      write: content => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.C)(content, LITERALS)
+    };
+    const KEY_WORD = /[^\s#"'=.,[\]{}]+/y;
+    const VALUE_WORDS = /[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;
+    const KEY_GOES_ON = /[ \t]*[=.\]]/y;
+    function stringEnd(text, start, quotes) {
+      const from = start + quotes.length;
+      if (quotes.length === 1) {
+        for (let at = from; at < text.length && text[at] !== "\n"; at++) if (text[at] === quotes && (quotes === "'" || !(0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.un)(text, at))) return at + 1;
+        return;
+      }
+      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, quotes, from) + 3;
+      for (let extra = 0; extra < 2 && text[end] === quotes[0]; extra++) end++;
+      return end <= text.length ? end : void 0;
+    }
+    function* toml(source, placeholders) {
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders);
+      const open = [];
+      let inKey = true;
+      for (let start = 0, end = 0; start < text.length; start = Math.max(end, start + 1)) {
+        const character = text.charAt(start);
+        const quotes = text.startsWith(character.repeat(3), start) ? character.repeat(3) : character;
+        const string = STRINGS.get(quotes);
+        if (string !== void 0) {
+          const closed = stringEnd(text, start, quotes);
+          end = closed ?? (quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start) : text.length);
+          if (closed !== void 0) yield {
+            start: start,
+            end: end,
+            position: inKey ? string.key : string.value
+          };
+        } else if (character === "#") {
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start);
+          yield {
+            start: start,
+            end: end,
+            position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
+          };
+        } else if (character === "\n" || character === "\r") inKey ||= open.length === 0; else if (character === "=" && inKey) inKey = false; else if (character === ",") inKey = open.at(-1) === "{"; else if ((character === "[" || character === "{") && !inKey) {
+          open.push(character);
+          inKey = character === "{";
+        } else if (character === "]" || character === "}") {
+          if (open.pop() !== void 0) inKey = false;
+        } else if ((end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start)) > start) {
+          const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, KEY_GOES_ON, end) > end ? BARE_KEY.key : BARE_KEY.markup;
+          yield {
+            start: start,
+            end: end,
+            position: inKey ? key : BARE_VALUE
+          };
+        }
+      }
+    }
+    function bareValues(text) {
+      return [ ...toml(text, []) ].filter(({position: position}) => position === BARE_VALUE);
+    }
+  },
+  961: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      parseToml: () => parseToml
+    });
+    var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+    var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
+    var _edits_filler_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2987);
+    var _values_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8940);
+    var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5507);
+    var _formats_toml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5950);
+    var _as_map_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5262);
+    const BARE = "\ufdd2";
+    function bareValue(source) {
+      if (source === "true" || source === "false") return source === "true";
+      const digits = source.replace(/^\+|_/g, "");
+      if (/^0[xob]/.test(digits)) return new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(String(BigInt(digits)));
+      return _values_value_js__WEBPACK_IMPORTED_MODULE_4__.l2.test(digits) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(digits) : source;
+    }
+    function convert(data, depth) {
+      if (typeof data === "string") return data.startsWith(BARE) ? bareValue(data.slice(1)) : data;
+      (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.n6)(depth);
+      if (Array.isArray(data)) return data.map(item => convert(item, depth + 1));
+      return new Map(Object.entries(data).map(([key, item]) => [ key, convert(item, depth + 1) ]));
+    }
+    function parseToml(source) {
+      const text = source.replaceAll("\r\n", "\n");
+      try {
+        (0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)(text, {
+          integersAsBigInt: true,
+          maxDepth: _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.M1 + 1
+        });
+      } catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__.zx)) throw error;
+        if (error.message.includes("excessively nested")) (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.n6)(1 / 0);
+        throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("This is not valid TOML. Correct the syntax here.", {
+          line: error.line,
+          column: error.column
+        });
+      }
+      const edits = (0, _formats_toml_js__WEBPACK_IMPORTED_MODULE_5__.bareValues)(text).map(({start: start, end: end}) => ({
+        start: start,
+        end: end,
+        content: `"${BARE}${text.slice(start, end)}"`
+      }));
+      return (0, _as_map_js__WEBPACK_IMPORTED_MODULE_6__.$)(convert((0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)((0, 
+      _edits_filler_js__WEBPACK_IMPORTED_MODULE_2__.c)(text, edits)), 1));
+    }
+  }
+};

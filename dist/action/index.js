@@ -1,236 +1,5358 @@
-(()=>{"use strict";var t={2987:(t,e,s)=>{s.d(e,{d:()=>Filler,c:()=>v});var n=s(422);var i=s(3304);var r=s(9271);var o=s(4600);function a(t){return new i.F7(t.isWellFormed()?"The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. "+"Name it with the encoding input, or save the file as UTF-8.":"The value holds an unpaired surrogate, which no encoding can write. Correct the value.")}function l(t,e,s,n){let i=e.write(t);if(!t.forms.every(s)){
-t.ascii=true;i=e.write(t);const n=t.forms.find(t=>!s(t));if(n!==void 0)throw a(n)}t.inserts.forEach(({value:e,secrets:s},i)=>{if(s.length===0)return;for(const s of[t.forms[i]??(0,o.b)(e),...t.leafForms])n.add(s)});return i}const c={replaced:false,findings:[]};const h={insert:{value:"",firm:true,secrets:[]}};const f=16;class Filler{resolver;tally;#t=new WeakMap;constructor(t,e){this.resolver=t;this.tally=e}*edits(t){const{placeholders:e}=t;const s=t.slots[Symbol.iterator]();let n
-;for(let i=0,r=e[0];r!==void 0;r=e[i]){while(n===void 0||n.end<=r.start)n=g(s);const{position:o}=n;const a=i++;if(o.role==="foreign"||r.end>n.end)continue;if(r.start<n.start){this.#e(t,r,u);continue}if(!o.separate)while((e[i]?.end??1/0)<=n.end)i++;this.tally.seen+=i-a;const l=o.separate?r:n;const c=l.end-l.start-2*(o.quotes??0)===r.end-r.start;const h=c?this.#s(r.tag,o):void 0;if(h?.alone!==void 0){this.tally.replaced++;yield{start:l.start,end:l.end,content:h.alone};continue}
-const f=this.#n(t,l,o,e.slice(a,i),h);if(f!==void 0)yield f}}#n(t,e,s,r,o){const{text:c,holds:h,offset:f}=t;const u=s.quotes??0;const p=[];const g=[];const v=[];let y="";let b=e.start+u;let x=0;let S=false;let $;for(const t of r){const{start:e,end:i,tag:r}=t;const a=o??this.#s(r,s);const{fill:l}=a;for(const t of a.findings)this.tally.note(f+e,t);if(a.replaced)x++;if(l!==void 0)v.push(t);y+=c.slice(b,e);b=i;if(l===void 0||"raw"in l){y+=n.BP;g.push(l?.raw??c.slice(e,i))
-;if(l!==void 0&&!h(l.raw))$=l.raw}else if("source"in l){y+=l.source;S=true}else{y+=n.Qg;p.push(l.insert)}}const[k]=v;if(k===void 0)return;const F=c.slice(e.start,e.end);const M=new n.UC(y+c.slice(b,e.end-u),p,g,S&&o!==void 0);let A;try{if($!==void 0)throw a($);if(n.M$.test(F))throw d;A=p.length>0||S?l(M,s,h,this.tally.secretForms):F.slice(0,u)+M.render()+F.slice(F.length-u)}catch(e){this.#e(t,k,(0,i.p6)(e),v);return}this.tally.replaced+=x;if(M.warning!==void 0)this.tally.note(f+k.start,{
-kind:"warning",name:m(v),message:M.warning});else if(o?.findings.length===0&&!M.ascii&&A!==F&&/^[\0-\x7F]*$/.test(A))o.alone=A;return A===F?void 0:w(c,e,k.start,v.at(-1)?.end??e.end,A)}#e(t,e,s,n=[e]){this.tally.note(t.offset+e.start,{kind:"error",name:m(n),message:s.message})}#s(t,e){let s=this.#t.get(t);if(s===void 0)this.#t.set(t,s=new Map);let n=s.get(e);if(n===void 0){n=this.#i(t,e);if(s.size<f)s.set(e,n)}return n}#i(t,{role:e,unescape:s}){const{name:n,separator:a}=t
-;const{replaceKeys:l,emptyUnresolved:f}=this.resolver.rules;const u=t.filters.includes("raw");if(t.ignored)return c;if(!l&&(e==="key"||e==="markup"&&!u))return{replaced:false,findings:[{kind:"unresolved",name:n,miss:{name:n,separator:a,cause:"key"}}]};let d;try{d=this.resolver.resolve(e==="comment"?{...t,fallback:void 0}:t,s)}catch(t){const{message:s}=(0,i.p6)(t);return e==="comment"?c:{replaced:false,findings:[{kind:"error",name:n,message:s}]}}if(e==="comment"&&((0,
-r.J)(d)||d.secrets.length>0))return c;if((0,r.J)(d))return{fill:f?h:void 0,replaced:false,findings:[{kind:"unresolved",name:n,miss:d}]};const{value:p,secrets:g,origins:m,misses:w}=d;this.tally.supplied(n,m);if(g.length>0)for(const t of[...g,(0,o.b)(p)])this.tally.secretForms.add(t);return{fill:u?{raw:(0,o.b)(p)}:d.asTyped?{source:(0,o.b)(p)}:{insert:d},replaced:true,findings:e==="comment"?[]:w.map(t=>({kind:"unresolved",name:t.name,miss:t}))}}}
-const u=new i.F7("No value can stand at this place in the file. Move the placeholder, or set format to text.");const d=new i.F7("The text around it holds U+FDD0 or U+FDD1, which are not characters. Remove them.");const p={start:1/0,end:1/0,position:{role:"value",write:t=>t.render()}};function g(t){const e=t.next();return e.done?p:e.value}function m(t){return[...new Set(t.slice(0,5).map(({tag:t})=>t.name))].join(", ")}function w(t,e,s,n,i){const r=s-e.start;const o=e.end-n
-;const a=r+o<=i.length&&i.startsWith(t.slice(e.start,s))&&i.endsWith(t.slice(n,e.end));return a?{start:s,end:n,content:i.slice(r,i.length-o)}:{start:e.start,end:e.end,content:i}}function v(t,e){let s="";let n=0;for(const{start:i,end:r,content:o}of e){s+=t.slice(n,i)+o;n=r}return s+t.slice(n)}},9271:(t,e,s)=>{s.d(e,{J:()=>n});function n(t){return"cause"in t}},8992:(t,e,s)=>{s.d(e,{GO:()=>a,Pq:()=>S,fL:()=>k});var n=s(1704);var i=s(9934);var r=s(7147);var o=s(5242);function a(t,e){
-const s=JSON.stringify(t).slice(1,-1);return e?(0,i.FI)(s):s}const l={escape:a,isLiteral:t=>(0,n.M)(t)!==void 0};function c(t){const e=e=>{const s=s=>{const n=a(s,e.ascii);return t==="'"?n.replaceAll("'","\\'"):n};return t+e.render((0,i.T_)(s))+t};const s=t=>{const s=t.isDefault?(0,n.M)((0,i.Nz)(t.template)):t.only;const r=s===void 0||typeof s==="string"&&!t.isDefault;return r?e(t):t.typed(s,(0,o.MU)(l,t))};const r={quotes:t.length,unescape:i.Nz};return{key:{...r,role:"key",write:e},value:{...r,
-role:"value",write:s}}}const h=c('"');const f=c("'");const u=c("");const d={key:{role:"key",write:t=>(0,o.Wv)(t,a)},value:{role:"value",write:t=>(0,o.C)(t,l)}};const[p,g,m,w,v,y,b]=[10,13,32,34,39,47,92];const x=new Set([...",:[]{}\"'"].map(t=>t.charCodeAt(0)));class Lexer{text;placeholders;#r=0;#o=0;#a=-1;#l=-1;constructor(t,e){this.text=t;this.placeholders=e}next(){const{text:t}=this;const e=this.#c(this.#r)?.start;if(e===void 0)return;for(;;){if(this.#a<e)this.#h(e);const s=this.#r
-;const n=s===e?NaN:t.charCodeAt(s);if(n<=m||n!==w&&n!==v&&x.has(n)){this.#r++;continue}let i=d;if(n===w||n===v)i=this.#f(n);else if(n===y&&s+1<e&&(this.#r=(0,r.D)(t,s))>s){if(this.#r<=e)continue;return{start:s,end:this.#r,position:t[s+1]==="*"?o.QP:o.nF}}else this.#u();const a=this.#r;if(a>e)return{start:s,end:a,position:t[(0,r.fm)(t,a)]===":"?i.key:i.value}}}#c(t){while((this.placeholders[this.#o]?.start??1/0)<t)this.#o++;return this.placeholders[this.#o]}#h(t){const{text:e}=this
-;if(this.#a<this.#r)this.#a=(0,r.I6)(e,"\n",this.#r);if(this.#l<this.#r)this.#l=(0,r.I6)(e,"/*",this.#r);const s=Math.min(t,this.#l);if(this.#a>=s)return;let n=e.lastIndexOf("\n",s-1);while(n>this.#a&&e[n-(e[n-1]==="\r"?2:1)]==="\\")n=e.lastIndexOf("\n",n-1);if(n>this.#a)this.#r=n+1;this.#a=(0,r.I6)(e,"\n",s)}#f(t){const{text:e}=this;let s=this.#r+1;let n=this.#c(s);for(;s<e.length;s++){const i=e.charCodeAt(s);if(s===n?.start){s=n.end-1;n=this.#c(n.end)}else if(i===t){this.#r=s+1
-;return t===w?h:f}else if(i===p||i===g)break;else if(i===b&&s+1!==n?.start)s+=e.startsWith("\r\n",s+1)?2:1}this.#r=Math.min(s,e.length);return u}#u(){const{text:t}=this;const e=this.#r;let s=e;while(s<t.length){const n=this.#c(s);const i=t.charCodeAt(s);if(s===n?.start)s=n.end;else if(s>e&&(i<=m||x.has(i)||(0,r.D)(t,s)>s))break;else s++}this.#r=s}}function*S(t,e){const s=new Lexer(t,e);for(let t=s.next();t!==void 0;t=s.next())yield t}const $=/(?<!\\\r?)\n[ \t]*["[\]{}]/y;function k(t){
-for(let e=(0,r.I6)(t,"/*",0);e>0&&(e=t.lastIndexOf("\n",e-1))>=0;)if((0,r.iv)(t,$,e)>e)return e+1;return 0}},422:(t,e,s)=>{s.d(e,{BP:()=>o,M$:()=>a,Qg:()=>r,UC:()=>Content});var n=s(4600);var i=s(5507);const r="\ufdd0";const o="\ufdd1";const a=/([\uFDD0\uFDD1])/;const l=64;class Content{template;inserts;verbatim;isDefault;forms=[];leafForms=[];warning;ascii=false;#d;constructor(t,e,s,n){this.template=t;this.inserts=e;this.verbatim=s;this.isDefault=n;this.#d=e.map(t=>t.value)}get only(){
-return this.template===r?this.#d[0]:void 0}get bare(){const{only:t}=this;return typeof t==="string"&&!this.inserts[0]?.firm?(0,i.Qf)(t):t}get texts(){return this.#d.map(n.b)}prepare(t){this.#d=this.inserts.map(({value:e})=>(0,i.Lh)(e,e=>typeof e==="string"?t(e):e))}render(t=t=>t,e=this.template,s){const i=e.split(a);let o=i[0]??"";let c=o.slice(-l);let h=0;this.forms=[];for(let e=1;e<i.length;e+=2){const a=i[e+1]??"";let f;if(i[e]===r){f=t((0,n.b)(this.#d[this.forms.length]??null),c,a)
-;this.forms.push(f)}else f=s??this.verbatim[h++]??"";o+=f+a;c=(c+f.slice(-l)+a.slice(-l)).slice(-l)}return o}typed(t,e){if(t instanceof i.Ww&&/\.\d*0$/.test(t.spelling))this.warning="It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.";const s=(0,n.l)(t,e);const r=this.inserts[0]?.secrets??[];const o=typeof t==="string";if(this.inserts.length>0)this.forms=[o?s.slice(1,-1):s];if(!o)this.leafForms=r.map(t=>e.string(t).slice(1,-1));return s}
-}},9934:(t,e,s)=>{s.d(e,{FI:()=>a,Nz:()=>c,T_:()=>h,Wy:()=>l,Zk:()=>f,_M:()=>o});var n=s(7147);const i={"\n":"\\n","\r":"\\r","\t":"\\t","\\":"\\\\",'"':'\\"'};const r={n:"\n",r:"\r",t:"\t",b:"\b",f:"\f"};function o(t){const e=(t.codePointAt(0)??0).toString(16);return i[t]??(e.length>4?`\\U${e.padStart(8,"0")}`:`\\u${e.padStart(4,"0")}`)}function a(t){return t.replace(/[^\0-\x7F]/g,o)}function l(t){return t.replace(/[^\0-\x7F\p{Cs}]/gu,o)}function c(t){
-return t.replace(/\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/g,t=>t.length>2?String.fromCodePoint(parseInt(t.slice(2),16)):r[t.charAt(1)]??t.charAt(1))}function h(t){return(e,s,i)=>((0,n.un)(s,s.length)?"\\":"")+t(e,s,i)}function f(t,e,s,n,i){const r=t.length-1;const o=n.slice(-r);const a=o+s+i.slice(0,r);const l=o.length+s.length;let c="";let h=o.length;for(let s=a.indexOf(t);s>=0;s=a.indexOf(t,s+1)){const t=Math.min(s+r,l);c+=a.slice(h,t)+e;h=t}
-return c+a.slice(h,l)}},7147:(t,e,s)=>{s.d(e,{AN:()=>h,D:()=>f,I6:()=>i,N1:()=>r,dK:()=>n,eF:()=>d,fm:()=>u,iv:()=>o,kd:()=>c,un:()=>p});function n(t,e){let s="";let n=0;for(const{start:i,end:r}of e){s+=t.slice(n,i)+"x".repeat(r-i);n=r}return s+t.slice(n)}function i(t,e,s){const n=t.indexOf(e,s);return n<0?t.length:n}function r(t,e,s){return Math.min(i(t,e,s)+e.length,t.length)}function o(t,e,s){e.lastIndex=s;return e.test(t)?e.lastIndex:s}const a=/[^\r\n]*/y;const l=/\s*/y;function c(t,e){
-return o(t,a,e)}function h(t,e){return o(t,l,e)}function f(t,e){if(t[e]!=="/")return e;if(t[e+1]==="*")return r(t,"*/",e+2);return t[e+1]==="/"?c(t,e):e}function u(t,e){for(let s=e;;){const e=t.charCodeAt(s);if(e>47&&e<128)return s;const n=f(t,h(t,s));if(n===s)return s;s=n}}function d(t,e,s){for(let n=i(t,e,s);;n=i(t,e,n+1))if(n===t.length||!p(t,n))return n}function p(t,e){let s=e;while(t[s-1]==="\\")s--;return(e-s)%2===1}},5242:(t,e,s)=>{s.d(e,{C:()=>g,GU:()=>f,Im:()=>l,LU:()=>a,MU:()=>p,
-QP:()=>h,Wv:()=>d,bs:()=>u,nF:()=>c,nY:()=>o});var n=s(3304);var i=s(5507);var r=s(9934);const o={role:"foreign",write:t=>t.render()};function a(t,e){return new n.F7(`${t}. ${e}.`)}function l(...t){const e=(e,s,n)=>t.reduce((t,e)=>(0,r.Zk)(e," ",t,s,n),e.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g," "));return{role:"comment",write:t=>t.render(e)}}const c=l();const h=l("*/");function f(t,e,s){const n=t=>{if(e.test(t.render(void 0,void 0,"x")))return t.render()
-;throw a(s,"Correct the value, or add the raw filter to write it as it is")};return{role:t,write:n}}function u(t){return{value:t,key:{...t,role:"key"},markup:{...t,role:"markup"}}}function d(t,e){return`"${t.render(s=>e(s,t.ascii),e(t.template,false))}"`}function p({escape:t,notation:e},{ascii:s}){return{...e,string:e=>`"${t(e,s)}"`}}function g(t,e){const{bare:s,template:n}=t;if(s!==void 0)return t.typed(s,p(e,t));if(t.isDefault&&e.isLiteral(n))return n;const r=t.render()
-;const o=t.inserts.some(({firm:t,value:e})=>t&&typeof e==="string");return o||typeof(0,i.Qf)(r)==="string"?d(t,e.escape):r}},3304:(t,e,s)=>{s.d(e,{F7:()=>InfillError,p6:()=>n,s5:()=>i});class InfillError extends Error{place;name="InfillError";constructor(t,e={}){super(t);this.place=e}}function n(t){if(t instanceof InfillError)return t;throw t}function i(t,e){const{message:s,place:i}=n(t);return new InfillError(s,{...i,file:i.file??e})}},8940:(t,e,s)=>{s.d(e,{D6:()=>i,M1:()=>a,Pf:()=>r,UL:()=>c,
-bf:()=>o,f3:()=>f,fQ:()=>l,n6:()=>h});var n=s(3304);const i=1024*1024;const r=256*i;const o=64*i;const a=256;const l=32;const c=1024;function h(t){if(t<=a)return;throw new n.F7(`The data exceeds the limit of ${a} levels of nesting. Flatten it.`)}function f(t){if(t<=o)return;throw new n.F7(`A value exceeds the limit of ${o/i} MiB when expanded. `+"Look for aliases or placeholders that repeat one another.")}},1704:(t,e,s)=>{s.d(e,{M:()=>p,q:()=>d});var n=s(3304);var i=s(8940);var r=s(9300)
-;var o=s(5507);const a=/[ \t\r\n]*/y;const l=/\/\/[^\r\n]*/y;const c=new RegExp(`true|false|null|${o.Yk}`,"y");const h=/[^"\\\0-\x1F]*/y;const f=/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;const u=new Error("not JSON");class Parser{text;lenient;at=0;wanted="";constructor(t,e){this.text=t;this.lenient=e}document(){try{const t=this.#p()===void 0&&this.lenient?null:this.#g(1);return this.#p()===void 0?t:this.#m("the end")}catch(t){if(t===u)return;throw t}}#g(t){const e=this.#p();if(e==='"')return this.#f()
-;if(e==="[")return this.#w(t,"]",()=>this.#g(t+1));if(e==="{")return new Map(this.#w(t,"}",()=>this.#v(t+1)));const s=this.at;if(!this.#y(c))this.#m("a value");if(e==="t"||e==="f")return e==="t";return e==="n"?null:new o.Ww(this.text.slice(s,this.at))}#w(t,e,s){(0,i.n6)(t);const n=[];this.at++;while(!((this.lenient||n.length===0)&&this.#b(e))){n.push(s());if(this.#b(e))break;if(!this.#b(","))this.#m(`a comma or ${e}`)}return n}#v(t){
-const e=this.#p()==='"'?this.#f():this.#m("a name in double quotes");return this.#b(":")?[e,this.#g(t)]:this.#m("a colon")}#f(){const t=this.at++;let e=true;while(this.#y(h)&&this.#y(f))e=false;if(this.text[this.at]!=='"')this.#m("a closing quote or a valid escape");const s=this.text.slice(t,++this.at);return e?s.slice(1,-1):JSON.parse(s)}#p(){for(;;){this.#y(a);const t=this.text[this.at];if(t!=="/"||!this.lenient)return t;const e=this.text[this.at+1]==="*"?this.text.indexOf("*/",this.at+2):-1
-;if(e>=0)this.at=e+2;else if(!this.#y(l))return t}}#b(t){const e=this.#p()===t;if(e)this.at++;return e}#y(t){t.lastIndex=this.at;const e=t.test(this.text);if(e)this.at=t.lastIndex;return e}#m(t){this.wanted=t;throw u}}function d(t){const e=new Parser(t,true);const s=e.document();if(s!==void 0)return s;throw new n.F7(`This is not valid JSON (expected ${e.wanted}). Correct the syntax here.`,(0,r.$t)(t,e.at))}function p(t){return new Parser(t,false).document()}},9300:(t,e,s)=>{s.d(e,{$t:()=>r,
-ek:()=>i,wZ:()=>n});function n(t){if(!/[\uD800-\uDBFF]/.test(t))return t.length;let e=0;for(let s=0;s<t.length;s+=(t.codePointAt(s)??0)>65535?2:1)e++;return e}class Cursor{width;#x=1;#S=1;#$=false;constructor(t=n){this.width=t}get place(){return{line:this.#x,column:this.#S}}pass(t){if(t==="")return;const e=/\r\n?|\n/g;let s=this.#$&&t.startsWith("\n")?1:0;for(e.lastIndex=s;e.test(t);s=e.lastIndex){this.#x++;this.#S=1}this.#S+=this.width(t.slice(s));this.#$=t.endsWith("\r")}}function i(t,e){
-const s=[];const n=new Cursor;let i=0;for(const r of t){let t=0;for(let o;(o=(e[s.length]??1/0)-i)<=r.length;t=o){n.pass(r.slice(t,o));s.push(n.place)}if(s.length===e.length)break;n.pass(r.slice(t));i+=r.length}return s}function r(t,e){return i([t],[e])[0]}},4600:(t,e,s)=>{s.d(e,{b:()=>o,l:()=>r});var n=s(5507);const i={string:t=>JSON.stringify(t)};function r(t,e=i){if(typeof t==="string")return e.string(t);if(t instanceof n.Ww)return e.number?.(t.spelling)??t.spelling
-;if(t===null)return e.null?.()??"null";const{key:s=e.string,colon:o=":",comma:a=","}=e;if((0,n.Lv)(t))return`[${t.map(t=>r(t,e)).join(a)}]`;if(!(0,n.jh)(t))return String(t);return`{${[...t].map(([t,n])=>s(t)+o+r(n,e)).join(a)}}`}function o(t){return typeof t==="string"?t:r(t)}},5507:(t,e,s)=>{s.d(e,{$G:()=>p,GG:()=>c,Lh:()=>f,Lv:()=>l,Qf:()=>h,Ww:()=>Decimal,Yk:()=>i,dV:()=>o,jh:()=>a,l2:()=>r});var n=s(8940);class Decimal{spelling;constructor(t){this.spelling=t}}
-const i=/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;const r=new RegExp(`^${i}$`);const o=/^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;function a(t){return t instanceof Map}function l(t){return Array.isArray(t)}function c(t,e){if(a(t))return t.get(e);return l(t)&&/^(?:0|[1-9]\d*)$/.test(e)?t[Number(e)]:void 0}function h(t){if(t==="true"||t==="false")return t==="true";if(!o.test(t))return t;const e=Number(t);return String(e)===t&&Math.abs(e)<=Number.MAX_SAFE_INTEGER?new Decimal(t):t}function f(t,e){
-if(l(t))return t.map(t=>f(t,e));if(a(t))return new Map([...t].map(([t,s])=>[t,f(s,e)]));return e(t)}const u=new WeakMap;function d(t){if(!l(t)&&!a(t)){const e=t instanceof Decimal?t.spelling:String(t);return{size:e.length,depth:0}}let e=u.get(t);if(e===void 0){let s=2;let n=0;for(const[e,i]of t.entries()){const t=d(i);s+=t.size+3+(typeof e==="string"?e.length:0);n=Math.max(n,t.depth)}e={size:s,depth:n+1};u.set(t,e)}return e}function p(t){const{size:e,depth:s}=d(t);(0,n.f3)(e);(0,n.n6)(s)}},
-5262:(t,e,s)=>{s.d(e,{$:()=>r});var n=s(3304);var i=s(5507);function r(t,e){if(t===null)return new Map;if((0,i.jh)(t))return t;throw new n.F7('This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.',e)}},181:t=>{t.exports=require("buffer")},932:t=>{t.exports=require("process")},2203:t=>{t.exports=require("stream")},3193:t=>{t.exports=require("string_decoder")}};var e={};function s(n){var i=e[n];if(i!==void 0)return i.exports;var r=e[n]={
-exports:{}};var o=true;try{t[n](r,r.exports,s);o=false}finally{if(o)delete e[n]}return r.exports}s.m=t;if(typeof s!=="undefined")s.ab=__dirname+"/";(()=>{s.n=t=>{var e=t&&t.__esModule?()=>t["default"]:()=>t;s.d(e,{a:e});return e}})();(()=>{var t=Object.getPrototypeOf?t=>Object.getPrototypeOf(t):t=>t.__proto__;var e;s.t=function(n,i){if(i&1)n=this(n);if(i&8)return n;if(typeof n==="object"&&n){if(i&4&&n.__esModule)return n;if(i&16&&typeof n.then==="function")return n}var r=Object.create(null)
-;s.r(r);var o={};e=e||[null,t({}),t([]),t(t)];for(var a=i&2&&n;typeof a=="object"&&!~e.indexOf(a);a=t(a))Object.getOwnPropertyNames(a).forEach(t=>o[t]=()=>n[t]);o["default"]=()=>n;s.d(r,o);return r}})();(()=>{s.d=(t,e)=>{for(var n in e)if(s.o(e,n)&&!s.o(t,n))Object.defineProperty(t,n,{enumerable:true,get:e[n]})}})();(()=>{s.f={};s.e=t=>Promise.all(Object.keys(s.f).reduce((e,n)=>{s.f[n](t,e);return e},[]))})();(()=>{s.u=t=>t+".index.js"})();(()=>{
-s.o=(t,e)=>Object.prototype.hasOwnProperty.call(t,e)})();(()=>{s.r=t=>{if(typeof Symbol!=="undefined"&&Symbol.toStringTag)Object.defineProperty(t,Symbol.toStringTag,{value:"Module"});Object.defineProperty(t,"__esModule",{value:true})}})();(()=>{var t={792:1};var e=e=>{var n=e.modules,i=e.ids,r=e.runtime;for(var o in n)if(s.o(n,o))s.m[o]=n[o];if(r)r(s);for(var a=0;a<i.length;a++)t[i[a]]=1};s.f.require=(n,i)=>{if(!t[n])if(true)e(require("./"+s.u(n)));else t[n]=1}})();var n={};const i=require("os")
-;function r(t){if(t===null||t===void 0)return"";else if(typeof t==="string"||t instanceof String)return t;return JSON.stringify(t)}function o(t){if(!Object.keys(t).length)return{};return{title:t.title,file:t.file,line:t.startLine,endLine:t.endLine,col:t.startColumn,endColumn:t.endColumn}}function a(t,e,s){const n=new Command(t,e,s);process.stdout.write(n.toString()+i.EOL)}const l="::";class Command{constructor(t,e,s){if(!t)t="missing.command";this.command=t;this.properties=e;this.message=s}
-toString(){let t=l+this.command;if(this.properties&&Object.keys(this.properties).length>0){t+=" ";let e=true;for(const s in this.properties)if(this.properties.hasOwnProperty(s)){const n=this.properties[s];if(n){if(e)e=false;else t+=",";t+=`${s}=${h(n)}`}}}t+=`${l}${c(this.message)}`;return t}}function c(t){return r(t).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function h(t){
-return r(t).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}const f=require("fs");const u=require("path");void 0&&(void 0).__awaiter;void 0&&(void 0).__awaiter;void 0&&(void 0).__awaiter;i.platform();i.arch();void 0&&(void 0).__awaiter;var d;(function(t){t[t["Success"]=0]="Success";t[t["Failure"]=1]="Failure"})(d||(d={}));function p(t){a("add-mask",{},t)}function g(t,e){const s=process.env[`INPUT_${t.replace(/ /g,"_").toUpperCase()}`]||""
-;if(e&&e.required&&!s)throw new Error(`Input required and not supplied: ${t}`);if(e&&e.trimWhitespace===false)return s;return s.trim()}function m(t,e={}){a("error",o(e),t instanceof Error?t.toString():t)}function w(t,e={}){a("warning",o(e),t instanceof Error?t.toString():t)}function v(t){process.stdout.write(t+i.EOL)}var y=s(3304);function b(){const t=new AbortController;for(const e of["SIGINT","SIGTERM"])process.on(e,()=>t.abort());return t.signal}function x(){
-return new y.F7("The run was interrupted. Start it again.")}const S=100;class Pacer{signal;#k=Date.now()+S;constructor(t){this.signal=t}get isDue(){return Date.now()>=this.#k}get isAborted(){return this.signal?.aborted===true}async pause(){await new Promise(t=>setImmediate(()=>setImmediate(t)));if(this.isAborted)throw x();this.#k=Date.now()+S}}const $=["{{ }}","<< >>"];function k(t){const[e,s,n,...i]=t.trim().split(/\s+/)
-;if(e===void 0||s===void 0||i.length>0)throw new y.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, '+'such as "#{ }#". Give one entry a line.');return n===void 0?{start:e,separator:".",end:s}:{start:e,separator:s,end:n}}var F=s(8992);const M={role:"value",separate:true,write:t=>t.render()};const A=t=>[{start:0,end:t.length,position:M}];const E={json:{
-names:/\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,split:F.fL,load:()=>F.Pq},yaml:{names:/\.ya?ml$/,load:async t=>(await s.e(409).then(s.bind(s,409)))[/^(?:docker-)?compose(?![a-z])/.test(t)?"compose":"yaml"]},toml:{names:/\.toml$/,load:async()=>(await s.e(950).then(s.bind(s,5950))).toml},xml:{
-names:/\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,namesIfMarkup:/\.(?:config|manifest)$/,declares:/^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,load:async()=>(await s.e(121).then(s.bind(s,7121))).xml},html:{names:/\.html?$/,published:true,declares:/<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
-load:async()=>(await s.e(7).then(s.bind(s,1007))).html},script:{names:/\.(?:[cm]?[jt]s|[jt]sx)$/,published:true,load:async t=>(await s.e(819).then(s.bind(s,1819)))[/\.[cm]?ts$/.test(t)?"typescript":"javascript"]},properties:{names:/\.properties$/,load:async()=>(await s.e(259).then(s.bind(s,3259))).properties},dotenv:{names:/^\.env\.|\.env$/,load:async()=>(await s.e(856).then(s.bind(s,1856))).dotenv},text:{streams:true,load:()=>A}};const O=Object.keys(E);async function T(t,e,s,n){
-return n.length===0?[]:(await t.load(e))(s,n)}function P(t){return t.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/,"")}function N(t,e){const s=s=>{const{names:n,namesIfMarkup:i}=E[s];return n?.test(t)===true||i?.test(t)===true&&e()};return O.find(s)??"text"}const C={files:{kind:"list",description:"Globs of the files to fill. A leading ! excludes."},"variable-files":{kind:"list",description:"Paths or globs of JSON, JSONC, YAML, TOML or dotenv maps."},
-"env-variables":{kind:"list",description:"Names or * patterns of the environment variables to use."},"secret-files":{kind:"list",description:"As variable-files, with values that are secret."},secrets:{kind:"maps",description:"Inline maps of secrets: JSON, NAME=value lines or NAME: value lines."},variables:{kind:"maps",description:"Inline maps: JSON, NAME=value lines or YAML."},delimiters:{kind:"list",default:$.join("\n"),description:"What marks a placeholder: START END, or START SEPARATOR END."
-},"default-separator":{kind:"text",default:":",description:"Stands between a name and its default. The word none turns defaults off."},"if-unresolved":{kind:"text",default:"warn",choices:["warn","ignore","empty","error"],description:"What to do with a placeholder that has no value."},"if-no-files-found":{kind:"text",default:"error",choices:["error","warn","ignore"],description:"What to do when files matches nothing."},"ignore-names":{kind:"list",
-description:"Names or * patterns that belong to another tool: neither filled nor reported."},"empty-as-missing":{kind:"boolean",default:"false",description:"Count empty text and null as not set."},"replace-keys":{kind:"boolean",default:"false",description:"Fill placeholders in keys too."},"expand-variables":{kind:"boolean",default:"false",description:"Fill placeholders inside the values of variables, though never of secrets."},format:{kind:"text",default:"auto",choices:["auto",...O],
-description:"The format of all files. With auto, the name of each decides."},encoding:{kind:"text",default:"auto",description:"The encoding of files that have no byte order mark, such as windows-1252."},"working-directory":{kind:"text",description:"Where relative paths and globs start."},"output-directory":{kind:"text",description:"Write every matched file here, at its path under the working directory, and not in place."},"strip-suffix":{kind:"text",
-description:"With .tmpl, app.json.tmpl is kept and app.json is written."},"dry-run":{kind:"boolean",default:"false",description:"Report everything and write nothing."},summary:{kind:"boolean",default:"true",description:"Write the summary of files and names."}};function L(t,e,s){const n=s.find(t=>t===e.toLowerCase());if(n!==void 0)return n;throw new y.F7(`The ${t} input must be ${s.slice(0,-1).join(", ")} or ${s.at(-1)}.`)}function W(t){const e=e=>{const s=t(e).filter(t=>t.trim()!=="")
-;const n=C[e];return s.length>0||n.default===void 0?s:[n.default]};const s=t=>e(t).at(-1)?.trim()??"";const n=t=>L(t,s(t),["true","false"])==="true";const i=t=>e(t).flatMap(t=>t.split(/[\r\n]/)).map(t=>t.trim()).filter(t=>t!=="");const r=i("env-variables").flatMap(t=>t.startsWith("#")?[]:t.split(/[\s,]+/));if(r.some(t=>/[=:]/.test(t)))throw new y.F7("The env-variables input takes names, not values. Give values in variables or secrets.");return{files:i("files"),variableFiles:i("variable-files"),
-envVariables:r,secretFiles:i("secret-files"),secrets:e("secrets"),variables:e("variables"),delimiters:i("delimiters").map(k),defaultSeparator:s("default-separator")==="none"?void 0:s("default-separator"),ifUnresolved:L("if-unresolved",s("if-unresolved"),C["if-unresolved"].choices),ifNoFilesFound:L("if-no-files-found",s("if-no-files-found"),C["if-no-files-found"].choices),ignoreNames:i("ignore-names"),emptyAsMissing:n("empty-as-missing"),replaceKeys:n("replace-keys"),
-expandVariables:n("expand-variables"),format:L("format",s("format"),C.format.choices),encoding:s("encoding"),workingDirectory:s("working-directory"),outputDirectory:s("output-directory"),stripSuffix:s("strip-suffix"),dryRun:n("dry-run"),summary:n("summary")}}const j=1e4;const R=1e3;class Tally{seen=0;replaced=0;origins=new Map;secretForms=new Set;counts={unresolved:0,warning:0,error:0};#F={unresolved:new Set,warning:new Set,error:new Set};#M=[];note(t,e){const s=this.#F[e.kind]
-;const n=s.size<R&&!s.has(e.name);if(n)s.add(e.name);if(++this.counts[e.kind]<=j||n)this.#M.push({offset:t,finding:e})}supplied(t,e){const s=this.origins.get(t)??new Set;for(const t of e)s.add(t);this.origins.set(t,s)}take(){const t=this.#M;this.#M=[];return t.sort((t,e)=>t.offset-e.offset)}}const I=500;class Report{tally=new Tally;messages=[];unresolved=[];changed=[];unlisted=0;matched=0;dryRun=false;failed=false;get replacedCount(){return this.failed?0:this.tally.replaced}warn(t,e={},s=t){
-this.messages.push({level:"warning",text:t,place:e,subject:s})}fail(t,e={},s=t){this.messages.push({level:"error",text:t,place:e,subject:s});this.failed=true}failWith(t){const{message:e,place:s}=(0,y.p6)(t);this.fail(e,s)}}function D(t){return{changed:t.changed.length>0,"changed-files":t.changed.map(({file:t})=>t),"replaced-count":t.replacedCount,"unresolved-count":t.tally.counts.unresolved,unresolved:t.unresolved}}const U=require("node:fs");const _=require("node:path");var G=s.n(_)
-;const B="permission is denied. Check the permissions of the file and its folder";const z={EACCES:B,EPERM:B,EROFS:"the file system is read-only. Write elsewhere with output-directory",ENOSPC:"the disk is full. Free some space: each changed file needs room for a copy",EDQUOT:"the disk quota is used up. Free some space: each changed file needs room for a copy",EFBIG:"it would exceed the limit on file size. Raise the limit",
-EBUSY:"it is in use or is a mount point. Close it, or write elsewhere with output-directory",EISDIR:"it is a folder. Remove the folder, or choose another name",ENOTDIR:"a file stands where a folder of its path should be. Remove that file, or choose another path",EEXIST:"a file stands where a folder of its path should be. Remove that file, or choose another path",ENOENT:"it does not exist. Check the path",ELOOP:"its links form a loop. Correct the links",
-ENAMETOOLONG:"its path is too long. Shorten it"};function q(t){const e=typeof t==="object"&&t!==null&&"syscall"in t&&"code"in t;return e?String(t.code):void 0}function J(t,e,s){const n=z[e]??"the system refused. Check the file and its disk";return new y.F7(`This cannot be ${t} (${e}): ${n}.`,{file:s})}function Z(t,e,s){try{return s()}catch(s){const n=q(s);throw n===void 0?s:J(t,n,e)}}function H(t){return t.startsWith(".infill-")&&t.endsWith(".tmp")}function Q(t){try{t();return true}catch(t){
-if(q(t)===void 0)throw t;return false}}class Transaction{onOwnerLost;#A=[];#E=[];#O=`.infill-${process.pid}-${Math.random().toString(36).slice(2,10)}-`;#F=0;constructor(t=()=>{}){this.onOwnerLost=t}stage(t,e,s){const n=G().dirname(t.real);if(e===void 0)this.#T(n);const i=this.#P(n);const r=(0,U.openSync)(i,"wx",s&384);this.#A.push({target:t,temporary:i,old:e});return r}seal(t,e,s,n){let i=n&4095;if(s!==void 0&&!Q(()=>(0,U.fchownSync)(t,s.uid,s.gid))){this.onOwnerLost(e);const n=Q(()=>(0,
-U.fchownSync)(t,-1,s.gid));i&=n?511:455|(i&7)<<3}Q(()=>(0,U.fchmodSync)(t,i))}commit(){for(const t of this.#A)Z("written",t.target.shown,()=>this.#N(t));for(const{backup:t}of this.#A)if(t!==void 0)Q(()=>(0,U.unlinkSync)(t));this.#A=[];this.#E=[]}rollBack(){const t=this.#A.toReversed().filter(t=>!V(t));for(const t of this.#E.toReversed())Q(()=>(0,U.rmdirSync)(t));this.#A=[];this.#E=[];const[e]=t;if(e===void 0)return
-;throw new y.F7(`${t.length} changed file(s) could not be put back. The original of each is beside it, named ${this.#O}*.tmp.`,{file:e.target.shown})}#N(t){const{target:e,temporary:s,old:n}=t;if(n!==void 0){const s=t.backup=this.#P(G().dirname(e.real));if(!Q(()=>(0,U.linkSync)(e.real,s))){(0,U.copyFileSync)(e.real,s,U.constants.COPYFILE_EXCL);(0,U.utimesSync)(s,n.atimeMs/1e3,n.mtimeMs/1e3)}if(Y(n))(0,U.chmodSync)(e.real,438)}(0,U.renameSync)(s,e.real);t.renamed=true}#P(t){
-return`${t}${G().sep}${this.#O}${this.#F++}.tmp`}#T(t){if((0,U.existsSync)(t)||G().dirname(t)===t)return;this.#T(G().dirname(t));(0,U.mkdirSync)(t);this.#E.push(t)}}function Y({mode:t}){return process.platform==="win32"&&(t&128)===0}function V({target:t,temporary:e,old:s,backup:n,renamed:i}){if(i){if(!Q(()=>n===void 0?(0,U.unlinkSync)(t.real):(0,U.renameSync)(n,t.real)))return false}else for(const t of[e,n])if(t!==void 0)Q(()=>(0,U.unlinkSync)(t));if(s!==void 0&&Y(s))Q(()=>(0,
-U.chmodSync)(t.real,s.mode));return true}var K=s(8940);const X=require("node:buffer");const tt=t=>!/[^\0-\x7F]/.test(t);const et=t=>t.isWellFormed();const st={decode:t=>t.toString("utf8"),encode:t=>Buffer.from(t,"utf8"),byteLength:t=>Buffer.byteLength(t,"utf8"),holds:et};const nt={decode:t=>t.toString("utf16le"),encode:t=>Buffer.from(t,"utf16le"),byteLength:t=>2*t.length,holds:et,wide:true};const it={...nt,decode:t=>nt.decode(Buffer.from(t.subarray(0,t.length-t.length%2)).swap16()),
-encode:t=>nt.encode(t).swap16()};const rt={decode:t=>t.toString("latin1"),encode:t=>Buffer.from(t,"latin1"),byteLength:t=>t.length,holds:tt};function ot(t){const e=e=>tt(e)?rt:t();return{decode:e=>((0,X.isAscii)(e)?rt:t()).decode(e),encode:t=>e(t).encode(t),byteLength:t=>e(t).byteLength(t),holds:t=>e(t).holds(t)}}const at=new Map([["utf8",st],["utf16",nt],["utf16le",nt],["utf16be",it]]);async function lt(t){const e=t.toLowerCase().replace(/[^a-z\d]/g,"");const n=at.get(e);if(n!==void 0)return n
-;const{default:i}=await s.e(748).then(s.t.bind(s,1748,23));const r=e==="utf32"||e==="ucs4"?"utf32le":t;if(!i.encodingExists(r)||/^(?:.*utf7.*|hex|base64)$/.test(e))return;const o=t=>i.decode(t,r,{stripBOM:false});const a=t=>i.encode(t,r,{addBOM:false});return{decode:o,encode:a,byteLength:t=>a(t).length,holds:t=>t.isWellFormed()&&!t.includes("\ufffd")&&o(a(t))===t,lossy:true,wide:a("a").length>1}}async function ct(t){if(t.toLowerCase()==="auto")return;const e=await lt(t);if(e!==void 0)return e
-;throw new y.F7("The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.")}function ht(){return new y.F7("This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.")}const ft=8e3;function ut(t){for(let e=1;e<=3;e++){const s=t[t.length-e]??0;if(s<128)return 0;if(s>=192)return e<(s>=240?4:s>=224?3:2)?e:0}return 0}function dt(t){let e=Buffer.alloc(0);for(const s of t){
-const t=e.length===0?s:Buffer.concat([e,s]);const n=t.length-ut(t);if(!(0,X.isUtf8)(t.subarray(0,n)))return false;e=Buffer.from(t.subarray(n))}return e.length===0}function pt(t){if(t.length%2===1)return;return[nt,it].find(e=>{const s=e.decode(t.subarray(0,ft));return!/[\0-\x08\x0E-\x19]/.test(s)&&4*s.replace(/[^\t-~]/g,"").length>=s.length})}const gt=(t,e=0)=>({codec:t,bom:e,isUnknown:()=>false});function mt(t,e,s){let n;const i=()=>{n??=dt(t.chunks());if(!n&&s)throw ht();return n?st:rt};return{
-codec:ot(i),bom:e,isUnknown:()=>n===false}}async function wt(t,e){const s=t.length>=4?t.readUInt32BE(0):void 0;if(s===4294836224||s===65279){const t=await lt(s===4294836224?"utf-32le":"utf-32be");return t===void 0?null:gt(t,4)}const n=t[0]===255&&t[1]===254?nt:t[0]===254&&t[1]===255?it:void 0;if(n!==void 0)return n.decode(t.subarray(0,ft)).includes("\0")?null:gt(n,2);const i=t.indexOf(0);if(i<0||i>=ft&&(0,X.isUtf8)(t.subarray(0,t.length-ut(t))))return
-;const r=pt(t)??(e?.wide&&!e.decode(t.subarray(0,ft)).includes("\0")?e:void 0);return r===void 0?null:gt(r)}async function vt(t,e,s){const{head:n}=t;if(n[0]===37&&n.toString("latin1",0,5)==="%PDF-")return;const i=(n[0]??0)>=254||n.includes(0)?await wt(n,e):void 0;if(i!==void 0)return i??void 0;if(n[0]===239&&n[1]===187&&n[2]===191)return mt(t,3,false);if(e!==void 0&&!e.wide)return e===st?mt(t,0,true):gt(e);const r=s?.exec(n.toString("latin1",0,1024))?.[1];const o=r===void 0?void 0:await lt(r)
-;return o===void 0||o===st||o.wide?mt(t,0,false):gt(o)}const yt=60*1024;let bt;class Source{shown;head;#C=bt??Buffer.allocUnsafeSlow(yt);#L;#W;constructor(t,e){this.shown=e;this.#L=Z("read",e,()=>(0,U.openSync)(t,"r"));bt=void 0;try{this.head=this.read(0,this.#C)}catch(t){this.close();throw t}}get stats(){return this.#W??=(0,U.fstatSync)(this.#L)}get isSmall(){return this.head.length<yt}get size(){return this.isSmall?this.head.length:this.stats.size}read(t,e){let s=0;while(s<e.length){
-const n=Z("read",this.shown,()=>(0,U.readSync)(this.#L,e,s,e.length-s,t+s));if(n===0)break;s+=n}return e.subarray(0,s)}*chunks(){yield this.head;const t=this.isSmall?void 0:Buffer.allocUnsafeSlow(yt);for(let e=yt;t!==void 0&&e<this.size;e+=yt)yield this.read(e,t)}close(){bt=this.#C;(0,U.closeSync)(this.#L)}}function xt(t,e,s){return new y.F7(`This exceeds the limit of ${t/K.D6} MiB for ${e}. ${s}.`)}class Draft{destination;#j=false;#R=0;#L;#I;constructor(t){this.destination=t
-;this.#I=t.inPlace??St(t.target)}write(t,e){if(!this.#j&&this.#D(t,e)){this.#R+=t.length;return}this.#U();this.#_(t)}finish(){if(this.#R!==this.#I?.size)this.#U();const{target:t,transaction:e}=this.destination;if(this.#L!==void 0)e?.seal(this.#L,t,this.#G,this.#B);return this.#j}close(){const t=this.#L;if(this.destination.inPlace===void 0)this.#I?.close();if(t!==void 0)this.#z(()=>(0,U.closeSync)(t))}get#G(){return this.#I?.stats}get#B(){return this.#G?.mode??this.destination.mode()}#D(t,e){
-if(this.destination.inPlace!==void 0)return!e;return this.#I?.read(this.#R,Buffer.allocUnsafe(t.length)).equals(t)??false}#U(){if(this.#j)return;this.#j=true;const{target:t,transaction:e}=this.destination;if(e===void 0)return;this.#L=this.#z(()=>e.stage(t,this.#G,this.#B));let s=this.#R;for(const t of s>0?this.#I?.chunks()??[]:[]){this.#_(t.subarray(0,s));if((s-=t.length)<=0)break}}#_(t){const e=this.#L;if(e===void 0)return;for(let s=0;s<t.length;)s+=this.#z(()=>(0,U.writeSync)(e,t,s))}#z(t){
-return Z("written",this.destination.target.shown,t)}}function St({real:t,shown:e}){const s=Z("written",e,()=>(0,U.statSync)(t,{throwIfNoEntry:false}));if(s===void 0)return;if(s.isDirectory())throw J("written","EISDIR",e);if(!s.isFile())throw new y.F7("This is a device or a pipe, and cannot be replaced. Choose another name.",{file:e});return new Source(t,e)}const $t=4;const kt=1024;let Ft;class TextFile{source;encoding;#q;#C;#J=new Map;constructor(t,e){this.source=t;this.encoding=e;this.#q=e.bom}
-window(t){const{source:e}=this;const s=()=>t?Buffer.allocUnsafeSlow(e.size-this.#q):this.#C??=Buffer.allocUnsafeSlow(yt);const n=e.isSmall?e.head.subarray(this.#q):e.read(this.#q,s());const i=this.encoding.codec.decode(n);const r=i.length===n.length;if(t||n.length<yt)return{text:i,bytes:n,final:true,narrow:r};const o=i.length-$t;return{text:i.slice(0,(i.codePointAt(o-1)??0)>65535?o-1:o),bytes:n,final:false,narrow:r}}*pieces(){for(let t=false;!t;){const e=this.window(false);yield e.text;t=e.final
-;if(!t)this.#q+=this.#Z(e,0,e.text.length)}}settle(t,e,s,n){const{codec:i,bom:r}=this.encoding;const{text:o,bytes:a}=t;if(this.#q===r&&r>0)n.write(this.source.head.subarray(0,r),false);const l=Ft??=Buffer.allocUnsafeSlow(2*yt);let c=0;const h=(t,e,s)=>{if(c+s-e>l.length){n.write(l.subarray(0,c),true);c=0}if(s-e>l.length)n.write(t.subarray(e,s),true);else c+=t.copy(l,c,e,s)};let[f,u]=[0,0];for(const{start:s,end:n,content:r}of e){const e=u+this.#Z(t,f,s);const l=e+this.#Z(t,s,n)
-;const c=i.lossy?o.slice(s,n):void 0;if(c!==void 0&&(c.includes("\ufffd")||i.decode(a.subarray(e,l))!==c))throw ht();h(a,u,e);const d=this.#H(r);h(d,0,d.length);[f,u]=[n,l]}const d=t.final?a.length:u+this.#Z(t,f,s);if(f===0)n.write(a.subarray(0,d),false);else{h(a,u,d);n.write(l.subarray(0,c),true)}this.#q+=d}#H(t){let e=this.#J.get(t);if(e===void 0){e=this.encoding.codec.encode(t);if(this.#J.size<kt&&t.length<kt)this.#J.set(t,e)}return e}#Z({text:t,narrow:e},s,n){
-return e?n-s:this.encoding.codec.byteLength(t.slice(s,n))}}const Mt=/[\x81-\xFE]\\(?![\w\x80-\xFF ])/;function At({head:t}){return/^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(t.toString("latin1",0,1024))}function Et(t,{streams:e=false,split:s}){const n=t.window(!e&&s===void 0);if(n.final||s===void 0)return n;const i=s(n.text);return i>0?{...n,text:n.text.slice(0,i)}:t.window(true)}class FileFiller{session;codec;transaction;pacer;constructor(t,e,s,n){this.session=t;this.codec=e;this.transaction=s
-;this.pacer=n}async fill({template:t,target:e,name:s}){const{options:n,report:i}=this.session;const r=new Source(t.real,t.shown);let o;try{const a=P(s);const l=E[n.format==="auto"?N(a,()=>At(r)):n.format];if(!l.streams&&r.size>K.Pf)throw xt(K.Pf,"a file in a structured format","Split it, or set format to text, which has no limit");const c=await vt(r,this.codec,l.declares);const h=t.real===e.real?r:void 0;const f=c!==void 0&&this.#Q(r,c.codec);if(h&&!f)return false
-;const u=n.dryRun||i.failed?void 0:this.transaction;o=new Draft({target:e,inPlace:h,transaction:u,mode:()=>r.stats.mode});if(f)try{await this.#Y(new TextFile(r,c),c,l,a,o)}finally{this.session.reportFindings(t.shown,()=>new TextFile(r,c).pieces())}else for(const t of r.chunks())o.write(t,false);return o.finish()}finally{r.close();o?.close()}}#Q({head:t,isSmall:e},s){return!e||this.session.options.delimiters.some(({start:e})=>t.includes(s.encode(e)))}async#Y(t,{codec:e,isUnknown:s},n,i,r){
-const o=this.session.fillerFor(n);for(let a=0,l=false;!l;){const c=Et(t,n);const{text:h}=c;const{placeholders:f,settled:u}=o.resolver.scanner.scan(h,c.final||!n.streams);if(f.length>0&&!n.streams&&s()&&Mt.test(h))throw new y.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");const d=await T(n,i,h,f);t.settle(c,o.edits({text:h,placeholders:f,slots:d,holds:e.holds,offset:a}),u,r);a+=u;l=c.final
-;if(this.pacer.isDue)await this.pacer.pause()}}}function Ot(t,e){const[s="",...n]=t;const i=n.pop();if(i===void 0)return e===s;if(!e.startsWith(s))return false;let r=s.length;for(const t of n){const s=e.indexOf(t,r);if(s<0)return false;r=s+t.length}return e.length-i.length>=r&&e.endsWith(i)}function Tt(t){const e=t.map(t=>t.split("*"));return t=>e.some(e=>Ot(e,t))}function Pt(t){return/^(?:INPUT|ACTIONS)_/i.test(t)}function Nt(t,e){const s=Tt(e);const n=new Map
-;for(const[i,r]of e.length===0?[]:Object.entries(t))if(r!==void 0&&s(i)&&!Pt(i))n.set(i,r);return n}var Ct=s(1704);var Lt=s(4600);var Wt=s(5507);function jt(t,e){throw new y.F7(`The ${t} filter needs ${e}. Correct the value, or remove the filter.`)}function Rt(t){const e=(0,Lt.b)(t).trim();return Wt.l2.test(e)?new Wt.Ww(e):jt("number","a decimal number with no leading zeros")}function It(t){const e=(0,Lt.b)(t).trim().toLowerCase()
-;return e==="true"||e==="false"?e==="true":jt("boolean","true or false")}function Dt(t){const e=typeof t==="string"?(0,Ct.M)(t):t;return e===void 0?jt("fromjson","valid JSON"):e}function Ut(t,e){const s=(0,Lt.b)(e);return s.isWellFormed()?s:jt(t,"text with no unpaired surrogate")}function _t(t){return encodeURIComponent(Ut("urlencode",t)).replace(/[!'()*]/g,t=>`%${t.charCodeAt(0).toString(16).toUpperCase()}`)}const Gt=t=>e=>({value:t(e.value),firm:true});const Bt=t=>e=>({value:t((0,
-Lt.b)(e.value)),firm:e.firm});const zt={string:Gt(Lt.b),number:Gt(Rt),boolean:Gt(It),fromjson:Gt(Dt),tojson:Gt(t=>(0,Lt.l)(t)),base64:Gt(t=>Buffer.from(Ut("base64",t)).toString("base64")),urlencode:Gt(_t),shellquote:Gt(t=>`'${(0,Lt.b)(t).replaceAll("'","'\\''")}'`),upper:Bt(t=>t.toUpperCase()),lower:Bt(t=>t.toLowerCase()),trim:Bt(t=>t.trim()),raw:t=>t};const qt=Object.keys(zt);function Jt(t){return Object.hasOwn(zt,t)}function Zt(t,e){let s={value:t,firm:false};for(const t of e){s=zt[t](s)
-;if(typeof s.value==="string")(0,K.f3)(s.value.length)}return s}const Ht=/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;const Qt=/^\w[\w.-]*$/;const Yt=/^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;function Vt(t,e){const s=t.replaceAll(e,".");return Qt.test(s)||Ht.test(s)}function Kt(t,{start:e}){if(e==="<<")return/^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(t);return/^\s*(?:end|else)\s*$/.test(t)}function Xt(t,e,s){
-if(t.includes(e.start))return true;return e.start==="<<"&&s.delimiters.some(({start:e,end:s})=>t.includes(e)&&t.includes(s))}function te(t,e,s){const n=s.defaultSeparator;if(n===void 0)return;const i=n===e.separator?-1:t.indexOf(n);const r=e.start==="${"?t.indexOf(":-"):-1;if(r>=0&&(i<0||r<=i))return[r,r+2];return i<0?void 0:[i,i+n.length]}function ee(t,e){const s=t.split("|");const n=t.indexOf("|")<e;const i=n?1:s.findIndex((t,e)=>e>0&&Jt(t.trim()));if(i<0)return[t,[]]
-;return[s.slice(0,i).join("|").trim(),s.slice(i).map(t=>t.trim())]}function se(t,e,s,n){const i=t.trim();if(i===""||/[\r\n]/.test(t))return;const{separator:r}=e;let o=i;let a;let l=[];let c=n(o,r);if(!c){if(Xt(t,e,s)||Kt(t,e))return;if(e.start==="{{"&&i.startsWith("resolve:"))return;[o,l]=ee(i,te(i,e,s)?.[0]??1/0);c=l.length>0&&n(o,r)}const h=c?void 0:te(o,e,s);if(h!==void 0){a=o.slice(h[1]).trim();o=o.slice(0,h[0]).trim();c=n(o,r)}const f=l.find(t=>!Jt(t))
-;if(!c&&(!Vt(o,r)||f!==void 0&&a===void 0))return;const u=s.ignores(o);return{name:o,separator:r,fallback:a,filters:l.filter(Jt),unknownFilter:f,ignored:u,known:c||u,notAfter:e.start==="{{"&&Yt.test(i)?"$":void 0}}const ne=32;function ie(t,e,s=ne){const n=[];for(let i=1;i<t.length&&n.length<s;i++)if(t[i]==="["||t.startsWith(e,i))n.push(i);return n}function re(t,e,s,n){if(t===void 0||e==="")return t;if(e.startsWith(s))return oe(t,e.slice(s.length),s,n);const[i,r]=/^\[(\d+)\]/.exec(e)??[]
-;if(i===void 0||r===void 0)return;return re(n(t,r),e.slice(i.length),s,n)}function oe(t,e,s,n){const i=n(t,e);if(i!==void 0)return i;for(const i of ie(e,s)){const r=re(n(t,e.slice(0,i)),e.slice(i),s,n);if(r!==void 0)return r}return}const ae=4;function le(t,e){const s=t.replace(/\[(\d+)\]/g,(t,s)=>e+s).split(e).map(t=>t.toUpperCase().replace(/[-./~@[\]]/g,"_"));return s.length===1?s:[s.join("_"),s.join("__")]}class Layer{label;values;secret;#V=new Map;constructor(t,e,s){this.label=t;this.values=e
-;this.secret=s}withholds({value:t,inText:e}){return this.secret&&!e&&(t===""||t===null)}probe(t,e,s){const n={hits:[],inList:false,withheld:void 0};const i=(t,e)=>{if(this.withholds(t))n.withheld=t.root;const s=typeof t.value==="string";const i=s?this.#K(t.value):t.value;n.inList||=(0,Wt.Lv)(i);const r=(0,Wt.GG)(i,e);return r===void 0?void 0:{value:r,root:t.root??e,inText:t.inText||s}};const r={value:this.values};const o=oe(r,t,e,i);if(o!==void 0)n.hits.push(o);if(s||!Vt(t,e))return n
-;for(const s of[t.length,...ie(t,e,ae).reverse()]){const o=t.slice(0,s);for(const a of le(o,e)){const l=a===o?void 0:re(i(r,a),t.slice(s),e,i);if(l!==void 0)n.hits.push(l)}}return n}#K(t){if(!/^\s*[[{]/.test(t))return;if(!this.#V.has(t))this.#V.set(t,(0,Ct.M)(t));return this.#V.get(t)}}var ce=s(5262);var he=s(9300);var fe=s(9934);var ue=s(7147);const de=/(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;const pe=/[ \t]*/y;function ge(t){const e=t.replace(/\r\n?/g,"\n");const s=new Map;const n=(t,s)=>{
-throw new y.F7(s,(0,he.$t)(e,t))};for(let t=(0,ue.AN)(e,0);t<e.length;t=(0,ue.AN)(e,(0,ue.kd)(e,t))){if(e[t]==="#")continue;de.lastIndex=t;const i=de.exec(e)?.[1]??n(t,"This line is not NAME=value. Put a value of several lines in quotes.");t=de.lastIndex;const r=(0,ue.iv)(e,pe,t);const o=e.charAt(r);if(!/["'`]/.test(o)){const n=e.slice(t,(0,ue.kd)(e,t));s.set(i,n.split(/[ \t]#/,1)[0]?.trim()??"");continue}const a=(o==='"'?ue.eF:ue.I6)(e,o,r+1)
-;if(a===e.length)n(r,"This quote is never closed. Close it.");t=(0,ue.iv)(e,pe,a+1);if(!/^[\n#]?$/.test(e.charAt(t)))n(t,"Text follows the closing quote. Put the whole value in one pair of quotes.");const l=e.slice(r+1,a);s.set(i,o==='"'?l.replace(/\\[nrt"\\$`]/g,fe.Nz):l)}return s}const me=/^([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;const we=/^([^\s=]+):(?:$|[ \t]+([^]*)$)/;function ve(t){return me.test(t.trimStart())}function ye(t){return/^\s*(?:#|$)/.test(t)}function be(t){
-if(t==="null")return null;return(t.startsWith('"')?(0,Ct.M)(t):void 0)??t}function xe(t,e,s){if(e.startsWith("-----BEGIN ")&&!e.includes("-----END "))return true;return t.length%4===0&&/^[A-Za-z\d+/]+==?$/.test(t)&&/^(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})$/.test(s)}function Se(t,e){const s=new Map;let n;let i="";t.forEach((t,r)=>{if(ye(t))return;const o=t.trimStart();n??=t.length-o.length;const[,a,l=""]=me.exec(o)??(e?we.exec(o):null)??[]
-;if(a===void 0||t.length-o.length>n||xe(o,l,i))throw new y.F7("This line is not a whole NAME=value. For a value of several lines, write NAME=${{ toJSON(\u2026) }}; "+"for nested data, use JSON. Put a --- line between maps of different kinds.",{line:r+1});i=l;const c=be(l);if(c!==null||e)s.set(a,c)});return s}function $e(t){const e=/^[ \t]*(?:export[ \t]+)?([^\s#].*)/m.exec(t)?.[1]??"";return e.startsWith("{")?"json":ve(e)?"dotenv":"yaml"}async function ke(t,e){
-const n=N(P(t),()=>e.trimStart().startsWith("<"));switch(n==="text"?$e(e):n){case"json":return[(0,ce.$)((0,Ct.q)(e))];case"dotenv":return[ge(e)];case"yaml":return(await Promise.all([s.e(815),s.e(502)]).then(s.bind(s,4502))).parseYaml(e);case"toml":return[(await Promise.all([s.e(292),s.e(961)]).then(s.bind(s,961))).parseToml(e)];default:throw new y.F7("A variable file must be JSON, JSONC, YAML, TOML or dotenv. Convert it, or narrow the pattern.")}}
-const Fe="Pass each ${{ \u2026 }} through toJSON, and put a --- line between maps.";async function Me(t,e,n){const i=t.findIndex(t=>!ye(t));const r=t[i];if(r===void 0)return[];const o="\n".repeat(i)+t.slice(i).join("\n");if(o.trim()==="null")return[];if(r.trimStart().startsWith("{"))return[(0,ce.$)((0,Ct.q)(o))];if(e||ve(r))return[Se(t,e)];return(await Promise.all([s.e(815),s.e(502)]).then(s.bind(s,4502))).parseYaml(o,{onCutShort:n})}async function Ae(t,e,s){
-const n=t.replace(/^\uFEFF/,"").split(/\r\n?|\n/);const i=[];for(let t=0,r=0;r<=n.length;r++){if(r<n.length&&n[r]?.trimEnd()!=="---")continue;const o=(s=1)=>`The ${e} input, line ${t+s}`;const a=t=>s(`${o(t)}: YAML takes " #" for the start of a comment, which may cut the value short. Quote the value, or use toJSON.`);try{i.push(...await Me(n.slice(t,r),e==="secrets",a))}catch(t){const{message:e,place:s}=(0,y.p6)(t);throw new y.F7(`${o(s.line)}: ${e}${e.includes("toJSON")?"":` ${Fe}`}`)}t=r+1}
-return i}function Ee(t,e){if(e.startsWith(t)&&e[t.length]===G().sep)return true;const s=G().relative(t,e);return s!==".."&&!s.startsWith(`..${G().sep}`)&&!G().isAbsolute(s)}const Oe=40;function Te(t,e=0){try{return U.realpathSync.native(t)}catch{const s=G().dirname(t);if(s===t)return t;const n=G().join(Te(s,e),G().basename(t));try{return e<Oe?Te(G().resolve(G().dirname(n),(0,U.readlinkSync)(n)),e+1):n}catch{return n}}}class Workspace{root;#X;constructor(t){this.root=t;this.#X=Te(t)}contains(t){
-return Ee(this.#X,t)||Ee(this.root,t)}allows(t,e){return this.contains(e)?!this.isInGit(e):!this.contains(t)}isInGit(t){return this.show(t).split("/").includes(".git")}show(t){const e=Ee(this.#X,t)?this.#X:this.root;const s=t.startsWith(e+G().sep)?t.slice(e.length+1):G().relative(e,t);return G().sep==="/"?s:s.replaceAll(G().sep,"/")}}function Pe(t){try{return(0,U.statSync)(t)}catch{return}}function Ne(t,e){return t.endsWith(G().sep)?t+e:t+G().sep+e}class Finder{scope;skipped;#tt=new Map
-;constructor(t,e=new Set){this.scope=t;this.skipped=e}find(t,e){const{workspace:s,onEscape:n}=this.scope;const i=e.slice(e.indexOf(t)).filter(t=>t.excludes);const r=s.contains(t.root)?void 0:Te(t.root);const o=[];const a=new Set;const l=(e,a,l)=>{const h=l?.isDirectory()===true;if(h?e!==t.root&&!t.mayMatchIn(e):!l?.isFile()||!t.matches(e))return;if(i.some(t=>t.covers(e)))return;const f=a??Te(e);if(a===void 0&&!this.#et(e,f))return
-;if(a===void 0&&!s.contains(f)&&(r===void 0||!Ee(r,f)))n(e);else if(h)c(e,f);else if(!this.skipped.has(f))o.push({path:e,real:f})};const c=(e,s)=>{if(a.has(s)||this.skipped.has(s))return;a.add(s);for(const n of this.#st(s)){const{name:i}=n;if(i===".git"||i==="node_modules"&&!t.namesNodeModules||H(i))continue;const r=Ne(e,i);if(n.isSymbolicLink())l(r,void 0,Pe(r));else l(r,e===s?r:Ne(s,i),n)}a.delete(s)};const h=Pe(t.root);if(h?.isDirectory()||t.isLiteral)l(t.root,void 0,h);return o.sort(Ce)}
-#et(t,e){const{workspace:s}=this.scope;return!s.isInGit(t)&&!s.isInGit(e)&&![...this.skipped].some(t=>Ee(t,e))}#st(t){let e=this.#tt.get(t);if(e===void 0){e=Z("read",this.scope.workspace.show(t),()=>(0,U.readdirSync)(t,{withFileTypes:true}));this.#tt.set(t,e)}return e}}function Ce(t,e){return t.path<e.path?-1:t.path>e.path?1:0}const Le=require("node:os");const We=require("assert");const je=process.platform==="win32";function Re(t){t=Ge(t);if(je&&/^\\\\[^\\]+(\\[^\\]+)?$/.test(t))return t
-;let e=u.dirname(t);if(je&&/^\\\\[^\\]+\\[^\\]+\\$/.test(e))e=Ge(e);return e}function Ie(t,e){We(t,`ensureAbsoluteRoot parameter 'root' must not be empty`);We(e,`ensureAbsoluteRoot parameter 'itemPath' must not be empty`);if(De(e))return e;if(je)if(e.match(/^[A-Z]:[^\\/]|^[A-Z]:$/i)){let t=process.cwd();We(t.match(/^[A-Z]:\\/i),`Expected current directory to start with an absolute drive root. Actual '${t}'`)
-;if(e[0].toUpperCase()===t[0].toUpperCase())if(e.length===2)return`${e[0]}:\\${t.substr(3)}`;else{if(!t.endsWith("\\"))t+="\\";return`${e[0]}:\\${t.substr(3)}${e.substr(2)}`}else return`${e[0]}:\\${e.substr(2)}`}else if(_e(e).match(/^\\$|^\\[^\\]/)){const t=process.cwd();We(t.match(/^[A-Z]:\\/i),`Expected current directory to start with an absolute drive root. Actual '${t}'`);return`${t[0]}:\\${e.substr(1)}`}We(De(t),`ensureAbsoluteRoot parameter 'root' must have an absolute root`)
-;if(t.endsWith("/")||je&&t.endsWith("\\"));else t+=u.sep;return t+e}function De(t){We(t,`hasAbsoluteRoot parameter 'itemPath' must not be empty`);t=_e(t);if(je)return t.startsWith("\\\\")||/^[A-Z]:\\/i.test(t);return t.startsWith("/")}function Ue(t){We(t,`isRooted parameter 'itemPath' must not be empty`);t=_e(t);if(je)return t.startsWith("\\")||/^[A-Z]:/i.test(t);return t.startsWith("/")}function _e(t){t=t||"";if(je){t=t.replace(/\//g,"\\");const e=/^\\\\+[^\\]/.test(t)
-;return(e?"\\":"")+t.replace(/\\\\+/g,"\\")}return t.replace(/\/\/+/g,"/")}function Ge(t){if(!t)return"";t=_e(t);if(!t.endsWith(u.sep))return t;if(t===u.sep)return t;if(je&&/^[A-Z]:\\$/i.test(t))return t;return t.substr(0,t.length-1)}const Be=(t,e,s)=>{let n,i,r,o,a;let l=s.indexOf(t);let c=s.indexOf(e,l+1);let h=l;if(l>=0&&c>0){if(t===e)return[l,c];n=[];r=s.length;while(h>=0&&!a){if(h===l){n.push(h);l=s.indexOf(t,h+1)}else if(n.length===1){const t=n.pop();if(t!==void 0)a=[t,c]}else{i=n.pop()
-;if(i!==void 0&&i<r){r=i;o=c}c=s.indexOf(e,h+1)}h=l<c&&l>=0?l:c}if(n.length&&o!==void 0)a=[r,o]}return a};const ze="\0SLASH"+Math.random().toFixed(16)+"\x01";const qe="\0OPEN"+Math.random().toFixed(16)+"\x01";const Je="\0CLOSE"+Math.random().toFixed(16)+"\x01";const Ze="\0COMMA"+Math.random().toFixed(16)+"\x01";const He="\0PERIOD"+Math.random().toFixed(16)+"\x01";const Qe="\0RCLOS"+Math.random().toFixed(16)+"\x01";const Ye=new RegExp(ze,"g");const Ve=new RegExp(qe,"g")
-;const Ke=new RegExp(Je,"g");const Xe=new RegExp(Ze,"g");const ts=new RegExp(He,"g");const es=new RegExp(Qe,"g");const ss=/\\\\/g;const ns=/\\{/g;const is=/\\}/g;const rs=/\\,/g;const os=/\\\./g;const as=1e5;const ls=4e6;const cs=1e3;const hs=1e3;const fs=2e7;const us=16;function ds(t){return!isNaN(t)?parseInt(t,10):t.charCodeAt(0)}function ps(t){if(t.indexOf("\\")===-1)return t;return t.replace(ss,ze).replace(ns,qe).replace(is,Je).replace(rs,Ze).replace(os,He)}function gs(t){
-if(t.indexOf("\0")===-1)return t;return t.replace(Ye,"\\").replace(Ve,"{").replace(Ke,"}").replace(es,"}").replace(Xe,",").replace(ts,".")}function ms(t,e){for(let s=0;s<e.length;s++)t.push(e[s])}function ws(t,e){return e.escaped||e.rewrote?gs(t).length:t.length}function vs(t,e,s){if(s.remaining<0)return;const n=Be("{","}",e);const i=n!==void 0&&e.indexOf("{")<n[0];s.remaining-=n&&!i?n[1]+1:t.length;if(!n||s.remaining<0)return;return{end:n[1],pre:t.slice(0,n[0]),body:t.slice(n[0]+1,n[1]),
-post:t.slice(n[1]+1),unmatched:i}}function ys(t,e){e.remaining-=t.length;const s=[];for(let e=0;e<t.length;e++){const n=t.charCodeAt(e);if(n===123)s.push(e);else if(n===125&&s.length)s.pop()}let n="";let i=0;for(let e=0;e<s.length;e++){const r=s[e];n+=t.slice(i,r)+"\0";i=r+1}return n+t.slice(i)}function bs(t,e){e.remaining-=t.length;if(e.remaining<0)return false;let s=false;for(let e=t.length-1;e>=0;e--){const n=t.charCodeAt(e)
-;if(n===125)s=true;else if(n===10||n===13||n===8232||n===8233)s=false;else if(n===44&&s&&t.charCodeAt(e+1)!==44)return true}return false}const xs=/^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;const Ss=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;function $s(t,e,s){if(t.indexOf("..")===-1)return"none";s.remaining-=t.length;if(s.remaining<0)return"none";const n=[];let i=false;for(let s=0;s<t.length;s++){const r=t.charCodeAt(s);if(r===123){const e=n[n.length-1];if(e)e.hasChild=true;n.push({start:s,
-dollar:s>0&&t.charCodeAt(s-1)===36,hasChild:false,hasSeqDots:false,hasValid:false})}else if(r===125){const r=n.pop();if(!r)continue;const o=n.length+1;let a=false;if(!r.dollar)if(r.hasChild)a=!r.hasSeqDots&&r.hasValid;else if(r.hasSeqDots&&o<=e){const e=t.slice(r.start+1,s);a=xs.test(e)||Ss.test(e)}if(a){const t=n[n.length-1];if(t)t.hasValid=true;else i=true}}else if(r===46&&t.charCodeAt(s+1)===46){const e=n[n.length-1];if(!e){if(s+2<t.length&&!t.startsWith(Qe,s+2))return"topLevelSeq"
-}else if(t.charCodeAt(s+2)!==125&&!t.startsWith(Qe,s+2))e.hasSeqDots=true}}return i?"nestedSeq":"none"}function ks(t,e){const s=Math.min(t.length,e.remaining+1);let n=0;let i=false;for(let r=0;r<s;r++){const s=t.charCodeAt(r);if(s===123)n++;else if(s===125){if(n>0)n--;else if(i){e.remaining-=r+1;return r}}else if(n===0)if(s===44||s===46&&t.charCodeAt(r+1)===46&&t.charCodeAt(r+2)!==125&&!t.startsWith(Qe,r+2))i=true}e.remaining-=t.length;return-1}function Fs(t,e){const s=[];let n="";for(;;){
-const i=vs(t,t,e);if(e.remaining<0)return;if(!i){const e=t.split(",");e[0]=n+e[0];ms(s,e);return s}const{pre:r,body:o,post:a}=i;const l=r.split(",");l[0]=n+l[0];l[l.length-1]+="{"+o+"}";if(!a.length){ms(s,l);return s}n=l.pop();ms(s,l);t=a}}function Ms(t,e){return t===void 0||isNaN(t)?e:t}function As(t,e={}){if(!t)return[];const s=Ms(e.max,as);const n=Ms(e.maxLength,ls);const i=Ms(e.maxDepth,cs);const r=Ms(e.maxRewrites,hs);const o=Ms(e.maxSteps,fs);if(t.slice(0,2)==="{}")t="\\{\\}"+t.slice(2)
-;const a=ps(t);const l={remaining:o,rewrote:false,escaped:a!==t};const c=Ls(a,s,n,i,0,r,l,true);if(a===t&&!l.rewrote)return c;return c.map(gs)}function Es(t){return"{"+t+"}"}function Os(t){return/^-?0\d/.test(t)}function Ts(t,e){return t<=e}function Ps(t,e){return t>=e}function Ns(t,e,s,n,i,r,o,a,l=[]){const c=[];let h=0;let f;const u=a.escaped||a.rewrote;const d=ws(s,a);const p=[];const g=[];t:for(let a=0;a<t.length;a++){const m=t[a]+s;const w=u?(e[a]??t[a].length)+d:m.length;let v=n;let y=p
-;if(o&&!m){if(!f)f=n.filter(t=>t);v=f;y=g}for(let t=0;t<v.length;t++){if(c.length>=i)break t;const e=v[t];const s=u?y[t]??=gs(e).length:e.length;const n=w+s;if(h+n>r)break t;c.push(m+e);if(u)l.push(n);h+=n}}a.remaining-=c.length;return c}function Cs(t,e,s,n,i){const r=t.split(/\.\./);const o=[];if(r[0]===void 0||r[1]===void 0)return o;const a=ds(r[0]);const l=ds(r[1]);const c=Math.max(r[0].length,r[1].length);let h=r.length===3&&r[2]!==void 0?Math.max(Math.abs(ds(r[2])),1):1;let f=Ts;const u=l<a
-;if(u){h*=-1;f=Ps}const d=Os(r[0])||Os(r[1]);const p=d?c:1;let g=0;for(let t=a;f(t,l)&&o.length<s;t+=h){i.remaining-=p;if(i.remaining<0)return;let s;if(e){s=String.fromCharCode(t);if(s==="\\")s=""}else{s=String(t);if(d){const e=c-s.length;if(e>0){const n=new Array(e+1).join("0");if(t<0)s="-"+n+s.slice(1);else s=n+s}}}if(g+s.length>n)break;o.push(s);g+=s.length}return o}function Ls(t,e,s,n,i,r,o,a){o.remaining-=us;if(i>n)return[t];let l=[""];let c=[];let h=0;let f=false;let u=true;let d=t
-;let p=false;let g=false;let m="";for(;;){const w=vs(t,d,o);if(!w){const n=m+t;return Ns(l,c,n,[""],e,s,f,o)}if(w.unmatched)d=ys(d,o);const v=m+w.pre;const y=()=>Ns(l,c,v+"{"+w.body+"}"+w.post,[""],e,s,f,o);if(/\$$/.test(w.pre)){m="";const n=[];l=Ns(l,c,v+"{"+w.body+"}",[""],e,s,f&&!w.post.length,o,n);c=n;u=false;if(!w.post.length)break;t=w.post;d=d.slice(w.end+1);continue}const b=xs.test(w.body);const x=Ss.test(w.body);const S=b||x;const $=w.body.indexOf(",")>=0;if(!S&&!$){
-const b=$s(w.body,n-i,o);if(o.remaining<0)return y();if(w.post.length&&b!=="topLevelSeq"){if(!p&&h<r){if(bs(w.post,o)){h++;o.rewrote=true;t=w.pre+"{"+w.body+Qe+w.post;d=d.slice(0,w.end)+Qe+d.slice(w.end+1);a=true;continue}if(o.remaining<0)return y();p=true}if(!g){const e=ks(w.post,o);if(o.remaining<0)return y();if(e>=0){u=false;m=v+"{"+w.body+"}"+w.post.slice(0,e+1);t=w.post.slice(e+1);d=d.slice(w.end+1+e+1);continue}g=true}}if(b==="nestedSeq"){const a=Ls(w.body,e,s,n,i+1,r,o,false)
-;if(o.remaining<0)return y();m="";u=false;const h=[];const p=Ns(l,c,v,a.map(Es),e,s,f&&!w.post.length,o,h);if(o.remaining<0)return y();l=p;c=h;if(!w.post.length)break;t=w.post;d=d.slice(w.end+1);continue}u=false;m=v+"{"+w.body+"}";t=w.post;d=d.slice(w.end+1);continue}m="";if(u){f=a&&!S;u=false}let k;if(S){k=Cs(w.body,x,e,s,o);if(!k)return y()}else{let a=Fs(w.body,o);if(!a)return y();if(a.length===1&&a[0]!==void 0){a=Ls(a[0],e,s,n,i+1,r,o,false).map(Es);if(o.remaining<0)return y()
-;if(a.length===1){const n=[];const i=Ns(l,c,v+a[0],[""],e,s,f&&!w.post.length,o,n);if(o.remaining<0)return y();l=i;c=n;if(!w.post.length)break;t=w.post;d=d.slice(w.end+1);continue}}let h=f&&!w.post.length&&!v;for(let t=0;h&&t<l.length;t++)if(l[t])h=false;k=[];let u=0;t:for(let t=0;t<a.length;t++){const l=Ls(a[t],e,s,n,i+1,r,o,false);if(o.remaining<0)return y();for(let t=0;t<l.length;t++){const n=l[t];if(h&&!n)continue;const i=ws(n,o);if(k.length>=e||u+i>s)break t;k.push(n);u+=i}}}const F=[]
-;const M=Ns(l,c,v,k,e,s,f&&!w.post.length,o,F);if(o.remaining<0)return y();l=M;c=F;if(!w.post.length)break;t=w.post;d=d.slice(w.end+1)}return l}const Ws=1024*64;const js=t=>{if(typeof t!=="string")throw new TypeError("invalid pattern");if(t.length>Ws)throw new TypeError("pattern is too long")};const Rs={"[:alnum:]":["\\p{L}\\p{Nl}\\p{Nd}",true],"[:alpha:]":["\\p{L}\\p{Nl}",true],"[:ascii:]":["\\x"+"00-\\x"+"7f",false],"[:blank:]":["\\p{Zs}\\t",true],"[:cntrl:]":["\\p{Cc}",true],
-"[:digit:]":["\\p{Nd}",true],"[:graph:]":["\\p{Z}\\p{C}",true,true],"[:lower:]":["\\p{Ll}",true],"[:print:]":["\\p{C}",true],"[:punct:]":["\\p{P}",true],"[:space:]":["\\p{Z}\\t\\r\\n\\v\\f",true],"[:upper:]":["\\p{Lu}",true],"[:word:]":["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}",true],"[:xdigit:]":["A-Fa-f0-9",false]};const Is=t=>t.replace(/[[\]\\-]/g,"\\$&");const Ds=t=>t.replace(/[-[\]{}()*+?.,\\^$|#\s]/g,"\\$&");const Us=t=>t.join("");const _s=(t,e)=>{const s=e
-;if(t.charAt(s)!=="[")throw new Error("not in a brace expression");const n=[];const i=[];let r=s+1;let o=false;let a=false;let l=false;let c=false;let h=s;let f="";t:while(r<t.length){const e=t.charAt(r);if((e==="!"||e==="^")&&r===s+1){c=true;r++;continue}if(e==="]"&&o&&!l){h=r+1;break}o=true;if(e==="\\")if(!l){l=true;r++;continue}if(e==="["&&!l)for(const[e,[o,l,c]]of Object.entries(Rs))if(t.startsWith(e,r)){if(f)return["$.",false,t.length-s,true];r+=e.length;if(c)i.push(o);else n.push(o);a=a||l
-;continue t}l=false;if(f){if(e>f)n.push(Is(f)+"-"+Is(e));else if(e===f)n.push(Is(e));f="";r++;continue}if(t.startsWith("-]",r+1)){n.push(Is(e+"-"));r+=2;continue}if(t.startsWith("-",r+1)){f=e;r+=2;continue}n.push(Is(e));r++}if(h<r)return["",false,0,false];if(!n.length&&!i.length)return["$.",false,t.length-s,true];if(i.length===0&&n.length===1&&/^\\?.$/.test(n[0])&&!c){const t=n[0].length===2?n[0].slice(-1):n[0];return[Ds(t),false,h-s,false]}const u="["+(c?"^":"")+Us(n)+"]"
-;const d="["+(c?"":"^")+Us(i)+"]";const p=n.length&&i.length?"("+u+"|"+d+")":n.length?u:d;return[p,a,h-s,true]};const Gs=(t,{windowsPathsNoEscape:e=false,magicalBraces:s=true}={})=>{if(s)return e?t.replace(/\[([^/\\])\]/g,"$1"):t.replace(/((?!\\).|^)\[([^/\\])\]/g,"$1$2").replace(/\\([^/])/g,"$1");return e?t.replace(/\[([^/\\{}])\]/g,"$1"):t.replace(/((?!\\).|^)\[([^/\\{}])\]/g,"$1$2").replace(/\\([^/{}])/g,"$1")};var Bs;const zs=new Set(["!","?","+","*","@"]);const qs=t=>zs.has(t)
-;const Js=t=>qs(t.type);const Zs=new Map([["!",["@"]],["?",["?","@"]],["@",["@"]],["*",["*","+","?","@"]],["+",["+","@"]]]);const Hs=new Map([["!",["?"]],["@",["?"]],["+",["?","*"]]]);const Qs=new Map([["!",["?","@"]],["?",["?","@"]],["@",["?","@"]],["*",["*","+","?","@"]],["+",["+","@","?","*"]]]);const Ys=new Map([["!",new Map([["!","@"]])],["?",new Map([["*","*"],["+","*"]])],["@",new Map([["!","!"],["?","?"],["@","@"],["*","*"],["+","+"]])],["+",new Map([["?","*"],["*","*"]])]])
-;const Vs="(?!(?:^|/)\\.\\.?(?:$|/))";const Ks="(?!\\.)";const Xs=new Set(["[","."]);const tn=new Set(["..","."]);const en=new Set("().*{}+?[]^$\\!");const sn=t=>t.replace(/[-[\]{}()*+?.,\\^$|#\s]/g,"\\$&");const nn="[^/]";const rn=nn+"*?";const on=nn+"+?";let an=0;class AST{type;#nt;#it;#rt=false;#ot=[];#at;#lt;#ct;#ht=false;#ft;#ut;#dt=false;id=++an;get depth(){return(this.#at?.depth??-1)+1}[Symbol.for("nodejs.util.inspect.custom")](){return{"@@type":"AST",id:this.id,type:this.type,
-root:this.#nt.id,parent:this.#at?.id,depth:this.depth,partsLength:this.#ot.length,parts:this.#ot}}constructor(t,e,s={}){this.type=t;if(t)this.#it=true;this.#at=e;this.#nt=this.#at?this.#at.#nt:this;this.#ft=this.#nt===this?s:this.#nt.#ft;this.#ct=this.#nt===this?[]:this.#nt.#ct;if(t==="!"&&!this.#nt.#ht)this.#ct.push(this);this.#lt=this.#at?this.#at.#ot.length:0}get hasMagic(){if(this.#it!==void 0)return this.#it;for(const t of this.#ot){if(typeof t==="string")continue
-;if(t.type||t.hasMagic)return this.#it=true}return this.#it}toString(){return this.#ut!==void 0?this.#ut:!this.type?this.#ut=this.#ot.map(t=>String(t)).join(""):this.#ut=this.type+"("+this.#ot.map(t=>String(t)).join("|")+")"}#pt(){if(this!==this.#nt)throw new Error("should only call on root");if(this.#ht)return this;this.toString();this.#ht=true;let t;while(t=this.#ct.pop()){if(t.type!=="!")continue;let e=t;let s=e.#at;while(s){for(let n=e.#lt+1;!s.type&&n<s.#ot.length;n++)for(const e of t.#ot){
-if(typeof e==="string")throw new Error("string part in extglob AST??");e.copyIn(s.#ot[n])}e=s;s=e.#at}}return this}push(...t){for(const e of t){if(e==="")continue;if(typeof e!=="string"&&!(e instanceof Bs&&e.#at===this))throw new Error("invalid part: "+e);this.#ot.push(e)}}toJSON(){const t=this.type===null?this.#ot.slice().map(t=>typeof t==="string"?t:t.toJSON()):[this.type,...this.#ot.map(t=>t.toJSON())];if(this.isStart()&&!this.type)t.unshift([])
-;if(this.isEnd()&&(this===this.#nt||this.#nt.#ht&&this.#at?.type==="!"))t.push({});return t}isStart(){if(this.#nt===this)return true;if(!this.#at?.isStart())return false;if(this.#lt===0)return true;const t=this.#at;for(let e=0;e<this.#lt;e++){const s=t.#ot[e];if(!(s instanceof Bs&&s.type==="!"))return false}return true}isEnd(){if(this.#nt===this)return true;if(this.#at?.type==="!")return true;if(!this.#at?.isEnd())return false;if(!this.type)return this.#at?.isEnd()
-;const t=this.#at?this.#at.#ot.length:0;return this.#lt===t-1}copyIn(t){if(typeof t==="string")this.push(t);else this.push(t.clone(this))}clone(t){const e=new Bs(this.type,t);for(const t of this.#ot)e.copyIn(t);return e}static#gt(t,e,s,n,i){const r=n.maxExtglobRecursion??2;let o=false;let a=false;let l=-1;let c=false;if(e.type===null){let h=s;let f="";while(h<t.length){const s=t.charAt(h++);if(o||s==="\\"){o=!o;f+=s;continue}if(a){if(h===l+1){if(s==="^"||s==="!")c=true
-}else if(s==="]"&&!(h===l+2&&c))a=false;f+=s;continue}else if(s==="["){a=true;l=h;c=false;f+=s;continue}const u=!n.noext&&qs(s)&&t.charAt(h)==="("&&i<=r;if(u){e.push(f);f="";const r=new Bs(s,e);h=Bs.#gt(t,r,h,n,i+1);e.push(r);continue}f+=s}e.push(f);return h}let h=s+1;let f=new Bs(null,e);const u=[];let d="";while(h<t.length){const s=t.charAt(h++);if(o||s==="\\"){o=!o;d+=s;continue}if(a){if(h===l+1){if(s==="^"||s==="!")c=true}else if(s==="]"&&!(h===l+2&&c))a=false;d+=s;continue}else if(s==="["){
-a=true;l=h;c=false;d+=s;continue}const p=!n.noext&&qs(s)&&t.charAt(h)==="("&&(i<=r||e&&e.#mt(s));if(p){const r=e&&e.#mt(s)?0:1;f.push(d);d="";const o=new Bs(s,f);f.push(o);h=Bs.#gt(t,o,h,n,i+r);continue}if(s==="|"){f.push(d);d="";u.push(f);f=new Bs(null,e);continue}if(s===")"){if(d===""&&e.#ot.length===0)e.#dt=true;f.push(d);d="";e.push(...u,f);return h}d+=s}e.type=null;e.#it=void 0;e.#ot=[t.substring(s-1)];return h}#wt(t){return this.#vt(t,Hs)}#vt(t,e=Zs){
-if(!t||typeof t!=="object"||t.type!==null||t.#ot.length!==1||this.type===null)return false;const s=t.#ot[0];if(!s||typeof s!=="object"||s.type===null)return false;return this.#mt(s.type,e)}#mt(t,e=Qs){return!!e.get(this.type)?.includes(t)}#yt(t,e){const s=t.#ot[0];const n=new Bs(null,s,this.options);n.#ot.push("");s.push(n);this.#bt(t,e)}#bt(t,e){const s=t.#ot[0];this.#ot.splice(e,1,...s.#ot);for(const t of s.#ot)if(typeof t==="object")t.#at=this;this.#ut=void 0}#xt(t){const e=Ys.get(this.type)
-;return!!e?.has(t)}#St(t){if(!t||typeof t!=="object"||t.type!==null||t.#ot.length!==1||this.type===null||this.#ot.length!==1)return false;const e=t.#ot[0];if(!e||typeof e!=="object"||e.type===null)return false;return this.#xt(e.type)}#$t(t){const e=Ys.get(this.type);const s=t.#ot[0];const n=e?.get(s.type);if(!n)return false;this.#ot=s.#ot;for(const t of this.#ot)if(typeof t==="object")t.#at=this;this.type=n;this.#ut=void 0;this.#dt=false}static fromGlob(t,e={}){const s=new Bs(null,void 0,e)
-;Bs.#gt(t,s,0,e,0);return s}toMMPattern(){if(this!==this.#nt)return this.#nt.toMMPattern();const t=this.toString();const[e,s,n,i]=this.toRegExpSource();const r=n||this.#it||this.#ft.nocase&&!this.#ft.nocaseMagicOnly&&t.toUpperCase()!==t.toLowerCase();if(!r)return s;const o=(this.#ft.nocase?"i":"")+(i?"u":"");return Object.assign(new RegExp(`^${e}$`,o),{_src:e,_glob:t})}get options(){return this.#ft}toRegExpSource(t){const e=t??!!this.#ft.dot;if(this.#nt===this){this.#kt();this.#pt()}
-if(!Js(this)){const s=this.isStart()&&this.isEnd()&&!this.#ot.some(t=>typeof t!=="string");const n=this.#ot.map(e=>{const[n,i,r,o]=typeof e==="string"?Bs.#Ft(e,this.#it,s):e.toRegExpSource(t);this.#it=this.#it||r;this.#rt=this.#rt||o;return n}).join("");let i="";if(this.isStart())if(typeof this.#ot[0]==="string"){const s=this.#ot.length===1&&tn.has(this.#ot[0]);if(!s){const s=Xs;const r=e&&s.has(n.charAt(0))||n.startsWith("\\.")&&s.has(n.charAt(2))||n.startsWith("\\.\\.")&&s.has(n.charAt(4))
-;const o=!e&&!t&&s.has(n.charAt(0));i=r?Vs:o?Ks:""}}let r="";if(this.isEnd()&&this.#nt.#ht&&this.#at?.type==="!")r="(?:$|\\/)";const o=i+n+r;return[o,Gs(n),this.#it=!!this.#it,this.#rt]}const s=this.type==="*"||this.type==="+";const n=this.type==="!"?"(?:(?!(?:":"(?:";let i=this.#Mt(e);if(this.isStart()&&this.isEnd()&&!i&&this.type!=="!"){const t=this.toString();const e=this;e.#ot=[t];e.type=null;e.#it=void 0;return[t,Gs(this.toString()),false,false]}let r=!s||t||e||!Ks?"":this.#Mt(true)
-;if(r===i)r="";if(r)i=`(?:${i})(?:${r})*?`;let o="";if(this.type==="!"&&this.#dt)o=(this.isStart()&&!e?Ks:"")+on;else{const s=this.type==="!"?"))"+(this.isStart()&&!e&&!t?Ks:"")+rn+")":this.type==="@"?")":this.type==="?"?")?":this.type==="+"&&r?")":this.type==="*"&&r?`)?`:`)${this.type}`;o=n+i+s}return[o,Gs(i),this.#it=!!this.#it,this.#rt]}#kt(){if(!Js(this)){for(const t of this.#ot)if(typeof t==="object")t.#kt()}else{let t=0;let e=false;do{e=true;for(let t=0;t<this.#ot.length;t++){
-const s=this.#ot[t];if(typeof s==="object"){s.#kt();if(this.#vt(s)){e=false;this.#bt(s,t)}else if(this.#wt(s)){e=false;this.#yt(s,t)}else if(this.#St(s)){e=false;this.#$t(s)}}}}while(!e&&++t<10)}this.#ut=void 0}#Mt(t){return this.#ot.map(e=>{if(typeof e==="string")throw new Error("string type in extglob ast??");const[s,n,i,r]=e.toRegExpSource(t);this.#rt=this.#rt||r;return s}).filter(t=>!(this.isStart()&&this.isEnd())||!!t).join("|")}static#Ft(t,e,s=false){let n=false;let i="";let r=false
-;let o=false;for(let a=0;a<t.length;a++){const l=t.charAt(a);if(n){n=false;i+=(en.has(l)?"\\":"")+l;continue}if(l==="*"){if(o)continue;o=true;i+=s&&/^[*]+$/.test(t)?on:rn;e=true;continue}else o=false;if(l==="\\"){if(a===t.length-1)i+="\\\\";else n=true;continue}if(l==="["){const[s,n,o,l]=_s(t,a);if(o){i+=s;r=r||n;a+=o-1;e=e||l;continue}}if(l==="?"){i+=nn;e=true;continue}i+=sn(l)}return[i,Gs(t),!!e,r]}}Bs=AST;const ln=(t,{windowsPathsNoEscape:e=false,magicalBraces:s=false}={})=>{
-if(s)return e?t.replace(/[?*()[\]{}]/g,"[$&]"):t.replace(/[?*()[\]\\{}]/g,"\\$&");return e?t.replace(/[?*()[\]]/g,"[$&]"):t.replace(/[?*()[\]\\]/g,"\\$&")};const cn=(t,e,s={})=>{js(e);if(!s.nocomment&&e.charAt(0)==="#")return false;return new Minimatch(e,s).match(t)};const hn=/^\*+([^+@!?*[(]*)$/;const fn=t=>e=>!e.startsWith(".")&&e.endsWith(t);const un=t=>e=>e.endsWith(t);const dn=t=>{t=t.toLowerCase();return e=>!e.startsWith(".")&&e.toLowerCase().endsWith(t)};const pn=t=>{t=t.toLowerCase()
-;return e=>e.toLowerCase().endsWith(t)};const gn=/^\*+\.\*+$/;const mn=t=>!t.startsWith(".")&&t.includes(".");const wn=t=>t!=="."&&t!==".."&&t.includes(".");const vn=/^\.\*+$/;const yn=t=>t!=="."&&t!==".."&&t.startsWith(".");const bn=/^\*+$/;const xn=t=>t.length!==0&&!t.startsWith(".");const Sn=t=>t.length!==0&&t!=="."&&t!=="..";const $n=/^\?+([^+@!?*[(]*)?$/;const kn=([t,e=""])=>{const s=En([t]);if(!e)return s;e=e.toLowerCase();return t=>s(t)&&t.toLowerCase().endsWith(e)};const Fn=([t,e=""])=>{
-const s=On([t]);if(!e)return s;e=e.toLowerCase();return t=>s(t)&&t.toLowerCase().endsWith(e)};const Mn=([t,e=""])=>{const s=On([t]);return!e?s:t=>s(t)&&t.endsWith(e)};const An=([t,e=""])=>{const s=En([t]);return!e?s:t=>s(t)&&t.endsWith(e)};const En=([t])=>{const e=t.length;return t=>t.length===e&&!t.startsWith(".")};const On=([t])=>{const e=t.length;return t=>t.length===e&&t!=="."&&t!==".."}
-;const Tn=typeof process==="object"&&process?typeof process.env==="object"&&process.env&&process.env.__MINIMATCH_TESTING_PLATFORM__||process.platform:"posix";const Pn={win32:{sep:"\\"},posix:{sep:"/"}};const Nn=Tn==="win32"?Pn.win32.sep:Pn.posix.sep;cn.sep=Nn;const Cn=Symbol("globstar **");cn.GLOBSTAR=Cn;const Ln="[^/]";const Wn=Ln+"*?";const jn="(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";const Rn="(?:(?!(?:\\/|^)\\.).)*?";const In=(t,e={})=>s=>cn(s,t,e);cn.filter=In
-;const Dn=(t,e={})=>Object.assign({},t,e);const Un=t=>{if(!t||typeof t!=="object"||!Object.keys(t).length)return cn;const e=cn;const s=(s,n,i={})=>e(s,n,Dn(t,i));return Object.assign(s,{Minimatch:class Minimatch extends e.Minimatch{constructor(e,s={}){super(e,Dn(t,s))}static defaults(s){return e.defaults(Dn(t,s)).Minimatch}},AST:class AST extends e.AST{constructor(e,s,n={}){super(e,s,Dn(t,n))}static fromGlob(s,n={}){return e.AST.fromGlob(s,Dn(t,n))}},unescape:(s,n={})=>e.unescape(s,Dn(t,n)),
-escape:(s,n={})=>e.escape(s,Dn(t,n)),filter:(s,n={})=>e.filter(s,Dn(t,n)),defaults:s=>e.defaults(Dn(t,s)),makeRe:(s,n={})=>e.makeRe(s,Dn(t,n)),braceExpand:(s,n={})=>e.braceExpand(s,Dn(t,n)),match:(s,n,i={})=>e.match(s,n,Dn(t,i)),sep:e.sep,GLOBSTAR:Cn})};cn.defaults=Un;const _n=(t,e={})=>{js(t);if(e.nobrace||!/\{(?:(?!\{).)*\}/.test(t))return[t];return As(t,{max:e.braceExpandMax})};cn.braceExpand=_n;const Gn=(t,e={})=>new Minimatch(t,e).makeRe();cn.makeRe=Gn;const Bn=(t,e,s={})=>{
-const n=new Minimatch(e,s);t=t.filter(t=>n.match(t));if(n.options.nonull&&!t.length)t.push(e);return t};cn.match=Bn;const zn=/[?*]|[+@!]\(.*?\)|\[|\]/;const qn=t=>t.replace(/[-[\]{}()*+?.,\\^$|#\s]/g,"\\$&");class Minimatch{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;regexp;constructor(t,e={}){js(t);e=e||{};this.options=e
-;this.maxGlobstarRecursion=e.maxGlobstarRecursion??200;this.pattern=t;this.platform=e.platform||Tn;this.isWindows=this.platform==="win32";const s="allowWindow"+"sEscape";this.windowsPathsNoEscape=!!e.windowsPathsNoEscape||e[s]===false;if(this.windowsPathsNoEscape)this.pattern=this.pattern.replace(/\\/g,"/");this.preserveMultipleSlashes=!!e.preserveMultipleSlashes;this.regexp=null;this.negate=false;this.nonegate=!!e.nonegate;this.comment=false;this.empty=false;this.partial=!!e.partial
-;this.nocase=!!this.options.nocase;this.windowsNoMagicRoot=e.windowsNoMagicRoot!==void 0?e.windowsNoMagicRoot:!!(this.isWindows&&this.nocase);this.globSet=[];this.globParts=[];this.set=[];this.make()}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return true;for(const t of this.set)for(const e of t)if(typeof e!=="string")return true;return false}debug(...t){}make(){const t=this.pattern;const e=this.options;if(!e.nocomment&&t.charAt(0)==="#"){this.comment=true;return}if(!t){
-this.empty=true;return}this.parseNegate();this.globSet=[...new Set(this.braceExpand())];if(e.debug)this.debug=(...t)=>console.error(...t);this.debug(this.pattern,this.globSet);const s=this.globSet.map(t=>this.slashSplit(t));this.globParts=this.preprocess(s);this.debug(this.pattern,this.globParts);let n=this.globParts.map((t,e,s)=>{if(this.isWindows&&this.windowsNoMagicRoot){const e=t[0]===""&&t[1]===""&&(t[2]==="?"||!zn.test(t[2]))&&!zn.test(t[3]);const s=/^[a-z]:/i.test(t[0])
-;if(e)return[...t.slice(0,4),...t.slice(4).map(t=>this.parse(t))];else if(s)return[t[0],...t.slice(1).map(t=>this.parse(t))]}return t.map(t=>this.parse(t))});this.debug(this.pattern,n);this.set=n.filter(t=>t.indexOf(false)===-1);if(this.isWindows)for(let t=0;t<this.set.length;t++){const e=this.set[t];if(e[0]===""&&e[1]===""&&this.globParts[t][2]==="?"&&typeof e[3]==="string"&&/^[a-z]:$/i.test(e[3]))e[2]="?"}this.debug(this.pattern,this.set)}preprocess(t){
-if(this.options.noglobstar)for(const e of t)for(let t=0;t<e.length;t++)if(e[t]==="**")e[t]="*";const{optimizationLevel:e=1}=this.options;if(e>=2){t=this.firstPhasePreProcess(t);t=this.secondPhasePreProcess(t)}else if(e>=1)t=this.levelOneOptimize(t);else t=this.adjascentGlobstarOptimize(t);return t}adjascentGlobstarOptimize(t){return t.map(t=>{let e=-1;while(-1!==(e=t.indexOf("**",e+1))){let s=e;while(t[s+1]==="**")s++;if(s!==e)t.splice(e,s-e)}return t})}levelOneOptimize(t){return t.map(t=>{
-t=t.reduce((t,e)=>{const s=t[t.length-1];if(e==="**"&&s==="**")return t;if(e==="..")if(s&&s!==".."&&s!=="."&&s!=="**"){t.pop();return t}t.push(e);return t},[]);return t.length===0?[""]:t})}levelTwoFileOptimize(t){if(!Array.isArray(t))t=this.slashSplit(t);let e=false;do{e=false;if(!this.preserveMultipleSlashes){for(let s=1;s<t.length-1;s++){const n=t[s];if(s===1&&n===""&&t[0]==="")continue;if(n==="."||n===""){e=true;t.splice(s,1);s--}}if(t[0]==="."&&t.length===2&&(t[1]==="."||t[1]==="")){e=true
-;t.pop()}}let s=0;while(-1!==(s=t.indexOf("..",s+1))){const n=t[s-1];if(n&&n!=="."&&n!==".."&&n!=="**"&&!(this.isWindows&&/^[a-z]:$/i.test(n))){e=true;t.splice(s-1,2);s-=2}}}while(e);return t.length===0?[""]:t}firstPhasePreProcess(t){let e=false;do{e=false;for(let s of t){let n=-1;while(-1!==(n=s.indexOf("**",n+1))){let i=n;while(s[i+1]==="**")i++;if(i>n)s.splice(n+1,i-n);let r=s[n+1];const o=s[n+2];const a=s[n+3];if(r!=="..")continue;if(!o||o==="."||o===".."||!a||a==="."||a==="..")continue
-;e=true;s.splice(n,1);const l=s.slice(0);l[n]="**";t.push(l);n--}if(!this.preserveMultipleSlashes){for(let t=1;t<s.length-1;t++){const n=s[t];if(t===1&&n===""&&s[0]==="")continue;if(n==="."||n===""){e=true;s.splice(t,1);t--}}if(s[0]==="."&&s.length===2&&(s[1]==="."||s[1]==="")){e=true;s.pop()}}let i=0;while(-1!==(i=s.indexOf("..",i+1))){const t=s[i-1];if(t&&t!=="."&&t!==".."&&t!=="**"){e=true;const t=i===1&&s[i+1]==="**";const n=t?["."]:[];s.splice(i-1,2,...n);if(s.length===0)s.push("");i-=2}}}
-}while(e);return t}secondPhasePreProcess(t){for(let e=0;e<t.length-1;e++)for(let s=e+1;s<t.length;s++){const n=this.partsMatch(t[e],t[s],!this.preserveMultipleSlashes);if(n){t[e]=[];t[s]=n;break}}return t.filter(t=>t.length)}partsMatch(t,e,s=false){let n=0;let i=0;let r=[];let o="";while(n<t.length&&i<e.length)if(t[n]===e[i]){r.push(o==="b"?e[i]:t[n]);n++;i++}else if(s&&t[n]==="**"&&e[i]===t[n+1]){r.push(t[n]);n++}else if(s&&e[i]==="**"&&t[n]===e[i+1]){r.push(e[i]);i++
-}else if(t[n]==="*"&&e[i]&&(this.options.dot||!e[i].startsWith("."))&&e[i]!=="**"){if(o==="b")return false;o="a";r.push(t[n]);n++;i++}else if(e[i]==="*"&&t[n]&&(this.options.dot||!t[n].startsWith("."))&&t[n]!=="**"){if(o==="a")return false;o="b";r.push(e[i]);n++;i++}else return false;return t.length===e.length&&r}parseNegate(){if(this.nonegate)return;const t=this.pattern;let e=false;let s=0;for(let n=0;n<t.length&&t.charAt(n)==="!";n++){e=!e;s++}if(s)this.pattern=t.slice(s);this.negate=e}
-matchOne(t,e,s=false){let n=0;let i=0;if(this.isWindows){const s=typeof t[0]==="string"&&/^[a-z]:$/i.test(t[0]);const r=!s&&t[0]===""&&t[1]===""&&t[2]==="?"&&/^[a-z]:$/i.test(t[3]);const o=typeof e[0]==="string"&&/^[a-z]:$/i.test(e[0]);const a=!o&&e[0]===""&&e[1]===""&&e[2]==="?"&&typeof e[3]==="string"&&/^[a-z]:$/i.test(e[3]);const l=r?3:s?0:void 0;const c=a?3:o?0:void 0;if(typeof l==="number"&&typeof c==="number"){const[s,r]=[t[l],e[c]];if(s.toLowerCase()===r.toLowerCase()){e[c]=s;i=c;n=l}}}
-const{optimizationLevel:r=1}=this.options;if(r>=2)t=this.levelTwoFileOptimize(t);if(e.includes(Cn))return this.#At(t,e,s,n,i);return this.#Et(t,e,s,n,i)}#At(t,e,s,n,i){const r=e.indexOf(Cn,i);const o=e.lastIndexOf(Cn);const[a,l,c]=s?[e.slice(i,r),e.slice(r+1),[]]:[e.slice(i,r),e.slice(r+1,o),e.slice(o+1)];if(a.length){const e=t.slice(n,n+a.length);if(!this.#Et(e,a,s,0,0))return false;n+=a.length;i+=a.length}let h=0;if(c.length){if(c.length+n>t.length)return false;let e=t.length-c.length
-;if(this.#Et(t,c,s,e,0))h=c.length;else{if(t[t.length-1]!==""||n+c.length===t.length)return false;e--;if(!this.#Et(t,c,s,e,0))return false;h=c.length+1}}if(!l.length){let e=!!h;for(let s=n;s<t.length-h;s++){const n=String(t[s]);e=true;if(n==="."||n===".."||!this.options.dot&&n.startsWith("."))return false}return s||e}const f=[[[],0]];let u=f[0];let d=0;const p=[0];for(const t of l)if(t===Cn){p.push(d);u=[[],0];f.push(u)}else{u[0].push(t);d++}let g=f.length-1;const m=t.length-h
-;for(const t of f)t[1]=m-(p[g--]+t[0].length);return!!this.#Ot(t,f,n,0,s,0,!!h)}#Ot(t,e,s,n,i,r,o){const a=e[n];if(!a){for(let e=s;e<t.length;e++){o=true;const s=t[e];if(s==="."||s===".."||!this.options.dot&&s.startsWith("."))return false}return o}const[l,c]=a;while(s<=c){const a=this.#Et(t.slice(0,s+l.length),l,i,s,0);if(a&&r<this.maxGlobstarRecursion){const a=this.#Ot(t,e,s+l.length,n+1,i,r+1,o);if(a!==false)return a}const c=t[s]
-;if(c==="."||c===".."||!this.options.dot&&c.startsWith("."))return false;s++}return i||null}#Et(t,e,s,n,i){let r;let o;let a;let l;for(r=n,o=i,l=t.length,a=e.length;r<l&&o<a;r++,o++){this.debug("matchOne loop");let s=e[o];let n=t[r];this.debug(e,s,n);if(s===false||s===Cn)return false;let i;if(typeof s==="string"){i=n===s;this.debug("string match",s,n,i)}else{i=s.test(n);this.debug("pattern match",s,n,i)}if(!i)return false}
-if(r===l&&o===a)return true;else if(r===l)return s;else if(o===a)return r===l-1&&t[r]==="";else throw new Error("wtf?")}braceExpand(){return _n(this.pattern,this.options)}parse(t){js(t);const e=this.options;if(t==="**")return Cn;if(t==="")return"";let s;let n=null;if(s=t.match(bn))n=e.dot?Sn:xn;else if(s=t.match(hn))n=(e.nocase?e.dot?pn:dn:e.dot?un:fn)(s[1]);else if(s=t.match($n))n=(e.nocase?e.dot?Fn:kn:e.dot?Mn:An)(s);else if(s=t.match(gn))n=e.dot?wn:mn;else if(s=t.match(vn))n=yn
-;const i=AST.fromGlob(t,this.options).toMMPattern();if(n&&typeof i==="object")Reflect.defineProperty(i,"test",{value:n});return i}makeRe(){if(this.regexp||this.regexp===false)return this.regexp;const t=this.set;if(!t.length){this.regexp=false;return this.regexp}const e=this.options;const s=e.noglobstar?Wn:e.dot?jn:Rn;const n=new Set(e.nocase?["i"]:[]);let i=t.map(t=>{const e=t.map(t=>{if(t instanceof RegExp)for(const e of t.flags.split(""))n.add(e)
-;return typeof t==="string"?qn(t):t===Cn?Cn:t._src});e.forEach((t,n)=>{const i=e[n+1];const r=e[n-1];if(t!==Cn||r===Cn)return;if(r===void 0)if(i!==void 0&&i!==Cn)e[n+1]="(?:\\/|"+s+"\\/)?"+i;else e[n]=s;else if(i===void 0)e[n-1]=r+"(?:\\/|\\/"+s+")?";else if(i!==Cn){e[n-1]=r+"(?:\\/|\\/"+s+"\\/)"+i;e[n+1]=Cn}});const i=e.filter(t=>t!==Cn);if(this.partial&&i.length>=1){const t=[];for(let e=1;e<=i.length;e++)t.push(i.slice(0,e).join("/"));return"(?:"+t.join("|")+")"}return i.join("/")}).join("|")
-;const[r,o]=t.length>1?["(?:",")"]:["",""];i="^"+r+i+o+"$";if(this.partial)i="^(?:\\/|"+r+i.slice(1,-1)+o+")$";if(this.negate)i="^(?!"+i+").+$";try{this.regexp=new RegExp(i,[...n].join(""))}catch{this.regexp=false}return this.regexp}slashSplit(t){if(this.preserveMultipleSlashes)return t.split("/");else if(this.isWindows&&/^\/\/[^/]+/.test(t))return["",...t.split(/\/+/)];else return t.split(/\/+/)}match(t,e=this.partial){this.debug("match",t,this.pattern);if(this.comment)return false
-;if(this.empty)return t==="";if(t==="/"&&e)return true;const s=this.options;if(this.isWindows)t=t.split("\\").join("/");const n=this.slashSplit(t);this.debug(this.pattern,"split",n);const i=this.set;this.debug(this.pattern,"set",i);let r=n[n.length-1];if(!r)for(let t=n.length-2;!r&&t>=0;t--)r=n[t];for(const t of i){let i=n;if(s.matchBase&&t.length===1)i=[r];const o=this.matchOne(i,t,e);if(o){if(s.flipNegate)return true;return!this.negate}}if(s.flipNegate)return false;return this.negate}
-static defaults(t){return cn.defaults(t).Minimatch}}cn.AST=AST;cn.Minimatch=Minimatch;cn.escape=ln;cn.unescape=Gs;var Jn;(function(t){t[t["None"]=0]="None";t[t["Directory"]=1]="Directory";t[t["File"]=2]="File";t[t["All"]=3]="All"})(Jn||(Jn={}));const Zn=process.platform==="win32";class Path{constructor(t){this.segments=[];if(typeof t==="string"){We(t,`Parameter 'itemPath' must not be empty`);t=Ge(t);if(!Ue(t))this.segments=t.split(u.sep);else{let e=t;let s=Re(e);while(s!==e){
-const t=u.basename(e);this.segments.unshift(t);e=s;s=Re(e)}this.segments.unshift(e)}}else{We(t.length>0,`Parameter 'itemPath' must not be an empty array`);for(let e=0;e<t.length;e++){let s=t[e];We(s,`Parameter 'itemPath' must not contain any empty segments`);s=_e(t[e]);if(e===0&&Ue(s)){s=Ge(s);We(s===Re(s),`Parameter 'itemPath' root segment contains information for multiple segments`);this.segments.push(s)}else{We(!s.includes(u.sep),`Parameter 'itemPath' contains unexpected path separators`)
-;this.segments.push(s)}}}}toString(){let t=this.segments[0];let e=t.endsWith(u.sep)||Zn&&/^[A-Z]:$/i.test(t);for(let s=1;s<this.segments.length;s++){if(e)e=false;else t+=u.sep;t+=this.segments[s]}return t}}const Hn=process.platform==="win32";class Pattern{constructor(t,e=false,s,n){this.negate=false;let i;if(typeof t==="string")i=t.trim();else{s=s||[];We(s.length,`Parameter 'segments' must not empty`);const e=Pattern.getLiteral(s[0])
-;We(e&&De(e),`Parameter 'segments' first element must be a root path`);i=new Path(s).toString().trim();if(t)i=`!${i}`}while(i.startsWith("!")){this.negate=!this.negate;i=i.substr(1).trim()}i=Pattern.fixupPattern(i,n);this.segments=new Path(i).segments;this.trailingSeparator=_e(i).endsWith(u.sep);i=Ge(i);let r=false;const o=this.segments.map(t=>Pattern.getLiteral(t)).filter(t=>!r&&!(r=t===""));this.searchPath=new Path(o).toString();this.rootRegExp=new RegExp(Pattern.regExpEscape(o[0]),Hn?"i":"")
-;this.isImplicitPattern=e;const a={dot:true,nobrace:true,nocase:Hn,nocomment:true,noext:true,nonegate:true};i=Hn?i.replace(/\\/g,"/"):i;this.minimatch=new Minimatch(i,a)}match(t){if(this.segments[this.segments.length-1]==="**"){t=_e(t);if(!t.endsWith(u.sep)&&this.isImplicitPattern===false)t=`${t}${u.sep}`}else t=Ge(t);if(this.minimatch.match(t))return this.trailingSeparator?Jn.Directory:Jn.All;return Jn.None}partialMatch(t){t=Ge(t);if(Re(t)===t)return this.rootRegExp.test(t)
-;return this.minimatch.matchOne(t.split(Hn?/\\+/:/\/+/),this.minimatch.set[0],true)}static globEscape(t){return(Hn?t:t.replace(/\\/g,"\\\\")).replace(/(\[)(?=[^/]+\])/g,"[[]").replace(/\?/g,"[?]").replace(/\*/g,"[*]")}static fixupPattern(t,e){We(t,"pattern cannot be empty");const s=new Path(t).segments.map(t=>Pattern.getLiteral(t));We(s.every((t,e)=>(t!=="."||e===0)&&t!==".."),`Invalid pattern '${t}'. Relative pathing '.' and '..' is not allowed.`)
-;We(!Ue(t)||s[0],`Invalid pattern '${t}'. Root segment must not contain globs.`);t=_e(t);if(t==="."||t.startsWith(`.${u.sep}`))t=Pattern.globEscape(process.cwd())+t.substr(1);else if(t==="~"||t.startsWith(`~${u.sep}`)){e=e||i.homedir();We(e,"Unable to determine HOME directory");We(De(e),`Expected HOME directory to be a rooted path. Actual '${e}'`);t=Pattern.globEscape(e)+t.substr(1)}else if(Hn&&(t.match(/^[A-Z]:$/i)||t.match(/^[A-Z]:[^\\]/i))){let e=Ie("C:\\dummy-root",t.substr(0,2))
-;if(t.length>2&&!e.endsWith("\\"))e+="\\";t=Pattern.globEscape(e)+t.substr(2)}else if(Hn&&(t==="\\"||t.match(/^\\[^\\]/))){let e=Ie("C:\\dummy-root","\\");if(!e.endsWith("\\"))e+="\\";t=Pattern.globEscape(e)+t.substr(1)}else t=Ie(Pattern.globEscape(process.cwd()),t);return _e(t)}static getLiteral(t){let e="";for(let s=0;s<t.length;s++){const n=t[s];if(n==="\\"&&!Hn&&s+1<t.length){e+=t[++s];continue}else if(n==="*"||n==="?")return"";else if(n==="["&&s+1<t.length){let n="";let i=-1
-;for(let e=s+1;e<t.length;e++){const s=t[e];if(s==="\\"&&!Hn&&e+1<t.length){n+=t[++e];continue}else if(s==="]"){i=e;break}else n+=s}if(i>=0){if(n.length>1)return"";if(n){e+=n;s=i;continue}}}e+=n}return e}static regExpEscape(t){return t.replace(/[[\\^$.|?*+()]/g,"\\$&")}}const Qn=1024;const Yn=/\{([^{},]*,[^{}]*)\}/;function Vn(t){const e=new Set([t]);for(const t of e){const s=Yn.exec(t);if(s===null)continue;e.delete(t);const[n,i]=[t.slice(0,s.index),t.slice(s.index+s[0].length)]
-;for(const t of s[1]?.split(",")??[])e.add(n+t.trim()+i);if(e.size>Qn)throw new y.F7(`A pattern's braces give more than ${Qn} alternatives. Use a wildcard instead.`)}return[...e]}function Kn(t){try{return(0,U.lstatSync)(t,{throwIfNoEntry:false})!==void 0}catch{return false}}function Xn(t){return t.replace(/\\\[([^\\/\]]*)\\\]/g,"[[]$1]").replaceAll("\\","/")}const ti=G().resolve("/");class Glob{excludes;root;namesNodeModules;#Tt;#Pt;#Nt;constructor(t,e,s){this.excludes=e
-;const n=/^~(?:\/|$)/.test(t);const i=n?"~":G().parse(t).root;const r=G().posix.normalize(`./${t.slice(i.length)}`).split("/").filter(t=>t!==""&&t!==".");this.namesNodeModules=r.includes("node_modules");this.root=n?(0,Le.homedir)():G().resolve(s,i);for(let t=r[0];t!==void 0;t=r[0]){const e=G().join(this.root,t);if(/[*?]/.test(t)||t.includes("[")&&!Kn(e))break;this.root=e;r.shift()}this.#Nt=this.root.length+(this.root.endsWith(G().sep)?0:1);if(r.length===0)return
-;const o=(...t)=>new Pattern(ti+[...r,...t].join("/"),true,void 0,ti);const a=t.endsWith("/");this.#Tt=a?o("**"):o();this.#Pt=e?o("**"):void 0}get isLiteral(){return this.#Tt===void 0}matches(t){return this.#Tt===void 0||Boolean(this.#Tt.match(this.#Ct(t)))}mayMatchIn(t){return this.#Tt?.partialMatch(this.#Ct(t))??true}covers(t){if(!Ee(this.root,t))return false;return this.matches(t)||Boolean(this.#Pt?.match(this.#Ct(t)))}#Ct(t){return ti+t.slice(this.#Nt)}}function ei(t,e){return t.flatMap(t=>{
-if(t.startsWith("#")&&!Kn(G().resolve(e,t)))return[];const s=/^[!\s]*/.exec(t)?.[0]??"";const n=s.split("!").length%2===0;const i=Xn(t.slice(s.length));if(i==="")return[];const r=i.includes("{")&&Kn(G().resolve(e,i));return(r?[i]:Vn(i)).map(t=>new Glob(t,n,e))})}function si(t){try{return(0,U.statSync)(t).isFIFO()}catch{return false}}function ni(t,e=K.bf,s="a variable file"){return Z("read",void 0,()=>{const n=(0,U.openSync)(t,"r");try{const t=[];const{size:i}=(0,U.fstatSync)(n)
-;for(let s=0;Math.max(i,s)<=e;){const e=Buffer.allocUnsafe(i>0?i-Math.min(s,i-1):yt);const r=(0,U.readSync)(n,e);if(r===0)return Buffer.concat(t);t.push(e.subarray(0,r));s+=r}throw xt(e,s,"Split it")}finally{(0,U.closeSync)(n)}})}async function ii(t,e){const s=await vt({head:t,chunks:()=>[t]},(0,X.isUtf8)(t)?void 0:e);if(s===void 0)throw new y.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");const n=s.codec.decode(t.subarray(s.bom))
-;const i=s.isUnknown()?/[^\0-\x7F]/:s.codec.lossy?/\uFFFD/:void 0;const r=i===void 0?-1:n.search(i);if(r<0)return n;throw new y.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.",(0,he.$t)(n,r))}function ri(t,e,s){if(e.some(t=>/[="]|: |^[{[]$|^-----/.test(t)))return new y.F7(`An entry of ${t} finds no file, and looks like data. Give paths here, and maps in ${t.replace("-file","")}.`)
-;return new y.F7(`The ${t} entry "${s}" finds no file. Check the path, which starts at the working directory.`)}function oi(t,e,s){const n=new Finder(s);const i=e.map(t=>({line:t,globs:ei([t],s.workingDirectory)}));const r=i.flatMap(({globs:t})=>t);return i.flatMap(({line:i,globs:o})=>{const[a]=o;if(a===void 0||a.excludes)return[];if(!s.workspace.contains(a.root)&&si(a.root))return[{path:a.root,real:a.root}];const l=o.flatMap(t=>n.find(t,r)).sort(Ce);if(l.length===0)throw ri(t,e,i);return l})}
-async function ai(t,e,s){const n=[];for(const i of t){const t=s.workspace.show(i.path);try{const r=await ii(ni(i.real),s.codec);for(const s of await ke(G().basename(i.path),r))n.push(new Layer(t,s,e))}catch(e){throw(0,y.s5)(e,t)}}return n}async function li(t,e,s){const n=[];for(const i of e[t]){const e=await Ae(i,t,t=>s.warn(t));for(const s of e)n.push(new Layer(t,s,t==="secrets"))}return n}async function ci(t,e,s){const n=oi("secret-files",t.secretFiles,e);const i=new Set(n.map(({real:t})=>t))
-;const r=oi("variable-files",t.variableFiles,e).filter(({real:t})=>!i.has(t));const o=[...await ai(r,false,e),new Layer("env-variables",Nt(e.environment,t.envVariables),false),...await ai(n,true,e),...await li("secrets",t,s),...await li("variables",t,s)];return{layers:o.filter(t=>t.values.size>0),files:new Set([...i,...r.map(({real:t})=>t)])}}const hi="[A-Za-z][\\w.:-]{0,100}"
-;const fi=[["#{ }#",new RegExp(`#\\{ ?${hi} ?\\}#`)],["#{ }",new RegExp(`#\\{${hi}\\}(?!#)`)],["${ }",new RegExp(`\\$\\{${hi}\\}`)],["$( )",new RegExp(`\\$\\(${hi}\\)`)],["__ __",new RegExp(`__${hi}__`)],["{{ }}",new RegExp(`(?<!\\$)\\{\\{ ?${hi} ?\\}\\}`)]];const ui=1e3;async function di(t,e){const s=e.map(({start:t,end:e})=>`${t} ${e}`);const n=new Set;for(const{template:e}of t.slice(0,ui)){const t=new Source(e.real,e.shown);try{const{head:e}=t;const i=await vt({head:e,chunks:()=>[e]},void 0)
-;const r=i?.codec.decode(e)??"";for(const[t,e]of fi)if(!s.includes(t)&&e.test(r))n.add(t)}finally{t.close()}}const i=t=>t.replace(" ","x");const r=`The matched files hold no placeholder like ${s.map(i).join(" or ")}.`;if(n.size===0)return`${r} Check files and delimiters, and that no earlier step has filled them.`;const o=[...n];return`${r} They do hold ${o.map(i).join(" and ")}: to fill that, set delimiters to ${o.map(t=>`"${t}"`).join(" or ")}.`}function pi(t,e){
-return G().resolve(t,e.replaceAll("\\","/"))}async function gi(t,e,s){const n=G().resolve(e.workspace??"");const i=pi(n,t.workingDirectory);const r=Z("read",t.workingDirectory,()=>(0,U.statSync)(i,{throwIfNoEntry:false}));if(!r?.isDirectory())throw new y.F7(`The working-directory "${t.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);const o=e.workspace!==void 0||Ee(Te(n),Te(i));const a=new Workspace(o?n:i);const l=new Set;const c=t=>{if(l.has(t))return
-;l.add(t);s.warn("This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern.",{file:a.show(t)},t)};return{workspace:a,onEscape:c,workingDirectory:i,environment:e.environment,codec:await ct(t.encoding)}}function mi(t,e){if(e===""||!t.toLowerCase().endsWith(e.toLowerCase()))return t;return t.slice(0,-e.length).replace(/\.+$/,"")||t}function wi(t,e,s){const n=new Finder(e,s);const i=ei(t.files,e.workingDirectory)
-;return i.flatMap(t=>t.excludes?[]:n.find(t,i)).sort(Ce)}function vi({files:t,ifNoFilesFound:e},s){const n=t.slice(0,10).map(t=>`"${t}"`);const i=t.some(t=>/[,; ]/.test(t.replace(/\{.*\}/,"")))?"Give one pattern a line.":"Patterns start at the working directory, and a wildcard matches files only.";const r=`No file matches ${n.join(", ")}${t.length>n.length?" and others":""}. ${i}`;if(e==="error")throw new y.F7(r);if(e==="warn")s.warn(r)}function yi(t,e,s,n){
-const{workspace:i,workingDirectory:r}=e;if(t.files.length===0)throw new y.F7("The files input is required. Give globs of the files to fill.");const o=t.outputDirectory===""?void 0:pi(r,t.outputDirectory);const a=new Set(s);if(o!==void 0&&!Ee(Te(o),Te(r)))a.add(Te(o));const l=wi(t,e,a);if(l.length===0)vi(t,n);const c=new Map;for(const s of l){const n={real:s.real,shown:i.show(s.real)};const a=G().basename(s.path);const l=mi(a,t.stripSuffix);let h=n;if(o!==void 0||l!==a){
-if(o!==void 0&&!Ee(r,s.path))throw new y.F7("This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.",{file:n.shown});const t=G().dirname(s.path);const a=G().join(o===void 0?t:G().join(o,G().relative(r,t)),l);const c=Te(a);if(!i.allows(a,c)){e.onEscape(a);continue}h={real:c,shown:i.show(c)}}const f=c.get(h.real)
-;if(f!==void 0&&f.template.real!==n.real)throw new y.F7(`Both "${f.template.shown}" and "${n.shown}" would be written to "${h.shown}". Exclude one of them in files.`,{file:n.shown});if(f===void 0||a===G().basename(s.real))c.set(h.real,{template:n,target:h,name:l})}return[...c.values()]}var bi=s(2987);var xi=s(9271);const Si=2*K.UL;const $i=16;const ki=2e4;const Fi=Symbol("the text ends too soon to tell");class Search{pair;read;at=-1;#Lt="";#Wt=true;#jt=-1;#Rt=0;#It=new Map;constructor(t,e){
-this.pair=t;this.read=e}begin(t,e){this.#Lt=t;this.#Wt=e;this.#jt=-1;this.seek(0)}seek(t){this.at=this.#Dt(this.pair.start,t)}match(t){const{at:e}=this;if(this.#jt<e+this.pair.start.length)this.#Ut();if(e<this.#Rt){this.seek(this.#Rt);return}let s=this.#_t(e,this.#jt);if(typeof s==="object")if(s.tag.notAfter!==void 0&&e>t&&this.#Lt[e-1]===s.tag.notAfter)s=void 0;else if(!s.tag.known)s=this.#Gt(s);if(s===void 0)this.seek(e+1);return s}#Dt(t,e){const s=this.#Lt.indexOf(t,e);return s<0?1/0:s}#Ut(){
-const{start:t,end:e}=this.pair;const s=this.#jt=this.#Dt(e,this.at+t.length);const n=this.#Wt?this.#Lt.length:this.#Lt.length-e.length-Si;this.#Rt=s===1/0?n:s-Si;const i=Math.max(this.at,this.#Rt);if(s===1/0||s-i<=$i*t.length)return;const r=this.#Lt.slice(i,s);let o=r.length;for(let e=0;e<$i&&o>0;e++)o=r.lastIndexOf(t,o-1);if(o>0)this.#Rt=i+o}#_t(t,e){if(e===1/0)return this.#Wt?void 0:Fi;if(e-t>Si)return;const s=this.#Lt;const n=t+this.pair.start.length;const i=this.#Bt(n,e)
-;const r=i+this.pair.end.length;if(!this.#Wt&&r===s.length&&this.pair.end.startsWith("}"))return Fi;if(r-t>K.UL&&(0,he.wZ)(s.slice(t,r))>K.UL)return;const o=this.#zt(s.slice(n,i));return o===null?void 0:{start:t,end:r,tag:o}}#Bt(t,e){const s=this.#Lt;const{end:n}=this.pair;if(s[e]!=="}"||!s.startsWith(n,e+1)||s[t]==="{")return e;let i=0;for(let n=t;n<e;n++)i+=s[n]==="{"?1:s[n]==="}"?-1:0;let r=e;for(;i>0&&s.startsWith(n,r+1);i--)r++;return r}#Gt(t){const{start:e,end:s}=this.pair;const n=this.#Lt
-;if(!this.#Wt&&t.end+e.length>n.length)return Fi;for(let i=this.#Dt(e,t.start+1);i<t.end;i=this.#Dt(e,i+1)){const r=i+e.length;const o=this.#Dt(s,r);if(o===1/0&&n.length-i>Si+s.length)continue;const a=this.#_t(i,o);if(a===Fi)return a;const l=o>t.end&&/^\s|\s$/.test(n.slice(r,Math.min(o,r+Si)));if(a?.tag.known&&!l)return}return t}#zt(t){let e=this.#It.get(t);if(e===void 0){if(this.#It.size>=ki)this.#It.clear();const s=` ${t}`.slice(1);e=this.read(s,this.pair)??null;this.#It.set(s,e)}return e}}
-class Scanner{#qt;#Jt;constructor(t,e){const s=[...t].sort((t,e)=>e.start.length-t.start.length);this.#qt=s.map(t=>new Search(t,e));this.#Jt=s[0]?.start.length??1}scan(t,e=true){const s=[];let n=e?t.length:t.length-this.#Jt+1;let i=0;for(const s of this.#qt)s.begin(t,e);for(;;){let t;for(const e of this.#qt){if(e.at<i)e.seek(i);if(e.at<(t?.at??n))t=e}if(t===void 0)break;const e=t.match(i);if(e===Fi)n=t.at;else if(e!==void 0){s.push(e);i=e.end}}if(e)return{placeholders:s,settled:t.length}
-;const r=(t.codePointAt(n-2)??0)>65535?2:1;return{placeholders:s,settled:Math.max(i,n-r)}}}const Mi="its default";class Resolver{rules;lookup;scanner;#Zt=new Map;#Ht=[];constructor(t,e){this.rules=t;this.lookup=e;const s=(t,s)=>e.has(t,s);this.scanner=new Scanner(t.delimiters,(e,n)=>se(e,n,t,s))}resolve(t,e){const{name:s,separator:n,fallback:i,filters:r,unknownFilter:o}=t;if(o!==void 0)return{name:s,separator:n,cause:"filter",culprit:o};const a=this.#Dt(s,n);if(!(0,xi.J)(a)){
-const t=Zt(a.value,r);const e=[...a.secrets];if(e.length>0&&typeof a.value==="string"&&r.includes("fromjson"))(0,Wt.Lh)(t.value,t=>(e.push((0,Lt.b)(t)),t));const{origins:s,misses:n,levels:i}=a;return{value:t.value,firm:t.firm,asTyped:false,origins:s,secrets:e,misses:n,levels:i}}if(i===void 0)return a;const l=r.every(t=>t==="raw");const c=Zt(l?i:e?.(i)??i,r);return{...c,asTyped:l,origins:[Mi],secrets:[],misses:[],levels:0}}#Dt(t,e){const s=`${e} ${t}`;const n=this.#Zt.get(s)
-;if(n!==void 0)return n;const i=this.rules.expandVariables?this.#Qt(t,e):this.lookup.find(t,e);if((0,xi.J)(i))return i;const r={misses:[],levels:0,...i};this.#Zt.set(s,r);return r}#Qt(t,e){const s=this.#Ht;if(s.includes(t)){const e=[...s.slice(s.indexOf(t)),t].join(" -> ");throw new y.F7(`Variables refer to each other in a cycle: ${e}. Remove one of the references.`)}Ai(s.length);const n=new Set;const i=new Map;s.push(t);try{const s=this.lookup.find(t,e,e=>this.#Yt(e,t,n,i));if((0,
-xi.J)(s))return s;(0,Wt.$G)(s.value);const r=[...n];const o=r.reduce((t,e)=>Math.max(t,e.levels+1),0);Ai(o);for(const t of r.flatMap(t=>t.misses))i.set(t.name,t);const a=t=>[...new Set([s,...r].flatMap(t))];return{value:s.value,origins:a(t=>t.origins),secrets:a(t=>t.secrets),misses:[...i.values()],levels:o}}finally{s.pop()}}#Yt(t,e,s,n){let i="";let r=0;for(const{start:o,end:a,tag:l}of this.scanner.scan(t).placeholders){if(l.ignored)continue;const c=this.resolve(l);if((0,xi.J)(c)){n.set(l.name,{
-...c,within:e});if(!this.rules.emptyUnresolved)continue}else{s.add(c);if(a-o===t.length)return c.value}i+=t.slice(r,o)+((0,xi.J)(c)?"":(0,Lt.b)(c.value));(0,K.f3)(i.length);r=a}return i+t.slice(r)}}function Ai(t){if(t<=K.fQ)return;throw new y.F7(`Variables exceed the limit of ${K.fQ} levels of expansion. Shorten the chain.`)}function Ei(t){return/^[\p{L}\p{N}]*/u.exec(t)?.[0].toUpperCase()??""}class Layers{rules;#Vt;#Kt;constructor(t,e){this.rules=e;this.#Vt=t.toReversed()}has(t,e){
-return this.#Vt.some(s=>s.probe(t,e,this.#Xt(s)).hits.length>0)}find(t,e,s){const n=this.#te(t,e);if((0,xi.J)(n))return{name:t,separator:e,...this.#ee(n,t,e)};const i={separator:e,expand:s,origins:new Set,secrets:new Set};const r=this.#se(t,n)?this.#ne(t,n,i):this.#b(n[0],i);if(i.withheld!==void 0)return{name:t,separator:e,cause:"empty-secret",culprit:i.withheld};return{value:r,origins:[...i.origins],secrets:[...i.secrets]}}#Xt(t){return t.secret&&this.rules.exactSecrets}#te(t,e,s=[]){const n=[]
-;let i;for(const r of this.#Vt){const{hits:o,inList:a,withheld:l}=r.probe(t,e,this.#Xt(r));const c=r.values.has(t)?[]:s.filter(t=>t.layer===r);for(const t of[...c,...o])if(n.length>0){if((0,Wt.jh)(t.value))n.push({...t,layer:r})}else if(r.withholds(t))return{cause:"empty-secret",culprit:t.root};else if(t.value===null||t.value===""&&this.rules.emptyAsMissing)i??={...t,layer:r};else if((0,Wt.jh)(t.value))n.push({...t,layer:r});else return[{...t,layer:r}];if(l!==void 0&&n.length===0)return{
-cause:"empty-secret",culprit:l};if(a||l!==void 0)break}const[r,...o]=n;if(r!==void 0)return[r,...o];if(i===void 0)return{cause:"unset"};return this.rules.emptyAsMissing&&s.length===0?{cause:"empty"}:[i]}#ee(t,e,s){if(t.cause!=="unset")return t;const n=this.#Vt.filter(t=>this.#Xt(t));const[i]=n.flatMap(t=>t.probe(e,s,false).hits);return i===void 0?t:{cause:"inexact-secret",culprit:i.root}}#se(t,[{value:e}]){if(!(0,Wt.jh)(e)&&!(0,Wt.Lv)(e))return false;if(this.#Kt===void 0){this.#Kt=new Map
-;for(const t of this.#Vt.flatMap(t=>[...t.values.keys()]))this.#Kt.set(Ei(t),(this.#Kt.get(Ei(t))??0)+1)}return this.#Kt.get(Ei(t))!==1}#ne(t,e,s){const[n]=e;const i=n=>{const i=e.flatMap(t=>{const e=(0,Wt.GG)(t.value,n);return e===void 0?[]:[{...t,value:e}]});const r=t+s.separator+n;const o=this.#te(r,s.separator,i);if(!(0,xi.J)(o))return this.#ne(r,o,s);if(o.cause!=="empty-secret"&&i[0]!==void 0)return this.#b(i[0],s);s.withheld??=o.culprit;return null};if((0,
-Wt.Lv)(n.value)&&n.value.length>0)return n.value.map((t,e)=>i(String(e)));const r=new Set(e.toReversed().flatMap(({value:t})=>(0,Wt.jh)(t)?[...t.keys()]:[]));return r.size===0?this.#b(n,s):new Map([...r].map(t=>[t,i(t)]))}#b(t,e){const{layer:s,value:n}=t;const{expand:i}=e;e.origins.add(s.label);if(!s.secret)return i===void 0?n:(0,Wt.Lh)(n,t=>typeof t==="string"?i(t):t);return(0,Wt.Lh)(n,n=>{if(s.withholds({...t,value:n}))e.withheld??=t.root;e.secrets.add((0,Lt.b)(n));return n})}}const Oi=2e4
-;const Ti=1e6;function Pi(t){return t.toLowerCase().replace(/[^\p{L}\p{N}]+/gu,".")}function Ni(t,e,s){if(Math.abs(t.length-e.length)>s)return 1/0;let n=0;while(n<t.length&&t[n]===e[n])n++;const[i,r]=[t.slice(n),e.slice(n)];if(i===""||r==="")return i.length+r.length;if(s===0)return 1/0;const o=i[0]===r[1]&&i[1]===r[0]?Ni(i.slice(2),r.slice(2),s-1):1/0;const[a,l]=[i.slice(1),r.slice(1)];return 1+Math.min(o,Ni(a,l,s-1),Ni(a,r,s-1),Ni(i,l,s-1))}function Ci(t){const e=[]
-;const s=t.toReversed().map(t=>[[],t.values]);for(const[t,n]of s)for(const[i,r]of n){if(e.length===Oi)return e;const n=[...t,i];e.push({keys:n,simple:Pi(n.join("."))});if((0,Wt.jh)(r))s.push([n,r])}return e}function Li(t){let e;let s=Ti;return(n,i)=>{if(s<=0)return;e??=Ci(t);s-=e.length*Math.ceil(n.length/8);const r=Pi(n);let o=r.length<3?0:r.length<6?1:r.length<12?2:3;let a;for(const t of e){const e=Ni(r,t.simple,o);if(e>o)continue;a=t;o=e-1}a??=e.find(t=>t.simple.endsWith(`.${r}`))
-;return a?.keys.join(i)}}function Wi({name:t,separator:e,cause:s,culprit:n,within:i},r){const o=i===void 0?`"${t}"`:`"${t}", in the value of "${i}",`;switch(s){case"unset":return`${o} is not set. ${r(t,e)??"Define it, give it a default, or list it in ignore-names."}`;case"empty":return`${o} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;case"empty-secret":
-return`${o} is not set: the secret "${n}" is empty, which also hides weaker layers. `+"GitHub gives an empty secret when its name is misspelt or the run may not use it.";case"inexact-secret":return`${o} is not set. In html and script files, which get published, a secret answers only to its exact name: "${n}".`;case"key":return`${o} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;case"filter":return`${o} has the unknown filter "${n}". The filters are ${qt.join(", ")}.`}
-}function ji({file:t,line:e,column:s}){const n=[t,e,s].filter(t=>t!==void 0&&t!=="");return n.length===0?"":`${n.join(":")}: `}function Ri(t){return t.replace(/[\0-\x1F\x7F-\x9F\u2028\u2029]/g,t=>`\\u${t.charCodeAt(0).toString(16).padStart(4,"0")}`).replaceAll("##[","##\\[").replace(/^(\s*:):/,"$1\\:")}function Ii(t,e){return`${t} ${e}${t===1?"":"s"}`}function Di(t){const e=t.tally.counts.unresolved;const s=e===0?"":` ${Ii(e,"placeholder")} unresolved.`
-;if(t.failed)return`Failed. No file was changed.${s}`;const[n,i]=t.dryRun?["Dry run: would fill","change"]:["Filled","changed"];const r=`${t.changed.length} of ${Ii(t.matched,"file")}`;return`${n} ${Ii(t.replacedCount,"placeholder")} and ${i} ${r}.${s}`}function Ui({unlisted:t}){return t===0?[]:[`${t} more are not listed.`]}function _i(t){const{name:e="Error",code:s=""}=t??{};return`infill has met a bug (${`${e} ${s}`.trim()}). Please report it, with the inputs but not their values.`}
-function Gi(t,e){const s=Li(t);const n=new Map;const i=(t,n)=>{if(Object.hasOwn(e,t)&&!Pt(t))return"The environment has it: list it in env-variables.";const i=s(t,n);return i===void 0||i===t?void 0:`Did you mean "${i}"?`};return(t,e)=>{if(!n.has(t))n.set(t,i(t,e));return n.get(t)}}class Session{options;report;#ie;#re;#oe;#ae=0;constructor(t,e,s,n){this.options=t;this.report=n;const i={...t,ignores:Tt(t.ignoreNames),emptyUnresolved:t.ifUnresolved==="empty"}
-;const r=s=>new bi.d(new Resolver(i,new Layers(e,{...t,exactSecrets:s})),n.tally);this.#ie=r(false);this.#re=r(true);this.#oe=Gi(e,s)}fillerFor({published:t}){return t?this.#re:this.#ie}reportFindings(t,e){const{report:s}=this;const{ifUnresolved:n}=this.options;const i=s.tally.take();const r=i.length===0?[]:(0,he.ek)(e(),i.map(({offset:t})=>t));i.forEach(({finding:e},i)=>{const{name:o,kind:a}=e;const l={file:t,line:1,column:1,...r[i]};if(a==="unresolved"){
-if(s.unresolved.length<I)s.unresolved.push({name:o,...l});if(n==="ignore")return}const c=a==="unresolved"?Wi(e.miss,this.#oe):`"${o}": ${e.message}`;if(a==="error"||a==="unresolved"&&n==="error")s.fail(c,l,o);else s.warn(c,l,`${a} ${o}`);this.#ae++});const{unresolved:o,warning:a,error:l}=s.tally.counts;s.unlisted=(n==="ignore"?0:o)+a+l-this.#ae}}async function Bi(t,e,s){const n=new Pacer(e.signal)
-;const i=new Transaction(({shown:t})=>s.warn("Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.",{file:t}));s.dryRun=t.dryRun;try{try{const r=await gi(t,e,s);const o=await ci(t,r,s);const a=yi(t,r,o.files,s);const l=new Session(t,o.layers,e.environment,s);const c=await zi(a,new FileFiller(l,r.codec,i,n),n,s);if(s.failed)return;if(a.length>0&&s.tally.seen===0)s.warn(await di(a,t.delimiters));await n.pause();i.commit();s.changed=c}finally{i.rollBack()}
-}catch(t){s.failWith(t)}}async function zi(t,e,s,n){const i=[];n.matched=t.length;for(const r of t){const t=n.tally.replaced;try{if(await e.fill(r))i.push({file:r.target.shown,replaced:n.tally.replaced-t})}catch(t){if(s.isAborted)throw t;n.failWith((0,y.s5)(t,r.template.shown))}if(s.isDue)await s.pause()}return i.sort((t,e)=>t.file<e.file?-1:1)}const qi=10;function Ji(t){const e=new Map;for(const s of t)if(!e.has(s.subject))e.set(s.subject,s)
-;return[...new Set([...e.values(),...t.slice(0,qi)])].slice(0,qi)}function Zi(t){const{messages:e}=t;const s=new Set(["error","warning"].flatMap(t=>Ji(e.filter(e=>e.level===t))));const n=[];for(const t of e){const{level:e,place:i}=t;const r=Ri(ji(i)+t.text);if(!s.has(t)){n.push(r);continue}const{file:o,line:a,column:l}=i;const c={file:o,startLine:a,endLine:a,startColumn:l,endColumn:l};(e==="error"?m:w)(r,c)}
-if(n.length>0)v(["GitHub keeps ten annotations a level. The rest:",...n,...Ui(t)].join("\n"))}function Hi(t){const e=t.trim();return(0,he.wZ)(e)>=4&&!/^(?:true|false)$/i.test(e)}function Qi(t){const e=t.split(/[\r\n]+/).filter(t=>t.trim()!=="");const s=e.filter(Hi);return[...s.length>0&&s.length===e.length?[t]:[],...s.map(t=>t.trim())]}function Yi(t){for(const e of new Set([...t].flatMap(Qi)))p(e)}function Vi(t,e){const s=process.env[t];try{if(s)(0,U.appendFileSync)(s,e);return true}catch{
-return false}}const Ki={"changed-files":35e4,unresolved:125e3};function Xi(t){const e=D(t);const s=s=>{const n=e[s];let i=Ki[s];const r=n.findIndex(t=>(i-=JSON.stringify(t).length+1)<0);if(r<0)return n;t.warn(`The ${s} output lists only the first ${r} of ${n.length}, to stay within GitHub's size for outputs.`);return n.slice(0,r)};const n={...e,"changed-files":s("changed-files"),unresolved:s("unresolved")};const i=Object.entries(n).map(([t,e])=>`${t}=${JSON.stringify(e)}\n`)
-;if(!Vi("GITHUB_OUTPUT",i.join("")))t.warn("The outputs could not be set. Check the disk.")}function tr(t){const{changed:e,messages:s,tally:n,unresolved:i}=t;const r=(t,e,s,n=s.length)=>({title:t,columns:e,rows:s,total:n})
-;return[r(t.dryRun?"Files that would change":"Changed files",["File","Placeholders filled"],e.map(({file:t,replaced:e})=>[t,String(e)])),r("Names",["Name","Supplied by"],[...n.origins].sort(([t],[e])=>t<e?-1:1).map(([t,e])=>[t,[...e].join(", ")])),r("Unresolved",["Name","Place"],i.map(({name:t,file:e,line:s,column:n})=>[t,`${e}:${s}:${n}`]),n.counts.unresolved),r("Errors",["Message"],s.filter(({level:t})=>t==="error").map(({place:t,text:e})=>[ji(t)+e]))].filter(({rows:t})=>t.length>0)}
-const er=2e5;function sr(t){return Ri(t).replace(/[&<>"|`*]|(?<=\])\(/g,t=>`&#${t.charCodeAt(0)};`)}function nr(t,e){return`<tr>${e.map(e=>`<${t}>${sr(e)}</${t}>`).join("")}</tr>`}function ir({title:t,columns:e,rows:s,total:n}){const i=[];let r=er;for(const t of s){const e=nr("td",t);if((r-=Buffer.byteLength(e)+1)<0)break;i.push(e)}const o=n>i.length?`\n${n-i.length} more are not listed.\n`:"";return`#### ${t}\n\n<table>\n${[nr("th",e),...i].join("\n")}\n</table>\n${o}`}function rr(t){
-const e=[`### infill\n\n${Di(t)}\n`,...tr(t).map(ir),""].join("\n");if(!Vi("GITHUB_STEP_SUMMARY",e))t.warn("The job summary could not be written. Check the disk, or set summary to false.")}async function or(){const t=new Report;let e;try{e=W(t=>[g(t,{trimWhitespace:false})]);const s=process.env.GITHUB_WORKSPACE||process.cwd();await Bi(e,{workspace:s,environment:process.env,signal:b()},t)}catch(e){t.fail(e instanceof y.F7?e.message:_i(e))}Yi(t.tally.secretForms);Xi(t);if(e?.summary)rr(t);Zi(t)
-;v(Di(t));process.exitCode=t.failed?1:0}or();module.exports=n})();
+(() => {
+  "use strict";
+  var __webpack_modules__ = {
+    2987: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        d: () => Filler,
+        c: () => applyEdits
+      });
+      var parts = __nccwpck_require__(422);
+      var values_error = __nccwpck_require__(3304);
+      var lookup = __nccwpck_require__(9271);
+      var serialize = __nccwpck_require__(4600);
+      function unencodable(text) {
+        return new values_error.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
+      }
+      function writeSlot(content, position, holds, secretForms) {
+        let written = position.write(content);
+        if (!content.forms.every(holds)) {
+          content.ascii = true;
+          written = position.write(content);
+          const lacking = content.forms.find(form => !holds(form));
+          if (lacking !== void 0) throw unencodable(lacking);
+        }
+        content.inserts.forEach(({value: value, secrets: secrets}, index) => {
+          if (secrets.length === 0) return;
+          for (const form of [ content.forms[index] ?? (0, serialize.b)(value), ...content.leafForms ]) secretForms.add(form);
+        });
+        return written;
+      }
+      const STAYS = {
+        replaced: false,
+        findings: []
+      };
+      const EMPTY = {
+        insert: {
+          value: "",
+          firm: true,
+          secrets: []
+        }
+      };
+      const MAX_POSITIONS = 16;
+      class Filler {
+        resolver;
+        tally;
+        #decisions=new WeakMap;
+        constructor(resolver, tally) {
+          this.resolver = resolver;
+          this.tally = tally;
+        }
+        * edits(template) {
+          const {placeholders: placeholders} = template;
+          const slots = template.slots[Symbol.iterator]();
+          let slot;
+          for (let index = 0, first = placeholders[0]; first !== void 0; first = placeholders[index]) {
+            while (slot === void 0 || slot.end <= first.start) slot = nextSlot(slots);
+            const {position: position} = slot;
+            const from = index++;
+            if (position.role === "foreign" || first.end > slot.end) continue;
+            if (first.start < slot.start) {
+              this.#fail(template, first, UNPLACED);
+              continue;
+            }
+            if (!position.separate) while ((placeholders[index]?.end ?? 1 / 0) <= slot.end) index++;
+            this.tally.seen += index - from;
+            const span = position.separate ? first : slot;
+            const isAlone = span.end - span.start - 2 * (position.quotes ?? 0) === first.end - first.start;
+            const decision = isAlone ? this.#decide(first.tag, position) : void 0;
+            if (decision?.alone !== void 0) {
+              this.tally.replaced++;
+              yield {
+                start: span.start,
+                end: span.end,
+                content: decision.alone
+              };
+              continue;
+            }
+            const edit = this.#fillSlot(template, span, position, placeholders.slice(from, index), decision);
+            if (edit !== void 0) yield edit;
+          }
+        }
+        #fillSlot(template, span, position, placeholders, alone) {
+          const {text: text, holds: holds, offset: offset} = template;
+          const quotes = position.quotes ?? 0;
+          const inserts = [];
+          const verbatim = [];
+          const filled = [];
+          let skeleton = "";
+          let copied = span.start + quotes;
+          let replaced = 0;
+          let hasDefault = false;
+          let unheld;
+          for (const placeholder of placeholders) {
+            const {start: start, end: end, tag: tag} = placeholder;
+            const decision = alone ?? this.#decide(tag, position);
+            const {fill: fill} = decision;
+            for (const finding of decision.findings) this.tally.note(offset + start, finding);
+            if (decision.replaced) replaced++;
+            if (fill !== void 0) filled.push(placeholder);
+            skeleton += text.slice(copied, start);
+            copied = end;
+            if (fill === void 0 || "raw" in fill) {
+              skeleton += parts.BP;
+              verbatim.push(fill?.raw ?? text.slice(start, end));
+              if (fill !== void 0 && !holds(fill.raw)) unheld = fill.raw;
+            } else if ("source" in fill) {
+              skeleton += fill.source;
+              hasDefault = true;
+            } else {
+              skeleton += parts.Qg;
+              inserts.push(fill.insert);
+            }
+          }
+          const [first] = filled;
+          if (first === void 0) return;
+          const source = text.slice(span.start, span.end);
+          const content = new parts.UC(skeleton + text.slice(copied, span.end - quotes), inserts, verbatim, hasDefault && alone !== void 0);
+          let written;
+          try {
+            if (unheld !== void 0) throw unencodable(unheld);
+            if (parts.M$.test(source)) throw NONCHARACTER;
+            written = inserts.length > 0 || hasDefault ? writeSlot(content, position, holds, this.tally.secretForms) : source.slice(0, quotes) + content.render() + source.slice(source.length - quotes);
+          } catch (error) {
+            this.#fail(template, first, (0, values_error.p6)(error), filled);
+            return;
+          }
+          this.tally.replaced += replaced;
+          if (content.warning !== void 0) this.tally.note(offset + first.start, {
+            kind: "warning",
+            name: namesOf(filled),
+            message: content.warning
+          }); else if (alone?.findings.length === 0 && !content.ascii && written !== source && /^[\0-\x7F]*$/.test(written)) alone.alone = written;
+          return written === source ? void 0 : narrow(text, span, first.start, filled.at(-1)?.end ?? span.end, written);
+        }
+        #fail(template, at, error, culprits = [ at ]) {
+          this.tally.note(template.offset + at.start, {
+            kind: "error",
+            name: namesOf(culprits),
+            message: error.message
+          });
+        }
+        #decide(tag, position) {
+          let byPosition = this.#decisions.get(tag);
+          if (byPosition === void 0) this.#decisions.set(tag, byPosition = new Map);
+          let decision = byPosition.get(position);
+          if (decision === void 0) {
+            decision = this.#decideAnew(tag, position);
+            if (byPosition.size < MAX_POSITIONS) byPosition.set(position, decision);
+          }
+          return decision;
+        }
+        #decideAnew(tag, {role: role, unescape: unescape}) {
+          const {name: name, separator: separator} = tag;
+          const {replaceKeys: replaceKeys, emptyUnresolved: emptyUnresolved} = this.resolver.rules;
+          const isRaw = tag.filters.includes("raw");
+          if (tag.ignored) return STAYS;
+          if (!replaceKeys && (role === "key" || role === "markup" && !isRaw)) return {
+            replaced: false,
+            findings: [ {
+              kind: "unresolved",
+              name: name,
+              miss: {
+                name: name,
+                separator: separator,
+                cause: "key"
+              }
+            } ]
+          };
+          let resolved;
+          try {
+            resolved = this.resolver.resolve(role === "comment" ? {
+              ...tag,
+              fallback: void 0
+            } : tag, unescape);
+          } catch (error) {
+            const {message: message} = (0, values_error.p6)(error);
+            return role === "comment" ? STAYS : {
+              replaced: false,
+              findings: [ {
+                kind: "error",
+                name: name,
+                message: message
+              } ]
+            };
+          }
+          if (role === "comment" && ((0, lookup.J)(resolved) || resolved.secrets.length > 0)) return STAYS;
+          if ((0, lookup.J)(resolved)) return {
+            fill: emptyUnresolved ? EMPTY : void 0,
+            replaced: false,
+            findings: [ {
+              kind: "unresolved",
+              name: name,
+              miss: resolved
+            } ]
+          };
+          const {value: value, secrets: secrets, origins: origins, misses: misses} = resolved;
+          this.tally.supplied(name, origins);
+          if (secrets.length > 0) for (const form of [ ...secrets, (0, serialize.b)(value) ]) this.tally.secretForms.add(form);
+          return {
+            fill: isRaw ? {
+              raw: (0, serialize.b)(value)
+            } : resolved.asTyped ? {
+              source: (0, serialize.b)(value)
+            } : {
+              insert: resolved
+            },
+            replaced: true,
+            findings: role === "comment" ? [] : misses.map(miss => ({
+              kind: "unresolved",
+              name: miss.name,
+              miss: miss
+            }))
+          };
+        }
+      }
+      const UNPLACED = new values_error.F7("No value can stand at this place in the file. Move the placeholder, or set format to text.");
+      const NONCHARACTER = new values_error.F7("The text around it holds U+FDD0 or U+FDD1, which are not characters. Remove them.");
+      const NO_SLOT = {
+        start: 1 / 0,
+        end: 1 / 0,
+        position: {
+          role: "value",
+          write: content => content.render()
+        }
+      };
+      function nextSlot(slots) {
+        const next = slots.next();
+        return next.done ? NO_SLOT : next.value;
+      }
+      function namesOf(placeholders) {
+        return [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
+      }
+      function narrow(text, span, start, end, written) {
+        const lead = start - span.start;
+        const trail = span.end - end;
+        const keeps = lead + trail <= written.length && written.startsWith(text.slice(span.start, start)) && written.endsWith(text.slice(end, span.end));
+        return keeps ? {
+          start: start,
+          end: end,
+          content: written.slice(lead, written.length - trail)
+        } : {
+          start: span.start,
+          end: span.end,
+          content: written
+        };
+      }
+      function applyEdits(text, edits) {
+        let result = "";
+        let copied = 0;
+        for (const {start: start, end: end, content: content} of edits) {
+          result += text.slice(copied, start) + content;
+          copied = end;
+        }
+        return result + text.slice(copied);
+      }
+    },
+    9271: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        J: () => isMiss
+      });
+      function isMiss(answer) {
+        return "cause" in answer;
+      }
+    },
+    8992: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        GO: () => escapeJson,
+        Pq: () => json,
+        fL: () => splitJson
+      });
+      var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1704);
+      var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9934);
+      var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7147);
+      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5242);
+      function escapeJson(text, ascii) {
+        const escaped = JSON.stringify(text).slice(1, -1);
+        return ascii ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.FI)(escaped) : escaped;
+      }
+      const LITERALS = {
+        escape: escapeJson,
+        isLiteral: source => (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(source) !== void 0
+      };
+      function quoted(quote) {
+        const writeText = content => {
+          const escape = text => {
+            const escaped = escapeJson(text, content.ascii);
+            return quote === "'" ? escaped.replaceAll("'", "\\'") : escaped;
+          };
+          return quote + content.render((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(escape)) + quote;
+        };
+        const writeValue = content => {
+          const whole = content.isDefault ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)((0, 
+          _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz)(content.template)) : content.only;
+          const staysText = whole === void 0 || typeof whole === "string" && !content.isDefault;
+          return staysText ? writeText(content) : content.typed(whole, (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.MU)(LITERALS, content));
+        };
+        const common = {
+          quotes: quote.length,
+          unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz
+        };
+        return {
+          key: {
+            ...common,
+            role: "key",
+            write: writeText
+          },
+          value: {
+            ...common,
+            role: "value",
+            write: writeValue
+          }
+        };
+      }
+      const DOUBLE = quoted('"');
+      const SINGLE = quoted("'");
+      const UNCLOSED = quoted("");
+      const BARE = {
+        key: {
+          role: "key",
+          write: content => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(content, escapeJson)
+        },
+        value: {
+          role: "value",
+          write: content => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.C)(content, LITERALS)
+        }
+      };
+      const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
+      const ENDS_WORD = new Set([ ...",:[]{}\"'" ].map(character => character.charCodeAt(0)));
+      class Lexer {
+        text;
+        placeholders;
+        #at=0;
+        #index=0;
+        #newline=-1;
+        #blockComment=-1;
+        constructor(text, placeholders) {
+          this.text = text;
+          this.placeholders = placeholders;
+        }
+        next() {
+          const {text: text} = this;
+          const target = this.#placeholderFrom(this.#at)?.start;
+          if (target === void 0) return;
+          for (;;) {
+            if (this.#newline < target) this.#skipLines(target);
+            const start = this.#at;
+            const code = start === target ? NaN : text.charCodeAt(start);
+            if (code <= SPACE || code !== DOUBLE_QUOTE && code !== SINGLE_QUOTE && ENDS_WORD.has(code)) {
+              this.#at++;
+              continue;
+            }
+            let roles = BARE;
+            if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) roles = this.#string(code); else if (code === SLASH && start + 1 < target && (this.#at = (0, 
+            _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.D)(text, start)) > start) {
+              if (this.#at <= target) continue;
+              return {
+                start: start,
+                end: this.#at,
+                position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
+              };
+            } else this.#word();
+            const end = this.#at;
+            if (end > target) return {
+              start: start,
+              end: end,
+              position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.fm)(text, end)] === ":" ? roles.key : roles.value
+            };
+          }
+        }
+        #placeholderFrom(offset) {
+          while ((this.placeholders[this.#index]?.start ?? 1 / 0) < offset) this.#index++;
+          return this.placeholders[this.#index];
+        }
+        #skipLines(target) {
+          const {text: text} = this;
+          if (this.#newline < this.#at) this.#newline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "\n", this.#at);
+          if (this.#blockComment < this.#at) this.#blockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "/*", this.#at);
+          const limit = Math.min(target, this.#blockComment);
+          if (this.#newline >= limit) return;
+          let newline = text.lastIndexOf("\n", limit - 1);
+          while (newline > this.#newline && text[newline - (text[newline - 1] === "\r" ? 2 : 1)] === "\\") newline = text.lastIndexOf("\n", newline - 1);
+          if (newline > this.#newline) this.#at = newline + 1;
+          this.#newline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "\n", limit);
+        }
+        #string(quote) {
+          const {text: text} = this;
+          let at = this.#at + 1;
+          let placeholder = this.#placeholderFrom(at);
+          for (;at < text.length; at++) {
+            const code = text.charCodeAt(at);
+            if (at === placeholder?.start) {
+              at = placeholder.end - 1;
+              placeholder = this.#placeholderFrom(placeholder.end);
+            } else if (code === quote) {
+              this.#at = at + 1;
+              return quote === DOUBLE_QUOTE ? DOUBLE : SINGLE;
+            } else if (code === LF || code === CR) break; else if (code === BACKSLASH && at + 1 !== placeholder?.start) at += text.startsWith("\r\n", at + 1) ? 2 : 1;
+          }
+          this.#at = Math.min(at, text.length);
+          return UNCLOSED;
+        }
+        #word() {
+          const {text: text} = this;
+          const start = this.#at;
+          let at = start;
+          while (at < text.length) {
+            const placeholder = this.#placeholderFrom(at);
+            const code = text.charCodeAt(at);
+            if (at === placeholder?.start) at = placeholder.end; else if (at > start && (code <= SPACE || ENDS_WORD.has(code) || (0, 
+            _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.D)(text, at) > at)) break; else at++;
+          }
+          this.#at = at;
+        }
+      }
+      function* json(text, placeholders) {
+        const lexer = new Lexer(text, placeholders);
+        for (let slot = lexer.next(); slot !== void 0; slot = lexer.next()) yield slot;
+      }
+      const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
+      function splitJson(front) {
+        for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(front, FRESH_LINE, at) > at) return at + 1;
+        return 0;
+      }
+    },
+    422: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        BP: () => VERBATIM,
+        M$: () => MARK,
+        Qg: () => VALUE,
+        UC: () => Content
+      });
+      var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4600);
+      var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
+      const VALUE = "\ufdd0";
+      const VERBATIM = "\ufdd1";
+      const MARK = /([\uFDD0\uFDD1])/;
+      const LOOK_BEHIND = 64;
+      class Content {
+        template;
+        inserts;
+        verbatim;
+        isDefault;
+        forms=[];
+        leafForms=[];
+        warning;
+        ascii=false;
+        #values;
+        constructor(template, inserts, verbatim, isDefault) {
+          this.template = template;
+          this.inserts = inserts;
+          this.verbatim = verbatim;
+          this.isDefault = isDefault;
+          this.#values = inserts.map(insert => insert.value);
+        }
+        get only() {
+          return this.template === VALUE ? this.#values[0] : void 0;
+        }
+        get bare() {
+          const {only: only} = this;
+          return typeof only === "string" && !this.inserts[0]?.firm ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(only) : only;
+        }
+        get texts() {
+          return this.#values.map(_values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b);
+        }
+        prepare(change) {
+          this.#values = this.inserts.map(({value: value}) => (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(value, leaf => typeof leaf === "string" ? change(leaf) : leaf));
+        }
+        render(escape = text => text, template = this.template, standIn) {
+          const parts = template.split(MARK);
+          let written = parts[0] ?? "";
+          let before = written.slice(-LOOK_BEHIND);
+          let kept = 0;
+          this.forms = [];
+          for (let index = 1; index < parts.length; index += 2) {
+            const after = parts[index + 1] ?? "";
+            let piece;
+            if (parts[index] === VALUE) {
+              piece = escape((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(this.#values[this.forms.length] ?? null), before, after);
+              this.forms.push(piece);
+            } else piece = standIn ?? this.verbatim[kept++] ?? "";
+            written += piece + after;
+            before = (before + piece.slice(-LOOK_BEHIND) + after.slice(-LOOK_BEHIND)).slice(-LOOK_BEHIND);
+          }
+          return written;
+        }
+        typed(value, notation) {
+          if (value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling)) this.warning = "It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.";
+          const written = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.l)(value, notation);
+          const secrets = this.inserts[0]?.secrets ?? [];
+          const isText = typeof value === "string";
+          if (this.inserts.length > 0) this.forms = [ isText ? written.slice(1, -1) : written ];
+          if (!isText) this.leafForms = secrets.map(leaf => notation.string(leaf).slice(1, -1));
+          return written;
+        }
+      }
+    },
+    9934: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        FI: () => escapeUnits,
+        Nz: () => readEscapes,
+        T_: () => afterBackslash,
+        Wy: () => escapeCodePoints,
+        Zk: () => breakUp,
+        _M: () => backslashEscape
+      });
+      var _lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7147);
+      const SHORT_ESCAPES = {
+        "\n": "\\n",
+        "\r": "\\r",
+        "\t": "\\t",
+        "\\": "\\\\",
+        '"': '\\"'
+      };
+      const SHORT_MEANINGS = {
+        n: "\n",
+        r: "\r",
+        t: "\t",
+        b: "\b",
+        f: "\f"
+      };
+      function backslashEscape(character) {
+        const hex = (character.codePointAt(0) ?? 0).toString(16);
+        return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\U${hex.padStart(8, "0")}` : `\\u${hex.padStart(4, "0")}`);
+      }
+      function escapeUnits(text) {
+        return text.replace(/[^\0-\x7F]/g, backslashEscape);
+      }
+      function escapeCodePoints(text) {
+        return text.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape);
+      }
+      function readEscapes(source) {
+        return source.replace(/\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/g, escape => escape.length > 2 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : SHORT_MEANINGS[escape.charAt(1)] ?? escape.charAt(1));
+      }
+      function afterBackslash(escape) {
+        return (text, before, after) => ((0, _lexing_js__WEBPACK_IMPORTED_MODULE_0__.un)(before, before.length) ? "\\" : "") + escape(text, before, after);
+      }
+      function breakUp(sequence, wedge, text, before, after) {
+        const reach = sequence.length - 1;
+        const lead = before.slice(-reach);
+        const whole = lead + text + after.slice(0, reach);
+        const end = lead.length + text.length;
+        let result = "";
+        let copied = lead.length;
+        for (let at = whole.indexOf(sequence); at >= 0; at = whole.indexOf(sequence, at + 1)) {
+          const cut = Math.min(at + reach, end);
+          result += whole.slice(copied, cut) + wedge;
+          copied = cut;
+        }
+        return result + whole.slice(copied, end);
+      }
+    },
+    7147: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        AN: () => skipSpace,
+        D: () => skipComment,
+        I6: () => find,
+        N1: () => findEnd,
+        dK: () => mask,
+        eF: () => findUnescaped,
+        fm: () => nextSignificant,
+        iv: () => skip,
+        kd: () => lineEnd,
+        un: () => isEscaped
+      });
+      function mask(text, spans) {
+        let masked = "";
+        let copied = 0;
+        for (const {start: start, end: end} of spans) {
+          masked += text.slice(copied, start) + "x".repeat(end - start);
+          copied = end;
+        }
+        return masked + text.slice(copied);
+      }
+      function find(text, token, from) {
+        const found = text.indexOf(token, from);
+        return found < 0 ? text.length : found;
+      }
+      function findEnd(text, token, from) {
+        return Math.min(find(text, token, from) + token.length, text.length);
+      }
+      function skip(text, sticky, from) {
+        sticky.lastIndex = from;
+        return sticky.test(text) ? sticky.lastIndex : from;
+      }
+      const REST_OF_LINE = /[^\r\n]*/y;
+      const SPACE = /\s*/y;
+      function lineEnd(text, from) {
+        return skip(text, REST_OF_LINE, from);
+      }
+      function skipSpace(text, from) {
+        return skip(text, SPACE, from);
+      }
+      function skipComment(text, from) {
+        if (text[from] !== "/") return from;
+        if (text[from + 1] === "*") return findEnd(text, "*/", from + 2);
+        return text[from + 1] === "/" ? lineEnd(text, from) : from;
+      }
+      function nextSignificant(text, from) {
+        for (let at = from; ;) {
+          const next = text.charCodeAt(at);
+          if (next > 47 && next < 128) return at;
+          const after = skipComment(text, skipSpace(text, at));
+          if (after === at) return at;
+          at = after;
+        }
+      }
+      function findUnescaped(text, quote, from) {
+        for (let at = find(text, quote, from); ;at = find(text, quote, at + 1)) if (at === text.length || !isEscaped(text, at)) return at;
+      }
+      function isEscaped(text, at) {
+        let first = at;
+        while (text[first - 1] === "\\") first--;
+        return (at - first) % 2 === 1;
+      }
+    },
+    5242: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        C: () => writeBare,
+        GU: () => restricted,
+        Im: () => comment,
+        LU: () => cannotHold,
+        MU: () => notationOf,
+        QP: () => BLOCK_COMMENT,
+        Wv: () => quoteWhole,
+        bs: () => inRoles,
+        nF: () => LINE_COMMENT,
+        nY: () => FOREIGN
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
+      var _escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9934);
+      const FOREIGN = {
+        role: "foreign",
+        write: content => content.render()
+      };
+      function cannotHold(what, remedy) {
+        return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`${what}. ${remedy}.`);
+      }
+      function comment(...endings) {
+        const escape = (text, before, after) => endings.reduce((safe, ending) => (0, _escapes_js__WEBPACK_IMPORTED_MODULE_2__.Zk)(ending, " ", safe, before, after), text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, " "));
+        return {
+          role: "comment",
+          write: content => content.render(escape)
+        };
+      }
+      const LINE_COMMENT = comment();
+      const BLOCK_COMMENT = comment("*/");
+      function restricted(role, allowed, rule) {
+        const write = content => {
+          if (allowed.test(content.render(void 0, void 0, "x"))) return content.render();
+          throw cannotHold(rule, "Correct the value, or add the raw filter to write it as it is");
+        };
+        return {
+          role: role,
+          write: write
+        };
+      }
+      function inRoles(position) {
+        return {
+          value: position,
+          key: {
+            ...position,
+            role: "key"
+          },
+          markup: {
+            ...position,
+            role: "markup"
+          }
+        };
+      }
+      function quoteWhole(content, escape) {
+        return `"${content.render(text => escape(text, content.ascii), escape(content.template, false))}"`;
+      }
+      function notationOf({escape: escape, notation: notation}, {ascii: ascii}) {
+        return {
+          ...notation,
+          string: text => `"${escape(text, ascii)}"`
+        };
+      }
+      function writeBare(content, literals) {
+        const {bare: bare, template: template} = content;
+        if (bare !== void 0) return content.typed(bare, notationOf(literals, content));
+        if (content.isDefault && literals.isLiteral(template)) return template;
+        const joined = content.render();
+        const isText = content.inserts.some(({firm: firm, value: value}) => firm && typeof value === "string");
+        return isText || typeof (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(joined) === "string" ? quoteWhole(content, literals.escape) : joined;
+      }
+    },
+    3304: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        F7: () => InfillError,
+        p6: () => expected,
+        s5: () => inFile
+      });
+      class InfillError extends Error {
+        place;
+        name="InfillError";
+        constructor(message, place = {}) {
+          super(message);
+          this.place = place;
+        }
+      }
+      function expected(error) {
+        if (error instanceof InfillError) return error;
+        throw error;
+      }
+      function inFile(error, file) {
+        const {message: message, place: place} = expected(error);
+        return new InfillError(message, {
+          ...place,
+          file: place.file ?? file
+        });
+      }
+    },
+    8940: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        D6: () => MIB,
+        M1: () => MAX_NESTING,
+        Pf: () => MAX_STRUCTURED_BYTES,
+        UL: () => MAX_PLACEHOLDER_LENGTH,
+        bf: () => MAX_VALUE_SIZE,
+        f3: () => checkValueSize,
+        fQ: () => MAX_EXPANSION,
+        n6: () => checkNesting
+      });
+      var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      const MIB = 1024 * 1024;
+      const MAX_STRUCTURED_BYTES = 256 * MIB;
+      const MAX_VALUE_SIZE = 64 * MIB;
+      const MAX_NESTING = 256;
+      const MAX_EXPANSION = 32;
+      const MAX_PLACEHOLDER_LENGTH = 1024;
+      function checkNesting(depth) {
+        if (depth <= MAX_NESTING) return;
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The data exceeds the limit of ${MAX_NESTING} levels of nesting. Flatten it.`);
+      }
+      function checkValueSize(size) {
+        if (size <= MAX_VALUE_SIZE) return;
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`A value exceeds the limit of ${MAX_VALUE_SIZE / MIB} MiB when expanded. ` + "Look for aliases or placeholders that repeat one another.");
+      }
+    },
+    1704: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        M: () => tryJson,
+        q: () => parseJson
+      });
+      var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
+      var _places_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9300);
+      var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5507);
+      const SPACE = /[ \t\r\n]*/y;
+      const LINE_COMMENT = /\/\/[^\r\n]*/y;
+      const WORD = new RegExp(`true|false|null|${_value_js__WEBPACK_IMPORTED_MODULE_2__.Yk}`, "y");
+      const SIMPLE_TEXT = /[^"\\\0-\x1F]*/y;
+      const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+      const STOP = new Error("not JSON");
+      class Parser {
+        text;
+        lenient;
+        at=0;
+        wanted="";
+        constructor(text, lenient) {
+          this.text = text;
+          this.lenient = lenient;
+        }
+        document() {
+          try {
+            const value = this.#peek() === void 0 && this.lenient ? null : this.#value(1);
+            return this.#peek() === void 0 ? value : this.#stop("the end");
+          } catch (error) {
+            if (error === STOP) return;
+            throw error;
+          }
+        }
+        #value(depth) {
+          const first = this.#peek();
+          if (first === '"') return this.#string();
+          if (first === "[") return this.#members(depth, "]", () => this.#value(depth + 1));
+          if (first === "{") return new Map(this.#members(depth, "}", () => this.#entry(depth + 1)));
+          const start = this.at;
+          if (!this.#skip(WORD)) this.#stop("a value");
+          if (first === "t" || first === "f") return first === "t";
+          return first === "n" ? null : new _value_js__WEBPACK_IMPORTED_MODULE_2__.Ww(this.text.slice(start, this.at));
+        }
+        #members(depth, close, read) {
+          (0, _limits_js__WEBPACK_IMPORTED_MODULE_1__.n6)(depth);
+          const members = [];
+          this.at++;
+          while (!((this.lenient || members.length === 0) && this.#take(close))) {
+            members.push(read());
+            if (this.#take(close)) break;
+            if (!this.#take(",")) this.#stop(`a comma or ${close}`);
+          }
+          return members;
+        }
+        #entry(depth) {
+          const key = this.#peek() === '"' ? this.#string() : this.#stop("a name in double quotes");
+          return this.#take(":") ? [ key, this.#value(depth) ] : this.#stop("a colon");
+        }
+        #string() {
+          const start = this.at++;
+          let isSimple = true;
+          while (this.#skip(SIMPLE_TEXT) && this.#skip(ESCAPE)) isSimple = false;
+          if (this.text[this.at] !== '"') this.#stop("a closing quote or a valid escape");
+          const source = this.text.slice(start, ++this.at);
+          return isSimple ? source.slice(1, -1) : JSON.parse(source);
+        }
+        #peek() {
+          for (;;) {
+            this.#skip(SPACE);
+            const next = this.text[this.at];
+            if (next !== "/" || !this.lenient) return next;
+            const close = this.text[this.at + 1] === "*" ? this.text.indexOf("*/", this.at + 2) : -1;
+            if (close >= 0) this.at = close + 2; else if (!this.#skip(LINE_COMMENT)) return next;
+          }
+        }
+        #take(sign) {
+          const found = this.#peek() === sign;
+          if (found) this.at++;
+          return found;
+        }
+        #skip(sticky) {
+          sticky.lastIndex = this.at;
+          const found = sticky.test(this.text);
+          if (found) this.at = sticky.lastIndex;
+          return found;
+        }
+        #stop(wanted) {
+          this.wanted = wanted;
+          throw STOP;
+        }
+      }
+      function parseJson(text) {
+        const parser = new Parser(text, true);
+        const value = parser.document();
+        if (value !== void 0) return value;
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`, (0, 
+        _places_js__WEBPACK_IMPORTED_MODULE_3__.$t)(text, parser.at));
+      }
+      function tryJson(text) {
+        return new Parser(text, false).document();
+      }
+    },
+    9300: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        $t: () => placeOf,
+        ek: () => placesOf,
+        wZ: () => countCharacters
+      });
+      function countCharacters(text) {
+        if (!/[\uD800-\uDBFF]/.test(text)) return text.length;
+        let count = 0;
+        for (let at = 0; at < text.length; at += (text.codePointAt(at) ?? 0) > 65535 ? 2 : 1) count++;
+        return count;
+      }
+      class Cursor {
+        width;
+        #line=1;
+        #column=1;
+        #afterReturn=false;
+        constructor(width = countCharacters) {
+          this.width = width;
+        }
+        get place() {
+          return {
+            line: this.#line,
+            column: this.#column
+          };
+        }
+        pass(text) {
+          if (text === "") return;
+          const lineEnd = /\r\n?|\n/g;
+          let lineStart = this.#afterReturn && text.startsWith("\n") ? 1 : 0;
+          for (lineEnd.lastIndex = lineStart; lineEnd.test(text); lineStart = lineEnd.lastIndex) {
+            this.#line++;
+            this.#column = 1;
+          }
+          this.#column += this.width(text.slice(lineStart));
+          this.#afterReturn = text.endsWith("\r");
+        }
+      }
+      function placesOf(pieces, offsets) {
+        const places = [];
+        const cursor = new Cursor;
+        let base = 0;
+        for (const piece of pieces) {
+          let passed = 0;
+          for (let next; (next = (offsets[places.length] ?? 1 / 0) - base) <= piece.length; passed = next) {
+            cursor.pass(piece.slice(passed, next));
+            places.push(cursor.place);
+          }
+          if (places.length === offsets.length) break;
+          cursor.pass(piece.slice(passed));
+          base += piece.length;
+        }
+        return places;
+      }
+      function placeOf(text, offset) {
+        return placesOf([ text ], [ offset ])[0];
+      }
+    },
+    4600: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        b: () => textOf,
+        l: () => serialize
+      });
+      var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
+      const COMPACT_JSON = {
+        string: text => JSON.stringify(text)
+      };
+      function serialize(value, notation = COMPACT_JSON) {
+        if (typeof value === "string") return notation.string(value);
+        if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__.Ww) return notation.number?.(value.spelling) ?? value.spelling;
+        if (value === null) return notation.null?.() ?? "null";
+        const {key: key = notation.string, colon: colon = ":", comma: comma = ","} = notation;
+        if ((0, _value_js__WEBPACK_IMPORTED_MODULE_0__.Lv)(value)) return `[${value.map(item => serialize(item, notation)).join(comma)}]`;
+        if (!(0, _value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value)) return String(value);
+        return `{${[ ...value ].map(([name, item]) => key(name) + colon + serialize(item, notation)).join(comma)}}`;
+      }
+      function textOf(value) {
+        return typeof value === "string" ? value : serialize(value);
+      }
+    },
+    5507: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        $G: () => checkExtent,
+        GG: () => childOf,
+        Lh: () => mapLeaves,
+        Lv: () => isList,
+        Qf: () => retype,
+        Ww: () => Decimal,
+        Yk: () => NUMBER_SYNTAX,
+        dV: () => PLAIN_DECIMAL,
+        jh: () => isMap,
+        l2: () => JSON_NUMBER
+      });
+      var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
+      class Decimal {
+        spelling;
+        constructor(spelling) {
+          this.spelling = spelling;
+        }
+      }
+      const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
+      const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
+      const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+      function isMap(value) {
+        return value instanceof Map;
+      }
+      function isList(value) {
+        return Array.isArray(value);
+      }
+      function childOf(value, key) {
+        if (isMap(value)) return value.get(key);
+        return isList(value) && /^(?:0|[1-9]\d*)$/.test(key) ? value[Number(key)] : void 0;
+      }
+      function retype(text) {
+        if (text === "true" || text === "false") return text === "true";
+        if (!PLAIN_DECIMAL.test(text)) return text;
+        const number = Number(text);
+        return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
+      }
+      function mapLeaves(value, change) {
+        if (isList(value)) return value.map(item => mapLeaves(item, change));
+        if (isMap(value)) return new Map([ ...value ].map(([key, item]) => [ key, mapLeaves(item, change) ]));
+        return change(value);
+      }
+      const extents = new WeakMap;
+      function extentOf(value) {
+        if (!isList(value) && !isMap(value)) {
+          const text = value instanceof Decimal ? value.spelling : String(value);
+          return {
+            size: text.length,
+            depth: 0
+          };
+        }
+        let extent = extents.get(value);
+        if (extent === void 0) {
+          let size = 2;
+          let depth = 0;
+          for (const [key, item] of value.entries()) {
+            const inner = extentOf(item);
+            size += inner.size + 3 + (typeof key === "string" ? key.length : 0);
+            depth = Math.max(depth, inner.depth);
+          }
+          extent = {
+            size: size,
+            depth: depth + 1
+          };
+          extents.set(value, extent);
+        }
+        return extent;
+      }
+      function checkExtent(value) {
+        const {size: size, depth: depth} = extentOf(value);
+        (0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.f3)(size);
+        (0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depth);
+      }
+    },
+    5262: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        $: () => asMap
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
+      function asMap(value, place) {
+        if (value === null) return new Map;
+        if ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.jh)(value)) return value;
+        throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.', place);
+      }
+    },
+    181: module => {
+      module.exports = require("buffer");
+    },
+    932: module => {
+      module.exports = require("process");
+    },
+    2203: module => {
+      module.exports = require("stream");
+    },
+    3193: module => {
+      module.exports = require("string_decoder");
+    }
+  };
+  var __webpack_module_cache__ = {};
+  function __nccwpck_require__(moduleId) {
+    var cachedModule = __webpack_module_cache__[moduleId];
+    if (cachedModule !== void 0) return cachedModule.exports;
+    var module = __webpack_module_cache__[moduleId] = {
+      exports: {}
+    };
+    var threw = true;
+    try {
+      __webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+      threw = false;
+    } finally {
+      if (threw) delete __webpack_module_cache__[moduleId];
+    }
+    return module.exports;
+  }
+  __nccwpck_require__.m = __webpack_modules__;
+  if (typeof __nccwpck_require__ !== "undefined") __nccwpck_require__.ab = __dirname + "/";
+  (() => {
+    __nccwpck_require__.n = module => {
+      var getter = module && module.__esModule ? () => module["default"] : () => module;
+      __nccwpck_require__.d(getter, {
+        a: getter
+      });
+      return getter;
+    };
+  })();
+  (() => {
+    var getProto = Object.getPrototypeOf ? obj => Object.getPrototypeOf(obj) : obj => obj.__proto__;
+    var leafPrototypes;
+    __nccwpck_require__.t = function(value, mode) {
+      if (mode & 1) value = this(value);
+      if (mode & 8) return value;
+      if (typeof value === "object" && value) {
+        if (mode & 4 && value.__esModule) return value;
+        if (mode & 16 && typeof value.then === "function") return value;
+      }
+      var ns = Object.create(null);
+      __nccwpck_require__.r(ns);
+      var def = {};
+      leafPrototypes = leafPrototypes || [ null, getProto({}), getProto([]), getProto(getProto) ];
+      for (var current = mode & 2 && value; typeof current == "object" && !~leafPrototypes.indexOf(current); current = getProto(current)) Object.getOwnPropertyNames(current).forEach(key => def[key] = () => value[key]);
+      def["default"] = () => value;
+      __nccwpck_require__.d(ns, def);
+      return ns;
+    };
+  })();
+  (() => {
+    __nccwpck_require__.d = (exports, definition) => {
+      for (var key in definition) if (__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) Object.defineProperty(exports, key, {
+        enumerable: true,
+        get: definition[key]
+      });
+    };
+  })();
+  (() => {
+    __nccwpck_require__.f = {};
+    __nccwpck_require__.e = chunkId => Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+      __nccwpck_require__.f[key](chunkId, promises);
+      return promises;
+    }, []));
+  })();
+  (() => {
+    __nccwpck_require__.u = chunkId => chunkId + ".index.js";
+  })();
+  (() => {
+    __nccwpck_require__.o = (obj, prop) => Object.prototype.hasOwnProperty.call(obj, prop);
+  })();
+  (() => {
+    __nccwpck_require__.r = exports => {
+      if (typeof Symbol !== "undefined" && Symbol.toStringTag) Object.defineProperty(exports, Symbol.toStringTag, {
+        value: "Module"
+      });
+      Object.defineProperty(exports, "__esModule", {
+        value: true
+      });
+    };
+  })();
+  (() => {
+    var installedChunks = {
+      792: 1
+    };
+    var installChunk = chunk => {
+      var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+      for (var moduleId in moreModules) if (__nccwpck_require__.o(moreModules, moduleId)) __nccwpck_require__.m[moduleId] = moreModules[moduleId];
+      if (runtime) runtime(__nccwpck_require__);
+      for (var i = 0; i < chunkIds.length; i++) installedChunks[chunkIds[i]] = 1;
+    };
+    __nccwpck_require__.f.require = (chunkId, promises) => {
+      if (!installedChunks[chunkId]) if (true) installChunk(require("./" + __nccwpck_require__.u(chunkId))); else installedChunks[chunkId] = 1;
+    };
+  })();
+  var __webpack_exports__ = {};
+  const external_os_namespaceObject = require("os");
+  function utils_toCommandValue(input) {
+    if (input === null || input === void 0) return ""; else if (typeof input === "string" || input instanceof String) return input;
+    return JSON.stringify(input);
+  }
+  function utils_toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) return {};
+    return {
+      title: annotationProperties.title,
+      file: annotationProperties.file,
+      line: annotationProperties.startLine,
+      endLine: annotationProperties.endLine,
+      col: annotationProperties.startColumn,
+      endColumn: annotationProperties.endColumn
+    };
+  }
+  function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+  }
+  const CMD_STRING = "::";
+  class Command {
+    constructor(command, properties, message) {
+      if (!command) command = "missing.command";
+      this.command = command;
+      this.properties = properties;
+      this.message = message;
+    }
+    toString() {
+      let cmdStr = CMD_STRING + this.command;
+      if (this.properties && Object.keys(this.properties).length > 0) {
+        cmdStr += " ";
+        let first = true;
+        for (const key in this.properties) if (this.properties.hasOwnProperty(key)) {
+          const val = this.properties[key];
+          if (val) {
+            if (first) first = false; else cmdStr += ",";
+            cmdStr += `${key}=${escapeProperty(val)}`;
+          }
+        }
+      }
+      cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+      return cmdStr;
+    }
+  }
+  function escapeData(s) {
+    return utils_toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+  }
+  function escapeProperty(s) {
+    return utils_toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+  }
+  const external_fs_namespaceObject = require("fs");
+  const external_path_namespaceObject = require("path");
+  void 0 && (void 0).__awaiter;
+  void 0 && (void 0).__awaiter;
+  void 0 && (void 0).__awaiter;
+  external_os_namespaceObject.platform();
+  external_os_namespaceObject.arch();
+  void 0 && (void 0).__awaiter;
+  var ExitCode;
+  (function(ExitCode) {
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+  })(ExitCode || (ExitCode = {}));
+  function core_setSecret(secret) {
+    command_issueCommand("add-mask", {}, secret);
+  }
+  function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+    if (options && options.required && !val) throw new Error(`Input required and not supplied: ${name}`);
+    if (options && options.trimWhitespace === false) return val;
+    return val.trim();
+  }
+  function error(message, properties = {}) {
+    command_issueCommand("error", utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+  }
+  function warning(message, properties = {}) {
+    command_issueCommand("warning", utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+  }
+  function info(message) {
+    process.stdout.write(message + external_os_namespaceObject.EOL);
+  }
+  var values_error = __nccwpck_require__(3304);
+  function abortOnSignals() {
+    const controller = new AbortController;
+    for (const signal of [ "SIGINT", "SIGTERM" ]) process.on(signal, () => controller.abort());
+    return controller.signal;
+  }
+  function interrupted() {
+    return new values_error.F7("The run was interrupted. Start it again.");
+  }
+  const MAX_BUSY_MS = 100;
+  class Pacer {
+    signal;
+    #due=Date.now() + MAX_BUSY_MS;
+    constructor(signal) {
+      this.signal = signal;
+    }
+    get isDue() {
+      return Date.now() >= this.#due;
+    }
+    get isAborted() {
+      return this.signal?.aborted === true;
+    }
+    async pause() {
+      await new Promise(resolve => setImmediate(() => setImmediate(resolve)));
+      if (this.isAborted) throw interrupted();
+      this.#due = Date.now() + MAX_BUSY_MS;
+    }
+  }
+  const DEFAULT_DELIMITERS = [ "{{ }}", "<< >>" ];
+  function parseDelimiters(line) {
+    const [start, second, third, ...extra] = line.trim().split(/\s+/);
+    if (start === void 0 || second === void 0 || extra.length > 0) throw new values_error.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#". Give one entry a line.');
+    return third === void 0 ? {
+      start: start,
+      separator: ".",
+      end: second
+    } : {
+      start: start,
+      separator: second,
+      end: third
+    };
+  }
+  var json = __nccwpck_require__(8992);
+  const ANYWHERE = {
+    role: "value",
+    separate: true,
+    write: content => content.render()
+  };
+  const plainText = text => [ {
+    start: 0,
+    end: text.length,
+    position: ANYWHERE
+  } ];
+  const FORMATS = {
+    json: {
+      names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
+      split: json.fL,
+      load: () => json.Pq
+    },
+    yaml: {
+      names: /\.ya?ml$/,
+      load: async name => (await __nccwpck_require__.e(409).then(__nccwpck_require__.bind(__nccwpck_require__, 409)))[/^(?:docker-)?compose(?![a-z])/.test(name) ? "compose" : "yaml"]
+    },
+    toml: {
+      names: /\.toml$/,
+      load: async () => (await __nccwpck_require__.e(950).then(__nccwpck_require__.bind(__nccwpck_require__, 5950))).toml
+    },
+    xml: {
+      names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
+      namesIfMarkup: /\.(?:config|manifest)$/,
+      declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
+      load: async () => (await __nccwpck_require__.e(121).then(__nccwpck_require__.bind(__nccwpck_require__, 7121))).xml
+    },
+    html: {
+      names: /\.html?$/,
+      published: true,
+      declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
+      load: async () => (await __nccwpck_require__.e(7).then(__nccwpck_require__.bind(__nccwpck_require__, 1007))).html
+    },
+    script: {
+      names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
+      published: true,
+      load: async name => (await __nccwpck_require__.e(819).then(__nccwpck_require__.bind(__nccwpck_require__, 1819)))[/\.[cm]?ts$/.test(name) ? "typescript" : "javascript"]
+    },
+    properties: {
+      names: /\.properties$/,
+      load: async () => (await __nccwpck_require__.e(259).then(__nccwpck_require__.bind(__nccwpck_require__, 3259))).properties
+    },
+    dotenv: {
+      names: /^\.env\.|\.env$/,
+      load: async () => (await __nccwpck_require__.e(856).then(__nccwpck_require__.bind(__nccwpck_require__, 1856))).dotenv
+    },
+    text: {
+      streams: true,
+      load: () => plainText
+    }
+  };
+  const FORMAT_NAMES = Object.keys(FORMATS);
+  async function slotsOf(entry, name, text, placeholders) {
+    return placeholders.length === 0 ? [] : (await entry.load(name))(text, placeholders);
+  }
+  function plainName(fileName) {
+    return fileName.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/, "");
+  }
+  function formatOf(name, startsWithMarkup) {
+    const matches = format => {
+      const {names: names, namesIfMarkup: namesIfMarkup} = FORMATS[format];
+      return names?.test(name) === true || namesIfMarkup?.test(name) === true && startsWithMarkup();
+    };
+    return FORMAT_NAMES.find(matches) ?? "text";
+  }
+  const INPUTS = {
+    files: {
+      kind: "list",
+      description: "Globs of the files to fill. A leading ! excludes."
+    },
+    "variable-files": {
+      kind: "list",
+      description: "Paths or globs of JSON, JSONC, YAML, TOML or dotenv maps."
+    },
+    "env-variables": {
+      kind: "list",
+      description: "Names or * patterns of the environment variables to use."
+    },
+    "secret-files": {
+      kind: "list",
+      description: "As variable-files, with values that are secret."
+    },
+    secrets: {
+      kind: "maps",
+      description: "Inline maps of secrets: JSON, NAME=value lines or NAME: value lines."
+    },
+    variables: {
+      kind: "maps",
+      description: "Inline maps: JSON, NAME=value lines or YAML."
+    },
+    delimiters: {
+      kind: "list",
+      default: DEFAULT_DELIMITERS.join("\n"),
+      description: "What marks a placeholder: START END, or START SEPARATOR END."
+    },
+    "default-separator": {
+      kind: "text",
+      default: ":",
+      description: "Stands between a name and its default. The word none turns defaults off."
+    },
+    "if-unresolved": {
+      kind: "text",
+      default: "warn",
+      choices: [ "warn", "ignore", "empty", "error" ],
+      description: "What to do with a placeholder that has no value."
+    },
+    "if-no-files-found": {
+      kind: "text",
+      default: "error",
+      choices: [ "error", "warn", "ignore" ],
+      description: "What to do when files matches nothing."
+    },
+    "ignore-names": {
+      kind: "list",
+      description: "Names or * patterns that belong to another tool: neither filled nor reported."
+    },
+    "empty-as-missing": {
+      kind: "boolean",
+      default: "false",
+      description: "Count empty text and null as not set."
+    },
+    "replace-keys": {
+      kind: "boolean",
+      default: "false",
+      description: "Fill placeholders in keys too."
+    },
+    "expand-variables": {
+      kind: "boolean",
+      default: "false",
+      description: "Fill placeholders inside the values of variables, though never of secrets."
+    },
+    format: {
+      kind: "text",
+      default: "auto",
+      choices: [ "auto", ...FORMAT_NAMES ],
+      description: "The format of all files. With auto, the name of each decides."
+    },
+    encoding: {
+      kind: "text",
+      default: "auto",
+      description: "The encoding of files that have no byte order mark, such as windows-1252."
+    },
+    "working-directory": {
+      kind: "text",
+      description: "Where relative paths and globs start."
+    },
+    "output-directory": {
+      kind: "text",
+      description: "Write every matched file here, at its path under the working directory, and not in place."
+    },
+    "strip-suffix": {
+      kind: "text",
+      description: "With .tmpl, app.json.tmpl is kept and app.json is written."
+    },
+    "dry-run": {
+      kind: "boolean",
+      default: "false",
+      description: "Report everything and write nothing."
+    },
+    summary: {
+      kind: "boolean",
+      default: "true",
+      description: "Write the summary of files and names."
+    }
+  };
+  function pick(name, text, choices) {
+    const choice = choices.find(each => each === text.toLowerCase());
+    if (choice !== void 0) return choice;
+    throw new values_error.F7(`The ${name} input must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`);
+  }
+  function readOptions(given) {
+    const texts = name => {
+      const own = given(name).filter(each => each.trim() !== "");
+      const input = INPUTS[name];
+      return own.length > 0 || input.default === void 0 ? own : [ input.default ];
+    };
+    const text = name => texts(name).at(-1)?.trim() ?? "";
+    const flag = name => pick(name, text(name), [ "true", "false" ]) === "true";
+    const list = name => texts(name).flatMap(each => each.split(/[\r\n]/)).map(line => line.trim()).filter(line => line !== "");
+    const envVariables = list("env-variables").flatMap(line => line.startsWith("#") ? [] : line.split(/[\s,]+/));
+    if (envVariables.some(name => /[=:]/.test(name))) throw new values_error.F7("The env-variables input takes names, not values. Give values in variables or secrets.");
+    return {
+      files: list("files"),
+      variableFiles: list("variable-files"),
+      envVariables: envVariables,
+      secretFiles: list("secret-files"),
+      secrets: texts("secrets"),
+      variables: texts("variables"),
+      delimiters: list("delimiters").map(parseDelimiters),
+      defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
+      ifUnresolved: pick("if-unresolved", text("if-unresolved"), INPUTS["if-unresolved"].choices),
+      ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), INPUTS["if-no-files-found"].choices),
+      ignoreNames: list("ignore-names"),
+      emptyAsMissing: flag("empty-as-missing"),
+      replaceKeys: flag("replace-keys"),
+      expandVariables: flag("expand-variables"),
+      format: pick("format", text("format"), INPUTS.format.choices),
+      encoding: text("encoding"),
+      workingDirectory: text("working-directory"),
+      outputDirectory: text("output-directory"),
+      stripSuffix: text("strip-suffix"),
+      dryRun: flag("dry-run"),
+      summary: flag("summary")
+    };
+  }
+  const MAX_LISTED = 1e4;
+  const MAX_DISTINCT = 1e3;
+  class Tally {
+    seen=0;
+    replaced=0;
+    origins=new Map;
+    secretForms=new Set;
+    counts={
+      unresolved: 0,
+      warning: 0,
+      error: 0
+    };
+    #names={
+      unresolved: new Set,
+      warning: new Set,
+      error: new Set
+    };
+    #findings=[];
+    note(offset, finding) {
+      const names = this.#names[finding.kind];
+      const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
+      if (isNew) names.add(finding.name);
+      if (++this.counts[finding.kind] <= MAX_LISTED || isNew) this.#findings.push({
+        offset: offset,
+        finding: finding
+      });
+    }
+    supplied(name, origins) {
+      const all = this.origins.get(name) ?? new Set;
+      for (const origin of origins) all.add(origin);
+      this.origins.set(name, all);
+    }
+    take() {
+      const findings = this.#findings;
+      this.#findings = [];
+      return findings.sort((a, b) => a.offset - b.offset);
+    }
+  }
+  const MAX_UNRESOLVED_LISTED = 500;
+  class Report {
+    tally=new Tally;
+    messages=[];
+    unresolved=[];
+    changed=[];
+    unlisted=0;
+    matched=0;
+    dryRun=false;
+    failed=false;
+    get replacedCount() {
+      return this.failed ? 0 : this.tally.replaced;
+    }
+    warn(text, place = {}, subject = text) {
+      this.messages.push({
+        level: "warning",
+        text: text,
+        place: place,
+        subject: subject
+      });
+    }
+    fail(text, place = {}, subject = text) {
+      this.messages.push({
+        level: "error",
+        text: text,
+        place: place,
+        subject: subject
+      });
+      this.failed = true;
+    }
+    failWith(error) {
+      const {message: message, place: place} = (0, values_error.p6)(error);
+      this.fail(message, place);
+    }
+  }
+  function outputsOf(report) {
+    return {
+      changed: report.changed.length > 0,
+      "changed-files": report.changed.map(({file: file}) => file),
+      "replaced-count": report.replacedCount,
+      "unresolved-count": report.tally.counts.unresolved,
+      unresolved: report.unresolved
+    };
+  }
+  const external_node_fs_namespaceObject = require("node:fs");
+  const external_node_path_namespaceObject = require("node:path");
+  var external_node_path_default = __nccwpck_require__.n(external_node_path_namespaceObject);
+  const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
+  const CAUSES = {
+    EACCES: PERMISSION,
+    EPERM: PERMISSION,
+    EROFS: "the file system is read-only. Write elsewhere with output-directory",
+    ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
+    EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
+    EFBIG: "it would exceed the limit on file size. Raise the limit",
+    EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
+    EISDIR: "it is a folder. Remove the folder, or choose another name",
+    ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+    EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+    ENOENT: "it does not exist. Check the path",
+    ELOOP: "its links form a loop. Correct the links",
+    ENAMETOOLONG: "its path is too long. Shorten it"
+  };
+  function codeOf(error) {
+    const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
+    return isSystemError ? String(error.code) : void 0;
+  }
+  function fault(verb, code, file) {
+    const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
+    return new values_error.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
+      file: file
+    });
+  }
+  function attempt(verb, file, operation) {
+    try {
+      return operation();
+    } catch (error) {
+      const code = codeOf(error);
+      throw code === void 0 ? error : fault(verb, code, file);
+    }
+  }
+  function isTemporary(name) {
+    return name.startsWith(".infill-") && name.endsWith(".tmp");
+  }
+  function succeeds(operation) {
+    try {
+      operation();
+      return true;
+    } catch (error) {
+      if (codeOf(error) === void 0) throw error;
+      return false;
+    }
+  }
+  class Transaction {
+    onOwnerLost;
+    #staged=[];
+    #newFolders=[];
+    #prefix=`.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
+    #names=0;
+    constructor(onOwnerLost = () => {}) {
+      this.onOwnerLost = onOwnerLost;
+    }
+    stage(target, old, mode) {
+      const folder = external_node_path_default().dirname(target.real);
+      if (old === void 0) this.#makeFolder(folder);
+      const temporary = this.#nameIn(folder);
+      const descriptor = (0, external_node_fs_namespaceObject.openSync)(temporary, "wx", mode & 384);
+      this.#staged.push({
+        target: target,
+        temporary: temporary,
+        old: old
+      });
+      return descriptor;
+    }
+    seal(descriptor, target, old, mode) {
+      let bits = mode & 4095;
+      if (old !== void 0 && !succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, old.uid, old.gid))) {
+        this.onOwnerLost(target);
+        const keptGroup = succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, -1, old.gid));
+        bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
+      }
+      succeeds(() => (0, external_node_fs_namespaceObject.fchmodSync)(descriptor, bits));
+    }
+    commit() {
+      for (const file of this.#staged) attempt("written", file.target.shown, () => this.#replace(file));
+      for (const {backup: backup} of this.#staged) if (backup !== void 0) succeeds(() => (0, 
+      external_node_fs_namespaceObject.unlinkSync)(backup));
+      this.#staged = [];
+      this.#newFolders = [];
+    }
+    rollBack() {
+      const stuck = this.#staged.toReversed().filter(file => !restore(file));
+      for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, external_node_fs_namespaceObject.rmdirSync)(folder));
+      this.#staged = [];
+      this.#newFolders = [];
+      const [first] = stuck;
+      if (first === void 0) return;
+      throw new values_error.F7(`${stuck.length} changed file(s) could not be put back. The original of each is beside it, named ${this.#prefix}*.tmp.`, {
+        file: first.target.shown
+      });
+    }
+    #replace(file) {
+      const {target: target, temporary: temporary, old: old} = file;
+      if (old !== void 0) {
+        const backup = file.backup = this.#nameIn(external_node_path_default().dirname(target.real));
+        if (!succeeds(() => (0, external_node_fs_namespaceObject.linkSync)(target.real, backup))) {
+          (0, external_node_fs_namespaceObject.copyFileSync)(target.real, backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
+          (0, external_node_fs_namespaceObject.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
+        }
+        if (isLockedOnWindows(old)) (0, external_node_fs_namespaceObject.chmodSync)(target.real, 438);
+      }
+      (0, external_node_fs_namespaceObject.renameSync)(temporary, target.real);
+      file.renamed = true;
+    }
+    #nameIn(folder) {
+      return `${folder}${external_node_path_default().sep}${this.#prefix}${this.#names++}.tmp`;
+    }
+    #makeFolder(folder) {
+      if ((0, external_node_fs_namespaceObject.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
+      this.#makeFolder(external_node_path_default().dirname(folder));
+      (0, external_node_fs_namespaceObject.mkdirSync)(folder);
+      this.#newFolders.push(folder);
+    }
+  }
+  function isLockedOnWindows({mode: mode}) {
+    return process.platform === "win32" && (mode & 128) === 0;
+  }
+  function restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
+    if (renamed) {
+      if (!succeeds(() => backup === void 0 ? (0, external_node_fs_namespaceObject.unlinkSync)(target.real) : (0, 
+      external_node_fs_namespaceObject.renameSync)(backup, target.real))) return false;
+    } else for (const file of [ temporary, backup ]) if (file !== void 0) succeeds(() => (0, 
+    external_node_fs_namespaceObject.unlinkSync)(file));
+    if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_namespaceObject.chmodSync)(target.real, old.mode));
+    return true;
+  }
+  var limits = __nccwpck_require__(8940);
+  const external_node_buffer_namespaceObject = require("node:buffer");
+  const isAsciiText = text => !/[^\0-\x7F]/.test(text);
+  const isWellFormed = text => text.isWellFormed();
+  const UTF8 = {
+    decode: bytes => bytes.toString("utf8"),
+    encode: text => Buffer.from(text, "utf8"),
+    byteLength: text => Buffer.byteLength(text, "utf8"),
+    holds: isWellFormed
+  };
+  const UTF16LE = {
+    decode: bytes => bytes.toString("utf16le"),
+    encode: text => Buffer.from(text, "utf16le"),
+    byteLength: text => 2 * text.length,
+    holds: isWellFormed,
+    wide: true
+  };
+  const UTF16BE = {
+    ...UTF16LE,
+    decode: bytes => UTF16LE.decode(Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16()),
+    encode: text => UTF16LE.encode(text).swap16()
+  };
+  const PASS_THROUGH = {
+    decode: bytes => bytes.toString("latin1"),
+    encode: text => Buffer.from(text, "latin1"),
+    byteLength: text => text.length,
+    holds: isAsciiText
+  };
+  function deferred(choose) {
+    const forText = text => isAsciiText(text) ? PASS_THROUGH : choose();
+    return {
+      decode: bytes => ((0, external_node_buffer_namespaceObject.isAscii)(bytes) ? PASS_THROUGH : choose()).decode(bytes),
+      encode: text => forText(text).encode(text),
+      byteLength: text => forText(text).byteLength(text),
+      holds: text => forText(text).holds(text)
+    };
+  }
+  const BUILT_IN = new Map([ [ "utf8", UTF8 ], [ "utf16", UTF16LE ], [ "utf16le", UTF16LE ], [ "utf16be", UTF16BE ] ]);
+  async function findCodec(name) {
+    const simple = name.toLowerCase().replace(/[^a-z\d]/g, "");
+    const builtIn = BUILT_IN.get(simple);
+    if (builtIn !== void 0) return builtIn;
+    const {default: iconv} = await __nccwpck_require__.e(748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 23));
+    const encoding = simple === "utf32" || simple === "ucs4" ? "utf32le" : name;
+    if (!iconv.encodingExists(encoding) || /^(?:.*utf7.*|hex|base64)$/.test(simple)) return;
+    const decode = bytes => iconv.decode(bytes, encoding, {
+      stripBOM: false
+    });
+    const encode = text => iconv.encode(text, encoding, {
+      addBOM: false
+    });
+    return {
+      decode: decode,
+      encode: encode,
+      byteLength: text => encode(text).length,
+      holds: text => text.isWellFormed() && !text.includes("\ufffd") && decode(encode(text)) === text,
+      lossy: true,
+      wide: encode("a").length > 1
+    };
+  }
+  async function namedCodec(name) {
+    if (name.toLowerCase() === "auto") return;
+    const codec = await findCodec(name);
+    if (codec !== void 0) return codec;
+    throw new values_error.F7("The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.");
+  }
+  function wrongEncoding() {
+    return new values_error.F7("This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.");
+  }
+  const SAMPLE = 8e3;
+  function unfinished(bytes) {
+    for (let back = 1; back <= 3; back++) {
+      const byte = bytes[bytes.length - back] ?? 0;
+      if (byte < 128) return 0;
+      if (byte >= 192) return back < (byte >= 240 ? 4 : byte >= 224 ? 3 : 2) ? back : 0;
+    }
+    return 0;
+  }
+  function isAllUtf8(chunks) {
+    let carried = Buffer.alloc(0);
+    for (const chunk of chunks) {
+      const bytes = carried.length === 0 ? chunk : Buffer.concat([ carried, chunk ]);
+      const whole = bytes.length - unfinished(bytes);
+      if (!(0, external_node_buffer_namespaceObject.isUtf8)(bytes.subarray(0, whole))) return false;
+      carried = Buffer.from(bytes.subarray(whole));
+    }
+    return carried.length === 0;
+  }
+  function unmarkedUtf16(head) {
+    if (head.length % 2 === 1) return;
+    return [ UTF16LE, UTF16BE ].find(codec => {
+      const text = codec.decode(head.subarray(0, SAMPLE));
+      return !/[\0-\x08\x0E-\x19]/.test(text) && 4 * text.replace(/[^\t-~]/g, "").length >= text.length;
+    });
+  }
+  const known = (codec, bom = 0) => ({
+    codec: codec,
+    bom: bom,
+    isUnknown: () => false
+  });
+  function utf8OrUnknown(bytes, bom, stated) {
+    let valid;
+    const choose = () => {
+      valid ??= isAllUtf8(bytes.chunks());
+      if (!valid && stated) throw wrongEncoding();
+      return valid ? UTF8 : PASS_THROUGH;
+    };
+    return {
+      codec: deferred(choose),
+      bom: bom,
+      isUnknown: () => valid === false
+    };
+  }
+  async function wideEncoding(head, named) {
+    const start = head.length >= 4 ? head.readUInt32BE(0) : void 0;
+    if (start === 4294836224 || start === 65279) {
+      const codec = await findCodec(start === 4294836224 ? "utf-32le" : "utf-32be");
+      return codec === void 0 ? null : known(codec, 4);
+    }
+    const marked = head[0] === 255 && head[1] === 254 ? UTF16LE : head[0] === 254 && head[1] === 255 ? UTF16BE : void 0;
+    if (marked !== void 0) return marked.decode(head.subarray(0, SAMPLE)).includes("\0") ? null : known(marked, 2);
+    const nul = head.indexOf(0);
+    if (nul < 0 || nul >= SAMPLE && (0, external_node_buffer_namespaceObject.isUtf8)(head.subarray(0, head.length - unfinished(head)))) return;
+    const codec = unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, SAMPLE)).includes("\0") ? named : void 0);
+    return codec === void 0 ? null : known(codec);
+  }
+  async function detectEncoding(bytes, named, declares) {
+    const {head: head} = bytes;
+    if (head[0] === 37 && head.toString("latin1", 0, 5) === "%PDF-") return;
+    const wide = (head[0] ?? 0) >= 254 || head.includes(0) ? await wideEncoding(head, named) : void 0;
+    if (wide !== void 0) return wide ?? void 0;
+    if (head[0] === 239 && head[1] === 187 && head[2] === 191) return utf8OrUnknown(bytes, 3, false);
+    if (named !== void 0 && !named.wide) return named === UTF8 ? utf8OrUnknown(bytes, 0, true) : known(named);
+    const name = declares?.exec(head.toString("latin1", 0, 1024))?.[1];
+    const declared = name === void 0 ? void 0 : await findCodec(name);
+    return declared === void 0 || declared === UTF8 || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
+  }
+  const CHUNK = 60 * 1024;
+  let spare;
+  class Source {
+    shown;
+    head;
+    #buffer=spare ?? Buffer.allocUnsafeSlow(CHUNK);
+    #descriptor;
+    #stats;
+    constructor(file, shown) {
+      this.shown = shown;
+      this.#descriptor = attempt("read", shown, () => (0, external_node_fs_namespaceObject.openSync)(file, "r"));
+      spare = void 0;
+      try {
+        this.head = this.read(0, this.#buffer);
+      } catch (error) {
+        this.close();
+        throw error;
+      }
+    }
+    get stats() {
+      return this.#stats ??= (0, external_node_fs_namespaceObject.fstatSync)(this.#descriptor);
+    }
+    get isSmall() {
+      return this.head.length < CHUNK;
+    }
+    get size() {
+      return this.isSmall ? this.head.length : this.stats.size;
+    }
+    read(position, into) {
+      let filled = 0;
+      while (filled < into.length) {
+        const count = attempt("read", this.shown, () => (0, external_node_fs_namespaceObject.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
+        if (count === 0) break;
+        filled += count;
+      }
+      return into.subarray(0, filled);
+    }
+    * chunks() {
+      yield this.head;
+      const buffer = this.isSmall ? void 0 : Buffer.allocUnsafeSlow(CHUNK);
+      for (let position = CHUNK; buffer !== void 0 && position < this.size; position += CHUNK) yield this.read(position, buffer);
+    }
+    close() {
+      spare = this.#buffer;
+      (0, external_node_fs_namespaceObject.closeSync)(this.#descriptor);
+    }
+  }
+  function tooLarge(limit, what, remedy) {
+    return new values_error.F7(`This exceeds the limit of ${limit / limits.D6} MiB for ${what}. ${remedy}.`);
+  }
+  class Draft {
+    destination;
+    #changed=false;
+    #agreed=0;
+    #descriptor;
+    #current;
+    constructor(destination) {
+      this.destination = destination;
+      this.#current = destination.inPlace ?? openTarget(destination.target);
+    }
+    write(bytes, edited) {
+      if (!this.#changed && this.#agrees(bytes, edited)) {
+        this.#agreed += bytes.length;
+        return;
+      }
+      this.#begin();
+      this.#append(bytes);
+    }
+    finish() {
+      if (this.#agreed !== this.#current?.size) this.#begin();
+      const {target: target, transaction: transaction} = this.destination;
+      if (this.#descriptor !== void 0) transaction?.seal(this.#descriptor, target, this.#old, this.#mode);
+      return this.#changed;
+    }
+    close() {
+      const descriptor = this.#descriptor;
+      if (this.destination.inPlace === void 0) this.#current?.close();
+      if (descriptor !== void 0) this.#attempt(() => (0, external_node_fs_namespaceObject.closeSync)(descriptor));
+    }
+    get #old() {
+      return this.#current?.stats;
+    }
+    get #mode() {
+      return this.#old?.mode ?? this.destination.mode();
+    }
+    #agrees(bytes, edited) {
+      if (this.destination.inPlace !== void 0) return !edited;
+      return this.#current?.read(this.#agreed, Buffer.allocUnsafe(bytes.length)).equals(bytes) ?? false;
+    }
+    #begin() {
+      if (this.#changed) return;
+      this.#changed = true;
+      const {target: target, transaction: transaction} = this.destination;
+      if (transaction === void 0) return;
+      this.#descriptor = this.#attempt(() => transaction.stage(target, this.#old, this.#mode));
+      let left = this.#agreed;
+      for (const chunk of left > 0 ? this.#current?.chunks() ?? [] : []) {
+        this.#append(chunk.subarray(0, left));
+        if ((left -= chunk.length) <= 0) break;
+      }
+    }
+    #append(bytes) {
+      const descriptor = this.#descriptor;
+      if (descriptor === void 0) return;
+      for (let written = 0; written < bytes.length; ) written += this.#attempt(() => (0, 
+      external_node_fs_namespaceObject.writeSync)(descriptor, bytes, written));
+    }
+    #attempt(operation) {
+      return attempt("written", this.destination.target.shown, operation);
+    }
+  }
+  function openTarget({real: real, shown: shown}) {
+    const stats = attempt("written", shown, () => (0, external_node_fs_namespaceObject.statSync)(real, {
+      throwIfNoEntry: false
+    }));
+    if (stats === void 0) return;
+    if (stats.isDirectory()) throw fault("written", "EISDIR", shown);
+    if (!stats.isFile()) throw new values_error.F7("This is a device or a pipe, and cannot be replaced. Choose another name.", {
+      file: shown
+    });
+    return new Source(real, shown);
+  }
+  const UNSURE = 4;
+  const MAX_REMEMBERED = 1024;
+  let output;
+  class TextFile {
+    source;
+    encoding;
+    #position;
+    #buffer;
+    #encoded=new Map;
+    constructor(source, encoding) {
+      this.source = source;
+      this.encoding = encoding;
+      this.#position = encoding.bom;
+    }
+    window(whole) {
+      const {source: source} = this;
+      const buffer = () => whole ? Buffer.allocUnsafeSlow(source.size - this.#position) : this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK);
+      const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+      const text = this.encoding.codec.decode(bytes);
+      const narrow = text.length === bytes.length;
+      if (whole || bytes.length < CHUNK) return {
+        text: text,
+        bytes: bytes,
+        final: true,
+        narrow: narrow
+      };
+      const end = text.length - UNSURE;
+      return {
+        text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
+        bytes: bytes,
+        final: false,
+        narrow: narrow
+      };
+    }
+    * pieces() {
+      for (let final = false; !final; ) {
+        const window = this.window(false);
+        yield window.text;
+        final = window.final;
+        if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
+      }
+    }
+    settle(window, edits, settled, draft) {
+      const {codec: codec, bom: bom} = this.encoding;
+      const {text: text, bytes: bytes} = window;
+      if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
+      const buffer = output ??= Buffer.allocUnsafeSlow(2 * CHUNK);
+      let filled = 0;
+      const put = (from, start, end) => {
+        if (filled + end - start > buffer.length) {
+          draft.write(buffer.subarray(0, filled), true);
+          filled = 0;
+        }
+        if (end - start > buffer.length) draft.write(from.subarray(start, end), true); else filled += from.copy(buffer, filled, start, end);
+      };
+      let [offset, byte] = [ 0, 0 ];
+      for (const {start: start, end: end, content: content} of edits) {
+        const startByte = byte + this.#byteLength(window, offset, start);
+        const endByte = startByte + this.#byteLength(window, start, end);
+        const replaced = codec.lossy ? text.slice(start, end) : void 0;
+        if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw wrongEncoding();
+        put(bytes, byte, startByte);
+        const encoded = this.#encode(content);
+        put(encoded, 0, encoded.length);
+        [offset, byte] = [ end, endByte ];
+      }
+      const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
+      if (offset === 0) draft.write(bytes.subarray(0, last), false); else {
+        put(bytes, byte, last);
+        draft.write(buffer.subarray(0, filled), true);
+      }
+      this.#position += last;
+    }
+    #encode(content) {
+      let encoded = this.#encoded.get(content);
+      if (encoded === void 0) {
+        encoded = this.encoding.codec.encode(content);
+        if (this.#encoded.size < MAX_REMEMBERED && content.length < MAX_REMEMBERED) this.#encoded.set(content, encoded);
+      }
+      return encoded;
+    }
+    #byteLength({text: text, narrow: narrow}, start, end) {
+      return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
+    }
+  }
+  const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
+  function startsWithMarkup({head: head}) {
+    return /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(head.toString("latin1", 0, 1024));
+  }
+  function nextWindow(file, {streams: streams = false, split: split}) {
+    const window = file.window(!streams && split === void 0);
+    if (window.final || split === void 0) return window;
+    const end = split(window.text);
+    return end > 0 ? {
+      ...window,
+      text: window.text.slice(0, end)
+    } : file.window(true);
+  }
+  class FileFiller {
+    session;
+    codec;
+    transaction;
+    pacer;
+    constructor(session, codec, transaction, pacer) {
+      this.session = session;
+      this.codec = codec;
+      this.transaction = transaction;
+      this.pacer = pacer;
+    }
+    async fill({template: template, target: target, name: name}) {
+      const {options: options, report: report} = this.session;
+      const source = new Source(template.real, template.shown);
+      let draft;
+      try {
+        const plain = plainName(name);
+        const entry = FORMATS[options.format === "auto" ? formatOf(plain, () => startsWithMarkup(source)) : options.format];
+        if (!entry.streams && source.size > limits.Pf) throw tooLarge(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
+        const encoding = await detectEncoding(source, this.codec, entry.declares);
+        const inPlace = template.real === target.real ? source : void 0;
+        const mayHoldPlaceholder = encoding !== void 0 && this.#mayHoldStart(source, encoding.codec);
+        if (inPlace && !mayHoldPlaceholder) return false;
+        const transaction = options.dryRun || report.failed ? void 0 : this.transaction;
+        draft = new Draft({
+          target: target,
+          inPlace: inPlace,
+          transaction: transaction,
+          mode: () => source.stats.mode
+        });
+        if (mayHoldPlaceholder) try {
+          await this.#fillText(new TextFile(source, encoding), encoding, entry, plain, draft);
+        } finally {
+          this.session.reportFindings(template.shown, () => new TextFile(source, encoding).pieces());
+        } else for (const chunk of source.chunks()) draft.write(chunk, false);
+        return draft.finish();
+      } finally {
+        source.close();
+        draft?.close();
+      }
+    }
+    #mayHoldStart({head: head, isSmall: isSmall}, codec) {
+      return !isSmall || this.session.options.delimiters.some(({start: start}) => head.includes(codec.encode(start)));
+    }
+    async #fillText(file, {codec: codec, isUnknown: isUnknown}, entry, name, draft) {
+      const filler = this.session.fillerFor(entry);
+      for (let offset = 0, final = false; !final; ) {
+        const window = nextWindow(file, entry);
+        const {text: text} = window;
+        const {placeholders: placeholders, settled: settled} = filler.resolver.scanner.scan(text, window.final || !entry.streams);
+        if (placeholders.length > 0 && !entry.streams && isUnknown() && DOUBTFUL_BACKSLASH.test(text)) throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
+        const slots = await slotsOf(entry, name, text, placeholders);
+        file.settle(window, filler.edits({
+          text: text,
+          placeholders: placeholders,
+          slots: slots,
+          holds: codec.holds,
+          offset: offset
+        }), settled, draft);
+        offset += settled;
+        final = window.final;
+        if (this.pacer.isDue) await this.pacer.pause();
+      }
+    }
+  }
+  function matches(parts, name) {
+    const [first = "", ...middle] = parts;
+    const last = middle.pop();
+    if (last === void 0) return name === first;
+    if (!name.startsWith(first)) return false;
+    let at = first.length;
+    for (const part of middle) {
+      const found = name.indexOf(part, at);
+      if (found < 0) return false;
+      at = found + part.length;
+    }
+    return name.length - last.length >= at && name.endsWith(last);
+  }
+  function wildcards(patterns) {
+    const split = patterns.map(pattern => pattern.split("*"));
+    return name => split.some(parts => matches(parts, name));
+  }
+  function isRunnersOwn(name) {
+    return /^(?:INPUT|ACTIONS)_/i.test(name);
+  }
+  function selectEnvironment(environment, patterns) {
+    const isSelected = wildcards(patterns);
+    const selected = new Map;
+    for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
+    return selected;
+  }
+  var parse_json = __nccwpck_require__(1704);
+  var serialize = __nccwpck_require__(4600);
+  var values_value = __nccwpck_require__(5507);
+  function refuse(filter, needs) {
+    throw new values_error.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
+  }
+  function toNumber(value) {
+    const text = (0, serialize.b)(value).trim();
+    return values_value.l2.test(text) ? new values_value.Ww(text) : refuse("number", "a decimal number with no leading zeros");
+  }
+  function toBoolean(value) {
+    const text = (0, serialize.b)(value).trim().toLowerCase();
+    return text === "true" || text === "false" ? text === "true" : refuse("boolean", "true or false");
+  }
+  function fromJson(value) {
+    const parsed = typeof value === "string" ? (0, parse_json.M)(value) : value;
+    return parsed === void 0 ? refuse("fromjson", "valid JSON") : parsed;
+  }
+  function wellFormed(filter, value) {
+    const text = (0, serialize.b)(value);
+    return text.isWellFormed() ? text : refuse(filter, "text with no unpaired surrogate");
+  }
+  function urlEncode(value) {
+    return encodeURIComponent(wellFormed("urlencode", value)).replace(/[!'()*]/g, character => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+  }
+  const cast = convert => input => ({
+    value: convert(input.value),
+    firm: true
+  });
+  const edit = change => input => ({
+    value: change((0, serialize.b)(input.value)),
+    firm: input.firm
+  });
+  const FILTERS = {
+    string: cast(serialize.b),
+    number: cast(toNumber),
+    boolean: cast(toBoolean),
+    fromjson: cast(fromJson),
+    tojson: cast(value => (0, serialize.l)(value)),
+    base64: cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
+    urlencode: cast(urlEncode),
+    shellquote: cast(value => `'${(0, serialize.b)(value).replaceAll("'", "'\\''")}'`),
+    upper: edit(text => text.toUpperCase()),
+    lower: edit(text => text.toLowerCase()),
+    trim: edit(text => text.trim()),
+    raw: input => input
+  };
+  const FILTER_NAMES = Object.keys(FILTERS);
+  function isFilter(name) {
+    return Object.hasOwn(FILTERS, name);
+  }
+  function applyFilters(value, filters) {
+    let result = {
+      value: value,
+      firm: false
+    };
+    for (const name of filters) {
+      result = FILTERS[name](result);
+      if (typeof result.value === "string") (0, limits.f3)(result.value.length);
+    }
+    return result;
+  }
+  const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;
+  const ASCII_NAME = /^\w[\w.-]*$/;
+  const GITHUB_CONTEXT = /^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;
+  function looksLikeName(name, separator) {
+    const path = name.replaceAll(separator, ".");
+    return ASCII_NAME.test(path) || NAME.test(path);
+  }
+  function isKeyword(inner, {start: start}) {
+    if (start === "<<") return /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner);
+    return /^\s*(?:end|else)\s*$/.test(inner);
+  }
+  function enclosesAnother(inner, pair, syntax) {
+    if (inner.includes(pair.start)) return true;
+    return pair.start === "<<" && syntax.delimiters.some(({start: start, end: end}) => inner.includes(start) && inner.includes(end));
+  }
+  function findDefault(text, pair, syntax) {
+    const separator = syntax.defaultSeparator;
+    if (separator === void 0) return;
+    const own = separator === pair.separator ? -1 : text.indexOf(separator);
+    const shell = pair.start === "${" ? text.indexOf(":-") : -1;
+    if (shell >= 0 && (own < 0 || shell <= own)) return [ shell, shell + 2 ];
+    return own < 0 ? void 0 : [ own, own + separator.length ];
+  }
+  function splitFilters(text, defaultAt) {
+    const parts = text.split("|");
+    const inName = text.indexOf("|") < defaultAt;
+    const first = inName ? 1 : parts.findIndex((part, index) => index > 0 && isFilter(part.trim()));
+    if (first < 0) return [ text, [] ];
+    return [ parts.slice(0, first).join("|").trim(), parts.slice(first).map(part => part.trim()) ];
+  }
+  function readTag(inner, pair, syntax, exists) {
+    const text = inner.trim();
+    if (text === "" || /[\r\n]/.test(inner)) return;
+    const {separator: separator} = pair;
+    let name = text;
+    let fallback;
+    let chain = [];
+    let known = exists(name, separator);
+    if (!known) {
+      if (enclosesAnother(inner, pair, syntax) || isKeyword(inner, pair)) return;
+      if (pair.start === "{{" && text.startsWith("resolve:")) return;
+      [name, chain] = splitFilters(text, findDefault(text, pair, syntax)?.[0] ?? 1 / 0);
+      known = chain.length > 0 && exists(name, separator);
+    }
+    const cut = known ? void 0 : findDefault(name, pair, syntax);
+    if (cut !== void 0) {
+      fallback = name.slice(cut[1]).trim();
+      name = name.slice(0, cut[0]).trim();
+      known = exists(name, separator);
+    }
+    const unknownFilter = chain.find(filter => !isFilter(filter));
+    if (!known && (!looksLikeName(name, separator) || unknownFilter !== void 0 && fallback === void 0)) return;
+    const ignored = syntax.ignores(name);
+    return {
+      name: name,
+      separator: separator,
+      fallback: fallback,
+      filters: chain.filter(isFilter),
+      unknownFilter: unknownFilter,
+      ignored: ignored,
+      known: known || ignored,
+      notAfter: pair.start === "{{" && GITHUB_CONTEXT.test(text) ? "$" : void 0
+    };
+  }
+  const MAX_CUTS = 32;
+  function cutsOf(path, separator, limit = MAX_CUTS) {
+    const cuts = [];
+    for (let at = 1; at < path.length && cuts.length < limit; at++) if (path[at] === "[" || path.startsWith(separator, at)) cuts.push(at);
+    return cuts;
+  }
+  function walkOn(node, rest, separator, child) {
+    if (node === void 0 || rest === "") return node;
+    if (rest.startsWith(separator)) return walk(node, rest.slice(separator.length), separator, child);
+    const [step, index] = /^\[(\d+)\]/.exec(rest) ?? [];
+    if (step === void 0 || index === void 0) return;
+    return walkOn(child(node, index), rest.slice(step.length), separator, child);
+  }
+  function walk(node, path, separator, child) {
+    const whole = child(node, path);
+    if (whole !== void 0) return whole;
+    for (const cut of cutsOf(path, separator)) {
+      const found = walkOn(child(node, path.slice(0, cut)), path.slice(cut), separator, child);
+      if (found !== void 0) return found;
+    }
+    return;
+  }
+  const MAX_ENVIRONMENT_CUTS = 4;
+  function environmentNames(name, separator) {
+    const steps = name.replace(/\[(\d+)\]/g, (_, index) => separator + index).split(separator).map(step => step.toUpperCase().replace(/[-./~@[\]]/g, "_"));
+    return steps.length === 1 ? steps : [ steps.join("_"), steps.join("__") ];
+  }
+  class Layer {
+    label;
+    values;
+    secret;
+    #parsedTexts=new Map;
+    constructor(label, values, secret) {
+      this.label = label;
+      this.values = values;
+      this.secret = secret;
+    }
+    withholds({value: value, inText: inText}) {
+      return this.secret && !inText && (value === "" || value === null);
+    }
+    probe(name, separator, exact) {
+      const probe = {
+        hits: [],
+        inList: false,
+        withheld: void 0
+      };
+      const child = (parent, key) => {
+        if (this.withholds(parent)) probe.withheld = parent.root;
+        const isText = typeof parent.value === "string";
+        const container = isText ? this.#parse(parent.value) : parent.value;
+        probe.inList ||= (0, values_value.Lv)(container);
+        const value = (0, values_value.GG)(container, key);
+        return value === void 0 ? void 0 : {
+          value: value,
+          root: parent.root ?? key,
+          inText: parent.inText || isText
+        };
+      };
+      const top = {
+        value: this.values
+      };
+      const nested = walk(top, name, separator, child);
+      if (nested !== void 0) probe.hits.push(nested);
+      if (exact || !looksLikeName(name, separator)) return probe;
+      for (const cut of [ name.length, ...cutsOf(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
+        const start = name.slice(0, cut);
+        for (const key of environmentNames(start, separator)) {
+          const hit = key === start ? void 0 : walkOn(child(top, key), name.slice(cut), separator, child);
+          if (hit !== void 0) probe.hits.push(hit);
+        }
+      }
+      return probe;
+    }
+    #parse(text) {
+      if (!/^\s*[[{]/.test(text)) return;
+      if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, (0, parse_json.M)(text));
+      return this.#parsedTexts.get(text);
+    }
+  }
+  var as_map = __nccwpck_require__(5262);
+  var values_places = __nccwpck_require__(9300);
+  var escapes = __nccwpck_require__(9934);
+  var lexing = __nccwpck_require__(7147);
+  const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
+  const GAP = /[ \t]*/y;
+  function parseDotenv(source) {
+    const text = source.replace(/\r\n?/g, "\n");
+    const values = new Map;
+    const fail = (offset, message) => {
+      throw new values_error.F7(message, (0, values_places.$t)(text, offset));
+    };
+    for (let at = (0, lexing.AN)(text, 0); at < text.length; at = (0, lexing.AN)(text, (0, 
+    lexing.kd)(text, at))) {
+      if (text[at] === "#") continue;
+      ASSIGNMENT.lastIndex = at;
+      const name = ASSIGNMENT.exec(text)?.[1] ?? fail(at, "This line is not NAME=value. Put a value of several lines in quotes.");
+      at = ASSIGNMENT.lastIndex;
+      const start = (0, lexing.iv)(text, GAP, at);
+      const quote = text.charAt(start);
+      if (!/["'`]/.test(quote)) {
+        const rest = text.slice(at, (0, lexing.kd)(text, at));
+        values.set(name, rest.split(/[ \t]#/, 1)[0]?.trim() ?? "");
+        continue;
+      }
+      const close = (quote === '"' ? lexing.eF : lexing.I6)(text, quote, start + 1);
+      if (close === text.length) fail(start, "This quote is never closed. Close it.");
+      at = (0, lexing.iv)(text, GAP, close + 1);
+      if (!/^[\n#]?$/.test(text.charAt(at))) fail(at, "Text follows the closing quote. Put the whole value in one pair of quotes.");
+      const inner = text.slice(start + 1, close);
+      values.set(name, quote === '"' ? inner.replace(/\\[nrt"\\$`]/g, escapes.Nz) : inner);
+    }
+    return values;
+  }
+  const EQUALS_LINE = /^([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
+  const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
+  function isAssignment(line) {
+    return EQUALS_LINE.test(line.trimStart());
+  }
+  function isBlankOrComment(line) {
+    return /^\s*(?:#|$)/.test(line);
+  }
+  function lines_valueOf(text) {
+    if (text === "null") return null;
+    return (text.startsWith('"') ? (0, parse_json.M)(text) : void 0) ?? text;
+  }
+  function isPartOfValue(line, text, previous) {
+    if (text.startsWith("-----BEGIN ") && !text.includes("-----END ")) return true;
+    return line.length % 4 === 0 && /^[A-Za-z\d+/]+==?$/.test(line) && /^(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})$/.test(previous);
+  }
+  function parseLines(lines, secret) {
+    const values = new Map;
+    let margin;
+    let previous = "";
+    lines.forEach((indented, index) => {
+      if (isBlankOrComment(indented)) return;
+      const line = indented.trimStart();
+      margin ??= indented.length - line.length;
+      const [, name, text = ""] = EQUALS_LINE.exec(line) ?? (secret ? COLON_LINE.exec(line) : null) ?? [];
+      if (name === void 0 || indented.length - line.length > margin || isPartOfValue(line, text, previous)) throw new values_error.F7("This line is not a whole NAME=value. For a value of several lines, write NAME=${{ toJSON(\u2026) }}; " + "for nested data, use JSON. Put a --- line between maps of different kinds.", {
+        line: index + 1
+      });
+      previous = text;
+      const value = lines_valueOf(text);
+      if (value !== null || secret) values.set(name, value);
+    });
+    return values;
+  }
+  function guessFormat(text) {
+    const first = /^[ \t]*(?:export[ \t]+)?([^\s#].*)/m.exec(text)?.[1] ?? "";
+    return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
+  }
+  async function parseVariableFile(fileName, text) {
+    const named = formatOf(plainName(fileName), () => text.trimStart().startsWith("<"));
+    switch (named === "text" ? guessFormat(text) : named) {
+     case "json":
+      return [ (0, as_map.$)((0, parse_json.q)(text)) ];
+
+     case "dotenv":
+      return [ parseDotenv(text) ];
+
+     case "yaml":
+      return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text);
+
+     case "toml":
+      return [ (await Promise.all([ __nccwpck_require__.e(292), __nccwpck_require__.e(961) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
+
+     default:
+      throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML or dotenv. Convert it, or narrow the pattern.");
+    }
+  }
+  const PASTING_HINT = "Pass each ${{ \u2026 }} through toJSON, and put a --- line between maps.";
+  async function parseMap(lines, secret, warn) {
+    const start = lines.findIndex(line => !isBlankOrComment(line));
+    const first = lines[start];
+    if (first === void 0) return [];
+    const text = "\n".repeat(start) + lines.slice(start).join("\n");
+    if (text.trim() === "null") return [];
+    if (first.trimStart().startsWith("{")) return [ (0, as_map.$)((0, parse_json.q)(text)) ];
+    if (secret || isAssignment(first)) return [ parseLines(lines, secret) ];
+    return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text, {
+      onCutShort: warn
+    });
+  }
+  async function parseInline(text, input, warn) {
+    const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+    const maps = [];
+    for (let start = 0, end = 0; end <= lines.length; end++) {
+      if (end < lines.length && lines[end]?.trimEnd() !== "---") continue;
+      const where = (line = 1) => `The ${input} input, line ${start + line}`;
+      const cutShort = line => warn(`${where(line)}: YAML takes " #" for the start of a comment, which may cut the value short. Quote the value, or use toJSON.`);
+      try {
+        maps.push(...await parseMap(lines.slice(start, end), input === "secrets", cutShort));
+      } catch (error) {
+        const {message: message, place: place} = (0, values_error.p6)(error);
+        throw new values_error.F7(`${where(place.line)}: ${message}${message.includes("toJSON") ? "" : ` ${PASTING_HINT}`}`);
+      }
+      start = end + 1;
+    }
+    return maps;
+  }
+  function isInside(folder, file) {
+    if (file.startsWith(folder) && file[folder.length] === external_node_path_default().sep) return true;
+    const relative = external_node_path_default().relative(folder, file);
+    return relative !== ".." && !relative.startsWith(`..${external_node_path_default().sep}`) && !external_node_path_default().isAbsolute(relative);
+  }
+  const MAX_LINKS = 40;
+  function realPath(file, links = 0) {
+    try {
+      return external_node_fs_namespaceObject.realpathSync.native(file);
+    } catch {
+      const parent = external_node_path_default().dirname(file);
+      if (parent === file) return file;
+      const real = external_node_path_default().join(realPath(parent, links), external_node_path_default().basename(file));
+      try {
+        return links < MAX_LINKS ? realPath(external_node_path_default().resolve(external_node_path_default().dirname(real), (0, 
+        external_node_fs_namespaceObject.readlinkSync)(real)), links + 1) : real;
+      } catch {
+        return real;
+      }
+    }
+  }
+  class Workspace {
+    root;
+    #real;
+    constructor(root) {
+      this.root = root;
+      this.#real = realPath(root);
+    }
+    contains(file) {
+      return isInside(this.#real, file) || isInside(this.root, file);
+    }
+    allows(file, real) {
+      return this.contains(real) ? !this.isInGit(real) : !this.contains(file);
+    }
+    isInGit(file) {
+      return this.show(file).split("/").includes(".git");
+    }
+    show(file) {
+      const base = isInside(this.#real, file) ? this.#real : this.root;
+      const relative = file.startsWith(base + external_node_path_default().sep) ? file.slice(base.length + 1) : external_node_path_default().relative(base, file);
+      return external_node_path_default().sep === "/" ? relative : relative.replaceAll(external_node_path_default().sep, "/");
+    }
+  }
+  function kindOf(file) {
+    try {
+      return (0, external_node_fs_namespaceObject.statSync)(file);
+    } catch {
+      return;
+    }
+  }
+  function child(folder, name) {
+    return folder.endsWith(external_node_path_default().sep) ? folder + name : folder + external_node_path_default().sep + name;
+  }
+  class Finder {
+    scope;
+    skipped;
+    #listings=new Map;
+    constructor(scope, skipped = new Set) {
+      this.scope = scope;
+      this.skipped = skipped;
+    }
+    find(glob, globs) {
+      const {workspace: workspace, onEscape: onEscape} = this.scope;
+      const exclusions = globs.slice(globs.indexOf(glob)).filter(later => later.excludes);
+      const outside = workspace.contains(glob.root) ? void 0 : realPath(glob.root);
+      const files = [];
+      const ancestors = new Set;
+      const visit = (file, known, kind) => {
+        const isFolder = kind?.isDirectory() === true;
+        if (isFolder ? file !== glob.root && !glob.mayMatchIn(file) : !kind?.isFile() || !glob.matches(file)) return;
+        if (exclusions.some(exclusion => exclusion.covers(file))) return;
+        const real = known ?? realPath(file);
+        if (known === void 0 && !this.#mayFollow(file, real)) return;
+        if (known === void 0 && !workspace.contains(real) && (outside === void 0 || !isInside(outside, real))) onEscape(file); else if (isFolder) enter(file, real); else if (!this.skipped.has(real)) files.push({
+          path: file,
+          real: real
+        });
+      };
+      const enter = (folder, real) => {
+        if (ancestors.has(real) || this.skipped.has(real)) return;
+        ancestors.add(real);
+        for (const entry of this.#list(real)) {
+          const {name: name} = entry;
+          if (name === ".git" || name === "node_modules" && !glob.namesNodeModules || isTemporary(name)) continue;
+          const file = child(folder, name);
+          if (entry.isSymbolicLink()) visit(file, void 0, kindOf(file)); else visit(file, folder === real ? file : child(real, name), entry);
+        }
+        ancestors.delete(real);
+      };
+      const kind = kindOf(glob.root);
+      if (kind?.isDirectory() || glob.isLiteral) visit(glob.root, void 0, kind);
+      return files.sort(byPath);
+    }
+    #mayFollow(file, real) {
+      const {workspace: workspace} = this.scope;
+      return !workspace.isInGit(file) && !workspace.isInGit(real) && ![ ...this.skipped ].some(skipped => isInside(skipped, real));
+    }
+    #list(folder) {
+      let entries = this.#listings.get(folder);
+      if (entries === void 0) {
+        entries = attempt("read", this.scope.workspace.show(folder), () => (0, external_node_fs_namespaceObject.readdirSync)(folder, {
+          withFileTypes: true
+        }));
+        this.#listings.set(folder, entries);
+      }
+      return entries;
+    }
+  }
+  function byPath(a, b) {
+    return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
+  }
+  const external_node_os_namespaceObject = require("node:os");
+  const external_assert_namespaceObject = require("assert");
+  const IS_WINDOWS = process.platform === "win32";
+  function dirname(p) {
+    p = safeTrimTrailingSeparator(p);
+    if (IS_WINDOWS && /^\\\\[^\\]+(\\[^\\]+)?$/.test(p)) return p;
+    let result = external_path_namespaceObject.dirname(p);
+    if (IS_WINDOWS && /^\\\\[^\\]+\\[^\\]+\\$/.test(result)) result = safeTrimTrailingSeparator(result);
+    return result;
+  }
+  function ensureAbsoluteRoot(root, itemPath) {
+    external_assert_namespaceObject(root, `ensureAbsoluteRoot parameter 'root' must not be empty`);
+    external_assert_namespaceObject(itemPath, `ensureAbsoluteRoot parameter 'itemPath' must not be empty`);
+    if (hasAbsoluteRoot(itemPath)) return itemPath;
+    if (IS_WINDOWS) if (itemPath.match(/^[A-Z]:[^\\/]|^[A-Z]:$/i)) {
+      let cwd = process.cwd();
+      external_assert_namespaceObject(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
+      if (itemPath[0].toUpperCase() === cwd[0].toUpperCase()) if (itemPath.length === 2) return `${itemPath[0]}:\\${cwd.substr(3)}`; else {
+        if (!cwd.endsWith("\\")) cwd += "\\";
+        return `${itemPath[0]}:\\${cwd.substr(3)}${itemPath.substr(2)}`;
+      } else return `${itemPath[0]}:\\${itemPath.substr(2)}`;
+    } else if (normalizeSeparators(itemPath).match(/^\\$|^\\[^\\]/)) {
+      const cwd = process.cwd();
+      external_assert_namespaceObject(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
+      return `${cwd[0]}:\\${itemPath.substr(1)}`;
+    }
+    external_assert_namespaceObject(hasAbsoluteRoot(root), `ensureAbsoluteRoot parameter 'root' must have an absolute root`);
+    if (root.endsWith("/") || IS_WINDOWS && root.endsWith("\\")) ; else root += external_path_namespaceObject.sep;
+    return root + itemPath;
+  }
+  function hasAbsoluteRoot(itemPath) {
+    external_assert_namespaceObject(itemPath, `hasAbsoluteRoot parameter 'itemPath' must not be empty`);
+    itemPath = normalizeSeparators(itemPath);
+    if (IS_WINDOWS) return itemPath.startsWith("\\\\") || /^[A-Z]:\\/i.test(itemPath);
+    return itemPath.startsWith("/");
+  }
+  function hasRoot(itemPath) {
+    external_assert_namespaceObject(itemPath, `isRooted parameter 'itemPath' must not be empty`);
+    itemPath = normalizeSeparators(itemPath);
+    if (IS_WINDOWS) return itemPath.startsWith("\\") || /^[A-Z]:/i.test(itemPath);
+    return itemPath.startsWith("/");
+  }
+  function normalizeSeparators(p) {
+    p = p || "";
+    if (IS_WINDOWS) {
+      p = p.replace(/\//g, "\\");
+      const isUnc = /^\\\\+[^\\]/.test(p);
+      return (isUnc ? "\\" : "") + p.replace(/\\\\+/g, "\\");
+    }
+    return p.replace(/\/\/+/g, "/");
+  }
+  function safeTrimTrailingSeparator(p) {
+    if (!p) return "";
+    p = normalizeSeparators(p);
+    if (!p.endsWith(external_path_namespaceObject.sep)) return p;
+    if (p === external_path_namespaceObject.sep) return p;
+    if (IS_WINDOWS && /^[A-Z]:\\$/i.test(p)) return p;
+    return p.substr(0, p.length - 1);
+  }
+  const range = (a, b, str) => {
+    let begs, beg, left, right, result;
+    let ai = str.indexOf(a);
+    let bi = str.indexOf(b, ai + 1);
+    let i = ai;
+    if (ai >= 0 && bi > 0) {
+      if (a === b) return [ ai, bi ];
+      begs = [];
+      left = str.length;
+      while (i >= 0 && !result) {
+        if (i === ai) {
+          begs.push(i);
+          ai = str.indexOf(a, i + 1);
+        } else if (begs.length === 1) {
+          const r = begs.pop();
+          if (r !== void 0) result = [ r, bi ];
+        } else {
+          beg = begs.pop();
+          if (beg !== void 0 && beg < left) {
+            left = beg;
+            right = bi;
+          }
+          bi = str.indexOf(b, i + 1);
+        }
+        i = ai < bi && ai >= 0 ? ai : bi;
+      }
+      if (begs.length && right !== void 0) result = [ left, right ];
+    }
+    return result;
+  };
+  const escSlash = "\0SLASH" + Math.random().toFixed(16) + "\x01";
+  const escOpen = "\0OPEN" + Math.random().toFixed(16) + "\x01";
+  const escClose = "\0CLOSE" + Math.random().toFixed(16) + "\x01";
+  const escComma = "\0COMMA" + Math.random().toFixed(16) + "\x01";
+  const escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "\x01";
+  const escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "\x01";
+  const escSlashPattern = new RegExp(escSlash, "g");
+  const escOpenPattern = new RegExp(escOpen, "g");
+  const escClosePattern = new RegExp(escClose, "g");
+  const escCommaPattern = new RegExp(escComma, "g");
+  const escPeriodPattern = new RegExp(escPeriod, "g");
+  const escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+  const slashPattern = /\\\\/g;
+  const openPattern = /\\{/g;
+  const closePattern = /\\}/g;
+  const commaPattern = /\\,/g;
+  const periodPattern = /\\\./g;
+  const EXPANSION_MAX = 1e5;
+  const EXPANSION_MAX_LENGTH = 4e6;
+  const EXPANSION_MAX_DEPTH = 1e3;
+  const EXPANSION_MAX_REWRITES = 1e3;
+  const EXPANSION_MAX_STEPS = 2e7;
+  const CALL_STEPS = 16;
+  function numeric(str) {
+    return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+  }
+  function escapeBraces(str) {
+    if (str.indexOf("\\") === -1) return str;
+    return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
+  }
+  function unescapeBraces(str) {
+    if (str.indexOf("\0") === -1) return str;
+    return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+  }
+  function pushAll(target, items) {
+    for (let i = 0; i < items.length; i++) target.push(items[i]);
+  }
+  function unescapedLength(str, budget) {
+    return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
+  }
+  function balancedWithBudget(str, masked, budget) {
+    if (budget.remaining < 0) return;
+    const r = range("{", "}", masked);
+    const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+    budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+    if (!r || budget.remaining < 0) return;
+    return {
+      end: r[1],
+      pre: str.slice(0, r[0]),
+      body: str.slice(r[0] + 1, r[1]),
+      post: str.slice(r[1] + 1),
+      unmatched: unmatched
+    };
+  }
+  function maskUnmatchedOpens(masked, budget) {
+    budget.remaining -= masked.length;
+    const open = [];
+    for (let i = 0; i < masked.length; i++) {
+      const c = masked.charCodeAt(i);
+      if (c === 123) open.push(i); else if (c === 125 && open.length) open.pop();
+    }
+    let out = "";
+    let last = 0;
+    for (let i = 0; i < open.length; i++) {
+      const at = open[i];
+      out += masked.slice(last, at) + "\0";
+      last = at + 1;
+    }
+    return out + masked.slice(last);
+  }
+  function commaSetFollows(str, budget) {
+    budget.remaining -= str.length;
+    if (budget.remaining < 0) return false;
+    let close = false;
+    for (let i = str.length - 1; i >= 0; i--) {
+      const c = str.charCodeAt(i);
+      if (c === 125) close = true; else if (c === 10 || c === 13 || c === 8232 || c === 8233) close = false; else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) return true;
+    }
+    return false;
+  }
+  const numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+  const alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+  function scanLiteralBody(body, maxInnerDepth, budget) {
+    if (body.indexOf("..") === -1) return "none";
+    budget.remaining -= body.length;
+    if (budget.remaining < 0) return "none";
+    const frames = [];
+    let hasNested = false;
+    for (let i = 0; i < body.length; i++) {
+      const c = body.charCodeAt(i);
+      if (c === 123) {
+        const top = frames[frames.length - 1];
+        if (top) top.hasChild = true;
+        frames.push({
+          start: i,
+          dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+          hasChild: false,
+          hasSeqDots: false,
+          hasValid: false
+        });
+      } else if (c === 125) {
+        const frame = frames.pop();
+        if (!frame) continue;
+        const frameDepth = frames.length + 1;
+        let expands = false;
+        if (!frame.dollar) if (frame.hasChild) expands = !frame.hasSeqDots && frame.hasValid; else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+          const inner = body.slice(frame.start + 1, i);
+          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+        }
+        if (expands) {
+          const parent = frames[frames.length - 1];
+          if (parent) parent.hasValid = true; else hasNested = true;
+        }
+      } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+        const top = frames[frames.length - 1];
+        if (!top) {
+          if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) return "topLevelSeq";
+        } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) top.hasSeqDots = true;
+      }
+    }
+    return hasNested ? "nestedSeq" : "none";
+  }
+  function runsPast(str, budget) {
+    const limit = Math.min(str.length, budget.remaining + 1);
+    let depth = 0;
+    let separated = false;
+    for (let i = 0; i < limit; i++) {
+      const c = str.charCodeAt(i);
+      if (c === 123) depth++; else if (c === 125) {
+        if (depth > 0) depth--; else if (separated) {
+          budget.remaining -= i + 1;
+          return i;
+        }
+      } else if (depth === 0) if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) separated = true;
+    }
+    budget.remaining -= str.length;
+    return -1;
+  }
+  function parseCommaParts(str, budget) {
+    const parts = [];
+    let carry = "";
+    for (;;) {
+      const m = balancedWithBudget(str, str, budget);
+      if (budget.remaining < 0) return;
+      if (!m) {
+        const tail = str.split(",");
+        tail[0] = carry + tail[0];
+        pushAll(parts, tail);
+        return parts;
+      }
+      const {pre: pre, body: body, post: post} = m;
+      const p = pre.split(",");
+      p[0] = carry + p[0];
+      p[p.length - 1] += "{" + body + "}";
+      if (!post.length) {
+        pushAll(parts, p);
+        return parts;
+      }
+      carry = p.pop();
+      pushAll(parts, p);
+      str = post;
+    }
+  }
+  function bound(value, fallback) {
+    return value === void 0 || isNaN(value) ? fallback : value;
+  }
+  function expand(str, options = {}) {
+    if (!str) return [];
+    const max = bound(options.max, EXPANSION_MAX);
+    const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
+    const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
+    const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
+    const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
+    if (str.slice(0, 2) === "{}") str = "\\{\\}" + str.slice(2);
+    const escaped = escapeBraces(str);
+    const budget = {
+      remaining: maxSteps,
+      rewrote: false,
+      escaped: escaped !== str
+    };
+    const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+    if (escaped === str && !budget.rewrote) return out;
+    return out.map(unescapeBraces);
+  }
+  function embrace(str) {
+    return "{" + str + "}";
+  }
+  function isPadded(el) {
+    return /^-?0\d/.test(el);
+  }
+  function lte(i, y) {
+    return i <= y;
+  }
+  function gte(i, y) {
+    return i >= y;
+  }
+  function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+    const out = [];
+    let length = 0;
+    let nonEmpty;
+    const measure = budget.escaped || budget.rewrote;
+    const preLength = unescapedLength(pre, budget);
+    const valueLengths = [];
+    const nonEmptyLengths = [];
+    outer: for (let a = 0; a < acc.length; a++) {
+      const prefix = acc[a] + pre;
+      const prefixLength = measure ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+      let vs = values;
+      let vLengths = valueLengths;
+      if (dropEmpties && !prefix) {
+        if (!nonEmpty) nonEmpty = values.filter(v => v);
+        vs = nonEmpty;
+        vLengths = nonEmptyLengths;
+      }
+      for (let v = 0; v < vs.length; v++) {
+        if (out.length >= max) break outer;
+        const value = vs[v];
+        const valueLength = measure ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+        const expansionLength = prefixLength + valueLength;
+        if (length + expansionLength > maxLength) break outer;
+        out.push(prefix + value);
+        if (measure) lengths.push(expansionLength);
+        length += expansionLength;
+      }
+    }
+    budget.remaining -= out.length;
+    return out;
+  }
+  function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+    const n = body.split(/\.\./);
+    const N = [];
+    if (n[0] === void 0 || n[1] === void 0) return N;
+    const x = numeric(n[0]);
+    const y = numeric(n[1]);
+    const width = Math.max(n[0].length, n[1].length);
+    let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+    let test = lte;
+    const reverse = y < x;
+    if (reverse) {
+      incr *= -1;
+      test = gte;
+    }
+    const pad = isPadded(n[0]) || isPadded(n[1]);
+    const cost = pad ? width : 1;
+    let length = 0;
+    for (let i = x; test(i, y) && N.length < max; i += incr) {
+      budget.remaining -= cost;
+      if (budget.remaining < 0) return;
+      let c;
+      if (isAlphaSequence) {
+        c = String.fromCharCode(i);
+        if (c === "\\") c = "";
+      } else {
+        c = String(i);
+        if (pad) {
+          const need = width - c.length;
+          if (need > 0) {
+            const z = new Array(need + 1).join("0");
+            if (i < 0) c = "-" + z + c.slice(1); else c = z + c;
+          }
+        }
+      }
+      if (length + c.length > maxLength) break;
+      N.push(c);
+      length += c.length;
+    }
+    return N;
+  }
+  function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+    budget.remaining -= CALL_STEPS;
+    if (depth > maxDepth) return [ str ];
+    let acc = [ "" ];
+    let accLengths = [];
+    let rewrites = 0;
+    let dropEmpties = false;
+    let firstGroup = true;
+    let masked = str;
+    let noCommaSet = false;
+    let noRunsPast = false;
+    let pending = "";
+    for (;;) {
+      const m = balancedWithBudget(str, masked, budget);
+      if (!m) {
+        const tail = pending + str;
+        return combine(acc, accLengths, tail, [ "" ], max, maxLength, dropEmpties, budget);
+      }
+      if (m.unmatched) masked = maskUnmatchedOpens(masked, budget);
+      const pre = pending + m.pre;
+      const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [ "" ], max, maxLength, dropEmpties, budget);
+      if (/\$$/.test(m.pre)) {
+        pending = "";
+        const lengths = [];
+        acc = combine(acc, accLengths, pre + "{" + m.body + "}", [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+        accLengths = lengths;
+        firstGroup = false;
+        if (!m.post.length) break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
+        continue;
+      }
+      const isNumericSequence = numericSequencePattern.test(m.body);
+      const isAlphaSequence = alphaSequencePattern.test(m.body);
+      const isSequence = isNumericSequence || isAlphaSequence;
+      const isOptions = m.body.indexOf(",") >= 0;
+      if (!isSequence && !isOptions) {
+        const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+        if (budget.remaining < 0) return literal();
+        if (m.post.length && bodyInfo !== "topLevelSeq") {
+          if (!noCommaSet && rewrites < maxRewrites) {
+            if (commaSetFollows(m.post, budget)) {
+              rewrites++;
+              budget.rewrote = true;
+              str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+              masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+              isTop = true;
+              continue;
+            }
+            if (budget.remaining < 0) return literal();
+            noCommaSet = true;
+          }
+          if (!noRunsPast) {
+            const past = runsPast(m.post, budget);
+            if (budget.remaining < 0) return literal();
+            if (past >= 0) {
+              firstGroup = false;
+              pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+              str = m.post.slice(past + 1);
+              masked = masked.slice(m.end + 1 + past + 1);
+              continue;
+            }
+            noRunsPast = true;
+          }
+        }
+        if (bodyInfo === "nestedSeq") {
+          const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+          if (budget.remaining < 0) return literal();
+          pending = "";
+          firstGroup = false;
+          const lengths = [];
+          const next = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+          if (budget.remaining < 0) return literal();
+          acc = next;
+          accLengths = lengths;
+          if (!m.post.length) break;
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
+        }
+        firstGroup = false;
+        pending = pre + "{" + m.body + "}";
+        str = m.post;
+        masked = masked.slice(m.end + 1);
+        continue;
+      }
+      pending = "";
+      if (firstGroup) {
+        dropEmpties = isTop && !isSequence;
+        firstGroup = false;
+      }
+      let values;
+      if (isSequence) {
+        values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+        if (!values) return literal();
+      } else {
+        let n = parseCommaParts(m.body, budget);
+        if (!n) return literal();
+        if (n.length === 1 && n[0] !== void 0) {
+          n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+          if (budget.remaining < 0) return literal();
+          if (n.length === 1) {
+            const lengths = [];
+            const next = combine(acc, accLengths, pre + n[0], [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+            if (budget.remaining < 0) return literal();
+            acc = next;
+            accLengths = lengths;
+            if (!m.post.length) break;
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+          }
+        }
+        let dropsEmpties = dropEmpties && !m.post.length && !pre;
+        for (let d = 0; dropsEmpties && d < acc.length; d++) if (acc[d]) dropsEmpties = false;
+        values = [];
+        let valuesLength = 0;
+        outer: for (let j = 0; j < n.length; j++) {
+          const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+          if (budget.remaining < 0) return literal();
+          for (let k = 0; k < expanded.length; k++) {
+            const v = expanded[k];
+            if (dropsEmpties && !v) continue;
+            const vLength = unescapedLength(v, budget);
+            if (values.length >= max || valuesLength + vLength > maxLength) break outer;
+            values.push(v);
+            valuesLength += vLength;
+          }
+        }
+      }
+      const lengths = [];
+      const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+      if (budget.remaining < 0) return literal();
+      acc = next;
+      accLengths = lengths;
+      if (!m.post.length) break;
+      str = m.post;
+      masked = masked.slice(m.end + 1);
+    }
+    return acc;
+  }
+  const MAX_PATTERN_LENGTH = 1024 * 64;
+  const assertValidPattern = pattern => {
+    if (typeof pattern !== "string") throw new TypeError("invalid pattern");
+    if (pattern.length > MAX_PATTERN_LENGTH) throw new TypeError("pattern is too long");
+  };
+  const posixClasses = {
+    "[:alnum:]": [ "\\p{L}\\p{Nl}\\p{Nd}", true ],
+    "[:alpha:]": [ "\\p{L}\\p{Nl}", true ],
+    "[:ascii:]": [ "\\x" + "00-\\x" + "7f", false ],
+    "[:blank:]": [ "\\p{Zs}\\t", true ],
+    "[:cntrl:]": [ "\\p{Cc}", true ],
+    "[:digit:]": [ "\\p{Nd}", true ],
+    "[:graph:]": [ "\\p{Z}\\p{C}", true, true ],
+    "[:lower:]": [ "\\p{Ll}", true ],
+    "[:print:]": [ "\\p{C}", true ],
+    "[:punct:]": [ "\\p{P}", true ],
+    "[:space:]": [ "\\p{Z}\\t\\r\\n\\v\\f", true ],
+    "[:upper:]": [ "\\p{Lu}", true ],
+    "[:word:]": [ "\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true ],
+    "[:xdigit:]": [ "A-Fa-f0-9", false ]
+  };
+  const braceEscape = s => s.replace(/[[\]\\-]/g, "\\$&");
+  const regexpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+  const rangesToString = ranges => ranges.join("");
+  const parseClass = (glob, position) => {
+    const pos = position;
+    if (glob.charAt(pos) !== "[") throw new Error("not in a brace expression");
+    const ranges = [];
+    const negs = [];
+    let i = pos + 1;
+    let sawStart = false;
+    let uflag = false;
+    let escaping = false;
+    let negate = false;
+    let endPos = pos;
+    let rangeStart = "";
+    WHILE: while (i < glob.length) {
+      const c = glob.charAt(i);
+      if ((c === "!" || c === "^") && i === pos + 1) {
+        negate = true;
+        i++;
+        continue;
+      }
+      if (c === "]" && sawStart && !escaping) {
+        endPos = i + 1;
+        break;
+      }
+      sawStart = true;
+      if (c === "\\") if (!escaping) {
+        escaping = true;
+        i++;
+        continue;
+      }
+      if (c === "[" && !escaping) for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) if (glob.startsWith(cls, i)) {
+        if (rangeStart) return [ "$.", false, glob.length - pos, true ];
+        i += cls.length;
+        if (neg) negs.push(unip); else ranges.push(unip);
+        uflag = uflag || u;
+        continue WHILE;
+      }
+      escaping = false;
+      if (rangeStart) {
+        if (c > rangeStart) ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c)); else if (c === rangeStart) ranges.push(braceEscape(c));
+        rangeStart = "";
+        i++;
+        continue;
+      }
+      if (glob.startsWith("-]", i + 1)) {
+        ranges.push(braceEscape(c + "-"));
+        i += 2;
+        continue;
+      }
+      if (glob.startsWith("-", i + 1)) {
+        rangeStart = c;
+        i += 2;
+        continue;
+      }
+      ranges.push(braceEscape(c));
+      i++;
+    }
+    if (endPos < i) return [ "", false, 0, false ];
+    if (!ranges.length && !negs.length) return [ "$.", false, glob.length - pos, true ];
+    if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
+      const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+      return [ regexpEscape(r), false, endPos - pos, false ];
+    }
+    const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
+    const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
+    const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
+    return [ comb, uflag, endPos - pos, true ];
+  };
+  const unescape_unescape = (s, {windowsPathsNoEscape: windowsPathsNoEscape = false, magicalBraces: magicalBraces = true} = {}) => {
+    if (magicalBraces) return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+    return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+  };
+  var _a;
+  const types = new Set([ "!", "?", "+", "*", "@" ]);
+  const isExtglobType = c => types.has(c);
+  const isExtglobAST = c => isExtglobType(c.type);
+  const adoptionMap = new Map([ [ "!", [ "@" ] ], [ "?", [ "?", "@" ] ], [ "@", [ "@" ] ], [ "*", [ "*", "+", "?", "@" ] ], [ "+", [ "+", "@" ] ] ]);
+  const adoptionWithSpaceMap = new Map([ [ "!", [ "?" ] ], [ "@", [ "?" ] ], [ "+", [ "?", "*" ] ] ]);
+  const adoptionAnyMap = new Map([ [ "!", [ "?", "@" ] ], [ "?", [ "?", "@" ] ], [ "@", [ "?", "@" ] ], [ "*", [ "*", "+", "?", "@" ] ], [ "+", [ "+", "@", "?", "*" ] ] ]);
+  const usurpMap = new Map([ [ "!", new Map([ [ "!", "@" ] ]) ], [ "?", new Map([ [ "*", "*" ], [ "+", "*" ] ]) ], [ "@", new Map([ [ "!", "!" ], [ "?", "?" ], [ "@", "@" ], [ "*", "*" ], [ "+", "+" ] ]) ], [ "+", new Map([ [ "?", "*" ], [ "*", "*" ] ]) ] ]);
+  const startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+  const startNoDot = "(?!\\.)";
+  const addPatternStart = new Set([ "[", "." ]);
+  const justDots = new Set([ "..", "." ]);
+  const reSpecials = new Set("().*{}+?[]^$\\!");
+  const regExpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+  const qmark = "[^/]";
+  const star = qmark + "*?";
+  const starNoEmpty = qmark + "+?";
+  let ID = 0;
+  class AST {
+    type;
+    #root;
+    #hasMagic;
+    #uflag=false;
+    #parts=[];
+    #parent;
+    #parentIndex;
+    #negs;
+    #filledNegs=false;
+    #options;
+    #toString;
+    #emptyExt=false;
+    id=++ID;
+    get depth() {
+      return (this.#parent?.depth ?? -1) + 1;
+    }
+    [Symbol.for("nodejs.util.inspect.custom")]() {
+      return {
+        "@@type": "AST",
+        id: this.id,
+        type: this.type,
+        root: this.#root.id,
+        parent: this.#parent?.id,
+        depth: this.depth,
+        partsLength: this.#parts.length,
+        parts: this.#parts
+      };
+    }
+    constructor(type, parent, options = {}) {
+      this.type = type;
+      if (type) this.#hasMagic = true;
+      this.#parent = parent;
+      this.#root = this.#parent ? this.#parent.#root : this;
+      this.#options = this.#root === this ? options : this.#root.#options;
+      this.#negs = this.#root === this ? [] : this.#root.#negs;
+      if (type === "!" && !this.#root.#filledNegs) this.#negs.push(this);
+      this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+    }
+    get hasMagic() {
+      if (this.#hasMagic !== void 0) return this.#hasMagic;
+      for (const p of this.#parts) {
+        if (typeof p === "string") continue;
+        if (p.type || p.hasMagic) return this.#hasMagic = true;
+      }
+      return this.#hasMagic;
+    }
+    toString() {
+      return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map(p => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map(p => String(p)).join("|") + ")";
+    }
+    #fillNegs() {
+      if (this !== this.#root) throw new Error("should only call on root");
+      if (this.#filledNegs) return this;
+      this.toString();
+      this.#filledNegs = true;
+      let n;
+      while (n = this.#negs.pop()) {
+        if (n.type !== "!") continue;
+        let p = n;
+        let pp = p.#parent;
+        while (pp) {
+          for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) for (const part of n.#parts) {
+            if (typeof part === "string") throw new Error("string part in extglob AST??");
+            part.copyIn(pp.#parts[i]);
+          }
+          p = pp;
+          pp = p.#parent;
+        }
+      }
+      return this;
+    }
+    push(...parts) {
+      for (const p of parts) {
+        if (p === "") continue;
+        if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) throw new Error("invalid part: " + p);
+        this.#parts.push(p);
+      }
+    }
+    toJSON() {
+      const ret = this.type === null ? this.#parts.slice().map(p => typeof p === "string" ? p : p.toJSON()) : [ this.type, ...this.#parts.map(p => p.toJSON()) ];
+      if (this.isStart() && !this.type) ret.unshift([]);
+      if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) ret.push({});
+      return ret;
+    }
+    isStart() {
+      if (this.#root === this) return true;
+      if (!this.#parent?.isStart()) return false;
+      if (this.#parentIndex === 0) return true;
+      const p = this.#parent;
+      for (let i = 0; i < this.#parentIndex; i++) {
+        const pp = p.#parts[i];
+        if (!(pp instanceof _a && pp.type === "!")) return false;
+      }
+      return true;
+    }
+    isEnd() {
+      if (this.#root === this) return true;
+      if (this.#parent?.type === "!") return true;
+      if (!this.#parent?.isEnd()) return false;
+      if (!this.type) return this.#parent?.isEnd();
+      const pl = this.#parent ? this.#parent.#parts.length : 0;
+      return this.#parentIndex === pl - 1;
+    }
+    copyIn(part) {
+      if (typeof part === "string") this.push(part); else this.push(part.clone(this));
+    }
+    clone(parent) {
+      const c = new _a(this.type, parent);
+      for (const p of this.#parts) c.copyIn(p);
+      return c;
+    }
+    static #parseAST(str, ast, pos, opt, extDepth) {
+      const maxDepth = opt.maxExtglobRecursion ?? 2;
+      let escaping = false;
+      let inBrace = false;
+      let braceStart = -1;
+      let braceNeg = false;
+      if (ast.type === null) {
+        let i = pos;
+        let acc = "";
+        while (i < str.length) {
+          const c = str.charAt(i++);
+          if (escaping || c === "\\") {
+            escaping = !escaping;
+            acc += c;
+            continue;
+          }
+          if (inBrace) {
+            if (i === braceStart + 1) {
+              if (c === "^" || c === "!") braceNeg = true;
+            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
+            acc += c;
+            continue;
+          } else if (c === "[") {
+            inBrace = true;
+            braceStart = i;
+            braceNeg = false;
+            acc += c;
+            continue;
+          }
+          const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && extDepth <= maxDepth;
+          if (doRecurse) {
+            ast.push(acc);
+            acc = "";
+            const ext = new _a(c, ast);
+            i = _a.#parseAST(str, ext, i, opt, extDepth + 1);
+            ast.push(ext);
+            continue;
+          }
+          acc += c;
+        }
+        ast.push(acc);
+        return i;
+      }
+      let i = pos + 1;
+      let part = new _a(null, ast);
+      const parts = [];
+      let acc = "";
+      while (i < str.length) {
+        const c = str.charAt(i++);
+        if (escaping || c === "\\") {
+          escaping = !escaping;
+          acc += c;
+          continue;
+        }
+        if (inBrace) {
+          if (i === braceStart + 1) {
+            if (c === "^" || c === "!") braceNeg = true;
+          } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
+          acc += c;
+          continue;
+        } else if (c === "[") {
+          inBrace = true;
+          braceStart = i;
+          braceNeg = false;
+          acc += c;
+          continue;
+        }
+        const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
+        if (doRecurse) {
+          const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+          part.push(acc);
+          acc = "";
+          const ext = new _a(c, part);
+          part.push(ext);
+          i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
+          continue;
+        }
+        if (c === "|") {
+          part.push(acc);
+          acc = "";
+          parts.push(part);
+          part = new _a(null, ast);
+          continue;
+        }
+        if (c === ")") {
+          if (acc === "" && ast.#parts.length === 0) ast.#emptyExt = true;
+          part.push(acc);
+          acc = "";
+          ast.push(...parts, part);
+          return i;
+        }
+        acc += c;
+      }
+      ast.type = null;
+      ast.#hasMagic = void 0;
+      ast.#parts = [ str.substring(pos - 1) ];
+      return i;
+    }
+    #canAdoptWithSpace(child) {
+      return this.#canAdopt(child, adoptionWithSpaceMap);
+    }
+    #canAdopt(child, map = adoptionMap) {
+      if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) return false;
+      const gc = child.#parts[0];
+      if (!gc || typeof gc !== "object" || gc.type === null) return false;
+      return this.#canAdoptType(gc.type, map);
+    }
+    #canAdoptType(c, map = adoptionAnyMap) {
+      return !!map.get(this.type)?.includes(c);
+    }
+    #adoptWithSpace(child, index) {
+      const gc = child.#parts[0];
+      const blank = new _a(null, gc, this.options);
+      blank.#parts.push("");
+      gc.push(blank);
+      this.#adopt(child, index);
+    }
+    #adopt(child, index) {
+      const gc = child.#parts[0];
+      this.#parts.splice(index, 1, ...gc.#parts);
+      for (const p of gc.#parts) if (typeof p === "object") p.#parent = this;
+      this.#toString = void 0;
+    }
+    #canUsurpType(c) {
+      const m = usurpMap.get(this.type);
+      return !!m?.has(c);
+    }
+    #canUsurp(child) {
+      if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) return false;
+      const gc = child.#parts[0];
+      if (!gc || typeof gc !== "object" || gc.type === null) return false;
+      return this.#canUsurpType(gc.type);
+    }
+    #usurp(child) {
+      const m = usurpMap.get(this.type);
+      const gc = child.#parts[0];
+      const nt = m?.get(gc.type);
+      if (!nt) return false;
+      this.#parts = gc.#parts;
+      for (const p of this.#parts) if (typeof p === "object") p.#parent = this;
+      this.type = nt;
+      this.#toString = void 0;
+      this.#emptyExt = false;
+    }
+    static fromGlob(pattern, options = {}) {
+      const ast = new _a(null, void 0, options);
+      _a.#parseAST(pattern, ast, 0, options, 0);
+      return ast;
+    }
+    toMMPattern() {
+      if (this !== this.#root) return this.#root.toMMPattern();
+      const glob = this.toString();
+      const [re, body, hasMagic, uflag] = this.toRegExpSource();
+      const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
+      if (!anyMagic) return body;
+      const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
+      return Object.assign(new RegExp(`^${re}$`, flags), {
+        _src: re,
+        _glob: glob
+      });
+    }
+    get options() {
+      return this.#options;
+    }
+    toRegExpSource(allowDot) {
+      const dot = allowDot ?? !!this.#options.dot;
+      if (this.#root === this) {
+        this.#flatten();
+        this.#fillNegs();
+      }
+      if (!isExtglobAST(this)) {
+        const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some(s => typeof s !== "string");
+        const src = this.#parts.map(p => {
+          const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+          this.#hasMagic = this.#hasMagic || hasMagic;
+          this.#uflag = this.#uflag || uflag;
+          return re;
+        }).join("");
+        let start = "";
+        if (this.isStart()) if (typeof this.#parts[0] === "string") {
+          const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
+          if (!dotTravAllowed) {
+            const aps = addPatternStart;
+            const needNoTrav = dot && aps.has(src.charAt(0)) || src.startsWith("\\.") && aps.has(src.charAt(2)) || src.startsWith("\\.\\.") && aps.has(src.charAt(4));
+            const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+            start = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
+          }
+        }
+        let end = "";
+        if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") end = "(?:$|\\/)";
+        const final = start + src + end;
+        return [ final, unescape_unescape(src), this.#hasMagic = !!this.#hasMagic, this.#uflag ];
+      }
+      const repeated = this.type === "*" || this.type === "+";
+      const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
+      let body = this.#partsToRegExp(dot);
+      if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
+        const s = this.toString();
+        const me = this;
+        me.#parts = [ s ];
+        me.type = null;
+        me.#hasMagic = void 0;
+        return [ s, unescape_unescape(this.toString()), false, false ];
+      }
+      let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
+      if (bodyDotAllowed === body) bodyDotAllowed = "";
+      if (bodyDotAllowed) body = `(?:${body})(?:${bodyDotAllowed})*?`;
+      let final = "";
+      if (this.type === "!" && this.#emptyExt) final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty; else {
+        const close = this.type === "!" ? "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")" : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
+        final = start + body + close;
+      }
+      return [ final, unescape_unescape(body), this.#hasMagic = !!this.#hasMagic, this.#uflag ];
+    }
+    #flatten() {
+      if (!isExtglobAST(this)) {
+        for (const p of this.#parts) if (typeof p === "object") p.#flatten();
+      } else {
+        let iterations = 0;
+        let done = false;
+        do {
+          done = true;
+          for (let i = 0; i < this.#parts.length; i++) {
+            const c = this.#parts[i];
+            if (typeof c === "object") {
+              c.#flatten();
+              if (this.#canAdopt(c)) {
+                done = false;
+                this.#adopt(c, i);
+              } else if (this.#canAdoptWithSpace(c)) {
+                done = false;
+                this.#adoptWithSpace(c, i);
+              } else if (this.#canUsurp(c)) {
+                done = false;
+                this.#usurp(c);
+              }
+            }
+          }
+        } while (!done && ++iterations < 10);
+      }
+      this.#toString = void 0;
+    }
+    #partsToRegExp(dot) {
+      return this.#parts.map(p => {
+        if (typeof p === "string") throw new Error("string type in extglob ast??");
+        const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+        this.#uflag = this.#uflag || uflag;
+        return re;
+      }).filter(p => !(this.isStart() && this.isEnd()) || !!p).join("|");
+    }
+    static #parseGlob(glob, hasMagic, noEmpty = false) {
+      let escaping = false;
+      let re = "";
+      let uflag = false;
+      let inStar = false;
+      for (let i = 0; i < glob.length; i++) {
+        const c = glob.charAt(i);
+        if (escaping) {
+          escaping = false;
+          re += (reSpecials.has(c) ? "\\" : "") + c;
+          continue;
+        }
+        if (c === "*") {
+          if (inStar) continue;
+          inStar = true;
+          re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
+          hasMagic = true;
+          continue;
+        } else inStar = false;
+        if (c === "\\") {
+          if (i === glob.length - 1) re += "\\\\"; else escaping = true;
+          continue;
+        }
+        if (c === "[") {
+          const [src, needUflag, consumed, magic] = parseClass(glob, i);
+          if (consumed) {
+            re += src;
+            uflag = uflag || needUflag;
+            i += consumed - 1;
+            hasMagic = hasMagic || magic;
+            continue;
+          }
+        }
+        if (c === "?") {
+          re += qmark;
+          hasMagic = true;
+          continue;
+        }
+        re += regExpEscape(c);
+      }
+      return [ re, unescape_unescape(glob), !!hasMagic, uflag ];
+    }
+  }
+  _a = AST;
+  const escape_escape = (s, {windowsPathsNoEscape: windowsPathsNoEscape = false, magicalBraces: magicalBraces = false} = {}) => {
+    if (magicalBraces) return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+    return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+  };
+  const minimatch = (p, pattern, options = {}) => {
+    assertValidPattern(pattern);
+    if (!options.nocomment && pattern.charAt(0) === "#") return false;
+    return new Minimatch(pattern, options).match(p);
+  };
+  const starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+  const starDotExtTest = ext => f => !f.startsWith(".") && f.endsWith(ext);
+  const starDotExtTestDot = ext => f => f.endsWith(ext);
+  const starDotExtTestNocase = ext => {
+    ext = ext.toLowerCase();
+    return f => !f.startsWith(".") && f.toLowerCase().endsWith(ext);
+  };
+  const starDotExtTestNocaseDot = ext => {
+    ext = ext.toLowerCase();
+    return f => f.toLowerCase().endsWith(ext);
+  };
+  const starDotStarRE = /^\*+\.\*+$/;
+  const starDotStarTest = f => !f.startsWith(".") && f.includes(".");
+  const starDotStarTestDot = f => f !== "." && f !== ".." && f.includes(".");
+  const dotStarRE = /^\.\*+$/;
+  const dotStarTest = f => f !== "." && f !== ".." && f.startsWith(".");
+  const starRE = /^\*+$/;
+  const starTest = f => f.length !== 0 && !f.startsWith(".");
+  const starTestDot = f => f.length !== 0 && f !== "." && f !== "..";
+  const qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+  const qmarksTestNocase = ([$0, ext = ""]) => {
+    const noext = qmarksTestNoExt([ $0 ]);
+    if (!ext) return noext;
+    ext = ext.toLowerCase();
+    return f => noext(f) && f.toLowerCase().endsWith(ext);
+  };
+  const qmarksTestNocaseDot = ([$0, ext = ""]) => {
+    const noext = qmarksTestNoExtDot([ $0 ]);
+    if (!ext) return noext;
+    ext = ext.toLowerCase();
+    return f => noext(f) && f.toLowerCase().endsWith(ext);
+  };
+  const qmarksTestDot = ([$0, ext = ""]) => {
+    const noext = qmarksTestNoExtDot([ $0 ]);
+    return !ext ? noext : f => noext(f) && f.endsWith(ext);
+  };
+  const qmarksTest = ([$0, ext = ""]) => {
+    const noext = qmarksTestNoExt([ $0 ]);
+    return !ext ? noext : f => noext(f) && f.endsWith(ext);
+  };
+  const qmarksTestNoExt = ([$0]) => {
+    const len = $0.length;
+    return f => f.length === len && !f.startsWith(".");
+  };
+  const qmarksTestNoExtDot = ([$0]) => {
+    const len = $0.length;
+    return f => f.length === len && f !== "." && f !== "..";
+  };
+  const defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+  const esm_path = {
+    win32: {
+      sep: "\\"
+    },
+    posix: {
+      sep: "/"
+    }
+  };
+  const sep = defaultPlatform === "win32" ? esm_path.win32.sep : esm_path.posix.sep;
+  minimatch.sep = sep;
+  const GLOBSTAR = Symbol("globstar **");
+  minimatch.GLOBSTAR = GLOBSTAR;
+  const esm_qmark = "[^/]";
+  const esm_star = esm_qmark + "*?";
+  const twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+  const twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+  const filter = (pattern, options = {}) => p => minimatch(p, pattern, options);
+  minimatch.filter = filter;
+  const ext = (a, b = {}) => Object.assign({}, a, b);
+  const defaults = def => {
+    if (!def || typeof def !== "object" || !Object.keys(def).length) return minimatch;
+    const orig = minimatch;
+    const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+    return Object.assign(m, {
+      Minimatch: class Minimatch extends orig.Minimatch {
+        constructor(pattern, options = {}) {
+          super(pattern, ext(def, options));
+        }
+        static defaults(options) {
+          return orig.defaults(ext(def, options)).Minimatch;
+        }
+      },
+      AST: class AST extends orig.AST {
+        constructor(type, parent, options = {}) {
+          super(type, parent, ext(def, options));
+        }
+        static fromGlob(pattern, options = {}) {
+          return orig.AST.fromGlob(pattern, ext(def, options));
+        }
+      },
+      unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
+      escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+      filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+      defaults: options => orig.defaults(ext(def, options)),
+      makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+      braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+      match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+      sep: orig.sep,
+      GLOBSTAR: GLOBSTAR
+    });
+  };
+  minimatch.defaults = defaults;
+  const braceExpand = (pattern, options = {}) => {
+    assertValidPattern(pattern);
+    if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) return [ pattern ];
+    return expand(pattern, {
+      max: options.braceExpandMax
+    });
+  };
+  minimatch.braceExpand = braceExpand;
+  const makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
+  minimatch.makeRe = makeRe;
+  const match = (list, pattern, options = {}) => {
+    const mm = new Minimatch(pattern, options);
+    list = list.filter(f => mm.match(f));
+    if (mm.options.nonull && !list.length) list.push(pattern);
+    return list;
+  };
+  minimatch.match = match;
+  const globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+  const esm_regExpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+  class Minimatch {
+    options;
+    set;
+    pattern;
+    windowsPathsNoEscape;
+    nonegate;
+    negate;
+    comment;
+    empty;
+    preserveMultipleSlashes;
+    partial;
+    globSet;
+    globParts;
+    nocase;
+    isWindows;
+    platform;
+    windowsNoMagicRoot;
+    maxGlobstarRecursion;
+    regexp;
+    constructor(pattern, options = {}) {
+      assertValidPattern(pattern);
+      options = options || {};
+      this.options = options;
+      this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+      this.pattern = pattern;
+      this.platform = options.platform || defaultPlatform;
+      this.isWindows = this.platform === "win32";
+      const awe = "allowWindow" + "sEscape";
+      this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
+      if (this.windowsPathsNoEscape) this.pattern = this.pattern.replace(/\\/g, "/");
+      this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+      this.regexp = null;
+      this.negate = false;
+      this.nonegate = !!options.nonegate;
+      this.comment = false;
+      this.empty = false;
+      this.partial = !!options.partial;
+      this.nocase = !!this.options.nocase;
+      this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
+      this.globSet = [];
+      this.globParts = [];
+      this.set = [];
+      this.make();
+    }
+    hasMagic() {
+      if (this.options.magicalBraces && this.set.length > 1) return true;
+      for (const pattern of this.set) for (const part of pattern) if (typeof part !== "string") return true;
+      return false;
+    }
+    debug(..._) {}
+    make() {
+      const pattern = this.pattern;
+      const options = this.options;
+      if (!options.nocomment && pattern.charAt(0) === "#") {
+        this.comment = true;
+        return;
+      }
+      if (!pattern) {
+        this.empty = true;
+        return;
+      }
+      this.parseNegate();
+      this.globSet = [ ...new Set(this.braceExpand()) ];
+      if (options.debug) this.debug = (...args) => console.error(...args);
+      this.debug(this.pattern, this.globSet);
+      const rawGlobParts = this.globSet.map(s => this.slashSplit(s));
+      this.globParts = this.preprocess(rawGlobParts);
+      this.debug(this.pattern, this.globParts);
+      let set = this.globParts.map((s, _, __) => {
+        if (this.isWindows && this.windowsNoMagicRoot) {
+          const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
+          const isDrive = /^[a-z]:/i.test(s[0]);
+          if (isUNC) return [ ...s.slice(0, 4), ...s.slice(4).map(ss => this.parse(ss)) ]; else if (isDrive) return [ s[0], ...s.slice(1).map(ss => this.parse(ss)) ];
+        }
+        return s.map(ss => this.parse(ss));
+      });
+      this.debug(this.pattern, set);
+      this.set = set.filter(s => s.indexOf(false) === -1);
+      if (this.isWindows) for (let i = 0; i < this.set.length; i++) {
+        const p = this.set[i];
+        if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) p[2] = "?";
+      }
+      this.debug(this.pattern, this.set);
+    }
+    preprocess(globParts) {
+      if (this.options.noglobstar) for (const partset of globParts) for (let j = 0; j < partset.length; j++) if (partset[j] === "**") partset[j] = "*";
+      const {optimizationLevel: optimizationLevel = 1} = this.options;
+      if (optimizationLevel >= 2) {
+        globParts = this.firstPhasePreProcess(globParts);
+        globParts = this.secondPhasePreProcess(globParts);
+      } else if (optimizationLevel >= 1) globParts = this.levelOneOptimize(globParts); else globParts = this.adjascentGlobstarOptimize(globParts);
+      return globParts;
+    }
+    adjascentGlobstarOptimize(globParts) {
+      return globParts.map(parts => {
+        let gs = -1;
+        while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+          let i = gs;
+          while (parts[i + 1] === "**") i++;
+          if (i !== gs) parts.splice(gs, i - gs);
+        }
+        return parts;
+      });
+    }
+    levelOneOptimize(globParts) {
+      return globParts.map(parts => {
+        parts = parts.reduce((set, part) => {
+          const prev = set[set.length - 1];
+          if (part === "**" && prev === "**") return set;
+          if (part === "..") if (prev && prev !== ".." && prev !== "." && prev !== "**") {
+            set.pop();
+            return set;
+          }
+          set.push(part);
+          return set;
+        }, []);
+        return parts.length === 0 ? [ "" ] : parts;
+      });
+    }
+    levelTwoFileOptimize(parts) {
+      if (!Array.isArray(parts)) parts = this.slashSplit(parts);
+      let didSomething = false;
+      do {
+        didSomething = false;
+        if (!this.preserveMultipleSlashes) {
+          for (let i = 1; i < parts.length - 1; i++) {
+            const p = parts[i];
+            if (i === 1 && p === "" && parts[0] === "") continue;
+            if (p === "." || p === "") {
+              didSomething = true;
+              parts.splice(i, 1);
+              i--;
+            }
+          }
+          if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+            didSomething = true;
+            parts.pop();
+          }
+        }
+        let dd = 0;
+        while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+          const p = parts[dd - 1];
+          if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+            didSomething = true;
+            parts.splice(dd - 1, 2);
+            dd -= 2;
+          }
+        }
+      } while (didSomething);
+      return parts.length === 0 ? [ "" ] : parts;
+    }
+    firstPhasePreProcess(globParts) {
+      let didSomething = false;
+      do {
+        didSomething = false;
+        for (let parts of globParts) {
+          let gs = -1;
+          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+            let gss = gs;
+            while (parts[gss + 1] === "**") gss++;
+            if (gss > gs) parts.splice(gs + 1, gss - gs);
+            let next = parts[gs + 1];
+            const p = parts[gs + 2];
+            const p2 = parts[gs + 3];
+            if (next !== "..") continue;
+            if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") continue;
+            didSomething = true;
+            parts.splice(gs, 1);
+            const other = parts.slice(0);
+            other[gs] = "**";
+            globParts.push(other);
+            gs--;
+          }
+          if (!this.preserveMultipleSlashes) {
+            for (let i = 1; i < parts.length - 1; i++) {
+              const p = parts[i];
+              if (i === 1 && p === "" && parts[0] === "") continue;
+              if (p === "." || p === "") {
+                didSomething = true;
+                parts.splice(i, 1);
+                i--;
+              }
+            }
+            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+              didSomething = true;
+              parts.pop();
+            }
+          }
+          let dd = 0;
+          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+            const p = parts[dd - 1];
+            if (p && p !== "." && p !== ".." && p !== "**") {
+              didSomething = true;
+              const needDot = dd === 1 && parts[dd + 1] === "**";
+              const splin = needDot ? [ "." ] : [];
+              parts.splice(dd - 1, 2, ...splin);
+              if (parts.length === 0) parts.push("");
+              dd -= 2;
+            }
+          }
+        }
+      } while (didSomething);
+      return globParts;
+    }
+    secondPhasePreProcess(globParts) {
+      for (let i = 0; i < globParts.length - 1; i++) for (let j = i + 1; j < globParts.length; j++) {
+        const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+        if (matched) {
+          globParts[i] = [];
+          globParts[j] = matched;
+          break;
+        }
+      }
+      return globParts.filter(gs => gs.length);
+    }
+    partsMatch(a, b, emptyGSMatch = false) {
+      let ai = 0;
+      let bi = 0;
+      let result = [];
+      let which = "";
+      while (ai < a.length && bi < b.length) if (a[ai] === b[bi]) {
+        result.push(which === "b" ? b[bi] : a[ai]);
+        ai++;
+        bi++;
+      } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
+        result.push(a[ai]);
+        ai++;
+      } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
+        result.push(b[bi]);
+        bi++;
+      } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+        if (which === "b") return false;
+        which = "a";
+        result.push(a[ai]);
+        ai++;
+        bi++;
+      } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+        if (which === "a") return false;
+        which = "b";
+        result.push(b[bi]);
+        ai++;
+        bi++;
+      } else return false;
+      return a.length === b.length && result;
+    }
+    parseNegate() {
+      if (this.nonegate) return;
+      const pattern = this.pattern;
+      let negate = false;
+      let negateOffset = 0;
+      for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+        negate = !negate;
+        negateOffset++;
+      }
+      if (negateOffset) this.pattern = pattern.slice(negateOffset);
+      this.negate = negate;
+    }
+    matchOne(file, pattern, partial = false) {
+      let fileStartIndex = 0;
+      let patternStartIndex = 0;
+      if (this.isWindows) {
+        const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
+        const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
+        const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+        const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+        const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
+        const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
+        if (typeof fdi === "number" && typeof pdi === "number") {
+          const [fd, pd] = [ file[fdi], pattern[pdi] ];
+          if (fd.toLowerCase() === pd.toLowerCase()) {
+            pattern[pdi] = fd;
+            patternStartIndex = pdi;
+            fileStartIndex = fdi;
+          }
+        }
+      }
+      const {optimizationLevel: optimizationLevel = 1} = this.options;
+      if (optimizationLevel >= 2) file = this.levelTwoFileOptimize(file);
+      if (pattern.includes(GLOBSTAR)) return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+      return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+    }
+    #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+      const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
+      const lastgs = pattern.lastIndexOf(GLOBSTAR);
+      const [head, body, tail] = partial ? [ pattern.slice(patternIndex, firstgs), pattern.slice(firstgs + 1), [] ] : [ pattern.slice(patternIndex, firstgs), pattern.slice(firstgs + 1, lastgs), pattern.slice(lastgs + 1) ];
+      if (head.length) {
+        const fileHead = file.slice(fileIndex, fileIndex + head.length);
+        if (!this.#matchOne(fileHead, head, partial, 0, 0)) return false;
+        fileIndex += head.length;
+        patternIndex += head.length;
+      }
+      let fileTailMatch = 0;
+      if (tail.length) {
+        if (tail.length + fileIndex > file.length) return false;
+        let tailStart = file.length - tail.length;
+        if (this.#matchOne(file, tail, partial, tailStart, 0)) fileTailMatch = tail.length; else {
+          if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) return false;
+          tailStart--;
+          if (!this.#matchOne(file, tail, partial, tailStart, 0)) return false;
+          fileTailMatch = tail.length + 1;
+        }
+      }
+      if (!body.length) {
+        let sawSome = !!fileTailMatch;
+        for (let i = fileIndex; i < file.length - fileTailMatch; i++) {
+          const f = String(file[i]);
+          sawSome = true;
+          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+        }
+        return partial || sawSome;
+      }
+      const bodySegments = [ [ [], 0 ] ];
+      let currentBody = bodySegments[0];
+      let nonGsParts = 0;
+      const nonGsPartsSums = [ 0 ];
+      for (const b of body) if (b === GLOBSTAR) {
+        nonGsPartsSums.push(nonGsParts);
+        currentBody = [ [], 0 ];
+        bodySegments.push(currentBody);
+      } else {
+        currentBody[0].push(b);
+        nonGsParts++;
+      }
+      let i = bodySegments.length - 1;
+      const fileLength = file.length - fileTailMatch;
+      for (const b of bodySegments) b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+      return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+    }
+    #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+      const bs = bodySegments[bodyIndex];
+      if (!bs) {
+        for (let i = fileIndex; i < file.length; i++) {
+          sawTail = true;
+          const f = file[i];
+          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+        }
+        return sawTail;
+      }
+      const [body, after] = bs;
+      while (fileIndex <= after) {
+        const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+        if (m && globStarDepth < this.maxGlobstarRecursion) {
+          const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+          if (sub !== false) return sub;
+        }
+        const f = file[fileIndex];
+        if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+        fileIndex++;
+      }
+      return partial || null;
+    }
+    #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+      let fi;
+      let pi;
+      let pl;
+      let fl;
+      for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, 
+      pi++) {
+        this.debug("matchOne loop");
+        let p = pattern[pi];
+        let f = file[fi];
+        this.debug(pattern, p, f);
+        if (p === false || p === GLOBSTAR) return false;
+        let hit;
+        if (typeof p === "string") {
+          hit = f === p;
+          this.debug("string match", p, f, hit);
+        } else {
+          hit = p.test(f);
+          this.debug("pattern match", p, f, hit);
+        }
+        if (!hit) return false;
+      }
+      if (fi === fl && pi === pl) return true; else if (fi === fl) return partial; else if (pi === pl) return fi === fl - 1 && file[fi] === ""; else throw new Error("wtf?");
+    }
+    braceExpand() {
+      return braceExpand(this.pattern, this.options);
+    }
+    parse(pattern) {
+      assertValidPattern(pattern);
+      const options = this.options;
+      if (pattern === "**") return GLOBSTAR;
+      if (pattern === "") return "";
+      let m;
+      let fastTest = null;
+      if (m = pattern.match(starRE)) fastTest = options.dot ? starTestDot : starTest; else if (m = pattern.match(starDotExtRE)) fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]); else if (m = pattern.match(qmarksRE)) fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m); else if (m = pattern.match(starDotStarRE)) fastTest = options.dot ? starDotStarTestDot : starDotStarTest; else if (m = pattern.match(dotStarRE)) fastTest = dotStarTest;
+      const re = AST.fromGlob(pattern, this.options).toMMPattern();
+      if (fastTest && typeof re === "object") Reflect.defineProperty(re, "test", {
+        value: fastTest
+      });
+      return re;
+    }
+    makeRe() {
+      if (this.regexp || this.regexp === false) return this.regexp;
+      const set = this.set;
+      if (!set.length) {
+        this.regexp = false;
+        return this.regexp;
+      }
+      const options = this.options;
+      const twoStar = options.noglobstar ? esm_star : options.dot ? twoStarDot : twoStarNoDot;
+      const flags = new Set(options.nocase ? [ "i" ] : []);
+      let re = set.map(pattern => {
+        const pp = pattern.map(p => {
+          if (p instanceof RegExp) for (const f of p.flags.split("")) flags.add(f);
+          return typeof p === "string" ? esm_regExpEscape(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+        });
+        pp.forEach((p, i) => {
+          const next = pp[i + 1];
+          const prev = pp[i - 1];
+          if (p !== GLOBSTAR || prev === GLOBSTAR) return;
+          if (prev === void 0) if (next !== void 0 && next !== GLOBSTAR) pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next; else pp[i] = twoStar; else if (next === void 0) pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?"; else if (next !== GLOBSTAR) {
+            pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
+            pp[i + 1] = GLOBSTAR;
+          }
+        });
+        const filtered = pp.filter(p => p !== GLOBSTAR);
+        if (this.partial && filtered.length >= 1) {
+          const prefixes = [];
+          for (let i = 1; i <= filtered.length; i++) prefixes.push(filtered.slice(0, i).join("/"));
+          return "(?:" + prefixes.join("|") + ")";
+        }
+        return filtered.join("/");
+      }).join("|");
+      const [open, close] = set.length > 1 ? [ "(?:", ")" ] : [ "", "" ];
+      re = "^" + open + re + close + "$";
+      if (this.partial) re = "^(?:\\/|" + open + re.slice(1, -1) + close + ")$";
+      if (this.negate) re = "^(?!" + re + ").+$";
+      try {
+        this.regexp = new RegExp(re, [ ...flags ].join(""));
+      } catch {
+        this.regexp = false;
+      }
+      return this.regexp;
+    }
+    slashSplit(p) {
+      if (this.preserveMultipleSlashes) return p.split("/"); else if (this.isWindows && /^\/\/[^/]+/.test(p)) return [ "", ...p.split(/\/+/) ]; else return p.split(/\/+/);
+    }
+    match(f, partial = this.partial) {
+      this.debug("match", f, this.pattern);
+      if (this.comment) return false;
+      if (this.empty) return f === "";
+      if (f === "/" && partial) return true;
+      const options = this.options;
+      if (this.isWindows) f = f.split("\\").join("/");
+      const ff = this.slashSplit(f);
+      this.debug(this.pattern, "split", ff);
+      const set = this.set;
+      this.debug(this.pattern, "set", set);
+      let filename = ff[ff.length - 1];
+      if (!filename) for (let i = ff.length - 2; !filename && i >= 0; i--) filename = ff[i];
+      for (const pattern of set) {
+        let file = ff;
+        if (options.matchBase && pattern.length === 1) file = [ filename ];
+        const hit = this.matchOne(file, pattern, partial);
+        if (hit) {
+          if (options.flipNegate) return true;
+          return !this.negate;
+        }
+      }
+      if (options.flipNegate) return false;
+      return this.negate;
+    }
+    static defaults(def) {
+      return minimatch.defaults(def).Minimatch;
+    }
+  }
+  minimatch.AST = AST;
+  minimatch.Minimatch = Minimatch;
+  minimatch.escape = escape_escape;
+  minimatch.unescape = unescape_unescape;
+  var MatchKind;
+  (function(MatchKind) {
+    MatchKind[MatchKind["None"] = 0] = "None";
+    MatchKind[MatchKind["Directory"] = 1] = "Directory";
+    MatchKind[MatchKind["File"] = 2] = "File";
+    MatchKind[MatchKind["All"] = 3] = "All";
+  })(MatchKind || (MatchKind = {}));
+  const internal_path_IS_WINDOWS = process.platform === "win32";
+  class Path {
+    constructor(itemPath) {
+      this.segments = [];
+      if (typeof itemPath === "string") {
+        external_assert_namespaceObject(itemPath, `Parameter 'itemPath' must not be empty`);
+        itemPath = safeTrimTrailingSeparator(itemPath);
+        if (!hasRoot(itemPath)) this.segments = itemPath.split(external_path_namespaceObject.sep); else {
+          let remaining = itemPath;
+          let dir = dirname(remaining);
+          while (dir !== remaining) {
+            const basename = external_path_namespaceObject.basename(remaining);
+            this.segments.unshift(basename);
+            remaining = dir;
+            dir = dirname(remaining);
+          }
+          this.segments.unshift(remaining);
+        }
+      } else {
+        external_assert_namespaceObject(itemPath.length > 0, `Parameter 'itemPath' must not be an empty array`);
+        for (let i = 0; i < itemPath.length; i++) {
+          let segment = itemPath[i];
+          external_assert_namespaceObject(segment, `Parameter 'itemPath' must not contain any empty segments`);
+          segment = normalizeSeparators(itemPath[i]);
+          if (i === 0 && hasRoot(segment)) {
+            segment = safeTrimTrailingSeparator(segment);
+            external_assert_namespaceObject(segment === dirname(segment), `Parameter 'itemPath' root segment contains information for multiple segments`);
+            this.segments.push(segment);
+          } else {
+            external_assert_namespaceObject(!segment.includes(external_path_namespaceObject.sep), `Parameter 'itemPath' contains unexpected path separators`);
+            this.segments.push(segment);
+          }
+        }
+      }
+    }
+    toString() {
+      let result = this.segments[0];
+      let skipSlash = result.endsWith(external_path_namespaceObject.sep) || internal_path_IS_WINDOWS && /^[A-Z]:$/i.test(result);
+      for (let i = 1; i < this.segments.length; i++) {
+        if (skipSlash) skipSlash = false; else result += external_path_namespaceObject.sep;
+        result += this.segments[i];
+      }
+      return result;
+    }
+  }
+  const internal_pattern_IS_WINDOWS = process.platform === "win32";
+  class Pattern {
+    constructor(patternOrNegate, isImplicitPattern = false, segments, homedir) {
+      this.negate = false;
+      let pattern;
+      if (typeof patternOrNegate === "string") pattern = patternOrNegate.trim(); else {
+        segments = segments || [];
+        external_assert_namespaceObject(segments.length, `Parameter 'segments' must not empty`);
+        const root = Pattern.getLiteral(segments[0]);
+        external_assert_namespaceObject(root && hasAbsoluteRoot(root), `Parameter 'segments' first element must be a root path`);
+        pattern = new Path(segments).toString().trim();
+        if (patternOrNegate) pattern = `!${pattern}`;
+      }
+      while (pattern.startsWith("!")) {
+        this.negate = !this.negate;
+        pattern = pattern.substr(1).trim();
+      }
+      pattern = Pattern.fixupPattern(pattern, homedir);
+      this.segments = new Path(pattern).segments;
+      this.trailingSeparator = normalizeSeparators(pattern).endsWith(external_path_namespaceObject.sep);
+      pattern = safeTrimTrailingSeparator(pattern);
+      let foundGlob = false;
+      const searchSegments = this.segments.map(x => Pattern.getLiteral(x)).filter(x => !foundGlob && !(foundGlob = x === ""));
+      this.searchPath = new Path(searchSegments).toString();
+      this.rootRegExp = new RegExp(Pattern.regExpEscape(searchSegments[0]), internal_pattern_IS_WINDOWS ? "i" : "");
+      this.isImplicitPattern = isImplicitPattern;
+      const minimatchOptions = {
+        dot: true,
+        nobrace: true,
+        nocase: internal_pattern_IS_WINDOWS,
+        nocomment: true,
+        noext: true,
+        nonegate: true
+      };
+      pattern = internal_pattern_IS_WINDOWS ? pattern.replace(/\\/g, "/") : pattern;
+      this.minimatch = new Minimatch(pattern, minimatchOptions);
+    }
+    match(itemPath) {
+      if (this.segments[this.segments.length - 1] === "**") {
+        itemPath = normalizeSeparators(itemPath);
+        if (!itemPath.endsWith(external_path_namespaceObject.sep) && this.isImplicitPattern === false) itemPath = `${itemPath}${external_path_namespaceObject.sep}`;
+      } else itemPath = safeTrimTrailingSeparator(itemPath);
+      if (this.minimatch.match(itemPath)) return this.trailingSeparator ? MatchKind.Directory : MatchKind.All;
+      return MatchKind.None;
+    }
+    partialMatch(itemPath) {
+      itemPath = safeTrimTrailingSeparator(itemPath);
+      if (dirname(itemPath) === itemPath) return this.rootRegExp.test(itemPath);
+      return this.minimatch.matchOne(itemPath.split(internal_pattern_IS_WINDOWS ? /\\+/ : /\/+/), this.minimatch.set[0], true);
+    }
+    static globEscape(s) {
+      return (internal_pattern_IS_WINDOWS ? s : s.replace(/\\/g, "\\\\")).replace(/(\[)(?=[^/]+\])/g, "[[]").replace(/\?/g, "[?]").replace(/\*/g, "[*]");
+    }
+    static fixupPattern(pattern, homedir) {
+      external_assert_namespaceObject(pattern, "pattern cannot be empty");
+      const literalSegments = new Path(pattern).segments.map(x => Pattern.getLiteral(x));
+      external_assert_namespaceObject(literalSegments.every((x, i) => (x !== "." || i === 0) && x !== ".."), `Invalid pattern '${pattern}'. Relative pathing '.' and '..' is not allowed.`);
+      external_assert_namespaceObject(!hasRoot(pattern) || literalSegments[0], `Invalid pattern '${pattern}'. Root segment must not contain globs.`);
+      pattern = normalizeSeparators(pattern);
+      if (pattern === "." || pattern.startsWith(`.${external_path_namespaceObject.sep}`)) pattern = Pattern.globEscape(process.cwd()) + pattern.substr(1); else if (pattern === "~" || pattern.startsWith(`~${external_path_namespaceObject.sep}`)) {
+        homedir = homedir || external_os_namespaceObject.homedir();
+        external_assert_namespaceObject(homedir, "Unable to determine HOME directory");
+        external_assert_namespaceObject(hasAbsoluteRoot(homedir), `Expected HOME directory to be a rooted path. Actual '${homedir}'`);
+        pattern = Pattern.globEscape(homedir) + pattern.substr(1);
+      } else if (internal_pattern_IS_WINDOWS && (pattern.match(/^[A-Z]:$/i) || pattern.match(/^[A-Z]:[^\\]/i))) {
+        let root = ensureAbsoluteRoot("C:\\dummy-root", pattern.substr(0, 2));
+        if (pattern.length > 2 && !root.endsWith("\\")) root += "\\";
+        pattern = Pattern.globEscape(root) + pattern.substr(2);
+      } else if (internal_pattern_IS_WINDOWS && (pattern === "\\" || pattern.match(/^\\[^\\]/))) {
+        let root = ensureAbsoluteRoot("C:\\dummy-root", "\\");
+        if (!root.endsWith("\\")) root += "\\";
+        pattern = Pattern.globEscape(root) + pattern.substr(1);
+      } else pattern = ensureAbsoluteRoot(Pattern.globEscape(process.cwd()), pattern);
+      return normalizeSeparators(pattern);
+    }
+    static getLiteral(segment) {
+      let literal = "";
+      for (let i = 0; i < segment.length; i++) {
+        const c = segment[i];
+        if (c === "\\" && !internal_pattern_IS_WINDOWS && i + 1 < segment.length) {
+          literal += segment[++i];
+          continue;
+        } else if (c === "*" || c === "?") return ""; else if (c === "[" && i + 1 < segment.length) {
+          let set = "";
+          let closed = -1;
+          for (let i2 = i + 1; i2 < segment.length; i2++) {
+            const c2 = segment[i2];
+            if (c2 === "\\" && !internal_pattern_IS_WINDOWS && i2 + 1 < segment.length) {
+              set += segment[++i2];
+              continue;
+            } else if (c2 === "]") {
+              closed = i2;
+              break;
+            } else set += c2;
+          }
+          if (closed >= 0) {
+            if (set.length > 1) return "";
+            if (set) {
+              literal += set;
+              i = closed;
+              continue;
+            }
+          }
+        }
+        literal += c;
+      }
+      return literal;
+    }
+    static regExpEscape(s) {
+      return s.replace(/[[\\^$.|?*+()]/g, "\\$&");
+    }
+  }
+  const MAX_ALTERNATIVES = 1024;
+  const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
+  function expandBraces(pattern) {
+    const results = new Set([ pattern ]);
+    for (const result of results) {
+      const found = INNERMOST_BRACES.exec(result);
+      if (found === null) continue;
+      results.delete(result);
+      const [before, after] = [ result.slice(0, found.index), result.slice(found.index + found[0].length) ];
+      for (const choice of found[1]?.split(",") ?? []) results.add(before + choice.trim() + after);
+      if (results.size > MAX_ALTERNATIVES) throw new values_error.F7(`A pattern's braces give more than ${MAX_ALTERNATIVES} alternatives. Use a wildcard instead.`);
+    }
+    return [ ...results ];
+  }
+  function exists(file) {
+    try {
+      return (0, external_node_fs_namespaceObject.lstatSync)(file, {
+        throwIfNoEntry: false
+      }) !== void 0;
+    } catch {
+      return false;
+    }
+  }
+  function withSlashes(pattern) {
+    return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, "[[]$1]").replaceAll("\\", "/");
+  }
+  const TOP = external_node_path_default().resolve("/");
+  class Glob {
+    excludes;
+    root;
+    namesNodeModules;
+    #itself;
+    #contents;
+    #rootLength;
+    constructor(pattern, excludes, from) {
+      this.excludes = excludes;
+      const isHome = /^~(?:\/|$)/.test(pattern);
+      const start = isHome ? "~" : external_node_path_default().parse(pattern).root;
+      const steps = external_node_path_default().posix.normalize(`./${pattern.slice(start.length)}`).split("/").filter(step => step !== "" && step !== ".");
+      this.namesNodeModules = steps.includes("node_modules");
+      this.root = isHome ? (0, external_node_os_namespaceObject.homedir)() : external_node_path_default().resolve(from, start);
+      for (let step = steps[0]; step !== void 0; step = steps[0]) {
+        const next = external_node_path_default().join(this.root, step);
+        if (/[*?]/.test(step) || step.includes("[") && !exists(next)) break;
+        this.root = next;
+        steps.shift();
+      }
+      this.#rootLength = this.root.length + (this.root.endsWith(external_node_path_default().sep) ? 0 : 1);
+      if (steps.length === 0) return;
+      const matcher = (...more) => new Pattern(TOP + [ ...steps, ...more ].join("/"), true, void 0, TOP);
+      const onlyFolders = pattern.endsWith("/");
+      this.#itself = onlyFolders ? matcher("**") : matcher();
+      this.#contents = excludes ? matcher("**") : void 0;
+    }
+    get isLiteral() {
+      return this.#itself === void 0;
+    }
+    matches(file) {
+      return this.#itself === void 0 || Boolean(this.#itself.match(this.#below(file)));
+    }
+    mayMatchIn(folder) {
+      return this.#itself?.partialMatch(this.#below(folder)) ?? true;
+    }
+    covers(file) {
+      if (!isInside(this.root, file)) return false;
+      return this.matches(file) || Boolean(this.#contents?.match(this.#below(file)));
+    }
+    #below(file) {
+      return TOP + file.slice(this.#rootLength);
+    }
+  }
+  function parseGlobs(lines, from) {
+    return lines.flatMap(line => {
+      if (line.startsWith("#") && !exists(external_node_path_default().resolve(from, line))) return [];
+      const marks = /^[!\s]*/.exec(line)?.[0] ?? "";
+      const excludes = marks.split("!").length % 2 === 0;
+      const pattern = withSlashes(line.slice(marks.length));
+      if (pattern === "") return [];
+      const isLiteral = pattern.includes("{") && exists(external_node_path_default().resolve(from, pattern));
+      return (isLiteral ? [ pattern ] : expandBraces(pattern)).map(choice => new Glob(choice, excludes, from));
+    });
+  }
+  function isPipe(file) {
+    try {
+      return (0, external_node_fs_namespaceObject.statSync)(file).isFIFO();
+    } catch {
+      return false;
+    }
+  }
+  function readBytes(file, limit = limits.bf, what = "a variable file") {
+    return attempt("read", void 0, () => {
+      const descriptor = (0, external_node_fs_namespaceObject.openSync)(file, "r");
+      try {
+        const chunks = [];
+        const {size: size} = (0, external_node_fs_namespaceObject.fstatSync)(descriptor);
+        for (let total = 0; Math.max(size, total) <= limit; ) {
+          const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : CHUNK);
+          const count = (0, external_node_fs_namespaceObject.readSync)(descriptor, chunk);
+          if (count === 0) return Buffer.concat(chunks);
+          chunks.push(chunk.subarray(0, count));
+          total += count;
+        }
+        throw tooLarge(limit, what, "Split it");
+      } finally {
+        (0, external_node_fs_namespaceObject.closeSync)(descriptor);
+      }
+    });
+  }
+  async function decodeText(bytes, named) {
+    const encoding = await detectEncoding({
+      head: bytes,
+      chunks: () => [ bytes ]
+    }, (0, external_node_buffer_namespaceObject.isUtf8)(bytes) ? void 0 : named);
+    if (encoding === void 0) throw new values_error.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
+    const text = encoding.codec.decode(bytes.subarray(encoding.bom));
+    const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
+    const offset = unreadable === void 0 ? -1 : text.search(unreadable);
+    if (offset < 0) return text;
+    throw new values_error.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
+    values_places.$t)(text, offset));
+  }
+  function notFound(input, lines, line) {
+    if (lines.some(each => /[="]|: |^[{[]$|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
+    return new values_error.F7(`The ${input} entry "${line}" finds no file. Check the path, which starts at the working directory.`);
+  }
+  function findMaps(input, lines, site) {
+    const finder = new Finder(site);
+    const entries = lines.map(line => ({
+      line: line,
+      globs: parseGlobs([ line ], site.workingDirectory)
+    }));
+    const all = entries.flatMap(({globs: globs}) => globs);
+    return entries.flatMap(({line: line, globs: globs}) => {
+      const [first] = globs;
+      if (first === void 0 || first.excludes) return [];
+      if (!site.workspace.contains(first.root) && isPipe(first.root)) return [ {
+        path: first.root,
+        real: first.root
+      } ];
+      const found = globs.flatMap(glob => finder.find(glob, all)).sort(byPath);
+      if (found.length === 0) throw notFound(input, lines, line);
+      return found;
+    });
+  }
+  async function readLayers(files, secret, site) {
+    const layers = [];
+    for (const file of files) {
+      const shown = site.workspace.show(file.path);
+      try {
+        const text = await decodeText(readBytes(file.real), site.codec);
+        for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
+      } catch (error) {
+        throw (0, values_error.s5)(error, shown);
+      }
+    }
+    return layers;
+  }
+  async function inlineLayers(input, options, report) {
+    const layers = [];
+    for (const text of options[input]) {
+      const maps = await parseInline(text, input, message => report.warn(message));
+      for (const map of maps) layers.push(new Layer(input, map, input === "secrets"));
+    }
+    return layers;
+  }
+  async function loadVariables(options, site, report) {
+    const secretFiles = findMaps("secret-files", options.secretFiles, site);
+    const secretPaths = new Set(secretFiles.map(({real: real}) => real));
+    const variableFiles = findMaps("variable-files", options.variableFiles, site).filter(({real: real}) => !secretPaths.has(real));
+    const layers = [ ...await readLayers(variableFiles, false, site), new Layer("env-variables", selectEnvironment(site.environment, options.envVariables), false), ...await readLayers(secretFiles, true, site), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
+    return {
+      layers: layers.filter(layer => layer.values.size > 0),
+      files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
+    };
+  }
+  const other_styles_NAME = "[A-Za-z][\\w.:-]{0,100}";
+  const STYLES = [ [ "#{ }#", new RegExp(`#\\{ ?${other_styles_NAME} ?\\}#`) ], [ "#{ }", new RegExp(`#\\{${other_styles_NAME}\\}(?!#)`) ], [ "${ }", new RegExp(`\\$\\{${other_styles_NAME}\\}`) ], [ "$( )", new RegExp(`\\$\\(${other_styles_NAME}\\)`) ], [ "__ __", new RegExp(`__${other_styles_NAME}__`) ], [ "{{ }}", new RegExp(`(?<!\\$)\\{\\{ ?${other_styles_NAME} ?\\}\\}`) ] ];
+  const MAX_FILES_SEARCHED = 1e3;
+  async function noPlaceholderWarning(tasks, delimiters) {
+    const own = delimiters.map(({start: start, end: end}) => `${start} ${end}`);
+    const seen = new Set;
+    for (const {template: template} of tasks.slice(0, MAX_FILES_SEARCHED)) {
+      const source = new Source(template.real, template.shown);
+      try {
+        const {head: head} = source;
+        const encoding = await detectEncoding({
+          head: head,
+          chunks: () => [ head ]
+        }, void 0);
+        const text = encoding?.codec.decode(head) ?? "";
+        for (const [style, pattern] of STYLES) if (!own.includes(style) && pattern.test(text)) seen.add(style);
+      } finally {
+        source.close();
+      }
+    }
+    const example = style => style.replace(" ", "x");
+    const problem = `The matched files hold no placeholder like ${own.map(example).join(" or ")}.`;
+    if (seen.size === 0) return `${problem} Check files and delimiters, and that no earlier step has filled them.`;
+    const styles = [ ...seen ];
+    return `${problem} They do hold ${styles.map(example).join(" and ")}: to fill that, set delimiters to ${styles.map(style => `"${style}"`).join(" or ")}.`;
+  }
+  function resolvePath(from, typed) {
+    return external_node_path_default().resolve(from, typed.replaceAll("\\", "/"));
+  }
+  async function siteOf(options, host, report) {
+    const base = external_node_path_default().resolve(host.workspace ?? "");
+    const workingDirectory = resolvePath(base, options.workingDirectory);
+    const stats = attempt("read", options.workingDirectory, () => (0, external_node_fs_namespaceObject.statSync)(workingDirectory, {
+      throwIfNoEntry: false
+    }));
+    if (!stats?.isDirectory()) throw new values_error.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
+    const staysInBase = host.workspace !== void 0 || isInside(realPath(base), realPath(workingDirectory));
+    const workspace = new Workspace(staysInBase ? base : workingDirectory);
+    const escapes = new Set;
+    const onEscape = link => {
+      if (escapes.has(link)) return;
+      escapes.add(link);
+      report.warn("This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern.", {
+        file: workspace.show(link)
+      }, link);
+    };
+    return {
+      workspace: workspace,
+      onEscape: onEscape,
+      workingDirectory: workingDirectory,
+      environment: host.environment,
+      codec: await namedCodec(options.encoding)
+    };
+  }
+  function stripSuffix(name, suffix) {
+    if (suffix === "" || !name.toLowerCase().endsWith(suffix.toLowerCase())) return name;
+    return name.slice(0, -suffix.length).replace(/\.+$/, "") || name;
+  }
+  function findTemplates(options, site, skipped) {
+    const finder = new Finder(site, skipped);
+    const globs = parseGlobs(options.files, site.workingDirectory);
+    return globs.flatMap(glob => glob.excludes ? [] : finder.find(glob, globs)).sort(byPath);
+  }
+  function reportNoFiles({files: files, ifNoFilesFound: ifNoFilesFound}, report) {
+    const listed = files.slice(0, 10).map(pattern => `"${pattern}"`);
+    const hint = files.some(pattern => /[,; ]/.test(pattern.replace(/\{.*\}/, ""))) ? "Give one pattern a line." : "Patterns start at the working directory, and a wildcard matches files only.";
+    const message = `No file matches ${listed.join(", ")}${files.length > listed.length ? " and others" : ""}. ${hint}`;
+    if (ifNoFilesFound === "error") throw new values_error.F7(message);
+    if (ifNoFilesFound === "warn") report.warn(message);
+  }
+  function plan(options, site, variableFiles, report) {
+    const {workspace: workspace, workingDirectory: workingDirectory} = site;
+    if (options.files.length === 0) throw new values_error.F7("The files input is required. Give globs of the files to fill.");
+    const output = options.outputDirectory === "" ? void 0 : resolvePath(workingDirectory, options.outputDirectory);
+    const skipped = new Set(variableFiles);
+    if (output !== void 0 && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
+    const found = findTemplates(options, site, skipped);
+    if (found.length === 0) reportNoFiles(options, report);
+    const tasks = new Map;
+    for (const file of found) {
+      const template = {
+        real: file.real,
+        shown: workspace.show(file.real)
+      };
+      const ownName = external_node_path_default().basename(file.path);
+      const name = stripSuffix(ownName, options.stripSuffix);
+      let target = template;
+      if (output !== void 0 || name !== ownName) {
+        if (output !== void 0 && !isInside(workingDirectory, file.path)) throw new values_error.F7("This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.", {
+          file: template.shown
+        });
+        const folder = external_node_path_default().dirname(file.path);
+        const wanted = external_node_path_default().join(output === void 0 ? folder : external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, folder)), name);
+        const real = realPath(wanted);
+        if (!workspace.allows(wanted, real)) {
+          site.onEscape(wanted);
+          continue;
+        }
+        target = {
+          real: real,
+          shown: workspace.show(real)
+        };
+      }
+      const rival = tasks.get(target.real);
+      if (rival !== void 0 && rival.template.real !== template.real) throw new values_error.F7(`Both "${rival.template.shown}" and "${template.shown}" would be written to "${target.shown}". Exclude one of them in files.`, {
+        file: template.shown
+      });
+      if (rival === void 0 || ownName === external_node_path_default().basename(file.real)) tasks.set(target.real, {
+        template: template,
+        target: target,
+        name: name
+      });
+    }
+    return [ ...tasks.values() ];
+  }
+  var edits_filler = __nccwpck_require__(2987);
+  var lookup = __nccwpck_require__(9271);
+  const REACH = 2 * limits.UL;
+  const MAX_STARTS = 16;
+  const scanner_MAX_REMEMBERED = 2e4;
+  const UNDECIDED = Symbol("the text ends too soon to tell");
+  class Search {
+    pair;
+    read;
+    at=-1;
+    #text="";
+    #final=true;
+    #close=-1;
+    #firstTried=0;
+    #tags=new Map;
+    constructor(pair, read) {
+      this.pair = pair;
+      this.read = read;
+    }
+    begin(text, final) {
+      this.#text = text;
+      this.#final = final;
+      this.#close = -1;
+      this.seek(0);
+    }
+    seek(from) {
+      this.at = this.#find(this.pair.start, from);
+    }
+    match(previousEnd) {
+      const {at: at} = this;
+      if (this.#close < at + this.pair.start.length) this.#findClose();
+      if (at < this.#firstTried) {
+        this.seek(this.#firstTried);
+        return;
+      }
+      let found = this.#between(at, this.#close);
+      if (typeof found === "object") if (found.tag.notAfter !== void 0 && at > previousEnd && this.#text[at - 1] === found.tag.notAfter) found = void 0; else if (!found.tag.known) found = this.#unlessOverlapped(found);
+      if (found === void 0) this.seek(at + 1);
+      return found;
+    }
+    #find(token, from) {
+      const found = this.#text.indexOf(token, from);
+      return found < 0 ? 1 / 0 : found;
+    }
+    #findClose() {
+      const {start: start, end: end} = this.pair;
+      const close = this.#close = this.#find(end, this.at + start.length);
+      const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
+      this.#firstTried = close === 1 / 0 ? unclosed : close - REACH;
+      const from = Math.max(this.at, this.#firstTried);
+      if (close === 1 / 0 || close - from <= MAX_STARTS * start.length) return;
+      const window = this.#text.slice(from, close);
+      let last = window.length;
+      for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
+      if (last > 0) this.#firstTried = from + last;
+    }
+    #between(at, firstClose) {
+      if (firstClose === 1 / 0) return this.#final ? void 0 : UNDECIDED;
+      if (firstClose - at > REACH) return;
+      const text = this.#text;
+      const from = at + this.pair.start.length;
+      const close = this.#afterBraces(from, firstClose);
+      const end = close + this.pair.end.length;
+      if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
+      if (end - at > limits.UL && (0, values_places.wZ)(text.slice(at, end)) > limits.UL) return;
+      const tag = this.#tagOf(text.slice(from, close));
+      return tag === null ? void 0 : {
+        start: at,
+        end: end,
+        tag: tag
+      };
+    }
+    #afterBraces(from, firstClose) {
+      const text = this.#text;
+      const {end: end} = this.pair;
+      if (text[firstClose] !== "}" || !text.startsWith(end, firstClose + 1) || text[from] === "{") return firstClose;
+      let open = 0;
+      for (let at = from; at < firstClose; at++) open += text[at] === "{" ? 1 : text[at] === "}" ? -1 : 0;
+      let close = firstClose;
+      for (;open > 0 && text.startsWith(end, close + 1); open--) close++;
+      return close;
+    }
+    #unlessOverlapped(found) {
+      const {start: start, end: end} = this.pair;
+      const text = this.#text;
+      if (!this.#final && found.end + start.length > text.length) return UNDECIDED;
+      for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
+        const from = at + start.length;
+        const close = this.#find(end, from);
+        if (close === 1 / 0 && text.length - at > REACH + end.length) continue;
+        const rival = this.#between(at, close);
+        if (rival === UNDECIDED) return rival;
+        const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
+        if (rival?.tag.known && !padded) return;
+      }
+      return found;
+    }
+    #tagOf(inner) {
+      let tag = this.#tags.get(inner);
+      if (tag === void 0) {
+        if (this.#tags.size >= scanner_MAX_REMEMBERED) this.#tags.clear();
+        const copy = ` ${inner}`.slice(1);
+        tag = this.read(copy, this.pair) ?? null;
+        this.#tags.set(copy, tag);
+      }
+      return tag;
+    }
+  }
+  class Scanner {
+    #searches;
+    #longestStart;
+    constructor(pairs, read) {
+      const ordered = [ ...pairs ].sort((a, b) => b.start.length - a.start.length);
+      this.#searches = ordered.map(pair => new Search(pair, read));
+      this.#longestStart = ordered[0]?.start.length ?? 1;
+    }
+    scan(text, final = true) {
+      const placeholders = [];
+      let horizon = final ? text.length : text.length - this.#longestStart + 1;
+      let end = 0;
+      for (const search of this.#searches) search.begin(text, final);
+      for (;;) {
+        let first;
+        for (const search of this.#searches) {
+          if (search.at < end) search.seek(end);
+          if (search.at < (first?.at ?? horizon)) first = search;
+        }
+        if (first === void 0) break;
+        const found = first.match(end);
+        if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
+          placeholders.push(found);
+          end = found.end;
+        }
+      }
+      if (final) return {
+        placeholders: placeholders,
+        settled: text.length
+      };
+      const back = (text.codePointAt(horizon - 2) ?? 0) > 65535 ? 2 : 1;
+      return {
+        placeholders: placeholders,
+        settled: Math.max(end, horizon - back)
+      };
+    }
+  }
+  const DEFAULT_ORIGIN = "its default";
+  class Resolver {
+    rules;
+    lookup;
+    scanner;
+    #found=new Map;
+    #expanding=[];
+    constructor(rules, lookup) {
+      this.rules = rules;
+      this.lookup = lookup;
+      const exists = (name, separator) => lookup.has(name, separator);
+      this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, exists));
+    }
+    resolve(tag, unescape) {
+      const {name: name, separator: separator, fallback: fallback, filters: filters, unknownFilter: unknownFilter} = tag;
+      if (unknownFilter !== void 0) return {
+        name: name,
+        separator: separator,
+        cause: "filter",
+        culprit: unknownFilter
+      };
+      const found = this.#find(name, separator);
+      if (!(0, lookup.J)(found)) {
+        const filtered = applyFilters(found.value, filters);
+        const secrets = [ ...found.secrets ];
+        if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
+        values_value.Lh)(filtered.value, leaf => (secrets.push((0, serialize.b)(leaf)), 
+        leaf));
+        const {origins: origins, misses: misses, levels: levels} = found;
+        return {
+          value: filtered.value,
+          firm: filtered.firm,
+          asTyped: false,
+          origins: origins,
+          secrets: secrets,
+          misses: misses,
+          levels: levels
+        };
+      }
+      if (fallback === void 0) return found;
+      const asTyped = filters.every(filter => filter === "raw");
+      const filtered = applyFilters(asTyped ? fallback : unescape?.(fallback) ?? fallback, filters);
+      return {
+        ...filtered,
+        asTyped: asTyped,
+        origins: [ DEFAULT_ORIGIN ],
+        secrets: [],
+        misses: [],
+        levels: 0
+      };
+    }
+    #find(name, separator) {
+      const key = `${separator} ${name}`;
+      const known = this.#found.get(key);
+      if (known !== void 0) return known;
+      const found = this.rules.expandVariables ? this.#findExpanded(name, separator) : this.lookup.find(name, separator);
+      if ((0, lookup.J)(found)) return found;
+      const expanded = {
+        misses: [],
+        levels: 0,
+        ...found
+      };
+      this.#found.set(key, expanded);
+      return expanded;
+    }
+    #findExpanded(name, separator) {
+      const chain = this.#expanding;
+      if (chain.includes(name)) {
+        const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
+        throw new values_error.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
+      }
+      checkLevels(chain.length);
+      const used = new Set;
+      const misses = new Map;
+      chain.push(name);
+      try {
+        const found = this.lookup.find(name, separator, text => this.#expand(text, name, used, misses));
+        if ((0, lookup.J)(found)) return found;
+        (0, values_value.$G)(found.value);
+        const parts = [ ...used ];
+        const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
+        checkLevels(levels);
+        for (const miss of parts.flatMap(part => part.misses)) misses.set(miss.name, miss);
+        const all = list => [ ...new Set([ found, ...parts ].flatMap(list)) ];
+        return {
+          value: found.value,
+          origins: all(part => part.origins),
+          secrets: all(part => part.secrets),
+          misses: [ ...misses.values() ],
+          levels: levels
+        };
+      } finally {
+        chain.pop();
+      }
+    }
+    #expand(text, within, used, misses) {
+      let result = "";
+      let copied = 0;
+      for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeholders) {
+        if (tag.ignored) continue;
+        const resolved = this.resolve(tag);
+        if ((0, lookup.J)(resolved)) {
+          misses.set(tag.name, {
+            ...resolved,
+            within: within
+          });
+          if (!this.rules.emptyUnresolved) continue;
+        } else {
+          used.add(resolved);
+          if (end - start === text.length) return resolved.value;
+        }
+        result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
+        (0, limits.f3)(result.length);
+        copied = end;
+      }
+      return result + text.slice(copied);
+    }
+  }
+  function checkLevels(levels) {
+    if (levels <= limits.fQ) return;
+    throw new values_error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
+  }
+  function stemOf(key) {
+    return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
+  }
+  class Layers {
+    rules;
+    #strongestFirst;
+    #stems;
+    constructor(weakestFirst, rules) {
+      this.rules = rules;
+      this.#strongestFirst = weakestFirst.toReversed();
+    }
+    has(name, separator) {
+      return this.#strongestFirst.some(layer => layer.probe(name, separator, this.#isExact(layer)).hits.length > 0);
+    }
+    find(name, separator, expand) {
+      const candidates = this.#candidates(name, separator);
+      if ((0, lookup.J)(candidates)) return {
+        name: name,
+        separator: separator,
+        ...this.#explain(candidates, name, separator)
+      };
+      const query = {
+        separator: separator,
+        expand: expand,
+        origins: new Set,
+        secrets: new Set
+      };
+      const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
+      if (query.withheld !== void 0) return {
+        name: name,
+        separator: separator,
+        cause: "empty-secret",
+        culprit: query.withheld
+      };
+      return {
+        value: value,
+        origins: [ ...query.origins ],
+        secrets: [ ...query.secrets ]
+      };
+    }
+    #isExact(layer) {
+      return layer.secret && this.rules.exactSecrets;
+    }
+    #candidates(name, separator, inherited = []) {
+      const found = [];
+      let blank;
+      for (const layer of this.#strongestFirst) {
+        const {hits: hits, inList: inList, withheld: withheld} = layer.probe(name, separator, this.#isExact(layer));
+        const own = layer.values.has(name) ? [] : inherited.filter(candidate => candidate.layer === layer);
+        for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
+          if ((0, values_value.jh)(hit.value)) found.push({
+            ...hit,
+            layer: layer
+          });
+        } else if (layer.withholds(hit)) return {
+          cause: "empty-secret",
+          culprit: hit.root
+        }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
+          ...hit,
+          layer: layer
+        }; else if ((0, values_value.jh)(hit.value)) found.push({
+          ...hit,
+          layer: layer
+        }); else return [ {
+          ...hit,
+          layer: layer
+        } ];
+        if (withheld !== void 0 && found.length === 0) return {
+          cause: "empty-secret",
+          culprit: withheld
+        };
+        if (inList || withheld !== void 0) break;
+      }
+      const [first, ...weaker] = found;
+      if (first !== void 0) return [ first, ...weaker ];
+      if (blank === void 0) return {
+        cause: "unset"
+      };
+      return this.rules.emptyAsMissing && inherited.length === 0 ? {
+        cause: "empty"
+      } : [ blank ];
+    }
+    #explain(cause, name, separator) {
+      if (cause.cause !== "unset") return cause;
+      const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
+      const [loose] = layers.flatMap(layer => layer.probe(name, separator, false).hits);
+      return loose === void 0 ? cause : {
+        cause: "inexact-secret",
+        culprit: loose.root
+      };
+    }
+    #isContested(name, [{value: value}]) {
+      if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
+      if (this.#stems === void 0) {
+        this.#stems = new Map;
+        for (const key of this.#strongestFirst.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
+      }
+      return this.#stems.get(stemOf(name)) !== 1;
+    }
+    #merge(name, candidates, query) {
+      const [winner] = candidates;
+      const member = key => {
+        const inherited = candidates.flatMap(parent => {
+          const value = (0, values_value.GG)(parent.value, key);
+          return value === void 0 ? [] : [ {
+            ...parent,
+            value: value
+          } ];
+        });
+        const path = name + query.separator + key;
+        const found = this.#candidates(path, query.separator, inherited);
+        if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
+        if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
+        query.withheld ??= found.culprit;
+        return null;
+      };
+      if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
+      const keys = new Set(candidates.toReversed().flatMap(({value: value}) => (0, values_value.jh)(value) ? [ ...value.keys() ] : []));
+      return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
+    }
+    #take(candidate, query) {
+      const {layer: layer, value: value} = candidate;
+      const {expand: expand} = query;
+      query.origins.add(layer.label);
+      if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
+      return (0, values_value.Lh)(value, leaf => {
+        if (layer.withholds({
+          ...candidate,
+          value: leaf
+        })) query.withheld ??= candidate.root;
+        query.secrets.add((0, serialize.b)(leaf));
+        return leaf;
+      });
+    }
+  }
+  const MAX_CANDIDATES = 2e4;
+  const BUDGET = 1e6;
+  function simplify(name) {
+    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ".");
+  }
+  function distance(a, b, limit) {
+    if (Math.abs(a.length - b.length) > limit) return 1 / 0;
+    let same = 0;
+    while (same < a.length && a[same] === b[same]) same++;
+    const [x, y] = [ a.slice(same), b.slice(same) ];
+    if (x === "" || y === "") return x.length + y.length;
+    if (limit === 0) return 1 / 0;
+    const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : 1 / 0;
+    const [restX, restY] = [ x.slice(1), y.slice(1) ];
+    return 1 + Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1));
+  }
+  function candidatesOf(layers) {
+    const candidates = [];
+    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
+    for (const [parents, map] of queue) for (const [key, value] of map) {
+      if (candidates.length === MAX_CANDIDATES) return candidates;
+      const keys = [ ...parents, key ];
+      candidates.push({
+        keys: keys,
+        simple: simplify(keys.join("."))
+      });
+      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
+    }
+    return candidates;
+  }
+  function suggester(layers) {
+    let candidates;
+    let budget = BUDGET;
+    return (name, separator) => {
+      if (budget <= 0) return;
+      candidates ??= candidatesOf(layers);
+      budget -= candidates.length * Math.ceil(name.length / 8);
+      const simple = simplify(name);
+      let limit = simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3;
+      let best;
+      for (const candidate of candidates) {
+        const edits = distance(simple, candidate.simple, limit);
+        if (edits > limit) continue;
+        best = candidate;
+        limit = edits - 1;
+      }
+      best ??= candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+      return best?.keys.join(separator);
+    };
+  }
+  function describeMiss({name: name, separator: separator, cause: cause, culprit: culprit, within: within}, hint) {
+    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
+    switch (cause) {
+     case "unset":
+      return `${subject} is not set. ${hint(name, separator) ?? "Define it, give it a default, or list it in ignore-names."}`;
+
+     case "empty":
+      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
+
+     case "empty-secret":
+      return `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
+
+     case "inexact-secret":
+      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+
+     case "key":
+      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
+
+     case "filter":
+      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(", ")}.`;
+    }
+  }
+  function prefixOf({file: file, line: line, column: column}) {
+    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
+    return known.length === 0 ? "" : `${known.join(":")}: `;
+  }
+  function printable(text) {
+    return text.replace(/[\0-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
+  }
+  function count(number, noun) {
+    return `${number} ${noun}${number === 1 ? "" : "s"}`;
+  }
+  function headline(report) {
+    const unresolved = report.tally.counts.unresolved;
+    const rest = unresolved === 0 ? "" : ` ${count(unresolved, "placeholder")} unresolved.`;
+    if (report.failed) return `Failed. No file was changed.${rest}`;
+    const [filled, changed] = report.dryRun ? [ "Dry run: would fill", "change" ] : [ "Filled", "changed" ];
+    const files = `${report.changed.length} of ${count(report.matched, "file")}`;
+    return `${filled} ${count(report.replacedCount, "placeholder")} and ${changed} ${files}.${rest}`;
+  }
+  function unlistedNote({unlisted: unlisted}) {
+    return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
+  }
+  function describeBug(error) {
+    const {name: name = "Error", code: code = ""} = error ?? {};
+    return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
+  }
+  function hinter(layers, environment) {
+    const suggest = suggester(layers);
+    const hints = new Map;
+    const hintFor = (name, separator) => {
+      if (Object.hasOwn(environment, name) && !isRunnersOwn(name)) return "The environment has it: list it in env-variables.";
+      const nearest = suggest(name, separator);
+      return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
+    };
+    return (name, separator) => {
+      if (!hints.has(name)) hints.set(name, hintFor(name, separator));
+      return hints.get(name);
+    };
+  }
+  class Session {
+    options;
+    report;
+    #private;
+    #published;
+    #hint;
+    #listed=0;
+    constructor(options, layers, environment, report) {
+      this.options = options;
+      this.report = report;
+      const rules = {
+        ...options,
+        ignores: wildcards(options.ignoreNames),
+        emptyUnresolved: options.ifUnresolved === "empty"
+      };
+      const filler = exactSecrets => new edits_filler.d(new Resolver(rules, new Layers(layers, {
+        ...options,
+        exactSecrets: exactSecrets
+      })), report.tally);
+      this.#private = filler(false);
+      this.#published = filler(true);
+      this.#hint = hinter(layers, environment);
+    }
+    fillerFor({published: published}) {
+      return published ? this.#published : this.#private;
+    }
+    reportFindings(file, pieces) {
+      const {report: report} = this;
+      const {ifUnresolved: ifUnresolved} = this.options;
+      const findings = report.tally.take();
+      const places = findings.length === 0 ? [] : (0, values_places.ek)(pieces(), findings.map(({offset: offset}) => offset));
+      findings.forEach(({finding: finding}, index) => {
+        const {name: name, kind: kind} = finding;
+        const place = {
+          file: file,
+          line: 1,
+          column: 1,
+          ...places[index]
+        };
+        if (kind === "unresolved") {
+          if (report.unresolved.length < MAX_UNRESOLVED_LISTED) report.unresolved.push({
+            name: name,
+            ...place
+          });
+          if (ifUnresolved === "ignore") return;
+        }
+        const text = kind === "unresolved" ? describeMiss(finding.miss, this.#hint) : `"${name}": ${finding.message}`;
+        if (kind === "error" || kind === "unresolved" && ifUnresolved === "error") report.fail(text, place, name); else report.warn(text, place, `${kind} ${name}`);
+        this.#listed++;
+      });
+      const {unresolved: unresolved, warning: warning, error: error} = report.tally.counts;
+      report.unlisted = (ifUnresolved === "ignore" ? 0 : unresolved) + warning + error - this.#listed;
+    }
+  }
+  async function run(options, host, report) {
+    const pacer = new Pacer(host.signal);
+    const transaction = new Transaction(({shown: shown}) => report.warn("Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.", {
+      file: shown
+    }));
+    report.dryRun = options.dryRun;
+    try {
+      try {
+        const site = await siteOf(options, host, report);
+        const variables = await loadVariables(options, site, report);
+        const tasks = plan(options, site, variables.files, report);
+        const session = new Session(options, variables.layers, host.environment, report);
+        const changed = await fillAll(tasks, new FileFiller(session, site.codec, transaction, pacer), pacer, report);
+        if (report.failed) return;
+        if (tasks.length > 0 && report.tally.seen === 0) report.warn(await noPlaceholderWarning(tasks, options.delimiters));
+        await pacer.pause();
+        transaction.commit();
+        report.changed = changed;
+      } finally {
+        transaction.rollBack();
+      }
+    } catch (error) {
+      report.failWith(error);
+    }
+  }
+  async function fillAll(tasks, filler, pacer, report) {
+    const changed = [];
+    report.matched = tasks.length;
+    for (const task of tasks) {
+      const before = report.tally.replaced;
+      try {
+        if (await filler.fill(task)) changed.push({
+          file: task.target.shown,
+          replaced: report.tally.replaced - before
+        });
+      } catch (error) {
+        if (pacer.isAborted) throw error;
+        report.failWith((0, values_error.s5)(error, task.template.shown));
+      }
+      if (pacer.isDue) await pacer.pause();
+    }
+    return changed.sort((a, b) => a.file < b.file ? -1 : 1);
+  }
+  const KEPT = 10;
+  function choose(messages) {
+    const firsts = new Map;
+    for (const message of messages) if (!firsts.has(message.subject)) firsts.set(message.subject, message);
+    return [ ...new Set([ ...firsts.values(), ...messages.slice(0, KEPT) ]) ].slice(0, KEPT);
+  }
+  function annotate(report) {
+    const {messages: messages} = report;
+    const chosen = new Set([ "error", "warning" ].flatMap(level => choose(messages.filter(each => each.level === level))));
+    const rest = [];
+    for (const message of messages) {
+      const {level: level, place: place} = message;
+      const text = printable(prefixOf(place) + message.text);
+      if (!chosen.has(message)) {
+        rest.push(text);
+        continue;
+      }
+      const {file: file, line: line, column: column} = place;
+      const where = {
+        file: file,
+        startLine: line,
+        endLine: line,
+        startColumn: column,
+        endColumn: column
+      };
+      (level === "error" ? error : warning)(text, where);
+    }
+    if (rest.length > 0) info([ "GitHub keeps ten annotations a level. The rest:", ...rest, ...unlistedNote(report) ].join("\n"));
+  }
+  function isWorthMasking(text) {
+    const trimmed = text.trim();
+    return (0, values_places.wZ)(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+  }
+  function masksOf(form) {
+    const lines = form.split(/[\r\n]+/).filter(line => line.trim() !== "");
+    const worthy = lines.filter(isWorthMasking);
+    return [ ...worthy.length > 0 && worthy.length === lines.length ? [ form ] : [], ...worthy.map(line => line.trim()) ];
+  }
+  function maskSecrets(forms) {
+    for (const mask of new Set([ ...forms ].flatMap(masksOf))) core_setSecret(mask);
+  }
+  function appendToRunnerFile(variable, text) {
+    const file = process.env[variable];
+    try {
+      if (file) (0, external_node_fs_namespaceObject.appendFileSync)(file, text);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+  const ROOM = {
+    "changed-files": 35e4,
+    unresolved: 125e3
+  };
+  function setOutputs(report) {
+    const outputs = outputsOf(report);
+    const fitted = name => {
+      const all = outputs[name];
+      let room = ROOM[name];
+      const over = all.findIndex(item => (room -= JSON.stringify(item).length + 1) < 0);
+      if (over < 0) return all;
+      report.warn(`The ${name} output lists only the first ${over} of ${all.length}, to stay within GitHub's size for outputs.`);
+      return all.slice(0, over);
+    };
+    const values = {
+      ...outputs,
+      "changed-files": fitted("changed-files"),
+      unresolved: fitted("unresolved")
+    };
+    const lines = Object.entries(values).map(([name, value]) => `${name}=${JSON.stringify(value)}\n`);
+    if (!appendToRunnerFile("GITHUB_OUTPUT", lines.join(""))) report.warn("The outputs could not be set. Check the disk.");
+  }
+  function tablesOf(report) {
+    const {changed: changed, messages: messages, tally: tally, unresolved: unresolved} = report;
+    const table = (title, columns, rows, total = rows.length) => ({
+      title: title,
+      columns: columns,
+      rows: rows,
+      total: total
+    });
+    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", "Placeholders filled" ], changed.map(({file: file, replaced: replaced}) => [ file, String(replaced) ])), table("Names", [ "Name", "Supplied by" ], [ ...tally.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ name, [ ...origins ].join(", ") ])), table("Unresolved", [ "Name", "Place" ], unresolved.map(({name: name, file: file, line: line, column: column}) => [ name, `${file}:${line}:${column}` ]), tally.counts.unresolved), table("Errors", [ "Message" ], messages.filter(({level: level}) => level === "error").map(({place: place, text: text}) => [ prefixOf(place) + text ])) ].filter(({rows: rows}) => rows.length > 0);
+  }
+  const summary_ROOM = 2e5;
+  function summary_escape(text) {
+    return printable(text).replace(/[&<>"|`*]|(?<=\])\(/g, character => `&#${character.charCodeAt(0)};`);
+  }
+  function row(tag, cells) {
+    return `<tr>${cells.map(cell => `<${tag}>${summary_escape(cell)}</${tag}>`).join("")}</tr>`;
+  }
+  function render({title: title, columns: columns, rows: rows, total: total}) {
+    const lines = [];
+    let room = summary_ROOM;
+    for (const cells of rows) {
+      const line = row("td", cells);
+      if ((room -= Buffer.byteLength(line) + 1) < 0) break;
+      lines.push(line);
+    }
+    const more = total > lines.length ? `\n${total - lines.length} more are not listed.\n` : "";
+    return `#### ${title}\n\n<table>\n${[ row("th", columns), ...lines ].join("\n")}\n</table>\n${more}`;
+  }
+  function writeSummary(report) {
+    const text = [ `### infill\n\n${headline(report)}\n`, ...tablesOf(report).map(render), "" ].join("\n");
+    if (!appendToRunnerFile("GITHUB_STEP_SUMMARY", text)) report.warn("The job summary could not be written. Check the disk, or set summary to false.");
+  }
+  async function main() {
+    const report = new Report;
+    let options;
+    try {
+      options = readOptions(name => [ getInput(name, {
+        trimWhitespace: false
+      }) ]);
+      const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
+      await run(options, {
+        workspace: workspace,
+        environment: process.env,
+        signal: abortOnSignals()
+      }, report);
+    } catch (error) {
+      report.fail(error instanceof values_error.F7 ? error.message : describeBug(error));
+    }
+    maskSecrets(report.tally.secretForms);
+    setOutputs(report);
+    if (options?.summary) writeSummary(report);
+    annotate(report);
+    info(headline(report));
+    process.exitCode = report.failed ? 1 : 0;
+  }
+  main();
+  module.exports = __webpack_exports__;
+})();

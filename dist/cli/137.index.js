@@ -1,11 +1,214 @@
-"use strict";exports.id=137;exports.ids=[137];exports.modules={8137:(t,e,n)=>{n.r(e);n.d(e,{lexedSlots:()=>k});var s=n(7147);var o=n(5242);var i=n(7991);function r(t,e,n){const s=new RegExp(`^ {0,${n}}`);const o=e.split(/\r\n?|\n/).map(t=>t.replace(s,""));const i=e=>t.startsWith(">")&&/^[^ \t]/.test(e);let r="";let a="";let l=-1;for(const t of o){l++;if(t==="")continue;r+=(i(a)&&i(t)?"\n".repeat(l-1)||" ":"\n".repeat(l))+t;a=t;l=0}
-return r+"\n".repeat(t.includes("+")?l:t.includes("-")?0:Math.min(l,1))}function a({lineBreak:t,indent:e},n){return(s,o,i)=>s.replace(/\n+/g,(o,r)=>{const a=r+o.length===s.length&&/^[\r\n]/.test(i);return t.repeat(o.length+(n?1:0))+(a?"":" ".repeat(e))})}function l(t,{header:e,afterHeader:n,indent:s,parentIndent:o}){const i=/\d/.exec(e)?.[0]??(/^\n*[ \t]/.test(t)?String(s-Math.max(o,0)):"");if(!/^[1-9]?$/.test(i))return[];const r=e.includes(i)?e:e.charAt(0)+i+e.slice(1)
-;if(n===void 0)return r===e?[r]:[];return[r,...["","+","-"].map(t=>e.charAt(0)+i+t)]}function c(t,e){const{header:n,afterHeader:s,indent:c,tail:d}=e;const f=s===void 0?t.template:t.template.slice(n.length+s.length);const h=r(n,f+d,c);const u=t.render(void 0,h,"x");const p=!t.ascii&&/[^ \t\n]/.test(u)&&!t.texts.some(t=>i.bX.test(t))&&(c>0||!/^(?:---|\.\.\.)/m.test(u));for(const o of p?l(u,e):[])for(const i of n.startsWith(">")?[true,false]:[false]){
-const n=n=>t.render(a(e,i),`${f}\n`,n).slice(0,-1);if(r(o,n("x")+d,c)!==u)continue;return(s===void 0?"":o+s)+n()}if(s!==void 0)return(0,i.R6)(t,h)+s.replace(/\r?\n$|\r$/,"");throw(0,o.LU)("The value needs another header for its block, and the header's comment holds a placeholder","Move the comment to a line of its own")}function d(t){return{role:"value",write:e=>c(e,t)}}class Context{flows=[];expects="value";parentIndent=-1;tag="";#t=0;#e=-1;#n=false;pass({type:t,start:e,end:n,column:s},o){
-if(t==="comment")return;if(e-s!==this.#e)this.#n=false;this.#e=e-s;if(!this.#n)this.#t=s;this.#n=true;if(t==="tag")this.tag=o.slice(e,n);if(t==="tag"||t==="anchor"||t==="block-scalar-header")return;this.tag="";if(t==="flow-map-start"||t==="flow-seq-start")this.flows.push(t==="flow-map-start"?"{":"[");else if(t==="flow-map-end"||t==="flow-seq-end")this.flows.pop();else if(t==="flow-error-end")this.flows.length=0;if(t==="map-value-ind"||t==="seq-item-ind"||t==="explicit-key-ind"){
-this.expects=t==="explicit-key-ind"?"key":"value";if(this.flows.length>0)return;this.parentIndent=t==="map-value-ind"?this.#t:s;this.#n=false}else if(t==="doc-start"||t==="doc-end"){this.expects="value";this.parentIndent=-1}else{const e=t==="comma"||t==="flow-seq-start";this.expects=e&&this.flows.at(-1)==="["?"value":"markup"}}roleOf({column:t},e){if(e)return"key";return this.flows.length===0&&t<=this.parentIndent?"markup":this.expects}}var f=n(8494);var h=n(8815);function*u(t){let e=0;let n=0
-;let s=false;for(const o of(new h.JG).lex(t)){const t=s?"scalar":h.DB.tokenType(o);s=!s&&t==="scalar";if(s||t==="doc-mode")continue;const i=t==="flow-error-end"?e:e+o.length;if(t!=="space"&&t!=="newline")yield{type:t,start:e,end:i,column:e-n};if(o.includes("\n"))n=e+o.lastIndexOf("\n")+1;e=i}}const p=(0,o.GU)("value",/^[&*!]+[\w/-]+$/,"An anchor, alias or tag holds only letters, digits, _ and -");const m=/[ \t]*:(?![^\s,[\]{}])/y;const w=/[ \t]*:/y;const g=/[ \r\n]*/y
-;function v({source:t,text:e,holds:n},o,i,r){const a=e.slice(o.start,o.end);const l=e.slice(i.start,i.end);const c=/\d/.exec(a)?.[0];const f=l.search(/[^ \r\n]/);const h=c===void 0?f-l.lastIndexOf("\n",f)-1:Math.max(r,0)+Number(c);let u=i.end;while(" \r\n".includes(e.charAt(u-1)))u--;const p=(0,s.kd)(e,u);const m=(0,s.kd)(e,o.end);const w=n(o.start,i.start);const v=d({header:a,afterHeader:w?void 0:t.slice(o.end,i.start),lineBreak:t.slice(m,i.start),indent:h,parentIndent:r,tail:e.slice(p,(0,
-s.iv)(e,g,p)).replace(/(?<=\n) +$/,"")});return{start:w?i.start:o.start,end:p,position:v}}function x(t){let e=0;return(n,s)=>{while((t[e-1]?.start??-1)>=n)e--;while((t[e]?.start??1/0)<n)e++;return(t[e]?.start??1/0)<s}}function*y(t,e,n,i){const{type:r,start:a,end:l}=t;if(r==="comment")yield{start:a,end:l,position:o.nF};else if(r==="anchor"||r==="alias"||r==="tag")yield{start:a,end:l,position:p};else if(r==="double-quoted-scalar"||r==="single-quoted-scalar"){const o=e.roleOf(t,(0,s.iv)(n,w,l)>l)
-;if(n[l-1]===n[a])yield{start:a,end:l,position:(n[a]==='"'?i.double:i.single)[o]}}else if(r==="scalar"){const o=i[e.flows.length>0?"inFlow":"inBlock"][e.tag==="!!str"?"string":"typed"];const r=e.roleOf(t,(0,s.iv)(n,m,l)>l);const c=r==="key"?a+n.slice(a,l).search(/[^\s][^\n]*$/):a;if(c>a)yield{start:a,end:a+n.slice(a,c).trimEnd().length,position:o.markup};yield{start:c,end:l,position:o[r]}}}function*k(t,e,n){const o=(0,f.y)((0,s.dK)(t,e),e).replace(/\r(?!\n)/g,"\n");const i={source:t,text:o,
-holds:x(e)};const r=new Context;let a;for(const t of u(o)){if(i.holds(t.start,t.end))if(a===void 0||t.type!=="scalar")yield*y(t,r,o,n);else{const e=v(i,a,t,r.parentIndent);yield{...e,position:n.asValue(e.position)}}if(t.type==="block-scalar-header")a=t;else if(t.type==="scalar")a=void 0;r.pass(t,o)}}}};
+"use strict";
+
+exports.id = 137;
+
+exports.ids = [ 137 ];
+
+exports.modules = {
+  8137: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      lexedSlots: () => lexedSlots
+    });
+    var lexing = __webpack_require__(7147);
+    var positions = __webpack_require__(5242);
+    var scalars = __webpack_require__(7991);
+    function read(header, source, indent) {
+      const margin = new RegExp(`^ {0,${indent}}`);
+      const lines = source.split(/\r\n?|\n/).map(line => line.replace(margin, ""));
+      const folds = line => header.startsWith(">") && /^[^ \t]/.test(line);
+      let text = "";
+      let previous = "";
+      let breaks = -1;
+      for (const line of lines) {
+        breaks++;
+        if (line === "") continue;
+        text += (folds(previous) && folds(line) ? "\n".repeat(breaks - 1) || " " : "\n".repeat(breaks)) + line;
+        previous = line;
+        breaks = 0;
+      }
+      return text + "\n".repeat(header.includes("+") ? breaks : header.includes("-") ? 0 : Math.min(breaks, 1));
+    }
+    function indenter({lineBreak: lineBreak, indent: indent}, doubled) {
+      return (text, _before, after) => text.replace(/\n+/g, (run, at) => {
+        const lineIsEmpty = at + run.length === text.length && /^[\r\n]/.test(after);
+        return lineBreak.repeat(run.length + (doubled ? 1 : 0)) + (lineIsEmpty ? "" : " ".repeat(indent));
+      });
+    }
+    function headersFor(expected, {header: header, afterHeader: afterHeader, indent: indent, parentIndent: parentIndent}) {
+      const digit = /\d/.exec(header)?.[0] ?? (/^\n*[ \t]/.test(expected) ? String(indent - Math.max(parentIndent, 0)) : "");
+      if (!/^[1-9]?$/.test(digit)) return [];
+      const own = header.includes(digit) ? header : header.charAt(0) + digit + header.slice(1);
+      if (afterHeader === void 0) return own === header ? [ own ] : [];
+      return [ own, ...[ "", "+", "-" ].map(chomping => header.charAt(0) + digit + chomping) ];
+    }
+    function write(content, block) {
+      const {header: header, afterHeader: afterHeader, indent: indent, tail: tail} = block;
+      const body = afterHeader === void 0 ? content.template : content.template.slice(header.length + afterHeader.length);
+      const literal = read(header, body + tail, indent);
+      const expected = content.render(void 0, literal, "x");
+      const fits = !content.ascii && /[^ \t\n]/.test(expected) && !content.texts.some(text => scalars.bX.test(text)) && (indent > 0 || !/^(?:---|\.\.\.)/m.test(expected));
+      for (const candidate of fits ? headersFor(expected, block) : []) for (const doubled of header.startsWith(">") ? [ true, false ] : [ false ]) {
+        const lines = standIn => content.render(indenter(block, doubled), `${body}\n`, standIn).slice(0, -1);
+        if (read(candidate, lines("x") + tail, indent) !== expected) continue;
+        return (afterHeader === void 0 ? "" : candidate + afterHeader) + lines();
+      }
+      if (afterHeader !== void 0) return (0, scalars.R6)(content, literal) + afterHeader.replace(/\r?\n$|\r$/, "");
+      throw (0, positions.LU)("The value needs another header for its block, and the header's comment holds a placeholder", "Move the comment to a line of its own");
+    }
+    function blockPosition(block) {
+      return {
+        role: "value",
+        write: content => write(content, block)
+      };
+    }
+    class Context {
+      flows=[];
+      expects="value";
+      parentIndent=-1;
+      tag="";
+      #nodeColumn=0;
+      #lineStart=-1;
+      #inNode=false;
+      pass({type: type, start: start, end: end, column: column}, text) {
+        if (type === "comment") return;
+        if (start - column !== this.#lineStart) this.#inNode = false;
+        this.#lineStart = start - column;
+        if (!this.#inNode) this.#nodeColumn = column;
+        this.#inNode = true;
+        if (type === "tag") this.tag = text.slice(start, end);
+        if (type === "tag" || type === "anchor" || type === "block-scalar-header") return;
+        this.tag = "";
+        if (type === "flow-map-start" || type === "flow-seq-start") this.flows.push(type === "flow-map-start" ? "{" : "["); else if (type === "flow-map-end" || type === "flow-seq-end") this.flows.pop(); else if (type === "flow-error-end") this.flows.length = 0;
+        if (type === "map-value-ind" || type === "seq-item-ind" || type === "explicit-key-ind") {
+          this.expects = type === "explicit-key-ind" ? "key" : "value";
+          if (this.flows.length > 0) return;
+          this.parentIndent = type === "map-value-ind" ? this.#nodeColumn : column;
+          this.#inNode = false;
+        } else if (type === "doc-start" || type === "doc-end") {
+          this.expects = "value";
+          this.parentIndent = -1;
+        } else {
+          const opensEntry = type === "comma" || type === "flow-seq-start";
+          this.expects = opensEntry && this.flows.at(-1) === "[" ? "value" : "markup";
+        }
+      }
+      roleOf({column: column}, colonFollows) {
+        if (colonFollows) return "key";
+        return this.flows.length === 0 && column <= this.parentIndent ? "markup" : this.expects;
+      }
+    }
+    var foreign_tags = __webpack_require__(8494);
+    var dist = __webpack_require__(8815);
+    function* tokensOf(text) {
+      let start = 0;
+      let lineStart = 0;
+      let isScalar = false;
+      for (const source of (new dist.JG).lex(text)) {
+        const type = isScalar ? "scalar" : dist.DB.tokenType(source);
+        isScalar = !isScalar && type === "scalar";
+        if (isScalar || type === "doc-mode") continue;
+        const end = type === "flow-error-end" ? start : start + source.length;
+        if (type !== "space" && type !== "newline") yield {
+          type: type,
+          start: start,
+          end: end,
+          column: start - lineStart
+        };
+        if (source.includes("\n")) lineStart = start + source.lastIndexOf("\n") + 1;
+        start = end;
+      }
+    }
+    const PROPERTY = (0, positions.GU)("value", /^[&*!]+[\w/-]+$/, "An anchor, alias or tag holds only letters, digits, _ and -");
+    const COLON_FOLLOWS = /[ \t]*:(?![^\s,[\]{}])/y;
+    const COLON_FOLLOWS_QUOTES = /[ \t]*:/y;
+    const BLANK_LINES = /[ \r\n]*/y;
+    function blockSlot({source: source, text: text, holds: holds}, header, body, parentIndent) {
+      const indicators = text.slice(header.start, header.end);
+      const lines = text.slice(body.start, body.end);
+      const stated = /\d/.exec(indicators)?.[0];
+      const first = lines.search(/[^ \r\n]/);
+      const indent = stated === void 0 ? first - lines.lastIndexOf("\n", first) - 1 : Math.max(parentIndent, 0) + Number(stated);
+      let last = body.end;
+      while (" \r\n".includes(text.charAt(last - 1))) last--;
+      const end = (0, lexing.kd)(text, last);
+      const headerEnd = (0, lexing.kd)(text, header.end);
+      const alone = holds(header.start, body.start);
+      const position = blockPosition({
+        header: indicators,
+        afterHeader: alone ? void 0 : source.slice(header.end, body.start),
+        lineBreak: source.slice(headerEnd, body.start),
+        indent: indent,
+        parentIndent: parentIndent,
+        tail: text.slice(end, (0, lexing.iv)(text, BLANK_LINES, end)).replace(/(?<=\n) +$/, "")
+      });
+      return {
+        start: alone ? body.start : header.start,
+        end: end,
+        position: position
+      };
+    }
+    function finder(placeholders) {
+      let index = 0;
+      return (start, end) => {
+        while ((placeholders[index - 1]?.start ?? -1) >= start) index--;
+        while ((placeholders[index]?.start ?? 1 / 0) < start) index++;
+        return (placeholders[index]?.start ?? 1 / 0) < end;
+      };
+    }
+    function* tokenSlots(token, context, text, dialect) {
+      const {type: type, start: start, end: end} = token;
+      if (type === "comment") yield {
+        start: start,
+        end: end,
+        position: positions.nF
+      }; else if (type === "anchor" || type === "alias" || type === "tag") yield {
+        start: start,
+        end: end,
+        position: PROPERTY
+      }; else if (type === "double-quoted-scalar" || type === "single-quoted-scalar") {
+        const role = context.roleOf(token, (0, lexing.iv)(text, COLON_FOLLOWS_QUOTES, end) > end);
+        if (text[end - 1] === text[start]) yield {
+          start: start,
+          end: end,
+          position: (text[start] === '"' ? dialect.double : dialect.single)[role]
+        };
+      } else if (type === "scalar") {
+        const positions = dialect[context.flows.length > 0 ? "inFlow" : "inBlock"][context.tag === "!!str" ? "string" : "typed"];
+        const role = context.roleOf(token, (0, lexing.iv)(text, COLON_FOLLOWS, end) > end);
+        const keyStart = role === "key" ? start + text.slice(start, end).search(/[^\s][^\n]*$/) : start;
+        if (keyStart > start) yield {
+          start: start,
+          end: start + text.slice(start, keyStart).trimEnd().length,
+          position: positions.markup
+        };
+        yield {
+          start: keyStart,
+          end: end,
+          position: positions[role]
+        };
+      }
+    }
+    function* lexedSlots(source, placeholders, dialect) {
+      const text = (0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders).replace(/\r(?!\n)/g, "\n");
+      const document = {
+        source: source,
+        text: text,
+        holds: finder(placeholders)
+      };
+      const context = new Context;
+      let header;
+      for (const token of tokensOf(text)) {
+        if (document.holds(token.start, token.end)) if (header === void 0 || token.type !== "scalar") yield* tokenSlots(token, context, text, dialect); else {
+          const slot = blockSlot(document, header, token, context.parentIndent);
+          yield {
+            ...slot,
+            position: dialect.asValue(slot.position)
+          };
+        }
+        if (token.type === "block-scalar-header") header = token; else if (token.type === "scalar") header = void 0;
+        context.pass(token, text);
+      }
+    }
+  }
+};

@@ -1,3 +1,87 @@
-"use strict";exports.id=259;exports.ids=[259];exports.modules={3259:(t,n,e)=>{e.r(n);e.d(n,{properties:()=>g});var r=e(9934);var i=e(7147);var o=e(5242);function s(t){return t.replace(/[^ -~]|\\/g,r._M)}const c=(t,n,e)=>{const r=n===""?/^[ \t\f=:]/:/(?:^|[\r\n])[ \t\f]*$/.test(n)?/^[ \t\f]/:void 0;const i=s(t);return r?.test(i||e)?`\\${i}`:i};function l(t){return{role:"value",write:n=>n.render((0,r.T_)(t)),unescape:r.Nz}}const u=l(c);const f=(0,o.bs)(l(t=>s(t).replace(/[ =:#!]/g,"\\$&")))
-;const d=/[ \t\f\r\n]*/y;const a=/\\(?:\r\n?|\n)[ \t\f]*/y;const p=/[ \t\f]*/y;function v(t,n){for(let e=n;;){const n=(0,i.iv)(t,a,(0,i.iv)(t,p,e));if(n===e)return e;e=n}}function h(t,n){let e=n;while(e<t.length&&!" \t\f\r\n=:".includes(t.charAt(e)))e=t[e]==="\\"?Math.max(e+2,(0,i.iv)(t,a,e)):e+1;return Math.min(e,t.length)}function y(t,n){let e=(0,i.kd)(t,n);while(e<t.length&&(0,i.un)(t,e))e=(0,i.kd)(t,(0,i.iv)(t,a,e-1));return e}function*g(t,n){const e=(0,i.dK)(t,n);for(let t,n=(0,
-i.iv)(e,d,0);n<e.length;n=(0,i.iv)(e,d,t)){if(e[n]==="#"||e[n]==="!"){t=(0,i.kd)(e,n);yield{start:n,end:t,position:o.nF};continue}const r=h(e,n);let s=v(e,r);const c=e[s]==="="||e[s]===":";if(c)s=v(e,s+1);t=y(e,s);yield{start:n,end:r,position:c||t>s?f.key:f.markup};yield{start:s,end:t,position:u}}}}};
+"use strict";
+
+exports.id = 259;
+
+exports.ids = [ 259 ];
+
+exports.modules = {
+  3259: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      properties: () => properties
+    });
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9934);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
+    function escape(text) {
+      return text.replace(/[^ -~]|\\/g, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__._M);
+    }
+    const escapeValue = (text, before, after) => {
+      const dropped = before === "" ? /^[ \t\f=:]/ : /(?:^|[\r\n])[ \t\f]*$/.test(before) ? /^[ \t\f]/ : void 0;
+      const escaped = escape(text);
+      return dropped?.test(escaped || after) ? `\\${escaped}` : escaped;
+    };
+    function position(escapeText) {
+      return {
+        role: "value",
+        write: content => content.render((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__.T_)(escapeText)),
+        unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__.Nz
+      };
+    }
+    const VALUE = position(escapeValue);
+    const KEY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)(position(text => escape(text).replace(/[ =:#!]/g, "\\$&")));
+    const BLANK = /[ \t\f\r\n]*/y;
+    const CONTINUATION = /\\(?:\r\n?|\n)[ \t\f]*/y;
+    const GAP = /[ \t\f]*/y;
+    function skipGap(text, from) {
+      for (let at = from; ;) {
+        const next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, CONTINUATION, (0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, GAP, at));
+        if (next === at) return at;
+        at = next;
+      }
+    }
+    function keyEnd(text, from) {
+      let at = from;
+      while (at < text.length && !" \t\f\r\n=:".includes(text.charAt(at))) at = text[at] === "\\" ? Math.max(at + 2, (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, CONTINUATION, at)) : at + 1;
+      return Math.min(at, text.length);
+    }
+    function valueEnd(text, from) {
+      let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, from);
+      while (end < text.length && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.un)(text, end)) end = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, CONTINUATION, end - 1));
+      return end;
+    }
+    function* properties(source, placeholders) {
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.dK)(source, placeholders);
+      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BLANK, 0); start < text.length; start = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BLANK, end)) {
+        if (text[start] === "#" || text[start] === "!") {
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, start);
+          yield {
+            start: start,
+            end: end,
+            position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+          };
+          continue;
+        }
+        const afterKey = keyEnd(text, start);
+        let value = skipGap(text, afterKey);
+        const hasSign = text[value] === "=" || text[value] === ":";
+        if (hasSign) value = skipGap(text, value + 1);
+        end = valueEnd(text, value);
+        yield {
+          start: start,
+          end: afterKey,
+          position: hasSign || end > value ? KEY.key : KEY.markup
+        };
+        yield {
+          start: value,
+          end: end,
+          position: VALUE
+        };
+      }
+    }
+  }
+};

@@ -1,29 +1,922 @@
-"use strict";exports.id=7;exports.ids=[7,819];exports.modules={1007:(e,t,n)=>{n.r(t);n.d(t,{html:()=>w});var s=n(1819);var i=n(9934);var a=n(7147);var r=n(2028);var o=n(5242);const l=/[^\0-\x9F\p{Cs}]/gu;function c(e){if(!e.includes("\0"))return e;throw(0,o.LU)("HTML cannot hold a NUL character","Remove it, or add the base64 filter")}const u=(e,t)=>(n,s)=>{let i=c(n).replace(e,r.ir);if((0,r.Fy)(s)||/<\/?\w*$/.test(s))i=i.replace(/^[\w#;/]/,r.ir);return t.ascii?i.replace(l,r.ir):i};function d(e){
-return e.render(u(/[&<>\r]/g,e))}function p(e){const t=d(e);return/^\r?\n/.test(t)&&!/^\r?\n/.test(e.template)?`\n${t}`:t}const f={role:"value",write:d,unescape:r.PK};const y={...f,write:p};const g={role:"value",write:e=>e.render((e,t,n)=>(0,i.Zk)("</","\\",c(e),t,n))};const x=(0,o.Im)("--","->","-!>","</");const m={role:"value",write:d};const v=new r.YD(u,"\\r",/[^\s>]*/y);function h(e,t,n){t.lastIndex=n;return t.exec(e)?.index??e.length}function I(e){
-const t=/\stype\s*=\s*["']?([^\s"'>]*)/i.exec(e)?.[1]??"";return!/template|html|handlebars|mustache|tmpl/i.test(t)}function*S(e,{start:t,end:n},i){const a=i.map(e=>({start:e.start-t,end:e.end-t}));for(const i of(0,s.scriptElement)(e.slice(t,n),a))yield{start:i.start+t,end:i.end+t,position:i.position}}function*w(e,t){const n=(0,a.dK)(e,t);let s=0;const i=e=>{while((t[s]?.start??1/0)<e)s++;return s};let r="";for(let s,o=0;o<n.length;o=s){const l=r==="title"||r==="textarea"
-;const c=l||r==="script"||r==="style";s=h(n,c?new RegExp(`</${r}[\\s/>]`,"gi"):/<[a-z/!?]/gi,o);if(r==="script"){const n=t.slice(i(o),i(s));if(n.length>0)yield*S(e,{start:o,end:s},n)}else yield{start:o,end:s,position:r==="style"?g:/^(?:pre|textarea)$/.test(r)?y:f};o=s;r="";if(n.startsWith("\x3c!--",o)){s=(0,a.N1)(n,">",h(n,/--!?>/g,o+2));yield{start:o,end:s,position:x}}else if(n[o+1]==="!"||n[o+1]==="?"){s=(0,a.N1)(n,">",o);yield{start:o,end:s,position:m}}else if(o<n.length){s=yield*v.slots(n,o)
-;const e=n.slice(o,s);r=/^<([a-z]+)[\s>]/i.exec(e)?.[1]?.toLowerCase()??"";if(r==="script"&&!I(e))r=""}}}},1819:(e,t,n)=>{n.r(t);n.d(t,{javascript:()=>Y,scriptElement:()=>Z,typescript:()=>G});var s,i,a,r,o,l,c,u,d,p,f,y,g,x,m,v,h,I,S,w,$;x=/\/(?![*\/])(?:\[(?:[^\]\\\n\r\u2028\u2029]+|\\.)*\]?|[^\/[\\\n\r\u2028\u2029]+|\\.)*(\/[$_\u200C\u200D\p{ID_Continue}]*|\\)?/uy;g=/--|\+\+|=>|\.{3}|\??\.(?!\d)|(?:&&|\|\||\?\?|[+\-%&|^]|\*{1,2}|<{1,2}|>{1,3}|!=?|={1,2}|\/(?![\/*]))=?|[?~,:;[\](){}]/y
-;i=/(\x23?)(?=[$_\p{ID_Start}\\])(?:[$_\u200C\u200D\p{ID_Continue}]+|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})+/uy;v=/(['"])(?:[^'"\\\n\r]+|(?!\1)['"]|\\(?:\r\n|[^]))*(\1)?/y;y=/(?:0[xX][\da-fA-F](?:_?[\da-fA-F])*|0[oO][0-7](?:_?[0-7])*|0[bB][01](?:_?[01])*)n?|0n|[1-9](?:_?\d)*n|(?:(?:0(?!\d)|0\d*[89]\d*|[1-9](?:_?\d)*)(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:[eE][+-]?\d(?:_?\d)*)?|0[0-7]+/y;h=/[`}](?:[^`\\$]+|\\[^]|\$(?!\{))*(`|\$\{)?/y;w=/[\t\v\f\ufeff\p{Zs}]+/uy;d=/\r?\n|[\r\u2028\u2029]/y
-;p=/\/\*(?:[^*]+|\*(?!\/))*(\*\/)?/y;m=/\/\/.*/y;s=/^#!.*/;r=/[<>.:={}]|\/(?![\/*])/y;a=/[$_\p{ID_Start}][$_\u200C\u200D\p{ID_Continue}-]*/uy;o=/(['"])(?:[^'"]+|(?!\1)['"])*(\1)?/y;l=/[^<>{}]+/y;S=/^(?:[\/+-]|\.{3}|\?(?:InterpolationIn(?:JSX|Template)|NoLineTerminatorHere|NonExpressionParenEnd|UnaryIncDec))?$|[{}([,;<>=*%&|^!~?:]$/;I=/^(?:=>|[;\]){}]|else|\?(?:NoLineTerminatorHere|NonExpressionParenEnd))?$/
-;c=/^(?:await|case|default|delete|do|else|in|instanceof|new|return|throw|typeof|void|yield)$/;u=/^(?:break|continue|debugger|return|throw|yield)$/;f=RegExp(d.source);$=function*(e,{jsx:t=false}={}){var n,$,b,T,J,_,X,k,C,N,P,E,L,A;({length:_}=e);T=0;J="";A=[{tag:"JS"}];n=[];P=0;E=false;if(X=s.exec(e)){yield{type:"HashbangComment",value:X[0]};T=X[0].length}while(T<_){k=A[A.length-1];switch(k.tag){case"JS":case"JSNonExpressionParen":case"InterpolationInTemplate":case"InterpolationInJSX":
-if(e[T]==="/"&&(S.test(J)||c.test(J))){x.lastIndex=T;if(X=x.exec(e)){T=x.lastIndex;J=X[0];E=true;yield{type:"RegularExpressionLiteral",value:X[0],closed:X[1]!==void 0&&X[1]!=="\\"};continue}}g.lastIndex=T;if(X=g.exec(e)){L=X[0];C=g.lastIndex;N=L;switch(L){case"(":if(J==="?NonExpressionParenKeyword")A.push({tag:"JSNonExpressionParen",nesting:P});P++;E=false;break;case")":P--;E=true;if(k.tag==="JSNonExpressionParen"&&P===k.nesting){A.pop();N="?NonExpressionParenEnd";E=false}break;case"{":
-g.lastIndex=0;b=!I.test(J)&&(S.test(J)||c.test(J));n.push(b);E=false;break;case"}":switch(k.tag){case"InterpolationInTemplate":if(n.length===k.nesting){h.lastIndex=T;X=h.exec(e);T=h.lastIndex;J=X[0];if(X[1]==="${"){J="?InterpolationInTemplate";E=false;yield{type:"TemplateMiddle",value:X[0]}}else{A.pop();E=true;yield{type:"TemplateTail",value:X[0],closed:X[1]==="`"}}continue}break;case"InterpolationInJSX":if(n.length===k.nesting){A.pop();T+=1;J="}";yield{type:"JSXPunctuator",value:"}"};continue}}
-E=n.pop();N=E?"?ExpressionBraceEnd":"}";break;case"]":E=true;break;case"++":case"--":N=E?"?PostfixIncDec":"?UnaryIncDec";break;case"<":if(t&&(S.test(J)||c.test(J))){A.push({tag:"JSXTag"});T+=1;J="<";yield{type:"JSXPunctuator",value:L};continue}E=false;break;default:E=false}T=C;J=N;yield{type:"Punctuator",value:L};continue}i.lastIndex=T;if(X=i.exec(e)){T=i.lastIndex;if(J==="."||J==="?."){N="?PropertyName";E=true}else if(J==="break"||J==="continue"){N=J;E=true}else{N=X[0];switch(X[0]){case"for":
-case"if":case"while":case"with":N="?NonExpressionParenKeyword";break;case"await":if(J==="?NonExpressionParenKeyword")N="?NonExpressionParenKeyword"}E=!c.test(X[0])}J=N;yield{type:X[1]==="#"?"PrivateIdentifier":"IdentifierName",value:X[0]};continue}v.lastIndex=T;if(X=v.exec(e)){T=v.lastIndex;J=X[0];E=true;yield{type:"StringLiteral",value:X[0],closed:X[2]!==void 0};continue}y.lastIndex=T;if(X=y.exec(e)){T=y.lastIndex;J=X[0];E=true;yield{type:"NumericLiteral",value:X[0]};continue}h.lastIndex=T
-;if(X=h.exec(e)){T=h.lastIndex;J=X[0];if(X[1]==="${"){J="?InterpolationInTemplate";A.push({tag:"InterpolationInTemplate",nesting:n.length});E=false;yield{type:"TemplateHead",value:X[0]}}else{E=true;yield{type:"NoSubstitutionTemplate",value:X[0],closed:X[1]==="`"}}continue}break;case"JSXTag":case"JSXTagEnd":r.lastIndex=T;if(X=r.exec(e)){T=r.lastIndex;N=X[0];switch(X[0]){case"<":A.push({tag:"JSXTag"});break;case">":A.pop();if(J==="/"||k.tag==="JSXTagEnd"){N="?JSX";E=true}else A.push({
-tag:"JSXChildren"});break;case"{":A.push({tag:"InterpolationInJSX",nesting:n.length});N="?InterpolationInJSX";E=false;break;case"/":if(J==="<"){A.pop();if(A[A.length-1].tag==="JSXChildren")A.pop();A.push({tag:"JSXTagEnd"})}}J=N;yield{type:"JSXPunctuator",value:X[0]};continue}a.lastIndex=T;if(X=a.exec(e)){T=a.lastIndex;J=X[0];yield{type:"JSXIdentifier",value:X[0]};continue}o.lastIndex=T;if(X=o.exec(e)){T=o.lastIndex;J=X[0];yield{type:"JSXString",value:X[0],closed:X[2]!==void 0};continue}break
-;case"JSXChildren":l.lastIndex=T;if(X=l.exec(e)){T=l.lastIndex;J=X[0];yield{type:"JSXText",value:X[0]};continue}switch(e[T]){case"<":A.push({tag:"JSXTag"});T++;J="<";yield{type:"JSXPunctuator",value:"<"};continue;case"{":A.push({tag:"InterpolationInJSX",nesting:n.length});T++;J="?InterpolationInJSX";E=false;yield{type:"JSXPunctuator",value:"{"};continue}}w.lastIndex=T;if(X=w.exec(e)){T=w.lastIndex;yield{type:"WhiteSpace",value:X[0]};continue}d.lastIndex=T;if(X=d.exec(e)){T=d.lastIndex;E=false
-;if(u.test(J))J="?NoLineTerminatorHere";yield{type:"LineTerminatorSequence",value:X[0]};continue}p.lastIndex=T;if(X=p.exec(e)){T=p.lastIndex;if(f.test(X[0])){E=false;if(u.test(J))J="?NoLineTerminatorHere"}yield{type:"MultiLineComment",value:X[0],closed:X[1]!==void 0};continue}m.lastIndex=T;if(X=m.exec(e)){T=m.lastIndex;E=false;yield{type:"SingleLineComment",value:X[0]};continue}$=String.fromCodePoint(e.codePointAt(T));T+=$.length;J=$;E=false;yield{
-type:k.tag.startsWith("JSX")?"JSXInvalid":"Invalid",value:$}}return};const b=$;var T=n(3304);var J=n(7147);var _=n(5242);var X=n(422);var k=n(1704);var C=n(8992);var N=n(9934);var P=n(2028);const E=/^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;const L="A name in code holds only letters, digits, _ and $";function A(e){const t=e?/[<\u2028\u2029]/g:/[\u2028\u2029]/g;const n=(e,n)=>(0,C.GO)(e,n).replace(t,N._M);const s=t=>(0,N.T_)((n,s,i)=>{const a=t(n,s,i)
-;return e&&/<[/!]?[a-z-]*$/i.test(s)?a.replace(/^[a-z/!-]/i,N._M):a});const i=(e,t,s)=>e==='"'?n(t,s):n(t,s).replaceAll('\\"','"').replaceAll(e,`\\${e}`);const a=e=>{const t=t=>e+t.render(s(n=>i(e,n,t.ascii)))+e;const n=(0,_.bs)({role:"value",quotes:1,write:t,unescape:N.Nz});return{...n,key:{...n.key,write:e=>D(t(e))}}};const r=e=>e.render(s((t,n,s)=>(0,N.Zk)("${","\\",i("`",t,e.ascii).replace(/\$$/,"\\$"),n,s)));const o=e=>{
-const t=t=>t.replace(e.ascii?/[^\w ]/g:/[^\w \xA0-\u2027\u202A-\uFFFF]/g,e=>/[$()*+./?[\]^{|}]/.test(e)?`\\${e}`:/[":;=@#%&'~]/.test(e)?e:(0,N._M)(e));return e.render(s(t)).replace(/^(?=\*|$)/,"(?:)")};const l={escape:n,isLiteral:e=>/^(?:["'`[{]|undefined$)/.test(e)||(0,k.M)(e)!==void 0};const c=(0,_.GU)("value",E,L);const u=e=>({role:"value",write:t=>{if(!t.isDefault&&t.template.search(X.M$)!==0)return c.write(t);const s=e=>D(`"${n(e,t.ascii)}"`);const i=(0,_.C)(t,{...l,notation:{key:s}})
-;return e?.test(i)?`(${i})`:i}});const d=e=>e.render(t=>!e.ascii&&/^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(t)?t:`{"${n(t,e.ascii)}"}`);const p=e=>e.render(t=>t.replace(e.ascii?/[^ -~]|[&"']/gu:/[\p{Cc}&"'\u2028\u2029]/gu,P.ir));const f=e?["</","<!"]:[];return{double:a('"'),single:a("'"),template:{role:"value",write:r,unescape:N.Nz},regex:{role:"value",write:o},lineComment:(0,_.Im)(...f),blockComment:(0,_.Im)("*/",...f),code:u(),operand:u(/^[{-]/),
-receiver:u(/^[{\d-]/),key:{role:"key",write:e=>D((0,_.Wv)(e,n))},member:(0,_.GU)("key",E,L),jsxText:{role:"value",write:d,unescape:P.PK},jsxString:{role:"value",write:p,unescape:P.PK}}}function D(e){return e.slice(1,-1)==="__proto__"?`[${e}]`:e}const q=/^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;const M=/<(?=\w+\s*(?:,|extends\s)|[A-Z]>\()/g;const H=(e,{start:t})=>e.startsWith("<<",t);function*F(e,t){for(const n of t){const{start:t,end:s}=n;if(H(e,n))yield*[{start:t,end:t+2},{
-start:Math.max(t+2,s-2),end:s}];else if(!e.startsWith("={{",t-1)||j(e.slice(t,s)))yield n}}function j(e){return e.replace(/[^([{]/g,"").length===e.replace(/[^)\]}]/g,"").length}function*K(e,t){try{yield*t?b(e.replace(M," "),{jsx:t}):b(e)}catch(e){if(!(e instanceof RangeError))throw e;throw new T.F7("A string or comment in this script is too long to read. Move it to a file of its own.")}}function W({previous:e,next:t}){return t.startsWith(":")&&(e==="{"||e===",")}function R(e,t){
-const{previous:n,next:s}=t;if(n==="."||n==="?.")return e.member;if(W(t))return e.key;if(s.startsWith(".")||s==="**")return e.receiver;return["=>","-",";",""].includes(n)?e.operand:e.code}function U(e,t,n,s){const i=t+e.value.length;if("closed"in e&&!e.closed&&e.type!=="MultiLineComment")return;switch(e.type){case"StringLiteral":{const a=e.value.startsWith('"')?n.double:n.single;return{start:t,end:i,position:W(s)?a.key:a.value}}case"NoSubstitutionTemplate":case"TemplateTail":return{start:t+1,
-end:i-1,position:n.template};case"TemplateHead":case"TemplateMiddle":return{start:t+1,end:i-2,position:n.template};case"RegularExpressionLiteral":return{start:t+1,end:t+e.value.lastIndexOf("/"),position:n.regex};case"MultiLineComment":return{start:t,end:i,position:n.blockComment};case"SingleLineComment":case"HashbangComment":return{start:t,end:i,position:n.lineComment};case"JSXText":return{start:t,end:i,position:n.jsxText};case"JSXString":return{start:t+1,end:i-1,position:n.jsxString}
-;case"JSXIdentifier":return{start:t,end:i,position:s.previous==="="?_.nY:n.member};case"IdentifierName":return{start:t,end:i,position:R(n,s)};case"PrivateIdentifier":return{start:t+1,end:i,position:n.member};default:return{start:t,end:i,position:_.nY}}}function z({jsx:e,inHtml:t}){const n=A(t);return function*(t,s){const i=(0,J.dK)(t,F(t,s));let a="";let r=0;let o=0;for(const l of K(i,e)){const e=o;o+=l.value.length;const c=r;while((s[r]?.start??1/0)<o)r++;if(r>c){const u=(0,J.fm)(i,o);const d={
-previous:a,next:i.slice(u,u+2)};const p=s.slice(c,r);if(/Identifier|Numeric/.test(l.type)&&p.some(e=>H(t,e)))for(const e of p)yield{...e,position:H(t,e)?_.nY:n.code};else{const t=U(l,e,n,d);if(t!==void 0)yield t}}if(!q.test(l.type))a=l.value}}}const Y=z({jsx:true,inHtml:false});const G=z({jsx:false,inHtml:false});const Z=z({jsx:false,inHtml:true})},2028:(e,t,n)=>{n.d(t,{Fy:()=>c,PK:()=>l,YD:()=>Tags,ir:()=>o});var s=n(7147);var i=n(5242);const a={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;"}
-;const r={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"};function o(e){return a[e]??`&#${e.codePointAt(0)};`}function l(e){return e.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi,(e,t,n)=>t===void 0?r[n??""]??e:String.fromCodePoint(Number(`0${t}`)))}function c(e){return/&#?\w*$/.test(e)}class Tags{unquotedValue;#e;#t;#n;constructor(e,t,n){this.unquotedValue=n;const s=(n,s)=>{const i=new RegExp(`[&<>${n}${t}]`,"g");const a=t=>{
-const a=s===0?t.template.replaceAll('"',"&quot;"):t.template;return n+t.render(e(i,t),a)+n};return{role:"value",quotes:s,write:a,unescape:l}};this.#e=s('"',1);this.#t=s("'",1);this.#n=s('"',0)}*slots(e,t){let n=t+(e[t+1]==="/"?2:1);let i=(0,s.iv)(e,u,n);yield{start:n,end:i,position:p.key};for(n=(0,s.iv)(e,d,i);n<e.length&&e[n]!==">";n=(0,s.iv)(e,d,i)){i=(0,s.iv)(e,u,n+1);const t=(0,s.AN)(e,i);yield{start:n,end:i,position:e[t]==="="?p.key:p.markup};if(e[t]!=="=")continue;n=(0,s.AN)(e,t+1)
-;const a=e[n];if(a==='"'||a==="'"){i=(0,s.I6)(e,a,n+1)+1;if(i<=e.length)yield{start:n,end:i,position:a==='"'?this.#e:this.#t}}else{i=(0,s.iv)(e,this.unquotedValue,n);yield{start:n,end:i,position:this.#n}}}return n+1}}const u=/[^\s/>=]*/y;const d=/[\s/]*/y;const p=(0,i.bs)((0,i.GU)("value",/^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u,"The name of an element or attribute holds only letters, digits and _ : . -"))}};
+"use strict";
+
+exports.id = 7;
+
+exports.ids = [ 7, 819 ];
+
+exports.modules = {
+  1007: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      html: () => html
+    });
+    var _script_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1819);
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7147);
+    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2028);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5242);
+    const WIDE = /[^\0-\x9F\p{Cs}]/gu;
+    function checked(text) {
+      if (!text.includes("\0")) return text;
+      throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.LU)("HTML cannot hold a NUL character", "Remove it, or add the base64 filter");
+    }
+    const escaper = (special, content) => (text, before) => {
+      let escaped = checked(text).replace(special, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.ir);
+      if ((0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.Fy)(before) || /<\/?\w*$/.test(before)) escaped = escaped.replace(/^[\w#;/]/, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.ir);
+      return content.ascii ? escaped.replace(WIDE, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.ir) : escaped;
+    };
+    function writeText(content) {
+      return content.render(escaper(/[&<>\r]/g, content));
+    }
+    function writePreformatted(content) {
+      const written = writeText(content);
+      return /^\r?\n/.test(written) && !/^\r?\n/.test(content.template) ? `\n${written}` : written;
+    }
+    const TEXT = {
+      role: "value",
+      write: writeText,
+      unescape: _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.PK
+    };
+    const PREFORMATTED = {
+      ...TEXT,
+      write: writePreformatted
+    };
+    const STYLE = {
+      role: "value",
+      write: content => content.render((text, before, after) => (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Zk)("</", "\\", checked(text), before, after))
+    };
+    const COMMENT = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.Im)("--", "->", "-!>", "</");
+    const DECLARATION = {
+      role: "value",
+      write: writeText
+    };
+    const TAGS = new _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.YD(escaper, "\\r", /[^\s>]*/y);
+    function search(text, global, from) {
+      global.lastIndex = from;
+      return global.exec(text)?.index ?? text.length;
+    }
+    function isCode(openingTag) {
+      const type = /\stype\s*=\s*["']?([^\s"'>]*)/i.exec(openingTag)?.[1] ?? "";
+      return !/template|html|handlebars|mustache|tmpl/i.test(type);
+    }
+    function* scriptSlots(source, {start: start, end: end}, inside) {
+      const moved = inside.map(span => ({
+        start: span.start - start,
+        end: span.end - start
+      }));
+      for (const slot of (0, _script_index_js__WEBPACK_IMPORTED_MODULE_0__.scriptElement)(source.slice(start, end), moved)) yield {
+        start: slot.start + start,
+        end: slot.end + start,
+        position: slot.position
+      };
+    }
+    function* html(source, placeholders) {
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.dK)(source, placeholders);
+      let passed = 0;
+      const before = offset => {
+        while ((placeholders[passed]?.start ?? 1 / 0) < offset) passed++;
+        return passed;
+      };
+      let element = "";
+      for (let end, start = 0; start < text.length; start = end) {
+        const isText = element === "title" || element === "textarea";
+        const isRaw = isText || element === "script" || element === "style";
+        end = search(text, isRaw ? new RegExp(`</${element}[\\s/>]`, "gi") : /<[a-z/!?]/gi, start);
+        if (element === "script") {
+          const inside = placeholders.slice(before(start), before(end));
+          if (inside.length > 0) yield* scriptSlots(source, {
+            start: start,
+            end: end
+          }, inside);
+        } else yield {
+          start: start,
+          end: end,
+          position: element === "style" ? STYLE : /^(?:pre|textarea)$/.test(element) ? PREFORMATTED : TEXT
+        };
+        start = end;
+        element = "";
+        if (text.startsWith("\x3c!--", start)) {
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.N1)(text, ">", search(text, /--!?>/g, start + 2));
+          yield {
+            start: start,
+            end: end,
+            position: COMMENT
+          };
+        } else if (text[start + 1] === "!" || text[start + 1] === "?") {
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.N1)(text, ">", start);
+          yield {
+            start: start,
+            end: end,
+            position: DECLARATION
+          };
+        } else if (start < text.length) {
+          end = yield* TAGS.slots(text, start);
+          const tag = text.slice(start, end);
+          element = /^<([a-z]+)[\s>]/i.exec(tag)?.[1]?.toLowerCase() ?? "";
+          if (element === "script" && !isCode(tag)) element = "";
+        }
+      }
+    }
+  },
+  1819: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      javascript: () => javascript,
+      scriptElement: () => scriptElement,
+      typescript: () => typescript
+    });
+    var HashbangComment, Identifier, JSXIdentifier, JSXPunctuator, JSXString, JSXText, KeywordsWithExpressionAfter, KeywordsWithNoLineTerminatorAfter, LineTerminatorSequence, MultiLineComment, Newline, NumericLiteral, Punctuator, RegularExpressionLiteral, SingleLineComment, StringLiteral, Template, TokensNotPrecedingObjectLiteral, TokensPrecedingExpression, WhiteSpace, jsTokens;
+    RegularExpressionLiteral = /\/(?![*\/])(?:\[(?:[^\]\\\n\r\u2028\u2029]+|\\.)*\]?|[^\/[\\\n\r\u2028\u2029]+|\\.)*(\/[$_\u200C\u200D\p{ID_Continue}]*|\\)?/uy;
+    Punctuator = /--|\+\+|=>|\.{3}|\??\.(?!\d)|(?:&&|\|\||\?\?|[+\-%&|^]|\*{1,2}|<{1,2}|>{1,3}|!=?|={1,2}|\/(?![\/*]))=?|[?~,:;[\](){}]/y;
+    Identifier = /(\x23?)(?=[$_\p{ID_Start}\\])(?:[$_\u200C\u200D\p{ID_Continue}]+|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})+/uy;
+    StringLiteral = /(['"])(?:[^'"\\\n\r]+|(?!\1)['"]|\\(?:\r\n|[^]))*(\1)?/y;
+    NumericLiteral = /(?:0[xX][\da-fA-F](?:_?[\da-fA-F])*|0[oO][0-7](?:_?[0-7])*|0[bB][01](?:_?[01])*)n?|0n|[1-9](?:_?\d)*n|(?:(?:0(?!\d)|0\d*[89]\d*|[1-9](?:_?\d)*)(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:[eE][+-]?\d(?:_?\d)*)?|0[0-7]+/y;
+    Template = /[`}](?:[^`\\$]+|\\[^]|\$(?!\{))*(`|\$\{)?/y;
+    WhiteSpace = /[\t\v\f\ufeff\p{Zs}]+/uy;
+    LineTerminatorSequence = /\r?\n|[\r\u2028\u2029]/y;
+    MultiLineComment = /\/\*(?:[^*]+|\*(?!\/))*(\*\/)?/y;
+    SingleLineComment = /\/\/.*/y;
+    HashbangComment = /^#!.*/;
+    JSXPunctuator = /[<>.:={}]|\/(?![\/*])/y;
+    JSXIdentifier = /[$_\p{ID_Start}][$_\u200C\u200D\p{ID_Continue}-]*/uy;
+    JSXString = /(['"])(?:[^'"]+|(?!\1)['"])*(\1)?/y;
+    JSXText = /[^<>{}]+/y;
+    TokensPrecedingExpression = /^(?:[\/+-]|\.{3}|\?(?:InterpolationIn(?:JSX|Template)|NoLineTerminatorHere|NonExpressionParenEnd|UnaryIncDec))?$|[{}([,;<>=*%&|^!~?:]$/;
+    TokensNotPrecedingObjectLiteral = /^(?:=>|[;\]){}]|else|\?(?:NoLineTerminatorHere|NonExpressionParenEnd))?$/;
+    KeywordsWithExpressionAfter = /^(?:await|case|default|delete|do|else|in|instanceof|new|return|throw|typeof|void|yield)$/;
+    KeywordsWithNoLineTerminatorAfter = /^(?:break|continue|debugger|return|throw|yield)$/;
+    Newline = RegExp(LineTerminatorSequence.source);
+    jsTokens = function*(input, {jsx: jsx = false} = {}) {
+      var braces, firstCodePoint, isExpression, lastIndex, lastSignificantToken, length, match, mode, nextLastIndex, nextLastSignificantToken, parenNesting, postfixIncDec, punctuator, stack;
+      ({length: length} = input);
+      lastIndex = 0;
+      lastSignificantToken = "";
+      stack = [ {
+        tag: "JS"
+      } ];
+      braces = [];
+      parenNesting = 0;
+      postfixIncDec = false;
+      if (match = HashbangComment.exec(input)) {
+        yield {
+          type: "HashbangComment",
+          value: match[0]
+        };
+        lastIndex = match[0].length;
+      }
+      while (lastIndex < length) {
+        mode = stack[stack.length - 1];
+        switch (mode.tag) {
+         case "JS":
+         case "JSNonExpressionParen":
+         case "InterpolationInTemplate":
+         case "InterpolationInJSX":
+          if (input[lastIndex] === "/" && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
+            RegularExpressionLiteral.lastIndex = lastIndex;
+            if (match = RegularExpressionLiteral.exec(input)) {
+              lastIndex = RegularExpressionLiteral.lastIndex;
+              lastSignificantToken = match[0];
+              postfixIncDec = true;
+              yield {
+                type: "RegularExpressionLiteral",
+                value: match[0],
+                closed: match[1] !== void 0 && match[1] !== "\\"
+              };
+              continue;
+            }
+          }
+          Punctuator.lastIndex = lastIndex;
+          if (match = Punctuator.exec(input)) {
+            punctuator = match[0];
+            nextLastIndex = Punctuator.lastIndex;
+            nextLastSignificantToken = punctuator;
+            switch (punctuator) {
+             case "(":
+              if (lastSignificantToken === "?NonExpressionParenKeyword") stack.push({
+                tag: "JSNonExpressionParen",
+                nesting: parenNesting
+              });
+              parenNesting++;
+              postfixIncDec = false;
+              break;
+
+             case ")":
+              parenNesting--;
+              postfixIncDec = true;
+              if (mode.tag === "JSNonExpressionParen" && parenNesting === mode.nesting) {
+                stack.pop();
+                nextLastSignificantToken = "?NonExpressionParenEnd";
+                postfixIncDec = false;
+              }
+              break;
+
+             case "{":
+              Punctuator.lastIndex = 0;
+              isExpression = !TokensNotPrecedingObjectLiteral.test(lastSignificantToken) && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken));
+              braces.push(isExpression);
+              postfixIncDec = false;
+              break;
+
+             case "}":
+              switch (mode.tag) {
+               case "InterpolationInTemplate":
+                if (braces.length === mode.nesting) {
+                  Template.lastIndex = lastIndex;
+                  match = Template.exec(input);
+                  lastIndex = Template.lastIndex;
+                  lastSignificantToken = match[0];
+                  if (match[1] === "${") {
+                    lastSignificantToken = "?InterpolationInTemplate";
+                    postfixIncDec = false;
+                    yield {
+                      type: "TemplateMiddle",
+                      value: match[0]
+                    };
+                  } else {
+                    stack.pop();
+                    postfixIncDec = true;
+                    yield {
+                      type: "TemplateTail",
+                      value: match[0],
+                      closed: match[1] === "`"
+                    };
+                  }
+                  continue;
+                }
+                break;
+
+               case "InterpolationInJSX":
+                if (braces.length === mode.nesting) {
+                  stack.pop();
+                  lastIndex += 1;
+                  lastSignificantToken = "}";
+                  yield {
+                    type: "JSXPunctuator",
+                    value: "}"
+                  };
+                  continue;
+                }
+              }
+              postfixIncDec = braces.pop();
+              nextLastSignificantToken = postfixIncDec ? "?ExpressionBraceEnd" : "}";
+              break;
+
+             case "]":
+              postfixIncDec = true;
+              break;
+
+             case "++":
+             case "--":
+              nextLastSignificantToken = postfixIncDec ? "?PostfixIncDec" : "?UnaryIncDec";
+              break;
+
+             case "<":
+              if (jsx && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
+                stack.push({
+                  tag: "JSXTag"
+                });
+                lastIndex += 1;
+                lastSignificantToken = "<";
+                yield {
+                  type: "JSXPunctuator",
+                  value: punctuator
+                };
+                continue;
+              }
+              postfixIncDec = false;
+              break;
+
+             default:
+              postfixIncDec = false;
+            }
+            lastIndex = nextLastIndex;
+            lastSignificantToken = nextLastSignificantToken;
+            yield {
+              type: "Punctuator",
+              value: punctuator
+            };
+            continue;
+          }
+          Identifier.lastIndex = lastIndex;
+          if (match = Identifier.exec(input)) {
+            lastIndex = Identifier.lastIndex;
+            if (lastSignificantToken === "." || lastSignificantToken === "?.") {
+              nextLastSignificantToken = "?PropertyName";
+              postfixIncDec = true;
+            } else if (lastSignificantToken === "break" || lastSignificantToken === "continue") {
+              nextLastSignificantToken = lastSignificantToken;
+              postfixIncDec = true;
+            } else {
+              nextLastSignificantToken = match[0];
+              switch (match[0]) {
+               case "for":
+               case "if":
+               case "while":
+               case "with":
+                nextLastSignificantToken = "?NonExpressionParenKeyword";
+                break;
+
+               case "await":
+                if (lastSignificantToken === "?NonExpressionParenKeyword") nextLastSignificantToken = "?NonExpressionParenKeyword";
+              }
+              postfixIncDec = !KeywordsWithExpressionAfter.test(match[0]);
+            }
+            lastSignificantToken = nextLastSignificantToken;
+            yield {
+              type: match[1] === "#" ? "PrivateIdentifier" : "IdentifierName",
+              value: match[0]
+            };
+            continue;
+          }
+          StringLiteral.lastIndex = lastIndex;
+          if (match = StringLiteral.exec(input)) {
+            lastIndex = StringLiteral.lastIndex;
+            lastSignificantToken = match[0];
+            postfixIncDec = true;
+            yield {
+              type: "StringLiteral",
+              value: match[0],
+              closed: match[2] !== void 0
+            };
+            continue;
+          }
+          NumericLiteral.lastIndex = lastIndex;
+          if (match = NumericLiteral.exec(input)) {
+            lastIndex = NumericLiteral.lastIndex;
+            lastSignificantToken = match[0];
+            postfixIncDec = true;
+            yield {
+              type: "NumericLiteral",
+              value: match[0]
+            };
+            continue;
+          }
+          Template.lastIndex = lastIndex;
+          if (match = Template.exec(input)) {
+            lastIndex = Template.lastIndex;
+            lastSignificantToken = match[0];
+            if (match[1] === "${") {
+              lastSignificantToken = "?InterpolationInTemplate";
+              stack.push({
+                tag: "InterpolationInTemplate",
+                nesting: braces.length
+              });
+              postfixIncDec = false;
+              yield {
+                type: "TemplateHead",
+                value: match[0]
+              };
+            } else {
+              postfixIncDec = true;
+              yield {
+                type: "NoSubstitutionTemplate",
+                value: match[0],
+                closed: match[1] === "`"
+              };
+            }
+            continue;
+          }
+          break;
+
+         case "JSXTag":
+         case "JSXTagEnd":
+          JSXPunctuator.lastIndex = lastIndex;
+          if (match = JSXPunctuator.exec(input)) {
+            lastIndex = JSXPunctuator.lastIndex;
+            nextLastSignificantToken = match[0];
+            switch (match[0]) {
+             case "<":
+              stack.push({
+                tag: "JSXTag"
+              });
+              break;
+
+             case ">":
+              stack.pop();
+              if (lastSignificantToken === "/" || mode.tag === "JSXTagEnd") {
+                nextLastSignificantToken = "?JSX";
+                postfixIncDec = true;
+              } else stack.push({
+                tag: "JSXChildren"
+              });
+              break;
+
+             case "{":
+              stack.push({
+                tag: "InterpolationInJSX",
+                nesting: braces.length
+              });
+              nextLastSignificantToken = "?InterpolationInJSX";
+              postfixIncDec = false;
+              break;
+
+             case "/":
+              if (lastSignificantToken === "<") {
+                stack.pop();
+                if (stack[stack.length - 1].tag === "JSXChildren") stack.pop();
+                stack.push({
+                  tag: "JSXTagEnd"
+                });
+              }
+            }
+            lastSignificantToken = nextLastSignificantToken;
+            yield {
+              type: "JSXPunctuator",
+              value: match[0]
+            };
+            continue;
+          }
+          JSXIdentifier.lastIndex = lastIndex;
+          if (match = JSXIdentifier.exec(input)) {
+            lastIndex = JSXIdentifier.lastIndex;
+            lastSignificantToken = match[0];
+            yield {
+              type: "JSXIdentifier",
+              value: match[0]
+            };
+            continue;
+          }
+          JSXString.lastIndex = lastIndex;
+          if (match = JSXString.exec(input)) {
+            lastIndex = JSXString.lastIndex;
+            lastSignificantToken = match[0];
+            yield {
+              type: "JSXString",
+              value: match[0],
+              closed: match[2] !== void 0
+            };
+            continue;
+          }
+          break;
+
+         case "JSXChildren":
+          JSXText.lastIndex = lastIndex;
+          if (match = JSXText.exec(input)) {
+            lastIndex = JSXText.lastIndex;
+            lastSignificantToken = match[0];
+            yield {
+              type: "JSXText",
+              value: match[0]
+            };
+            continue;
+          }
+          switch (input[lastIndex]) {
+           case "<":
+            stack.push({
+              tag: "JSXTag"
+            });
+            lastIndex++;
+            lastSignificantToken = "<";
+            yield {
+              type: "JSXPunctuator",
+              value: "<"
+            };
+            continue;
+
+           case "{":
+            stack.push({
+              tag: "InterpolationInJSX",
+              nesting: braces.length
+            });
+            lastIndex++;
+            lastSignificantToken = "?InterpolationInJSX";
+            postfixIncDec = false;
+            yield {
+              type: "JSXPunctuator",
+              value: "{"
+            };
+            continue;
+          }
+        }
+        WhiteSpace.lastIndex = lastIndex;
+        if (match = WhiteSpace.exec(input)) {
+          lastIndex = WhiteSpace.lastIndex;
+          yield {
+            type: "WhiteSpace",
+            value: match[0]
+          };
+          continue;
+        }
+        LineTerminatorSequence.lastIndex = lastIndex;
+        if (match = LineTerminatorSequence.exec(input)) {
+          lastIndex = LineTerminatorSequence.lastIndex;
+          postfixIncDec = false;
+          if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
+          yield {
+            type: "LineTerminatorSequence",
+            value: match[0]
+          };
+          continue;
+        }
+        MultiLineComment.lastIndex = lastIndex;
+        if (match = MultiLineComment.exec(input)) {
+          lastIndex = MultiLineComment.lastIndex;
+          if (Newline.test(match[0])) {
+            postfixIncDec = false;
+            if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
+          }
+          yield {
+            type: "MultiLineComment",
+            value: match[0],
+            closed: match[1] !== void 0
+          };
+          continue;
+        }
+        SingleLineComment.lastIndex = lastIndex;
+        if (match = SingleLineComment.exec(input)) {
+          lastIndex = SingleLineComment.lastIndex;
+          postfixIncDec = false;
+          yield {
+            type: "SingleLineComment",
+            value: match[0]
+          };
+          continue;
+        }
+        firstCodePoint = String.fromCodePoint(input.codePointAt(lastIndex));
+        lastIndex += firstCodePoint.length;
+        lastSignificantToken = firstCodePoint;
+        postfixIncDec = false;
+        yield {
+          type: mode.tag.startsWith("JSX") ? "JSXInvalid" : "Invalid",
+          value: firstCodePoint
+        };
+      }
+      return;
+    };
+    const js_tokens = jsTokens;
+    var values_error = __webpack_require__(3304);
+    var lexing = __webpack_require__(7147);
+    var syntax_positions = __webpack_require__(5242);
+    var parts = __webpack_require__(422);
+    var parse_json = __webpack_require__(1704);
+    var json = __webpack_require__(8992);
+    var escapes = __webpack_require__(9934);
+    var markup = __webpack_require__(2028);
+    const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
+    const IDENTIFIER_RULE = "A name in code holds only letters, digits, _ and $";
+    function positionsOf(inHtml) {
+      const unsafe = inHtml ? /[<\u2028\u2029]/g : /[\u2028\u2029]/g;
+      const escape = (text, ascii) => (0, json.GO)(text, ascii).replace(unsafe, escapes._M);
+      const inString = escapeText => (0, escapes.T_)((text, before, after) => {
+        const escaped = escapeText(text, before, after);
+        return inHtml && /<[/!]?[a-z-]*$/i.test(before) ? escaped.replace(/^[a-z/!-]/i, escapes._M) : escaped;
+      });
+      const escapeFor = (quote, text, ascii) => quote === '"' ? escape(text, ascii) : escape(text, ascii).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`);
+      const quoted = quote => {
+        const write = content => quote + content.render(inString(text => escapeFor(quote, text, content.ascii))) + quote;
+        const roles = (0, syntax_positions.bs)({
+          role: "value",
+          quotes: 1,
+          write: write,
+          unescape: escapes.Nz
+        });
+        return {
+          ...roles,
+          key: {
+            ...roles.key,
+            write: content => ownKey(write(content))
+          }
+        };
+      };
+      const writeTemplate = content => content.render(inString((text, before, after) => (0, 
+      escapes.Zk)("${", "\\", escapeFor("`", text, content.ascii).replace(/\$$/, "\\$"), before, after)));
+      const writeRegex = content => {
+        const literal = text => text.replace(content.ascii ? /[^\w ]/g : /[^\w \xA0-\u2027\u202A-\uFFFF]/g, character => /[$()*+./?[\]^{|}]/.test(character) ? `\\${character}` : /[":;=@#%&'~]/.test(character) ? character : (0, 
+        escapes._M)(character));
+        return content.render(inString(literal)).replace(/^(?=\*|$)/, "(?:)");
+      };
+      const literals = {
+        escape: escape,
+        isLiteral: source => /^(?:["'`[{]|undefined$)/.test(source) || (0, parse_json.M)(source) !== void 0
+      };
+      const fragment = (0, syntax_positions.GU)("value", IDENTIFIER, IDENTIFIER_RULE);
+      const code = needsParentheses => ({
+        role: "value",
+        write: content => {
+          if (!content.isDefault && content.template.search(parts.M$) !== 0) return fragment.write(content);
+          const key = name => ownKey(`"${escape(name, content.ascii)}"`);
+          const written = (0, syntax_positions.C)(content, {
+            ...literals,
+            notation: {
+              key: key
+            }
+          });
+          return needsParentheses?.test(written) ? `(${written})` : written;
+        }
+      });
+      const writeJsxText = content => content.render(text => !content.ascii && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text) ? text : `{"${escape(text, content.ascii)}"}`);
+      const writeJsxString = content => content.render(text => text.replace(content.ascii ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, markup.ir));
+      const breaks = inHtml ? [ "</", "<!" ] : [];
+      return {
+        double: quoted('"'),
+        single: quoted("'"),
+        template: {
+          role: "value",
+          write: writeTemplate,
+          unescape: escapes.Nz
+        },
+        regex: {
+          role: "value",
+          write: writeRegex
+        },
+        lineComment: (0, syntax_positions.Im)(...breaks),
+        blockComment: (0, syntax_positions.Im)("*/", ...breaks),
+        code: code(),
+        operand: code(/^[{-]/),
+        receiver: code(/^[{\d-]/),
+        key: {
+          role: "key",
+          write: content => ownKey((0, syntax_positions.Wv)(content, escape))
+        },
+        member: (0, syntax_positions.GU)("key", IDENTIFIER, IDENTIFIER_RULE),
+        jsxText: {
+          role: "value",
+          write: writeJsxText,
+          unescape: markup.PK
+        },
+        jsxString: {
+          role: "value",
+          write: writeJsxString,
+          unescape: markup.PK
+        }
+      };
+    }
+    function ownKey(quotedKey) {
+      return quotedKey.slice(1, -1) === "__proto__" ? `[${quotedKey}]` : quotedKey;
+    }
+    const INSIGNIFICANT = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
+    const TYPE_PARAMETERS = /<(?=\w+\s*(?:,|extends\s)|[A-Z]>\()/g;
+    const isShift = (source, {start: start}) => source.startsWith("<<", start);
+    function* hiddenParts(source, placeholders) {
+      for (const span of placeholders) {
+        const {start: start, end: end} = span;
+        if (isShift(source, span)) yield* [ {
+          start: start,
+          end: start + 2
+        }, {
+          start: Math.max(start + 2, end - 2),
+          end: end
+        } ]; else if (!source.startsWith("={{", start - 1) || isBalanced(source.slice(start, end))) yield span;
+      }
+    }
+    function isBalanced(code) {
+      return code.replace(/[^([{]/g, "").length === code.replace(/[^)\]}]/g, "").length;
+    }
+    function* tokensOf(text, jsx) {
+      try {
+        yield* jsx ? js_tokens(text.replace(TYPE_PARAMETERS, " "), {
+          jsx: jsx
+        }) : js_tokens(text);
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        throw new values_error.F7("A string or comment in this script is too long to read. Move it to a file of its own.");
+      }
+    }
+    function isKey({previous: previous, next: next}) {
+      return next.startsWith(":") && (previous === "{" || previous === ",");
+    }
+    function inCode(positions, around) {
+      const {previous: previous, next: next} = around;
+      if (previous === "." || previous === "?.") return positions.member;
+      if (isKey(around)) return positions.key;
+      if (next.startsWith(".") || next === "**") return positions.receiver;
+      return [ "=>", "-", ";", "" ].includes(previous) ? positions.operand : positions.code;
+    }
+    function slotOf(token, start, positions, around) {
+      const end = start + token.value.length;
+      if ("closed" in token && !token.closed && token.type !== "MultiLineComment") return;
+      switch (token.type) {
+       case "StringLiteral":
+        {
+          const roles = token.value.startsWith('"') ? positions.double : positions.single;
+          return {
+            start: start,
+            end: end,
+            position: isKey(around) ? roles.key : roles.value
+          };
+        }
+
+       case "NoSubstitutionTemplate":
+       case "TemplateTail":
+        return {
+          start: start + 1,
+          end: end - 1,
+          position: positions.template
+        };
+
+       case "TemplateHead":
+       case "TemplateMiddle":
+        return {
+          start: start + 1,
+          end: end - 2,
+          position: positions.template
+        };
+
+       case "RegularExpressionLiteral":
+        return {
+          start: start + 1,
+          end: start + token.value.lastIndexOf("/"),
+          position: positions.regex
+        };
+
+       case "MultiLineComment":
+        return {
+          start: start,
+          end: end,
+          position: positions.blockComment
+        };
+
+       case "SingleLineComment":
+       case "HashbangComment":
+        return {
+          start: start,
+          end: end,
+          position: positions.lineComment
+        };
+
+       case "JSXText":
+        return {
+          start: start,
+          end: end,
+          position: positions.jsxText
+        };
+
+       case "JSXString":
+        return {
+          start: start + 1,
+          end: end - 1,
+          position: positions.jsxString
+        };
+
+       case "JSXIdentifier":
+        return {
+          start: start,
+          end: end,
+          position: around.previous === "=" ? syntax_positions.nY : positions.member
+        };
+
+       case "IdentifierName":
+        return {
+          start: start,
+          end: end,
+          position: inCode(positions, around)
+        };
+
+       case "PrivateIdentifier":
+        return {
+          start: start + 1,
+          end: end,
+          position: positions.member
+        };
+
+       default:
+        return {
+          start: start,
+          end: end,
+          position: syntax_positions.nY
+        };
+      }
+    }
+    function dialect({jsx: jsx, inHtml: inHtml}) {
+      const positions = positionsOf(inHtml);
+      return function*(source, placeholders) {
+        const text = (0, lexing.dK)(source, hiddenParts(source, placeholders));
+        let previous = "";
+        let index = 0;
+        let end = 0;
+        for (const token of tokensOf(text, jsx)) {
+          const start = end;
+          end += token.value.length;
+          const first = index;
+          while ((placeholders[index]?.start ?? 1 / 0) < end) index++;
+          if (index > first) {
+            const next = (0, lexing.fm)(text, end);
+            const around = {
+              previous: previous,
+              next: text.slice(next, next + 2)
+            };
+            const inside = placeholders.slice(first, index);
+            if (/Identifier|Numeric/.test(token.type) && inside.some(span => isShift(source, span))) for (const span of inside) yield {
+              ...span,
+              position: isShift(source, span) ? syntax_positions.nY : positions.code
+            }; else {
+              const slot = slotOf(token, start, positions, around);
+              if (slot !== void 0) yield slot;
+            }
+          }
+          if (!INSIGNIFICANT.test(token.type)) previous = token.value;
+        }
+      };
+    }
+    const javascript = dialect({
+      jsx: true,
+      inHtml: false
+    });
+    const typescript = dialect({
+      jsx: false,
+      inHtml: false
+    });
+    const scriptElement = dialect({
+      jsx: false,
+      inHtml: true
+    });
+  },
+  2028: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      Fy: () => endsInReference,
+      PK: () => readReferences,
+      YD: () => Tags,
+      ir: () => reference
+    });
+    var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5242);
+    const ENTITIES = {
+      "&": "&amp;",
+      "<": "&lt;",
+      ">": "&gt;",
+      '"': "&quot;"
+    };
+    const MEANINGS = {
+      amp: "&",
+      lt: "<",
+      gt: ">",
+      quot: '"',
+      apos: "'"
+    };
+    function reference(character) {
+      return ENTITIES[character] ?? `&#${character.codePointAt(0)};`;
+    }
+    function readReferences(source) {
+      return source.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi, (whole, code, name) => code === void 0 ? MEANINGS[name ?? ""] ?? whole : String.fromCodePoint(Number(`0${code}`)));
+    }
+    function endsInReference(before) {
+      return /&#?\w*$/.test(before);
+    }
+    class Tags {
+      unquotedValue;
+      #double;
+      #single;
+      #unquoted;
+      constructor(escaper, space, unquotedValue) {
+        this.unquotedValue = unquotedValue;
+        const attribute = (quote, quotes) => {
+          const special = new RegExp(`[&<>${quote}${space}]`, "g");
+          const write = content => {
+            const template = quotes === 0 ? content.template.replaceAll('"', "&quot;") : content.template;
+            return quote + content.render(escaper(special, content), template) + quote;
+          };
+          return {
+            role: "value",
+            quotes: quotes,
+            write: write,
+            unescape: readReferences
+          };
+        };
+        this.#double = attribute('"', 1);
+        this.#single = attribute("'", 1);
+        this.#unquoted = attribute('"', 0);
+      }
+      * slots(text, from) {
+        let start = from + (text[from + 1] === "/" ? 2 : 1);
+        let end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, start);
+        yield {
+          start: start,
+          end: end,
+          position: NAME.key
+        };
+        for (start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end); start < text.length && text[start] !== ">"; start = (0, 
+        _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end)) {
+          end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, start + 1);
+          const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end);
+          yield {
+            start: start,
+            end: end,
+            position: text[sign] === "=" ? NAME.key : NAME.markup
+          };
+          if (text[sign] !== "=") continue;
+          start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, sign + 1);
+          const quote = text[start];
+          if (quote === '"' || quote === "'") {
+            end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
+            if (end <= text.length) yield {
+              start: start,
+              end: end,
+              position: quote === '"' ? this.#double : this.#single
+            };
+          } else {
+            end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, this.unquotedValue, start);
+            yield {
+              start: start,
+              end: end,
+              position: this.#unquoted
+            };
+          }
+        }
+        return start + 1;
+      }
+    }
+    const WORD = /[^\s/>=]*/y;
+    const BETWEEN = /[\s/]*/y;
+    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
+  }
+};

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 // The toolkit's own walk cannot be pruned, follows links anywhere and prints commands. Its matcher is used alone.
-import { Pattern } from '../../node_modules/@actions/glob/lib/internal-pattern.js';
+import { Pattern } from 'actions-glob-matcher';
 import { InfillError } from '../values/error.js';
 import { isInside } from './paths.js';
 
