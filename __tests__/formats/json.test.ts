@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
-import { splitJson } from '../../src/formats/json.js';
+import { splitJson } from '../../src/formats/json/scanner.js';
 import { fillText } from '../../src/library/index.js';
 import { fill, writes } from '../support/fill.js';
 import { bare, holds, madeOf, trickyData } from '../support/generate.js';

@@ -436,14 +436,14 @@ exports.modules = {
     var syntax_positions = __webpack_require__(5242);
     var parts = __webpack_require__(422);
     var parse_json = __webpack_require__(1704);
-    var json = __webpack_require__(8992);
+    var scanner = __webpack_require__(3513);
     var escapes = __webpack_require__(9934);
     var markup = __webpack_require__(2028);
     const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
     const IDENTIFIER_RULE = "A name in code holds only letters, digits, _ and $";
     function positionsOf(inHtml) {
       const unsafe = inHtml ? /[<\u2028\u2029]/g : /[\u2028\u2029]/g;
-      const escape = (text, ascii) => (0, json.GO)(text, ascii).replace(unsafe, escapes._M);
+      const escape = (text, ascii) => (0, scanner.GO)(text, ascii).replace(unsafe, escapes._M);
       const inString = escapeText => (0, escapes.T_)((text, before, after) => {
         const escaped = escapeText(text, before, after);
         return inHtml && /<[/!]?[a-z-]*$/i.test(before) ? escaped.replace(/^[a-z/!-]/i, escapes._M) : escaped;

@@ -33,20 +33,20 @@ exports.modules = {
       yaml: () => yaml
     });
     var positions = __webpack_require__(5242);
-    var scalars = __webpack_require__(7991);
+    var write_scalar = __webpack_require__(8529);
     function dialect(asValue) {
       const roles = (string, value = string) => ({
         ...(0, positions.bs)(string),
         value: asValue(value)
       });
       const plains = inFlow => ({
-        typed: roles((0, scalars.pj)(inFlow, false), (0, scalars.pj)(inFlow, true)),
-        string: roles((0, scalars.pj)(inFlow, false))
+        typed: roles((0, write_scalar.pj)(inFlow, false), (0, write_scalar.pj)(inFlow, true)),
+        string: roles((0, write_scalar.pj)(inFlow, false))
       });
       return {
         asValue: asValue,
-        double: roles(scalars.TD),
-        single: roles(scalars.Ie),
+        double: roles(write_scalar.TD),
+        single: roles(write_scalar.Ie),
         inBlock: plains(false),
         inFlow: plains(true)
       };
@@ -95,12 +95,12 @@ exports.modules = {
       return slots;
     }
     function format(dialect) {
-      return async (text, placeholders) => simpleSlots(text, placeholders, dialect) ?? (await Promise.all([ __webpack_require__.e(815), __webpack_require__.e(137) ]).then(__webpack_require__.bind(__webpack_require__, 8137))).lexedSlots(text, placeholders, dialect);
+      return async (text, placeholders) => simpleSlots(text, placeholders, dialect) ?? (await Promise.all([ __webpack_require__.e(815), __webpack_require__.e(870) ]).then(__webpack_require__.bind(__webpack_require__, 5870))).lexedSlots(text, placeholders, dialect);
     }
     const yaml = format(STANDARD);
     const compose = format(COMPOSE);
   },
-  7991: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  8529: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       TD: () => DOUBLE_QUOTED,
       Ie: () => SINGLE_QUOTED,
@@ -124,12 +124,12 @@ exports.modules = {
     }
     const UNPRINTABLE = /[\0-\x08\v-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/;
     const ESCAPED = new RegExp(`["\\\\\\n\\t]|${UNPRINTABLE.source}`, "g");
-    function scalars_escape(text, ascii = false) {
+    function write_scalar_escape(text, ascii = false) {
       const escaped = text.replace(ESCAPED, escapes._M);
       return ascii ? (0, escapes.Wy)(escaped) : escaped;
     }
     function writeDoubleQuoted(content, literal) {
-      return `"${content.render(text => scalars_escape(text, content.ascii), scalars_escape(literal))}"`;
+      return `"${content.render(text => write_scalar_escape(text, content.ascii), write_scalar_escape(literal))}"`;
     }
     function writeSingleQuoted(content, template) {
       return `'${content.render(text => text.replaceAll("'", "''"), template)}'`;
@@ -159,7 +159,7 @@ exports.modules = {
       unescape: escapes.Nz,
       write: content => {
         const template = survivesFolding(content) ? content.template : unfoldEscaped(content.template);
-        return `"${content.render((0, escapes.T_)(text => scalars_escape(text, content.ascii)), template)}"`;
+        return `"${content.render((0, escapes.T_)(text => write_scalar_escape(text, content.ascii)), template)}"`;
       }
     };
     const readSingleQuoted = source => unfold(source).replaceAll("''", "'");
@@ -171,7 +171,7 @@ exports.modules = {
     };
     function notationOf({ascii: ascii}) {
       return {
-        string: text => `"${scalars_escape(text, ascii)}"`,
+        string: text => `"${write_scalar_escape(text, ascii)}"`,
         number: spelling => spelling.replace(/^(-?\d+)(?=e)/i, "$1.0").replace(/e(?=\d)/i, "$&+"),
         colon: ": ",
         comma: ", "

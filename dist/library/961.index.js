@@ -2,10 +2,10 @@
 
 exports.id = 961;
 
-exports.ids = [ 961, 950 ];
+exports.ids = [ 961, 495 ];
 
 exports.modules = {
-  5950: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  5495: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       bareValues: () => bareValues,
@@ -152,7 +152,7 @@ exports.modules = {
     var _edits_filler_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2987);
     var _values_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8940);
     var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5507);
-    var _formats_toml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5950);
+    var _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5495);
     var _as_map_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5262);
     const BARE = "\ufdd2";
     function bareValue(source) {
@@ -182,7 +182,7 @@ exports.modules = {
           column: error.column
         });
       }
-      const edits = (0, _formats_toml_js__WEBPACK_IMPORTED_MODULE_5__.bareValues)(text).map(({start: start, end: end}) => ({
+      const edits = (0, _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_5__.bareValues)(text).map(({start: start, end: end}) => ({
         start: start,
         end: end,
         content: `"${BARE}${text.slice(start, end)}"`

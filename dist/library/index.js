@@ -34,18 +34,18 @@
       const EMPTY = {
         insert: {
           value: "",
-          firm: true,
+          isCast: true,
           secrets: []
         }
       };
       const MAX_POSITIONS = 16;
       class Filler {
         resolver;
-        tally;
+        record;
         #decisions=new WeakMap;
-        constructor(resolver, tally) {
+        constructor(resolver, record) {
           this.resolver = resolver;
-          this.tally = tally;
+          this.record = record;
         }
         * edits(template) {
           const {placeholders: placeholders} = template;
@@ -61,12 +61,12 @@
               continue;
             }
             if (!position.separate) while ((placeholders[index]?.end ?? 1 / 0) <= slot.end) index++;
-            this.tally.seen += index - from;
+            this.record.seen += index - from;
             const span = position.separate ? first : slot;
             const isAlone = span.end - span.start - 2 * (position.quotes ?? 0) === first.end - first.start;
             const decision = isAlone ? this.#decide(first.tag, position) : void 0;
             if (decision?.alone !== void 0) {
-              this.tally.replaced++;
+              this.record.replaced++;
               yield {
                 start: span.start,
                 end: span.end,
@@ -93,7 +93,7 @@
             const {start: start, end: end, tag: tag} = placeholder;
             const decision = alone ?? this.#decide(tag, position);
             const {fill: fill} = decision;
-            for (const finding of decision.findings) this.tally.note(offset + start, finding);
+            for (const finding of decision.findings) this.record.note(offset + start, finding);
             if (decision.replaced) replaced++;
             if (fill !== void 0) filled.push(placeholder);
             skeleton += text.slice(copied, start);
@@ -118,13 +118,13 @@
           try {
             if (unheld !== void 0) throw unencodable(unheld);
             if (parts.M$.test(source)) throw NONCHARACTER;
-            written = inserts.length > 0 || hasDefault ? writeSlot(content, position, holds, this.tally.secretForms) : source.slice(0, quotes) + content.render() + source.slice(source.length - quotes);
+            written = inserts.length > 0 || hasDefault ? writeSlot(content, position, holds, this.record.secretForms) : source.slice(0, quotes) + content.render() + source.slice(source.length - quotes);
           } catch (error) {
             this.#fail(template, first, (0, values_error.p6)(error), filled);
             return;
           }
-          this.tally.replaced += replaced;
-          if (content.warning !== void 0) this.tally.note(offset + first.start, {
+          this.record.replaced += replaced;
+          if (content.warning !== void 0) this.record.note(offset + first.start, {
             kind: "warning",
             name: namesOf(filled),
             message: content.warning
@@ -132,7 +132,7 @@
           return written === source ? void 0 : narrow(text, span, first.start, filled.at(-1)?.end ?? span.end, written);
         }
         #fail(template, at, error, culprits = [ at ]) {
-          this.tally.note(template.offset + at.start, {
+          this.record.note(template.offset + at.start, {
             kind: "error",
             name: namesOf(culprits),
             message: error.message
@@ -193,8 +193,8 @@
             } ]
           };
           const {value: value, secrets: secrets, origins: origins, misses: misses} = resolved;
-          this.tally.supplied(name, origins);
-          if (secrets.length > 0) for (const form of [ ...secrets, (0, serialize.b)(value) ]) this.tally.secretForms.add(form);
+          this.record.supplied(name, origins);
+          if (secrets.length > 0) for (const form of [ ...secrets, (0, serialize.b)(value) ]) this.record.secretForms.add(form);
           return {
             fill: isRaw ? {
               raw: (0, serialize.b)(value)
@@ -261,7 +261,7 @@
         return "cause" in answer;
       }
     },
-    8992: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    3513: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         GO: () => escapeJson,
         Pq: () => json,
@@ -457,7 +457,7 @@
         }
         get bare() {
           const {only: only} = this;
-          return typeof only === "string" && !this.inserts[0]?.firm ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(only) : only;
+          return typeof only === "string" && !this.inserts[0]?.isCast ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(only) : only;
         }
         get texts() {
           return this.#values.map(_values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b);
@@ -682,7 +682,7 @@
         if (bare !== void 0) return content.typed(bare, notationOf(literals, content));
         if (content.isDefault && literals.isLiteral(template)) return template;
         const joined = content.render();
-        const isText = content.inserts.some(({firm: firm, value: value}) => firm && typeof value === "string");
+        const isText = content.inserts.some(({isCast: isCast, value: value}) => isCast && typeof value === "string");
         return isText || typeof (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(joined) === "string" ? quoteWhole(content, literals.escape) : joined;
       }
     },
@@ -1127,7 +1127,7 @@
   });
   var values_error = __nccwpck_require__(3304);
   var edits_filler = __nccwpck_require__(2987);
-  var json = __nccwpck_require__(8992);
+  var scanner = __nccwpck_require__(3513);
   const ANYWHERE = {
     role: "value",
     separate: true,
@@ -1141,8 +1141,8 @@
   const FORMATS = {
     json: {
       names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
-      split: json.fL,
-      load: () => json.Pq
+      split: scanner.fL,
+      load: () => scanner.Pq
     },
     yaml: {
       names: /\.ya?ml$/,
@@ -1150,13 +1150,13 @@
     },
     toml: {
       names: /\.toml$/,
-      load: async () => (await __nccwpck_require__.e(950).then(__nccwpck_require__.bind(__nccwpck_require__, 5950))).toml
+      load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml
     },
     xml: {
       names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
       namesIfMarkup: /\.(?:config|manifest)$/,
       declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
-      load: async () => (await __nccwpck_require__.e(121).then(__nccwpck_require__.bind(__nccwpck_require__, 7121))).xml
+      load: async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml
     },
     html: {
       names: /\.html?$/,
@@ -1171,11 +1171,11 @@
     },
     properties: {
       names: /\.properties$/,
-      load: async () => (await __nccwpck_require__.e(259).then(__nccwpck_require__.bind(__nccwpck_require__, 3259))).properties
+      load: async () => (await __nccwpck_require__.e(126).then(__nccwpck_require__.bind(__nccwpck_require__, 126))).properties
     },
     dotenv: {
       names: /^\.env\.|\.env$/,
-      load: async () => (await __nccwpck_require__.e(856).then(__nccwpck_require__.bind(__nccwpck_require__, 1856))).dotenv
+      load: async () => (await __nccwpck_require__.e(457).then(__nccwpck_require__.bind(__nccwpck_require__, 4457))).dotenv
     },
     text: {
       streams: true,
@@ -1320,11 +1320,11 @@
   }
   const cast = convert => input => ({
     value: convert(input.value),
-    firm: true
+    isCast: true
   });
   const edit = change => input => ({
     value: change((0, serialize.b)(input.value)),
-    firm: input.firm
+    isCast: input.isCast
   });
   const FILTERS = {
     string: cast(serialize.b),
@@ -1347,7 +1347,7 @@
   function applyFilters(value, filters) {
     let result = {
       value: value,
-      firm: false
+      isCast: false
     };
     for (const name of filters) {
       result = FILTERS[name](result);
@@ -3885,17 +3885,17 @@
     if (lines.some(each => /[="]|: |^[{[]$|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
     return new values_error.F7(`The ${input} entry "${line}" finds no file. Check the path, which starts at the working directory.`);
   }
-  function findMaps(input, lines, site) {
-    const finder = new Finder(site);
+  function findMaps(input, lines, area) {
+    const finder = new Finder(area);
     const entries = lines.map(line => ({
       line: line,
-      globs: parseGlobs([ line ], site.workingDirectory)
+      globs: parseGlobs([ line ], area.workingDirectory)
     }));
     const all = entries.flatMap(({globs: globs}) => globs);
     return entries.flatMap(({line: line, globs: globs}) => {
       const [first] = globs;
       if (first === void 0 || first.excludes) return [];
-      if (!site.workspace.contains(first.root) && isPipe(first.root)) return [ {
+      if (!area.workspace.contains(first.root) && isPipe(first.root)) return [ {
         path: first.root,
         real: first.root
       } ];
@@ -3904,12 +3904,12 @@
       return found;
     });
   }
-  async function readLayers(files, secret, site) {
+  async function readLayers(files, secret, area) {
     const layers = [];
     for (const file of files) {
-      const shown = site.workspace.show(file.path);
+      const shown = area.workspace.show(file.path);
       try {
-        const text = await decodeText(readBytes(file.real), site.codec);
+        const text = await decodeText(readBytes(file.real), area.codec);
         for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
       } catch (error) {
         throw (0, values_error.s5)(error, shown);
@@ -3925,11 +3925,11 @@
     }
     return layers;
   }
-  async function loadVariables(options, site, report) {
-    const secretFiles = findMaps("secret-files", options.secretFiles, site);
+  async function loadVariables(options, area, report) {
+    const secretFiles = findMaps("secret-files", options.secretFiles, area);
     const secretPaths = new Set(secretFiles.map(({real: real}) => real));
-    const variableFiles = findMaps("variable-files", options.variableFiles, site).filter(({real: real}) => !secretPaths.has(real));
-    const layers = [ ...await readLayers(variableFiles, false, site), new Layer("env-variables", selectEnvironment(site.environment, options.envVariables), false), ...await readLayers(secretFiles, true, site), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
+    const variableFiles = findMaps("variable-files", options.variableFiles, area).filter(({real: real}) => !secretPaths.has(real));
+    const layers = [ ...await readLayers(variableFiles, false, area), new Layer("env-variables", selectEnvironment(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
     return {
       layers: layers.filter(layer => layer.values.size > 0),
       files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
@@ -4110,7 +4110,7 @@
         const {origins: origins, misses: misses, levels: levels} = found;
         return {
           value: filtered.value,
-          firm: filtered.firm,
+          isCast: filtered.isCast,
           asTyped: false,
           origins: origins,
           secrets: secrets,
@@ -4388,7 +4388,7 @@
   }
   const MAX_LISTED = 1e4;
   const MAX_DISTINCT = 1e3;
-  class Tally {
+  class EditRecord {
     seen=0;
     replaced=0;
     origins=new Map;
@@ -4426,7 +4426,7 @@
   }
   const MAX_UNRESOLVED_LISTED = 500;
   class Report {
-    tally=new Tally;
+    record=new EditRecord;
     messages=[];
     unresolved=[];
     changed=[];
@@ -4435,7 +4435,7 @@
     dryRun=false;
     failed=false;
     get replacedCount() {
-      return this.failed ? 0 : this.tally.replaced;
+      return this.failed ? 0 : this.record.replaced;
     }
     warn(text, place = {}, subject = text) {
       this.messages.push({
@@ -4516,7 +4516,7 @@
       const filler = exactSecrets => new edits_filler.d(new Resolver(rules, new Layers(layers, {
         ...options,
         exactSecrets: exactSecrets
-      })), report.tally);
+      })), report.record);
       this.#private = filler(false);
       this.#published = filler(true);
       this.#hint = hinter(layers, environment);
@@ -4527,7 +4527,7 @@
     reportFindings(file, pieces) {
       const {report: report} = this;
       const {ifUnresolved: ifUnresolved} = this.options;
-      const findings = report.tally.take();
+      const findings = report.record.take();
       const places = findings.length === 0 ? [] : (0, values_places.ek)(pieces(), findings.map(({offset: offset}) => offset));
       findings.forEach(({finding: finding}, index) => {
         const {name: name, kind: kind} = finding;
@@ -4548,21 +4548,21 @@
         if (kind === "error" || kind === "unresolved" && ifUnresolved === "error") report.fail(text, place, name); else report.warn(text, place, `${kind} ${name}`);
         this.#listed++;
       });
-      const {unresolved: unresolved, warning: warning, error: error} = report.tally.counts;
+      const {unresolved: unresolved, warning: warning, error: error} = report.record.counts;
       report.unlisted = (ifUnresolved === "ignore" ? 0 : unresolved) + warning + error - this.#listed;
     }
   }
   function resolvePath(from, typed) {
     return external_node_path_default().resolve(from, typed.replaceAll("\\", "/"));
   }
-  async function siteOf(options, host, report) {
-    const base = external_node_path_default().resolve(host.workspace ?? "");
+  async function workAreaOf(options, caller, report) {
+    const base = external_node_path_default().resolve(caller.workspace ?? "");
     const workingDirectory = resolvePath(base, options.workingDirectory);
     const stats = attempt("read", options.workingDirectory, () => (0, external_node_fs_namespaceObject.statSync)(workingDirectory, {
       throwIfNoEntry: false
     }));
     if (!stats?.isDirectory()) throw new values_error.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
-    const staysInBase = host.workspace !== void 0 || isInside(realPath(base), realPath(workingDirectory));
+    const staysInBase = caller.workspace !== void 0 || isInside(realPath(base), realPath(workingDirectory));
     const workspace = new Workspace(staysInBase ? base : workingDirectory);
     const escapes = new Set;
     const onEscape = link => {
@@ -4576,14 +4576,14 @@
       workspace: workspace,
       onEscape: onEscape,
       workingDirectory: workingDirectory,
-      environment: host.environment,
+      environment: caller.environment,
       codec: await namedCodec(options.encoding)
     };
   }
-  async function fillText(source, options, host, report) {
+  async function fillText(source, options, caller, report) {
     try {
-      const {layers: layers} = await loadVariables(options, await siteOf(options, host, report), report);
-      const session = new Session(options, layers, host.environment, report);
+      const {layers: layers} = await loadVariables(options, await workAreaOf(options, caller, report), report);
+      const session = new Session(options, layers, caller.environment, report);
       const entry = FORMATS[options.format === "auto" ? "text" : options.format];
       const filler = session.fillerFor(entry);
       const bom = source.startsWith("\ufeff") ? "\ufeff" : "";
@@ -5048,9 +5048,9 @@
     if (suffix === "" || !name.toLowerCase().endsWith(suffix.toLowerCase())) return name;
     return name.slice(0, -suffix.length).replace(/\.+$/, "") || name;
   }
-  function findTemplates(options, site, skipped) {
-    const finder = new Finder(site, skipped);
-    const globs = parseGlobs(options.files, site.workingDirectory);
+  function findTemplates(options, area, skipped) {
+    const finder = new Finder(area, skipped);
+    const globs = parseGlobs(options.files, area.workingDirectory);
     return globs.flatMap(glob => glob.excludes ? [] : finder.find(glob, globs)).sort(byPath);
   }
   function reportNoFiles({files: files, ifNoFilesFound: ifNoFilesFound}, report) {
@@ -5060,13 +5060,13 @@
     if (ifNoFilesFound === "error") throw new values_error.F7(message);
     if (ifNoFilesFound === "warn") report.warn(message);
   }
-  function plan(options, site, variableFiles, report) {
-    const {workspace: workspace, workingDirectory: workingDirectory} = site;
+  function plan(options, area, variableFiles, report) {
+    const {workspace: workspace, workingDirectory: workingDirectory} = area;
     if (options.files.length === 0) throw new values_error.F7("The files input is required. Give globs of the files to fill.");
     const output = options.outputDirectory === "" ? void 0 : resolvePath(workingDirectory, options.outputDirectory);
     const skipped = new Set(variableFiles);
     if (output !== void 0 && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
-    const found = findTemplates(options, site, skipped);
+    const found = findTemplates(options, area, skipped);
     if (found.length === 0) reportNoFiles(options, report);
     const tasks = new Map;
     for (const file of found) {
@@ -5085,7 +5085,7 @@
         const wanted = external_node_path_default().join(output === void 0 ? folder : external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, folder)), name);
         const real = realPath(wanted);
         if (!workspace.allows(wanted, real)) {
-          site.onEscape(wanted);
+          area.onEscape(wanted);
           continue;
         }
         target = {
@@ -5105,21 +5105,21 @@
     }
     return [ ...tasks.values() ];
   }
-  async function run(options, host, report) {
-    const pacer = new Pacer(host.signal);
+  async function run(options, caller, report) {
+    const pacer = new Pacer(caller.signal);
     const transaction = new Transaction(({shown: shown}) => report.warn("Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.", {
       file: shown
     }));
     report.dryRun = options.dryRun;
     try {
       try {
-        const site = await siteOf(options, host, report);
-        const variables = await loadVariables(options, site, report);
-        const tasks = plan(options, site, variables.files, report);
-        const session = new Session(options, variables.layers, host.environment, report);
-        const changed = await fillAll(tasks, new FileFiller(session, site.codec, transaction, pacer), pacer, report);
+        const area = await workAreaOf(options, caller, report);
+        const variables = await loadVariables(options, area, report);
+        const tasks = plan(options, area, variables.files, report);
+        const session = new Session(options, variables.layers, caller.environment, report);
+        const changed = await fillAll(tasks, new FileFiller(session, area.codec, transaction, pacer), pacer, report);
         if (report.failed) return;
-        if (tasks.length > 0 && report.tally.seen === 0) report.warn(await noPlaceholderWarning(tasks, options.delimiters));
+        if (tasks.length > 0 && report.record.seen === 0) report.warn(await noPlaceholderWarning(tasks, options.delimiters));
         await pacer.pause();
         transaction.commit();
         report.changed = changed;
@@ -5134,11 +5134,11 @@
     const changed = [];
     report.matched = tasks.length;
     for (const task of tasks) {
-      const before = report.tally.replaced;
+      const before = report.record.replaced;
       try {
         if (await filler.fill(task)) changed.push({
           file: task.target.shown,
-          replaced: report.tally.replaced - before
+          replaced: report.record.replaced - before
         });
       } catch (error) {
         if (pacer.isAborted) throw error;
@@ -5184,7 +5184,7 @@
       changed: report.changed.length > 0,
       changedFiles: report.changed.map(({file: file}) => file),
       replacedCount: report.replacedCount,
-      unresolvedCount: report.tally.counts.unresolved,
+      unresolvedCount: report.record.counts.unresolved,
       unresolved: report.unresolved,
       warnings: warningsOf(report)
     };
@@ -5196,7 +5196,7 @@
         environment: process.env
       }, report),
       replacedCount: report.replacedCount,
-      unresolvedCount: report.tally.counts.unresolved,
+      unresolvedCount: report.record.counts.unresolved,
       unresolved: report.unresolved.map(({name: name, line: line, column: column}) => ({
         name: name,
         line: line,

@@ -21,7 +21,7 @@ export async function main(): Promise<void> {
     report.fail(error instanceof InfillError ? error.message : describeBug(error));
   }
 
-  maskSecrets(report.tally.secretForms);
+  maskSecrets(report.record.secretForms);
   setOutputs(report);
   if (options?.summary) writeSummary(report);
   annotate(report);

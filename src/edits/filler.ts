@@ -6,7 +6,7 @@ import type { Resolver } from './resolver.js';
 import type { Placeholder, Span } from '../placeholders/scanner.js';
 import { textOf } from '../values/serialize.js';
 import type { Tag } from '../placeholders/tag.js';
-import type { Finding, Tally } from './tally.js';
+import type { Finding, EditRecord } from './record.js';
 import { unencodable, writeSlot, type Charset } from './write-slot.js';
 
 export interface Edit extends Span {
@@ -34,17 +34,17 @@ interface Decision {
 }
 
 const STAYS: Decision = { replaced: false, findings: [] };
-const EMPTY: Decision['fill'] = { insert: { value: '', firm: true, secrets: [] } };
+const EMPTY: Decision['fill'] = { insert: { value: '', isCast: true, secrets: [] } };
 /** Some positions are made for a single slot, and remembering those would only cost memory. */
 const MAX_POSITIONS = 16;
 
-/** Turns placeholders into edits, and notes the rest in the tally. */
+/** Turns placeholders into edits, and notes the rest in the record. */
 export class Filler {
   readonly #decisions = new WeakMap<Tag, Map<Position, Decision>>();
 
   constructor(
     readonly resolver: Resolver,
-    private readonly tally: Tally,
+    private readonly record: EditRecord,
   ) {}
 
   /** The edits, in order. The text is never rebuilt, so all other bytes can be copied. */
@@ -62,12 +62,12 @@ export class Filler {
         continue;
       }
       if (!position.separate) while ((placeholders[index]?.end ?? Infinity) <= slot.end) index++;
-      this.tally.seen += index - from;
+      this.record.seen += index - from;
       const span = position.separate ? first : slot;
       const isAlone = span.end - span.start - 2 * (position.quotes ?? 0) === first.end - first.start;
       const decision = isAlone ? this.#decide(first.tag, position) : undefined;
       if (decision?.alone !== undefined) {
-        this.tally.replaced++;
+        this.record.replaced++;
         yield { start: span.start, end: span.end, content: decision.alone };
         continue;
       }
@@ -97,7 +97,7 @@ export class Filler {
       const { start, end, tag } = placeholder;
       const decision = alone ?? this.#decide(tag, position);
       const { fill } = decision;
-      for (const finding of decision.findings) this.tally.note(offset + start, finding);
+      for (const finding of decision.findings) this.record.note(offset + start, finding);
       if (decision.replaced) replaced++;
       if (fill !== undefined) filled.push(placeholder);
       skeleton += text.slice(copied, start);
@@ -129,15 +129,15 @@ export class Filler {
       if (MARK.test(source)) throw NONCHARACTER;
       written =
         inserts.length > 0 || hasDefault
-          ? writeSlot(content, position, holds, this.tally.secretForms)
+          ? writeSlot(content, position, holds, this.record.secretForms)
           : source.slice(0, quotes) + content.render() + source.slice(source.length - quotes);
     } catch (error) {
       this.#fail(template, first, expected(error), filled);
       return undefined;
     }
-    this.tally.replaced += replaced;
+    this.record.replaced += replaced;
     if (content.warning !== undefined) {
-      this.tally.note(offset + first.start, { kind: 'warning', name: namesOf(filled), message: content.warning });
+      this.record.note(offset + first.start, { kind: 'warning', name: namesOf(filled), message: content.warning });
     } else if (alone?.findings.length === 0 && !content.ascii && written !== source && /^[\0-\x7F]*$/.test(written)) {
       alone.alone = written;
     }
@@ -150,7 +150,7 @@ export class Filler {
     error: InfillError,
     culprits: readonly Placeholder<Tag>[] = [at],
   ): void {
-    this.tally.note(template.offset + at.start, { kind: 'error', name: namesOf(culprits), message: error.message });
+    this.record.note(template.offset + at.start, { kind: 'error', name: namesOf(culprits), message: error.message });
   }
 
   #decide(tag: Tag, position: Position): Decision {
@@ -189,8 +189,8 @@ export class Filler {
     }
 
     const { value, secrets, origins, misses } = resolved;
-    this.tally.supplied(name, origins);
-    if (secrets.length > 0) for (const form of [...secrets, textOf(value)]) this.tally.secretForms.add(form);
+    this.record.supplied(name, origins);
+    if (secrets.length > 0) for (const form of [...secrets, textOf(value)]) this.record.secretForms.add(form);
     return {
       fill: isRaw ? { raw: textOf(value) } : resolved.asTyped ? { source: textOf(value) } : { insert: resolved },
       replaced: true,

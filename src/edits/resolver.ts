@@ -56,7 +56,7 @@ export class Resolver {
       }
       // Spreading two objects is slow in code that is not yet warm.
       const { origins, misses, levels } = found;
-      return { value: filtered.value, firm: filtered.firm, asTyped: false, origins, secrets, misses, levels };
+      return { value: filtered.value, isCast: filtered.isCast, asTyped: false, origins, secrets, misses, levels };
     }
     if (fallback === undefined) return found;
     const asTyped = filters.every((filter) => filter === 'raw');

@@ -1,6 +1,6 @@
 import type { Format, Slot } from './slot.js';
 import type { Span } from '../placeholders/scanner.js';
-import { json, splitJson } from './json.js';
+import { json, splitJson } from './json/scanner.js';
 import { plainText } from './text.js';
 
 /** A format that may load more of itself once it has seen the text. */
@@ -34,13 +34,13 @@ export const FORMATS = {
     load: async (name) =>
       (await import('./yaml/index.js'))[/^(?:docker-)?compose(?![a-z])/.test(name) ? 'compose' : 'yaml'],
   },
-  toml: { names: /\.toml$/, load: async () => (await import('./toml.js')).toml },
+  toml: { names: /\.toml$/, load: async () => (await import('./toml/scanner.js')).toml },
   xml: {
     names:
       /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
     namesIfMarkup: /\.(?:config|manifest)$/,
     declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
-    load: async () => (await import('./xml.js')).xml,
+    load: async () => (await import('./xml/scanner.js')).xml,
   },
   html: {
     names: /\.html?$/,
@@ -53,9 +53,9 @@ export const FORMATS = {
     published: true,
     load: async (name) => (await import('./script/index.js'))[/\.[cm]?ts$/.test(name) ? 'typescript' : 'javascript'],
   },
-  properties: { names: /\.properties$/, load: async () => (await import('./properties.js')).properties },
+  properties: { names: /\.properties$/, load: async () => (await import('./properties/scanner.js')).properties },
   // After the others, so that `.env.json` is JSON.
-  dotenv: { names: /^\.env\.|\.env$/, load: async () => (await import('./dotenv.js')).dotenv },
+  dotenv: { names: /^\.env\.|\.env$/, load: async () => (await import('./dotenv/scanner.js')).dotenv },
   text: { streams: true, load: () => plainText },
 } as const satisfies Record<string, FormatEntry>;
 

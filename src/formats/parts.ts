@@ -47,7 +47,7 @@ export class Content {
   /** As `only`, for a position without quotes: text that spells a number or boolean is one. */
   get bare(): Value | undefined {
     const { only } = this;
-    return typeof only === 'string' && !this.inserts[0]?.firm ? retype(only) : only;
+    return typeof only === 'string' && !this.inserts[0]?.isCast ? retype(only) : only;
   }
 
   get texts(): string[] {

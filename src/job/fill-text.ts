@@ -5,13 +5,13 @@ import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
 import type { Report } from '../report/report.js';
 import { Session } from './session.js';
-import { siteOf, type Host } from './site.js';
+import { workAreaOf, type Caller } from './work-area.js';
 
 /** A run over one text in place of files. If the report has failed, the result is the text as it was. */
-export async function fillText(source: string, options: Options, host: Host, report: Report): Promise<string> {
+export async function fillText(source: string, options: Options, caller: Caller, report: Report): Promise<string> {
   try {
-    const { layers } = await loadVariables(options, await siteOf(options, host, report), report);
-    const session = new Session(options, layers, host.environment, report);
+    const { layers } = await loadVariables(options, await workAreaOf(options, caller, report), report);
+    const session = new Session(options, layers, caller.environment, report);
     const entry: FormatEntry = FORMATS[options.format === 'auto' ? 'text' : options.format];
     const filler = session.fillerFor(entry);
     const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';

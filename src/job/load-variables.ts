@@ -9,7 +9,7 @@ import { parseGlobs } from '../workspace/glob.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
 import type { Options } from './options.js';
 import type { Report } from '../report/report.js';
-import type { Site } from './site.js';
+import type { WorkArea } from './work-area.js';
 
 export interface Variables {
   /** Weakest first. */
@@ -33,26 +33,26 @@ function notFound(input: FileInput, lines: readonly string[], line: string): Inf
 }
 
 /** In the order of the entries. The matches of each are sorted. */
-function findMaps(input: FileInput, lines: readonly string[], site: Site): FoundFile[] {
-  const finder = new Finder(site);
-  const entries = lines.map((line) => ({ line, globs: parseGlobs([line], site.workingDirectory) }));
+function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): FoundFile[] {
+  const finder = new Finder(area);
+  const entries = lines.map((line) => ({ line, globs: parseGlobs([line], area.workingDirectory) }));
   const all = entries.flatMap(({ globs }) => globs);
   return entries.flatMap(({ line, globs }) => {
     const [first] = globs;
     if (first === undefined || first.excludes) return [];
-    if (!site.workspace.contains(first.root) && isPipe(first.root)) return [{ path: first.root, real: first.root }];
+    if (!area.workspace.contains(first.root) && isPipe(first.root)) return [{ path: first.root, real: first.root }];
     const found = globs.flatMap((glob) => finder.find(glob, all)).sort(byPath);
     if (found.length === 0) throw notFound(input, lines, line);
     return found;
   });
 }
 
-async function readLayers(files: readonly FoundFile[], secret: boolean, site: Site): Promise<Layer[]> {
+async function readLayers(files: readonly FoundFile[], secret: boolean, area: WorkArea): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const file of files) {
-    const shown = site.workspace.show(file.path);
+    const shown = area.workspace.show(file.path);
     try {
-      const text = await decodeText(readBytes(file.real), site.codec);
+      const text = await decodeText(readBytes(file.real), area.codec);
       for (const map of await parseVariableFile(path.basename(file.path), text))
         layers.push(new Layer(shown, map, secret));
     } catch (error) {
@@ -71,17 +71,17 @@ async function inlineLayers(input: 'variables' | 'secrets', options: Options, re
   return layers;
 }
 
-export async function loadVariables(options: Options, site: Site, report: Report): Promise<Variables> {
-  const secretFiles = findMaps('secret-files', options.secretFiles, site);
+export async function loadVariables(options: Options, area: WorkArea, report: Report): Promise<Variables> {
+  const secretFiles = findMaps('secret-files', options.secretFiles, area);
   const secretPaths = new Set(secretFiles.map(({ real }) => real));
   // A file that both inputs match is secret, and must not supply its values unmasked as well.
-  const variableFiles = findMaps('variable-files', options.variableFiles, site).filter(
+  const variableFiles = findMaps('variable-files', options.variableFiles, area).filter(
     ({ real }) => !secretPaths.has(real),
   );
   const layers = [
-    ...(await readLayers(variableFiles, false, site)),
-    new Layer('env-variables', selectEnvironment(site.environment, options.envVariables), false),
-    ...(await readLayers(secretFiles, true, site)),
+    ...(await readLayers(variableFiles, false, area)),
+    new Layer('env-variables', selectEnvironment(area.environment, options.envVariables), false),
+    ...(await readLayers(secretFiles, true, area)),
     ...(await inlineLayers('secrets', options, report)),
     ...(await inlineLayers('variables', options, report)),
   ];

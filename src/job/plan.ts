@@ -6,7 +6,7 @@ import { isInside, realPath } from '../workspace/paths.js';
 import type { Target } from '../workspace/transaction.js';
 import type { Options } from './options.js';
 import type { Report } from '../report/report.js';
-import { resolvePath, type Site } from './site.js';
+import { resolvePath, type WorkArea } from './work-area.js';
 
 /** One file to fill, and where its result goes. */
 export interface Task {
@@ -22,9 +22,9 @@ function stripSuffix(name: string, suffix: string): string {
   return name.slice(0, -suffix.length).replace(/\.+$/, '') || name;
 }
 
-function findTemplates(options: Options, site: Site, skipped: ReadonlySet<string>): FoundFile[] {
-  const finder = new Finder(site, skipped);
-  const globs = parseGlobs(options.files, site.workingDirectory);
+function findTemplates(options: Options, area: WorkArea, skipped: ReadonlySet<string>): FoundFile[] {
+  const finder = new Finder(area, skipped);
+  const globs = parseGlobs(options.files, area.workingDirectory);
   return globs.flatMap((glob) => (glob.excludes ? [] : finder.find(glob, globs))).sort(byPath);
 }
 
@@ -39,14 +39,14 @@ function reportNoFiles({ files, ifNoFilesFound }: Options, report: Report): void
 }
 
 /** Finds the templates and gives each its target. `variableFiles` are never templates. */
-export function plan(options: Options, site: Site, variableFiles: ReadonlySet<string>, report: Report): Task[] {
-  const { workspace, workingDirectory } = site;
+export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, report: Report): Task[] {
+  const { workspace, workingDirectory } = area;
   if (options.files.length === 0)
     throw new InfillError('The files input is required. Give globs of the files to fill.');
   const output = options.outputDirectory === '' ? undefined : resolvePath(workingDirectory, options.outputDirectory);
   const skipped = new Set(variableFiles);
   if (output !== undefined && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
-  const found = findTemplates(options, site, skipped);
+  const found = findTemplates(options, area, skipped);
   if (found.length === 0) reportNoFiles(options, report);
 
   const tasks = new Map<string, Task>();
@@ -69,7 +69,7 @@ export function plan(options: Options, site: Site, variableFiles: ReadonlySet<st
       );
       const real = realPath(wanted);
       if (!workspace.allows(wanted, real)) {
-        site.onEscape(wanted);
+        area.onEscape(wanted);
         continue;
       }
       target = { real, shown: workspace.show(real) };

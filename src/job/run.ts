@@ -8,11 +8,11 @@ import { noPlaceholderWarning } from './other-styles.js';
 import { plan, type Task } from './plan.js';
 import type { FileResult, Report } from '../report/report.js';
 import { Session } from './session.js';
-import { siteOf, type Host } from './site.js';
+import { workAreaOf, type Caller } from './work-area.js';
 
 /** One run, from top to bottom. Expected failures end up in the report, with every file as it was. */
-export async function run(options: Options, host: Host, report: Report): Promise<void> {
-  const pacer = new Pacer(host.signal);
+export async function run(options: Options, caller: Caller, report: Report): Promise<void> {
+  const pacer = new Pacer(caller.signal);
   const transaction = new Transaction(({ shown }) =>
     report.warn('Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.', {
       file: shown,
@@ -21,13 +21,13 @@ export async function run(options: Options, host: Host, report: Report): Promise
   report.dryRun = options.dryRun;
   try {
     try {
-      const site = await siteOf(options, host, report);
-      const variables = await loadVariables(options, site, report);
-      const tasks = plan(options, site, variables.files, report);
-      const session = new Session(options, variables.layers, host.environment, report);
-      const changed = await fillAll(tasks, new FileFiller(session, site.codec, transaction, pacer), pacer, report);
+      const area = await workAreaOf(options, caller, report);
+      const variables = await loadVariables(options, area, report);
+      const tasks = plan(options, area, variables.files, report);
+      const session = new Session(options, variables.layers, caller.environment, report);
+      const changed = await fillAll(tasks, new FileFiller(session, area.codec, transaction, pacer), pacer, report);
       if (report.failed) return;
-      if (tasks.length > 0 && report.tally.seen === 0)
+      if (tasks.length > 0 && report.record.seen === 0)
         report.warn(await noPlaceholderWarning(tasks, options.delimiters));
       await pacer.pause();
       transaction.commit();
@@ -50,9 +50,9 @@ async function fillAll(
   const changed: FileResult[] = [];
   report.matched = tasks.length;
   for (const task of tasks) {
-    const before = report.tally.replaced;
+    const before = report.record.replaced;
     try {
-      if (await filler.fill(task)) changed.push({ file: task.target.shown, replaced: report.tally.replaced - before });
+      if (await filler.fill(task)) changed.push({ file: task.target.shown, replaced: report.record.replaced - before });
     } catch (error) {
       if (pacer.isAborted) throw error;
       report.failWith(inFile(error, task.template.shown));

@@ -45,7 +45,7 @@ export class Session {
       emptyUnresolved: options.ifUnresolved === 'empty',
     };
     const filler = (exactSecrets: boolean): Filler =>
-      new Filler(new Resolver(rules, new Layers(layers, { ...options, exactSecrets })), report.tally);
+      new Filler(new Resolver(rules, new Layers(layers, { ...options, exactSecrets })), report.record);
     this.#private = filler(false);
     this.#published = filler(true);
     this.#hint = hinter(layers, environment);
@@ -59,7 +59,7 @@ export class Session {
   reportFindings(file: string, pieces: () => Iterable<string>): void {
     const { report } = this;
     const { ifUnresolved } = this.options;
-    const findings = report.tally.take();
+    const findings = report.record.take();
     const places =
       findings.length === 0
         ? []
@@ -79,7 +79,7 @@ export class Session {
       else report.warn(text, place, `${kind} ${name}`);
       this.#listed++;
     });
-    const { unresolved, warning, error } = report.tally.counts;
+    const { unresolved, warning, error } = report.record.counts;
     report.unlisted = (ifUnresolved === 'ignore' ? 0 : unresolved) + warning + error - this.#listed;
   }
 }

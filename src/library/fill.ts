@@ -53,7 +53,7 @@ export async function fillFiles(options: FillFilesOptions): Promise<FillFilesRes
     changed: report.changed.length > 0,
     changedFiles: report.changed.map(({ file }) => file),
     replacedCount: report.replacedCount,
-    unresolvedCount: report.tally.counts.unresolved,
+    unresolvedCount: report.record.counts.unresolved,
     unresolved: report.unresolved,
     warnings: warningsOf(report),
   };
@@ -65,7 +65,7 @@ export async function fillText(text: string, options: FillTextOptions = {}): Pro
   return {
     text: await runOnText(text, optionsOf(options), { environment: process.env }, report),
     replacedCount: report.replacedCount,
-    unresolvedCount: report.tally.counts.unresolved,
+    unresolvedCount: report.record.counts.unresolved,
     unresolved: report.unresolved.map(({ name, line, column }) => ({ name, line, column })),
     warnings: warningsOf(report),
   };

@@ -7,7 +7,7 @@ import { Decimal, JSON_NUMBER, type Value } from '../values/value.js';
 export interface Filtered {
   readonly value: Value;
   /** A filter fixed the type, so text stays text in a bare position even if it spells a number. */
-  readonly firm: boolean;
+  readonly isCast: boolean;
 }
 
 function refuse(filter: string, needs: string): never {
@@ -46,10 +46,10 @@ type Filter = (input: Filtered) => Filtered;
 
 const cast =
   (convert: (value: Value) => Value): Filter =>
-  (input) => ({ value: convert(input.value), firm: true });
+  (input) => ({ value: convert(input.value), isCast: true });
 const edit =
   (change: (text: string) => string): Filter =>
-  (input) => ({ value: change(textOf(input.value)), firm: input.firm });
+  (input) => ({ value: change(textOf(input.value)), isCast: input.isCast });
 
 const FILTERS = {
   string: cast(textOf),
@@ -76,7 +76,7 @@ export function isFilter(name: string): name is FilterName {
 }
 
 export function applyFilters(value: Value, filters: readonly FilterName[]): Filtered {
-  let result: Filtered = { value, firm: false };
+  let result: Filtered = { value, isCast: false };
   for (const name of filters) {
     result = FILTERS[name](result);
     if (typeof result.value === 'string') checkValueSize(result.value.length);

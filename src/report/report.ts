@@ -1,5 +1,5 @@
 import { expected, type Place } from '../values/error.js';
-import { Tally } from '../edits/tally.js';
+import { EditRecord } from '../edits/record.js';
 
 export interface Message {
   readonly level: 'error' | 'warning';
@@ -23,22 +23,22 @@ export interface FileResult {
 
 export const MAX_UNRESOLVED_LISTED = 500;
 
-/** All that a run has to tell. It holds no value, but for the tally's forms of secrets to mask. */
+/** All that a run has to tell. It holds no value, but for the record's forms of secrets to mask. */
 export class Report {
-  readonly tally = new Tally();
+  readonly record = new EditRecord();
   readonly messages: Message[] = [];
-  /** The first unresolved placeholders. The tally counts all. */
+  /** The first unresolved placeholders. The record counts all. */
   readonly unresolved: Unresolved[] = [];
   /** The files that changed or, in a dry run, would. */
   changed: FileResult[] = [];
-  /** Findings past the tally's limit, which have no message. */
+  /** Findings past the record's limit, which have no message. */
   unlisted = 0;
   matched = 0;
   dryRun = false;
   failed = false;
 
   get replacedCount(): number {
-    return this.failed ? 0 : this.tally.replaced;
+    return this.failed ? 0 : this.record.replaced;
   }
 
   warn(text: string, place: Place = {}, subject: string = text): void {
@@ -70,7 +70,7 @@ export function outputsOf(report: Report): Outputs {
     changed: report.changed.length > 0,
     'changed-files': report.changed.map(({ file }) => file),
     'replaced-count': report.replacedCount,
-    'unresolved-count': report.tally.counts.unresolved,
+    'unresolved-count': report.record.counts.unresolved,
     unresolved: report.unresolved,
   };
 }

@@ -11,7 +11,7 @@ export interface Table {
 
 /** The summary of a run: files, names and layers, but never a value. */
 export function tablesOf(report: Report): Table[] {
-  const { changed, messages, tally, unresolved } = report;
+  const { changed, messages, record, unresolved } = report;
   const table = (title: string, columns: Table['columns'], rows: Table['rows'], total = rows.length): Table => ({
     title,
     columns,
@@ -27,13 +27,15 @@ export function tablesOf(report: Report): Table[] {
     table(
       'Names',
       ['Name', 'Supplied by'],
-      [...tally.origins].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, origins]) => [name, [...origins].join(', ')]),
+      [...record.origins]
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([name, origins]) => [name, [...origins].join(', ')]),
     ),
     table(
       'Unresolved',
       ['Name', 'Place'],
       unresolved.map(({ name, file, line, column }) => [name, `${file}:${line}:${column}`]),
-      tally.counts.unresolved,
+      record.counts.unresolved,
     ),
     table(
       'Errors',

@@ -52,7 +52,7 @@ export function count(number: number, noun: string): string {
 }
 
 export function headline(report: Report): string {
-  const unresolved = report.tally.counts.unresolved;
+  const unresolved = report.record.counts.unresolved;
   const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
   if (report.failed) return `Failed. No file was changed.${rest}`;
   const [filled, changed] = report.dryRun ? ['Dry run: would fill', 'change'] : ['Filled', 'changed'];

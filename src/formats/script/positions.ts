@@ -1,7 +1,7 @@
 import { MARK, type Content, type Escape } from '../parts.js';
 import type { Position } from '../slot.js';
 import { tryJson } from '../../values/parse-json.js';
-import { escapeJson } from '../json.js';
+import { escapeJson } from '../json/scanner.js';
 import { afterBackslash, backslashEscape, breakUp, readEscapes } from '../syntax/escapes.js';
 import { readReferences, reference } from '../syntax/markup.js';
 import { comment, inRoles, quoteWhole, restricted, writeBare, type Literals, type Roles } from '../syntax/positions.js';

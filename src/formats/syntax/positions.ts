@@ -64,6 +64,6 @@ export function writeBare(content: Content, literals: Literals): string {
   if (bare !== undefined) return content.typed(bare, notationOf(literals, content));
   if (content.isDefault && literals.isLiteral(template)) return template;
   const joined = content.render();
-  const isText = content.inserts.some(({ firm, value }) => firm && typeof value === 'string');
+  const isText = content.inserts.some(({ isCast, value }) => isCast && typeof value === 'string');
   return isText || typeof retype(joined) === 'string' ? quoteWhole(content, literals.escape) : joined;
 }

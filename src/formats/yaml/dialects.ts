@@ -1,6 +1,6 @@
 import type { Position } from '../slot.js';
 import { inRoles, type Roles } from '../syntax/positions.js';
-import { DOUBLE_QUOTED, plain, SINGLE_QUOTED } from './scalars.js';
+import { DOUBLE_QUOTED, plain, SINGLE_QUOTED } from './write-scalar.js';
 
 interface Plain {
   readonly typed: Roles;

@@ -2,7 +2,7 @@ import type { Slot } from '../slot.js';
 import type { Span } from '../../placeholders/scanner.js';
 import { lineEnd, mask, skip } from '../syntax/lexing.js';
 import { LINE_COMMENT, restricted } from '../syntax/positions.js';
-import { blockPosition } from './block.js';
+import { blockPosition } from './write-block.js';
 import { Context } from './context.js';
 import type { Dialect } from './dialects.js';
 import { hideForeignTags } from './foreign-tags.js';

@@ -3,7 +3,7 @@ import { InfillError } from '../../values/error.js';
 import { applyEdits } from '../../edits/filler.js';
 import { checkNesting, MAX_NESTING } from '../../values/limits.js';
 import { Decimal, JSON_NUMBER, type Value, type ValueMap } from '../../values/value.js';
-import { bareValues } from '../../formats/toml.js';
+import { bareValues } from '../../formats/toml/scanner.js';
 import { asMap } from './as-map.js';
 
 /** Starts a string that stands for a bare value. Unicode reserves it for such internal use. */

@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 950;
+exports.id = 495;
 
-exports.ids = [ 950 ];
+exports.ids = [ 495 ];
 
 exports.modules = {
-  5950: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  5495: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       bareValues: () => bareValues,

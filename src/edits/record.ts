@@ -15,7 +15,7 @@ const MAX_LISTED = 10_000;
 const MAX_DISTINCT = 1000;
 
 /** What a run has done so far. */
-export class Tally {
+export class EditRecord {
   /** Placeholders of any outcome. */
   seen = 0;
   replaced = 0;

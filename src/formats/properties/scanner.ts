@@ -1,9 +1,9 @@
-import type { Escape } from './parts.js';
-import type { Position, Slot } from './slot.js';
-import type { Span } from '../placeholders/scanner.js';
-import { afterBackslash, backslashEscape, readEscapes } from './syntax/escapes.js';
-import { isEscaped, lineEnd, mask, skip } from './syntax/lexing.js';
-import { inRoles, LINE_COMMENT } from './syntax/positions.js';
+import type { Escape } from '../parts.js';
+import type { Position, Slot } from '../slot.js';
+import type { Span } from '../../placeholders/scanner.js';
+import { afterBackslash, backslashEscape, readEscapes } from '../syntax/escapes.js';
+import { isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
+import { inRoles, LINE_COMMENT } from '../syntax/positions.js';
 
 /** Java reads the file as Latin-1 or as UTF-8, by its version and API. `\uXXXX` is right in both. */
 function escape(text: string): string {

@@ -1,10 +1,10 @@
-import type { Content, Escape } from './parts.js';
-import type { Position, Slot } from './slot.js';
-import type { Span } from '../placeholders/scanner.js';
-import { breakUp } from './syntax/escapes.js';
-import { find, findEnd, mask, skip } from './syntax/lexing.js';
-import { endsInReference, readReferences, reference, Tags, type Escaper } from './syntax/markup.js';
-import { cannotHold, comment } from './syntax/positions.js';
+import type { Content, Escape } from '../parts.js';
+import type { Position, Slot } from '../slot.js';
+import type { Span } from '../../placeholders/scanner.js';
+import { breakUp } from '../syntax/escapes.js';
+import { find, findEnd, mask, skip } from '../syntax/lexing.js';
+import { endsInReference, readReferences, reference, Tags, type Escaper } from '../syntax/markup.js';
+import { cannotHold, comment } from '../syntax/positions.js';
 
 /** Readers turn these into line feeds, in XML 1.0 or 1.1, unless they are references. */
 const NORMALISED = /[\r\x7F-\x9F\u2028]/g;

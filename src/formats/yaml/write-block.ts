@@ -1,7 +1,7 @@
 import type { Content, Escape } from '../parts.js';
 import type { Position } from '../slot.js';
 import { cannotHold } from '../syntax/positions.js';
-import { UNPRINTABLE, writeDoubleQuoted } from './scalars.js';
+import { UNPRINTABLE, writeDoubleQuoted } from './write-scalar.js';
 
 /** A literal or folded scalar. Its slot ends with its last line of text. */
 export interface Block {

@@ -1,18 +1,18 @@
 "use strict";
 
-exports.id = 137;
+exports.id = 870;
 
-exports.ids = [ 137 ];
+exports.ids = [ 870 ];
 
 exports.modules = {
-  8137: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  5870: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       lexedSlots: () => lexedSlots
     });
     var lexing = __webpack_require__(7147);
     var positions = __webpack_require__(5242);
-    var scalars = __webpack_require__(7991);
+    var write_scalar = __webpack_require__(8529);
     function read(header, source, indent) {
       const margin = new RegExp(`^ {0,${indent}}`);
       const lines = source.split(/\r\n?|\n/).map(line => line.replace(margin, ""));
@@ -47,13 +47,13 @@ exports.modules = {
       const body = afterHeader === void 0 ? content.template : content.template.slice(header.length + afterHeader.length);
       const literal = read(header, body + tail, indent);
       const expected = content.render(void 0, literal, "x");
-      const fits = !content.ascii && /[^ \t\n]/.test(expected) && !content.texts.some(text => scalars.bX.test(text)) && (indent > 0 || !/^(?:---|\.\.\.)/m.test(expected));
+      const fits = !content.ascii && /[^ \t\n]/.test(expected) && !content.texts.some(text => write_scalar.bX.test(text)) && (indent > 0 || !/^(?:---|\.\.\.)/m.test(expected));
       for (const candidate of fits ? headersFor(expected, block) : []) for (const doubled of header.startsWith(">") ? [ true, false ] : [ false ]) {
         const lines = standIn => content.render(indenter(block, doubled), `${body}\n`, standIn).slice(0, -1);
         if (read(candidate, lines("x") + tail, indent) !== expected) continue;
         return (afterHeader === void 0 ? "" : candidate + afterHeader) + lines();
       }
-      if (afterHeader !== void 0) return (0, scalars.R6)(content, literal) + afterHeader.replace(/\r?\n$|\r$/, "");
+      if (afterHeader !== void 0) return (0, write_scalar.R6)(content, literal) + afterHeader.replace(/\r?\n$|\r$/, "");
       throw (0, positions.LU)("The value needs another header for its block, and the header's comment holds a placeholder", "Move the comment to a line of its own");
     }
     function blockPosition(block) {

@@ -1,9 +1,9 @@
-import { VALUE, type Content } from './parts.js';
-import type { Position, Slot } from './slot.js';
-import type { Span } from '../placeholders/scanner.js';
-import { afterBackslash, backslashEscape, escapeCodePoints, readEscapes } from './syntax/escapes.js';
-import { find, findUnescaped, isEscaped, lineEnd, mask, skip } from './syntax/lexing.js';
-import { cannotHold, inRoles, LINE_COMMENT, quoteWhole, writeBare, type Literals } from './syntax/positions.js';
+import { VALUE, type Content } from '../parts.js';
+import type { Position, Slot } from '../slot.js';
+import type { Span } from '../../placeholders/scanner.js';
+import { afterBackslash, backslashEscape, escapeCodePoints, readEscapes } from '../syntax/escapes.js';
+import { find, findUnescaped, isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
+import { cannotHold, inRoles, LINE_COMMENT, quoteWhole, writeBare, type Literals } from '../syntax/positions.js';
 
 function escape(text: string, ascii: boolean): string {
   const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, backslashEscape);

@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 259;
+exports.id = 126;
 
-exports.ids = [ 259 ];
+exports.ids = [ 126 ];
 
 exports.modules = {
-  3259: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  126: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       properties: () => properties

@@ -1,8 +1,8 @@
 "use strict";
 
-exports.id = 121;
+exports.id = 367;
 
-exports.ids = [ 121 ];
+exports.ids = [ 367 ];
 
 exports.modules = {
   2028: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -103,7 +103,7 @@ exports.modules = {
     const BETWEEN = /[\s/]*/y;
     const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
   },
-  7121: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  7748: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       xml: () => xml

@@ -10,7 +10,7 @@ import type { Options } from './options.js';
 import type { Report } from '../report/report.js';
 
 /** What the caller's surroundings give a run. */
-export interface Host {
+export interface Caller {
   /** GitHub's workspace. Without one it is the current folder, or a working directory outside that. */
   readonly workspace?: string;
   readonly environment: Environment;
@@ -18,7 +18,7 @@ export interface Host {
 }
 
 /** Where a run takes place. */
-export interface Site extends Scope {
+export interface WorkArea extends Scope {
   readonly workingDirectory: string;
   readonly environment: Environment;
   /** The codec of the `encoding` input. */
@@ -30,8 +30,8 @@ export function resolvePath(from: string, typed: string): string {
   return path.resolve(from, typed.replaceAll('\\', '/'));
 }
 
-export async function siteOf(options: Options, host: Host, report: Report): Promise<Site> {
-  const base = path.resolve(host.workspace ?? '');
+export async function workAreaOf(options: Options, caller: Caller, report: Report): Promise<WorkArea> {
+  const base = path.resolve(caller.workspace ?? '');
   const workingDirectory = resolvePath(base, options.workingDirectory);
   const stats = attempt('read', options.workingDirectory, () => statSync(workingDirectory, { throwIfNoEntry: false }));
   if (!stats?.isDirectory()) {
@@ -39,7 +39,7 @@ export async function siteOf(options: Options, host: Host, report: Report): Prom
       `The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`,
     );
   }
-  const staysInBase = host.workspace !== undefined || isInside(realPath(base), realPath(workingDirectory));
+  const staysInBase = caller.workspace !== undefined || isInside(realPath(base), realPath(workingDirectory));
   const workspace = new Workspace(staysInBase ? base : workingDirectory);
   const escapes = new Set<string>();
   const onEscape = (link: string): void => {
@@ -55,7 +55,7 @@ export async function siteOf(options: Options, host: Host, report: Report): Prom
     workspace,
     onEscape,
     workingDirectory,
-    environment: host.environment,
+    environment: caller.environment,
     codec: await namedCodec(options.encoding),
   };
 }

@@ -1,9 +1,9 @@
-import { VALUE, type Content } from './parts.js';
-import type { Position, Slot } from './slot.js';
-import type { Span } from '../placeholders/scanner.js';
-import { afterBackslash } from './syntax/escapes.js';
-import { find, findUnescaped, lineEnd, mask, skip, skipSpace } from './syntax/lexing.js';
-import { cannotHold, inRoles, LINE_COMMENT, restricted } from './syntax/positions.js';
+import { VALUE, type Content } from '../parts.js';
+import type { Position, Slot } from '../slot.js';
+import type { Span } from '../../placeholders/scanner.js';
+import { afterBackslash } from '../syntax/escapes.js';
+import { find, findUnescaped, lineEnd, mask, skip, skipSpace } from '../syntax/lexing.js';
+import { cannotHold, inRoles, LINE_COMMENT, restricted } from '../syntax/positions.js';
 
 type Quote = '' | "'" | '"';
 

@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 856;
+exports.id = 457;
 
-exports.ids = [ 856 ];
+exports.ids = [ 457 ];
 
 exports.modules = {
-  1856: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  4457: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       dotenv: () => dotenv

@@ -1,10 +1,10 @@
-import type { Content } from './parts.js';
-import type { Position, Slot } from './slot.js';
-import { tryJson } from '../values/parse-json.js';
-import type { Span } from '../placeholders/scanner.js';
-import { afterBackslash, escapeUnits, readEscapes } from './syntax/escapes.js';
-import { find, nextSignificant, skip, skipComment } from './syntax/lexing.js';
-import { BLOCK_COMMENT, LINE_COMMENT, notationOf, quoteWhole, writeBare, type Literals } from './syntax/positions.js';
+import type { Content } from '../parts.js';
+import type { Position, Slot } from '../slot.js';
+import { tryJson } from '../../values/parse-json.js';
+import type { Span } from '../../placeholders/scanner.js';
+import { afterBackslash, escapeUnits, readEscapes } from '../syntax/escapes.js';
+import { find, nextSignificant, skip, skipComment } from '../syntax/lexing.js';
+import { BLOCK_COMMENT, LINE_COMMENT, notationOf, quoteWhole, writeBare, type Literals } from '../syntax/positions.js';
 
 export function escapeJson(text: string, ascii: boolean): string {
   const escaped = JSON.stringify(text).slice(1, -1);
