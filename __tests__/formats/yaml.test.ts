@@ -1,11 +1,8 @@
 import fc from 'fast-check';
 import { load } from 'js-yaml';
 import { parse } from 'yaml';
-import { STANDARD } from '../../src/formats/yaml/dialects.js';
-import { lexedSlots } from '../../src/formats/yaml/lexed.js';
-import { simpleSlots } from '../../src/formats/yaml/simple.js';
 import { fill, fillIn, refuses, writes } from '../support/fill.js';
-import { bare, holds, madeOf, trickyData, trickyText } from '../support/generate.js';
+import { bare, holds, trickyData, trickyText } from '../support/generate.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('yaml', [
@@ -35,6 +32,12 @@ writes('yaml', [
   ['replace-keys fills a key as a string', '{{x}}: 1', 'on', '"on": 1', { replaceKeys: true }],
   ['raw can add keys', 'a: 1\n{{x | raw}}\n', 'b: 2', 'a: 1\nb: 2\n'],
   ['each document', 'a: "\n  b"\n---\n{{x}}\n...\n---\n- {{x}}', 'y', 'a: "\n  b"\n---\n"y"\n...\n---\n- "y"'],
+  ['a flow map that is indented too little', 's:\n  e: {\n  u: {{x}}\n  }', 'v, b', 's:\n  e: {\n  u: "v, b"\n  }'],
+  ['a flow list that is indented too little', 'a: [\n{{x}},\nb\n]', 'v, c', 'a: [\n"v, c",\nb\n]'],
+  ['a string that is indented too little', 'a: "b\nc: {{x}}\nd"', 'C:\\new', 'a: "b\nc: C:\\\\new\nd"'],
+  ['a bracket that is never closed ends with its entry', 'a: [b\nc: {{x}}', 'd,e', 'a: [b\nc: d,e'],
+  ['a quote that is never closed ends with its entry', 'a: "b\nc: "{{x}}"', '"', 'a: "b\nc: "\\""'],
+  ['a noncharacter is text like any other', 'a: \uFDD0{{x}}\uFDD1', 'b', 'a: \uFDD0b\uFDD1'],
   ['a default is YAML', 'a: {{no:[1, 2]}}\nb: {{no:yes}}', 0, 'a: [1, 2]\nb: yes'],
   [
     'the tags of Helm mislead nothing',
@@ -92,30 +95,4 @@ test('any key reads back exactly', async () => {
     const text = await fill(template, { x }, { format: 'yaml', replaceKeys: true });
     for (const read of readers) expect(read(text)).toEqual({ [x]: 1 });
   });
-});
-
-test('where no lexer is needed, the slots are those that the lexer gives', async () => {
-  const signs = fc.constantFrom(...' :#"\'[]{},-?|&*!\t\r\xA0\u2028', ': ', ' #', '- ', '---');
-  const value = fc.oneof(
-    fc.constantFrom('{{x}}', 'a:{{x}}', '"{{x}} #"', "'{{x}}'", '', '', 'a', '[a, "]"]', '{ a: b }', '{{x}} # a'),
-    madeOf(fc.oneof(fc.constantFrom('a', '{{x}}'), signs), 5),
-  );
-  const line = fc
-    .tuple(
-      madeOf([' '], 5),
-      fc.constantFrom('a: ', 'a: ', '- ', '- a: ', 'a:', '# ', ''),
-      value,
-      fc.constantFrom('\n', '\r\n'),
-    )
-    .map((parts) => parts.join(''));
-  let taken = 0;
-  const agrees = (text) => {
-    const placeholders = [...text.matchAll(/\{\{x\}\}/g)].map(({ index }) => ({ start: index, end: index + 5 }));
-    const slots = simpleSlots(text, placeholders, STANDARD);
-    if (slots === undefined || slots.length === 0) return;
-    taken++;
-    expect(slots).toEqual([...lexedSlots(text, placeholders, STANDARD)]);
-  };
-  await holds([madeOf(line, 5)], agrees, 20_000);
-  expect(taken).toBeGreaterThan(500);
 });

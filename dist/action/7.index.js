@@ -2,7 +2,7 @@
 
 exports.id = 7;
 
-exports.ids = [ 7, 819 ];
+exports.ids = [ 7, 715 ];
 
 exports.modules = {
   1007: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,32 +10,33 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       html: () => html
     });
-    var _script_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1819);
-    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7147);
-    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2028);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5242);
+    var _values_span_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3016);
+    var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
+    var _script_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6715);
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9934);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7147);
+    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2028);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5242);
     const WIDE = /[^\0-\x9F\p{Cs}]/gu;
     function checked(text) {
       if (!text.includes("\0")) return text;
-      throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.LU)("HTML cannot hold a NUL character", "Remove it, or add the base64 filter");
+      throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.LU)("HTML cannot hold a NUL character", "Remove it, or add the base64 filter");
     }
-    const escaper = (special, content) => (text, before) => {
-      let escaped = checked(text).replace(special, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.ir);
-      if ((0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.Fy)(before) || /<\/?\w*$/.test(before)) escaped = escaped.replace(/^[\w#;/]/, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.ir);
-      return content.ascii ? escaped.replace(WIDE, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.ir) : escaped;
+    const escaper = (special, asciiOnly) => (text, before) => {
+      let escaped = checked(text).replace(special, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.ir);
+      if ((0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.Fy)(before) || /<\/?\w*$/.test(before)) escaped = escaped.replace(/^[\w#;/]/, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.ir);
+      return asciiOnly ? escaped.replace(WIDE, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.ir) : escaped;
     };
-    function writeText(content) {
-      return content.render(escaper(/[&<>\r]/g, content));
-    }
-    function writePreformatted(content) {
-      const written = writeText(content);
-      return /^\r?\n/.test(written) && !/^\r?\n/.test(content.template) ? `\n${written}` : written;
-    }
+    const writeText = parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, escaper(/[&<>\r]/g, parts.asciiOnly));
+    const writePreformatted = parts => {
+      const written = writeText(parts);
+      const gainsLineBreak = /^\r?\n/.test((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oR)(written)) && !/^\r?\n/.test(parts.own[0] ?? "");
+      return gainsLineBreak ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)(written, "\n", "") : written;
+    };
     const TEXT = {
       role: "value",
       write: writeText,
-      unescape: _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.PK
+      unescape: _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.PK
     };
     const PREFORMATTED = {
       ...TEXT,
@@ -43,14 +44,16 @@ exports.modules = {
     };
     const STYLE = {
       role: "value",
-      write: content => content.render((text, before, after) => (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Zk)("</", "\\", checked(text), before, after))
+      write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, (text, before, after) => (0, 
+      _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Zk)("</", "\\", checked(text), before, after))
     };
-    const COMMENT = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.Im)("--", "->", "-!>", "</");
+    const COMMENT = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.Im)("--", "->", "-!>", "</");
     const DECLARATION = {
       role: "value",
       write: writeText
     };
-    const TAGS = new _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.YD(escaper, "\\r", /[^\s>]*/y);
+    const ATTRIBUTES = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.zv)(escaper, "\\r");
+    const UNQUOTED_VALUE = /[^\s>]*/y;
     function search(text, global, from) {
       global.lastIndex = from;
       return global.exec(text)?.index ?? text.length;
@@ -64,26 +67,25 @@ exports.modules = {
         start: span.start - start,
         end: span.end - start
       }));
-      for (const slot of (0, _script_index_js__WEBPACK_IMPORTED_MODULE_0__.scriptElement)(source.slice(start, end), moved)) yield {
+      for (const slot of (0, _script_index_js__WEBPACK_IMPORTED_MODULE_1__.scriptElement)(source.slice(start, end), moved)) yield {
         start: slot.start + start,
         end: slot.end + start,
         position: slot.position
       };
     }
     function* html(source, placeholders) {
-      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.dK)(source, placeholders);
-      let passed = 0;
-      const before = offset => {
-        while ((placeholders[passed]?.start ?? 1 / 0) < offset) passed++;
-        return passed;
-      };
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.dK)(source, placeholders);
+      const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_6__.Hq(placeholders);
       let element = "";
       for (let end, start = 0; start < text.length; start = end) {
         const isText = element === "title" || element === "textarea";
         const isRaw = isText || element === "script" || element === "style";
         end = search(text, isRaw ? new RegExp(`</${element}[\\s/>]`, "gi") : /<[a-z/!?]/gi, start);
         if (element === "script") {
-          const inside = placeholders.slice(before(start), before(end));
+          const inside = cursor.within({
+            start: start,
+            end: end
+          });
           if (inside.length > 0) yield* scriptSlots(source, {
             start: start,
             end: end
@@ -96,21 +98,23 @@ exports.modules = {
         start = end;
         element = "";
         if (text.startsWith("\x3c!--", start)) {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.N1)(text, ">", search(text, /--!?>/g, start + 2));
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.N1)(text, ">", search(text, /--!?>/g, start + 2));
           yield {
             start: start,
             end: end,
             position: COMMENT
           };
         } else if (text[start + 1] === "!" || text[start + 1] === "?") {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.N1)(text, ">", start);
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.N1)(text, ">", start);
           yield {
             start: start,
             end: end,
             position: DECLARATION
           };
         } else if (start < text.length) {
-          end = yield* TAGS.slots(text, start);
+          const scanned = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.mY)(text, start, UNQUOTED_VALUE);
+          yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.lc)(scanned, ATTRIBUTES);
+          end = scanned.end;
           const tag = text.slice(start, end);
           element = /^<([a-z]+)[\s>]/i.exec(tag)?.[1]?.toLowerCase() ?? "";
           if (element === "script" && !isCode(tag)) element = "";
@@ -118,452 +122,31 @@ exports.modules = {
       }
     }
   },
-  1819: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  6715: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
-      javascript: () => javascript,
-      scriptElement: () => scriptElement,
-      typescript: () => typescript
+      script: () => script,
+      scriptElement: () => scriptElement
     });
-    var HashbangComment, Identifier, JSXIdentifier, JSXPunctuator, JSXString, JSXText, KeywordsWithExpressionAfter, KeywordsWithNoLineTerminatorAfter, LineTerminatorSequence, MultiLineComment, Newline, NumericLiteral, Punctuator, RegularExpressionLiteral, SingleLineComment, StringLiteral, Template, TokensNotPrecedingObjectLiteral, TokensPrecedingExpression, WhiteSpace, jsTokens;
-    RegularExpressionLiteral = /\/(?![*\/])(?:\[(?:[^\]\\\n\r\u2028\u2029]+|\\.)*\]?|[^\/[\\\n\r\u2028\u2029]+|\\.)*(\/[$_\u200C\u200D\p{ID_Continue}]*|\\)?/uy;
-    Punctuator = /--|\+\+|=>|\.{3}|\??\.(?!\d)|(?:&&|\|\||\?\?|[+\-%&|^]|\*{1,2}|<{1,2}|>{1,3}|!=?|={1,2}|\/(?![\/*]))=?|[?~,:;[\](){}]/y;
-    Identifier = /(\x23?)(?=[$_\p{ID_Start}\\])(?:[$_\u200C\u200D\p{ID_Continue}]+|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})+/uy;
-    StringLiteral = /(['"])(?:[^'"\\\n\r]+|(?!\1)['"]|\\(?:\r\n|[^]))*(\1)?/y;
-    NumericLiteral = /(?:0[xX][\da-fA-F](?:_?[\da-fA-F])*|0[oO][0-7](?:_?[0-7])*|0[bB][01](?:_?[01])*)n?|0n|[1-9](?:_?\d)*n|(?:(?:0(?!\d)|0\d*[89]\d*|[1-9](?:_?\d)*)(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:[eE][+-]?\d(?:_?\d)*)?|0[0-7]+/y;
-    Template = /[`}](?:[^`\\$]+|\\[^]|\$(?!\{))*(`|\$\{)?/y;
-    WhiteSpace = /[\t\v\f\ufeff\p{Zs}]+/uy;
-    LineTerminatorSequence = /\r?\n|[\r\u2028\u2029]/y;
-    MultiLineComment = /\/\*(?:[^*]+|\*(?!\/))*(\*\/)?/y;
-    SingleLineComment = /\/\/.*/y;
-    HashbangComment = /^#!.*/;
-    JSXPunctuator = /[<>.:={}]|\/(?![\/*])/y;
-    JSXIdentifier = /[$_\p{ID_Start}][$_\u200C\u200D\p{ID_Continue}-]*/uy;
-    JSXString = /(['"])(?:[^'"]+|(?!\1)['"])*(\1)?/y;
-    JSXText = /[^<>{}]+/y;
-    TokensPrecedingExpression = /^(?:[\/+-]|\.{3}|\?(?:InterpolationIn(?:JSX|Template)|NoLineTerminatorHere|NonExpressionParenEnd|UnaryIncDec))?$|[{}([,;<>=*%&|^!~?:]$/;
-    TokensNotPrecedingObjectLiteral = /^(?:=>|[;\]){}]|else|\?(?:NoLineTerminatorHere|NonExpressionParenEnd))?$/;
-    KeywordsWithExpressionAfter = /^(?:await|case|default|delete|do|else|in|instanceof|new|return|throw|typeof|void|yield)$/;
-    KeywordsWithNoLineTerminatorAfter = /^(?:break|continue|debugger|return|throw|yield)$/;
-    Newline = RegExp(LineTerminatorSequence.source);
-    jsTokens = function*(input, {jsx: jsx = false} = {}) {
-      var braces, firstCodePoint, isExpression, lastIndex, lastSignificantToken, length, match, mode, nextLastIndex, nextLastSignificantToken, parenNesting, postfixIncDec, punctuator, stack;
-      ({length: length} = input);
-      lastIndex = 0;
-      lastSignificantToken = "";
-      stack = [ {
-        tag: "JS"
-      } ];
-      braces = [];
-      parenNesting = 0;
-      postfixIncDec = false;
-      if (match = HashbangComment.exec(input)) {
-        yield {
-          type: "HashbangComment",
-          value: match[0]
-        };
-        lastIndex = match[0].length;
-      }
-      while (lastIndex < length) {
-        mode = stack[stack.length - 1];
-        switch (mode.tag) {
-         case "JS":
-         case "JSNonExpressionParen":
-         case "InterpolationInTemplate":
-         case "InterpolationInJSX":
-          if (input[lastIndex] === "/" && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
-            RegularExpressionLiteral.lastIndex = lastIndex;
-            if (match = RegularExpressionLiteral.exec(input)) {
-              lastIndex = RegularExpressionLiteral.lastIndex;
-              lastSignificantToken = match[0];
-              postfixIncDec = true;
-              yield {
-                type: "RegularExpressionLiteral",
-                value: match[0],
-                closed: match[1] !== void 0 && match[1] !== "\\"
-              };
-              continue;
-            }
-          }
-          Punctuator.lastIndex = lastIndex;
-          if (match = Punctuator.exec(input)) {
-            punctuator = match[0];
-            nextLastIndex = Punctuator.lastIndex;
-            nextLastSignificantToken = punctuator;
-            switch (punctuator) {
-             case "(":
-              if (lastSignificantToken === "?NonExpressionParenKeyword") stack.push({
-                tag: "JSNonExpressionParen",
-                nesting: parenNesting
-              });
-              parenNesting++;
-              postfixIncDec = false;
-              break;
-
-             case ")":
-              parenNesting--;
-              postfixIncDec = true;
-              if (mode.tag === "JSNonExpressionParen" && parenNesting === mode.nesting) {
-                stack.pop();
-                nextLastSignificantToken = "?NonExpressionParenEnd";
-                postfixIncDec = false;
-              }
-              break;
-
-             case "{":
-              Punctuator.lastIndex = 0;
-              isExpression = !TokensNotPrecedingObjectLiteral.test(lastSignificantToken) && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken));
-              braces.push(isExpression);
-              postfixIncDec = false;
-              break;
-
-             case "}":
-              switch (mode.tag) {
-               case "InterpolationInTemplate":
-                if (braces.length === mode.nesting) {
-                  Template.lastIndex = lastIndex;
-                  match = Template.exec(input);
-                  lastIndex = Template.lastIndex;
-                  lastSignificantToken = match[0];
-                  if (match[1] === "${") {
-                    lastSignificantToken = "?InterpolationInTemplate";
-                    postfixIncDec = false;
-                    yield {
-                      type: "TemplateMiddle",
-                      value: match[0]
-                    };
-                  } else {
-                    stack.pop();
-                    postfixIncDec = true;
-                    yield {
-                      type: "TemplateTail",
-                      value: match[0],
-                      closed: match[1] === "`"
-                    };
-                  }
-                  continue;
-                }
-                break;
-
-               case "InterpolationInJSX":
-                if (braces.length === mode.nesting) {
-                  stack.pop();
-                  lastIndex += 1;
-                  lastSignificantToken = "}";
-                  yield {
-                    type: "JSXPunctuator",
-                    value: "}"
-                  };
-                  continue;
-                }
-              }
-              postfixIncDec = braces.pop();
-              nextLastSignificantToken = postfixIncDec ? "?ExpressionBraceEnd" : "}";
-              break;
-
-             case "]":
-              postfixIncDec = true;
-              break;
-
-             case "++":
-             case "--":
-              nextLastSignificantToken = postfixIncDec ? "?PostfixIncDec" : "?UnaryIncDec";
-              break;
-
-             case "<":
-              if (jsx && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
-                stack.push({
-                  tag: "JSXTag"
-                });
-                lastIndex += 1;
-                lastSignificantToken = "<";
-                yield {
-                  type: "JSXPunctuator",
-                  value: punctuator
-                };
-                continue;
-              }
-              postfixIncDec = false;
-              break;
-
-             default:
-              postfixIncDec = false;
-            }
-            lastIndex = nextLastIndex;
-            lastSignificantToken = nextLastSignificantToken;
-            yield {
-              type: "Punctuator",
-              value: punctuator
-            };
-            continue;
-          }
-          Identifier.lastIndex = lastIndex;
-          if (match = Identifier.exec(input)) {
-            lastIndex = Identifier.lastIndex;
-            if (lastSignificantToken === "." || lastSignificantToken === "?.") {
-              nextLastSignificantToken = "?PropertyName";
-              postfixIncDec = true;
-            } else if (lastSignificantToken === "break" || lastSignificantToken === "continue") {
-              nextLastSignificantToken = lastSignificantToken;
-              postfixIncDec = true;
-            } else {
-              nextLastSignificantToken = match[0];
-              switch (match[0]) {
-               case "for":
-               case "if":
-               case "while":
-               case "with":
-                nextLastSignificantToken = "?NonExpressionParenKeyword";
-                break;
-
-               case "await":
-                if (lastSignificantToken === "?NonExpressionParenKeyword") nextLastSignificantToken = "?NonExpressionParenKeyword";
-              }
-              postfixIncDec = !KeywordsWithExpressionAfter.test(match[0]);
-            }
-            lastSignificantToken = nextLastSignificantToken;
-            yield {
-              type: match[1] === "#" ? "PrivateIdentifier" : "IdentifierName",
-              value: match[0]
-            };
-            continue;
-          }
-          StringLiteral.lastIndex = lastIndex;
-          if (match = StringLiteral.exec(input)) {
-            lastIndex = StringLiteral.lastIndex;
-            lastSignificantToken = match[0];
-            postfixIncDec = true;
-            yield {
-              type: "StringLiteral",
-              value: match[0],
-              closed: match[2] !== void 0
-            };
-            continue;
-          }
-          NumericLiteral.lastIndex = lastIndex;
-          if (match = NumericLiteral.exec(input)) {
-            lastIndex = NumericLiteral.lastIndex;
-            lastSignificantToken = match[0];
-            postfixIncDec = true;
-            yield {
-              type: "NumericLiteral",
-              value: match[0]
-            };
-            continue;
-          }
-          Template.lastIndex = lastIndex;
-          if (match = Template.exec(input)) {
-            lastIndex = Template.lastIndex;
-            lastSignificantToken = match[0];
-            if (match[1] === "${") {
-              lastSignificantToken = "?InterpolationInTemplate";
-              stack.push({
-                tag: "InterpolationInTemplate",
-                nesting: braces.length
-              });
-              postfixIncDec = false;
-              yield {
-                type: "TemplateHead",
-                value: match[0]
-              };
-            } else {
-              postfixIncDec = true;
-              yield {
-                type: "NoSubstitutionTemplate",
-                value: match[0],
-                closed: match[1] === "`"
-              };
-            }
-            continue;
-          }
-          break;
-
-         case "JSXTag":
-         case "JSXTagEnd":
-          JSXPunctuator.lastIndex = lastIndex;
-          if (match = JSXPunctuator.exec(input)) {
-            lastIndex = JSXPunctuator.lastIndex;
-            nextLastSignificantToken = match[0];
-            switch (match[0]) {
-             case "<":
-              stack.push({
-                tag: "JSXTag"
-              });
-              break;
-
-             case ">":
-              stack.pop();
-              if (lastSignificantToken === "/" || mode.tag === "JSXTagEnd") {
-                nextLastSignificantToken = "?JSX";
-                postfixIncDec = true;
-              } else stack.push({
-                tag: "JSXChildren"
-              });
-              break;
-
-             case "{":
-              stack.push({
-                tag: "InterpolationInJSX",
-                nesting: braces.length
-              });
-              nextLastSignificantToken = "?InterpolationInJSX";
-              postfixIncDec = false;
-              break;
-
-             case "/":
-              if (lastSignificantToken === "<") {
-                stack.pop();
-                if (stack[stack.length - 1].tag === "JSXChildren") stack.pop();
-                stack.push({
-                  tag: "JSXTagEnd"
-                });
-              }
-            }
-            lastSignificantToken = nextLastSignificantToken;
-            yield {
-              type: "JSXPunctuator",
-              value: match[0]
-            };
-            continue;
-          }
-          JSXIdentifier.lastIndex = lastIndex;
-          if (match = JSXIdentifier.exec(input)) {
-            lastIndex = JSXIdentifier.lastIndex;
-            lastSignificantToken = match[0];
-            yield {
-              type: "JSXIdentifier",
-              value: match[0]
-            };
-            continue;
-          }
-          JSXString.lastIndex = lastIndex;
-          if (match = JSXString.exec(input)) {
-            lastIndex = JSXString.lastIndex;
-            lastSignificantToken = match[0];
-            yield {
-              type: "JSXString",
-              value: match[0],
-              closed: match[2] !== void 0
-            };
-            continue;
-          }
-          break;
-
-         case "JSXChildren":
-          JSXText.lastIndex = lastIndex;
-          if (match = JSXText.exec(input)) {
-            lastIndex = JSXText.lastIndex;
-            lastSignificantToken = match[0];
-            yield {
-              type: "JSXText",
-              value: match[0]
-            };
-            continue;
-          }
-          switch (input[lastIndex]) {
-           case "<":
-            stack.push({
-              tag: "JSXTag"
-            });
-            lastIndex++;
-            lastSignificantToken = "<";
-            yield {
-              type: "JSXPunctuator",
-              value: "<"
-            };
-            continue;
-
-           case "{":
-            stack.push({
-              tag: "InterpolationInJSX",
-              nesting: braces.length
-            });
-            lastIndex++;
-            lastSignificantToken = "?InterpolationInJSX";
-            postfixIncDec = false;
-            yield {
-              type: "JSXPunctuator",
-              value: "{"
-            };
-            continue;
-          }
-        }
-        WhiteSpace.lastIndex = lastIndex;
-        if (match = WhiteSpace.exec(input)) {
-          lastIndex = WhiteSpace.lastIndex;
-          yield {
-            type: "WhiteSpace",
-            value: match[0]
-          };
-          continue;
-        }
-        LineTerminatorSequence.lastIndex = lastIndex;
-        if (match = LineTerminatorSequence.exec(input)) {
-          lastIndex = LineTerminatorSequence.lastIndex;
-          postfixIncDec = false;
-          if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
-          yield {
-            type: "LineTerminatorSequence",
-            value: match[0]
-          };
-          continue;
-        }
-        MultiLineComment.lastIndex = lastIndex;
-        if (match = MultiLineComment.exec(input)) {
-          lastIndex = MultiLineComment.lastIndex;
-          if (Newline.test(match[0])) {
-            postfixIncDec = false;
-            if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
-          }
-          yield {
-            type: "MultiLineComment",
-            value: match[0],
-            closed: match[1] !== void 0
-          };
-          continue;
-        }
-        SingleLineComment.lastIndex = lastIndex;
-        if (match = SingleLineComment.exec(input)) {
-          lastIndex = SingleLineComment.lastIndex;
-          postfixIncDec = false;
-          yield {
-            type: "SingleLineComment",
-            value: match[0]
-          };
-          continue;
-        }
-        firstCodePoint = String.fromCodePoint(input.codePointAt(lastIndex));
-        lastIndex += firstCodePoint.length;
-        lastSignificantToken = firstCodePoint;
-        postfixIncDec = false;
-        yield {
-          type: mode.tag.startsWith("JSX") ? "JSXInvalid" : "Invalid",
-          value: firstCodePoint
-        };
-      }
-      return;
-    };
-    const js_tokens = jsTokens;
-    var values_error = __webpack_require__(3304);
+    var span = __webpack_require__(3016);
     var lexing = __webpack_require__(7147);
     var syntax_positions = __webpack_require__(5242);
-    var parts = __webpack_require__(422);
     var parse_json = __webpack_require__(1704);
-    var scanner = __webpack_require__(3513);
+    var formats_parts = __webpack_require__(422);
     var escapes = __webpack_require__(9934);
     var markup = __webpack_require__(2028);
     const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
     const IDENTIFIER_RULE = "A name in code holds only letters, digits, _ and $";
     function positionsOf(inHtml) {
       const unsafe = inHtml ? /[<\u2028\u2029]/g : /[\u2028\u2029]/g;
-      const escape = (text, ascii) => (0, scanner.GO)(text, ascii).replace(unsafe, escapes._M);
+      const escape = (text, asciiOnly) => (0, escapes.GO)(text, asciiOnly).replace(unsafe, escapes._M);
       const inString = escapeText => (0, escapes.T_)((text, before, after) => {
         const escaped = escapeText(text, before, after);
         return inHtml && /<[/!]?[a-z-]*$/i.test(before) ? escaped.replace(/^[a-z/!-]/i, escapes._M) : escaped;
       });
-      const escapeFor = (quote, text, ascii) => quote === '"' ? escape(text, ascii) : escape(text, ascii).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`);
+      const escapeFor = (quote, text, asciiOnly) => quote === '"' ? escape(text, asciiOnly) : escape(text, asciiOnly).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`);
       const quoted = quote => {
-        const write = content => quote + content.render(inString(text => escapeFor(quote, text, content.ascii))) + quote;
+        const write = parts => (0, formats_parts.gs)((0, formats_parts.XX)(parts, inString(text => escapeFor(quote, text, parts.asciiOnly))), quote);
         const roles = (0, syntax_positions.bs)({
           role: "value",
           quotes: 1,
@@ -574,16 +157,17 @@ exports.modules = {
           ...roles,
           key: {
             ...roles.key,
-            write: content => ownKey(write(content))
+            write: parts => asOwnKey(write(parts))
           }
         };
       };
-      const writeTemplate = content => content.render(inString((text, before, after) => (0, 
-      escapes.Zk)("${", "\\", escapeFor("`", text, content.ascii).replace(/\$$/, "\\$"), before, after)));
-      const writeRegex = content => {
-        const literal = text => text.replace(content.ascii ? /[^\w ]/g : /[^\w \xA0-\u2027\u202A-\uFFFF]/g, character => /[$()*+./?[\]^{|}]/.test(character) ? `\\${character}` : /[":;=@#%&'~]/.test(character) ? character : (0, 
+      const writeTemplate = parts => (0, formats_parts.XX)(parts, inString((text, before, after) => (0, 
+      escapes.Zk)("${", "\\", escapeFor("`", text, parts.asciiOnly).replace(/\$$/, "\\$"), before, after)));
+      const writeRegex = parts => {
+        const literal = text => text.replace(parts.asciiOnly ? /[^\w ]/g : /[^\w \xA0-\u2027\u202A-\uFFFF]/g, character => /[$()*+./?[\]^{|}]/.test(character) ? `\\${character}` : /[":;=@#%&'~]/.test(character) ? character : (0, 
         escapes._M)(character));
-        return content.render(inString(literal)).replace(/^(?=\*|$)/, "(?:)");
+        const written = (0, formats_parts.XX)(parts, inString(literal));
+        return /^(?:\*|$)/.test((0, formats_parts.VH)(parts, written)) ? (0, formats_parts.gs)(written, "(?:)", "") : written;
       };
       const literals = {
         escape: escape,
@@ -592,20 +176,23 @@ exports.modules = {
       const fragment = (0, syntax_positions.GU)("value", IDENTIFIER, IDENTIFIER_RULE);
       const code = needsParentheses => ({
         role: "value",
-        write: content => {
-          if (!content.isDefault && content.template.search(parts.M$) !== 0) return fragment.write(content);
-          const key = name => ownKey(`"${escape(name, content.ascii)}"`);
-          const written = (0, syntax_positions.C)(content, {
+        write: parts => {
+          if (!parts.isDefault && parts.own[0] !== "") return fragment.write(parts);
+          const key = name => (0, formats_parts.oR)(asOwnKey({
+            own: [ `"${escape(name, parts.asciiOnly)}"` ],
+            forms: []
+          }));
+          const written = (0, syntax_positions.C)(parts, {
             ...literals,
             notation: {
               key: key
             }
           });
-          return needsParentheses?.test(written) ? `(${written})` : written;
+          return needsParentheses?.test((0, formats_parts.oR)(written)) ? (0, formats_parts.gs)(written, "(", ")") : written;
         }
       });
-      const writeJsxText = content => content.render(text => !content.ascii && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text) ? text : `{"${escape(text, content.ascii)}"}`);
-      const writeJsxString = content => content.render(text => text.replace(content.ascii ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, markup.ir));
+      const writeJsxText = parts => (0, formats_parts.XX)(parts, text => !parts.asciiOnly && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text) ? text : `{"${escape(text, parts.asciiOnly)}"}`);
+      const writeJsxString = parts => (0, formats_parts.XX)(parts, text => text.replace(parts.asciiOnly ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, markup.ir));
       const breaks = inHtml ? [ "</", "<!" ] : [];
       return {
         double: quoted('"'),
@@ -626,7 +213,7 @@ exports.modules = {
         receiver: code(/^[{\d-]/),
         key: {
           role: "key",
-          write: content => ownKey((0, syntax_positions.Wv)(content, escape))
+          write: parts => asOwnKey((0, syntax_positions.Wv)(parts, escape))
         },
         member: (0, syntax_positions.GU)("key", IDENTIFIER, IDENTIFIER_RULE),
         jsxText: {
@@ -641,195 +228,330 @@ exports.modules = {
         }
       };
     }
-    function ownKey(quotedKey) {
-      return quotedKey.slice(1, -1) === "__proto__" ? `[${quotedKey}]` : quotedKey;
+    function asOwnKey(quotedKey) {
+      return (0, formats_parts.oR)(quotedKey).slice(1, -1) === "__proto__" ? (0, formats_parts.gs)(quotedKey, "[", "]") : quotedKey;
     }
-    const INSIGNIFICANT = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
-    const TYPE_PARAMETERS = /<(?=\w+\s*(?:,|extends\s)|[A-Z]>\()/g;
+    const BEFORE_OPERAND = new Set("await case default delete do else in instanceof new return throw typeof void yield".split(" "));
+    const BEFORE_HEADER = new Set([ "if", "for", "while", "with" ]);
+    const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/;
+    const SPACE = /\s/;
+    class PreviousToken {
+      text;
+      #markedEnd=-1;
+      #marked="operand";
+      #commentEnd=-1;
+      #beforeComment=0;
+      #closerEnd=-1;
+      #beforeOpener=0;
+      constructor(text) {
+        this.text = text;
+      }
+      mark(end, marked) {
+        this.#markedEnd = end;
+        this.#marked = marked;
+      }
+      passComment(start, end) {
+        this.#beforeComment = this.endBefore(start);
+        this.#commentEnd = end;
+      }
+      passCloser(end, beforeOpener) {
+        this.#closerEnd = end;
+        this.#beforeOpener = beforeOpener;
+      }
+      endBefore(offset) {
+        const {text: text} = this;
+        for (let at = offset; at > 0; at--) {
+          if (at === this.#commentEnd) return this.#beforeComment;
+          const code = text.charCodeAt(at - 1);
+          if (code > 32 && (code < 160 || !SPACE.test(text.charAt(at - 1)))) return at;
+        }
+        return 0;
+      }
+      signBefore(offset) {
+        const end = this.endBefore(offset);
+        if (end === this.#markedEnd) return "?";
+        const tail = this.text.slice(Math.max(end - 24, 0), end);
+        if (/(?<![\w$.])\d+\.$/.test(tail)) return "?";
+        return end === 0 ? "" : /(?:\.\.\.|=>|--|[.{,;-])$/.exec(tail)?.[0] ?? "?";
+      }
+      expectsOperand(offset) {
+        const end = this.endBefore(offset);
+        if (end === this.#markedEnd) return this.#marked !== "operand";
+        if (end !== this.#closerEnd) return this.#precedesOperand(end);
+        const before = this.#beforeOpener;
+        return this.text[end - 1] === ")" ? BEFORE_HEADER.has(this.#keywordEndingAt(before)) : this.#precedesBlock(before);
+      }
+      #precedesOperand(end) {
+        const last = this.text.charAt(end - 1);
+        if (WORD_CHARACTER.test(last)) return BEFORE_OPERAND.has(this.#keywordEndingAt(end));
+        if (last === ".") return this.text.endsWith("...", end);
+        const isIncrement = (last === "+" || last === "-") && this.text[end - 2] === last;
+        return isIncrement ? !/[\w$)\]]\s*$/.test(this.text.slice(Math.max(end - 10, 0), end - 2)) : !/["'`)\]]/.test(last);
+      }
+      #precedesBlock(end) {
+        const last = this.text.charAt(end - 1);
+        if (/^[;){}]?$/.test(last) || this.text.endsWith("=>", end)) return true;
+        return this.#keywordEndingAt(end) === "else" || !this.#precedesOperand(end);
+      }
+      #keywordEndingAt(end) {
+        const {text: text} = this;
+        let start = end;
+        while (start > 0 && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+        return text[start - 1] === "." && text[start - 2] !== "." ? "" : text.slice(start, end);
+      }
+    }
+    const IS_STOP = new Uint8Array(128);
+    for (const character of "\"'`/<(){}") IS_STOP[character.charCodeAt(0)] = 1;
+    const WORD = /[$\p{ID_Continue}\u200C\u200D]*/uy;
+    const scanner_WORD_CHARACTER = /[$\p{ID_Continue}\u200C\u200D]/u;
+    const LINE = /.*/y;
+    const STRING_TEXT = {
+      '"': /[^"\\\r\n]*/y,
+      "'": /[^'\\\r\n]*/y
+    };
+    const TEMPLATE_TEXT = /[^`\\$]*/y;
+    const REGEX_TEXT = /[^/[\]\\\r\n\u2028\u2029]*/y;
+    const JSX_TEXT = /[^<{]*/y;
+    const JSX_NAME = /[^\s"'<>/{}=.:]*/y;
+    const TYPE_PARAMETERS = /<(?:\w+\s*(?:,|extends\s)|[A-Z]>\()/y;
+    class ScriptScanner {
+      text;
+      hasJsx;
+      #at=0;
+      #mode="code";
+      #stack=[];
+      #previous;
+      #sought;
+      #nextSought;
+      #found;
+      constructor(text, sought, hasJsx) {
+        this.text = text;
+        this.hasJsx = hasJsx;
+        this.#previous = new PreviousToken(text);
+        this.#sought = new span.Hq(sought);
+        this.#nextSought = this.#sought.nextStart(0);
+        if (text.startsWith("#!")) this.#comment("lineComment", (0, lexing.iv)(text, LINE, 0));
+      }
+      next() {
+        while (this.#found === void 0 && this.#nextSought < this.text.length && this.#at < this.text.length) if (this.#mode === "code") this.#code(); else if (this.#mode === "template") this.#template(); else if (this.#mode === "children") this.#children(); else this.#tag();
+        const found = this.#found;
+        this.#found = void 0;
+        return found;
+      }
+      #pass(type, start, end, next = end) {
+        this.#at = next;
+        if (this.#nextSought >= next) return;
+        this.#nextSought = this.#sought.nextStart(next);
+        if (type !== void 0) this.#found = {
+          type: type,
+          start: start,
+          end: end,
+          previous: this.#previous.signBefore(start)
+        };
+      }
+      #enter(mode, next) {
+        this.#stack.push(this.#mode);
+        this.#mode = mode;
+        this.#at = next;
+      }
+      #leave() {
+        let mode = this.#stack.pop();
+        while (typeof mode === "number") mode = this.#stack.pop();
+        this.#mode = mode ?? "code";
+        this.#previous.mark(this.#at, "operand");
+      }
+      #code() {
+        const {text: text} = this;
+        const limit = this.#nextSought;
+        const at = nextStop(text, this.#at, limit);
+        const sign = text[at];
+        if (at === limit && sign !== "{") return this.#word(at);
+        this.#at = at;
+        if (sign === "(" || sign === "{") {
+          this.#stack.push(this.#previous.endBefore(at));
+          this.#pass("jsxObject", at, at + 1);
+        } else if (sign === ")" || sign === "}") this.#close(sign); else if (sign === '"' || sign === "'") this.#string(sign); else if (sign === "`") this.#enter("template", at + 1); else if (sign === "/") this.#slash(); else this.#angle();
+      }
+      #word(sought) {
+        const {text: text} = this;
+        let start = sought;
+        while (start > this.#at && scanner_WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+        start = (0, lexing.iv)(text, /\d*/y, start);
+        const isPrivate = text[start - 1] === "#";
+        this.#pass(isPrivate ? "member" : "word", start, Math.max((0, lexing.iv)(text, WORD, sought), sought + 1));
+      }
+      #close(sign) {
+        const innermost = this.#stack.at(-1);
+        this.#at++;
+        if (typeof innermost === "number") {
+          this.#stack.pop();
+          this.#previous.passCloser(this.#at, innermost);
+        } else if (sign === "}" && innermost !== void 0) this.#leave();
+      }
+      #string(quote) {
+        const {text: text} = this;
+        const start = this.#at;
+        let at = (0, lexing.iv)(text, STRING_TEXT[quote], start + 1);
+        while (text[at] === "\\") at = (0, lexing.iv)(text, STRING_TEXT[quote], at + (text.startsWith("\r\n", at + 1) ? 3 : 2));
+        if (text[at] === quote) this.#pass("string", start, at + 1); else this.#pass(void 0, start, at);
+      }
+      #template() {
+        const {text: text} = this;
+        const start = this.#at;
+        let at = (0, lexing.iv)(text, TEMPLATE_TEXT, start);
+        while (at < text.length && text[at] !== "`" && !text.startsWith("${", at)) at = (0, 
+        lexing.iv)(text, TEMPLATE_TEXT, at + (text[at] === "\\" ? 2 : 1));
+        this.#pass(at < text.length ? "template" : void 0, start, at, at + 1);
+        if (text[at] === "$") this.#enterCode(at + 2); else this.#leave();
+      }
+      #enterCode(next) {
+        this.#enter("code", next);
+        this.#previous.mark(next, "operator");
+      }
+      #slash() {
+        if (this.#anyComment()) return;
+        if (this.#previous.expectsOperand(this.#at)) this.#regex(); else this.#at++;
+      }
+      #anyComment() {
+        const {text: text} = this;
+        const second = text[this.#at + 1];
+        if (second === "/") this.#comment("lineComment", (0, lexing.iv)(text, LINE, this.#at)); else if (second === "*") this.#comment("blockComment", (0, 
+        lexing.N1)(text, "*/", this.#at + 2));
+        return second === "/" || second === "*";
+      }
+      #comment(type, end) {
+        const start = this.#at;
+        this.#pass(type, start, end);
+        this.#previous.passComment(start, end);
+      }
+      #regex() {
+        const {text: text} = this;
+        const start = this.#at + 1;
+        let isInClass = false;
+        let at = (0, lexing.iv)(text, REGEX_TEXT, start);
+        for (let sign = text[at]; sign === "\\" || sign === "[" || sign === "]" || sign === "/" && isInClass; sign = text[at]) {
+          if (sign === "[" || sign === "]") isInClass = sign === "[";
+          at = (0, lexing.iv)(text, REGEX_TEXT, at + (sign === "\\" ? 2 : 1));
+        }
+        const isClosed = text[at] === "/";
+        this.#pass(isClosed ? "regex" : void 0, start, at, isClosed ? (0, lexing.iv)(text, /\w*/y, at + 1) : at);
+        this.#previous.mark(this.#at, "operand");
+      }
+      #angle() {
+        const {text: text} = this;
+        const at = this.#at;
+        const isShift = text[at + 1] === "<";
+        const opensElement = this.hasJsx && !isShift && this.#previous.expectsOperand(at) && (0, 
+        lexing.iv)(text, TYPE_PARAMETERS, at) === at;
+        if (opensElement) this.#enter("tag", at + 1); else this.#at += isShift ? 2 : 1;
+      }
+      #tag() {
+        const {text: text} = this;
+        const start = this.#at = (0, lexing.AN)(text, this.#at);
+        const sign = text.charAt(start);
+        if (sign === "/" && this.#anyComment()) return;
+        if (sign === ">") this.#endTag(); else if (sign === '"' || sign === "'") {
+          const close = (0, lexing.I6)(text, sign, start + 1);
+          this.#pass(close < text.length ? "jsxString" : void 0, start + 1, close, close + 1);
+        } else if (sign === "{") {
+          this.#pass("jsxObject", start, start + 1);
+          this.#enterCode(start + 1);
+        } else if (sign === "<") this.#enter("tag", start + 1); else {
+          const isValue = text[this.#previous.endBefore(start) - 1] === "=";
+          this.#pass(isValue ? "jsxObject" : "member", start, Math.max((0, lexing.iv)(text, JSX_NAME, start), start + 1));
+        }
+      }
+      #endTag() {
+        const isEmpty = this.text[this.#previous.endBefore(this.#at) - 1] === "/";
+        this.#at++;
+        if (this.#mode === "closing-tag" || isEmpty) this.#leave(); else this.#mode = "children";
+      }
+      #children() {
+        const {text: text} = this;
+        const end = (0, lexing.iv)(text, JSX_TEXT, this.#at);
+        this.#pass("jsxText", this.#at, end);
+        if (text[end] === "{") this.#enterCode(end + 1); else if (text[(0, lexing.AN)(text, end + 1)] === "/") {
+          this.#mode = "closing-tag";
+          this.#at = end + 1;
+        } else this.#enter("tag", end + 1);
+      }
+    }
+    function nextStop(text, from, limit) {
+      for (let at = from; at < limit; at++) {
+        const code = text.charCodeAt(at);
+        if (code < IS_STOP.length && IS_STOP[code] === 1) return at;
+      }
+      return limit;
+    }
+    const IN_FILE = positionsOf(false);
+    const IN_HTML = positionsOf(true);
     const isShift = (source, {start: start}) => source.startsWith("<<", start);
     function* hiddenParts(source, placeholders) {
       for (const span of placeholders) {
         const {start: start, end: end} = span;
-        if (isShift(source, span)) yield* [ {
-          start: start,
-          end: start + 2
-        }, {
-          start: Math.max(start + 2, end - 2),
-          end: end
-        } ]; else if (!source.startsWith("={{", start - 1) || isBalanced(source.slice(start, end))) yield span;
+        if (isShift(source, span)) {
+          yield {
+            start: start,
+            end: start + 2
+          };
+          yield {
+            start: Math.max(start + 2, end - 2),
+            end: end
+          };
+        } else if (!source.startsWith("={{", start - 1) || isBalanced(source.slice(start, end))) yield span;
       }
     }
     function isBalanced(code) {
       return code.replace(/[^([{]/g, "").length === code.replace(/[^)\]}]/g, "").length;
     }
-    function* tokensOf(text, jsx) {
-      try {
-        yield* jsx ? js_tokens(text.replace(TYPE_PARAMETERS, " "), {
-          jsx: jsx
-        }) : js_tokens(text);
-      } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-        throw new values_error.F7("A string or comment in this script is too long to read. Move it to a file of its own.");
-      }
-    }
-    function isKey({previous: previous, next: next}) {
-      return next.startsWith(":") && (previous === "{" || previous === ",");
-    }
-    function inCode(positions, around) {
-      const {previous: previous, next: next} = around;
-      if (previous === "." || previous === "?.") return positions.member;
-      if (isKey(around)) return positions.key;
-      if (next.startsWith(".") || next === "**") return positions.receiver;
+    function positionOf({type: type, start: start, end: end, previous: previous}, text, positions) {
+      if (type === "jsxObject") return syntax_positions.nY;
+      if (type === "member") return positions.member;
+      if (type !== "string" && type !== "word") return positions[type];
+      const next = (0, lexing.fm)(text, end);
+      const isKey = text[next] === ":" && (previous === "{" || previous === ",");
+      if (type === "string") return (text[start] === '"' ? positions.double : positions.single)[isKey ? "key" : "value"];
+      if (previous === ".") return positions.member;
+      if (isKey) return positions.key;
+      if (text[next] === "." || text.startsWith("**", next)) return positions.receiver;
       return [ "=>", "-", ";", "" ].includes(previous) ? positions.operand : positions.code;
     }
-    function slotOf(token, start, positions, around) {
-      const end = start + token.value.length;
-      if ("closed" in token && !token.closed && token.type !== "MultiLineComment") return;
-      switch (token.type) {
-       case "StringLiteral":
-        {
-          const roles = token.value.startsWith('"') ? positions.double : positions.single;
-          return {
-            start: start,
-            end: end,
-            position: isKey(around) ? roles.key : roles.value
-          };
-        }
-
-       case "NoSubstitutionTemplate":
-       case "TemplateTail":
-        return {
-          start: start + 1,
-          end: end - 1,
-          position: positions.template
-        };
-
-       case "TemplateHead":
-       case "TemplateMiddle":
-        return {
-          start: start + 1,
-          end: end - 2,
-          position: positions.template
-        };
-
-       case "RegularExpressionLiteral":
-        return {
-          start: start + 1,
-          end: start + token.value.lastIndexOf("/"),
-          position: positions.regex
-        };
-
-       case "MultiLineComment":
-        return {
-          start: start,
-          end: end,
-          position: positions.blockComment
-        };
-
-       case "SingleLineComment":
-       case "HashbangComment":
-        return {
-          start: start,
-          end: end,
-          position: positions.lineComment
-        };
-
-       case "JSXText":
-        return {
-          start: start,
-          end: end,
-          position: positions.jsxText
-        };
-
-       case "JSXString":
-        return {
-          start: start + 1,
-          end: end - 1,
-          position: positions.jsxString
-        };
-
-       case "JSXIdentifier":
-        return {
-          start: start,
-          end: end,
-          position: around.previous === "=" ? syntax_positions.nY : positions.member
-        };
-
-       case "IdentifierName":
-        return {
-          start: start,
-          end: end,
-          position: inCode(positions, around)
-        };
-
-       case "PrivateIdentifier":
-        return {
-          start: start + 1,
-          end: end,
-          position: positions.member
-        };
-
-       default:
-        return {
-          start: start,
-          end: end,
-          position: syntax_positions.nY
+    function* slotsOf(source, placeholders, positions, hasJsx) {
+      const text = (0, lexing.dK)(source, hiddenParts(source, placeholders));
+      const scanner = new ScriptScanner(text, placeholders, hasJsx);
+      const cursor = new span.Hq(placeholders);
+      for (let token = scanner.next(); token !== void 0; token = scanner.next()) {
+        const inCode = token.type === "word" || token.type === "member" ? cursor.within(token) : [];
+        if (inCode.some(span => isShift(source, span))) for (const span of inCode) yield {
+          start: span.start,
+          end: span.end,
+          position: isShift(source, span) ? syntax_positions.nY : positions.code
+        }; else yield {
+          start: token.start,
+          end: token.end,
+          position: positionOf(token, text, positions)
         };
       }
     }
-    function dialect({jsx: jsx, inHtml: inHtml}) {
-      const positions = positionsOf(inHtml);
-      return function*(source, placeholders) {
-        const text = (0, lexing.dK)(source, hiddenParts(source, placeholders));
-        let previous = "";
-        let index = 0;
-        let end = 0;
-        for (const token of tokensOf(text, jsx)) {
-          const start = end;
-          end += token.value.length;
-          const first = index;
-          while ((placeholders[index]?.start ?? 1 / 0) < end) index++;
-          if (index > first) {
-            const next = (0, lexing.fm)(text, end);
-            const around = {
-              previous: previous,
-              next: text.slice(next, next + 2)
-            };
-            const inside = placeholders.slice(first, index);
-            if (/Identifier|Numeric/.test(token.type) && inside.some(span => isShift(source, span))) for (const span of inside) yield {
-              ...span,
-              position: isShift(source, span) ? syntax_positions.nY : positions.code
-            }; else {
-              const slot = slotOf(token, start, positions, around);
-              if (slot !== void 0) yield slot;
-            }
-          }
-          if (!INSIGNIFICANT.test(token.type)) previous = token.value;
-        }
-      };
+    function script(source, placeholders, {name: name}) {
+      return slotsOf(source, placeholders, IN_FILE, !/\.[cm]?ts$/.test(name));
     }
-    const javascript = dialect({
-      jsx: true,
-      inHtml: false
-    });
-    const typescript = dialect({
-      jsx: false,
-      inHtml: false
-    });
-    const scriptElement = dialect({
-      jsx: false,
-      inHtml: true
-    });
+    function scriptElement(source, placeholders) {
+      return slotsOf(source, placeholders, IN_HTML, false);
+    }
   },
   2028: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       Fy: () => endsInReference,
       PK: () => readReferences,
-      YD: () => Tags,
-      ir: () => reference
+      ir: () => reference,
+      lc: () => slotsOfTag,
+      mY: () => scanTag,
+      zv: () => attributePositions
     });
-    var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5242);
+    var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
+    var _lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
     const ENTITIES = {
       "&": "&amp;",
       "<": "&lt;",
@@ -852,71 +574,95 @@ exports.modules = {
     function endsInReference(before) {
       return /&#?\w*$/.test(before);
     }
-    class Tags {
-      unquotedValue;
-      #double;
-      #single;
-      #unquoted;
-      constructor(escaper, space, unquotedValue) {
-        this.unquotedValue = unquotedValue;
-        const attribute = (quote, quotes) => {
-          const special = new RegExp(`[&<>${quote}${space}]`, "g");
-          const write = content => {
-            const template = quotes === 0 ? content.template.replaceAll('"', "&quot;") : content.template;
-            return quote + content.render(escaper(special, content), template) + quote;
-          };
-          return {
-            role: "value",
-            quotes: quotes,
-            write: write,
-            unescape: readReferences
-          };
+    function attributePositions(escaper, space) {
+      const attribute = ownQuote => {
+        const quote = ownQuote || '"';
+        const special = new RegExp(`[&<>${quote}${space}]`, "g");
+        const write = parts => {
+          const own = ownQuote === "" ? parts.own.map(text => text.replaceAll('"', "&quot;")) : parts.own;
+          return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, escaper(special, parts.asciiOnly), own), quote);
         };
-        this.#double = attribute('"', 1);
-        this.#single = attribute("'", 1);
-        this.#unquoted = attribute('"', 0);
+        return {
+          role: "value",
+          quotes: ownQuote.length,
+          write: write,
+          unescape: readReferences
+        };
+      };
+      return {
+        '"': attribute('"'),
+        "'": attribute("'"),
+        "": attribute("")
+      };
+    }
+    function scanTag(text, start, unquotedValue) {
+      const nameStart = start + (text[start + 1] === "/" ? 2 : 1);
+      const name = {
+        start: nameStart,
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, nameStart)
+      };
+      const attributes = [];
+      let at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, name.end);
+      while (at < text.length && text[at] !== ">") {
+        const attribute = scanAttribute(text, at, unquotedValue);
+        attributes.push(attribute);
+        const end = attribute.value?.end ?? (attribute.hasSign ? text.length : attribute.name.end);
+        at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, end);
       }
-      * slots(text, from) {
-        let start = from + (text[from + 1] === "/" ? 2 : 1);
-        let end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, start);
-        yield {
+      return {
+        type: "tag",
+        start: start,
+        end: at + 1,
+        name: name,
+        attributes: attributes
+      };
+    }
+    function scanAttribute(text, from, unquotedValue) {
+      const name = {
+        start: from,
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, from + 1)
+      };
+      const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, name.end);
+      if (text[sign] !== "=") return {
+        name: name,
+        hasSign: false
+      };
+      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, sign + 1);
+      const first = text[start];
+      const quote = first === '"' || first === "'" ? first : "";
+      const end = quote === "" ? (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, unquotedValue, start) : (0, 
+      _lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, quote, start + 1) + 1;
+      return {
+        name: name,
+        hasSign: true,
+        value: end <= text.length ? {
           start: start,
           end: end,
-          position: NAME.key
+          quote: quote
+        } : void 0
+      };
+    }
+    function* slotsOfTag({name: name, attributes: attributes}, positions) {
+      yield {
+        start: name.start,
+        end: name.end,
+        position: NAME.key
+      };
+      for (const {name: name, hasSign: hasSign, value: value} of attributes) {
+        yield {
+          start: name.start,
+          end: name.end,
+          position: hasSign ? NAME.key : NAME.markup
         };
-        for (start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end); start < text.length && text[start] !== ">"; start = (0, 
-        _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end)) {
-          end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, start + 1);
-          const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end);
-          yield {
-            start: start,
-            end: end,
-            position: text[sign] === "=" ? NAME.key : NAME.markup
-          };
-          if (text[sign] !== "=") continue;
-          start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, sign + 1);
-          const quote = text[start];
-          if (quote === '"' || quote === "'") {
-            end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
-            if (end <= text.length) yield {
-              start: start,
-              end: end,
-              position: quote === '"' ? this.#double : this.#single
-            };
-          } else {
-            end = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, this.unquotedValue, start);
-            yield {
-              start: start,
-              end: end,
-              position: this.#unquoted
-            };
-          }
-        }
-        return start + 1;
+        if (value !== void 0) yield {
+          start: value.start,
+          end: value.end,
+          position: positions[value.quote]
+        };
       }
     }
     const WORD = /[^\s/>=]*/y;
     const BETWEEN = /[\s/]*/y;
-    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
+    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
   }
 };

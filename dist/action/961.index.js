@@ -2,89 +2,93 @@
 
 exports.id = 961;
 
-exports.ids = [ 961, 495 ];
+exports.ids = [ 961, 179 ];
 
 exports.modules = {
-  5495: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  8179: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       bareValues: () => bareValues,
       toml: () => toml
     });
-    var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
-    function escape(text, ascii) {
-      const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__._M);
-      return ascii ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(escaped) : escaped;
+    var lexing = __webpack_require__(7147);
+    var positions = __webpack_require__(5242);
+    var formats_parts = __webpack_require__(422);
+    var escapes = __webpack_require__(9934);
+    function positions_escape(text, asciiOnly) {
+      const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, escapes._M);
+      return asciiOnly ? (0, escapes.Wy)(escaped) : escaped;
     }
     const LITERALS = {
-      escape: escape,
+      escape: positions_escape,
       notation: {
         colon: " = ",
         comma: ", ",
         null: () => {
-          throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.LU)("TOML has no null", "Give the variable a value, or put the placeholder in quotes");
+          throw (0, positions.LU)("TOML has no null", "Give the variable a value, or put the placeholder in quotes");
         }
       },
-      isLiteral: source => /^(?:["'[{]|\d{4}-\d\d-\d\d(?:$|[Tt ]\d)|\d\d:\d\d:\d\d)/.test(source) || /^(?:0[xob][\da-fA-F_]+|[-+]?(?:inf|nan|(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?))$/.test(source)
+      isLiteral: source => /^["'[{]/.test(source) || isTomlWord(source)
     };
-    function writeBasic(content) {
-      return `"${content.render((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(text => escape(text, content.ascii)))}"`;
+    function isTomlWord(source) {
+      return /^(?:\d{4}-\d\d-\d\d(?:$|[Tt ]\d)|\d\d:\d\d:\d\d)/.test(source) || /^(?:0[xob][\da-fA-F_]+|[-+]?(?:inf|nan|(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?))$/.test(source);
     }
-    function writeLongBasic(content, source = content.template) {
-      const exposed = new RegExp(`(\\\\[ \\t]*\\r?\\n\\s*${_parts_js__WEBPACK_IMPORTED_MODULE_0__.Qg}+)(?:\\r?(\\n)|([ \\t]))`, "g");
-      const template = content.texts.includes("") ? source.replace(exposed, (_, lead, newline, space) => lead + (0, 
-      _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__._M)(newline ?? space ?? "")) : source;
+    const writeBasic = parts => (0, formats_parts.gs)((0, formats_parts.XX)(parts, (0, 
+    escapes.T_)(text => positions_escape(text, parts.asciiOnly))), '"');
+    function guardSpace(own) {
+      let isExposed = false;
+      return own.map(text => {
+        const guarded = isExposed ? text.replace(/^\r?\n|^[ \t]/, space => (0, escapes._M)(space.slice(-1))) : text;
+        if (text !== "") isExposed = /\\[ \t]*\r?\n\s*$/.test(text);
+        return guarded;
+      });
+    }
+    function writeLongBasic(parts, own = parts.own) {
       const escapeLong = (text, before, after) => {
-        if (text !== "") return escape(text, content.ascii).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? "\\u0020" : " ");
+        if (text !== "") return positions_escape(text, parts.asciiOnly).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? "\\u0020" : " ");
         if (before === "") return /^\r?\n/.exec(after)?.[0] ?? "";
         return before.endsWith('"') && after.startsWith('"') ? "\\" : "";
       };
-      return `"""${content.render((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(escapeLong), template)}"""`;
+      return (0, formats_parts.gs)((0, formats_parts.XX)(parts, (0, escapes.T_)(escapeLong), (0, 
+      formats_parts.KF)(parts, /^$/) ? guardSpace(own) : own), '"""');
     }
-    function writeLiteral(content) {
-      const fits = !content.ascii && content.texts.every(text => !/[\0-\x08\n-\x1F\x7F']/.test(text));
-      return fits ? `'${content.render()}'` : (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(content, escape);
-    }
-    function writeLongLiteral(content) {
-      const {template: template} = content;
-      const whole = content.render(void 0, template, "x");
-      const unfit = template.includes("\r") ? /[\0-\x08\n-\x1F\x7F]/ : /[\0-\x08\v-\x1F\x7F]/;
-      const fits = !content.ascii && !content.texts.some(text => unfit.test(text)) && !whole.includes("'''") && !whole.endsWith("'") && /^\r?\n/.test(whole) === /^\r?\n/.test(template);
-      return fits ? `'''${content.render()}'''` : writeLongBasic(content, template.replace(/["\\]/g, "\\$&"));
-    }
-    function writeBareKey(content) {
-      return /^[\w-]+$/.test(content.render(void 0, void 0, "x")) ? content.render() : (0, 
-      _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(content, escape);
-    }
-    const STRINGS = new Map([ [ '"', (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+    const writeLiteral = parts => parts.asciiOnly || (0, formats_parts.KF)(parts, /[\0-\x08\n-\x1F\x7F']/) ? (0, 
+    positions.Wv)(parts, positions_escape) : (0, formats_parts.gs)((0, formats_parts.oh)(parts), "'");
+    const writeLongLiteral = parts => {
+      const {own: own} = parts;
+      const whole = (0, formats_parts.VH)(parts);
+      const unfit = own.some(text => text.includes("\r")) ? /[\0-\x08\n-\x1F\x7F]/ : /[\0-\x08\v-\x1F\x7F]/;
+      const fits = !parts.asciiOnly && !(0, formats_parts.KF)(parts, unfit) && !whole.includes("'''") && !whole.endsWith("'") && /^\r?\n/.test(whole) === /^\r?\n/.test(own[0] ?? "");
+      return fits ? (0, formats_parts.gs)((0, formats_parts.oh)(parts), "'''") : writeLongBasic(parts, own.map(text => text.replace(/["\\]/g, "\\$&")));
+    };
+    const writeBareKey = parts => /^[\w-]+$/.test((0, formats_parts.VH)(parts)) ? (0, 
+    formats_parts.oh)(parts) : (0, positions.Wv)(parts, positions_escape);
+    const STRINGS = new Map([ [ '"', (0, positions.bs)({
       role: "value",
       quotes: 1,
       write: writeBasic,
-      unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz
-    }) ], [ '"""', (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+      unescape: escapes.Nz
+    }) ], [ '"""', (0, positions.bs)({
       role: "value",
       quotes: 3,
-      write: content => writeLongBasic(content),
-      unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz
-    }) ], [ "'", (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+      write: writeLongBasic,
+      unescape: escapes.Nz
+    }) ], [ "'", (0, positions.bs)({
       role: "value",
       quotes: 1,
       write: writeLiteral
-    }) ], [ "'''", (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+    }) ], [ "'''", (0, positions.bs)({
       role: "value",
       quotes: 3,
       write: writeLongLiteral
     }) ] ]);
-    const BARE_KEY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
+    const BARE_KEY = (0, positions.bs)({
       role: "value",
       write: writeBareKey
     });
     const BARE_VALUE = {
       role: "value",
-      write: content => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.C)(content, LITERALS)
+      write: parts => (0, positions.C)(parts, LITERALS)
     };
     const KEY_WORD = /[^\s#"'=.,[\]{}]+/y;
     const VALUE_WORDS = /[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;
@@ -93,15 +97,15 @@ exports.modules = {
       const from = start + quotes.length;
       if (quotes.length === 1) {
         for (let at = from; at < text.length && text[at] !== "\n"; at++) if (text[at] === quotes && (quotes === "'" || !(0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.un)(text, at))) return at + 1;
+        lexing.un)(text, at))) return at + 1;
         return;
       }
-      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, quotes, from) + 3;
+      let end = (quotes === '"""' ? lexing.eF : lexing.I6)(text, quotes, from) + 3;
       for (let extra = 0; extra < 2 && text[end] === quotes[0]; extra++) end++;
       return end <= text.length ? end : void 0;
     }
     function* toml(source, placeholders) {
-      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders);
+      const text = (0, lexing.dK)(source, placeholders);
       const open = [];
       let inKey = true;
       for (let start = 0, end = 0; start < text.length; start = Math.max(end, start + 1)) {
@@ -110,26 +114,26 @@ exports.modules = {
         const string = STRINGS.get(quotes);
         if (string !== void 0) {
           const closed = stringEnd(text, start, quotes);
-          end = closed ?? (quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start) : text.length);
+          end = closed ?? (quotes.length === 1 ? (0, lexing.kd)(text, start) : text.length);
           if (closed !== void 0) yield {
             start: start,
             end: end,
             position: inKey ? string.key : string.value
           };
         } else if (character === "#") {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start);
+          end = (0, lexing.kd)(text, start);
           yield {
             start: start,
             end: end,
-            position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
+            position: positions.nF
           };
         } else if (character === "\n" || character === "\r") inKey ||= open.length === 0; else if (character === "=" && inKey) inKey = false; else if (character === ",") inKey = open.at(-1) === "{"; else if ((character === "[" || character === "{") && !inKey) {
           open.push(character);
           inKey = character === "{";
         } else if (character === "]" || character === "}") {
           if (open.pop() !== void 0) inKey = false;
-        } else if ((end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start)) > start) {
-          const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, KEY_GOES_ON, end) > end ? BARE_KEY.key : BARE_KEY.markup;
+        } else if ((end = (0, lexing.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start)) > start) {
+          const key = (0, lexing.iv)(text, KEY_GOES_ON, end) > end ? BARE_KEY.key : BARE_KEY.markup;
           yield {
             start: start,
             end: end,
@@ -149,21 +153,21 @@ exports.modules = {
     });
     var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
     var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
-    var _edits_filler_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2987);
-    var _values_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8940);
-    var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5507);
-    var _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5495);
-    var _as_map_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5262);
+    var _values_span_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3016);
+    var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8940);
+    var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5507);
+    var _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8179);
+    var _as_map_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5262);
     const BARE = "\ufdd2";
     function bareValue(source) {
       if (source === "true" || source === "false") return source === "true";
       const digits = source.replace(/^\+|_/g, "");
-      if (/^0[xob]/.test(digits)) return new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(String(BigInt(digits)));
-      return _values_value_js__WEBPACK_IMPORTED_MODULE_4__.l2.test(digits) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(digits) : source;
+      if (/^0[xob]/.test(digits)) return new _values_value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(String(BigInt(digits)));
+      return _values_value_js__WEBPACK_IMPORTED_MODULE_3__.l2.test(digits) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(digits) : source;
     }
     function convert(data, depth) {
       if (typeof data === "string") return data.startsWith(BARE) ? bareValue(data.slice(1)) : data;
-      (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.n6)(depth);
+      (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.n6)(depth);
       if (Array.isArray(data)) return data.map(item => convert(item, depth + 1));
       return new Map(Object.entries(data).map(([key, item]) => [ key, convert(item, depth + 1) ]));
     }
@@ -172,23 +176,23 @@ exports.modules = {
       try {
         (0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)(text, {
           integersAsBigInt: true,
-          maxDepth: _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.M1 + 1
+          maxDepth: _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.M1 + 1
         });
       } catch (error) {
         if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__.zx)) throw error;
-        if (error.message.includes("excessively nested")) (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.n6)(1 / 0);
+        if (error.message.includes("excessively nested")) (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.n6)(1 / 0);
         throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("This is not valid TOML. Correct the syntax here.", {
           line: error.line,
           column: error.column
         });
       }
-      const edits = (0, _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_5__.bareValues)(text).map(({start: start, end: end}) => ({
+      const edits = (0, _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_4__.bareValues)(text).map(({start: start, end: end}) => ({
         start: start,
         end: end,
         content: `"${BARE}${text.slice(start, end)}"`
       }));
-      return (0, _as_map_js__WEBPACK_IMPORTED_MODULE_6__.$)(convert((0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)((0, 
-      _edits_filler_js__WEBPACK_IMPORTED_MODULE_2__.c)(text, edits)), 1));
+      return (0, _as_map_js__WEBPACK_IMPORTED_MODULE_5__.$)(convert((0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)((0, 
+      _values_span_js__WEBPACK_IMPORTED_MODULE_6__.ct)(text, edits)), 1));
     }
   }
 };

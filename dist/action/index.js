@@ -1,502 +1,139 @@
 (() => {
   "use strict";
   var __webpack_modules__ = {
-    2987: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-      __nccwpck_require__.d(__webpack_exports__, {
-        d: () => Filler,
-        c: () => applyEdits
-      });
-      var parts = __nccwpck_require__(422);
-      var values_error = __nccwpck_require__(3304);
-      var lookup = __nccwpck_require__(9271);
-      var serialize = __nccwpck_require__(4600);
-      function unencodable(text) {
-        return new values_error.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
-      }
-      function writeSlot(content, position, holds, secretForms) {
-        let written = position.write(content);
-        if (!content.forms.every(holds)) {
-          content.ascii = true;
-          written = position.write(content);
-          const lacking = content.forms.find(form => !holds(form));
-          if (lacking !== void 0) throw unencodable(lacking);
-        }
-        content.inserts.forEach(({value: value, secrets: secrets}, index) => {
-          if (secrets.length === 0) return;
-          for (const form of [ content.forms[index] ?? (0, serialize.b)(value), ...content.leafForms ]) secretForms.add(form);
-        });
-        return written;
-      }
-      const STAYS = {
-        replaced: false,
-        findings: []
-      };
-      const EMPTY = {
-        insert: {
-          value: "",
-          isCast: true,
-          secrets: []
-        }
-      };
-      const MAX_POSITIONS = 16;
-      class Filler {
-        resolver;
-        record;
-        #decisions=new WeakMap;
-        constructor(resolver, record) {
-          this.resolver = resolver;
-          this.record = record;
-        }
-        * edits(template) {
-          const {placeholders: placeholders} = template;
-          const slots = template.slots[Symbol.iterator]();
-          let slot;
-          for (let index = 0, first = placeholders[0]; first !== void 0; first = placeholders[index]) {
-            while (slot === void 0 || slot.end <= first.start) slot = nextSlot(slots);
-            const {position: position} = slot;
-            const from = index++;
-            if (position.role === "foreign" || first.end > slot.end) continue;
-            if (first.start < slot.start) {
-              this.#fail(template, first, UNPLACED);
-              continue;
-            }
-            if (!position.separate) while ((placeholders[index]?.end ?? 1 / 0) <= slot.end) index++;
-            this.record.seen += index - from;
-            const span = position.separate ? first : slot;
-            const isAlone = span.end - span.start - 2 * (position.quotes ?? 0) === first.end - first.start;
-            const decision = isAlone ? this.#decide(first.tag, position) : void 0;
-            if (decision?.alone !== void 0) {
-              this.record.replaced++;
-              yield {
-                start: span.start,
-                end: span.end,
-                content: decision.alone
-              };
-              continue;
-            }
-            const edit = this.#fillSlot(template, span, position, placeholders.slice(from, index), decision);
-            if (edit !== void 0) yield edit;
-          }
-        }
-        #fillSlot(template, span, position, placeholders, alone) {
-          const {text: text, holds: holds, offset: offset} = template;
-          const quotes = position.quotes ?? 0;
-          const inserts = [];
-          const verbatim = [];
-          const filled = [];
-          let skeleton = "";
-          let copied = span.start + quotes;
-          let replaced = 0;
-          let hasDefault = false;
-          let unheld;
-          for (const placeholder of placeholders) {
-            const {start: start, end: end, tag: tag} = placeholder;
-            const decision = alone ?? this.#decide(tag, position);
-            const {fill: fill} = decision;
-            for (const finding of decision.findings) this.record.note(offset + start, finding);
-            if (decision.replaced) replaced++;
-            if (fill !== void 0) filled.push(placeholder);
-            skeleton += text.slice(copied, start);
-            copied = end;
-            if (fill === void 0 || "raw" in fill) {
-              skeleton += parts.BP;
-              verbatim.push(fill?.raw ?? text.slice(start, end));
-              if (fill !== void 0 && !holds(fill.raw)) unheld = fill.raw;
-            } else if ("source" in fill) {
-              skeleton += fill.source;
-              hasDefault = true;
-            } else {
-              skeleton += parts.Qg;
-              inserts.push(fill.insert);
-            }
-          }
-          const [first] = filled;
-          if (first === void 0) return;
-          const source = text.slice(span.start, span.end);
-          const content = new parts.UC(skeleton + text.slice(copied, span.end - quotes), inserts, verbatim, hasDefault && alone !== void 0);
-          let written;
-          try {
-            if (unheld !== void 0) throw unencodable(unheld);
-            if (parts.M$.test(source)) throw NONCHARACTER;
-            written = inserts.length > 0 || hasDefault ? writeSlot(content, position, holds, this.record.secretForms) : source.slice(0, quotes) + content.render() + source.slice(source.length - quotes);
-          } catch (error) {
-            this.#fail(template, first, (0, values_error.p6)(error), filled);
-            return;
-          }
-          this.record.replaced += replaced;
-          if (content.warning !== void 0) this.record.note(offset + first.start, {
-            kind: "warning",
-            name: namesOf(filled),
-            message: content.warning
-          }); else if (alone?.findings.length === 0 && !content.ascii && written !== source && /^[\0-\x7F]*$/.test(written)) alone.alone = written;
-          return written === source ? void 0 : narrow(text, span, first.start, filled.at(-1)?.end ?? span.end, written);
-        }
-        #fail(template, at, error, culprits = [ at ]) {
-          this.record.note(template.offset + at.start, {
-            kind: "error",
-            name: namesOf(culprits),
-            message: error.message
-          });
-        }
-        #decide(tag, position) {
-          let byPosition = this.#decisions.get(tag);
-          if (byPosition === void 0) this.#decisions.set(tag, byPosition = new Map);
-          let decision = byPosition.get(position);
-          if (decision === void 0) {
-            decision = this.#decideAnew(tag, position);
-            if (byPosition.size < MAX_POSITIONS) byPosition.set(position, decision);
-          }
-          return decision;
-        }
-        #decideAnew(tag, {role: role, unescape: unescape}) {
-          const {name: name, separator: separator} = tag;
-          const {replaceKeys: replaceKeys, emptyUnresolved: emptyUnresolved} = this.resolver.rules;
-          const isRaw = tag.filters.includes("raw");
-          if (tag.ignored) return STAYS;
-          if (!replaceKeys && (role === "key" || role === "markup" && !isRaw)) return {
-            replaced: false,
-            findings: [ {
-              kind: "unresolved",
-              name: name,
-              miss: {
-                name: name,
-                separator: separator,
-                cause: "key"
-              }
-            } ]
-          };
-          let resolved;
-          try {
-            resolved = this.resolver.resolve(role === "comment" ? {
-              ...tag,
-              fallback: void 0
-            } : tag, unescape);
-          } catch (error) {
-            const {message: message} = (0, values_error.p6)(error);
-            return role === "comment" ? STAYS : {
-              replaced: false,
-              findings: [ {
-                kind: "error",
-                name: name,
-                message: message
-              } ]
-            };
-          }
-          if (role === "comment" && ((0, lookup.J)(resolved) || resolved.secrets.length > 0)) return STAYS;
-          if ((0, lookup.J)(resolved)) return {
-            fill: emptyUnresolved ? EMPTY : void 0,
-            replaced: false,
-            findings: [ {
-              kind: "unresolved",
-              name: name,
-              miss: resolved
-            } ]
-          };
-          const {value: value, secrets: secrets, origins: origins, misses: misses} = resolved;
-          this.record.supplied(name, origins);
-          if (secrets.length > 0) for (const form of [ ...secrets, (0, serialize.b)(value) ]) this.record.secretForms.add(form);
-          return {
-            fill: isRaw ? {
-              raw: (0, serialize.b)(value)
-            } : resolved.asTyped ? {
-              source: (0, serialize.b)(value)
-            } : {
-              insert: resolved
-            },
-            replaced: true,
-            findings: role === "comment" ? [] : misses.map(miss => ({
-              kind: "unresolved",
-              name: miss.name,
-              miss: miss
-            }))
-          };
-        }
-      }
-      const UNPLACED = new values_error.F7("No value can stand at this place in the file. Move the placeholder, or set format to text.");
-      const NONCHARACTER = new values_error.F7("The text around it holds U+FDD0 or U+FDD1, which are not characters. Remove them.");
-      const NO_SLOT = {
-        start: 1 / 0,
-        end: 1 / 0,
-        position: {
-          role: "value",
-          write: content => content.render()
-        }
-      };
-      function nextSlot(slots) {
-        const next = slots.next();
-        return next.done ? NO_SLOT : next.value;
-      }
-      function namesOf(placeholders) {
-        return [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
-      }
-      function narrow(text, span, start, end, written) {
-        const lead = start - span.start;
-        const trail = span.end - end;
-        const keeps = lead + trail <= written.length && written.startsWith(text.slice(span.start, start)) && written.endsWith(text.slice(end, span.end));
-        return keeps ? {
-          start: start,
-          end: end,
-          content: written.slice(lead, written.length - trail)
-        } : {
-          start: span.start,
-          end: span.end,
-          content: written
-        };
-      }
-      function applyEdits(text, edits) {
-        let result = "";
-        let copied = 0;
-        for (const {start: start, end: end, content: content} of edits) {
-          result += text.slice(copied, start) + content;
-          copied = end;
-        }
-        return result + text.slice(copied);
-      }
-    },
-    9271: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-      __nccwpck_require__.d(__webpack_exports__, {
-        J: () => isMiss
-      });
-      function isMiss(answer) {
-        return "cause" in answer;
-      }
-    },
-    3513: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-      __nccwpck_require__.d(__webpack_exports__, {
-        GO: () => escapeJson,
-        Pq: () => json,
-        fL: () => splitJson
-      });
-      var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1704);
-      var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9934);
-      var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7147);
-      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5242);
-      function escapeJson(text, ascii) {
-        const escaped = JSON.stringify(text).slice(1, -1);
-        return ascii ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.FI)(escaped) : escaped;
-      }
-      const LITERALS = {
-        escape: escapeJson,
-        isLiteral: source => (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(source) !== void 0
-      };
-      function quoted(quote) {
-        const writeText = content => {
-          const escape = text => {
-            const escaped = escapeJson(text, content.ascii);
-            return quote === "'" ? escaped.replaceAll("'", "\\'") : escaped;
-          };
-          return quote + content.render((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(escape)) + quote;
-        };
-        const writeValue = content => {
-          const whole = content.isDefault ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)((0, 
-          _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz)(content.template)) : content.only;
-          const staysText = whole === void 0 || typeof whole === "string" && !content.isDefault;
-          return staysText ? writeText(content) : content.typed(whole, (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.MU)(LITERALS, content));
-        };
-        const common = {
-          quotes: quote.length,
-          unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz
-        };
-        return {
-          key: {
-            ...common,
-            role: "key",
-            write: writeText
-          },
-          value: {
-            ...common,
-            role: "value",
-            write: writeValue
-          }
-        };
-      }
-      const DOUBLE = quoted('"');
-      const SINGLE = quoted("'");
-      const UNCLOSED = quoted("");
-      const BARE = {
-        key: {
-          role: "key",
-          write: content => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(content, escapeJson)
-        },
-        value: {
-          role: "value",
-          write: content => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.C)(content, LITERALS)
-        }
-      };
-      const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
-      const ENDS_WORD = new Set([ ...",:[]{}\"'" ].map(character => character.charCodeAt(0)));
-      class Lexer {
-        text;
-        placeholders;
-        #at=0;
-        #index=0;
-        #newline=-1;
-        #blockComment=-1;
-        constructor(text, placeholders) {
-          this.text = text;
-          this.placeholders = placeholders;
-        }
-        next() {
-          const {text: text} = this;
-          const target = this.#placeholderFrom(this.#at)?.start;
-          if (target === void 0) return;
-          for (;;) {
-            if (this.#newline < target) this.#skipLines(target);
-            const start = this.#at;
-            const code = start === target ? NaN : text.charCodeAt(start);
-            if (code <= SPACE || code !== DOUBLE_QUOTE && code !== SINGLE_QUOTE && ENDS_WORD.has(code)) {
-              this.#at++;
-              continue;
-            }
-            let roles = BARE;
-            if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) roles = this.#string(code); else if (code === SLASH && start + 1 < target && (this.#at = (0, 
-            _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.D)(text, start)) > start) {
-              if (this.#at <= target) continue;
-              return {
-                start: start,
-                end: this.#at,
-                position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
-              };
-            } else this.#word();
-            const end = this.#at;
-            if (end > target) return {
-              start: start,
-              end: end,
-              position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.fm)(text, end)] === ":" ? roles.key : roles.value
-            };
-          }
-        }
-        #placeholderFrom(offset) {
-          while ((this.placeholders[this.#index]?.start ?? 1 / 0) < offset) this.#index++;
-          return this.placeholders[this.#index];
-        }
-        #skipLines(target) {
-          const {text: text} = this;
-          if (this.#newline < this.#at) this.#newline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "\n", this.#at);
-          if (this.#blockComment < this.#at) this.#blockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "/*", this.#at);
-          const limit = Math.min(target, this.#blockComment);
-          if (this.#newline >= limit) return;
-          let newline = text.lastIndexOf("\n", limit - 1);
-          while (newline > this.#newline && text[newline - (text[newline - 1] === "\r" ? 2 : 1)] === "\\") newline = text.lastIndexOf("\n", newline - 1);
-          if (newline > this.#newline) this.#at = newline + 1;
-          this.#newline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "\n", limit);
-        }
-        #string(quote) {
-          const {text: text} = this;
-          let at = this.#at + 1;
-          let placeholder = this.#placeholderFrom(at);
-          for (;at < text.length; at++) {
-            const code = text.charCodeAt(at);
-            if (at === placeholder?.start) {
-              at = placeholder.end - 1;
-              placeholder = this.#placeholderFrom(placeholder.end);
-            } else if (code === quote) {
-              this.#at = at + 1;
-              return quote === DOUBLE_QUOTE ? DOUBLE : SINGLE;
-            } else if (code === LF || code === CR) break; else if (code === BACKSLASH && at + 1 !== placeholder?.start) at += text.startsWith("\r\n", at + 1) ? 2 : 1;
-          }
-          this.#at = Math.min(at, text.length);
-          return UNCLOSED;
-        }
-        #word() {
-          const {text: text} = this;
-          const start = this.#at;
-          let at = start;
-          while (at < text.length) {
-            const placeholder = this.#placeholderFrom(at);
-            const code = text.charCodeAt(at);
-            if (at === placeholder?.start) at = placeholder.end; else if (at > start && (code <= SPACE || ENDS_WORD.has(code) || (0, 
-            _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.D)(text, at) > at)) break; else at++;
-          }
-          this.#at = at;
-        }
-      }
-      function* json(text, placeholders) {
-        const lexer = new Lexer(text, placeholders);
-        for (let slot = lexer.next(); slot !== void 0; slot = lexer.next()) yield slot;
-      }
-      const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
-      function splitJson(front) {
-        for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(front, FRESH_LINE, at) > at) return at + 1;
-        return 0;
-      }
-    },
     422: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        BP: () => VERBATIM,
-        M$: () => MARK,
-        Qg: () => VALUE,
-        UC: () => Content
+        Gz: () => bareValue,
+        KF: () => anyValueHas,
+        SM: () => onlyDefault,
+        VH: () => preview,
+        XX: () => render,
+        aU: () => onlyValue,
+        gs: () => enclose,
+        oR: () => joined,
+        oh: () => paste,
+        vX: () => insertOf,
+        wF: () => writeTyped,
+        zH: () => escapingFirst
       });
       var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4600);
       var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
-      const VALUE = "\ufdd0";
-      const VERBATIM = "\ufdd1";
-      const MARK = /([\uFDD0\uFDD1])/;
       const LOOK_BEHIND = 64;
-      class Content {
-        template;
-        inserts;
-        verbatim;
-        isDefault;
-        forms=[];
-        leafForms=[];
-        warning;
-        ascii=false;
-        #values;
-        constructor(template, inserts, verbatim, isDefault) {
-          this.template = template;
-          this.inserts = inserts;
-          this.verbatim = verbatim;
-          this.isDefault = isDefault;
-          this.#values = inserts.map(insert => insert.value);
-        }
-        get only() {
-          return this.template === VALUE ? this.#values[0] : void 0;
-        }
-        get bare() {
-          const {only: only} = this;
-          return typeof only === "string" && !this.inserts[0]?.isCast ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(only) : only;
-        }
-        get texts() {
-          return this.#values.map(_values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b);
-        }
-        prepare(change) {
-          this.#values = this.inserts.map(({value: value}) => (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(value, leaf => typeof leaf === "string" ? change(leaf) : leaf));
-        }
-        render(escape = text => text, template = this.template, standIn) {
-          const parts = template.split(MARK);
-          let written = parts[0] ?? "";
-          let before = written.slice(-LOOK_BEHIND);
-          let kept = 0;
-          this.forms = [];
-          for (let index = 1; index < parts.length; index += 2) {
-            const after = parts[index + 1] ?? "";
-            let piece;
-            if (parts[index] === VALUE) {
-              piece = escape((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(this.#values[this.forms.length] ?? null), before, after);
-              this.forms.push(piece);
-            } else piece = standIn ?? this.verbatim[kept++] ?? "";
-            written += piece + after;
-            before = (before + piece.slice(-LOOK_BEHIND) + after.slice(-LOOK_BEHIND)).slice(-LOOK_BEHIND);
-          }
-          return written;
-        }
-        typed(value, notation) {
-          if (value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling)) this.warning = "It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.";
-          const written = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.l)(value, notation);
-          const secrets = this.inserts[0]?.secrets ?? [];
-          const isText = typeof value === "string";
-          if (this.inserts.length > 0) this.forms = [ isText ? written.slice(1, -1) : written ];
-          if (!isText) this.leafForms = secrets.map(leaf => notation.string(leaf).slice(1, -1));
-          return written;
-        }
+      function insertOf(value, isCast, isVerbatim = false) {
+        return {
+          value: value,
+          text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value),
+          isCast: isCast,
+          isVerbatim: isVerbatim
+        };
+      }
+      function onlyValue({own: own, inserts: inserts}) {
+        const first = inserts[0];
+        return inserts.length === 1 && own[0] === "" && own[1] === "" && !first?.isVerbatim ? first?.value : void 0;
+      }
+      function bareValue(parts) {
+        const only = onlyValue(parts);
+        return typeof only === "string" && !parts.inserts[0]?.isCast ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(only) : only;
+      }
+      function onlyDefault({own: own, isDefault: isDefault}) {
+        return isDefault ? own[0] : void 0;
+      }
+      function anyValueHas({inserts: inserts}, pattern) {
+        return inserts.some(({text: text, isVerbatim: isVerbatim}) => !isVerbatim && pattern.test(text));
+      }
+      function render(parts, escape, own = parts.own) {
+        let before = "";
+        const forms = parts.inserts.map(({text: text, isVerbatim: isVerbatim}, index) => {
+          before = tailOf(before, own[index] ?? "");
+          const form = isVerbatim ? text : escape(text, before, own[index + 1] ?? "");
+          if (index + 2 < own.length) before = tailOf(before, form);
+          return form;
+        });
+        return {
+          own: own,
+          forms: forms
+        };
+      }
+      function tailOf(earlier, later) {
+        return (later.length < LOOK_BEHIND ? earlier + later : later).slice(-LOOK_BEHIND);
+      }
+      function paste(parts, own = parts.own) {
+        return {
+          own: own,
+          forms: parts.inserts.map(({text: text}) => text)
+        };
+      }
+      function enclose(written, open, close = open) {
+        const own = written.own.slice();
+        own[0] = open + (own[0] ?? "");
+        own[own.length - 1] += close;
+        return {
+          own: own,
+          forms: written.forms,
+          doubt: written.doubt,
+          leafForm: written.leafForm
+        };
+      }
+      function joined({own: own, forms: forms}) {
+        const pieces = [ own[0] ?? "" ];
+        forms.forEach((form, index) => pieces.push(form, own[index + 1] ?? ""));
+        return pieces.join("");
+      }
+      function preview(parts, {own: own, forms: forms} = paste(parts)) {
+        return joined({
+          own: own,
+          forms: forms.map((form, index) => parts.inserts[index]?.isVerbatim ? "x" : form)
+        });
+      }
+      function writeTyped(parts, value, notation) {
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.l)(value, notation);
+        const losesZero = value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling);
+        const doubt = losesZero ? {
+          kind: "trailing-zero"
+        } : void 0;
+        if (parts.inserts.length === 0) return {
+          own: [ text ],
+          forms: [],
+          doubt: doubt
+        };
+        if (typeof value === "string") return {
+          own: [ text.charAt(0), text.slice(-1) ],
+          forms: [ text.slice(1, -1) ]
+        };
+        return {
+          own: [ "", "" ],
+          forms: [ text ],
+          doubt: doubt,
+          leafForm: leaf => notation.string(leaf).slice(1, -1)
+        };
+      }
+      function escapingFirst(escape, write) {
+        const escapeLeaf = leaf => typeof leaf === "string" ? escape(leaf, "", "") : leaf;
+        return parts => {
+          const {forms: forms} = render(parts, escape);
+          const inserts = parts.inserts.map((insert, index) => {
+            const value = typeof insert.value === "string" ? forms[index] ?? "" : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.value, escapeLeaf);
+            return {
+              ...insert,
+              value: value,
+              text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value)
+            };
+          });
+          const written = write({
+            ...parts,
+            inserts: inserts
+          });
+          const {leafForm: leafForm} = written;
+          return leafForm === void 0 ? written : {
+            ...written,
+            leafForm: leaf => leafForm(escape(leaf, "", ""))
+          };
+        };
       }
     },
     9934: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        FI: () => escapeUnits,
+        GO: () => escapeJson,
         Nz: () => readEscapes,
         T_: () => afterBackslash,
         Wy: () => escapeCodePoints,
@@ -528,6 +165,10 @@
       function escapeCodePoints(text) {
         return text.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape);
       }
+      function escapeJson(text, asciiOnly) {
+        const escaped = /[^ !#-[\]-~]/.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+        return asciiOnly ? escapeUnits(escaped) : escaped;
+      }
       function readEscapes(source) {
         return source.replace(/\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/g, escape => escape.length > 2 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : SHORT_MEANINGS[escape.charAt(1)] ?? escape.charAt(1));
       }
@@ -555,21 +196,24 @@
         D: () => skipComment,
         I6: () => find,
         N1: () => findEnd,
+        PT: () => lineStart,
         dK: () => mask,
         eF: () => findUnescaped,
         fm: () => nextSignificant,
         iv: () => skip,
         kd: () => lineEnd,
-        un: () => isEscaped
+        un: () => isEscaped,
+        yR: () => skipGap
       });
       function mask(text, spans) {
-        let masked = "";
+        const pieces = [];
         let copied = 0;
         for (const {start: start, end: end} of spans) {
-          masked += text.slice(copied, start) + "x".repeat(end - start);
+          pieces.push(text.slice(copied, start), "x".repeat(end - start));
           copied = end;
         }
-        return masked + text.slice(copied);
+        pieces.push(text.slice(copied));
+        return pieces.join("");
       }
       function find(text, token, from) {
         const found = text.indexOf(token, from);
@@ -584,6 +228,13 @@
       }
       const REST_OF_LINE = /[^\r\n]*/y;
       const SPACE = /\s*/y;
+      const GAP = /[ \t]*/y;
+      function skipGap(text, from) {
+        return skip(text, GAP, from);
+      }
+      function lineStart(text, at) {
+        return at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
+      }
       function lineEnd(text, from) {
         return skip(text, REST_OF_LINE, from);
       }
@@ -628,26 +279,28 @@
       });
       var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
       var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
-      var _escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9934);
+      var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(422);
+      var _escapes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9934);
       const FOREIGN = {
         role: "foreign",
-        write: content => content.render()
+        write: _parts_js__WEBPACK_IMPORTED_MODULE_2__.oh
       };
       function cannotHold(what, remedy) {
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`${what}. ${remedy}.`);
       }
       function comment(...endings) {
-        const escape = (text, before, after) => endings.reduce((safe, ending) => (0, _escapes_js__WEBPACK_IMPORTED_MODULE_2__.Zk)(ending, " ", safe, before, after), text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, " "));
+        const escape = (text, before, after) => endings.reduce((safe, ending) => (0, _escapes_js__WEBPACK_IMPORTED_MODULE_3__.Zk)(ending, " ", safe, before, after), text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, " "));
         return {
           role: "comment",
-          write: content => content.render(escape)
+          write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape)
         };
       }
       const LINE_COMMENT = comment();
       const BLOCK_COMMENT = comment("*/");
       function restricted(role, allowed, rule) {
-        const write = content => {
-          if (allowed.test(content.render(void 0, void 0, "x"))) return content.render();
+        const write = parts => {
+          if (allowed.test((0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.VH)(parts))) return (0, 
+          _parts_js__WEBPACK_IMPORTED_MODULE_2__.oh)(parts);
           throw cannotHold(rule, "Correct the value, or add the raw filter to write it as it is");
         };
         return {
@@ -668,22 +321,25 @@
           }
         };
       }
-      function quoteWhole(content, escape) {
-        return `"${content.render(text => escape(text, content.ascii), escape(content.template, false))}"`;
+      function quoteWhole(parts, escape) {
+        const own = parts.own.map(text => escape(text, false));
+        return (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, text => escape(text, parts.asciiOnly), own), '"');
       }
-      function notationOf({escape: escape, notation: notation}, {ascii: ascii}) {
+      function notationOf({escape: escape, notation: notation}, {asciiOnly: asciiOnly}) {
         return {
           ...notation,
-          string: text => `"${escape(text, ascii)}"`
+          string: text => `"${escape(text, asciiOnly)}"`
         };
       }
-      function writeBare(content, literals) {
-        const {bare: bare, template: template} = content;
-        if (bare !== void 0) return content.typed(bare, notationOf(literals, content));
-        if (content.isDefault && literals.isLiteral(template)) return template;
-        const joined = content.render();
-        const isText = content.inserts.some(({isCast: isCast, value: value}) => isCast && typeof value === "string");
-        return isText || typeof (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(joined) === "string" ? quoteWhole(content, literals.escape) : joined;
+      function writeBare(parts, literals) {
+        const bare = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.Gz)(parts);
+        if (bare !== void 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.wF)(parts, bare, notationOf(literals, parts));
+        const pasted = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.oh)(parts);
+        const fallback = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.SM)(parts);
+        if (fallback !== void 0 && literals.isLiteral(fallback)) return pasted;
+        const isText = parts.inserts.some(({isCast: isCast, value: value}) => isCast && typeof value === "string");
+        return isText || typeof (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)((0, 
+        _parts_js__WEBPACK_IMPORTED_MODULE_2__.oR)(pasted)) === "string" ? quoteWhole(parts, literals.escape) : pasted;
       }
     },
     3304: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -919,6 +575,45 @@
       }
       function textOf(value) {
         return typeof value === "string" ? value : serialize(value);
+      }
+    },
+    3016: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Hq: () => SpanCursor,
+        ct: () => applyEdits,
+        ht: () => detached
+      });
+      function applyEdits(text, edits) {
+        let result = "";
+        let copied = 0;
+        for (const {start: start, end: end, content: content} of edits) {
+          result += text.slice(copied, start) + content;
+          copied = end;
+        }
+        return result + text.slice(copied);
+      }
+      function detached(slice) {
+        return ` ${slice}`.slice(1);
+      }
+      class SpanCursor {
+        spans;
+        #index=0;
+        constructor(spans) {
+          this.spans = spans;
+        }
+        indexFrom(offset) {
+          const {spans: spans} = this;
+          while (this.#index > 0 && spans[this.#index - 1].start >= offset) this.#index--;
+          while (this.#index < spans.length && spans[this.#index].start < offset) this.#index++;
+          return this.#index;
+        }
+        nextStart(offset) {
+          const index = this.indexFrom(offset);
+          return index < this.spans.length ? this.spans[index].start : 1 / 0;
+        }
+        within({start: start, end: end}) {
+          return this.spans.slice(this.indexFrom(start), this.indexFrom(end));
+        }
       }
     },
     5507: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1239,11 +934,179 @@
       end: third
     };
   }
-  var scanner = __nccwpck_require__(3513);
+  var lexing = __nccwpck_require__(7147);
+  var positions = __nccwpck_require__(5242);
+  var parse_json = __nccwpck_require__(1704);
+  var formats_parts = __nccwpck_require__(422);
+  var escapes = __nccwpck_require__(9934);
+  const LITERALS = {
+    escape: escapes.GO,
+    isLiteral: source => (0, parse_json.M)(source) !== void 0
+  };
+  function quoted(quote) {
+    const writeText = parts => {
+      const escape = text => {
+        const escaped = (0, escapes.GO)(text, parts.asciiOnly);
+        return quote === "'" ? escaped.replaceAll("'", "\\'") : escaped;
+      };
+      return (0, formats_parts.gs)((0, formats_parts.XX)(parts, (0, escapes.T_)(escape)), quote);
+    };
+    const writeValue = parts => {
+      const fallback = (0, formats_parts.SM)(parts);
+      const whole = fallback === void 0 ? (0, formats_parts.aU)(parts) : (0, parse_json.M)((0, 
+      escapes.Nz)(fallback));
+      const staysText = whole === void 0 || typeof whole === "string" && fallback === void 0;
+      return staysText ? writeText(parts) : (0, formats_parts.wF)(parts, whole, (0, positions.MU)(LITERALS, parts));
+    };
+    const common = {
+      quotes: quote.length,
+      unescape: escapes.Nz
+    };
+    return {
+      key: {
+        ...common,
+        role: "key",
+        write: writeText
+      },
+      value: {
+        ...common,
+        role: "value",
+        write: writeValue
+      }
+    };
+  }
+  const JSON_POSITIONS = {
+    double: quoted('"'),
+    single: quoted("'"),
+    unclosed: quoted(""),
+    word: {
+      key: {
+        role: "key",
+        write: parts => (0, positions.Wv)(parts, escapes.GO)
+      },
+      value: {
+        role: "value",
+        write: parts => (0, positions.C)(parts, LITERALS)
+      }
+    }
+  };
+  const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
+  const SIGNS = new Set([ ...",:[]{}" ].map(character => character.charCodeAt(0)));
+  const NOWHERE = {
+    start: 2 ** 30 - 1,
+    end: 2 ** 30 - 1
+  };
+  class JsonScanner {
+    text;
+    placeholders;
+    start=0;
+    end=0;
+    placeholder;
+    #passed=0;
+    #nextNewline=-1;
+    #nextBlockComment=-1;
+    constructor(text, placeholders) {
+      this.text = text;
+      this.placeholders = placeholders;
+      this.placeholder = placeholders[0] ?? NOWHERE;
+    }
+    next() {
+      const {text: text} = this;
+      let start = this.end;
+      while (start < text.length && text.charCodeAt(start) <= SPACE) start++;
+      this.start = this.end = start;
+      if (start === text.length) return "end";
+      if (start === this.placeholder.start) return this.#word();
+      const code = text.charCodeAt(start);
+      if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) return this.#string(code);
+      if (SIGNS.has(code)) {
+        this.end++;
+        return "sign";
+      }
+      if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
+      this.end = (0, lexing.D)(text, start);
+      while (this.placeholder.start < this.end) this.#passPlaceholder();
+      return this.end > start ? "comment" : this.#word();
+    }
+    skipLines() {
+      const {text: text} = this;
+      if (this.#nextNewline >= this.placeholder.start) return;
+      if (this.#nextNewline < this.end) this.#nextNewline = (0, lexing.I6)(text, "\n", this.end);
+      if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, lexing.I6)(text, "/*", this.end);
+      const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
+      if (this.#nextNewline >= limit) return;
+      let line = (0, lexing.PT)(text, limit);
+      while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, lexing.PT)(text, line - 1);
+      if (line > this.#nextNewline + 1) this.end = line;
+      this.#nextNewline = (0, lexing.I6)(text, "\n", limit);
+    }
+    #passPlaceholder() {
+      const {end: end} = this.placeholder;
+      this.#passed++;
+      this.placeholder = this.#passed < this.placeholders.length ? this.placeholders[this.#passed] : NOWHERE;
+      return end;
+    }
+    #string(quote) {
+      const {text: text} = this;
+      let at = this.start + 1;
+      while (at < text.length) {
+        const code = text.charCodeAt(at);
+        if (at === this.placeholder.start) at = this.#passPlaceholder(); else if (code === quote) {
+          this.end = at + 1;
+          return quote === DOUBLE_QUOTE ? "double" : "single";
+        } else if (code === LF || code === CR) break; else if (code === BACKSLASH && at + 1 !== this.placeholder.start) at += text.startsWith("\r\n", at + 1) ? 3 : 2; else at++;
+      }
+      this.end = Math.min(at, text.length);
+      return "unclosed";
+    }
+    #word() {
+      const {text: text, start: start} = this;
+      let at = start;
+      while (at < text.length) if (at === this.placeholder.start) at = this.#passPlaceholder(); else if (at > start && endsWord(text, at)) break; else at++;
+      this.end = at;
+      return "word";
+    }
+  }
+  function endsWord(text, at) {
+    const code = text.charCodeAt(at);
+    return code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || SIGNS.has(code) || (0, 
+    lexing.D)(text, at) > at;
+  }
+  function isContinuation(text, line) {
+    return text[line - (text[line - 2] === "\r" ? 3 : 2)] === "\\";
+  }
+  function* json(text, placeholders) {
+    const scanner = new JsonScanner(text, placeholders);
+    for (let sought = scanner.placeholder; sought !== NOWHERE; sought = scanner.placeholder) {
+      scanner.skipLines();
+      const token = scanner.next();
+      const {start: start, end: end} = scanner;
+      if (token === "end") return;
+      if (token === "sign" || end <= sought.start) continue;
+      if (token === "comment") yield {
+        start: start,
+        end: end,
+        position: text[start + 1] === "*" ? positions.QP : positions.nF
+      }; else {
+        const {key: key, value: value} = JSON_POSITIONS[token];
+        yield {
+          start: start,
+          end: end,
+          position: text[(0, lexing.fm)(text, end)] === ":" ? key : value
+        };
+      }
+    }
+  }
+  const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
+  function splitJson(front) {
+    for (let at = (0, lexing.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
+    lexing.iv)(front, FRESH_LINE, at) > at) return at + 1;
+    return 0;
+  }
   const ANYWHERE = {
     role: "value",
     separate: true,
-    write: content => content.render()
+    write: formats_parts.oh
   };
   const plainText = text => [ {
     start: 0,
@@ -1253,22 +1116,22 @@
   const FORMATS = {
     json: {
       names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
-      split: scanner.fL,
-      load: () => scanner.Pq
+      split: splitJson,
+      load: () => json
     },
     yaml: {
       names: /\.ya?ml$/,
-      load: async name => (await __nccwpck_require__.e(409).then(__nccwpck_require__.bind(__nccwpck_require__, 409)))[/^(?:docker-)?compose(?![a-z])/.test(name) ? "compose" : "yaml"]
+      load: async () => (await __nccwpck_require__.e(652).then(__nccwpck_require__.bind(__nccwpck_require__, 652))).yaml
     },
     toml: {
       names: /\.toml$/,
-      load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml
+      load: async () => (await __nccwpck_require__.e(179).then(__nccwpck_require__.bind(__nccwpck_require__, 8179))).toml
     },
     xml: {
       names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
       namesIfMarkup: /\.(?:config|manifest)$/,
       declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
-      load: async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml
+      load: async () => (await __nccwpck_require__.e(150).then(__nccwpck_require__.bind(__nccwpck_require__, 1150))).xml
     },
     html: {
       names: /\.html?$/,
@@ -1279,15 +1142,15 @@
     script: {
       names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
       published: true,
-      load: async name => (await __nccwpck_require__.e(819).then(__nccwpck_require__.bind(__nccwpck_require__, 1819)))[/\.[cm]?ts$/.test(name) ? "typescript" : "javascript"]
+      load: async () => (await __nccwpck_require__.e(715).then(__nccwpck_require__.bind(__nccwpck_require__, 6715))).script
     },
     properties: {
       names: /\.properties$/,
-      load: async () => (await __nccwpck_require__.e(126).then(__nccwpck_require__.bind(__nccwpck_require__, 126))).properties
+      load: async () => (await __nccwpck_require__.e(696).then(__nccwpck_require__.bind(__nccwpck_require__, 3696))).properties
     },
     dotenv: {
       names: /^\.env\.|\.env$/,
-      load: async () => (await __nccwpck_require__.e(457).then(__nccwpck_require__.bind(__nccwpck_require__, 4457))).dotenv
+      load: async () => (await __nccwpck_require__.e(573).then(__nccwpck_require__.bind(__nccwpck_require__, 2573))).dotenv
     },
     text: {
       streams: true,
@@ -1295,8 +1158,11 @@
     }
   };
   const FORMAT_NAMES = Object.keys(FORMATS);
-  async function slotsOf(entry, name, text, placeholders) {
-    return placeholders.length === 0 ? [] : (await entry.load(name))(text, placeholders);
+  const loaded = new Map;
+  async function loadFormat(entry) {
+    const format = loaded.get(entry) ?? await entry.load();
+    loaded.set(entry, format);
+    return format;
   }
   function plainName(fileName) {
     return fileName.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/, "");
@@ -1457,12 +1323,12 @@
     secretForms=new Set;
     counts={
       unresolved: 0,
-      warning: 0,
+      doubt: 0,
       error: 0
     };
     #names={
       unresolved: new Set,
-      warning: new Set,
+      doubt: new Set,
       error: new Set
     };
     #findings=[];
@@ -1474,6 +1340,9 @@
         offset: offset,
         finding: finding
       });
+    }
+    addSecretForms(forms) {
+      for (const form of forms) this.secretForms.add(form);
     }
     supplied(name, origins) {
       const all = this.origins.get(name) ?? new Set;
@@ -2020,18 +1889,22 @@
     } : file.window(true);
   }
   class FileFiller {
-    session;
+    options;
+    report;
+    editor;
     codec;
     transaction;
     pacer;
-    constructor(session, codec, transaction, pacer) {
-      this.session = session;
+    constructor(options, report, editor, codec, transaction, pacer) {
+      this.options = options;
+      this.report = report;
+      this.editor = editor;
       this.codec = codec;
       this.transaction = transaction;
       this.pacer = pacer;
     }
     async fill({template: template, target: target, name: name}) {
-      const {options: options, report: report} = this.session;
+      const {options: options, report: report} = this;
       const source = new Source(template.real, template.shown);
       let draft;
       try {
@@ -2052,7 +1925,7 @@
         if (mayHoldPlaceholder) try {
           await this.#fillText(new TextFile(source, encoding), encoding, entry, plain, draft);
         } finally {
-          this.session.reportFindings(template.shown, () => new TextFile(source, encoding).pieces());
+          this.editor.findings.reportOn(template.shown, () => new TextFile(source, encoding).pieces());
         } else for (const chunk of source.chunks()) draft.write(chunk, false);
         return draft.finish();
       } finally {
@@ -2061,23 +1934,23 @@
       }
     }
     #mayHoldStart({head: head, isSmall: isSmall}, codec) {
-      return !isSmall || this.session.options.delimiters.some(({start: start}) => head.includes(codec.encode(start)));
+      return !isSmall || this.options.delimiters.some(({start: start}) => head.includes(codec.encode(start)));
     }
     async #fillText(file, {codec: codec, isUnknown: isUnknown}, entry, name, draft) {
-      const filler = this.session.fillerFor(entry);
       for (let offset = 0, final = false; !final; ) {
         const window = nextWindow(file, entry);
         const {text: text} = window;
-        const {placeholders: placeholders, settled: settled} = filler.resolver.scanner.scan(text, window.final || !entry.streams);
-        if (placeholders.length > 0 && !entry.streams && isUnknown() && DOUBTFUL_BACKSLASH.test(text)) throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
-        const slots = await slotsOf(entry, name, text, placeholders);
-        file.settle(window, filler.edits({
+        const piece = {
           text: text,
-          placeholders: placeholders,
-          slots: slots,
-          holds: codec.holds,
-          offset: offset
-        }), settled, draft);
+          isComplete: window.final || !entry.streams,
+          offset: offset,
+          holds: codec.holds
+        };
+        const {edits: edits, settled: settled, hasPlaceholder: hasPlaceholder} = await this.editor.edit(piece, entry, {
+          name: name
+        });
+        if (hasPlaceholder && !entry.streams && isUnknown() && DOUBTFUL_BACKSLASH.test(text)) throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
+        file.settle(window, edits, settled, draft);
         offset += settled;
         final = window.final;
         if (this.pacer.isDue) await this.pacer.pause();
@@ -2110,7 +1983,6 @@
     for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
     return selected;
   }
-  var parse_json = __nccwpck_require__(1704);
   var serialize = __nccwpck_require__(4600);
   var values_value = __nccwpck_require__(5507);
   function refuse(filter, needs) {
@@ -2317,8 +2189,6 @@
   }
   var as_map = __nccwpck_require__(5262);
   var values_places = __nccwpck_require__(9300);
-  var escapes = __nccwpck_require__(9934);
-  var lexing = __nccwpck_require__(7147);
   const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
   const GAP = /[ \t]*/y;
   function parseDotenv(source) {
@@ -4617,8 +4487,340 @@
     }
     return [ ...tasks.values() ];
   }
-  var edits_filler = __nccwpck_require__(2987);
-  var lookup = __nccwpck_require__(9271);
+  function isMiss(answer) {
+    return "cause" in answer;
+  }
+  const STAYS = {
+    isReplaced: false,
+    findings: []
+  };
+  const EMPTY = {
+    insert: (0, formats_parts.vX)("", true),
+    secrets: []
+  };
+  function unresolved(miss) {
+    return {
+      kind: "unresolved",
+      name: miss.name,
+      miss: miss
+    };
+  }
+  class Decider {
+    resolver;
+    record;
+    #decisions=new WeakMap;
+    constructor(resolver, record) {
+      this.resolver = resolver;
+      this.record = record;
+    }
+    decide(tag, position) {
+      if (tag.fallback !== void 0 && tag.filters.length > 0) return this.#decide(tag, position);
+      let byRole = this.#decisions.get(tag);
+      if (byRole === void 0) this.#decisions.set(tag, byRole = new Map);
+      let decision = byRole.get(position.role);
+      if (decision === void 0) byRole.set(position.role, decision = this.#decide(tag, position));
+      return decision;
+    }
+    #decide(tag, {role: role, unescape: unescape}) {
+      const {name: name, separator: separator} = tag;
+      if (tag.ignored) return STAYS;
+      if (role === "comment") return this.#inComment(tag);
+      const isKey = role === "key" || role !== "value" && !tag.filters.includes("raw");
+      if (isKey && !this.resolver.rules.replaceKeys) return {
+        isReplaced: false,
+        findings: [ unresolved({
+          name: name,
+          separator: separator,
+          cause: "key"
+        }) ]
+      };
+      try {
+        const resolved = this.resolver.resolve(tag, unescape);
+        if (!isMiss(resolved)) return this.#filled(tag, resolved, resolved.misses.map(unresolved));
+        const content = this.resolver.rules.emptyUnresolved ? EMPTY : void 0;
+        return {
+          content: content,
+          isReplaced: false,
+          findings: [ unresolved(resolved) ]
+        };
+      } catch (error) {
+        return {
+          isReplaced: false,
+          findings: [ {
+            kind: "error",
+            name: name,
+            message: (0, values_error.p6)(error).message
+          } ]
+        };
+      }
+    }
+    #inComment(tag) {
+      try {
+        const resolved = this.resolver.resolve({
+          ...tag,
+          fallback: void 0
+        });
+        return isMiss(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
+      } catch (error) {
+        (0, values_error.p6)(error);
+        return STAYS;
+      }
+    }
+    #filled(tag, {value: value, isCast: isCast, asTyped: asTyped, secrets: secrets, origins: origins}, findings) {
+      const isRaw = tag.filters.includes("raw");
+      const insert = asTyped && !isRaw ? (0, serialize.b)(value) : (0, formats_parts.vX)(value, isCast, isRaw);
+      this.record.supplied(tag.name, origins);
+      if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, serialize.b)(value) ]);
+      return {
+        content: {
+          insert: insert,
+          secrets: secrets
+        },
+        isReplaced: true,
+        findings: findings
+      };
+    }
+  }
+  function* occupiedSlots(placeholders, slots) {
+    let index = 0;
+    for (const slot of slots) {
+      const {position: position} = slot;
+      while (index < placeholders.length && placeholders[index].start < slot.end) {
+        const from = index++;
+        const first = placeholders[from];
+        if (position.role === "foreign" || first.end > slot.end) continue;
+        if (first.start < slot.start) yield {
+          slot: void 0,
+          placeholders: [ first ]
+        }; else if (position.separate) yield {
+          slot: {
+            start: first.start,
+            end: first.end,
+            position: position
+          },
+          placeholders: [ first ]
+        }; else {
+          while (index < placeholders.length && placeholders[index].end <= slot.end) index++;
+          yield {
+            slot: slot,
+            placeholders: placeholders.slice(from, index)
+          };
+        }
+      }
+      if (index === placeholders.length) return;
+    }
+    for (const placeholder of placeholders.slice(index)) yield {
+      slot: void 0,
+      placeholders: [ placeholder ]
+    };
+  }
+  var span = __nccwpck_require__(3016);
+  const MAX_LENGTH = 200;
+  const MAX_SLOTS = 2e3;
+  class SlotMemory {
+    #edits=new Map;
+    #size=0;
+    replay(text, {start: start, end: end, position: position}, edits) {
+      const known = end - start > MAX_LENGTH ? void 0 : this.#edits.get(position)?.get(text.slice(start, end));
+      if (known === void 0) return false;
+      for (const edit of known) edits.push(shifted(edit, start));
+      return true;
+    }
+    keep(text, {start: start, end: end, position: position}, edits) {
+      if (this.#size >= MAX_SLOTS || end - start > MAX_LENGTH) return;
+      const isAscii = ({writes: writes, content: content}) => !/[^\0-\x7F]/.test(typeof writes?.insert === "object" ? writes.insert.text : content);
+      if (!edits.every(isAscii)) return;
+      const bySource = this.#edits.get(position) ?? new Map;
+      const kept = edits.map(edit => shifted(edit.writes ? edit : {
+        ...edit,
+        content: (0, span.ht)(edit.content)
+      }, -start));
+      this.#edits.set(position, bySource.set((0, span.ht)(text.slice(start, end)), kept));
+      this.#size++;
+    }
+  }
+  function shifted({start: start, end: end, content: content, writes: writes}, by) {
+    return {
+      start: start + by,
+      end: end + by,
+      content: content,
+      writes: writes
+    };
+  }
+  function writeSlot(text, slot, fillings, holds) {
+    const inserted = fillings.filter(({content: content}) => typeof content.insert !== "string");
+    const parts = partsOf(text, slot, fillings);
+    const isAllVerbatim = inserted.length === fillings.length && parts.inserts.every(({isVerbatim: isVerbatim}) => isVerbatim);
+    const written = isAllVerbatim ? void 0 : writeWithin(holds, slot, parts);
+    const edits = editsOf(text, slot, inserted, written);
+    const lacking = edits.find(({content: content, writes: writes}) => writes !== void 0 && !holds(content));
+    if (lacking !== void 0) throw unencodable(lacking.content);
+    return {
+      edits: edits,
+      doubt: written?.doubt,
+      secretForms: secretFormsOf(inserted, written)
+    };
+  }
+  function partsOf(text, {start: start, end: end, position: position}, fillings) {
+    const quotes = position.quotes ?? 0;
+    const own = [];
+    const inserts = [];
+    let pending = "";
+    let copied = start + quotes;
+    for (const filling of fillings) {
+      const {insert: insert} = filling.content;
+      pending += text.slice(copied, filling.start);
+      copied = filling.end;
+      if (typeof insert === "string") pending += insert; else {
+        own.push(pending);
+        inserts.push(insert);
+        pending = "";
+      }
+    }
+    own.push(pending + text.slice(copied, end - quotes));
+    const isAlone = fillings.length === 1 && fillings[0]?.start === start + quotes && copied === end - quotes;
+    return {
+      own: own,
+      inserts: inserts,
+      isDefault: isAlone && inserts.length === 0,
+      asciiOnly: false
+    };
+  }
+  function writeWithin(holds, {position: position}, parts) {
+    const written = position.write(parts);
+    const fits = written.forms.every((form, index) => parts.inserts[index]?.isVerbatim || holds(form));
+    return fits ? written : position.write({
+      ...parts,
+      asciiOnly: true
+    });
+  }
+  function editsOf(text, slot, inserted, written) {
+    const edits = [];
+    let from = slot.start;
+    for (let index = 0; index <= inserted.length; index++) {
+      const filling = index < inserted.length ? inserted[index] : void 0;
+      const to = filling?.start ?? slot.end;
+      const own = written?.own[index];
+      if (own !== void 0 && own !== text.slice(from, to)) edits.push(narrowed(text, from, to, own));
+      if (filling === void 0) break;
+      const form = written?.forms[index] ?? filling.content.insert.text;
+      from = filling.end;
+      if (form !== text.slice(to, from)) edits.push({
+        start: to,
+        end: from,
+        content: form,
+        writes: filling.content
+      });
+    }
+    return edits;
+  }
+  function narrowed(text, start, end, content) {
+    const stays = (inText, inContent) => text.charCodeAt(inText) === content.charCodeAt(inContent) && !isSurrogate(text.charCodeAt(inText));
+    const shorter = Math.min(end - start, content.length);
+    let lead = 0;
+    while (lead < shorter && stays(start + lead, lead)) lead++;
+    let trail = 0;
+    while (lead + trail < shorter && stays(end - trail - 1, content.length - trail - 1)) trail++;
+    return {
+      start: start + lead,
+      end: end - trail,
+      content: content.slice(lead, content.length - trail),
+      writes: void 0
+    };
+  }
+  function isSurrogate(code) {
+    return code >= 55296 && code <= 57343;
+  }
+  function secretFormsOf(inserted, written) {
+    const forms = [];
+    inserted.forEach(({content: {secrets: secrets}}, index) => {
+      if (secrets.length === 0 || written === void 0) return;
+      forms.push(written.forms[index] ?? "");
+      if (written.leafForm !== void 0) for (const leaf of secrets) forms.push(written.leafForm(leaf));
+    });
+    return forms;
+  }
+  function unencodable(text) {
+    return new values_error.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
+  }
+  const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
+  class Filler {
+    resolver;
+    record;
+    #decider;
+    #memory=new SlotMemory;
+    constructor(resolver, record) {
+      this.resolver = resolver;
+      this.record = record;
+      this.#decider = new Decider(resolver, record);
+    }
+    edits(template) {
+      const {record: record} = this;
+      const edits = [];
+      for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, template.slots)) {
+        record.seen += placeholders.length;
+        if (slot === void 0) this.#note(template, placeholders, {
+          kind: "error",
+          message: UNPLACED
+        }); else if (this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
+      }
+      return edits;
+    }
+    #fillSlot(template, slot, placeholders) {
+      const {fillings: fillings, filled: filled, replaced: replaced, isClean: isClean} = this.#plan(template, slot, placeholders);
+      if (filled.length === 0) return [];
+      try {
+        const {edits: edits, doubt: doubt, secretForms: secretForms} = writeSlot(template.text, slot, fillings, template.holds);
+        this.record.replaced += replaced;
+        this.record.addSecretForms(secretForms);
+        if (doubt !== void 0) this.#note(template, filled, {
+          kind: "doubt",
+          doubt: doubt
+        }); else if (isClean) this.#memory.keep(template.text, slot, edits);
+        return edits;
+      } catch (error) {
+        this.#note(template, filled, {
+          kind: "error",
+          message: (0, values_error.p6)(error).message
+        });
+        return [];
+      }
+    }
+    #plan({text: text, offset: offset}, {position: position}, placeholders) {
+      const filled = [];
+      let replaced = 0;
+      let found = 0;
+      const fillings = placeholders.map(placeholder => {
+        const {start: start, end: end, tag: tag} = placeholder;
+        const {content: content, isReplaced: isReplaced, findings: findings} = this.#decider.decide(tag, position);
+        for (const finding of findings) this.record.note(offset + start, finding);
+        found += findings.length;
+        if (isReplaced) replaced++;
+        if (content !== void 0) filled.push(placeholder);
+        return {
+          start: start,
+          end: end,
+          content: content ?? {
+            insert: (0, formats_parts.vX)(text.slice(start, end), false, true),
+            secrets: []
+          }
+        };
+      });
+      return {
+        fillings: fillings,
+        filled: filled,
+        replaced: replaced,
+        isClean: found === 0 && replaced === placeholders.length
+      };
+    }
+    #note({offset: offset}, placeholders, finding) {
+      const name = [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
+      this.record.note(offset + (placeholders[0]?.start ?? 0), {
+        ...finding,
+        name: name
+      });
+    }
+  }
   const REACH = 2 * limits.UL;
   const MAX_STARTS = 16;
   const scanner_MAX_REMEMBERED = 2e4;
@@ -4718,7 +4920,7 @@
       let tag = this.#tags.get(inner);
       if (tag === void 0) {
         if (this.#tags.size >= scanner_MAX_REMEMBERED) this.#tags.clear();
-        const copy = ` ${inner}`.slice(1);
+        const copy = (0, span.ht)(inner);
         tag = this.read(copy, this.pair) ?? null;
         this.#tags.set(copy, tag);
       }
@@ -4784,7 +4986,7 @@
         culprit: unknownFilter
       };
       const found = this.#find(name, separator);
-      if (!(0, lookup.J)(found)) {
+      if (!isMiss(found)) {
         const filtered = applyFilters(found.value, filters);
         const secrets = [ ...found.secrets ];
         if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
@@ -4818,7 +5020,7 @@
       const known = this.#found.get(key);
       if (known !== void 0) return known;
       const found = this.rules.expandVariables ? this.#findExpanded(name, separator) : this.lookup.find(name, separator);
-      if ((0, lookup.J)(found)) return found;
+      if (isMiss(found)) return found;
       const expanded = {
         misses: [],
         levels: 0,
@@ -4839,7 +5041,7 @@
       chain.push(name);
       try {
         const found = this.lookup.find(name, separator, text => this.#expand(text, name, used, misses));
-        if ((0, lookup.J)(found)) return found;
+        if (isMiss(found)) return found;
         (0, values_value.$G)(found.value);
         const parts = [ ...used ];
         const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
@@ -4863,7 +5065,7 @@
       for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeholders) {
         if (tag.ignored) continue;
         const resolved = this.resolve(tag);
-        if ((0, lookup.J)(resolved)) {
+        if (isMiss(resolved)) {
           misses.set(tag.name, {
             ...resolved,
             within: within
@@ -4873,7 +5075,7 @@
           used.add(resolved);
           if (end - start === text.length) return resolved.value;
         }
-        result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
+        result += text.slice(copied, start) + (isMiss(resolved) ? "" : (0, serialize.b)(resolved.value));
         (0, limits.f3)(result.length);
         copied = end;
       }
@@ -4883,6 +5085,165 @@
   function checkLevels(levels) {
     if (levels <= limits.fQ) return;
     throw new values_error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
+  }
+  const DOUBTS = {
+    "trailing-zero": "It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.",
+    "readers-disagree": "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell. " + "For another reader, add the base64 filter and decode it there."
+  };
+  function describeDoubt({kind: kind}) {
+    return DOUBTS[kind];
+  }
+  function describeMiss({name: name, separator: separator, cause: cause, culprit: culprit, within: within}, hint) {
+    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
+    switch (cause) {
+     case "unset":
+      return `${subject} is not set. ${hint(name, separator) ?? "Define it, give it a default, or list it in ignore-names."}`;
+
+     case "empty":
+      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
+
+     case "empty-secret":
+      return `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
+
+     case "inexact-secret":
+      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+
+     case "key":
+      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
+
+     case "filter":
+      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(", ")}.`;
+    }
+  }
+  function prefixOf({file: file, line: line, column: column}) {
+    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
+    return known.length === 0 ? "" : `${known.join(":")}: `;
+  }
+  function printable(text) {
+    return text.replace(/[\0-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
+  }
+  function count(number, noun) {
+    return `${number} ${noun}${number === 1 ? "" : "s"}`;
+  }
+  function headline(report) {
+    const unresolved = report.record.counts.unresolved;
+    const rest = unresolved === 0 ? "" : ` ${count(unresolved, "placeholder")} unresolved.`;
+    if (report.failed) return `Failed. No file was changed.${rest}`;
+    const [filled, changed] = report.dryRun ? [ "Dry run: would fill", "change" ] : [ "Filled", "changed" ];
+    const files = `${report.changed.length} of ${count(report.matched, "file")}`;
+    return `${filled} ${count(report.replacedCount, "placeholder")} and ${changed} ${files}.${rest}`;
+  }
+  function unlistedNote({unlisted: unlisted}) {
+    return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
+  }
+  function describeBug(error) {
+    const {name: name = "Error", code: code = ""} = error ?? {};
+    return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
+  }
+  class FindingReporter {
+    report;
+    ifUnresolved;
+    hint;
+    #listed=0;
+    constructor(report, ifUnresolved, hint) {
+      this.report = report;
+      this.ifUnresolved = ifUnresolved;
+      this.hint = hint;
+    }
+    reportOn(file, pieces) {
+      const {report: report, ifUnresolved: ifUnresolved} = this;
+      const findings = report.record.take();
+      const offsets = findings.map(({offset: offset}) => offset);
+      const places = findings.length === 0 ? [] : (0, values_places.ek)(pieces(), offsets);
+      findings.forEach(({finding: finding}, index) => {
+        const {name: name, kind: kind} = finding;
+        const place = {
+          file: file,
+          line: 1,
+          column: 1,
+          ...places[index]
+        };
+        if (kind === "unresolved") {
+          if (report.unresolved.length < MAX_UNRESOLVED_LISTED) report.unresolved.push({
+            name: name,
+            ...place
+          });
+          if (ifUnresolved === "ignore") return;
+        }
+        const text = this.#describe(finding);
+        if (kind === "error" || kind === "unresolved" && ifUnresolved === "error") report.fail(text, place, name); else report.warn(text, place, `${kind} ${name}`);
+        this.#listed++;
+      });
+      const {unresolved: unresolved, doubt: doubt, error: error} = report.record.counts;
+      report.unlisted = (ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed;
+    }
+    #describe(finding) {
+      if (finding.kind === "unresolved") return describeMiss(finding.miss, this.hint);
+      return `"${finding.name}": ${finding.kind === "doubt" ? describeDoubt(finding.doubt) : finding.message}`;
+    }
+  }
+  const MAX_CANDIDATES = 2e4;
+  const BUDGET = 1e6;
+  function simplify(name) {
+    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ".");
+  }
+  function distance(a, b, limit) {
+    if (Math.abs(a.length - b.length) > limit) return 1 / 0;
+    let same = 0;
+    while (same < a.length && a[same] === b[same]) same++;
+    const [x, y] = [ a.slice(same), b.slice(same) ];
+    if (x === "" || y === "") return x.length + y.length;
+    if (limit === 0) return 1 / 0;
+    const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : 1 / 0;
+    const [restX, restY] = [ x.slice(1), y.slice(1) ];
+    return 1 + Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1));
+  }
+  function candidatesOf(layers) {
+    const candidates = [];
+    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
+    for (const [parents, map] of queue) for (const [key, value] of map) {
+      if (candidates.length === MAX_CANDIDATES) return candidates;
+      const keys = [ ...parents, key ];
+      candidates.push({
+        keys: keys,
+        simple: simplify(keys.join("."))
+      });
+      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
+    }
+    return candidates;
+  }
+  function suggester(layers) {
+    let candidates;
+    let budget = BUDGET;
+    return (name, separator) => {
+      if (budget <= 0) return;
+      candidates ??= candidatesOf(layers);
+      budget -= candidates.length * Math.ceil(name.length / 8);
+      const simple = simplify(name);
+      let limit = simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3;
+      let best;
+      for (const candidate of candidates) {
+        const edits = distance(simple, candidate.simple, limit);
+        if (edits > limit) continue;
+        best = candidate;
+        limit = edits - 1;
+      }
+      best ??= candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+      return best?.keys.join(separator);
+    };
+  }
+  function hinter(layers, environment) {
+    const suggest = suggester(layers);
+    const hints = new Map;
+    const hintFor = (name, separator) => {
+      if (Object.hasOwn(environment, name) && !isRunnersOwn(name)) return "The environment has it: list it in env-variables.";
+      const nearest = suggest(name, separator);
+      return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
+    };
+    return (name, separator) => {
+      if (!hints.has(name)) hints.set(name, hintFor(name, separator));
+      return hints.get(name);
+    };
   }
   function stemOf(key) {
     return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
@@ -4900,7 +5261,7 @@
     }
     find(name, separator, expand) {
       const candidates = this.#candidates(name, separator);
-      if ((0, lookup.J)(candidates)) return {
+      if (isMiss(candidates)) return {
         name: name,
         separator: separator,
         ...this.#explain(candidates, name, separator)
@@ -4995,7 +5356,7 @@
         });
         const path = name + query.separator + key;
         const found = this.#candidates(path, query.separator, inherited);
-        if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
+        if (!isMiss(found)) return this.#merge(path, found, query);
         if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
         query.withheld ??= found.culprit;
         return null;
@@ -5019,168 +5380,44 @@
       });
     }
   }
-  const MAX_CANDIDATES = 2e4;
-  const BUDGET = 1e6;
-  function simplify(name) {
-    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ".");
-  }
-  function distance(a, b, limit) {
-    if (Math.abs(a.length - b.length) > limit) return 1 / 0;
-    let same = 0;
-    while (same < a.length && a[same] === b[same]) same++;
-    const [x, y] = [ a.slice(same), b.slice(same) ];
-    if (x === "" || y === "") return x.length + y.length;
-    if (limit === 0) return 1 / 0;
-    const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : 1 / 0;
-    const [restX, restY] = [ x.slice(1), y.slice(1) ];
-    return 1 + Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1));
-  }
-  function candidatesOf(layers) {
-    const candidates = [];
-    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
-    for (const [parents, map] of queue) for (const [key, value] of map) {
-      if (candidates.length === MAX_CANDIDATES) return candidates;
-      const keys = [ ...parents, key ];
-      candidates.push({
-        keys: keys,
-        simple: simplify(keys.join("."))
-      });
-      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
-    }
-    return candidates;
-  }
-  function suggester(layers) {
-    let candidates;
-    let budget = BUDGET;
-    return (name, separator) => {
-      if (budget <= 0) return;
-      candidates ??= candidatesOf(layers);
-      budget -= candidates.length * Math.ceil(name.length / 8);
-      const simple = simplify(name);
-      let limit = simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3;
-      let best;
-      for (const candidate of candidates) {
-        const edits = distance(simple, candidate.simple, limit);
-        if (edits > limit) continue;
-        best = candidate;
-        limit = edits - 1;
-      }
-      best ??= candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
-      return best?.keys.join(separator);
-    };
-  }
-  function describeMiss({name: name, separator: separator, cause: cause, culprit: culprit, within: within}, hint) {
-    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
-    switch (cause) {
-     case "unset":
-      return `${subject} is not set. ${hint(name, separator) ?? "Define it, give it a default, or list it in ignore-names."}`;
-
-     case "empty":
-      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
-
-     case "empty-secret":
-      return `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
-
-     case "inexact-secret":
-      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
-
-     case "key":
-      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
-
-     case "filter":
-      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(", ")}.`;
-    }
-  }
-  function prefixOf({file: file, line: line, column: column}) {
-    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
-    return known.length === 0 ? "" : `${known.join(":")}: `;
-  }
-  function printable(text) {
-    return text.replace(/[\0-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
-  }
-  function count(number, noun) {
-    return `${number} ${noun}${number === 1 ? "" : "s"}`;
-  }
-  function headline(report) {
-    const unresolved = report.record.counts.unresolved;
-    const rest = unresolved === 0 ? "" : ` ${count(unresolved, "placeholder")} unresolved.`;
-    if (report.failed) return `Failed. No file was changed.${rest}`;
-    const [filled, changed] = report.dryRun ? [ "Dry run: would fill", "change" ] : [ "Filled", "changed" ];
-    const files = `${report.changed.length} of ${count(report.matched, "file")}`;
-    return `${filled} ${count(report.replacedCount, "placeholder")} and ${changed} ${files}.${rest}`;
-  }
-  function unlistedNote({unlisted: unlisted}) {
-    return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
-  }
-  function describeBug(error) {
-    const {name: name = "Error", code: code = ""} = error ?? {};
-    return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
-  }
-  function hinter(layers, environment) {
-    const suggest = suggester(layers);
-    const hints = new Map;
-    const hintFor = (name, separator) => {
-      if (Object.hasOwn(environment, name) && !isRunnersOwn(name)) return "The environment has it: list it in env-variables.";
-      const nearest = suggest(name, separator);
-      return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
-    };
-    return (name, separator) => {
-      if (!hints.has(name)) hints.set(name, hintFor(name, separator));
-      return hints.get(name);
-    };
-  }
-  class Session {
-    options;
-    report;
+  class Editor {
+    findings;
     #private;
     #published;
-    #hint;
-    #listed=0;
     constructor(options, layers, environment, report) {
-      this.options = options;
-      this.report = report;
       const rules = {
         ...options,
         ignores: wildcards(options.ignoreNames),
         emptyUnresolved: options.ifUnresolved === "empty"
       };
-      const filler = exactSecrets => new edits_filler.d(new Resolver(rules, new Layers(layers, {
+      const filler = exactSecrets => new Filler(new Resolver(rules, new Layers(layers, {
         ...options,
         exactSecrets: exactSecrets
       })), report.record);
       this.#private = filler(false);
       this.#published = filler(true);
-      this.#hint = hinter(layers, environment);
+      this.findings = new FindingReporter(report, options.ifUnresolved, hinter(layers, environment));
     }
-    fillerFor({published: published}) {
-      return published ? this.#published : this.#private;
-    }
-    reportFindings(file, pieces) {
-      const {report: report} = this;
-      const {ifUnresolved: ifUnresolved} = this.options;
-      const findings = report.record.take();
-      const places = findings.length === 0 ? [] : (0, values_places.ek)(pieces(), findings.map(({offset: offset}) => offset));
-      findings.forEach(({finding: finding}, index) => {
-        const {name: name, kind: kind} = finding;
-        const place = {
-          file: file,
-          line: 1,
-          column: 1,
-          ...places[index]
-        };
-        if (kind === "unresolved") {
-          if (report.unresolved.length < MAX_UNRESOLVED_LISTED) report.unresolved.push({
-            name: name,
-            ...place
-          });
-          if (ifUnresolved === "ignore") return;
-        }
-        const text = kind === "unresolved" ? describeMiss(finding.miss, this.#hint) : `"${name}": ${finding.message}`;
-        if (kind === "error" || kind === "unresolved" && ifUnresolved === "error") report.fail(text, place, name); else report.warn(text, place, `${kind} ${name}`);
-        this.#listed++;
-      });
-      const {unresolved: unresolved, warning: warning, error: error} = report.record.counts;
-      report.unlisted = (ifUnresolved === "ignore" ? 0 : unresolved) + warning + error - this.#listed;
+    async edit({text: text, isComplete: isComplete, offset: offset, holds: holds}, entry, file) {
+      const filler = entry.published ? this.#published : this.#private;
+      const {placeholders: placeholders, settled: settled} = filler.resolver.scanner.scan(text, isComplete);
+      if (placeholders.length === 0) return {
+        edits: [],
+        settled: settled,
+        hasPlaceholder: false
+      };
+      const slots = (await loadFormat(entry))(text, placeholders, file);
+      return {
+        edits: filler.edits({
+          text: text,
+          placeholders: placeholders,
+          slots: slots,
+          holds: holds,
+          offset: offset
+        }),
+        settled: settled,
+        hasPlaceholder: true
+      };
     }
   }
   async function run(options, caller, report) {
@@ -5194,8 +5431,8 @@
         const area = await workAreaOf(options, caller, report);
         const variables = await loadVariables(options, area, report);
         const tasks = plan(options, area, variables.files, report);
-        const session = new Session(options, variables.layers, caller.environment, report);
-        const changed = await fillAll(tasks, new FileFiller(session, area.codec, transaction, pacer), pacer, report);
+        const editor = new Editor(options, variables.layers, caller.environment, report);
+        const changed = await fillAll(tasks, new FileFiller(options, report, editor, area.codec, transaction, pacer), pacer, report);
         if (report.failed) return;
         if (tasks.length > 0 && report.record.seen === 0) report.warn(await noPlaceholderWarning(tasks, options.delimiters));
         await pacer.pause();

@@ -1832,7 +1832,7 @@ exports.modules = {
     __webpack_require__(3301);
     __webpack_require__(4454);
     __webpack_require__(2223);
-    var cst = __webpack_require__(3461);
+    __webpack_require__(3461);
     var lexer = __webpack_require__(361);
     __webpack_require__(6628);
     var parser = __webpack_require__(3456);
@@ -1842,7 +1842,6 @@ exports.modules = {
     exports.Vj = identity.isAlias;
     exports.jn = identity.isScalar;
     exports.oP = identity.isSeq;
-    exports.DB = cst;
     exports.JG = lexer.Lexer;
     exports.iX = parser.Parser;
   },

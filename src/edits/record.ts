@@ -1,8 +1,10 @@
+import type { Doubt } from '../values/doubt.js';
 import type { Miss } from './lookup.js';
 
 export type Finding =
   | { readonly kind: 'unresolved'; readonly name: string; readonly miss: Miss }
-  | { readonly kind: 'warning' | 'error'; readonly name: string; readonly message: string };
+  | { readonly kind: 'doubt'; readonly name: string; readonly doubt: Doubt }
+  | { readonly kind: 'error'; readonly name: string; readonly message: string };
 
 export interface FindingAt {
   readonly offset: number;
@@ -23,8 +25,8 @@ export class EditRecord {
   readonly origins = new Map<string, Set<string>>();
   /** The secrets used, and each form in which they were written. */
   readonly secretForms = new Set<string>();
-  readonly counts = { unresolved: 0, warning: 0, error: 0 };
-  readonly #names = { unresolved: new Set<string>(), warning: new Set<string>(), error: new Set<string>() };
+  readonly counts = { unresolved: 0, doubt: 0, error: 0 };
+  readonly #names = { unresolved: new Set<string>(), doubt: new Set<string>(), error: new Set<string>() };
   #findings: FindingAt[] = [];
 
   note(offset: number, finding: Finding): void {
@@ -32,6 +34,10 @@ export class EditRecord {
     const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
     if (isNew) names.add(finding.name);
     if (++this.counts[finding.kind] <= MAX_LISTED || isNew) this.#findings.push({ offset, finding });
+  }
+
+  addSecretForms(forms: readonly string[]): void {
+    for (const form of forms) this.secretForms.add(form);
   }
 
   supplied(name: string, origins: readonly string[]): void {

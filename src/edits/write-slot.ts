@@ -1,32 +1,131 @@
-import type { Content } from '../formats/parts.js';
+import type { Insert, Parts, Written } from '../formats/parts.js';
+import type { Slot } from '../formats/slot.js';
+import type { Doubt } from '../values/doubt.js';
 import { InfillError } from '../values/error.js';
-import type { Position } from '../formats/slot.js';
-import { textOf } from '../values/serialize.js';
+import type { Edit, Span } from '../values/span.js';
 
 /** Whether a file's encoding has every character of a text. */
 export type Charset = (text: string) => boolean;
 
-export function unencodable(text: string): InfillError {
+/** What takes the place of a stretch in a slot. */
+export interface Content {
+  /** A text is a default as it was typed, in the file's own escaping. */
+  readonly insert: Insert | string;
+  /** The texts of the secret leaves that went into it. */
+  readonly secrets: readonly string[];
+}
+
+export interface Filling extends Span {
+  readonly content: Content;
+}
+
+export interface SlotEdit extends Edit {
+  /** What it writes. There is none for a change to the slot's own text, such as new quotes. */
+  readonly writes: Content | undefined;
+}
+
+export interface WrittenSlot {
+  readonly edits: readonly SlotEdit[];
+  readonly doubt: Doubt | undefined;
+  /** Each form in which a secret was written. */
+  readonly secretForms: readonly string[];
+}
+
+/** The one way from a slot to its new text. Throws an InfillError if the slot cannot hold what it is given. */
+export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[], holds: Charset): WrittenSlot {
+  const inserted = fillings.filter(({ content }) => typeof content.insert !== 'string');
+  const parts = partsOf(text, slot, fillings);
+  const isAllVerbatim = inserted.length === fillings.length && parts.inserts.every(({ isVerbatim }) => isVerbatim);
+  const written = isAllVerbatim ? undefined : writeWithin(holds, slot, parts);
+  const edits = editsOf(text, slot, inserted, written);
+  const lacking = edits.find(({ content, writes }) => writes !== undefined && !holds(content));
+  if (lacking !== undefined) throw unencodable(lacking.content);
+  return { edits, doubt: written?.doubt, secretForms: secretFormsOf(inserted, written) };
+}
+
+function partsOf(text: string, { start, end, position }: Slot, fillings: readonly Filling[]): Parts {
+  const quotes = position.quotes ?? 0;
+  const own: string[] = [];
+  const inserts: Insert[] = [];
+  let pending = '';
+  let copied = start + quotes;
+  for (const filling of fillings) {
+    const { insert } = filling.content;
+    pending += text.slice(copied, filling.start);
+    copied = filling.end;
+    if (typeof insert === 'string') {
+      pending += insert;
+    } else {
+      own.push(pending);
+      inserts.push(insert);
+      pending = '';
+    }
+  }
+  own.push(pending + text.slice(copied, end - quotes));
+  const isAlone = fillings.length === 1 && fillings[0]?.start === start + quotes && copied === end - quotes;
+  return { own, inserts, isDefault: isAlone && inserts.length === 0, asciiOnly: false };
+}
+
+/** Uses the format's escapes for what the encoding lacks. */
+function writeWithin(holds: Charset, { position }: Slot, parts: Parts): Written {
+  const written = position.write(parts);
+  const fits = written.forms.every((form, index) => parts.inserts[index]?.isVerbatim || holds(form));
+  return fits ? written : position.write({ ...parts, asciiOnly: true });
+}
+
+/** An edit for each insert, and one for each piece of own text that the writer changed. All else is never rebuilt. */
+function editsOf(text: string, slot: Span, inserted: readonly Filling[], written: Written | undefined): SlotEdit[] {
+  const edits: SlotEdit[] = [];
+  let from = slot.start;
+  for (let index = 0; index <= inserted.length; index++) {
+    const filling = index < inserted.length ? inserted[index] : undefined;
+    const to = filling?.start ?? slot.end;
+    const own = written?.own[index];
+    if (own !== undefined && own !== text.slice(from, to)) edits.push(narrowed(text, from, to, own));
+    if (filling === undefined) break;
+    const form = written?.forms[index] ?? (filling.content.insert as Insert).text;
+    from = filling.end;
+    if (form !== text.slice(to, from)) edits.push({ start: to, end: from, content: form, writes: filling.content });
+  }
+  return edits;
+}
+
+/** Leaves out of an edit the characters at its ends that stay as they are. */
+function narrowed(text: string, start: number, end: number, content: string): SlotEdit {
+  const stays = (inText: number, inContent: number): boolean =>
+    text.charCodeAt(inText) === content.charCodeAt(inContent) && !isSurrogate(text.charCodeAt(inText));
+  const shorter = Math.min(end - start, content.length);
+  let lead = 0;
+  while (lead < shorter && stays(start + lead, lead)) lead++;
+  let trail = 0;
+  while (lead + trail < shorter && stays(end - trail - 1, content.length - trail - 1)) trail++;
+  return {
+    start: start + lead,
+    end: end - trail,
+    content: content.slice(lead, content.length - trail),
+    writes: undefined,
+  };
+}
+
+function isSurrogate(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
+}
+
+function secretFormsOf(inserted: readonly Filling[], written: Written | undefined): string[] {
+  const forms: string[] = [];
+  inserted.forEach(({ content: { secrets } }, index) => {
+    if (secrets.length === 0 || written === undefined) return;
+    forms.push(written.forms[index] ?? '');
+    if (written.leafForm !== undefined) for (const leaf of secrets) forms.push(written.leafForm(leaf));
+  });
+  return forms;
+}
+
+function unencodable(text: string): InfillError {
   return new InfillError(
     text.isWellFormed()
       ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " +
           'Name it with the encoding input, or save the file as UTF-8.'
       : 'The value holds an unpaired surrogate, which no encoding can write. Correct the value.',
   );
-}
-
-/** Writes a slot, with the format's escapes for what the encoding lacks, and collects the forms of its secrets. */
-export function writeSlot(content: Content, position: Position, holds: Charset, secretForms: Set<string>): string {
-  let written = position.write(content);
-  if (!content.forms.every(holds)) {
-    content.ascii = true;
-    written = position.write(content);
-    const lacking = content.forms.find((form) => !holds(form));
-    if (lacking !== undefined) throw unencodable(lacking);
-  }
-  content.inserts.forEach(({ value, secrets }, index) => {
-    if (secrets.length === 0) return;
-    for (const form of [content.forms[index] ?? textOf(value), ...content.leafForms]) secretForms.add(form);
-  });
-  return written;
 }

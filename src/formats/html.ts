@@ -1,10 +1,18 @@
-import type { Content } from './parts.js';
-import type { Position, Slot } from './slot.js';
-import type { Span } from '../placeholders/scanner.js';
+import { SpanCursor, type Span } from '../values/span.js';
+import { enclose, joined, render, type Writer } from './parts.js';
 import { scriptElement } from './script/index.js';
+import type { Position, Slot } from './slot.js';
 import { breakUp } from './syntax/escapes.js';
 import { findEnd, mask } from './syntax/lexing.js';
-import { endsInReference, readReferences, reference, Tags, type Escaper } from './syntax/markup.js';
+import {
+  attributePositions,
+  endsInReference,
+  readReferences,
+  reference,
+  scanTag,
+  slotsOfTag,
+  type Escaper,
+} from './syntax/markup.js';
 import { cannotHold, comment } from './syntax/positions.js';
 
 /** References to U+0080–U+009F mean other characters in HTML, so those are left for the encoding to refuse. */
@@ -15,32 +23,32 @@ function checked(text: string): string {
   throw cannotHold('HTML cannot hold a NUL character', 'Remove it, or add the base64 filter');
 }
 
-const escaper: Escaper = (special, content) => (text, before) => {
+const escaper: Escaper = (special, asciiOnly) => (text, before) => {
   let escaped = checked(text).replace(special, reference);
   if (endsInReference(before) || /<\/?\w*$/.test(before)) escaped = escaped.replace(/^[\w#;/]/, reference);
-  return content.ascii ? escaped.replace(WIDE, reference) : escaped;
+  return asciiOnly ? escaped.replace(WIDE, reference) : escaped;
 };
 
-function writeText(content: Content): string {
-  return content.render(escaper(/[&<>\r]/g, content));
-}
+const writeText: Writer = (parts) => render(parts, escaper(/[&<>\r]/g, parts.asciiOnly));
 
 /** Browsers drop a line break that follows `<pre>` or `<textarea>`. */
-function writePreformatted(content: Content): string {
-  const written = writeText(content);
-  return /^\r?\n/.test(written) && !/^\r?\n/.test(content.template) ? `\n${written}` : written;
-}
+const writePreformatted: Writer = (parts) => {
+  const written = writeText(parts);
+  const gainsLineBreak = /^\r?\n/.test(joined(written)) && !/^\r?\n/.test(parts.own[0] ?? '');
+  return gainsLineBreak ? enclose(written, '\n', '') : written;
+};
 
 const TEXT: Position = { role: 'value', write: writeText, unescape: readReferences };
 const PREFORMATTED: Position = { ...TEXT, write: writePreformatted };
 const STYLE: Position = {
   role: 'value',
-  write: (content) => content.render((text, before, after) => breakUp('</', '\\', checked(text), before, after)),
+  write: (parts) => render(parts, (text, before, after) => breakUp('</', '\\', checked(text), before, after)),
 };
 const COMMENT = comment('--', '->', '-!>', '</');
 /** A DOCTYPE, or what browsers take for a comment that ends at the first `>`. */
 const DECLARATION: Position = { role: 'value', write: writeText };
-const TAGS = new Tags(escaper, '\\r', /[^\s>]*/y);
+const ATTRIBUTES = attributePositions(escaper, '\\r');
+const UNQUOTED_VALUE = /[^\s>]*/y;
 
 /** The offset of a pattern's next match, or the end of the text. */
 function search(text: string, global: RegExp, from: number): number {
@@ -62,18 +70,14 @@ function* scriptSlots(source: string, { start, end }: Span, inside: readonly Spa
 
 export function* html(source: string, placeholders: readonly Span[]): Generator<Slot> {
   const text = mask(source, placeholders);
-  let passed = 0;
-  const before = (offset: number): number => {
-    while ((placeholders[passed]?.start ?? Infinity) < offset) passed++;
-    return passed;
-  };
+  const cursor = new SpanCursor(placeholders);
   let element = '';
   for (let start = 0, end; start < text.length; start = end) {
     const isText = element === 'title' || element === 'textarea';
     const isRaw = isText || element === 'script' || element === 'style';
     end = search(text, isRaw ? new RegExp(`</${element}[\\s/>]`, 'gi') : /<[a-z/!?]/gi, start);
     if (element === 'script') {
-      const inside = placeholders.slice(before(start), before(end));
+      const inside = cursor.within({ start, end });
       if (inside.length > 0) yield* scriptSlots(source, { start, end }, inside);
     } else {
       yield {
@@ -92,7 +96,9 @@ export function* html(source: string, placeholders: readonly Span[]): Generator<
       end = findEnd(text, '>', start);
       yield { start, end, position: DECLARATION };
     } else if (start < text.length) {
-      end = yield* TAGS.slots(text, start);
+      const scanned = scanTag(text, start, UNQUOTED_VALUE);
+      yield* slotsOfTag(scanned, ATTRIBUTES);
+      end = scanned.end;
       const tag = text.slice(start, end);
       element = /^<([a-z]+)[\s>]/i.exec(tag)?.[1]?.toLowerCase() ?? '';
       if (element === 'script' && !isCode(tag)) element = '';

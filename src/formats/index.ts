@@ -1,10 +1,6 @@
-import type { Format, Slot } from './slot.js';
-import type { Span } from '../placeholders/scanner.js';
 import { json, splitJson } from './json/scanner.js';
+import type { Format } from './slot.js';
 import { plainText } from './text.js';
-
-/** A format that may load more of itself once it has seen the text. */
-export type LazyFormat = (...text: Parameters<Format>) => Iterable<Slot> | Promise<Iterable<Slot>>;
 
 export interface FormatEntry {
   /** Tested against a file's name in lower case. */
@@ -20,7 +16,7 @@ export interface FormatEntry {
   /** A character set that the file's first bytes declare. */
   readonly declares?: RegExp;
   /** Runs only when such a file holds a placeholder, so that no unused tokenizer is loaded. */
-  readonly load: (fileName: string) => LazyFormat | Promise<LazyFormat>;
+  readonly load: () => Format | Promise<Format>;
 }
 
 export const FORMATS = {
@@ -31,8 +27,7 @@ export const FORMATS = {
   },
   yaml: {
     names: /\.ya?ml$/,
-    load: async (name) =>
-      (await import('./yaml/index.js'))[/^(?:docker-)?compose(?![a-z])/.test(name) ? 'compose' : 'yaml'],
+    load: async () => (await import('./yaml/index.js')).yaml,
   },
   toml: { names: /\.toml$/, load: async () => (await import('./toml/scanner.js')).toml },
   xml: {
@@ -51,7 +46,7 @@ export const FORMATS = {
   script: {
     names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
     published: true,
-    load: async (name) => (await import('./script/index.js'))[/\.[cm]?ts$/.test(name) ? 'typescript' : 'javascript'],
+    load: async () => (await import('./script/index.js')).script,
   },
   properties: { names: /\.properties$/, load: async () => (await import('./properties/scanner.js')).properties },
   // After the others, so that `.env.json` is JSON.
@@ -63,14 +58,12 @@ export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
 
-/** `name` comes from `plainName`. */
-export async function slotsOf(
-  entry: FormatEntry,
-  name: string,
-  text: string,
-  placeholders: readonly Span[],
-): Promise<Iterable<Slot>> {
-  return placeholders.length === 0 ? [] : (await entry.load(name))(text, placeholders);
+const loaded = new Map<FormatEntry, Format>();
+
+export async function loadFormat(entry: FormatEntry): Promise<Format> {
+  const format = loaded.get(entry) ?? (await entry.load());
+  loaded.set(entry, format);
+  return format;
 }
 
 /** A file's name in lower case, without the endings that mark it as a template. */

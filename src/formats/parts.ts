@@ -1,99 +1,133 @@
-import type { Filtered } from '../placeholders/filters.js';
+import type { Doubt } from '../values/doubt.js';
 import { serialize, textOf, type Notation } from '../values/serialize.js';
 import { Decimal, mapLeaves, retype, type Value } from '../values/value.js';
 
-/** Stands for a value in a template. Unicode reserves both marks for such internal use. */
-export const VALUE = '\uFDD0';
-/** Stands for text that is written as it is: a `raw` value, or a placeholder that stays. */
-export const VERBATIM = '\uFDD1';
-export const MARK = /([\uFDD0\uFDD1])/;
-
-/** `before` is the end of what is written so far, and `after` the template up to the next mark. */
-export type Escape = (text: string, before: string, after: string) => string;
-
-export interface Insert extends Filtered {
-  readonly secrets: readonly string[];
+/** Something that goes into a slot. */
+export interface Insert {
+  readonly value: Value;
+  /** The value as part of a longer text. */
+  readonly text: string;
+  /** Its type is settled, so text stays text in a bare position even if it spells a number. */
+  readonly isCast: boolean;
+  /** It is written as it is: a `raw` value, or a placeholder that stays. */
+  readonly isVerbatim: boolean;
 }
+
+/** What a writer is given. As in a tagged template, `own` has the text before, between and after the inserts. */
+export interface Parts {
+  /** The slot's own text in the file's escaping, with defaults in place and without its quotes. */
+  readonly own: readonly string[];
+  readonly inserts: readonly Insert[];
+  /** The slot is one default and nothing else. */
+  readonly isDefault: boolean;
+  /** The file's encoding lacks a character, so every character outside ASCII must be escaped. */
+  readonly asciiOnly: boolean;
+}
+
+/** A slot's new text, in the same shape: `forms` has each insert as it is written, and `own` all around them. */
+export interface Written {
+  readonly own: readonly string[];
+  readonly forms: readonly string[];
+  readonly doubt?: Doubt;
+  /** If the value is written as data and not as a string: how a text inside it is written. */
+  readonly leafForm?: (leaf: string) => string;
+}
+
+/** A pure function. It throws an InfillError if its position cannot hold a value. */
+export type Writer = (parts: Parts) => Written;
+
+/** `before` is the end of what is written so far, and `after` the own text up to the next insert. */
+export type Escape = (text: string, before: string, after: string) => string;
 
 const LOOK_BEHIND = 64;
 
-/** What goes into one slot. It notes how the values were written, for masks and the encoding check. */
-export class Content {
-  /** Each value as it was last written, without the quotes around it. */
-  forms: string[] = [];
-  /** The secret leaves of an object or array, as they were written. */
-  leafForms: string[] = [];
-  warning: string | undefined;
-  /** The file's encoding lacks a character, so every character outside ASCII must be escaped. */
-  ascii = false;
-  #values: readonly Value[];
+export function insertOf(value: Value, isCast: boolean, isVerbatim = false): Insert {
+  return { value, text: textOf(value), isCast, isVerbatim };
+}
 
-  /** `template` is the slot's own text, with defaults in place and a mark for each other placeholder. */
-  constructor(
-    readonly template: string,
-    readonly inserts: readonly Insert[],
-    private readonly verbatim: readonly string[],
-    /** The template is one default and nothing else. */
-    readonly isDefault: boolean,
-  ) {
-    this.#values = inserts.map((insert) => insert.value);
-  }
+/** The value, if it is all that the slot holds. */
+export function onlyValue({ own, inserts }: Parts): Value | undefined {
+  const first = inserts[0];
+  return inserts.length === 1 && own[0] === '' && own[1] === '' && !first?.isVerbatim ? first?.value : undefined;
+}
 
-  /** The value, if it is all that the slot holds. */
-  get only(): Value | undefined {
-    return this.template === VALUE ? this.#values[0] : undefined;
-  }
+/** As `onlyValue`, for a position without quotes: text that spells a number or boolean is one. */
+export function bareValue(parts: Parts): Value | undefined {
+  const only = onlyValue(parts);
+  return typeof only === 'string' && !parts.inserts[0]?.isCast ? retype(only) : only;
+}
 
-  /** As `only`, for a position without quotes: text that spells a number or boolean is one. */
-  get bare(): Value | undefined {
-    const { only } = this;
-    return typeof only === 'string' && !this.inserts[0]?.isCast ? retype(only) : only;
-  }
+/** The default, if it is all that the slot holds. */
+export function onlyDefault({ own, isDefault }: Parts): string | undefined {
+  return isDefault ? own[0] : undefined;
+}
 
-  get texts(): string[] {
-    return this.#values.map(textOf);
-  }
+/** Whether a pattern matches in any value that is to be escaped. */
+export function anyValueHas({ inserts }: Parts, pattern: RegExp): boolean {
+  return inserts.some(({ text, isVerbatim }) => !isVerbatim && pattern.test(text));
+}
 
-  /** Applies an escaping that comes before the format's own to every text in the values. */
-  prepare(change: (text: string) => string): void {
-    this.#values = this.inserts.map(({ value }) =>
-      mapLeaves(value, (leaf) => (typeof leaf === 'string' ? change(leaf) : leaf)),
-    );
-  }
+/** Escapes each value in its place. `own` is given where the slot's own text must change too. */
+export function render(parts: Parts, escape: Escape, own: readonly string[] = parts.own): Written {
+  let before = '';
+  const forms = parts.inserts.map(({ text, isVerbatim }, index) => {
+    before = tailOf(before, own[index] ?? '');
+    const form = isVerbatim ? text : escape(text, before, own[index + 1] ?? '');
+    if (index + 2 < own.length) before = tailOf(before, form);
+    return form;
+  });
+  return { own, forms };
+}
 
-  /** The template with the values in it. To judge a result, `standIn` takes the place of verbatim text. */
-  render(escape: Escape = (text) => text, template: string = this.template, standIn?: string): string {
-    const parts = template.split(MARK);
-    let written = parts[0] ?? '';
-    let before = written.slice(-LOOK_BEHIND);
-    let kept = 0;
-    this.forms = [];
-    for (let index = 1; index < parts.length; index += 2) {
-      const after = parts[index + 1] ?? '';
-      let piece: string;
-      if (parts[index] === VALUE) {
-        piece = escape(textOf(this.#values[this.forms.length] ?? null), before, after);
-        this.forms.push(piece);
-      } else {
-        piece = standIn ?? this.verbatim[kept++] ?? '';
-      }
-      written += piece + after;
-      before = (before + piece.slice(-LOOK_BEHIND) + after.slice(-LOOK_BEHIND)).slice(-LOOK_BEHIND);
-    }
-    return written;
-  }
+function tailOf(earlier: string, later: string): string {
+  return (later.length < LOOK_BEHIND ? earlier + later : later).slice(-LOOK_BEHIND);
+}
 
-  /** Writes the slot's one value, or its default, as data of its own type. */
-  typed(value: Value, notation: Notation): string {
-    if (value instanceof Decimal && /\.\d*0$/.test(value.spelling)) {
-      this.warning =
-        'It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.';
-    }
-    const written = serialize(value, notation);
-    const secrets = this.inserts[0]?.secrets ?? [];
-    const isText = typeof value === 'string';
-    if (this.inserts.length > 0) this.forms = [isText ? written.slice(1, -1) : written];
-    if (!isText) this.leafForms = secrets.map((leaf) => notation.string(leaf).slice(1, -1));
-    return written;
-  }
+/** Writes each value with no escaping. */
+export function paste(parts: Parts, own: readonly string[] = parts.own): Written {
+  return { own, forms: parts.inserts.map(({ text }) => text) };
+}
+
+/** Puts text, such as quotes, around what is written. */
+export function enclose(written: Written, open: string, close: string = open): Written {
+  const own = written.own.slice();
+  own[0] = open + (own[0] ?? '');
+  own[own.length - 1] += close;
+  return { own, forms: written.forms, doubt: written.doubt, leafForm: written.leafForm };
+}
+
+export function joined({ own, forms }: Written): string {
+  const pieces = [own[0] ?? ''];
+  forms.forEach((form, index) => pieces.push(form, own[index + 1] ?? ''));
+  return pieces.join('');
+}
+
+/** The text by which a writer judges a result. Verbatim text is not its business, and counts as one letter. */
+export function preview(parts: Parts, { own, forms }: Written = paste(parts)): string {
+  return joined({ own, forms: forms.map((form, index) => (parts.inserts[index]?.isVerbatim ? 'x' : form)) });
+}
+
+/** Writes the slot's one value, or its default, as data of its own type. */
+export function writeTyped(parts: Parts, value: Value, notation: Notation): Written {
+  const text = serialize(value, notation);
+  const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling);
+  const doubt: Doubt | undefined = losesZero ? { kind: 'trailing-zero' } : undefined;
+  if (parts.inserts.length === 0) return { own: [text], forms: [], doubt };
+  if (typeof value === 'string') return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
+  return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
+}
+
+/** Wraps a writer for a reader that has escapes of its own, inside those of the format. */
+export function escapingFirst(escape: Escape, write: Writer): Writer {
+  const escapeLeaf = (leaf: Value): Value => (typeof leaf === 'string' ? escape(leaf, '', '') : leaf);
+  return (parts) => {
+    const { forms } = render(parts, escape);
+    const inserts = parts.inserts.map((insert, index) => {
+      const value = typeof insert.value === 'string' ? (forms[index] ?? '') : mapLeaves(insert.value, escapeLeaf);
+      return { ...insert, value, text: textOf(value) };
+    });
+    const written = write({ ...parts, inserts });
+    const { leafForm } = written;
+    return leafForm === undefined ? written : { ...written, leafForm: (leaf) => leafForm(escape(leaf, '', '')) };
+  };
 }

@@ -1,6 +1,6 @@
 import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
-import { formatOf, FORMATS, plainName, slotsOf, type FormatEntry } from '../formats/index.js';
+import { formatOf, FORMATS, plainName, type FormatEntry } from '../formats/index.js';
 import type { Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
 import { Draft } from '../workspace/draft.js';
@@ -9,7 +9,9 @@ import { TextFile, type Window } from '../workspace/text-file.js';
 import type { Transaction } from '../workspace/transaction.js';
 import type { Pacer } from './interruption.js';
 import type { Task } from './plan.js';
-import type { Session } from './session.js';
+import type { Editor } from './editor.js';
+import type { Options } from './options.js';
+import type { Report } from '../report/report.js';
 
 /** In Shift-JIS, GBK and Big5 a backslash's byte may be the second half of a character, and so escape nothing. */
 const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
@@ -29,7 +31,9 @@ function nextWindow(file: TextFile, { streams = false, split }: FormatEntry): Wi
 /** Fills the files of one run into a transaction. */
 export class FileFiller {
   constructor(
-    private readonly session: Session,
+    private readonly options: Options,
+    private readonly report: Report,
+    private readonly editor: Editor,
     private readonly codec: Codec | undefined,
     private readonly transaction: Transaction,
     private readonly pacer: Pacer,
@@ -37,7 +41,7 @@ export class FileFiller {
 
   /** Whether the task's target changes. Once the run has failed, files are only read, to report all there is. */
   async fill({ template, target, name }: Task): Promise<boolean> {
-    const { options, report } = this.session;
+    const { options, report } = this;
     const source = new Source(template.real, template.shown);
     let draft: Draft | undefined;
     try {
@@ -62,7 +66,7 @@ export class FileFiller {
         try {
           await this.#fillText(new TextFile(source, encoding), encoding, entry, plain, draft);
         } finally {
-          this.session.reportFindings(template.shown, () => new TextFile(source, encoding).pieces());
+          this.editor.findings.reportOn(template.shown, () => new TextFile(source, encoding).pieces());
         }
       } else {
         for (const chunk of source.chunks()) draft.write(chunk, false);
@@ -76,7 +80,7 @@ export class FileFiller {
 
   /** A small file with no START is never decoded. */
   #mayHoldStart({ head, isSmall }: Source, codec: Codec): boolean {
-    return !isSmall || this.session.options.delimiters.some(({ start }) => head.includes(codec.encode(start)));
+    return !isSmall || this.options.delimiters.some(({ start }) => head.includes(codec.encode(start)));
   }
 
   async #fillText(
@@ -86,18 +90,17 @@ export class FileFiller {
     name: string,
     draft: Draft,
   ): Promise<void> {
-    const filler = this.session.fillerFor(entry);
     for (let offset = 0, final = false; !final;) {
       const window = nextWindow(file, entry);
       const { text } = window;
-      const { placeholders, settled } = filler.resolver.scanner.scan(text, window.final || !entry.streams);
-      if (placeholders.length > 0 && !entry.streams && isUnknown() && DOUBTFUL_BACKSLASH.test(text)) {
+      const piece = { text, isComplete: window.final || !entry.streams, offset, holds: codec.holds };
+      const { edits, settled, hasPlaceholder } = await this.editor.edit(piece, entry, { name });
+      if (hasPlaceholder && !entry.streams && isUnknown() && DOUBTFUL_BACKSLASH.test(text)) {
         throw new InfillError(
           'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
         );
       }
-      const slots = await slotsOf(entry, name, text, placeholders);
-      file.settle(window, filler.edits({ text, placeholders, slots, holds: codec.holds, offset }), settled, draft);
+      file.settle(window, edits, settled, draft);
       offset += settled;
       final = window.final;
       if (this.pacer.isDue) await this.pacer.pause();

@@ -7,7 +7,7 @@ import type { Options } from './options.js';
 import { noPlaceholderWarning } from './other-styles.js';
 import { plan, type Task } from './plan.js';
 import type { FileResult, Report } from '../report/report.js';
-import { Session } from './session.js';
+import { Editor } from './editor.js';
 import { workAreaOf, type Caller } from './work-area.js';
 
 /** One run, from top to bottom. Expected failures end up in the report, with every file as it was. */
@@ -24,8 +24,13 @@ export async function run(options: Options, caller: Caller, report: Report): Pro
       const area = await workAreaOf(options, caller, report);
       const variables = await loadVariables(options, area, report);
       const tasks = plan(options, area, variables.files, report);
-      const session = new Session(options, variables.layers, caller.environment, report);
-      const changed = await fillAll(tasks, new FileFiller(session, area.codec, transaction, pacer), pacer, report);
+      const editor = new Editor(options, variables.layers, caller.environment, report);
+      const changed = await fillAll(
+        tasks,
+        new FileFiller(options, report, editor, area.codec, transaction, pacer),
+        pacer,
+        report,
+      );
       if (report.failed) return;
       if (tasks.length > 0 && report.record.seen === 0)
         report.warn(await noPlaceholderWarning(tasks, options.delimiters));

@@ -1,5 +1,5 @@
 import type { Delimiters } from '../placeholders/delimiters.js';
-import { applyEdits } from '../edits/filler.js';
+import { applyEdits } from '../values/span.js';
 import { Scanner, type Reading } from '../placeholders/scanner.js';
 import { looksLikeName } from '../placeholders/tag.js';
 import { walk } from '../variables/walk.js';

@@ -1,3 +1,4 @@
+import { detached, type Span } from '../values/span.js';
 import type { Delimiters } from './delimiters.js';
 import { MAX_PLACEHOLDER_LENGTH } from '../values/limits.js';
 import { countCharacters } from '../values/places.js';
@@ -8,11 +9,6 @@ export interface Reading {
   readonly known: boolean;
   /** After this character it belongs to another language. */
   readonly notAfter?: string;
-}
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
 }
 
 export interface Placeholder<Tag> extends Span {
@@ -144,8 +140,7 @@ class Search<Tag extends Reading> {
     let tag = this.#tags.get(inner);
     if (tag === undefined) {
       if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
-      // A slice would keep the whole text that it was cut from in memory.
-      const copy = ` ${inner}`.slice(1);
+      const copy = detached(inner);
       tag = this.read(copy, this.pair) ?? null;
       this.#tags.set(copy, tag);
     }

@@ -1,10 +1,8 @@
 import type { Place } from '../values/error.js';
 import { FILTER_NAMES } from '../placeholders/filters.js';
 import type { Miss } from '../edits/lookup.js';
+import type { Hint } from './hints.js';
 import type { Report } from './report.js';
-
-/** Gives a likely cause for a name that is not set. */
-export type Hint = (name: string, separator: string) => string | undefined;
 
 export function describeMiss({ name, separator, cause, culprit, within }: Miss, hint: Hint): string {
   const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;

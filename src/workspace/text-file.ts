@@ -1,4 +1,4 @@
-import type { Edit } from '../edits/filler.js';
+import type { Edit } from '../values/span.js';
 import { wrongEncoding } from './codec.js';
 import type { Encoding } from './detect.js';
 import type { Draft } from './draft.js';

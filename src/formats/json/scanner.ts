@@ -1,153 +1,137 @@
-import type { Content } from '../parts.js';
-import type { Position, Slot } from '../slot.js';
-import { tryJson } from '../../values/parse-json.js';
-import type { Span } from '../../placeholders/scanner.js';
-import { afterBackslash, escapeUnits, readEscapes } from '../syntax/escapes.js';
-import { find, nextSignificant, skip, skipComment } from '../syntax/lexing.js';
-import { BLOCK_COMMENT, LINE_COMMENT, notationOf, quoteWhole, writeBare, type Literals } from '../syntax/positions.js';
+import type { Span } from '../../values/span.js';
+import type { Slot } from '../slot.js';
+import { find, lineStart, nextSignificant, skip, skipComment } from '../syntax/lexing.js';
+import { BLOCK_COMMENT, LINE_COMMENT } from '../syntax/positions.js';
+import { JSON_POSITIONS } from './positions.js';
 
-export function escapeJson(text: string, ascii: boolean): string {
-  const escaped = JSON.stringify(text).slice(1, -1);
-  return ascii ? escapeUnits(escaped) : escaped;
-}
-
-const LITERALS: Literals = { escape: escapeJson, isLiteral: (source) => tryJson(source) !== undefined };
-
-interface Roles {
-  readonly key: Position;
-  readonly value: Position;
-}
-
-/** `quote` is empty for a string that its line leaves open. */
-function quoted(quote: string): Roles {
-  const writeText = (content: Content): string => {
-    const escape = (text: string): string => {
-      const escaped = escapeJson(text, content.ascii);
-      return quote === "'" ? escaped.replaceAll("'", "\\'") : escaped;
-    };
-    return quote + content.render(afterBackslash(escape)) + quote;
-  };
-  const writeValue = (content: Content): string => {
-    const whole = content.isDefault ? tryJson(readEscapes(content.template)) : content.only;
-    const staysText = whole === undefined || (typeof whole === 'string' && !content.isDefault);
-    return staysText ? writeText(content) : content.typed(whole, notationOf(LITERALS, content));
-  };
-  const common = { quotes: quote.length, unescape: readEscapes };
-  return { key: { ...common, role: 'key', write: writeText }, value: { ...common, role: 'value', write: writeValue } };
-}
-
-const DOUBLE = quoted('"');
-const SINGLE = quoted("'");
-const UNCLOSED = quoted('');
-const BARE: Roles = {
-  key: { role: 'key', write: (content) => quoteWhole(content, escapeJson) },
-  value: { role: 'value', write: (content) => writeBare(content, LITERALS) },
-};
+/** A `sign` is a bracket, a brace, a comma or a colon. */
+export type JsonToken = keyof typeof JSON_POSITIONS | 'sign' | 'comment' | 'end';
 
 const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [0x0a, 0x0d, 0x20, 0x22, 0x27, 0x2f, 0x5c];
-const ENDS_WORD = new Set([...',:[]{}"\''].map((character) => character.charCodeAt(0)));
+const SIGNS = new Set([...',:[]{}'].map((character) => character.charCodeAt(0)));
+const NOWHERE: Span = { start: 2 ** 30 - 1, end: 2 ** 30 - 1 };
 
-/** A lexer that reads only the lines that matter, and steps over placeholders as if they were letters. */
-class Lexer {
-  #at = 0;
-  #index = 0;
-  #newline = -1;
-  #blockComment = -1;
+/** Reads the tokens of JSON, JSONC and JSON5, valid or not. It steps over placeholders as if they were letters. */
+export class JsonScanner {
+  /** Where the latest token starts and ends. */
+  start = 0;
+  end = 0;
+  /** The first placeholder that no token has held yet. */
+  placeholder: Span;
+  #passed = 0;
+  #nextNewline = -1;
+  #nextBlockComment = -1;
 
   constructor(
     private readonly text: string,
     private readonly placeholders: readonly Span[],
-  ) {}
-
-  /** The token that holds the next placeholder. */
-  next(): Slot | undefined {
-    const { text } = this;
-    const target = this.#placeholderFrom(this.#at)?.start;
-    if (target === undefined) return undefined;
-    for (;;) {
-      if (this.#newline < target) this.#skipLines(target);
-      const start = this.#at;
-      const code = start === target ? NaN : text.charCodeAt(start);
-      if (code <= SPACE || (code !== DOUBLE_QUOTE && code !== SINGLE_QUOTE && ENDS_WORD.has(code))) {
-        this.#at++;
-        continue;
-      }
-      let roles = BARE;
-      if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
-        roles = this.#string(code);
-      } else if (code === SLASH && start + 1 < target && (this.#at = skipComment(text, start)) > start) {
-        if (this.#at <= target) continue;
-        return { start, end: this.#at, position: text[start + 1] === '*' ? BLOCK_COMMENT : LINE_COMMENT };
-      } else {
-        this.#word();
-      }
-      const end = this.#at;
-      if (end > target)
-        return { start, end, position: text[nextSignificant(text, end)] === ':' ? roles.key : roles.value };
-    }
+  ) {
+    this.placeholder = placeholders[0] ?? NOWHERE;
   }
 
-  #placeholderFrom(offset: number): Span | undefined {
-    while ((this.placeholders[this.#index]?.start ?? Infinity) < offset) this.#index++;
-    return this.placeholders[this.#index];
+  next(): JsonToken {
+    const { text } = this;
+    let start = this.end;
+    while (start < text.length && text.charCodeAt(start) <= SPACE) start++;
+    this.start = this.end = start;
+    if (start === text.length) return 'end';
+    if (start === this.placeholder.start) return this.#word();
+    const code = text.charCodeAt(start);
+    if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) return this.#string(code);
+    if (SIGNS.has(code)) {
+      this.end++;
+      return 'sign';
+    }
+    if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
+    this.end = skipComment(text, start);
+    while (this.placeholder.start < this.end) this.#passPlaceholder();
+    return this.end > start ? 'comment' : this.#word();
   }
 
-  /** Only a block comment or JSON5's line continuation carries over to the next line. */
-  #skipLines(target: number): void {
+  /** Moves on to the next placeholder's line, as far as no block comment or JSON5 line continuation is in the way. */
+  skipLines(): void {
     const { text } = this;
-    if (this.#newline < this.#at) this.#newline = find(text, '\n', this.#at);
-    if (this.#blockComment < this.#at) this.#blockComment = find(text, '/*', this.#at);
-    const limit = Math.min(target, this.#blockComment);
-    if (this.#newline >= limit) return;
-    let newline = text.lastIndexOf('\n', limit - 1);
-    while (newline > this.#newline && text[newline - (text[newline - 1] === '\r' ? 2 : 1)] === '\\') {
-      newline = text.lastIndexOf('\n', newline - 1);
-    }
-    if (newline > this.#newline) this.#at = newline + 1;
+    if (this.#nextNewline >= this.placeholder.start) return;
+    if (this.#nextNewline < this.end) this.#nextNewline = find(text, '\n', this.end);
+    if (this.#nextBlockComment < this.end) this.#nextBlockComment = find(text, '/*', this.end);
+    const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
+    if (this.#nextNewline >= limit) return;
+    let line = lineStart(text, limit);
+    while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = lineStart(text, line - 1);
+    if (line > this.#nextNewline + 1) this.end = line;
     // Up to the limit there is no further line to skip to.
-    this.#newline = find(text, '\n', limit);
+    this.#nextNewline = find(text, '\n', limit);
   }
 
-  #string(quote: number): Roles {
+  /** Gives the offset after the placeholder. */
+  #passPlaceholder(): number {
+    const { end } = this.placeholder;
+    this.#passed++;
+    this.placeholder = this.#passed < this.placeholders.length ? (this.placeholders[this.#passed] as Span) : NOWHERE;
+    return end;
+  }
+
+  #string(quote: number): JsonToken {
     const { text } = this;
-    let at = this.#at + 1;
-    let placeholder = this.#placeholderFrom(at);
-    for (; at < text.length; at++) {
+    let at = this.start + 1;
+    while (at < text.length) {
       const code = text.charCodeAt(at);
-      if (at === placeholder?.start) {
-        at = placeholder.end - 1;
-        placeholder = this.#placeholderFrom(placeholder.end);
+      if (at === this.placeholder.start) {
+        at = this.#passPlaceholder();
       } else if (code === quote) {
-        this.#at = at + 1;
-        return quote === DOUBLE_QUOTE ? DOUBLE : SINGLE;
+        this.end = at + 1;
+        return quote === DOUBLE_QUOTE ? 'double' : 'single';
       } else if (code === LF || code === CR) {
         break;
-      } else if (code === BACKSLASH && at + 1 !== placeholder?.start) {
-        at += text.startsWith('\r\n', at + 1) ? 2 : 1;
+      } else if (code === BACKSLASH && at + 1 !== this.placeholder.start) {
+        at += text.startsWith('\r\n', at + 1) ? 3 : 2;
+      } else {
+        at++;
       }
     }
-    this.#at = Math.min(at, text.length);
-    return UNCLOSED;
+    this.end = Math.min(at, text.length);
+    return 'unclosed';
   }
 
-  #word(): void {
-    const { text } = this;
-    const start = this.#at;
+  #word(): JsonToken {
+    const { text, start } = this;
     let at = start;
     while (at < text.length) {
-      const placeholder = this.#placeholderFrom(at);
-      const code = text.charCodeAt(at);
-      if (at === placeholder?.start) at = placeholder.end;
-      else if (at > start && (code <= SPACE || ENDS_WORD.has(code) || skipComment(text, at) > at)) break;
+      if (at === this.placeholder.start) at = this.#passPlaceholder();
+      else if (at > start && endsWord(text, at)) break;
       else at++;
     }
-    this.#at = at;
+    this.end = at;
+    return 'word';
   }
 }
 
+function endsWord(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return (
+    code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || SIGNS.has(code) || skipComment(text, at) > at
+  );
+}
+
+function isContinuation(text: string, line: number): boolean {
+  return text[line - (text[line - 2] === '\r' ? 3 : 2)] === '\\';
+}
+
 export function* json(text: string, placeholders: readonly Span[]): Generator<Slot> {
-  const lexer = new Lexer(text, placeholders);
-  for (let slot = lexer.next(); slot !== undefined; slot = lexer.next()) yield slot;
+  const scanner = new JsonScanner(text, placeholders);
+  for (let sought = scanner.placeholder; sought !== NOWHERE; sought = scanner.placeholder) {
+    scanner.skipLines();
+    const token = scanner.next();
+    const { start, end } = scanner;
+    if (token === 'end') return;
+    if (token === 'sign' || end <= sought.start) continue;
+    if (token === 'comment') {
+      yield { start, end, position: text[start + 1] === '*' ? BLOCK_COMMENT : LINE_COMMENT };
+    } else {
+      const { key, value } = JSON_POSITIONS[token];
+      yield { start, end, position: text[nextSignificant(text, end)] === ':' ? key : value };
+    }
+  }
 }
 
 const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;

@@ -1,28 +1,8 @@
-import type { Escape } from '../parts.js';
-import type { Position, Slot } from '../slot.js';
-import type { Span } from '../../placeholders/scanner.js';
-import { afterBackslash, backslashEscape, readEscapes } from '../syntax/escapes.js';
+import type { Span } from '../../values/span.js';
+import type { Slot } from '../slot.js';
 import { isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
-import { inRoles, LINE_COMMENT } from '../syntax/positions.js';
-
-/** Java reads the file as Latin-1 or as UTF-8, by its version and API. `\uXXXX` is right in both. */
-function escape(text: string): string {
-  return text.replace(/[^ -~]|\\/g, backslashEscape);
-}
-
-/** Space is dropped at the start of a value and of a continued line, and so is one `=` or `:` after a key. */
-const escapeValue: Escape = (text, before, after) => {
-  const dropped = before === '' ? /^[ \t\f=:]/ : /(?:^|[\r\n])[ \t\f]*$/.test(before) ? /^[ \t\f]/ : undefined;
-  const escaped = escape(text);
-  return dropped?.test(escaped || after) ? `\\${escaped}` : escaped;
-};
-
-function position(escapeText: Escape): Position {
-  return { role: 'value', write: (content) => content.render(afterBackslash(escapeText)), unescape: readEscapes };
-}
-
-const VALUE = position(escapeValue);
-const KEY = inRoles(position((text) => escape(text).replace(/[ =:#!]/g, '\\$&')));
+import { LINE_COMMENT } from '../syntax/positions.js';
+import { KEY, VALUE } from './positions.js';
 
 const BLANK = /[ \t\f\r\n]*/y;
 const CONTINUATION = /\\(?:\r\n?|\n)[ \t\f]*/y;

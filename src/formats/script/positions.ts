@@ -1,8 +1,7 @@
-import { MARK, type Content, type Escape } from '../parts.js';
-import type { Position } from '../slot.js';
 import { tryJson } from '../../values/parse-json.js';
-import { escapeJson } from '../json/scanner.js';
-import { afterBackslash, backslashEscape, breakUp, readEscapes } from '../syntax/escapes.js';
+import { enclose, joined, preview, render, type Escape, type Writer, type Written } from '../parts.js';
+import type { Position } from '../slot.js';
+import { afterBackslash, backslashEscape, breakUp, escapeJson, readEscapes } from '../syntax/escapes.js';
 import { readReferences, reference } from '../syntax/markup.js';
 import { comment, inRoles, quoteWhole, restricted, writeBare, type Literals, type Roles } from '../syntax/positions.js';
 
@@ -31,40 +30,51 @@ export interface Positions {
 /** In HTML no value may spell, or complete, `</script` or `<!--`. The escapes are JSON's, for JSON scripts. */
 export function positionsOf(inHtml: boolean): Positions {
   const unsafe = inHtml ? /[<\u2028\u2029]/g : /[\u2028\u2029]/g;
-  const escape = (text: string, ascii: boolean): string => escapeJson(text, ascii).replace(unsafe, backslashEscape);
+  const escape = (text: string, asciiOnly: boolean): string =>
+    escapeJson(text, asciiOnly).replace(unsafe, backslashEscape);
   const inString = (escapeText: Escape): Escape =>
     afterBackslash((text, before, after) => {
       const escaped = escapeText(text, before, after);
       return inHtml && /<[/!]?[a-z-]*$/i.test(before) ? escaped.replace(/^[a-z/!-]/i, backslashEscape) : escaped;
     });
-  const escapeFor = (quote: string, text: string, ascii: boolean): string =>
-    quote === '"' ? escape(text, ascii) : escape(text, ascii).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`);
+  const escapeFor = (quote: string, text: string, asciiOnly: boolean): string =>
+    quote === '"'
+      ? escape(text, asciiOnly)
+      : escape(text, asciiOnly).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`);
 
   const quoted = (quote: string): Roles => {
-    const write = (content: Content): string =>
-      quote + content.render(inString((text) => escapeFor(quote, text, content.ascii))) + quote;
+    const write: Writer = (parts) =>
+      enclose(
+        render(
+          parts,
+          inString((text) => escapeFor(quote, text, parts.asciiOnly)),
+        ),
+        quote,
+      );
     const roles = inRoles({ role: 'value', quotes: 1, write, unescape: readEscapes });
-    return { ...roles, key: { ...roles.key, write: (content) => ownKey(write(content)) } };
+    return { ...roles, key: { ...roles.key, write: (parts) => asOwnKey(write(parts)) } };
   };
 
-  const writeTemplate = (content: Content): string =>
-    content.render(
+  const writeTemplate: Writer = (parts) =>
+    render(
+      parts,
       inString((text, before, after) =>
-        breakUp('${', '\\', escapeFor('`', text, content.ascii).replace(/\$$/, '\\$'), before, after),
+        breakUp('${', '\\', escapeFor('`', text, parts.asciiOnly).replace(/\$$/, '\\$'), before, after),
       ),
     );
 
-  const writeRegex = (content: Content): string => {
+  const writeRegex: Writer = (parts) => {
     const literal = (text: string): string =>
-      text.replace(content.ascii ? /[^\w ]/g : /[^\w \xA0-\u2027\u202A-\uFFFF]/g, (character) =>
+      text.replace(parts.asciiOnly ? /[^\w ]/g : /[^\w \xA0-\u2027\u202A-\uFFFF]/g, (character) =>
         /[$()*+./?[\]^{|}]/.test(character)
           ? `\\${character}`
           : /[":;=@#%&'~]/.test(character)
             ? character
             : backslashEscape(character),
       );
+    const written = render(parts, inString(literal));
     // With nothing before it, the closing slash or a `*` would open a comment.
-    return content.render(inString(literal)).replace(/^(?=\*|$)/, '(?:)');
+    return /^(?:\*|$)/.test(preview(parts, written)) ? enclose(written, '(?:)', '') : written;
   };
 
   const literals: Literals = {
@@ -74,22 +84,23 @@ export function positionsOf(inHtml: boolean): Positions {
   const fragment = restricted('value', IDENTIFIER, IDENTIFIER_RULE);
   const code = (needsParentheses?: RegExp): Position => ({
     role: 'value',
-    write: (content) => {
-      if (!content.isDefault && content.template.search(MARK) !== 0) return fragment.write(content);
-      const key = (name: string): string => ownKey(`"${escape(name, content.ascii)}"`);
-      const written = writeBare(content, { ...literals, notation: { key } });
-      return needsParentheses?.test(written) ? `(${written})` : written;
+    write: (parts) => {
+      if (!parts.isDefault && parts.own[0] !== '') return fragment.write(parts);
+      const key = (name: string): string =>
+        joined(asOwnKey({ own: [`"${escape(name, parts.asciiOnly)}"`], forms: [] }));
+      const written = writeBare(parts, { ...literals, notation: { key } });
+      return needsParentheses?.test(joined(written)) ? enclose(written, '(', ')') : written;
     },
   });
 
-  const writeJsxText = (content: Content): string =>
-    content.render((text) =>
-      !content.ascii && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text)
+  const writeJsxText: Writer = (parts) =>
+    render(parts, (text) =>
+      !parts.asciiOnly && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text)
         ? text
-        : `{"${escape(text, content.ascii)}"}`,
+        : `{"${escape(text, parts.asciiOnly)}"}`,
     );
-  const writeJsxString = (content: Content): string =>
-    content.render((text) => text.replace(content.ascii ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, reference));
+  const writeJsxString: Writer = (parts) =>
+    render(parts, (text) => text.replace(parts.asciiOnly ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, reference));
 
   const breaks = inHtml ? ['</', '<!'] : [];
   return {
@@ -102,7 +113,7 @@ export function positionsOf(inHtml: boolean): Positions {
     code: code(),
     operand: code(/^[{-]/),
     receiver: code(/^[{\d-]/),
-    key: { role: 'key', write: (content) => ownKey(quoteWhole(content, escape)) },
+    key: { role: 'key', write: (parts) => asOwnKey(quoteWhole(parts, escape)) },
     member: restricted('key', IDENTIFIER, IDENTIFIER_RULE),
     jsxText: { role: 'value', write: writeJsxText, unescape: readReferences },
     jsxString: { role: 'value', write: writeJsxString, unescape: readReferences },
@@ -110,6 +121,6 @@ export function positionsOf(inHtml: boolean): Positions {
 }
 
 /** In an object literal, `"__proto__"` sets the prototype. Only a computed key makes it a property. */
-function ownKey(quotedKey: string): string {
-  return quotedKey.slice(1, -1) === '__proto__' ? `[${quotedKey}]` : quotedKey;
+function asOwnKey(quotedKey: Written): Written {
+  return joined(quotedKey).slice(1, -1) === '__proto__' ? enclose(quotedKey, '[', ']') : quotedKey;
 }

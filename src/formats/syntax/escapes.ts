@@ -26,6 +26,11 @@ export function escapeCodePoints(text: string): string {
   return text.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape);
 }
 
+export function escapeJson(text: string, asciiOnly: boolean): string {
+  const escaped = /[^ !#-[\]-~]/.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+  return asciiOnly ? escapeUnits(escaped) : escaped;
+}
+
 /** Reads the backslash escapes that the formats have in common. */
 export function readEscapes(source: string): string {
   return source.replace(/\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/g, (escape) =>

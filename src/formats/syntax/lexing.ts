@@ -1,14 +1,15 @@
-import type { Span } from '../../placeholders/scanner.js';
+import type { Span } from '../../values/span.js';
 
 /** Overwrites spans with letters. A lexer then sees a word in place of each, and every offset holds. */
 export function mask(text: string, spans: Iterable<Span>): string {
-  let masked = '';
+  const pieces: string[] = [];
   let copied = 0;
   for (const { start, end } of spans) {
-    masked += text.slice(copied, start) + 'x'.repeat(end - start);
+    pieces.push(text.slice(copied, start), 'x'.repeat(end - start));
     copied = end;
   }
-  return masked + text.slice(copied);
+  pieces.push(text.slice(copied));
+  return pieces.join('');
 }
 
 /** The offset of the next `token`, or the end of the text. */
@@ -30,6 +31,17 @@ export function skip(text: string, sticky: RegExp, from: number): number {
 
 const REST_OF_LINE = /[^\r\n]*/y;
 const SPACE = /\s*/y;
+const GAP = /[ \t]*/y;
+
+/** Skips spaces and tabs. */
+export function skipGap(text: string, from: number): number {
+  return skip(text, GAP, from);
+}
+
+/** The offset at which the line that holds `at` starts. */
+export function lineStart(text: string, at: number): number {
+  return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
+}
 
 export function lineEnd(text: string, from: number): number {
   return skip(text, REST_OF_LINE, from);

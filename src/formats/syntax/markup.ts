@@ -1,4 +1,5 @@
-import type { Content, Escape } from '../parts.js';
+import type { Span } from '../../values/span.js';
+import { enclose, render, type Escape, type Writer } from '../parts.js';
 import type { Position, Slot } from '../slot.js';
 import { find, skip, skipSpace } from './lexing.js';
 import { inRoles, restricted } from './positions.js';
@@ -24,64 +25,78 @@ export function endsInReference(before: string): boolean {
 }
 
 /** Makes a dialect's escape for a place where the characters that `special` matches need references. */
-export type Escaper = (special: RegExp, content: Content) => Escape;
+export type Escaper = (special: RegExp, asciiOnly: boolean) => Escape;
 
-/** What XML and HTML have in common: the inside of a tag. */
-export class Tags {
-  readonly #double: Position;
-  readonly #single: Position;
-  readonly #unquoted: Position;
+type Quote = '"' | "'" | '';
 
-  /** `space` is the white space that the dialect would not keep in an attribute. */
-  constructor(
-    escaper: Escaper,
-    space: string,
-    private readonly unquotedValue: RegExp,
-  ) {
-    const attribute = (quote: string, quotes: number): Position => {
-      const special = new RegExp(`[&<>${quote}${space}]`, 'g');
-      const write = (content: Content): string => {
-        const template = quotes === 0 ? content.template.replaceAll('"', '&quot;') : content.template;
-        return quote + content.render(escaper(special, content), template) + quote;
-      };
-      return { role: 'value', quotes, write, unescape: readReferences };
+/** The positions of an attribute's value, by its quotes. */
+export type AttributePositions = Readonly<Record<Quote, Position>>;
+
+/** `space` is the white space that the dialect would not keep in an attribute. */
+export function attributePositions(escaper: Escaper, space: string): AttributePositions {
+  const attribute = (ownQuote: Quote): Position => {
+    const quote = ownQuote || '"';
+    const special = new RegExp(`[&<>${quote}${space}]`, 'g');
+    const write: Writer = (parts) => {
+      const own = ownQuote === '' ? parts.own.map((text) => text.replaceAll('"', '&quot;')) : parts.own;
+      return enclose(render(parts, escaper(special, parts.asciiOnly), own), quote);
     };
-    this.#double = attribute('"', 1);
-    this.#single = attribute("'", 1);
-    this.#unquoted = attribute('"', 0);
-  }
+    return { role: 'value', quotes: ownQuote.length, write, unescape: readReferences };
+  };
+  return { '"': attribute('"'), "'": attribute("'"), '': attribute('') };
+}
 
-  /** Gives the slots of the tag whose `<` is at `from`, and returns the offset after it. */
-  *slots(text: string, from: number): Generator<Slot, number> {
-    let start = from + (text[from + 1] === '/' ? 2 : 1);
-    let end = skip(text, WORD, start);
-    yield { start, end, position: NAME.key };
-    for (
-      start = skip(text, BETWEEN, end);
-      start < text.length && text[start] !== '>';
-      start = skip(text, BETWEEN, end)
-    ) {
-      end = skip(text, WORD, start + 1);
-      const sign = skipSpace(text, end);
-      yield { start, end, position: text[sign] === '=' ? NAME.key : NAME.markup };
-      if (text[sign] !== '=') continue;
-      start = skipSpace(text, sign + 1);
-      const quote = text[start];
-      if (quote === '"' || quote === "'") {
-        end = find(text, quote, start + 1) + 1;
-        if (end <= text.length) yield { start, end, position: quote === '"' ? this.#double : this.#single };
-      } else {
-        end = skip(text, this.unquotedValue, start);
-        yield { start, end, position: this.#unquoted };
-      }
-    }
-    return start + 1;
+export interface Attribute {
+  readonly name: Span;
+  readonly hasSign: boolean;
+  /** With its quotes. There is none if they are never closed. */
+  readonly value?: Span & { readonly quote: Quote };
+}
+
+/** A tag of XML or HTML. If it has no `>`, its end lies past the text's. */
+export interface MarkupTag extends Span {
+  readonly type: 'tag';
+  readonly name: Span;
+  readonly attributes: readonly Attribute[];
+}
+
+/** Reads the tag whose `<` is at `start`. */
+export function scanTag(text: string, start: number, unquotedValue: RegExp): MarkupTag {
+  const nameStart = start + (text[start + 1] === '/' ? 2 : 1);
+  const name = { start: nameStart, end: skip(text, WORD, nameStart) };
+  const attributes: Attribute[] = [];
+  let at = skip(text, BETWEEN, name.end);
+  while (at < text.length && text[at] !== '>') {
+    const attribute = scanAttribute(text, at, unquotedValue);
+    attributes.push(attribute);
+    const end = attribute.value?.end ?? (attribute.hasSign ? text.length : attribute.name.end);
+    at = skip(text, BETWEEN, end);
+  }
+  return { type: 'tag', start, end: at + 1, name, attributes };
+}
+
+function scanAttribute(text: string, from: number, unquotedValue: RegExp): Attribute {
+  const name = { start: from, end: skip(text, WORD, from + 1) };
+  const sign = skipSpace(text, name.end);
+  if (text[sign] !== '=') return { name, hasSign: false };
+  const start = skipSpace(text, sign + 1);
+  const first = text[start];
+  const quote = first === '"' || first === "'" ? first : '';
+  const end = quote === '' ? skip(text, unquotedValue, start) : find(text, quote, start + 1) + 1;
+  return { name, hasSign: true, value: end <= text.length ? { start, end, quote } : undefined };
+}
+
+export function* slotsOfTag({ name, attributes }: MarkupTag, positions: AttributePositions): Generator<Slot> {
+  yield { start: name.start, end: name.end, position: NAME.key };
+  for (const { name, hasSign, value } of attributes) {
+    yield { start: name.start, end: name.end, position: hasSign ? NAME.key : NAME.markup };
+    if (value !== undefined) yield { start: value.start, end: value.end, position: positions[value.quote] };
   }
 }
 
 const WORD = /[^\s/>=]*/y;
 const BETWEEN = /[\s/]*/y;
-const NAME = inRoles(
+export const NAME = inRoles(
   restricted(
     'value',
     /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u,

@@ -1,11 +1,23 @@
-import type { Content } from '../parts.js';
 import { InfillError } from '../../values/error.js';
-import type { Position } from '../slot.js';
 import type { Notation } from '../../values/serialize.js';
 import { retype } from '../../values/value.js';
+import {
+  bareValue,
+  enclose,
+  joined,
+  onlyDefault,
+  paste,
+  preview,
+  render,
+  writeTyped,
+  type Parts,
+  type Writer,
+  type Written,
+} from '../parts.js';
+import type { Position, Role } from '../slot.js';
 import { breakUp } from './escapes.js';
 
-export const FOREIGN: Position = { role: 'foreign', write: (content) => content.render() };
+export const FOREIGN: Position = { role: 'foreign', write: paste };
 
 export function cannotHold(what: string, remedy: string): InfillError {
   return new InfillError(`${what}. ${remedy}.`);
@@ -18,52 +30,57 @@ export function comment(...endings: string[]): Position {
       (safe, ending) => breakUp(ending, ' ', safe, before, after),
       text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, ' '),
     );
-  return { role: 'comment', write: (content) => content.render(escape) };
+  return { role: 'comment', write: (parts) => render(parts, escape) };
 }
 
 export const LINE_COMMENT: Position = comment();
 export const BLOCK_COMMENT: Position = comment('*/');
 
 /** A place with no escapes, such as a name. It refuses unless the slot, once filled, matches `allowed`. */
-export function restricted(role: Position['role'], allowed: RegExp, rule: string): Position {
-  const write = (content: Content): string => {
-    if (allowed.test(content.render(undefined, undefined, 'x'))) return content.render();
+export function restricted(role: Role, allowed: RegExp, rule: string): Position {
+  const write: Writer = (parts) => {
+    if (allowed.test(preview(parts))) return paste(parts);
     throw cannotHold(rule, 'Correct the value, or add the raw filter to write it as it is');
   };
   return { role, write };
 }
 
-export type Role = 'value' | 'key' | 'markup';
-export type Roles = Readonly<Record<Role, Position>>;
+export type Roles = Readonly<Record<'value' | 'key' | 'markup', Position>>;
 
 /** The same position in each role that depends on what stands around it. */
 export function inRoles(position: Position): Roles {
   return { value: position, key: { ...position, role: 'key' }, markup: { ...position, role: 'markup' } };
 }
 
-/** The whole of an unquoted slot as one string in double quotes. */
-export function quoteWhole(content: Content, escape: (text: string, ascii: boolean) => string): string {
-  return `"${content.render((text) => escape(text, content.ascii), escape(content.template, false))}"`;
-}
-
+/** How a format whose strings need quotes spells its values. */
 export interface Literals {
   /** Escapes a text for double quotes. */
-  readonly escape: (text: string, ascii: boolean) => string;
+  readonly escape: (text: string, asciiOnly: boolean) => string;
   readonly notation?: Omit<Notation, 'string'>;
   /** Whether a default is a value in the format's own syntax. */
   readonly isLiteral: (source: string) => boolean;
 }
 
-export function notationOf({ escape, notation }: Literals, { ascii }: Content): Notation {
-  return { ...notation, string: (text) => `"${escape(text, ascii)}"` };
+/** The whole of an unquoted slot as one string in double quotes. */
+export function quoteWhole(parts: Parts, escape: Literals['escape']): Written {
+  const own = parts.own.map((text) => escape(text, false));
+  return enclose(
+    render(parts, (text) => escape(text, parts.asciiOnly), own),
+    '"',
+  );
+}
+
+export function notationOf({ escape, notation }: Literals, { asciiOnly }: Parts): Notation {
+  return { ...notation, string: (text) => `"${escape(text, asciiOnly)}"` };
 }
 
 /** Writes a slot that has no quotes, in a format whose strings need them. */
-export function writeBare(content: Content, literals: Literals): string {
-  const { bare, template } = content;
-  if (bare !== undefined) return content.typed(bare, notationOf(literals, content));
-  if (content.isDefault && literals.isLiteral(template)) return template;
-  const joined = content.render();
-  const isText = content.inserts.some(({ isCast, value }) => isCast && typeof value === 'string');
-  return isText || typeof retype(joined) === 'string' ? quoteWhole(content, literals.escape) : joined;
+export function writeBare(parts: Parts, literals: Literals): Written {
+  const bare = bareValue(parts);
+  if (bare !== undefined) return writeTyped(parts, bare, notationOf(literals, parts));
+  const pasted = paste(parts);
+  const fallback = onlyDefault(parts);
+  if (fallback !== undefined && literals.isLiteral(fallback)) return pasted;
+  const isText = parts.inserts.some(({ isCast, value }) => isCast && typeof value === 'string');
+  return isText || typeof retype(joined(pasted)) === 'string' ? quoteWhole(parts, literals.escape) : pasted;
 }

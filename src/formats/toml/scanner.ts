@@ -1,80 +1,8 @@
-import { VALUE, type Content } from '../parts.js';
-import type { Position, Slot } from '../slot.js';
-import type { Span } from '../../placeholders/scanner.js';
-import { afterBackslash, backslashEscape, escapeCodePoints, readEscapes } from '../syntax/escapes.js';
+import type { Span } from '../../values/span.js';
+import type { Slot } from '../slot.js';
 import { find, findUnescaped, isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
-import { cannotHold, inRoles, LINE_COMMENT, quoteWhole, writeBare, type Literals } from '../syntax/positions.js';
-
-function escape(text: string, ascii: boolean): string {
-  const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, backslashEscape);
-  return ascii ? escapeCodePoints(escaped) : escaped;
-}
-
-const LITERALS: Literals = {
-  escape,
-  notation: {
-    colon: ' = ',
-    comma: ', ',
-    null: () => {
-      throw cannotHold('TOML has no null', 'Give the variable a value, or put the placeholder in quotes');
-    },
-  },
-  isLiteral: (source) =>
-    /^(?:["'[{]|\d{4}-\d\d-\d\d(?:$|[Tt ]\d)|\d\d:\d\d:\d\d)/.test(source) ||
-    /^(?:0[xob][\da-fA-F_]+|[-+]?(?:inf|nan|(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?))$/.test(source),
-};
-
-function writeBasic(content: Content): string {
-  return `"${content.render(afterBackslash((text) => escape(text, content.ascii)))}"`;
-}
-
-/** Readers drop a line break after the opening quotes, and all space after a backslash at the end of a line. */
-function writeLongBasic(content: Content, source: string = content.template): string {
-  const exposed = new RegExp(`(\\\\[ \\t]*\\r?\\n\\s*${VALUE}+)(?:\\r?(\\n)|([ \\t]))`, 'g');
-  const template = content.texts.includes('')
-    ? source.replace(
-        exposed,
-        (_, lead: string, newline?: string, space?: string) => lead + backslashEscape(newline ?? space ?? ''),
-      )
-    : source;
-  const escapeLong = (text: string, before: string, after: string): string => {
-    if (text !== '') return escape(text, content.ascii).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? '\\u0020' : ' ');
-    if (before === '') return /^\r?\n/.exec(after)?.[0] ?? '';
-    return before.endsWith('"') && after.startsWith('"') ? '\\' : '';
-  };
-  return `"""${content.render(afterBackslash(escapeLong), template)}"""`;
-}
-
-function writeLiteral(content: Content): string {
-  const fits = !content.ascii && content.texts.every((text) => !/[\0-\x08\n-\x1F\x7F']/.test(text));
-  return fits ? `'${content.render()}'` : quoteWhole(content, escape);
-}
-
-function writeLongLiteral(content: Content): string {
-  const { template } = content;
-  const whole = content.render(undefined, template, 'x');
-  const unfit = template.includes('\r') ? /[\0-\x08\n-\x1F\x7F]/ : /[\0-\x08\v-\x1F\x7F]/;
-  const fits =
-    !content.ascii &&
-    !content.texts.some((text) => unfit.test(text)) &&
-    !whole.includes("'''") &&
-    !whole.endsWith("'") &&
-    /^\r?\n/.test(whole) === /^\r?\n/.test(template);
-  return fits ? `'''${content.render()}'''` : writeLongBasic(content, template.replace(/["\\]/g, '\\$&'));
-}
-
-function writeBareKey(content: Content): string {
-  return /^[\w-]+$/.test(content.render(undefined, undefined, 'x')) ? content.render() : quoteWhole(content, escape);
-}
-
-const STRINGS = new Map([
-  ['"', inRoles({ role: 'value', quotes: 1, write: writeBasic, unescape: readEscapes })],
-  ['"""', inRoles({ role: 'value', quotes: 3, write: (content) => writeLongBasic(content), unescape: readEscapes })],
-  ["'", inRoles({ role: 'value', quotes: 1, write: writeLiteral })],
-  ["'''", inRoles({ role: 'value', quotes: 3, write: writeLongLiteral })],
-]);
-const BARE_KEY = inRoles({ role: 'value', write: writeBareKey });
-const BARE_VALUE: Position = { role: 'value', write: (content) => writeBare(content, LITERALS) };
+import { LINE_COMMENT } from '../syntax/positions.js';
+import { BARE_KEY, BARE_VALUE, STRINGS } from './positions.js';
 
 const KEY_WORD = /[^\s#"'=.,[\]{}]+/y;
 const VALUE_WORDS = /[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;

@@ -1,5 +1,4 @@
-import { MARK } from '../parts.js';
-import type { Span } from '../../placeholders/scanner.js';
+import { SpanCursor, type Span } from '../../values/span.js';
 
 const QUOTED = /"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;
 
@@ -13,17 +12,16 @@ const TAG = new RegExp(
   'g',
 );
 
-/** Overwrites other languages' tags with `filler`. A tag that holds a placeholder, or a mark for one, stays. */
+/** Overwrites other languages' tags with `filler`. A tag that holds a placeholder stays. */
 export function maskForeignTags(text: string, filler = 'x', placeholders: readonly Span[] = []): string {
-  let index = 0;
-  return text.replace(TAG, (tag: string, at: number) => {
-    while ((placeholders[index]?.start ?? Infinity) < at) index++;
-    const holdsOne = (placeholders[index]?.start ?? Infinity) < at + tag.length || MARK.test(tag);
-    return holdsOne ? tag : filler.repeat(tag.length);
-  });
+  if (!text.includes('{{')) return text;
+  const cursor = new SpanCursor(placeholders);
+  return text.replace(TAG, (tag: string, at: number) =>
+    cursor.nextStart(at) < at + tag.length ? tag : filler.repeat(tag.length),
+  );
 }
 
-/** Makes a Helm template lex as YAML: a line of nothing but tags becomes blank, and any other tag a word. */
+/** Makes a Helm template read as YAML: a line of nothing but tags becomes blank, and any other tag a word. */
 export function hideForeignTags(text: string, placeholders: readonly Span[]): string {
   if (!text.includes('{{')) return text;
   return maskForeignTags(text, '\0', placeholders)

@@ -1,7 +1,7 @@
-import type { Content, Escape } from '../parts.js';
-import type { Position } from '../slot.js';
+import { anyValueHas, enclose, paste, preview, render, type Escape, type Parts, type Written } from '../parts.js';
 import { cannotHold } from '../syntax/positions.js';
-import { UNPRINTABLE, writeDoubleQuoted } from './write-scalar.js';
+import { BlockText } from './read-block.js';
+import { inDoubleQuotes, UNPRINTABLE } from './write-scalar.js';
 
 /** A literal or folded scalar. Its slot ends with its last line of text. */
 export interface Block {
@@ -17,30 +17,35 @@ export interface Block {
   readonly tail: string;
 }
 
-/** The text that a reader gets from a block's lines. */
-function read(header: string, source: string, indent: number): string {
-  const margin = new RegExp(`^ {0,${indent}}`);
-  const lines = source.split(/\r\n?|\n/).map((line) => line.replace(margin, ''));
-  const folds = (line: string): boolean => header.startsWith('>') && /^[^ \t]/.test(line);
-  let text = '';
-  let previous = '';
-  let breaks = -1;
-  for (const line of lines) {
-    breaks++;
-    if (line === '') continue;
-    text += (folds(previous) && folds(line) ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks)) + line;
-    previous = line;
-    breaks = 0;
-  }
-  return text + '\n'.repeat(header.includes('+') ? breaks : header.includes('-') ? 0 : Math.min(breaks, 1));
+/** A value that could change a block's lines: it is empty, has space at an edge, or has a line break. */
+const SHAPES_LINES = new RegExp(`^$|^[ \\t]|[ \\t]$|\\n|${UNPRINTABLE.source}`);
+
+/** Whether the first line of text still shows the indentation. An empty default may have left space at its front. */
+function showsIndent(body: string, indent: number): boolean {
+  const blanks = /^[ \t\r\n]*/.exec(body)?.[0] ?? '';
+  return !blanks.includes('\t') && blanks.length - blanks.lastIndexOf('\n') - 1 === indent;
+}
+
+/** The own text of a block's lines as a reader sees it, in the same pieces. */
+function readOwn(body: readonly string[], { header, indent, tail }: Block): string[] {
+  const read = new BlockText(header, body.join('x') + tail, indent);
+  let [sourceEnd, start] = [-1, 0];
+  return body.map((piece, index) => {
+    sourceEnd += piece.length + 1;
+    const end = index + 1 < body.length ? read.textOffset(sourceEnd) : read.text.length;
+    const literal = read.text.slice(start, end);
+    start = end + 1;
+    return literal;
+  });
 }
 
 /** Indents a value's lines. `doubled` adds the line break that folding takes from each run of them. */
 function indenter({ lineBreak, indent }: Block, doubled: boolean): Escape {
+  const margin = ' '.repeat(indent);
   return (text, _before, after) =>
     text.replace(/\n+/g, (run: string, at: number) => {
       const lineIsEmpty = at + run.length === text.length && /^[\r\n]/.test(after);
-      return lineBreak.repeat(run.length + (doubled ? 1 : 0)) + (lineIsEmpty ? '' : ' '.repeat(indent));
+      return lineBreak.repeat(run.length + (doubled ? 1 : 0)) + (lineIsEmpty ? '' : margin);
     });
 }
 
@@ -55,34 +60,50 @@ function headersFor(expected: string, { header, afterHeader, indent, parentInden
   return [own, ...['', '+', '-'].map((chomping) => header.charAt(0) + digit + chomping)];
 }
 
-function write(content: Content, block: Block): string {
-  const { header, afterHeader, indent, tail } = block;
-  const body =
-    afterHeader === undefined ? content.template : content.template.slice(header.length + afterHeader.length);
-  const literal = read(header, body + tail, indent);
-  const expected = content.render(undefined, literal, 'x');
-  const fits =
-    !content.ascii &&
-    /[^ \t\n]/.test(expected) &&
-    !content.texts.some((text) => UNPRINTABLE.test(text)) &&
-    (indent > 0 || !/^(?:---|\.\.\.)/m.test(expected));
+function canBeBlock(parts: Parts, expected: string, { indent }: Block): boolean {
+  const hasMarker = indent === 0 && /^(?:---|\.\.\.)/m.test(expected);
+  return !parts.asciiOnly && /[^ \t\n]/.test(expected) && !anyValueHas(parts, UNPRINTABLE) && !hasMarker;
+}
 
-  for (const candidate of fits ? headersFor(expected, block) : []) {
-    for (const doubled of header.startsWith('>') ? [true, false] : [false]) {
-      // The slot ends where its last line does, which the indenter must see to leave that line empty.
-      const lines = (standIn?: string): string =>
-        content.render(indenter(block, doubled), `${body}\n`, standIn).slice(0, -1);
-      if (read(candidate, lines('x') + tail, indent) !== expected) continue;
-      return (afterHeader === undefined ? '' : candidate + afterHeader) + lines();
-    }
+/** Finds a header and lines from which readers get `expected`. The own text of `parts` is that of the lines. */
+export function fitBlock(parts: Parts, expected: string, block: Block): Written | undefined {
+  if (!canBeBlock(parts, expected, block)) return undefined;
+  const { header, afterHeader, indent, tail } = block;
+  // The slot ends where its last line does, which the indenter must see to leave that line empty.
+  const withLineEnd = parts.own.with(-1, `${parts.own.at(-1)}\n`);
+  const candidates = (header.startsWith('>') ? [true, false] : [false]).map((doubled) => ({
+    own: parts.own,
+    forms: render(parts, indenter(block, doubled), withLineEnd).forms,
+  }));
+  for (const newHeader of headersFor(expected, block)) {
+    const lines = candidates.find(
+      (each) => new BlockText(newHeader, preview(parts, each) + tail, indent).text === expected,
+    );
+    if (lines !== undefined) return afterHeader === undefined ? lines : enclose(lines, newHeader + afterHeader, '');
   }
-  if (afterHeader !== undefined) return writeDoubleQuoted(content, literal) + afterHeader.replace(/\r?\n$|\r$/, '');
+  return undefined;
+}
+
+/** What no block can hold becomes a double-quoted scalar, before the header's comment. */
+export function quoteBlock(parts: Parts, literal: readonly string[], { afterHeader }: Block): Written {
+  if (afterHeader !== undefined)
+    return enclose(inDoubleQuotes(parts, literal), '', afterHeader.replace(/\r?\n$|\r$/, ''));
   throw cannotHold(
     "The value needs another header for its block, and the header's comment holds a placeholder",
     'Move the comment to a line of its own',
   );
 }
 
-export function blockPosition(block: Block): Position {
-  return { role: 'value', write: (content) => write(content, block) };
+/** Readers get the block's text with each value in its placeholder's place. */
+export function writeBlock(parts: Parts, block: Block): Written {
+  const { header, afterHeader, indent } = block;
+  const front = (parts.own[0] ?? '').slice(afterHeader === undefined ? 0 : header.length + afterHeader.length);
+  const keepsLines = indent > 0 && !parts.asciiOnly && !anyValueHas(parts, SHAPES_LINES) && showsIndent(front, indent);
+  if (keepsLines && parts.inserts.length > 0) return paste(parts);
+
+  const body = parts.own.with(0, front);
+  const literal = readOwn(body, block);
+  return (
+    fitBlock({ ...parts, own: body }, preview(parts, paste(parts, literal)), block) ?? quoteBlock(parts, literal, block)
+  );
 }

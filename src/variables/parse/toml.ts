@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import { InfillError } from '../../values/error.js';
-import { applyEdits } from '../../edits/filler.js';
+import { applyEdits } from '../../values/span.js';
 import { checkNesting, MAX_NESTING } from '../../values/limits.js';
 import { Decimal, JSON_NUMBER, type Value, type ValueMap } from '../../values/value.js';
 import { bareValues } from '../../formats/toml/scanner.js';

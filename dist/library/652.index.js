@@ -1,0 +1,924 @@
+"use strict";
+
+exports.id = 652;
+
+exports.ids = [ 652 ];
+
+exports.modules = {
+  652: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      yaml: () => yaml
+    });
+    var span = __webpack_require__(3016);
+    var lexing = __webpack_require__(7147);
+    var positions = __webpack_require__(5242);
+    const QUOTED = /"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;
+    const TAG = new RegExp([ /\{\{-? ?\/\*(?:(?!\{\{-? ?\/\*)[^]){0,10000}?\*\/ ?-?\}\}/.source, `\\{\\{-(?:${QUOTED}|[^"'\`{}]){1,1000}\\}\\}`, `\\{\\{(?:${QUOTED}|[^"'\`{}\\n]){1,1000}\\}\\}` ].join("|"), "g");
+    function maskForeignTags(text, filler = "x", placeholders = []) {
+      if (!text.includes("{{")) return text;
+      const cursor = new span.Hq(placeholders);
+      return text.replace(TAG, (tag, at) => cursor.nextStart(at) < at + tag.length ? tag : filler.repeat(tag.length));
+    }
+    function hideForeignTags(text, placeholders) {
+      if (!text.includes("{{")) return text;
+      return maskForeignTags(text, "\0", placeholders).replace(/^[ \t]*\0[ \t\0]*$/gm, line => " ".repeat(line.length)).replaceAll("\0", "x");
+    }
+    function isCollection(node) {
+      return node.kind === "map" || node.kind === "list" || node.kind === "document";
+    }
+    function newScalar(kind, start, end, column, startsLine) {
+      return {
+        kind: kind,
+        start: start,
+        end: end,
+        column: column,
+        startsLine: startsLine,
+        indent: 0,
+        parent: void 0,
+        key: void 0,
+        index: 0,
+        role: "value",
+        properties: void 0,
+        signEnd: -1
+      };
+    }
+    function newCollection(kind, style, {start: start, column: column, startsLine: startsLine}, indent) {
+      return {
+        kind: kind,
+        start: start,
+        end: start,
+        column: column,
+        startsLine: startsLine,
+        indent: indent,
+        parent: void 0,
+        key: void 0,
+        index: 0,
+        role: "value",
+        properties: void 0,
+        signEnd: -1,
+        style: style,
+        expects: "entry",
+        size: 0,
+        lastKey: void 0,
+        lastSignEnd: -1,
+        earlier: void 0
+      };
+    }
+    var formats_parts = __webpack_require__(422);
+    var escapes = __webpack_require__(9934);
+    function newDocument(start) {
+      const document = newCollection("document", "block", {
+        start: start,
+        column: 0,
+        startsLine: true
+      }, -1);
+      document.expects = "value";
+      return document;
+    }
+    class Nesting {
+      listener;
+      open=newDocument(0);
+      own;
+      #earlier;
+      #mayOpenBlock=true;
+      constructor(listener) {
+        this.listener = listener;
+      }
+      get inFlow() {
+        return this.open.style !== "block";
+      }
+      get expectsNode() {
+        const {expects: expects} = this.open;
+        return expects !== "nothing" && expects !== "colon";
+      }
+      addProperty(property) {
+        this.own = this.#merged(this.own, property);
+      }
+      enterLine(column, isDash) {
+        if (this.own !== void 0) this.#earlier = this.#takeProperties();
+        this.#mayOpenBlock = true;
+        while (this.open.indent > column || this.open.indent === column && this.open.kind === "list" && !isDash) this.#close();
+      }
+      add(node, colonEnd) {
+        if (this.inFlow) this.#addInFlow(node, colonEnd); else if (colonEnd >= 0) this.#addBlockKey(node, colonEnd); else this.#addBlockValue(node);
+      }
+      dash(sign) {
+        this.#beginBlockEntry("list", sign);
+        this.#expect("value", sign.start + 1);
+      }
+      question(sign) {
+        if (!this.inFlow) this.#beginBlockEntry("map", sign); else if (this.open.kind === "list") this.#openPair(sign); else if (this.open.expects !== "entry") this.#fault(sign, "a comma is missing");
+        this.#expect("key", sign.start + 1);
+      }
+      colon({start: start, column: column, startsLine: startsLine}) {
+        const {open: open} = this;
+        const belongsToOpen = this.inFlow || open.indent === column && this.own === void 0;
+        if (belongsToOpen && open.expects === "key") this.#addEmpty();
+        if (belongsToOpen && open.expects === "colon") this.#expect("value", start + 1); else this.add(newScalar("empty", start, start, column, startsLine), start + 1);
+      }
+      comma(sign) {
+        if (this.open.expects === "entry" && this.own === void 0) this.#fault(sign, "an entry is missing");
+        this.#finishFlowEntry();
+        this.#expect("entry", sign.start + 1);
+      }
+      openFlow(kind, sign) {
+        const flow = newCollection(kind, "flow", sign, this.open.indent);
+        flow.properties = this.own;
+        flow.earlier = this.#earlier;
+        this.own = this.#earlier = void 0;
+        this.#enter(flow);
+        this.#expect("entry", sign.start + 1);
+      }
+      closeFlow() {
+        this.#finishFlowEntry();
+        const flow = this.open;
+        this.open = flow.parent;
+        this.own = flow.properties;
+        this.#earlier = flow.earlier;
+        return flow;
+      }
+      abandonFlows() {
+        if (this.inFlow) this.#fault(this.open, "a bracket is never closed");
+        while (this.inFlow) this.add(this.closeFlow(), -1);
+      }
+      nextDocument(markerEnd) {
+        this.abandonFlows();
+        while (this.open.kind !== "document") this.#close();
+        if (!this.isBeforeDocument) {
+          this.#finishEntry();
+          this.listener.node(this.open);
+        }
+        this.open = newDocument(Math.max(markerEnd, 0));
+        this.open.lastSignEnd = markerEnd;
+        this.#mayOpenBlock = false;
+      }
+      get isBeforeDocument() {
+        const {kind: kind, size: size, lastSignEnd: lastSignEnd} = this.open;
+        return kind === "document" && size === 0 && lastSignEnd < 0 && (this.own ?? this.#earlier) === void 0;
+      }
+      #addBlockKey(key, colonEnd) {
+        key.properties = this.own;
+        this.own = void 0;
+        this.#beginBlockEntry("map", key);
+        this.open.expects = "key";
+        this.#adopt(key);
+        this.#deliver(key);
+        this.#expect("value", colonEnd);
+        this.#mayOpenBlock = false;
+      }
+      #addBlockValue(node) {
+        const isIndented = !node.startsLine || node.column > this.open.indent || node.kind === "block";
+        if (this.expectsNode && isIndented) this.#place(node); else this.#addStray(node, node.startsLine ? "fragment" : "markup");
+      }
+      #addInFlow(node, colonEnd) {
+        const isKey = colonEnd >= 0;
+        if (isKey && this.open.kind === "list") this.#openPair(node);
+        const {kind: kind, expects: expects} = this.open;
+        if (!this.expectsNode || isKey && expects === "value") this.#addStray(node, isKey ? "key" : "markup"); else {
+          if (kind === "map" && expects === "entry") node.role = isKey ? "key" : "markup";
+          this.#place(node);
+        }
+        if (isKey) this.#expect("value", colonEnd);
+      }
+      #addStray(node, role) {
+        this.#fault(node, this.inFlow ? "a comma is missing" : "this belongs to no key or dash");
+        node.properties = this.#takeProperties();
+        node.parent = this.open;
+        node.role = role;
+        this.listener.node(node);
+      }
+      #addEmpty() {
+        const {lastSignEnd: lastSignEnd, end: end} = this.open;
+        const at = (this.own ?? this.#earlier)?.end ?? (lastSignEnd < 0 ? end : lastSignEnd);
+        this.#place(newScalar("empty", at, at, 0, false));
+      }
+      #beginBlockEntry(kind, first) {
+        const {open: open} = this;
+        if (this.own !== void 0) this.#fault(first, "an anchor or tag stands before a sign");
+        if (open.kind === kind && open.indent === first.column) return this.#finishEntry();
+        if (!this.#mayOpenBlock || !this.expectsNode) this.#fault(first, "bad indentation, or a colon in plain text");
+        const collection = newCollection(kind, "block", first, first.column);
+        collection.properties = this.#takeProperties();
+        this.#enter(collection);
+      }
+      #openPair(first) {
+        if (!this.expectsNode) this.#fault(first, "a comma is missing");
+        this.#enter(newCollection("map", "pair", first, this.open.indent));
+      }
+      #enter(collection) {
+        this.#adopt(collection);
+        this.open = collection;
+      }
+      #close() {
+        this.#finishEntry();
+        const closed = this.open;
+        this.open = closed.parent;
+        this.#deliver(closed);
+      }
+      #finishEntry() {
+        const {open: open} = this;
+        if (open.expects === "key" || open.expects === "entry" && this.own !== void 0) this.#addEmpty();
+        if (open.expects === "colon") this.#expect("value", -1);
+        if (open.expects === "value") this.#addEmpty();
+      }
+      #finishFlowEntry() {
+        if (this.open.style === "pair") this.#close(); else this.#finishEntry();
+      }
+      #expect(expects, signEnd) {
+        this.open.expects = expects;
+        this.open.lastSignEnd = signEnd;
+      }
+      #place(node) {
+        node.properties = this.#takeProperties();
+        this.#adopt(node);
+        this.#deliver(node);
+      }
+      #adopt(node) {
+        const {open: open} = this;
+        node.parent = open;
+        node.index = open.size;
+        node.signEnd = open.lastSignEnd;
+        node.key = expectsKey(open) ? void 0 : open.lastKey;
+        if (open.expects === "key") node.role = "key";
+      }
+      #deliver(node) {
+        const {open: open} = this;
+        const isKey = expectsKey(open);
+        if (isKey) open.lastKey = node;
+        open.expects = isKey ? "colon" : "nothing";
+        open.size++;
+        open.end = node.end;
+        this.listener.node(node);
+      }
+      #takeProperties() {
+        const properties = this.own === void 0 ? this.#earlier : this.#merged(this.#earlier, this.own);
+        this.own = this.#earlier = void 0;
+        return properties;
+      }
+      #merged(first, second) {
+        if (first === void 0) return second;
+        if ((first.anchor && second.anchor) ?? (first.tag && second.tag)) this.#fault(second, "two anchors or two tags");
+        return {
+          ...first,
+          end: second.end,
+          anchor: first.anchor ?? second.anchor,
+          tag: first.tag ?? second.tag
+        };
+      }
+      #fault({start: start}, problem) {
+        this.listener.fault?.(start, problem);
+      }
+    }
+    function expectsKey({kind: kind, expects: expects}) {
+      return expects === "key" || expects === "entry" && kind === "map";
+    }
+    const [TAB, LF, CR, SPACE, HASH, COLON] = [ 9, 10, 13, 32, 35, 58 ];
+    const PLAIN_IN_BLOCK = /[^:#\n]*/y;
+    const PLAIN_IN_FLOW = /[^:#\n,[\]{}]*/y;
+    const NAME = /[^ \t\r\n,[\]{}]*/y;
+    const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+    const MARKER_LINE = new RegExp(`\\n${DOCUMENT_MARKER.source}`);
+    const AFTER_SCALAR = /[ \t]*(?:[\r\n#,\]}:]|$)/y;
+    function isBlankAt(text, at) {
+      if (at >= text.length) return true;
+      const code = text.charCodeAt(at);
+      return code === SPACE || code === LF || code === CR || code === TAB;
+    }
+    function isSignAt(text, at, inFlow) {
+      return isBlankAt(text, at + 1) || inFlow && ",[]{}".includes(text.charAt(at + 1));
+    }
+    function isDocumentMarker(text, at) {
+      return (0, lexing.iv)(text, DOCUMENT_MARKER, at) > at;
+    }
+    function plainLineEnd(text, start, inFlow) {
+      const ordinary = inFlow ? PLAIN_IN_FLOW : PLAIN_IN_BLOCK;
+      let end = (0, lexing.iv)(text, ordinary, start);
+      while (end < text.length) {
+        const code = text.charCodeAt(end);
+        const goesOn = code === COLON ? !isSignAt(text, end, inFlow) : code === HASH && !isBlankAt(text, end - 1);
+        if (!goesOn) break;
+        end = (0, lexing.iv)(text, ordinary, end + 1);
+      }
+      while (end > start && isBlankAt(text, end - 1)) end--;
+      return end;
+    }
+    function colonEnd(text, end, inFlow, mayTouchValue) {
+      for (let at = end; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code === COLON) return mayTouchValue || isSignAt(text, at, inFlow) ? at + 1 : -1;
+        if (code !== SPACE && code !== TAB) break;
+      }
+      return -1;
+    }
+    function nameEnd(text, start) {
+      if (text.startsWith("!<", start)) return (0, lexing.iv)(text, /[^>\s]*>?/y, start);
+      const end = (0, lexing.iv)(text, NAME, start + 1);
+      return text[start] === "*" && text[end - 1] === ":" ? end - 1 : end;
+    }
+    function closingQuote(text, start) {
+      if (text[start] === '"') return (0, lexing.eF)(text, '"', start + 1);
+      let close = (0, lexing.I6)(text, "'", start + 1);
+      while (text[close + 1] === "'") close = (0, lexing.I6)(text, "'", close + 2);
+      return close;
+    }
+    function outdentedLine(text, from, indent) {
+      for (let at = (0, lexing.I6)(text, "\n", from); at < text.length; at = (0, lexing.I6)(text, "\n", at + 1)) {
+        const first = (0, lexing.iv)(text, / */y, at + 1);
+        if (isDocumentMarker(text, at + 1) || first - at - 1 <= indent && !isBlankAt(text, first)) return at;
+      }
+      return text.length;
+    }
+    function quotedEnd(text, start, indent) {
+      const end = closingQuote(text, start) + 1;
+      if (end > text.length) return -1;
+      const scalar = text.slice(start, end);
+      if (!scalar.includes("\n")) return end;
+      if (MARKER_LINE.test(scalar)) return -1;
+      AFTER_SCALAR.lastIndex = end;
+      return AFTER_SCALAR.test(text) || outdentedLine(scalar, 0, indent) === scalar.length ? end : -1;
+    }
+    function blockLines(text, from, parentIndent, stated) {
+      let indent = stated;
+      let end = -1;
+      for (let line = from; line < text.length; ) {
+        let first = line;
+        while (first < text.length && text.charCodeAt(first) === SPACE) first++;
+        const lineFeed = (0, lexing.I6)(text, "\n", first);
+        const lineEnd = text.charCodeAt(lineFeed - 1) === CR ? lineFeed - 1 : lineFeed;
+        if (first < lineEnd) {
+          const column = first - line;
+          if (column < (indent ?? parentIndent + 1) || column === 0 && isDocumentMarker(text, line)) break;
+          indent ??= column;
+          end = lineEnd;
+        }
+        line = lineFeed + 1;
+      }
+      return {
+        indent: indent ?? 1 / 0,
+        end: end
+      };
+    }
+    const BLOCK_HEADER = /[|>](?:[1-9][-+]?|[-+][1-9]?)?/y;
+    function withLineFeeds(text) {
+      return text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+    }
+    class YamlScanner {
+      text;
+      listener;
+      #nesting;
+      #at=0;
+      #lineStart=0;
+      #startsLine=true;
+      #indent=0;
+      constructor(text, listener) {
+        this.text = text;
+        this.listener = listener;
+        this.#nesting = new Nesting(listener);
+        this.#skipBlanks(0, true);
+      }
+      step() {
+        const {text: text} = this;
+        const start = this.#at;
+        if (start >= text.length) {
+          this.#nesting.nextDocument(-1);
+          return false;
+        }
+        const first = text.charAt(start);
+        if (first === "#") this.#moveTo(this.#comment(start)); else if (start !== this.#lineStart || !this.#betweenDocuments(start)) {
+          if (this.#startsLine) this.#enterLine(first);
+          this.#token(first, start);
+        }
+        return true;
+      }
+      #token(first, start) {
+        switch (first) {
+         case '"':
+         case "'":
+          return this.#quoted(first === '"' ? "double" : "single", start);
+
+         case "-":
+         case "?":
+         case ":":
+          return this.#signOrPlain(first, start);
+
+         case "[":
+         case "{":
+          this.#nesting.openFlow(first === "[" ? "list" : "map", this.#sign());
+          return this.#moveTo(start + 1);
+
+         case ",":
+         case "]":
+         case "}":
+          return this.#nesting.inFlow ? this.#flowSign(first, start) : this.#misplaced(start);
+
+         case "&":
+         case "!":
+          return this.#property(first, start);
+
+         case "*":
+          return this.#add(this.#scalar("alias", nameEnd(this.text, start)));
+
+         case "|":
+         case ">":
+          return this.#nesting.inFlow ? this.#misplaced(start) : this.#block(start);
+
+         case "@":
+         case "`":
+         case "%":
+          return this.#misplaced(start);
+
+         default:
+          return this.#plain(start);
+        }
+      }
+      #betweenDocuments(start) {
+        const {text: text} = this;
+        if (isDocumentMarker(text, start)) {
+          this.#nesting.nextDocument(text[start] === "-" ? start + 3 : -1);
+          this.#moveTo(start + 3);
+        } else if (text[start] === "%" && this.#nesting.isBeforeDocument) this.#moveTo((0, 
+        lexing.iv)(text, /[^#\n]*/y, start));
+        return this.#at > start;
+      }
+      #enterLine(first) {
+        const nesting = this.#nesting;
+        const isDash = first === "-" && isBlankAt(this.text, this.#at + 1);
+        if (nesting.inFlow) {
+          const isExpected = !isDash && (nesting.expectsNode || ",]}:".includes(first));
+          if (isExpected || this.#indent > nesting.open.indent) return;
+          nesting.abandonFlows();
+        }
+        nesting.enterLine(this.#indent, isDash);
+      }
+      #signOrPlain(first, start) {
+        const nesting = this.#nesting;
+        const {inFlow: inFlow} = nesting;
+        const isAwaited = inFlow && first === ":" && nesting.open.expects === "colon";
+        if (!isAwaited && !isSignAt(this.text, start, inFlow)) return this.#plain(start);
+        if (first === "-" && inFlow) return this.#misplaced(start);
+        this.#checkIndentation();
+        if (first === "-") nesting.dash(this.#sign()); else if (first === "?") nesting.question(this.#sign()); else nesting.colon(this.#sign());
+        this.#moveTo(start + 1);
+      }
+      #flowSign(first, start) {
+        if (first === ",") {
+          this.#nesting.comma(this.#sign());
+          return this.#moveTo(start + 1);
+        }
+        const flow = this.#nesting.closeFlow();
+        if (flow.kind === "list" !== (first === "]")) this.#fault(start, "the brackets do not pair");
+        flow.end = start + 1;
+        this.#add(flow);
+      }
+      #property(first, start) {
+        const span = {
+          start: start,
+          end: nameEnd(this.text, start)
+        };
+        const isAnchor = first === "&";
+        if (isAnchor && span.end === start + 1) this.#fault(start, "an anchor has no name");
+        if (!isSignAt(this.text, span.end - 1, this.#nesting.inFlow)) this.#fault(span.end, "a space is missing");
+        this.listener.token?.("property", start, span.end);
+        this.#nesting.addProperty({
+          ...this.#sign(),
+          end: span.end,
+          anchor: isAnchor ? span : void 0,
+          tag: isAnchor ? void 0 : span
+        });
+        this.#moveTo(span.end);
+      }
+      #quoted(kind, start) {
+        const {indent: indent} = this.#nesting.open;
+        const end = quotedEnd(this.text, start, indent);
+        if (end >= 0) return this.#add(this.#scalar(kind, end));
+        this.#fault(start, "a quote is never closed");
+        this.#moveTo(outdentedLine(this.text, start, indent));
+      }
+      #misplaced(start) {
+        this.#fault(start, "plain text cannot start with this character");
+        this.#plain(start);
+      }
+      #plain(start) {
+        const {text: text} = this;
+        const {inFlow: inFlow} = this.#nesting;
+        const scalar = this.#scalar("plain", plainLineEnd(text, start, inFlow));
+        let colon = colonEnd(text, scalar.end, inFlow, false);
+        if (colon >= 0) this.#checkIndentation();
+        this.#moveTo(Math.max(colon, scalar.end));
+        while (colon < 0 && this.#startsLine && this.#mayContinuePlain(inFlow)) {
+          const end = plainLineEnd(text, this.#at, inFlow);
+          if (end === this.#at) break;
+          const nextColon = colonEnd(text, end, inFlow, false);
+          if (nextColon >= 0 && !inFlow) scalar.role = scalar.startsLine ? "fragment" : "markup";
+          if (nextColon >= 0 && (!inFlow || this.#indent <= this.#nesting.open.indent)) break;
+          scalar.end = end;
+          colon = nextColon;
+          this.#moveTo(Math.max(colon, end));
+        }
+        this.#nesting.add(scalar, colon);
+      }
+      #mayContinuePlain(inFlow) {
+        const {text: text} = this;
+        const at = this.#at;
+        if (at >= text.length || !inFlow && this.#indent <= this.#nesting.open.indent) return false;
+        return text.charCodeAt(at) !== HASH && (at > this.#lineStart || !isDocumentMarker(text, at));
+      }
+      #block(start) {
+        const {text: text} = this;
+        const headerEnd = (0, lexing.iv)(text, BLOCK_HEADER, start);
+        const scalar = this.#scalar("block", headerEnd);
+        const rest = (0, lexing.yR)(text, headerEnd);
+        if (text[rest] === "#") this.#comment(rest); else if (!isBlankAt(text, rest)) this.#fault(rest, "text follows a block's header");
+        const parentIndent = this.#nesting.open.indent;
+        const digit = /\d/.exec(text.slice(start, headerEnd))?.[0];
+        const stated = digit === void 0 ? void 0 : Math.max(parentIndent, 0) + Number(digit);
+        const lineFeed = (0, lexing.I6)(text, "\n", headerEnd);
+        const lines = blockLines(text, lineFeed + 1, parentIndent, stated);
+        scalar.indent = lines.indent;
+        scalar.end = Math.max(lines.end, headerEnd);
+        this.#nesting.add(scalar, -1);
+        this.#moveTo(Math.max(lines.end, lineFeed));
+      }
+      #comment(start) {
+        if (start > 0 && !isBlankAt(this.text, start - 1)) this.#fault(start, "a space is missing before a comment");
+        const end = (0, lexing.kd)(this.text, start);
+        this.listener.token?.("comment", start, end);
+        return end;
+      }
+      #add(node) {
+        const {inFlow: inFlow} = this.#nesting;
+        const colon = colonEnd(this.text, node.end, inFlow, inFlow);
+        if (colon >= 0) this.#checkIndentation();
+        this.#nesting.add(node, colon);
+        this.#moveTo(Math.max(colon, node.end));
+      }
+      #scalar(kind, end) {
+        const {start: start, column: column, startsLine: startsLine} = this.#sign();
+        return newScalar(kind, start, end, column, startsLine);
+      }
+      #sign() {
+        const start = this.#at;
+        const {own: own} = this.#nesting;
+        if (own !== void 0) return {
+          start: start,
+          column: own.column,
+          startsLine: own.startsLine
+        };
+        return {
+          start: start,
+          column: this.#startsLine ? this.#indent : start - this.#lineStart,
+          startsLine: this.#startsLine
+        };
+      }
+      #checkIndentation() {
+        const hasTab = this.#startsLine && this.#at - this.#lineStart > this.#indent;
+        if (hasTab && !this.#nesting.inFlow) this.#fault(this.#at, "a tab as indentation");
+      }
+      #moveTo(end) {
+        this.#skipBlanks(end, false);
+      }
+      #skipBlanks(from, isLineStart) {
+        const {text: text} = this;
+        let lineStart = isLineStart ? from : -1;
+        let firstTab = -1;
+        let at = from;
+        for (;at < text.length; at++) {
+          const code = text.charCodeAt(at);
+          if (code === SPACE || code === CR) continue;
+          if (code === LF) lineStart = at + 1; else if (code !== TAB) break; else if (firstTab < lineStart) firstTab = at;
+        }
+        this.#at = at;
+        this.#startsLine = lineStart >= 0;
+        if (lineStart < 0) return;
+        this.#lineStart = lineStart;
+        this.#indent = (firstTab < lineStart ? at : firstTab) - lineStart;
+      }
+      #fault(offset, problem) {
+        this.listener.fault?.(offset, problem);
+      }
+    }
+    const BLANK_LINES = /[ \r\n]*/y;
+    function read_block_layoutOf(text, {start: start, end: end}) {
+      const header = text.slice(start, (0, lexing.iv)(text, BLOCK_HEADER, start));
+      const headerLineEnd = (0, lexing.kd)(text, start);
+      const bodyStart = Math.min((0, lexing.I6)(text, "\n", headerLineEnd) + 1, text.length);
+      const tailStart = Math.max(end, bodyStart);
+      const blanksEnd = (0, lexing.iv)(text, BLANK_LINES, tailStart);
+      const blanks = text.slice(tailStart, blanksEnd);
+      const tail = blanksEnd === text.length ? blanks : blanks.slice(0, blanks.lastIndexOf("\n") + 1);
+      return {
+        header: header,
+        headerLineEnd: headerLineEnd,
+        bodyStart: bodyStart,
+        tail: tail
+      };
+    }
+    function lastUpTo(numbers, wanted) {
+      let [low, high] = [ 0, numbers.length - 1 ];
+      while (low < high) {
+        const middle = low + high + 1 >>> 1;
+        if (numbers[middle] <= wanted) low = middle; else high = middle - 1;
+      }
+      return low;
+    }
+    class read_block_BlockText {
+      text;
+      #inSource=[];
+      #inText=[];
+      constructor(header, source, indent) {
+        const isFolded = header.startsWith(">");
+        const pieces = [];
+        let length = 0;
+        let breaks = 0;
+        let previousFolds = false;
+        for (let line = 0; line <= source.length; breaks++) {
+          let start = line;
+          while (start - line < indent && source[start] === " ") start++;
+          const end = (0, lexing.kd)(source, start);
+          line = end + (source.startsWith("\r\n", end) ? 2 : 1);
+          const folds = isFolded && end > start && source[start] !== " " && source[start] !== "\t";
+          const separator = previousFolds && folds ? "\n".repeat(breaks - 1) || " " : void 0;
+          if (end === start && isFolded) continue;
+          this.#inSource.push(start);
+          this.#inText.push(length + (separator?.length ?? breaks));
+          if (end === start) continue;
+          pieces.push(separator ?? "\n".repeat(breaks), source.slice(start, end));
+          length += (separator?.length ?? breaks) + end - start;
+          previousFolds = folds;
+          breaks = 0;
+        }
+        const clipped = header.includes("-") || length === 0 ? 0 : Math.min(breaks - 1, 1);
+        pieces.push("\n".repeat(header.includes("+") ? breaks - 1 : clipped));
+        this.text = pieces.join("");
+      }
+      textOffset(sourceOffset) {
+        const line = lastUpTo(this.#inSource, sourceOffset);
+        return (this.#inText[line] ?? 0) + sourceOffset - (this.#inSource[line] ?? 0);
+      }
+      sourceOffset(textOffset) {
+        const line = lastUpTo(this.#inText, textOffset);
+        return (this.#inSource[line] ?? 0) + textOffset - (this.#inText[line] ?? 0);
+      }
+    }
+    function fold(space, lineFeed) {
+      const breaks = space.split(/\r\n?|\n/).length - 1;
+      return breaks === 0 ? space : breaks === 1 ? " " : lineFeed.repeat(breaks - 1);
+    }
+    function unfold(source) {
+      return /[\r\n]/.test(source) ? source.replace(/[ \t\r\n]+/g, space => fold(space, "\n")) : source;
+    }
+    function unfoldEscaped(source) {
+      return source.replace(/\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, part => {
+        if (!part.startsWith("\\")) return fold(part, "\\n");
+        return /^\\[\r\n]/.test(part) ? fold(part.slice(1), "\\n").trim() : part;
+      });
+    }
+    function readSingleQuoted(source) {
+      return unfold(source).replaceAll("''", "'");
+    }
+    function tagOf(text, {properties: properties}) {
+      const tag = properties?.tag;
+      return tag === void 0 ? "" : text.slice(tag.start, tag.end);
+    }
+    const SYNTAX = /^(?:$|[ ?:,[\]{}#&*!|>'"%@`]|(?:-|---|\.\.\.)(?: |$))|[: ]$|: | #|\t/;
+    const FLOW_SYNTAX = /[,?[\]{}]/;
+    function isPlain(text, inFlow) {
+      return !SYNTAX.test(text) && !(inFlow && FLOW_SYNTAX.test(text));
+    }
+    const WORD = /^(?:~|null|true|false|y|n|yes|no|on|off|=|<<)$/i;
+    const NUMBER = /^[-+]?(?:0[box][\da-f_]+|[\d_]*(?:\.[\d_]*)?(?:e[-+]?\d+)?|\d[\d_]*:[\d:]*\d(?:\.[\d_]*)?|\.inf|\.nan)$/i;
+    const BASE_60 = /^[^:]*(?::[0-5]?\d)*(?:\.|$)/;
+    const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d)/;
+    function readsAsString(text) {
+      return !WORD.test(text) && !(NUMBER.test(text) && BASE_60.test(text)) && !TIMESTAMP.test(text);
+    }
+    const UNPRINTABLE = /[\0-\x08\v-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/;
+    const NEEDS_DOUBLE_QUOTES = new RegExp(`\\n|${UNPRINTABLE.source}`);
+    const ESCAPED = new RegExp(`["\\\\\\n\\t]|${UNPRINTABLE.source}`, "g");
+    function write_scalar_escape(text, asciiOnly) {
+      const escaped = text.replace(ESCAPED, escapes._M);
+      return asciiOnly ? (0, escapes.Wy)(escaped) : escaped;
+    }
+    const doubleApostrophes = text => text.replaceAll("'", "''");
+    function inDoubleQuotes(parts, literal) {
+      const own = literal.map(text => write_scalar_escape(text, false));
+      return (0, formats_parts.gs)((0, formats_parts.XX)(parts, text => write_scalar_escape(text, parts.asciiOnly), own), '"');
+    }
+    function fitsSingleQuotes(parts) {
+      return !parts.asciiOnly && !(0, formats_parts.KF)(parts, NEEDS_DOUBLE_QUOTES);
+    }
+    function survivesFolding(parts) {
+      return !parts.own.some(text => /[\r\n]/.test(text)) || !(0, formats_parts.KF)(parts, /^$|^[ \t.-]|[ \t]$/);
+    }
+    const writeDoubleQuoted = parts => {
+      const own = survivesFolding(parts) ? parts.own : parts.own.map(unfoldEscaped);
+      return (0, formats_parts.gs)((0, formats_parts.XX)(parts, (0, escapes.T_)(text => write_scalar_escape(text, parts.asciiOnly)), own), '"');
+    };
+    const writeSingleQuoted = parts => fitsSingleQuotes(parts) && survivesFolding(parts) ? (0, 
+    formats_parts.gs)((0, formats_parts.XX)(parts, doubleApostrophes), "'") : inDoubleQuotes(parts, parts.own.map(readSingleQuoted));
+    function notationOf({asciiOnly: asciiOnly}) {
+      return {
+        string: text => `"${write_scalar_escape(text, asciiOnly)}"`,
+        number: spelling => spelling.replace(/^(-?\d+)(?=e)/i, "$1.0").replace(/e(?=\d)/i, "$&+"),
+        colon: ": ",
+        comma: ", "
+      };
+    }
+    function writePlainString(parts, inFlow) {
+      const literal = parts.own.map(unfold);
+      const fits = fitsSingleQuotes(parts);
+      if (fits && survivesFolding(parts)) {
+        const whole = (0, formats_parts.VH)(parts, (0, formats_parts.oh)(parts, literal.map(text => maskForeignTags(text).replaceAll("\n", " "))));
+        if (isPlain(whole, inFlow) && readsAsString(whole)) return (0, formats_parts.oh)(parts);
+      }
+      const ownText = literal.join(" ");
+      return fits && /["\\]|\{\{/.test(ownText) && !ownText.includes("\n") ? (0, formats_parts.gs)((0, 
+      formats_parts.XX)(parts, doubleApostrophes, literal.map(doubleApostrophes)), "'") : inDoubleQuotes(parts, literal);
+    }
+    function writePlain(parts, inFlow) {
+      const bare = (0, formats_parts.Gz)(parts);
+      if (bare !== void 0 && typeof bare !== "string") return (0, formats_parts.wF)(parts, bare, notationOf(parts));
+      const fallback = (0, formats_parts.SM)(parts);
+      const isOwnSyntax = fallback !== void 0 && (/^(?:["'[{]|[*!][\w!-])/.test(fallback) || isPlain(fallback, inFlow));
+      return isOwnSyntax ? (0, formats_parts.oh)(parts) : writePlainString(parts, inFlow);
+    }
+    function roles(string, writeValue = string.write) {
+      return {
+        ...(0, positions.bs)(string),
+        fragment: {
+          ...string,
+          role: "fragment"
+        },
+        value: {
+          ...string,
+          write: writeValue
+        }
+      };
+    }
+    function plain(inFlow) {
+      const string = {
+        role: "value",
+        write: parts => writePlainString(parts, inFlow)
+      };
+      return {
+        typed: roles(string, parts => writePlain(parts, inFlow)),
+        string: roles(string)
+      };
+    }
+    const DOUBLE = roles({
+      role: "value",
+      quotes: 1,
+      unescape: escapes.Nz,
+      write: writeDoubleQuoted
+    });
+    const SINGLE = roles({
+      role: "value",
+      quotes: 1,
+      unescape: readSingleQuoted,
+      write: writeSingleQuoted
+    });
+    const positions_PLAIN_IN_BLOCK = plain(false);
+    const positions_PLAIN_IN_FLOW = plain(true);
+    const PROPERTY = (0, positions.GU)("value", /^[&*!]+[\w/-]+$/, "An anchor, alias or tag holds only letters, digits, _ and -");
+    function wrapping(wrap) {
+      const wrapped = new WeakMap;
+      return position => {
+        const result = wrapped.get(position) ?? {
+          ...position,
+          write: wrap(position.write)
+        };
+        wrapped.set(position, result);
+        return result;
+      };
+    }
+    const forCompose = wrapping(write => (0, formats_parts.zH)(text => text.replaceAll("$", "$$$$"), write));
+    const SHAPES_LINES = new RegExp(`^$|^[ \\t]|[ \\t]$|\\n|${UNPRINTABLE.source}`);
+    function showsIndent(body, indent) {
+      const blanks = /^[ \t\r\n]*/.exec(body)?.[0] ?? "";
+      return !blanks.includes("\t") && blanks.length - blanks.lastIndexOf("\n") - 1 === indent;
+    }
+    function readOwn(body, {header: header, indent: indent, tail: tail}) {
+      const read = new read_block_BlockText(header, body.join("x") + tail, indent);
+      let [sourceEnd, start] = [ -1, 0 ];
+      return body.map((piece, index) => {
+        sourceEnd += piece.length + 1;
+        const end = index + 1 < body.length ? read.textOffset(sourceEnd) : read.text.length;
+        const literal = read.text.slice(start, end);
+        start = end + 1;
+        return literal;
+      });
+    }
+    function indenter({lineBreak: lineBreak, indent: indent}, doubled) {
+      const margin = " ".repeat(indent);
+      return (text, _before, after) => text.replace(/\n+/g, (run, at) => {
+        const lineIsEmpty = at + run.length === text.length && /^[\r\n]/.test(after);
+        return lineBreak.repeat(run.length + (doubled ? 1 : 0)) + (lineIsEmpty ? "" : margin);
+      });
+    }
+    function headersFor(expected, {header: header, afterHeader: afterHeader, indent: indent, parentIndent: parentIndent}) {
+      const digit = /\d/.exec(header)?.[0] ?? (/^\n*[ \t]/.test(expected) ? String(indent - Math.max(parentIndent, 0)) : "");
+      if (!/^[1-9]?$/.test(digit)) return [];
+      const own = header.includes(digit) ? header : header.charAt(0) + digit + header.slice(1);
+      if (afterHeader === void 0) return own === header ? [ own ] : [];
+      return [ own, ...[ "", "+", "-" ].map(chomping => header.charAt(0) + digit + chomping) ];
+    }
+    function canBeBlock(parts, expected, {indent: indent}) {
+      const hasMarker = indent === 0 && /^(?:---|\.\.\.)/m.test(expected);
+      return !parts.asciiOnly && /[^ \t\n]/.test(expected) && !(0, formats_parts.KF)(parts, UNPRINTABLE) && !hasMarker;
+    }
+    function fitBlock(parts, expected, block) {
+      if (!canBeBlock(parts, expected, block)) return;
+      const {header: header, afterHeader: afterHeader, indent: indent, tail: tail} = block;
+      const withLineEnd = parts.own.with(-1, `${parts.own.at(-1)}\n`);
+      const candidates = (header.startsWith(">") ? [ true, false ] : [ false ]).map(doubled => ({
+        own: parts.own,
+        forms: (0, formats_parts.XX)(parts, indenter(block, doubled), withLineEnd).forms
+      }));
+      for (const newHeader of headersFor(expected, block)) {
+        const lines = candidates.find(each => new read_block_BlockText(newHeader, (0, formats_parts.VH)(parts, each) + tail, indent).text === expected);
+        if (lines !== void 0) return afterHeader === void 0 ? lines : (0, formats_parts.gs)(lines, newHeader + afterHeader, "");
+      }
+      return;
+    }
+    function quoteBlock(parts, literal, {afterHeader: afterHeader}) {
+      if (afterHeader !== void 0) return (0, formats_parts.gs)(inDoubleQuotes(parts, literal), "", afterHeader.replace(/\r?\n$|\r$/, ""));
+      throw (0, positions.LU)("The value needs another header for its block, and the header's comment holds a placeholder", "Move the comment to a line of its own");
+    }
+    function writeBlock(parts, block) {
+      const {header: header, afterHeader: afterHeader, indent: indent} = block;
+      const front = (parts.own[0] ?? "").slice(afterHeader === void 0 ? 0 : header.length + afterHeader.length);
+      const keepsLines = indent > 0 && !parts.asciiOnly && !(0, formats_parts.KF)(parts, SHAPES_LINES) && showsIndent(front, indent);
+      if (keepsLines && parts.inserts.length > 0) return (0, formats_parts.oh)(parts);
+      const body = parts.own.with(0, front);
+      const literal = readOwn(body, block);
+      return fitBlock({
+        ...parts,
+        own: body
+      }, (0, formats_parts.VH)(parts, (0, formats_parts.oh)(parts, literal)), block) ?? quoteBlock(parts, literal, block);
+    }
+    function blockSlot(source, text, scalar, placeholders) {
+      const {header: header, headerLineEnd: headerLineEnd, bodyStart: bodyStart, tail: tail} = read_block_layoutOf(text, scalar);
+      const keepsHeader = placeholders.nextStart(scalar.start) < bodyStart;
+      const block = {
+        header: header,
+        afterHeader: keepsHeader ? void 0 : source.slice(scalar.start + header.length, bodyStart),
+        lineBreak: source.slice(headerLineEnd, bodyStart),
+        indent: scalar.indent,
+        parentIndent: scalar.parent?.indent ?? -1,
+        tail: tail
+      };
+      const position = {
+        role: "value",
+        write: parts => writeBlock(parts, block)
+      };
+      return {
+        start: keepsHeader ? bodyStart : scalar.start,
+        end: scalar.end,
+        position: position
+      };
+    }
+    function positionOf(text, scalar) {
+      const {kind: kind, role: role, parent: parent} = scalar;
+      if (kind === "alias") return PROPERTY;
+      if (kind !== "plain") return (kind === "double" ? DOUBLE : SINGLE)[role];
+      const plain = parent?.style === "block" ? positions_PLAIN_IN_BLOCK : positions_PLAIN_IN_FLOW;
+      return (tagOf(text, scalar) === "!!str" ? plain.string : plain.typed)[role];
+    }
+    function* yaml(source, placeholders, file) {
+      const text = withLineFeeds(hideForeignTags((0, lexing.dK)(source, placeholders), placeholders));
+      const isCompose = /^(?:docker-)?compose(?![a-z])/.test(file.name);
+      const cursor = new span.Hq(placeholders);
+      const found = [];
+      const scanner = new YamlScanner(text, {
+        node: node => {
+          if (!isCollection(node) && cursor.nextStart(node.start) < node.end) found.push(node);
+        },
+        token: (type, start, end) => {
+          if (cursor.nextStart(start) < end) found.push({
+            start: start,
+            end: end,
+            position: type === "comment" ? positions.nF : PROPERTY
+          });
+        }
+      });
+      const slotOf = scalar => {
+        const {start: start, end: end, kind: kind} = scalar;
+        const slot = kind === "block" ? blockSlot(source, text, scalar, cursor) : {
+          start: start,
+          end: end,
+          position: positionOf(text, scalar)
+        };
+        return isCompose && kind !== "alias" && slot.position.role === "value" ? {
+          ...slot,
+          position: forCompose(slot.position)
+        } : slot;
+      };
+      while (scanner.step()) {
+        if (found.length === 0) continue;
+        for (const each of found) yield "kind" in each ? slotOf(each) : each;
+        found.length = 0;
+      }
+    }
+  }
+};

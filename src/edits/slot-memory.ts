@@ -1,0 +1,39 @@
+import type { Position, Slot } from '../formats/slot.js';
+import { detached } from '../values/span.js';
+import type { SlotEdit } from './write-slot.js';
+
+const MAX_LENGTH = 200;
+const MAX_SLOTS = 2000;
+
+/** Remembers what was written for a slot. A writer is pure, so the same text in the same position gives the same. */
+export class SlotMemory {
+  /** The edits start from the slot's start. */
+  readonly #edits = new Map<Position, Map<string, readonly SlotEdit[]>>();
+  #size = 0;
+
+  /** Adds the slot's edits to `edits`, if they are known. */
+  replay(text: string, { start, end, position }: Slot, edits: SlotEdit[]): boolean {
+    const known = end - start > MAX_LENGTH ? undefined : this.#edits.get(position)?.get(text.slice(start, end));
+    if (known === undefined) return false;
+    for (const edit of known) edits.push(shifted(edit, start));
+    return true;
+  }
+
+  /** Only ASCII is kept, since it is written alike in every encoding. */
+  keep(text: string, { start, end, position }: Slot, edits: readonly SlotEdit[]): void {
+    if (this.#size >= MAX_SLOTS || end - start > MAX_LENGTH) return;
+    const isAscii = ({ writes, content }: SlotEdit): boolean =>
+      !/[^\0-\x7F]/.test(typeof writes?.insert === 'object' ? writes.insert.text : content);
+    if (!edits.every(isAscii)) return;
+    const bySource = this.#edits.get(position) ?? new Map<string, readonly SlotEdit[]>();
+    const kept = edits.map((edit) =>
+      shifted(edit.writes ? edit : { ...edit, content: detached(edit.content) }, -start),
+    );
+    this.#edits.set(position, bySource.set(detached(text.slice(start, end)), kept));
+    this.#size++;
+  }
+}
+
+function shifted({ start, end, content, writes }: SlotEdit, by: number): SlotEdit {
+  return { start: start + by, end: end + by, content, writes };
+}

@@ -1,0 +1,96 @@
+/** A slash or `<` after one of these words starts an operand. */
+const BEFORE_OPERAND = new Set(
+  'await case default delete do else in instanceof new return throw typeof void yield'.split(' '),
+);
+/** What stands in parentheses after one of these is followed by a statement. */
+const BEFORE_HEADER = new Set(['if', 'for', 'while', 'with']);
+const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/;
+const SPACE = /\s/;
+
+/** A token that its last character does not give away. */
+type Marked = 'operand' | 'operator';
+
+/**
+ * Looks back from an offset in code. JavaScript's grammar needs the token before a `/` or `<` and hardly any other,
+ * so the scanner only notes what looking back could not tell.
+ */
+export class PreviousToken {
+  /** The end of the latest token that was marked, and what it is. */
+  #markedEnd = -1;
+  #marked: Marked = 'operand';
+  /** The end of the latest comment, and of the token before it. */
+  #commentEnd = -1;
+  #beforeComment = 0;
+  /** The end of the latest `)` or `}`, and of the token before the bracket that it closes. */
+  #closerEnd = -1;
+  #beforeOpener = 0;
+
+  constructor(private readonly text: string) {}
+
+  mark(end: number, marked: Marked): void {
+    this.#markedEnd = end;
+    this.#marked = marked;
+  }
+
+  passComment(start: number, end: number): void {
+    this.#beforeComment = this.endBefore(start);
+    this.#commentEnd = end;
+  }
+
+  passCloser(end: number, beforeOpener: number): void {
+    this.#closerEnd = end;
+    this.#beforeOpener = beforeOpener;
+  }
+
+  /** Where the last token before an offset ends, or 0. */
+  endBefore(offset: number): number {
+    const { text } = this;
+    for (let at = offset; at > 0; at--) {
+      if (at === this.#commentEnd) return this.#beforeComment;
+      const code = text.charCodeAt(at - 1);
+      if (code > 0x20 && (code < 0xa0 || !SPACE.test(text.charAt(at - 1)))) return at;
+    }
+    return 0;
+  }
+
+  /** The operator or bracket before an offset. It is empty at the start, and `?` for anything else. */
+  signBefore(offset: number): string {
+    const end = this.endBefore(offset);
+    if (end === this.#markedEnd) return '?';
+    const tail = this.text.slice(Math.max(end - 24, 0), end);
+    if (/(?<![\w$.])\d+\.$/.test(tail)) return '?';
+    return end === 0 ? '' : (/(?:\.\.\.|=>|--|[.{,;-])$/.exec(tail)?.[0] ?? '?');
+  }
+
+  /** Whether an operand can start at an offset. There a slash opens a regular expression, and `<` an element. */
+  expectsOperand(offset: number): boolean {
+    const end = this.endBefore(offset);
+    if (end === this.#markedEnd) return this.#marked !== 'operand';
+    if (end !== this.#closerEnd) return this.#precedesOperand(end);
+    const before = this.#beforeOpener;
+    return this.text[end - 1] === ')' ? BEFORE_HEADER.has(this.#keywordEndingAt(before)) : this.#precedesBlock(before);
+  }
+
+  #precedesOperand(end: number): boolean {
+    const last = this.text.charAt(end - 1);
+    if (WORD_CHARACTER.test(last)) return BEFORE_OPERAND.has(this.#keywordEndingAt(end));
+    if (last === '.') return this.text.endsWith('...', end);
+    const isIncrement = (last === '+' || last === '-') && this.text[end - 2] === last;
+    return isIncrement ? !/[\w$)\]]\s*$/.test(this.text.slice(Math.max(end - 10, 0), end - 2)) : !/["'`)\]]/.test(last);
+  }
+
+  /** Whether a `{` after this token opens a block, and not an object. */
+  #precedesBlock(end: number): boolean {
+    const last = this.text.charAt(end - 1);
+    if (/^[;){}]?$/.test(last) || this.text.endsWith('=>', end)) return true;
+    return this.#keywordEndingAt(end) === 'else' || !this.#precedesOperand(end);
+  }
+
+  /** A word after a dot is a property, however it is spelt. */
+  #keywordEndingAt(end: number): string {
+    const { text } = this;
+    let start = end;
+    while (start > 0 && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+    return text[start - 1] === '.' && text[start - 2] !== '.' ? '' : text.slice(start, end);
+  }
+}

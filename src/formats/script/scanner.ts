@@ -1,0 +1,268 @@
+import { SpanCursor, type Span } from '../../values/span.js';
+import { find, findEnd, skip, skipSpace } from '../syntax/lexing.js';
+import { PreviousToken } from './previous.js';
+
+export type ScriptTokenType =
+  | 'string'
+  | 'template'
+  | 'regex'
+  | 'lineComment'
+  | 'blockComment'
+  | 'word'
+  | 'jsxText'
+  | 'jsxString'
+  | 'member'
+  | 'jsxObject';
+
+/**
+ * The span of a string has its quotes. That of a template, regular expression or JSX string is its inside.
+ * A `member` is a private name or a name in a JSX tag, and a `jsxObject` the start of `={{ … }}`.
+ */
+export interface ScriptToken extends Span {
+  readonly type: ScriptTokenType;
+  /** The sign before a word or string, as `PreviousToken.signBefore` gives it. */
+  readonly previous: string;
+}
+
+type Mode = 'code' | 'template' | 'tag' | 'closing-tag' | 'children';
+
+/** The characters at which code needs a closer look. */
+const IS_STOP = new Uint8Array(128);
+for (const character of '"\'`/<(){}') IS_STOP[character.charCodeAt(0)] = 1;
+
+const WORD = /[$\p{ID_Continue}\u200C\u200D]*/uy;
+const WORD_CHARACTER = /[$\p{ID_Continue}\u200C\u200D]/u;
+const LINE = /.*/y;
+const STRING_TEXT = { '"': /[^"\\\r\n]*/y, "'": /[^'\\\r\n]*/y };
+const TEMPLATE_TEXT = /[^`\\$]*/y;
+const REGEX_TEXT = /[^/[\]\\\r\n\u2028\u2029]*/y;
+const JSX_TEXT = /[^<{]*/y;
+const JSX_NAME = /[^\s"'<>/{}=.:]*/y;
+/** `<T,>`, `<T extends U>` and `<T>(` open type parameters, not an element. */
+const TYPE_PARAMETERS = /<(?:\w+\s*(?:,|extends\s)|[A-Z]>\()/y;
+
+/** Finds the tokens of JavaScript or TypeScript in which given spans start. It passes over plain code unread. */
+export class ScriptScanner {
+  #at = 0;
+  #mode: Mode = 'code';
+  /** The modes to return to. A number is an open bracket in code: the end of the token before it. */
+  readonly #stack: (Mode | number)[] = [];
+  readonly #previous: PreviousToken;
+  readonly #sought: SpanCursor;
+  #nextSought: number;
+  #found: ScriptToken | undefined;
+
+  constructor(
+    private readonly text: string,
+    sought: readonly Span[],
+    private readonly hasJsx: boolean,
+  ) {
+    this.#previous = new PreviousToken(text);
+    this.#sought = new SpanCursor(sought);
+    this.#nextSought = this.#sought.nextStart(0);
+    if (text.startsWith('#!')) this.#comment('lineComment', skip(text, LINE, 0));
+  }
+
+  next(): ScriptToken | undefined {
+    while (this.#found === undefined && this.#nextSought < this.text.length && this.#at < this.text.length) {
+      if (this.#mode === 'code') this.#code();
+      else if (this.#mode === 'template') this.#template();
+      else if (this.#mode === 'children') this.#children();
+      else this.#tag();
+    }
+    const found = this.#found;
+    this.#found = undefined;
+    return found;
+  }
+
+  /** Moves on to `next`. A sought span that is passed with no type has no token: its place is not known. */
+  #pass(type: ScriptTokenType | undefined, start: number, end: number, next: number = end): void {
+    this.#at = next;
+    if (this.#nextSought >= next) return;
+    this.#nextSought = this.#sought.nextStart(next);
+    if (type !== undefined) this.#found = { type, start, end, previous: this.#previous.signBefore(start) };
+  }
+
+  #enter(mode: Mode, next: number): void {
+    this.#stack.push(this.#mode);
+    this.#mode = mode;
+    this.#at = next;
+  }
+
+  #leave(): void {
+    let mode = this.#stack.pop();
+    while (typeof mode === 'number') mode = this.#stack.pop();
+    this.#mode = mode ?? 'code';
+    this.#previous.mark(this.#at, 'operand');
+  }
+
+  #code(): void {
+    const { text } = this;
+    const limit = this.#nextSought;
+    const at = nextStop(text, this.#at, limit);
+    const sign = text[at];
+    if (at === limit && sign !== '{') return this.#word(at);
+    this.#at = at;
+    if (sign === '(' || sign === '{') {
+      this.#stack.push(this.#previous.endBefore(at));
+      this.#pass('jsxObject', at, at + 1);
+    } else if (sign === ')' || sign === '}') {
+      this.#close(sign);
+    } else if (sign === '"' || sign === "'") {
+      this.#string(sign);
+    } else if (sign === '`') {
+      this.#enter('template', at + 1);
+    } else if (sign === '/') {
+      this.#slash();
+    } else {
+      this.#angle();
+    }
+  }
+
+  /** The word around a sought span. Digits at its front are a number, and no part of it. */
+  #word(sought: number): void {
+    const { text } = this;
+    let start = sought;
+    while (start > this.#at && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+    start = skip(text, /\d*/y, start);
+    const isPrivate = text[start - 1] === '#';
+    this.#pass(isPrivate ? 'member' : 'word', start, Math.max(skip(text, WORD, sought), sought + 1));
+  }
+
+  #close(sign: string): void {
+    const innermost = this.#stack.at(-1);
+    this.#at++;
+    if (typeof innermost === 'number') {
+      this.#stack.pop();
+      this.#previous.passCloser(this.#at, innermost);
+    } else if (sign === '}' && innermost !== undefined) {
+      this.#leave();
+    }
+  }
+
+  #string(quote: '"' | "'"): void {
+    const { text } = this;
+    const start = this.#at;
+    let at = skip(text, STRING_TEXT[quote], start + 1);
+    while (text[at] === '\\') {
+      at = skip(text, STRING_TEXT[quote], at + (text.startsWith('\r\n', at + 1) ? 3 : 2));
+    }
+    if (text[at] === quote) this.#pass('string', start, at + 1);
+    else this.#pass(undefined, start, at);
+  }
+
+  #template(): void {
+    const { text } = this;
+    const start = this.#at;
+    let at = skip(text, TEMPLATE_TEXT, start);
+    while (at < text.length && text[at] !== '`' && !text.startsWith('${', at)) {
+      at = skip(text, TEMPLATE_TEXT, at + (text[at] === '\\' ? 2 : 1));
+    }
+    this.#pass(at < text.length ? 'template' : undefined, start, at, at + 1);
+    if (text[at] === '$') this.#enterCode(at + 2);
+    else this.#leave();
+  }
+
+  #enterCode(next: number): void {
+    this.#enter('code', next);
+    this.#previous.mark(next, 'operator');
+  }
+
+  #slash(): void {
+    if (this.#anyComment()) return;
+    if (this.#previous.expectsOperand(this.#at)) this.#regex();
+    else this.#at++;
+  }
+
+  #anyComment(): boolean {
+    const { text } = this;
+    const second = text[this.#at + 1];
+    if (second === '/') this.#comment('lineComment', skip(text, LINE, this.#at));
+    else if (second === '*') this.#comment('blockComment', findEnd(text, '*/', this.#at + 2));
+    return second === '/' || second === '*';
+  }
+
+  #comment(type: ScriptTokenType, end: number): void {
+    const start = this.#at;
+    this.#pass(type, start, end);
+    this.#previous.passComment(start, end);
+  }
+
+  #regex(): void {
+    const { text } = this;
+    const start = this.#at + 1;
+    let isInClass = false;
+    let at = skip(text, REGEX_TEXT, start);
+    for (
+      let sign = text[at];
+      sign === '\\' || sign === '[' || sign === ']' || (sign === '/' && isInClass);
+      sign = text[at]
+    ) {
+      if (sign === '[' || sign === ']') isInClass = sign === '[';
+      at = skip(text, REGEX_TEXT, at + (sign === '\\' ? 2 : 1));
+    }
+    const isClosed = text[at] === '/';
+    this.#pass(isClosed ? 'regex' : undefined, start, at, isClosed ? skip(text, /\w*/y, at + 1) : at);
+    this.#previous.mark(this.#at, 'operand');
+  }
+
+  #angle(): void {
+    const { text } = this;
+    const at = this.#at;
+    const isShift = text[at + 1] === '<';
+    const opensElement =
+      this.hasJsx && !isShift && this.#previous.expectsOperand(at) && skip(text, TYPE_PARAMETERS, at) === at;
+    if (opensElement) this.#enter('tag', at + 1);
+    else this.#at += isShift ? 2 : 1;
+  }
+
+  #tag(): void {
+    const { text } = this;
+    const start = (this.#at = skipSpace(text, this.#at));
+    const sign = text.charAt(start);
+    if (sign === '/' && this.#anyComment()) return;
+    if (sign === '>') {
+      this.#endTag();
+    } else if (sign === '"' || sign === "'") {
+      const close = find(text, sign, start + 1);
+      this.#pass(close < text.length ? 'jsxString' : undefined, start + 1, close, close + 1);
+    } else if (sign === '{') {
+      this.#pass('jsxObject', start, start + 1);
+      this.#enterCode(start + 1);
+    } else if (sign === '<') {
+      this.#enter('tag', start + 1);
+    } else {
+      const isValue = text[this.#previous.endBefore(start) - 1] === '=';
+      this.#pass(isValue ? 'jsxObject' : 'member', start, Math.max(skip(text, JSX_NAME, start), start + 1));
+    }
+  }
+
+  #endTag(): void {
+    const isEmpty = this.text[this.#previous.endBefore(this.#at) - 1] === '/';
+    this.#at++;
+    if (this.#mode === 'closing-tag' || isEmpty) this.#leave();
+    else this.#mode = 'children';
+  }
+
+  #children(): void {
+    const { text } = this;
+    const end = skip(text, JSX_TEXT, this.#at);
+    this.#pass('jsxText', this.#at, end);
+    if (text[end] === '{') {
+      this.#enterCode(end + 1);
+    } else if (text[skipSpace(text, end + 1)] === '/') {
+      this.#mode = 'closing-tag';
+      this.#at = end + 1;
+    } else {
+      this.#enter('tag', end + 1);
+    }
+  }
+}
+
+function nextStop(text: string, from: number, limit: number): number {
+  for (let at = from; at < limit; at++) {
+    const code = text.charCodeAt(at);
+    if (code < IS_STOP.length && IS_STOP[code] === 1) return at;
+  }
+  return limit;
+}

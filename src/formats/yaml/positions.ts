@@ -1,0 +1,42 @@
+import { escapingFirst, type Writer } from '../parts.js';
+import type { Position } from '../slot.js';
+import { readEscapes } from '../syntax/escapes.js';
+import { inRoles, restricted } from '../syntax/positions.js';
+import type { Scalar } from './node.js';
+import { readSingleQuoted } from './read-scalar.js';
+import { writeDoubleQuoted, writePlain, writePlainString, writeSingleQuoted } from './write-scalar.js';
+
+type Roles = Readonly<Record<Scalar['role'], Position>>;
+
+/** Only a value can be other than a string. */
+function roles(string: Position, writeValue: Writer = string.write): Roles {
+  return { ...inRoles(string), fragment: { ...string, role: 'fragment' }, value: { ...string, write: writeValue } };
+}
+
+function plain(inFlow: boolean): { readonly typed: Roles; readonly string: Roles } {
+  const string: Position = { role: 'value', write: (parts) => writePlainString(parts, inFlow) };
+  return { typed: roles(string, (parts) => writePlain(parts, inFlow)), string: roles(string) };
+}
+
+export const DOUBLE: Roles = roles({ role: 'value', quotes: 1, unescape: readEscapes, write: writeDoubleQuoted });
+export const SINGLE: Roles = roles({ role: 'value', quotes: 1, unescape: readSingleQuoted, write: writeSingleQuoted });
+export const PLAIN_IN_BLOCK = plain(false);
+export const PLAIN_IN_FLOW = plain(true);
+export const PROPERTY: Position = restricted(
+  'value',
+  /^[&*!]+[\w/-]+$/,
+  'An anchor, alias or tag holds only letters, digits, _ and -',
+);
+
+/** Changes a position's writer. A position always gives the same result, so that what it writes can be remembered. */
+export function wrapping(wrap: (write: Writer) => Writer): (position: Position) => Position {
+  const wrapped = new WeakMap<Position, Position>();
+  return (position) => {
+    const result = wrapped.get(position) ?? { ...position, write: wrap(position.write) };
+    wrapped.set(position, result);
+    return result;
+  };
+}
+
+/** Compose expands `$NAME` in values, and reads `$$` as a dollar sign. */
+export const forCompose = wrapping((write) => escapingFirst((text) => text.replaceAll('$', '$$$$'), write));
