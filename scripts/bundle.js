@@ -34,10 +34,18 @@ const PRUNE = {
   format: { ascii_only: true, beautify: true, indent_level: 2, comments: false },
 };
 
+/** The glob matcher loads `assert` for a few checks, and that takes a twentieth of a small run. So it waits for one to fail. */
+function withLazyAssert(code) {
+  return code.replaceAll('require("assert")', '((holds, message) => holds || require("assert")(holds, message))');
+}
+
 async function bundle(face) {
   const { code, assets } = await ncc(path.join(root, 'src', face, 'index.ts'), OPTIONS);
   const files = Object.entries({ 'index.js': { source: code }, ...assets });
-  const pruned = async ([name, { source }]) => [`${face}/${name}`, `${(await minify(String(source), PRUNE)).code}\n`];
+  const pruned = async ([name, { source }]) => [
+    `${face}/${name}`,
+    `${(await minify(withLazyAssert(String(source)), PRUNE)).code}\n`,
+  ];
   return Promise.all(files.map(pruned));
 }
 

@@ -1194,7 +1194,7 @@
     script: {
       names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
       published: true,
-      load: async () => (await __nccwpck_require__.e(715).then(__nccwpck_require__.bind(__nccwpck_require__, 6715))).script
+      load: async () => (await __nccwpck_require__.e(858).then(__nccwpck_require__.bind(__nccwpck_require__, 4858))).script
     },
     properties: {
       names: /\.properties$/,
@@ -1637,11 +1637,22 @@
     byteLength: text => text.length,
     holds: isAsciiText
   };
+  const MAX_REMEMBERED = 1024;
+  const encodedAscii = new Map;
+  function encodeAscii(text) {
+    const bytes = PASS_THROUGH.encode(text);
+    if (encodedAscii.size < MAX_REMEMBERED && text.length < MAX_REMEMBERED) encodedAscii.set(text, bytes);
+    return bytes;
+  }
   function deferred(choose) {
     const forText = text => isAsciiText(text) ? PASS_THROUGH : choose();
     return {
-      decode: bytes => ((0, external_node_buffer_namespaceObject.isAscii)(bytes) ? PASS_THROUGH : choose()).decode(bytes),
-      encode: text => forText(text).encode(text),
+      decode: bytes => {
+        const text = UTF8.decode(bytes);
+        const isAscii = text.length === bytes.length && !text.includes("\ufffd");
+        return isAscii || choose() === UTF8 ? text : choose().decode(bytes);
+      },
+      encode: text => encodedAscii.get(text) ?? (isAsciiText(text) ? encodeAscii(text) : choose().encode(text)),
       byteLength: text => forText(text).byteLength(text),
       holds: text => forText(text).holds(text)
     };
@@ -1869,14 +1880,12 @@
     return new Source(real, shown);
   }
   const UNSURE = 4;
-  const MAX_REMEMBERED = 1024;
   let output;
   class TextFile {
     source;
     encoding;
     #position;
     #buffer;
-    #encoded=new Map;
     constructor(source, encoding) {
       this.source = source;
       this.encoding = encoding;
@@ -1930,7 +1939,7 @@
         const replaced = codec.lossy ? text.slice(start, end) : void 0;
         if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw wrongEncoding();
         put(bytes, byte, startByte);
-        const encoded = this.#encode(content);
+        const encoded = codec.encode(content);
         put(encoded, 0, encoded.length);
         [offset, byte] = [ end, endByte ];
       }
@@ -1940,14 +1949,6 @@
         draft.write(buffer.subarray(0, filled), true);
       }
       this.#position += last;
-    }
-    #encode(content) {
-      let encoded = this.#encoded.get(content);
-      if (encoded === void 0) {
-        encoded = this.encoding.codec.encode(content);
-        if (this.#encoded.size < MAX_REMEMBERED && content.length < MAX_REMEMBERED) this.#encoded.set(content, encoded);
-      }
-      return encoded;
     }
     #byteLength({text: text, narrow: narrow}, start, end) {
       return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
@@ -2437,7 +2438,7 @@
   const external_node_os_namespaceObject = require("node:os");
   const external_os_namespaceObject = require("os");
   const external_path_namespaceObject = require("path");
-  const external_assert_namespaceObject = require("assert");
+  const external_assert_namespaceObject = (holds, message) => holds || require("assert")(holds, message);
   const IS_WINDOWS = process.platform === "win32";
   function dirname(p) {
     p = safeTrimTrailingSeparator(p);

@@ -79,14 +79,12 @@ exports.modules = {
     class Nesting {
       listener;
       open=newDocument(0);
+      inFlow=false;
       own;
       #earlier;
       #mayOpenBlock=true;
       constructor(listener) {
         this.listener = listener;
-      }
-      get inFlow() {
-        return this.open.style !== "block";
       }
       get expectsNode() {
         const {expects: expects} = this.open;
@@ -132,8 +130,7 @@ exports.modules = {
       }
       closeFlow() {
         this.#finishFlowEntry();
-        const flow = this.open;
-        this.open = flow.parent;
+        const flow = this.#leave();
         this.own = flow.properties;
         this.#earlier = flow.earlier;
         return flow;
@@ -160,7 +157,7 @@ exports.modules = {
       #addBlockKey(key, colonEnd) {
         key.properties = this.own;
         this.own = void 0;
-        this.#beginBlockEntry("map", key);
+        this.#beginBlockEntry("map", key.properties ?? key);
         this.open.expects = "key";
         this.#adopt(key);
         this.#deliver(key);
@@ -209,12 +206,17 @@ exports.modules = {
       #enter(collection) {
         this.#adopt(collection);
         this.open = collection;
+        this.inFlow = collection.style !== "block";
+      }
+      #leave() {
+        const left = this.open;
+        this.open = left.parent;
+        this.inFlow = this.open.style !== "block";
+        return left;
       }
       #close() {
         this.#finishEntry();
-        const closed = this.open;
-        this.open = closed.parent;
-        this.#deliver(closed);
+        this.#deliver(this.#leave());
       }
       #finishEntry() {
         const {open: open} = this;
@@ -890,12 +892,17 @@ exports.modules = {
       const isCompose = /^(?:docker-)?compose(?![a-z])/.test(file.name);
       const cursor = new span.Hq(placeholders);
       const found = [];
+      let nextPlaceholder = cursor.nextStart(0);
+      const holdsOne = (start, end) => {
+        if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
+        return nextPlaceholder < end;
+      };
       const scanner = new YamlScanner(text, {
         node: node => {
-          if (!isCollection(node) && cursor.nextStart(node.start) < node.end) found.push(node);
+          if (node.end > nextPlaceholder && !isCollection(node) && holdsOne(node.start, node.end)) found.push(node);
         },
         token: (type, start, end) => {
-          if (cursor.nextStart(start) < end) found.push({
+          if (holdsOne(start, end)) found.push({
             start: start,
             end: end,
             position: type === "comment" ? positions.nF : PROPERTY

@@ -6,6 +6,7 @@ import { Report } from '../report/report.js';
 import { run } from '../job/run.js';
 import { describeBug, headline } from '../report/wording.js';
 import { annotate } from './annotations.js';
+import { logFirst } from './log.js';
 import { maskSecrets } from './masks.js';
 import { setOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
@@ -25,6 +26,7 @@ export async function main(): Promise<void> {
   setOutputs(report);
   if (options?.summary) writeSummary(report);
   annotate(report);
-  info(headline(report));
+  const hasCommands = report.messages.length > 0 || report.record.secretForms.size > 0;
+  (hasCommands ? info : logFirst)(headline(report));
   process.exitCode = report.failed ? 1 : 0;
 }

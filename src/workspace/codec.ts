@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer';
 import { InfillError } from '../values/error.js';
 import type { Charset } from '../edits/write-slot.js';
 
@@ -46,12 +45,26 @@ export const PASS_THROUGH: Codec = {
   holds: isAsciiText,
 };
 
+/** The bytes of this many ASCII texts, each shorter than this, are kept for their next use in any file. */
+const MAX_REMEMBERED = 1024;
+const encodedAscii = new Map<string, Buffer>();
+
+function encodeAscii(text: string): Buffer {
+  const bytes = PASS_THROUGH.encode(text);
+  if (encodedAscii.size < MAX_REMEMBERED && text.length < MAX_REMEMBERED) encodedAscii.set(text, bytes);
+  return bytes;
+}
+
 /** ASCII is the same in every encoding that `choose` can give, so it runs only when something else turns up. */
 export function deferred(choose: () => Codec): Codec {
   const forText = (text: string): Codec => (isAsciiText(text) ? PASS_THROUGH : choose());
   return {
-    decode: (bytes) => (isAscii(bytes) ? PASS_THROUGH : choose()).decode(bytes),
-    encode: (text) => forText(text).encode(text),
+    decode: (bytes) => {
+      const text = UTF8.decode(bytes);
+      const isAscii = text.length === bytes.length && !text.includes('\uFFFD');
+      return isAscii || choose() === UTF8 ? text : choose().decode(bytes);
+    },
+    encode: (text) => encodedAscii.get(text) ?? (isAsciiText(text) ? encodeAscii(text) : choose().encode(text)),
     byteLength: (text) => forText(text).byteLength(text),
     holds: (text) => forText(text).holds(text),
   };

@@ -17,16 +17,12 @@ export interface Window {
 /** A window may end inside a character, which then decodes as at most this many wrong ones. */
 const UNSURE = 4;
 
-/** The encoded forms of this many edits, each shorter than this, are kept for their next use. */
-const MAX_REMEMBERED = 1024;
-
 let output: Buffer | undefined;
 
 /** A file read as text, from front to back. */
 export class TextFile {
   #position: number;
   #buffer: Buffer | undefined;
-  readonly #encoded = new Map<string, Buffer>();
 
   constructor(
     private readonly source: Source,
@@ -91,7 +87,7 @@ export class TextFile {
         throw wrongEncoding();
       }
       put(bytes, byte, startByte);
-      const encoded = this.#encode(content);
+      const encoded = codec.encode(content);
       put(encoded, 0, encoded.length);
       [offset, byte] = [end, endByte];
     }
@@ -103,15 +99,6 @@ export class TextFile {
       draft.write(buffer.subarray(0, filled), true);
     }
     this.#position += last;
-  }
-
-  #encode(content: string): Buffer {
-    let encoded = this.#encoded.get(content);
-    if (encoded === undefined) {
-      encoded = this.encoding.codec.encode(content);
-      if (this.#encoded.size < MAX_REMEMBERED && content.length < MAX_REMEMBERED) this.#encoded.set(content, encoded);
-    }
-    return encoded;
   }
 
   #byteLength({ text, narrow }: Window, start: number, end: number): number {

@@ -1,3 +1,5 @@
+import type { Brackets } from './plain-code.js';
+
 /** A slash or `<` after one of these words starts an operand. */
 const BEFORE_OPERAND = new Set(
   'await case default delete do else in instanceof new return throw typeof void yield'.split(' '),
@@ -21,9 +23,6 @@ export class PreviousToken {
   /** The end of the latest comment, and of the token before it. */
   #commentEnd = -1;
   #beforeComment = 0;
-  /** The end of the latest `)` or `}`, and of the token before the bracket that it closes. */
-  #closerEnd = -1;
-  #beforeOpener = 0;
 
   constructor(private readonly text: string) {}
 
@@ -35,11 +34,6 @@ export class PreviousToken {
   passComment(start: number, end: number): void {
     this.#beforeComment = this.endBefore(start);
     this.#commentEnd = end;
-  }
-
-  passCloser(end: number, beforeOpener: number): void {
-    this.#closerEnd = end;
-    this.#beforeOpener = beforeOpener;
   }
 
   /** Where the last token before an offset ends, or 0. */
@@ -63,11 +57,11 @@ export class PreviousToken {
   }
 
   /** Whether an operand can start at an offset. There a slash opens a regular expression, and `<` an element. */
-  expectsOperand(offset: number): boolean {
+  expectsOperand(offset: number, { opener, closer }: Brackets): boolean {
     const end = this.endBefore(offset);
     if (end === this.#markedEnd) return this.#marked !== 'operand';
-    if (end !== this.#closerEnd) return this.#precedesOperand(end);
-    const before = this.#beforeOpener;
+    if (end === 0 || end - 1 !== closer) return this.#precedesOperand(end);
+    const before = this.endBefore(opener);
     return this.text[end - 1] === ')' ? BEFORE_HEADER.has(this.#keywordEndingAt(before)) : this.#precedesBlock(before);
   }
 

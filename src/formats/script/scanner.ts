@@ -1,5 +1,6 @@
 import { SpanCursor, type Span } from '../../values/span.js';
 import { find, findEnd, skip, skipSpace } from '../syntax/lexing.js';
+import { skipPlainCode, stringClose, type Brackets } from './plain-code.js';
 import { PreviousToken } from './previous.js';
 
 export type ScriptTokenType =
@@ -26,14 +27,10 @@ export interface ScriptToken extends Span {
 
 type Mode = 'code' | 'template' | 'tag' | 'closing-tag' | 'children';
 
-/** The characters at which code needs a closer look. */
-const IS_STOP = new Uint8Array(128);
-for (const character of '"\'`/<(){}') IS_STOP[character.charCodeAt(0)] = 1;
-
 const WORD = /[$\p{ID_Continue}\u200C\u200D]*/uy;
 const WORD_CHARACTER = /[$\p{ID_Continue}\u200C\u200D]/u;
 const LINE = /.*/y;
-const STRING_TEXT = { '"': /[^"\\\r\n]*/y, "'": /[^'\\\r\n]*/y };
+
 const TEMPLATE_TEXT = /[^`\\$]*/y;
 const REGEX_TEXT = /[^/[\]\\\r\n\u2028\u2029]*/y;
 const JSX_TEXT = /[^<{]*/y;
@@ -45,8 +42,9 @@ const TYPE_PARAMETERS = /<(?:\w+\s*(?:,|extends\s)|[A-Z]>\()/y;
 export class ScriptScanner {
   #at = 0;
   #mode: Mode = 'code';
-  /** The modes to return to. A number is an open bracket in code: the end of the token before it. */
-  readonly #stack: (Mode | number)[] = [];
+  #brackets: Brackets = { open: [], opener: -1, closer: -1 };
+  /** What to return to. */
+  readonly #stack: { readonly mode: Mode; readonly brackets: Brackets }[] = [];
   readonly #previous: PreviousToken;
   readonly #sought: SpanCursor;
   #nextSought: number;
@@ -84,32 +82,34 @@ export class ScriptScanner {
   }
 
   #enter(mode: Mode, next: number): void {
-    this.#stack.push(this.#mode);
+    this.#stack.push({ mode: this.#mode, brackets: this.#brackets });
     this.#mode = mode;
     this.#at = next;
   }
 
   #leave(): void {
-    let mode = this.#stack.pop();
-    while (typeof mode === 'number') mode = this.#stack.pop();
-    this.#mode = mode ?? 'code';
+    const outer = this.#stack.pop();
+    this.#mode = outer?.mode ?? 'code';
+    this.#brackets = outer?.brackets ?? this.#brackets;
     this.#previous.mark(this.#at, 'operand');
   }
 
   #code(): void {
     const { text } = this;
     const limit = this.#nextSought;
-    const at = nextStop(text, this.#at, limit);
+    const at = skipPlainCode(text, this.#at, limit, this.#brackets);
     const sign = text[at];
     if (at === limit && sign !== '{') return this.#word(at);
     this.#at = at;
-    if (sign === '(' || sign === '{') {
-      this.#stack.push(this.#previous.endBefore(at));
+    if (sign === '{') {
+      this.#brackets.open.push(at);
       this.#pass('jsxObject', at, at + 1);
     } else if (sign === ')' || sign === '}') {
-      this.#close(sign);
+      this.#at++;
+      if (sign === '}') this.#leave();
     } else if (sign === '"' || sign === "'") {
-      this.#string(sign);
+      const close = stringClose(text, at);
+      this.#pass(text[close] === sign ? 'string' : undefined, at, close + 1);
     } else if (sign === '`') {
       this.#enter('template', at + 1);
     } else if (sign === '/') {
@@ -129,28 +129,6 @@ export class ScriptScanner {
     this.#pass(isPrivate ? 'member' : 'word', start, Math.max(skip(text, WORD, sought), sought + 1));
   }
 
-  #close(sign: string): void {
-    const innermost = this.#stack.at(-1);
-    this.#at++;
-    if (typeof innermost === 'number') {
-      this.#stack.pop();
-      this.#previous.passCloser(this.#at, innermost);
-    } else if (sign === '}' && innermost !== undefined) {
-      this.#leave();
-    }
-  }
-
-  #string(quote: '"' | "'"): void {
-    const { text } = this;
-    const start = this.#at;
-    let at = skip(text, STRING_TEXT[quote], start + 1);
-    while (text[at] === '\\') {
-      at = skip(text, STRING_TEXT[quote], at + (text.startsWith('\r\n', at + 1) ? 3 : 2));
-    }
-    if (text[at] === quote) this.#pass('string', start, at + 1);
-    else this.#pass(undefined, start, at);
-  }
-
   #template(): void {
     const { text } = this;
     const start = this.#at;
@@ -165,12 +143,13 @@ export class ScriptScanner {
 
   #enterCode(next: number): void {
     this.#enter('code', next);
+    this.#brackets = { open: [], opener: -1, closer: -1 };
     this.#previous.mark(next, 'operator');
   }
 
   #slash(): void {
     if (this.#anyComment()) return;
-    if (this.#previous.expectsOperand(this.#at)) this.#regex();
+    if (this.#previous.expectsOperand(this.#at, this.#brackets)) this.#regex();
     else this.#at++;
   }
 
@@ -211,7 +190,10 @@ export class ScriptScanner {
     const at = this.#at;
     const isShift = text[at + 1] === '<';
     const opensElement =
-      this.hasJsx && !isShift && this.#previous.expectsOperand(at) && skip(text, TYPE_PARAMETERS, at) === at;
+      this.hasJsx &&
+      !isShift &&
+      this.#previous.expectsOperand(at, this.#brackets) &&
+      skip(text, TYPE_PARAMETERS, at) === at;
     if (opensElement) this.#enter('tag', at + 1);
     else this.#at += isShift ? 2 : 1;
   }
@@ -257,12 +239,4 @@ export class ScriptScanner {
       this.#enter('tag', end + 1);
     }
   }
-}
-
-function nextStop(text: string, from: number, limit: number): number {
-  for (let at = from; at < limit; at++) {
-    const code = text.charCodeAt(at);
-    if (code < IS_STOP.length && IS_STOP[code] === 1) return at;
-  }
-  return limit;
 }

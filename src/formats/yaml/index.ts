@@ -38,13 +38,17 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
   const isCompose = /^(?:docker-)?compose(?![a-z])/.test(file.name);
   const cursor = new SpanCursor(placeholders);
   const found: (Slot | Scalar)[] = [];
+  let nextPlaceholder = cursor.nextStart(0);
+  const holdsOne = (start: number, end: number): boolean => {
+    if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
+    return nextPlaceholder < end;
+  };
   const scanner = new YamlScanner(text, {
     node: (node) => {
-      if (!isCollection(node) && cursor.nextStart(node.start) < node.end) found.push(node);
+      if (node.end > nextPlaceholder && !isCollection(node) && holdsOne(node.start, node.end)) found.push(node);
     },
     token: (type, start, end) => {
-      if (cursor.nextStart(start) < end)
-        found.push({ start, end, position: type === 'comment' ? LINE_COMMENT : PROPERTY });
+      if (holdsOne(start, end)) found.push({ start, end, position: type === 'comment' ? LINE_COMMENT : PROPERTY });
     },
   });
   const slotOf = (scalar: Scalar): Slot => {

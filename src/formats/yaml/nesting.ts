@@ -17,6 +17,7 @@ function newDocument(start: number): Collection {
 export class Nesting {
   /** The innermost. */
   open: Collection = newDocument(0);
+  inFlow = false;
   /** Properties that wait for their node: those of this line, and those of earlier lines. */
   own: Properties | undefined;
   #earlier: Properties | undefined;
@@ -24,10 +25,6 @@ export class Nesting {
   #mayOpenBlock = true;
 
   constructor(private readonly listener: Listener) {}
-
-  get inFlow(): boolean {
-    return this.open.style !== 'block';
-  }
 
   get expectsNode(): boolean {
     const { expects } = this.open;
@@ -94,8 +91,7 @@ export class Nesting {
   /** The result is still to be added, since it may be a key. */
   closeFlow(): Collection {
     this.#finishFlowEntry();
-    const flow = this.open;
-    this.open = flow.parent as Collection;
+    const flow = this.#leave();
     this.own = flow.properties;
     this.#earlier = flow.earlier;
     return flow;
@@ -128,7 +124,7 @@ export class Nesting {
   #addBlockKey(key: YamlNode, colonEnd: number): void {
     key.properties = this.own;
     this.own = undefined;
-    this.#beginBlockEntry('map', key);
+    this.#beginBlockEntry('map', key.properties ?? key);
     this.open.expects = 'key';
     this.#adopt(key);
     this.#deliver(key);
@@ -189,13 +185,19 @@ export class Nesting {
   #enter(collection: Collection): void {
     this.#adopt(collection);
     this.open = collection;
+    this.inFlow = collection.style !== 'block';
+  }
+
+  #leave(): Collection {
+    const left = this.open;
+    this.open = left.parent as Collection;
+    this.inFlow = this.open.style !== 'block';
+    return left;
   }
 
   #close(): void {
     this.#finishEntry();
-    const closed = this.open;
-    this.open = closed.parent as Collection;
-    this.#deliver(closed);
+    this.#deliver(this.#leave());
   }
 
   /** Supplies the key and the value that an entry has left out. */

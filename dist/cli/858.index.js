@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 715;
+exports.id = 858;
 
-exports.ids = [ 715 ];
+exports.ids = [ 858 ];
 
 exports.modules = {
-  6715: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  4858: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       script: () => script,
@@ -114,6 +114,36 @@ exports.modules = {
     function asOwnKey(quotedKey) {
       return (0, formats_parts.oR)(quotedKey).slice(1, -1) === "__proto__" ? (0, formats_parts.gs)(quotedKey, "[", "]") : quotedKey;
     }
+    const [LF, CR, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [ 10, 13, 34, 39, 92 ];
+    const [ORDINARY, OPENER, CLOSER, QUOTE, OTHER] = [ 0, 1, 2, 3, 4 ];
+    const KINDS = new Uint8Array(128);
+    for (const [kind, characters] of [ "", "({", ")}", "\"'", "`/<" ].entries()) for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
+    function stringClose(text, start) {
+      const quote = text.charCodeAt(start) === DOUBLE_QUOTE ? DOUBLE_QUOTE : SINGLE_QUOTE;
+      for (let at = start + 1; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code === quote || code === LF || code === CR) return at;
+        if (code === BACKSLASH) at += text.startsWith("\r\n", at + 1) ? 2 : 1;
+      }
+      return text.length;
+    }
+    function skipPlainCode(text, from, limit, brackets) {
+      for (let at = from; at < limit; at++) {
+        const code = text.charCodeAt(at);
+        const kind = code < KINDS.length ? KINDS[code] : ORDINARY;
+        if (kind === ORDINARY) continue;
+        if (kind === OTHER || kind === CLOSER && brackets.open.length === 0) return at;
+        if (kind === QUOTE) {
+          const close = stringClose(text, at);
+          if (close >= limit) return at;
+          at = close;
+        } else if (kind === OPENER) brackets.open.push(at); else {
+          brackets.opener = brackets.open.pop();
+          brackets.closer = at;
+        }
+      }
+      return limit;
+    }
     const BEFORE_OPERAND = new Set("await case default delete do else in instanceof new return throw typeof void yield".split(" "));
     const BEFORE_HEADER = new Set([ "if", "for", "while", "with" ]);
     const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/;
@@ -124,8 +154,6 @@ exports.modules = {
       #marked="operand";
       #commentEnd=-1;
       #beforeComment=0;
-      #closerEnd=-1;
-      #beforeOpener=0;
       constructor(text) {
         this.text = text;
       }
@@ -136,10 +164,6 @@ exports.modules = {
       passComment(start, end) {
         this.#beforeComment = this.endBefore(start);
         this.#commentEnd = end;
-      }
-      passCloser(end, beforeOpener) {
-        this.#closerEnd = end;
-        this.#beforeOpener = beforeOpener;
       }
       endBefore(offset) {
         const {text: text} = this;
@@ -157,11 +181,11 @@ exports.modules = {
         if (/(?<![\w$.])\d+\.$/.test(tail)) return "?";
         return end === 0 ? "" : /(?:\.\.\.|=>|--|[.{,;-])$/.exec(tail)?.[0] ?? "?";
       }
-      expectsOperand(offset) {
+      expectsOperand(offset, {opener: opener, closer: closer}) {
         const end = this.endBefore(offset);
         if (end === this.#markedEnd) return this.#marked !== "operand";
-        if (end !== this.#closerEnd) return this.#precedesOperand(end);
-        const before = this.#beforeOpener;
+        if (end === 0 || end - 1 !== closer) return this.#precedesOperand(end);
+        const before = this.endBefore(opener);
         return this.text[end - 1] === ")" ? BEFORE_HEADER.has(this.#keywordEndingAt(before)) : this.#precedesBlock(before);
       }
       #precedesOperand(end) {
@@ -183,15 +207,9 @@ exports.modules = {
         return text[start - 1] === "." && text[start - 2] !== "." ? "" : text.slice(start, end);
       }
     }
-    const IS_STOP = new Uint8Array(128);
-    for (const character of "\"'`/<(){}") IS_STOP[character.charCodeAt(0)] = 1;
     const WORD = /[$\p{ID_Continue}\u200C\u200D]*/uy;
     const scanner_WORD_CHARACTER = /[$\p{ID_Continue}\u200C\u200D]/u;
     const LINE = /.*/y;
-    const STRING_TEXT = {
-      '"': /[^"\\\r\n]*/y,
-      "'": /[^'\\\r\n]*/y
-    };
     const TEMPLATE_TEXT = /[^`\\$]*/y;
     const REGEX_TEXT = /[^/[\]\\\r\n\u2028\u2029]*/y;
     const JSX_TEXT = /[^<{]*/y;
@@ -202,6 +220,11 @@ exports.modules = {
       hasJsx;
       #at=0;
       #mode="code";
+      #brackets={
+        open: [],
+        opener: -1,
+        closer: -1
+      };
       #stack=[];
       #previous;
       #sought;
@@ -233,27 +256,36 @@ exports.modules = {
         };
       }
       #enter(mode, next) {
-        this.#stack.push(this.#mode);
+        this.#stack.push({
+          mode: this.#mode,
+          brackets: this.#brackets
+        });
         this.#mode = mode;
         this.#at = next;
       }
       #leave() {
-        let mode = this.#stack.pop();
-        while (typeof mode === "number") mode = this.#stack.pop();
-        this.#mode = mode ?? "code";
+        const outer = this.#stack.pop();
+        this.#mode = outer?.mode ?? "code";
+        this.#brackets = outer?.brackets ?? this.#brackets;
         this.#previous.mark(this.#at, "operand");
       }
       #code() {
         const {text: text} = this;
         const limit = this.#nextSought;
-        const at = nextStop(text, this.#at, limit);
+        const at = skipPlainCode(text, this.#at, limit, this.#brackets);
         const sign = text[at];
         if (at === limit && sign !== "{") return this.#word(at);
         this.#at = at;
-        if (sign === "(" || sign === "{") {
-          this.#stack.push(this.#previous.endBefore(at));
+        if (sign === "{") {
+          this.#brackets.open.push(at);
           this.#pass("jsxObject", at, at + 1);
-        } else if (sign === ")" || sign === "}") this.#close(sign); else if (sign === '"' || sign === "'") this.#string(sign); else if (sign === "`") this.#enter("template", at + 1); else if (sign === "/") this.#slash(); else this.#angle();
+        } else if (sign === ")" || sign === "}") {
+          this.#at++;
+          if (sign === "}") this.#leave();
+        } else if (sign === '"' || sign === "'") {
+          const close = stringClose(text, at);
+          this.#pass(text[close] === sign ? "string" : void 0, at, close + 1);
+        } else if (sign === "`") this.#enter("template", at + 1); else if (sign === "/") this.#slash(); else this.#angle();
       }
       #word(sought) {
         const {text: text} = this;
@@ -262,21 +294,6 @@ exports.modules = {
         start = (0, lexing.iv)(text, /\d*/y, start);
         const isPrivate = text[start - 1] === "#";
         this.#pass(isPrivate ? "member" : "word", start, Math.max((0, lexing.iv)(text, WORD, sought), sought + 1));
-      }
-      #close(sign) {
-        const innermost = this.#stack.at(-1);
-        this.#at++;
-        if (typeof innermost === "number") {
-          this.#stack.pop();
-          this.#previous.passCloser(this.#at, innermost);
-        } else if (sign === "}" && innermost !== void 0) this.#leave();
-      }
-      #string(quote) {
-        const {text: text} = this;
-        const start = this.#at;
-        let at = (0, lexing.iv)(text, STRING_TEXT[quote], start + 1);
-        while (text[at] === "\\") at = (0, lexing.iv)(text, STRING_TEXT[quote], at + (text.startsWith("\r\n", at + 1) ? 3 : 2));
-        if (text[at] === quote) this.#pass("string", start, at + 1); else this.#pass(void 0, start, at);
       }
       #template() {
         const {text: text} = this;
@@ -289,11 +306,16 @@ exports.modules = {
       }
       #enterCode(next) {
         this.#enter("code", next);
+        this.#brackets = {
+          open: [],
+          opener: -1,
+          closer: -1
+        };
         this.#previous.mark(next, "operator");
       }
       #slash() {
         if (this.#anyComment()) return;
-        if (this.#previous.expectsOperand(this.#at)) this.#regex(); else this.#at++;
+        if (this.#previous.expectsOperand(this.#at, this.#brackets)) this.#regex(); else this.#at++;
       }
       #anyComment() {
         const {text: text} = this;
@@ -324,7 +346,7 @@ exports.modules = {
         const {text: text} = this;
         const at = this.#at;
         const isShift = text[at + 1] === "<";
-        const opensElement = this.hasJsx && !isShift && this.#previous.expectsOperand(at) && (0, 
+        const opensElement = this.hasJsx && !isShift && this.#previous.expectsOperand(at, this.#brackets) && (0, 
         lexing.iv)(text, TYPE_PARAMETERS, at) === at;
         if (opensElement) this.#enter("tag", at + 1); else this.#at += isShift ? 2 : 1;
       }
@@ -358,13 +380,6 @@ exports.modules = {
           this.#at = end + 1;
         } else this.#enter("tag", end + 1);
       }
-    }
-    function nextStop(text, from, limit) {
-      for (let at = from; at < limit; at++) {
-        const code = text.charCodeAt(at);
-        if (code < IS_STOP.length && IS_STOP[code] === 1) return at;
-      }
-      return limit;
     }
     const IN_FILE = positionsOf(false);
     const IN_HTML = positionsOf(true);
