@@ -18,6 +18,11 @@ inputs:
     description: 'Inline maps of secrets: JSON, NAME=value lines or NAME: value lines.'
   variables:
     description: 'Inline maps: JSON, NAME=value lines or YAML.'
+  set:
+    description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.'
+  if-path-missing:
+    description: What to do with a path of set that is not there. One of error, warn, ignore, create.
+    default: error
   delimiters:
     description: 'What marks a placeholder: START END, or START SEPARATOR END. One entry a line.'
     default: |-
@@ -44,7 +49,7 @@ inputs:
     description: Fill placeholders inside the values of variables, though never of secrets.
     default: 'false'
   format:
-    description: The format of all files. With auto, the name of each decides. One of auto, json, yaml, toml, xml, html, script, properties, dotenv, text.
+    description: The format of all files. With auto, the name of each decides. One of auto, json, yaml, toml, xml, html, script, properties, dotenv, hcl, ini, text.
     default: auto
   encoding:
     description: The encoding of files that have no byte order mark, such as windows-1252.
@@ -68,7 +73,7 @@ outputs:
   changed-files:
     description: A JSON array of those files, sorted and relative to the workspace.
   replaced-count:
-    description: How many placeholders were filled, from a variable or a default.
+    description: How many placeholders were filled, from a variable or a default. With set, how many values were matched.
   unresolved-count:
     description: How many placeholders were unresolved.
   unresolved:

@@ -56,7 +56,7 @@ test.each([
   [['files', 'a', '--variables'], '--variables needs a value'],
   [['files', 'a', '--variables', '--dry-run'], '--variables needs a value'],
   [['files', 'a', '--dry-run=true'], '--dry-run takes no value'],
-  [['files', 'a', '--format', 'ini'], 'The format input must be'],
+  [['files', 'a', '--format', 'csv'], 'The format input must be'],
   [['json'], 'Give a template'],
   [['text', '--data-inline', '{}'], 'Give --template'],
   [['text', '-t', '# #', '--data-inline', '{}'], 'too few tokens'],

@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { parse } from 'dotenv';
 import { fillText } from '../../src/library/index.js';
 import { refuses, writes } from '../support/fill.js';
+import { readInShell } from '../support/readers.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('dotenv', [
@@ -26,12 +26,6 @@ test('where no form suits every reader, the value is written for a shell, with a
   expect(warnings).toEqual([expect.stringMatching(/^1:3: "x".*written for a shell/)]);
 });
 
-function readInShell(text) {
-  const output = execFileSync('/bin/sh', ['-c', `set -a\n${text}\n/usr/bin/env -0`], { env: {}, encoding: 'utf8' });
-  const pairs = output.split('\0').map((entry) => [entry.split('=', 1)[0], entry.slice(entry.indexOf('=') + 1)]);
-  return Object.fromEntries(pairs.filter(([name]) => !['', '_', 'PWD', 'OLDPWD', 'SHLVL'].includes(name)));
-}
-
 const shapes = [
   shape('KEY=«{{x}}»\n'),
   shape("export KEY=«a:{{x}}@{{x}}» # it's\n", (value) => `a:${value}@${value}`),
@@ -45,7 +39,7 @@ const shapes = [
 test('a shell reads any value back exactly, and nothing else changes', () =>
   roundTrips({
     format: 'dotenv',
-    readers: [readInShell],
+    readers: [(text) => readInShell(text)],
     lineEnds: ['\n'],
     runs: 200,
     shapes: [...shapes, shape('KEY=b\nKEY=«"$KEY/{{x}}"»\n', (value) => `b/${value}`)],

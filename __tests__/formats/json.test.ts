@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { parse } from 'jsonc-parser';
+
 import { splitJson } from '../../src/formats/json/scanner.js';
 import { fillText } from '../../src/library/index.js';
 import { fill, writes } from '../support/fill.js';
 import { bare, holds, madeOf, trickyData } from '../support/generate.js';
+import { readJsonc } from '../support/readers.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('json', [
@@ -47,11 +48,7 @@ test('numbers keep their spelling, and one that would lose its 0 warns', async (
 
 test('any value reads back exactly, and nothing else changes', () => {
   const data = trickyData(fc.constant(null));
-  const readJsonc = (text) => {
-    const errors = [];
-    const value = parse(text, errors, { allowTrailingComma: true });
-    return errors.length > 0 ? errors : value;
-  };
+
   return roundTrips({
     format: 'json',
     wrap: (entries) => `{\n${entries.join('')}}`,

@@ -84,7 +84,7 @@ test.each([
   [{ files: '' }, 'The files input is required'],
   [{ 'if-unresolved': 'fail' }, 'must be warn, ignore, empty or error'],
   [{ 'dry-run': 'yes' }, 'must be true or false'],
-  [{ format: 'ini' }, 'The format input must be'],
+  [{ format: 'csv' }, 'The format input must be'],
   [{ delimiters: '{{}}' }, '"START END"'],
   [{ 'working-directory': 'no' }, 'is not a folder'],
   [{ 'env-variables': 'A=b' }, 'takes names'],

@@ -42,7 +42,7 @@ export const files: Promise<readonly string[]> = fillFiles({ files: '*' }).then(
 export const json: object = new JsonPlaceholderReplacer().addVariableMap({}).replace({});
 new SwapTransform({ template: SwapDirectiveTemplate.fromString('# . #'), swapData: {} }).pipe(process.stdout);
 // @ts-expect-error There is no such format.
-void fillText('', { format: 'ini' });
+void fillText('', { format: 'csv' });
 `;
 
 describe.each([

@@ -10,7 +10,7 @@ export function shape(template, reads = (value) => value, values = trickyText) {
   return values.map((value) => ({ template, value, expected: reads(value) }));
 }
 
-function expectOutsideUnchanged(marked, filled) {
+export function expectOutsideUnchanged(marked, filled) {
   const literal = (part) => part.replace(/[^\w\s]/g, '\\$&');
   const outside = marked.split(/«[^»]*»/).map(literal);
   expect(filled).toMatch(new RegExp(`^${outside.join('[^]*')}$`));
@@ -29,7 +29,7 @@ export function roundTrips({ format, shapes, readers, wrap = (entries) => entrie
     const result = await fillText(marked.replace(/[«»]/g, ''), { format, variables, ifUnresolved: 'error' });
     const expected = Object.fromEntries(chosen.map((entry, n) => [`k${n}`, entry.expected]));
     for (const read of readers) {
-      const data = read(result.text, result);
+      const data = await read(result.text, result);
       expect({ text: result.text, data }).toEqual({ text: result.text, data: expected });
     }
     expectOutsideUnchanged(marked, result.text);

@@ -562,6 +562,7 @@ exports.modules = {
       ir: () => reference,
       lc: () => slotsOfTag,
       mY: () => scanTag,
+      o_: () => NAME,
       zv: () => attributePositions
     });
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);

@@ -1,6 +1,433 @@
 (() => {
   "use strict";
   var __webpack_modules__ = {
+    9271: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        J: () => isMiss
+      });
+      function isMiss(answer) {
+        return "cause" in answer;
+      }
+    },
+    8549: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        M: () => SlotMemory,
+        w: () => shifted
+      });
+      var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3016);
+      const MAX_LENGTH = 200;
+      const MAX_SLOTS = 2e3;
+      class SlotMemory {
+        #edits=new Map;
+        #size=0;
+        replay(text, {start: start, end: end, position: position}, edits) {
+          const known = end - start > MAX_LENGTH ? void 0 : this.#edits.get(position)?.get(text.slice(start, end));
+          if (known === void 0) return false;
+          for (const edit of known) edits.push(shifted(edit, start));
+          return true;
+        }
+        keep(text, {start: start, end: end, position: position}, edits) {
+          if (this.#size >= MAX_SLOTS || end - start > MAX_LENGTH) return;
+          const isAscii = ({writes: writes, content: content}) => !/[^\0-\x7F]/.test(typeof writes?.insert === "object" ? writes.insert.text : content);
+          if (!edits.every(isAscii)) return;
+          const bySource = this.#edits.get(position) ?? new Map;
+          const kept = edits.map(edit => shifted(edit.writes ? edit : {
+            ...edit,
+            content: (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.ht)(edit.content)
+          }, -start));
+          this.#edits.set(position, bySource.set((0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.ht)(text.slice(start, end)), kept));
+          this.#size++;
+        }
+      }
+      function shifted({start: start, end: end, content: content, writes: writes}, by) {
+        return {
+          start: start + by,
+          end: end + by,
+          content: content,
+          writes: writes
+        };
+      }
+    },
+    755: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        G: () => writeSlot
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      function writeSlot(text, slot, fillings, holds) {
+        const inserted = fillings.filter(({content: content}) => typeof content.insert !== "string");
+        const parts = partsOf(text, slot, fillings);
+        const isAllVerbatim = inserted.length === fillings.length && parts.inserts.every(({isVerbatim: isVerbatim}) => isVerbatim);
+        const written = isAllVerbatim ? void 0 : writeWithin(holds, slot, parts);
+        const edits = editsOf(text, slot, inserted, written);
+        const lacking = edits.find(({content: content, writes: writes}) => writes !== void 0 && !holds(content));
+        if (lacking !== void 0) throw unencodable(lacking.content);
+        return {
+          edits: edits,
+          doubt: written?.doubt,
+          secretForms: secretFormsOf(inserted, written)
+        };
+      }
+      function partsOf(text, {start: start, end: end, position: position}, fillings) {
+        const quotes = position.quotes ?? 0;
+        const own = [];
+        const inserts = [];
+        let pending = "";
+        let copied = start + quotes;
+        for (const filling of fillings) {
+          const {insert: insert} = filling.content;
+          pending += text.slice(copied, filling.start);
+          copied = filling.end;
+          if (typeof insert === "string") pending += insert; else {
+            own.push(pending);
+            inserts.push(insert);
+            pending = "";
+          }
+        }
+        own.push(pending + text.slice(copied, end - quotes));
+        const isAlone = fillings.length === 1 && fillings[0]?.start === start + quotes && copied === end - quotes;
+        return {
+          own: own,
+          inserts: inserts,
+          isDefault: isAlone && inserts.length === 0,
+          asciiOnly: false
+        };
+      }
+      function writeWithin(holds, {position: position}, parts) {
+        const written = position.write(parts);
+        const fits = written.forms.every((form, index) => parts.inserts[index]?.isVerbatim || holds(form));
+        return fits ? written : position.write({
+          ...parts,
+          asciiOnly: true
+        });
+      }
+      function editsOf(text, slot, inserted, written) {
+        const edits = [];
+        let from = slot.start;
+        for (let index = 0; index <= inserted.length; index++) {
+          const filling = index < inserted.length ? inserted[index] : void 0;
+          const to = filling?.start ?? slot.end;
+          const own = written?.own[index];
+          if (own !== void 0 && own !== text.slice(from, to)) edits.push(narrowed(text, from, to, own));
+          if (filling === void 0) break;
+          const form = written?.forms[index] ?? filling.content.insert.text;
+          from = filling.end;
+          if (form !== text.slice(to, from)) edits.push({
+            start: to,
+            end: from,
+            content: form,
+            writes: filling.content
+          });
+        }
+        return edits;
+      }
+      function narrowed(text, start, end, content) {
+        const stays = (inText, inContent) => text.charCodeAt(inText) === content.charCodeAt(inContent) && !isSurrogate(text.charCodeAt(inText));
+        const shorter = Math.min(end - start, content.length);
+        let lead = 0;
+        while (lead < shorter && stays(start + lead, lead)) lead++;
+        let trail = 0;
+        while (lead + trail < shorter && stays(end - trail - 1, content.length - trail - 1)) trail++;
+        return {
+          start: start + lead,
+          end: end - trail,
+          content: content.slice(lead, content.length - trail),
+          writes: void 0
+        };
+      }
+      function isSurrogate(code) {
+        return code >= 55296 && code <= 57343;
+      }
+      function secretFormsOf(inserted, written) {
+        const forms = [];
+        inserted.forEach(({content: {secrets: secrets}}, index) => {
+          if (secrets.length === 0 || written === void 0) return;
+          forms.push(written.forms[index] ?? "");
+          if (written.leafForm !== void 0) for (const leaf of secrets) forms.push(written.leafForm(leaf));
+        });
+        return forms;
+      }
+      function unencodable(text) {
+        return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
+      }
+    },
+    6792: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        BU: () => FORMAT_NAMES,
+        Ed: () => loadOnce,
+        MH: () => plainName,
+        Ms: () => entryOf,
+        be: () => formatOf
+      });
+      var _json_scanner_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3513);
+      var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6925);
+      const FORMATS = {
+        json: {
+          names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
+          split: _json_scanner_js__WEBPACK_IMPORTED_MODULE_0__.fL,
+          load: () => _json_scanner_js__WEBPACK_IMPORTED_MODULE_0__.Pq,
+          loadOutliner: async () => (await __nccwpck_require__.e(285).then(__nccwpck_require__.bind(__nccwpck_require__, 2285))).outlineJson
+        },
+        yaml: {
+          names: /\.ya?ml$/,
+          load: async () => (await Promise.all([ __nccwpck_require__.e(964), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml,
+          loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(964), __nccwpck_require__.e(513) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5513))).outlineYaml
+        },
+        toml: {
+          names: /\.toml$/,
+          load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml,
+          loadOutliner: async () => (await __nccwpck_require__.e(407).then(__nccwpck_require__.bind(__nccwpck_require__, 8407))).outlineToml
+        },
+        xml: {
+          names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
+          namesIfMarkup: /\.(?:config|manifest)$/,
+          declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
+          load: async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml,
+          loadOutliner: async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml
+        },
+        html: {
+          names: /\.html?$/,
+          published: true,
+          declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
+          load: async () => (await __nccwpck_require__.e(7).then(__nccwpck_require__.bind(__nccwpck_require__, 1007))).html
+        },
+        script: {
+          names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
+          published: true,
+          load: async () => (await __nccwpck_require__.e(858).then(__nccwpck_require__.bind(__nccwpck_require__, 4858))).script
+        },
+        properties: {
+          names: /\.properties$/,
+          load: async () => (await __nccwpck_require__.e(126).then(__nccwpck_require__.bind(__nccwpck_require__, 126))).properties,
+          loadOutliner: async () => (await __nccwpck_require__.e(314).then(__nccwpck_require__.bind(__nccwpck_require__, 2314))).outlineProperties
+        },
+        dotenv: {
+          names: /^\.env\.|\.env$/,
+          load: async () => (await __nccwpck_require__.e(457).then(__nccwpck_require__.bind(__nccwpck_require__, 4457))).dotenv,
+          loadOutliner: async () => (await __nccwpck_require__.e(221).then(__nccwpck_require__.bind(__nccwpck_require__, 2221))).outlineDotenv
+        },
+        hcl: {
+          names: /\.(?:tf|tfvars|hcl)$/,
+          isDeep: true,
+          load: async () => (await __nccwpck_require__.e(130).then(__nccwpck_require__.bind(__nccwpck_require__, 2130))).hcl,
+          loadOutliner: async () => (await __nccwpck_require__.e(118).then(__nccwpck_require__.bind(__nccwpck_require__, 4118))).outlineHcl
+        },
+        ini: {
+          names: /\.(?:ini|cfg|npmrc)$/,
+          isDeep: true,
+          load: async () => (await __nccwpck_require__.e(987).then(__nccwpck_require__.bind(__nccwpck_require__, 7987))).ini,
+          loadOutliner: async () => (await __nccwpck_require__.e(755).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
+        },
+        text: {
+          streams: true,
+          split: _text_js__WEBPACK_IMPORTED_MODULE_1__.A,
+          load: () => _text_js__WEBPACK_IMPORTED_MODULE_1__.w
+        }
+      };
+      const FORMAT_NAMES = Object.keys(FORMATS);
+      const loaded = new Map;
+      async function loadOnce(load) {
+        if (!loaded.has(load)) loaded.set(load, await load());
+        return loaded.get(load);
+      }
+      function entryOf(format) {
+        return FORMATS[format];
+      }
+      function plainName(fileName) {
+        return fileName.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/, "");
+      }
+      function formatOf(name, startsWithMarkup) {
+        const matches = format => {
+          const {names: names, namesIfMarkup: namesIfMarkup} = FORMATS[format];
+          return names?.test(name) === true || namesIfMarkup?.test(name) === true && startsWithMarkup();
+        };
+        return FORMAT_NAMES.find(matches) ?? "text";
+      }
+    },
+    2627: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Y: () => JSON_POSITIONS
+      });
+      var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1704);
+      var _parts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(422);
+      var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9934);
+      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5242);
+      const LITERALS = {
+        escape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.GO,
+        isLiteral: source => (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(source) !== void 0
+      };
+      function quoted(quote) {
+        const writeText = parts => {
+          const escape = text => {
+            const escaped = (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.GO)(text, parts.asciiOnly);
+            return quote === "'" ? escaped.replaceAll("'", "\\'") : escaped;
+          };
+          return (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.XX)(parts, (0, 
+          _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.T_)(escape)), quote);
+        };
+        const writeValue = parts => {
+          const fallback = (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.SM)(parts);
+          const whole = fallback === void 0 ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.aU)(parts) : (0, 
+          _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Nz)(fallback));
+          const staysText = whole === void 0 || typeof whole === "string" && fallback === void 0;
+          return staysText ? writeText(parts) : (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.wF)(parts, whole, (0, 
+          _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.MU)(LITERALS, parts));
+        };
+        const common = {
+          quotes: quote.length,
+          unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Nz
+        };
+        return {
+          key: {
+            ...common,
+            role: "key",
+            write: writeText
+          },
+          value: {
+            ...common,
+            role: "value",
+            write: writeValue
+          }
+        };
+      }
+      const JSON_POSITIONS = {
+        double: quoted('"'),
+        single: quoted("'"),
+        unclosed: quoted(""),
+        word: {
+          key: {
+            role: "key",
+            write: parts => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.Wv)(parts, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.GO)
+          },
+          value: {
+            role: "value",
+            write: parts => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.C)(parts, LITERALS)
+          }
+        }
+      };
+    },
+    3513: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Pq: () => json,
+        VF: () => JsonScanner,
+        fL: () => splitJson
+      });
+      var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7147);
+      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5242);
+      var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2627);
+      const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
+      const SIGNS = new Set([ ...",:[]{}" ].map(character => character.charCodeAt(0)));
+      const NOWHERE = {
+        start: 2 ** 30 - 1,
+        end: 2 ** 30 - 1
+      };
+      class JsonScanner {
+        text;
+        placeholders;
+        start=0;
+        end=0;
+        placeholder;
+        #passed=0;
+        #nextNewline=-1;
+        #nextBlockComment=-1;
+        constructor(text, placeholders) {
+          this.text = text;
+          this.placeholders = placeholders;
+          this.placeholder = placeholders[0] ?? NOWHERE;
+        }
+        next() {
+          const {text: text} = this;
+          let start = this.end;
+          while (start < text.length && text.charCodeAt(start) <= SPACE) start++;
+          this.start = this.end = start;
+          if (start === text.length) return "end";
+          if (start === this.placeholder.start) return this.#word();
+          const code = text.charCodeAt(start);
+          if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) return this.#string(code);
+          if (SIGNS.has(code)) {
+            this.end++;
+            return "sign";
+          }
+          if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
+          this.end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.D)(text, start);
+          while (this.placeholder.start < this.end) this.#passPlaceholder();
+          return this.end > start ? "comment" : this.#word();
+        }
+        skipLines() {
+          const {text: text} = this;
+          if (this.#nextNewline >= this.placeholder.start) return;
+          if (this.#nextNewline < this.end) this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "\n", this.end);
+          if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "/*", this.end);
+          const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
+          if (this.#nextNewline >= limit) return;
+          let line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.PT)(text, limit);
+          while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.PT)(text, line - 1);
+          if (line > this.#nextNewline + 1) this.end = line;
+          this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "\n", limit);
+        }
+        #passPlaceholder() {
+          const {end: end} = this.placeholder;
+          this.#passed++;
+          this.placeholder = this.#passed < this.placeholders.length ? this.placeholders[this.#passed] : NOWHERE;
+          return end;
+        }
+        #string(quote) {
+          const {text: text} = this;
+          let at = this.start + 1;
+          while (at < text.length) {
+            const code = text.charCodeAt(at);
+            if (at === this.placeholder.start) at = this.#passPlaceholder(); else if (code === quote) {
+              this.end = at + 1;
+              return quote === DOUBLE_QUOTE ? "double" : "single";
+            } else if (code === LF || code === CR) break; else if (code === BACKSLASH && at + 1 !== this.placeholder.start) at += text.startsWith("\r\n", at + 1) ? 3 : 2; else at++;
+          }
+          this.end = Math.min(at, text.length);
+          return "unclosed";
+        }
+        #word() {
+          const {text: text, start: start} = this;
+          let at = start;
+          while (at < text.length) if (at === this.placeholder.start) at = this.#passPlaceholder(); else if (at > start && endsWord(text, at)) break; else at++;
+          this.end = at;
+          return "word";
+        }
+      }
+      function endsWord(text, at) {
+        const code = text.charCodeAt(at);
+        return code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || SIGNS.has(code) || (0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.D)(text, at) > at;
+      }
+      function isContinuation(text, line) {
+        return text[line - (text[line - 2] === "\r" ? 3 : 2)] === "\\";
+      }
+      function* json(text, placeholders) {
+        const scanner = new JsonScanner(text, placeholders);
+        for (let sought = scanner.placeholder; sought !== NOWHERE; sought = scanner.placeholder) {
+          scanner.skipLines();
+          const token = scanner.next();
+          const {start: start, end: end} = scanner;
+          if (token === "end") return;
+          if (token === "sign" || end <= sought.start) continue;
+          if (token === "comment") yield {
+            start: start,
+            end: end,
+            position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.nF
+          }; else {
+            const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_1__.Y[token];
+            yield {
+              start: start,
+              end: end,
+              position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.fm)(text, end)] === ":" ? key : value
+            };
+          }
+        }
+      }
+      const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
+      function splitJson(front) {
+        for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(front, FRESH_LINE, at) > at) return at + 1;
+        return 0;
+      }
+    },
     422: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         Gz: () => bareValue,
@@ -266,6 +693,7 @@
     },
     5242: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
+        Ag: () => surrounded,
         C: () => writeBare,
         GU: () => restricted,
         Im: () => comment,
@@ -340,6 +768,64 @@
         const isText = parts.inserts.some(({isCast: isCast, value: value}) => isCast && typeof value === "string");
         return isText || typeof (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)((0, 
         _parts_js__WEBPACK_IMPORTED_MODULE_2__.oR)(pasted)) === "string" ? quoteWhole(parts, literals.escape) : pasted;
+      }
+      function surrounded(position, before, after) {
+        return {
+          ...position,
+          write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.gs)(position.write(parts), before, after)
+        };
+      }
+    },
+    6925: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        A: () => splitText,
+        w: () => plainText
+      });
+      var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(422);
+      const ANYWHERE = {
+        role: "value",
+        separate: true,
+        write: _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh
+      };
+      function plainText(text) {
+        return [ {
+          start: 0,
+          end: text.length,
+          position: ANYWHERE
+        } ];
+      }
+      function splitText(front) {
+        return front.lastIndexOf("\n") + 1 || front.length;
+      }
+    },
+    9931: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        qw: () => nearestOf
+      });
+      function distance(a, b, limit) {
+        if (Math.abs(a.length - b.length) > limit) return 1 / 0;
+        let same = 0;
+        while (same < a.length && a[same] === b[same]) same++;
+        const [x, y] = [ a.slice(same), b.slice(same) ];
+        if (x === "" || y === "") return x.length + y.length;
+        if (limit === 0) return 1 / 0;
+        const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : 1 / 0;
+        const [restX, restY] = [ x.slice(1), y.slice(1) ];
+        return 1 + Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1));
+      }
+      function slipsIn({length: length}) {
+        return length < 3 ? 0 : length < 6 ? 1 : length < 12 ? 2 : 3;
+      }
+      function nearestOf(wanted, candidates, spelling = String, limit = slipsIn(wanted)) {
+        let best;
+        let most = limit;
+        for (const candidate of candidates) {
+          const edits = distance(wanted, spelling(candidate), most);
+          if (edits > most) continue;
+          best = candidate;
+          most = edits - 1;
+        }
+        return best;
       }
     },
     3304: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -705,8 +1191,294 @@
         throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.', place);
       }
     },
+    4959: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        G6: () => UTF16BE,
+        JR: () => wrongEncoding,
+        Wl: () => UTF16LE,
+        Wv: () => PASS_THROUGH,
+        a2: () => findCodec,
+        az: () => UTF8,
+        kT: () => namedCodec,
+        yX: () => deferred
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      const isAsciiText = text => !/[^\0-\x7F]/.test(text);
+      const isWellFormed = text => text.isWellFormed();
+      const UTF8 = {
+        decode: bytes => bytes.toString("utf8"),
+        encode: text => Buffer.from(text, "utf8"),
+        byteLength: text => Buffer.byteLength(text, "utf8"),
+        holds: isWellFormed
+      };
+      const UTF16LE = {
+        decode: bytes => bytes.toString("utf16le"),
+        encode: text => Buffer.from(text, "utf16le"),
+        byteLength: text => 2 * text.length,
+        holds: isWellFormed,
+        wide: true
+      };
+      const UTF16BE = {
+        ...UTF16LE,
+        decode: bytes => UTF16LE.decode(Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16()),
+        encode: text => UTF16LE.encode(text).swap16()
+      };
+      const PASS_THROUGH = {
+        decode: bytes => bytes.toString("latin1"),
+        encode: text => Buffer.from(text, "latin1"),
+        byteLength: text => text.length,
+        holds: isAsciiText
+      };
+      const MAX_REMEMBERED = 1024;
+      const encodedAscii = new Map;
+      function encodeAscii(text) {
+        const bytes = PASS_THROUGH.encode(text);
+        if (encodedAscii.size < MAX_REMEMBERED && text.length < MAX_REMEMBERED) encodedAscii.set(text, bytes);
+        return bytes;
+      }
+      function deferred(choose) {
+        const forText = text => isAsciiText(text) ? PASS_THROUGH : choose();
+        return {
+          decode: bytes => {
+            const text = UTF8.decode(bytes);
+            const isAscii = text.length === bytes.length && !text.includes("\ufffd");
+            return isAscii || choose() === UTF8 ? text : choose().decode(bytes);
+          },
+          encode: text => encodedAscii.get(text) ?? (isAsciiText(text) ? encodeAscii(text) : choose().encode(text)),
+          byteLength: text => forText(text).byteLength(text),
+          holds: text => forText(text).holds(text)
+        };
+      }
+      const BUILT_IN = new Map([ [ "utf8", UTF8 ], [ "utf16", UTF16LE ], [ "utf16le", UTF16LE ], [ "utf16be", UTF16BE ] ]);
+      async function findCodec(name) {
+        const simple = name.toLowerCase().replace(/[^a-z\d]/g, "");
+        const builtIn = BUILT_IN.get(simple);
+        if (builtIn !== void 0) return builtIn;
+        const {default: iconv} = await __nccwpck_require__.e(748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 23));
+        const encoding = simple === "utf32" || simple === "ucs4" ? "utf32le" : name;
+        if (!iconv.encodingExists(encoding) || /^(?:.*utf7.*|hex|base64)$/.test(simple)) return;
+        const decode = bytes => iconv.decode(bytes, encoding, {
+          stripBOM: false
+        });
+        const encode = text => iconv.encode(text, encoding, {
+          addBOM: false
+        });
+        return {
+          decode: decode,
+          encode: encode,
+          byteLength: text => encode(text).length,
+          holds: text => text.isWellFormed() && !text.includes("\ufffd") && decode(encode(text)) === text,
+          lossy: true,
+          wide: encode("a").length > 1
+        };
+      }
+      async function namedCodec(name) {
+        if (name.toLowerCase() === "auto") return;
+        const codec = await findCodec(name);
+        if (codec !== void 0) return codec;
+        throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.");
+      }
+      function wrongEncoding() {
+        return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.");
+      }
+    },
+    2818: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        X: () => detectEncoding
+      });
+      var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+      var _codec_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4959);
+      const SAMPLE = 8e3;
+      function unfinished(bytes) {
+        for (let back = 1; back <= 3; back++) {
+          const byte = bytes[bytes.length - back] ?? 0;
+          if (byte < 128) return 0;
+          if (byte >= 192) return back < (byte >= 240 ? 4 : byte >= 224 ? 3 : 2) ? back : 0;
+        }
+        return 0;
+      }
+      function isAllUtf8(chunks) {
+        let carried = Buffer.alloc(0);
+        for (const chunk of chunks) {
+          const bytes = carried.length === 0 ? chunk : Buffer.concat([ carried, chunk ]);
+          const whole = bytes.length - unfinished(bytes);
+          if (!(0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(0, whole))) return false;
+          carried = Buffer.from(bytes.subarray(whole));
+        }
+        return carried.length === 0;
+      }
+      function unmarkedUtf16(head) {
+        if (head.length % 2 === 1) return;
+        return [ _codec_js__WEBPACK_IMPORTED_MODULE_1__.Wl, _codec_js__WEBPACK_IMPORTED_MODULE_1__.G6 ].find(codec => {
+          const text = codec.decode(head.subarray(0, SAMPLE));
+          return !/[\0-\x08\x0E-\x19]/.test(text) && 4 * text.replace(/[^\t-~]/g, "").length >= text.length;
+        });
+      }
+      const known = (codec, bom = 0) => ({
+        codec: codec,
+        bom: bom,
+        isUnknown: () => false
+      });
+      function utf8OrUnknown(bytes, bom, stated) {
+        let valid;
+        const choose = () => {
+          valid ??= isAllUtf8(bytes.chunks());
+          if (!valid && stated) throw (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.JR)();
+          return valid ? _codec_js__WEBPACK_IMPORTED_MODULE_1__.az : _codec_js__WEBPACK_IMPORTED_MODULE_1__.Wv;
+        };
+        return {
+          codec: (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.yX)(choose),
+          bom: bom,
+          isUnknown: () => valid === false
+        };
+      }
+      async function wideEncoding(head, named) {
+        const start = head.length >= 4 ? head.readUInt32BE(0) : void 0;
+        if (start === 4294836224 || start === 65279) {
+          const codec = await (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.a2)(start === 4294836224 ? "utf-32le" : "utf-32be");
+          return codec === void 0 ? null : known(codec, 4);
+        }
+        const marked = head[0] === 255 && head[1] === 254 ? _codec_js__WEBPACK_IMPORTED_MODULE_1__.Wl : head[0] === 254 && head[1] === 255 ? _codec_js__WEBPACK_IMPORTED_MODULE_1__.G6 : void 0;
+        if (marked !== void 0) return marked.decode(head.subarray(0, SAMPLE)).includes("\0") ? null : known(marked, 2);
+        const nul = head.indexOf(0);
+        if (nul < 0 || nul >= SAMPLE && (0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(head.subarray(0, head.length - unfinished(head)))) return;
+        const codec = unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, SAMPLE)).includes("\0") ? named : void 0);
+        return codec === void 0 ? null : known(codec);
+      }
+      async function detectEncoding(bytes, named, declares) {
+        const {head: head} = bytes;
+        if (head[0] === 37 && head.toString("latin1", 0, 5) === "%PDF-") return;
+        const wide = (head[0] ?? 0) >= 254 || head.includes(0) ? await wideEncoding(head, named) : void 0;
+        if (wide !== void 0) return wide ?? void 0;
+        if (head[0] === 239 && head[1] === 187 && head[2] === 191) return utf8OrUnknown(bytes, 3, false);
+        if (named !== void 0 && !named.wide) return named === _codec_js__WEBPACK_IMPORTED_MODULE_1__.az ? utf8OrUnknown(bytes, 0, true) : known(named);
+        const name = declares?.exec(head.toString("latin1", 0, 1024))?.[1];
+        const declared = name === void 0 ? void 0 : await (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.a2)(name);
+        return declared === void 0 || declared === _codec_js__WEBPACK_IMPORTED_MODULE_1__.az || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
+      }
+    },
+    1024: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        $N: () => codeOf,
+        CD: () => attempt,
+        DG: () => fault
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
+      const CAUSES = {
+        EACCES: PERMISSION,
+        EPERM: PERMISSION,
+        EROFS: "the file system is read-only. Write elsewhere with output-directory",
+        ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
+        EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
+        EFBIG: "it would exceed the limit on file size. Raise the limit",
+        EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
+        EISDIR: "it is a folder. Remove the folder, or choose another name",
+        ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+        EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+        ENOENT: "it does not exist. Check the path",
+        ELOOP: "its links form a loop. Correct the links",
+        ENAMETOOLONG: "its path is too long. Shorten it"
+      };
+      function codeOf(error) {
+        const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
+        return isSystemError ? String(error.code) : void 0;
+      }
+      function fault(verb, code, file) {
+        const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
+        return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
+          file: file
+        });
+      }
+      function attempt(verb, file, operation) {
+        try {
+          return operation();
+        } catch (error) {
+          const code = codeOf(error);
+          throw code === void 0 ? error : fault(verb, code, file);
+        }
+      }
+    },
+    1080: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        g$: () => tooLarge,
+        kL: () => Source,
+        m$: () => CHUNK
+      });
+      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3304);
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
+      var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1024);
+      const CHUNK = 60 * 1024;
+      let spare;
+      class Source {
+        shown;
+        head;
+        #buffer=spare ?? Buffer.allocUnsafeSlow(CHUNK);
+        #descriptor;
+        #stats;
+        constructor(file, shown) {
+          this.shown = shown;
+          this.#descriptor = (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", shown, () => (0, 
+          node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, "r"));
+          spare = void 0;
+          try {
+            this.head = this.read(0, this.#buffer);
+          } catch (error) {
+            this.close();
+            throw error;
+          }
+        }
+        get stats() {
+          return this.#stats ??= (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(this.#descriptor);
+        }
+        get isSmall() {
+          return this.head.length < CHUNK;
+        }
+        get size() {
+          return this.isSmall ? this.head.length : this.stats.size;
+        }
+        read(position, into) {
+          let filled = 0;
+          while (filled < into.length) {
+            const count = (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", this.shown, () => (0, 
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
+            if (count === 0) break;
+            filled += count;
+          }
+          return into.subarray(0, filled);
+        }
+        * chunks() {
+          yield this.head;
+          const buffer = this.isSmall ? void 0 : Buffer.allocUnsafeSlow(CHUNK);
+          for (let position = CHUNK; buffer !== void 0 && position < this.size; position += CHUNK) yield this.read(position, buffer);
+        }
+        includesAny(needles) {
+          const isIn = bytes => needles.some(needle => bytes.includes(needle));
+          if (isIn(this.head)) return true;
+          if (this.isSmall) return false;
+          const overlap = Math.min(Math.max(...needles.map(({length: length}) => length)), CHUNK / 2);
+          const buffer = Buffer.allocUnsafeSlow(CHUNK);
+          for (let position = CHUNK - overlap; position < this.size; position += CHUNK - overlap) if (isIn(this.read(position, buffer))) return true;
+          return false;
+        }
+        close() {
+          spare = this.#buffer;
+          (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.#descriptor);
+        }
+      }
+      function tooLarge(limit, what, remedy) {
+        return new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(`This exceeds the limit of ${limit / _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.D6} MiB for ${what}. ${remedy}.`);
+      }
+    },
     181: module => {
       module.exports = require("buffer");
+    },
+    4573: module => {
+      module.exports = require("node:buffer");
+    },
+    3024: module => {
+      module.exports = require("node:fs");
     },
     932: module => {
       module.exports = require("process");
@@ -818,358 +1590,221 @@
     SwapDirectiveTemplate: () => SwapDirectiveTemplate,
     SwapTransform: () => SwapTransform,
     fillFiles: () => fillFiles,
-    fillText: () => fill_fillText
+    fillText: () => fillText
   });
   var values_error = __nccwpck_require__(3304);
-  var span = __nccwpck_require__(3016);
-  var lexing = __nccwpck_require__(7147);
-  var positions = __nccwpck_require__(5242);
   var parse_json = __nccwpck_require__(1704);
-  var formats_parts = __nccwpck_require__(422);
-  var escapes = __nccwpck_require__(9934);
-  const LITERALS = {
-    escape: escapes.GO,
-    isLiteral: source => (0, parse_json.M)(source) !== void 0
+  var as_map = __nccwpck_require__(5262);
+  var span = __nccwpck_require__(3016);
+  var workspace_codec = __nccwpck_require__(4959);
+  var parts = __nccwpck_require__(422);
+  var serialize = __nccwpck_require__(4600);
+  var lookup = __nccwpck_require__(9271);
+  const STAYS = {
+    isReplaced: false,
+    findings: []
   };
-  function quoted(quote) {
-    const writeText = parts => {
-      const escape = text => {
-        const escaped = (0, escapes.GO)(text, parts.asciiOnly);
-        return quote === "'" ? escaped.replaceAll("'", "\\'") : escaped;
-      };
-      return (0, formats_parts.gs)((0, formats_parts.XX)(parts, (0, escapes.T_)(escape)), quote);
-    };
-    const writeValue = parts => {
-      const fallback = (0, formats_parts.SM)(parts);
-      const whole = fallback === void 0 ? (0, formats_parts.aU)(parts) : (0, parse_json.M)((0, 
-      escapes.Nz)(fallback));
-      const staysText = whole === void 0 || typeof whole === "string" && fallback === void 0;
-      return staysText ? writeText(parts) : (0, formats_parts.wF)(parts, whole, (0, positions.MU)(LITERALS, parts));
-    };
-    const common = {
-      quotes: quote.length,
-      unescape: escapes.Nz
-    };
+  const EMPTY = {
+    insert: (0, parts.vX)("", true),
+    secrets: []
+  };
+  function unresolved(miss) {
     return {
-      key: {
-        ...common,
-        role: "key",
-        write: writeText
-      },
-      value: {
-        ...common,
-        role: "value",
-        write: writeValue
-      }
+      kind: "unresolved",
+      name: miss.name,
+      miss: miss
     };
   }
-  const JSON_POSITIONS = {
-    double: quoted('"'),
-    single: quoted("'"),
-    unclosed: quoted(""),
-    word: {
-      key: {
-        role: "key",
-        write: parts => (0, positions.Wv)(parts, escapes.GO)
-      },
-      value: {
-        role: "value",
-        write: parts => (0, positions.C)(parts, LITERALS)
-      }
+  class Decider {
+    resolver;
+    record;
+    #decisions=new WeakMap;
+    constructor(resolver, record) {
+      this.resolver = resolver;
+      this.record = record;
     }
-  };
-  const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
-  const SIGNS = new Set([ ...",:[]{}" ].map(character => character.charCodeAt(0)));
-  const NOWHERE = {
-    start: 2 ** 30 - 1,
-    end: 2 ** 30 - 1
-  };
-  class JsonScanner {
-    text;
-    placeholders;
-    start=0;
-    end=0;
-    placeholder;
-    #passed=0;
-    #nextNewline=-1;
-    #nextBlockComment=-1;
-    constructor(text, placeholders) {
-      this.text = text;
-      this.placeholders = placeholders;
-      this.placeholder = placeholders[0] ?? NOWHERE;
+    decide(tag, position) {
+      if (tag.fallback !== void 0 && tag.filters.length > 0) return this.#decide(tag, position);
+      let byRole = this.#decisions.get(tag);
+      if (byRole === void 0) this.#decisions.set(tag, byRole = new Map);
+      let decision = byRole.get(position.role);
+      if (decision === void 0) byRole.set(position.role, decision = this.#decide(tag, position));
+      return decision;
     }
-    next() {
-      const {text: text} = this;
-      let start = this.end;
-      while (start < text.length && text.charCodeAt(start) <= SPACE) start++;
-      this.start = this.end = start;
-      if (start === text.length) return "end";
-      if (start === this.placeholder.start) return this.#word();
-      const code = text.charCodeAt(start);
-      if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) return this.#string(code);
-      if (SIGNS.has(code)) {
-        this.end++;
-        return "sign";
-      }
-      if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
-      this.end = (0, lexing.D)(text, start);
-      while (this.placeholder.start < this.end) this.#passPlaceholder();
-      return this.end > start ? "comment" : this.#word();
-    }
-    skipLines() {
-      const {text: text} = this;
-      if (this.#nextNewline >= this.placeholder.start) return;
-      if (this.#nextNewline < this.end) this.#nextNewline = (0, lexing.I6)(text, "\n", this.end);
-      if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, lexing.I6)(text, "/*", this.end);
-      const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
-      if (this.#nextNewline >= limit) return;
-      let line = (0, lexing.PT)(text, limit);
-      while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, lexing.PT)(text, line - 1);
-      if (line > this.#nextNewline + 1) this.end = line;
-      this.#nextNewline = (0, lexing.I6)(text, "\n", limit);
-    }
-    #passPlaceholder() {
-      const {end: end} = this.placeholder;
-      this.#passed++;
-      this.placeholder = this.#passed < this.placeholders.length ? this.placeholders[this.#passed] : NOWHERE;
-      return end;
-    }
-    #string(quote) {
-      const {text: text} = this;
-      let at = this.start + 1;
-      while (at < text.length) {
-        const code = text.charCodeAt(at);
-        if (at === this.placeholder.start) at = this.#passPlaceholder(); else if (code === quote) {
-          this.end = at + 1;
-          return quote === DOUBLE_QUOTE ? "double" : "single";
-        } else if (code === LF || code === CR) break; else if (code === BACKSLASH && at + 1 !== this.placeholder.start) at += text.startsWith("\r\n", at + 1) ? 3 : 2; else at++;
-      }
-      this.end = Math.min(at, text.length);
-      return "unclosed";
-    }
-    #word() {
-      const {text: text, start: start} = this;
-      let at = start;
-      while (at < text.length) if (at === this.placeholder.start) at = this.#passPlaceholder(); else if (at > start && endsWord(text, at)) break; else at++;
-      this.end = at;
-      return "word";
-    }
-  }
-  function endsWord(text, at) {
-    const code = text.charCodeAt(at);
-    return code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || SIGNS.has(code) || (0, 
-    lexing.D)(text, at) > at;
-  }
-  function isContinuation(text, line) {
-    return text[line - (text[line - 2] === "\r" ? 3 : 2)] === "\\";
-  }
-  function* json(text, placeholders) {
-    const scanner = new JsonScanner(text, placeholders);
-    for (let sought = scanner.placeholder; sought !== NOWHERE; sought = scanner.placeholder) {
-      scanner.skipLines();
-      const token = scanner.next();
-      const {start: start, end: end} = scanner;
-      if (token === "end") return;
-      if (token === "sign" || end <= sought.start) continue;
-      if (token === "comment") yield {
-        start: start,
-        end: end,
-        position: text[start + 1] === "*" ? positions.QP : positions.nF
-      }; else {
-        const {key: key, value: value} = JSON_POSITIONS[token];
-        yield {
-          start: start,
-          end: end,
-          position: text[(0, lexing.fm)(text, end)] === ":" ? key : value
+    #decide(tag, {role: role, unescape: unescape}) {
+      const {name: name, separator: separator} = tag;
+      if (tag.ignored) return STAYS;
+      if (role === "comment") return this.#inComment(tag);
+      const isKey = role === "key" || role !== "value" && !tag.filters.includes("raw");
+      if (isKey && !this.resolver.rules.replaceKeys) return {
+        isReplaced: false,
+        findings: [ unresolved({
+          name: name,
+          separator: separator,
+          cause: "key"
+        }) ]
+      };
+      try {
+        const resolved = this.resolver.resolve(tag, unescape);
+        if (!(0, lookup.J)(resolved)) return this.#filled(tag, resolved, resolved.misses.map(unresolved));
+        const content = this.resolver.rules.emptyUnresolved ? EMPTY : void 0;
+        return {
+          content: content,
+          isReplaced: false,
+          findings: [ unresolved(resolved) ]
+        };
+      } catch (error) {
+        return {
+          isReplaced: false,
+          findings: [ {
+            kind: "error",
+            name: name,
+            message: (0, values_error.p6)(error).message
+          } ]
         };
       }
     }
-  }
-  const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
-  function splitJson(front) {
-    for (let at = (0, lexing.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
-    lexing.iv)(front, FRESH_LINE, at) > at) return at + 1;
-    return 0;
-  }
-  const ANYWHERE = {
-    role: "value",
-    separate: true,
-    write: formats_parts.oh
-  };
-  const plainText = text => [ {
-    start: 0,
-    end: text.length,
-    position: ANYWHERE
-  } ];
-  const FORMATS = {
-    json: {
-      names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
-      split: splitJson,
-      load: () => json
-    },
-    yaml: {
-      names: /\.ya?ml$/,
-      load: async () => (await __nccwpck_require__.e(652).then(__nccwpck_require__.bind(__nccwpck_require__, 652))).yaml
-    },
-    toml: {
-      names: /\.toml$/,
-      load: async () => (await __nccwpck_require__.e(179).then(__nccwpck_require__.bind(__nccwpck_require__, 8179))).toml
-    },
-    xml: {
-      names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
-      namesIfMarkup: /\.(?:config|manifest)$/,
-      declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
-      load: async () => (await __nccwpck_require__.e(150).then(__nccwpck_require__.bind(__nccwpck_require__, 1150))).xml
-    },
-    html: {
-      names: /\.html?$/,
-      published: true,
-      declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
-      load: async () => (await __nccwpck_require__.e(7).then(__nccwpck_require__.bind(__nccwpck_require__, 1007))).html
-    },
-    script: {
-      names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
-      published: true,
-      load: async () => (await __nccwpck_require__.e(858).then(__nccwpck_require__.bind(__nccwpck_require__, 4858))).script
-    },
-    properties: {
-      names: /\.properties$/,
-      load: async () => (await __nccwpck_require__.e(696).then(__nccwpck_require__.bind(__nccwpck_require__, 3696))).properties
-    },
-    dotenv: {
-      names: /^\.env\.|\.env$/,
-      load: async () => (await __nccwpck_require__.e(573).then(__nccwpck_require__.bind(__nccwpck_require__, 2573))).dotenv
-    },
-    text: {
-      streams: true,
-      load: () => plainText
+    #inComment(tag) {
+      try {
+        const resolved = this.resolver.resolve({
+          ...tag,
+          fallback: void 0
+        });
+        return (0, lookup.J)(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
+      } catch (error) {
+        (0, values_error.p6)(error);
+        return STAYS;
+      }
     }
-  };
-  const FORMAT_NAMES = Object.keys(FORMATS);
-  const loaded = new Map;
-  async function loadFormat(entry) {
-    const format = loaded.get(entry) ?? await entry.load();
-    loaded.set(entry, format);
-    return format;
-  }
-  function plainName(fileName) {
-    return fileName.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/, "");
-  }
-  function formatOf(name, startsWithMarkup) {
-    const matches = format => {
-      const {names: names, namesIfMarkup: namesIfMarkup} = FORMATS[format];
-      return names?.test(name) === true || namesIfMarkup?.test(name) === true && startsWithMarkup();
-    };
-    return FORMAT_NAMES.find(matches) ?? "text";
-  }
-  const isAsciiText = text => !/[^\0-\x7F]/.test(text);
-  const isWellFormed = text => text.isWellFormed();
-  const UTF8 = {
-    decode: bytes => bytes.toString("utf8"),
-    encode: text => Buffer.from(text, "utf8"),
-    byteLength: text => Buffer.byteLength(text, "utf8"),
-    holds: isWellFormed
-  };
-  const UTF16LE = {
-    decode: bytes => bytes.toString("utf16le"),
-    encode: text => Buffer.from(text, "utf16le"),
-    byteLength: text => 2 * text.length,
-    holds: isWellFormed,
-    wide: true
-  };
-  const UTF16BE = {
-    ...UTF16LE,
-    decode: bytes => UTF16LE.decode(Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16()),
-    encode: text => UTF16LE.encode(text).swap16()
-  };
-  const PASS_THROUGH = {
-    decode: bytes => bytes.toString("latin1"),
-    encode: text => Buffer.from(text, "latin1"),
-    byteLength: text => text.length,
-    holds: isAsciiText
-  };
-  const MAX_REMEMBERED = 1024;
-  const encodedAscii = new Map;
-  function encodeAscii(text) {
-    const bytes = PASS_THROUGH.encode(text);
-    if (encodedAscii.size < MAX_REMEMBERED && text.length < MAX_REMEMBERED) encodedAscii.set(text, bytes);
-    return bytes;
-  }
-  function deferred(choose) {
-    const forText = text => isAsciiText(text) ? PASS_THROUGH : choose();
-    return {
-      decode: bytes => {
-        const text = UTF8.decode(bytes);
-        const isAscii = text.length === bytes.length && !text.includes("\ufffd");
-        return isAscii || choose() === UTF8 ? text : choose().decode(bytes);
-      },
-      encode: text => encodedAscii.get(text) ?? (isAsciiText(text) ? encodeAscii(text) : choose().encode(text)),
-      byteLength: text => forText(text).byteLength(text),
-      holds: text => forText(text).holds(text)
-    };
-  }
-  const BUILT_IN = new Map([ [ "utf8", UTF8 ], [ "utf16", UTF16LE ], [ "utf16le", UTF16LE ], [ "utf16be", UTF16BE ] ]);
-  async function findCodec(name) {
-    const simple = name.toLowerCase().replace(/[^a-z\d]/g, "");
-    const builtIn = BUILT_IN.get(simple);
-    if (builtIn !== void 0) return builtIn;
-    const {default: iconv} = await __nccwpck_require__.e(748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 23));
-    const encoding = simple === "utf32" || simple === "ucs4" ? "utf32le" : name;
-    if (!iconv.encodingExists(encoding) || /^(?:.*utf7.*|hex|base64)$/.test(simple)) return;
-    const decode = bytes => iconv.decode(bytes, encoding, {
-      stripBOM: false
-    });
-    const encode = text => iconv.encode(text, encoding, {
-      addBOM: false
-    });
-    return {
-      decode: decode,
-      encode: encode,
-      byteLength: text => encode(text).length,
-      holds: text => text.isWellFormed() && !text.includes("\ufffd") && decode(encode(text)) === text,
-      lossy: true,
-      wide: encode("a").length > 1
-    };
-  }
-  async function namedCodec(name) {
-    if (name.toLowerCase() === "auto") return;
-    const codec = await findCodec(name);
-    if (codec !== void 0) return codec;
-    throw new values_error.F7("The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.");
-  }
-  function wrongEncoding() {
-    return new values_error.F7("This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.");
-  }
-  const external_node_path_namespaceObject = require("node:path");
-  var external_node_path_default = __nccwpck_require__.n(external_node_path_namespaceObject);
-  function matches(parts, name) {
-    const [first = "", ...middle] = parts;
-    const last = middle.pop();
-    if (last === void 0) return name === first;
-    if (!name.startsWith(first)) return false;
-    let at = first.length;
-    for (const part of middle) {
-      const found = name.indexOf(part, at);
-      if (found < 0) return false;
-      at = found + part.length;
+    #filled(tag, {value: value, isCast: isCast, asTyped: asTyped, secrets: secrets, origins: origins}, findings) {
+      const isRaw = tag.filters.includes("raw");
+      const insert = asTyped && !isRaw ? (0, serialize.b)(value) : (0, parts.vX)(value, isCast, isRaw);
+      this.record.supplied(tag.name, origins);
+      if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, serialize.b)(value) ]);
+      return {
+        content: {
+          insert: insert,
+          secrets: secrets
+        },
+        isReplaced: true,
+        findings: findings
+      };
     }
-    return name.length - last.length >= at && name.endsWith(last);
   }
-  function wildcards(patterns) {
-    const split = patterns.map(pattern => pattern.split("*"));
-    return name => split.some(parts => matches(parts, name));
+  function* occupiedSlots(placeholders, slots) {
+    let index = 0;
+    for (const slot of slots) {
+      const {position: position} = slot;
+      while (index < placeholders.length && placeholders[index].start < slot.end) {
+        const from = index++;
+        const first = placeholders[from];
+        if (position.role === "foreign" || first.end > slot.end) continue;
+        if (first.start < slot.start) yield {
+          slot: void 0,
+          placeholders: [ first ]
+        }; else if (position.separate) yield {
+          slot: {
+            start: first.start,
+            end: first.end,
+            position: position
+          },
+          placeholders: [ first ]
+        }; else {
+          while (index < placeholders.length && placeholders[index].end <= slot.end) index++;
+          yield {
+            slot: slot,
+            placeholders: placeholders.slice(from, index)
+          };
+        }
+      }
+      if (index === placeholders.length) return;
+    }
+    for (const placeholder of placeholders.slice(index)) yield {
+      slot: void 0,
+      placeholders: [ placeholder ]
+    };
   }
-  function isRunnersOwn(name) {
-    return /^(?:INPUT|ACTIONS)_/i.test(name);
-  }
-  function selectEnvironment(environment, patterns) {
-    const isSelected = wildcards(patterns);
-    const selected = new Map;
-    for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
-    return selected;
+  var slot_memory = __nccwpck_require__(8549);
+  var write_slot = __nccwpck_require__(755);
+  const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
+  class Filler {
+    resolver;
+    record;
+    #decider;
+    #memory=new slot_memory.M;
+    constructor(resolver, record) {
+      this.resolver = resolver;
+      this.record = record;
+      this.#decider = new Decider(resolver, record);
+    }
+    edits(template) {
+      const {record: record} = this;
+      const edits = [];
+      for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, template.slots)) {
+        record.seen += placeholders.length;
+        if (slot === void 0) this.#note(template, placeholders, {
+          kind: "error",
+          message: UNPLACED
+        }); else if (this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
+      }
+      return edits;
+    }
+    #fillSlot(template, slot, placeholders) {
+      const {fillings: fillings, filled: filled, replaced: replaced, isClean: isClean} = this.#plan(template, slot, placeholders);
+      if (filled.length === 0) return [];
+      try {
+        const {edits: edits, doubt: doubt, secretForms: secretForms} = (0, write_slot.G)(template.text, slot, fillings, template.holds);
+        this.record.replaced += replaced;
+        this.record.addSecretForms(secretForms);
+        if (doubt !== void 0) this.#note(template, filled, {
+          kind: "doubt",
+          doubt: doubt
+        }); else if (isClean) this.#memory.keep(template.text, slot, edits);
+        return edits;
+      } catch (error) {
+        this.#note(template, filled, {
+          kind: "error",
+          message: (0, values_error.p6)(error).message
+        });
+        return [];
+      }
+    }
+    #plan({text: text, offset: offset}, {position: position}, placeholders) {
+      const filled = [];
+      let replaced = 0;
+      let found = 0;
+      const fillings = placeholders.map(placeholder => {
+        const {start: start, end: end, tag: tag} = placeholder;
+        const {content: content, isReplaced: isReplaced, findings: findings} = this.#decider.decide(tag, position);
+        for (const finding of findings) this.record.note(offset + start, finding);
+        found += findings.length;
+        if (isReplaced) replaced++;
+        if (content !== void 0) filled.push(placeholder);
+        return {
+          start: start,
+          end: end,
+          content: content ?? {
+            insert: (0, parts.vX)(text.slice(start, end), false, true),
+            secrets: []
+          }
+        };
+      });
+      return {
+        fillings: fillings,
+        filled: filled,
+        replaced: replaced,
+        isClean: found === 0 && replaced === placeholders.length
+      };
+    }
+    #note({offset: offset}, placeholders, finding) {
+      const name = [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
+      this.record.note(offset + (placeholders[0]?.start ?? 0), {
+        ...finding,
+        name: name
+      });
+    }
   }
   var limits = __nccwpck_require__(8940);
-  var serialize = __nccwpck_require__(4600);
   var values_value = __nccwpck_require__(5507);
   function refuse(filter, needs) {
     throw new values_error.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
@@ -1229,6 +1864,150 @@
       if (typeof result.value === "string") (0, limits.f3)(result.value.length);
     }
     return result;
+  }
+  var values_places = __nccwpck_require__(9300);
+  const REACH = 2 * limits.UL;
+  const MAX_STARTS = 16;
+  const MAX_REMEMBERED = 2e4;
+  const UNDECIDED = Symbol("the text ends too soon to tell");
+  class Search {
+    pair;
+    read;
+    at=-1;
+    #text="";
+    #final=true;
+    #close=-1;
+    #firstTried=0;
+    #tags=new Map;
+    constructor(pair, read) {
+      this.pair = pair;
+      this.read = read;
+    }
+    begin(text, final) {
+      this.#text = text;
+      this.#final = final;
+      this.#close = -1;
+      this.seek(0);
+    }
+    seek(from) {
+      this.at = this.#find(this.pair.start, from);
+    }
+    match(previousEnd) {
+      const {at: at} = this;
+      if (this.#close < at + this.pair.start.length) this.#findClose();
+      if (at < this.#firstTried) {
+        this.seek(this.#firstTried);
+        return;
+      }
+      let found = this.#between(at, this.#close);
+      if (typeof found === "object") if (found.tag.notAfter !== void 0 && at > previousEnd && this.#text[at - 1] === found.tag.notAfter) found = void 0; else if (!found.tag.known) found = this.#unlessOverlapped(found);
+      if (found === void 0) this.seek(at + 1);
+      return found;
+    }
+    #find(token, from) {
+      const found = this.#text.indexOf(token, from);
+      return found < 0 ? 1 / 0 : found;
+    }
+    #findClose() {
+      const {start: start, end: end} = this.pair;
+      const close = this.#close = this.#find(end, this.at + start.length);
+      const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
+      this.#firstTried = close === 1 / 0 ? unclosed : close - REACH;
+      const from = Math.max(this.at, this.#firstTried);
+      if (close === 1 / 0 || close - from <= MAX_STARTS * start.length) return;
+      const window = this.#text.slice(from, close);
+      let last = window.length;
+      for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
+      if (last > 0) this.#firstTried = from + last;
+    }
+    #between(at, firstClose) {
+      if (firstClose === 1 / 0) return this.#final ? void 0 : UNDECIDED;
+      if (firstClose - at > REACH) return;
+      const text = this.#text;
+      const from = at + this.pair.start.length;
+      const close = this.#afterBraces(from, firstClose);
+      const end = close + this.pair.end.length;
+      if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
+      if (end - at > limits.UL && (0, values_places.wZ)(text.slice(at, end)) > limits.UL) return;
+      const tag = this.#tagOf(text.slice(from, close));
+      return tag === null ? void 0 : {
+        start: at,
+        end: end,
+        tag: tag
+      };
+    }
+    #afterBraces(from, firstClose) {
+      const text = this.#text;
+      const {end: end} = this.pair;
+      if (text[firstClose] !== "}" || !text.startsWith(end, firstClose + 1) || text[from] === "{") return firstClose;
+      let open = 0;
+      for (let at = from; at < firstClose; at++) open += text[at] === "{" ? 1 : text[at] === "}" ? -1 : 0;
+      let close = firstClose;
+      for (;open > 0 && text.startsWith(end, close + 1); open--) close++;
+      return close;
+    }
+    #unlessOverlapped(found) {
+      const {start: start, end: end} = this.pair;
+      const text = this.#text;
+      if (!this.#final && found.end + start.length > text.length) return UNDECIDED;
+      for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
+        const from = at + start.length;
+        const close = this.#find(end, from);
+        if (close === 1 / 0 && text.length - at > REACH + end.length) continue;
+        const rival = this.#between(at, close);
+        if (rival === UNDECIDED) return rival;
+        const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
+        if (rival?.tag.known && !padded) return;
+      }
+      return found;
+    }
+    #tagOf(inner) {
+      let tag = this.#tags.get(inner);
+      if (tag === void 0) {
+        if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
+        const copy = (0, span.ht)(inner);
+        tag = this.read(copy, this.pair) ?? null;
+        this.#tags.set(copy, tag);
+      }
+      return tag;
+    }
+  }
+  class Scanner {
+    #searches;
+    #longestStart;
+    constructor(pairs, read) {
+      const ordered = [ ...pairs ].sort((a, b) => b.start.length - a.start.length);
+      this.#searches = ordered.map(pair => new Search(pair, read));
+      this.#longestStart = ordered[0]?.start.length ?? 1;
+    }
+    scan(text, final = true) {
+      const placeholders = [];
+      let horizon = final ? text.length : text.length - this.#longestStart + 1;
+      let end = 0;
+      for (const search of this.#searches) search.begin(text, final);
+      for (;;) {
+        let first;
+        for (const search of this.#searches) {
+          if (search.at < end) search.seek(end);
+          if (search.at < (first?.at ?? horizon)) first = search;
+        }
+        if (first === void 0) break;
+        const found = first.match(end);
+        if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
+          placeholders.push(found);
+          end = found.end;
+        }
+      }
+      if (final) return {
+        placeholders: placeholders,
+        settled: text.length
+      };
+      const back = (text.codePointAt(horizon - 2) ?? 0) > 65535 ? 2 : 1;
+      return {
+        placeholders: placeholders,
+        settled: Math.max(end, horizon - back)
+      };
+    }
   }
   const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;
   const ASCII_NAME = /^\w[\w.-]*$/;
@@ -1294,6 +2073,572 @@
       notAfter: pair.start === "{{" && GITHUB_CONTEXT.test(text) ? "$" : void 0
     };
   }
+  const DEFAULT_ORIGIN = "its default";
+  class Resolver {
+    rules;
+    lookup;
+    scanner;
+    #found=new Map;
+    #expanding=[];
+    constructor(rules, lookup) {
+      this.rules = rules;
+      this.lookup = lookup;
+      const exists = (name, separator) => lookup.has(name, separator);
+      this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, exists));
+    }
+    resolve(tag, unescape) {
+      const {name: name, separator: separator, fallback: fallback, filters: filters, unknownFilter: unknownFilter} = tag;
+      if (unknownFilter !== void 0) return {
+        name: name,
+        separator: separator,
+        cause: "filter",
+        culprit: unknownFilter
+      };
+      const found = this.find(tag);
+      if (!(0, lookup.J)(found)) {
+        const filtered = applyFilters(found.value, filters);
+        const secrets = [ ...found.secrets ];
+        if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
+        values_value.Lh)(filtered.value, leaf => (secrets.push((0, serialize.b)(leaf)), 
+        leaf));
+        const {origins: origins, misses: misses, levels: levels} = found;
+        return {
+          value: filtered.value,
+          isCast: filtered.isCast,
+          asTyped: false,
+          origins: origins,
+          secrets: secrets,
+          misses: misses,
+          levels: levels
+        };
+      }
+      if (fallback === void 0) return found;
+      const asTyped = filters.every(filter => filter === "raw");
+      const filtered = applyFilters(asTyped ? fallback : unescape?.(fallback) ?? fallback, filters);
+      return {
+        ...filtered,
+        asTyped: asTyped,
+        origins: [ DEFAULT_ORIGIN ],
+        secrets: [],
+        misses: [],
+        levels: 0
+      };
+    }
+    find({name: name, separator: separator}) {
+      const key = `${separator} ${name}`;
+      const known = this.#found.get(key);
+      if (known !== void 0) return known;
+      const found = this.rules.expandVariables ? this.#findExpanded(name, separator) : this.lookup.find(name, separator);
+      if ((0, lookup.J)(found)) return found;
+      const expanded = {
+        misses: [],
+        levels: 0,
+        ...found
+      };
+      this.#found.set(key, expanded);
+      return expanded;
+    }
+    #findExpanded(name, separator) {
+      const chain = this.#expanding;
+      if (chain.includes(name)) {
+        const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
+        throw new values_error.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
+      }
+      checkLevels(chain.length);
+      const used = new Set;
+      const misses = new Map;
+      chain.push(name);
+      try {
+        const found = this.lookup.find(name, separator, text => this.#expand(text, name, used, misses));
+        if ((0, lookup.J)(found)) return found;
+        (0, values_value.$G)(found.value);
+        const parts = [ ...used ];
+        const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
+        checkLevels(levels);
+        for (const miss of parts.flatMap(part => part.misses)) misses.set(miss.name, miss);
+        const all = list => [ ...new Set([ found, ...parts ].flatMap(list)) ];
+        return {
+          value: found.value,
+          origins: all(part => part.origins),
+          secrets: all(part => part.secrets),
+          misses: [ ...misses.values() ],
+          levels: levels
+        };
+      } finally {
+        chain.pop();
+      }
+    }
+    #expand(text, within, used, misses) {
+      let result = "";
+      let copied = 0;
+      for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeholders) {
+        if (tag.ignored) continue;
+        const resolved = this.resolve(tag);
+        if ((0, lookup.J)(resolved)) {
+          misses.set(tag.name, {
+            ...resolved,
+            within: within
+          });
+          if (!this.rules.emptyUnresolved) continue;
+        } else {
+          used.add(resolved);
+          if (end - start === text.length) return resolved.value;
+        }
+        result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
+        (0, limits.f3)(result.length);
+        copied = end;
+      }
+      return result + text.slice(copied);
+    }
+  }
+  function checkLevels(levels) {
+    if (levels <= limits.fQ) return;
+    throw new values_error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
+  }
+  var formats = __nccwpck_require__(6792);
+  const DOUBTS = {
+    "trailing-zero": "It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.",
+    "readers-disagree": "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell. " + "For another reader, add the base64 filter and decode it there."
+  };
+  function describeDoubt({kind: kind}) {
+    return DOUBTS[kind];
+  }
+  const MAX_LISTED = 1e4;
+  const MAX_DISTINCT = 1e3;
+  class EditRecord {
+    seen=0;
+    replaced=0;
+    origins=new Map;
+    secretForms=new Set;
+    counts={
+      unresolved: 0,
+      doubt: 0,
+      error: 0
+    };
+    #names={
+      unresolved: new Set,
+      doubt: new Set,
+      error: new Set
+    };
+    #findings=[];
+    note(offset, finding) {
+      const names = this.#names[finding.kind];
+      const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
+      if (isNew) names.add(finding.name);
+      if (++this.counts[finding.kind] <= MAX_LISTED || isNew) this.#findings.push({
+        offset: offset,
+        finding: finding
+      });
+    }
+    addSecretForms(forms) {
+      for (const form of forms) this.secretForms.add(form);
+    }
+    supplied(name, origins) {
+      const all = this.origins.get(name) ?? new Set;
+      for (const origin of origins) all.add(origin);
+      this.origins.set(name, all);
+    }
+    take() {
+      const findings = this.#findings;
+      this.#findings = [];
+      return findings.sort((a, b) => a.offset - b.offset);
+    }
+  }
+  const MAX_UNRESOLVED_LISTED = 500;
+  class Report {
+    record=new EditRecord;
+    messages=[];
+    unresolved=[];
+    changed=[];
+    paths;
+    unlisted=0;
+    matched=0;
+    dryRun=false;
+    failed=false;
+    get replacedCount() {
+      return this.failed ? 0 : this.record.replaced;
+    }
+    addMatches(path, file, lines) {
+      const files = this.paths?.get(path) ?? [];
+      files.push({
+        file: file,
+        lines: [ ...new Set(lines) ]
+      });
+      this.paths?.set(path, files);
+    }
+    warn(text, place = {}, subject = text) {
+      this.messages.push({
+        level: "warning",
+        text: text,
+        place: place,
+        subject: subject
+      });
+    }
+    fail(text, place = {}, subject = text) {
+      this.messages.push({
+        level: "error",
+        text: text,
+        place: place,
+        subject: subject
+      });
+      this.failed = true;
+    }
+    failWith(error) {
+      const {message: message, place: place} = (0, values_error.p6)(error);
+      this.fail(message, place);
+    }
+  }
+  function describeMiss({name: name, separator: separator, cause: cause, culprit: culprit, within: within}, hint) {
+    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
+    switch (cause) {
+     case "unset":
+      return `${subject} is not set. ${hint(name, separator) ?? "Define it, give it a default, or list it in ignore-names."}`;
+
+     case "empty":
+      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
+
+     case "empty-secret":
+      return `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
+
+     case "inexact-secret":
+      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+
+     case "key":
+      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
+
+     case "filter":
+      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(", ")}.`;
+    }
+  }
+  function prefixOf({file: file, line: line, column: column}) {
+    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
+    return known.length === 0 ? "" : `${known.join(":")}: `;
+  }
+  class FindingReporter {
+    report;
+    ifUnresolved;
+    hint;
+    #listed=0;
+    constructor(report, ifUnresolved, hint) {
+      this.report = report;
+      this.ifUnresolved = ifUnresolved;
+      this.hint = hint;
+    }
+    reportOn(file, pieces) {
+      const {report: report, ifUnresolved: ifUnresolved} = this;
+      const findings = report.record.take();
+      const offsets = findings.map(({offset: offset}) => offset);
+      const places = findings.length === 0 ? [] : (0, values_places.ek)(pieces(), offsets);
+      findings.forEach(({finding: finding}, index) => {
+        const {name: name, kind: kind} = finding;
+        const place = {
+          file: file,
+          line: 1,
+          column: 1,
+          ...places[index]
+        };
+        if (kind === "unresolved") {
+          if (report.unresolved.length < MAX_UNRESOLVED_LISTED) report.unresolved.push({
+            name: name,
+            ...place
+          });
+          if (ifUnresolved === "ignore") return;
+        }
+        const text = this.#describe(finding);
+        if (kind === "error" || kind === "unresolved" && ifUnresolved === "error") report.fail(text, place, name); else report.warn(text, place, `${kind} ${name}`);
+        this.#listed++;
+      });
+      const {unresolved: unresolved, doubt: doubt, error: error} = report.record.counts;
+      report.unlisted = (ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed;
+    }
+    reportOnInput(label) {
+      for (const {finding: finding} of this.report.record.take()) {
+        const text = `${label}: ${this.#describe(finding)}`;
+        if (finding.kind === "doubt") this.report.warn(text); else this.report.fail(text);
+        this.#listed++;
+      }
+    }
+    #describe(finding) {
+      if (finding.kind === "unresolved") return describeMiss(finding.miss, this.hint);
+      return `"${finding.name}": ${finding.kind === "doubt" ? describeDoubt(finding.doubt) : finding.message}`;
+    }
+  }
+  function matches(parts, name) {
+    const [first = "", ...middle] = parts;
+    const last = middle.pop();
+    if (last === void 0) return name === first;
+    if (!name.startsWith(first)) return false;
+    let at = first.length;
+    for (const part of middle) {
+      const found = name.indexOf(part, at);
+      if (found < 0) return false;
+      at = found + part.length;
+    }
+    return name.length - last.length >= at && name.endsWith(last);
+  }
+  function wildcards(patterns) {
+    const split = patterns.map(pattern => pattern.split("*"));
+    return name => split.some(parts => matches(parts, name));
+  }
+  function isRunnersOwn(name) {
+    return /^(?:INPUT|ACTIONS)_/i.test(name);
+  }
+  function selectEnvironment(environment, patterns) {
+    const isSelected = wildcards(patterns);
+    const selected = new Map;
+    for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
+    return selected;
+  }
+  var distance = __nccwpck_require__(9931);
+  const MAX_CANDIDATES = 2e4;
+  const BUDGET = 1e6;
+  function simplify(name) {
+    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ".");
+  }
+  function candidatesOf(layers) {
+    const candidates = [];
+    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
+    for (const [parents, map] of queue) for (const [key, value] of map) {
+      if (candidates.length === MAX_CANDIDATES) return candidates;
+      const keys = [ ...parents, key ];
+      candidates.push({
+        keys: keys,
+        simple: simplify(keys.join("."))
+      });
+      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
+    }
+    return candidates;
+  }
+  function suggester(layers) {
+    let candidates;
+    let budget = BUDGET;
+    return (name, separator) => {
+      if (budget <= 0) return;
+      candidates ??= candidatesOf(layers);
+      budget -= candidates.length * Math.ceil(name.length / 8);
+      const simple = simplify(name);
+      const best = (0, distance.qw)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+      return best?.keys.join(separator);
+    };
+  }
+  function hinter(layers, environment) {
+    const suggest = suggester(layers);
+    const hints = new Map;
+    const hintFor = (name, separator) => {
+      if (Object.hasOwn(environment, name) && !isRunnersOwn(name)) return "The environment has it: list it in env-variables.";
+      const nearest = suggest(name, separator);
+      return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
+    };
+    return (name, separator) => {
+      if (!hints.has(name)) hints.set(name, hintFor(name, separator));
+      return hints.get(name);
+    };
+  }
+  function stemOf(key) {
+    return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
+  }
+  class Layers {
+    rules;
+    #strongestFirst;
+    #stems;
+    constructor(weakestFirst, rules) {
+      this.rules = rules;
+      this.#strongestFirst = weakestFirst.toReversed();
+    }
+    has(name, separator) {
+      return this.#strongestFirst.some(layer => layer.probe(name, separator, this.#isExact(layer)).hits.length > 0);
+    }
+    find(name, separator, expand) {
+      const candidates = this.#candidates(name, separator);
+      if ((0, lookup.J)(candidates)) return {
+        name: name,
+        separator: separator,
+        ...this.#explain(candidates, name, separator)
+      };
+      const query = {
+        separator: separator,
+        expand: expand,
+        origins: new Set,
+        secrets: new Set
+      };
+      const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
+      if (query.withheld !== void 0) return {
+        name: name,
+        separator: separator,
+        cause: "empty-secret",
+        culprit: query.withheld
+      };
+      return {
+        value: value,
+        origins: [ ...query.origins ],
+        secrets: [ ...query.secrets ]
+      };
+    }
+    #isExact(layer) {
+      return layer.secret && this.rules.exactSecrets;
+    }
+    #candidates(name, separator, inherited = []) {
+      const found = [];
+      let blank;
+      for (const layer of this.#strongestFirst) {
+        const {hits: hits, inList: inList, withheld: withheld} = layer.probe(name, separator, this.#isExact(layer));
+        const own = layer.values.has(name) ? [] : inherited.filter(candidate => candidate.layer === layer);
+        for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
+          if ((0, values_value.jh)(hit.value)) found.push({
+            ...hit,
+            layer: layer
+          });
+        } else if (layer.withholds(hit)) return {
+          cause: "empty-secret",
+          culprit: hit.root
+        }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
+          ...hit,
+          layer: layer
+        }; else if ((0, values_value.jh)(hit.value)) found.push({
+          ...hit,
+          layer: layer
+        }); else return [ {
+          ...hit,
+          layer: layer
+        } ];
+        if (withheld !== void 0 && found.length === 0) return {
+          cause: "empty-secret",
+          culprit: withheld
+        };
+        if (inList || withheld !== void 0) break;
+      }
+      const [first, ...weaker] = found;
+      if (first !== void 0) return [ first, ...weaker ];
+      if (blank === void 0) return {
+        cause: "unset"
+      };
+      return this.rules.emptyAsMissing && inherited.length === 0 ? {
+        cause: "empty"
+      } : [ blank ];
+    }
+    #explain(cause, name, separator) {
+      if (cause.cause !== "unset") return cause;
+      const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
+      const [loose] = layers.flatMap(layer => layer.probe(name, separator, false).hits);
+      return loose === void 0 ? cause : {
+        cause: "inexact-secret",
+        culprit: loose.root
+      };
+    }
+    #isContested(name, [{value: value}]) {
+      if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
+      if (this.#stems === void 0) {
+        this.#stems = new Map;
+        for (const key of this.#strongestFirst.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
+      }
+      return this.#stems.get(stemOf(name)) !== 1;
+    }
+    #merge(name, candidates, query) {
+      const [winner] = candidates;
+      const member = key => {
+        const inherited = candidates.flatMap(parent => {
+          const value = (0, values_value.GG)(parent.value, key);
+          return value === void 0 ? [] : [ {
+            ...parent,
+            value: value
+          } ];
+        });
+        const path = name + query.separator + key;
+        const found = this.#candidates(path, query.separator, inherited);
+        if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
+        if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
+        query.withheld ??= found.culprit;
+        return null;
+      };
+      if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
+      const keys = new Set(candidates.toReversed().flatMap(({value: value}) => (0, values_value.jh)(value) ? [ ...value.keys() ] : []));
+      return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
+    }
+    #take(candidate, query) {
+      const {layer: layer, value: value} = candidate;
+      const {expand: expand} = query;
+      query.origins.add(layer.label);
+      if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
+      return (0, values_value.Lh)(value, leaf => {
+        if (layer.withholds({
+          ...candidate,
+          value: leaf
+        })) query.withheld ??= candidate.root;
+        query.secrets.add((0, serialize.b)(leaf));
+        return leaf;
+      });
+    }
+  }
+  function cutOf(text, {placeholders: placeholders, settled: settled}, {split: split}) {
+    let cut = split?.(text.slice(0, settled)) ?? 0;
+    for (let index = placeholders.length - 1; index >= 0 && (placeholders[index]?.end ?? 0) > cut; index--) {
+      const start = placeholders[index]?.start ?? 0;
+      if (start < cut) cut = split?.(text.slice(0, start)) ?? 0;
+    }
+    return cut;
+  }
+  class FillEditor {
+    findings;
+    filler;
+    #publicFiller;
+    #starts;
+    constructor(options, layers, environment, report) {
+      const rules = {
+        ...options,
+        ignores: wildcards(options.ignoreNames),
+        emptyUnresolved: options.ifUnresolved === "empty"
+      };
+      const filler = exactSecrets => new Filler(new Resolver(rules, new Layers(layers, {
+        ...options,
+        exactSecrets: exactSecrets
+      })), report.record);
+      this.filler = filler(false);
+      this.#publicFiller = filler(true);
+      this.#starts = options.delimiters.map(({start: start}) => start);
+      this.findings = new FindingReporter(report, options.ifUnresolved, hinter(layers, environment));
+    }
+    open(file) {
+      const format = (0, formats.Ms)(file.format).isDeep && !file.isFormatNamed ? "text" : file.format;
+      const entry = (0, formats.Ms)(format);
+      return {
+        format: format,
+        takesPieces: entry.split !== void 0,
+        signs: this.#starts,
+        edit: piece => this.#edit(piece, entry, file)
+      };
+    }
+    finish() {}
+    async #edit(piece, entry, file) {
+      const {final: final, offset: offset, holds: holds} = piece;
+      const filler = entry.published ? this.#publicFiller : this.filler;
+      const scan = filler.resolver.scanner.scan(piece.text, final);
+      const settled = final ? piece.text.length : cutOf(piece.text, scan, entry);
+      const text = piece.text.slice(0, settled);
+      const placeholders = final ? scan.placeholders : scan.placeholders.filter(({end: end}) => end <= settled);
+      if (placeholders.length === 0) return {
+        edits: [],
+        settled: settled
+      };
+      if (!entry.streams) piece.checkBackslashes?.(text);
+      const slots = (await (0, formats.Ed)(entry.load))(text, placeholders, file);
+      return {
+        edits: filler.edits({
+          text: text,
+          placeholders: placeholders,
+          slots: slots,
+          holds: holds,
+          offset: offset
+        }),
+        settled: settled
+      };
+    }
+  }
+  async function editorFor(options, layers, environment, report) {
+    const filling = new FillEditor(options, layers, environment, report);
+    return options.set.length === 0 ? filling : new ((await __nccwpck_require__.e(827).then(__nccwpck_require__.bind(__nccwpck_require__, 7827))).SetEditor)(options, filling, report);
+  }
+  const external_node_path_namespaceObject = require("node:path");
+  var external_node_path_default = __nccwpck_require__.n(external_node_path_namespaceObject);
   const MAX_CUTS = 32;
   function cutsOf(path, separator, limit = MAX_CUTS) {
     const cuts = [];
@@ -1373,8 +2718,8 @@
       return this.#parsedTexts.get(text);
     }
   }
-  var as_map = __nccwpck_require__(5262);
-  var values_places = __nccwpck_require__(9300);
+  var escapes = __nccwpck_require__(9934);
+  var lexing = __nccwpck_require__(7147);
   const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
   const GAP = /[ \t]*/y;
   function parseDotenv(source) {
@@ -1444,8 +2789,8 @@
     return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
   }
   async function parseVariableFile(fileName, text) {
-    const named = formatOf(plainName(fileName), () => text.trimStart().startsWith("<"));
-    switch (named === "text" ? guessFormat(text) : named) {
+    const named = (0, formats.be)((0, formats.MH)(fileName), () => text.trimStart().startsWith("<"));
+    switch (named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named) {
      case "json":
       return [ (0, as_map.$)((0, parse_json.q)(text)) ];
 
@@ -1492,41 +2837,8 @@
     }
     return maps;
   }
-  const external_node_fs_namespaceObject = require("node:fs");
-  const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
-  const CAUSES = {
-    EACCES: PERMISSION,
-    EPERM: PERMISSION,
-    EROFS: "the file system is read-only. Write elsewhere with output-directory",
-    ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
-    EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
-    EFBIG: "it would exceed the limit on file size. Raise the limit",
-    EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
-    EISDIR: "it is a folder. Remove the folder, or choose another name",
-    ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
-    EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
-    ENOENT: "it does not exist. Check the path",
-    ELOOP: "its links form a loop. Correct the links",
-    ENAMETOOLONG: "its path is too long. Shorten it"
-  };
-  function codeOf(error) {
-    const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
-    return isSystemError ? String(error.code) : void 0;
-  }
-  function fault(verb, code, file) {
-    const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
-    return new values_error.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
-      file: file
-    });
-  }
-  function attempt(verb, file, operation) {
-    try {
-      return operation();
-    } catch (error) {
-      const code = codeOf(error);
-      throw code === void 0 ? error : fault(verb, code, file);
-    }
-  }
+  var external_node_fs_ = __nccwpck_require__(3024);
+  var faults = __nccwpck_require__(1024);
   function isInside(folder, file) {
     if (file.startsWith(folder) && file[folder.length] === external_node_path_default().sep) return true;
     const relative = external_node_path_default().relative(folder, file);
@@ -1535,14 +2847,14 @@
   const MAX_LINKS = 40;
   function realPath(file, links = 0) {
     try {
-      return external_node_fs_namespaceObject.realpathSync.native(file);
+      return external_node_fs_.realpathSync.native(file);
     } catch {
       const parent = external_node_path_default().dirname(file);
       if (parent === file) return file;
       const real = external_node_path_default().join(realPath(parent, links), external_node_path_default().basename(file));
       try {
         return links < MAX_LINKS ? realPath(external_node_path_default().resolve(external_node_path_default().dirname(real), (0, 
-        external_node_fs_namespaceObject.readlinkSync)(real)), links + 1) : real;
+        external_node_fs_.readlinkSync)(real)), links + 1) : real;
       } catch {
         return real;
       }
@@ -1578,7 +2890,7 @@
       operation();
       return true;
     } catch (error) {
-      if (codeOf(error) === void 0) throw error;
+      if ((0, faults.$N)(error) === void 0) throw error;
       return false;
     }
   }
@@ -1595,7 +2907,7 @@
       const folder = external_node_path_default().dirname(target.real);
       if (old === void 0) this.#makeFolder(folder);
       const temporary = this.#nameIn(folder);
-      const descriptor = (0, external_node_fs_namespaceObject.openSync)(temporary, "wx", mode & 384);
+      const descriptor = (0, external_node_fs_.openSync)(temporary, "wx", mode & 384);
       this.#staged.push({
         target: target,
         temporary: temporary,
@@ -1605,23 +2917,23 @@
     }
     seal(descriptor, target, old, mode) {
       let bits = mode & 4095;
-      if (old !== void 0 && !succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, old.uid, old.gid))) {
+      if (old !== void 0 && !succeeds(() => (0, external_node_fs_.fchownSync)(descriptor, old.uid, old.gid))) {
         this.onOwnerLost(target);
-        const keptGroup = succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, -1, old.gid));
+        const keptGroup = succeeds(() => (0, external_node_fs_.fchownSync)(descriptor, -1, old.gid));
         bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
       }
-      succeeds(() => (0, external_node_fs_namespaceObject.fchmodSync)(descriptor, bits));
+      succeeds(() => (0, external_node_fs_.fchmodSync)(descriptor, bits));
     }
     commit() {
-      for (const file of this.#staged) attempt("written", file.target.shown, () => this.#replace(file));
+      for (const file of this.#staged) (0, faults.CD)("written", file.target.shown, () => this.#replace(file));
       for (const {backup: backup} of this.#staged) if (backup !== void 0) succeeds(() => (0, 
-      external_node_fs_namespaceObject.unlinkSync)(backup));
+      external_node_fs_.unlinkSync)(backup));
       this.#staged = [];
       this.#newFolders = [];
     }
     rollBack() {
       const stuck = this.#staged.toReversed().filter(file => !restore(file));
-      for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, external_node_fs_namespaceObject.rmdirSync)(folder));
+      for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, external_node_fs_.rmdirSync)(folder));
       this.#staged = [];
       this.#newFolders = [];
       const [first] = stuck;
@@ -1634,22 +2946,22 @@
       const {target: target, temporary: temporary, old: old} = file;
       if (old !== void 0) {
         const backup = file.backup = this.#nameIn(external_node_path_default().dirname(target.real));
-        if (!succeeds(() => (0, external_node_fs_namespaceObject.linkSync)(target.real, backup))) {
-          (0, external_node_fs_namespaceObject.copyFileSync)(target.real, backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
-          (0, external_node_fs_namespaceObject.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
+        if (!succeeds(() => (0, external_node_fs_.linkSync)(target.real, backup))) {
+          (0, external_node_fs_.copyFileSync)(target.real, backup, external_node_fs_.constants.COPYFILE_EXCL);
+          (0, external_node_fs_.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
         }
-        if (isLockedOnWindows(old)) (0, external_node_fs_namespaceObject.chmodSync)(target.real, 438);
+        if (isLockedOnWindows(old)) (0, external_node_fs_.chmodSync)(target.real, 438);
       }
-      (0, external_node_fs_namespaceObject.renameSync)(temporary, target.real);
+      (0, external_node_fs_.renameSync)(temporary, target.real);
       file.renamed = true;
     }
     #nameIn(folder) {
       return `${folder}${external_node_path_default().sep}${this.#prefix}${this.#names++}.tmp`;
     }
     #makeFolder(folder) {
-      if ((0, external_node_fs_namespaceObject.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
+      if ((0, external_node_fs_.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
       this.#makeFolder(external_node_path_default().dirname(folder));
-      (0, external_node_fs_namespaceObject.mkdirSync)(folder);
+      (0, external_node_fs_.mkdirSync)(folder);
       this.#newFolders.push(folder);
     }
   }
@@ -1658,16 +2970,16 @@
   }
   function restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
     if (renamed) {
-      if (!succeeds(() => backup === void 0 ? (0, external_node_fs_namespaceObject.unlinkSync)(target.real) : (0, 
-      external_node_fs_namespaceObject.renameSync)(backup, target.real))) return false;
+      if (!succeeds(() => backup === void 0 ? (0, external_node_fs_.unlinkSync)(target.real) : (0, 
+      external_node_fs_.renameSync)(backup, target.real))) return false;
     } else for (const file of [ temporary, backup ]) if (file !== void 0) succeeds(() => (0, 
-    external_node_fs_namespaceObject.unlinkSync)(file));
-    if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_namespaceObject.chmodSync)(target.real, old.mode));
+    external_node_fs_.unlinkSync)(file));
+    if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_.chmodSync)(target.real, old.mode));
     return true;
   }
   function kindOf(file) {
     try {
-      return (0, external_node_fs_namespaceObject.statSync)(file);
+      return (0, external_node_fs_.statSync)(file);
     } catch {
       return;
     }
@@ -1722,7 +3034,7 @@
     #list(folder) {
       let entries = this.#listings.get(folder);
       if (entries === void 0) {
-        entries = attempt("read", this.scope.workspace.show(folder), () => (0, external_node_fs_namespaceObject.readdirSync)(folder, {
+        entries = (0, faults.CD)("read", this.scope.workspace.show(folder), () => (0, external_node_fs_.readdirSync)(folder, {
           withFileTypes: true
         }));
         this.#listings.set(folder, entries);
@@ -3531,7 +4843,7 @@
   }
   function exists(file) {
     try {
-      return (0, external_node_fs_namespaceObject.lstatSync)(file, {
+      return (0, external_node_fs_.lstatSync)(file, {
         throwIfNoEntry: false
       }) !== void 0;
     } catch {
@@ -3597,156 +4909,40 @@
       return (isLiteral ? [ pattern ] : expandBraces(pattern)).map(choice => new Glob(choice, excludes, from));
     });
   }
-  const external_node_buffer_namespaceObject = require("node:buffer");
-  const SAMPLE = 8e3;
-  function unfinished(bytes) {
-    for (let back = 1; back <= 3; back++) {
-      const byte = bytes[bytes.length - back] ?? 0;
-      if (byte < 128) return 0;
-      if (byte >= 192) return back < (byte >= 240 ? 4 : byte >= 224 ? 3 : 2) ? back : 0;
-    }
-    return 0;
-  }
-  function isAllUtf8(chunks) {
-    let carried = Buffer.alloc(0);
-    for (const chunk of chunks) {
-      const bytes = carried.length === 0 ? chunk : Buffer.concat([ carried, chunk ]);
-      const whole = bytes.length - unfinished(bytes);
-      if (!(0, external_node_buffer_namespaceObject.isUtf8)(bytes.subarray(0, whole))) return false;
-      carried = Buffer.from(bytes.subarray(whole));
-    }
-    return carried.length === 0;
-  }
-  function unmarkedUtf16(head) {
-    if (head.length % 2 === 1) return;
-    return [ UTF16LE, UTF16BE ].find(codec => {
-      const text = codec.decode(head.subarray(0, SAMPLE));
-      return !/[\0-\x08\x0E-\x19]/.test(text) && 4 * text.replace(/[^\t-~]/g, "").length >= text.length;
-    });
-  }
-  const known = (codec, bom = 0) => ({
-    codec: codec,
-    bom: bom,
-    isUnknown: () => false
-  });
-  function utf8OrUnknown(bytes, bom, stated) {
-    let valid;
-    const choose = () => {
-      valid ??= isAllUtf8(bytes.chunks());
-      if (!valid && stated) throw wrongEncoding();
-      return valid ? UTF8 : PASS_THROUGH;
-    };
-    return {
-      codec: deferred(choose),
-      bom: bom,
-      isUnknown: () => valid === false
-    };
-  }
-  async function wideEncoding(head, named) {
-    const start = head.length >= 4 ? head.readUInt32BE(0) : void 0;
-    if (start === 4294836224 || start === 65279) {
-      const codec = await findCodec(start === 4294836224 ? "utf-32le" : "utf-32be");
-      return codec === void 0 ? null : known(codec, 4);
-    }
-    const marked = head[0] === 255 && head[1] === 254 ? UTF16LE : head[0] === 254 && head[1] === 255 ? UTF16BE : void 0;
-    if (marked !== void 0) return marked.decode(head.subarray(0, SAMPLE)).includes("\0") ? null : known(marked, 2);
-    const nul = head.indexOf(0);
-    if (nul < 0 || nul >= SAMPLE && (0, external_node_buffer_namespaceObject.isUtf8)(head.subarray(0, head.length - unfinished(head)))) return;
-    const codec = unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, SAMPLE)).includes("\0") ? named : void 0);
-    return codec === void 0 ? null : known(codec);
-  }
-  async function detectEncoding(bytes, named, declares) {
-    const {head: head} = bytes;
-    if (head[0] === 37 && head.toString("latin1", 0, 5) === "%PDF-") return;
-    const wide = (head[0] ?? 0) >= 254 || head.includes(0) ? await wideEncoding(head, named) : void 0;
-    if (wide !== void 0) return wide ?? void 0;
-    if (head[0] === 239 && head[1] === 187 && head[2] === 191) return utf8OrUnknown(bytes, 3, false);
-    if (named !== void 0 && !named.wide) return named === UTF8 ? utf8OrUnknown(bytes, 0, true) : known(named);
-    const name = declares?.exec(head.toString("latin1", 0, 1024))?.[1];
-    const declared = name === void 0 ? void 0 : await findCodec(name);
-    return declared === void 0 || declared === UTF8 || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
-  }
-  const CHUNK = 60 * 1024;
-  let spare;
-  class Source {
-    shown;
-    head;
-    #buffer=spare ?? Buffer.allocUnsafeSlow(CHUNK);
-    #descriptor;
-    #stats;
-    constructor(file, shown) {
-      this.shown = shown;
-      this.#descriptor = attempt("read", shown, () => (0, external_node_fs_namespaceObject.openSync)(file, "r"));
-      spare = void 0;
-      try {
-        this.head = this.read(0, this.#buffer);
-      } catch (error) {
-        this.close();
-        throw error;
-      }
-    }
-    get stats() {
-      return this.#stats ??= (0, external_node_fs_namespaceObject.fstatSync)(this.#descriptor);
-    }
-    get isSmall() {
-      return this.head.length < CHUNK;
-    }
-    get size() {
-      return this.isSmall ? this.head.length : this.stats.size;
-    }
-    read(position, into) {
-      let filled = 0;
-      while (filled < into.length) {
-        const count = attempt("read", this.shown, () => (0, external_node_fs_namespaceObject.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
-        if (count === 0) break;
-        filled += count;
-      }
-      return into.subarray(0, filled);
-    }
-    * chunks() {
-      yield this.head;
-      const buffer = this.isSmall ? void 0 : Buffer.allocUnsafeSlow(CHUNK);
-      for (let position = CHUNK; buffer !== void 0 && position < this.size; position += CHUNK) yield this.read(position, buffer);
-    }
-    close() {
-      spare = this.#buffer;
-      (0, external_node_fs_namespaceObject.closeSync)(this.#descriptor);
-    }
-  }
-  function tooLarge(limit, what, remedy) {
-    return new values_error.F7(`This exceeds the limit of ${limit / limits.D6} MiB for ${what}. ${remedy}.`);
-  }
+  var external_node_buffer_ = __nccwpck_require__(4573);
+  var detect = __nccwpck_require__(2818);
+  var workspace_source = __nccwpck_require__(1080);
   function isPipe(file) {
     try {
-      return (0, external_node_fs_namespaceObject.statSync)(file).isFIFO();
+      return (0, external_node_fs_.statSync)(file).isFIFO();
     } catch {
       return false;
     }
   }
   function readBytes(file, limit = limits.bf, what = "a variable file") {
-    return attempt("read", void 0, () => {
-      const descriptor = (0, external_node_fs_namespaceObject.openSync)(file, "r");
+    return (0, faults.CD)("read", void 0, () => {
+      const descriptor = (0, external_node_fs_.openSync)(file, "r");
       try {
         const chunks = [];
-        const {size: size} = (0, external_node_fs_namespaceObject.fstatSync)(descriptor);
+        const {size: size} = (0, external_node_fs_.fstatSync)(descriptor);
         for (let total = 0; Math.max(size, total) <= limit; ) {
-          const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : CHUNK);
-          const count = (0, external_node_fs_namespaceObject.readSync)(descriptor, chunk);
+          const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : workspace_source.m$);
+          const count = (0, external_node_fs_.readSync)(descriptor, chunk);
           if (count === 0) return Buffer.concat(chunks);
           chunks.push(chunk.subarray(0, count));
           total += count;
         }
-        throw tooLarge(limit, what, "Split it");
+        throw (0, workspace_source.g$)(limit, what, "Split it");
       } finally {
-        (0, external_node_fs_namespaceObject.closeSync)(descriptor);
+        (0, external_node_fs_.closeSync)(descriptor);
       }
     });
   }
   async function decodeText(bytes, named) {
-    const encoding = await detectEncoding({
+    const encoding = await (0, detect.X)({
       head: bytes,
       chunks: () => [ bytes ]
-    }, (0, external_node_buffer_namespaceObject.isUtf8)(bytes) ? void 0 : named);
+    }, (0, external_node_buffer_.isUtf8)(bytes) ? void 0 : named);
     if (encoding === void 0) throw new values_error.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
     const text = encoding.codec.decode(bytes.subarray(encoding.bom));
     const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
@@ -3809,1000 +5005,13 @@
       files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
     };
   }
-  function isMiss(answer) {
-    return "cause" in answer;
-  }
-  const STAYS = {
-    isReplaced: false,
-    findings: []
-  };
-  const EMPTY = {
-    insert: (0, formats_parts.vX)("", true),
-    secrets: []
-  };
-  function unresolved(miss) {
-    return {
-      kind: "unresolved",
-      name: miss.name,
-      miss: miss
-    };
-  }
-  class Decider {
-    resolver;
-    record;
-    #decisions=new WeakMap;
-    constructor(resolver, record) {
-      this.resolver = resolver;
-      this.record = record;
-    }
-    decide(tag, position) {
-      if (tag.fallback !== void 0 && tag.filters.length > 0) return this.#decide(tag, position);
-      let byRole = this.#decisions.get(tag);
-      if (byRole === void 0) this.#decisions.set(tag, byRole = new Map);
-      let decision = byRole.get(position.role);
-      if (decision === void 0) byRole.set(position.role, decision = this.#decide(tag, position));
-      return decision;
-    }
-    #decide(tag, {role: role, unescape: unescape}) {
-      const {name: name, separator: separator} = tag;
-      if (tag.ignored) return STAYS;
-      if (role === "comment") return this.#inComment(tag);
-      const isKey = role === "key" || role !== "value" && !tag.filters.includes("raw");
-      if (isKey && !this.resolver.rules.replaceKeys) return {
-        isReplaced: false,
-        findings: [ unresolved({
-          name: name,
-          separator: separator,
-          cause: "key"
-        }) ]
-      };
-      try {
-        const resolved = this.resolver.resolve(tag, unescape);
-        if (!isMiss(resolved)) return this.#filled(tag, resolved, resolved.misses.map(unresolved));
-        const content = this.resolver.rules.emptyUnresolved ? EMPTY : void 0;
-        return {
-          content: content,
-          isReplaced: false,
-          findings: [ unresolved(resolved) ]
-        };
-      } catch (error) {
-        return {
-          isReplaced: false,
-          findings: [ {
-            kind: "error",
-            name: name,
-            message: (0, values_error.p6)(error).message
-          } ]
-        };
-      }
-    }
-    #inComment(tag) {
-      try {
-        const resolved = this.resolver.resolve({
-          ...tag,
-          fallback: void 0
-        });
-        return isMiss(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
-      } catch (error) {
-        (0, values_error.p6)(error);
-        return STAYS;
-      }
-    }
-    #filled(tag, {value: value, isCast: isCast, asTyped: asTyped, secrets: secrets, origins: origins}, findings) {
-      const isRaw = tag.filters.includes("raw");
-      const insert = asTyped && !isRaw ? (0, serialize.b)(value) : (0, formats_parts.vX)(value, isCast, isRaw);
-      this.record.supplied(tag.name, origins);
-      if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, serialize.b)(value) ]);
-      return {
-        content: {
-          insert: insert,
-          secrets: secrets
-        },
-        isReplaced: true,
-        findings: findings
-      };
-    }
-  }
-  function* occupiedSlots(placeholders, slots) {
-    let index = 0;
-    for (const slot of slots) {
-      const {position: position} = slot;
-      while (index < placeholders.length && placeholders[index].start < slot.end) {
-        const from = index++;
-        const first = placeholders[from];
-        if (position.role === "foreign" || first.end > slot.end) continue;
-        if (first.start < slot.start) yield {
-          slot: void 0,
-          placeholders: [ first ]
-        }; else if (position.separate) yield {
-          slot: {
-            start: first.start,
-            end: first.end,
-            position: position
-          },
-          placeholders: [ first ]
-        }; else {
-          while (index < placeholders.length && placeholders[index].end <= slot.end) index++;
-          yield {
-            slot: slot,
-            placeholders: placeholders.slice(from, index)
-          };
-        }
-      }
-      if (index === placeholders.length) return;
-    }
-    for (const placeholder of placeholders.slice(index)) yield {
-      slot: void 0,
-      placeholders: [ placeholder ]
-    };
-  }
-  const MAX_LENGTH = 200;
-  const MAX_SLOTS = 2e3;
-  class SlotMemory {
-    #edits=new Map;
-    #size=0;
-    replay(text, {start: start, end: end, position: position}, edits) {
-      const known = end - start > MAX_LENGTH ? void 0 : this.#edits.get(position)?.get(text.slice(start, end));
-      if (known === void 0) return false;
-      for (const edit of known) edits.push(shifted(edit, start));
-      return true;
-    }
-    keep(text, {start: start, end: end, position: position}, edits) {
-      if (this.#size >= MAX_SLOTS || end - start > MAX_LENGTH) return;
-      const isAscii = ({writes: writes, content: content}) => !/[^\0-\x7F]/.test(typeof writes?.insert === "object" ? writes.insert.text : content);
-      if (!edits.every(isAscii)) return;
-      const bySource = this.#edits.get(position) ?? new Map;
-      const kept = edits.map(edit => shifted(edit.writes ? edit : {
-        ...edit,
-        content: (0, span.ht)(edit.content)
-      }, -start));
-      this.#edits.set(position, bySource.set((0, span.ht)(text.slice(start, end)), kept));
-      this.#size++;
-    }
-  }
-  function shifted({start: start, end: end, content: content, writes: writes}, by) {
-    return {
-      start: start + by,
-      end: end + by,
-      content: content,
-      writes: writes
-    };
-  }
-  function writeSlot(text, slot, fillings, holds) {
-    const inserted = fillings.filter(({content: content}) => typeof content.insert !== "string");
-    const parts = partsOf(text, slot, fillings);
-    const isAllVerbatim = inserted.length === fillings.length && parts.inserts.every(({isVerbatim: isVerbatim}) => isVerbatim);
-    const written = isAllVerbatim ? void 0 : writeWithin(holds, slot, parts);
-    const edits = editsOf(text, slot, inserted, written);
-    const lacking = edits.find(({content: content, writes: writes}) => writes !== void 0 && !holds(content));
-    if (lacking !== void 0) throw unencodable(lacking.content);
-    return {
-      edits: edits,
-      doubt: written?.doubt,
-      secretForms: secretFormsOf(inserted, written)
-    };
-  }
-  function partsOf(text, {start: start, end: end, position: position}, fillings) {
-    const quotes = position.quotes ?? 0;
-    const own = [];
-    const inserts = [];
-    let pending = "";
-    let copied = start + quotes;
-    for (const filling of fillings) {
-      const {insert: insert} = filling.content;
-      pending += text.slice(copied, filling.start);
-      copied = filling.end;
-      if (typeof insert === "string") pending += insert; else {
-        own.push(pending);
-        inserts.push(insert);
-        pending = "";
-      }
-    }
-    own.push(pending + text.slice(copied, end - quotes));
-    const isAlone = fillings.length === 1 && fillings[0]?.start === start + quotes && copied === end - quotes;
-    return {
-      own: own,
-      inserts: inserts,
-      isDefault: isAlone && inserts.length === 0,
-      asciiOnly: false
-    };
-  }
-  function writeWithin(holds, {position: position}, parts) {
-    const written = position.write(parts);
-    const fits = written.forms.every((form, index) => parts.inserts[index]?.isVerbatim || holds(form));
-    return fits ? written : position.write({
-      ...parts,
-      asciiOnly: true
-    });
-  }
-  function editsOf(text, slot, inserted, written) {
-    const edits = [];
-    let from = slot.start;
-    for (let index = 0; index <= inserted.length; index++) {
-      const filling = index < inserted.length ? inserted[index] : void 0;
-      const to = filling?.start ?? slot.end;
-      const own = written?.own[index];
-      if (own !== void 0 && own !== text.slice(from, to)) edits.push(narrowed(text, from, to, own));
-      if (filling === void 0) break;
-      const form = written?.forms[index] ?? filling.content.insert.text;
-      from = filling.end;
-      if (form !== text.slice(to, from)) edits.push({
-        start: to,
-        end: from,
-        content: form,
-        writes: filling.content
-      });
-    }
-    return edits;
-  }
-  function narrowed(text, start, end, content) {
-    const stays = (inText, inContent) => text.charCodeAt(inText) === content.charCodeAt(inContent) && !isSurrogate(text.charCodeAt(inText));
-    const shorter = Math.min(end - start, content.length);
-    let lead = 0;
-    while (lead < shorter && stays(start + lead, lead)) lead++;
-    let trail = 0;
-    while (lead + trail < shorter && stays(end - trail - 1, content.length - trail - 1)) trail++;
-    return {
-      start: start + lead,
-      end: end - trail,
-      content: content.slice(lead, content.length - trail),
-      writes: void 0
-    };
-  }
-  function isSurrogate(code) {
-    return code >= 55296 && code <= 57343;
-  }
-  function secretFormsOf(inserted, written) {
-    const forms = [];
-    inserted.forEach(({content: {secrets: secrets}}, index) => {
-      if (secrets.length === 0 || written === void 0) return;
-      forms.push(written.forms[index] ?? "");
-      if (written.leafForm !== void 0) for (const leaf of secrets) forms.push(written.leafForm(leaf));
-    });
-    return forms;
-  }
-  function unencodable(text) {
-    return new values_error.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
-  }
-  const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
-  class Filler {
-    resolver;
-    record;
-    #decider;
-    #memory=new SlotMemory;
-    constructor(resolver, record) {
-      this.resolver = resolver;
-      this.record = record;
-      this.#decider = new Decider(resolver, record);
-    }
-    edits(template) {
-      const {record: record} = this;
-      const edits = [];
-      for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, template.slots)) {
-        record.seen += placeholders.length;
-        if (slot === void 0) this.#note(template, placeholders, {
-          kind: "error",
-          message: UNPLACED
-        }); else if (this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
-      }
-      return edits;
-    }
-    #fillSlot(template, slot, placeholders) {
-      const {fillings: fillings, filled: filled, replaced: replaced, isClean: isClean} = this.#plan(template, slot, placeholders);
-      if (filled.length === 0) return [];
-      try {
-        const {edits: edits, doubt: doubt, secretForms: secretForms} = writeSlot(template.text, slot, fillings, template.holds);
-        this.record.replaced += replaced;
-        this.record.addSecretForms(secretForms);
-        if (doubt !== void 0) this.#note(template, filled, {
-          kind: "doubt",
-          doubt: doubt
-        }); else if (isClean) this.#memory.keep(template.text, slot, edits);
-        return edits;
-      } catch (error) {
-        this.#note(template, filled, {
-          kind: "error",
-          message: (0, values_error.p6)(error).message
-        });
-        return [];
-      }
-    }
-    #plan({text: text, offset: offset}, {position: position}, placeholders) {
-      const filled = [];
-      let replaced = 0;
-      let found = 0;
-      const fillings = placeholders.map(placeholder => {
-        const {start: start, end: end, tag: tag} = placeholder;
-        const {content: content, isReplaced: isReplaced, findings: findings} = this.#decider.decide(tag, position);
-        for (const finding of findings) this.record.note(offset + start, finding);
-        found += findings.length;
-        if (isReplaced) replaced++;
-        if (content !== void 0) filled.push(placeholder);
-        return {
-          start: start,
-          end: end,
-          content: content ?? {
-            insert: (0, formats_parts.vX)(text.slice(start, end), false, true),
-            secrets: []
-          }
-        };
-      });
-      return {
-        fillings: fillings,
-        filled: filled,
-        replaced: replaced,
-        isClean: found === 0 && replaced === placeholders.length
-      };
-    }
-    #note({offset: offset}, placeholders, finding) {
-      const name = [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
-      this.record.note(offset + (placeholders[0]?.start ?? 0), {
-        ...finding,
-        name: name
-      });
-    }
-  }
-  const REACH = 2 * limits.UL;
-  const MAX_STARTS = 16;
-  const scanner_MAX_REMEMBERED = 2e4;
-  const UNDECIDED = Symbol("the text ends too soon to tell");
-  class Search {
-    pair;
-    read;
-    at=-1;
-    #text="";
-    #final=true;
-    #close=-1;
-    #firstTried=0;
-    #tags=new Map;
-    constructor(pair, read) {
-      this.pair = pair;
-      this.read = read;
-    }
-    begin(text, final) {
-      this.#text = text;
-      this.#final = final;
-      this.#close = -1;
-      this.seek(0);
-    }
-    seek(from) {
-      this.at = this.#find(this.pair.start, from);
-    }
-    match(previousEnd) {
-      const {at: at} = this;
-      if (this.#close < at + this.pair.start.length) this.#findClose();
-      if (at < this.#firstTried) {
-        this.seek(this.#firstTried);
-        return;
-      }
-      let found = this.#between(at, this.#close);
-      if (typeof found === "object") if (found.tag.notAfter !== void 0 && at > previousEnd && this.#text[at - 1] === found.tag.notAfter) found = void 0; else if (!found.tag.known) found = this.#unlessOverlapped(found);
-      if (found === void 0) this.seek(at + 1);
-      return found;
-    }
-    #find(token, from) {
-      const found = this.#text.indexOf(token, from);
-      return found < 0 ? 1 / 0 : found;
-    }
-    #findClose() {
-      const {start: start, end: end} = this.pair;
-      const close = this.#close = this.#find(end, this.at + start.length);
-      const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
-      this.#firstTried = close === 1 / 0 ? unclosed : close - REACH;
-      const from = Math.max(this.at, this.#firstTried);
-      if (close === 1 / 0 || close - from <= MAX_STARTS * start.length) return;
-      const window = this.#text.slice(from, close);
-      let last = window.length;
-      for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
-      if (last > 0) this.#firstTried = from + last;
-    }
-    #between(at, firstClose) {
-      if (firstClose === 1 / 0) return this.#final ? void 0 : UNDECIDED;
-      if (firstClose - at > REACH) return;
-      const text = this.#text;
-      const from = at + this.pair.start.length;
-      const close = this.#afterBraces(from, firstClose);
-      const end = close + this.pair.end.length;
-      if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
-      if (end - at > limits.UL && (0, values_places.wZ)(text.slice(at, end)) > limits.UL) return;
-      const tag = this.#tagOf(text.slice(from, close));
-      return tag === null ? void 0 : {
-        start: at,
-        end: end,
-        tag: tag
-      };
-    }
-    #afterBraces(from, firstClose) {
-      const text = this.#text;
-      const {end: end} = this.pair;
-      if (text[firstClose] !== "}" || !text.startsWith(end, firstClose + 1) || text[from] === "{") return firstClose;
-      let open = 0;
-      for (let at = from; at < firstClose; at++) open += text[at] === "{" ? 1 : text[at] === "}" ? -1 : 0;
-      let close = firstClose;
-      for (;open > 0 && text.startsWith(end, close + 1); open--) close++;
-      return close;
-    }
-    #unlessOverlapped(found) {
-      const {start: start, end: end} = this.pair;
-      const text = this.#text;
-      if (!this.#final && found.end + start.length > text.length) return UNDECIDED;
-      for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
-        const from = at + start.length;
-        const close = this.#find(end, from);
-        if (close === 1 / 0 && text.length - at > REACH + end.length) continue;
-        const rival = this.#between(at, close);
-        if (rival === UNDECIDED) return rival;
-        const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
-        if (rival?.tag.known && !padded) return;
-      }
-      return found;
-    }
-    #tagOf(inner) {
-      let tag = this.#tags.get(inner);
-      if (tag === void 0) {
-        if (this.#tags.size >= scanner_MAX_REMEMBERED) this.#tags.clear();
-        const copy = (0, span.ht)(inner);
-        tag = this.read(copy, this.pair) ?? null;
-        this.#tags.set(copy, tag);
-      }
-      return tag;
-    }
-  }
-  class Scanner {
-    #searches;
-    #longestStart;
-    constructor(pairs, read) {
-      const ordered = [ ...pairs ].sort((a, b) => b.start.length - a.start.length);
-      this.#searches = ordered.map(pair => new Search(pair, read));
-      this.#longestStart = ordered[0]?.start.length ?? 1;
-    }
-    scan(text, final = true) {
-      const placeholders = [];
-      let horizon = final ? text.length : text.length - this.#longestStart + 1;
-      let end = 0;
-      for (const search of this.#searches) search.begin(text, final);
-      for (;;) {
-        let first;
-        for (const search of this.#searches) {
-          if (search.at < end) search.seek(end);
-          if (search.at < (first?.at ?? horizon)) first = search;
-        }
-        if (first === void 0) break;
-        const found = first.match(end);
-        if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
-          placeholders.push(found);
-          end = found.end;
-        }
-      }
-      if (final) return {
-        placeholders: placeholders,
-        settled: text.length
-      };
-      const back = (text.codePointAt(horizon - 2) ?? 0) > 65535 ? 2 : 1;
-      return {
-        placeholders: placeholders,
-        settled: Math.max(end, horizon - back)
-      };
-    }
-  }
-  const DEFAULT_ORIGIN = "its default";
-  class Resolver {
-    rules;
-    lookup;
-    scanner;
-    #found=new Map;
-    #expanding=[];
-    constructor(rules, lookup) {
-      this.rules = rules;
-      this.lookup = lookup;
-      const exists = (name, separator) => lookup.has(name, separator);
-      this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, exists));
-    }
-    resolve(tag, unescape) {
-      const {name: name, separator: separator, fallback: fallback, filters: filters, unknownFilter: unknownFilter} = tag;
-      if (unknownFilter !== void 0) return {
-        name: name,
-        separator: separator,
-        cause: "filter",
-        culprit: unknownFilter
-      };
-      const found = this.#find(name, separator);
-      if (!isMiss(found)) {
-        const filtered = applyFilters(found.value, filters);
-        const secrets = [ ...found.secrets ];
-        if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
-        values_value.Lh)(filtered.value, leaf => (secrets.push((0, serialize.b)(leaf)), 
-        leaf));
-        const {origins: origins, misses: misses, levels: levels} = found;
-        return {
-          value: filtered.value,
-          isCast: filtered.isCast,
-          asTyped: false,
-          origins: origins,
-          secrets: secrets,
-          misses: misses,
-          levels: levels
-        };
-      }
-      if (fallback === void 0) return found;
-      const asTyped = filters.every(filter => filter === "raw");
-      const filtered = applyFilters(asTyped ? fallback : unescape?.(fallback) ?? fallback, filters);
-      return {
-        ...filtered,
-        asTyped: asTyped,
-        origins: [ DEFAULT_ORIGIN ],
-        secrets: [],
-        misses: [],
-        levels: 0
-      };
-    }
-    #find(name, separator) {
-      const key = `${separator} ${name}`;
-      const known = this.#found.get(key);
-      if (known !== void 0) return known;
-      const found = this.rules.expandVariables ? this.#findExpanded(name, separator) : this.lookup.find(name, separator);
-      if (isMiss(found)) return found;
-      const expanded = {
-        misses: [],
-        levels: 0,
-        ...found
-      };
-      this.#found.set(key, expanded);
-      return expanded;
-    }
-    #findExpanded(name, separator) {
-      const chain = this.#expanding;
-      if (chain.includes(name)) {
-        const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
-        throw new values_error.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
-      }
-      checkLevels(chain.length);
-      const used = new Set;
-      const misses = new Map;
-      chain.push(name);
-      try {
-        const found = this.lookup.find(name, separator, text => this.#expand(text, name, used, misses));
-        if (isMiss(found)) return found;
-        (0, values_value.$G)(found.value);
-        const parts = [ ...used ];
-        const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
-        checkLevels(levels);
-        for (const miss of parts.flatMap(part => part.misses)) misses.set(miss.name, miss);
-        const all = list => [ ...new Set([ found, ...parts ].flatMap(list)) ];
-        return {
-          value: found.value,
-          origins: all(part => part.origins),
-          secrets: all(part => part.secrets),
-          misses: [ ...misses.values() ],
-          levels: levels
-        };
-      } finally {
-        chain.pop();
-      }
-    }
-    #expand(text, within, used, misses) {
-      let result = "";
-      let copied = 0;
-      for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeholders) {
-        if (tag.ignored) continue;
-        const resolved = this.resolve(tag);
-        if (isMiss(resolved)) {
-          misses.set(tag.name, {
-            ...resolved,
-            within: within
-          });
-          if (!this.rules.emptyUnresolved) continue;
-        } else {
-          used.add(resolved);
-          if (end - start === text.length) return resolved.value;
-        }
-        result += text.slice(copied, start) + (isMiss(resolved) ? "" : (0, serialize.b)(resolved.value));
-        (0, limits.f3)(result.length);
-        copied = end;
-      }
-      return result + text.slice(copied);
-    }
-  }
-  function checkLevels(levels) {
-    if (levels <= limits.fQ) return;
-    throw new values_error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
-  }
-  const DOUBTS = {
-    "trailing-zero": "It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.",
-    "readers-disagree": "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell. " + "For another reader, add the base64 filter and decode it there."
-  };
-  function describeDoubt({kind: kind}) {
-    return DOUBTS[kind];
-  }
-  const MAX_LISTED = 1e4;
-  const MAX_DISTINCT = 1e3;
-  class EditRecord {
-    seen=0;
-    replaced=0;
-    origins=new Map;
-    secretForms=new Set;
-    counts={
-      unresolved: 0,
-      doubt: 0,
-      error: 0
-    };
-    #names={
-      unresolved: new Set,
-      doubt: new Set,
-      error: new Set
-    };
-    #findings=[];
-    note(offset, finding) {
-      const names = this.#names[finding.kind];
-      const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
-      if (isNew) names.add(finding.name);
-      if (++this.counts[finding.kind] <= MAX_LISTED || isNew) this.#findings.push({
-        offset: offset,
-        finding: finding
-      });
-    }
-    addSecretForms(forms) {
-      for (const form of forms) this.secretForms.add(form);
-    }
-    supplied(name, origins) {
-      const all = this.origins.get(name) ?? new Set;
-      for (const origin of origins) all.add(origin);
-      this.origins.set(name, all);
-    }
-    take() {
-      const findings = this.#findings;
-      this.#findings = [];
-      return findings.sort((a, b) => a.offset - b.offset);
-    }
-  }
-  const MAX_UNRESOLVED_LISTED = 500;
-  class Report {
-    record=new EditRecord;
-    messages=[];
-    unresolved=[];
-    changed=[];
-    unlisted=0;
-    matched=0;
-    dryRun=false;
-    failed=false;
-    get replacedCount() {
-      return this.failed ? 0 : this.record.replaced;
-    }
-    warn(text, place = {}, subject = text) {
-      this.messages.push({
-        level: "warning",
-        text: text,
-        place: place,
-        subject: subject
-      });
-    }
-    fail(text, place = {}, subject = text) {
-      this.messages.push({
-        level: "error",
-        text: text,
-        place: place,
-        subject: subject
-      });
-      this.failed = true;
-    }
-    failWith(error) {
-      const {message: message, place: place} = (0, values_error.p6)(error);
-      this.fail(message, place);
-    }
-  }
-  function describeMiss({name: name, separator: separator, cause: cause, culprit: culprit, within: within}, hint) {
-    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
-    switch (cause) {
-     case "unset":
-      return `${subject} is not set. ${hint(name, separator) ?? "Define it, give it a default, or list it in ignore-names."}`;
-
-     case "empty":
-      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
-
-     case "empty-secret":
-      return `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
-
-     case "inexact-secret":
-      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
-
-     case "key":
-      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
-
-     case "filter":
-      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(", ")}.`;
-    }
-  }
-  function prefixOf({file: file, line: line, column: column}) {
-    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
-    return known.length === 0 ? "" : `${known.join(":")}: `;
-  }
-  class FindingReporter {
-    report;
-    ifUnresolved;
-    hint;
-    #listed=0;
-    constructor(report, ifUnresolved, hint) {
-      this.report = report;
-      this.ifUnresolved = ifUnresolved;
-      this.hint = hint;
-    }
-    reportOn(file, pieces) {
-      const {report: report, ifUnresolved: ifUnresolved} = this;
-      const findings = report.record.take();
-      const offsets = findings.map(({offset: offset}) => offset);
-      const places = findings.length === 0 ? [] : (0, values_places.ek)(pieces(), offsets);
-      findings.forEach(({finding: finding}, index) => {
-        const {name: name, kind: kind} = finding;
-        const place = {
-          file: file,
-          line: 1,
-          column: 1,
-          ...places[index]
-        };
-        if (kind === "unresolved") {
-          if (report.unresolved.length < MAX_UNRESOLVED_LISTED) report.unresolved.push({
-            name: name,
-            ...place
-          });
-          if (ifUnresolved === "ignore") return;
-        }
-        const text = this.#describe(finding);
-        if (kind === "error" || kind === "unresolved" && ifUnresolved === "error") report.fail(text, place, name); else report.warn(text, place, `${kind} ${name}`);
-        this.#listed++;
-      });
-      const {unresolved: unresolved, doubt: doubt, error: error} = report.record.counts;
-      report.unlisted = (ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed;
-    }
-    #describe(finding) {
-      if (finding.kind === "unresolved") return describeMiss(finding.miss, this.hint);
-      return `"${finding.name}": ${finding.kind === "doubt" ? describeDoubt(finding.doubt) : finding.message}`;
-    }
-  }
-  const MAX_CANDIDATES = 2e4;
-  const BUDGET = 1e6;
-  function simplify(name) {
-    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ".");
-  }
-  function distance(a, b, limit) {
-    if (Math.abs(a.length - b.length) > limit) return 1 / 0;
-    let same = 0;
-    while (same < a.length && a[same] === b[same]) same++;
-    const [x, y] = [ a.slice(same), b.slice(same) ];
-    if (x === "" || y === "") return x.length + y.length;
-    if (limit === 0) return 1 / 0;
-    const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : 1 / 0;
-    const [restX, restY] = [ x.slice(1), y.slice(1) ];
-    return 1 + Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1));
-  }
-  function candidatesOf(layers) {
-    const candidates = [];
-    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
-    for (const [parents, map] of queue) for (const [key, value] of map) {
-      if (candidates.length === MAX_CANDIDATES) return candidates;
-      const keys = [ ...parents, key ];
-      candidates.push({
-        keys: keys,
-        simple: simplify(keys.join("."))
-      });
-      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
-    }
-    return candidates;
-  }
-  function suggester(layers) {
-    let candidates;
-    let budget = BUDGET;
-    return (name, separator) => {
-      if (budget <= 0) return;
-      candidates ??= candidatesOf(layers);
-      budget -= candidates.length * Math.ceil(name.length / 8);
-      const simple = simplify(name);
-      let limit = simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3;
-      let best;
-      for (const candidate of candidates) {
-        const edits = distance(simple, candidate.simple, limit);
-        if (edits > limit) continue;
-        best = candidate;
-        limit = edits - 1;
-      }
-      best ??= candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
-      return best?.keys.join(separator);
-    };
-  }
-  function hinter(layers, environment) {
-    const suggest = suggester(layers);
-    const hints = new Map;
-    const hintFor = (name, separator) => {
-      if (Object.hasOwn(environment, name) && !isRunnersOwn(name)) return "The environment has it: list it in env-variables.";
-      const nearest = suggest(name, separator);
-      return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
-    };
-    return (name, separator) => {
-      if (!hints.has(name)) hints.set(name, hintFor(name, separator));
-      return hints.get(name);
-    };
-  }
-  function stemOf(key) {
-    return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
-  }
-  class Layers {
-    rules;
-    #strongestFirst;
-    #stems;
-    constructor(weakestFirst, rules) {
-      this.rules = rules;
-      this.#strongestFirst = weakestFirst.toReversed();
-    }
-    has(name, separator) {
-      return this.#strongestFirst.some(layer => layer.probe(name, separator, this.#isExact(layer)).hits.length > 0);
-    }
-    find(name, separator, expand) {
-      const candidates = this.#candidates(name, separator);
-      if (isMiss(candidates)) return {
-        name: name,
-        separator: separator,
-        ...this.#explain(candidates, name, separator)
-      };
-      const query = {
-        separator: separator,
-        expand: expand,
-        origins: new Set,
-        secrets: new Set
-      };
-      const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
-      if (query.withheld !== void 0) return {
-        name: name,
-        separator: separator,
-        cause: "empty-secret",
-        culprit: query.withheld
-      };
-      return {
-        value: value,
-        origins: [ ...query.origins ],
-        secrets: [ ...query.secrets ]
-      };
-    }
-    #isExact(layer) {
-      return layer.secret && this.rules.exactSecrets;
-    }
-    #candidates(name, separator, inherited = []) {
-      const found = [];
-      let blank;
-      for (const layer of this.#strongestFirst) {
-        const {hits: hits, inList: inList, withheld: withheld} = layer.probe(name, separator, this.#isExact(layer));
-        const own = layer.values.has(name) ? [] : inherited.filter(candidate => candidate.layer === layer);
-        for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
-          if ((0, values_value.jh)(hit.value)) found.push({
-            ...hit,
-            layer: layer
-          });
-        } else if (layer.withholds(hit)) return {
-          cause: "empty-secret",
-          culprit: hit.root
-        }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
-          ...hit,
-          layer: layer
-        }; else if ((0, values_value.jh)(hit.value)) found.push({
-          ...hit,
-          layer: layer
-        }); else return [ {
-          ...hit,
-          layer: layer
-        } ];
-        if (withheld !== void 0 && found.length === 0) return {
-          cause: "empty-secret",
-          culprit: withheld
-        };
-        if (inList || withheld !== void 0) break;
-      }
-      const [first, ...weaker] = found;
-      if (first !== void 0) return [ first, ...weaker ];
-      if (blank === void 0) return {
-        cause: "unset"
-      };
-      return this.rules.emptyAsMissing && inherited.length === 0 ? {
-        cause: "empty"
-      } : [ blank ];
-    }
-    #explain(cause, name, separator) {
-      if (cause.cause !== "unset") return cause;
-      const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
-      const [loose] = layers.flatMap(layer => layer.probe(name, separator, false).hits);
-      return loose === void 0 ? cause : {
-        cause: "inexact-secret",
-        culprit: loose.root
-      };
-    }
-    #isContested(name, [{value: value}]) {
-      if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
-      if (this.#stems === void 0) {
-        this.#stems = new Map;
-        for (const key of this.#strongestFirst.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
-      }
-      return this.#stems.get(stemOf(name)) !== 1;
-    }
-    #merge(name, candidates, query) {
-      const [winner] = candidates;
-      const member = key => {
-        const inherited = candidates.flatMap(parent => {
-          const value = (0, values_value.GG)(parent.value, key);
-          return value === void 0 ? [] : [ {
-            ...parent,
-            value: value
-          } ];
-        });
-        const path = name + query.separator + key;
-        const found = this.#candidates(path, query.separator, inherited);
-        if (!isMiss(found)) return this.#merge(path, found, query);
-        if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
-        query.withheld ??= found.culprit;
-        return null;
-      };
-      if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
-      const keys = new Set(candidates.toReversed().flatMap(({value: value}) => (0, values_value.jh)(value) ? [ ...value.keys() ] : []));
-      return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
-    }
-    #take(candidate, query) {
-      const {layer: layer, value: value} = candidate;
-      const {expand: expand} = query;
-      query.origins.add(layer.label);
-      if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
-      return (0, values_value.Lh)(value, leaf => {
-        if (layer.withholds({
-          ...candidate,
-          value: leaf
-        })) query.withheld ??= candidate.root;
-        query.secrets.add((0, serialize.b)(leaf));
-        return leaf;
-      });
-    }
-  }
-  class Editor {
-    findings;
-    #private;
-    #published;
-    constructor(options, layers, environment, report) {
-      const rules = {
-        ...options,
-        ignores: wildcards(options.ignoreNames),
-        emptyUnresolved: options.ifUnresolved === "empty"
-      };
-      const filler = exactSecrets => new Filler(new Resolver(rules, new Layers(layers, {
-        ...options,
-        exactSecrets: exactSecrets
-      })), report.record);
-      this.#private = filler(false);
-      this.#published = filler(true);
-      this.findings = new FindingReporter(report, options.ifUnresolved, hinter(layers, environment));
-    }
-    async edit({text: text, isComplete: isComplete, offset: offset, holds: holds}, entry, file) {
-      const filler = entry.published ? this.#published : this.#private;
-      const {placeholders: placeholders, settled: settled} = filler.resolver.scanner.scan(text, isComplete);
-      if (placeholders.length === 0) return {
-        edits: [],
-        settled: settled,
-        hasPlaceholder: false
-      };
-      const slots = (await loadFormat(entry))(text, placeholders, file);
-      return {
-        edits: filler.edits({
-          text: text,
-          placeholders: placeholders,
-          slots: slots,
-          holds: holds,
-          offset: offset
-        }),
-        settled: settled,
-        hasPlaceholder: true
-      };
-    }
-  }
   function resolvePath(from, typed) {
     return external_node_path_default().resolve(from, typed.replaceAll("\\", "/"));
   }
   async function workAreaOf(options, caller, report) {
     const base = external_node_path_default().resolve(caller.workspace ?? "");
     const workingDirectory = resolvePath(base, options.workingDirectory);
-    const stats = attempt("read", options.workingDirectory, () => (0, external_node_fs_namespaceObject.statSync)(workingDirectory, {
+    const stats = (0, faults.CD)("read", options.workingDirectory, () => (0, external_node_fs_.statSync)(workingDirectory, {
       throwIfNoEntry: false
     }));
     if (!stats?.isDirectory()) throw new values_error.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
@@ -4821,26 +5030,31 @@
       onEscape: onEscape,
       workingDirectory: workingDirectory,
       environment: caller.environment,
-      codec: await namedCodec(options.encoding)
+      codec: await (0, workspace_codec.kT)(options.encoding)
     };
   }
-  async function fillText(source, options, caller, report) {
+  async function rewriteText(source, options, caller, report) {
     try {
       const {layers: layers} = await loadVariables(options, await workAreaOf(options, caller, report), report);
-      const editor = new Editor(options, layers, caller.environment, report);
-      const entry = FORMATS[options.format === "auto" ? "text" : options.format];
+      const editor = await editorFor(options, layers, caller.environment, report);
       const bom = source.startsWith("\ufeff") ? "\ufeff" : "";
       const text = source.slice(bom.length);
-      const {edits: edits} = await editor.edit({
-        text: text,
-        isComplete: true,
-        offset: 0,
-        holds: UTF8.holds
-      }, entry, {
-        name: ""
+      const format = options.format === "auto" ? "text" : options.format;
+      const fileEditor = editor.open({
+        name: "",
+        shown: "",
+        format: format,
+        isFormatNamed: true
       });
+      const edited = await (fileEditor?.edit({
+        text: text,
+        final: true,
+        offset: 0,
+        holds: workspace_codec.az.holds
+      }));
       editor.findings.reportOn("", () => [ text ]);
-      return report.failed ? source : bom + (0, span.ct)(text, edits);
+      editor.finish();
+      return report.failed ? source : bom + (0, span.ct)(text, edited?.edits ?? []);
     } catch (error) {
       report.failWith(error);
       return source;
@@ -4884,6 +5098,16 @@
     variables: {
       kind: "maps",
       description: "Inline maps: JSON, NAME=value lines or YAML."
+    },
+    set: {
+      kind: "maps",
+      description: "PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay."
+    },
+    "if-path-missing": {
+      kind: "text",
+      default: "error",
+      choices: [ "error", "warn", "ignore", "create" ],
+      description: "What to do with a path of set that is not there."
     },
     delimiters: {
       kind: "list",
@@ -4929,7 +5153,7 @@
     format: {
       kind: "text",
       default: "auto",
-      choices: [ "auto", ...FORMAT_NAMES ],
+      choices: [ "auto", ...formats.BU ],
       description: "The format of all files. With auto, the name of each decides."
     },
     encoding: {
@@ -4986,6 +5210,8 @@
       secretFiles: list("secret-files"),
       secrets: texts("secrets"),
       variables: texts("variables"),
+      set: texts("set"),
+      ifPathMissing: pick("if-path-missing", text("if-path-missing"), INPUTS["if-path-missing"].choices),
       delimiters: list("delimiters").map(parseDelimiters),
       defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
       ifUnresolved: pick("if-unresolved", text("if-unresolved"), INPUTS["if-unresolved"].choices),
@@ -5002,235 +5228,6 @@
       dryRun: flag("dry-run"),
       summary: flag("summary")
     };
-  }
-  class Draft {
-    destination;
-    #changed=false;
-    #agreed=0;
-    #descriptor;
-    #current;
-    constructor(destination) {
-      this.destination = destination;
-      this.#current = destination.inPlace ?? openTarget(destination.target);
-    }
-    write(bytes, edited) {
-      if (!this.#changed && this.#agrees(bytes, edited)) {
-        this.#agreed += bytes.length;
-        return;
-      }
-      this.#begin();
-      this.#append(bytes);
-    }
-    finish() {
-      if (this.#agreed !== this.#current?.size) this.#begin();
-      const {target: target, transaction: transaction} = this.destination;
-      if (this.#descriptor !== void 0) transaction?.seal(this.#descriptor, target, this.#old, this.#mode);
-      return this.#changed;
-    }
-    close() {
-      const descriptor = this.#descriptor;
-      if (this.destination.inPlace === void 0) this.#current?.close();
-      if (descriptor !== void 0) this.#attempt(() => (0, external_node_fs_namespaceObject.closeSync)(descriptor));
-    }
-    get #old() {
-      return this.#current?.stats;
-    }
-    get #mode() {
-      return this.#old?.mode ?? this.destination.mode();
-    }
-    #agrees(bytes, edited) {
-      if (this.destination.inPlace !== void 0) return !edited;
-      return this.#current?.read(this.#agreed, Buffer.allocUnsafe(bytes.length)).equals(bytes) ?? false;
-    }
-    #begin() {
-      if (this.#changed) return;
-      this.#changed = true;
-      const {target: target, transaction: transaction} = this.destination;
-      if (transaction === void 0) return;
-      this.#descriptor = this.#attempt(() => transaction.stage(target, this.#old, this.#mode));
-      let left = this.#agreed;
-      for (const chunk of left > 0 ? this.#current?.chunks() ?? [] : []) {
-        this.#append(chunk.subarray(0, left));
-        if ((left -= chunk.length) <= 0) break;
-      }
-    }
-    #append(bytes) {
-      const descriptor = this.#descriptor;
-      if (descriptor === void 0) return;
-      for (let written = 0; written < bytes.length; ) written += this.#attempt(() => (0, 
-      external_node_fs_namespaceObject.writeSync)(descriptor, bytes, written));
-    }
-    #attempt(operation) {
-      return attempt("written", this.destination.target.shown, operation);
-    }
-  }
-  function openTarget({real: real, shown: shown}) {
-    const stats = attempt("written", shown, () => (0, external_node_fs_namespaceObject.statSync)(real, {
-      throwIfNoEntry: false
-    }));
-    if (stats === void 0) return;
-    if (stats.isDirectory()) throw fault("written", "EISDIR", shown);
-    if (!stats.isFile()) throw new values_error.F7("This is a device or a pipe, and cannot be replaced. Choose another name.", {
-      file: shown
-    });
-    return new Source(real, shown);
-  }
-  const UNSURE = 4;
-  let output;
-  class TextFile {
-    source;
-    encoding;
-    #position;
-    #buffer;
-    constructor(source, encoding) {
-      this.source = source;
-      this.encoding = encoding;
-      this.#position = encoding.bom;
-    }
-    window(whole) {
-      const {source: source} = this;
-      const buffer = () => whole ? Buffer.allocUnsafeSlow(source.size - this.#position) : this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK);
-      const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-      const text = this.encoding.codec.decode(bytes);
-      const narrow = text.length === bytes.length;
-      if (whole || bytes.length < CHUNK) return {
-        text: text,
-        bytes: bytes,
-        final: true,
-        narrow: narrow
-      };
-      const end = text.length - UNSURE;
-      return {
-        text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
-        bytes: bytes,
-        final: false,
-        narrow: narrow
-      };
-    }
-    * pieces() {
-      for (let final = false; !final; ) {
-        const window = this.window(false);
-        yield window.text;
-        final = window.final;
-        if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
-      }
-    }
-    settle(window, edits, settled, draft) {
-      const {codec: codec, bom: bom} = this.encoding;
-      const {text: text, bytes: bytes} = window;
-      if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
-      const buffer = output ??= Buffer.allocUnsafeSlow(2 * CHUNK);
-      let filled = 0;
-      const put = (from, start, end) => {
-        if (filled + end - start > buffer.length) {
-          draft.write(buffer.subarray(0, filled), true);
-          filled = 0;
-        }
-        if (end - start > buffer.length) draft.write(from.subarray(start, end), true); else filled += from.copy(buffer, filled, start, end);
-      };
-      let [offset, byte] = [ 0, 0 ];
-      for (const {start: start, end: end, content: content} of edits) {
-        const startByte = byte + this.#byteLength(window, offset, start);
-        const endByte = startByte + this.#byteLength(window, start, end);
-        const replaced = codec.lossy ? text.slice(start, end) : void 0;
-        if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw wrongEncoding();
-        put(bytes, byte, startByte);
-        const encoded = codec.encode(content);
-        put(encoded, 0, encoded.length);
-        [offset, byte] = [ end, endByte ];
-      }
-      const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
-      if (offset === 0) draft.write(bytes.subarray(0, last), false); else {
-        put(bytes, byte, last);
-        draft.write(buffer.subarray(0, filled), true);
-      }
-      this.#position += last;
-    }
-    #byteLength({text: text, narrow: narrow}, start, end) {
-      return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
-    }
-  }
-  const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
-  function startsWithMarkup({head: head}) {
-    return /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(head.toString("latin1", 0, 1024));
-  }
-  function nextWindow(file, {streams: streams = false, split: split}) {
-    const window = file.window(!streams && split === void 0);
-    if (window.final || split === void 0) return window;
-    const end = split(window.text);
-    return end > 0 ? {
-      ...window,
-      text: window.text.slice(0, end)
-    } : file.window(true);
-  }
-  class FileFiller {
-    options;
-    report;
-    editor;
-    codec;
-    transaction;
-    pacer;
-    constructor(options, report, editor, codec, transaction, pacer) {
-      this.options = options;
-      this.report = report;
-      this.editor = editor;
-      this.codec = codec;
-      this.transaction = transaction;
-      this.pacer = pacer;
-    }
-    async fill({template: template, target: target, name: name}) {
-      const {options: options, report: report} = this;
-      const source = new Source(template.real, template.shown);
-      let draft;
-      try {
-        const plain = plainName(name);
-        const entry = FORMATS[options.format === "auto" ? formatOf(plain, () => startsWithMarkup(source)) : options.format];
-        if (!entry.streams && source.size > limits.Pf) throw tooLarge(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
-        const encoding = await detectEncoding(source, this.codec, entry.declares);
-        const inPlace = template.real === target.real ? source : void 0;
-        const mayHoldPlaceholder = encoding !== void 0 && this.#mayHoldStart(source, encoding.codec);
-        if (inPlace && !mayHoldPlaceholder) return false;
-        const transaction = options.dryRun || report.failed ? void 0 : this.transaction;
-        draft = new Draft({
-          target: target,
-          inPlace: inPlace,
-          transaction: transaction,
-          mode: () => source.stats.mode
-        });
-        if (mayHoldPlaceholder) try {
-          await this.#fillText(new TextFile(source, encoding), encoding, entry, plain, draft);
-        } finally {
-          this.editor.findings.reportOn(template.shown, () => new TextFile(source, encoding).pieces());
-        } else for (const chunk of source.chunks()) draft.write(chunk, false);
-        return draft.finish();
-      } finally {
-        source.close();
-        draft?.close();
-      }
-    }
-    #mayHoldStart({head: head, isSmall: isSmall}, codec) {
-      return !isSmall || this.options.delimiters.some(({start: start}) => head.includes(codec.encode(start)));
-    }
-    async #fillText(file, {codec: codec, isUnknown: isUnknown}, entry, name, draft) {
-      for (let offset = 0, final = false; !final; ) {
-        const window = nextWindow(file, entry);
-        const {text: text} = window;
-        const piece = {
-          text: text,
-          isComplete: window.final || !entry.streams,
-          offset: offset,
-          holds: codec.holds
-        };
-        const {edits: edits, settled: settled, hasPlaceholder: hasPlaceholder} = await this.editor.edit(piece, entry, {
-          name: name
-        });
-        if (hasPlaceholder && !entry.streams && isUnknown() && DOUBTFUL_BACKSLASH.test(text)) throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
-        file.settle(window, edits, settled, draft);
-        offset += settled;
-        final = window.final;
-        if (this.pacer.isDue) await this.pacer.pause();
-      }
-    }
   }
   function interrupted() {
     return new values_error.F7("The run was interrupted. Start it again.");
@@ -5253,32 +5250,6 @@
       if (this.isAborted) throw interrupted();
       this.#due = Date.now() + MAX_BUSY_MS;
     }
-  }
-  const other_styles_NAME = "[A-Za-z][\\w.:-]{0,100}";
-  const STYLES = [ [ "#{ }#", new RegExp(`#\\{ ?${other_styles_NAME} ?\\}#`) ], [ "#{ }", new RegExp(`#\\{${other_styles_NAME}\\}(?!#)`) ], [ "${ }", new RegExp(`\\$\\{${other_styles_NAME}\\}`) ], [ "$( )", new RegExp(`\\$\\(${other_styles_NAME}\\)`) ], [ "__ __", new RegExp(`__${other_styles_NAME}__`) ], [ "{{ }}", new RegExp(`(?<!\\$)\\{\\{ ?${other_styles_NAME} ?\\}\\}`) ] ];
-  const MAX_FILES_SEARCHED = 1e3;
-  async function noPlaceholderWarning(tasks, delimiters) {
-    const own = delimiters.map(({start: start, end: end}) => `${start} ${end}`);
-    const seen = new Set;
-    for (const {template: template} of tasks.slice(0, MAX_FILES_SEARCHED)) {
-      const source = new Source(template.real, template.shown);
-      try {
-        const {head: head} = source;
-        const encoding = await detectEncoding({
-          head: head,
-          chunks: () => [ head ]
-        }, void 0);
-        const text = encoding?.codec.decode(head) ?? "";
-        for (const [style, pattern] of STYLES) if (!own.includes(style) && pattern.test(text)) seen.add(style);
-      } finally {
-        source.close();
-      }
-    }
-    const example = style => style.replace(" ", "x");
-    const problem = `The matched files hold no placeholder like ${own.map(example).join(" or ")}.`;
-    if (seen.size === 0) return `${problem} Check files and delimiters, and that no earlier step has filled them.`;
-    const styles = [ ...seen ];
-    return `${problem} They do hold ${styles.map(example).join(" and ")}: to fill that, set delimiters to ${styles.map(style => `"${style}"`).join(" or ")}.`;
   }
   function stripSuffix(name, suffix) {
     if (suffix === "" || !name.toLowerCase().endsWith(suffix.toLowerCase())) return name;
@@ -5341,48 +5312,298 @@
     }
     return [ ...tasks.values() ];
   }
+  class Draft {
+    destination;
+    #changed=false;
+    #agreed=0;
+    #descriptor;
+    #current;
+    constructor(destination) {
+      this.destination = destination;
+      this.#current = destination.inPlace ?? openTarget(destination.target);
+    }
+    write(bytes, edited) {
+      if (!this.#changed && this.#agrees(bytes, edited)) {
+        this.#agreed += bytes.length;
+        return;
+      }
+      this.#begin();
+      this.#append(bytes);
+    }
+    finish() {
+      if (this.#agreed !== this.#current?.size) this.#begin();
+      const {target: target, transaction: transaction} = this.destination;
+      if (this.#descriptor !== void 0) transaction?.seal(this.#descriptor, target, this.#old, this.#mode);
+      return this.#changed;
+    }
+    close() {
+      const descriptor = this.#descriptor;
+      if (this.destination.inPlace === void 0) this.#current?.close();
+      if (descriptor !== void 0) this.#attempt(() => (0, external_node_fs_.closeSync)(descriptor));
+    }
+    get #old() {
+      return this.#current?.stats;
+    }
+    get #mode() {
+      return this.#old?.mode ?? this.destination.mode();
+    }
+    #agrees(bytes, edited) {
+      if (this.destination.inPlace !== void 0) return !edited;
+      return this.#current?.read(this.#agreed, Buffer.allocUnsafe(bytes.length)).equals(bytes) ?? false;
+    }
+    #begin() {
+      if (this.#changed) return;
+      this.#changed = true;
+      const {target: target, transaction: transaction} = this.destination;
+      if (transaction === void 0) return;
+      this.#descriptor = this.#attempt(() => transaction.stage(target, this.#old, this.#mode));
+      let left = this.#agreed;
+      for (const chunk of left > 0 ? this.#current?.chunks() ?? [] : []) {
+        this.#append(chunk.subarray(0, left));
+        if ((left -= chunk.length) <= 0) break;
+      }
+    }
+    #append(bytes) {
+      const descriptor = this.#descriptor;
+      if (descriptor === void 0) return;
+      for (let written = 0; written < bytes.length; ) written += this.#attempt(() => (0, 
+      external_node_fs_.writeSync)(descriptor, bytes, written));
+    }
+    #attempt(operation) {
+      return (0, faults.CD)("written", this.destination.target.shown, operation);
+    }
+  }
+  function openTarget({real: real, shown: shown}) {
+    const stats = (0, faults.CD)("written", shown, () => (0, external_node_fs_.statSync)(real, {
+      throwIfNoEntry: false
+    }));
+    if (stats === void 0) return;
+    if (stats.isDirectory()) throw (0, faults.DG)("written", "EISDIR", shown);
+    if (!stats.isFile()) throw new values_error.F7("This is a device or a pipe, and cannot be replaced. Choose another name.", {
+      file: shown
+    });
+    return new workspace_source.kL(real, shown);
+  }
+  const UNSURE = 4;
+  let output;
+  class TextFile {
+    source;
+    encoding;
+    #position;
+    #buffer;
+    constructor(source, encoding) {
+      this.source = source;
+      this.encoding = encoding;
+      this.#position = encoding.bom;
+    }
+    window(size) {
+      const {source: source} = this;
+      const left = source.size - this.#position;
+      const buffer = () => size === workspace_source.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(workspace_source.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
+      const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+      const text = this.encoding.codec.decode(bytes);
+      const narrow = text.length === bytes.length;
+      if (size >= left || bytes.length < size) return {
+        text: text,
+        bytes: bytes,
+        final: true,
+        narrow: narrow
+      };
+      const end = text.length - UNSURE;
+      return {
+        text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
+        bytes: bytes,
+        final: false,
+        narrow: narrow
+      };
+    }
+    * pieces() {
+      for (let final = false; !final; ) {
+        const window = this.window(workspace_source.m$);
+        yield window.text;
+        final = window.final;
+        if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
+      }
+    }
+    settle(window, edits, settled, draft) {
+      const {codec: codec, bom: bom} = this.encoding;
+      const {text: text, bytes: bytes} = window;
+      if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
+      const buffer = output ??= Buffer.allocUnsafeSlow(2 * workspace_source.m$);
+      let filled = 0;
+      const put = (from, start, end) => {
+        if (filled + end - start > buffer.length) {
+          draft.write(buffer.subarray(0, filled), true);
+          filled = 0;
+        }
+        if (end - start > buffer.length) draft.write(from.subarray(start, end), true); else filled += from.copy(buffer, filled, start, end);
+      };
+      let [offset, byte] = [ 0, 0 ];
+      for (const {start: start, end: end, content: content} of edits) {
+        const startByte = byte + this.#byteLength(window, offset, start);
+        const endByte = startByte + this.#byteLength(window, start, end);
+        const replaced = codec.lossy ? text.slice(start, end) : void 0;
+        if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw (0, 
+        workspace_codec.JR)();
+        put(bytes, byte, startByte);
+        const encoded = codec.encode(content);
+        put(encoded, 0, encoded.length);
+        [offset, byte] = [ end, endByte ];
+      }
+      const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
+      if (edits.length === 0) draft.write(bytes.subarray(0, last), false); else {
+        put(bytes, byte, last);
+        draft.write(buffer.subarray(0, filled), true);
+      }
+      this.#position += last;
+    }
+    #byteLength({text: text, narrow: narrow}, start, end) {
+      return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
+    }
+  }
+  const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
+  const GROWTH = 16;
+  function fileOf({template: template, name: ownName}, source, options) {
+    const name = (0, formats.MH)(ownName);
+    const startsWithMarkup = () => /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(source.head.toString("latin1", 0, 1024));
+    const format = options.format === "auto" ? (0, formats.be)(name, startsWithMarkup) : options.format;
+    return {
+      name: name,
+      shown: template.shown,
+      format: format,
+      isFormatNamed: options.format !== "auto"
+    };
+  }
+  function checkSize(size) {
+    if (size <= limits.Pf) return;
+    throw (0, workspace_source.g$)(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
+  }
+  async function rewriteFile(task, run) {
+    const {template: template, target: target} = task;
+    const source = new workspace_source.kL(template.real, template.shown);
+    let draft;
+    try {
+      const fileEditor = run.editor.open(fileOf(task, source, run.options));
+      const format = fileEditor?.format ?? "text";
+      const {streams: streams, declares: declares} = (0, formats.Ms)(format);
+      if (!streams) checkSize(source.size);
+      const encoding = await (0, detect.X)(source, run.codec, declares);
+      const inPlace = template.real === target.real ? source : void 0;
+      const needsEditing = fileEditor !== void 0 && encoding !== void 0 && hasSign(source, encoding, fileEditor);
+      if (inPlace && !needsEditing) return;
+      const transaction = run.options.dryRun || run.report.failed ? void 0 : run.transaction;
+      draft = new Draft({
+        target: target,
+        inPlace: inPlace,
+        transaction: transaction,
+        mode: () => source.stats.mode
+      });
+      try {
+        if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run); else for (const chunk of source.chunks()) draft.write(chunk, false);
+      } finally {
+        if (needsEditing) run.editor.findings.reportOn(template.shown, () => new TextFile(source, encoding).pieces());
+      }
+      return draft.finish() ? format : void 0;
+    } finally {
+      source.close();
+      draft?.close();
+    }
+  }
+  function hasSign(source, {codec: codec}, {signs: signs}) {
+    return signs === void 0 || source.includesAny(signs.map(sign => codec.encode(sign)));
+  }
+  async function editPieces(source, encoding, fileEditor, draft, {pacer: pacer}) {
+    const file = new TextFile(source, encoding);
+    const checkBackslashes = text => {
+      if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
+      throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
+    };
+    for (let offset = 0, size = fileEditor.takesPieces ? workspace_source.m$ : source.size; ;) {
+      checkSize(Math.min(size, source.size));
+      const window = file.window(size);
+      const {text: text, final: final} = window;
+      const {edits: edits, settled: settled} = await fileEditor.edit({
+        text: text,
+        final: final,
+        offset: offset,
+        holds: encoding.codec.holds,
+        checkBackslashes: checkBackslashes
+      });
+      const changes = edits.filter(({start: start, end: end, content: content}) => content.length !== end - start || content !== text.slice(start, end));
+      if (final || settled > 0) file.settle(window, changes, settled, draft);
+      if (final) return;
+      offset += settled;
+      size = settled > 0 ? workspace_source.m$ : size * GROWTH;
+      if (pacer.isDue) await pacer.pause();
+    }
+  }
+  const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
   async function run(options, caller, report) {
     const pacer = new Pacer(caller.signal);
-    const transaction = new Transaction(({shown: shown}) => report.warn("Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.", {
+    const transaction = new Transaction(({shown: shown}) => report.warn(OWNER_LOST, {
       file: shown
     }));
     report.dryRun = options.dryRun;
     try {
-      try {
-        const area = await workAreaOf(options, caller, report);
-        const variables = await loadVariables(options, area, report);
-        const tasks = plan(options, area, variables.files, report);
-        const editor = new Editor(options, variables.layers, caller.environment, report);
-        const changed = await fillAll(tasks, new FileFiller(options, report, editor, area.codec, transaction, pacer), pacer, report);
-        if (report.failed) return;
-        if (tasks.length > 0 && report.record.seen === 0) report.warn(await noPlaceholderWarning(tasks, options.delimiters));
+      const area = await workAreaOf(options, caller, report);
+      const variables = await loadVariables(options, area, report);
+      const editor = await editorFor(options, variables.layers, caller.environment, report);
+      const tasks = plan(options, area, variables.files, report);
+      const changed = await rewriteAll(tasks, {
+        options: options,
+        editor: editor,
+        codec: area.codec,
+        transaction: transaction,
+        pacer: pacer,
+        report: report
+      });
+      await reportNoPlaceholder(tasks, options, report);
+      if (!report.failed) {
         await pacer.pause();
         transaction.commit();
         report.changed = changed;
-      } finally {
-        transaction.rollBack();
       }
     } catch (error) {
       report.failWith(error);
+    } finally {
+      rollBack(transaction, report);
     }
   }
-  async function fillAll(tasks, filler, pacer, report) {
+  async function rewriteAll(tasks, run) {
+    const {editor: editor, pacer: pacer, report: report} = run;
     const changed = [];
+    let sawAll = tasks.length > 0;
     report.matched = tasks.length;
     for (const task of tasks) {
       const before = report.record.replaced;
       try {
-        if (await filler.fill(task)) changed.push({
+        const format = await rewriteFile(task, run);
+        if (format !== void 0) changed.push({
           file: task.target.shown,
+          format: format,
           replaced: report.record.replaced - before
         });
       } catch (error) {
         if (pacer.isAborted) throw error;
         report.failWith((0, values_error.s5)(error, task.template.shown));
+        sawAll = false;
       }
       if (pacer.isDue) await pacer.pause();
     }
+    if (sawAll) editor.finish();
     return changed.sort((a, b) => a.file < b.file ? -1 : 1);
+  }
+  async function reportNoPlaceholder(tasks, options, report) {
+    if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
+    const {noPlaceholderWarning: noPlaceholderWarning} = await __nccwpck_require__.e(284).then(__nccwpck_require__.bind(__nccwpck_require__, 2284));
+    report.warn(await noPlaceholderWarning(tasks, options.delimiters));
+  }
+  function rollBack(transaction, report) {
+    try {
+      transaction.rollBack();
+    } catch (error) {
+      report.failWith(error);
+    }
   }
   const MAX_ERRORS_SHOWN = 10;
   function asText(name, value) {
@@ -5402,7 +5623,14 @@
       const entries = [ value ].flat();
       texts.set(name, entries.filter(entry => entry !== void 0 && entry !== null).map(entry => asText(name, entry)));
     }
-    return readOptions(name => texts.get(name) ?? []);
+    const set = [ given.set ?? [] ].flat().flatMap(each => {
+      if (typeof each === "object") return [ (0, as_map.$)((0, parse_json.q)(asText("set", each))) ];
+      return typeof each === "string" && each.trim() !== "" ? [ each ] : [];
+    });
+    return {
+      ...readOptions(name => texts.get(name) ?? []),
+      set: set
+    };
   }
   function warningsOf({messages: messages}) {
     const line = ({place: place, text: text}) => prefixOf(place) + text;
@@ -5425,10 +5653,10 @@
       warnings: warningsOf(report)
     };
   }
-  async function fill_fillText(text, options = {}) {
+  async function fillText(text, options = {}) {
     const report = new Report;
     return {
-      text: await fillText(text, optionsOf(options), {
+      text: await rewriteText(text, optionsOf(options), {
         environment: process.env
       }, report),
       replacedCount: report.replacedCount,

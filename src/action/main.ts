@@ -4,7 +4,7 @@ import { abortOnSignals } from '../job/interruption.js';
 import { readOptions, type Options } from '../job/options.js';
 import { Report } from '../report/report.js';
 import { run } from '../job/run.js';
-import { describeBug, headline } from '../report/wording.js';
+import { describeBug, headline, pathLines, printable } from '../report/wording.js';
 import { annotate } from './annotations.js';
 import { logFirst } from './log.js';
 import { maskSecrets } from './masks.js';
@@ -27,6 +27,6 @@ export async function main(): Promise<void> {
   if (options?.summary) writeSummary(report);
   annotate(report);
   const hasCommands = report.messages.length > 0 || report.record.secretForms.size > 0;
-  (hasCommands ? info : logFirst)(headline(report));
+  (hasCommands ? info : logFirst)([...pathLines(report), headline(report)].map(printable).join('\n'));
   process.exitCode = report.failed ? 1 : 0;
 }

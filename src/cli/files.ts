@@ -5,7 +5,7 @@ import { readOptions, type Options } from '../job/options.js';
 import { outputsOf, Report } from '../report/report.js';
 import { run } from '../job/run.js';
 import { tablesOf } from '../report/tables.js';
-import { headline, unlistedNote } from '../report/wording.js';
+import { headline, pathLines, unlistedNote } from '../report/wording.js';
 import { namedCodec } from '../workspace/codec.js';
 import { UsageError, type Call, type Command, type Flag } from './command.js';
 import { lineOf, print, say } from './terminal.js';
@@ -46,7 +46,7 @@ export const files: Command = {
   async run(call) {
     const report = new Report();
     await run(await optionsOf(call), { environment: process.env, signal: abortOnSignals() }, report);
-    const summary = call.flags.has('summary') ? summaryOf(report) : [];
+    const summary = call.flags.has('summary') ? summaryOf(report) : pathLines(report);
     say([...report.messages.map(lineOf), ...unlistedNote(report), ...summary, headline(report)]);
     if (call.flags.has('json')) await print(`${JSON.stringify(outputsOf(report))}\n`);
     return report.failed ? 1 : 0;

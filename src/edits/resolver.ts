@@ -46,7 +46,7 @@ export class Resolver {
   resolve(tag: Tag, unescape?: (source: string) => string): Resolved | Miss {
     const { name, separator, fallback, filters, unknownFilter } = tag;
     if (unknownFilter !== undefined) return { name, separator, cause: 'filter', culprit: unknownFilter };
-    const found = this.#find(name, separator);
+    const found = this.find(tag);
     if (!isMiss(found)) {
       const filtered = applyFilters(found.value, filters);
       const secrets = [...found.secrets];
@@ -64,7 +64,8 @@ export class Resolver {
     return { ...filtered, asTyped, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], levels: 0 };
   }
 
-  #find(name: string, separator: string): Expanded | Miss {
+  /** A name's value, with no default and no filter. */
+  find({ name, separator }: Pick<Tag, 'name' | 'separator'>): Expanded | Miss {
     const key = `${separator} ${name}`;
     const known = this.#found.get(key);
     if (known !== undefined) return known;

@@ -34,6 +34,6 @@ export class SlotMemory {
   }
 }
 
-function shifted({ start, end, content, writes }: SlotEdit, by: number): SlotEdit {
+export function shifted({ start, end, content, writes }: SlotEdit, by: number): SlotEdit {
   return { start: start + by, end: end + by, content, writes };
 }

@@ -16,9 +16,13 @@ export interface Position {
   readonly role: Role;
   /** How many characters at each end of a slot are quotes. `write` writes them anew. */
   readonly quotes?: number;
+  /** It lies inside quotes or a here-document, even if its slot has none. What stands there is never meant as code. */
+  readonly isInQuotes?: boolean;
   /** Neighbours do not matter here, so each placeholder in a slot is written on its own. */
   readonly separate?: boolean;
   readonly write: Writer;
+  /** The program that reads the file takes escapes of its own out of what the format gives it. */
+  readonly isReadTwice?: boolean;
   /** Reads text in this position's escaping, such as a default. */
   readonly unescape?: (source: string) => string;
 }

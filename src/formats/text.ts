@@ -1,6 +1,13 @@
 import { paste } from './parts.js';
-import type { Format, Position } from './slot.js';
+import type { Position, Slot } from './slot.js';
 
 const ANYWHERE: Position = { role: 'value', separate: true, write: paste };
 
-export const plainText: Format = (text) => [{ start: 0, end: text.length, position: ANYWHERE }];
+export function plainText(text: string): Slot[] {
+  return [{ start: 0, end: text.length, position: ANYWHERE }];
+}
+
+/** Text can be cut anywhere. A line's end is the best place, since messages and diffs speak of lines. */
+export function splitText(front: string): number {
+  return front.lastIndexOf('\n') + 1 || front.length;
+}

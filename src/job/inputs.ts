@@ -2,7 +2,7 @@ import { DEFAULT_DELIMITERS } from '../placeholders/delimiters.js';
 import { FORMAT_NAMES } from '../formats/index.js';
 
 export interface Input {
-  /** A `list` has one entry a line. `maps` holds variable maps. */
+  /** A `list` has one entry a line. `maps` holds names or paths with their values. */
   readonly kind: 'list' | 'maps' | 'text' | 'boolean';
   readonly default?: string;
   readonly choices?: readonly string[];
@@ -17,6 +17,16 @@ export const INPUTS = {
   'secret-files': { kind: 'list', description: 'As variable-files, with values that are secret.' },
   secrets: { kind: 'maps', description: 'Inline maps of secrets: JSON, NAME=value lines or NAME: value lines.' },
   variables: { kind: 'maps', description: 'Inline maps: JSON, NAME=value lines or YAML.' },
+  set: {
+    kind: 'maps',
+    description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.',
+  },
+  'if-path-missing': {
+    kind: 'text',
+    default: 'error',
+    choices: ['error', 'warn', 'ignore', 'create'],
+    description: 'What to do with a path of set that is not there.',
+  },
   delimiters: {
     kind: 'list',
     default: DEFAULT_DELIMITERS.join('\n'),

@@ -1,5 +1,6 @@
 import { parseDelimiters, type Delimiters } from '../placeholders/delimiters.js';
 import { InfillError } from '../values/error.js';
+import type { ValueMap } from '../values/value.js';
 import { INPUTS, type Input, type InputName } from './inputs.js';
 
 type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;
@@ -12,6 +13,9 @@ export interface Options {
   readonly secretFiles: readonly string[];
   readonly secrets: readonly string[];
   readonly variables: readonly string[];
+  /** The library may give paths and their values as data. */
+  readonly set: readonly (string | ValueMap)[];
+  readonly ifPathMissing: Choice<'if-path-missing'>;
   readonly delimiters: readonly Delimiters[];
   readonly defaultSeparator: string | undefined;
   readonly ifUnresolved: Choice<'if-unresolved'>;
@@ -64,6 +68,8 @@ export function readOptions(given: Given): Options {
     secretFiles: list('secret-files'),
     secrets: texts('secrets'),
     variables: texts('variables'),
+    set: texts('set'),
+    ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
     delimiters: list('delimiters').map(parseDelimiters),
     defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
     ifUnresolved: pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices),

@@ -1,5 +1,7 @@
 import { InfillError } from '../values/error.js';
-import { fillText as runOnText } from '../job/fill-text.js';
+import { parseJson } from '../values/parse-json.js';
+import { asMap } from '../variables/parse/as-map.js';
+import { rewriteText } from '../job/rewrite-text.js';
 import { INPUTS, isInput, type InputName } from '../job/inputs.js';
 import { readOptions, type Options } from '../job/options.js';
 import { Report, type Message } from '../report/report.js';
@@ -21,7 +23,7 @@ function asText(name: InputName, value: unknown): string {
 }
 
 /** The options go the same way as the action's inputs, so they are checked and defaulted in one place. */
-function optionsOf(given: object): Options {
+function optionsOf(given: FillTextOptions): Options {
   const texts = new Map<InputName, string[]>();
   for (const [key, value] of Object.entries(given)) {
     const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -34,7 +36,12 @@ function optionsOf(given: object): Options {
       entries.filter((entry) => entry !== undefined && entry !== null).map((entry) => asText(name, entry)),
     );
   }
-  return readOptions((name) => texts.get(name) ?? []);
+  // An object's values are data, in which no placeholder is looked for.
+  const set = [given.set ?? []].flat().flatMap((each): Options['set'] => {
+    if (typeof each === 'object') return [asMap(parseJson(asText('set', each)))];
+    return typeof each === 'string' && each.trim() !== '' ? [each] : [];
+  });
+  return { ...readOptions((name) => texts.get(name) ?? []), set };
 }
 
 /** The warnings of a run. If it failed, its errors are thrown. */
@@ -63,7 +70,7 @@ export async function fillFiles(options: FillFilesOptions): Promise<FillFilesRes
 export async function fillText(text: string, options: FillTextOptions = {}): Promise<FillTextResult> {
   const report = new Report();
   return {
-    text: await runOnText(text, optionsOf(options), { environment: process.env }, report),
+    text: await rewriteText(text, optionsOf(options), { environment: process.env }, report),
     replacedCount: report.replacedCount,
     unresolvedCount: report.record.counts.unresolved,
     unresolved: report.unresolved.map(({ name, line, column }) => ({ name, line, column })),

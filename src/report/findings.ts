@@ -37,6 +37,16 @@ export class FindingReporter {
     report.unlisted = (ifUnresolved === 'ignore' ? 0 : unresolved) + doubt + error - this.#listed;
   }
 
+  /** For a value in an input. A placeholder there must be filled. */
+  reportOnInput(label: string): void {
+    for (const { finding } of this.report.record.take()) {
+      const text = `${label}: ${this.#describe(finding)}`;
+      if (finding.kind === 'doubt') this.report.warn(text);
+      else this.report.fail(text);
+      this.#listed++;
+    }
+  }
+
   #describe(finding: Finding): string {
     if (finding.kind === 'unresolved') return describeMiss(finding.miss, this.hint);
     return `"${finding.name}": ${finding.kind === 'doubt' ? describeDoubt(finding.doubt) : finding.message}`;

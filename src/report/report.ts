@@ -18,7 +18,14 @@ export interface Unresolved {
 
 export interface FileResult {
   readonly file: string;
+  readonly format: string;
   readonly replaced: number;
+}
+
+/** The lines of one file at which a path matched. */
+export interface FileMatches {
+  readonly file: string;
+  readonly lines: readonly number[];
 }
 
 export const MAX_UNRESOLVED_LISTED = 500;
@@ -31,6 +38,8 @@ export class Report {
   readonly unresolved: Unresolved[] = [];
   /** The files that changed or, in a dry run, would. */
   changed: FileResult[] = [];
+  /** Where each path of `set` matched. A run that fills placeholders has none. */
+  paths: Map<string, FileMatches[]> | undefined;
   /** Findings past the record's limit, which have no message. */
   unlisted = 0;
   matched = 0;
@@ -39,6 +48,12 @@ export class Report {
 
   get replacedCount(): number {
     return this.failed ? 0 : this.record.replaced;
+  }
+
+  addMatches(path: string, file: string, lines: readonly number[]): void {
+    const files = this.paths?.get(path) ?? [];
+    files.push({ file, lines: [...new Set(lines)] });
+    this.paths?.set(path, files);
   }
 
   warn(text: string, place: Place = {}, subject: string = text): void {

@@ -1,5 +1,5 @@
 import type { Report } from './report.js';
-import { prefixOf } from './wording.js';
+import { pathRows, prefixOf } from './wording.js';
 
 export interface Table {
   readonly title: string;
@@ -21,9 +21,10 @@ export function tablesOf(report: Report): Table[] {
   return [
     table(
       report.dryRun ? 'Files that would change' : 'Changed files',
-      ['File', 'Placeholders filled'],
+      ['File', report.paths === undefined ? 'Placeholders filled' : 'Values set'],
       changed.map(({ file, replaced }) => [file, String(replaced)]),
     ),
+    table('Paths', ['Path', 'Matched at'], pathRows(report)),
     table(
       'Names',
       ['Name', 'Supplied by'],

@@ -53,9 +53,26 @@ export function headline(report: Report): string {
   const unresolved = report.record.counts.unresolved;
   const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
   if (report.failed) return `Failed. No file was changed.${rest}`;
-  const [filled, changed] = report.dryRun ? ['Dry run: would fill', 'change'] : ['Filled', 'changed'];
+  const [done, todo, noun] = report.paths === undefined ? ['Filled', 'fill', 'placeholder'] : ['Set', 'set', 'value'];
+  const [replaced, changed] = report.dryRun ? [`Dry run: would ${todo}`, 'change'] : [done, 'changed'];
   const files = `${report.changed.length} of ${count(report.matched, 'file')}`;
-  return `${filled} ${count(report.replacedCount, 'placeholder')} and ${changed} ${files}.${rest}`;
+  return `${replaced} ${count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
+}
+
+const MAX_LINES_LISTED = 20;
+
+/** Each path of `set` with a file in which it matched, as `file:line, line`. */
+export function pathRows({ paths }: Report): [string, string][] {
+  return [...(paths ?? [])].flatMap(([path, files]) =>
+    files.map(({ file, lines }): [string, string] => {
+      const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : '';
+      return [path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(', ')}${more}`];
+    }),
+  );
+}
+
+export function pathLines(report: Report): string[] {
+  return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
 }
 
 export function unlistedNote({ unlisted }: Report): string[] {

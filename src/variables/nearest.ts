@@ -1,3 +1,4 @@
+import { nearestOf } from '../values/distance.js';
 import { isMap, type ValueMap } from '../values/value.js';
 import type { Layer } from './layer.js';
 
@@ -8,22 +9,6 @@ const BUDGET = 1_000_000;
 /** Letter case and punctuation are ignored, as environment-style names ignore them. */
 function simplify(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '.');
-}
-
-/** Edits between two texts, with a swap of neighbours as one. Gives up with Infinity above `limit`. */
-function distance(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) > limit) return Infinity;
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  const [x, y] = [a.slice(same), b.slice(same)];
-  if (x === '' || y === '') return x.length + y.length;
-  if (limit === 0) return Infinity;
-  const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : Infinity;
-  const [restX, restY] = [x.slice(1), y.slice(1)];
-  return (
-    1 +
-    Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1))
-  );
 }
 
 interface Candidate {
@@ -55,15 +40,9 @@ export function suggester(layers: readonly Layer[]): (name: string, separator: s
     candidates ??= candidatesOf(layers);
     budget -= candidates.length * Math.ceil(name.length / 8);
     const simple = simplify(name);
-    let limit = simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3;
-    let best: Candidate | undefined;
-    for (const candidate of candidates) {
-      const edits = distance(simple, candidate.simple, limit);
-      if (edits > limit) continue;
-      best = candidate;
-      limit = edits - 1;
-    }
-    best ??= candidates.find((candidate) => candidate.simple.endsWith(`.${simple}`));
+    const best =
+      nearestOf(simple, candidates, (candidate) => candidate.simple) ??
+      candidates.find((candidate) => candidate.simple.endsWith(`.${simple}`));
     return best?.keys.join(separator);
   };
 }

@@ -64,6 +64,19 @@ export class Source {
       yield this.read(position, buffer);
   }
 
+  includesAny(needles: readonly Buffer[]): boolean {
+    const isIn = (bytes: Buffer): boolean => needles.some((needle) => bytes.includes(needle));
+    if (isIn(this.head)) return true;
+    if (this.isSmall) return false;
+    // The chunks overlap, so that no needle falls between two.
+    const overlap = Math.min(Math.max(...needles.map(({ length }) => length)), CHUNK / 2);
+    const buffer = Buffer.allocUnsafeSlow(CHUNK);
+    for (let position = CHUNK - overlap; position < this.size; position += CHUNK - overlap) {
+      if (isIn(this.read(position, buffer))) return true;
+    }
+    return false;
+  }
+
   close(): void {
     spare = this.#buffer;
     closeSync(this.#descriptor);

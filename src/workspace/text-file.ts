@@ -31,15 +31,16 @@ export class TextFile {
     this.#position = encoding.bom;
   }
 
-  /** The text from where the last window was settled: all the rest if `whole`, or else one chunk. */
-  window(whole: boolean): Window {
+  /** The text of the next `size` bytes, from where the last window was settled. */
+  window(size: number): Window {
     const { source } = this;
+    const left = source.size - this.#position;
     const buffer = (): Buffer =>
-      whole ? Buffer.allocUnsafeSlow(source.size - this.#position) : (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK));
+      size === CHUNK ? (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK)) : Buffer.allocUnsafeSlow(Math.min(size, left));
     const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
     const text = this.encoding.codec.decode(bytes);
     const narrow = text.length === bytes.length;
-    if (whole || bytes.length < CHUNK) return { text, bytes, final: true, narrow };
+    if (size >= left || bytes.length < size) return { text, bytes, final: true, narrow };
     const end = text.length - UNSURE;
     return {
       text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end - 1 : end),
@@ -52,7 +53,7 @@ export class TextFile {
   /** The whole text, piece by piece. */
   *pieces(): Generator<string> {
     for (let final = false; !final;) {
-      const window = this.window(false);
+      const window = this.window(CHUNK);
       yield window.text;
       final = window.final;
       if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
@@ -60,7 +61,7 @@ export class TextFile {
   }
 
   /** Writes a window up to `settled`, with the edits made. All other bytes are copied, never encoded anew. */
-  settle(window: Window, edits: Iterable<Edit>, settled: number, draft: Draft): void {
+  settle(window: Window, edits: readonly Edit[], settled: number, draft: Draft): void {
     const { codec, bom } = this.encoding;
     const { text, bytes } = window;
     if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
@@ -92,7 +93,7 @@ export class TextFile {
       [offset, byte] = [end, endByte];
     }
     const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
-    if (offset === 0) {
+    if (edits.length === 0) {
       draft.write(bytes.subarray(0, last), false);
     } else {
       put(bytes, byte, last);

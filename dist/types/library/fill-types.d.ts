@@ -9,6 +9,9 @@ export interface FillTextOptions {
     readonly secretFiles?: List;
     readonly secrets?: Maps;
     readonly variables?: Maps;
+    /** `PATH=VALUE` lines, or an object of paths and literal values. */
+    readonly set?: Maps;
+    readonly ifPathMissing?: 'error' | 'warn' | 'ignore' | 'create';
     /** Entries such as `'#{ }#'`. */
     readonly delimiters?: List;
     readonly defaultSeparator?: string;
@@ -18,7 +21,7 @@ export interface FillTextOptions {
     readonly replaceKeys?: boolean;
     readonly expandVariables?: boolean;
     /** For `fillText`, `auto` means `text`. */
-    readonly format?: 'auto' | 'json' | 'yaml' | 'toml' | 'xml' | 'html' | 'script' | 'dotenv' | 'properties' | 'text';
+    readonly format?: 'auto' | 'json' | 'yaml' | 'toml' | 'xml' | 'html' | 'script' | 'dotenv' | 'properties' | 'hcl' | 'ini' | 'text';
     readonly encoding?: string;
     readonly workingDirectory?: string;
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../values/span.js';
 import type { Slot } from '../slot.js';
+import { slotsOfEntries, type Entry } from '../syntax/entries.js';
 import { find, findUnescaped, lineEnd, mask, skip, skipGap, skipSpace } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { BARE, DOUBLE, NAME, SINGLE } from './positions.js';
@@ -23,18 +24,22 @@ function valueAt(text: string, start: number): Slot {
   return { start, end: bareEnd(text, start, lineEnd(text, start)), position: BARE };
 }
 
-export function* dotenv(source: string, placeholders: readonly Span[]): Generator<Slot> {
-  const text = mask(source, placeholders);
+/** Reads a dotenv file, valid or not. */
+export function* scanDotenv(text: string): Generator<Entry> {
   for (let start = skipSpace(text, 0), end; start < text.length; start = skipSpace(text, end)) {
     const sign = skip(text, UP_TO_SIGN, start);
     if (text[start] === '#' || text[sign] !== '=') {
       end = lineEnd(text, start);
-      yield { start, end, position: text[start] === '#' ? LINE_COMMENT : NAME.markup };
+      yield { key: { start, end, position: text[start] === '#' ? LINE_COMMENT : NAME.markup } };
       continue;
     }
-    yield { start, end: start + text.slice(start, sign).trimEnd().length, position: NAME.key };
-    const slot = valueAt(text, skipGap(text, sign + 1));
-    yield slot;
-    end = slot.end;
+    const key = { start, end: start + text.slice(start, sign).trimEnd().length, position: NAME.key };
+    const value = valueAt(text, skipGap(text, sign + 1));
+    yield { key, value };
+    end = value.end;
   }
+}
+
+export function dotenv(source: string, placeholders: readonly Span[]): Iterable<Slot> {
+  return slotsOfEntries(scanDotenv(mask(source, placeholders)));
 }

@@ -1,5 +1,7 @@
 import type { Span } from '../../values/span.js';
 import type { Slot } from '../slot.js';
+import { slotsOfEntries, type Entry } from '../syntax/entries.js';
+import { readEscapes } from '../syntax/escapes.js';
 import { isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { KEY, VALUE } from './positions.js';
@@ -30,12 +32,12 @@ function valueEnd(text: string, from: number): number {
   return end;
 }
 
-export function* properties(source: string, placeholders: readonly Span[]): Generator<Slot> {
-  const text = mask(source, placeholders);
+/** Reads a file as `java.util.Properties` does. */
+export function* scanProperties(text: string): Generator<Entry> {
   for (let start = skip(text, BLANK, 0), end; start < text.length; start = skip(text, BLANK, end)) {
     if (text[start] === '#' || text[start] === '!') {
       end = lineEnd(text, start);
-      yield { start, end, position: LINE_COMMENT };
+      yield { key: { start, end, position: LINE_COMMENT } };
       continue;
     }
     const afterKey = keyEnd(text, start);
@@ -43,7 +45,19 @@ export function* properties(source: string, placeholders: readonly Span[]): Gene
     const hasSign = text[value] === '=' || text[value] === ':';
     if (hasSign) value = skipGap(text, value + 1);
     end = valueEnd(text, value);
-    yield { start, end: afterKey, position: hasSign || end > value ? KEY.key : KEY.markup };
-    yield { start: value, end, position: VALUE };
+    const key = { start, end: afterKey, position: hasSign || end > value ? KEY.key : KEY.markup };
+    yield { key, value: { start: value, end, position: VALUE } };
   }
+}
+
+export function properties(source: string, placeholders: readonly Span[]): Iterable<Slot> {
+  return slotsOfEntries(scanProperties(mask(source, placeholders)));
+}
+
+/** The text that Java gets from a key or a value. */
+export function readProperty(source: string): string {
+  return source.replace(/\\(?:(?:\r\n?|\n)[ \t\f]*|u[\da-fA-F]{4}|[^]|$)/g, (escape) => {
+    if (/^\\(?:[\r\n]|$)/.test(escape)) return '';
+    return /^\\(?:[tnrf]|u....)$/.test(escape) ? readEscapes(escape) : escape.slice(1);
+  });
 }

@@ -84,3 +84,8 @@ export function writeBare(parts: Parts, literals: Literals): Written {
   const isText = parts.inserts.some(({ isCast, value }) => isCast && typeof value === 'string');
   return isText || typeof retype(joined(pasted)) === 'string' ? quoteWhole(parts, literals.escape) : pasted;
 }
+
+/** The same position, with text of the file's own syntax around what it writes. */
+export function surrounded(position: Position, before: string, after: string): Position {
+  return { ...position, write: (parts) => enclose(position.write(parts), before, after) };
+}

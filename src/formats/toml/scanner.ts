@@ -1,6 +1,6 @@
 import type { Span } from '../../values/span.js';
-import type { Slot } from '../slot.js';
-import { find, findUnescaped, isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
+import type { Position, Slot } from '../slot.js';
+import { find, findUnescaped, isEscaped, lineEnd, mask, skip, skipGap } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { BARE_KEY, BARE_VALUE, STRINGS } from './positions.js';
 
@@ -23,40 +23,61 @@ function stringEnd(text: string, start: number, quotes: string): number | undefi
   return end <= text.length ? end : undefined;
 }
 
-export function* toml(source: string, placeholders: readonly Span[]): Generator<Slot> {
-  const text = mask(source, placeholders);
+/** A `sign` is one character of punctuation, or a line's end. */
+export interface TomlToken extends Span {
+  readonly type: 'string' | 'word' | 'comment' | 'sign' | 'unclosed';
+  /** Where a value can stand in it. */
+  readonly position?: Position;
+}
+
+/** Reads TOML, valid or not. It follows just enough of the grammar to tell keys from values. */
+export function* scanToml(text: string): Generator<TomlToken> {
   const open: string[] = [];
   let inKey = true;
-  for (let start = 0, end = 0; start < text.length; start = Math.max(end, start + 1)) {
-    const character = text.charAt(start);
-    const quotes = text.startsWith(character.repeat(3), start) ? character.repeat(3) : character;
-    const string = STRINGS.get(quotes);
-    if (string !== undefined) {
-      const closed = stringEnd(text, start, quotes);
-      end = closed ?? (quotes.length === 1 ? lineEnd(text, start) : text.length);
-      if (closed !== undefined) yield { start, end, position: inKey ? string.key : string.value };
-    } else if (character === '#') {
-      end = lineEnd(text, start);
-      yield { start, end, position: LINE_COMMENT };
-    } else if (character === '\n' || character === '\r') {
+  for (let start = skipGap(text, 0), end; start < text.length; start = skipGap(text, end)) {
+    const token = tokenAt(text, start, inKey);
+    yield token;
+    end = token.end;
+    if (token.type !== 'sign') continue;
+    const sign = text.charAt(start);
+    if (sign === '\n' || sign === '\r') {
       inKey ||= open.length === 0;
-    } else if (character === '=' && inKey) {
+    } else if (sign === '=') {
       inKey = false;
-    } else if (character === ',') {
+    } else if (sign === ',') {
       inKey = open.at(-1) === '{';
-    } else if ((character === '[' || character === '{') && !inKey) {
-      open.push(character);
-      inKey = character === '{';
-    } else if (character === ']' || character === '}') {
-      if (open.pop() !== undefined) inKey = false;
-    } else if ((end = skip(text, inKey ? KEY_WORD : VALUE_WORDS, start)) > start) {
-      const key = skip(text, KEY_GOES_ON, end) > end ? BARE_KEY.key : BARE_KEY.markup;
-      yield { start, end, position: inKey ? key : BARE_VALUE };
+    } else if ((sign === '[' || sign === '{') && !inKey) {
+      open.push(sign);
+      inKey = sign === '{';
+    } else if ((sign === ']' || sign === '}') && open.pop() !== undefined) {
+      inKey = false;
     }
+  }
+}
+
+function tokenAt(text: string, start: number, inKey: boolean): TomlToken {
+  const first = text.charAt(start);
+  if (first === '#') return { type: 'comment', start, end: lineEnd(text, start), position: LINE_COMMENT };
+  const quotes = text.startsWith(first.repeat(3), start) ? first.repeat(3) : first;
+  const string = STRINGS.get(quotes);
+  if (string !== undefined) {
+    const end = stringEnd(text, start, quotes);
+    if (end !== undefined) return { type: 'string', start, end, position: inKey ? string.key : string.value };
+    return { type: 'unclosed', start, end: quotes.length === 1 ? lineEnd(text, start) : text.length };
+  }
+  const end = skip(text, inKey ? KEY_WORD : VALUE_WORDS, start);
+  if (end === start) return { type: 'sign', start, end: start + 1 };
+  const key = skip(text, KEY_GOES_ON, end) > end ? BARE_KEY.key : BARE_KEY.markup;
+  return { type: 'word', start, end, position: inKey ? key : BARE_VALUE };
+}
+
+export function* toml(source: string, placeholders: readonly Span[]): Generator<Slot> {
+  for (const { start, end, position } of scanToml(mask(source, placeholders))) {
+    if (position !== undefined) yield { start, end, position };
   }
 }
 
 /** Where the numbers, booleans and dates of a document are. */
 export function bareValues(text: string): Span[] {
-  return [...toml(text, [])].filter(({ position }) => position === BARE_VALUE);
+  return [...scanToml(text)].filter(({ position }) => position === BARE_VALUE);
 }

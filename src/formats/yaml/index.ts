@@ -1,41 +1,27 @@
 import { SpanCursor, type Span } from '../../values/span.js';
-import type { FileContext, Position, Slot } from '../slot.js';
+import type { FileContext, Slot } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { isCollection, type Scalar } from './node.js';
-import { DOUBLE, forCompose, PLAIN_IN_BLOCK, PLAIN_IN_FLOW, PROPERTY, SINGLE } from './positions.js';
-import { layoutOf } from './read-block.js';
-import { tagOf } from './read-scalar.js';
+import { PROPERTY } from './positions.js';
+import { forReader } from './readers.js';
 import { withLineFeeds, YamlScanner } from './scanner.js';
-import { writeBlock, type Block } from './write-block.js';
+import { blockOf, positionOf } from './slots.js';
+import { writeBlock } from './write-block.js';
 
 function blockSlot(source: string, text: string, scalar: Scalar, placeholders: SpanCursor): Slot {
-  const { header, headerLineEnd, bodyStart, tail } = layoutOf(text, scalar);
-  const keepsHeader = placeholders.nextStart(scalar.start) < bodyStart;
-  const block: Block = {
-    header,
-    afterHeader: keepsHeader ? undefined : source.slice(scalar.start + header.length, bodyStart),
-    lineBreak: source.slice(headerLineEnd, bodyStart),
-    indent: scalar.indent,
-    parentIndent: scalar.parent?.indent ?? -1,
-    tail,
-  };
-  const position: Position = { role: 'value', write: (parts) => writeBlock(parts, block) };
-  return { start: keepsHeader ? bodyStart : scalar.start, end: scalar.end, position };
-}
-
-function positionOf(text: string, scalar: Scalar): Position {
-  const { kind, role, parent } = scalar;
-  if (kind === 'alias') return PROPERTY;
-  if (kind !== 'plain') return (kind === 'double' ? DOUBLE : SINGLE)[role];
-  const plain = parent?.style === 'block' ? PLAIN_IN_BLOCK : PLAIN_IN_FLOW;
-  return (tagOf(text, scalar) === '!!str' ? plain.string : plain.typed)[role];
+  const whole = blockOf(source, text, scalar);
+  // A placeholder in the header's comment has a slot of its own.
+  const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
+  const block = keepsHeader ? { ...whole, afterHeader: undefined } : whole;
+  const start = keepsHeader ? whole.bodyStart : scalar.start;
+  return { start, end: scalar.end, position: { role: 'value', write: (parts) => writeBlock(parts, block) } };
 }
 
 export function* yaml(source: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {
   const text = withLineFeeds(hideForeignTags(mask(source, placeholders), placeholders));
-  const isCompose = /^(?:docker-)?compose(?![a-z])/.test(file.name);
+
   const cursor = new SpanCursor(placeholders);
   const found: (Slot | Scalar)[] = [];
   let nextPlaceholder = cursor.nextStart(0);
@@ -53,11 +39,10 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
   });
   const slotOf = (scalar: Scalar): Slot => {
     const { start, end, kind } = scalar;
+    if (kind === 'alias') return { start, end, position: PROPERTY };
     const slot =
       kind === 'block' ? blockSlot(source, text, scalar, cursor) : { start, end, position: positionOf(text, scalar) };
-    return isCompose && kind !== 'alias' && slot.position.role === 'value'
-      ? { ...slot, position: forCompose(slot.position) }
-      : slot;
+    return slot.position.role === 'value' ? { ...slot, position: forReader(slot.position, file) } : slot;
   };
   while (scanner.step()) {
     if (found.length === 0) continue;

@@ -1,3 +1,5 @@
+import { Decimal, PLAIN_DECIMAL, type Value } from '../../values/value.js';
+
 const SYNTAX = /^(?:$|[ ?:,[\]{}#&*!|>'"%@`]|(?:-|---|\.\.\.)(?: |$))|[: ]$|: | #|\t/;
 /** PyYAML ends a plain scalar in a flow collection at `?` too. */
 const FLOW_SYNTAX = /[,?[\]{}]/;
@@ -16,4 +18,11 @@ const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d)/;
 /** Whether readers of YAML 1.1 and 1.2 alike take a plain scalar for a string. */
 export function readsAsString(text: string): boolean {
   return !WORD.test(text) && !(NUMBER.test(text) && BASE_60.test(text)) && !TIMESTAMP.test(text);
+}
+
+/** The null, boolean or plain decimal that a plain scalar spells, or else undefined. */
+export function typedPlain(text: string): Value | undefined {
+  if (/^(?:|~|null|Null|NULL)$/.test(text)) return null;
+  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase() === 'true';
+  return PLAIN_DECIMAL.test(text) ? new Decimal(text) : undefined;
 }

@@ -32,7 +32,7 @@ export const PROPERTY: Position = restricted(
 export function wrapping(wrap: (write: Writer) => Writer): (position: Position) => Position {
   const wrapped = new WeakMap<Position, Position>();
   return (position) => {
-    const result = wrapped.get(position) ?? { ...position, write: wrap(position.write) };
+    const result = wrapped.get(position) ?? { ...position, write: wrap(position.write), isReadTwice: true };
     wrapped.set(position, result);
     return result;
   };

@@ -66,7 +66,7 @@ function canBeBlock(parts: Parts, expected: string, { indent }: Block): boolean 
 }
 
 /** Finds a header and lines from which readers get `expected`. The own text of `parts` is that of the lines. */
-export function fitBlock(parts: Parts, expected: string, block: Block): Written | undefined {
+function fitBlock(parts: Parts, expected: string, block: Block): Written | undefined {
   if (!canBeBlock(parts, expected, block)) return undefined;
   const { header, afterHeader, indent, tail } = block;
   // The slot ends where its last line does, which the indenter must see to leave that line empty.
@@ -85,7 +85,7 @@ export function fitBlock(parts: Parts, expected: string, block: Block): Written 
 }
 
 /** What no block can hold becomes a double-quoted scalar, before the header's comment. */
-export function quoteBlock(parts: Parts, literal: readonly string[], { afterHeader }: Block): Written {
+function quoteBlock(parts: Parts, literal: readonly string[], { afterHeader }: Block): Written {
   if (afterHeader !== undefined)
     return enclose(inDoubleQuotes(parts, literal), '', afterHeader.replace(/\r?\n$|\r$/, ''));
   throw cannotHold(
@@ -106,4 +106,14 @@ export function writeBlock(parts: Parts, block: Block): Written {
   return (
     fitBlock({ ...parts, own: body }, preview(parts, paste(parts, literal)), block) ?? quoteBlock(parts, literal, block)
   );
+}
+
+/** Readers get the values and nothing else. The slot is the whole block, and has no own text. */
+export function replaceBlock(parts: Parts, block: Block): Written {
+  const last = parts.inserts.at(-1);
+  // The line break after the slot is the value's last. Without one, readers disagree unless the header strips it.
+  const endsLine = block.tail !== '' && last?.text.endsWith('\n') === true;
+  const inserts = endsLine ? parts.inserts.with(-1, { ...last, text: last.text.slice(0, -1) }) : parts.inserts;
+  const lines = { ...parts, inserts, own: parts.own.with(0, ' '.repeat(block.indent)) };
+  return fitBlock(lines, preview(parts), { ...block, tail: block.tail || '\n' }) ?? quoteBlock(parts, parts.own, block);
 }

@@ -1,7 +1,7 @@
 import { InfillError } from '../../values/error.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
-import { formatOf, plainName, type FormatName } from '../../formats/index.js';
+import { entryOf, formatOf, plainName, type FormatName } from '../../formats/index.js';
 import { asMap } from './as-map.js';
 import { parseDotenv } from './dotenv.js';
 import { isAssignment } from './lines.js';
@@ -15,7 +15,7 @@ function guessFormat(text: string): FormatName {
 /** Reads the maps of a variable file. YAML may hold several, one a document. */
 export async function parseVariableFile(fileName: string, text: string): Promise<ValueMap[]> {
   const named = formatOf(plainName(fileName), () => text.trimStart().startsWith('<'));
-  switch (named === 'text' ? guessFormat(text) : named) {
+  switch (named === 'text' || entryOf(named).isDeep ? guessFormat(text) : named) {
     case 'json':
       return [asMap(parseJson(text))];
     case 'dotenv':

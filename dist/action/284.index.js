@@ -1,0 +1,41 @@
+"use strict";
+
+exports.id = 284;
+
+exports.ids = [ 284 ];
+
+exports.modules = {
+  2284: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      noPlaceholderWarning: () => noPlaceholderWarning
+    });
+    var _workspace_detect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2818);
+    var _workspace_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1080);
+    const NAME = "[A-Za-z][\\w.:-]{0,100}";
+    const STYLES = [ [ "#{ }#", new RegExp(`#\\{ ?${NAME} ?\\}#`) ], [ "#{ }", new RegExp(`#\\{${NAME}\\}(?!#)`) ], [ "${ }", new RegExp(`\\$\\{${NAME}\\}`) ], [ "$( )", new RegExp(`\\$\\(${NAME}\\)`) ], [ "__ __", new RegExp(`__${NAME}__`) ], [ "{{ }}", new RegExp(`(?<!\\$)\\{\\{ ?${NAME} ?\\}\\}`) ] ];
+    const MAX_FILES_SEARCHED = 1e3;
+    async function noPlaceholderWarning(tasks, delimiters) {
+      const own = delimiters.map(({start: start, end: end}) => `${start} ${end}`);
+      const seen = new Set;
+      for (const {template: template} of tasks.slice(0, MAX_FILES_SEARCHED)) {
+        const source = new _workspace_source_js__WEBPACK_IMPORTED_MODULE_1__.kL(template.real, template.shown);
+        try {
+          const {head: head} = source;
+          const encoding = await (0, _workspace_detect_js__WEBPACK_IMPORTED_MODULE_0__.X)({
+            head: head,
+            chunks: () => [ head ]
+          }, void 0);
+          const text = encoding?.codec.decode(head) ?? "";
+          for (const [style, pattern] of STYLES) if (!own.includes(style) && pattern.test(text)) seen.add(style);
+        } finally {
+          source.close();
+        }
+      }
+      const example = style => style.replace(" ", "x");
+      const problem = `The matched files hold no placeholder like ${own.map(example).join(" or ")}.`;
+      if (seen.size === 0) return `${problem} Check files and delimiters, and that no earlier step has filled them.`;
+      const styles = [ ...seen ];
+      return `${problem} They do hold ${styles.map(example).join(" and ")}: to fill that, set delimiters to ${styles.map(style => `"${style}"`).join(" or ")}.`;
+    }
+  }
+};

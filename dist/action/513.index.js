@@ -1,0 +1,408 @@
+"use strict";
+
+exports.id = 513;
+
+exports.ids = [ 513 ];
+
+exports.modules = {
+  5606: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      $s: () => insertionAt,
+      K0: () => attach,
+      MU: () => keyPiece,
+      Qm: () => malformed,
+      aO: () => flattened,
+      cF: () => numberRepeats,
+      hd: () => isEntries
+    });
+    var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    function attach(parent, child, key = String(parent.children.length)) {
+      child.key = key;
+      child.parent = parent;
+      parent.children.push(child);
+      return child;
+    }
+    function numberRepeats(children) {
+      const counts = new Map;
+      for (const child of children) {
+        child.ordinal = counts.get(child.key) ?? 0;
+        counts.set(child.key, child.ordinal + 1);
+      }
+    }
+    function isEntries(added) {
+      return added instanceof Map;
+    }
+    function flattened(entries) {
+      return [ ...entries ].flatMap(([key, added]) => isEntries(added) ? flattened(added).map(([rest, leaf]) => [ `${key}.${rest}`, leaf ]) : [ [ key, added ] ]);
+    }
+    function keyPiece(position, key) {
+      return {
+        position: position,
+        what: {
+          value: key
+        }
+      };
+    }
+    function insertionAt(offset, pieces) {
+      return {
+        start: offset,
+        end: offset,
+        pieces: pieces
+      };
+    }
+    function malformed(format, problem, text, offset) {
+      return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
+      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+    }
+  },
+  3902: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      EU: () => linesAfter,
+      PU: () => bracedPieces,
+      QC: () => startsLine,
+      R4: () => linesAt,
+      RY: () => extendBraces,
+      SG: () => indentUnitOf,
+      ce: () => marginAt,
+      n_: () => lineBreakOf,
+      sb: () => newLineLike
+    });
+    var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5606);
+    var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    function lineBreakOf(text) {
+      return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    }
+    function marginAt(text, offset) {
+      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, offset);
+      return text.slice(start, (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start));
+    }
+    function startsLine(text, offset) {
+      return (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, offset)) === offset;
+    }
+    function indentUnitOf(text) {
+      return /^[ \t]+(?=["'<\w])/m.exec(text)?.[0] ?? "  ";
+    }
+    function linesAfter(text, offset, lines) {
+      const lineBreak = lineBreakOf(text);
+      if (offset === void 0 && /^$|[\r\n]/.test(text.slice(-1))) return linesAt(text, text.length, lines);
+      return (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)((0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, offset ?? text.length), lines.flatMap(line => [ lineBreak, ...line ]));
+    }
+    function linesAt(text, offset, lines) {
+      const lineBreak = lineBreakOf(text);
+      return (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)(offset, lines.flatMap(line => [ ...line, lineBreak ]));
+    }
+    const ONLY_COMMENT_FOLLOWS = /(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?:(?:\/\/|#).*)?(?![^\r\n])/y;
+    function separated(groups, separator) {
+      return groups.flatMap((group, index) => index === 0 ? group : [ separator, ...group ]);
+    }
+    function entryPieces(text, entries, style, newLine) {
+      const groups = [ ...entries ].map(([key, added]) => [ (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.MU)(style.key, key), style.colon, ...(0, 
+      _outline_js__WEBPACK_IMPORTED_MODULE_0__.hd)(added) ? bracedPieces(text, added, style, newLine) : [ {
+        position: style.value,
+        what: added
+      } ] ]);
+      return separated(groups, separatorOf(style, newLine));
+    }
+    function separatorOf({colon: colon, omitsCommas: omitsCommas}, newLine) {
+      if (newLine === "") return colon.endsWith(" ") ? ", " : ",";
+      return omitsCommas ? newLine : `,${newLine}`;
+    }
+    function bracedPieces(text, entries, style, newLine) {
+      const inner = newLine !== "" && style.opensUp ? newLine + indentUnitOf(text) : "";
+      return [ `{${inner}`, ...entryPieces(text, entries, style, inner), `${inner && newLine}}` ];
+    }
+    function newLineLike(text, offset, {opensUp: opensUp}) {
+      return opensUp ? lineBreakOf(text) + marginAt(text, offset) : "";
+    }
+    function extendBraces(text, map, last, entries, style) {
+      if (last === void 0) {
+        const pieces = bracedPieces(text, entries, style, newLineLike(text, map.start, style));
+        if (text.slice(map.start + 1, map.end - 1).trim() === "") return [ {
+          start: map.start,
+          end: map.end,
+          pieces: pieces
+        } ];
+        return [ {
+          start: map.start,
+          end: map.start + 1,
+          pieces: pieces.slice(0, -1)
+        } ];
+      }
+      const newLine = startsLine(text, last.start) ? lineBreakOf(text) + marginAt(text, last.start) : "";
+      const pieces = entryPieces(text, entries, style, newLine);
+      const hasComma = text[(0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, last.end)] === ",";
+      const rest = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, last.end) + (hasComma ? 1 : 0));
+      const endsLine = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, ONLY_COMMENT_FOLLOWS, rest) === (0, 
+      _lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, rest);
+      if (newLine === "" || !endsLine) return [ (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)(last.end, [ separatorOf(style, newLine), ...pieces ]) ];
+      const lines = (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)((0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, rest), [ newLine, ...pieces, hasComma ? "," : "" ]);
+      return hasComma || style.omitsCommas ? [ lines ] : [ (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)(last.end, [ "," ]), lines ];
+    }
+  },
+  5513: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      outlineYaml: () => outlineYaml
+    });
+    var outline = __webpack_require__(5606);
+    var lexing = __webpack_require__(7147);
+    var positions = __webpack_require__(5242);
+    var layout = __webpack_require__(3902);
+    var yaml_node = __webpack_require__(923);
+    var yaml_positions = __webpack_require__(1518);
+    var read_block = __webpack_require__(300);
+    var values_value = __webpack_require__(5507);
+    var formats_parts = __webpack_require__(422);
+    var read_scalar = __webpack_require__(8977);
+    var slots = __webpack_require__(1811);
+    var token_ends = __webpack_require__(7134);
+    var write_block = __webpack_require__(3321);
+    const TAGGED = {
+      "!!int": value => value instanceof values_value.Ww && /^-?\d+$/.test(value.spelling),
+      "!!float": value => value instanceof values_value.Ww,
+      "!!bool": value => typeof value === "boolean",
+      "!!null": value => value === null,
+      "!!map": values_value.jh,
+      "!!seq": values_value.Lv
+    };
+    function withTagLines(source, scalar) {
+      const stated = scalar.indent === 1 / 0 ? void 0 : scalar.indent;
+      const next = (0, lexing.iv)(source, /[^\n]*\n/y, scalar.end);
+      const {indent: indent, end: end} = (0, token_ends.B4)(source, next > scalar.end ? next : source.length, scalar.parent?.indent ?? -1, stated);
+      return end < 0 ? scalar : {
+        ...scalar,
+        indent: indent,
+        end: end
+      };
+    }
+    function blockSlot(source, text, scanned, value) {
+      const scalar = withTagLines(source, scanned);
+      const {start: start, end: end} = scalar;
+      const block = (0, slots.VN)(source, text, scalar);
+      const {write: write} = (0, slots.y1)(scalar).typed.value;
+      if (end < block.bodyStart || end === start + block.header.length) return {
+        start: start,
+        end: end,
+        position: {
+          role: "value",
+          write: write
+        }
+      };
+      if (typeof value === "string") return {
+        start: start,
+        end: end,
+        position: {
+          role: "value",
+          write: parts => (0, write_block.s)(parts, block)
+        }
+      };
+      const comment = source.slice(start + block.header.length, (0, lexing.kd)(source, start));
+      return {
+        start: start,
+        end: end,
+        position: {
+          role: "value",
+          write: parts => (0, formats_parts.gs)(write(parts), "", comment)
+        }
+      };
+    }
+    function replacementSlot(source, text, node, value) {
+      const tag = (0, read_scalar.cO)(text, node);
+      if (TAGGED[tag]?.(value) === false) throw (0, positions.LU)(`The tag ${tag} allows no such value`, "Correct the value, or remove the tag");
+      if (node.kind === "block") return blockSlot(source, text, node, value);
+      if (node.kind === "empty" && node.signEnd < 0) throw (0, positions.LU)("This key has no colon after it", "Add one");
+      const {start: start, end: end} = node;
+      const keepsQuotes = typeof value === "string" || tag === "!!str";
+      const position = keepsQuotes ? (0, slots.df)(text, node) : (0, slots.y1)(node).typed.value;
+      if (node.kind === "empty") return {
+        start: start,
+        end: end,
+        position: (0, positions.Ag)(position, " ", "")
+      };
+      if (!(0, yaml_node.P3)(node) || node.style !== "block") return {
+        start: start,
+        end: end,
+        position: position
+      };
+      const lead = node.properties?.end ?? node.signEnd;
+      if (source.slice(lead, start).trim() === "") return {
+        start: lead,
+        end: end,
+        position: (0, positions.Ag)(position, " ", "")
+      };
+      return {
+        start: start,
+        end: end,
+        position: (0, positions.Ag)(position, node.indent === node.parent?.indent ? "  " : "", "")
+      };
+    }
+    function indentStepOf(text) {
+      const [, outer = "", inner = "  "] = /^( *)[\w"'][^\n]*:[ \t]*(?:#.*)?\r?\n(\1 +)[\w"']/m.exec(text) ?? [];
+      return inner.length - outer.length;
+    }
+    function blockLinesOf(entries, indent, step, value) {
+      return [ ...entries ].flatMap(([name, added]) => {
+        const key = [ " ".repeat(indent), (0, outline.MU)(yaml_positions.fP.string.key, name), ":" ];
+        if ((0, outline.hd)(added)) return [ key, ...blockLinesOf(added, indent + step, step, value) ];
+        return [ [ ...key, " ", {
+          position: value,
+          what: added
+        } ] ];
+      });
+    }
+    function linesBelow(source, last, lines) {
+      if (last.kind !== "block") return (0, layout.EU)(source, last.end, lines);
+      const block = withTagLines(source, last);
+      const {header: header, bodyStart: bodyStart, tail: tail} = (0, read_block.a)(source, block);
+      const isText = header.includes("+") || tail.includes(" ");
+      if (!isText || !tail.endsWith("\n")) return (0, layout.EU)(source, block.end, lines);
+      return (0, layout.R4)(source, Math.max(block.end, bodyStart) + tail.length, lines);
+    }
+    function extendYaml(source, {node: node, last: last, asValue: asValue}, entries) {
+      const flowStyle = {
+        key: yaml_positions.eQ.string.key,
+        value: asValue(yaml_positions.eQ.typed.value),
+        colon: ": ",
+        opensUp: false
+      };
+      const step = indentStepOf(source);
+      const linesIndented = indent => blockLinesOf(entries, indent, step, asValue(yaml_positions.fP.typed.value));
+      if ((0, yaml_node.P3)(node)) {
+        if (node.kind !== "map" || node.style === "pair") return;
+        if (node.style === "block") return [ linesBelow(source, last, linesIndented(node.indent)) ];
+        return (0, layout.RY)(source, node, last === node ? void 0 : {
+          start: node.lastKey?.start ?? 0,
+          end: last.end
+        }, entries, flowStyle);
+      }
+      const {parent: parent, start: start, end: end} = node;
+      if (parent === void 0) return [ (0, layout.EU)(source, void 0, linesIndented(0)) ];
+      const isNull = /^(?:|~|null)$/.test(source.slice(start, end)) && node.signEnd >= 0;
+      if (!isNull) return;
+      const cleared = {
+        start: node.properties?.end ?? node.signEnd,
+        end: end,
+        pieces: []
+      };
+      if (parent.style !== "block") return [ cleared, (0, outline.$s)(end, [ " ", ...(0, 
+      layout.PU)(source, entries, flowStyle, "") ]) ];
+      return [ cleared, (0, layout.EU)(source, end, linesIndented(parent.kind === "document" ? 0 : parent.indent + step)) ];
+    }
+    var limits = __webpack_require__(8940);
+    var yaml_scanner = __webpack_require__(885);
+    const NONE = [];
+    function depthOf(node) {
+      let depth = 0;
+      for (let above = node.parent; above !== void 0 && depth <= limits.M1; above = above.parent) depth++;
+      return depth;
+    }
+    function foldYaml(text, build, fail) {
+      const built = [];
+      const scanner = new yaml_scanner.Cy(text, {
+        node: node => {
+          if (!(0, yaml_node.P3)(node)) return void built.push(build(node, NONE));
+          (0, limits.n6)(depthOf(node));
+          built.push(build(node, built.splice(built.length - node.size)));
+        },
+        fault: fail
+      });
+      while (scanner.step()) ;
+      return built;
+    }
+    var foreign_tags = __webpack_require__(8494);
+    var plain = __webpack_require__(10);
+    var readers = __webpack_require__(2794);
+    function outlined(scanned, kind) {
+      return {
+        kind: kind,
+        start: scanned.start,
+        end: scanned.end,
+        key: "",
+        parent: void 0,
+        children: [],
+        scanned: scanned,
+        last: scanned
+      };
+    }
+    class Builder {
+      source;
+      aliases=[];
+      #anchors=new Map;
+      constructor(source) {
+        this.source = source;
+      }
+      build(scanned, children) {
+        if (scanned.kind === "document") {
+          this.#anchors.clear();
+          return children[0];
+        }
+        const node = (0, yaml_node.P3)(scanned) ? this.#collection(outlined(scanned, scanned.kind), children) : this.#scalar(scanned);
+        const anchor = scanned.properties?.anchor;
+        if (anchor !== void 0) this.#anchors.set(this.source.slice(anchor.start + 1, anchor.end), node);
+        return node;
+      }
+      #scalar(scanned) {
+        const anchor = scanned.kind === "alias" ? (0, read_scalar.$t)(this.source, scanned) : void 0;
+        const target = anchor === void 0 ? void 0 : this.#anchors.get(anchor);
+        const node = outlined(scanned, target?.kind ?? "scalar");
+        if (anchor === void 0 || target === void 0) return node;
+        node.alias = {
+          anchor: anchor,
+          target: target
+        };
+        this.aliases.push(node);
+        return node;
+      }
+      #collection(node, children) {
+        const last = children.at(-1);
+        if (last !== void 0) node.last = (0, yaml_node.P3)(last.scanned) && last.scanned.style === "block" ? last.last : last.scanned;
+        if (node.kind === "list") for (const item of children) (0, outline.K0)(node, item); else for (let at = 0; at < children.length; at += 2) this.#entry(node, children[at], children[at + 1]);
+        return node;
+      }
+      #entry(map, key, value) {
+        const {scanned: scanned} = key.alias?.target ?? key;
+        if ((0, yaml_node.P3)(scanned)) return;
+        const name = (0, read_scalar.$t)(this.source, scanned);
+        const lenders = name === "<<" && scanned.kind === "plain" ? [ value, ...value.children ].flatMap(({alias: alias}) => alias ?? []) : [];
+        if (lenders.length > 0) map.merged = [ ...map.merged ?? [], ...lenders ]; else (0, 
+        outline.K0)(map, value, name);
+      }
+    }
+    function outline_valueOf(source, scanned) {
+      if ((0, yaml_node.P3)(scanned)) return;
+      const text = (0, read_scalar.$t)(source, scanned.kind === "block" ? withTagLines(source, scanned) : scanned);
+      const isPlain = (scanned.kind === "plain" || scanned.kind === "empty") && (0, read_scalar.cO)(source, scanned) !== "!!str";
+      return !isPlain || text !== "" && (0, plain.Di)(text) ? text : (0, plain.bz)(text);
+    }
+    function outlineYaml(file, placeholders, context) {
+      const source = (0, yaml_scanner.gX)(file);
+      const text = (0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders);
+      const builder = new Builder(source);
+      const all = foldYaml(text, (node, children) => builder.build(node, children), (offset, problem) => {
+        throw (0, outline.Qm)("YAML", problem, source, offset);
+      });
+      const filled = all.filter(({scanned: scanned}) => scanned.kind !== "empty");
+      return {
+        documents: filled.length > 0 ? filled : [ all[0] ?? outlined((0, yaml_node.x6)("empty", 0, 0, 0, true), "scalar") ],
+        valueOf: ({scanned: scanned}) => outline_valueOf(source, scanned),
+        slotFor({scanned: scanned, start: start, end: end, kind: kind}, value) {
+          const isInside = node => node.start >= start && node.end <= end;
+          const isOrphaned = node => !isInside(node) && isInside(node.alias?.target ?? node) && (node.alias?.target).scanned !== scanned;
+          const orphan = kind === "scalar" ? void 0 : builder.aliases.find(isOrphaned);
+          if (orphan !== void 0) throw (0, positions.LU)(`It holds the anchor "${orphan.alias?.anchor}", which is used elsewhere`, "Set the values inside it one by one");
+          const slot = replacementSlot(file, text, scanned, value);
+          return {
+            ...slot,
+            position: (0, readers.n)(slot.position, context)
+          };
+        },
+        extend: ({scanned: scanned, last: last}, entries) => extendYaml(file, {
+          node: scanned,
+          last: last,
+          asValue: position => (0, readers.n)(position, context)
+        }, entries)
+      };
+    }
+  }
+};

@@ -1,0 +1,86 @@
+"use strict";
+
+exports.id = 558;
+
+exports.ids = [ 558 ];
+
+exports.modules = {
+  3558: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      yaml: () => yaml
+    });
+    var _values_span_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3016);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5242);
+    var _foreign_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8494);
+    var _node_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1518);
+    var _readers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2794);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(885);
+    var _slots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1811);
+    var _write_block_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3321);
+    function blockSlot(source, text, scalar, placeholders) {
+      const whole = (0, _slots_js__WEBPACK_IMPORTED_MODULE_5__.VN)(source, text, scalar);
+      const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
+      const block = keepsHeader ? {
+        ...whole,
+        afterHeader: void 0
+      } : whole;
+      const start = keepsHeader ? whole.bodyStart : scalar.start;
+      return {
+        start: start,
+        end: scalar.end,
+        position: {
+          role: "value",
+          write: parts => (0, _write_block_js__WEBPACK_IMPORTED_MODULE_6__.n)(parts, block)
+        }
+      };
+    }
+    function* yaml(source, placeholders, file) {
+      const text = (0, _scanner_js__WEBPACK_IMPORTED_MODULE_4__.gX)((0, _foreign_tags_js__WEBPACK_IMPORTED_MODULE_1__.y)((0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_7__.dK)(source, placeholders), placeholders));
+      const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_8__.Hq(placeholders);
+      const found = [];
+      let nextPlaceholder = cursor.nextStart(0);
+      const holdsOne = (start, end) => {
+        if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
+        return nextPlaceholder < end;
+      };
+      const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_4__.Cy(text, {
+        node: node => {
+          if (node.end > nextPlaceholder && !(0, _node_js__WEBPACK_IMPORTED_MODULE_9__.P3)(node) && holdsOne(node.start, node.end)) found.push(node);
+        },
+        token: (type, start, end) => {
+          if (holdsOne(start, end)) found.push({
+            start: start,
+            end: end,
+            position: type === "comment" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.nF : _positions_js__WEBPACK_IMPORTED_MODULE_2__.sr
+          });
+        }
+      });
+      const slotOf = scalar => {
+        const {start: start, end: end, kind: kind} = scalar;
+        if (kind === "alias") return {
+          start: start,
+          end: end,
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__.sr
+        };
+        const slot = kind === "block" ? blockSlot(source, text, scalar, cursor) : {
+          start: start,
+          end: end,
+          position: (0, _slots_js__WEBPACK_IMPORTED_MODULE_5__.df)(text, scalar)
+        };
+        return slot.position.role === "value" ? {
+          ...slot,
+          position: (0, _readers_js__WEBPACK_IMPORTED_MODULE_3__.n)(slot.position, file)
+        } : slot;
+      };
+      while (scanner.step()) {
+        if (found.length === 0) continue;
+        for (const each of found) yield "kind" in each ? slotOf(each) : each;
+        found.length = 0;
+      }
+    }
+  }
+};

@@ -1,0 +1,767 @@
+"use strict";
+
+exports.id = 827;
+
+exports.ids = [ 827 ];
+
+exports.modules = {
+  5606: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      $s: () => insertionAt,
+      K0: () => attach,
+      MU: () => keyPiece,
+      Qm: () => malformed,
+      aO: () => flattened,
+      cF: () => numberRepeats,
+      hd: () => isEntries
+    });
+    var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    function attach(parent, child, key = String(parent.children.length)) {
+      child.key = key;
+      child.parent = parent;
+      parent.children.push(child);
+      return child;
+    }
+    function numberRepeats(children) {
+      const counts = new Map;
+      for (const child of children) {
+        child.ordinal = counts.get(child.key) ?? 0;
+        counts.set(child.key, child.ordinal + 1);
+      }
+    }
+    function isEntries(added) {
+      return added instanceof Map;
+    }
+    function flattened(entries) {
+      return [ ...entries ].flatMap(([key, added]) => isEntries(added) ? flattened(added).map(([rest, leaf]) => [ `${key}.${rest}`, leaf ]) : [ [ key, added ] ]);
+    }
+    function keyPiece(position, key) {
+      return {
+        position: position,
+        what: {
+          value: key
+        }
+      };
+    }
+    function insertionAt(offset, pieces) {
+      return {
+        start: offset,
+        end: offset,
+        pieces: pieces
+      };
+    }
+    function malformed(format, problem, text, offset) {
+      return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
+      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+    }
+  },
+  7827: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.r(__webpack_exports__);
+    __webpack_require__.d(__webpack_exports__, {
+      SetEditor: () => SetEditor
+    });
+    var lookup = __webpack_require__(9271);
+    var values_error = __webpack_require__(3304);
+    var parse_json = __webpack_require__(1704);
+    function jsonOverLines(first, lines, index) {
+      let depth = 0;
+      for (let last = index; /^\s*[[{]/.test(first) && last < lines.length; last++) {
+        const signs = (last === index ? first : lines[last] ?? "").replace(/\\./g, "").replace(/"[^"]*"/g, "");
+        if (/[=#]/.test(signs)) return;
+        for (const sign of signs) depth += "[{".includes(sign) ? 1 : "]}".includes(sign) ? -1 : 0;
+        if (depth > 0) continue;
+        const text = [ first, ...lines.slice(index + 1, last + 1) ].join("\n");
+        return (0, parse_json.M)(text) === void 0 ? void 0 : {
+          text: text,
+          last: last
+        };
+      }
+      return;
+    }
+    var limits = __webpack_require__(8940);
+    const STRING = /"(?:[^"\\\0-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
+    const KEY = /[^.[\]=]*/y;
+    class PathParser {
+      line;
+      at=0;
+      constructor(line) {
+        this.line = line;
+      }
+      path(depth) {
+        (0, limits.n6)(depth);
+        const steps = [];
+        do {
+          if (!this.#isAt("[")) steps.push(this.#key(depth > 0));
+          while (this.#take("[")) steps.push(this.#bracket(depth));
+          (0, limits.n6)(steps.length);
+        } while (this.#take("."));
+        return steps;
+      }
+      #key(inSelector) {
+        const quoted = inSelector ? this.#string() : void 0;
+        if (quoted !== void 0) return {
+          type: "key",
+          name: quoted,
+          quoted: true
+        };
+        const name = this.#match(KEY).trim();
+        if (name === "*" || name === "**") return {
+          type: name === "*" ? "any" : "deep"
+        };
+        if (name === "") fail('A step of the path is empty. A path has no dot at its front or end. Write a key that has one as [".key"]');
+        if (name.includes("*")) fail('A * stands for a whole step. Write a key that holds one as ["a*b"]');
+        if (/^["']/.test(name)) fail('Write a quoted key in brackets and double quotes, as in a["b.c"]');
+        return {
+          type: "key",
+          name: name,
+          quoted: false
+        };
+      }
+      #bracket(depth) {
+        const index = this.#match(/\d+(?=\])/y);
+        const step = index !== "" ? {
+          type: "item",
+          index: Number(index)
+        } : this.#match(/\*(?=\])/y) ? {
+          type: "any"
+        } : this.#keyOrSelector(depth);
+        return this.#take("]") ? step : fail('A bracket is not closed. Write [0], [*], ["key"] or [key=value]');
+      }
+      #keyOrSelector(depth) {
+        const isQuoted = this.#isAt('"');
+        const path = this.path(depth + 1);
+        if (isQuoted && path.length === 1 && this.#isAt("]")) return path[0];
+        if (!this.#take("=") || this.#isAt("=") || this.#isAt("'")) fail('Brackets hold 0, *, a "key", key=value or key="value"');
+        this.#match(/ */y);
+        return {
+          type: "selector",
+          path: path,
+          value: this.#string() ?? this.#match(/[^\]]*/y).trim()
+        };
+      }
+      #string() {
+        const source = this.#match(STRING);
+        return source === "" ? void 0 : JSON.parse(source);
+      }
+      #match(sticky) {
+        sticky.lastIndex = this.at;
+        const found = sticky.exec(this.line)?.[0] ?? "";
+        this.at += found.length;
+        return found;
+      }
+      #isAt(sign) {
+        return this.line[this.at] === sign;
+      }
+      #take(sign) {
+        const isThere = this.#isAt(sign);
+        if (isThere) this.at++;
+        return isThere;
+      }
+    }
+    function fail(problem) {
+      throw new values_error.F7(`${problem}.`);
+    }
+    function parsePath(line) {
+      const parser = new PathParser(line);
+      const path = parser.path(0);
+      const end = line.length - line.slice(parser.at).trimStart().length;
+      if (end < line.length && line[end] !== "=") fail("The path goes on after a bracket. Put a dot before the next key, or = before the value");
+      return {
+        path: path,
+        end: end
+      };
+    }
+    function isWildcard({type: type}) {
+      return type === "any" || type === "deep";
+    }
+    const USE_TO_JSON = "For a value of several lines, write PATH=${{ toJSON(\u2026) }}.";
+    function labelled(label, read) {
+      try {
+        return read();
+      } catch (error) {
+        throw new values_error.F7(`${label}: ${(0, values_error.p6)(error).message}`);
+      }
+    }
+    function assignments_valueOf(text, typed) {
+      const trimmed = text.trim();
+      if (trimmed === "" || trimmed === "null") throw new values_error.F7(`"${typed}" is given ${trimmed || "nothing"}, which is what a misspelt expression gives. If you mean it, write "" or "null".`);
+      if (trimmed === "[" || trimmed === "{") throw new values_error.F7("The JSON that starts here is not valid. Correct it, or use toJSON.");
+      if (trimmed.startsWith("-----BEGIN ") && !trimmed.includes("-----END ")) throw new values_error.F7(`The value is cut short. ${USE_TO_JSON}`);
+      const data = /^["[{]/.test(trimmed) ? (0, parse_json.M)(trimmed) : void 0;
+      return data === void 0 ? {
+        template: text
+      } : {
+        data: data
+      };
+    }
+    function parseLines(text) {
+      const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+      const assignments = [];
+      for (let index = 0; index < lines.length; index++) {
+        const line = (lines[index] ?? "").trimStart();
+        if (line === "" || line.startsWith("#")) continue;
+        const label = `The set input, line ${index + 1}`;
+        labelled(label, () => {
+          const {path: path, end: end} = parsePath(line);
+          const typed = line.slice(0, end).trimEnd();
+          if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, ""))) throw new values_error.F7(`This is not PATH=VALUE, with no dash or colon. ${USE_TO_JSON}`);
+          if (end === line.length) return assignments.push({
+            label: label,
+            typed: typed,
+            path: path,
+            value: void 0
+          });
+          const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
+          const json = jsonOverLines(rest, lines, index);
+          index = json?.last ?? index;
+          return assignments.push({
+            label: label,
+            typed: typed,
+            path: path,
+            value: assignments_valueOf(json?.text ?? rest, typed)
+          });
+        });
+      }
+      return assignments;
+    }
+    function parseEntry([typed, data], index) {
+      const label = `The set option, entry ${index + 1}`;
+      return labelled(label, () => {
+        const {path: path, end: end} = parsePath(typed);
+        if (end < typed.length) throw new values_error.F7('A path holds no = outside brackets. Write such a key as ["a=b"].');
+        return {
+          label: label,
+          typed: typed,
+          path: path,
+          value: {
+            data: data
+          }
+        };
+      });
+    }
+    function parseAssignments(given) {
+      const assignments = given.flatMap(each => typeof each === "string" ? parseLines(each) : [ ...each ].map(parseEntry));
+      if (assignments.length > 0) return assignments;
+      throw new values_error.F7("The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.");
+    }
+    var distance = __webpack_require__(9931);
+    var serialize = __webpack_require__(4600);
+    var _a;
+    function spellingsAt(path, index) {
+      const spellings = new Map;
+      const names = [];
+      for (let step = path[index]; step?.type === "key"; step = path[index + names.length]) {
+        if (step.quoted && names.length > 0) break;
+        names.push(step.name);
+        spellings.set(names.join("."), index + names.length);
+        if (step.quoted) break;
+      }
+      return spellings;
+    }
+    class Matcher {
+      path;
+      #spellings;
+      #firstWildcard;
+      #selectors=new Map;
+      #outline;
+      #text="";
+      #seen=[];
+      #reached=[];
+      #least=0;
+      constructor(path) {
+        this.path = path;
+        this.#spellings = path.map((_, index) => spellingsAt(path, index));
+        this.#firstWildcard = path.some(isWildcard) ? path.findIndex(isWildcard) : 1 / 0;
+      }
+      follow(outline, text, start, least = this.path.length) {
+        this.#outline = outline;
+        this.#text = text;
+        this.#seen = [];
+        this.#reached = [];
+        this.#least = least;
+        this.#visit(start, 0, void 0);
+        return this.#reached;
+      }
+      #visit(node, index, via) {
+        const seen = this.#seen[2 * index + (via === void 0 ? 0 : 1)] ??= new Set;
+        if (seen.has(node)) return;
+        seen.add(node);
+        const step = this.path[index];
+        const isUnwanted = step === void 0 && this.path.at(-1)?.type === "deep" && (node.kind !== "scalar" || node.parent === void 0);
+        if (index >= this.#least && !isUnwanted) this.#reached.push({
+          node: node,
+          steps: index,
+          via: via
+        });
+        if (step === void 0) return;
+        const filtersItself = step.type === "selector" && (node.kind !== "list" || this.path[index - 1]?.type === "selector");
+        if (filtersItself) {
+          if (this.#isSelected(node, step)) this.#visit(node, index + 1, via);
+        } else if (node.alias !== void 0 && index < this.#firstWildcard) this.#visit(node.alias.target, index, via ?? node.alias.anchor); else this.#take(step, node, index, via);
+      }
+      #take(step, node, index, via) {
+        const {children: children} = node;
+        if (step.type === "key") return this.#takeKey(step, node, index, via);
+        if (step.type === "item") return this.#takeItem(step.index, node, index, via);
+        if (step.type === "deep") {
+          this.#visit(node, index + 1, via);
+          for (const child of children) this.#visit(child, index, via);
+          return;
+        }
+        const elements = children.filter(({isAttribute: isAttribute}) => !isAttribute);
+        for (const child of elements.length > 0 ? elements : children) if (step.type !== "selector" || this.#isSelected(child, step)) this.#visit(child, index + 1, via);
+      }
+      #takeItem(item, node, index, via) {
+        const found = node.kind === "list" ? node.children[item] : node.ordinal === item ? node : void 0;
+        if (found !== void 0) this.#visit(found, index + 1, via);
+      }
+      #takeKey({name: name, quoted: quoted}, node, index, via) {
+        if (!quoted && /^\d+$/.test(name)) this.#takeItem(Number(name), node, index, via);
+        if (node.kind === "list") return;
+        const found = this.#outline.isMarkup ? this.#inMarkup(node, index) : this.#inMap(node, index);
+        for (const [child, next] of found) this.#visit(child, next, via);
+        if (found.length > 0 || index > this.#firstWildcard) return;
+        for (const {anchor: anchor, target: target} of node.merged ?? []) this.#visit(target, index, via ?? anchor);
+      }
+      #inMap({children: children}, index) {
+        const spellings = this.#spellings[index];
+        const found = [];
+        for (const child of children) {
+          const next = spellings?.get(child.key);
+          if (next !== void 0) found.push([ child, next ]);
+        }
+        return found;
+      }
+      #inMarkup({children: children}, index) {
+        return [ ...this.#spellings[index] ?? [] ].flatMap(([spelling, next]) => {
+          const name = spelling.replace(/^@?(?:[^:]*:)?/, "");
+          const named = children.filter(({key: key, isAttribute: isAttribute}) => key === name && (isAttribute || !spelling.startsWith("@")));
+          const elements = named.filter(({isAttribute: isAttribute}) => !isAttribute);
+          return (elements.length > 0 ? elements : named).map(child => [ child, next ]);
+        });
+      }
+      #isSelected(item, selector) {
+        const matcher = this.#selectors.get(selector) ?? new _a(selector.path);
+        this.#selectors.set(selector, matcher);
+        return matcher.follow(this.#outline, this.#text, item).some(({node: node}) => {
+          const tested = node.alias?.target ?? node;
+          if (tested.kind !== "scalar") return false;
+          const value = this.#outline.valueOf(tested);
+          return (value === void 0 ? this.#text.slice(tested.start, tested.end) : (0, serialize.b)(value)) === selector.value;
+        });
+      }
+    }
+    _a = Matcher;
+    function lineageOf(node) {
+      const nodes = [];
+      for (let at = node; at.parent !== void 0; at = at.parent) nodes.push(at);
+      return nodes.reverse();
+    }
+    function pathTo(node) {
+      const stepTo = ({key: key, parent: parent, isAttribute: isAttribute}) => {
+        if (parent?.kind === "list") return `[${key}]`;
+        return /^[^\s.[\]=*"'](?:[^[\]=*\0-\x1F]*[^\s.[\]=*])?$/.test(key) ? `.${isAttribute ? "@" : ""}${key}` : `[${JSON.stringify(key)}]`;
+      };
+      return lineageOf(node).map(stepTo).join("").replace(/^\./, "");
+    }
+    const MAX_CANDIDATES = 2e4;
+    const wordsOf = keys => keys.join(".").toLowerCase().replaceAll("@", "").split(".");
+    function candidatesOf(documents) {
+      const queue = [ ...documents ];
+      for (const {children: children} of queue) for (const child of children.slice(0, Math.max(MAX_CANDIDATES - queue.length, 0))) queue.push(child);
+      return queue.slice(documents.length).map(node => ({
+        node: node,
+        words: wordsOf(lineageOf(node).flatMap(({key: key, parent: parent}) => parent?.kind === "list" ? [] : key))
+      }));
+    }
+    function nearestPath(path, documents) {
+      const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
+      const words = wordsOf(afterWildcards.flatMap(step => step.type === "key" && !/^\d+$/.test(step.name) ? step.name : []));
+      const wanted = words.join(".");
+      const candidates = candidatesOf(documents);
+      const whole = candidate => candidate.words.join(".");
+      const ending = candidate => candidate.words.slice(-words.length).join(".");
+      const best = (afterWildcards.length === path.length ? (0, distance.qw)(wanted, candidates, whole) : void 0) ?? (0, 
+      distance.qw)(wanted, candidates, ending) ?? candidates.findLast(candidate => wanted.startsWith(`${whole(candidate)}.`));
+      return best && pathTo(best.node);
+    }
+    var parts = __webpack_require__(422);
+    var values_value = __webpack_require__(5507);
+    function pieceOf(value, secrets = [], isCast = false) {
+      return {
+        insert: (0, parts.vX)(value, isCast),
+        secrets: secrets
+      };
+    }
+    function supplied(pieces) {
+      const [only] = pieces;
+      return {
+        pieces: pieces,
+        value: only !== void 0 && pieces.length === 1 ? only.insert.value : pieces.map(({insert: insert}) => insert.text).join("")
+      };
+    }
+    const isCollection = value => (0, values_value.jh)(value) || (0, values_value.Lv)(value);
+    function settled({pieces: pieces}, value) {
+      if (typeof value === "string") return {
+        value: value,
+        pieces: pieces.map(({insert: insert, secrets: secrets}) => ({
+          insert: (0, parts.vX)(insert.text, true, insert.isVerbatim),
+          secrets: secrets
+        }))
+      };
+      const secrets = pieces.flatMap(piece => piece.secrets);
+      if (secrets.length > 0 && isCollection(value)) (0, values_value.Lh)(value, leaf => (secrets.push((0, 
+      serialize.b)(leaf)), leaf));
+      return {
+        value: value,
+        pieces: [ pieceOf(value, secrets, true) ]
+      };
+    }
+    function typedFor(given, outline, node) {
+      const {value: value, pieces: pieces} = given;
+      if (pieces.some(({insert: insert}) => insert.isVerbatim)) return settled(given, (0, 
+      serialize.b)(value));
+      if (node !== void 0 && node.kind !== "scalar") {
+        const data = typeof value === "string" ? (0, parse_json.M)(value) : value;
+        if (data !== void 0 && isCollection(data)) return settled(given, data);
+        throw new values_error.F7(`It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`);
+      }
+      const isCast = pieces.length === 1 ? pieces[0]?.insert.isCast : pieces.some(({insert: insert}) => insert.isCast && typeof insert.value === "string");
+      if (isCast || isCollection(value)) return settled(given, value);
+      if (node !== void 0 && typeof outline.valueOf(node.alias?.target ?? node) === "string") return settled(given, (0, 
+      serialize.b)(value));
+      return settled(given, typeof value === "string" ? (0, values_value.Qf)(value) : value);
+    }
+    function alreadyHolds(outline, node, value) {
+      const {kind: kind, children: children, alias: alias, merged: merged} = node;
+      if (value === void 0 || alias !== void 0 || merged !== void 0) return false;
+      if (kind === "scalar") {
+        const old = outline.valueOf(node);
+        return old !== void 0 && typeof old === typeof value && (0, serialize.b)(old) === (0, 
+        serialize.b)(value);
+      }
+      if (kind === "list") return (0, values_value.Lv)(value) && value.length === children.length && children.every((item, index) => alreadyHolds(outline, item, value[index]));
+      return (0, values_value.jh)(value) && value.size === children.length && children.every(child => alreadyHolds(outline, child, value.get(child.key)));
+    }
+    var span = __webpack_require__(3016);
+    var slot_memory = __webpack_require__(8549);
+    var write_slot = __webpack_require__(755);
+    var outline = __webpack_require__(5606);
+    function gapsOf(path, matcher, outline, text, document) {
+      if (path.some(isWildcard)) return [];
+      const firstOfLastKeys = path.findLastIndex(({type: type}) => type !== "key") + 1;
+      const furthest = [];
+      for (const reached of matcher.follow(outline, text, document, firstOfLastKeys)) {
+        const isSelected = reached.steps === firstOfLastKeys && (reached.via === void 0 || furthest.length === 0);
+        if (isSelected) furthest.push(reached); else if (reached.steps > (furthest.at(-1)?.steps ?? 1 / 0)) furthest[furthest.length - 1] = reached;
+      }
+      return furthest.flatMap(reached => {
+        const rest = path.slice(reached.steps).flatMap(step => step.type === "key" ? step : []);
+        const needsItem = reached.node.kind === "list" || rest.some(({name: name, quoted: quoted}) => !quoted && /^\d+$/.test(name));
+        const needsRoot = outline.isMarkup === true && reached.node === document;
+        return rest.length === 0 || needsItem || needsRoot ? [] : {
+          ...reached,
+          keys: rest.map(({name: name}) => name)
+        };
+      });
+    }
+    function withEntry(entries, [key = "", ...rest], value) {
+      if (rest.length === 0) return new Map(entries).set(key, value);
+      const inner = entries.get(key) ?? new Map;
+      if (!(0, outline.hd)(inner)) throw insideReplaced();
+      return new Map(entries).set(key, withEntry(inner, rest, value));
+    }
+    function insideReplaced() {
+      return new values_error.F7("It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.");
+    }
+    class Order {
+      name;
+      path;
+      valueAt;
+      matcher;
+      constructor(name, path, valueAt) {
+        this.name = name;
+        this.path = path;
+        this.valueAt = valueAt;
+        this.matcher = new Matcher(path);
+      }
+    }
+    class Setter {
+      text;
+      outline;
+      holds;
+      record;
+      matched=new Map;
+      #changes=new Map;
+      #additions=new Map;
+      #rank=0;
+      constructor(text, outline, holds, record) {
+        this.text = text;
+        this.outline = outline;
+        this.holds = holds;
+        this.record = record;
+      }
+      take(order, creates) {
+        const {outline: outline, text: text} = this;
+        this.#rank++;
+        for (const document of outline.documents) {
+          for (const {node: node, via: via} of order.matcher.follow(outline, text, document)) if (node.parent !== void 0) this.#attempt(order, node, () => this.#change(order, node, via));
+          for (const {node: node, via: via, keys: keys} of creates ? gapsOf(order.path, order.matcher, outline, text, document) : []) this.#attempt(order, node, () => this.#add(order, node, via ?? node.alias?.anchor, keys));
+        }
+      }
+      edits() {
+        const groups = [];
+        const collect = (node, change, from, write) => this.#attempt(change.order, node, () => {
+          if (this.#isOverruled(from, change)) return;
+          for (const edits of write()) if (edits[0] !== void 0) groups.push({
+            start: edits[0].start,
+            depth: lineageOf(node).length,
+            edits: edits
+          });
+        });
+        for (const [node, change] of this.#changes) collect(node, change, node.isAttribute ? void 0 : node.parent, () => [ this.#replace(node, change) ]);
+        for (const [node, addition] of this.#additions) collect(node, addition, node, () => this.#extend(node, addition.entries, addition.order));
+        return groups.sort((a, b) => a.start - b.start || b.depth - a.depth).flatMap(({edits: edits}) => edits);
+      }
+      #change(order, node, via) {
+        const offsets = this.#offsetsOf(order);
+        if (via !== void 0) throw throughAlias(via);
+        const value = order.valueAt(() => keysOf(node), node.start);
+        if (value === void 0) return;
+        offsets.push(node.start);
+        if (!this.#changes.has(node)) this.record.replaced++;
+        this.#changes.set(node, {
+          order: order,
+          value: value,
+          rank: this.#rank
+        });
+      }
+      #add(order, node, via, keys) {
+        const offsets = this.#offsetsOf(order);
+        if (via !== void 0) throw throughAlias(via);
+        const given = order.valueAt(() => [ ...keysOf(node), ...keys ], node.start);
+        if (given === void 0) return;
+        offsets.push(node.start);
+        this.record.replaced++;
+        const value = typedFor(given, this.outline, void 0);
+        const entries = withEntry(this.#additions.get(node)?.entries ?? new Map, keys, value);
+        this.#additions.set(node, {
+          order: order,
+          value: value,
+          rank: this.#rank,
+          entries: entries
+        });
+      }
+      #offsetsOf(order) {
+        const offsets = this.matched.get(order) ?? [];
+        this.matched.set(order, offsets);
+        return offsets;
+      }
+      #isOverruled(from, {rank: rank}) {
+        const above = from === void 0 ? [] : lineageOf(from).filter(node => !this.outline.isMarkup || node.kind !== "scalar");
+        const ranks = above.flatMap(node => this.#changes.get(node)?.rank ?? []);
+        if (ranks.length > 0 && Math.max(...ranks) < rank) throw insideReplaced();
+        return ranks.length > 0;
+      }
+      #replace(node, {order: order, value: given}) {
+        const {outline: outline, text: text} = this;
+        const typed = typedFor(given, outline, node);
+        const slot = outline.slotFor(node, typed.value);
+        const edits = this.#write(slot, typed, order);
+        const source = text.slice(slot.start, slot.end);
+        const isRight = !slot.position.isReadTwice && !typed.pieces.some(({insert: insert}) => insert.isVerbatim) && alreadyHolds(outline, node, typed.value);
+        if (!isRight && (0, span.ct)(source, edits.map(edit => (0, slot_memory.w)(edit, -slot.start))) !== source) return edits;
+        const secret = typed.pieces.find(({secrets: secrets}) => secrets.length > 0);
+        return secret === void 0 ? [] : [ {
+          start: slot.start,
+          end: slot.end,
+          content: source,
+          writes: secret
+        } ];
+      }
+      #extend(node, entries, order) {
+        const insertions = this.outline.extend(node, entries);
+        if (insertions === void 0) throw new values_error.F7(`"${pathTo(node)}" is no map, so nothing can be created inside it. Correct the path.`);
+        return insertions.map(insertion => this.#insert(insertion, order));
+      }
+      #insert({start: start, end: end, pieces: pieces}, order) {
+        const edits = start < end ? [ {
+          start: start,
+          end: end,
+          content: "",
+          writes: void 0
+        } ] : [];
+        for (const piece of pieces) if (typeof piece !== "string") edits.push(...this.#write({
+          start: end,
+          end: end,
+          position: piece.position
+        }, piece.what, order)); else if (piece !== "") edits.push({
+          start: end,
+          end: end,
+          content: piece,
+          writes: void 0
+        });
+        return edits;
+      }
+      #write(slot, what, order) {
+        const quotes = slot.position.quotes ?? 0;
+        const [start, end] = [ slot.start + quotes, slot.end - quotes ];
+        const pieces = "pieces" in what ? what.pieces : [ pieceOf(what.value, [], true) ];
+        const replacing = Math.max(pieces.findIndex(({secrets: secrets}) => secrets.length > 0), 0);
+        const fillings = pieces.map((content, index) => ({
+          start: index <= replacing ? start : end,
+          end: index < replacing ? start : end,
+          content: content
+        }));
+        const {edits: edits, doubt: doubt, secretForms: secretForms} = (0, write_slot.G)(this.text, slot, fillings, this.holds);
+        this.record.addSecretForms(secretForms);
+        if (doubt !== void 0) this.record.note(slot.start, {
+          kind: "doubt",
+          name: order.name,
+          doubt: doubt
+        });
+        return edits;
+      }
+      #attempt({name: name}, node, work) {
+        try {
+          work();
+        } catch (error) {
+          this.record.note(node.start, {
+            kind: "error",
+            name: name,
+            message: (0, values_error.p6)(error).message
+          });
+        }
+      }
+    }
+    function keysOf(node) {
+      return lineageOf(node).map(({key: key}) => key);
+    }
+    function throughAlias(anchor) {
+      return new values_error.F7(`The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`);
+    }
+    var formats = __webpack_require__(6792);
+    var formats_text = __webpack_require__(6925);
+    const NO_PATHS = "This file has no format with paths, so nothing is set in it. Exclude it in files, or name its format in format.";
+    function describeMissingPath({label: label, typed: typed, value: value}, nearest, mayCreate) {
+      const subject = value === void 0 ? "This line has no =, and as a path it" : `"${typed}"`;
+      const hint = nearest === void 0 ? "" : ` The nearest path that exists is "${nearest}".`;
+      const remedy = mayCreate ? "Correct the path: create adds no list item, no root element and nothing under a wildcard." : "Correct the path, or set if-path-missing to create, warn or ignore.";
+      return `${label}: ${subject} matches in no file.${hint} ${remedy}`;
+    }
+    var values_places = __webpack_require__(9300);
+    const MAX_KEPT = 2e5;
+    class SetEditor {
+      options;
+      filling;
+      report;
+      findings;
+      #orders=new Map;
+      #found=new Set;
+      #keptDocuments=[];
+      #keptLength=0;
+      constructor(options, filling, report) {
+        this.options = options;
+        this.filling = filling;
+        this.report = report;
+        this.findings = filling.findings;
+        report.paths = new Map;
+        for (const assignment of parseAssignments(options.set)) {
+          const {typed: typed, path: path, value: value} = assignment;
+          const given = value && ("data" in value ? supplied([ pieceOf(value.data) ]) : this.#filled(value.template, assignment.label));
+          this.#orders.set(new Order(typed, path, (keys, offset) => given ?? this.#variableAt(keys().join("."), offset)), assignment);
+        }
+      }
+      open(file) {
+        const {loadOutliner: loadOutliner} = (0, formats.Ms)(file.format);
+        if (loadOutliner !== void 0) return {
+          format: file.format,
+          takesPieces: false,
+          edit: async piece => this.#edit(piece, await (0, formats.Ed)(loadOutliner), file)
+        };
+        this.report.warn(NO_PATHS, {
+          file: file.shown || void 0
+        }, file.shown);
+        return;
+      }
+      finish() {
+        const {report: report} = this;
+        const {ifPathMissing: ifPathMissing} = this.options;
+        for (const [order, assignment] of this.#orders) {
+          if (this.#found.has(order) || ifPathMissing === "ignore") continue;
+          const message = describeMissingPath(assignment, nearestPath(order.path, this.#keptDocuments), ifPathMissing === "create");
+          if (ifPathMissing === "warn") report.warn(message); else report.fail(message);
+        }
+      }
+      #edit({text: text, holds: holds, checkBackslashes: checkBackslashes}, outliner, file) {
+        checkBackslashes?.(text);
+        const {placeholders: placeholders} = this.filling.filler.resolver.scanner.scan(text);
+        const outline = outliner(text, placeholders, file);
+        const setter = new Setter(text, outline, holds, this.report.record);
+        for (const order of this.#orders.keys()) setter.take(order, this.options.ifPathMissing === "create");
+        for (const [order, offsets] of setter.matched) {
+          this.#found.add(order);
+          const places = (0, values_places.ek)([ text ], offsets.sort((a, b) => a - b));
+          if (places.length > 0) this.report.addMatches(order.name, file.shown, places.map(({line: line}) => line));
+        }
+        if (this.#found.size < this.#orders.size && this.#keptLength < MAX_KEPT) {
+          for (const document of outline.documents) this.#keptDocuments.push(document);
+          this.#keptLength += text.length;
+        }
+        return {
+          edits: setter.edits(),
+          settled: text.length
+        };
+      }
+      #filled(text, label) {
+        const {filler: filler} = this.filling;
+        const {placeholders: placeholders} = filler.resolver.scanner.scan(text);
+        const edits = filler.edits({
+          text: text,
+          placeholders: placeholders,
+          slots: (0, formats_text.w)(text),
+          holds: () => true,
+          offset: 0
+        });
+        this.report.record.replaced = 0;
+        this.findings.reportOnInput(label);
+        const pieces = [];
+        let copied = 0;
+        for (const {start: start, end: end, content: content, writes: writes} of edits) {
+          if (copied < start) pieces.push(pieceOf(text.slice(copied, start)));
+          pieces.push(typeof writes?.insert === "object" ? {
+            insert: writes.insert,
+            secrets: writes.secrets
+          } : pieceOf(content));
+          copied = end;
+        }
+        return supplied(copied < text.length ? [ ...pieces, pieceOf(text.slice(copied)) ] : pieces);
+      }
+      #variableAt(name, offset) {
+        const {record: record} = this.report;
+        const found = this.filling.filler.resolver.find({
+          name: name,
+          separator: "."
+        });
+        if ((0, lookup.J)(found)) {
+          if (found.cause === "empty-secret") record.note(offset, {
+            kind: "unresolved",
+            name: name,
+            miss: found
+          });
+          return;
+        }
+        if (found.value === null) return;
+        for (const miss of found.misses) record.note(offset, {
+          kind: "unresolved",
+          name: miss.name,
+          miss: miss
+        });
+        record.supplied(name, found.origins);
+        record.addSecretForms(found.secrets);
+        return supplied([ pieceOf(found.value, found.secrets) ]);
+      }
+    }
+  }
+};

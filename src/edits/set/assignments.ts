@@ -1,0 +1,81 @@
+import { expected, InfillError } from '../../values/error.js';
+import { jsonOverLines } from '../../values/json-lines.js';
+import { tryJson } from '../../values/parse-json.js';
+import type { Value, ValueMap } from '../../values/value.js';
+import { parsePath, type Path } from './path.js';
+
+/** One line of the `set` input, or one entry of the library's object. */
+export interface Assignment {
+  /** Starts each message about it. */
+  readonly label: string;
+  /** The path as it was typed. */
+  readonly typed: string;
+  readonly path: Path;
+  /** Data, or a text with placeholders. With neither, each match takes the variable that has its path. */
+  readonly value: { readonly data: Value } | { readonly template: string } | undefined;
+}
+
+const USE_TO_JSON = 'For a value of several lines, write PATH=${{ toJSON(…) }}.';
+
+function labelled<Result>(label: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw new InfillError(`${label}: ${expected(error).message}`);
+  }
+}
+
+function valueOf(text: string, typed: string): Assignment['value'] {
+  const trimmed = text.trim();
+  if (trimmed === '' || trimmed === 'null') {
+    throw new InfillError(
+      `"${typed}" is given ${trimmed || 'nothing'}, which is what a misspelt expression gives. If you mean it, write "" or "null".`,
+    );
+  }
+  if (trimmed === '[' || trimmed === '{')
+    throw new InfillError('The JSON that starts here is not valid. Correct it, or use toJSON.');
+  if (trimmed.startsWith('-----BEGIN ') && !trimmed.includes('-----END '))
+    throw new InfillError(`The value is cut short. ${USE_TO_JSON}`);
+  const data = /^["[{]/.test(trimmed) ? tryJson(trimmed) : undefined;
+  return data === undefined ? { template: text } : { data };
+}
+
+function parseLines(text: string): Assignment[] {
+  const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+  const assignments: Assignment[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = (lines[index] ?? '').trimStart();
+    if (line === '' || line.startsWith('#')) continue;
+    const label = `The set input, line ${index + 1}`;
+    labelled(label, () => {
+      const { path, end } = parsePath(line);
+      const typed = line.slice(0, end).trimEnd();
+      if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
+        throw new InfillError(`This is not PATH=VALUE, with no dash or colon. ${USE_TO_JSON}`);
+      if (end === line.length) return assignments.push({ label, typed, path, value: undefined });
+      // In `a = b` the spaces belong to the sign.
+      const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
+      const json = jsonOverLines(rest, lines, index);
+      index = json?.last ?? index;
+      return assignments.push({ label, typed, path, value: valueOf(json?.text ?? rest, typed) });
+    });
+  }
+  return assignments;
+}
+
+function parseEntry([typed, data]: readonly [string, Value], index: number): Assignment {
+  const label = `The set option, entry ${index + 1}`;
+  return labelled(label, () => {
+    const { path, end } = parsePath(typed);
+    if (end < typed.length) throw new InfillError('A path holds no = outside brackets. Write such a key as ["a=b"].');
+    return { label, typed, path, value: { data } };
+  });
+}
+
+export function parseAssignments(given: readonly (string | ValueMap)[]): Assignment[] {
+  const assignments = given.flatMap((each) =>
+    typeof each === 'string' ? parseLines(each) : [...each].map(parseEntry),
+  );
+  if (assignments.length > 0) return assignments;
+  throw new InfillError('The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
+}

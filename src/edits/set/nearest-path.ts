@@ -1,0 +1,42 @@
+import type { OutlineNode } from '../../formats/outline.js';
+import { nearestOf } from '../../values/distance.js';
+import { lineageOf, pathTo } from './match.js';
+import { isWildcard, type Path } from './path.js';
+
+const MAX_CANDIDATES = 20_000;
+
+interface Candidate {
+  readonly node: OutlineNode;
+  /** The words of its keys. Items are left out, as a path may pick them in many ways. */
+  readonly words: readonly string[];
+}
+
+const wordsOf = (keys: readonly string[]): string[] => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
+
+/** Shallow nodes first. */
+function candidatesOf(documents: readonly OutlineNode[]): Candidate[] {
+  const queue = [...documents];
+  for (const { children } of queue)
+    for (const child of children.slice(0, Math.max(MAX_CANDIDATES - queue.length, 0))) queue.push(child);
+  return queue.slice(documents.length).map((node) => ({
+    node,
+    words: wordsOf(lineageOf(node).flatMap(({ key, parent }) => (parent?.kind === 'list' ? [] : key))),
+  }));
+}
+
+/** The path in these documents that a missing one most likely meant: spelt nearly alike, ending alike, or starting alike. */
+export function nearestPath(path: Path, documents: readonly OutlineNode[]): string | undefined {
+  const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
+  const words = wordsOf(
+    afterWildcards.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : [])),
+  );
+  const wanted = words.join('.');
+  const candidates = candidatesOf(documents);
+  const whole = (candidate: Candidate): string => candidate.words.join('.');
+  const ending = (candidate: Candidate): string => candidate.words.slice(-words.length).join('.');
+  const best =
+    (afterWildcards.length === path.length ? nearestOf(wanted, candidates, whole) : undefined) ??
+    nearestOf(wanted, candidates, ending) ??
+    candidates.findLast((candidate) => wanted.startsWith(`${whole(candidate)}.`));
+  return best && pathTo(best.node);
+}

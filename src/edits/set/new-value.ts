@@ -1,0 +1,90 @@
+import type { NewValue, Outline, OutlineNode } from '../../formats/outline.js';
+import { insertOf, type Insert } from '../../formats/parts.js';
+import { InfillError } from '../../values/error.js';
+import { tryJson } from '../../values/parse-json.js';
+import { textOf } from '../../values/serialize.js';
+import { isList, isMap, mapLeaves, retype, type Value } from '../../values/value.js';
+import type { Content } from '../write-slot.js';
+
+export interface Piece extends Content {
+  readonly insert: Insert;
+}
+
+/** A value to set. Its text may have several pieces, so that a secret among them is masked in its own written form. */
+export interface Supplied extends NewValue {
+  readonly pieces: readonly Piece[];
+}
+
+export function pieceOf(value: Value, secrets: readonly string[] = [], isCast = false): Piece {
+  return { insert: insertOf(value, isCast), secrets };
+}
+
+export function supplied(pieces: readonly Piece[]): Supplied {
+  const [only] = pieces;
+  return {
+    pieces,
+    value:
+      only !== undefined && pieces.length === 1 ? only.insert.value : pieces.map(({ insert }) => insert.text).join(''),
+  };
+}
+
+const isCollection = (value: Value | undefined): boolean => isMap(value) || isList(value);
+
+/** The same value with its type settled, so that no writer retypes it. */
+function settled({ pieces }: Supplied, value: Value): Supplied {
+  if (typeof value === 'string') {
+    return {
+      value,
+      pieces: pieces.map(({ insert, secrets }) => ({
+        insert: insertOf(insert.text, true, insert.isVerbatim),
+        secrets,
+      })),
+    };
+  }
+  const secrets = pieces.flatMap((piece) => piece.secrets);
+  // A secret text that holds JSON is written leaf by leaf.
+  if (secrets.length > 0 && isCollection(value)) mapLeaves(value, (leaf) => (secrets.push(textOf(leaf)), leaf));
+  return { value, pieces: [pieceOf(value, secrets, true)] };
+}
+
+/** The old value decides the type. Without one, the rule for bare placeholders holds. */
+export function typedFor(given: Supplied, outline: Outline, node: OutlineNode | undefined): Supplied {
+  const { value, pieces } = given;
+  if (pieces.some(({ insert }) => insert.isVerbatim)) return settled(given, textOf(value));
+  if (node !== undefined && node.kind !== 'scalar') {
+    const data = typeof value === 'string' ? tryJson(value) : value;
+    if (data !== undefined && isCollection(data)) return settled(given, data);
+    throw new InfillError(
+      `It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`,
+    );
+  }
+  const isCast =
+    pieces.length === 1
+      ? pieces[0]?.insert.isCast
+      : pieces.some(({ insert }) => insert.isCast && typeof insert.value === 'string');
+  if (isCast || isCollection(value)) return settled(given, value);
+  if (node !== undefined && typeof outline.valueOf(node.alias?.target ?? node) === 'string')
+    return settled(given, textOf(value));
+  return settled(given, typeof value === 'string' ? retype(value) : value);
+}
+
+/** Whether a node reads as a value already. The order of keys does not count. */
+export function alreadyHolds(outline: Outline, node: OutlineNode, value: Value | undefined): boolean {
+  const { kind, children, alias, merged } = node;
+  if (value === undefined || alias !== undefined || merged !== undefined) return false;
+  if (kind === 'scalar') {
+    const old = outline.valueOf(node);
+    return old !== undefined && typeof old === typeof value && textOf(old) === textOf(value);
+  }
+  if (kind === 'list')
+    return (
+      isList(value) &&
+      value.length === children.length &&
+      children.every((item, index) => alreadyHolds(outline, item, value[index]))
+    );
+  return (
+    isMap(value) &&
+    value.size === children.length &&
+    children.every((child) => alreadyHolds(outline, child, value.get(child.key)))
+  );
+}

@@ -1,0 +1,106 @@
+import { InfillError } from '../../values/error.js';
+import { checkNesting } from '../../values/limits.js';
+
+export type Step =
+  /** A key that is not `quoted` may be joined to the next by a dot, and may stand for an item's index. */
+  | { readonly type: 'key'; readonly name: string; readonly quoted: boolean }
+  | { readonly type: 'item'; readonly index: number }
+  | { readonly type: 'selector'; readonly path: Path; readonly value: string }
+  /** `*` and `**`. */
+  | { readonly type: 'any' | 'deep' };
+
+export type Path = readonly Step[];
+
+const STRING = /"(?:[^"\\\0-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
+const KEY = /[^.[\]=]*/y;
+
+/** Reads one path from the front of a line. Its messages quote nothing, since the line may be part of a value. */
+class PathParser {
+  at = 0;
+
+  constructor(private readonly line: string) {}
+
+  path(depth: number): Step[] {
+    checkNesting(depth);
+    const steps: Step[] = [];
+    do {
+      if (!this.#isAt('[')) steps.push(this.#key(depth > 0));
+      while (this.#take('[')) steps.push(this.#bracket(depth));
+      checkNesting(steps.length);
+    } while (this.#take('.'));
+    return steps;
+  }
+
+  #key(inSelector: boolean): Step {
+    const quoted = inSelector ? this.#string() : undefined;
+    if (quoted !== undefined) return { type: 'key', name: quoted, quoted: true };
+    const name = this.#match(KEY).trim();
+    if (name === '*' || name === '**') return { type: name === '*' ? 'any' : 'deep' };
+    if (name === '')
+      fail('A step of the path is empty. A path has no dot at its front or end. Write a key that has one as [".key"]');
+    if (name.includes('*')) fail('A * stands for a whole step. Write a key that holds one as ["a*b"]');
+    if (/^["']/.test(name)) fail('Write a quoted key in brackets and double quotes, as in a["b.c"]');
+    return { type: 'key', name, quoted: false };
+  }
+
+  #bracket(depth: number): Step {
+    const index = this.#match(/\d+(?=\])/y);
+    const step: Step =
+      index !== ''
+        ? { type: 'item', index: Number(index) }
+        : this.#match(/\*(?=\])/y)
+          ? { type: 'any' }
+          : this.#keyOrSelector(depth);
+    return this.#take(']') ? step : fail('A bracket is not closed. Write [0], [*], ["key"] or [key=value]');
+  }
+
+  #keyOrSelector(depth: number): Step {
+    const isQuoted = this.#isAt('"');
+    const path = this.path(depth + 1);
+    if (isQuoted && path.length === 1 && this.#isAt(']')) return path[0] as Step;
+    if (!this.#take('=') || this.#isAt('=') || this.#isAt("'"))
+      fail('Brackets hold 0, *, a "key", key=value or key="value"');
+    this.#match(/ */y);
+    return { type: 'selector', path, value: this.#string() ?? this.#match(/[^\]]*/y).trim() };
+  }
+
+  #string(): string | undefined {
+    const source = this.#match(STRING);
+    return source === '' ? undefined : (JSON.parse(source) as string);
+  }
+
+  #match(sticky: RegExp): string {
+    sticky.lastIndex = this.at;
+    const found = sticky.exec(this.line)?.[0] ?? '';
+    this.at += found.length;
+    return found;
+  }
+
+  #isAt(sign: string): boolean {
+    return this.line[this.at] === sign;
+  }
+
+  #take(sign: string): boolean {
+    const isThere = this.#isAt(sign);
+    if (isThere) this.at++;
+    return isThere;
+  }
+}
+
+function fail(problem: string): never {
+  throw new InfillError(`${problem}.`);
+}
+
+/** Reads the path at a line's front. `end` is the offset of the `=` after it, or the line's length. */
+export function parsePath(line: string): { readonly path: Path; readonly end: number } {
+  const parser = new PathParser(line);
+  const path = parser.path(0);
+  const end = line.length - line.slice(parser.at).trimStart().length;
+  if (end < line.length && line[end] !== '=')
+    fail('The path goes on after a bracket. Put a dot before the next key, or = before the value');
+  return { path, end };
+}
+
+export function isWildcard({ type }: Step): boolean {
+  return type === 'any' || type === 'deep';
+}

@@ -1,0 +1,200 @@
+import type { Insertion, NewEntries, NewValue, Outline, OutlineNode } from '../../formats/outline.js';
+import type { Slot } from '../../formats/slot.js';
+import { expected, InfillError } from '../../values/error.js';
+import { applyEdits } from '../../values/span.js';
+import { shifted } from '../slot-memory.js';
+import type { EditRecord } from '../record.js';
+import { writeSlot, type Charset, type SlotEdit } from '../write-slot.js';
+import { gapsOf, insideReplaced, withEntry } from './create.js';
+import { lineageOf, Matcher, pathTo } from './match.js';
+import { alreadyHolds, pieceOf, typedFor, type Supplied } from './new-value.js';
+import type { Path } from './path.js';
+
+/** A path, and what its matches take. */
+export class Order {
+  readonly matcher: Matcher;
+
+  constructor(
+    readonly name: string,
+    readonly path: Path,
+    /** Is given the keys that lead to a match. Undefined leaves that as it is. */
+    readonly valueAt: (keys: () => readonly string[], offset: number) => Supplied | undefined,
+  ) {
+    this.matcher = new Matcher(path);
+  }
+}
+
+interface Change {
+  readonly order: Order;
+  readonly value: Supplied;
+  /** Counts up, so that a later line can be told from an earlier. */
+  readonly rank: number;
+}
+
+/** Works out the edits that set values in one text. */
+export class Setter {
+  /** For each order that found a place: the offsets of the values that it set. */
+  readonly matched = new Map<Order, number[]>();
+  readonly #changes = new Map<OutlineNode, Change>();
+  readonly #additions = new Map<OutlineNode, Change & { readonly entries: NewEntries }>();
+  #rank = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly outline: Outline,
+    private readonly holds: Charset,
+    private readonly record: EditRecord,
+  ) {}
+
+  /** Finds an order's matches. With `creates`, it adds the keys that are missing. */
+  take(order: Order, creates: boolean): void {
+    const { outline, text } = this;
+    this.#rank++;
+    for (const document of outline.documents) {
+      for (const { node, via } of order.matcher.follow(outline, text, document)) {
+        if (node.parent !== undefined) this.#attempt(order, node, () => this.#change(order, node, via));
+      }
+      for (const { node, via, keys } of creates ? gapsOf(order.path, order.matcher, outline, text, document) : []) {
+        this.#attempt(order, node, () => this.#add(order, node, via ?? node.alias?.anchor, keys));
+      }
+    }
+  }
+
+  /** In order. A secret that is right already has an edit that changes nothing, so that a diff can hide it. */
+  edits(): SlotEdit[] {
+    const groups: { readonly start: number; readonly depth: number; readonly edits: readonly SlotEdit[] }[] = [];
+    const collect = (
+      node: OutlineNode,
+      change: Change,
+      from: OutlineNode | undefined,
+      write: () => (readonly SlotEdit[])[],
+    ): void =>
+      this.#attempt(change.order, node, () => {
+        if (this.#isOverruled(from, change)) return;
+        for (const edits of write())
+          if (edits[0] !== undefined) groups.push({ start: edits[0].start, depth: lineageOf(node).length, edits });
+      });
+    for (const [node, change] of this.#changes)
+      collect(node, change, node.isAttribute ? undefined : node.parent, () => [this.#replace(node, change)]);
+    for (const [node, addition] of this.#additions)
+      collect(node, addition, node, () => this.#extend(node, addition.entries, addition.order));
+    // Where several maps end together, the innermost gets its entries first.
+    return groups.sort((a, b) => a.start - b.start || b.depth - a.depth).flatMap(({ edits }) => edits);
+  }
+
+  #change(order: Order, node: OutlineNode, via: string | undefined): void {
+    const offsets = this.#offsetsOf(order);
+    if (via !== undefined) throw throughAlias(via);
+    const value = order.valueAt(() => keysOf(node), node.start);
+    if (value === undefined) return;
+    offsets.push(node.start);
+    if (!this.#changes.has(node)) this.record.replaced++;
+    this.#changes.set(node, { order, value, rank: this.#rank });
+  }
+
+  #add(order: Order, node: OutlineNode, via: string | undefined, keys: readonly string[]): void {
+    const offsets = this.#offsetsOf(order);
+    if (via !== undefined) throw throughAlias(via);
+    const given = order.valueAt(() => [...keysOf(node), ...keys], node.start);
+    if (given === undefined) return;
+    offsets.push(node.start);
+    this.record.replaced++;
+    const value = typedFor(given, this.outline, undefined);
+    const entries = withEntry(this.#additions.get(node)?.entries ?? new Map(), keys, value);
+    this.#additions.set(node, { order, value, rank: this.#rank, entries });
+  }
+
+  #offsetsOf(order: Order): number[] {
+    const offsets = this.matched.get(order) ?? [];
+    this.matched.set(order, offsets);
+    return offsets;
+  }
+
+  /** Whether a later line replaces `from` or a node above it. An XML element's text leaves its attributes alone. */
+  #isOverruled(from: OutlineNode | undefined, { rank }: Change): boolean {
+    const above =
+      from === undefined ? [] : lineageOf(from).filter((node) => !this.outline.isMarkup || node.kind !== 'scalar');
+    const ranks = above.flatMap((node) => this.#changes.get(node)?.rank ?? []);
+    if (ranks.length > 0 && Math.max(...ranks) < rank) throw insideReplaced();
+    return ranks.length > 0;
+  }
+
+  #replace(node: OutlineNode, { order, value: given }: Change): readonly SlotEdit[] {
+    const { outline, text } = this;
+    const typed = typedFor(given, outline, node);
+    const slot = outline.slotFor(node, typed.value);
+    const edits = this.#write(slot, typed, order);
+    const source = text.slice(slot.start, slot.end);
+    const isRight =
+      !slot.position.isReadTwice &&
+      !typed.pieces.some(({ insert }) => insert.isVerbatim) &&
+      alreadyHolds(outline, node, typed.value);
+    if (
+      !isRight &&
+      applyEdits(
+        source,
+        edits.map((edit) => shifted(edit, -slot.start)),
+      ) !== source
+    )
+      return edits;
+    const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
+    return secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }];
+  }
+
+  #extend(node: OutlineNode, entries: NewEntries, order: Order): SlotEdit[][] {
+    const insertions = this.outline.extend(node, entries);
+    if (insertions === undefined) {
+      throw new InfillError(`"${pathTo(node)}" is no map, so nothing can be created inside it. Correct the path.`);
+    }
+    return insertions.map((insertion) => this.#insert(insertion, order));
+  }
+
+  #insert({ start, end, pieces }: Insertion, order: Order): SlotEdit[] {
+    const edits: SlotEdit[] = start < end ? [{ start, end, content: '', writes: undefined }] : [];
+    for (const piece of pieces) {
+      if (typeof piece !== 'string')
+        edits.push(...this.#write({ start: end, end, position: piece.position }, piece.what, order));
+      else if (piece !== '') edits.push({ start: end, end, content: piece, writes: undefined });
+    }
+    return edits;
+  }
+
+  /** The first piece takes the old value's place, and the others follow it. */
+  #write(slot: Slot, what: NewValue | Supplied, order: Order): readonly SlotEdit[] {
+    const quotes = slot.position.quotes ?? 0;
+    const [start, end] = [slot.start + quotes, slot.end - quotes];
+    const pieces = 'pieces' in what ? what.pieces : [pieceOf(what.value, [], true)];
+    // If any piece is a secret, that is the one, so that a diff hides the old value.
+    const replacing = Math.max(
+      pieces.findIndex(({ secrets }) => secrets.length > 0),
+      0,
+    );
+    const fillings = pieces.map((content, index) => ({
+      start: index <= replacing ? start : end,
+      end: index < replacing ? start : end,
+      content,
+    }));
+    const { edits, doubt, secretForms } = writeSlot(this.text, slot, fillings, this.holds);
+    this.record.addSecretForms(secretForms);
+    if (doubt !== undefined) this.record.note(slot.start, { kind: 'doubt', name: order.name, doubt });
+    return edits;
+  }
+
+  #attempt({ name }: Order, node: OutlineNode, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.record.note(node.start, { kind: 'error', name, message: expected(error).message });
+    }
+  }
+}
+
+function keysOf(node: OutlineNode): string[] {
+  return lineageOf(node).map(({ key }) => key);
+}
+
+function throughAlias(anchor: string): InfillError {
+  return new InfillError(
+    `The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`,
+  );
+}

@@ -1,0 +1,183 @@
+import { checkNesting } from '../../values/limits.js';
+import { tryJson } from '../../values/parse-json.js';
+import type { Span } from '../../values/span.js';
+import {
+  attach,
+  isEntries,
+  keyPiece,
+  malformed,
+  numberRepeats,
+  type Insertion,
+  type NewEntries,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
+import { bracedPieces, extendBraces, linesAfter, newLineLike, startsLine, type BraceStyle } from '../syntax/layout.js';
+import { mask } from '../syntax/lexing.js';
+import { cannotHold } from '../syntax/positions.js';
+import { BARE, NAME, OBJECT_KEY, readString, STRING } from './positions.js';
+import { HclScanner, type HclToken } from './scanner.js';
+
+interface HclNode extends OutlineNode {
+  /** A `label` is a block's type, or a label that another follows. */
+  readonly form: 'body' | 'label' | 'string' | 'expression';
+  /** Its last entry, from the key on. */
+  last?: Span;
+}
+
+/** A token. If it opens something, it reaches to where that is closed and holds what lies between. */
+interface Group extends HclToken {
+  end: number;
+  readonly inside: Group[];
+}
+
+function readGroups(source: string, text: string): Group[] {
+  const top: Group[] = [];
+  const open: Group[] = [];
+  const scanner = new HclScanner(text);
+  for (let token = scanner.next(); token !== undefined; token = scanner.next()) {
+    const parent = open.at(-1);
+    if (token.type === 'unclosed') throw malformed('HCL', 'a quote is never closed', source, token.start);
+    if (token.type === 'close') {
+      const closer = { '(': ')', '[': ']', '{': '}' }[text.charAt(parent?.start ?? 0)];
+      if (parent === undefined || (closer ?? text[token.start]) !== text[token.start])
+        throw malformed('HCL', 'the brackets do not pair', source, token.start);
+      parent.end = token.end;
+      open.pop();
+    } else if (token.type !== 'comment') {
+      const group = { ...token, inside: [] };
+      (parent?.inside ?? top).push(group);
+      if (token.type === 'open') checkNesting(open.push(group));
+    }
+  }
+  for (const { start } of open.slice(-1)) throw malformed('HCL', 'this is never closed', source, start);
+  return top;
+}
+
+function nodeAt(kind: HclNode['kind'], form: HclNode['form'], { start, end }: Span): HclNode {
+  return { kind, form, start, end, key: '', parent: undefined, children: [] };
+}
+
+function spanOf(groups: readonly Group[]): Span {
+  return { start: groups[0]?.start ?? 0, end: groups.at(-1)?.end ?? 0 };
+}
+
+/** Builds nodes from groups. */
+class Reader {
+  constructor(private readonly source: string) {}
+
+  /** The attributes and blocks of a file or block, or the entries of an object. */
+  entries(node: HclNode, groups: readonly Group[]): HclNode {
+    for (const line of this.#split(groups, true)) {
+      const sign = line.findIndex(
+        (group) => this.#isSign(group, '=') || (node.form !== 'body' && this.#isSign(group, ':')),
+      );
+      const [first, last] = [line[0] as Group, line.at(-1) as Group];
+      if (sign > 0 && sign + 1 < line.length)
+        attach(node, this.#value(line.slice(sign + 1)), this.#name(line.slice(0, sign)));
+      else if (sign < 0 && first !== last && this.source[last.start] === '{')
+        this.#block(node, line.slice(0, -1), last);
+      else throw malformed('HCL', 'expected a name and its value, or a block', this.source, first.start);
+      node.last = spanOf(line);
+    }
+    numberRepeats(node.children.filter(({ form }) => form === 'body'));
+    return node;
+  }
+
+  #block(parent: HclNode, names: readonly Group[], braces: Group): void {
+    let holder = parent;
+    checkNesting(names.length);
+    for (const name of names.slice(0, -1))
+      holder = attach(holder, nodeAt('map', 'label', spanOf([name, braces])), this.#name([name]));
+    attach(holder, this.entries(nodeAt('map', 'body', braces), braces.inside), this.#name(names.slice(-1)));
+  }
+
+  #value(groups: readonly Group[]): HclNode {
+    const span = spanOf(groups);
+    const [only] = groups;
+    const first = groups.length === 1 ? this.source.charAt(span.start) : '';
+    const isCollection =
+      only?.type === 'open' &&
+      '[{'.includes(first || ' ') &&
+      !/^.\s*for\s/.test(this.source.slice(span.start, span.end));
+    if (!isCollection)
+      return nodeAt(
+        'scalar',
+        first === '"' || (first === '<' && only?.type === 'open') ? 'string' : 'expression',
+        span,
+      );
+    if (first === '{') return this.entries(nodeAt('map', 'expression', span), only.inside);
+    const list = nodeAt('list', 'expression', span);
+    for (const item of this.#split(only.inside, false)) attach(list, this.#value(item));
+    return list;
+  }
+
+  /** At commas and, outside a list, at line ends. */
+  #split(groups: readonly Group[], atLineEnds: boolean): Group[][] {
+    const parts: Group[][] = [[]];
+    for (const group of groups) {
+      if (this.#isSign(group, ',') || (atLineEnds && group.type === 'newline')) parts.push([]);
+      else if (group.type !== 'newline') parts.at(-1)?.push(group);
+    }
+    return parts.filter((part) => part.length > 0);
+  }
+
+  #isSign({ type, start }: Group, sign: string): boolean {
+    return type === 'sign' && this.source[start] === sign;
+  }
+
+  #name(groups: readonly Group[]): string {
+    const { start, end } = spanOf(groups);
+    return groups[0]?.type === 'string'
+      ? readString(this.source.slice(start + 1, end - 1))
+      : this.source.slice(start, end);
+  }
+}
+
+const OBJECT: BraceStyle = { key: OBJECT_KEY, value: BARE, colon: ' = ', opensUp: true, omitsCommas: true };
+
+function extend(text: string, node: HclNode, entries: NewEntries): Insertion[] | undefined {
+  const { kind, form, last, parent, start, end } = node;
+  if (text.slice(start, end) === 'null')
+    return [{ start, end, pieces: bracedPieces(text, entries, OBJECT, newLineLike(text, start, OBJECT)) }];
+  if (kind !== 'map' || form === 'label') return undefined;
+  if (parent === undefined) {
+    const lines = [...entries].map(([key, added]) => [
+      keyPiece(NAME.key, key),
+      ' = ',
+      ...(isEntries(added)
+        ? bracedPieces(text, added, OBJECT, newLineLike(text, 0, OBJECT).replace(/[ \t]/g, ''))
+        : [{ position: BARE, what: added }]),
+    ]);
+    return [linesAfter(text, last?.end, lines)];
+  }
+  if (form === 'body' && last !== undefined && !startsLine(text, last.start)) {
+    throw cannotHold('A block on one line holds only one attribute', 'Put its attribute on a line of its own');
+  }
+  return extendBraces(text, node, last, entries, form === 'body' ? { ...OBJECT, key: NAME.key } : OBJECT);
+}
+
+export function outlineHcl(text: string, placeholders: readonly Span[]): Outline<HclNode> {
+  const isSimple = ({ form, start, end }: HclNode): boolean =>
+    form === 'string' && new HclScanner(text.slice(start, end)).next()?.type === 'string';
+  const root = nodeAt('map', 'body', { start: 0, end: text.length });
+  return {
+    documents: [new Reader(text).entries(root, readGroups(text, mask(text, placeholders)))],
+    valueOf(node) {
+      const source = text.slice(node.start, node.end);
+      if (isSimple(node)) return readString(source.slice(1, -1));
+      // A heredoc or a string with templates is a string too, though of no text that a value could equal.
+      return node.form === 'string' ? `\0${source}` : tryJson(source);
+    },
+    slotFor(node, value) {
+      if (node.form === 'body' || node.form === 'label')
+        throw cannotHold('It is a block', 'Set its attributes one by one');
+      return {
+        start: node.start,
+        end: node.end,
+        position: isSimple(node) && typeof value === 'string' ? STRING.value : BARE,
+      };
+    },
+    extend: (node, entries) => extend(text, node, entries),
+  };
+}

@@ -1,0 +1,136 @@
+import { checkNesting } from '../../values/limits.js';
+import { tryJson } from '../../values/parse-json.js';
+import type { Span } from '../../values/span.js';
+import type { Value } from '../../values/value.js';
+import { attach, malformed, type Outline, type OutlineNode } from '../outline.js';
+import { readEscapes } from '../syntax/escapes.js';
+import { bracedPieces, extendBraces, newLineLike, startsLine, type BraceStyle } from '../syntax/layout.js';
+import { JSON_POSITIONS } from './positions.js';
+import { JsonScanner, type JsonToken } from './scanner.js';
+
+type ScalarToken = 'double' | 'single' | 'word';
+
+interface JsonNode extends OutlineNode {
+  end: number;
+  readonly token: ScalarToken;
+  keyStart: number;
+}
+
+/** JSON's words, and JSON5's. */
+const LITERAL = /^(?:true|false|null|[-+]?(?:Infinity|NaN|0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))$/i;
+
+function read(source: string, token: ScalarToken): Value | undefined {
+  if (token === 'word') return tryJson(source);
+  return source.includes('\\')
+    ? readEscapes(source.slice(1, -1).replace(/\\(?:\r\n?|\n)|(\\.)/g, '$1'))
+    : source.slice(1, -1);
+}
+
+/** Builds nodes from the scanner's tokens. */
+class Reader {
+  readonly #scanner: JsonScanner;
+  #token: JsonToken = 'end';
+  #holdsPlaceholder = false;
+
+  constructor(
+    private readonly text: string,
+    placeholders: readonly Span[],
+  ) {
+    this.#scanner = new JsonScanner(text, placeholders);
+    this.#advance();
+  }
+
+  /** JSON Lines has several. */
+  documents(): JsonNode[] {
+    const documents: JsonNode[] = [];
+    while (this.#token !== 'end') {
+      if (documents.length > 0 && !startsLine(this.text, this.#scanner.start)) this.#fail('the end');
+      documents.push(this.#value(1));
+    }
+    return documents;
+  }
+
+  #value(depth: number): JsonNode {
+    const { start } = this.#scanner;
+    if (this.#take('{')) return this.#members(nodeAt('map', start), '}', depth);
+    if (this.#take('[')) return this.#members(nodeAt('list', start), ']', depth);
+    const isLiteral =
+      this.#token !== 'word' || this.#holdsPlaceholder || LITERAL.test(this.text.slice(start, this.#scanner.end));
+    return isLiteral ? this.#scalar('a value') : this.#fail('a value');
+  }
+
+  #members(node: JsonNode, close: string, depth: number): JsonNode {
+    checkNesting(depth);
+    while (!this.#isSign(close)) {
+      if (node.kind === 'list') attach(node, this.#value(depth + 1));
+      else this.#entry(node, depth + 1);
+      if (!this.#take(',') && !this.#isSign(close)) this.#fail(`a comma or ${close}`);
+    }
+    node.end = this.#scanner.end;
+    this.#advance();
+    return node;
+  }
+
+  #entry(map: JsonNode, depth: number): void {
+    const { start, end, token } = this.#scalar('a key');
+    const source = this.text.slice(start, end);
+    if (!this.#take(':')) this.#fail('a colon');
+    attach(map, this.#value(depth), token === 'word' ? source : (read(source, token) as string)).keyStart = start;
+  }
+
+  #scalar(wanted: string): JsonNode {
+    const token = this.#token;
+    if (token !== 'double' && token !== 'single' && token !== 'word')
+      this.#fail(token === 'unclosed' ? 'a closing quote' : wanted);
+    const node = nodeAt('scalar', this.#scanner.start, this.#scanner.end, token);
+    this.#advance();
+    return node;
+  }
+
+  #isSign(sign: string): boolean {
+    return this.#token === 'sign' && this.text[this.#scanner.start] === sign;
+  }
+
+  #take(sign: string): boolean {
+    const isThere = this.#isSign(sign);
+    if (isThere) this.#advance();
+    return isThere;
+  }
+
+  #advance(): void {
+    do {
+      const { placeholder } = this.#scanner;
+      this.#token = this.#scanner.next();
+      this.#holdsPlaceholder = placeholder !== this.#scanner.placeholder;
+    } while (this.#token === 'comment');
+  }
+
+  #fail(wanted: string): never {
+    throw malformed('JSON', `expected ${wanted}`, this.text, this.#scanner.start);
+  }
+}
+
+function nodeAt(kind: JsonNode['kind'], start: number, end: number = start, token: ScalarToken = 'word'): JsonNode {
+  return { kind, start, end, key: '', parent: undefined, children: [], token, keyStart: start };
+}
+
+function styleOf(text: string): BraceStyle {
+  const colon = /"([ \t]*:[ \t]?)/.exec(text)?.[1] ?? ': ';
+  return { ...JSON_POSITIONS.word, colon, opensUp: /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|\{\}\s*$)/.test(text) };
+}
+
+export function outlineJson(text: string, placeholders: readonly Span[]): Outline<JsonNode> {
+  return {
+    documents: new Reader(text, placeholders).documents(),
+    valueOf: ({ start, end, token }) => read(text.slice(start, end), token),
+    slotFor: ({ start, end, token }) => ({ start, end, position: JSON_POSITIONS[token].value }),
+    extend({ kind, start, end, children }, entries) {
+      const style = styleOf(text);
+      const last = children.at(-1);
+      if (kind === 'map')
+        return extendBraces(text, { start, end }, last && { start: last.keyStart, end: last.end }, entries, style);
+      if (text.slice(start, end) !== 'null') return undefined;
+      return [{ start, end, pieces: bracedPieces(text, entries, style, newLineLike(text, start, style)) }];
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { InfillError } from '../values/error.js';
+import { placeOf } from '../values/places.js';
+import type { Span } from '../values/span.js';
+import type { Value } from '../values/value.js';
+import type { FileContext, Position, Slot } from './slot.js';
+
+/** A value in a file, among the keys and items that lead to it. */
+export interface OutlineNode extends Span {
+  readonly kind: 'map' | 'list' | 'scalar';
+  /** Its key, or its index in a list. Two children of a map may have one key. */
+  key: string;
+  parent: this | undefined;
+  /** A scalar has some too if it is an XML element with attributes. */
+  readonly children: this[];
+  /** Which of the children with its key it is, where keys repeat by design: XML's elements and HCL's blocks. */
+  ordinal?: number;
+  readonly isAttribute?: boolean;
+  /** It is YAML's alias of another node, and has that node's kind. */
+  readonly alias?: Alias;
+  /** The maps whose entries YAML's merge key lends it. */
+  readonly merged?: readonly Alias[];
+}
+
+export interface Alias {
+  readonly anchor: string;
+  readonly target: OutlineNode;
+}
+
+/** A key or value that is to be added. */
+export interface NewValue {
+  readonly value: Value;
+}
+
+export type NewEntries = ReadonlyMap<string, NewValue | NewEntries>;
+
+/** The file's own text, or something for a position to write. */
+export type NewPiece = string | { readonly position: Position; readonly what: NewValue };
+
+/** New text in place of a span, which is mostly empty. */
+export interface Insertion extends Span {
+  readonly pieces: readonly NewPiece[];
+}
+
+/** The values of a file by their paths, as its format's scanner finds them. */
+export interface Outline<Node extends OutlineNode = OutlineNode> {
+  readonly documents: readonly Node[];
+  /** Steps ignore namespaces, and can name attributes. */
+  readonly isMarkup?: boolean;
+  /** What a scalar reads as. Undefined if that is no plain value, or depends on the reader. */
+  valueOf(scalar: Node): Value | undefined;
+  /** The slot in which `value` takes a node's place. Throws an InfillError if it cannot. */
+  slotFor(node: Node, value: Value): Slot;
+  /** Adds entries to a map, in its layout. Undefined if the node takes none. */
+  extend(node: Node, entries: NewEntries): readonly Insertion[] | undefined;
+}
+
+/** The file's own placeholders count as letters. Throws an InfillError if the file is malformed. */
+export type Outliner = (text: string, placeholders: readonly Span[], file: FileContext) => Outline;
+
+/** Makes a node a child of another. Without a key, it is the next item. */
+export function attach<Node extends OutlineNode>(
+  parent: Node,
+  child: Node,
+  key: string = String(parent.children.length),
+): Node {
+  child.key = key;
+  child.parent = parent;
+  parent.children.push(child);
+  return child;
+}
+
+/** Numbers the children that share a key. */
+export function numberRepeats(children: readonly OutlineNode[]): void {
+  const counts = new Map<string, number>();
+  for (const child of children) {
+    child.ordinal = counts.get(child.key) ?? 0;
+    counts.set(child.key, child.ordinal + 1);
+  }
+}
+
+export function isEntries(added: NewValue | NewEntries): added is NewEntries {
+  return added instanceof Map;
+}
+
+/** For a map that holds no maps: nested keys are one key with dots. */
+export function flattened(entries: NewEntries): [string, NewValue][] {
+  return [...entries].flatMap(([key, added]): [string, NewValue][] =>
+    isEntries(added) ? flattened(added).map(([rest, leaf]) => [`${key}.${rest}`, leaf]) : [[key, added]],
+  );
+}
+
+export function keyPiece(position: Position, key: string): NewPiece {
+  return { position, what: { value: key } };
+}
+
+export function insertionAt(offset: number, pieces: readonly NewPiece[]): Insertion {
+  return { start: offset, end: offset, pieces };
+}
+
+export function malformed(format: string, problem: string, text: string, offset: number): InfillError {
+  return new InfillError(
+    `This is not valid ${format} (${problem}). Correct the syntax here.`,
+    placeOf(text, Math.min(offset, text.length)),
+  );
+}

@@ -1,0 +1,91 @@
+// What dotenv, properties and INI have in common: lines that each give a key its value.
+import type { Value } from '../../values/value.js';
+import {
+  attach,
+  flattened,
+  keyPiece,
+  type NewEntries,
+  type NewPiece,
+  type NewValue,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
+import type { Position, Slot } from '../slot.js';
+import { linesAfter, marginAt } from './layout.js';
+import { surrounded } from './positions.js';
+
+/** A line of its own. A comment has only a `key`, and so has a line that gives no value. */
+export interface Entry {
+  readonly key: Slot;
+  readonly value?: Slot;
+}
+
+export function* slotsOfEntries(entries: Iterable<Entry>): Generator<Slot> {
+  for (const { key, value } of entries) {
+    yield key;
+    if (value !== undefined) yield value;
+  }
+}
+
+export interface EntryNode extends OutlineNode {
+  readonly entry?: Required<Entry>;
+}
+
+export function mapNode(start: number, end: number): EntryNode {
+  return { kind: 'map', start, end, key: '', parent: undefined, children: [] };
+}
+
+export function addEntry(map: EntryNode, key: string, entry: Required<Entry>): void {
+  const { start, end } = entry.value;
+  attach(map, { kind: 'scalar', start, end, key, parent: map, children: [], entry }, key);
+}
+
+/** How one of these formats reads and writes an entry. */
+export interface EntryStyle {
+  readonly key: Position;
+  readonly value: Position;
+  readonly readKey: (source: string) => string;
+  readonly readValue: (source: string, position: Position) => Value | undefined;
+}
+
+/** Lines for new entries, with the margin and the sign of an entry that the file has. */
+export function entryLines(
+  text: string,
+  like: Required<Entry> | undefined,
+  entries: readonly [string, NewValue][],
+  style: Pick<EntryStyle, 'key' | 'value'>,
+): NewPiece[][] {
+  const between = like === undefined ? '' : text.slice(like.key.end, like.value.start);
+  const sign = /^[ \t]*[=:][ \t]*$/.test(between) ? between : '=';
+  const margin =
+    like === undefined
+      ? ''
+      : marginAt(text, like.key.start) + (/^export\s+/.exec(text.slice(like.key.start, like.key.end))?.[0] ?? '');
+  return entries.map(([key, what]) => [margin, keyPiece(style.key, key), sign, { position: style.value, what }]);
+}
+
+/** The slot of an entry's value. Where that is empty, it brings the sign or the space that the line lacks. */
+export function valueSlot(text: string, { key, value }: Required<Entry>): Slot {
+  if (value.start < value.end) return value;
+  const between = text.slice(key.end, value.start);
+  const before = between === '' ? '=' : /^ +[=:]$/.test(between) ? ' ' : '';
+  return { ...value, position: surrounded(value.position, before, /^[#;]/.test(text.charAt(value.end)) ? ' ' : '') };
+}
+
+/** The outline of a file that is one map of texts. */
+export function outlineEntries(text: string, entries: Iterable<Entry>, style: EntryStyle): Outline<EntryNode> {
+  const root = mapNode(0, text.length);
+  for (const { key, value } of entries)
+    if (value !== undefined) addEntry(root, style.readKey(text.slice(key.start, key.end)), { key, value });
+  return {
+    documents: [root],
+    valueOf: ({ start, end, entry }) => entry && style.readValue(text.slice(start, end), entry.value.position),
+    slotFor: ({ entry }) => valueSlot(text, entry as Required<Entry>),
+    extend(node, added: NewEntries) {
+      const last = root.children.at(-1);
+      return node === root
+        ? [linesAfter(text, last?.end, entryLines(text, last?.entry, flattened(added), style))]
+        : undefined;
+    },
+  };
+}

@@ -1,0 +1,262 @@
+import { checkNesting } from '../../values/limits.js';
+import { tryJson } from '../../values/parse-json.js';
+import { SpanCursor, type Span } from '../../values/span.js';
+import type { Value } from '../../values/value.js';
+import {
+  attach,
+  isEntries,
+  keyPiece,
+  malformed,
+  type Insertion,
+  type NewEntries,
+  type NewPiece,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
+import type { Position } from '../slot.js';
+import { readEscapes } from '../syntax/escapes.js';
+import { extendBraces, linesAfter, linesAt, marginAt } from '../syntax/layout.js';
+import { lineStart, mask } from '../syntax/lexing.js';
+import { cannotHold } from '../syntax/positions.js';
+import { BARE_KEY, BARE_VALUE, isTomlWord } from './positions.js';
+import { scanToml, type TomlToken } from './scanner.js';
+
+interface TomlNode extends OutlineNode {
+  end: number;
+  /** What made it. An `implied` table is only named in the header of a table inside it. */
+  origin: 'value' | 'header' | 'dotted' | 'implied';
+  readonly position: Position;
+  /** From the key to the end of the value, for the last entry that was written in it. A header counts as one. */
+  last?: Span;
+  readonly byKey: Map<string, TomlNode> | undefined;
+}
+
+function nodeAt(
+  kind: TomlNode['kind'],
+  origin: TomlNode['origin'],
+  { start, end }: Span,
+  position: Position = BARE_VALUE,
+): TomlNode {
+  return {
+    kind,
+    start,
+    end,
+    key: '',
+    parent: undefined,
+    children: [],
+    origin,
+    position,
+    byKey: kind === 'map' ? new Map() : undefined,
+  };
+}
+
+function read(text: string, { start, end }: Span, { quotes }: Position): Value | undefined {
+  if (quotes === undefined) return tryJson(text.slice(start, end));
+  const inside = text.slice(start + quotes, end - quotes).replace(/^\r?\n/, '');
+  return text[start] === "'" ? inside : readEscapes(inside.replace(/\\[ \t]*\r?\n\s*|(\\.)/g, '$1'));
+}
+
+/** Builds nodes from the scanner's tokens. */
+class Reader {
+  readonly root = nodeAt('map', 'header', { start: 0, end: 0 });
+  readonly #tokens: Iterator<TomlToken, undefined>;
+  readonly #placeholders: SpanCursor;
+  #token: TomlToken | undefined;
+
+  constructor(
+    private readonly text: string,
+    placeholders: readonly Span[],
+  ) {
+    this.#tokens = scanToml(mask(text, placeholders));
+    this.#placeholders = new SpanCursor(placeholders);
+    this.#advance();
+    for (let table = this.root; this.#skipLines();) {
+      if (this.#isSign('[')) table = this.#header();
+      else this.#entry(table, 1);
+      if (this.#token !== undefined && !this.#isSign('\r\n')) this.#fail("expected the line's end");
+    }
+  }
+
+  #header(): TomlNode {
+    const { start } = this.#expect('[');
+    const isItem = this.#take('[');
+    const keys = this.#keys();
+    if (isItem) this.#expect(']');
+    const span = { start, end: this.#expect(']').end };
+    const parent = keys.slice(0, -1).reduce((table, key) => this.#descend(table, key, 'implied', span), this.root);
+    const key = keys.at(-1) ?? '';
+    const table = isItem
+      ? attach(
+          parent.byKey?.get(key) ?? this.#add(parent, key, nodeAt('list', 'header', span)),
+          nodeAt('map', 'header', span),
+        )
+      : this.#descend(parent, key, 'header', span);
+    table.origin = 'header';
+    table.last = span;
+    return table;
+  }
+
+  /** A key of an array of tables means its latest table. */
+  #descend(table: TomlNode, key: string, origin: TomlNode['origin'], span: Span): TomlNode {
+    const child = table.byKey?.get(key) ?? this.#add(table, key, nodeAt('map', origin, span));
+    if (child.origin === 'value') this.#fail('a key is defined twice', span.start);
+    return child.kind === 'list' ? (child.children.at(-1) as TomlNode) : child;
+  }
+
+  #add(table: TomlNode, key: string, child: TomlNode): TomlNode {
+    table.byKey?.set(key, child);
+    return attach(table, child, key);
+  }
+
+  #entry(table: TomlNode, depth: number): void {
+    const start = this.#token?.start ?? 0;
+    const keys = this.#keys();
+    this.#expect('=');
+    const value = this.#value(depth + keys.length);
+    const span = { start, end: value.end };
+    let parent = table;
+    for (const key of keys.slice(0, -1)) {
+      parent.last = span;
+      parent = this.#descend(parent, key, 'dotted', span);
+    }
+    parent.last = span;
+    if (parent.byKey?.has(keys.at(-1) ?? '')) this.#fail('a key is defined twice', start);
+    this.#add(parent, keys.at(-1) ?? '', value);
+  }
+
+  #keys(): string[] {
+    const keys: string[] = [];
+    do {
+      const { start, end, type, position } = this.#scalar('a key');
+      keys.push(type === 'word' ? this.text.slice(start, end) : (read(this.text, { start, end }, position) as string));
+      checkNesting(keys.length);
+    } while (this.#take('.'));
+    return keys;
+  }
+
+  #value(depth: number): TomlNode {
+    if (this.#isSign('[{')) return this.#inline(depth);
+    const token = this.#scalar('a value');
+    const source = this.text.slice(token.start, token.end);
+    const isValid =
+      token.type === 'string' || /^(?:true|false)$|^\d\d:\d\d$/.test(source) || isTomlWord(source.replaceAll('_', ''));
+    if (!isValid && this.#placeholders.nextStart(token.start) >= token.end) this.#fail('expected a value', token.start);
+    return nodeAt('scalar', 'value', token, token.position);
+  }
+
+  #inline(depth: number): TomlNode {
+    checkNesting(depth);
+    const close = this.#isSign('[') ? ']' : '}';
+    const node = nodeAt(close === ']' ? 'list' : 'map', 'value', this.#expect('[{'));
+    while (this.#skipLines() && !this.#isSign(close)) {
+      if (node.kind === 'list') attach(node, this.#value(depth + 1));
+      else this.#entry(node, depth);
+      this.#skipLines();
+      if (!this.#take(',')) break;
+    }
+    node.end = this.#expect(close).end;
+    return node;
+  }
+
+  #scalar(wanted: string): TomlToken & { readonly position: Position } {
+    const token = this.#token;
+    if (token?.position === undefined)
+      this.#fail(`expected ${token?.type === 'unclosed' ? 'a closing quote' : wanted}`);
+    this.#advance();
+    return { ...token, position: token.position };
+  }
+
+  /** Gives false at the end of the text. */
+  #skipLines(): boolean {
+    while (this.#take('\r\n'));
+    return this.#token !== undefined;
+  }
+
+  #isSign(signs: string): boolean {
+    return this.#token?.type === 'sign' && signs.includes(this.text.charAt(this.#token.start));
+  }
+
+  #take(signs: string): boolean {
+    const isThere = this.#isSign(signs);
+    if (isThere) this.#advance();
+    return isThere;
+  }
+
+  #expect(signs: string): Span {
+    const token = this.#token;
+    return token !== undefined && this.#take(signs) ? token : this.#fail(`expected ${signs}`);
+  }
+
+  #advance(): void {
+    do this.#token = this.#tokens.next().value;
+    while (this.#token?.type === 'comment');
+  }
+
+  #fail(problem: string, offset: number = this.#token?.start ?? this.text.length): never {
+    throw malformed('TOML', problem, this.text, offset);
+  }
+}
+
+function dottedKey(keys: readonly string[]): NewPiece[] {
+  return keys.flatMap((key, index) => [index === 0 ? '' : '.', keyPiece(BARE_KEY.key, key)]);
+}
+
+/** New tables are written as dotted keys, which can stand beside any sibling. */
+function assignments(entries: NewEntries, above: readonly string[]): NewPiece[][] {
+  return [...entries].flatMap(([key, added]) =>
+    isEntries(added)
+      ? assignments(added, [...above, key])
+      : [[...dottedKey([...above, key]), ' = ', { position: BARE_VALUE, what: added }]],
+  );
+}
+
+function headerKeys({ parent, key }: TomlNode): string[] {
+  if (parent === undefined) return [];
+  return parent.kind === 'list' ? headerKeys(parent) : [...headerKeys(parent), key];
+}
+
+function extend(text: string, table: TomlNode, entries: NewEntries): Insertion[] {
+  // A dotted key starts at the table in which it is written.
+  const above: string[] = [];
+  let section = table;
+  for (; section.origin === 'dotted' && section.parent !== undefined; section = section.parent)
+    above.unshift(section.key);
+  const lines = assignments(entries, above);
+  const { last } = table;
+  if (section.origin === 'value') {
+    if (last !== undefined)
+      return [{ start: last.end, end: last.end, pieces: lines.flatMap((line) => [', ', ...line]) }];
+    return extendBraces(text, table, undefined, entries, {
+      key: BARE_KEY.key,
+      value: BARE_VALUE,
+      colon: ' = ',
+      opensUp: false,
+    });
+  }
+  if (last !== undefined)
+    return [
+      linesAfter(
+        text,
+        last.end,
+        lines.map((line) => [marginAt(text, last.start), ...line]),
+      ),
+    ];
+  if (table.origin === 'implied')
+    return [linesAt(text, lineStart(text, table.start), [['[', ...dottedKey(headerKeys(table)), ']'], ...lines, []])];
+  return [table.children.length === 0 ? linesAfter(text, undefined, lines) : linesAt(text, 0, [...lines, []])];
+}
+
+export function outlineToml(text: string, placeholders: readonly Span[]): Outline<TomlNode> {
+  return {
+    documents: [new Reader(text, placeholders).root],
+    valueOf: (node) => read(text, node, node.position),
+    slotFor({ start, end, origin, position }, value) {
+      if (origin === 'value') return { start, end, position: typeof value === 'string' ? position : BARE_VALUE };
+      throw cannotHold(
+        'It is a table that is spread over headers or dotted keys',
+        'Set the values inside it one by one',
+      );
+    },
+    extend: (node, entries) => (node.kind === 'map' ? extend(text, node, entries) : undefined),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Span } from '../../values/span.js';
+import {
+  attach,
+  insertionAt,
+  isEntries,
+  keyPiece,
+  numberRepeats,
+  type Insertion,
+  type NewEntries,
+  type NewPiece,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
+import { NAME, readReferences, type Attribute } from '../syntax/markup.js';
+import { cannotHold } from '../syntax/positions.js';
+import { addElements, readElements, textOfElement, textSlot, type Element, type Spacing } from './elements.js';
+import { outlinePlist } from './plist.js';
+import { ATTRIBUTES, XML_POSITIONS } from './positions.js';
+
+/** The document has neither an element nor a quote. */
+interface XmlNode extends OutlineNode {
+  readonly element?: Element;
+  readonly quote?: NonNullable<Attribute['value']>['quote'];
+}
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+function addElement(source: string, parent: XmlNode, element: Element): void {
+  const { start, end, tag, elements } = element;
+  const kind = elements.length > 0 ? 'map' : 'scalar';
+  const node = attach(parent, { kind, start, end, key: '', parent, children: [], element }, localName(element.name));
+  for (const child of elements) addElement(source, node, child);
+  numberRepeats(node.children);
+  for (const attribute of tag.attributes) {
+    const name = source.slice(attribute.name.start, attribute.name.end);
+    if (attribute.value === undefined || /^xmlns(?::|$)/.test(name)) continue;
+    attach(
+      node,
+      { ...attribute.value, kind: 'scalar', key: '', parent: node, children: [], isAttribute: true },
+      localName(name),
+    );
+  }
+}
+
+function attributePieces(entries: NewEntries): NewPiece[] {
+  return [...entries].flatMap(([name, added]) => {
+    if (!name.startsWith('@')) return [];
+    if (isEntries(added)) throw cannotHold('An attribute has nothing inside it', 'End the path there');
+    return [' ', keyPiece(NAME.key, name.slice(1)), '=', { position: ATTRIBUTES[''], what: added }];
+  });
+}
+
+function elementPieces(entries: NewEntries, { newLine, unit }: Spacing): NewPiece[] {
+  return [...entries].flatMap(([name, added]) => {
+    if (name.startsWith('@')) return [];
+    const tagName = keyPiece(NAME.key, name);
+    if (!isEntries(added))
+      return [`${newLine}<`, tagName, '>', { position: XML_POSITIONS.text, what: added }, '</', tagName, '>'];
+    const inside = elementPieces(added, { newLine: newLine + unit, unit });
+    const rest = inside.length === 0 ? [' />'] : ['>', ...inside, `${newLine}</`, tagName, '>'];
+    return [`${newLine}<`, tagName, ...attributePieces(added), ...rest];
+  });
+}
+
+function extend(source: string, element: Element, entries: NewEntries): Insertion[] | undefined {
+  const { attributes, name } = element.tag;
+  const inTag = insertionAt((attributes.at(-1)?.value ?? name).end, attributePieces(entries));
+  if ([...entries.keys()].every((key) => key.startsWith('@'))) return [inTag];
+  if (element.elements.length === 0 && textOfElement(source, element).trim() !== '') return undefined;
+  return [inTag, addElements(source, element, (spacing) => elementPieces(entries, spacing))];
+}
+
+export function outlineXml(source: string, placeholders: readonly Span[]): Outline {
+  const roots = readElements(source, placeholders);
+  if (roots[0]?.name === 'plist') return outlinePlist(source, roots[0]);
+  const document: XmlNode = { kind: 'map', start: 0, end: source.length, key: '', parent: undefined, children: [] };
+  for (const root of roots) addElement(source, document, root);
+  const outline: Outline<XmlNode> = {
+    documents: [document],
+    isMarkup: true,
+    valueOf: ({ start, end, element }) =>
+      element
+        ? textOfElement(source, element)
+        : readReferences(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, ' ')),
+    slotFor({ kind, start, end, element, quote = '"' }) {
+      if (kind === 'map')
+        throw cannotHold('It holds elements, which JSON cannot stand for', 'Set the values inside it one by one');
+      return element ? textSlot(element) : { start, end, position: ATTRIBUTES[quote] };
+    },
+    extend: ({ element }, entries) => element && extend(source, element, entries),
+  };
+  return outline;
+}

@@ -1,0 +1,90 @@
+import { Decimal, isList, isMap, JSON_NUMBER, type Value } from '../../values/value.js';
+import {
+  attach,
+  isEntries,
+  keyPiece,
+  malformed,
+  type NewEntries,
+  type NewPiece,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
+import { enclose, insertOf, joined, onlyValue, type Writer } from '../parts.js';
+import type { Position } from '../slot.js';
+import { cannotHold } from '../syntax/positions.js';
+import { addElements, textOfElement, textSlot, type Element, type Spacing } from './elements.js';
+import { XML_POSITIONS } from './positions.js';
+
+interface PlistNode extends OutlineNode {
+  readonly element: Element;
+}
+
+const TEXT = XML_POSITIONS.text;
+const HOLDS_TEXT = ['string', 'date', 'data'];
+
+function serialize(value: Value, escape: (text: string) => string): string {
+  if (value === null) throw cannotHold('A property list has no null', 'Give another value');
+  if (typeof value === 'string') return `<string>${escape(value)}</string>`;
+  if (typeof value === 'boolean') return `<${value}/>`;
+  if (isList(value)) return `<array>${value.map((item) => serialize(item, escape)).join('')}</array>`;
+  if (isMap(value))
+    return `<dict>${[...value].map(([key, item]) => `<key>${escape(key)}</key>${serialize(item, escape)}`).join('')}</dict>`;
+  const name = /^-?\d+$/.test(value.spelling) ? 'integer' : 'real';
+  return `<${name}>${value.spelling}</${name}>`;
+}
+
+/** Writes a whole element, whose name is the value's type. */
+const writeElement: Writer = (parts) => {
+  const value = onlyValue(parts);
+  if (value === undefined || typeof value === 'string') return enclose(TEXT.write(parts), '<string>', '</string>');
+  const escape = (text: string): string => joined(TEXT.write({ ...parts, inserts: [insertOf(text, true)] }));
+  return { own: parts.own, forms: [serialize(value, escape)], leafForm: escape };
+};
+const ELEMENT: Position = { role: 'value', write: writeElement };
+
+function nodeOf(source: string, element: Element): PlistNode {
+  const { start, end, name, elements } = element;
+  const kind = name === 'dict' ? 'map' : name === 'array' ? 'list' : 'scalar';
+  const node: PlistNode = { kind, start, end, key: '', parent: undefined, children: [], element };
+  if (kind === 'list') for (const item of elements) attach(node, nodeOf(source, item));
+  for (let at = 0; kind === 'map' && at < elements.length; at += 2) {
+    const [key, value] = [elements[at] as Element, elements[at + 1]];
+    if (key.name !== 'key' || value === undefined)
+      throw malformed('plist', 'expected a key and its value', source, key.start);
+    attach(node, nodeOf(source, value), textOfElement(source, key));
+  }
+  return node;
+}
+
+function entryPieces(entries: NewEntries, { newLine, unit }: Spacing): NewPiece[] {
+  return [...entries].flatMap(([key, added]) => [
+    `${newLine}<key>`,
+    keyPiece(TEXT, key),
+    `</key>${newLine}`,
+    ...(isEntries(added)
+      ? ['<dict>', ...entryPieces(added, { newLine: newLine + unit, unit }), `${newLine}</dict>`]
+      : [{ position: ELEMENT, what: added }]),
+  ]);
+}
+
+/** In Apple's property lists, dictionaries are maps and arrays are lists. */
+export function outlinePlist(source: string, plist: Element): Outline<PlistNode> {
+  return {
+    documents: plist.elements.map((element) => nodeOf(source, element)),
+    valueOf({ element }) {
+      const text = textOfElement(source, element);
+      if (HOLDS_TEXT.includes(element.name)) return text;
+      if (element.name === 'true' || element.name === 'false') return element.name === 'true';
+      return JSON_NUMBER.test(text) ? new Decimal(text) : undefined;
+    },
+    slotFor({ start, end, element }, value) {
+      const keepsType =
+        typeof value === 'string'
+          ? HOLDS_TEXT.includes(element.name)
+          : value instanceof Decimal && element.name === 'real';
+      return keepsType ? textSlot(element) : { start, end, position: ELEMENT };
+    },
+    extend: ({ kind, element }, entries) =>
+      kind === 'map' ? [addElements(source, element, (spacing) => entryPieces(entries, spacing))] : undefined,
+  };
+}

@@ -1,0 +1,76 @@
+import { insertionAt, isEntries, keyPiece, type Insertion, type NewEntries, type NewPiece } from '../outline.js';
+import type { Position } from '../slot.js';
+import { bracedPieces, extendBraces, linesAfter, linesAt } from '../syntax/layout.js';
+import { isCollection, type YamlNode } from './node.js';
+import { PLAIN_IN_BLOCK, PLAIN_IN_FLOW } from './positions.js';
+import { layoutOf } from './read-block.js';
+import { withTagLines } from './replace.js';
+
+/** A node that gets entries. `last` is the innermost node at its end. */
+export interface Extended {
+  readonly node: YamlNode;
+  readonly last: YamlNode;
+  /** Adds what the file's reader does to values. */
+  readonly asValue: (position: Position) => Position;
+}
+
+/** How much further a map's keys are indented than the key above them. */
+function indentStepOf(text: string): number {
+  const [, outer = '', inner = '  '] = /^( *)[\w"'][^\n]*:[ \t]*(?:#.*)?\r?\n(\1 +)[\w"']/m.exec(text) ?? [];
+  return inner.length - outer.length;
+}
+
+function blockLinesOf(entries: NewEntries, indent: number, step: number, value: Position): NewPiece[][] {
+  return [...entries].flatMap(([name, added]) => {
+    const key = [' '.repeat(indent), keyPiece(PLAIN_IN_BLOCK.string.key, name), ':'];
+    if (isEntries(added)) return [key, ...blockLinesOf(added, indent + step, step, value)];
+    return [[...key, ' ', { position: value, what: added }]];
+  });
+}
+
+/** Blank lines after a block scalar may be part of its text, so new lines go below those. */
+function linesBelow(source: string, last: YamlNode, lines: readonly NewPiece[][]): Insertion {
+  if (last.kind !== 'block') return linesAfter(source, last.end, lines);
+  const block = withTagLines(source, last);
+  const { header, bodyStart, tail } = layoutOf(source, block);
+  const isText = header.includes('+') || tail.includes(' ');
+  if (!isText || !tail.endsWith('\n')) return linesAfter(source, block.end, lines);
+  return linesAt(source, Math.max(block.end, bodyStart) + tail.length, lines);
+}
+
+/** Adds entries to a map, or makes one of a value that is left out. */
+export function extendYaml(
+  source: string,
+  { node, last, asValue }: Extended,
+  entries: NewEntries,
+): Insertion[] | undefined {
+  const flowStyle = {
+    key: PLAIN_IN_FLOW.string.key,
+    value: asValue(PLAIN_IN_FLOW.typed.value),
+    colon: ': ',
+    opensUp: false,
+  };
+  const step = indentStepOf(source);
+  const linesIndented = (indent: number): NewPiece[][] =>
+    blockLinesOf(entries, indent, step, asValue(PLAIN_IN_BLOCK.typed.value));
+
+  if (isCollection(node)) {
+    if (node.kind !== 'map' || node.style === 'pair') return undefined;
+    if (node.style === 'block') return [linesBelow(source, last, linesIndented(node.indent))];
+    return extendBraces(
+      source,
+      node,
+      last === node ? undefined : { start: node.lastKey?.start ?? 0, end: last.end },
+      entries,
+      flowStyle,
+    );
+  }
+  const { parent, start, end } = node;
+  if (parent === undefined) return [linesAfter(source, undefined, linesIndented(0))];
+  const isNull = /^(?:|~|null)$/.test(source.slice(start, end)) && node.signEnd >= 0;
+  if (!isNull) return undefined;
+  const cleared = { start: node.properties?.end ?? node.signEnd, end, pieces: [] };
+  if (parent.style !== 'block')
+    return [cleared, insertionAt(end, [' ', ...bracedPieces(source, entries, flowStyle, '')])];
+  return [cleared, linesAfter(source, end, linesIndented(parent.kind === 'document' ? 0 : parent.indent + step))];
+}

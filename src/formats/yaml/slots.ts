@@ -1,0 +1,32 @@
+import type { Position } from '../slot.js';
+import type { Scalar, YamlNode } from './node.js';
+import { DOUBLE, PLAIN_IN_BLOCK, PLAIN_IN_FLOW, SINGLE } from './positions.js';
+import { layoutOf } from './read-block.js';
+import { tagOf } from './read-scalar.js';
+import type { Block } from './write-block.js';
+
+/** The positions of a scalar without quotes that stands in a node's place. */
+export function plainAt({ parent }: YamlNode): typeof PLAIN_IN_BLOCK {
+  return parent === undefined || parent.style === 'block' ? PLAIN_IN_BLOCK : PLAIN_IN_FLOW;
+}
+
+/** For a node that is no block scalar. */
+export function positionOf(text: string, node: YamlNode): Position {
+  const { kind, role } = node;
+  if (kind === 'double' || kind === 'single') return (kind === 'double' ? DOUBLE : SINGLE)[role];
+  return plainAt(node)[tagOf(text, node) === '!!str' ? 'string' : 'typed'][role];
+}
+
+/** `text` is what was scanned, and `source` what the file holds. */
+export function blockOf(source: string, text: string, scalar: Scalar): Block & { readonly bodyStart: number } {
+  const { header, headerLineEnd, bodyStart, tail } = layoutOf(text, scalar);
+  return {
+    header,
+    afterHeader: source.slice(scalar.start + header.length, bodyStart),
+    lineBreak: source.slice(headerLineEnd, bodyStart),
+    indent: scalar.indent,
+    parentIndent: scalar.parent?.indent ?? -1,
+    tail,
+    bodyStart,
+  };
+}

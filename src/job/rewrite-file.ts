@@ -1,0 +1,121 @@
+import { entryOf, formatOf, plainName, type FormatName } from '../formats/index.js';
+import type { Report } from '../report/report.js';
+import { InfillError } from '../values/error.js';
+import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
+import type { Codec } from '../workspace/codec.js';
+import { detectEncoding, type Encoding } from '../workspace/detect.js';
+import { Draft } from '../workspace/draft.js';
+import { CHUNK, Source, tooLarge } from '../workspace/source.js';
+import { TextFile } from '../workspace/text-file.js';
+import type { Transaction } from '../workspace/transaction.js';
+import type { EditedFile, Editor, FileEditor } from './editor.js';
+import type { Pacer } from './interruption.js';
+import type { Options } from './options.js';
+import type { Task } from './plan.js';
+
+/** What the files of one run share. */
+export interface RunState {
+  readonly options: Options;
+  readonly editor: Editor;
+  /** The codec of the `encoding` input. */
+  readonly codec: Codec | undefined;
+  readonly transaction: Transaction;
+  readonly pacer: Pacer;
+  readonly report: Report;
+}
+
+/** In Shift-JIS, GBK and Big5 a backslash's byte may be the second half of a character, and so escape nothing. */
+const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
+/** A piece in which the format finds no place to end is read again, this many times as long. */
+const GROWTH = 16;
+
+function fileOf({ template, name: ownName }: Task, source: Source, options: Options): EditedFile {
+  const name = plainName(ownName);
+  const startsWithMarkup = (): boolean =>
+    /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(source.head.toString('latin1', 0, 1024));
+  const format = options.format === 'auto' ? formatOf(name, startsWithMarkup) : options.format;
+  return { name, shown: template.shown, format, isFormatNamed: options.format !== 'auto' };
+}
+
+function checkSize(size: number): void {
+  if (size <= MAX_STRUCTURED_BYTES) return;
+  throw tooLarge(
+    MAX_STRUCTURED_BYTES,
+    'a file in a structured format',
+    'Split it, or set format to text, which has no limit',
+  );
+}
+
+/**
+ * Stages a task's target, and gives the format in which it was written if it changes. Once the run has failed, files
+ * are only read, to report all there is.
+ */
+export async function rewriteFile(task: Task, run: RunState): Promise<FormatName | undefined> {
+  const { template, target } = task;
+  const source = new Source(template.real, template.shown);
+  let draft: Draft | undefined;
+  try {
+    const fileEditor = run.editor.open(fileOf(task, source, run.options));
+    const format = fileEditor?.format ?? 'text';
+    const { streams, declares } = entryOf(format);
+    if (!streams) checkSize(source.size);
+    const encoding = await detectEncoding(source, run.codec, declares);
+    const inPlace = template.real === target.real ? source : undefined;
+    const needsEditing = fileEditor !== undefined && encoding !== undefined && hasSign(source, encoding, fileEditor);
+    if (inPlace && !needsEditing) return undefined;
+
+    const transaction = run.options.dryRun || run.report.failed ? undefined : run.transaction;
+    draft = new Draft({ target, inPlace, transaction, mode: () => source.stats.mode });
+    try {
+      if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run);
+      else for (const chunk of source.chunks()) draft.write(chunk, false);
+    } finally {
+      if (needsEditing) run.editor.findings.reportOn(template.shown, () => new TextFile(source, encoding).pieces());
+    }
+    return draft.finish() ? format : undefined;
+  } finally {
+    source.close();
+    draft?.close();
+  }
+}
+
+/** A file in which nothing could start a placeholder is never decoded. */
+function hasSign(source: Source, { codec }: Encoding, { signs }: FileEditor): boolean {
+  return signs === undefined || source.includesAny(signs.map((sign) => codec.encode(sign)));
+}
+
+async function editPieces(
+  source: Source,
+  encoding: Encoding,
+  fileEditor: FileEditor,
+  draft: Draft,
+  { pacer }: RunState,
+): Promise<void> {
+  const file = new TextFile(source, encoding);
+  const checkBackslashes = (text: string): void => {
+    if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
+    throw new InfillError(
+      'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
+    );
+  };
+  for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
+    checkSize(Math.min(size, source.size));
+    const window = file.window(size);
+    const { text, final } = window;
+    const { edits, settled } = await fileEditor.edit({
+      text,
+      final,
+      offset,
+      holds: encoding.codec.holds,
+      checkBackslashes,
+    });
+    const changes = edits.filter(
+      ({ start, end, content }) => content.length !== end - start || content !== text.slice(start, end),
+    );
+    if (final || settled > 0) file.settle(window, changes, settled, draft);
+    if (final) return;
+    offset += settled;
+    size = settled > 0 ? CHUNK : size * GROWTH;
+    if (pacer.isDue) await pacer.pause();
+  }
+}

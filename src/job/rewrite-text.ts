@@ -1,0 +1,26 @@
+import type { Report } from '../report/report.js';
+import { applyEdits } from '../values/span.js';
+import { UTF8 } from '../workspace/codec.js';
+import { editorFor } from './choose-editor.js';
+import { loadVariables } from './load-variables.js';
+import type { Options } from './options.js';
+import { workAreaOf, type Caller } from './work-area.js';
+
+/** A run over one text in place of files. If the report has failed, the result is the text as it was. */
+export async function rewriteText(source: string, options: Options, caller: Caller, report: Report): Promise<string> {
+  try {
+    const { layers } = await loadVariables(options, await workAreaOf(options, caller, report), report);
+    const editor = await editorFor(options, layers, caller.environment, report);
+    const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
+    const text = source.slice(bom.length);
+    const format = options.format === 'auto' ? 'text' : options.format;
+    const fileEditor = editor.open({ name: '', shown: '', format, isFormatNamed: true });
+    const edited = await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds });
+    editor.findings.reportOn('', () => [text]);
+    editor.finish();
+    return report.failed ? source : bom + applyEdits(text, edited?.edits ?? []);
+  } catch (error) {
+    report.failWith(error);
+    return source;
+  }
+}

@@ -1,0 +1,133 @@
+import { isMiss } from '../edits/lookup.js';
+import { parseAssignments, type Assignment } from '../edits/set/assignments.js';
+import { nearestPath } from '../edits/set/nearest-path.js';
+import { pieceOf, supplied, type Piece as ValuePiece, type Supplied } from '../edits/set/new-value.js';
+import { Order, Setter } from '../edits/set/setter.js';
+import { entryOf, loadOnce } from '../formats/index.js';
+import type { Outliner, OutlineNode } from '../formats/outline.js';
+import { plainText } from '../formats/text.js';
+import type { FindingReporter } from '../report/findings.js';
+import { describeMissingPath, NO_PATHS } from '../report/paths.js';
+import type { Report } from '../report/report.js';
+import { placesOf } from '../values/places.js';
+import type { EditedFile, EditedPiece, Editor, FileEditor, Piece } from './editor.js';
+import type { FillEditor } from './fill-editor.js';
+import type { Options } from './options.js';
+
+/** Files are kept for the hint about a missing path until they add up to this many characters. */
+const MAX_KEPT = 200_000;
+
+/** Sets values by their paths. The placeholders in those values are filled as in a text file. */
+export class SetEditor implements Editor {
+  readonly findings: FindingReporter;
+  readonly #orders = new Map<Order, Assignment>();
+  readonly #found = new Set<Order>();
+  readonly #keptDocuments: OutlineNode[] = [];
+  #keptLength = 0;
+
+  constructor(
+    private readonly options: Options,
+    private readonly filling: FillEditor,
+    private readonly report: Report,
+  ) {
+    this.findings = filling.findings;
+    report.paths = new Map();
+    for (const assignment of parseAssignments(options.set)) {
+      const { typed, path, value } = assignment;
+      const given =
+        value && ('data' in value ? supplied([pieceOf(value.data)]) : this.#filled(value.template, assignment.label));
+      this.#orders.set(
+        new Order(typed, path, (keys, offset) => given ?? this.#variableAt(keys().join('.'), offset)),
+        assignment,
+      );
+    }
+  }
+
+  open(file: EditedFile): FileEditor | undefined {
+    const { loadOutliner } = entryOf(file.format);
+    if (loadOutliner !== undefined) {
+      return {
+        format: file.format,
+        takesPieces: false,
+        edit: async (piece) => this.#edit(piece, await loadOnce(loadOutliner), file),
+      };
+    }
+    this.report.warn(NO_PATHS, { file: file.shown || undefined }, file.shown);
+    return undefined;
+  }
+
+  finish(): void {
+    const { report } = this;
+    const { ifPathMissing } = this.options;
+    for (const [order, assignment] of this.#orders) {
+      if (this.#found.has(order) || ifPathMissing === 'ignore') continue;
+      const message = describeMissingPath(
+        assignment,
+        nearestPath(order.path, this.#keptDocuments),
+        ifPathMissing === 'create',
+      );
+      if (ifPathMissing === 'warn') report.warn(message);
+      else report.fail(message);
+    }
+  }
+
+  #edit({ text, holds, checkBackslashes }: Piece, outliner: Outliner, file: EditedFile): EditedPiece {
+    checkBackslashes?.(text);
+    const { placeholders } = this.filling.filler.resolver.scanner.scan(text);
+    const outline = outliner(text, placeholders, file);
+    const setter = new Setter(text, outline, holds, this.report.record);
+    for (const order of this.#orders.keys()) setter.take(order, this.options.ifPathMissing === 'create');
+    for (const [order, offsets] of setter.matched) {
+      this.#found.add(order);
+      const places = placesOf(
+        [text],
+        offsets.sort((a, b) => a - b),
+      );
+      if (places.length > 0)
+        this.report.addMatches(
+          order.name,
+          file.shown,
+          places.map(({ line }) => line),
+        );
+    }
+    if (this.#found.size < this.#orders.size && this.#keptLength < MAX_KEPT) {
+      for (const document of outline.documents) this.#keptDocuments.push(document);
+      this.#keptLength += text.length;
+    }
+    return { edits: setter.edits(), settled: text.length };
+  }
+
+  #filled(text: string, label: string): Supplied {
+    const { filler } = this.filling;
+    const { placeholders } = filler.resolver.scanner.scan(text);
+    const edits = filler.edits({ text, placeholders, slots: plainText(text), holds: () => true, offset: 0 });
+    // Only the values that are matched count as replaced.
+    this.report.record.replaced = 0;
+    this.findings.reportOnInput(label);
+    const pieces: ValuePiece[] = [];
+    let copied = 0;
+    for (const { start, end, content, writes } of edits) {
+      if (copied < start) pieces.push(pieceOf(text.slice(copied, start)));
+      pieces.push(
+        typeof writes?.insert === 'object' ? { insert: writes.insert, secrets: writes.secrets } : pieceOf(content),
+      );
+      copied = end;
+    }
+    return supplied(copied < text.length ? [...pieces, pieceOf(text.slice(copied))] : pieces);
+  }
+
+  #variableAt(name: string, offset: number): Supplied | undefined {
+    const { record } = this.report;
+    const found = this.filling.filler.resolver.find({ name, separator: '.' });
+    if (isMiss(found)) {
+      // Keeping the file's own value in the place of a withheld secret is what a default would do.
+      if (found.cause === 'empty-secret') record.note(offset, { kind: 'unresolved', name, miss: found });
+      return undefined;
+    }
+    if (found.value === null) return undefined;
+    for (const miss of found.misses) record.note(offset, { kind: 'unresolved', name: miss.name, miss });
+    record.supplied(name, found.origins);
+    record.addSecretForms(found.secrets);
+    return supplied([pieceOf(found.value, found.secrets)]);
+  }
+}
