@@ -30,7 +30,13 @@ function digest(pieces) {
 export class Trial {
   constructor(folder, workload) {
     const at = (name) => path.join(folder, name);
-    this.place = { glob: workload.glob, workspace: at('work'), variables: at('values.json'), scratch: at('scratch') };
+    this.place = {
+      glob: workload.glob,
+      workspace: at('work'),
+      variables: at('values.json'),
+      scratch: at('scratch'),
+      inputs: workload.inputs ?? {},
+    };
     this.templates = at('templates');
     writeFiles(this.templates, workload.files(placeholder));
     fs.writeFileSync(this.place.variables, JSON.stringify(VARIABLES));

@@ -62,7 +62,8 @@ function scaling() {
     row(title, ...cells, `${reached.toFixed(2)} ${verdict(reached <= limit, limit)}`);
     return after;
   };
-  const { tree, json, text } = WORKLOADS;
+  const { manifests, tree, json, text } = WORKLOADS;
+  compare('300 manifests: filling, then setting an image', manifests, SCALED.setImage, 1.5);
   compare('5,000 files, then 50,000 more in node_modules', tree, tree, 1.2, (to) => writeFiles(to, NODE_MODULES()));
   compare('500 JSON files, then 5,000', SCALED.tenthOfTree, tree, 10);
   compare('5.9 MB of JSON, then 59 MB', SCALED.tenthOfJson, json, 10);

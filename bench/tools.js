@@ -7,12 +7,13 @@ export const TOOLS = {
   infill: {
     fills: true,
     args: () => [local('../dist/action/index.js')],
-    env: ({ glob, workspace, variables, scratch }) => ({
+    env: ({ glob, workspace, variables, scratch, inputs }) => ({
       GITHUB_WORKSPACE: workspace,
       GITHUB_OUTPUT: path.join(scratch, 'output'),
       GITHUB_STEP_SUMMARY: path.join(scratch, 'summary'),
       INPUT_FILES: glob,
       'INPUT_VARIABLE-FILES': variables,
+      ...Object.fromEntries(Object.entries(inputs).map(([name, text]) => [`INPUT_${name.toUpperCase()}`, text])),
     }),
   },
   replacetokens: {

@@ -93,6 +93,16 @@ export const WORKLOADS = {
 
 /** The workloads that show how infill alone scales. */
 export const SCALED = {
+  // The manifests hold no placeholder. Only the image differs before and after.
+  setImage: {
+    ...WORKLOADS.manifests,
+    inputs: { set: '[kind=Deployment].**.containers[name=app].image=shop:{{setting_0}}' },
+    files: (at) =>
+      times(300, (n) => [
+        `deploy/service${n}.yml`,
+        [manifest(n, value).replace(/image: .*/, `image: shop:${at === value ? value(0) : 'old'}`)],
+      ]),
+  },
   tenthOfTree: { ...WORKLOADS.tree, files: jsonTree(500) },
   tenthOfJson: { ...WORKLOADS.json, files: (at) => [['export.json', largeJson(20_000, at)]] },
   gigabyte: { ...WORKLOADS.text, files: (at) => [['report.txt', largeText(1_000_000, at)]], rounds: 3 },

@@ -27,7 +27,7 @@ const without = (sign, diff) => diff.replace(new RegExp(`^[${sign}].*\\n`, 'gm')
 
 /** The rows of the first table after a heading. */
 function table(page, heading) {
-  const [rows] = /^\|[^]*?\n(?!\|)/m.exec(read(page).split(`\n## ${heading}\n`)[1]);
+  const [rows] = /^\|[^]*?\n(?!\|)/m.exec(read(page).split(`# ${heading}\n`)[1]);
   return rows
     .trim()
     .split('\n')
@@ -35,19 +35,75 @@ function table(page, heading) {
     .map((row) => row.split(' | ').map((cell) => cell.replace(/^\||\|$/g, '').trim()));
 }
 
-test("the README's step gives the README's result", () => {
-  const [[, name, diff]] = blocks('diff', ['README.md']);
-  const inputs = inputsOf(blocks('yaml', ['README.md'])[0][2], { secrets: { DB_PASSWORD: 'p"ss: #1' } });
-  expect(runAction({ [name]: without('+', diff) }, inputs).files).toEqual({ [name]: without('-', diff) });
+const CONTEXTS = {
+  github: { ref_name: '1.10', sha: '4f2a9c1' },
+  secrets: { DB_PASSWORD: 'p"ss: #1' },
+  vars: { API_URL: 'https://example.com' },
+};
+
+/** Each diff belongs to the step or the variables above it. Its title is a file's name, or `template => target`. */
+const SHOWN_RUNS = PAGES.flatMap((page) => {
+  const runs = [];
+  for (const [, language, title, text] of read(page).matchAll(/^```(yaml|json|diff)(?: (.*))?\n([^]*?)^```/gm)) {
+    if (language !== 'diff') runs.push({ page, language, text, before: {}, after: {} });
+    if (language !== 'diff' || title === undefined) continue;
+    const [template, target = template] = title.split(' => ');
+    runs.at(-1).before[template] = without('+', text);
+    runs.at(-1).after[target] = without('-', text);
+  }
+  return runs.filter(({ before }) => Object.keys(before).length > 0);
 });
 
-test.each(blocks('diff', PAGES.slice(1)))('%s: %s is filled as shown', async (page, name, diff) => {
-  const { files } = await fillIn({ [name]: without('+', diff) }, { variables: blocks('json', [page])[0][2] });
-  expect(files[name]).toBe(without('-', diff));
+test.each(SHOWN_RUNS)('$page: run $# gives the files that are shown', ({ language, text, before, after }) => {
+  const [inputs, env] =
+    language === 'json' ? [{ variables: text }, {}] : ['with', 'env'].map((key) => inputsOf(text, CONTEXTS, key));
+  const { files, errors } = runAction(before, inputs, { env });
+  expect({ errors, files }).toEqual({ errors: [], files: { ...before, ...after } });
 });
+
+const codeIn = (cell) => cell.slice(1, -1).replaceAll('\\|', '|');
+
+/** In each, % is the version. */
+const MANIFESTS = {
+  'package.json': '{\n  "version": "%",\n  "engines": { "version": "9" }\n}\n',
+  'Chart.yaml': 'version: %\ndependencies:\n  - version: 9.0.0\n',
+  'Cargo.toml': '[package]\nversion = "%"\n[dependencies]\nserde = { version = "1" }\n',
+  'pyproject.toml': "[project]\nversion = '%'\n",
+  'setup.cfg': '[metadata]\nversion = %\n',
+  'pom.xml': '<project xmlns="urn:pom"><parent><version>9</version></parent><version>%</version></project>',
+  'gradle.properties': 'version=%\nkotlin.version=9\n',
+  'App.csproj': '<Project><PropertyGroup/><PropertyGroup><Version>%</Version></PropertyGroup></Project>',
+  'Info.plist': '<plist><dict><key>CFBundleShortVersionString</key><string>%</string></dict></plist>',
+};
+
+test.each(table('docs/set.md', 'Setting values by path'))('the path for %s stamps %s', async (_, file, path) => {
+  const withVersion = (version) => ({ [codeIn(file)]: MANIFESTS[codeIn(file)].replace('%', version) });
+  expect((await fillIn(withVersion('0.0.0'), { set: `${codeIn(path)}=1.2.3` })).files).toEqual(withVersion('1.2.3'));
+});
+
+test.each(table('docs/set.md', 'Types'))('over %s, %s gives %s', async (old, line, result) => {
+  expect((await fillIn({ 'a.yml': codeIn(old) }, { set: codeIn(line) })).files['a.yml']).toBe(codeIn(result));
+});
+
+const ONE_LINERS = [
+  ['a.yml', 'image: {tag: %}', 'v1', 'v2'],
+  ['a.yml', 'containers:\n- {name: app, image: %}\n- {name: b, image: b}', 'a', 'app:2'],
+  ['a.yml', 'hosts: [{port: %}, {port: %}]', '80', '443'],
+  ['a.json', '{"version": "%"}', '1', '2.0.0'],
+  ['a.json', '{"files": %}', '[]', '["dist"]'],
+  ['.env', 'TAG=%\n', 'v1', 'v2'],
+];
+
+test.each(table('docs/migrating.md', 'From yq, jq and sed').map((row, n) => [...row, ...ONE_LINERS[n]]))(
+  'in place of %s',
+  async (_, line, name, text, old, value) => {
+    const { files } = await fillIn({ [name]: text.replaceAll('%', old) }, { set: codeIn(line) });
+    expect(files[name]).toBe(text.replaceAll('%', value));
+  },
+);
 
 test.each(blocks('yaml'))('%s: step %# has valid inputs', (page, _, text) => {
-  const inputs = inputsOf(text, { vars: { A: 'a' } });
+  const inputs = inputsOf(text, CONTEXTS);
   expect(Object.keys(INPUTS)).toEqual(expect.arrayContaining(Object.keys(inputs)));
   expect(runAction({}, { ...inputs, 'if-no-files-found': 'ignore' }).commands).toEqual([]);
 });

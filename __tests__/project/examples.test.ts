@@ -62,6 +62,21 @@ test('release-manifest', () => {
   expect(JSON.parse(files['release.json'])).toEqual({ version: '2.0', commit: '12e3456', build: 7, log, notes });
 });
 
+test('release-stamp', () => {
+  const before = contents(path.join(EXAMPLES, 'release-stamp'));
+  const files = filled('release-stamp', { github: { ref_name: '1.2.3' } });
+  for (const name of ['package.json', 'Cargo.toml', 'chart/Chart.yaml']) {
+    expect(files[name]).toBe(before[name].replaceAll('0.0.0', '1.2.3'));
+  }
+});
+
+test('gitops', () => {
+  const name = 'clusters/production/shop.yml';
+  expect(filled('gitops', { github: { sha: 'abc' } })[name]).toBe(
+    read(`examples/gitops/${name}`).replace('previous', 'abc'),
+  );
+});
+
 test('dotnet', () => {
   expect(parseJsonc(filled('dotnet', { secrets: { ORDERS_DB: PASSWORD } })['appsettings.json'])).toEqual({
     Logging: { LogLevel: { Default: 'Warning' } },

@@ -7,12 +7,12 @@ function evaluate(expression, contexts) {
   return inner === undefined ? (value ?? '') : JSON.stringify(value ?? null, null, 2);
 }
 
-/** The inputs of the infill step in a workflow or a list of steps, as the runner would pass them. */
-export function inputsOf(text, contexts = {}) {
+/** The inputs of the infill step in a workflow or a list of steps, as the runner would pass them. Or its `env`. */
+export function inputsOf(text, contexts = {}, key = 'with') {
   const document = parse(text);
   const steps = Array.isArray(document) ? document : Object.values(document.jobs).flatMap((job) => job.steps);
   const step = steps.find(({ uses }) => uses === 'OWNER/infill@v1' || uses === './');
   const paste = (value) =>
     String(value).replace(/\$\{\{ (.*?) \}\}/g, (_, expression) => evaluate(expression, contexts));
-  return Object.fromEntries(Object.entries(step.with).map(([name, value]) => [name, paste(value)]));
+  return Object.fromEntries(Object.entries(step[key] ?? {}).map(([name, value]) => [name, paste(value)]));
 }
