@@ -23,6 +23,9 @@ inputs:
   if-path-missing:
     description: What to do with a path of set that is not there. One of error, warn, ignore, create.
     default: error
+  strict:
+    description: Escape for every language that infill knows, and fail on every warning about a result.
+    default: 'false'
   delimiters:
     description: 'What marks a placeholder: START END, or START SEPARATOR END. One entry a line.'
     default: |-
@@ -38,7 +41,7 @@ inputs:
     description: What to do when files matches nothing. One of error, warn, ignore.
     default: error
   ignore-names:
-    description: 'Names or * patterns that belong to another tool: neither filled nor reported. One entry a line.'
+    description: 'Names, * patterns or whole tags that belong to another tool: neither filled nor reported. One entry a line.'
   empty-as-missing:
     description: Count empty text and null as not set.
     default: 'false'

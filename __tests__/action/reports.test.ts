@@ -25,13 +25,13 @@ test('ten annotations go to distinct names first, and the log lists the rest', (
 test('the summary shows files, the layer behind each name, and what is unresolved', () => {
   const files = { 'a.txt': '{{region}} {{key}} {{size:1}} {{no}}', 'prod.yml': 'region: north' };
   const { summary } = runAction(files, { 'variable-files': 'prod.yml', secrets: 'KEY=hunter22' });
-  const rows = [...summary.matchAll(/<td>(.*)<\/td><td>(.*)<\/td>/g)].map(([, ...cells]) => cells);
+  const rows = [...summary.matchAll(/<td>(.*)<\/td>/g)].map(([, cells]) => cells.split('</td><td>'));
   expect(rows).toEqual([
     ['a.txt', '3'],
     ['key', 'secrets'],
     ['region', 'prod.yml'],
     ['size', 'its default'],
-    ['no', 'a.txt:1:31'],
+    ['no', 'a.txt:1:31', expect.stringContaining('is not set. Define it')],
   ]);
 });
 

@@ -74,6 +74,8 @@ test('no split of a stream changes what the scanner finds', () => {
     '{{a}}',
     '__a__',
     '${{env.a}}',
+    '${b:-',
+    '${a}',
     'b'.repeat(1015),
     '{'.repeat(40),
   ];
@@ -82,7 +84,7 @@ test('no split of a stream changes what the scanner finds', () => {
     (lines, text, sizes) => {
       const syntax = { delimiters: lines.map(parseDelimiters), defaultSeparator: ':', ignores: () => false };
       const scanner = new Scanner(syntax.delimiters, (inner, pair) =>
-        readTag(inner, pair, syntax, (name) => name === 'a'),
+        readTag(inner, pair, syntax, ({ name }) => (name === 'a' ? '' : undefined)),
       );
       const found = [];
       let [base, end] = [0, 0];

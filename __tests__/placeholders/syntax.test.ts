@@ -42,7 +42,7 @@ test.each([
   '{{ end }} {{else}} {{resolve:ssm:a}}',
   'cat <<EOF >> file',
   '${{ github.sha }} ${{ secrets.A }} ${{steps.a.outputs.b}}',
-  '{{a>> <<a}} {{a\n}}',
+  '{{no>> <<no}} {{no\n}}',
   `{{no:${'x'.repeat(1018)}}}`,
   '{{ other | default "b" }}',
 ])('passes in silence: case %#', async (template) => {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FILTER_NAMES } from '../../src/placeholders/filters.js';
 import { INPUTS } from '../../src/job/inputs.js';
+import { DOUBTS } from '../../src/report/doubts.js';
 import { runAction } from '../support/action.js';
 import { CLI } from '../support/cli.js';
 import { fillIn } from '../support/fill.js';
@@ -137,6 +138,10 @@ test('the reference lists every output and filter', () => {
   const names = (...place) => table(...place).flatMap(([cell]) => cell.match(/[\w-]+/g));
   expect(names('docs/inputs.md', 'Outputs')).toEqual(Object.keys(runAction({}).outputs));
   expect(names('docs/placeholders.md', 'Filters')).toEqual(FILTER_NAMES);
+});
+
+test.each(Object.values(DOUBTS))('the manual lists "$problem"', ({ problem }) => {
+  expect(read('docs/warnings.md')).toContain(problem);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

@@ -403,6 +403,7 @@ exports.modules = {
     }
     const isCollection = value => (0, values_value.jh)(value) || (0, values_value.Lv)(value);
     function settled({pieces: pieces}, value) {
+      const isCast = pieces.some(({insert: insert}) => insert.isCast);
       if (typeof value === "string") return {
         value: value,
         pieces: pieces.map(({insert: insert, secrets: secrets}) => ({
@@ -415,7 +416,7 @@ exports.modules = {
       serialize.b)(leaf)), leaf));
       return {
         value: value,
-        pieces: [ pieceOf(value, secrets, true) ]
+        pieces: [ pieceOf(value, secrets, isCast) ]
       };
     }
     function typedFor(given, outline, node) {
@@ -641,9 +642,10 @@ exports.modules = {
     function throughAlias(anchor) {
       return new values_error.F7(`The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`);
     }
-    var formats = __webpack_require__(6792);
-    var formats_text = __webpack_require__(6925);
+    var formats = __webpack_require__(7558);
+    var decide = __webpack_require__(1081);
     const NO_PATHS = "This file has no format with paths, so nothing is set in it. Exclude it in files, or name its format in format.";
+    const NO_VARIABLE = "This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.";
     function describeMissingPath({label: label, typed: typed, value: value}, nearest, mayCreate) {
       const subject = value === void 0 ? "This line has no =, and as a path it" : `"${typed}"`;
       const hint = nearest === void 0 ? "" : ` The nearest path that exists is "${nearest}".`;
@@ -667,9 +669,11 @@ exports.modules = {
         this.report = report;
         this.findings = filling.findings;
         report.paths = new Map;
-        for (const assignment of parseAssignments(options.set)) {
+      }
+      async readOrders() {
+        for (const assignment of parseAssignments(this.options.set)) {
           const {typed: typed, path: path, value: value} = assignment;
-          const given = value && ("data" in value ? supplied([ pieceOf(value.data) ]) : this.#filled(value.template, assignment.label));
+          const given = value && ("data" in value ? supplied([ pieceOf(value.data) ]) : await this.#filled(value.template, assignment.label));
           this.#orders.set(new Order(typed, path, (keys, offset) => given ?? this.#variableAt(keys().join("."), offset)), assignment);
         }
       }
@@ -680,7 +684,7 @@ exports.modules = {
           takesPieces: false,
           edit: async piece => this.#edit(piece, await (0, formats.Ed)(loadOutliner), file)
         };
-        this.report.warn(NO_PATHS, {
+        this.report.doubt(NO_PATHS, {
           file: file.shown || void 0
         }, file.shown);
         return;
@@ -688,8 +692,14 @@ exports.modules = {
       finish() {
         const {report: report} = this;
         const {ifPathMissing: ifPathMissing} = this.options;
+        this.findings.finish();
         for (const [order, assignment] of this.#orders) {
-          if (this.#found.has(order) || ifPathMissing === "ignore") continue;
+          if (ifPathMissing === "ignore") continue;
+          if (this.#found.has(order)) {
+            const isExplained = report.failed || report.record.counts.unresolved > 0;
+            if (!report.paths?.has(order.name) && !isExplained) report.doubt(`${assignment.label}: ${NO_VARIABLE}`);
+            continue;
+          }
           const message = describeMissingPath(assignment, nearestPath(order.path, this.#keptDocuments), ifPathMissing === "create");
           if (ifPathMissing === "warn") report.warn(message); else report.fail(message);
         }
@@ -714,18 +724,22 @@ exports.modules = {
           settled: text.length
         };
       }
-      #filled(text, label) {
-        const {filler: filler} = this.filling;
-        const {placeholders: placeholders} = filler.resolver.scanner.scan(text);
-        const edits = filler.edits({
+      async #filled(text, label) {
+        const file = {
+          name: "",
+          shown: "",
+          format: "text",
+          isFormatNamed: true,
+          strict: this.options.strict
+        };
+        const {edits: edits} = await this.filling.open(file).edit({
           text: text,
-          placeholders: placeholders,
-          slots: (0, formats_text.w)(text),
-          holds: () => true,
-          offset: 0
+          final: true,
+          offset: 0,
+          holds: () => true
         });
         this.report.record.replaced = 0;
-        this.findings.reportOnInput(label);
+        (await this.findings.pending())?.reportOnInput(label);
         const pieces = [];
         let copied = 0;
         for (const {start: start, end: end, content: content, writes: writes} of edits) {
@@ -742,7 +756,8 @@ exports.modules = {
         const {record: record} = this.report;
         const found = this.filling.filler.resolver.find({
           name: name,
-          separator: "."
+          separator: ".",
+          match: "sections"
         });
         if ((0, lookup.J)(found)) {
           if (found.cause === "empty-secret") record.note(offset, {
@@ -753,11 +768,7 @@ exports.modules = {
           return;
         }
         if (found.value === null) return;
-        for (const miss of found.misses) record.note(offset, {
-          kind: "unresolved",
-          name: miss.name,
-          miss: miss
-        });
+        for (const finding of (0, decide.y)(name, found)) record.note(offset, finding);
         record.supplied(name, found.origins);
         record.addSecretForms(found.secrets);
         return supplied([ pieceOf(found.value, found.secrets) ]);

@@ -1,6 +1,132 @@
 (() => {
   "use strict";
   var __webpack_modules__ = {
+    1081: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        n: () => Decider,
+        y: () => findingsAbout
+      });
+      var _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(422);
+      var _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4537);
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
+      var _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4600);
+      var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9271);
+      const STAYS = {
+        isReplaced: false,
+        findings: []
+      };
+      const EMPTY = {
+        insert: (0, _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)("", true),
+        secrets: []
+      };
+      const NO_COLON = "It stands alone on a line of a mapping, where a value would be a key with no colon. To add whole entries there, add the indent filter.";
+      function unresolved(miss) {
+        return {
+          kind: "unresolved",
+          name: miss.name,
+          miss: miss
+        };
+      }
+      function failure({name: name}, message) {
+        return {
+          isReplaced: false,
+          findings: [ {
+            kind: "error",
+            name: name,
+            message: message
+          } ]
+        };
+      }
+      function findingsAbout(name, {misses: misses, doubts: doubts}) {
+        return [ ...misses.map(unresolved), ...doubts.map(doubt => ({
+          kind: "doubt",
+          name: name,
+          doubt: doubt
+        })) ];
+      }
+      class Decider {
+        resolver;
+        record;
+        #decisions=new WeakMap;
+        constructor(resolver, record) {
+          this.resolver = resolver;
+          this.record = record;
+        }
+        decide(tag, position) {
+          const dependsOnPosition = tag.fallback !== void 0 && (tag.filters.length > 0 || tag.fallback.includes("${"));
+          if (dependsOnPosition) return this.#decide(tag, position);
+          let byRole = this.#decisions.get(tag);
+          if (byRole === void 0) this.#decisions.set(tag, byRole = new Map);
+          let decision = byRole.get(position.role);
+          if (decision === void 0) byRole.set(position.role, decision = this.#decide(tag, position));
+          return decision;
+        }
+        #decide(tag, {role: role, unescape: unescape}) {
+          const {name: name, separator: separator} = tag;
+          if (tag.ignored) return STAYS;
+          if (role === "comment") return this.#inComment(tag);
+          const isKey = role === "key" || role !== "value" && !tag.filters.some(_placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.pt);
+          if (isKey && !this.resolver.rules.replaceKeys) return {
+            isReplaced: false,
+            findings: [ unresolved({
+              name: name,
+              separator: separator,
+              cause: role === "fragment" ? role : "key"
+            }) ]
+          };
+          const decision = this.#resolve(tag, unescape);
+          return isKey && role === "fragment" && decision.content !== void 0 ? failure(tag, NO_COLON) : decision;
+        }
+        #resolve(tag, unescape) {
+          try {
+            const resolved = this.resolver.resolve(tag, unescape);
+            if ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved)) {
+              const content = this.resolver.rules.emptyUnresolved ? EMPTY : void 0;
+              return {
+                content: content,
+                isReplaced: false,
+                findings: [ unresolved(resolved) ]
+              };
+            }
+            const {misses: misses, doubts: doubts} = resolved;
+            return this.#filled(tag, resolved, findingsAbout(tag.name, {
+              misses: misses,
+              doubts: tag.doubt ? [ tag.doubt, ...doubts ] : doubts
+            }));
+          } catch (error) {
+            return failure(tag, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.p6)(error).message);
+          }
+        }
+        #inComment(tag) {
+          if (tag.operator === "alternative") return STAYS;
+          try {
+            const resolved = this.resolver.resolve({
+              ...tag,
+              fallback: void 0
+            });
+            return (0, _lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
+          } catch (error) {
+            (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.p6)(error);
+            return STAYS;
+          }
+        }
+        #filled(tag, {value: value, isCast: isCast, asTyped: asTyped, secrets: secrets, origins: origins}, findings) {
+          const isRaw = tag.filters.some(_placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.pt);
+          const insert = asTyped && !isRaw ? (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value) : (0, 
+          _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, isCast, isRaw);
+          this.record.supplied(tag.name, origins);
+          if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value) ]);
+          return {
+            content: {
+              insert: insert,
+              secrets: secrets
+            },
+            isReplaced: true,
+            findings: findings
+          };
+        }
+      }
+    },
     9271: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         J: () => isMiss
@@ -63,9 +189,16 @@
         if (lacking !== void 0) throw unencodable(lacking.content);
         return {
           edits: edits,
-          doubt: written?.doubt,
+          doubt: written?.doubt ?? nullDoubt(text, slot, parts, written),
           secretForms: secretFormsOf(inserted, written)
         };
+      }
+      function nullDoubt(text, {start: start, end: end, position: position}, {inserts: inserts}, written) {
+        const hasNull = inserts.some(({value: value, isVerbatim: isVerbatim}) => value === null && !isVerbatim);
+        const isText = written?.leafForm === void 0 && position.role !== "comment" && end - start < text.length;
+        return hasNull && isText ? {
+          kind: "null-in-text"
+        } : void 0;
       }
       function partsOf(text, {start: start, end: end, position: position}, fillings) {
         const quotes = position.quotes ?? 0;
@@ -150,27 +283,50 @@
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
       }
     },
-    6792: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    8396: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        N: () => isCompose
+      });
+      function isCompose({name: name}) {
+        return /^(?:docker-)?compose(?![a-z])/.test(name);
+      }
+    },
+    7558: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         BU: () => FORMAT_NAMES,
-        Ed: () => loadOnce,
-        MH: () => plainName,
         Ms: () => entryOf,
-        be: () => formatOf
+        be: () => formatOf,
+        Ed: () => loadOnce,
+        MH: () => plainName
       });
-      var _json_scanner_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3513);
-      var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6925);
+      var scanner = __nccwpck_require__(3513);
+      var parts = __nccwpck_require__(422);
+      const ANYWHERE = {
+        role: "value",
+        separate: true,
+        write: parts.oh
+      };
+      function plainText(text) {
+        return [ {
+          start: 0,
+          end: text.length,
+          position: ANYWHERE
+        } ];
+      }
+      function splitText(front) {
+        return front.lastIndexOf("\n") + 1 || front.length;
+      }
       const FORMATS = {
         json: {
           names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
-          split: _json_scanner_js__WEBPACK_IMPORTED_MODULE_0__.fL,
-          load: () => _json_scanner_js__WEBPACK_IMPORTED_MODULE_0__.Pq,
+          split: scanner.fL,
+          load: () => scanner.Pq,
           loadOutliner: async () => (await __nccwpck_require__.e(285).then(__nccwpck_require__.bind(__nccwpck_require__, 2285))).outlineJson
         },
         yaml: {
           names: /\.ya?ml$/,
-          load: async () => (await Promise.all([ __nccwpck_require__.e(964), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml,
-          loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(964), __nccwpck_require__.e(513) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5513))).outlineYaml
+          load: async () => (await Promise.all([ __nccwpck_require__.e(886), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml,
+          loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(886), __nccwpck_require__.e(513) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5513))).outlineYaml
         },
         toml: {
           names: /\.toml$/,
@@ -219,8 +375,8 @@
         },
         text: {
           streams: true,
-          split: _text_js__WEBPACK_IMPORTED_MODULE_1__.A,
-          load: () => _text_js__WEBPACK_IMPORTED_MODULE_1__.w
+          split: splitText,
+          load: () => plainText
         }
       };
       const FORMAT_NAMES = Object.keys(FORMATS);
@@ -514,7 +670,7 @@
       }
       function writeTyped(parts, value, notation) {
         const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.l)(value, notation);
-        const losesZero = value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling);
+        const losesZero = value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
         const doubt = losesZero ? {
           kind: "trailing-zero"
         } : void 0;
@@ -703,7 +859,8 @@
         Wv: () => quoteWhole,
         bs: () => inRoles,
         nF: () => LINE_COMMENT,
-        nY: () => FOREIGN
+        nY: () => FOREIGN,
+        rF: () => wrapping
       });
       var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
       var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
@@ -775,27 +932,270 @@
           write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.gs)(position.write(parts), before, after)
         };
       }
-    },
-    6925: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-      __nccwpck_require__.d(__webpack_exports__, {
-        A: () => splitText,
-        w: () => plainText
-      });
-      var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(422);
-      const ANYWHERE = {
-        role: "value",
-        separate: true,
-        write: _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh
-      };
-      function plainText(text) {
-        return [ {
-          start: 0,
-          end: text.length,
-          position: ANYWHERE
-        } ];
+      function wrapping(wrap) {
+        const wrapped = new WeakMap;
+        return position => {
+          const result = wrapped.get(position) ?? {
+            ...position,
+            write: wrap(position.write, position),
+            isReadTwice: true
+          };
+          wrapped.set(position, result);
+          return result;
+        };
       }
-      function splitText(front) {
-        return front.lastIndexOf("\n") + 1 || front.length;
+    },
+    9254: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        I: () => parseDelimiters,
+        v: () => DEFAULT_DELIMITERS
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      const DEFAULT_DELIMITERS = [ "{{ }}", "<< >>" ];
+      function parseDelimiters(line) {
+        const [start, second, third, ...extra] = line.trim().split(/\s+/);
+        if (start === void 0 || second === void 0 || extra.length > 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#". Give one entry a line.');
+        return third === void 0 ? {
+          start: start,
+          separator: ".",
+          end: second
+        } : {
+          start: start,
+          separator: second,
+          end: third
+        };
+      }
+    },
+    4537: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        W5: () => applyFilters,
+        WS: () => FILTER_NAMES,
+        pt: () => isVerbatim,
+        vq: () => isFilter
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
+      var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1704);
+      var _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4600);
+      var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5507);
+      function refuse(filter, needs) {
+        throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
+      }
+      function toNumber(value) {
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).trim();
+        return _values_value_js__WEBPACK_IMPORTED_MODULE_4__.l2.test(text) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(text) : refuse("number", "a decimal number with no leading zeros");
+      }
+      function toBoolean(value) {
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).trim().toLowerCase();
+        return text === "true" || text === "false" ? text === "true" : refuse("boolean", "true or false");
+      }
+      function fromJson(value) {
+        const parsed = typeof value === "string" ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__.M)(value) : value;
+        return parsed === void 0 ? refuse("fromjson", "valid JSON") : parsed;
+      }
+      function wellFormed(filter, value) {
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value);
+        return text.isWellFormed() ? text : refuse(filter, "text with no unpaired surrogate");
+      }
+      function urlEncode(value) {
+        return encodeURIComponent(wellFormed("urlencode", value)).replace(/[!'()*]/g, character => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+      }
+      const cast = convert => input => ({
+        value: convert(input.value),
+        isCast: true
+      });
+      const edit = change => input => ({
+        value: change((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(input.value)),
+        isCast: input.isCast
+      });
+      const FILTERS = {
+        string: cast(_values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b),
+        number: cast(toNumber),
+        boolean: cast(toBoolean),
+        fromjson: cast(fromJson),
+        tojson: cast(value => (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.l)(value)),
+        base64: cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
+        urlencode: cast(urlEncode),
+        shellquote: cast(value => `'${(0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).replaceAll("'", "'\\''")}'`),
+        upper: edit(text => text.toUpperCase()),
+        lower: edit(text => text.toLowerCase()),
+        trim: edit(text => text.trim()),
+        raw: input => input,
+        indent: input => input
+      };
+      const FILTER_NAMES = Object.keys(FILTERS);
+      function isFilter(name) {
+        return Object.hasOwn(FILTERS, name);
+      }
+      function isVerbatim(filter) {
+        return filter === "raw" || filter === "indent";
+      }
+      function applyFilters(value, filters) {
+        let result = {
+          value: value,
+          isCast: false
+        };
+        for (const name of filters) {
+          result = FILTERS[name](result);
+          if (typeof result.value === "string") (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.f3)(result.value.length);
+        }
+        return result;
+      }
+    },
+    1019: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        F: () => looksLikeName
+      });
+      const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;
+      const ASCII_NAME = /^\w[\w.-]*$/;
+      function looksLikeName(name, separator) {
+        const path = name.replaceAll(separator, ".");
+        return ASCII_NAME.test(path) || !/[ -,:-?]/.test(path) && NAME.test(path);
+      }
+    },
+    3693: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        JJ: () => MAX_UNRESOLVED_LISTED,
+        pl: () => Report,
+        Yz: () => outputsOf
+      });
+      var values_error = __nccwpck_require__(3304);
+      const MAX_LISTED = 1e4;
+      const MAX_DISTINCT = 1e3;
+      class EditRecord {
+        seen=0;
+        replaced=0;
+        origins=new Map;
+        secretForms=new Set;
+        counts={
+          unresolved: 0,
+          doubt: 0,
+          error: 0
+        };
+        #names={
+          unresolved: new Set,
+          doubt: new Set,
+          error: new Set
+        };
+        #nearNames=new Set;
+        #findings=[];
+        note(offset, finding) {
+          if (finding.kind === "doubt" && finding.doubt.kind === "near-name") {
+            if (this.#nearNames.has(finding.name)) return;
+            this.#nearNames.add(finding.name);
+          }
+          const names = this.#names[finding.kind];
+          const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
+          if (isNew) names.add(finding.name);
+          if (++this.counts[finding.kind] <= MAX_LISTED || isNew) this.#findings.push({
+            offset: offset,
+            finding: finding
+          });
+        }
+        addSecretForms(forms) {
+          for (const form of forms) this.secretForms.add(form);
+        }
+        supplied(name, origins) {
+          const all = this.origins.get(name) ?? new Set;
+          for (const origin of origins) all.add(origin);
+          this.origins.set(name, all);
+        }
+        get hasFindings() {
+          return this.#findings.length > 0;
+        }
+        take() {
+          const findings = this.#findings;
+          this.#findings = [];
+          return findings.sort((a, b) => a.offset - b.offset);
+        }
+      }
+      const MAX_UNRESOLVED_LISTED = 500;
+      class Report {
+        record=new EditRecord;
+        messages=[];
+        unresolved=[];
+        changed=[];
+        paths;
+        unlisted=0;
+        matched=0;
+        dryRun=false;
+        strict=false;
+        failed=false;
+        showName=name => name;
+        get replacedCount() {
+          return this.failed ? 0 : this.record.replaced;
+        }
+        addMatches(path, file, lines) {
+          const files = this.paths?.get(path) ?? [];
+          files.push({
+            file: file,
+            lines: [ ...new Set(lines) ]
+          });
+          this.paths?.set(path, files);
+        }
+        warn(text, place = {}, subject = text) {
+          this.messages.push({
+            level: "warning",
+            text: text,
+            place: place,
+            subject: subject
+          });
+        }
+        fail(text, place = {}, subject = text) {
+          this.messages.push({
+            level: "error",
+            text: text,
+            place: place,
+            subject: subject
+          });
+          this.failed = true;
+        }
+        doubt(text, place = {}, subject = text) {
+          if (this.strict) this.fail(text, place, subject); else this.warn(text, place, subject);
+        }
+        failWith(error) {
+          const {message: message, place: place} = (0, values_error.p6)(error);
+          this.fail(message, place);
+        }
+      }
+      function outputsOf(report) {
+        return {
+          changed: report.changed.length > 0,
+          "changed-files": report.changed.map(({file: file}) => file),
+          "replaced-count": report.replacedCount,
+          "unresolved-count": report.record.counts.unresolved,
+          unresolved: report.unresolved.map(({name: name, file: file, line: line, column: column}) => ({
+            name: name,
+            file: file,
+            line: line,
+            column: column
+          }))
+        };
+      }
+    },
+    7205: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        R: () => HIDDEN,
+        X: () => secretNames
+      });
+      const HIDDEN = "***";
+      const MIN_LENGTH = 4;
+      function secretNames(variables, delimiters) {
+        const answers = new Map;
+        let secrets;
+        const isPart = name => {
+          const all = secrets?.all ?? variables.secretTexts.join("\n");
+          secrets ??= {
+            all: all,
+            tight: all.replace(/[ \t]+/g, "")
+          };
+          const {tight: tight} = secrets;
+          return name.length >= MIN_LENGTH ? all.includes(name) : delimiters.some(({start: start}) => tight.includes(start + name));
+        };
+        return name => {
+          if (!answers.has(name)) answers.set(name, isPart(name));
+          return answers.get(name) === true;
+        };
       }
     },
     9931: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1176,6 +1576,44 @@
         const {size: size, depth: depth} = extentOf(value);
         (0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.f3)(size);
         (0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depth);
+      }
+    },
+    6230: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        S: () => wildcards
+      });
+      function matches(parts, name) {
+        const [first = "", ...middle] = parts;
+        const last = middle.pop();
+        if (last === void 0) return name === first;
+        if (!name.startsWith(first)) return false;
+        let at = first.length;
+        for (const part of middle) {
+          const found = name.indexOf(part, at);
+          if (found < 0) return false;
+          at = found + part.length;
+        }
+        return name.length - last.length >= at && name.endsWith(last);
+      }
+      function wildcards(patterns) {
+        const split = patterns.map(pattern => pattern.split("*"));
+        return name => split.some(parts => matches(parts, name));
+      }
+    },
+    920: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        a: () => selectEnvironment,
+        m: () => isRunnersOwn
+      });
+      var _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6230);
+      function isRunnersOwn(name) {
+        return /^(?:INPUT|ACTIONS)_/i.test(name);
+      }
+      function selectEnvironment(environment, patterns) {
+        const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__.S)(patterns);
+        const selected = new Map;
+        for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
+        return selected;
       }
     },
     5262: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1692,21 +2130,8 @@
       this.#due = Date.now() + MAX_BUSY_MS;
     }
   }
-  const DEFAULT_DELIMITERS = [ "{{ }}", "<< >>" ];
-  function parseDelimiters(line) {
-    const [start, second, third, ...extra] = line.trim().split(/\s+/);
-    if (start === void 0 || second === void 0 || extra.length > 0) throw new values_error.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#". Give one entry a line.');
-    return third === void 0 ? {
-      start: start,
-      separator: ".",
-      end: second
-    } : {
-      start: start,
-      separator: second,
-      end: third
-    };
-  }
-  var formats = __nccwpck_require__(6792);
+  var delimiters = __nccwpck_require__(9254);
+  var formats = __nccwpck_require__(7558);
   const INPUTS = {
     files: {
       kind: "list",
@@ -1742,9 +2167,14 @@
       choices: [ "error", "warn", "ignore", "create" ],
       description: "What to do with a path of set that is not there."
     },
+    strict: {
+      kind: "boolean",
+      default: "false",
+      description: "Escape for every language that infill knows, and fail on every warning about a result."
+    },
     delimiters: {
       kind: "list",
-      default: DEFAULT_DELIMITERS.join("\n"),
+      default: delimiters.v.join("\n"),
       description: "What marks a placeholder: START END, or START SEPARATOR END."
     },
     "default-separator": {
@@ -1766,7 +2196,7 @@
     },
     "ignore-names": {
       kind: "list",
-      description: "Names or * patterns that belong to another tool: neither filled nor reported."
+      description: "Names, * patterns or whole tags that belong to another tool: neither filled nor reported."
     },
     "empty-as-missing": {
       kind: "boolean",
@@ -1833,7 +2263,10 @@
     const list = name => texts(name).flatMap(each => each.split(/[\r\n]/)).map(line => line.trim()).filter(line => line !== "");
     const envVariables = list("env-variables").flatMap(line => line.startsWith("#") ? [] : line.split(/[\s,]+/));
     if (envVariables.some(name => /[=:]/.test(name))) throw new values_error.F7("The env-variables input takes names, not values. Give values in variables or secrets.");
+    const strict = flag("strict");
+    const ifUnresolved = pick("if-unresolved", text("if-unresolved"), INPUTS["if-unresolved"].choices);
     return {
+      strict: strict,
       files: list("files"),
       variableFiles: list("variable-files"),
       envVariables: envVariables,
@@ -1842,9 +2275,9 @@
       variables: texts("variables"),
       set: texts("set"),
       ifPathMissing: pick("if-path-missing", text("if-path-missing"), INPUTS["if-path-missing"].choices),
-      delimiters: list("delimiters").map(parseDelimiters),
+      delimiters: list("delimiters").map(delimiters.I),
       defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
-      ifUnresolved: pick("if-unresolved", text("if-unresolved"), INPUTS["if-unresolved"].choices),
+      ifUnresolved: strict && ifUnresolved === "warn" ? "error" : ifUnresolved,
       ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), INPUTS["if-no-files-found"].choices),
       ignoreNames: list("ignore-names"),
       emptyAsMissing: flag("empty-as-missing"),
@@ -1859,100 +2292,7 @@
       summary: flag("summary")
     };
   }
-  const MAX_LISTED = 1e4;
-  const MAX_DISTINCT = 1e3;
-  class EditRecord {
-    seen=0;
-    replaced=0;
-    origins=new Map;
-    secretForms=new Set;
-    counts={
-      unresolved: 0,
-      doubt: 0,
-      error: 0
-    };
-    #names={
-      unresolved: new Set,
-      doubt: new Set,
-      error: new Set
-    };
-    #findings=[];
-    note(offset, finding) {
-      const names = this.#names[finding.kind];
-      const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
-      if (isNew) names.add(finding.name);
-      if (++this.counts[finding.kind] <= MAX_LISTED || isNew) this.#findings.push({
-        offset: offset,
-        finding: finding
-      });
-    }
-    addSecretForms(forms) {
-      for (const form of forms) this.secretForms.add(form);
-    }
-    supplied(name, origins) {
-      const all = this.origins.get(name) ?? new Set;
-      for (const origin of origins) all.add(origin);
-      this.origins.set(name, all);
-    }
-    take() {
-      const findings = this.#findings;
-      this.#findings = [];
-      return findings.sort((a, b) => a.offset - b.offset);
-    }
-  }
-  const MAX_UNRESOLVED_LISTED = 500;
-  class Report {
-    record=new EditRecord;
-    messages=[];
-    unresolved=[];
-    changed=[];
-    paths;
-    unlisted=0;
-    matched=0;
-    dryRun=false;
-    failed=false;
-    get replacedCount() {
-      return this.failed ? 0 : this.record.replaced;
-    }
-    addMatches(path, file, lines) {
-      const files = this.paths?.get(path) ?? [];
-      files.push({
-        file: file,
-        lines: [ ...new Set(lines) ]
-      });
-      this.paths?.set(path, files);
-    }
-    warn(text, place = {}, subject = text) {
-      this.messages.push({
-        level: "warning",
-        text: text,
-        place: place,
-        subject: subject
-      });
-    }
-    fail(text, place = {}, subject = text) {
-      this.messages.push({
-        level: "error",
-        text: text,
-        place: place,
-        subject: subject
-      });
-      this.failed = true;
-    }
-    failWith(error) {
-      const {message: message, place: place} = (0, values_error.p6)(error);
-      this.fail(message, place);
-    }
-  }
-  function outputsOf(report) {
-    return {
-      changed: report.changed.length > 0,
-      "changed-files": report.changed.map(({file: file}) => file),
-      "replaced-count": report.replacedCount,
-      "unresolved-count": report.record.counts.unresolved,
-      unresolved: report.unresolved
-    };
-  }
+  var report_report = __nccwpck_require__(3693);
   var external_node_fs_ = __nccwpck_require__(3024);
   const external_node_path_namespaceObject = require("node:path");
   var external_node_path_default = __nccwpck_require__.n(external_node_path_namespaceObject);
@@ -2052,99 +2392,21 @@
     if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_.chmodSync)(target.real, old.mode));
     return true;
   }
+  var secret_names = __nccwpck_require__(7205);
   var parts = __nccwpck_require__(422);
-  var serialize = __nccwpck_require__(4600);
-  var lookup = __nccwpck_require__(9271);
-  const STAYS = {
-    isReplaced: false,
-    findings: []
-  };
-  const EMPTY = {
-    insert: (0, parts.vX)("", true),
-    secrets: []
-  };
-  function unresolved(miss) {
+  var decide = __nccwpck_require__(1081);
+  var lexing = __nccwpck_require__(7147);
+  var limits = __nccwpck_require__(8940);
+  function indented({insert: insert, secrets: secrets}, text, at) {
+    const before = text.slice(Math.max(at - limits.UL, 0), at);
+    const margin = (before.split(/[\r\n]/).at(-1) ?? "").replace(/[^\t]/gu, " ");
+    const lineBreak = text.startsWith("\r\n", (0, lexing.kd)(text, at)) || before.includes("\r\n") ? "\r\n" : "\n";
+    const lines = (typeof insert === "string" ? insert : insert.text).split(/\r?\n/);
+    const value = lines.map((line, index) => index === 0 || line === "" ? line : margin + line).join(lineBreak);
     return {
-      kind: "unresolved",
-      name: miss.name,
-      miss: miss
+      insert: (0, parts.vX)(value, true, true),
+      secrets: secrets
     };
-  }
-  class Decider {
-    resolver;
-    record;
-    #decisions=new WeakMap;
-    constructor(resolver, record) {
-      this.resolver = resolver;
-      this.record = record;
-    }
-    decide(tag, position) {
-      if (tag.fallback !== void 0 && tag.filters.length > 0) return this.#decide(tag, position);
-      let byRole = this.#decisions.get(tag);
-      if (byRole === void 0) this.#decisions.set(tag, byRole = new Map);
-      let decision = byRole.get(position.role);
-      if (decision === void 0) byRole.set(position.role, decision = this.#decide(tag, position));
-      return decision;
-    }
-    #decide(tag, {role: role, unescape: unescape}) {
-      const {name: name, separator: separator} = tag;
-      if (tag.ignored) return STAYS;
-      if (role === "comment") return this.#inComment(tag);
-      const isKey = role === "key" || role !== "value" && !tag.filters.includes("raw");
-      if (isKey && !this.resolver.rules.replaceKeys) return {
-        isReplaced: false,
-        findings: [ unresolved({
-          name: name,
-          separator: separator,
-          cause: "key"
-        }) ]
-      };
-      try {
-        const resolved = this.resolver.resolve(tag, unescape);
-        if (!(0, lookup.J)(resolved)) return this.#filled(tag, resolved, resolved.misses.map(unresolved));
-        const content = this.resolver.rules.emptyUnresolved ? EMPTY : void 0;
-        return {
-          content: content,
-          isReplaced: false,
-          findings: [ unresolved(resolved) ]
-        };
-      } catch (error) {
-        return {
-          isReplaced: false,
-          findings: [ {
-            kind: "error",
-            name: name,
-            message: (0, values_error.p6)(error).message
-          } ]
-        };
-      }
-    }
-    #inComment(tag) {
-      try {
-        const resolved = this.resolver.resolve({
-          ...tag,
-          fallback: void 0
-        });
-        return (0, lookup.J)(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
-      } catch (error) {
-        (0, values_error.p6)(error);
-        return STAYS;
-      }
-    }
-    #filled(tag, {value: value, isCast: isCast, asTyped: asTyped, secrets: secrets, origins: origins}, findings) {
-      const isRaw = tag.filters.includes("raw");
-      const insert = asTyped && !isRaw ? (0, serialize.b)(value) : (0, parts.vX)(value, isCast, isRaw);
-      this.record.supplied(tag.name, origins);
-      if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, serialize.b)(value) ]);
-      return {
-        content: {
-          insert: insert,
-          secrets: secrets
-        },
-        isReplaced: true,
-        findings: findings
-      };
-    }
   }
   function* occupiedSlots(placeholders, slots) {
     let index = 0;
@@ -2190,7 +2452,7 @@
     constructor(resolver, record) {
       this.resolver = resolver;
       this.record = record;
-      this.#decider = new Decider(resolver, record);
+      this.#decider = new decide.n(resolver, record);
     }
     edits(template) {
       const {record: record} = this;
@@ -2200,12 +2462,12 @@
         if (slot === void 0) this.#note(template, placeholders, {
           kind: "error",
           message: UNPLACED
-        }); else if (this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
+        }); else if (placeholders[0]?.tag.doubt === void 0 && this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
       }
       return edits;
     }
     #fillSlot(template, slot, placeholders) {
-      const {fillings: fillings, filled: filled, replaced: replaced, isClean: isClean} = this.#plan(template, slot, placeholders);
+      const {fillings: fillings, filled: filled, replaced: replaced, isRepeatable: isRepeatable} = this.#plan(template, slot, placeholders);
       if (filled.length === 0) return [];
       try {
         const {edits: edits, doubt: doubt, secretForms: secretForms} = (0, write_slot.G)(template.text, slot, fillings, template.holds);
@@ -2214,7 +2476,7 @@
         if (doubt !== void 0) this.#note(template, filled, {
           kind: "doubt",
           doubt: doubt
-        }); else if (isClean) this.#memory.keep(template.text, slot, edits);
+        }); else if (isRepeatable) this.#memory.keep(template.text, slot, edits);
         return edits;
       } catch (error) {
         this.#note(template, filled, {
@@ -2227,14 +2489,20 @@
     #plan({text: text, offset: offset}, {position: position}, placeholders) {
       const filled = [];
       let replaced = 0;
-      let found = 0;
+      let isRepeatable = true;
       const fillings = placeholders.map(placeholder => {
         const {start: start, end: end, tag: tag} = placeholder;
         const {content: content, isReplaced: isReplaced, findings: findings} = this.#decider.decide(tag, position);
+        const isIndented = content !== void 0 && tag.filters.includes("indent");
         for (const finding of findings) this.record.note(offset + start, finding);
-        found += findings.length;
+        isRepeatable &&= isReplaced && findings.length === 0 && !isIndented;
         if (isReplaced) replaced++;
         if (content !== void 0) filled.push(placeholder);
+        if (isIndented) return {
+          start: start,
+          end: end,
+          content: indented(content, text, start)
+        };
         return {
           start: start,
           end: end,
@@ -2248,7 +2516,7 @@
         fillings: fillings,
         filled: filled,
         replaced: replaced,
-        isClean: found === 0 && replaced === placeholders.length
+        isRepeatable: isRepeatable
       };
     }
     #note({offset: offset}, placeholders, finding) {
@@ -2259,70 +2527,9 @@
       });
     }
   }
-  var limits = __nccwpck_require__(8940);
-  var parse_json = __nccwpck_require__(1704);
-  var values_value = __nccwpck_require__(5507);
-  function refuse(filter, needs) {
-    throw new values_error.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
-  }
-  function toNumber(value) {
-    const text = (0, serialize.b)(value).trim();
-    return values_value.l2.test(text) ? new values_value.Ww(text) : refuse("number", "a decimal number with no leading zeros");
-  }
-  function toBoolean(value) {
-    const text = (0, serialize.b)(value).trim().toLowerCase();
-    return text === "true" || text === "false" ? text === "true" : refuse("boolean", "true or false");
-  }
-  function fromJson(value) {
-    const parsed = typeof value === "string" ? (0, parse_json.M)(value) : value;
-    return parsed === void 0 ? refuse("fromjson", "valid JSON") : parsed;
-  }
-  function wellFormed(filter, value) {
-    const text = (0, serialize.b)(value);
-    return text.isWellFormed() ? text : refuse(filter, "text with no unpaired surrogate");
-  }
-  function urlEncode(value) {
-    return encodeURIComponent(wellFormed("urlencode", value)).replace(/[!'()*]/g, character => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
-  }
-  const cast = convert => input => ({
-    value: convert(input.value),
-    isCast: true
-  });
-  const edit = change => input => ({
-    value: change((0, serialize.b)(input.value)),
-    isCast: input.isCast
-  });
-  const FILTERS = {
-    string: cast(serialize.b),
-    number: cast(toNumber),
-    boolean: cast(toBoolean),
-    fromjson: cast(fromJson),
-    tojson: cast(value => (0, serialize.l)(value)),
-    base64: cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
-    urlencode: cast(urlEncode),
-    shellquote: cast(value => `'${(0, serialize.b)(value).replaceAll("'", "'\\''")}'`),
-    upper: edit(text => text.toUpperCase()),
-    lower: edit(text => text.toLowerCase()),
-    trim: edit(text => text.trim()),
-    raw: input => input
-  };
-  const FILTER_NAMES = Object.keys(FILTERS);
-  function isFilter(name) {
-    return Object.hasOwn(FILTERS, name);
-  }
-  function applyFilters(value, filters) {
-    let result = {
-      value: value,
-      isCast: false
-    };
-    for (const name of filters) {
-      result = FILTERS[name](result);
-      if (typeof result.value === "string") (0, limits.f3)(result.value.length);
-    }
-    return result;
-  }
+  var placeholders_filters = __nccwpck_require__(4537);
   var span = __nccwpck_require__(3016);
-  var values_places = __nccwpck_require__(9300);
+  var places = __nccwpck_require__(9300);
   const REACH = 2 * limits.UL;
   const MAX_STARTS = 16;
   const MAX_REMEMBERED = 2e4;
@@ -2382,16 +2589,29 @@
       if (firstClose - at > REACH) return;
       const text = this.#text;
       const from = at + this.pair.start.length;
-      const close = this.#afterBraces(from, firstClose);
+      const close = this.#afterNested(from, firstClose) ?? this.#afterBraces(from, firstClose);
+      if (close === UNDECIDED) return close;
       const end = close + this.pair.end.length;
       if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
-      if (end - at > limits.UL && (0, values_places.wZ)(text.slice(at, end)) > limits.UL) return;
+      if (end - at > limits.UL && (0, places.wZ)(text.slice(at, end)) > limits.UL) return;
       const tag = this.#tagOf(text.slice(from, close));
       return tag === null ? void 0 : {
         start: at,
         end: end,
         tag: tag
       };
+    }
+    #afterNested(from, firstClose) {
+      const {start: start, end: end} = this.pair;
+      if (start !== "${" || end !== "}" || !/^[^$:]*:[-=?+].*\$\{/.test(this.#text.slice(from, firstClose))) return;
+      const rest = this.#text.slice(from, from + REACH);
+      let open = 1;
+      for (const {0: sign, index: index} of rest.matchAll(/[{}\r\n]/g)) {
+        if (sign !== "{" && sign !== "}") return;
+        open += sign === "{" ? 1 : -1;
+        if (open === 0) return from + index;
+      }
+      return this.#final || rest.length === REACH ? void 0 : UNDECIDED;
     }
     #afterBraces(from, firstClose) {
       const text = this.#text;
@@ -2414,7 +2634,7 @@
         const rival = this.#between(at, close);
         if (rival === UNDECIDED) return rival;
         const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
-        if (rival?.tag.known && !padded) return;
+        if (rival?.tag.known && rival.end >= found.end && !padded) return;
       }
       return found;
     }
@@ -2441,6 +2661,7 @@
       const placeholders = [];
       let horizon = final ? text.length : text.length - this.#longestStart + 1;
       let end = 0;
+      let hasStrays = false;
       for (const search of this.#searches) search.begin(text, final);
       for (;;) {
         let first;
@@ -2453,84 +2674,238 @@
         if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
           placeholders.push(found);
           end = found.end;
-        }
+        } else hasStrays = true;
       }
       if (final) return {
         placeholders: placeholders,
-        settled: text.length
+        settled: text.length,
+        hasStrays: hasStrays
       };
       const back = (text.codePointAt(horizon - 2) ?? 0) > 65535 ? 2 : 1;
       return {
         placeholders: placeholders,
-        settled: Math.max(end, horizon - back)
+        settled: Math.max(end, horizon - back),
+        hasStrays: hasStrays
       };
     }
   }
-  const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;
-  const ASCII_NAME = /^\w[\w.-]*$/;
+  var values_value = __nccwpck_require__(5507);
+  var placeholders_name = __nccwpck_require__(1019);
+  const count = (text, sign) => text.split(sign).length - 1;
+  const OTHER_TAGS = [ {
+    reason: "The keywords of Helm's and Go's templates.",
+    isText: ({text: text, pair: pair}) => pair.start !== "<<" && (text === "end" || text === "else")
+  }, {
+    reason: "The shell's here-document, as in cat <<EOF >> file.",
+    isText: ({inner: inner, pair: pair}) => pair.start === "<<" && /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner)
+  }, {
+    reason: "CloudFormation's dynamic references.",
+    isText: ({text: text, pair: pair}) => pair.start === "{{" && text.startsWith("resolve:")
+  }, {
+    reason: "CloudFormation's pseudo parameters, such as ${AWS::Region}.",
+    isText: ({text: text}) => /^AWS::\w+$/.test(text)
+  }, {
+    reason: "Systems Manager's parameters and variables.",
+    isText: ({text: text, hasScalar: hasScalar}) => /^(?:ssm(?:-secure)?:.|(?:automation|global):[A-Z][A-Z_]*$)/.test(text) && !hasScalar(text.slice(0, text.indexOf(":")))
+  }, {
+    reason: "A name whose brackets do not pair is a slice that was cut at its colon, as in Jinja's title[:50].",
+    isText: ({text: text, hasScalar: hasScalar}) => {
+      const name = /^[^:|]*[[\]][^:|]*/.exec(text)?.[0].trim();
+      return name !== void 0 && count(name, "[") !== count(name, "]") && !hasScalar(name);
+    }
+  }, {
+    reason: 'JSX\'s object in a tag of MDX, Astro and the like: style={{color: "red"}}.',
+    isAt: ({start: start, end: end}, {text: text, isText: isText}) => isText && text.startsWith("={{", start - 1) && isInTag(text, start) && (/\b(?:style|sx|css)=$/.test(text.slice(Math.max(start - 7, 0), start)) ? /:/ : /^\{\{\s*\w+: *["'`{[]|^\{\{\s*\w+: /).test(text.slice(start, end))
+  }, {
+    reason: "Compose's own escape: $${X} leaves ${X} for the container.",
+    isAt: ({start: start}, {text: text, isCompose: isCompose}) => isCompose && text[start] === "$" && dollarsBefore(text, start) % 2 === 1
+  } ];
+  function isInTag(text, at) {
+    const before = text.slice(Math.max(at - 1024, 0), at).replaceAll("=>", "");
+    return /<[A-Za-z][\w.]*\s/.test(before.slice(before.lastIndexOf(">") + 1));
+  }
+  function dollarsBefore(text, at) {
+    let first = at;
+    while (text[first - 1] === "$") first--;
+    return at - first;
+  }
+  function isOtherToolsText(candidate) {
+    return OTHER_TAGS.some(({isText: isText}) => isText?.(candidate));
+  }
+  function isOtherToolsPlace(placeholder, file) {
+    return OTHER_TAGS.some(({isAt: isAt}) => isAt?.(placeholder, file));
+  }
   const GITHUB_CONTEXT = /^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;
-  function looksLikeName(name, separator) {
-    const path = name.replaceAll(separator, ".");
-    return ASCII_NAME.test(path) || NAME.test(path);
-  }
-  function isKeyword(inner, {start: start}) {
-    if (start === "<<") return /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner);
-    return /^\s*(?:end|else)\s*$/.test(inner);
-  }
+  const OPERATORS = {
+    "-": "default",
+    "=": "default",
+    "+": "alternative",
+    "?": "required"
+  };
+  const MAX_SECTIONS = 16;
   function enclosesAnother(inner, pair, syntax) {
     if (inner.includes(pair.start)) return true;
     return pair.start === "<<" && syntax.delimiters.some(({start: start, end: end}) => inner.includes(start) && inner.includes(end));
   }
-  function findDefault(text, pair, syntax) {
-    const separator = syntax.defaultSeparator;
-    if (separator === void 0) return;
-    const own = separator === pair.separator ? -1 : text.indexOf(separator);
-    const shell = pair.start === "${" ? text.indexOf(":-") : -1;
-    if (shell >= 0 && (own < 0 || shell <= own)) return [ shell, shell + 2 ];
-    return own < 0 ? void 0 : [ own, own + separator.length ];
+  function findDefault(text, pair, {defaultSeparator: defaultSeparator}) {
+    if (defaultSeparator === void 0) return;
+    const own = defaultSeparator === pair.separator ? -1 : text.indexOf(defaultSeparator);
+    const shell = pair.start === "${" ? text.search(/:[-=?+]/) : -1;
+    if (shell >= 0 && (own < 0 || shell <= own)) return {
+      start: shell,
+      end: shell + 2,
+      operator: OPERATORS[text.charAt(shell + 1)]
+    };
+    return own < 0 ? void 0 : {
+      start: own,
+      end: own + defaultSeparator.length
+    };
   }
   function splitFilters(text, defaultAt) {
     const parts = text.split("|");
     const inName = text.indexOf("|") < defaultAt;
-    const first = inName ? 1 : parts.findIndex((part, index) => index > 0 && isFilter(part.trim()));
+    const first = inName ? 1 : parts.findIndex((part, index) => index > 0 && (0, placeholders_filters.vq)(part.trim()));
     if (first < 0) return [ text, [] ];
     return [ parts.slice(0, first).join("|").trim(), parts.slice(first).map(part => part.trim()) ];
   }
-  function readTag(inner, pair, syntax, exists) {
-    const text = inner.trim();
-    if (text === "" || /[\r\n]/.test(inner)) return;
+  function sectionsLength(text, peek) {
+    const steps = text.split(":", MAX_SECTIONS);
+    const odd = steps.findIndex(step => !(0, placeholders_name.F)(step, "."));
+    const names = odd < 0 ? steps : steps.slice(0, odd);
+    for (let count = names.length; count >= 2; count--) {
+      const path = names.slice(0, count);
+      const isItem = /^\d+$/.test(path[1] ?? "") && (0, values_value.Lv)(peek({
+        name: path[0] ?? "",
+        separator: "."
+      }));
+      const nested = isItem ? void 0 : peek({
+        name: path.join(":"),
+        separator: ":",
+        match: "exact"
+      });
+      const value = nested === void 0 ? peek({
+        name: path.join("__"),
+        separator: "."
+      }) : nested;
+      if (value !== void 0) return ((0, values_value.jh)(value) ? names : path).join(":").length;
+    }
+    return 0;
+  }
+  function readSubject(text, pair, syntax, peek) {
+    const first = findDefault(text, pair, syntax);
+    const front = first === void 0 || syntax.defaultSeparator === ":" && !first.operator ? text : text.slice(0, first.start);
+    const sections = pair.separator === ":" || !front.includes(":") ? 0 : sectionsLength(front, peek);
+    const cut = sections === 0 ? first : findDefault(text.slice(sections), pair, syntax);
+    const name = (cut === void 0 ? text : text.slice(0, sections + cut.start)).trim();
+    const fallback = cut && text.slice(sections + cut.end).trim();
+    if (sections > 0 && name.length === sections) return {
+      name: name,
+      separator: ":",
+      match: "sections",
+      known: true,
+      fallback: fallback,
+      operator: cut?.operator
+    };
     const {separator: separator} = pair;
-    let name = text;
-    let fallback;
-    let chain = [];
-    let known = exists(name, separator);
-    if (!known) {
-      if (enclosesAnother(inner, pair, syntax) || isKeyword(inner, pair)) return;
-      if (pair.start === "{{" && text.startsWith("resolve:")) return;
-      [name, chain] = splitFilters(text, findDefault(text, pair, syntax)?.[0] ?? 1 / 0);
-      known = chain.length > 0 && exists(name, separator);
-    }
-    const cut = known ? void 0 : findDefault(name, pair, syntax);
-    if (cut !== void 0) {
-      fallback = name.slice(cut[1]).trim();
-      name = name.slice(0, cut[0]).trim();
-      known = exists(name, separator);
-    }
-    const unknownFilter = chain.find(filter => !isFilter(filter));
-    if (!known && (!looksLikeName(name, separator) || unknownFilter !== void 0 && fallback === void 0)) return;
-    const ignored = syntax.ignores(name);
     return {
       name: name,
       separator: separator,
+      known: cut !== void 0 && peek({
+        name: name,
+        separator: separator
+      }) !== void 0,
       fallback: fallback,
-      filters: chain.filter(isFilter),
-      unknownFilter: unknownFilter,
+      operator: cut?.operator
+    };
+  }
+  function doubtAbout({fallback: fallback, operator: operator}, text, pair) {
+    if (fallback === void 0 || operator === "required") return;
+    if (pair.start === "${" && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return {
+      kind: "substring"
+    };
+    const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
+    return filter !== void 0 && /\s\|/.test(text) ? {
+      kind: "filter-in-default",
+      culprit: filter
+    } : void 0;
+  }
+  function tagOf(subject, chain, text, pair, syntax) {
+    const {name: name, separator: separator, match: match, known: known, fallback: fallback, operator: operator} = subject;
+    const ignored = syntax.ignores(name, text) || match === "sections" && syntax.ignores(name.slice(0, name.indexOf(":")), text);
+    return {
+      name: name,
+      separator: separator,
+      match: match,
+      fallback: fallback,
+      operator: operator,
       ignored: ignored,
+      filters: chain.filter(placeholders_filters.vq),
+      unknownFilter: chain.find(filter => !(0, placeholders_filters.vq)(filter)),
+      doubt: doubtAbout(subject, text, pair),
       known: known || ignored,
       notAfter: pair.start === "{{" && GITHUB_CONTEXT.test(text) ? "$" : void 0
     };
   }
+  function readTag(inner, pair, syntax, peek) {
+    const text = inner.trim();
+    if (text === "" || /[\r\n]/.test(inner)) return;
+    const {separator: separator} = pair;
+    const ifSet = name => peek({
+      name: name,
+      separator: separator
+    }) === void 0 ? void 0 : {
+      name: name,
+      separator: separator,
+      known: true
+    };
+    const whole = ifSet(text);
+    if (whole !== void 0) return tagOf(whole, [], text, pair, syntax);
+    const hasScalar = name => {
+      const value = peek({
+        name: name,
+        separator: separator
+      });
+      return value !== void 0 && !(0, values_value.jh)(value) && !(0, values_value.Lv)(value);
+    };
+    if (isOtherToolsText({
+      inner: inner,
+      text: text,
+      pair: pair,
+      hasScalar: hasScalar
+    })) return;
+    const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? 1 / 0);
+    const subject = (chain.length > 0 ? ifSet(front) : void 0) ?? readSubject(front, pair, syntax, peek);
+    if (!subject.known && !(0, placeholders_name.F)(subject.name, separator)) return;
+    const tag = tagOf(subject, chain, text, pair, syntax);
+    if (!subject.known && tag.unknownFilter !== void 0 && tag.fallback === void 0) return;
+    const mayEnclose = tag.operator !== void 0 && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
+    return !mayEnclose && enclosesAnother(inner, pair, syntax) ? void 0 : tag;
+  }
+  var serialize = __nccwpck_require__(4600);
+  var lookup = __nccwpck_require__(9271);
   const DEFAULT_ORIGIN = "its default";
+  class Expansion {
+    parts=new Set;
+    misses=new Map;
+    doubts=[];
+    around(found) {
+      const parts = [ ...this.parts ];
+      const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
+      checkLevels(levels);
+      for (const miss of parts.flatMap(part => part.misses)) this.misses.set(miss.name, miss);
+      const all = list => [ ...new Set([ found, ...parts ].flatMap(list)) ];
+      const doubts = new Map([ ...this.doubts, ...parts.flatMap(part => part.doubts) ].map(doubt => [ doubt.kind + doubt.culprit, doubt ]));
+      const [origins, secrets] = [ all(part => part.origins), all(part => part.secrets) ];
+      return {
+        value: found.value,
+        origins: origins,
+        secrets: secrets,
+        misses: [ ...this.misses.values() ],
+        doubts: [ ...doubts.values() ],
+        levels: levels
+      };
+    }
+  }
   class Resolver {
     rules;
     lookup;
@@ -2540,11 +2915,10 @@
     constructor(rules, lookup) {
       this.rules = rules;
       this.lookup = lookup;
-      const exists = (name, separator) => lookup.has(name, separator);
-      this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, exists));
+      this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, lookup.peek));
     }
-    resolve(tag, unescape) {
-      const {name: name, separator: separator, fallback: fallback, filters: filters, unknownFilter: unknownFilter} = tag;
+    resolve(tag, unescape = String) {
+      const {name: name, separator: separator, fallback: fallback, operator: operator, unknownFilter: unknownFilter} = tag;
       if (unknownFilter !== void 0) return {
         name: name,
         separator: separator,
@@ -2552,85 +2926,108 @@
         culprit: unknownFilter
       };
       const found = this.find(tag);
-      if (!(0, lookup.J)(found)) {
-        const filtered = applyFilters(found.value, filters);
-        const secrets = [ ...found.secrets ];
-        if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
-        values_value.Lh)(filtered.value, leaf => (secrets.push((0, serialize.b)(leaf)), 
-        leaf));
-        const {origins: origins, misses: misses, levels: levels} = found;
-        return {
-          value: filtered.value,
-          isCast: filtered.isCast,
-          asTyped: false,
-          origins: origins,
-          secrets: secrets,
-          misses: misses,
-          levels: levels
-        };
-      }
-      if (fallback === void 0) return found;
-      const asTyped = filters.every(filter => filter === "raw");
-      const filtered = applyFilters(asTyped ? fallback : unescape?.(fallback) ?? fallback, filters);
-      return {
-        ...filtered,
-        asTyped: asTyped,
-        origins: [ DEFAULT_ORIGIN ],
-        secrets: [],
-        misses: [],
-        levels: 0
+      const isEmpty = !(0, lookup.J)(found) && operator !== void 0 && (found.value === "" || found.value === null);
+      const answer = isEmpty ? {
+        name: name,
+        separator: separator,
+        cause: "empty"
+      } : found;
+      if (operator === "alternative") return this.#fallBack(tag, (0, lookup.J)(answer) ? "" : fallback ?? "", [], unescape);
+      if (!(0, lookup.J)(answer)) return filtered(answer, tag);
+      if (operator === "required") return {
+        ...answer,
+        isRequired: true
       };
+      return fallback === void 0 ? answer : this.#fallBack(tag, fallback, this.#hiddenBy(fallback, answer), unescape);
     }
-    find({name: name, separator: separator}) {
-      const key = `${separator} ${name}`;
+    find(name) {
+      const key = `${name.separator} ${name.match} ${name.name}`;
       const known = this.#found.get(key);
       if (known !== void 0) return known;
-      const found = this.rules.expandVariables ? this.#findExpanded(name, separator) : this.lookup.find(name, separator);
+      const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
       if ((0, lookup.J)(found)) return found;
       const expanded = {
         misses: [],
+        doubts: [],
         levels: 0,
         ...found
       };
       this.#found.set(key, expanded);
       return expanded;
     }
-    #findExpanded(name, separator) {
+    #hiddenBy(fallback, miss) {
+      const {cause: cause, culprit: culprit} = miss;
+      if (cause === "empty-secret" || cause === "inexact-secret") return fallback === "" ? [] : [ {
+        kind: cause,
+        culprit: culprit
+      } ];
+      const meant = cause === "unset" ? this.lookup.slipOf(miss) : void 0;
+      return meant === void 0 ? [] : [ {
+        kind: "near-name",
+        culprit: meant
+      } ];
+    }
+    #fallBack(tag, fallback, doubts, unescape) {
+      const own = {
+        value: fallback,
+        origins: [ DEFAULT_ORIGIN ],
+        secrets: [],
+        misses: [],
+        doubts: doubts,
+        levels: 0
+      };
+      if (tag.operator === void 0 || this.scanner.scan(fallback).placeholders.length === 0) return tag.filters.every(placeholders_filters.pt) ? {
+        ...own,
+        isCast: false,
+        asTyped: true
+      } : filtered({
+        ...own,
+        value: unescape(fallback)
+      }, tag);
+      const expansion = new Expansion;
+      expansion.doubts.push(...doubts);
+      const value = this.#expand(unescape(fallback), void 0, expansion);
+      const [miss] = expansion.misses.values();
+      return miss !== void 0 && !this.rules.emptyUnresolved ? miss : filtered(expansion.around({
+        ...own,
+        value: value
+      }), tag);
+    }
+    #findExpanded(wanted) {
+      const {name: name} = wanted;
       const chain = this.#expanding;
       if (chain.includes(name)) {
         const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
         throw new values_error.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
       }
       checkLevels(chain.length);
-      const used = new Set;
-      const misses = new Map;
+      const expansion = new Expansion;
       chain.push(name);
       try {
-        const found = this.lookup.find(name, separator, text => this.#expand(text, name, used, misses));
+        const found = this.lookup.find(wanted, text => this.#expand(text, name, expansion));
         if ((0, lookup.J)(found)) return found;
         (0, values_value.$G)(found.value);
-        const parts = [ ...used ];
-        const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
-        checkLevels(levels);
-        for (const miss of parts.flatMap(part => part.misses)) misses.set(miss.name, miss);
-        const all = list => [ ...new Set([ found, ...parts ].flatMap(list)) ];
-        return {
-          value: found.value,
-          origins: all(part => part.origins),
-          secrets: all(part => part.secrets),
-          misses: [ ...misses.values() ],
-          levels: levels
-        };
+        if (found.secrets.some(secret => this.#holdsPlaceholder(secret))) expansion.doubts.push({
+          kind: "placeholder-in-secret"
+        });
+        return expansion.around(found);
       } finally {
         chain.pop();
       }
     }
-    #expand(text, within, used, misses) {
+    #holdsPlaceholder(secret) {
+      return this.scanner.scan(secret).placeholders.some(({start: start, end: end, tag: tag}) => {
+        const isInsideWord = /^[A-Za-z\d]{2}$/.test(secret.charAt(start - 1) + secret.charAt(end));
+        return !tag.ignored && (this.rules.strict || !isInsideWord);
+      });
+    }
+    #expand(text, within, {parts: parts, misses: misses, doubts: doubts}) {
       let result = "";
       let copied = 0;
       for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeholders) {
         if (tag.ignored) continue;
         const resolved = this.resolve(tag);
+        if (tag.doubt !== void 0) doubts.push(tag.doubt);
         if ((0, lookup.J)(resolved)) {
           misses.set(tag.name, {
             ...resolved,
@@ -2638,8 +3035,11 @@
           });
           if (!this.rules.emptyUnresolved) continue;
         } else {
-          used.add(resolved);
+          parts.add(resolved);
           if (end - start === text.length) return resolved.value;
+          if (resolved.value === null) doubts.push({
+            kind: "null-in-text"
+          });
         }
         result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
         (0, limits.f3)(result.length);
@@ -2648,218 +3048,107 @@
       return result + text.slice(copied);
     }
   }
+  function filtered(found, {filters: filters}) {
+    const {value: value, isCast: isCast} = (0, placeholders_filters.W5)(found.value, filters);
+    const secrets = [ ...found.secrets ];
+    if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
+    values_value.Lh)(value, leaf => (secrets.push((0, serialize.b)(leaf)), leaf));
+    const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
+    return {
+      value: value,
+      isCast: isCast,
+      asTyped: false,
+      origins: origins,
+      secrets: secrets,
+      misses: misses,
+      doubts: doubts,
+      levels: levels
+    };
+  }
   function checkLevels(levels) {
     if (levels <= limits.fQ) return;
     throw new values_error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
   }
-  const DOUBTS = {
-    "trailing-zero": "It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.",
-    "readers-disagree": "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell. " + "For another reader, add the base64 filter and decode it there."
-  };
-  function describeDoubt({kind: kind}) {
-    return DOUBTS[kind];
+  function readsAsCode({start: start, end: end, tag: tag}, text) {
+    const source = text.slice(start, end);
+    if (!/^\{\{\s*\w+:/.test(source) || tag.ignored) return false;
+    if (/\][\w.*]+$/.test(text.slice(Math.max(start - 80, 0), start))) return true;
+    const isOperand = /^["'`&]|^[\w.]*[({]|, *\w+:/.test(tag.fallback ?? "");
+    return !tag.known && isOperand && (/^\{\{\s*\w+: /.test(source) || /\w/.test(text.charAt(start - 1)));
   }
-  function describeMiss({name: name, separator: separator, cause: cause, culprit: culprit, within: within}, hint) {
-    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
-    switch (cause) {
-     case "unset":
-      return `${subject} is not set. ${hint(name, separator) ?? "Define it, give it a default, or list it in ignore-names."}`;
-
-     case "empty":
-      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
-
-     case "empty-secret":
-      return `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
-
-     case "inexact-secret":
-      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
-
-     case "key":
-      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
-
-     case "filter":
-      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(", ")}.`;
-    }
-  }
-  function prefixOf({file: file, line: line, column: column}) {
-    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
-    return known.length === 0 ? "" : `${known.join(":")}: `;
-  }
-  function printable(text) {
-    return text.replace(/[\0-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
-  }
-  function count(number, noun) {
-    return `${number} ${noun}${number === 1 ? "" : "s"}`;
-  }
-  function headline(report) {
-    const unresolved = report.record.counts.unresolved;
-    const rest = unresolved === 0 ? "" : ` ${count(unresolved, "placeholder")} unresolved.`;
-    if (report.failed) return `Failed. No file was changed.${rest}`;
-    const [done, todo, noun] = report.paths === void 0 ? [ "Filled", "fill", "placeholder" ] : [ "Set", "set", "value" ];
-    const [replaced, changed] = report.dryRun ? [ `Dry run: would ${todo}`, "change" ] : [ done, "changed" ];
-    const files = `${report.changed.length} of ${count(report.matched, "file")}`;
-    return `${replaced} ${count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
-  }
-  const MAX_LINES_LISTED = 20;
-  function pathRows({paths: paths}) {
-    return [ ...paths ?? [] ].flatMap(([path, files]) => files.map(({file: file, lines: lines}) => {
-      const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : "";
-      return [ path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(", ")}${more}` ];
-    }));
-  }
-  function pathLines(report) {
-    return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
-  }
-  function unlistedNote({unlisted: unlisted}) {
-    return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
-  }
-  function describeBug(error) {
-    const {name: name = "Error", code: code = ""} = error ?? {};
-    return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
-  }
-  class FindingReporter {
-    report;
-    ifUnresolved;
-    hint;
-    #listed=0;
-    constructor(report, ifUnresolved, hint) {
-      this.report = report;
-      this.ifUnresolved = ifUnresolved;
-      this.hint = hint;
-    }
-    reportOn(file, pieces) {
-      const {report: report, ifUnresolved: ifUnresolved} = this;
-      const findings = report.record.take();
-      const offsets = findings.map(({offset: offset}) => offset);
-      const places = findings.length === 0 ? [] : (0, values_places.ek)(pieces(), offsets);
-      findings.forEach(({finding: finding}, index) => {
-        const {name: name, kind: kind} = finding;
-        const place = {
-          file: file,
-          line: 1,
-          column: 1,
-          ...places[index]
-        };
-        if (kind === "unresolved") {
-          if (report.unresolved.length < MAX_UNRESOLVED_LISTED) report.unresolved.push({
-            name: name,
-            ...place
-          });
-          if (ifUnresolved === "ignore") return;
+  function reviewed(placeholders, file) {
+    const mayBeOthers = ({tag: tag}) => file.isCompose || file.isText && tag.fallback !== void 0;
+    if (!placeholders.some(mayBeOthers)) return placeholders;
+    return placeholders.flatMap(placeholder => {
+      if (!mayBeOthers(placeholder)) return placeholder;
+      if (isOtherToolsPlace(placeholder, file)) return [];
+      if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
+      return {
+        ...placeholder,
+        tag: {
+          ...placeholder.tag,
+          doubt: {
+            kind: "code"
+          }
         }
-        const text = this.#describe(finding);
-        if (kind === "error" || kind === "unresolved" && ifUnresolved === "error") report.fail(text, place, name); else report.warn(text, place, `${kind} ${name}`);
-        this.#listed++;
-      });
-      const {unresolved: unresolved, doubt: doubt, error: error} = report.record.counts;
-      report.unlisted = (ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed;
+      };
+    });
+  }
+  function whereReported(nearMisses, placeholders, slotsOf) {
+    const all = [ ...nearMisses, ...placeholders ].sort((a, b) => a.start - b.start);
+    const spans = all.map((span, index) => ({
+      ...span,
+      end: Math.min(span.end, all[index + 1]?.start ?? 1 / 0)
+    }));
+    return [ ...occupiedSlots(spans, slotsOf(spans)) ].flatMap(({slot: slot, placeholders: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
+  }
+  var compose = __nccwpck_require__(8396);
+  function straySignsOf(delimiters) {
+    return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
+  }
+  function occursOutside(text, sign, placeholders) {
+    let at = text.indexOf(sign);
+    for (const {start: start, end: end} of placeholders) {
+      if (at < 0 || at + sign.length <= start) break;
+      if (at < end) at = text.indexOf(sign, end);
     }
-    reportOnInput(label) {
-      for (const {finding: finding} of this.report.record.take()) {
-        const text = `${label}: ${this.#describe(finding)}`;
-        if (finding.kind === "doubt") this.report.warn(text); else this.report.fail(text);
-        this.#listed++;
-      }
-    }
-    #describe(finding) {
-      if (finding.kind === "unresolved") return describeMiss(finding.miss, this.hint);
-      return `"${finding.name}": ${finding.kind === "doubt" ? describeDoubt(finding.doubt) : finding.message}`;
-    }
+    return at >= 0;
   }
-  function matches(parts, name) {
-    const [first = "", ...middle] = parts;
-    const last = middle.pop();
-    if (last === void 0) return name === first;
-    if (!name.startsWith(first)) return false;
-    let at = first.length;
-    for (const part of middle) {
-      const found = name.indexOf(part, at);
-      if (found < 0) return false;
-      at = found + part.length;
-    }
-    return name.length - last.length >= at && name.endsWith(last);
-  }
-  function wildcards(patterns) {
-    const split = patterns.map(pattern => pattern.split("*"));
-    return name => split.some(parts => matches(parts, name));
-  }
-  function isRunnersOwn(name) {
-    return /^(?:INPUT|ACTIONS)_/i.test(name);
-  }
-  function selectEnvironment(environment, patterns) {
-    const isSelected = wildcards(patterns);
-    const selected = new Map;
-    for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
-    return selected;
-  }
-  var distance = __nccwpck_require__(9931);
-  const MAX_CANDIDATES = 2e4;
-  const BUDGET = 1e6;
-  function simplify(name) {
-    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ".");
-  }
-  function candidatesOf(layers) {
-    const candidates = [];
-    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
-    for (const [parents, map] of queue) for (const [key, value] of map) {
-      if (candidates.length === MAX_CANDIDATES) return candidates;
-      const keys = [ ...parents, key ];
-      candidates.push({
-        keys: keys,
-        simple: simplify(keys.join("."))
-      });
-      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
-    }
-    return candidates;
-  }
-  function suggester(layers) {
-    let candidates;
-    let budget = BUDGET;
-    return (name, separator) => {
-      if (budget <= 0) return;
-      candidates ??= candidatesOf(layers);
-      budget -= candidates.length * Math.ceil(name.length / 8);
-      const simple = simplify(name);
-      const best = (0, distance.qw)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
-      return best?.keys.join(separator);
-    };
-  }
-  function hinter(layers, environment) {
-    const suggest = suggester(layers);
-    const hints = new Map;
-    const hintFor = (name, separator) => {
-      if (Object.hasOwn(environment, name) && !isRunnersOwn(name)) return "The environment has it: list it in env-variables.";
-      const nearest = suggest(name, separator);
-      return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
-    };
-    return (name, separator) => {
-      if (!hints.has(name)) hints.set(name, hintFor(name, separator));
-      return hints.get(name);
-    };
-  }
+  var wildcard = __nccwpck_require__(6230);
   function stemOf(key) {
     return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
   }
   class Layers {
+    variables;
     rules;
     #strongestFirst;
     #stems;
-    constructor(weakestFirst, rules) {
+    constructor(variables, rules) {
+      this.variables = variables;
       this.rules = rules;
-      this.#strongestFirst = weakestFirst.toReversed();
+      this.#strongestFirst = variables.layers.toReversed();
     }
-    has(name, separator) {
-      return this.#strongestFirst.some(layer => layer.probe(name, separator, this.#isExact(layer)).hits.length > 0);
+    peek=name => {
+      for (const layer of this.#strongestFirst) {
+        const hit = this.#probe(layer, name).hits[0];
+        if (hit !== void 0) return hit.value;
+      }
+      return;
+    };
+    slipOf(name) {
+      return this.variables.suggester.slipOf(name);
     }
-    find(name, separator, expand) {
-      const candidates = this.#candidates(name, separator);
+    find(wanted, expand) {
+      const {name: name, separator: separator} = wanted;
+      const candidates = this.#candidates(wanted);
       if ((0, lookup.J)(candidates)) return {
         name: name,
         separator: separator,
-        ...this.#explain(candidates, name, separator)
+        ...this.#explain(candidates, wanted)
       };
+      this.variables.usage.add(name);
       const query = {
-        separator: separator,
+        wanted: wanted,
         expand: expand,
         origins: new Set,
         secrets: new Set
@@ -2877,15 +3166,21 @@
         secrets: [ ...query.secrets ]
       };
     }
+    #probe(layer, name) {
+      return layer.probe(this.#isExact(layer) ? {
+        ...name,
+        match: "exact"
+      } : name);
+    }
     #isExact(layer) {
       return layer.secret && this.rules.exactSecrets;
     }
-    #candidates(name, separator, inherited = []) {
+    #candidates(wanted, inherited = []) {
       const found = [];
       let blank;
       for (const layer of this.#strongestFirst) {
-        const {hits: hits, inList: inList, withheld: withheld} = layer.probe(name, separator, this.#isExact(layer));
-        const own = layer.values.has(name) ? [] : inherited.filter(candidate => candidate.layer === layer);
+        const {hits: hits, inList: inList, withheld: withheld} = this.#probe(layer, wanted);
+        const own = layer.values.has(wanted.name) ? [] : inherited.filter(candidate => candidate.layer === layer);
         for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
           if ((0, values_value.jh)(hit.value)) found.push({
             ...hit,
@@ -2919,10 +3214,10 @@
         cause: "empty"
       } : [ blank ];
     }
-    #explain(cause, name, separator) {
+    #explain(cause, wanted) {
       if (cause.cause !== "unset") return cause;
       const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
-      const [loose] = layers.flatMap(layer => layer.probe(name, separator, false).hits);
+      const [loose] = layers.flatMap(layer => layer.probe(wanted).hits);
       return loose === void 0 ? cause : {
         cause: "inexact-secret",
         culprit: loose.root
@@ -2946,8 +3241,13 @@
             value: value
           } ];
         });
-        const path = name + query.separator + key;
-        const found = this.#candidates(path, query.separator, inherited);
+        const {separator: separator, match: match} = query.wanted;
+        const path = name + separator + key;
+        const found = this.#candidates({
+          name: path,
+          separator: separator,
+          match: match
+        }, inherited);
         if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
         if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
         query.withheld ??= found.culprit;
@@ -2972,6 +3272,11 @@
       });
     }
   }
+  function ignoring(patterns) {
+    const isName = (0, wildcard.S)(patterns);
+    const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
+    return (name, whole) => isName(name) || isWhole(whole);
+  }
   function cutOf(text, {placeholders: placeholders, settled: settled}, {split: split}) {
     let cut = split?.(text.slice(0, settled)) ?? 0;
     for (let index = placeholders.length - 1; index >= 0 && (placeholders[index]?.end ?? 0) > cut; index--) {
@@ -2982,42 +3287,60 @@
   }
   class FillEditor {
     findings;
+    record;
     filler;
     #publicFiller;
-    #starts;
-    constructor(options, layers, environment, report) {
+    #signs;
+    #weakSigns;
+    constructor(options, variables, findings, record) {
+      this.findings = findings;
+      this.record = record;
       const rules = {
         ...options,
-        ignores: wildcards(options.ignoreNames),
+        ignores: ignoring(options.ignoreNames),
         emptyUnresolved: options.ifUnresolved === "empty"
       };
-      const filler = exactSecrets => new Filler(new Resolver(rules, new Layers(layers, {
+      const filler = exactSecrets => new Filler(new Resolver(rules, new Layers(variables, {
         ...options,
         exactSecrets: exactSecrets
-      })), report.record);
+      })), record);
       this.filler = filler(false);
       this.#publicFiller = filler(true);
-      this.#starts = options.delimiters.map(({start: start}) => start);
-      this.findings = new FindingReporter(report, options.ifUnresolved, hinter(layers, environment));
+      this.#signs = options.delimiters.map(({start: start}) => start);
+      this.#weakSigns = straySignsOf(options.delimiters);
     }
     open(file) {
-      const format = (0, formats.Ms)(file.format).isDeep && !file.isFormatNamed ? "text" : file.format;
+      const format = (0, formats.Ms)(file.format).isDeep && !file.isFormatNamed && !file.strict ? "text" : file.format;
       const entry = (0, formats.Ms)(format);
+      const edit = piece => this.#edit(piece, entry, file);
       return {
         format: format,
         takesPieces: entry.split !== void 0,
-        signs: this.#starts,
-        edit: piece => this.#edit(piece, entry, file)
+        signs: this.#signs,
+        weakSigns: this.#weakSigns,
+        edit: edit
       };
     }
-    finish() {}
+    finish() {
+      this.findings.finish();
+    }
     async #edit(piece, entry, file) {
       const {final: final, offset: offset, holds: holds} = piece;
       const filler = entry.published ? this.#publicFiller : this.filler;
       const scan = filler.resolver.scanner.scan(piece.text, final);
       const settled = final ? piece.text.length : cutOf(piece.text, scan, entry);
       const text = piece.text.slice(0, settled);
-      const placeholders = final ? scan.placeholders : scan.placeholders.filter(({end: end}) => end <= settled);
+      const scanned = final ? scan.placeholders : scan.placeholders.filter(({end: end}) => end <= settled);
+      const isText = entry === (0, formats.Ms)("text") || entry.isDeep === true;
+      const placeholders = reviewed(scanned, {
+        text: text,
+        isText: isText,
+        isCompose: (0, compose.N)(file)
+      });
+      if (scan.hasStrays || this.#weakSigns.some(sign => occursOutside(text, sign, scanned))) await this.#noteNearMisses({
+        ...piece,
+        text: text
+      }, scanned, entry, file);
       if (placeholders.length === 0) return {
         edits: [],
         settled: settled
@@ -3035,11 +3358,53 @@
         settled: settled
       };
     }
+    async #noteNearMisses({text: text, offset: offset}, placeholders, entry, file) {
+      const {findNearMisses: findNearMisses} = await __nccwpck_require__.e(339).then(__nccwpck_require__.bind(__nccwpck_require__, 1339));
+      const {rules: rules, lookup: lookup} = this.filler.resolver;
+      const found = findNearMisses(text, placeholders, file.shown, rules, lookup.peek);
+      if (found.length === 0) return;
+      const format = await (0, formats.Ed)(entry.load);
+      for (const {start: start, name: name, doubt: doubt} of whereReported(found, placeholders, spans => format(text, spans, file))) {
+        this.record.seen++;
+        this.record.note(offset + start, {
+          kind: "doubt",
+          name: name,
+          doubt: doubt
+        });
+      }
+    }
   }
-  async function editorFor(options, layers, environment, report) {
-    const filling = new FillEditor(options, layers, environment, report);
-    return options.set.length === 0 ? filling : new ((await __nccwpck_require__.e(827).then(__nccwpck_require__.bind(__nccwpck_require__, 7827))).SetEditor)(options, filling, report);
+  class Findings {
+    context;
+    #reporter;
+    constructor(context) {
+      this.context = context;
+    }
+    async pending() {
+      if (!this.context.report.record.hasFindings) return;
+      return this.#reporter ??= new ((await __nccwpck_require__.e(234).then(__nccwpck_require__.bind(__nccwpck_require__, 3234))).FindingReporter)(this.context);
+    }
+    finish() {
+      this.#reporter?.finish();
+    }
   }
+  async function editorFor(options, variables, environment, report) {
+    const isPartOfSecret = (0, secret_names.X)(variables, options.delimiters);
+    report.showName = name => isPartOfSecret(name) ? secret_names.R : name;
+    const findings = new Findings({
+      report: report,
+      variables: variables,
+      environment: environment,
+      ifUnresolved: options.ifUnresolved
+    });
+    const filling = new FillEditor(options, variables, findings, report.record);
+    if (options.set.length === 0) return filling;
+    const setting = new ((await __nccwpck_require__.e(827).then(__nccwpck_require__.bind(__nccwpck_require__, 7827))).SetEditor)(options, filling, report);
+    await setting.readOrders();
+    return setting;
+  }
+  var environment = __nccwpck_require__(920);
+  var parse_json = __nccwpck_require__(1704);
   const MAX_CUTS = 32;
   function cutsOf(path, separator, limit = MAX_CUTS) {
     const cuts = [];
@@ -3080,7 +3445,7 @@
     withholds({value: value, inText: inText}) {
       return this.secret && !inText && (value === "" || value === null);
     }
-    probe(name, separator, exact) {
+    probe({name: name, separator: separator, match: match}) {
       const probe = {
         hits: [],
         inList: false,
@@ -3103,7 +3468,9 @@
       };
       const nested = walk(top, name, separator, child);
       if (nested !== void 0) probe.hits.push(nested);
-      if (exact || !looksLikeName(name, separator)) return probe;
+      const asSpelt = match === "sections" ? child(top, name.replaceAll(separator, "__")) : void 0;
+      if (asSpelt !== void 0) probe.hits.push(asSpelt);
+      if (match === "exact" || !(0, placeholders_name.F)(name, separator)) return probe;
       for (const cut of [ name.length, ...cutsOf(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
         const start = name.slice(0, cut);
         for (const key of environmentNames(start, separator)) {
@@ -3121,14 +3488,13 @@
   }
   var as_map = __nccwpck_require__(5262);
   var escapes = __nccwpck_require__(9934);
-  var lexing = __nccwpck_require__(7147);
   const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
   const GAP = /[ \t]*/y;
   function parseDotenv(source) {
     const text = source.replace(/\r\n?/g, "\n");
     const values = new Map;
     const fail = (offset, message) => {
-      throw new values_error.F7(message, (0, values_places.$t)(text, offset));
+      throw new values_error.F7(message, (0, places.$t)(text, offset));
     };
     for (let at = (0, lexing.AN)(text, 0); at < text.length; at = (0, lexing.AN)(text, (0, 
     lexing.kd)(text, at))) {
@@ -3238,6 +3604,89 @@
       start = end + 1;
     }
     return maps;
+  }
+  var distance = __nccwpck_require__(9931);
+  const MAX_CANDIDATES = 2e4;
+  const BUDGET = 1e6;
+  function simplify(name) {
+    return name.toLowerCase().replace(/[^a-z\d\u00AA-\uFFFF]+/g, ".").replace(/\.$/, "");
+  }
+  function candidatesOf(layers) {
+    const candidates = [];
+    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
+    for (const [parents, map] of queue) for (const [key, value] of map) {
+      if (candidates.length === MAX_CANDIDATES) return candidates;
+      const keys = [ ...parents, key ];
+      candidates.push({
+        keys: keys,
+        simple: simplify(keys.join("."))
+      });
+      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
+    }
+    return candidates;
+  }
+  class Suggester {
+    layers;
+    #candidates;
+    #budget=BUDGET;
+    constructor(layers) {
+      this.layers = layers;
+    }
+    nearest({name: name, separator: separator}) {
+      const simple = simplify(name);
+      const candidates = this.#candidatesFor(name);
+      const best = (0, distance.qw)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+      return best?.keys.join(separator);
+    }
+    slipOf({name: name, separator: separator}) {
+      if (name.length < 4 || this.layers.length === 0) return;
+      const simple = simplify(name);
+      const best = (0, distance.qw)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
+      const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
+      return isNumbered ? void 0 : best?.keys.join(separator);
+    }
+    #candidatesFor(name) {
+      if (this.#budget <= 0) return [];
+      this.#candidates ??= candidatesOf(this.layers);
+      this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
+      return this.#candidates;
+    }
+  }
+  function frontsOf(simple) {
+    return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
+  }
+  class Usage {
+    #pending=[];
+    #whole=new Set;
+    #fronts=new Set;
+    add(name) {
+      this.#pending.push(name);
+    }
+    covers(variable) {
+      for (const simple of this.#pending.splice(0).map(simplify)) {
+        this.#whole.add(simple);
+        for (const front of frontsOf(simple)) this.#fronts.add(front);
+      }
+      const simple = simplify(variable);
+      return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
+    }
+  }
+  class Variables {
+    layers;
+    usage=new Usage;
+    suggester;
+    #secretTexts;
+    constructor(layers) {
+      this.layers = layers;
+      this.suggester = new Suggester(layers);
+    }
+    get secretTexts() {
+      if (this.#secretTexts !== void 0) return this.#secretTexts;
+      const texts = new Set;
+      for (const {values: values, secret: secret} of this.layers) if (secret) (0, values_value.Lh)(values, leaf => (texts.add((0, 
+      serialize.b)(leaf)), leaf));
+      return this.#secretTexts = [ ...texts ];
+    }
   }
   function isInside(folder, file) {
     if (file.startsWith(folder) && file[folder.length] === external_node_path_default().sep) return true;
@@ -5252,7 +5701,7 @@
     const offset = unreadable === void 0 ? -1 : text.search(unreadable);
     if (offset < 0) return text;
     throw new values_error.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
-    values_places.$t)(text, offset));
+    places.$t)(text, offset));
   }
   function notFound(input, lines, line) {
     if (lines.some(each => /[="]|: |^[{[]$|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
@@ -5293,7 +5742,7 @@
   async function inlineLayers(input, options, report) {
     const layers = [];
     for (const text of options[input]) {
-      const maps = await parseInline(text, input, message => report.warn(message));
+      const maps = await parseInline(text, input, message => report.doubt(message));
       for (const map of maps) layers.push(new Layer(input, map, input === "secrets"));
     }
     return layers;
@@ -5302,9 +5751,10 @@
     const secretFiles = findMaps("secret-files", options.secretFiles, area);
     const secretPaths = new Set(secretFiles.map(({real: real}) => real));
     const variableFiles = findMaps("variable-files", options.variableFiles, area).filter(({real: real}) => !secretPaths.has(real));
-    const layers = [ ...await readLayers(variableFiles, false, area), new Layer("env-variables", selectEnvironment(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
+    const layers = [ ...await readLayers(variableFiles, false, area), new Layer("env-variables", (0, 
+    environment.a)(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
     return {
-      layers: layers.filter(layer => layer.values.size > 0),
+      variables: new Variables(layers.filter(layer => layer.values.size > 0)),
       files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
     };
   }
@@ -5325,7 +5775,7 @@
     const onEscape = link => {
       if (escapes.has(link)) return;
       escapes.add(link);
-      report.warn("This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern.", {
+      report.doubt("This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.", {
         file: workspace.show(link)
       }, link);
     };
@@ -5353,6 +5803,17 @@
     if (ifNoFilesFound === "error") throw new values_error.F7(message);
     if (ifNoFilesFound === "warn") report.warn(message);
   }
+  function reportIdleInputs(options, area, found, report) {
+    const {files: files, ifNoFilesFound: ifNoFilesFound, stripSuffix: suffix} = options;
+    for (const line of ifNoFilesFound === "ignore" ? [] : files) {
+      const globs = parseGlobs([ line ], area.workingDirectory);
+      if (globs.length === 0 || !globs.every(glob => glob.isLiteral && !glob.excludes && !exists(glob.root))) continue;
+      const message = `The files entry "${line}" does not exist. Correct the path, or set if-no-files-found to ignore.`;
+      if (ifNoFilesFound === "warn") report.warn(message); else report.doubt(message);
+    }
+    const names = found.map(file => external_node_path_default().basename(file.path));
+    if (suffix !== "" && names.every(name => stripSuffix(name, suffix) === name)) report.doubt(`No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`);
+  }
   function plan(options, area, variableFiles, report) {
     const {workspace: workspace, workingDirectory: workingDirectory} = area;
     if (options.files.length === 0) throw new values_error.F7("The files input is required. Give globs of the files to fill.");
@@ -5360,7 +5821,7 @@
     const skipped = new Set(variableFiles);
     if (output !== void 0 && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
     const found = findTemplates(options, area, skipped);
-    if (found.length === 0) reportNoFiles(options, report);
+    if (found.length === 0) reportNoFiles(options, report); else reportIdleInputs(options, area, found, report);
     const tasks = new Map;
     for (const file of found) {
       const template = {
@@ -5557,7 +6018,8 @@
       name: name,
       shown: template.shown,
       format: format,
-      isFormatNamed: options.format !== "auto"
+      isFormatNamed: options.format !== "auto",
+      strict: options.strict
     };
   }
   function checkSize(size) {
@@ -5575,7 +6037,7 @@
       if (!streams) checkSize(source.size);
       const encoding = await (0, detect.X)(source, run.codec, declares);
       const inPlace = template.real === target.real ? source : void 0;
-      const needsEditing = fileEditor !== void 0 && encoding !== void 0 && hasSign(source, encoding, fileEditor);
+      const needsEditing = fileEditor !== void 0 && encoding !== void 0 && hasSign(source, encoding, fileEditor, run);
       if (inPlace && !needsEditing) return;
       const transaction = run.options.dryRun || run.report.failed ? void 0 : run.transaction;
       draft = new Draft({
@@ -5587,7 +6049,7 @@
       try {
         if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run); else for (const chunk of source.chunks()) draft.write(chunk, false);
       } finally {
-        if (needsEditing) run.editor.findings.reportOn(template.shown, () => new TextFile(source, encoding).pieces());
+        if (needsEditing) (await run.editor.findings.pending())?.reportOn(template.shown, new TextFile(source, encoding).pieces());
       }
       return draft.finish() ? format : void 0;
     } finally {
@@ -5595,8 +6057,10 @@
       draft?.close();
     }
   }
-  function hasSign(source, {codec: codec}, {signs: signs}) {
-    return signs === void 0 || source.includesAny(signs.map(sign => codec.encode(sign)));
+  function hasSign(source, {codec: codec}, {signs: signs, weakSigns: weakSigns = []}, run) {
+    if (signs === void 0) return true;
+    const isReadable = run.codec !== workspace_codec.az || source.isSmall && (0, external_node_buffer_.isUtf8)(source.head);
+    return source.includesAny([ ...signs, ...isReadable ? weakSigns : [] ].map(sign => codec.encode(sign)));
   }
   async function editPieces(source, encoding, fileEditor, draft, {pacer: pacer}) {
     const file = new TextFile(source, encoding);
@@ -5630,11 +6094,12 @@
       file: shown
     }));
     report.dryRun = options.dryRun;
+    report.strict = options.strict;
     try {
       const area = await workAreaOf(options, caller, report);
-      const variables = await loadVariables(options, area, report);
-      const editor = await editorFor(options, variables.layers, caller.environment, report);
-      const tasks = plan(options, area, variables.files, report);
+      const {variables: variables, files: files} = await loadVariables(options, area, report);
+      const editor = await editorFor(options, variables, caller.environment, report);
+      const tasks = plan(options, area, files, report);
       const changed = await rewriteAll(tasks, {
         options: options,
         editor: editor,
@@ -5682,7 +6147,7 @@
   async function reportNoPlaceholder(tasks, options, report) {
     if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
     const {noPlaceholderWarning: noPlaceholderWarning} = await __nccwpck_require__.e(284).then(__nccwpck_require__.bind(__nccwpck_require__, 2284));
-    report.warn(await noPlaceholderWarning(tasks, options.delimiters));
+    report.doubt(await noPlaceholderWarning(tasks, options.delimiters));
   }
   function rollBack(transaction, report) {
     try {
@@ -5690,6 +6155,42 @@
     } catch (error) {
       report.failWith(error);
     }
+  }
+  function prefixOf({file: file, line: line, column: column}) {
+    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
+    return known.length === 0 ? "" : `${known.join(":")}: `;
+  }
+  function printable(text) {
+    return text.replace(/[\0-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
+  }
+  function wording_count(number, noun) {
+    return `${number} ${noun}${number === 1 ? "" : "s"}`;
+  }
+  function headline(report) {
+    const unresolved = report.record.counts.unresolved;
+    const rest = unresolved === 0 ? "" : ` ${wording_count(unresolved, "placeholder")} unresolved.`;
+    if (report.failed) return `Failed. No file was changed.${rest}`;
+    const [done, todo, noun] = report.paths === void 0 ? [ "Filled", "fill", "placeholder" ] : [ "Set", "set", "value" ];
+    const [replaced, changed] = report.dryRun ? [ `Dry run: would ${todo}`, "change" ] : [ done, "changed" ];
+    const files = `${report.changed.length} of ${wording_count(report.matched, "file")}`;
+    return `${replaced} ${wording_count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
+  }
+  const MAX_LINES_LISTED = 20;
+  function pathRows({paths: paths}) {
+    return [ ...paths ?? [] ].flatMap(([path, files]) => files.map(({file: file, lines: lines}) => {
+      const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : "";
+      return [ path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(", ")}${more}` ];
+    }));
+  }
+  function pathLines(report) {
+    return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
+  }
+  function unlistedNote({unlisted: unlisted}) {
+    return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
+  }
+  function describeBug(error) {
+    const {name: name = "Error", code: code = ""} = error ?? {};
+    return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
   }
   const KEPT = 10;
   function choose(messages) {
@@ -5730,7 +6231,7 @@
   }
   function isWorthMasking(text) {
     const trimmed = text.trim();
-    return (0, values_places.wZ)(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+    return (0, places.wZ)(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
   }
   function masksOf(form) {
     const lines = form.split(/[\r\n]+/).filter(line => line.trim() !== "");
@@ -5754,7 +6255,7 @@
     unresolved: 125e3
   };
   function setOutputs(report) {
-    const outputs = outputsOf(report);
+    const outputs = (0, report_report.Yz)(report);
     const fitted = name => {
       const all = outputs[name];
       let room = ROOM[name];
@@ -5779,9 +6280,10 @@
       rows: rows,
       total: total
     });
-    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set" ], changed.map(({file: file, replaced: replaced}) => [ file, String(replaced) ])), table("Paths", [ "Path", "Matched at" ], pathRows(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ name, [ ...origins ].join(", ") ])), table("Unresolved", [ "Name", "Place" ], unresolved.map(({name: name, file: file, line: line, column: column}) => [ name, `${file}:${line}:${column}` ]), record.counts.unresolved), table("Errors", [ "Message" ], messages.filter(({level: level}) => level === "error").map(({place: place, text: text}) => [ prefixOf(place) + text ])) ].filter(({rows: rows}) => rows.length > 0);
+    const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ prefixOf(place) + text ]);
+    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set" ], changed.map(({file: file, replaced: replaced}) => [ file, String(replaced) ])), table("Paths", [ "Path", "Matched at" ], pathRows(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ origins.has(DEFAULT_ORIGIN) ? report.showName(name) : name, [ ...origins ].join(", ") ])), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
   }
-  const summary_ROOM = 2e5;
+  const summary_ROOM = 1e5;
   function summary_escape(text) {
     return printable(text).replace(/[&<>"|`*]|(?<=\])\(/g, character => `&#${character.charCodeAt(0)};`);
   }
@@ -5804,7 +6306,7 @@
     if (!appendToRunnerFile("GITHUB_STEP_SUMMARY", text)) report.warn("The job summary could not be written. Check the disk, or set summary to false.");
   }
   async function main() {
-    const report = new Report;
+    const report = new report_report.pl;
     let options;
     try {
       options = readOptions(name => [ getInput(name, {

@@ -31,7 +31,8 @@ exports.modules = {
     }
     function writeLiteral(parts, ownQuote) {
       const whole = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts);
-      const quote = [ ownQuote, "'", '"' ].find(kind => !DISPUTED[kind].test(whole));
+      const quotes = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /\n/) ? [ '"', "'" ] : [ ownQuote, "'", '"' ];
+      const quote = quotes.find(kind => !DISPUTED[kind].test(whole));
       if (quote !== void 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, 
       _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts), quote);
       return forShellOnly((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, escapeForShell, parts.own.map(escapeForShell)), '"'));

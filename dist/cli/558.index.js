@@ -16,7 +16,7 @@ exports.modules = {
     var _foreign_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8494);
     var _node_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
     var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1518);
-    var _readers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2794);
+    var _file_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9360);
     var _scanner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(885);
     var _slots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1811);
     var _write_block_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3321);
@@ -47,8 +47,10 @@ exports.modules = {
         if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
         return nextPlaceholder < end;
       };
+      const reader = new _file_reader_js__WEBPACK_IMPORTED_MODULE_3__.q(text, file, () => scanner.step());
       const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_4__.Cy(text, {
         node: node => {
+          reader.kinds.observe(node);
           if (node.end > nextPlaceholder && !(0, _node_js__WEBPACK_IMPORTED_MODULE_9__.P3)(node) && holdsOne(node.start, node.end)) found.push(node);
         },
         token: (type, start, end) => {
@@ -73,7 +75,7 @@ exports.modules = {
         };
         return slot.position.role === "value" ? {
           ...slot,
-          position: (0, _readers_js__WEBPACK_IMPORTED_MODULE_3__.n)(slot.position, file)
+          position: reader.positionAt(slot.position, scalar)
         } : slot;
       };
       while (scanner.step()) {

@@ -241,12 +241,12 @@ exports.modules = {
       const [, outer = "", inner = "  "] = /^( *)[\w"'][^\n]*:[ \t]*(?:#.*)?\r?\n(\1 +)[\w"']/m.exec(text) ?? [];
       return inner.length - outer.length;
     }
-    function blockLinesOf(entries, indent, step, value) {
+    function blockLinesOf(entries, indent, step) {
       return [ ...entries ].flatMap(([name, added]) => {
         const key = [ " ".repeat(indent), (0, outline.MU)(yaml_positions.fP.string.key, name), ":" ];
-        if ((0, outline.hd)(added)) return [ key, ...blockLinesOf(added, indent + step, step, value) ];
+        if ((0, outline.hd)(added)) return [ key, ...blockLinesOf(added, indent + step, step) ];
         return [ [ ...key, " ", {
-          position: value,
+          position: yaml_positions.fP.typed.value,
           what: added
         } ] ];
       });
@@ -259,15 +259,15 @@ exports.modules = {
       if (!isText || !tail.endsWith("\n")) return (0, layout.EU)(source, block.end, lines);
       return (0, layout.R4)(source, Math.max(block.end, bodyStart) + tail.length, lines);
     }
-    function extendYaml(source, {node: node, last: last, asValue: asValue}, entries) {
+    function extendYaml(source, node, last, entries) {
       const flowStyle = {
         key: yaml_positions.eQ.string.key,
-        value: asValue(yaml_positions.eQ.typed.value),
+        value: yaml_positions.eQ.typed.value,
         colon: ": ",
         opensUp: false
       };
       const step = indentStepOf(source);
-      const linesIndented = indent => blockLinesOf(entries, indent, step, asValue(yaml_positions.fP.typed.value));
+      const linesIndented = indent => blockLinesOf(entries, indent, step);
       if ((0, yaml_node.P3)(node)) {
         if (node.kind !== "map" || node.style === "pair") return;
         if (node.style === "block") return [ linesBelow(source, last, linesIndented(node.indent)) ];
@@ -312,7 +312,7 @@ exports.modules = {
     }
     var foreign_tags = __webpack_require__(8494);
     var plain = __webpack_require__(10);
-    var readers = __webpack_require__(2794);
+    var file_reader = __webpack_require__(9360);
     function outlined(scanned, kind) {
       return {
         kind: kind,
@@ -375,11 +375,32 @@ exports.modules = {
       const isPlain = (scanned.kind === "plain" || scanned.kind === "empty") && (0, read_scalar.cO)(source, scanned) !== "!!str";
       return !isPlain || text !== "" && (0, plain.Di)(text) ? text : (0, plain.bz)(text);
     }
+    function extend(file, {scanned: scanned, last: last}, entries, reader) {
+      const keysOf = new Map;
+      const shaped = (level, above) => {
+        const members = reader.takesString(scanned, [ ...above, "" ]) ? (0, outline.aO)(level) : [ ...level ];
+        return new Map(members.map(([key, added]) => {
+          if (!(0, outline.hd)(added)) keysOf.set(added, [ ...above, key ]);
+          return [ key, (0, outline.hd)(added) ? shaped(added, [ ...above, key ]) : added ];
+        }));
+      };
+      return extendYaml(file, scanned, last, shaped(entries, []))?.map(insertion => ({
+        ...insertion,
+        pieces: insertion.pieces.map(piece => typeof piece === "string" || !keysOf.has(piece.what) ? piece : {
+          ...piece,
+          position: reader.positionAt(piece.position, scanned, keysOf.get(piece.what))
+        })
+      }));
+    }
     function outlineYaml(file, placeholders, context) {
       const source = (0, yaml_scanner.gX)(file);
       const text = (0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders);
       const builder = new Builder(source);
-      const all = foldYaml(text, (node, children) => builder.build(node, children), (offset, problem) => {
+      const reader = new file_reader.q(text, context);
+      const all = foldYaml(text, (node, children) => {
+        reader.kinds.observe(node);
+        return builder.build(node, children);
+      }, (offset, problem) => {
         throw (0, outline.Qm)("YAML", problem, source, offset);
       });
       const filled = all.filter(({scanned: scanned}) => scanned.kind !== "empty");
@@ -394,14 +415,10 @@ exports.modules = {
           const slot = replacementSlot(file, text, scanned, value);
           return {
             ...slot,
-            position: (0, readers.n)(slot.position, context)
+            position: reader.positionAt(slot.position, scanned)
           };
         },
-        extend: ({scanned: scanned, last: last}, entries) => extendYaml(file, {
-          node: scanned,
-          last: last,
-          asValue: position => (0, readers.n)(position, context)
-        }, entries)
+        extend: (node, entries) => extend(file, node, entries, reader)
       };
     }
   }

@@ -19,5 +19,5 @@ jobs:
           variable-files: production.json
           secrets: |
             CONNECTIONSTRINGS__ORDERS=${{ toJSON(secrets.ORDERS_DB) }}
-          if-unresolved: error
+          strict: true
       - run: dotnet publish --configuration Release

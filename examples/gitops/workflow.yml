@@ -18,6 +18,7 @@ jobs:
           files: clusters/**/*.yml
           set: |
             [kind=Deployment].**.containers[name=shop].image=registry.example.com/shop:${{ github.sha }}
+          strict: true
       - if: steps.bump.outputs.changed == 'true'
         run: |
           git config user.name "$GITHUB_ACTOR"

@@ -23,5 +23,5 @@ jobs:
           secrets: |
             DB_PASSWORD: ${{ toJSON(secrets.DB_PASSWORD) }}
             TLS_KEY: ${{ toJSON(secrets.TLS_KEY) }}
-          if-unresolved: error
+          strict: true
       - run: kubectl apply --recursive --filename deploy

@@ -24,7 +24,7 @@ jobs:
             ../config/${{ matrix.environment }}.yml
           strip-suffix: .tmpl
           output-directory: ../out/${{ matrix.environment }}
-          if-unresolved: error
+          strict: true
       - uses: actions/upload-artifact@v4
         with:
           name: config-${{ matrix.environment }}

@@ -18,4 +18,4 @@ jobs:
           # This check is given no secrets, so their names are passed over.
           ignore-names: secret.*
           dry-run: true
-          if-unresolved: error
+          strict: true

@@ -18,7 +18,7 @@ jobs:
           strip-suffix: .tmpl
           env-variables: GITHUB_*
           variables: notes=${{ toJSON(github.event.release.body) }}
-          if-unresolved: error
+          strict: true
       - uses: actions/upload-artifact@v4
         with:
           name: manifest

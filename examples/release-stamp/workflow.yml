@@ -22,4 +22,5 @@ jobs:
             version=${{ toJSON(github.ref_name) }}
             appVersion=${{ toJSON(github.ref_name) }}
             package.version=${{ toJSON(github.ref_name) }}
+          strict: true
       - run: helm package chart

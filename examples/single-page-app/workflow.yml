@@ -23,7 +23,7 @@ jobs:
             features=${{ toJSON(vars.FEATURES) }}
           secrets: |
             MAPS_BROWSER_KEY=${{ toJSON(secrets.MAPS_BROWSER_KEY) }}
-          if-unresolved: error
+          strict: true
       - uses: actions/upload-pages-artifact@v4
         with:
           path: public

@@ -3,8 +3,8 @@ import { tablesOf, type Table } from '../report/tables.js';
 import { headline, printable } from '../report/wording.js';
 import { appendToRunnerFile } from './runner-files.js';
 
-/** GitHub drops a summary of more than 1 MiB. Each of the four tables gets this many bytes. */
-const ROOM = 200_000;
+/** GitHub drops a summary of more than 1 MiB. Each table gets this many bytes. */
+const ROOM = 100_000;
 
 /** Markdown is not read inside an HTML block, which only a blank line could end. Its signs are escaped all the same. */
 function escape(text: string): string {

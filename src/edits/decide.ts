@@ -1,11 +1,12 @@
 import { insertOf } from '../formats/parts.js';
 import type { Position, Role } from '../formats/slot.js';
+import { isVerbatim } from '../placeholders/filters.js';
 import type { Tag } from '../placeholders/tag.js';
 import { expected } from '../values/error.js';
 import { textOf } from '../values/serialize.js';
 import { isMiss, type Miss } from './lookup.js';
 import type { EditRecord, Finding } from './record.js';
-import type { Resolved, Resolver } from './resolver.js';
+import type { Expanded, Resolved, Resolver } from './resolver.js';
 import type { Content } from './write-slot.js';
 
 /** What a tag comes to in one role. */
@@ -19,8 +20,20 @@ export interface Decision {
 const STAYS: Decision = { isReplaced: false, findings: [] };
 const EMPTY: Content = { insert: insertOf('', true), secrets: [] };
 
+const NO_COLON =
+  'It stands alone on a line of a mapping, where a value would be a key with no colon. To add whole entries there, add the indent filter.';
+
 function unresolved(miss: Miss): Finding {
   return { kind: 'unresolved', name: miss.name, miss };
+}
+
+function failure({ name }: Tag, message: string): Decision {
+  return { isReplaced: false, findings: [{ kind: 'error', name, message }] };
+}
+
+/** What is to be reported about a value that was found. */
+export function findingsAbout(name: string, { misses, doubts }: Pick<Expanded, 'misses' | 'doubts'>): Finding[] {
+  return [...misses.map(unresolved), ...doubts.map((doubt): Finding => ({ kind: 'doubt', name, doubt }))];
 }
 
 /** Decides what becomes of each tag, once for each role however often it occurs. */
@@ -33,8 +46,9 @@ export class Decider {
   ) {}
 
   decide(tag: Tag, position: Position): Decision {
-    // A default that goes through filters is first read out of its position's escaping, so it is not kept.
-    if (tag.fallback !== undefined && tag.filters.length > 0) return this.#decide(tag, position);
+    // A default that goes through filters or holds a placeholder is first read out of its position's escaping.
+    const dependsOnPosition = tag.fallback !== undefined && (tag.filters.length > 0 || tag.fallback.includes('${'));
+    if (dependsOnPosition) return this.#decide(tag, position);
     let byRole = this.#decisions.get(tag);
     if (byRole === undefined) this.#decisions.set(tag, (byRole = new Map<Role, Decision>()));
     let decision = byRole.get(position.role);
@@ -46,21 +60,37 @@ export class Decider {
     const { name, separator } = tag;
     if (tag.ignored) return STAYS;
     if (role === 'comment') return this.#inComment(tag);
-    const isKey = role === 'key' || (role !== 'value' && !tag.filters.includes('raw'));
+    const isKey = role === 'key' || (role !== 'value' && !tag.filters.some(isVerbatim));
     if (isKey && !this.resolver.rules.replaceKeys) {
-      return { isReplaced: false, findings: [unresolved({ name, separator, cause: 'key' })] };
+      return {
+        isReplaced: false,
+        findings: [unresolved({ name, separator, cause: role === 'fragment' ? role : 'key' })],
+      };
     }
+    const decision = this.#resolve(tag, unescape);
+    return isKey && role === 'fragment' && decision.content !== undefined ? failure(tag, NO_COLON) : decision;
+  }
+
+  #resolve(tag: Tag, unescape: Position['unescape']): Decision {
     try {
       const resolved = this.resolver.resolve(tag, unescape);
-      if (!isMiss(resolved)) return this.#filled(tag, resolved, resolved.misses.map(unresolved));
-      const content = this.resolver.rules.emptyUnresolved ? EMPTY : undefined;
-      return { content, isReplaced: false, findings: [unresolved(resolved)] };
+      if (isMiss(resolved)) {
+        const content = this.resolver.rules.emptyUnresolved ? EMPTY : undefined;
+        return { content, isReplaced: false, findings: [unresolved(resolved)] };
+      }
+      const { misses, doubts } = resolved;
+      return this.#filled(
+        tag,
+        resolved,
+        findingsAbout(tag.name, { misses, doubts: tag.doubt ? [tag.doubt, ...doubts] : doubts }),
+      );
     } catch (error) {
-      return { isReplaced: false, findings: [{ kind: 'error', name, message: expected(error).message }] };
+      return failure(tag, expected(error).message);
     }
   }
 
   #inComment(tag: Tag): Decision {
+    if (tag.operator === 'alternative') return STAYS;
     try {
       const resolved = this.resolver.resolve({ ...tag, fallback: undefined });
       return isMiss(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
@@ -71,7 +101,7 @@ export class Decider {
   }
 
   #filled(tag: Tag, { value, isCast, asTyped, secrets, origins }: Resolved, findings: readonly Finding[]): Decision {
-    const isRaw = tag.filters.includes('raw');
+    const isRaw = tag.filters.some(isVerbatim);
     const insert = asTyped && !isRaw ? textOf(value) : insertOf(value, isCast, isRaw);
     this.record.supplied(tag.name, origins);
     if (secrets.length > 0) this.record.addSecretForms([...secrets, textOf(value)]);

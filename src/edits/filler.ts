@@ -4,6 +4,7 @@ import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
 import { expected } from '../values/error.js';
 import { Decider } from './decide.js';
+import { indented } from './indent.js';
 import { occupiedSlots } from './occupied-slots.js';
 import type { EditRecord, Finding } from './record.js';
 import type { Resolver } from './resolver.js';
@@ -26,8 +27,8 @@ interface Plan {
   /** The placeholders that do not stay. */
   readonly filled: readonly Placeholder<Tag>[];
   readonly replaced: number;
-  /** Each placeholder was replaced, and nothing was found. */
-  readonly isClean: boolean;
+  /** The same slot elsewhere would give the same edits, and nothing to report. */
+  readonly isRepeatable: boolean;
 }
 
 const UNPLACED = 'No value can stand at this place in the file. Move the placeholder, or set format to text.';
@@ -51,21 +52,22 @@ export class Filler {
     for (const { slot, placeholders } of occupiedSlots(template.placeholders, template.slots)) {
       record.seen += placeholders.length;
       if (slot === undefined) this.#note(template, placeholders, { kind: 'error', message: UNPLACED });
-      else if (this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length;
+      else if (placeholders[0]?.tag.doubt === undefined && this.#memory.replay(template.text, slot, edits))
+        record.replaced += placeholders.length;
       else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
     }
     return edits;
   }
 
   #fillSlot(template: Template, slot: Slot, placeholders: readonly Placeholder<Tag>[]): readonly SlotEdit[] {
-    const { fillings, filled, replaced, isClean } = this.#plan(template, slot, placeholders);
+    const { fillings, filled, replaced, isRepeatable } = this.#plan(template, slot, placeholders);
     if (filled.length === 0) return [];
     try {
       const { edits, doubt, secretForms } = writeSlot(template.text, slot, fillings, template.holds);
       this.record.replaced += replaced;
       this.record.addSecretForms(secretForms);
       if (doubt !== undefined) this.#note(template, filled, { kind: 'doubt', doubt });
-      else if (isClean) this.#memory.keep(template.text, slot, edits);
+      else if (isRepeatable) this.#memory.keep(template.text, slot, edits);
       return edits;
     } catch (error) {
       this.#note(template, filled, { kind: 'error', message: expected(error).message });
@@ -76,17 +78,19 @@ export class Filler {
   #plan({ text, offset }: Template, { position }: Slot, placeholders: readonly Placeholder<Tag>[]): Plan {
     const filled: Placeholder<Tag>[] = [];
     let replaced = 0;
-    let found = 0;
+    let isRepeatable = true;
     const fillings = placeholders.map((placeholder): Filling => {
       const { start, end, tag } = placeholder;
       const { content, isReplaced, findings } = this.#decider.decide(tag, position);
+      const isIndented = content !== undefined && tag.filters.includes('indent');
       for (const finding of findings) this.record.note(offset + start, finding);
-      found += findings.length;
+      isRepeatable &&= isReplaced && findings.length === 0 && !isIndented;
       if (isReplaced) replaced++;
       if (content !== undefined) filled.push(placeholder);
+      if (isIndented) return { start, end, content: indented(content, text, start) };
       return { start, end, content: content ?? { insert: insertOf(text.slice(start, end), false, true), secrets: [] } };
     });
-    return { fillings, filled, replaced, isClean: found === 0 && replaced === placeholders.length };
+    return { fillings, filled, replaced, isRepeatable };
   }
 
   /** Notes a finding about a slot, at the first of its placeholders and under their names. */

@@ -1,14 +1,17 @@
+import type { Name, Peek } from '../placeholders/name.js';
 import type { Value } from '../values/value.js';
 
 /** Why a placeholder was not filled. */
 export interface Miss {
   readonly name: string;
   readonly separator: string;
-  readonly cause: 'unset' | 'empty' | 'empty-secret' | 'inexact-secret' | 'key' | 'filter';
+  readonly cause: 'unset' | 'empty' | 'empty-secret' | 'inexact-secret' | 'key' | 'fragment' | 'filter';
   /** The name of the secret or the filter at fault. */
   readonly culprit?: string;
   /** The variable in whose value the placeholder stands. */
   readonly within?: string;
+  /** The shell's `:?` says that it must have a value. */
+  readonly isRequired?: boolean;
 }
 
 export interface Found {
@@ -19,12 +22,13 @@ export interface Found {
   readonly secrets: readonly string[];
 }
 
-/** What the engine asks of the variables. */
+/** What placeholders ask of the variables. */
 export interface Lookup {
-  /** Whether any layer answers to the name, if only with an empty secret. */
-  has(name: string, separator: string): boolean;
+  readonly peek: Peek;
   /** `expand` is given each text leaf that is no secret, and its result takes the leaf's place. */
-  find(name: string, separator: string, expand?: (text: string) => Value): Found | Miss;
+  find(name: Name, expand?: (text: string) => Value): Found | Miss;
+  /** A name that is set, and only a slip of the hand away from this one. */
+  slipOf(name: Name): string | undefined;
 }
 
 export function isMiss<Answer extends object>(answer: Answer): answer is Extract<Answer, Pick<Miss, 'cause'>> {

@@ -27,9 +27,15 @@ export class EditRecord {
   readonly secretForms = new Set<string>();
   readonly counts = { unresolved: 0, doubt: 0, error: 0 };
   readonly #names = { unresolved: new Set<string>(), doubt: new Set<string>(), error: new Set<string>() };
+  readonly #nearNames = new Set<string>();
   #findings: FindingAt[] = [];
 
   note(offset: number, finding: Finding): void {
+    // This doubt may yet be dropped, so its repeats are not counted.
+    if (finding.kind === 'doubt' && finding.doubt.kind === 'near-name') {
+      if (this.#nearNames.has(finding.name)) return;
+      this.#nearNames.add(finding.name);
+    }
     const names = this.#names[finding.kind];
     const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
     if (isNew) names.add(finding.name);
@@ -44,6 +50,10 @@ export class EditRecord {
     const all = this.origins.get(name) ?? new Set();
     for (const origin of origins) all.add(origin);
     this.origins.set(name, all);
+  }
+
+  get hasFindings(): boolean {
+    return this.#findings.length > 0;
   }
 
   /** Hands over the findings of the text just filled, in order. */

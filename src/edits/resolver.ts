@@ -1,22 +1,26 @@
-import { InfillError } from '../values/error.js';
-import { applyFilters, type Filtered } from '../placeholders/filters.js';
-import { checkValueSize, MAX_EXPANSION } from '../values/limits.js';
-import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
+import { applyFilters, isVerbatim, type Filtered } from '../placeholders/filters.js';
+import type { Name } from '../placeholders/name.js';
 import { Scanner } from '../placeholders/scanner.js';
-import { textOf } from '../values/serialize.js';
 import { readTag, type Syntax, type Tag } from '../placeholders/tag.js';
+import type { Doubt } from '../values/doubt.js';
+import { InfillError } from '../values/error.js';
+import { checkValueSize, MAX_EXPANSION } from '../values/limits.js';
+import { textOf } from '../values/serialize.js';
 import { checkExtent, mapLeaves, type Value } from '../values/value.js';
+import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
 
 export interface Rules extends Syntax {
   readonly expandVariables: boolean;
   readonly replaceKeys: boolean;
   /** An unresolved placeholder becomes empty text. */
   readonly emptyUnresolved: boolean;
+  readonly strict: boolean;
 }
 
-interface Expanded extends Found {
+export interface Expanded extends Found {
   /** Placeholders inside the value that could not be filled. */
   readonly misses: readonly Miss[];
+  readonly doubts: readonly Doubt[];
   readonly levels: number;
 }
 
@@ -26,7 +30,34 @@ export interface Resolved extends Expanded, Filtered {
 }
 
 /** The origin of a value that no layer supplied. */
-const DEFAULT_ORIGIN = 'its default';
+export const DEFAULT_ORIGIN = 'its default';
+
+/** Gathers what the placeholders inside a text come to. */
+class Expansion {
+  readonly parts = new Set<Expanded>();
+  readonly misses = new Map<string, Miss>();
+  readonly doubts: Doubt[] = [];
+
+  around(found: Found): Expanded {
+    const parts = [...this.parts];
+    const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
+    checkLevels(levels);
+    for (const miss of parts.flatMap((part) => part.misses)) this.misses.set(miss.name, miss);
+    const all = (list: (part: Found) => readonly string[]): string[] => [...new Set([found, ...parts].flatMap(list))];
+    const doubts = new Map(
+      [...this.doubts, ...parts.flatMap((part) => part.doubts)].map((doubt) => [doubt.kind + doubt.culprit, doubt]),
+    );
+    const [origins, secrets] = [all((part) => part.origins), all((part) => part.secrets)];
+    return {
+      value: found.value,
+      origins,
+      secrets,
+      misses: [...this.misses.values()],
+      doubts: [...doubts.values()],
+      levels,
+    };
+  }
+}
 
 /** Gives tags their values: lookup, expansion, defaults and filters. Each name is looked up once. */
 export class Resolver {
@@ -36,90 +67,111 @@ export class Resolver {
 
   constructor(
     readonly rules: Rules,
-    private readonly lookup: Lookup,
+    readonly lookup: Lookup,
   ) {
-    const exists = (name: string, separator: string): boolean => lookup.has(name, separator);
-    this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, exists));
+    this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, lookup.peek));
   }
 
-  /** `unescape` reads a default out of the file's escaping, for the filters to work on. */
-  resolve(tag: Tag, unescape?: (source: string) => string): Resolved | Miss {
-    const { name, separator, fallback, filters, unknownFilter } = tag;
+  /** `unescape` reads a default out of the file's escaping, for filters and placeholders to work on. */
+  resolve(tag: Tag, unescape: (source: string) => string = String): Resolved | Miss {
+    const { name, separator, fallback, operator, unknownFilter } = tag;
     if (unknownFilter !== undefined) return { name, separator, cause: 'filter', culprit: unknownFilter };
     const found = this.find(tag);
-    if (!isMiss(found)) {
-      const filtered = applyFilters(found.value, filters);
-      const secrets = [...found.secrets];
-      // `fromjson` turns one secret text into leaves, each of which is written on its own.
-      if (secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson')) {
-        mapLeaves(filtered.value, (leaf) => (secrets.push(textOf(leaf)), leaf));
-      }
-      // Spreading two objects is slow in code that is not yet warm.
-      const { origins, misses, levels } = found;
-      return { value: filtered.value, isCast: filtered.isCast, asTyped: false, origins, secrets, misses, levels };
-    }
-    if (fallback === undefined) return found;
-    const asTyped = filters.every((filter) => filter === 'raw');
-    const filtered = applyFilters(asTyped ? fallback : (unescape?.(fallback) ?? fallback), filters);
-    return { ...filtered, asTyped, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], levels: 0 };
+    const isEmpty = !isMiss(found) && operator !== undefined && (found.value === '' || found.value === null);
+    const answer: Expanded | Miss = isEmpty ? { name, separator, cause: 'empty' } : found;
+    if (operator === 'alternative') return this.#fallBack(tag, isMiss(answer) ? '' : (fallback ?? ''), [], unescape);
+    if (!isMiss(answer)) return filtered(answer, tag);
+    if (operator === 'required') return { ...answer, isRequired: true };
+    return fallback === undefined ? answer : this.#fallBack(tag, fallback, this.#hiddenBy(fallback, answer), unescape);
   }
 
   /** A name's value, with no default and no filter. */
-  find({ name, separator }: Pick<Tag, 'name' | 'separator'>): Expanded | Miss {
-    const key = `${separator} ${name}`;
+  find(name: Name): Expanded | Miss {
+    const key = `${name.separator} ${name.match} ${name.name}`;
     const known = this.#found.get(key);
     if (known !== undefined) return known;
-    const found = this.rules.expandVariables ? this.#findExpanded(name, separator) : this.lookup.find(name, separator);
+    const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
     if (isMiss(found)) return found;
-    const expanded = { misses: [], levels: 0, ...found };
+    const expanded = { misses: [], doubts: [], levels: 0, ...found };
     this.#found.set(key, expanded);
     return expanded;
   }
 
-  #findExpanded(name: string, separator: string): Expanded | Miss {
+  /** What a default may keep from being noticed. */
+  #hiddenBy(fallback: string, miss: Miss): Doubt[] {
+    const { cause, culprit } = miss;
+    if (cause === 'empty-secret' || cause === 'inexact-secret')
+      return fallback === '' ? [] : [{ kind: cause, culprit }];
+    const meant = cause === 'unset' ? this.lookup.slipOf(miss) : undefined;
+    return meant === undefined ? [] : [{ kind: 'near-name', culprit: meant }];
+  }
+
+  #fallBack(
+    tag: Tag,
+    fallback: string,
+    doubts: readonly Doubt[],
+    unescape: (source: string) => string,
+  ): Resolved | Miss {
+    const own: Expanded = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], doubts, levels: 0 };
+    if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0) {
+      return tag.filters.every(isVerbatim)
+        ? { ...own, isCast: false, asTyped: true }
+        : filtered({ ...own, value: unescape(fallback) }, tag);
+    }
+    const expansion = new Expansion();
+    expansion.doubts.push(...doubts);
+    const value = this.#expand(unescape(fallback), undefined, expansion);
+    const [miss] = expansion.misses.values();
+    return miss !== undefined && !this.rules.emptyUnresolved
+      ? miss
+      : filtered(expansion.around({ ...own, value }), tag);
+  }
+
+  #findExpanded(wanted: Name): Expanded | Miss {
+    const { name } = wanted;
     const chain = this.#expanding;
     if (chain.includes(name)) {
       const cycle = [...chain.slice(chain.indexOf(name)), name].join(' -> ');
       throw new InfillError(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
     }
     checkLevels(chain.length);
-    const used = new Set<Resolved>();
-    const misses = new Map<string, Miss>();
+    const expansion = new Expansion();
     chain.push(name);
     try {
-      const found = this.lookup.find(name, separator, (text) => this.#expand(text, name, used, misses));
+      const found = this.lookup.find(wanted, (text) => this.#expand(text, name, expansion));
       if (isMiss(found)) return found;
       checkExtent(found.value);
-      const parts = [...used];
-      const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
-      checkLevels(levels);
-      for (const miss of parts.flatMap((part) => part.misses)) misses.set(miss.name, miss);
-      const all = (list: (part: Found) => readonly string[]): string[] => [...new Set([found, ...parts].flatMap(list))];
-      return {
-        value: found.value,
-        origins: all((part) => part.origins),
-        secrets: all((part) => part.secrets),
-        misses: [...misses.values()],
-        levels,
-      };
+      if (found.secrets.some((secret) => this.#holdsPlaceholder(secret)))
+        expansion.doubts.push({ kind: 'placeholder-in-secret' });
+      return expansion.around(found);
     } finally {
       chain.pop();
     }
   }
 
-  /** Fills one text of a variable. A placeholder that is the whole text keeps its value's type. */
-  #expand(text: string, within: string, used: Set<Resolved>, misses: Map<string, Miss>): Value {
+  /** With a letter or digit on each side it is more likely a part of a random password, which only `strict` will not assume. */
+  #holdsPlaceholder(secret: string): boolean {
+    return this.scanner.scan(secret).placeholders.some(({ start, end, tag }) => {
+      const isInsideWord = /^[A-Za-z\d]{2}$/.test(secret.charAt(start - 1) + secret.charAt(end));
+      return !tag.ignored && (this.rules.strict || !isInsideWord);
+    });
+  }
+
+  /** Fills one text of a variable or default. A placeholder that is the whole text keeps its value's type. */
+  #expand(text: string, within: string | undefined, { parts, misses, doubts }: Expansion): Value {
     let result = '';
     let copied = 0;
     for (const { start, end, tag } of this.scanner.scan(text).placeholders) {
       if (tag.ignored) continue;
       const resolved = this.resolve(tag);
+      if (tag.doubt !== undefined) doubts.push(tag.doubt);
       if (isMiss(resolved)) {
         misses.set(tag.name, { ...resolved, within });
         if (!this.rules.emptyUnresolved) continue;
       } else {
-        used.add(resolved);
+        parts.add(resolved);
         if (end - start === text.length) return resolved.value;
+        if (resolved.value === null) doubts.push({ kind: 'null-in-text' });
       }
       result += text.slice(copied, start) + (isMiss(resolved) ? '' : textOf(resolved.value));
       checkValueSize(result.length);
@@ -127,6 +179,18 @@ export class Resolver {
     }
     return result + text.slice(copied);
   }
+}
+
+function filtered(found: Expanded, { filters }: Tag): Resolved {
+  const { value, isCast } = applyFilters(found.value, filters);
+  const secrets = [...found.secrets];
+  // `fromjson` turns one secret text into leaves, each of which is written on its own.
+  if (secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson')) {
+    mapLeaves(value, (leaf) => (secrets.push(textOf(leaf)), leaf));
+  }
+  // Spreading two objects is slow in code that is not yet warm.
+  const { origins, misses, doubts, levels } = found;
+  return { value, isCast, asTyped: false, origins, secrets, misses, doubts, levels };
 }
 
 function checkLevels(levels: number): void {

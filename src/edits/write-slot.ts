@@ -40,7 +40,23 @@ export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[]
   const edits = editsOf(text, slot, inserted, written);
   const lacking = edits.find(({ content, writes }) => writes !== undefined && !holds(content));
   if (lacking !== undefined) throw unencodable(lacking.content);
-  return { edits, doubt: written?.doubt, secretForms: secretFormsOf(inserted, written) };
+  return {
+    edits,
+    doubt: written?.doubt ?? nullDoubt(text, slot, parts, written),
+    secretForms: secretFormsOf(inserted, written),
+  };
+}
+
+/** Null that is written as text spells `null`, which nobody means. A slot that is the whole text is left to its reader. */
+function nullDoubt(
+  text: string,
+  { start, end, position }: Slot,
+  { inserts }: Parts,
+  written: Written | undefined,
+): Doubt | undefined {
+  const hasNull = inserts.some(({ value, isVerbatim }) => value === null && !isVerbatim);
+  const isText = written?.leafForm === undefined && position.role !== 'comment' && end - start < text.length;
+  return hasNull && isText ? { kind: 'null-in-text' } : undefined;
 }
 
 function partsOf(text: string, { start, end, position }: Slot, fillings: readonly Filling[]): Parts {

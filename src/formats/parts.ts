@@ -110,7 +110,7 @@ export function preview(parts: Parts, { own, forms }: Written = paste(parts)): s
 /** Writes the slot's one value, or its default, as data of its own type. */
 export function writeTyped(parts: Parts, value: Value, notation: Notation): Written {
   const text = serialize(value, notation);
-  const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling);
+  const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
   const doubt: Doubt | undefined = losesZero ? { kind: 'trailing-zero' } : undefined;
   if (parts.inserts.length === 0) return { own: [text], forms: [], doubt };
   if (typeof value === 'string') return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };

@@ -36,6 +36,8 @@ export interface Slot extends Span {
 export interface FileContext {
   /** In lower case, and without the endings that mark a template. */
   readonly name: string;
+  /** Values are escaped for every language that is known. */
+  readonly strict: boolean;
 }
 
 /**

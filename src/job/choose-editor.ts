@@ -1,17 +1,25 @@
 import type { Report } from '../report/report.js';
+import { HIDDEN, secretNames } from '../report/secret-names.js';
 import type { Environment } from '../variables/environment.js';
-import type { Layer } from '../variables/layer.js';
+import type { Variables } from '../variables/variables.js';
 import type { Editor } from './editor.js';
 import { FillEditor } from './fill-editor.js';
+import { Findings } from './findings.js';
 import type { Options } from './options.js';
 
 /** A step with `set` changes the values that it names, and leaves the files' own placeholders alone. */
 export async function editorFor(
   options: Options,
-  layers: readonly Layer[],
+  variables: Variables,
   environment: Environment,
   report: Report,
 ): Promise<Editor> {
-  const filling = new FillEditor(options, layers, environment, report);
-  return options.set.length === 0 ? filling : new (await import('./set-editor.js')).SetEditor(options, filling, report);
+  const isPartOfSecret = secretNames(variables, options.delimiters);
+  report.showName = (name) => (isPartOfSecret(name) ? HIDDEN : name);
+  const findings = new Findings({ report, variables, environment, ifUnresolved: options.ifUnresolved });
+  const filling = new FillEditor(options, variables, findings, report.record);
+  if (options.set.length === 0) return filling;
+  const setting = new (await import('./set-editor.js')).SetEditor(options, filling, report);
+  await setting.readOrders();
+  return setting;
 }

@@ -1,7 +1,7 @@
 import type { Charset, SlotEdit } from '../edits/write-slot.js';
 import type { FormatName } from '../formats/index.js';
 import type { FileContext } from '../formats/slot.js';
-import type { FindingReporter } from '../report/findings.js';
+import type { Findings } from './findings.js';
 
 /** A file that is being edited. */
 export interface EditedFile extends FileContext {
@@ -38,12 +38,14 @@ export interface FileEditor {
   readonly takesPieces: boolean;
   /** Unless the file holds one of these, there is nothing to do. With none given, every file is read. */
   readonly signs?: readonly string[];
+  /** These too are worth a look, though they can lead only to a doubt. */
+  readonly weakSigns?: readonly string[];
   readonly edit: (piece: Piece) => Promise<EditedPiece>;
 }
 
 /** A source of edits: placeholders, or paths. */
 export interface Editor {
-  readonly findings: FindingReporter;
+  readonly findings: Findings;
   /** Undefined leaves the file as it is. */
   open(file: EditedFile): FileEditor | undefined;
   /** Reports what can be told only when all files have been seen. */

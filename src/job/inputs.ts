@@ -27,6 +27,11 @@ export const INPUTS = {
     choices: ['error', 'warn', 'ignore', 'create'],
     description: 'What to do with a path of set that is not there.',
   },
+  strict: {
+    kind: 'boolean',
+    default: 'false',
+    description: 'Escape for every language that infill knows, and fail on every warning about a result.',
+  },
   delimiters: {
     kind: 'list',
     default: DEFAULT_DELIMITERS.join('\n'),
@@ -51,7 +56,7 @@ export const INPUTS = {
   },
   'ignore-names': {
     kind: 'list',
-    description: 'Names or * patterns that belong to another tool: neither filled nor reported.',
+    description: 'Names, * patterns or whole tags that belong to another tool: neither filled nor reported.',
   },
   'empty-as-missing': { kind: 'boolean', default: 'false', description: 'Count empty text and null as not set.' },
   'replace-keys': { kind: 'boolean', default: 'false', description: 'Fill placeholders in keys too.' },

@@ -4,6 +4,7 @@ import { selectEnvironment } from '../variables/environment.js';
 import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
 import { parseInline } from '../variables/parse/inline.js';
+import { Variables } from '../variables/variables.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
@@ -11,9 +12,8 @@ import type { Options } from './options.js';
 import type { Report } from '../report/report.js';
 import type { WorkArea } from './work-area.js';
 
-export interface Variables {
-  /** Weakest first. */
-  readonly layers: readonly Layer[];
+export interface Loaded {
+  readonly variables: Variables;
   /** The real paths of the variable and secret files. */
   readonly files: ReadonlySet<string>;
 }
@@ -65,13 +65,13 @@ async function readLayers(files: readonly FoundFile[], secret: boolean, area: Wo
 async function inlineLayers(input: 'variables' | 'secrets', options: Options, report: Report): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const text of options[input]) {
-    const maps = await parseInline(text, input, (message) => report.warn(message));
+    const maps = await parseInline(text, input, (message) => report.doubt(message));
     for (const map of maps) layers.push(new Layer(input, map, input === 'secrets'));
   }
   return layers;
 }
 
-export async function loadVariables(options: Options, area: WorkArea, report: Report): Promise<Variables> {
+export async function loadVariables(options: Options, area: WorkArea, report: Report): Promise<Loaded> {
   const secretFiles = findMaps('secret-files', options.secretFiles, area);
   const secretPaths = new Set(secretFiles.map(({ real }) => real));
   // A file that both inputs match is secret, and must not supply its values unmasked as well.
@@ -86,7 +86,7 @@ export async function loadVariables(options: Options, area: WorkArea, report: Re
     ...(await inlineLayers('variables', options, report)),
   ];
   return {
-    layers: layers.filter((layer) => layer.values.size > 0),
+    variables: new Variables(layers.filter((layer) => layer.values.size > 0)),
     files: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
   };
 }

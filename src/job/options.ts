@@ -16,6 +16,7 @@ export interface Options {
   /** The library may give paths and their values as data. */
   readonly set: readonly (string | ValueMap)[];
   readonly ifPathMissing: Choice<'if-path-missing'>;
+  readonly strict: boolean;
   readonly delimiters: readonly Delimiters[];
   readonly defaultSeparator: string | undefined;
   readonly ifUnresolved: Choice<'if-unresolved'>;
@@ -61,7 +62,10 @@ export function readOptions(given: Given): Options {
   if (envVariables.some((name) => /[=:]/.test(name))) {
     throw new InfillError('The env-variables input takes names, not values. Give values in variables or secrets.');
   }
+  const strict = flag('strict');
+  const ifUnresolved = pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices);
   return {
+    strict,
     files: list('files'),
     variableFiles: list('variable-files'),
     envVariables,
@@ -72,7 +76,7 @@ export function readOptions(given: Given): Options {
     ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
     delimiters: list('delimiters').map(parseDelimiters),
     defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
-    ifUnresolved: pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices),
+    ifUnresolved: strict && ifUnresolved === 'warn' ? 'error' : ifUnresolved,
     ifNoFilesFound: pick('if-no-files-found', text('if-no-files-found'), INPUTS['if-no-files-found'].choices),
     ignoreNames: list('ignore-names'),
     emptyAsMissing: flag('empty-as-missing'),

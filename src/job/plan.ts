@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { InfillError } from '../values/error.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
-import { parseGlobs } from '../workspace/glob.js';
+import { exists, parseGlobs } from '../workspace/glob.js';
 import { isInside, realPath } from '../workspace/paths.js';
 import type { Target } from '../workspace/transaction.js';
 import type { Options } from './options.js';
@@ -38,6 +38,24 @@ function reportNoFiles({ files, ifNoFilesFound }: Options, report: Report): void
   if (ifNoFilesFound === 'warn') report.warn(message);
 }
 
+/** Inputs that had no effect, though others found files. */
+function reportIdleInputs(options: Options, area: WorkArea, found: readonly FoundFile[], report: Report): void {
+  const { files, ifNoFilesFound, stripSuffix: suffix } = options;
+  for (const line of ifNoFilesFound === 'ignore' ? [] : files) {
+    const globs = parseGlobs([line], area.workingDirectory);
+    if (globs.length === 0 || !globs.every((glob) => glob.isLiteral && !glob.excludes && !exists(glob.root))) continue;
+    const message = `The files entry "${line}" does not exist. Correct the path, or set if-no-files-found to ignore.`;
+    if (ifNoFilesFound === 'warn') report.warn(message);
+    else report.doubt(message);
+  }
+  const names = found.map((file) => path.basename(file.path));
+  if (suffix !== '' && names.every((name) => stripSuffix(name, suffix) === name)) {
+    report.doubt(
+      `No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`,
+    );
+  }
+}
+
 /** Finds the templates and gives each its target. `variableFiles` are never templates. */
 export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, report: Report): Task[] {
   const { workspace, workingDirectory } = area;
@@ -48,6 +66,7 @@ export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySe
   if (output !== undefined && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
   const found = findTemplates(options, area, skipped);
   if (found.length === 0) reportNoFiles(options, report);
+  else reportIdleInputs(options, area, found, report);
 
   const tasks = new Map<string, Task>();
   for (const file of found) {

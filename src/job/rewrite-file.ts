@@ -1,8 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { entryOf, formatOf, plainName, type FormatName } from '../formats/index.js';
 import type { Report } from '../report/report.js';
 import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
-import type { Codec } from '../workspace/codec.js';
+import { UTF8, type Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
 import { Draft } from '../workspace/draft.js';
 import { CHUNK, Source, tooLarge } from '../workspace/source.js';
@@ -34,7 +35,7 @@ function fileOf({ template, name: ownName }: Task, source: Source, options: Opti
   const startsWithMarkup = (): boolean =>
     /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(source.head.toString('latin1', 0, 1024));
   const format = options.format === 'auto' ? formatOf(name, startsWithMarkup) : options.format;
-  return { name, shown: template.shown, format, isFormatNamed: options.format !== 'auto' };
+  return { name, shown: template.shown, format, isFormatNamed: options.format !== 'auto', strict: options.strict };
 }
 
 function checkSize(size: number): void {
@@ -61,7 +62,8 @@ export async function rewriteFile(task: Task, run: RunState): Promise<FormatName
     if (!streams) checkSize(source.size);
     const encoding = await detectEncoding(source, run.codec, declares);
     const inPlace = template.real === target.real ? source : undefined;
-    const needsEditing = fileEditor !== undefined && encoding !== undefined && hasSign(source, encoding, fileEditor);
+    const needsEditing =
+      fileEditor !== undefined && encoding !== undefined && hasSign(source, encoding, fileEditor, run);
     if (inPlace && !needsEditing) return undefined;
 
     const transaction = run.options.dryRun || run.report.failed ? undefined : run.transaction;
@@ -70,7 +72,8 @@ export async function rewriteFile(task: Task, run: RunState): Promise<FormatName
       if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run);
       else for (const chunk of source.chunks()) draft.write(chunk, false);
     } finally {
-      if (needsEditing) run.editor.findings.reportOn(template.shown, () => new TextFile(source, encoding).pieces());
+      if (needsEditing)
+        (await run.editor.findings.pending())?.reportOn(template.shown, new TextFile(source, encoding).pieces());
     }
     return draft.finish() ? format : undefined;
   } finally {
@@ -80,8 +83,11 @@ export async function rewriteFile(task: Task, run: RunState): Promise<FormatName
 }
 
 /** A file in which nothing could start a placeholder is never decoded. */
-function hasSign(source: Source, { codec }: Encoding, { signs }: FileEditor): boolean {
-  return signs === undefined || source.includesAny(signs.map((sign) => codec.encode(sign)));
+function hasSign(source: Source, { codec }: Encoding, { signs, weakSigns = [] }: FileEditor, run: RunState): boolean {
+  if (signs === undefined) return true;
+  // A file that belies the encoding input must not fail the run for the sake of a doubt.
+  const isReadable = run.codec !== UTF8 || (source.isSmall && isUtf8(source.head));
+  return source.includesAny([...signs, ...(isReadable ? weakSigns : [])].map((sign) => codec.encode(sign)));
 }
 
 async function editPieces(

@@ -8,15 +8,16 @@ import { workAreaOf, type Caller } from './work-area.js';
 
 /** A run over one text in place of files. If the report has failed, the result is the text as it was. */
 export async function rewriteText(source: string, options: Options, caller: Caller, report: Report): Promise<string> {
+  report.strict = options.strict;
   try {
-    const { layers } = await loadVariables(options, await workAreaOf(options, caller, report), report);
-    const editor = await editorFor(options, layers, caller.environment, report);
+    const { variables } = await loadVariables(options, await workAreaOf(options, caller, report), report);
+    const editor = await editorFor(options, variables, caller.environment, report);
     const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
     const text = source.slice(bom.length);
     const format = options.format === 'auto' ? 'text' : options.format;
-    const fileEditor = editor.open({ name: '', shown: '', format, isFormatNamed: true });
+    const fileEditor = editor.open({ name: '', shown: '', format, isFormatNamed: true, strict: options.strict });
     const edited = await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds });
-    editor.findings.reportOn('', () => [text]);
+    (await editor.findings.pending())?.reportOn('', [text]);
     editor.finish();
     return report.failed ? source : bom + applyEdits(text, edited?.edits ?? []);
   } catch (error) {

@@ -16,11 +16,12 @@ export async function run(options: Options, caller: Caller, report: Report): Pro
   const pacer = new Pacer(caller.signal);
   const transaction = new Transaction(({ shown }) => report.warn(OWNER_LOST, { file: shown }));
   report.dryRun = options.dryRun;
+  report.strict = options.strict;
   try {
     const area = await workAreaOf(options, caller, report);
-    const variables = await loadVariables(options, area, report);
-    const editor = await editorFor(options, variables.layers, caller.environment, report);
-    const tasks = plan(options, area, variables.files, report);
+    const { variables, files } = await loadVariables(options, area, report);
+    const editor = await editorFor(options, variables, caller.environment, report);
+    const tasks = plan(options, area, files, report);
     const changed = await rewriteAll(tasks, { options, editor, codec: area.codec, transaction, pacer, report });
     await reportNoPlaceholder(tasks, options, report);
     if (!report.failed) {
@@ -61,7 +62,7 @@ async function rewriteAll(tasks: readonly Task[], run: RunState): Promise<FileRe
 async function reportNoPlaceholder(tasks: readonly Task[], options: Options, report: Report): Promise<void> {
   if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
   const { noPlaceholderWarning } = await import('./other-styles.js');
-  report.warn(await noPlaceholderWarning(tasks, options.delimiters));
+  report.doubt(await noPlaceholderWarning(tasks, options.delimiters));
 }
 
 function rollBack(transaction: Transaction, report: Report): void {

@@ -5,9 +5,9 @@ import { pieceOf, supplied, type Piece as ValuePiece, type Supplied } from '../e
 import { Order, Setter } from '../edits/set/setter.js';
 import { entryOf, loadOnce } from '../formats/index.js';
 import type { Outliner, OutlineNode } from '../formats/outline.js';
-import { plainText } from '../formats/text.js';
-import type { FindingReporter } from '../report/findings.js';
-import { describeMissingPath, NO_PATHS } from '../report/paths.js';
+import { findingsAbout } from '../edits/decide.js';
+import type { Findings } from './findings.js';
+import { describeMissingPath, NO_PATHS, NO_VARIABLE } from '../report/paths.js';
 import type { Report } from '../report/report.js';
 import { placesOf } from '../values/places.js';
 import type { EditedFile, EditedPiece, Editor, FileEditor, Piece } from './editor.js';
@@ -19,7 +19,7 @@ const MAX_KEPT = 200_000;
 
 /** Sets values by their paths. The placeholders in those values are filled as in a text file. */
 export class SetEditor implements Editor {
-  readonly findings: FindingReporter;
+  readonly findings: Findings;
   readonly #orders = new Map<Order, Assignment>();
   readonly #found = new Set<Order>();
   readonly #keptDocuments: OutlineNode[] = [];
@@ -32,10 +32,14 @@ export class SetEditor implements Editor {
   ) {
     this.findings = filling.findings;
     report.paths = new Map();
-    for (const assignment of parseAssignments(options.set)) {
+  }
+
+  async readOrders(): Promise<void> {
+    for (const assignment of parseAssignments(this.options.set)) {
       const { typed, path, value } = assignment;
       const given =
-        value && ('data' in value ? supplied([pieceOf(value.data)]) : this.#filled(value.template, assignment.label));
+        value &&
+        ('data' in value ? supplied([pieceOf(value.data)]) : await this.#filled(value.template, assignment.label));
       this.#orders.set(
         new Order(typed, path, (keys, offset) => given ?? this.#variableAt(keys().join('.'), offset)),
         assignment,
@@ -52,15 +56,22 @@ export class SetEditor implements Editor {
         edit: async (piece) => this.#edit(piece, await loadOnce(loadOutliner), file),
       };
     }
-    this.report.warn(NO_PATHS, { file: file.shown || undefined }, file.shown);
+    this.report.doubt(NO_PATHS, { file: file.shown || undefined }, file.shown);
     return undefined;
   }
 
   finish(): void {
     const { report } = this;
     const { ifPathMissing } = this.options;
+    this.findings.finish();
     for (const [order, assignment] of this.#orders) {
-      if (this.#found.has(order) || ifPathMissing === 'ignore') continue;
+      if (ifPathMissing === 'ignore') continue;
+      if (this.#found.has(order)) {
+        // A withheld secret has a message of its own.
+        const isExplained = report.failed || report.record.counts.unresolved > 0;
+        if (!report.paths?.has(order.name) && !isExplained) report.doubt(`${assignment.label}: ${NO_VARIABLE}`);
+        continue;
+      }
       const message = describeMissingPath(
         assignment,
         nearestPath(order.path, this.#keptDocuments),
@@ -97,13 +108,12 @@ export class SetEditor implements Editor {
     return { edits: setter.edits(), settled: text.length };
   }
 
-  #filled(text: string, label: string): Supplied {
-    const { filler } = this.filling;
-    const { placeholders } = filler.resolver.scanner.scan(text);
-    const edits = filler.edits({ text, placeholders, slots: plainText(text), holds: () => true, offset: 0 });
+  async #filled(text: string, label: string): Promise<Supplied> {
+    const file = { name: '', shown: '', format: 'text', isFormatNamed: true, strict: this.options.strict } as const;
+    const { edits } = await this.filling.open(file).edit({ text, final: true, offset: 0, holds: () => true });
     // Only the values that are matched count as replaced.
     this.report.record.replaced = 0;
-    this.findings.reportOnInput(label);
+    (await this.findings.pending())?.reportOnInput(label);
     const pieces: ValuePiece[] = [];
     let copied = 0;
     for (const { start, end, content, writes } of edits) {
@@ -118,14 +128,14 @@ export class SetEditor implements Editor {
 
   #variableAt(name: string, offset: number): Supplied | undefined {
     const { record } = this.report;
-    const found = this.filling.filler.resolver.find({ name, separator: '.' });
+    const found = this.filling.filler.resolver.find({ name, separator: '.', match: 'sections' });
     if (isMiss(found)) {
       // Keeping the file's own value in the place of a withheld secret is what a default would do.
       if (found.cause === 'empty-secret') record.note(offset, { kind: 'unresolved', name, miss: found });
       return undefined;
     }
     if (found.value === null) return undefined;
-    for (const miss of found.misses) record.note(offset, { kind: 'unresolved', name: miss.name, miss });
+    for (const finding of findingsAbout(name, found)) record.note(offset, finding);
     record.supplied(name, found.origins);
     record.addSecretForms(found.secrets);
     return supplied([pieceOf(found.value, found.secrets)]);

@@ -45,8 +45,8 @@ export async function workAreaOf(options: Options, caller: Caller, report: Repor
   const onEscape = (link: string): void => {
     if (escapes.has(link)) return;
     escapes.add(link);
-    report.warn(
-      'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern.',
+    report.doubt(
+      'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.',
       { file: workspace.show(link) },
       link,
     );

@@ -14,6 +14,7 @@ export interface FillTextOptions {
   /** `PATH=VALUE` lines, or an object of paths and literal values. */
   readonly set?: Maps;
   readonly ifPathMissing?: 'error' | 'warn' | 'ignore' | 'create';
+  readonly strict?: boolean;
   /** Entries such as `'#{ }#'`. */
   readonly delimiters?: List;
   readonly defaultSeparator?: string;

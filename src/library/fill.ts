@@ -4,7 +4,7 @@ import { asMap } from '../variables/parse/as-map.js';
 import { rewriteText } from '../job/rewrite-text.js';
 import { INPUTS, isInput, type InputName } from '../job/inputs.js';
 import { readOptions, type Options } from '../job/options.js';
-import { Report, type Message } from '../report/report.js';
+import { outputsOf, Report, type Message } from '../report/report.js';
 import { run } from '../job/run.js';
 import { prefixOf } from '../report/wording.js';
 import type { FillFilesOptions, FillFilesResult, FillTextOptions, FillTextResult } from './fill-types.js';
@@ -61,7 +61,7 @@ export async function fillFiles(options: FillFilesOptions): Promise<FillFilesRes
     changedFiles: report.changed.map(({ file }) => file),
     replacedCount: report.replacedCount,
     unresolvedCount: report.record.counts.unresolved,
-    unresolved: report.unresolved,
+    unresolved: outputsOf(report).unresolved,
     warnings: warningsOf(report),
   };
 }

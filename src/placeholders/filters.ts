@@ -63,8 +63,9 @@ const FILTERS = {
   upper: edit((text) => text.toUpperCase()),
   lower: edit((text) => text.toLowerCase()),
   trim: edit((text) => text.trim()),
-  // It changes how the result is written, not the result.
+  // These change how the result is written, not the result.
   raw: (input): Filtered => input,
+  indent: (input): Filtered => input,
 } satisfies Record<string, Filter>;
 
 export type FilterName = keyof typeof FILTERS;
@@ -73,6 +74,11 @@ export const FILTER_NAMES: readonly string[] = Object.keys(FILTERS);
 
 export function isFilter(name: string): name is FilterName {
   return Object.hasOwn(FILTERS, name);
+}
+
+/** Whether a filter turns escaping off. */
+export function isVerbatim(filter: FilterName): boolean {
+  return filter === 'raw' || filter === 'indent';
 }
 
 export function applyFilters(value: Value, filters: readonly FilterName[]): Filtered {

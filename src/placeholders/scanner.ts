@@ -19,6 +19,8 @@ export interface Scan<Tag> {
   readonly placeholders: readonly Placeholder<Tag>[];
   /** No later text can change what precedes this offset. A stream scans again from here. */
   readonly settled: number;
+  /** A START opened no placeholder. */
+  readonly hasStrays: boolean;
 }
 
 /** The longest placeholder, in UTF-16 units. */
@@ -97,13 +99,29 @@ class Search<Tag extends Reading> {
     if (firstClose - at > REACH) return undefined;
     const text = this.#text;
     const from = at + this.pair.start.length;
-    const close = this.#afterBraces(from, firstClose);
+    const close = this.#afterNested(from, firstClose) ?? this.#afterBraces(from, firstClose);
+    if (close === UNDECIDED) return close;
     const end = close + this.pair.end.length;
     if (!this.#final && end === text.length && this.pair.end.startsWith('}')) return UNDECIDED;
     if (end - at > MAX_PLACEHOLDER_LENGTH && countCharacters(text.slice(at, end)) > MAX_PLACEHOLDER_LENGTH)
       return undefined;
     const tag = this.#tagOf(text.slice(from, close));
     return tag === null ? undefined : { start: at, end, tag };
+  }
+
+  /** In `${A:-x${B}y}` the first brace closes the placeholder inside the default. */
+  #afterNested(from: number, firstClose: number): number | undefined | typeof UNDECIDED {
+    const { start, end } = this.pair;
+    if (start !== '${' || end !== '}' || !/^[^$:]*:[-=?+].*\$\{/.test(this.#text.slice(from, firstClose)))
+      return undefined;
+    const rest = this.#text.slice(from, from + REACH);
+    let open = 1;
+    for (const { 0: sign, index } of rest.matchAll(/[{}\r\n]/g)) {
+      if (sign !== '{' && sign !== '}') return undefined;
+      open += sign === '{' ? 1 : -1;
+      if (open === 0) return from + index;
+    }
+    return this.#final || rest.length === REACH ? undefined : UNDECIDED;
   }
 
   /** In `{{limits:{}}}` the first brace of the run closes the default, not the placeholder. */
@@ -131,7 +149,8 @@ class Search<Tag extends Reading> {
       if (rival === UNDECIDED) return rival;
       // Padding marks the words between two placeholders, as in `@@host@@ port @@port@@`.
       const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
-      if (rival?.tag.known && !padded) return undefined;
+      // One that ends inside this one is part of its default.
+      if (rival?.tag.known && rival.end >= found.end && !padded) return undefined;
     }
     return found;
   }
@@ -165,6 +184,7 @@ export class Scanner<Tag extends Reading> {
     const placeholders: Placeholder<Tag>[] = [];
     let horizon = final ? text.length : text.length - this.#longestStart + 1;
     let end = 0;
+    let hasStrays = false;
     for (const search of this.#searches) search.begin(text, final);
     for (;;) {
       let first: Search<Tag> | undefined;
@@ -179,11 +199,13 @@ export class Scanner<Tag extends Reading> {
       } else if (found !== undefined) {
         placeholders.push(found);
         end = found.end;
+      } else {
+        hasStrays = true;
       }
     }
-    if (final) return { placeholders, settled: text.length };
+    if (final) return { placeholders, settled: text.length, hasStrays };
     // The next scan sees one character before its first START, and never half of a surrogate pair.
     const back = (text.codePointAt(horizon - 2) ?? 0) > 0xffff ? 2 : 1;
-    return { placeholders, settled: Math.max(end, horizon - back) };
+    return { placeholders, settled: Math.max(end, horizon - back), hasStrays };
   }
 }

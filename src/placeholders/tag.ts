@@ -1,39 +1,52 @@
+import type { Doubt } from '../values/doubt.js';
+import { isList, isMap } from '../values/value.js';
 import type { Delimiters } from './delimiters.js';
 import { isFilter, type FilterName } from './filters.js';
+import { looksLikeName, type Name, type Peek } from './name.js';
+import { GITHUB_CONTEXT, isOtherToolsText } from './other-tools.js';
 import type { Reading } from './scanner.js';
 
+/** The shell's `:-` (and `:=`), `:+` and `:?`. For them, empty text counts as not set. */
+export type Operator = 'default' | 'alternative' | 'required';
+
+interface Subject extends Name {
+  readonly known: boolean;
+  /** The default, or the text after an operator. */
+  readonly fallback?: string;
+  readonly operator?: Operator;
+}
+
 /** The meaning of `name[:default][ | filter]…`. */
-export interface Tag extends Reading {
-  readonly name: string;
-  readonly separator: string;
-  readonly fallback: string | undefined;
+export interface Tag extends Subject, Reading {
   readonly filters: readonly FilterName[];
   readonly unknownFilter: string | undefined;
   readonly ignored: boolean;
+  /** What is suspect about its default, whether that is used or not. */
+  readonly doubt: Doubt | undefined;
 }
 
 export interface Syntax {
   readonly delimiters: readonly Delimiters[];
   /** Undefined turns defaults off. */
   readonly defaultSeparator: string | undefined;
-  readonly ignores: (name: string) => boolean;
+  /** Is given a name, and the whole text between the delimiters. */
+  readonly ignores: (name: string, whole: string) => boolean;
 }
 
-const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;
-/** Spares most runs the time that it takes to compile the Unicode classes. */
-const ASCII_NAME = /^\w[\w.-]*$/;
-const GITHUB_CONTEXT = /^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;
-
-export function looksLikeName(name: string, separator: string): boolean {
-  const path = name.replaceAll(separator, '.');
-  return ASCII_NAME.test(path) || NAME.test(path);
+interface Default {
+  /** Where the name ends, and where the default begins. */
+  readonly start: number;
+  readonly end: number;
+  readonly operator?: Operator;
 }
 
-/** Words of Go templates and shell here-documents that would pass for names. */
-function isKeyword(inner: string, { start }: Delimiters): boolean {
-  if (start === '<<') return /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner);
-  return /^\s*(?:end|else)\s*$/.test(inner);
-}
+const OPERATORS: Readonly<Record<string, Operator>> = {
+  '-': 'default',
+  '=': 'default',
+  '+': 'alternative',
+  '?': 'required',
+};
+const MAX_SECTIONS = 16;
 
 /** The START of this one is a stray if another begins inside it. `<<` is also an operator, so any pair counts there. */
 function enclosesAnother(inner: string, pair: Delimiters, syntax: Syntax): boolean {
@@ -43,14 +56,13 @@ function enclosesAnother(inner: string, pair: Delimiters, syntax: Syntax): boole
   );
 }
 
-/** Where the name ends and the default begins, if there is one. */
-function findDefault(text: string, pair: Delimiters, syntax: Syntax): readonly [number, number] | undefined {
-  const separator = syntax.defaultSeparator;
-  if (separator === undefined) return undefined;
-  const own = separator === pair.separator ? -1 : text.indexOf(separator);
-  const shell = pair.start === '${' ? text.indexOf(':-') : -1;
-  if (shell >= 0 && (own < 0 || shell <= own)) return [shell, shell + 2];
-  return own < 0 ? undefined : [own, own + separator.length];
+function findDefault(text: string, pair: Delimiters, { defaultSeparator }: Syntax): Default | undefined {
+  if (defaultSeparator === undefined) return undefined;
+  const own = defaultSeparator === pair.separator ? -1 : text.indexOf(defaultSeparator);
+  const shell = pair.start === '${' ? text.search(/:[-=?+]/) : -1;
+  if (shell >= 0 && (own < 0 || shell <= own))
+    return { start: shell, end: shell + 2, operator: OPERATORS[text.charAt(shell + 1)] };
+  return own < 0 ? undefined : { start: own, end: own + defaultSeparator.length };
 }
 
 /** Splits at the `|` that starts the filters. A default keeps a `|` that no filter's name follows. */
@@ -62,46 +74,91 @@ function splitFilters(text: string, defaultAt: number): readonly [string, string
   return [parts.slice(0, first).join('|').trim(), parts.slice(first).map((part) => part.trim())];
 }
 
-/** Reads the text between two delimiters. Undefined means that it is another language's. */
-export function readTag(
-  inner: string,
-  pair: Delimiters,
-  syntax: Syntax,
-  exists: (name: string, separator: string) => boolean,
-): Tag | undefined {
-  const text = inner.trim();
-  if (text === '' || /[\r\n]/.test(inner)) return undefined;
+/** How much of a text's front is a key of .NET. `A:B` is one where the map `A` has `B`, or where `A__B` is set. */
+function sectionsLength(text: string, peek: Peek): number {
+  const steps = text.split(':', MAX_SECTIONS);
+  const odd = steps.findIndex((step) => !looksLikeName(step, '.'));
+  const names = odd < 0 ? steps : steps.slice(0, odd);
+  for (let count = names.length; count >= 2; count--) {
+    const path = names.slice(0, count);
+    const isItem = /^\d+$/.test(path[1] ?? '') && isList(peek({ name: path[0] ?? '', separator: '.' }));
+    const nested = isItem ? undefined : peek({ name: path.join(':'), separator: ':', match: 'exact' });
+    const value = nested === undefined ? peek({ name: path.join('__'), separator: '.' }) : nested;
+    // What follows a map is a key that it lacks, and no default.
+    if (value !== undefined) return (isMap(value) ? names : path).join(':').length;
+  }
+  return 0;
+}
+
+/** Reads `name[:default]`. */
+function readSubject(text: string, pair: Delimiters, syntax: Syntax, peek: Peek): Subject {
+  const first = findDefault(text, pair, syntax);
+  const front =
+    first === undefined || (syntax.defaultSeparator === ':' && !first.operator) ? text : text.slice(0, first.start);
+  const sections = pair.separator === ':' || !front.includes(':') ? 0 : sectionsLength(front, peek);
+  const cut = sections === 0 ? first : findDefault(text.slice(sections), pair, syntax);
+  const name = (cut === undefined ? text : text.slice(0, sections + cut.start)).trim();
+  const fallback = cut && text.slice(sections + cut.end).trim();
+  if (sections > 0 && name.length === sections)
+    return { name, separator: ':', match: 'sections', known: true, fallback, operator: cut?.operator };
   const { separator } = pair;
-  let name = text;
-  let fallback: string | undefined;
-  let chain: string[] = [];
-  let known = exists(name, separator);
-
-  if (!known) {
-    if (enclosesAnother(inner, pair, syntax) || isKeyword(inner, pair)) return undefined;
-    if (pair.start === '{{' && text.startsWith('resolve:')) return undefined;
-    [name, chain] = splitFilters(text, findDefault(text, pair, syntax)?.[0] ?? Infinity);
-    known = chain.length > 0 && exists(name, separator);
-  }
-  const cut = known ? undefined : findDefault(name, pair, syntax);
-  if (cut !== undefined) {
-    fallback = name.slice(cut[1]).trim();
-    name = name.slice(0, cut[0]).trim();
-    known = exists(name, separator);
-  }
-
-  const unknownFilter = chain.find((filter) => !isFilter(filter));
-  if (!known && (!looksLikeName(name, separator) || (unknownFilter !== undefined && fallback === undefined)))
-    return undefined;
-  const ignored = syntax.ignores(name);
   return {
     name,
     separator,
+    known: cut !== undefined && peek({ name, separator }) !== undefined,
     fallback,
-    filters: chain.filter(isFilter),
-    unknownFilter,
+    operator: cut?.operator,
+  };
+}
+
+function doubtAbout({ fallback, operator }: Subject, text: string, pair: Delimiters): Doubt | undefined {
+  if (fallback === undefined || operator === 'required') return undefined;
+  if (pair.start === '${' && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return { kind: 'substring' };
+  const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
+  return filter !== undefined && /\s\|/.test(text) ? { kind: 'filter-in-default', culprit: filter } : undefined;
+}
+
+function tagOf(subject: Subject, chain: readonly string[], text: string, pair: Delimiters, syntax: Syntax): Tag {
+  const { name, separator, match, known, fallback, operator } = subject;
+  const ignored =
+    syntax.ignores(name, text) || (match === 'sections' && syntax.ignores(name.slice(0, name.indexOf(':')), text));
+  return {
+    name,
+    separator,
+    match,
+    fallback,
+    operator,
     ignored,
+    filters: chain.filter(isFilter),
+    unknownFilter: chain.find((filter) => !isFilter(filter)),
+    doubt: doubtAbout(subject, text, pair),
     known: known || ignored,
     notAfter: pair.start === '{{' && GITHUB_CONTEXT.test(text) ? '$' : undefined,
   };
+}
+
+/** Reads the text between two delimiters. Undefined means that it is another language's. */
+export function readTag(inner: string, pair: Delimiters, syntax: Syntax, peek: Peek): Tag | undefined {
+  const text = inner.trim();
+  if (text === '' || /[\r\n]/.test(inner)) return undefined;
+  const { separator } = pair;
+  const ifSet = (name: string): Subject | undefined =>
+    peek({ name, separator }) === undefined ? undefined : { name, separator, known: true };
+  const whole = ifSet(text);
+  if (whole !== undefined) return tagOf(whole, [], text, pair, syntax);
+
+  const hasScalar = (name: string): boolean => {
+    const value = peek({ name, separator });
+    return value !== undefined && !isMap(value) && !isList(value);
+  };
+  if (isOtherToolsText({ inner, text, pair, hasScalar })) return undefined;
+  const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? Infinity);
+  const subject = (chain.length > 0 ? ifSet(front) : undefined) ?? readSubject(front, pair, syntax, peek);
+  if (!subject.known && !looksLikeName(subject.name, separator)) return undefined;
+  const tag = tagOf(subject, chain, text, pair, syntax);
+  if (!subject.known && tag.unknownFilter !== undefined && tag.fallback === undefined) return undefined;
+  // After one of the shell's operators, a whole placeholder may stand inside this one.
+  const mayEnclose =
+    tag.operator !== undefined && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
+  return !mayEnclose && enclosesAnother(inner, pair, syntax) ? undefined : tag;
 }

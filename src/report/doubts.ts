@@ -1,13 +1,105 @@
+import { FILTER_NAMES } from '../placeholders/filters.js';
+import { filterMeant } from '../placeholders/other-filters.js';
 import type { Doubt, DoubtKind } from '../values/doubt.js';
 
-const DOUBTS: Readonly<Record<DoubtKind, string>> = {
-  'trailing-zero':
-    'It is written as a number that ends in 0, and readers drop that 0. If it is a version, add the string filter.',
-  'readers-disagree':
-    'No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell. ' +
-    'For another reader, add the base64 filter and decode it there.',
+interface Wording {
+  /** The manual lists each doubt under these words. */
+  readonly problem: string;
+  /** What was probably meant, and how to settle it. */
+  readonly remedy: (name: string, culprit: string) => string;
+}
+
+const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
+
+/** For an unknown filter, with any arguments. */
+export function filterRemedy(name: string, filter: string): string {
+  const word = /^\w*/.exec(filter)?.[0] ?? '';
+  if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
+  const meant = filterMeant(word);
+  return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
+}
+
+export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
+  'unknown-filter': {
+    problem: 'It stays, because it has an unknown filter',
+    remedy: (name, filter) => `"${filter}" is none of ours. ${filterRemedy(name, filter)} ${OR_IGNORE}`,
+  },
+  'function-call': {
+    problem: 'It stays, because a filter is written as a call',
+    remedy: (name, filter) => `${filter}(${name}) is "${name} | ${filter.toLowerCase()}" here. ${OR_IGNORE}`,
+  },
+  'github-context': {
+    problem: "It stays, because it is one of GitHub's expressions",
+    remedy: (name, variable) =>
+      `GitHub evaluates none in this file. ${name} is "${variable}" here, with no $ before the delimiters. ${OR_IGNORE}`,
+  },
+  'no-braces': {
+    problem: 'It stays, because it has no braces',
+    remedy: (name) => `Write \${${name}}, or set delimiters to envsubst to fill both spellings. ${OR_IGNORE}`,
+  },
+  'half-delimiter': {
+    problem: 'It stays, because a delimiter is not whole',
+    remedy: () => `Complete the delimiter. ${OR_IGNORE}`,
+  },
+  words: {
+    problem: 'It stays, because it has spaces and is not set',
+    remedy: () => `Define a variable that is spelt just so, or rename it. ${OR_IGNORE}`,
+  },
+  nested: {
+    problem: 'It stays, because its name holds a placeholder',
+    remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`,
+  },
+  'filter-in-default': {
+    problem: 'Its default ends in what looks like a filter',
+    remedy: (name, filter) =>
+      `"${filter}" is none of ours, so it is not applied. ${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`,
+  },
+  'empty-secret': {
+    problem: 'Its default stands in for an empty secret',
+    remedy: (_, secret) =>
+      `GitHub gives "${secret}" as empty when its name is misspelt or the run may not use it. Supply the secret, or leave it out of the step to mean the default.`,
+  },
+  'inexact-secret': {
+    problem: 'Its default stands in for a secret that needs its exact name',
+    remedy: (_, secret) =>
+      `In html and script files, which get published, write "${secret}". Or leave that secret out of the step.`,
+  },
+  'near-name': {
+    problem: 'Its default is used, though a near name is set and unused',
+    remedy: (_, meant) => `Did you mean "${meant}"? If not, give this name a value, or leave that one out.`,
+  },
+  code: {
+    problem: 'It reads as code, and not as a name with a default',
+    remedy: () =>
+      "If it is code, list the name in ignore-names or set default-separator to none. If not, put the default's text in a variable.",
+  },
+  substring: {
+    problem: "It reads as the shell's substring",
+    remedy: (name) =>
+      `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-…}.`,
+  },
+  'null-in-text': {
+    problem: 'A null is written as the text "null"',
+    remedy: () =>
+      'Give the variable a value, or set empty-as-missing so that a default applies. To mean that text, add the string filter.',
+  },
+  'placeholder-in-secret': {
+    problem: 'Its secret holds a placeholder, and a secret is never expanded',
+    remedy: () =>
+      'Put the text in variables, with a placeholder for its secret part. To mean it as it is, list the inner name in ignore-names.',
+  },
+  'trailing-zero': {
+    problem: 'It is written as a number that ends in 0, and readers drop that 0',
+    remedy: () => 'If it is a version, add the string filter. If it is a number, add the number filter.',
+  },
+  'readers-disagree': {
+    problem: 'No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell',
+    remedy: () =>
+      'For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell.',
+  },
 };
 
-export function describeDoubt({ kind }: Doubt): string {
-  return DOUBTS[kind];
+export function describeDoubt(name: string, { kind, culprit = '' }: Doubt): string {
+  const { problem, remedy } = DOUBTS[kind];
+  return `${problem}. ${remedy(name, culprit)}`;
 }

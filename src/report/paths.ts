@@ -3,6 +3,9 @@ import type { Assignment } from '../edits/set/assignments.js';
 export const NO_PATHS =
   'This file has no format with paths, so nothing is set in it. Exclude it in files, or name its format in format.';
 
+export const NO_VARIABLE =
+  'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
+
 /** A line with no `=` may be the rest of a value that was pasted, so it is not quoted. */
 export function describeMissingPath(
   { label, typed, value }: Assignment,

@@ -35,7 +35,7 @@ export class Report {
   readonly record = new EditRecord();
   readonly messages: Message[] = [];
   /** The first unresolved placeholders. The record counts all. */
-  readonly unresolved: Unresolved[] = [];
+  readonly unresolved: (Unresolved & { readonly reason: string })[] = [];
   /** The files that changed or, in a dry run, would. */
   changed: FileResult[] = [];
   /** Where each path of `set` matched. A run that fills placeholders has none. */
@@ -44,7 +44,10 @@ export class Report {
   unlisted = 0;
   matched = 0;
   dryRun = false;
+  strict = false;
   failed = false;
+  /** A name as it may be shown. */
+  showName: (name: string) => string = (name) => name;
 
   get replacedCount(): number {
     return this.failed ? 0 : this.record.replaced;
@@ -63,6 +66,12 @@ export class Report {
   fail(text: string, place: Place = {}, subject: string = text): void {
     this.messages.push({ level: 'error', text, place, subject });
     this.failed = true;
+  }
+
+  /** A warning about a result. Under `strict` it fails the run. */
+  doubt(text: string, place: Place = {}, subject: string = text): void {
+    if (this.strict) this.fail(text, place, subject);
+    else this.warn(text, place, subject);
   }
 
   /** Notes an expected failure. A bug is thrown on. */
@@ -86,6 +95,6 @@ export function outputsOf(report: Report): Outputs {
     'changed-files': report.changed.map(({ file }) => file),
     'replaced-count': report.replacedCount,
     'unresolved-count': report.record.counts.unresolved,
-    unresolved: report.unresolved,
+    unresolved: report.unresolved.map(({ name, file, line, column }) => ({ name, file, line, column })),
   };
 }

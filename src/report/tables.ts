@@ -1,4 +1,5 @@
-import type { Report } from './report.js';
+import { DEFAULT_ORIGIN } from '../edits/resolver.js';
+import type { Message, Report } from './report.js';
 import { pathRows, prefixOf } from './wording.js';
 
 export interface Table {
@@ -18,6 +19,11 @@ export function tablesOf(report: Report): Table[] {
     rows,
     total,
   });
+  // Unresolved names have a table of their own.
+  const messageRows = (wanted: Message['level']): string[][] =>
+    messages
+      .filter(({ level, subject }) => level === wanted && !subject.startsWith('unresolved '))
+      .map(({ place, text }) => [prefixOf(place) + text]);
   return [
     table(
       report.dryRun ? 'Files that would change' : 'Changed files',
@@ -30,18 +36,18 @@ export function tablesOf(report: Report): Table[] {
       ['Name', 'Supplied by'],
       [...record.origins]
         .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([name, origins]) => [name, [...origins].join(', ')]),
+        .map(([name, origins]) => [
+          origins.has(DEFAULT_ORIGIN) ? report.showName(name) : name,
+          [...origins].join(', '),
+        ]),
     ),
     table(
       'Unresolved',
-      ['Name', 'Place'],
-      unresolved.map(({ name, file, line, column }) => [name, `${file}:${line}:${column}`]),
+      ['Name', 'Place', 'Reason'],
+      unresolved.map(({ name, file, line, column, reason }) => [name, `${file}:${line}:${column}`, reason]),
       record.counts.unresolved,
     ),
-    table(
-      'Errors',
-      ['Message'],
-      messages.filter(({ level }) => level === 'error').map(({ place, text }) => [prefixOf(place) + text]),
-    ),
+    table('Warnings', ['Message'], messageRows('warning')),
+    table('Errors', ['Message'], messageRows('error')),
   ].filter(({ rows }) => rows.length > 0);
 }

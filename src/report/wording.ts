@@ -1,29 +1,5 @@
 import type { Place } from '../values/error.js';
-import { FILTER_NAMES } from '../placeholders/filters.js';
-import type { Miss } from '../edits/lookup.js';
-import type { Hint } from './hints.js';
 import type { Report } from './report.js';
-
-export function describeMiss({ name, separator, cause, culprit, within }: Miss, hint: Hint): string {
-  const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;
-  switch (cause) {
-    case 'unset':
-      return `${subject} is not set. ${hint(name, separator) ?? 'Define it, give it a default, or list it in ignore-names.'}`;
-    case 'empty':
-      return `${subject} is empty, and empty-as-missing counts that as not set. Give it a value or a default.`;
-    case 'empty-secret':
-      return (
-        `${subject} is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` +
-        'GitHub gives an empty secret when its name is misspelt or the run may not use it.'
-      );
-    case 'inexact-secret':
-      return `${subject} is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
-    case 'key':
-      return `${subject} stands in the place of a key, so it stays. Set replace-keys to fill keys.`;
-    case 'filter':
-      return `${subject} has the unknown filter "${culprit}". The filters are ${FILTER_NAMES.join(', ')}.`;
-  }
-}
 
 /** `path:line:column: `, as far as it is known. */
 export function prefixOf({ file, line, column }: Place): string {

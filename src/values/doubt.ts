@@ -1,6 +1,28 @@
-export type DoubtKind = 'trailing-zero' | 'readers-disagree';
+export type DoubtKind =
+  // It stays, but looks meant for us.
+  | 'unknown-filter'
+  | 'function-call'
+  | 'github-context'
+  | 'no-braces'
+  | 'half-delimiter'
+  | 'words'
+  | 'nested'
+  // A default hides something.
+  | 'filter-in-default'
+  | 'empty-secret'
+  | 'inexact-secret'
+  | 'near-name'
+  | 'code'
+  | 'substring'
+  // The value is suspect.
+  | 'null-in-text'
+  | 'placeholder-in-secret'
+  | 'trailing-zero'
+  | 'readers-disagree';
 
 /** A result that is probably a mistake. It holds no value. `report/doubts.ts` has the words for each kind. */
 export interface Doubt {
   readonly kind: DoubtKind;
+  /** The name of the filter, secret or variable that raises it. */
+  readonly culprit?: string;
 }

@@ -1,5 +1,5 @@
 import { tryJson } from '../values/parse-json.js';
-import { looksLikeName } from '../placeholders/tag.js';
+import { looksLikeName, type Name } from '../placeholders/name.js';
 import { childOf, isList, type Value, type ValueMap } from '../values/value.js';
 import { cutsOf, walk, walkOn } from './walk.js';
 
@@ -49,7 +49,7 @@ export class Layer {
     return this.secret && !inText && (value === '' || value === null);
   }
 
-  probe(name: string, separator: string, exact: boolean): Probe {
+  probe({ name, separator, match }: Name): Probe {
     const probe = { hits: [] as Hit[], inList: false, withheld: undefined as string | undefined };
     const child = (parent: Hit, key: string): Hit | undefined => {
       if (this.withholds(parent)) probe.withheld = parent.root;
@@ -62,7 +62,9 @@ export class Layer {
     const top: Hit = { value: this.values };
     const nested = walk(top, name, separator, child);
     if (nested !== undefined) probe.hits.push(nested);
-    if (exact || !looksLikeName(name, separator)) return probe;
+    const asSpelt = match === 'sections' ? child(top, name.replaceAll(separator, '__')) : undefined;
+    if (asSpelt !== undefined) probe.hits.push(asSpelt);
+    if (match === 'exact' || !looksLikeName(name, separator)) return probe;
 
     for (const cut of [name.length, ...cutsOf(name, separator, MAX_ENVIRONMENT_CUTS).reverse()]) {
       const start = name.slice(0, cut);

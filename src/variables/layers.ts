@@ -1,7 +1,9 @@
 import { isMiss, type Found, type Lookup, type Miss } from '../edits/lookup.js';
 import { textOf } from '../values/serialize.js';
 import { childOf, isList, isMap, mapLeaves, type Value } from '../values/value.js';
-import type { Hit, Layer } from './layer.js';
+import type { Name } from '../placeholders/name.js';
+import type { Hit, Layer, Probe } from './layer.js';
+import type { Variables } from './variables.js';
 
 export interface LookupRules {
   readonly emptyAsMissing: boolean;
@@ -17,7 +19,7 @@ type Cause = Pick<Miss, 'cause' | 'culprit'>;
 
 /** One lookup, and what has gone into its answer. */
 interface Query {
-  readonly separator: string;
+  readonly wanted: Name;
   readonly expand: ((text: string) => Value) | undefined;
   readonly origins: Set<string>;
   readonly secrets: Set<string>;
@@ -35,25 +37,39 @@ export class Layers implements Lookup {
   #stems: Map<string, number> | undefined;
 
   constructor(
-    weakestFirst: readonly Layer[],
+    private readonly variables: Variables,
     private readonly rules: LookupRules,
   ) {
-    this.#strongestFirst = weakestFirst.toReversed();
+    this.#strongestFirst = variables.layers.toReversed();
   }
 
-  has(name: string, separator: string): boolean {
-    return this.#strongestFirst.some((layer) => layer.probe(name, separator, this.#isExact(layer)).hits.length > 0);
+  readonly peek = (name: Name): Value | undefined => {
+    for (const layer of this.#strongestFirst) {
+      const hit = this.#probe(layer, name).hits[0];
+      if (hit !== undefined) return hit.value;
+    }
+    return undefined;
+  };
+
+  slipOf(name: Name): string | undefined {
+    return this.variables.suggester.slipOf(name);
   }
 
-  find(name: string, separator: string, expand?: (text: string) => Value): Found | Miss {
-    const candidates = this.#candidates(name, separator);
-    if (isMiss(candidates)) return { name, separator, ...this.#explain(candidates, name, separator) };
-    const query: Query = { separator, expand, origins: new Set(), secrets: new Set() };
+  find(wanted: Name, expand?: (text: string) => Value): Found | Miss {
+    const { name, separator } = wanted;
+    const candidates = this.#candidates(wanted);
+    if (isMiss(candidates)) return { name, separator, ...this.#explain(candidates, wanted) };
+    this.variables.usage.add(name);
+    const query: Query = { wanted, expand, origins: new Set(), secrets: new Set() };
     const value = this.#isContested(name, candidates)
       ? this.#merge(name, candidates, query)
       : this.#take(candidates[0], query);
     if (query.withheld !== undefined) return { name, separator, cause: 'empty-secret', culprit: query.withheld };
     return { value, origins: [...query.origins], secrets: [...query.secrets] };
+  }
+
+  #probe(layer: Layer, name: Name): Probe {
+    return layer.probe(this.#isExact(layer) ? { ...name, match: 'exact' } : name);
   }
 
   #isExact(layer: Layer): boolean {
@@ -64,16 +80,12 @@ export class Layers implements Lookup {
    * The value that wins and, if it is a map, the weaker maps that it merges with.
    * `inherited` are the hits that the parent's own candidates give, whose keys a path may not be able to spell.
    */
-  #candidates(
-    name: string,
-    separator: string,
-    inherited: readonly Candidate[] = [],
-  ): [Candidate, ...Candidate[]] | Cause {
+  #candidates(wanted: Name, inherited: readonly Candidate[] = []): [Candidate, ...Candidate[]] | Cause {
     const found: Candidate[] = [];
     let blank: Candidate | undefined;
     for (const layer of this.#strongestFirst) {
-      const { hits, inList, withheld } = layer.probe(name, separator, this.#isExact(layer));
-      const own = layer.values.has(name) ? [] : inherited.filter((candidate) => candidate.layer === layer);
+      const { hits, inList, withheld } = this.#probe(layer, wanted);
+      const own = layer.values.has(wanted.name) ? [] : inherited.filter((candidate) => candidate.layer === layer);
       for (const hit of [...own, ...hits]) {
         if (found.length > 0) {
           if (isMap(hit.value)) found.push({ ...hit, layer });
@@ -96,10 +108,10 @@ export class Layers implements Lookup {
     return this.rules.emptyAsMissing && inherited.length === 0 ? { cause: 'empty' } : [blank];
   }
 
-  #explain(cause: Cause, name: string, separator: string): Cause {
+  #explain(cause: Cause, wanted: Name): Cause {
     if (cause.cause !== 'unset') return cause;
     const layers = this.#strongestFirst.filter((layer) => this.#isExact(layer));
-    const [loose] = layers.flatMap((layer) => layer.probe(name, separator, false).hits);
+    const [loose] = layers.flatMap((layer) => layer.probe(wanted).hits);
     return loose === undefined ? cause : { cause: 'inexact-secret', culprit: loose.root };
   }
 
@@ -123,8 +135,9 @@ export class Layers implements Lookup {
         const value = childOf(parent.value, key);
         return value === undefined ? [] : [{ ...parent, value }];
       });
-      const path = name + query.separator + key;
-      const found = this.#candidates(path, query.separator, inherited);
+      const { separator, match } = query.wanted;
+      const path = name + separator + key;
+      const found = this.#candidates({ name: path, separator, match }, inherited);
       if (!isMiss(found)) return this.#merge(path, found, query);
       if (found.cause !== 'empty-secret' && inherited[0] !== undefined) return this.#take(inherited[0], query);
       query.withheld ??= found.culprit;

@@ -1,3 +1,4 @@
+import type { Name } from '../placeholders/name.js';
 import { nearestOf } from '../values/distance.js';
 import { isMap, type ValueMap } from '../values/value.js';
 import type { Layer } from './layer.js';
@@ -7,8 +8,11 @@ const MAX_CANDIDATES = 20_000;
 const BUDGET = 1_000_000;
 
 /** Letter case and punctuation are ignored, as environment-style names ignore them. */
-function simplify(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '.');
+export function simplify(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/[^a-z\d\u00AA-\uFFFF]+/g, '.')
+    .replace(/\.$/, '');
 }
 
 interface Candidate {
@@ -31,18 +35,36 @@ function candidatesOf(layers: readonly Layer[]): Candidate[] {
   return candidates;
 }
 
-/** Makes a function that gives the variable most likely meant by a name that is not set. */
-export function suggester(layers: readonly Layer[]): (name: string, separator: string) => string | undefined {
-  let candidates: readonly Candidate[] | undefined;
-  let budget = BUDGET;
-  return (name, separator) => {
-    if (budget <= 0) return undefined;
-    candidates ??= candidatesOf(layers);
-    budget -= candidates.length * Math.ceil(name.length / 8);
+/** Finds the variable most likely meant by a name that is not set. */
+export class Suggester {
+  #candidates: readonly Candidate[] | undefined;
+  #budget = BUDGET;
+
+  constructor(private readonly layers: readonly Layer[]) {}
+
+  nearest({ name, separator }: Name): string | undefined {
     const simple = simplify(name);
+    const candidates = this.#candidatesFor(name);
     const best =
       nearestOf(simple, candidates, (candidate) => candidate.simple) ??
       candidates.find((candidate) => candidate.simple.endsWith(`.${simple}`));
     return best?.keys.join(separator);
-  };
+  }
+
+  /** Stricter, for a name that may well be meant as it is: one edit at most, and not in a number, as in `host1` and `host2`. */
+  slipOf({ name, separator }: Name): string | undefined {
+    if (name.length < 4 || this.layers.length === 0) return undefined;
+    const simple = simplify(name);
+    const best = nearestOf(simple, this.#candidatesFor(name), (candidate) => candidate.simple, 1);
+    const isNumbered =
+      best !== undefined && best.simple !== simple && best.simple.replace(/\d/g, '') === simple.replace(/\d/g, '');
+    return isNumbered ? undefined : best?.keys.join(separator);
+  }
+
+  #candidatesFor(name: string): readonly Candidate[] {
+    if (this.#budget <= 0) return [];
+    this.#candidates ??= candidatesOf(this.layers);
+    this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
+    return this.#candidates;
+  }
 }

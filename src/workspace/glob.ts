@@ -26,7 +26,7 @@ function expandBraces(pattern: string): string[] {
   return [...results];
 }
 
-function exists(file: string): boolean {
+export function exists(file: string): boolean {
   try {
     return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
   } catch {

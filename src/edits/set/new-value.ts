@@ -32,6 +32,7 @@ const isCollection = (value: Value | undefined): boolean => isMap(value) || isLi
 
 /** The same value with its type settled, so that no writer retypes it. */
 function settled({ pieces }: Supplied, value: Value): Supplied {
+  const isCast = pieces.some(({ insert }) => insert.isCast);
   if (typeof value === 'string') {
     return {
       value,
@@ -44,7 +45,7 @@ function settled({ pieces }: Supplied, value: Value): Supplied {
   const secrets = pieces.flatMap((piece) => piece.secrets);
   // A secret text that holds JSON is written leaf by leaf.
   if (secrets.length > 0 && isCollection(value)) mapLeaves(value, (leaf) => (secrets.push(textOf(leaf)), leaf));
-  return { value, pieces: [pieceOf(value, secrets, true)] };
+  return { value, pieces: [pieceOf(value, secrets, isCast)] };
 }
 
 /** The old value decides the type. Without one, the rule for bare placeholders holds. */

@@ -21,7 +21,9 @@ function forShellOnly(written: Written): Written {
 /** The slot's own text is literal, so the value as a whole can take any quotes. */
 function writeLiteral(parts: Parts, ownQuote: Quote): Written {
   const whole = preview(parts);
-  const quote = ([ownQuote, "'", '"'] as const).find((kind) => !DISPUTED[kind].test(whole));
+  // PHP's reader rejects a whole file that has a line break in single quotes.
+  const quotes: readonly Quote[] = anyValueHas(parts, /\n/) ? ['"', "'"] : [ownQuote, "'", '"'];
+  const quote = quotes.find((kind) => !DISPUTED[kind].test(whole));
   if (quote !== undefined) return enclose(paste(parts), quote);
   return forShellOnly(enclose(render(parts, escapeForShell, parts.own.map(escapeForShell)), '"'));
 }

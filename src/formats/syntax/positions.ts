@@ -89,3 +89,16 @@ export function writeBare(parts: Parts, literals: Literals): Written {
 export function surrounded(position: Position, before: string, after: string): Position {
   return { ...position, write: (parts) => enclose(position.write(parts), before, after) };
 }
+
+/**
+ * Wraps a position's writer in what a program does after the format has been read. A position always gives the same
+ * result, so that what it writes can be remembered.
+ */
+export function wrapping(wrap: (write: Writer, position: Position) => Writer): (position: Position) => Position {
+  const wrapped = new WeakMap<Position, Position>();
+  return (position) => {
+    const result = wrapped.get(position) ?? { ...position, write: wrap(position.write, position), isReadTwice: true };
+    wrapped.set(position, result);
+    return result;
+  };
+}

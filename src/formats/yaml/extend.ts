@@ -1,18 +1,9 @@
 import { insertionAt, isEntries, keyPiece, type Insertion, type NewEntries, type NewPiece } from '../outline.js';
-import type { Position } from '../slot.js';
 import { bracedPieces, extendBraces, linesAfter, linesAt } from '../syntax/layout.js';
 import { isCollection, type YamlNode } from './node.js';
 import { PLAIN_IN_BLOCK, PLAIN_IN_FLOW } from './positions.js';
 import { layoutOf } from './read-block.js';
 import { withTagLines } from './replace.js';
-
-/** A node that gets entries. `last` is the innermost node at its end. */
-export interface Extended {
-  readonly node: YamlNode;
-  readonly last: YamlNode;
-  /** Adds what the file's reader does to values. */
-  readonly asValue: (position: Position) => Position;
-}
 
 /** How much further a map's keys are indented than the key above them. */
 function indentStepOf(text: string): number {
@@ -20,11 +11,11 @@ function indentStepOf(text: string): number {
   return inner.length - outer.length;
 }
 
-function blockLinesOf(entries: NewEntries, indent: number, step: number, value: Position): NewPiece[][] {
+function blockLinesOf(entries: NewEntries, indent: number, step: number): NewPiece[][] {
   return [...entries].flatMap(([name, added]) => {
     const key = [' '.repeat(indent), keyPiece(PLAIN_IN_BLOCK.string.key, name), ':'];
-    if (isEntries(added)) return [key, ...blockLinesOf(added, indent + step, step, value)];
-    return [[...key, ' ', { position: value, what: added }]];
+    if (isEntries(added)) return [key, ...blockLinesOf(added, indent + step, step)];
+    return [[...key, ' ', { position: PLAIN_IN_BLOCK.typed.value, what: added }]];
   });
 }
 
@@ -38,21 +29,21 @@ function linesBelow(source: string, last: YamlNode, lines: readonly NewPiece[][]
   return linesAt(source, Math.max(block.end, bodyStart) + tail.length, lines);
 }
 
-/** Adds entries to a map, or makes one of a value that is left out. */
+/** Adds entries to a map, or makes one of a value that is left out. `last` is the innermost node at its end. */
 export function extendYaml(
   source: string,
-  { node, last, asValue }: Extended,
+  node: YamlNode,
+  last: YamlNode,
   entries: NewEntries,
 ): Insertion[] | undefined {
   const flowStyle = {
     key: PLAIN_IN_FLOW.string.key,
-    value: asValue(PLAIN_IN_FLOW.typed.value),
+    value: PLAIN_IN_FLOW.typed.value,
     colon: ': ',
     opensUp: false,
   };
   const step = indentStepOf(source);
-  const linesIndented = (indent: number): NewPiece[][] =>
-    blockLinesOf(entries, indent, step, asValue(PLAIN_IN_BLOCK.typed.value));
+  const linesIndented = (indent: number): NewPiece[][] => blockLinesOf(entries, indent, step);
 
   if (isCollection(node)) {
     if (node.kind !== 'map' || node.style === 'pair') return undefined;

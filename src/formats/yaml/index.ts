@@ -5,7 +5,7 @@ import { LINE_COMMENT } from '../syntax/positions.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { isCollection, type Scalar } from './node.js';
 import { PROPERTY } from './positions.js';
-import { forReader } from './readers.js';
+import { FileReader } from './file-reader.js';
 import { withLineFeeds, YamlScanner } from './scanner.js';
 import { blockOf, positionOf } from './slots.js';
 import { writeBlock } from './write-block.js';
@@ -29,8 +29,10 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
     if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
     return nextPlaceholder < end;
   };
+  const reader = new FileReader(text, file, (): boolean => scanner.step());
   const scanner = new YamlScanner(text, {
     node: (node) => {
+      reader.kinds.observe(node);
       if (node.end > nextPlaceholder && !isCollection(node) && holdsOne(node.start, node.end)) found.push(node);
     },
     token: (type, start, end) => {
@@ -42,7 +44,7 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
     if (kind === 'alias') return { start, end, position: PROPERTY };
     const slot =
       kind === 'block' ? blockSlot(source, text, scalar, cursor) : { start, end, position: positionOf(text, scalar) };
-    return slot.position.role === 'value' ? { ...slot, position: forReader(slot.position, file) } : slot;
+    return slot.position.role === 'value' ? { ...slot, position: reader.positionAt(slot.position, scalar) } : slot;
   };
   while (scanner.step()) {
     if (found.length === 0) continue;

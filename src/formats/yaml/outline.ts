@@ -1,6 +1,17 @@
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import { attach, malformed, type Alias, type Outline, type OutlineNode } from '../outline.js';
+import {
+  attach,
+  flattened,
+  isEntries,
+  malformed,
+  type Alias,
+  type Insertion,
+  type NewEntries,
+  type NewValue,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
 import type { FileContext } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
@@ -10,7 +21,7 @@ import { hideForeignTags } from './foreign-tags.js';
 import { isCollection, newScalar, type YamlNode } from './node.js';
 import { readsAsString, typedPlain } from './plain.js';
 import { readScalar, tagOf } from './read-scalar.js';
-import { forReader } from './readers.js';
+import { FileReader } from './file-reader.js';
 import { replacementSlot, withTagLines } from './replace.js';
 import { withLineFeeds } from './scanner.js';
 
@@ -95,13 +106,44 @@ function valueOf(source: string, scanned: YamlNode): Value | undefined {
   return !isPlain || (text !== '' && readsAsString(text)) ? text : typedPlain(text);
 }
 
+/** Adds entries by the rules of the file's reader. Where only a string may stand, further keys are one key with dots. */
+function extend(
+  file: string,
+  { scanned, last }: Outlined,
+  entries: NewEntries,
+  reader: FileReader,
+): Insertion[] | undefined {
+  const keysOf = new Map<NewValue, string[]>();
+  const shaped = (level: NewEntries, above: readonly string[]): NewEntries => {
+    const members = reader.takesString(scanned, [...above, '']) ? flattened(level) : [...level];
+    return new Map(
+      members.map(([key, added]) => {
+        if (!isEntries(added)) keysOf.set(added, [...above, key]);
+        return [key, isEntries(added) ? shaped(added, [...above, key]) : added];
+      }),
+    );
+  };
+  return extendYaml(file, scanned, last, shaped(entries, []))?.map((insertion) => ({
+    ...insertion,
+    pieces: insertion.pieces.map((piece) =>
+      typeof piece === 'string' || !keysOf.has(piece.what)
+        ? piece
+        : { ...piece, position: reader.positionAt(piece.position, scanned, keysOf.get(piece.what)) },
+    ),
+  }));
+}
+
 export function outlineYaml(file: string, placeholders: readonly Span[], context: FileContext): Outline<Outlined> {
   const source = withLineFeeds(file);
   const text = hideForeignTags(mask(source, placeholders), placeholders);
   const builder = new Builder(source);
+  const reader = new FileReader(text, context);
   const all = foldYaml<Outlined>(
     text,
-    (node, children) => builder.build(node, children),
+    (node, children) => {
+      reader.kinds.observe(node);
+      return builder.build(node, children);
+    },
     (offset, problem) => {
       throw malformed('YAML', problem, source, offset);
     },
@@ -121,9 +163,8 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
           'Set the values inside it one by one',
         );
       const slot = replacementSlot(file, text, scanned, value);
-      return { ...slot, position: forReader(slot.position, context) };
+      return { ...slot, position: reader.positionAt(slot.position, scanned) };
     },
-    extend: ({ scanned, last }, entries) =>
-      extendYaml(file, { node: scanned, last, asValue: (position) => forReader(position, context) }, entries),
+    extend: (node, entries) => extend(file, node, entries, reader),
   };
 }

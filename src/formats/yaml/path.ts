@@ -1,6 +1,8 @@
 import { isCollection, type YamlNode } from './node.js';
 import { readScalar } from './read-scalar.js';
 
+export type PathSteps = readonly (string | number | undefined)[];
+
 /** The key or index under which a node stands. A key that is no scalar has no name. */
 export function stepOf(text: string, { parent, key, index }: YamlNode): string | number | undefined {
   if (parent?.kind === 'list') return index;
@@ -8,7 +10,7 @@ export function stepOf(text: string, { parent, key, index }: YamlNode): string |
 }
 
 /** The keys and items that lead from the document to a node. The scanner keeps only parents, so this costs when asked. */
-export function pathOf(text: string, node: YamlNode): (string | number | undefined)[] {
+export function pathOf(text: string, node: YamlNode): PathSteps {
   const steps = [];
   for (let at = node; at.parent !== undefined && at.parent.kind !== 'document'; at = at.parent)
     steps.push(stepOf(text, at));

@@ -13,11 +13,18 @@ const WORD = /^(?:~|null|true|false|y|n|yes|no|on|off|=|<<)$/i;
 const NUMBER =
   /^[-+]?(?:0[box][\da-f_]+|[\d_]*(?:\.[\d_]*)?(?:e[-+]?\d+)?|\d[\d_]*:[\d:]*\d(?:\.[\d_]*)?|\.inf|\.nan)$/i;
 const BASE_60 = /^[^:]*(?::[0-5]?\d)*(?:\.|$)/;
+/** Ruby allows commas among the digits of a number's whole part. */
+const RUBY_NUMBER = /^[-+]?(?:0b[01_,]+|0[0-7_,]+|[1-9][\d_,]*|0x[\da-fA-F_,]+|\d[\d_,]*\.\d*(?:[eE][-+]\d+)?)$/;
+/** Go drops every underscore first, and allows a sign after the base. */
+const GO_NUMBER =
+  /^(?:[-+]?(?:0[bB][01]+|0[oO][0-7]+|0[xX][\da-fA-F]+|(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?)|0b[-+][01]+|0o[-+][0-7]+)$/;
 const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d)/;
 
-/** Whether readers of YAML 1.1 and 1.2 alike take a plain scalar for a string. */
+/** Whether every common reader, of YAML 1.1 or 1.2, takes a plain scalar for a string. */
 export function readsAsString(text: string): boolean {
-  return !WORD.test(text) && !(NUMBER.test(text) && BASE_60.test(text)) && !TIMESTAMP.test(text);
+  if (WORD.test(text) || (NUMBER.test(text) && BASE_60.test(text))) return false;
+  if (!/^[-+.\d]/.test(text)) return true;
+  return !TIMESTAMP.test(text) && !RUBY_NUMBER.test(text) && !GO_NUMBER.test(text.replaceAll('_', ''));
 }
 
 /** The null, boolean or plain decimal that a plain scalar spells, or else undefined. */

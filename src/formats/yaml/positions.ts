@@ -1,4 +1,4 @@
-import { escapingFirst, type Writer } from '../parts.js';
+import type { Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 import { readEscapes } from '../syntax/escapes.js';
 import { inRoles, restricted } from '../syntax/positions.js';
@@ -27,16 +27,3 @@ export const PROPERTY: Position = restricted(
   /^[&*!]+[\w/-]+$/,
   'An anchor, alias or tag holds only letters, digits, _ and -',
 );
-
-/** Changes a position's writer. A position always gives the same result, so that what it writes can be remembered. */
-export function wrapping(wrap: (write: Writer) => Writer): (position: Position) => Position {
-  const wrapped = new WeakMap<Position, Position>();
-  return (position) => {
-    const result = wrapped.get(position) ?? { ...position, write: wrap(position.write), isReadTwice: true };
-    wrapped.set(position, result);
-    return result;
-  };
-}
-
-/** Compose expands `$NAME` in values, and reads `$$` as a dollar sign. */
-export const forCompose = wrapping((write) => escapingFirst((text) => text.replaceAll('$', '$$$$'), write));

@@ -1,10 +1,154 @@
 "use strict";
 
-exports.id = 964;
+exports.id = 886;
 
-exports.ids = [ 964 ];
+exports.ids = [ 886 ];
 
 exports.modules = {
+  9360: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      q: () => FileReader
+    });
+    var compose = __webpack_require__(8396);
+    var yaml_node = __webpack_require__(923);
+    var read_scalar = __webpack_require__(8977);
+    function stepOf(text, {parent: parent, key: key, index: index}) {
+      if (parent?.kind === "list") return index;
+      return key === void 0 || (0, yaml_node.P3)(key) ? void 0 : (0, read_scalar.$t)(text, key);
+    }
+    function pathOf(text, node) {
+      const steps = [];
+      for (let at = node; at.parent !== void 0 && at.parent.kind !== "document"; at = at.parent) steps.push(stepOf(text, at));
+      return steps.reverse();
+    }
+    const CONTAINER = "containers|initContainers|ephemeralContainers.*";
+    const STRING_FIELDS = [ {
+      path: `${CONTAINER}.env.*.value`,
+      expands: true,
+      reason: "An environment variable is text."
+    }, {
+      path: `${CONTAINER}.args|command.*`,
+      expands: true,
+      reason: "A program's arguments are text."
+    }, {
+      path: "exec.command.*",
+      reason: "So are those of a probe or a hook."
+    }, {
+      path: "metadata.labels|annotations.*",
+      reason: "They are maps of strings, in an object and in a template."
+    }, {
+      path: "matchLabels.*",
+      reason: "A selector compares labels."
+    }, {
+      path: "matchExpressions.*.values.*",
+      reason: "A selector compares labels."
+    }, {
+      path: "spec.nodeSelector.*",
+      reason: "It compares a node's labels."
+    }, {
+      path: "spec.selector.*",
+      kinds: [ "Service", "ReplicationController" ],
+      reason: "These kinds select by a plain map of labels."
+    }, {
+      path: "data|stringData|binaryData.*",
+      kinds: [ "ConfigMap", "Secret" ],
+      reason: "Each value is text or base64."
+    } ];
+    const FIELDS = STRING_FIELDS.map(field => ({
+      field: field,
+      steps: field.path.split(".").map(step => step.split("|"))
+    }));
+    const LAST_KEYS = new Set(FIELDS.flatMap(({steps: steps}) => steps.findLast(([key]) => key !== "*") ?? []));
+    function mayBeNearStringField(text, node) {
+      return LAST_KEYS.has(stepOf(text, node)) || node.parent !== void 0 && LAST_KEYS.has(stepOf(text, node.parent));
+    }
+    function stringFieldAt(path, kindOf) {
+      return FIELDS.find(({field: {kinds: kinds}, steps: steps}) => {
+        const offset = path.length - steps.length;
+        const fits = offset >= 0 && steps.every((keys, index) => keys[0] === "*" || keys.includes(String(path[offset + index])));
+        if (!fits || kinds !== void 0 && offset > 0) return false;
+        const kind = kindOf();
+        return kind !== void 0 && (kinds?.includes(kind) ?? true);
+      })?.field;
+    }
+    class DocumentKinds {
+      text;
+      #headers=new Map;
+      constructor(text) {
+        this.text = text;
+      }
+      observe(node) {
+        const document = node.kind === "document" ? node : node.parent?.parent;
+        if (document?.kind !== "document") return;
+        const header = this.#headerOf(document);
+        const key = node.key && stepOf(this.text, node);
+        if (node === document) header.isWhole = true; else if (key === "apiVersion") header.hasApiVersion = true; else if (key === "kind" && !(0, 
+        yaml_node.P3)(node)) header.kind = (0, read_scalar.$t)(this.text, node);
+      }
+      kindOf(node, scanOn = () => false) {
+        let document = node;
+        while (document.parent !== void 0) document = document.parent;
+        if (!(0, yaml_node.P3)(document)) return;
+        const header = this.#headerOf(document);
+        while (!header.isWhole && !(header.hasApiVersion && header.kind !== void 0) && scanOn()) ;
+        return header.hasApiVersion ? header.kind : void 0;
+      }
+      #headerOf(document) {
+        const header = this.#headers.get(document) ?? {
+          hasApiVersion: false,
+          kind: void 0,
+          isWhole: false
+        };
+        this.#headers.set(document, header);
+        return header;
+      }
+    }
+    var serialize = __webpack_require__(4600);
+    var values_value = __webpack_require__(5507);
+    var formats_parts = __webpack_require__(422);
+    var positions = __webpack_require__(5242);
+    var plain = __webpack_require__(10);
+    const forCompose = (0, positions.rF)(write => (0, formats_parts.zH)(text => text.replaceAll("$", "$$$$"), write));
+    const asText = value => value === null ? null : (0, serialize.b)(value);
+    function withValue(parts, change) {
+      const value = (0, formats_parts.aU)(parts);
+      return value === void 0 ? parts : {
+        ...parts,
+        inserts: [ (0, formats_parts.vX)(change(value), true) ]
+      };
+    }
+    const asString = (0, positions.rF)((write, {quotes: quotes}) => parts => {
+      const fallback = quotes === void 0 ? (0, formats_parts.SM)(parts) : void 0;
+      const isRetyped = fallback !== void 0 && !(0, plain.Di)(fallback) && (0, plain.bz)(fallback) !== null;
+      return isRetyped ? (0, formats_parts.gs)((0, formats_parts.oh)(parts), '"') : write(withValue(parts, asText));
+    });
+    const withStringMembers = (0, positions.rF)(write => parts => write(withValue(parts, value => (0, 
+    values_value.Lh)(value, asText))));
+    function forKubernetes(position, path, kindOf) {
+      if (stringFieldAt(path, kindOf) !== void 0) return asString(position);
+      return stringFieldAt([ ...path, 0 ], kindOf) === void 0 ? position : withStringMembers(position);
+    }
+    class FileReader {
+      text;
+      scanOn;
+      kinds;
+      #isCompose;
+      constructor(text, file, scanOn) {
+        this.text = text;
+        this.scanOn = scanOn;
+        this.kinds = new DocumentKinds(text);
+        this.#isCompose = (0, compose.N)(file);
+      }
+      positionAt(position, node, keys = []) {
+        if (this.#isCompose) return forCompose(position);
+        if (keys.length === 0 && !mayBeNearStringField(this.text, node)) return position;
+        return forKubernetes(position, [ ...pathOf(this.text, node), ...keys ], () => this.kinds.kindOf(node, this.scanOn));
+      }
+      takesString(node, keys) {
+        return stringFieldAt([ ...pathOf(this.text, node), ...keys ], () => this.kinds.kindOf(node)) !== void 0;
+      }
+    }
+  },
   8494: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       _: () => maskForeignTags,
@@ -86,9 +230,13 @@ exports.modules = {
     const WORD = /^(?:~|null|true|false|y|n|yes|no|on|off|=|<<)$/i;
     const NUMBER = /^[-+]?(?:0[box][\da-f_]+|[\d_]*(?:\.[\d_]*)?(?:e[-+]?\d+)?|\d[\d_]*:[\d:]*\d(?:\.[\d_]*)?|\.inf|\.nan)$/i;
     const BASE_60 = /^[^:]*(?::[0-5]?\d)*(?:\.|$)/;
+    const RUBY_NUMBER = /^[-+]?(?:0b[01_,]+|0[0-7_,]+|[1-9][\d_,]*|0x[\da-fA-F_,]+|\d[\d_,]*\.\d*(?:[eE][-+]\d+)?)$/;
+    const GO_NUMBER = /^(?:[-+]?(?:0[bB][01]+|0[oO][0-7]+|0[xX][\da-fA-F]+|(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?)|0b[-+][01]+|0o[-+][0-7]+)$/;
     const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d)/;
     function readsAsString(text) {
-      return !WORD.test(text) && !(NUMBER.test(text) && BASE_60.test(text)) && !TIMESTAMP.test(text);
+      if (WORD.test(text) || NUMBER.test(text) && BASE_60.test(text)) return false;
+      if (!/^[-+.\d]/.test(text)) return true;
+      return !TIMESTAMP.test(text) && !RUBY_NUMBER.test(text) && !GO_NUMBER.test(text.replaceAll("_", ""));
     }
     function typedPlain(text) {
       if (/^(?:|~|null|Null|NULL)$/.test(text)) return null;
@@ -100,19 +248,17 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       eQ: () => PLAIN_IN_FLOW,
       fP: () => PLAIN_IN_BLOCK,
-      iA: () => forCompose,
       sr: () => PROPERTY,
       y4: () => DOUBLE,
       zt: () => SINGLE
     });
-    var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
-    var _read_scalar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8977);
-    var _write_scalar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2002);
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9934);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
+    var _read_scalar_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8977);
+    var _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2002);
     function roles(string, writeValue = string.write) {
       return {
-        ...(0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)(string),
+        ...(0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)(string),
         fragment: {
           ...string,
           role: "fragment"
@@ -126,41 +272,28 @@ exports.modules = {
     function plain(inFlow) {
       const string = {
         role: "value",
-        write: parts => (0, _write_scalar_js__WEBPACK_IMPORTED_MODULE_4__.zN)(parts, inFlow)
+        write: parts => (0, _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__.zN)(parts, inFlow)
       };
       return {
-        typed: roles(string, parts => (0, _write_scalar_js__WEBPACK_IMPORTED_MODULE_4__.yi)(parts, inFlow)),
+        typed: roles(string, parts => (0, _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__.yi)(parts, inFlow)),
         string: roles(string)
       };
     }
     const DOUBLE = roles({
       role: "value",
       quotes: 1,
-      unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz,
-      write: _write_scalar_js__WEBPACK_IMPORTED_MODULE_4__.R6
+      unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__.Nz,
+      write: _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__.R6
     });
     const SINGLE = roles({
       role: "value",
       quotes: 1,
-      unescape: _read_scalar_js__WEBPACK_IMPORTED_MODULE_3__.H9,
-      write: _write_scalar_js__WEBPACK_IMPORTED_MODULE_4__.YH
+      unescape: _read_scalar_js__WEBPACK_IMPORTED_MODULE_2__.H9,
+      write: _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__.YH
     });
     const PLAIN_IN_BLOCK = plain(false);
     const PLAIN_IN_FLOW = plain(true);
-    const PROPERTY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.GU)("value", /^[&*!]+[\w/-]+$/, "An anchor, alias or tag holds only letters, digits, _ and -");
-    function wrapping(wrap) {
-      const wrapped = new WeakMap;
-      return position => {
-        const result = wrapped.get(position) ?? {
-          ...position,
-          write: wrap(position.write),
-          isReadTwice: true
-        };
-        wrapped.set(position, result);
-        return result;
-      };
-    }
-    const forCompose = wrapping(write => (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.zH)(text => text.replaceAll("$", "$$$$"), write));
+    const PROPERTY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^[&*!]+[\w/-]+$/, "An anchor, alias or tag holds only letters, digits, _ and -");
   },
   300: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
@@ -299,15 +432,6 @@ exports.modules = {
     function tagOf(text, {properties: properties}) {
       const tag = properties?.tag;
       return tag === void 0 ? "" : text.slice(tag.start, tag.end);
-    }
-  },
-  2794: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.d(__webpack_exports__, {
-      n: () => forReader
-    });
-    var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1518);
-    function forReader(position, file) {
-      return /^(?:docker-)?compose(?![a-z])/.test(file.name) ? (0, _positions_js__WEBPACK_IMPORTED_MODULE_0__.iA)(position) : position;
     }
   },
   885: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

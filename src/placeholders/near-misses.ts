@@ -1,0 +1,214 @@
+import type { Doubt } from '../values/doubt.js';
+import { SpanCursor, type Span } from '../values/span.js';
+import { DEFAULT_DELIMITERS, type Delimiters } from './delimiters.js';
+import { isFilter } from './filters.js';
+import { looksLikeName, type Peek } from './name.js';
+import { isOrdinaryElsewhere } from './other-filters.js';
+import type { Syntax } from './tag.js';
+
+/** Text that is no placeholder, but looks meant for one. */
+export interface NearMiss extends Span {
+  readonly name: string;
+  readonly doubt: Doubt;
+}
+
+/** A place where a delimiter, or a part of one, stands outside all placeholders. */
+interface Stray {
+  readonly pair: Delimiters;
+  /** The line before it and after it, as far as a rule could need. */
+  readonly before: string;
+  readonly after: string;
+  /** After a START: the text up to the next END on its line, without padding. */
+  readonly inner: string | undefined;
+  readonly isSet: (name: string, exactly?: boolean) => boolean;
+  readonly isWorkflow: () => boolean;
+}
+
+/** `lead` and `trail` are how far the near miss reaches before and after the delimiter. By default it runs to the END. */
+type Rule = (
+  stray: Stray,
+) => { readonly name: string; readonly doubt: Doubt; readonly lead?: number; readonly trail?: number } | undefined;
+
+const REACH = 200;
+/** So many strays of one delimiter are another language's, and the rest of them are not looked at. */
+const MAX_STRAYS = 100_000;
+const NAME = /^[ \t]*([\w\u00AA-\uFFFF][\w\u00AA-\uFFFF./-]*)[ \t]*/;
+/** Go's templates start a pipeline with these functions, where ours has a name. */
+const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
+
+const isChosen = ({ start, end }: Delimiters): boolean => !DEFAULT_DELIMITERS.includes(`${start} ${end}`);
+/** In `a<<b|c>>d` and `a << b`, the delimiter is an operator. */
+const isOperator = ({ pair, before, after }: Stray): boolean =>
+  pair.start === '<<' && (/[\w)\]<]$/.test(before) || /^\s/.test(after));
+const count = (text: string, sign: string): number => text.split(sign).length - 1;
+
+/** `{{nope | uper}}`, `{{x | default('a')}}`. Arguments after a space are Go's, and `||` is an operator. */
+const unknownFilter: Rule = ({ inner = '', pair }) => {
+  const [name = '', ...chain] = inner.split('|').map((part) => part.trim());
+  const filters = chain.map((part) => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
+  if (filters.includes(undefined) || !looksLikeName(name, pair.separator) || GO_FUNCTION.test(name)) return undefined;
+  const culprit = filters.find((_, index) => !isFilter(chain[index] ?? ''));
+  const isTheirs = filters.some((filter = '', index) => !isFilter(chain[index] ?? '') && isOrdinaryElsewhere(filter));
+  return culprit === undefined || isTheirs ? undefined : { name, doubt: { kind: 'unknown-filter', culprit } };
+};
+
+/** replacetokens' `#{base64(pw)}#`. After `{{` and `${`, a call is as often Vue's or Terraform's. */
+const functionCall: Rule = ({ inner = '', pair, isSet }) => {
+  const [, culprit = '', name = ''] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
+  const isOurs = isFilter(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
+  return isOurs && (isSet(name) || (isChosen(pair) && pair.start !== '${'))
+    ? { name, doubt: { kind: 'function-call', culprit } }
+    : undefined;
+};
+
+/** `${{ secrets.PW }}`, in a file that GitHub never evaluates. */
+const githubContext: Rule = ({ inner = '', before, isSet, isWorkflow }) => {
+  const culprit = before.endsWith('$') ? /^(?:secrets|vars|env|inputs)\.([\w-]+)$/.exec(inner)?.[1] : undefined;
+  return culprit !== undefined && isSet(culprit) && !isWorkflow()
+    ? { name: inner, doubt: { kind: 'github-context', culprit }, lead: 1 }
+    : undefined;
+};
+
+/** `{{db.host}` and `"{{db.host"`. A list such as `{{a}, {b}}` is code. */
+const halfEnd: Rule = ({ pair, after, isSet }) => {
+  const [front = '', name = ''] = NAME.exec(after) ?? [];
+  const rest = after.slice(front.length);
+  const half = [pair.end.slice(0, -1), '>>', '}}'].find(
+    (sign) => sign !== '' && rest.startsWith(sign) && !rest.startsWith(pair.end),
+  );
+  const isCut =
+    half === undefined
+      ? front === name && /^["']?,?$/.test(rest) && /[{(]$/.test(pair.start)
+      : !/^(?:,\s*\{|\w)/.test(rest.slice(half.length));
+  return isCut && name !== '' && isSet(name)
+    ? { name, doubt: { kind: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
+    : undefined;
+};
+
+/** `#{Site Name}#`. After `$(` they are mostly a command. */
+const words: Rule = ({ inner = '', pair, after }) => {
+  const isOthers =
+    !isChosen(pair) || (pair.start === '$(' && /^[a-z]/.test(inner)) || (pair.start === pair.end && /^\s/.test(after));
+  const areWords = /^[\p{L}_][\p{L}\p{N}_.-]*(?: [\p{L}\p{N}_][\p{L}\p{N}_.-]*)+$/u.test(inner);
+  return areWords && !isOthers ? { name: inner, doubt: { kind: 'words' } } : undefined;
+};
+
+/** `#{url-#{stage}#}#`. The inner one is filled, and the outer stays. */
+const nested: Rule = ({ inner = '', pair, after }) => {
+  const front = inner.slice(0, Math.max(inner.indexOf(pair.start), 0));
+  const rest = after.slice(after.indexOf(pair.end) + pair.end.length).replace(/^[\w.-]*/, '');
+  const isNested =
+    isChosen(pair) &&
+    inner.includes(pair.start) &&
+    /^[\w.-]*$/.test(front) &&
+    (rest.startsWith(pair.end) || rest.startsWith(pair.start));
+  return isNested
+    ? {
+        name: inner + pair.end + after.slice(after.indexOf(pair.end) + pair.end.length, after.length - rest.length),
+        doubt: { kind: 'nested' },
+        trail: 0,
+      }
+    : undefined;
+};
+
+/** `{db.host}}`. Where its brackets pair on their line, as in `{a: {b}}`, it is code. */
+const halfStart: Rule = ({ pair, before, after, isSet }) => {
+  const half = pair.start.slice(1);
+  const front = half === '' ? '' : before.slice(Math.max(before.lastIndexOf(half), 0));
+  const name = front.slice(half.length).trim();
+  if (!front.startsWith(half) || before.endsWith(pair.start.charAt(0) + front) || !looksLikeName(name, pair.separator))
+    return undefined;
+  const line = before + pair.end + after;
+  const isCode =
+    half === pair.start.charAt(0) && (line.length >= REACH || count(line, half) >= count(line, pair.end.charAt(0)));
+  return !isCode && isSet(name) ? { name, doubt: { kind: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
+};
+
+/** `$NAME`, as envsubst fills it. */
+const noBraces: Rule = ({ before, after, isSet }) => {
+  const name = before.endsWith('$') ? undefined : /^[A-Za-z_]\w*/.exec(after)?.[0];
+  return name !== undefined && isSet(name, true)
+    ? { name, doubt: { kind: 'no-braces' }, trail: name.length }
+    : undefined;
+};
+
+/** Each sign of a pair that may stand astray, with the rules that judge it. */
+function rulesFor(
+  pair: Delimiters,
+): [sign: string, isWorthALook: (text: string, at: number) => boolean, rules: Rule[]][] {
+  const { start, end } = pair;
+  const isLetter = (character: string | undefined): boolean => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? '');
+  const signs: ReturnType<typeof rulesFor> = [
+    [
+      start,
+      (text, at) => isLetter(text[at + start.length]),
+      [githubContext, unknownFilter, functionCall, nested, halfEnd, words],
+    ],
+  ];
+  if (end.length > 1 && end !== start)
+    signs.push([end, (text, at) => followsName(text, at, start.slice(-1)), [halfStart]]);
+  if (start === '${') signs.push(['$', (text, at) => isLetter(text[at + 1]), [noBraces]]);
+  return signs;
+}
+
+const NAME_BACKWARDS = /(?<=([^\w\u00AA-\uFFFF./ -]) ?[\w\u00AA-\uFFFF./-]{1,100} ?)/y;
+
+function followsName(text: string, at: number, opener: string): boolean {
+  NAME_BACKWARDS.lastIndex = at;
+  return NAME_BACKWARDS.exec(text)?.[1] === opener;
+}
+
+/** The near misses of a text, in order. */
+export function findNearMisses(
+  text: string,
+  placeholders: readonly Span[],
+  path: string,
+  syntax: Syntax,
+  peek: Peek,
+): NearMiss[] {
+  const found: NearMiss[] = [];
+  const cursor = new SpanCursor(placeholders);
+  let workflow: boolean | undefined;
+  const isWorkflow = (): boolean =>
+    (workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(text));
+  for (const pair of syntax.delimiters) {
+    const isSet = (name: string, exactly = false): boolean =>
+      peek({ name, separator: pair.separator, match: exactly ? 'exact' : undefined }) !== undefined;
+    for (const [sign, isWorthALook, rules] of rulesFor(pair)) {
+      for (let at = text.indexOf(sign), left = MAX_STRAYS; at >= 0 && left > 0; at = text.indexOf(sign, at + 1)) {
+        if ((placeholders[cursor.indexFrom(at + sign.length) - 1]?.end ?? 0) > at || !isWorthALook(text, at)) continue;
+        left--;
+        const from = at + sign.length;
+        const before =
+          text
+            .slice(Math.max(at - REACH, 0), at)
+            .split(/[\r\n]/)
+            .at(-1) ?? '';
+        const after = text.slice(from, from + REACH).split(/[\r\n]/, 1)[0] ?? '';
+        const close = sign === pair.start ? after.indexOf(pair.end) : -1;
+        const stray: Stray = {
+          pair,
+          before,
+          after,
+          inner: close < 0 ? undefined : after.slice(0, close).trim(),
+          isSet,
+          isWorkflow,
+        };
+        if (sign === pair.start && isOperator(stray)) continue;
+        const miss = firstResult(rules, stray);
+        if (miss === undefined || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;
+        const { name, doubt, lead = 0, trail = close + pair.end.length } = miss;
+        found.push({ start: at - lead, end: from + trail, name, doubt });
+      }
+    }
+  }
+  return found.sort((a, b) => a.start - b.start).filter(({ start }, index) => start >= (found[index - 1]?.end ?? 0));
+}
+
+function firstResult(rules: readonly Rule[], stray: Stray): ReturnType<Rule> {
+  for (const rule of rules) {
+    const result = rule(stray);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}

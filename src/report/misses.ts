@@ -1,0 +1,50 @@
+import type { Miss } from '../edits/lookup.js';
+import { isRunnersOwn, type Environment } from '../variables/environment.js';
+import type { Variables } from '../variables/variables.js';
+import { filterRemedy } from './doubts.js';
+
+/** Gives a likely cause for a name that is not set. */
+export type Hint = (miss: Miss) => string | undefined;
+
+export function hinter({ suggester }: Variables, environment: Environment): Hint {
+  const hints = new Map<string, string | undefined>();
+  const hintFor: Hint = ({ name, separator }) => {
+    if (Object.hasOwn(environment, name) && !isRunnersOwn(name))
+      return 'The environment has it: list it in env-variables.';
+    // As in a workflow, people write the context before the name.
+    const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, '');
+    const nearest =
+      suggester.nearest({ name, separator }) ??
+      (plain === name ? undefined : suggester.nearest({ name: plain, separator }));
+    return nearest === undefined || nearest === name ? undefined : `Did you mean "${nearest}"?`;
+  };
+  return (miss) => {
+    if (!hints.has(miss.name)) hints.set(miss.name, hintFor(miss));
+    return hints.get(miss.name);
+  };
+}
+
+/** What follows the name in a message. */
+export function describeMiss(miss: Miss, hint: Hint): string {
+  const { name, cause, culprit = '', isRequired } = miss;
+  switch (cause) {
+    case 'unset':
+      return `is not set${isRequired ? ', and :? requires it' : ''}. ${hint(miss) ?? 'Define it, give it a default, or list it in ignore-names.'}`;
+    case 'empty':
+      return `is empty, and ${isRequired ? ':?' : 'empty-as-missing'} counts that as not set. Give it a value or a default.`;
+    case 'empty-secret':
+      return (
+        `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` +
+        'GitHub gives an empty secret when its name is misspelt or the run may not use it.'
+      );
+    case 'inexact-secret':
+      return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+    case 'key':
+      return 'stands in the place of a key, so it stays. Set replace-keys to fill keys.';
+    case 'fragment':
+      return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
+    case 'filter':
+      // A filter's arguments may be a value.
+      return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
+  }
+}
