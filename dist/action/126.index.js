@@ -79,7 +79,10 @@ exports.modules = {
         unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Nz
       };
     }
-    const VALUE = position(escapeValue);
+    const VALUE = {
+      ...position(escapeValue),
+      misreads: /[\\\r\n]/
+    };
     const KEY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)(position(text => escape(text).replace(/[ =:#!]/g, "\\$&")));
   },
   126: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -55,6 +55,7 @@ exports.modules = {
       zt: () => SINGLE
     });
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
+    var _shell_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8336);
     var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
     var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
     const DISPUTED = {
@@ -62,7 +63,6 @@ exports.modules = {
       "'": /['\r]|\\$/,
       '"': /["$`\\\r]/
     };
-    const escapeForShell = text => text.replace(/["$`\\]/g, "\\$&");
     function forShellOnly(written) {
       return {
         ...written,
@@ -77,13 +77,10 @@ exports.modules = {
       const quote = quotes.find(kind => !DISPUTED[kind].test(whole));
       if (quote !== void 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, 
       _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts), quote);
-      return forShellOnly((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, escapeForShell, parts.own.map(escapeForShell)), '"'));
+      return forShellOnly((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, _shell_words_js__WEBPACK_IMPORTED_MODULE_3__.j7, parts.own.map(_shell_words_js__WEBPACK_IMPORTED_MODULE_3__.j7)), '"'));
     }
     function precedesValue({inserts: inserts}, index) {
       return inserts[index]?.isVerbatim === false;
-    }
-    function closeVariable(text) {
-      return text.replace(/(?<!\\)\$(\w+)$/, "${$1}").replace(/(?<!\\)\$$/, "\\$");
     }
     function isInsideExpansion(parts) {
       let isOpen = false;
@@ -93,8 +90,8 @@ exports.modules = {
       });
     }
     function writeLive(parts, ownQuote) {
-      const own = parts.own.map((text, index) => precedesValue(parts, index) ? closeVariable(text) : text);
-      const escaped = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(escapeForShell), own);
+      const own = parts.own.map((text, index) => precedesValue(parts, index) ? (0, _shell_words_js__WEBPACK_IMPORTED_MODULE_3__.xr)(text) : text);
+      const escaped = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(_shell_words_js__WEBPACK_IMPORTED_MODULE_3__.j7), own);
       if (!(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, DISPUTED[""])) return (0, 
       _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)(escaped, ownQuote);
       if (isInsideExpansion({
@@ -105,11 +102,12 @@ exports.modules = {
       return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, DISPUTED['"']) ? forShellOnly(quoted) : quoted;
     }
     function value(ownQuote, isLive) {
-      const write = parts => {
+      const write = given => {
+        const parts = ownQuote === "" ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.qZ)(given) : given;
         if ((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /\0/)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.LU)("An environment variable cannot hold a NUL character", "Remove it, or add the base64 filter");
         return isLive(parts) ? writeLive(parts, ownQuote) : writeLiteral(parts, ownQuote);
       };
-      const unescape = ownQuote === '"' ? source => source.replace(/\\(["$`\\])/g, "$1") : void 0;
+      const unescape = ownQuote === '"' ? _shell_words_js__WEBPACK_IMPORTED_MODULE_3__.QD : void 0;
       return {
         role: "value",
         quotes: ownQuote.length,
@@ -236,6 +234,22 @@ exports.modules = {
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
       _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+    }
+  },
+  8336: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      QD: () => readDoubleQuoted,
+      j7: () => escapeInDoubleQuotes,
+      xr: () => closeVariable
+    });
+    function escapeInDoubleQuotes(text) {
+      return text.replace(/["$`\\]/g, "\\$&");
+    }
+    function readDoubleQuoted(source) {
+      return source.replace(/\\(["$`\\])/g, "$1");
+    }
+    function closeVariable(text) {
+      return text.replace(/\\[^]|\$\$|\$([A-Za-z_]\w*)?$/g, (found, name) => name !== void 0 ? `\${${name}}` : found === "$" ? "\\$" : found);
     }
   },
   6930: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -127,6 +127,10 @@ exports.modules = {
       "readers-disagree": {
         problem: "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell",
         remedy: () => "For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell."
+      },
+      "not-escaped": {
+        problem: "The value is written with no escaping, and will be misread",
+        remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`
       }
     };
     function describeDoubt(name, {kind: kind, culprit: culprit = ""}) {
@@ -234,7 +238,8 @@ exports.modules = {
         const isHidden = name !== finding.name;
         if (finding.kind === "error") return `"${name}": ${finding.message}`;
         const {culprit: culprit} = finding.kind === "doubt" ? finding.doubt : finding.miss;
-        const shownCulprit = culprit && (isHidden ? secret_names.R : this.#shown(culprit));
+        const isOwnWord = finding.kind === "doubt" && finding.doubt.kind === "not-escaped";
+        const shownCulprit = isOwnWord ? culprit : culprit && (isHidden ? secret_names.R : this.#shown(culprit));
         if (finding.kind === "doubt") return `"${name}": ${describeDoubt(name, {
           ...finding.doubt,
           culprit: shownCulprit

@@ -51,16 +51,17 @@ exports.modules = {
       isLiteral: source => /^["[{]/.test(source) || (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(source) !== void 0
     };
     const writeWhole = inString(false);
+    const MISREAD_IN_STRING = /["\\\r\n]|[$%]\{/;
     const STRING = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.bs)({
       role: "value",
       quotes: 1,
-      isInQuotes: true,
+      misreads: MISREAD_IN_STRING,
       write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.gs)(writeWhole(parts), '"'),
       unescape: readString
     });
     const STRING_TEXT = {
       role: "value",
-      isInQuotes: true,
+      misreads: MISREAD_IN_STRING,
       write: inString(true),
       unescape: readString
     };
@@ -91,7 +92,7 @@ exports.modules = {
       };
       return {
         role: "value",
-        isInQuotes: true,
+        misreads: /[$%]\{|\n/,
         write: write
       };
     }

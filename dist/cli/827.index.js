@@ -653,6 +653,7 @@ exports.modules = {
       return `${label}: ${subject} matches in no file.${hint} ${remedy}`;
     }
     var values_places = __webpack_require__(9300);
+    var identify = __webpack_require__(7267);
     const MAX_KEPT = 2e5;
     class SetEditor {
       options;
@@ -706,7 +707,7 @@ exports.modules = {
       }
       #edit({text: text, holds: holds, checkBackslashes: checkBackslashes}, outliner, file) {
         checkBackslashes?.(text);
-        const {placeholders: placeholders} = this.filling.filler.resolver.scanner.scan(text);
+        const {placeholders: placeholders} = this.filling.resolver.scanner.scan(text);
         const outline = outliner(text, placeholders, file);
         const setter = new Setter(text, outline, holds, this.report.record);
         for (const order of this.#orders.keys()) setter.take(order, this.options.ifPathMissing === "create");
@@ -725,13 +726,7 @@ exports.modules = {
         };
       }
       async #filled(text, label) {
-        const file = {
-          name: "",
-          shown: "",
-          format: "text",
-          isFormatNamed: true,
-          strict: this.options.strict
-        };
+        const file = (0, identify.E)("text", this.options.strict);
         const {edits: edits} = await this.filling.open(file).edit({
           text: text,
           final: true,
@@ -754,7 +749,7 @@ exports.modules = {
       }
       #variableAt(name, offset) {
         const {record: record} = this.report;
-        const found = this.filling.filler.resolver.find({
+        const found = this.filling.resolver.find({
           name: name,
           separator: ".",
           match: "sections"

@@ -82,6 +82,7 @@ exports.modules = {
         single: quoted("'"),
         template: {
           role: "value",
+          misreads: /[`\\]|\$\{/,
           write: writeTemplate,
           unescape: escapes.Nz
         },

@@ -111,7 +111,8 @@
             return STAYS;
           }
         }
-        #filled(tag, {value: value, isCast: isCast, asTyped: asTyped, secrets: secrets, origins: origins}, findings) {
+        #filled(tag, resolved, findings) {
+          const {value: value, isCast: isCast, unquoted: unquoted, asTyped: asTyped, secrets: secrets, origins: origins} = resolved;
           const isRaw = tag.filters.some(_placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.pt);
           const insert = asTyped && !isRaw ? (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value) : (0, 
           _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, isCast, isRaw);
@@ -122,6 +123,7 @@
               insert: insert,
               secrets: secrets
             },
+            unquoted: isRaw ? void 0 : unquoted,
             isReplaced: true,
             findings: findings
           };
@@ -284,14 +286,6 @@
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
       }
     },
-    8396: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-      __nccwpck_require__.d(__webpack_exports__, {
-        N: () => isCompose
-      });
-      function isCompose({name: name}) {
-        return /^(?:docker-)?compose(?![a-z])/.test(name);
-      }
-    },
     7558: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         BU: () => FORMAT_NAMES,
@@ -300,6 +294,7 @@
         Ed: () => loadOnce,
         MH: () => plainName
       });
+      var limits = __nccwpck_require__(8940);
       var scanner = __nccwpck_require__(3513);
       var parts = __nccwpck_require__(422);
       const ANYWHERE = {
@@ -317,6 +312,13 @@
       function splitText(front) {
         return front.lastIndexOf("\n") + 1 || front.length;
       }
+      const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
+      const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(63), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml;
+      const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(63), __nccwpck_require__.e(513) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5513))).outlineYaml;
+      const loadXml = async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml;
+      const loadXmlOutliner = async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml;
+      const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
+      const afterLast = (front, sign) => front.lastIndexOf(sign) + 1;
       const FORMATS = {
         json: {
           names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
@@ -324,22 +326,33 @@
           load: () => scanner.Pq,
           loadOutliner: async () => (await __nccwpck_require__.e(285).then(__nccwpck_require__.bind(__nccwpck_require__, 2285))).outlineJson
         },
+        compose: {
+          claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(limits.D6)),
+          load: loadYaml,
+          loadOutliner: loadYamlOutliner
+        },
         yaml: {
           names: /\.ya?ml$/,
-          load: async () => (await Promise.all([ __nccwpck_require__.e(886), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml,
-          loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(886), __nccwpck_require__.e(513) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5513))).outlineYaml
+          load: loadYaml,
+          loadOutliner: loadYamlOutliner
         },
         toml: {
           names: /\.toml$/,
           load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml,
           loadOutliner: async () => (await __nccwpck_require__.e(407).then(__nccwpck_require__.bind(__nccwpck_require__, 8407))).outlineToml
         },
+        android: {
+          claims: ({name: name, folder: folder = ""}) => name.endsWith(".xml") && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
+          declares: XML_DECLARES,
+          load: loadXml,
+          loadOutliner: loadXmlOutliner
+        },
         xml: {
           names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
-          namesIfMarkup: /\.(?:config|manifest)$/,
-          declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
-          load: async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml,
-          loadOutliner: async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml
+          claims: file => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
+          declares: XML_DECLARES,
+          load: loadXml,
+          loadOutliner: loadXmlOutliner
         },
         html: {
           names: /\.html?$/,
@@ -374,6 +387,23 @@
           load: async () => (await __nccwpck_require__.e(987).then(__nccwpck_require__.bind(__nccwpck_require__, 7987))).ini,
           loadOutliner: async () => (await __nccwpck_require__.e(755).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
         },
+        sql: {
+          names: /\.sql$/,
+          isDeep: true,
+          streams: true,
+          keepsState: true,
+          split: front => afterLast(front, "\n") || afterLast(front, ","),
+          load: async () => (await __nccwpck_require__.e(585).then(__nccwpck_require__.bind(__nccwpck_require__, 2585))).sql
+        },
+        shell: {
+          names: /\.(?:ba)?sh$/,
+          claims: ({head: head}) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
+          isDeep: true,
+          streams: true,
+          keepsState: true,
+          split: front => afterLast(front, "\n"),
+          load: async () => (await __nccwpck_require__.e(444).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).shell
+        },
         text: {
           streams: true,
           split: splitText,
@@ -389,15 +419,17 @@
       function entryOf(format) {
         return FORMATS[format];
       }
-      function plainName(fileName) {
-        return fileName.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/, "");
+      const TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/;
+      const STRICT_TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example|j2|sample))+$/;
+      function plainName(fileName, strict = false) {
+        return fileName.toLowerCase().replace(strict ? STRICT_TEMPLATE_ENDINGS : TEMPLATE_ENDINGS, "");
       }
-      function formatOf(name, startsWithMarkup) {
-        const matches = format => {
-          const {names: names, namesIfMarkup: namesIfMarkup} = FORMATS[format];
-          return names?.test(name) === true || namesIfMarkup?.test(name) === true && startsWithMarkup();
+      function formatOf(file) {
+        const fits = format => {
+          const {names: names, claims: claims} = entryOf(format);
+          return names?.test(file.name) === true || claims?.(file) === true;
         };
-        return FORMAT_NAMES.find(matches) ?? "text";
+        return FORMAT_NAMES.find(fits) ?? "text";
       }
     },
     2627: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -593,12 +625,13 @@
         VH: () => preview,
         XX: () => render,
         aU: () => onlyValue,
+        e2: () => unquotedIfAlone,
         gs: () => enclose,
         oR: () => joined,
         oh: () => paste,
+        qZ: () => unquoted,
         vX: () => insertOf,
-        wF: () => writeTyped,
-        zH: () => escapingFirst
+        wF: () => writeTyped
       });
       var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4600);
       var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
@@ -618,6 +651,17 @@
       function bareValue(parts) {
         const only = onlyValue(parts);
         return typeof only === "string" && !parts.inserts[0]?.isCast ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(only) : only;
+      }
+      function unquoted(parts) {
+        if (parts.inserts.every(insert => insert.unquoted === void 0)) return parts;
+        const inserts = parts.inserts.map(insert => insert.unquoted === void 0 ? insert : insertOf(insert.unquoted, true));
+        return {
+          ...parts,
+          inserts: inserts
+        };
+      }
+      function unquotedIfAlone(parts) {
+        return onlyValue(parts) === void 0 ? parts : unquoted(parts);
       }
       function onlyDefault({own: own, isDefault: isDefault}) {
         return isDefault ? own[0] : void 0;
@@ -689,29 +733,6 @@
           forms: [ text ],
           doubt: doubt,
           leafForm: leaf => notation.string(leaf).slice(1, -1)
-        };
-      }
-      function escapingFirst(escape, write) {
-        const escapeLeaf = leaf => typeof leaf === "string" ? escape(leaf, "", "") : leaf;
-        return parts => {
-          const {forms: forms} = render(parts, escape);
-          const inserts = parts.inserts.map((insert, index) => {
-            const value = typeof insert.value === "string" ? forms[index] ?? "" : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.value, escapeLeaf);
-            return {
-              ...insert,
-              value: value,
-              text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value)
-            };
-          });
-          const written = write({
-            ...parts,
-            inserts: inserts
-          });
-          const {leafForm: leafForm} = written;
-          return leafForm === void 0 ? written : {
-            ...written,
-            leafForm: leaf => leafForm(escape(leaf, "", ""))
-          };
         };
       }
     },
@@ -860,8 +881,7 @@
         Wv: () => quoteWhole,
         bs: () => inRoles,
         nF: () => LINE_COMMENT,
-        nY: () => FOREIGN,
-        rF: () => wrapping
+        nY: () => FOREIGN
       });
       var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
       var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
@@ -917,7 +937,8 @@
           string: text => `"${escape(text, asciiOnly)}"`
         };
       }
-      function writeBare(parts, literals) {
+      function writeBare(given, literals) {
+        const parts = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.e2)(given);
         const bare = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.Gz)(parts);
         if (bare !== void 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.wF)(parts, bare, notationOf(literals, parts));
         const pasted = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.oh)(parts);
@@ -933,17 +954,57 @@
           write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.gs)(position.write(parts), before, after)
         };
       }
-      function wrapping(wrap) {
-        const wrapped = new WeakMap;
-        return position => {
-          const result = wrapped.get(position) ?? {
-            ...position,
-            write: wrap(position.write, position),
-            isReadTwice: true
-          };
-          wrapped.set(position, result);
-          return result;
+    },
+    1462: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        C: () => hasComposeName,
+        N: () => isCompose
+      });
+      function hasComposeName({name: name}) {
+        return /^(?:docker-)?compose(?![a-z])/.test(name);
+      }
+      function isCompose(file) {
+        return file.format === "compose" || hasComposeName(file);
+      }
+    },
+    7267: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        E: () => identifyText,
+        l: () => identify
+      });
+      var _formats_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7558);
+      function identify(file, strict) {
+        const {shown: shown, named: named} = file;
+        const isFormatNamed = named !== "auto";
+        const as = name => ({
+          name: name,
+          format: isFormatNamed ? named : (0, _formats_index_js__WEBPACK_IMPORTED_MODULE_0__.be)({
+            name: name,
+            folder: file.folder,
+            head: file.head
+          })
+        });
+        const usual = as((0, _formats_index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name));
+        const strictName = (0, _formats_index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name, true);
+        const underStrict = strictName === usual.name ? usual : as(strictName);
+        const {name: name, format: format} = strict ? underStrict : usual;
+        const isDeep = (0, _formats_index_js__WEBPACK_IMPORTED_MODULE_0__.Ms)(underStrict.format).isDeep === true || underStrict.format !== usual.format;
+        return {
+          name: name,
+          format: format,
+          shown: shown,
+          isFormatNamed: isFormatNamed,
+          strict: strict,
+          deep: isDeep ? underStrict : void 0
         };
+      }
+      function identifyText(named, strict) {
+        return identify({
+          name: "",
+          shown: "",
+          head: () => "",
+          named: named === "auto" ? "text" : named
+        }, strict);
       }
     },
     9254: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1014,10 +1075,21 @@
         number: cast(toNumber),
         boolean: cast(toBoolean),
         fromjson: cast(fromJson),
-        tojson: cast(value => (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.l)(value)),
+        tojson: ({value: value}) => ({
+          value: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.l)(value),
+          isCast: true,
+          unquoted: value
+        }),
         base64: cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
         urlencode: cast(urlEncode),
-        shellquote: cast(value => `'${(0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).replaceAll("'", "'\\''")}'`),
+        shellquote: ({value: value}) => {
+          const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value);
+          return {
+            value: `'${text.replaceAll("'", "'\\''")}'`,
+            isCast: true,
+            unquoted: text
+          };
+        },
         upper: edit(text => text.toUpperCase()),
         lower: edit(text => text.toLowerCase()),
         trim: edit(text => text.trim()),
@@ -2193,10 +2265,10 @@
       description: "Fill placeholders inside the values of variables, though never of secrets."
     },
     format: {
-      kind: "text",
+      kind: "list",
       default: "auto",
       choices: [ "auto", ...formats.BU ],
-      description: "The format of all files. With auto, the name of each decides."
+      description: "The format of all files, and GLOB => FORMAT lines for some. With auto, the name of each decides."
     },
     encoding: {
       kind: "text",
@@ -2258,6 +2330,27 @@
     if (choice !== void 0) return choice;
     throw new values_error.F7(`The ${name} input must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`);
   }
+  function linesOf(text) {
+    return text.split(/[\r\n]/).map(line => line.trim()).filter(line => line !== "");
+  }
+  function readFormats(texts) {
+    const formatOf = text => pick("format", text.trim(), INPUTS.format.choices);
+    const lists = texts.map(text => linesOf(text).filter(line => !line.startsWith("#")));
+    const plain = lists.map(lines => lines.filter(line => !line.includes("=>")));
+    if (plain.some(lines => lines.length > 1)) throw new values_error.F7("The format input has two lines with no glob. Write all but one as GLOB => FORMAT.");
+    const formatsByGlob = lists.flat().flatMap(line => {
+      const arrow = line.lastIndexOf("=>");
+      if (arrow === 0) throw new values_error.F7("A line of the format input has no glob before =>. Write GLOB => FORMAT.");
+      return arrow < 0 ? [] : {
+        glob: line.slice(0, arrow).trim(),
+        format: formatOf(line.slice(arrow + 2))
+      };
+    });
+    return {
+      format: formatOf(plain.flat().at(-1) ?? "auto"),
+      formatsByGlob: formatsByGlob
+    };
+  }
   function readOptions(given) {
     const texts = name => {
       const own = given(name).filter(each => each.trim() !== "");
@@ -2266,7 +2359,7 @@
     };
     const text = name => texts(name).at(-1)?.trim() ?? "";
     const flag = name => pick(name, text(name), [ "true", "false" ]) === "true";
-    const list = name => texts(name).flatMap(each => each.split(/[\r\n]/)).map(line => line.trim()).filter(line => line !== "");
+    const list = name => texts(name).flatMap(linesOf);
     const envVariables = list("env-variables").flatMap(line => line.startsWith("#") ? [] : line.split(/[\s,]+/));
     if (envVariables.some(name => /[=:]/.test(name))) throw new values_error.F7("The env-variables input takes names, not values. Give values in variables or secrets.");
     const strict = flag("strict");
@@ -2289,7 +2382,7 @@
       emptyAsMissing: flag("empty-as-missing"),
       replaceKeys: flag("replace-keys"),
       expandVariables: flag("expand-variables"),
-      format: pick("format", text("format"), INPUTS.format.choices),
+      ...readFormats(texts("format")),
       encoding: text("encoding"),
       workingDirectory: text("working-directory"),
       outputDirectory: text("output-directory"),
@@ -2414,108 +2507,123 @@
       secrets: secrets
     };
   }
-  function* occupiedSlots(placeholders, slots) {
-    let index = 0;
-    for (const slot of slots) {
-      const {position: position} = slot;
-      while (index < placeholders.length && placeholders[index].start < slot.end) {
-        const from = index++;
-        const first = placeholders[from];
-        if (position.role === "foreign" || first.end > slot.end) continue;
-        if (first.start < slot.start) yield {
-          slot: void 0,
-          placeholders: [ first ]
-        }; else if (position.separate) yield {
-          slot: {
-            start: first.start,
-            end: first.end,
-            position: position
-          },
-          placeholders: [ first ]
-        }; else {
-          while (index < placeholders.length && placeholders[index].end <= slot.end) index++;
-          yield {
-            slot: slot,
-            placeholders: placeholders.slice(from, index)
-          };
-        }
+  var slot_memory = __nccwpck_require__(8549);
+  function offsetInFile({offset: offset, outermost: outermost}, at) {
+    return offset + (outermost?.offsetOf(at) ?? at);
+  }
+  function innerTemplate(outer, inner, placeholders) {
+    const {text: text = outer.text, offsetOf: offsetOf = at => at} = outer.outermost ?? {};
+    return {
+      ...outer,
+      text: inner.text,
+      placeholders: placeholders.map(({start: start, end: end, tag: tag}) => {
+        const innerStart = inner.innerOffset(start);
+        return {
+          start: innerStart,
+          end: innerStart + end - start,
+          tag: tag
+        };
+      }),
+      isDeep: true,
+      outermost: {
+        text: text,
+        offsetOf: at => offsetOf(inner.outerOffset(at))
       }
-      if (index === placeholders.length) return;
-    }
-    for (const placeholder of placeholders.slice(index)) yield {
-      slot: void 0,
-      placeholders: [ placeholder ]
     };
   }
-  var slot_memory = __nccwpck_require__(8549);
   var write_slot = __nccwpck_require__(755);
   const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
+  function contentOf(template, {start: start, end: end, tag: tag}, {content: content, unquoted: unquoted}) {
+    const {text: text, outermost: outermost, isDeep: isDeep} = template;
+    if (content === void 0) return {
+      insert: (0, parts.vX)(text.slice(start, end), false, true),
+      secrets: []
+    };
+    if (tag.filters.includes("indent")) return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
+    const {insert: insert, secrets: secrets} = content;
+    return isDeep && unquoted !== void 0 && typeof insert === "object" ? {
+      insert: {
+        ...insert,
+        unquoted: unquoted
+      },
+      secrets: secrets
+    } : content;
+  }
   class Filler {
     resolver;
     record;
-    #decider;
+    decider;
     #memory=new slot_memory.M;
     constructor(resolver, record) {
       this.resolver = resolver;
       this.record = record;
-      this.#decider = new decide.n(resolver, record);
+      this.decider = new decide.n(resolver, record);
     }
-    edits(template) {
+    fill(template, {slot: slot, placeholders: placeholders}, edits) {
       const {record: record} = this;
-      const edits = [];
-      for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, template.slots)) {
-        record.seen += placeholders.length;
-        if (slot === void 0) this.#note(template, placeholders, {
-          kind: "error",
-          message: UNPLACED
-        }); else if (placeholders[0]?.tag.doubt === void 0 && this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
-      }
-      return edits;
+      record.seen += placeholders.length;
+      if (slot === void 0) this.#note(template, placeholders, {
+        kind: "error",
+        message: UNPLACED
+      }); else if (placeholders[0]?.tag.doubt === void 0 && this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
+    }
+    wrap(template, slot, placeholders, inner, edits) {
+      const fillings = edits.map(({start: start, end: end, content: content, writes: writes}) => {
+        const isVerbatim = typeof writes?.insert === "object" && writes.insert.isVerbatim;
+        const wrapped = {
+          insert: (0, parts.vX)(content, true, isVerbatim),
+          secrets: writes?.secrets ?? []
+        };
+        return {
+          start: inner.outerOffset(start),
+          end: inner.outerOffset(end),
+          content: wrapped
+        };
+      });
+      return edits.length === 0 ? [] : this.#write(template, slot, fillings, placeholders)?.edits ?? [];
     }
     #fillSlot(template, slot, placeholders) {
       const {fillings: fillings, filled: filled, replaced: replaced, isRepeatable: isRepeatable} = this.#plan(template, slot, placeholders);
-      if (filled.length === 0) return [];
+      const written = filled.length === 0 ? void 0 : this.#write(template, slot, fillings, filled);
+      if (written === void 0) return [];
+      this.record.replaced += replaced;
+      if (isRepeatable && written.doubt === void 0) this.#memory.keep(template.text, slot, written.edits);
+      return written.edits;
+    }
+    #write(template, slot, fillings, filled) {
       try {
-        const {edits: edits, doubt: doubt, secretForms: secretForms} = (0, write_slot.G)(template.text, slot, fillings, template.holds);
-        this.record.replaced += replaced;
-        this.record.addSecretForms(secretForms);
-        if (doubt !== void 0) this.#note(template, filled, {
+        const written = (0, write_slot.G)(template.text, slot, fillings, template.holds);
+        this.record.addSecretForms(written.secretForms);
+        if (written.doubt !== void 0) this.#note(template, filled, {
           kind: "doubt",
-          doubt: doubt
-        }); else if (isRepeatable) this.#memory.keep(template.text, slot, edits);
-        return edits;
+          doubt: written.doubt
+        });
+        return written;
       } catch (error) {
         this.#note(template, filled, {
           kind: "error",
           message: (0, values_error.p6)(error).message
         });
-        return [];
+        return;
       }
     }
-    #plan({text: text, offset: offset}, {position: position}, placeholders) {
+    #plan(template, {position: position}, placeholders) {
       const filled = [];
       let replaced = 0;
       let isRepeatable = true;
       const fillings = placeholders.map(placeholder => {
         const {start: start, end: end, tag: tag} = placeholder;
-        const {content: content, isReplaced: isReplaced, findings: findings} = this.#decider.decide(tag, position);
-        const isIndented = content !== void 0 && tag.filters.includes("indent");
-        for (const finding of findings) this.record.note(offset + start, finding);
-        isRepeatable &&= isReplaced && findings.length === 0 && !isIndented;
+        const decision = this.decider.decide(tag, position);
+        const {isReplaced: isReplaced, findings: findings} = decision;
+        for (const finding of findings) this.record.note(offsetInFile(template, start), finding);
+        const dependsOnPlace = decision.unquoted !== void 0 || tag.filters.includes("indent");
+        isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
         if (isReplaced) replaced++;
-        if (content !== void 0) filled.push(placeholder);
-        if (isIndented) return {
-          start: start,
-          end: end,
-          content: indented(content, text, start)
-        };
+        if (decision.content !== void 0) filled.push(placeholder);
         return {
           start: start,
           end: end,
-          content: content ?? {
-            insert: (0, parts.vX)(text.slice(start, end), false, true),
-            secrets: []
-          }
+          content: contentOf(template, placeholder, decision)
         };
       });
       return {
@@ -2525,12 +2633,49 @@
         isRepeatable: isRepeatable
       };
     }
-    #note({offset: offset}, placeholders, finding) {
+    #note(template, placeholders, finding) {
       const name = [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
-      this.record.note(offset + (placeholders[0]?.start ?? 0), {
+      this.record.note(offsetInFile(template, placeholders[0]?.start ?? 0), {
         ...finding,
         name: name
       });
+    }
+  }
+  const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
+  function writesRiskyValue({writes: writes}) {
+    return typeof writes?.insert === "object" && !writes.insert.isVerbatim && RISKY.test(writes.insert.text);
+  }
+  function firstMisread(text, slot, placeholders, decider) {
+    const {position: position} = slot;
+    const misreads = position.misreads ?? (position.quotes ? RISKY : void 0);
+    if (misreads === void 0) return;
+    let first;
+    const fillings = placeholders.map(placeholder => {
+      const {start: start, end: end, tag: tag} = placeholder;
+      const insert = decider.decide(tag, {
+        ...position,
+        role: "value"
+      }).content?.insert;
+      const value = typeof insert === "object" && !insert.isVerbatim && misreads.test(insert.text) ? insert.text : void 0;
+      if (value !== void 0) first ??= placeholder;
+      return {
+        start: start,
+        end: end,
+        content: {
+          insert: (0, parts.vX)(value ?? "x", true, value === void 0),
+          secrets: []
+        }
+      };
+    });
+    return first !== void 0 && !isWrittenAsItIs(text, slot, fillings) ? first : void 0;
+  }
+  function isWrittenAsItIs(text, slot, fillings) {
+    try {
+      const {edits: edits} = (0, write_slot.G)(text, slot, fillings, () => true);
+      return edits.every(({content: content, writes: writes}) => typeof writes?.insert === "object" && writes.insert.text === content);
+    } catch (error) {
+      (0, values_error.p6)(error);
+      return false;
     }
   }
   var placeholders_filters = __nccwpck_require__(4537);
@@ -3055,7 +3200,7 @@
     }
   }
   function filtered(found, {filters: filters}) {
-    const {value: value, isCast: isCast} = (0, placeholders_filters.W5)(found.value, filters);
+    const {value: value, isCast: isCast, unquoted: unquoted} = (0, placeholders_filters.W5)(found.value, filters);
     const secrets = [ ...found.secrets ];
     if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
     values_value.Lh)(value, leaf => (secrets.push((0, serialize.b)(leaf)), leaf));
@@ -3063,6 +3208,7 @@
     return {
       value: value,
       isCast: isCast,
+      unquoted: unquoted,
       asTyped: false,
       origins: origins,
       secrets: secrets,
@@ -3074,6 +3220,39 @@
   function checkLevels(levels) {
     if (levels <= limits.fQ) return;
     throw new values_error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
+  }
+  function* occupiedSlots(placeholders, slots) {
+    let index = 0;
+    for (const slot of slots) {
+      const {position: position} = slot;
+      while (index < placeholders.length && placeholders[index].start < slot.end) {
+        const from = index++;
+        const first = placeholders[from];
+        if (position.role === "foreign" || first.end > slot.end) continue;
+        if (first.start < slot.start) yield {
+          slot: void 0,
+          placeholders: [ first ]
+        }; else if (position.separate) yield {
+          slot: {
+            start: first.start,
+            end: first.end,
+            position: position
+          },
+          placeholders: [ first ]
+        }; else {
+          while (index < placeholders.length && placeholders[index].end <= slot.end) index++;
+          yield {
+            slot: slot,
+            placeholders: placeholders.slice(from, index)
+          };
+        }
+      }
+      if (index === placeholders.length) return;
+    }
+    for (const placeholder of placeholders.slice(index)) yield {
+      slot: void 0,
+      placeholders: [ placeholder ]
+    };
   }
   function readsAsCode({start: start, end: end, tag: tag}, text) {
     const source = text.slice(start, end);
@@ -3108,7 +3287,86 @@
     }));
     return [ ...occupiedSlots(spans, slotsOf(spans)) ].flatMap(({slot: slot, placeholders: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
   }
-  var compose = __nccwpck_require__(8396);
+  function embeddedIn({slot: slot, placeholders: placeholders}) {
+    if (slot?.embedded === void 0) return;
+    const inner = slot.embedded.open();
+    const name = (0, formats.MH)(slot.embedded.name, true);
+    const format = (0, formats.be)({
+      name: name,
+      head: length => inner.text.slice(0, length)
+    });
+    return format === "text" ? void 0 : {
+      slot: slot,
+      placeholders: placeholders,
+      inner: inner,
+      file: {
+        name: name,
+        format: format,
+        isFormatNamed: false,
+        strict: true
+      }
+    };
+  }
+  class Templates {
+    filler;
+    publicFiller;
+    record;
+    constructor(filler, publicFiller, record) {
+      this.filler = filler;
+      this.publicFiller = publicFiller;
+      this.record = record;
+    }
+    fillerFor({format: format}) {
+      return (0, formats.Ms)(format).published ? this.publicFiller : this.filler;
+    }
+    async fill(template, slots, file, depth = 0) {
+      (0, limits.n6)(depth);
+      const filler = this.fillerFor(file);
+      const edits = [];
+      for (const occupied of occupiedSlots(template.placeholders, slots)) {
+        const embedded = file.strict ? embeddedIn(occupied) : void 0;
+        if (embedded !== void 0) {
+          for (const edit of await this.#fillEmbedded(template, embedded, filler, depth)) edits.push(edit);
+          continue;
+        }
+        const count = edits.length;
+        filler.fill(template, occupied, edits);
+        if (!file.strict && occupied.slot?.embedded && edits.slice(count).some(writesRiskyValue)) await this.#auditEmbedded(template, occupied);
+      }
+      return edits;
+    }
+    audit(template, slots, {format: format}) {
+      for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, slots)) {
+        const misread = slot && firstMisread(template.text, slot, placeholders, this.filler.decider);
+        if (misread === void 0) continue;
+        const doubt = {
+          kind: "not-escaped",
+          culprit: format
+        };
+        this.record.note(offsetInFile(template, misread.start), {
+          kind: "doubt",
+          name: misread.tag.name,
+          doubt: doubt
+        });
+      }
+    }
+    async #fillEmbedded(outer, embedded, filler, depth) {
+      const {slot: slot, placeholders: placeholders, inner: inner, file: file} = embedded;
+      const template = innerTemplate(outer, inner, placeholders);
+      const edits = await this.fill(template, await slotsOf(template, file), file, depth + 1);
+      return filler.wrap(outer, slot, placeholders, inner, edits);
+    }
+    async #auditEmbedded(outer, occupied) {
+      const embedded = embeddedIn(occupied);
+      if (embedded === void 0) return;
+      const template = innerTemplate(outer, embedded.inner, embedded.placeholders);
+      this.audit(template, await slotsOf(template, embedded.file), embedded.file);
+    }
+  }
+  async function slotsOf({text: text, placeholders: placeholders}, file) {
+    return (await (0, formats.Ed)((0, formats.Ms)(file.format).load))(text, placeholders, file);
+  }
+  var compose = __nccwpck_require__(1462);
   function straySignsOf(delimiters) {
     return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
   }
@@ -3278,11 +3536,6 @@
       });
     }
   }
-  function ignoring(patterns) {
-    const isName = (0, wildcard.S)(patterns);
-    const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
-    return (name, whole) => isName(name) || isWhole(whole);
-  }
   function cutOf(text, {placeholders: placeholders, settled: settled}, {split: split}) {
     let cut = split?.(text.slice(0, settled)) ?? 0;
     for (let index = placeholders.length - 1; index >= 0 && (placeholders[index]?.end ?? 0) > cut; index--) {
@@ -3291,11 +3544,64 @@
     }
     return cut;
   }
+  class PieceReader {
+    file;
+    scanner;
+    #entry;
+    #state;
+    constructor(file, scanner) {
+      this.file = file;
+      this.scanner = scanner;
+      this.#entry = (0, formats.Ms)(file.format);
+    }
+    read({text: text, final: final}) {
+      const scan = this.scanner.scan(text, final);
+      const {hasStrays: hasStrays} = scan;
+      if (final) return {
+        text: text,
+        placeholders: scan.placeholders,
+        hasStrays: hasStrays,
+        isLast: true
+      };
+      const cut = cutOf(text, scan, this.#entry);
+      const placeholders = scan.placeholders.filter(({end: end}) => end <= cut);
+      return {
+        text: text.slice(0, cut),
+        placeholders: placeholders,
+        hasStrays: hasStrays,
+        isLast: false
+      };
+    }
+    async slotsIn({text: text, isLast: isLast}) {
+      const format = await (0, formats.Ed)(this.#entry.load);
+      return spans => format(text, spans, this.file, {
+        state: this.#state,
+        isLast: isLast
+      });
+    }
+    async advance(piece, placeholders) {
+      const needsState = this.#entry.keepsState === true && !piece.isLast;
+      if (placeholders.length === 0 && !needsState) return [];
+      const slots = (await this.slotsIn(piece))(placeholders);
+      if (!needsState) return slots;
+      const all = [];
+      const iterator = slots[Symbol.iterator]();
+      let next = iterator.next();
+      for (;!next.done; next = iterator.next()) all.push(next.value);
+      this.#state = next.value;
+      return all;
+    }
+  }
+  function ignoring(patterns) {
+    const isName = (0, wildcard.S)(patterns);
+    const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
+    return (name, whole) => isName(name) || isWhole(whole);
+  }
   class FillEditor {
     findings;
     record;
-    filler;
-    #publicFiller;
+    resolver;
+    #templates;
     #signs;
     #weakSigns;
     constructor(options, variables, findings, record) {
@@ -3306,71 +3612,101 @@
         ignores: ignoring(options.ignoreNames),
         emptyUnresolved: options.ifUnresolved === "empty"
       };
-      const filler = exactSecrets => new Filler(new Resolver(rules, new Layers(variables, {
+      const resolver = exactSecrets => new Resolver(rules, new Layers(variables, {
         ...options,
         exactSecrets: exactSecrets
-      })), record);
-      this.filler = filler(false);
-      this.#publicFiller = filler(true);
+      }));
+      this.resolver = resolver(false);
+      this.#templates = new Templates(new Filler(this.resolver, record), new Filler(resolver(true), record), record);
       this.#signs = options.delimiters.map(({start: start}) => start);
       this.#weakSigns = straySignsOf(options.delimiters);
     }
-    open(file) {
-      const format = (0, formats.Ms)(file.format).isDeep && !file.isFormatNamed && !file.strict ? "text" : file.format;
-      const entry = (0, formats.Ms)(format);
-      const edit = piece => this.#edit(piece, entry, file);
+    open(given) {
+      const pastedFor = given.strict || given.isFormatNamed ? void 0 : given.deep;
+      const file = pastedFor && (0, formats.Ms)(given.format).isDeep ? {
+        ...given,
+        format: "text"
+      } : given;
+      const reader = new PieceReader(file, this.#templates.fillerFor(file).resolver.scanner);
+      let isRisky = false;
       return {
-        format: format,
-        takesPieces: entry.split !== void 0,
+        format: file.format,
+        takesPieces: (0, formats.Ms)(file.format).split !== void 0,
         signs: this.#signs,
         weakSigns: this.#weakSigns,
-        edit: edit
+        edit: async piece => {
+          const edited = await this.#edit(piece, reader, file);
+          isRisky ||= pastedFor !== void 0 && edited.edits.some(writesRiskyValue);
+          return edited;
+        },
+        audit: () => isRisky ? this.#auditor({
+          ...given,
+          ...pastedFor,
+          strict: true
+        }) : void 0
       };
     }
     finish() {
       this.findings.finish();
     }
-    async #edit(piece, entry, file) {
-      const {final: final, offset: offset, holds: holds} = piece;
-      const filler = entry.published ? this.#publicFiller : this.filler;
-      const scan = filler.resolver.scanner.scan(piece.text, final);
-      const settled = final ? piece.text.length : cutOf(piece.text, scan, entry);
-      const text = piece.text.slice(0, settled);
-      const scanned = final ? scan.placeholders : scan.placeholders.filter(({end: end}) => end <= settled);
-      const isText = entry === (0, formats.Ms)("text") || entry.isDeep === true;
-      const placeholders = reviewed(scanned, {
+    async #edit(piece, reader, file) {
+      const {offset: offset, holds: holds} = piece;
+      const read = reader.read(piece);
+      const {text: text} = read;
+      const isText = file.format === "text" || (0, formats.Ms)(file.format).isDeep === true;
+      const placeholders = reviewed(read.placeholders, {
         text: text,
         isText: isText,
         isCompose: (0, compose.N)(file)
       });
-      if (scan.hasStrays || this.#weakSigns.some(sign => occursOutside(text, sign, scanned))) await this.#noteNearMisses({
-        ...piece,
-        text: text
-      }, scanned, entry, file);
+      if (read.hasStrays || this.#weakSigns.some(sign => occursOutside(text, sign, read.placeholders))) await this.#noteNearMisses(read, offset, reader, file);
+      if (placeholders.length > 0 && file.format !== "text") piece.checkBackslashes?.(text);
+      const slots = await reader.advance(read, placeholders);
       if (placeholders.length === 0) return {
         edits: [],
-        settled: settled
+        settled: text.length
       };
-      if (!entry.streams) piece.checkBackslashes?.(text);
-      const slots = (await (0, formats.Ed)(entry.load))(text, placeholders, file);
+      const template = {
+        text: text,
+        placeholders: placeholders,
+        holds: holds,
+        offset: offset,
+        isDeep: file.deep !== void 0
+      };
       return {
-        edits: filler.edits({
-          text: text,
-          placeholders: placeholders,
-          slots: slots,
-          holds: holds,
-          offset: offset
-        }),
-        settled: settled
+        edits: await this.#templates.fill(template, slots, file),
+        settled: text.length
       };
     }
-    async #noteNearMisses({text: text, offset: offset}, placeholders, entry, file) {
+    #auditor(file) {
+      const reader = new PieceReader(file, this.resolver.scanner);
+      const edit = async piece => {
+        const read = reader.read(piece);
+        const {text: text, placeholders: placeholders} = read;
+        const slots = await reader.advance(read, placeholders);
+        this.#templates.audit({
+          ...piece,
+          text: text,
+          placeholders: placeholders,
+          isDeep: true
+        }, slots, file);
+        return {
+          edits: [],
+          settled: text.length
+        };
+      };
+      return {
+        format: file.format,
+        takesPieces: (0, formats.Ms)(file.format).split !== void 0,
+        edit: edit
+      };
+    }
+    async #noteNearMisses(read, offset, reader, file) {
       const {findNearMisses: findNearMisses} = await __nccwpck_require__.e(339).then(__nccwpck_require__.bind(__nccwpck_require__, 1339));
-      const {rules: rules, lookup: lookup} = this.filler.resolver;
-      const found = findNearMisses(text, placeholders, file.shown, rules, lookup.peek);
+      const {rules: rules, lookup: lookup} = this.resolver;
+      const found = findNearMisses(read.text, read.placeholders, file.shown, rules, lookup.peek);
       if (found.length === 0) return;
-      const format = await (0, formats.Ed)(entry.load);
-      for (const {start: start, name: name, doubt: doubt} of whereReported(found, placeholders, spans => format(text, spans, file))) {
+      for (const {start: start, name: name, doubt: doubt} of whereReported(found, read.placeholders, await reader.slotsIn(read))) {
         this.record.seen++;
         this.record.note(offset + start, {
           kind: "doubt",
@@ -3563,7 +3899,10 @@
     return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
   }
   async function parseVariableFile(fileName, text) {
-    const named = (0, formats.be)((0, formats.MH)(fileName), () => text.trimStart().startsWith("<"));
+    const named = (0, formats.be)({
+      name: (0, formats.MH)(fileName),
+      head: length => text.slice(0, length)
+    });
     switch (named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named) {
      case "json":
       return [ (0, as_map.$)((0, parse_json.q)(text)) ];
@@ -3572,6 +3911,7 @@
       return [ parseDotenv(text) ];
 
      case "yaml":
+     case "compose":
       return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text);
 
      case "toml":
@@ -5766,6 +6106,31 @@
       files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
     };
   }
+  class NamedFormats {
+    options;
+    #lines;
+    #used=new Set;
+    constructor(options, workingDirectory) {
+      this.options = options;
+      const lineOf = ({glob: glob, format: format}) => ({
+        typed: glob,
+        globs: parseGlobs([ `!${glob}` ], workingDirectory),
+        format: format
+      });
+      this.#lines = options.formatsByGlob.map(lineOf);
+    }
+    formatOf(...paths) {
+      const matching = this.#lines.filter(({globs: globs}) => globs.some(glob => paths.some(file => glob.covers(file))));
+      for (const line of matching) this.#used.add(line);
+      return matching.at(-1)?.format ?? this.options.format;
+    }
+    reportIdle(report) {
+      for (const line of this.#lines) {
+        if (this.#used.has(line) || !line.globs.every(({isLiteral: isLiteral}) => isLiteral)) continue;
+        report.doubt(`The format line for "${line.typed}" names none of the files. It starts at the working directory: write **/ before a name that may be in any folder.`);
+      }
+    }
+  }
   var workspace_codec = __nccwpck_require__(4959);
   function resolvePath(from, typed) {
     return external_node_path_default().resolve(from, typed.replaceAll("\\", "/"));
@@ -5830,6 +6195,7 @@
     if (output !== void 0 && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
     const found = findTemplates(options, area, skipped);
     if (found.length === 0) reportNoFiles(options, report); else reportIdleInputs(options, area, found, report);
+    const formats = new NamedFormats(options, workingDirectory);
     const tasks = new Map;
     for (const file of found) {
       const template = {
@@ -5859,12 +6225,18 @@
       if (rival !== void 0 && rival.template.real !== template.real) throw new values_error.F7(`Both "${rival.template.shown}" and "${template.shown}" would be written to "${target.shown}". Exclude one of them in files.`, {
         file: template.shown
       });
-      if (rival === void 0 || ownName === external_node_path_default().basename(file.real)) tasks.set(target.real, {
+      if (rival !== void 0 && ownName !== external_node_path_default().basename(file.real)) continue;
+      const folder = external_node_path_default().dirname(file.path);
+      const format = formats.formatOf(file.path, folder + external_node_path_default().sep + name, target.real);
+      tasks.set(target.real, {
         template: template,
         target: target,
-        name: name
+        name: name,
+        folder: folder,
+        format: format
       });
     }
+    if (tasks.size > 0) formats.reportIdle(report);
     return [ ...tasks.values() ];
   }
   class Draft {
@@ -6016,19 +6388,24 @@
       return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
     }
   }
+  var identify = __nccwpck_require__(7267);
   const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
   const GROWTH = 16;
-  function fileOf({template: template, name: ownName}, source, options) {
-    const name = (0, formats.MH)(ownName);
-    const startsWithMarkup = () => /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(source.head.toString("latin1", 0, 1024));
-    const format = options.format === "auto" ? (0, formats.be)(name, startsWithMarkup) : options.format;
-    return {
-      name: name,
-      shown: template.shown,
-      format: format,
-      isFormatNamed: options.format !== "auto",
-      strict: options.strict
+  const NOWHERE = {
+    write: () => {}
+  };
+  function fileOf({template: template, name: name, folder: folder, format: format}, source, {strict: strict}) {
+    const head = length => {
+      const bytes = source.isSmall || length <= workspace_source.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
+      return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
     };
+    return (0, identify.l)({
+      name: name,
+      folder: folder,
+      head: head,
+      shown: template.shown,
+      named: format
+    }, strict);
   }
   function checkSize(size) {
     if (size <= limits.Pf) return;
@@ -6056,6 +6433,7 @@
       });
       try {
         if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run); else for (const chunk of source.chunks()) draft.write(chunk, false);
+        if (needsEditing) await audit(source, encoding, fileEditor, run);
       } finally {
         if (needsEditing) (await run.editor.findings.pending())?.reportOn(template.shown, new TextFile(source, encoding).pieces());
       }
@@ -6069,6 +6447,14 @@
     if (signs === void 0) return true;
     const isReadable = run.codec !== workspace_codec.az || source.isSmall && (0, external_node_buffer_.isUtf8)(source.head);
     return source.includesAny([ ...signs, ...isReadable ? weakSigns : [] ].map(sign => codec.encode(sign)));
+  }
+  async function audit(source, encoding, fileEditor, run) {
+    const auditor = fileEditor.audit?.();
+    try {
+      if (auditor !== void 0) await editPieces(source, encoding, auditor, NOWHERE, run);
+    } catch (error) {
+      if (!(error instanceof values_error.F7) || run.pacer.isAborted) throw error;
+    }
   }
   async function editPieces(source, encoding, fileEditor, draft, {pacer: pacer}) {
     const file = new TextFile(source, encoding);

@@ -131,6 +131,91 @@ exports.modules = {
     const BETWEEN = /[\s/]*/y;
     const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
   },
+  9298: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      G: () => secondReader,
+      r: () => wrapping
+    });
+    var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4600);
+    var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5507);
+    var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(422);
+    function wrapping(wrap) {
+      const wrapped = new WeakMap;
+      return position => {
+        const result = wrapped.get(position) ?? {
+          ...position,
+          write: wrap(position.write, position),
+          isReadTwice: true
+        };
+        wrapped.set(position, result);
+        return result;
+      };
+    }
+    function escapingFirst(escape, write) {
+      const escapeLeaf = leaf => typeof leaf === "string" ? escape(leaf, "", "") : leaf;
+      return parts => {
+        const {forms: forms} = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape);
+        const inserts = parts.inserts.map((insert, index) => {
+          const value = typeof insert.value === "string" ? forms[index] ?? "" : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.value, escapeLeaf);
+          const unquoted = insert.unquoted === void 0 ? void 0 : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.unquoted, escapeLeaf);
+          return {
+            ...insert,
+            value: value,
+            text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value),
+            unquoted: unquoted
+          };
+        });
+        const written = write({
+          ...parts,
+          inserts: inserts
+        });
+        const {leafForm: leafForm} = written;
+        return leafForm === void 0 ? written : {
+          ...written,
+          leafForm: leaf => leafForm(escape(leaf, "", ""))
+        };
+      };
+    }
+    function doubting(program, escape, write) {
+      return parts => {
+        const isMisread = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
+        return isMisread ? {
+          ...write(parts),
+          doubt: {
+            kind: "not-escaped",
+            culprit: program
+          }
+        } : write(parts);
+      };
+    }
+    function secondReader(program, escape) {
+      const escaped = wrapping(write => escapingFirst(escape, write));
+      const doubted = wrapping(write => doubting(program, escape, write));
+      return (position, escapes) => (escapes ? escaped : doubted)(position);
+    }
+  },
+  4565: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      s: () => opensStrings,
+      w: () => inAndroidString
+    });
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9934);
+    var _syntax_second_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9298);
+    const SPACE = "\\u0020";
+    const escape = (text, before, after) => {
+      const escaped = text.replace(/[\0-\x1F"\\]/g, character => character === "\r" ? "\\u000d" : (0, 
+      _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__._M)(character)).replaceAll("'", "\\'").replace(/(?<= ) /g, SPACE).replace(/^[@?]/, before.trim() === "" ? "\\$&" : "$&");
+      return escaped.replace(/^ /, /\S$/.test(before) ? " " : SPACE).replace(/ $/, /^\S/.test(after) ? " " : SPACE);
+    };
+    const forAndroid = (0, _syntax_second_reader_js__WEBPACK_IMPORTED_MODULE_1__.G)("Android", (0, 
+    _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_0__.T_)(escape));
+    function opensStrings(tag) {
+      return /^<(?:(?:string|string-array|plurals)[\s>]|item\s[^>]*type=["']string["'])/.test(tag);
+    }
+    function inAndroidString(position, {strict: strict, isFormatNamed: isFormatNamed}) {
+      return forAndroid(position, strict || isFormatNamed);
+    }
+  },
   3498: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       $: () => XML_POSITIONS,
@@ -166,11 +251,13 @@ exports.modules = {
     const XML_POSITIONS = {
       text: {
         role: "value",
+        misreads: /[&<]/,
         write: writeText,
         unescape: _syntax_markup_js__WEBPACK_IMPORTED_MODULE_2__.PK
       },
       cdata: {
         role: "value",
+        misreads: /\]\]>/,
         write: writeCdata
       },
       declaration: {
@@ -187,35 +274,36 @@ exports.modules = {
       scanXml: () => scanXml,
       xml: () => xml
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
     var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2028);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3498);
+    var _android_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4565);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3498);
     const UNQUOTED_VALUE = /(?:[^\s/>]|\/(?!>)){0,4096}/y;
     function declarationEnd(text, from) {
       for (let at = from; ;) {
-        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, /[^"'>[]*/y, at);
+        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, /[^"'>[]*/y, at);
         const quote = text[at];
         if (quote !== '"' && quote !== "'") return Math.min(at + 1, text.length);
-        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.N1)(text, quote, at + 1);
+        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, quote, at + 1);
       }
     }
     function* scanXml(text) {
       for (let end, start = 0; start < text.length; start = end) if (text[start] !== "<") {
-        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "<", start);
+        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "<", start);
         yield {
           type: "text",
           start: start,
           end: end
         };
       } else if (text.startsWith("\x3c!--", start)) {
-        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.N1)(text, "--\x3e", start + 4);
+        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, "--\x3e", start + 4);
         yield {
           type: "comment",
           start: start,
           end: end
         };
       } else if (text.startsWith("<![CDATA[", start)) {
-        const close = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "]]>", start);
+        const close = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "]]>", start);
         yield {
           type: "cdata",
           start: start + "<![CDATA[".length,
@@ -223,7 +311,7 @@ exports.modules = {
         };
         end = close + "]]>".length;
       } else if (text[start + 1] === "?" || text[start + 1] === "!") {
-        end = text[start + 1] === "?" ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.N1)(text, "?>", start) : declarationEnd(text, start);
+        end = text[start + 1] === "?" ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, "?>", start) : declarationEnd(text, start);
         yield {
           type: "declaration",
           start: start,
@@ -235,13 +323,31 @@ exports.modules = {
         end = tag.end;
       }
     }
-    function* xml(source, placeholders) {
-      for (const token of scanXml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.dK)(source, placeholders))) if (token.type === "tag") yield* (0, 
-      _syntax_markup_js__WEBPACK_IMPORTED_MODULE_0__.lc)(token, _positions_js__WEBPACK_IMPORTED_MODULE_1__.i); else yield {
-        start: token.start,
-        end: token.end,
-        position: _positions_js__WEBPACK_IMPORTED_MODULE_1__.$[token.type]
+    function stringTracker(text) {
+      let depth = 0;
+      let isString = false;
+      return ({start: start, end: end}) => {
+        if (text[start + 1] === "/") depth--; else if (text[end - 2] !== "/" && ++depth === 2) isString = (0, 
+        _android_js__WEBPACK_IMPORTED_MODULE_1__.s)(text.slice(start, end));
+        return isString && depth >= 2;
       };
+    }
+    function* xml(source, placeholders, file) {
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders);
+      const isStringAfter = file.format === "android" ? stringTracker(text) : void 0;
+      let isInString = false;
+      for (const token of scanXml(text)) if (token.type === "tag") {
+        isInString = isStringAfter?.(token) === true;
+        yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_0__.lc)(token, _positions_js__WEBPACK_IMPORTED_MODULE_2__.i);
+      } else {
+        const position = _positions_js__WEBPACK_IMPORTED_MODULE_2__.$[token.type];
+        const isText = isInString && (token.type === "text" || token.type === "cdata");
+        yield {
+          start: token.start,
+          end: token.end,
+          position: isText ? (0, _android_js__WEBPACK_IMPORTED_MODULE_1__.w)(position, file) : position
+        };
+      }
     }
   }
 };

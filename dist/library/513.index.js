@@ -312,7 +312,7 @@ exports.modules = {
     }
     var foreign_tags = __webpack_require__(8494);
     var plain = __webpack_require__(10);
-    var file_reader = __webpack_require__(9360);
+    var file_reader = __webpack_require__(4769);
     function outlined(scanned, kind) {
       return {
         kind: kind,

@@ -199,6 +199,7 @@ exports.modules = {
         single: quoted("'"),
         template: {
           role: "value",
+          misreads: /[`\\]|\$\{/,
           write: writeTemplate,
           unescape: escapes.Nz
         },

@@ -114,6 +114,7 @@ exports.modules = {
     };
     const VALUE = {
       role: "value",
+      misreads: /[\r\n]/,
       write: writeAsItIs
     };
     const KEY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)((0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^(?![[#;\s])(?:(?!: )[^=\0\r\n])+$/, "A key holds no = or line break, and starts with none of [ # ;"));

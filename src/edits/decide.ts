@@ -4,6 +4,7 @@ import { isVerbatim } from '../placeholders/filters.js';
 import type { Tag } from '../placeholders/tag.js';
 import { expected } from '../values/error.js';
 import { textOf } from '../values/serialize.js';
+import type { Value } from '../values/value.js';
 import { isMiss, type Miss } from './lookup.js';
 import type { EditRecord, Finding } from './record.js';
 import type { Expanded, Resolved, Resolver } from './resolver.js';
@@ -13,6 +14,8 @@ import type { Content } from './write-slot.js';
 export interface Decision {
   /** There is none if the placeholder stays. */
   readonly content?: Content;
+  /** What the value was before a last `tojson` or `shellquote`. */
+  readonly unquoted?: Value;
   readonly isReplaced: boolean;
   readonly findings: readonly Finding[];
 }
@@ -100,11 +103,12 @@ export class Decider {
     }
   }
 
-  #filled(tag: Tag, { value, isCast, asTyped, secrets, origins }: Resolved, findings: readonly Finding[]): Decision {
+  #filled(tag: Tag, resolved: Resolved, findings: readonly Finding[]): Decision {
+    const { value, isCast, unquoted, asTyped, secrets, origins } = resolved;
     const isRaw = tag.filters.some(isVerbatim);
     const insert = asTyped && !isRaw ? textOf(value) : insertOf(value, isCast, isRaw);
     this.record.supplied(tag.name, origins);
     if (secrets.length > 0) this.record.addSecretForms([...secrets, textOf(value)]);
-    return { content: { insert, secrets }, isReplaced: true, findings };
+    return { content: { insert, secrets }, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings };
   }
 }

@@ -182,7 +182,7 @@ export class Resolver {
 }
 
 function filtered(found: Expanded, { filters }: Tag): Resolved {
-  const { value, isCast } = applyFilters(found.value, filters);
+  const { value, isCast, unquoted } = applyFilters(found.value, filters);
   const secrets = [...found.secrets];
   // `fromjson` turns one secret text into leaves, each of which is written on its own.
   if (secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson')) {
@@ -190,7 +190,7 @@ function filtered(found: Expanded, { filters }: Tag): Resolved {
   }
   // Spreading two objects is slow in code that is not yet warm.
   const { origins, misses, doubts, levels } = found;
-  return { value, isCast, asTyped: false, origins, secrets, misses, doubts, levels };
+  return { value, isCast, unquoted, asTyped: false, origins, secrets, misses, doubts, levels };
 }
 
 function checkLevels(levels: number): void {

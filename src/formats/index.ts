@@ -1,17 +1,29 @@
+import { MIB } from '../values/limits.js';
 import { json, splitJson } from './json/scanner.js';
 import type { Outliner } from './outline.js';
 import type { Format } from './slot.js';
 import { plainText, splitText } from './text.js';
 
+/** What tells a file's format. */
+export interface FileSigns {
+  /** From `plainName`. */
+  readonly name: string;
+  readonly folder?: string;
+  /** About so many characters from its start. Only their ASCII is sure to be right. */
+  readonly head: (length: number) => string;
+}
+
 export interface FormatEntry {
   /** Tested against a file's name in lower case. */
   readonly names?: RegExp;
-  /** Names that have this format only if the text starts with `<`. */
-  readonly namesIfMarkup?: RegExp;
+  /** For a file whose name alone does not tell. */
+  readonly claims?: (file: FileSigns) => boolean;
   /** Such files are served to the public, so a secret answers only to its exact name. */
   readonly published?: boolean;
   /** It can be split wherever it has a line's end, so a file of any size is filled piece by piece. */
   readonly streams?: boolean;
+  /** A piece is read in the light of those before it, so each must be scanned to its end. */
+  readonly keepsState?: boolean;
   /** Given the front of a large file: an offset whose two sides can be filled apart, or 0 if there is none. */
   readonly split?: (front: string) => number;
   /** A character set that the file's first bytes declare. */
@@ -24,6 +36,15 @@ export interface FormatEntry {
   readonly isDeep?: boolean;
 }
 
+const startsWithMarkup = ({ head }: FileSigns): boolean => /^\s*<(?!<)/.test(head(1024));
+const loadYaml = async (): Promise<Format> => (await import('./yaml/index.js')).yaml;
+const loadYamlOutliner = async (): Promise<Outliner> => (await import('./yaml/outline.js')).outlineYaml;
+const loadXml = async (): Promise<Format> => (await import('./xml/scanner.js')).xml;
+const loadXmlOutliner = async (): Promise<Outliner> => (await import('./xml/outline.js')).outlineXml;
+const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
+const afterLast = (front: string, sign: string): number => front.lastIndexOf(sign) + 1;
+
+/** The first that fits a file is its format. */
 export const FORMATS = {
   json: {
     names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
@@ -31,23 +52,37 @@ export const FORMATS = {
     load: () => json,
     loadOutliner: async () => (await import('./json/outline.js')).outlineJson,
   },
+  compose: {
+    claims: ({ name, head }) =>
+      /\.ya?ml$/.test(name) &&
+      /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) &&
+      /^["']?services["']?[ \t]*:/m.test(head(MIB)),
+    load: loadYaml,
+    loadOutliner: loadYamlOutliner,
+  },
   yaml: {
     names: /\.ya?ml$/,
-    load: async () => (await import('./yaml/index.js')).yaml,
-    loadOutliner: async () => (await import('./yaml/outline.js')).outlineYaml,
+    load: loadYaml,
+    loadOutliner: loadYamlOutliner,
   },
   toml: {
     names: /\.toml$/,
     load: async () => (await import('./toml/scanner.js')).toml,
     loadOutliner: async () => (await import('./toml/outline.js')).outlineToml,
   },
+  android: {
+    claims: ({ name, folder = '' }) => name.endsWith('.xml') && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
+    declares: XML_DECLARES,
+    load: loadXml,
+    loadOutliner: loadXmlOutliner,
+  },
   xml: {
     names:
       /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
-    namesIfMarkup: /\.(?:config|manifest)$/,
-    declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
-    load: async () => (await import('./xml/scanner.js')).xml,
-    loadOutliner: async () => (await import('./xml/outline.js')).outlineXml,
+    claims: (file) => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
+    declares: XML_DECLARES,
+    load: loadXml,
+    loadOutliner: loadXmlOutliner,
   },
   html: {
     names: /\.html?$/,
@@ -83,6 +118,24 @@ export const FORMATS = {
     load: async () => (await import('./ini/scanner.js')).ini,
     loadOutliner: async () => (await import('./ini/outline.js')).outlineIni,
   },
+  sql: {
+    names: /\.sql$/,
+    isDeep: true,
+    streams: true,
+    keepsState: true,
+    // A dump may have one line for a whole table.
+    split: (front) => afterLast(front, '\n') || afterLast(front, ','),
+    load: async () => (await import('./sql/scanner.js')).sql,
+  },
+  shell: {
+    names: /\.(?:ba)?sh$/,
+    claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
+    isDeep: true,
+    streams: true,
+    keepsState: true,
+    split: (front) => afterLast(front, '\n'),
+    load: async () => (await import('./shell/scanner.js')).shell,
+  },
   text: { streams: true, split: splitText, load: () => plainText },
 } as const satisfies Record<string, FormatEntry>;
 
@@ -102,16 +155,18 @@ export function entryOf(format: FormatName): FormatEntry {
   return FORMATS[format];
 }
 
+const TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/;
+const STRICT_TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example|j2|sample))+$/;
+
 /** A file's name in lower case, without the endings that mark it as a template. */
-export function plainName(fileName: string): string {
-  return fileName.toLowerCase().replace(/(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/, '');
+export function plainName(fileName: string, strict = false): string {
+  return fileName.toLowerCase().replace(strict ? STRICT_TEMPLATE_ENDINGS : TEMPLATE_ENDINGS, '');
 }
 
-/** `name` comes from `plainName`. `startsWithMarkup` is asked only where the name leaves a doubt. */
-export function formatOf(name: string, startsWithMarkup: () => boolean): FormatName {
-  const matches = (format: FormatName): boolean => {
-    const { names, namesIfMarkup }: FormatEntry = FORMATS[format];
-    return names?.test(name) === true || (namesIfMarkup?.test(name) === true && startsWithMarkup());
+export function formatOf(file: FileSigns): FormatName {
+  const fits = (format: FormatName): boolean => {
+    const { names, claims } = entryOf(format);
+    return names?.test(file.name) === true || claims?.(file) === true;
   };
-  return FORMAT_NAMES.find(matches) ?? 'text';
+  return FORMAT_NAMES.find(fits) ?? 'text';
 }

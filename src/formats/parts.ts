@@ -1,6 +1,6 @@
 import type { Doubt } from '../values/doubt.js';
 import { serialize, textOf, type Notation } from '../values/serialize.js';
-import { Decimal, mapLeaves, retype, type Value } from '../values/value.js';
+import { Decimal, retype, type Value } from '../values/value.js';
 
 /** Something that goes into a slot. */
 export interface Insert {
@@ -11,6 +11,8 @@ export interface Insert {
   readonly isCast: boolean;
   /** It is written as it is: a `raw` value, or a placeholder that stays. */
   readonly isVerbatim: boolean;
+  /** The value before `tojson` or `shellquote` quoted it by hand. A bare position writes that, and so quotes only once. */
+  readonly unquoted?: Value;
 }
 
 /** What a writer is given. As in a tagged template, `own` has the text before, between and after the inserts. */
@@ -55,6 +57,20 @@ export function onlyValue({ own, inserts }: Parts): Value | undefined {
 export function bareValue(parts: Parts): Value | undefined {
   const only = onlyValue(parts);
   return typeof only === 'string' && !parts.inserts[0]?.isCast ? retype(only) : only;
+}
+
+/** For a bare position. Each value that was quoted by hand is as it was before. */
+export function unquoted(parts: Parts): Parts {
+  if (parts.inserts.every((insert) => insert.unquoted === undefined)) return parts;
+  const inserts = parts.inserts.map((insert) =>
+    insert.unquoted === undefined ? insert : insertOf(insert.unquoted, true),
+  );
+  return { ...parts, inserts };
+}
+
+/** For a format in which quotes inside longer text are part of that text. */
+export function unquotedIfAlone(parts: Parts): Parts {
+  return onlyValue(parts) === undefined ? parts : unquoted(parts);
 }
 
 /** The default, if it is all that the slot holds. */
@@ -115,19 +131,4 @@ export function writeTyped(parts: Parts, value: Value, notation: Notation): Writ
   if (parts.inserts.length === 0) return { own: [text], forms: [], doubt };
   if (typeof value === 'string') return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
   return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
-}
-
-/** Wraps a writer for a reader that has escapes of its own, inside those of the format. */
-export function escapingFirst(escape: Escape, write: Writer): Writer {
-  const escapeLeaf = (leaf: Value): Value => (typeof leaf === 'string' ? escape(leaf, '', '') : leaf);
-  return (parts) => {
-    const { forms } = render(parts, escape);
-    const inserts = parts.inserts.map((insert, index) => {
-      const value = typeof insert.value === 'string' ? (forms[index] ?? '') : mapLeaves(insert.value, escapeLeaf);
-      return { ...insert, value, text: textOf(value) };
-    });
-    const written = write({ ...parts, inserts });
-    const { leafForm } = written;
-    return leafForm === undefined ? written : { ...written, leafForm: (leaf) => leafForm(escape(leaf, '', '')) };
-  };
 }

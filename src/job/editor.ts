@@ -1,15 +1,14 @@
+import type { KnownFile } from '../edits/templates.js';
 import type { Charset, SlotEdit } from '../edits/write-slot.js';
 import type { FormatName } from '../formats/index.js';
-import type { FileContext } from '../formats/slot.js';
 import type { Findings } from './findings.js';
 
 /** A file that is being edited. */
-export interface EditedFile extends FileContext {
+export interface EditedFile extends KnownFile {
   /** As reports show it. */
   readonly shown: string;
-  readonly format: FormatName;
-  /** The `format` input names the format, and not the file's name. */
-  readonly isFormatNamed: boolean;
+  /** What it is filled as under `strict`, if its values are pasted without that. */
+  readonly deep: Pick<KnownFile, 'name' | 'format'> | undefined;
 }
 
 /** A text, or the front of what is left of a large file. */
@@ -41,6 +40,8 @@ export interface FileEditor {
   /** These too are worth a look, though they can lead only to a doubt. */
   readonly weakSigns?: readonly string[];
   readonly edit: (piece: Piece) => Promise<EditedPiece>;
+  /** Asked after the last piece: an editor that must see the file once more. It only notes doubts. */
+  readonly audit?: () => FileEditor | undefined;
 }
 
 /** A source of edits: placeholders, or paths. */

@@ -1,18 +1,19 @@
 import { Filler } from '../edits/filler.js';
+import { writesRiskyValue } from '../edits/misread.js';
 import type { EditRecord } from '../edits/record.js';
 import { Resolver, type Rules } from '../edits/resolver.js';
 import { reviewed, whereReported } from '../edits/review.js';
-import { isCompose } from '../formats/compose.js';
-import { entryOf, loadOnce, type FormatEntry } from '../formats/index.js';
-import type { Scan } from '../placeholders/scanner.js';
+import { Templates } from '../edits/templates.js';
+import { entryOf } from '../formats/index.js';
+import { isCompose } from '../formats/yaml/compose.js';
 import { occursOutside, straySignsOf } from '../placeholders/strays.js';
-import type { Span } from '../values/span.js';
 import { wildcards } from '../values/wildcard.js';
 import { Layers } from '../variables/layers.js';
 import type { Variables } from '../variables/variables.js';
 import type { EditedFile, EditedPiece, Editor, FileEditor, Piece } from './editor.js';
 import type { Findings } from './findings.js';
 import type { Options } from './options.js';
+import { PieceReader, type ReadPiece } from './piece-reader.js';
 
 /** A pattern is tried on a tag's whole text only if it could not be a name, so that `*_url` never matches a default. */
 function ignoring(patterns: readonly string[]): Rules['ignores'] {
@@ -21,21 +22,10 @@ function ignoring(patterns: readonly string[]): Rules['ignores'] {
   return (name, whole) => isName(name) || isWhole(whole);
 }
 
-/** Where a piece that is not the last can end: where its format allows, and inside no placeholder. */
-function cutOf(text: string, { placeholders, settled }: Scan<unknown>, { split }: FormatEntry): number {
-  let cut = split?.(text.slice(0, settled)) ?? 0;
-  for (let index = placeholders.length - 1; index >= 0 && (placeholders[index]?.end ?? 0) > cut; index--) {
-    const start = placeholders[index]?.start ?? 0;
-    if (start < cut) cut = split?.(text.slice(0, start)) ?? 0;
-  }
-  return cut;
-}
-
 /** Fills placeholders, by one run's options and variables. */
 export class FillEditor implements Editor {
-  readonly filler: Filler;
-  /** For files that are served to the public. */
-  readonly #publicFiller: Filler;
+  readonly resolver: Resolver;
+  readonly #templates: Templates;
   readonly #signs: readonly string[];
   readonly #weakSigns: readonly string[];
 
@@ -50,55 +40,70 @@ export class FillEditor implements Editor {
       ignores: ignoring(options.ignoreNames),
       emptyUnresolved: options.ifUnresolved === 'empty',
     };
-    const filler = (exactSecrets: boolean): Filler =>
-      new Filler(new Resolver(rules, new Layers(variables, { ...options, exactSecrets })), record);
-    this.filler = filler(false);
-    this.#publicFiller = filler(true);
+    const resolver = (exactSecrets: boolean): Resolver =>
+      new Resolver(rules, new Layers(variables, { ...options, exactSecrets }));
+    this.resolver = resolver(false);
+    this.#templates = new Templates(new Filler(this.resolver, record), new Filler(resolver(true), record), record);
     this.#signs = options.delimiters.map(({ start }) => start);
     this.#weakSigns = straySignsOf(options.delimiters);
   }
 
-  open(file: EditedFile): FileEditor {
-    const format = entryOf(file.format).isDeep && !file.isFormatNamed && !file.strict ? 'text' : file.format;
-    const entry = entryOf(format);
-    const edit = (piece: Piece): Promise<EditedPiece> => this.#edit(piece, entry, file);
-    return { format, takesPieces: entry.split !== undefined, signs: this.#signs, weakSigns: this.#weakSigns, edit };
+  open(given: EditedFile): FileEditor {
+    const pastedFor = given.strict || given.isFormatNamed ? undefined : given.deep;
+    const file: EditedFile = pastedFor && entryOf(given.format).isDeep ? { ...given, format: 'text' } : given;
+    const reader = new PieceReader(file, this.#templates.fillerFor(file).resolver.scanner);
+    let isRisky = false;
+    return {
+      format: file.format,
+      takesPieces: entryOf(file.format).split !== undefined,
+      signs: this.#signs,
+      weakSigns: this.#weakSigns,
+      edit: async (piece) => {
+        const edited = await this.#edit(piece, reader, file);
+        isRisky ||= pastedFor !== undefined && edited.edits.some(writesRiskyValue);
+        return edited;
+      },
+      audit: () => (isRisky ? this.#auditor({ ...given, ...pastedFor, strict: true }) : undefined),
+    };
   }
 
   finish(): void {
     this.findings.finish();
   }
 
-  async #edit(piece: Piece, entry: FormatEntry, file: EditedFile): Promise<EditedPiece> {
-    const { final, offset, holds } = piece;
-    const filler = entry.published ? this.#publicFiller : this.filler;
-    const scan = filler.resolver.scanner.scan(piece.text, final);
-    const settled = final ? piece.text.length : cutOf(piece.text, scan, entry);
-    const text = piece.text.slice(0, settled);
-    const scanned = final ? scan.placeholders : scan.placeholders.filter(({ end }) => end <= settled);
-    const isText = entry === entryOf('text') || entry.isDeep === true;
-    const placeholders = reviewed(scanned, { text, isText, isCompose: isCompose(file) });
-    if (scan.hasStrays || this.#weakSigns.some((sign) => occursOutside(text, sign, scanned))) {
-      await this.#noteNearMisses({ ...piece, text }, scanned, entry, file);
-    }
-    if (placeholders.length === 0) return { edits: [], settled };
-    if (!entry.streams) piece.checkBackslashes?.(text);
-    const slots = (await loadOnce(entry.load))(text, placeholders, file);
-    return { edits: filler.edits({ text, placeholders, slots, holds, offset }), settled };
+  async #edit(piece: Piece, reader: PieceReader, file: EditedFile): Promise<EditedPiece> {
+    const { offset, holds } = piece;
+    const read = reader.read(piece);
+    const { text } = read;
+    const isText = file.format === 'text' || entryOf(file.format).isDeep === true;
+    const placeholders = reviewed(read.placeholders, { text, isText, isCompose: isCompose(file) });
+    if (read.hasStrays || this.#weakSigns.some((sign) => occursOutside(text, sign, read.placeholders)))
+      await this.#noteNearMisses(read, offset, reader, file);
+    if (placeholders.length > 0 && file.format !== 'text') piece.checkBackslashes?.(text);
+    const slots = await reader.advance(read, placeholders);
+    if (placeholders.length === 0) return { edits: [], settled: text.length };
+    const template = { text, placeholders, holds, offset, isDeep: file.deep !== undefined };
+    return { edits: await this.#templates.fill(template, slots, file), settled: text.length };
   }
 
-  async #noteNearMisses(
-    { text, offset }: Piece,
-    placeholders: readonly Span[],
-    entry: FormatEntry,
-    file: EditedFile,
-  ): Promise<void> {
+  #auditor(file: EditedFile): FileEditor {
+    const reader = new PieceReader(file, this.resolver.scanner);
+    const edit = async (piece: Piece): Promise<EditedPiece> => {
+      const read = reader.read(piece);
+      const { text, placeholders } = read;
+      const slots = await reader.advance(read, placeholders);
+      this.#templates.audit({ ...piece, text, placeholders, isDeep: true }, slots, file);
+      return { edits: [], settled: text.length };
+    };
+    return { format: file.format, takesPieces: entryOf(file.format).split !== undefined, edit };
+  }
+
+  async #noteNearMisses(read: ReadPiece, offset: number, reader: PieceReader, file: EditedFile): Promise<void> {
     const { findNearMisses } = await import('../placeholders/near-misses.js');
-    const { rules, lookup } = this.filler.resolver;
-    const found = findNearMisses(text, placeholders, file.shown, rules, lookup.peek);
+    const { rules, lookup } = this.resolver;
+    const found = findNearMisses(read.text, read.placeholders, file.shown, rules, lookup.peek);
     if (found.length === 0) return;
-    const format = await loadOnce(entry.load);
-    for (const { start, name, doubt } of whereReported(found, placeholders, (spans) => format(text, spans, file))) {
+    for (const { start, name, doubt } of whereReported(found, read.placeholders, await reader.slotsIn(read))) {
       this.record.seen++;
       this.record.note(offset + start, { kind: 'doubt', name, doubt });
     }

@@ -66,10 +66,10 @@ export const INPUTS = {
     description: 'Fill placeholders inside the values of variables, though never of secrets.',
   },
   format: {
-    kind: 'text',
+    kind: 'list',
     default: 'auto',
     choices: ['auto', ...FORMAT_NAMES],
-    description: 'The format of all files. With auto, the name of each decides.',
+    description: 'The format of all files, and GLOB => FORMAT lines for some. With auto, the name of each decides.',
   },
   encoding: {
     kind: 'text',

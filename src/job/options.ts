@@ -25,7 +25,9 @@ export interface Options {
   readonly emptyAsMissing: boolean;
   readonly replaceKeys: boolean;
   readonly expandVariables: boolean;
+  /** For the files that none of `formatsByGlob` matches. */
   readonly format: Choice<'format'>;
+  readonly formatsByGlob: readonly { readonly glob: string; readonly format: Choice<'format'> }[];
   readonly encoding: string;
   readonly workingDirectory: string;
   readonly outputDirectory: string;
@@ -43,6 +45,28 @@ function pick<Choice extends string>(name: InputName, text: string, choices: rea
   throw new InfillError(`The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
 }
 
+function linesOf(text: string): string[] {
+  return text
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
+}
+
+/** Of a flag that is repeated, the last plain format wins. */
+function readFormats(texts: readonly string[]): Pick<Options, 'format' | 'formatsByGlob'> {
+  const formatOf = (text: string): Choice<'format'> => pick('format', text.trim(), INPUTS.format.choices);
+  const lists = texts.map((text) => linesOf(text).filter((line) => !line.startsWith('#')));
+  const plain = lists.map((lines) => lines.filter((line) => !line.includes('=>')));
+  if (plain.some((lines) => lines.length > 1))
+    throw new InfillError('The format input has two lines with no glob. Write all but one as GLOB => FORMAT.');
+  const formatsByGlob = lists.flat().flatMap((line) => {
+    const arrow = line.lastIndexOf('=>');
+    if (arrow === 0) throw new InfillError('A line of the format input has no glob before =>. Write GLOB => FORMAT.');
+    return arrow < 0 ? [] : { glob: line.slice(0, arrow).trim(), format: formatOf(line.slice(arrow + 2)) };
+  });
+  return { format: formatOf(plain.flat().at(-1) ?? 'auto'), formatsByGlob };
+}
+
 /** An empty input means its default: the runner passes an empty expression over the default in `action.yml`. */
 export function readOptions(given: Given): Options {
   const texts = (name: InputName): string[] => {
@@ -52,11 +76,7 @@ export function readOptions(given: Given): Options {
   };
   const text = (name: InputName): string => texts(name).at(-1)?.trim() ?? '';
   const flag = (name: InputName): boolean => pick(name, text(name), ['true', 'false']) === 'true';
-  const list = (name: InputName): string[] =>
-    texts(name)
-      .flatMap((each) => each.split(/[\r\n]/))
-      .map((line) => line.trim())
-      .filter((line) => line !== '');
+  const list = (name: InputName): string[] => texts(name).flatMap(linesOf);
 
   const envVariables = list('env-variables').flatMap((line) => (line.startsWith('#') ? [] : line.split(/[\s,]+/)));
   if (envVariables.some((name) => /[=:]/.test(name))) {
@@ -82,7 +102,7 @@ export function readOptions(given: Given): Options {
     emptyAsMissing: flag('empty-as-missing'),
     replaceKeys: flag('replace-keys'),
     expandVariables: flag('expand-variables'),
-    format: pick('format', text('format'), INPUTS.format.choices),
+    ...readFormats(texts('format')),
     encoding: text('encoding'),
     workingDirectory: text('working-directory'),
     outputDirectory: text('output-directory'),

@@ -4,6 +4,7 @@ import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { exists, parseGlobs } from '../workspace/glob.js';
 import { isInside, realPath } from '../workspace/paths.js';
 import type { Target } from '../workspace/transaction.js';
+import { NamedFormats } from './formats-by-glob.js';
 import type { Options } from './options.js';
 import type { Report } from '../report/report.js';
 import { resolvePath, type WorkArea } from './work-area.js';
@@ -14,6 +15,9 @@ export interface Task {
   readonly target: Target;
   /** The file name that decides the format. */
   readonly name: string;
+  readonly folder: string;
+  /** What the `format` input names for it. */
+  readonly format: Options['format'];
 }
 
 function stripSuffix(name: string, suffix: string): string {
@@ -68,6 +72,7 @@ export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySe
   if (found.length === 0) reportNoFiles(options, report);
   else reportIdleInputs(options, area, found, report);
 
+  const formats = new NamedFormats(options, workingDirectory);
   const tasks = new Map<string, Task>();
   for (const file of found) {
     const template = { real: file.real, shown: workspace.show(file.real) };
@@ -102,7 +107,11 @@ export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySe
       );
     }
     // Of several ways to one file, its own name decides the format.
-    if (rival === undefined || ownName === path.basename(file.real)) tasks.set(target.real, { template, target, name });
+    if (rival !== undefined && ownName !== path.basename(file.real)) continue;
+    const folder = path.dirname(file.path);
+    const format = formats.formatOf(file.path, folder + path.sep + name, target.real);
+    tasks.set(target.real, { template, target, name, folder, format });
   }
+  if (tasks.size > 0) formats.reportIdle(report);
   return [...tasks.values()];
 }

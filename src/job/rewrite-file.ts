@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { entryOf, formatOf, plainName, type FormatName } from '../formats/index.js';
+import { entryOf, type FormatName } from '../formats/index.js';
 import type { Report } from '../report/report.js';
 import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
@@ -10,6 +10,7 @@ import { CHUNK, Source, tooLarge } from '../workspace/source.js';
 import { TextFile } from '../workspace/text-file.js';
 import type { Transaction } from '../workspace/transaction.js';
 import type { EditedFile, Editor, FileEditor } from './editor.js';
+import { identify } from './identify.js';
 import type { Pacer } from './interruption.js';
 import type { Options } from './options.js';
 import type { Task } from './plan.js';
@@ -29,13 +30,15 @@ export interface RunState {
 const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 /** A piece in which the format finds no place to end is read again, this many times as long. */
 const GROWTH = 16;
+const NOWHERE = { write: (): void => undefined };
 
-function fileOf({ template, name: ownName }: Task, source: Source, options: Options): EditedFile {
-  const name = plainName(ownName);
-  const startsWithMarkup = (): boolean =>
-    /^[\s\0\xEF\xBB\xBF\xFE\xFF]*<(?!\0*<)/.test(source.head.toString('latin1', 0, 1024));
-  const format = options.format === 'auto' ? formatOf(name, startsWithMarkup) : options.format;
-  return { name, shown: template.shown, format, isFormatNamed: options.format !== 'auto', strict: options.strict };
+function fileOf({ template, name, folder, format }: Task, source: Source, { strict }: Options): EditedFile {
+  // Without a byte order mark and NULs, ASCII is the same in every encoding.
+  const head = (length: number): string => {
+    const bytes = source.isSmall || length <= CHUNK ? source.head : source.read(0, Buffer.allocUnsafe(length));
+    return bytes.toString('latin1', 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, '');
+  };
+  return identify({ name, folder, head, shown: template.shown, named: format }, strict);
 }
 
 function checkSize(size: number): void {
@@ -71,6 +74,7 @@ export async function rewriteFile(task: Task, run: RunState): Promise<FormatName
     try {
       if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run);
       else for (const chunk of source.chunks()) draft.write(chunk, false);
+      if (needsEditing) await audit(source, encoding, fileEditor, run);
     } finally {
       if (needsEditing)
         (await run.editor.findings.pending())?.reportOn(template.shown, new TextFile(source, encoding).pieces());
@@ -90,11 +94,21 @@ function hasSign(source: Source, { codec }: Encoding, { signs, weakSigns = [] }:
   return source.includesAny([...signs, ...(isReadable ? weakSigns : [])].map((sign) => codec.encode(sign)));
 }
 
+/** A file that is too large for its own format is filled as text all the same, and gets no second look. */
+async function audit(source: Source, encoding: Encoding, fileEditor: FileEditor, run: RunState): Promise<void> {
+  const auditor = fileEditor.audit?.();
+  try {
+    if (auditor !== undefined) await editPieces(source, encoding, auditor, NOWHERE, run);
+  } catch (error) {
+    if (!(error instanceof InfillError) || run.pacer.isAborted) throw error;
+  }
+}
+
 async function editPieces(
   source: Source,
   encoding: Encoding,
   fileEditor: FileEditor,
-  draft: Draft,
+  draft: Pick<Draft, 'write'>,
   { pacer }: RunState,
 ): Promise<void> {
   const file = new TextFile(source, encoding);

@@ -2,6 +2,7 @@ import type { Report } from '../report/report.js';
 import { applyEdits } from '../values/span.js';
 import { UTF8 } from '../workspace/codec.js';
 import { editorFor } from './choose-editor.js';
+import { identifyText } from './identify.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
 import { workAreaOf, type Caller } from './work-area.js';
@@ -14,8 +15,7 @@ export async function rewriteText(source: string, options: Options, caller: Call
     const editor = await editorFor(options, variables, caller.environment, report);
     const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
     const text = source.slice(bom.length);
-    const format = options.format === 'auto' ? 'text' : options.format;
-    const fileEditor = editor.open({ name: '', shown: '', format, isFormatNamed: true, strict: options.strict });
+    const fileEditor = editor.open(identifyText(options.format, options.strict));
     const edited = await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds });
     (await editor.findings.pending())?.reportOn('', [text]);
     editor.finish();

@@ -12,6 +12,7 @@ import type { Report } from '../report/report.js';
 import { placesOf } from '../values/places.js';
 import type { EditedFile, EditedPiece, Editor, FileEditor, Piece } from './editor.js';
 import type { FillEditor } from './fill-editor.js';
+import { identifyText } from './identify.js';
 import type { Options } from './options.js';
 
 /** Files are kept for the hint about a missing path until they add up to this many characters. */
@@ -84,7 +85,7 @@ export class SetEditor implements Editor {
 
   #edit({ text, holds, checkBackslashes }: Piece, outliner: Outliner, file: EditedFile): EditedPiece {
     checkBackslashes?.(text);
-    const { placeholders } = this.filling.filler.resolver.scanner.scan(text);
+    const { placeholders } = this.filling.resolver.scanner.scan(text);
     const outline = outliner(text, placeholders, file);
     const setter = new Setter(text, outline, holds, this.report.record);
     for (const order of this.#orders.keys()) setter.take(order, this.options.ifPathMissing === 'create');
@@ -109,7 +110,7 @@ export class SetEditor implements Editor {
   }
 
   async #filled(text: string, label: string): Promise<Supplied> {
-    const file = { name: '', shown: '', format: 'text', isFormatNamed: true, strict: this.options.strict } as const;
+    const file = identifyText('text', this.options.strict);
     const { edits } = await this.filling.open(file).edit({ text, final: true, offset: 0, holds: () => true });
     // Only the values that are matched count as replaced.
     this.report.record.replaced = 0;
@@ -128,7 +129,7 @@ export class SetEditor implements Editor {
 
   #variableAt(name: string, offset: number): Supplied | undefined {
     const { record } = this.report;
-    const found = this.filling.filler.resolver.find({ name, separator: '.', match: 'sections' });
+    const found = this.filling.resolver.find({ name, separator: '.', match: 'sections' });
     if (isMiss(found)) {
       // Keeping the file's own value in the place of a withheld secret is what a default would do.
       if (found.cause === 'empty-secret') record.note(offset, { kind: 'unresolved', name, miss: found });

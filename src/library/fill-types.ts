@@ -4,6 +4,13 @@ type List = string | readonly string[];
 /** An object, or a text as the action's `variables` and `secrets` take it. In an array, later maps win. */
 type Maps = string | object | readonly (string | object)[];
 
+// prettier-ignore
+type Format =
+  | 'auto' | 'json' | 'compose' | 'yaml' | 'toml' | 'android' | 'xml' | 'html' | 'script' | 'properties' | 'dotenv'
+  | 'hcl' | 'ini' | 'sql' | 'shell' | 'text';
+
+type FormatLine = Format | `${string}=>${string}`;
+
 /** Each option is the action's input of the same name. */
 export interface FillTextOptions {
   readonly variableFiles?: List;
@@ -23,9 +30,8 @@ export interface FillTextOptions {
   readonly emptyAsMissing?: boolean;
   readonly replaceKeys?: boolean;
   readonly expandVariables?: boolean;
-  /** For `fillText`, `auto` means `text`. */
-  readonly format?:
-    'auto' | 'json' | 'yaml' | 'toml' | 'xml' | 'html' | 'script' | 'dotenv' | 'properties' | 'hcl' | 'ini' | 'text';
+  /** A format, and lines such as `'db.env => text'`. For `fillText`, `auto` means `text`. */
+  readonly format?: FormatLine | readonly FormatLine[];
   readonly encoding?: string;
   readonly workingDirectory?: string;
 }

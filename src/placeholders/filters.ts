@@ -8,6 +8,8 @@ export interface Filtered {
   readonly value: Value;
   /** A filter fixed the type, so text stays text in a bare position even if it spells a number. */
   readonly isCast: boolean;
+  /** If the last filter put the value in quotes: what a reader gets from those. */
+  readonly unquoted?: Value;
 }
 
 function refuse(filter: string, needs: string): never {
@@ -56,10 +58,13 @@ const FILTERS = {
   number: cast(toNumber),
   boolean: cast(toBoolean),
   fromjson: cast(fromJson),
-  tojson: cast((value) => serialize(value)),
+  tojson: ({ value }): Filtered => ({ value: serialize(value), isCast: true, unquoted: value }),
   base64: cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')),
   urlencode: cast(urlEncode),
-  shellquote: cast((value) => `'${textOf(value).replaceAll("'", "'\\''")}'`),
+  shellquote: ({ value }): Filtered => {
+    const text = textOf(value);
+    return { value: `'${text.replaceAll("'", "'\\''")}'`, isCast: true, unquoted: text };
+  },
   upper: edit((text) => text.toUpperCase()),
   lower: edit((text) => text.toLowerCase()),
   trim: edit((text) => text.trim()),

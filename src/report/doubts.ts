@@ -97,6 +97,11 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
     remedy: () =>
       'For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell.',
   },
+  'not-escaped': {
+    problem: 'The value is written with no escaping, and will be misread',
+    remedy: (_, reader) =>
+      `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`,
+  },
 };
 
 export function describeDoubt(name: string, { kind, culprit = '' }: Doubt): string {

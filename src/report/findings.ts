@@ -78,7 +78,8 @@ export class FindingReporter {
     const isHidden = name !== finding.name;
     if (finding.kind === 'error') return `"${name}": ${finding.message}`;
     const { culprit } = finding.kind === 'doubt' ? finding.doubt : finding.miss;
-    const shownCulprit = culprit && (isHidden ? HIDDEN : this.#shown(culprit));
+    const isOwnWord = finding.kind === 'doubt' && finding.doubt.kind === 'not-escaped';
+    const shownCulprit = isOwnWord ? culprit : culprit && (isHidden ? HIDDEN : this.#shown(culprit));
     if (finding.kind === 'doubt')
       return `"${name}": ${describeDoubt(name, { ...finding.doubt, culprit: shownCulprit })}`;
     const { within } = finding.miss;

@@ -18,11 +18,12 @@ export type DoubtKind =
   | 'null-in-text'
   | 'placeholder-in-secret'
   | 'trailing-zero'
-  | 'readers-disagree';
+  | 'readers-disagree'
+  | 'not-escaped';
 
 /** A result that is probably a mistake. It holds no value. `report/doubts.ts` has the words for each kind. */
 export interface Doubt {
   readonly kind: DoubtKind;
-  /** The name of the filter, secret or variable that raises it. */
+  /** The name of the filter, secret, variable or reader that raises it. */
   readonly culprit?: string;
 }

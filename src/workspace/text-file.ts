@@ -61,7 +61,7 @@ export class TextFile {
   }
 
   /** Writes a window up to `settled`, with the edits made. All other bytes are copied, never encoded anew. */
-  settle(window: Window, edits: readonly Edit[], settled: number, draft: Draft): void {
+  settle(window: Window, edits: readonly Edit[], settled: number, draft: Pick<Draft, 'write'>): void {
     const { codec, bom } = this.encoding;
     const { text, bytes } = window;
     if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);

@@ -1,5 +1,16 @@
-import { anyValueHas, enclose, paste, preview, render, type Parts, type Writer, type Written } from '../parts.js';
+import {
+  anyValueHas,
+  enclose,
+  paste,
+  preview,
+  render,
+  unquoted,
+  type Parts,
+  type Writer,
+  type Written,
+} from '../parts.js';
 import type { Position } from '../slot.js';
+import { closeVariable, escapeInDoubleQuotes, readDoubleQuoted } from '../shell/words.js';
 import { afterBackslash } from '../syntax/escapes.js';
 import { cannotHold, inRoles, restricted, type Roles } from '../syntax/positions.js';
 
@@ -12,8 +23,6 @@ const DISPUTED: Readonly<Record<Quote, RegExp>> = {
   '"': /["$`\\\r]/,
 };
 
-const escapeForShell = (text: string): string => text.replace(/["$`\\]/g, '\\$&');
-
 function forShellOnly(written: Written): Written {
   return { ...written, doubt: { kind: 'readers-disagree' } };
 }
@@ -25,16 +34,11 @@ function writeLiteral(parts: Parts, ownQuote: Quote): Written {
   const quotes: readonly Quote[] = anyValueHas(parts, /\n/) ? ['"', "'"] : [ownQuote, "'", '"'];
   const quote = quotes.find((kind) => !DISPUTED[kind].test(whole));
   if (quote !== undefined) return enclose(paste(parts), quote);
-  return forShellOnly(enclose(render(parts, escapeForShell, parts.own.map(escapeForShell)), '"'));
+  return forShellOnly(enclose(render(parts, escapeInDoubleQuotes, parts.own.map(escapeInDoubleQuotes)), '"'));
 }
 
 function precedesValue({ inserts }: Parts, index: number): boolean {
   return inserts[index]?.isVerbatim === false;
-}
-
-/** Keeps a value from lengthening the `$NAME` before it, or from making one of a lone `$`. */
-function closeVariable(text: string): string {
-  return text.replace(/(?<!\\)\$(\w+)$/, '${$1}').replace(/(?<!\\)\$$/, '\\$');
 }
 
 function isInsideExpansion(parts: Parts): boolean {
@@ -48,7 +52,7 @@ function isInsideExpansion(parts: Parts): boolean {
 /** The slot's own text holds `$VAR` or escapes, which must stay alive: single quotes are out. */
 function writeLive(parts: Parts, ownQuote: Quote): Written {
   const own = parts.own.map((text, index) => (precedesValue(parts, index) ? closeVariable(text) : text));
-  const escaped = render(parts, afterBackslash(escapeForShell), own);
+  const escaped = render(parts, afterBackslash(escapeInDoubleQuotes), own);
   if (!anyValueHas(parts, DISPUTED[''])) return enclose(escaped, ownQuote);
   if (isInsideExpansion({ ...parts, own }) || (ownQuote === '' && /["'\\]/.test(parts.own.join('')))) {
     throw cannotHold(
@@ -61,13 +65,14 @@ function writeLive(parts: Parts, ownQuote: Quote): Written {
 }
 
 function value(ownQuote: Quote, isLive: (parts: Parts) => boolean): Position {
-  const write: Writer = (parts) => {
+  const write: Writer = (given) => {
+    const parts = ownQuote === '' ? unquoted(given) : given;
     if (anyValueHas(parts, /\0/)) {
       throw cannotHold('An environment variable cannot hold a NUL character', 'Remove it, or add the base64 filter');
     }
     return isLive(parts) ? writeLive(parts, ownQuote) : writeLiteral(parts, ownQuote);
   };
-  const unescape = ownQuote === '"' ? (source: string): string => source.replace(/\\(["$`\\])/g, '$1') : undefined;
+  const unescape = ownQuote === '"' ? readDoubleQuoted : undefined;
   return { role: 'value', quotes: ownQuote.length, write, unescape };
 }
 

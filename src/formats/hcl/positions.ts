@@ -48,17 +48,23 @@ const LITERALS: Literals = {
 };
 
 const writeWhole = inString(false);
+const MISREAD_IN_STRING = /["\\\r\n]|[$%]\{/;
 
 /** A string with no template in it. */
 export const STRING: Roles = inRoles({
   role: 'value',
   quotes: 1,
-  isInQuotes: true,
+  misreads: MISREAD_IN_STRING,
   write: (parts) => enclose(writeWhole(parts), '"'),
   unescape: readString,
 });
 /** The text between the templates of a string. */
-export const STRING_TEXT: Position = { role: 'value', isInQuotes: true, write: inString(true), unescape: readString };
+export const STRING_TEXT: Position = {
+  role: 'value',
+  misreads: MISREAD_IN_STRING,
+  write: inString(true),
+  unescape: readString,
+};
 export const NAME: Roles = inRoles(restricted('value', IDENTIFIER, 'A name holds only letters, digits, _ and -'));
 /** A part of a reference, as in `var.{{name}}`. */
 export const REFERENCE: Position = restricted(
@@ -110,5 +116,5 @@ export function heredocText({ delimiter, newLine }: Heredoc): Position {
     }
     return written;
   };
-  return { role: 'value', isInQuotes: true, write };
+  return { role: 'value', misreads: /[$%]\{|\n/, write };
 }

@@ -8,7 +8,7 @@ const writeAsItIs: Writer = (parts) => {
   throw cannotHold('An INI file has no escape for a line break or NUL', 'Remove it, or add the base64 filter');
 };
 
-export const VALUE: Position = { role: 'value', write: writeAsItIs };
+export const VALUE: Position = { role: 'value', misreads: /[\r\n]/, write: writeAsItIs };
 export const KEY: Roles = inRoles(
   restricted(
     'value',

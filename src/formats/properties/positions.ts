@@ -19,5 +19,5 @@ function position(escapeText: Escape): Position {
   return { role: 'value', write: (parts) => render(parts, afterBackslash(escapeText)), unescape: readEscapes };
 }
 
-export const VALUE: Position = position(escapeValue);
+export const VALUE: Position = { ...position(escapeValue), misreads: /[\\\r\n]/ };
 export const KEY: Roles = inRoles(position((text) => escape(text).replace(/[ =:#!]/g, '\\$&')));

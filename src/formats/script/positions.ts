@@ -106,7 +106,7 @@ export function positionsOf(inHtml: boolean): Positions {
   return {
     double: quoted('"'),
     single: quoted("'"),
-    template: { role: 'value', write: writeTemplate, unescape: readEscapes },
+    template: { role: 'value', misreads: /[`\\]|\$\{/, write: writeTemplate, unescape: readEscapes },
     regex: { role: 'value', write: writeRegex },
     lineComment: comment(...breaks),
     blockComment: comment('*/', ...breaks),

@@ -9,6 +9,7 @@ import {
   paste,
   preview,
   render,
+  unquotedIfAlone,
   writeTyped,
   type Parts,
   type Writer,
@@ -75,7 +76,8 @@ export function notationOf({ escape, notation }: Literals, { asciiOnly }: Parts)
 }
 
 /** Writes a slot that has no quotes, in a format whose strings need them. */
-export function writeBare(parts: Parts, literals: Literals): Written {
+export function writeBare(given: Parts, literals: Literals): Written {
+  const parts = unquotedIfAlone(given);
   const bare = bareValue(parts);
   if (bare !== undefined) return writeTyped(parts, bare, notationOf(literals, parts));
   const pasted = paste(parts);
@@ -88,17 +90,4 @@ export function writeBare(parts: Parts, literals: Literals): Written {
 /** The same position, with text of the file's own syntax around what it writes. */
 export function surrounded(position: Position, before: string, after: string): Position {
   return { ...position, write: (parts) => enclose(position.write(parts), before, after) };
-}
-
-/**
- * Wraps a position's writer in what a program does after the format has been read. A position always gives the same
- * result, so that what it writes can be remembered.
- */
-export function wrapping(wrap: (write: Writer, position: Position) => Writer): (position: Position) => Position {
-  const wrapped = new WeakMap<Position, Position>();
-  return (position) => {
-    const result = wrapped.get(position) ?? { ...position, write: wrap(position.write, position), isReadTwice: true };
-    wrapped.set(position, result);
-    return result;
-  };
 }

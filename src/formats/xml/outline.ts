@@ -11,8 +11,10 @@ import {
   type Outline,
   type OutlineNode,
 } from '../outline.js';
+import type { FileContext } from '../slot.js';
 import { NAME, readReferences, type Attribute } from '../syntax/markup.js';
 import { cannotHold } from '../syntax/positions.js';
+import { inAndroidString, opensStrings } from './android.js';
 import { addElements, readElements, textOfElement, textSlot, type Element, type Spacing } from './elements.js';
 import { outlinePlist } from './plist.js';
 import { ATTRIBUTES, XML_POSITIONS } from './positions.js';
@@ -70,7 +72,14 @@ function extend(source: string, element: Element, entries: NewEntries): Insertio
   return [inTag, addElements(source, element, (spacing) => elementPieces(entries, spacing))];
 }
 
-export function outlineXml(source: string, placeholders: readonly Span[]): Outline {
+function isAndroidString(source: string, node: XmlNode): boolean {
+  let resource = node;
+  while (resource.parent?.parent?.parent !== undefined) resource = resource.parent;
+  const tag = resource.element?.tag;
+  return tag !== undefined && opensStrings(source.slice(tag.start, tag.end));
+}
+
+export function outlineXml(source: string, placeholders: readonly Span[], file: FileContext): Outline {
   const roots = readElements(source, placeholders);
   if (roots[0]?.name === 'plist') return outlinePlist(source, roots[0]);
   const document: XmlNode = { kind: 'map', start: 0, end: source.length, key: '', parent: undefined, children: [] };
@@ -82,10 +91,14 @@ export function outlineXml(source: string, placeholders: readonly Span[]): Outli
       element
         ? textOfElement(source, element)
         : readReferences(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, ' ')),
-    slotFor({ kind, start, end, element, quote = '"' }) {
+    slotFor(node) {
+      const { kind, start, end, element, quote = '"' } = node;
       if (kind === 'map')
         throw cannotHold('It holds elements, which JSON cannot stand for', 'Set the values inside it one by one');
-      return element ? textSlot(element) : { start, end, position: ATTRIBUTES[quote] };
+      if (element === undefined) return { start, end, position: ATTRIBUTES[quote] };
+      const slot = textSlot(element);
+      const isString = file.format === 'android' && isAndroidString(source, node);
+      return isString ? { ...slot, position: inAndroidString(slot.position, file) } : slot;
     },
     extend: ({ element }, entries) => element && extend(source, element, entries),
   };

@@ -44,8 +44,8 @@ const checkDeclaration: Escape = (text, before, after) => {
 
 /** The positions of all that stands outside a tag. */
 export const XML_POSITIONS = {
-  text: { role: 'value', write: writeText, unescape: readReferences },
-  cdata: { role: 'value', write: writeCdata },
+  text: { role: 'value', misreads: /[&<]/, write: writeText, unescape: readReferences },
+  cdata: { role: 'value', misreads: /\]\]>/, write: writeCdata },
   declaration: { role: 'value', write: (parts) => render(parts, checkDeclaration) },
   comment: comment('--'),
 } as const satisfies Record<string, Position>;

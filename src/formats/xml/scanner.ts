@@ -1,7 +1,8 @@
 import type { Span } from '../../values/span.js';
-import type { Slot } from '../slot.js';
+import type { FileContext, Slot } from '../slot.js';
 import { find, findEnd, mask, skip } from '../syntax/lexing.js';
 import { scanTag, slotsOfTag, type MarkupTag } from '../syntax/markup.js';
+import { inAndroidString, opensStrings } from './android.js';
 import { ATTRIBUTES, XML_POSITIONS } from './positions.js';
 
 /** The span of a CDATA section is that of its text. */
@@ -43,9 +44,29 @@ export function* scanXml(text: string): Generator<XmlToken> {
   }
 }
 
-export function* xml(source: string, placeholders: readonly Span[]): Generator<Slot> {
-  for (const token of scanXml(mask(source, placeholders))) {
-    if (token.type === 'tag') yield* slotsOfTag(token, ATTRIBUTES);
-    else yield { start: token.start, end: token.end, position: XML_POSITIONS[token.type] };
+/** Follows the tags of Android's resources. It tells after each whether the text that comes next is a string's. */
+function stringTracker(text: string): (tag: MarkupTag) => boolean {
+  let depth = 0;
+  let isString = false;
+  return ({ start, end }) => {
+    if (text[start + 1] === '/') depth--;
+    else if (text[end - 2] !== '/' && ++depth === 2) isString = opensStrings(text.slice(start, end));
+    return isString && depth >= 2;
+  };
+}
+
+export function* xml(source: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {
+  const text = mask(source, placeholders);
+  const isStringAfter = file.format === 'android' ? stringTracker(text) : undefined;
+  let isInString = false;
+  for (const token of scanXml(text)) {
+    if (token.type === 'tag') {
+      isInString = isStringAfter?.(token) === true;
+      yield* slotsOfTag(token, ATTRIBUTES);
+    } else {
+      const position = XML_POSITIONS[token.type];
+      const isText = isInString && (token.type === 'text' || token.type === 'cdata');
+      yield { start: token.start, end: token.end, position: isText ? inAndroidString(position, file) : position };
+    }
   }
 }

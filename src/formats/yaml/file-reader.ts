@@ -1,5 +1,5 @@
-import { isCompose } from '../compose.js';
 import type { FileContext, Position } from '../slot.js';
+import { hasComposeName, isCompose } from './compose.js';
 import { DocumentKinds, mayBeNearStringField, stringFieldAt } from './kubernetes.js';
 import type { YamlNode } from './node.js';
 import { pathOf } from './path.js';
@@ -13,7 +13,7 @@ export class FileReader {
   /** `scanOn` reads one more token, where the scanner has not yet come to the file's end. */
   constructor(
     private readonly text: string,
-    file: FileContext,
+    private readonly file: FileContext,
     private readonly scanOn?: () => boolean,
   ) {
     this.kinds = new DocumentKinds(text);
@@ -22,9 +22,11 @@ export class FileReader {
 
   /** For a node's value, or for one that is added under it by `keys`. */
   positionAt(position: Position, node: YamlNode, keys: readonly string[] = []): Position {
-    if (this.#isCompose) return forCompose(position);
+    const { strict, isFormatNamed } = this.file;
+    if (this.#isCompose) return forCompose(position, strict || isFormatNamed || hasComposeName(this.file));
     if (keys.length === 0 && !mayBeNearStringField(this.text, node)) return position;
-    return forKubernetes(position, [...pathOf(this.text, node), ...keys], () => this.kinds.kindOf(node, this.scanOn));
+    const path = [...pathOf(this.text, node), ...keys];
+    return forKubernetes(position, path, () => this.kinds.kindOf(node, this.scanOn), strict);
   }
 
   /** Whether only a string may be added under a node by `keys`. */

@@ -1,11 +1,13 @@
 import { SpanCursor, type Span } from '../../values/span.js';
-import type { FileContext, Slot } from '../slot.js';
+import type { FileContext, InnerText, Position, Slot } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
+import { FileReader } from './file-reader.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { isCollection, type Scalar } from './node.js';
+import { stepOf } from './path.js';
 import { PROPERTY } from './positions.js';
-import { FileReader } from './file-reader.js';
+import { BlockText } from './read-block.js';
 import { withLineFeeds, YamlScanner } from './scanner.js';
 import { blockOf, positionOf } from './slots.js';
 import { writeBlock } from './write-block.js';
@@ -16,7 +18,19 @@ function blockSlot(source: string, text: string, scalar: Scalar, placeholders: S
   const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
   const block = keepsHeader ? { ...whole, afterHeader: undefined } : whole;
   const start = keepsHeader ? whole.bodyStart : scalar.start;
-  return { start, end: scalar.end, position: { role: 'value', write: (parts) => writeBlock(parts, block) } };
+  const position: Position = { role: 'value', misreads: /\n/, write: (parts) => writeBlock(parts, block) };
+  const name = stepOf(text, scalar);
+  const open = (): InnerText => {
+    const { header, bodyStart, indent, tail } = whole;
+    const inner = new BlockText(header, source.slice(bodyStart, scalar.end) + tail, indent);
+    return {
+      text: inner.text,
+      innerOffset: (offset) => inner.textOffset(offset - bodyStart),
+      outerOffset: (offset) => Math.min(bodyStart + inner.sourceOffset(offset), scalar.end),
+    };
+  };
+  const embedded = typeof name === 'string' && name.includes('.') ? { name, open } : undefined;
+  return { start, end: scalar.end, position, embedded };
 }
 
 export function* yaml(source: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {

@@ -7,6 +7,7 @@ import {
   paste,
   preview,
   render,
+  unquotedIfAlone,
   writeTyped,
   type Parts,
   type Writer,
@@ -96,7 +97,8 @@ export function writePlainString(parts: Parts, inFlow: boolean): Written {
 }
 
 /** A scalar without quotes. A value that is alone in it keeps its type, and a default is YAML. */
-export function writePlain(parts: Parts, inFlow: boolean): Written {
+export function writePlain(given: Parts, inFlow: boolean): Written {
+  const parts = unquotedIfAlone(given);
   const bare = bareValue(parts);
   if (bare !== undefined && typeof bare !== 'string') return writeTyped(parts, bare, notationOf(parts));
   const fallback = onlyDefault(parts);

@@ -14,13 +14,14 @@ function guessFormat(text: string): FormatName {
 
 /** Reads the maps of a variable file. YAML may hold several, one a document. */
 export async function parseVariableFile(fileName: string, text: string): Promise<ValueMap[]> {
-  const named = formatOf(plainName(fileName), () => text.trimStart().startsWith('<'));
+  const named = formatOf({ name: plainName(fileName), head: (length) => text.slice(0, length) });
   switch (named === 'text' || entryOf(named).isDeep ? guessFormat(text) : named) {
     case 'json':
       return [asMap(parseJson(text))];
     case 'dotenv':
       return [parseDotenv(text)];
     case 'yaml':
+    case 'compose':
       return (await import('./yaml.js')).parseYaml(text);
     case 'toml':
       return [(await import('./toml.js')).parseToml(text)];

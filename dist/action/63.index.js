@@ -1,26 +1,81 @@
 "use strict";
 
-exports.id = 886;
+exports.id = 63;
 
-exports.ids = [ 886 ];
+exports.ids = [ 63 ];
 
 exports.modules = {
-  9360: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  9298: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      G: () => secondReader,
+      r: () => wrapping
+    });
+    var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4600);
+    var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5507);
+    var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(422);
+    function wrapping(wrap) {
+      const wrapped = new WeakMap;
+      return position => {
+        const result = wrapped.get(position) ?? {
+          ...position,
+          write: wrap(position.write, position),
+          isReadTwice: true
+        };
+        wrapped.set(position, result);
+        return result;
+      };
+    }
+    function escapingFirst(escape, write) {
+      const escapeLeaf = leaf => typeof leaf === "string" ? escape(leaf, "", "") : leaf;
+      return parts => {
+        const {forms: forms} = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape);
+        const inserts = parts.inserts.map((insert, index) => {
+          const value = typeof insert.value === "string" ? forms[index] ?? "" : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.value, escapeLeaf);
+          const unquoted = insert.unquoted === void 0 ? void 0 : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.unquoted, escapeLeaf);
+          return {
+            ...insert,
+            value: value,
+            text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value),
+            unquoted: unquoted
+          };
+        });
+        const written = write({
+          ...parts,
+          inserts: inserts
+        });
+        const {leafForm: leafForm} = written;
+        return leafForm === void 0 ? written : {
+          ...written,
+          leafForm: leaf => leafForm(escape(leaf, "", ""))
+        };
+      };
+    }
+    function doubting(program, escape, write) {
+      return parts => {
+        const isMisread = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
+        return isMisread ? {
+          ...write(parts),
+          doubt: {
+            kind: "not-escaped",
+            culprit: program
+          }
+        } : write(parts);
+      };
+    }
+    function secondReader(program, escape) {
+      const escaped = wrapping(write => escapingFirst(escape, write));
+      const doubted = wrapping(write => doubting(program, escape, write));
+      return (position, escapes) => (escapes ? escaped : doubted)(position);
+    }
+  },
+  4769: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       q: () => FileReader
     });
-    var compose = __webpack_require__(8396);
+    var compose = __webpack_require__(1462);
     var yaml_node = __webpack_require__(923);
+    var yaml_path = __webpack_require__(4731);
     var read_scalar = __webpack_require__(8977);
-    function stepOf(text, {parent: parent, key: key, index: index}) {
-      if (parent?.kind === "list") return index;
-      return key === void 0 || (0, yaml_node.P3)(key) ? void 0 : (0, read_scalar.$t)(text, key);
-    }
-    function pathOf(text, node) {
-      const steps = [];
-      for (let at = node; at.parent !== void 0 && at.parent.kind !== "document"; at = at.parent) steps.push(stepOf(text, at));
-      return steps.reverse();
-    }
     const CONTAINER = "containers|initContainers|ephemeralContainers.*";
     const STRING_FIELDS = [ {
       path: `${CONTAINER}.env.*.value`,
@@ -60,7 +115,8 @@ exports.modules = {
     }));
     const LAST_KEYS = new Set(FIELDS.flatMap(({steps: steps}) => steps.findLast(([key]) => key !== "*") ?? []));
     function mayBeNearStringField(text, node) {
-      return LAST_KEYS.has(stepOf(text, node)) || node.parent !== void 0 && LAST_KEYS.has(stepOf(text, node.parent));
+      return LAST_KEYS.has((0, yaml_path.c)(text, node)) || node.parent !== void 0 && LAST_KEYS.has((0, 
+      yaml_path.c)(text, node.parent));
     }
     function stringFieldAt(path, kindOf) {
       return FIELDS.find(({field: {kinds: kinds}, steps: steps}) => {
@@ -81,7 +137,7 @@ exports.modules = {
         const document = node.kind === "document" ? node : node.parent?.parent;
         if (document?.kind !== "document") return;
         const header = this.#headerOf(document);
-        const key = node.key && stepOf(this.text, node);
+        const key = node.key && (0, yaml_path.c)(this.text, node);
         if (node === document) header.isWhole = true; else if (key === "apiVersion") header.hasApiVersion = true; else if (key === "kind" && !(0, 
         yaml_node.P3)(node)) header.kind = (0, read_scalar.$t)(this.text, node);
       }
@@ -106,46 +162,63 @@ exports.modules = {
     var serialize = __webpack_require__(4600);
     var values_value = __webpack_require__(5507);
     var formats_parts = __webpack_require__(422);
-    var positions = __webpack_require__(5242);
+    var second_reader = __webpack_require__(9298);
     var plain = __webpack_require__(10);
-    const forCompose = (0, positions.rF)(write => (0, formats_parts.zH)(text => text.replaceAll("$", "$$$$"), write));
+    const forCompose = (0, second_reader.G)("Compose", text => text.replaceAll("$", "$$$$"));
+    const forKubelet = (0, second_reader.G)("Kubernetes", (text, before, after) => {
+      const followsLoneSign = /(?<!\$)(?:\$\$)*\$$/.test(before) && /^[$(]/.test(text || after);
+      const escaped = text.replace(/\$+/g, (signs, at) => {
+        const next = text[at + signs.length] ?? after[0];
+        return signs.length > 1 || next === "(" || next === "$" ? signs + signs : signs;
+      });
+      return followsLoneSign ? `$${escaped}` : escaped;
+    });
     const asText = value => value === null ? null : (0, serialize.b)(value);
-    function withValue(parts, change) {
+    function withValue(given, {quotes: quotes}, change) {
+      const parts = quotes === void 0 ? (0, formats_parts.e2)(given) : given;
       const value = (0, formats_parts.aU)(parts);
       return value === void 0 ? parts : {
         ...parts,
         inserts: [ (0, formats_parts.vX)(change(value), true) ]
       };
     }
-    const asString = (0, positions.rF)((write, {quotes: quotes}) => parts => {
-      const fallback = quotes === void 0 ? (0, formats_parts.SM)(parts) : void 0;
+    const asString = (0, second_reader.r)((write, position) => parts => {
+      const fallback = position.quotes === void 0 ? (0, formats_parts.SM)(parts) : void 0;
       const isRetyped = fallback !== void 0 && !(0, plain.Di)(fallback) && (0, plain.bz)(fallback) !== null;
-      return isRetyped ? (0, formats_parts.gs)((0, formats_parts.oh)(parts), '"') : write(withValue(parts, asText));
+      return isRetyped ? (0, formats_parts.gs)((0, formats_parts.oh)(parts), '"') : write(withValue(parts, position, asText));
     });
-    const withStringMembers = (0, positions.rF)(write => parts => write(withValue(parts, value => (0, 
+    const withStringMembers = (0, second_reader.r)((write, position) => parts => write(withValue(parts, position, value => (0, 
     values_value.Lh)(value, asText))));
-    function forKubernetes(position, path, kindOf) {
-      if (stringFieldAt(path, kindOf) !== void 0) return asString(position);
-      return stringFieldAt([ ...path, 0 ], kindOf) === void 0 ? position : withStringMembers(position);
+    function forKubernetes(position, path, kindOf, strict) {
+      const own = stringFieldAt(path, kindOf);
+      const field = own ?? stringFieldAt([ ...path, 0 ], kindOf);
+      if (field === void 0) return position;
+      const escaped = field.expands ? forKubelet(position, strict) : position;
+      return own === void 0 ? withStringMembers(escaped) : asString(escaped);
     }
     class FileReader {
       text;
+      file;
       scanOn;
       kinds;
       #isCompose;
       constructor(text, file, scanOn) {
         this.text = text;
+        this.file = file;
         this.scanOn = scanOn;
         this.kinds = new DocumentKinds(text);
         this.#isCompose = (0, compose.N)(file);
       }
       positionAt(position, node, keys = []) {
-        if (this.#isCompose) return forCompose(position);
+        const {strict: strict, isFormatNamed: isFormatNamed} = this.file;
+        if (this.#isCompose) return forCompose(position, strict || isFormatNamed || (0, 
+        compose.C)(this.file));
         if (keys.length === 0 && !mayBeNearStringField(this.text, node)) return position;
-        return forKubernetes(position, [ ...pathOf(this.text, node), ...keys ], () => this.kinds.kindOf(node, this.scanOn));
+        const path = [ ...(0, yaml_path.X)(this.text, node), ...keys ];
+        return forKubernetes(position, path, () => this.kinds.kindOf(node, this.scanOn), strict);
       }
       takesString(node, keys) {
-        return stringFieldAt([ ...pathOf(this.text, node), ...keys ], () => this.kinds.kindOf(node)) !== void 0;
+        return stringFieldAt([ ...(0, yaml_path.X)(this.text, node), ...keys ], () => this.kinds.kindOf(node)) !== void 0;
       }
     }
   },
@@ -213,6 +286,24 @@ exports.modules = {
         lastSignEnd: -1,
         earlier: void 0
       };
+    }
+  },
+  4731: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      X: () => pathOf,
+      c: () => stepOf
+    });
+    var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(923);
+    var _read_scalar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8977);
+    function stepOf(text, {parent: parent, key: key, index: index}) {
+      if (parent?.kind === "list") return index;
+      return key === void 0 || (0, _node_js__WEBPACK_IMPORTED_MODULE_1__.P3)(key) ? void 0 : (0, 
+      _read_scalar_js__WEBPACK_IMPORTED_MODULE_0__.$t)(text, key);
+    }
+    function pathOf(text, node) {
+      const steps = [];
+      for (let at = node; at.parent !== void 0 && at.parent.kind !== "document"; at = at.parent) steps.push(stepOf(text, at));
+      return steps.reverse();
     }
   },
   10: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -1182,7 +1273,8 @@ exports.modules = {
       return fits && /["\\]|\{\{/.test(ownText) && !ownText.includes("\n") ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, 
       _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, doubleApostrophes, literal.map(doubleApostrophes)), "'") : inDoubleQuotes(parts, literal);
     }
-    function writePlain(parts, inFlow) {
+    function writePlain(given, inFlow) {
+      const parts = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.e2)(given);
       const bare = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.Gz)(parts);
       if (bare !== void 0 && typeof bare !== "string") return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.wF)(parts, bare, notationOf(parts));
       const fallback = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.SM)(parts);

@@ -1,0 +1,143 @@
+import { anyValueHas, paste, preview, render, unquoted, type Escape, type Parts, type Writer } from '../parts.js';
+import type { Position } from '../slot.js';
+import { afterBackslash } from '../syntax/escapes.js';
+import { cannotHold } from '../syntax/positions.js';
+import type { Frame, Heredoc, Kind } from './nesting.js';
+import { closeVariable, escapeInDoubleQuotes, readDoubleQuoted } from './words.js';
+
+/** A character that may mean something in some position. */
+const SPECIAL = /[^\w@%+=:,./-]/;
+const RESERVED = /^(?:if|then|elif|else|fi|case|in|esac|for|select|while|until|do|done|function|time|coproc)$/;
+const EXPANDS = /[`]|\$[\w{([@*#?$!-]|\\(?:[$`\\\n]|$)/;
+const MISREAD_IN_DOUBLE = new RegExp(`"|${EXPANDS.source}`);
+const ASSIGN_FIRST = 'Assign the placeholder to a variable on a line of its own, and use that here';
+
+const escapeInSingleQuotes = (text: string): string => text.replaceAll("'", "'\\''");
+
+/** For a place where `$` expands: the own text before a value must not take the value in. */
+function renderLive(parts: Parts, escape: Escape): ReturnType<Writer> {
+  const own = parts.own.map((text, index) => {
+    const insert = parts.inserts[index];
+    const mayJoin = insert?.isVerbatim === false && (text.endsWith('$') || /^(?:\w|$)/.test(insert.text));
+    return mayJoin ? closeVariable(text) : text;
+  });
+  return render(parts, afterBackslash(escape), own);
+}
+
+/** Whether a value of harmless characters would still change how the words around it are read. */
+function joinsSyntax(text: string, before: string, after: string): boolean {
+  const startsWord = /(?:^|[\s;&|)])$/.test(before);
+  if (text === '') return !/[\w=/.-]$/.test(before);
+  if (startsWord && (RESERVED.test(text) || /^\w+\+?=/.test(text) || /^\d+[<>]/.test(text + after))) return true;
+  return /\{[^\s}]*$/.test(before) && /,|\.\./.test(text);
+}
+
+const quoteWord: Escape = (text, before, after) =>
+  SPECIAL.test(text) || joinsSyntax(text, before, after) ? `'${escapeInSingleQuotes(text)}'` : text;
+
+/** bash evaluates the subscript of `list[…]=`, quotes or not. */
+function checkSubscripts({ own, inserts }: Parts): void {
+  let isOpen = false;
+  inserts.forEach(({ text, isVerbatim }, index) => {
+    const before = own[index] ?? '';
+    isOpen = /\w\[[^\]]*$/.test(before) || (isOpen && !before.includes(']'));
+    if (isOpen && !isVerbatim && SPECIAL.test(text))
+      throw cannotHold('No quoting is exact in the subscript of an array', ASSIGN_FIRST);
+  });
+}
+
+const writeBare: Writer = (parts) => {
+  checkSubscripts(parts);
+  const { own, forms } = renderLive(unquoted(parts), quoteWord);
+  // What `shellquote` gave is one word already, and keeps its bytes.
+  const kept = parts.inserts.map((insert, index) => {
+    const isWord = insert.unquoted !== undefined && insert.text.startsWith("'") && !own[index]?.endsWith('\\');
+    return isWord ? insert.text : (forms[index] ?? '');
+  });
+  return { own, forms: kept };
+};
+
+function position(write: Writer, more: Pick<Position, 'misreads' | 'unescape'> = {}): Position {
+  const checked: Writer = (parts) => {
+    if (anyValueHas(parts, /\0/)) throw cannotHold('A script cannot hold NUL', 'Remove it, or add the base64 filter');
+    return write(parts);
+  };
+  return { role: 'value', write: checked, ...more };
+}
+
+/** A place where only a value that needs no quoting is exact. */
+function plainOnly(special: RegExp, where: string, remedy: string, misreads?: RegExp): Position {
+  const write: Writer = (parts) => {
+    if (!anyValueHas(parts, special)) return renderLive(parts, (text) => text);
+    throw cannotHold(`The value needs quoting, and none is exact ${where}`, remedy);
+  };
+  return position(write, { misreads });
+}
+
+export const UNREAD: Position = plainOnly(
+  SPECIAL,
+  "in a here-document's delimiter, or in a script that leaves a quote or bracket open",
+  'Correct the script or the value',
+);
+const IN_EXPANSION = plainOnly(SPECIAL, 'inside ${…} or backticks', ASSIGN_FIRST);
+const IN_QUOTED_EXPANSION = plainOnly(
+  SPECIAL,
+  'inside ${…}',
+  ASSIGN_FIRST,
+  new RegExp(`['}]|${MISREAD_IN_DOUBLE.source}`),
+);
+const LITERAL_LINE = position(paste, { misreads: /\n/ });
+
+const POSITIONS: Readonly<Record<Kind, Position>> = {
+  code: position(writeBare),
+  single: position((parts) => render(parts, escapeInSingleQuotes), { misreads: /'/ }),
+  double: position((parts) => renderLive(parts, escapeInDoubleQuotes), {
+    misreads: MISREAD_IN_DOUBLE,
+    unescape: readDoubleQuoted,
+  }),
+  // A shell without $'…' would take \' for the end of its quotes.
+  escaped: position(
+    (parts) =>
+      render(
+        parts,
+        afterBackslash((text) => text.replaceAll('\\', '\\\\').replaceAll("'", '\\x27')),
+      ),
+    { misreads: /['\\]/ },
+  ),
+  heredoc: position((parts) => renderLive(parts, (text) => text.replace(/[$`\\]/g, '\\$&')), {
+    misreads: new RegExp(`\n|${EXPANDS.source}`),
+  }),
+  default: IN_EXPANSION,
+  backticks: IN_EXPANSION,
+  parameter: plainOnly(/[^\w.-]/, 'in a pattern or offset inside ${…}', ASSIGN_FIRST),
+  arithmetic: plainOnly(/^(?!-?\d+$)/, 'in arithmetic', 'Give it a whole number'),
+};
+
+/** A here-document ends at its delimiter's line, whatever is open in it. Inside `$(…)`, bash ends it at `EOF)` too. */
+function inHeredoc(inner: Position, { delimiter, stripsTabs }: Heredoc): Position {
+  const isEnd = (line: string): boolean => line === delimiter || (line.startsWith(delimiter) && line.includes(')'));
+  const write: Writer = (parts) => {
+    const written = inner.write(parts);
+    const lines = preview(parts, written).split('\n');
+    if (lines.some((line) => isEnd(stripsTabs ? line.replace(/^\t+/, '') : line)))
+      throw cannotHold('A line of the value would end the here-document', 'Give the here-document another delimiter');
+    if (stripsTabs && losesTab(parts))
+      throw cannotHold('<<- would take a tab from the start of a line of the value', 'Use << with no dash');
+    return written;
+  };
+  return { ...inner, write };
+}
+
+function losesTab(parts: Parts): boolean {
+  const marked = render(parts, (text, before) =>
+    /(?:^|\n)\t*$/.test(before) && text.startsWith('\t') ? `\n${text}` : text,
+  );
+  return marked.forms.some((form, index) => !parts.inserts[index]?.isVerbatim && form.includes('\n\t'));
+}
+
+export function positionIn({ kind, heredoc, isQuoted, isUnsure }: Frame): Position {
+  const isInExpansion = kind === 'default' || (isUnsure && kind !== 'arithmetic' && kind !== 'parameter');
+  const own = isInExpansion ? (isQuoted ? IN_QUOTED_EXPANSION : IN_EXPANSION) : POSITIONS[kind];
+  if (heredoc === undefined) return own;
+  return inHeredoc(heredoc.isLiteral ? LITERAL_LINE : own, heredoc);
+}

@@ -1,0 +1,166 @@
+import { SpanCursor, type Span } from '../../values/span.js';
+import type { FileContext, Position, Progress, Slot } from '../slot.js';
+import { find, isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
+import { inBody, inDollarQuotes, POSITIONS } from './positions.js';
+
+type Place = keyof typeof POSITIONS | 'dollarQuoted';
+
+/** Where a piece ends. */
+interface State {
+  readonly place: Place;
+  /** The tag that ends PostgreSQL's dollar quotes, around a string and around the code of a function. */
+  readonly stringTag: string;
+  readonly bodyTag: string | undefined;
+  /** The file has shown itself to be MySQL's, whose strings have backslash escapes and whose `$$` is no quote. */
+  readonly isMysql: boolean;
+}
+
+const START: State = { place: 'code', stringTag: '', bodyTag: undefined, isMysql: false };
+
+/** What may open something in code. */
+const OPENER =
+  /['"`[]|--|\/\*|^[ \t]*#[ \t#]|(?<![\w$])\$(?:[A-Za-z_]\w*)?\$|\bFROM stdin\b[^;\n]{0,200};|^DELIMITER /gim;
+const BRACKETED_NAME = /(?<![\w)\]]|ARRAY\s)\[[^[\]'"\r\n]{1,200}\]/iy;
+const BEFORE_BODY = /(?<=\b(?:AS|DO(?:\s{1,80}LANGUAGE \w+)?)\s{0,80})/iy;
+const BEFORE_ESCAPES = /(?<=\bE)'/iy;
+const QUOTES = { "'": 'string', '"': 'name', '`': 'backquotedName' } as const;
+
+/** Reads standard SQL, and the additions of PostgreSQL, MySQL and SQL Server that could hide a quote. */
+class SqlScanner {
+  readonly slots: Slot[] = [];
+  #at = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly placeholders: SpanCursor,
+    private state: State,
+  ) {}
+
+  scan(): State {
+    while (this.#at < this.text.length) this.#step();
+    return this.state;
+  }
+
+  #step(): void {
+    const { place, stringTag } = this.state;
+    switch (place) {
+      case 'code':
+        return this.#code();
+      case 'string':
+      case 'escapedString':
+        return this.#quoted("'");
+      case 'name':
+        return this.#quoted('"');
+      case 'backquotedName':
+        return this.#quoted('`');
+      case 'bracketedName':
+        return this.#upTo(']');
+      case 'lineComment':
+        return this.#leave(lineEnd(this.text, this.#at), 0);
+      case 'blockComment':
+        return this.#upTo('*/');
+      case 'copyData':
+        return this.#copyData();
+      case 'dollarQuoted':
+        return this.#upTo(stringTag);
+    }
+  }
+
+  #code(): void {
+    const { text } = this;
+    OPENER.lastIndex = this.#at;
+    const found = OPENER.exec(text);
+    const start = found?.index ?? text.length;
+    this.#words(start);
+    this.#at = start + (found?.[0].length ?? 0);
+    if (found !== null) this.state = { ...this.state, ...this.#opened(found[0], start) };
+  }
+
+  /** How the state changes with a match of `OPENER`. */
+  #opened(sign: string, start: number): Partial<State> {
+    const { text } = this;
+    const { isMysql, bodyTag } = this.state;
+    const matches = (sticky: RegExp): boolean => ((sticky.lastIndex = start), sticky.test(text));
+    if (sign === "'" && (isMysql || matches(BEFORE_ESCAPES))) return { place: 'escapedString' };
+    if (sign in QUOTES) return { place: QUOTES[sign as keyof typeof QUOTES] };
+    if (sign === '[') return matches(BRACKETED_NAME) ? { place: 'bracketedName' } : {};
+    if (sign === '/*') return { place: 'blockComment', isMysql: isMysql || text[start + 2] === '!' };
+    if (sign === '--' || sign.includes('#')) return { place: 'lineComment' };
+    if (sign.endsWith(';')) return { place: 'copyData' };
+    if (!sign.startsWith('$') || isMysql) return { isMysql: true };
+    if (sign === bodyTag) return { bodyTag: undefined };
+    return bodyTag === undefined && matches(BEFORE_BODY)
+      ? { bodyTag: sign }
+      : { place: 'dollarQuoted', stringTag: sign };
+  }
+
+  /** Each placeholder in code is a slot with what touches it. */
+  #words(end: number): void {
+    const { text } = this;
+    for (let at = this.placeholders.nextStart(this.#at); at < end; at = this.placeholders.nextStart(this.#at)) {
+      let start = at;
+      while (start > this.#at && /[\w.$@-]/.test(text.charAt(start - 1))) start--;
+      this.#at = Math.min(skip(text, /[\w.$]*/y, at), end);
+      const touchesQuote = /['"`]/.test(text.charAt(start - 1) + text.charAt(this.#at));
+      this.#add(
+        start,
+        this.#at,
+        POSITIONS.code[touchesQuote ? 'partOfName' : this.state.isMysql ? 'mysqlLiteral' : 'literal'],
+      );
+    }
+  }
+
+  /** A doubled quote is one. `'it\'s'` is no standard SQL, and so shows that backslashes escape in this file. */
+  #quoted(quote: string): void {
+    const { text } = this;
+    let close = find(text, quote, this.#at);
+    for (; close < text.length; close = find(text, quote, close + 1)) {
+      if (quote !== '`' && isEscaped(text, close)) {
+        if (/\w/.test(text.charAt(close + 1)) && this.state.place === 'string')
+          this.state = { ...this.state, place: 'escapedString', isMysql: true };
+        if (this.state.place === 'escapedString' || this.state.isMysql) continue;
+      }
+      if (text[close + 1] !== quote) break;
+      close++;
+    }
+    this.#leave(close, 1);
+  }
+
+  #upTo(closer: string): void {
+    this.#leave(find(this.text, closer, this.#at), closer.length);
+  }
+
+  /** The rows after `COPY … FROM stdin;` end with a line that is `\.`. */
+  #copyData(): void {
+    const end = /^\\\.$/gm;
+    end.lastIndex = this.#at;
+    this.#leave(end.exec(this.text)?.index ?? this.text.length, 2);
+  }
+
+  /** Ends a string, name or comment at `end`, unless it goes on in the next piece. */
+  #leave(end: number, closerLength: number): void {
+    const { place, stringTag } = this.state;
+    if (place !== 'code' && this.placeholders.nextStart(this.#at) < end)
+      this.#add(this.#at, end, place === 'dollarQuoted' ? inDollarQuotes(stringTag) : POSITIONS[place]);
+    this.#at = end + closerLength;
+    if (end < this.text.length) this.state = { ...this.state, place: 'code' };
+  }
+
+  #add(start: number, end: number, position: Position): void {
+    const { bodyTag } = this.state;
+    this.slots.push({ start, end, position: bodyTag === undefined ? position : inBody(position, bodyTag) });
+  }
+}
+
+export function* sql(
+  source: string,
+  placeholders: readonly Span[],
+  _file: FileContext,
+  progress?: Progress,
+): Generator<Slot, State> {
+  const start = (progress?.state as State | undefined) ?? START;
+  const scanner = new SqlScanner(mask(source, placeholders), new SpanCursor(placeholders), start);
+  const state = scanner.scan();
+  yield* scanner.slots;
+  return state;
+}
