@@ -27,7 +27,7 @@ inputs:
     description: Escape for every language that infill knows, and fail on every warning about a result.
     default: 'false'
   delimiters:
-    description: 'What marks a placeholder: START END, or START SEPARATOR END. One entry a line.'
+    description: 'What marks a placeholder: START END, START SEPARATOR END, or envsubst for $NAME and ${NAME}. One entry a line.'
     default: |-
       {{ }}
       << >>

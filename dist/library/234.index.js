@@ -157,14 +157,15 @@ exports.modules = {
         return hints.get(miss.name);
       };
     }
-    function describeMiss(miss, hint) {
+    function describeMiss(miss, hint, hasDefaults) {
+      const usualRemedy = `Define it, ${hasDefaults ? "give it a default, " : ""}or list it in ignore-names.`;
       const {name: name, cause: cause, culprit: culprit = "", isRequired: isRequired} = miss;
       switch (cause) {
        case "unset":
-        return `is not set${isRequired ? ", and :? requires it" : ""}. ${hint(miss) ?? "Define it, give it a default, or list it in ignore-names."}`;
+        return `is not set${isRequired ? ", and :? requires it" : ""}. ${hint(miss) ?? usualRemedy}`;
 
        case "empty":
-        return `is empty, and ${isRequired ? ":?" : "empty-as-missing"} counts that as not set. Give it a value or a default.`;
+        return `is empty, and ${isRequired ? ":?" : "empty-as-missing"} counts that as not set. Give it a value${hasDefaults ? " or a default" : ""}.`;
 
        case "empty-secret":
         return `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
@@ -251,7 +252,7 @@ exports.modules = {
           ...finding.miss,
           name: name,
           culprit: shownCulprit
-        }, hint)}`;
+        }, hint, this.context.hasDefaults)}`;
       }
       #shown(names) {
         return names.split(", ").map(name => this.context.report.showName(name)).join(", ");

@@ -9,19 +9,20 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       noPlaceholderWarning: () => noPlaceholderWarning
     });
-    var _workspace_detect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2818);
-    var _workspace_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1080);
+    var _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9254);
+    var _workspace_detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2818);
+    var _workspace_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1080);
     const NAME = "[A-Za-z][\\w.:-]{0,100}";
-    const STYLES = [ [ "#{ }#", new RegExp(`#\\{ ?${NAME} ?\\}#`) ], [ "#{ }", new RegExp(`#\\{${NAME}\\}(?!#)`) ], [ "${ }", new RegExp(`\\$\\{${NAME}\\}`) ], [ "$( )", new RegExp(`\\$\\(${NAME}\\)`) ], [ "__ __", new RegExp(`__${NAME}__`) ], [ "{{ }}", new RegExp(`(?<!\\$)\\{\\{ ?${NAME} ?\\}\\}`) ] ];
+    const STYLES = [ [ "#{ }#", new RegExp(`#\\{ ?${NAME} ?\\}#`) ], [ "#{ }", new RegExp(`#\\{${NAME}\\}(?!#)`) ], [ "${ }", new RegExp(`\\$\\{${NAME}\\}`) ], [ "envsubst", /\$[A-Z][A-Z\d_]+\b/ ], [ "$( )", new RegExp(`\\$\\(${NAME}\\)`) ], [ "__ __", new RegExp(`__${NAME}__`) ], [ "{{ }}", new RegExp(`(?<!\\$)\\{\\{ ?${NAME} ?\\}\\}`) ] ];
     const MAX_FILES_SEARCHED = 1e3;
     async function noPlaceholderWarning(tasks, delimiters) {
-      const own = delimiters.map(({start: start, end: end}) => `${start} ${end}`);
+      const own = delimiters.flatMap(pair => pair === _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.nz ? [ "envsubst", "${ }" ] : `${pair.start} ${pair.end}`);
       const seen = new Set;
       for (const {template: template} of tasks.slice(0, MAX_FILES_SEARCHED)) {
-        const source = new _workspace_source_js__WEBPACK_IMPORTED_MODULE_1__.kL(template.real, template.shown);
+        const source = new _workspace_source_js__WEBPACK_IMPORTED_MODULE_2__.kL(template.real, template.shown);
         try {
           const {head: head} = source;
-          const encoding = await (0, _workspace_detect_js__WEBPACK_IMPORTED_MODULE_0__.X)({
+          const encoding = await (0, _workspace_detect_js__WEBPACK_IMPORTED_MODULE_1__.X)({
             head: head,
             chunks: () => [ head ]
           }, void 0);
@@ -31,7 +32,7 @@ exports.modules = {
           source.close();
         }
       }
-      const example = style => style.replace(" ", "x");
+      const example = style => style === "envsubst" ? "$X" : style.replace(" ", "x");
       const problem = `The matched files hold no placeholder like ${own.map(example).join(" or ")}.`;
       if (seen.size === 0) return `${problem} Check files and delimiters, and that no earlier step has filled them.`;
       const styles = [ ...seen ];

@@ -18,7 +18,7 @@ exports.modules = {
     const MAX_STRAYS = 1e5;
     const NAME = /^[ \t]*([\w\u00AA-\uFFFF][\w\u00AA-\uFFFF./-]*)[ \t]*/;
     const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
-    const isChosen = ({start: start, end: end}) => !_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.v.includes(`${start} ${end}`);
+    const isChosen = ({start: start, end: end}) => !_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.vr.includes(`${start} ${end}`);
     const isOperator = ({pair: pair, before: before, after: after}) => pair.start === "<<" && (/[\w)\]<]$/.test(before) || /^\s/.test(after));
     const count = (text, sign) => text.split(sign).length - 1;
     const unknownFilter = ({inner: inner = "", pair: pair}) => {
@@ -122,6 +122,7 @@ exports.modules = {
       } : void 0;
     };
     function rulesFor(pair) {
+      if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_0__.nz) return [];
       const {start: start, end: end} = pair;
       const isLetter = character => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? "");
       const signs = [ [ start, (text, at) => isLetter(text[at + start.length]), [ githubContext, unknownFilter, functionCall, nested, halfEnd, words ] ] ];

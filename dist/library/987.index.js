@@ -44,7 +44,7 @@ exports.modules = {
       const indent = keyStart - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.PT)(text, keyStart);
       let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start);
       const startsBelow = end === start;
-      for (let next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, end), last = end; next < text.length; next = (0, 
+      for (let last, next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, end); next < text.length; next = (0, 
       _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, last)) {
         last = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, next);
         const line = text.slice(next, last);

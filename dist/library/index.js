@@ -1008,14 +1008,21 @@
     },
     9254: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        I: () => parseDelimiters,
-        v: () => DEFAULT_DELIMITERS
+        IM: () => parseDelimiters,
+        nz: () => ENVSUBST,
+        vr: () => DEFAULT_DELIMITERS
       });
       var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
       const DEFAULT_DELIMITERS = [ "{{ }}", "<< >>" ];
+      const ENVSUBST = {
+        start: "$",
+        separator: ".",
+        end: ""
+      };
       function parseDelimiters(line) {
+        if (line.trim().toLowerCase() === "envsubst") return ENVSUBST;
         const [start, second, third, ...extra] = line.trim().split(/\s+/);
-        if (start === void 0 || second === void 0 || extra.length > 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#". Give one entry a line.');
+        if (start === void 0 || second === void 0 || extra.length > 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#", or the word envsubst. Give one entry a line.');
         return third === void 0 ? {
           start: start,
           separator: ".",
@@ -2107,6 +2114,7 @@
   var as_map = __nccwpck_require__(5262);
   var span = __nccwpck_require__(3016);
   var workspace_codec = __nccwpck_require__(4959);
+  var delimiters = __nccwpck_require__(9254);
   var secret_names = __nccwpck_require__(7205);
   var parts = __nccwpck_require__(422);
   var decide = __nccwpck_require__(1081);
@@ -2300,6 +2308,7 @@
   const MAX_STARTS = 16;
   const MAX_REMEMBERED = 2e4;
   const UNDECIDED = Symbol("the text ends too soon to tell");
+  const SHELL_NAME = /\{\w{0,1024}\}?|\w{0,1024}/y;
   class Search {
     pair;
     read;
@@ -2324,6 +2333,7 @@
     }
     match(previousEnd) {
       const {at: at} = this;
+      if (this.pair === delimiters.nz) return this.#shellName(at);
       if (this.#close < at + this.pair.start.length) this.#findClose();
       if (at < this.#firstTried) {
         this.seek(this.#firstTried);
@@ -2333,6 +2343,20 @@
       if (typeof found === "object") if (found.tag.notAfter !== void 0 && at > previousEnd && this.#text[at - 1] === found.tag.notAfter) found = void 0; else if (!found.tag.known) found = this.#unlessOverlapped(found);
       if (found === void 0) this.seek(at + 1);
       return found;
+    }
+    #shellName(at) {
+      SHELL_NAME.lastIndex = at + 1;
+      const inner = SHELL_NAME.exec(this.#text)?.[0] ?? "";
+      const end = at + 1 + inner.length;
+      if (!this.#final && end === this.#text.length) return UNDECIDED;
+      const tag = end - at > limits.UL ? null : this.#tagOf(inner);
+      if (tag !== null) return {
+        start: at,
+        end: end,
+        tag: tag
+      };
+      this.seek(at + 1);
+      return;
     }
     #find(token, from) {
       const found = this.#text.indexOf(token, from);
@@ -2511,7 +2535,8 @@
   const MAX_SECTIONS = 16;
   function enclosesAnother(inner, pair, syntax) {
     if (inner.includes(pair.start)) return true;
-    return pair.start === "<<" && syntax.delimiters.some(({start: start, end: end}) => inner.includes(start) && inner.includes(end));
+    const isInside = ({start: start, end: end}) => end !== "" && inner.includes(start) && inner.includes(end);
+    return pair.start === "<<" && syntax.delimiters.some(isInside);
   }
   function findDefault(text, pair, {defaultSeparator: defaultSeparator}) {
     if (defaultSeparator === void 0) return;
@@ -2612,7 +2637,23 @@
       notAfter: pair.start === "{{" && GITHUB_CONTEXT.test(text) ? "$" : void 0
     };
   }
+  function readShellName(inner, syntax, peek) {
+    const name = inner.replace(/^\{(.*)\}$/, "$1");
+    if (!/^[A-Za-z_]\w*$/.test(name)) return;
+    const wanted = {
+      name: name,
+      separator: delimiters.nz.separator,
+      match: "exact"
+    };
+    const known = peek(wanted) !== void 0;
+    const isUpperCase = /[A-Z]/.test(name) && !/[a-z]/.test(name);
+    return known || isUpperCase ? tagOf({
+      ...wanted,
+      known: known
+    }, [], name, delimiters.nz, syntax) : void 0;
+  }
   function readTag(inner, pair, syntax, peek) {
+    if (pair === delimiters.nz) return readShellName(inner, syntax, peek);
     const text = inner.trim();
     if (text === "" || /[\r\n]/.test(inner)) return;
     const {separator: separator} = pair;
@@ -3349,10 +3390,12 @@
   async function editorFor(options, variables, environment, report) {
     const isPartOfSecret = (0, secret_names.X)(variables, options.delimiters);
     report.showName = name => isPartOfSecret(name) ? secret_names.R : name;
+    const hasDefaults = options.defaultSeparator !== void 0 && options.delimiters.some(pair => pair !== delimiters.nz);
     const findings = new Findings({
       report: report,
       variables: variables,
       environment: environment,
+      hasDefaults: hasDefaults,
       ifUnresolved: options.ifUnresolved
     });
     const filling = new FillEditor(options, variables, findings, report.record);
@@ -5870,7 +5913,6 @@
       return source;
     }
   }
-  var delimiters = __nccwpck_require__(9254);
   const INPUTS = {
     files: {
       kind: "list",
@@ -5913,8 +5955,8 @@
     },
     delimiters: {
       kind: "list",
-      default: delimiters.v.join("\n"),
-      description: "What marks a placeholder: START END, or START SEPARATOR END."
+      default: delimiters.vr.join("\n"),
+      description: "What marks a placeholder: START END, START SEPARATOR END, or envsubst for $NAME and ${NAME}."
     },
     "default-separator": {
       kind: "text",
@@ -6038,7 +6080,7 @@
       variables: texts("variables"),
       set: texts("set"),
       ifPathMissing: pick("if-path-missing", text("if-path-missing"), INPUTS["if-path-missing"].choices),
-      delimiters: list("delimiters").map(delimiters.I),
+      delimiters: list("delimiters").map(delimiters.IM),
       defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
       ifUnresolved: strict && ifUnresolved === "warn" ? "error" : ifUnresolved,
       ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), INPUTS["if-no-files-found"].choices),
@@ -6651,7 +6693,7 @@
         start: tag.begin,
         separator: ".",
         end: tag.end
-      })) ?? delimiters.v.map(delimiters.I);
+      })) ?? delimiters.vr.map(delimiters.IM);
       this.syntax = {
         pairs: pairs,
         defaultSeparator: defaultValueSeparator,

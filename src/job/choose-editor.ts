@@ -1,3 +1,4 @@
+import { ENVSUBST } from '../placeholders/delimiters.js';
 import type { Report } from '../report/report.js';
 import { HIDDEN, secretNames } from '../report/secret-names.js';
 import type { Environment } from '../variables/environment.js';
@@ -16,7 +17,8 @@ export async function editorFor(
 ): Promise<Editor> {
   const isPartOfSecret = secretNames(variables, options.delimiters);
   report.showName = (name) => (isPartOfSecret(name) ? HIDDEN : name);
-  const findings = new Findings({ report, variables, environment, ifUnresolved: options.ifUnresolved });
+  const hasDefaults = options.defaultSeparator !== undefined && options.delimiters.some((pair) => pair !== ENVSUBST);
+  const findings = new Findings({ report, variables, environment, hasDefaults, ifUnresolved: options.ifUnresolved });
   const filling = new FillEditor(options, variables, findings, report.record);
   if (options.set.length === 0) return filling;
   const setting = new (await import('./set-editor.js')).SetEditor(options, filling, report);

@@ -35,7 +35,7 @@ export const INPUTS = {
   delimiters: {
     kind: 'list',
     default: DEFAULT_DELIMITERS.join('\n'),
-    description: 'What marks a placeholder: START END, or START SEPARATOR END.',
+    description: 'What marks a placeholder: START END, START SEPARATOR END, or envsubst for $NAME and ${NAME}.',
   },
   'default-separator': {
     kind: 'text',

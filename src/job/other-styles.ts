@@ -1,4 +1,4 @@
-import type { Delimiters } from '../placeholders/delimiters.js';
+import { ENVSUBST, type Delimiters } from '../placeholders/delimiters.js';
 import { detectEncoding } from '../workspace/detect.js';
 import { Source } from '../workspace/source.js';
 import type { Task } from './plan.js';
@@ -10,6 +10,7 @@ const STYLES: readonly (readonly [string, RegExp])[] = [
   ['#{ }#', new RegExp(`#\\{ ?${NAME} ?\\}#`)],
   ['#{ }', new RegExp(`#\\{${NAME}\\}(?!#)`)],
   ['${ }', new RegExp(`\\$\\{${NAME}\\}`)],
+  ['envsubst', /\$[A-Z][A-Z\d_]+\b/],
   ['$( )', new RegExp(`\\$\\(${NAME}\\)`)],
   ['__ __', new RegExp(`__${NAME}__`)],
   ['{{ }}', new RegExp(`(?<!\\$)\\{\\{ ?${NAME} ?\\}\\}`)],
@@ -18,7 +19,7 @@ const MAX_FILES_SEARCHED = 1000;
 
 /** The warning for files that hold no placeholder at all. It names the styles that they seem to use. */
 export async function noPlaceholderWarning(tasks: readonly Task[], delimiters: readonly Delimiters[]): Promise<string> {
-  const own = delimiters.map(({ start, end }) => `${start} ${end}`);
+  const own = delimiters.flatMap((pair) => (pair === ENVSUBST ? ['envsubst', '${ }'] : `${pair.start} ${pair.end}`));
   const seen = new Set<string>();
   for (const { template } of tasks.slice(0, MAX_FILES_SEARCHED)) {
     const source = new Source(template.real, template.shown);
@@ -31,7 +32,7 @@ export async function noPlaceholderWarning(tasks: readonly Task[], delimiters: r
       source.close();
     }
   }
-  const example = (style: string): string => style.replace(' ', 'x');
+  const example = (style: string): string => (style === 'envsubst' ? '$X' : style.replace(' ', 'x'));
   const problem = `The matched files hold no placeholder like ${own.map(example).join(' or ')}.`;
   if (seen.size === 0) return `${problem} Check files and delimiters, and that no earlier step has filled them.`;
   const styles = [...seen];

@@ -4,18 +4,22 @@ export interface Delimiters {
   readonly start: string;
   /** Stands between the steps of a path. */
   readonly separator: string;
+  /** Only envsubst's has none: its placeholder ends with its name. */
   readonly end: string;
 }
 
 export const DEFAULT_DELIMITERS: readonly string[] = ['{{ }}', '<< >>'];
 
-/** Reads `START END` or `START SEPARATOR END`. */
+export const ENVSUBST: Delimiters = { start: '$', separator: '.', end: '' };
+
+/** Reads `START END`, `START SEPARATOR END` or `envsubst`. */
 export function parseDelimiters(line: string): Delimiters {
+  if (line.trim().toLowerCase() === 'envsubst') return ENVSUBST;
   const [start, second, third, ...extra] = line.trim().split(/\s+/);
   if (start === undefined || second === undefined || extra.length > 0) {
     throw new InfillError(
       'Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' +
-        'such as "#{ }#". Give one entry a line.',
+        'such as "#{ }#", or the word envsubst. Give one entry a line.',
     );
   }
   return third === undefined ? { start, separator: '.', end: second } : { start, separator: second, end: third };

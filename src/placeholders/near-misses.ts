@@ -1,6 +1,6 @@
 import type { Doubt } from '../values/doubt.js';
 import { SpanCursor, type Span } from '../values/span.js';
-import { DEFAULT_DELIMITERS, type Delimiters } from './delimiters.js';
+import { DEFAULT_DELIMITERS, ENVSUBST, type Delimiters } from './delimiters.js';
 import { isFilter } from './filters.js';
 import { looksLikeName, type Peek } from './name.js';
 import { isOrdinaryElsewhere } from './other-filters.js';
@@ -136,6 +136,8 @@ const noBraces: Rule = ({ before, after, isSet }) => {
 function rulesFor(
   pair: Delimiters,
 ): [sign: string, isWorthALook: (text: string, at: number) => boolean, rules: Rule[]][] {
+  // A `$` that opens nothing is the shell's, Spring's or nginx's.
+  if (pair === ENVSUBST) return [];
   const { start, end } = pair;
   const isLetter = (character: string | undefined): boolean => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? '');
   const signs: ReturnType<typeof rulesFor> = [

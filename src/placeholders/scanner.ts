@@ -1,5 +1,5 @@
 import { detached, type Span } from '../values/span.js';
-import type { Delimiters } from './delimiters.js';
+import { ENVSUBST, type Delimiters } from './delimiters.js';
 import { MAX_PLACEHOLDER_LENGTH } from '../values/limits.js';
 import { countCharacters } from '../values/places.js';
 
@@ -29,6 +29,8 @@ const REACH = 2 * MAX_PLACEHOLDER_LENGTH;
 const MAX_STARTS = 16;
 const MAX_REMEMBERED = 20_000;
 const UNDECIDED = Symbol('the text ends too soon to tell');
+/** What follows envsubst's `$`: `NAME` or `{NAME}`, or as much of one as is there. */
+const SHELL_NAME = /\{\w{0,1024}\}?|\w{0,1024}/y;
 
 type Match<Tag> = Placeholder<Tag> | undefined | typeof UNDECIDED;
 
@@ -61,6 +63,7 @@ class Search<Tag extends Reading> {
   /** Tries the START at `at`. If it opens nothing, the search moves on. */
   match(previousEnd: number): Match<Tag> {
     const { at } = this;
+    if (this.pair === ENVSUBST) return this.#shellName(at);
     if (this.#close < at + this.pair.start.length) this.#findClose();
     if (at < this.#firstTried) {
       this.seek(this.#firstTried);
@@ -74,6 +77,17 @@ class Search<Tag extends Reading> {
     }
     if (found === undefined) this.seek(at + 1);
     return found;
+  }
+
+  #shellName(at: number): Match<Tag> {
+    SHELL_NAME.lastIndex = at + 1;
+    const inner = SHELL_NAME.exec(this.#text)?.[0] ?? '';
+    const end = at + 1 + inner.length;
+    if (!this.#final && end === this.#text.length) return UNDECIDED;
+    const tag = end - at > MAX_PLACEHOLDER_LENGTH ? null : this.#tagOf(inner);
+    if (tag !== null) return { start: at, end, tag };
+    this.seek(at + 1);
+    return undefined;
   }
 
   #find(token: string, from: number): number {

@@ -1,6 +1,6 @@
 import type { Doubt } from '../values/doubt.js';
 import { isList, isMap } from '../values/value.js';
-import type { Delimiters } from './delimiters.js';
+import { ENVSUBST, type Delimiters } from './delimiters.js';
 import { isFilter, type FilterName } from './filters.js';
 import { looksLikeName, type Name, type Peek } from './name.js';
 import { GITHUB_CONTEXT, isOtherToolsText } from './other-tools.js';
@@ -51,9 +51,8 @@ const MAX_SECTIONS = 16;
 /** The START of this one is a stray if another begins inside it. `<<` is also an operator, so any pair counts there. */
 function enclosesAnother(inner: string, pair: Delimiters, syntax: Syntax): boolean {
   if (inner.includes(pair.start)) return true;
-  return (
-    pair.start === '<<' && syntax.delimiters.some(({ start, end }) => inner.includes(start) && inner.includes(end))
-  );
+  const isInside = ({ start, end }: Delimiters): boolean => end !== '' && inner.includes(start) && inner.includes(end);
+  return pair.start === '<<' && syntax.delimiters.some(isInside);
 }
 
 function findDefault(text: string, pair: Delimiters, { defaultSeparator }: Syntax): Default | undefined {
@@ -137,8 +136,19 @@ function tagOf(subject: Subject, chain: readonly string[], text: string, pair: D
   };
 }
 
+/** `NAME` or `{NAME}`. One that is not set counts only in upper case, so that nginx's `$host` passes. */
+function readShellName(inner: string, syntax: Syntax, peek: Peek): Tag | undefined {
+  const name = inner.replace(/^\{(.*)\}$/, '$1');
+  if (!/^[A-Za-z_]\w*$/.test(name)) return undefined;
+  const wanted: Name = { name, separator: ENVSUBST.separator, match: 'exact' };
+  const known = peek(wanted) !== undefined;
+  const isUpperCase = /[A-Z]/.test(name) && !/[a-z]/.test(name);
+  return known || isUpperCase ? tagOf({ ...wanted, known }, [], name, ENVSUBST, syntax) : undefined;
+}
+
 /** Reads the text between two delimiters. Undefined means that it is another language's. */
 export function readTag(inner: string, pair: Delimiters, syntax: Syntax, peek: Peek): Tag | undefined {
+  if (pair === ENVSUBST) return readShellName(inner, syntax, peek);
   const text = inner.trim();
   if (text === '' || /[\r\n]/.test(inner)) return undefined;
   const { separator } = pair;

@@ -14,6 +14,8 @@ export interface FindingContext {
   readonly variables: Variables;
   readonly environment: Environment;
   readonly ifUnresolved: 'warn' | 'ignore' | 'empty' | 'error';
+  /** The step's placeholders can have a default. */
+  readonly hasDefaults: boolean;
 }
 
 /** Turns the record's findings into the report's messages. */
@@ -87,7 +89,7 @@ export class FindingReporter {
       ? () => 'Its name is part of a secret, which an earlier step may have written here. Fill each file once.'
       : this.#hint;
     const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;
-    return `${subject} ${describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint)}`;
+    return `${subject} ${describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint, this.context.hasDefaults)}`;
   }
 
   /** A finding about a slot has the names of all its placeholders. */

@@ -25,13 +25,14 @@ export function hinter({ suggester }: Variables, environment: Environment): Hint
 }
 
 /** What follows the name in a message. */
-export function describeMiss(miss: Miss, hint: Hint): string {
+export function describeMiss(miss: Miss, hint: Hint, hasDefaults: boolean): string {
+  const usualRemedy = `Define it, ${hasDefaults ? 'give it a default, ' : ''}or list it in ignore-names.`;
   const { name, cause, culprit = '', isRequired } = miss;
   switch (cause) {
     case 'unset':
-      return `is not set${isRequired ? ', and :? requires it' : ''}. ${hint(miss) ?? 'Define it, give it a default, or list it in ignore-names.'}`;
+      return `is not set${isRequired ? ', and :? requires it' : ''}. ${hint(miss) ?? usualRemedy}`;
     case 'empty':
-      return `is empty, and ${isRequired ? ':?' : 'empty-as-missing'} counts that as not set. Give it a value or a default.`;
+      return `is empty, and ${isRequired ? ':?' : 'empty-as-missing'} counts that as not set. Give it a value${hasDefaults ? ' or a default' : ''}.`;
     case 'empty-secret':
       return (
         `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` +

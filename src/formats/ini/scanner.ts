@@ -16,7 +16,7 @@ function valueEnd(text: string, keyStart: number, start: number): number {
   const indent = keyStart - lineStart(text, keyStart);
   let end = lineEnd(text, start);
   const startsBelow = end === start;
-  for (let next = skipSpace(text, end), last = end; next < text.length; next = skipSpace(text, last)) {
+  for (let next = skipSpace(text, end), last: number; next < text.length; next = skipSpace(text, last)) {
     last = lineEnd(text, next);
     const line = text.slice(next, last);
     if (next - lineStart(text, next) <= indent || (!startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line))) break;

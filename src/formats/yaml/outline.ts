@@ -59,7 +59,7 @@ class Builder {
       return children[0] as Outlined;
     }
     const node = isCollection(scanned)
-      ? this.#collection(outlined(scanned, scanned.kind as 'map' | 'list'), children)
+      ? this.#collection(outlined(scanned, scanned.kind), children)
       : this.#scalar(scanned);
     const anchor = scanned.properties?.anchor;
     if (anchor !== undefined) this.#anchors.set(this.source.slice(anchor.start + 1, anchor.end), node);
