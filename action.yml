@@ -42,6 +42,9 @@ inputs:
     default: error
   ignore-names:
     description: 'Names, * patterns or whole tags that belong to another tool: neither filled nor reported. One entry a line.'
+  match-names:
+    description: With auto, db.host also finds DB_HOST. With any-case it finds Db.Host too. One of auto, exact, any-case.
+    default: auto
   empty-as-missing:
     description: Count empty text and null as not set.
     default: 'false'

@@ -92,3 +92,31 @@ test.each([
   const { warnings } = await fillText(`{{${name}}}`, { variables: { db: { host: 1, port: 2 }, API_TOKEN: 3 } });
   expect(/Did you mean "(.*)"/.exec(warnings[0])?.[1]).toBe(nearest);
 });
+
+describe('match-names', () => {
+  test.each([
+    ['exact', '{{lang}} {{db.host}} {{LANG}}', [{ LANG: 'C', DB_HOST: 'h' }], '{{lang}} {{db.host}} C'],
+    ['exact', '{{db}}', [{ db: { port: 1 } }, { DB_PORT: 2 }], '{"port":1}'],
+    ['any-case', '{{ENVCODE}} {{Db.Host}} {{L[0].N}}', [{ envCode: 1, db: { host: 2 }, l: [{ n: 3 }] }], '1 2 3'],
+    ['any-case', '{{name}} {{Name}} {{nAme}}', [{ Name: 1, name: 2, NAME: 3 }], '2 1 3'],
+    ['any-case', '{{name}}', [{ name: 1 }, { Name: 2 }], '2'],
+    ['any-case', '{{db.host}}', [{ Db: { host: 1 }, dB: { port: 2 } }], '1'],
+    ['any-case', '{{db}}', [{ db: { host: 1, a: 1, A: 2 } }, { Db: { Host: 2 } }], '{"host":2,"a":1,"A":2}'],
+    ['any-case', '{{key.ID}} {{log:level}}', [{ Key: '{"id": 1}', Log__Level: 2 }], '1 2'],
+  ])('%s: %s', async (matchNames, template, variables, expected) => {
+    expect(await fill(template, variables, { matchNames })).toBe(expected);
+  });
+
+  test.each([
+    ['{{envcode:x}}', { envCode: 1, EnvCode: 2 }, 'both "envCode" and "EnvCode"'],
+    ['{{db.host}}', { Db: { host: 1 }, db: { Host: 2 } }, 'both "Db.host" and "db.Host"'],
+    ['{{key.id}}', { key: '{"Id": 1, "iD": 2}' }, 'two keys inside a value'],
+  ])('keys that tie for %s fail', async (template, variables, message) => {
+    await expect(fill(template, variables, { matchNames: 'any-case' })).rejects.toThrow(message);
+  });
+
+  test('in a published file a secret still needs its exact name', async () => {
+    const result = await fillText('{{token}}', { secrets: 'Token=abcd', matchNames: 'any-case', format: 'html' });
+    expect(result).toMatchObject({ text: '{{token}}', warnings: [expect.stringContaining('exact name: "Token"')] });
+  });
+});

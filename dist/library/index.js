@@ -3039,6 +3039,11 @@
   function stemOf(key) {
     return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
   }
+  function tie(paths) {
+    const [first, second] = new Set(paths);
+    const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
+    return new values_error.F7(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
+  }
   class Layers {
     variables;
     rules;
@@ -3091,7 +3096,7 @@
       return layer.probe(this.#isExact(layer) ? {
         ...name,
         match: "exact"
-      } : name);
+      } : name, this.rules.matchNames);
     }
     #isExact(layer) {
       return layer.secret && this.rules.exactSecrets;
@@ -3100,8 +3105,9 @@
       const found = [];
       let blank;
       for (const layer of this.#strongestFirst) {
-        const {hits: hits, inList: inList, withheld: withheld} = this.#probe(layer, wanted);
+        const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
         const own = layer.values.has(wanted.name) ? [] : inherited.filter(candidate => candidate.layer === layer);
+        if (ties.length > 0 && own.length === 0) throw tie(ties);
         for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
           if ((0, values_value.jh)(hit.value)) found.push({
             ...hit,
@@ -3138,7 +3144,7 @@
     #explain(cause, wanted) {
       if (cause.cause !== "unset") return cause;
       const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
-      const [loose] = layers.flatMap(layer => layer.probe(wanted).hits);
+      const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
       return loose === void 0 ? cause : {
         cause: "inexact-secret",
         culprit: loose.root
@@ -3175,8 +3181,18 @@
         return null;
       };
       if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
-      const keys = new Set(candidates.toReversed().flatMap(({value: value}) => (0, values_value.jh)(value) ? [ ...value.keys() ] : []));
+      const keys = this.#keysOf(candidates);
       return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
+    }
+    #keysOf(candidates) {
+      const keys = new Set;
+      const taken = new Set;
+      for (const {value: value} of candidates.toReversed()) {
+        const own = (0, values_value.jh)(value) ? [ ...value.keys() ] : [];
+        for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
+        if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
+      }
+      return keys;
     }
     #take(candidate, query) {
       const {layer: layer, value: value} = candidate;
@@ -3408,6 +3424,19 @@
   const external_node_path_namespaceObject = require("node:path");
   var external_node_path_default = __nccwpck_require__.n(external_node_path_namespaceObject);
   var environment = __nccwpck_require__(920);
+  const spellingsByMap = new WeakMap;
+  function keysLike(key, container) {
+    if (!(0, values_value.jh)(container)) return [ key ];
+    let spellings = spellingsByMap.get(container);
+    if (spellings === void 0) {
+      spellingsByMap.set(container, spellings = new Map);
+      for (const own of container.keys()) {
+        const same = spellings.get(own.toUpperCase());
+        if (same === void 0) spellings.set(own.toUpperCase(), [ own ]); else same.push(own);
+      }
+    }
+    return spellings.get(key.toUpperCase()) ?? [];
+  }
   const MAX_CUTS = 32;
   function cutsOf(path, separator, limit = MAX_CUTS) {
     const cuts = [];
@@ -3435,6 +3464,17 @@
     const steps = name.replace(/\[(\d+)\]/g, (_, index) => separator + index).split(separator).map(step => step.toUpperCase().replace(/[-./~@[\]]/g, "_"));
     return steps.length === 1 ? steps : [ steps.join("_"), steps.join("__") ];
   }
+  function environmentHits(top, {name: name, separator: separator}, child) {
+    const hits = [];
+    for (const cut of [ name.length, ...cutsOf(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
+      const start = name.slice(0, cut);
+      for (const key of environmentNames(start, separator)) {
+        const hit = key === start ? void 0 : walkOn(child(top, key), name.slice(cut), separator, child);
+        if (hit !== void 0) hits.push(hit);
+      }
+    }
+    return hits;
+  }
   class Layer {
     label;
     values;
@@ -3448,11 +3488,13 @@
     withholds({value: value, inText: inText}) {
       return this.secret && !inText && (value === "" || value === null);
     }
-    probe({name: name, separator: separator, match: match}) {
+    probe(wanted, matching) {
+      const {name: name, separator: separator, match: match} = wanted;
       const probe = {
         hits: [],
         inList: false,
-        withheld: void 0
+        withheld: void 0,
+        ties: []
       };
       const child = (parent, key) => {
         if (this.withholds(parent)) probe.withheld = parent.root;
@@ -3473,15 +3515,32 @@
       if (nested !== void 0) probe.hits.push(nested);
       const asSpelt = match === "sections" ? child(top, name.replaceAll(separator, "__")) : void 0;
       if (asSpelt !== void 0) probe.hits.push(asSpelt);
-      if (match === "exact" || !(0, placeholders_name.F)(name, separator)) return probe;
-      for (const cut of [ name.length, ...cutsOf(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
-        const start = name.slice(0, cut);
-        for (const key of environmentNames(start, separator)) {
-          const hit = key === start ? void 0 : walkOn(child(top, key), name.slice(cut), separator, child);
-          if (hit !== void 0) probe.hits.push(hit);
-        }
-      }
+      if (match === "exact" || matching === "exact") return probe;
+      if ((0, placeholders_name.F)(name, separator)) probe.hits.push(...environmentHits(top, wanted, child));
+      if (matching === "auto" || probe.hits.length > 0) return probe;
+      const inAnyCase = this.#inAnyCase(wanted, child);
+      probe.hits = inAnyCase.slice(0, 1);
+      if (inAnyCase.length > 1) probe.ties = inAnyCase.map(({keys: keys}) => keys.join(separator));
       return probe;
+    }
+    #inAnyCase({name: name, separator: separator, match: match}, child) {
+      const childrenOf = (parent, key) => keysLike(key, typeof parent.value === "string" ? this.#parse(parent.value) : parent.value).flatMap(spelt => {
+        const hit = child(parent, spelt);
+        return hit === void 0 ? [] : {
+          ...hit,
+          keys: [ ...parent.keys, hit.inText ? key : spelt ]
+        };
+      });
+      const step = (parents, key) => {
+        const children = parents.flatMap(parent => childrenOf(parent, key));
+        return children.length === 0 ? void 0 : children;
+      };
+      const top = [ {
+        value: this.values,
+        keys: []
+      } ];
+      const nested = walk(top, name, separator, step);
+      return nested ?? (match === "sections" ? step(top, name.replaceAll(separator, "__")) : void 0) ?? [];
     }
     #parse(text) {
       if (!/^\s*[[{]/.test(text)) return;
@@ -5979,6 +6038,12 @@
       kind: "list",
       description: "Names, * patterns or whole tags that belong to another tool: neither filled nor reported."
     },
+    "match-names": {
+      kind: "text",
+      default: "auto",
+      choices: [ "auto", "exact", "any-case" ],
+      description: "With auto, db.host also finds DB_HOST. With any-case it finds Db.Host too."
+    },
     "empty-as-missing": {
       kind: "boolean",
       default: "false",
@@ -6085,6 +6150,7 @@
       ifUnresolved: strict && ifUnresolved === "warn" ? "error" : ifUnresolved,
       ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), INPUTS["if-no-files-found"].choices),
       ignoreNames: list("ignore-names"),
+      matchNames: pick("match-names", text("match-names"), INPUTS["match-names"].choices),
       emptyAsMissing: flag("empty-as-missing"),
       replaceKeys: flag("replace-keys"),
       expandVariables: flag("expand-variables"),

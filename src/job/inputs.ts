@@ -58,6 +58,12 @@ export const INPUTS = {
     kind: 'list',
     description: 'Names, * patterns or whole tags that belong to another tool: neither filled nor reported.',
   },
+  'match-names': {
+    kind: 'text',
+    default: 'auto',
+    choices: ['auto', 'exact', 'any-case'],
+    description: 'With auto, db.host also finds DB_HOST. With any-case it finds Db.Host too.',
+  },
   'empty-as-missing': { kind: 'boolean', default: 'false', description: 'Count empty text and null as not set.' },
   'replace-keys': { kind: 'boolean', default: 'false', description: 'Fill placeholders in keys too.' },
   'expand-variables': {

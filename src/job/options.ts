@@ -22,6 +22,7 @@ export interface Options {
   readonly ifUnresolved: Choice<'if-unresolved'>;
   readonly ifNoFilesFound: Choice<'if-no-files-found'>;
   readonly ignoreNames: readonly string[];
+  readonly matchNames: Choice<'match-names'>;
   readonly emptyAsMissing: boolean;
   readonly replaceKeys: boolean;
   readonly expandVariables: boolean;
@@ -99,6 +100,7 @@ export function readOptions(given: Given): Options {
     ifUnresolved: strict && ifUnresolved === 'warn' ? 'error' : ifUnresolved,
     ifNoFilesFound: pick('if-no-files-found', text('if-no-files-found'), INPUTS['if-no-files-found'].choices),
     ignoreNames: list('ignore-names'),
+    matchNames: pick('match-names', text('match-names'), INPUTS['match-names'].choices),
     emptyAsMissing: flag('empty-as-missing'),
     replaceKeys: flag('replace-keys'),
     expandVariables: flag('expand-variables'),

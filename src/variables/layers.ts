@@ -1,13 +1,15 @@
 import { isMiss, type Found, type Lookup, type Miss } from '../edits/lookup.js';
+import { InfillError } from '../values/error.js';
 import { textOf } from '../values/serialize.js';
 import { childOf, isList, isMap, mapLeaves, type Value } from '../values/value.js';
 import type { Name } from '../placeholders/name.js';
-import type { Hit, Layer, Probe } from './layer.js';
+import type { Hit, Layer, Matching, Probe } from './layer.js';
 import type { Variables } from './variables.js';
 
 export interface LookupRules {
   readonly emptyAsMissing: boolean;
-  /** A secret does not answer to an environment-style name. */
+  readonly matchNames: Matching;
+  /** A secret answers only to its exact name. */
   readonly exactSecrets: boolean;
 }
 
@@ -29,6 +31,14 @@ interface Query {
 /** Keys that could speak of the same variable, such as `db`, `db.port` and `DB_PORT`, have the same stem. */
 function stemOf(key: string): string {
   return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? '';
+}
+
+function tie(paths: readonly string[]): InfillError {
+  const [first, second] = new Set(paths);
+  const keys = second === undefined ? 'two keys inside a value' : `both "${first}" and "${second}"`;
+  return new InfillError(
+    `In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`,
+  );
 }
 
 /** Looks names up in a stack of layers. */
@@ -69,7 +79,7 @@ export class Layers implements Lookup {
   }
 
   #probe(layer: Layer, name: Name): Probe {
-    return layer.probe(this.#isExact(layer) ? { ...name, match: 'exact' } : name);
+    return layer.probe(this.#isExact(layer) ? { ...name, match: 'exact' } : name, this.rules.matchNames);
   }
 
   #isExact(layer: Layer): boolean {
@@ -84,8 +94,9 @@ export class Layers implements Lookup {
     const found: Candidate[] = [];
     let blank: Candidate | undefined;
     for (const layer of this.#strongestFirst) {
-      const { hits, inList, withheld } = this.#probe(layer, wanted);
+      const { hits, inList, withheld, ties } = this.#probe(layer, wanted);
       const own = layer.values.has(wanted.name) ? [] : inherited.filter((candidate) => candidate.layer === layer);
+      if (ties.length > 0 && own.length === 0) throw tie(ties);
       for (const hit of [...own, ...hits]) {
         if (found.length > 0) {
           if (isMap(hit.value)) found.push({ ...hit, layer });
@@ -111,7 +122,7 @@ export class Layers implements Lookup {
   #explain(cause: Cause, wanted: Name): Cause {
     if (cause.cause !== 'unset') return cause;
     const layers = this.#strongestFirst.filter((layer) => this.#isExact(layer));
-    const [loose] = layers.flatMap((layer) => layer.probe(wanted).hits);
+    const [loose] = layers.flatMap((layer) => layer.probe(wanted, this.rules.matchNames).hits);
     return loose === undefined ? cause : { cause: 'inexact-secret', culprit: loose.root };
   }
 
@@ -144,8 +155,20 @@ export class Layers implements Lookup {
       return null;
     };
     if (isList(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
-    const keys = new Set(candidates.toReversed().flatMap(({ value }) => (isMap(value) ? [...value.keys()] : [])));
+    const keys = this.#keysOf(candidates);
     return keys.size === 0 ? this.#take(winner, query) : new Map([...keys].map((key) => [key, member(key)]));
+  }
+
+  /** The keys of maps that merge, weakest first. Where letter case does not count, the first map to have a key spells it. */
+  #keysOf(candidates: readonly Candidate[]): Set<string> {
+    const keys = new Set<string>();
+    const taken = new Set<string>();
+    for (const { value } of candidates.toReversed()) {
+      const own = isMap(value) ? [...value.keys()] : [];
+      for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
+      if (this.rules.matchNames === 'any-case') for (const key of own) taken.add(key.toUpperCase());
+    }
+    return keys;
   }
 
   /** A value as one layer has it. */

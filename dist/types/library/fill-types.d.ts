@@ -20,6 +20,7 @@ export interface FillTextOptions {
     readonly defaultSeparator?: string;
     readonly ifUnresolved?: 'warn' | 'ignore' | 'empty' | 'error';
     readonly ignoreNames?: List;
+    readonly matchNames?: 'auto' | 'exact' | 'any-case';
     readonly emptyAsMissing?: boolean;
     readonly replaceKeys?: boolean;
     readonly expandVariables?: boolean;
