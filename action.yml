@@ -9,7 +9,7 @@ inputs:
     description: Globs of the files to fill. A leading ! excludes. One entry a line.
     required: true
   variable-files:
-    description: Paths or globs of JSON, JSONC, YAML, TOML or dotenv maps. One entry a line.
+    description: Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps. One entry a line.
   env-variables:
     description: Names or * patterns of the environment variables to use. One entry a line.
   secret-files:

@@ -24,6 +24,11 @@ describe('a variable file', () => {
       '[x]\na = 1.10\nb = 1_000\nc = 1979-05-27\nd = ["e", true]',
       '{"a":1.10,"b":1000,"c":"1979-05-27","d":["e",true]}',
     ],
+    ['v.properties', '! note\nx = Zo\\u00eb \\\n  #1', '"Zoë #1"'],
+    ['v.ini', '; note\n[x]\na = "b ;c" ; note\n[y]\n[ x ]\nd: 1 # note', '{"a":"b ;c","d":"1"}'],
+    ['v.cfg', 'top = 1\r\n[x]\r\na =\r\n  b\r\n  # note\r\n  c\r\n', '{"a":"b\\nc"}'],
+    ['v.cfg', 'x="a\\n[b]"', '"a\\n[b]"'],
+    ['v.cfg', 'x:\n  [1]', '[1]'],
     ['.env', '# note\nexport x=a#b $c # note', '"a#b $c"'],
     ['.env', 'x="a\\n\\"b\r\nc" # note\r\n', '"a\\n\\"b\\nc"'],
     ['.env', "x='a\\n'", '"a\\\\n"'],
@@ -73,6 +78,10 @@ describe('an inline map', () => {
     ['variables', 'x="a\\nb"', '"a\\nb"'],
     ['variables', 'x="a" b', '"\\"a\\" b"'],
     ['variables', 'x=null', '"unset"'],
+    ['variables', 'export x=1\nexport=2', '"1"'],
+    ['variables', 'x=[\n  "a=b",\n  "# c"\n]\ny=1', JSON.stringify('[\n  "a=b",\n  "# c"\n]')],
+    ['variables', 'x=[\ny=]', '"["'],
+    ['secrets', 'x: {\n  "a": {\n    "b": 1\n  }\n}\ny: 2', JSON.stringify('{\n  "a": {\n    "b": 1\n  }\n}')],
     ['variables', '# note\n\nx=1\r\n', '"1"'],
     ['variables', 'x:\n  a: [1]', '{"a":[1]}'],
     ['variables', 'x:', '""'],
@@ -94,6 +103,20 @@ describe('an inline map', () => {
     await expect(fillText('', { [input]: text })).rejects.toThrow(
       new RegExp(`^The ${input} input, line ${line}: .*toJSON`),
     );
+  });
+
+  test.each([
+    ['- a=1', 'starts with a dash'],
+    ['Object', 'whole object or array'],
+    ['a=1\nb: 2', 'began with NAME=value'],
+    ['a=1\n{"b": 2}', 'Put a --- line before it'],
+    ['a=1\n=2', 'no name'],
+    ['a=1\nmy name=2', 'has a space'],
+    ['a=1\n  b=2', 'indented further'],
+    ['a=[\n  "b" "c"\n]', 'JSON that starts on the line above'],
+    ['a=|\n  b', 'no | or > blocks'],
+  ])('the message about %j names that mistake', async (variables, message) => {
+    await expect(fillText('', { variables })).rejects.toThrow(message);
   });
 
   test('warns when a YAML comment cuts a value short', async () => {

@@ -8,6 +8,7 @@ exports.modules = {
   9755: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
+      innerSpan: () => innerSpan,
       outlineIni: () => outlineIni
     });
     var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4600);

@@ -1333,6 +1333,27 @@
         });
       }
     },
+    1848: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        S: () => jsonOverLines
+      });
+      var _parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1704);
+      function jsonOverLines(first, lines, index) {
+        let depth = 0;
+        for (let last = index; /^\s*[[{]/.test(first) && last < lines.length; last++) {
+          const signs = (last === index ? first : lines[last] ?? "").replace(/\\./g, "").replace(/"[^"]*"/g, "");
+          if (/[=#]|\w:/.test(signs)) return;
+          for (const sign of signs) depth += "[{".includes(sign) ? 1 : "]}".includes(sign) ? -1 : 0;
+          if (depth > 0) continue;
+          const text = [ first, ...lines.slice(index + 1, last + 1) ].join("\n");
+          return (0, _parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(text) === void 0 ? void 0 : {
+            text: text,
+            last: last
+          };
+        }
+        return;
+      }
+    },
     8940: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         D6: () => MIB,
@@ -3416,7 +3437,7 @@
     });
     const filling = new FillEditor(options, variables, findings, report.record);
     if (options.set.length === 0) return filling;
-    const setting = new ((await __nccwpck_require__.e(827).then(__nccwpck_require__.bind(__nccwpck_require__, 7827))).SetEditor)(options, filling, report);
+    const setting = new ((await __nccwpck_require__.e(88).then(__nccwpck_require__.bind(__nccwpck_require__, 88))).SetEditor)(options, filling, report);
     await setting.readOrders();
     return setting;
   }
@@ -3579,8 +3600,11 @@
     }
     return values;
   }
-  const EQUALS_LINE = /^([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
+  var json_lines = __nccwpck_require__(1848);
+  const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
   const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
+  const SEVERAL_LINES = "For a value of several lines, write NAME=${{ toJSON(\u2026) }}.";
+  const MISTAKES = [ [ /^- +\S+[=:]/, `This line starts with a dash. Write NAME=value without it. ${SEVERAL_LINES}` ], [ /^(?:Object|Array)$/, "This is what GitHub prints for a whole object or array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /^\{/, "JSON follows NAME=value lines. Put a --- line before it, also where toJSON prints it." ], [ COLON_LINE, `This line is NAME: value, but the map began with NAME=value. Write = here, or put a --- line before it. ${SEVERAL_LINES}` ], [ /^=/, "This line has no name before its =. Give one, and check any expression that stands for it." ], [ /^[\w.-]+(?: [\w.-]+)+ ?=/, `The name in this line has a space. Remove it, or give the map as JSON. ${SEVERAL_LINES}` ] ];
   function isAssignment(line) {
     return EQUALS_LINE.test(line.trimStart());
   }
@@ -3595,34 +3619,40 @@
     if (text.startsWith("-----BEGIN ") && !text.includes("-----END ")) return true;
     return line.length % 4 === 0 && /^[A-Za-z\d+/]+==?$/.test(line) && /^(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})$/.test(previous);
   }
+  function describeMistake(line, isIndented, previous) {
+    if (/^[[{]\s*$/.test(previous)) return "The JSON that starts on the line above is not valid. Correct it, or let toJSON print it.";
+    if (/^[|>][-+]?$/.test(previous)) return `These lines are not YAML, and have no | or > blocks. ${SEVERAL_LINES}`;
+    if (isIndented) return `This line is indented further than the first. Align it, or give nested data as JSON. ${SEVERAL_LINES}`;
+    return MISTAKES.find(([sign]) => sign.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`;
+  }
   function parseLines(lines, secret) {
     const values = new Map;
     let margin;
     let previous = "";
-    lines.forEach((indented, index) => {
-      if (isBlankOrComment(indented)) return;
+    for (let index = 0; index < lines.length; index++) {
+      const indented = lines[index] ?? "";
+      if (isBlankOrComment(indented)) continue;
       const line = indented.trimStart();
       margin ??= indented.length - line.length;
+      const isIndented = indented.length - line.length > margin;
       const [, name, text = ""] = EQUALS_LINE.exec(line) ?? (secret ? COLON_LINE.exec(line) : null) ?? [];
-      if (name === void 0 || indented.length - line.length > margin || isPartOfValue(line, text, previous)) throw new values_error.F7("This line is not a whole NAME=value. For a value of several lines, write NAME=${{ toJSON(\u2026) }}; " + "for nested data, use JSON. Put a --- line between maps of different kinds.", {
+      if (name === void 0 || isIndented || isPartOfValue(line, text, previous)) throw new values_error.F7(describeMistake(name === void 0 ? line : "", isIndented, previous), {
         line: index + 1
       });
-      previous = text;
-      const value = lines_valueOf(text);
+      const json = (0, json_lines.S)(text, lines, index);
+      index = json?.last ?? index;
+      previous = json?.text ?? text;
+      const value = lines_valueOf(previous);
       if (value !== null || secret) values.set(name, value);
-    });
+    }
     return values;
   }
   function guessFormat(text) {
-    const first = /^[ \t]*(?:export[ \t]+)?([^\s#].*)/m.exec(text)?.[1] ?? "";
+    const first = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
     return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
   }
-  async function parseVariableFile(fileName, text) {
-    const named = (0, formats.be)({
-      name: (0, formats.MH)(fileName),
-      head: length => text.slice(0, length)
-    });
-    switch (named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named) {
+  async function parseAs(format, text) {
+    switch (format) {
      case "json":
       return [ (0, as_map.$)((0, parse_json.q)(text)) ];
 
@@ -3636,8 +3666,27 @@
      case "toml":
       return [ (await Promise.all([ __nccwpck_require__.e(292), __nccwpck_require__.e(961) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
 
+     case "properties":
+      return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
+
+     case "ini":
+      return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
+
      default:
-      throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML or dotenv. Convert it, or narrow the pattern.");
+      throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.");
+    }
+  }
+  async function parseVariableFile(fileName, text) {
+    const named = (0, formats.be)({
+      name: (0, formats.MH)(fileName),
+      head: length => text.slice(0, length)
+    });
+    try {
+      return await parseAs(named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named, text);
+    } catch (error) {
+      if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw error;
+      (0, values_error.p6)(error);
+      return parseAs("ini", text);
     }
   }
   const PASTING_HINT = "Pass each ${{ \u2026 }} through toJSON, and put a --- line between maps.";
@@ -3648,7 +3697,8 @@
     const text = "\n".repeat(start) + lines.slice(start).join("\n");
     if (text.trim() === "null") return [];
     if (first.trimStart().startsWith("{")) return [ (0, as_map.$)((0, parse_json.q)(text)) ];
-    if (secret || isAssignment(first)) return [ parseLines(lines, secret) ];
+    const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
+    if (secret || isMistake || isAssignment(first)) return [ parseLines(lines, secret) ];
     return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text, {
       onCutShort: warn
     });
@@ -3664,7 +3714,8 @@
         maps.push(...await parseMap(lines.slice(start, end), input === "secrets", cutShort));
       } catch (error) {
         const {message: message, place: place} = (0, values_error.p6)(error);
-        throw new values_error.F7(`${where(place.line)}: ${message}${message.includes("toJSON") ? "" : ` ${PASTING_HINT}`}`);
+        const hasOwnHint = /toJSON|expression/.test(message);
+        throw new values_error.F7(`${where(place.line)}: ${message}${hasOwnHint ? "" : ` ${PASTING_HINT}`}`);
       }
       start = end + 1;
     }
@@ -5979,7 +6030,7 @@
     },
     "variable-files": {
       kind: "list",
-      description: "Paths or globs of JSON, JSONC, YAML, TOML or dotenv maps."
+      description: "Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps."
     },
     "env-variables": {
       kind: "list",

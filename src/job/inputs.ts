@@ -12,7 +12,10 @@ export interface Input {
 /** The job's options. `action.yml`, the flags and the reference page come from this table or are tested against it. */
 export const INPUTS = {
   files: { kind: 'list', description: 'Globs of the files to fill. A leading ! excludes.' },
-  'variable-files': { kind: 'list', description: 'Paths or globs of JSON, JSONC, YAML, TOML or dotenv maps.' },
+  'variable-files': {
+    kind: 'list',
+    description: 'Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps.',
+  },
   'env-variables': { kind: 'list', description: 'Names or * patterns of the environment variables to use.' },
   'secret-files': { kind: 'list', description: 'As variable-files, with values that are secret.' },
   secrets: { kind: 'maps', description: 'Inline maps of secrets: JSON, NAME=value lines or NAME: value lines.' },

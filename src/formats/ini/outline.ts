@@ -21,7 +21,7 @@ import { scanIni } from './scanner.js';
 const STYLE = { key: KEY.key, value: VALUE };
 
 /** A value without the quotes around it and the comment after it, which many readers allow. */
-function innerSpan(text: string, { start, end }: Span): Span {
+export function innerSpan(text: string, { start, end }: Span): Span {
   const source = text.slice(start, end);
   const quoted = /^(?:"[^"\r\n]*"|'[^'\r\n]*')(?=$|[ \t]+[#;])/.exec(source)?.[0];
   if (quoted !== undefined) return { start: start + 1, end: start + quoted.length - 1 };

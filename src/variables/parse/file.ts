@@ -1,4 +1,4 @@
-import { InfillError } from '../../values/error.js';
+import { expected, InfillError } from '../../values/error.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
 import { entryOf, formatOf, plainName, type FormatName } from '../../formats/index.js';
@@ -8,14 +8,12 @@ import { isAssignment } from './lines.js';
 
 /** For a name that tells nothing, such as `secrets` or `/dev/fd/63`. */
 function guessFormat(text: string): FormatName {
-  const first = /^[ \t]*(?:export[ \t]+)?([^\s#].*)/m.exec(text)?.[1] ?? '';
+  const first = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? '';
   return first.startsWith('{') ? 'json' : isAssignment(first) ? 'dotenv' : 'yaml';
 }
 
-/** Reads the maps of a variable file. YAML may hold several, one a document. */
-export async function parseVariableFile(fileName: string, text: string): Promise<ValueMap[]> {
-  const named = formatOf({ name: plainName(fileName), head: (length) => text.slice(0, length) });
-  switch (named === 'text' || entryOf(named).isDeep ? guessFormat(text) : named) {
+async function parseAs(format: FormatName, text: string): Promise<ValueMap[]> {
+  switch (format) {
     case 'json':
       return [asMap(parseJson(text))];
     case 'dotenv':
@@ -25,9 +23,26 @@ export async function parseVariableFile(fileName: string, text: string): Promise
       return (await import('./yaml.js')).parseYaml(text);
     case 'toml':
       return [(await import('./toml.js')).parseToml(text)];
+    case 'properties':
+      return [(await import('./entries.js')).parseProperties(text)];
+    case 'ini':
+      return [(await import('./entries.js')).parseIni(text)];
     default:
       throw new InfillError(
-        'A variable file must be JSON, JSONC, YAML, TOML or dotenv. Convert it, or narrow the pattern.',
+        'A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.',
       );
+  }
+}
+
+/** Reads the maps of a variable file. YAML may hold several, one a document. */
+export async function parseVariableFile(fileName: string, text: string): Promise<ValueMap[]> {
+  const named = formatOf({ name: plainName(fileName), head: (length) => text.slice(0, length) });
+  try {
+    return await parseAs(named === 'text' || entryOf(named).isDeep ? guessFormat(text) : named, text);
+  } catch (error) {
+    // A `.cfg` or `.ini` may hold any format. It is INI if it is no other, and has a section or a `;` comment.
+    if (named !== 'ini' || !/^[ \t]*[[;]/m.test(text)) throw error;
+    expected(error);
+    return parseAs('ini', text);
   }
 }

@@ -14,7 +14,9 @@ async function parseMap(lines: readonly string[], secret: boolean, warn: (line: 
   // toJSON gives null for a context that is not set.
   if (text.trim() === 'null') return [];
   if (first.trimStart().startsWith('{')) return [asMap(parseJson(text))];
-  if (secret || isAssignment(first)) return [parseLines(lines, secret)];
+  // These two are no map in YAML either, and the reader of lines can say what is wrong with them.
+  const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
+  if (secret || isMistake || isAssignment(first)) return [parseLines(lines, secret)];
   return (await import('./yaml.js')).parseYaml(text, { onCutShort: warn });
 }
 
@@ -37,7 +39,8 @@ export async function parseInline(
       maps.push(...(await parseMap(lines.slice(start, end), input === 'secrets', cutShort)));
     } catch (error) {
       const { message, place } = expected(error);
-      throw new InfillError(`${where(place.line)}: ${message}${message.includes('toJSON') ? '' : ` ${PASTING_HINT}`}`);
+      const hasOwnHint = /toJSON|expression/.test(message);
+      throw new InfillError(`${where(place.line)}: ${message}${hasOwnHint ? '' : ` ${PASTING_HINT}`}`);
     }
     start = end + 1;
   }

@@ -1,9 +1,31 @@
 import { InfillError } from '../../values/error.js';
+import { jsonOverLines } from '../../values/json-lines.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Value, ValueMap } from '../../values/value.js';
 
-const EQUALS_LINE = /^([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
+const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
+
+const SEVERAL_LINES = 'For a value of several lines, write NAME=${{ toJSON(…) }}.';
+
+/** What a line that is no assignment may have been meant as. The first that fits gives the message. */
+const MISTAKES: readonly (readonly [RegExp, string])[] = [
+  [/^- +\S+[=:]/, `This line starts with a dash. Write NAME=value without it. ${SEVERAL_LINES}`],
+  [
+    /^(?:Object|Array)$/,
+    'This is what GitHub prints for a whole object or array. Write ${{ toJSON(…) }} around the expression.',
+  ],
+  [/^\{/, 'JSON follows NAME=value lines. Put a --- line before it, also where toJSON prints it.'],
+  [
+    COLON_LINE,
+    `This line is NAME: value, but the map began with NAME=value. Write = here, or put a --- line before it. ${SEVERAL_LINES}`,
+  ],
+  [/^=/, 'This line has no name before its =. Give one, and check any expression that stands for it.'],
+  [
+    /^[\w.-]+(?: [\w.-]+)+ ?=/,
+    `The name in this line has a space. Remove it, or give the map as JSON. ${SEVERAL_LINES}`,
+  ],
+];
 
 export function isAssignment(line: string): boolean {
   return EQUALS_LINE.test(line.trimStart());
@@ -26,27 +48,36 @@ function isPartOfValue(line: string, text: string, previous: string): boolean {
   );
 }
 
+/** `previous` is the value of the line above. */
+function describeMistake(line: string, isIndented: boolean, previous: string): string {
+  if (/^[[{]\s*$/.test(previous))
+    return 'The JSON that starts on the line above is not valid. Correct it, or let toJSON print it.';
+  if (/^[|>][-+]?$/.test(previous)) return `These lines are not YAML, and have no | or > blocks. ${SEVERAL_LINES}`;
+  if (isIndented)
+    return `This line is indented further than the first. Align it, or give nested data as JSON. ${SEVERAL_LINES}`;
+  return MISTAKES.find(([sign]) => sign.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`;
+}
+
 /** Reads `NAME=value` lines, and for secrets `NAME: value` too. The runner pastes values into them unescaped. */
 export function parseLines(lines: readonly string[], secret: boolean): ValueMap {
   const values = new Map<string, Value>();
   let margin: number | undefined;
   let previous = '';
-  lines.forEach((indented, index) => {
-    if (isBlankOrComment(indented)) return;
+  for (let index = 0; index < lines.length; index++) {
+    const indented = lines[index] ?? '';
+    if (isBlankOrComment(indented)) continue;
     const line = indented.trimStart();
     margin ??= indented.length - line.length;
+    const isIndented = indented.length - line.length > margin;
     const [, name, text = ''] = EQUALS_LINE.exec(line) ?? (secret ? COLON_LINE.exec(line) : null) ?? [];
-    if (name === undefined || indented.length - line.length > margin || isPartOfValue(line, text, previous)) {
-      throw new InfillError(
-        'This line is not a whole NAME=value. For a value of several lines, write NAME=${{ toJSON(…) }}; ' +
-          'for nested data, use JSON. Put a --- line between maps of different kinds.',
-        { line: index + 1 },
-      );
-    }
-    previous = text;
-    const value = valueOf(text);
+    if (name === undefined || isIndented || isPartOfValue(line, text, previous))
+      throw new InfillError(describeMistake(name === undefined ? line : '', isIndented, previous), { line: index + 1 });
+    const json = jsonOverLines(text, lines, index);
+    index = json?.last ?? index;
+    previous = json?.text ?? text;
+    const value = valueOf(previous);
     // A secret's null is kept: it hides the weaker layers.
     if (value !== null || secret) values.set(name, value);
-  });
+  }
   return values;
 }

@@ -1,8 +1,8 @@
 "use strict";
 
-exports.id = 827;
+exports.id = 88;
 
-exports.ids = [ 827 ];
+exports.ids = [ 88 ];
 
 exports.modules = {
   5606: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -56,29 +56,15 @@ exports.modules = {
       _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
     }
   },
-  7827: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  88: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       SetEditor: () => SetEditor
     });
     var lookup = __webpack_require__(9271);
     var values_error = __webpack_require__(3304);
+    var json_lines = __webpack_require__(1848);
     var parse_json = __webpack_require__(1704);
-    function jsonOverLines(first, lines, index) {
-      let depth = 0;
-      for (let last = index; /^\s*[[{]/.test(first) && last < lines.length; last++) {
-        const signs = (last === index ? first : lines[last] ?? "").replace(/\\./g, "").replace(/"[^"]*"/g, "");
-        if (/[=#]/.test(signs)) return;
-        for (const sign of signs) depth += "[{".includes(sign) ? 1 : "]}".includes(sign) ? -1 : 0;
-        if (depth > 0) continue;
-        const text = [ first, ...lines.slice(index + 1, last + 1) ].join("\n");
-        return (0, parse_json.M)(text) === void 0 ? void 0 : {
-          text: text,
-          last: last
-        };
-      }
-      return;
-    }
     var limits = __webpack_require__(8940);
     const STRING = /"(?:[^"\\\0-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
     const KEY = /[^.[\]=]*/y;
@@ -213,7 +199,7 @@ exports.modules = {
             value: void 0
           });
           const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
-          const json = jsonOverLines(rest, lines, index);
+          const json = (0, json_lines.S)(rest, lines, index);
           index = json?.last ?? index;
           return assignments.push({
             label: label,

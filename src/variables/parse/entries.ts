@@ -1,0 +1,42 @@
+// Variable files of lines that each give a key its text: Java's properties, and INI.
+import { innerSpan } from '../../formats/ini/outline.js';
+import { SECTION } from '../../formats/ini/positions.js';
+import { scanIni } from '../../formats/ini/scanner.js';
+import { readProperty, scanProperties } from '../../formats/properties/scanner.js';
+import { InfillError } from '../../values/error.js';
+import { placeOf } from '../../values/places.js';
+import type { Span } from '../../values/span.js';
+import type { Value, ValueMap } from '../../values/value.js';
+
+export function parseProperties(text: string): ValueMap {
+  const read = ({ start, end }: Span): string => readProperty(text.slice(start, end));
+  const values = new Map<string, Value>();
+  for (const { key, value } of scanProperties(text)) if (value !== undefined) values.set(read(key), read(value));
+  return values;
+}
+
+/** Each section is a map. The lines of a value that goes on lose their indentation, as in Python's configparser. */
+export function parseIni(text: string): ValueMap {
+  const read = ({ start, end }: Span): string => text.slice(start, end);
+  const top = new Map<string, Value>();
+  const sections = new Map<string, Map<string, Value>>();
+  let section = top;
+  for (const { key, value } of scanIni(text)) {
+    if (key.position === SECTION) {
+      const name = read(key).trim();
+      section = sections.get(name) ?? new Map<string, Value>();
+      sections.set(name, section);
+      top.set(name, section);
+    } else if (value !== undefined) {
+      const [first = '', ...later] = read(innerSpan(text, value)).split(/\r\n?|\n/);
+      const lines = later.map((line) => line.trim()).filter((line) => !/^[#;]/.test(line));
+      section.set(read(key), (first === '' ? lines : [first, ...lines]).join('\n'));
+    } else if (key.position.role !== 'comment') {
+      throw new InfillError(
+        'This line is neither [section] nor NAME = value. Complete it, or start it with ; as a comment.',
+        placeOf(text, key.start),
+      );
+    }
+  }
+  return top;
+}
