@@ -6,7 +6,7 @@ branding:
 
 inputs:
   files:
-    description: Globs of the files to fill. A leading ! excludes. One entry a line.
+    description: Globs of the files to fill. A leading ! excludes, and GLOB => TARGET keeps the template. One entry a line.
     required: true
   variable-files:
     description: Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps. One entry a line.
@@ -65,7 +65,7 @@ inputs:
   output-directory:
     description: Write every matched file here, at its path under the working directory, and not in place.
   strip-suffix:
-    description: With .tmpl, app.json.tmpl is kept and app.json is written.
+    description: With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.
   dry-run:
     description: Report everything and write nothing.
     default: 'false'

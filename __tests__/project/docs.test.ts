@@ -86,6 +86,12 @@ test.each(table('docs/set.md', 'Types'))('over %s, %s gives %s', async (old, lin
   expect((await fillIn({ 'a.yml': codeIn(old) }, { set: codeIn(line) })).files['a.yml']).toBe(codeIn(result));
 });
 
+test.each(table('docs/files.md', 'Targets'))('with %s, %s is written to %s', (input, template, target) => {
+  const inputs = Object.fromEntries([codeIn(input).split(': ')]);
+  const { files } = runAction({ [codeIn(template)]: '{{v}}' }, { ...inputs, variables: 'v=1' });
+  expect(files).toEqual({ [codeIn(template)]: '{{v}}', [codeIn(target)]: '1' });
+});
+
 const ONE_LINERS = [
   ['a.yml', 'image: {tag: %}', 'v1', 'v2'],
   ['a.yml', 'containers:\n- {name: app, image: %}\n- {name: b, image: b}', 'a', 'app:2'],

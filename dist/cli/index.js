@@ -11,7 +11,7 @@
       var _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4537);
       var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
       var _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4600);
-      var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9271);
+      var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1652);
       const STAYS = {
         isReplaced: false,
         findings: []
@@ -130,7 +130,7 @@
         }
       }
     },
-    9271: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    1652: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         J: () => isMiss
       });
@@ -2001,6 +2001,10 @@
           for (let position = CHUNK - overlap; position < this.size; position += CHUNK - overlap) if (isIn(this.read(position, buffer))) return true;
           return false;
         }
+        includesText(text) {
+          const wide = Buffer.from(text, "utf16le");
+          return this.includesAny([ Buffer.from(text), wide, Buffer.from(wide).swap16() ]);
+        }
         close() {
           spare = this.#buffer;
           (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.#descriptor);
@@ -2214,7 +2218,7 @@
   const INPUTS = {
     files: {
       kind: "list",
-      description: "Globs of the files to fill. A leading ! excludes."
+      description: "Globs of the files to fill. A leading ! excludes, and GLOB => TARGET keeps the template."
     },
     "variable-files": {
       kind: "list",
@@ -2319,7 +2323,7 @@
     },
     "strip-suffix": {
       kind: "text",
-      description: "With .tmpl, app.json.tmpl is kept and app.json is written."
+      description: "With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written."
     },
     "dry-run": {
       kind: "boolean",
@@ -2359,31 +2363,157 @@
       this.#due = Date.now() + MAX_BUSY_MS;
     }
   }
+  var json_lines = __nccwpck_require__(1848);
+  var parse_json = __nccwpck_require__(1704);
+  var values_value = __nccwpck_require__(5507);
+  const ARROW = "=>";
+  const TOKEN = /(?<!\w)(?:"[^"]*"|'[^']*')|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[^]/g;
+  const QUOTED = /^(!?)(?:"([^"]*)"|'([^']*)')$/;
+  function splitAt(signs, text) {
+    const parts = [ "" ];
+    for (const [token] of text.matchAll(TOKEN)) parts.push(token.length === 1 && signs.includes(token) ? "" : `${parts.pop()}${token}`);
+    return parts;
+  }
+  function unquoted(text) {
+    return text.replace(QUOTED, "$1$2$3");
+  }
+  function oneEntry(text, {isLiteral: isLiteral, hasTargets: hasTargets}) {
+    const arrow = hasTargets ? text.lastIndexOf(ARROW) : -1;
+    if (arrow < 0 || isLiteral(text)) return {
+      text: text
+    };
+    return {
+      text: text.slice(0, arrow).trim(),
+      target: text.slice(arrow + ARROW.length).trim()
+    };
+  }
+  function jsonStrings(text) {
+    const list = text.startsWith("[") ? (0, parse_json.M)(text) : void 0;
+    return (0, values_value.Lv)(list) && list.every(item => typeof item === "string") ? [ ...list ] : void 0;
+  }
+  const comment = (text, rules) => {
+    const parts = splitAt("#", text);
+    const last = parts.findIndex((part, index) => /\s$/.test(part) && index < parts.length - 1);
+    return last < 0 ? void 0 : readEntry(parts.slice(0, last + 1).join("#"), rules);
+  };
+  const dash = (text, rules) => /^-\s/.test(text) ? readEntry(text.slice(1), rules) : void 0;
+  const jsonArray = (text, rules) => jsonStrings(text)?.map(item => oneEntry(item.trim(), rules));
+  const brackets = (text, rules) => /^\[[^\]]*[,"'].*\]$/.test(text) && !/^\[[^[\]]*\]./.test(text) ? readEntry(text.slice(1, -1), rules) : void 0;
+  const quotes = (text, rules) => QUOTED.test(text) ? [ oneEntry(unquoted(text), rules) ] : void 0;
+  const arrow = (text, rules) => {
+    const [sources = "", typed, ...more] = text.split(ARROW);
+    if (!rules.hasTargets || typed === void 0 || more.length > 0 || splitAt(",;", typed).length > 1) return;
+    const target = unquoted(typed.trim());
+    const entries = readEntry(sources, rules);
+    if (entries.every(entry => entry.text.startsWith("!"))) return [ {
+      text: sources.trim(),
+      target: target
+    } ];
+    return entries.map(entry => entry.text.startsWith("!") ? entry : {
+      ...entry,
+      target: target
+    });
+  };
+  const separators = (text, rules) => {
+    const parts = splitAt(",;", text);
+    return parts.length > 1 ? parts.flatMap(part => readEntry(part, rules)) : void 0;
+  };
+  const HABITS = [ comment, dash, jsonArray, brackets, quotes, arrow, separators ];
+  const SIGNS = /[#"',;]|^[-[]|=>/;
+  const TOO_DEEP = /^(?:-\s+){8}|^\[{8}/;
+  function readEntry(typed, rules) {
+    const text = typed.trim();
+    if (text === "") return [];
+    if (!SIGNS.test(text) || text.startsWith("#") || TOO_DEEP.test(text) || rules.isLiteral(text)) return [ {
+      text: text
+    } ];
+    for (const habit of HABITS) {
+      const entries = habit(text, rules);
+      if (entries !== void 0) return entries;
+    }
+    return [ oneEntry(text, rules) ];
+  }
+  function isJsonList(text) {
+    return jsonStrings(text) !== void 0;
+  }
+  function linesOf(text) {
+    const all = text.split(/[\r\n]/).map(line => line.trim());
+    const lines = [];
+    for (let index = 0; index < all.length; index++) {
+      const line = all[index] ?? "";
+      const json = line.startsWith("[") ? (0, json_lines.S)(line, all, index) : void 0;
+      index = json?.last ?? index;
+      if (line !== "") lines.push(json?.text.replaceAll("\n", "") ?? line);
+    }
+    return lines;
+  }
+  function isValid(text) {
+    return /^(?:envsubst|\S+(?:\s+\S+){1,2})$/i.test(text);
+  }
+  const LIST_SIGNS = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
+  function readLine(line) {
+    const hidden = line.replace(/#(?!\s)|^#/g, "\0");
+    const isLiteral = text => isValid(text) && !LIST_SIGNS.test(text);
+    const texts = readEntry(hidden, {
+      isLiteral: isLiteral
+    }).map(({text: text}) => text.replaceAll("\0", "#"));
+    if (texts.length === 0 || !texts.every(isValid)) return [ (0, delimiters.IM)(line) ];
+    const entries = texts.map(text => (0, delimiters.IM)(text));
+    const isQuoted = /^(["']).*\1$/.test(line) && entries.length === 1 && isValid(line);
+    return isQuoted ? [ {
+      ...(0, delimiters.IM)(line),
+      unquoted: entries[0]
+    } ] : entries;
+  }
+  function readDelimiters(lines) {
+    return lines.flatMap(readLine);
+  }
+  function settleDelimiters(options, isInTemplates) {
+    const settle = pair => pair.unquoted === void 0 || isInTemplates(pair.start) ? pair : pair.unquoted;
+    return {
+      ...options,
+      delimiters: options.delimiters.map(settle)
+    };
+  }
   function pick(name, text, choices) {
     const choice = choices.find(each => each === text.toLowerCase());
     if (choice !== void 0) return choice;
     throw new values_error.F7(`The ${name} input must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`);
   }
-  function linesOf(text) {
-    return text.split(/[\r\n]/).map(line => line.trim()).filter(line => line !== "");
-  }
+  const isComment = line => line.startsWith("#");
   function readFormats(texts) {
-    const formatOf = text => pick("format", text.trim(), INPUTS.format.choices);
-    const lists = texts.map(text => linesOf(text).filter(line => !line.startsWith("#")));
-    const plain = lists.map(lines => lines.filter(line => !line.includes("=>")));
-    if (plain.some(lines => lines.length > 1)) throw new values_error.F7("The format input has two lines with no glob. Write all but one as GLOB => FORMAT.");
-    const formatsByGlob = lists.flat().flatMap(line => {
-      const arrow = line.lastIndexOf("=>");
-      if (arrow === 0) throw new values_error.F7("A line of the format input has no glob before =>. Write GLOB => FORMAT.");
-      return arrow < 0 ? [] : {
-        glob: line.slice(0, arrow).trim(),
-        format: formatOf(line.slice(arrow + 2))
+    const formatOf = text => pick("format", text, INPUTS.format.choices);
+    const lists = texts.map(text => linesOf(text).flatMap(line => isComment(line) ? [] : readEntry(line, {
+      isLiteral: () => false,
+      hasTargets: true
+    })));
+    const plain = lists.map(entries => entries.filter(({target: target}) => target === void 0));
+    if (plain.some(entries => entries.length > 1)) throw new values_error.F7("The format input has two lines with no glob. Write all but one as GLOB => FORMAT.");
+    const formatsByGlob = lists.flat().flatMap(({text: text, target: target}) => {
+      if (text === "") throw new values_error.F7("A line of the format input has no glob before =>. Write GLOB => FORMAT.");
+      return target === void 0 ? [] : {
+        glob: text,
+        format: formatOf(target)
       };
     });
     return {
-      format: formatOf(plain.flat().at(-1) ?? "auto"),
+      format: formatOf(plain.flat().at(-1)?.text ?? "auto"),
       formatsByGlob: formatsByGlob
     };
+  }
+  function readEnvironmentNames(lines) {
+    const entries = lines.flatMap(line => isComment(line) ? [] : readEntry(line, {
+      isLiteral: () => false
+    }));
+    const names = entries.flatMap(({text: text}) => text.split(/[\s,]+/));
+    if (!names.some(name => /[=:]/.test(name))) return names;
+    throw new values_error.F7("The env-variables input takes names, not values. Give values in variables or secrets.");
+  }
+  function readIgnoredNames(lines) {
+    const isLiteral = text => /^\w[^,;]*[:|(]/.test(text) && !/\s#/.test(text);
+    return [ ...new Set([ ...lines, ...lines.flatMap(line => readEntry(line, {
+      isLiteral: isLiteral
+    }).map(({text: text}) => text)) ]) ];
   }
   function readOptions(given) {
     const texts = name => {
@@ -2394,25 +2524,23 @@
     const text = name => texts(name).at(-1)?.trim() ?? "";
     const flag = name => pick(name, text(name), [ "true", "false" ]) === "true";
     const list = name => texts(name).flatMap(linesOf);
-    const envVariables = list("env-variables").flatMap(line => line.startsWith("#") ? [] : line.split(/[\s,]+/));
-    if (envVariables.some(name => /[=:]/.test(name))) throw new values_error.F7("The env-variables input takes names, not values. Give values in variables or secrets.");
     const strict = flag("strict");
     const ifUnresolved = pick("if-unresolved", text("if-unresolved"), INPUTS["if-unresolved"].choices);
     return {
       strict: strict,
       files: list("files"),
       variableFiles: list("variable-files"),
-      envVariables: envVariables,
+      envVariables: readEnvironmentNames(list("env-variables")),
       secretFiles: list("secret-files"),
       secrets: texts("secrets"),
       variables: texts("variables"),
       set: texts("set"),
       ifPathMissing: pick("if-path-missing", text("if-path-missing"), INPUTS["if-path-missing"].choices),
-      delimiters: list("delimiters").map(delimiters.IM),
+      delimiters: readDelimiters(list("delimiters")),
       defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
       ifUnresolved: strict && ifUnresolved === "warn" ? "error" : ifUnresolved,
       ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), INPUTS["if-no-files-found"].choices),
-      ignoreNames: list("ignore-names"),
+      ignoreNames: readIgnoredNames(list("ignore-names")),
       matchNames: pick("match-names", text("match-names"), INPUTS["match-names"].choices),
       emptyAsMissing: flag("empty-as-missing"),
       replaceKeys: flag("replace-keys"),
@@ -2427,6 +2555,7 @@
     };
   }
   var report_report = __nccwpck_require__(3693);
+  var workspace_source = __nccwpck_require__(1080);
   var external_node_fs_ = __nccwpck_require__(3024);
   const external_node_path_namespaceObject = require("node:path");
   var external_node_path_default = __nccwpck_require__.n(external_node_path_namespaceObject);
@@ -2891,7 +3020,6 @@
       };
     }
   }
-  var values_value = __nccwpck_require__(5507);
   var placeholders_name = __nccwpck_require__(1019);
   const other_tools_count = (text, sign) => text.split(sign).length - 1;
   const OTHER_TAGS = [ {
@@ -3101,7 +3229,7 @@
     return !mayEnclose && enclosesAnother(inner, pair, syntax) ? void 0 : tag;
   }
   var serialize = __nccwpck_require__(4600);
-  var lookup = __nccwpck_require__(9271);
+  var lookup = __nccwpck_require__(1652);
   const DEFAULT_ORIGIN = "its default";
   class Expansion {
     parts=new Set;
@@ -3832,7 +3960,6 @@
     return setting;
   }
   var environment = __nccwpck_require__(920);
-  var parse_json = __nccwpck_require__(1704);
   const spellingsByMap = new WeakMap;
   function keysLike(key, container) {
     if (!(0, values_value.jh)(container)) return [ key ];
@@ -3989,7 +4116,6 @@
     }
     return values;
   }
-  var json_lines = __nccwpck_require__(1848);
   const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
   const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
   const SEVERAL_LINES = "For a value of several lines, write NAME=${{ toJSON(\u2026) }}.";
@@ -6088,6 +6214,7 @@
   }
   const MAX_ALTERNATIVES = 1024;
   const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
+  const NAME_TOKEN = /\[[!^]?.[^\]]*\]|[^]/g;
   function expandBraces(pattern) {
     const results = new Set([ pattern ]);
     for (const result of results) {
@@ -6120,6 +6247,7 @@
     #itself;
     #contents;
     #rootLength;
+    #name;
     constructor(pattern, excludes, from) {
       this.excludes = excludes;
       const isHome = /^~(?:\/|$)/.test(pattern);
@@ -6134,6 +6262,7 @@
         steps.shift();
       }
       this.#rootLength = this.root.length + (this.root.endsWith(external_node_path_default().sep) ? 0 : 1);
+      this.#name = (steps.at(-1) ?? "").replace(/\*+/g, "*");
       if (steps.length === 0) return;
       const matcher = (...more) => new Pattern(TOP + [ ...steps, ...more ].join("/"), true, void 0, TOP);
       const onlyFolders = pattern.endsWith("/");
@@ -6142,6 +6271,16 @@
     }
     get isLiteral() {
       return this.#itself === void 0;
+    }
+    get starsInName() {
+      return (this.#name.match(NAME_TOKEN) ?? []).filter(token => token === "*").length;
+    }
+    starred(fileName) {
+      const source = this.#name.replace(NAME_TOKEN, token => {
+        if (token === "*") return "(.*)";
+        return token === "?" || token.length > 1 ? "." : token.replace(/[^\w]/, "\\$&");
+      });
+      return new RegExp(`^${source}$`, process.platform === "win32" ? "si" : "s").exec(fileName)?.slice(1) ?? [];
     }
     matches(file) {
       return this.#itself === void 0 || Boolean(this.#itself.match(this.#below(file)));
@@ -6170,7 +6309,6 @@
   }
   var external_node_buffer_ = __nccwpck_require__(4573);
   var detect = __nccwpck_require__(2818);
-  var workspace_source = __nccwpck_require__(1080);
   function isPipe(file) {
     try {
       return (0, external_node_fs_.statSync)(file).isFIFO();
@@ -6210,18 +6348,35 @@
     throw new values_error.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
     places.$t)(text, offset));
   }
-  function notFound(input, lines, line) {
-    if (lines.some(each => /[="]|: |^[{[]$|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
-    return new values_error.F7(`The ${input} entry "${line}" finds no file. Check the path, which starts at the working directory.`);
+  function readPathList(lines, area, hasTargets = false) {
+    const finder = new Finder({
+      workspace: area.workspace,
+      onEscape: () => {}
+    });
+    const isLiteral = text => {
+      const pattern = text.replace(/^[!\s]+/, "");
+      if (exists(external_node_path_default().resolve(area.workingDirectory, pattern))) return true;
+      if (isJsonList(text)) return false;
+      return parseGlobs([ pattern ], area.workingDirectory).some(glob => finder.find(glob, []).length > 0);
+    };
+    return lines.flatMap(line => readEntry(line, {
+      isLiteral: isLiteral,
+      hasTargets: hasTargets
+    }));
+  }
+  function notFound(input, lines, line, index) {
+    if (lines.some(each => /=|: |^[{[]$|^\{"|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
+    const entry = lines.some(each => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
+    return new values_error.F7(`The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`);
   }
   function findMaps(input, lines, area) {
     const finder = new Finder(area);
-    const entries = lines.map(line => ({
-      line: line,
-      globs: parseGlobs([ line ], area.workingDirectory)
+    const entries = readPathList(lines, area).map(({text: text}) => ({
+      line: text,
+      globs: parseGlobs([ text ], area.workingDirectory)
     }));
     const all = entries.flatMap(({globs: globs}) => globs);
-    return entries.flatMap(({line: line, globs: globs}) => {
+    return entries.flatMap(({line: line, globs: globs}, index) => {
       const [first] = globs;
       if (first === void 0 || first.excludes) return [];
       if (!area.workspace.contains(first.root) && isPipe(first.root)) return [ {
@@ -6229,7 +6384,7 @@
         real: first.root
       } ];
       const found = globs.flatMap(glob => finder.find(glob, all)).sort(byPath);
-      if (found.length === 0) throw notFound(input, lines, line);
+      if (found.length === 0) throw notFound(input, lines, line, index);
       return found;
     });
   }
@@ -6264,6 +6419,92 @@
       variables: new Variables(layers.filter(layer => layer.values.size > 0)),
       files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
     };
+  }
+  const MAX_LISTED = 10;
+  const idle_inputs_ASSIGNMENT = /^([\w.-]+)=(?!>)/;
+  const idle_inputs_MISTAKES = [ [ idle_inputs_ASSIGNMENT, "NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own." ], [ /^(?:true|false)$/, "On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false." ], [ /^(?:Object|Array)$/, "That is what GitHub prints for a whole array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /\s->\s|\s>\s/, "To name a target, write GLOB => TARGET." ], [ /^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions." ], [ /^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, "As a JSON array of texts it is not valid. Correct it, or use toJSON." ], [ /^["']|["']$/, "A quote is never closed. Close it, or leave the quotes out." ], [ /\.\w+ +\S/, "A space does not separate patterns. Give one pattern a line." ] ];
+  function quoted(pattern) {
+    const name = idle_inputs_ASSIGNMENT.exec(pattern)?.[1];
+    return name === void 0 ? `"${pattern}"` : `"${name}=\u2026"`;
+  }
+  function hintFor(patterns) {
+    return idle_inputs_MISTAKES.find(([sign]) => patterns.some(pattern => sign.test(pattern)))?.[1];
+  }
+  function reportNoFiles(patterns, {ifNoFilesFound: ifNoFilesFound}, report) {
+    const usualHint = patterns.every(pattern => pattern.startsWith("!")) ? "A ! only excludes from the lines above it. Give a pattern that includes files first." : "Patterns start at the working directory, and a wildcard matches files only.";
+    const listed = patterns.slice(0, MAX_LISTED).map(quoted).join(", ");
+    const message = patterns.length === 0 ? "The files input is an empty list. To allow that, set if-no-files-found to ignore." : `No file matches ${listed}${patterns.length > MAX_LISTED ? " and others" : ""}. ${hintFor(patterns) ?? usualHint}`;
+    if (ifNoFilesFound === "error") throw new values_error.F7(message);
+    if (ifNoFilesFound === "warn") report.warn(message);
+  }
+  function reportMissingFile(pattern, {ifNoFilesFound: ifNoFilesFound}, report) {
+    const hint = hintFor([ pattern ]) ?? "Correct the path, or set if-no-files-found to ignore.";
+    const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
+    if (ifNoFilesFound === "error") report.doubt(message);
+    if (ifNoFilesFound === "warn") report.warn(message);
+  }
+  const WORD_BREAK = /^[._-]/;
+  function withoutEnding(text, ending) {
+    return text.toLowerCase().endsWith(ending.toLowerCase()) ? text.slice(0, -ending.length) : void 0;
+  }
+  function stripSuffix(name, suffix) {
+    if (suffix === "") return name;
+    const front = withoutEnding(name, suffix);
+    if (front !== void 0) return front.replace(/\.+$/, "") || name;
+    const extension = external_node_path_default().extname(name);
+    const stem = withoutEnding(name.slice(0, name.length - extension.length), suffix);
+    if (stem === void 0) return name;
+    const isWord = WORD_BREAK.test(suffix) || WORD_BREAK.test(stem.slice(-1));
+    const rest = WORD_BREAK.test(suffix) ? stem : stem.slice(0, -1);
+    return isWord && rest !== "" ? rest + extension : name;
+  }
+  function problemOf(globs, target) {
+    if (globs.length === 0 || target === "") return "lacks one of its sides. Write GLOB => TARGET.";
+    if (globs.some(({excludes: excludes}) => excludes)) return "excludes files, so it can have no target. Remove the ! or the =>.";
+    if (target.includes("**")) return "has ** in its target. To keep the folders, end the target with a /.";
+    const stars = target.split("*").length - 1;
+    return globs.some(glob => glob.starsInName < stars) ? "has more * in its target than in its glob's file name. Give each * of the target one to stand for." : void 0;
+  }
+  function checkTarget(pattern, globs, target) {
+    const problem = problemOf(globs, target);
+    if (problem !== void 0) throw new values_error.F7(`The files entry "${pattern} => ${target}" ${problem}`);
+  }
+  function arrowTarget(file, glob, target, workingDirectory, suffix) {
+    const name = external_node_path_default().basename(file);
+    const starred = glob.starred(name);
+    const typed = target.replaceAll("\\", "/").replaceAll("*", () => starred.shift() ?? "");
+    if (!/[\\/]/.test(target)) return external_node_path_default().join(external_node_path_default().dirname(file), typed);
+    if (!typed.endsWith("/")) return external_node_path_default().resolve(workingDirectory, typed);
+    const below = file === glob.root ? "" : external_node_path_default().relative(glob.root, external_node_path_default().dirname(file));
+    return external_node_path_default().resolve(workingDirectory, typed, below, stripSuffix(name, suffix));
+  }
+  function findTemplates(options, area, skipped, report) {
+    if (options.files.length === 0) throw new values_error.F7("The files input is required. Give globs of the files to fill.");
+    const entries = readPathList(options.files, area, true).map(entry => ({
+      ...entry,
+      globs: parseGlobs([ entry.text ], area.workingDirectory)
+    }));
+    const all = entries.flatMap(({globs: globs}) => globs);
+    const finder = new Finder(area, skipped);
+    const found = entries.flatMap(({text: text, target: target, globs: globs}) => {
+      if (target !== void 0) checkTarget(text, globs, target);
+      return globs.flatMap(glob => {
+        const files = glob.excludes ? [] : finder.find(glob, all);
+        return target === void 0 ? files : files.map(file => ({
+          ...file,
+          arrow: {
+            glob: glob,
+            target: target
+          }
+        }));
+      });
+    });
+    const isMissing = glob => glob.isLiteral && !glob.excludes && !exists(glob.root);
+    const patterns = entries.map(({text: text}) => text);
+    if (found.length === 0) reportNoFiles(patterns, options, report);
+    for (const {text: text, globs: globs} of found.length === 0 ? [] : entries) if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, report);
+    const kept = new Set(found.filter(({arrow: arrow}) => arrow !== void 0).map(({real: real}) => real));
+    return found.filter(({real: real, arrow: arrow}) => arrow !== void 0 || !kept.has(real)).sort(byPath);
   }
   class NamedFormats {
     options;
@@ -6319,41 +6560,51 @@
       codec: await (0, workspace_codec.kT)(options.encoding)
     };
   }
-  function stripSuffix(name, suffix) {
-    if (suffix === "" || !name.toLowerCase().endsWith(suffix.toLowerCase())) return name;
-    return name.slice(0, -suffix.length).replace(/\.+$/, "") || name;
+  function renamed({path: file, arrow: arrow}, {stripSuffix: suffix}, area) {
+    if (arrow !== void 0) return arrowTarget(file, arrow.glob, arrow.target, area.workingDirectory, suffix);
+    return suffix === "" ? file : external_node_path_default().join(external_node_path_default().dirname(file), stripSuffix(external_node_path_default().basename(file), suffix));
   }
-  function findTemplates(options, area, skipped) {
-    const finder = new Finder(area, skipped);
-    const globs = parseGlobs(options.files, area.workingDirectory);
-    return globs.flatMap(glob => glob.excludes ? [] : finder.find(glob, globs)).sort(byPath);
+  function movedTo(output, file, template, {workingDirectory: workingDirectory}) {
+    if (isInside(workingDirectory, file)) return external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, file));
+    throw new values_error.F7("This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.", {
+      file: template.shown
+    });
   }
-  function reportNoFiles({files: files, ifNoFilesFound: ifNoFilesFound}, report) {
-    const listed = files.slice(0, 10).map(pattern => `"${pattern}"`);
-    const hint = files.some(pattern => /[,; ]/.test(pattern.replace(/\{.*\}/, ""))) ? "Give one pattern a line." : "Patterns start at the working directory, and a wildcard matches files only.";
-    const message = `No file matches ${listed.join(", ")}${files.length > listed.length ? " and others" : ""}. ${hint}`;
-    if (ifNoFilesFound === "error") throw new values_error.F7(message);
-    if (ifNoFilesFound === "warn") report.warn(message);
+  function targetAt(wanted, {workspace: workspace, onEscape: onEscape}) {
+    const real = realPath(wanted);
+    if (workspace.allows(wanted, real)) return {
+      real: real,
+      shown: workspace.show(real)
+    };
+    onEscape(wanted);
+    return;
   }
-  function reportIdleInputs(options, area, found, report) {
-    const {files: files, ifNoFilesFound: ifNoFilesFound, stripSuffix: suffix} = options;
-    for (const line of ifNoFilesFound === "ignore" ? [] : files) {
-      const globs = parseGlobs([ line ], area.workingDirectory);
-      if (globs.length === 0 || !globs.every(glob => glob.isLiteral && !glob.excludes && !exists(glob.root))) continue;
-      const message = `The files entry "${line}" does not exist. Correct the path, or set if-no-files-found to ignore.`;
-      if (ifNoFilesFound === "warn") report.warn(message); else report.doubt(message);
+  function collision(first, second, target) {
+    return new values_error.F7(`Both "${first.shown}" and "${second.shown}" would be written to "${target.shown}". Exclude one of them in files.`, {
+      file: second.shown
+    });
+  }
+  function checkKept(found, tasks) {
+    for (const {real: real, arrow: arrow} of found) {
+      const task = arrow && tasks.get(real);
+      if (task === void 0 || task.template.real === real) continue;
+      throw new values_error.F7(`This is a template, and also the target of "${task.template.shown}". If an earlier run wrote it, exclude it in files.`, {
+        file: task.target.shown
+      });
     }
-    const names = found.map(file => external_node_path_default().basename(file.path));
-    if (suffix !== "" && names.every(name => stripSuffix(name, suffix) === name)) report.doubt(`No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`);
+  }
+  function reportIdleSuffix(found, suffix, report) {
+    const lacksIt = name => stripSuffix(name, suffix) === name;
+    if (suffix === "" || found.length === 0 || !found.every(file => lacksIt(external_node_path_default().basename(file.path)))) return;
+    report.doubt(`No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`);
   }
   function plan(options, area, variableFiles, report) {
     const {workspace: workspace, workingDirectory: workingDirectory} = area;
-    if (options.files.length === 0) throw new values_error.F7("The files input is required. Give globs of the files to fill.");
     const output = options.outputDirectory === "" ? void 0 : resolvePath(workingDirectory, options.outputDirectory);
     const skipped = new Set(variableFiles);
     if (output !== void 0 && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
-    const found = findTemplates(options, area, skipped);
-    if (found.length === 0) reportNoFiles(options, report); else reportIdleInputs(options, area, found, report);
+    const found = findTemplates(options, area, skipped, report);
+    reportIdleSuffix(found, options.stripSuffix, report);
     const formats = new NamedFormats(options, workingDirectory);
     const tasks = new Map;
     for (const file of found) {
@@ -6361,40 +6612,23 @@
         real: file.real,
         shown: workspace.show(file.real)
       };
-      const ownName = external_node_path_default().basename(file.path);
-      const name = stripSuffix(ownName, options.stripSuffix);
-      let target = template;
-      if (output !== void 0 || name !== ownName) {
-        if (output !== void 0 && !isInside(workingDirectory, file.path)) throw new values_error.F7("This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.", {
-          file: template.shown
-        });
-        const folder = external_node_path_default().dirname(file.path);
-        const wanted = external_node_path_default().join(output === void 0 ? folder : external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, folder)), name);
-        const real = realPath(wanted);
-        if (!workspace.allows(wanted, real)) {
-          area.onEscape(wanted);
-          continue;
-        }
-        target = {
-          real: real,
-          shown: workspace.show(real)
-        };
-      }
+      const named = renamed(file, options, area);
+      const wanted = output === void 0 ? named : movedTo(output, named, template, area);
+      const target = wanted === file.path ? template : targetAt(wanted, area);
+      if (target === void 0) continue;
       const rival = tasks.get(target.real);
-      if (rival !== void 0 && rival.template.real !== template.real) throw new values_error.F7(`Both "${rival.template.shown}" and "${template.shown}" would be written to "${target.shown}". Exclude one of them in files.`, {
-        file: template.shown
-      });
-      if (rival !== void 0 && ownName !== external_node_path_default().basename(file.real)) continue;
-      const folder = external_node_path_default().dirname(file.path);
-      const format = formats.formatOf(file.path, folder + external_node_path_default().sep + name, target.real);
+      if (rival !== void 0 && rival.template.real !== template.real) throw collision(rival.template, template, target);
+      if (rival !== void 0 && external_node_path_default().basename(file.path) !== external_node_path_default().basename(file.real)) continue;
+      const format = formats.formatOf(file.path, named, target.real);
       tasks.set(target.real, {
         template: template,
         target: target,
-        name: name,
-        folder: folder,
+        name: external_node_path_default().basename(named),
+        folder: external_node_path_default().dirname(named),
         format: format
       });
     }
+    checkKept(found, tasks);
     if (tasks.size > 0) formats.reportIdle(report);
     return [ ...tasks.values() ];
   }
@@ -6641,18 +6875,19 @@
     }
   }
   const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
-  async function run(options, caller, report) {
+  async function run(given, caller, report) {
     const pacer = new Pacer(caller.signal);
     const transaction = new Transaction(({shown: shown}) => report.warn(OWNER_LOST, {
       file: shown
     }));
-    report.dryRun = options.dryRun;
-    report.strict = options.strict;
+    report.dryRun = given.dryRun;
+    report.strict = given.strict;
     try {
-      const area = await workAreaOf(options, caller, report);
-      const {variables: variables, files: files} = await loadVariables(options, area, report);
+      const area = await workAreaOf(given, caller, report);
+      const {variables: variables, files: files} = await loadVariables(given, area, report);
+      const tasks = plan(given, area, files, report);
+      const options = settleDelimiters(given, text => tasks.some(task => holds(task, text)));
       const editor = await editorFor(options, variables, caller.environment, report);
-      const tasks = plan(options, area, files, report);
       const changed = await rewriteAll(tasks, {
         options: options,
         editor: editor,
@@ -6671,6 +6906,14 @@
       report.failWith(error);
     } finally {
       rollBack(transaction, report);
+    }
+  }
+  function holds({template: template}, text) {
+    const source = new workspace_source.kL(template.real, template.shown);
+    try {
+      return source.includesText(text);
+    } finally {
+      source.close();
     }
   }
   async function rewriteAll(tasks, run) {

@@ -11,7 +11,10 @@ export interface Input {
 
 /** The job's options. `action.yml`, the flags and the reference page come from this table or are tested against it. */
 export const INPUTS = {
-  files: { kind: 'list', description: 'Globs of the files to fill. A leading ! excludes.' },
+  files: {
+    kind: 'list',
+    description: 'Globs of the files to fill. A leading ! excludes, and GLOB => TARGET keeps the template.',
+  },
   'variable-files': {
     kind: 'list',
     description: 'Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps.',
@@ -90,7 +93,10 @@ export const INPUTS = {
     kind: 'text',
     description: 'Write every matched file here, at its path under the working directory, and not in place.',
   },
-  'strip-suffix': { kind: 'text', description: 'With .tmpl, app.json.tmpl is kept and app.json is written.' },
+  'strip-suffix': {
+    kind: 'text',
+    description: 'With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.',
+  },
   'dry-run': { kind: 'boolean', default: 'false', description: 'Report everything and write nothing.' },
   summary: { kind: 'boolean', default: 'true', description: 'Write the summary of files and names.' },
 } as const satisfies Record<string, Input>;

@@ -9,6 +9,7 @@ import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
 import type { Options } from './options.js';
+import { readPathList } from './path-list.js';
 import type { Report } from '../report/report.js';
 import type { WorkArea } from './work-area.js';
 
@@ -21,28 +22,33 @@ export interface Loaded {
 type FileInput = 'variable-files' | 'secret-files';
 
 /** A map pasted where a path belongs must not be quoted back. */
-function notFound(input: FileInput, lines: readonly string[], line: string): InfillError {
-  if (lines.some((each) => /[="]|: |^[{[]$|^-----/.test(each))) {
+function notFound(input: FileInput, lines: readonly string[], line: string, index: number): InfillError {
+  if (lines.some((each) => /=|: |^[{[]$|^\{"|^-----/.test(each))) {
     return new InfillError(
       `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`,
     );
   }
+  // What stands in double quotes may be a value that toJSON has printed.
+  const entry = lines.some((each) => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
   return new InfillError(
-    `The ${input} entry "${line}" finds no file. Check the path, which starts at the working directory.`,
+    `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`,
   );
 }
 
 /** In the order of the entries. The matches of each are sorted. */
 function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): FoundFile[] {
   const finder = new Finder(area);
-  const entries = lines.map((line) => ({ line, globs: parseGlobs([line], area.workingDirectory) }));
+  const entries = readPathList(lines, area).map(({ text }) => ({
+    line: text,
+    globs: parseGlobs([text], area.workingDirectory),
+  }));
   const all = entries.flatMap(({ globs }) => globs);
-  return entries.flatMap(({ line, globs }) => {
+  return entries.flatMap(({ line, globs }, index) => {
     const [first] = globs;
     if (first === undefined || first.excludes) return [];
     if (!area.workspace.contains(first.root) && isPipe(first.root)) return [{ path: first.root, real: first.root }];
     const found = globs.flatMap((glob) => finder.find(glob, all)).sort(byPath);
-    if (found.length === 0) throw notFound(input, lines, line);
+    if (found.length === 0) throw notFound(input, lines, line, index);
     return found;
   });
 }

@@ -1,11 +1,12 @@
-import { parseDelimiters, type Delimiters } from '../placeholders/delimiters.js';
 import { InfillError } from '../values/error.js';
 import type { ValueMap } from '../values/value.js';
+import { readDelimiters, type TypedDelimiters } from './delimiter-list.js';
 import { INPUTS, type Input, type InputName } from './inputs.js';
+import { linesOf, readEntry } from './typed-list.js';
 
 type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;
 
-/** The inputs, checked and typed. */
+/** The inputs, checked and typed. Lists of paths are still as they were typed, since only the files can tell what they mean. */
 export interface Options {
   readonly files: readonly string[];
   readonly variableFiles: readonly string[];
@@ -17,7 +18,7 @@ export interface Options {
   readonly set: readonly (string | ValueMap)[];
   readonly ifPathMissing: Choice<'if-path-missing'>;
   readonly strict: boolean;
-  readonly delimiters: readonly Delimiters[];
+  readonly delimiters: readonly TypedDelimiters[];
   readonly defaultSeparator: string | undefined;
   readonly ifUnresolved: Choice<'if-unresolved'>;
   readonly ifNoFilesFound: Choice<'if-no-files-found'>;
@@ -46,26 +47,37 @@ function pick<Choice extends string>(name: InputName, text: string, choices: rea
   throw new InfillError(`The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
 }
 
-function linesOf(text: string): string[] {
-  return text
-    .split(/[\r\n]/)
-    .map((line) => line.trim())
-    .filter((line) => line !== '');
-}
+const isComment = (line: string): boolean => line.startsWith('#');
 
 /** Of a flag that is repeated, the last plain format wins. */
 function readFormats(texts: readonly string[]): Pick<Options, 'format' | 'formatsByGlob'> {
-  const formatOf = (text: string): Choice<'format'> => pick('format', text.trim(), INPUTS.format.choices);
-  const lists = texts.map((text) => linesOf(text).filter((line) => !line.startsWith('#')));
-  const plain = lists.map((lines) => lines.filter((line) => !line.includes('=>')));
-  if (plain.some((lines) => lines.length > 1))
+  const formatOf = (text: string): Choice<'format'> => pick('format', text, INPUTS.format.choices);
+  const lists = texts.map((text) =>
+    linesOf(text).flatMap((line) =>
+      isComment(line) ? [] : readEntry(line, { isLiteral: () => false, hasTargets: true }),
+    ),
+  );
+  const plain = lists.map((entries) => entries.filter(({ target }) => target === undefined));
+  if (plain.some((entries) => entries.length > 1))
     throw new InfillError('The format input has two lines with no glob. Write all but one as GLOB => FORMAT.');
-  const formatsByGlob = lists.flat().flatMap((line) => {
-    const arrow = line.lastIndexOf('=>');
-    if (arrow === 0) throw new InfillError('A line of the format input has no glob before =>. Write GLOB => FORMAT.');
-    return arrow < 0 ? [] : { glob: line.slice(0, arrow).trim(), format: formatOf(line.slice(arrow + 2)) };
+  const formatsByGlob = lists.flat().flatMap(({ text, target }) => {
+    if (text === '') throw new InfillError('A line of the format input has no glob before =>. Write GLOB => FORMAT.');
+    return target === undefined ? [] : { glob: text, format: formatOf(target) };
   });
-  return { format: formatOf(plain.flat().at(-1) ?? 'auto'), formatsByGlob };
+  return { format: formatOf(plain.flat().at(-1)?.text ?? 'auto'), formatsByGlob };
+}
+
+function readEnvironmentNames(lines: readonly string[]): string[] {
+  const entries = lines.flatMap((line) => (isComment(line) ? [] : readEntry(line, { isLiteral: () => false })));
+  const names = entries.flatMap(({ text }) => text.split(/[\s,]+/));
+  if (!names.some((name) => /[=:]/.test(name))) return names;
+  throw new InfillError('The env-variables input takes names, not values. Give values in variables or secrets.');
+}
+
+/** A name may be any text, so each line counts as it stands too. The commas of a whole tag are its own. */
+function readIgnoredNames(lines: readonly string[]): string[] {
+  const isLiteral = (text: string): boolean => /^\w[^,;]*[:|(]/.test(text) && !/\s#/.test(text);
+  return [...new Set([...lines, ...lines.flatMap((line) => readEntry(line, { isLiteral }).map(({ text }) => text))])];
 }
 
 /** An empty input means its default: the runner passes an empty expression over the default in `action.yml`. */
@@ -79,27 +91,23 @@ export function readOptions(given: Given): Options {
   const flag = (name: InputName): boolean => pick(name, text(name), ['true', 'false']) === 'true';
   const list = (name: InputName): string[] => texts(name).flatMap(linesOf);
 
-  const envVariables = list('env-variables').flatMap((line) => (line.startsWith('#') ? [] : line.split(/[\s,]+/)));
-  if (envVariables.some((name) => /[=:]/.test(name))) {
-    throw new InfillError('The env-variables input takes names, not values. Give values in variables or secrets.');
-  }
   const strict = flag('strict');
   const ifUnresolved = pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices);
   return {
     strict,
     files: list('files'),
     variableFiles: list('variable-files'),
-    envVariables,
+    envVariables: readEnvironmentNames(list('env-variables')),
     secretFiles: list('secret-files'),
     secrets: texts('secrets'),
     variables: texts('variables'),
     set: texts('set'),
     ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
-    delimiters: list('delimiters').map(parseDelimiters),
+    delimiters: readDelimiters(list('delimiters')),
     defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
     ifUnresolved: strict && ifUnresolved === 'warn' ? 'error' : ifUnresolved,
     ifNoFilesFound: pick('if-no-files-found', text('if-no-files-found'), INPUTS['if-no-files-found'].choices),
-    ignoreNames: list('ignore-names'),
+    ignoreNames: readIgnoredNames(list('ignore-names')),
     matchNames: pick('match-names', text('match-names'), INPUTS['match-names'].choices),
     emptyAsMissing: flag('empty-as-missing'),
     replaceKeys: flag('replace-keys'),

@@ -2,13 +2,15 @@ import type { Report } from '../report/report.js';
 import { applyEdits } from '../values/span.js';
 import { UTF8 } from '../workspace/codec.js';
 import { editorFor } from './choose-editor.js';
+import { settleDelimiters } from './delimiter-list.js';
 import { identifyText } from './identify.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
 import { workAreaOf, type Caller } from './work-area.js';
 
 /** A run over one text in place of files. If the report has failed, the result is the text as it was. */
-export async function rewriteText(source: string, options: Options, caller: Caller, report: Report): Promise<string> {
+export async function rewriteText(source: string, given: Options, caller: Caller, report: Report): Promise<string> {
+  const options = settleDelimiters(given, (text) => source.includes(text));
   report.strict = options.strict;
   try {
     const { variables } = await loadVariables(options, await workAreaOf(options, caller, report), report);

@@ -1,7 +1,9 @@
 import type { FileResult, Report } from '../report/report.js';
 import { inFile } from '../values/error.js';
+import { Source } from '../workspace/source.js';
 import { Transaction } from '../workspace/transaction.js';
 import { editorFor } from './choose-editor.js';
+import { settleDelimiters } from './delimiter-list.js';
 import { Pacer } from './interruption.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
@@ -12,16 +14,17 @@ import { workAreaOf, type Caller } from './work-area.js';
 const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
 
 /** One run, from top to bottom. Expected failures end up in the report, with every file as it was. */
-export async function run(options: Options, caller: Caller, report: Report): Promise<void> {
+export async function run(given: Options, caller: Caller, report: Report): Promise<void> {
   const pacer = new Pacer(caller.signal);
   const transaction = new Transaction(({ shown }) => report.warn(OWNER_LOST, { file: shown }));
-  report.dryRun = options.dryRun;
-  report.strict = options.strict;
+  report.dryRun = given.dryRun;
+  report.strict = given.strict;
   try {
-    const area = await workAreaOf(options, caller, report);
-    const { variables, files } = await loadVariables(options, area, report);
+    const area = await workAreaOf(given, caller, report);
+    const { variables, files } = await loadVariables(given, area, report);
+    const tasks = plan(given, area, files, report);
+    const options = settleDelimiters(given, (text) => tasks.some((task) => holds(task, text)));
     const editor = await editorFor(options, variables, caller.environment, report);
-    const tasks = plan(options, area, files, report);
     const changed = await rewriteAll(tasks, { options, editor, codec: area.codec, transaction, pacer, report });
     await reportNoPlaceholder(tasks, options, report);
     if (!report.failed) {
@@ -33,6 +36,15 @@ export async function run(options: Options, caller: Caller, report: Report): Pro
     report.failWith(error);
   } finally {
     rollBack(transaction, report);
+  }
+}
+
+function holds({ template }: Task, text: string): boolean {
+  const source = new Source(template.real, template.shown);
+  try {
+    return source.includesText(text);
+  } finally {
+    source.close();
   }
 }
 

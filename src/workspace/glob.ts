@@ -9,6 +9,9 @@ import { isInside } from './paths.js';
 const MAX_ALTERNATIVES = 1024;
 const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
 
+/** A class of characters, or one character. */
+const NAME_TOKEN = /\[[!^]?.[^\]]*\]|[^]/g;
+
 function expandBraces(pattern: string): string[] {
   const results = new Set([pattern]);
   for (const result of results) {
@@ -49,6 +52,8 @@ export class Glob {
   readonly #itself: Pattern | undefined;
   readonly #contents: Pattern | undefined;
   readonly #rootLength: number;
+  /** The last step of the wildcards, which a file's name must match. */
+  readonly #name: string;
 
   constructor(
     pattern: string,
@@ -71,6 +76,7 @@ export class Glob {
       steps.shift();
     }
     this.#rootLength = this.root.length + (this.root.endsWith(path.sep) ? 0 : 1);
+    this.#name = (steps.at(-1) ?? '').replace(/\*+/g, '*');
     if (steps.length === 0) return;
     const matcher = (...more: string[]): Pattern =>
       new Pattern(TOP + [...steps, ...more].join('/'), true, undefined, TOP);
@@ -81,6 +87,19 @@ export class Glob {
 
   get isLiteral(): boolean {
     return this.#itself === undefined;
+  }
+
+  get starsInName(): number {
+    return (this.#name.match(NAME_TOKEN) ?? []).filter((token) => token === '*').length;
+  }
+
+  /** What each `*` stands for in the name of a file that matches. An earlier one takes as much as it can. */
+  starred(fileName: string): string[] {
+    const source = this.#name.replace(NAME_TOKEN, (token) => {
+      if (token === '*') return '(.*)';
+      return token === '?' || token.length > 1 ? '.' : token.replace(/[^\w]/, '\\$&');
+    });
+    return new RegExp(`^${source}$`, process.platform === 'win32' ? 'si' : 's').exec(fileName)?.slice(1) ?? [];
   }
 
   /** For a file under the root. With no wildcards, all of them match. */

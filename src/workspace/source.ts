@@ -77,6 +77,12 @@ export class Source {
     return false;
   }
 
+  /** In UTF-8 or UTF-16, before the encoding is known. */
+  includesText(text: string): boolean {
+    const wide = Buffer.from(text, 'utf16le');
+    return this.includesAny([Buffer.from(text), wide, Buffer.from(wide).swap16()]);
+  }
+
   close(): void {
     spare = this.#buffer;
     closeSync(this.#descriptor);

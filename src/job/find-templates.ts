@@ -1,0 +1,48 @@
+import type { Report } from '../report/report.js';
+import { InfillError } from '../values/error.js';
+import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
+import { exists, parseGlobs, type Glob } from '../workspace/glob.js';
+import { reportMissingFile, reportNoFiles } from './idle-inputs.js';
+import type { Options } from './options.js';
+import { readPathList } from './path-list.js';
+import { checkTarget } from './target-names.js';
+import type { WorkArea } from './work-area.js';
+
+export interface FoundTemplate extends FoundFile {
+  /** The glob that found it, if its line has a target. */
+  readonly arrow?: { readonly glob: Glob; readonly target: string };
+}
+
+/** The files that the `files` input matches, sorted. `skipped` holds the real paths that are never templates. */
+export function findTemplates(
+  options: Options,
+  area: WorkArea,
+  skipped: ReadonlySet<string>,
+  report: Report,
+): FoundTemplate[] {
+  if (options.files.length === 0)
+    throw new InfillError('The files input is required. Give globs of the files to fill.');
+  const entries = readPathList(options.files, area, true).map((entry) => ({
+    ...entry,
+    globs: parseGlobs([entry.text], area.workingDirectory),
+  }));
+  const all = entries.flatMap(({ globs }) => globs);
+  const finder = new Finder(area, skipped);
+  const found = entries.flatMap(({ text, target, globs }) => {
+    if (target !== undefined) checkTarget(text, globs, target);
+    return globs.flatMap((glob): FoundTemplate[] => {
+      const files = glob.excludes ? [] : finder.find(glob, all);
+      return target === undefined ? files : files.map((file) => ({ ...file, arrow: { glob, target } }));
+    });
+  });
+
+  const isMissing = (glob: Glob): boolean => glob.isLiteral && !glob.excludes && !exists(glob.root);
+  const patterns = entries.map(({ text }) => text);
+  if (found.length === 0) reportNoFiles(patterns, options, report);
+  for (const { text, globs } of found.length === 0 ? [] : entries)
+    if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, report);
+
+  // A template that has a target is kept, though another line matches it too.
+  const kept = new Set(found.filter(({ arrow }) => arrow !== undefined).map(({ real }) => real));
+  return found.filter(({ real, arrow }) => arrow !== undefined || !kept.has(real)).sort(byPath);
+}

@@ -1,0 +1,56 @@
+// What a run says about entries of `files` that found nothing.
+import type { Report } from '../report/report.js';
+import { InfillError } from '../values/error.js';
+import type { Options } from './options.js';
+
+const MAX_LISTED = 10;
+const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
+
+/** What an entry may have been meant as. The first that fits gives the hint. */
+const MISTAKES: readonly (readonly [RegExp, string])[] = [
+  [
+    ASSIGNMENT,
+    'NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own.',
+  ],
+  [
+    /^(?:true|false)$/,
+    'On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false.',
+  ],
+  [/^(?:Object|Array)$/, 'That is what GitHub prints for a whole array. Write ${{ toJSON(…) }} around the expression.'],
+  [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
+  [/^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions."],
+  [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
+  [/^["']|["']$/, 'A quote is never closed. Close it, or leave the quotes out.'],
+  [/\.\w+ +\S/, 'A space does not separate patterns. Give one pattern a line.'],
+];
+
+/** A value among the globs may be a secret. */
+function quoted(pattern: string): string {
+  const name = ASSIGNMENT.exec(pattern)?.[1];
+  return name === undefined ? `"${pattern}"` : `"${name}=…"`;
+}
+
+function hintFor(patterns: readonly string[]): string | undefined {
+  return MISTAKES.find(([sign]) => patterns.some((pattern) => sign.test(pattern)))?.[1];
+}
+
+export function reportNoFiles(patterns: readonly string[], { ifNoFilesFound }: Options, report: Report): void {
+  const usualHint = patterns.every((pattern) => pattern.startsWith('!'))
+    ? 'A ! only excludes from the lines above it. Give a pattern that includes files first.'
+    : 'Patterns start at the working directory, and a wildcard matches files only.';
+  const listed = patterns.slice(0, MAX_LISTED).map(quoted).join(', ');
+  const message =
+    patterns.length === 0
+      ? 'The files input is an empty list. To allow that, set if-no-files-found to ignore.'
+      : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${hintFor(patterns) ?? usualHint}`;
+  if (ifNoFilesFound === 'error') throw new InfillError(message);
+  if (ifNoFilesFound === 'warn') report.warn(message);
+}
+
+/** For a path with no wildcard, where other entries found files. */
+export function reportMissingFile(pattern: string, { ifNoFilesFound }: Options, report: Report): void {
+  const hint = hintFor([pattern]) ?? 'Correct the path, or set if-no-files-found to ignore.';
+  const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
+  if (ifNoFilesFound === 'error') report.doubt(message);
+  if (ifNoFilesFound === 'warn') report.warn(message);
+}
