@@ -69,6 +69,9 @@ inputs:
   dry-run:
     description: Report everything and write nothing.
     default: 'false'
+  diff:
+    description: Show each changed line before and after, with secrets hidden.
+    default: 'false'
   summary:
     description: Write the summary of files and names.
     default: 'true'

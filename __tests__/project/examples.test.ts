@@ -96,6 +96,7 @@ test('single-page-app', () => {
 
 test('pull-request-check', () => {
   expect(filled('pull-request-check')['deploy/app.toml']).toContain('{{db.host}}');
+  expect(run('pull-request-check').summary).toMatch(/```diff\n--- deploy\/app.toml\n[^`]*\n-\d+: .*\{\{db.host\}\}/);
   const { status, errors } = run('pull-request-check', {}, { changes: { 'deploy/new.toml': 'a = {{db.hots}}' } });
   expect([status, errors]).toMatchObject([
     1,

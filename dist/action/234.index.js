@@ -240,7 +240,7 @@ exports.modules = {
         if (finding.kind === "error") return `"${name}": ${finding.message}`;
         const {culprit: culprit} = finding.kind === "doubt" ? finding.doubt : finding.miss;
         const isOwnWord = finding.kind === "doubt" && finding.doubt.kind === "not-escaped";
-        const shownCulprit = isOwnWord ? culprit : culprit && (isHidden ? secret_names.R : this.#shown(culprit));
+        const shownCulprit = isOwnWord ? culprit : culprit && (isHidden ? secret_names.RG : this.#shown(culprit));
         if (finding.kind === "doubt") return `"${name}": ${describeDoubt(name, {
           ...finding.doubt,
           culprit: shownCulprit

@@ -61,7 +61,7 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       SetEditor: () => SetEditor
     });
-    var lookup = __webpack_require__(1652);
+    var lookup = __webpack_require__(9271);
     var values_error = __webpack_require__(3304);
     var json_lines = __webpack_require__(1848);
     var parse_json = __webpack_require__(1704);

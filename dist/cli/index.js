@@ -11,7 +11,7 @@
       var _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4537);
       var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
       var _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4600);
-      var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1652);
+      var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9271);
       const STAYS = {
         isReplaced: false,
         findings: []
@@ -130,7 +130,7 @@
         }
       }
     },
-    1652: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    9271: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         J: () => isMiss
       });
@@ -1196,8 +1196,11 @@
         unresolved=[];
         changed=[];
         paths;
+        diff;
+        variables;
         unlisted=0;
         matched=0;
+        visited=0;
         dryRun=false;
         strict=false;
         failed=false;
@@ -1255,10 +1258,16 @@
     },
     7205: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        R: () => HIDDEN,
-        X: () => secretNames
+        RG: () => HIDDEN,
+        XG: () => secretNames,
+        p0: () => isWorthMasking
       });
+      var _values_places_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9300);
       const HIDDEN = "***";
+      function isWorthMasking(text) {
+        const trimmed = text.trim();
+        return (0, _values_places_js__WEBPACK_IMPORTED_MODULE_0__.wZ)(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+      }
       const MIN_LENGTH = 4;
       function secretNames(variables, delimiters) {
         const answers = new Map;
@@ -2132,7 +2141,7 @@
     return known.length === 0 ? "" : `${known.join(":")}: `;
   }
   function printable(text) {
-    return text.replace(/[\0-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
+    return text.replace(/[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
   }
   function count(number, noun) {
     return `${number} ${noun}${number === 1 ? "" : "s"}`;
@@ -2155,6 +2164,9 @@
   }
   function pathLines(report) {
     return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
+  }
+  function changedFileLines({changed: changed, dryRun: dryRun}) {
+    return changed.map(({file: file}) => `${dryRun ? "Would change" : "Changed"} ${file}`);
   }
   function unlistedNote({unlisted: unlisted}) {
     return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
@@ -2329,6 +2341,11 @@
       kind: "boolean",
       default: "false",
       description: "Report everything and write nothing."
+    },
+    diff: {
+      kind: "boolean",
+      default: "false",
+      description: "Show each changed line before and after, with secrets hidden."
     },
     summary: {
       kind: "boolean",
@@ -2551,6 +2568,7 @@
       outputDirectory: text("output-directory"),
       stripSuffix: text("strip-suffix"),
       dryRun: flag("dry-run"),
+      diff: flag("diff"),
       summary: flag("summary")
     };
   }
@@ -3229,7 +3247,7 @@
     return !mayEnclose && enclosesAnother(inner, pair, syntax) ? void 0 : tag;
   }
   var serialize = __nccwpck_require__(4600);
-  var lookup = __nccwpck_require__(1652);
+  var lookup = __nccwpck_require__(9271);
   const DEFAULT_ORIGIN = "its default";
   class Expansion {
     parts=new Set;
@@ -3606,12 +3624,12 @@
     find(wanted, expand) {
       const {name: name, separator: separator} = wanted;
       const candidates = this.#candidates(wanted);
+      if (!(0, lookup.J)(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
       if ((0, lookup.J)(candidates)) return {
         name: name,
         separator: separator,
         ...this.#explain(candidates, wanted)
       };
-      this.variables.usage.add(name);
       const query = {
         wanted: wanted,
         expand: expand,
@@ -3942,9 +3960,22 @@
       this.#reporter?.finish();
     }
   }
+  async function startDiff(options, variables, report) {
+    if (!options.diff) return;
+    const {Diff: Diff} = await __nccwpck_require__.e(772).then(__nccwpck_require__.bind(__nccwpck_require__, 5772));
+    const {defaultSeparator: defaultSeparator} = options;
+    const hasDefault = placeholder => defaultSeparator !== void 0 && (placeholder.includes(defaultSeparator) || placeholder.includes(":"));
+    report.diff = new Diff({
+      secrets: variables.secretTexts,
+      secretForms: report.record.secretForms,
+      holdsValue: options.set.length > 0 ? () => true : hasDefault
+    });
+  }
   async function editorFor(options, variables, environment, report) {
-    const isPartOfSecret = (0, secret_names.X)(variables, options.delimiters);
-    report.showName = name => isPartOfSecret(name) ? secret_names.R : name;
+    const isPartOfSecret = (0, secret_names.XG)(variables, options.delimiters);
+    report.showName = name => isPartOfSecret(name) ? secret_names.RG : name;
+    report.variables = variables;
+    await startDiff(options, variables, report);
     const hasDefaults = options.defaultSeparator !== void 0 && options.delimiters.some(pair => pair !== delimiters.nz);
     const findings = new Findings({
       report: report,
@@ -4015,11 +4046,13 @@
     label;
     values;
     secret;
+    isInline;
     #parsedTexts=new Map;
-    constructor(label, values, secret) {
+    constructor(label, values, secret, isInline = false) {
       this.label = label;
       this.values = values;
       this.secret = secret;
+      this.isInline = isInline;
     }
     withholds({value: value, inText: inText}) {
       return this.secret && !inText && (value === "" || value === null);
@@ -4286,6 +4319,10 @@
   function frontsOf(simple) {
     return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
   }
+  function mayBePartOfValue(key, value) {
+    const isPadded = (value === "" || value === "=") && (key.length + 1 + value.length) % 4 === 0;
+    return isPadded && /^[A-Za-z\d+/]+$/.test(key) && /[a-z]/.test(key);
+  }
   class Usage {
     #pending=[];
     #whole=new Set;
@@ -4300,6 +4337,14 @@
       }
       const simple = simplify(variable);
       return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
+    }
+    unusedIn({values: values, secret: secret}) {
+      const unused = (map, front) => [ ...map ].flatMap(([key, value]) => {
+        const name = front + key;
+        if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
+        return (0, values_value.jh)(value) && !this.#whole.has(simplify(name)) ? unused(value, `${name}.`) : [];
+      });
+      return unused(values, "");
     }
   }
   class Variables {
@@ -6405,7 +6450,7 @@
     const layers = [];
     for (const text of options[input]) {
       const maps = await parseInline(text, input, message => report.doubt(message));
-      for (const map of maps) layers.push(new Layer(input, map, input === "secrets"));
+      for (const map of maps) layers.push(new Layer(input, map, input === "secrets", true));
     }
     return layers;
   }
@@ -6787,7 +6832,7 @@
   const NOWHERE = {
     write: () => {}
   };
-  function fileOf({template: template, name: name, folder: folder, format: format}, source, {strict: strict}) {
+  function fileOf({name: name, folder: folder, shown: shown, named: named}, source, strict) {
     const head = length => {
       const bytes = source.isSmall || length <= workspace_source.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
       return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
@@ -6796,45 +6841,39 @@
       name: name,
       folder: folder,
       head: head,
-      shown: template.shown,
-      named: format
+      shown: shown,
+      named: named
     }, strict);
   }
   function checkSize(size) {
     if (size <= limits.Pf) return;
     throw (0, workspace_source.g$)(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
   }
-  async function rewriteFile(task, run) {
-    const {template: template, target: target} = task;
-    const source = new workspace_source.kL(template.real, template.shown);
-    let draft;
-    try {
-      const fileEditor = run.editor.open(fileOf(task, source, run.options));
-      const format = fileEditor?.format ?? "text";
-      const {streams: streams, declares: declares} = (0, formats.Ms)(format);
-      if (!streams) checkSize(source.size);
-      const encoding = await (0, detect.X)(source, run.codec, declares);
-      const inPlace = template.real === target.real ? source : void 0;
-      const needsEditing = fileEditor !== void 0 && encoding !== void 0 && hasSign(source, encoding, fileEditor, run);
-      if (inPlace && !needsEditing) return;
-      const transaction = run.options.dryRun || run.report.failed ? void 0 : run.transaction;
-      draft = new Draft({
-        target: target,
-        inPlace: inPlace,
-        transaction: transaction,
-        mode: () => source.stats.mode
-      });
+  async function openSource(source, file, run) {
+    const fileEditor = run.editor.open(fileOf(file, source, run.options.strict));
+    const format = fileEditor?.format ?? "text";
+    const {streams: streams, declares: declares} = (0, formats.Ms)(format);
+    if (!streams) checkSize(source.size);
+    const encoding = await (0, detect.X)(source, run.codec, declares);
+    if (fileEditor === void 0 || encoding === void 0 || !hasSign(source, encoding, fileEditor, run)) return {
+      format: format,
+      edit: void 0
+    };
+    const edit = async (sink, diff) => {
       try {
-        if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run); else for (const chunk of source.chunks()) draft.write(chunk, false);
-        if (needsEditing) await audit(source, encoding, fileEditor, run);
+        await editPieces(source, encoding, fileEditor, {
+          sink: sink,
+          diff: diff
+        }, run);
+        await audit(source, encoding, fileEditor, run);
       } finally {
-        if (needsEditing) (await run.editor.findings.pending())?.reportOn(template.shown, new TextFile(source, encoding).pieces());
+        (await run.editor.findings.pending())?.reportOn(file.shown, new TextFile(source, encoding).pieces());
       }
-      return draft.finish() ? format : void 0;
-    } finally {
-      source.close();
-      draft?.close();
-    }
+    };
+    return {
+      format: format,
+      edit: edit
+    };
   }
   function hasSign(source, {codec: codec}, {signs: signs, weakSigns: weakSigns = []}, run) {
     if (signs === void 0) return true;
@@ -6844,12 +6883,14 @@
   async function audit(source, encoding, fileEditor, run) {
     const auditor = fileEditor.audit?.();
     try {
-      if (auditor !== void 0) await editPieces(source, encoding, auditor, NOWHERE, run);
+      if (auditor !== void 0) await editPieces(source, encoding, auditor, {
+        sink: NOWHERE
+      }, run);
     } catch (error) {
       if (!(error instanceof values_error.F7) || run.pacer.isAborted) throw error;
     }
   }
-  async function editPieces(source, encoding, fileEditor, draft, {pacer: pacer}) {
+  async function editPieces(source, encoding, fileEditor, {sink: sink, diff: diff}, {pacer: pacer}) {
     const file = new TextFile(source, encoding);
     const checkBackslashes = text => {
       if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
@@ -6867,11 +6908,43 @@
         checkBackslashes: checkBackslashes
       });
       const changes = edits.filter(({start: start, end: end, content: content}) => content.length !== end - start || content !== text.slice(start, end));
-      if (final || settled > 0) file.settle(window, changes, settled, draft);
+      if (final || settled > 0) file.settle(window, changes, settled, sink);
+      diff?.add(text.slice(0, settled), edits, final);
       if (final) return;
       offset += settled;
       size = settled > 0 ? workspace_source.m$ : size * GROWTH;
       if (pacer.isDue) await pacer.pause();
+    }
+  }
+  async function rewriteFile(task, run, staging) {
+    const {template: template, target: target, name: name, folder: folder} = task;
+    const {options: options, report: report} = run;
+    const source = new workspace_source.kL(template.real, template.shown);
+    let draft;
+    try {
+      const {format: format, edit: edit} = await openSource(source, {
+        name: name,
+        folder: folder,
+        shown: template.shown,
+        named: task.format
+      }, run);
+      const inPlace = template.real === target.real ? source : void 0;
+      if (inPlace && edit === void 0) return;
+      const transaction = options.dryRun || report.failed ? void 0 : staging;
+      const diff = report.diff?.open();
+      draft = new Draft({
+        target: target,
+        inPlace: inPlace,
+        transaction: transaction,
+        mode: () => source.stats.mode
+      });
+      if (edit !== void 0) await edit(draft, diff); else for (const chunk of source.chunks()) draft.write(chunk, false);
+      if (!draft.finish()) return;
+      if (diff !== void 0) report.diff?.keep(diff, template.shown, target.shown);
+      return format;
+    } finally {
+      source.close();
+      draft?.close();
     }
   }
   const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
@@ -6892,10 +6965,9 @@
         options: options,
         editor: editor,
         codec: area.codec,
-        transaction: transaction,
         pacer: pacer,
         report: report
-      });
+      }, transaction);
       await reportNoPlaceholder(tasks, options, report);
       if (!report.failed) {
         await pacer.pause();
@@ -6916,7 +6988,7 @@
       source.close();
     }
   }
-  async function rewriteAll(tasks, run) {
+  async function rewriteAll(tasks, run, transaction) {
     const {editor: editor, pacer: pacer, report: report} = run;
     const changed = [];
     let sawAll = tasks.length > 0;
@@ -6924,7 +6996,7 @@
     for (const task of tasks) {
       const before = report.record.replaced;
       try {
-        const format = await rewriteFile(task, run);
+        const format = await rewriteFile(task, run, transaction);
         if (format !== void 0) changed.push({
           file: task.target.shown,
           format: format,
@@ -6935,6 +7007,7 @@
         report.failWith((0, values_error.s5)(error, task.template.shown));
         sawAll = false;
       }
+      report.visited++;
       if (pacer.isDue) await pacer.pause();
     }
     if (sawAll) editor.finish();
@@ -6952,6 +7025,11 @@
       report.failWith(error);
     }
   }
+  function unusedRows({variables: variables, failed: failed, matched: matched, showName: showName}) {
+    if (variables === void 0 || failed || matched === 0) return [];
+    const inline = variables.layers.filter(({isInline: isInline}) => isInline);
+    return inline.flatMap(layer => variables.usage.unusedIn(layer).map(name => [ showName(name), layer.label ]));
+  }
   function tablesOf(report) {
     const {changed: changed, messages: messages, record: record, unresolved: unresolved} = report;
     const table = (title, columns, rows, total = rows.length) => ({
@@ -6961,10 +7039,47 @@
       total: total
     });
     const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ prefixOf(place) + text ]);
-    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set" ], changed.map(({file: file, replaced: replaced}) => [ file, String(replaced) ])), table("Paths", [ "Path", "Matched at" ], pathRows(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ origins.has(DEFAULT_ORIGIN) ? report.showName(name) : name, [ ...origins ].join(", ") ])), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
+    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set", "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format ])), table("Paths", [ "Path", "Matched at" ], pathRows(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ origins.has(DEFAULT_ORIGIN) ? report.showName(name) : name, [ ...origins ].join(", ") ])), table("Unused", [ "Name", "Given in" ], unusedRows(report)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
+  }
+  function diffText({diff: diff, failed: failed}, room = 1 / 0) {
+    if (diff === void 0 || failed) return {
+      lines: [],
+      note: []
+    };
+    const lines = [];
+    let left = room;
+    let shown = 0;
+    const fits = line => (left -= Buffer.byteLength(line) + 1) >= 0;
+    for (const {template: template, target: target, lines: changes} of diff.files) {
+      const heading = template === "" ? [] : [ `--- ${template}`, `+++ ${target}` ].map(line => printable(line));
+      if (heading.every(fits)) lines.push(...heading);
+      for (const {sign: sign, number: number, text: text} of changes) {
+        const line = printable(`${sign}${number}: ${text}`);
+        if (!fits(line)) break;
+        lines.push(line);
+        shown++;
+      }
+    }
+    return {
+      lines: lines,
+      note: shown < diff.total ? [ `The diff leaves out ${count(diff.total - shown, "more line")}.` ] : []
+    };
   }
   function say(lines) {
     if (lines.length > 0) process.stderr.write(`${lines.map(printable).join("\n")}\n`);
+  }
+  function isOnTerminal() {
+    return process.stderr.isTTY && process.env.TERM !== "dumb";
+  }
+  const [BOLD, RED, GREEN] = [ 1, 31, 32 ];
+  function coloured(line) {
+    const style = /^(?:---|\+\+\+)/.test(line) ? BOLD : line.startsWith("-") ? RED : GREEN;
+    return `\x1b[${style}m${line}\x1b[0m`;
+  }
+  function sayDiff(report) {
+    const {lines: lines, note: note} = diffText(report);
+    const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
+    if (lines.length > 0) process.stderr.write(`${[ ...shown, ...note ].join("\n")}\n`);
   }
   function lineOf({level: level, place: place, text: text}) {
     return `${prefixOf(place) || "infill: "}${level}: ${text}`;
@@ -7019,8 +7134,10 @@
         environment: process.env,
         signal: abortOnSignals()
       }, report);
-      const summary = call.flags.has("summary") ? summaryOf(report) : pathLines(report);
-      say([ ...report.messages.map(lineOf), ...unlistedNote(report), ...summary, headline(report) ]);
+      const outcome = [ ...pathLines(report), ...report.dryRun ? changedFileLines(report) : [] ];
+      say([ ...report.messages.map(lineOf), ...unlistedNote(report) ]);
+      sayDiff(report);
+      say([ ...call.flags.has("summary") ? summaryOf(report) : outcome, headline(report) ]);
       if (call.flags.has("json")) await print(`${JSON.stringify((0, report_report.Yz)(report))}\n`);
       return report.failed ? 1 : 0;
     }

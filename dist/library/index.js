@@ -1195,8 +1195,11 @@
         unresolved=[];
         changed=[];
         paths;
+        diff;
+        variables;
         unlisted=0;
         matched=0;
+        visited=0;
         dryRun=false;
         strict=false;
         failed=false;
@@ -1254,10 +1257,16 @@
     },
     7205: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        R: () => HIDDEN,
-        X: () => secretNames
+        RG: () => HIDDEN,
+        XG: () => secretNames,
+        p0: () => isWorthMasking
       });
+      var _values_places_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9300);
       const HIDDEN = "***";
+      function isWorthMasking(text) {
+        const trimmed = text.trim();
+        return (0, _values_places_js__WEBPACK_IMPORTED_MODULE_0__.wZ)(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+      }
       const MIN_LENGTH = 4;
       function secretNames(variables, delimiters) {
         const answers = new Map;
@@ -3092,12 +3101,12 @@
     find(wanted, expand) {
       const {name: name, separator: separator} = wanted;
       const candidates = this.#candidates(wanted);
+      if (!(0, lookup.J)(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
       if ((0, lookup.J)(candidates)) return {
         name: name,
         separator: separator,
         ...this.#explain(candidates, wanted)
       };
-      this.variables.usage.add(name);
       const query = {
         wanted: wanted,
         expand: expand,
@@ -3428,9 +3437,22 @@
       this.#reporter?.finish();
     }
   }
+  async function startDiff(options, variables, report) {
+    if (!options.diff) return;
+    const {Diff: Diff} = await __nccwpck_require__.e(772).then(__nccwpck_require__.bind(__nccwpck_require__, 5772));
+    const {defaultSeparator: defaultSeparator} = options;
+    const hasDefault = placeholder => defaultSeparator !== void 0 && (placeholder.includes(defaultSeparator) || placeholder.includes(":"));
+    report.diff = new Diff({
+      secrets: variables.secretTexts,
+      secretForms: report.record.secretForms,
+      holdsValue: options.set.length > 0 ? () => true : hasDefault
+    });
+  }
   async function editorFor(options, variables, environment, report) {
-    const isPartOfSecret = (0, secret_names.X)(variables, options.delimiters);
-    report.showName = name => isPartOfSecret(name) ? secret_names.R : name;
+    const isPartOfSecret = (0, secret_names.XG)(variables, options.delimiters);
+    report.showName = name => isPartOfSecret(name) ? secret_names.RG : name;
+    report.variables = variables;
+    await startDiff(options, variables, report);
     const hasDefaults = options.defaultSeparator !== void 0 && options.delimiters.some(pair => pair !== delimiters.nz);
     const findings = new Findings({
       report: report,
@@ -3614,11 +3636,13 @@
     label;
     values;
     secret;
+    isInline;
     #parsedTexts=new Map;
-    constructor(label, values, secret) {
+    constructor(label, values, secret, isInline = false) {
       this.label = label;
       this.values = values;
       this.secret = secret;
+      this.isInline = isInline;
     }
     withholds({value: value, inText: inText}) {
       return this.secret && !inText && (value === "" || value === null);
@@ -3884,6 +3908,10 @@
   function frontsOf(simple) {
     return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
   }
+  function mayBePartOfValue(key, value) {
+    const isPadded = (value === "" || value === "=") && (key.length + 1 + value.length) % 4 === 0;
+    return isPadded && /^[A-Za-z\d+/]+$/.test(key) && /[a-z]/.test(key);
+  }
   class Usage {
     #pending=[];
     #whole=new Set;
@@ -3898,6 +3926,14 @@
       }
       const simple = simplify(variable);
       return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
+    }
+    unusedIn({values: values, secret: secret}) {
+      const unused = (map, front) => [ ...map ].flatMap(([key, value]) => {
+        const name = front + key;
+        if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
+        return (0, values_value.jh)(value) && !this.#whole.has(simplify(name)) ? unused(value, `${name}.`) : [];
+      });
+      return unused(values, "");
     }
   }
   class Variables {
@@ -6101,7 +6137,7 @@
     const layers = [];
     for (const text of options[input]) {
       const maps = await parseInline(text, input, message => report.doubt(message));
-      for (const map of maps) layers.push(new Layer(input, map, input === "secrets"));
+      for (const map of maps) layers.push(new Layer(input, map, input === "secrets", true));
     }
     return layers;
   }
@@ -6161,6 +6197,9 @@
       }));
       (await editor.findings.pending())?.reportOn("", [ text ]);
       editor.finish();
+      const diff = report.diff?.open();
+      diff?.add(text, edited?.edits ?? [], true);
+      if (diff !== void 0) report.diff?.keep(diff, "", "");
       return report.failed ? source : bom + (0, span.ct)(text, edited?.edits ?? []);
     } catch (error) {
       report.failWith(error);
@@ -6282,6 +6321,11 @@
       default: "false",
       description: "Report everything and write nothing."
     },
+    diff: {
+      kind: "boolean",
+      default: "false",
+      description: "Show each changed line before and after, with secrets hidden."
+    },
     summary: {
       kind: "boolean",
       default: "true",
@@ -6367,6 +6411,7 @@
       outputDirectory: text("output-directory"),
       stripSuffix: text("strip-suffix"),
       dryRun: flag("dry-run"),
+      diff: flag("diff"),
       summary: flag("summary")
     };
   }
@@ -6730,7 +6775,7 @@
   const NOWHERE = {
     write: () => {}
   };
-  function fileOf({template: template, name: name, folder: folder, format: format}, source, {strict: strict}) {
+  function fileOf({name: name, folder: folder, shown: shown, named: named}, source, strict) {
     const head = length => {
       const bytes = source.isSmall || length <= workspace_source.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
       return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
@@ -6739,45 +6784,39 @@
       name: name,
       folder: folder,
       head: head,
-      shown: template.shown,
-      named: format
+      shown: shown,
+      named: named
     }, strict);
   }
   function checkSize(size) {
     if (size <= limits.Pf) return;
     throw (0, workspace_source.g$)(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
   }
-  async function rewriteFile(task, run) {
-    const {template: template, target: target} = task;
-    const source = new workspace_source.kL(template.real, template.shown);
-    let draft;
-    try {
-      const fileEditor = run.editor.open(fileOf(task, source, run.options));
-      const format = fileEditor?.format ?? "text";
-      const {streams: streams, declares: declares} = (0, formats.Ms)(format);
-      if (!streams) checkSize(source.size);
-      const encoding = await (0, detect.X)(source, run.codec, declares);
-      const inPlace = template.real === target.real ? source : void 0;
-      const needsEditing = fileEditor !== void 0 && encoding !== void 0 && hasSign(source, encoding, fileEditor, run);
-      if (inPlace && !needsEditing) return;
-      const transaction = run.options.dryRun || run.report.failed ? void 0 : run.transaction;
-      draft = new Draft({
-        target: target,
-        inPlace: inPlace,
-        transaction: transaction,
-        mode: () => source.stats.mode
-      });
+  async function openSource(source, file, run) {
+    const fileEditor = run.editor.open(fileOf(file, source, run.options.strict));
+    const format = fileEditor?.format ?? "text";
+    const {streams: streams, declares: declares} = (0, formats.Ms)(format);
+    if (!streams) checkSize(source.size);
+    const encoding = await (0, detect.X)(source, run.codec, declares);
+    if (fileEditor === void 0 || encoding === void 0 || !hasSign(source, encoding, fileEditor, run)) return {
+      format: format,
+      edit: void 0
+    };
+    const edit = async (sink, diff) => {
       try {
-        if (needsEditing) await editPieces(source, encoding, fileEditor, draft, run); else for (const chunk of source.chunks()) draft.write(chunk, false);
-        if (needsEditing) await audit(source, encoding, fileEditor, run);
+        await editPieces(source, encoding, fileEditor, {
+          sink: sink,
+          diff: diff
+        }, run);
+        await audit(source, encoding, fileEditor, run);
       } finally {
-        if (needsEditing) (await run.editor.findings.pending())?.reportOn(template.shown, new TextFile(source, encoding).pieces());
+        (await run.editor.findings.pending())?.reportOn(file.shown, new TextFile(source, encoding).pieces());
       }
-      return draft.finish() ? format : void 0;
-    } finally {
-      source.close();
-      draft?.close();
-    }
+    };
+    return {
+      format: format,
+      edit: edit
+    };
   }
   function hasSign(source, {codec: codec}, {signs: signs, weakSigns: weakSigns = []}, run) {
     if (signs === void 0) return true;
@@ -6787,12 +6826,14 @@
   async function audit(source, encoding, fileEditor, run) {
     const auditor = fileEditor.audit?.();
     try {
-      if (auditor !== void 0) await editPieces(source, encoding, auditor, NOWHERE, run);
+      if (auditor !== void 0) await editPieces(source, encoding, auditor, {
+        sink: NOWHERE
+      }, run);
     } catch (error) {
       if (!(error instanceof values_error.F7) || run.pacer.isAborted) throw error;
     }
   }
-  async function editPieces(source, encoding, fileEditor, draft, {pacer: pacer}) {
+  async function editPieces(source, encoding, fileEditor, {sink: sink, diff: diff}, {pacer: pacer}) {
     const file = new TextFile(source, encoding);
     const checkBackslashes = text => {
       if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
@@ -6810,11 +6851,43 @@
         checkBackslashes: checkBackslashes
       });
       const changes = edits.filter(({start: start, end: end, content: content}) => content.length !== end - start || content !== text.slice(start, end));
-      if (final || settled > 0) file.settle(window, changes, settled, draft);
+      if (final || settled > 0) file.settle(window, changes, settled, sink);
+      diff?.add(text.slice(0, settled), edits, final);
       if (final) return;
       offset += settled;
       size = settled > 0 ? workspace_source.m$ : size * GROWTH;
       if (pacer.isDue) await pacer.pause();
+    }
+  }
+  async function rewriteFile(task, run, staging) {
+    const {template: template, target: target, name: name, folder: folder} = task;
+    const {options: options, report: report} = run;
+    const source = new workspace_source.kL(template.real, template.shown);
+    let draft;
+    try {
+      const {format: format, edit: edit} = await openSource(source, {
+        name: name,
+        folder: folder,
+        shown: template.shown,
+        named: task.format
+      }, run);
+      const inPlace = template.real === target.real ? source : void 0;
+      if (inPlace && edit === void 0) return;
+      const transaction = options.dryRun || report.failed ? void 0 : staging;
+      const diff = report.diff?.open();
+      draft = new Draft({
+        target: target,
+        inPlace: inPlace,
+        transaction: transaction,
+        mode: () => source.stats.mode
+      });
+      if (edit !== void 0) await edit(draft, diff); else for (const chunk of source.chunks()) draft.write(chunk, false);
+      if (!draft.finish()) return;
+      if (diff !== void 0) report.diff?.keep(diff, template.shown, target.shown);
+      return format;
+    } finally {
+      source.close();
+      draft?.close();
     }
   }
   const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
@@ -6835,10 +6908,9 @@
         options: options,
         editor: editor,
         codec: area.codec,
-        transaction: transaction,
         pacer: pacer,
         report: report
-      });
+      }, transaction);
       await reportNoPlaceholder(tasks, options, report);
       if (!report.failed) {
         await pacer.pause();
@@ -6859,7 +6931,7 @@
       source.close();
     }
   }
-  async function rewriteAll(tasks, run) {
+  async function rewriteAll(tasks, run, transaction) {
     const {editor: editor, pacer: pacer, report: report} = run;
     const changed = [];
     let sawAll = tasks.length > 0;
@@ -6867,7 +6939,7 @@
     for (const task of tasks) {
       const before = report.record.replaced;
       try {
-        const format = await rewriteFile(task, run);
+        const format = await rewriteFile(task, run, transaction);
         if (format !== void 0) changed.push({
           file: task.target.shown,
           format: format,
@@ -6878,6 +6950,7 @@
         report.failWith((0, values_error.s5)(error, task.template.shown));
         sawAll = false;
       }
+      report.visited++;
       if (pacer.isDue) await pacer.pause();
     }
     if (sawAll) editor.finish();
@@ -6898,6 +6971,36 @@
   function prefixOf({file: file, line: line, column: column}) {
     const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
     return known.length === 0 ? "" : `${known.join(":")}: `;
+  }
+  function printable(text) {
+    return text.replace(/[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
+  }
+  function wording_count(number, noun) {
+    return `${number} ${noun}${number === 1 ? "" : "s"}`;
+  }
+  function diffText({diff: diff, failed: failed}, room = 1 / 0) {
+    if (diff === void 0 || failed) return {
+      lines: [],
+      note: []
+    };
+    const lines = [];
+    let left = room;
+    let shown = 0;
+    const fits = line => (left -= Buffer.byteLength(line) + 1) >= 0;
+    for (const {template: template, target: target, lines: changes} of diff.files) {
+      const heading = template === "" ? [] : [ `--- ${template}`, `+++ ${target}` ].map(line => printable(line));
+      if (heading.every(fits)) lines.push(...heading);
+      for (const {sign: sign, number: number, text: text} of changes) {
+        const line = printable(`${sign}${number}: ${text}`);
+        if (!fits(line)) break;
+        lines.push(line);
+        shown++;
+      }
+    }
+    return {
+      lines: lines,
+      note: shown < diff.total ? [ `The diff leaves out ${wording_count(diff.total - shown, "more line")}.` ] : []
+    };
   }
   const MAX_ERRORS_SHOWN = 10;
   function asText(name, value) {
@@ -6932,6 +7035,12 @@
     if (errors[0] === void 0) return messages.map(line);
     throw new values_error.F7(errors.slice(0, MAX_ERRORS_SHOWN).map(line).join("\n"), errors[0].place);
   }
+  function diffOf(report) {
+    const {lines: lines, note: note} = diffText(report);
+    return report.diff === void 0 ? {} : {
+      diff: [ ...lines, ...note ].map(line => `${line}\n`).join("")
+    };
+  }
   async function fillFiles(options) {
     const report = new report_report.pl;
     await run(optionsOf(options), {
@@ -6944,7 +7053,8 @@
       replacedCount: report.replacedCount,
       unresolvedCount: report.record.counts.unresolved,
       unresolved: (0, report_report.Yz)(report).unresolved,
-      warnings: warningsOf(report)
+      warnings: warningsOf(report),
+      ...diffOf(report)
     };
   }
   async function fillText(text, options = {}) {
@@ -6960,7 +7070,8 @@
         line: line,
         column: column
       })),
-      warnings: warningsOf(report)
+      warnings: warningsOf(report),
+      ...diffOf(report)
     };
   }
   function ownChild(node, key) {

@@ -18,4 +18,6 @@ jobs:
           # This check is given no secrets, so their names are passed over.
           ignore-names: secret.*
           dry-run: true
+          # The log and the job summary show each line as it would be written.
+          diff: true
           strict: true

@@ -4,7 +4,8 @@ import { abortOnSignals } from '../job/interruption.js';
 import { readOptions, type Options } from '../job/options.js';
 import { Report } from '../report/report.js';
 import { run } from '../job/run.js';
-import { describeBug, headline, pathLines, printable } from '../report/wording.js';
+import { diffText } from '../report/diff-text.js';
+import { changedFileLines, describeBug, headline, pathLines, printable } from '../report/wording.js';
 import { annotate } from './annotations.js';
 import { logFirst } from './log.js';
 import { maskSecrets } from './masks.js';
@@ -27,6 +28,8 @@ export async function main(): Promise<void> {
   if (options?.summary) writeSummary(report);
   annotate(report);
   const hasCommands = report.messages.length > 0 || report.record.secretForms.size > 0;
-  (hasCommands ? info : logFirst)([...pathLines(report), headline(report)].map(printable).join('\n'));
+  const { lines, note } = diffText(report);
+  const outcome = [...pathLines(report), ...changedFileLines(report), headline(report)].map(printable);
+  (hasCommands ? info : logFirst)([...lines, ...note, ...outcome].join('\n'));
   process.exitCode = report.failed ? 1 : 0;
 }

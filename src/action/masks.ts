@@ -1,11 +1,5 @@
 import { setSecret } from '@actions/core';
-import { countCharacters } from '../values/places.js';
-
-/** A shorter mask, or `true`, would blot out logs, and the runner drops any job output that holds a mask. */
-function isWorthMasking(text: string): boolean {
-  const trimmed = text.trim();
-  return countCharacters(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
-}
+import { isWorthMasking } from '../report/secret-names.js';
 
 /** The runner masks each line of a mask as well, however short. So a text with such a line is given line by line. */
 function masksOf(form: string): string[] {

@@ -1,9 +1,10 @@
+import { diffText } from '../report/diff-text.js';
 import type { Report } from '../report/report.js';
 import { tablesOf, type Table } from '../report/tables.js';
 import { headline, printable } from '../report/wording.js';
 import { appendToRunnerFile } from './runner-files.js';
 
-/** GitHub drops a summary of more than 1 MiB. Each table gets this many bytes. */
+/** GitHub drops a summary of more than 1 MiB. Each of its seven tables gets this many bytes, and the diff twice as many. */
 const ROOM = 100_000;
 
 /** Markdown is not read inside an HTML block, which only a blank line could end. Its signs are escaped all the same. */
@@ -27,8 +28,14 @@ function render({ title, columns, rows, total }: Table): string {
   return `#### ${title}\n\n<table>\n${[row('th', columns), ...lines].join('\n')}\n</table>\n${more}`;
 }
 
+function renderDiff(report: Report): string[] {
+  const { lines, note } = diffText(report, 2 * ROOM);
+  return lines.length === 0 ? [] : ['#### Diff\n', '```diff', lines.join('\n'), '```\n', ...note];
+}
+
 export function writeSummary(report: Report): void {
-  const text = [`### infill\n\n${headline(report)}\n`, ...tablesOf(report).map(render), ''].join('\n');
+  const tables = tablesOf(report).map(render);
+  const text = [`### infill\n\n${headline(report)}\n`, ...tables, ...renderDiff(report), ''].join('\n');
   if (!appendToRunnerFile('GITHUB_STEP_SUMMARY', text)) {
     report.warn('The job summary could not be written. Check the disk, or set summary to false.');
   }

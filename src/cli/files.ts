@@ -5,10 +5,10 @@ import { readOptions, type Options } from '../job/options.js';
 import { outputsOf, Report } from '../report/report.js';
 import { run } from '../job/run.js';
 import { tablesOf } from '../report/tables.js';
-import { headline, pathLines, unlistedNote } from '../report/wording.js';
+import { changedFileLines, headline, pathLines, unlistedNote } from '../report/wording.js';
 import { namedCodec } from '../workspace/codec.js';
 import { UsageError, type Call, type Command, type Flag } from './command.js';
-import { lineOf, print, say } from './terminal.js';
+import { lineOf, print, say, sayDiff } from './terminal.js';
 
 function flagOf({ kind, choices, description, default: usual }: Input): Flag {
   if (kind === 'boolean') return { description };
@@ -46,8 +46,10 @@ export const files: Command = {
   async run(call) {
     const report = new Report();
     await run(await optionsOf(call), { environment: process.env, signal: abortOnSignals() }, report);
-    const summary = call.flags.has('summary') ? summaryOf(report) : pathLines(report);
-    say([...report.messages.map(lineOf), ...unlistedNote(report), ...summary, headline(report)]);
+    const outcome = [...pathLines(report), ...(report.dryRun ? changedFileLines(report) : [])];
+    say([...report.messages.map(lineOf), ...unlistedNote(report)]);
+    sayDiff(report);
+    say([...(call.flags.has('summary') ? summaryOf(report) : outcome), headline(report)]);
     if (call.flags.has('json')) await print(`${JSON.stringify(outputsOf(report))}\n`);
     return report.failed ? 1 : 0;
   },

@@ -1,10 +1,29 @@
-import type { Message } from '../report/report.js';
+import { diffText } from '../report/diff-text.js';
+import type { Message, Report } from '../report/report.js';
 import { prefixOf, printable } from '../report/wording.js';
 import { fault } from '../workspace/faults.js';
 
 /** Messages go to standard error, one a line. */
 export function say(lines: readonly string[]): void {
   if (lines.length > 0) process.stderr.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+/** Whether standard error is a terminal that obeys escape sequences. */
+export function isOnTerminal(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== 'dumb';
+}
+
+const [BOLD, RED, GREEN] = [1, 31, 32];
+
+function coloured(line: string): string {
+  const style = /^(?:---|\+\+\+)/.test(line) ? BOLD : line.startsWith('-') ? RED : GREEN;
+  return `\x1B[${style}m${line}\x1B[0m`;
+}
+
+export function sayDiff(report: Report): void {
+  const { lines, note } = diffText(report);
+  const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
+  if (lines.length > 0) process.stderr.write(`${[...shown, ...note].join('\n')}\n`);
 }
 
 export function lineOf({ level, place, text }: Omit<Message, 'subject'>): string {

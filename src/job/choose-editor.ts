@@ -7,6 +7,7 @@ import type { Editor } from './editor.js';
 import { FillEditor } from './fill-editor.js';
 import { Findings } from './findings.js';
 import type { Options } from './options.js';
+import { startDiff } from './start-diff.js';
 
 /** A step with `set` changes the values that it names, and leaves the files' own placeholders alone. */
 export async function editorFor(
@@ -17,6 +18,8 @@ export async function editorFor(
 ): Promise<Editor> {
   const isPartOfSecret = secretNames(variables, options.delimiters);
   report.showName = (name) => (isPartOfSecret(name) ? HIDDEN : name);
+  report.variables = variables;
+  await startDiff(options, variables, report);
   const hasDefaults = options.defaultSeparator !== undefined && options.delimiters.some((pair) => pair !== ENVSUBST);
   const findings = new Findings({ report, variables, environment, hasDefaults, ifUnresolved: options.ifUnresolved });
   const filling = new FillEditor(options, variables, findings, report.record);

@@ -98,6 +98,11 @@ export const INPUTS = {
     description: 'With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.',
   },
   'dry-run': { kind: 'boolean', default: 'false', description: 'Report everything and write nothing.' },
+  diff: {
+    kind: 'boolean',
+    default: 'false',
+    description: 'Show each changed line before and after, with secrets hidden.',
+  },
   summary: { kind: 'boolean', default: 'true', description: 'Write the summary of files and names.' },
 } as const satisfies Record<string, Input>;
 

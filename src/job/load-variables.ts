@@ -72,7 +72,7 @@ async function inlineLayers(input: 'variables' | 'secrets', options: Options, re
   const layers: Layer[] = [];
   for (const text of options[input]) {
     const maps = await parseInline(text, input, (message) => report.doubt(message));
-    for (const map of maps) layers.push(new Layer(input, map, input === 'secrets'));
+    for (const map of maps) layers.push(new Layer(input, map, input === 'secrets', true));
   }
   return layers;
 }

@@ -35,6 +35,7 @@ export interface Options {
   readonly outputDirectory: string;
   readonly stripSuffix: string;
   readonly dryRun: boolean;
+  readonly diff: boolean;
   readonly summary: boolean;
 }
 
@@ -118,6 +119,7 @@ export function readOptions(given: Given): Options {
     outputDirectory: text('output-directory'),
     stripSuffix: text('strip-suffix'),
     dryRun: flag('dry-run'),
+    diff: flag('diff'),
     summary: flag('summary'),
   };
 }

@@ -21,6 +21,9 @@ export async function rewriteText(source: string, given: Options, caller: Caller
     const edited = await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds });
     (await editor.findings.pending())?.reportOn('', [text]);
     editor.finish();
+    const diff = report.diff?.open();
+    diff?.add(text, edited?.edits ?? [], true);
+    if (diff !== undefined) report.diff?.keep(diff, '', '');
     return report.failed ? source : bom + applyEdits(text, edited?.edits ?? []);
   } catch (error) {
     report.failWith(error);

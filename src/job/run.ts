@@ -4,11 +4,12 @@ import { Source } from '../workspace/source.js';
 import { Transaction } from '../workspace/transaction.js';
 import { editorFor } from './choose-editor.js';
 import { settleDelimiters } from './delimiter-list.js';
+import type { RunState } from './edit-source.js';
 import { Pacer } from './interruption.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
 import { plan, type Task } from './plan.js';
-import { rewriteFile, type RunState } from './rewrite-file.js';
+import { rewriteFile } from './rewrite-file.js';
 import { workAreaOf, type Caller } from './work-area.js';
 
 const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
@@ -25,7 +26,7 @@ export async function run(given: Options, caller: Caller, report: Report): Promi
     const tasks = plan(given, area, files, report);
     const options = settleDelimiters(given, (text) => tasks.some((task) => holds(task, text)));
     const editor = await editorFor(options, variables, caller.environment, report);
-    const changed = await rewriteAll(tasks, { options, editor, codec: area.codec, transaction, pacer, report });
+    const changed = await rewriteAll(tasks, { options, editor, codec: area.codec, pacer, report }, transaction);
     await reportNoPlaceholder(tasks, options, report);
     if (!report.failed) {
       await pacer.pause();
@@ -49,7 +50,7 @@ function holds({ template }: Task, text: string): boolean {
 }
 
 /** Goes on past a file that fails, so that one run shows every problem. */
-async function rewriteAll(tasks: readonly Task[], run: RunState): Promise<FileResult[]> {
+async function rewriteAll(tasks: readonly Task[], run: RunState, transaction: Transaction): Promise<FileResult[]> {
   const { editor, pacer, report } = run;
   const changed: FileResult[] = [];
   let sawAll = tasks.length > 0;
@@ -57,7 +58,7 @@ async function rewriteAll(tasks: readonly Task[], run: RunState): Promise<FileRe
   for (const task of tasks) {
     const before = report.record.replaced;
     try {
-      const format = await rewriteFile(task, run);
+      const format = await rewriteFile(task, run, transaction);
       if (format !== undefined)
         changed.push({ file: task.target.shown, format, replaced: report.record.replaced - before });
     } catch (error) {
@@ -65,6 +66,7 @@ async function rewriteAll(tasks: readonly Task[], run: RunState): Promise<FileRe
       report.failWith(inFile(error, task.template.shown));
       sawAll = false;
     }
+    report.visited++;
     if (pacer.isDue) await pacer.pause();
   }
   if (sawAll) editor.finish();

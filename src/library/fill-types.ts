@@ -35,6 +35,7 @@ export interface FillTextOptions {
   readonly format?: FormatLine | readonly FormatLine[];
   readonly encoding?: string;
   readonly workingDirectory?: string;
+  readonly diff?: boolean;
 }
 
 export interface FillFilesOptions extends FillTextOptions {
@@ -54,6 +55,8 @@ interface Result<Where> {
   readonly unresolved: readonly ({ readonly name: string; readonly line: number; readonly column: number } & Where)[];
   /** Each starts with its place, as in `app.json:2:9: …`. */
   readonly warnings: readonly string[];
+  /** With the `diff` option: the changed lines before and after, with secrets hidden. */
+  readonly diff?: string;
 }
 
 export interface FillTextResult extends Result<unknown> {

@@ -6,6 +6,7 @@ import { INPUTS, isInput, type InputName } from '../job/inputs.js';
 import { readOptions, type Options } from '../job/options.js';
 import { outputsOf, Report, type Message } from '../report/report.js';
 import { run } from '../job/run.js';
+import { diffText } from '../report/diff-text.js';
 import { prefixOf } from '../report/wording.js';
 import type { FillFilesOptions, FillFilesResult, FillTextOptions, FillTextResult } from './fill-types.js';
 
@@ -52,6 +53,11 @@ function warningsOf({ messages }: Report): string[] {
   throw new InfillError(errors.slice(0, MAX_ERRORS_SHOWN).map(line).join('\n'), errors[0].place);
 }
 
+function diffOf(report: Report): { readonly diff?: string } {
+  const { lines, note } = diffText(report);
+  return report.diff === undefined ? {} : { diff: [...lines, ...note].map((line) => `${line}\n`).join('') };
+}
+
 /** Does the action's job. It rejects with an `InfillError` where the action would fail, and has then changed no file. */
 export async function fillFiles(options: FillFilesOptions): Promise<FillFilesResult> {
   const report = new Report();
@@ -63,6 +69,7 @@ export async function fillFiles(options: FillFilesOptions): Promise<FillFilesRes
     unresolvedCount: report.record.counts.unresolved,
     unresolved: outputsOf(report).unresolved,
     warnings: warningsOf(report),
+    ...diffOf(report),
   };
 }
 
@@ -75,5 +82,6 @@ export async function fillText(text: string, options: FillTextOptions = {}): Pro
     unresolvedCount: report.record.counts.unresolved,
     unresolved: report.unresolved.map(({ name, line, column }) => ({ name, line, column })),
     warnings: warningsOf(report),
+    ...diffOf(report),
   };
 }

@@ -1,5 +1,7 @@
 import { expected, type Place } from '../values/error.js';
 import { EditRecord } from '../edits/record.js';
+import type { Variables } from '../variables/variables.js';
+import type { Diff } from './diff/diff.js';
 
 export interface Message {
   readonly level: 'error' | 'warning';
@@ -30,7 +32,7 @@ export interface FileMatches {
 
 export const MAX_UNRESOLVED_LISTED = 500;
 
-/** All that a run has to tell. It holds no value, but for the record's forms of secrets to mask. */
+/** All that a run has to tell. Of what it shows, only the diff holds values. */
 export class Report {
   readonly record = new EditRecord();
   readonly messages: Message[] = [];
@@ -40,9 +42,14 @@ export class Report {
   changed: FileResult[] = [];
   /** Where each path of `set` matched. A run that fills placeholders has none. */
   paths: Map<string, FileMatches[]> | undefined;
+  diff: Diff | undefined;
+  /** For the names that nothing used. */
+  variables: Variables | undefined;
   /** Findings past the record's limit, which have no message. */
   unlisted = 0;
   matched = 0;
+  /** How many of the matched files the run has been through. */
+  visited = 0;
   dryRun = false;
   strict = false;
   failed = false;

@@ -1,7 +1,14 @@
 import type { Delimiters } from '../placeholders/delimiters.js';
+import { countCharacters } from '../values/places.js';
 import type { Variables } from '../variables/variables.js';
 
 export const HIDDEN = '***';
+
+/** A shorter mask, or `true`, would blot out logs, and the runner drops any job output that holds a mask. */
+export function isWorthMasking(text: string): boolean {
+  const trimmed = text.trim();
+  return countCharacters(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+}
 
 /** A shorter name is part of most secrets by chance. It counts only if the secret has a START before it. */
 const MIN_LENGTH = 4;

@@ -10,6 +10,13 @@ export interface Table {
   readonly total: number;
 }
 
+/** Files and the environment are shared between steps, so only an inline name that nothing used is news. */
+function unusedRows({ variables, failed, matched, showName }: Report): string[][] {
+  if (variables === undefined || failed || matched === 0) return [];
+  const inline = variables.layers.filter(({ isInline }) => isInline);
+  return inline.flatMap((layer) => variables.usage.unusedIn(layer).map((name) => [showName(name), layer.label]));
+}
+
 /** The summary of a run: files, names and layers, but never a value. */
 export function tablesOf(report: Report): Table[] {
   const { changed, messages, record, unresolved } = report;
@@ -27,8 +34,8 @@ export function tablesOf(report: Report): Table[] {
   return [
     table(
       report.dryRun ? 'Files that would change' : 'Changed files',
-      ['File', report.paths === undefined ? 'Placeholders filled' : 'Values set'],
-      changed.map(({ file, replaced }) => [file, String(replaced)]),
+      ['File', report.paths === undefined ? 'Placeholders filled' : 'Values set', 'Format'],
+      changed.map(({ file, replaced, format }) => [file, String(replaced), format]),
     ),
     table('Paths', ['Path', 'Matched at'], pathRows(report)),
     table(
@@ -41,6 +48,7 @@ export function tablesOf(report: Report): Table[] {
           [...origins].join(', '),
         ]),
     ),
+    table('Unused', ['Name', 'Given in'], unusedRows(report)),
     table(
       'Unresolved',
       ['Name', 'Place', 'Reason'],

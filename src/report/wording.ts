@@ -14,7 +14,7 @@ export function prefixOf({ file, line, column }: Place): string {
 export function printable(text: string): string {
   return text
     .replace(
-      /[\0-\x1F\x7F-\x9F\u2028\u2029]/g,
+      /[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029]/g,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     )
     .replaceAll('##[', '##\\[')
@@ -49,6 +49,10 @@ export function pathRows({ paths }: Report): [string, string][] {
 
 export function pathLines(report: Report): string[] {
   return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
+}
+
+export function changedFileLines({ changed, dryRun }: Report): string[] {
+  return changed.map(({ file }) => `${dryRun ? 'Would change' : 'Changed'} ${file}`);
 }
 
 export function unlistedNote({ unlisted }: Report): string[] {

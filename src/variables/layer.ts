@@ -65,6 +65,8 @@ export class Layer {
     readonly label: string,
     readonly values: ValueMap,
     readonly secret: boolean,
+    /** It was typed into the step itself. */
+    readonly isInline = false,
   ) {}
 
   /** GitHub gives empty text or null for a secret that is misspelt or withheld. Inside its JSON they are data. */

@@ -68,8 +68,8 @@ export class Layers implements Lookup {
   find(wanted: Name, expand?: (text: string) => Value): Found | Miss {
     const { name, separator } = wanted;
     const candidates = this.#candidates(wanted);
+    if (!isMiss(candidates) || candidates.cause !== 'unset') this.variables.usage.add(name.replaceAll(separator, '.'));
     if (isMiss(candidates)) return { name, separator, ...this.#explain(candidates, wanted) };
-    this.variables.usage.add(name);
     const query: Query = { wanted, expand, origins: new Set(), secrets: new Set() };
     const value = this.#isContested(name, candidates)
       ? this.#merge(name, candidates, query)

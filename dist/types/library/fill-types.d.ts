@@ -28,6 +28,7 @@ export interface FillTextOptions {
     readonly format?: FormatLine | readonly FormatLine[];
     readonly encoding?: string;
     readonly workingDirectory?: string;
+    readonly diff?: boolean;
 }
 export interface FillFilesOptions extends FillTextOptions {
     readonly files: List;
@@ -49,6 +50,8 @@ interface Result<Where> {
     } & Where)[];
     /** Each starts with its place, as in `app.json:2:9: …`. */
     readonly warnings: readonly string[];
+    /** With the `diff` option: the changed lines before and after, with secrets hidden. */
+    readonly diff?: string;
 }
 export interface FillTextResult extends Result<unknown> {
     readonly text: string;

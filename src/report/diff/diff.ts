@@ -1,0 +1,118 @@
+import type { SlotEdit } from '../../edits/write-slot.js';
+import { Cursor } from '../../values/places.js';
+import { detached } from '../../values/span.js';
+import { HIDDEN } from '../secret-names.js';
+import { changedLines, hunksOf, linesIn, type Hunk, type Secrecy, type Side } from './hunks.js';
+import { SecretFinder } from './secret-finder.js';
+import { lineShower, type OpenEnds } from './show-line.js';
+
+/** Lines past so many characters are only counted, so that memory stays bounded. */
+const ROOM = 1_000_000;
+
+export interface DiffLine {
+  readonly sign: '-' | '+';
+  /** Before the edits for a `-`, and after them for a `+`. */
+  readonly number: number;
+  readonly text: string;
+}
+
+export interface FileLines {
+  readonly template: string;
+  readonly target: string;
+  readonly lines: readonly DiffLine[];
+}
+
+export interface DiffContext {
+  /** The text of each secret, used or not. */
+  readonly secrets: readonly string[];
+  /** The forms in which the run has written secrets so far. */
+  readonly secretForms: ReadonlySet<string>;
+  /** Whether the text that a secret replaces could be a secret too. A placeholder with no default could not. */
+  readonly holdsValue: (replaced: string) => boolean;
+}
+
+/** The changed lines of a run, made from its edits, with secrets hidden. */
+export class Diff {
+  readonly files: FileLines[] = [];
+  /** How many changed lines there are, with those that `files` has no room for. */
+  total = 0;
+  #room = ROOM;
+  readonly #finder: SecretFinder;
+
+  constructor(private readonly context: DiffContext) {
+    this.#finder = new SecretFinder(context.secrets);
+  }
+
+  open(): FileDiff {
+    return new FileDiff(this.context, this.#finder, this.#room);
+  }
+
+  /** For a file whose target changes. */
+  keep({ lines, total, room }: FileDiff, template: string, target: string): void {
+    if (lines.length > 0) this.files.push({ template, target, lines });
+    this.total += total;
+    this.#room = room - template.length - target.length;
+  }
+}
+
+/** Is given the edits of one file, a piece at a time. */
+export class FileDiff {
+  readonly lines: DiffLine[] = [];
+  total = 0;
+  readonly #cursor = new Cursor((text) => text.length);
+  /** How many lines the edits so far have added. */
+  #added = 0;
+
+  constructor(
+    private readonly context: DiffContext,
+    private readonly finder: SecretFinder,
+    public room: number,
+  ) {}
+
+  add(text: string, edits: readonly SlotEdit[], isLast: boolean): void {
+    if (edits.length > 0 && this.room > 0) this.finder.add(this.context.secretForms);
+    let passed = 0;
+    for (const hunk of hunksOf(text, edits, this.#secrecy)) {
+      this.#cursor.pass(text.slice(passed, hunk.start));
+      passed = hunk.start;
+      this.#addHunk(hunk, { start: this.#cursor.place.column > 1, end: hunk.end === text.length && !isLast });
+    }
+    if (!isLast) this.#cursor.pass(text.slice(passed));
+  }
+
+  /** A variable that holds a secret's text is hidden whole, since its escaping may keep the secret from being found. */
+  readonly #secrecy: Secrecy = ({ writes, content }, replaced) => {
+    const value = typeof writes?.insert === 'object' ? writes.insert.text : content;
+    const isDisguised = this.room > 0 && value !== content && this.finder.find(value).length > 0;
+    const after = isDisguised || (writes !== undefined && writes.secrets.length > 0);
+    return { before: after && this.context.holdsValue(replaced), after };
+  };
+
+  #addHunk({ before, after }: Hunk, open: OpenEnds): void {
+    const textsOf = ({ text }: Side): string[] => text.split(/\r\n?|\n/);
+    const [old, fresh] = [textsOf(before), textsOf(after)];
+    const [removed, added] = changedLines(old, fresh);
+    const { line } = this.#cursor.place;
+    this.#addLines('-', line, before, removed, open);
+    this.#addLines('+', line + this.#added, after, added, open);
+    this.#added += fresh.length - old.length;
+  }
+
+  #addLines(sign: DiffLine['sign'], first: number, side: Side, indexes: readonly number[], open: OpenEnds): void {
+    this.total += indexes.length;
+    if (this.room <= 0) return;
+    const spans = linesIn(side.text);
+    const show = lineShower(side, this.finder.find(side.text));
+    let previous = '';
+    for (const index of indexes) {
+      const ends = { start: open.start && index === 0, end: open.end && index === spans.length - 1 };
+      const text = show(spans[index] ?? { start: 0, end: 0 }, ends);
+      // The later lines of a secret add nothing to its first.
+      if (text === HIDDEN && previous.endsWith(HIDDEN)) this.total--;
+      else this.lines.push({ sign, number: first + index, text: detached(text) });
+      previous = text;
+      // Each line also takes its number and some memory.
+      if ((this.room -= text.length + 20) <= 0) return;
+    }
+  }
+}
