@@ -109,6 +109,17 @@ test.each(table('docs/migrating.md', 'From yq, jq and sed').map((row, n) => [...
   },
 );
 
+test('each recipe for migrating is run on a template', () => {
+  const steps = blocks('yaml', ['docs/migrating.md']).map(([, , text]) => text);
+  expect(SHOWN_RUNS.filter(({ page }) => page === 'docs/migrating.md').map(({ text }) => text)).toEqual(steps);
+});
+
+test("with the shell's defaults, as the manual advises, nginx's and Spring's names stay", async () => {
+  const options = { delimiters: '${ }', matchNames: 'exact', ignoreNames: 'PORT:*', variables: 'HOST=h' };
+  const { files } = await fillIn({ a: '${TAG:-1} ${host} ${PORT:8080}' }, options);
+  expect(files.a).toBe('1 ${host} ${PORT:8080}');
+});
+
 test.each(blocks('yaml'))('%s: step %# has valid inputs', (page, _, text) => {
   const inputs = inputsOf(text, CONTEXTS);
   expect(Object.keys(INPUTS)).toEqual(expect.arrayContaining(Object.keys(inputs)));
