@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { INPUTS } from '../../src/job/inputs.js';
 import { CLI, runCli } from '../support/cli.js';
-import { contents, workspace } from '../support/workspace.js';
+import { contents, read, workspace } from '../support/workspace.js';
 
 test('fills files, with list flags repeated, and speaks on standard error', () => {
   const files = { 'a.json': '["{{a}}", "{{b}}",\n "{{c}}"]', 'b.txt': '{{a}}', 'v.yml': 'a: 1' };
@@ -53,6 +53,16 @@ test.each([
   [[], 'must be files, json or text'],
   [['files'], 'at least one glob'],
   [['files', 'a', '--nope'], 'no flag --nope'],
+  [[], 'Usage: infill COMMAND'],
+  [['fiels'], 'Did you mean files?'],
+  [['files', 'a', '--dryrun'], 'no flag --dryrun. Did you mean --dry-run?'],
+  [['files', 'a', '--dryRun'], 'Did you mean --dry-run?'],
+  [['files', 'a', '-strict'], 'Did you mean --strict?'],
+  [['files', 'a', '--output=b'], 'Did you mean --output-directory?'],
+  [['files', 'a', '--variable', 'b=1'], 'Did you mean --variables?'],
+  [['files', '-', 'a'], 'Give no other file'],
+  [['files', '-', '--json'], 'Leave out --json'],
+  [['files', '-', '--secret-files', '/dev/stdin'], 'standard input holds the template'],
   [['files', 'a', '--variables'], '--variables needs a value'],
   [['files', 'a', '--variables', '--dry-run'], '--variables needs a value'],
   [['files', 'a', '--dry-run=true'], '--dry-run takes no value'],
@@ -69,6 +79,75 @@ test.each([
 test.each([[[]], [['files']], [['json']], [['text']]])('%j has --help', (command) => {
   const usage = ['Usage: infill', ...command].join(' ');
   expect(runCli({}, [...command, '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining(usage) });
+});
+
+test.each([[[]], [['files']]])('help %j is the same as --help', (command) => {
+  expect(runCli({}, ['help', ...command]).stdout).toBe(runCli({}, [...command, '--help']).stdout);
+});
+
+test("--version gives the package's", () => {
+  expect(runCli({}, ['--version']).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`);
+});
+
+test.each([
+  [['--variables', 'a=1', 'port=hunter22'], '"port=…" does not exist. NAME=value is no file'],
+  [['--dry-run', 'false'], 'takes no value'],
+])('a stray among the globs gets a hint: %j', (args, hint) => {
+  const { stderr } = runCli({ a: '{{a:1}}' }, ['files', 'a', ...args]);
+  expect(stderr).toContain(hint);
+  expect(stderr).not.toContain('hunter22');
+});
+
+describe('files -', () => {
+  const pipe = (input, ...args) => runCli({}, ['files', '-', ...args], { input });
+
+  test('fills standard input to standard output, and says nothing', () => {
+    const input = 'a: {{v}}\r\n'.repeat(20_000);
+    const stdout = 'a: "no"\r\n'.repeat(20_000);
+    expect(pipe(input, '--format', 'yaml', '--variables', 'v=no')).toMatchObject({ status: 0, stdout, stderr: '' });
+  });
+
+  test('sets values, and passes a text with nothing to do', () => {
+    expect(pipe('{"a": 1}', '--format', 'json', '--set', 'a=2').stdout).toBe('{"a": 2}');
+    expect(pipe('$PORT\n')).toMatchObject({ stdout: '$PORT\n', stderr: expect.stringContaining('to "envsubst"') });
+  });
+
+  test('keeps the encoding', () => {
+    const wide = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+    const { stdout } = spawnSync(process.execPath, [CLI, 'files', '-', '--variables', 'v=é'], { input: wide('{{v}}') });
+    expect(stdout).toEqual(wide('é'));
+  });
+
+  test('prints nothing if it fails, however late', () => {
+    expect(pipe(`${'{{v}}\n'.repeat(50_000)}{{no}}`, '--variables', 'v=1', '--strict')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^standard input:50001:1: error: "no" is not set/),
+    });
+  });
+});
+
+describe('on a terminal', () => {
+  /** `prelude` runs first. Standard error only claims to be a terminal. */
+  const run = (env, prelude = '') => {
+    const root = workspace({ a: '{{v:1}}', b: '{{v:1}}', 'tty.cjs': `process.stderr.isTTY = true; ${prelude}` });
+    const args = ['--require', './tty.cjs', CLI, 'files', '[ab]', '--diff'];
+    return spawnSync(process.execPath, args, { cwd: root, env, encoding: 'utf8' }).stderr;
+  };
+
+  test('the diff is coloured, unless NO_COLOR is set', () => {
+    expect(run({})).toContain('\x1B[31m-1: {{v:1}}\x1B[0m\n\x1B[32m+1: 1\x1B[0m\n');
+    expect(run({ NO_COLOR: '1' })).toContain('\n-1: {{v:1}}\n+1: 1\n');
+  });
+
+  test('a progress line comes once a second has passed, and is cleared', () => {
+    const clock = (step) => `let now = 0; Date.now = () => (now += ${step});
+      global.setInterval = (tick) => void setImmediate(tick);`;
+    expect(run({ NO_COLOR: '1' }, clock(2000)).replaceAll('\r\x1B[K', '|')).toMatch(
+      /^\|\d of \d files?, .* s\|--- a\n/,
+    );
+    expect(run({ NO_COLOR: '1' }, clock(0))).toMatch(/^--- a\n/);
+  });
 });
 
 test('every input is a flag', () => {

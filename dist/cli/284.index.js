@@ -11,15 +11,14 @@ exports.modules = {
     });
     var _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9254);
     var _workspace_detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2818);
-    var _workspace_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1080);
     const NAME = "[A-Za-z][\\w.:-]{0,100}";
     const STYLES = [ [ "#{ }#", new RegExp(`#\\{ ?${NAME} ?\\}#`) ], [ "#{ }", new RegExp(`#\\{${NAME}\\}(?!#)`) ], [ "${ }", new RegExp(`\\$\\{${NAME}\\}`) ], [ "envsubst", /\$[A-Z][A-Z\d_]+\b/ ], [ "$( )", new RegExp(`\\$\\(${NAME}\\)`) ], [ "__ __", new RegExp(`__${NAME}__`) ], [ "{{ }}", new RegExp(`(?<!\\$)\\{\\{ ?${NAME} ?\\}\\}`) ] ];
     const MAX_FILES_SEARCHED = 1e3;
-    async function noPlaceholderWarning(tasks, delimiters) {
+    async function noPlaceholderWarning(openers, delimiters) {
       const own = delimiters.flatMap(pair => pair === _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.nz ? [ "envsubst", "${ }" ] : `${pair.start} ${pair.end}`);
       const seen = new Set;
-      for (const {template: template} of tasks.slice(0, MAX_FILES_SEARCHED)) {
-        const source = new _workspace_source_js__WEBPACK_IMPORTED_MODULE_2__.kL(template.real, template.shown);
+      for (const open of openers.slice(0, MAX_FILES_SEARCHED)) {
+        const source = open();
         try {
           const {head: head} = source;
           const encoding = await (0, _workspace_detect_js__WEBPACK_IMPORTED_MODULE_1__.X)({

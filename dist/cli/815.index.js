@@ -4818,7 +4818,7 @@ exports.modules = {
     exports.falseTag = falseTag;
     exports.trueTag = trueTag;
   },
-  5782: (__unused_webpack_module, exports, __webpack_require__) => {
+  3401: (__unused_webpack_module, exports, __webpack_require__) => {
     var Scalar = __webpack_require__(3301);
     var stringifyNumber = __webpack_require__(8689);
     const floatNaN = {
@@ -5094,7 +5094,7 @@ exports.modules = {
     var string = __webpack_require__(6464);
     var binary = __webpack_require__(6083);
     var bool = __webpack_require__(8398);
-    var float = __webpack_require__(5782);
+    var float = __webpack_require__(3401);
     var int = __webpack_require__(873);
     var merge = __webpack_require__(452);
     var omap = __webpack_require__(303);

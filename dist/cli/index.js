@@ -2,6 +2,206 @@
 (() => {
   "use strict";
   var __webpack_modules__ = {
+    302: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        eb: () => UsageError,
+        ZL: () => helpOf,
+        Mf: () => parseCall
+      });
+      const external_node_util_namespaceObject = require("node:util");
+      var distance = __nccwpck_require__(9931);
+      class UsageError extends Error {}
+      const HELP = {
+        short: "h",
+        description: "Show this help."
+      };
+      function unknownFlag(typed, index, known) {
+        const name = typed.replace(/^-+/, "");
+        const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(typed);
+        const simple = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
+        const isPartOf = flag => simple.length >= 3 && `-${flag}`.includes(`-${simple}`);
+        const nearest = (0, distance.qw)(simple, known) ?? known.find(flag => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
+        const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
+        return new UsageError(nearest === void 0 ? problem : `${problem} Did you mean --${nearest}?`);
+      }
+      function parseCall(args, command) {
+        const known = new Map(Object.entries({
+          ...command.flags,
+          help: HELP
+        }));
+        const options = Object.fromEntries([ ...known ].map(([name, {value: value, short: short}]) => [ name, {
+          type: value === void 0 ? "boolean" : "string",
+          ...short && {
+            short: short
+          }
+        } ]));
+        const {tokens: tokens, positionals: positionals} = (0, external_node_util_namespaceObject.parseArgs)({
+          args: [ ...args ],
+          options: options,
+          strict: false,
+          allowPositionals: true,
+          tokens: true
+        });
+        const flags = new Map;
+        for (const token of tokens) {
+          if (token.kind !== "option") continue;
+          const {name: name, value: value} = token;
+          const flag = known.get(name);
+          if (flag === void 0) throw unknownFlag(args[token.index]?.split("=")[0] ?? "", token.index, [ ...known.keys() ]);
+          if (flag.value === void 0 && value !== void 0) throw new UsageError(`--${name} takes no value.`);
+          const isNextFlag = !token.inlineValue && value?.startsWith("--") && known.has(value.slice(2).replace(/=[^]*/, ""));
+          if (flag.value !== void 0 && (value === void 0 || isNextFlag)) throw new UsageError(`--${name} needs a value.`);
+          flags.set(name, [ ...flags.get(name) ?? [], value ?? "true" ]);
+        }
+        return {
+          operands: positionals,
+          flags: flags
+        };
+      }
+      function helpOf({usage: usage, description: description, flags: flags}) {
+        const lines = Object.entries({
+          ...flags,
+          help: HELP
+        }).map(([name, flag]) => `  ${flag.short ? `-${flag.short}, ` : ""}--${name}${flag.value ? ` ${flag.value}` : ""}\n      ${flag.description}`);
+        return `Usage: ${usage}\n\n${description}\n\n${lines.join("\n")}\n`;
+      }
+    },
+    9851: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        E: () => withProgress
+      });
+      var _report_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5594);
+      var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7075);
+      const QUIET_MS = 1e3;
+      const INTERVAL_MS = 100;
+      const CLEAR_LINE = "\r\x1b[K";
+      async function withProgress(report, run) {
+        if (!(0, _terminal_js__WEBPACK_IMPORTED_MODULE_0__.Qn)()) return run();
+        const start = Date.now();
+        let isShown = false;
+        const timer = setInterval(() => {
+          const elapsed = Date.now() - start;
+          if (elapsed < QUIET_MS) return;
+          isShown = true;
+          const done = `${report.visited} of ${(0, _report_wording_js__WEBPACK_IMPORTED_MODULE_1__.U9)(report.matched, "file")}, ${(0, 
+          _report_wording_js__WEBPACK_IMPORTED_MODULE_1__.U9)(report.record.replaced, "value")}`;
+          process.stderr.write(`${CLEAR_LINE}${done}, ${Math.floor(elapsed / 1e3)} s`);
+        }, INTERVAL_MS);
+        try {
+          return await run();
+        } finally {
+          clearInterval(timer);
+          if (isShown) process.stderr.write(CLEAR_LINE);
+        }
+      }
+    },
+    6632: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        e: () => readStandardInput
+      });
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
+      var _workspace_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1080);
+      async function readStandardInput() {
+        const chunks = [];
+        let size = 0;
+        for await (const chunk of process.stdin) {
+          if ((size += chunk.length) > _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf) throw (0, 
+          _workspace_source_js__WEBPACK_IMPORTED_MODULE_1__.g$)(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf, "a template on standard input", "Split it, or give it as a file");
+          chunks.push(chunk);
+        }
+        return Buffer.concat(chunks);
+      }
+    },
+    7075: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Qn: () => isOnTerminal,
+        cA: () => lineOf,
+        yy: () => print,
+        G2: () => quietStreams,
+        cv: () => say,
+        bU: () => sayDiff,
+        YG: () => summaryOf
+      });
+      var wording = __nccwpck_require__(5594);
+      function diffText({diff: diff, failed: failed}, room = 1 / 0) {
+        if (diff === void 0 || failed) return {
+          lines: [],
+          note: []
+        };
+        const lines = [];
+        let left = room;
+        let shown = 0;
+        const fits = line => (left -= Buffer.byteLength(line) + 1) >= 0;
+        for (const {template: template, target: target, lines: changes} of diff.files) {
+          const heading = template === "" ? [] : [ `--- ${template}`, `+++ ${target}` ].map(line => (0, 
+          wording.g$)(line));
+          if (heading.every(fits)) lines.push(...heading);
+          for (const {sign: sign, number: number, text: text} of changes) {
+            const line = (0, wording.g$)(`${sign}${number}: ${text}`);
+            if (!fits(line)) break;
+            lines.push(line);
+            shown++;
+          }
+        }
+        return {
+          lines: lines,
+          note: shown < diff.total ? [ `The diff leaves out ${(0, wording.U9)(diff.total - shown, "more line")}.` ] : []
+        };
+      }
+      var resolver = __nccwpck_require__(5782);
+      function unusedRows({variables: variables, failed: failed, matched: matched, showName: showName}) {
+        if (variables === void 0 || failed || matched === 0) return [];
+        const inline = variables.layers.filter(({isInline: isInline}) => isInline);
+        return inline.flatMap(layer => variables.usage.unusedIn(layer).map(name => [ showName(name), layer.label ]));
+      }
+      function tablesOf(report) {
+        const {changed: changed, messages: messages, record: record, unresolved: unresolved} = report;
+        const table = (title, columns, rows, total = rows.length) => ({
+          title: title,
+          columns: columns,
+          rows: rows,
+          total: total
+        });
+        const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ (0, 
+        wording.MT)(place) + text ]);
+        return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set", "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format ])), table("Paths", [ "Path", "Matched at" ], (0, 
+        wording.Hi)(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ origins.has(resolver.h) ? report.showName(name) : name, [ ...origins ].join(", ") ])), table("Unused", [ "Name", "Given in" ], unusedRows(report)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
+      }
+      var faults = __nccwpck_require__(1024);
+      function say(lines) {
+        if (lines.length > 0) process.stderr.write(`${lines.map(wording.g$).join("\n")}\n`);
+      }
+      function isOnTerminal() {
+        return process.stderr.isTTY && process.env.TERM !== "dumb";
+      }
+      const [BOLD, RED, GREEN] = [ 1, 31, 32 ];
+      function coloured(line) {
+        const style = /^(?:---|\+\+\+)/.test(line) ? BOLD : line.startsWith("-") ? RED : GREEN;
+        return `\x1b[${style}m${line}\x1b[0m`;
+      }
+      function sayDiff(report) {
+        const {lines: lines, note: note} = diffText(report);
+        const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
+        if (lines.length > 0) process.stderr.write(`${[ ...shown, ...note ].join("\n")}\n`);
+      }
+      function summaryOf(report) {
+        return tablesOf(report).flatMap(({title: title, rows: rows}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`) ]);
+      }
+      function lineOf({level: level, place: place, text: text}) {
+        return `${(0, wording.MT)(place) || "infill: "}${level}: ${text}`;
+      }
+      function print(output) {
+        return new Promise((resolve, reject) => {
+          process.stdout.write(output, error => {
+            if (!error) resolve(true); else if (error.code === "EPIPE" || error.code === "ECONNRESET") resolve(false); else reject((0, 
+            faults.DG)("written", error.code ?? "EIO", "standard output"));
+          });
+        });
+      }
+      function quietStreams() {
+        for (const stream of [ process.stdout, process.stderr ]) stream.on("error", () => {});
+      }
+    },
     1081: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         n: () => Decider,
@@ -136,6 +336,371 @@
       });
       function isMiss(answer) {
         return "cause" in answer;
+      }
+    },
+    5782: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        h: () => DEFAULT_ORIGIN,
+        x: () => Resolver
+      });
+      var placeholders_filters = __nccwpck_require__(4537);
+      var scanner = __nccwpck_require__(2352);
+      var values_value = __nccwpck_require__(5507);
+      var delimiters = __nccwpck_require__(9254);
+      var placeholders_name = __nccwpck_require__(1019);
+      var other_tools = __nccwpck_require__(7254);
+      const OPERATORS = {
+        "-": "default",
+        "=": "default",
+        "+": "alternative",
+        "?": "required"
+      };
+      const MAX_SECTIONS = 16;
+      function enclosesAnother(inner, pair, syntax) {
+        if (inner.includes(pair.start)) return true;
+        const isInside = ({start: start, end: end}) => end !== "" && inner.includes(start) && inner.includes(end);
+        return pair.start === "<<" && syntax.delimiters.some(isInside);
+      }
+      function findDefault(text, pair, {defaultSeparator: defaultSeparator}) {
+        if (defaultSeparator === void 0) return;
+        const own = defaultSeparator === pair.separator ? -1 : text.indexOf(defaultSeparator);
+        const shell = pair.start === "${" ? text.search(/:[-=?+]/) : -1;
+        if (shell >= 0 && (own < 0 || shell <= own)) return {
+          start: shell,
+          end: shell + 2,
+          operator: OPERATORS[text.charAt(shell + 1)]
+        };
+        return own < 0 ? void 0 : {
+          start: own,
+          end: own + defaultSeparator.length
+        };
+      }
+      function splitFilters(text, defaultAt) {
+        const parts = text.split("|");
+        const inName = text.indexOf("|") < defaultAt;
+        const first = inName ? 1 : parts.findIndex((part, index) => index > 0 && (0, placeholders_filters.vq)(part.trim()));
+        if (first < 0) return [ text, [] ];
+        return [ parts.slice(0, first).join("|").trim(), parts.slice(first).map(part => part.trim()) ];
+      }
+      function sectionsLength(text, peek) {
+        const steps = text.split(":", MAX_SECTIONS);
+        const odd = steps.findIndex(step => !(0, placeholders_name.F)(step, "."));
+        const names = odd < 0 ? steps : steps.slice(0, odd);
+        for (let count = names.length; count >= 2; count--) {
+          const path = names.slice(0, count);
+          const isItem = /^\d+$/.test(path[1] ?? "") && (0, values_value.Lv)(peek({
+            name: path[0] ?? "",
+            separator: "."
+          }));
+          const nested = isItem ? void 0 : peek({
+            name: path.join(":"),
+            separator: ":",
+            match: "exact"
+          });
+          const value = nested === void 0 ? peek({
+            name: path.join("__"),
+            separator: "."
+          }) : nested;
+          if (value !== void 0) return ((0, values_value.jh)(value) ? names : path).join(":").length;
+        }
+        return 0;
+      }
+      function readSubject(text, pair, syntax, peek) {
+        const first = findDefault(text, pair, syntax);
+        const front = first === void 0 || syntax.defaultSeparator === ":" && !first.operator ? text : text.slice(0, first.start);
+        const sections = pair.separator === ":" || !front.includes(":") ? 0 : sectionsLength(front, peek);
+        const cut = sections === 0 ? first : findDefault(text.slice(sections), pair, syntax);
+        const name = (cut === void 0 ? text : text.slice(0, sections + cut.start)).trim();
+        const fallback = cut && text.slice(sections + cut.end).trim();
+        if (sections > 0 && name.length === sections) return {
+          name: name,
+          separator: ":",
+          match: "sections",
+          known: true,
+          fallback: fallback,
+          operator: cut?.operator
+        };
+        const {separator: separator} = pair;
+        return {
+          name: name,
+          separator: separator,
+          known: cut !== void 0 && peek({
+            name: name,
+            separator: separator
+          }) !== void 0,
+          fallback: fallback,
+          operator: cut?.operator
+        };
+      }
+      function doubtAbout({fallback: fallback, operator: operator}, text, pair) {
+        if (fallback === void 0 || operator === "required") return;
+        if (pair.start === "${" && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return {
+          kind: "substring"
+        };
+        const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
+        return filter !== void 0 && /\s\|/.test(text) ? {
+          kind: "filter-in-default",
+          culprit: filter
+        } : void 0;
+      }
+      function tagOf(subject, chain, text, pair, syntax) {
+        const {name: name, separator: separator, match: match, known: known, fallback: fallback, operator: operator} = subject;
+        const ignored = syntax.ignores(name, text) || match === "sections" && syntax.ignores(name.slice(0, name.indexOf(":")), text);
+        return {
+          name: name,
+          separator: separator,
+          match: match,
+          fallback: fallback,
+          operator: operator,
+          ignored: ignored,
+          filters: chain.filter(placeholders_filters.vq),
+          unknownFilter: chain.find(filter => !(0, placeholders_filters.vq)(filter)),
+          doubt: doubtAbout(subject, text, pair),
+          known: known || ignored,
+          notAfter: pair.start === "{{" && other_tools._r.test(text) ? "$" : void 0
+        };
+      }
+      function readShellName(inner, syntax, peek) {
+        const name = inner.replace(/^\{(.*)\}$/, "$1");
+        if (!/^[A-Za-z_]\w*$/.test(name)) return;
+        const wanted = {
+          name: name,
+          separator: delimiters.nz.separator,
+          match: "exact"
+        };
+        const known = peek(wanted) !== void 0;
+        const isUpperCase = /[A-Z]/.test(name) && !/[a-z]/.test(name);
+        return known || isUpperCase ? tagOf({
+          ...wanted,
+          known: known
+        }, [], name, delimiters.nz, syntax) : void 0;
+      }
+      function readTag(inner, pair, syntax, peek) {
+        if (pair === delimiters.nz) return readShellName(inner, syntax, peek);
+        const text = inner.trim();
+        if (text === "" || /[\r\n]/.test(inner)) return;
+        const {separator: separator} = pair;
+        const ifSet = name => peek({
+          name: name,
+          separator: separator
+        }) === void 0 ? void 0 : {
+          name: name,
+          separator: separator,
+          known: true
+        };
+        const whole = ifSet(text);
+        if (whole !== void 0) return tagOf(whole, [], text, pair, syntax);
+        const hasScalar = name => {
+          const value = peek({
+            name: name,
+            separator: separator
+          });
+          return value !== void 0 && !(0, values_value.jh)(value) && !(0, values_value.Lv)(value);
+        };
+        if ((0, other_tools.h$)({
+          inner: inner,
+          text: text,
+          pair: pair,
+          hasScalar: hasScalar
+        })) return;
+        const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? 1 / 0);
+        const subject = (chain.length > 0 ? ifSet(front) : void 0) ?? readSubject(front, pair, syntax, peek);
+        if (!subject.known && !(0, placeholders_name.F)(subject.name, separator)) return;
+        const tag = tagOf(subject, chain, text, pair, syntax);
+        if (!subject.known && tag.unknownFilter !== void 0 && tag.fallback === void 0) return;
+        const mayEnclose = tag.operator !== void 0 && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
+        return !mayEnclose && enclosesAnother(inner, pair, syntax) ? void 0 : tag;
+      }
+      var error = __nccwpck_require__(3304);
+      var limits = __nccwpck_require__(8940);
+      var serialize = __nccwpck_require__(4600);
+      var lookup = __nccwpck_require__(9271);
+      const DEFAULT_ORIGIN = "its default";
+      class Expansion {
+        parts=new Set;
+        misses=new Map;
+        doubts=[];
+        around(found) {
+          const parts = [ ...this.parts ];
+          const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
+          checkLevels(levels);
+          for (const miss of parts.flatMap(part => part.misses)) this.misses.set(miss.name, miss);
+          const all = list => [ ...new Set([ found, ...parts ].flatMap(list)) ];
+          const doubts = new Map([ ...this.doubts, ...parts.flatMap(part => part.doubts) ].map(doubt => [ doubt.kind + doubt.culprit, doubt ]));
+          const [origins, secrets] = [ all(part => part.origins), all(part => part.secrets) ];
+          return {
+            value: found.value,
+            origins: origins,
+            secrets: secrets,
+            misses: [ ...this.misses.values() ],
+            doubts: [ ...doubts.values() ],
+            levels: levels
+          };
+        }
+      }
+      class Resolver {
+        rules;
+        lookup;
+        scanner;
+        #found=new Map;
+        #expanding=[];
+        constructor(rules, lookup) {
+          this.rules = rules;
+          this.lookup = lookup;
+          this.scanner = new scanner.L(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, lookup.peek));
+        }
+        resolve(tag, unescape = String) {
+          const {name: name, separator: separator, fallback: fallback, operator: operator, unknownFilter: unknownFilter} = tag;
+          if (unknownFilter !== void 0) return {
+            name: name,
+            separator: separator,
+            cause: "filter",
+            culprit: unknownFilter
+          };
+          const found = this.find(tag);
+          const isEmpty = !(0, lookup.J)(found) && operator !== void 0 && (found.value === "" || found.value === null);
+          const answer = isEmpty ? {
+            name: name,
+            separator: separator,
+            cause: "empty"
+          } : found;
+          if (operator === "alternative") return this.#fallBack(tag, (0, lookup.J)(answer) ? "" : fallback ?? "", [], unescape);
+          if (!(0, lookup.J)(answer)) return filtered(answer, tag);
+          if (operator === "required") return {
+            ...answer,
+            isRequired: true
+          };
+          return fallback === void 0 ? answer : this.#fallBack(tag, fallback, this.#hiddenBy(fallback, answer), unescape);
+        }
+        find(name) {
+          const key = `${name.separator} ${name.match} ${name.name}`;
+          const known = this.#found.get(key);
+          if (known !== void 0) return known;
+          const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
+          if ((0, lookup.J)(found)) return found;
+          const expanded = {
+            misses: [],
+            doubts: [],
+            levels: 0,
+            ...found
+          };
+          this.#found.set(key, expanded);
+          return expanded;
+        }
+        #hiddenBy(fallback, miss) {
+          const {cause: cause, culprit: culprit} = miss;
+          if (cause === "empty-secret" || cause === "inexact-secret") return fallback === "" ? [] : [ {
+            kind: cause,
+            culprit: culprit
+          } ];
+          const meant = cause === "unset" ? this.lookup.slipOf(miss) : void 0;
+          return meant === void 0 ? [] : [ {
+            kind: "near-name",
+            culprit: meant
+          } ];
+        }
+        #fallBack(tag, fallback, doubts, unescape) {
+          const own = {
+            value: fallback,
+            origins: [ DEFAULT_ORIGIN ],
+            secrets: [],
+            misses: [],
+            doubts: doubts,
+            levels: 0
+          };
+          if (tag.operator === void 0 || this.scanner.scan(fallback).placeholders.length === 0) return tag.filters.every(placeholders_filters.pt) ? {
+            ...own,
+            isCast: false,
+            asTyped: true
+          } : filtered({
+            ...own,
+            value: unescape(fallback)
+          }, tag);
+          const expansion = new Expansion;
+          expansion.doubts.push(...doubts);
+          const value = this.#expand(unescape(fallback), void 0, expansion);
+          const [miss] = expansion.misses.values();
+          return miss !== void 0 && !this.rules.emptyUnresolved ? miss : filtered(expansion.around({
+            ...own,
+            value: value
+          }), tag);
+        }
+        #findExpanded(wanted) {
+          const {name: name} = wanted;
+          const chain = this.#expanding;
+          if (chain.includes(name)) {
+            const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
+            throw new error.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
+          }
+          checkLevels(chain.length);
+          const expansion = new Expansion;
+          chain.push(name);
+          try {
+            const found = this.lookup.find(wanted, text => this.#expand(text, name, expansion));
+            if ((0, lookup.J)(found)) return found;
+            (0, values_value.$G)(found.value);
+            if (found.secrets.some(secret => this.#holdsPlaceholder(secret))) expansion.doubts.push({
+              kind: "placeholder-in-secret"
+            });
+            return expansion.around(found);
+          } finally {
+            chain.pop();
+          }
+        }
+        #holdsPlaceholder(secret) {
+          return this.scanner.scan(secret).placeholders.some(({start: start, end: end, tag: tag}) => {
+            const isInsideWord = /^[A-Za-z\d]{2}$/.test(secret.charAt(start - 1) + secret.charAt(end));
+            return !tag.ignored && (this.rules.strict || !isInsideWord);
+          });
+        }
+        #expand(text, within, {parts: parts, misses: misses, doubts: doubts}) {
+          let result = "";
+          let copied = 0;
+          for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeholders) {
+            if (tag.ignored) continue;
+            const resolved = this.resolve(tag);
+            if (tag.doubt !== void 0) doubts.push(tag.doubt);
+            if ((0, lookup.J)(resolved)) {
+              misses.set(tag.name, {
+                ...resolved,
+                within: within
+              });
+              if (!this.rules.emptyUnresolved) continue;
+            } else {
+              parts.add(resolved);
+              if (end - start === text.length) return resolved.value;
+              if (resolved.value === null) doubts.push({
+                kind: "null-in-text"
+              });
+            }
+            result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
+            (0, limits.f3)(result.length);
+            copied = end;
+          }
+          return result + text.slice(copied);
+        }
+      }
+      function filtered(found, {filters: filters}) {
+        const {value: value, isCast: isCast, unquoted: unquoted} = (0, placeholders_filters.W5)(found.value, filters);
+        const secrets = [ ...found.secrets ];
+        if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
+        values_value.Lh)(value, leaf => (secrets.push((0, serialize.b)(leaf)), leaf));
+        const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
+        return {
+          value: value,
+          isCast: isCast,
+          unquoted: unquoted,
+          asTyped: false,
+          origins: origins,
+          secrets: secrets,
+          misses: misses,
+          doubts: doubts,
+          levels: levels
+        };
+      }
+      function checkLevels(levels) {
+        if (levels <= limits.fQ) return;
+        throw new error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
       }
     },
     8549: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -967,6 +1532,976 @@
         return file.format === "compose" || hasComposeName(file);
       }
     },
+    1765: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        T: () => editorFor
+      });
+      var delimiters = __nccwpck_require__(9254);
+      var secret_names = __nccwpck_require__(7205);
+      var parts = __nccwpck_require__(422);
+      var values_error = __nccwpck_require__(3304);
+      var decide = __nccwpck_require__(1081);
+      var lexing = __nccwpck_require__(7147);
+      var limits = __nccwpck_require__(8940);
+      function indented({insert: insert, secrets: secrets}, text, at) {
+        const before = text.slice(Math.max(at - limits.UL, 0), at);
+        const margin = (before.split(/[\r\n]/).at(-1) ?? "").replace(/[^\t]/gu, " ");
+        const lineBreak = text.startsWith("\r\n", (0, lexing.kd)(text, at)) || before.includes("\r\n") ? "\r\n" : "\n";
+        const lines = (typeof insert === "string" ? insert : insert.text).split(/\r?\n/);
+        const value = lines.map((line, index) => index === 0 || line === "" ? line : margin + line).join(lineBreak);
+        return {
+          insert: (0, parts.vX)(value, true, true),
+          secrets: secrets
+        };
+      }
+      var slot_memory = __nccwpck_require__(8549);
+      function offsetInFile({offset: offset, outermost: outermost}, at) {
+        return offset + (outermost?.offsetOf(at) ?? at);
+      }
+      function innerTemplate(outer, inner, placeholders) {
+        const {text: text = outer.text, offsetOf: offsetOf = at => at} = outer.outermost ?? {};
+        return {
+          ...outer,
+          text: inner.text,
+          placeholders: placeholders.map(({start: start, end: end, tag: tag}) => {
+            const innerStart = inner.innerOffset(start);
+            return {
+              start: innerStart,
+              end: innerStart + end - start,
+              tag: tag
+            };
+          }),
+          isDeep: true,
+          outermost: {
+            text: text,
+            offsetOf: at => offsetOf(inner.outerOffset(at))
+          }
+        };
+      }
+      var write_slot = __nccwpck_require__(755);
+      const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
+      function contentOf(template, {start: start, end: end, tag: tag}, {content: content, unquoted: unquoted}) {
+        const {text: text, outermost: outermost, isDeep: isDeep} = template;
+        if (content === void 0) return {
+          insert: (0, parts.vX)(text.slice(start, end), false, true),
+          secrets: []
+        };
+        if (tag.filters.includes("indent")) return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
+        const {insert: insert, secrets: secrets} = content;
+        return isDeep && unquoted !== void 0 && typeof insert === "object" ? {
+          insert: {
+            ...insert,
+            unquoted: unquoted
+          },
+          secrets: secrets
+        } : content;
+      }
+      class Filler {
+        resolver;
+        record;
+        decider;
+        #memory=new slot_memory.M;
+        constructor(resolver, record) {
+          this.resolver = resolver;
+          this.record = record;
+          this.decider = new decide.n(resolver, record);
+        }
+        fill(template, {slot: slot, placeholders: placeholders}, edits) {
+          const {record: record} = this;
+          record.seen += placeholders.length;
+          if (slot === void 0) this.#note(template, placeholders, {
+            kind: "error",
+            message: UNPLACED
+          }); else if (placeholders[0]?.tag.doubt === void 0 && this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
+        }
+        wrap(template, slot, placeholders, inner, edits) {
+          const fillings = edits.map(({start: start, end: end, content: content, writes: writes}) => {
+            const isVerbatim = typeof writes?.insert === "object" && writes.insert.isVerbatim;
+            const wrapped = {
+              insert: (0, parts.vX)(content, true, isVerbatim),
+              secrets: writes?.secrets ?? []
+            };
+            return {
+              start: inner.outerOffset(start),
+              end: inner.outerOffset(end),
+              content: wrapped
+            };
+          });
+          return edits.length === 0 ? [] : this.#write(template, slot, fillings, placeholders)?.edits ?? [];
+        }
+        #fillSlot(template, slot, placeholders) {
+          const {fillings: fillings, filled: filled, replaced: replaced, isRepeatable: isRepeatable} = this.#plan(template, slot, placeholders);
+          const written = filled.length === 0 ? void 0 : this.#write(template, slot, fillings, filled);
+          if (written === void 0) return [];
+          this.record.replaced += replaced;
+          if (isRepeatable && written.doubt === void 0) this.#memory.keep(template.text, slot, written.edits);
+          return written.edits;
+        }
+        #write(template, slot, fillings, filled) {
+          try {
+            const written = (0, write_slot.G)(template.text, slot, fillings, template.holds);
+            this.record.addSecretForms(written.secretForms);
+            if (written.doubt !== void 0) this.#note(template, filled, {
+              kind: "doubt",
+              doubt: written.doubt
+            });
+            return written;
+          } catch (error) {
+            this.#note(template, filled, {
+              kind: "error",
+              message: (0, values_error.p6)(error).message
+            });
+            return;
+          }
+        }
+        #plan(template, {position: position}, placeholders) {
+          const filled = [];
+          let replaced = 0;
+          let isRepeatable = true;
+          const fillings = placeholders.map(placeholder => {
+            const {start: start, end: end, tag: tag} = placeholder;
+            const decision = this.decider.decide(tag, position);
+            const {isReplaced: isReplaced, findings: findings} = decision;
+            for (const finding of findings) this.record.note(offsetInFile(template, start), finding);
+            const dependsOnPlace = decision.unquoted !== void 0 || tag.filters.includes("indent");
+            isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
+            if (isReplaced) replaced++;
+            if (decision.content !== void 0) filled.push(placeholder);
+            return {
+              start: start,
+              end: end,
+              content: contentOf(template, placeholder, decision)
+            };
+          });
+          return {
+            fillings: fillings,
+            filled: filled,
+            replaced: replaced,
+            isRepeatable: isRepeatable
+          };
+        }
+        #note(template, placeholders, finding) {
+          const name = [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
+          this.record.note(offsetInFile(template, placeholders[0]?.start ?? 0), {
+            ...finding,
+            name: name
+          });
+        }
+      }
+      const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
+      function writesRiskyValue({writes: writes}) {
+        return typeof writes?.insert === "object" && !writes.insert.isVerbatim && RISKY.test(writes.insert.text);
+      }
+      function firstMisread(text, slot, placeholders, decider) {
+        const {position: position} = slot;
+        const misreads = position.misreads ?? (position.quotes ? RISKY : void 0);
+        if (misreads === void 0) return;
+        let first;
+        const fillings = placeholders.map(placeholder => {
+          const {start: start, end: end, tag: tag} = placeholder;
+          const insert = decider.decide(tag, {
+            ...position,
+            role: "value"
+          }).content?.insert;
+          const value = typeof insert === "object" && !insert.isVerbatim && misreads.test(insert.text) ? insert.text : void 0;
+          if (value !== void 0) first ??= placeholder;
+          return {
+            start: start,
+            end: end,
+            content: {
+              insert: (0, parts.vX)(value ?? "x", true, value === void 0),
+              secrets: []
+            }
+          };
+        });
+        return first !== void 0 && !isWrittenAsItIs(text, slot, fillings) ? first : void 0;
+      }
+      function isWrittenAsItIs(text, slot, fillings) {
+        try {
+          const {edits: edits} = (0, write_slot.G)(text, slot, fillings, () => true);
+          return edits.every(({content: content, writes: writes}) => typeof writes?.insert === "object" && writes.insert.text === content);
+        } catch (error) {
+          (0, values_error.p6)(error);
+          return false;
+        }
+      }
+      var edits_resolver = __nccwpck_require__(5782);
+      var other_tools = __nccwpck_require__(7254);
+      function* occupiedSlots(placeholders, slots) {
+        let index = 0;
+        for (const slot of slots) {
+          const {position: position} = slot;
+          while (index < placeholders.length && placeholders[index].start < slot.end) {
+            const from = index++;
+            const first = placeholders[from];
+            if (position.role === "foreign" || first.end > slot.end) continue;
+            if (first.start < slot.start) yield {
+              slot: void 0,
+              placeholders: [ first ]
+            }; else if (position.separate) yield {
+              slot: {
+                start: first.start,
+                end: first.end,
+                position: position
+              },
+              placeholders: [ first ]
+            }; else {
+              while (index < placeholders.length && placeholders[index].end <= slot.end) index++;
+              yield {
+                slot: slot,
+                placeholders: placeholders.slice(from, index)
+              };
+            }
+          }
+          if (index === placeholders.length) return;
+        }
+        for (const placeholder of placeholders.slice(index)) yield {
+          slot: void 0,
+          placeholders: [ placeholder ]
+        };
+      }
+      function readsAsCode({start: start, end: end, tag: tag}, text) {
+        const source = text.slice(start, end);
+        if (!/^\{\{\s*\w+:/.test(source) || tag.ignored) return false;
+        if (/\][\w.*]+$/.test(text.slice(Math.max(start - 80, 0), start))) return true;
+        const isOperand = /^["'`&]|^[\w.]*[({]|, *\w+:/.test(tag.fallback ?? "");
+        return !tag.known && isOperand && (/^\{\{\s*\w+: /.test(source) || /\w/.test(text.charAt(start - 1)));
+      }
+      function reviewed(placeholders, file) {
+        const mayBeOthers = ({tag: tag}) => file.isCompose || file.isText && tag.fallback !== void 0;
+        if (!placeholders.some(mayBeOthers)) return placeholders;
+        return placeholders.flatMap(placeholder => {
+          if (!mayBeOthers(placeholder)) return placeholder;
+          if ((0, other_tools.tB)(placeholder, file)) return [];
+          if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
+          return {
+            ...placeholder,
+            tag: {
+              ...placeholder.tag,
+              doubt: {
+                kind: "code"
+              }
+            }
+          };
+        });
+      }
+      function whereReported(nearMisses, placeholders, slotsOf) {
+        const all = [ ...nearMisses, ...placeholders ].sort((a, b) => a.start - b.start);
+        const spans = all.map((span, index) => ({
+          ...span,
+          end: Math.min(span.end, all[index + 1]?.start ?? 1 / 0)
+        }));
+        return [ ...occupiedSlots(spans, slotsOf(spans)) ].flatMap(({slot: slot, placeholders: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
+      }
+      var formats = __nccwpck_require__(7558);
+      function embeddedIn({slot: slot, placeholders: placeholders}) {
+        if (slot?.embedded === void 0) return;
+        const inner = slot.embedded.open();
+        const name = (0, formats.MH)(slot.embedded.name, true);
+        const format = (0, formats.be)({
+          name: name,
+          head: length => inner.text.slice(0, length)
+        });
+        return format === "text" ? void 0 : {
+          slot: slot,
+          placeholders: placeholders,
+          inner: inner,
+          file: {
+            name: name,
+            format: format,
+            isFormatNamed: false,
+            strict: true
+          }
+        };
+      }
+      class Templates {
+        filler;
+        publicFiller;
+        record;
+        constructor(filler, publicFiller, record) {
+          this.filler = filler;
+          this.publicFiller = publicFiller;
+          this.record = record;
+        }
+        fillerFor({format: format}) {
+          return (0, formats.Ms)(format).published ? this.publicFiller : this.filler;
+        }
+        async fill(template, slots, file, depth = 0) {
+          (0, limits.n6)(depth);
+          const filler = this.fillerFor(file);
+          const edits = [];
+          for (const occupied of occupiedSlots(template.placeholders, slots)) {
+            const embedded = file.strict ? embeddedIn(occupied) : void 0;
+            if (embedded !== void 0) {
+              for (const edit of await this.#fillEmbedded(template, embedded, filler, depth)) edits.push(edit);
+              continue;
+            }
+            const count = edits.length;
+            filler.fill(template, occupied, edits);
+            if (!file.strict && occupied.slot?.embedded && edits.slice(count).some(writesRiskyValue)) await this.#auditEmbedded(template, occupied);
+          }
+          return edits;
+        }
+        audit(template, slots, {format: format}) {
+          for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, slots)) {
+            const misread = slot && firstMisread(template.text, slot, placeholders, this.filler.decider);
+            if (misread === void 0) continue;
+            const doubt = {
+              kind: "not-escaped",
+              culprit: format
+            };
+            this.record.note(offsetInFile(template, misread.start), {
+              kind: "doubt",
+              name: misread.tag.name,
+              doubt: doubt
+            });
+          }
+        }
+        async #fillEmbedded(outer, embedded, filler, depth) {
+          const {slot: slot, placeholders: placeholders, inner: inner, file: file} = embedded;
+          const template = innerTemplate(outer, inner, placeholders);
+          const edits = await this.fill(template, await slotsOf(template, file), file, depth + 1);
+          return filler.wrap(outer, slot, placeholders, inner, edits);
+        }
+        async #auditEmbedded(outer, occupied) {
+          const embedded = embeddedIn(occupied);
+          if (embedded === void 0) return;
+          const template = innerTemplate(outer, embedded.inner, embedded.placeholders);
+          this.audit(template, await slotsOf(template, embedded.file), embedded.file);
+        }
+      }
+      async function slotsOf({text: text, placeholders: placeholders}, file) {
+        return (await (0, formats.Ed)((0, formats.Ms)(file.format).load))(text, placeholders, file);
+      }
+      var compose = __nccwpck_require__(1462);
+      function straySignsOf(delimiters) {
+        return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
+      }
+      function occursOutside(text, sign, placeholders) {
+        let at = text.indexOf(sign);
+        for (const {start: start, end: end} of placeholders) {
+          if (at < 0 || at + sign.length <= start) break;
+          if (at < end) at = text.indexOf(sign, end);
+        }
+        return at >= 0;
+      }
+      var wildcard = __nccwpck_require__(6230);
+      var lookup = __nccwpck_require__(9271);
+      var serialize = __nccwpck_require__(4600);
+      var values_value = __nccwpck_require__(5507);
+      function stemOf(key) {
+        return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
+      }
+      function tie(paths) {
+        const [first, second] = new Set(paths);
+        const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
+        return new values_error.F7(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
+      }
+      class Layers {
+        variables;
+        rules;
+        #strongestFirst;
+        #stems;
+        constructor(variables, rules) {
+          this.variables = variables;
+          this.rules = rules;
+          this.#strongestFirst = variables.layers.toReversed();
+        }
+        peek=name => {
+          for (const layer of this.#strongestFirst) {
+            const hit = this.#probe(layer, name).hits[0];
+            if (hit !== void 0) return hit.value;
+          }
+          return;
+        };
+        slipOf(name) {
+          return this.variables.suggester.slipOf(name);
+        }
+        find(wanted, expand) {
+          const {name: name, separator: separator} = wanted;
+          const candidates = this.#candidates(wanted);
+          if (!(0, lookup.J)(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
+          if ((0, lookup.J)(candidates)) return {
+            name: name,
+            separator: separator,
+            ...this.#explain(candidates, wanted)
+          };
+          const query = {
+            wanted: wanted,
+            expand: expand,
+            origins: new Set,
+            secrets: new Set
+          };
+          const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
+          if (query.withheld !== void 0) return {
+            name: name,
+            separator: separator,
+            cause: "empty-secret",
+            culprit: query.withheld
+          };
+          return {
+            value: value,
+            origins: [ ...query.origins ],
+            secrets: [ ...query.secrets ]
+          };
+        }
+        #probe(layer, name) {
+          return layer.probe(this.#isExact(layer) ? {
+            ...name,
+            match: "exact"
+          } : name, this.rules.matchNames);
+        }
+        #isExact(layer) {
+          return layer.secret && this.rules.exactSecrets;
+        }
+        #candidates(wanted, inherited = []) {
+          const found = [];
+          let blank;
+          for (const layer of this.#strongestFirst) {
+            const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
+            const own = layer.values.has(wanted.name) ? [] : inherited.filter(candidate => candidate.layer === layer);
+            if (ties.length > 0 && own.length === 0) throw tie(ties);
+            for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
+              if ((0, values_value.jh)(hit.value)) found.push({
+                ...hit,
+                layer: layer
+              });
+            } else if (layer.withholds(hit)) return {
+              cause: "empty-secret",
+              culprit: hit.root
+            }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
+              ...hit,
+              layer: layer
+            }; else if ((0, values_value.jh)(hit.value)) found.push({
+              ...hit,
+              layer: layer
+            }); else return [ {
+              ...hit,
+              layer: layer
+            } ];
+            if (withheld !== void 0 && found.length === 0) return {
+              cause: "empty-secret",
+              culprit: withheld
+            };
+            if (inList || withheld !== void 0) break;
+          }
+          const [first, ...weaker] = found;
+          if (first !== void 0) return [ first, ...weaker ];
+          if (blank === void 0) return {
+            cause: "unset"
+          };
+          return this.rules.emptyAsMissing && inherited.length === 0 ? {
+            cause: "empty"
+          } : [ blank ];
+        }
+        #explain(cause, wanted) {
+          if (cause.cause !== "unset") return cause;
+          const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
+          const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
+          return loose === void 0 ? cause : {
+            cause: "inexact-secret",
+            culprit: loose.root
+          };
+        }
+        #isContested(name, [{value: value}]) {
+          if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
+          if (this.#stems === void 0) {
+            this.#stems = new Map;
+            for (const key of this.#strongestFirst.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
+          }
+          return this.#stems.get(stemOf(name)) !== 1;
+        }
+        #merge(name, candidates, query) {
+          const [winner] = candidates;
+          const member = key => {
+            const inherited = candidates.flatMap(parent => {
+              const value = (0, values_value.GG)(parent.value, key);
+              return value === void 0 ? [] : [ {
+                ...parent,
+                value: value
+              } ];
+            });
+            const {separator: separator, match: match} = query.wanted;
+            const path = name + separator + key;
+            const found = this.#candidates({
+              name: path,
+              separator: separator,
+              match: match
+            }, inherited);
+            if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
+            if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
+            query.withheld ??= found.culprit;
+            return null;
+          };
+          if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
+          const keys = this.#keysOf(candidates);
+          return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
+        }
+        #keysOf(candidates) {
+          const keys = new Set;
+          const taken = new Set;
+          for (const {value: value} of candidates.toReversed()) {
+            const own = (0, values_value.jh)(value) ? [ ...value.keys() ] : [];
+            for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
+            if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
+          }
+          return keys;
+        }
+        #take(candidate, query) {
+          const {layer: layer, value: value} = candidate;
+          const {expand: expand} = query;
+          query.origins.add(layer.label);
+          if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
+          return (0, values_value.Lh)(value, leaf => {
+            if (layer.withholds({
+              ...candidate,
+              value: leaf
+            })) query.withheld ??= candidate.root;
+            query.secrets.add((0, serialize.b)(leaf));
+            return leaf;
+          });
+        }
+      }
+      function cutOf(text, {placeholders: placeholders, settled: settled}, {split: split}) {
+        let cut = split?.(text.slice(0, settled)) ?? 0;
+        for (let index = placeholders.length - 1; index >= 0 && (placeholders[index]?.end ?? 0) > cut; index--) {
+          const start = placeholders[index]?.start ?? 0;
+          if (start < cut) cut = split?.(text.slice(0, start)) ?? 0;
+        }
+        return cut;
+      }
+      class PieceReader {
+        file;
+        scanner;
+        #entry;
+        #state;
+        constructor(file, scanner) {
+          this.file = file;
+          this.scanner = scanner;
+          this.#entry = (0, formats.Ms)(file.format);
+        }
+        read({text: text, final: final}) {
+          const scan = this.scanner.scan(text, final);
+          const {hasStrays: hasStrays} = scan;
+          if (final) return {
+            text: text,
+            placeholders: scan.placeholders,
+            hasStrays: hasStrays,
+            isLast: true
+          };
+          const cut = cutOf(text, scan, this.#entry);
+          const placeholders = scan.placeholders.filter(({end: end}) => end <= cut);
+          return {
+            text: text.slice(0, cut),
+            placeholders: placeholders,
+            hasStrays: hasStrays,
+            isLast: false
+          };
+        }
+        async slotsIn({text: text, isLast: isLast}) {
+          const format = await (0, formats.Ed)(this.#entry.load);
+          return spans => format(text, spans, this.file, {
+            state: this.#state,
+            isLast: isLast
+          });
+        }
+        async advance(piece, placeholders) {
+          const needsState = this.#entry.keepsState === true && !piece.isLast;
+          if (placeholders.length === 0 && !needsState) return [];
+          const slots = (await this.slotsIn(piece))(placeholders);
+          if (!needsState) return slots;
+          const all = [];
+          const iterator = slots[Symbol.iterator]();
+          let next = iterator.next();
+          for (;!next.done; next = iterator.next()) all.push(next.value);
+          this.#state = next.value;
+          return all;
+        }
+      }
+      function ignoring(patterns) {
+        const isName = (0, wildcard.S)(patterns);
+        const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
+        return (name, whole) => isName(name) || isWhole(whole);
+      }
+      class FillEditor {
+        findings;
+        record;
+        resolver;
+        #templates;
+        #signs;
+        #weakSigns;
+        constructor(options, variables, findings, record) {
+          this.findings = findings;
+          this.record = record;
+          const rules = {
+            ...options,
+            ignores: ignoring(options.ignoreNames),
+            emptyUnresolved: options.ifUnresolved === "empty"
+          };
+          const resolver = exactSecrets => new edits_resolver.x(rules, new Layers(variables, {
+            ...options,
+            exactSecrets: exactSecrets
+          }));
+          this.resolver = resolver(false);
+          this.#templates = new Templates(new Filler(this.resolver, record), new Filler(resolver(true), record), record);
+          this.#signs = options.delimiters.map(({start: start}) => start);
+          this.#weakSigns = straySignsOf(options.delimiters);
+        }
+        open(given) {
+          const pastedFor = given.strict || given.isFormatNamed ? void 0 : given.deep;
+          const file = pastedFor && (0, formats.Ms)(given.format).isDeep ? {
+            ...given,
+            format: "text"
+          } : given;
+          const reader = new PieceReader(file, this.#templates.fillerFor(file).resolver.scanner);
+          let isRisky = false;
+          return {
+            format: file.format,
+            takesPieces: (0, formats.Ms)(file.format).split !== void 0,
+            signs: this.#signs,
+            weakSigns: this.#weakSigns,
+            edit: async piece => {
+              const edited = await this.#edit(piece, reader, file);
+              isRisky ||= pastedFor !== void 0 && edited.edits.some(writesRiskyValue);
+              return edited;
+            },
+            audit: () => isRisky ? this.#auditor({
+              ...given,
+              ...pastedFor,
+              strict: true
+            }) : void 0
+          };
+        }
+        finish() {
+          this.findings.finish();
+        }
+        async #edit(piece, reader, file) {
+          const {offset: offset, holds: holds} = piece;
+          const read = reader.read(piece);
+          const {text: text} = read;
+          const isText = file.format === "text" || (0, formats.Ms)(file.format).isDeep === true;
+          const placeholders = reviewed(read.placeholders, {
+            text: text,
+            isText: isText,
+            isCompose: (0, compose.N)(file)
+          });
+          if (read.hasStrays || this.#weakSigns.some(sign => occursOutside(text, sign, read.placeholders))) await this.#noteNearMisses(read, offset, reader, file);
+          if (placeholders.length > 0 && file.format !== "text") piece.checkBackslashes?.(text);
+          const slots = await reader.advance(read, placeholders);
+          if (placeholders.length === 0) return {
+            edits: [],
+            settled: text.length
+          };
+          const template = {
+            text: text,
+            placeholders: placeholders,
+            holds: holds,
+            offset: offset,
+            isDeep: file.deep !== void 0
+          };
+          return {
+            edits: await this.#templates.fill(template, slots, file),
+            settled: text.length
+          };
+        }
+        #auditor(file) {
+          const reader = new PieceReader(file, this.resolver.scanner);
+          const edit = async piece => {
+            const read = reader.read(piece);
+            const {text: text, placeholders: placeholders} = read;
+            const slots = await reader.advance(read, placeholders);
+            this.#templates.audit({
+              ...piece,
+              text: text,
+              placeholders: placeholders,
+              isDeep: true
+            }, slots, file);
+            return {
+              edits: [],
+              settled: text.length
+            };
+          };
+          return {
+            format: file.format,
+            takesPieces: (0, formats.Ms)(file.format).split !== void 0,
+            edit: edit
+          };
+        }
+        async #noteNearMisses(read, offset, reader, file) {
+          const {findNearMisses: findNearMisses} = await __nccwpck_require__.e(339).then(__nccwpck_require__.bind(__nccwpck_require__, 1339));
+          const {rules: rules, lookup: lookup} = this.resolver;
+          const found = findNearMisses(read.text, read.placeholders, file.shown, rules, lookup.peek);
+          if (found.length === 0) return;
+          for (const {start: start, name: name, doubt: doubt} of whereReported(found, read.placeholders, await reader.slotsIn(read))) {
+            this.record.seen++;
+            this.record.note(offset + start, {
+              kind: "doubt",
+              name: name,
+              doubt: doubt
+            });
+          }
+        }
+      }
+      class Findings {
+        context;
+        #reporter;
+        constructor(context) {
+          this.context = context;
+        }
+        async pending() {
+          if (!this.context.report.record.hasFindings) return;
+          return this.#reporter ??= new ((await __nccwpck_require__.e(234).then(__nccwpck_require__.bind(__nccwpck_require__, 3234))).FindingReporter)(this.context);
+        }
+        finish() {
+          this.#reporter?.finish();
+        }
+      }
+      async function startDiff(options, variables, report) {
+        if (!options.diff) return;
+        const {Diff: Diff} = await __nccwpck_require__.e(772).then(__nccwpck_require__.bind(__nccwpck_require__, 5772));
+        const {defaultSeparator: defaultSeparator} = options;
+        const hasDefault = placeholder => defaultSeparator !== void 0 && (placeholder.includes(defaultSeparator) || placeholder.includes(":"));
+        report.diff = new Diff({
+          secrets: variables.secretTexts,
+          secretForms: report.record.secretForms,
+          holdsValue: options.set.length > 0 ? () => true : hasDefault
+        });
+      }
+      async function editorFor(options, variables, environment, report) {
+        const isPartOfSecret = (0, secret_names.XG)(variables, options.delimiters);
+        report.showName = name => isPartOfSecret(name) ? secret_names.RG : name;
+        report.variables = variables;
+        await startDiff(options, variables, report);
+        const hasDefaults = options.defaultSeparator !== void 0 && options.delimiters.some(pair => pair !== delimiters.nz);
+        const findings = new Findings({
+          report: report,
+          variables: variables,
+          environment: environment,
+          hasDefaults: hasDefaults,
+          ifUnresolved: options.ifUnresolved
+        });
+        const filling = new FillEditor(options, variables, findings, report.record);
+        if (options.set.length === 0) return filling;
+        const setting = new ((await __nccwpck_require__.e(88).then(__nccwpck_require__.bind(__nccwpck_require__, 88))).SetEditor)(options, filling, report);
+        await setting.readOrders();
+        return setting;
+      }
+    },
+    5795: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        j: () => readDelimiters,
+        o: () => settleDelimiters
+      });
+      var _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9254);
+      var _typed_list_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5164);
+      function isValid(text) {
+        return /^(?:envsubst|\S+(?:\s+\S+){1,2})$/i.test(text);
+      }
+      const LIST_SIGNS = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
+      function readLine(line) {
+        const hidden = line.replace(/#(?!\s)|^#/g, "\0");
+        const isLiteral = text => isValid(text) && !LIST_SIGNS.test(text);
+        const texts = (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_1__.hB)(hidden, {
+          isLiteral: isLiteral
+        }).map(({text: text}) => text.replaceAll("\0", "#"));
+        if (texts.length === 0 || !texts.every(isValid)) return [ (0, _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.IM)(line) ];
+        const entries = texts.map(text => (0, _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.IM)(text));
+        const isQuoted = /^(["']).*\1$/.test(line) && entries.length === 1 && isValid(line);
+        return isQuoted ? [ {
+          ...(0, _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.IM)(line),
+          unquoted: entries[0]
+        } ] : entries;
+      }
+      function readDelimiters(lines) {
+        return lines.flatMap(readLine);
+      }
+      function settleDelimiters(options, isInTemplates) {
+        const settle = pair => pair.unquoted === void 0 || isInTemplates(pair.start) ? pair : pair.unquoted;
+        return {
+          ...options,
+          delimiters: options.delimiters.map(settle)
+        };
+      }
+    },
+    6105: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        o: () => openSource
+      });
+      var external_node_buffer_ = __nccwpck_require__(4573);
+      var formats = __nccwpck_require__(7558);
+      var values_error = __nccwpck_require__(3304);
+      var limits = __nccwpck_require__(8940);
+      var workspace_codec = __nccwpck_require__(4959);
+      var detect = __nccwpck_require__(2818);
+      var workspace_source = __nccwpck_require__(1080);
+      const UNSURE = 4;
+      let output;
+      class TextFile {
+        source;
+        encoding;
+        #position;
+        #buffer;
+        constructor(source, encoding) {
+          this.source = source;
+          this.encoding = encoding;
+          this.#position = encoding.bom;
+        }
+        window(size) {
+          const {source: source} = this;
+          const left = source.size - this.#position;
+          const buffer = () => size === workspace_source.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(workspace_source.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
+          const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+          const text = this.encoding.codec.decode(bytes);
+          const narrow = text.length === bytes.length;
+          if (size >= left || bytes.length < size) return {
+            text: text,
+            bytes: bytes,
+            final: true,
+            narrow: narrow
+          };
+          const end = text.length - UNSURE;
+          return {
+            text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
+            bytes: bytes,
+            final: false,
+            narrow: narrow
+          };
+        }
+        * pieces() {
+          for (let final = false; !final; ) {
+            const window = this.window(workspace_source.m$);
+            yield window.text;
+            final = window.final;
+            if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
+          }
+        }
+        settle(window, edits, settled, draft) {
+          const {codec: codec, bom: bom} = this.encoding;
+          const {text: text, bytes: bytes} = window;
+          if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
+          const buffer = output ??= Buffer.allocUnsafeSlow(2 * workspace_source.m$);
+          let filled = 0;
+          const put = (from, start, end) => {
+            if (filled + end - start > buffer.length) {
+              draft.write(buffer.subarray(0, filled), true);
+              filled = 0;
+            }
+            if (end - start > buffer.length) draft.write(from.subarray(start, end), true); else filled += from.copy(buffer, filled, start, end);
+          };
+          let [offset, byte] = [ 0, 0 ];
+          for (const {start: start, end: end, content: content} of edits) {
+            const startByte = byte + this.#byteLength(window, offset, start);
+            const endByte = startByte + this.#byteLength(window, start, end);
+            const replaced = codec.lossy ? text.slice(start, end) : void 0;
+            if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw (0, 
+            workspace_codec.JR)();
+            put(bytes, byte, startByte);
+            const encoded = codec.encode(content);
+            put(encoded, 0, encoded.length);
+            [offset, byte] = [ end, endByte ];
+          }
+          const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
+          if (edits.length === 0) draft.write(bytes.subarray(0, last), false); else {
+            put(bytes, byte, last);
+            draft.write(buffer.subarray(0, filled), true);
+          }
+          this.#position += last;
+        }
+        #byteLength({text: text, narrow: narrow}, start, end) {
+          return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
+        }
+      }
+      var identify = __nccwpck_require__(7267);
+      const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
+      const GROWTH = 16;
+      const NOWHERE = {
+        write: () => {}
+      };
+      function fileOf({name: name, folder: folder, shown: shown, named: named}, source, strict) {
+        const head = length => {
+          const bytes = source.isSmall || length <= workspace_source.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
+          return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
+        };
+        return (0, identify.l)({
+          name: name,
+          folder: folder,
+          head: head,
+          shown: shown,
+          named: named
+        }, strict);
+      }
+      function checkSize(size) {
+        if (size <= limits.Pf) return;
+        throw (0, workspace_source.g$)(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
+      }
+      async function openSource(source, file, run) {
+        const fileEditor = run.editor.open(fileOf(file, source, run.options.strict));
+        const format = fileEditor?.format ?? "text";
+        const {streams: streams, declares: declares} = (0, formats.Ms)(format);
+        if (!streams) checkSize(source.size);
+        const encoding = await (0, detect.X)(source, run.codec, declares);
+        if (fileEditor === void 0 || encoding === void 0 || !hasSign(source, encoding, fileEditor, run)) return {
+          format: format,
+          edit: void 0
+        };
+        const edit = async (sink, diff) => {
+          try {
+            await editPieces(source, encoding, fileEditor, {
+              sink: sink,
+              diff: diff
+            }, run);
+            await audit(source, encoding, fileEditor, run);
+          } finally {
+            (await run.editor.findings.pending())?.reportOn(file.shown, new TextFile(source, encoding).pieces());
+          }
+        };
+        return {
+          format: format,
+          edit: edit
+        };
+      }
+      function hasSign(source, {codec: codec}, {signs: signs, weakSigns: weakSigns = []}, run) {
+        if (signs === void 0) return true;
+        const isReadable = run.codec !== workspace_codec.az || source.isSmall && (0, external_node_buffer_.isUtf8)(source.head);
+        return source.includesAny([ ...signs, ...isReadable ? weakSigns : [] ].map(sign => codec.encode(sign)));
+      }
+      async function audit(source, encoding, fileEditor, run) {
+        const auditor = fileEditor.audit?.();
+        try {
+          if (auditor !== void 0) await editPieces(source, encoding, auditor, {
+            sink: NOWHERE
+          }, run);
+        } catch (error) {
+          if (!(error instanceof values_error.F7) || run.pacer.isAborted) throw error;
+        }
+      }
+      async function editPieces(source, encoding, fileEditor, {sink: sink, diff: diff}, {pacer: pacer}) {
+        const file = new TextFile(source, encoding);
+        const checkBackslashes = text => {
+          if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
+          throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
+        };
+        for (let offset = 0, size = fileEditor.takesPieces ? workspace_source.m$ : source.size; ;) {
+          checkSize(Math.min(size, source.size));
+          const window = file.window(size);
+          const {text: text, final: final} = window;
+          const {edits: edits, settled: settled} = await fileEditor.edit({
+            text: text,
+            final: final,
+            offset: offset,
+            holds: encoding.codec.holds,
+            checkBackslashes: checkBackslashes
+          });
+          const changes = edits.filter(({start: start, end: end, content: content}) => content.length !== end - start || content !== text.slice(start, end));
+          if (final || settled > 0) file.settle(window, changes, settled, sink);
+          diff?.add(text.slice(0, settled), edits, final);
+          if (final) return;
+          offset += settled;
+          size = settled > 0 ? workspace_source.m$ : size * GROWTH;
+          if (pacer.isDue) await pacer.pause();
+        }
+      }
+    },
     7267: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         E: () => identifyText,
@@ -1005,6 +2540,630 @@
           head: () => "",
           named: named === "auto" ? "text" : named
         }, strict);
+      }
+    },
+    8232: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        PB: () => abortOnSignals,
+        VM: () => interrupted,
+        _E: () => Pacer
+      });
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      function abortOnSignals() {
+        const controller = new AbortController;
+        for (const signal of [ "SIGINT", "SIGTERM" ]) process.on(signal, () => controller.abort());
+        return controller.signal;
+      }
+      function interrupted() {
+        return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The run was interrupted. Start it again.");
+      }
+      const MAX_BUSY_MS = 100;
+      class Pacer {
+        signal;
+        #due=Date.now() + MAX_BUSY_MS;
+        constructor(signal) {
+          this.signal = signal;
+        }
+        get isDue() {
+          return Date.now() >= this.#due;
+        }
+        get isAborted() {
+          return this.signal?.aborted === true;
+        }
+        async pause() {
+          await new Promise(resolve => setImmediate(() => setImmediate(resolve)));
+          if (this.isAborted) throw interrupted();
+          this.#due = Date.now() + MAX_BUSY_MS;
+        }
+      }
+    },
+    5116: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        u: () => loadVariables
+      });
+      var external_node_path_ = __nccwpck_require__(6760);
+      var external_node_path_default = __nccwpck_require__.n(external_node_path_);
+      var values_error = __nccwpck_require__(3304);
+      var environment = __nccwpck_require__(920);
+      var parse_json = __nccwpck_require__(1704);
+      var placeholders_name = __nccwpck_require__(1019);
+      var values_value = __nccwpck_require__(5507);
+      const spellingsByMap = new WeakMap;
+      function keysLike(key, container) {
+        if (!(0, values_value.jh)(container)) return [ key ];
+        let spellings = spellingsByMap.get(container);
+        if (spellings === void 0) {
+          spellingsByMap.set(container, spellings = new Map);
+          for (const own of container.keys()) {
+            const same = spellings.get(own.toUpperCase());
+            if (same === void 0) spellings.set(own.toUpperCase(), [ own ]); else same.push(own);
+          }
+        }
+        return spellings.get(key.toUpperCase()) ?? [];
+      }
+      var walk = __nccwpck_require__(9064);
+      const MAX_ENVIRONMENT_CUTS = 4;
+      function environmentNames(name, separator) {
+        const steps = name.replace(/\[(\d+)\]/g, (_, index) => separator + index).split(separator).map(step => step.toUpperCase().replace(/[-./~@[\]]/g, "_"));
+        return steps.length === 1 ? steps : [ steps.join("_"), steps.join("__") ];
+      }
+      function environmentHits(top, {name: name, separator: separator}, child) {
+        const hits = [];
+        for (const cut of [ name.length, ...(0, walk.bl)(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
+          const start = name.slice(0, cut);
+          for (const key of environmentNames(start, separator)) {
+            const hit = key === start ? void 0 : (0, walk.D1)(child(top, key), name.slice(cut), separator, child);
+            if (hit !== void 0) hits.push(hit);
+          }
+        }
+        return hits;
+      }
+      class Layer {
+        label;
+        values;
+        secret;
+        isInline;
+        #parsedTexts=new Map;
+        constructor(label, values, secret, isInline = false) {
+          this.label = label;
+          this.values = values;
+          this.secret = secret;
+          this.isInline = isInline;
+        }
+        withholds({value: value, inText: inText}) {
+          return this.secret && !inText && (value === "" || value === null);
+        }
+        probe(wanted, matching) {
+          const {name: name, separator: separator, match: match} = wanted;
+          const probe = {
+            hits: [],
+            inList: false,
+            withheld: void 0,
+            ties: []
+          };
+          const child = (parent, key) => {
+            if (this.withholds(parent)) probe.withheld = parent.root;
+            const isText = typeof parent.value === "string";
+            const container = isText ? this.#parse(parent.value) : parent.value;
+            probe.inList ||= (0, values_value.Lv)(container);
+            const value = (0, values_value.GG)(container, key);
+            return value === void 0 ? void 0 : {
+              value: value,
+              root: parent.root ?? key,
+              inText: parent.inText || isText
+            };
+          };
+          const top = {
+            value: this.values
+          };
+          const nested = (0, walk.GG)(top, name, separator, child);
+          if (nested !== void 0) probe.hits.push(nested);
+          const asSpelt = match === "sections" ? child(top, name.replaceAll(separator, "__")) : void 0;
+          if (asSpelt !== void 0) probe.hits.push(asSpelt);
+          if (match === "exact" || matching === "exact") return probe;
+          if ((0, placeholders_name.F)(name, separator)) probe.hits.push(...environmentHits(top, wanted, child));
+          if (matching === "auto" || probe.hits.length > 0) return probe;
+          const inAnyCase = this.#inAnyCase(wanted, child);
+          probe.hits = inAnyCase.slice(0, 1);
+          if (inAnyCase.length > 1) probe.ties = inAnyCase.map(({keys: keys}) => keys.join(separator));
+          return probe;
+        }
+        #inAnyCase({name: name, separator: separator, match: match}, child) {
+          const childrenOf = (parent, key) => keysLike(key, typeof parent.value === "string" ? this.#parse(parent.value) : parent.value).flatMap(spelt => {
+            const hit = child(parent, spelt);
+            return hit === void 0 ? [] : {
+              ...hit,
+              keys: [ ...parent.keys, hit.inText ? key : spelt ]
+            };
+          });
+          const step = (parents, key) => {
+            const children = parents.flatMap(parent => childrenOf(parent, key));
+            return children.length === 0 ? void 0 : children;
+          };
+          const top = [ {
+            value: this.values,
+            keys: []
+          } ];
+          const nested = (0, walk.GG)(top, name, separator, step);
+          return nested ?? (match === "sections" ? step(top, name.replaceAll(separator, "__")) : void 0) ?? [];
+        }
+        #parse(text) {
+          if (!/^\s*[[{]/.test(text)) return;
+          if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, (0, parse_json.M)(text));
+          return this.#parsedTexts.get(text);
+        }
+      }
+      var formats = __nccwpck_require__(7558);
+      var as_map = __nccwpck_require__(5262);
+      var places = __nccwpck_require__(9300);
+      var escapes = __nccwpck_require__(9934);
+      var lexing = __nccwpck_require__(7147);
+      const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
+      const GAP = /[ \t]*/y;
+      function parseDotenv(source) {
+        const text = source.replace(/\r\n?/g, "\n");
+        const values = new Map;
+        const fail = (offset, message) => {
+          throw new values_error.F7(message, (0, places.$t)(text, offset));
+        };
+        for (let at = (0, lexing.AN)(text, 0); at < text.length; at = (0, lexing.AN)(text, (0, 
+        lexing.kd)(text, at))) {
+          if (text[at] === "#") continue;
+          ASSIGNMENT.lastIndex = at;
+          const name = ASSIGNMENT.exec(text)?.[1] ?? fail(at, "This line is not NAME=value. Put a value of several lines in quotes.");
+          at = ASSIGNMENT.lastIndex;
+          const start = (0, lexing.iv)(text, GAP, at);
+          const quote = text.charAt(start);
+          if (!/["'`]/.test(quote)) {
+            const rest = text.slice(at, (0, lexing.kd)(text, at));
+            values.set(name, rest.split(/[ \t]#/, 1)[0]?.trim() ?? "");
+            continue;
+          }
+          const close = (quote === '"' ? lexing.eF : lexing.I6)(text, quote, start + 1);
+          if (close === text.length) fail(start, "This quote is never closed. Close it.");
+          at = (0, lexing.iv)(text, GAP, close + 1);
+          if (!/^[\n#]?$/.test(text.charAt(at))) fail(at, "Text follows the closing quote. Put the whole value in one pair of quotes.");
+          const inner = text.slice(start + 1, close);
+          values.set(name, quote === '"' ? inner.replace(/\\[nrt"\\$`]/g, escapes.Nz) : inner);
+        }
+        return values;
+      }
+      var json_lines = __nccwpck_require__(1848);
+      const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
+      const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
+      const SEVERAL_LINES = "For a value of several lines, write NAME=${{ toJSON(\u2026) }}.";
+      const MISTAKES = [ [ /^- +\S+[=:]/, `This line starts with a dash. Write NAME=value without it. ${SEVERAL_LINES}` ], [ /^(?:Object|Array)$/, "This is what GitHub prints for a whole object or array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /^\{/, "JSON follows NAME=value lines. Put a --- line before it, also where toJSON prints it." ], [ COLON_LINE, `This line is NAME: value, but the map began with NAME=value. Write = here, or put a --- line before it. ${SEVERAL_LINES}` ], [ /^=/, "This line has no name before its =. Give one, and check any expression that stands for it." ], [ /^[\w.-]+(?: [\w.-]+)+ ?=/, `The name in this line has a space. Remove it, or give the map as JSON. ${SEVERAL_LINES}` ] ];
+      function isAssignment(line) {
+        return EQUALS_LINE.test(line.trimStart());
+      }
+      function isBlankOrComment(line) {
+        return /^\s*(?:#|$)/.test(line);
+      }
+      function lines_valueOf(text) {
+        if (text === "null") return null;
+        return (text.startsWith('"') ? (0, parse_json.M)(text) : void 0) ?? text;
+      }
+      function isPartOfValue(line, text, previous) {
+        if (text.startsWith("-----BEGIN ") && !text.includes("-----END ")) return true;
+        return line.length % 4 === 0 && /^[A-Za-z\d+/]+==?$/.test(line) && /^(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})$/.test(previous);
+      }
+      function describeMistake(line, isIndented, previous) {
+        if (/^[[{]\s*$/.test(previous)) return "The JSON that starts on the line above is not valid. Correct it, or let toJSON print it.";
+        if (/^[|>][-+]?$/.test(previous)) return `These lines are not YAML, and have no | or > blocks. ${SEVERAL_LINES}`;
+        if (isIndented) return `This line is indented further than the first. Align it, or give nested data as JSON. ${SEVERAL_LINES}`;
+        return MISTAKES.find(([sign]) => sign.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`;
+      }
+      function parseLines(lines, secret) {
+        const values = new Map;
+        let margin;
+        let previous = "";
+        for (let index = 0; index < lines.length; index++) {
+          const indented = lines[index] ?? "";
+          if (isBlankOrComment(indented)) continue;
+          const line = indented.trimStart();
+          margin ??= indented.length - line.length;
+          const isIndented = indented.length - line.length > margin;
+          const [, name, text = ""] = EQUALS_LINE.exec(line) ?? (secret ? COLON_LINE.exec(line) : null) ?? [];
+          if (name === void 0 || isIndented || isPartOfValue(line, text, previous)) throw new values_error.F7(describeMistake(name === void 0 ? line : "", isIndented, previous), {
+            line: index + 1
+          });
+          const json = (0, json_lines.S)(text, lines, index);
+          index = json?.last ?? index;
+          previous = json?.text ?? text;
+          const value = lines_valueOf(previous);
+          if (value !== null || secret) values.set(name, value);
+        }
+        return values;
+      }
+      function guessFormat(text) {
+        const first = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
+        return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
+      }
+      async function parseAs(format, text) {
+        switch (format) {
+         case "json":
+          return [ (0, as_map.$)((0, parse_json.q)(text)) ];
+
+         case "dotenv":
+          return [ parseDotenv(text) ];
+
+         case "yaml":
+         case "compose":
+          return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text);
+
+         case "toml":
+          return [ (await Promise.all([ __nccwpck_require__.e(292), __nccwpck_require__.e(961) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
+
+         case "properties":
+          return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
+
+         case "ini":
+          return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
+
+         default:
+          throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.");
+        }
+      }
+      async function parseVariableFile(fileName, text) {
+        const named = (0, formats.be)({
+          name: (0, formats.MH)(fileName),
+          head: length => text.slice(0, length)
+        });
+        try {
+          return await parseAs(named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named, text);
+        } catch (error) {
+          if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw error;
+          (0, values_error.p6)(error);
+          return parseAs("ini", text);
+        }
+      }
+      const PASTING_HINT = "Pass each ${{ \u2026 }} through toJSON, and put a --- line between maps.";
+      async function parseMap(lines, secret, warn) {
+        const start = lines.findIndex(line => !isBlankOrComment(line));
+        const first = lines[start];
+        if (first === void 0) return [];
+        const text = "\n".repeat(start) + lines.slice(start).join("\n");
+        if (text.trim() === "null") return [];
+        if (first.trimStart().startsWith("{")) return [ (0, as_map.$)((0, parse_json.q)(text)) ];
+        const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
+        if (secret || isMistake || isAssignment(first)) return [ parseLines(lines, secret) ];
+        return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text, {
+          onCutShort: warn
+        });
+      }
+      async function parseInline(text, input, warn) {
+        const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+        const maps = [];
+        for (let start = 0, end = 0; end <= lines.length; end++) {
+          if (end < lines.length && lines[end]?.trimEnd() !== "---") continue;
+          const where = (line = 1) => `The ${input} input, line ${start + line}`;
+          const cutShort = line => warn(`${where(line)}: YAML takes " #" for the start of a comment, which may cut the value short. Quote the value, or use toJSON.`);
+          try {
+            maps.push(...await parseMap(lines.slice(start, end), input === "secrets", cutShort));
+          } catch (error) {
+            const {message: message, place: place} = (0, values_error.p6)(error);
+            const hasOwnHint = /toJSON|expression/.test(message);
+            throw new values_error.F7(`${where(place.line)}: ${message}${hasOwnHint ? "" : ` ${PASTING_HINT}`}`);
+          }
+          start = end + 1;
+        }
+        return maps;
+      }
+      var serialize = __nccwpck_require__(4600);
+      var distance = __nccwpck_require__(9931);
+      const MAX_CANDIDATES = 2e4;
+      const BUDGET = 1e6;
+      function simplify(name) {
+        return name.toLowerCase().replace(/[^a-z\d\u00AA-\uFFFF]+/g, ".").replace(/\.$/, "");
+      }
+      function candidatesOf(layers) {
+        const candidates = [];
+        const queue = layers.toReversed().map(layer => [ [], layer.values ]);
+        for (const [parents, map] of queue) for (const [key, value] of map) {
+          if (candidates.length === MAX_CANDIDATES) return candidates;
+          const keys = [ ...parents, key ];
+          candidates.push({
+            keys: keys,
+            simple: simplify(keys.join("."))
+          });
+          if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
+        }
+        return candidates;
+      }
+      class Suggester {
+        layers;
+        #candidates;
+        #budget=BUDGET;
+        constructor(layers) {
+          this.layers = layers;
+        }
+        nearest({name: name, separator: separator}) {
+          const simple = simplify(name);
+          const candidates = this.#candidatesFor(name);
+          const best = (0, distance.qw)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+          return best?.keys.join(separator);
+        }
+        slipOf({name: name, separator: separator}) {
+          if (name.length < 4 || this.layers.length === 0) return;
+          const simple = simplify(name);
+          const best = (0, distance.qw)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
+          const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
+          return isNumbered ? void 0 : best?.keys.join(separator);
+        }
+        #candidatesFor(name) {
+          if (this.#budget <= 0) return [];
+          this.#candidates ??= candidatesOf(this.layers);
+          this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
+          return this.#candidates;
+        }
+      }
+      function frontsOf(simple) {
+        return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
+      }
+      function mayBePartOfValue(key, value) {
+        const isPadded = (value === "" || value === "=") && (key.length + 1 + value.length) % 4 === 0;
+        return isPadded && /^[A-Za-z\d+/]+$/.test(key) && /[a-z]/.test(key);
+      }
+      class Usage {
+        #pending=[];
+        #whole=new Set;
+        #fronts=new Set;
+        add(name) {
+          this.#pending.push(name);
+        }
+        covers(variable) {
+          for (const simple of this.#pending.splice(0).map(simplify)) {
+            this.#whole.add(simple);
+            for (const front of frontsOf(simple)) this.#fronts.add(front);
+          }
+          const simple = simplify(variable);
+          return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
+        }
+        unusedIn({values: values, secret: secret}) {
+          const unused = (map, front) => [ ...map ].flatMap(([key, value]) => {
+            const name = front + key;
+            if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
+            return (0, values_value.jh)(value) && !this.#whole.has(simplify(name)) ? unused(value, `${name}.`) : [];
+          });
+          return unused(values, "");
+        }
+      }
+      class Variables {
+        layers;
+        usage=new Usage;
+        suggester;
+        #secretTexts;
+        constructor(layers) {
+          this.layers = layers;
+          this.suggester = new Suggester(layers);
+        }
+        get secretTexts() {
+          if (this.#secretTexts !== void 0) return this.#secretTexts;
+          const texts = new Set;
+          for (const {values: values, secret: secret} of this.layers) if (secret) (0, values_value.Lh)(values, leaf => (texts.add((0, 
+          serialize.b)(leaf)), leaf));
+          return this.#secretTexts = [ ...texts ];
+        }
+      }
+      var find_files = __nccwpck_require__(56);
+      var glob = __nccwpck_require__(9545);
+      var read_text = __nccwpck_require__(9145);
+      var path_list = __nccwpck_require__(7921);
+      function notFound(input, lines, line, index) {
+        if (lines.some(each => /=|: |^[{[]$|^\{"|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
+        const entry = lines.some(each => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
+        return new values_error.F7(`The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`);
+      }
+      function findMaps(input, lines, area) {
+        const finder = new find_files.v(area);
+        const entries = (0, path_list.e)(lines, area).map(({text: text}) => ({
+          line: text,
+          globs: (0, glob.nS)([ text ], area.workingDirectory)
+        }));
+        const all = entries.flatMap(({globs: globs}) => globs);
+        return entries.flatMap(({line: line, globs: globs}, index) => {
+          const [first] = globs;
+          if (first === void 0 || first.excludes) return [];
+          if (!area.workspace.contains(first.root) && (0, read_text.Ju)(first.root)) return [ {
+            path: first.root,
+            real: first.root
+          } ];
+          const found = globs.flatMap(glob => finder.find(glob, all)).sort(find_files.f);
+          if (found.length === 0) throw notFound(input, lines, line, index);
+          return found;
+        });
+      }
+      async function readLayers(files, secret, area) {
+        const layers = [];
+        for (const file of files) {
+          const shown = area.workspace.show(file.path);
+          try {
+            const text = await (0, read_text.g7)((0, read_text.io)(file.real), area.codec);
+            for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
+          } catch (error) {
+            throw (0, values_error.s5)(error, shown);
+          }
+        }
+        return layers;
+      }
+      async function inlineLayers(input, options, report) {
+        const layers = [];
+        for (const text of options[input]) {
+          const maps = await parseInline(text, input, message => report.doubt(message));
+          for (const map of maps) layers.push(new Layer(input, map, input === "secrets", true));
+        }
+        return layers;
+      }
+      async function loadVariables(options, area, report) {
+        const secretFiles = findMaps("secret-files", options.secretFiles, area);
+        const secretPaths = new Set(secretFiles.map(({real: real}) => real));
+        const variableFiles = findMaps("variable-files", options.variableFiles, area).filter(({real: real}) => !secretPaths.has(real));
+        const layers = [ ...await readLayers(variableFiles, false, area), new Layer("env-variables", (0, 
+        environment.a)(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
+        return {
+          variables: new Variables(layers.filter(layer => layer.values.size > 0)),
+          files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
+        };
+      }
+    },
+    7921: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        e: () => readPathList
+      });
+      var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+      var node_path__WEBPACK_IMPORTED_MODULE_0___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+      var _workspace_find_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56);
+      var _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9545);
+      var _typed_list_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5164);
+      function readPathList(lines, area, hasTargets = false) {
+        const finder = new _workspace_find_files_js__WEBPACK_IMPORTED_MODULE_1__.v({
+          workspace: area.workspace,
+          onEscape: () => {}
+        });
+        const isLiteral = text => {
+          const pattern = text.replace(/^[!\s]+/, "");
+          if ((0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.t2)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(area.workingDirectory, pattern))) return true;
+          if ((0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.P8)(text)) return false;
+          return (0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.nS)([ pattern ], area.workingDirectory).some(glob => finder.find(glob, []).length > 0);
+        };
+        return lines.flatMap(line => (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.hB)(line, {
+          isLiteral: isLiteral,
+          hasTargets: hasTargets
+        }));
+      }
+    },
+    5164: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Dx: () => linesOf,
+        P8: () => isJsonList,
+        hB: () => readEntry
+      });
+      var _values_json_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1848);
+      var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1704);
+      var _values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5507);
+      const ARROW = "=>";
+      const TOKEN = /(?<!\w)(?:"[^"]*"|'[^']*')|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[^]/g;
+      const QUOTED = /^(!?)(?:"([^"]*)"|'([^']*)')$/;
+      function splitAt(signs, text) {
+        const parts = [ "" ];
+        for (const [token] of text.matchAll(TOKEN)) parts.push(token.length === 1 && signs.includes(token) ? "" : `${parts.pop()}${token}`);
+        return parts;
+      }
+      function unquoted(text) {
+        return text.replace(QUOTED, "$1$2$3");
+      }
+      function oneEntry(text, {isLiteral: isLiteral, hasTargets: hasTargets}) {
+        const arrow = hasTargets ? text.lastIndexOf(ARROW) : -1;
+        if (arrow < 0 || isLiteral(text)) return {
+          text: text
+        };
+        return {
+          text: text.slice(0, arrow).trim(),
+          target: text.slice(arrow + ARROW.length).trim()
+        };
+      }
+      function jsonStrings(text) {
+        const list = text.startsWith("[") ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(text) : void 0;
+        return (0, _values_value_js__WEBPACK_IMPORTED_MODULE_2__.Lv)(list) && list.every(item => typeof item === "string") ? [ ...list ] : void 0;
+      }
+      const comment = (text, rules) => {
+        const parts = splitAt("#", text);
+        const last = parts.findIndex((part, index) => /\s$/.test(part) && index < parts.length - 1);
+        return last < 0 ? void 0 : readEntry(parts.slice(0, last + 1).join("#"), rules);
+      };
+      const dash = (text, rules) => /^-\s/.test(text) ? readEntry(text.slice(1), rules) : void 0;
+      const jsonArray = (text, rules) => jsonStrings(text)?.map(item => oneEntry(item.trim(), rules));
+      const brackets = (text, rules) => /^\[[^\]]*[,"'].*\]$/.test(text) && !/^\[[^[\]]*\]./.test(text) ? readEntry(text.slice(1, -1), rules) : void 0;
+      const quotes = (text, rules) => QUOTED.test(text) ? [ oneEntry(unquoted(text), rules) ] : void 0;
+      const arrow = (text, rules) => {
+        const [sources = "", typed, ...more] = text.split(ARROW);
+        if (!rules.hasTargets || typed === void 0 || more.length > 0 || splitAt(",;", typed).length > 1) return;
+        const target = unquoted(typed.trim());
+        const entries = readEntry(sources, rules);
+        if (entries.every(entry => entry.text.startsWith("!"))) return [ {
+          text: sources.trim(),
+          target: target
+        } ];
+        return entries.map(entry => entry.text.startsWith("!") ? entry : {
+          ...entry,
+          target: target
+        });
+      };
+      const separators = (text, rules) => {
+        const parts = splitAt(",;", text);
+        return parts.length > 1 ? parts.flatMap(part => readEntry(part, rules)) : void 0;
+      };
+      const HABITS = [ comment, dash, jsonArray, brackets, quotes, arrow, separators ];
+      const SIGNS = /[#"',;]|^[-[]|=>/;
+      const TOO_DEEP = /^(?:-\s+){8}|^\[{8}/;
+      function readEntry(typed, rules) {
+        const text = typed.trim();
+        if (text === "") return [];
+        if (!SIGNS.test(text) || text.startsWith("#") || TOO_DEEP.test(text) || rules.isLiteral(text)) return [ {
+          text: text
+        } ];
+        for (const habit of HABITS) {
+          const entries = habit(text, rules);
+          if (entries !== void 0) return entries;
+        }
+        return [ oneEntry(text, rules) ];
+      }
+      function isJsonList(text) {
+        return jsonStrings(text) !== void 0;
+      }
+      function linesOf(text) {
+        const all = text.split(/[\r\n]/).map(line => line.trim());
+        const lines = [];
+        for (let index = 0; index < all.length; index++) {
+          const line = all[index] ?? "";
+          const json = line.startsWith("[") ? (0, _values_json_lines_js__WEBPACK_IMPORTED_MODULE_0__.S)(line, all, index) : void 0;
+          index = json?.last ?? index;
+          if (line !== "") lines.push(json?.text.replaceAll("\n", "") ?? line);
+        }
+        return lines;
+      }
+    },
+    7894: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        _: () => workAreaOf,
+        o: () => resolvePath
+      });
+      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+      var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+      var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
+      var _workspace_codec_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4959);
+      var _workspace_faults_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1024);
+      var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8545);
+      function resolvePath(from, typed) {
+        return node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(from, typed.replaceAll("\\", "/"));
+      }
+      async function workAreaOf(options, caller, report) {
+        const base = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(caller.workspace ?? "");
+        const workingDirectory = resolvePath(base, options.workingDirectory);
+        const stats = (0, _workspace_faults_js__WEBPACK_IMPORTED_MODULE_4__.CD)("read", options.workingDirectory, () => (0, 
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(workingDirectory, {
+          throwIfNoEntry: false
+        }));
+        if (!stats?.isDirectory()) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
+        const staysInBase = caller.workspace !== void 0 || (0, _workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__.FK)((0, 
+        _workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__.Ye)(base), (0, _workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__.Ye)(workingDirectory));
+        const workspace = new _workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__.aR(staysInBase ? base : workingDirectory);
+        const escapes = new Set;
+        const onEscape = link => {
+          if (escapes.has(link)) return;
+          escapes.add(link);
+          report.doubt("This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.", {
+            file: workspace.show(link)
+          }, link);
+        };
+        return {
+          workspace: workspace,
+          onEscape: onEscape,
+          workingDirectory: workingDirectory,
+          environment: caller.environment,
+          codec: await (0, _workspace_codec_js__WEBPACK_IMPORTED_MODULE_3__.kT)(options.encoding)
+        };
       }
     },
     9254: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1131,6 +3290,242 @@
       function looksLikeName(name, separator) {
         const path = name.replaceAll(separator, ".");
         return ASCII_NAME.test(path) || !/[ -,:-?]/.test(path) && NAME.test(path);
+      }
+    },
+    7254: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        _r: () => GITHUB_CONTEXT,
+        h$: () => isOtherToolsText,
+        tB: () => isOtherToolsPlace
+      });
+      const count = (text, sign) => text.split(sign).length - 1;
+      const OTHER_TAGS = [ {
+        reason: "The keywords of Helm's and Go's templates.",
+        isText: ({text: text, pair: pair}) => pair.start !== "<<" && (text === "end" || text === "else")
+      }, {
+        reason: "The shell's here-document, as in cat <<EOF >> file.",
+        isText: ({inner: inner, pair: pair}) => pair.start === "<<" && /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner)
+      }, {
+        reason: "CloudFormation's dynamic references.",
+        isText: ({text: text, pair: pair}) => pair.start === "{{" && text.startsWith("resolve:")
+      }, {
+        reason: "CloudFormation's pseudo parameters, such as ${AWS::Region}.",
+        isText: ({text: text}) => /^AWS::\w+$/.test(text)
+      }, {
+        reason: "Systems Manager's parameters and variables.",
+        isText: ({text: text, hasScalar: hasScalar}) => /^(?:ssm(?:-secure)?:.|(?:automation|global):[A-Z][A-Z_]*$)/.test(text) && !hasScalar(text.slice(0, text.indexOf(":")))
+      }, {
+        reason: "A name whose brackets do not pair is a slice that was cut at its colon, as in Jinja's title[:50].",
+        isText: ({text: text, hasScalar: hasScalar}) => {
+          const name = /^[^:|]*[[\]][^:|]*/.exec(text)?.[0].trim();
+          return name !== void 0 && count(name, "[") !== count(name, "]") && !hasScalar(name);
+        }
+      }, {
+        reason: 'JSX\'s object in a tag of MDX, Astro and the like: style={{color: "red"}}.',
+        isAt: ({start: start, end: end}, {text: text, isText: isText}) => isText && text.startsWith("={{", start - 1) && isInTag(text, start) && (/\b(?:style|sx|css)=$/.test(text.slice(Math.max(start - 7, 0), start)) ? /:/ : /^\{\{\s*\w+: *["'`{[]|^\{\{\s*\w+: /).test(text.slice(start, end))
+      }, {
+        reason: "Compose's own escape: $${X} leaves ${X} for the container.",
+        isAt: ({start: start}, {text: text, isCompose: isCompose}) => isCompose && text[start] === "$" && dollarsBefore(text, start) % 2 === 1
+      } ];
+      function isInTag(text, at) {
+        const before = text.slice(Math.max(at - 1024, 0), at).replaceAll("=>", "");
+        return /<[A-Za-z][\w.]*\s/.test(before.slice(before.lastIndexOf(">") + 1));
+      }
+      function dollarsBefore(text, at) {
+        let first = at;
+        while (text[first - 1] === "$") first--;
+        return at - first;
+      }
+      function isOtherToolsText(candidate) {
+        return OTHER_TAGS.some(({isText: isText}) => isText?.(candidate));
+      }
+      function isOtherToolsPlace(placeholder, file) {
+        return OTHER_TAGS.some(({isAt: isAt}) => isAt?.(placeholder, file));
+      }
+      const GITHUB_CONTEXT = /^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;
+    },
+    2352: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        L: () => Scanner
+      });
+      var _values_span_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3016);
+      var _delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9254);
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
+      var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9300);
+      const REACH = 2 * _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL;
+      const MAX_STARTS = 16;
+      const MAX_REMEMBERED = 2e4;
+      const UNDECIDED = Symbol("the text ends too soon to tell");
+      const SHELL_NAME = /\{\w{0,1024}\}?|\w{0,1024}/y;
+      class Search {
+        pair;
+        read;
+        at=-1;
+        #text="";
+        #final=true;
+        #close=-1;
+        #firstTried=0;
+        #tags=new Map;
+        constructor(pair, read) {
+          this.pair = pair;
+          this.read = read;
+        }
+        begin(text, final) {
+          this.#text = text;
+          this.#final = final;
+          this.#close = -1;
+          this.seek(0);
+        }
+        seek(from) {
+          this.at = this.#find(this.pair.start, from);
+        }
+        match(previousEnd) {
+          const {at: at} = this;
+          if (this.pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_0__.nz) return this.#shellName(at);
+          if (this.#close < at + this.pair.start.length) this.#findClose();
+          if (at < this.#firstTried) {
+            this.seek(this.#firstTried);
+            return;
+          }
+          let found = this.#between(at, this.#close);
+          if (typeof found === "object") if (found.tag.notAfter !== void 0 && at > previousEnd && this.#text[at - 1] === found.tag.notAfter) found = void 0; else if (!found.tag.known) found = this.#unlessOverlapped(found);
+          if (found === void 0) this.seek(at + 1);
+          return found;
+        }
+        #shellName(at) {
+          SHELL_NAME.lastIndex = at + 1;
+          const inner = SHELL_NAME.exec(this.#text)?.[0] ?? "";
+          const end = at + 1 + inner.length;
+          if (!this.#final && end === this.#text.length) return UNDECIDED;
+          const tag = end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL ? null : this.#tagOf(inner);
+          if (tag !== null) return {
+            start: at,
+            end: end,
+            tag: tag
+          };
+          this.seek(at + 1);
+          return;
+        }
+        #find(token, from) {
+          const found = this.#text.indexOf(token, from);
+          return found < 0 ? 1 / 0 : found;
+        }
+        #findClose() {
+          const {start: start, end: end} = this.pair;
+          const close = this.#close = this.#find(end, this.at + start.length);
+          const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
+          this.#firstTried = close === 1 / 0 ? unclosed : close - REACH;
+          const from = Math.max(this.at, this.#firstTried);
+          if (close === 1 / 0 || close - from <= MAX_STARTS * start.length) return;
+          const window = this.#text.slice(from, close);
+          let last = window.length;
+          for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
+          if (last > 0) this.#firstTried = from + last;
+        }
+        #between(at, firstClose) {
+          if (firstClose === 1 / 0) return this.#final ? void 0 : UNDECIDED;
+          if (firstClose - at > REACH) return;
+          const text = this.#text;
+          const from = at + this.pair.start.length;
+          const close = this.#afterNested(from, firstClose) ?? this.#afterBraces(from, firstClose);
+          if (close === UNDECIDED) return close;
+          const end = close + this.pair.end.length;
+          if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
+          if (end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL && (0, _values_places_js__WEBPACK_IMPORTED_MODULE_2__.wZ)(text.slice(at, end)) > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL) return;
+          const tag = this.#tagOf(text.slice(from, close));
+          return tag === null ? void 0 : {
+            start: at,
+            end: end,
+            tag: tag
+          };
+        }
+        #afterNested(from, firstClose) {
+          const {start: start, end: end} = this.pair;
+          if (start !== "${" || end !== "}" || !/^[^$:]*:[-=?+].*\$\{/.test(this.#text.slice(from, firstClose))) return;
+          const rest = this.#text.slice(from, from + REACH);
+          let open = 1;
+          for (const {0: sign, index: index} of rest.matchAll(/[{}\r\n]/g)) {
+            if (sign !== "{" && sign !== "}") return;
+            open += sign === "{" ? 1 : -1;
+            if (open === 0) return from + index;
+          }
+          return this.#final || rest.length === REACH ? void 0 : UNDECIDED;
+        }
+        #afterBraces(from, firstClose) {
+          const text = this.#text;
+          const {end: end} = this.pair;
+          if (text[firstClose] !== "}" || !text.startsWith(end, firstClose + 1) || text[from] === "{") return firstClose;
+          let open = 0;
+          for (let at = from; at < firstClose; at++) open += text[at] === "{" ? 1 : text[at] === "}" ? -1 : 0;
+          let close = firstClose;
+          for (;open > 0 && text.startsWith(end, close + 1); open--) close++;
+          return close;
+        }
+        #unlessOverlapped(found) {
+          const {start: start, end: end} = this.pair;
+          const text = this.#text;
+          if (!this.#final && found.end + start.length > text.length) return UNDECIDED;
+          for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
+            const from = at + start.length;
+            const close = this.#find(end, from);
+            if (close === 1 / 0 && text.length - at > REACH + end.length) continue;
+            const rival = this.#between(at, close);
+            if (rival === UNDECIDED) return rival;
+            const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
+            if (rival?.tag.known && rival.end >= found.end && !padded) return;
+          }
+          return found;
+        }
+        #tagOf(inner) {
+          let tag = this.#tags.get(inner);
+          if (tag === void 0) {
+            if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
+            const copy = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_3__.ht)(inner);
+            tag = this.read(copy, this.pair) ?? null;
+            this.#tags.set(copy, tag);
+          }
+          return tag;
+        }
+      }
+      class Scanner {
+        #searches;
+        #longestStart;
+        constructor(pairs, read) {
+          const ordered = [ ...pairs ].sort((a, b) => b.start.length - a.start.length);
+          this.#searches = ordered.map(pair => new Search(pair, read));
+          this.#longestStart = ordered[0]?.start.length ?? 1;
+        }
+        scan(text, final = true) {
+          const placeholders = [];
+          let horizon = final ? text.length : text.length - this.#longestStart + 1;
+          let end = 0;
+          let hasStrays = false;
+          for (const search of this.#searches) search.begin(text, final);
+          for (;;) {
+            let first;
+            for (const search of this.#searches) {
+              if (search.at < end) search.seek(end);
+              if (search.at < (first?.at ?? horizon)) first = search;
+            }
+            if (first === void 0) break;
+            const found = first.match(end);
+            if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
+              placeholders.push(found);
+              end = found.end;
+            } else hasStrays = true;
+          }
+          if (final) return {
+            placeholders: placeholders,
+            settled: text.length,
+            hasStrays: hasStrays
+          };
+          const back = (text.codePointAt(horizon - 2) ?? 0) > 65535 ? 2 : 1;
+          return {
+            placeholders: placeholders,
+            settled: Math.max(end, horizon - back),
+            hasStrays: hasStrays
+          };
+        }
       }
     },
     3693: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1285,6 +3680,58 @@
           if (!answers.has(name)) answers.set(name, isPart(name));
           return answers.get(name) === true;
         };
+      }
+    },
+    5594: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Hi: () => pathRows,
+        Ki: () => changedFileLines,
+        MT: () => prefixOf,
+        Pl: () => headline,
+        TS: () => unlistedNote,
+        U9: () => count,
+        VS: () => pathLines,
+        WP: () => describeBug,
+        g$: () => printable
+      });
+      function prefixOf({file: file, line: line, column: column}) {
+        const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
+        return known.length === 0 ? "" : `${known.join(":")}: `;
+      }
+      function printable(text) {
+        return text.replace(/[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
+      }
+      function count(number, noun) {
+        return `${number} ${noun}${number === 1 ? "" : "s"}`;
+      }
+      function headline(report) {
+        const unresolved = report.record.counts.unresolved;
+        const rest = unresolved === 0 ? "" : ` ${count(unresolved, "placeholder")} unresolved.`;
+        if (report.failed) return `Failed. No file was changed.${rest}`;
+        const [done, todo, noun] = report.paths === void 0 ? [ "Filled", "fill", "placeholder" ] : [ "Set", "set", "value" ];
+        const [replaced, changed] = report.dryRun ? [ `Dry run: would ${todo}`, "change" ] : [ done, "changed" ];
+        const files = `${report.changed.length} of ${count(report.matched, "file")}`;
+        return `${replaced} ${count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
+      }
+      const MAX_LINES_LISTED = 20;
+      function pathRows({paths: paths}) {
+        return [ ...paths ?? [] ].flatMap(([path, files]) => files.map(({file: file, lines: lines}) => {
+          const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : "";
+          return [ path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(", ")}${more}` ];
+        }));
+      }
+      function pathLines(report) {
+        return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
+      }
+      function changedFileLines({changed: changed, dryRun: dryRun}) {
+        return changed.map(({file: file}) => `${dryRun ? "Would change" : "Changed"} ${file}`);
+      }
+      function unlistedNote({unlisted: unlisted}) {
+        return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
+      }
+      function describeBug(error) {
+        const {name: name = "Error", code: code = ""} = error ?? {};
+        return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
       }
     },
     9931: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1739,6 +4186,35 @@
         throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.', place);
       }
     },
+    9064: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        D1: () => walkOn,
+        GG: () => walk,
+        bl: () => cutsOf
+      });
+      const MAX_CUTS = 32;
+      function cutsOf(path, separator, limit = MAX_CUTS) {
+        const cuts = [];
+        for (let at = 1; at < path.length && cuts.length < limit; at++) if (path[at] === "[" || path.startsWith(separator, at)) cuts.push(at);
+        return cuts;
+      }
+      function walkOn(node, rest, separator, child) {
+        if (node === void 0 || rest === "") return node;
+        if (rest.startsWith(separator)) return walk(node, rest.slice(separator.length), separator, child);
+        const [step, index] = /^\[(\d+)\]/.exec(rest) ?? [];
+        if (step === void 0 || index === void 0) return;
+        return walkOn(child(node, index), rest.slice(step.length), separator, child);
+      }
+      function walk(node, path, separator, child) {
+        const whole = child(node, path);
+        if (whole !== void 0) return whole;
+        for (const cut of cutsOf(path, separator)) {
+          const found = walkOn(child(node, path.slice(0, cut)), path.slice(cut), separator, child);
+          if (found !== void 0) return found;
+        }
+        return;
+      }
+    },
     4959: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         G6: () => UTF16BE,
@@ -1947,6 +4423,2085 @@
         }
       }
     },
+    56: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        f: () => byPath,
+        v: () => Finder
+      });
+      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+      var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+      var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+      var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1024);
+      var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8545);
+      var _transaction_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9357);
+      function kindOf(file) {
+        try {
+          return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+        } catch {
+          return;
+        }
+      }
+      function child(folder, name) {
+        return folder.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) ? folder + name : folder + node_path__WEBPACK_IMPORTED_MODULE_1___default().sep + name;
+      }
+      class Finder {
+        scope;
+        skipped;
+        #listings=new Map;
+        constructor(scope, skipped = new Set) {
+          this.scope = scope;
+          this.skipped = skipped;
+        }
+        find(glob, globs) {
+          const {workspace: workspace, onEscape: onEscape} = this.scope;
+          const exclusions = globs.slice(globs.indexOf(glob)).filter(later => later.excludes);
+          const outside = workspace.contains(glob.root) ? void 0 : (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.Ye)(glob.root);
+          const files = [];
+          const ancestors = new Set;
+          const visit = (file, known, kind) => {
+            const isFolder = kind?.isDirectory() === true;
+            if (isFolder ? file !== glob.root && !glob.mayMatchIn(file) : !kind?.isFile() || !glob.matches(file)) return;
+            if (exclusions.some(exclusion => exclusion.covers(file))) return;
+            const real = known ?? (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.Ye)(file);
+            if (known === void 0 && !this.#mayFollow(file, real)) return;
+            if (known === void 0 && !workspace.contains(real) && (outside === void 0 || !(0, 
+            _paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(outside, real))) onEscape(file); else if (isFolder) enter(file, real); else if (!this.skipped.has(real)) files.push({
+              path: file,
+              real: real
+            });
+          };
+          const enter = (folder, real) => {
+            if (ancestors.has(real) || this.skipped.has(real)) return;
+            ancestors.add(real);
+            for (const entry of this.#list(real)) {
+              const {name: name} = entry;
+              if (name === ".git" || name === "node_modules" && !glob.namesNodeModules || (0, 
+              _transaction_js__WEBPACK_IMPORTED_MODULE_4__.e)(name)) continue;
+              const file = child(folder, name);
+              if (entry.isSymbolicLink()) visit(file, void 0, kindOf(file)); else visit(file, folder === real ? file : child(real, name), entry);
+            }
+            ancestors.delete(real);
+          };
+          const kind = kindOf(glob.root);
+          if (kind?.isDirectory() || glob.isLiteral) visit(glob.root, void 0, kind);
+          return files.sort(byPath);
+        }
+        #mayFollow(file, real) {
+          const {workspace: workspace} = this.scope;
+          return !workspace.isInGit(file) && !workspace.isInGit(real) && ![ ...this.skipped ].some(skipped => (0, 
+          _paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(skipped, real));
+        }
+        #list(folder) {
+          let entries = this.#listings.get(folder);
+          if (entries === void 0) {
+            entries = (0, _faults_js__WEBPACK_IMPORTED_MODULE_2__.CD)("read", this.scope.workspace.show(folder), () => (0, 
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, {
+              withFileTypes: true
+            }));
+            this.#listings.set(folder, entries);
+          }
+          return entries;
+        }
+      }
+      function byPath(a, b) {
+        return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
+      }
+    },
+    9545: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        t2: () => exists,
+        nS: () => parseGlobs
+      });
+      var external_node_fs_ = __nccwpck_require__(3024);
+      const external_node_os_namespaceObject = require("node:os");
+      var external_node_path_ = __nccwpck_require__(6760);
+      var external_node_path_default = __nccwpck_require__.n(external_node_path_);
+      const external_os_namespaceObject = require("os");
+      const external_path_namespaceObject = require("path");
+      const external_assert_namespaceObject = (holds, message) => holds || require("assert")(holds, message);
+      const IS_WINDOWS = process.platform === "win32";
+      function dirname(p) {
+        p = safeTrimTrailingSeparator(p);
+        if (IS_WINDOWS && /^\\\\[^\\]+(\\[^\\]+)?$/.test(p)) return p;
+        let result = external_path_namespaceObject.dirname(p);
+        if (IS_WINDOWS && /^\\\\[^\\]+\\[^\\]+\\$/.test(result)) result = safeTrimTrailingSeparator(result);
+        return result;
+      }
+      function ensureAbsoluteRoot(root, itemPath) {
+        external_assert_namespaceObject(root, `ensureAbsoluteRoot parameter 'root' must not be empty`);
+        external_assert_namespaceObject(itemPath, `ensureAbsoluteRoot parameter 'itemPath' must not be empty`);
+        if (hasAbsoluteRoot(itemPath)) return itemPath;
+        if (IS_WINDOWS) if (itemPath.match(/^[A-Z]:[^\\/]|^[A-Z]:$/i)) {
+          let cwd = process.cwd();
+          external_assert_namespaceObject(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
+          if (itemPath[0].toUpperCase() === cwd[0].toUpperCase()) if (itemPath.length === 2) return `${itemPath[0]}:\\${cwd.substr(3)}`; else {
+            if (!cwd.endsWith("\\")) cwd += "\\";
+            return `${itemPath[0]}:\\${cwd.substr(3)}${itemPath.substr(2)}`;
+          } else return `${itemPath[0]}:\\${itemPath.substr(2)}`;
+        } else if (normalizeSeparators(itemPath).match(/^\\$|^\\[^\\]/)) {
+          const cwd = process.cwd();
+          external_assert_namespaceObject(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
+          return `${cwd[0]}:\\${itemPath.substr(1)}`;
+        }
+        external_assert_namespaceObject(hasAbsoluteRoot(root), `ensureAbsoluteRoot parameter 'root' must have an absolute root`);
+        if (root.endsWith("/") || IS_WINDOWS && root.endsWith("\\")) ; else root += external_path_namespaceObject.sep;
+        return root + itemPath;
+      }
+      function hasAbsoluteRoot(itemPath) {
+        external_assert_namespaceObject(itemPath, `hasAbsoluteRoot parameter 'itemPath' must not be empty`);
+        itemPath = normalizeSeparators(itemPath);
+        if (IS_WINDOWS) return itemPath.startsWith("\\\\") || /^[A-Z]:\\/i.test(itemPath);
+        return itemPath.startsWith("/");
+      }
+      function hasRoot(itemPath) {
+        external_assert_namespaceObject(itemPath, `isRooted parameter 'itemPath' must not be empty`);
+        itemPath = normalizeSeparators(itemPath);
+        if (IS_WINDOWS) return itemPath.startsWith("\\") || /^[A-Z]:/i.test(itemPath);
+        return itemPath.startsWith("/");
+      }
+      function normalizeSeparators(p) {
+        p = p || "";
+        if (IS_WINDOWS) {
+          p = p.replace(/\//g, "\\");
+          const isUnc = /^\\\\+[^\\]/.test(p);
+          return (isUnc ? "\\" : "") + p.replace(/\\\\+/g, "\\");
+        }
+        return p.replace(/\/\/+/g, "/");
+      }
+      function safeTrimTrailingSeparator(p) {
+        if (!p) return "";
+        p = normalizeSeparators(p);
+        if (!p.endsWith(external_path_namespaceObject.sep)) return p;
+        if (p === external_path_namespaceObject.sep) return p;
+        if (IS_WINDOWS && /^[A-Z]:\\$/i.test(p)) return p;
+        return p.substr(0, p.length - 1);
+      }
+      const range = (a, b, str) => {
+        let begs, beg, left, right, result;
+        let ai = str.indexOf(a);
+        let bi = str.indexOf(b, ai + 1);
+        let i = ai;
+        if (ai >= 0 && bi > 0) {
+          if (a === b) return [ ai, bi ];
+          begs = [];
+          left = str.length;
+          while (i >= 0 && !result) {
+            if (i === ai) {
+              begs.push(i);
+              ai = str.indexOf(a, i + 1);
+            } else if (begs.length === 1) {
+              const r = begs.pop();
+              if (r !== void 0) result = [ r, bi ];
+            } else {
+              beg = begs.pop();
+              if (beg !== void 0 && beg < left) {
+                left = beg;
+                right = bi;
+              }
+              bi = str.indexOf(b, i + 1);
+            }
+            i = ai < bi && ai >= 0 ? ai : bi;
+          }
+          if (begs.length && right !== void 0) result = [ left, right ];
+        }
+        return result;
+      };
+      const escSlash = "\0SLASH" + Math.random().toFixed(16) + "\x01";
+      const escOpen = "\0OPEN" + Math.random().toFixed(16) + "\x01";
+      const escClose = "\0CLOSE" + Math.random().toFixed(16) + "\x01";
+      const escComma = "\0COMMA" + Math.random().toFixed(16) + "\x01";
+      const escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "\x01";
+      const escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "\x01";
+      const escSlashPattern = new RegExp(escSlash, "g");
+      const escOpenPattern = new RegExp(escOpen, "g");
+      const escClosePattern = new RegExp(escClose, "g");
+      const escCommaPattern = new RegExp(escComma, "g");
+      const escPeriodPattern = new RegExp(escPeriod, "g");
+      const escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+      const slashPattern = /\\\\/g;
+      const openPattern = /\\{/g;
+      const closePattern = /\\}/g;
+      const commaPattern = /\\,/g;
+      const periodPattern = /\\\./g;
+      const EXPANSION_MAX = 1e5;
+      const EXPANSION_MAX_LENGTH = 4e6;
+      const EXPANSION_MAX_DEPTH = 1e3;
+      const EXPANSION_MAX_REWRITES = 1e3;
+      const EXPANSION_MAX_STEPS = 2e7;
+      const CALL_STEPS = 16;
+      function numeric(str) {
+        return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+      }
+      function escapeBraces(str) {
+        if (str.indexOf("\\") === -1) return str;
+        return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
+      }
+      function unescapeBraces(str) {
+        if (str.indexOf("\0") === -1) return str;
+        return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+      }
+      function pushAll(target, items) {
+        for (let i = 0; i < items.length; i++) target.push(items[i]);
+      }
+      function unescapedLength(str, budget) {
+        return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
+      }
+      function balancedWithBudget(str, masked, budget) {
+        if (budget.remaining < 0) return;
+        const r = range("{", "}", masked);
+        const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+        budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+        if (!r || budget.remaining < 0) return;
+        return {
+          end: r[1],
+          pre: str.slice(0, r[0]),
+          body: str.slice(r[0] + 1, r[1]),
+          post: str.slice(r[1] + 1),
+          unmatched: unmatched
+        };
+      }
+      function maskUnmatchedOpens(masked, budget) {
+        budget.remaining -= masked.length;
+        const open = [];
+        for (let i = 0; i < masked.length; i++) {
+          const c = masked.charCodeAt(i);
+          if (c === 123) open.push(i); else if (c === 125 && open.length) open.pop();
+        }
+        let out = "";
+        let last = 0;
+        for (let i = 0; i < open.length; i++) {
+          const at = open[i];
+          out += masked.slice(last, at) + "\0";
+          last = at + 1;
+        }
+        return out + masked.slice(last);
+      }
+      function commaSetFollows(str, budget) {
+        budget.remaining -= str.length;
+        if (budget.remaining < 0) return false;
+        let close = false;
+        for (let i = str.length - 1; i >= 0; i--) {
+          const c = str.charCodeAt(i);
+          if (c === 125) close = true; else if (c === 10 || c === 13 || c === 8232 || c === 8233) close = false; else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) return true;
+        }
+        return false;
+      }
+      const numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+      const alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+      function scanLiteralBody(body, maxInnerDepth, budget) {
+        if (body.indexOf("..") === -1) return "none";
+        budget.remaining -= body.length;
+        if (budget.remaining < 0) return "none";
+        const frames = [];
+        let hasNested = false;
+        for (let i = 0; i < body.length; i++) {
+          const c = body.charCodeAt(i);
+          if (c === 123) {
+            const top = frames[frames.length - 1];
+            if (top) top.hasChild = true;
+            frames.push({
+              start: i,
+              dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+              hasChild: false,
+              hasSeqDots: false,
+              hasValid: false
+            });
+          } else if (c === 125) {
+            const frame = frames.pop();
+            if (!frame) continue;
+            const frameDepth = frames.length + 1;
+            let expands = false;
+            if (!frame.dollar) if (frame.hasChild) expands = !frame.hasSeqDots && frame.hasValid; else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+              const inner = body.slice(frame.start + 1, i);
+              expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+            }
+            if (expands) {
+              const parent = frames[frames.length - 1];
+              if (parent) parent.hasValid = true; else hasNested = true;
+            }
+          } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+            const top = frames[frames.length - 1];
+            if (!top) {
+              if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) return "topLevelSeq";
+            } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) top.hasSeqDots = true;
+          }
+        }
+        return hasNested ? "nestedSeq" : "none";
+      }
+      function runsPast(str, budget) {
+        const limit = Math.min(str.length, budget.remaining + 1);
+        let depth = 0;
+        let separated = false;
+        for (let i = 0; i < limit; i++) {
+          const c = str.charCodeAt(i);
+          if (c === 123) depth++; else if (c === 125) {
+            if (depth > 0) depth--; else if (separated) {
+              budget.remaining -= i + 1;
+              return i;
+            }
+          } else if (depth === 0) if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) separated = true;
+        }
+        budget.remaining -= str.length;
+        return -1;
+      }
+      function parseCommaParts(str, budget) {
+        const parts = [];
+        let carry = "";
+        for (;;) {
+          const m = balancedWithBudget(str, str, budget);
+          if (budget.remaining < 0) return;
+          if (!m) {
+            const tail = str.split(",");
+            tail[0] = carry + tail[0];
+            pushAll(parts, tail);
+            return parts;
+          }
+          const {pre: pre, body: body, post: post} = m;
+          const p = pre.split(",");
+          p[0] = carry + p[0];
+          p[p.length - 1] += "{" + body + "}";
+          if (!post.length) {
+            pushAll(parts, p);
+            return parts;
+          }
+          carry = p.pop();
+          pushAll(parts, p);
+          str = post;
+        }
+      }
+      function bound(value, fallback) {
+        return value === void 0 || isNaN(value) ? fallback : value;
+      }
+      function expand(str, options = {}) {
+        if (!str) return [];
+        const max = bound(options.max, EXPANSION_MAX);
+        const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
+        const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
+        const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
+        const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
+        if (str.slice(0, 2) === "{}") str = "\\{\\}" + str.slice(2);
+        const escaped = escapeBraces(str);
+        const budget = {
+          remaining: maxSteps,
+          rewrote: false,
+          escaped: escaped !== str
+        };
+        const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+        if (escaped === str && !budget.rewrote) return out;
+        return out.map(unescapeBraces);
+      }
+      function embrace(str) {
+        return "{" + str + "}";
+      }
+      function isPadded(el) {
+        return /^-?0\d/.test(el);
+      }
+      function lte(i, y) {
+        return i <= y;
+      }
+      function gte(i, y) {
+        return i >= y;
+      }
+      function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+        const out = [];
+        let length = 0;
+        let nonEmpty;
+        const measure = budget.escaped || budget.rewrote;
+        const preLength = unescapedLength(pre, budget);
+        const valueLengths = [];
+        const nonEmptyLengths = [];
+        outer: for (let a = 0; a < acc.length; a++) {
+          const prefix = acc[a] + pre;
+          const prefixLength = measure ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+          let vs = values;
+          let vLengths = valueLengths;
+          if (dropEmpties && !prefix) {
+            if (!nonEmpty) nonEmpty = values.filter(v => v);
+            vs = nonEmpty;
+            vLengths = nonEmptyLengths;
+          }
+          for (let v = 0; v < vs.length; v++) {
+            if (out.length >= max) break outer;
+            const value = vs[v];
+            const valueLength = measure ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+            const expansionLength = prefixLength + valueLength;
+            if (length + expansionLength > maxLength) break outer;
+            out.push(prefix + value);
+            if (measure) lengths.push(expansionLength);
+            length += expansionLength;
+          }
+        }
+        budget.remaining -= out.length;
+        return out;
+      }
+      function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+        const n = body.split(/\.\./);
+        const N = [];
+        if (n[0] === void 0 || n[1] === void 0) return N;
+        const x = numeric(n[0]);
+        const y = numeric(n[1]);
+        const width = Math.max(n[0].length, n[1].length);
+        let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+        let test = lte;
+        const reverse = y < x;
+        if (reverse) {
+          incr *= -1;
+          test = gte;
+        }
+        const pad = isPadded(n[0]) || isPadded(n[1]);
+        const cost = pad ? width : 1;
+        let length = 0;
+        for (let i = x; test(i, y) && N.length < max; i += incr) {
+          budget.remaining -= cost;
+          if (budget.remaining < 0) return;
+          let c;
+          if (isAlphaSequence) {
+            c = String.fromCharCode(i);
+            if (c === "\\") c = "";
+          } else {
+            c = String(i);
+            if (pad) {
+              const need = width - c.length;
+              if (need > 0) {
+                const z = new Array(need + 1).join("0");
+                if (i < 0) c = "-" + z + c.slice(1); else c = z + c;
+              }
+            }
+          }
+          if (length + c.length > maxLength) break;
+          N.push(c);
+          length += c.length;
+        }
+        return N;
+      }
+      function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+        budget.remaining -= CALL_STEPS;
+        if (depth > maxDepth) return [ str ];
+        let acc = [ "" ];
+        let accLengths = [];
+        let rewrites = 0;
+        let dropEmpties = false;
+        let firstGroup = true;
+        let masked = str;
+        let noCommaSet = false;
+        let noRunsPast = false;
+        let pending = "";
+        for (;;) {
+          const m = balancedWithBudget(str, masked, budget);
+          if (!m) {
+            const tail = pending + str;
+            return combine(acc, accLengths, tail, [ "" ], max, maxLength, dropEmpties, budget);
+          }
+          if (m.unmatched) masked = maskUnmatchedOpens(masked, budget);
+          const pre = pending + m.pre;
+          const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [ "" ], max, maxLength, dropEmpties, budget);
+          if (/\$$/.test(m.pre)) {
+            pending = "";
+            const lengths = [];
+            acc = combine(acc, accLengths, pre + "{" + m.body + "}", [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+            accLengths = lengths;
+            firstGroup = false;
+            if (!m.post.length) break;
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+          }
+          const isNumericSequence = numericSequencePattern.test(m.body);
+          const isAlphaSequence = alphaSequencePattern.test(m.body);
+          const isSequence = isNumericSequence || isAlphaSequence;
+          const isOptions = m.body.indexOf(",") >= 0;
+          if (!isSequence && !isOptions) {
+            const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+            if (budget.remaining < 0) return literal();
+            if (m.post.length && bodyInfo !== "topLevelSeq") {
+              if (!noCommaSet && rewrites < maxRewrites) {
+                if (commaSetFollows(m.post, budget)) {
+                  rewrites++;
+                  budget.rewrote = true;
+                  str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+                  masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+                  isTop = true;
+                  continue;
+                }
+                if (budget.remaining < 0) return literal();
+                noCommaSet = true;
+              }
+              if (!noRunsPast) {
+                const past = runsPast(m.post, budget);
+                if (budget.remaining < 0) return literal();
+                if (past >= 0) {
+                  firstGroup = false;
+                  pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+                  str = m.post.slice(past + 1);
+                  masked = masked.slice(m.end + 1 + past + 1);
+                  continue;
+                }
+                noRunsPast = true;
+              }
+            }
+            if (bodyInfo === "nestedSeq") {
+              const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+              if (budget.remaining < 0) return literal();
+              pending = "";
+              firstGroup = false;
+              const lengths = [];
+              const next = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+              if (budget.remaining < 0) return literal();
+              acc = next;
+              accLengths = lengths;
+              if (!m.post.length) break;
+              str = m.post;
+              masked = masked.slice(m.end + 1);
+              continue;
+            }
+            firstGroup = false;
+            pending = pre + "{" + m.body + "}";
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+          }
+          pending = "";
+          if (firstGroup) {
+            dropEmpties = isTop && !isSequence;
+            firstGroup = false;
+          }
+          let values;
+          if (isSequence) {
+            values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+            if (!values) return literal();
+          } else {
+            let n = parseCommaParts(m.body, budget);
+            if (!n) return literal();
+            if (n.length === 1 && n[0] !== void 0) {
+              n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+              if (budget.remaining < 0) return literal();
+              if (n.length === 1) {
+                const lengths = [];
+                const next = combine(acc, accLengths, pre + n[0], [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+                if (budget.remaining < 0) return literal();
+                acc = next;
+                accLengths = lengths;
+                if (!m.post.length) break;
+                str = m.post;
+                masked = masked.slice(m.end + 1);
+                continue;
+              }
+            }
+            let dropsEmpties = dropEmpties && !m.post.length && !pre;
+            for (let d = 0; dropsEmpties && d < acc.length; d++) if (acc[d]) dropsEmpties = false;
+            values = [];
+            let valuesLength = 0;
+            outer: for (let j = 0; j < n.length; j++) {
+              const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+              if (budget.remaining < 0) return literal();
+              for (let k = 0; k < expanded.length; k++) {
+                const v = expanded[k];
+                if (dropsEmpties && !v) continue;
+                const vLength = unescapedLength(v, budget);
+                if (values.length >= max || valuesLength + vLength > maxLength) break outer;
+                values.push(v);
+                valuesLength += vLength;
+              }
+            }
+          }
+          const lengths = [];
+          const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+          if (budget.remaining < 0) return literal();
+          acc = next;
+          accLengths = lengths;
+          if (!m.post.length) break;
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+        }
+        return acc;
+      }
+      const MAX_PATTERN_LENGTH = 1024 * 64;
+      const assertValidPattern = pattern => {
+        if (typeof pattern !== "string") throw new TypeError("invalid pattern");
+        if (pattern.length > MAX_PATTERN_LENGTH) throw new TypeError("pattern is too long");
+      };
+      const posixClasses = {
+        "[:alnum:]": [ "\\p{L}\\p{Nl}\\p{Nd}", true ],
+        "[:alpha:]": [ "\\p{L}\\p{Nl}", true ],
+        "[:ascii:]": [ "\\x" + "00-\\x" + "7f", false ],
+        "[:blank:]": [ "\\p{Zs}\\t", true ],
+        "[:cntrl:]": [ "\\p{Cc}", true ],
+        "[:digit:]": [ "\\p{Nd}", true ],
+        "[:graph:]": [ "\\p{Z}\\p{C}", true, true ],
+        "[:lower:]": [ "\\p{Ll}", true ],
+        "[:print:]": [ "\\p{C}", true ],
+        "[:punct:]": [ "\\p{P}", true ],
+        "[:space:]": [ "\\p{Z}\\t\\r\\n\\v\\f", true ],
+        "[:upper:]": [ "\\p{Lu}", true ],
+        "[:word:]": [ "\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true ],
+        "[:xdigit:]": [ "A-Fa-f0-9", false ]
+      };
+      const braceEscape = s => s.replace(/[[\]\\-]/g, "\\$&");
+      const regexpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+      const rangesToString = ranges => ranges.join("");
+      const parseClass = (glob, position) => {
+        const pos = position;
+        if (glob.charAt(pos) !== "[") throw new Error("not in a brace expression");
+        const ranges = [];
+        const negs = [];
+        let i = pos + 1;
+        let sawStart = false;
+        let uflag = false;
+        let escaping = false;
+        let negate = false;
+        let endPos = pos;
+        let rangeStart = "";
+        WHILE: while (i < glob.length) {
+          const c = glob.charAt(i);
+          if ((c === "!" || c === "^") && i === pos + 1) {
+            negate = true;
+            i++;
+            continue;
+          }
+          if (c === "]" && sawStart && !escaping) {
+            endPos = i + 1;
+            break;
+          }
+          sawStart = true;
+          if (c === "\\") if (!escaping) {
+            escaping = true;
+            i++;
+            continue;
+          }
+          if (c === "[" && !escaping) for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) if (glob.startsWith(cls, i)) {
+            if (rangeStart) return [ "$.", false, glob.length - pos, true ];
+            i += cls.length;
+            if (neg) negs.push(unip); else ranges.push(unip);
+            uflag = uflag || u;
+            continue WHILE;
+          }
+          escaping = false;
+          if (rangeStart) {
+            if (c > rangeStart) ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c)); else if (c === rangeStart) ranges.push(braceEscape(c));
+            rangeStart = "";
+            i++;
+            continue;
+          }
+          if (glob.startsWith("-]", i + 1)) {
+            ranges.push(braceEscape(c + "-"));
+            i += 2;
+            continue;
+          }
+          if (glob.startsWith("-", i + 1)) {
+            rangeStart = c;
+            i += 2;
+            continue;
+          }
+          ranges.push(braceEscape(c));
+          i++;
+        }
+        if (endPos < i) return [ "", false, 0, false ];
+        if (!ranges.length && !negs.length) return [ "$.", false, glob.length - pos, true ];
+        if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
+          const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+          return [ regexpEscape(r), false, endPos - pos, false ];
+        }
+        const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
+        const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
+        const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
+        return [ comb, uflag, endPos - pos, true ];
+      };
+      const unescape_unescape = (s, {windowsPathsNoEscape: windowsPathsNoEscape = false, magicalBraces: magicalBraces = true} = {}) => {
+        if (magicalBraces) return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+        return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+      };
+      var _a;
+      const types = new Set([ "!", "?", "+", "*", "@" ]);
+      const isExtglobType = c => types.has(c);
+      const isExtglobAST = c => isExtglobType(c.type);
+      const adoptionMap = new Map([ [ "!", [ "@" ] ], [ "?", [ "?", "@" ] ], [ "@", [ "@" ] ], [ "*", [ "*", "+", "?", "@" ] ], [ "+", [ "+", "@" ] ] ]);
+      const adoptionWithSpaceMap = new Map([ [ "!", [ "?" ] ], [ "@", [ "?" ] ], [ "+", [ "?", "*" ] ] ]);
+      const adoptionAnyMap = new Map([ [ "!", [ "?", "@" ] ], [ "?", [ "?", "@" ] ], [ "@", [ "?", "@" ] ], [ "*", [ "*", "+", "?", "@" ] ], [ "+", [ "+", "@", "?", "*" ] ] ]);
+      const usurpMap = new Map([ [ "!", new Map([ [ "!", "@" ] ]) ], [ "?", new Map([ [ "*", "*" ], [ "+", "*" ] ]) ], [ "@", new Map([ [ "!", "!" ], [ "?", "?" ], [ "@", "@" ], [ "*", "*" ], [ "+", "+" ] ]) ], [ "+", new Map([ [ "?", "*" ], [ "*", "*" ] ]) ] ]);
+      const startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+      const startNoDot = "(?!\\.)";
+      const addPatternStart = new Set([ "[", "." ]);
+      const justDots = new Set([ "..", "." ]);
+      const reSpecials = new Set("().*{}+?[]^$\\!");
+      const regExpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+      const qmark = "[^/]";
+      const star = qmark + "*?";
+      const starNoEmpty = qmark + "+?";
+      let ID = 0;
+      class AST {
+        type;
+        #root;
+        #hasMagic;
+        #uflag=false;
+        #parts=[];
+        #parent;
+        #parentIndex;
+        #negs;
+        #filledNegs=false;
+        #options;
+        #toString;
+        #emptyExt=false;
+        id=++ID;
+        get depth() {
+          return (this.#parent?.depth ?? -1) + 1;
+        }
+        [Symbol.for("nodejs.util.inspect.custom")]() {
+          return {
+            "@@type": "AST",
+            id: this.id,
+            type: this.type,
+            root: this.#root.id,
+            parent: this.#parent?.id,
+            depth: this.depth,
+            partsLength: this.#parts.length,
+            parts: this.#parts
+          };
+        }
+        constructor(type, parent, options = {}) {
+          this.type = type;
+          if (type) this.#hasMagic = true;
+          this.#parent = parent;
+          this.#root = this.#parent ? this.#parent.#root : this;
+          this.#options = this.#root === this ? options : this.#root.#options;
+          this.#negs = this.#root === this ? [] : this.#root.#negs;
+          if (type === "!" && !this.#root.#filledNegs) this.#negs.push(this);
+          this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+        }
+        get hasMagic() {
+          if (this.#hasMagic !== void 0) return this.#hasMagic;
+          for (const p of this.#parts) {
+            if (typeof p === "string") continue;
+            if (p.type || p.hasMagic) return this.#hasMagic = true;
+          }
+          return this.#hasMagic;
+        }
+        toString() {
+          return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map(p => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map(p => String(p)).join("|") + ")";
+        }
+        #fillNegs() {
+          if (this !== this.#root) throw new Error("should only call on root");
+          if (this.#filledNegs) return this;
+          this.toString();
+          this.#filledNegs = true;
+          let n;
+          while (n = this.#negs.pop()) {
+            if (n.type !== "!") continue;
+            let p = n;
+            let pp = p.#parent;
+            while (pp) {
+              for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) for (const part of n.#parts) {
+                if (typeof part === "string") throw new Error("string part in extglob AST??");
+                part.copyIn(pp.#parts[i]);
+              }
+              p = pp;
+              pp = p.#parent;
+            }
+          }
+          return this;
+        }
+        push(...parts) {
+          for (const p of parts) {
+            if (p === "") continue;
+            if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) throw new Error("invalid part: " + p);
+            this.#parts.push(p);
+          }
+        }
+        toJSON() {
+          const ret = this.type === null ? this.#parts.slice().map(p => typeof p === "string" ? p : p.toJSON()) : [ this.type, ...this.#parts.map(p => p.toJSON()) ];
+          if (this.isStart() && !this.type) ret.unshift([]);
+          if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) ret.push({});
+          return ret;
+        }
+        isStart() {
+          if (this.#root === this) return true;
+          if (!this.#parent?.isStart()) return false;
+          if (this.#parentIndex === 0) return true;
+          const p = this.#parent;
+          for (let i = 0; i < this.#parentIndex; i++) {
+            const pp = p.#parts[i];
+            if (!(pp instanceof _a && pp.type === "!")) return false;
+          }
+          return true;
+        }
+        isEnd() {
+          if (this.#root === this) return true;
+          if (this.#parent?.type === "!") return true;
+          if (!this.#parent?.isEnd()) return false;
+          if (!this.type) return this.#parent?.isEnd();
+          const pl = this.#parent ? this.#parent.#parts.length : 0;
+          return this.#parentIndex === pl - 1;
+        }
+        copyIn(part) {
+          if (typeof part === "string") this.push(part); else this.push(part.clone(this));
+        }
+        clone(parent) {
+          const c = new _a(this.type, parent);
+          for (const p of this.#parts) c.copyIn(p);
+          return c;
+        }
+        static #parseAST(str, ast, pos, opt, extDepth) {
+          const maxDepth = opt.maxExtglobRecursion ?? 2;
+          let escaping = false;
+          let inBrace = false;
+          let braceStart = -1;
+          let braceNeg = false;
+          if (ast.type === null) {
+            let i = pos;
+            let acc = "";
+            while (i < str.length) {
+              const c = str.charAt(i++);
+              if (escaping || c === "\\") {
+                escaping = !escaping;
+                acc += c;
+                continue;
+              }
+              if (inBrace) {
+                if (i === braceStart + 1) {
+                  if (c === "^" || c === "!") braceNeg = true;
+                } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
+                acc += c;
+                continue;
+              } else if (c === "[") {
+                inBrace = true;
+                braceStart = i;
+                braceNeg = false;
+                acc += c;
+                continue;
+              }
+              const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && extDepth <= maxDepth;
+              if (doRecurse) {
+                ast.push(acc);
+                acc = "";
+                const ext = new _a(c, ast);
+                i = _a.#parseAST(str, ext, i, opt, extDepth + 1);
+                ast.push(ext);
+                continue;
+              }
+              acc += c;
+            }
+            ast.push(acc);
+            return i;
+          }
+          let i = pos + 1;
+          let part = new _a(null, ast);
+          const parts = [];
+          let acc = "";
+          while (i < str.length) {
+            const c = str.charAt(i++);
+            if (escaping || c === "\\") {
+              escaping = !escaping;
+              acc += c;
+              continue;
+            }
+            if (inBrace) {
+              if (i === braceStart + 1) {
+                if (c === "^" || c === "!") braceNeg = true;
+              } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
+              acc += c;
+              continue;
+            } else if (c === "[") {
+              inBrace = true;
+              braceStart = i;
+              braceNeg = false;
+              acc += c;
+              continue;
+            }
+            const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
+            if (doRecurse) {
+              const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+              part.push(acc);
+              acc = "";
+              const ext = new _a(c, part);
+              part.push(ext);
+              i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
+              continue;
+            }
+            if (c === "|") {
+              part.push(acc);
+              acc = "";
+              parts.push(part);
+              part = new _a(null, ast);
+              continue;
+            }
+            if (c === ")") {
+              if (acc === "" && ast.#parts.length === 0) ast.#emptyExt = true;
+              part.push(acc);
+              acc = "";
+              ast.push(...parts, part);
+              return i;
+            }
+            acc += c;
+          }
+          ast.type = null;
+          ast.#hasMagic = void 0;
+          ast.#parts = [ str.substring(pos - 1) ];
+          return i;
+        }
+        #canAdoptWithSpace(child) {
+          return this.#canAdopt(child, adoptionWithSpaceMap);
+        }
+        #canAdopt(child, map = adoptionMap) {
+          if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) return false;
+          const gc = child.#parts[0];
+          if (!gc || typeof gc !== "object" || gc.type === null) return false;
+          return this.#canAdoptType(gc.type, map);
+        }
+        #canAdoptType(c, map = adoptionAnyMap) {
+          return !!map.get(this.type)?.includes(c);
+        }
+        #adoptWithSpace(child, index) {
+          const gc = child.#parts[0];
+          const blank = new _a(null, gc, this.options);
+          blank.#parts.push("");
+          gc.push(blank);
+          this.#adopt(child, index);
+        }
+        #adopt(child, index) {
+          const gc = child.#parts[0];
+          this.#parts.splice(index, 1, ...gc.#parts);
+          for (const p of gc.#parts) if (typeof p === "object") p.#parent = this;
+          this.#toString = void 0;
+        }
+        #canUsurpType(c) {
+          const m = usurpMap.get(this.type);
+          return !!m?.has(c);
+        }
+        #canUsurp(child) {
+          if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) return false;
+          const gc = child.#parts[0];
+          if (!gc || typeof gc !== "object" || gc.type === null) return false;
+          return this.#canUsurpType(gc.type);
+        }
+        #usurp(child) {
+          const m = usurpMap.get(this.type);
+          const gc = child.#parts[0];
+          const nt = m?.get(gc.type);
+          if (!nt) return false;
+          this.#parts = gc.#parts;
+          for (const p of this.#parts) if (typeof p === "object") p.#parent = this;
+          this.type = nt;
+          this.#toString = void 0;
+          this.#emptyExt = false;
+        }
+        static fromGlob(pattern, options = {}) {
+          const ast = new _a(null, void 0, options);
+          _a.#parseAST(pattern, ast, 0, options, 0);
+          return ast;
+        }
+        toMMPattern() {
+          if (this !== this.#root) return this.#root.toMMPattern();
+          const glob = this.toString();
+          const [re, body, hasMagic, uflag] = this.toRegExpSource();
+          const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
+          if (!anyMagic) return body;
+          const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
+          return Object.assign(new RegExp(`^${re}$`, flags), {
+            _src: re,
+            _glob: glob
+          });
+        }
+        get options() {
+          return this.#options;
+        }
+        toRegExpSource(allowDot) {
+          const dot = allowDot ?? !!this.#options.dot;
+          if (this.#root === this) {
+            this.#flatten();
+            this.#fillNegs();
+          }
+          if (!isExtglobAST(this)) {
+            const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some(s => typeof s !== "string");
+            const src = this.#parts.map(p => {
+              const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+              this.#hasMagic = this.#hasMagic || hasMagic;
+              this.#uflag = this.#uflag || uflag;
+              return re;
+            }).join("");
+            let start = "";
+            if (this.isStart()) if (typeof this.#parts[0] === "string") {
+              const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
+              if (!dotTravAllowed) {
+                const aps = addPatternStart;
+                const needNoTrav = dot && aps.has(src.charAt(0)) || src.startsWith("\\.") && aps.has(src.charAt(2)) || src.startsWith("\\.\\.") && aps.has(src.charAt(4));
+                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+                start = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
+              }
+            }
+            let end = "";
+            if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") end = "(?:$|\\/)";
+            const final = start + src + end;
+            return [ final, unescape_unescape(src), this.#hasMagic = !!this.#hasMagic, this.#uflag ];
+          }
+          const repeated = this.type === "*" || this.type === "+";
+          const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
+          let body = this.#partsToRegExp(dot);
+          if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
+            const s = this.toString();
+            const me = this;
+            me.#parts = [ s ];
+            me.type = null;
+            me.#hasMagic = void 0;
+            return [ s, unescape_unescape(this.toString()), false, false ];
+          }
+          let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
+          if (bodyDotAllowed === body) bodyDotAllowed = "";
+          if (bodyDotAllowed) body = `(?:${body})(?:${bodyDotAllowed})*?`;
+          let final = "";
+          if (this.type === "!" && this.#emptyExt) final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty; else {
+            const close = this.type === "!" ? "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")" : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
+            final = start + body + close;
+          }
+          return [ final, unescape_unescape(body), this.#hasMagic = !!this.#hasMagic, this.#uflag ];
+        }
+        #flatten() {
+          if (!isExtglobAST(this)) {
+            for (const p of this.#parts) if (typeof p === "object") p.#flatten();
+          } else {
+            let iterations = 0;
+            let done = false;
+            do {
+              done = true;
+              for (let i = 0; i < this.#parts.length; i++) {
+                const c = this.#parts[i];
+                if (typeof c === "object") {
+                  c.#flatten();
+                  if (this.#canAdopt(c)) {
+                    done = false;
+                    this.#adopt(c, i);
+                  } else if (this.#canAdoptWithSpace(c)) {
+                    done = false;
+                    this.#adoptWithSpace(c, i);
+                  } else if (this.#canUsurp(c)) {
+                    done = false;
+                    this.#usurp(c);
+                  }
+                }
+              }
+            } while (!done && ++iterations < 10);
+          }
+          this.#toString = void 0;
+        }
+        #partsToRegExp(dot) {
+          return this.#parts.map(p => {
+            if (typeof p === "string") throw new Error("string type in extglob ast??");
+            const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+            this.#uflag = this.#uflag || uflag;
+            return re;
+          }).filter(p => !(this.isStart() && this.isEnd()) || !!p).join("|");
+        }
+        static #parseGlob(glob, hasMagic, noEmpty = false) {
+          let escaping = false;
+          let re = "";
+          let uflag = false;
+          let inStar = false;
+          for (let i = 0; i < glob.length; i++) {
+            const c = glob.charAt(i);
+            if (escaping) {
+              escaping = false;
+              re += (reSpecials.has(c) ? "\\" : "") + c;
+              continue;
+            }
+            if (c === "*") {
+              if (inStar) continue;
+              inStar = true;
+              re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
+              hasMagic = true;
+              continue;
+            } else inStar = false;
+            if (c === "\\") {
+              if (i === glob.length - 1) re += "\\\\"; else escaping = true;
+              continue;
+            }
+            if (c === "[") {
+              const [src, needUflag, consumed, magic] = parseClass(glob, i);
+              if (consumed) {
+                re += src;
+                uflag = uflag || needUflag;
+                i += consumed - 1;
+                hasMagic = hasMagic || magic;
+                continue;
+              }
+            }
+            if (c === "?") {
+              re += qmark;
+              hasMagic = true;
+              continue;
+            }
+            re += regExpEscape(c);
+          }
+          return [ re, unescape_unescape(glob), !!hasMagic, uflag ];
+        }
+      }
+      _a = AST;
+      const escape_escape = (s, {windowsPathsNoEscape: windowsPathsNoEscape = false, magicalBraces: magicalBraces = false} = {}) => {
+        if (magicalBraces) return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+        return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+      };
+      const minimatch = (p, pattern, options = {}) => {
+        assertValidPattern(pattern);
+        if (!options.nocomment && pattern.charAt(0) === "#") return false;
+        return new Minimatch(pattern, options).match(p);
+      };
+      const starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+      const starDotExtTest = ext => f => !f.startsWith(".") && f.endsWith(ext);
+      const starDotExtTestDot = ext => f => f.endsWith(ext);
+      const starDotExtTestNocase = ext => {
+        ext = ext.toLowerCase();
+        return f => !f.startsWith(".") && f.toLowerCase().endsWith(ext);
+      };
+      const starDotExtTestNocaseDot = ext => {
+        ext = ext.toLowerCase();
+        return f => f.toLowerCase().endsWith(ext);
+      };
+      const starDotStarRE = /^\*+\.\*+$/;
+      const starDotStarTest = f => !f.startsWith(".") && f.includes(".");
+      const starDotStarTestDot = f => f !== "." && f !== ".." && f.includes(".");
+      const dotStarRE = /^\.\*+$/;
+      const dotStarTest = f => f !== "." && f !== ".." && f.startsWith(".");
+      const starRE = /^\*+$/;
+      const starTest = f => f.length !== 0 && !f.startsWith(".");
+      const starTestDot = f => f.length !== 0 && f !== "." && f !== "..";
+      const qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+      const qmarksTestNocase = ([$0, ext = ""]) => {
+        const noext = qmarksTestNoExt([ $0 ]);
+        if (!ext) return noext;
+        ext = ext.toLowerCase();
+        return f => noext(f) && f.toLowerCase().endsWith(ext);
+      };
+      const qmarksTestNocaseDot = ([$0, ext = ""]) => {
+        const noext = qmarksTestNoExtDot([ $0 ]);
+        if (!ext) return noext;
+        ext = ext.toLowerCase();
+        return f => noext(f) && f.toLowerCase().endsWith(ext);
+      };
+      const qmarksTestDot = ([$0, ext = ""]) => {
+        const noext = qmarksTestNoExtDot([ $0 ]);
+        return !ext ? noext : f => noext(f) && f.endsWith(ext);
+      };
+      const qmarksTest = ([$0, ext = ""]) => {
+        const noext = qmarksTestNoExt([ $0 ]);
+        return !ext ? noext : f => noext(f) && f.endsWith(ext);
+      };
+      const qmarksTestNoExt = ([$0]) => {
+        const len = $0.length;
+        return f => f.length === len && !f.startsWith(".");
+      };
+      const qmarksTestNoExtDot = ([$0]) => {
+        const len = $0.length;
+        return f => f.length === len && f !== "." && f !== "..";
+      };
+      const defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+      const path = {
+        win32: {
+          sep: "\\"
+        },
+        posix: {
+          sep: "/"
+        }
+      };
+      const sep = defaultPlatform === "win32" ? path.win32.sep : path.posix.sep;
+      minimatch.sep = sep;
+      const GLOBSTAR = Symbol("globstar **");
+      minimatch.GLOBSTAR = GLOBSTAR;
+      const esm_qmark = "[^/]";
+      const esm_star = esm_qmark + "*?";
+      const twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+      const twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+      const filter = (pattern, options = {}) => p => minimatch(p, pattern, options);
+      minimatch.filter = filter;
+      const ext = (a, b = {}) => Object.assign({}, a, b);
+      const defaults = def => {
+        if (!def || typeof def !== "object" || !Object.keys(def).length) return minimatch;
+        const orig = minimatch;
+        const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+        return Object.assign(m, {
+          Minimatch: class Minimatch extends orig.Minimatch {
+            constructor(pattern, options = {}) {
+              super(pattern, ext(def, options));
+            }
+            static defaults(options) {
+              return orig.defaults(ext(def, options)).Minimatch;
+            }
+          },
+          AST: class AST extends orig.AST {
+            constructor(type, parent, options = {}) {
+              super(type, parent, ext(def, options));
+            }
+            static fromGlob(pattern, options = {}) {
+              return orig.AST.fromGlob(pattern, ext(def, options));
+            }
+          },
+          unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
+          escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+          filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+          defaults: options => orig.defaults(ext(def, options)),
+          makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+          braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+          match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+          sep: orig.sep,
+          GLOBSTAR: GLOBSTAR
+        });
+      };
+      minimatch.defaults = defaults;
+      const braceExpand = (pattern, options = {}) => {
+        assertValidPattern(pattern);
+        if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) return [ pattern ];
+        return expand(pattern, {
+          max: options.braceExpandMax
+        });
+      };
+      minimatch.braceExpand = braceExpand;
+      const makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
+      minimatch.makeRe = makeRe;
+      const match = (list, pattern, options = {}) => {
+        const mm = new Minimatch(pattern, options);
+        list = list.filter(f => mm.match(f));
+        if (mm.options.nonull && !list.length) list.push(pattern);
+        return list;
+      };
+      minimatch.match = match;
+      const globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+      const esm_regExpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+      class Minimatch {
+        options;
+        set;
+        pattern;
+        windowsPathsNoEscape;
+        nonegate;
+        negate;
+        comment;
+        empty;
+        preserveMultipleSlashes;
+        partial;
+        globSet;
+        globParts;
+        nocase;
+        isWindows;
+        platform;
+        windowsNoMagicRoot;
+        maxGlobstarRecursion;
+        regexp;
+        constructor(pattern, options = {}) {
+          assertValidPattern(pattern);
+          options = options || {};
+          this.options = options;
+          this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+          this.pattern = pattern;
+          this.platform = options.platform || defaultPlatform;
+          this.isWindows = this.platform === "win32";
+          const awe = "allowWindow" + "sEscape";
+          this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
+          if (this.windowsPathsNoEscape) this.pattern = this.pattern.replace(/\\/g, "/");
+          this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+          this.regexp = null;
+          this.negate = false;
+          this.nonegate = !!options.nonegate;
+          this.comment = false;
+          this.empty = false;
+          this.partial = !!options.partial;
+          this.nocase = !!this.options.nocase;
+          this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
+          this.globSet = [];
+          this.globParts = [];
+          this.set = [];
+          this.make();
+        }
+        hasMagic() {
+          if (this.options.magicalBraces && this.set.length > 1) return true;
+          for (const pattern of this.set) for (const part of pattern) if (typeof part !== "string") return true;
+          return false;
+        }
+        debug(..._) {}
+        make() {
+          const pattern = this.pattern;
+          const options = this.options;
+          if (!options.nocomment && pattern.charAt(0) === "#") {
+            this.comment = true;
+            return;
+          }
+          if (!pattern) {
+            this.empty = true;
+            return;
+          }
+          this.parseNegate();
+          this.globSet = [ ...new Set(this.braceExpand()) ];
+          if (options.debug) this.debug = (...args) => console.error(...args);
+          this.debug(this.pattern, this.globSet);
+          const rawGlobParts = this.globSet.map(s => this.slashSplit(s));
+          this.globParts = this.preprocess(rawGlobParts);
+          this.debug(this.pattern, this.globParts);
+          let set = this.globParts.map((s, _, __) => {
+            if (this.isWindows && this.windowsNoMagicRoot) {
+              const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
+              const isDrive = /^[a-z]:/i.test(s[0]);
+              if (isUNC) return [ ...s.slice(0, 4), ...s.slice(4).map(ss => this.parse(ss)) ]; else if (isDrive) return [ s[0], ...s.slice(1).map(ss => this.parse(ss)) ];
+            }
+            return s.map(ss => this.parse(ss));
+          });
+          this.debug(this.pattern, set);
+          this.set = set.filter(s => s.indexOf(false) === -1);
+          if (this.isWindows) for (let i = 0; i < this.set.length; i++) {
+            const p = this.set[i];
+            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) p[2] = "?";
+          }
+          this.debug(this.pattern, this.set);
+        }
+        preprocess(globParts) {
+          if (this.options.noglobstar) for (const partset of globParts) for (let j = 0; j < partset.length; j++) if (partset[j] === "**") partset[j] = "*";
+          const {optimizationLevel: optimizationLevel = 1} = this.options;
+          if (optimizationLevel >= 2) {
+            globParts = this.firstPhasePreProcess(globParts);
+            globParts = this.secondPhasePreProcess(globParts);
+          } else if (optimizationLevel >= 1) globParts = this.levelOneOptimize(globParts); else globParts = this.adjascentGlobstarOptimize(globParts);
+          return globParts;
+        }
+        adjascentGlobstarOptimize(globParts) {
+          return globParts.map(parts => {
+            let gs = -1;
+            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+              let i = gs;
+              while (parts[i + 1] === "**") i++;
+              if (i !== gs) parts.splice(gs, i - gs);
+            }
+            return parts;
+          });
+        }
+        levelOneOptimize(globParts) {
+          return globParts.map(parts => {
+            parts = parts.reduce((set, part) => {
+              const prev = set[set.length - 1];
+              if (part === "**" && prev === "**") return set;
+              if (part === "..") if (prev && prev !== ".." && prev !== "." && prev !== "**") {
+                set.pop();
+                return set;
+              }
+              set.push(part);
+              return set;
+            }, []);
+            return parts.length === 0 ? [ "" ] : parts;
+          });
+        }
+        levelTwoFileOptimize(parts) {
+          if (!Array.isArray(parts)) parts = this.slashSplit(parts);
+          let didSomething = false;
+          do {
+            didSomething = false;
+            if (!this.preserveMultipleSlashes) {
+              for (let i = 1; i < parts.length - 1; i++) {
+                const p = parts[i];
+                if (i === 1 && p === "" && parts[0] === "") continue;
+                if (p === "." || p === "") {
+                  didSomething = true;
+                  parts.splice(i, 1);
+                  i--;
+                }
+              }
+              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+                didSomething = true;
+                parts.pop();
+              }
+            }
+            let dd = 0;
+            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+              const p = parts[dd - 1];
+              if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+                didSomething = true;
+                parts.splice(dd - 1, 2);
+                dd -= 2;
+              }
+            }
+          } while (didSomething);
+          return parts.length === 0 ? [ "" ] : parts;
+        }
+        firstPhasePreProcess(globParts) {
+          let didSomething = false;
+          do {
+            didSomething = false;
+            for (let parts of globParts) {
+              let gs = -1;
+              while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+                let gss = gs;
+                while (parts[gss + 1] === "**") gss++;
+                if (gss > gs) parts.splice(gs + 1, gss - gs);
+                let next = parts[gs + 1];
+                const p = parts[gs + 2];
+                const p2 = parts[gs + 3];
+                if (next !== "..") continue;
+                if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") continue;
+                didSomething = true;
+                parts.splice(gs, 1);
+                const other = parts.slice(0);
+                other[gs] = "**";
+                globParts.push(other);
+                gs--;
+              }
+              if (!this.preserveMultipleSlashes) {
+                for (let i = 1; i < parts.length - 1; i++) {
+                  const p = parts[i];
+                  if (i === 1 && p === "" && parts[0] === "") continue;
+                  if (p === "." || p === "") {
+                    didSomething = true;
+                    parts.splice(i, 1);
+                    i--;
+                  }
+                }
+                if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+                  didSomething = true;
+                  parts.pop();
+                }
+              }
+              let dd = 0;
+              while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+                const p = parts[dd - 1];
+                if (p && p !== "." && p !== ".." && p !== "**") {
+                  didSomething = true;
+                  const needDot = dd === 1 && parts[dd + 1] === "**";
+                  const splin = needDot ? [ "." ] : [];
+                  parts.splice(dd - 1, 2, ...splin);
+                  if (parts.length === 0) parts.push("");
+                  dd -= 2;
+                }
+              }
+            }
+          } while (didSomething);
+          return globParts;
+        }
+        secondPhasePreProcess(globParts) {
+          for (let i = 0; i < globParts.length - 1; i++) for (let j = i + 1; j < globParts.length; j++) {
+            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+            if (matched) {
+              globParts[i] = [];
+              globParts[j] = matched;
+              break;
+            }
+          }
+          return globParts.filter(gs => gs.length);
+        }
+        partsMatch(a, b, emptyGSMatch = false) {
+          let ai = 0;
+          let bi = 0;
+          let result = [];
+          let which = "";
+          while (ai < a.length && bi < b.length) if (a[ai] === b[bi]) {
+            result.push(which === "b" ? b[bi] : a[ai]);
+            ai++;
+            bi++;
+          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
+            result.push(a[ai]);
+            ai++;
+          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
+            result.push(b[bi]);
+            bi++;
+          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+            if (which === "b") return false;
+            which = "a";
+            result.push(a[ai]);
+            ai++;
+            bi++;
+          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+            if (which === "a") return false;
+            which = "b";
+            result.push(b[bi]);
+            ai++;
+            bi++;
+          } else return false;
+          return a.length === b.length && result;
+        }
+        parseNegate() {
+          if (this.nonegate) return;
+          const pattern = this.pattern;
+          let negate = false;
+          let negateOffset = 0;
+          for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+            negate = !negate;
+            negateOffset++;
+          }
+          if (negateOffset) this.pattern = pattern.slice(negateOffset);
+          this.negate = negate;
+        }
+        matchOne(file, pattern, partial = false) {
+          let fileStartIndex = 0;
+          let patternStartIndex = 0;
+          if (this.isWindows) {
+            const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
+            const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
+            const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+            const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+            const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
+            const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
+            if (typeof fdi === "number" && typeof pdi === "number") {
+              const [fd, pd] = [ file[fdi], pattern[pdi] ];
+              if (fd.toLowerCase() === pd.toLowerCase()) {
+                pattern[pdi] = fd;
+                patternStartIndex = pdi;
+                fileStartIndex = fdi;
+              }
+            }
+          }
+          const {optimizationLevel: optimizationLevel = 1} = this.options;
+          if (optimizationLevel >= 2) file = this.levelTwoFileOptimize(file);
+          if (pattern.includes(GLOBSTAR)) return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+          return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+        }
+        #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+          const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
+          const lastgs = pattern.lastIndexOf(GLOBSTAR);
+          const [head, body, tail] = partial ? [ pattern.slice(patternIndex, firstgs), pattern.slice(firstgs + 1), [] ] : [ pattern.slice(patternIndex, firstgs), pattern.slice(firstgs + 1, lastgs), pattern.slice(lastgs + 1) ];
+          if (head.length) {
+            const fileHead = file.slice(fileIndex, fileIndex + head.length);
+            if (!this.#matchOne(fileHead, head, partial, 0, 0)) return false;
+            fileIndex += head.length;
+            patternIndex += head.length;
+          }
+          let fileTailMatch = 0;
+          if (tail.length) {
+            if (tail.length + fileIndex > file.length) return false;
+            let tailStart = file.length - tail.length;
+            if (this.#matchOne(file, tail, partial, tailStart, 0)) fileTailMatch = tail.length; else {
+              if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) return false;
+              tailStart--;
+              if (!this.#matchOne(file, tail, partial, tailStart, 0)) return false;
+              fileTailMatch = tail.length + 1;
+            }
+          }
+          if (!body.length) {
+            let sawSome = !!fileTailMatch;
+            for (let i = fileIndex; i < file.length - fileTailMatch; i++) {
+              const f = String(file[i]);
+              sawSome = true;
+              if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+            }
+            return partial || sawSome;
+          }
+          const bodySegments = [ [ [], 0 ] ];
+          let currentBody = bodySegments[0];
+          let nonGsParts = 0;
+          const nonGsPartsSums = [ 0 ];
+          for (const b of body) if (b === GLOBSTAR) {
+            nonGsPartsSums.push(nonGsParts);
+            currentBody = [ [], 0 ];
+            bodySegments.push(currentBody);
+          } else {
+            currentBody[0].push(b);
+            nonGsParts++;
+          }
+          let i = bodySegments.length - 1;
+          const fileLength = file.length - fileTailMatch;
+          for (const b of bodySegments) b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+          return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+        }
+        #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+          const bs = bodySegments[bodyIndex];
+          if (!bs) {
+            for (let i = fileIndex; i < file.length; i++) {
+              sawTail = true;
+              const f = file[i];
+              if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+            }
+            return sawTail;
+          }
+          const [body, after] = bs;
+          while (fileIndex <= after) {
+            const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+            if (m && globStarDepth < this.maxGlobstarRecursion) {
+              const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+              if (sub !== false) return sub;
+            }
+            const f = file[fileIndex];
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+            fileIndex++;
+          }
+          return partial || null;
+        }
+        #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+          let fi;
+          let pi;
+          let pl;
+          let fl;
+          for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, 
+          pi++) {
+            this.debug("matchOne loop");
+            let p = pattern[pi];
+            let f = file[fi];
+            this.debug(pattern, p, f);
+            if (p === false || p === GLOBSTAR) return false;
+            let hit;
+            if (typeof p === "string") {
+              hit = f === p;
+              this.debug("string match", p, f, hit);
+            } else {
+              hit = p.test(f);
+              this.debug("pattern match", p, f, hit);
+            }
+            if (!hit) return false;
+          }
+          if (fi === fl && pi === pl) return true; else if (fi === fl) return partial; else if (pi === pl) return fi === fl - 1 && file[fi] === ""; else throw new Error("wtf?");
+        }
+        braceExpand() {
+          return braceExpand(this.pattern, this.options);
+        }
+        parse(pattern) {
+          assertValidPattern(pattern);
+          const options = this.options;
+          if (pattern === "**") return GLOBSTAR;
+          if (pattern === "") return "";
+          let m;
+          let fastTest = null;
+          if (m = pattern.match(starRE)) fastTest = options.dot ? starTestDot : starTest; else if (m = pattern.match(starDotExtRE)) fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]); else if (m = pattern.match(qmarksRE)) fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m); else if (m = pattern.match(starDotStarRE)) fastTest = options.dot ? starDotStarTestDot : starDotStarTest; else if (m = pattern.match(dotStarRE)) fastTest = dotStarTest;
+          const re = AST.fromGlob(pattern, this.options).toMMPattern();
+          if (fastTest && typeof re === "object") Reflect.defineProperty(re, "test", {
+            value: fastTest
+          });
+          return re;
+        }
+        makeRe() {
+          if (this.regexp || this.regexp === false) return this.regexp;
+          const set = this.set;
+          if (!set.length) {
+            this.regexp = false;
+            return this.regexp;
+          }
+          const options = this.options;
+          const twoStar = options.noglobstar ? esm_star : options.dot ? twoStarDot : twoStarNoDot;
+          const flags = new Set(options.nocase ? [ "i" ] : []);
+          let re = set.map(pattern => {
+            const pp = pattern.map(p => {
+              if (p instanceof RegExp) for (const f of p.flags.split("")) flags.add(f);
+              return typeof p === "string" ? esm_regExpEscape(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+            });
+            pp.forEach((p, i) => {
+              const next = pp[i + 1];
+              const prev = pp[i - 1];
+              if (p !== GLOBSTAR || prev === GLOBSTAR) return;
+              if (prev === void 0) if (next !== void 0 && next !== GLOBSTAR) pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next; else pp[i] = twoStar; else if (next === void 0) pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?"; else if (next !== GLOBSTAR) {
+                pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
+                pp[i + 1] = GLOBSTAR;
+              }
+            });
+            const filtered = pp.filter(p => p !== GLOBSTAR);
+            if (this.partial && filtered.length >= 1) {
+              const prefixes = [];
+              for (let i = 1; i <= filtered.length; i++) prefixes.push(filtered.slice(0, i).join("/"));
+              return "(?:" + prefixes.join("|") + ")";
+            }
+            return filtered.join("/");
+          }).join("|");
+          const [open, close] = set.length > 1 ? [ "(?:", ")" ] : [ "", "" ];
+          re = "^" + open + re + close + "$";
+          if (this.partial) re = "^(?:\\/|" + open + re.slice(1, -1) + close + ")$";
+          if (this.negate) re = "^(?!" + re + ").+$";
+          try {
+            this.regexp = new RegExp(re, [ ...flags ].join(""));
+          } catch {
+            this.regexp = false;
+          }
+          return this.regexp;
+        }
+        slashSplit(p) {
+          if (this.preserveMultipleSlashes) return p.split("/"); else if (this.isWindows && /^\/\/[^/]+/.test(p)) return [ "", ...p.split(/\/+/) ]; else return p.split(/\/+/);
+        }
+        match(f, partial = this.partial) {
+          this.debug("match", f, this.pattern);
+          if (this.comment) return false;
+          if (this.empty) return f === "";
+          if (f === "/" && partial) return true;
+          const options = this.options;
+          if (this.isWindows) f = f.split("\\").join("/");
+          const ff = this.slashSplit(f);
+          this.debug(this.pattern, "split", ff);
+          const set = this.set;
+          this.debug(this.pattern, "set", set);
+          let filename = ff[ff.length - 1];
+          if (!filename) for (let i = ff.length - 2; !filename && i >= 0; i--) filename = ff[i];
+          for (const pattern of set) {
+            let file = ff;
+            if (options.matchBase && pattern.length === 1) file = [ filename ];
+            const hit = this.matchOne(file, pattern, partial);
+            if (hit) {
+              if (options.flipNegate) return true;
+              return !this.negate;
+            }
+          }
+          if (options.flipNegate) return false;
+          return this.negate;
+        }
+        static defaults(def) {
+          return minimatch.defaults(def).Minimatch;
+        }
+      }
+      minimatch.AST = AST;
+      minimatch.Minimatch = Minimatch;
+      minimatch.escape = escape_escape;
+      minimatch.unescape = unescape_unescape;
+      var MatchKind;
+      (function(MatchKind) {
+        MatchKind[MatchKind["None"] = 0] = "None";
+        MatchKind[MatchKind["Directory"] = 1] = "Directory";
+        MatchKind[MatchKind["File"] = 2] = "File";
+        MatchKind[MatchKind["All"] = 3] = "All";
+      })(MatchKind || (MatchKind = {}));
+      const internal_path_IS_WINDOWS = process.platform === "win32";
+      class Path {
+        constructor(itemPath) {
+          this.segments = [];
+          if (typeof itemPath === "string") {
+            external_assert_namespaceObject(itemPath, `Parameter 'itemPath' must not be empty`);
+            itemPath = safeTrimTrailingSeparator(itemPath);
+            if (!hasRoot(itemPath)) this.segments = itemPath.split(external_path_namespaceObject.sep); else {
+              let remaining = itemPath;
+              let dir = dirname(remaining);
+              while (dir !== remaining) {
+                const basename = external_path_namespaceObject.basename(remaining);
+                this.segments.unshift(basename);
+                remaining = dir;
+                dir = dirname(remaining);
+              }
+              this.segments.unshift(remaining);
+            }
+          } else {
+            external_assert_namespaceObject(itemPath.length > 0, `Parameter 'itemPath' must not be an empty array`);
+            for (let i = 0; i < itemPath.length; i++) {
+              let segment = itemPath[i];
+              external_assert_namespaceObject(segment, `Parameter 'itemPath' must not contain any empty segments`);
+              segment = normalizeSeparators(itemPath[i]);
+              if (i === 0 && hasRoot(segment)) {
+                segment = safeTrimTrailingSeparator(segment);
+                external_assert_namespaceObject(segment === dirname(segment), `Parameter 'itemPath' root segment contains information for multiple segments`);
+                this.segments.push(segment);
+              } else {
+                external_assert_namespaceObject(!segment.includes(external_path_namespaceObject.sep), `Parameter 'itemPath' contains unexpected path separators`);
+                this.segments.push(segment);
+              }
+            }
+          }
+        }
+        toString() {
+          let result = this.segments[0];
+          let skipSlash = result.endsWith(external_path_namespaceObject.sep) || internal_path_IS_WINDOWS && /^[A-Z]:$/i.test(result);
+          for (let i = 1; i < this.segments.length; i++) {
+            if (skipSlash) skipSlash = false; else result += external_path_namespaceObject.sep;
+            result += this.segments[i];
+          }
+          return result;
+        }
+      }
+      const internal_pattern_IS_WINDOWS = process.platform === "win32";
+      class Pattern {
+        constructor(patternOrNegate, isImplicitPattern = false, segments, homedir) {
+          this.negate = false;
+          let pattern;
+          if (typeof patternOrNegate === "string") pattern = patternOrNegate.trim(); else {
+            segments = segments || [];
+            external_assert_namespaceObject(segments.length, `Parameter 'segments' must not empty`);
+            const root = Pattern.getLiteral(segments[0]);
+            external_assert_namespaceObject(root && hasAbsoluteRoot(root), `Parameter 'segments' first element must be a root path`);
+            pattern = new Path(segments).toString().trim();
+            if (patternOrNegate) pattern = `!${pattern}`;
+          }
+          while (pattern.startsWith("!")) {
+            this.negate = !this.negate;
+            pattern = pattern.substr(1).trim();
+          }
+          pattern = Pattern.fixupPattern(pattern, homedir);
+          this.segments = new Path(pattern).segments;
+          this.trailingSeparator = normalizeSeparators(pattern).endsWith(external_path_namespaceObject.sep);
+          pattern = safeTrimTrailingSeparator(pattern);
+          let foundGlob = false;
+          const searchSegments = this.segments.map(x => Pattern.getLiteral(x)).filter(x => !foundGlob && !(foundGlob = x === ""));
+          this.searchPath = new Path(searchSegments).toString();
+          this.rootRegExp = new RegExp(Pattern.regExpEscape(searchSegments[0]), internal_pattern_IS_WINDOWS ? "i" : "");
+          this.isImplicitPattern = isImplicitPattern;
+          const minimatchOptions = {
+            dot: true,
+            nobrace: true,
+            nocase: internal_pattern_IS_WINDOWS,
+            nocomment: true,
+            noext: true,
+            nonegate: true
+          };
+          pattern = internal_pattern_IS_WINDOWS ? pattern.replace(/\\/g, "/") : pattern;
+          this.minimatch = new Minimatch(pattern, minimatchOptions);
+        }
+        match(itemPath) {
+          if (this.segments[this.segments.length - 1] === "**") {
+            itemPath = normalizeSeparators(itemPath);
+            if (!itemPath.endsWith(external_path_namespaceObject.sep) && this.isImplicitPattern === false) itemPath = `${itemPath}${external_path_namespaceObject.sep}`;
+          } else itemPath = safeTrimTrailingSeparator(itemPath);
+          if (this.minimatch.match(itemPath)) return this.trailingSeparator ? MatchKind.Directory : MatchKind.All;
+          return MatchKind.None;
+        }
+        partialMatch(itemPath) {
+          itemPath = safeTrimTrailingSeparator(itemPath);
+          if (dirname(itemPath) === itemPath) return this.rootRegExp.test(itemPath);
+          return this.minimatch.matchOne(itemPath.split(internal_pattern_IS_WINDOWS ? /\\+/ : /\/+/), this.minimatch.set[0], true);
+        }
+        static globEscape(s) {
+          return (internal_pattern_IS_WINDOWS ? s : s.replace(/\\/g, "\\\\")).replace(/(\[)(?=[^/]+\])/g, "[[]").replace(/\?/g, "[?]").replace(/\*/g, "[*]");
+        }
+        static fixupPattern(pattern, homedir) {
+          external_assert_namespaceObject(pattern, "pattern cannot be empty");
+          const literalSegments = new Path(pattern).segments.map(x => Pattern.getLiteral(x));
+          external_assert_namespaceObject(literalSegments.every((x, i) => (x !== "." || i === 0) && x !== ".."), `Invalid pattern '${pattern}'. Relative pathing '.' and '..' is not allowed.`);
+          external_assert_namespaceObject(!hasRoot(pattern) || literalSegments[0], `Invalid pattern '${pattern}'. Root segment must not contain globs.`);
+          pattern = normalizeSeparators(pattern);
+          if (pattern === "." || pattern.startsWith(`.${external_path_namespaceObject.sep}`)) pattern = Pattern.globEscape(process.cwd()) + pattern.substr(1); else if (pattern === "~" || pattern.startsWith(`~${external_path_namespaceObject.sep}`)) {
+            homedir = homedir || external_os_namespaceObject.homedir();
+            external_assert_namespaceObject(homedir, "Unable to determine HOME directory");
+            external_assert_namespaceObject(hasAbsoluteRoot(homedir), `Expected HOME directory to be a rooted path. Actual '${homedir}'`);
+            pattern = Pattern.globEscape(homedir) + pattern.substr(1);
+          } else if (internal_pattern_IS_WINDOWS && (pattern.match(/^[A-Z]:$/i) || pattern.match(/^[A-Z]:[^\\]/i))) {
+            let root = ensureAbsoluteRoot("C:\\dummy-root", pattern.substr(0, 2));
+            if (pattern.length > 2 && !root.endsWith("\\")) root += "\\";
+            pattern = Pattern.globEscape(root) + pattern.substr(2);
+          } else if (internal_pattern_IS_WINDOWS && (pattern === "\\" || pattern.match(/^\\[^\\]/))) {
+            let root = ensureAbsoluteRoot("C:\\dummy-root", "\\");
+            if (!root.endsWith("\\")) root += "\\";
+            pattern = Pattern.globEscape(root) + pattern.substr(1);
+          } else pattern = ensureAbsoluteRoot(Pattern.globEscape(process.cwd()), pattern);
+          return normalizeSeparators(pattern);
+        }
+        static getLiteral(segment) {
+          let literal = "";
+          for (let i = 0; i < segment.length; i++) {
+            const c = segment[i];
+            if (c === "\\" && !internal_pattern_IS_WINDOWS && i + 1 < segment.length) {
+              literal += segment[++i];
+              continue;
+            } else if (c === "*" || c === "?") return ""; else if (c === "[" && i + 1 < segment.length) {
+              let set = "";
+              let closed = -1;
+              for (let i2 = i + 1; i2 < segment.length; i2++) {
+                const c2 = segment[i2];
+                if (c2 === "\\" && !internal_pattern_IS_WINDOWS && i2 + 1 < segment.length) {
+                  set += segment[++i2];
+                  continue;
+                } else if (c2 === "]") {
+                  closed = i2;
+                  break;
+                } else set += c2;
+              }
+              if (closed >= 0) {
+                if (set.length > 1) return "";
+                if (set) {
+                  literal += set;
+                  i = closed;
+                  continue;
+                }
+              }
+            }
+            literal += c;
+          }
+          return literal;
+        }
+        static regExpEscape(s) {
+          return s.replace(/[[\\^$.|?*+()]/g, "\\$&");
+        }
+      }
+      var error = __nccwpck_require__(3304);
+      var paths = __nccwpck_require__(8545);
+      const MAX_ALTERNATIVES = 1024;
+      const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
+      const NAME_TOKEN = /\[[!^]?.[^\]]*\]|[^]/g;
+      function expandBraces(pattern) {
+        const results = new Set([ pattern ]);
+        for (const result of results) {
+          const found = INNERMOST_BRACES.exec(result);
+          if (found === null) continue;
+          results.delete(result);
+          const [before, after] = [ result.slice(0, found.index), result.slice(found.index + found[0].length) ];
+          for (const choice of found[1]?.split(",") ?? []) results.add(before + choice.trim() + after);
+          if (results.size > MAX_ALTERNATIVES) throw new error.F7(`A pattern's braces give more than ${MAX_ALTERNATIVES} alternatives. Use a wildcard instead.`);
+        }
+        return [ ...results ];
+      }
+      function exists(file) {
+        try {
+          return (0, external_node_fs_.lstatSync)(file, {
+            throwIfNoEntry: false
+          }) !== void 0;
+        } catch {
+          return false;
+        }
+      }
+      function withSlashes(pattern) {
+        return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, "[[]$1]").replaceAll("\\", "/");
+      }
+      const TOP = external_node_path_default().resolve("/");
+      class Glob {
+        excludes;
+        root;
+        namesNodeModules;
+        #itself;
+        #contents;
+        #rootLength;
+        #name;
+        constructor(pattern, excludes, from) {
+          this.excludes = excludes;
+          const isHome = /^~(?:\/|$)/.test(pattern);
+          const start = isHome ? "~" : external_node_path_default().parse(pattern).root;
+          const steps = external_node_path_default().posix.normalize(`./${pattern.slice(start.length)}`).split("/").filter(step => step !== "" && step !== ".");
+          this.namesNodeModules = steps.includes("node_modules");
+          this.root = isHome ? (0, external_node_os_namespaceObject.homedir)() : external_node_path_default().resolve(from, start);
+          for (let step = steps[0]; step !== void 0; step = steps[0]) {
+            const next = external_node_path_default().join(this.root, step);
+            if (/[*?]/.test(step) || step.includes("[") && !exists(next)) break;
+            this.root = next;
+            steps.shift();
+          }
+          this.#rootLength = this.root.length + (this.root.endsWith(external_node_path_default().sep) ? 0 : 1);
+          this.#name = (steps.at(-1) ?? "").replace(/\*+/g, "*");
+          if (steps.length === 0) return;
+          const matcher = (...more) => new Pattern(TOP + [ ...steps, ...more ].join("/"), true, void 0, TOP);
+          const onlyFolders = pattern.endsWith("/");
+          this.#itself = onlyFolders ? matcher("**") : matcher();
+          this.#contents = excludes ? matcher("**") : void 0;
+        }
+        get isLiteral() {
+          return this.#itself === void 0;
+        }
+        get starsInName() {
+          return (this.#name.match(NAME_TOKEN) ?? []).filter(token => token === "*").length;
+        }
+        starred(fileName) {
+          const source = this.#name.replace(NAME_TOKEN, token => {
+            if (token === "*") return "(.*)";
+            return token === "?" || token.length > 1 ? "." : token.replace(/[^\w]/, "\\$&");
+          });
+          return new RegExp(`^${source}$`, process.platform === "win32" ? "si" : "s").exec(fileName)?.slice(1) ?? [];
+        }
+        matches(file) {
+          return this.#itself === void 0 || Boolean(this.#itself.match(this.#below(file)));
+        }
+        mayMatchIn(folder) {
+          return this.#itself?.partialMatch(this.#below(folder)) ?? true;
+        }
+        covers(file) {
+          if (!(0, paths.FK)(this.root, file)) return false;
+          return this.matches(file) || Boolean(this.#contents?.match(this.#below(file)));
+        }
+        #below(file) {
+          return TOP + file.slice(this.#rootLength);
+        }
+      }
+      function parseGlobs(lines, from) {
+        return lines.flatMap(line => {
+          if (line.startsWith("#") && !exists(external_node_path_default().resolve(from, line))) return [];
+          const marks = /^[!\s]*/.exec(line)?.[0] ?? "";
+          const excludes = marks.split("!").length % 2 === 0;
+          const pattern = withSlashes(line.slice(marks.length));
+          if (pattern === "") return [];
+          const isLiteral = pattern.includes("{") && exists(external_node_path_default().resolve(from, pattern));
+          return (isLiteral ? [ pattern ] : expandBraces(pattern)).map(choice => new Glob(choice, excludes, from));
+        });
+      }
+    },
+    8545: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        FK: () => isInside,
+        Ye: () => realPath,
+        aR: () => Workspace
+      });
+      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+      var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+      var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+      function isInside(folder, file) {
+        if (file.startsWith(folder) && file[folder.length] === node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) return true;
+        const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, file);
+        return relative !== ".." && !relative.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1___default().sep}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+      }
+      const MAX_LINKS = 40;
+      function realPath(file, links = 0) {
+        try {
+          return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+        } catch {
+          const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+          if (parent === file) return file;
+          const real = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(parent, links), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+          try {
+            return links < MAX_LINKS ? realPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real), (0, 
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(real)), links + 1) : real;
+          } catch {
+            return real;
+          }
+        }
+      }
+      class Workspace {
+        root;
+        #real;
+        constructor(root) {
+          this.root = root;
+          this.#real = realPath(root);
+        }
+        contains(file) {
+          return isInside(this.#real, file) || isInside(this.root, file);
+        }
+        allows(file, real) {
+          return this.contains(real) ? !this.isInGit(real) : !this.contains(file);
+        }
+        isInGit(file) {
+          return this.show(file).split("/").includes(".git");
+        }
+        show(file) {
+          const base = isInside(this.#real, file) ? this.#real : this.root;
+          const relative = file.startsWith(base + node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) ? file.slice(base.length + 1) : node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(base, file);
+          return node_path__WEBPACK_IMPORTED_MODULE_1___default().sep === "/" ? relative : relative.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep, "/");
+        }
+      }
+    },
+    9145: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Ju: () => isPipe,
+        g7: () => decodeText,
+        io: () => readBytes
+      });
+      var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+      var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8940);
+      var _values_places_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9300);
+      var _detect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2818);
+      var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1024);
+      var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1080);
+      function isPipe(file) {
+        try {
+          return (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file).isFIFO();
+        } catch {
+          return false;
+        }
+      }
+      function readBytes(file, limit = _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.bf, what = "a variable file") {
+        return (0, _faults_js__WEBPACK_IMPORTED_MODULE_5__.CD)("read", void 0, () => {
+          const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, "r");
+          try {
+            const chunks = [];
+            const {size: size} = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor);
+            for (let total = 0; Math.max(size, total) <= limit; ) {
+              const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : _source_js__WEBPACK_IMPORTED_MODULE_6__.m$);
+              const count = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk);
+              if (count === 0) return Buffer.concat(chunks);
+              chunks.push(chunk.subarray(0, count));
+              total += count;
+            }
+            throw (0, _source_js__WEBPACK_IMPORTED_MODULE_6__.g$)(limit, what, "Split it");
+          } finally {
+            (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+          }
+        });
+      }
+      async function decodeText(bytes, named) {
+        const encoding = await (0, _detect_js__WEBPACK_IMPORTED_MODULE_4__.X)({
+          head: bytes,
+          chunks: () => [ bytes ]
+        }, (0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? void 0 : named);
+        if (encoding === void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
+        const text = encoding.codec.decode(bytes.subarray(encoding.bom));
+        const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
+        const offset = unreadable === void 0 ? -1 : text.search(unreadable);
+        if (offset < 0) return text;
+        throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
+        _values_places_js__WEBPACK_IMPORTED_MODULE_7__.$t)(text, offset));
+      }
+    },
     1080: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         g$: () => tooLarge,
@@ -1958,17 +6513,20 @@
       var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
       var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1024);
       const CHUNK = 60 * 1024;
+      const STANDARD_INPUT = 0;
       let spare;
       class Source {
         shown;
         head;
         #buffer=spare ?? Buffer.allocUnsafeSlow(CHUNK);
         #descriptor;
+        #piped;
         #stats;
         constructor(file, shown) {
           this.shown = shown;
-          this.#descriptor = (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", shown, () => (0, 
-          node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, "r"));
+          this.#piped = typeof file === "string" ? void 0 : file;
+          this.#descriptor = typeof file === "string" ? (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", shown, () => (0, 
+          node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, "r")) : STANDARD_INPUT;
           spare = void 0;
           try {
             this.head = this.read(0, this.#buffer);
@@ -1984,9 +6542,10 @@
           return this.head.length < CHUNK;
         }
         get size() {
-          return this.isSmall ? this.head.length : this.stats.size;
+          return this.isSmall ? this.head.length : this.#piped?.length ?? this.stats.size;
         }
         read(position, into) {
+          if (this.#piped !== void 0) return into.subarray(0, this.#piped.subarray(position).copy(into));
           let filled = 0;
           while (filled < into.length) {
             const count = (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", this.shown, () => (0, 
@@ -2016,11 +6575,117 @@
         }
         close() {
           spare = this.#buffer;
-          (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.#descriptor);
+          if (this.#piped === void 0) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.#descriptor);
         }
       }
       function tooLarge(limit, what, remedy) {
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(`This exceeds the limit of ${limit / _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.D6} MiB for ${what}. ${remedy}.`);
+      }
+    },
+    9357: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Z: () => Transaction,
+        e: () => isTemporary
+      });
+      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+      var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+      var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+      var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
+      var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1024);
+      function isTemporary(name) {
+        return name.startsWith(".infill-") && name.endsWith(".tmp");
+      }
+      function succeeds(operation) {
+        try {
+          operation();
+          return true;
+        } catch (error) {
+          if ((0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.$N)(error) === void 0) throw error;
+          return false;
+        }
+      }
+      class Transaction {
+        onOwnerLost;
+        #staged=[];
+        #newFolders=[];
+        #prefix=`.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
+        #names=0;
+        constructor(onOwnerLost = () => {}) {
+          this.onOwnerLost = onOwnerLost;
+        }
+        stage(target, old, mode) {
+          const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target.real);
+          if (old === void 0) this.#makeFolder(folder);
+          const temporary = this.#nameIn(folder);
+          const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(temporary, "wx", mode & 384);
+          this.#staged.push({
+            target: target,
+            temporary: temporary,
+            old: old
+          });
+          return descriptor;
+        }
+        seal(descriptor, target, old, mode) {
+          let bits = mode & 4095;
+          if (old !== void 0 && !succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fchownSync)(descriptor, old.uid, old.gid))) {
+            this.onOwnerLost(target);
+            const keptGroup = succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fchownSync)(descriptor, -1, old.gid));
+            bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
+          }
+          succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, bits));
+        }
+        commit() {
+          for (const file of this.#staged) (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("written", file.target.shown, () => this.#replace(file));
+          for (const {backup: backup} of this.#staged) if (backup !== void 0) succeeds(() => (0, 
+          node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(backup));
+          this.#staged = [];
+          this.#newFolders = [];
+        }
+        rollBack() {
+          const stuck = this.#staged.toReversed().filter(file => !restore(file));
+          for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder));
+          this.#staged = [];
+          this.#newFolders = [];
+          const [first] = stuck;
+          if (first === void 0) return;
+          throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7(`${stuck.length} changed file(s) could not be put back. The original of each is beside it, named ${this.#prefix}*.tmp.`, {
+            file: first.target.shown
+          });
+        }
+        #replace(file) {
+          const {target: target, temporary: temporary, old: old} = file;
+          if (old !== void 0) {
+            const backup = file.backup = this.#nameIn(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target.real));
+            if (!succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.linkSync)(target.real, backup))) {
+              (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(target.real, backup, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_EXCL);
+              (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
+            }
+            if (isLockedOnWindows(old)) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(target.real, 438);
+          }
+          (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target.real);
+          file.renamed = true;
+        }
+        #nameIn(folder) {
+          return `${folder}${node_path__WEBPACK_IMPORTED_MODULE_1___default().sep}${this.#prefix}${this.#names++}.tmp`;
+        }
+        #makeFolder(folder) {
+          if ((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) || node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder) return;
+          this.#makeFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
+          (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder);
+          this.#newFolders.push(folder);
+        }
+      }
+      function isLockedOnWindows({mode: mode}) {
+        return process.platform === "win32" && (mode & 128) === 0;
+      }
+      function restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
+        if (renamed) {
+          if (!succeeds(() => backup === void 0 ? (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(target.real) : (0, 
+          node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(backup, target.real))) return false;
+        } else for (const file of [ temporary, backup ]) if (file !== void 0) succeeds(() => (0, 
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(file));
+        if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(target.real, old.mode));
+        return true;
       }
     },
     181: module => {
@@ -2031,6 +6696,9 @@
     },
     3024: module => {
       module.exports = require("node:fs");
+    },
+    6760: module => {
+      module.exports = require("node:path");
     },
     932: module => {
       module.exports = require("process");
@@ -2136,95 +6804,10 @@
   })();
   var __webpack_exports__ = {};
   var values_error = __nccwpck_require__(3304);
-  function prefixOf({file: file, line: line, column: column}) {
-    const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
-    return known.length === 0 ? "" : `${known.join(":")}: `;
-  }
-  function printable(text) {
-    return text.replace(/[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
-  }
-  function count(number, noun) {
-    return `${number} ${noun}${number === 1 ? "" : "s"}`;
-  }
-  function headline(report) {
-    const unresolved = report.record.counts.unresolved;
-    const rest = unresolved === 0 ? "" : ` ${count(unresolved, "placeholder")} unresolved.`;
-    if (report.failed) return `Failed. No file was changed.${rest}`;
-    const [done, todo, noun] = report.paths === void 0 ? [ "Filled", "fill", "placeholder" ] : [ "Set", "set", "value" ];
-    const [replaced, changed] = report.dryRun ? [ `Dry run: would ${todo}`, "change" ] : [ done, "changed" ];
-    const files = `${report.changed.length} of ${count(report.matched, "file")}`;
-    return `${replaced} ${count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
-  }
-  const MAX_LINES_LISTED = 20;
-  function pathRows({paths: paths}) {
-    return [ ...paths ?? [] ].flatMap(([path, files]) => files.map(({file: file, lines: lines}) => {
-      const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : "";
-      return [ path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(", ")}${more}` ];
-    }));
-  }
-  function pathLines(report) {
-    return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
-  }
-  function changedFileLines({changed: changed, dryRun: dryRun}) {
-    return changed.map(({file: file}) => `${dryRun ? "Would change" : "Changed"} ${file}`);
-  }
-  function unlistedNote({unlisted: unlisted}) {
-    return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
-  }
-  function describeBug(error) {
-    const {name: name = "Error", code: code = ""} = error ?? {};
-    return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
-  }
-  const external_node_util_namespaceObject = require("node:util");
-  class UsageError extends Error {}
-  const HELP = {
-    short: "h",
-    description: "Show this help."
-  };
-  function parseCall(args, command) {
-    const known = new Map(Object.entries({
-      ...command.flags,
-      help: HELP
-    }));
-    const options = Object.fromEntries([ ...known ].map(([name, {value: value, short: short}]) => [ name, {
-      type: value === void 0 ? "boolean" : "string",
-      ...short && {
-        short: short
-      }
-    } ]));
-    const {tokens: tokens, positionals: positionals} = (0, external_node_util_namespaceObject.parseArgs)({
-      args: [ ...args ],
-      options: options,
-      strict: false,
-      allowPositionals: true,
-      tokens: true
-    });
-    const flags = new Map;
-    for (const token of tokens) {
-      if (token.kind !== "option") continue;
-      const {name: name, value: value} = token;
-      const flag = known.get(name);
-      if (flag === void 0) {
-        const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(token.rawName);
-        throw new UsageError(isWords ? `There is no flag ${token.rawName}.` : `Argument ${token.index + 2} is not a known flag.`);
-      }
-      if (flag.value === void 0 && value !== void 0) throw new UsageError(`--${name} takes no value.`);
-      const isNextFlag = !token.inlineValue && value?.startsWith("--") && known.has(value.slice(2).replace(/=[^]*/, ""));
-      if (flag.value !== void 0 && (value === void 0 || isNextFlag)) throw new UsageError(`--${name} needs a value.`);
-      flags.set(name, [ ...flags.get(name) ?? [], value ?? "true" ]);
-    }
-    return {
-      operands: positionals,
-      flags: flags
-    };
-  }
-  function helpOf({usage: usage, description: description, flags: flags}) {
-    const lines = Object.entries({
-      ...flags,
-      help: HELP
-    }).map(([name, flag]) => `  ${flag.short ? `-${flag.short}, ` : ""}--${name}${flag.value ? ` ${flag.value}` : ""}\n      ${flag.description}`);
-    return `Usage: ${usage}\n\n${description}\n\n${lines.join("\n")}\n`;
-  }
+  var distance = __nccwpck_require__(9931);
+  const VERSION = "1.0.0";
+  var wording = __nccwpck_require__(5594);
+  var cli_command = __nccwpck_require__(302);
   var delimiters = __nccwpck_require__(9254);
   var formats = __nccwpck_require__(7558);
   const INPUTS = {
@@ -2353,145 +6936,9 @@
       description: "Write the summary of files and names."
     }
   };
-  function abortOnSignals() {
-    const controller = new AbortController;
-    for (const signal of [ "SIGINT", "SIGTERM" ]) process.on(signal, () => controller.abort());
-    return controller.signal;
-  }
-  function interrupted() {
-    return new values_error.F7("The run was interrupted. Start it again.");
-  }
-  const MAX_BUSY_MS = 100;
-  class Pacer {
-    signal;
-    #due=Date.now() + MAX_BUSY_MS;
-    constructor(signal) {
-      this.signal = signal;
-    }
-    get isDue() {
-      return Date.now() >= this.#due;
-    }
-    get isAborted() {
-      return this.signal?.aborted === true;
-    }
-    async pause() {
-      await new Promise(resolve => setImmediate(() => setImmediate(resolve)));
-      if (this.isAborted) throw interrupted();
-      this.#due = Date.now() + MAX_BUSY_MS;
-    }
-  }
-  var json_lines = __nccwpck_require__(1848);
-  var parse_json = __nccwpck_require__(1704);
-  var values_value = __nccwpck_require__(5507);
-  const ARROW = "=>";
-  const TOKEN = /(?<!\w)(?:"[^"]*"|'[^']*')|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[^]/g;
-  const QUOTED = /^(!?)(?:"([^"]*)"|'([^']*)')$/;
-  function splitAt(signs, text) {
-    const parts = [ "" ];
-    for (const [token] of text.matchAll(TOKEN)) parts.push(token.length === 1 && signs.includes(token) ? "" : `${parts.pop()}${token}`);
-    return parts;
-  }
-  function unquoted(text) {
-    return text.replace(QUOTED, "$1$2$3");
-  }
-  function oneEntry(text, {isLiteral: isLiteral, hasTargets: hasTargets}) {
-    const arrow = hasTargets ? text.lastIndexOf(ARROW) : -1;
-    if (arrow < 0 || isLiteral(text)) return {
-      text: text
-    };
-    return {
-      text: text.slice(0, arrow).trim(),
-      target: text.slice(arrow + ARROW.length).trim()
-    };
-  }
-  function jsonStrings(text) {
-    const list = text.startsWith("[") ? (0, parse_json.M)(text) : void 0;
-    return (0, values_value.Lv)(list) && list.every(item => typeof item === "string") ? [ ...list ] : void 0;
-  }
-  const comment = (text, rules) => {
-    const parts = splitAt("#", text);
-    const last = parts.findIndex((part, index) => /\s$/.test(part) && index < parts.length - 1);
-    return last < 0 ? void 0 : readEntry(parts.slice(0, last + 1).join("#"), rules);
-  };
-  const dash = (text, rules) => /^-\s/.test(text) ? readEntry(text.slice(1), rules) : void 0;
-  const jsonArray = (text, rules) => jsonStrings(text)?.map(item => oneEntry(item.trim(), rules));
-  const brackets = (text, rules) => /^\[[^\]]*[,"'].*\]$/.test(text) && !/^\[[^[\]]*\]./.test(text) ? readEntry(text.slice(1, -1), rules) : void 0;
-  const quotes = (text, rules) => QUOTED.test(text) ? [ oneEntry(unquoted(text), rules) ] : void 0;
-  const arrow = (text, rules) => {
-    const [sources = "", typed, ...more] = text.split(ARROW);
-    if (!rules.hasTargets || typed === void 0 || more.length > 0 || splitAt(",;", typed).length > 1) return;
-    const target = unquoted(typed.trim());
-    const entries = readEntry(sources, rules);
-    if (entries.every(entry => entry.text.startsWith("!"))) return [ {
-      text: sources.trim(),
-      target: target
-    } ];
-    return entries.map(entry => entry.text.startsWith("!") ? entry : {
-      ...entry,
-      target: target
-    });
-  };
-  const separators = (text, rules) => {
-    const parts = splitAt(",;", text);
-    return parts.length > 1 ? parts.flatMap(part => readEntry(part, rules)) : void 0;
-  };
-  const HABITS = [ comment, dash, jsonArray, brackets, quotes, arrow, separators ];
-  const SIGNS = /[#"',;]|^[-[]|=>/;
-  const TOO_DEEP = /^(?:-\s+){8}|^\[{8}/;
-  function readEntry(typed, rules) {
-    const text = typed.trim();
-    if (text === "") return [];
-    if (!SIGNS.test(text) || text.startsWith("#") || TOO_DEEP.test(text) || rules.isLiteral(text)) return [ {
-      text: text
-    } ];
-    for (const habit of HABITS) {
-      const entries = habit(text, rules);
-      if (entries !== void 0) return entries;
-    }
-    return [ oneEntry(text, rules) ];
-  }
-  function isJsonList(text) {
-    return jsonStrings(text) !== void 0;
-  }
-  function linesOf(text) {
-    const all = text.split(/[\r\n]/).map(line => line.trim());
-    const lines = [];
-    for (let index = 0; index < all.length; index++) {
-      const line = all[index] ?? "";
-      const json = line.startsWith("[") ? (0, json_lines.S)(line, all, index) : void 0;
-      index = json?.last ?? index;
-      if (line !== "") lines.push(json?.text.replaceAll("\n", "") ?? line);
-    }
-    return lines;
-  }
-  function isValid(text) {
-    return /^(?:envsubst|\S+(?:\s+\S+){1,2})$/i.test(text);
-  }
-  const LIST_SIGNS = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
-  function readLine(line) {
-    const hidden = line.replace(/#(?!\s)|^#/g, "\0");
-    const isLiteral = text => isValid(text) && !LIST_SIGNS.test(text);
-    const texts = readEntry(hidden, {
-      isLiteral: isLiteral
-    }).map(({text: text}) => text.replaceAll("\0", "#"));
-    if (texts.length === 0 || !texts.every(isValid)) return [ (0, delimiters.IM)(line) ];
-    const entries = texts.map(text => (0, delimiters.IM)(text));
-    const isQuoted = /^(["']).*\1$/.test(line) && entries.length === 1 && isValid(line);
-    return isQuoted ? [ {
-      ...(0, delimiters.IM)(line),
-      unquoted: entries[0]
-    } ] : entries;
-  }
-  function readDelimiters(lines) {
-    return lines.flatMap(readLine);
-  }
-  function settleDelimiters(options, isInTemplates) {
-    const settle = pair => pair.unquoted === void 0 || isInTemplates(pair.start) ? pair : pair.unquoted;
-    return {
-      ...options,
-      delimiters: options.delimiters.map(settle)
-    };
-  }
+  var interruption = __nccwpck_require__(8232);
+  var delimiter_list = __nccwpck_require__(5795);
+  var typed_list = __nccwpck_require__(5164);
   function pick(name, text, choices) {
     const choice = choices.find(each => each === text.toLowerCase());
     if (choice !== void 0) return choice;
@@ -2500,7 +6947,8 @@
   const isComment = line => line.startsWith("#");
   function readFormats(texts) {
     const formatOf = text => pick("format", text, INPUTS.format.choices);
-    const lists = texts.map(text => linesOf(text).flatMap(line => isComment(line) ? [] : readEntry(line, {
+    const lists = texts.map(text => (0, typed_list.Dx)(text).flatMap(line => isComment(line) ? [] : (0, 
+    typed_list.hB)(line, {
       isLiteral: () => false,
       hasTargets: true
     })));
@@ -2519,7 +6967,7 @@
     };
   }
   function readEnvironmentNames(lines) {
-    const entries = lines.flatMap(line => isComment(line) ? [] : readEntry(line, {
+    const entries = lines.flatMap(line => isComment(line) ? [] : (0, typed_list.hB)(line, {
       isLiteral: () => false
     }));
     const names = entries.flatMap(({text: text}) => text.split(/[\s,]+/));
@@ -2528,7 +6976,7 @@
   }
   function readIgnoredNames(lines) {
     const isLiteral = text => /^\w[^,;]*[:|(]/.test(text) && !/\s#/.test(text);
-    return [ ...new Set([ ...lines, ...lines.flatMap(line => readEntry(line, {
+    return [ ...new Set([ ...lines, ...lines.flatMap(line => (0, typed_list.hB)(line, {
       isLiteral: isLiteral
     }).map(({text: text}) => text)) ]) ];
   }
@@ -2540,7 +6988,7 @@
     };
     const text = name => texts(name).at(-1)?.trim() ?? "";
     const flag = name => pick(name, text(name), [ "true", "false" ]) === "true";
-    const list = name => texts(name).flatMap(linesOf);
+    const list = name => texts(name).flatMap(typed_list.Dx);
     const strict = flag("strict");
     const ifUnresolved = pick("if-unresolved", text("if-unresolved"), INPUTS["if-unresolved"].choices);
     return {
@@ -2553,7 +7001,7 @@
       variables: texts("variables"),
       set: texts("set"),
       ifPathMissing: pick("if-path-missing", text("if-path-missing"), INPUTS["if-path-missing"].choices),
-      delimiters: readDelimiters(list("delimiters")),
+      delimiters: (0, delimiter_list.j)(list("delimiters")),
       defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
       ifUnresolved: strict && ifUnresolved === "warn" ? "error" : ifUnresolved,
       ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), INPUTS["if-no-files-found"].choices),
@@ -2574,3906 +7022,23 @@
   }
   var report_report = __nccwpck_require__(3693);
   var workspace_source = __nccwpck_require__(1080);
-  var external_node_fs_ = __nccwpck_require__(3024);
-  const external_node_path_namespaceObject = require("node:path");
-  var external_node_path_default = __nccwpck_require__.n(external_node_path_namespaceObject);
-  var faults = __nccwpck_require__(1024);
-  function isTemporary(name) {
-    return name.startsWith(".infill-") && name.endsWith(".tmp");
-  }
-  function succeeds(operation) {
-    try {
-      operation();
-      return true;
-    } catch (error) {
-      if ((0, faults.$N)(error) === void 0) throw error;
-      return false;
-    }
-  }
-  class Transaction {
-    onOwnerLost;
-    #staged=[];
-    #newFolders=[];
-    #prefix=`.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
-    #names=0;
-    constructor(onOwnerLost = () => {}) {
-      this.onOwnerLost = onOwnerLost;
-    }
-    stage(target, old, mode) {
-      const folder = external_node_path_default().dirname(target.real);
-      if (old === void 0) this.#makeFolder(folder);
-      const temporary = this.#nameIn(folder);
-      const descriptor = (0, external_node_fs_.openSync)(temporary, "wx", mode & 384);
-      this.#staged.push({
-        target: target,
-        temporary: temporary,
-        old: old
-      });
-      return descriptor;
-    }
-    seal(descriptor, target, old, mode) {
-      let bits = mode & 4095;
-      if (old !== void 0 && !succeeds(() => (0, external_node_fs_.fchownSync)(descriptor, old.uid, old.gid))) {
-        this.onOwnerLost(target);
-        const keptGroup = succeeds(() => (0, external_node_fs_.fchownSync)(descriptor, -1, old.gid));
-        bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
-      }
-      succeeds(() => (0, external_node_fs_.fchmodSync)(descriptor, bits));
-    }
-    commit() {
-      for (const file of this.#staged) (0, faults.CD)("written", file.target.shown, () => this.#replace(file));
-      for (const {backup: backup} of this.#staged) if (backup !== void 0) succeeds(() => (0, 
-      external_node_fs_.unlinkSync)(backup));
-      this.#staged = [];
-      this.#newFolders = [];
-    }
-    rollBack() {
-      const stuck = this.#staged.toReversed().filter(file => !restore(file));
-      for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, external_node_fs_.rmdirSync)(folder));
-      this.#staged = [];
-      this.#newFolders = [];
-      const [first] = stuck;
-      if (first === void 0) return;
-      throw new values_error.F7(`${stuck.length} changed file(s) could not be put back. The original of each is beside it, named ${this.#prefix}*.tmp.`, {
-        file: first.target.shown
-      });
-    }
-    #replace(file) {
-      const {target: target, temporary: temporary, old: old} = file;
-      if (old !== void 0) {
-        const backup = file.backup = this.#nameIn(external_node_path_default().dirname(target.real));
-        if (!succeeds(() => (0, external_node_fs_.linkSync)(target.real, backup))) {
-          (0, external_node_fs_.copyFileSync)(target.real, backup, external_node_fs_.constants.COPYFILE_EXCL);
-          (0, external_node_fs_.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
-        }
-        if (isLockedOnWindows(old)) (0, external_node_fs_.chmodSync)(target.real, 438);
-      }
-      (0, external_node_fs_.renameSync)(temporary, target.real);
-      file.renamed = true;
-    }
-    #nameIn(folder) {
-      return `${folder}${external_node_path_default().sep}${this.#prefix}${this.#names++}.tmp`;
-    }
-    #makeFolder(folder) {
-      if ((0, external_node_fs_.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
-      this.#makeFolder(external_node_path_default().dirname(folder));
-      (0, external_node_fs_.mkdirSync)(folder);
-      this.#newFolders.push(folder);
-    }
-  }
-  function isLockedOnWindows({mode: mode}) {
-    return process.platform === "win32" && (mode & 128) === 0;
-  }
-  function restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
-    if (renamed) {
-      if (!succeeds(() => backup === void 0 ? (0, external_node_fs_.unlinkSync)(target.real) : (0, 
-      external_node_fs_.renameSync)(backup, target.real))) return false;
-    } else for (const file of [ temporary, backup ]) if (file !== void 0) succeeds(() => (0, 
-    external_node_fs_.unlinkSync)(file));
-    if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_.chmodSync)(target.real, old.mode));
-    return true;
-  }
-  var secret_names = __nccwpck_require__(7205);
-  var parts = __nccwpck_require__(422);
-  var decide = __nccwpck_require__(1081);
-  var lexing = __nccwpck_require__(7147);
-  var limits = __nccwpck_require__(8940);
-  function indented({insert: insert, secrets: secrets}, text, at) {
-    const before = text.slice(Math.max(at - limits.UL, 0), at);
-    const margin = (before.split(/[\r\n]/).at(-1) ?? "").replace(/[^\t]/gu, " ");
-    const lineBreak = text.startsWith("\r\n", (0, lexing.kd)(text, at)) || before.includes("\r\n") ? "\r\n" : "\n";
-    const lines = (typeof insert === "string" ? insert : insert.text).split(/\r?\n/);
-    const value = lines.map((line, index) => index === 0 || line === "" ? line : margin + line).join(lineBreak);
-    return {
-      insert: (0, parts.vX)(value, true, true),
-      secrets: secrets
-    };
-  }
-  var slot_memory = __nccwpck_require__(8549);
-  function offsetInFile({offset: offset, outermost: outermost}, at) {
-    return offset + (outermost?.offsetOf(at) ?? at);
-  }
-  function innerTemplate(outer, inner, placeholders) {
-    const {text: text = outer.text, offsetOf: offsetOf = at => at} = outer.outermost ?? {};
-    return {
-      ...outer,
-      text: inner.text,
-      placeholders: placeholders.map(({start: start, end: end, tag: tag}) => {
-        const innerStart = inner.innerOffset(start);
-        return {
-          start: innerStart,
-          end: innerStart + end - start,
-          tag: tag
-        };
-      }),
-      isDeep: true,
-      outermost: {
-        text: text,
-        offsetOf: at => offsetOf(inner.outerOffset(at))
-      }
-    };
-  }
-  var write_slot = __nccwpck_require__(755);
-  const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
-  function contentOf(template, {start: start, end: end, tag: tag}, {content: content, unquoted: unquoted}) {
-    const {text: text, outermost: outermost, isDeep: isDeep} = template;
-    if (content === void 0) return {
-      insert: (0, parts.vX)(text.slice(start, end), false, true),
-      secrets: []
-    };
-    if (tag.filters.includes("indent")) return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
-    const {insert: insert, secrets: secrets} = content;
-    return isDeep && unquoted !== void 0 && typeof insert === "object" ? {
-      insert: {
-        ...insert,
-        unquoted: unquoted
-      },
-      secrets: secrets
-    } : content;
-  }
-  class Filler {
-    resolver;
-    record;
-    decider;
-    #memory=new slot_memory.M;
-    constructor(resolver, record) {
-      this.resolver = resolver;
-      this.record = record;
-      this.decider = new decide.n(resolver, record);
-    }
-    fill(template, {slot: slot, placeholders: placeholders}, edits) {
-      const {record: record} = this;
-      record.seen += placeholders.length;
-      if (slot === void 0) this.#note(template, placeholders, {
-        kind: "error",
-        message: UNPLACED
-      }); else if (placeholders[0]?.tag.doubt === void 0 && this.#memory.replay(template.text, slot, edits)) record.replaced += placeholders.length; else for (const edit of this.#fillSlot(template, slot, placeholders)) edits.push(edit);
-    }
-    wrap(template, slot, placeholders, inner, edits) {
-      const fillings = edits.map(({start: start, end: end, content: content, writes: writes}) => {
-        const isVerbatim = typeof writes?.insert === "object" && writes.insert.isVerbatim;
-        const wrapped = {
-          insert: (0, parts.vX)(content, true, isVerbatim),
-          secrets: writes?.secrets ?? []
-        };
-        return {
-          start: inner.outerOffset(start),
-          end: inner.outerOffset(end),
-          content: wrapped
-        };
-      });
-      return edits.length === 0 ? [] : this.#write(template, slot, fillings, placeholders)?.edits ?? [];
-    }
-    #fillSlot(template, slot, placeholders) {
-      const {fillings: fillings, filled: filled, replaced: replaced, isRepeatable: isRepeatable} = this.#plan(template, slot, placeholders);
-      const written = filled.length === 0 ? void 0 : this.#write(template, slot, fillings, filled);
-      if (written === void 0) return [];
-      this.record.replaced += replaced;
-      if (isRepeatable && written.doubt === void 0) this.#memory.keep(template.text, slot, written.edits);
-      return written.edits;
-    }
-    #write(template, slot, fillings, filled) {
-      try {
-        const written = (0, write_slot.G)(template.text, slot, fillings, template.holds);
-        this.record.addSecretForms(written.secretForms);
-        if (written.doubt !== void 0) this.#note(template, filled, {
-          kind: "doubt",
-          doubt: written.doubt
-        });
-        return written;
-      } catch (error) {
-        this.#note(template, filled, {
-          kind: "error",
-          message: (0, values_error.p6)(error).message
-        });
-        return;
-      }
-    }
-    #plan(template, {position: position}, placeholders) {
-      const filled = [];
-      let replaced = 0;
-      let isRepeatable = true;
-      const fillings = placeholders.map(placeholder => {
-        const {start: start, end: end, tag: tag} = placeholder;
-        const decision = this.decider.decide(tag, position);
-        const {isReplaced: isReplaced, findings: findings} = decision;
-        for (const finding of findings) this.record.note(offsetInFile(template, start), finding);
-        const dependsOnPlace = decision.unquoted !== void 0 || tag.filters.includes("indent");
-        isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
-        if (isReplaced) replaced++;
-        if (decision.content !== void 0) filled.push(placeholder);
-        return {
-          start: start,
-          end: end,
-          content: contentOf(template, placeholder, decision)
-        };
-      });
-      return {
-        fillings: fillings,
-        filled: filled,
-        replaced: replaced,
-        isRepeatable: isRepeatable
-      };
-    }
-    #note(template, placeholders, finding) {
-      const name = [ ...new Set(placeholders.slice(0, 5).map(({tag: tag}) => tag.name)) ].join(", ");
-      this.record.note(offsetInFile(template, placeholders[0]?.start ?? 0), {
-        ...finding,
-        name: name
-      });
-    }
-  }
-  const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
-  function writesRiskyValue({writes: writes}) {
-    return typeof writes?.insert === "object" && !writes.insert.isVerbatim && RISKY.test(writes.insert.text);
-  }
-  function firstMisread(text, slot, placeholders, decider) {
-    const {position: position} = slot;
-    const misreads = position.misreads ?? (position.quotes ? RISKY : void 0);
-    if (misreads === void 0) return;
-    let first;
-    const fillings = placeholders.map(placeholder => {
-      const {start: start, end: end, tag: tag} = placeholder;
-      const insert = decider.decide(tag, {
-        ...position,
-        role: "value"
-      }).content?.insert;
-      const value = typeof insert === "object" && !insert.isVerbatim && misreads.test(insert.text) ? insert.text : void 0;
-      if (value !== void 0) first ??= placeholder;
-      return {
-        start: start,
-        end: end,
-        content: {
-          insert: (0, parts.vX)(value ?? "x", true, value === void 0),
-          secrets: []
-        }
-      };
-    });
-    return first !== void 0 && !isWrittenAsItIs(text, slot, fillings) ? first : void 0;
-  }
-  function isWrittenAsItIs(text, slot, fillings) {
-    try {
-      const {edits: edits} = (0, write_slot.G)(text, slot, fillings, () => true);
-      return edits.every(({content: content, writes: writes}) => typeof writes?.insert === "object" && writes.insert.text === content);
-    } catch (error) {
-      (0, values_error.p6)(error);
-      return false;
-    }
-  }
-  var placeholders_filters = __nccwpck_require__(4537);
-  var span = __nccwpck_require__(3016);
-  var places = __nccwpck_require__(9300);
-  const REACH = 2 * limits.UL;
-  const MAX_STARTS = 16;
-  const MAX_REMEMBERED = 2e4;
-  const UNDECIDED = Symbol("the text ends too soon to tell");
-  const SHELL_NAME = /\{\w{0,1024}\}?|\w{0,1024}/y;
-  class Search {
-    pair;
-    read;
-    at=-1;
-    #text="";
-    #final=true;
-    #close=-1;
-    #firstTried=0;
-    #tags=new Map;
-    constructor(pair, read) {
-      this.pair = pair;
-      this.read = read;
-    }
-    begin(text, final) {
-      this.#text = text;
-      this.#final = final;
-      this.#close = -1;
-      this.seek(0);
-    }
-    seek(from) {
-      this.at = this.#find(this.pair.start, from);
-    }
-    match(previousEnd) {
-      const {at: at} = this;
-      if (this.pair === delimiters.nz) return this.#shellName(at);
-      if (this.#close < at + this.pair.start.length) this.#findClose();
-      if (at < this.#firstTried) {
-        this.seek(this.#firstTried);
-        return;
-      }
-      let found = this.#between(at, this.#close);
-      if (typeof found === "object") if (found.tag.notAfter !== void 0 && at > previousEnd && this.#text[at - 1] === found.tag.notAfter) found = void 0; else if (!found.tag.known) found = this.#unlessOverlapped(found);
-      if (found === void 0) this.seek(at + 1);
-      return found;
-    }
-    #shellName(at) {
-      SHELL_NAME.lastIndex = at + 1;
-      const inner = SHELL_NAME.exec(this.#text)?.[0] ?? "";
-      const end = at + 1 + inner.length;
-      if (!this.#final && end === this.#text.length) return UNDECIDED;
-      const tag = end - at > limits.UL ? null : this.#tagOf(inner);
-      if (tag !== null) return {
-        start: at,
-        end: end,
-        tag: tag
-      };
-      this.seek(at + 1);
-      return;
-    }
-    #find(token, from) {
-      const found = this.#text.indexOf(token, from);
-      return found < 0 ? 1 / 0 : found;
-    }
-    #findClose() {
-      const {start: start, end: end} = this.pair;
-      const close = this.#close = this.#find(end, this.at + start.length);
-      const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
-      this.#firstTried = close === 1 / 0 ? unclosed : close - REACH;
-      const from = Math.max(this.at, this.#firstTried);
-      if (close === 1 / 0 || close - from <= MAX_STARTS * start.length) return;
-      const window = this.#text.slice(from, close);
-      let last = window.length;
-      for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
-      if (last > 0) this.#firstTried = from + last;
-    }
-    #between(at, firstClose) {
-      if (firstClose === 1 / 0) return this.#final ? void 0 : UNDECIDED;
-      if (firstClose - at > REACH) return;
-      const text = this.#text;
-      const from = at + this.pair.start.length;
-      const close = this.#afterNested(from, firstClose) ?? this.#afterBraces(from, firstClose);
-      if (close === UNDECIDED) return close;
-      const end = close + this.pair.end.length;
-      if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
-      if (end - at > limits.UL && (0, places.wZ)(text.slice(at, end)) > limits.UL) return;
-      const tag = this.#tagOf(text.slice(from, close));
-      return tag === null ? void 0 : {
-        start: at,
-        end: end,
-        tag: tag
-      };
-    }
-    #afterNested(from, firstClose) {
-      const {start: start, end: end} = this.pair;
-      if (start !== "${" || end !== "}" || !/^[^$:]*:[-=?+].*\$\{/.test(this.#text.slice(from, firstClose))) return;
-      const rest = this.#text.slice(from, from + REACH);
-      let open = 1;
-      for (const {0: sign, index: index} of rest.matchAll(/[{}\r\n]/g)) {
-        if (sign !== "{" && sign !== "}") return;
-        open += sign === "{" ? 1 : -1;
-        if (open === 0) return from + index;
-      }
-      return this.#final || rest.length === REACH ? void 0 : UNDECIDED;
-    }
-    #afterBraces(from, firstClose) {
-      const text = this.#text;
-      const {end: end} = this.pair;
-      if (text[firstClose] !== "}" || !text.startsWith(end, firstClose + 1) || text[from] === "{") return firstClose;
-      let open = 0;
-      for (let at = from; at < firstClose; at++) open += text[at] === "{" ? 1 : text[at] === "}" ? -1 : 0;
-      let close = firstClose;
-      for (;open > 0 && text.startsWith(end, close + 1); open--) close++;
-      return close;
-    }
-    #unlessOverlapped(found) {
-      const {start: start, end: end} = this.pair;
-      const text = this.#text;
-      if (!this.#final && found.end + start.length > text.length) return UNDECIDED;
-      for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
-        const from = at + start.length;
-        const close = this.#find(end, from);
-        if (close === 1 / 0 && text.length - at > REACH + end.length) continue;
-        const rival = this.#between(at, close);
-        if (rival === UNDECIDED) return rival;
-        const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
-        if (rival?.tag.known && rival.end >= found.end && !padded) return;
-      }
-      return found;
-    }
-    #tagOf(inner) {
-      let tag = this.#tags.get(inner);
-      if (tag === void 0) {
-        if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
-        const copy = (0, span.ht)(inner);
-        tag = this.read(copy, this.pair) ?? null;
-        this.#tags.set(copy, tag);
-      }
-      return tag;
-    }
-  }
-  class Scanner {
-    #searches;
-    #longestStart;
-    constructor(pairs, read) {
-      const ordered = [ ...pairs ].sort((a, b) => b.start.length - a.start.length);
-      this.#searches = ordered.map(pair => new Search(pair, read));
-      this.#longestStart = ordered[0]?.start.length ?? 1;
-    }
-    scan(text, final = true) {
-      const placeholders = [];
-      let horizon = final ? text.length : text.length - this.#longestStart + 1;
-      let end = 0;
-      let hasStrays = false;
-      for (const search of this.#searches) search.begin(text, final);
-      for (;;) {
-        let first;
-        for (const search of this.#searches) {
-          if (search.at < end) search.seek(end);
-          if (search.at < (first?.at ?? horizon)) first = search;
-        }
-        if (first === void 0) break;
-        const found = first.match(end);
-        if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
-          placeholders.push(found);
-          end = found.end;
-        } else hasStrays = true;
-      }
-      if (final) return {
-        placeholders: placeholders,
-        settled: text.length,
-        hasStrays: hasStrays
-      };
-      const back = (text.codePointAt(horizon - 2) ?? 0) > 65535 ? 2 : 1;
-      return {
-        placeholders: placeholders,
-        settled: Math.max(end, horizon - back),
-        hasStrays: hasStrays
-      };
-    }
-  }
-  var placeholders_name = __nccwpck_require__(1019);
-  const other_tools_count = (text, sign) => text.split(sign).length - 1;
-  const OTHER_TAGS = [ {
-    reason: "The keywords of Helm's and Go's templates.",
-    isText: ({text: text, pair: pair}) => pair.start !== "<<" && (text === "end" || text === "else")
-  }, {
-    reason: "The shell's here-document, as in cat <<EOF >> file.",
-    isText: ({inner: inner, pair: pair}) => pair.start === "<<" && /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner)
-  }, {
-    reason: "CloudFormation's dynamic references.",
-    isText: ({text: text, pair: pair}) => pair.start === "{{" && text.startsWith("resolve:")
-  }, {
-    reason: "CloudFormation's pseudo parameters, such as ${AWS::Region}.",
-    isText: ({text: text}) => /^AWS::\w+$/.test(text)
-  }, {
-    reason: "Systems Manager's parameters and variables.",
-    isText: ({text: text, hasScalar: hasScalar}) => /^(?:ssm(?:-secure)?:.|(?:automation|global):[A-Z][A-Z_]*$)/.test(text) && !hasScalar(text.slice(0, text.indexOf(":")))
-  }, {
-    reason: "A name whose brackets do not pair is a slice that was cut at its colon, as in Jinja's title[:50].",
-    isText: ({text: text, hasScalar: hasScalar}) => {
-      const name = /^[^:|]*[[\]][^:|]*/.exec(text)?.[0].trim();
-      return name !== void 0 && other_tools_count(name, "[") !== other_tools_count(name, "]") && !hasScalar(name);
-    }
-  }, {
-    reason: 'JSX\'s object in a tag of MDX, Astro and the like: style={{color: "red"}}.',
-    isAt: ({start: start, end: end}, {text: text, isText: isText}) => isText && text.startsWith("={{", start - 1) && isInTag(text, start) && (/\b(?:style|sx|css)=$/.test(text.slice(Math.max(start - 7, 0), start)) ? /:/ : /^\{\{\s*\w+: *["'`{[]|^\{\{\s*\w+: /).test(text.slice(start, end))
-  }, {
-    reason: "Compose's own escape: $${X} leaves ${X} for the container.",
-    isAt: ({start: start}, {text: text, isCompose: isCompose}) => isCompose && text[start] === "$" && dollarsBefore(text, start) % 2 === 1
-  } ];
-  function isInTag(text, at) {
-    const before = text.slice(Math.max(at - 1024, 0), at).replaceAll("=>", "");
-    return /<[A-Za-z][\w.]*\s/.test(before.slice(before.lastIndexOf(">") + 1));
-  }
-  function dollarsBefore(text, at) {
-    let first = at;
-    while (text[first - 1] === "$") first--;
-    return at - first;
-  }
-  function isOtherToolsText(candidate) {
-    return OTHER_TAGS.some(({isText: isText}) => isText?.(candidate));
-  }
-  function isOtherToolsPlace(placeholder, file) {
-    return OTHER_TAGS.some(({isAt: isAt}) => isAt?.(placeholder, file));
-  }
-  const GITHUB_CONTEXT = /^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;
-  const OPERATORS = {
-    "-": "default",
-    "=": "default",
-    "+": "alternative",
-    "?": "required"
-  };
-  const MAX_SECTIONS = 16;
-  function enclosesAnother(inner, pair, syntax) {
-    if (inner.includes(pair.start)) return true;
-    const isInside = ({start: start, end: end}) => end !== "" && inner.includes(start) && inner.includes(end);
-    return pair.start === "<<" && syntax.delimiters.some(isInside);
-  }
-  function findDefault(text, pair, {defaultSeparator: defaultSeparator}) {
-    if (defaultSeparator === void 0) return;
-    const own = defaultSeparator === pair.separator ? -1 : text.indexOf(defaultSeparator);
-    const shell = pair.start === "${" ? text.search(/:[-=?+]/) : -1;
-    if (shell >= 0 && (own < 0 || shell <= own)) return {
-      start: shell,
-      end: shell + 2,
-      operator: OPERATORS[text.charAt(shell + 1)]
-    };
-    return own < 0 ? void 0 : {
-      start: own,
-      end: own + defaultSeparator.length
-    };
-  }
-  function splitFilters(text, defaultAt) {
-    const parts = text.split("|");
-    const inName = text.indexOf("|") < defaultAt;
-    const first = inName ? 1 : parts.findIndex((part, index) => index > 0 && (0, placeholders_filters.vq)(part.trim()));
-    if (first < 0) return [ text, [] ];
-    return [ parts.slice(0, first).join("|").trim(), parts.slice(first).map(part => part.trim()) ];
-  }
-  function sectionsLength(text, peek) {
-    const steps = text.split(":", MAX_SECTIONS);
-    const odd = steps.findIndex(step => !(0, placeholders_name.F)(step, "."));
-    const names = odd < 0 ? steps : steps.slice(0, odd);
-    for (let count = names.length; count >= 2; count--) {
-      const path = names.slice(0, count);
-      const isItem = /^\d+$/.test(path[1] ?? "") && (0, values_value.Lv)(peek({
-        name: path[0] ?? "",
-        separator: "."
-      }));
-      const nested = isItem ? void 0 : peek({
-        name: path.join(":"),
-        separator: ":",
-        match: "exact"
-      });
-      const value = nested === void 0 ? peek({
-        name: path.join("__"),
-        separator: "."
-      }) : nested;
-      if (value !== void 0) return ((0, values_value.jh)(value) ? names : path).join(":").length;
-    }
-    return 0;
-  }
-  function readSubject(text, pair, syntax, peek) {
-    const first = findDefault(text, pair, syntax);
-    const front = first === void 0 || syntax.defaultSeparator === ":" && !first.operator ? text : text.slice(0, first.start);
-    const sections = pair.separator === ":" || !front.includes(":") ? 0 : sectionsLength(front, peek);
-    const cut = sections === 0 ? first : findDefault(text.slice(sections), pair, syntax);
-    const name = (cut === void 0 ? text : text.slice(0, sections + cut.start)).trim();
-    const fallback = cut && text.slice(sections + cut.end).trim();
-    if (sections > 0 && name.length === sections) return {
-      name: name,
-      separator: ":",
-      match: "sections",
-      known: true,
-      fallback: fallback,
-      operator: cut?.operator
-    };
-    const {separator: separator} = pair;
-    return {
-      name: name,
-      separator: separator,
-      known: cut !== void 0 && peek({
-        name: name,
-        separator: separator
-      }) !== void 0,
-      fallback: fallback,
-      operator: cut?.operator
-    };
-  }
-  function doubtAbout({fallback: fallback, operator: operator}, text, pair) {
-    if (fallback === void 0 || operator === "required") return;
-    if (pair.start === "${" && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return {
-      kind: "substring"
-    };
-    const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
-    return filter !== void 0 && /\s\|/.test(text) ? {
-      kind: "filter-in-default",
-      culprit: filter
-    } : void 0;
-  }
-  function tagOf(subject, chain, text, pair, syntax) {
-    const {name: name, separator: separator, match: match, known: known, fallback: fallback, operator: operator} = subject;
-    const ignored = syntax.ignores(name, text) || match === "sections" && syntax.ignores(name.slice(0, name.indexOf(":")), text);
-    return {
-      name: name,
-      separator: separator,
-      match: match,
-      fallback: fallback,
-      operator: operator,
-      ignored: ignored,
-      filters: chain.filter(placeholders_filters.vq),
-      unknownFilter: chain.find(filter => !(0, placeholders_filters.vq)(filter)),
-      doubt: doubtAbout(subject, text, pair),
-      known: known || ignored,
-      notAfter: pair.start === "{{" && GITHUB_CONTEXT.test(text) ? "$" : void 0
-    };
-  }
-  function readShellName(inner, syntax, peek) {
-    const name = inner.replace(/^\{(.*)\}$/, "$1");
-    if (!/^[A-Za-z_]\w*$/.test(name)) return;
-    const wanted = {
-      name: name,
-      separator: delimiters.nz.separator,
-      match: "exact"
-    };
-    const known = peek(wanted) !== void 0;
-    const isUpperCase = /[A-Z]/.test(name) && !/[a-z]/.test(name);
-    return known || isUpperCase ? tagOf({
-      ...wanted,
-      known: known
-    }, [], name, delimiters.nz, syntax) : void 0;
-  }
-  function readTag(inner, pair, syntax, peek) {
-    if (pair === delimiters.nz) return readShellName(inner, syntax, peek);
-    const text = inner.trim();
-    if (text === "" || /[\r\n]/.test(inner)) return;
-    const {separator: separator} = pair;
-    const ifSet = name => peek({
-      name: name,
-      separator: separator
-    }) === void 0 ? void 0 : {
-      name: name,
-      separator: separator,
-      known: true
-    };
-    const whole = ifSet(text);
-    if (whole !== void 0) return tagOf(whole, [], text, pair, syntax);
-    const hasScalar = name => {
-      const value = peek({
-        name: name,
-        separator: separator
-      });
-      return value !== void 0 && !(0, values_value.jh)(value) && !(0, values_value.Lv)(value);
-    };
-    if (isOtherToolsText({
-      inner: inner,
-      text: text,
-      pair: pair,
-      hasScalar: hasScalar
-    })) return;
-    const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? 1 / 0);
-    const subject = (chain.length > 0 ? ifSet(front) : void 0) ?? readSubject(front, pair, syntax, peek);
-    if (!subject.known && !(0, placeholders_name.F)(subject.name, separator)) return;
-    const tag = tagOf(subject, chain, text, pair, syntax);
-    if (!subject.known && tag.unknownFilter !== void 0 && tag.fallback === void 0) return;
-    const mayEnclose = tag.operator !== void 0 && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
-    return !mayEnclose && enclosesAnother(inner, pair, syntax) ? void 0 : tag;
-  }
-  var serialize = __nccwpck_require__(4600);
-  var lookup = __nccwpck_require__(9271);
-  const DEFAULT_ORIGIN = "its default";
-  class Expansion {
-    parts=new Set;
-    misses=new Map;
-    doubts=[];
-    around(found) {
-      const parts = [ ...this.parts ];
-      const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
-      checkLevels(levels);
-      for (const miss of parts.flatMap(part => part.misses)) this.misses.set(miss.name, miss);
-      const all = list => [ ...new Set([ found, ...parts ].flatMap(list)) ];
-      const doubts = new Map([ ...this.doubts, ...parts.flatMap(part => part.doubts) ].map(doubt => [ doubt.kind + doubt.culprit, doubt ]));
-      const [origins, secrets] = [ all(part => part.origins), all(part => part.secrets) ];
-      return {
-        value: found.value,
-        origins: origins,
-        secrets: secrets,
-        misses: [ ...this.misses.values() ],
-        doubts: [ ...doubts.values() ],
-        levels: levels
-      };
-    }
-  }
-  class Resolver {
-    rules;
-    lookup;
-    scanner;
-    #found=new Map;
-    #expanding=[];
-    constructor(rules, lookup) {
-      this.rules = rules;
-      this.lookup = lookup;
-      this.scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, lookup.peek));
-    }
-    resolve(tag, unescape = String) {
-      const {name: name, separator: separator, fallback: fallback, operator: operator, unknownFilter: unknownFilter} = tag;
-      if (unknownFilter !== void 0) return {
-        name: name,
-        separator: separator,
-        cause: "filter",
-        culprit: unknownFilter
-      };
-      const found = this.find(tag);
-      const isEmpty = !(0, lookup.J)(found) && operator !== void 0 && (found.value === "" || found.value === null);
-      const answer = isEmpty ? {
-        name: name,
-        separator: separator,
-        cause: "empty"
-      } : found;
-      if (operator === "alternative") return this.#fallBack(tag, (0, lookup.J)(answer) ? "" : fallback ?? "", [], unescape);
-      if (!(0, lookup.J)(answer)) return filtered(answer, tag);
-      if (operator === "required") return {
-        ...answer,
-        isRequired: true
-      };
-      return fallback === void 0 ? answer : this.#fallBack(tag, fallback, this.#hiddenBy(fallback, answer), unescape);
-    }
-    find(name) {
-      const key = `${name.separator} ${name.match} ${name.name}`;
-      const known = this.#found.get(key);
-      if (known !== void 0) return known;
-      const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
-      if ((0, lookup.J)(found)) return found;
-      const expanded = {
-        misses: [],
-        doubts: [],
-        levels: 0,
-        ...found
-      };
-      this.#found.set(key, expanded);
-      return expanded;
-    }
-    #hiddenBy(fallback, miss) {
-      const {cause: cause, culprit: culprit} = miss;
-      if (cause === "empty-secret" || cause === "inexact-secret") return fallback === "" ? [] : [ {
-        kind: cause,
-        culprit: culprit
-      } ];
-      const meant = cause === "unset" ? this.lookup.slipOf(miss) : void 0;
-      return meant === void 0 ? [] : [ {
-        kind: "near-name",
-        culprit: meant
-      } ];
-    }
-    #fallBack(tag, fallback, doubts, unescape) {
-      const own = {
-        value: fallback,
-        origins: [ DEFAULT_ORIGIN ],
-        secrets: [],
-        misses: [],
-        doubts: doubts,
-        levels: 0
-      };
-      if (tag.operator === void 0 || this.scanner.scan(fallback).placeholders.length === 0) return tag.filters.every(placeholders_filters.pt) ? {
-        ...own,
-        isCast: false,
-        asTyped: true
-      } : filtered({
-        ...own,
-        value: unescape(fallback)
-      }, tag);
-      const expansion = new Expansion;
-      expansion.doubts.push(...doubts);
-      const value = this.#expand(unescape(fallback), void 0, expansion);
-      const [miss] = expansion.misses.values();
-      return miss !== void 0 && !this.rules.emptyUnresolved ? miss : filtered(expansion.around({
-        ...own,
-        value: value
-      }), tag);
-    }
-    #findExpanded(wanted) {
-      const {name: name} = wanted;
-      const chain = this.#expanding;
-      if (chain.includes(name)) {
-        const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
-        throw new values_error.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
-      }
-      checkLevels(chain.length);
-      const expansion = new Expansion;
-      chain.push(name);
-      try {
-        const found = this.lookup.find(wanted, text => this.#expand(text, name, expansion));
-        if ((0, lookup.J)(found)) return found;
-        (0, values_value.$G)(found.value);
-        if (found.secrets.some(secret => this.#holdsPlaceholder(secret))) expansion.doubts.push({
-          kind: "placeholder-in-secret"
-        });
-        return expansion.around(found);
-      } finally {
-        chain.pop();
-      }
-    }
-    #holdsPlaceholder(secret) {
-      return this.scanner.scan(secret).placeholders.some(({start: start, end: end, tag: tag}) => {
-        const isInsideWord = /^[A-Za-z\d]{2}$/.test(secret.charAt(start - 1) + secret.charAt(end));
-        return !tag.ignored && (this.rules.strict || !isInsideWord);
-      });
-    }
-    #expand(text, within, {parts: parts, misses: misses, doubts: doubts}) {
-      let result = "";
-      let copied = 0;
-      for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeholders) {
-        if (tag.ignored) continue;
-        const resolved = this.resolve(tag);
-        if (tag.doubt !== void 0) doubts.push(tag.doubt);
-        if ((0, lookup.J)(resolved)) {
-          misses.set(tag.name, {
-            ...resolved,
-            within: within
-          });
-          if (!this.rules.emptyUnresolved) continue;
-        } else {
-          parts.add(resolved);
-          if (end - start === text.length) return resolved.value;
-          if (resolved.value === null) doubts.push({
-            kind: "null-in-text"
-          });
-        }
-        result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
-        (0, limits.f3)(result.length);
-        copied = end;
-      }
-      return result + text.slice(copied);
-    }
-  }
-  function filtered(found, {filters: filters}) {
-    const {value: value, isCast: isCast, unquoted: unquoted} = (0, placeholders_filters.W5)(found.value, filters);
-    const secrets = [ ...found.secrets ];
-    if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
-    values_value.Lh)(value, leaf => (secrets.push((0, serialize.b)(leaf)), leaf));
-    const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
-    return {
-      value: value,
-      isCast: isCast,
-      unquoted: unquoted,
-      asTyped: false,
-      origins: origins,
-      secrets: secrets,
-      misses: misses,
-      doubts: doubts,
-      levels: levels
-    };
-  }
-  function checkLevels(levels) {
-    if (levels <= limits.fQ) return;
-    throw new values_error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
-  }
-  function* occupiedSlots(placeholders, slots) {
-    let index = 0;
-    for (const slot of slots) {
-      const {position: position} = slot;
-      while (index < placeholders.length && placeholders[index].start < slot.end) {
-        const from = index++;
-        const first = placeholders[from];
-        if (position.role === "foreign" || first.end > slot.end) continue;
-        if (first.start < slot.start) yield {
-          slot: void 0,
-          placeholders: [ first ]
-        }; else if (position.separate) yield {
-          slot: {
-            start: first.start,
-            end: first.end,
-            position: position
-          },
-          placeholders: [ first ]
-        }; else {
-          while (index < placeholders.length && placeholders[index].end <= slot.end) index++;
-          yield {
-            slot: slot,
-            placeholders: placeholders.slice(from, index)
-          };
-        }
-      }
-      if (index === placeholders.length) return;
-    }
-    for (const placeholder of placeholders.slice(index)) yield {
-      slot: void 0,
-      placeholders: [ placeholder ]
-    };
-  }
-  function readsAsCode({start: start, end: end, tag: tag}, text) {
-    const source = text.slice(start, end);
-    if (!/^\{\{\s*\w+:/.test(source) || tag.ignored) return false;
-    if (/\][\w.*]+$/.test(text.slice(Math.max(start - 80, 0), start))) return true;
-    const isOperand = /^["'`&]|^[\w.]*[({]|, *\w+:/.test(tag.fallback ?? "");
-    return !tag.known && isOperand && (/^\{\{\s*\w+: /.test(source) || /\w/.test(text.charAt(start - 1)));
-  }
-  function reviewed(placeholders, file) {
-    const mayBeOthers = ({tag: tag}) => file.isCompose || file.isText && tag.fallback !== void 0;
-    if (!placeholders.some(mayBeOthers)) return placeholders;
-    return placeholders.flatMap(placeholder => {
-      if (!mayBeOthers(placeholder)) return placeholder;
-      if (isOtherToolsPlace(placeholder, file)) return [];
-      if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
-      return {
-        ...placeholder,
-        tag: {
-          ...placeholder.tag,
-          doubt: {
-            kind: "code"
-          }
-        }
-      };
-    });
-  }
-  function whereReported(nearMisses, placeholders, slotsOf) {
-    const all = [ ...nearMisses, ...placeholders ].sort((a, b) => a.start - b.start);
-    const spans = all.map((span, index) => ({
-      ...span,
-      end: Math.min(span.end, all[index + 1]?.start ?? 1 / 0)
-    }));
-    return [ ...occupiedSlots(spans, slotsOf(spans)) ].flatMap(({slot: slot, placeholders: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
-  }
-  function embeddedIn({slot: slot, placeholders: placeholders}) {
-    if (slot?.embedded === void 0) return;
-    const inner = slot.embedded.open();
-    const name = (0, formats.MH)(slot.embedded.name, true);
-    const format = (0, formats.be)({
-      name: name,
-      head: length => inner.text.slice(0, length)
-    });
-    return format === "text" ? void 0 : {
-      slot: slot,
-      placeholders: placeholders,
-      inner: inner,
-      file: {
-        name: name,
-        format: format,
-        isFormatNamed: false,
-        strict: true
-      }
-    };
-  }
-  class Templates {
-    filler;
-    publicFiller;
-    record;
-    constructor(filler, publicFiller, record) {
-      this.filler = filler;
-      this.publicFiller = publicFiller;
-      this.record = record;
-    }
-    fillerFor({format: format}) {
-      return (0, formats.Ms)(format).published ? this.publicFiller : this.filler;
-    }
-    async fill(template, slots, file, depth = 0) {
-      (0, limits.n6)(depth);
-      const filler = this.fillerFor(file);
-      const edits = [];
-      for (const occupied of occupiedSlots(template.placeholders, slots)) {
-        const embedded = file.strict ? embeddedIn(occupied) : void 0;
-        if (embedded !== void 0) {
-          for (const edit of await this.#fillEmbedded(template, embedded, filler, depth)) edits.push(edit);
-          continue;
-        }
-        const count = edits.length;
-        filler.fill(template, occupied, edits);
-        if (!file.strict && occupied.slot?.embedded && edits.slice(count).some(writesRiskyValue)) await this.#auditEmbedded(template, occupied);
-      }
-      return edits;
-    }
-    audit(template, slots, {format: format}) {
-      for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, slots)) {
-        const misread = slot && firstMisread(template.text, slot, placeholders, this.filler.decider);
-        if (misread === void 0) continue;
-        const doubt = {
-          kind: "not-escaped",
-          culprit: format
-        };
-        this.record.note(offsetInFile(template, misread.start), {
-          kind: "doubt",
-          name: misread.tag.name,
-          doubt: doubt
-        });
-      }
-    }
-    async #fillEmbedded(outer, embedded, filler, depth) {
-      const {slot: slot, placeholders: placeholders, inner: inner, file: file} = embedded;
-      const template = innerTemplate(outer, inner, placeholders);
-      const edits = await this.fill(template, await slotsOf(template, file), file, depth + 1);
-      return filler.wrap(outer, slot, placeholders, inner, edits);
-    }
-    async #auditEmbedded(outer, occupied) {
-      const embedded = embeddedIn(occupied);
-      if (embedded === void 0) return;
-      const template = innerTemplate(outer, embedded.inner, embedded.placeholders);
-      this.audit(template, await slotsOf(template, embedded.file), embedded.file);
-    }
-  }
-  async function slotsOf({text: text, placeholders: placeholders}, file) {
-    return (await (0, formats.Ed)((0, formats.Ms)(file.format).load))(text, placeholders, file);
-  }
-  var compose = __nccwpck_require__(1462);
-  function straySignsOf(delimiters) {
-    return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
-  }
-  function occursOutside(text, sign, placeholders) {
-    let at = text.indexOf(sign);
-    for (const {start: start, end: end} of placeholders) {
-      if (at < 0 || at + sign.length <= start) break;
-      if (at < end) at = text.indexOf(sign, end);
-    }
-    return at >= 0;
-  }
-  var wildcard = __nccwpck_require__(6230);
-  function stemOf(key) {
-    return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
-  }
-  function tie(paths) {
-    const [first, second] = new Set(paths);
-    const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
-    return new values_error.F7(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
-  }
-  class Layers {
-    variables;
-    rules;
-    #strongestFirst;
-    #stems;
-    constructor(variables, rules) {
-      this.variables = variables;
-      this.rules = rules;
-      this.#strongestFirst = variables.layers.toReversed();
-    }
-    peek=name => {
-      for (const layer of this.#strongestFirst) {
-        const hit = this.#probe(layer, name).hits[0];
-        if (hit !== void 0) return hit.value;
-      }
-      return;
-    };
-    slipOf(name) {
-      return this.variables.suggester.slipOf(name);
-    }
-    find(wanted, expand) {
-      const {name: name, separator: separator} = wanted;
-      const candidates = this.#candidates(wanted);
-      if (!(0, lookup.J)(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
-      if ((0, lookup.J)(candidates)) return {
-        name: name,
-        separator: separator,
-        ...this.#explain(candidates, wanted)
-      };
-      const query = {
-        wanted: wanted,
-        expand: expand,
-        origins: new Set,
-        secrets: new Set
-      };
-      const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
-      if (query.withheld !== void 0) return {
-        name: name,
-        separator: separator,
-        cause: "empty-secret",
-        culprit: query.withheld
-      };
-      return {
-        value: value,
-        origins: [ ...query.origins ],
-        secrets: [ ...query.secrets ]
-      };
-    }
-    #probe(layer, name) {
-      return layer.probe(this.#isExact(layer) ? {
-        ...name,
-        match: "exact"
-      } : name, this.rules.matchNames);
-    }
-    #isExact(layer) {
-      return layer.secret && this.rules.exactSecrets;
-    }
-    #candidates(wanted, inherited = []) {
-      const found = [];
-      let blank;
-      for (const layer of this.#strongestFirst) {
-        const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
-        const own = layer.values.has(wanted.name) ? [] : inherited.filter(candidate => candidate.layer === layer);
-        if (ties.length > 0 && own.length === 0) throw tie(ties);
-        for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
-          if ((0, values_value.jh)(hit.value)) found.push({
-            ...hit,
-            layer: layer
-          });
-        } else if (layer.withholds(hit)) return {
-          cause: "empty-secret",
-          culprit: hit.root
-        }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
-          ...hit,
-          layer: layer
-        }; else if ((0, values_value.jh)(hit.value)) found.push({
-          ...hit,
-          layer: layer
-        }); else return [ {
-          ...hit,
-          layer: layer
-        } ];
-        if (withheld !== void 0 && found.length === 0) return {
-          cause: "empty-secret",
-          culprit: withheld
-        };
-        if (inList || withheld !== void 0) break;
-      }
-      const [first, ...weaker] = found;
-      if (first !== void 0) return [ first, ...weaker ];
-      if (blank === void 0) return {
-        cause: "unset"
-      };
-      return this.rules.emptyAsMissing && inherited.length === 0 ? {
-        cause: "empty"
-      } : [ blank ];
-    }
-    #explain(cause, wanted) {
-      if (cause.cause !== "unset") return cause;
-      const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
-      const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
-      return loose === void 0 ? cause : {
-        cause: "inexact-secret",
-        culprit: loose.root
-      };
-    }
-    #isContested(name, [{value: value}]) {
-      if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
-      if (this.#stems === void 0) {
-        this.#stems = new Map;
-        for (const key of this.#strongestFirst.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
-      }
-      return this.#stems.get(stemOf(name)) !== 1;
-    }
-    #merge(name, candidates, query) {
-      const [winner] = candidates;
-      const member = key => {
-        const inherited = candidates.flatMap(parent => {
-          const value = (0, values_value.GG)(parent.value, key);
-          return value === void 0 ? [] : [ {
-            ...parent,
-            value: value
-          } ];
-        });
-        const {separator: separator, match: match} = query.wanted;
-        const path = name + separator + key;
-        const found = this.#candidates({
-          name: path,
-          separator: separator,
-          match: match
-        }, inherited);
-        if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
-        if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
-        query.withheld ??= found.culprit;
-        return null;
-      };
-      if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
-      const keys = this.#keysOf(candidates);
-      return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
-    }
-    #keysOf(candidates) {
-      const keys = new Set;
-      const taken = new Set;
-      for (const {value: value} of candidates.toReversed()) {
-        const own = (0, values_value.jh)(value) ? [ ...value.keys() ] : [];
-        for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
-        if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
-      }
-      return keys;
-    }
-    #take(candidate, query) {
-      const {layer: layer, value: value} = candidate;
-      const {expand: expand} = query;
-      query.origins.add(layer.label);
-      if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
-      return (0, values_value.Lh)(value, leaf => {
-        if (layer.withholds({
-          ...candidate,
-          value: leaf
-        })) query.withheld ??= candidate.root;
-        query.secrets.add((0, serialize.b)(leaf));
-        return leaf;
-      });
-    }
-  }
-  function cutOf(text, {placeholders: placeholders, settled: settled}, {split: split}) {
-    let cut = split?.(text.slice(0, settled)) ?? 0;
-    for (let index = placeholders.length - 1; index >= 0 && (placeholders[index]?.end ?? 0) > cut; index--) {
-      const start = placeholders[index]?.start ?? 0;
-      if (start < cut) cut = split?.(text.slice(0, start)) ?? 0;
-    }
-    return cut;
-  }
-  class PieceReader {
-    file;
-    scanner;
-    #entry;
-    #state;
-    constructor(file, scanner) {
-      this.file = file;
-      this.scanner = scanner;
-      this.#entry = (0, formats.Ms)(file.format);
-    }
-    read({text: text, final: final}) {
-      const scan = this.scanner.scan(text, final);
-      const {hasStrays: hasStrays} = scan;
-      if (final) return {
-        text: text,
-        placeholders: scan.placeholders,
-        hasStrays: hasStrays,
-        isLast: true
-      };
-      const cut = cutOf(text, scan, this.#entry);
-      const placeholders = scan.placeholders.filter(({end: end}) => end <= cut);
-      return {
-        text: text.slice(0, cut),
-        placeholders: placeholders,
-        hasStrays: hasStrays,
-        isLast: false
-      };
-    }
-    async slotsIn({text: text, isLast: isLast}) {
-      const format = await (0, formats.Ed)(this.#entry.load);
-      return spans => format(text, spans, this.file, {
-        state: this.#state,
-        isLast: isLast
-      });
-    }
-    async advance(piece, placeholders) {
-      const needsState = this.#entry.keepsState === true && !piece.isLast;
-      if (placeholders.length === 0 && !needsState) return [];
-      const slots = (await this.slotsIn(piece))(placeholders);
-      if (!needsState) return slots;
-      const all = [];
-      const iterator = slots[Symbol.iterator]();
-      let next = iterator.next();
-      for (;!next.done; next = iterator.next()) all.push(next.value);
-      this.#state = next.value;
-      return all;
-    }
-  }
-  function ignoring(patterns) {
-    const isName = (0, wildcard.S)(patterns);
-    const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
-    return (name, whole) => isName(name) || isWhole(whole);
-  }
-  class FillEditor {
-    findings;
-    record;
-    resolver;
-    #templates;
-    #signs;
-    #weakSigns;
-    constructor(options, variables, findings, record) {
-      this.findings = findings;
-      this.record = record;
-      const rules = {
-        ...options,
-        ignores: ignoring(options.ignoreNames),
-        emptyUnresolved: options.ifUnresolved === "empty"
-      };
-      const resolver = exactSecrets => new Resolver(rules, new Layers(variables, {
-        ...options,
-        exactSecrets: exactSecrets
-      }));
-      this.resolver = resolver(false);
-      this.#templates = new Templates(new Filler(this.resolver, record), new Filler(resolver(true), record), record);
-      this.#signs = options.delimiters.map(({start: start}) => start);
-      this.#weakSigns = straySignsOf(options.delimiters);
-    }
-    open(given) {
-      const pastedFor = given.strict || given.isFormatNamed ? void 0 : given.deep;
-      const file = pastedFor && (0, formats.Ms)(given.format).isDeep ? {
-        ...given,
-        format: "text"
-      } : given;
-      const reader = new PieceReader(file, this.#templates.fillerFor(file).resolver.scanner);
-      let isRisky = false;
-      return {
-        format: file.format,
-        takesPieces: (0, formats.Ms)(file.format).split !== void 0,
-        signs: this.#signs,
-        weakSigns: this.#weakSigns,
-        edit: async piece => {
-          const edited = await this.#edit(piece, reader, file);
-          isRisky ||= pastedFor !== void 0 && edited.edits.some(writesRiskyValue);
-          return edited;
-        },
-        audit: () => isRisky ? this.#auditor({
-          ...given,
-          ...pastedFor,
-          strict: true
-        }) : void 0
-      };
-    }
-    finish() {
-      this.findings.finish();
-    }
-    async #edit(piece, reader, file) {
-      const {offset: offset, holds: holds} = piece;
-      const read = reader.read(piece);
-      const {text: text} = read;
-      const isText = file.format === "text" || (0, formats.Ms)(file.format).isDeep === true;
-      const placeholders = reviewed(read.placeholders, {
-        text: text,
-        isText: isText,
-        isCompose: (0, compose.N)(file)
-      });
-      if (read.hasStrays || this.#weakSigns.some(sign => occursOutside(text, sign, read.placeholders))) await this.#noteNearMisses(read, offset, reader, file);
-      if (placeholders.length > 0 && file.format !== "text") piece.checkBackslashes?.(text);
-      const slots = await reader.advance(read, placeholders);
-      if (placeholders.length === 0) return {
-        edits: [],
-        settled: text.length
-      };
-      const template = {
-        text: text,
-        placeholders: placeholders,
-        holds: holds,
-        offset: offset,
-        isDeep: file.deep !== void 0
-      };
-      return {
-        edits: await this.#templates.fill(template, slots, file),
-        settled: text.length
-      };
-    }
-    #auditor(file) {
-      const reader = new PieceReader(file, this.resolver.scanner);
-      const edit = async piece => {
-        const read = reader.read(piece);
-        const {text: text, placeholders: placeholders} = read;
-        const slots = await reader.advance(read, placeholders);
-        this.#templates.audit({
-          ...piece,
-          text: text,
-          placeholders: placeholders,
-          isDeep: true
-        }, slots, file);
-        return {
-          edits: [],
-          settled: text.length
-        };
-      };
-      return {
-        format: file.format,
-        takesPieces: (0, formats.Ms)(file.format).split !== void 0,
-        edit: edit
-      };
-    }
-    async #noteNearMisses(read, offset, reader, file) {
-      const {findNearMisses: findNearMisses} = await __nccwpck_require__.e(339).then(__nccwpck_require__.bind(__nccwpck_require__, 1339));
-      const {rules: rules, lookup: lookup} = this.resolver;
-      const found = findNearMisses(read.text, read.placeholders, file.shown, rules, lookup.peek);
-      if (found.length === 0) return;
-      for (const {start: start, name: name, doubt: doubt} of whereReported(found, read.placeholders, await reader.slotsIn(read))) {
-        this.record.seen++;
-        this.record.note(offset + start, {
-          kind: "doubt",
-          name: name,
-          doubt: doubt
-        });
-      }
-    }
-  }
-  class Findings {
-    context;
-    #reporter;
-    constructor(context) {
-      this.context = context;
-    }
-    async pending() {
-      if (!this.context.report.record.hasFindings) return;
-      return this.#reporter ??= new ((await __nccwpck_require__.e(234).then(__nccwpck_require__.bind(__nccwpck_require__, 3234))).FindingReporter)(this.context);
-    }
-    finish() {
-      this.#reporter?.finish();
-    }
-  }
-  async function startDiff(options, variables, report) {
-    if (!options.diff) return;
-    const {Diff: Diff} = await __nccwpck_require__.e(772).then(__nccwpck_require__.bind(__nccwpck_require__, 5772));
-    const {defaultSeparator: defaultSeparator} = options;
-    const hasDefault = placeholder => defaultSeparator !== void 0 && (placeholder.includes(defaultSeparator) || placeholder.includes(":"));
-    report.diff = new Diff({
-      secrets: variables.secretTexts,
-      secretForms: report.record.secretForms,
-      holdsValue: options.set.length > 0 ? () => true : hasDefault
-    });
-  }
-  async function editorFor(options, variables, environment, report) {
-    const isPartOfSecret = (0, secret_names.XG)(variables, options.delimiters);
-    report.showName = name => isPartOfSecret(name) ? secret_names.RG : name;
-    report.variables = variables;
-    await startDiff(options, variables, report);
-    const hasDefaults = options.defaultSeparator !== void 0 && options.delimiters.some(pair => pair !== delimiters.nz);
-    const findings = new Findings({
-      report: report,
-      variables: variables,
-      environment: environment,
-      hasDefaults: hasDefaults,
-      ifUnresolved: options.ifUnresolved
-    });
-    const filling = new FillEditor(options, variables, findings, report.record);
-    if (options.set.length === 0) return filling;
-    const setting = new ((await __nccwpck_require__.e(88).then(__nccwpck_require__.bind(__nccwpck_require__, 88))).SetEditor)(options, filling, report);
-    await setting.readOrders();
-    return setting;
-  }
-  var environment = __nccwpck_require__(920);
-  const spellingsByMap = new WeakMap;
-  function keysLike(key, container) {
-    if (!(0, values_value.jh)(container)) return [ key ];
-    let spellings = spellingsByMap.get(container);
-    if (spellings === void 0) {
-      spellingsByMap.set(container, spellings = new Map);
-      for (const own of container.keys()) {
-        const same = spellings.get(own.toUpperCase());
-        if (same === void 0) spellings.set(own.toUpperCase(), [ own ]); else same.push(own);
-      }
-    }
-    return spellings.get(key.toUpperCase()) ?? [];
-  }
-  const MAX_CUTS = 32;
-  function cutsOf(path, separator, limit = MAX_CUTS) {
-    const cuts = [];
-    for (let at = 1; at < path.length && cuts.length < limit; at++) if (path[at] === "[" || path.startsWith(separator, at)) cuts.push(at);
-    return cuts;
-  }
-  function walkOn(node, rest, separator, child) {
-    if (node === void 0 || rest === "") return node;
-    if (rest.startsWith(separator)) return walk(node, rest.slice(separator.length), separator, child);
-    const [step, index] = /^\[(\d+)\]/.exec(rest) ?? [];
-    if (step === void 0 || index === void 0) return;
-    return walkOn(child(node, index), rest.slice(step.length), separator, child);
-  }
-  function walk(node, path, separator, child) {
-    const whole = child(node, path);
-    if (whole !== void 0) return whole;
-    for (const cut of cutsOf(path, separator)) {
-      const found = walkOn(child(node, path.slice(0, cut)), path.slice(cut), separator, child);
-      if (found !== void 0) return found;
-    }
-    return;
-  }
-  const MAX_ENVIRONMENT_CUTS = 4;
-  function environmentNames(name, separator) {
-    const steps = name.replace(/\[(\d+)\]/g, (_, index) => separator + index).split(separator).map(step => step.toUpperCase().replace(/[-./~@[\]]/g, "_"));
-    return steps.length === 1 ? steps : [ steps.join("_"), steps.join("__") ];
-  }
-  function environmentHits(top, {name: name, separator: separator}, child) {
-    const hits = [];
-    for (const cut of [ name.length, ...cutsOf(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
-      const start = name.slice(0, cut);
-      for (const key of environmentNames(start, separator)) {
-        const hit = key === start ? void 0 : walkOn(child(top, key), name.slice(cut), separator, child);
-        if (hit !== void 0) hits.push(hit);
-      }
-    }
-    return hits;
-  }
-  class Layer {
-    label;
-    values;
-    secret;
-    isInline;
-    #parsedTexts=new Map;
-    constructor(label, values, secret, isInline = false) {
-      this.label = label;
-      this.values = values;
-      this.secret = secret;
-      this.isInline = isInline;
-    }
-    withholds({value: value, inText: inText}) {
-      return this.secret && !inText && (value === "" || value === null);
-    }
-    probe(wanted, matching) {
-      const {name: name, separator: separator, match: match} = wanted;
-      const probe = {
-        hits: [],
-        inList: false,
-        withheld: void 0,
-        ties: []
-      };
-      const child = (parent, key) => {
-        if (this.withholds(parent)) probe.withheld = parent.root;
-        const isText = typeof parent.value === "string";
-        const container = isText ? this.#parse(parent.value) : parent.value;
-        probe.inList ||= (0, values_value.Lv)(container);
-        const value = (0, values_value.GG)(container, key);
-        return value === void 0 ? void 0 : {
-          value: value,
-          root: parent.root ?? key,
-          inText: parent.inText || isText
-        };
-      };
-      const top = {
-        value: this.values
-      };
-      const nested = walk(top, name, separator, child);
-      if (nested !== void 0) probe.hits.push(nested);
-      const asSpelt = match === "sections" ? child(top, name.replaceAll(separator, "__")) : void 0;
-      if (asSpelt !== void 0) probe.hits.push(asSpelt);
-      if (match === "exact" || matching === "exact") return probe;
-      if ((0, placeholders_name.F)(name, separator)) probe.hits.push(...environmentHits(top, wanted, child));
-      if (matching === "auto" || probe.hits.length > 0) return probe;
-      const inAnyCase = this.#inAnyCase(wanted, child);
-      probe.hits = inAnyCase.slice(0, 1);
-      if (inAnyCase.length > 1) probe.ties = inAnyCase.map(({keys: keys}) => keys.join(separator));
-      return probe;
-    }
-    #inAnyCase({name: name, separator: separator, match: match}, child) {
-      const childrenOf = (parent, key) => keysLike(key, typeof parent.value === "string" ? this.#parse(parent.value) : parent.value).flatMap(spelt => {
-        const hit = child(parent, spelt);
-        return hit === void 0 ? [] : {
-          ...hit,
-          keys: [ ...parent.keys, hit.inText ? key : spelt ]
-        };
-      });
-      const step = (parents, key) => {
-        const children = parents.flatMap(parent => childrenOf(parent, key));
-        return children.length === 0 ? void 0 : children;
-      };
-      const top = [ {
-        value: this.values,
-        keys: []
-      } ];
-      const nested = walk(top, name, separator, step);
-      return nested ?? (match === "sections" ? step(top, name.replaceAll(separator, "__")) : void 0) ?? [];
-    }
-    #parse(text) {
-      if (!/^\s*[[{]/.test(text)) return;
-      if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, (0, parse_json.M)(text));
-      return this.#parsedTexts.get(text);
-    }
-  }
-  var as_map = __nccwpck_require__(5262);
-  var escapes = __nccwpck_require__(9934);
-  const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
-  const GAP = /[ \t]*/y;
-  function parseDotenv(source) {
-    const text = source.replace(/\r\n?/g, "\n");
-    const values = new Map;
-    const fail = (offset, message) => {
-      throw new values_error.F7(message, (0, places.$t)(text, offset));
-    };
-    for (let at = (0, lexing.AN)(text, 0); at < text.length; at = (0, lexing.AN)(text, (0, 
-    lexing.kd)(text, at))) {
-      if (text[at] === "#") continue;
-      ASSIGNMENT.lastIndex = at;
-      const name = ASSIGNMENT.exec(text)?.[1] ?? fail(at, "This line is not NAME=value. Put a value of several lines in quotes.");
-      at = ASSIGNMENT.lastIndex;
-      const start = (0, lexing.iv)(text, GAP, at);
-      const quote = text.charAt(start);
-      if (!/["'`]/.test(quote)) {
-        const rest = text.slice(at, (0, lexing.kd)(text, at));
-        values.set(name, rest.split(/[ \t]#/, 1)[0]?.trim() ?? "");
-        continue;
-      }
-      const close = (quote === '"' ? lexing.eF : lexing.I6)(text, quote, start + 1);
-      if (close === text.length) fail(start, "This quote is never closed. Close it.");
-      at = (0, lexing.iv)(text, GAP, close + 1);
-      if (!/^[\n#]?$/.test(text.charAt(at))) fail(at, "Text follows the closing quote. Put the whole value in one pair of quotes.");
-      const inner = text.slice(start + 1, close);
-      values.set(name, quote === '"' ? inner.replace(/\\[nrt"\\$`]/g, escapes.Nz) : inner);
-    }
-    return values;
-  }
-  const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
-  const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
-  const SEVERAL_LINES = "For a value of several lines, write NAME=${{ toJSON(\u2026) }}.";
-  const MISTAKES = [ [ /^- +\S+[=:]/, `This line starts with a dash. Write NAME=value without it. ${SEVERAL_LINES}` ], [ /^(?:Object|Array)$/, "This is what GitHub prints for a whole object or array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /^\{/, "JSON follows NAME=value lines. Put a --- line before it, also where toJSON prints it." ], [ COLON_LINE, `This line is NAME: value, but the map began with NAME=value. Write = here, or put a --- line before it. ${SEVERAL_LINES}` ], [ /^=/, "This line has no name before its =. Give one, and check any expression that stands for it." ], [ /^[\w.-]+(?: [\w.-]+)+ ?=/, `The name in this line has a space. Remove it, or give the map as JSON. ${SEVERAL_LINES}` ] ];
-  function isAssignment(line) {
-    return EQUALS_LINE.test(line.trimStart());
-  }
-  function isBlankOrComment(line) {
-    return /^\s*(?:#|$)/.test(line);
-  }
-  function lines_valueOf(text) {
-    if (text === "null") return null;
-    return (text.startsWith('"') ? (0, parse_json.M)(text) : void 0) ?? text;
-  }
-  function isPartOfValue(line, text, previous) {
-    if (text.startsWith("-----BEGIN ") && !text.includes("-----END ")) return true;
-    return line.length % 4 === 0 && /^[A-Za-z\d+/]+==?$/.test(line) && /^(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{76})$/.test(previous);
-  }
-  function describeMistake(line, isIndented, previous) {
-    if (/^[[{]\s*$/.test(previous)) return "The JSON that starts on the line above is not valid. Correct it, or let toJSON print it.";
-    if (/^[|>][-+]?$/.test(previous)) return `These lines are not YAML, and have no | or > blocks. ${SEVERAL_LINES}`;
-    if (isIndented) return `This line is indented further than the first. Align it, or give nested data as JSON. ${SEVERAL_LINES}`;
-    return MISTAKES.find(([sign]) => sign.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`;
-  }
-  function parseLines(lines, secret) {
-    const values = new Map;
-    let margin;
-    let previous = "";
-    for (let index = 0; index < lines.length; index++) {
-      const indented = lines[index] ?? "";
-      if (isBlankOrComment(indented)) continue;
-      const line = indented.trimStart();
-      margin ??= indented.length - line.length;
-      const isIndented = indented.length - line.length > margin;
-      const [, name, text = ""] = EQUALS_LINE.exec(line) ?? (secret ? COLON_LINE.exec(line) : null) ?? [];
-      if (name === void 0 || isIndented || isPartOfValue(line, text, previous)) throw new values_error.F7(describeMistake(name === void 0 ? line : "", isIndented, previous), {
-        line: index + 1
-      });
-      const json = (0, json_lines.S)(text, lines, index);
-      index = json?.last ?? index;
-      previous = json?.text ?? text;
-      const value = lines_valueOf(previous);
-      if (value !== null || secret) values.set(name, value);
-    }
-    return values;
-  }
-  function guessFormat(text) {
-    const first = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
-    return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
-  }
-  async function parseAs(format, text) {
-    switch (format) {
-     case "json":
-      return [ (0, as_map.$)((0, parse_json.q)(text)) ];
-
-     case "dotenv":
-      return [ parseDotenv(text) ];
-
-     case "yaml":
-     case "compose":
-      return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text);
-
-     case "toml":
-      return [ (await Promise.all([ __nccwpck_require__.e(292), __nccwpck_require__.e(961) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
-
-     case "properties":
-      return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
-
-     case "ini":
-      return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
-
-     default:
-      throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.");
-    }
-  }
-  async function parseVariableFile(fileName, text) {
-    const named = (0, formats.be)({
-      name: (0, formats.MH)(fileName),
-      head: length => text.slice(0, length)
-    });
-    try {
-      return await parseAs(named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named, text);
-    } catch (error) {
-      if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw error;
-      (0, values_error.p6)(error);
-      return parseAs("ini", text);
-    }
-  }
-  const PASTING_HINT = "Pass each ${{ \u2026 }} through toJSON, and put a --- line between maps.";
-  async function parseMap(lines, secret, warn) {
-    const start = lines.findIndex(line => !isBlankOrComment(line));
-    const first = lines[start];
-    if (first === void 0) return [];
-    const text = "\n".repeat(start) + lines.slice(start).join("\n");
-    if (text.trim() === "null") return [];
-    if (first.trimStart().startsWith("{")) return [ (0, as_map.$)((0, parse_json.q)(text)) ];
-    const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
-    if (secret || isMistake || isAssignment(first)) return [ parseLines(lines, secret) ];
-    return (await Promise.all([ __nccwpck_require__.e(815), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text, {
-      onCutShort: warn
-    });
-  }
-  async function parseInline(text, input, warn) {
-    const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
-    const maps = [];
-    for (let start = 0, end = 0; end <= lines.length; end++) {
-      if (end < lines.length && lines[end]?.trimEnd() !== "---") continue;
-      const where = (line = 1) => `The ${input} input, line ${start + line}`;
-      const cutShort = line => warn(`${where(line)}: YAML takes " #" for the start of a comment, which may cut the value short. Quote the value, or use toJSON.`);
-      try {
-        maps.push(...await parseMap(lines.slice(start, end), input === "secrets", cutShort));
-      } catch (error) {
-        const {message: message, place: place} = (0, values_error.p6)(error);
-        const hasOwnHint = /toJSON|expression/.test(message);
-        throw new values_error.F7(`${where(place.line)}: ${message}${hasOwnHint ? "" : ` ${PASTING_HINT}`}`);
-      }
-      start = end + 1;
-    }
-    return maps;
-  }
-  var distance = __nccwpck_require__(9931);
-  const MAX_CANDIDATES = 2e4;
-  const BUDGET = 1e6;
-  function simplify(name) {
-    return name.toLowerCase().replace(/[^a-z\d\u00AA-\uFFFF]+/g, ".").replace(/\.$/, "");
-  }
-  function candidatesOf(layers) {
-    const candidates = [];
-    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
-    for (const [parents, map] of queue) for (const [key, value] of map) {
-      if (candidates.length === MAX_CANDIDATES) return candidates;
-      const keys = [ ...parents, key ];
-      candidates.push({
-        keys: keys,
-        simple: simplify(keys.join("."))
-      });
-      if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
-    }
-    return candidates;
-  }
-  class Suggester {
-    layers;
-    #candidates;
-    #budget=BUDGET;
-    constructor(layers) {
-      this.layers = layers;
-    }
-    nearest({name: name, separator: separator}) {
-      const simple = simplify(name);
-      const candidates = this.#candidatesFor(name);
-      const best = (0, distance.qw)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
-      return best?.keys.join(separator);
-    }
-    slipOf({name: name, separator: separator}) {
-      if (name.length < 4 || this.layers.length === 0) return;
-      const simple = simplify(name);
-      const best = (0, distance.qw)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
-      const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
-      return isNumbered ? void 0 : best?.keys.join(separator);
-    }
-    #candidatesFor(name) {
-      if (this.#budget <= 0) return [];
-      this.#candidates ??= candidatesOf(this.layers);
-      this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
-      return this.#candidates;
-    }
-  }
-  function frontsOf(simple) {
-    return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
-  }
-  function mayBePartOfValue(key, value) {
-    const isPadded = (value === "" || value === "=") && (key.length + 1 + value.length) % 4 === 0;
-    return isPadded && /^[A-Za-z\d+/]+$/.test(key) && /[a-z]/.test(key);
-  }
-  class Usage {
-    #pending=[];
-    #whole=new Set;
-    #fronts=new Set;
-    add(name) {
-      this.#pending.push(name);
-    }
-    covers(variable) {
-      for (const simple of this.#pending.splice(0).map(simplify)) {
-        this.#whole.add(simple);
-        for (const front of frontsOf(simple)) this.#fronts.add(front);
-      }
-      const simple = simplify(variable);
-      return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
-    }
-    unusedIn({values: values, secret: secret}) {
-      const unused = (map, front) => [ ...map ].flatMap(([key, value]) => {
-        const name = front + key;
-        if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
-        return (0, values_value.jh)(value) && !this.#whole.has(simplify(name)) ? unused(value, `${name}.`) : [];
-      });
-      return unused(values, "");
-    }
-  }
-  class Variables {
-    layers;
-    usage=new Usage;
-    suggester;
-    #secretTexts;
-    constructor(layers) {
-      this.layers = layers;
-      this.suggester = new Suggester(layers);
-    }
-    get secretTexts() {
-      if (this.#secretTexts !== void 0) return this.#secretTexts;
-      const texts = new Set;
-      for (const {values: values, secret: secret} of this.layers) if (secret) (0, values_value.Lh)(values, leaf => (texts.add((0, 
-      serialize.b)(leaf)), leaf));
-      return this.#secretTexts = [ ...texts ];
-    }
-  }
-  function isInside(folder, file) {
-    if (file.startsWith(folder) && file[folder.length] === external_node_path_default().sep) return true;
-    const relative = external_node_path_default().relative(folder, file);
-    return relative !== ".." && !relative.startsWith(`..${external_node_path_default().sep}`) && !external_node_path_default().isAbsolute(relative);
-  }
-  const MAX_LINKS = 40;
-  function realPath(file, links = 0) {
-    try {
-      return external_node_fs_.realpathSync.native(file);
-    } catch {
-      const parent = external_node_path_default().dirname(file);
-      if (parent === file) return file;
-      const real = external_node_path_default().join(realPath(parent, links), external_node_path_default().basename(file));
-      try {
-        return links < MAX_LINKS ? realPath(external_node_path_default().resolve(external_node_path_default().dirname(real), (0, 
-        external_node_fs_.readlinkSync)(real)), links + 1) : real;
-      } catch {
-        return real;
-      }
-    }
-  }
-  class Workspace {
-    root;
-    #real;
-    constructor(root) {
-      this.root = root;
-      this.#real = realPath(root);
-    }
-    contains(file) {
-      return isInside(this.#real, file) || isInside(this.root, file);
-    }
-    allows(file, real) {
-      return this.contains(real) ? !this.isInGit(real) : !this.contains(file);
-    }
-    isInGit(file) {
-      return this.show(file).split("/").includes(".git");
-    }
-    show(file) {
-      const base = isInside(this.#real, file) ? this.#real : this.root;
-      const relative = file.startsWith(base + external_node_path_default().sep) ? file.slice(base.length + 1) : external_node_path_default().relative(base, file);
-      return external_node_path_default().sep === "/" ? relative : relative.replaceAll(external_node_path_default().sep, "/");
-    }
-  }
-  function kindOf(file) {
-    try {
-      return (0, external_node_fs_.statSync)(file);
-    } catch {
-      return;
-    }
-  }
-  function child(folder, name) {
-    return folder.endsWith(external_node_path_default().sep) ? folder + name : folder + external_node_path_default().sep + name;
-  }
-  class Finder {
-    scope;
-    skipped;
-    #listings=new Map;
-    constructor(scope, skipped = new Set) {
-      this.scope = scope;
-      this.skipped = skipped;
-    }
-    find(glob, globs) {
-      const {workspace: workspace, onEscape: onEscape} = this.scope;
-      const exclusions = globs.slice(globs.indexOf(glob)).filter(later => later.excludes);
-      const outside = workspace.contains(glob.root) ? void 0 : realPath(glob.root);
-      const files = [];
-      const ancestors = new Set;
-      const visit = (file, known, kind) => {
-        const isFolder = kind?.isDirectory() === true;
-        if (isFolder ? file !== glob.root && !glob.mayMatchIn(file) : !kind?.isFile() || !glob.matches(file)) return;
-        if (exclusions.some(exclusion => exclusion.covers(file))) return;
-        const real = known ?? realPath(file);
-        if (known === void 0 && !this.#mayFollow(file, real)) return;
-        if (known === void 0 && !workspace.contains(real) && (outside === void 0 || !isInside(outside, real))) onEscape(file); else if (isFolder) enter(file, real); else if (!this.skipped.has(real)) files.push({
-          path: file,
-          real: real
-        });
-      };
-      const enter = (folder, real) => {
-        if (ancestors.has(real) || this.skipped.has(real)) return;
-        ancestors.add(real);
-        for (const entry of this.#list(real)) {
-          const {name: name} = entry;
-          if (name === ".git" || name === "node_modules" && !glob.namesNodeModules || isTemporary(name)) continue;
-          const file = child(folder, name);
-          if (entry.isSymbolicLink()) visit(file, void 0, kindOf(file)); else visit(file, folder === real ? file : child(real, name), entry);
-        }
-        ancestors.delete(real);
-      };
-      const kind = kindOf(glob.root);
-      if (kind?.isDirectory() || glob.isLiteral) visit(glob.root, void 0, kind);
-      return files.sort(byPath);
-    }
-    #mayFollow(file, real) {
-      const {workspace: workspace} = this.scope;
-      return !workspace.isInGit(file) && !workspace.isInGit(real) && ![ ...this.skipped ].some(skipped => isInside(skipped, real));
-    }
-    #list(folder) {
-      let entries = this.#listings.get(folder);
-      if (entries === void 0) {
-        entries = (0, faults.CD)("read", this.scope.workspace.show(folder), () => (0, external_node_fs_.readdirSync)(folder, {
-          withFileTypes: true
-        }));
-        this.#listings.set(folder, entries);
-      }
-      return entries;
-    }
-  }
-  function byPath(a, b) {
-    return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
-  }
-  const external_node_os_namespaceObject = require("node:os");
-  const external_os_namespaceObject = require("os");
-  const external_path_namespaceObject = require("path");
-  const external_assert_namespaceObject = (holds, message) => holds || require("assert")(holds, message);
-  const IS_WINDOWS = process.platform === "win32";
-  function dirname(p) {
-    p = safeTrimTrailingSeparator(p);
-    if (IS_WINDOWS && /^\\\\[^\\]+(\\[^\\]+)?$/.test(p)) return p;
-    let result = external_path_namespaceObject.dirname(p);
-    if (IS_WINDOWS && /^\\\\[^\\]+\\[^\\]+\\$/.test(result)) result = safeTrimTrailingSeparator(result);
-    return result;
-  }
-  function ensureAbsoluteRoot(root, itemPath) {
-    external_assert_namespaceObject(root, `ensureAbsoluteRoot parameter 'root' must not be empty`);
-    external_assert_namespaceObject(itemPath, `ensureAbsoluteRoot parameter 'itemPath' must not be empty`);
-    if (hasAbsoluteRoot(itemPath)) return itemPath;
-    if (IS_WINDOWS) if (itemPath.match(/^[A-Z]:[^\\/]|^[A-Z]:$/i)) {
-      let cwd = process.cwd();
-      external_assert_namespaceObject(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
-      if (itemPath[0].toUpperCase() === cwd[0].toUpperCase()) if (itemPath.length === 2) return `${itemPath[0]}:\\${cwd.substr(3)}`; else {
-        if (!cwd.endsWith("\\")) cwd += "\\";
-        return `${itemPath[0]}:\\${cwd.substr(3)}${itemPath.substr(2)}`;
-      } else return `${itemPath[0]}:\\${itemPath.substr(2)}`;
-    } else if (normalizeSeparators(itemPath).match(/^\\$|^\\[^\\]/)) {
-      const cwd = process.cwd();
-      external_assert_namespaceObject(cwd.match(/^[A-Z]:\\/i), `Expected current directory to start with an absolute drive root. Actual '${cwd}'`);
-      return `${cwd[0]}:\\${itemPath.substr(1)}`;
-    }
-    external_assert_namespaceObject(hasAbsoluteRoot(root), `ensureAbsoluteRoot parameter 'root' must have an absolute root`);
-    if (root.endsWith("/") || IS_WINDOWS && root.endsWith("\\")) ; else root += external_path_namespaceObject.sep;
-    return root + itemPath;
-  }
-  function hasAbsoluteRoot(itemPath) {
-    external_assert_namespaceObject(itemPath, `hasAbsoluteRoot parameter 'itemPath' must not be empty`);
-    itemPath = normalizeSeparators(itemPath);
-    if (IS_WINDOWS) return itemPath.startsWith("\\\\") || /^[A-Z]:\\/i.test(itemPath);
-    return itemPath.startsWith("/");
-  }
-  function hasRoot(itemPath) {
-    external_assert_namespaceObject(itemPath, `isRooted parameter 'itemPath' must not be empty`);
-    itemPath = normalizeSeparators(itemPath);
-    if (IS_WINDOWS) return itemPath.startsWith("\\") || /^[A-Z]:/i.test(itemPath);
-    return itemPath.startsWith("/");
-  }
-  function normalizeSeparators(p) {
-    p = p || "";
-    if (IS_WINDOWS) {
-      p = p.replace(/\//g, "\\");
-      const isUnc = /^\\\\+[^\\]/.test(p);
-      return (isUnc ? "\\" : "") + p.replace(/\\\\+/g, "\\");
-    }
-    return p.replace(/\/\/+/g, "/");
-  }
-  function safeTrimTrailingSeparator(p) {
-    if (!p) return "";
-    p = normalizeSeparators(p);
-    if (!p.endsWith(external_path_namespaceObject.sep)) return p;
-    if (p === external_path_namespaceObject.sep) return p;
-    if (IS_WINDOWS && /^[A-Z]:\\$/i.test(p)) return p;
-    return p.substr(0, p.length - 1);
-  }
-  const range = (a, b, str) => {
-    let begs, beg, left, right, result;
-    let ai = str.indexOf(a);
-    let bi = str.indexOf(b, ai + 1);
-    let i = ai;
-    if (ai >= 0 && bi > 0) {
-      if (a === b) return [ ai, bi ];
-      begs = [];
-      left = str.length;
-      while (i >= 0 && !result) {
-        if (i === ai) {
-          begs.push(i);
-          ai = str.indexOf(a, i + 1);
-        } else if (begs.length === 1) {
-          const r = begs.pop();
-          if (r !== void 0) result = [ r, bi ];
-        } else {
-          beg = begs.pop();
-          if (beg !== void 0 && beg < left) {
-            left = beg;
-            right = bi;
-          }
-          bi = str.indexOf(b, i + 1);
-        }
-        i = ai < bi && ai >= 0 ? ai : bi;
-      }
-      if (begs.length && right !== void 0) result = [ left, right ];
-    }
-    return result;
-  };
-  const escSlash = "\0SLASH" + Math.random().toFixed(16) + "\x01";
-  const escOpen = "\0OPEN" + Math.random().toFixed(16) + "\x01";
-  const escClose = "\0CLOSE" + Math.random().toFixed(16) + "\x01";
-  const escComma = "\0COMMA" + Math.random().toFixed(16) + "\x01";
-  const escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "\x01";
-  const escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "\x01";
-  const escSlashPattern = new RegExp(escSlash, "g");
-  const escOpenPattern = new RegExp(escOpen, "g");
-  const escClosePattern = new RegExp(escClose, "g");
-  const escCommaPattern = new RegExp(escComma, "g");
-  const escPeriodPattern = new RegExp(escPeriod, "g");
-  const escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
-  const slashPattern = /\\\\/g;
-  const openPattern = /\\{/g;
-  const closePattern = /\\}/g;
-  const commaPattern = /\\,/g;
-  const periodPattern = /\\\./g;
-  const EXPANSION_MAX = 1e5;
-  const EXPANSION_MAX_LENGTH = 4e6;
-  const EXPANSION_MAX_DEPTH = 1e3;
-  const EXPANSION_MAX_REWRITES = 1e3;
-  const EXPANSION_MAX_STEPS = 2e7;
-  const CALL_STEPS = 16;
-  function numeric(str) {
-    return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-  }
-  function escapeBraces(str) {
-    if (str.indexOf("\\") === -1) return str;
-    return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
-  }
-  function unescapeBraces(str) {
-    if (str.indexOf("\0") === -1) return str;
-    return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
-  }
-  function pushAll(target, items) {
-    for (let i = 0; i < items.length; i++) target.push(items[i]);
-  }
-  function unescapedLength(str, budget) {
-    return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
-  }
-  function balancedWithBudget(str, masked, budget) {
-    if (budget.remaining < 0) return;
-    const r = range("{", "}", masked);
-    const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-    budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-    if (!r || budget.remaining < 0) return;
-    return {
-      end: r[1],
-      pre: str.slice(0, r[0]),
-      body: str.slice(r[0] + 1, r[1]),
-      post: str.slice(r[1] + 1),
-      unmatched: unmatched
-    };
-  }
-  function maskUnmatchedOpens(masked, budget) {
-    budget.remaining -= masked.length;
-    const open = [];
-    for (let i = 0; i < masked.length; i++) {
-      const c = masked.charCodeAt(i);
-      if (c === 123) open.push(i); else if (c === 125 && open.length) open.pop();
-    }
-    let out = "";
-    let last = 0;
-    for (let i = 0; i < open.length; i++) {
-      const at = open[i];
-      out += masked.slice(last, at) + "\0";
-      last = at + 1;
-    }
-    return out + masked.slice(last);
-  }
-  function commaSetFollows(str, budget) {
-    budget.remaining -= str.length;
-    if (budget.remaining < 0) return false;
-    let close = false;
-    for (let i = str.length - 1; i >= 0; i--) {
-      const c = str.charCodeAt(i);
-      if (c === 125) close = true; else if (c === 10 || c === 13 || c === 8232 || c === 8233) close = false; else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) return true;
-    }
-    return false;
-  }
-  const numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-  const alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-  function scanLiteralBody(body, maxInnerDepth, budget) {
-    if (body.indexOf("..") === -1) return "none";
-    budget.remaining -= body.length;
-    if (budget.remaining < 0) return "none";
-    const frames = [];
-    let hasNested = false;
-    for (let i = 0; i < body.length; i++) {
-      const c = body.charCodeAt(i);
-      if (c === 123) {
-        const top = frames[frames.length - 1];
-        if (top) top.hasChild = true;
-        frames.push({
-          start: i,
-          dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-          hasChild: false,
-          hasSeqDots: false,
-          hasValid: false
-        });
-      } else if (c === 125) {
-        const frame = frames.pop();
-        if (!frame) continue;
-        const frameDepth = frames.length + 1;
-        let expands = false;
-        if (!frame.dollar) if (frame.hasChild) expands = !frame.hasSeqDots && frame.hasValid; else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-          const inner = body.slice(frame.start + 1, i);
-          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
-        }
-        if (expands) {
-          const parent = frames[frames.length - 1];
-          if (parent) parent.hasValid = true; else hasNested = true;
-        }
-      } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-        const top = frames[frames.length - 1];
-        if (!top) {
-          if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) return "topLevelSeq";
-        } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) top.hasSeqDots = true;
-      }
-    }
-    return hasNested ? "nestedSeq" : "none";
-  }
-  function runsPast(str, budget) {
-    const limit = Math.min(str.length, budget.remaining + 1);
-    let depth = 0;
-    let separated = false;
-    for (let i = 0; i < limit; i++) {
-      const c = str.charCodeAt(i);
-      if (c === 123) depth++; else if (c === 125) {
-        if (depth > 0) depth--; else if (separated) {
-          budget.remaining -= i + 1;
-          return i;
-        }
-      } else if (depth === 0) if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) separated = true;
-    }
-    budget.remaining -= str.length;
-    return -1;
-  }
-  function parseCommaParts(str, budget) {
-    const parts = [];
-    let carry = "";
-    for (;;) {
-      const m = balancedWithBudget(str, str, budget);
-      if (budget.remaining < 0) return;
-      if (!m) {
-        const tail = str.split(",");
-        tail[0] = carry + tail[0];
-        pushAll(parts, tail);
-        return parts;
-      }
-      const {pre: pre, body: body, post: post} = m;
-      const p = pre.split(",");
-      p[0] = carry + p[0];
-      p[p.length - 1] += "{" + body + "}";
-      if (!post.length) {
-        pushAll(parts, p);
-        return parts;
-      }
-      carry = p.pop();
-      pushAll(parts, p);
-      str = post;
-    }
-  }
-  function bound(value, fallback) {
-    return value === void 0 || isNaN(value) ? fallback : value;
-  }
-  function expand(str, options = {}) {
-    if (!str) return [];
-    const max = bound(options.max, EXPANSION_MAX);
-    const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
-    const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
-    const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
-    const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
-    if (str.slice(0, 2) === "{}") str = "\\{\\}" + str.slice(2);
-    const escaped = escapeBraces(str);
-    const budget = {
-      remaining: maxSteps,
-      rewrote: false,
-      escaped: escaped !== str
-    };
-    const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-    if (escaped === str && !budget.rewrote) return out;
-    return out.map(unescapeBraces);
-  }
-  function embrace(str) {
-    return "{" + str + "}";
-  }
-  function isPadded(el) {
-    return /^-?0\d/.test(el);
-  }
-  function lte(i, y) {
-    return i <= y;
-  }
-  function gte(i, y) {
-    return i >= y;
-  }
-  function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-    const out = [];
-    let length = 0;
-    let nonEmpty;
-    const measure = budget.escaped || budget.rewrote;
-    const preLength = unescapedLength(pre, budget);
-    const valueLengths = [];
-    const nonEmptyLengths = [];
-    outer: for (let a = 0; a < acc.length; a++) {
-      const prefix = acc[a] + pre;
-      const prefixLength = measure ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-      let vs = values;
-      let vLengths = valueLengths;
-      if (dropEmpties && !prefix) {
-        if (!nonEmpty) nonEmpty = values.filter(v => v);
-        vs = nonEmpty;
-        vLengths = nonEmptyLengths;
-      }
-      for (let v = 0; v < vs.length; v++) {
-        if (out.length >= max) break outer;
-        const value = vs[v];
-        const valueLength = measure ? vLengths[v] ??= unescapeBraces(value).length : value.length;
-        const expansionLength = prefixLength + valueLength;
-        if (length + expansionLength > maxLength) break outer;
-        out.push(prefix + value);
-        if (measure) lengths.push(expansionLength);
-        length += expansionLength;
-      }
-    }
-    budget.remaining -= out.length;
-    return out;
-  }
-  function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
-    const n = body.split(/\.\./);
-    const N = [];
-    if (n[0] === void 0 || n[1] === void 0) return N;
-    const x = numeric(n[0]);
-    const y = numeric(n[1]);
-    const width = Math.max(n[0].length, n[1].length);
-    let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
-    let test = lte;
-    const reverse = y < x;
-    if (reverse) {
-      incr *= -1;
-      test = gte;
-    }
-    const pad = isPadded(n[0]) || isPadded(n[1]);
-    const cost = pad ? width : 1;
-    let length = 0;
-    for (let i = x; test(i, y) && N.length < max; i += incr) {
-      budget.remaining -= cost;
-      if (budget.remaining < 0) return;
-      let c;
-      if (isAlphaSequence) {
-        c = String.fromCharCode(i);
-        if (c === "\\") c = "";
-      } else {
-        c = String(i);
-        if (pad) {
-          const need = width - c.length;
-          if (need > 0) {
-            const z = new Array(need + 1).join("0");
-            if (i < 0) c = "-" + z + c.slice(1); else c = z + c;
-          }
-        }
-      }
-      if (length + c.length > maxLength) break;
-      N.push(c);
-      length += c.length;
-    }
-    return N;
-  }
-  function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-    budget.remaining -= CALL_STEPS;
-    if (depth > maxDepth) return [ str ];
-    let acc = [ "" ];
-    let accLengths = [];
-    let rewrites = 0;
-    let dropEmpties = false;
-    let firstGroup = true;
-    let masked = str;
-    let noCommaSet = false;
-    let noRunsPast = false;
-    let pending = "";
-    for (;;) {
-      const m = balancedWithBudget(str, masked, budget);
-      if (!m) {
-        const tail = pending + str;
-        return combine(acc, accLengths, tail, [ "" ], max, maxLength, dropEmpties, budget);
-      }
-      if (m.unmatched) masked = maskUnmatchedOpens(masked, budget);
-      const pre = pending + m.pre;
-      const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [ "" ], max, maxLength, dropEmpties, budget);
-      if (/\$$/.test(m.pre)) {
-        pending = "";
-        const lengths = [];
-        acc = combine(acc, accLengths, pre + "{" + m.body + "}", [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-        accLengths = lengths;
-        firstGroup = false;
-        if (!m.post.length) break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-        continue;
-      }
-      const isNumericSequence = numericSequencePattern.test(m.body);
-      const isAlphaSequence = alphaSequencePattern.test(m.body);
-      const isSequence = isNumericSequence || isAlphaSequence;
-      const isOptions = m.body.indexOf(",") >= 0;
-      if (!isSequence && !isOptions) {
-        const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
-        if (budget.remaining < 0) return literal();
-        if (m.post.length && bodyInfo !== "topLevelSeq") {
-          if (!noCommaSet && rewrites < maxRewrites) {
-            if (commaSetFollows(m.post, budget)) {
-              rewrites++;
-              budget.rewrote = true;
-              str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-              masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
-              isTop = true;
-              continue;
-            }
-            if (budget.remaining < 0) return literal();
-            noCommaSet = true;
-          }
-          if (!noRunsPast) {
-            const past = runsPast(m.post, budget);
-            if (budget.remaining < 0) return literal();
-            if (past >= 0) {
-              firstGroup = false;
-              pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-              str = m.post.slice(past + 1);
-              masked = masked.slice(m.end + 1 + past + 1);
-              continue;
-            }
-            noRunsPast = true;
-          }
-        }
-        if (bodyInfo === "nestedSeq") {
-          const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-          if (budget.remaining < 0) return literal();
-          pending = "";
-          firstGroup = false;
-          const lengths = [];
-          const next = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-          if (budget.remaining < 0) return literal();
-          acc = next;
-          accLengths = lengths;
-          if (!m.post.length) break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-        firstGroup = false;
-        pending = pre + "{" + m.body + "}";
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-        continue;
-      }
-      pending = "";
-      if (firstGroup) {
-        dropEmpties = isTop && !isSequence;
-        firstGroup = false;
-      }
-      let values;
-      if (isSequence) {
-        values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
-        if (!values) return literal();
-      } else {
-        let n = parseCommaParts(m.body, budget);
-        if (!n) return literal();
-        if (n.length === 1 && n[0] !== void 0) {
-          n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
-          if (budget.remaining < 0) return literal();
-          if (n.length === 1) {
-            const lengths = [];
-            const next = combine(acc, accLengths, pre + n[0], [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-            if (budget.remaining < 0) return literal();
-            acc = next;
-            accLengths = lengths;
-            if (!m.post.length) break;
-            str = m.post;
-            masked = masked.slice(m.end + 1);
-            continue;
-          }
-        }
-        let dropsEmpties = dropEmpties && !m.post.length && !pre;
-        for (let d = 0; dropsEmpties && d < acc.length; d++) if (acc[d]) dropsEmpties = false;
-        values = [];
-        let valuesLength = 0;
-        outer: for (let j = 0; j < n.length; j++) {
-          const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-          if (budget.remaining < 0) return literal();
-          for (let k = 0; k < expanded.length; k++) {
-            const v = expanded[k];
-            if (dropsEmpties && !v) continue;
-            const vLength = unescapedLength(v, budget);
-            if (values.length >= max || valuesLength + vLength > maxLength) break outer;
-            values.push(v);
-            valuesLength += vLength;
-          }
-        }
-      }
-      const lengths = [];
-      const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-      if (budget.remaining < 0) return literal();
-      acc = next;
-      accLengths = lengths;
-      if (!m.post.length) break;
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-    }
-    return acc;
-  }
-  const MAX_PATTERN_LENGTH = 1024 * 64;
-  const assertValidPattern = pattern => {
-    if (typeof pattern !== "string") throw new TypeError("invalid pattern");
-    if (pattern.length > MAX_PATTERN_LENGTH) throw new TypeError("pattern is too long");
-  };
-  const posixClasses = {
-    "[:alnum:]": [ "\\p{L}\\p{Nl}\\p{Nd}", true ],
-    "[:alpha:]": [ "\\p{L}\\p{Nl}", true ],
-    "[:ascii:]": [ "\\x" + "00-\\x" + "7f", false ],
-    "[:blank:]": [ "\\p{Zs}\\t", true ],
-    "[:cntrl:]": [ "\\p{Cc}", true ],
-    "[:digit:]": [ "\\p{Nd}", true ],
-    "[:graph:]": [ "\\p{Z}\\p{C}", true, true ],
-    "[:lower:]": [ "\\p{Ll}", true ],
-    "[:print:]": [ "\\p{C}", true ],
-    "[:punct:]": [ "\\p{P}", true ],
-    "[:space:]": [ "\\p{Z}\\t\\r\\n\\v\\f", true ],
-    "[:upper:]": [ "\\p{Lu}", true ],
-    "[:word:]": [ "\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true ],
-    "[:xdigit:]": [ "A-Fa-f0-9", false ]
-  };
-  const braceEscape = s => s.replace(/[[\]\\-]/g, "\\$&");
-  const regexpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-  const rangesToString = ranges => ranges.join("");
-  const parseClass = (glob, position) => {
-    const pos = position;
-    if (glob.charAt(pos) !== "[") throw new Error("not in a brace expression");
-    const ranges = [];
-    const negs = [];
-    let i = pos + 1;
-    let sawStart = false;
-    let uflag = false;
-    let escaping = false;
-    let negate = false;
-    let endPos = pos;
-    let rangeStart = "";
-    WHILE: while (i < glob.length) {
-      const c = glob.charAt(i);
-      if ((c === "!" || c === "^") && i === pos + 1) {
-        negate = true;
-        i++;
-        continue;
-      }
-      if (c === "]" && sawStart && !escaping) {
-        endPos = i + 1;
-        break;
-      }
-      sawStart = true;
-      if (c === "\\") if (!escaping) {
-        escaping = true;
-        i++;
-        continue;
-      }
-      if (c === "[" && !escaping) for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) if (glob.startsWith(cls, i)) {
-        if (rangeStart) return [ "$.", false, glob.length - pos, true ];
-        i += cls.length;
-        if (neg) negs.push(unip); else ranges.push(unip);
-        uflag = uflag || u;
-        continue WHILE;
-      }
-      escaping = false;
-      if (rangeStart) {
-        if (c > rangeStart) ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c)); else if (c === rangeStart) ranges.push(braceEscape(c));
-        rangeStart = "";
-        i++;
-        continue;
-      }
-      if (glob.startsWith("-]", i + 1)) {
-        ranges.push(braceEscape(c + "-"));
-        i += 2;
-        continue;
-      }
-      if (glob.startsWith("-", i + 1)) {
-        rangeStart = c;
-        i += 2;
-        continue;
-      }
-      ranges.push(braceEscape(c));
-      i++;
-    }
-    if (endPos < i) return [ "", false, 0, false ];
-    if (!ranges.length && !negs.length) return [ "$.", false, glob.length - pos, true ];
-    if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
-      const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
-      return [ regexpEscape(r), false, endPos - pos, false ];
-    }
-    const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
-    const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
-    const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
-    return [ comb, uflag, endPos - pos, true ];
-  };
-  const unescape_unescape = (s, {windowsPathsNoEscape: windowsPathsNoEscape = false, magicalBraces: magicalBraces = true} = {}) => {
-    if (magicalBraces) return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
-    return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
-  };
-  var _a;
-  const types = new Set([ "!", "?", "+", "*", "@" ]);
-  const isExtglobType = c => types.has(c);
-  const isExtglobAST = c => isExtglobType(c.type);
-  const adoptionMap = new Map([ [ "!", [ "@" ] ], [ "?", [ "?", "@" ] ], [ "@", [ "@" ] ], [ "*", [ "*", "+", "?", "@" ] ], [ "+", [ "+", "@" ] ] ]);
-  const adoptionWithSpaceMap = new Map([ [ "!", [ "?" ] ], [ "@", [ "?" ] ], [ "+", [ "?", "*" ] ] ]);
-  const adoptionAnyMap = new Map([ [ "!", [ "?", "@" ] ], [ "?", [ "?", "@" ] ], [ "@", [ "?", "@" ] ], [ "*", [ "*", "+", "?", "@" ] ], [ "+", [ "+", "@", "?", "*" ] ] ]);
-  const usurpMap = new Map([ [ "!", new Map([ [ "!", "@" ] ]) ], [ "?", new Map([ [ "*", "*" ], [ "+", "*" ] ]) ], [ "@", new Map([ [ "!", "!" ], [ "?", "?" ], [ "@", "@" ], [ "*", "*" ], [ "+", "+" ] ]) ], [ "+", new Map([ [ "?", "*" ], [ "*", "*" ] ]) ] ]);
-  const startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
-  const startNoDot = "(?!\\.)";
-  const addPatternStart = new Set([ "[", "." ]);
-  const justDots = new Set([ "..", "." ]);
-  const reSpecials = new Set("().*{}+?[]^$\\!");
-  const regExpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-  const qmark = "[^/]";
-  const star = qmark + "*?";
-  const starNoEmpty = qmark + "+?";
-  let ID = 0;
-  class AST {
-    type;
-    #root;
-    #hasMagic;
-    #uflag=false;
-    #parts=[];
-    #parent;
-    #parentIndex;
-    #negs;
-    #filledNegs=false;
-    #options;
-    #toString;
-    #emptyExt=false;
-    id=++ID;
-    get depth() {
-      return (this.#parent?.depth ?? -1) + 1;
-    }
-    [Symbol.for("nodejs.util.inspect.custom")]() {
-      return {
-        "@@type": "AST",
-        id: this.id,
-        type: this.type,
-        root: this.#root.id,
-        parent: this.#parent?.id,
-        depth: this.depth,
-        partsLength: this.#parts.length,
-        parts: this.#parts
-      };
-    }
-    constructor(type, parent, options = {}) {
-      this.type = type;
-      if (type) this.#hasMagic = true;
-      this.#parent = parent;
-      this.#root = this.#parent ? this.#parent.#root : this;
-      this.#options = this.#root === this ? options : this.#root.#options;
-      this.#negs = this.#root === this ? [] : this.#root.#negs;
-      if (type === "!" && !this.#root.#filledNegs) this.#negs.push(this);
-      this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
-    }
-    get hasMagic() {
-      if (this.#hasMagic !== void 0) return this.#hasMagic;
-      for (const p of this.#parts) {
-        if (typeof p === "string") continue;
-        if (p.type || p.hasMagic) return this.#hasMagic = true;
-      }
-      return this.#hasMagic;
-    }
-    toString() {
-      return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map(p => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map(p => String(p)).join("|") + ")";
-    }
-    #fillNegs() {
-      if (this !== this.#root) throw new Error("should only call on root");
-      if (this.#filledNegs) return this;
-      this.toString();
-      this.#filledNegs = true;
-      let n;
-      while (n = this.#negs.pop()) {
-        if (n.type !== "!") continue;
-        let p = n;
-        let pp = p.#parent;
-        while (pp) {
-          for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) for (const part of n.#parts) {
-            if (typeof part === "string") throw new Error("string part in extglob AST??");
-            part.copyIn(pp.#parts[i]);
-          }
-          p = pp;
-          pp = p.#parent;
-        }
-      }
-      return this;
-    }
-    push(...parts) {
-      for (const p of parts) {
-        if (p === "") continue;
-        if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) throw new Error("invalid part: " + p);
-        this.#parts.push(p);
-      }
-    }
-    toJSON() {
-      const ret = this.type === null ? this.#parts.slice().map(p => typeof p === "string" ? p : p.toJSON()) : [ this.type, ...this.#parts.map(p => p.toJSON()) ];
-      if (this.isStart() && !this.type) ret.unshift([]);
-      if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) ret.push({});
-      return ret;
-    }
-    isStart() {
-      if (this.#root === this) return true;
-      if (!this.#parent?.isStart()) return false;
-      if (this.#parentIndex === 0) return true;
-      const p = this.#parent;
-      for (let i = 0; i < this.#parentIndex; i++) {
-        const pp = p.#parts[i];
-        if (!(pp instanceof _a && pp.type === "!")) return false;
-      }
-      return true;
-    }
-    isEnd() {
-      if (this.#root === this) return true;
-      if (this.#parent?.type === "!") return true;
-      if (!this.#parent?.isEnd()) return false;
-      if (!this.type) return this.#parent?.isEnd();
-      const pl = this.#parent ? this.#parent.#parts.length : 0;
-      return this.#parentIndex === pl - 1;
-    }
-    copyIn(part) {
-      if (typeof part === "string") this.push(part); else this.push(part.clone(this));
-    }
-    clone(parent) {
-      const c = new _a(this.type, parent);
-      for (const p of this.#parts) c.copyIn(p);
-      return c;
-    }
-    static #parseAST(str, ast, pos, opt, extDepth) {
-      const maxDepth = opt.maxExtglobRecursion ?? 2;
-      let escaping = false;
-      let inBrace = false;
-      let braceStart = -1;
-      let braceNeg = false;
-      if (ast.type === null) {
-        let i = pos;
-        let acc = "";
-        while (i < str.length) {
-          const c = str.charAt(i++);
-          if (escaping || c === "\\") {
-            escaping = !escaping;
-            acc += c;
-            continue;
-          }
-          if (inBrace) {
-            if (i === braceStart + 1) {
-              if (c === "^" || c === "!") braceNeg = true;
-            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
-            acc += c;
-            continue;
-          } else if (c === "[") {
-            inBrace = true;
-            braceStart = i;
-            braceNeg = false;
-            acc += c;
-            continue;
-          }
-          const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && extDepth <= maxDepth;
-          if (doRecurse) {
-            ast.push(acc);
-            acc = "";
-            const ext = new _a(c, ast);
-            i = _a.#parseAST(str, ext, i, opt, extDepth + 1);
-            ast.push(ext);
-            continue;
-          }
-          acc += c;
-        }
-        ast.push(acc);
-        return i;
-      }
-      let i = pos + 1;
-      let part = new _a(null, ast);
-      const parts = [];
-      let acc = "";
-      while (i < str.length) {
-        const c = str.charAt(i++);
-        if (escaping || c === "\\") {
-          escaping = !escaping;
-          acc += c;
-          continue;
-        }
-        if (inBrace) {
-          if (i === braceStart + 1) {
-            if (c === "^" || c === "!") braceNeg = true;
-          } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
-          acc += c;
-          continue;
-        } else if (c === "[") {
-          inBrace = true;
-          braceStart = i;
-          braceNeg = false;
-          acc += c;
-          continue;
-        }
-        const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
-        if (doRecurse) {
-          const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
-          part.push(acc);
-          acc = "";
-          const ext = new _a(c, part);
-          part.push(ext);
-          i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
-          continue;
-        }
-        if (c === "|") {
-          part.push(acc);
-          acc = "";
-          parts.push(part);
-          part = new _a(null, ast);
-          continue;
-        }
-        if (c === ")") {
-          if (acc === "" && ast.#parts.length === 0) ast.#emptyExt = true;
-          part.push(acc);
-          acc = "";
-          ast.push(...parts, part);
-          return i;
-        }
-        acc += c;
-      }
-      ast.type = null;
-      ast.#hasMagic = void 0;
-      ast.#parts = [ str.substring(pos - 1) ];
-      return i;
-    }
-    #canAdoptWithSpace(child) {
-      return this.#canAdopt(child, adoptionWithSpaceMap);
-    }
-    #canAdopt(child, map = adoptionMap) {
-      if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) return false;
-      const gc = child.#parts[0];
-      if (!gc || typeof gc !== "object" || gc.type === null) return false;
-      return this.#canAdoptType(gc.type, map);
-    }
-    #canAdoptType(c, map = adoptionAnyMap) {
-      return !!map.get(this.type)?.includes(c);
-    }
-    #adoptWithSpace(child, index) {
-      const gc = child.#parts[0];
-      const blank = new _a(null, gc, this.options);
-      blank.#parts.push("");
-      gc.push(blank);
-      this.#adopt(child, index);
-    }
-    #adopt(child, index) {
-      const gc = child.#parts[0];
-      this.#parts.splice(index, 1, ...gc.#parts);
-      for (const p of gc.#parts) if (typeof p === "object") p.#parent = this;
-      this.#toString = void 0;
-    }
-    #canUsurpType(c) {
-      const m = usurpMap.get(this.type);
-      return !!m?.has(c);
-    }
-    #canUsurp(child) {
-      if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) return false;
-      const gc = child.#parts[0];
-      if (!gc || typeof gc !== "object" || gc.type === null) return false;
-      return this.#canUsurpType(gc.type);
-    }
-    #usurp(child) {
-      const m = usurpMap.get(this.type);
-      const gc = child.#parts[0];
-      const nt = m?.get(gc.type);
-      if (!nt) return false;
-      this.#parts = gc.#parts;
-      for (const p of this.#parts) if (typeof p === "object") p.#parent = this;
-      this.type = nt;
-      this.#toString = void 0;
-      this.#emptyExt = false;
-    }
-    static fromGlob(pattern, options = {}) {
-      const ast = new _a(null, void 0, options);
-      _a.#parseAST(pattern, ast, 0, options, 0);
-      return ast;
-    }
-    toMMPattern() {
-      if (this !== this.#root) return this.#root.toMMPattern();
-      const glob = this.toString();
-      const [re, body, hasMagic, uflag] = this.toRegExpSource();
-      const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
-      if (!anyMagic) return body;
-      const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-      return Object.assign(new RegExp(`^${re}$`, flags), {
-        _src: re,
-        _glob: glob
-      });
-    }
-    get options() {
-      return this.#options;
-    }
-    toRegExpSource(allowDot) {
-      const dot = allowDot ?? !!this.#options.dot;
-      if (this.#root === this) {
-        this.#flatten();
-        this.#fillNegs();
-      }
-      if (!isExtglobAST(this)) {
-        const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some(s => typeof s !== "string");
-        const src = this.#parts.map(p => {
-          const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
-          this.#hasMagic = this.#hasMagic || hasMagic;
-          this.#uflag = this.#uflag || uflag;
-          return re;
-        }).join("");
-        let start = "";
-        if (this.isStart()) if (typeof this.#parts[0] === "string") {
-          const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
-          if (!dotTravAllowed) {
-            const aps = addPatternStart;
-            const needNoTrav = dot && aps.has(src.charAt(0)) || src.startsWith("\\.") && aps.has(src.charAt(2)) || src.startsWith("\\.\\.") && aps.has(src.charAt(4));
-            const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
-            start = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
-          }
-        }
-        let end = "";
-        if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") end = "(?:$|\\/)";
-        const final = start + src + end;
-        return [ final, unescape_unescape(src), this.#hasMagic = !!this.#hasMagic, this.#uflag ];
-      }
-      const repeated = this.type === "*" || this.type === "+";
-      const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
-      let body = this.#partsToRegExp(dot);
-      if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-        const s = this.toString();
-        const me = this;
-        me.#parts = [ s ];
-        me.type = null;
-        me.#hasMagic = void 0;
-        return [ s, unescape_unescape(this.toString()), false, false ];
-      }
-      let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
-      if (bodyDotAllowed === body) bodyDotAllowed = "";
-      if (bodyDotAllowed) body = `(?:${body})(?:${bodyDotAllowed})*?`;
-      let final = "";
-      if (this.type === "!" && this.#emptyExt) final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty; else {
-        const close = this.type === "!" ? "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")" : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
-        final = start + body + close;
-      }
-      return [ final, unescape_unescape(body), this.#hasMagic = !!this.#hasMagic, this.#uflag ];
-    }
-    #flatten() {
-      if (!isExtglobAST(this)) {
-        for (const p of this.#parts) if (typeof p === "object") p.#flatten();
-      } else {
-        let iterations = 0;
-        let done = false;
-        do {
-          done = true;
-          for (let i = 0; i < this.#parts.length; i++) {
-            const c = this.#parts[i];
-            if (typeof c === "object") {
-              c.#flatten();
-              if (this.#canAdopt(c)) {
-                done = false;
-                this.#adopt(c, i);
-              } else if (this.#canAdoptWithSpace(c)) {
-                done = false;
-                this.#adoptWithSpace(c, i);
-              } else if (this.#canUsurp(c)) {
-                done = false;
-                this.#usurp(c);
-              }
-            }
-          }
-        } while (!done && ++iterations < 10);
-      }
-      this.#toString = void 0;
-    }
-    #partsToRegExp(dot) {
-      return this.#parts.map(p => {
-        if (typeof p === "string") throw new Error("string type in extglob ast??");
-        const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
-        this.#uflag = this.#uflag || uflag;
-        return re;
-      }).filter(p => !(this.isStart() && this.isEnd()) || !!p).join("|");
-    }
-    static #parseGlob(glob, hasMagic, noEmpty = false) {
-      let escaping = false;
-      let re = "";
-      let uflag = false;
-      let inStar = false;
-      for (let i = 0; i < glob.length; i++) {
-        const c = glob.charAt(i);
-        if (escaping) {
-          escaping = false;
-          re += (reSpecials.has(c) ? "\\" : "") + c;
-          continue;
-        }
-        if (c === "*") {
-          if (inStar) continue;
-          inStar = true;
-          re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
-          hasMagic = true;
-          continue;
-        } else inStar = false;
-        if (c === "\\") {
-          if (i === glob.length - 1) re += "\\\\"; else escaping = true;
-          continue;
-        }
-        if (c === "[") {
-          const [src, needUflag, consumed, magic] = parseClass(glob, i);
-          if (consumed) {
-            re += src;
-            uflag = uflag || needUflag;
-            i += consumed - 1;
-            hasMagic = hasMagic || magic;
-            continue;
-          }
-        }
-        if (c === "?") {
-          re += qmark;
-          hasMagic = true;
-          continue;
-        }
-        re += regExpEscape(c);
-      }
-      return [ re, unescape_unescape(glob), !!hasMagic, uflag ];
-    }
-  }
-  _a = AST;
-  const escape_escape = (s, {windowsPathsNoEscape: windowsPathsNoEscape = false, magicalBraces: magicalBraces = false} = {}) => {
-    if (magicalBraces) return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
-    return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
-  };
-  const minimatch = (p, pattern, options = {}) => {
-    assertValidPattern(pattern);
-    if (!options.nocomment && pattern.charAt(0) === "#") return false;
-    return new Minimatch(pattern, options).match(p);
-  };
-  const starDotExtRE = /^\*+([^+@!?*[(]*)$/;
-  const starDotExtTest = ext => f => !f.startsWith(".") && f.endsWith(ext);
-  const starDotExtTestDot = ext => f => f.endsWith(ext);
-  const starDotExtTestNocase = ext => {
-    ext = ext.toLowerCase();
-    return f => !f.startsWith(".") && f.toLowerCase().endsWith(ext);
-  };
-  const starDotExtTestNocaseDot = ext => {
-    ext = ext.toLowerCase();
-    return f => f.toLowerCase().endsWith(ext);
-  };
-  const starDotStarRE = /^\*+\.\*+$/;
-  const starDotStarTest = f => !f.startsWith(".") && f.includes(".");
-  const starDotStarTestDot = f => f !== "." && f !== ".." && f.includes(".");
-  const dotStarRE = /^\.\*+$/;
-  const dotStarTest = f => f !== "." && f !== ".." && f.startsWith(".");
-  const starRE = /^\*+$/;
-  const starTest = f => f.length !== 0 && !f.startsWith(".");
-  const starTestDot = f => f.length !== 0 && f !== "." && f !== "..";
-  const qmarksRE = /^\?+([^+@!?*[(]*)?$/;
-  const qmarksTestNocase = ([$0, ext = ""]) => {
-    const noext = qmarksTestNoExt([ $0 ]);
-    if (!ext) return noext;
-    ext = ext.toLowerCase();
-    return f => noext(f) && f.toLowerCase().endsWith(ext);
-  };
-  const qmarksTestNocaseDot = ([$0, ext = ""]) => {
-    const noext = qmarksTestNoExtDot([ $0 ]);
-    if (!ext) return noext;
-    ext = ext.toLowerCase();
-    return f => noext(f) && f.toLowerCase().endsWith(ext);
-  };
-  const qmarksTestDot = ([$0, ext = ""]) => {
-    const noext = qmarksTestNoExtDot([ $0 ]);
-    return !ext ? noext : f => noext(f) && f.endsWith(ext);
-  };
-  const qmarksTest = ([$0, ext = ""]) => {
-    const noext = qmarksTestNoExt([ $0 ]);
-    return !ext ? noext : f => noext(f) && f.endsWith(ext);
-  };
-  const qmarksTestNoExt = ([$0]) => {
-    const len = $0.length;
-    return f => f.length === len && !f.startsWith(".");
-  };
-  const qmarksTestNoExtDot = ([$0]) => {
-    const len = $0.length;
-    return f => f.length === len && f !== "." && f !== "..";
-  };
-  const defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-  const path = {
-    win32: {
-      sep: "\\"
-    },
-    posix: {
-      sep: "/"
-    }
-  };
-  const sep = defaultPlatform === "win32" ? path.win32.sep : path.posix.sep;
-  minimatch.sep = sep;
-  const GLOBSTAR = Symbol("globstar **");
-  minimatch.GLOBSTAR = GLOBSTAR;
-  const esm_qmark = "[^/]";
-  const esm_star = esm_qmark + "*?";
-  const twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-  const twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-  const filter = (pattern, options = {}) => p => minimatch(p, pattern, options);
-  minimatch.filter = filter;
-  const ext = (a, b = {}) => Object.assign({}, a, b);
-  const defaults = def => {
-    if (!def || typeof def !== "object" || !Object.keys(def).length) return minimatch;
-    const orig = minimatch;
-    const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
-    return Object.assign(m, {
-      Minimatch: class Minimatch extends orig.Minimatch {
-        constructor(pattern, options = {}) {
-          super(pattern, ext(def, options));
-        }
-        static defaults(options) {
-          return orig.defaults(ext(def, options)).Minimatch;
-        }
-      },
-      AST: class AST extends orig.AST {
-        constructor(type, parent, options = {}) {
-          super(type, parent, ext(def, options));
-        }
-        static fromGlob(pattern, options = {}) {
-          return orig.AST.fromGlob(pattern, ext(def, options));
-        }
-      },
-      unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
-      escape: (s, options = {}) => orig.escape(s, ext(def, options)),
-      filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
-      defaults: options => orig.defaults(ext(def, options)),
-      makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
-      braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
-      match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
-      sep: orig.sep,
-      GLOBSTAR: GLOBSTAR
-    });
-  };
-  minimatch.defaults = defaults;
-  const braceExpand = (pattern, options = {}) => {
-    assertValidPattern(pattern);
-    if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) return [ pattern ];
-    return expand(pattern, {
-      max: options.braceExpandMax
-    });
-  };
-  minimatch.braceExpand = braceExpand;
-  const makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
-  minimatch.makeRe = makeRe;
-  const match = (list, pattern, options = {}) => {
-    const mm = new Minimatch(pattern, options);
-    list = list.filter(f => mm.match(f));
-    if (mm.options.nonull && !list.length) list.push(pattern);
-    return list;
-  };
-  minimatch.match = match;
-  const globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
-  const esm_regExpEscape = s => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-  class Minimatch {
-    options;
-    set;
-    pattern;
-    windowsPathsNoEscape;
-    nonegate;
-    negate;
-    comment;
-    empty;
-    preserveMultipleSlashes;
-    partial;
-    globSet;
-    globParts;
-    nocase;
-    isWindows;
-    platform;
-    windowsNoMagicRoot;
-    maxGlobstarRecursion;
-    regexp;
-    constructor(pattern, options = {}) {
-      assertValidPattern(pattern);
-      options = options || {};
-      this.options = options;
-      this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-      this.pattern = pattern;
-      this.platform = options.platform || defaultPlatform;
-      this.isWindows = this.platform === "win32";
-      const awe = "allowWindow" + "sEscape";
-      this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
-      if (this.windowsPathsNoEscape) this.pattern = this.pattern.replace(/\\/g, "/");
-      this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
-      this.regexp = null;
-      this.negate = false;
-      this.nonegate = !!options.nonegate;
-      this.comment = false;
-      this.empty = false;
-      this.partial = !!options.partial;
-      this.nocase = !!this.options.nocase;
-      this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
-      this.globSet = [];
-      this.globParts = [];
-      this.set = [];
-      this.make();
-    }
-    hasMagic() {
-      if (this.options.magicalBraces && this.set.length > 1) return true;
-      for (const pattern of this.set) for (const part of pattern) if (typeof part !== "string") return true;
-      return false;
-    }
-    debug(..._) {}
-    make() {
-      const pattern = this.pattern;
-      const options = this.options;
-      if (!options.nocomment && pattern.charAt(0) === "#") {
-        this.comment = true;
-        return;
-      }
-      if (!pattern) {
-        this.empty = true;
-        return;
-      }
-      this.parseNegate();
-      this.globSet = [ ...new Set(this.braceExpand()) ];
-      if (options.debug) this.debug = (...args) => console.error(...args);
-      this.debug(this.pattern, this.globSet);
-      const rawGlobParts = this.globSet.map(s => this.slashSplit(s));
-      this.globParts = this.preprocess(rawGlobParts);
-      this.debug(this.pattern, this.globParts);
-      let set = this.globParts.map((s, _, __) => {
-        if (this.isWindows && this.windowsNoMagicRoot) {
-          const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
-          const isDrive = /^[a-z]:/i.test(s[0]);
-          if (isUNC) return [ ...s.slice(0, 4), ...s.slice(4).map(ss => this.parse(ss)) ]; else if (isDrive) return [ s[0], ...s.slice(1).map(ss => this.parse(ss)) ];
-        }
-        return s.map(ss => this.parse(ss));
-      });
-      this.debug(this.pattern, set);
-      this.set = set.filter(s => s.indexOf(false) === -1);
-      if (this.isWindows) for (let i = 0; i < this.set.length; i++) {
-        const p = this.set[i];
-        if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) p[2] = "?";
-      }
-      this.debug(this.pattern, this.set);
-    }
-    preprocess(globParts) {
-      if (this.options.noglobstar) for (const partset of globParts) for (let j = 0; j < partset.length; j++) if (partset[j] === "**") partset[j] = "*";
-      const {optimizationLevel: optimizationLevel = 1} = this.options;
-      if (optimizationLevel >= 2) {
-        globParts = this.firstPhasePreProcess(globParts);
-        globParts = this.secondPhasePreProcess(globParts);
-      } else if (optimizationLevel >= 1) globParts = this.levelOneOptimize(globParts); else globParts = this.adjascentGlobstarOptimize(globParts);
-      return globParts;
-    }
-    adjascentGlobstarOptimize(globParts) {
-      return globParts.map(parts => {
-        let gs = -1;
-        while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-          let i = gs;
-          while (parts[i + 1] === "**") i++;
-          if (i !== gs) parts.splice(gs, i - gs);
-        }
-        return parts;
-      });
-    }
-    levelOneOptimize(globParts) {
-      return globParts.map(parts => {
-        parts = parts.reduce((set, part) => {
-          const prev = set[set.length - 1];
-          if (part === "**" && prev === "**") return set;
-          if (part === "..") if (prev && prev !== ".." && prev !== "." && prev !== "**") {
-            set.pop();
-            return set;
-          }
-          set.push(part);
-          return set;
-        }, []);
-        return parts.length === 0 ? [ "" ] : parts;
-      });
-    }
-    levelTwoFileOptimize(parts) {
-      if (!Array.isArray(parts)) parts = this.slashSplit(parts);
-      let didSomething = false;
-      do {
-        didSomething = false;
-        if (!this.preserveMultipleSlashes) {
-          for (let i = 1; i < parts.length - 1; i++) {
-            const p = parts[i];
-            if (i === 1 && p === "" && parts[0] === "") continue;
-            if (p === "." || p === "") {
-              didSomething = true;
-              parts.splice(i, 1);
-              i--;
-            }
-          }
-          if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-            didSomething = true;
-            parts.pop();
-          }
-        }
-        let dd = 0;
-        while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-          const p = parts[dd - 1];
-          if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
-            didSomething = true;
-            parts.splice(dd - 1, 2);
-            dd -= 2;
-          }
-        }
-      } while (didSomething);
-      return parts.length === 0 ? [ "" ] : parts;
-    }
-    firstPhasePreProcess(globParts) {
-      let didSomething = false;
-      do {
-        didSomething = false;
-        for (let parts of globParts) {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let gss = gs;
-            while (parts[gss + 1] === "**") gss++;
-            if (gss > gs) parts.splice(gs + 1, gss - gs);
-            let next = parts[gs + 1];
-            const p = parts[gs + 2];
-            const p2 = parts[gs + 3];
-            if (next !== "..") continue;
-            if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") continue;
-            didSomething = true;
-            parts.splice(gs, 1);
-            const other = parts.slice(0);
-            other[gs] = "**";
-            globParts.push(other);
-            gs--;
-          }
-          if (!this.preserveMultipleSlashes) {
-            for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "") continue;
-              if (p === "." || p === "") {
-                didSomething = true;
-                parts.splice(i, 1);
-                i--;
-              }
-            }
-            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-              didSomething = true;
-              parts.pop();
-            }
-          }
-          let dd = 0;
-          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**") {
-              didSomething = true;
-              const needDot = dd === 1 && parts[dd + 1] === "**";
-              const splin = needDot ? [ "." ] : [];
-              parts.splice(dd - 1, 2, ...splin);
-              if (parts.length === 0) parts.push("");
-              dd -= 2;
-            }
-          }
-        }
-      } while (didSomething);
-      return globParts;
-    }
-    secondPhasePreProcess(globParts) {
-      for (let i = 0; i < globParts.length - 1; i++) for (let j = i + 1; j < globParts.length; j++) {
-        const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
-        if (matched) {
-          globParts[i] = [];
-          globParts[j] = matched;
-          break;
-        }
-      }
-      return globParts.filter(gs => gs.length);
-    }
-    partsMatch(a, b, emptyGSMatch = false) {
-      let ai = 0;
-      let bi = 0;
-      let result = [];
-      let which = "";
-      while (ai < a.length && bi < b.length) if (a[ai] === b[bi]) {
-        result.push(which === "b" ? b[bi] : a[ai]);
-        ai++;
-        bi++;
-      } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-        result.push(a[ai]);
-        ai++;
-      } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-        result.push(b[bi]);
-        bi++;
-      } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-        if (which === "b") return false;
-        which = "a";
-        result.push(a[ai]);
-        ai++;
-        bi++;
-      } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-        if (which === "a") return false;
-        which = "b";
-        result.push(b[bi]);
-        ai++;
-        bi++;
-      } else return false;
-      return a.length === b.length && result;
-    }
-    parseNegate() {
-      if (this.nonegate) return;
-      const pattern = this.pattern;
-      let negate = false;
-      let negateOffset = 0;
-      for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
-        negate = !negate;
-        negateOffset++;
-      }
-      if (negateOffset) this.pattern = pattern.slice(negateOffset);
-      this.negate = negate;
-    }
-    matchOne(file, pattern, partial = false) {
-      let fileStartIndex = 0;
-      let patternStartIndex = 0;
-      if (this.isWindows) {
-        const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
-        const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-        const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-        const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
-        const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
-        const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
-        if (typeof fdi === "number" && typeof pdi === "number") {
-          const [fd, pd] = [ file[fdi], pattern[pdi] ];
-          if (fd.toLowerCase() === pd.toLowerCase()) {
-            pattern[pdi] = fd;
-            patternStartIndex = pdi;
-            fileStartIndex = fdi;
-          }
-        }
-      }
-      const {optimizationLevel: optimizationLevel = 1} = this.options;
-      if (optimizationLevel >= 2) file = this.levelTwoFileOptimize(file);
-      if (pattern.includes(GLOBSTAR)) return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
-      return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
-    }
-    #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-      const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
-      const lastgs = pattern.lastIndexOf(GLOBSTAR);
-      const [head, body, tail] = partial ? [ pattern.slice(patternIndex, firstgs), pattern.slice(firstgs + 1), [] ] : [ pattern.slice(patternIndex, firstgs), pattern.slice(firstgs + 1, lastgs), pattern.slice(lastgs + 1) ];
-      if (head.length) {
-        const fileHead = file.slice(fileIndex, fileIndex + head.length);
-        if (!this.#matchOne(fileHead, head, partial, 0, 0)) return false;
-        fileIndex += head.length;
-        patternIndex += head.length;
-      }
-      let fileTailMatch = 0;
-      if (tail.length) {
-        if (tail.length + fileIndex > file.length) return false;
-        let tailStart = file.length - tail.length;
-        if (this.#matchOne(file, tail, partial, tailStart, 0)) fileTailMatch = tail.length; else {
-          if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) return false;
-          tailStart--;
-          if (!this.#matchOne(file, tail, partial, tailStart, 0)) return false;
-          fileTailMatch = tail.length + 1;
-        }
-      }
-      if (!body.length) {
-        let sawSome = !!fileTailMatch;
-        for (let i = fileIndex; i < file.length - fileTailMatch; i++) {
-          const f = String(file[i]);
-          sawSome = true;
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
-        }
-        return partial || sawSome;
-      }
-      const bodySegments = [ [ [], 0 ] ];
-      let currentBody = bodySegments[0];
-      let nonGsParts = 0;
-      const nonGsPartsSums = [ 0 ];
-      for (const b of body) if (b === GLOBSTAR) {
-        nonGsPartsSums.push(nonGsParts);
-        currentBody = [ [], 0 ];
-        bodySegments.push(currentBody);
-      } else {
-        currentBody[0].push(b);
-        nonGsParts++;
-      }
-      let i = bodySegments.length - 1;
-      const fileLength = file.length - fileTailMatch;
-      for (const b of bodySegments) b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
-      return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
-    }
-    #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-      const bs = bodySegments[bodyIndex];
-      if (!bs) {
-        for (let i = fileIndex; i < file.length; i++) {
-          sawTail = true;
-          const f = file[i];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
-        }
-        return sawTail;
-      }
-      const [body, after] = bs;
-      while (fileIndex <= after) {
-        const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-        if (m && globStarDepth < this.maxGlobstarRecursion) {
-          const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
-          if (sub !== false) return sub;
-        }
-        const f = file[fileIndex];
-        if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
-        fileIndex++;
-      }
-      return partial || null;
-    }
-    #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-      let fi;
-      let pi;
-      let pl;
-      let fl;
-      for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, 
-      pi++) {
-        this.debug("matchOne loop");
-        let p = pattern[pi];
-        let f = file[fi];
-        this.debug(pattern, p, f);
-        if (p === false || p === GLOBSTAR) return false;
-        let hit;
-        if (typeof p === "string") {
-          hit = f === p;
-          this.debug("string match", p, f, hit);
-        } else {
-          hit = p.test(f);
-          this.debug("pattern match", p, f, hit);
-        }
-        if (!hit) return false;
-      }
-      if (fi === fl && pi === pl) return true; else if (fi === fl) return partial; else if (pi === pl) return fi === fl - 1 && file[fi] === ""; else throw new Error("wtf?");
-    }
-    braceExpand() {
-      return braceExpand(this.pattern, this.options);
-    }
-    parse(pattern) {
-      assertValidPattern(pattern);
-      const options = this.options;
-      if (pattern === "**") return GLOBSTAR;
-      if (pattern === "") return "";
-      let m;
-      let fastTest = null;
-      if (m = pattern.match(starRE)) fastTest = options.dot ? starTestDot : starTest; else if (m = pattern.match(starDotExtRE)) fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]); else if (m = pattern.match(qmarksRE)) fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m); else if (m = pattern.match(starDotStarRE)) fastTest = options.dot ? starDotStarTestDot : starDotStarTest; else if (m = pattern.match(dotStarRE)) fastTest = dotStarTest;
-      const re = AST.fromGlob(pattern, this.options).toMMPattern();
-      if (fastTest && typeof re === "object") Reflect.defineProperty(re, "test", {
-        value: fastTest
-      });
-      return re;
-    }
-    makeRe() {
-      if (this.regexp || this.regexp === false) return this.regexp;
-      const set = this.set;
-      if (!set.length) {
-        this.regexp = false;
-        return this.regexp;
-      }
-      const options = this.options;
-      const twoStar = options.noglobstar ? esm_star : options.dot ? twoStarDot : twoStarNoDot;
-      const flags = new Set(options.nocase ? [ "i" ] : []);
-      let re = set.map(pattern => {
-        const pp = pattern.map(p => {
-          if (p instanceof RegExp) for (const f of p.flags.split("")) flags.add(f);
-          return typeof p === "string" ? esm_regExpEscape(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
-        });
-        pp.forEach((p, i) => {
-          const next = pp[i + 1];
-          const prev = pp[i - 1];
-          if (p !== GLOBSTAR || prev === GLOBSTAR) return;
-          if (prev === void 0) if (next !== void 0 && next !== GLOBSTAR) pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next; else pp[i] = twoStar; else if (next === void 0) pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?"; else if (next !== GLOBSTAR) {
-            pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-            pp[i + 1] = GLOBSTAR;
-          }
-        });
-        const filtered = pp.filter(p => p !== GLOBSTAR);
-        if (this.partial && filtered.length >= 1) {
-          const prefixes = [];
-          for (let i = 1; i <= filtered.length; i++) prefixes.push(filtered.slice(0, i).join("/"));
-          return "(?:" + prefixes.join("|") + ")";
-        }
-        return filtered.join("/");
-      }).join("|");
-      const [open, close] = set.length > 1 ? [ "(?:", ")" ] : [ "", "" ];
-      re = "^" + open + re + close + "$";
-      if (this.partial) re = "^(?:\\/|" + open + re.slice(1, -1) + close + ")$";
-      if (this.negate) re = "^(?!" + re + ").+$";
-      try {
-        this.regexp = new RegExp(re, [ ...flags ].join(""));
-      } catch {
-        this.regexp = false;
-      }
-      return this.regexp;
-    }
-    slashSplit(p) {
-      if (this.preserveMultipleSlashes) return p.split("/"); else if (this.isWindows && /^\/\/[^/]+/.test(p)) return [ "", ...p.split(/\/+/) ]; else return p.split(/\/+/);
-    }
-    match(f, partial = this.partial) {
-      this.debug("match", f, this.pattern);
-      if (this.comment) return false;
-      if (this.empty) return f === "";
-      if (f === "/" && partial) return true;
-      const options = this.options;
-      if (this.isWindows) f = f.split("\\").join("/");
-      const ff = this.slashSplit(f);
-      this.debug(this.pattern, "split", ff);
-      const set = this.set;
-      this.debug(this.pattern, "set", set);
-      let filename = ff[ff.length - 1];
-      if (!filename) for (let i = ff.length - 2; !filename && i >= 0; i--) filename = ff[i];
-      for (const pattern of set) {
-        let file = ff;
-        if (options.matchBase && pattern.length === 1) file = [ filename ];
-        const hit = this.matchOne(file, pattern, partial);
-        if (hit) {
-          if (options.flipNegate) return true;
-          return !this.negate;
-        }
-      }
-      if (options.flipNegate) return false;
-      return this.negate;
-    }
-    static defaults(def) {
-      return minimatch.defaults(def).Minimatch;
-    }
-  }
-  minimatch.AST = AST;
-  minimatch.Minimatch = Minimatch;
-  minimatch.escape = escape_escape;
-  minimatch.unescape = unescape_unescape;
-  var MatchKind;
-  (function(MatchKind) {
-    MatchKind[MatchKind["None"] = 0] = "None";
-    MatchKind[MatchKind["Directory"] = 1] = "Directory";
-    MatchKind[MatchKind["File"] = 2] = "File";
-    MatchKind[MatchKind["All"] = 3] = "All";
-  })(MatchKind || (MatchKind = {}));
-  const internal_path_IS_WINDOWS = process.platform === "win32";
-  class Path {
-    constructor(itemPath) {
-      this.segments = [];
-      if (typeof itemPath === "string") {
-        external_assert_namespaceObject(itemPath, `Parameter 'itemPath' must not be empty`);
-        itemPath = safeTrimTrailingSeparator(itemPath);
-        if (!hasRoot(itemPath)) this.segments = itemPath.split(external_path_namespaceObject.sep); else {
-          let remaining = itemPath;
-          let dir = dirname(remaining);
-          while (dir !== remaining) {
-            const basename = external_path_namespaceObject.basename(remaining);
-            this.segments.unshift(basename);
-            remaining = dir;
-            dir = dirname(remaining);
-          }
-          this.segments.unshift(remaining);
-        }
-      } else {
-        external_assert_namespaceObject(itemPath.length > 0, `Parameter 'itemPath' must not be an empty array`);
-        for (let i = 0; i < itemPath.length; i++) {
-          let segment = itemPath[i];
-          external_assert_namespaceObject(segment, `Parameter 'itemPath' must not contain any empty segments`);
-          segment = normalizeSeparators(itemPath[i]);
-          if (i === 0 && hasRoot(segment)) {
-            segment = safeTrimTrailingSeparator(segment);
-            external_assert_namespaceObject(segment === dirname(segment), `Parameter 'itemPath' root segment contains information for multiple segments`);
-            this.segments.push(segment);
-          } else {
-            external_assert_namespaceObject(!segment.includes(external_path_namespaceObject.sep), `Parameter 'itemPath' contains unexpected path separators`);
-            this.segments.push(segment);
-          }
-        }
-      }
-    }
-    toString() {
-      let result = this.segments[0];
-      let skipSlash = result.endsWith(external_path_namespaceObject.sep) || internal_path_IS_WINDOWS && /^[A-Z]:$/i.test(result);
-      for (let i = 1; i < this.segments.length; i++) {
-        if (skipSlash) skipSlash = false; else result += external_path_namespaceObject.sep;
-        result += this.segments[i];
-      }
-      return result;
-    }
-  }
-  const internal_pattern_IS_WINDOWS = process.platform === "win32";
-  class Pattern {
-    constructor(patternOrNegate, isImplicitPattern = false, segments, homedir) {
-      this.negate = false;
-      let pattern;
-      if (typeof patternOrNegate === "string") pattern = patternOrNegate.trim(); else {
-        segments = segments || [];
-        external_assert_namespaceObject(segments.length, `Parameter 'segments' must not empty`);
-        const root = Pattern.getLiteral(segments[0]);
-        external_assert_namespaceObject(root && hasAbsoluteRoot(root), `Parameter 'segments' first element must be a root path`);
-        pattern = new Path(segments).toString().trim();
-        if (patternOrNegate) pattern = `!${pattern}`;
-      }
-      while (pattern.startsWith("!")) {
-        this.negate = !this.negate;
-        pattern = pattern.substr(1).trim();
-      }
-      pattern = Pattern.fixupPattern(pattern, homedir);
-      this.segments = new Path(pattern).segments;
-      this.trailingSeparator = normalizeSeparators(pattern).endsWith(external_path_namespaceObject.sep);
-      pattern = safeTrimTrailingSeparator(pattern);
-      let foundGlob = false;
-      const searchSegments = this.segments.map(x => Pattern.getLiteral(x)).filter(x => !foundGlob && !(foundGlob = x === ""));
-      this.searchPath = new Path(searchSegments).toString();
-      this.rootRegExp = new RegExp(Pattern.regExpEscape(searchSegments[0]), internal_pattern_IS_WINDOWS ? "i" : "");
-      this.isImplicitPattern = isImplicitPattern;
-      const minimatchOptions = {
-        dot: true,
-        nobrace: true,
-        nocase: internal_pattern_IS_WINDOWS,
-        nocomment: true,
-        noext: true,
-        nonegate: true
-      };
-      pattern = internal_pattern_IS_WINDOWS ? pattern.replace(/\\/g, "/") : pattern;
-      this.minimatch = new Minimatch(pattern, minimatchOptions);
-    }
-    match(itemPath) {
-      if (this.segments[this.segments.length - 1] === "**") {
-        itemPath = normalizeSeparators(itemPath);
-        if (!itemPath.endsWith(external_path_namespaceObject.sep) && this.isImplicitPattern === false) itemPath = `${itemPath}${external_path_namespaceObject.sep}`;
-      } else itemPath = safeTrimTrailingSeparator(itemPath);
-      if (this.minimatch.match(itemPath)) return this.trailingSeparator ? MatchKind.Directory : MatchKind.All;
-      return MatchKind.None;
-    }
-    partialMatch(itemPath) {
-      itemPath = safeTrimTrailingSeparator(itemPath);
-      if (dirname(itemPath) === itemPath) return this.rootRegExp.test(itemPath);
-      return this.minimatch.matchOne(itemPath.split(internal_pattern_IS_WINDOWS ? /\\+/ : /\/+/), this.minimatch.set[0], true);
-    }
-    static globEscape(s) {
-      return (internal_pattern_IS_WINDOWS ? s : s.replace(/\\/g, "\\\\")).replace(/(\[)(?=[^/]+\])/g, "[[]").replace(/\?/g, "[?]").replace(/\*/g, "[*]");
-    }
-    static fixupPattern(pattern, homedir) {
-      external_assert_namespaceObject(pattern, "pattern cannot be empty");
-      const literalSegments = new Path(pattern).segments.map(x => Pattern.getLiteral(x));
-      external_assert_namespaceObject(literalSegments.every((x, i) => (x !== "." || i === 0) && x !== ".."), `Invalid pattern '${pattern}'. Relative pathing '.' and '..' is not allowed.`);
-      external_assert_namespaceObject(!hasRoot(pattern) || literalSegments[0], `Invalid pattern '${pattern}'. Root segment must not contain globs.`);
-      pattern = normalizeSeparators(pattern);
-      if (pattern === "." || pattern.startsWith(`.${external_path_namespaceObject.sep}`)) pattern = Pattern.globEscape(process.cwd()) + pattern.substr(1); else if (pattern === "~" || pattern.startsWith(`~${external_path_namespaceObject.sep}`)) {
-        homedir = homedir || external_os_namespaceObject.homedir();
-        external_assert_namespaceObject(homedir, "Unable to determine HOME directory");
-        external_assert_namespaceObject(hasAbsoluteRoot(homedir), `Expected HOME directory to be a rooted path. Actual '${homedir}'`);
-        pattern = Pattern.globEscape(homedir) + pattern.substr(1);
-      } else if (internal_pattern_IS_WINDOWS && (pattern.match(/^[A-Z]:$/i) || pattern.match(/^[A-Z]:[^\\]/i))) {
-        let root = ensureAbsoluteRoot("C:\\dummy-root", pattern.substr(0, 2));
-        if (pattern.length > 2 && !root.endsWith("\\")) root += "\\";
-        pattern = Pattern.globEscape(root) + pattern.substr(2);
-      } else if (internal_pattern_IS_WINDOWS && (pattern === "\\" || pattern.match(/^\\[^\\]/))) {
-        let root = ensureAbsoluteRoot("C:\\dummy-root", "\\");
-        if (!root.endsWith("\\")) root += "\\";
-        pattern = Pattern.globEscape(root) + pattern.substr(1);
-      } else pattern = ensureAbsoluteRoot(Pattern.globEscape(process.cwd()), pattern);
-      return normalizeSeparators(pattern);
-    }
-    static getLiteral(segment) {
-      let literal = "";
-      for (let i = 0; i < segment.length; i++) {
-        const c = segment[i];
-        if (c === "\\" && !internal_pattern_IS_WINDOWS && i + 1 < segment.length) {
-          literal += segment[++i];
-          continue;
-        } else if (c === "*" || c === "?") return ""; else if (c === "[" && i + 1 < segment.length) {
-          let set = "";
-          let closed = -1;
-          for (let i2 = i + 1; i2 < segment.length; i2++) {
-            const c2 = segment[i2];
-            if (c2 === "\\" && !internal_pattern_IS_WINDOWS && i2 + 1 < segment.length) {
-              set += segment[++i2];
-              continue;
-            } else if (c2 === "]") {
-              closed = i2;
-              break;
-            } else set += c2;
-          }
-          if (closed >= 0) {
-            if (set.length > 1) return "";
-            if (set) {
-              literal += set;
-              i = closed;
-              continue;
-            }
-          }
-        }
-        literal += c;
-      }
-      return literal;
-    }
-    static regExpEscape(s) {
-      return s.replace(/[[\\^$.|?*+()]/g, "\\$&");
-    }
-  }
-  const MAX_ALTERNATIVES = 1024;
-  const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
-  const NAME_TOKEN = /\[[!^]?.[^\]]*\]|[^]/g;
-  function expandBraces(pattern) {
-    const results = new Set([ pattern ]);
-    for (const result of results) {
-      const found = INNERMOST_BRACES.exec(result);
-      if (found === null) continue;
-      results.delete(result);
-      const [before, after] = [ result.slice(0, found.index), result.slice(found.index + found[0].length) ];
-      for (const choice of found[1]?.split(",") ?? []) results.add(before + choice.trim() + after);
-      if (results.size > MAX_ALTERNATIVES) throw new values_error.F7(`A pattern's braces give more than ${MAX_ALTERNATIVES} alternatives. Use a wildcard instead.`);
-    }
-    return [ ...results ];
-  }
-  function exists(file) {
-    try {
-      return (0, external_node_fs_.lstatSync)(file, {
-        throwIfNoEntry: false
-      }) !== void 0;
-    } catch {
-      return false;
-    }
-  }
-  function withSlashes(pattern) {
-    return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, "[[]$1]").replaceAll("\\", "/");
-  }
-  const TOP = external_node_path_default().resolve("/");
-  class Glob {
-    excludes;
-    root;
-    namesNodeModules;
-    #itself;
-    #contents;
-    #rootLength;
-    #name;
-    constructor(pattern, excludes, from) {
-      this.excludes = excludes;
-      const isHome = /^~(?:\/|$)/.test(pattern);
-      const start = isHome ? "~" : external_node_path_default().parse(pattern).root;
-      const steps = external_node_path_default().posix.normalize(`./${pattern.slice(start.length)}`).split("/").filter(step => step !== "" && step !== ".");
-      this.namesNodeModules = steps.includes("node_modules");
-      this.root = isHome ? (0, external_node_os_namespaceObject.homedir)() : external_node_path_default().resolve(from, start);
-      for (let step = steps[0]; step !== void 0; step = steps[0]) {
-        const next = external_node_path_default().join(this.root, step);
-        if (/[*?]/.test(step) || step.includes("[") && !exists(next)) break;
-        this.root = next;
-        steps.shift();
-      }
-      this.#rootLength = this.root.length + (this.root.endsWith(external_node_path_default().sep) ? 0 : 1);
-      this.#name = (steps.at(-1) ?? "").replace(/\*+/g, "*");
-      if (steps.length === 0) return;
-      const matcher = (...more) => new Pattern(TOP + [ ...steps, ...more ].join("/"), true, void 0, TOP);
-      const onlyFolders = pattern.endsWith("/");
-      this.#itself = onlyFolders ? matcher("**") : matcher();
-      this.#contents = excludes ? matcher("**") : void 0;
-    }
-    get isLiteral() {
-      return this.#itself === void 0;
-    }
-    get starsInName() {
-      return (this.#name.match(NAME_TOKEN) ?? []).filter(token => token === "*").length;
-    }
-    starred(fileName) {
-      const source = this.#name.replace(NAME_TOKEN, token => {
-        if (token === "*") return "(.*)";
-        return token === "?" || token.length > 1 ? "." : token.replace(/[^\w]/, "\\$&");
-      });
-      return new RegExp(`^${source}$`, process.platform === "win32" ? "si" : "s").exec(fileName)?.slice(1) ?? [];
-    }
-    matches(file) {
-      return this.#itself === void 0 || Boolean(this.#itself.match(this.#below(file)));
-    }
-    mayMatchIn(folder) {
-      return this.#itself?.partialMatch(this.#below(folder)) ?? true;
-    }
-    covers(file) {
-      if (!isInside(this.root, file)) return false;
-      return this.matches(file) || Boolean(this.#contents?.match(this.#below(file)));
-    }
-    #below(file) {
-      return TOP + file.slice(this.#rootLength);
-    }
-  }
-  function parseGlobs(lines, from) {
-    return lines.flatMap(line => {
-      if (line.startsWith("#") && !exists(external_node_path_default().resolve(from, line))) return [];
-      const marks = /^[!\s]*/.exec(line)?.[0] ?? "";
-      const excludes = marks.split("!").length % 2 === 0;
-      const pattern = withSlashes(line.slice(marks.length));
-      if (pattern === "") return [];
-      const isLiteral = pattern.includes("{") && exists(external_node_path_default().resolve(from, pattern));
-      return (isLiteral ? [ pattern ] : expandBraces(pattern)).map(choice => new Glob(choice, excludes, from));
-    });
-  }
-  var external_node_buffer_ = __nccwpck_require__(4573);
-  var detect = __nccwpck_require__(2818);
-  function isPipe(file) {
-    try {
-      return (0, external_node_fs_.statSync)(file).isFIFO();
-    } catch {
-      return false;
-    }
-  }
-  function readBytes(file, limit = limits.bf, what = "a variable file") {
-    return (0, faults.CD)("read", void 0, () => {
-      const descriptor = (0, external_node_fs_.openSync)(file, "r");
-      try {
-        const chunks = [];
-        const {size: size} = (0, external_node_fs_.fstatSync)(descriptor);
-        for (let total = 0; Math.max(size, total) <= limit; ) {
-          const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : workspace_source.m$);
-          const count = (0, external_node_fs_.readSync)(descriptor, chunk);
-          if (count === 0) return Buffer.concat(chunks);
-          chunks.push(chunk.subarray(0, count));
-          total += count;
-        }
-        throw (0, workspace_source.g$)(limit, what, "Split it");
-      } finally {
-        (0, external_node_fs_.closeSync)(descriptor);
-      }
-    });
-  }
-  async function decodeText(bytes, named) {
-    const encoding = await (0, detect.X)({
-      head: bytes,
-      chunks: () => [ bytes ]
-    }, (0, external_node_buffer_.isUtf8)(bytes) ? void 0 : named);
-    if (encoding === void 0) throw new values_error.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
-    const text = encoding.codec.decode(bytes.subarray(encoding.bom));
-    const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
-    const offset = unreadable === void 0 ? -1 : text.search(unreadable);
-    if (offset < 0) return text;
-    throw new values_error.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
-    places.$t)(text, offset));
-  }
-  function readPathList(lines, area, hasTargets = false) {
-    const finder = new Finder({
-      workspace: area.workspace,
-      onEscape: () => {}
-    });
-    const isLiteral = text => {
-      const pattern = text.replace(/^[!\s]+/, "");
-      if (exists(external_node_path_default().resolve(area.workingDirectory, pattern))) return true;
-      if (isJsonList(text)) return false;
-      return parseGlobs([ pattern ], area.workingDirectory).some(glob => finder.find(glob, []).length > 0);
-    };
-    return lines.flatMap(line => readEntry(line, {
-      isLiteral: isLiteral,
-      hasTargets: hasTargets
-    }));
-  }
-  function notFound(input, lines, line, index) {
-    if (lines.some(each => /=|: |^[{[]$|^\{"|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
-    const entry = lines.some(each => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
-    return new values_error.F7(`The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`);
-  }
-  function findMaps(input, lines, area) {
-    const finder = new Finder(area);
-    const entries = readPathList(lines, area).map(({text: text}) => ({
-      line: text,
-      globs: parseGlobs([ text ], area.workingDirectory)
-    }));
-    const all = entries.flatMap(({globs: globs}) => globs);
-    return entries.flatMap(({line: line, globs: globs}, index) => {
-      const [first] = globs;
-      if (first === void 0 || first.excludes) return [];
-      if (!area.workspace.contains(first.root) && isPipe(first.root)) return [ {
-        path: first.root,
-        real: first.root
-      } ];
-      const found = globs.flatMap(glob => finder.find(glob, all)).sort(byPath);
-      if (found.length === 0) throw notFound(input, lines, line, index);
-      return found;
-    });
-  }
-  async function readLayers(files, secret, area) {
-    const layers = [];
-    for (const file of files) {
-      const shown = area.workspace.show(file.path);
-      try {
-        const text = await decodeText(readBytes(file.real), area.codec);
-        for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
-      } catch (error) {
-        throw (0, values_error.s5)(error, shown);
-      }
-    }
-    return layers;
-  }
-  async function inlineLayers(input, options, report) {
-    const layers = [];
-    for (const text of options[input]) {
-      const maps = await parseInline(text, input, message => report.doubt(message));
-      for (const map of maps) layers.push(new Layer(input, map, input === "secrets", true));
-    }
-    return layers;
-  }
-  async function loadVariables(options, area, report) {
-    const secretFiles = findMaps("secret-files", options.secretFiles, area);
-    const secretPaths = new Set(secretFiles.map(({real: real}) => real));
-    const variableFiles = findMaps("variable-files", options.variableFiles, area).filter(({real: real}) => !secretPaths.has(real));
-    const layers = [ ...await readLayers(variableFiles, false, area), new Layer("env-variables", (0, 
-    environment.a)(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
-    return {
-      variables: new Variables(layers.filter(layer => layer.values.size > 0)),
-      files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
-    };
-  }
+  var workspace_transaction = __nccwpck_require__(9357);
+  var choose_editor = __nccwpck_require__(1765);
+  var load_variables = __nccwpck_require__(5116);
+  var external_node_path_ = __nccwpck_require__(6760);
+  var external_node_path_default = __nccwpck_require__.n(external_node_path_);
+  var paths = __nccwpck_require__(8545);
+  var find_files = __nccwpck_require__(56);
+  var workspace_glob = __nccwpck_require__(9545);
   const MAX_LISTED = 10;
-  const idle_inputs_ASSIGNMENT = /^([\w.-]+)=(?!>)/;
-  const idle_inputs_MISTAKES = [ [ idle_inputs_ASSIGNMENT, "NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own." ], [ /^(?:true|false)$/, "On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false." ], [ /^(?:Object|Array)$/, "That is what GitHub prints for a whole array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /\s->\s|\s>\s/, "To name a target, write GLOB => TARGET." ], [ /^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions." ], [ /^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, "As a JSON array of texts it is not valid. Correct it, or use toJSON." ], [ /^["']|["']$/, "A quote is never closed. Close it, or leave the quotes out." ], [ /\.\w+ +\S/, "A space does not separate patterns. Give one pattern a line." ] ];
+  const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
+  const MISTAKES = [ [ ASSIGNMENT, "NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own." ], [ /^(?:true|false)$/, "On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false." ], [ /^(?:Object|Array)$/, "That is what GitHub prints for a whole array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /\s->\s|\s>\s/, "To name a target, write GLOB => TARGET." ], [ /^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions." ], [ /^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, "As a JSON array of texts it is not valid. Correct it, or use toJSON." ], [ /^["']|["']$/, "A quote is never closed. Close it, or leave the quotes out." ], [ /\.\w+ +\S/, "A space does not separate patterns. Give one pattern a line." ] ];
   function quoted(pattern) {
-    const name = idle_inputs_ASSIGNMENT.exec(pattern)?.[1];
+    const name = ASSIGNMENT.exec(pattern)?.[1];
     return name === void 0 ? `"${pattern}"` : `"${name}=\u2026"`;
   }
   function hintFor(patterns) {
-    return idle_inputs_MISTAKES.find(([sign]) => patterns.some(pattern => sign.test(pattern)))?.[1];
+    return MISTAKES.find(([sign]) => patterns.some(pattern => sign.test(pattern)))?.[1];
   }
   function reportNoFiles(patterns, {ifNoFilesFound: ifNoFilesFound}, report) {
     const usualHint = patterns.every(pattern => pattern.startsWith("!")) ? "A ! only excludes from the lines above it. Give a pattern that includes files first." : "Patterns start at the working directory, and a wildcard matches files only.";
@@ -6488,6 +7053,7 @@
     if (ifNoFilesFound === "error") report.doubt(message);
     if (ifNoFilesFound === "warn") report.warn(message);
   }
+  var path_list = __nccwpck_require__(7921);
   const WORD_BREAK = /^[._-]/;
   function withoutEnding(text, ending) {
     return text.toLowerCase().endsWith(ending.toLowerCase()) ? text.slice(0, -ending.length) : void 0;
@@ -6525,12 +7091,12 @@
   }
   function findTemplates(options, area, skipped, report) {
     if (options.files.length === 0) throw new values_error.F7("The files input is required. Give globs of the files to fill.");
-    const entries = readPathList(options.files, area, true).map(entry => ({
+    const entries = (0, path_list.e)(options.files, area, true).map(entry => ({
       ...entry,
-      globs: parseGlobs([ entry.text ], area.workingDirectory)
+      globs: (0, workspace_glob.nS)([ entry.text ], area.workingDirectory)
     }));
     const all = entries.flatMap(({globs: globs}) => globs);
-    const finder = new Finder(area, skipped);
+    const finder = new find_files.v(area, skipped);
     const found = entries.flatMap(({text: text, target: target, globs: globs}) => {
       if (target !== void 0) checkTarget(text, globs, target);
       return globs.flatMap(glob => {
@@ -6544,12 +7110,12 @@
         }));
       });
     });
-    const isMissing = glob => glob.isLiteral && !glob.excludes && !exists(glob.root);
+    const isMissing = glob => glob.isLiteral && !glob.excludes && !(0, workspace_glob.t2)(glob.root);
     const patterns = entries.map(({text: text}) => text);
     if (found.length === 0) reportNoFiles(patterns, options, report);
     for (const {text: text, globs: globs} of found.length === 0 ? [] : entries) if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, report);
     const kept = new Set(found.filter(({arrow: arrow}) => arrow !== void 0).map(({real: real}) => real));
-    return found.filter(({real: real, arrow: arrow}) => arrow !== void 0 || !kept.has(real)).sort(byPath);
+    return found.filter(({real: real, arrow: arrow}) => arrow !== void 0 || !kept.has(real)).sort(find_files.f);
   }
   class NamedFormats {
     options;
@@ -6559,7 +7125,7 @@
       this.options = options;
       const lineOf = ({glob: glob, format: format}) => ({
         typed: glob,
-        globs: parseGlobs([ `!${glob}` ], workingDirectory),
+        globs: (0, workspace_glob.nS)([ `!${glob}` ], workingDirectory),
         format: format
       });
       this.#lines = options.formatsByGlob.map(lineOf);
@@ -6576,47 +7142,19 @@
       }
     }
   }
-  var workspace_codec = __nccwpck_require__(4959);
-  function resolvePath(from, typed) {
-    return external_node_path_default().resolve(from, typed.replaceAll("\\", "/"));
-  }
-  async function workAreaOf(options, caller, report) {
-    const base = external_node_path_default().resolve(caller.workspace ?? "");
-    const workingDirectory = resolvePath(base, options.workingDirectory);
-    const stats = (0, faults.CD)("read", options.workingDirectory, () => (0, external_node_fs_.statSync)(workingDirectory, {
-      throwIfNoEntry: false
-    }));
-    if (!stats?.isDirectory()) throw new values_error.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
-    const staysInBase = caller.workspace !== void 0 || isInside(realPath(base), realPath(workingDirectory));
-    const workspace = new Workspace(staysInBase ? base : workingDirectory);
-    const escapes = new Set;
-    const onEscape = link => {
-      if (escapes.has(link)) return;
-      escapes.add(link);
-      report.doubt("This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.", {
-        file: workspace.show(link)
-      }, link);
-    };
-    return {
-      workspace: workspace,
-      onEscape: onEscape,
-      workingDirectory: workingDirectory,
-      environment: caller.environment,
-      codec: await (0, workspace_codec.kT)(options.encoding)
-    };
-  }
+  var work_area = __nccwpck_require__(7894);
   function renamed({path: file, arrow: arrow}, {stripSuffix: suffix}, area) {
     if (arrow !== void 0) return arrowTarget(file, arrow.glob, arrow.target, area.workingDirectory, suffix);
     return suffix === "" ? file : external_node_path_default().join(external_node_path_default().dirname(file), stripSuffix(external_node_path_default().basename(file), suffix));
   }
   function movedTo(output, file, template, {workingDirectory: workingDirectory}) {
-    if (isInside(workingDirectory, file)) return external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, file));
+    if ((0, paths.FK)(workingDirectory, file)) return external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, file));
     throw new values_error.F7("This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.", {
       file: template.shown
     });
   }
   function targetAt(wanted, {workspace: workspace, onEscape: onEscape}) {
-    const real = realPath(wanted);
+    const real = (0, paths.Ye)(wanted);
     if (workspace.allows(wanted, real)) return {
       real: real,
       shown: workspace.show(real)
@@ -6645,9 +7183,10 @@
   }
   function plan(options, area, variableFiles, report) {
     const {workspace: workspace, workingDirectory: workingDirectory} = area;
-    const output = options.outputDirectory === "" ? void 0 : resolvePath(workingDirectory, options.outputDirectory);
+    const output = options.outputDirectory === "" ? void 0 : (0, work_area.o)(workingDirectory, options.outputDirectory);
     const skipped = new Set(variableFiles);
-    if (output !== void 0 && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
+    if (output !== void 0 && !(0, paths.FK)((0, paths.Ye)(output), (0, paths.Ye)(workingDirectory))) skipped.add((0, 
+    paths.Ye)(output));
     const found = findTemplates(options, area, skipped, report);
     reportIdleSuffix(found, options.stripSuffix, report);
     const formats = new NamedFormats(options, workingDirectory);
@@ -6677,6 +7216,8 @@
     if (tasks.size > 0) formats.reportIdle(report);
     return [ ...tasks.values() ];
   }
+  var external_node_fs_ = __nccwpck_require__(3024);
+  var faults = __nccwpck_require__(1024);
   class Draft {
     destination;
     #changed=false;
@@ -6749,180 +7290,14 @@
     });
     return new workspace_source.kL(real, shown);
   }
-  const UNSURE = 4;
-  let output;
-  class TextFile {
-    source;
-    encoding;
-    #position;
-    #buffer;
-    constructor(source, encoding) {
-      this.source = source;
-      this.encoding = encoding;
-      this.#position = encoding.bom;
-    }
-    window(size) {
-      const {source: source} = this;
-      const left = source.size - this.#position;
-      const buffer = () => size === workspace_source.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(workspace_source.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
-      const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-      const text = this.encoding.codec.decode(bytes);
-      const narrow = text.length === bytes.length;
-      if (size >= left || bytes.length < size) return {
-        text: text,
-        bytes: bytes,
-        final: true,
-        narrow: narrow
-      };
-      const end = text.length - UNSURE;
-      return {
-        text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
-        bytes: bytes,
-        final: false,
-        narrow: narrow
-      };
-    }
-    * pieces() {
-      for (let final = false; !final; ) {
-        const window = this.window(workspace_source.m$);
-        yield window.text;
-        final = window.final;
-        if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
-      }
-    }
-    settle(window, edits, settled, draft) {
-      const {codec: codec, bom: bom} = this.encoding;
-      const {text: text, bytes: bytes} = window;
-      if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
-      const buffer = output ??= Buffer.allocUnsafeSlow(2 * workspace_source.m$);
-      let filled = 0;
-      const put = (from, start, end) => {
-        if (filled + end - start > buffer.length) {
-          draft.write(buffer.subarray(0, filled), true);
-          filled = 0;
-        }
-        if (end - start > buffer.length) draft.write(from.subarray(start, end), true); else filled += from.copy(buffer, filled, start, end);
-      };
-      let [offset, byte] = [ 0, 0 ];
-      for (const {start: start, end: end, content: content} of edits) {
-        const startByte = byte + this.#byteLength(window, offset, start);
-        const endByte = startByte + this.#byteLength(window, start, end);
-        const replaced = codec.lossy ? text.slice(start, end) : void 0;
-        if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw (0, 
-        workspace_codec.JR)();
-        put(bytes, byte, startByte);
-        const encoded = codec.encode(content);
-        put(encoded, 0, encoded.length);
-        [offset, byte] = [ end, endByte ];
-      }
-      const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
-      if (edits.length === 0) draft.write(bytes.subarray(0, last), false); else {
-        put(bytes, byte, last);
-        draft.write(buffer.subarray(0, filled), true);
-      }
-      this.#position += last;
-    }
-    #byteLength({text: text, narrow: narrow}, start, end) {
-      return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
-    }
-  }
-  var identify = __nccwpck_require__(7267);
-  const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
-  const GROWTH = 16;
-  const NOWHERE = {
-    write: () => {}
-  };
-  function fileOf({name: name, folder: folder, shown: shown, named: named}, source, strict) {
-    const head = length => {
-      const bytes = source.isSmall || length <= workspace_source.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
-      return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
-    };
-    return (0, identify.l)({
-      name: name,
-      folder: folder,
-      head: head,
-      shown: shown,
-      named: named
-    }, strict);
-  }
-  function checkSize(size) {
-    if (size <= limits.Pf) return;
-    throw (0, workspace_source.g$)(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
-  }
-  async function openSource(source, file, run) {
-    const fileEditor = run.editor.open(fileOf(file, source, run.options.strict));
-    const format = fileEditor?.format ?? "text";
-    const {streams: streams, declares: declares} = (0, formats.Ms)(format);
-    if (!streams) checkSize(source.size);
-    const encoding = await (0, detect.X)(source, run.codec, declares);
-    if (fileEditor === void 0 || encoding === void 0 || !hasSign(source, encoding, fileEditor, run)) return {
-      format: format,
-      edit: void 0
-    };
-    const edit = async (sink, diff) => {
-      try {
-        await editPieces(source, encoding, fileEditor, {
-          sink: sink,
-          diff: diff
-        }, run);
-        await audit(source, encoding, fileEditor, run);
-      } finally {
-        (await run.editor.findings.pending())?.reportOn(file.shown, new TextFile(source, encoding).pieces());
-      }
-    };
-    return {
-      format: format,
-      edit: edit
-    };
-  }
-  function hasSign(source, {codec: codec}, {signs: signs, weakSigns: weakSigns = []}, run) {
-    if (signs === void 0) return true;
-    const isReadable = run.codec !== workspace_codec.az || source.isSmall && (0, external_node_buffer_.isUtf8)(source.head);
-    return source.includesAny([ ...signs, ...isReadable ? weakSigns : [] ].map(sign => codec.encode(sign)));
-  }
-  async function audit(source, encoding, fileEditor, run) {
-    const auditor = fileEditor.audit?.();
-    try {
-      if (auditor !== void 0) await editPieces(source, encoding, auditor, {
-        sink: NOWHERE
-      }, run);
-    } catch (error) {
-      if (!(error instanceof values_error.F7) || run.pacer.isAborted) throw error;
-    }
-  }
-  async function editPieces(source, encoding, fileEditor, {sink: sink, diff: diff}, {pacer: pacer}) {
-    const file = new TextFile(source, encoding);
-    const checkBackslashes = text => {
-      if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
-      throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
-    };
-    for (let offset = 0, size = fileEditor.takesPieces ? workspace_source.m$ : source.size; ;) {
-      checkSize(Math.min(size, source.size));
-      const window = file.window(size);
-      const {text: text, final: final} = window;
-      const {edits: edits, settled: settled} = await fileEditor.edit({
-        text: text,
-        final: final,
-        offset: offset,
-        holds: encoding.codec.holds,
-        checkBackslashes: checkBackslashes
-      });
-      const changes = edits.filter(({start: start, end: end, content: content}) => content.length !== end - start || content !== text.slice(start, end));
-      if (final || settled > 0) file.settle(window, changes, settled, sink);
-      diff?.add(text.slice(0, settled), edits, final);
-      if (final) return;
-      offset += settled;
-      size = settled > 0 ? workspace_source.m$ : size * GROWTH;
-      if (pacer.isDue) await pacer.pause();
-    }
-  }
+  var edit_source = __nccwpck_require__(6105);
   async function rewriteFile(task, run, staging) {
     const {template: template, target: target, name: name, folder: folder} = task;
     const {options: options, report: report} = run;
     const source = new workspace_source.kL(template.real, template.shown);
     let draft;
     try {
-      const {format: format, edit: edit} = await openSource(source, {
+      const {format: format, edit: edit} = await (0, edit_source.o)(source, {
         name: name,
         folder: folder,
         shown: template.shown,
@@ -6949,18 +7324,18 @@
   }
   const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
   async function run(given, caller, report) {
-    const pacer = new Pacer(caller.signal);
-    const transaction = new Transaction(({shown: shown}) => report.warn(OWNER_LOST, {
+    const pacer = new interruption._E(caller.signal);
+    const transaction = new workspace_transaction.Z(({shown: shown}) => report.warn(OWNER_LOST, {
       file: shown
     }));
     report.dryRun = given.dryRun;
     report.strict = given.strict;
     try {
-      const area = await workAreaOf(given, caller, report);
-      const {variables: variables, files: files} = await loadVariables(given, area, report);
+      const area = await (0, work_area._)(given, caller, report);
+      const {variables: variables, files: files} = await (0, load_variables.u)(given, area, report);
       const tasks = plan(given, area, files, report);
-      const options = settleDelimiters(given, text => tasks.some(task => holds(task, text)));
-      const editor = await editorFor(options, variables, caller.environment, report);
+      const options = (0, delimiter_list.o)(given, text => tasks.some(task => holds(task, text)));
+      const editor = await (0, choose_editor.T)(options, variables, caller.environment, report);
       const changed = await rewriteAll(tasks, {
         options: options,
         editor: editor,
@@ -6980,8 +7355,11 @@
       rollBack(transaction, report);
     }
   }
-  function holds({template: template}, text) {
-    const source = new workspace_source.kL(template.real, template.shown);
+  function openTemplate({template: template}) {
+    return new workspace_source.kL(template.real, template.shown);
+  }
+  function holds(task, text) {
+    const source = openTemplate(task);
     try {
       return source.includesText(text);
     } finally {
@@ -7016,7 +7394,8 @@
   async function reportNoPlaceholder(tasks, options, report) {
     if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
     const {noPlaceholderWarning: noPlaceholderWarning} = await __nccwpck_require__.e(284).then(__nccwpck_require__.bind(__nccwpck_require__, 2284));
-    report.doubt(await noPlaceholderWarning(tasks, options.delimiters));
+    const openers = tasks.map(task => () => openTemplate(task));
+    report.doubt(await noPlaceholderWarning(openers, options.delimiters));
   }
   function rollBack(transaction, report) {
     try {
@@ -7025,76 +7404,9 @@
       report.failWith(error);
     }
   }
-  function unusedRows({variables: variables, failed: failed, matched: matched, showName: showName}) {
-    if (variables === void 0 || failed || matched === 0) return [];
-    const inline = variables.layers.filter(({isInline: isInline}) => isInline);
-    return inline.flatMap(layer => variables.usage.unusedIn(layer).map(name => [ showName(name), layer.label ]));
-  }
-  function tablesOf(report) {
-    const {changed: changed, messages: messages, record: record, unresolved: unresolved} = report;
-    const table = (title, columns, rows, total = rows.length) => ({
-      title: title,
-      columns: columns,
-      rows: rows,
-      total: total
-    });
-    const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ prefixOf(place) + text ]);
-    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set", "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format ])), table("Paths", [ "Path", "Matched at" ], pathRows(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ origins.has(DEFAULT_ORIGIN) ? report.showName(name) : name, [ ...origins ].join(", ") ])), table("Unused", [ "Name", "Given in" ], unusedRows(report)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
-  }
-  function diffText({diff: diff, failed: failed}, room = 1 / 0) {
-    if (diff === void 0 || failed) return {
-      lines: [],
-      note: []
-    };
-    const lines = [];
-    let left = room;
-    let shown = 0;
-    const fits = line => (left -= Buffer.byteLength(line) + 1) >= 0;
-    for (const {template: template, target: target, lines: changes} of diff.files) {
-      const heading = template === "" ? [] : [ `--- ${template}`, `+++ ${target}` ].map(line => printable(line));
-      if (heading.every(fits)) lines.push(...heading);
-      for (const {sign: sign, number: number, text: text} of changes) {
-        const line = printable(`${sign}${number}: ${text}`);
-        if (!fits(line)) break;
-        lines.push(line);
-        shown++;
-      }
-    }
-    return {
-      lines: lines,
-      note: shown < diff.total ? [ `The diff leaves out ${count(diff.total - shown, "more line")}.` ] : []
-    };
-  }
-  function say(lines) {
-    if (lines.length > 0) process.stderr.write(`${lines.map(printable).join("\n")}\n`);
-  }
-  function isOnTerminal() {
-    return process.stderr.isTTY && process.env.TERM !== "dumb";
-  }
-  const [BOLD, RED, GREEN] = [ 1, 31, 32 ];
-  function coloured(line) {
-    const style = /^(?:---|\+\+\+)/.test(line) ? BOLD : line.startsWith("-") ? RED : GREEN;
-    return `\x1b[${style}m${line}\x1b[0m`;
-  }
-  function sayDiff(report) {
-    const {lines: lines, note: note} = diffText(report);
-    const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
-    if (lines.length > 0) process.stderr.write(`${[ ...shown, ...note ].join("\n")}\n`);
-  }
-  function lineOf({level: level, place: place, text: text}) {
-    return `${prefixOf(place) || "infill: "}${level}: ${text}`;
-  }
-  function print(output) {
-    return new Promise((resolve, reject) => {
-      process.stdout.write(output, error => {
-        if (!error) resolve(true); else if (error.code === "EPIPE" || error.code === "ECONNRESET") resolve(false); else reject((0, 
-        faults.DG)("written", error.code ?? "EIO", "standard output"));
-      });
-    });
-  }
-  function quietStreams() {
-    for (const stream of [ process.stdout, process.stderr ]) stream.on("error", () => {});
-  }
+  var codec = __nccwpck_require__(4959);
+  var progress = __nccwpck_require__(9851);
+  var terminal = __nccwpck_require__(7075);
   function flagOf({kind: kind, choices: choices, description: description, default: usual}) {
     if (kind === "boolean") return {
       description: description
@@ -7109,19 +7421,16 @@
   async function optionsOf({operands: operands, flags: flags}) {
     try {
       const options = readOptions(name => [ ...name === "files" ? operands : [], ...flags.get(name) ?? [] ]);
-      if (options.files.length === 0) throw new UsageError("Give at least one glob of files to fill.");
-      await (0, workspace_codec.kT)(options.encoding);
+      if (options.files.length === 0) throw new cli_command.eb("Give at least one glob of files to fill.");
+      await (0, codec.kT)(options.encoding);
       return options;
     } catch (error) {
-      throw error instanceof UsageError ? error : new UsageError((0, values_error.p6)(error).message);
+      throw error instanceof cli_command.eb ? error : new cli_command.eb((0, values_error.p6)(error).message);
     }
-  }
-  function summaryOf(report) {
-    return tablesOf(report).flatMap(({title: title, rows: rows}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`) ]);
   }
   const files = {
     usage: "infill files GLOB... [--INPUT VALUE]...",
-    description: "Does the action's job: fills the files in place, all or none.\nQuote globs, so that the shell leaves them alone.",
+    description: "Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n" + "Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n\n" + "Example: infill files 'deploy/*.yml' --variables tag=v2 --strict --dry-run --diff",
     flags: {
       ...Object.fromEntries(Object.entries(INPUTS).map(([name, input]) => [ name, flagOf(input) ])),
       json: {
@@ -7129,23 +7438,34 @@
       }
     },
     async run(call) {
+      const options = await optionsOf(call);
+      if (options.files.includes("-") && !(0, workspace_glob.t2)("-")) return (await __nccwpck_require__.e(782).then(__nccwpck_require__.bind(__nccwpck_require__, 3782))).fillPipe(call, options);
       const report = new report_report.pl;
-      await run(await optionsOf(call), {
+      await (0, progress.E)(report, () => run(options, {
         environment: process.env,
-        signal: abortOnSignals()
-      }, report);
-      const outcome = [ ...pathLines(report), ...report.dryRun ? changedFileLines(report) : [] ];
-      say([ ...report.messages.map(lineOf), ...unlistedNote(report) ]);
-      sayDiff(report);
-      say([ ...call.flags.has("summary") ? summaryOf(report) : outcome, headline(report) ]);
-      if (call.flags.has("json")) await print(`${JSON.stringify((0, report_report.Yz)(report))}\n`);
+        signal: (0, interruption.PB)()
+      }, report));
+      const outcome = [ ...(0, wording.VS)(report), ...report.dryRun ? (0, wording.Ki)(report) : [] ];
+      (0, terminal.cv)([ ...report.messages.map(terminal.cA), ...(0, wording.TS)(report) ]);
+      (0, terminal.bU)(report);
+      (0, terminal.cv)([ ...call.flags.has("summary") ? (0, terminal.YG)(report) : outcome, (0, 
+      wording.Pl)(report) ]);
+      if (call.flags.has("json")) await (0, terminal.yy)(`${JSON.stringify((0, report_report.Yz)(report))}\n`);
       return report.failed ? 1 : 0;
     }
   };
   const external_node_tty_namespaceObject = require("node:tty");
+  var limits = __nccwpck_require__(8940);
+  var parse_json = __nccwpck_require__(1704);
+  var serialize = __nccwpck_require__(4600);
+  var value = __nccwpck_require__(5507);
+  var span = __nccwpck_require__(3016);
+  var placeholders_scanner = __nccwpck_require__(2352);
+  var placeholders_name = __nccwpck_require__(1019);
+  var walk = __nccwpck_require__(9064);
   function ownChild(node, key) {
-    if (node instanceof Map) return (0, values_value.GG)(node, key);
-    if (typeof node !== "object" || node === null || node instanceof values_value.Ww || !Object.hasOwn(node, key)) return;
+    if (node instanceof Map) return (0, value.GG)(node, key);
+    if (typeof node !== "object" || node === null || node instanceof value.Ww || !Object.hasOwn(node, key)) return;
     const child = Reflect.get(node, key);
     return typeof child === "function" ? void 0 : child;
   }
@@ -7154,11 +7474,11 @@
     const isNullish = value => nullish.some(each => typeof each === typeof value && data.textOf(each) === data.textOf(value));
     const find = name => {
       const spellings = name === name.trim() ? [ name ] : [ name.trim(), name ];
-      const found = spellings.flatMap(spelling => maps.map(map => walk(map, spelling, ".", ownChild)));
+      const found = spellings.flatMap(spelling => maps.map(map => (0, walk.GG)(map, spelling, ".", ownChild)));
       const usable = found.filter(value => value !== void 0 && !isNullish(value));
       return usable.findLast(value => value !== null) ?? usable[0];
     };
-    const scanner = new Scanner(pairs, (inner, {start: start}) => {
+    const scanner = new placeholders_scanner.L(pairs, (inner, {start: start}) => {
       const whole = find(inner);
       if (whole !== void 0) return {
         known: true,
@@ -7191,47 +7511,45 @@
       return typed === void 0 ? fallback : typed;
     };
   }
+  var read_text = __nccwpck_require__(9145);
   async function readJson(name, bytes, mayBeEmpty = true) {
     try {
-      const text = await decodeText(bytes());
+      const text = await (0, read_text.g7)(bytes());
       if (!mayBeEmpty && text.trim() === "") throw new values_error.F7("This is empty. Give a JSON template.");
       return (0, parse_json.q)(text);
     } catch (error) {
       throw (0, values_error.s5)(error, name);
     }
   }
+  var standard_input = __nccwpck_require__(6632);
   const EXACT_DATA = {
     copy: value => value,
     textOf: value => (0, serialize.b)(value),
     parse: parse_json.M
   };
   async function piped() {
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of (0, external_node_tty_namespaceObject.isatty)(0) ? [] : process.stdin) {
-      if ((size += chunk.length) > limits.Pf) throw (0, workspace_source.g$)(limits.Pf, "a template", "Split it");
-      chunks.push(chunk);
-    }
-    return chunks.some(chunk => /\S/.test(chunk.toString("latin1"))) ? Buffer.concat(chunks) : void 0;
+    const bytes = (0, external_node_tty_namespaceObject.isatty)(0) ? void 0 : await (0, 
+    standard_input.e)();
+    return bytes !== void 0 && /\S/.test(bytes.toString("latin1")) ? bytes : void 0;
   }
   const json = {
     usage: "infill json [TEMPLATE] [MAP]...",
-    description: "Prints a JSON template, filled from JSON maps, as jpr does.\n" + "When standard input holds the template, every argument is a map. Later maps win.",
+    description: "Prints a JSON template on one line, with its {{name}} and <<name>> filled from JSON files.\n" + "Later maps win. When standard input holds the template, every argument is a map.\n" + "It takes the place of json-placeholder-replacer's jpr command. To keep a file's layout, use infill files.\n\n" + `Example: echo '{"port": "{{db.port}}"}' | infill json values.json`,
     flags: {},
     async run({operands: operands}) {
       const input = await piped();
       const files = [ ...operands ];
       const name = input === void 0 ? files.shift() : "standard input";
-      if (name === void 0) throw new UsageError("Give a template, as a file or on standard input.");
-      const template = await readJson(name, () => input ?? readBytes(name, limits.Pf, "a template"), false);
+      if (name === void 0) throw new cli_command.eb("Give a template, as a file or on standard input.");
+      const template = await readJson(name, () => input ?? (0, read_text.io)(name, limits.Pf, "a template"), false);
       const maps = [];
-      for (const file of files) maps.push(await readJson(file, () => readBytes(file)));
+      for (const file of files) maps.push(await readJson(file, () => (0, read_text.io)(file)));
       const fill = stringFiller(maps, {
         pairs: delimiters.vr.map(delimiters.IM),
         defaultSeparator: ":",
         nullish: []
       }, EXACT_DATA);
-      await print(`${(0, serialize.l)((0, values_value.Lh)(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
+      await (0, terminal.yy)(`${(0, serialize.l)((0, value.Lh)(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
       return 0;
     }
   };
@@ -7252,6 +7570,7 @@
       return new SwapDirectiveTemplate(start, separator, end);
     }
   }
+  var places = __nccwpck_require__(9300);
   class SwapError extends TypeError {
     place;
     constructor(message, place) {
@@ -7262,18 +7581,18 @@
   const PIECE = 64 * 1024;
   const toBytes = text => Buffer.from(text).toString("latin1");
   const fromBytes = bytes => Buffer.from(bytes, "latin1").toString();
-  function swapper_child(node, key) {
+  function child(node, key) {
     return ownChild(node, key) ?? ownChild(node, key.trim()) ?? void 0;
   }
   function leafText(node) {
-    if (node instanceof values_value.Ww) return node.spelling;
+    if (node instanceof value.Ww) return node.spelling;
     return [ "string", "number", "boolean", "bigint" ].includes(typeof node) ? String(node) : void 0;
   }
   function diagnose(data, path, separator) {
     let node = data;
     for (const key of path.split(separator)) {
       if (leafText(node) !== void 0) return `The path "${path}" tries to index into a leaf value with "${key}". Shorten it.`;
-      node = swapper_child(node, key);
+      node = child(node, key);
       if (node === void 0) return `There is a missing or non-existent key "${key}" in the path "${path}". Add it to the data.`;
     }
     return `The path "${path}" ends on an object and didn't reach a leaf value. Add the rest of the path.`;
@@ -7283,14 +7602,14 @@
     #held="";
     #cursor=new places.bs(bytes => bytes.replace(/[\x80-\xBF]+/g, "").length);
     constructor({start: start, separator: separator, end: end}, data) {
-      this.#scanner = new Scanner([ {
+      this.#scanner = new placeholders_scanner.L([ {
         start: toBytes(start),
         separator: separator,
         end: toBytes(end)
       } ], inner => {
         const path = fromBytes(inner).trim();
         if (path === "") return;
-        const text = leafText(walk(data, path, separator, swapper_child));
+        const text = leafText((0, walk.GG)(data, path, separator, child));
         return text === void 0 ? {
           known: true,
           fault: diagnose(data, path, separator)
@@ -7328,7 +7647,7 @@
   }
   function either({flags: flags}, kind) {
     const [file, inline] = [ flags.get(`${kind}-file`)?.at(-1), flags.get(`${kind}-inline`)?.at(-1) ];
-    if (file !== void 0 && inline !== void 0) throw new UsageError(`Give --${kind}-file or --${kind}-inline, not both.`);
+    if (file !== void 0 && inline !== void 0) throw new cli_command.eb(`Give --${kind}-file or --${kind}-inline, not both.`);
     return {
       file: file,
       inline: inline
@@ -7336,11 +7655,11 @@
   }
   function templateOf({flags: flags}) {
     const template = flags.get("template")?.at(-1);
-    if (template === void 0) throw new UsageError('Give --template, such as --template "<! . !>".');
+    if (template === void 0) throw new cli_command.eb('Give --template, such as --template "<! . !>".');
     try {
       return SwapDirectiveTemplate.fromString(template);
     } catch (error) {
-      throw new UsageError(error.message);
+      throw new cli_command.eb(error.message);
     }
   }
   function text_open({file: file, inline: inline}) {
@@ -7375,10 +7694,10 @@
     }
   }
   async function pourIntoFile(input, swapper, file) {
-    const signal = abortOnSignals();
-    const transaction = new Transaction;
+    const signal = (0, interruption.PB)();
+    const transaction = new workspace_transaction.Z;
     const target = {
-      real: realPath(external_node_path_default().resolve(file)),
+      real: (0, paths.Ye)(external_node_path_default().resolve(file)),
       shown: file
     };
     try {
@@ -7399,19 +7718,19 @@
       }
       transaction.commit();
     } catch (error) {
-      throw signal.aborted ? interrupted() : error;
+      throw signal.aborted ? (0, interruption.VM)() : error;
     } finally {
       transaction.rollBack();
     }
   }
   const text_text = {
     usage: "infill text --template TEMPLATE --data-file FILE [FLAG]...",
-    description: "Streams text with its directives swapped for values, as swapem does.\n" + "A path that is missing, or that does not end on a leaf, fails the run.",
+    description: "Copies any text, with placeholders of your own style filled from JSON and nothing escaped.\n" + "A name that is missing, or whose value is an object, fails the run.\n" + "It takes the place of the swapem command. To escape values for their file, use infill files.\n\n" + `Example: echo 'color: <! theme.red !>' | infill text -t '<! . !>' --data-file values.json`,
     flags: {
       template: {
         value: "TEMPLATE",
         short: "t",
-        description: 'START SEPARATOR END, such as "<! . !>".'
+        description: 'The style of a placeholder: its start, what stands between the steps of a name, and its end, as in "<! . !>".'
       },
       "data-file": {
         value: "FILE",
@@ -7436,14 +7755,15 @@
       }
     },
     async run(call) {
-      if (call.operands.length > 0) throw new UsageError("This command takes only flags. Quote a value that holds spaces.");
+      if (call.operands.length > 0) throw new cli_command.eb("This command takes only flags. Quote a value that holds spaces.");
       const template = templateOf(call);
       const [{file: file, inline: inline}, source] = [ either(call, "data"), either(call, "input") ];
-      if (file === void 0 && inline === void 0) throw new UsageError("Give --data-file or --data-inline.");
-      const data = await readJson(file ?? "--data-inline", () => file === void 0 ? Buffer.from(inline ?? "") : readBytes(file));
+      if (file === void 0 && inline === void 0) throw new cli_command.eb("Give --data-file or --data-inline.");
+      const data = await readJson(file ?? "--data-inline", () => file === void 0 ? Buffer.from(inline ?? "") : (0, 
+      read_text.io)(file));
       const swapper = new Swapper(template, data);
       const output = call.flags.get("output")?.at(-1);
-      await (output === void 0 ? pour(text_open(source), swapper, print) : pourIntoFile(text_open(source), swapper, output));
+      await (output === void 0 ? pour(text_open(source), swapper, terminal.yy) : pourIntoFile(text_open(source), swapper, output));
       return 0;
     }
   };
@@ -7452,31 +7772,43 @@
     json: json,
     text: text_text
   }));
-  const OVERVIEW = `Usage: infill COMMAND [--help]\n\nFills placeholders such as {{db.host}}.\n\n${[ ...COMMANDS.values() ].map(({usage: usage, description: description}) => `  ${usage}\n      ${description.split("\n")[0]}`).join("\n")}\n\nThe exit status is 0, 1 for a failed run, or 2 for a wrong call.\n`;
+  const OVERVIEW = `Usage: infill COMMAND [ARGUMENT]...\n\nFills placeholders such as {{db.host}}. The first argument must be files, json or text.\n\n${[ ...COMMANDS.values() ].map(({usage: usage, description: description}) => `  ${usage}\n      ${description.split("\n")[0]}`).join("\n")}\n  infill help [COMMAND]\n      Shows this, or the flags of a command.\n  infill --version\n      Shows the version.\n\nThe exit status is 0, 1 for a failed run, or 2 for a wrong call.\n`;
+  function answerTo(name, [topic = ""]) {
+    if ([ "--version", "-v", "-V", "version" ].includes(name)) return `${VERSION}\n`;
+    const subject = COMMANDS.get(topic);
+    if ([ "--help", "-h", "help" ].includes(name)) return subject === void 0 ? OVERVIEW : (0, 
+    cli_command.ZL)(subject);
+    const nearest = (0, distance.qw)(name, [ ...COMMANDS.keys(), "help", "--version" ]);
+    throw new cli_command.eb(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ""}`);
+  }
   async function main([name = "", ...args]) {
-    quietStreams();
+    (0, terminal.G2)();
     const command = COMMANDS.get(name);
     try {
+      if (name === "") {
+        process.stderr.write(OVERVIEW);
+        return 2;
+      }
       if (command === void 0) {
-        if (name !== "--help" && name !== "-h") throw new UsageError("The first argument must be files, json or text.");
-        await print(OVERVIEW);
+        await (0, terminal.yy)(answerTo(name, args));
         return 0;
       }
-      const call = parseCall(args, command);
+      const call = (0, cli_command.Mf)(args, command);
       if (!call.flags.has("help")) return await command.run(call);
-      await print(helpOf(command));
+      await (0, terminal.yy)((0, cli_command.ZL)(command));
       return 0;
     } catch (error) {
-      if (error instanceof UsageError) {
-        say([ lineOf({
+      if (error instanceof cli_command.eb) {
+        (0, terminal.cv)([ (0, terminal.cA)({
           level: "error",
           place: {},
           text: `${error.message} See "infill${command ? ` ${name}` : ""} --help".`
         }) ]);
         return 2;
       }
-      const {message: message, place: place} = error instanceof values_error.F7 ? error : new values_error.F7(describeBug(error));
-      say([ lineOf({
+      const {message: message, place: place} = error instanceof values_error.F7 ? error : new values_error.F7((0, 
+      wording.WP)(error));
+      (0, terminal.cv)([ (0, terminal.cA)({
         level: "error",
         place: place,
         text: message

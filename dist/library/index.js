@@ -1904,132 +1904,11 @@
         return declared === void 0 || declared === _codec_js__WEBPACK_IMPORTED_MODULE_1__.az || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
       }
     },
-    1024: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-      __nccwpck_require__.d(__webpack_exports__, {
-        $N: () => codeOf,
-        CD: () => attempt,
-        DG: () => fault
-      });
-      var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-      const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
-      const CAUSES = {
-        EACCES: PERMISSION,
-        EPERM: PERMISSION,
-        EROFS: "the file system is read-only. Write elsewhere with output-directory",
-        ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
-        EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
-        EFBIG: "it would exceed the limit on file size. Raise the limit",
-        EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
-        EISDIR: "it is a folder. Remove the folder, or choose another name",
-        ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
-        EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
-        ENOENT: "it does not exist. Check the path",
-        ELOOP: "its links form a loop. Correct the links",
-        ENAMETOOLONG: "its path is too long. Shorten it"
-      };
-      function codeOf(error) {
-        const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
-        return isSystemError ? String(error.code) : void 0;
-      }
-      function fault(verb, code, file) {
-        const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
-        return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
-          file: file
-        });
-      }
-      function attempt(verb, file, operation) {
-        try {
-          return operation();
-        } catch (error) {
-          const code = codeOf(error);
-          throw code === void 0 ? error : fault(verb, code, file);
-        }
-      }
-    },
-    1080: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-      __nccwpck_require__.d(__webpack_exports__, {
-        g$: () => tooLarge,
-        kL: () => Source,
-        m$: () => CHUNK
-      });
-      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-      var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3304);
-      var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
-      var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1024);
-      const CHUNK = 60 * 1024;
-      let spare;
-      class Source {
-        shown;
-        head;
-        #buffer=spare ?? Buffer.allocUnsafeSlow(CHUNK);
-        #descriptor;
-        #stats;
-        constructor(file, shown) {
-          this.shown = shown;
-          this.#descriptor = (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", shown, () => (0, 
-          node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, "r"));
-          spare = void 0;
-          try {
-            this.head = this.read(0, this.#buffer);
-          } catch (error) {
-            this.close();
-            throw error;
-          }
-        }
-        get stats() {
-          return this.#stats ??= (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(this.#descriptor);
-        }
-        get isSmall() {
-          return this.head.length < CHUNK;
-        }
-        get size() {
-          return this.isSmall ? this.head.length : this.stats.size;
-        }
-        read(position, into) {
-          let filled = 0;
-          while (filled < into.length) {
-            const count = (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", this.shown, () => (0, 
-            node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
-            if (count === 0) break;
-            filled += count;
-          }
-          return into.subarray(0, filled);
-        }
-        * chunks() {
-          yield this.head;
-          const buffer = this.isSmall ? void 0 : Buffer.allocUnsafeSlow(CHUNK);
-          for (let position = CHUNK; buffer !== void 0 && position < this.size; position += CHUNK) yield this.read(position, buffer);
-        }
-        includesAny(needles) {
-          const isIn = bytes => needles.some(needle => bytes.includes(needle));
-          if (isIn(this.head)) return true;
-          if (this.isSmall) return false;
-          const overlap = Math.min(Math.max(...needles.map(({length: length}) => length)), CHUNK / 2);
-          const buffer = Buffer.allocUnsafeSlow(CHUNK);
-          for (let position = CHUNK - overlap; position < this.size; position += CHUNK - overlap) if (isIn(this.read(position, buffer))) return true;
-          return false;
-        }
-        includesText(text) {
-          const wide = Buffer.from(text, "utf16le");
-          return this.includesAny([ Buffer.from(text), wide, Buffer.from(wide).swap16() ]);
-        }
-        close() {
-          spare = this.#buffer;
-          (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.#descriptor);
-        }
-      }
-      function tooLarge(limit, what, remedy) {
-        return new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(`This exceeds the limit of ${limit / _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.D6} MiB for ${what}. ${remedy}.`);
-      }
-    },
     181: module => {
       module.exports = require("buffer");
     },
     4573: module => {
       module.exports = require("node:buffer");
-    },
-    3024: module => {
-      module.exports = require("node:fs");
     },
     932: module => {
       module.exports = require("process");
@@ -3953,8 +3832,41 @@
       return this.#secretTexts = [ ...texts ];
     }
   }
-  var external_node_fs_ = __nccwpck_require__(3024);
-  var faults = __nccwpck_require__(1024);
+  const external_node_fs_namespaceObject = require("node:fs");
+  const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
+  const CAUSES = {
+    EACCES: PERMISSION,
+    EPERM: PERMISSION,
+    EROFS: "the file system is read-only. Write elsewhere with output-directory",
+    ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
+    EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
+    EFBIG: "it would exceed the limit on file size. Raise the limit",
+    EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
+    EISDIR: "it is a folder. Remove the folder, or choose another name",
+    ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+    EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+    ENOENT: "it does not exist. Check the path",
+    ELOOP: "its links form a loop. Correct the links",
+    ENAMETOOLONG: "its path is too long. Shorten it"
+  };
+  function codeOf(error) {
+    const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
+    return isSystemError ? String(error.code) : void 0;
+  }
+  function fault(verb, code, file) {
+    const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
+    return new values_error.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
+      file: file
+    });
+  }
+  function attempt(verb, file, operation) {
+    try {
+      return operation();
+    } catch (error) {
+      const code = codeOf(error);
+      throw code === void 0 ? error : fault(verb, code, file);
+    }
+  }
   function isInside(folder, file) {
     if (file.startsWith(folder) && file[folder.length] === external_node_path_default().sep) return true;
     const relative = external_node_path_default().relative(folder, file);
@@ -3963,14 +3875,14 @@
   const MAX_LINKS = 40;
   function realPath(file, links = 0) {
     try {
-      return external_node_fs_.realpathSync.native(file);
+      return external_node_fs_namespaceObject.realpathSync.native(file);
     } catch {
       const parent = external_node_path_default().dirname(file);
       if (parent === file) return file;
       const real = external_node_path_default().join(realPath(parent, links), external_node_path_default().basename(file));
       try {
         return links < MAX_LINKS ? realPath(external_node_path_default().resolve(external_node_path_default().dirname(real), (0, 
-        external_node_fs_.readlinkSync)(real)), links + 1) : real;
+        external_node_fs_namespaceObject.readlinkSync)(real)), links + 1) : real;
       } catch {
         return real;
       }
@@ -4006,7 +3918,7 @@
       operation();
       return true;
     } catch (error) {
-      if ((0, faults.$N)(error) === void 0) throw error;
+      if (codeOf(error) === void 0) throw error;
       return false;
     }
   }
@@ -4023,7 +3935,7 @@
       const folder = external_node_path_default().dirname(target.real);
       if (old === void 0) this.#makeFolder(folder);
       const temporary = this.#nameIn(folder);
-      const descriptor = (0, external_node_fs_.openSync)(temporary, "wx", mode & 384);
+      const descriptor = (0, external_node_fs_namespaceObject.openSync)(temporary, "wx", mode & 384);
       this.#staged.push({
         target: target,
         temporary: temporary,
@@ -4033,23 +3945,23 @@
     }
     seal(descriptor, target, old, mode) {
       let bits = mode & 4095;
-      if (old !== void 0 && !succeeds(() => (0, external_node_fs_.fchownSync)(descriptor, old.uid, old.gid))) {
+      if (old !== void 0 && !succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, old.uid, old.gid))) {
         this.onOwnerLost(target);
-        const keptGroup = succeeds(() => (0, external_node_fs_.fchownSync)(descriptor, -1, old.gid));
+        const keptGroup = succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, -1, old.gid));
         bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
       }
-      succeeds(() => (0, external_node_fs_.fchmodSync)(descriptor, bits));
+      succeeds(() => (0, external_node_fs_namespaceObject.fchmodSync)(descriptor, bits));
     }
     commit() {
-      for (const file of this.#staged) (0, faults.CD)("written", file.target.shown, () => this.#replace(file));
+      for (const file of this.#staged) attempt("written", file.target.shown, () => this.#replace(file));
       for (const {backup: backup} of this.#staged) if (backup !== void 0) succeeds(() => (0, 
-      external_node_fs_.unlinkSync)(backup));
+      external_node_fs_namespaceObject.unlinkSync)(backup));
       this.#staged = [];
       this.#newFolders = [];
     }
     rollBack() {
       const stuck = this.#staged.toReversed().filter(file => !restore(file));
-      for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, external_node_fs_.rmdirSync)(folder));
+      for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, external_node_fs_namespaceObject.rmdirSync)(folder));
       this.#staged = [];
       this.#newFolders = [];
       const [first] = stuck;
@@ -4062,22 +3974,22 @@
       const {target: target, temporary: temporary, old: old} = file;
       if (old !== void 0) {
         const backup = file.backup = this.#nameIn(external_node_path_default().dirname(target.real));
-        if (!succeeds(() => (0, external_node_fs_.linkSync)(target.real, backup))) {
-          (0, external_node_fs_.copyFileSync)(target.real, backup, external_node_fs_.constants.COPYFILE_EXCL);
-          (0, external_node_fs_.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
+        if (!succeeds(() => (0, external_node_fs_namespaceObject.linkSync)(target.real, backup))) {
+          (0, external_node_fs_namespaceObject.copyFileSync)(target.real, backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
+          (0, external_node_fs_namespaceObject.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
         }
-        if (isLockedOnWindows(old)) (0, external_node_fs_.chmodSync)(target.real, 438);
+        if (isLockedOnWindows(old)) (0, external_node_fs_namespaceObject.chmodSync)(target.real, 438);
       }
-      (0, external_node_fs_.renameSync)(temporary, target.real);
+      (0, external_node_fs_namespaceObject.renameSync)(temporary, target.real);
       file.renamed = true;
     }
     #nameIn(folder) {
       return `${folder}${external_node_path_default().sep}${this.#prefix}${this.#names++}.tmp`;
     }
     #makeFolder(folder) {
-      if ((0, external_node_fs_.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
+      if ((0, external_node_fs_namespaceObject.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
       this.#makeFolder(external_node_path_default().dirname(folder));
-      (0, external_node_fs_.mkdirSync)(folder);
+      (0, external_node_fs_namespaceObject.mkdirSync)(folder);
       this.#newFolders.push(folder);
     }
   }
@@ -4086,16 +3998,16 @@
   }
   function restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
     if (renamed) {
-      if (!succeeds(() => backup === void 0 ? (0, external_node_fs_.unlinkSync)(target.real) : (0, 
-      external_node_fs_.renameSync)(backup, target.real))) return false;
+      if (!succeeds(() => backup === void 0 ? (0, external_node_fs_namespaceObject.unlinkSync)(target.real) : (0, 
+      external_node_fs_namespaceObject.renameSync)(backup, target.real))) return false;
     } else for (const file of [ temporary, backup ]) if (file !== void 0) succeeds(() => (0, 
-    external_node_fs_.unlinkSync)(file));
-    if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_.chmodSync)(target.real, old.mode));
+    external_node_fs_namespaceObject.unlinkSync)(file));
+    if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_namespaceObject.chmodSync)(target.real, old.mode));
     return true;
   }
   function kindOf(file) {
     try {
-      return (0, external_node_fs_.statSync)(file);
+      return (0, external_node_fs_namespaceObject.statSync)(file);
     } catch {
       return;
     }
@@ -4150,7 +4062,7 @@
     #list(folder) {
       let entries = this.#listings.get(folder);
       if (entries === void 0) {
-        entries = (0, faults.CD)("read", this.scope.workspace.show(folder), () => (0, external_node_fs_.readdirSync)(folder, {
+        entries = attempt("read", this.scope.workspace.show(folder), () => (0, external_node_fs_namespaceObject.readdirSync)(folder, {
           withFileTypes: true
         }));
         this.#listings.set(folder, entries);
@@ -5960,7 +5872,7 @@
   }
   function exists(file) {
     try {
-      return (0, external_node_fs_.lstatSync)(file, {
+      return (0, external_node_fs_namespaceObject.lstatSync)(file, {
         throwIfNoEntry: false
       }) !== void 0;
     } catch {
@@ -6040,30 +5952,96 @@
   }
   var external_node_buffer_ = __nccwpck_require__(4573);
   var detect = __nccwpck_require__(2818);
-  var workspace_source = __nccwpck_require__(1080);
+  const CHUNK = 60 * 1024;
+  const STANDARD_INPUT = 0;
+  let spare;
+  class Source {
+    shown;
+    head;
+    #buffer=spare ?? Buffer.allocUnsafeSlow(CHUNK);
+    #descriptor;
+    #piped;
+    #stats;
+    constructor(file, shown) {
+      this.shown = shown;
+      this.#piped = typeof file === "string" ? void 0 : file;
+      this.#descriptor = typeof file === "string" ? attempt("read", shown, () => (0, external_node_fs_namespaceObject.openSync)(file, "r")) : STANDARD_INPUT;
+      spare = void 0;
+      try {
+        this.head = this.read(0, this.#buffer);
+      } catch (error) {
+        this.close();
+        throw error;
+      }
+    }
+    get stats() {
+      return this.#stats ??= (0, external_node_fs_namespaceObject.fstatSync)(this.#descriptor);
+    }
+    get isSmall() {
+      return this.head.length < CHUNK;
+    }
+    get size() {
+      return this.isSmall ? this.head.length : this.#piped?.length ?? this.stats.size;
+    }
+    read(position, into) {
+      if (this.#piped !== void 0) return into.subarray(0, this.#piped.subarray(position).copy(into));
+      let filled = 0;
+      while (filled < into.length) {
+        const count = attempt("read", this.shown, () => (0, external_node_fs_namespaceObject.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
+        if (count === 0) break;
+        filled += count;
+      }
+      return into.subarray(0, filled);
+    }
+    * chunks() {
+      yield this.head;
+      const buffer = this.isSmall ? void 0 : Buffer.allocUnsafeSlow(CHUNK);
+      for (let position = CHUNK; buffer !== void 0 && position < this.size; position += CHUNK) yield this.read(position, buffer);
+    }
+    includesAny(needles) {
+      const isIn = bytes => needles.some(needle => bytes.includes(needle));
+      if (isIn(this.head)) return true;
+      if (this.isSmall) return false;
+      const overlap = Math.min(Math.max(...needles.map(({length: length}) => length)), CHUNK / 2);
+      const buffer = Buffer.allocUnsafeSlow(CHUNK);
+      for (let position = CHUNK - overlap; position < this.size; position += CHUNK - overlap) if (isIn(this.read(position, buffer))) return true;
+      return false;
+    }
+    includesText(text) {
+      const wide = Buffer.from(text, "utf16le");
+      return this.includesAny([ Buffer.from(text), wide, Buffer.from(wide).swap16() ]);
+    }
+    close() {
+      spare = this.#buffer;
+      if (this.#piped === void 0) (0, external_node_fs_namespaceObject.closeSync)(this.#descriptor);
+    }
+  }
+  function tooLarge(limit, what, remedy) {
+    return new values_error.F7(`This exceeds the limit of ${limit / limits.D6} MiB for ${what}. ${remedy}.`);
+  }
   function isPipe(file) {
     try {
-      return (0, external_node_fs_.statSync)(file).isFIFO();
+      return (0, external_node_fs_namespaceObject.statSync)(file).isFIFO();
     } catch {
       return false;
     }
   }
   function readBytes(file, limit = limits.bf, what = "a variable file") {
-    return (0, faults.CD)("read", void 0, () => {
-      const descriptor = (0, external_node_fs_.openSync)(file, "r");
+    return attempt("read", void 0, () => {
+      const descriptor = (0, external_node_fs_namespaceObject.openSync)(file, "r");
       try {
         const chunks = [];
-        const {size: size} = (0, external_node_fs_.fstatSync)(descriptor);
+        const {size: size} = (0, external_node_fs_namespaceObject.fstatSync)(descriptor);
         for (let total = 0; Math.max(size, total) <= limit; ) {
-          const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : workspace_source.m$);
-          const count = (0, external_node_fs_.readSync)(descriptor, chunk);
+          const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : CHUNK);
+          const count = (0, external_node_fs_namespaceObject.readSync)(descriptor, chunk);
           if (count === 0) return Buffer.concat(chunks);
           chunks.push(chunk.subarray(0, count));
           total += count;
         }
-        throw (0, workspace_source.g$)(limit, what, "Split it");
+        throw tooLarge(limit, what, "Split it");
       } finally {
-        (0, external_node_fs_.closeSync)(descriptor);
+        (0, external_node_fs_namespaceObject.closeSync)(descriptor);
       }
     });
   }
@@ -6158,7 +6136,7 @@
   async function workAreaOf(options, caller, report) {
     const base = external_node_path_default().resolve(caller.workspace ?? "");
     const workingDirectory = resolvePath(base, options.workingDirectory);
-    const stats = (0, faults.CD)("read", options.workingDirectory, () => (0, external_node_fs_.statSync)(workingDirectory, {
+    const stats = attempt("read", options.workingDirectory, () => (0, external_node_fs_namespaceObject.statSync)(workingDirectory, {
       throwIfNoEntry: false
     }));
     if (!stats?.isDirectory()) throw new values_error.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
@@ -6648,7 +6626,7 @@
     close() {
       const descriptor = this.#descriptor;
       if (this.destination.inPlace === void 0) this.#current?.close();
-      if (descriptor !== void 0) this.#attempt(() => (0, external_node_fs_.closeSync)(descriptor));
+      if (descriptor !== void 0) this.#attempt(() => (0, external_node_fs_namespaceObject.closeSync)(descriptor));
     }
     get #old() {
       return this.#current?.stats;
@@ -6676,22 +6654,22 @@
       const descriptor = this.#descriptor;
       if (descriptor === void 0) return;
       for (let written = 0; written < bytes.length; ) written += this.#attempt(() => (0, 
-      external_node_fs_.writeSync)(descriptor, bytes, written));
+      external_node_fs_namespaceObject.writeSync)(descriptor, bytes, written));
     }
     #attempt(operation) {
-      return (0, faults.CD)("written", this.destination.target.shown, operation);
+      return attempt("written", this.destination.target.shown, operation);
     }
   }
   function openTarget({real: real, shown: shown}) {
-    const stats = (0, faults.CD)("written", shown, () => (0, external_node_fs_.statSync)(real, {
+    const stats = attempt("written", shown, () => (0, external_node_fs_namespaceObject.statSync)(real, {
       throwIfNoEntry: false
     }));
     if (stats === void 0) return;
-    if (stats.isDirectory()) throw (0, faults.DG)("written", "EISDIR", shown);
+    if (stats.isDirectory()) throw fault("written", "EISDIR", shown);
     if (!stats.isFile()) throw new values_error.F7("This is a device or a pipe, and cannot be replaced. Choose another name.", {
       file: shown
     });
-    return new workspace_source.kL(real, shown);
+    return new Source(real, shown);
   }
   const UNSURE = 4;
   let output;
@@ -6708,7 +6686,7 @@
     window(size) {
       const {source: source} = this;
       const left = source.size - this.#position;
-      const buffer = () => size === workspace_source.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(workspace_source.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
+      const buffer = () => size === CHUNK ? this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK) : Buffer.allocUnsafeSlow(Math.min(size, left));
       const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
       const text = this.encoding.codec.decode(bytes);
       const narrow = text.length === bytes.length;
@@ -6728,7 +6706,7 @@
     }
     * pieces() {
       for (let final = false; !final; ) {
-        const window = this.window(workspace_source.m$);
+        const window = this.window(CHUNK);
         yield window.text;
         final = window.final;
         if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
@@ -6738,7 +6716,7 @@
       const {codec: codec, bom: bom} = this.encoding;
       const {text: text, bytes: bytes} = window;
       if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
-      const buffer = output ??= Buffer.allocUnsafeSlow(2 * workspace_source.m$);
+      const buffer = output ??= Buffer.allocUnsafeSlow(2 * CHUNK);
       let filled = 0;
       const put = (from, start, end) => {
         if (filled + end - start > buffer.length) {
@@ -6777,7 +6755,7 @@
   };
   function fileOf({name: name, folder: folder, shown: shown, named: named}, source, strict) {
     const head = length => {
-      const bytes = source.isSmall || length <= workspace_source.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
+      const bytes = source.isSmall || length <= CHUNK ? source.head : source.read(0, Buffer.allocUnsafe(length));
       return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
     };
     return (0, identify.l)({
@@ -6790,7 +6768,7 @@
   }
   function checkSize(size) {
     if (size <= limits.Pf) return;
-    throw (0, workspace_source.g$)(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
+    throw tooLarge(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
   }
   async function openSource(source, file, run) {
     const fileEditor = run.editor.open(fileOf(file, source, run.options.strict));
@@ -6839,7 +6817,7 @@
       if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
       throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
     };
-    for (let offset = 0, size = fileEditor.takesPieces ? workspace_source.m$ : source.size; ;) {
+    for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
       checkSize(Math.min(size, source.size));
       const window = file.window(size);
       const {text: text, final: final} = window;
@@ -6855,14 +6833,14 @@
       diff?.add(text.slice(0, settled), edits, final);
       if (final) return;
       offset += settled;
-      size = settled > 0 ? workspace_source.m$ : size * GROWTH;
+      size = settled > 0 ? CHUNK : size * GROWTH;
       if (pacer.isDue) await pacer.pause();
     }
   }
   async function rewriteFile(task, run, staging) {
     const {template: template, target: target, name: name, folder: folder} = task;
     const {options: options, report: report} = run;
-    const source = new workspace_source.kL(template.real, template.shown);
+    const source = new Source(template.real, template.shown);
     let draft;
     try {
       const {format: format, edit: edit} = await openSource(source, {
@@ -6923,8 +6901,11 @@
       rollBack(transaction, report);
     }
   }
-  function holds({template: template}, text) {
-    const source = new workspace_source.kL(template.real, template.shown);
+  function openTemplate({template: template}) {
+    return new Source(template.real, template.shown);
+  }
+  function holds(task, text) {
+    const source = openTemplate(task);
     try {
       return source.includesText(text);
     } finally {
@@ -6959,7 +6940,8 @@
   async function reportNoPlaceholder(tasks, options, report) {
     if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
     const {noPlaceholderWarning: noPlaceholderWarning} = await __nccwpck_require__.e(284).then(__nccwpck_require__.bind(__nccwpck_require__, 2284));
-    report.doubt(await noPlaceholderWarning(tasks, options.delimiters));
+    const openers = tasks.map(task => () => openTemplate(task));
+    report.doubt(await noPlaceholderWarning(openers, options.delimiters));
   }
   function rollBack(transaction, report) {
     try {

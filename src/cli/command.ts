@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { nearestOf } from '../values/distance.js';
 
 /** A wrong call, as against a run that failed. */
 export class UsageError extends Error {}
@@ -26,6 +27,18 @@ export interface Command {
 
 const HELP: Flag = { short: 'h', description: 'Show this help.' };
 
+/** `index` counts the arguments after the command. One that is not spelt like a flag may be a value, and is not quoted. */
+function unknownFlag(typed: string, index: number, known: readonly string[]): UsageError {
+  const name = typed.replace(/^-+/, '');
+  const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(typed);
+  const simple = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase();
+  const isPartOf = (flag: string): boolean => simple.length >= 3 && `-${flag}`.includes(`-${simple}`);
+  const nearest =
+    nearestOf(simple, known) ?? known.find((flag) => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
+  const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
+  return new UsageError(nearest === undefined ? problem : `${problem} Did you mean --${nearest}?`);
+}
+
 /** The parser is not strict, because its own errors quote arguments, and any of them may be a secret. */
 export function parseCall(args: readonly string[], command: Command): Call {
   const known = new Map(Object.entries({ ...command.flags, help: HELP }));
@@ -47,12 +60,7 @@ export function parseCall(args: readonly string[], command: Command): Call {
     if (token.kind !== 'option') continue;
     const { name, value } = token;
     const flag = known.get(name);
-    if (flag === undefined) {
-      const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(token.rawName);
-      throw new UsageError(
-        isWords ? `There is no flag ${token.rawName}.` : `Argument ${token.index + 2} is not a known flag.`,
-      );
-    }
+    if (flag === undefined) throw unknownFlag(args[token.index]?.split('=')[0] ?? '', token.index, [...known.keys()]);
     if (flag.value === undefined && value !== undefined) throw new UsageError(`--${name} takes no value.`);
     const isNextFlag = !token.inlineValue && value?.startsWith('--') && known.has(value.slice(2).replace(/=[^]*/, ''));
     if (flag.value !== undefined && (value === undefined || isNextFlag))

@@ -4,11 +4,13 @@ import { abortOnSignals } from '../job/interruption.js';
 import { readOptions, type Options } from '../job/options.js';
 import { outputsOf, Report } from '../report/report.js';
 import { run } from '../job/run.js';
-import { tablesOf } from '../report/tables.js';
+
 import { changedFileLines, headline, pathLines, unlistedNote } from '../report/wording.js';
 import { namedCodec } from '../workspace/codec.js';
+import { exists } from '../workspace/glob.js';
 import { UsageError, type Call, type Command, type Flag } from './command.js';
-import { lineOf, print, say, sayDiff } from './terminal.js';
+import { withProgress } from './progress.js';
+import { lineOf, print, say, sayDiff, summaryOf } from './terminal.js';
 
 function flagOf({ kind, choices, description, default: usual }: Input): Flag {
   if (kind === 'boolean') return { description };
@@ -31,21 +33,21 @@ async function optionsOf({ operands, flags }: Call): Promise<Options> {
   }
 }
 
-function summaryOf(report: Report): string[] {
-  return tablesOf(report).flatMap(({ title, rows }) => [`${title}:`, ...rows.map((cells) => `  ${cells.join(': ')}`)]);
-}
-
 export const files: Command = {
   usage: 'infill files GLOB... [--INPUT VALUE]...',
   description:
-    "Does the action's job: fills the files in place, all or none.\nQuote globs, so that the shell leaves them alone.",
+    'Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n' +
+    'Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n\n' +
+    "Example: infill files 'deploy/*.yml' --variables tag=v2 --strict --dry-run --diff",
   flags: {
     ...Object.fromEntries(Object.entries(INPUTS).map(([name, input]) => [name, flagOf(input)])),
     json: { description: "Print the action's outputs as one JSON object." },
   },
   async run(call) {
+    const options = await optionsOf(call);
+    if (options.files.includes('-') && !exists('-')) return (await import('./pipe.js')).fillPipe(call, options);
     const report = new Report();
-    await run(await optionsOf(call), { environment: process.env, signal: abortOnSignals() }, report);
+    await withProgress(report, () => run(options, { environment: process.env, signal: abortOnSignals() }, report));
     const outcome = [...pathLines(report), ...(report.dryRun ? changedFileLines(report) : [])];
     say([...report.messages.map(lineOf), ...unlistedNote(report)]);
     sayDiff(report);

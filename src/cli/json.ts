@@ -6,9 +6,10 @@ import { serialize, textOf } from '../values/serialize.js';
 import { mapLeaves, type Value } from '../values/value.js';
 import { stringFiller, type Data } from '../library/json-strings.js';
 import { readBytes } from '../workspace/read-text.js';
-import { tooLarge } from '../workspace/source.js';
+
 import { UsageError, type Command } from './command.js';
 import { readJson } from './read-json.js';
+import { readStandardInput } from './standard-input.js';
 import { print } from './terminal.js';
 
 /** Numbers keep their spelling and keys their order, which `JSON.parse` would lose. */
@@ -16,20 +17,17 @@ const EXACT_DATA: Data = { copy: (value) => value, textOf: (value) => textOf(val
 
 /** Standard input, if it holds anything. */
 async function piped(): Promise<Buffer | undefined> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of isatty(0) ? [] : (process.stdin as AsyncIterable<Buffer>)) {
-    if ((size += chunk.length) > MAX_STRUCTURED_BYTES) throw tooLarge(MAX_STRUCTURED_BYTES, 'a template', 'Split it');
-    chunks.push(chunk);
-  }
-  return chunks.some((chunk) => /\S/.test(chunk.toString('latin1'))) ? Buffer.concat(chunks) : undefined;
+  const bytes = isatty(0) ? undefined : await readStandardInput();
+  return bytes !== undefined && /\S/.test(bytes.toString('latin1')) ? bytes : undefined;
 }
 
 export const json: Command = {
   usage: 'infill json [TEMPLATE] [MAP]...',
   description:
-    'Prints a JSON template, filled from JSON maps, as jpr does.\n' +
-    'When standard input holds the template, every argument is a map. Later maps win.',
+    'Prints a JSON template on one line, with its {{name}} and <<name>> filled from JSON files.\n' +
+    'Later maps win. When standard input holds the template, every argument is a map.\n' +
+    "It takes the place of json-placeholder-replacer's jpr command. To keep a file's layout, use infill files.\n\n" +
+    `Example: echo '{"port": "{{db.port}}"}' | infill json values.json`,
   flags: {},
   async run({ operands }) {
     const input = await piped();

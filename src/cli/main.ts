@@ -1,4 +1,6 @@
 import { InfillError } from '../values/error.js';
+import { nearestOf } from '../values/distance.js';
+import { VERSION } from '../report/version.js';
 import { describeBug } from '../report/wording.js';
 import { helpOf, parseCall, UsageError, type Command } from './command.js';
 import { files } from './files.js';
@@ -8,23 +10,39 @@ import { text } from './text.js';
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ files, json, text }));
 
-const OVERVIEW = `Usage: infill COMMAND [--help]
+const OVERVIEW = `Usage: infill COMMAND [ARGUMENT]...
 
-Fills placeholders such as {{db.host}}.
+Fills placeholders such as {{db.host}}. The first argument must be files, json or text.
 
 ${[...COMMANDS.values()].map(({ usage, description }) => `  ${usage}\n      ${description.split('\n')[0]}`).join('\n')}
+  infill help [COMMAND]
+      Shows this, or the flags of a command.
+  infill --version
+      Shows the version.
 
 The exit status is 0, 1 for a failed run, or 2 for a wrong call.
 `;
+
+/** What to print for a first argument that is no command. */
+function answerTo(name: string, [topic = '']: readonly string[]): string {
+  if (['--version', '-v', '-V', 'version'].includes(name)) return `${VERSION}\n`;
+  const subject = COMMANDS.get(topic);
+  if (['--help', '-h', 'help'].includes(name)) return subject === undefined ? OVERVIEW : helpOf(subject);
+  const nearest = nearestOf(name, [...COMMANDS.keys(), 'help', '--version']);
+  throw new UsageError(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ''}`);
+}
 
 /** Gives the exit status. */
 export async function main([name = '', ...args]: readonly string[]): Promise<number> {
   quietStreams();
   const command = COMMANDS.get(name);
   try {
+    if (name === '') {
+      process.stderr.write(OVERVIEW);
+      return 2;
+    }
     if (command === undefined) {
-      if (name !== '--help' && name !== '-h') throw new UsageError('The first argument must be files, json or text.');
-      await print(OVERVIEW);
+      await print(answerTo(name, args));
       return 0;
     }
     const call = parseCall(args, command);

@@ -1,5 +1,6 @@
 import { diffText } from '../report/diff-text.js';
 import type { Message, Report } from '../report/report.js';
+import { tablesOf } from '../report/tables.js';
 import { prefixOf, printable } from '../report/wording.js';
 import { fault } from '../workspace/faults.js';
 
@@ -24,6 +25,10 @@ export function sayDiff(report: Report): void {
   const { lines, note } = diffText(report);
   const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
   if (lines.length > 0) process.stderr.write(`${[...shown, ...note].join('\n')}\n`);
+}
+
+export function summaryOf(report: Report): string[] {
+  return tablesOf(report).flatMap(({ title, rows }) => [`${title}:`, ...rows.map((cells) => `  ${cells.join(': ')}`)]);
 }
 
 export function lineOf({ level, place, text }: Omit<Message, 'subject'>): string {

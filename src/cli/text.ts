@@ -89,10 +89,17 @@ async function pourIntoFile(input: Input, swapper: Swapper, file: string): Promi
 export const text: Command = {
   usage: 'infill text --template TEMPLATE --data-file FILE [FLAG]...',
   description:
-    'Streams text with its directives swapped for values, as swapem does.\n' +
-    'A path that is missing, or that does not end on a leaf, fails the run.',
+    'Copies any text, with placeholders of your own style filled from JSON and nothing escaped.\n' +
+    'A name that is missing, or whose value is an object, fails the run.\n' +
+    'It takes the place of the swapem command. To escape values for their file, use infill files.\n\n' +
+    `Example: echo 'color: <! theme.red !>' | infill text -t '<! . !>' --data-file values.json`,
   flags: {
-    template: { value: 'TEMPLATE', short: 't', description: 'START SEPARATOR END, such as "<! . !>".' },
+    template: {
+      value: 'TEMPLATE',
+      short: 't',
+      description:
+        'The style of a placeholder: its start, what stands between the steps of a name, and its end, as in "<! . !>".',
+    },
     'data-file': { value: 'FILE', description: 'The values, as a JSON file.' },
     'data-inline': { value: 'JSON', description: 'The values, as JSON text.' },
     'input-file': { value: 'FILE', description: 'The file to fill. Default: standard input.' },

@@ -1,7 +1,6 @@
 import { ENVSUBST, type Delimiters } from '../placeholders/delimiters.js';
 import { detectEncoding } from '../workspace/detect.js';
-import { Source } from '../workspace/source.js';
-import type { Task } from './plan.js';
+import type { Source } from '../workspace/source.js';
 
 const NAME = '[A-Za-z][\\w.:-]{0,100}';
 
@@ -18,11 +17,14 @@ const STYLES: readonly (readonly [string, RegExp])[] = [
 const MAX_FILES_SEARCHED = 1000;
 
 /** The warning for files that hold no placeholder at all. It names the styles that they seem to use. */
-export async function noPlaceholderWarning(tasks: readonly Task[], delimiters: readonly Delimiters[]): Promise<string> {
+export async function noPlaceholderWarning(
+  openers: readonly (() => Source)[],
+  delimiters: readonly Delimiters[],
+): Promise<string> {
   const own = delimiters.flatMap((pair) => (pair === ENVSUBST ? ['envsubst', '${ }'] : `${pair.start} ${pair.end}`));
   const seen = new Set<string>();
-  for (const { template } of tasks.slice(0, MAX_FILES_SEARCHED)) {
-    const source = new Source(template.real, template.shown);
+  for (const open of openers.slice(0, MAX_FILES_SEARCHED)) {
+    const source = open();
     try {
       const { head } = source;
       const encoding = await detectEncoding({ head, chunks: () => [head] }, undefined);

@@ -40,8 +40,12 @@ export async function run(given: Options, caller: Caller, report: Report): Promi
   }
 }
 
-function holds({ template }: Task, text: string): boolean {
-  const source = new Source(template.real, template.shown);
+function openTemplate({ template }: Task): Source {
+  return new Source(template.real, template.shown);
+}
+
+function holds(task: Task, text: string): boolean {
+  const source = openTemplate(task);
   try {
     return source.includesText(text);
   } finally {
@@ -76,7 +80,8 @@ async function rewriteAll(tasks: readonly Task[], run: RunState, transaction: Tr
 async function reportNoPlaceholder(tasks: readonly Task[], options: Options, report: Report): Promise<void> {
   if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
   const { noPlaceholderWarning } = await import('./other-styles.js');
-  report.doubt(await noPlaceholderWarning(tasks, options.delimiters));
+  const openers = tasks.map((task) => () => openTemplate(task));
+  report.doubt(await noPlaceholderWarning(openers, options.delimiters));
 }
 
 function rollBack(transaction: Transaction, report: Report): void {

@@ -6,22 +6,26 @@ import { attempt } from './faults.js';
 /** How much of a file is handled at a time. V8 takes fresh pages for each larger string, which doubles the time. */
 export const CHUNK = 60 * 1024;
 
+const STANDARD_INPUT = 0;
+
 /** Most files hold no placeholder, so their bytes are not worth a buffer each. */
 let spare: Buffer | undefined;
 
-/** A regular file, open for reading. */
+/** A regular file that is open for reading, or bytes that came through a pipe. */
 export class Source {
   /** The file's first bytes, or all of them. They are valid until `close`. */
   readonly head: Buffer;
   readonly #buffer: Buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK);
   readonly #descriptor: number;
+  readonly #piped: Buffer | undefined;
   #stats: Stats | undefined;
 
   constructor(
-    file: string,
+    file: string | Buffer,
     private readonly shown: string,
   ) {
-    this.#descriptor = attempt('read', shown, () => openSync(file, 'r'));
+    this.#piped = typeof file === 'string' ? undefined : file;
+    this.#descriptor = typeof file === 'string' ? attempt('read', shown, () => openSync(file, 'r')) : STANDARD_INPUT;
     spare = undefined;
     try {
       this.head = this.read(0, this.#buffer);
@@ -40,11 +44,12 @@ export class Source {
   }
 
   get size(): number {
-    return this.isSmall ? this.head.length : this.stats.size;
+    return this.isSmall ? this.head.length : (this.#piped?.length ?? this.stats.size);
   }
 
   /** Fills `into` from a position, and gives the part that was filled. Only the file's end leaves it short. */
   read(position: number, into: Buffer): Buffer {
+    if (this.#piped !== undefined) return into.subarray(0, this.#piped.subarray(position).copy(into));
     let filled = 0;
     while (filled < into.length) {
       const count = attempt('read', this.shown, () =>
@@ -85,7 +90,7 @@ export class Source {
 
   close(): void {
     spare = this.#buffer;
-    closeSync(this.#descriptor);
+    if (this.#piped === undefined) closeSync(this.#descriptor);
   }
 }
 

@@ -1,0 +1,33 @@
+import type { Options } from '../job/options.js';
+import { rewritePiped } from '../job/rewrite-piped.js';
+import { Report } from '../report/report.js';
+import { unlistedNote } from '../report/wording.js';
+import { UsageError, type Call } from './command.js';
+import { withProgress } from './progress.js';
+import { readStandardInput } from './standard-input.js';
+import { lineOf, print, say, sayDiff, summaryOf } from './terminal.js';
+
+const ABOUT_FILES = ['output-directory', 'strip-suffix', 'json'];
+
+function check({ flags }: Call, options: Options): void {
+  if (options.files.length > 1) throw new UsageError('With - the template is standard input. Give no other file.');
+  const flag = ABOUT_FILES.find((name) => flags.has(name));
+  if (flag !== undefined) throw new UsageError(`With - the result goes to standard output. Leave out --${flag}.`);
+  if (options.formatsByGlob.length > 0)
+    throw new UsageError('With - there is no file for a glob to match. Give --format one format.');
+  if ([...options.variableFiles, ...options.secretFiles].some((file) => /^(?:-|\/dev\/(?:stdin|fd\/0))$/.test(file)))
+    throw new UsageError('With - standard input holds the template. Give the variables in another pipe or a file.');
+}
+
+/** `infill files -`. As befits a filter, it says nothing of a run that goes well. */
+export async function fillPipe(call: Call, options: Options): Promise<number> {
+  check(call, options);
+  const report = new Report();
+  const bytes = await readStandardInput();
+  const parts = await withProgress(report, () => rewritePiped(bytes, options, { environment: process.env }, report));
+  say([...report.messages.map(lineOf), ...unlistedNote(report)]);
+  sayDiff(report);
+  if (call.flags.has('summary')) say(summaryOf(report));
+  for (const part of options.dryRun ? [] : parts) if (!(await print(part))) break;
+  return report.failed ? 1 : 0;
+}
