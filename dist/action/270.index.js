@@ -16,8 +16,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -53,7 +55,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   3902: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -151,8 +153,8 @@ exports.modules = {
       zv: () => attributePositions
     });
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-    var _lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
+    var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
     const ENTITIES = {
       "&": "&amp;",
       "<": "&lt;",
@@ -200,15 +202,15 @@ exports.modules = {
       const nameStart = start + (text[start + 1] === "/" ? 2 : 1);
       const name = {
         start: nameStart,
-        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, nameStart)
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, nameStart)
       };
       const attributes = [];
-      let at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, name.end);
+      let at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, name.end);
       while (at < text.length && text[at] !== ">") {
         const attribute = scanAttribute(text, at, unquotedValue);
         attributes.push(attribute);
         const end = attribute.value?.end ?? (attribute.hasSign ? text.length : attribute.name.end);
-        at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, end);
+        at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end);
       }
       return {
         type: "tag",
@@ -221,18 +223,18 @@ exports.modules = {
     function scanAttribute(text, from, unquotedValue) {
       const name = {
         start: from,
-        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, from + 1)
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, from + 1)
       };
-      const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, name.end);
+      const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, name.end);
       if (text[sign] !== "=") return {
         name: name,
         hasSign: false
       };
-      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, sign + 1);
+      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, sign + 1);
       const first = text[start];
       const quote = first === '"' || first === "'" ? first : "";
-      const end = quote === "" ? (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, unquotedValue, start) : (0, 
-      _lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, quote, start + 1) + 1;
+      const end = quote === "" ? (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, unquotedValue, start) : (0, 
+      _lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
       return {
         name: name,
         hasSign: true,
@@ -264,7 +266,7 @@ exports.modules = {
     }
     const WORD = /[^\s/>=]*/y;
     const BETWEEN = /[\s/]*/y;
-    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
+    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
   },
   9298: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
@@ -280,7 +282,8 @@ exports.modules = {
         const result = wrapped.get(position) ?? {
           ...position,
           write: wrap(position.write, position),
-          isReadTwice: true
+          isReadTwice: true,
+          pastesUnless: void 0
         };
         wrapped.set(position, result);
         return result;
@@ -714,36 +717,36 @@ exports.modules = {
       scanXml: () => scanXml,
       xml: () => xml
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
-    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2028);
-    var _android_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4565);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3498);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
+    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2028);
+    var _android_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4565);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3498);
     const UNQUOTED_VALUE = /(?:[^\s/>]|\/(?!>)){0,4096}/y;
     function declarationEnd(text, from) {
       for (let at = from; ;) {
-        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, /[^"'>[]*/y, at);
+        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, /[^"'>[]*/y, at);
         const quote = text[at];
         if (quote !== '"' && quote !== "'") return Math.min(at + 1, text.length);
-        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, quote, at + 1);
+        at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.N1)(text, quote, at + 1);
       }
     }
     function* scanXml(text) {
       for (let end, start = 0; start < text.length; start = end) if (text[start] !== "<") {
-        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "<", start);
+        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "<", start);
         yield {
           type: "text",
           start: start,
           end: end
         };
       } else if (text.startsWith("\x3c!--", start)) {
-        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, "--\x3e", start + 4);
+        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.N1)(text, "--\x3e", start + 4);
         yield {
           type: "comment",
           start: start,
           end: end
         };
       } else if (text.startsWith("<![CDATA[", start)) {
-        const close = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, "]]>", start);
+        const close = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "]]>", start);
         yield {
           type: "cdata",
           start: start + "<![CDATA[".length,
@@ -751,14 +754,14 @@ exports.modules = {
         };
         end = close + "]]>".length;
       } else if (text[start + 1] === "?" || text[start + 1] === "!") {
-        end = text[start + 1] === "?" ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, "?>", start) : declarationEnd(text, start);
+        end = text[start + 1] === "?" ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.N1)(text, "?>", start) : declarationEnd(text, start);
         yield {
           type: "declaration",
           start: start,
           end: end
         };
       } else {
-        const tag = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_0__.mY)(text, start, UNQUOTED_VALUE);
+        const tag = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.mY)(text, start, UNQUOTED_VALUE);
         yield tag;
         end = tag.end;
       }
@@ -768,24 +771,24 @@ exports.modules = {
       let isString = false;
       return ({start: start, end: end}) => {
         if (text[start + 1] === "/") depth--; else if (text[end - 2] !== "/" && ++depth === 2) isString = (0, 
-        _android_js__WEBPACK_IMPORTED_MODULE_1__.s)(text.slice(start, end));
+        _android_js__WEBPACK_IMPORTED_MODULE_2__.s)(text.slice(start, end));
         return isString && depth >= 2;
       };
     }
     function* xml(source, placeholders, file) {
-      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders);
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders);
       const isStringAfter = file.format === "android" ? stringTracker(text) : void 0;
       let isInString = false;
       for (const token of scanXml(text)) if (token.type === "tag") {
         isInString = isStringAfter?.(token) === true;
-        yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_0__.lc)(token, _positions_js__WEBPACK_IMPORTED_MODULE_2__.i);
+        yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.lc)(token, _positions_js__WEBPACK_IMPORTED_MODULE_3__.i);
       } else {
-        const position = _positions_js__WEBPACK_IMPORTED_MODULE_2__.$[token.type];
+        const position = _positions_js__WEBPACK_IMPORTED_MODULE_3__.$[token.type];
         const isText = isInString && (token.type === "text" || token.type === "cdata");
         yield {
           start: token.start,
           end: token.end,
-          position: isText ? (0, _android_js__WEBPACK_IMPORTED_MODULE_1__.w)(position, file) : position
+          position: isText ? (0, _android_js__WEBPACK_IMPORTED_MODULE_2__.w)(position, file) : position
         };
       }
     }

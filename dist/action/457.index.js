@@ -85,9 +85,9 @@ exports.modules = {
       scanDotenv: () => scanDotenv
     });
     var _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6930);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3363);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3363);
     const UP_TO_SIGN = /[^=\r\n]*/y;
     const LINE_IS_OVER = /[ \t]*(?:[\r\n#]|$)/y;
     function bareEnd(text, start, limit) {
@@ -97,31 +97,31 @@ exports.modules = {
     function valueAt(text, start) {
       const quote = text.charAt(start);
       if (quote === '"' || quote === "'") {
-        const end = (quote === '"' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.I6)(text, quote, start + 1) + 1;
+        const end = (quote === '"' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
         LINE_IS_OVER.lastIndex = end;
         if (end <= text.length && LINE_IS_OVER.test(text)) return {
           start: start,
           end: end,
-          position: quote === '"' ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.y4 : _positions_js__WEBPACK_IMPORTED_MODULE_2__.zt
+          position: quote === '"' ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.y4 : _positions_js__WEBPACK_IMPORTED_MODULE_3__.zt
         };
       }
       return {
         start: start,
-        end: bareEnd(text, start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start)),
-        position: _positions_js__WEBPACK_IMPORTED_MODULE_2__.vR
+        end: bareEnd(text, start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start)),
+        position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.vR
       };
     }
     function* scanDotenv(text) {
-      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, 0); start < text.length; start = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, end)) {
-        const sign = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.iv)(text, UP_TO_SIGN, start);
+      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, 0); start < text.length; start = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end)) {
+        const sign = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, UP_TO_SIGN, start);
         if (text[start] === "#" || text[sign] !== "=") {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start);
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
           yield {
             key: {
               start: start,
               end: end,
-              position: text[start] === "#" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF : _positions_js__WEBPACK_IMPORTED_MODULE_2__.o_.markup
+              position: text[start] === "#" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF : _positions_js__WEBPACK_IMPORTED_MODULE_3__.o_.markup
             }
           };
           continue;
@@ -129,9 +129,9 @@ exports.modules = {
         const key = {
           start: start,
           end: start + text.slice(start, sign).trimEnd().length,
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__.o_.key
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.o_.key
         };
-        const value = valueAt(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.yR)(text, sign + 1));
+        const value = valueAt(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, sign + 1));
         yield {
           key: key,
           value: value
@@ -140,7 +140,7 @@ exports.modules = {
       }
     }
     function dotenv(source, placeholders) {
-      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanDotenv((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders)));
+      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanDotenv((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders)));
     }
   },
   5606: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -154,8 +154,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -191,7 +193,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   8336: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

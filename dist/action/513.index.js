@@ -16,8 +16,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -53,7 +55,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   3902: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -194,7 +196,7 @@ exports.modules = {
         end: end,
         position: {
           role: "value",
-          write: parts => (0, write_block.s)(parts, block)
+          write: parts => (0, write_block.sB)(parts, block)
         }
       };
       const comment = source.slice(start + block.header.length, (0, lexing.kd)(source, start));
@@ -290,6 +292,7 @@ exports.modules = {
       return [ cleared, (0, layout.EU)(source, end, linesIndented(parent.kind === "document" ? 0 : parent.indent + step)) ];
     }
     var limits = __webpack_require__(8940);
+    var memory = __webpack_require__(4503);
     var yaml_scanner = __webpack_require__(885);
     const NONE = [];
     function depthOf(node) {
@@ -307,7 +310,7 @@ exports.modules = {
         },
         fault: fail
       });
-      while (scanner.step()) ;
+      while (scanner.step()) (0, memory.n_)();
       return built;
     }
     var foreign_tags = __webpack_require__(8494);

@@ -19,7 +19,8 @@ exports.modules = {
         const result = wrapped.get(position) ?? {
           ...position,
           write: wrap(position.write, position),
-          isReadTwice: true
+          isReadTwice: true,
+          pastesUnless: void 0
         };
         wrapped.set(position, result);
         return result;
@@ -391,15 +392,15 @@ exports.modules = {
       a: () => layoutOf,
       j: () => BlockText
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
-    var _scanner_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(885);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(885);
     const BLANK_LINES = /[ \r\n]*/y;
     function layoutOf(text, {start: start, end: end}) {
-      const header = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, _scanner_js__WEBPACK_IMPORTED_MODULE_0__.go, start));
-      const headerLineEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
-      const bodyStart = Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, "\n", headerLineEnd) + 1, text.length);
+      const header = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, _scanner_js__WEBPACK_IMPORTED_MODULE_1__.go, start));
+      const headerLineEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start);
+      const bodyStart = Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", headerLineEnd) + 1, text.length);
       const tailStart = Math.max(end, bodyStart);
-      const blanksEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BLANK_LINES, tailStart);
+      const blanksEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, BLANK_LINES, tailStart);
       const blanks = text.slice(tailStart, blanksEnd);
       const tail = blanksEnd === text.length ? blanks : blanks.slice(0, blanks.lastIndexOf("\n") + 1);
       return {
@@ -430,7 +431,7 @@ exports.modules = {
         for (let line = 0; line <= source.length; breaks++) {
           let start = line;
           while (start - line < indent && source[start] === " ") start++;
-          const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(source, start);
+          const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(source, start);
           line = end + (source.startsWith("\r\n", end) ? 2 : 1);
           const folds = isFolded && end > start && source[start] !== " " && source[start] !== "\t";
           const separator = previousFolds && folds ? "\n".repeat(breaks - 1) || " " : void 0;
@@ -1122,8 +1123,9 @@ exports.modules = {
   },
   3321: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
-      n: () => writeBlock,
-      s: () => replaceBlock
+      nl: () => writeBlock,
+      qF: () => unpastable,
+      sB: () => replaceBlock
     });
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
     var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
@@ -1133,6 +1135,9 @@ exports.modules = {
     function showsIndent(body, indent) {
       const blanks = /^[ \t\r\n]*/.exec(body)?.[0] ?? "";
       return !blanks.includes("\t") && blanks.length - blanks.lastIndexOf("\n") - 1 === indent;
+    }
+    function unpastable(body, {indent: indent}) {
+      return indent > 0 && showsIndent(body, indent) ? SHAPES_LINES : void 0;
     }
     function readOwn(body, {header: header, indent: indent, tail: tail}) {
       const read = new _read_block_js__WEBPACK_IMPORTED_MODULE_2__.j(header, body.join("x") + tail, indent);
@@ -1184,9 +1189,10 @@ exports.modules = {
       throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)("The value needs another header for its block, and the header's comment holds a placeholder", "Move the comment to a line of its own");
     }
     function writeBlock(parts, block) {
-      const {header: header, afterHeader: afterHeader, indent: indent} = block;
+      const {header: header, afterHeader: afterHeader} = block;
       const front = (parts.own[0] ?? "").slice(afterHeader === void 0 ? 0 : header.length + afterHeader.length);
-      const keepsLines = indent > 0 && !parts.asciiOnly && !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, SHAPES_LINES) && showsIndent(front, indent);
+      const obstacle = unpastable(front, block);
+      const keepsLines = obstacle !== void 0 && !parts.asciiOnly && !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, obstacle);
       if (keepsLines && parts.inserts.length > 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
       const body = parts.own.with(0, front);
       const literal = readOwn(body, block);

@@ -16,8 +16,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -53,7 +55,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   88: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -628,7 +630,7 @@ exports.modules = {
     function throughAlias(anchor) {
       return new values_error.F7(`The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`);
     }
-    var formats = __webpack_require__(7558);
+    var formats = __webpack_require__(6792);
     var decide = __webpack_require__(1081);
     const NO_PATHS = "This file has no format with paths, so nothing is set in it. Exclude it in files, or name its format in format.";
     const NO_VARIABLE = "This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.";
@@ -669,7 +671,10 @@ exports.modules = {
         if (loadOutliner !== void 0) return {
           format: file.format,
           takesPieces: false,
-          edit: async piece => this.#edit(piece, await (0, formats.Ed)(loadOutliner), file)
+          edit: async (piece, edits) => {
+            for (const edit of this.#editsOf(piece, await (0, formats.Ed)(loadOutliner), file)) edits.push(edit);
+            return piece.text.length;
+          }
         };
         this.report.doubt(NO_PATHS, {
           file: file.shown || void 0
@@ -691,7 +696,7 @@ exports.modules = {
           if (ifPathMissing === "warn") report.warn(message); else report.fail(message);
         }
       }
-      #edit({text: text, holds: holds, checkBackslashes: checkBackslashes}, outliner, file) {
+      #editsOf({text: text, holds: holds, checkBackslashes: checkBackslashes}, outliner, file) {
         checkBackslashes?.(text);
         const {placeholders: placeholders} = this.filling.resolver.scanner.scan(text);
         const outline = outliner(text, placeholders, file);
@@ -706,19 +711,17 @@ exports.modules = {
           for (const document of outline.documents) this.#keptDocuments.push(document);
           this.#keptLength += text.length;
         }
-        return {
-          edits: setter.edits(),
-          settled: text.length
-        };
+        return setter.edits();
       }
       async #filled(text, label) {
         const file = (0, identify.E)("text", this.options.strict);
-        const {edits: edits} = await this.filling.open(file).edit({
+        const edits = [];
+        await this.filling.open(file).edit({
           text: text,
           final: true,
           offset: 0,
           holds: () => true
-        });
+        }, edits);
         this.report.record.replaced = 0;
         (await this.findings.pending())?.reportOnInput(label);
         const pieces = [];

@@ -33,41 +33,41 @@ exports.modules = {
       scanIni: () => scanIni
     });
     var _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6930);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9789);
     function signIn(line) {
       const sign = line.search(/=|:(?!\S)/);
       return sign < 0 ? line.indexOf(":") : sign;
     }
     function valueEnd(text, keyStart, start) {
-      const indent = keyStart - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.PT)(text, keyStart);
-      let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start);
+      const indent = keyStart - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, keyStart);
+      let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
       const startsBelow = end === start;
-      for (let last, next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, end); next < text.length; next = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, last)) {
-        last = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, next);
+      for (let last, next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end); next < text.length; next = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, last)) {
+        last = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, next);
         const line = text.slice(next, last);
-        if (next - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.PT)(text, next) <= indent || !startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line)) break;
+        if (next - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, next) <= indent || !startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line)) break;
         if (!/^[#;]/.test(line)) end = last;
       }
       return start + text.slice(start, end).trimEnd().length;
     }
     function entryAt(text, start) {
-      const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start));
+      const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start));
       const end = start + line.length;
       if (/^[#;]/.test(line)) return {
         key: {
           start: start,
           end: end,
-          position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+          position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
         }
       };
       if (line.startsWith("[") && line.includes("]")) return {
         key: {
           start: start + 1,
           end: start + line.indexOf("]"),
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__.wn
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn
         }
       };
       const sign = signIn(line);
@@ -75,32 +75,32 @@ exports.modules = {
         key: {
           start: start,
           end: end,
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__._.markup
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.markup
         }
       };
-      const valueStart = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.yR)(text, start + sign + 1);
+      const valueStart = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start + sign + 1);
       return {
         key: {
           start: start,
           end: start + line.slice(0, sign).trimEnd().length,
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__._.key
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.key
         },
         value: {
           start: valueStart,
           end: valueEnd(text, start, valueStart),
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__.Qg
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.Qg
         }
       };
     }
     function* scanIni(text) {
-      for (let start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, 0); start < text.length; ) {
+      for (let start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, 0); start < text.length; ) {
         const entry = entryAt(text, start);
         yield entry;
-        start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, entry.key.position === _positions_js__WEBPACK_IMPORTED_MODULE_2__.wn ? entry.key.end + 1 : (entry.value ?? entry.key).end);
+        start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, entry.key.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn ? entry.key.end + 1 : (entry.value ?? entry.key).end);
       }
     }
     function ini(source, placeholders) {
-      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanIni((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders)));
+      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanIni((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders)));
     }
   },
   5606: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -114,8 +114,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -151,7 +153,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   6930: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -14,14 +14,14 @@ exports.modules = {
     var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1704);
     var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5606);
     var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3902);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4712);
-    var _scanner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2130);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4712);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2130);
     function readGroups(source, text) {
       const top = [];
       const open = [];
-      const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_6__.HclScanner(text);
+      const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_7__.HclScanner(text);
       for (let token = scanner.next(); token !== void 0; token = scanner.next()) {
         const parent = open.at(-1);
         if (token.type === "unclosed") throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.Qm)("HCL", "a quote is never closed", source, token.start);
@@ -107,12 +107,12 @@ exports.modules = {
       }
       #name(groups) {
         const {start: start, end: end} = spanOf(groups);
-        return groups[0]?.type === "string" ? (0, _positions_js__WEBPACK_IMPORTED_MODULE_5__.E3)(this.source.slice(start + 1, end - 1)) : this.source.slice(start, end);
+        return groups[0]?.type === "string" ? (0, _positions_js__WEBPACK_IMPORTED_MODULE_6__.E3)(this.source.slice(start + 1, end - 1)) : this.source.slice(start, end);
       }
     }
     const OBJECT = {
-      key: _positions_js__WEBPACK_IMPORTED_MODULE_5__.WB,
-      value: _positions_js__WEBPACK_IMPORTED_MODULE_5__.vR,
+      key: _positions_js__WEBPACK_IMPORTED_MODULE_6__.WB,
+      value: _positions_js__WEBPACK_IMPORTED_MODULE_6__.vR,
       colon: " = ",
       opensUp: true,
       omitsCommas: true
@@ -127,40 +127,40 @@ exports.modules = {
       } ];
       if (kind !== "map" || form === "label") return;
       if (parent === void 0) {
-        const lines = [ ...entries ].map(([key, added]) => [ (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_5__.o_.key, key), " = ", ...(0, 
+        const lines = [ ...entries ].map(([key, added]) => [ (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_6__.o_.key, key), " = ", ...(0, 
         _outline_js__WEBPACK_IMPORTED_MODULE_2__.hd)(added) ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__.PU)(text, added, OBJECT, (0, 
         _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__.sb)(text, 0, OBJECT).replace(/[ \t]/g, "")) : [ {
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_5__.vR,
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_6__.vR,
           what: added
         } ] ]);
         return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__.EU)(text, last?.end, lines) ];
       }
       if (form === "body" && last !== void 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__.QC)(text, last.start)) throw (0, 
-      _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.LU)("A block on one line holds only one attribute", "Put its attribute on a line of its own");
+      _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__.LU)("A block on one line holds only one attribute", "Put its attribute on a line of its own");
       return (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__.RY)(text, node, last, entries, form === "body" ? {
         ...OBJECT,
-        key: _positions_js__WEBPACK_IMPORTED_MODULE_5__.o_.key
+        key: _positions_js__WEBPACK_IMPORTED_MODULE_6__.o_.key
       } : OBJECT);
     }
     function outlineHcl(text, placeholders) {
-      const isSimple = ({form: form, start: start, end: end}) => form === "string" && new _scanner_js__WEBPACK_IMPORTED_MODULE_6__.HclScanner(text.slice(start, end)).next()?.type === "string";
+      const isSimple = ({form: form, start: start, end: end}) => form === "string" && new _scanner_js__WEBPACK_IMPORTED_MODULE_7__.HclScanner(text.slice(start, end)).next()?.type === "string";
       const root = nodeAt("map", "body", {
         start: 0,
         end: text.length
       });
       return {
-        documents: [ new Reader(text).entries(root, readGroups(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_7__.dK)(text, placeholders))) ],
+        documents: [ new Reader(text).entries(root, readGroups(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.dK)(text, placeholders))) ],
         valueOf(node) {
           const source = text.slice(node.start, node.end);
-          if (isSimple(node)) return (0, _positions_js__WEBPACK_IMPORTED_MODULE_5__.E3)(source.slice(1, -1));
+          if (isSimple(node)) return (0, _positions_js__WEBPACK_IMPORTED_MODULE_6__.E3)(source.slice(1, -1));
           return node.form === "string" ? `\0${source}` : (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(source);
         },
         slotFor(node, value) {
-          if (node.form === "body" || node.form === "label") throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.LU)("It is a block", "Set its attributes one by one");
+          if (node.form === "body" || node.form === "label") throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__.LU)("It is a block", "Set its attributes one by one");
           return {
             start: node.start,
             end: node.end,
-            position: isSimple(node) && typeof value === "string" ? _positions_js__WEBPACK_IMPORTED_MODULE_5__.An.value : _positions_js__WEBPACK_IMPORTED_MODULE_5__.vR
+            position: isSimple(node) && typeof value === "string" ? _positions_js__WEBPACK_IMPORTED_MODULE_6__.An.value : _positions_js__WEBPACK_IMPORTED_MODULE_6__.vR
           };
         },
         extend: (node, entries) => extend(text, node, entries)
@@ -265,9 +265,9 @@ exports.modules = {
       HclScanner: () => HclScanner,
       hcl: () => hcl
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4712);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4712);
     const WORD = /[\p{ID_Continue}][\p{ID_Continue}.-]*/uy;
     const HEREDOC = /<<(-?)([\p{ID_Start}_][\p{ID_Continue}-]*)\r?\n/uy;
     const KEY_GOES_ON = /[ \t]*=(?![=>])/y;
@@ -276,18 +276,18 @@ exports.modules = {
       heredoc: /[^$%\r\n]*/y
     };
     function textEnd(text, from, kind) {
-      for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, ORDINARY[kind], from); ;at = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, ORDINARY[kind], at + 1)) {
+      for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, ORDINARY[kind], from); ;at = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, ORDINARY[kind], at + 1)) {
         const sign = text.charAt(at);
         if (sign === "\\") at += /[\r\n]/.test(text.charAt(at + 1)) || at + 1 === text.length ? 0 : 1; else if (sign !== "$" && sign !== "%") return at; else if (text[at + 1] === "{" && (at === from || text[at - 1] !== sign)) return at;
       }
     }
     function marginOf(text, from, delimiter) {
       let margin;
-      for (let start = from; start < text.length; start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.N1)(text, "\n", start)) {
-        const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, start));
+      for (let start = from; start < text.length; start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.N1)(text, "\n", start)) {
+        const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start));
         if (line.trim() === delimiter) break;
-        const own = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.yR)(text, start));
+        const own = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, start));
         if (own !== line && own.length < (margin?.length ?? 1 / 0)) margin = own;
       }
       return margin ?? "";
@@ -301,7 +301,7 @@ exports.modules = {
       }
       next() {
         const frame = this.#frames.at(-1) ?? "code";
-        if (frame === "code") this.#at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(this.text, /[ \t\r]*/y, this.#at);
+        if (frame === "code") this.#at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(this.text, /[ \t\r]*/y, this.#at);
         if (this.#at >= this.text.length) return;
         if (frame === "code") return this.#code();
         return frame === "string" ? this.#inString() : this.#inHeredoc(frame.delimiter, frame.position);
@@ -330,32 +330,32 @@ exports.modules = {
         const first = text.charAt(start);
         if (first === "\n") return this.#token("newline", start + 1);
         if (first === "#" || text.startsWith("//", start)) return this.#token("comment", (0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, start), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.nF);
-        if (text.startsWith("/*", start)) return this.#token("comment", (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.N1)(text, "*/", start + 2), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.QP);
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF);
+        if (text.startsWith("/*", start)) return this.#token("comment", (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.N1)(text, "*/", start + 2), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.QP);
         if ("([{".includes(first)) return this.#open("code", start + 1);
         if (")]}".includes(first)) return this.#close("close", start + 1);
         if (first === '"') return this.#string();
-        if (first === "<" && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, HEREDOC, start) > start) return this.#heredoc();
-        const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, first === "-" && /\d/.test(text.charAt(start + 1)) ? start + 1 : start);
+        if (first === "<" && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, HEREDOC, start) > start) return this.#heredoc();
+        const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, WORD, first === "-" && /\d/.test(text.charAt(start + 1)) ? start + 1 : start);
         return end > start ? this.#word(end) : this.#token("sign", start + 1);
       }
       #word(end) {
         const {text: text} = this;
         const isReference = text[this.#at - 1] === ".";
-        return this.#token("word", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_1__.o_.key : isReference ? _positions_js__WEBPACK_IMPORTED_MODULE_1__.gu : _positions_js__WEBPACK_IMPORTED_MODULE_1__.vR);
+        return this.#token("word", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.o_.key : isReference ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.gu : _positions_js__WEBPACK_IMPORTED_MODULE_2__.vR);
       }
       #string() {
         const {text: text} = this;
         const end = textEnd(text, this.#at + 1, "string") + 1;
         if (text[end - 1] !== '"') return this.#open("string", this.#at + 1);
-        return this.#token("string", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_1__.An.key : _positions_js__WEBPACK_IMPORTED_MODULE_1__.An.value);
+        return this.#token("string", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.An.key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.An.value);
       }
       #inString() {
         const {text: text} = this;
         const start = this.#at;
         const end = textEnd(text, start, "string");
         if (!/["$%]/.test(text.charAt(end))) return this.#close("unclosed", end);
-        if (end > start) return this.#token("text", end, _positions_js__WEBPACK_IMPORTED_MODULE_1__.G$);
+        if (end > start) return this.#token("text", end, _positions_js__WEBPACK_IMPORTED_MODULE_2__.G$);
         return text[start] === '"' ? this.#close("close", start + 1) : this.#open("code", start + 2);
       }
       #heredoc() {
@@ -366,7 +366,7 @@ exports.modules = {
         const newLine = dash === "" ? void 0 : `\n${marginOf(text, end, delimiter)}`;
         return this.#open({
           delimiter: delimiter,
-          position: (0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.SI)({
+          position: (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.SI)({
             delimiter: delimiter,
             newLine: newLine
           })
@@ -378,12 +378,12 @@ exports.modules = {
         const end = textEnd(text, start, "heredoc");
         const endsLine = end === text.length || /[\r\n]/.test(text.charAt(end));
         if (endsLine && text[start - 1] === "\n" && text.slice(start, end).trim() === delimiter) return this.#close("close", end);
-        if (endsLine) return this.#token("text", Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "\n", end) + 1, text.length), position);
+        if (endsLine) return this.#token("text", Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", end) + 1, text.length), position);
         return end > start ? this.#token("text", end, position) : this.#open("code", start + 2);
       }
     }
     function* hcl(source, placeholders) {
-      const scanner = new HclScanner((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.dK)(source, placeholders));
+      const scanner = new HclScanner((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders));
       for (let token = scanner.next(); token !== void 0; token = scanner.next()) if (token.position !== void 0) yield {
         start: token.start,
         end: token.end,
@@ -402,8 +402,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -439,7 +441,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   3902: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -16,8 +16,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -53,7 +55,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   3902: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -151,11 +153,11 @@ exports.modules = {
     var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5606);
     var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9934);
     var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3902);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(185);
-    var _scanner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5495);
-    function nodeAt(kind, origin, {start: start, end: end}, position = _positions_js__WEBPACK_IMPORTED_MODULE_6__.Xo) {
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(185);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5495);
+    function nodeAt(kind, origin, {start: start, end: end}, position = _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo) {
       return {
         kind: kind,
         start: start,
@@ -184,7 +186,7 @@ exports.modules = {
       #token;
       constructor(text, placeholders) {
         this.text = text;
-        this.#tokens = (0, _scanner_js__WEBPACK_IMPORTED_MODULE_7__.scanToml)((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_8__.dK)(text, placeholders));
+        this.#tokens = (0, _scanner_js__WEBPACK_IMPORTED_MODULE_8__.scanToml)((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.dK)(text, placeholders));
         this.#placeholders = new _values_span_js__WEBPACK_IMPORTED_MODULE_9__.Hq(placeholders);
         this.#advance();
         for (let table = this.root; this.#skipLines(); ) {
@@ -252,7 +254,7 @@ exports.modules = {
         const token = this.#scalar("a value");
         const source = this.text.slice(token.start, token.end);
         const isValid = token.type === "string" || /^(?:true|false)$|^\d\d:\d\d$/.test(source) || (0, 
-        _positions_js__WEBPACK_IMPORTED_MODULE_6__.Hz)(source.replaceAll("_", ""));
+        _positions_js__WEBPACK_IMPORTED_MODULE_7__.Hz)(source.replaceAll("_", ""));
         if (!isValid && this.#placeholders.nextStart(token.start) >= token.end) this.#fail("expected a value", token.start);
         return nodeAt("scalar", "value", token, token.position);
       }
@@ -303,11 +305,11 @@ exports.modules = {
       }
     }
     function dottedKey(keys) {
-      return keys.flatMap((key, index) => [ index === 0 ? "" : ".", (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_6__.n3.key, key) ]);
+      return keys.flatMap((key, index) => [ index === 0 ? "" : ".", (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_7__.n3.key, key) ]);
     }
     function assignments(entries, above) {
       return [ ...entries ].flatMap(([key, added]) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.hd)(added) ? assignments(added, [ ...above, key ]) : [ [ ...dottedKey([ ...above, key ]), " = ", {
-        position: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Xo,
+        position: _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo,
         what: added
       } ] ]);
     }
@@ -328,8 +330,8 @@ exports.modules = {
           pieces: lines.flatMap(line => [ ", ", ...line ])
         } ];
         return (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.RY)(text, table, void 0, entries, {
-          key: _positions_js__WEBPACK_IMPORTED_MODULE_6__.n3.key,
-          value: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Xo,
+          key: _positions_js__WEBPACK_IMPORTED_MODULE_7__.n3.key,
+          value: _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo,
           colon: " = ",
           opensUp: false
         });
@@ -337,7 +339,7 @@ exports.modules = {
       if (last !== void 0) return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.EU)(text, last.end, lines.map(line => [ (0, 
       _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.ce)(text, last.start), ...line ])) ];
       if (table.origin === "implied") return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.R4)(text, (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_8__.PT)(text, table.start), [ [ "[", ...dottedKey(headerKeys(table)), "]" ], ...lines, [] ]) ];
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.PT)(text, table.start), [ [ "[", ...dottedKey(headerKeys(table)), "]" ], ...lines, [] ]) ];
       return [ table.children.length === 0 ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.EU)(text, void 0, lines) : (0, 
       _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.R4)(text, 0, [ ...lines, [] ]) ];
     }
@@ -349,9 +351,9 @@ exports.modules = {
           if (origin === "value") return {
             start: start,
             end: end,
-            position: typeof value === "string" ? position : _positions_js__WEBPACK_IMPORTED_MODULE_6__.Xo
+            position: typeof value === "string" ? position : _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo
           };
-          throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__.LU)("It is a table that is spread over headers or dotted keys", "Set the values inside it one by one");
+          throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_6__.LU)("It is a table that is spread over headers or dotted keys", "Set the values inside it one by one");
         },
         extend: (node, entries) => node.kind === "map" ? extend(text, node, entries) : void 0
       };
@@ -451,9 +453,9 @@ exports.modules = {
       scanToml: () => scanToml,
       toml: () => toml
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(185);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(185);
     const KEY_WORD = /[^\s#"'=.,[\]{}]+/y;
     const VALUE_WORDS = /[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;
     const KEY_GOES_ON = /[ \t]*[=.\]]/y;
@@ -461,18 +463,18 @@ exports.modules = {
       const from = start + quotes.length;
       if (quotes.length === 1) {
         for (let at = from; at < text.length && text[at] !== "\n"; at++) if (text[at] === quotes && (quotes === "'" || !(0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.un)(text, at))) return at + 1;
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.un)(text, at))) return at + 1;
         return;
       }
-      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, quotes, from) + 3;
+      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, quotes, from) + 3;
       for (let extra = 0; extra < 2 && text[end] === quotes[0]; extra++) end++;
       return end <= text.length ? end : void 0;
     }
     function* scanToml(text) {
       const open = [];
       let inKey = true;
-      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.yR)(text, 0); start < text.length; start = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.yR)(text, end)) {
+      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, 0); start < text.length; start = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, end)) {
         const token = tokenAt(text, start, inKey);
         yield token;
         end = token.end;
@@ -489,11 +491,11 @@ exports.modules = {
       if (first === "#") return {
         type: "comment",
         start: start,
-        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, start),
-        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.nF
+        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start),
+        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
       };
       const quotes = text.startsWith(first.repeat(3), start) ? first.repeat(3) : first;
-      const string = _positions_js__WEBPACK_IMPORTED_MODULE_1__.n5.get(quotes);
+      const string = _positions_js__WEBPACK_IMPORTED_MODULE_2__.n5.get(quotes);
       if (string !== void 0) {
         const end = stringEnd(text, start, quotes);
         if (end !== void 0) return {
@@ -505,32 +507,32 @@ exports.modules = {
         return {
           type: "unclosed",
           start: start,
-          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, start) : text.length
+          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start) : text.length
         };
       }
-      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
+      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
       if (end === start) return {
         type: "sign",
         start: start,
         end: start + 1
       };
-      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_1__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_1__.n3.markup;
+      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.markup;
       return {
         type: "word",
         start: start,
         end: end,
-        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_1__.Xo
+        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo
       };
     }
     function* toml(source, placeholders) {
-      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.dK)(source, placeholders))) if (position !== void 0) yield {
+      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders))) if (position !== void 0) yield {
         start: start,
         end: end,
         position: position
       };
     }
     function bareValues(text) {
-      return [ ...scanToml(text) ].filter(({position: position}) => position === _positions_js__WEBPACK_IMPORTED_MODULE_1__.Xo);
+      return [ ...scanToml(text) ].filter(({position: position}) => position === _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo);
     }
   }
 };

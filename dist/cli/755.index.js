@@ -15,13 +15,13 @@ exports.modules = {
     var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5606);
     var _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6930);
     var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3902);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9789);
-    var _scanner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7987);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9789);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7987);
     const STYLE = {
-      key: _positions_js__WEBPACK_IMPORTED_MODULE_5__._.key,
-      value: _positions_js__WEBPACK_IMPORTED_MODULE_5__.Qg
+      key: _positions_js__WEBPACK_IMPORTED_MODULE_6__._.key,
+      value: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Qg
     };
     function innerSpan(text, {start: start, end: end}) {
       const source = text.slice(start, end);
@@ -37,16 +37,16 @@ exports.modules = {
       };
     }
     function slotFor(text, entry, value) {
-      if (entry === void 0) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.LU)("It is a section", "Set its keys one by one");
+      if (entry === void 0) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__.LU)("It is a section", "Set its keys one by one");
       const whole = entry.value;
       const source = text.slice(whole.start, whole.end);
       const inner = innerSpan(text, whole);
       const isQuoted = inner.start > whole.start;
       if (isQuoted && !value.includes(source.charAt(0))) return {
         ...inner,
-        position: _positions_js__WEBPACK_IMPORTED_MODULE_5__.Qg
+        position: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Qg
       };
-      if (value !== value.trim() && !/[\r\n]/.test(value)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.LU)("INI's readers drop space at the ends of a value", "Remove it");
+      if (value !== value.trim() && !/[\r\n]/.test(value)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__.LU)("INI's readers drop space at the ends of a value", "Remove it");
       const end = source.startsWith(value) && /[ \t][#;]/.test(value) ? whole.start + value.length : inner.end + (isQuoted ? 1 : 0);
       const isBelowKey = /^[\r\n]/.test(source);
       const slot = (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.Sv)(text, {
@@ -70,7 +70,7 @@ exports.modules = {
       const own = (0, _outline_js__WEBPACK_IMPORTED_MODULE_1__.aO)(new Map([ ...entries ].filter(([name]) => !sections.some(([section]) => section === name))));
       const ownLines = (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.Wx)(text, like, own, STYLE);
       const sectionLines = sections.flatMap(([name, added], index) => [ ...text === "" && index + own.length === 0 ? [] : [ [] ], [ "[", (0, 
-      _outline_js__WEBPACK_IMPORTED_MODULE_1__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_5__.wn, name), "]" ], ...(0, 
+      _outline_js__WEBPACK_IMPORTED_MODULE_1__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_6__.wn, name), "]" ], ...(0, 
       _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.Wx)(text, like, (0, _outline_js__WEBPACK_IMPORTED_MODULE_1__.aO)(added), STYLE) ]);
       const above = last?.end ?? (node === root ? void 0 : node.end);
       return [ above === void 0 ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_3__.R4)(text, 0, ownLines) : (0, 
@@ -79,10 +79,10 @@ exports.modules = {
     function outlineIni(text, placeholders) {
       const root = (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.zR)(0, text.length);
       let section = root;
-      for (const {key: key, value: value} of (0, _scanner_js__WEBPACK_IMPORTED_MODULE_6__.scanIni)((0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_7__.dK)(text, placeholders))) {
+      for (const {key: key, value: value} of (0, _scanner_js__WEBPACK_IMPORTED_MODULE_7__.scanIni)((0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.dK)(text, placeholders))) {
         const name = text.slice(key.start, key.end);
-        if (key.position === _positions_js__WEBPACK_IMPORTED_MODULE_5__.wn) section = (0, 
+        if (key.position === _positions_js__WEBPACK_IMPORTED_MODULE_6__.wn) section = (0, 
         _outline_js__WEBPACK_IMPORTED_MODULE_1__.K0)(root, (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.zR)(key.start, key.end), name.trim()); else if (value !== void 0) (0, 
         _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.An)(section, name, {
           key: key,
@@ -128,41 +128,41 @@ exports.modules = {
       scanIni: () => scanIni
     });
     var _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6930);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9789);
     function signIn(line) {
       const sign = line.search(/=|:(?!\S)/);
       return sign < 0 ? line.indexOf(":") : sign;
     }
     function valueEnd(text, keyStart, start) {
-      const indent = keyStart - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.PT)(text, keyStart);
-      let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start);
+      const indent = keyStart - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, keyStart);
+      let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
       const startsBelow = end === start;
-      for (let last, next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, end); next < text.length; next = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, last)) {
-        last = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, next);
+      for (let last, next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end); next < text.length; next = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, last)) {
+        last = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, next);
         const line = text.slice(next, last);
-        if (next - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.PT)(text, next) <= indent || !startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line)) break;
+        if (next - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, next) <= indent || !startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line)) break;
         if (!/^[#;]/.test(line)) end = last;
       }
       return start + text.slice(start, end).trimEnd().length;
     }
     function entryAt(text, start) {
-      const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.kd)(text, start));
+      const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start));
       const end = start + line.length;
       if (/^[#;]/.test(line)) return {
         key: {
           start: start,
           end: end,
-          position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+          position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
         }
       };
       if (line.startsWith("[") && line.includes("]")) return {
         key: {
           start: start + 1,
           end: start + line.indexOf("]"),
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__.wn
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn
         }
       };
       const sign = signIn(line);
@@ -170,32 +170,32 @@ exports.modules = {
         key: {
           start: start,
           end: end,
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__._.markup
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.markup
         }
       };
-      const valueStart = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.yR)(text, start + sign + 1);
+      const valueStart = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start + sign + 1);
       return {
         key: {
           start: start,
           end: start + line.slice(0, sign).trimEnd().length,
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__._.key
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.key
         },
         value: {
           start: valueStart,
           end: valueEnd(text, start, valueStart),
-          position: _positions_js__WEBPACK_IMPORTED_MODULE_2__.Qg
+          position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.Qg
         }
       };
     }
     function* scanIni(text) {
-      for (let start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, 0); start < text.length; ) {
+      for (let start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, 0); start < text.length; ) {
         const entry = entryAt(text, start);
         yield entry;
-        start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.AN)(text, entry.key.position === _positions_js__WEBPACK_IMPORTED_MODULE_2__.wn ? entry.key.end + 1 : (entry.value ?? entry.key).end);
+        start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, entry.key.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn ? entry.key.end + 1 : (entry.value ?? entry.key).end);
       }
     }
     function ini(source, placeholders) {
-      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanIni((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders)));
+      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanIni((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders)));
     }
   },
   5606: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -209,8 +209,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -246,7 +248,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   6930: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -747,6 +747,7 @@
         G: () => writeSlot
       });
       var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
       function writeSlot(text, slot, fillings, holds) {
         const inserted = fillings.filter(({content: content}) => typeof content.insert !== "string");
         const parts = partsOf(text, slot, fillings);
@@ -775,6 +776,7 @@
         let pending = "";
         let copied = start + quotes;
         for (const filling of fillings) {
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
           const {insert: insert} = filling.content;
           pending += text.slice(copied, filling.start);
           copied = filling.end;
@@ -805,6 +807,7 @@
         const edits = [];
         let from = slot.start;
         for (let index = 0; index <= inserted.length; index++) {
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
           const filling = index < inserted.length ? inserted[index] : void 0;
           const to = filling?.start ?? slot.end;
           const own = written?.own[index];
@@ -851,32 +854,17 @@
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
       }
     },
-    7558: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    6792: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         BU: () => FORMAT_NAMES,
-        Ms: () => entryOf,
-        be: () => formatOf,
         Ed: () => loadOnce,
-        MH: () => plainName
+        MH: () => plainName,
+        Ms: () => entryOf,
+        be: () => formatOf
       });
-      var limits = __nccwpck_require__(8940);
-      var scanner = __nccwpck_require__(3513);
-      var parts = __nccwpck_require__(422);
-      const ANYWHERE = {
-        role: "value",
-        separate: true,
-        write: parts.oh
-      };
-      function plainText(text) {
-        return [ {
-          start: 0,
-          end: text.length,
-          position: ANYWHERE
-        } ];
-      }
-      function splitText(front) {
-        return front.lastIndexOf("\n") + 1 || front.length;
-      }
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
+      var _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3513);
+      var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
       const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
       const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(63), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml;
       const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(63), __nccwpck_require__.e(513) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5513))).outlineYaml;
@@ -887,12 +875,12 @@
       const FORMATS = {
         json: {
           names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
-          split: scanner.fL,
-          load: () => scanner.Pq,
+          split: _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.fL,
+          load: () => _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.Pq,
           loadOutliner: async () => (await __nccwpck_require__.e(285).then(__nccwpck_require__.bind(__nccwpck_require__, 2285))).outlineJson
         },
         compose: {
-          claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(limits.D6)),
+          claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6)),
           load: loadYaml,
           loadOutliner: loadYamlOutliner
         },
@@ -971,8 +959,8 @@
         },
         text: {
           streams: true,
-          split: splitText,
-          load: () => plainText
+          split: _text_js__WEBPACK_IMPORTED_MODULE_2__.Ad,
+          load: () => _text_js__WEBPACK_IMPORTED_MODULE_2__.wh
         }
       };
       const FORMAT_NAMES = Object.keys(FORMATS);
@@ -1065,9 +1053,9 @@
         VF: () => JsonScanner,
         fL: () => splitJson
       });
-      var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7147);
-      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5242);
-      var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2627);
+      var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7147);
+      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5242);
+      var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2627);
       const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
       const SIGNS = new Set([ ...",:[]{}" ].map(character => character.charCodeAt(0)));
       const NOWHERE = {
@@ -1102,21 +1090,21 @@
             return "sign";
           }
           if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
-          this.end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.D)(text, start);
+          this.end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.D)(text, start);
           while (this.placeholder.start < this.end) this.#passPlaceholder();
           return this.end > start ? "comment" : this.#word();
         }
         skipLines() {
           const {text: text} = this;
           if (this.#nextNewline >= this.placeholder.start) return;
-          if (this.#nextNewline < this.end) this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "\n", this.end);
-          if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "/*", this.end);
+          if (this.#nextNewline < this.end) this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", this.end);
+          if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "/*", this.end);
           const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
           if (this.#nextNewline >= limit) return;
-          let line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.PT)(text, limit);
-          while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.PT)(text, line - 1);
+          let line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.PT)(text, limit);
+          while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.PT)(text, line - 1);
           if (line > this.#nextNewline + 1) this.end = line;
-          this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "\n", limit);
+          this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", limit);
         }
         #passPlaceholder() {
           const {end: end} = this.placeholder;
@@ -1148,7 +1136,7 @@
       function endsWord(text, at) {
         const code = text.charCodeAt(at);
         return code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || SIGNS.has(code) || (0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.D)(text, at) > at;
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.D)(text, at) > at;
       }
       function isContinuation(text, line) {
         return text[line - (text[line - 2] === "\r" ? 3 : 2)] === "\\";
@@ -1164,21 +1152,21 @@
           if (token === "comment") yield {
             start: start,
             end: end,
-            position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.nF
+            position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
           }; else {
-            const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_1__.Y[token];
+            const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_2__.Y[token];
             yield {
               start: start,
               end: end,
-              position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.fm)(text, end)] === ":" ? key : value
+              position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.fm)(text, end)] === ":" ? key : value
             };
           }
         }
       }
       const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
       function splitJson(front) {
-        for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(front, FRESH_LINE, at) > at) return at + 1;
+        for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(front, FRESH_LINE, at) > at) return at + 1;
         return 0;
       }
     },
@@ -1375,15 +1363,20 @@
         un: () => isEscaped,
         yR: () => skipGap
       });
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
+      const BATCH = 8192;
       function mask(text, spans) {
+        const batches = [];
         const pieces = [];
         let copied = 0;
         for (const {start: start, end: end} of spans) {
           pieces.push(text.slice(copied, start), "x".repeat(end - start));
           copied = end;
+          if (pieces.length < BATCH) continue;
+          if (batches.length === 0) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.yx)(2 * text.length);
+          batches.push(pieces.splice(0).join(""));
         }
-        pieces.push(text.slice(copied));
-        return pieces.join("");
+        return batches.concat(pieces, text.slice(copied)).join("");
       }
       function find(text, token, from) {
         const found = text.indexOf(token, from);
@@ -1520,6 +1513,29 @@
         };
       }
     },
+    6925: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Ad: () => splitText,
+        eY: () => ANYWHERE,
+        wh: () => plainText
+      });
+      var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(422);
+      const ANYWHERE = {
+        role: "value",
+        separate: true,
+        write: _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh
+      };
+      function plainText(text) {
+        return [ {
+          start: 0,
+          end: text.length,
+          position: ANYWHERE
+        } ];
+      }
+      function splitText(front) {
+        return front.lastIndexOf("\n") + 1 || front.length;
+      }
+    },
     1462: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         C: () => hasComposeName,
@@ -1539,7 +1555,9 @@
       var delimiters = __nccwpck_require__(9254);
       var secret_names = __nccwpck_require__(7205);
       var parts = __nccwpck_require__(422);
+      var formats_text = __nccwpck_require__(6925);
       var values_error = __nccwpck_require__(3304);
+      var memory = __nccwpck_require__(4503);
       var decide = __nccwpck_require__(1081);
       var lexing = __nccwpck_require__(7147);
       var limits = __nccwpck_require__(8940);
@@ -1564,6 +1582,7 @@
           ...outer,
           text: inner.text,
           placeholders: placeholders.map(({start: start, end: end, tag: tag}) => {
+            (0, memory.n_)();
             const innerStart = inner.innerOffset(start);
             return {
               start: innerStart,
@@ -1607,6 +1626,20 @@
           this.decider = new decide.n(resolver, record);
         }
         fill(template, {slot: slot, placeholders: placeholders}, edits) {
+          if (slot !== void 0 && this.#isPasted(template, slot, placeholders)) {
+            for (const placeholder of placeholders) {
+              const {start: start, end: end} = placeholder;
+              this.fill(template, {
+                slot: {
+                  start: start,
+                  end: end,
+                  position: formats_text.eY
+                },
+                placeholders: [ placeholder ]
+              }, edits);
+            }
+            return;
+          }
           const {record: record} = this;
           record.seen += placeholders.length;
           if (slot === void 0) this.#note(template, placeholders, {
@@ -1628,6 +1661,19 @@
             };
           });
           return edits.length === 0 ? [] : this.#write(template, slot, fillings, placeholders)?.edits ?? [];
+        }
+        #isPasted({holds: holds}, {position: position}, placeholders) {
+          const {pastesUnless: pastesUnless} = position;
+          if (pastesUnless === void 0) return false;
+          const pasted = new Set;
+          for (const {tag: tag} of placeholders) {
+            if (pasted.has(tag)) continue;
+            const insert = this.decider.decide(tag, position).content?.insert;
+            const text = typeof insert === "object" ? insert.text : insert;
+            if (text !== void 0 && (pastesUnless.test(text) || !holds(text))) return false;
+            pasted.add(tag);
+          }
+          return true;
         }
         #fillSlot(template, slot, placeholders) {
           const {fillings: fillings, filled: filled, replaced: replaced, isRepeatable: isRepeatable} = this.#plan(template, slot, placeholders);
@@ -1659,6 +1705,7 @@
           let replaced = 0;
           let isRepeatable = true;
           const fillings = placeholders.map(placeholder => {
+            (0, memory.n_)();
             const {start: start, end: end, tag: tag} = placeholder;
             const decision = this.decider.decide(tag, position);
             const {isReplaced: isReplaced, findings: findings} = decision;
@@ -1689,8 +1736,17 @@
         }
       }
       const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
-      function writesRiskyValue({writes: writes}) {
-        return typeof writes?.insert === "object" && !writes.insert.isVerbatim && RISKY.test(writes.insert.text);
+      class RiskWatcher {
+        edits;
+        sawRisk=false;
+        constructor(edits) {
+          this.edits = edits;
+        }
+        push(edit) {
+          const insert = edit.writes?.insert;
+          this.sawRisk ||= typeof insert === "object" && !insert.isVerbatim && RISKY.test(insert.text);
+          this.edits.push(edit);
+        }
       }
       function firstMisread(text, slot, placeholders, decider) {
         const {position: position} = slot;
@@ -1698,6 +1754,7 @@
         if (misreads === void 0) return;
         let first;
         const fillings = placeholders.map(placeholder => {
+          (0, memory.n_)();
           const {start: start, end: end, tag: tag} = placeholder;
           const insert = decider.decide(tag, {
             ...position,
@@ -1732,6 +1789,7 @@
         for (const slot of slots) {
           const {position: position} = slot;
           while (index < placeholders.length && placeholders[index].start < slot.end) {
+            (0, memory.n_)();
             const from = index++;
             const first = placeholders[from];
             if (position.role === "foreign" || first.end > slot.end) continue;
@@ -1793,7 +1851,7 @@
         }));
         return [ ...occupiedSlots(spans, slotsOf(spans)) ].flatMap(({slot: slot, placeholders: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
       }
-      var formats = __nccwpck_require__(7558);
+      var formats = __nccwpck_require__(6792);
       function embeddedIn({slot: slot, placeholders: placeholders}) {
         if (slot?.embedded === void 0) return;
         const inner = slot.embedded.open();
@@ -1826,21 +1884,19 @@
         fillerFor({format: format}) {
           return (0, formats.Ms)(format).published ? this.publicFiller : this.filler;
         }
-        async fill(template, slots, file, depth = 0) {
+        async fill(template, slots, file, edits, depth = 0) {
           (0, limits.n6)(depth);
           const filler = this.fillerFor(file);
-          const edits = [];
           for (const occupied of occupiedSlots(template.placeholders, slots)) {
             const embedded = file.strict ? embeddedIn(occupied) : void 0;
             if (embedded !== void 0) {
               for (const edit of await this.#fillEmbedded(template, embedded, filler, depth)) edits.push(edit);
               continue;
             }
-            const count = edits.length;
-            filler.fill(template, occupied, edits);
-            if (!file.strict && occupied.slot?.embedded && edits.slice(count).some(writesRiskyValue)) await this.#auditEmbedded(template, occupied);
+            const watcher = !file.strict && occupied.slot?.embedded ? new RiskWatcher(edits) : void 0;
+            filler.fill(template, occupied, watcher ?? edits);
+            if (watcher?.sawRisk) await this.#auditEmbedded(template, occupied);
           }
-          return edits;
         }
         audit(template, slots, {format: format}) {
           for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, slots)) {
@@ -1860,7 +1916,8 @@
         async #fillEmbedded(outer, embedded, filler, depth) {
           const {slot: slot, placeholders: placeholders, inner: inner, file: file} = embedded;
           const template = innerTemplate(outer, inner, placeholders);
-          const edits = await this.fill(template, await slotsOf(template, file), file, depth + 1);
+          const edits = [];
+          await this.fill(template, await slotsOf(template, file), file, edits, depth + 1);
           return filler.wrap(outer, slot, placeholders, inner, edits);
         }
         async #auditEmbedded(outer, occupied) {
@@ -2160,10 +2217,11 @@
             takesPieces: (0, formats.Ms)(file.format).split !== void 0,
             signs: this.#signs,
             weakSigns: this.#weakSigns,
-            edit: async piece => {
-              const edited = await this.#edit(piece, reader, file);
-              isRisky ||= pastedFor !== void 0 && edited.edits.some(writesRiskyValue);
-              return edited;
+            edit: async (piece, edits) => {
+              const watcher = pastedFor && new RiskWatcher(edits);
+              const settled = await this.#edit(piece, reader, file, watcher ?? edits);
+              isRisky ||= watcher?.sawRisk === true;
+              return settled;
             },
             audit: () => isRisky ? this.#auditor({
               ...given,
@@ -2175,7 +2233,7 @@
         finish() {
           this.findings.finish();
         }
-        async #edit(piece, reader, file) {
+        async #edit(piece, reader, file, edits) {
           const {offset: offset, holds: holds} = piece;
           const read = reader.read(piece);
           const {text: text} = read;
@@ -2188,10 +2246,6 @@
           if (read.hasStrays || this.#weakSigns.some(sign => occursOutside(text, sign, read.placeholders))) await this.#noteNearMisses(read, offset, reader, file);
           if (placeholders.length > 0 && file.format !== "text") piece.checkBackslashes?.(text);
           const slots = await reader.advance(read, placeholders);
-          if (placeholders.length === 0) return {
-            edits: [],
-            settled: text.length
-          };
           const template = {
             text: text,
             placeholders: placeholders,
@@ -2199,10 +2253,8 @@
             offset: offset,
             isDeep: file.deep !== void 0
           };
-          return {
-            edits: await this.#templates.fill(template, slots, file),
-            settled: text.length
-          };
+          if (placeholders.length > 0) await this.#templates.fill(template, slots, file, edits);
+          return text.length;
         }
         #auditor(file) {
           const reader = new PieceReader(file, this.resolver.scanner);
@@ -2216,10 +2268,7 @@
               placeholders: placeholders,
               isDeep: true
             }, slots, file);
-            return {
-              edits: [],
-              settled: text.length
-            };
+            return text.length;
           };
           return {
             format: file.format,
@@ -2323,19 +2372,22 @@
         };
       }
     },
-    6105: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    6580: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         o: () => openSource
       });
       var external_node_buffer_ = __nccwpck_require__(4573);
-      var formats = __nccwpck_require__(7558);
+      var formats = __nccwpck_require__(6792);
       var values_error = __nccwpck_require__(3304);
       var limits = __nccwpck_require__(8940);
       var workspace_codec = __nccwpck_require__(4959);
       var detect = __nccwpck_require__(2818);
       var workspace_source = __nccwpck_require__(1080);
+      var memory = __nccwpck_require__(4503);
       const UNSURE = 4;
-      let output;
+      function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
+        return narrow ? end - start : codec.byteLength(text.slice(start, end));
+      }
       class TextFile {
         source;
         encoding;
@@ -2351,6 +2403,7 @@
           const left = source.size - this.#position;
           const buffer = () => size === workspace_source.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(workspace_source.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
           const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+          if (size > workspace_source.m$) (0, memory.yx)(bytes.length * ((0, external_node_buffer_.isAscii)(bytes) ? 2 : 4));
           const text = this.encoding.codec.decode(bytes);
           const narrow = text.length === bytes.length;
           if (size >= left || bytes.length < size) return {
@@ -2372,45 +2425,66 @@
             const window = this.window(workspace_source.m$);
             yield window.text;
             final = window.final;
-            if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
+            if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
           }
         }
-        settle(window, edits, settled, draft) {
-          const {codec: codec, bom: bom} = this.encoding;
-          const {text: text, bytes: bytes} = window;
-          if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
-          const buffer = output ??= Buffer.allocUnsafeSlow(2 * workspace_source.m$);
-          let filled = 0;
-          const put = (from, start, end) => {
-            if (filled + end - start > buffer.length) {
-              draft.write(buffer.subarray(0, filled), true);
-              filled = 0;
-            }
-            if (end - start > buffer.length) draft.write(from.subarray(start, end), true); else filled += from.copy(buffer, filled, start, end);
-          };
-          let [offset, byte] = [ 0, 0 ];
-          for (const {start: start, end: end, content: content} of edits) {
-            const startByte = byte + this.#byteLength(window, offset, start);
-            const endByte = startByte + this.#byteLength(window, start, end);
-            const replaced = codec.lossy ? text.slice(start, end) : void 0;
-            if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw (0, 
-            workspace_codec.JR)();
-            put(bytes, byte, startByte);
-            const encoded = codec.encode(content);
-            put(encoded, 0, encoded.length);
-            [offset, byte] = [ end, endByte ];
-          }
-          const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
-          if (edits.length === 0) draft.write(bytes.subarray(0, last), false); else {
-            put(bytes, byte, last);
-            draft.write(buffer.subarray(0, filled), true);
-          }
-          this.#position += last;
-        }
-        #byteLength({text: text, narrow: narrow}, start, end) {
-          return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
+        advance(bytes) {
+          this.#position += bytes;
         }
       }
+      let spare;
+      class WindowWriter {
+        window;
+        codec;
+        sink;
+        #buffer;
+        #filled=0;
+        #offset=0;
+        #byte=0;
+        constructor(window, codec, sink) {
+          this.window = window;
+          this.codec = codec;
+          this.sink = sink;
+        }
+        push({start: start, end: end, content: content}) {
+          const {window: window, codec: codec} = this;
+          const {text: text, bytes: bytes} = window;
+          if (content.length === end - start && text.startsWith(content, start)) return;
+          const startByte = this.#byte + byteLengthIn(window, this.#offset, start, codec);
+          const endByte = startByte + byteLengthIn(window, start, end, codec);
+          if (codec.lossy) {
+            const replaced = text.slice(start, end);
+            if (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced) throw (0, 
+            workspace_codec.JR)();
+          }
+          this.#put(bytes, this.#byte, startByte);
+          const encoded = codec.encode(content);
+          this.#put(encoded, 0, encoded.length);
+          this.#offset = end;
+          this.#byte = endByte;
+        }
+        finish(settled) {
+          const {window: window, codec: codec, sink: sink} = this;
+          const {bytes: bytes, final: final} = window;
+          const last = final ? bytes.length : this.#byte + byteLengthIn(window, this.#offset, settled, codec);
+          if (this.#buffer === void 0) sink.write(bytes.subarray(0, last), false); else {
+            this.#put(bytes, this.#byte, last);
+            sink.write(this.#buffer.subarray(0, this.#filled), true);
+            spare = this.#buffer;
+          }
+          return last;
+        }
+        #put(from, start, end) {
+          if (this.#buffer === void 0) [this.#buffer, spare] = [ spare ?? Buffer.allocUnsafeSlow(2 * workspace_source.m$), void 0 ];
+          const buffer = this.#buffer;
+          if (this.#filled + end - start > buffer.length) {
+            this.sink.write(buffer.subarray(0, this.#filled), true);
+            this.#filled = 0;
+          }
+          if (end - start > buffer.length) this.sink.write(from.subarray(start, end), true); else this.#filled += from.copy(buffer, this.#filled, start, end);
+        }
+      }
+      var heap = __nccwpck_require__(5781);
       var identify = __nccwpck_require__(7267);
       const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
       const GROWTH = 16;
@@ -2481,20 +2555,25 @@
           if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
           throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
         };
+        if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
         for (let offset = 0, size = fileEditor.takesPieces ? workspace_source.m$ : source.size; ;) {
           checkSize(Math.min(size, source.size));
+          if (size > workspace_source.m$) await (0, heap.E)(Math.min(size, source.size));
           const window = file.window(size);
           const {text: text, final: final} = window;
-          const {edits: edits, settled: settled} = await fileEditor.edit({
+          const writer = new WindowWriter(window, encoding.codec, sink);
+          const held = [];
+          const edits = diff === void 0 ? writer : held;
+          const settled = await fileEditor.edit({
             text: text,
             final: final,
             offset: offset,
             holds: encoding.codec.holds,
             checkBackslashes: checkBackslashes
-          });
-          const changes = edits.filter(({start: start, end: end, content: content}) => content.length !== end - start || content !== text.slice(start, end));
-          if (final || settled > 0) file.settle(window, changes, settled, sink);
-          diff?.add(text.slice(0, settled), edits, final);
+          }, edits);
+          for (const edit of held) writer.push(edit);
+          diff?.add(text.slice(0, settled), held, final);
+          if (final || settled > 0) file.advance(writer.finish(settled));
           if (final) return;
           offset += settled;
           size = settled > 0 ? workspace_source.m$ : size * GROWTH;
@@ -2502,12 +2581,41 @@
         }
       }
     },
+    5781: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        E: () => watchHeap
+      });
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
+      const SMALL = _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6 / 4;
+      const FULL = .8;
+      const COLLECT_AT = .88;
+      function youngSpace() {
+        return (Number.parseInt(process.versions.node, 10) >= 23 ? 192 : 48) * _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6;
+      }
+      async function loadGauge() {
+        const [v8, vm] = await Promise.all([ Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23)), Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 714, 23)) ]);
+        const limit = v8.getHeapStatistics().heap_size_limit;
+        const size = Math.max(limit - youngSpace(), limit / 8);
+        const shareWith = bytes => (v8.getHeapStatistics().used_heap_size + bytes) / size;
+        return bytes => {
+          if (shareWith(bytes) < COLLECT_AT) return true;
+          v8.setFlagsFromString("--expose-gc");
+          vm.runInNewContext("gc")();
+          return shareWith(bytes) < FULL;
+        };
+      }
+      let gauge;
+      async function watchHeap(size) {
+        if (size >= SMALL) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.qW)(await (gauge ??= loadGauge()));
+      }
+    },
     7267: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         E: () => identifyText,
         l: () => identify
       });
-      var _formats_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7558);
+      var _formats_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6792);
       function identify(file, strict) {
         const {shown: shown, named: named} = file;
         const isFormatNamed = named !== "auto";
@@ -2693,7 +2801,7 @@
           return this.#parsedTexts.get(text);
         }
       }
-      var formats = __nccwpck_require__(7558);
+      var formats = __nccwpck_require__(6792);
       var as_map = __nccwpck_require__(5262);
       var places = __nccwpck_require__(9300);
       var escapes = __nccwpck_require__(9934);
@@ -2948,6 +3056,7 @@
       var find_files = __nccwpck_require__(56);
       var glob = __nccwpck_require__(9545);
       var read_text = __nccwpck_require__(9145);
+      var heap = __nccwpck_require__(5781);
       var path_list = __nccwpck_require__(7921);
       function notFound(input, lines, line, index) {
         if (lines.some(each => /=|: |^[{[]$|^\{"|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
@@ -2975,10 +3084,13 @@
       }
       async function readLayers(files, secret, area) {
         const layers = [];
+        let total = 0;
         for (const file of files) {
           const shown = area.workspace.show(file.path);
           try {
-            const text = await (0, read_text.g7)((0, read_text.io)(file.real), area.codec);
+            const bytes = (0, read_text.io)(file.real);
+            await (0, heap.E)(total += bytes.length);
+            const text = await (0, read_text.g7)(bytes, area.codec);
             for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
           } catch (error) {
             throw (0, values_error.s5)(error, shown);
@@ -3348,10 +3460,11 @@
       __nccwpck_require__.d(__webpack_exports__, {
         L: () => Scanner
       });
-      var _values_span_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3016);
+      var _values_span_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3016);
       var _delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9254);
       var _values_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
-      var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9300);
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4503);
+      var _values_places_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9300);
       const REACH = 2 * _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL;
       const MAX_STARTS = 16;
       const MAX_REMEMBERED = 2e4;
@@ -3431,7 +3544,7 @@
           if (close === UNDECIDED) return close;
           const end = close + this.pair.end.length;
           if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
-          if (end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL && (0, _values_places_js__WEBPACK_IMPORTED_MODULE_2__.wZ)(text.slice(at, end)) > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL) return;
+          if (end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL && (0, _values_places_js__WEBPACK_IMPORTED_MODULE_3__.wZ)(text.slice(at, end)) > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL) return;
           const tag = this.#tagOf(text.slice(from, close));
           return tag === null ? void 0 : {
             start: at,
@@ -3480,7 +3593,7 @@
           let tag = this.#tags.get(inner);
           if (tag === void 0) {
             if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
-            const copy = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_3__.ht)(inner);
+            const copy = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_4__.ht)(inner);
             tag = this.read(copy, this.pair) ?? null;
             this.#tags.set(copy, tag);
           }
@@ -3510,6 +3623,7 @@
             if (first === void 0) break;
             const found = first.match(end);
             if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
+              (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_2__.n_)();
               placeholders.push(found);
               end = found.end;
             } else hasStrays = true;
@@ -3838,6 +3952,29 @@
         throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`A value exceeds the limit of ${MAX_VALUE_SIZE / MIB} MiB when expanded. ` + "Look for aliases or placeholders that repeat one another.");
       }
     },
+    4503: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        n_: () => countItem,
+        qW: () => setHeapGauge,
+        yx: () => needMemory
+      });
+      var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      const ITEMS_PER_LOOK = 8192;
+      let hasRoom;
+      let items = 0;
+      function setHeapGauge(gauge) {
+        hasRoom = gauge;
+      }
+      function needMemory(bytes) {
+        if (hasRoom === void 0 || hasRoom(bytes)) return;
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
+      }
+      function countItem() {
+        if (++items < ITEMS_PER_LOOK) return;
+        items = 0;
+        needMemory(0);
+      }
+    },
     1704: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         M: () => tryJson,
@@ -3845,11 +3982,12 @@
       });
       var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
       var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
-      var _places_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9300);
-      var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5507);
+      var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4503);
+      var _places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9300);
+      var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5507);
       const SPACE = /[ \t\r\n]*/y;
       const LINE_COMMENT = /\/\/[^\r\n]*/y;
-      const WORD = new RegExp(`true|false|null|${_value_js__WEBPACK_IMPORTED_MODULE_2__.Yk}`, "y");
+      const WORD = new RegExp(`true|false|null|${_value_js__WEBPACK_IMPORTED_MODULE_3__.Yk}`, "y");
       const SIMPLE_TEXT = /[^"\\\0-\x1F]*/y;
       const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
       const STOP = new Error("not JSON");
@@ -3879,13 +4017,14 @@
           const start = this.at;
           if (!this.#skip(WORD)) this.#stop("a value");
           if (first === "t" || first === "f") return first === "t";
-          return first === "n" ? null : new _value_js__WEBPACK_IMPORTED_MODULE_2__.Ww(this.text.slice(start, this.at));
+          return first === "n" ? null : new _value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(this.text.slice(start, this.at));
         }
         #members(depth, close, read) {
           (0, _limits_js__WEBPACK_IMPORTED_MODULE_1__.n6)(depth);
           const members = [];
           this.at++;
           while (!((this.lenient || members.length === 0) && this.#take(close))) {
+            (0, _memory_js__WEBPACK_IMPORTED_MODULE_2__.n_)();
             members.push(read());
             if (this.#take(close)) break;
             if (!this.#take(",")) this.#stop(`a comma or ${close}`);
@@ -3934,7 +4073,7 @@
         const value = parser.document();
         if (value !== void 0) return value;
         throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`, (0, 
-        _places_js__WEBPACK_IMPORTED_MODULE_3__.$t)(text, parser.at));
+        _places_js__WEBPACK_IMPORTED_MODULE_4__.$t)(text, parser.at));
       }
       function tryJson(text) {
         return new Parser(text, false).document();
@@ -4074,6 +4213,7 @@
         l2: () => JSON_NUMBER
       });
       var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
+      var _memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
       class Decimal {
         spelling;
         constructor(spelling) {
@@ -4100,11 +4240,13 @@
         return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
       }
       function mapLeaves(value, change) {
+        (0, _memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
         if (isList(value)) return value.map(item => mapLeaves(item, change));
         if (isMap(value)) return new Map([ ...value ].map(([key, item]) => [ key, mapLeaves(item, change) ]));
         return change(value);
       }
       const extents = new WeakMap;
+      const WORTH_REMEMBERING = 256;
       function extentOf(value) {
         if (!isList(value) && !isMap(value)) {
           const text = value instanceof Decimal ? value.spelling : String(value);
@@ -4126,7 +4268,7 @@
             size: size,
             depth: depth + 1
           };
-          extents.set(value, extent);
+          if (size >= WORTH_REMEMBERING) extents.set(value, extent);
         }
         return extent;
       }
@@ -6458,10 +6600,11 @@
       var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
       var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
       var _values_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8940);
-      var _values_places_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9300);
-      var _detect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2818);
-      var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1024);
-      var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1080);
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4503);
+      var _values_places_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9300);
+      var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2818);
+      var _faults_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1024);
+      var _source_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1080);
       function isPipe(file) {
         try {
           return (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file).isFIFO();
@@ -6470,36 +6613,37 @@
         }
       }
       function readBytes(file, limit = _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.bf, what = "a variable file") {
-        return (0, _faults_js__WEBPACK_IMPORTED_MODULE_5__.CD)("read", void 0, () => {
+        return (0, _faults_js__WEBPACK_IMPORTED_MODULE_6__.CD)("read", void 0, () => {
           const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, "r");
           try {
             const chunks = [];
             const {size: size} = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor);
             for (let total = 0; Math.max(size, total) <= limit; ) {
-              const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : _source_js__WEBPACK_IMPORTED_MODULE_6__.m$);
+              const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : _source_js__WEBPACK_IMPORTED_MODULE_7__.m$);
               const count = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk);
               if (count === 0) return Buffer.concat(chunks);
               chunks.push(chunk.subarray(0, count));
               total += count;
             }
-            throw (0, _source_js__WEBPACK_IMPORTED_MODULE_6__.g$)(limit, what, "Split it");
+            throw (0, _source_js__WEBPACK_IMPORTED_MODULE_7__.g$)(limit, what, "Split it");
           } finally {
             (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
           }
         });
       }
       async function decodeText(bytes, named) {
-        const encoding = await (0, _detect_js__WEBPACK_IMPORTED_MODULE_4__.X)({
+        const encoding = await (0, _detect_js__WEBPACK_IMPORTED_MODULE_5__.X)({
           head: bytes,
           chunks: () => [ bytes ]
         }, (0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? void 0 : named);
         if (encoding === void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
+        (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_4__.yx)(bytes.length * ((0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) ? 2 : 4));
         const text = encoding.codec.decode(bytes.subarray(encoding.bom));
         const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
         const offset = unreadable === void 0 ? -1 : text.search(unreadable);
         if (offset < 0) return text;
         throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
-        _values_places_js__WEBPACK_IMPORTED_MODULE_7__.$t)(text, offset));
+        _values_places_js__WEBPACK_IMPORTED_MODULE_8__.$t)(text, offset));
       }
     },
     1080: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -6700,6 +6844,12 @@
     6760: module => {
       module.exports = require("node:path");
     },
+    8877: module => {
+      module.exports = require("node:v8");
+    },
+    714: module => {
+      module.exports = require("node:vm");
+    },
     932: module => {
       module.exports = require("process");
     },
@@ -6809,7 +6959,7 @@
   var wording = __nccwpck_require__(5594);
   var cli_command = __nccwpck_require__(302);
   var delimiters = __nccwpck_require__(9254);
-  var formats = __nccwpck_require__(7558);
+  var formats = __nccwpck_require__(6792);
   const INPUTS = {
     files: {
       kind: "list",
@@ -7290,7 +7440,7 @@
     });
     return new workspace_source.kL(real, shown);
   }
-  var edit_source = __nccwpck_require__(6105);
+  var edit_source = __nccwpck_require__(6580);
   async function rewriteFile(task, run, staging) {
     const {template: template, target: target, name: name, folder: folder} = task;
     const {options: options, report: report} = run;
@@ -7512,9 +7662,12 @@
     };
   }
   var read_text = __nccwpck_require__(9145);
+  var heap = __nccwpck_require__(5781);
   async function readJson(name, bytes, mayBeEmpty = true) {
     try {
-      const text = await (0, read_text.g7)(bytes());
+      const source = bytes();
+      await (0, heap.E)(source.length);
+      const text = await (0, read_text.g7)(source);
       if (!mayBeEmpty && text.trim() === "") throw new values_error.F7("This is empty. Give a JSON template.");
       return (0, parse_json.q)(text);
     } catch (error) {

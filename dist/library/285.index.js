@@ -150,8 +150,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -187,7 +189,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   3902: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -16,8 +16,10 @@ exports.modules = {
       hd: () => isEntries
     });
     var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9300);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9300);
     function attach(parent, child, key = String(parent.children.length)) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
       child.key = key;
       child.parent = parent;
       parent.children.push(child);
@@ -53,7 +55,7 @@ exports.modules = {
     }
     function malformed(format, problem, text, offset) {
       return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
-      _values_places_js__WEBPACK_IMPORTED_MODULE_1__.$t)(text, Math.min(offset, text.length)));
+      _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
     }
   },
   2314: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -62,18 +64,18 @@ exports.modules = {
       outlineProperties: () => outlineProperties
     });
     var _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6930);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4444);
-    var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(126);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4444);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(126);
     function outlineProperties(source, placeholders) {
       const style = {
-        key: _positions_js__WEBPACK_IMPORTED_MODULE_1__._.key,
-        value: _positions_js__WEBPACK_IMPORTED_MODULE_1__.Q,
-        readKey: _scanner_js__WEBPACK_IMPORTED_MODULE_2__.readProperty,
-        readValue: _scanner_js__WEBPACK_IMPORTED_MODULE_2__.readProperty
+        key: _positions_js__WEBPACK_IMPORTED_MODULE_2__._.key,
+        value: _positions_js__WEBPACK_IMPORTED_MODULE_2__.Q,
+        readKey: _scanner_js__WEBPACK_IMPORTED_MODULE_3__.readProperty,
+        readValue: _scanner_js__WEBPACK_IMPORTED_MODULE_3__.readProperty
       };
-      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.dv)(source, (0, _scanner_js__WEBPACK_IMPORTED_MODULE_2__.scanProperties)((0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders)), style);
+      return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.dv)(source, (0, _scanner_js__WEBPACK_IMPORTED_MODULE_3__.scanProperties)((0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders)), style);
     }
   },
   4444: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -114,16 +116,16 @@ exports.modules = {
     });
     var _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6930);
     var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4444);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4444);
     const BLANK = /[ \t\f\r\n]*/y;
     const CONTINUATION = /\\(?:\r\n?|\n)[ \t\f]*/y;
     const GAP = /[ \t\f]*/y;
     function skipGap(text, from) {
       for (let at = from; ;) {
-        const next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.iv)(text, CONTINUATION, (0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.iv)(text, GAP, at));
+        const next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, CONTINUATION, (0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, GAP, at));
         if (next === at) return at;
         at = next;
       }
@@ -131,25 +133,25 @@ exports.modules = {
     function keyEnd(text, from) {
       let at = from;
       while (at < text.length && !" \t\f\r\n=:".includes(text.charAt(at))) at = text[at] === "\\" ? Math.max(at + 2, (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.iv)(text, CONTINUATION, at)) : at + 1;
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, CONTINUATION, at)) : at + 1;
       return Math.min(at, text.length);
     }
     function valueEnd(text, from) {
-      let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.kd)(text, from);
-      while (end < text.length && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.un)(text, end)) end = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.kd)(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.iv)(text, CONTINUATION, end - 1));
+      let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, from);
+      while (end < text.length && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.un)(text, end)) end = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, CONTINUATION, end - 1));
       return end;
     }
     function* scanProperties(text) {
-      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.iv)(text, BLANK, 0); start < text.length; start = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.iv)(text, BLANK, end)) {
+      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BLANK, 0); start < text.length; start = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BLANK, end)) {
         if (text[start] === "#" || text[start] === "!") {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.kd)(text, start);
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.kd)(text, start);
           yield {
             key: {
               start: start,
               end: end,
-              position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
+              position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.nF
             }
           };
           continue;
@@ -162,21 +164,21 @@ exports.modules = {
         const key = {
           start: start,
           end: afterKey,
-          position: hasSign || end > value ? _positions_js__WEBPACK_IMPORTED_MODULE_3__._.key : _positions_js__WEBPACK_IMPORTED_MODULE_3__._.markup
+          position: hasSign || end > value ? _positions_js__WEBPACK_IMPORTED_MODULE_4__._.key : _positions_js__WEBPACK_IMPORTED_MODULE_4__._.markup
         };
         yield {
           key: key,
           value: {
             start: value,
             end: end,
-            position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.Q
+            position: _positions_js__WEBPACK_IMPORTED_MODULE_4__.Q
           }
         };
       }
     }
     function properties(source, placeholders) {
       return (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanProperties((0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.dK)(source, placeholders)));
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.dK)(source, placeholders)));
     }
     function readProperty(source) {
       return source.replace(/\\(?:(?:\r\n?|\n)[ \t\f]*|u[\da-fA-F]{4}|[^]|$)/g, escape => {

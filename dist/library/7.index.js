@@ -14,18 +14,18 @@ exports.modules = {
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
     var _script_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4858);
     var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9934);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7147);
-    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2028);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5242);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7147);
+    var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2028);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5242);
     const WIDE = /[^\0-\x9F\p{Cs}]/gu;
     function checked(text) {
       if (!text.includes("\0")) return text;
-      throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.LU)("HTML cannot hold a NUL character", "Remove it, or add the base64 filter");
+      throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__.LU)("HTML cannot hold a NUL character", "Remove it, or add the base64 filter");
     }
     const escaper = (special, asciiOnly) => (text, before) => {
-      let escaped = checked(text).replace(special, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.ir);
-      if ((0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.Fy)(before) || /<\/?\w*$/.test(before)) escaped = escaped.replace(/^[\w#;/]/, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.ir);
-      return asciiOnly ? escaped.replace(WIDE, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.ir) : escaped;
+      let escaped = checked(text).replace(special, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.ir);
+      if ((0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.Fy)(before) || /<\/?\w*$/.test(before)) escaped = escaped.replace(/^[\w#;/]/, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.ir);
+      return asciiOnly ? escaped.replace(WIDE, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.ir) : escaped;
     };
     const writeText = parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, escaper(/[&<>\r]/g, parts.asciiOnly));
     const writePreformatted = parts => {
@@ -36,7 +36,7 @@ exports.modules = {
     const TEXT = {
       role: "value",
       write: writeText,
-      unescape: _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.PK
+      unescape: _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.PK
     };
     const PREFORMATTED = {
       ...TEXT,
@@ -47,12 +47,12 @@ exports.modules = {
       write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, (text, before, after) => (0, 
       _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Zk)("</", "\\", checked(text), before, after))
     };
-    const COMMENT = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__.Im)("--", "->", "-!>", "</");
+    const COMMENT = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_5__.Im)("--", "->", "-!>", "</");
     const DECLARATION = {
       role: "value",
       write: writeText
     };
-    const ATTRIBUTES = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.zv)(escaper, "\\r");
+    const ATTRIBUTES = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.zv)(escaper, "\\r");
     const UNQUOTED_VALUE = /[^\s>]*/y;
     function search(text, global, from) {
       global.lastIndex = from;
@@ -74,7 +74,7 @@ exports.modules = {
       };
     }
     function* html(source, placeholders) {
-      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.dK)(source, placeholders);
+      const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.dK)(source, placeholders);
       const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_6__.Hq(placeholders);
       let element = "";
       for (let end, start = 0; start < text.length; start = end) {
@@ -98,22 +98,22 @@ exports.modules = {
         start = end;
         element = "";
         if (text.startsWith("\x3c!--", start)) {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.N1)(text, ">", search(text, /--!?>/g, start + 2));
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, ">", search(text, /--!?>/g, start + 2));
           yield {
             start: start,
             end: end,
             position: COMMENT
           };
         } else if (text[start + 1] === "!" || text[start + 1] === "?") {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.N1)(text, ">", start);
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_3__.N1)(text, ">", start);
           yield {
             start: start,
             end: end,
             position: DECLARATION
           };
         } else if (start < text.length) {
-          const scanned = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.mY)(text, start, UNQUOTED_VALUE);
-          yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_3__.lc)(scanned, ATTRIBUTES);
+          const scanned = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.mY)(text, start, UNQUOTED_VALUE);
+          yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_4__.lc)(scanned, ATTRIBUTES);
           end = scanned.end;
           const tag = text.slice(start, end);
           element = /^<([a-z]+)[\s>]/i.exec(tag)?.[1]?.toLowerCase() ?? "";
@@ -567,8 +567,8 @@ exports.modules = {
       zv: () => attributePositions
     });
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-    var _lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
+    var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
     const ENTITIES = {
       "&": "&amp;",
       "<": "&lt;",
@@ -616,15 +616,15 @@ exports.modules = {
       const nameStart = start + (text[start + 1] === "/" ? 2 : 1);
       const name = {
         start: nameStart,
-        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, nameStart)
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, nameStart)
       };
       const attributes = [];
-      let at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, name.end);
+      let at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, name.end);
       while (at < text.length && text[at] !== ">") {
         const attribute = scanAttribute(text, at, unquotedValue);
         attributes.push(attribute);
         const end = attribute.value?.end ?? (attribute.hasSign ? text.length : attribute.name.end);
-        at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, end);
+        at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end);
       }
       return {
         type: "tag",
@@ -637,18 +637,18 @@ exports.modules = {
     function scanAttribute(text, from, unquotedValue) {
       const name = {
         start: from,
-        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, from + 1)
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, from + 1)
       };
-      const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, name.end);
+      const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, name.end);
       if (text[sign] !== "=") return {
         name: name,
         hasSign: false
       };
-      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, sign + 1);
+      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, sign + 1);
       const first = text[start];
       const quote = first === '"' || first === "'" ? first : "";
-      const end = quote === "" ? (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, unquotedValue, start) : (0, 
-      _lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, quote, start + 1) + 1;
+      const end = quote === "" ? (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, unquotedValue, start) : (0, 
+      _lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
       return {
         name: name,
         hasSign: true,
@@ -680,6 +680,6 @@ exports.modules = {
     }
     const WORD = /[^\s/>=]*/y;
     const BETWEEN = /[\s/]*/y;
-    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
+    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
   }
 };

@@ -450,8 +450,8 @@ exports.modules = {
       zv: () => attributePositions
     });
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-    var _lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7147);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
+    var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
     const ENTITIES = {
       "&": "&amp;",
       "<": "&lt;",
@@ -499,15 +499,15 @@ exports.modules = {
       const nameStart = start + (text[start + 1] === "/" ? 2 : 1);
       const name = {
         start: nameStart,
-        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, nameStart)
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, nameStart)
       };
       const attributes = [];
-      let at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, name.end);
+      let at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, name.end);
       while (at < text.length && text[at] !== ">") {
         const attribute = scanAttribute(text, at, unquotedValue);
         attributes.push(attribute);
         const end = attribute.value?.end ?? (attribute.hasSign ? text.length : attribute.name.end);
-        at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, BETWEEN, end);
+        at = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BETWEEN, end);
       }
       return {
         type: "tag",
@@ -520,18 +520,18 @@ exports.modules = {
     function scanAttribute(text, from, unquotedValue) {
       const name = {
         start: from,
-        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, WORD, from + 1)
+        end: (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, from + 1)
       };
-      const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, name.end);
+      const sign = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, name.end);
       if (text[sign] !== "=") return {
         name: name,
         hasSign: false
       };
-      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.AN)(text, sign + 1);
+      const start = (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, sign + 1);
       const first = text[start];
       const quote = first === '"' || first === "'" ? first : "";
-      const end = quote === "" ? (0, _lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(text, unquotedValue, start) : (0, 
-      _lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, quote, start + 1) + 1;
+      const end = quote === "" ? (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, unquotedValue, start) : (0, 
+      _lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
       return {
         name: name,
         hasSign: true,
@@ -563,6 +563,6 @@ exports.modules = {
     }
     const WORD = /[^\s/>=]*/y;
     const BETWEEN = /[\s/]*/y;
-    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
+    const NAME = (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)((0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.GU)("value", /^[\p{L}_:@][\p{L}\p{M}\p{N}_:.-]*$/u, "The name of an element or attribute holds only letters, digits and _ : . -"));
   }
 };

@@ -181,6 +181,7 @@
         G: () => writeSlot
       });
       var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
       function writeSlot(text, slot, fillings, holds) {
         const inserted = fillings.filter(({content: content}) => typeof content.insert !== "string");
         const parts = partsOf(text, slot, fillings);
@@ -209,6 +210,7 @@
         let pending = "";
         let copied = start + quotes;
         for (const filling of fillings) {
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
           const {insert: insert} = filling.content;
           pending += text.slice(copied, filling.start);
           copied = filling.end;
@@ -239,6 +241,7 @@
         const edits = [];
         let from = slot.start;
         for (let index = 0; index <= inserted.length; index++) {
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
           const filling = index < inserted.length ? inserted[index] : void 0;
           const to = filling?.start ?? slot.end;
           const own = written?.own[index];
@@ -285,32 +288,17 @@
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
       }
     },
-    7558: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    6792: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         BU: () => FORMAT_NAMES,
-        Ms: () => entryOf,
-        be: () => formatOf,
         Ed: () => loadOnce,
-        MH: () => plainName
+        MH: () => plainName,
+        Ms: () => entryOf,
+        be: () => formatOf
       });
-      var limits = __nccwpck_require__(8940);
-      var scanner = __nccwpck_require__(3513);
-      var parts = __nccwpck_require__(422);
-      const ANYWHERE = {
-        role: "value",
-        separate: true,
-        write: parts.oh
-      };
-      function plainText(text) {
-        return [ {
-          start: 0,
-          end: text.length,
-          position: ANYWHERE
-        } ];
-      }
-      function splitText(front) {
-        return front.lastIndexOf("\n") + 1 || front.length;
-      }
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
+      var _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3513);
+      var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
       const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
       const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(63), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml;
       const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(63), __nccwpck_require__.e(513) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5513))).outlineYaml;
@@ -321,12 +309,12 @@
       const FORMATS = {
         json: {
           names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
-          split: scanner.fL,
-          load: () => scanner.Pq,
+          split: _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.fL,
+          load: () => _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.Pq,
           loadOutliner: async () => (await __nccwpck_require__.e(285).then(__nccwpck_require__.bind(__nccwpck_require__, 2285))).outlineJson
         },
         compose: {
-          claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(limits.D6)),
+          claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6)),
           load: loadYaml,
           loadOutliner: loadYamlOutliner
         },
@@ -405,8 +393,8 @@
         },
         text: {
           streams: true,
-          split: splitText,
-          load: () => plainText
+          split: _text_js__WEBPACK_IMPORTED_MODULE_2__.Ad,
+          load: () => _text_js__WEBPACK_IMPORTED_MODULE_2__.wh
         }
       };
       const FORMAT_NAMES = Object.keys(FORMATS);
@@ -499,9 +487,9 @@
         VF: () => JsonScanner,
         fL: () => splitJson
       });
-      var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7147);
-      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5242);
-      var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2627);
+      var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7147);
+      var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5242);
+      var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2627);
       const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
       const SIGNS = new Set([ ...",:[]{}" ].map(character => character.charCodeAt(0)));
       const NOWHERE = {
@@ -536,21 +524,21 @@
             return "sign";
           }
           if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
-          this.end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.D)(text, start);
+          this.end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.D)(text, start);
           while (this.placeholder.start < this.end) this.#passPlaceholder();
           return this.end > start ? "comment" : this.#word();
         }
         skipLines() {
           const {text: text} = this;
           if (this.#nextNewline >= this.placeholder.start) return;
-          if (this.#nextNewline < this.end) this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "\n", this.end);
-          if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "/*", this.end);
+          if (this.#nextNewline < this.end) this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", this.end);
+          if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "/*", this.end);
           const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
           if (this.#nextNewline >= limit) return;
-          let line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.PT)(text, limit);
-          while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.PT)(text, line - 1);
+          let line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.PT)(text, limit);
+          while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.PT)(text, line - 1);
           if (line > this.#nextNewline + 1) this.end = line;
-          this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(text, "\n", limit);
+          this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", limit);
         }
         #passPlaceholder() {
           const {end: end} = this.placeholder;
@@ -582,7 +570,7 @@
       function endsWord(text, at) {
         const code = text.charCodeAt(at);
         return code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || SIGNS.has(code) || (0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.D)(text, at) > at;
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.D)(text, at) > at;
       }
       function isContinuation(text, line) {
         return text[line - (text[line - 2] === "\r" ? 3 : 2)] === "\\";
@@ -598,21 +586,21 @@
           if (token === "comment") yield {
             start: start,
             end: end,
-            position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.nF
+            position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
           }; else {
-            const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_1__.Y[token];
+            const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_2__.Y[token];
             yield {
               start: start,
               end: end,
-              position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.fm)(text, end)] === ":" ? key : value
+              position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.fm)(text, end)] === ":" ? key : value
             };
           }
         }
       }
       const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
       function splitJson(front) {
-        for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_2__.iv)(front, FRESH_LINE, at) > at) return at + 1;
+        for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(front, FRESH_LINE, at) > at) return at + 1;
         return 0;
       }
     },
@@ -809,15 +797,20 @@
         un: () => isEscaped,
         yR: () => skipGap
       });
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
+      const BATCH = 8192;
       function mask(text, spans) {
+        const batches = [];
         const pieces = [];
         let copied = 0;
         for (const {start: start, end: end} of spans) {
           pieces.push(text.slice(copied, start), "x".repeat(end - start));
           copied = end;
+          if (pieces.length < BATCH) continue;
+          if (batches.length === 0) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.yx)(2 * text.length);
+          batches.push(pieces.splice(0).join(""));
         }
-        pieces.push(text.slice(copied));
-        return pieces.join("");
+        return batches.concat(pieces, text.slice(copied)).join("");
       }
       function find(text, token, from) {
         const found = text.indexOf(token, from);
@@ -954,6 +947,29 @@
         };
       }
     },
+    6925: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Ad: () => splitText,
+        eY: () => ANYWHERE,
+        wh: () => plainText
+      });
+      var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(422);
+      const ANYWHERE = {
+        role: "value",
+        separate: true,
+        write: _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh
+      };
+      function plainText(text) {
+        return [ {
+          start: 0,
+          end: text.length,
+          position: ANYWHERE
+        } ];
+      }
+      function splitText(front) {
+        return front.lastIndexOf("\n") + 1 || front.length;
+      }
+    },
     1462: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         C: () => hasComposeName,
@@ -971,7 +987,7 @@
         E: () => identifyText,
         l: () => identify
       });
-      var _formats_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7558);
+      var _formats_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6792);
       function identify(file, strict) {
         const {shown: shown, named: named} = file;
         const isFormatNamed = named !== "auto";
@@ -1390,6 +1406,29 @@
         throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`A value exceeds the limit of ${MAX_VALUE_SIZE / MIB} MiB when expanded. ` + "Look for aliases or placeholders that repeat one another.");
       }
     },
+    4503: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        n_: () => countItem,
+        qW: () => setHeapGauge,
+        yx: () => needMemory
+      });
+      var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+      const ITEMS_PER_LOOK = 8192;
+      let hasRoom;
+      let items = 0;
+      function setHeapGauge(gauge) {
+        hasRoom = gauge;
+      }
+      function needMemory(bytes) {
+        if (hasRoom === void 0 || hasRoom(bytes)) return;
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
+      }
+      function countItem() {
+        if (++items < ITEMS_PER_LOOK) return;
+        items = 0;
+        needMemory(0);
+      }
+    },
     1704: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         M: () => tryJson,
@@ -1397,11 +1436,12 @@
       });
       var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
       var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
-      var _places_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9300);
-      var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5507);
+      var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4503);
+      var _places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9300);
+      var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5507);
       const SPACE = /[ \t\r\n]*/y;
       const LINE_COMMENT = /\/\/[^\r\n]*/y;
-      const WORD = new RegExp(`true|false|null|${_value_js__WEBPACK_IMPORTED_MODULE_2__.Yk}`, "y");
+      const WORD = new RegExp(`true|false|null|${_value_js__WEBPACK_IMPORTED_MODULE_3__.Yk}`, "y");
       const SIMPLE_TEXT = /[^"\\\0-\x1F]*/y;
       const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
       const STOP = new Error("not JSON");
@@ -1431,13 +1471,14 @@
           const start = this.at;
           if (!this.#skip(WORD)) this.#stop("a value");
           if (first === "t" || first === "f") return first === "t";
-          return first === "n" ? null : new _value_js__WEBPACK_IMPORTED_MODULE_2__.Ww(this.text.slice(start, this.at));
+          return first === "n" ? null : new _value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(this.text.slice(start, this.at));
         }
         #members(depth, close, read) {
           (0, _limits_js__WEBPACK_IMPORTED_MODULE_1__.n6)(depth);
           const members = [];
           this.at++;
           while (!((this.lenient || members.length === 0) && this.#take(close))) {
+            (0, _memory_js__WEBPACK_IMPORTED_MODULE_2__.n_)();
             members.push(read());
             if (this.#take(close)) break;
             if (!this.#take(",")) this.#stop(`a comma or ${close}`);
@@ -1486,7 +1527,7 @@
         const value = parser.document();
         if (value !== void 0) return value;
         throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`, (0, 
-        _places_js__WEBPACK_IMPORTED_MODULE_3__.$t)(text, parser.at));
+        _places_js__WEBPACK_IMPORTED_MODULE_4__.$t)(text, parser.at));
       }
       function tryJson(text) {
         return new Parser(text, false).document();
@@ -1626,6 +1667,7 @@
         l2: () => JSON_NUMBER
       });
       var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
+      var _memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
       class Decimal {
         spelling;
         constructor(spelling) {
@@ -1652,11 +1694,13 @@
         return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
       }
       function mapLeaves(value, change) {
+        (0, _memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
         if (isList(value)) return value.map(item => mapLeaves(item, change));
         if (isMap(value)) return new Map([ ...value ].map(([key, item]) => [ key, mapLeaves(item, change) ]));
         return change(value);
       }
       const extents = new WeakMap;
+      const WORTH_REMEMBERING = 256;
       function extentOf(value) {
         if (!isList(value) && !isMap(value)) {
           const text = value instanceof Decimal ? value.spelling : String(value);
@@ -1678,7 +1722,7 @@
             size: size,
             depth: depth + 1
           };
-          extents.set(value, extent);
+          if (size >= WORTH_REMEMBERING) extents.set(value, extent);
         }
         return extent;
       }
@@ -1910,6 +1954,12 @@
     4573: module => {
       module.exports = require("node:buffer");
     },
+    8877: module => {
+      module.exports = require("node:v8");
+    },
+    714: module => {
+      module.exports = require("node:vm");
+    },
     932: module => {
       module.exports = require("process");
     },
@@ -2030,6 +2080,8 @@
   var delimiters = __nccwpck_require__(9254);
   var secret_names = __nccwpck_require__(7205);
   var parts = __nccwpck_require__(422);
+  var formats_text = __nccwpck_require__(6925);
+  var memory = __nccwpck_require__(4503);
   var decide = __nccwpck_require__(1081);
   var lexing = __nccwpck_require__(7147);
   var limits = __nccwpck_require__(8940);
@@ -2054,6 +2106,7 @@
       ...outer,
       text: inner.text,
       placeholders: placeholders.map(({start: start, end: end, tag: tag}) => {
+        (0, memory.n_)();
         const innerStart = inner.innerOffset(start);
         return {
           start: innerStart,
@@ -2097,6 +2150,20 @@
       this.decider = new decide.n(resolver, record);
     }
     fill(template, {slot: slot, placeholders: placeholders}, edits) {
+      if (slot !== void 0 && this.#isPasted(template, slot, placeholders)) {
+        for (const placeholder of placeholders) {
+          const {start: start, end: end} = placeholder;
+          this.fill(template, {
+            slot: {
+              start: start,
+              end: end,
+              position: formats_text.eY
+            },
+            placeholders: [ placeholder ]
+          }, edits);
+        }
+        return;
+      }
       const {record: record} = this;
       record.seen += placeholders.length;
       if (slot === void 0) this.#note(template, placeholders, {
@@ -2118,6 +2185,19 @@
         };
       });
       return edits.length === 0 ? [] : this.#write(template, slot, fillings, placeholders)?.edits ?? [];
+    }
+    #isPasted({holds: holds}, {position: position}, placeholders) {
+      const {pastesUnless: pastesUnless} = position;
+      if (pastesUnless === void 0) return false;
+      const pasted = new Set;
+      for (const {tag: tag} of placeholders) {
+        if (pasted.has(tag)) continue;
+        const insert = this.decider.decide(tag, position).content?.insert;
+        const text = typeof insert === "object" ? insert.text : insert;
+        if (text !== void 0 && (pastesUnless.test(text) || !holds(text))) return false;
+        pasted.add(tag);
+      }
+      return true;
     }
     #fillSlot(template, slot, placeholders) {
       const {fillings: fillings, filled: filled, replaced: replaced, isRepeatable: isRepeatable} = this.#plan(template, slot, placeholders);
@@ -2149,6 +2229,7 @@
       let replaced = 0;
       let isRepeatable = true;
       const fillings = placeholders.map(placeholder => {
+        (0, memory.n_)();
         const {start: start, end: end, tag: tag} = placeholder;
         const decision = this.decider.decide(tag, position);
         const {isReplaced: isReplaced, findings: findings} = decision;
@@ -2179,8 +2260,17 @@
     }
   }
   const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
-  function writesRiskyValue({writes: writes}) {
-    return typeof writes?.insert === "object" && !writes.insert.isVerbatim && RISKY.test(writes.insert.text);
+  class RiskWatcher {
+    edits;
+    sawRisk=false;
+    constructor(edits) {
+      this.edits = edits;
+    }
+    push(edit) {
+      const insert = edit.writes?.insert;
+      this.sawRisk ||= typeof insert === "object" && !insert.isVerbatim && RISKY.test(insert.text);
+      this.edits.push(edit);
+    }
   }
   function firstMisread(text, slot, placeholders, decider) {
     const {position: position} = slot;
@@ -2188,6 +2278,7 @@
     if (misreads === void 0) return;
     let first;
     const fillings = placeholders.map(placeholder => {
+      (0, memory.n_)();
       const {start: start, end: end, tag: tag} = placeholder;
       const insert = decider.decide(tag, {
         ...position,
@@ -2375,6 +2466,7 @@
         if (first === void 0) break;
         const found = first.match(end);
         if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
+          (0, memory.n_)();
           placeholders.push(found);
           end = found.end;
         } else hasStrays = true;
@@ -2795,6 +2887,7 @@
     for (const slot of slots) {
       const {position: position} = slot;
       while (index < placeholders.length && placeholders[index].start < slot.end) {
+        (0, memory.n_)();
         const from = index++;
         const first = placeholders[from];
         if (position.role === "foreign" || first.end > slot.end) continue;
@@ -2856,7 +2949,7 @@
     }));
     return [ ...occupiedSlots(spans, slotsOf(spans)) ].flatMap(({slot: slot, placeholders: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
   }
-  var formats = __nccwpck_require__(7558);
+  var formats = __nccwpck_require__(6792);
   function embeddedIn({slot: slot, placeholders: placeholders}) {
     if (slot?.embedded === void 0) return;
     const inner = slot.embedded.open();
@@ -2889,21 +2982,19 @@
     fillerFor({format: format}) {
       return (0, formats.Ms)(format).published ? this.publicFiller : this.filler;
     }
-    async fill(template, slots, file, depth = 0) {
+    async fill(template, slots, file, edits, depth = 0) {
       (0, limits.n6)(depth);
       const filler = this.fillerFor(file);
-      const edits = [];
       for (const occupied of occupiedSlots(template.placeholders, slots)) {
         const embedded = file.strict ? embeddedIn(occupied) : void 0;
         if (embedded !== void 0) {
           for (const edit of await this.#fillEmbedded(template, embedded, filler, depth)) edits.push(edit);
           continue;
         }
-        const count = edits.length;
-        filler.fill(template, occupied, edits);
-        if (!file.strict && occupied.slot?.embedded && edits.slice(count).some(writesRiskyValue)) await this.#auditEmbedded(template, occupied);
+        const watcher = !file.strict && occupied.slot?.embedded ? new RiskWatcher(edits) : void 0;
+        filler.fill(template, occupied, watcher ?? edits);
+        if (watcher?.sawRisk) await this.#auditEmbedded(template, occupied);
       }
-      return edits;
     }
     audit(template, slots, {format: format}) {
       for (const {slot: slot, placeholders: placeholders} of occupiedSlots(template.placeholders, slots)) {
@@ -2923,7 +3014,8 @@
     async #fillEmbedded(outer, embedded, filler, depth) {
       const {slot: slot, placeholders: placeholders, inner: inner, file: file} = embedded;
       const template = innerTemplate(outer, inner, placeholders);
-      const edits = await this.fill(template, await slotsOf(template, file), file, depth + 1);
+      const edits = [];
+      await this.fill(template, await slotsOf(template, file), file, edits, depth + 1);
       return filler.wrap(outer, slot, placeholders, inner, edits);
     }
     async #auditEmbedded(outer, occupied) {
@@ -3220,10 +3312,11 @@
         takesPieces: (0, formats.Ms)(file.format).split !== void 0,
         signs: this.#signs,
         weakSigns: this.#weakSigns,
-        edit: async piece => {
-          const edited = await this.#edit(piece, reader, file);
-          isRisky ||= pastedFor !== void 0 && edited.edits.some(writesRiskyValue);
-          return edited;
+        edit: async (piece, edits) => {
+          const watcher = pastedFor && new RiskWatcher(edits);
+          const settled = await this.#edit(piece, reader, file, watcher ?? edits);
+          isRisky ||= watcher?.sawRisk === true;
+          return settled;
         },
         audit: () => isRisky ? this.#auditor({
           ...given,
@@ -3235,7 +3328,7 @@
     finish() {
       this.findings.finish();
     }
-    async #edit(piece, reader, file) {
+    async #edit(piece, reader, file, edits) {
       const {offset: offset, holds: holds} = piece;
       const read = reader.read(piece);
       const {text: text} = read;
@@ -3248,10 +3341,6 @@
       if (read.hasStrays || this.#weakSigns.some(sign => occursOutside(text, sign, read.placeholders))) await this.#noteNearMisses(read, offset, reader, file);
       if (placeholders.length > 0 && file.format !== "text") piece.checkBackslashes?.(text);
       const slots = await reader.advance(read, placeholders);
-      if (placeholders.length === 0) return {
-        edits: [],
-        settled: text.length
-      };
       const template = {
         text: text,
         placeholders: placeholders,
@@ -3259,10 +3348,8 @@
         offset: offset,
         isDeep: file.deep !== void 0
       };
-      return {
-        edits: await this.#templates.fill(template, slots, file),
-        settled: text.length
-      };
+      if (placeholders.length > 0) await this.#templates.fill(template, slots, file, edits);
+      return text.length;
     }
     #auditor(file) {
       const reader = new PieceReader(file, this.resolver.scanner);
@@ -3276,10 +3363,7 @@
           placeholders: placeholders,
           isDeep: true
         }, slots, file);
-        return {
-          edits: [],
-          settled: text.length
-        };
+        return text.length;
       };
       return {
         format: file.format,
@@ -3455,6 +3539,28 @@
       ...options,
       delimiters: options.delimiters.map(settle)
     };
+  }
+  const SMALL = limits.D6 / 4;
+  const FULL = .8;
+  const COLLECT_AT = .88;
+  function youngSpace() {
+    return (Number.parseInt(process.versions.node, 10) >= 23 ? 192 : 48) * limits.D6;
+  }
+  async function loadGauge() {
+    const [v8, vm] = await Promise.all([ Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23)), Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 714, 23)) ]);
+    const limit = v8.getHeapStatistics().heap_size_limit;
+    const size = Math.max(limit - youngSpace(), limit / 8);
+    const shareWith = bytes => (v8.getHeapStatistics().used_heap_size + bytes) / size;
+    return bytes => {
+      if (shareWith(bytes) < COLLECT_AT) return true;
+      v8.setFlagsFromString("--expose-gc");
+      vm.runInNewContext("gc")();
+      return shareWith(bytes) < FULL;
+    };
+  }
+  let gauge;
+  async function watchHeap(size) {
+    if (size >= SMALL) (0, memory.qW)(await (gauge ??= loadGauge()));
   }
   var identify = __nccwpck_require__(7267);
   const external_node_path_namespaceObject = require("node:path");
@@ -6051,6 +6157,7 @@
       chunks: () => [ bytes ]
     }, (0, external_node_buffer_.isUtf8)(bytes) ? void 0 : named);
     if (encoding === void 0) throw new values_error.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
+    (0, memory.yx)(bytes.length * ((0, external_node_buffer_.isAscii)(bytes) ? 2 : 4));
     const text = encoding.codec.decode(bytes.subarray(encoding.bom));
     const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
     const offset = unreadable === void 0 ? -1 : text.search(unreadable);
@@ -6100,10 +6207,13 @@
   }
   async function readLayers(files, secret, area) {
     const layers = [];
+    let total = 0;
     for (const file of files) {
       const shown = area.workspace.show(file.path);
       try {
-        const text = await decodeText(readBytes(file.real), area.codec);
+        const bytes = readBytes(file.real);
+        await watchHeap(total += bytes.length);
+        const text = await decodeText(bytes, area.codec);
         for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
       } catch (error) {
         throw (0, values_error.s5)(error, shown);
@@ -6167,18 +6277,20 @@
       const bom = source.startsWith("\ufeff") ? "\ufeff" : "";
       const text = source.slice(bom.length);
       const fileEditor = editor.open((0, identify.E)(options.format, options.strict));
-      const edited = await (fileEditor?.edit({
+      const edits = [];
+      await watchHeap(text.length);
+      await (fileEditor?.edit({
         text: text,
         final: true,
         offset: 0,
         holds: workspace_codec.az.holds
-      }));
+      }, edits));
       (await editor.findings.pending())?.reportOn("", [ text ]);
       editor.finish();
       const diff = report.diff?.open();
-      diff?.add(text, edited?.edits ?? [], true);
+      diff?.add(text, edits, true);
       if (diff !== void 0) report.diff?.keep(diff, "", "");
-      return report.failed ? source : bom + (0, span.ct)(text, edited?.edits ?? []);
+      return report.failed ? source : bom + (0, span.ct)(text, edits);
     } catch (error) {
       report.failWith(error);
       return source;
@@ -6672,7 +6784,9 @@
     return new Source(real, shown);
   }
   const UNSURE = 4;
-  let output;
+  function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
+    return narrow ? end - start : codec.byteLength(text.slice(start, end));
+  }
   class TextFile {
     source;
     encoding;
@@ -6688,6 +6802,7 @@
       const left = source.size - this.#position;
       const buffer = () => size === CHUNK ? this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK) : Buffer.allocUnsafeSlow(Math.min(size, left));
       const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+      if (size > CHUNK) (0, memory.yx)(bytes.length * ((0, external_node_buffer_.isAscii)(bytes) ? 2 : 4));
       const text = this.encoding.codec.decode(bytes);
       const narrow = text.length === bytes.length;
       if (size >= left || bytes.length < size) return {
@@ -6709,43 +6824,63 @@
         const window = this.window(CHUNK);
         yield window.text;
         final = window.final;
-        if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
+        if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
       }
     }
-    settle(window, edits, settled, draft) {
-      const {codec: codec, bom: bom} = this.encoding;
+    advance(bytes) {
+      this.#position += bytes;
+    }
+  }
+  let window_writer_spare;
+  class WindowWriter {
+    window;
+    codec;
+    sink;
+    #buffer;
+    #filled=0;
+    #offset=0;
+    #byte=0;
+    constructor(window, codec, sink) {
+      this.window = window;
+      this.codec = codec;
+      this.sink = sink;
+    }
+    push({start: start, end: end, content: content}) {
+      const {window: window, codec: codec} = this;
       const {text: text, bytes: bytes} = window;
-      if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
-      const buffer = output ??= Buffer.allocUnsafeSlow(2 * CHUNK);
-      let filled = 0;
-      const put = (from, start, end) => {
-        if (filled + end - start > buffer.length) {
-          draft.write(buffer.subarray(0, filled), true);
-          filled = 0;
-        }
-        if (end - start > buffer.length) draft.write(from.subarray(start, end), true); else filled += from.copy(buffer, filled, start, end);
-      };
-      let [offset, byte] = [ 0, 0 ];
-      for (const {start: start, end: end, content: content} of edits) {
-        const startByte = byte + this.#byteLength(window, offset, start);
-        const endByte = startByte + this.#byteLength(window, start, end);
-        const replaced = codec.lossy ? text.slice(start, end) : void 0;
-        if (replaced !== void 0 && (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)) throw (0, 
+      if (content.length === end - start && text.startsWith(content, start)) return;
+      const startByte = this.#byte + byteLengthIn(window, this.#offset, start, codec);
+      const endByte = startByte + byteLengthIn(window, start, end, codec);
+      if (codec.lossy) {
+        const replaced = text.slice(start, end);
+        if (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced) throw (0, 
         workspace_codec.JR)();
-        put(bytes, byte, startByte);
-        const encoded = codec.encode(content);
-        put(encoded, 0, encoded.length);
-        [offset, byte] = [ end, endByte ];
       }
-      const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
-      if (edits.length === 0) draft.write(bytes.subarray(0, last), false); else {
-        put(bytes, byte, last);
-        draft.write(buffer.subarray(0, filled), true);
-      }
-      this.#position += last;
+      this.#put(bytes, this.#byte, startByte);
+      const encoded = codec.encode(content);
+      this.#put(encoded, 0, encoded.length);
+      this.#offset = end;
+      this.#byte = endByte;
     }
-    #byteLength({text: text, narrow: narrow}, start, end) {
-      return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
+    finish(settled) {
+      const {window: window, codec: codec, sink: sink} = this;
+      const {bytes: bytes, final: final} = window;
+      const last = final ? bytes.length : this.#byte + byteLengthIn(window, this.#offset, settled, codec);
+      if (this.#buffer === void 0) sink.write(bytes.subarray(0, last), false); else {
+        this.#put(bytes, this.#byte, last);
+        sink.write(this.#buffer.subarray(0, this.#filled), true);
+        window_writer_spare = this.#buffer;
+      }
+      return last;
+    }
+    #put(from, start, end) {
+      if (this.#buffer === void 0) [this.#buffer, window_writer_spare] = [ window_writer_spare ?? Buffer.allocUnsafeSlow(2 * CHUNK), void 0 ];
+      const buffer = this.#buffer;
+      if (this.#filled + end - start > buffer.length) {
+        this.sink.write(buffer.subarray(0, this.#filled), true);
+        this.#filled = 0;
+      }
+      if (end - start > buffer.length) this.sink.write(from.subarray(start, end), true); else this.#filled += from.copy(buffer, this.#filled, start, end);
     }
   }
   const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
@@ -6817,20 +6952,25 @@
       if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
       throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
     };
+    if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
     for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
       checkSize(Math.min(size, source.size));
+      if (size > CHUNK) await watchHeap(Math.min(size, source.size));
       const window = file.window(size);
       const {text: text, final: final} = window;
-      const {edits: edits, settled: settled} = await fileEditor.edit({
+      const writer = new WindowWriter(window, encoding.codec, sink);
+      const held = [];
+      const edits = diff === void 0 ? writer : held;
+      const settled = await fileEditor.edit({
         text: text,
         final: final,
         offset: offset,
         holds: encoding.codec.holds,
         checkBackslashes: checkBackslashes
-      });
-      const changes = edits.filter(({start: start, end: end, content: content}) => content.length !== end - start || content !== text.slice(start, end));
-      if (final || settled > 0) file.settle(window, changes, settled, sink);
-      diff?.add(text.slice(0, settled), edits, final);
+      }, edits);
+      for (const edit of held) writer.push(edit);
+      diff?.add(text.slice(0, settled), held, final);
+      if (final || settled > 0) file.advance(writer.finish(settled));
       if (final) return;
       offset += settled;
       size = settled > 0 ? CHUNK : size * GROWTH;

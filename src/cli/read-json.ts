@@ -1,3 +1,4 @@
+import { watchHeap } from '../job/heap.js';
 import { inFile, InfillError } from '../values/error.js';
 import { parseJson } from '../values/parse-json.js';
 import type { Value } from '../values/value.js';
@@ -6,7 +7,9 @@ import { decodeText } from '../workspace/read-text.js';
 /** Reads JSON in any encoding that can be detected. `name` is what messages call it. */
 export async function readJson(name: string, bytes: () => Buffer, mayBeEmpty = true): Promise<Value> {
   try {
-    const text = await decodeText(bytes());
+    const source = bytes();
+    await watchHeap(source.length);
+    const text = await decodeText(source);
     if (!mayBeEmpty && text.trim() === '') throw new InfillError('This is empty. Give a JSON template.');
     return parseJson(text);
   } catch (error) {

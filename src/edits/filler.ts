@@ -1,8 +1,10 @@
 import { insertOf } from '../formats/parts.js';
 import type { InnerText, Slot } from '../formats/slot.js';
+import { ANYWHERE } from '../formats/text.js';
 import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
 import { expected } from '../values/error.js';
+import { countItem } from '../values/memory.js';
 import { Decider, type Decision } from './decide.js';
 import { indented } from './indent.js';
 import type { Occupied } from './occupied-slots.js';
@@ -10,7 +12,7 @@ import type { EditRecord, Finding } from './record.js';
 import type { Resolver } from './resolver.js';
 import { SlotMemory } from './slot-memory.js';
 import { offsetInFile, type Template } from './template.js';
-import { writeSlot, type Content, type Filling, type SlotEdit, type WrittenSlot } from './write-slot.js';
+import { writeSlot, type Content, type EditSink, type Filling, type SlotEdit, type WrittenSlot } from './write-slot.js';
 
 type Placeholders = readonly Placeholder<Tag>[];
 
@@ -56,7 +58,14 @@ export class Filler {
   }
 
   /** Adds a slot's edits to `edits`. */
-  fill(template: Template, { slot, placeholders }: Occupied<Placeholder<Tag>>, edits: SlotEdit[]): void {
+  fill(template: Template, { slot, placeholders }: Occupied<Placeholder<Tag>>, edits: EditSink): void {
+    if (slot !== undefined && this.#isPasted(template, slot, placeholders)) {
+      for (const placeholder of placeholders) {
+        const { start, end } = placeholder;
+        this.fill(template, { slot: { start, end, position: ANYWHERE }, placeholders: [placeholder] }, edits);
+      }
+      return;
+    }
     const { record } = this;
     record.seen += placeholders.length;
     if (slot === undefined) this.#note(template, placeholders, { kind: 'error', message: UNPLACED });
@@ -79,6 +88,20 @@ export class Filler {
       return { start: inner.outerOffset(start), end: inner.outerOffset(end), content: wrapped };
     });
     return edits.length === 0 ? [] : (this.#write(template, slot, fillings, placeholders)?.edits ?? []);
+  }
+
+  #isPasted({ holds }: Template, { position }: Slot, placeholders: Placeholders): boolean {
+    const { pastesUnless } = position;
+    if (pastesUnless === undefined) return false;
+    const pasted = new Set<Tag>();
+    for (const { tag } of placeholders) {
+      if (pasted.has(tag)) continue;
+      const insert = this.decider.decide(tag, position).content?.insert;
+      const text = typeof insert === 'object' ? insert.text : insert;
+      if (text !== undefined && (pastesUnless.test(text) || !holds(text))) return false;
+      pasted.add(tag);
+    }
+    return true;
   }
 
   #fillSlot(template: Template, slot: Slot, placeholders: Placeholders): readonly SlotEdit[] {
@@ -108,6 +131,7 @@ export class Filler {
     let replaced = 0;
     let isRepeatable = true;
     const fillings = placeholders.map((placeholder): Filling => {
+      countItem();
       const { start, end, tag } = placeholder;
       const decision = this.decider.decide(tag, position);
       const { isReplaced, findings } = decision;

@@ -4,15 +4,24 @@ import type { Slot } from '../formats/slot.js';
 import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
 import { expected } from '../values/error.js';
+import { countItem } from '../values/memory.js';
 import type { Decider } from './decide.js';
-import { writeSlot, type Filling, type SlotEdit } from './write-slot.js';
+import { writeSlot, type EditSink, type Filling, type SlotEdit } from './write-slot.js';
 
 /** A value with none of these is read as it is in the quotes of every format. */
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
 
-/** Most values are harmless, and their files need no second look. */
-export function writesRiskyValue({ writes }: SlotEdit): boolean {
-  return typeof writes?.insert === 'object' && !writes.insert.isVerbatim && RISKY.test(writes.insert.text);
+/** Passes edits on, and notes whether any writes a risky value. Most values are harmless, and need no second look. */
+export class RiskWatcher implements EditSink {
+  sawRisk = false;
+
+  constructor(private readonly edits: EditSink) {}
+
+  push(edit: SlotEdit): void {
+    const insert = edit.writes?.insert;
+    this.sawRisk ||= typeof insert === 'object' && !insert.isVerbatim && RISKY.test(insert.text);
+    this.edits.push(edit);
+  }
 }
 
 /** The first placeholder of a slot whose value needs escaping there. A bare position has none. */
@@ -27,6 +36,7 @@ export function firstMisread(
   if (misreads === undefined) return undefined;
   let first: Placeholder<Tag> | undefined;
   const fillings = placeholders.map((placeholder): Filling => {
+    countItem();
     const { start, end, tag } = placeholder;
     const insert = decider.decide(tag, { ...position, role: 'value' }).content?.insert;
     const value =

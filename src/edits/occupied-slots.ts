@@ -1,4 +1,5 @@
 import type { Slot } from '../formats/slot.js';
+import { countItem } from '../values/memory.js';
 import type { Span } from '../values/span.js';
 
 /** A slot, and the placeholders in it. */
@@ -17,6 +18,7 @@ export function* occupiedSlots<Each extends Span>(
   for (const slot of slots) {
     const { position } = slot;
     while (index < placeholders.length && (placeholders[index] as Each).start < slot.end) {
+      countItem();
       const from = index++;
       const first = placeholders[from] as Each;
       if (position.role === 'foreign' || first.end > slot.end) continue;

@@ -1,6 +1,6 @@
 import type { Position, Slot } from '../formats/slot.js';
 import { detached } from '../values/span.js';
-import type { SlotEdit } from './write-slot.js';
+import type { EditSink, SlotEdit } from './write-slot.js';
 
 const MAX_LENGTH = 200;
 const MAX_SLOTS = 2000;
@@ -12,7 +12,7 @@ export class SlotMemory {
   #size = 0;
 
   /** Adds the slot's edits to `edits`, if they are known. */
-  replay(text: string, { start, end, position }: Slot, edits: SlotEdit[]): boolean {
+  replay(text: string, { start, end, position }: Slot, edits: EditSink): boolean {
     const known = end - start > MAX_LENGTH ? undefined : this.#edits.get(position)?.get(text.slice(start, end));
     if (known === undefined) return false;
     for (const edit of known) edits.push(shifted(edit, start));

@@ -1,6 +1,7 @@
 import type { InnerText } from '../formats/slot.js';
 import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
+import { countItem } from '../values/memory.js';
 import type { Charset } from './write-slot.js';
 
 /** A text with its placeholders: a file, a piece of one, or a file inside a block of another. */
@@ -28,6 +29,7 @@ export function innerTemplate(outer: Template, inner: InnerText, placeholders: r
     ...outer,
     text: inner.text,
     placeholders: placeholders.map(({ start, end, tag }) => {
+      countItem();
       const innerStart = inner.innerOffset(start);
       return { start: innerStart, end: innerStart + end - start, tag };
     }),

@@ -4,11 +4,11 @@ import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
 import { checkNesting } from '../values/limits.js';
 import type { Filler } from './filler.js';
-import { firstMisread, writesRiskyValue } from './misread.js';
+import { firstMisread, RiskWatcher } from './misread.js';
 import { occupiedSlots, type Occupied } from './occupied-slots.js';
 import type { EditRecord } from './record.js';
 import { innerTemplate, offsetInFile, type Template } from './template.js';
-import type { SlotEdit } from './write-slot.js';
+import type { EditSink, SlotEdit } from './write-slot.js';
 
 export interface KnownFile extends FileContext {
   readonly format: FormatName;
@@ -45,23 +45,19 @@ export class Templates {
     return entryOf(format).published ? this.publicFiller : this.filler;
   }
 
-  /** The edits, in order. */
-  async fill(template: Template, slots: Iterable<Slot>, file: KnownFile, depth = 0): Promise<SlotEdit[]> {
+  async fill(template: Template, slots: Iterable<Slot>, file: KnownFile, edits: EditSink, depth = 0): Promise<void> {
     checkNesting(depth);
     const filler = this.fillerFor(file);
-    const edits: SlotEdit[] = [];
     for (const occupied of occupiedSlots(template.placeholders, slots)) {
       const embedded = file.strict ? embeddedIn(occupied) : undefined;
       if (embedded !== undefined) {
         for (const edit of await this.#fillEmbedded(template, embedded, filler, depth)) edits.push(edit);
         continue;
       }
-      const count = edits.length;
-      filler.fill(template, occupied, edits);
-      if (!file.strict && occupied.slot?.embedded && edits.slice(count).some(writesRiskyValue))
-        await this.#auditEmbedded(template, occupied);
+      const watcher = !file.strict && occupied.slot?.embedded ? new RiskWatcher(edits) : undefined;
+      filler.fill(template, occupied, watcher ?? edits);
+      if (watcher?.sawRisk) await this.#auditEmbedded(template, occupied);
     }
-    return edits;
   }
 
   /** For a template whose values were pasted: doubts each that `strict` would have had to escape. */
@@ -82,7 +78,8 @@ export class Templates {
   ): Promise<readonly SlotEdit[]> {
     const { slot, placeholders, inner, file } = embedded;
     const template = innerTemplate(outer, inner, placeholders);
-    const edits = await this.fill(template, await slotsOf(template, file), file, depth + 1);
+    const edits: SlotEdit[] = [];
+    await this.fill(template, await slotsOf(template, file), file, edits, depth + 1);
     return filler.wrap(outer, slot, placeholders, inner, edits);
   }
 

@@ -2,6 +2,7 @@ import type { Insert, Parts, Written } from '../formats/parts.js';
 import type { Slot } from '../formats/slot.js';
 import type { Doubt } from '../values/doubt.js';
 import { InfillError } from '../values/error.js';
+import { countItem } from '../values/memory.js';
 import type { Edit, Span } from '../values/span.js';
 
 /** Whether a file's encoding has every character of a text. */
@@ -22,6 +23,11 @@ export interface Filling extends Span {
 export interface SlotEdit extends Edit {
   /** What it writes. There is none for a change to the slot's own text, such as new quotes. */
   readonly writes: Content | undefined;
+}
+
+/** Takes edits in order. One that writes them out at once keeps a large file's from piling up. An array will do. */
+export interface EditSink {
+  push(edit: SlotEdit): void;
 }
 
 export interface WrittenSlot {
@@ -66,6 +72,7 @@ function partsOf(text: string, { start, end, position }: Slot, fillings: readonl
   let pending = '';
   let copied = start + quotes;
   for (const filling of fillings) {
+    countItem();
     const { insert } = filling.content;
     pending += text.slice(copied, filling.start);
     copied = filling.end;
@@ -94,6 +101,7 @@ function editsOf(text: string, slot: Span, inserted: readonly Filling[], written
   const edits: SlotEdit[] = [];
   let from = slot.start;
   for (let index = 0; index <= inserted.length; index++) {
+    countItem();
     const filling = index < inserted.length ? inserted[index] : undefined;
     const to = filling?.start ?? slot.end;
     const own = written?.own[index];

@@ -1,4 +1,5 @@
 import { InfillError } from '../values/error.js';
+import { countItem } from '../values/memory.js';
 import { placeOf } from '../values/places.js';
 import type { Span } from '../values/span.js';
 import type { Value } from '../values/value.js';
@@ -63,6 +64,7 @@ export function attach<Node extends OutlineNode>(
   child: Node,
   key: string = String(parent.children.length),
 ): Node {
+  countItem();
   child.key = key;
   child.parent = parent;
   parent.children.push(child);

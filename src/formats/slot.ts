@@ -23,6 +23,8 @@ export interface Position {
   readonly misreads?: RegExp;
   /** Neighbours do not matter here, so each placeholder in a slot is written on its own. */
   readonly separate?: boolean;
+  /** As long as no value in a slot matches this, each is written as it is. A slot of any size then costs no memory. */
+  readonly pastesUnless?: RegExp;
   readonly write: Writer;
   /** The program that reads the file takes escapes of its own out of what the format gives it. */
   readonly isReadTwice?: boolean;

@@ -1,7 +1,7 @@
 import { paste } from './parts.js';
 import type { Position, Slot } from './slot.js';
 
-const ANYWHERE: Position = { role: 'value', separate: true, write: paste };
+export const ANYWHERE: Position = { role: 'value', separate: true, write: paste };
 
 export function plainText(text: string): Slot[] {
   return [{ start: 0, end: text.length, position: ANYWHERE }];

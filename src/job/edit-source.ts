@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { EditSink, SlotEdit } from '../edits/write-slot.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import type { FileDiff } from '../report/diff/diff.js';
 import type { Report } from '../report/report.js';
@@ -6,10 +7,12 @@ import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import { UTF8, type Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
-import type { Draft } from '../workspace/draft.js';
+
 import { CHUNK, tooLarge, type Source } from '../workspace/source.js';
 import { TextFile } from '../workspace/text-file.js';
+import { WindowWriter, type Sink } from '../workspace/window-writer.js';
 import type { EditedFile, Editor, FileEditor } from './editor.js';
+import { watchHeap } from './heap.js';
 import { identify, type Unidentified } from './identify.js';
 import type { Pacer } from './interruption.js';
 import type { Options } from './options.js';
@@ -23,9 +26,6 @@ export interface RunState {
   readonly pacer: Pacer;
   readonly report: Report;
 }
-
-/** Where the edited bytes go. */
-export type Sink = Pick<Draft, 'write'>;
 
 /** A source that has been looked at. */
 export interface Opened {
@@ -114,22 +114,23 @@ async function editPieces(
       'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
     );
   };
+  if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
   for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
     checkSize(Math.min(size, source.size));
+    if (size > CHUNK) await watchHeap(Math.min(size, source.size));
     const window = file.window(size);
     const { text, final } = window;
-    const { edits, settled } = await fileEditor.edit({
-      text,
-      final,
-      offset,
-      holds: encoding.codec.holds,
-      checkBackslashes,
-    });
-    const changes = edits.filter(
-      ({ start, end, content }) => content.length !== end - start || content !== text.slice(start, end),
+    const writer = new WindowWriter(window, encoding.codec, sink);
+    // Only a diff needs to see the edits together.
+    const held: SlotEdit[] = [];
+    const edits: EditSink = diff === undefined ? writer : held;
+    const settled = await fileEditor.edit(
+      { text, final, offset, holds: encoding.codec.holds, checkBackslashes },
+      edits,
     );
-    if (final || settled > 0) file.settle(window, changes, settled, sink);
-    diff?.add(text.slice(0, settled), edits, final);
+    for (const edit of held) writer.push(edit);
+    diff?.add(text.slice(0, settled), held, final);
+    if (final || settled > 0) file.advance(writer.finish(settled));
     if (final) return;
     offset += settled;
     size = settled > 0 ? CHUNK : size * GROWTH;

@@ -1,5 +1,5 @@
 import type { KnownFile } from '../edits/templates.js';
-import type { Charset, SlotEdit } from '../edits/write-slot.js';
+import type { Charset, EditSink } from '../edits/write-slot.js';
 import type { FormatName } from '../formats/index.js';
 import type { Findings } from './findings.js';
 
@@ -23,12 +23,6 @@ export interface Piece {
   readonly checkBackslashes?: (text: string) => void;
 }
 
-export interface EditedPiece {
-  readonly edits: readonly SlotEdit[];
-  /** The next piece starts here. At 0 it must be a longer one. */
-  readonly settled: number;
-}
-
 /** How one file is to be read and edited. */
 export interface FileEditor {
   /** The format in which values are written. */
@@ -39,7 +33,8 @@ export interface FileEditor {
   readonly signs?: readonly string[];
   /** These too are worth a look, though they can lead only to a doubt. */
   readonly weakSigns?: readonly string[];
-  readonly edit: (piece: Piece) => Promise<EditedPiece>;
+  /** Gives the offset at which the next piece starts. At 0 that must be a longer one. */
+  readonly edit: (piece: Piece, edits: EditSink) => Promise<number>;
   /** Asked after the last piece: an editor that must see the file once more. It only notes doubts. */
   readonly audit?: () => FileEditor | undefined;
 }

@@ -1,16 +1,17 @@
 import { Filler } from '../edits/filler.js';
-import { writesRiskyValue } from '../edits/misread.js';
+import { RiskWatcher } from '../edits/misread.js';
 import type { EditRecord } from '../edits/record.js';
 import { Resolver, type Rules } from '../edits/resolver.js';
 import { reviewed, whereReported } from '../edits/review.js';
 import { Templates } from '../edits/templates.js';
+import type { EditSink } from '../edits/write-slot.js';
 import { entryOf } from '../formats/index.js';
 import { isCompose } from '../formats/yaml/compose.js';
 import { occursOutside, straySignsOf } from '../placeholders/strays.js';
 import { wildcards } from '../values/wildcard.js';
 import { Layers } from '../variables/layers.js';
 import type { Variables } from '../variables/variables.js';
-import type { EditedFile, EditedPiece, Editor, FileEditor, Piece } from './editor.js';
+import type { EditedFile, Editor, FileEditor, Piece } from './editor.js';
 import type { Findings } from './findings.js';
 import type { Options } from './options.js';
 import { PieceReader, type ReadPiece } from './piece-reader.js';
@@ -58,10 +59,11 @@ export class FillEditor implements Editor {
       takesPieces: entryOf(file.format).split !== undefined,
       signs: this.#signs,
       weakSigns: this.#weakSigns,
-      edit: async (piece) => {
-        const edited = await this.#edit(piece, reader, file);
-        isRisky ||= pastedFor !== undefined && edited.edits.some(writesRiskyValue);
-        return edited;
+      edit: async (piece, edits) => {
+        const watcher = pastedFor && new RiskWatcher(edits);
+        const settled = await this.#edit(piece, reader, file, watcher ?? edits);
+        isRisky ||= watcher?.sawRisk === true;
+        return settled;
       },
       audit: () => (isRisky ? this.#auditor({ ...given, ...pastedFor, strict: true }) : undefined),
     };
@@ -71,7 +73,7 @@ export class FillEditor implements Editor {
     this.findings.finish();
   }
 
-  async #edit(piece: Piece, reader: PieceReader, file: EditedFile): Promise<EditedPiece> {
+  async #edit(piece: Piece, reader: PieceReader, file: EditedFile, edits: EditSink): Promise<number> {
     const { offset, holds } = piece;
     const read = reader.read(piece);
     const { text } = read;
@@ -81,19 +83,19 @@ export class FillEditor implements Editor {
       await this.#noteNearMisses(read, offset, reader, file);
     if (placeholders.length > 0 && file.format !== 'text') piece.checkBackslashes?.(text);
     const slots = await reader.advance(read, placeholders);
-    if (placeholders.length === 0) return { edits: [], settled: text.length };
     const template = { text, placeholders, holds, offset, isDeep: file.deep !== undefined };
-    return { edits: await this.#templates.fill(template, slots, file), settled: text.length };
+    if (placeholders.length > 0) await this.#templates.fill(template, slots, file, edits);
+    return text.length;
   }
 
   #auditor(file: EditedFile): FileEditor {
     const reader = new PieceReader(file, this.resolver.scanner);
-    const edit = async (piece: Piece): Promise<EditedPiece> => {
+    const edit = async (piece: Piece): Promise<number> => {
       const read = reader.read(piece);
       const { text, placeholders } = read;
       const slots = await reader.advance(read, placeholders);
       this.#templates.audit({ ...piece, text, placeholders, isDeep: true }, slots, file);
-      return { edits: [], settled: text.length };
+      return text.length;
     };
     return { format: file.format, takesPieces: entryOf(file.format).split !== undefined, edit };
   }

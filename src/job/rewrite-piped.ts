@@ -1,9 +1,10 @@
 import type { Report } from '../report/report.js';
 import { inFile } from '../values/error.js';
 import { Source } from '../workspace/source.js';
+import type { Sink } from '../workspace/window-writer.js';
 import { editorFor } from './choose-editor.js';
 import { settleDelimiters } from './delimiter-list.js';
-import { openSource, type Sink } from './edit-source.js';
+import { openSource } from './edit-source.js';
 import { Pacer } from './interruption.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';

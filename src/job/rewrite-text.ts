@@ -1,8 +1,10 @@
+import type { SlotEdit } from '../edits/write-slot.js';
 import type { Report } from '../report/report.js';
 import { applyEdits } from '../values/span.js';
 import { UTF8 } from '../workspace/codec.js';
 import { editorFor } from './choose-editor.js';
 import { settleDelimiters } from './delimiter-list.js';
+import { watchHeap } from './heap.js';
 import { identifyText } from './identify.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
@@ -18,13 +20,15 @@ export async function rewriteText(source: string, given: Options, caller: Caller
     const bom = source.startsWith('\uFEFF') ? '\uFEFF' : '';
     const text = source.slice(bom.length);
     const fileEditor = editor.open(identifyText(options.format, options.strict));
-    const edited = await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds });
+    const edits: SlotEdit[] = [];
+    await watchHeap(text.length);
+    await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds }, edits);
     (await editor.findings.pending())?.reportOn('', [text]);
     editor.finish();
     const diff = report.diff?.open();
-    diff?.add(text, edited?.edits ?? [], true);
+    diff?.add(text, edits, true);
     if (diff !== undefined) report.diff?.keep(diff, '', '');
-    return report.failed ? source : bom + applyEdits(text, edited?.edits ?? []);
+    return report.failed ? source : bom + applyEdits(text, edits);
   } catch (error) {
     report.failWith(error);
     return source;

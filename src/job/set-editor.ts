@@ -3,6 +3,7 @@ import { parseAssignments, type Assignment } from '../edits/set/assignments.js';
 import { nearestPath } from '../edits/set/nearest-path.js';
 import { pieceOf, supplied, type Piece as ValuePiece, type Supplied } from '../edits/set/new-value.js';
 import { Order, Setter } from '../edits/set/setter.js';
+import type { SlotEdit } from '../edits/write-slot.js';
 import { entryOf, loadOnce } from '../formats/index.js';
 import type { Outliner, OutlineNode } from '../formats/outline.js';
 import { findingsAbout } from '../edits/decide.js';
@@ -10,7 +11,7 @@ import type { Findings } from './findings.js';
 import { describeMissingPath, NO_PATHS, NO_VARIABLE } from '../report/paths.js';
 import type { Report } from '../report/report.js';
 import { placesOf } from '../values/places.js';
-import type { EditedFile, EditedPiece, Editor, FileEditor, Piece } from './editor.js';
+import type { EditedFile, Editor, FileEditor, Piece } from './editor.js';
 import type { FillEditor } from './fill-editor.js';
 import { identifyText } from './identify.js';
 import type { Options } from './options.js';
@@ -54,7 +55,10 @@ export class SetEditor implements Editor {
       return {
         format: file.format,
         takesPieces: false,
-        edit: async (piece) => this.#edit(piece, await loadOnce(loadOutliner), file),
+        edit: async (piece, edits) => {
+          for (const edit of this.#editsOf(piece, await loadOnce(loadOutliner), file)) edits.push(edit);
+          return piece.text.length;
+        },
       };
     }
     this.report.doubt(NO_PATHS, { file: file.shown || undefined }, file.shown);
@@ -83,7 +87,7 @@ export class SetEditor implements Editor {
     }
   }
 
-  #edit({ text, holds, checkBackslashes }: Piece, outliner: Outliner, file: EditedFile): EditedPiece {
+  #editsOf({ text, holds, checkBackslashes }: Piece, outliner: Outliner, file: EditedFile): SlotEdit[] {
     checkBackslashes?.(text);
     const { placeholders } = this.filling.resolver.scanner.scan(text);
     const outline = outliner(text, placeholders, file);
@@ -106,12 +110,13 @@ export class SetEditor implements Editor {
       for (const document of outline.documents) this.#keptDocuments.push(document);
       this.#keptLength += text.length;
     }
-    return { edits: setter.edits(), settled: text.length };
+    return setter.edits();
   }
 
   async #filled(text: string, label: string): Promise<Supplied> {
     const file = identifyText('text', this.options.strict);
-    const { edits } = await this.filling.open(file).edit({ text, final: true, offset: 0, holds: () => true });
+    const edits: SlotEdit[] = [];
+    await this.filling.open(file).edit({ text, final: true, offset: 0, holds: () => true }, edits);
     // Only the values that are matched count as replaced.
     this.report.record.replaced = 0;
     (await this.findings.pending())?.reportOnInput(label);

@@ -1,6 +1,7 @@
 import { detached, type Span } from '../values/span.js';
 import { ENVSUBST, type Delimiters } from './delimiters.js';
 import { MAX_PLACEHOLDER_LENGTH } from '../values/limits.js';
+import { countItem } from '../values/memory.js';
 import { countCharacters } from '../values/places.js';
 
 /** What the scanner needs to know of the text between two delimiters. */
@@ -211,6 +212,7 @@ export class Scanner<Tag extends Reading> {
       if (found === UNDECIDED) {
         horizon = first.at;
       } else if (found !== undefined) {
+        countItem();
         placeholders.push(found);
         end = found.end;
       } else {

@@ -1,5 +1,6 @@
 import { InfillError } from './error.js';
 import { checkNesting } from './limits.js';
+import { countItem } from './memory.js';
 import { placeOf } from './places.js';
 import { Decimal, NUMBER_SYNTAX, type Value } from './value.js';
 
@@ -51,6 +52,7 @@ class Parser {
     const members: Member[] = [];
     this.at++;
     while (!((this.lenient || members.length === 0) && this.#take(close))) {
+      countItem();
       members.push(read());
       if (this.#take(close)) break;
       if (!this.#take(',')) this.#stop(`a comma or ${close}`);

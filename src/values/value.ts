@@ -1,4 +1,5 @@
 import { checkNesting, checkValueSize } from './limits.js';
+import { countItem } from './memory.js';
 
 /** A number in JSON's syntax, kept as it was spelt: a double would lose `1.10` and 20-digit ids. */
 export class Decimal {
@@ -37,6 +38,7 @@ export function retype(text: string): Value {
 
 /** A copy with each leaf replaced. Keys stay. */
 export function mapLeaves(value: Value, change: (leaf: Value) => Value): Value {
+  countItem();
   if (isList(value)) return value.map((item) => mapLeaves(item, change));
   if (isMap(value)) return new Map([...value].map(([key, item]) => [key, mapLeaves(item, change)]));
   return change(value);
@@ -48,6 +50,8 @@ interface Extent {
 }
 
 const extents = new WeakMap<object, Extent>();
+/** A smaller subtree is measured faster than it is remembered. */
+const WORTH_REMEMBERING = 256;
 
 /** Aliases and expansion share subtrees, so each is measured once however often it is repeated. */
 function extentOf(value: Value): Extent {
@@ -65,7 +69,7 @@ function extentOf(value: Value): Extent {
       depth = Math.max(depth, inner.depth);
     }
     extent = { size, depth: depth + 1 };
-    extents.set(value, extent);
+    if (size >= WORTH_REMEMBERING) extents.set(value, extent);
   }
   return extent;
 }

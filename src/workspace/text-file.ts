@@ -1,7 +1,7 @@
-import type { Edit } from '../values/span.js';
-import { wrongEncoding } from './codec.js';
+import { isAscii } from 'node:buffer';
+import { needMemory } from '../values/memory.js';
+import type { Codec } from './codec.js';
 import type { Encoding } from './detect.js';
-import type { Draft } from './draft.js';
 import { CHUNK, type Source } from './source.js';
 
 /** A stretch of a file, decoded. */
@@ -17,7 +17,9 @@ export interface Window {
 /** A window may end inside a character, which then decodes as at most this many wrong ones. */
 const UNSURE = 4;
 
-let output: Buffer | undefined;
+export function byteLengthIn({ text, narrow }: Window, start: number, end: number, codec: Codec): number {
+  return narrow ? end - start : codec.byteLength(text.slice(start, end));
+}
 
 /** A file read as text, from front to back. */
 export class TextFile {
@@ -38,6 +40,8 @@ export class TextFile {
     const buffer = (): Buffer =>
       size === CHUNK ? (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK)) : Buffer.allocUnsafeSlow(Math.min(size, left));
     const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+    // A scanner works on a copy of the text, and one character outside Latin-1 doubles the size of both.
+    if (size > CHUNK) needMemory(bytes.length * (isAscii(bytes) ? 2 : 4));
     const text = this.encoding.codec.decode(bytes);
     const narrow = text.length === bytes.length;
     if (size >= left || bytes.length < size) return { text, bytes, final: true, narrow };
@@ -56,53 +60,12 @@ export class TextFile {
       const window = this.window(CHUNK);
       yield window.text;
       final = window.final;
-      if (!final) this.#position += this.#byteLength(window, 0, window.text.length);
+      if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
     }
   }
 
-  /** Writes a window up to `settled`, with the edits made. All other bytes are copied, never encoded anew. */
-  settle(window: Window, edits: readonly Edit[], settled: number, draft: Pick<Draft, 'write'>): void {
-    const { codec, bom } = this.encoding;
-    const { text, bytes } = window;
-    if (this.#position === bom && bom > 0) draft.write(this.source.head.subarray(0, bom), false);
-    const buffer = (output ??= Buffer.allocUnsafeSlow(2 * CHUNK));
-    let filled = 0;
-    const put = (from: Buffer, start: number, end: number): void => {
-      if (filled + end - start > buffer.length) {
-        draft.write(buffer.subarray(0, filled), true);
-        filled = 0;
-      }
-      if (end - start > buffer.length) draft.write(from.subarray(start, end), true);
-      else filled += from.copy(buffer, filled, start, end);
-    };
-
-    let [offset, byte] = [0, 0];
-    for (const { start, end, content } of edits) {
-      const startByte = byte + this.#byteLength(window, offset, start);
-      const endByte = startByte + this.#byteLength(window, start, end);
-      const replaced = codec.lossy ? text.slice(start, end) : undefined;
-      if (
-        replaced !== undefined &&
-        (replaced.includes('\uFFFD') || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)
-      ) {
-        throw wrongEncoding();
-      }
-      put(bytes, byte, startByte);
-      const encoded = codec.encode(content);
-      put(encoded, 0, encoded.length);
-      [offset, byte] = [end, endByte];
-    }
-    const last = window.final ? bytes.length : byte + this.#byteLength(window, offset, settled);
-    if (edits.length === 0) {
-      draft.write(bytes.subarray(0, last), false);
-    } else {
-      put(bytes, byte, last);
-      draft.write(buffer.subarray(0, filled), true);
-    }
-    this.#position += last;
-  }
-
-  #byteLength({ text, narrow }: Window, start: number, end: number): number {
-    return narrow ? end - start : this.encoding.codec.byteLength(text.slice(start, end));
+  /** Makes the next window start so many bytes further on. */
+  advance(bytes: number): void {
+    this.#position += bytes;
   }
 }

@@ -1,15 +1,22 @@
+import { needMemory } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
+
+/** Millions of small strings would take many times the memory of their text, so they are joined this many at a time. */
+const BATCH = 8192;
 
 /** Overwrites spans with letters. A lexer then sees a word in place of each, and every offset holds. */
 export function mask(text: string, spans: Iterable<Span>): string {
+  const batches: string[] = [];
   const pieces: string[] = [];
   let copied = 0;
   for (const { start, end } of spans) {
     pieces.push(text.slice(copied, start), 'x'.repeat(end - start));
     copied = end;
+    if (pieces.length < BATCH) continue;
+    if (batches.length === 0) needMemory(2 * text.length);
+    batches.push(pieces.splice(0).join(''));
   }
-  pieces.push(text.slice(copied));
-  return pieces.join('');
+  return batches.concat(pieces, text.slice(copied)).join('');
 }
 
 /** The offset of the next `token`, or the end of the text. */

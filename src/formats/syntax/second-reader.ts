@@ -8,7 +8,12 @@ import type { Position } from '../slot.js';
 export function wrapping(wrap: (write: Writer, position: Position) => Writer): (position: Position) => Position {
   const wrapped = new WeakMap<Position, Position>();
   return (position) => {
-    const result = wrapped.get(position) ?? { ...position, write: wrap(position.write, position), isReadTwice: true };
+    const result = wrapped.get(position) ?? {
+      ...position,
+      write: wrap(position.write, position),
+      isReadTwice: true,
+      pastesUnless: undefined,
+    };
     wrapped.set(position, result);
     return result;
   };

@@ -1,4 +1,5 @@
 import { checkNesting, MAX_NESTING } from '../../values/limits.js';
+import { countItem } from '../../values/memory.js';
 import { isCollection, type YamlNode } from './node.js';
 import { YamlScanner } from './scanner.js';
 
@@ -28,6 +29,6 @@ export function foldYaml<Built>(
     },
     fault: fail,
   });
-  while (scanner.step());
+  while (scanner.step()) countItem();
   return built;
 }

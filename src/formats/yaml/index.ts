@@ -10,7 +10,7 @@ import { PROPERTY } from './positions.js';
 import { BlockText } from './read-block.js';
 import { withLineFeeds, YamlScanner } from './scanner.js';
 import { blockOf, positionOf } from './slots.js';
-import { writeBlock } from './write-block.js';
+import { unpastable, writeBlock } from './write-block.js';
 
 function blockSlot(source: string, text: string, scalar: Scalar, placeholders: SpanCursor): Slot {
   const whole = blockOf(source, text, scalar);
@@ -18,7 +18,12 @@ function blockSlot(source: string, text: string, scalar: Scalar, placeholders: S
   const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
   const block = keepsHeader ? { ...whole, afterHeader: undefined } : whole;
   const start = keepsHeader ? whole.bodyStart : scalar.start;
-  const position: Position = { role: 'value', misreads: /\n/, write: (parts) => writeBlock(parts, block) };
+  const position: Position = {
+    role: 'value',
+    misreads: /\n/,
+    pastesUnless: unpastable(source.slice(whole.bodyStart, scalar.end), block),
+    write: (parts) => writeBlock(parts, block),
+  };
   const name = stepOf(text, scalar);
   const open = (): InnerText => {
     const { header, bodyStart, indent, tail } = whole;

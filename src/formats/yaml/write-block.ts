@@ -26,6 +26,11 @@ function showsIndent(body: string, indent: number): boolean {
   return !blanks.includes('\t') && blanks.length - blanks.lastIndexOf('\n') - 1 === indent;
 }
 
+/** What keeps a value from being pasted into a block with this body, if any can be. */
+export function unpastable(body: string, { indent }: Block): RegExp | undefined {
+  return indent > 0 && showsIndent(body, indent) ? SHAPES_LINES : undefined;
+}
+
 /** The own text of a block's lines as a reader sees it, in the same pieces. */
 function readOwn(body: readonly string[], { header, indent, tail }: Block): string[] {
   const read = new BlockText(header, body.join('x') + tail, indent);
@@ -96,9 +101,10 @@ function quoteBlock(parts: Parts, literal: readonly string[], { afterHeader }: B
 
 /** Readers get the block's text with each value in its placeholder's place. */
 export function writeBlock(parts: Parts, block: Block): Written {
-  const { header, afterHeader, indent } = block;
+  const { header, afterHeader } = block;
   const front = (parts.own[0] ?? '').slice(afterHeader === undefined ? 0 : header.length + afterHeader.length);
-  const keepsLines = indent > 0 && !parts.asciiOnly && !anyValueHas(parts, SHAPES_LINES) && showsIndent(front, indent);
+  const obstacle = unpastable(front, block);
+  const keepsLines = obstacle !== undefined && !parts.asciiOnly && !anyValueHas(parts, obstacle);
   if (keepsLines && parts.inserts.length > 0) return paste(parts);
 
   const body = parts.own.with(0, front);

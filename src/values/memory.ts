@@ -1,0 +1,31 @@
+// V8 aborts the process when its heap is full. So whatever grows with an input asks here first, and can refuse it.
+import { InfillError } from './error.js';
+
+/** Tells whether the heap has room for so many more bytes. */
+export type HeapGauge = (bytes: number) => boolean;
+
+/** A look at the heap is worth its time once in so many items. */
+const ITEMS_PER_LOOK = 8192;
+
+let hasRoom: HeapGauge | undefined;
+let items = 0;
+
+/** Until this is called, every input is taken to fit. */
+export function setHeapGauge(gauge: HeapGauge): void {
+  hasRoom = gauge;
+}
+
+/** Comes before one large allocation. */
+export function needMemory(bytes: number): void {
+  if (hasRoom === undefined || hasRoom(bytes)) return;
+  throw new InfillError(
+    "This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.",
+  );
+}
+
+/** Belongs in each loop that keeps something small for every part of an input. */
+export function countItem(): void {
+  if (++items < ITEMS_PER_LOOK) return;
+  items = 0;
+  needMemory(0);
+}

@@ -1,0 +1,71 @@
+import type { Edit } from '../values/span.js';
+import { wrongEncoding, type Codec } from './codec.js';
+import type { Draft } from './draft.js';
+import { CHUNK } from './source.js';
+import { byteLengthIn, type Window } from './text-file.js';
+
+/** Where the edited bytes go. */
+export type Sink = Pick<Draft, 'write'>;
+
+/** Most files are small, so their bytes are not worth a buffer each. */
+let spare: Buffer | undefined;
+
+/** Writes a window as its edits come. All other bytes are copied, never encoded anew. */
+export class WindowWriter {
+  /** There is none before the first edit. */
+  #buffer: Buffer | undefined;
+  #filled = 0;
+  /** How far the window has been written: in its text, and in its bytes. */
+  #offset = 0;
+  #byte = 0;
+
+  constructor(
+    private readonly window: Window,
+    private readonly codec: Codec,
+    private readonly sink: Sink,
+  ) {}
+
+  push({ start, end, content }: Edit): void {
+    const { window, codec } = this;
+    const { text, bytes } = window;
+    if (content.length === end - start && text.startsWith(content, start)) return;
+    const startByte = this.#byte + byteLengthIn(window, this.#offset, start, codec);
+    const endByte = startByte + byteLengthIn(window, start, end, codec);
+    if (codec.lossy) {
+      const replaced = text.slice(start, end);
+      if (replaced.includes('\uFFFD') || codec.decode(bytes.subarray(startByte, endByte)) !== replaced)
+        throw wrongEncoding();
+    }
+    this.#put(bytes, this.#byte, startByte);
+    const encoded = codec.encode(content);
+    this.#put(encoded, 0, encoded.length);
+    this.#offset = end;
+    this.#byte = endByte;
+  }
+
+  /** Writes the rest up to the offset `settled`, and gives how many of the window's bytes that makes. */
+  finish(settled: number): number {
+    const { window, codec, sink } = this;
+    const { bytes, final } = window;
+    const last = final ? bytes.length : this.#byte + byteLengthIn(window, this.#offset, settled, codec);
+    if (this.#buffer === undefined) {
+      sink.write(bytes.subarray(0, last), false);
+    } else {
+      this.#put(bytes, this.#byte, last);
+      sink.write(this.#buffer.subarray(0, this.#filled), true);
+      spare = this.#buffer;
+    }
+    return last;
+  }
+
+  #put(from: Buffer, start: number, end: number): void {
+    if (this.#buffer === undefined) [this.#buffer, spare] = [spare ?? Buffer.allocUnsafeSlow(2 * CHUNK), undefined];
+    const buffer = this.#buffer;
+    if (this.#filled + end - start > buffer.length) {
+      this.sink.write(buffer.subarray(0, this.#filled), true);
+      this.#filled = 0;
+    }
+    if (end - start > buffer.length) this.sink.write(from.subarray(start, end), true);
+    else this.#filled += from.copy(buffer, this.#filled, start, end);
+  }
+}
