@@ -1,3 +1,10 @@
+import fc from 'fast-check';
+import { parse, parseDocument } from 'yaml';
+import { textOf } from '../../src/values/serialize.js';
+import { isList, isMap } from '../../src/values/value.js';
+import { parseYaml } from '../../src/variables/parse/yaml.js';
+import { holds } from '../support/generate.js';
+import { writtenYaml } from '../support/yaml.js';
 import { fillText } from '../../src/library/index.js';
 import { fill, fillIn } from '../support/fill.js';
 
@@ -17,6 +24,9 @@ describe('a variable file', () => {
       '[1.10,"007","0x1F","12e3456","2024-01-02","no",true,null,"1"]',
     ],
     ['v.yml', 'b: &b {p: 1, q: 1}\nx:\n  q: 2\n  <<: *b', '{"q":2,"p":1}'],
+    ['v.yml', 'x: |\n  a', '"a\\n"'],
+    ['v.yml', 'x:\n  a: [\n  "b"\n]', '{"a":["b"]}'],
+    ['v.yml', '%TAG !y! tag:yaml.org,2002:\n---\nx: [!y!str 1, !!int "2", ! 3]', '["1",2,"3"]'],
     ['v.yml', 'x: {a: 1}\n---\nx: {b: 2}', '{"a":1,"b":2}'],
     ['v.yml', 'x: |\r\n  a\r\n  b\r\n', '"a\\nb\\n"'],
     [
@@ -48,6 +58,10 @@ describe('a variable file', () => {
     ['v.json', '{\n"x": hunter22}', /^v\.json:2:6: This is not valid JSON/],
     ['v.json', '["hunter22"]', /^v\.json: .*not a map/],
     ['v.yml', 'a: 1\nx: "hunter22', /^v\.yml:2:\d+: This is not valid YAML/],
+    ['v.yml', 'x: "hunter22\nmore"', /^v\.yml:1:4: .*indented too little/],
+    ['v.yml', 'x: "hunter22"!a', /^v\.yml:1:14: This is not valid YAML/],
+    ['v.yml', 'x: "hunter22\\q"', /^v\.yml:1:4: .*unknown escape/],
+    ['v.yml', 'x: !Ref hunter22', /^v\.yml:1:9: This value has a tag/],
     ['v.yml', 'x: *hunter22', /^v\.yml:1:4: This alias/],
     ['v.toml', '\nx = hunter22', /^v\.toml:2:\d+: This is not valid TOML/],
     ['.env', 'x=1\nhunter22', /^\.env:2:1: This line is not NAME=value/],
@@ -68,6 +82,20 @@ describe('a variable file', () => {
 
   test.each(['missing.yml', 'config/*.yml'])('that is not there fails: %s', async (variableFiles) => {
     await expect(fillIn({ 'a.txt': '' }, { variableFiles })).rejects.toThrow(`"${variableFiles}" finds no file`);
+  });
+});
+
+test('a YAML variable file holds what the yaml package reads in it', () => {
+  const plain = (value) =>
+    isMap(value)
+      ? new Map([...value].map(([key, item]) => [key, plain(item)]))
+      : isList(value)
+        ? value.map(plain)
+        : textOf(value);
+  return holds([writtenYaml], (text) => {
+    // The package sometimes writes what it cannot read, and keeps a byte order mark at the start of a later line.
+    fc.pre(parseDocument(text).errors.length === 0 && !text.includes('\n\uFEFF'));
+    expect(parseYaml(text).map(plain)).toEqual([parse(text, { schema: 'failsafe', mapAsMap: true })]);
   });
 });
 

@@ -5,119 +5,163 @@ exports.id = 502;
 exports.ids = [ 502 ];
 
 exports.modules = {
+  2679: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      r: () => foldYaml
+    });
+    var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(923);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(885);
+    const NONE = [];
+    function depthOf(node) {
+      let depth = 0;
+      for (let above = node.parent; above !== void 0 && depth <= _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.M1; above = above.parent) depth++;
+      return depth;
+    }
+    function foldYaml(text, build, fail) {
+      const built = [];
+      const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_2__.Cy(text, {
+        node: node => {
+          if (!(0, _node_js__WEBPACK_IMPORTED_MODULE_3__.P3)(node)) return void built.push(build(node, NONE));
+          (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depthOf(node));
+          built.push(build(node, built.splice(built.length - node.size)));
+        },
+        fault: fail
+      });
+      while (scanner.step()) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
+      return built;
+    }
+  },
   4502: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       parseYaml: () => parseYaml
     });
-    var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-    var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
-    var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8940);
-    var _values_places_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9300);
-    var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5507);
-    var _as_map_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5262);
+    var _formats_yaml_fold_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2679);
+    var _formats_yaml_node_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(923);
+    var _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8977);
+    var _formats_yaml_scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(885);
+    var _values_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3304);
+    var _values_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8940);
+    var _values_places_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9300);
+    var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5507);
+    var _as_map_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5262);
     const TEXT_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|binary|timestamp))$/;
     const TYPE_TAG = /^tag:yaml\.org,2002:(?:int|float|bool|null|map|seq)$/;
+    const COMMENT_AHEAD = /[ \t]+#/y;
     const ENTRY_SIZE = 64;
     const MAX_WARNINGS = 10;
-    function* syntaxTrees(text) {
-      const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__.iX;
-      for (const token of (new yaml__WEBPACK_IMPORTED_MODULE_0__.JG).lex(text)) {
-        yield* parser.next(token);
-        if (parser.stack.length > _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.M1 + 2) (0, 
-        _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.n6)(parser.stack.length);
-      }
-      yield* parser.end();
+    function typed(text) {
+      if (/^(?:~|null|Null|NULL)$/.test(text)) return null;
+      if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase() === "true";
+      return _values_value_js__WEBPACK_IMPORTED_MODULE_5__.dV.test(text) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_5__.Ww(text) : text;
     }
     class Converter {
       text;
       blank;
       cutShort=[];
       #anchors=new Map;
+      #prefixes=new Map([ [ "!!", "tag:yaml.org,2002:" ] ]);
       #merged=0;
       constructor(text, blank) {
         this.text = text;
         this.blank = blank;
+        for (const [, handle = "", prefix = ""] of text.matchAll(/^%TAG[ \t]+(\S+)[ \t]+(\S+)/gm)) this.#prefixes.set(handle, prefix);
       }
-      convert(node) {
-        if (node === null) return this.blank;
-        if ((0, yaml__WEBPACK_IMPORTED_MODULE_0__.Vj)(node)) {
-          const value = this.#anchors.get(node.source);
-          return value === void 0 ? this.#fail(node, "This alias has no anchor before it. Quote a value that starts with *.") : value;
+      convert(node, children) {
+        if (node.kind === "document") {
+          this.#anchors.clear();
+          return children[0];
         }
-        if (node.tag !== void 0 && !TEXT_TAG.test(node.tag) && !TYPE_TAG.test(node.tag)) this.#fail(node, "This value has a tag that YAML 1.2 does not define. Quote a value that starts with !.");
-        const value = (0, yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(node) ? this.#scalar(node) : (0, 
-        yaml__WEBPACK_IMPORTED_MODULE_0__.oP)(node) ? node.items.map(item => this.convert(item)) : this.#map(node);
-        if (node.anchor !== void 0) {
+        if (node.kind === "alias") return {
+          node: node,
+          value: this.#aliased(node)
+        };
+        const tag = this.#tagOf(node);
+        const converted = !(0, _formats_yaml_node_js__WEBPACK_IMPORTED_MODULE_7__.P3)(node) ? this.#scalar(node, tag) : {
+          node: node,
+          value: node.kind === "list" ? children.map(({value: value}) => value) : this.#map(children)
+        };
+        const anchor = node.properties?.anchor;
+        if (anchor !== void 0) {
           try {
-            (0, _values_value_js__WEBPACK_IMPORTED_MODULE_3__.$G)(value);
+            (0, _values_value_js__WEBPACK_IMPORTED_MODULE_5__.$G)(converted.value);
           } catch (error) {
-            this.#fail(node, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_1__.p6)(error).message);
+            this.#fail(node.start, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_3__.p6)(error).message);
           }
-          this.#anchors.set(node.anchor, value);
+          this.#anchors.set(this.text.slice(anchor.start + 1, anchor.end), converted.value);
         }
-        return value;
+        return converted;
       }
-      #fail(node, message) {
-        throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(message, (0, _values_places_js__WEBPACK_IMPORTED_MODULE_5__.$t)(this.text, node.range[0]));
+      invalid(offset, problem) {
+        return this.#fail(offset, `This is not valid YAML (${problem}). Correct the syntax here, or quote the value.`);
       }
-      #scalar({source: source, type: type, tag: tag, range: range}) {
-        if (type === "PLAIN" && /^[ \t]*#/.test(this.text.slice(range[1], range[1] + 80))) this.cutShort.push(range[1]);
-        if (tag === void 0 ? type !== "PLAIN" : TEXT_TAG.test(tag)) return source;
-        if (source === "") return this.blank;
-        if (/^(?:~|null|Null|NULL)$/.test(source)) return null;
-        if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(source)) return source.toLowerCase() === "true";
-        return _values_value_js__WEBPACK_IMPORTED_MODULE_3__.dV.test(source) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(source) : source;
+      #fail(offset, message) {
+        throw new _values_error_js__WEBPACK_IMPORTED_MODULE_3__.F7(message, (0, _values_places_js__WEBPACK_IMPORTED_MODULE_8__.$t)(this.text, Math.min(offset, this.text.length)));
       }
-      #key(node) {
-        const value = this.convert(node);
-        if ((0, yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(node)) return node.source;
-        if (typeof value === "string") return value;
-        return this.#fail(node, "This key is not text. Quote a value that starts with {{.");
+      #aliased(node) {
+        if (node.properties !== void 0) this.invalid(node.start, "an alias has an anchor or a tag");
+        const value = this.#anchors.get((0, _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_1__.$t)(this.text, node));
+        if (value !== void 0) return value;
+        return this.#fail(node.start, "This alias has no anchor before it. Quote a value that starts with *.");
       }
-      #map({items: items}) {
+      #tagOf(node) {
+        const spelt = (0, _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_1__.cO)(this.text, node);
+        if (spelt === "") return;
+        const inFull = handle => this.#prefixes.get(handle) ?? handle;
+        const tag = spelt === "!" ? spelt : /^!<(.*)>$/.exec(spelt)?.[1] ?? spelt.replace(/^!(?:[\w-]*!)?/, inFull);
+        if (TEXT_TAG.test(tag) || TYPE_TAG.test(tag)) return tag;
+        return this.#fail(node.start, "This value has a tag that YAML 1.2 does not define. Quote a value that starts with !.");
+      }
+      #scalar(node, tag) {
+        const text = (0, _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_1__.$t)(this.text, node, () => this.invalid(node.start, "an unknown escape"));
+        if (this.#isOutdented(node)) this.invalid(node.start, "its later lines are indented too little");
+        const isPlain = node.kind === "plain" || node.kind === "empty";
+        COMMENT_AHEAD.lastIndex = node.end;
+        const isCutShort = isPlain && COMMENT_AHEAD.test(this.text) && this.cutShort.at(-1) !== node.end;
+        if (isCutShort && this.cutShort.length < MAX_WARNINGS) this.cutShort.push(node.end);
+        const isText = tag === void 0 ? !isPlain : TEXT_TAG.test(tag);
+        return {
+          node: node,
+          text: text,
+          value: isText ? text : text === "" ? this.blank : typed(text)
+        };
+      }
+      #isOutdented({kind: kind, start: start, end: end, parent: parent}) {
+        if (kind === "block" || parent === void 0) return false;
+        const margins = this.text.slice(start, end).match(/\n *(?=[ \t]*\S)/g);
+        return margins !== null && margins.some(margin => margin.length - 1 <= parent.indent);
+      }
+      #map(children) {
         const map = new Map;
-        for (const {key: key, value: node} of items) {
-          const name = this.#key(key);
-          const value = this.convert(node);
-          if (name !== "<<" || !(0, yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(key) || key.type !== "PLAIN") {
-            map.set(name, value);
-            continue;
-          }
-          for (const base of (0, _values_value_js__WEBPACK_IMPORTED_MODULE_3__.Lv)(value) ? value : [ value ]) {
-            if (!(0, _values_value_js__WEBPACK_IMPORTED_MODULE_3__.jh)(base)) this.#fail(key, "A merge key takes a map or a list of maps. Give it an alias of one.");
-            (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.f3)((this.#merged += base.size) * ENTRY_SIZE);
-            for (const [inherited, item] of base) if (!map.has(inherited)) map.set(inherited, item);
-          }
+        for (let index = 0; index < children.length; index += 2) {
+          const key = children[index];
+          const {value: value} = children[index + 1];
+          const name = key.text ?? key.value;
+          if (typeof name !== "string") this.#fail(key.node.start, "This key is not text. Quote a value that starts with {{.");
+          if (name === "<<" && key.node.kind === "plain") this.#merge(map, value, key.node); else map.set(name, value);
         }
         return map;
       }
+      #merge(map, bases, {start: start}) {
+        for (const base of (0, _values_value_js__WEBPACK_IMPORTED_MODULE_5__.Lv)(bases) ? bases : [ bases ]) {
+          if (!(0, _values_value_js__WEBPACK_IMPORTED_MODULE_5__.jh)(base)) this.#fail(start, "A merge key takes a map or a list of maps. Give it an alias of one.");
+          (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.f3)((this.#merged += base.size) * ENTRY_SIZE);
+          for (const [inherited, item] of base) if (!map.has(inherited)) map.set(inherited, item);
+        }
+      }
     }
     function parseYaml(source, pasted) {
-      const text = source.replace(/\r(?!\n)/g, "\n");
-      const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__.Dk({
-        schema: "failsafe",
-        merge: false,
-        uniqueKeys: false,
-        resolveKnownTags: false
+      const text = (0, _formats_yaml_scanner_js__WEBPACK_IMPORTED_MODULE_2__.gX)(source.replaceAll("\n\ufeff", "\n") + (source.endsWith("\n") ? "" : "\n"));
+      const converter = new Converter(text, pasted === void 0 ? null : "");
+      const documents = (0, _formats_yaml_fold_js__WEBPACK_IMPORTED_MODULE_0__.r)(text, (node, children) => converter.convert(node, children), (offset, problem) => converter.invalid(offset, problem));
+      const maps = documents.filter(document => document.text !== "").map(({node: node, value: value}) => {
+        (0, _values_value_js__WEBPACK_IMPORTED_MODULE_5__.$G)(value);
+        return (0, _as_map_js__WEBPACK_IMPORTED_MODULE_6__.$)(value, (0, _values_value_js__WEBPACK_IMPORTED_MODULE_5__.jh)(value) ? void 0 : (0, 
+        _values_places_js__WEBPACK_IMPORTED_MODULE_8__.$t)(text, node.start));
       });
-      const maps = [];
-      for (const {errors: errors, contents: contents} of composer.compose(syntaxTrees(text), true, text.length)) {
-        const [error] = errors;
-        if (error !== void 0) {
-          const fault = error.code.toLowerCase().replaceAll("_", " ");
-          throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(`This is not valid YAML (${fault}). Correct the syntax here, or quote the value.`, (0, 
-          _values_places_js__WEBPACK_IMPORTED_MODULE_5__.$t)(text, Math.min(error.pos[0], text.length)));
-        }
-        if (contents === null || (0, yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(contents) && contents.source === "") continue;
-        const converter = new Converter(text, pasted === void 0 ? null : "");
-        const value = converter.convert(contents);
-        (0, _values_value_js__WEBPACK_IMPORTED_MODULE_3__.$G)(value);
-        maps.push((0, _as_map_js__WEBPACK_IMPORTED_MODULE_4__.$)(value, (0, _values_value_js__WEBPACK_IMPORTED_MODULE_3__.jh)(value) ? void 0 : (0, 
-        _values_places_js__WEBPACK_IMPORTED_MODULE_5__.$t)(text, contents.range[0])));
-        if (pasted === void 0) continue;
-        for (const {line: line} of (0, _values_places_js__WEBPACK_IMPORTED_MODULE_5__.ek)([ text ], converter.cutShort.slice(0, MAX_WARNINGS))) pasted.onCutShort(line);
-      }
+      if (pasted !== void 0) for (const {line: line} of (0, _values_places_js__WEBPACK_IMPORTED_MODULE_8__.ek)([ text ], converter.cutShort)) pasted.onCutShort(line);
       return maps;
     }
   }

@@ -32,6 +32,7 @@ export class Nesting {
   }
 
   addProperty(property: Properties): void {
+    if (!property.startsLine && !this.expectsNode) this.#fault(property, 'an anchor or tag follows a value');
     this.own = this.#merged(this.own, property);
   }
 
@@ -108,6 +109,8 @@ export class Nesting {
     while (this.open.kind !== 'document') this.#close();
     if (!this.isBeforeDocument) {
       this.#finishEntry();
+      const unused = this.#takeProperties();
+      if (unused !== undefined) this.#fault(unused, 'an anchor or tag belongs to no value');
       this.listener.node(this.open);
     }
     this.open = newDocument(Math.max(markerEnd, 0));

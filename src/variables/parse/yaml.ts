@@ -1,17 +1,9 @@
-import {
-  Composer,
-  isAlias,
-  isScalar,
-  isSeq,
-  Lexer,
-  Parser,
-  type CST,
-  type ParsedNode,
-  type Scalar,
-  type YAMLMap,
-} from 'yaml';
+import { foldYaml } from '../../formats/yaml/fold.js';
+import { isCollection, type Scalar, type YamlNode } from '../../formats/yaml/node.js';
+import { readScalar, tagOf } from '../../formats/yaml/read-scalar.js';
+import { withLineFeeds } from '../../formats/yaml/scanner.js';
 import { expected, InfillError } from '../../values/error.js';
-import { checkNesting, checkValueSize, MAX_NESTING } from '../../values/limits.js';
+import { checkValueSize } from '../../values/limits.js';
 import { placeOf, placesOf } from '../../values/places.js';
 import { checkExtent, Decimal, isList, isMap, PLAIN_DECIMAL, type Value, type ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
@@ -21,122 +13,151 @@ export interface Pasted {
   readonly onCutShort: (line: number) => void;
 }
 
+/** A node as data. */
+interface Converted {
+  readonly node: YamlNode;
+  readonly value: Value;
+  /** A scalar's text, which is what it means as a key. */
+  readonly text?: string;
+}
+
 const TEXT_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|binary|timestamp))$/;
 const TYPE_TAG = /^tag:yaml\.org,2002:(?:int|float|bool|null|map|seq)$/;
+const COMMENT_AHEAD = /[ \t]+#/y;
 /** About what an entry that a merge key copies takes in memory. */
 const ENTRY_SIZE = 64;
 const MAX_WARNINGS = 10;
 
-/** The composer recurses, so depth is checked before it starts. */
-function* syntaxTrees(text: string): Generator<CST.Token> {
-  const parser = new Parser();
-  for (const token of new Lexer().lex(text)) {
-    yield* parser.next(token);
-    // The stack also holds the document and the scalar being read.
-    if (parser.stack.length > MAX_NESTING + 2) checkNesting(parser.stack.length);
-  }
-  yield* parser.end();
+function typed(text: string): Value {
+  if (/^(?:~|null|Null|NULL)$/.test(text)) return null;
+  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase() === 'true';
+  return PLAIN_DECIMAL.test(text) ? new Decimal(text) : text;
 }
 
-/** Converts one document. The library's own conversion would lose the spelling of numbers. */
+/** Converts the nodes of a text, children first. Numbers keep their spelling. */
 class Converter {
-  /** The offsets of plain values that a comment follows on their line. */
+  /** The ends of the first plain scalars that a comment follows on their line. */
   readonly cutShort: number[] = [];
   readonly #anchors = new Map<string, Value>();
+  /** What each handle of a tag stands for. */
+  readonly #prefixes = new Map([['!!', 'tag:yaml.org,2002:']]);
   #merged = 0;
 
   constructor(
     private readonly text: string,
     private readonly blank: Value,
-  ) {}
+  ) {
+    for (const [, handle = '', prefix = ''] of text.matchAll(/^%TAG[ \t]+(\S+)[ \t]+(\S+)/gm))
+      this.#prefixes.set(handle, prefix);
+  }
 
-  convert(node: ParsedNode | null): Value {
-    if (node === null) return this.blank;
-    if (isAlias(node)) {
-      const value = this.#anchors.get(node.source);
-      return value === undefined
-        ? this.#fail(node, 'This alias has no anchor before it. Quote a value that starts with *.')
-        : value;
+  convert(node: YamlNode, children: readonly Converted[]): Converted {
+    if (node.kind === 'document') {
+      this.#anchors.clear();
+      return children[0] as Converted;
     }
-    if (node.tag !== undefined && !TEXT_TAG.test(node.tag) && !TYPE_TAG.test(node.tag)) {
-      this.#fail(node, 'This value has a tag that YAML 1.2 does not define. Quote a value that starts with !.');
-    }
-    const value = isScalar(node)
-      ? this.#scalar(node)
-      : isSeq(node)
-        ? node.items.map((item) => this.convert(item))
-        : this.#map(node);
-    if (node.anchor !== undefined) {
+    if (node.kind === 'alias') return { node, value: this.#aliased(node) };
+    const tag = this.#tagOf(node);
+    const converted = !isCollection(node)
+      ? this.#scalar(node, tag)
+      : { node, value: node.kind === 'list' ? children.map(({ value }) => value) : this.#map(children) };
+    const anchor = node.properties?.anchor;
+    if (anchor !== undefined) {
       try {
-        checkExtent(value);
+        checkExtent(converted.value);
       } catch (error) {
-        this.#fail(node, expected(error).message);
+        this.#fail(node.start, expected(error).message);
       }
-      this.#anchors.set(node.anchor, value);
+      this.#anchors.set(this.text.slice(anchor.start + 1, anchor.end), converted.value);
     }
-    return value;
+    return converted;
   }
 
-  #fail(node: ParsedNode, message: string): never {
-    throw new InfillError(message, placeOf(this.text, node.range[0]));
+  invalid(offset: number, problem: string): never {
+    return this.#fail(offset, `This is not valid YAML (${problem}). Correct the syntax here, or quote the value.`);
   }
 
-  #scalar({ source, type, tag, range }: Scalar.Parsed): Value {
-    if (type === 'PLAIN' && /^[ \t]*#/.test(this.text.slice(range[1], range[1] + 80))) this.cutShort.push(range[1]);
-    if (tag === undefined ? type !== 'PLAIN' : TEXT_TAG.test(tag)) return source;
-    if (source === '') return this.blank;
-    if (/^(?:~|null|Null|NULL)$/.test(source)) return null;
-    if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(source)) return source.toLowerCase() === 'true';
-    return PLAIN_DECIMAL.test(source) ? new Decimal(source) : source;
+  #fail(offset: number, message: string): never {
+    throw new InfillError(message, placeOf(this.text, Math.min(offset, this.text.length)));
   }
 
-  #key(node: ParsedNode): string {
-    const value = this.convert(node);
-    if (isScalar(node)) return node.source;
-    if (typeof value === 'string') return value;
-    return this.#fail(node, 'This key is not text. Quote a value that starts with {{.');
+  #aliased(node: Scalar): Value {
+    if (node.properties !== undefined) this.invalid(node.start, 'an alias has an anchor or a tag');
+    const value = this.#anchors.get(readScalar(this.text, node));
+    if (value !== undefined) return value;
+    return this.#fail(node.start, 'This alias has no anchor before it. Quote a value that starts with *.');
   }
 
-  #map({ items }: YAMLMap.Parsed): ValueMap {
+  /** The tag in full, if there is one. */
+  #tagOf(node: YamlNode): string | undefined {
+    const spelt = tagOf(this.text, node);
+    if (spelt === '') return undefined;
+    const inFull = (handle: string): string => this.#prefixes.get(handle) ?? handle;
+    const tag = spelt === '!' ? spelt : (/^!<(.*)>$/.exec(spelt)?.[1] ?? spelt.replace(/^!(?:[\w-]*!)?/, inFull));
+    if (TEXT_TAG.test(tag) || TYPE_TAG.test(tag)) return tag;
+    return this.#fail(
+      node.start,
+      'This value has a tag that YAML 1.2 does not define. Quote a value that starts with !.',
+    );
+  }
+
+  #scalar(node: Scalar, tag: string | undefined): Converted {
+    const text = readScalar(this.text, node, () => this.invalid(node.start, 'an unknown escape'));
+    if (this.#isOutdented(node)) this.invalid(node.start, 'its later lines are indented too little');
+    const isPlain = node.kind === 'plain' || node.kind === 'empty';
+    COMMENT_AHEAD.lastIndex = node.end;
+    const isCutShort = isPlain && COMMENT_AHEAD.test(this.text) && this.cutShort.at(-1) !== node.end;
+    if (isCutShort && this.cutShort.length < MAX_WARNINGS) this.cutShort.push(node.end);
+    const isText = tag === undefined ? !isPlain : TEXT_TAG.test(tag);
+    return { node, text, value: isText ? text : text === '' ? this.blank : typed(text) };
+  }
+
+  /** The scanner lets this pass. Here it is what a pasted value of several lines gives, whose line breaks would be lost. */
+  #isOutdented({ kind, start, end, parent }: Scalar): boolean {
+    if (kind === 'block' || parent === undefined) return false;
+    const margins = this.text.slice(start, end).match(/\n *(?=[ \t]*\S)/g);
+    return margins !== null && margins.some((margin) => margin.length - 1 <= parent.indent);
+  }
+
+  #map(children: readonly Converted[]): ValueMap {
     const map = new Map<string, Value>();
-    for (const { key, value: node } of items) {
-      const name = this.#key(key);
-      const value = this.convert(node);
-      if (name !== '<<' || !isScalar(key) || key.type !== 'PLAIN') {
-        map.set(name, value);
-        continue;
-      }
-      for (const base of isList(value) ? value : [value]) {
-        if (!isMap(base)) this.#fail(key, 'A merge key takes a map or a list of maps. Give it an alias of one.');
-        checkValueSize((this.#merged += base.size) * ENTRY_SIZE);
-        for (const [inherited, item] of base) if (!map.has(inherited)) map.set(inherited, item);
-      }
+    for (let index = 0; index < children.length; index += 2) {
+      const key = children[index] as Converted;
+      const { value } = children[index + 1] as Converted;
+      const name = key.text ?? key.value;
+      if (typeof name !== 'string')
+        this.#fail(key.node.start, 'This key is not text. Quote a value that starts with {{.');
+      if (name === '<<' && key.node.kind === 'plain') this.#merge(map, value, key.node);
+      else map.set(name, value);
     }
     return map;
+  }
+
+  #merge(map: Map<string, Value>, bases: Value, { start }: YamlNode): void {
+    for (const base of isList(bases) ? bases : [bases]) {
+      if (!isMap(base)) this.#fail(start, 'A merge key takes a map or a list of maps. Give it an alias of one.');
+      checkValueSize((this.#merged += base.size) * ENTRY_SIZE);
+      for (const [inherited, item] of base) if (!map.has(inherited)) map.set(inherited, item);
+    }
   }
 }
 
 /** Reads YAML 1.2 with merge keys. Each document is a map, and in it the last of two equal keys wins. */
 export function parseYaml(source: string, pasted?: Pasted): ValueMap[] {
-  const text = source.replace(/\r(?!\n)/g, '\n');
-  const composer = new Composer({ schema: 'failsafe', merge: false, uniqueKeys: false, resolveKnownTags: false });
-  const maps: ValueMap[] = [];
-  for (const { errors, contents } of composer.compose(syntaxTrees(text), true, text.length)) {
-    const [error] = errors;
-    if (error !== undefined) {
-      const fault = error.code.toLowerCase().replaceAll('_', ' ');
-      throw new InfillError(
-        `This is not valid YAML (${fault}). Correct the syntax here, or quote the value.`,
-        placeOf(text, Math.min(error.pos[0], text.length)),
-      );
-    }
-    if (contents === null || (isScalar(contents) && contents.source === '')) continue;
-    const converter = new Converter(text, pasted === undefined ? null : '');
-    const value = converter.convert(contents);
-    checkExtent(value);
-    maps.push(asMap(value, isMap(value) ? undefined : placeOf(text, contents.range[0])));
-    if (pasted === undefined) continue;
-    for (const { line } of placesOf([text], converter.cutShort.slice(0, MAX_WARNINGS))) pasted.onCutShort(line);
-  }
+  // Files that were joined may each bring a byte order mark. A block at the end keeps its last line break.
+  const text = withLineFeeds(source.replaceAll('\n\uFEFF', '\n') + (source.endsWith('\n') ? '' : '\n'));
+  const converter = new Converter(text, pasted === undefined ? null : '');
+  const documents = foldYaml<Converted>(
+    text,
+    (node, children) => converter.convert(node, children),
+    (offset, problem) => converter.invalid(offset, problem),
+  );
+  const maps = documents
+    .filter((document) => document.text !== '')
+    .map(({ node, value }) => {
+      checkExtent(value);
+      return asMap(value, isMap(value) ? undefined : placeOf(text, node.start));
+    });
+  if (pasted !== undefined) for (const { line } of placesOf([text], converter.cutShort)) pasted.onCutShort(line);
   return maps;
 }

@@ -1,8 +1,8 @@
 "use strict";
 
-exports.id = 513;
+exports.id = 123;
 
-exports.ids = [ 513 ];
+exports.ids = [ 123 ];
 
 exports.modules = {
   5606: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -142,7 +142,35 @@ exports.modules = {
       return hasComma || style.omitsCommas ? [ lines ] : [ (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)(last.end, [ "," ]), lines ];
     }
   },
-  5513: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+  2679: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+    __webpack_require__.d(__webpack_exports__, {
+      r: () => foldYaml
+    });
+    var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
+    var _node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(923);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(885);
+    const NONE = [];
+    function depthOf(node) {
+      let depth = 0;
+      for (let above = node.parent; above !== void 0 && depth <= _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.M1; above = above.parent) depth++;
+      return depth;
+    }
+    function foldYaml(text, build, fail) {
+      const built = [];
+      const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_2__.Cy(text, {
+        node: node => {
+          if (!(0, _node_js__WEBPACK_IMPORTED_MODULE_3__.P3)(node)) return void built.push(build(node, NONE));
+          (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depthOf(node));
+          built.push(build(node, built.splice(built.length - node.size)));
+        },
+        fault: fail
+      });
+      while (scanner.step()) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
+      return built;
+    }
+  },
+  6123: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.r(__webpack_exports__);
     __webpack_require__.d(__webpack_exports__, {
       outlineYaml: () => outlineYaml
@@ -291,31 +319,11 @@ exports.modules = {
       layout.PU)(source, entries, flowStyle, "") ]) ];
       return [ cleared, (0, layout.EU)(source, end, linesIndented(parent.kind === "document" ? 0 : parent.indent + step)) ];
     }
-    var limits = __webpack_require__(8940);
-    var memory = __webpack_require__(4503);
-    var yaml_scanner = __webpack_require__(885);
-    const NONE = [];
-    function depthOf(node) {
-      let depth = 0;
-      for (let above = node.parent; above !== void 0 && depth <= limits.M1; above = above.parent) depth++;
-      return depth;
-    }
-    function foldYaml(text, build, fail) {
-      const built = [];
-      const scanner = new yaml_scanner.Cy(text, {
-        node: node => {
-          if (!(0, yaml_node.P3)(node)) return void built.push(build(node, NONE));
-          (0, limits.n6)(depthOf(node));
-          built.push(build(node, built.splice(built.length - node.size)));
-        },
-        fault: fail
-      });
-      while (scanner.step()) (0, memory.n_)();
-      return built;
-    }
+    var fold = __webpack_require__(2679);
     var foreign_tags = __webpack_require__(8494);
     var plain = __webpack_require__(10);
     var file_reader = __webpack_require__(4769);
+    var scanner = __webpack_require__(885);
     function outlined(scanned, kind) {
       return {
         kind: kind,
@@ -396,11 +404,11 @@ exports.modules = {
       }));
     }
     function outlineYaml(file, placeholders, context) {
-      const source = (0, yaml_scanner.gX)(file);
+      const source = (0, scanner.gX)(file);
       const text = (0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders);
       const builder = new Builder(source);
       const reader = new file_reader.q(text, context);
-      const all = foldYaml(text, (node, children) => {
+      const all = (0, fold.r)(text, (node, children) => {
         reader.kinds.observe(node);
         return builder.build(node, children);
       }, (offset, problem) => {
