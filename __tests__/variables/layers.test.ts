@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { fillText } from '../../src/library/index.js';
 import { runAction } from '../support/action.js';
 import { fill } from '../support/fill.js';
+import { holds } from '../support/generate.js';
 
 test.each([
   ['a nested path', '{{a.b}} {{l.1}} {{l[0].n}}', [{ a: { b: 1 }, l: [{ n: 2 }, 3] }], '1 3 2'],
@@ -119,4 +121,20 @@ describe('match-names', () => {
     const result = await fillText('{{token}}', { secrets: 'Token=abcd', matchNames: 'any-case', format: 'html' });
     expect(result).toMatchObject({ text: '{{token}}', warnings: [expect.stringContaining('exact name: "Token"')] });
   });
+});
+
+test('the index over many layers changes no answer', () => {
+  const key = fc.constantFrom('a', 'b', 'A', 'a.b', 'A_B', 'A__B', 'A_0', 'a-b', 'ab', '-', 'é');
+  const leaf = fc.constantFrom(1, 'x', '', null, [2, { b: 3 }], '{"b": 4}');
+  const map = (value) => fc.dictionary(key, value, { maxKeys: 2, noNullPrototype: true });
+  const layers = fc.array(map(fc.oneof(leaf, map(fc.oneof(leaf, map(leaf))))), { maxLength: 3 });
+  const template = '{{a}} {{a.b}} {{a.b.b}} {{a[1].b}} {{a.0}} {{a:b}} {{a-b}} {{A.B}} {{É}} {{a.-}}';
+  const idle = Array.from({ length: 40 }, (_, n) => ({ [`idle${n}`]: n }));
+  return holds(
+    [layers, layers, fc.constantFrom('auto', 'exact', 'any-case')],
+    async (variables, secrets, matchNames) => {
+      const outcome = (maps) => fill(template, maps, { secrets, matchNames }).catch(({ message }) => message);
+      expect(await outcome([...variables, ...idle])).toBe(await outcome(variables));
+    },
+  );
 });

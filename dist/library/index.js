@@ -3041,6 +3041,24 @@
   function stemOf(key) {
     return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
   }
+  function grouped(entries) {
+    const groups = new Map;
+    for (const [key, candidate] of entries) {
+      const group = groups.get(key);
+      if (group === void 0) groups.set(key, [ candidate ]); else group.push(candidate);
+    }
+    return groups;
+  }
+  function membersOf(parent) {
+    const members = (0, values_value.jh)(parent.value) || (0, values_value.Lv)(parent.value) ? [ ...parent.value.entries() ] : [];
+    return members.map(([key, value]) => {
+      (0, memory.n_)();
+      return [ String(key), {
+        ...parent,
+        value: value
+      } ];
+    });
+  }
   function tie(paths) {
     const [first, second] = new Set(paths);
     const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
@@ -3049,15 +3067,13 @@
   class Layers {
     variables;
     rules;
-    #strongestFirst;
     #stems;
     constructor(variables, rules) {
       this.variables = variables;
       this.rules = rules;
-      this.#strongestFirst = variables.layers.toReversed();
     }
     peek=name => {
-      for (const layer of this.#strongestFirst) {
+      for (const layer of this.variables.index.layersFor(name)) {
         const hit = this.#probe(layer, name).hits[0];
         if (hit !== void 0) return hit.value;
       }
@@ -3106,9 +3122,10 @@
     #candidates(wanted, inherited = []) {
       const found = [];
       let blank;
-      for (const layer of this.#strongestFirst) {
+      const inheritedBy = grouped(inherited.map(candidate => [ candidate.layer, candidate ]));
+      for (const layer of this.variables.index.layersFor(wanted)) {
         const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
-        const own = layer.values.has(wanted.name) ? [] : inherited.filter(candidate => candidate.layer === layer);
+        const own = layer.values.has(wanted.name) ? [] : inheritedBy.get(layer) ?? [];
         if (ties.length > 0 && own.length === 0) throw tie(ties);
         for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
           if ((0, values_value.jh)(hit.value)) found.push({
@@ -3145,7 +3162,7 @@
     }
     #explain(cause, wanted) {
       if (cause.cause !== "unset") return cause;
-      const layers = this.#strongestFirst.filter(layer => this.#isExact(layer));
+      const layers = this.variables.index.layersFor(wanted).filter(layer => this.#isExact(layer));
       const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
       return loose === void 0 ? cause : {
         cause: "inexact-secret",
@@ -3156,20 +3173,16 @@
       if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
       if (this.#stems === void 0) {
         this.#stems = new Map;
-        for (const key of this.#strongestFirst.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
+        for (const key of this.variables.layers.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
       }
       return this.#stems.get(stemOf(name)) !== 1;
     }
     #merge(name, candidates, query) {
       const [winner] = candidates;
+      const membersByKey = grouped(candidates.flatMap(membersOf));
       const member = key => {
-        const inherited = candidates.flatMap(parent => {
-          const value = (0, values_value.GG)(parent.value, key);
-          return value === void 0 ? [] : [ {
-            ...parent,
-            value: value
-          } ];
-        });
+        (0, memory.n_)();
+        const inherited = membersByKey.get(key) ?? [];
         const {separator: separator, match: match} = query.wanted;
         const path = name + separator + key;
         const found = this.#candidates({
@@ -3840,6 +3853,40 @@
     }
     return maps;
   }
+  const MANY = 32;
+  const MAX_PATH = 128;
+  function squeezed(path) {
+    return path.toUpperCase().replace(/[^A-Z\d\x80-\uFFFF]/g, "");
+  }
+  function addTo(index, path, position) {
+    const positions = index.get(path);
+    if (positions === void 0) index.set(path, [ position ]); else if (positions.at(-1) !== position) positions.push(position);
+  }
+  class LayerIndex {
+    layers;
+    #maps=new Map;
+    #ends=new Map;
+    constructor(layers) {
+      this.layers = layers;
+      if (layers.length >= MANY) layers.forEach(({values: values}, position) => this.#add(values, "", position));
+    }
+    layersFor({name: name, separator: separator}) {
+      if (this.layers.length < MANY || squeezed(separator) !== "") return this.layers;
+      const path = squeezed(name).slice(0, MAX_PATH);
+      const positions = new Set(this.#maps.get(path));
+      for (let length = 0; length <= path.length; length++) for (const position of this.#ends.get(path.slice(0, length)) ?? []) positions.add(position);
+      return [ ...positions ].sort((a, b) => a - b).map(position => this.layers[position]);
+    }
+    #add(map, front, position) {
+      for (const [key, value] of map) {
+        (0, memory.n_)();
+        const path = (front + squeezed(key)).slice(0, MAX_PATH);
+        const goesOn = (0, values_value.jh)(value) && path.length < MAX_PATH;
+        addTo(goesOn ? this.#maps : this.#ends, path, position);
+        if (goesOn) this.#add(value, path, position);
+      }
+    }
+  }
   var distance = __nccwpck_require__(9931);
   const MAX_CANDIDATES = 2e4;
   const BUDGET = 1e6;
@@ -3922,10 +3969,12 @@
     layers;
     usage=new Usage;
     suggester;
+    index;
     #secretTexts;
     constructor(layers) {
       this.layers = layers;
       this.suggester = new Suggester(layers);
+      this.index = new LayerIndex(layers.toReversed());
     }
     get secretTexts() {
       if (this.#secretTexts !== void 0) return this.#secretTexts;

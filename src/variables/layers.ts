@@ -1,7 +1,8 @@
 import { isMiss, type Found, type Lookup, type Miss } from '../edits/lookup.js';
 import { InfillError } from '../values/error.js';
+import { countItem } from '../values/memory.js';
 import { textOf } from '../values/serialize.js';
-import { childOf, isList, isMap, mapLeaves, type Value } from '../values/value.js';
+import { isList, isMap, mapLeaves, type Value } from '../values/value.js';
 import type { Name } from '../placeholders/name.js';
 import type { Hit, Layer, Matching, Probe } from './layer.js';
 import type { Variables } from './variables.js';
@@ -33,6 +34,24 @@ function stemOf(key: string): string {
   return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? '';
 }
 
+function grouped<Key>(entries: readonly (readonly [Key, Candidate])[]): Map<Key, Candidate[]> {
+  const groups = new Map<Key, Candidate[]>();
+  for (const [key, candidate] of entries) {
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, [candidate]);
+    else group.push(candidate);
+  }
+  return groups;
+}
+
+function membersOf(parent: Candidate): [string, Candidate][] {
+  const members = isMap(parent.value) || isList(parent.value) ? [...parent.value.entries()] : [];
+  return members.map(([key, value]) => {
+    countItem();
+    return [String(key), { ...parent, value }];
+  });
+}
+
 function tie(paths: readonly string[]): InfillError {
   const [first, second] = new Set(paths);
   const keys = second === undefined ? 'two keys inside a value' : `both "${first}" and "${second}"`;
@@ -43,18 +62,15 @@ function tie(paths: readonly string[]): InfillError {
 
 /** Looks names up in a stack of layers. */
 export class Layers implements Lookup {
-  readonly #strongestFirst: readonly Layer[];
   #stems: Map<string, number> | undefined;
 
   constructor(
     private readonly variables: Variables,
     private readonly rules: LookupRules,
-  ) {
-    this.#strongestFirst = variables.layers.toReversed();
-  }
+  ) {}
 
   readonly peek = (name: Name): Value | undefined => {
-    for (const layer of this.#strongestFirst) {
+    for (const layer of this.variables.index.layersFor(name)) {
       const hit = this.#probe(layer, name).hits[0];
       if (hit !== undefined) return hit.value;
     }
@@ -93,9 +109,10 @@ export class Layers implements Lookup {
   #candidates(wanted: Name, inherited: readonly Candidate[] = []): [Candidate, ...Candidate[]] | Cause {
     const found: Candidate[] = [];
     let blank: Candidate | undefined;
-    for (const layer of this.#strongestFirst) {
+    const inheritedBy = grouped(inherited.map((candidate) => [candidate.layer, candidate]));
+    for (const layer of this.variables.index.layersFor(wanted)) {
       const { hits, inList, withheld, ties } = this.#probe(layer, wanted);
-      const own = layer.values.has(wanted.name) ? [] : inherited.filter((candidate) => candidate.layer === layer);
+      const own = layer.values.has(wanted.name) ? [] : (inheritedBy.get(layer) ?? []);
       if (ties.length > 0 && own.length === 0) throw tie(ties);
       for (const hit of [...own, ...hits]) {
         if (found.length > 0) {
@@ -121,7 +138,7 @@ export class Layers implements Lookup {
 
   #explain(cause: Cause, wanted: Name): Cause {
     if (cause.cause !== 'unset') return cause;
-    const layers = this.#strongestFirst.filter((layer) => this.#isExact(layer));
+    const layers = this.variables.index.layersFor(wanted).filter((layer) => this.#isExact(layer));
     const [loose] = layers.flatMap((layer) => layer.probe(wanted, this.rules.matchNames).hits);
     return loose === undefined ? cause : { cause: 'inexact-secret', culprit: loose.root };
   }
@@ -131,7 +148,7 @@ export class Layers implements Lookup {
     if (!isMap(value) && !isList(value)) return false;
     if (this.#stems === undefined) {
       this.#stems = new Map();
-      for (const key of this.#strongestFirst.flatMap((layer) => [...layer.values.keys()])) {
+      for (const key of this.variables.layers.flatMap((layer) => [...layer.values.keys()])) {
         this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
       }
     }
@@ -141,11 +158,10 @@ export class Layers implements Lookup {
   /** Builds an object or array from lookups of its members, so that it agrees with each of them. */
   #merge(name: string, candidates: readonly [Candidate, ...Candidate[]], query: Query): Value {
     const [winner] = candidates;
+    const membersByKey = grouped(candidates.flatMap(membersOf));
     const member = (key: string): Value => {
-      const inherited = candidates.flatMap((parent) => {
-        const value = childOf(parent.value, key);
-        return value === undefined ? [] : [{ ...parent, value }];
-      });
+      countItem();
+      const inherited = membersByKey.get(key) ?? [];
       const { separator, match } = query.wanted;
       const path = name + separator + key;
       const found = this.#candidates({ name: path, separator, match }, inherited);

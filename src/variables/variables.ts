@@ -1,6 +1,7 @@
 import { textOf } from '../values/serialize.js';
 import { mapLeaves } from '../values/value.js';
 import type { Layer } from './layer.js';
+import { LayerIndex } from './layer-index.js';
 import { Suggester } from './nearest.js';
 import { Usage } from './usage.js';
 
@@ -8,6 +9,8 @@ import { Usage } from './usage.js';
 export class Variables {
   readonly usage = new Usage();
   readonly suggester: Suggester;
+  /** Gives the strongest layer first. */
+  readonly index: LayerIndex;
   #secretTexts: readonly string[] | undefined;
 
   constructor(
@@ -15,6 +18,7 @@ export class Variables {
     readonly layers: readonly Layer[],
   ) {
     this.suggester = new Suggester(layers);
+    this.index = new LayerIndex(layers.toReversed());
   }
 
   /** The text of each secret leaf, whether it is used or not. */
