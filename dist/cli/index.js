@@ -3103,6 +3103,7 @@
           return this.#secretTexts = [ ...texts ];
         }
       }
+      var workspace_exclusions = __nccwpck_require__(4984);
       var find_files = __nccwpck_require__(56);
       var glob = __nccwpck_require__(9545);
       var read_text = __nccwpck_require__(9145);
@@ -3119,7 +3120,7 @@
           line: text,
           globs: (0, glob.nS)([ text ], area.workingDirectory)
         }));
-        const all = entries.flatMap(({globs: globs}) => globs);
+        const exclusions = new workspace_exclusions.O(entries.flatMap(({globs: globs}) => globs));
         return entries.flatMap(({line: line, globs: globs}, index) => {
           const [first] = globs;
           if (first === void 0 || first.excludes) return [];
@@ -3127,7 +3128,7 @@
             path: first.root,
             real: first.root
           } ];
-          const found = globs.flatMap(glob => finder.find(glob, all)).sort(find_files.f);
+          const found = globs.flatMap(glob => finder.find(glob, exclusions)).sort(find_files.f);
           if (found.length === 0) throw notFound(input, lines, line, index);
           return found;
         });
@@ -3186,7 +3187,7 @@
           const pattern = text.replace(/^[!\s]+/, "");
           if ((0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.t2)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(area.workingDirectory, pattern))) return true;
           if ((0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.P8)(text)) return false;
-          return (0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.nS)([ pattern ], area.workingDirectory).some(glob => finder.find(glob, []).length > 0);
+          return (0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.nS)([ pattern ], area.workingDirectory).some(glob => finder.find(glob).length > 0);
         };
         return lines.flatMap(line => (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.hB)(line, {
           isLiteral: isLiteral,
@@ -4573,6 +4574,39 @@
         return declared === void 0 || declared === _codec_js__WEBPACK_IMPORTED_MODULE_1__.az || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
       }
     },
+    4984: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        O: () => Exclusions
+      });
+      var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+      var node_path__WEBPACK_IMPORTED_MODULE_0___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+      var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8545);
+      class Exclusions {
+        #positions=new Map;
+        #byRoot=new Map;
+        constructor(globs) {
+          globs.forEach((glob, position) => {
+            this.#positions.set(glob, position);
+            if (!glob.excludes) return;
+            const root = (0, _paths_js__WEBPACK_IMPORTED_MODULE_1__.Zm)(glob.root);
+            const sharing = this.#byRoot.get(root) ?? [];
+            sharing.push({
+              glob: glob,
+              position: position
+            });
+            this.#byRoot.set(root, sharing);
+          });
+        }
+        cover(file, including) {
+          if (this.#byRoot.size === 0) return false;
+          const after = this.#positions.get(including) ?? 0;
+          const spelt = (0, _paths_js__WEBPACK_IMPORTED_MODULE_1__.Zm)(file);
+          const covers = ({glob: glob, position: position}) => position > after && spelt.includes(glob.surePart) && glob.covers(file);
+          for (let root = spelt, below = ""; root !== below; below = root, root = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(root)) if (this.#byRoot.get(root)?.some(covers)) return true;
+          return false;
+        }
+      }
+    },
     1024: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         $N: () => codeOf,
@@ -4644,16 +4678,15 @@
           this.scope = scope;
           this.skipped = skipped;
         }
-        find(glob, globs) {
+        find(glob, exclusions) {
           const {workspace: workspace, onEscape: onEscape} = this.scope;
-          const exclusions = globs.slice(globs.indexOf(glob)).filter(later => later.excludes);
           const outside = workspace.contains(glob.root) ? void 0 : (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.Ye)(glob.root);
           const files = [];
           const ancestors = new Set;
           const visit = (file, known, kind) => {
             const isFolder = kind?.isDirectory() === true;
             if (isFolder ? file !== glob.root && !glob.mayMatchIn(file) : !kind?.isFile() || !glob.matches(file)) return;
-            if (exclusions.some(exclusion => exclusion.covers(file))) return;
+            if (exclusions?.cover(file, glob)) return;
             const real = known ?? (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.Ye)(file);
             if (known === void 0 && !this.#mayFollow(file, real)) return;
             if (known === void 0 && !workspace.contains(real) && (outside === void 0 || !(0, 
@@ -6518,11 +6551,17 @@
       function withSlashes(pattern) {
         return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, "[[]$1]").replaceAll("\\", "/");
       }
+      function surePartOf(steps) {
+        const withoutClasses = steps.map(step => step.replace(/\[[\w-]+\]|\[.*/g, "?"));
+        const stretches = withoutClasses.join(external_node_path_default().sep).split(/[\\/]?\*\*[\\/]?|[*?]/);
+        return stretches.reduce((longest, stretch) => stretch.length > longest.length ? stretch : longest, "");
+      }
       const TOP = external_node_path_default().resolve("/");
       class Glob {
         excludes;
         root;
         namesNodeModules;
+        surePart;
         #itself;
         #contents;
         #rootLength;
@@ -6542,6 +6581,7 @@
           }
           this.#rootLength = this.root.length + (this.root.endsWith(external_node_path_default().sep) ? 0 : 1);
           this.#name = (steps.at(-1) ?? "").replace(/\*+/g, "*");
+          this.surePart = (0, paths.Zm)(surePartOf(steps));
           if (steps.length === 0) return;
           const matcher = (...more) => new Pattern(TOP + [ ...steps, ...more ].join("/"), true, void 0, TOP);
           const onlyFolders = pattern.endsWith("/");
@@ -6562,7 +6602,8 @@
           return new RegExp(`^${source}$`, process.platform === "win32" ? "si" : "s").exec(fileName)?.slice(1) ?? [];
         }
         matches(file) {
-          return this.#itself === void 0 || Boolean(this.#itself.match(this.#below(file)));
+          if (this.#itself === void 0) return true;
+          return (0, paths.Zm)(file).includes(this.surePart) && Boolean(this.#itself.match(this.#below(file)));
         }
         mayMatchIn(folder) {
           return this.#itself?.partialMatch(this.#below(folder)) ?? true;
@@ -6591,15 +6632,18 @@
       __nccwpck_require__.d(__webpack_exports__, {
         FK: () => isInside,
         Ye: () => realPath,
+        Zm: () => comparable,
         aR: () => Workspace
       });
       var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
       var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
       var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+      function comparable(file) {
+        return process.platform === "win32" ? file.toLowerCase() : file;
+      }
       function isInside(folder, file) {
-        if (file.startsWith(folder) && file[folder.length] === node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) return true;
-        const relative = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, file);
-        return relative !== ".." && !relative.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1___default().sep}`) && !node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+        if (!comparable(file).startsWith(comparable(folder))) return false;
+        return file.length === folder.length || file[folder.length] === node_path__WEBPACK_IMPORTED_MODULE_1___default().sep || folder.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep);
       }
       const MAX_LINKS = 40;
       function realPath(file, links = 0) {
@@ -7225,6 +7269,7 @@
   var external_node_path_ = __nccwpck_require__(6760);
   var external_node_path_default = __nccwpck_require__.n(external_node_path_);
   var paths = __nccwpck_require__(8545);
+  var workspace_exclusions = __nccwpck_require__(4984);
   var find_files = __nccwpck_require__(56);
   var workspace_glob = __nccwpck_require__(9545);
   const MAX_LISTED = 10;
@@ -7292,12 +7337,12 @@
       ...entry,
       globs: (0, workspace_glob.nS)([ entry.text ], area.workingDirectory)
     }));
-    const all = entries.flatMap(({globs: globs}) => globs);
+    const exclusions = new workspace_exclusions.O(entries.flatMap(({globs: globs}) => globs));
     const finder = new find_files.v(area, skipped);
     const found = entries.flatMap(({text: text, target: target, globs: globs}) => {
       if (target !== void 0) checkTarget(text, globs, target);
       return globs.flatMap(glob => {
-        const files = glob.excludes ? [] : finder.find(glob, all);
+        const files = glob.excludes ? [] : finder.find(glob, exclusions);
         return target === void 0 ? files : files.map(file => ({
           ...file,
           arrow: {

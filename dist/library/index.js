@@ -3985,44 +3985,12 @@
     }
   }
   const external_node_fs_namespaceObject = require("node:fs");
-  const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
-  const CAUSES = {
-    EACCES: PERMISSION,
-    EPERM: PERMISSION,
-    EROFS: "the file system is read-only. Write elsewhere with output-directory",
-    ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
-    EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
-    EFBIG: "it would exceed the limit on file size. Raise the limit",
-    EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
-    EISDIR: "it is a folder. Remove the folder, or choose another name",
-    ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
-    EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
-    ENOENT: "it does not exist. Check the path",
-    ELOOP: "its links form a loop. Correct the links",
-    ENAMETOOLONG: "its path is too long. Shorten it"
-  };
-  function codeOf(error) {
-    const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
-    return isSystemError ? String(error.code) : void 0;
-  }
-  function fault(verb, code, file) {
-    const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
-    return new values_error.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
-      file: file
-    });
-  }
-  function attempt(verb, file, operation) {
-    try {
-      return operation();
-    } catch (error) {
-      const code = codeOf(error);
-      throw code === void 0 ? error : fault(verb, code, file);
-    }
+  function comparable(file) {
+    return process.platform === "win32" ? file.toLowerCase() : file;
   }
   function isInside(folder, file) {
-    if (file.startsWith(folder) && file[folder.length] === external_node_path_default().sep) return true;
-    const relative = external_node_path_default().relative(folder, file);
-    return relative !== ".." && !relative.startsWith(`..${external_node_path_default().sep}`) && !external_node_path_default().isAbsolute(relative);
+    if (!comparable(file).startsWith(comparable(folder))) return false;
+    return file.length === folder.length || file[folder.length] === external_node_path_default().sep || folder.endsWith(external_node_path_default().sep);
   }
   const MAX_LINKS = 40;
   function realPath(file, links = 0) {
@@ -4060,6 +4028,65 @@
       const base = isInside(this.#real, file) ? this.#real : this.root;
       const relative = file.startsWith(base + external_node_path_default().sep) ? file.slice(base.length + 1) : external_node_path_default().relative(base, file);
       return external_node_path_default().sep === "/" ? relative : relative.replaceAll(external_node_path_default().sep, "/");
+    }
+  }
+  class Exclusions {
+    #positions=new Map;
+    #byRoot=new Map;
+    constructor(globs) {
+      globs.forEach((glob, position) => {
+        this.#positions.set(glob, position);
+        if (!glob.excludes) return;
+        const root = comparable(glob.root);
+        const sharing = this.#byRoot.get(root) ?? [];
+        sharing.push({
+          glob: glob,
+          position: position
+        });
+        this.#byRoot.set(root, sharing);
+      });
+    }
+    cover(file, including) {
+      if (this.#byRoot.size === 0) return false;
+      const after = this.#positions.get(including) ?? 0;
+      const spelt = comparable(file);
+      const covers = ({glob: glob, position: position}) => position > after && spelt.includes(glob.surePart) && glob.covers(file);
+      for (let root = spelt, below = ""; root !== below; below = root, root = external_node_path_default().dirname(root)) if (this.#byRoot.get(root)?.some(covers)) return true;
+      return false;
+    }
+  }
+  const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
+  const CAUSES = {
+    EACCES: PERMISSION,
+    EPERM: PERMISSION,
+    EROFS: "the file system is read-only. Write elsewhere with output-directory",
+    ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
+    EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
+    EFBIG: "it would exceed the limit on file size. Raise the limit",
+    EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
+    EISDIR: "it is a folder. Remove the folder, or choose another name",
+    ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+    EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
+    ENOENT: "it does not exist. Check the path",
+    ELOOP: "its links form a loop. Correct the links",
+    ENAMETOOLONG: "its path is too long. Shorten it"
+  };
+  function codeOf(error) {
+    const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
+    return isSystemError ? String(error.code) : void 0;
+  }
+  function fault(verb, code, file) {
+    const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
+    return new values_error.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
+      file: file
+    });
+  }
+  function attempt(verb, file, operation) {
+    try {
+      return operation();
+    } catch (error) {
+      const code = codeOf(error);
+      throw code === void 0 ? error : fault(verb, code, file);
     }
   }
   function isTemporary(name) {
@@ -4175,16 +4202,15 @@
       this.scope = scope;
       this.skipped = skipped;
     }
-    find(glob, globs) {
+    find(glob, exclusions) {
       const {workspace: workspace, onEscape: onEscape} = this.scope;
-      const exclusions = globs.slice(globs.indexOf(glob)).filter(later => later.excludes);
       const outside = workspace.contains(glob.root) ? void 0 : realPath(glob.root);
       const files = [];
       const ancestors = new Set;
       const visit = (file, known, kind) => {
         const isFolder = kind?.isDirectory() === true;
         if (isFolder ? file !== glob.root && !glob.mayMatchIn(file) : !kind?.isFile() || !glob.matches(file)) return;
-        if (exclusions.some(exclusion => exclusion.covers(file))) return;
+        if (exclusions?.cover(file, glob)) return;
         const real = known ?? realPath(file);
         if (known === void 0 && !this.#mayFollow(file, real)) return;
         if (known === void 0 && !workspace.contains(real) && (outside === void 0 || !isInside(outside, real))) onEscape(file); else if (isFolder) enter(file, real); else if (!this.skipped.has(real)) files.push({
@@ -6034,11 +6060,17 @@
   function withSlashes(pattern) {
     return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, "[[]$1]").replaceAll("\\", "/");
   }
+  function surePartOf(steps) {
+    const withoutClasses = steps.map(step => step.replace(/\[[\w-]+\]|\[.*/g, "?"));
+    const stretches = withoutClasses.join(external_node_path_default().sep).split(/[\\/]?\*\*[\\/]?|[*?]/);
+    return stretches.reduce((longest, stretch) => stretch.length > longest.length ? stretch : longest, "");
+  }
   const TOP = external_node_path_default().resolve("/");
   class Glob {
     excludes;
     root;
     namesNodeModules;
+    surePart;
     #itself;
     #contents;
     #rootLength;
@@ -6058,6 +6090,7 @@
       }
       this.#rootLength = this.root.length + (this.root.endsWith(external_node_path_default().sep) ? 0 : 1);
       this.#name = (steps.at(-1) ?? "").replace(/\*+/g, "*");
+      this.surePart = comparable(surePartOf(steps));
       if (steps.length === 0) return;
       const matcher = (...more) => new Pattern(TOP + [ ...steps, ...more ].join("/"), true, void 0, TOP);
       const onlyFolders = pattern.endsWith("/");
@@ -6078,7 +6111,8 @@
       return new RegExp(`^${source}$`, process.platform === "win32" ? "si" : "s").exec(fileName)?.slice(1) ?? [];
     }
     matches(file) {
-      return this.#itself === void 0 || Boolean(this.#itself.match(this.#below(file)));
+      if (this.#itself === void 0) return true;
+      return comparable(file).includes(this.surePart) && Boolean(this.#itself.match(this.#below(file)));
     }
     mayMatchIn(folder) {
       return this.#itself?.partialMatch(this.#below(folder)) ?? true;
@@ -6220,7 +6254,7 @@
       const pattern = text.replace(/^[!\s]+/, "");
       if (exists(external_node_path_default().resolve(area.workingDirectory, pattern))) return true;
       if (isJsonList(text)) return false;
-      return parseGlobs([ pattern ], area.workingDirectory).some(glob => finder.find(glob, []).length > 0);
+      return parseGlobs([ pattern ], area.workingDirectory).some(glob => finder.find(glob).length > 0);
     };
     return lines.flatMap(line => readEntry(line, {
       isLiteral: isLiteral,
@@ -6238,7 +6272,7 @@
       line: text,
       globs: parseGlobs([ text ], area.workingDirectory)
     }));
-    const all = entries.flatMap(({globs: globs}) => globs);
+    const exclusions = new Exclusions(entries.flatMap(({globs: globs}) => globs));
     return entries.flatMap(({line: line, globs: globs}, index) => {
       const [first] = globs;
       if (first === void 0 || first.excludes) return [];
@@ -6246,7 +6280,7 @@
         path: first.root,
         real: first.root
       } ];
-      const found = globs.flatMap(glob => finder.find(glob, all)).sort(byPath);
+      const found = globs.flatMap(glob => finder.find(glob, exclusions)).sort(byPath);
       if (found.length === 0) throw notFound(input, lines, line, index);
       return found;
     });
@@ -6638,12 +6672,12 @@
       ...entry,
       globs: parseGlobs([ entry.text ], area.workingDirectory)
     }));
-    const all = entries.flatMap(({globs: globs}) => globs);
+    const exclusions = new Exclusions(entries.flatMap(({globs: globs}) => globs));
     const finder = new Finder(area, skipped);
     const found = entries.flatMap(({text: text, target: target, globs: globs}) => {
       if (target !== void 0) checkTarget(text, globs, target);
       return globs.flatMap(glob => {
-        const files = glob.excludes ? [] : finder.find(glob, all);
+        const files = glob.excludes ? [] : finder.find(glob, exclusions);
         return target === void 0 ? files : files.map(file => ({
           ...file,
           arrow: {

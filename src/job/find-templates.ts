@@ -1,5 +1,6 @@
 import type { Report } from '../report/report.js';
 import { InfillError } from '../values/error.js';
+import { Exclusions } from '../workspace/exclusions.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { exists, parseGlobs, type Glob } from '../workspace/glob.js';
 import { reportMissingFile, reportNoFiles } from './idle-inputs.js';
@@ -26,12 +27,12 @@ export function findTemplates(
     ...entry,
     globs: parseGlobs([entry.text], area.workingDirectory),
   }));
-  const all = entries.flatMap(({ globs }) => globs);
+  const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
   const finder = new Finder(area, skipped);
   const found = entries.flatMap(({ text, target, globs }) => {
     if (target !== undefined) checkTarget(text, globs, target);
     return globs.flatMap((glob): FoundTemplate[] => {
-      const files = glob.excludes ? [] : finder.find(glob, all);
+      const files = glob.excludes ? [] : finder.find(glob, exclusions);
       return target === undefined ? files : files.map((file) => ({ ...file, arrow: { glob, target } }));
     });
   });

@@ -5,6 +5,7 @@ import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
 import { parseInline } from '../variables/parse/inline.js';
 import { Variables } from '../variables/variables.js';
+import { Exclusions } from '../workspace/exclusions.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
@@ -43,12 +44,12 @@ function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): F
     line: text,
     globs: parseGlobs([text], area.workingDirectory),
   }));
-  const all = entries.flatMap(({ globs }) => globs);
+  const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
   return entries.flatMap(({ line, globs }, index) => {
     const [first] = globs;
     if (first === undefined || first.excludes) return [];
     if (!area.workspace.contains(first.root) && isPipe(first.root)) return [{ path: first.root, real: first.root }];
-    const found = globs.flatMap((glob) => finder.find(glob, all)).sort(byPath);
+    const found = globs.flatMap((glob) => finder.find(glob, exclusions)).sort(byPath);
     if (found.length === 0) throw notFound(input, lines, line, index);
     return found;
   });

@@ -12,7 +12,7 @@ export function readPathList(lines: readonly string[], area: WorkArea, hasTarget
     if (exists(path.resolve(area.workingDirectory, pattern))) return true;
     // As a glob, a JSON array is a class of characters.
     if (isJsonList(text)) return false;
-    return parseGlobs([pattern], area.workingDirectory).some((glob) => finder.find(glob, []).length > 0);
+    return parseGlobs([pattern], area.workingDirectory).some((glob) => finder.find(glob).length > 0);
   };
   return lines.flatMap((line) => readEntry(line, { isLiteral, hasTargets }));
 }

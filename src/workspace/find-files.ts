@@ -1,5 +1,6 @@
 import { readdirSync, statSync, type Dirent, type Stats } from 'node:fs';
 import path from 'node:path';
+import type { Exclusions } from './exclusions.js';
 import { attempt } from './faults.js';
 import type { Glob } from './glob.js';
 import { isInside, realPath, type Workspace } from './paths.js';
@@ -41,10 +42,9 @@ export class Finder {
     private readonly skipped: ReadonlySet<string> = new Set(),
   ) {}
 
-  /** The files of one of `globs`, less those that a later exclusion covers, in sorted order. */
-  find(glob: Glob, globs: readonly Glob[]): FoundFile[] {
+  /** The files of a glob, less those that a later exclusion covers, in sorted order. */
+  find(glob: Glob, exclusions?: Exclusions): FoundFile[] {
     const { workspace, onEscape } = this.scope;
-    const exclusions = globs.slice(globs.indexOf(glob)).filter((later) => later.excludes);
     // A pattern that itself names a place outside the workspace is honoured.
     const outside = workspace.contains(glob.root) ? undefined : realPath(glob.root);
     const files: FoundFile[] = [];
@@ -53,7 +53,7 @@ export class Finder {
     const visit = (file: string, known: string | undefined, kind: Dirent | Stats | undefined): void => {
       const isFolder = kind?.isDirectory() === true;
       if (isFolder ? file !== glob.root && !glob.mayMatchIn(file) : !kind?.isFile() || !glob.matches(file)) return;
-      if (exclusions.some((exclusion) => exclusion.covers(file))) return;
+      if (exclusions?.cover(file, glob)) return;
       const real = known ?? realPath(file);
       if (known === undefined && !this.#mayFollow(file, real)) return;
       if (known === undefined && !workspace.contains(real) && (outside === undefined || !isInside(outside, real))) {

@@ -4,7 +4,7 @@ import path from 'node:path';
 // The toolkit's own walk cannot be pruned, follows links anywhere and prints commands. Its matcher is used alone.
 import { Pattern } from 'actions-glob-matcher';
 import { InfillError } from '../values/error.js';
-import { isInside } from './paths.js';
+import { comparable, isInside } from './paths.js';
 
 const MAX_ALTERNATIVES = 1024;
 const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
@@ -42,6 +42,13 @@ function withSlashes(pattern: string): string {
   return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, '[[]$1]').replaceAll('\\', '/');
 }
 
+/** The longest stretch with no wildcard. A class with a bracket inside, as in `[[:digit:]]`, has no sure end. */
+function surePartOf(steps: readonly string[]): string {
+  const withoutClasses = steps.map((step) => step.replace(/\[[\w-]+\]|\[.*/g, '?'));
+  const stretches = withoutClasses.join(path.sep).split(/[\\/]?\*\*[\\/]?|[*?]/);
+  return stretches.reduce((longest, stretch) => (stretch.length > longest.length ? stretch : longest), '');
+}
+
 /** The matcher wants absolute paths. What lies under a glob's root is matched as if under this one. */
 const TOP = path.resolve('/');
 
@@ -49,6 +56,8 @@ const TOP = path.resolve('/');
 export class Glob {
   readonly root: string;
   readonly namesNodeModules: boolean;
+  /** A text that every path that it matches holds, in its `comparable` form. Looking for it spares the matcher. */
+  readonly surePart: string;
   readonly #itself: Pattern | undefined;
   readonly #contents: Pattern | undefined;
   readonly #rootLength: number;
@@ -77,6 +86,7 @@ export class Glob {
     }
     this.#rootLength = this.root.length + (this.root.endsWith(path.sep) ? 0 : 1);
     this.#name = (steps.at(-1) ?? '').replace(/\*+/g, '*');
+    this.surePart = comparable(surePartOf(steps));
     if (steps.length === 0) return;
     const matcher = (...more: string[]): Pattern =>
       new Pattern(TOP + [...steps, ...more].join('/'), true, undefined, TOP);
@@ -104,7 +114,8 @@ export class Glob {
 
   /** For a file under the root. With no wildcards, all of them match. */
   matches(file: string): boolean {
-    return this.#itself === undefined || Boolean(this.#itself.match(this.#below(file)));
+    if (this.#itself === undefined) return true;
+    return comparable(file).includes(this.surePart) && Boolean(this.#itself.match(this.#below(file)));
   }
 
   /** For a folder under the root: whether anything in it could match. */

@@ -1,11 +1,15 @@
 import { readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 
-/** Whether an absolute path is a folder, or lies under it. */
+/** A path in the form in which the system compares it. Windows ignores letter case. */
+export function comparable(file: string): string {
+  return process.platform === 'win32' ? file.toLowerCase() : file;
+}
+
+/** Whether a path is a folder, or lies under it. Both are absolute and normalised. */
 export function isInside(folder: string, file: string): boolean {
-  if (file.startsWith(folder) && file[folder.length] === path.sep) return true;
-  const relative = path.relative(folder, file);
-  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+  if (!comparable(file).startsWith(comparable(folder))) return false;
+  return file.length === folder.length || file[folder.length] === path.sep || folder.endsWith(path.sep);
 }
 
 const MAX_LINKS = 40;
