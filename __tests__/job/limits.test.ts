@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FORMAT_NAMES } from '../../src/formats/index.js';
 import { runAction } from '../support/action.js';
-import { workspace } from '../support/workspace.js';
+import { snapshot, workspace } from '../support/workspace.js';
 
 const MB = 1_000_000;
 const lines = (count, make) => Array.from({ length: count }, (_, n) => make(n)).join('\n');
@@ -84,8 +84,65 @@ describe('below the limits, a large input is filled within a 512 MB heap', () =>
     expect(2 * JSON.stringify(outputs).length).toBeLessThan(MB);
   });
 
+  test('a YAML variable file of 10 MB, as a list of small maps', () => {
+    const files = {
+      'a.txt': '{{l[299999].port}}',
+      'v.yml': `l:\n${lines(300_000, (n) => `- name: n${n}\n  port: ${n}`)}`,
+    };
+    expect(run(files, { 'variable-files': 'v.yml' }).files['a.txt']).toBe('299999');
+  });
+
+  test('50 MB of YAML in one block, with a placeholder on each line', () => {
+    const block = (value) => `a: |\n${`  a line of some length, with ${value} in the middle\n`.repeat(MB)}`;
+    expect(run({ 'a.yml': block('{{x}}') }, { variables: 'x=v' }).files['a.yml'] === block('v')).toBe(true);
+  });
+
+  test('8,000 layers with one name each', () => {
+    const files = { 'a.txt': lines(8000, (n) => `{{k${n}}}`), 'v.yml': lines(8000, (n) => `---\nk${n}: ${n}`) };
+    expect(run(files, { 'variable-files': 'v.yml' }).files['a.txt']).toBe(lines(8000, String));
+  });
+
+  test('2,000 exclusions over 5,000 files', () => {
+    const files = Object.fromEntries(Array.from({ length: 5000 }, (_, n) => [`d${n % 50}/f${n}.txt`, '{{x}}']));
+    const exclusions = lines(2000, (n) => [`!d${n % 50}/f${n}.txt`, `!**/f${n}.*`, `!*/[a-f]${n}.txt`][n % 3]);
+    const { outputs } = run(files, { files: `**\n${exclusions}`, variables: 'x=1', 'dry-run': true });
+    expect(outputs['replaced-count']).toBe(3000);
+  });
+
   test('text streams: 100 MB within a 32 MB heap', () => {
     const { outputs } = run({ 'a.txt': `${'é'.repeat(497)} {{x}}`.repeat(100_000) }, { variables: 'x=1' }, 32);
     expect(outputs['replaced-count']).toBe(100_000);
+  });
+});
+
+describe('what cannot fit a 64 MB heap is refused, and leaves nothing', () => {
+  const fill = { variables: 'x=1', strict: true };
+  const set = { set: 'v=2' };
+  const from = (name) => ({ 'variable-files': name });
+  const many = (part) => part.repeat((8 * MB) / part.length);
+
+  test.each([
+    ['a file as large as the heap', 'z.yml', () => `a: {{x}}\n#${'.'.repeat(64 * MB)}`, fill],
+    ['placeholders', 'z.yml', () => `a: ${many('{{x}}')}`, fill],
+    ['names in streamed text', 'z.txt', () => lines(MB, (n) => `{{a${n}:1}}`), fill],
+    ['deep YAML', 'z.yml', () => `${many('- ')}{{x}}`, fill],
+    ['deep JavaScript', 'z.js', () => `${many('(')}"{{x}}"`, fill],
+    ['deep TOML', 'z.toml', () => `a = ${many('[')}"{{x}}"`, fill],
+    ['deep HCL', 'z.tf', () => `a = ${many('"${')}"{{x}}"`, fill],
+    ['deep shell', 'z.sh', () => `a=${many('$(')}"{{x}}"`, fill],
+    ['waiting here-documents', 'z.sh', () => `cat ${many('<<A ')}"{{x}}"`, fill],
+    ['attributes', 'z.xml', () => `<a ${many('b="" ')}c="{{x}}"/>`, fill],
+    ['the paths of JSON', 'z.json', () => `{"v":1,"a":[${many('1,')}1]}`, set],
+    ['the paths of XML', 'z.xml', () => `<v>${many('<b/>')}</v>`, set],
+    ['the paths of HCL', 'z.tf', () => `a = [${many('1,')}]`, set],
+    ['JSON variables', 'v.json', () => `{"a":[${many('{},')}1]}`, from('v.json')],
+    ['YAML variables', 'v.yml', () => `a:\n${many('- {}\n')}`, from('v.yml')],
+    ['TOML variables', 'v.toml', () => lines(300_000, (n) => `[k${n}]`), from('v.toml')],
+    ['dotenv variables', 'v.env', () => lines(2 * MB, (n) => `k${n}=1`), from('v.env')],
+  ])('%s', (_, name, make, inputs) => {
+    const root = workspace({ 'a.json': '{"v": "{{x}}"}', [name]: make() });
+    const before = snapshot(root);
+    expectRefusal(run(root, inputs, 64), `${name}: This needs more memory`);
+    expect(snapshot(root)).toEqual(before);
   });
 });

@@ -265,9 +265,10 @@ exports.modules = {
       HclScanner: () => HclScanner,
       hcl: () => hcl
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4712);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4712);
     const WORD = /[\p{ID_Continue}][\p{ID_Continue}.-]*/uy;
     const HEREDOC = /<<(-?)([\p{ID_Start}_][\p{ID_Continue}-]*)\r?\n/uy;
     const KEY_GOES_ON = /[ \t]*=(?![=>])/y;
@@ -276,18 +277,18 @@ exports.modules = {
       heredoc: /[^$%\r\n]*/y
     };
     function textEnd(text, from, kind) {
-      for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, ORDINARY[kind], from); ;at = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, ORDINARY[kind], at + 1)) {
+      for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, ORDINARY[kind], from); ;at = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, ORDINARY[kind], at + 1)) {
         const sign = text.charAt(at);
         if (sign === "\\") at += /[\r\n]/.test(text.charAt(at + 1)) || at + 1 === text.length ? 0 : 1; else if (sign !== "$" && sign !== "%") return at; else if (text[at + 1] === "{" && (at === from || text[at - 1] !== sign)) return at;
       }
     }
     function marginOf(text, from, delimiter) {
       let margin;
-      for (let start = from; start < text.length; start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.N1)(text, "\n", start)) {
-        const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start));
+      for (let start = from; start < text.length; start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.N1)(text, "\n", start)) {
+        const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start));
         if (line.trim() === delimiter) break;
-        const own = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, start));
+        const own = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start));
         if (own !== line && own.length < (margin?.length ?? 1 / 0)) margin = own;
       }
       return margin ?? "";
@@ -301,7 +302,7 @@ exports.modules = {
       }
       next() {
         const frame = this.#frames.at(-1) ?? "code";
-        if (frame === "code") this.#at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(this.text, /[ \t\r]*/y, this.#at);
+        if (frame === "code") this.#at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(this.text, /[ \t\r]*/y, this.#at);
         if (this.#at >= this.text.length) return;
         if (frame === "code") return this.#code();
         return frame === "string" ? this.#inString() : this.#inHeredoc(frame.delimiter, frame.position);
@@ -317,7 +318,7 @@ exports.modules = {
         };
       }
       #open(frame, end) {
-        this.#frames.push(frame);
+        (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(this.#frames.push(frame));
         return this.#token("open", end);
       }
       #close(type, end) {
@@ -330,32 +331,32 @@ exports.modules = {
         const first = text.charAt(start);
         if (first === "\n") return this.#token("newline", start + 1);
         if (first === "#" || text.startsWith("//", start)) return this.#token("comment", (0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF);
-        if (text.startsWith("/*", start)) return this.#token("comment", (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.N1)(text, "*/", start + 2), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.QP);
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF);
+        if (text.startsWith("/*", start)) return this.#token("comment", (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.N1)(text, "*/", start + 2), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.QP);
         if ("([{".includes(first)) return this.#open("code", start + 1);
         if (")]}".includes(first)) return this.#close("close", start + 1);
         if (first === '"') return this.#string();
-        if (first === "<" && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, HEREDOC, start) > start) return this.#heredoc();
-        const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, WORD, first === "-" && /\d/.test(text.charAt(start + 1)) ? start + 1 : start);
+        if (first === "<" && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, HEREDOC, start) > start) return this.#heredoc();
+        const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, first === "-" && /\d/.test(text.charAt(start + 1)) ? start + 1 : start);
         return end > start ? this.#word(end) : this.#token("sign", start + 1);
       }
       #word(end) {
         const {text: text} = this;
         const isReference = text[this.#at - 1] === ".";
-        return this.#token("word", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.o_.key : isReference ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.gu : _positions_js__WEBPACK_IMPORTED_MODULE_2__.vR);
+        return this.#token("word", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.o_.key : isReference ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.gu : _positions_js__WEBPACK_IMPORTED_MODULE_3__.vR);
       }
       #string() {
         const {text: text} = this;
         const end = textEnd(text, this.#at + 1, "string") + 1;
         if (text[end - 1] !== '"') return this.#open("string", this.#at + 1);
-        return this.#token("string", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.An.key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.An.value);
+        return this.#token("string", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.An.key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.An.value);
       }
       #inString() {
         const {text: text} = this;
         const start = this.#at;
         const end = textEnd(text, start, "string");
         if (!/["$%]/.test(text.charAt(end))) return this.#close("unclosed", end);
-        if (end > start) return this.#token("text", end, _positions_js__WEBPACK_IMPORTED_MODULE_2__.G$);
+        if (end > start) return this.#token("text", end, _positions_js__WEBPACK_IMPORTED_MODULE_3__.G$);
         return text[start] === '"' ? this.#close("close", start + 1) : this.#open("code", start + 2);
       }
       #heredoc() {
@@ -366,7 +367,7 @@ exports.modules = {
         const newLine = dash === "" ? void 0 : `\n${marginOf(text, end, delimiter)}`;
         return this.#open({
           delimiter: delimiter,
-          position: (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.SI)({
+          position: (0, _positions_js__WEBPACK_IMPORTED_MODULE_3__.SI)({
             delimiter: delimiter,
             newLine: newLine
           })
@@ -378,12 +379,12 @@ exports.modules = {
         const end = textEnd(text, start, "heredoc");
         const endsLine = end === text.length || /[\r\n]/.test(text.charAt(end));
         if (endsLine && text[start - 1] === "\n" && text.slice(start, end).trim() === delimiter) return this.#close("close", end);
-        if (endsLine) return this.#token("text", Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", end) + 1, text.length), position);
+        if (endsLine) return this.#token("text", Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, "\n", end) + 1, text.length), position);
         return end > start ? this.#token("text", end, position) : this.#open("code", start + 2);
       }
     }
     function* hcl(source, placeholders) {
-      const scanner = new HclScanner((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders));
+      const scanner = new HclScanner((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders));
       for (let token = scanner.next(); token !== void 0; token = scanner.next()) if (token.position !== void 0) yield {
         start: token.start,
         end: token.end,

@@ -234,11 +234,13 @@ exports.modules = {
     function maskForeignTags(text, filler = "x", placeholders = []) {
       if (!text.includes("{{")) return text;
       const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Hq(placeholders);
-      return text.replace(TAG, (tag, at) => cursor.nextStart(at) < at + tag.length ? tag : filler.repeat(tag.length));
+      return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(text, TAG, (tag, at) => cursor.nextStart(at) < at + tag.length ? tag : filler.repeat(tag.length));
     }
     function hideForeignTags(text, placeholders) {
       if (!text.includes("{{")) return text;
-      return maskForeignTags(text, "\0", placeholders).replace(/^[ \t]*\0[ \t\0]*$/gm, line => " ".repeat(line.length)).replaceAll("\0", "x");
+      const marked = maskForeignTags(text, "\0", placeholders);
+      const blanked = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(marked, /^[ \t]*\0[ \t\0]*$/gm, line => " ".repeat(line.length));
+      return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(blanked, /\0+/g, tag => "x".repeat(tag.length));
     }
   },
   4731: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

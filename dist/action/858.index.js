@@ -115,6 +115,7 @@ exports.modules = {
     function asOwnKey(quotedKey) {
       return (0, formats_parts.oR)(quotedKey).slice(1, -1) === "__proto__" ? (0, formats_parts.gs)(quotedKey, "[", "]") : quotedKey;
     }
+    var memory = __webpack_require__(4503);
     const [LF, CR, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [ 10, 13, 34, 39, 92 ];
     const [ORDINARY, OPENER, CLOSER, QUOTE, OTHER] = [ 0, 1, 2, 3, 4 ];
     const KINDS = new Uint8Array(128);
@@ -138,7 +139,7 @@ exports.modules = {
           const close = stringClose(text, at);
           if (close >= limit) return at;
           at = close;
-        } else if (kind === OPENER) brackets.open.push(at); else {
+        } else if (kind === OPENER) (0, memory.n_)(brackets.open.push(at)); else {
           brackets.opener = brackets.open.pop();
           brackets.closer = at;
         }

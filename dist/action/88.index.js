@@ -619,7 +619,7 @@ exports.modules = {
           this.record.note(node.start, {
             kind: "error",
             name: name,
-            message: (0, values_error.p6)(error).message
+            message: (0, values_error.Ly)(error).message
           });
         }
       }

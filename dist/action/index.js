@@ -94,7 +94,7 @@
               doubts: tag.doubt ? [ tag.doubt, ...doubts ] : doubts
             }));
           } catch (error) {
-            return failure(tag, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.p6)(error).message);
+            return failure(tag, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error).message);
           }
         }
         #inComment(tag) {
@@ -106,7 +106,7 @@
             });
             return (0, _lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
           } catch (error) {
-            (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.p6)(error);
+            (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error);
             return STAYS;
           }
         }
@@ -798,19 +798,9 @@
         yR: () => skipGap
       });
       var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
-      const BATCH = 8192;
+      var _values_span_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3016);
       function mask(text, spans) {
-        const batches = [];
-        const pieces = [];
-        let copied = 0;
-        for (const {start: start, end: end} of spans) {
-          pieces.push(text.slice(copied, start), "x".repeat(end - start));
-          copied = end;
-          if (pieces.length < BATCH) continue;
-          if (batches.length === 0) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.yx)(2 * text.length);
-          batches.push(pieces.splice(0).join(""));
-        }
-        return batches.concat(pieces, text.slice(copied)).join("");
+        return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_1__.Gg)(text, spans, ({start: start, end: end}) => "x".repeat(end - start));
       }
       function find(text, token, from) {
         const found = text.indexOf(token, from);
@@ -820,6 +810,7 @@
         return Math.min(find(text, token, from) + token.length, text.length);
       }
       function skip(text, sticky, from) {
+        (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)();
         sticky.lastIndex = from;
         return sticky.test(text) ? sticky.lastIndex : from;
       }
@@ -1155,6 +1146,7 @@
         Yz: () => outputsOf
       });
       var values_error = __nccwpck_require__(3304);
+      var memory = __nccwpck_require__(4503);
       const MAX_LISTED = 1e4;
       const MAX_DISTINCT = 1e3;
       class EditRecord {
@@ -1191,6 +1183,7 @@
           for (const form of forms) this.secretForms.add(form);
         }
         supplied(name, origins) {
+          (0, memory.n_)(this.origins.size);
           const all = this.origins.get(name) ?? new Set;
           for (const origin of origins) all.add(origin);
           this.origins.set(name, all);
@@ -1335,6 +1328,8 @@
     3304: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         F7: () => InfillError,
+        Ly: () => recoverable,
+        hW: () => OutOfMemory,
         p6: () => expected,
         s5: () => inFile
       });
@@ -1346,9 +1341,14 @@
           this.place = place;
         }
       }
+      class OutOfMemory extends InfillError {}
       function expected(error) {
         if (error instanceof InfillError) return error;
         throw error;
+      }
+      function recoverable(error) {
+        if (error instanceof OutOfMemory) throw error;
+        return expected(error);
       }
       function inFile(error, file) {
         const {message: message, place: place} = expected(error);
@@ -1421,12 +1421,13 @@
       }
       function needMemory(bytes) {
         if (hasRoom === void 0 || hasRoom(bytes)) return;
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.hW("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
       }
-      function countItem() {
+      const BYTES_TO_GROW = 12;
+      function countItem(listLength = 0) {
         if (++items < ITEMS_PER_LOOK) return;
         items = 0;
-        needMemory(0);
+        needMemory(listLength * BYTES_TO_GROW);
       }
     },
     1704: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -1616,18 +1617,40 @@
     },
     3016: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
+        Gg: () => replaceSpans,
         Hq: () => SpanCursor,
+        QX: () => replaceMatches,
         ct: () => applyEdits,
         ht: () => detached
       });
-      function applyEdits(text, edits) {
-        let result = "";
+      var _memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
+      const BATCH = 8192;
+      function replaceSpans(text, spans, contentOf) {
+        const batches = [];
+        const pieces = [];
         let copied = 0;
-        for (const {start: start, end: end, content: content} of edits) {
-          result += text.slice(copied, start) + content;
-          copied = end;
+        for (const span of spans) {
+          pieces.push(text.slice(copied, span.start), contentOf(span));
+          copied = span.end;
+          if (pieces.length < BATCH) continue;
+          if (batches.length === 0) (0, _memory_js__WEBPACK_IMPORTED_MODULE_0__.yx)(2 * text.length);
+          batches.push(pieces.splice(0).join(""));
         }
-        return result + text.slice(copied);
+        return batches.concat(pieces, text.slice(copied)).join("");
+      }
+      function applyEdits(text, edits) {
+        return replaceSpans(text, edits, ({content: content}) => content);
+      }
+      function* matchesIn(text, pattern) {
+        for (const {0: content, index: start} of text.matchAll(pattern)) yield {
+          start: start,
+          end: start + content.length,
+          content: content
+        };
+      }
+      function replaceMatches(text, pattern, contentOf) {
+        if (text.length <= BATCH) return text.replace(pattern, contentOf);
+        return replaceSpans(text, matchesIn(text, pattern), ({content: content, start: start}) => contentOf(content, start));
       }
       function detached(slice) {
         return ` ${slice}`.slice(1);
@@ -2831,7 +2854,7 @@
       } catch (error) {
         this.#note(template, filled, {
           kind: "error",
-          message: (0, values_error.p6)(error).message
+          message: (0, values_error.Ly)(error).message
         });
         return;
       }
@@ -2914,7 +2937,7 @@
       const {edits: edits} = (0, write_slot.G)(text, slot, fillings, () => true);
       return edits.every(({content: content, writes: writes}) => typeof writes?.insert === "object" && writes.insert.text === content);
     } catch (error) {
-      (0, values_error.p6)(error);
+      (0, values_error.Ly)(error);
       return false;
     }
   }
@@ -4186,7 +4209,7 @@
   const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
   const GAP = /[ \t]*/y;
   function parseDotenv(source) {
-    const text = source.replace(/\r\n?/g, "\n");
+    const text = (0, span.QX)(source, /\r\n?/g, () => "\n");
     const values = new Map;
     const fail = (offset, message) => {
       throw new values_error.F7(message, (0, places.$t)(text, offset));
@@ -4194,6 +4217,7 @@
     for (let at = (0, lexing.AN)(text, 0); at < text.length; at = (0, lexing.AN)(text, (0, 
     lexing.kd)(text, at))) {
       if (text[at] === "#") continue;
+      (0, memory.n_)(values.size);
       ASSIGNMENT.lastIndex = at;
       const name = ASSIGNMENT.exec(text)?.[1] ?? fail(at, "This line is not NAME=value. Put a value of several lines in quotes.");
       at = ASSIGNMENT.lastIndex;
@@ -4297,7 +4321,7 @@
       return await parseAs(named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named, text);
     } catch (error) {
       if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw error;
-      (0, values_error.p6)(error);
+      (0, values_error.Ly)(error);
       return parseAs("ini", text);
     }
   }
@@ -7077,10 +7101,10 @@
       if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
       throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
     };
+    await watchHeap(source.size);
     if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
     for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
       checkSize(Math.min(size, source.size));
-      if (size > CHUNK) await watchHeap(Math.min(size, source.size));
       const window = file.window(size);
       const {text: text, final: final} = window;
       const writer = new WindowWriter(window, encoding.codec, sink);
@@ -7359,6 +7383,14 @@
     const inline = variables.layers.filter(({isInline: isInline}) => isInline);
     return inline.flatMap(layer => variables.usage.unusedIn(layer).map(name => [ showName(name), layer.label ]));
   }
+  const MAX_NAME_ROWS = 1e4;
+  function nameRows({record: record, showName: showName}) {
+    const names = [ ...record.origins.keys() ].sort().slice(0, MAX_NAME_ROWS);
+    return names.map(name => {
+      const origins = [ ...record.origins.get(name) ?? [] ];
+      return [ origins.includes(DEFAULT_ORIGIN) ? showName(name) : name, origins.join(", ") ];
+    });
+  }
   function tablesOf(report) {
     const {changed: changed, messages: messages, record: record, unresolved: unresolved} = report;
     const table = (title, columns, rows, total = rows.length) => ({
@@ -7368,7 +7400,7 @@
       total: total
     });
     const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ prefixOf(place) + text ]);
-    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set", "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format ])), table("Paths", [ "Path", "Matched at" ], pathRows(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ origins.has(DEFAULT_ORIGIN) ? report.showName(name) : name, [ ...origins ].join(", ") ])), table("Unused", [ "Name", "Given in" ], unusedRows(report)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
+    return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set", "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format ])), table("Paths", [ "Path", "Matched at" ], pathRows(report)), table("Names", [ "Name", "Supplied by" ], nameRows(report), record.origins.size), table("Unused", [ "Name", "Given in" ], unusedRows(report)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
   }
   const summary_ROOM = 1e5;
   function summary_escape(text) {

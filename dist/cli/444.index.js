@@ -185,7 +185,7 @@ exports.modules = {
         this.text = text;
         this.placeholders = placeholders;
         this.#frame = frame;
-        this.#waiting = waiting;
+        this.#waiting = [ ...waiting ];
       }
       scan() {
         const {text: text} = this;
@@ -250,11 +250,11 @@ exports.modules = {
         const [whole, dash, word = ""] = HEREDOC.exec(text) ?? [];
         if (whole === void 0) return void (this.#at += text.startsWith("<<<", this.#at) ? 3 : 1);
         const delimiter = word.replace(/'(.*?)'|"(.*?)"|\\(.)/g, "$1$2$3");
-        this.#waiting = [ ...this.#waiting, {
+        this.#waiting.push({
           delimiter: delimiter,
           isLiteral: delimiter !== word,
           stripsTabs: dash === "-"
-        } ];
+        });
         const isOwnSyntax = this.placeholders.nextStart(this.#at) === this.#at;
         this.#pass(whole.length, isOwnSyntax ? positions.nY : UNREAD);
       }

@@ -99,9 +99,10 @@ exports.modules = {
       scanToml: () => scanToml,
       toml: () => toml
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(185);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(185);
     const KEY_WORD = /[^\s#"'=.,[\]{}]+/y;
     const VALUE_WORDS = /[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;
     const KEY_GOES_ON = /[ \t]*[=.\]]/y;
@@ -109,25 +110,25 @@ exports.modules = {
       const from = start + quotes.length;
       if (quotes.length === 1) {
         for (let at = from; at < text.length && text[at] !== "\n"; at++) if (text[at] === quotes && (quotes === "'" || !(0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.un)(text, at))) return at + 1;
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.un)(text, at))) return at + 1;
         return;
       }
-      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, quotes, from) + 3;
+      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quotes, from) + 3;
       for (let extra = 0; extra < 2 && text[end] === quotes[0]; extra++) end++;
       return end <= text.length ? end : void 0;
     }
     function* scanToml(text) {
       const open = [];
       let inKey = true;
-      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, 0); start < text.length; start = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, end)) {
+      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, 0); start < text.length; start = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, end)) {
         const token = tokenAt(text, start, inKey);
         yield token;
         end = token.end;
         if (token.type !== "sign") continue;
         const sign = text.charAt(start);
         if (sign === "\n" || sign === "\r") inKey ||= open.length === 0; else if (sign === "=") inKey = false; else if (sign === ",") inKey = open.at(-1) === "{"; else if ((sign === "[" || sign === "{") && !inKey) {
-          open.push(sign);
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(open.push(sign));
           inKey = sign === "{";
         } else if ((sign === "]" || sign === "}") && open.pop() !== void 0) inKey = false;
       }
@@ -137,11 +138,11 @@ exports.modules = {
       if (first === "#") return {
         type: "comment",
         start: start,
-        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start),
-        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start),
+        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
       };
       const quotes = text.startsWith(first.repeat(3), start) ? first.repeat(3) : first;
-      const string = _positions_js__WEBPACK_IMPORTED_MODULE_2__.n5.get(quotes);
+      const string = _positions_js__WEBPACK_IMPORTED_MODULE_3__.n5.get(quotes);
       if (string !== void 0) {
         const end = stringEnd(text, start, quotes);
         if (end !== void 0) return {
@@ -153,32 +154,32 @@ exports.modules = {
         return {
           type: "unclosed",
           start: start,
-          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start) : text.length
+          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start) : text.length
         };
       }
-      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
+      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
       if (end === start) return {
         type: "sign",
         start: start,
         end: start + 1
       };
-      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.markup;
+      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.n3.markup;
       return {
         type: "word",
         start: start,
         end: end,
-        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo
+        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.Xo
       };
     }
     function* toml(source, placeholders) {
-      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders))) if (position !== void 0) yield {
+      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders))) if (position !== void 0) yield {
         start: start,
         end: end,
         position: position
       };
     }
-    function bareValues(text) {
-      return [ ...scanToml(text) ].filter(({position: position}) => position === _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo);
+    function* bareValues(text) {
+      for (const token of scanToml(text)) if (token.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.Xo) yield token;
     }
   }
 };

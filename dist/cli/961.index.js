@@ -99,9 +99,10 @@ exports.modules = {
       scanToml: () => scanToml,
       toml: () => toml
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(185);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(185);
     const KEY_WORD = /[^\s#"'=.,[\]{}]+/y;
     const VALUE_WORDS = /[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;
     const KEY_GOES_ON = /[ \t]*[=.\]]/y;
@@ -109,25 +110,25 @@ exports.modules = {
       const from = start + quotes.length;
       if (quotes.length === 1) {
         for (let at = from; at < text.length && text[at] !== "\n"; at++) if (text[at] === quotes && (quotes === "'" || !(0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.un)(text, at))) return at + 1;
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.un)(text, at))) return at + 1;
         return;
       }
-      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, quotes, from) + 3;
+      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quotes, from) + 3;
       for (let extra = 0; extra < 2 && text[end] === quotes[0]; extra++) end++;
       return end <= text.length ? end : void 0;
     }
     function* scanToml(text) {
       const open = [];
       let inKey = true;
-      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, 0); start < text.length; start = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, end)) {
+      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, 0); start < text.length; start = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, end)) {
         const token = tokenAt(text, start, inKey);
         yield token;
         end = token.end;
         if (token.type !== "sign") continue;
         const sign = text.charAt(start);
         if (sign === "\n" || sign === "\r") inKey ||= open.length === 0; else if (sign === "=") inKey = false; else if (sign === ",") inKey = open.at(-1) === "{"; else if ((sign === "[" || sign === "{") && !inKey) {
-          open.push(sign);
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(open.push(sign));
           inKey = sign === "{";
         } else if ((sign === "]" || sign === "}") && open.pop() !== void 0) inKey = false;
       }
@@ -137,11 +138,11 @@ exports.modules = {
       if (first === "#") return {
         type: "comment",
         start: start,
-        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start),
-        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start),
+        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
       };
       const quotes = text.startsWith(first.repeat(3), start) ? first.repeat(3) : first;
-      const string = _positions_js__WEBPACK_IMPORTED_MODULE_2__.n5.get(quotes);
+      const string = _positions_js__WEBPACK_IMPORTED_MODULE_3__.n5.get(quotes);
       if (string !== void 0) {
         const end = stringEnd(text, start, quotes);
         if (end !== void 0) return {
@@ -153,32 +154,32 @@ exports.modules = {
         return {
           type: "unclosed",
           start: start,
-          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start) : text.length
+          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start) : text.length
         };
       }
-      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
+      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
       if (end === start) return {
         type: "sign",
         start: start,
         end: start + 1
       };
-      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.markup;
+      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.n3.markup;
       return {
         type: "word",
         start: start,
         end: end,
-        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo
+        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.Xo
       };
     }
     function* toml(source, placeholders) {
-      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders))) if (position !== void 0) yield {
+      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders))) if (position !== void 0) yield {
         start: start,
         end: end,
         position: position
       };
     }
-    function bareValues(text) {
-      return [ ...scanToml(text) ].filter(({position: position}) => position === _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo);
+    function* bareValues(text) {
+      for (const token of scanToml(text)) if (token.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.Xo) yield token;
     }
   },
   961: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -188,46 +189,50 @@ exports.modules = {
     });
     var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
     var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
-    var _values_span_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3016);
-    var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8940);
-    var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5507);
-    var _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5495);
-    var _as_map_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5262);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4503);
+    var _values_span_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3016);
+    var _values_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8940);
+    var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5507);
+    var _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5495);
+    var _as_map_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5262);
     const BARE = "\ufdd2";
+    const [BYTES_PER_OPENER, BYTES_PER_TOKEN] = [ 600, 60 ];
+    function checkRoom(text) {
+      let bytes = 0;
+      for (const {start: start} of (0, _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_6__.scanToml)(text)) bytes += "[{.".includes(text.charAt(start)) ? BYTES_PER_OPENER : BYTES_PER_TOKEN;
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_2__.yx)(bytes);
+    }
     function bareValue(source) {
       if (source === "true" || source === "false") return source === "true";
       const digits = source.replace(/^\+|_/g, "");
-      if (/^0[xob]/.test(digits)) return new _values_value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(String(BigInt(digits)));
-      return _values_value_js__WEBPACK_IMPORTED_MODULE_3__.l2.test(digits) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(digits) : source;
+      if (/^0[xob]/.test(digits)) return new _values_value_js__WEBPACK_IMPORTED_MODULE_5__.Ww(String(BigInt(digits)));
+      return _values_value_js__WEBPACK_IMPORTED_MODULE_5__.l2.test(digits) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_5__.Ww(digits) : source;
     }
     function convert(data, depth) {
+      (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_2__.n_)();
       if (typeof data === "string") return data.startsWith(BARE) ? bareValue(data.slice(1)) : data;
-      (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.n6)(depth);
+      (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.n6)(depth);
       if (Array.isArray(data)) return data.map(item => convert(item, depth + 1));
       return new Map(Object.entries(data).map(([key, item]) => [ key, convert(item, depth + 1) ]));
     }
     function parseToml(source) {
-      const text = source.replaceAll("\r\n", "\n");
+      const text = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_3__.QX)(source, /\r\n/g, () => "\n");
+      checkRoom(text);
       try {
         (0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)(text, {
           integersAsBigInt: true,
-          maxDepth: _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.M1 + 1
+          maxDepth: _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.M1 + 1
         });
       } catch (error) {
         if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__.zx)) throw error;
-        if (error.message.includes("excessively nested")) (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.n6)(1 / 0);
+        if (error.message.includes("excessively nested")) (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.n6)(1 / 0);
         throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("This is not valid TOML. Correct the syntax here.", {
           line: error.line,
           column: error.column
         });
       }
-      const edits = (0, _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_4__.bareValues)(text).map(({start: start, end: end}) => ({
-        start: start,
-        end: end,
-        content: `"${BARE}${text.slice(start, end)}"`
-      }));
-      return (0, _as_map_js__WEBPACK_IMPORTED_MODULE_5__.$)(convert((0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)((0, 
-      _values_span_js__WEBPACK_IMPORTED_MODULE_6__.ct)(text, edits)), 1));
+      const quoted = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_3__.Gg)(text, (0, _formats_toml_scanner_js__WEBPACK_IMPORTED_MODULE_6__.bareValues)(text), ({start: start, end: end}) => `"${BARE}${text.slice(start, end)}"`);
+      return (0, _as_map_js__WEBPACK_IMPORTED_MODULE_7__.$)(convert((0, smol_toml__WEBPACK_IMPORTED_MODULE_0__.qg)(quoted), 1));
     }
   }
 };

@@ -154,6 +154,14 @@
         const inline = variables.layers.filter(({isInline: isInline}) => isInline);
         return inline.flatMap(layer => variables.usage.unusedIn(layer).map(name => [ showName(name), layer.label ]));
       }
+      const MAX_NAME_ROWS = 1e4;
+      function nameRows({record: record, showName: showName}) {
+        const names = [ ...record.origins.keys() ].sort().slice(0, MAX_NAME_ROWS);
+        return names.map(name => {
+          const origins = [ ...record.origins.get(name) ?? [] ];
+          return [ origins.includes(resolver.h) ? showName(name) : name, origins.join(", ") ];
+        });
+      }
       function tablesOf(report) {
         const {changed: changed, messages: messages, record: record, unresolved: unresolved} = report;
         const table = (title, columns, rows, total = rows.length) => ({
@@ -165,7 +173,7 @@
         const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ (0, 
         wording.MT)(place) + text ]);
         return [ table(report.dryRun ? "Files that would change" : "Changed files", [ "File", report.paths === void 0 ? "Placeholders filled" : "Values set", "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format ])), table("Paths", [ "Path", "Matched at" ], (0, 
-        wording.Hi)(report)), table("Names", [ "Name", "Supplied by" ], [ ...record.origins ].sort(([a], [b]) => a < b ? -1 : 1).map(([name, origins]) => [ origins.has(resolver.h) ? report.showName(name) : name, [ ...origins ].join(", ") ])), table("Unused", [ "Name", "Given in" ], unusedRows(report)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
+        wording.Hi)(report)), table("Names", [ "Name", "Supplied by" ], nameRows(report), record.origins.size), table("Unused", [ "Name", "Given in" ], unusedRows(report)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), record.counts.unresolved), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
       }
       var faults = __nccwpck_require__(1024);
       function say(lines) {
@@ -295,7 +303,7 @@
               doubts: tag.doubt ? [ tag.doubt, ...doubts ] : doubts
             }));
           } catch (error) {
-            return failure(tag, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.p6)(error).message);
+            return failure(tag, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error).message);
           }
         }
         #inComment(tag) {
@@ -307,7 +315,7 @@
             });
             return (0, _lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
           } catch (error) {
-            (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.p6)(error);
+            (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error);
             return STAYS;
           }
         }
@@ -1364,19 +1372,9 @@
         yR: () => skipGap
       });
       var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
-      const BATCH = 8192;
+      var _values_span_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3016);
       function mask(text, spans) {
-        const batches = [];
-        const pieces = [];
-        let copied = 0;
-        for (const {start: start, end: end} of spans) {
-          pieces.push(text.slice(copied, start), "x".repeat(end - start));
-          copied = end;
-          if (pieces.length < BATCH) continue;
-          if (batches.length === 0) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.yx)(2 * text.length);
-          batches.push(pieces.splice(0).join(""));
-        }
-        return batches.concat(pieces, text.slice(copied)).join("");
+        return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_1__.Gg)(text, spans, ({start: start, end: end}) => "x".repeat(end - start));
       }
       function find(text, token, from) {
         const found = text.indexOf(token, from);
@@ -1386,6 +1384,7 @@
         return Math.min(find(text, token, from) + token.length, text.length);
       }
       function skip(text, sticky, from) {
+        (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)();
         sticky.lastIndex = from;
         return sticky.test(text) ? sticky.lastIndex : from;
       }
@@ -1695,7 +1694,7 @@
           } catch (error) {
             this.#note(template, filled, {
               kind: "error",
-              message: (0, values_error.p6)(error).message
+              message: (0, values_error.Ly)(error).message
             });
             return;
           }
@@ -1778,7 +1777,7 @@
           const {edits: edits} = (0, write_slot.G)(text, slot, fillings, () => true);
           return edits.every(({content: content, writes: writes}) => typeof writes?.insert === "object" && writes.insert.text === content);
         } catch (error) {
-          (0, values_error.p6)(error);
+          (0, values_error.Ly)(error);
           return false;
         }
       }
@@ -2568,10 +2567,10 @@
           if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
           throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
         };
+        await (0, heap.E)(source.size);
         if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
         for (let offset = 0, size = fileEditor.takesPieces ? workspace_source.m$ : source.size; ;) {
           checkSize(Math.min(size, source.size));
-          if (size > workspace_source.m$) await (0, heap.E)(Math.min(size, source.size));
           const window = file.window(size);
           const {text: text, final: final} = window;
           const writer = new WindowWriter(window, encoding.codec, sink);
@@ -2816,13 +2815,15 @@
       }
       var formats = __nccwpck_require__(6792);
       var as_map = __nccwpck_require__(5262);
+      var memory = __nccwpck_require__(4503);
       var places = __nccwpck_require__(9300);
+      var span = __nccwpck_require__(3016);
       var escapes = __nccwpck_require__(9934);
       var lexing = __nccwpck_require__(7147);
       const ASSIGNMENT = /(?:export[ \t]+)?([^\s=]+)[ \t]*=/y;
       const GAP = /[ \t]*/y;
       function parseDotenv(source) {
-        const text = source.replace(/\r\n?/g, "\n");
+        const text = (0, span.QX)(source, /\r\n?/g, () => "\n");
         const values = new Map;
         const fail = (offset, message) => {
           throw new values_error.F7(message, (0, places.$t)(text, offset));
@@ -2830,6 +2831,7 @@
         for (let at = (0, lexing.AN)(text, 0); at < text.length; at = (0, lexing.AN)(text, (0, 
         lexing.kd)(text, at))) {
           if (text[at] === "#") continue;
+          (0, memory.n_)(values.size);
           ASSIGNMENT.lastIndex = at;
           const name = ASSIGNMENT.exec(text)?.[1] ?? fail(at, "This line is not NAME=value. Put a value of several lines in quotes.");
           at = ASSIGNMENT.lastIndex;
@@ -2934,7 +2936,7 @@
           return await parseAs(named === "text" || (0, formats.Ms)(named).isDeep ? guessFormat(text) : named, text);
         } catch (error) {
           if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw error;
-          (0, values_error.p6)(error);
+          (0, values_error.Ly)(error);
           return parseAs("ini", text);
         }
       }
@@ -2971,7 +2973,6 @@
         return maps;
       }
       var serialize = __nccwpck_require__(4600);
-      var memory = __nccwpck_require__(4503);
       const MANY = 32;
       const MAX_PATH = 128;
       function squeezed(path) {
@@ -3511,12 +3512,12 @@
       __nccwpck_require__.d(__webpack_exports__, {
         L: () => Scanner
       });
-      var _values_span_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3016);
-      var _delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9254);
-      var _values_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
-      var _values_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4503);
-      var _values_places_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9300);
-      const REACH = 2 * _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL;
+      var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3016);
+      var _delimiters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9254);
+      var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4503);
+      var _values_places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9300);
+      const REACH = 2 * _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL;
       const MAX_STARTS = 16;
       const MAX_REMEMBERED = 2e4;
       const UNDECIDED = Symbol("the text ends too soon to tell");
@@ -3545,7 +3546,7 @@
         }
         match(previousEnd) {
           const {at: at} = this;
-          if (this.pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_0__.nz) return this.#shellName(at);
+          if (this.pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return this.#shellName(at);
           if (this.#close < at + this.pair.start.length) this.#findClose();
           if (at < this.#firstTried) {
             this.seek(this.#firstTried);
@@ -3561,7 +3562,7 @@
           const inner = SHELL_NAME.exec(this.#text)?.[0] ?? "";
           const end = at + 1 + inner.length;
           if (!this.#final && end === this.#text.length) return UNDECIDED;
-          const tag = end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL ? null : this.#tagOf(inner);
+          const tag = end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL ? null : this.#tagOf(inner);
           if (tag !== null) return {
             start: at,
             end: end,
@@ -3595,7 +3596,7 @@
           if (close === UNDECIDED) return close;
           const end = close + this.pair.end.length;
           if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
-          if (end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL && (0, _values_places_js__WEBPACK_IMPORTED_MODULE_3__.wZ)(text.slice(at, end)) > _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.UL) return;
+          if (end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL && (0, _values_places_js__WEBPACK_IMPORTED_MODULE_4__.wZ)(text.slice(at, end)) > _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL) return;
           const tag = this.#tagOf(text.slice(from, close));
           return tag === null ? void 0 : {
             start: at,
@@ -3644,7 +3645,7 @@
           let tag = this.#tags.get(inner);
           if (tag === void 0) {
             if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
-            const copy = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_4__.ht)(inner);
+            const copy = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.ht)(inner);
             tag = this.read(copy, this.pair) ?? null;
             this.#tags.set(copy, tag);
           }
@@ -3674,7 +3675,7 @@
             if (first === void 0) break;
             const found = first.match(end);
             if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
-              (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_2__.n_)();
+              (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_3__.n_)();
               placeholders.push(found);
               end = found.end;
             } else hasStrays = true;
@@ -3700,6 +3701,7 @@
         Yz: () => outputsOf
       });
       var values_error = __nccwpck_require__(3304);
+      var memory = __nccwpck_require__(4503);
       const MAX_LISTED = 1e4;
       const MAX_DISTINCT = 1e3;
       class EditRecord {
@@ -3736,6 +3738,7 @@
           for (const form of forms) this.secretForms.add(form);
         }
         supplied(name, origins) {
+          (0, memory.n_)(this.origins.size);
           const all = this.origins.get(name) ?? new Set;
           for (const origin of origins) all.add(origin);
           this.origins.set(name, all);
@@ -3932,6 +3935,8 @@
     3304: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         F7: () => InfillError,
+        Ly: () => recoverable,
+        hW: () => OutOfMemory,
         p6: () => expected,
         s5: () => inFile
       });
@@ -3943,9 +3948,14 @@
           this.place = place;
         }
       }
+      class OutOfMemory extends InfillError {}
       function expected(error) {
         if (error instanceof InfillError) return error;
         throw error;
+      }
+      function recoverable(error) {
+        if (error instanceof OutOfMemory) throw error;
+        return expected(error);
       }
       function inFile(error, file) {
         const {message: message, place: place} = expected(error);
@@ -4018,12 +4028,13 @@
       }
       function needMemory(bytes) {
         if (hasRoom === void 0 || hasRoom(bytes)) return;
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.hW("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
       }
-      function countItem() {
+      const BYTES_TO_GROW = 12;
+      function countItem(listLength = 0) {
         if (++items < ITEMS_PER_LOOK) return;
         items = 0;
-        needMemory(0);
+        needMemory(listLength * BYTES_TO_GROW);
       }
     },
     1704: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -4213,18 +4224,40 @@
     },
     3016: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
+        Gg: () => replaceSpans,
         Hq: () => SpanCursor,
+        QX: () => replaceMatches,
         ct: () => applyEdits,
         ht: () => detached
       });
-      function applyEdits(text, edits) {
-        let result = "";
+      var _memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
+      const BATCH = 8192;
+      function replaceSpans(text, spans, contentOf) {
+        const batches = [];
+        const pieces = [];
         let copied = 0;
-        for (const {start: start, end: end, content: content} of edits) {
-          result += text.slice(copied, start) + content;
-          copied = end;
+        for (const span of spans) {
+          pieces.push(text.slice(copied, span.start), contentOf(span));
+          copied = span.end;
+          if (pieces.length < BATCH) continue;
+          if (batches.length === 0) (0, _memory_js__WEBPACK_IMPORTED_MODULE_0__.yx)(2 * text.length);
+          batches.push(pieces.splice(0).join(""));
         }
-        return result + text.slice(copied);
+        return batches.concat(pieces, text.slice(copied)).join("");
+      }
+      function applyEdits(text, edits) {
+        return replaceSpans(text, edits, ({content: content}) => content);
+      }
+      function* matchesIn(text, pattern) {
+        for (const {0: content, index: start} of text.matchAll(pattern)) yield {
+          start: start,
+          end: start + content.length,
+          content: content
+        };
+      }
+      function replaceMatches(text, pattern, contentOf) {
+        if (text.length <= BATCH) return text.replace(pattern, contentOf);
+        return replaceSpans(text, matchesIn(text, pattern), ({content: content, start: start}) => contentOf(content, start));
       }
       function detached(slice) {
         return ` ${slice}`.slice(1);

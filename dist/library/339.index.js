@@ -9,25 +9,25 @@ exports.modules = {
     __webpack_require__.d(__webpack_exports__, {
       findNearMisses: () => findNearMisses
     });
-    var _values_span_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3016);
-    var _delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9254);
-    var _filters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4537);
-    var _name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1019);
-    var _other_filters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2062);
+    var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
+    var _delimiters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9254);
+    var _filters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4537);
+    var _name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1019);
+    var _other_filters_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2062);
     const REACH = 200;
     const MAX_STRAYS = 1e5;
     const NAME = /^[ \t]*([\w\u00AA-\uFFFF][\w\u00AA-\uFFFF./-]*)[ \t]*/;
     const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
-    const isChosen = ({start: start, end: end}) => !_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.vr.includes(`${start} ${end}`);
+    const isChosen = ({start: start, end: end}) => !_delimiters_js__WEBPACK_IMPORTED_MODULE_1__.vr.includes(`${start} ${end}`);
     const isOperator = ({pair: pair, before: before, after: after}) => pair.start === "<<" && (/[\w)\]<]$/.test(before) || /^\s/.test(after));
     const count = (text, sign) => text.split(sign).length - 1;
     const unknownFilter = ({inner: inner = "", pair: pair}) => {
       const [name = "", ...chain] = inner.split("|").map(part => part.trim());
       const filters = chain.map(part => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
-      if (filters.includes(void 0) || !(0, _name_js__WEBPACK_IMPORTED_MODULE_3__.F)(name, pair.separator) || GO_FUNCTION.test(name)) return;
-      const culprit = filters.find((_, index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_1__.vq)(chain[index] ?? ""));
-      const isTheirs = filters.some((filter = "", index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_1__.vq)(chain[index] ?? "") && (0, 
-      _other_filters_js__WEBPACK_IMPORTED_MODULE_2__.l)(filter));
+      if (filters.includes(void 0) || !(0, _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator) || GO_FUNCTION.test(name)) return;
+      const culprit = filters.find((_, index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(chain[index] ?? ""));
+      const isTheirs = filters.some((filter = "", index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(chain[index] ?? "") && (0, 
+      _other_filters_js__WEBPACK_IMPORTED_MODULE_3__.l)(filter));
       return culprit === void 0 || isTheirs ? void 0 : {
         name: name,
         doubt: {
@@ -38,8 +38,8 @@ exports.modules = {
     };
     const functionCall = ({inner: inner = "", pair: pair, isSet: isSet}) => {
       const [, culprit = "", name = ""] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
-      const isOurs = (0, _filters_js__WEBPACK_IMPORTED_MODULE_1__.vq)(culprit.toLowerCase()) && (0, 
-      _name_js__WEBPACK_IMPORTED_MODULE_3__.F)(name, pair.separator);
+      const isOurs = (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(culprit.toLowerCase()) && (0, 
+      _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator);
       return isOurs && (isSet(name) || isChosen(pair) && pair.start !== "${") ? {
         name: name,
         doubt: {
@@ -99,7 +99,7 @@ exports.modules = {
       const front = half === "" ? "" : before.slice(Math.max(before.lastIndexOf(half), 0));
       const name = front.slice(half.length).trim();
       if (!front.startsWith(half) || before.endsWith(pair.start.charAt(0) + front) || !(0, 
-      _name_js__WEBPACK_IMPORTED_MODULE_3__.F)(name, pair.separator)) return;
+      _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator)) return;
       const line = before + pair.end + after;
       const isCode = half === pair.start.charAt(0) && (line.length >= REACH || count(line, half) >= count(line, pair.end.charAt(0)));
       return !isCode && isSet(name) ? {
@@ -122,7 +122,7 @@ exports.modules = {
       } : void 0;
     };
     function rulesFor(pair) {
-      if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_0__.nz) return [];
+      if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return [];
       const {start: start, end: end} = pair;
       const isLetter = character => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? "");
       const signs = [ [ start, (text, at) => isLetter(text[at + start.length]), [ githubContext, unknownFilter, functionCall, nested, halfEnd, words ] ] ];
@@ -137,7 +137,7 @@ exports.modules = {
     }
     function findNearMisses(text, placeholders, path, syntax, peek) {
       const found = [];
-      const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_4__.Hq(placeholders);
+      const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Hq(placeholders);
       let workflow;
       const isWorkflow = () => workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(text);
       for (const pair of syntax.delimiters) {

@@ -149,15 +149,15 @@ exports.modules = {
     });
     var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
     var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1704);
-    var _values_span_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3016);
-    var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5606);
-    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9934);
-    var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3902);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(185);
-    var _scanner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5495);
-    function nodeAt(kind, origin, {start: start, end: end}, position = _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo) {
+    var _values_span_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3016);
+    var _outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5606);
+    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9934);
+    var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3902);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(185);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5495);
+    function nodeAt(kind, origin, {start: start, end: end}, position = _positions_js__WEBPACK_IMPORTED_MODULE_8__.Xo) {
       return {
         kind: kind,
         start: start,
@@ -173,7 +173,7 @@ exports.modules = {
     function read(text, {start: start, end: end}, {quotes: quotes}) {
       if (quotes === void 0) return (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(text.slice(start, end));
       const inside = text.slice(start + quotes, end - quotes).replace(/^\r?\n/, "");
-      return text[start] === "'" ? inside : (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_3__.Nz)(inside.replace(/\\[ \t]*\r?\n\s*|(\\.)/g, "$1"));
+      return text[start] === "'" ? inside : (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__.Nz)(inside.replace(/\\[ \t]*\r?\n\s*|(\\.)/g, "$1"));
     }
     class Reader {
       text;
@@ -186,8 +186,8 @@ exports.modules = {
       #token;
       constructor(text, placeholders) {
         this.text = text;
-        this.#tokens = (0, _scanner_js__WEBPACK_IMPORTED_MODULE_8__.scanToml)((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.dK)(text, placeholders));
-        this.#placeholders = new _values_span_js__WEBPACK_IMPORTED_MODULE_9__.Hq(placeholders);
+        this.#tokens = (0, _scanner_js__WEBPACK_IMPORTED_MODULE_9__.scanToml)((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__.dK)(text, placeholders));
+        this.#placeholders = new _values_span_js__WEBPACK_IMPORTED_MODULE_2__.Hq(placeholders);
         this.#advance();
         for (let table = this.root; this.#skipLines(); ) {
           if (this.#isSign("[")) table = this.#header(); else this.#entry(table, 1);
@@ -205,7 +205,7 @@ exports.modules = {
         };
         const parent = keys.slice(0, -1).reduce((table, key) => this.#descend(table, key, "implied", span), this.root);
         const key = keys.at(-1) ?? "";
-        const table = isItem ? (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(parent.byKey?.get(key) ?? this.#add(parent, key, nodeAt("list", "header", span)), nodeAt("map", "header", span)) : this.#descend(parent, key, "header", span);
+        const table = isItem ? (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.K0)(parent.byKey?.get(key) ?? this.#add(parent, key, nodeAt("list", "header", span)), nodeAt("map", "header", span)) : this.#descend(parent, key, "header", span);
         table.origin = "header";
         table.last = span;
         return table;
@@ -217,7 +217,7 @@ exports.modules = {
       }
       #add(table, key, child) {
         table.byKey?.set(key, child);
-        return (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(table, child, key);
+        return (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.K0)(table, child, key);
       }
       #entry(table, depth) {
         const start = this.#token?.start ?? 0;
@@ -254,7 +254,7 @@ exports.modules = {
         const token = this.#scalar("a value");
         const source = this.text.slice(token.start, token.end);
         const isValid = token.type === "string" || /^(?:true|false)$|^\d\d:\d\d$/.test(source) || (0, 
-        _positions_js__WEBPACK_IMPORTED_MODULE_7__.Hz)(source.replaceAll("_", ""));
+        _positions_js__WEBPACK_IMPORTED_MODULE_8__.Hz)(source.replaceAll("_", ""));
         if (!isValid && this.#placeholders.nextStart(token.start) >= token.end) this.#fail("expected a value", token.start);
         return nodeAt("scalar", "value", token, token.position);
       }
@@ -263,7 +263,7 @@ exports.modules = {
         const close = this.#isSign("[") ? "]" : "}";
         const node = nodeAt(close === "]" ? "list" : "map", "value", this.#expect("[{"));
         while (this.#skipLines() && !this.#isSign(close)) {
-          if (node.kind === "list") (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(node, this.#value(depth + 1)); else this.#entry(node, depth);
+          if (node.kind === "list") (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.K0)(node, this.#value(depth + 1)); else this.#entry(node, depth);
           this.#skipLines();
           if (!this.#take(",")) break;
         }
@@ -301,15 +301,15 @@ exports.modules = {
         } while (this.#token?.type === "comment");
       }
       #fail(problem, offset = this.#token?.start ?? this.text.length) {
-        throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.Qm)("TOML", problem, this.text, offset);
+        throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.Qm)("TOML", problem, this.text, offset);
       }
     }
     function dottedKey(keys) {
-      return keys.flatMap((key, index) => [ index === 0 ? "" : ".", (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_7__.n3.key, key) ]);
+      return keys.flatMap((key, index) => [ index === 0 ? "" : ".", (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_8__.n3.key, key) ]);
     }
     function assignments(entries, above) {
-      return [ ...entries ].flatMap(([key, added]) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.hd)(added) ? assignments(added, [ ...above, key ]) : [ [ ...dottedKey([ ...above, key ]), " = ", {
-        position: _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo,
+      return [ ...entries ].flatMap(([key, added]) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.hd)(added) ? assignments(added, [ ...above, key ]) : [ [ ...dottedKey([ ...above, key ]), " = ", {
+        position: _positions_js__WEBPACK_IMPORTED_MODULE_8__.Xo,
         what: added
       } ] ]);
     }
@@ -329,19 +329,19 @@ exports.modules = {
           end: last.end,
           pieces: lines.flatMap(line => [ ", ", ...line ])
         } ];
-        return (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.RY)(text, table, void 0, entries, {
-          key: _positions_js__WEBPACK_IMPORTED_MODULE_7__.n3.key,
-          value: _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo,
+        return (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.RY)(text, table, void 0, entries, {
+          key: _positions_js__WEBPACK_IMPORTED_MODULE_8__.n3.key,
+          value: _positions_js__WEBPACK_IMPORTED_MODULE_8__.Xo,
           colon: " = ",
           opensUp: false
         });
       }
-      if (last !== void 0) return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.EU)(text, last.end, lines.map(line => [ (0, 
-      _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.ce)(text, last.start), ...line ])) ];
-      if (table.origin === "implied") return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.R4)(text, (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.PT)(text, table.start), [ [ "[", ...dottedKey(headerKeys(table)), "]" ], ...lines, [] ]) ];
-      return [ table.children.length === 0 ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.EU)(text, void 0, lines) : (0, 
-      _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.R4)(text, 0, [ ...lines, [] ]) ];
+      if (last !== void 0) return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.EU)(text, last.end, lines.map(line => [ (0, 
+      _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.ce)(text, last.start), ...line ])) ];
+      if (table.origin === "implied") return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.R4)(text, (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__.PT)(text, table.start), [ [ "[", ...dottedKey(headerKeys(table)), "]" ], ...lines, [] ]) ];
+      return [ table.children.length === 0 ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.EU)(text, void 0, lines) : (0, 
+      _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.R4)(text, 0, [ ...lines, [] ]) ];
     }
     function outlineToml(text, placeholders) {
       return {
@@ -351,9 +351,9 @@ exports.modules = {
           if (origin === "value") return {
             start: start,
             end: end,
-            position: typeof value === "string" ? position : _positions_js__WEBPACK_IMPORTED_MODULE_7__.Xo
+            position: typeof value === "string" ? position : _positions_js__WEBPACK_IMPORTED_MODULE_8__.Xo
           };
-          throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_6__.LU)("It is a table that is spread over headers or dotted keys", "Set the values inside it one by one");
+          throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__.LU)("It is a table that is spread over headers or dotted keys", "Set the values inside it one by one");
         },
         extend: (node, entries) => node.kind === "map" ? extend(text, node, entries) : void 0
       };
@@ -453,9 +453,10 @@ exports.modules = {
       scanToml: () => scanToml,
       toml: () => toml
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(185);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(185);
     const KEY_WORD = /[^\s#"'=.,[\]{}]+/y;
     const VALUE_WORDS = /[^\s#"',[\]{}](?:[^\r\n#"',[\]{}]*[^\s#"',[\]{}])?/y;
     const KEY_GOES_ON = /[ \t]*[=.\]]/y;
@@ -463,25 +464,25 @@ exports.modules = {
       const from = start + quotes.length;
       if (quotes.length === 1) {
         for (let at = from; at < text.length && text[at] !== "\n"; at++) if (text[at] === quotes && (quotes === "'" || !(0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.un)(text, at))) return at + 1;
+        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.un)(text, at))) return at + 1;
         return;
       }
-      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, quotes, from) + 3;
+      let end = (quotes === '"""' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quotes, from) + 3;
       for (let extra = 0; extra < 2 && text[end] === quotes[0]; extra++) end++;
       return end <= text.length ? end : void 0;
     }
     function* scanToml(text) {
       const open = [];
       let inKey = true;
-      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, 0); start < text.length; start = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.yR)(text, end)) {
+      for (let end, start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, 0); start < text.length; start = (0, 
+      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, end)) {
         const token = tokenAt(text, start, inKey);
         yield token;
         end = token.end;
         if (token.type !== "sign") continue;
         const sign = text.charAt(start);
         if (sign === "\n" || sign === "\r") inKey ||= open.length === 0; else if (sign === "=") inKey = false; else if (sign === ",") inKey = open.at(-1) === "{"; else if ((sign === "[" || sign === "{") && !inKey) {
-          open.push(sign);
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(open.push(sign));
           inKey = sign === "{";
         } else if ((sign === "]" || sign === "}") && open.pop() !== void 0) inKey = false;
       }
@@ -491,11 +492,11 @@ exports.modules = {
       if (first === "#") return {
         type: "comment",
         start: start,
-        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start),
-        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+        end: (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start),
+        position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
       };
       const quotes = text.startsWith(first.repeat(3), start) ? first.repeat(3) : first;
-      const string = _positions_js__WEBPACK_IMPORTED_MODULE_2__.n5.get(quotes);
+      const string = _positions_js__WEBPACK_IMPORTED_MODULE_3__.n5.get(quotes);
       if (string !== void 0) {
         const end = stringEnd(text, start, quotes);
         if (end !== void 0) return {
@@ -507,32 +508,32 @@ exports.modules = {
         return {
           type: "unclosed",
           start: start,
-          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start) : text.length
+          end: quotes.length === 1 ? (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start) : text.length
         };
       }
-      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
+      const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, inKey ? KEY_WORD : VALUE_WORDS, start);
       if (end === start) return {
         type: "sign",
         start: start,
         end: start + 1
       };
-      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.n3.markup;
+      const key = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.n3.key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.n3.markup;
       return {
         type: "word",
         start: start,
         end: end,
-        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo
+        position: inKey ? key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.Xo
       };
     }
     function* toml(source, placeholders) {
-      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders))) if (position !== void 0) yield {
+      for (const {start: start, end: end, position: position} of scanToml((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders))) if (position !== void 0) yield {
         start: start,
         end: end,
         position: position
       };
     }
-    function bareValues(text) {
-      return [ ...scanToml(text) ].filter(({position: position}) => position === _positions_js__WEBPACK_IMPORTED_MODULE_2__.Xo);
+    function* bareValues(text) {
+      for (const token of scanToml(text)) if (token.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.Xo) yield token;
     }
   }
 };

@@ -58,15 +58,16 @@ exports.modules = {
       a: () => layoutOf,
       j: () => BlockText
     });
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
-    var _scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(885);
+    var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
+    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+    var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(885);
     const BLANK_LINES = /[ \r\n]*/y;
     function layoutOf(text, {start: start, end: end}) {
-      const header = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, _scanner_js__WEBPACK_IMPORTED_MODULE_1__.go, start));
-      const headerLineEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(text, start);
-      const bodyStart = Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", headerLineEnd) + 1, text.length);
+      const header = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, _scanner_js__WEBPACK_IMPORTED_MODULE_2__.go, start));
+      const headerLineEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
+      const bodyStart = Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, "\n", headerLineEnd) + 1, text.length);
       const tailStart = Math.max(end, bodyStart);
-      const blanksEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, BLANK_LINES, tailStart);
+      const blanksEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BLANK_LINES, tailStart);
       const blanks = text.slice(tailStart, blanksEnd);
       const tail = blanksEnd === text.length ? blanks : blanks.slice(0, blanks.lastIndexOf("\n") + 1);
       return {
@@ -97,12 +98,12 @@ exports.modules = {
         for (let line = 0; line <= source.length; breaks++) {
           let start = line;
           while (start - line < indent && source[start] === " ") start++;
-          const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.kd)(source, start);
+          const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(source, start);
           line = end + (source.startsWith("\r\n", end) ? 2 : 1);
           const folds = isFolded && end > start && source[start] !== " " && source[start] !== "\t";
           const separator = previousFolds && folds ? "\n".repeat(breaks - 1) || " " : void 0;
           if (end === start && isFolded) continue;
-          this.#inSource.push(start);
+          (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(this.#inSource.push(start));
           this.#inText.push(length + (separator?.length ?? breaks));
           if (end === start) continue;
           pieces.push(separator ?? "\n".repeat(breaks), source.slice(start, end));
@@ -132,7 +133,8 @@ exports.modules = {
       t8: () => unfold,
       yr: () => unfoldEscaped
     });
-    var _read_block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(300);
+    var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
+    var _read_block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(300);
     const ESCAPES = {
       0: "\0",
       a: "\x07",
@@ -155,14 +157,15 @@ exports.modules = {
     };
     const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[^])/g;
     function fold(space, lineFeed) {
-      const breaks = space.split(/\r\n?|\n/).length - 1;
+      let breaks = 0;
+      for (let at = 0; at < space.length; at++) if (space[at] === "\n" || space[at] === "\r" && space[at + 1] !== "\n") breaks++;
       return breaks === 0 ? space : breaks === 1 ? " " : lineFeed.repeat(breaks - 1);
     }
     function unfold(source) {
-      return /[\r\n]/.test(source) ? source.replace(/[ \t\r\n]+/g, space => fold(space, "\n")) : source;
+      return /[\r\n]/.test(source) ? (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(source, /[ \t\r\n]+/g, space => fold(space, "\n")) : source;
     }
     function unfoldEscaped(source) {
-      return source.replace(/\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, part => {
+      return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(source, /\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, part => {
         if (!part.startsWith("\\")) return fold(part, "\\n");
         return /^\\[\r\n]/.test(part) ? fold(part.slice(1), "\\n").trim() : part;
       });
@@ -172,7 +175,7 @@ exports.modules = {
     }
     function readDoubleQuoted(source, onBadEscape) {
       if (!/[\\\r\n]/.test(source)) return source;
-      return unfoldEscaped(source).replace(ESCAPE, escape => {
+      return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(unfoldEscaped(source), ESCAPE, escape => {
         const meaning = escape.length > 2 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : ESCAPES[escape.charAt(1)];
         if (meaning === void 0) onBadEscape();
         return meaning ?? escape;
@@ -184,8 +187,8 @@ exports.modules = {
       if (kind === "alias") return text.slice(start + 1, end);
       if (kind === "single") return readSingleQuoted(text.slice(start + 1, end - 1));
       if (kind === "double") return readDoubleQuoted(text.slice(start + 1, end - 1), onBadEscape);
-      const {header: header, bodyStart: bodyStart, tail: tail} = (0, _read_block_js__WEBPACK_IMPORTED_MODULE_0__.a)(text, scalar);
-      return new _read_block_js__WEBPACK_IMPORTED_MODULE_0__.j(header, text.slice(bodyStart, Math.max(end, bodyStart)) + tail, scalar.indent).text;
+      const {header: header, bodyStart: bodyStart, tail: tail} = (0, _read_block_js__WEBPACK_IMPORTED_MODULE_1__.a)(text, scalar);
+      return new _read_block_js__WEBPACK_IMPORTED_MODULE_1__.j(header, text.slice(bodyStart, Math.max(end, bodyStart)) + tail, scalar.indent).text;
     }
     function tagOf(text, {properties: properties}) {
       const tag = properties?.tag;
@@ -198,7 +201,9 @@ exports.modules = {
       Cy: () => YamlScanner,
       gX: () => withLineFeeds
     });
+    var span = __webpack_require__(3016);
     var lexing = __webpack_require__(7147);
+    var memory = __webpack_require__(4503);
     var node = __webpack_require__(923);
     function newDocument(start) {
       const document = (0, node.Lp)("document", "block", {
@@ -341,6 +346,7 @@ exports.modules = {
         this.#enter((0, node.Lp)("map", "pair", first, this.open.indent));
       }
       #enter(collection) {
+        (0, memory.n_)();
         this.#adopt(collection);
         this.open = collection;
         this.inFlow = collection.style !== "block";
@@ -415,7 +421,7 @@ exports.modules = {
     var token_ends = __webpack_require__(7134);
     const BLOCK_HEADER = /[|>](?:[1-9][-+]?|[-+][1-9]?)?/y;
     function withLineFeeds(text) {
-      return text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+      return text.includes("\r") ? (0, span.QX)(text, /\r(?!\n)/g, () => "\n") : text;
     }
     class YamlScanner {
       text;

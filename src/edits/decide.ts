@@ -2,7 +2,7 @@ import { insertOf } from '../formats/parts.js';
 import type { Position, Role } from '../formats/slot.js';
 import { isVerbatim } from '../placeholders/filters.js';
 import type { Tag } from '../placeholders/tag.js';
-import { expected } from '../values/error.js';
+import { recoverable } from '../values/error.js';
 import { textOf } from '../values/serialize.js';
 import type { Value } from '../values/value.js';
 import { isMiss, type Miss } from './lookup.js';
@@ -88,7 +88,7 @@ export class Decider {
         findingsAbout(tag.name, { misses, doubts: tag.doubt ? [tag.doubt, ...doubts] : doubts }),
       );
     } catch (error) {
-      return failure(tag, expected(error).message);
+      return failure(tag, recoverable(error).message);
     }
   }
 
@@ -98,7 +98,7 @@ export class Decider {
       const resolved = this.resolver.resolve({ ...tag, fallback: undefined });
       return isMiss(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
     } catch (error) {
-      expected(error);
+      recoverable(error);
       return STAYS;
     }
   }

@@ -3,7 +3,7 @@ import type { InnerText, Slot } from '../formats/slot.js';
 import { ANYWHERE } from '../formats/text.js';
 import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
-import { expected } from '../values/error.js';
+import { recoverable } from '../values/error.js';
 import { countItem } from '../values/memory.js';
 import { Decider, type Decision } from './decide.js';
 import { indented } from './indent.js';
@@ -121,7 +121,7 @@ export class Filler {
       if (written.doubt !== undefined) this.#note(template, filled, { kind: 'doubt', doubt: written.doubt });
       return written;
     } catch (error) {
-      this.#note(template, filled, { kind: 'error', message: expected(error).message });
+      this.#note(template, filled, { kind: 'error', message: recoverable(error).message });
       return undefined;
     }
   }

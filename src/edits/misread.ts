@@ -3,7 +3,7 @@ import { insertOf } from '../formats/parts.js';
 import type { Slot } from '../formats/slot.js';
 import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
-import { expected } from '../values/error.js';
+import { recoverable } from '../values/error.js';
 import { countItem } from '../values/memory.js';
 import type { Decider } from './decide.js';
 import { writeSlot, type EditSink, type Filling, type SlotEdit } from './write-slot.js';
@@ -52,7 +52,7 @@ function isWrittenAsItIs(text: string, slot: Slot, fillings: readonly Filling[])
     const { edits } = writeSlot(text, slot, fillings, () => true);
     return edits.every(({ content, writes }) => typeof writes?.insert === 'object' && writes.insert.text === content);
   } catch (error) {
-    expected(error);
+    recoverable(error);
     return false;
   }
 }

@@ -1,4 +1,5 @@
 import type { Doubt } from '../values/doubt.js';
+import { countItem } from '../values/memory.js';
 import type { Miss } from './lookup.js';
 
 export type Finding =
@@ -47,6 +48,7 @@ export class EditRecord {
   }
 
   supplied(name: string, origins: readonly string[]): void {
+    countItem(this.origins.size);
     const all = this.origins.get(name) ?? new Set();
     for (const origin of origins) all.add(origin);
     this.origins.set(name, all);

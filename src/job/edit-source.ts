@@ -7,7 +7,6 @@ import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import { UTF8, type Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
-
 import { CHUNK, tooLarge, type Source } from '../workspace/source.js';
 import { TextFile } from '../workspace/text-file.js';
 import { WindowWriter, type Sink } from '../workspace/window-writer.js';
@@ -114,10 +113,10 @@ async function editPieces(
       'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
     );
   };
+  await watchHeap(source.size);
   if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
   for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
     checkSize(Math.min(size, source.size));
-    if (size > CHUNK) await watchHeap(Math.min(size, source.size));
     const window = file.window(size);
     const { text, final } = window;
     const writer = new WindowWriter(window, encoding.codec, sink);

@@ -28,7 +28,7 @@ async function loadGauge(): Promise<HeapGauge> {
 
 let gauge: Promise<HeapGauge> | undefined;
 
-/** Comes before an input of `size` bytes is held whole. From a large one on, the heap is watched. */
+/** Comes before an input of `size` bytes is read. From a large one on, the heap is watched. */
 export async function watchHeap(size: number): Promise<void> {
   if (size >= SMALL) setHeapGauge(await (gauge ??= loadGauge()));
 }

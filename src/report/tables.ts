@@ -17,6 +17,17 @@ function unusedRows({ variables, failed, matched, showName }: Report): string[][
   return inline.flatMap((layer) => variables.usage.unusedIn(layer).map((name) => [showName(name), layer.label]));
 }
 
+/** No summary has room for more, and rows for millions of names would fill the heap. */
+const MAX_NAME_ROWS = 10_000;
+
+function nameRows({ record, showName }: Report): string[][] {
+  const names = [...record.origins.keys()].sort().slice(0, MAX_NAME_ROWS);
+  return names.map((name) => {
+    const origins = [...(record.origins.get(name) ?? [])];
+    return [origins.includes(DEFAULT_ORIGIN) ? showName(name) : name, origins.join(', ')];
+  });
+}
+
 /** The summary of a run: files, names and layers, but never a value. */
 export function tablesOf(report: Report): Table[] {
   const { changed, messages, record, unresolved } = report;
@@ -38,16 +49,7 @@ export function tablesOf(report: Report): Table[] {
       changed.map(({ file, replaced, format }) => [file, String(replaced), format]),
     ),
     table('Paths', ['Path', 'Matched at'], pathRows(report)),
-    table(
-      'Names',
-      ['Name', 'Supplied by'],
-      [...record.origins]
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([name, origins]) => [
-          origins.has(DEFAULT_ORIGIN) ? report.showName(name) : name,
-          [...origins].join(', '),
-        ]),
-    ),
+    table('Names', ['Name', 'Supplied by'], nameRows(report), record.origins.size),
     table('Unused', ['Name', 'Given in'], unusedRows(report)),
     table(
       'Unresolved',

@@ -17,10 +17,19 @@ export class InfillError extends Error {
   }
 }
 
+/** The heap is all but full. That is not the fault of one value, and trying the next would only fail again. */
+export class OutOfMemory extends InfillError {}
+
 /** Lets bugs through, so that a `catch` handles expected failures only. */
 export function expected(error: unknown): InfillError {
   if (error instanceof InfillError) return error;
   throw error;
+}
+
+/** For a `catch` after which the work on a file goes on. */
+export function recoverable(error: unknown): InfillError {
+  if (error instanceof OutOfMemory) throw error;
+  return expected(error);
 }
 
 /** An expected failure with its file added, where the code that met it knew only the text. */

@@ -1,5 +1,5 @@
 // V8 aborts the process when its heap is full. So whatever grows with an input asks here first, and can refuse it.
-import { InfillError } from './error.js';
+import { OutOfMemory } from './error.js';
 
 /** Tells whether the heap has room for so many more bytes. */
 export type HeapGauge = (bytes: number) => boolean;
@@ -18,14 +18,20 @@ export function setHeapGauge(gauge: HeapGauge): void {
 /** Comes before one large allocation. */
 export function needMemory(bytes: number): void {
   if (hasRoom === undefined || hasRoom(bytes)) return;
-  throw new InfillError(
+  throw new OutOfMemory(
     "This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.",
   );
 }
 
-/** Belongs in each loop that keeps something small for every part of an input. */
-export function countItem(): void {
+/** A list that is full is copied into one half as long again, at 8 bytes an item. */
+const BYTES_TO_GROW = 12;
+
+/**
+ * Belongs in each loop that keeps something small for every part of an input. A list of plain numbers can be most of
+ * the heap, so a loop that fills one gives its length.
+ */
+export function countItem(listLength = 0): void {
   if (++items < ITEMS_PER_LOOK) return;
   items = 0;
-  needMemory(0);
+  needMemory(listLength * BYTES_TO_GROW);
 }

@@ -1,3 +1,5 @@
+import { needMemory } from './memory.js';
+
 /** A stretch of a text, from `start` up to `end`. */
 export interface Span {
   readonly start: number;
@@ -9,15 +11,45 @@ export interface Edit extends Span {
   readonly content: string;
 }
 
-/** `edits` are in order, and do not overlap. */
-export function applyEdits(text: string, edits: Iterable<Edit>): string {
-  let result = '';
+/** Millions of small strings would take many times the memory of their text, so they are joined this many at a time. */
+const BATCH = 8192;
+
+/** `spans` are in order, and do not overlap. */
+export function replaceSpans<Each extends Span>(
+  text: string,
+  spans: Iterable<Each>,
+  contentOf: (span: Each) => string,
+): string {
+  const batches: string[] = [];
+  const pieces: string[] = [];
   let copied = 0;
-  for (const { start, end, content } of edits) {
-    result += text.slice(copied, start) + content;
-    copied = end;
+  for (const span of spans) {
+    pieces.push(text.slice(copied, span.start), contentOf(span));
+    copied = span.end;
+    if (pieces.length < BATCH) continue;
+    if (batches.length === 0) needMemory(2 * text.length);
+    batches.push(pieces.splice(0).join(''));
   }
-  return result + text.slice(copied);
+  return batches.concat(pieces, text.slice(copied)).join('');
+}
+
+export function applyEdits(text: string, edits: Iterable<Edit>): string {
+  return replaceSpans(text, edits, ({ content }) => content);
+}
+
+function* matchesIn(text: string, pattern: RegExp): Generator<Edit> {
+  for (const { 0: content, index: start } of text.matchAll(pattern))
+    yield { start, end: start + content.length, content };
+}
+
+/** `String.replace` for a text that may be a whole file. V8's own holds every match at once, which can fill the heap. */
+export function replaceMatches(
+  text: string,
+  pattern: RegExp,
+  contentOf: (match: string, at: number) => string,
+): string {
+  if (text.length <= BATCH) return text.replace(pattern, contentOf);
+  return replaceSpans(text, matchesIn(text, pattern), ({ content, start }) => contentOf(content, start));
 }
 
 /** A copy of a slice. The slice itself would keep the whole text that it was cut from in memory. */

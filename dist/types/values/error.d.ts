@@ -10,7 +10,12 @@ export declare class InfillError extends Error {
     readonly name: string;
     constructor(message: string, place?: Place);
 }
+/** The heap is all but full. That is not the fault of one value, and trying the next would only fail again. */
+export declare class OutOfMemory extends InfillError {
+}
 /** Lets bugs through, so that a `catch` handles expected failures only. */
 export declare function expected(error: unknown): InfillError;
+/** For a `catch` after which the work on a file goes on. */
+export declare function recoverable(error: unknown): InfillError;
 /** An expected failure with its file added, where the code that met it knew only the text. */
 export declare function inFile(error: unknown, file: string): InfillError;

@@ -1,6 +1,6 @@
 import type { Insertion, NewEntries, NewValue, Outline, OutlineNode } from '../../formats/outline.js';
 import type { Slot } from '../../formats/slot.js';
-import { expected, InfillError } from '../../values/error.js';
+import { recoverable, InfillError } from '../../values/error.js';
 import { applyEdits } from '../../values/span.js';
 import { shifted } from '../slot-memory.js';
 import type { EditRecord } from '../record.js';
@@ -184,7 +184,7 @@ export class Setter {
     try {
       work();
     } catch (error) {
-      this.record.note(node.start, { kind: 'error', name, message: expected(error).message });
+      this.record.note(node.start, { kind: 'error', name, message: recoverable(error).message });
     }
   }
 }

@@ -1,3 +1,4 @@
+import { countItem } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
 import type { Position, Slot } from '../slot.js';
 import { find, findEnd, lineEnd, mask, skip, skipGap } from '../syntax/lexing.js';
@@ -66,7 +67,7 @@ export class HclScanner {
   }
 
   #open(frame: Frame, end: number): HclToken {
-    this.#frames.push(frame);
+    countItem(this.#frames.push(frame));
     return this.#token('open', end);
   }
 

@@ -1,3 +1,5 @@
+import { countItem } from '../../values/memory.js';
+
 const [LF, CR, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [0x0a, 0x0d, 0x22, 0x27, 0x5c];
 
 const [ORDINARY, OPENER, CLOSER, QUOTE, OTHER] = [0, 1, 2, 3, 4];
@@ -41,7 +43,7 @@ export function skipPlainCode(text: string, from: number, limit: number, bracket
       if (close >= limit) return at;
       at = close;
     } else if (kind === OPENER) {
-      brackets.open.push(at);
+      countItem(brackets.open.push(at));
     } else {
       brackets.opener = brackets.open.pop() as number;
       brackets.closer = at;

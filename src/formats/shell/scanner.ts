@@ -45,7 +45,7 @@ const ESAC = /(?<=(?:^|[\n;&)]|\bin)[ \t]{0,200})esac(?![^\s;&|)<>`])/y;
 class ShellScanner {
   readonly slots: Slot[] = [];
   #frame: Frame;
-  #waiting: readonly Heredoc[];
+  #waiting: Heredoc[];
   #at = 0;
   #slotStart = 0;
   /** A word goes on at this offset, though a space or `)` stands before it. */
@@ -57,7 +57,7 @@ class ShellScanner {
     { frame, waiting }: State,
   ) {
     this.#frame = frame;
-    this.#waiting = waiting;
+    this.#waiting = [...waiting];
   }
 
   scan(): State {
@@ -125,7 +125,7 @@ class ShellScanner {
     const [whole, dash, word = ''] = HEREDOC.exec(text) ?? [];
     if (whole === undefined) return void (this.#at += text.startsWith('<<<', this.#at) ? 3 : 1);
     const delimiter = word.replace(/'(.*?)'|"(.*?)"|\\(.)/g, '$1$2$3');
-    this.#waiting = [...this.#waiting, { delimiter, isLiteral: delimiter !== word, stripsTabs: dash === '-' }];
+    this.#waiting.push({ delimiter, isLiteral: delimiter !== word, stripsTabs: dash === '-' });
     const isOwnSyntax = this.placeholders.nextStart(this.#at) === this.#at;
     this.#pass(whole.length, isOwnSyntax ? FOREIGN : UNREAD);
   }

@@ -1,22 +1,9 @@
-import { needMemory } from '../../values/memory.js';
-import type { Span } from '../../values/span.js';
-
-/** Millions of small strings would take many times the memory of their text, so they are joined this many at a time. */
-const BATCH = 8192;
+import { countItem } from '../../values/memory.js';
+import { replaceSpans, type Span } from '../../values/span.js';
 
 /** Overwrites spans with letters. A lexer then sees a word in place of each, and every offset holds. */
 export function mask(text: string, spans: Iterable<Span>): string {
-  const batches: string[] = [];
-  const pieces: string[] = [];
-  let copied = 0;
-  for (const { start, end } of spans) {
-    pieces.push(text.slice(copied, start), 'x'.repeat(end - start));
-    copied = end;
-    if (pieces.length < BATCH) continue;
-    if (batches.length === 0) needMemory(2 * text.length);
-    batches.push(pieces.splice(0).join(''));
-  }
-  return batches.concat(pieces, text.slice(copied)).join('');
+  return replaceSpans(text, spans, ({ start, end }) => 'x'.repeat(end - start));
 }
 
 /** The offset of the next `token`, or the end of the text. */
@@ -32,6 +19,8 @@ export function findEnd(text: string, token: string, from: number): number {
 
 /** The offset after what a sticky pattern matches at `from`, or `from` itself. */
 export function skip(text: string, sticky: RegExp, from: number): number {
+  // Scanners take their steps here, so this watches whatever they and their readers keep.
+  countItem();
   sticky.lastIndex = from;
   return sticky.test(text) ? sticky.lastIndex : from;
 }

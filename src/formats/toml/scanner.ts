@@ -1,3 +1,4 @@
+import { countItem } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
 import type { Position, Slot } from '../slot.js';
 import { find, findUnescaped, isEscaped, lineEnd, mask, skip, skipGap } from '../syntax/lexing.js';
@@ -47,7 +48,7 @@ export function* scanToml(text: string): Generator<TomlToken> {
     } else if (sign === ',') {
       inKey = open.at(-1) === '{';
     } else if ((sign === '[' || sign === '{') && !inKey) {
-      open.push(sign);
+      countItem(open.push(sign));
       inKey = sign === '{';
     } else if ((sign === ']' || sign === '}') && open.pop() !== undefined) {
       inKey = false;
@@ -78,6 +79,6 @@ export function* toml(source: string, placeholders: readonly Span[]): Generator<
 }
 
 /** Where the numbers, booleans and dates of a document are. */
-export function bareValues(text: string): Span[] {
-  return [...scanToml(text)].filter(({ position }) => position === BARE_VALUE);
+export function* bareValues(text: string): Generator<Span> {
+  for (const token of scanToml(text)) if (token.position === BARE_VALUE) yield token;
 }

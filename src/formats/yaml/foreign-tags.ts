@@ -1,4 +1,4 @@
-import { SpanCursor, type Span } from '../../values/span.js';
+import { replaceMatches, SpanCursor, type Span } from '../../values/span.js';
 
 const QUOTED = /"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;
 
@@ -16,7 +16,7 @@ const TAG = new RegExp(
 export function maskForeignTags(text: string, filler = 'x', placeholders: readonly Span[] = []): string {
   if (!text.includes('{{')) return text;
   const cursor = new SpanCursor(placeholders);
-  return text.replace(TAG, (tag: string, at: number) =>
+  return replaceMatches(text, TAG, (tag, at) =>
     cursor.nextStart(at) < at + tag.length ? tag : filler.repeat(tag.length),
   );
 }
@@ -24,7 +24,7 @@ export function maskForeignTags(text: string, filler = 'x', placeholders: readon
 /** Makes a Helm template read as YAML: a line of nothing but tags becomes blank, and any other tag a word. */
 export function hideForeignTags(text: string, placeholders: readonly Span[]): string {
   if (!text.includes('{{')) return text;
-  return maskForeignTags(text, '\0', placeholders)
-    .replace(/^[ \t]*\0[ \t\0]*$/gm, (line) => ' '.repeat(line.length))
-    .replaceAll('\0', 'x');
+  const marked = maskForeignTags(text, '\0', placeholders);
+  const blanked = replaceMatches(marked, /^[ \t]*\0[ \t\0]*$/gm, (line) => ' '.repeat(line.length));
+  return replaceMatches(blanked, /\0+/g, (tag) => 'x'.repeat(tag.length));
 }

@@ -1,3 +1,4 @@
+import { countItem } from '../../values/memory.js';
 import { newCollection, newScalar, type Collection, type Listener, type Properties, type YamlNode } from './node.js';
 
 /** Where a sign such as `-` stands. */
@@ -186,6 +187,7 @@ export class Nesting {
   }
 
   #enter(collection: Collection): void {
+    countItem();
     this.#adopt(collection);
     this.open = collection;
     this.inFlow = collection.style !== 'block';

@@ -1,3 +1,4 @@
+import { countItem } from '../../values/memory.js';
 import { find, lineEnd, skip } from '../syntax/lexing.js';
 import type { Scalar } from './node.js';
 import { BLOCK_HEADER } from './scanner.js';
@@ -60,7 +61,7 @@ export class BlockText {
       const folds: boolean = isFolded && end > start && source[start] !== ' ' && source[start] !== '\t';
       const separator = previousFolds && folds ? '\n'.repeat(breaks - 1) || ' ' : undefined;
       if (end === start && isFolded) continue;
-      this.#inSource.push(start);
+      countItem(this.#inSource.push(start));
       this.#inText.push(length + (separator?.length ?? breaks));
       if (end === start) continue;
       pieces.push(separator ?? '\n'.repeat(breaks), source.slice(start, end));

@@ -1,3 +1,4 @@
+import { replaceMatches } from '../../values/span.js';
 import type { Scalar, YamlNode } from './node.js';
 import { BlockText, layoutOf } from './read-block.js';
 
@@ -10,17 +11,19 @@ const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-
 
 /** What a run of white space means: one line break is a space, and each further one a line feed. */
 function fold(space: string, lineFeed: string): string {
-  const breaks = space.split(/\r\n?|\n/).length - 1;
+  let breaks = 0;
+  for (let at = 0; at < space.length; at++)
+    if (space[at] === '\n' || (space[at] === '\r' && space[at + 1] !== '\n')) breaks++;
   return breaks === 0 ? space : breaks === 1 ? ' ' : lineFeed.repeat(breaks - 1);
 }
 
 export function unfold(source: string): string {
-  return /[\r\n]/.test(source) ? source.replace(/[ \t\r\n]+/g, (space) => fold(space, '\n')) : source;
+  return /[\r\n]/.test(source) ? replaceMatches(source, /[ \t\r\n]+/g, (space) => fold(space, '\n')) : source;
 }
 
 /** Puts the inside of double quotes on one line. Its escapes stay. */
 export function unfoldEscaped(source: string): string {
-  return source.replace(/\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, (part) => {
+  return replaceMatches(source, /\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, (part) => {
     if (!part.startsWith('\\')) return fold(part, '\\n');
     return /^\\[\r\n]/.test(part) ? fold(part.slice(1), '\\n').trim() : part;
   });
@@ -32,7 +35,7 @@ export function readSingleQuoted(source: string): string {
 
 function readDoubleQuoted(source: string, onBadEscape: () => void): string {
   if (!/[\\\r\n]/.test(source)) return source;
-  return unfoldEscaped(source).replace(ESCAPE, (escape) => {
+  return replaceMatches(unfoldEscaped(source), ESCAPE, (escape) => {
     const meaning = escape.length > 2 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : ESCAPES[escape.charAt(1)];
     if (meaning === undefined) onBadEscape();
     return meaning ?? escape;

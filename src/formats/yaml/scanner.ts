@@ -1,3 +1,4 @@
+import { replaceMatches } from '../../values/span.js';
 import { find, lineEnd, skip, skipGap } from '../syntax/lexing.js';
 import { Nesting, type Sign } from './nesting.js';
 import { newScalar, type Listener, type Scalar, type YamlNode } from './node.js';
@@ -22,7 +23,7 @@ export const BLOCK_HEADER = /[|>](?:[1-9][-+]?|[-+][1-9]?)?/y;
 
 /** Gives a lone carriage return, which also ends a line, the form that the scanner knows. Every offset holds. */
 export function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  return text.includes('\r') ? replaceMatches(text, /\r(?!\n)/g, () => '\n') : text;
 }
 
 /**

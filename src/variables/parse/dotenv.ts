@@ -1,5 +1,7 @@
 import { InfillError } from '../../values/error.js';
+import { countItem } from '../../values/memory.js';
 import { placeOf } from '../../values/places.js';
+import { replaceMatches } from '../../values/span.js';
 import type { ValueMap } from '../../values/value.js';
 import { readEscapes } from '../../formats/syntax/escapes.js';
 import { find, findUnescaped, lineEnd, skip, skipSpace } from '../../formats/syntax/lexing.js';
@@ -9,13 +11,14 @@ const GAP = /[ \t]*/y;
 
 /** Reads a dotenv file. Nothing is expanded, and `#` starts a comment only after a space. */
 export function parseDotenv(source: string): ValueMap {
-  const text = source.replace(/\r\n?/g, '\n');
+  const text = replaceMatches(source, /\r\n?/g, () => '\n');
   const values = new Map<string, string>();
   const fail = (offset: number, message: string): never => {
     throw new InfillError(message, placeOf(text, offset));
   };
   for (let at = skipSpace(text, 0); at < text.length; at = skipSpace(text, lineEnd(text, at))) {
     if (text[at] === '#') continue;
+    countItem(values.size);
     ASSIGNMENT.lastIndex = at;
     const name =
       ASSIGNMENT.exec(text)?.[1] ?? fail(at, 'This line is not NAME=value. Put a value of several lines in quotes.');

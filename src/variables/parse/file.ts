@@ -1,4 +1,4 @@
-import { expected, InfillError } from '../../values/error.js';
+import { recoverable, InfillError } from '../../values/error.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
 import { entryOf, formatOf, plainName, type FormatName } from '../../formats/index.js';
@@ -42,7 +42,7 @@ export async function parseVariableFile(fileName: string, text: string): Promise
   } catch (error) {
     // A `.cfg` or `.ini` may hold any format. It is INI if it is no other, and has a section or a `;` comment.
     if (named !== 'ini' || !/^[ \t]*[[;]/m.test(text)) throw error;
-    expected(error);
+    recoverable(error);
     return parseAs('ini', text);
   }
 }
