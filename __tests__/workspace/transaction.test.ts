@@ -107,8 +107,9 @@ describe('a failed run leaves every file as it was, and nothing new', () => {
   });
 
   // In a sticky folder anyone may stage a file, but only its owner may replace one. So the first rename succeeds.
-  asRoot('a target that cannot be replaced, after another has been', () => {
-    const root = workspace({ 'a.txt': '{{x}}', 'z/b.txt': '{{x}}' });
+  // Anyone may link to a file that all may write, and could then not remove the link.
+  asRoot.each([0o644, 0o666])('a target that cannot be replaced, after another has been: case %#', (mode) => {
+    const root = workspace({ 'a.txt': '{{x}}', 'z/b.txt': { text: '{{x}}', mode } });
     fs.chmodSync(path.join(root, 'z'), 0o1777);
     expectUndone(root, /^z\/b\.txt: .*EPERM/, () => runUnprivileged(root, ['a.txt'], { variables }));
   });

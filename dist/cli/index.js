@@ -4644,7 +4644,8 @@
       __nccwpck_require__.d(__webpack_exports__, {
         $N: () => codeOf,
         CD: () => attempt,
-        DG: () => fault
+        DG: () => fault,
+        kz: () => succeeds
       });
       var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
       const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
@@ -4655,7 +4656,7 @@
         ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
         EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
         EFBIG: "it would exceed the limit on file size. Raise the limit",
-        EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
+        EBUSY: "another program holds it, or it is a mount point. Stop that program, or write elsewhere with output-directory",
         EISDIR: "it is a folder. Remove the folder, or choose another name",
         ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
         EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
@@ -4667,8 +4668,19 @@
         const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
         return isSystemError ? String(error.code) : void 0;
       }
+      function succeeds(operation) {
+        try {
+          operation();
+          return true;
+        } catch (error) {
+          if (codeOf(error) === void 0) throw error;
+          return false;
+        }
+      }
+      const HELD_OR_PERMISSION = "another program holds it, or permission is denied. Stop that program, or check the owner and permissions of the file and its folder";
       function fault(verb, code, file) {
-        const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
+        const usual = CAUSES[code] ?? "the system refused. Check the file and its disk";
+        const cause = verb === "replaced" && usual === PERMISSION ? HELD_OR_PERMISSION : usual;
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
           file: file
         });
@@ -4692,7 +4704,7 @@
       var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
       var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1024);
       var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8545);
-      var _transaction_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9357);
+      var _transaction_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9310);
       function kindOf(file) {
         try {
           return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
@@ -6853,42 +6865,72 @@
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(`This exceeds the limit of ${limit / _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.D6} MiB for ${what}. ${remedy}.`);
       }
     },
-    9357: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    9310: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         Z: () => Transaction,
         e: () => isTemporary
       });
-      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-      var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-      var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-      var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
-      var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1024);
+      var external_node_fs_ = __nccwpck_require__(3024);
+      var external_node_path_ = __nccwpck_require__(6760);
+      var external_node_path_default = __nccwpck_require__.n(external_node_path_);
+      var error = __nccwpck_require__(3304);
+      var faults = __nccwpck_require__(1024);
+      const STICKY = 512;
+      function mayUnlink(file, {uid: uid}) {
+        if (process.platform === "win32") return false;
+        const user = process.geteuid?.();
+        if (user === 0 || user === uid) return true;
+        const folder = (0, external_node_fs_.statSync)(external_node_path_default().dirname(file));
+        return (folder.mode & STICKY) === 0 || folder.uid === user;
+      }
+      function backUp(file, stats, backup) {
+        if (mayUnlink(file, stats) && (0, faults.kz)(() => (0, external_node_fs_.linkSync)(file, backup))) return;
+        (0, external_node_fs_.copyFileSync)(file, backup, external_node_fs_.constants.COPYFILE_EXCL);
+        (0, faults.kz)(() => (0, external_node_fs_.utimesSync)(backup, stats.atimeMs / 1e3, stats.mtimeMs / 1e3));
+      }
+      const HELD = new Set([ "EPERM", "EACCES", "EBUSY" ]);
+      const PAUSES = [ 10, 20, 50, 100, 200, 400, 600, 600 ];
+      const MAX_VAIN_WAITS = 3;
+      function sleep(milliseconds) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+      }
+      class Patience {
+        #vainWaits=0;
+        retry(operation) {
+          const pauses = this.#vainWaits < MAX_VAIN_WAITS ? PAUSES : [];
+          for (let tries = 0; ;tries++) try {
+            return operation();
+          } catch (error) {
+            if (!HELD.has((0, faults.$N)(error))) throw error;
+            const pause = pauses[tries];
+            if (pause === void 0) {
+              this.#vainWaits++;
+              throw error;
+            }
+            sleep(pause);
+          }
+        }
+      }
+      const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
+      const LEFT_BEHIND = "This temporary file could not be removed, and may hold secrets. Delete it.";
       function isTemporary(name) {
         return name.startsWith(".infill-") && name.endsWith(".tmp");
       }
-      function succeeds(operation) {
-        try {
-          operation();
-          return true;
-        } catch (error) {
-          if ((0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.$N)(error) === void 0) throw error;
-          return false;
-        }
-      }
       class Transaction {
-        onOwnerLost;
+        warn;
         #staged=[];
         #newFolders=[];
         #prefix=`.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
         #names=0;
-        constructor(onOwnerLost = () => {}) {
-          this.onOwnerLost = onOwnerLost;
+        #patience=new Patience;
+        constructor(warn) {
+          this.warn = warn;
         }
         stage(target, old, mode) {
-          const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target.real);
+          const folder = external_node_path_default().dirname(target.real);
           if (old === void 0) this.#makeFolder(folder);
           const temporary = this.#nameIn(folder);
-          const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(temporary, "wx", mode & 384);
+          const descriptor = (0, external_node_fs_.openSync)(temporary, "wx", mode & 384);
           this.#staged.push({
             target: target,
             temporary: temporary,
@@ -6898,65 +6940,72 @@
         }
         seal(descriptor, target, old, mode) {
           let bits = mode & 4095;
-          if (old !== void 0 && !succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fchownSync)(descriptor, old.uid, old.gid))) {
-            this.onOwnerLost(target);
-            const keptGroup = succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fchownSync)(descriptor, -1, old.gid));
+          if (old !== void 0 && !(0, faults.kz)(() => (0, external_node_fs_.fchownSync)(descriptor, old.uid, old.gid))) {
+            this.warn(OWNER_LOST, {
+              file: target.shown
+            });
+            const keptGroup = (0, faults.kz)(() => (0, external_node_fs_.fchownSync)(descriptor, -1, old.gid));
             bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
           }
-          succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, bits));
+          (0, faults.kz)(() => (0, external_node_fs_.fchmodSync)(descriptor, bits));
         }
         commit() {
-          for (const file of this.#staged) (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("written", file.target.shown, () => this.#replace(file));
-          for (const {backup: backup} of this.#staged) if (backup !== void 0) succeeds(() => (0, 
-          node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(backup));
+          for (const file of this.#staged) (0, faults.CD)("replaced", file.target.shown, () => this.#replace(file));
+          for (const {backup: backup, target: target} of this.#staged) this.#remove(backup, target);
           this.#staged = [];
           this.#newFolders = [];
         }
         rollBack() {
-          const stuck = this.#staged.toReversed().filter(file => !restore(file));
-          for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)(folder));
+          const stuck = this.#staged.toReversed().filter(file => !this.#restore(file));
+          for (const folder of this.#newFolders.toReversed()) (0, faults.kz)(() => (0, external_node_fs_.rmdirSync)(folder));
           this.#staged = [];
           this.#newFolders = [];
           const [first] = stuck;
           if (first === void 0) return;
-          throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7(`${stuck.length} changed file(s) could not be put back. The original of each is beside it, named ${this.#prefix}*.tmp.`, {
+          throw new error.F7(`${stuck.length} changed file(s) could not be put back, as another program may hold them. The original of each, if it had one, is beside it as ${this.#prefix}*.tmp.`, {
             file: first.target.shown
           });
         }
         #replace(file) {
           const {target: target, temporary: temporary, old: old} = file;
           if (old !== void 0) {
-            const backup = file.backup = this.#nameIn(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(target.real));
-            if (!succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.linkSync)(target.real, backup))) {
-              (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(target.real, backup, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_EXCL);
-              (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
-            }
-            if (isLockedOnWindows(old)) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(target.real, 438);
+            const backup = file.backup = this.#nameIn(external_node_path_default().dirname(target.real));
+            this.#patience.retry(() => backUp(target.real, old, backup));
+            if (isLockedOnWindows(old)) (0, external_node_fs_.chmodSync)(target.real, 438);
           }
-          (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target.real);
+          this.#patience.retry(() => (0, external_node_fs_.renameSync)(temporary, target.real));
           file.renamed = true;
         }
+        #restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
+          const isLocked = old !== void 0 && isLockedOnWindows(old);
+          if (renamed) {
+            if (isLocked) (0, faults.kz)(() => (0, external_node_fs_.chmodSync)(target.real, 438));
+            const undo = () => backup === void 0 ? (0, external_node_fs_.unlinkSync)(target.real) : (0, 
+            external_node_fs_.renameSync)(backup, target.real);
+            if (!(0, faults.kz)(() => this.#patience.retry(undo))) return false;
+          } else for (const file of [ temporary, backup ]) this.#remove(file, target);
+          if (isLocked) (0, faults.kz)(() => (0, external_node_fs_.chmodSync)(target.real, old.mode));
+          return true;
+        }
+        #remove(file, beside) {
+          if (file === void 0 || (0, faults.kz)(() => this.#patience.retry(() => (0, external_node_fs_.unlinkSync)(file))) || !(0, 
+          external_node_fs_.existsSync)(file)) return;
+          this.warn(LEFT_BEHIND, {
+            file: external_node_path_default().posix.join(external_node_path_default().posix.dirname(beside.shown), external_node_path_default().basename(file))
+          });
+        }
         #nameIn(folder) {
-          return `${folder}${node_path__WEBPACK_IMPORTED_MODULE_1___default().sep}${this.#prefix}${this.#names++}.tmp`;
+          return `${folder}${external_node_path_default().sep}${this.#prefix}${this.#names++}.tmp`;
         }
         #makeFolder(folder) {
-          if ((0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) || node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder) === folder) return;
-          this.#makeFolder(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder));
-          (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder);
+          if ((0, external_node_fs_.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
+          this.#makeFolder(external_node_path_default().dirname(folder));
+          (0, external_node_fs_.mkdirSync)(folder);
           this.#newFolders.push(folder);
         }
       }
       function isLockedOnWindows({mode: mode}) {
         return process.platform === "win32" && (mode & 128) === 0;
-      }
-      function restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
-        if (renamed) {
-          if (!succeeds(() => backup === void 0 ? (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(target.real) : (0, 
-          node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(backup, target.real))) return false;
-        } else for (const file of [ temporary, backup ]) if (file !== void 0) succeeds(() => (0, 
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync)(file));
-        if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(target.real, old.mode));
-        return true;
       }
     },
     181: module => {
@@ -7296,7 +7345,7 @@
   }
   var report_report = __nccwpck_require__(3693);
   var workspace_source = __nccwpck_require__(1080);
-  var workspace_transaction = __nccwpck_require__(9357);
+  var workspace_transaction = __nccwpck_require__(9310);
   var choose_editor = __nccwpck_require__(1765);
   var load_variables = __nccwpck_require__(178);
   var external_node_path_ = __nccwpck_require__(6760);
@@ -7597,12 +7646,9 @@
       draft?.close();
     }
   }
-  const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
   async function run(given, caller, report) {
     const pacer = new interruption._E(caller.signal);
-    const transaction = new workspace_transaction.Z(({shown: shown}) => report.warn(OWNER_LOST, {
-      file: shown
-    }));
+    const transaction = new workspace_transaction.Z((text, place) => report.warn(text, place));
     report.dryRun = given.dryRun;
     report.strict = given.strict;
     try {
@@ -7973,7 +8019,12 @@
   }
   async function pourIntoFile(input, swapper, file) {
     const signal = (0, interruption.PB)();
-    const transaction = new workspace_transaction.Z;
+    const transaction = new workspace_transaction.Z((text, place) => (0, terminal.cv)([ (0, 
+    terminal.cA)({
+      level: "warning",
+      place: place,
+      text: text
+    }) ]));
     const target = {
       real: (0, paths.Ye)(external_node_path_default().resolve(file)),
       shown: file

@@ -4087,7 +4087,7 @@
     ENOSPC: "the disk is full. Free some space: each changed file needs room for a copy",
     EDQUOT: "the disk quota is used up. Free some space: each changed file needs room for a copy",
     EFBIG: "it would exceed the limit on file size. Raise the limit",
-    EBUSY: "it is in use or is a mount point. Close it, or write elsewhere with output-directory",
+    EBUSY: "another program holds it, or it is a mount point. Stop that program, or write elsewhere with output-directory",
     EISDIR: "it is a folder. Remove the folder, or choose another name",
     ENOTDIR: "a file stands where a folder of its path should be. Remove that file, or choose another path",
     EEXIST: "a file stands where a folder of its path should be. Remove that file, or choose another path",
@@ -4099,8 +4099,19 @@
     const isSystemError = typeof error === "object" && error !== null && "syscall" in error && "code" in error;
     return isSystemError ? String(error.code) : void 0;
   }
+  function succeeds(operation) {
+    try {
+      operation();
+      return true;
+    } catch (error) {
+      if (codeOf(error) === void 0) throw error;
+      return false;
+    }
+  }
+  const HELD_OR_PERMISSION = "another program holds it, or permission is denied. Stop that program, or check the owner and permissions of the file and its folder";
   function fault(verb, code, file) {
-    const cause = CAUSES[code] ?? "the system refused. Check the file and its disk";
+    const usual = CAUSES[code] ?? "the system refused. Check the file and its disk";
+    const cause = verb === "replaced" && usual === PERMISSION ? HELD_OR_PERMISSION : usual;
     return new values_error.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
       file: file
     });
@@ -4113,26 +4124,56 @@
       throw code === void 0 ? error : fault(verb, code, file);
     }
   }
+  const STICKY = 512;
+  function mayUnlink(file, {uid: uid}) {
+    if (process.platform === "win32") return false;
+    const user = process.geteuid?.();
+    if (user === 0 || user === uid) return true;
+    const folder = (0, external_node_fs_namespaceObject.statSync)(external_node_path_default().dirname(file));
+    return (folder.mode & STICKY) === 0 || folder.uid === user;
+  }
+  function backUp(file, stats, backup) {
+    if (mayUnlink(file, stats) && succeeds(() => (0, external_node_fs_namespaceObject.linkSync)(file, backup))) return;
+    (0, external_node_fs_namespaceObject.copyFileSync)(file, backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
+    succeeds(() => (0, external_node_fs_namespaceObject.utimesSync)(backup, stats.atimeMs / 1e3, stats.mtimeMs / 1e3));
+  }
+  const HELD = new Set([ "EPERM", "EACCES", "EBUSY" ]);
+  const PAUSES = [ 10, 20, 50, 100, 200, 400, 600, 600 ];
+  const MAX_VAIN_WAITS = 3;
+  function sleep(milliseconds) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  }
+  class Patience {
+    #vainWaits=0;
+    retry(operation) {
+      const pauses = this.#vainWaits < MAX_VAIN_WAITS ? PAUSES : [];
+      for (let tries = 0; ;tries++) try {
+        return operation();
+      } catch (error) {
+        if (!HELD.has(codeOf(error))) throw error;
+        const pause = pauses[tries];
+        if (pause === void 0) {
+          this.#vainWaits++;
+          throw error;
+        }
+        sleep(pause);
+      }
+    }
+  }
+  const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
+  const LEFT_BEHIND = "This temporary file could not be removed, and may hold secrets. Delete it.";
   function isTemporary(name) {
     return name.startsWith(".infill-") && name.endsWith(".tmp");
   }
-  function succeeds(operation) {
-    try {
-      operation();
-      return true;
-    } catch (error) {
-      if (codeOf(error) === void 0) throw error;
-      return false;
-    }
-  }
   class Transaction {
-    onOwnerLost;
+    warn;
     #staged=[];
     #newFolders=[];
     #prefix=`.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
     #names=0;
-    constructor(onOwnerLost = () => {}) {
-      this.onOwnerLost = onOwnerLost;
+    #patience=new Patience;
+    constructor(warn) {
+      this.warn = warn;
     }
     stage(target, old, mode) {
       const folder = external_node_path_default().dirname(target.real);
@@ -4149,27 +4190,28 @@
     seal(descriptor, target, old, mode) {
       let bits = mode & 4095;
       if (old !== void 0 && !succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, old.uid, old.gid))) {
-        this.onOwnerLost(target);
+        this.warn(OWNER_LOST, {
+          file: target.shown
+        });
         const keptGroup = succeeds(() => (0, external_node_fs_namespaceObject.fchownSync)(descriptor, -1, old.gid));
         bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
       }
       succeeds(() => (0, external_node_fs_namespaceObject.fchmodSync)(descriptor, bits));
     }
     commit() {
-      for (const file of this.#staged) attempt("written", file.target.shown, () => this.#replace(file));
-      for (const {backup: backup} of this.#staged) if (backup !== void 0) succeeds(() => (0, 
-      external_node_fs_namespaceObject.unlinkSync)(backup));
+      for (const file of this.#staged) attempt("replaced", file.target.shown, () => this.#replace(file));
+      for (const {backup: backup, target: target} of this.#staged) this.#remove(backup, target);
       this.#staged = [];
       this.#newFolders = [];
     }
     rollBack() {
-      const stuck = this.#staged.toReversed().filter(file => !restore(file));
+      const stuck = this.#staged.toReversed().filter(file => !this.#restore(file));
       for (const folder of this.#newFolders.toReversed()) succeeds(() => (0, external_node_fs_namespaceObject.rmdirSync)(folder));
       this.#staged = [];
       this.#newFolders = [];
       const [first] = stuck;
       if (first === void 0) return;
-      throw new values_error.F7(`${stuck.length} changed file(s) could not be put back. The original of each is beside it, named ${this.#prefix}*.tmp.`, {
+      throw new values_error.F7(`${stuck.length} changed file(s) could not be put back, as another program may hold them. The original of each, if it had one, is beside it as ${this.#prefix}*.tmp.`, {
         file: first.target.shown
       });
     }
@@ -4177,14 +4219,29 @@
       const {target: target, temporary: temporary, old: old} = file;
       if (old !== void 0) {
         const backup = file.backup = this.#nameIn(external_node_path_default().dirname(target.real));
-        if (!succeeds(() => (0, external_node_fs_namespaceObject.linkSync)(target.real, backup))) {
-          (0, external_node_fs_namespaceObject.copyFileSync)(target.real, backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
-          (0, external_node_fs_namespaceObject.utimesSync)(backup, old.atimeMs / 1e3, old.mtimeMs / 1e3);
-        }
+        this.#patience.retry(() => backUp(target.real, old, backup));
         if (isLockedOnWindows(old)) (0, external_node_fs_namespaceObject.chmodSync)(target.real, 438);
       }
-      (0, external_node_fs_namespaceObject.renameSync)(temporary, target.real);
+      this.#patience.retry(() => (0, external_node_fs_namespaceObject.renameSync)(temporary, target.real));
       file.renamed = true;
+    }
+    #restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
+      const isLocked = old !== void 0 && isLockedOnWindows(old);
+      if (renamed) {
+        if (isLocked) succeeds(() => (0, external_node_fs_namespaceObject.chmodSync)(target.real, 438));
+        const undo = () => backup === void 0 ? (0, external_node_fs_namespaceObject.unlinkSync)(target.real) : (0, 
+        external_node_fs_namespaceObject.renameSync)(backup, target.real);
+        if (!succeeds(() => this.#patience.retry(undo))) return false;
+      } else for (const file of [ temporary, backup ]) this.#remove(file, target);
+      if (isLocked) succeeds(() => (0, external_node_fs_namespaceObject.chmodSync)(target.real, old.mode));
+      return true;
+    }
+    #remove(file, beside) {
+      if (file === void 0 || succeeds(() => this.#patience.retry(() => (0, external_node_fs_namespaceObject.unlinkSync)(file))) || !(0, 
+      external_node_fs_namespaceObject.existsSync)(file)) return;
+      this.warn(LEFT_BEHIND, {
+        file: external_node_path_default().posix.join(external_node_path_default().posix.dirname(beside.shown), external_node_path_default().basename(file))
+      });
     }
     #nameIn(folder) {
       return `${folder}${external_node_path_default().sep}${this.#prefix}${this.#names++}.tmp`;
@@ -4198,15 +4255,6 @@
   }
   function isLockedOnWindows({mode: mode}) {
     return process.platform === "win32" && (mode & 128) === 0;
-  }
-  function restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
-    if (renamed) {
-      if (!succeeds(() => backup === void 0 ? (0, external_node_fs_namespaceObject.unlinkSync)(target.real) : (0, 
-      external_node_fs_namespaceObject.renameSync)(backup, target.real))) return false;
-    } else for (const file of [ temporary, backup ]) if (file !== void 0) succeeds(() => (0, 
-    external_node_fs_namespaceObject.unlinkSync)(file));
-    if (old !== void 0 && isLockedOnWindows(old)) succeeds(() => (0, external_node_fs_namespaceObject.chmodSync)(target.real, old.mode));
-    return true;
   }
   function kindOf(file) {
     try {
@@ -7112,12 +7160,9 @@
       draft?.close();
     }
   }
-  const OWNER_LOST = "Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.";
   async function run(given, caller, report) {
     const pacer = new Pacer(caller.signal);
-    const transaction = new Transaction(({shown: shown}) => report.warn(OWNER_LOST, {
-      file: shown
-    }));
+    const transaction = new Transaction((text, place) => report.warn(text, place));
     report.dryRun = given.dryRun;
     report.strict = given.strict;
     try {

@@ -12,7 +12,7 @@ import { readBytes } from '../workspace/read-text.js';
 import { Transaction } from '../workspace/transaction.js';
 import { UsageError, type Call, type Command } from './command.js';
 import { readJson } from './read-json.js';
-import { print } from './terminal.js';
+import { lineOf, print, say } from './terminal.js';
 
 /** Gives false to stop early. */
 type Sink = (bytes: Buffer) => boolean | Promise<boolean>;
@@ -64,7 +64,7 @@ async function pour({ name, stream }: Input, swapper: Swapper, sink: Sink): Prom
 /** The file appears whole or not at all, so it may be the input too. */
 async function pourIntoFile(input: Input, swapper: Swapper, file: string): Promise<void> {
   const signal = abortOnSignals();
-  const transaction = new Transaction();
+  const transaction = new Transaction((text, place) => say([lineOf({ level: 'warning', place, text })]));
   const target = { real: realPath(path.resolve(file)), shown: file };
   try {
     const draft = new Draft({ target, inPlace: undefined, transaction, mode: () => 0o666 & ~process.umask() });

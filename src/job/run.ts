@@ -12,12 +12,10 @@ import { plan, type Task } from './plan.js';
 import { rewriteFile } from './rewrite-file.js';
 import { workAreaOf, type Caller } from './work-area.js';
 
-const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
-
 /** One run, from top to bottom. Expected failures end up in the report, with every file as it was. */
 export async function run(given: Options, caller: Caller, report: Report): Promise<void> {
   const pacer = new Pacer(caller.signal);
-  const transaction = new Transaction(({ shown }) => report.warn(OWNER_LOST, { file: shown }));
+  const transaction = new Transaction((text, place) => report.warn(text, place));
   report.dryRun = given.dryRun;
   report.strict = given.strict;
   try {

@@ -8,7 +8,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full. Free some space: each changed file needs room for a copy',
   EDQUOT: 'the disk quota is used up. Free some space: each changed file needs room for a copy',
   EFBIG: 'it would exceed the limit on file size. Raise the limit',
-  EBUSY: 'it is in use or is a mount point. Close it, or write elsewhere with output-directory',
+  EBUSY:
+    'another program holds it, or it is a mount point. Stop that program, or write elsewhere with output-directory',
   EISDIR: 'it is a folder. Remove the folder, or choose another name',
   ENOTDIR: 'a file stands where a folder of its path should be. Remove that file, or choose another path',
   EEXIST: 'a file stands where a folder of its path should be. Remove that file, or choose another path',
@@ -22,13 +23,31 @@ export function codeOf(error: unknown): string | undefined {
   return isSystemError ? String(error.code) : undefined;
 }
 
-export function fault(verb: 'read' | 'written', code: string, file?: string): InfillError {
-  const cause = CAUSES[code] ?? 'the system refused. Check the file and its disk';
+/** For what may fail without harm, and for cleaning up, which goes on past a file that is stuck. */
+export function succeeds(operation: () => void): boolean {
+  try {
+    operation();
+    return true;
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return false;
+  }
+}
+
+type Verb = 'read' | 'written' | 'replaced';
+
+/** Windows gives the codes for permission when a file that is open is to be replaced. */
+const HELD_OR_PERMISSION =
+  'another program holds it, or permission is denied. Stop that program, or check the owner and permissions of the file and its folder';
+
+export function fault(verb: Verb, code: string, file?: string): InfillError {
+  const usual = CAUSES[code] ?? 'the system refused. Check the file and its disk';
+  const cause = verb === 'replaced' && usual === PERMISSION ? HELD_OR_PERMISSION : usual;
   return new InfillError(`This cannot be ${verb} (${code}): ${cause}.`, { file });
 }
 
 /** Runs an operation on a file, and turns the system's error into one with a remedy. */
-export function attempt<Result>(verb: 'read' | 'written', file: string | undefined, operation: () => Result): Result {
+export function attempt<Result>(verb: Verb, file: string | undefined, operation: () => Result): Result {
   try {
     return operation();
   } catch (error) {

@@ -1,24 +1,25 @@
 import {
   chmodSync,
-  constants,
-  copyFileSync,
   existsSync,
   fchmodSync,
   fchownSync,
-  linkSync,
   mkdirSync,
   openSync,
   renameSync,
   rmdirSync,
   unlinkSync,
-  utimesSync,
   type Stats,
 } from 'node:fs';
 import path from 'node:path';
-import { InfillError } from '../values/error.js';
-import { attempt, codeOf } from './faults.js';
+import { InfillError, type Place } from '../values/error.js';
+import { backUp } from './backup.js';
+import { attempt, succeeds } from './faults.js';
+import { Patience } from './patience.js';
 
-/** Only a kill leaves such a file behind. It is never taken for a template. */
+const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
+const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';
+
+/** A kill can leave such a file behind. It is never taken for a template. */
 export function isTemporary(name: string): boolean {
   return name.startsWith('.infill-') && name.endsWith('.tmp');
 }
@@ -39,25 +40,15 @@ interface Staged {
   renamed?: boolean;
 }
 
-/** Cleaning up goes on past a file that is gone or stuck. */
-function succeeds(operation: () => void): boolean {
-  try {
-    operation();
-    return true;
-  } catch (error) {
-    if (codeOf(error) === undefined) throw error;
-    return false;
-  }
-}
-
 /** Replaces a set of files, all or none. Each result is staged beside its target, and then renamed over it. */
 export class Transaction {
   #staged: Staged[] = [];
   #newFolders: string[] = [];
   readonly #prefix = `.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
   #names = 0;
+  readonly #patience = new Patience();
 
-  constructor(private readonly onOwnerLost: (target: Target) => void = () => undefined) {}
+  constructor(private readonly warn: (text: string, place: Place) => void) {}
 
   /** Opens the file that will replace `target`. Until `seal`, only its owner can read it. */
   stage(target: Target, old: Stats | undefined, mode: number): number {
@@ -73,7 +64,7 @@ export class Transaction {
   seal(descriptor: number, target: Target, old: Stats | undefined, mode: number): void {
     let bits = mode & 0o7777;
     if (old !== undefined && !succeeds(() => fchownSync(descriptor, old.uid, old.gid))) {
-      this.onOwnerLost(target);
+      this.warn(OWNER_LOST, { file: target.shown });
       // Rights that were given to one user or group must not pass to another.
       const keptGroup = succeeds(() => fchownSync(descriptor, -1, old.gid));
       bits &= keptGroup ? 0o777 : 0o707 | ((bits & 0o007) << 3);
@@ -84,22 +75,22 @@ export class Transaction {
 
   /** Runs without a pause, so that no signal's handler can come between two renames. */
   commit(): void {
-    for (const file of this.#staged) attempt('written', file.target.shown, () => this.#replace(file));
-    for (const { backup } of this.#staged) if (backup !== undefined) succeeds(() => unlinkSync(backup));
+    for (const file of this.#staged) attempt('replaced', file.target.shown, () => this.#replace(file));
+    for (const { backup, target } of this.#staged) this.#remove(backup, target);
     this.#staged = [];
     this.#newFolders = [];
   }
 
   /** Puts back what a failed commit replaced, and removes all that was staged. After a commit it does nothing. */
   rollBack(): void {
-    const stuck = this.#staged.toReversed().filter((file) => !restore(file));
+    const stuck = this.#staged.toReversed().filter((file) => !this.#restore(file));
     for (const folder of this.#newFolders.toReversed()) succeeds(() => rmdirSync(folder));
     this.#staged = [];
     this.#newFolders = [];
     const [first] = stuck;
     if (first === undefined) return;
     throw new InfillError(
-      `${stuck.length} changed file(s) could not be put back. The original of each is beside it, named ${this.#prefix}*.tmp.`,
+      `${stuck.length} changed file(s) could not be put back, as another program may hold them. The original of each, if it had one, is beside it as ${this.#prefix}*.tmp.`,
       { file: first.target.shown },
     );
   }
@@ -107,16 +98,31 @@ export class Transaction {
   #replace(file: Staged): void {
     const { target, temporary, old } = file;
     if (old !== undefined) {
-      // A second name keeps the original itself, times and all. Where there are no hard links, a copy must do.
       const backup = (file.backup = this.#nameIn(path.dirname(target.real)));
-      if (!succeeds(() => linkSync(target.real, backup))) {
-        copyFileSync(target.real, backup, constants.COPYFILE_EXCL);
-        utimesSync(backup, old.atimeMs / 1000, old.mtimeMs / 1000);
-      }
+      this.#patience.retry(() => backUp(target.real, old, backup));
       if (isLockedOnWindows(old)) chmodSync(target.real, 0o666);
     }
-    renameSync(temporary, target.real);
+    this.#patience.retry(() => renameSync(temporary, target.real));
     file.renamed = true;
+  }
+
+  /** Whether the target is as it was. */
+  #restore({ target, temporary, old, backup, renamed }: Staged): boolean {
+    const isLocked = old !== undefined && isLockedOnWindows(old);
+    if (renamed) {
+      if (isLocked) succeeds(() => chmodSync(target.real, 0o666));
+      const undo = (): void => (backup === undefined ? unlinkSync(target.real) : renameSync(backup, target.real));
+      if (!succeeds(() => this.#patience.retry(undo))) return false;
+    } else {
+      for (const file of [temporary, backup]) this.#remove(file, target);
+    }
+    if (isLocked) succeeds(() => chmodSync(target.real, old.mode));
+    return true;
+  }
+
+  #remove(file: string | undefined, beside: Target): void {
+    if (file === undefined || succeeds(() => this.#patience.retry(() => unlinkSync(file))) || !existsSync(file)) return;
+    this.warn(LEFT_BEHIND, { file: path.posix.join(path.posix.dirname(beside.shown), path.basename(file)) });
   }
 
   #nameIn(folder: string): string {
@@ -134,15 +140,4 @@ export class Transaction {
 /** Windows refuses to rename over a read-only file. */
 function isLockedOnWindows({ mode }: Stats): boolean {
   return process.platform === 'win32' && (mode & 0o200) === 0;
-}
-
-function restore({ target, temporary, old, backup, renamed }: Staged): boolean {
-  if (renamed) {
-    if (!succeeds(() => (backup === undefined ? unlinkSync(target.real) : renameSync(backup, target.real))))
-      return false;
-  } else {
-    for (const file of [temporary, backup]) if (file !== undefined) succeeds(() => unlinkSync(file));
-  }
-  if (old !== undefined && isLockedOnWindows(old)) succeeds(() => chmodSync(target.real, old.mode));
-  return true;
 }
