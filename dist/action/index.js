@@ -7284,6 +7284,21 @@
       report.failWith(error);
     }
   }
+  const VERSION = "1.0.0";
+  const FRAME = /^ {4}at (.+)$/;
+  function framesOf({stack: stack, message: message}) {
+    if (typeof stack !== "string" || typeof message !== "string") return [];
+    const start = stack.indexOf(`${message}\n    at `);
+    if (start < 0 || !/^[^:\n]*(?:: )?$/.test(stack.slice(0, start))) return [];
+    const lines = stack.slice(start + message.length).split("\n");
+    return lines.flatMap(line => FRAME.exec(line)?.[1] ?? []).map(frame => frame.replace(/[^(]*[\\/](?=dist[\\/])/, ""));
+  }
+  function describeBug(error) {
+    const thrown = error ?? {};
+    const kind = `${thrown.name ?? "Error"} ${thrown.code ?? ""}`.trim();
+    const frames = framesOf(thrown).map(frame => ` at ${frame}`);
+    return `infill has met a bug (${kind}). Please report it, with the inputs but not their values. ` + `Version ${VERSION} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ":" : "."}${frames.join(";")}`;
+  }
   function prefixOf({file: file, line: line, column: column}) {
     const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
     return known.length === 0 ? "" : `${known.join(":")}: `;
@@ -7318,10 +7333,6 @@
   }
   function unlistedNote({unlisted: unlisted}) {
     return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
-  }
-  function describeBug(error) {
-    const {name: name = "Error", code: code = ""} = error ?? {};
-    return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
   }
   function diffText({diff: diff, failed: failed}, room = 1 / 0) {
     if (diff === void 0 || failed) return {

@@ -3859,7 +3859,6 @@
         TS: () => unlistedNote,
         U9: () => count,
         VS: () => pathLines,
-        WP: () => describeBug,
         g$: () => printable
       });
       function prefixOf({file: file, line: line, column: column}) {
@@ -3896,10 +3895,6 @@
       }
       function unlistedNote({unlisted: unlisted}) {
         return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
-      }
-      function describeBug(error) {
-        const {name: name = "Error", code: code = ""} = error ?? {};
-        return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
       }
     },
     9931: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -7129,7 +7124,20 @@
   var values_error = __nccwpck_require__(3304);
   var distance = __nccwpck_require__(9931);
   const VERSION = "1.0.0";
-  var wording = __nccwpck_require__(5594);
+  const FRAME = /^ {4}at (.+)$/;
+  function framesOf({stack: stack, message: message}) {
+    if (typeof stack !== "string" || typeof message !== "string") return [];
+    const start = stack.indexOf(`${message}\n    at `);
+    if (start < 0 || !/^[^:\n]*(?:: )?$/.test(stack.slice(0, start))) return [];
+    const lines = stack.slice(start + message.length).split("\n");
+    return lines.flatMap(line => FRAME.exec(line)?.[1] ?? []).map(frame => frame.replace(/[^(]*[\\/](?=dist[\\/])/, ""));
+  }
+  function describeBug(error) {
+    const thrown = error ?? {};
+    const kind = `${thrown.name ?? "Error"} ${thrown.code ?? ""}`.trim();
+    const frames = framesOf(thrown).map(frame => ` at ${frame}`);
+    return `infill has met a bug (${kind}). Please report it, with the inputs but not their values. ` + `Version ${VERSION} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ":" : "."}${frames.join(";")}`;
+  }
   var cli_command = __nccwpck_require__(302);
   var delimiters = __nccwpck_require__(9254);
   var formats = __nccwpck_require__(6792);
@@ -7725,6 +7733,7 @@
       report.failWith(error);
     }
   }
+  var wording = __nccwpck_require__(5594);
   var codec = __nccwpck_require__(4959);
   var progress = __nccwpck_require__(9851);
   var terminal = __nccwpck_require__(7075);
@@ -8135,8 +8144,7 @@
         }) ]);
         return 2;
       }
-      const {message: message, place: place} = error instanceof values_error.F7 ? error : new values_error.F7((0, 
-      wording.WP)(error));
+      const {message: message, place: place} = error instanceof values_error.F7 ? error : new values_error.F7(describeBug(error));
       (0, terminal.cv)([ (0, terminal.cA)({
         level: "error",
         place: place,

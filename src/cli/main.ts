@@ -1,7 +1,7 @@
 import { InfillError } from '../values/error.js';
 import { nearestOf } from '../values/distance.js';
 import { VERSION } from '../report/version.js';
-import { describeBug } from '../report/wording.js';
+import { describeBug } from '../report/bug.js';
 import { helpOf, parseCall, UsageError, type Command } from './command.js';
 import { files } from './files.js';
 import { json } from './json.js';

@@ -58,9 +58,3 @@ export function changedFileLines({ changed, dryRun }: Report): string[] {
 export function unlistedNote({ unlisted }: Report): string[] {
   return unlisted === 0 ? [] : [`${unlisted} more are not listed.`];
 }
-
-/** A bug's own message might quote a value, so only its kind is shown. */
-export function describeBug(error: unknown): string {
-  const { name = 'Error', code = '' } = (error ?? {}) as { name?: string; code?: string };
-  return `infill has met a bug (${`${name} ${code}`.trim()}). Please report it, with the inputs but not their values.`;
-}
