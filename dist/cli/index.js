@@ -193,7 +193,7 @@
         if (lines.length > 0) process.stderr.write(`${[ ...shown, ...note ].join("\n")}\n`);
       }
       function summaryOf(report) {
-        return tablesOf(report).flatMap(({title: title, rows: rows}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`) ]);
+        return tablesOf(report).flatMap(({title: title, rows: rows, total: total}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`), ...total > rows.length ? [ `  ${total - rows.length} more are not listed.` ] : [] ]);
       }
       function lineOf({level: level, place: place, text: text}) {
         return `${(0, wording.MT)(place) || "infill: "}${level}: ${text}`;

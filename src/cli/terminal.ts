@@ -28,7 +28,11 @@ export function sayDiff(report: Report): void {
 }
 
 export function summaryOf(report: Report): string[] {
-  return tablesOf(report).flatMap(({ title, rows }) => [`${title}:`, ...rows.map((cells) => `  ${cells.join(': ')}`)]);
+  return tablesOf(report).flatMap(({ title, rows, total }) => [
+    `${title}:`,
+    ...rows.map((cells) => `  ${cells.join(': ')}`),
+    ...(total > rows.length ? [`  ${total - rows.length} more are not listed.`] : []),
+  ]);
 }
 
 export function lineOf({ level, place, text }: Omit<Message, 'subject'>): string {
