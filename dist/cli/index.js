@@ -3119,7 +3119,7 @@
         const finder = new find_files.v(area);
         const entries = (0, path_list.e)(lines, area).map(({text: text}) => ({
           line: text,
-          globs: (0, glob.nS)([ text ], area.workingDirectory)
+          globs: (0, glob.n)([ text ], area.workingDirectory)
         }));
         const exclusions = new workspace_exclusions.O(entries.flatMap(({globs: globs}) => globs));
         return entries.flatMap(({line: line, globs: globs}, index) => {
@@ -3162,8 +3162,8 @@
         const secretFiles = findMaps("secret-files", options.secretFiles, area);
         const secretPaths = new Set(secretFiles.map(({real: real}) => real));
         const variableFiles = findMaps("variable-files", options.variableFiles, area).filter(({real: real}) => !secretPaths.has(real));
-        const layers = [ ...await readLayers(variableFiles, false, area), new Layer("env-variables", (0, 
-        environment.a)(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
+        const layers = [ ...await readLayers(variableFiles, false, area), new Layer(environment.M0, (0, 
+        environment.aP)(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
         return {
           variables: new Variables(layers.filter(layer => layer.values.size > 0)),
           files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
@@ -3178,7 +3178,8 @@
       var node_path__WEBPACK_IMPORTED_MODULE_0___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
       var _workspace_find_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56);
       var _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9545);
-      var _typed_list_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5164);
+      var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8545);
+      var _typed_list_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5164);
       function readPathList(lines, area, hasTargets = false) {
         const finder = new _workspace_find_files_js__WEBPACK_IMPORTED_MODULE_1__.v({
           workspace: area.workspace,
@@ -3186,11 +3187,11 @@
         });
         const isLiteral = text => {
           const pattern = text.replace(/^[!\s]+/, "");
-          if ((0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.t2)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(area.workingDirectory, pattern))) return true;
-          if ((0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.P8)(text)) return false;
-          return (0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.nS)([ pattern ], area.workingDirectory).some(glob => finder.find(glob).length > 0);
+          if ((0, _workspace_paths_js__WEBPACK_IMPORTED_MODULE_3__.t2)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(area.workingDirectory, pattern))) return true;
+          if ((0, _typed_list_js__WEBPACK_IMPORTED_MODULE_4__.P8)(text)) return false;
+          return (0, _workspace_glob_js__WEBPACK_IMPORTED_MODULE_2__.n)([ pattern ], area.workingDirectory).some(glob => finder.find(glob).length > 0);
         };
-        return lines.flatMap(line => (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.hB)(line, {
+        return lines.flatMap(line => (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_4__.hB)(line, {
           isLiteral: isLiteral,
           hasTargets: hasTargets
         }));
@@ -4381,17 +4382,28 @@
     },
     920: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        a: () => selectEnvironment,
-        m: () => isRunnersOwn
+        M0: () => ENVIRONMENT,
+        _t: () => comparableName,
+        aP: () => selectEnvironment,
+        mQ: () => isRunnersOwn
       });
       var _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6230);
       function isRunnersOwn(name) {
         return /^(?:INPUT|ACTIONS)_/i.test(name);
       }
+      const ENVIRONMENT = "env-variables";
+      function comparableName(name) {
+        return process.platform === "win32" ? name.toUpperCase() : name;
+      }
       function selectEnvironment(environment, patterns) {
-        const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__.S)(patterns);
+        const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__.S)(patterns.map(comparableName));
         const selected = new Map;
-        for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
+        for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) {
+          const compared = comparableName(name);
+          if (value === void 0 || !isSelected(compared) || isRunnersOwn(name)) continue;
+          const asListed = patterns.filter(pattern => comparableName(pattern) === compared);
+          for (const spelling of [ name, compared, ...asListed ]) selected.set(spelling, value);
+        }
         return selected;
       }
     },
@@ -4774,10 +4786,8 @@
     },
     9545: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        t2: () => exists,
-        nS: () => parseGlobs
+        n: () => parseGlobs
       });
-      var external_node_fs_ = __nccwpck_require__(3024);
       const external_node_os_namespaceObject = require("node:os");
       var external_node_path_ = __nccwpck_require__(6760);
       var external_node_path_default = __nccwpck_require__.n(external_node_path_);
@@ -6579,15 +6589,6 @@
         }
         return [ ...results ];
       }
-      function exists(file) {
-        try {
-          return (0, external_node_fs_.lstatSync)(file, {
-            throwIfNoEntry: false
-          }) !== void 0;
-        } catch {
-          return false;
-        }
-      }
       function withSlashes(pattern) {
         return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, "[[]$1]").replaceAll("\\", "/");
       }
@@ -6615,7 +6616,7 @@
           this.root = isHome ? (0, external_node_os_namespaceObject.homedir)() : external_node_path_default().resolve(from, start);
           for (let step = steps[0]; step !== void 0; step = steps[0]) {
             const next = external_node_path_default().join(this.root, step);
-            if (/[*?]/.test(step) || step.includes("[") && !exists(next)) break;
+            if (/[*?]/.test(step) || step.includes("[") && !(0, paths.t2)(next)) break;
             this.root = next;
             steps.shift();
           }
@@ -6658,12 +6659,12 @@
       }
       function parseGlobs(lines, from) {
         return lines.flatMap(line => {
-          if (line.startsWith("#") && !exists(external_node_path_default().resolve(from, line))) return [];
+          if (line.startsWith("#") && !(0, paths.t2)(external_node_path_default().resolve(from, line))) return [];
           const marks = /^[!\s]*/.exec(line)?.[0] ?? "";
           const excludes = marks.split("!").length % 2 === 0;
           const pattern = withSlashes(line.slice(marks.length));
           if (pattern === "") return [];
-          const isLiteral = pattern.includes("{") && exists(external_node_path_default().resolve(from, pattern));
+          const isLiteral = pattern.includes("{") && (0, paths.t2)(external_node_path_default().resolve(from, pattern));
           return (isLiteral ? [ pattern ] : expandBraces(pattern)).map(choice => new Glob(choice, excludes, from));
         });
       }
@@ -6673,7 +6674,8 @@
         FK: () => isInside,
         Ye: () => realPath,
         Zm: () => comparable,
-        aR: () => Workspace
+        aR: () => Workspace,
+        t2: () => exists
       });
       var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
       var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -6684,6 +6686,15 @@
       function isInside(folder, file) {
         if (!comparable(file).startsWith(comparable(folder))) return false;
         return file.length === folder.length || file[folder.length] === node_path__WEBPACK_IMPORTED_MODULE_1___default().sep || folder.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep);
+      }
+      function exists(file) {
+        try {
+          return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, {
+            throwIfNoEntry: false
+          }) !== void 0;
+        } catch {
+          return false;
+        }
       }
       const MAX_LINKS = 40;
       function realPath(file, links = 0) {
@@ -7358,7 +7369,31 @@
   var load_variables = __nccwpck_require__(178);
   var external_node_path_ = __nccwpck_require__(6760);
   var external_node_path_default = __nccwpck_require__.n(external_node_path_);
+  var external_node_fs_ = __nccwpck_require__(3024);
+  var faults = __nccwpck_require__(1024);
   var paths = __nccwpck_require__(8545);
+  function ignoresCase(folder) {
+    let names = [];
+    (0, faults.kz)(() => names = (0, external_node_fs_.readdirSync)(folder));
+    const name = names.find(each => /[a-z]/i.test(each));
+    if (name === void 0) return external_node_path_default().dirname(folder) !== folder && ignoresCase(external_node_path_default().dirname(folder));
+    const respelt = name.replace(/[a-z]/i, letter => letter < "a" ? letter.toLowerCase() : letter.toUpperCase());
+    return !names.includes(respelt) && (0, paths.t2)(external_node_path_default().join(folder, respelt));
+  }
+  function commonFolder(first, second) {
+    let folder = external_node_path_default().dirname(first);
+    while (!(0, paths.FK)(folder, second)) folder = external_node_path_default().dirname(folder);
+    return folder;
+  }
+  class Spellings {
+    #first=new Map;
+    firstOf(real) {
+      const key = real.toLowerCase();
+      const first = this.#first.get(key);
+      if (first === void 0) this.#first.set(key, real);
+      return first !== void 0 && first !== real && ignoresCase(commonFolder(first, real)) ? first : real;
+    }
+  }
   var workspace_exclusions = __nccwpck_require__(4984);
   var find_files = __nccwpck_require__(56);
   var workspace_glob = __nccwpck_require__(9545);
@@ -7425,7 +7460,7 @@
     if (options.files.length === 0) throw new values_error.F7("The files input is required. Give globs of the files to fill.");
     const entries = (0, path_list.e)(options.files, area, true).map(entry => ({
       ...entry,
-      globs: (0, workspace_glob.nS)([ entry.text ], area.workingDirectory)
+      globs: (0, workspace_glob.n)([ entry.text ], area.workingDirectory)
     }));
     const exclusions = new workspace_exclusions.O(entries.flatMap(({globs: globs}) => globs));
     const finder = new find_files.v(area, skipped);
@@ -7442,7 +7477,7 @@
         }));
       });
     });
-    const isMissing = glob => glob.isLiteral && !glob.excludes && !(0, workspace_glob.t2)(glob.root);
+    const isMissing = glob => glob.isLiteral && !glob.excludes && !(0, paths.t2)(glob.root);
     const patterns = entries.map(({text: text}) => text);
     if (found.length === 0) reportNoFiles(patterns, options, report);
     for (const {text: text, globs: globs} of found.length === 0 ? [] : entries) if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, report);
@@ -7457,7 +7492,7 @@
       this.options = options;
       const lineOf = ({glob: glob, format: format}) => ({
         typed: glob,
-        globs: (0, workspace_glob.nS)([ `!${glob}` ], workingDirectory),
+        globs: (0, workspace_glob.n)([ `!${glob}` ], workingDirectory),
         format: format
       });
       this.#lines = options.formatsByGlob.map(lineOf);
@@ -7494,9 +7529,10 @@
     onEscape(wanted);
     return;
   }
-  function collision(first, second, target) {
-    return new values_error.F7(`Both "${first.shown}" and "${second.shown}" would be written to "${target.shown}". Exclude one of them in files.`, {
-      file: second.shown
+  function collision(first, template, target) {
+    const why = first.target.real === target.real ? "" : `, which is "${first.target.shown}" where letter case is ignored`;
+    return new values_error.F7(`Both "${first.template.shown}" and "${template.shown}" would be written to "${target.shown}"${why}. Exclude one of them in files.`, {
+      file: template.shown
     });
   }
   function checkKept(found, tasks) {
@@ -7523,6 +7559,7 @@
     reportIdleSuffix(found, options.stripSuffix, report);
     const formats = new NamedFormats(options, workingDirectory);
     const tasks = new Map;
+    const spellings = new Spellings;
     for (const file of found) {
       const template = {
         real: file.real,
@@ -7532,11 +7569,12 @@
       const wanted = output === void 0 ? named : movedTo(output, named, template, area);
       const target = wanted === file.path ? template : targetAt(wanted, area);
       if (target === void 0) continue;
-      const rival = tasks.get(target.real);
-      if (rival !== void 0 && rival.template.real !== template.real) throw collision(rival.template, template, target);
+      const key = spellings.firstOf(target.real);
+      const rival = tasks.get(key);
+      if (rival !== void 0 && rival.template.real !== template.real) throw collision(rival, template, target);
       if (rival !== void 0 && external_node_path_default().basename(file.path) !== external_node_path_default().basename(file.real)) continue;
       const format = formats.formatOf(file.path, named, target.real);
-      tasks.set(target.real, {
+      tasks.set(key, {
         template: template,
         target: target,
         name: external_node_path_default().basename(named),
@@ -7548,8 +7586,6 @@
     if (tasks.size > 0) formats.reportIdle(report);
     return [ ...tasks.values() ];
   }
-  var external_node_fs_ = __nccwpck_require__(3024);
-  var faults = __nccwpck_require__(1024);
   class Draft {
     destination;
     #changed=false;
@@ -7769,7 +7805,7 @@
     },
     async run(call) {
       const options = await optionsOf(call);
-      if (options.files.includes("-") && !(0, workspace_glob.t2)("-")) return (await __nccwpck_require__.e(782).then(__nccwpck_require__.bind(__nccwpck_require__, 3782))).fillPipe(call, options);
+      if (options.files.includes("-") && !(0, paths.t2)("-")) return (await __nccwpck_require__.e(782).then(__nccwpck_require__.bind(__nccwpck_require__, 3782))).fillPipe(call, options);
       const report = new report_report.pl;
       await (0, progress.E)(report, () => run(options, {
         environment: process.env,

@@ -138,10 +138,12 @@ exports.modules = {
       return `${problem}. ${remedy(name, culprit)}`;
     }
     var variables_environment = __webpack_require__(920);
-    function hinter({suggester: suggester}, environment) {
+    function hinter({suggester: suggester, layers: layers}, environment) {
+      const listed = layers.find(({label: label}) => label === variables_environment.M0)?.values;
       const hints = new Map;
       const hintFor = ({name: name, separator: separator}) => {
-        if (Object.hasOwn(environment, name) && !(0, variables_environment.m)(name)) return "The environment has it: list it in env-variables.";
+        if (Object.hasOwn(environment, name) && !(0, variables_environment.mQ)(name) && !listed?.has((0, 
+        variables_environment._t)(name))) return "The environment has it: list it in env-variables.";
         const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, "");
         const nearest = suggester.nearest({
           name: name,

@@ -1779,17 +1779,28 @@
     },
     920: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        a: () => selectEnvironment,
-        m: () => isRunnersOwn
+        M0: () => ENVIRONMENT,
+        _t: () => comparableName,
+        aP: () => selectEnvironment,
+        mQ: () => isRunnersOwn
       });
       var _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6230);
       function isRunnersOwn(name) {
         return /^(?:INPUT|ACTIONS)_/i.test(name);
       }
+      const ENVIRONMENT = "env-variables";
+      function comparableName(name) {
+        return process.platform === "win32" ? name.toUpperCase() : name;
+      }
       function selectEnvironment(environment, patterns) {
-        const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__.S)(patterns);
+        const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__.S)(patterns.map(comparableName));
         const selected = new Map;
-        for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) if (value !== void 0 && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
+        for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) {
+          const compared = comparableName(name);
+          if (value === void 0 || !isSelected(compared) || isRunnersOwn(name)) continue;
+          const asListed = patterns.filter(pattern => comparableName(pattern) === compared);
+          for (const spelling of [ name, compared, ...asListed ]) selected.set(spelling, value);
+        }
         return selected;
       }
     },
@@ -4016,6 +4027,15 @@
     if (!comparable(file).startsWith(comparable(folder))) return false;
     return file.length === folder.length || file[folder.length] === external_node_path_default().sep || folder.endsWith(external_node_path_default().sep);
   }
+  function exists(file) {
+    try {
+      return (0, external_node_fs_namespaceObject.lstatSync)(file, {
+        throwIfNoEntry: false
+      }) !== void 0;
+    } catch {
+      return false;
+    }
+  }
   const MAX_LINKS = 40;
   function realPath(file, links = 0) {
     try {
@@ -6120,15 +6140,6 @@
     }
     return [ ...results ];
   }
-  function exists(file) {
-    try {
-      return (0, external_node_fs_namespaceObject.lstatSync)(file, {
-        throwIfNoEntry: false
-      }) !== void 0;
-    } catch {
-      return false;
-    }
-  }
   function withSlashes(pattern) {
     return pattern.replace(/\\\[([^\\/\]]*)\\\]/g, "[[]$1]").replaceAll("\\", "/");
   }
@@ -6385,8 +6396,8 @@
     const secretFiles = findMaps("secret-files", options.secretFiles, area);
     const secretPaths = new Set(secretFiles.map(({real: real}) => real));
     const variableFiles = findMaps("variable-files", options.variableFiles, area).filter(({real: real}) => !secretPaths.has(real));
-    const layers = [ ...await readLayers(variableFiles, false, area), new Layer("env-variables", (0, 
-    environment.a)(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
+    const layers = [ ...await readLayers(variableFiles, false, area), new Layer(environment.M0, (0, 
+    environment.aP)(area.environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, report), ...await inlineLayers("variables", options, report) ];
     return {
       variables: new Variables(layers.filter(layer => layer.values.size > 0)),
       files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
@@ -6680,6 +6691,28 @@
       this.#due = Date.now() + MAX_BUSY_MS;
     }
   }
+  function ignoresCase(folder) {
+    let names = [];
+    succeeds(() => names = (0, external_node_fs_namespaceObject.readdirSync)(folder));
+    const name = names.find(each => /[a-z]/i.test(each));
+    if (name === void 0) return external_node_path_default().dirname(folder) !== folder && ignoresCase(external_node_path_default().dirname(folder));
+    const respelt = name.replace(/[a-z]/i, letter => letter < "a" ? letter.toLowerCase() : letter.toUpperCase());
+    return !names.includes(respelt) && exists(external_node_path_default().join(folder, respelt));
+  }
+  function commonFolder(first, second) {
+    let folder = external_node_path_default().dirname(first);
+    while (!isInside(folder, second)) folder = external_node_path_default().dirname(folder);
+    return folder;
+  }
+  class Spellings {
+    #first=new Map;
+    firstOf(real) {
+      const key = real.toLowerCase();
+      const first = this.#first.get(key);
+      if (first === void 0) this.#first.set(key, real);
+      return first !== void 0 && first !== real && ignoresCase(commonFolder(first, real)) ? first : real;
+    }
+  }
   const MAX_LISTED = 10;
   const idle_inputs_ASSIGNMENT = /^([\w.-]+)=(?!>)/;
   const idle_inputs_MISTAKES = [ [ idle_inputs_ASSIGNMENT, "NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own." ], [ /^(?:true|false)$/, "On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false." ], [ /^(?:Object|Array)$/, "That is what GitHub prints for a whole array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /\s->\s|\s>\s/, "To name a target, write GLOB => TARGET." ], [ /^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions." ], [ /^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, "As a JSON array of texts it is not valid. Correct it, or use toJSON." ], [ /^["']|["']$/, "A quote is never closed. Close it, or leave the quotes out." ], [ /\.\w+ +\S/, "A space does not separate patterns. Give one pattern a line." ] ];
@@ -6810,9 +6843,10 @@
     onEscape(wanted);
     return;
   }
-  function collision(first, second, target) {
-    return new values_error.F7(`Both "${first.shown}" and "${second.shown}" would be written to "${target.shown}". Exclude one of them in files.`, {
-      file: second.shown
+  function collision(first, template, target) {
+    const why = first.target.real === target.real ? "" : `, which is "${first.target.shown}" where letter case is ignored`;
+    return new values_error.F7(`Both "${first.template.shown}" and "${template.shown}" would be written to "${target.shown}"${why}. Exclude one of them in files.`, {
+      file: template.shown
     });
   }
   function checkKept(found, tasks) {
@@ -6838,6 +6872,7 @@
     reportIdleSuffix(found, options.stripSuffix, report);
     const formats = new NamedFormats(options, workingDirectory);
     const tasks = new Map;
+    const spellings = new Spellings;
     for (const file of found) {
       const template = {
         real: file.real,
@@ -6847,11 +6882,12 @@
       const wanted = output === void 0 ? named : movedTo(output, named, template, area);
       const target = wanted === file.path ? template : targetAt(wanted, area);
       if (target === void 0) continue;
-      const rival = tasks.get(target.real);
-      if (rival !== void 0 && rival.template.real !== template.real) throw collision(rival.template, template, target);
+      const key = spellings.firstOf(target.real);
+      const rival = tasks.get(key);
+      if (rival !== void 0 && rival.template.real !== template.real) throw collision(rival, template, target);
       if (rival !== void 0 && external_node_path_default().basename(file.path) !== external_node_path_default().basename(file.real)) continue;
       const format = formats.formatOf(file.path, named, target.real);
-      tasks.set(target.real, {
+      tasks.set(key, {
         template: template,
         target: target,
         name: external_node_path_default().basename(named),

@@ -7,7 +7,7 @@ import { run } from '../job/run.js';
 
 import { changedFileLines, headline, pathLines, unlistedNote } from '../report/wording.js';
 import { namedCodec } from '../workspace/codec.js';
-import { exists } from '../workspace/glob.js';
+import { exists } from '../workspace/paths.js';
 import { UsageError, type Call, type Command, type Flag } from './command.js';
 import { withProgress } from './progress.js';
 import { lineOf, print, say, sayDiff, summaryOf } from './terminal.js';

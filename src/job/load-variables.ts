@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { inFile, InfillError } from '../values/error.js';
-import { selectEnvironment } from '../variables/environment.js';
+import { ENVIRONMENT, selectEnvironment } from '../variables/environment.js';
 import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
 import { parseInline } from '../variables/parse/inline.js';
@@ -91,7 +91,7 @@ export async function loadVariables(options: Options, area: WorkArea, report: Re
   );
   const layers = [
     ...(await readLayers(variableFiles, false, area)),
-    new Layer('env-variables', selectEnvironment(area.environment, options.envVariables), false),
+    new Layer(ENVIRONMENT, selectEnvironment(area.environment, options.envVariables), false),
     ...(await readLayers(secretFiles, true, area)),
     ...(await inlineLayers('secrets', options, report)),
     ...(await inlineLayers('variables', options, report)),

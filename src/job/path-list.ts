@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Finder } from '../workspace/find-files.js';
-import { exists, parseGlobs } from '../workspace/glob.js';
+import { parseGlobs } from '../workspace/glob.js';
+import { exists } from '../workspace/paths.js';
 import { isJsonList, readEntry, type Entry } from './typed-list.js';
 import type { WorkArea } from './work-area.js';
 

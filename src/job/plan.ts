@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Report } from '../report/report.js';
 import { InfillError } from '../values/error.js';
+import { Spellings } from '../workspace/letter-case.js';
 import { isInside, realPath } from '../workspace/paths.js';
 import type { Target } from '../workspace/transaction.js';
 import { findTemplates, type FoundTemplate } from './find-templates.js';
@@ -42,10 +43,12 @@ function targetAt(wanted: string, { workspace, onEscape }: WorkArea): Target | u
   return undefined;
 }
 
-function collision(first: Target, second: Target, target: Target): InfillError {
+function collision(first: Task, template: Target, target: Target): InfillError {
+  const why =
+    first.target.real === target.real ? '' : `, which is "${first.target.shown}" where letter case is ignored`;
   return new InfillError(
-    `Both "${first.shown}" and "${second.shown}" would be written to "${target.shown}". Exclude one of them in files.`,
-    { file: second.shown },
+    `Both "${first.template.shown}" and "${template.shown}" would be written to "${target.shown}"${why}. Exclude one of them in files.`,
+    { file: template.shown },
   );
 }
 
@@ -80,6 +83,7 @@ export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySe
 
   const formats = new NamedFormats(options, workingDirectory);
   const tasks = new Map<string, Task>();
+  const spellings = new Spellings();
   for (const file of found) {
     const template = { real: file.real, shown: workspace.show(file.real) };
     const named = renamed(file, options, area);
@@ -87,12 +91,13 @@ export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySe
     const target = wanted === file.path ? template : targetAt(wanted, area);
     if (target === undefined) continue;
 
-    const rival = tasks.get(target.real);
-    if (rival !== undefined && rival.template.real !== template.real) throw collision(rival.template, template, target);
+    const key = spellings.firstOf(target.real);
+    const rival = tasks.get(key);
+    if (rival !== undefined && rival.template.real !== template.real) throw collision(rival, template, target);
     // Of several ways to one file, its own name decides the format.
     if (rival !== undefined && path.basename(file.path) !== path.basename(file.real)) continue;
     const format = formats.formatOf(file.path, named, target.real);
-    tasks.set(target.real, { template, target, name: path.basename(named), folder: path.dirname(named), format });
+    tasks.set(key, { template, target, name: path.basename(named), folder: path.dirname(named), format });
   }
   checkKept(found, tasks);
   if (tasks.size > 0) formats.reportIdle(report);

@@ -1,15 +1,16 @@
 import type { Miss } from '../edits/lookup.js';
-import { isRunnersOwn, type Environment } from '../variables/environment.js';
+import { comparableName, ENVIRONMENT, isRunnersOwn, type Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { filterRemedy } from './doubts.js';
 
 /** Gives a likely cause for a name that is not set. */
 export type Hint = (miss: Miss) => string | undefined;
 
-export function hinter({ suggester }: Variables, environment: Environment): Hint {
+export function hinter({ suggester, layers }: Variables, environment: Environment): Hint {
+  const listed = layers.find(({ label }) => label === ENVIRONMENT)?.values;
   const hints = new Map<string, string | undefined>();
   const hintFor: Hint = ({ name, separator }) => {
-    if (Object.hasOwn(environment, name) && !isRunnersOwn(name))
+    if (Object.hasOwn(environment, name) && !isRunnersOwn(name) && !listed?.has(comparableName(name)))
       return 'The environment has it: list it in env-variables.';
     // As in a workflow, people write the context before the name.
     const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, '');

@@ -8,11 +8,23 @@ export function isRunnersOwn(name: string): boolean {
   return /^(?:INPUT|ACTIONS)_/i.test(name);
 }
 
+/** The label of the layer that the environment gives. */
+export const ENVIRONMENT = 'env-variables';
+
+/** A name in the form in which the system compares it. Windows ignores letter case. */
+export function comparableName(name: string): string {
+  return process.platform === 'win32' ? name.toUpperCase() : name;
+}
+
+/** Where letter case is ignored, a variable also has its name in upper case, and as it was listed. */
 export function selectEnvironment(environment: Environment, patterns: readonly string[]): ValueMap {
-  const isSelected = wildcards(patterns);
+  const isSelected = wildcards(patterns.map(comparableName));
   const selected = new Map<string, string>();
   for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) {
-    if (value !== undefined && isSelected(name) && !isRunnersOwn(name)) selected.set(name, value);
+    const compared = comparableName(name);
+    if (value === undefined || !isSelected(compared) || isRunnersOwn(name)) continue;
+    const asListed = patterns.filter((pattern) => comparableName(pattern) === compared);
+    for (const spelling of [name, compared, ...asListed]) selected.set(spelling, value);
   }
   return selected;
 }

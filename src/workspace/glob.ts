@@ -1,10 +1,9 @@
-import { lstatSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 // The toolkit's own walk cannot be pruned, follows links anywhere and prints commands. Its matcher is used alone.
 import { Pattern } from 'actions-glob-matcher';
 import { InfillError } from '../values/error.js';
-import { comparable, isInside } from './paths.js';
+import { comparable, exists, isInside } from './paths.js';
 
 const MAX_ALTERNATIVES = 1024;
 const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
@@ -27,14 +26,6 @@ function expandBraces(pattern: string): string[] {
     }
   }
   return [...results];
-}
-
-export function exists(file: string): boolean {
-  try {
-    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
 }
 
 /** `\[id\]` escapes brackets, as in the toolkit. Any other backslash is a separator. */

@@ -1,4 +1,4 @@
-import { readlinkSync, realpathSync } from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 
 /** A path in the form in which the system compares it. Windows ignores letter case. */
@@ -10,6 +10,14 @@ export function comparable(file: string): string {
 export function isInside(folder: string, file: string): boolean {
   if (!comparable(file).startsWith(comparable(folder))) return false;
   return file.length === folder.length || file[folder.length] === path.sep || folder.endsWith(path.sep);
+}
+
+export function exists(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 const MAX_LINKS = 40;
