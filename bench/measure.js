@@ -5,7 +5,7 @@ import path from 'node:path';
 import { PEAK_MEMORY, TOOLS } from './tools.js';
 import { placeholder, value, VARIABLES } from './workloads.js';
 
-export function writeFiles(folder, files) {
+function writeFiles(folder, files) {
   for (const [name, pieces] of files) {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     const descriptor = fs.openSync(path.join(folder, name), 'w');
@@ -37,6 +37,8 @@ export class Trial {
       scratch: at('scratch'),
       inputs: workload.inputs ?? {},
     };
+    this.node = workload.node ?? [];
+    writeFiles(this.place.workspace, workload.bystanders?.() ?? []);
     this.templates = at('templates');
     writeFiles(this.templates, workload.files(placeholder));
     fs.writeFileSync(this.place.variables, JSON.stringify(VARIABLES));
@@ -56,7 +58,7 @@ export class Trial {
     fs.cpSync(this.templates, workspace, { recursive: true });
 
     const start = performance.now();
-    const { status, output } = spawnSync(process.execPath, [...nodeArgs, ...tool.args(this.place)], {
+    const { status, output } = spawnSync(process.execPath, [...this.node, ...nodeArgs, ...tool.args(this.place)], {
       cwd: workspace,
       env: tool.env?.(this.place) ?? {},
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

@@ -1,4 +1,5 @@
 // Each workload yields [path, pieces] for its files. `at(n)` gives the nth placeholder, or its value for the check.
+// It may also have `inputs` for infill, flags for `node`, and `bystanders`: files that no run changes.
 import {
   largeJson,
   largeText,
@@ -19,7 +20,7 @@ export const value = (n) => `value-${n % COUNT}-of-production`;
 export const VARIABLES = Object.fromEntries(Array.from({ length: COUNT }, (_, n) => [nameOf(n), value(n)]));
 export const placeholder = (n) => `{{${nameOf(n)}}}`;
 
-const jsonTree = (count) => (at) =>
+export const jsonTree = (count) => (at) =>
   times(count, (n) => [`folder${n % 200}/file${n}.json`, [smallJson(n, n % 25 < 5 ? at : () => 'fixed')]]);
 
 export const WORKLOADS = {
@@ -90,24 +91,3 @@ export const WORKLOADS = {
     rounds: 7,
   },
 };
-
-/** The workloads that show how infill alone scales. */
-export const SCALED = {
-  // The manifests hold no placeholder. Only the image differs before and after.
-  setImage: {
-    ...WORKLOADS.manifests,
-    inputs: { set: '[kind=Deployment].**.containers[name=app].image=shop:{{setting_0}}' },
-    files: (at) =>
-      times(300, (n) => [
-        `deploy/service${n}.yml`,
-        [manifest(n, value).replace(/image: .*/, `image: shop:${at === value ? value(0) : 'old'}`)],
-      ]),
-  },
-  tenthOfTree: { ...WORKLOADS.tree, files: jsonTree(500) },
-  tenthOfJson: { ...WORKLOADS.json, files: (at) => [['export.json', largeJson(20_000, at)]] },
-  gigabyte: { ...WORKLOADS.text, files: (at) => [['report.txt', largeText(1_000_000, at)]], rounds: 3 },
-};
-
-/** 50,000 files in nested node_modules folders, which `**\/*.json` must not walk. */
-export const NODE_MODULES = () =>
-  times(50_000, (n) => [`folder${n % 200}/node_modules/package${n % 1000}/node_modules/inner/${n}.json`, ['{}\n']]);
