@@ -1988,12 +1988,6 @@
     4573: module => {
       module.exports = require("node:buffer");
     },
-    8877: module => {
-      module.exports = require("node:v8");
-    },
-    714: module => {
-      module.exports = require("node:vm");
-    },
     2203: module => {
       module.exports = require("stream");
     },
@@ -6609,28 +6603,6 @@
     throw new values_error.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
     places.$t)(text, offset));
   }
-  const SMALL = limits.D6 / 4;
-  const FULL = .8;
-  const COLLECT_AT = .88;
-  function youngSpace() {
-    return (Number.parseInt(process.versions.node, 10) >= 23 ? 192 : 48) * limits.D6;
-  }
-  async function loadGauge() {
-    const [v8, vm] = await Promise.all([ Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23)), Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 714, 23)) ]);
-    const limit = v8.getHeapStatistics().heap_size_limit;
-    const size = Math.max(limit - youngSpace(), limit / 8);
-    const shareWith = bytes => (v8.getHeapStatistics().used_heap_size + bytes) / size;
-    return bytes => {
-      if (shareWith(bytes) < COLLECT_AT) return true;
-      v8.setFlagsFromString("--expose-gc");
-      vm.runInNewContext("gc")();
-      return shareWith(bytes) < FULL;
-    };
-  }
-  let gauge;
-  async function watchHeap(size) {
-    if (size >= SMALL) (0, memory.qW)(await (gauge ??= loadGauge()));
-  }
   function readPathList(lines, area, hasTargets = false) {
     const finder = new Finder({
       workspace: area.workspace,
@@ -6673,13 +6645,10 @@
   }
   async function readLayers(files, secret, area) {
     const layers = [];
-    let total = 0;
     for (const file of files) {
       const shown = area.workspace.show(file.path);
       try {
-        const bytes = readBytes(file.real);
-        await watchHeap(total += bytes.length);
-        const text = await decodeText(bytes, area.codec);
+        const text = await decodeText(readBytes(file.real), area.codec);
         for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
       } catch (error) {
         throw (0, values_error.s5)(error, shown);
@@ -6840,10 +6809,38 @@
     }
   }
   var workspace_codec = __nccwpck_require__(4959);
+  const external_node_module_namespaceObject = require("node:module");
+  const SURELY_FITS = 128 * limits.D6;
+  const FULL = .8;
+  const COLLECT_AT = .88;
+  function builtIn(name) {
+    return (0, external_node_module_namespaceObject.createRequire)(process.execPath)(name);
+  }
+  function isHeapSizeSet() {
+    return /(?:space|heap)[-_]size/.test([ ...process.execArgv, process.env.NODE_OPTIONS ].join(" "));
+  }
+  function youngSpace() {
+    return (Number.parseInt(process.versions.node, 10) >= 23 ? 192 : 48) * limits.D6;
+  }
+  function hasRoom(bytes) {
+    if (!isHeapSizeSet() && process.memoryUsage().heapUsed + bytes < SURELY_FITS) return true;
+    const v8 = builtIn("node:v8");
+    const limit = v8.getHeapStatistics().heap_size_limit;
+    const size = Math.max(limit - youngSpace(), limit / 8);
+    const share = () => (v8.getHeapStatistics().used_heap_size + bytes) / size;
+    if (share() < COLLECT_AT) return true;
+    v8.setFlagsFromString("--expose-gc");
+    builtIn("node:vm").runInNewContext("gc")();
+    return share() < FULL;
+  }
+  function watchHeap() {
+    (0, memory.qW)(hasRoom);
+  }
   function resolvePath(from, typed) {
     return external_node_path_default().resolve(from, typed.replaceAll("\\", "/"));
   }
   async function workAreaOf(options, caller, report) {
+    watchHeap();
     const base = external_node_path_default().resolve(caller.workspace ?? "");
     const workingDirectory = resolvePath(base, options.workingDirectory);
     const stats = attempt("read", options.workingDirectory, () => (0, external_node_fs_namespaceObject.statSync)(workingDirectory, {
@@ -7185,7 +7182,6 @@
       if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
       throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
     };
-    await watchHeap(source.size);
     if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
     for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
       checkSize(Math.min(size, source.size));

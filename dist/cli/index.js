@@ -2496,7 +2496,6 @@
           if (end - start > buffer.length) this.sink.write(from.subarray(start, end), true); else this.#filled += from.copy(buffer, this.#filled, start, end);
         }
       }
-      var heap = __nccwpck_require__(5781);
       var identify = __nccwpck_require__(7267);
       const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
       const GROWTH = 16;
@@ -2567,7 +2566,6 @@
           if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
           throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
         };
-        await (0, heap.E)(source.size);
         if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
         for (let offset = 0, size = fileEditor.takesPieces ? workspace_source.m$ : source.size; ;) {
           checkSize(Math.min(size, source.size));
@@ -2593,33 +2591,38 @@
         }
       }
     },
-    5781: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    3172: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         E: () => watchHeap
       });
-      var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
-      var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
-      const SMALL = _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6 / 4;
+      const external_node_module_namespaceObject = require("node:module");
+      var limits = __nccwpck_require__(8940);
+      var memory = __nccwpck_require__(4503);
+      const SURELY_FITS = 128 * limits.D6;
       const FULL = .8;
       const COLLECT_AT = .88;
-      function youngSpace() {
-        return (Number.parseInt(process.versions.node, 10) >= 23 ? 192 : 48) * _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6;
+      function builtIn(name) {
+        return (0, external_node_module_namespaceObject.createRequire)(process.execPath)(name);
       }
-      async function loadGauge() {
-        const [v8, vm] = await Promise.all([ Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 8877, 23)), Promise.resolve().then(__nccwpck_require__.t.bind(__nccwpck_require__, 714, 23)) ]);
+      function isHeapSizeSet() {
+        return /(?:space|heap)[-_]size/.test([ ...process.execArgv, process.env.NODE_OPTIONS ].join(" "));
+      }
+      function youngSpace() {
+        return (Number.parseInt(process.versions.node, 10) >= 23 ? 192 : 48) * limits.D6;
+      }
+      function hasRoom(bytes) {
+        if (!isHeapSizeSet() && process.memoryUsage().heapUsed + bytes < SURELY_FITS) return true;
+        const v8 = builtIn("node:v8");
         const limit = v8.getHeapStatistics().heap_size_limit;
         const size = Math.max(limit - youngSpace(), limit / 8);
-        const shareWith = bytes => (v8.getHeapStatistics().used_heap_size + bytes) / size;
-        return bytes => {
-          if (shareWith(bytes) < COLLECT_AT) return true;
-          v8.setFlagsFromString("--expose-gc");
-          vm.runInNewContext("gc")();
-          return shareWith(bytes) < FULL;
-        };
+        const share = () => (v8.getHeapStatistics().used_heap_size + bytes) / size;
+        if (share() < COLLECT_AT) return true;
+        v8.setFlagsFromString("--expose-gc");
+        builtIn("node:vm").runInNewContext("gc")();
+        return share() < FULL;
       }
-      let gauge;
-      async function watchHeap(size) {
-        if (size >= SMALL) (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.qW)(await (gauge ??= loadGauge()));
+      function watchHeap() {
+        (0, memory.qW)(hasRoom);
       }
     },
     7267: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -3108,7 +3111,6 @@
       var find_files = __nccwpck_require__(56);
       var glob = __nccwpck_require__(9545);
       var read_text = __nccwpck_require__(9145);
-      var heap = __nccwpck_require__(5781);
       var path_list = __nccwpck_require__(7921);
       function notFound(input, lines, line, index) {
         if (lines.some(each => /=|: |^[{[]$|^\{"|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
@@ -3136,13 +3138,10 @@
       }
       async function readLayers(files, secret, area) {
         const layers = [];
-        let total = 0;
         for (const file of files) {
           const shown = area.workspace.show(file.path);
           try {
-            const bytes = (0, read_text.io)(file.real);
-            await (0, heap.E)(total += bytes.length);
-            const text = await (0, read_text.g7)(bytes, area.codec);
+            const text = await (0, read_text.g7)((0, read_text.io)(file.real), area.codec);
             for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
           } catch (error) {
             throw (0, values_error.s5)(error, shown);
@@ -3300,10 +3299,12 @@
       var _workspace_codec_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4959);
       var _workspace_faults_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1024);
       var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8545);
+      var _heap_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3172);
       function resolvePath(from, typed) {
         return node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(from, typed.replaceAll("\\", "/"));
       }
       async function workAreaOf(options, caller, report) {
+        (0, _heap_js__WEBPACK_IMPORTED_MODULE_6__.E)();
         const base = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(caller.workspace ?? "");
         const workingDirectory = resolvePath(base, options.workingDirectory);
         const stats = (0, _workspace_faults_js__WEBPACK_IMPORTED_MODULE_4__.CD)("read", options.workingDirectory, () => (0, 
@@ -7026,12 +7027,6 @@
     6760: module => {
       module.exports = require("node:path");
     },
-    8877: module => {
-      module.exports = require("node:v8");
-    },
-    714: module => {
-      module.exports = require("node:vm");
-    },
     2203: module => {
       module.exports = require("stream");
     },
@@ -7878,12 +7873,11 @@
     };
   }
   var read_text = __nccwpck_require__(9145);
-  var heap = __nccwpck_require__(5781);
+  var heap = __nccwpck_require__(3172);
   async function readJson(name, bytes, mayBeEmpty = true) {
     try {
-      const source = bytes();
-      await (0, heap.E)(source.length);
-      const text = await (0, read_text.g7)(source);
+      (0, heap.E)();
+      const text = await (0, read_text.g7)(bytes());
       if (!mayBeEmpty && text.trim() === "") throw new values_error.F7("This is empty. Give a JSON template.");
       return (0, parse_json.q)(text);
     } catch (error) {

@@ -19,7 +19,7 @@ exports.modules = {
     const NAME = /^[ \t]*([\w\u00AA-\uFFFF][\w\u00AA-\uFFFF./-]*)[ \t]*/;
     const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
     const isChosen = ({start: start, end: end}) => !_delimiters_js__WEBPACK_IMPORTED_MODULE_1__.vr.includes(`${start} ${end}`);
-    const isOperator = ({pair: pair, before: before, after: after}) => pair.start === "<<" && (/[\w)\]<]$/.test(before) || /^\s/.test(after));
+    const isOperator = (text, at) => /[\w)\]<]/.test(text.charAt(at - 1)) || /[^\S\r\n]/.test(text.charAt(at + 2));
     const count = (text, sign) => text.split(sign).length - 1;
     const unknownFilter = ({inner: inner = "", pair: pair}) => {
       const [name = "", ...chain] = inner.split("|").map(part => part.trim());
@@ -125,7 +125,7 @@ exports.modules = {
       if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return [];
       const {start: start, end: end} = pair;
       const isLetter = character => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? "");
-      const signs = [ [ start, (text, at) => isLetter(text[at + start.length]), [ githubContext, unknownFilter, functionCall, nested, halfEnd, words ] ] ];
+      const signs = [ [ start, (text, at) => isLetter(text[at + start.length]) && !(start === "<<" && isOperator(text, at)), [ githubContext, unknownFilter, functionCall, nested, halfEnd, words ] ] ];
       if (end.length > 1 && end !== start) signs.push([ end, (text, at) => followsName(text, at, start.slice(-1)), [ halfStart ] ]);
       if (start === "${") signs.push([ "$", (text, at) => isLetter(text[at + 1]), [ noBraces ] ]);
       return signs;
@@ -161,7 +161,6 @@ exports.modules = {
             isSet: isSet,
             isWorkflow: isWorkflow
           };
-          if (sign === pair.start && isOperator(stray)) continue;
           const miss = firstResult(rules, stray);
           if (miss === void 0 || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;
           const {name: name, doubt: doubt, lead: lead = 0, trail: trail = close + pair.end.length} = miss;

@@ -7,9 +7,8 @@ import { decodeText } from '../workspace/read-text.js';
 /** Reads JSON in any encoding that can be detected. `name` is what messages call it. */
 export async function readJson(name: string, bytes: () => Buffer, mayBeEmpty = true): Promise<Value> {
   try {
-    const source = bytes();
-    await watchHeap(source.length);
-    const text = await decodeText(source);
+    watchHeap();
+    const text = await decodeText(bytes());
     if (!mayBeEmpty && text.trim() === '') throw new InfillError('This is empty. Give a JSON template.');
     return parseJson(text);
   } catch (error) {

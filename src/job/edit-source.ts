@@ -11,7 +11,6 @@ import { CHUNK, tooLarge, type Source } from '../workspace/source.js';
 import { TextFile } from '../workspace/text-file.js';
 import { WindowWriter, type Sink } from '../workspace/window-writer.js';
 import type { EditedFile, Editor, FileEditor } from './editor.js';
-import { watchHeap } from './heap.js';
 import { identify, type Unidentified } from './identify.js';
 import type { Pacer } from './interruption.js';
 import type { Options } from './options.js';
@@ -113,7 +112,6 @@ async function editPieces(
       'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
     );
   };
-  await watchHeap(source.size);
   if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
   for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
     checkSize(Math.min(size, source.size));

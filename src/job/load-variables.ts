@@ -9,7 +9,6 @@ import { Exclusions } from '../workspace/exclusions.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
-import { watchHeap } from './heap.js';
 import type { Options } from './options.js';
 import { readPathList } from './path-list.js';
 import type { Report } from '../report/report.js';
@@ -57,13 +56,10 @@ function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): F
 
 async function readLayers(files: readonly FoundFile[], secret: boolean, area: WorkArea): Promise<Layer[]> {
   const layers: Layer[] = [];
-  let total = 0;
   for (const file of files) {
     const shown = area.workspace.show(file.path);
     try {
-      const bytes = readBytes(file.real);
-      await watchHeap((total += bytes.length));
-      const text = await decodeText(bytes, area.codec);
+      const text = await decodeText(readBytes(file.real), area.codec);
       for (const map of await parseVariableFile(path.basename(file.path), text))
         layers.push(new Layer(shown, map, secret));
     } catch (error) {

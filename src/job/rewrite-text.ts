@@ -4,7 +4,6 @@ import { applyEdits } from '../values/span.js';
 import { UTF8 } from '../workspace/codec.js';
 import { editorFor } from './choose-editor.js';
 import { settleDelimiters } from './delimiter-list.js';
-import { watchHeap } from './heap.js';
 import { identifyText } from './identify.js';
 import { loadVariables } from './load-variables.js';
 import type { Options } from './options.js';
@@ -21,7 +20,6 @@ export async function rewriteText(source: string, given: Options, caller: Caller
     const text = source.slice(bom.length);
     const fileEditor = editor.open(identifyText(options.format, options.strict));
     const edits: SlotEdit[] = [];
-    await watchHeap(text.length);
     await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds }, edits);
     (await editor.findings.pending())?.reportOn('', [text]);
     editor.finish();

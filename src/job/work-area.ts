@@ -6,6 +6,7 @@ import { namedCodec, type Codec } from '../workspace/codec.js';
 import { attempt } from '../workspace/faults.js';
 import type { Scope } from '../workspace/find-files.js';
 import { isInside, realPath, Workspace } from '../workspace/paths.js';
+import { watchHeap } from './heap.js';
 import type { Options } from './options.js';
 import type { Report } from '../report/report.js';
 
@@ -30,7 +31,9 @@ export function resolvePath(from: string, typed: string): string {
   return path.resolve(from, typed.replaceAll('\\', '/'));
 }
 
+/** The first step of every run. */
 export async function workAreaOf(options: Options, caller: Caller, report: Report): Promise<WorkArea> {
+  watchHeap();
   const base = path.resolve(caller.workspace ?? '');
   const workingDirectory = resolvePath(base, options.workingDirectory);
   const stats = attempt('read', options.workingDirectory, () => statSync(workingDirectory, { throwIfNoEntry: false }));

@@ -38,8 +38,8 @@ const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
 
 const isChosen = ({ start, end }: Delimiters): boolean => !DEFAULT_DELIMITERS.includes(`${start} ${end}`);
 /** In `a<<b|c>>d` and `a << b`, the delimiter is an operator. */
-const isOperator = ({ pair, before, after }: Stray): boolean =>
-  pair.start === '<<' && (/[\w)\]<]$/.test(before) || /^\s/.test(after));
+const isOperator = (text: string, at: number): boolean =>
+  /[\w)\]<]/.test(text.charAt(at - 1)) || /[^\S\r\n]/.test(text.charAt(at + 2));
 const count = (text: string, sign: string): number => text.split(sign).length - 1;
 
 /** `{{nope | uper}}`, `{{x | default('a')}}`. Arguments after a space are Go's, and `||` is an operator. */
@@ -143,7 +143,7 @@ function rulesFor(
   const signs: ReturnType<typeof rulesFor> = [
     [
       start,
-      (text, at) => isLetter(text[at + start.length]),
+      (text, at) => isLetter(text[at + start.length]) && !(start === '<<' && isOperator(text, at)),
       [githubContext, unknownFilter, functionCall, nested, halfEnd, words],
     ],
   ];
@@ -196,7 +196,6 @@ export function findNearMisses(
           isSet,
           isWorkflow,
         };
-        if (sign === pair.start && isOperator(stray)) continue;
         const miss = firstResult(rules, stray);
         if (miss === undefined || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;
         const { name, doubt, lead = 0, trail = close + pair.end.length } = miss;
