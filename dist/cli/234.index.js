@@ -41,7 +41,7 @@ exports.modules = {
     function filterMeant(unknown) {
       const name = unknown.toLowerCase();
       return Object.entries(COUNTERPARTS).find(([, names]) => names.split(" ").includes(name))?.[0] ?? (0, 
-      _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.qw)(name, _filters_js__WEBPACK_IMPORTED_MODULE_0__.WS);
+      _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(name, _filters_js__WEBPACK_IMPORTED_MODULE_0__.WS);
     }
   },
   3234: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

@@ -20,7 +20,7 @@
         const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(typed);
         const simple = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
         const isPartOf = flag => simple.length >= 3 && `-${flag}`.includes(`-${simple}`);
-        const nearest = (0, distance.qw)(simple, known) ?? known.find(flag => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
+        const nearest = (0, distance.q)(simple, known) ?? known.find(flag => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
         const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
         return new UsageError(nearest === void 0 ? problem : `${problem} Did you mean --${nearest}?`);
       }
@@ -3040,13 +3040,13 @@
         nearest({name: name, separator: separator}) {
           const simple = simplify(name);
           const candidates = this.#candidatesFor(name);
-          const best = (0, distance.qw)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+          const best = (0, distance.q)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
           return best?.keys.join(separator);
         }
         slipOf({name: name, separator: separator}) {
           if (name.length < 4 || this.layers.length === 0) return;
           const simple = simplify(name);
-          const best = (0, distance.qw)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
+          const best = (0, distance.q)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
           const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
           return isNumbered ? void 0 : best?.keys.join(separator);
         }
@@ -3901,7 +3901,7 @@
     },
     9931: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        qw: () => nearestOf
+        q: () => nearestOf
       });
       function distance(a, b, limit) {
         if (Math.abs(a.length - b.length) > limit) return 1 / 0;
@@ -8146,7 +8146,7 @@
     const subject = COMMANDS.get(topic);
     if ([ "--help", "-h", "help" ].includes(name)) return subject === void 0 ? OVERVIEW : (0, 
     cli_command.ZL)(subject);
-    const nearest = (0, distance.qw)(name, [ ...COMMANDS.keys(), "help", "--version" ]);
+    const nearest = (0, distance.q)(name, [ ...COMMANDS.keys(), "help", "--version" ]);
     throw new cli_command.eb(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ""}`);
   }
   async function main([name = "", ...args]) {

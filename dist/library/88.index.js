@@ -370,8 +370,8 @@ exports.modules = {
       const candidates = candidatesOf(documents);
       const whole = candidate => candidate.words.join(".");
       const ending = candidate => candidate.words.slice(-words.length).join(".");
-      const best = (afterWildcards.length === path.length ? (0, distance.qw)(wanted, candidates, whole) : void 0) ?? (0, 
-      distance.qw)(wanted, candidates, ending) ?? candidates.findLast(candidate => wanted.startsWith(`${whole(candidate)}.`));
+      const best = (afterWildcards.length === path.length ? (0, distance.q)(wanted, candidates, whole) : void 0) ?? (0, 
+      distance.q)(wanted, candidates, ending) ?? candidates.findLast(candidate => wanted.startsWith(`${whole(candidate)}.`));
       return best && pathTo(best.node);
     }
     var parts = __webpack_require__(422);

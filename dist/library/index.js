@@ -1297,7 +1297,7 @@
     },
     9931: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        qw: () => nearestOf
+        q: () => nearestOf
       });
       function distance(a, b, limit) {
         if (Math.abs(a.length - b.length) > limit) return 1 / 0;
@@ -3924,13 +3924,13 @@
     nearest({name: name, separator: separator}) {
       const simple = simplify(name);
       const candidates = this.#candidatesFor(name);
-      const best = (0, distance.qw)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+      const best = (0, distance.q)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
       return best?.keys.join(separator);
     }
     slipOf({name: name, separator: separator}) {
       if (name.length < 4 || this.layers.length === 0) return;
       const simple = simplify(name);
-      const best = (0, distance.qw)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
+      const best = (0, distance.q)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
       const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
       return isNumbered ? void 0 : best?.keys.join(separator);
     }

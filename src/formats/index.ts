@@ -45,7 +45,7 @@ const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front: string, sign: string): number => front.lastIndexOf(sign) + 1;
 
 /** The first that fits a file is its format. */
-export const FORMATS = {
+const FORMATS = {
   json: {
     names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
     split: splitJson,

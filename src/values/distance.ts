@@ -15,7 +15,7 @@ export function distance(a: string, b: string, limit: number): number {
 }
 
 /** How many edits a slip of the hand may make in a word of this length. */
-export function slipsIn({ length }: string): number {
+function slipsIn({ length }: string): number {
   return length < 3 ? 0 : length < 6 ? 1 : length < 12 ? 2 : 3;
 }
 

@@ -17,7 +17,7 @@ export function backslashEscape(character: string): string {
 }
 
 /** Escapes what is not ASCII unit by unit, as JSON, JavaScript and Java do. */
-export function escapeUnits(text: string): string {
+function escapeUnits(text: string): string {
   return text.replace(/[^\0-\x7F]/g, backslashEscape);
 }
 
