@@ -39,6 +39,7 @@ describe('a variable file', () => {
     ['v.cfg', 'top = 1\r\n[x]\r\na =\r\n  b\r\n  # note\r\n  c\r\n', '{"a":"b\\nc"}'],
     ['v.cfg', 'x="a\\n[b]"', '"a\\n[b]"'],
     ['v.cfg', 'x:\n  [1]', '[1]'],
+    ['v.ini', '[x]\na =\xA0b\nc = " d "', '{"a":"b","c":" d "}'],
     ['.env', '# note\nexport x=a#b $c # note', '"a#b $c"'],
     ['.env', 'x="a\\n\\"b\r\nc" # note\r\n', '"a\\n\\"b\\nc"'],
     ['.env', "x='a\\n'", '"a\\\\n"'],

@@ -549,7 +549,9 @@ exports.modules = {
         sections.set(name, section);
         top.set(name, section);
       } else if (value !== void 0) {
-        const [first = "", ...later] = read((0, _formats_ini_outline_js__WEBPACK_IMPORTED_MODULE_0__.innerSpan)(text, value)).split(/\r\n?|\n/);
+        const inner = (0, _formats_ini_outline_js__WEBPACK_IMPORTED_MODULE_0__.innerSpan)(text, value);
+        const [front = "", ...later] = read(inner).split(/\r\n?|\n/);
+        const first = inner.start === value.start ? front.trim() : front;
         const lines = later.map(line => line.trim()).filter(line => !/^[#;]/.test(line));
         section.set(read(key), (first === "" ? lines : [ first, ...lines ]).join("\n"));
       } else if (key.position.role !== "comment") throw new _values_error_js__WEBPACK_IMPORTED_MODULE_4__.F7("This line is neither [section] nor NAME = value. Complete it, or start it with ; as a comment.", (0, 

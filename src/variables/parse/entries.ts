@@ -28,7 +28,10 @@ export function parseIni(text: string): ValueMap {
       sections.set(name, section);
       top.set(name, section);
     } else if (value !== undefined) {
-      const [first = '', ...later] = read(innerSpan(text, value)).split(/\r\n?|\n/);
+      const inner = innerSpan(text, value);
+      const [front = '', ...later] = read(inner).split(/\r\n?|\n/);
+      // Outside quotes, a pasted no-break space is padding too.
+      const first = inner.start === value.start ? front.trim() : front;
       const lines = later.map((line) => line.trim()).filter((line) => !/^[#;]/.test(line));
       section.set(read(key), (first === '' ? lines : [first, ...lines]).join('\n'));
     } else if (key.position.role !== 'comment') {
