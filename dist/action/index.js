@@ -7316,7 +7316,7 @@
       report.failWith(error);
     }
   }
-  const VERSION = "1.0.0";
+  const VERSION = "1.1.0";
   const FRAME = /^ {4}at (.+)$/;
   function framesOf({stack: stack, message: message}) {
     if (typeof stack !== "string" || typeof message !== "string") return [];

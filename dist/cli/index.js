@@ -7129,7 +7129,7 @@
   var __webpack_exports__ = {};
   var values_error = __nccwpck_require__(3304);
   var distance = __nccwpck_require__(9931);
-  const VERSION = "1.0.0";
+  const VERSION = "1.1.0";
   const FRAME = /^ {4}at (.+)$/;
   function framesOf({stack: stack, message: message}) {
     if (typeof stack !== "string" || typeof message !== "string") return [];
