@@ -261,35 +261,6 @@ exports.modules = {
       return steps.reverse();
     }
   },
-  10: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.d(__webpack_exports__, {
-      $i: () => isPlain,
-      Di: () => readsAsString,
-      bz: () => typedPlain
-    });
-    var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5507);
-    const SYNTAX = /^(?:$|[ ?:,[\]{}#&*!|>'"%@`]|(?:-|---|\.\.\.)(?: |$))|[: ]$|: | #|\t/;
-    const FLOW_SYNTAX = /[,?[\]{}]/;
-    function isPlain(text, inFlow) {
-      return !SYNTAX.test(text) && !(inFlow && FLOW_SYNTAX.test(text));
-    }
-    const WORD = /^(?:~|null|true|false|y|n|yes|no|on|off|=|<<)$/i;
-    const NUMBER = /^[-+]?(?:0[box][\da-f_]+|[\d_]*(?:\.[\d_]*)?(?:e[-+]?\d+)?|\d[\d_]*:[\d:]*\d(?:\.[\d_]*)?|\.inf|\.nan)$/i;
-    const BASE_60 = /^[^:]*(?::[0-5]?\d)*(?:\.|$)/;
-    const RUBY_NUMBER = /^[-+]?(?:0b[01_,]+|0[0-7_,]+|[1-9][\d_,]*|0x[\da-fA-F_,]+|\d[\d_,]*\.\d*(?:[eE][-+]\d+)?)$/;
-    const GO_NUMBER = /^(?:[-+]?(?:0[bB][01]+|0[oO][0-7]+|0[xX][\da-fA-F]+|(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?)|0b[-+][01]+|0o[-+][0-7]+)$/;
-    const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ]+\d\d?:\d\d?:\d)/;
-    function readsAsString(text) {
-      if (WORD.test(text) || NUMBER.test(text) && BASE_60.test(text)) return false;
-      if (!/^[-+.\d]/.test(text)) return true;
-      return !TIMESTAMP.test(text) && !RUBY_NUMBER.test(text) && !GO_NUMBER.test(text.replaceAll("_", ""));
-    }
-    function typedPlain(text) {
-      if (/^(?:|~|null|Null|NULL)$/.test(text)) return null;
-      if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase() === "true";
-      return _values_value_js__WEBPACK_IMPORTED_MODULE_0__.dV.test(text) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_0__.Ww(text) : void 0;
-    }
-  },
   1518: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
     __webpack_require__.d(__webpack_exports__, {
       eQ: () => PLAIN_IN_FLOW,

@@ -874,8 +874,8 @@
       var _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3513);
       var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
       const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
-      const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(977), __nccwpck_require__.e(63), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml;
-      const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(977), __nccwpck_require__.e(63), __nccwpck_require__.e(123) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6123))).outlineYaml;
+      const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(63), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml;
+      const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(63), __nccwpck_require__.e(123) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6123))).outlineYaml;
       const loadXml = async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml;
       const loadXmlOutliner = async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml;
       const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
@@ -2915,7 +2915,7 @@
 
          case "yaml":
          case "compose":
-          return (await Promise.all([ __nccwpck_require__.e(977), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text);
+          return (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text);
 
          case "toml":
           return [ (await Promise.all([ __nccwpck_require__.e(292), __nccwpck_require__.e(961) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
@@ -2953,7 +2953,7 @@
         if (first.trimStart().startsWith("{")) return [ (0, as_map.$)((0, parse_json.q)(text)) ];
         const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
         if (secret || isMistake || isAssignment(first)) return [ parseLines(lines, secret) ];
-        return (await Promise.all([ __nccwpck_require__.e(977), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text, {
+        return (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text, {
           onCutShort: warn
         });
       }

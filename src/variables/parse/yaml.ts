@@ -1,11 +1,12 @@
 import { foldYaml } from '../../formats/yaml/fold.js';
 import { isCollection, type Scalar, type YamlNode } from '../../formats/yaml/node.js';
+import { typedPlain } from '../../formats/yaml/plain.js';
 import { readScalar, tagOf } from '../../formats/yaml/read-scalar.js';
 import { withLineFeeds } from '../../formats/yaml/scanner.js';
 import { expected, InfillError } from '../../values/error.js';
 import { checkValueSize } from '../../values/limits.js';
 import { placeOf, placesOf } from '../../values/places.js';
-import { checkExtent, Decimal, isList, isMap, PLAIN_DECIMAL, type Value, type ValueMap } from '../../values/value.js';
+import { checkExtent, isList, isMap, type Value, type ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
 
 /** Marks YAML into which the runner has pasted values. `key:` with nothing after it is then empty text. */
@@ -29,9 +30,8 @@ const ENTRY_SIZE = 64;
 const MAX_WARNINGS = 10;
 
 function typed(text: string): Value {
-  if (/^(?:~|null|Null|NULL)$/.test(text)) return null;
-  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase() === 'true';
-  return PLAIN_DECIMAL.test(text) ? new Decimal(text) : text;
+  const value = typedPlain(text);
+  return value === undefined ? text : value;
 }
 
 /** Converts the nodes of a text, children first. Numbers keep their spelling. */
