@@ -15,12 +15,8 @@ exports.modules = {
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
     var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
     var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
-    function escape(text, asciiOnly) {
-      const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__._M);
-      return asciiOnly ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(escaped) : escaped;
-    }
     const LITERALS = {
-      escape: escape,
+      escape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy,
       notation: {
         colon: " = ",
         comma: ", ",
@@ -34,7 +30,7 @@ exports.modules = {
       return /^(?:\d{4}-\d\d-\d\d(?:$|[Tt ]\d)|\d\d:\d\d:\d\d)/.test(source) || /^(?:0[xob][\da-fA-F_]+|[-+]?(?:inf|nan|(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][-+]?\d+)?))$/.test(source);
     }
     const writeBasic = parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, (0, 
-    _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(text => escape(text, parts.asciiOnly))), '"');
+    _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(text => (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(text, parts.asciiOnly))), '"');
     function guardSpace(own) {
       let isExposed = false;
       return own.map(text => {
@@ -45,7 +41,7 @@ exports.modules = {
     }
     function writeLongBasic(parts, own = parts.own) {
       const escapeLong = (text, before, after) => {
-        if (text !== "") return escape(text, parts.asciiOnly).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? "\\u0020" : " ");
+        if (text !== "") return (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(text, parts.asciiOnly).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? "\\u0020" : " ");
         if (before === "") return /^\r?\n/.exec(after)?.[0] ?? "";
         return before.endsWith('"') && after.startsWith('"') ? "\\" : "";
       };
@@ -53,8 +49,8 @@ exports.modules = {
       _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(escapeLong), (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /^$/) ? guardSpace(own) : own), '"""');
     }
     const writeLiteral = parts => parts.asciiOnly || (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /[\0-\x08\n-\x1F\x7F']/) ? (0, 
-    _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(parts, escape) : (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, 
-    _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts), "'");
+    _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(parts, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy) : (0, 
+    _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts), "'");
     const writeLongLiteral = parts => {
       const {own: own} = parts;
       const whole = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts);
@@ -63,7 +59,7 @@ exports.modules = {
       return fits ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts), "'''") : writeLongBasic(parts, own.map(text => text.replace(/["\\]/g, "\\$&")));
     };
     const writeBareKey = parts => /^[\w-]+$/.test((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts)) ? (0, 
-    _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts) : (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(parts, escape);
+    _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts) : (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)(parts, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy);
     const STRINGS = new Map([ [ '"', (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.bs)({
       role: "value",
       quotes: 1,

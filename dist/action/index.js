@@ -754,8 +754,10 @@
       function escapeUnits(text) {
         return text.replace(/[^\0-\x7F]/g, backslashEscape);
       }
-      function escapeCodePoints(text) {
-        return text.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape);
+      const CONTROL_OR_QUOTING = /[\0-\x1F\x7F"\\]/g;
+      function escapeCodePoints(text, asciiOnly, special = CONTROL_OR_QUOTING) {
+        const escaped = text.replace(special, backslashEscape);
+        return asciiOnly ? escaped.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape) : escaped;
       }
       function escapeJson(text, asciiOnly) {
         const escaped = /[^ !#-[\]-~]/.test(text) ? JSON.stringify(text).slice(1, -1) : text;

@@ -189,18 +189,14 @@ exports.modules = {
       const trail = after.startsWith("{") ? /[$%]$/.exec(text)?.[0] ?? "" : "";
       return lead + text.replace(/[$%](?=\{)/g, "$&$&") + trail;
     };
-    function escapeCharacters(text, asciiOnly) {
-      const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__._M);
-      return asciiOnly ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(escaped) : escaped;
-    }
-    const escape = (text, asciiOnly) => defuseTemplates(escapeCharacters(text, asciiOnly), "", "");
+    const escape = (text, asciiOnly) => defuseTemplates((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(text, asciiOnly), "", "");
     function readString(source) {
       return source.replace(/\\(?:u.{4}|U.{8}|.)|\$\$\{|%%\{/g, part => part.startsWith("\\") ? (0, 
       _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Nz)(part) : part.slice(1));
     }
     function inString(templateFollows) {
       return parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.XX)(parts, (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.T_)((text, before, after) => {
-        const escaped = defuseTemplates(escapeCharacters(text, parts.asciiOnly), before, after);
+        const escaped = defuseTemplates((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(text, parts.asciiOnly), before, after);
         return templateFollows && after === "" ? escaped.replace(/[$%]+$/, signs => [ ...signs ].map(_syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__._M).join("")) : escaped;
       }));
     }

@@ -452,20 +452,22 @@ exports.modules = {
     });
     var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
     var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
-    var _foreign_tags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8494);
-    var _plain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10);
-    var _read_scalar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8977);
+    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+    var _foreign_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8494);
+    var _plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10);
+    var _read_scalar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8977);
     const UNPRINTABLE = /[\0-\x08\v-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/;
     const NEEDS_DOUBLE_QUOTES = new RegExp(`\\n|${UNPRINTABLE.source}`);
     const ESCAPED = new RegExp(`["\\\\\\n\\t]|${UNPRINTABLE.source}`, "g");
     function escape(text, asciiOnly) {
-      const escaped = text.replace(ESCAPED, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__._M);
-      return asciiOnly ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(escaped) : escaped;
+      return (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(text, asciiOnly, ESCAPED);
     }
     const doubleApostrophes = text => text.replaceAll("'", "''");
     function inDoubleQuotes(parts, literal) {
-      const own = literal.map(text => escape(text, false));
-      return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, text => escape(text, parts.asciiOnly), own), '"');
+      return (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)({
+        ...parts,
+        own: literal
+      }, escape);
     }
     function fitsSingleQuotes(parts) {
       return !parts.asciiOnly && !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, NEEDS_DOUBLE_QUOTES);
@@ -474,12 +476,12 @@ exports.modules = {
       return !parts.own.some(text => /[\r\n]/.test(text)) || !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /^$|^[ \t.-]|[ \t]$/);
     }
     const writeDoubleQuoted = parts => {
-      const own = survivesFolding(parts) ? parts.own : parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_4__.yr);
+      const own = survivesFolding(parts) ? parts.own : parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_5__.yr);
       return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, (0, 
       _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(text => escape(text, parts.asciiOnly)), own), '"');
     };
     const writeSingleQuoted = parts => fitsSingleQuotes(parts) && survivesFolding(parts) ? (0, 
-    _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, doubleApostrophes), "'") : inDoubleQuotes(parts, parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_4__.H9));
+    _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, doubleApostrophes), "'") : inDoubleQuotes(parts, parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_5__.H9));
     function notationOf({asciiOnly: asciiOnly}) {
       return {
         string: text => `"${escape(text, asciiOnly)}"`,
@@ -489,12 +491,12 @@ exports.modules = {
       };
     }
     function writePlainString(parts, inFlow) {
-      const literal = parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_4__.t8);
+      const literal = parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_5__.t8);
       const fits = fitsSingleQuotes(parts);
       if (fits && survivesFolding(parts)) {
         const whole = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts, (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts, literal.map(text => (0, 
-        _foreign_tags_js__WEBPACK_IMPORTED_MODULE_2__._)(text).replaceAll("\n", " "))));
-        if ((0, _plain_js__WEBPACK_IMPORTED_MODULE_3__.$i)(whole, inFlow) && (0, _plain_js__WEBPACK_IMPORTED_MODULE_3__.Di)(whole)) return (0, 
+        _foreign_tags_js__WEBPACK_IMPORTED_MODULE_3__._)(text).replaceAll("\n", " "))));
+        if ((0, _plain_js__WEBPACK_IMPORTED_MODULE_4__.$i)(whole, inFlow) && (0, _plain_js__WEBPACK_IMPORTED_MODULE_4__.Di)(whole)) return (0, 
         _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
       }
       const ownText = literal.join(" ");
@@ -507,7 +509,7 @@ exports.modules = {
       if (bare !== void 0 && typeof bare !== "string") return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.wF)(parts, bare, notationOf(parts));
       const fallback = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.SM)(parts);
       const isOwnSyntax = fallback !== void 0 && (/^(?:["'[{]|[*!][\w!-])/.test(fallback) || (0, 
-      _plain_js__WEBPACK_IMPORTED_MODULE_3__.$i)(fallback, inFlow));
+      _plain_js__WEBPACK_IMPORTED_MODULE_4__.$i)(fallback, inFlow));
       return isOwnSyntax ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts) : writePlainString(parts, inFlow);
     }
   }

@@ -14,12 +14,7 @@ const defuseTemplates: Escape = (text, before, after) => {
   return lead + text.replace(/[$%](?=\{)/g, '$&$&') + trail;
 };
 
-function escapeCharacters(text: string, asciiOnly: boolean): string {
-  const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, backslashEscape);
-  return asciiOnly ? escapeCodePoints(escaped) : escaped;
-}
-
-const escape = (text: string, asciiOnly: boolean): string => defuseTemplates(escapeCharacters(text, asciiOnly), '', '');
+const escape = (text: string, asciiOnly: boolean): string => defuseTemplates(escapeCodePoints(text, asciiOnly), '', '');
 
 export function readString(source: string): string {
   return source.replace(/\\(?:u.{4}|U.{8}|.)|\$\$\{|%%\{/g, (part) =>
@@ -33,7 +28,7 @@ function inString(templateFollows: boolean): Writer {
     render(
       parts,
       afterBackslash((text, before, after) => {
-        const escaped = defuseTemplates(escapeCharacters(text, parts.asciiOnly), before, after);
+        const escaped = defuseTemplates(escapeCodePoints(text, parts.asciiOnly), before, after);
         return templateFollows && after === ''
           ? escaped.replace(/[$%]+$/, (signs) => [...signs].map(backslashEscape).join(''))
           : escaped;

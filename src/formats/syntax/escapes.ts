@@ -21,9 +21,16 @@ function escapeUnits(text: string): string {
   return text.replace(/[^\0-\x7F]/g, backslashEscape);
 }
 
-/** Escapes what is not ASCII by code point. An unpaired surrogate is none: it stays, for the encoding to refuse. */
-export function escapeCodePoints(text: string): string {
-  return text.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape);
+/** What TOML and HCL escape in double quotes. */
+const CONTROL_OR_QUOTING = /[\0-\x1F\x7F"\\]/g;
+
+/**
+ * Escapes what `special` matches and, if asked, what is not ASCII, by code point. An unpaired surrogate is none: it
+ * stays, for the encoding to refuse.
+ */
+export function escapeCodePoints(text: string, asciiOnly: boolean, special: RegExp = CONTROL_OR_QUOTING): string {
+  const escaped = text.replace(special, backslashEscape);
+  return asciiOnly ? escaped.replace(/[^\0-\x7F\p{Cs}]/gu, backslashEscape) : escaped;
 }
 
 export function escapeJson(text: string, asciiOnly: boolean): string {

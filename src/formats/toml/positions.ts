@@ -13,13 +13,8 @@ import type { Position } from '../slot.js';
 import { afterBackslash, backslashEscape, escapeCodePoints, readEscapes } from '../syntax/escapes.js';
 import { cannotHold, inRoles, quoteWhole, writeBare, type Literals, type Roles } from '../syntax/positions.js';
 
-function escape(text: string, asciiOnly: boolean): string {
-  const escaped = text.replace(/[\0-\x1F\x7F"\\]/g, backslashEscape);
-  return asciiOnly ? escapeCodePoints(escaped) : escaped;
-}
-
 const LITERALS: Literals = {
-  escape,
+  escape: escapeCodePoints,
   notation: {
     colon: ' = ',
     comma: ', ',
@@ -42,7 +37,7 @@ const writeBasic: Writer = (parts) =>
   enclose(
     render(
       parts,
-      afterBackslash((text) => escape(text, parts.asciiOnly)),
+      afterBackslash((text) => escapeCodePoints(text, parts.asciiOnly)),
     ),
     '"',
   );
@@ -60,7 +55,8 @@ function guardSpace(own: readonly string[]): string[] {
 /** Readers also drop a line break after the opening quotes. */
 function writeLongBasic(parts: Parts, own: readonly string[] = parts.own): Written {
   const escapeLong: Escape = (text, before, after) => {
-    if (text !== '') return escape(text, parts.asciiOnly).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? '\\u0020' : ' ');
+    if (text !== '')
+      return escapeCodePoints(text, parts.asciiOnly).replace(/^ /, /(?:\\|^)\s+$/.test(before) ? '\\u0020' : ' ');
     if (before === '') return /^\r?\n/.exec(after)?.[0] ?? '';
     return before.endsWith('"') && after.startsWith('"') ? '\\' : '';
   };
@@ -69,7 +65,7 @@ function writeLongBasic(parts: Parts, own: readonly string[] = parts.own): Writt
 
 const writeLiteral: Writer = (parts) =>
   parts.asciiOnly || anyValueHas(parts, /[\0-\x08\n-\x1F\x7F']/)
-    ? quoteWhole(parts, escape)
+    ? quoteWhole(parts, escapeCodePoints)
     : enclose(paste(parts), "'");
 
 const writeLongLiteral: Writer = (parts) => {
@@ -90,7 +86,8 @@ const writeLongLiteral: Writer = (parts) => {
       );
 };
 
-const writeBareKey: Writer = (parts) => (/^[\w-]+$/.test(preview(parts)) ? paste(parts) : quoteWhole(parts, escape));
+const writeBareKey: Writer = (parts) =>
+  /^[\w-]+$/.test(preview(parts)) ? paste(parts) : quoteWhole(parts, escapeCodePoints);
 
 /** By their quotes. */
 export const STRINGS: ReadonlyMap<string, Roles> = new Map([

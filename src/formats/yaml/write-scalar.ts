@@ -13,7 +13,8 @@ import {
   type Writer,
   type Written,
 } from '../parts.js';
-import { afterBackslash, backslashEscape, escapeCodePoints } from '../syntax/escapes.js';
+import { afterBackslash, escapeCodePoints } from '../syntax/escapes.js';
+import { quoteWhole } from '../syntax/positions.js';
 import { maskForeignTags } from './foreign-tags.js';
 import { isPlain, readsAsString } from './plain.js';
 import { readSingleQuoted, unfold, unfoldEscaped } from './read-scalar.js';
@@ -24,19 +25,14 @@ const NEEDS_DOUBLE_QUOTES = new RegExp(`\\n|${UNPRINTABLE.source}`);
 const ESCAPED = new RegExp(`["\\\\\\n\\t]|${UNPRINTABLE.source}`, 'g');
 
 function escape(text: string, asciiOnly: boolean): string {
-  const escaped = text.replace(ESCAPED, backslashEscape);
-  return asciiOnly ? escapeCodePoints(escaped) : escaped;
+  return escapeCodePoints(text, asciiOnly, ESCAPED);
 }
 
 const doubleApostrophes = (text: string): string => text.replaceAll("'", "''");
 
 /** `literal` is the scalar's own text as a reader sees it: unescaped and unfolded. */
 export function inDoubleQuotes(parts: Parts, literal: readonly string[]): Written {
-  const own = literal.map((text) => escape(text, false));
-  return enclose(
-    render(parts, (text) => escape(text, parts.asciiOnly), own),
-    '"',
-  );
+  return quoteWhole({ ...parts, own: literal }, escape);
 }
 
 function fitsSingleQuotes(parts: Parts): boolean {
