@@ -336,7 +336,7 @@ exports.modules = {
           const tested = node.alias?.target ?? node;
           if (tested.kind !== "scalar") return false;
           const value = this.#outline.valueOf(tested);
-          return (value === void 0 ? this.#text.slice(tested.start, tested.end) : (0, serialize.b)(value)) === selector.value;
+          return (value === void 0 ? this.#text.slice(tested.start, tested.end) : (0, serialize.b6)(value)) === selector.value;
         });
       }
     }
@@ -400,17 +400,16 @@ exports.modules = {
         }))
       };
       const secrets = pieces.flatMap(piece => piece.secrets);
-      if (secrets.length > 0 && isCollection(value)) (0, values_value.Lh)(value, leaf => (secrets.push((0, 
-      serialize.b)(leaf)), leaf));
+      const leaves = secrets.length > 0 && isCollection(value) ? (0, serialize.Vj)(value) : [];
       return {
         value: value,
-        pieces: [ pieceOf(value, secrets, isCast) ]
+        pieces: [ pieceOf(value, [ ...secrets, ...leaves ], isCast) ]
       };
     }
     function typedFor(given, outline, node) {
       const {value: value, pieces: pieces} = given;
       if (pieces.some(({insert: insert}) => insert.isVerbatim)) return settled(given, (0, 
-      serialize.b)(value));
+      serialize.b6)(value));
       if (node !== void 0 && node.kind !== "scalar") {
         const data = typeof value === "string" ? (0, parse_json.M)(value) : value;
         if (data !== void 0 && isCollection(data)) return settled(given, data);
@@ -419,7 +418,7 @@ exports.modules = {
       const isCast = pieces.length === 1 ? pieces[0]?.insert.isCast : pieces.some(({insert: insert}) => insert.isCast && typeof insert.value === "string");
       if (isCast || isCollection(value)) return settled(given, value);
       if (node !== void 0 && typeof outline.valueOf(node.alias?.target ?? node) === "string") return settled(given, (0, 
-      serialize.b)(value));
+      serialize.b6)(value));
       return settled(given, typeof value === "string" ? (0, values_value.Qf)(value) : value);
     }
     function alreadyHolds(outline, node, value) {
@@ -427,8 +426,8 @@ exports.modules = {
       if (value === void 0 || alias !== void 0 || merged !== void 0) return false;
       if (kind === "scalar") {
         const old = outline.valueOf(node);
-        return old !== void 0 && typeof old === typeof value && (0, serialize.b)(old) === (0, 
-        serialize.b)(value);
+        return old !== void 0 && typeof old === typeof value && (0, serialize.b6)(old) === (0, 
+        serialize.b6)(value);
       }
       if (kind === "list") return (0, values_value.Lv)(value) && value.length === children.length && children.every((item, index) => alreadyHolds(outline, item, value[index]));
       return (0, values_value.jh)(value) && value.size === children.length && children.every(child => alreadyHolds(outline, child, value.get(child.key)));

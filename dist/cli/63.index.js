@@ -36,7 +36,7 @@ exports.modules = {
           return {
             ...insert,
             value: value,
-            text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value),
+            text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value),
             unquoted: unquoted
           };
         });
@@ -174,7 +174,7 @@ exports.modules = {
       });
       return followsLoneSign ? `$${escaped}` : escaped;
     });
-    const asText = value => value === null ? null : (0, serialize.b)(value);
+    const asText = value => value === null ? null : (0, serialize.b6)(value);
     function withValue(given, {quotes: quotes}, change) {
       const parts = quotes === void 0 ? (0, formats_parts.e2)(given) : given;
       const value = (0, formats_parts.aU)(parts);

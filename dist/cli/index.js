@@ -322,10 +322,10 @@
         #filled(tag, resolved, findings) {
           const {value: value, isCast: isCast, unquoted: unquoted, asTyped: asTyped, secrets: secrets, origins: origins} = resolved;
           const isRaw = tag.filters.some(_placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.pt);
-          const insert = asTyped && !isRaw ? (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value) : (0, 
+          const insert = asTyped && !isRaw ? (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value) : (0, 
           _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, isCast, isRaw);
           this.record.supplied(tag.name, origins);
-          if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value) ]);
+          if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value) ]);
           return {
             content: {
               insert: insert,
@@ -681,7 +681,7 @@
                 kind: "null-in-text"
               });
             }
-            result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
+            result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b6)(resolved.value));
             (0, limits.f3)(result.length);
             copied = end;
           }
@@ -690,9 +690,8 @@
       }
       function filtered(found, {filters: filters}) {
         const {value: value, isCast: isCast, unquoted: unquoted} = (0, placeholders_filters.W5)(found.value, filters);
-        const secrets = [ ...found.secrets ];
-        if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
-        values_value.Lh)(value, leaf => (secrets.push((0, serialize.b)(leaf)), leaf));
+        const isSplit = found.secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson");
+        const secrets = isSplit ? [ ...found.secrets, ...(0, serialize.Vj)(value) ] : found.secrets;
         const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
         return {
           value: value,
@@ -1200,7 +1199,7 @@
       function insertOf(value, isCast, isVerbatim = false) {
         return {
           value: value,
-          text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value),
+          text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value),
           isCast: isCast,
           isVerbatim: isVerbatim
         };
@@ -1275,7 +1274,7 @@
         });
       }
       function writeTyped(parts, value, notation) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.l)(value, notation);
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.lK)(value, notation);
         const losesZero = value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
         const doubt = losesZero ? {
           kind: "trailing-zero"
@@ -2128,7 +2127,7 @@
               ...candidate,
               value: leaf
             })) query.withheld ??= candidate.root;
-            query.secrets.add((0, serialize.b)(leaf));
+            query.secrets.add((0, serialize.b6)(leaf));
             return leaf;
           });
         }
@@ -3102,11 +3101,9 @@
           this.index = new LayerIndex(layers.toReversed());
         }
         get secretTexts() {
-          if (this.#secretTexts !== void 0) return this.#secretTexts;
-          const texts = new Set;
-          for (const {values: values, secret: secret} of this.layers) if (secret) (0, values_value.Lh)(values, leaf => (texts.add((0, 
-          serialize.b)(leaf)), leaf));
-          return this.#secretTexts = [ ...texts ];
+          this.#secretTexts ??= [ ...new Set(this.layers.flatMap(({values: values, secret: secret}) => secret ? (0, 
+          serialize.Vj)(values) : [])) ];
+          return this.#secretTexts;
         }
       }
       var workspace_exclusions = __nccwpck_require__(4984);
@@ -3378,11 +3375,11 @@
         throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
       }
       function toNumber(value) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).trim();
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value).trim();
         return _values_value_js__WEBPACK_IMPORTED_MODULE_4__.l2.test(text) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(text) : refuse("number", "a decimal number with no leading zeros");
       }
       function toBoolean(value) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).trim().toLowerCase();
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value).trim().toLowerCase();
         return text === "true" || text === "false" ? text === "true" : refuse("boolean", "true or false");
       }
       function fromJson(value) {
@@ -3390,7 +3387,7 @@
         return parsed === void 0 ? refuse("fromjson", "valid JSON") : parsed;
       }
       function wellFormed(filter, value) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value);
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value);
         return text.isWellFormed() ? text : refuse(filter, "text with no unpaired surrogate");
       }
       function urlEncode(value) {
@@ -3401,23 +3398,23 @@
         isCast: true
       });
       const edit = change => input => ({
-        value: change((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(input.value)),
+        value: change((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(input.value)),
         isCast: input.isCast
       });
       const FILTERS = {
-        string: cast(_values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b),
+        string: cast(_values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6),
         number: cast(toNumber),
         boolean: cast(toBoolean),
         fromjson: cast(fromJson),
         tojson: ({value: value}) => ({
-          value: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.l)(value),
+          value: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.lK)(value),
           isCast: true,
           unquoted: value
         }),
         base64: cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
         urlencode: cast(urlEncode),
         shellquote: ({value: value}) => {
-          const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value);
+          const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value);
           return {
             value: `'${text.replaceAll("'", "'\\''")}'`,
             isCast: true,
@@ -4201,8 +4198,9 @@
     },
     4600: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        b: () => textOf,
-        l: () => serialize
+        Vj: () => leafTexts,
+        b6: () => textOf,
+        lK: () => serialize
       });
       var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
       const COMPACT_JSON = {
@@ -4219,6 +4217,14 @@
       }
       function textOf(value) {
         return typeof value === "string" ? value : serialize(value);
+      }
+      function leafTexts(value) {
+        const texts = [];
+        (0, _value_js__WEBPACK_IMPORTED_MODULE_0__.Lh)(value, leaf => {
+          texts.push(textOf(leaf));
+          return leaf;
+        });
+        return texts;
       }
     },
     3016: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -7889,7 +7895,7 @@
   var standard_input = __nccwpck_require__(6632);
   const EXACT_DATA = {
     copy: value => value,
-    textOf: value => (0, serialize.b)(value),
+    textOf: value => (0, serialize.b6)(value),
     parse: parse_json.M
   };
   async function piped() {
@@ -7914,7 +7920,7 @@
         defaultSeparator: ":",
         nullish: []
       }, EXACT_DATA);
-      await (0, terminal.yy)(`${(0, serialize.l)((0, value.Lh)(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
+      await (0, terminal.yy)(`${(0, serialize.lK)((0, value.Lh)(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
       return 0;
     }
   };

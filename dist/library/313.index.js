@@ -95,7 +95,7 @@ exports.modules = {
           const {start: start, end: end} = innerSpan(text, node);
           return text.slice(start, end);
         },
-        slotFor: ({entry: entry}, value) => slotFor(text, entry, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value)),
+        slotFor: ({entry: entry}, value) => slotFor(text, entry, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value)),
         extend: (node, entries) => node.kind === "map" ? extend(text, root, node, entries) : void 0
       };
     }

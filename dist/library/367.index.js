@@ -162,7 +162,7 @@ exports.modules = {
           return {
             ...insert,
             value: value,
-            text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value),
+            text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value),
             unquoted: unquoted
           };
         });

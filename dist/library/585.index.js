@@ -56,7 +56,7 @@ exports.modules = {
       formats_parts.oh)(parts);
       const string = text => `'${escape(text, "", "")}'`;
       return (0, formats_parts.wF)(parts, (0, values_value.Lv)(value) || (0, values_value.jh)(value) ? (0, 
-      serialize.b)(value) : value, {
+      serialize.b6)(value) : value, {
         string: string
       });
     }

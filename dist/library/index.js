@@ -113,10 +113,10 @@
         #filled(tag, resolved, findings) {
           const {value: value, isCast: isCast, unquoted: unquoted, asTyped: asTyped, secrets: secrets, origins: origins} = resolved;
           const isRaw = tag.filters.some(_placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.pt);
-          const insert = asTyped && !isRaw ? (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value) : (0, 
+          const insert = asTyped && !isRaw ? (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value) : (0, 
           _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, isCast, isRaw);
           this.record.supplied(tag.name, origins);
-          if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value) ]);
+          if (secrets.length > 0) this.record.addSecretForms([ ...secrets, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value) ]);
           return {
             content: {
               insert: insert,
@@ -626,7 +626,7 @@
       function insertOf(value, isCast, isVerbatim = false) {
         return {
           value: value,
-          text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b)(value),
+          text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value),
           isCast: isCast,
           isVerbatim: isVerbatim
         };
@@ -701,7 +701,7 @@
         });
       }
       function writeTyped(parts, value, notation) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.l)(value, notation);
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.lK)(value, notation);
         const losesZero = value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
         const doubt = losesZero ? {
           kind: "trailing-zero"
@@ -1059,11 +1059,11 @@
         throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
       }
       function toNumber(value) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).trim();
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value).trim();
         return _values_value_js__WEBPACK_IMPORTED_MODULE_4__.l2.test(text) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(text) : refuse("number", "a decimal number with no leading zeros");
       }
       function toBoolean(value) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value).trim().toLowerCase();
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value).trim().toLowerCase();
         return text === "true" || text === "false" ? text === "true" : refuse("boolean", "true or false");
       }
       function fromJson(value) {
@@ -1071,7 +1071,7 @@
         return parsed === void 0 ? refuse("fromjson", "valid JSON") : parsed;
       }
       function wellFormed(filter, value) {
-        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value);
+        const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value);
         return text.isWellFormed() ? text : refuse(filter, "text with no unpaired surrogate");
       }
       function urlEncode(value) {
@@ -1082,23 +1082,23 @@
         isCast: true
       });
       const edit = change => input => ({
-        value: change((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(input.value)),
+        value: change((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(input.value)),
         isCast: input.isCast
       });
       const FILTERS = {
-        string: cast(_values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b),
+        string: cast(_values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6),
         number: cast(toNumber),
         boolean: cast(toBoolean),
         fromjson: cast(fromJson),
         tojson: ({value: value}) => ({
-          value: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.l)(value),
+          value: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.lK)(value),
           isCast: true,
           unquoted: value
         }),
         base64: cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
         urlencode: cast(urlEncode),
         shellquote: ({value: value}) => {
-          const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b)(value);
+          const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value);
           return {
             value: `'${text.replaceAll("'", "'\\''")}'`,
             isCast: true,
@@ -1597,8 +1597,9 @@
     },
     4600: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
-        b: () => textOf,
-        l: () => serialize
+        Vj: () => leafTexts,
+        b6: () => textOf,
+        lK: () => serialize
       });
       var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
       const COMPACT_JSON = {
@@ -1615,6 +1616,14 @@
       }
       function textOf(value) {
         return typeof value === "string" ? value : serialize(value);
+      }
+      function leafTexts(value) {
+        const texts = [];
+        (0, _value_js__WEBPACK_IMPORTED_MODULE_0__.Lh)(value, leaf => {
+          texts.push(textOf(leaf));
+          return leaf;
+        });
+        return texts;
       }
     },
     3016: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -2880,7 +2889,7 @@
             kind: "null-in-text"
           });
         }
-        result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b)(resolved.value));
+        result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b6)(resolved.value));
         (0, limits.f3)(result.length);
         copied = end;
       }
@@ -2889,9 +2898,8 @@
   }
   function filtered(found, {filters: filters}) {
     const {value: value, isCast: isCast, unquoted: unquoted} = (0, placeholders_filters.W5)(found.value, filters);
-    const secrets = [ ...found.secrets ];
-    if (secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson")) (0, 
-    values_value.Lh)(value, leaf => (secrets.push((0, serialize.b)(leaf)), leaf));
+    const isSplit = found.secrets.length > 0 && typeof found.value === "string" && filters.includes("fromjson");
+    const secrets = isSplit ? [ ...found.secrets, ...(0, serialize.Vj)(value) ] : found.secrets;
     const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
     return {
       value: value,
@@ -3249,7 +3257,7 @@
           ...candidate,
           value: leaf
         })) query.withheld ??= candidate.root;
-        query.secrets.add((0, serialize.b)(leaf));
+        query.secrets.add((0, serialize.b6)(leaf));
         return leaf;
       });
     }
@@ -3986,11 +3994,9 @@
       this.index = new LayerIndex(layers.toReversed());
     }
     get secretTexts() {
-      if (this.#secretTexts !== void 0) return this.#secretTexts;
-      const texts = new Set;
-      for (const {values: values, secret: secret} of this.layers) if (secret) (0, values_value.Lh)(values, leaf => (texts.add((0, 
-      serialize.b)(leaf)), leaf));
-      return this.#secretTexts = [ ...texts ];
+      this.#secretTexts ??= [ ...new Set(this.layers.flatMap(({values: values, secret: secret}) => secret ? (0, 
+      serialize.Vj)(values) : [])) ];
+      return this.#secretTexts;
     }
   }
   const external_node_fs_namespaceObject = require("node:fs");

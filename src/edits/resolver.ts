@@ -5,8 +5,8 @@ import { readTag, type Syntax, type Tag } from '../placeholders/tag.js';
 import type { Doubt } from '../values/doubt.js';
 import { InfillError } from '../values/error.js';
 import { checkValueSize, MAX_EXPANSION } from '../values/limits.js';
-import { textOf } from '../values/serialize.js';
-import { checkExtent, mapLeaves, type Value } from '../values/value.js';
+import { leafTexts, textOf } from '../values/serialize.js';
+import { checkExtent, type Value } from '../values/value.js';
 import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
 
 export interface Rules extends Syntax {
@@ -183,11 +183,10 @@ export class Resolver {
 
 function filtered(found: Expanded, { filters }: Tag): Resolved {
   const { value, isCast, unquoted } = applyFilters(found.value, filters);
-  const secrets = [...found.secrets];
+
   // `fromjson` turns one secret text into leaves, each of which is written on its own.
-  if (secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson')) {
-    mapLeaves(value, (leaf) => (secrets.push(textOf(leaf)), leaf));
-  }
+  const isSplit = found.secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson');
+  const secrets = isSplit ? [...found.secrets, ...leafTexts(value)] : found.secrets;
   // Spreading two objects is slow in code that is not yet warm.
   const { origins, misses, doubts, levels } = found;
   return { value, isCast, unquoted, asTyped: false, origins, secrets, misses, doubts, levels };

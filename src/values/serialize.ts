@@ -1,4 +1,4 @@
-import { Decimal, isList, isMap, type Value } from './value.js';
+import { Decimal, isList, isMap, mapLeaves, type Value } from './value.js';
 
 /** How a format spells data on one line. What is left out is spelt as in compact JSON. */
 export interface Notation {
@@ -25,4 +25,14 @@ export function serialize(value: Value, notation: Notation = COMPACT_JSON): stri
 /** A value as part of a longer text. */
 export function textOf(value: Value): string {
   return typeof value === 'string' ? value : serialize(value);
+}
+
+/** The text of each leaf, in order. */
+export function leafTexts(value: Value): string[] {
+  const texts: string[] = [];
+  mapLeaves(value, (leaf) => {
+    texts.push(textOf(leaf));
+    return leaf;
+  });
+  return texts;
 }

@@ -1,5 +1,4 @@
-import { textOf } from '../values/serialize.js';
-import { mapLeaves } from '../values/value.js';
+import { leafTexts } from '../values/serialize.js';
 import type { Layer } from './layer.js';
 import { LayerIndex } from './layer-index.js';
 import { Suggester } from './nearest.js';
@@ -23,10 +22,7 @@ export class Variables {
 
   /** The text of each secret leaf, whether it is used or not. */
   get secretTexts(): readonly string[] {
-    if (this.#secretTexts !== undefined) return this.#secretTexts;
-    const texts = new Set<string>();
-    for (const { values, secret } of this.layers)
-      if (secret) mapLeaves(values, (leaf) => (texts.add(textOf(leaf)), leaf));
-    return (this.#secretTexts = [...texts]);
+    this.#secretTexts ??= [...new Set(this.layers.flatMap(({ values, secret }) => (secret ? leafTexts(values) : [])))];
+    return this.#secretTexts;
   }
 }

@@ -2,8 +2,8 @@ import type { NewValue, Outline, OutlineNode } from '../../formats/outline.js';
 import { insertOf, type Insert } from '../../formats/parts.js';
 import { InfillError } from '../../values/error.js';
 import { tryJson } from '../../values/parse-json.js';
-import { textOf } from '../../values/serialize.js';
-import { isList, isMap, mapLeaves, retype, type Value } from '../../values/value.js';
+import { leafTexts, textOf } from '../../values/serialize.js';
+import { isList, isMap, retype, type Value } from '../../values/value.js';
 import type { Content } from '../write-slot.js';
 
 export interface Piece extends Content {
@@ -44,8 +44,8 @@ function settled({ pieces }: Supplied, value: Value): Supplied {
   }
   const secrets = pieces.flatMap((piece) => piece.secrets);
   // A secret text that holds JSON is written leaf by leaf.
-  if (secrets.length > 0 && isCollection(value)) mapLeaves(value, (leaf) => (secrets.push(textOf(leaf)), leaf));
-  return { value, pieces: [pieceOf(value, secrets, isCast)] };
+  const leaves = secrets.length > 0 && isCollection(value) ? leafTexts(value) : [];
+  return { value, pieces: [pieceOf(value, [...secrets, ...leaves], isCast)] };
 }
 
 /** The old value decides the type. Without one, the rule for bare placeholders holds. */
