@@ -140,8 +140,7 @@ exports.modules = {
       const quote = text.charAt(start);
       if (quote === '"' || quote === "'") {
         const end = (quote === '"' ? _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.eF : _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, quote, start + 1) + 1;
-        LINE_IS_OVER.lastIndex = end;
-        if (end <= text.length && LINE_IS_OVER.test(text)) return {
+        if (end <= text.length && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.FZ)(text, LINE_IS_OVER, end)) return {
           start: start,
           end: end,
           position: quote === '"' ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.y4 : _positions_js__WEBPACK_IMPORTED_MODULE_3__.zt

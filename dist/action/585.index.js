@@ -182,7 +182,7 @@ exports.modules = {
       #opened(sign, start) {
         const {text: text} = this;
         const {isMysql: isMysql, bodyTag: bodyTag} = this.state;
-        const matches = sticky => (sticky.lastIndex = start, sticky.test(text));
+        const matches = sticky => (0, lexing.FZ)(text, sticky, start);
         if (sign === "'" && (isMysql || matches(BEFORE_ESCAPES))) return {
           place: "escapedString"
         };
@@ -246,9 +246,7 @@ exports.modules = {
         this.#leave((0, lexing.I6)(this.text, closer, this.#at), closer.length);
       }
       #copyData() {
-        const end = /^\\\.$/gm;
-        end.lastIndex = this.#at;
-        this.#leave(end.exec(this.text)?.index ?? this.text.length, 2);
+        this.#leave((0, lexing.$P)(this.text, /^\\\.$/gm, this.#at), 2);
       }
       #leave(end, closerLength) {
         const {place: place, stringTag: stringTag} = this.state;

@@ -54,10 +54,6 @@ exports.modules = {
     };
     const ATTRIBUTES = (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_5__.zv)(escaper, "\\r");
     const UNQUOTED_VALUE = /[^\s>]*/y;
-    function search(text, global, from) {
-      global.lastIndex = from;
-      return global.exec(text)?.index ?? text.length;
-    }
     function isCode(openingTag) {
       const type = /\stype\s*=\s*["']?([^\s"'>]*)/i.exec(openingTag)?.[1] ?? "";
       return !/template|html|handlebars|mustache|tmpl/i.test(type);
@@ -80,7 +76,7 @@ exports.modules = {
       for (let end, start = 0; start < text.length; start = end) {
         const isText = element === "title" || element === "textarea";
         const isRaw = isText || element === "script" || element === "style";
-        end = search(text, isRaw ? new RegExp(`</${element}[\\s/>]`, "gi") : /<[a-z/!?]/gi, start);
+        end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.$P)(text, isRaw ? new RegExp(`</${element}[\\s/>]`, "gi") : /<[a-z/!?]/gi, start);
         if (element === "script") {
           const inside = cursor.within({
             start: start,
@@ -98,7 +94,7 @@ exports.modules = {
         start = end;
         element = "";
         if (text.startsWith("\x3c!--", start)) {
-          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.N1)(text, ">", search(text, /--!?>/g, start + 2));
+          end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.N1)(text, ">", (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_4__.$P)(text, /--!?>/g, start + 2));
           yield {
             start: start,
             end: end,

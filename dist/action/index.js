@@ -786,8 +786,10 @@
     },
     7147: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
+        $P: () => search,
         AN: () => skipSpace,
         D: () => skipComment,
+        FZ: () => matchesAt,
         I6: () => find,
         N1: () => findEnd,
         PT: () => lineStart,
@@ -810,6 +812,14 @@
       }
       function findEnd(text, token, from) {
         return Math.min(find(text, token, from) + token.length, text.length);
+      }
+      function search(text, global, from) {
+        global.lastIndex = from;
+        return global.exec(text)?.index ?? text.length;
+      }
+      function matchesAt(text, sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.test(text);
       }
       function skip(text, sticky, from) {
         (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)();
@@ -1631,6 +1641,7 @@
         Gg: () => replaceSpans,
         Hq: () => SpanCursor,
         QX: () => replaceMatches,
+        T5: () => occurrences,
         ct: () => applyEdits,
         ht: () => detached
       });
@@ -1662,6 +1673,9 @@
       function replaceMatches(text, pattern, contentOf) {
         if (text.length <= BATCH) return text.replace(pattern, contentOf);
         return replaceSpans(text, matchesIn(text, pattern), ({content: content, start: start}) => contentOf(content, start));
+      }
+      function occurrences(text, sign) {
+        return text.split(sign).length - 1;
       }
       function detached(slice) {
         return ` ${slice}`.slice(1);
@@ -3185,7 +3199,6 @@
     }
   }
   var placeholders_name = __nccwpck_require__(1019);
-  const count = (text, sign) => text.split(sign).length - 1;
   const OTHER_TAGS = [ {
     reason: "The keywords of Helm's and Go's templates.",
     isText: ({text: text, pair: pair}) => pair.start !== "<<" && (text === "end" || text === "else")
@@ -3205,7 +3218,7 @@
     reason: "A name whose brackets do not pair is a slice that was cut at its colon, as in Jinja's title[:50].",
     isText: ({text: text, hasScalar: hasScalar}) => {
       const name = /^[^:|]*[[\]][^:|]*/.exec(text)?.[0].trim();
-      return name !== void 0 && count(name, "[") !== count(name, "]") && !hasScalar(name);
+      return name !== void 0 && (0, span.T5)(name, "[") !== (0, span.T5)(name, "]") && !hasScalar(name);
     }
   }, {
     reason: 'JSX\'s object in a tag of MDX, Astro and the like: style={{color: "red"}}.',
@@ -7346,17 +7359,17 @@
   function printable(text) {
     return text.replace(/[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`).replaceAll("##[", "##\\[").replace(/^(\s*:):/, "$1\\:");
   }
-  function wording_count(number, noun) {
+  function count(number, noun) {
     return `${number} ${noun}${number === 1 ? "" : "s"}`;
   }
   function headline(report) {
     const unresolved = report.record.counts.unresolved;
-    const rest = unresolved === 0 ? "" : ` ${wording_count(unresolved, "placeholder")} unresolved.`;
+    const rest = unresolved === 0 ? "" : ` ${count(unresolved, "placeholder")} unresolved.`;
     if (report.failed) return `Failed. No file was changed.${rest}`;
     const [done, todo, noun] = report.paths === void 0 ? [ "Filled", "fill", "placeholder" ] : [ "Set", "set", "value" ];
     const [replaced, changed] = report.dryRun ? [ `Dry run: would ${todo}`, "change" ] : [ done, "changed" ];
-    const files = `${report.changed.length} of ${wording_count(report.matched, "file")}`;
-    return `${replaced} ${wording_count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
+    const files = `${report.changed.length} of ${count(report.matched, "file")}`;
+    return `${replaced} ${count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
   }
   const MAX_LINES_LISTED = 20;
   function pathRows({paths: paths}) {
@@ -7395,7 +7408,7 @@
     }
     return {
       lines: lines,
-      note: shown < diff.total ? [ `The diff leaves out ${wording_count(diff.total - shown, "more line")}.` ] : []
+      note: shown < diff.total ? [ `The diff leaves out ${count(diff.total - shown, "more line")}.` ] : []
     };
   }
   const KEPT = 10;

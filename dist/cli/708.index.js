@@ -769,8 +769,7 @@ exports.modules = {
       const scalar = text.slice(start, end);
       if (!scalar.includes("\n")) return end;
       if (MARKER_LINE.test(scalar)) return -1;
-      AFTER_SCALAR.lastIndex = end;
-      return AFTER_SCALAR.test(text) || outdentedLine(scalar, 0, indent) === scalar.length ? end : -1;
+      return (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.FZ)(text, AFTER_SCALAR, end) || outdentedLine(scalar, 0, indent) === scalar.length ? end : -1;
     }
     function blockLines(text, from, parentIndent, stated) {
       let indent = stated;

@@ -1359,8 +1359,10 @@
     },
     7147: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
+        $P: () => search,
         AN: () => skipSpace,
         D: () => skipComment,
+        FZ: () => matchesAt,
         I6: () => find,
         N1: () => findEnd,
         PT: () => lineStart,
@@ -1383,6 +1385,14 @@
       }
       function findEnd(text, token, from) {
         return Math.min(find(text, token, from) + token.length, text.length);
+      }
+      function search(text, global, from) {
+        global.lastIndex = from;
+        return global.exec(text)?.index ?? text.length;
+      }
+      function matchesAt(text, sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.test(text);
       }
       function skip(text, sticky, from) {
         (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)();
@@ -3463,7 +3473,7 @@
         h$: () => isOtherToolsText,
         tB: () => isOtherToolsPlace
       });
-      const count = (text, sign) => text.split(sign).length - 1;
+      var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3016);
       const OTHER_TAGS = [ {
         reason: "The keywords of Helm's and Go's templates.",
         isText: ({text: text, pair: pair}) => pair.start !== "<<" && (text === "end" || text === "else")
@@ -3483,7 +3493,8 @@
         reason: "A name whose brackets do not pair is a slice that was cut at its colon, as in Jinja's title[:50].",
         isText: ({text: text, hasScalar: hasScalar}) => {
           const name = /^[^:|]*[[\]][^:|]*/.exec(text)?.[0].trim();
-          return name !== void 0 && count(name, "[") !== count(name, "]") && !hasScalar(name);
+          return name !== void 0 && (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(name, "[") !== (0, 
+          _values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(name, "]") && !hasScalar(name);
         }
       }, {
         reason: 'JSX\'s object in a tag of MDX, Astro and the like: style={{color: "red"}}.',
@@ -4232,6 +4243,7 @@
         Gg: () => replaceSpans,
         Hq: () => SpanCursor,
         QX: () => replaceMatches,
+        T5: () => occurrences,
         ct: () => applyEdits,
         ht: () => detached
       });
@@ -4263,6 +4275,9 @@
       function replaceMatches(text, pattern, contentOf) {
         if (text.length <= BATCH) return text.replace(pattern, contentOf);
         return replaceSpans(text, matchesIn(text, pattern), ({content: content, start: start}) => contentOf(content, start));
+      }
+      function occurrences(text, sign) {
+        return text.split(sign).length - 1;
       }
       function detached(slice) {
         return ` ${slice}`.slice(1);

@@ -20,7 +20,6 @@ exports.modules = {
     const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
     const isChosen = ({start: start, end: end}) => !_delimiters_js__WEBPACK_IMPORTED_MODULE_1__.vr.includes(`${start} ${end}`);
     const isOperator = (text, at) => /[\w)\]<]/.test(text.charAt(at - 1)) || /[^\S\r\n]/.test(text.charAt(at + 2));
-    const count = (text, sign) => text.split(sign).length - 1;
     const unknownFilter = ({inner: inner = "", pair: pair}) => {
       const [name = "", ...chain] = inner.split("|").map(part => part.trim());
       const filters = chain.map(part => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
@@ -101,7 +100,8 @@ exports.modules = {
       if (!front.startsWith(half) || before.endsWith(pair.start.charAt(0) + front) || !(0, 
       _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator)) return;
       const line = before + pair.end + after;
-      const isCode = half === pair.start.charAt(0) && (line.length >= REACH || count(line, half) >= count(line, pair.end.charAt(0)));
+      const isCode = half === pair.start.charAt(0) && (line.length >= REACH || (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(line, half) >= (0, 
+      _values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(line, pair.end.charAt(0)));
       return !isCode && isSet(name) ? {
         name: name,
         doubt: {

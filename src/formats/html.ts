@@ -3,7 +3,7 @@ import { enclose, joined, render, type Writer } from './parts.js';
 import { scriptElement } from './script/index.js';
 import type { Position, Slot } from './slot.js';
 import { breakUp } from './syntax/escapes.js';
-import { findEnd, mask } from './syntax/lexing.js';
+import { findEnd, mask, search } from './syntax/lexing.js';
 import {
   attributePositions,
   endsInReference,
@@ -49,12 +49,6 @@ const COMMENT = comment('--', '->', '-!>', '</');
 const DECLARATION: Position = { role: 'value', write: writeText };
 const ATTRIBUTES = attributePositions(escaper, '\\r');
 const UNQUOTED_VALUE = /[^\s>]*/y;
-
-/** The offset of a pattern's next match, or the end of the text. */
-function search(text: string, global: RegExp, from: number): number {
-  global.lastIndex = from;
-  return global.exec(text)?.index ?? text.length;
-}
 
 function isCode(openingTag: string): boolean {
   const type = /\stype\s*=\s*["']?([^\s"'>]*)/i.exec(openingTag)?.[1] ?? '';

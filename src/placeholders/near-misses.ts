@@ -1,5 +1,5 @@
 import type { Doubt } from '../values/doubt.js';
-import { SpanCursor, type Span } from '../values/span.js';
+import { occurrences, SpanCursor, type Span } from '../values/span.js';
 import { DEFAULT_DELIMITERS, ENVSUBST, type Delimiters } from './delimiters.js';
 import { isFilter } from './filters.js';
 import { looksLikeName, type Peek } from './name.js';
@@ -40,7 +40,6 @@ const isChosen = ({ start, end }: Delimiters): boolean => !DEFAULT_DELIMITERS.in
 /** In `a<<b|c>>d` and `a << b`, the delimiter is an operator. */
 const isOperator = (text: string, at: number): boolean =>
   /[\w)\]<]/.test(text.charAt(at - 1)) || /[^\S\r\n]/.test(text.charAt(at + 2));
-const count = (text: string, sign: string): number => text.split(sign).length - 1;
 
 /** `{{nope | uper}}`, `{{x | default('a')}}`. Arguments after a space are Go's, and `||` is an operator. */
 const unknownFilter: Rule = ({ inner = '', pair }) => {
@@ -120,7 +119,8 @@ const halfStart: Rule = ({ pair, before, after, isSet }) => {
     return undefined;
   const line = before + pair.end + after;
   const isCode =
-    half === pair.start.charAt(0) && (line.length >= REACH || count(line, half) >= count(line, pair.end.charAt(0)));
+    half === pair.start.charAt(0) &&
+    (line.length >= REACH || occurrences(line, half) >= occurrences(line, pair.end.charAt(0)));
   return !isCode && isSet(name) ? { name, doubt: { kind: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
 };
 

@@ -1,4 +1,4 @@
-import type { Span } from '../values/span.js';
+import { occurrences, type Span } from '../values/span.js';
 import type { Delimiters } from './delimiters.js';
 
 /** The text between two delimiters, which as a whole is no name that is set. */
@@ -26,8 +26,6 @@ interface OtherTag {
   /** For one that only its place gives away. */
   readonly isAt?: (placeholder: Span, file: Surroundings) => boolean;
 }
-
-const count = (text: string, sign: string): number => text.split(sign).length - 1;
 
 /** What would pass for a placeholder, but is another tool's text. It is neither filled nor reported. */
 const OTHER_TAGS: readonly OtherTag[] = [
@@ -57,7 +55,7 @@ const OTHER_TAGS: readonly OtherTag[] = [
     reason: "A name whose brackets do not pair is a slice that was cut at its colon, as in Jinja's title[:50].",
     isText: ({ text, hasScalar }) => {
       const name = /^[^:|]*[[\]][^:|]*/.exec(text)?.[0].trim();
-      return name !== undefined && count(name, '[') !== count(name, ']') && !hasScalar(name);
+      return name !== undefined && occurrences(name, '[') !== occurrences(name, ']') && !hasScalar(name);
     },
   },
   {

@@ -1,7 +1,7 @@
 import type { Span } from '../../values/span.js';
 import type { Slot } from '../slot.js';
 import { slotsOfEntries, type Entry } from '../syntax/entries.js';
-import { find, findUnescaped, lineEnd, mask, skip, skipGap, skipSpace } from '../syntax/lexing.js';
+import { find, findUnescaped, lineEnd, mask, matchesAt, skip, skipGap, skipSpace } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { BARE, DOUBLE, NAME, SINGLE } from './positions.js';
 
@@ -18,8 +18,8 @@ function valueAt(text: string, start: number): Slot {
   const quote = text.charAt(start);
   if (quote === '"' || quote === "'") {
     const end = (quote === '"' ? findUnescaped : find)(text, quote, start + 1) + 1;
-    LINE_IS_OVER.lastIndex = end;
-    if (end <= text.length && LINE_IS_OVER.test(text)) return { start, end, position: quote === '"' ? DOUBLE : SINGLE };
+    if (end <= text.length && matchesAt(text, LINE_IS_OVER, end))
+      return { start, end, position: quote === '"' ? DOUBLE : SINGLE };
   }
   return { start, end: bareEnd(text, start, lineEnd(text, start)), position: BARE };
 }

@@ -1,6 +1,6 @@
 import { SpanCursor, type Span } from '../../values/span.js';
 import type { FileContext, Position, Progress, Slot } from '../slot.js';
-import { find, isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
+import { find, isEscaped, lineEnd, mask, matchesAt, search, skip } from '../syntax/lexing.js';
 import { inBody, inDollarQuotes, POSITIONS } from './positions.js';
 
 type Place = keyof typeof POSITIONS | 'dollarQuoted';
@@ -80,7 +80,7 @@ class SqlScanner {
   #opened(sign: string, start: number): Partial<State> {
     const { text } = this;
     const { isMysql, bodyTag } = this.state;
-    const matches = (sticky: RegExp): boolean => ((sticky.lastIndex = start), sticky.test(text));
+    const matches = (sticky: RegExp): boolean => matchesAt(text, sticky, start);
     if (sign === "'" && (isMysql || matches(BEFORE_ESCAPES))) return { place: 'escapedString' };
     if (sign in QUOTES) return { place: QUOTES[sign as keyof typeof QUOTES] };
     if (sign === '[') return matches(BRACKETED_NAME) ? { place: 'bracketedName' } : {};
@@ -132,9 +132,7 @@ class SqlScanner {
 
   /** The rows after `COPY … FROM stdin;` end with a line that is `\.`. */
   #copyData(): void {
-    const end = /^\\\.$/gm;
-    end.lastIndex = this.#at;
-    this.#leave(end.exec(this.text)?.index ?? this.text.length, 2);
+    this.#leave(search(this.text, /^\\\.$/gm, this.#at), 2);
   }
 
   /** Ends a string, name or comment at `end`, unless it goes on in the next piece. */

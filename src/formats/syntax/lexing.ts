@@ -17,6 +17,18 @@ export function findEnd(text: string, token: string, from: number): number {
   return Math.min(find(text, token, from) + token.length, text.length);
 }
 
+/** The offset of a pattern's next match, or the end of the text. */
+export function search(text: string, global: RegExp, from: number): number {
+  global.lastIndex = from;
+  return global.exec(text)?.index ?? text.length;
+}
+
+/** Whether a sticky pattern matches at an offset, if only empty text. */
+export function matchesAt(text: string, sticky: RegExp, at: number): boolean {
+  sticky.lastIndex = at;
+  return sticky.test(text);
+}
+
 /** The offset after what a sticky pattern matches at `from`, or `from` itself. */
 export function skip(text: string, sticky: RegExp, from: number): number {
   // Scanners take their steps here, so this watches whatever they and their readers keep.

@@ -1,5 +1,5 @@
 // Where each kind of YAML token ends. In all texts here a line ends with a line feed, perhaps after a carriage return.
-import { find, findUnescaped, skip } from '../syntax/lexing.js';
+import { find, findUnescaped, matchesAt, skip } from '../syntax/lexing.js';
 
 export const [TAB, LF, CR, SPACE, HASH, COLON] = [0x09, 0x0a, 0x0d, 0x20, 0x23, 0x3a];
 
@@ -84,8 +84,7 @@ export function quotedEnd(text: string, start: number, indent: number): number {
   const scalar = text.slice(start, end);
   if (!scalar.includes('\n')) return end;
   if (MARKER_LINE.test(scalar)) return -1;
-  AFTER_SCALAR.lastIndex = end;
-  return AFTER_SCALAR.test(text) || outdentedLine(scalar, 0, indent) === scalar.length ? end : -1;
+  return matchesAt(text, AFTER_SCALAR, end) || outdentedLine(scalar, 0, indent) === scalar.length ? end : -1;
 }
 
 export interface BlockLines {

@@ -1,3 +1,4 @@
+import { matchesAt } from '../../formats/syntax/lexing.js';
 import { foldYaml } from '../../formats/yaml/fold.js';
 import { isCollection, type Scalar, type YamlNode } from '../../formats/yaml/node.js';
 import { typedPlain } from '../../formats/yaml/plain.js';
@@ -105,8 +106,7 @@ class Converter {
     const text = readScalar(this.text, node, () => this.invalid(node.start, 'an unknown escape'));
     if (this.#isOutdented(node)) this.invalid(node.start, 'its later lines are indented too little');
     const isPlain = node.kind === 'plain' || node.kind === 'empty';
-    COMMENT_AHEAD.lastIndex = node.end;
-    const isCutShort = isPlain && COMMENT_AHEAD.test(this.text) && this.cutShort.at(-1) !== node.end;
+    const isCutShort = isPlain && matchesAt(this.text, COMMENT_AHEAD, node.end) && this.cutShort.at(-1) !== node.end;
     if (isCutShort && this.cutShort.length < MAX_WARNINGS) this.cutShort.push(node.end);
     const isText = tag === undefined ? !isPlain : TEXT_TAG.test(tag);
     return { node, text, value: isText ? text : text === '' ? this.blank : typed(text) };
