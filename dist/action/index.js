@@ -6584,6 +6584,57 @@
   }
   var external_node_buffer_ = __nccwpck_require__(4573);
   var detect = __nccwpck_require__(2818);
+  const UNSURE = 4;
+  function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
+    return narrow ? end - start : codec.byteLength(text.slice(start, end));
+  }
+  function needMemoryToDecode(bytes) {
+    (0, memory.yx)(bytes.length * ((0, external_node_buffer_.isAscii)(bytes) ? 2 : 4));
+  }
+  class TextFile {
+    source;
+    encoding;
+    #position;
+    #buffer;
+    constructor(source, encoding) {
+      this.source = source;
+      this.encoding = encoding;
+      this.#position = encoding.bom;
+    }
+    window(size) {
+      const {source: source} = this;
+      const left = source.size - this.#position;
+      const buffer = () => size === CHUNK ? this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK) : Buffer.allocUnsafeSlow(Math.min(size, left));
+      const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+      if (size > CHUNK) needMemoryToDecode(bytes);
+      const text = this.encoding.codec.decode(bytes);
+      const narrow = text.length === bytes.length;
+      if (size >= left || bytes.length < size) return {
+        text: text,
+        bytes: bytes,
+        final: true,
+        narrow: narrow
+      };
+      const end = text.length - UNSURE;
+      return {
+        text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
+        bytes: bytes,
+        final: false,
+        narrow: narrow
+      };
+    }
+    * pieces() {
+      for (let final = false; !final; ) {
+        const window = this.window(CHUNK);
+        yield window.text;
+        final = window.final;
+        if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
+      }
+    }
+    advance(bytes) {
+      this.#position += bytes;
+    }
+  }
   function isPipe(file) {
     try {
       return (0, external_node_fs_namespaceObject.statSync)(file).isFIFO();
@@ -6616,7 +6667,7 @@
       chunks: () => [ bytes ]
     }, (0, external_node_buffer_.isUtf8)(bytes) ? void 0 : named);
     if (encoding === void 0) throw new values_error.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
-    (0, memory.yx)(bytes.length * ((0, external_node_buffer_.isAscii)(bytes) ? 2 : 4));
+    needMemoryToDecode(bytes);
     const text = encoding.codec.decode(bytes.subarray(encoding.bom));
     const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
     const offset = unreadable === void 0 ? -1 : text.search(unreadable);
@@ -7032,54 +7083,6 @@
       file: shown
     });
     return new Source(real, shown);
-  }
-  const UNSURE = 4;
-  function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
-    return narrow ? end - start : codec.byteLength(text.slice(start, end));
-  }
-  class TextFile {
-    source;
-    encoding;
-    #position;
-    #buffer;
-    constructor(source, encoding) {
-      this.source = source;
-      this.encoding = encoding;
-      this.#position = encoding.bom;
-    }
-    window(size) {
-      const {source: source} = this;
-      const left = source.size - this.#position;
-      const buffer = () => size === CHUNK ? this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK) : Buffer.allocUnsafeSlow(Math.min(size, left));
-      const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-      if (size > CHUNK) (0, memory.yx)(bytes.length * ((0, external_node_buffer_.isAscii)(bytes) ? 2 : 4));
-      const text = this.encoding.codec.decode(bytes);
-      const narrow = text.length === bytes.length;
-      if (size >= left || bytes.length < size) return {
-        text: text,
-        bytes: bytes,
-        final: true,
-        narrow: narrow
-      };
-      const end = text.length - UNSURE;
-      return {
-        text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
-        bytes: bytes,
-        final: false,
-        narrow: narrow
-      };
-    }
-    * pieces() {
-      for (let final = false; !final; ) {
-        const window = this.window(CHUNK);
-        yield window.text;
-        final = window.final;
-        if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
-      }
-    }
-    advance(bytes) {
-      this.#position += bytes;
-    }
   }
   let window_writer_spare;
   class WindowWriter {

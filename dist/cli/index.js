@@ -2395,7 +2395,7 @@
         };
       }
     },
-    6580: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+    3648: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
       __nccwpck_require__.d(__webpack_exports__, {
         o: () => openSource
       });
@@ -2406,55 +2406,7 @@
       var workspace_codec = __nccwpck_require__(4959);
       var detect = __nccwpck_require__(2818);
       var workspace_source = __nccwpck_require__(1080);
-      var memory = __nccwpck_require__(4503);
-      const UNSURE = 4;
-      function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
-        return narrow ? end - start : codec.byteLength(text.slice(start, end));
-      }
-      class TextFile {
-        source;
-        encoding;
-        #position;
-        #buffer;
-        constructor(source, encoding) {
-          this.source = source;
-          this.encoding = encoding;
-          this.#position = encoding.bom;
-        }
-        window(size) {
-          const {source: source} = this;
-          const left = source.size - this.#position;
-          const buffer = () => size === workspace_source.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(workspace_source.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
-          const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-          if (size > workspace_source.m$) (0, memory.yx)(bytes.length * ((0, external_node_buffer_.isAscii)(bytes) ? 2 : 4));
-          const text = this.encoding.codec.decode(bytes);
-          const narrow = text.length === bytes.length;
-          if (size >= left || bytes.length < size) return {
-            text: text,
-            bytes: bytes,
-            final: true,
-            narrow: narrow
-          };
-          const end = text.length - UNSURE;
-          return {
-            text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
-            bytes: bytes,
-            final: false,
-            narrow: narrow
-          };
-        }
-        * pieces() {
-          for (let final = false; !final; ) {
-            const window = this.window(workspace_source.m$);
-            yield window.text;
-            final = window.final;
-            if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
-          }
-        }
-        advance(bytes) {
-          this.#position += bytes;
-        }
-      }
+      var text_file = __nccwpck_require__(8445);
       let spare;
       class WindowWriter {
         window;
@@ -2473,8 +2425,8 @@
           const {window: window, codec: codec} = this;
           const {text: text, bytes: bytes} = window;
           if (content.length === end - start && text.startsWith(content, start)) return;
-          const startByte = this.#byte + byteLengthIn(window, this.#offset, start, codec);
-          const endByte = startByte + byteLengthIn(window, start, end, codec);
+          const startByte = this.#byte + (0, text_file.i2)(window, this.#offset, start, codec);
+          const endByte = startByte + (0, text_file.i2)(window, start, end, codec);
           if (codec.lossy) {
             const replaced = text.slice(start, end);
             if (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced) throw (0, 
@@ -2489,7 +2441,7 @@
         finish(settled) {
           const {window: window, codec: codec, sink: sink} = this;
           const {bytes: bytes, final: final} = window;
-          const last = final ? bytes.length : this.#byte + byteLengthIn(window, this.#offset, settled, codec);
+          const last = final ? bytes.length : this.#byte + (0, text_file.i2)(window, this.#offset, settled, codec);
           if (this.#buffer === void 0) sink.write(bytes.subarray(0, last), false); else {
             this.#put(bytes, this.#byte, last);
             sink.write(this.#buffer.subarray(0, this.#filled), true);
@@ -2548,7 +2500,7 @@
             }, run);
             await audit(source, encoding, fileEditor, run);
           } finally {
-            (await run.editor.findings.pending())?.reportOn(file.shown, new TextFile(source, encoding).pieces());
+            (await run.editor.findings.pending())?.reportOn(file.shown, new text_file.ug(source, encoding).pieces());
           }
         };
         return {
@@ -2572,7 +2524,7 @@
         }
       }
       async function editPieces(source, encoding, fileEditor, {sink: sink, diff: diff}, {pacer: pacer}) {
-        const file = new TextFile(source, encoding);
+        const file = new text_file.ug(source, encoding);
         const checkBackslashes = text => {
           if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
           throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
@@ -6769,11 +6721,11 @@
       var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
       var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
       var _values_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8940);
-      var _values_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4503);
       var _values_places_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9300);
-      var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2818);
-      var _faults_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1024);
-      var _source_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1080);
+      var _detect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2818);
+      var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1024);
+      var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1080);
+      var _text_file_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8445);
       function isPipe(file) {
         try {
           return (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file).isFIFO();
@@ -6782,31 +6734,31 @@
         }
       }
       function readBytes(file, limit = _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.bf, what = "a variable file") {
-        return (0, _faults_js__WEBPACK_IMPORTED_MODULE_6__.CD)("read", void 0, () => {
+        return (0, _faults_js__WEBPACK_IMPORTED_MODULE_5__.CD)("read", void 0, () => {
           const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, "r");
           try {
             const chunks = [];
             const {size: size} = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor);
             for (let total = 0; Math.max(size, total) <= limit; ) {
-              const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : _source_js__WEBPACK_IMPORTED_MODULE_7__.m$);
+              const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : _source_js__WEBPACK_IMPORTED_MODULE_6__.m$);
               const count = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk);
               if (count === 0) return Buffer.concat(chunks);
               chunks.push(chunk.subarray(0, count));
               total += count;
             }
-            throw (0, _source_js__WEBPACK_IMPORTED_MODULE_7__.g$)(limit, what, "Split it");
+            throw (0, _source_js__WEBPACK_IMPORTED_MODULE_6__.g$)(limit, what, "Split it");
           } finally {
             (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
           }
         });
       }
       async function decodeText(bytes, named) {
-        const encoding = await (0, _detect_js__WEBPACK_IMPORTED_MODULE_5__.X)({
+        const encoding = await (0, _detect_js__WEBPACK_IMPORTED_MODULE_4__.X)({
           head: bytes,
           chunks: () => [ bytes ]
         }, (0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? void 0 : named);
         if (encoding === void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
-        (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_4__.yx)(bytes.length * ((0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) ? 2 : 4));
+        (0, _text_file_js__WEBPACK_IMPORTED_MODULE_7__.Hz)(bytes);
         const text = encoding.codec.decode(bytes.subarray(encoding.bom));
         const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
         const offset = unreadable === void 0 ? -1 : text.search(unreadable);
@@ -6893,6 +6845,67 @@
       }
       function tooLarge(limit, what, remedy) {
         return new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(`This exceeds the limit of ${limit / _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.D6} MiB for ${what}. ${remedy}.`);
+      }
+    },
+    8445: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+      __nccwpck_require__.d(__webpack_exports__, {
+        Hz: () => needMemoryToDecode,
+        i2: () => byteLengthIn,
+        ug: () => TextFile
+      });
+      var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+      var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
+      var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1080);
+      const UNSURE = 4;
+      function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
+        return narrow ? end - start : codec.byteLength(text.slice(start, end));
+      }
+      function needMemoryToDecode(bytes) {
+        (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.yx)(bytes.length * ((0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) ? 2 : 4));
+      }
+      class TextFile {
+        source;
+        encoding;
+        #position;
+        #buffer;
+        constructor(source, encoding) {
+          this.source = source;
+          this.encoding = encoding;
+          this.#position = encoding.bom;
+        }
+        window(size) {
+          const {source: source} = this;
+          const left = source.size - this.#position;
+          const buffer = () => size === _source_js__WEBPACK_IMPORTED_MODULE_2__.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(_source_js__WEBPACK_IMPORTED_MODULE_2__.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
+          const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
+          if (size > _source_js__WEBPACK_IMPORTED_MODULE_2__.m$) needMemoryToDecode(bytes);
+          const text = this.encoding.codec.decode(bytes);
+          const narrow = text.length === bytes.length;
+          if (size >= left || bytes.length < size) return {
+            text: text,
+            bytes: bytes,
+            final: true,
+            narrow: narrow
+          };
+          const end = text.length - UNSURE;
+          return {
+            text: text.slice(0, (text.codePointAt(end - 1) ?? 0) > 65535 ? end - 1 : end),
+            bytes: bytes,
+            final: false,
+            narrow: narrow
+          };
+        }
+        * pieces() {
+          for (let final = false; !final; ) {
+            const window = this.window(_source_js__WEBPACK_IMPORTED_MODULE_2__.m$);
+            yield window.text;
+            final = window.final;
+            if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
+          }
+        }
+        advance(bytes) {
+          this.#position += bytes;
+        }
       }
     },
     9310: (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -7676,7 +7689,7 @@
     });
     return new workspace_source.kL(real, shown);
   }
-  var edit_source = __nccwpck_require__(6580);
+  var edit_source = __nccwpck_require__(3648);
   async function rewriteFile(task, run, staging) {
     const {template: template, target: target, name: name, folder: folder} = task;
     const {options: options, report: report} = run;

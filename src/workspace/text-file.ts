@@ -21,6 +21,11 @@ export function byteLengthIn({ text, narrow }: Window, start: number, end: numbe
   return narrow ? end - start : codec.byteLength(text.slice(start, end));
 }
 
+/** A scanner works on a copy of the text, and one character outside Latin-1 doubles the size of both. */
+export function needMemoryToDecode(bytes: Buffer): void {
+  needMemory(bytes.length * (isAscii(bytes) ? 2 : 4));
+}
+
 /** A file read as text, from front to back. */
 export class TextFile {
   #position: number;
@@ -40,8 +45,7 @@ export class TextFile {
     const buffer = (): Buffer =>
       size === CHUNK ? (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK)) : Buffer.allocUnsafeSlow(Math.min(size, left));
     const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-    // A scanner works on a copy of the text, and one character outside Latin-1 doubles the size of both.
-    if (size > CHUNK) needMemory(bytes.length * (isAscii(bytes) ? 2 : 4));
+    if (size > CHUNK) needMemoryToDecode(bytes);
     const text = this.encoding.codec.decode(bytes);
     const narrow = text.length === bytes.length;
     if (size >= left || bytes.length < size) return { text, bytes, final: true, narrow };
