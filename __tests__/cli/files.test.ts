@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { INPUTS } from '../../src/job/inputs.js';
+import { INPUTS } from '../../src/inputs/declared.js';
 import { CLI, runCli } from '../support/cli.js';
 import { contents, read, workspace } from '../support/workspace.js';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { fillText } from '../../src/library/index.js';
-import { CHUNK } from '../../src/workspace/source.js';
+import { CHUNK } from '../../src/workspace/byte-reader.js';
 import { fill, fillIn, writes } from '../support/fill.js';
 import { holds, madeOf, trickyText } from '../support/generate.js';
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { FILTER_NAMES } from '../../src/placeholders/filters.js';
-import { INPUTS } from '../../src/job/inputs.js';
+import { INPUTS } from '../../src/inputs/declared.js';
 import { DOUBTS } from '../../src/report/doubts.js';
 import { runAction } from '../support/action.js';
 import { CLI } from '../support/cli.js';

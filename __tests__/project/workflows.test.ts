@@ -3,7 +3,7 @@ import path from 'node:path';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { INPUTS } from '../../src/job/inputs.js';
+import { INPUTS } from '../../src/inputs/declared.js';
 import { runAction } from '../support/action.js';
 import { read, ROOT } from '../support/workspace.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fillText } from '../../src/library/index.js';
-import { CHUNK } from '../../src/workspace/source.js';
+import { CHUNK } from '../../src/workspace/byte-reader.js';
 import { runAction } from '../support/action.js';
 import { fillIn } from '../support/fill.js';
 import { holds, trickyText } from '../support/generate.js';

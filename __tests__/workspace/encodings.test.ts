@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { fillText } from '../../src/library/index.js';
-import { CHUNK } from '../../src/workspace/source.js';
+import { CHUNK } from '../../src/workspace/byte-reader.js';
 import { fill, fillIn } from '../support/fill.js';
 import { holds, madeOf } from '../support/generate.js';
 

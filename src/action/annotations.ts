@@ -1,5 +1,5 @@
 import { error, info, warning } from '@actions/core';
-import type { Message, Report } from '../report/report.js';
+import type { Message, Report } from '../report/result.js';
 import { prefixOf, printable, unlistedNote } from '../report/wording.js';
 
 /** GitHub keeps this many annotations of each level for a step. */

@@ -1,8 +1,8 @@
 import { getInput, info } from '@actions/core';
 import { InfillError } from '../values/error.js';
-import { abortOnSignals } from '../job/interruption.js';
-import { readOptions, type Options } from '../job/options.js';
-import { Report } from '../report/report.js';
+import { abortOnSignals } from '../job/pacer.js';
+import { readOptions, type Options } from '../inputs/options.js';
+import { Report } from '../report/result.js';
 import { run } from '../job/run.js';
 import { describeBug } from '../report/bug.js';
 import { diffText } from '../report/diff-text.js';

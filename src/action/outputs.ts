@@ -1,4 +1,4 @@
-import { outputsOf, type Report } from '../report/report.js';
+import { outputsOf, type Report } from '../report/result.js';
 import { appendToRunnerFile } from './runner-files.js';
 
 /** A job's outputs hold 1 MB, counted as UTF-16. These are the shares of the two lists, in characters. */

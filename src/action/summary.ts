@@ -1,5 +1,5 @@
 import { diffText } from '../report/diff-text.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/result.js';
 import { tablesOf, type Table } from '../report/tables.js';
 import { headline, printable } from '../report/wording.js';
 import { appendToRunnerFile } from './runner-files.js';

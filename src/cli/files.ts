@@ -1,8 +1,8 @@
 import { expected } from '../values/error.js';
-import { INPUTS, type Input } from '../job/inputs.js';
-import { abortOnSignals } from '../job/interruption.js';
-import { readOptions, type Options } from '../job/options.js';
-import { outputsOf, Report } from '../report/report.js';
+import { INPUTS, type Input } from '../inputs/declared.js';
+import { abortOnSignals } from '../job/pacer.js';
+import { readOptions, type Options } from '../inputs/options.js';
+import { outputsOf, Report } from '../report/result.js';
 import { run } from '../job/run.js';
 
 import { changedFileLines, headline, pathLines, unlistedNote } from '../report/wording.js';

@@ -4,7 +4,7 @@ import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import { tryJson } from '../values/parse-json.js';
 import { serialize, textOf } from '../values/serialize.js';
 import { mapLeaves, type Value } from '../values/value.js';
-import { stringFiller, type Data } from '../library/json-strings.js';
+import { stringFiller, type Data } from '../library/drop-ins/json-strings.js';
 import { readBytes } from '../workspace/read-text.js';
 
 import { UsageError, type Command } from './command.js';

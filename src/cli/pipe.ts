@@ -1,6 +1,6 @@
-import type { Options } from '../job/options.js';
+import type { Options } from '../inputs/options.js';
 import { rewritePiped } from '../job/rewrite-piped.js';
-import { Report } from '../report/report.js';
+import { Report } from '../report/result.js';
 import { unlistedNote } from '../report/wording.js';
 import { UsageError, type Call } from './command.js';
 import { withProgress } from './progress.js';

@@ -1,4 +1,4 @@
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/result.js';
 import { count } from '../report/wording.js';
 import { isOnTerminal } from './terminal.js';
 

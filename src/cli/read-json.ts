@@ -1,4 +1,4 @@
-import { watchHeap } from '../job/heap.js';
+import { watchHeap } from '../program/heap.js';
 import { inFile, InfillError } from '../values/error.js';
 import { parseJson } from '../values/parse-json.js';
 import type { Value } from '../values/value.js';

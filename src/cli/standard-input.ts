@@ -1,5 +1,5 @@
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
-import { tooLarge } from '../workspace/source.js';
+import { tooLarge } from '../workspace/byte-reader.js';
 
 export async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];

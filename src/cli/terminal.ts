@@ -1,5 +1,5 @@
 import { diffText } from '../report/diff-text.js';
-import type { Message, Report } from '../report/report.js';
+import type { Message, Report } from '../report/result.js';
 import { tablesOf } from '../report/tables.js';
 import { prefixOf, printable } from '../report/wording.js';
 import { fault } from '../workspace/faults.js';

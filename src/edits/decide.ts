@@ -5,9 +5,9 @@ import type { Tag } from '../placeholders/tag.js';
 import { recoverable } from '../values/error.js';
 import { textOf } from '../values/serialize.js';
 import type { Value } from '../values/value.js';
-import { isMiss, type Miss } from './lookup.js';
+import { isMiss, type Miss } from '../variables/lookup.js';
 import type { EditRecord, Finding } from './record.js';
-import type { Expanded, Resolved, Resolver } from './resolver.js';
+import type { Expanded, Resolved, Resolver } from '../variables/resolver.js';
 import type { Content } from './write-slot.js';
 
 /** What a tag comes to in one role. */

@@ -3,11 +3,11 @@ import type { FileContext, InnerText, Slot } from '../formats/slot.js';
 import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
 import { checkNesting } from '../values/limits.js';
-import type { Filler } from './filler.js';
-import { firstMisread, RiskWatcher } from './misread.js';
+import type { Filler } from './edit-spans.js';
+import { firstMisread, RiskWatcher } from './check-pasted.js';
 import { occupiedSlots, type Occupied } from './occupied-slots.js';
 import type { EditRecord } from './record.js';
-import { innerTemplate, offsetInFile, type Template } from './template.js';
+import { innerTemplate, offsetInFile, type Template } from './passage.js';
 import type { EditSink, SlotEdit } from './write-slot.js';
 
 export interface KnownFile extends FileContext {

@@ -9,10 +9,10 @@ import { Exclusions } from '../workspace/exclusions.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
-import type { Options } from './options.js';
-import { readPathList } from './path-list.js';
-import type { Report } from '../report/report.js';
-import type { WorkArea } from './work-area.js';
+import type { Options } from '../inputs/options.js';
+import { readPathList } from '../workspace/plan/path-list.js';
+import type { Report } from '../report/result.js';
+import type { WorkArea } from '../workspace/plan/work-area.js';
 
 export interface Loaded {
   readonly variables: Variables;

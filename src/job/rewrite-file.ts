@@ -1,9 +1,9 @@
 import type { FormatName } from '../formats/index.js';
 import { Draft } from '../workspace/draft.js';
-import { Source } from '../workspace/source.js';
+import { Source } from '../workspace/byte-reader.js';
 import type { Transaction } from '../workspace/transaction.js';
-import { openSource, type RunState } from './edit-source.js';
-import type { Task } from './plan.js';
+import { openSource, type RunState } from './edit-file.js';
+import type { Task } from '../workspace/plan/tasks.js';
 
 /**
  * Stages a task's target, and gives the format in which it was written if it changes. Once the run has failed, files

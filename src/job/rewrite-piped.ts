@@ -1,15 +1,15 @@
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/result.js';
 import { inFile } from '../values/error.js';
-import { Source } from '../workspace/source.js';
+import { Source } from '../workspace/byte-reader.js';
 import type { Sink } from '../workspace/window-writer.js';
 import { editorFor } from './choose-editor.js';
-import { settleDelimiters } from './delimiter-list.js';
-import { openSource } from './edit-source.js';
-import { Pacer } from './interruption.js';
+import { settleDelimiters } from '../inputs/delimiter-list.js';
+import { openSource } from './edit-file.js';
+import { Pacer } from './pacer.js';
 import { loadVariables } from './load-variables.js';
-import type { Options } from './options.js';
-import { noPlaceholderWarning } from './other-styles.js';
-import { workAreaOf, type Caller } from './work-area.js';
+import type { Options } from '../inputs/options.js';
+import { noPlaceholderWarning } from '../edits/placeholders/other-styles.js';
+import { workAreaOf, type Caller } from '../workspace/plan/work-area.js';
 
 const SHOWN = 'standard input';
 

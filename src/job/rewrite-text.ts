@@ -1,13 +1,13 @@
 import type { SlotEdit } from '../edits/write-slot.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/result.js';
 import { applyEdits } from '../values/span.js';
 import { UTF8 } from '../workspace/codec.js';
 import { editorFor } from './choose-editor.js';
-import { settleDelimiters } from './delimiter-list.js';
-import { identifyText } from './identify.js';
+import { settleDelimiters } from '../inputs/delimiter-list.js';
+import { identifyText } from '../formats/identify.js';
 import { loadVariables } from './load-variables.js';
-import type { Options } from './options.js';
-import { workAreaOf, type Caller } from './work-area.js';
+import type { Options } from '../inputs/options.js';
+import { workAreaOf, type Caller } from '../workspace/plan/work-area.js';
 
 /** A run over one text in place of files. If the report has failed, the result is the text as it was. */
 export async function rewriteText(source: string, given: Options, caller: Caller, report: Report): Promise<string> {

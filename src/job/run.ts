@@ -1,16 +1,16 @@
-import type { FileResult, Report } from '../report/report.js';
+import type { FileResult, Report } from '../report/result.js';
 import { inFile } from '../values/error.js';
-import { Source } from '../workspace/source.js';
+import { Source } from '../workspace/byte-reader.js';
 import { Transaction } from '../workspace/transaction.js';
 import { editorFor } from './choose-editor.js';
-import { settleDelimiters } from './delimiter-list.js';
-import type { RunState } from './edit-source.js';
-import { Pacer } from './interruption.js';
+import { settleDelimiters } from '../inputs/delimiter-list.js';
+import type { RunState } from './edit-file.js';
+import { Pacer } from './pacer.js';
 import { loadVariables } from './load-variables.js';
-import type { Options } from './options.js';
-import { plan, type Task } from './plan.js';
+import type { Options } from '../inputs/options.js';
+import { plan, type Task } from '../workspace/plan/tasks.js';
 import { rewriteFile } from './rewrite-file.js';
-import { workAreaOf, type Caller } from './work-area.js';
+import { workAreaOf, type Caller } from '../workspace/plan/work-area.js';
 
 /** One run, from top to bottom. Expected failures end up in the report, with every file as it was. */
 export async function run(given: Options, caller: Caller, report: Report): Promise<void> {
@@ -77,7 +77,7 @@ async function rewriteAll(tasks: readonly Task[], run: RunState, transaction: Tr
 
 async function reportNoPlaceholder(tasks: readonly Task[], options: Options, report: Report): Promise<void> {
   if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
-  const { noPlaceholderWarning } = await import('./other-styles.js');
+  const { noPlaceholderWarning } = await import('../edits/placeholders/other-styles.js');
   const openers = tasks.map((task) => () => openTemplate(task));
   report.doubt(await noPlaceholderWarning(openers, options.delimiters));
 }

@@ -1,6 +1,6 @@
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/result.js';
 import type { Variables } from '../variables/variables.js';
-import type { Options } from './options.js';
+import type { Options } from '../inputs/options.js';
 
 /** Gives the report a diff to add to, if the step asks for one. */
 export async function startDiff(options: Options, variables: Variables, report: Report): Promise<void> {

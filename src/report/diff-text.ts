@@ -1,4 +1,4 @@
-import type { Report } from './report.js';
+import type { Report } from './result.js';
 import { count, printable } from './wording.js';
 
 export interface DiffText {

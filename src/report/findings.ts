@@ -5,7 +5,7 @@ import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { describeDoubt } from './doubts.js';
 import { describeMiss, hinter, type Hint } from './misses.js';
-import { MAX_UNRESOLVED_LISTED, type Report } from './report.js';
+import { MAX_UNRESOLVED_LISTED, type Report } from './result.js';
 import { HIDDEN } from './secret-names.js';
 
 /** What the wording of findings depends on. */

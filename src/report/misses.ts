@@ -1,4 +1,4 @@
-import type { Miss } from '../edits/lookup.js';
+import type { Miss } from '../variables/lookup.js';
 import { comparableName, ENVIRONMENT, isRunnersOwn, type Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { filterRemedy } from './doubts.js';

@@ -1,5 +1,5 @@
-import { DEFAULT_ORIGIN } from '../edits/resolver.js';
-import type { Message, Report } from './report.js';
+import { DEFAULT_ORIGIN } from '../variables/resolver.js';
+import type { Message, Report } from './result.js';
 import { pathRows, prefixOf } from './wording.js';
 
 export interface Table {

@@ -1,5 +1,5 @@
 import type { Place } from '../values/error.js';
-import type { Report } from './report.js';
+import type { Report } from './result.js';
 
 /** `path:line:column: `, as far as it is known. */
 export function prefixOf({ file, line, column }: Place): string {

@@ -1,7 +1,7 @@
 import { tryJson } from '../values/parse-json.js';
 import { looksLikeName, type Name } from '../placeholders/name.js';
 import { childOf, isList, type Value, type ValueMap } from '../values/value.js';
-import { keysLike } from './letter-case.js';
+import { keysLike } from './any-case.js';
 import { cutsOf, walk, walkOn, type Child } from './walk.js';
 
 /** Which other spellings a name finds: none, environment-style names, or those and then any letter case. */

@@ -1,7 +1,7 @@
 import { closeSync, statSync, writeSync, type Stats } from 'node:fs';
 import { InfillError } from '../values/error.js';
 import { attempt, fault } from './faults.js';
-import { Source } from './source.js';
+import { Source } from './byte-reader.js';
 import type { Target, Transaction } from './transaction.js';
 
 export interface Destination {

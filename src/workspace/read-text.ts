@@ -6,7 +6,7 @@ import { placeOf } from '../values/places.js';
 import type { Codec } from './codec.js';
 import { detectEncoding } from './detect.js';
 import { attempt } from './faults.js';
-import { CHUNK, tooLarge } from './source.js';
+import { CHUNK, tooLarge } from './byte-reader.js';
 import { needMemoryToDecode } from './text-file.js';
 
 /** A pipe, such as a shell's `<(…)`, passes secrets without a file. No glob finds one. */

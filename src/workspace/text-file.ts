@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { needMemory } from '../values/memory.js';
 import type { Codec } from './codec.js';
 import type { Encoding } from './detect.js';
-import { CHUNK, type Source } from './source.js';
+import { CHUNK, type Source } from './byte-reader.js';
 
 /** A stretch of a file, decoded. */
 export interface Window {

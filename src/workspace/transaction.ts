@@ -14,7 +14,7 @@ import path from 'node:path';
 import { InfillError, type Place } from '../values/error.js';
 import { backUp } from './backup.js';
 import { attempt, succeeds } from './faults.js';
-import { Patience } from './patience.js';
+import { Patience } from './retry-budget.js';
 
 const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
 const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';

@@ -1,7 +1,7 @@
 import type { Edit } from '../values/span.js';
 import { wrongEncoding, type Codec } from './codec.js';
 import type { Draft } from './draft.js';
-import { CHUNK } from './source.js';
+import { CHUNK } from './byte-reader.js';
 import { byteLengthIn, type Window } from './text-file.js';
 
 /** Where the edited bytes go. */

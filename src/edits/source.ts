@@ -1,7 +1,7 @@
-import type { KnownFile } from '../edits/templates.js';
-import type { Charset, EditSink } from '../edits/write-slot.js';
+import type { KnownFile } from './templates.js';
+import type { Charset, EditSink } from './write-slot.js';
 import type { FormatName } from '../formats/index.js';
-import type { Findings } from './findings.js';
+import type { Findings } from '../job/findings.js';
 
 /** A file that is being edited. */
 export interface EditedFile extends KnownFile {

@@ -1,4 +1,4 @@
-import { isMiss, type Found, type Lookup, type Miss } from '../edits/lookup.js';
+import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
 import { InfillError } from '../values/error.js';
 import { countItem } from '../values/memory.js';
 import { textOf } from '../values/serialize.js';

@@ -1,7 +1,7 @@
-import { Cursor, type LineAndColumn } from '../values/places.js';
-import { Scanner, type Reading } from '../placeholders/scanner.js';
-import { Decimal } from '../values/value.js';
-import { walk } from '../variables/walk.js';
+import { Cursor, type LineAndColumn } from '../../values/places.js';
+import { Scanner, type Reading } from '../../placeholders/scanner.js';
+import { Decimal } from '../../values/value.js';
+import { walk } from '../../variables/walk.js';
 import { ownChild } from './own-child.js';
 import type { SwapDirectiveTemplate } from './swap-directive-template.js';
 

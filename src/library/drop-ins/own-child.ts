@@ -1,4 +1,4 @@
-import { childOf, Decimal, type Value } from '../values/value.js';
+import { childOf, Decimal, type Value } from '../../values/value.js';
 
 /** A step into a program's own data, or into JSON that the engine has read. Inherited properties are not there. */
 export function ownChild(node: unknown, key: string): unknown {

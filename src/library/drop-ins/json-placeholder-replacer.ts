@@ -1,5 +1,5 @@
-import { DEFAULT_DELIMITERS, parseDelimiters } from '../placeholders/delimiters.js';
-import { InfillError } from '../values/error.js';
+import { DEFAULT_DELIMITERS, parseDelimiters } from '../../placeholders/delimiters.js';
+import { InfillError } from '../../values/error.js';
 import { stringFiller, type Data, type JsonSyntax } from './json-strings.js';
 
 interface DelimiterTag {

@@ -1,10 +1,10 @@
-import type { KnownFile } from '../edits/templates.js';
+import type { KnownFile } from './templates.js';
 import { entryOf, loadOnce, type FormatEntry } from '../formats/index.js';
 import type { Slot } from '../formats/slot.js';
 import type { Placeholder, Scan, Scanner } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
 import type { Span } from '../values/span.js';
-import type { Piece } from './editor.js';
+import type { Piece } from './source.js';
 
 /** As much of a piece as can be filled without what follows. */
 export interface ReadPiece {

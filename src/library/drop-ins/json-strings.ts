@@ -1,8 +1,8 @@
-import type { Delimiters } from '../placeholders/delimiters.js';
-import { applyEdits } from '../values/span.js';
-import { Scanner, type Reading } from '../placeholders/scanner.js';
-import { looksLikeName } from '../placeholders/name.js';
-import { walk } from '../variables/walk.js';
+import type { Delimiters } from '../../placeholders/delimiters.js';
+import { applyEdits } from '../../values/span.js';
+import { Scanner, type Reading } from '../../placeholders/scanner.js';
+import { looksLikeName } from '../../placeholders/name.js';
+import { walk } from '../../variables/walk.js';
 import { ownChild } from './own-child.js';
 
 export interface JsonSyntax {

@@ -1,20 +1,20 @@
-import { Filler } from '../edits/filler.js';
-import { RiskWatcher } from '../edits/misread.js';
-import type { EditRecord } from '../edits/record.js';
-import { Resolver, type Rules } from '../edits/resolver.js';
-import { reviewed, whereReported } from '../edits/review.js';
-import { Templates } from '../edits/templates.js';
-import type { EditSink } from '../edits/write-slot.js';
-import { entryOf } from '../formats/index.js';
-import { isCompose } from '../formats/yaml/compose.js';
-import { occursOutside, straySignsOf } from '../placeholders/strays.js';
-import { wildcards } from '../values/wildcard.js';
-import { Layers } from '../variables/layers.js';
-import type { Variables } from '../variables/variables.js';
-import type { EditedFile, Editor, FileEditor, Piece } from './editor.js';
-import type { Findings } from './findings.js';
-import type { Options } from './options.js';
-import { PieceReader, type ReadPiece } from './piece-reader.js';
+import { Filler } from '../edit-spans.js';
+import { RiskWatcher } from '../check-pasted.js';
+import type { EditRecord } from '../record.js';
+import { Resolver, type Rules } from '../../variables/resolver.js';
+import { reviewed, whereReported } from './review.js';
+import { Templates } from '../templates.js';
+import type { EditSink } from '../write-slot.js';
+import { entryOf } from '../../formats/index.js';
+import { isCompose } from '../../formats/yaml/compose.js';
+import { occursOutside, straySignsOf } from '../../placeholders/strays.js';
+import { wildcards } from '../../values/wildcard.js';
+import { Layers } from '../../variables/stack.js';
+import type { Variables } from '../../variables/variables.js';
+import type { EditedFile, Editor, FileEditor, Piece } from '../source.js';
+import type { Findings } from '../../job/findings.js';
+import type { Options } from '../../inputs/options.js';
+import { PieceReader, type ReadPiece } from '../span-editor.js';
 
 /** A pattern is tried on a tag's whole text only if it could not be a name, so that `*_url` never matches a default. */
 function ignoring(patterns: readonly string[]): Rules['ignores'] {
@@ -101,7 +101,7 @@ export class FillEditor implements Editor {
   }
 
   async #noteNearMisses(read: ReadPiece, offset: number, reader: PieceReader, file: EditedFile): Promise<void> {
-    const { findNearMisses } = await import('../placeholders/near-misses.js');
+    const { findNearMisses } = await import('../../placeholders/near-misses.js');
     const { rules, lookup } = this.resolver;
     const found = findNearMisses(read.text, read.placeholders, file.shown, rules, lookup.peek);
     if (found.length === 0) return;

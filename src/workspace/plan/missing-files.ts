@@ -1,7 +1,7 @@
 // What a run says about entries of `files` that found nothing.
-import type { Report } from '../report/report.js';
-import { InfillError } from '../values/error.js';
-import type { Options } from './options.js';
+import type { Report } from '../../report/result.js';
+import { InfillError } from '../../values/error.js';
+import type { Options } from '../../inputs/options.js';
 
 const MAX_LISTED = 10;
 const ASSIGNMENT = /^([\w.-]+)=(?!>)/;

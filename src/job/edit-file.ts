@@ -2,18 +2,18 @@ import { isUtf8 } from 'node:buffer';
 import type { EditSink, SlotEdit } from '../edits/write-slot.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import type { FileDiff } from '../report/diff/diff.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/result.js';
 import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import { UTF8, type Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
-import { CHUNK, tooLarge, type Source } from '../workspace/source.js';
+import { CHUNK, tooLarge, type Source } from '../workspace/byte-reader.js';
 import { TextFile } from '../workspace/text-file.js';
 import { WindowWriter, type Sink } from '../workspace/window-writer.js';
-import type { EditedFile, Editor, FileEditor } from './editor.js';
-import { identify, type Unidentified } from './identify.js';
-import type { Pacer } from './interruption.js';
-import type { Options } from './options.js';
+import type { EditedFile, Editor, FileEditor } from '../edits/source.js';
+import { identify, type Unidentified } from '../formats/identify.js';
+import type { Pacer } from './pacer.js';
+import type { Options } from '../inputs/options.js';
 
 /** What the files of one run share. */
 export interface RunState {

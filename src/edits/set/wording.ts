@@ -1,4 +1,4 @@
-import type { Assignment } from '../edits/set/assignments.js';
+import type { Assignment } from './assignments.js';
 
 export const NO_PATHS =
   'This file has no format with paths, so nothing is set in it. Exclude it in files, or name its format in format.';

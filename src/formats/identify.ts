@@ -1,5 +1,5 @@
-import { entryOf, formatOf, plainName, type FileSigns, type FormatName } from '../formats/index.js';
-import type { EditedFile } from './editor.js';
+import { entryOf, formatOf, plainName, type FileSigns, type FormatName } from './index.js';
+import type { EditedFile } from '../edits/source.js';
 
 /** What is known of a file before its format is. Its name is as it is spelt. */
 export interface Unidentified extends FileSigns {

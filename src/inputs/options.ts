@@ -1,7 +1,7 @@
 import { InfillError } from '../values/error.js';
 import type { ValueMap } from '../values/value.js';
 import { readDelimiters, type TypedDelimiters } from './delimiter-list.js';
-import { INPUTS, type Input, type InputName } from './inputs.js';
+import { INPUTS, type Input, type InputName } from './declared.js';
 import { linesOf, readEntry } from './typed-list.js';
 
 type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;

@@ -1,7 +1,7 @@
-import type { FormatName } from '../formats/index.js';
-import type { Report } from '../report/report.js';
-import { parseGlobs, type Glob } from '../workspace/glob.js';
-import type { Options } from './options.js';
+import type { FormatName } from '../../formats/index.js';
+import type { Report } from '../../report/result.js';
+import { parseGlobs, type Glob } from '../glob.js';
+import type { Options } from '../../inputs/options.js';
 
 interface Line {
   readonly typed: string;

@@ -1,7 +1,7 @@
 // The name under which a template's result is written.
 import path from 'node:path';
-import { InfillError } from '../values/error.js';
-import type { Glob } from '../workspace/glob.js';
+import { InfillError } from '../../values/error.js';
+import type { Glob } from '../glob.js';
 
 const WORD_BREAK = /^[._-]/;
 

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { Report } from '../report/report.js';
-import { InfillError } from '../values/error.js';
-import { Spellings } from '../workspace/letter-case.js';
-import { isInside, realPath } from '../workspace/paths.js';
-import type { Target } from '../workspace/transaction.js';
+import type { Report } from '../../report/result.js';
+import { InfillError } from '../../values/error.js';
+import { Spellings } from '../letter-case.js';
+import { isInside, realPath } from '../paths.js';
+import type { Target } from '../transaction.js';
 import { findTemplates, type FoundTemplate } from './find-templates.js';
-import { NamedFormats } from './formats-by-glob.js';
-import type { Options } from './options.js';
+import { NamedFormats } from './named-formats.js';
+import type { Options } from '../../inputs/options.js';
 import { arrowTarget, stripSuffix } from './target-names.js';
 import { resolvePath, type WorkArea } from './work-area.js';
 

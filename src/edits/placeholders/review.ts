@@ -1,11 +1,11 @@
 // What only the text around a tag can tell.
-import type { Slot } from '../formats/slot.js';
-import type { NearMiss } from '../placeholders/near-misses.js';
-import { isOtherToolsPlace, type Surroundings } from '../placeholders/other-tools.js';
-import type { Placeholder } from '../placeholders/scanner.js';
-import type { Tag } from '../placeholders/tag.js';
-import type { Span } from '../values/span.js';
-import { occupiedSlots } from './occupied-slots.js';
+import type { Slot } from '../../formats/slot.js';
+import type { NearMiss } from '../../placeholders/near-misses.js';
+import { isOtherToolsPlace, type Surroundings } from '../../placeholders/other-tools.js';
+import type { Placeholder } from '../../placeholders/scanner.js';
+import type { Tag } from '../../placeholders/tag.js';
+import type { Span } from '../../values/span.js';
+import { occupiedSlots } from '../occupied-slots.js';
 
 /** As in Go's `[]T{{Name: "a"}}`, where a struct stands in the delimiters and a field's value in the default's place. */
 function readsAsCode({ start, end, tag }: Placeholder<Tag>, text: string): boolean {

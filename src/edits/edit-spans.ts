@@ -9,9 +9,9 @@ import { Decider, type Decision } from './decide.js';
 import { indented } from './indent.js';
 import type { Occupied } from './occupied-slots.js';
 import type { EditRecord, Finding } from './record.js';
-import type { Resolver } from './resolver.js';
+import type { Resolver } from '../variables/resolver.js';
 import { SlotMemory } from './slot-memory.js';
-import { offsetInFile, type Template } from './template.js';
+import { offsetInFile, type Template } from './passage.js';
 import { writeSlot, type Content, type EditSink, type Filling, type SlotEdit, type WrittenSlot } from './write-slot.js';
 
 type Placeholders = readonly Placeholder<Tag>[];

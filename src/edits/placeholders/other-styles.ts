@@ -1,6 +1,6 @@
-import { ENVSUBST, type Delimiters } from '../placeholders/delimiters.js';
-import { detectEncoding } from '../workspace/detect.js';
-import type { Source } from '../workspace/source.js';
+import { ENVSUBST, type Delimiters } from '../../placeholders/delimiters.js';
+import { detectEncoding } from '../../workspace/detect.js';
+import type { Source } from '../../workspace/byte-reader.js';
 
 const NAME = '[A-Za-z][\\w.:-]{0,100}';
 

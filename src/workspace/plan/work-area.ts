@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { InfillError } from '../values/error.js';
-import type { Environment } from '../variables/environment.js';
-import { namedCodec, type Codec } from '../workspace/codec.js';
-import { attempt } from '../workspace/faults.js';
-import type { Scope } from '../workspace/find-files.js';
-import { isInside, realPath, Workspace } from '../workspace/paths.js';
-import { watchHeap } from './heap.js';
-import type { Options } from './options.js';
-import type { Report } from '../report/report.js';
+import { InfillError } from '../../values/error.js';
+import type { Environment } from '../../variables/environment.js';
+import { namedCodec, type Codec } from '../codec.js';
+import { attempt } from '../faults.js';
+import type { Scope } from '../find-files.js';
+import { isInside, realPath, Workspace } from '../paths.js';
+import { watchHeap } from '../../program/heap.js';
+import type { Options } from '../../inputs/options.js';
+import type { Report } from '../../report/result.js';
 
 /** What the caller's surroundings give a run. */
 export interface Caller {

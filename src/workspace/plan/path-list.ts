@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { Finder } from '../workspace/find-files.js';
-import { parseGlobs } from '../workspace/glob.js';
-import { exists } from '../workspace/paths.js';
-import { isJsonList, readEntry, type Entry } from './typed-list.js';
+import { Finder } from '../find-files.js';
+import { parseGlobs } from '../glob.js';
+import { exists } from '../paths.js';
+import { isJsonList, readEntry, type Entry } from '../../inputs/typed-list.js';
 import type { WorkArea } from './work-area.js';
 
 /** The entries of an input that lists globs. A line that matches a file just as it stands is one entry. */

@@ -1,20 +1,20 @@
-import { isMiss } from '../edits/lookup.js';
-import { parseAssignments, type Assignment } from '../edits/set/assignments.js';
-import { nearestPath } from '../edits/set/nearest-path.js';
-import { pieceOf, supplied, type Piece as ValuePiece, type Supplied } from '../edits/set/new-value.js';
-import { Order, Setter } from '../edits/set/setter.js';
-import type { SlotEdit } from '../edits/write-slot.js';
-import { entryOf, loadOnce } from '../formats/index.js';
-import type { Outliner, OutlineNode } from '../formats/outline.js';
-import { findingsAbout } from '../edits/decide.js';
-import type { Findings } from './findings.js';
-import { describeMissingPath, NO_PATHS, NO_VARIABLE } from '../report/paths.js';
-import type { Report } from '../report/report.js';
-import { placesOf } from '../values/places.js';
-import type { EditedFile, Editor, FileEditor, Piece } from './editor.js';
-import type { FillEditor } from './fill-editor.js';
-import { identifyText } from './identify.js';
-import type { Options } from './options.js';
+import { isMiss } from '../../variables/lookup.js';
+import { parseAssignments, type Assignment } from './assignments.js';
+import { nearestPath } from './nearest-path.js';
+import { pieceOf, supplied, type Piece as ValuePiece, type Supplied } from './new-value.js';
+import { Order, Setter } from './setter.js';
+import type { SlotEdit } from '../write-slot.js';
+import { entryOf, loadOnce } from '../../formats/index.js';
+import type { Outliner, OutlineNode } from '../../formats/outline.js';
+import { findingsAbout } from '../decide.js';
+import type { Findings } from '../../job/findings.js';
+import { describeMissingPath, NO_PATHS, NO_VARIABLE } from './wording.js';
+import type { Report } from '../../report/result.js';
+import { placesOf } from '../../values/places.js';
+import type { EditedFile, Editor, FileEditor, Piece } from '../source.js';
+import type { FillEditor } from '../placeholders/index.js';
+import { identifyText } from '../../formats/identify.js';
+import type { Options } from '../../inputs/options.js';
 
 /** Files are kept for the hint about a missing path until they add up to this many characters. */
 const MAX_KEPT = 200_000;
