@@ -3,9 +3,9 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const PURE = ['variables', 'edits', 'formats', 'placeholders', 'values'];
+const PURE = ['edits', 'inputs', 'variables', 'formats', 'placeholders', 'values'];
 /** Imports point down this list, never up. */
-const FOLDERS = ['action', 'cli', 'library', 'job', 'report', 'workspace', ...PURE];
+const FOLDERS = ['action', 'cli', 'program', 'library', 'job', 'report', 'workspace', ...PURE];
 
 function importRules(folder, index) {
   const above = FOLDERS.slice(0, index);

@@ -90,7 +90,7 @@ export class Filler {
     return edits.length === 0 ? [] : (this.#write(template, slot, fillings, placeholders)?.edits ?? []);
   }
 
-  #isPasted({ holds }: Template, { position }: Slot, placeholders: Placeholders): boolean {
+  #isPasted({ canEncode }: Template, { position }: Slot, placeholders: Placeholders): boolean {
     const { pastesUnless } = position;
     if (pastesUnless === undefined) return false;
     const pasted = new Set<Tag>();
@@ -98,7 +98,7 @@ export class Filler {
       if (pasted.has(tag)) continue;
       const insert = this.decider.decide(tag, position).content?.insert;
       const text = typeof insert === 'object' ? insert.text : insert;
-      if (text !== undefined && (pastesUnless.test(text) || !holds(text))) return false;
+      if (text !== undefined && (pastesUnless.test(text) || !canEncode(text))) return false;
       pasted.add(tag);
     }
     return true;
@@ -116,7 +116,7 @@ export class Filler {
   /** What the slot cannot hold, or doubts, is noted under the names of `filled`. */
   #write(template: Template, slot: Slot, fillings: readonly Filling[], filled: Placeholders): WrittenSlot | undefined {
     try {
-      const written = writeSlot(template.text, slot, fillings, template.holds);
+      const written = writeSlot(template.text, slot, fillings, template.canEncode);
       this.record.addSecretForms(written.secretForms);
       if (written.doubt !== undefined) this.#note(template, filled, { kind: 'doubt', doubt: written.doubt });
       return written;

@@ -2,13 +2,13 @@ import type { InnerText } from '../formats/slot.js';
 import type { Placeholder } from '../placeholders/scanner.js';
 import type { Tag } from '../placeholders/tag.js';
 import { countItem } from '../values/memory.js';
-import type { Charset } from './write-slot.js';
+import type { CanEncode } from './write-slot.js';
 
 /** A text with its placeholders: a file, a piece of one, or a file inside a block of another. */
 export interface Template {
   readonly text: string;
   readonly placeholders: readonly Placeholder<Tag>[];
-  readonly holds: Charset;
+  readonly canEncode: CanEncode;
   /** Where the outermost text starts in its file. */
   readonly offset: number;
   /** Without `strict` its values are pasted, so people quote them by hand with `tojson` and `shellquote`. */

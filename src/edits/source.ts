@@ -1,5 +1,5 @@
 import type { KnownFile } from './templates.js';
-import type { Charset, EditSink } from './write-slot.js';
+import type { CanEncode, EditSink } from './write-slot.js';
 import type { FormatName } from '../formats/index.js';
 import type { Findings } from '../job/findings.js';
 
@@ -18,7 +18,7 @@ export interface Piece {
   readonly final: boolean;
   /** Where it starts in its file. */
   readonly offset: number;
-  readonly holds: Charset;
+  readonly canEncode: CanEncode;
   /** Throws if the file's encoding leaves open what a backslash in the text is. */
   readonly checkBackslashes?: (text: string) => void;
 }

@@ -6,7 +6,7 @@ import { countItem } from '../values/memory.js';
 import type { Edit, Span } from '../values/span.js';
 
 /** Whether a file's encoding has every character of a text. */
-export type Charset = (text: string) => boolean;
+export type CanEncode = (text: string) => boolean;
 
 /** What takes the place of a stretch in a slot. */
 export interface Content {
@@ -38,13 +38,13 @@ export interface WrittenSlot {
 }
 
 /** The one way from a slot to its new text. Throws an InfillError if the slot cannot hold what it is given. */
-export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[], holds: Charset): WrittenSlot {
+export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[], canEncode: CanEncode): WrittenSlot {
   const inserted = fillings.filter(({ content }) => typeof content.insert !== 'string');
   const parts = partsOf(text, slot, fillings);
   const isAllVerbatim = inserted.length === fillings.length && parts.inserts.every(({ isVerbatim }) => isVerbatim);
-  const written = isAllVerbatim ? undefined : writeWithin(holds, slot, parts);
+  const written = isAllVerbatim ? undefined : writeWithin(canEncode, slot, parts);
   const edits = editsOf(text, slot, inserted, written);
-  const lacking = edits.find(({ content, writes }) => writes !== undefined && !holds(content));
+  const lacking = edits.find(({ content, writes }) => writes !== undefined && !canEncode(content));
   if (lacking !== undefined) throw unencodable(lacking.content);
   return {
     edits,
@@ -90,9 +90,9 @@ function partsOf(text: string, { start, end, position }: Slot, fillings: readonl
 }
 
 /** Uses the format's escapes for what the encoding lacks. */
-function writeWithin(holds: Charset, { position }: Slot, parts: Parts): Written {
+function writeWithin(canEncode: CanEncode, { position }: Slot, parts: Parts): Written {
   const written = position.write(parts);
-  const fits = written.forms.every((form, index) => parts.inserts[index]?.isVerbatim || holds(form));
+  const fits = written.forms.every((form, index) => parts.inserts[index]?.isVerbatim || canEncode(form));
   return fits ? written : position.write({ ...parts, asciiOnly: true });
 }
 

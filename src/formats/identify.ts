@@ -1,8 +1,8 @@
-import { entryOf, formatOf, plainName, type FileSigns, type FormatName } from './index.js';
+import { entryOf, formatOf, plainName, type FileClues, type FormatName } from './index.js';
 import type { EditedFile } from '../edits/source.js';
 
 /** What is known of a file before its format is. Its name is as it is spelt. */
-export interface Unidentified extends FileSigns {
+export interface Unidentified extends FileClues {
   readonly shown: string;
   /** The format that the `format` input gives it. */
   readonly named: FormatName | 'auto';

@@ -5,7 +5,7 @@ import type { Format } from './slot.js';
 import { plainText, splitText } from './text.js';
 
 /** What tells a file's format. */
-export interface FileSigns {
+export interface FileClues {
   /** From `plainName`. */
   readonly name: string;
   readonly folder?: string;
@@ -17,7 +17,7 @@ export interface FormatEntry {
   /** Tested against a file's name in lower case. */
   readonly names?: RegExp;
   /** For a file whose name alone does not tell. */
-  readonly claims?: (file: FileSigns) => boolean;
+  readonly claims?: (file: FileClues) => boolean;
   /** Such files are served to the public, so a secret answers only to its exact name. */
   readonly published?: boolean;
   /** It can be split wherever it has a line's end, so a file of any size is filled piece by piece. */
@@ -36,7 +36,7 @@ export interface FormatEntry {
   readonly isDeep?: boolean;
 }
 
-const startsWithMarkup = ({ head }: FileSigns): boolean => /^\s*<(?!<)/.test(head(1024));
+const startsWithMarkup = ({ head }: FileClues): boolean => /^\s*<(?!<)/.test(head(1024));
 const loadYaml = async (): Promise<Format> => (await import('./yaml/index.js')).yaml;
 const loadYamlOutliner = async (): Promise<Outliner> => (await import('./yaml/outline.js')).outlineYaml;
 const loadXml = async (): Promise<Format> => (await import('./xml/scanner.js')).xml;
@@ -163,7 +163,7 @@ export function plainName(fileName: string, strict = false): string {
   return fileName.toLowerCase().replace(strict ? STRICT_TEMPLATE_ENDINGS : TEMPLATE_ENDINGS, '');
 }
 
-export function formatOf(file: FileSigns): FormatName {
+export function formatOf(file: FileClues): FormatName {
   const fits = (format: FormatName): boolean => {
     const { names, claims } = entryOf(format);
     return names?.test(file.name) === true || claims?.(file) === true;

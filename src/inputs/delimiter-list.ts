@@ -12,12 +12,12 @@ function isValid(text: string): boolean {
 }
 
 /** Almost any text is a valid entry. These signs show that one is a list, or an item of a list. */
-const LIST_SIGNS = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
+const LOOKS_LIKE_LIST = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
 
 function readLine(line: string): TypedDelimiters[] {
   // The reader of lists would take a START such as `#{` for a comment.
   const hidden = line.replace(/#(?!\s)|^#/g, '\0');
-  const isLiteral = (text: string): boolean => isValid(text) && !LIST_SIGNS.test(text);
+  const isLiteral = (text: string): boolean => isValid(text) && !LOOKS_LIKE_LIST.test(text);
   const texts = readEntry(hidden, { isLiteral }).map(({ text }) => text.replaceAll('\0', '#'));
   if (texts.length === 0 || !texts.every(isValid)) return [parseDelimiters(line)];
   const entries = texts.map((text) => parseDelimiters(text));

@@ -17,18 +17,18 @@ export interface ListRules {
 }
 
 /** One way in which people type entries. Undefined means that the text is not typed so. */
-type Habit = (text: string, rules: ListRules) => Entry[] | undefined;
+type ListNotation = (text: string, rules: ListRules) => Entry[] | undefined;
 
 const ARROW = '=>';
 /** A quoted text, a character class, a group in braces or parentheses, or any one character. */
 const TOKEN = /(?<!\w)(?:"[^"]*"|'[^']*')|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[^]/g;
 const QUOTED = /^(!?)(?:"([^"]*)"|'([^']*)')$/;
 
-/** Splits at the signs that stand outside quotes and brackets. */
-function splitAt(signs: string, text: string): string[] {
+/** Splits at the separators that stand outside quotes and brackets. */
+function splitAt(separators: string, text: string): string[] {
   const parts = [''];
   for (const [token] of text.matchAll(TOKEN))
-    parts.push(token.length === 1 && signs.includes(token) ? '' : `${parts.pop()}${token}`);
+    parts.push(token.length === 1 && separators.includes(token) ? '' : `${parts.pop()}${token}`);
   return parts;
 }
 
@@ -48,24 +48,24 @@ function jsonStrings(text: string): string[] | undefined {
   return isList(list) && list.every((item) => typeof item === 'string') ? [...list] : undefined;
 }
 
-const comment: Habit = (text, rules) => {
+const comment: ListNotation = (text, rules) => {
   const parts = splitAt('#', text);
   const last = parts.findIndex((part, index) => /\s$/.test(part) && index < parts.length - 1);
   return last < 0 ? undefined : readEntry(parts.slice(0, last + 1).join('#'), rules);
 };
 
-const dash: Habit = (text, rules) => (/^-\s/.test(text) ? readEntry(text.slice(1), rules) : undefined);
+const dash: ListNotation = (text, rules) => (/^-\s/.test(text) ? readEntry(text.slice(1), rules) : undefined);
 
-const jsonArray: Habit = (text, rules) => jsonStrings(text)?.map((item) => oneEntry(item.trim(), rules));
+const jsonArray: ListNotation = (text, rules) => jsonStrings(text)?.map((item) => oneEntry(item.trim(), rules));
 
 /** YAML's `[a, b]` and Python's `['a']`. With no comma or quote, the brackets are a character class. */
-const brackets: Habit = (text, rules) =>
+const brackets: ListNotation = (text, rules) =>
   /^\[[^\]]*[,"'].*\]$/.test(text) && !/^\[[^[\]]*\]./.test(text) ? readEntry(text.slice(1, -1), rules) : undefined;
 
-const quotes: Habit = (text, rules) => (QUOTED.test(text) ? [oneEntry(unquoted(text), rules)] : undefined);
+const quotes: ListNotation = (text, rules) => (QUOTED.test(text) ? [oneEntry(unquoted(text), rules)] : undefined);
 
 /** As in replacetokens, one target serves all the patterns before it on its line. */
-const arrow: Habit = (text, rules) => {
+const arrow: ListNotation = (text, rules) => {
   const [sources = '', typed, ...more] = text.split(ARROW);
   if (!rules.hasTargets || typed === undefined || more.length > 0 || splitAt(',;', typed).length > 1) return undefined;
   const target = unquoted(typed.trim());
@@ -74,14 +74,14 @@ const arrow: Habit = (text, rules) => {
   return entries.map((entry) => (entry.text.startsWith('!') ? entry : { ...entry, target }));
 };
 
-const separators: Habit = (text, rules) => {
+const separators: ListNotation = (text, rules) => {
   const parts = splitAt(',;', text);
   return parts.length > 1 ? parts.flatMap((part) => readEntry(part, rules)) : undefined;
 };
 
-const HABITS: readonly Habit[] = [comment, dash, jsonArray, brackets, quotes, arrow, separators];
-/** A text with none of these signs is one entry, and nobody need be asked about it. */
-const SIGNS = /[#"',;]|^[-[]|=>/;
+const NOTATIONS: readonly ListNotation[] = [comment, dash, jsonArray, brackets, quotes, arrow, separators];
+/** A text with none of these separators is one entry, and nobody need be asked about it. */
+const LIST_SYNTAX = /[#"',;]|^[-[]|=>/;
 /** Nobody nests a list so deep, and following it could exhaust the stack. */
 const TOO_DEEP = /^(?:-\s+){8}|^\[{8}/;
 
@@ -89,9 +89,10 @@ const TOO_DEEP = /^(?:-\s+){8}|^\[{8}/;
 export function readEntry(typed: string, rules: ListRules): Entry[] {
   const text = typed.trim();
   if (text === '') return [];
-  if (!SIGNS.test(text) || text.startsWith('#') || TOO_DEEP.test(text) || rules.isLiteral(text)) return [{ text }];
-  for (const habit of HABITS) {
-    const entries = habit(text, rules);
+  if (!LIST_SYNTAX.test(text) || text.startsWith('#') || TOO_DEEP.test(text) || rules.isLiteral(text))
+    return [{ text }];
+  for (const notation of NOTATIONS) {
+    const entries = notation(text, rules);
     if (entries !== undefined) return entries;
   }
   return [oneEntry(text, rules)];

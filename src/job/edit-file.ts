@@ -7,7 +7,7 @@ import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import { UTF8, type Codec } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
-import { CHUNK, tooLarge, type Source } from '../workspace/byte-reader.js';
+import { CHUNK, tooLarge, type ByteReader } from '../workspace/byte-reader.js';
 import { TextFile } from '../workspace/text-file.js';
 import { WindowWriter, type Sink } from '../workspace/window-writer.js';
 import type { EditedFile, Editor, FileEditor } from '../edits/source.js';
@@ -40,7 +40,7 @@ const NOWHERE: Sink = { write: () => undefined };
 
 function fileOf(
   { name, folder, shown, named }: Omit<Unidentified, 'head'>,
-  source: Source,
+  source: ByteReader,
   strict: boolean,
 ): EditedFile {
   // Without a byte order mark and NULs, ASCII is the same in every encoding.
@@ -61,7 +61,7 @@ function checkSize(size: number): void {
 }
 
 /** Finds the format and encoding of a file or of standard input, and whether there is anything to do in it. */
-export async function openSource(source: Source, file: Omit<Unidentified, 'head'>, run: RunState): Promise<Opened> {
+export async function openSource(source: ByteReader, file: Omit<Unidentified, 'head'>, run: RunState): Promise<Opened> {
   const fileEditor = run.editor.open(fileOf(file, source, run.options.strict));
   const format = fileEditor?.format ?? 'text';
   const { streams, declares } = entryOf(format);
@@ -81,7 +81,12 @@ export async function openSource(source: Source, file: Omit<Unidentified, 'head'
 }
 
 /** A file in which nothing could start a placeholder is never decoded. */
-function hasSign(source: Source, { codec }: Encoding, { signs, weakSigns = [] }: FileEditor, run: RunState): boolean {
+function hasSign(
+  source: ByteReader,
+  { codec }: Encoding,
+  { signs, weakSigns = [] }: FileEditor,
+  run: RunState,
+): boolean {
   if (signs === undefined) return true;
   // A file that belies the encoding input must not fail the run for the sake of a doubt.
   const isReadable = run.codec !== UTF8 || (source.isSmall && isUtf8(source.head));
@@ -89,7 +94,7 @@ function hasSign(source: Source, { codec }: Encoding, { signs, weakSigns = [] }:
 }
 
 /** A file that is too large for its own format is filled as text all the same, and gets no second look. */
-async function audit(source: Source, encoding: Encoding, fileEditor: FileEditor, run: RunState): Promise<void> {
+async function audit(source: ByteReader, encoding: Encoding, fileEditor: FileEditor, run: RunState): Promise<void> {
   const auditor = fileEditor.audit?.();
   try {
     if (auditor !== undefined) await editPieces(source, encoding, auditor, { sink: NOWHERE }, run);
@@ -99,7 +104,7 @@ async function audit(source: Source, encoding: Encoding, fileEditor: FileEditor,
 }
 
 async function editPieces(
-  source: Source,
+  source: ByteReader,
   encoding: Encoding,
   fileEditor: FileEditor,
   { sink, diff }: { readonly sink: Sink; readonly diff?: FileDiff },
@@ -122,7 +127,7 @@ async function editPieces(
     const held: SlotEdit[] = [];
     const edits: EditSink = diff === undefined ? writer : held;
     const settled = await fileEditor.edit(
-      { text, final, offset, holds: encoding.codec.holds, checkBackslashes },
+      { text, final, offset, canEncode: encoding.codec.canEncode, checkBackslashes },
       edits,
     );
     for (const edit of held) writer.push(edit);

@@ -1,6 +1,6 @@
 import type { FormatName } from '../formats/index.js';
 import { Draft } from '../workspace/draft.js';
-import { Source } from '../workspace/byte-reader.js';
+import { ByteReader } from '../workspace/byte-reader.js';
 import type { Transaction } from '../workspace/transaction.js';
 import { openSource, type RunState } from './edit-file.js';
 import type { Task } from '../workspace/plan/tasks.js';
@@ -12,7 +12,7 @@ import type { Task } from '../workspace/plan/tasks.js';
 export async function rewriteFile(task: Task, run: RunState, staging: Transaction): Promise<FormatName | undefined> {
   const { template, target, name, folder } = task;
   const { options, report } = run;
-  const source = new Source(template.real, template.shown);
+  const source = new ByteReader(template.real, template.shown);
   let draft: Draft | undefined;
   try {
     const { format, edit } = await openSource(source, { name, folder, shown: template.shown, named: task.format }, run);

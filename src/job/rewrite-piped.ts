@@ -1,6 +1,6 @@
 import type { Report } from '../report/result.js';
 import { inFile } from '../values/error.js';
-import { Source } from '../workspace/byte-reader.js';
+import { ByteReader } from '../workspace/byte-reader.js';
 import type { Sink } from '../workspace/window-writer.js';
 import { editorFor } from './choose-editor.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
@@ -15,7 +15,7 @@ const SHOWN = 'standard input';
 
 /** A run over the bytes of a pipe, in place of files. It gives the result in parts, and none if the report has failed. */
 export async function rewritePiped(bytes: Buffer, given: Options, caller: Caller, report: Report): Promise<Buffer[]> {
-  const source = new Source(bytes, SHOWN);
+  const source = new ByteReader(bytes, SHOWN);
   const options = settleDelimiters(given, (text) => source.includesText(text));
   const parts: Buffer[] = [];
   const sink: Sink = { write: (part) => void parts.push(Buffer.from(part)) };

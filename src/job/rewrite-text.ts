@@ -20,7 +20,7 @@ export async function rewriteText(source: string, given: Options, caller: Caller
     const text = source.slice(bom.length);
     const fileEditor = editor.open(identifyText(options.format, options.strict));
     const edits: SlotEdit[] = [];
-    await fileEditor?.edit({ text, final: true, offset: 0, holds: UTF8.holds }, edits);
+    await fileEditor?.edit({ text, final: true, offset: 0, canEncode: UTF8.canEncode }, edits);
     (await editor.findings.pending())?.reportOn('', [text]);
     editor.finish();
     const diff = report.diff?.open();

@@ -1,6 +1,6 @@
 import type { FileResult, Report } from '../report/result.js';
 import { inFile } from '../values/error.js';
-import { Source } from '../workspace/byte-reader.js';
+import { ByteReader } from '../workspace/byte-reader.js';
 import { Transaction } from '../workspace/transaction.js';
 import { editorFor } from './choose-editor.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
@@ -38,8 +38,8 @@ export async function run(given: Options, caller: Caller, report: Report): Promi
   }
 }
 
-function openTemplate({ template }: Task): Source {
-  return new Source(template.real, template.shown);
+function openTemplate({ template }: Task): ByteReader {
+  return new ByteReader(template.real, template.shown);
 }
 
 function holds(task: Task, text: string): boolean {

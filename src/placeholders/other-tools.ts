@@ -2,7 +2,7 @@ import { occurrences, type Span } from '../values/span.js';
 import type { Delimiters } from './delimiters.js';
 
 /** The text between two delimiters, which as a whole is no name that is set. */
-export interface Candidate {
+export interface TagText {
   /** With its padding. */
   readonly inner: string;
   readonly text: string;
@@ -22,7 +22,7 @@ export interface Surroundings {
 interface OtherTag {
   readonly reason: string;
   /** For a tag that its text gives away. */
-  readonly isText?: (candidate: Candidate) => boolean;
+  readonly isText?: (candidate: TagText) => boolean;
   /** For one that only its place gives away. */
   readonly isAt?: (placeholder: Span, file: Surroundings) => boolean;
 }
@@ -86,7 +86,7 @@ function dollarsBefore(text: string, at: number): number {
   return at - first;
 }
 
-export function isOtherToolsText(candidate: Candidate): boolean {
+export function isOtherToolsText(candidate: TagText): boolean {
   return OTHER_TAGS.some(({ isText }) => isText?.(candidate));
 }
 

@@ -2,7 +2,7 @@ import type { Span } from '../values/span.js';
 import type { Delimiters } from './delimiters.js';
 
 /** Beside the STARTs, what a near miss can be found by: the END of `{db.host}}`, and the `$` of `$NAME`. */
-export function straySignsOf(delimiters: readonly Delimiters[]): string[] {
+export function strayMarksOf(delimiters: readonly Delimiters[]): string[] {
   return delimiters.flatMap(({ start, end }) => [
     ...(end.length > 1 && end !== start ? [end] : []),
     ...(start === '${' ? ['$'] : []),

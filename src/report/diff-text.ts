@@ -18,8 +18,8 @@ export function diffText({ diff, failed }: Report, room = Infinity): DiffText {
   for (const { template, target, lines: changes } of diff.files) {
     const heading = template === '' ? [] : [`--- ${template}`, `+++ ${target}`].map((line) => printable(line));
     if (heading.every(fits)) lines.push(...heading);
-    for (const { sign, number, text } of changes) {
-      const line = printable(`${sign}${number}: ${text}`);
+    for (const { marker, number, text } of changes) {
+      const line = printable(`${marker}${number}: ${text}`);
       if (!fits(line)) break;
       lines.push(line);
       shown++;

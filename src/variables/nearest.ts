@@ -15,14 +15,14 @@ export function simplify(name: string): string {
     .replace(/\.$/, '');
 }
 
-interface Candidate {
+interface KnownName {
   readonly keys: readonly string[];
   readonly simple: string;
 }
 
 /** Shallow names first. Text that holds JSON is not entered: its keys are part of a value. */
-function candidatesOf(layers: readonly Layer[]): Candidate[] {
-  const candidates: Candidate[] = [];
+function candidatesOf(layers: readonly Layer[]): KnownName[] {
+  const candidates: KnownName[] = [];
   const queue: (readonly [readonly string[], ValueMap])[] = layers.toReversed().map((layer) => [[], layer.values]);
   for (const [parents, map] of queue) {
     for (const [key, value] of map) {
@@ -37,7 +37,7 @@ function candidatesOf(layers: readonly Layer[]): Candidate[] {
 
 /** Finds the variable most likely meant by a name that is not set. */
 export class Suggester {
-  #candidates: readonly Candidate[] | undefined;
+  #candidates: readonly KnownName[] | undefined;
   #budget = BUDGET;
 
   constructor(private readonly layers: readonly Layer[]) {}
@@ -61,7 +61,7 @@ export class Suggester {
     return isNumbered ? undefined : best?.keys.join(separator);
   }
 
-  #candidatesFor(name: string): readonly Candidate[] {
+  #candidatesFor(name: string): readonly KnownName[] {
     if (this.#budget <= 0) return [];
     this.#candidates ??= candidatesOf(this.layers);
     this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);

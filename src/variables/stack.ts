@@ -14,7 +14,7 @@ export interface LookupRules {
   readonly exactSecrets: boolean;
 }
 
-interface Candidate extends Hit {
+interface LayerHit extends Hit {
   readonly layer: Layer;
 }
 
@@ -34,8 +34,8 @@ function stemOf(key: string): string {
   return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? '';
 }
 
-function grouped<Key>(entries: readonly (readonly [Key, Candidate])[]): Map<Key, Candidate[]> {
-  const groups = new Map<Key, Candidate[]>();
+function grouped<Key>(entries: readonly (readonly [Key, LayerHit])[]): Map<Key, LayerHit[]> {
+  const groups = new Map<Key, LayerHit[]>();
   for (const [key, candidate] of entries) {
     const group = groups.get(key);
     if (group === undefined) groups.set(key, [candidate]);
@@ -44,7 +44,7 @@ function grouped<Key>(entries: readonly (readonly [Key, Candidate])[]): Map<Key,
   return groups;
 }
 
-function membersOf(parent: Candidate): [string, Candidate][] {
+function membersOf(parent: LayerHit): [string, LayerHit][] {
   const members = isMap(parent.value) || isList(parent.value) ? [...parent.value.entries()] : [];
   return members.map(([key, value]) => {
     countItem();
@@ -61,7 +61,7 @@ function tie(paths: readonly string[]): InfillError {
 }
 
 /** Looks names up in a stack of layers. */
-export class Layers implements Lookup {
+export class LayerStack implements Lookup {
   #stems: Map<string, number> | undefined;
 
   constructor(
@@ -106,9 +106,9 @@ export class Layers implements Lookup {
    * The value that wins and, if it is a map, the weaker maps that it merges with.
    * `inherited` are the hits that the parent's own candidates give, whose keys a path may not be able to spell.
    */
-  #candidates(wanted: Name, inherited: readonly Candidate[] = []): [Candidate, ...Candidate[]] | Cause {
-    const found: Candidate[] = [];
-    let blank: Candidate | undefined;
+  #candidates(wanted: Name, inherited: readonly LayerHit[] = []): [LayerHit, ...LayerHit[]] | Cause {
+    const found: LayerHit[] = [];
+    let blank: LayerHit | undefined;
     const inheritedBy = grouped(inherited.map((candidate) => [candidate.layer, candidate]));
     for (const layer of this.variables.index.layersFor(wanted)) {
       const { hits, inList, withheld, ties } = this.#probe(layer, wanted);
@@ -144,7 +144,7 @@ export class Layers implements Lookup {
   }
 
   /** Whether any other key could add to an object or array, or override a leaf of it. */
-  #isContested(name: string, [{ value }]: readonly [Candidate, ...Candidate[]]): boolean {
+  #isContested(name: string, [{ value }]: readonly [LayerHit, ...LayerHit[]]): boolean {
     if (!isMap(value) && !isList(value)) return false;
     if (this.#stems === undefined) {
       this.#stems = new Map();
@@ -156,7 +156,7 @@ export class Layers implements Lookup {
   }
 
   /** Builds an object or array from lookups of its members, so that it agrees with each of them. */
-  #merge(name: string, candidates: readonly [Candidate, ...Candidate[]], query: Query): Value {
+  #merge(name: string, candidates: readonly [LayerHit, ...LayerHit[]], query: Query): Value {
     const [winner] = candidates;
     const membersByKey = grouped(candidates.flatMap(membersOf));
     const member = (key: string): Value => {
@@ -176,7 +176,7 @@ export class Layers implements Lookup {
   }
 
   /** The keys of maps that merge, weakest first. Where letter case does not count, the first map to have a key spells it. */
-  #keysOf(candidates: readonly Candidate[]): Set<string> {
+  #keysOf(candidates: readonly LayerHit[]): Set<string> {
     const keys = new Set<string>();
     const taken = new Set<string>();
     for (const { value } of candidates.toReversed()) {
@@ -188,7 +188,7 @@ export class Layers implements Lookup {
   }
 
   /** A value as one layer has it. */
-  #take(candidate: Candidate, query: Query): Value {
+  #take(candidate: LayerHit, query: Query): Value {
     const { layer, value } = candidate;
     const { expand } = query;
     query.origins.add(layer.label);

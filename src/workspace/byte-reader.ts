@@ -12,7 +12,7 @@ const STANDARD_INPUT = 0;
 let spare: Buffer | undefined;
 
 /** A regular file that is open for reading, or bytes that came through a pipe. */
-export class Source {
+export class ByteReader {
   /** The file's first bytes, or all of them. They are valid until `close`. */
   readonly head: Buffer;
   readonly #buffer: Buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK);

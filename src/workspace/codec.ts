@@ -1,33 +1,33 @@
 import { InfillError } from '../values/error.js';
-import type { Charset } from '../edits/write-slot.js';
+import type { CanEncode } from '../edits/write-slot.js';
 
 /** An encoding without state: any stretch of whole characters can be decoded, or replaced, on its own. */
 export interface Codec {
   readonly decode: (bytes: Buffer) => string;
   readonly encode: (text: string) => Buffer;
   readonly byteLength: (text: string) => number;
-  readonly holds: Charset;
+  readonly canEncode: CanEncode;
   /** Decoding may lose something, so byte offsets must be checked before they are used. */
   readonly lossy?: boolean;
   /** ASCII text has NUL bytes in it. */
   readonly wide?: boolean;
 }
 
-const isAsciiText: Charset = (text) => !/[^\0-\x7F]/.test(text);
-const isWellFormed: Charset = (text) => text.isWellFormed();
+const isAsciiText: CanEncode = (text) => !/[^\0-\x7F]/.test(text);
+const isWellFormed: CanEncode = (text) => text.isWellFormed();
 
 export const UTF8: Codec = {
   decode: (bytes) => bytes.toString('utf8'),
   encode: (text) => Buffer.from(text, 'utf8'),
   byteLength: (text) => Buffer.byteLength(text, 'utf8'),
-  holds: isWellFormed,
+  canEncode: isWellFormed,
 };
 
 export const UTF16LE: Codec = {
   decode: (bytes) => bytes.toString('utf16le'),
   encode: (text) => Buffer.from(text, 'utf16le'),
   byteLength: (text) => 2 * text.length,
-  holds: isWellFormed,
+  canEncode: isWellFormed,
   wide: true,
 };
 
@@ -42,7 +42,7 @@ export const PASS_THROUGH: Codec = {
   decode: (bytes) => bytes.toString('latin1'),
   encode: (text) => Buffer.from(text, 'latin1'),
   byteLength: (text) => text.length,
-  holds: isAsciiText,
+  canEncode: isAsciiText,
 };
 
 /** The bytes of this many ASCII texts, each shorter than this, are kept for their next use in any file. */
@@ -66,7 +66,7 @@ export function deferred(choose: () => Codec): Codec {
     },
     encode: (text) => encodedAscii.get(text) ?? (isAsciiText(text) ? encodeAscii(text) : choose().encode(text)),
     byteLength: (text) => forText(text).byteLength(text),
-    holds: (text) => forText(text).holds(text),
+    canEncode: (text) => forText(text).canEncode(text),
   };
 }
 
@@ -92,7 +92,7 @@ export async function findCodec(name: string): Promise<Codec | undefined> {
     decode,
     encode,
     byteLength: (text) => encode(text).length,
-    holds: (text) => text.isWellFormed() && !text.includes('\uFFFD') && decode(encode(text)) === text,
+    canEncode: (text) => text.isWellFormed() && !text.includes('\uFFFD') && decode(encode(text)) === text,
     lossy: true,
     wide: encode('a').length > 1,
   };

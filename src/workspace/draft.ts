@@ -1,13 +1,13 @@
 import { closeSync, statSync, writeSync, type Stats } from 'node:fs';
 import { InfillError } from '../values/error.js';
 import { attempt, fault } from './faults.js';
-import { Source } from './byte-reader.js';
+import { ByteReader } from './byte-reader.js';
 import type { Target, Transaction } from './transaction.js';
 
 export interface Destination {
   readonly target: Target;
   /** The open template, if it is its own target. */
-  readonly inPlace: Source | undefined;
+  readonly inPlace: ByteReader | undefined;
   /** The mode for a target that does not exist yet. */
   readonly mode: () => number;
   /** Undefined only finds out whether the target would change. */
@@ -20,7 +20,7 @@ export class Draft {
   /** How many bytes have agreed with the target's. */
   #agreed = 0;
   #descriptor: number | undefined;
-  readonly #current: Source | undefined;
+  readonly #current: ByteReader | undefined;
 
   constructor(private readonly destination: Destination) {
     this.#current = destination.inPlace ?? openTarget(destination.target);
@@ -89,11 +89,11 @@ export class Draft {
   }
 }
 
-function openTarget({ real, shown }: Target): Source | undefined {
+function openTarget({ real, shown }: Target): ByteReader | undefined {
   const stats = attempt('written', shown, () => statSync(real, { throwIfNoEntry: false }));
   if (stats === undefined) return undefined;
   if (stats.isDirectory()) throw fault('written', 'EISDIR', shown);
   if (!stats.isFile())
     throw new InfillError('This is a device or a pipe, and cannot be replaced. Choose another name.', { file: shown });
-  return new Source(real, shown);
+  return new ByteReader(real, shown);
 }

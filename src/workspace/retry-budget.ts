@@ -13,7 +13,7 @@ function sleep(milliseconds: number): void {
 }
 
 /** Repeats an operation on a file that another program may hold for a moment. A share can do so on any system. */
-export class Patience {
+export class RetryBudget {
   #vainWaits = 0;
 
   retry(operation: () => void): void {

@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { needMemory } from '../values/memory.js';
 import type { Codec } from './codec.js';
 import type { Encoding } from './detect.js';
-import { CHUNK, type Source } from './byte-reader.js';
+import { CHUNK, type ByteReader } from './byte-reader.js';
 
 /** A stretch of a file, decoded. */
 export interface Window {
@@ -32,7 +32,7 @@ export class TextFile {
   #buffer: Buffer | undefined;
 
   constructor(
-    private readonly source: Source,
+    private readonly source: ByteReader,
     private readonly encoding: Encoding,
   ) {
     this.#position = encoding.bom;

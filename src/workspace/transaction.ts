@@ -14,7 +14,7 @@ import path from 'node:path';
 import { InfillError, type Place } from '../values/error.js';
 import { backUp } from './backup.js';
 import { attempt, succeeds } from './faults.js';
-import { Patience } from './retry-budget.js';
+import { RetryBudget } from './retry-budget.js';
 
 const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
 const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';
@@ -46,7 +46,7 @@ export class Transaction {
   #newFolders: string[] = [];
   readonly #prefix = `.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
   #names = 0;
-  readonly #patience = new Patience();
+  readonly #retries = new RetryBudget();
 
   constructor(private readonly warn: (text: string, place: Place) => void) {}
 
@@ -99,10 +99,10 @@ export class Transaction {
     const { target, temporary, old } = file;
     if (old !== undefined) {
       const backup = (file.backup = this.#nameIn(path.dirname(target.real)));
-      this.#patience.retry(() => backUp(target.real, old, backup));
+      this.#retries.retry(() => backUp(target.real, old, backup));
       if (isLockedOnWindows(old)) chmodSync(target.real, 0o666);
     }
-    this.#patience.retry(() => renameSync(temporary, target.real));
+    this.#retries.retry(() => renameSync(temporary, target.real));
     file.renamed = true;
   }
 
@@ -112,7 +112,7 @@ export class Transaction {
     if (renamed) {
       if (isLocked) succeeds(() => chmodSync(target.real, 0o666));
       const undo = (): void => (backup === undefined ? unlinkSync(target.real) : renameSync(backup, target.real));
-      if (!succeeds(() => this.#patience.retry(undo))) return false;
+      if (!succeeds(() => this.#retries.retry(undo))) return false;
     } else {
       for (const file of [temporary, backup]) this.#remove(file, target);
     }
@@ -121,7 +121,7 @@ export class Transaction {
   }
 
   #remove(file: string | undefined, beside: Target): void {
-    if (file === undefined || succeeds(() => this.#patience.retry(() => unlinkSync(file))) || !existsSync(file)) return;
+    if (file === undefined || succeeds(() => this.#retries.retry(() => unlinkSync(file))) || !existsSync(file)) return;
     this.warn(LEFT_BEHIND, { file: path.posix.join(path.posix.dirname(beside.shown), path.basename(file)) });
   }
 

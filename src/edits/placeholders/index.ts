@@ -7,9 +7,9 @@ import { Templates } from '../templates.js';
 import type { EditSink } from '../write-slot.js';
 import { entryOf } from '../../formats/index.js';
 import { isCompose } from '../../formats/yaml/compose.js';
-import { occursOutside, straySignsOf } from '../../placeholders/strays.js';
+import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import { wildcards } from '../../values/wildcard.js';
-import { Layers } from '../../variables/stack.js';
+import { LayerStack } from '../../variables/stack.js';
 import type { Variables } from '../../variables/variables.js';
 import type { EditedFile, Editor, FileEditor, Piece } from '../source.js';
 import type { Findings } from '../../job/findings.js';
@@ -42,11 +42,11 @@ export class FillEditor implements Editor {
       emptyUnresolved: options.ifUnresolved === 'empty',
     };
     const resolver = (exactSecrets: boolean): Resolver =>
-      new Resolver(rules, new Layers(variables, { ...options, exactSecrets }));
+      new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
     this.resolver = resolver(false);
     this.#templates = new Templates(new Filler(this.resolver, record), new Filler(resolver(true), record), record);
     this.#signs = options.delimiters.map(({ start }) => start);
-    this.#weakSigns = straySignsOf(options.delimiters);
+    this.#weakSigns = strayMarksOf(options.delimiters);
   }
 
   open(given: EditedFile): FileEditor {
@@ -74,7 +74,7 @@ export class FillEditor implements Editor {
   }
 
   async #edit(piece: Piece, reader: PieceReader, file: EditedFile, edits: EditSink): Promise<number> {
-    const { offset, holds } = piece;
+    const { offset, canEncode } = piece;
     const read = reader.read(piece);
     const { text } = read;
     const isText = file.format === 'text' || entryOf(file.format).isDeep === true;
@@ -83,7 +83,7 @@ export class FillEditor implements Editor {
       await this.#noteNearMisses(read, offset, reader, file);
     if (placeholders.length > 0 && file.format !== 'text') piece.checkBackslashes?.(text);
     const slots = await reader.advance(read, placeholders);
-    const template = { text, placeholders, holds, offset, isDeep: file.deep !== undefined };
+    const template = { text, placeholders, canEncode, offset, isDeep: file.deep !== undefined };
     if (placeholders.length > 0) await this.#templates.fill(template, slots, file, edits);
     return text.length;
   }

@@ -1,6 +1,6 @@
 import { ENVSUBST, type Delimiters } from '../../placeholders/delimiters.js';
 import { detectEncoding } from '../../workspace/detect.js';
-import type { Source } from '../../workspace/byte-reader.js';
+import type { ByteReader } from '../../workspace/byte-reader.js';
 
 const NAME = '[A-Za-z][\\w.:-]{0,100}';
 
@@ -18,7 +18,7 @@ const MAX_FILES_SEARCHED = 1000;
 
 /** The warning for files that hold no placeholder at all. It names the styles that they seem to use. */
 export async function noPlaceholderWarning(
-  openers: readonly (() => Source)[],
+  openers: readonly (() => ByteReader)[],
   delimiters: readonly Delimiters[],
 ): Promise<string> {
   const own = delimiters.flatMap((pair) => (pair === ENVSUBST ? ['envsubst', '${ }'] : `${pair.start} ${pair.end}`));

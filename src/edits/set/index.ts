@@ -1,8 +1,8 @@
 import { isMiss } from '../../variables/lookup.js';
-import { parseAssignments, type Assignment } from './assignments.js';
+import { parseSetLines, type SetLine } from './lines.js';
 import { nearestPath } from './nearest-path.js';
-import { pieceOf, supplied, type Piece as ValuePiece, type Supplied } from './new-value.js';
-import { Order, Setter } from './setter.js';
+import { pieceOf, setValueOf, type ValuePiece, type SetValue } from './new-value.js';
+import { Assignment, Setter } from './setter.js';
 import type { SlotEdit } from '../write-slot.js';
 import { entryOf, loadOnce } from '../../formats/index.js';
 import type { Outliner, OutlineNode } from '../../formats/outline.js';
@@ -22,8 +22,8 @@ const MAX_KEPT = 200_000;
 /** Sets values by their paths. The placeholders in those values are filled as in a text file. */
 export class SetEditor implements Editor {
   readonly findings: Findings;
-  readonly #orders = new Map<Order, Assignment>();
-  readonly #found = new Set<Order>();
+  readonly #orders = new Map<Assignment, SetLine>();
+  readonly #found = new Set<Assignment>();
   readonly #keptDocuments: OutlineNode[] = [];
   #keptLength = 0;
 
@@ -37,13 +37,13 @@ export class SetEditor implements Editor {
   }
 
   async readOrders(): Promise<void> {
-    for (const assignment of parseAssignments(this.options.set)) {
+    for (const assignment of parseSetLines(this.options.set)) {
       const { typed, path, value } = assignment;
       const given =
         value &&
-        ('data' in value ? supplied([pieceOf(value.data)]) : await this.#filled(value.template, assignment.label));
+        ('data' in value ? setValueOf([pieceOf(value.data)]) : await this.#filled(value.template, assignment.label));
       this.#orders.set(
-        new Order(typed, path, (keys, offset) => given ?? this.#variableAt(keys().join('.'), offset)),
+        new Assignment(typed, path, (keys, offset) => given ?? this.#variableAt(keys().join('.'), offset)),
         assignment,
       );
     }
@@ -87,11 +87,11 @@ export class SetEditor implements Editor {
     }
   }
 
-  #editsOf({ text, holds, checkBackslashes }: Piece, outliner: Outliner, file: EditedFile): SlotEdit[] {
+  #editsOf({ text, canEncode, checkBackslashes }: Piece, outliner: Outliner, file: EditedFile): SlotEdit[] {
     checkBackslashes?.(text);
     const { placeholders } = this.filling.resolver.scanner.scan(text);
     const outline = outliner(text, placeholders, file);
-    const setter = new Setter(text, outline, holds, this.report.record);
+    const setter = new Setter(text, outline, canEncode, this.report.record);
     for (const order of this.#orders.keys()) setter.take(order, this.options.ifPathMissing === 'create');
     for (const [order, offsets] of setter.matched) {
       this.#found.add(order);
@@ -113,10 +113,10 @@ export class SetEditor implements Editor {
     return setter.edits();
   }
 
-  async #filled(text: string, label: string): Promise<Supplied> {
+  async #filled(text: string, label: string): Promise<SetValue> {
     const file = identifyText('text', this.options.strict);
     const edits: SlotEdit[] = [];
-    await this.filling.open(file).edit({ text, final: true, offset: 0, holds: () => true }, edits);
+    await this.filling.open(file).edit({ text, final: true, offset: 0, canEncode: () => true }, edits);
     // Only the values that are matched count as replaced.
     this.report.record.replaced = 0;
     (await this.findings.pending())?.reportOnInput(label);
@@ -129,10 +129,10 @@ export class SetEditor implements Editor {
       );
       copied = end;
     }
-    return supplied(copied < text.length ? [...pieces, pieceOf(text.slice(copied))] : pieces);
+    return setValueOf(copied < text.length ? [...pieces, pieceOf(text.slice(copied))] : pieces);
   }
 
-  #variableAt(name: string, offset: number): Supplied | undefined {
+  #variableAt(name: string, offset: number): SetValue | undefined {
     const { record } = this.report;
     const found = this.filling.resolver.find({ name, separator: '.', match: 'sections' });
     if (isMiss(found)) {
@@ -144,6 +144,6 @@ export class SetEditor implements Editor {
     for (const finding of findingsAbout(name, found)) record.note(offset, finding);
     record.supplied(name, found.origins);
     record.addSecretForms(found.secrets);
-    return supplied([pieceOf(found.value, found.secrets)]);
+    return setValueOf([pieceOf(found.value, found.secrets)]);
   }
 }

@@ -5,7 +5,7 @@ import { isWildcard, type Path } from './path.js';
 
 const MAX_CANDIDATES = 20_000;
 
-interface Candidate {
+interface KnownPath {
   readonly node: OutlineNode;
   /** The words of its keys. Items are left out, as a path may pick them in many ways. */
   readonly words: readonly string[];
@@ -14,7 +14,7 @@ interface Candidate {
 const wordsOf = (keys: readonly string[]): string[] => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
 
 /** Shallow nodes first. */
-function candidatesOf(documents: readonly OutlineNode[]): Candidate[] {
+function candidatesOf(documents: readonly OutlineNode[]): KnownPath[] {
   const queue = [...documents];
   for (const { children } of queue)
     for (const child of children.slice(0, Math.max(MAX_CANDIDATES - queue.length, 0))) queue.push(child);
@@ -32,8 +32,8 @@ export function nearestPath(path: Path, documents: readonly OutlineNode[]): stri
   );
   const wanted = words.join('.');
   const candidates = candidatesOf(documents);
-  const whole = (candidate: Candidate): string => candidate.words.join('.');
-  const ending = (candidate: Candidate): string => candidate.words.slice(-words.length).join('.');
+  const whole = (candidate: KnownPath): string => candidate.words.join('.');
+  const ending = (candidate: KnownPath): string => candidate.words.slice(-words.length).join('.');
   const best =
     (afterWildcards.length === path.length ? nearestOf(wanted, candidates, whole) : undefined) ??
     nearestOf(wanted, candidates, ending) ??

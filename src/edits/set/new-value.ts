@@ -6,20 +6,20 @@ import { leafTexts, textOf } from '../../values/serialize.js';
 import { isList, isMap, retype, type Value } from '../../values/value.js';
 import type { Content } from '../write-slot.js';
 
-export interface Piece extends Content {
+export interface ValuePiece extends Content {
   readonly insert: Insert;
 }
 
 /** A value to set. Its text may have several pieces, so that a secret among them is masked in its own written form. */
-export interface Supplied extends NewValue {
-  readonly pieces: readonly Piece[];
+export interface SetValue extends NewValue {
+  readonly pieces: readonly ValuePiece[];
 }
 
-export function pieceOf(value: Value, secrets: readonly string[] = [], isCast = false): Piece {
+export function pieceOf(value: Value, secrets: readonly string[] = [], isCast = false): ValuePiece {
   return { insert: insertOf(value, isCast), secrets };
 }
 
-export function supplied(pieces: readonly Piece[]): Supplied {
+export function setValueOf(pieces: readonly ValuePiece[]): SetValue {
   const [only] = pieces;
   return {
     pieces,
@@ -31,7 +31,7 @@ export function supplied(pieces: readonly Piece[]): Supplied {
 const isCollection = (value: Value | undefined): boolean => isMap(value) || isList(value);
 
 /** The same value with its type settled, so that no writer retypes it. */
-function settled({ pieces }: Supplied, value: Value): Supplied {
+function settled({ pieces }: SetValue, value: Value): SetValue {
   const isCast = pieces.some(({ insert }) => insert.isCast);
   if (typeof value === 'string') {
     return {
@@ -49,7 +49,7 @@ function settled({ pieces }: Supplied, value: Value): Supplied {
 }
 
 /** The old value decides the type. Without one, the rule for bare placeholders holds. */
-export function typedFor(given: Supplied, outline: Outline, node: OutlineNode | undefined): Supplied {
+export function typedFor(given: SetValue, outline: Outline, node: OutlineNode | undefined): SetValue {
   const { value, pieces } = given;
   if (pieces.some(({ insert }) => insert.isVerbatim)) return settled(given, textOf(value));
   if (node !== undefined && node.kind !== 'scalar') {

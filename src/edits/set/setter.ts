@@ -4,37 +4,37 @@ import { recoverable, InfillError } from '../../values/error.js';
 import { applyEdits } from '../../values/span.js';
 import { shifted } from '../slot-memory.js';
 import type { EditRecord } from '../record.js';
-import { writeSlot, type Charset, type SlotEdit } from '../write-slot.js';
+import { writeSlot, type CanEncode, type SlotEdit } from '../write-slot.js';
 import { gapsOf, insideReplaced, withEntry } from './create.js';
 import { lineageOf, Matcher, pathTo } from './match.js';
-import { alreadyHolds, pieceOf, typedFor, type Supplied } from './new-value.js';
+import { alreadyHolds, pieceOf, typedFor, type SetValue } from './new-value.js';
 import type { Path } from './path.js';
 
 /** A path, and what its matches take. */
-export class Order {
+export class Assignment {
   readonly matcher: Matcher;
 
   constructor(
     readonly name: string,
     readonly path: Path,
     /** Is given the keys that lead to a match. Undefined leaves that as it is. */
-    readonly valueAt: (keys: () => readonly string[], offset: number) => Supplied | undefined,
+    readonly valueAt: (keys: () => readonly string[], offset: number) => SetValue | undefined,
   ) {
     this.matcher = new Matcher(path);
   }
 }
 
 interface Change {
-  readonly order: Order;
-  readonly value: Supplied;
+  readonly assignment: Assignment;
+  readonly value: SetValue;
   /** Counts up, so that a later line can be told from an earlier. */
   readonly rank: number;
 }
 
 /** Works out the edits that set values in one text. */
 export class Setter {
-  /** For each order that found a place: the offsets of the values that it set. */
-  readonly matched = new Map<Order, number[]>();
+  /** For each assignment that found a place: the offsets of the values that it set. */
+  readonly matched = new Map<Assignment, number[]>();
   readonly #changes = new Map<OutlineNode, Change>();
   readonly #additions = new Map<OutlineNode, Change & { readonly entries: NewEntries }>();
   #rank = 0;
@@ -42,20 +42,22 @@ export class Setter {
   constructor(
     private readonly text: string,
     private readonly outline: Outline,
-    private readonly holds: Charset,
+    private readonly canEncode: CanEncode,
     private readonly record: EditRecord,
   ) {}
 
-  /** Finds an order's matches. With `creates`, it adds the keys that are missing. */
-  take(order: Order, creates: boolean): void {
+  /** Finds an assignment's matches. With `creates`, it adds the keys that are missing. */
+  take(assignment: Assignment, creates: boolean): void {
     const { outline, text } = this;
     this.#rank++;
     for (const document of outline.documents) {
-      for (const { node, via } of order.matcher.follow(outline, text, document)) {
-        if (node.parent !== undefined) this.#attempt(order, node, () => this.#change(order, node, via));
+      for (const { node, via } of assignment.matcher.follow(outline, text, document)) {
+        if (node.parent !== undefined) this.#attempt(assignment, node, () => this.#change(assignment, node, via));
       }
-      for (const { node, via, keys } of creates ? gapsOf(order.path, order.matcher, outline, text, document) : []) {
-        this.#attempt(order, node, () => this.#add(order, node, via ?? node.alias?.anchor, keys));
+      for (const { node, via, keys } of creates
+        ? gapsOf(assignment.path, assignment.matcher, outline, text, document)
+        : []) {
+        this.#attempt(assignment, node, () => this.#add(assignment, node, via ?? node.alias?.anchor, keys));
       }
     }
   }
@@ -69,7 +71,7 @@ export class Setter {
       from: OutlineNode | undefined,
       write: () => (readonly SlotEdit[])[],
     ): void =>
-      this.#attempt(change.order, node, () => {
+      this.#attempt(change.assignment, node, () => {
         if (this.#isOverruled(from, change)) return;
         for (const edits of write())
           if (edits[0] !== undefined) groups.push({ start: edits[0].start, depth: lineageOf(node).length, edits });
@@ -77,36 +79,36 @@ export class Setter {
     for (const [node, change] of this.#changes)
       collect(node, change, node.isAttribute ? undefined : node.parent, () => [this.#replace(node, change)]);
     for (const [node, addition] of this.#additions)
-      collect(node, addition, node, () => this.#extend(node, addition.entries, addition.order));
+      collect(node, addition, node, () => this.#extend(node, addition.entries, addition.assignment));
     // Where several maps end together, the innermost gets its entries first.
     return groups.sort((a, b) => a.start - b.start || b.depth - a.depth).flatMap(({ edits }) => edits);
   }
 
-  #change(order: Order, node: OutlineNode, via: string | undefined): void {
-    const offsets = this.#offsetsOf(order);
+  #change(assignment: Assignment, node: OutlineNode, via: string | undefined): void {
+    const offsets = this.#offsetsOf(assignment);
     if (via !== undefined) throw throughAlias(via);
-    const value = order.valueAt(() => keysOf(node), node.start);
+    const value = assignment.valueAt(() => keysOf(node), node.start);
     if (value === undefined) return;
     offsets.push(node.start);
     if (!this.#changes.has(node)) this.record.replaced++;
-    this.#changes.set(node, { order, value, rank: this.#rank });
+    this.#changes.set(node, { assignment, value, rank: this.#rank });
   }
 
-  #add(order: Order, node: OutlineNode, via: string | undefined, keys: readonly string[]): void {
-    const offsets = this.#offsetsOf(order);
+  #add(assignment: Assignment, node: OutlineNode, via: string | undefined, keys: readonly string[]): void {
+    const offsets = this.#offsetsOf(assignment);
     if (via !== undefined) throw throughAlias(via);
-    const given = order.valueAt(() => [...keysOf(node), ...keys], node.start);
+    const given = assignment.valueAt(() => [...keysOf(node), ...keys], node.start);
     if (given === undefined) return;
     offsets.push(node.start);
     this.record.replaced++;
     const value = typedFor(given, this.outline, undefined);
     const entries = withEntry(this.#additions.get(node)?.entries ?? new Map(), keys, value);
-    this.#additions.set(node, { order, value, rank: this.#rank, entries });
+    this.#additions.set(node, { assignment, value, rank: this.#rank, entries });
   }
 
-  #offsetsOf(order: Order): number[] {
-    const offsets = this.matched.get(order) ?? [];
-    this.matched.set(order, offsets);
+  #offsetsOf(assignment: Assignment): number[] {
+    const offsets = this.matched.get(assignment) ?? [];
+    this.matched.set(assignment, offsets);
     return offsets;
   }
 
@@ -119,11 +121,11 @@ export class Setter {
     return ranks.length > 0;
   }
 
-  #replace(node: OutlineNode, { order, value: given }: Change): readonly SlotEdit[] {
+  #replace(node: OutlineNode, { assignment, value: given }: Change): readonly SlotEdit[] {
     const { outline, text } = this;
     const typed = typedFor(given, outline, node);
     const slot = outline.slotFor(node, typed.value);
-    const edits = this.#write(slot, typed, order);
+    const edits = this.#write(slot, typed, assignment);
     const source = text.slice(slot.start, slot.end);
     const isRight =
       !slot.position.isReadTwice &&
@@ -141,26 +143,26 @@ export class Setter {
     return secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }];
   }
 
-  #extend(node: OutlineNode, entries: NewEntries, order: Order): SlotEdit[][] {
+  #extend(node: OutlineNode, entries: NewEntries, assignment: Assignment): SlotEdit[][] {
     const insertions = this.outline.extend(node, entries);
     if (insertions === undefined) {
       throw new InfillError(`"${pathTo(node)}" is no map, so nothing can be created inside it. Correct the path.`);
     }
-    return insertions.map((insertion) => this.#insert(insertion, order));
+    return insertions.map((insertion) => this.#insert(insertion, assignment));
   }
 
-  #insert({ start, end, pieces }: Insertion, order: Order): SlotEdit[] {
+  #insert({ start, end, pieces }: Insertion, assignment: Assignment): SlotEdit[] {
     const edits: SlotEdit[] = start < end ? [{ start, end, content: '', writes: undefined }] : [];
     for (const piece of pieces) {
       if (typeof piece !== 'string')
-        edits.push(...this.#write({ start: end, end, position: piece.position }, piece.what, order));
+        edits.push(...this.#write({ start: end, end, position: piece.position }, piece.what, assignment));
       else if (piece !== '') edits.push({ start: end, end, content: piece, writes: undefined });
     }
     return edits;
   }
 
   /** The first piece takes the old value's place, and the others follow it. */
-  #write(slot: Slot, what: NewValue | Supplied, order: Order): readonly SlotEdit[] {
+  #write(slot: Slot, what: NewValue | SetValue, assignment: Assignment): readonly SlotEdit[] {
     const quotes = slot.position.quotes ?? 0;
     const [start, end] = [slot.start + quotes, slot.end - quotes];
     const pieces = 'pieces' in what ? what.pieces : [pieceOf(what.value, [], true)];
@@ -174,13 +176,13 @@ export class Setter {
       end: index < replacing ? start : end,
       content,
     }));
-    const { edits, doubt, secretForms } = writeSlot(this.text, slot, fillings, this.holds);
+    const { edits, doubt, secretForms } = writeSlot(this.text, slot, fillings, this.canEncode);
     this.record.addSecretForms(secretForms);
-    if (doubt !== undefined) this.record.note(slot.start, { kind: 'doubt', name: order.name, doubt });
+    if (doubt !== undefined) this.record.note(slot.start, { kind: 'doubt', name: assignment.name, doubt });
     return edits;
   }
 
-  #attempt({ name }: Order, node: OutlineNode, work: () => void): void {
+  #attempt({ name }: Assignment, node: OutlineNode, work: () => void): void {
     try {
       work();
     } catch (error) {

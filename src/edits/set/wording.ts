@@ -1,4 +1,4 @@
-import type { Assignment } from './assignments.js';
+import type { SetLine } from './lines.js';
 
 export const NO_PATHS =
   'This file has no format with paths, so nothing is set in it. Exclude it in files, or name its format in format.';
@@ -8,7 +8,7 @@ export const NO_VARIABLE =
 
 /** A line with no `=` may be the rest of a value that was pasted, so it is not quoted. */
 export function describeMissingPath(
-  { label, typed, value }: Assignment,
+  { label, typed, value }: SetLine,
   nearest: string | undefined,
   mayCreate: boolean,
 ): string {

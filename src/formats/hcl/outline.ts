@@ -70,7 +70,7 @@ class Reader {
   entries(node: HclNode, groups: readonly Group[]): HclNode {
     for (const line of this.#split(groups, true)) {
       const sign = line.findIndex(
-        (group) => this.#isSign(group, '=') || (node.form !== 'body' && this.#isSign(group, ':')),
+        (group) => this.#isPunctuation(group, '=') || (node.form !== 'body' && this.#isPunctuation(group, ':')),
       );
       const [first, last] = [line[0] as Group, line.at(-1) as Group];
       if (sign > 0 && sign + 1 < line.length)
@@ -116,14 +116,14 @@ class Reader {
   #split(groups: readonly Group[], atLineEnds: boolean): Group[][] {
     const parts: Group[][] = [[]];
     for (const group of groups) {
-      if (this.#isSign(group, ',') || (atLineEnds && group.type === 'newline')) parts.push([]);
+      if (this.#isPunctuation(group, ',') || (atLineEnds && group.type === 'newline')) parts.push([]);
       else if (group.type !== 'newline') parts.at(-1)?.push(group);
     }
     return parts.filter((part) => part.length > 0);
   }
 
-  #isSign({ type, start }: Group, sign: string): boolean {
-    return type === 'sign' && this.source[start] === sign;
+  #isPunctuation({ type, start }: Group, sign: string): boolean {
+    return type === 'punctuation' && this.source[start] === sign;
   }
 
   #name(groups: readonly Group[]): string {

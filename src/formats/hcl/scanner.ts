@@ -10,7 +10,7 @@ import { BARE, heredocText, NAME, REFERENCE, STRING, STRING_TEXT } from './posit
  * and `close`. So do brackets.
  */
 export interface HclToken extends Span {
-  readonly type: 'word' | 'string' | 'text' | 'open' | 'close' | 'sign' | 'newline' | 'comment' | 'unclosed';
+  readonly type: 'word' | 'string' | 'text' | 'open' | 'close' | 'punctuation' | 'newline' | 'comment' | 'unclosed';
   /** Where a value can stand in it. */
   readonly position?: Position;
 }
@@ -89,7 +89,7 @@ export class HclScanner {
     if (first === '"') return this.#string();
     if (first === '<' && skip(text, HEREDOC, start) > start) return this.#heredoc();
     const end = skip(text, WORD, first === '-' && /\d/.test(text.charAt(start + 1)) ? start + 1 : start);
-    return end > start ? this.#word(end) : this.#token('sign', start + 1);
+    return end > start ? this.#word(end) : this.#token('punctuation', start + 1);
   }
 
   #word(end: number): HclToken {

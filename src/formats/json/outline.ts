@@ -61,10 +61,10 @@ class Reader {
 
   #members(node: JsonNode, close: string, depth: number): JsonNode {
     checkNesting(depth);
-    while (!this.#isSign(close)) {
+    while (!this.#isPunctuation(close)) {
       if (node.kind === 'list') attach(node, this.#value(depth + 1));
       else this.#entry(node, depth + 1);
-      if (!this.#take(',') && !this.#isSign(close)) this.#fail(`a comma or ${close}`);
+      if (!this.#take(',') && !this.#isPunctuation(close)) this.#fail(`a comma or ${close}`);
     }
     node.end = this.#scanner.end;
     this.#advance();
@@ -87,12 +87,12 @@ class Reader {
     return node;
   }
 
-  #isSign(sign: string): boolean {
-    return this.#token === 'sign' && this.text[this.#scanner.start] === sign;
+  #isPunctuation(sign: string): boolean {
+    return this.#token === 'punctuation' && this.text[this.#scanner.start] === sign;
   }
 
   #take(sign: string): boolean {
-    const isThere = this.#isSign(sign);
+    const isThere = this.#isPunctuation(sign);
     if (isThere) this.#advance();
     return isThere;
   }

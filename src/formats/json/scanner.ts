@@ -5,7 +5,7 @@ import { BLOCK_COMMENT, LINE_COMMENT } from '../syntax/positions.js';
 import { JSON_POSITIONS } from './positions.js';
 
 /** A `sign` is a bracket, a brace, a comma or a colon. */
-export type JsonToken = keyof typeof JSON_POSITIONS | 'sign' | 'comment' | 'end';
+export type JsonToken = keyof typeof JSON_POSITIONS | 'punctuation' | 'comment' | 'end';
 
 const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [0x0a, 0x0d, 0x20, 0x22, 0x27, 0x2f, 0x5c];
 const SIGNS = new Set([...',:[]{}'].map((character) => character.charCodeAt(0)));
@@ -40,7 +40,7 @@ export class JsonScanner {
     if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) return this.#string(code);
     if (SIGNS.has(code)) {
       this.end++;
-      return 'sign';
+      return 'punctuation';
     }
     if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
     this.end = skipComment(text, start);
@@ -124,7 +124,7 @@ export function* json(text: string, placeholders: readonly Span[]): Generator<Sl
     const token = scanner.next();
     const { start, end } = scanner;
     if (token === 'end') return;
-    if (token === 'sign' || end <= sought.start) continue;
+    if (token === 'punctuation' || end <= sought.start) continue;
     if (token === 'comment') {
       yield { start, end, position: text[start + 1] === '*' ? BLOCK_COMMENT : LINE_COMMENT };
     } else {

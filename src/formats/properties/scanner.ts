@@ -42,10 +42,10 @@ export function* scanProperties(text: string): Generator<Entry> {
     }
     const afterKey = keyEnd(text, start);
     let value = skipGap(text, afterKey);
-    const hasSign = text[value] === '=' || text[value] === ':';
-    if (hasSign) value = skipGap(text, value + 1);
+    const hasSeparator = text[value] === '=' || text[value] === ':';
+    if (hasSeparator) value = skipGap(text, value + 1);
     end = valueEnd(text, value);
-    const key = { start, end: afterKey, position: hasSign || end > value ? KEY.key : KEY.markup };
+    const key = { start, end: afterKey, position: hasSeparator || end > value ? KEY.key : KEY.markup };
     yield { key, value: { start: value, end, position: VALUE } };
   }
 }

@@ -67,37 +67,37 @@ class ShellScanner {
       const { kind, heredoc } = this.#frame;
       const isLiteral = kind === 'heredoc' && heredoc?.isLiteral === true;
       this.#at = isLiteral ? find(text, '\n', this.#at) : skip(text, ORDINARY[kind], this.#at);
-      if (this.#at < text.length) this.#sign(text.charAt(this.#at));
+      if (this.#at < text.length) this.#character(text.charAt(this.#at));
     }
     this.#at = text.length;
     this.#pass(0);
     return { frame: this.#frame, waiting: this.#waiting };
   }
 
-  #sign(sign: string): void {
+  #character(character: string): void {
     const { kind, isQuoted } = this.#frame;
-    if (sign === '\n') return this.#lineBreak();
-    if (sign === '\\') return this.#escape();
-    if (CLOSERS[kind]?.includes(sign)) return this.#close();
-    if (sign === '$') return this.#dollar();
-    if (sign === '`') return this.#open('backticks', 1);
-    if (sign === '"') return this.#open('double', 1);
+    if (character === '\n') return this.#lineBreak();
+    if (character === '\\') return this.#escape();
+    if (CLOSERS[kind]?.includes(character)) return this.#close();
+    if (character === '$') return this.#dollar();
+    if (character === '`') return this.#open('backticks', 1);
+    if (character === '"') return this.#open('double', 1);
     // In "${NAME:-it's}" an apostrophe is one.
-    if (sign === "'") return kind === 'default' && isQuoted ? void this.#at++ : this.#open('single', 1);
-    return kind === 'arithmetic' ? this.#open('arithmetic', 1) : this.#inCode(sign);
+    if (character === "'") return kind === 'default' && isQuoted ? void this.#at++ : this.#open('single', 1);
+    return kind === 'arithmetic' ? this.#open('arithmetic', 1) : this.#inCode(character);
   }
 
-  #inCode(sign: string): void {
+  #inCode(character: string): void {
     const { text } = this;
     const at = this.#at;
     const frame = this.#frame;
-    if (sign === '(') return this.#open(text[at + 1] === '(' ? 'arithmetic' : 'code', 1);
-    if (sign === ')' && frame.cases === 0 && frame.outer !== undefined) return this.#close();
-    if (sign === '<') return this.#redirection();
-    if (sign === '#' && at !== this.#wordGoesOn && /^[\s;&|()<>]?$/.test(text.charAt(at - 1)))
+    if (character === '(') return this.#open(text[at + 1] === '(' ? 'arithmetic' : 'code', 1);
+    if (character === ')' && frame.cases === 0 && frame.outer !== undefined) return this.#close();
+    if (character === '<') return this.#redirection();
+    if (character === '#' && at !== this.#wordGoesOn && /^[\s;&|()<>]?$/.test(text.charAt(at - 1)))
       return this.#pass(find(text, '\n', at) - at, LINE_COMMENT);
-    if (sign === 'c' && skip(text, CASE, at) > at) this.#frame = { ...frame, cases: frame.cases + 1 };
-    if (sign === 'e' && frame.cases > 0 && skip(text, ESAC, at) > at)
+    if (character === 'c' && skip(text, CASE, at) > at) this.#frame = { ...frame, cases: frame.cases + 1 };
+    if (character === 'e' && frame.cases > 0 && skip(text, ESAC, at) > at)
       this.#frame = { ...frame, cases: frame.cases - 1 };
     this.#at++;
   }

@@ -77,21 +77,21 @@ class SqlScanner {
   }
 
   /** How the state changes with a match of `OPENER`. */
-  #opened(sign: string, start: number): Partial<State> {
+  #opened(character: string, start: number): Partial<State> {
     const { text } = this;
     const { isMysql, bodyTag } = this.state;
     const matches = (sticky: RegExp): boolean => matchesAt(text, sticky, start);
-    if (sign === "'" && (isMysql || matches(BEFORE_ESCAPES))) return { place: 'escapedString' };
-    if (sign in QUOTES) return { place: QUOTES[sign as keyof typeof QUOTES] };
-    if (sign === '[') return matches(BRACKETED_NAME) ? { place: 'bracketedName' } : {};
-    if (sign === '/*') return { place: 'blockComment', isMysql: isMysql || text[start + 2] === '!' };
-    if (sign === '--' || sign.includes('#')) return { place: 'lineComment' };
-    if (sign.endsWith(';')) return { place: 'copyData' };
-    if (!sign.startsWith('$') || isMysql) return { isMysql: true };
-    if (sign === bodyTag) return { bodyTag: undefined };
+    if (character === "'" && (isMysql || matches(BEFORE_ESCAPES))) return { place: 'escapedString' };
+    if (character in QUOTES) return { place: QUOTES[character as keyof typeof QUOTES] };
+    if (character === '[') return matches(BRACKETED_NAME) ? { place: 'bracketedName' } : {};
+    if (character === '/*') return { place: 'blockComment', isMysql: isMysql || text[start + 2] === '!' };
+    if (character === '--' || character.includes('#')) return { place: 'lineComment' };
+    if (character.endsWith(';')) return { place: 'copyData' };
+    if (!character.startsWith('$') || isMysql) return { isMysql: true };
+    if (character === bodyTag) return { bodyTag: undefined };
     return bodyTag === undefined && matches(BEFORE_BODY)
-      ? { bodyTag: sign }
-      : { place: 'dollarQuoted', stringTag: sign };
+      ? { bodyTag: character }
+      : { place: 'dollarQuoted', stringTag: character };
   }
 
   /** Each placeholder in code is a slot with what touches it. */

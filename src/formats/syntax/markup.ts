@@ -48,7 +48,7 @@ export function attributePositions(escaper: Escaper, space: string): AttributePo
 
 export interface Attribute {
   readonly name: Span;
-  readonly hasSign: boolean;
+  readonly hasEquals: boolean;
   /** With its quotes. There is none if they are never closed. */
   readonly value?: Span & { readonly quote: Quote };
 }
@@ -69,7 +69,7 @@ export function scanTag(text: string, start: number, unquotedValue: RegExp): Mar
   while (at < text.length && text[at] !== '>') {
     const attribute = scanAttribute(text, at, unquotedValue);
     attributes.push(attribute);
-    const end = attribute.value?.end ?? (attribute.hasSign ? text.length : attribute.name.end);
+    const end = attribute.value?.end ?? (attribute.hasEquals ? text.length : attribute.name.end);
     at = skip(text, BETWEEN, end);
   }
   return { type: 'tag', start, end: at + 1, name, attributes };
@@ -78,18 +78,18 @@ export function scanTag(text: string, start: number, unquotedValue: RegExp): Mar
 function scanAttribute(text: string, from: number, unquotedValue: RegExp): Attribute {
   const name = { start: from, end: skip(text, WORD, from + 1) };
   const sign = skipSpace(text, name.end);
-  if (text[sign] !== '=') return { name, hasSign: false };
+  if (text[sign] !== '=') return { name, hasEquals: false };
   const start = skipSpace(text, sign + 1);
   const first = text[start];
   const quote = first === '"' || first === "'" ? first : '';
   const end = quote === '' ? skip(text, unquotedValue, start) : find(text, quote, start + 1) + 1;
-  return { name, hasSign: true, value: end <= text.length ? { start, end, quote } : undefined };
+  return { name, hasEquals: true, value: end <= text.length ? { start, end, quote } : undefined };
 }
 
 export function* slotsOfTag({ name, attributes }: MarkupTag, positions: AttributePositions): Generator<Slot> {
   yield { start: name.start, end: name.end, position: NAME.key };
-  for (const { name, hasSign, value } of attributes) {
-    yield { start: name.start, end: name.end, position: hasSign ? NAME.key : NAME.markup };
+  for (const { name, hasEquals, value } of attributes) {
+    yield { start: name.start, end: name.end, position: hasEquals ? NAME.key : NAME.markup };
     if (value !== undefined) yield { start: value.start, end: value.end, position: positions[value.quote] };
   }
 }

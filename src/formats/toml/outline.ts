@@ -71,9 +71,9 @@ class Reader {
     this.#placeholders = new SpanCursor(placeholders);
     this.#advance();
     for (let table = this.root; this.#skipLines();) {
-      if (this.#isSign('[')) table = this.#header();
+      if (this.#isPunctuation('[')) table = this.#header();
       else this.#entry(table, 1);
-      if (this.#token !== undefined && !this.#isSign('\r\n')) this.#fail("expected the line's end");
+      if (this.#token !== undefined && !this.#isPunctuation('\r\n')) this.#fail("expected the line's end");
     }
   }
 
@@ -135,7 +135,7 @@ class Reader {
   }
 
   #value(depth: number): TomlNode {
-    if (this.#isSign('[{')) return this.#inline(depth);
+    if (this.#isPunctuation('[{')) return this.#inline(depth);
     const token = this.#scalar('a value');
     const source = this.text.slice(token.start, token.end);
     const isValid =
@@ -146,9 +146,9 @@ class Reader {
 
   #inline(depth: number): TomlNode {
     checkNesting(depth);
-    const close = this.#isSign('[') ? ']' : '}';
+    const close = this.#isPunctuation('[') ? ']' : '}';
     const node = nodeAt(close === ']' ? 'list' : 'map', 'value', this.#expect('[{'));
-    while (this.#skipLines() && !this.#isSign(close)) {
+    while (this.#skipLines() && !this.#isPunctuation(close)) {
       if (node.kind === 'list') attach(node, this.#value(depth + 1));
       else this.#entry(node, depth);
       this.#skipLines();
@@ -172,12 +172,12 @@ class Reader {
     return this.#token !== undefined;
   }
 
-  #isSign(signs: string): boolean {
-    return this.#token?.type === 'sign' && signs.includes(this.text.charAt(this.#token.start));
+  #isPunctuation(signs: string): boolean {
+    return this.#token?.type === 'punctuation' && signs.includes(this.text.charAt(this.#token.start));
   }
 
   #take(signs: string): boolean {
-    const isThere = this.#isSign(signs);
+    const isThere = this.#isPunctuation(signs);
     if (isThere) this.#advance();
     return isThere;
   }

@@ -26,7 +26,7 @@ function stringEnd(text: string, start: number, quotes: string): number | undefi
 
 /** A `sign` is one character of punctuation, or a line's end. */
 export interface TomlToken extends Span {
-  readonly type: 'string' | 'word' | 'comment' | 'sign' | 'unclosed';
+  readonly type: 'string' | 'word' | 'comment' | 'punctuation' | 'unclosed';
   /** Where a value can stand in it. */
   readonly position?: Position;
 }
@@ -39,7 +39,7 @@ export function* scanToml(text: string): Generator<TomlToken> {
     const token = tokenAt(text, start, inKey);
     yield token;
     end = token.end;
-    if (token.type !== 'sign') continue;
+    if (token.type !== 'punctuation') continue;
     const sign = text.charAt(start);
     if (sign === '\n' || sign === '\r') {
       inKey ||= open.length === 0;
@@ -67,7 +67,7 @@ function tokenAt(text: string, start: number, inKey: boolean): TomlToken {
     return { type: 'unclosed', start, end: quotes.length === 1 ? lineEnd(text, start) : text.length };
   }
   const end = skip(text, inKey ? KEY_WORD : VALUE_WORDS, start);
-  if (end === start) return { type: 'sign', start, end: start + 1 };
+  if (end === start) return { type: 'punctuation', start, end: start + 1 };
   const key = skip(text, KEY_GOES_ON, end) > end ? BARE_KEY.key : BARE_KEY.markup;
   return { type: 'word', start, end, position: inKey ? key : BARE_VALUE };
 }

@@ -58,9 +58,9 @@ export function extendYaml(
   }
   const { parent, start, end } = node;
   if (parent === undefined) return [linesAfter(source, undefined, linesIndented(0))];
-  const isNull = /^(?:|~|null)$/.test(source.slice(start, end)) && node.signEnd >= 0;
+  const isNull = /^(?:|~|null)$/.test(source.slice(start, end)) && node.indicatorEnd >= 0;
   if (!isNull) return undefined;
-  const cleared = { start: node.properties?.end ?? node.signEnd, end, pieces: [] };
+  const cleared = { start: node.properties?.end ?? node.indicatorEnd, end, pieces: [] };
   if (parent.style !== 'block')
     return [cleared, insertionAt(end, [' ', ...bracedPieces(source, entries, flowStyle, '')])];
   return [cleared, linesAfter(source, end, linesIndented(parent.kind === 'document' ? 0 : parent.indent + step))];

@@ -1,8 +1,8 @@
 import { countItem } from '../../values/memory.js';
 import { newCollection, newScalar, type Collection, type Listener, type Properties, type YamlNode } from './node.js';
 
-/** Where a sign such as `-` stands. */
-export interface Sign {
+/** Where an indicator such as `-` stands. */
+export interface Indicator {
   readonly start: number;
   readonly column: number;
   readonly startsLine: boolean;
@@ -53,21 +53,21 @@ export class Nesting {
     else this.#addBlockValue(node);
   }
 
-  dash(sign: Sign): void {
-    this.#beginBlockEntry('list', sign);
-    this.#expect('value', sign.start + 1);
+  dash(indicator: Indicator): void {
+    this.#beginBlockEntry('list', indicator);
+    this.#expect('value', indicator.start + 1);
   }
 
   /** The `?` before an explicit key. */
-  question(sign: Sign): void {
-    if (!this.inFlow) this.#beginBlockEntry('map', sign);
-    else if (this.open.kind === 'list') this.#openPair(sign);
-    else if (this.open.expects !== 'entry') this.#fault(sign, 'a comma is missing');
-    this.#expect('key', sign.start + 1);
+  question(indicator: Indicator): void {
+    if (!this.inFlow) this.#beginBlockEntry('map', indicator);
+    else if (this.open.kind === 'list') this.#openPair(indicator);
+    else if (this.open.expects !== 'entry') this.#fault(indicator, 'a comma is missing');
+    this.#expect('key', indicator.start + 1);
   }
 
   /** A colon with no key before it on its line. */
-  colon({ start, column, startsLine }: Sign): void {
+  colon({ start, column, startsLine }: Indicator): void {
     const { open } = this;
     const belongsToOpen = this.inFlow || (open.indent === column && this.own === undefined);
     if (belongsToOpen && open.expects === 'key') this.#addEmpty();
@@ -75,19 +75,19 @@ export class Nesting {
     else this.add(newScalar('empty', start, start, column, startsLine), start + 1);
   }
 
-  comma(sign: Sign): void {
-    if (this.open.expects === 'entry' && this.own === undefined) this.#fault(sign, 'an entry is missing');
+  comma(indicator: Indicator): void {
+    if (this.open.expects === 'entry' && this.own === undefined) this.#fault(indicator, 'an entry is missing');
     this.#finishFlowEntry();
-    this.#expect('entry', sign.start + 1);
+    this.#expect('entry', indicator.start + 1);
   }
 
-  openFlow(kind: 'map' | 'list', sign: Sign): void {
-    const flow = newCollection(kind, 'flow', sign, this.open.indent);
+  openFlow(kind: 'map' | 'list', indicator: Indicator): void {
+    const flow = newCollection(kind, 'flow', indicator, this.open.indent);
     flow.properties = this.own;
     flow.earlier = this.#earlier;
     this.own = this.#earlier = undefined;
     this.#enter(flow);
-    this.#expect('entry', sign.start + 1);
+    this.#expect('entry', indicator.start + 1);
   }
 
   /** The result is still to be added, since it may be a key. */
@@ -115,14 +115,14 @@ export class Nesting {
       this.listener.node(this.open);
     }
     this.open = newDocument(Math.max(markerEnd, 0));
-    this.open.lastSignEnd = markerEnd;
+    this.open.lastIndicatorEnd = markerEnd;
     this.#mayOpenBlock = false;
   }
 
   /** Neither `---` nor any content has come yet. */
   get isBeforeDocument(): boolean {
-    const { kind, size, lastSignEnd } = this.open;
-    return kind === 'document' && size === 0 && lastSignEnd < 0 && (this.own ?? this.#earlier) === undefined;
+    const { kind, size, lastIndicatorEnd } = this.open;
+    return kind === 'document' && size === 0 && lastIndicatorEnd < 0 && (this.own ?? this.#earlier) === undefined;
   }
 
   #addBlockKey(key: YamlNode, colonEnd: number): void {
@@ -165,15 +165,15 @@ export class Nesting {
   }
 
   #addEmpty(): void {
-    const { lastSignEnd, end } = this.open;
-    const at = (this.own ?? this.#earlier)?.end ?? (lastSignEnd < 0 ? end : lastSignEnd);
+    const { lastIndicatorEnd, end } = this.open;
+    const at = (this.own ?? this.#earlier)?.end ?? (lastIndicatorEnd < 0 ? end : lastIndicatorEnd);
     this.#place(newScalar('empty', at, at, 0, false));
   }
 
   /** Goes on with the block collection at this column, or opens one. */
-  #beginBlockEntry(kind: 'map' | 'list', first: Sign): void {
+  #beginBlockEntry(kind: 'map' | 'list', first: Indicator): void {
     const { open } = this;
-    if (this.own !== undefined) this.#fault(first, 'an anchor or tag stands before a sign');
+    if (this.own !== undefined) this.#fault(first, 'an anchor or tag stands before an indicator');
     if (open.kind === kind && open.indent === first.column) return this.#finishEntry();
     if (!this.#mayOpenBlock || !this.expectsNode) this.#fault(first, 'bad indentation, or a colon in plain text');
     const collection = newCollection(kind, 'block', first, first.column);
@@ -181,7 +181,7 @@ export class Nesting {
     this.#enter(collection);
   }
 
-  #openPair(first: Sign): void {
+  #openPair(first: Indicator): void {
     if (!this.expectsNode) this.#fault(first, 'a comma is missing');
     this.#enter(newCollection('map', 'pair', first, this.open.indent));
   }
@@ -218,9 +218,9 @@ export class Nesting {
     else this.#finishEntry();
   }
 
-  #expect(expects: Collection['expects'], signEnd: number): void {
+  #expect(expects: Collection['expects'], indicatorEnd: number): void {
     this.open.expects = expects;
-    this.open.lastSignEnd = signEnd;
+    this.open.lastIndicatorEnd = indicatorEnd;
   }
 
   #place(node: YamlNode): void {
@@ -233,7 +233,7 @@ export class Nesting {
     const { open } = this;
     node.parent = open;
     node.index = open.size;
-    node.signEnd = open.lastSignEnd;
+    node.indicatorEnd = open.lastIndicatorEnd;
     node.key = expectsKey(open) ? undefined : open.lastKey;
     if (open.expects === 'key') node.role = 'key';
   }

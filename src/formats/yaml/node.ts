@@ -22,8 +22,8 @@ interface Placed {
   index: number;
   role: 'value' | 'key' | 'markup' | 'fragment';
   properties: Properties | undefined;
-  /** The offset after the `:`, `-` or other sign before it, or -1 if there is none. */
-  signEnd: number;
+  /** The offset after the `:`, `-` or other indicator before it, or -1 if there is none. */
+  indicatorEnd: number;
 }
 
 /** The span of a `block` runs from its header to the end of its last line of text. */
@@ -44,7 +44,7 @@ export interface Collection extends Placed {
   /** How many nodes it has so far, counting keys. */
   size: number;
   lastKey: YamlNode | undefined;
-  lastSignEnd: number;
+  lastIndicatorEnd: number;
   /** For a flow collection: properties on earlier lines. They are its map's, if it turns out to be a key. */
   earlier: Properties | undefined;
 }
@@ -65,7 +65,7 @@ export function newScalar(
   // prettier-ignore
   return {
     kind, start, end, column, startsLine, indent: 0,
-    parent: undefined, key: undefined, index: 0, role: 'value', properties: undefined, signEnd: -1,
+    parent: undefined, key: undefined, index: 0, role: 'value', properties: undefined, indicatorEnd: -1,
   };
 }
 
@@ -78,8 +78,8 @@ export function newCollection(
   // prettier-ignore
   return {
     kind, start, end: start, column, startsLine, indent,
-    parent: undefined, key: undefined, index: 0, role: 'value', properties: undefined, signEnd: -1,
-    style, expects: 'entry', size: 0, lastKey: undefined, lastSignEnd: -1, earlier: undefined,
+    parent: undefined, key: undefined, index: 0, role: 'value', properties: undefined, indicatorEnd: -1,
+    style, expects: 'entry', size: 0, lastKey: undefined, lastIndicatorEnd: -1, earlier: undefined,
   };
 }
 

@@ -51,7 +51,7 @@ export function replacementSlot(source: string, text: string, node: YamlNode, va
   if (TAGGED[tag]?.(value) === false)
     throw cannotHold(`The tag ${tag} allows no such value`, 'Correct the value, or remove the tag');
   if (node.kind === 'block') return blockSlot(source, text, node, value);
-  if (node.kind === 'empty' && node.signEnd < 0) throw cannotHold('This key has no colon after it', 'Add one');
+  if (node.kind === 'empty' && node.indicatorEnd < 0) throw cannotHold('This key has no colon after it', 'Add one');
 
   const { start, end } = node;
   const keepsQuotes = typeof value === 'string' || tag === '!!str';
@@ -59,7 +59,7 @@ export function replacementSlot(source: string, text: string, node: YamlNode, va
   if (node.kind === 'empty') return { start, end, position: surrounded(position, ' ', '') };
   if (!isCollection(node) || node.style !== 'block') return { start, end, position };
   // Entries on lines of their own give way to a value after the key, unless a comment stands there.
-  const lead = node.properties?.end ?? node.signEnd;
+  const lead = node.properties?.end ?? node.indicatorEnd;
   if (source.slice(lead, start).trim() === '') return { start: lead, end, position: surrounded(position, ' ', '') };
   return { start, end, position: surrounded(position, node.indent === node.parent?.indent ? '  ' : '', '') };
 }

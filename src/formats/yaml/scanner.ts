@@ -1,6 +1,6 @@
 import { replaceMatches } from '../../values/span.js';
 import { find, lineEnd, skip, skipGap } from '../syntax/lexing.js';
-import { Nesting, type Sign } from './nesting.js';
+import { Nesting, type Indicator } from './nesting.js';
 import { newScalar, type Listener, type Scalar, type YamlNode } from './node.js';
 import {
   blockLines,
@@ -77,7 +77,7 @@ export class YamlScanner {
         return this.#signOrPlain(first, start);
       case '[':
       case '{':
-        this.#nesting.openFlow(first === '[' ? 'list' : 'map', this.#sign());
+        this.#nesting.openFlow(first === '[' ? 'list' : 'map', this.#indicator());
         return this.#moveTo(start + 1);
       case ',':
       case ']':
@@ -132,15 +132,15 @@ export class YamlScanner {
     if (!isAwaited && !isSignAt(this.text, start, inFlow)) return this.#plain(start);
     if (first === '-' && inFlow) return this.#misplaced(start);
     this.#checkIndentation();
-    if (first === '-') nesting.dash(this.#sign());
-    else if (first === '?') nesting.question(this.#sign());
-    else nesting.colon(this.#sign());
+    if (first === '-') nesting.dash(this.#indicator());
+    else if (first === '?') nesting.question(this.#indicator());
+    else nesting.colon(this.#indicator());
     this.#moveTo(start + 1);
   }
 
   #flowSign(first: string, start: number): void {
     if (first === ',') {
-      this.#nesting.comma(this.#sign());
+      this.#nesting.comma(this.#indicator());
       return this.#moveTo(start + 1);
     }
     const flow = this.#nesting.closeFlow();
@@ -156,7 +156,7 @@ export class YamlScanner {
     if (!isSignAt(this.text, span.end - 1, this.#nesting.inFlow)) this.#fault(span.end, 'a space is missing');
     this.listener.token?.('property', start, span.end);
     this.#nesting.addProperty({
-      ...this.#sign(),
+      ...this.#indicator(),
       end: span.end,
       anchor: isAnchor ? span : undefined,
       tag: isAnchor ? undefined : span,
@@ -242,12 +242,12 @@ export class YamlScanner {
   }
 
   #scalar(kind: Scalar['kind'], end: number): Scalar {
-    const { start, column, startsLine } = this.#sign();
+    const { start, column, startsLine } = this.#indicator();
     return newScalar(kind, start, end, column, startsLine);
   }
 
   /** Where the next token stands. A node begins with the properties before it on its line. */
-  #sign(): Sign {
+  #indicator(): Indicator {
     const start = this.#at;
     const { own } = this.#nesting;
     if (own !== undefined) return { start, column: own.column, startsLine: own.startsLine };

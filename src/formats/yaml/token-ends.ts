@@ -17,7 +17,7 @@ export function isBlankAt(text: string, at: number): boolean {
   return code === SPACE || code === LF || code === CR || code === TAB;
 }
 
-/** `-`, `?` and `:` are signs only before a blank or, in a flow collection, a bracket or comma. */
+/** `-`, `?` and `:` are indicators only before a blank or, in a flow collection, a bracket or comma. */
 export function isSignAt(text: string, at: number, inFlow: boolean): boolean {
   return isBlankAt(text, at + 1) || (inFlow && ',[]{}'.includes(text.charAt(at + 1)));
 }

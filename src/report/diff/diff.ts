@@ -10,7 +10,7 @@ import { lineShower, type OpenEnds } from './show-line.js';
 const ROOM = 1_000_000;
 
 export interface DiffLine {
-  readonly sign: '-' | '+';
+  readonly marker: '-' | '+';
   /** Before the edits for a `-`, and after them for a `+`. */
   readonly number: number;
   readonly text: string;
@@ -98,7 +98,7 @@ export class FileDiff {
     this.#added += fresh.length - old.length;
   }
 
-  #addLines(sign: DiffLine['sign'], first: number, side: Side, indexes: readonly number[], open: OpenEnds): void {
+  #addLines(marker: DiffLine['marker'], first: number, side: Side, indexes: readonly number[], open: OpenEnds): void {
     this.total += indexes.length;
     if (this.room <= 0) return;
     const spans = linesIn(side.text);
@@ -109,7 +109,7 @@ export class FileDiff {
       const text = show(spans[index] ?? { start: 0, end: 0 }, ends);
       // The later lines of a secret add nothing to its first.
       if (text === HIDDEN && previous.endsWith(HIDDEN)) this.total--;
-      else this.lines.push({ sign, number: first + index, text: detached(text) });
+      else this.lines.push({ marker, number: first + index, text: detached(text) });
       previous = text;
       // Each line also takes its number and some memory.
       if ((this.room -= text.length + 20) <= 0) return;

@@ -5,7 +5,7 @@ import type { Value, ValueMap } from '../../values/value.js';
 import { parsePath, type Path } from './path.js';
 
 /** One line of the `set` input, or one entry of the library's object. */
-export interface Assignment {
+export interface SetLine {
   /** Starts each message about it. */
   readonly label: string;
   /** The path as it was typed. */
@@ -25,7 +25,7 @@ function labelled<Result>(label: string, read: () => Result): Result {
   }
 }
 
-function valueOf(text: string, typed: string): Assignment['value'] {
+function valueOf(text: string, typed: string): SetLine['value'] {
   const trimmed = text.trim();
   if (trimmed === '' || trimmed === 'null') {
     throw new InfillError(
@@ -40,9 +40,9 @@ function valueOf(text: string, typed: string): Assignment['value'] {
   return data === undefined ? { template: text } : { data };
 }
 
-function parseLines(text: string): Assignment[] {
+function parseLines(text: string): SetLine[] {
   const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
-  const assignments: Assignment[] = [];
+  const setLines: SetLine[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = (lines[index] ?? '').trimStart();
     if (line === '' || line.startsWith('#')) continue;
@@ -52,18 +52,18 @@ function parseLines(text: string): Assignment[] {
       const typed = line.slice(0, end).trimEnd();
       if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
         throw new InfillError(`This is not PATH=VALUE, with no dash or colon. ${USE_TO_JSON}`);
-      if (end === line.length) return assignments.push({ label, typed, path, value: undefined });
+      if (end === line.length) return setLines.push({ label, typed, path, value: undefined });
       // In `a = b` the spaces belong to the sign.
       const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
       const json = jsonOverLines(rest, lines, index);
       index = json?.last ?? index;
-      return assignments.push({ label, typed, path, value: valueOf(json?.text ?? rest, typed) });
+      return setLines.push({ label, typed, path, value: valueOf(json?.text ?? rest, typed) });
     });
   }
-  return assignments;
+  return setLines;
 }
 
-function parseEntry([typed, data]: readonly [string, Value], index: number): Assignment {
+function parseEntry([typed, data]: readonly [string, Value], index: number): SetLine {
   const label = `The set option, entry ${index + 1}`;
   return labelled(label, () => {
     const { path, end } = parsePath(typed);
@@ -72,10 +72,8 @@ function parseEntry([typed, data]: readonly [string, Value], index: number): Ass
   });
 }
 
-export function parseAssignments(given: readonly (string | ValueMap)[]): Assignment[] {
-  const assignments = given.flatMap((each) =>
-    typeof each === 'string' ? parseLines(each) : [...each].map(parseEntry),
-  );
-  if (assignments.length > 0) return assignments;
+export function parseSetLines(given: readonly (string | ValueMap)[]): SetLine[] {
+  const setLines = given.flatMap((each) => (typeof each === 'string' ? parseLines(each) : [...each].map(parseEntry)));
+  if (setLines.length > 0) return setLines;
   throw new InfillError('The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
 }
