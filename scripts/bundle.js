@@ -6,10 +6,16 @@ import ncc from '@vercel/ncc';
 import { minify } from 'terser';
 import { declarations } from './declarations.js';
 import { licences } from './licences.js';
+import { withSharedModules } from './shared-modules.js';
 
 const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
-const FACES = ['action', 'cli', 'library'];
+/** The released entry files. Each only starts its part of the one bundle. */
+const STUBS = {
+  'action/index.js': "require('../engine/index.js').action();\n",
+  'cli/index.js': "#!/usr/bin/env node\nrequire('../engine/index.js').cli();\n",
+  'library/index.js': "module.exports = require('../engine/index.js').library();\n",
+};
 
 /** CommonJS, because Node starts it sooner than a module. */
 const OPTIONS = { esm: false, transpileOnly: true, cache: false, quiet: true };
@@ -31,7 +37,7 @@ const PRUNE = {
   mangle: false,
   keep_classnames: true,
   keep_fnames: true,
-  format: { ascii_only: true, beautify: true, indent_level: 2, comments: false },
+  format: { beautify: true, indent_level: 2, comments: false },
 };
 
 /** The glob matcher loads `assert` for a few checks, and that takes a twentieth of a small run. So it waits for one to fail. */
@@ -39,28 +45,31 @@ function withLazyAssert(code) {
   return code.replaceAll('require("assert")', '((holds, message) => holds || require("assert")(holds, message))');
 }
 
-async function bundle(face) {
-  const { code, assets } = await ncc(path.join(root, 'src', face, 'index.ts'), OPTIONS);
-  const files = Object.entries({ 'index.js': { source: code }, ...assets });
-  const pruned = async ([name, { source }]) => [
-    `${face}/${name}`,
-    `${(await minify(withLazyAssert(String(source)), PRUNE)).code}\n`,
-  ];
-  return Promise.all(files.map(pruned));
+/** Node reads a file of ASCII faster. But escapes would triple the size of iconv-lite's tables of characters. */
+async function prune(code) {
+  const isTable = code.replace(/[\0-\x7F]+/g, '').length > 1000;
+  const { code: pruned } = await minify(code, { ...PRUNE, format: { ...PRUNE.format, ascii_only: !isTable } });
+  return `${pruned}\n`;
+}
+
+async function bundle() {
+  const { code, assets } = await ncc(path.join(root, 'scripts', 'entry.cjs'), { ...OPTIONS, filename: 'index.js' });
+  const chunks = new Map(Object.entries(assets).map(([name, { source }]) => [name, String(source)]));
+  const files = [['index.js', code], ...withSharedModules(chunks)];
+  return Promise.all(files.map(async ([name, text]) => [`engine/${name}`, await prune(withLazyAssert(text))]));
 }
 
 /** `import` gets the same classes as `require`, so that `instanceof` holds across both. */
 function moduleWrapper(code) {
-  const library = { exports: {} };
-  new Function('module', 'require', '__dirname', code)(library, createRequire(import.meta.url), dist);
-  const names = Object.keys(library.exports).sort().join(', ');
+  const engine = { exports: {} };
+  new Function('module', 'require', '__dirname', code)(engine, createRequire(import.meta.url), dist);
+  const names = Object.keys(engine.exports.library()).sort().join(', ');
   return `import library from './index.js';\n\nexport const { ${names} } = library;\n`;
 }
 
 async function build() {
-  const files = new Map([['package.json', '{ "type": "commonjs" }\n']]);
-  for (const face of FACES) for (const [name, text] of await bundle(face)) files.set(name, text);
-  files.set('library/index.mjs', moduleWrapper(files.get('library/index.js')));
+  const files = new Map([['package.json', '{ "type": "commonjs" }\n'], ...Object.entries(STUBS), ...(await bundle())]);
+  files.set('library/index.mjs', moduleWrapper(files.get('engine/index.js')));
   for (const [name, text] of declarations(root)) files.set(`types/${name}`, text);
   files.set('types/index.d.mts', "export * from './library/index.js';\n");
   files.set('licenses.txt', licences(root));

@@ -39,7 +39,7 @@ test('the licences of the bundled packages ship with them', () => {
 });
 
 test('the bundle keeps its names and line breaks', () => {
-  const code = read('dist/action/index.js');
+  const code = read('dist/engine/index.js');
   expect(code).toMatch(/^ *function maskSecrets\(forms\) \{$/m);
   expect(code.length / code.split('\n').length).toBeLessThan(80);
 });

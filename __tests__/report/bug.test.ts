@@ -14,7 +14,7 @@ test('a bug is reported with the version and its frames, and without its message
   expect(errors[0].text).toContain(
     `(TypeError). Please report it, with the inputs but not their values. Version ${VERSION} `,
   );
-  expect(errors[0].text).toMatch(/ at RetryBudget\.retry \(dist\/action\/index\.js:\d+:\d+\);/);
+  expect(errors[0].text).toMatch(/ at RetryBudget\.retry \(dist\/engine\/index\.js:\d+:\d+\);/);
   expect(shown).not.toContain('hunter2');
 });
 

@@ -16,9 +16,9 @@ const isTemporary = (name) => path.basename(name).startsWith('.infill-');
 function runUnprivileged(root, owned, inputs) {
   if (!isRoot) return runAction(root, inputs);
   const copy = workspace();
-  fs.cpSync(path.dirname(ACTION), copy, { recursive: true });
+  fs.cpSync(path.join(ACTION, '../..'), copy, { recursive: true });
   for (const file of [copy, root, ...owned.map((name) => path.join(root, name))]) fs.chownSync(file, NOBODY, NOBODY);
-  return runAction(root, inputs, { uid: NOBODY, bundle: path.join(copy, 'index.js') });
+  return runAction(root, inputs, { uid: NOBODY, bundle: path.join(copy, 'action/index.js') });
 }
 
 test('modes are kept, and a new target takes that of its template', async () => {

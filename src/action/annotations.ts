@@ -1,6 +1,7 @@
 import { error, info, warning } from '@actions/core';
-import type { Message, Report } from '../report/result.js';
+import type { RunResult } from '../report/result.js';
 import { prefixOf, printable, unlistedNote } from '../report/wording.js';
+import type { Message } from '../values/messages.js';
 
 /** GitHub keeps this many annotations of each level for a step. */
 const KEPT = 10;
@@ -11,8 +12,8 @@ function choose(messages: readonly Message[]): Message[] {
   return [...new Set([...firsts.values(), ...messages.slice(0, KEPT)])].slice(0, KEPT);
 }
 
-export function annotate(report: Report): void {
-  const { messages } = report;
+export function annotate(result: RunResult): void {
+  const { messages } = result;
   const chosen = new Set(
     ['error', 'warning'].flatMap((level) => choose(messages.filter((each) => each.level === level))),
   );
@@ -30,5 +31,5 @@ export function annotate(report: Report): void {
     (level === 'error' ? error : warning)(text, where);
   }
   if (rest.length > 0)
-    info(['GitHub keeps ten annotations a level. The rest:', ...rest, ...unlistedNote(report)].join('\n'));
+    info(['GitHub keeps ten annotations a level. The rest:', ...rest, ...unlistedNote(result)].join('\n'));
 }

@@ -1,36 +1,44 @@
 import { getInput, info } from '@actions/core';
-import { InfillError } from '../values/error.js';
-import { abortOnSignals } from '../job/pacer.js';
-import { readOptions, type Options } from '../inputs/options.js';
-import { Report } from '../report/result.js';
+import { readOptions } from '../inputs/options.js';
+import { FilesMedium } from '../job/files.js';
 import { run } from '../job/run.js';
+import { watchHeap } from '../program/heap.js';
+import { abortOnSignals } from '../program/signals.js';
 import { describeBug } from '../report/bug.js';
 import { diffText } from '../report/diff-text.js';
+import { failedResult, type RunResult, withWarnings } from '../report/result.js';
 import { changedFileLines, headline, pathLines, printable } from '../report/wording.js';
+import { InfillError } from '../values/error.js';
 import { annotate } from './annotations.js';
 import { logFirst } from './log.js';
 import { maskSecrets } from './masks.js';
 import { setOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
 
-export async function main(): Promise<void> {
-  const report = new Report();
-  let options: Options | undefined;
+async function runStep(): Promise<{ readonly result: RunResult; readonly hasSummary: boolean }> {
+  let hasSummary = false;
   try {
-    options = readOptions((name) => [getInput(name, { trimWhitespace: false })]);
+    const options = readOptions((name) => [getInput(name, { trimWhitespace: false })]);
+    hasSummary = options.summary;
     const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
-    await run(options, { workspace, environment: process.env, signal: abortOnSignals() }, report);
+    const caller = { workspace, environment: process.env, signal: abortOnSignals() };
+    return { result: await run(options, new FilesMedium(), caller), hasSummary };
   } catch (error) {
-    report.fail(error instanceof InfillError ? error.message : describeBug(error));
+    return { result: failedResult(error instanceof InfillError ? error.message : describeBug(error)), hasSummary };
   }
+}
 
-  maskSecrets(report.record.secretForms);
-  setOutputs(report);
-  if (options?.summary) writeSummary(report);
-  annotate(report);
-  const hasCommands = report.messages.length > 0 || report.record.secretForms.size > 0;
-  const { lines, note } = diffText(report);
-  const outcome = [...pathLines(report), ...changedFileLines(report), headline(report)].map(printable);
+export async function main(): Promise<void> {
+  watchHeap();
+  const step = await runStep();
+  maskSecrets(step.result.secretForms);
+  let result = withWarnings(step.result, setOutputs(step.result));
+  if (step.hasSummary) result = withWarnings(result, writeSummary(result));
+  annotate(result);
+
+  const hasCommands = result.messages.length > 0 || result.secretForms.size > 0;
+  const { lines, note } = diffText(result);
+  const outcome = [...pathLines(result), ...changedFileLines(result), headline(result)].map(printable);
   (hasCommands ? info : logFirst)([...lines, ...note, ...outcome].join('\n'));
-  process.exitCode = report.failed ? 1 : 0;
+  process.exitCode = result.failed ? 1 : 0;
 }

@@ -1,5 +1,5 @@
 import { diffText } from '../report/diff-text.js';
-import type { Report } from '../report/result.js';
+import type { RunResult } from '../report/result.js';
 import { tablesOf, type Table } from '../report/tables.js';
 import { headline, printable } from '../report/wording.js';
 import { appendToRunnerFile } from './runner-files.js';
@@ -28,15 +28,15 @@ function render({ title, columns, rows, total }: Table): string {
   return `#### ${title}\n\n<table>\n${[row('th', columns), ...lines].join('\n')}\n</table>\n${more}`;
 }
 
-function renderDiff(report: Report): string[] {
-  const { lines, note } = diffText(report, 2 * ROOM);
+function renderDiff(result: RunResult): string[] {
+  const { lines, note } = diffText(result, 2 * ROOM);
   return lines.length === 0 ? [] : ['#### Diff\n', '```diff', lines.join('\n'), '```\n', ...note];
 }
 
-export function writeSummary(report: Report): void {
-  const tables = tablesOf(report).map(render);
-  const text = [`### infill\n\n${headline(report)}\n`, ...tables, ...renderDiff(report), ''].join('\n');
-  if (!appendToRunnerFile('GITHUB_STEP_SUMMARY', text)) {
-    report.warn('The job summary could not be written. Check the disk, or set summary to false.');
-  }
+/** Writes the job summary. Returns a warning if it could not be written. */
+export function writeSummary(result: RunResult): string[] {
+  const tables = tablesOf(result).map(render);
+  const text = [`### infill\n\n${headline(result)}\n`, ...tables, ...renderDiff(result), ''].join('\n');
+  if (appendToRunnerFile('GITHUB_STEP_SUMMARY', text)) return [];
+  return ['The job summary could not be written. Check the disk, or set summary to false.'];
 }

@@ -1,15 +1,14 @@
-import { expected } from '../values/error.js';
-import { INPUTS, type Input } from '../inputs/declared.js';
-import { abortOnSignals } from '../job/pacer.js';
-import { readOptions, type Options } from '../inputs/options.js';
-import { outputsOf, Report } from '../report/result.js';
-import { run } from '../job/run.js';
-
+import { type Input, INPUTS } from '../inputs/declared.js';
+import { type Options, readOptions } from '../inputs/options.js';
+import { FilesMedium } from '../job/files.js';
+import { abortOnSignals } from '../program/signals.js';
+import { outputsOf } from '../report/result.js';
 import { changedFileLines, headline, pathLines, unlistedNote } from '../report/wording.js';
+import { expected } from '../values/error.js';
 import { namedCodec } from '../workspace/codec.js';
 import { exists } from '../workspace/paths.js';
-import { UsageError, type Call, type Command, type Flag } from './command.js';
-import { withProgress } from './progress.js';
+import { type Call, type Command, type Flag, UsageError } from './command.js';
+import { runWithProgress } from './progress.js';
 import { lineOf, print, say, sayDiff, summaryOf } from './terminal.js';
 
 function flagOf({ kind, choices, description, default: usual }: Input): Flag {
@@ -46,13 +45,12 @@ export const files: Command = {
   async run(call) {
     const options = await optionsOf(call);
     if (options.files.includes('-') && !exists('-')) return (await import('./pipe.js')).fillPipe(call, options);
-    const report = new Report();
-    await withProgress(report, () => run(options, { environment: process.env, signal: abortOnSignals() }, report));
-    const outcome = [...pathLines(report), ...(report.dryRun ? changedFileLines(report) : [])];
-    say([...report.messages.map(lineOf), ...unlistedNote(report)]);
-    sayDiff(report);
-    say([...(call.flags.has('summary') ? summaryOf(report) : outcome), headline(report)]);
-    if (call.flags.has('json')) await print(`${JSON.stringify(outputsOf(report))}\n`);
-    return report.failed ? 1 : 0;
+    const result = await runWithProgress(options, new FilesMedium(), abortOnSignals());
+    const outcome = [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
+    say([...result.messages.map(lineOf), ...unlistedNote(result)]);
+    sayDiff(result);
+    say([...(call.flags.has('summary') ? summaryOf(result) : outcome), headline(result)]);
+    if (call.flags.has('json')) await print(`${JSON.stringify(outputsOf(result))}\n`);
+    return result.failed ? 1 : 0;
   },
 };

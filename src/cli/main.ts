@@ -1,8 +1,9 @@
-import { InfillError } from '../values/error.js';
-import { nearestOf } from '../values/distance.js';
-import { VERSION } from '../report/version.js';
+import { watchHeap } from '../program/heap.js';
 import { describeBug } from '../report/bug.js';
-import { helpOf, parseCall, UsageError, type Command } from './command.js';
+import { VERSION } from '../report/version.js';
+import { nearestOf } from '../values/distance.js';
+import { InfillError } from '../values/error.js';
+import { type Command, helpOf, parseCall, UsageError } from './command.js';
 import { files } from './files.js';
 import { json } from './json.js';
 import { lineOf, print, quietStreams, say } from './terminal.js';
@@ -35,6 +36,7 @@ function answerTo(name: string, [topic = '']: readonly string[]): string {
 /** Gives the exit status. */
 export async function main([name = '', ...args]: readonly string[]): Promise<number> {
   quietStreams();
+  watchHeap();
   const command = COMMANDS.get(name);
   try {
     if (name === '') {

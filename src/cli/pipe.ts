@@ -1,9 +1,8 @@
 import type { Options } from '../inputs/options.js';
-import { rewritePiped } from '../job/rewrite-piped.js';
-import { Report } from '../report/result.js';
+import { BytesMedium } from '../job/memory.js';
 import { unlistedNote } from '../report/wording.js';
-import { UsageError, type Call } from './command.js';
-import { withProgress } from './progress.js';
+import { type Call, UsageError } from './command.js';
+import { runWithProgress } from './progress.js';
 import { readStandardInput } from './standard-input.js';
 import { lineOf, print, say, sayDiff, summaryOf } from './terminal.js';
 
@@ -22,12 +21,11 @@ function check({ flags }: Call, options: Options): void {
 /** `infill files -`. As befits a filter, it says nothing of a run that goes well. */
 export async function fillPipe(call: Call, options: Options): Promise<number> {
   check(call, options);
-  const report = new Report();
-  const bytes = await readStandardInput();
-  const parts = await withProgress(report, () => rewritePiped(bytes, options, { environment: process.env }, report));
-  say([...report.messages.map(lineOf), ...unlistedNote(report)]);
-  sayDiff(report);
-  if (call.flags.has('summary')) say(summaryOf(report));
-  for (const part of options.dryRun ? [] : parts) if (!(await print(part))) break;
-  return report.failed ? 1 : 0;
+  const medium = new BytesMedium(await readStandardInput(), 'standard input');
+  const result = await runWithProgress(options, medium);
+  say([...result.messages.map(lineOf), ...unlistedNote(result)]);
+  sayDiff(result);
+  if (call.flags.has('summary')) say(summaryOf(result));
+  for (const part of options.dryRun || result.failed ? [] : medium.parts) if (!(await print(part))) break;
+  return result.failed ? 1 : 0;
 }

@@ -1,7 +1,8 @@
 import { diffText } from '../report/diff-text.js';
-import type { Message, Report } from '../report/result.js';
+import type { RunResult } from '../report/result.js';
 import { tablesOf } from '../report/tables.js';
 import { prefixOf, printable } from '../report/wording.js';
+import type { Message } from '../values/messages.js';
 import { fault } from '../workspace/faults.js';
 
 /** Messages go to standard error, one a line. */
@@ -21,14 +22,14 @@ function coloured(line: string): string {
   return `\x1B[${style}m${line}\x1B[0m`;
 }
 
-export function sayDiff(report: Report): void {
-  const { lines, note } = diffText(report);
+export function sayDiff(result: RunResult): void {
+  const { lines, note } = diffText(result);
   const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
   if (lines.length > 0) process.stderr.write(`${[...shown, ...note].join('\n')}\n`);
 }
 
-export function summaryOf(report: Report): string[] {
-  return tablesOf(report).flatMap(({ title, rows, total }) => [
+export function summaryOf(result: RunResult): string[] {
+  return tablesOf(result).flatMap(({ title, rows, total }) => [
     `${title}:`,
     ...rows.map((cells) => `  ${cells.join(': ')}`),
     ...(total > rows.length ? [`  ${total - rows.length} more are not listed.`] : []),

@@ -1,16 +1,17 @@
 import { createReadStream } from 'node:fs';
 import path from 'node:path';
 import { addAbortSignal, Readable } from 'node:stream';
-import { InfillError } from '../values/error.js';
-import { abortOnSignals, interrupted } from '../job/pacer.js';
+import { interrupted } from '../job/pacer.js';
 import { SwapDirectiveTemplate } from '../library/drop-ins/swap-directive-template.js';
 import { SwapError, Swapper } from '../library/drop-ins/swapper.js';
+import { abortOnSignals } from '../program/signals.js';
+import { InfillError } from '../values/error.js';
 import { Draft } from '../workspace/draft.js';
 import { codeOf, fault } from '../workspace/faults.js';
 import { realPath } from '../workspace/paths.js';
 import { readBytes } from '../workspace/read-text.js';
 import { Transaction } from '../workspace/transaction.js';
-import { UsageError, type Call, type Command } from './command.js';
+import { type Call, type Command, UsageError } from './command.js';
 import { readJson } from './read-json.js';
 import { lineOf, print, say } from './terminal.js';
 

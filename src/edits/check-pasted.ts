@@ -1,56 +1,70 @@
-// Without `strict`, some formats get their values pasted. This finds those that the file's reader then gets wrong.
+// Without `strict`, some formats get their values pasted. This finds the values that the file's reader then gets wrong.
+
 import { insertOf } from '../formats/parts.js';
 import type { Slot } from '../formats/slot.js';
-import type { Placeholder } from '../placeholders/scanner.js';
-import type { Tag } from '../placeholders/tag.js';
+import type { Doubt } from '../values/doubt.js';
 import { recoverable } from '../values/error.js';
 import { countItem } from '../values/memory.js';
 import type { Decider } from './decide.js';
-import { writeSlot, type EditSink, type Filling, type SlotEdit } from './write-slot.js';
+import type { Filler } from './filler.js';
+import { occupiedSlots } from './occupied-slots.js';
+import type { Passage, TaggedSpan } from './passage.js';
+import { type EditSink, type Filling, type SlotEdit, writeSlot } from './write-slot.js';
 
 /** A value with none of these is read as it is in the quotes of every format. */
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
 
-/** Passes edits on, and notes whether any writes a risky value. Most values are harmless, and need no second look. */
+/** Passes edits on, and notes whether any writes a risky value. Most values are harmless, and need no check. */
 export class RiskWatcher implements EditSink {
   sawRisk = false;
 
   constructor(private readonly edits: EditSink) {}
 
   push(edit: SlotEdit): void {
-    const insert = edit.writes?.insert;
-    this.sawRisk ||= typeof insert === 'object' && !insert.isVerbatim && RISKY.test(insert.text);
+    const { writes } = edit;
+    this.sawRisk ||= writes !== undefined && !writes.isVerbatim && RISKY.test(writes.text);
     this.edits.push(edit);
   }
 }
 
-/** The first placeholder of a slot whose value needs escaping there. A bare position has none. */
-export function firstMisread(
+/** Notes a doubt for each slot with a value that `strict` would have had to escape. */
+export function checkPasted(passage: Passage, slots: Iterable<Slot>, { decider, record }: Filler): void {
+  for (const { slot, spans } of occupiedSlots(passage.spans, slots)) {
+    const misread = slot && firstMisread(passage.text, slot, spans, decider);
+    if (misread === undefined) continue;
+    const doubt: Doubt = { kind: 'not-escaped', detail: passage.file.format };
+    record.note(passage.offsetInFile(misread.start), { kind: 'doubt', name: misread.tag.name, doubt });
+  }
+}
+
+/** The first span of a slot whose value needs escaping there. A bare position has none. */
+function firstMisread(
   text: string,
   slot: Slot,
-  placeholders: readonly Placeholder<Tag>[],
+  spans: readonly TaggedSpan[],
   decider: Decider,
-): Placeholder<Tag> | undefined {
+): TaggedSpan | undefined {
   const { position } = slot;
   const misreads = position.misreads ?? (position.quotes ? RISKY : undefined);
   if (misreads === undefined) return undefined;
-  let first: Placeholder<Tag> | undefined;
-  const fillings = placeholders.map((placeholder): Filling => {
+  let first: TaggedSpan | undefined;
+  const fillings = spans.map((span): Filling => {
     countItem();
-    const { start, end, tag } = placeholder;
-    const insert = decider.decide(tag, { ...position, role: 'value' }).content?.insert;
-    const value =
-      typeof insert === 'object' && !insert.isVerbatim && misreads.test(insert.text) ? insert.text : undefined;
-    if (value !== undefined) first ??= placeholder;
-    return { start, end, content: { insert: insertOf(value ?? 'x', true, value === undefined), secrets: [] } };
+    const { start, end, tag } = span;
+    const { content } = decider.decide(tag, { ...position, role: 'value' });
+    const isSuspect = content?.kind === 'value' && !content.isVerbatim && misreads.test(content.text);
+    if (isSuspect) first ??= span;
+    return { start, end, content: isSuspect ? insertOf(content.text, true, false, content.secrets) : HARMLESS };
   });
   return first !== undefined && !isWrittenAsItIs(text, slot, fillings) ? first : undefined;
 }
 
+/** Stands in for a value that cannot be misread. */
+const HARMLESS = insertOf('x', true, true);
+
 function isWrittenAsItIs(text: string, slot: Slot, fillings: readonly Filling[]): boolean {
   try {
-    const { edits } = writeSlot(text, slot, fillings, () => true);
-    return edits.every(({ content, writes }) => typeof writes?.insert === 'object' && writes.insert.text === content);
+    return writeSlot(text, slot, fillings, () => true).edits.every(({ content, writes }) => writes?.text === content);
   } catch (error) {
     recoverable(error);
     return false;

@@ -1,18 +1,32 @@
 import { insertOf } from '../formats/parts.js';
-import type { Position, Role } from '../formats/slot.js';
-import { isVerbatim } from '../placeholders/filters.js';
+import type { Position } from '../formats/slot.js';
+import { anyHasTrait } from '../placeholders/filters.js';
 import type { Tag } from '../placeholders/tag.js';
 import { recoverable } from '../values/error.js';
 import { textOf } from '../values/serialize.js';
 import type { Value } from '../values/value.js';
 import { isMiss, type Miss } from '../variables/lookup.js';
-import type { EditRecord, Finding } from './record.js';
 import type { Expanded, Resolved, Resolver } from '../variables/resolver.js';
+import type { EditRecord, Finding } from './record.js';
 import type { Content } from './write-slot.js';
 
-/** What a tag comes to in one role. */
+/**
+ * What is done with a tag in some position.
+ * - `fill`: it gets its value.
+ * - `leave`: it stays, and nothing is reported.
+ * - `comment`: it gets a variable's value, but never a secret or its default, and nothing is reported.
+ * - `key`: it stands in a key's place, so it stays and is reported.
+ * - `fragment`: as `key`, alone on a line of a YAML mapping.
+ * - `lone-key`: it would become a key with no colon, which is an error.
+ */
+export type Treatment = 'fill' | 'leave' | 'comment' | 'key' | 'fragment' | 'lone-key';
+
+/** A source's rule for which of its spans are filled. */
+export type Policy = (tag: Tag, position: Position) => Treatment;
+
+/** What a tag comes to under one treatment. */
 export interface Decision {
-  /** There is none if the placeholder stays. */
+  /** There is none if the span stays as it is. */
   readonly content?: Content;
   /** What the value was before a last `tojson` or `shellquote`. */
   readonly unquoted?: Value;
@@ -21,8 +35,7 @@ export interface Decision {
 }
 
 const STAYS: Decision = { isReplaced: false, findings: [] };
-const EMPTY: Content = { insert: insertOf('', true), secrets: [] };
-
+const EMPTY: Content = insertOf('', true);
 const NO_COLON =
   'It stands alone on a line of a mapping, where a value would be a key with no colon. To add whole entries there, add the indent filter.';
 
@@ -39,39 +52,48 @@ export function findingsAbout(name: string, { misses, doubts }: Pick<Expanded, '
   return [...misses.map(unresolved), ...doubts.map((doubt): Finding => ({ kind: 'doubt', name, doubt }))];
 }
 
-/** Decides what becomes of each tag, once for each role however often it occurs. */
+/** Decides what becomes of each tag, once for each treatment however often the tag occurs. */
 export class Decider {
-  readonly #decisions = new WeakMap<Tag, Map<Role, Decision>>();
+  readonly #decisions = new WeakMap<Tag, Map<Treatment, Decision>>();
 
   constructor(
     private readonly resolver: Resolver,
     private readonly record: EditRecord,
+    private readonly policy: Policy,
   ) {}
 
   decide(tag: Tag, position: Position): Decision {
+    const treatment = tag.ignored ? 'leave' : this.policy(tag, position);
     // A default that goes through filters or holds a placeholder is first read out of its position's escaping.
     const dependsOnPosition = tag.fallback !== undefined && (tag.filters.length > 0 || tag.fallback.includes('${'));
-    if (dependsOnPosition) return this.#decide(tag, position);
-    let byRole = this.#decisions.get(tag);
-    if (byRole === undefined) this.#decisions.set(tag, (byRole = new Map<Role, Decision>()));
-    let decision = byRole.get(position.role);
-    if (decision === undefined) byRole.set(position.role, (decision = this.#decide(tag, position)));
+    if (dependsOnPosition) return this.#decide(tag, treatment, position);
+
+    let known = this.#decisions.get(tag);
+    if (known === undefined) this.#decisions.set(tag, (known = new Map<Treatment, Decision>()));
+    let decision = known.get(treatment);
+    if (decision === undefined) known.set(treatment, (decision = this.#decide(tag, treatment, position)));
     return decision;
   }
 
-  #decide(tag: Tag, { role, unescape }: Position): Decision {
-    const { name, separator } = tag;
-    if (tag.ignored) return STAYS;
-    if (role === 'comment') return this.#inComment(tag);
-    const isKey = role === 'key' || (role !== 'value' && !tag.filters.some(isVerbatim));
-    if (isKey && !this.resolver.rules.replaceKeys) {
-      return {
-        isReplaced: false,
-        findings: [unresolved({ name, separator, cause: role === 'fragment' ? role : 'key' })],
-      };
+  #decide(tag: Tag, treatment: Treatment, { unescape }: Position): Decision {
+    switch (treatment) {
+      case 'fill':
+        return this.#resolve(tag, unescape);
+      case 'leave':
+        return STAYS;
+      case 'comment':
+        return this.#inComment(tag);
+      case 'key':
+      case 'fragment':
+        return {
+          isReplaced: false,
+          findings: [unresolved({ name: tag.name, separator: tag.separator, cause: treatment })],
+        };
+      case 'lone-key': {
+        const decision = this.#resolve(tag, unescape);
+        return decision.content === undefined ? decision : failure(tag, NO_COLON);
+      }
     }
-    const decision = this.#resolve(tag, unescape);
-    return isKey && role === 'fragment' && decision.content !== undefined ? failure(tag, NO_COLON) : decision;
   }
 
   #resolve(tag: Tag, unescape: Position['unescape']): Decision {
@@ -81,12 +103,9 @@ export class Decider {
         const content = this.resolver.rules.emptyUnresolved ? EMPTY : undefined;
         return { content, isReplaced: false, findings: [unresolved(resolved)] };
       }
-      const { misses, doubts } = resolved;
-      return this.#filled(
-        tag,
-        resolved,
-        findingsAbout(tag.name, { misses, doubts: tag.doubt ? [tag.doubt, ...doubts] : doubts }),
-      );
+      const { misses } = resolved;
+      const doubts = tag.doubt === undefined ? resolved.doubts : [tag.doubt, ...resolved.doubts];
+      return this.#filled(tag, resolved, findingsAbout(tag.name, { misses, doubts }));
     } catch (error) {
       return failure(tag, recoverable(error).message);
     }
@@ -105,10 +124,11 @@ export class Decider {
 
   #filled(tag: Tag, resolved: Resolved, findings: readonly Finding[]): Decision {
     const { value, isCast, unquoted, asTyped, secrets, origins } = resolved;
-    const isRaw = tag.filters.some(isVerbatim);
-    const insert = asTyped && !isRaw ? textOf(value) : insertOf(value, isCast, isRaw);
-    this.record.supplied(tag.name, origins);
-    if (secrets.length > 0) this.record.addSecretForms([...secrets, textOf(value)]);
-    return { content: { insert, secrets }, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings };
+    const isRaw = anyHasTrait(tag.filters, 'isVerbatim');
+    const content: Content =
+      asTyped && !isRaw ? { kind: 'default', text: textOf(value) } : insertOf(value, isCast, isRaw, secrets);
+    this.record.addOrigins(tag.name, origins);
+    if (secrets.length > 0) this.record.addSecretForms([...secrets, content.text]);
+    return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings };
   }
 }

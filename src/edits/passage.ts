@@ -1,39 +1,54 @@
-import type { InnerText } from '../formats/slot.js';
-import type { Placeholder } from '../placeholders/scanner.js';
+import { asEscaped, type KnownFile } from '../formats/identify.js';
+import { formatOf, plainName } from '../formats/index.js';
+import type { InnerText, Slot } from '../formats/slot.js';
 import type { Tag } from '../placeholders/tag.js';
 import { countItem } from '../values/memory.js';
+import type { Span } from '../values/span.js';
 import type { CanEncode } from './write-slot.js';
 
-/** A text with its placeholders: a file, a piece of one, or a file inside a block of another. */
-export interface Template {
+/** A span that is to be replaced, and the tag that gives its value. A placeholder is one. */
+export interface TaggedSpan extends Span {
+  readonly tag: Tag;
+}
+
+/** A text with the spans to replace in it: a file, a piece of one, or a file inside a slot of another. */
+export interface Passage {
+  readonly file: KnownFile;
   readonly text: string;
-  readonly placeholders: readonly Placeholder<Tag>[];
+  readonly spans: readonly TaggedSpan[];
   readonly canEncode: CanEncode;
-  /** Where the outermost text starts in its file. */
-  readonly offset: number;
-  /** Without `strict` its values are pasted, so people quote them by hand with `tojson` and `shellquote`. */
-  readonly isDeep: boolean;
+  /** Turns an offset in the text into one in the file on disk. */
+  readonly offsetInFile: (offset: number) => number;
   /** For a file inside another: the outermost text, and where an offset lies in that. */
   readonly outermost?: { readonly text: string; readonly offsetOf: (offset: number) => number };
 }
 
-/** Where an offset of a template lies in its file. */
-export function offsetInFile({ offset, outermost }: Template, at: number): number {
-  return offset + (outermost?.offsetOf(at) ?? at);
+/** A file inside a slot of another, with the mapping between their offsets. */
+export interface Embedded {
+  readonly passage: Passage;
+  readonly inner: InnerText;
 }
 
-/** The template that a slot holds. `placeholders` are those in the slot. */
-export function innerTemplate(outer: Template, inner: InnerText, placeholders: readonly Placeholder<Tag>[]): Template {
+/** Opens the file that a slot holds, if it holds one in a known format. `spans` are those in the slot. */
+export function embeddedIn(outer: Passage, { embedded }: Slot, spans: readonly TaggedSpan[]): Embedded | undefined {
+  if (embedded === undefined) return undefined;
+  const inner = embedded.open();
+  const name = plainName(embedded.name, true);
+  const format = formatOf({ name, head: (length) => inner.text.slice(0, length) });
+  if (format === 'text') return undefined;
+
   const { text = outer.text, offsetOf = (at: number): number => at } = outer.outermost ?? {};
-  return {
-    ...outer,
+  const passage: Passage = {
+    file: { ...asEscaped(outer.file), name, format, isQuotedByHand: true },
     text: inner.text,
-    placeholders: placeholders.map(({ start, end, tag }) => {
+    spans: spans.map(({ start, end, tag }) => {
       countItem();
       const innerStart = inner.innerOffset(start);
       return { start: innerStart, end: innerStart + end - start, tag };
     }),
-    isDeep: true,
+    canEncode: outer.canEncode,
+    offsetInFile: (at) => outer.offsetInFile(inner.outerOffset(at)),
     outermost: { text, offsetOf: (at) => offsetOf(inner.outerOffset(at)) },
   };
+  return { passage, inner };
 }

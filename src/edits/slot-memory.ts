@@ -7,7 +7,7 @@ const MAX_SLOTS = 2000;
 
 /** Remembers what was written for a slot. A writer is pure, so the same text in the same position gives the same. */
 export class SlotMemory {
-  /** The edits start from the slot's start. */
+  /** The edits by position and by the slot's text. Their offsets count from the slot's start. */
   readonly #edits = new Map<Position, Map<string, readonly SlotEdit[]>>();
   #size = 0;
 
@@ -19,12 +19,12 @@ export class SlotMemory {
     return true;
   }
 
-  /** Only ASCII is kept, since it is written alike in every encoding. */
+  /** Keeps a slot's edits, unless they depend on the file: as text outside ASCII does, and the doubt about a null. */
   keep(text: string, { start, end, position }: Slot, edits: readonly SlotEdit[]): void {
     if (this.#size >= MAX_SLOTS || end - start > MAX_LENGTH) return;
-    const isAscii = ({ writes, content }: SlotEdit): boolean =>
-      !/[^\0-\x7F]/.test(typeof writes?.insert === 'object' ? writes.insert.text : content);
-    if (!edits.every(isAscii)) return;
+    const dependsOnFile = ({ writes, content }: SlotEdit): boolean =>
+      writes?.value === null || /[^\0-\x7F]/.test(writes?.text ?? content);
+    if (edits.some(dependsOnFile)) return;
     const bySource = this.#edits.get(position) ?? new Map<string, readonly SlotEdit[]>();
     const kept = edits.map((edit) =>
       shifted(edit.writes ? edit : { ...edit, content: detached(edit.content) }, -start),

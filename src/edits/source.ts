@@ -1,49 +1,85 @@
-import type { KnownFile } from './templates.js';
-import type { CanEncode, EditSink } from './write-slot.js';
-import type { FormatName } from '../formats/index.js';
-import type { Findings } from '../job/findings.js';
+// What a source of edits is, and what it is given. `sources.ts` lists the sources.
 
-/** A file that is being edited. */
-export interface EditedFile extends KnownFile {
-  /** As reports show it. */
-  readonly shown: string;
-  /** What it is filled as under `strict`, if its values are pasted without that. */
-  readonly deep: Pick<KnownFile, 'name' | 'format'> | undefined;
+import type { UnknownFile } from '../formats/identify.js';
+import type { FormatName } from '../formats/index.js';
+import type { Options } from '../inputs/options.js';
+import type { MessageLog } from '../values/messages.js';
+import type { Resolver } from '../variables/resolver.js';
+import type { Variables } from '../variables/variables.js';
+import type { EditRecord } from './record.js';
+import type { CanEncode, EditSink } from './write-slot.js';
+
+/** What a run gives its sources. */
+export interface SourceContext {
+  readonly options: Options;
+  readonly variables: Variables;
+  /** Gives the resolver for a format. In one that gets published, a secret answers only to its exact name. */
+  readonly resolverFor: (format: FormatName) => Resolver;
+  readonly record: EditRecord;
+  readonly log: MessageLog;
 }
 
 /** A text, or the front of what is left of a large file. */
 export interface Piece {
   readonly text: string;
-  /** It reaches the end of the file. */
+  /** Set if it reaches the end of the file. */
   readonly final: boolean;
   /** Where it starts in its file. */
   readonly offset: number;
   readonly canEncode: CanEncode;
-  /** Throws if the file's encoding leaves open what a backslash in the text is. */
+  /** Throws if the file's encoding leaves open whether a byte in the text is a backslash. */
   readonly checkBackslashes?: (text: string) => void;
 }
 
-/** How one file is to be read and edited. */
+/** One source's work on one file. */
 export interface FileEditor {
   /** The format in which values are written. */
   readonly format: FormatName;
-  /** It can be given a part of the file. */
+  /** Set if it can work on a part of the file at a time. */
   readonly takesPieces: boolean;
-  /** Unless the file holds one of these, there is nothing to do. With none given, every file is read. */
-  readonly signs?: readonly string[];
-  /** These too are worth a look, though they can lead only to a doubt. */
-  readonly weakSigns?: readonly string[];
-  /** Gives the offset at which the next piece starts. At 0 that must be a longer one. */
-  readonly edit: (piece: Piece, edits: EditSink) => Promise<number>;
-  /** Asked after the last piece: an editor that must see the file once more. It only notes doubts. */
-  readonly audit?: () => FileEditor | undefined;
+  /** A file with none of these texts needs no edit, and is not decoded. Without the list, every file is decoded. */
+  readonly needles?: readonly string[];
+  /** More such texts, which can lead to a doubt but never to an edit. */
+  readonly weakNeedles?: readonly string[];
+  /** Adds a piece's edits to `edits`. Returns how many characters were handled. 0 asks for a longer piece. */
+  readonly edit: (piece: Piece, edits: EditSink) => number | Promise<number>;
+  /** Is called after the last piece. Returns an editor that reads the file again to check pasted values, if needed. */
+  readonly recheck?: () => FileEditor | undefined;
 }
 
-/** A source of edits: placeholders, or paths. */
-export interface Editor {
-  readonly findings: Findings;
-  /** Undefined leaves the file as it is. */
-  open(file: EditedFile): FileEditor | undefined;
-  /** Reports what can be told only when all files have been seen. */
-  finish(): void;
+/** The start of one of a run's files. */
+export interface FileHead {
+  readonly shown: string;
+  readonly text: string;
+}
+
+/** What a source can use to explain that something matched nowhere. */
+export interface Aftermath {
+  /** Reads the run's files again. */
+  readonly heads: () => AsyncIterable<FileHead>;
+  /** Set for the library's `fillText`, where a text with nothing to fill is no mistake. */
+  readonly mayBeIdle: boolean;
+}
+
+/** The words in which a report counts a source's edits. */
+export interface SourceWording {
+  /** As in "would fill". */
+  readonly verb: string;
+  /** As in "Filled". */
+  readonly past: string;
+  /** As in "3 placeholders". */
+  readonly noun: string;
+}
+
+/** A source of edits says where in a file values go, and which. */
+export interface EditSource {
+  readonly wording: SourceWording;
+  /** Returns undefined for a file that the source cannot edit. */
+  open(file: UnknownFile): FileEditor | undefined;
+  /** Reports a file that no source of the step can edit. */
+  reportSkipped?(file: UnknownFile): void;
+  /** Reports what matched nowhere. Is called once all files have been read. */
+  finish(aftermath: Aftermath): void | Promise<void>;
+  /** Whether a text that a secret replaces could be a secret too, so that a diff must hide it. */
+  mayBeSecret(replaced: string): boolean;
 }

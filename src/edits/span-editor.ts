@@ -1,62 +1,80 @@
-import type { KnownFile } from './templates.js';
-import { entryOf, loadOnce, type FormatEntry } from '../formats/index.js';
+import { asEscaped, type KnownFile, writtenFormat } from '../formats/identify.js';
+import { entryOf, type FormatEntry, type FormatName, loadScanner } from '../formats/index.js';
 import type { Slot } from '../formats/slot.js';
-import type { Placeholder, Scan, Scanner } from '../placeholders/scanner.js';
-import type { Tag } from '../placeholders/tag.js';
 import type { Span } from '../values/span.js';
-import type { Piece } from './source.js';
+import { checkPasted, RiskWatcher } from './check-pasted.js';
+import { editSpans, type FillerFor } from './edit-spans.js';
+import type { Filler } from './filler.js';
+import type { Passage, TaggedSpan } from './passage.js';
+import type { FileEditor, Piece } from './source.js';
 
-/** As much of a piece as can be filled without what follows. */
-export interface ReadPiece {
-  readonly text: string;
-  readonly placeholders: readonly Placeholder<Tag>[];
-  readonly hasStrays: boolean;
-  readonly isLast: boolean;
+/** The spans of a text, which may be the front of a large file. */
+export interface FoundSpans {
+  readonly spans: readonly TaggedSpan[];
+  /** No later text can change what precedes this offset. */
+  readonly settled: number;
 }
 
-/** Where a piece that is not the last can end: where its format allows, and inside no placeholder. */
-function cutOf(text: string, { placeholders, settled }: Scan<unknown>, { split }: FormatEntry): number {
+/** Gives the slots of any spans in a piece, without moving on to the next piece. */
+export type SlotFinder = (spans: readonly Span[]) => Iterable<Slot>;
+
+/** How a source finds its spans in one file. */
+export interface SpanFinder<Found extends FoundSpans> {
+  /** Must have no effect but its result, since a text may be scanned more than once. */
+  scan(text: string, final: boolean): Found;
+  /** Is given the part of a piece that will be edited. Returns the spans to edit, and may note findings. */
+  review?(
+    passage: Passage,
+    found: Found,
+    slotsOf: () => Promise<SlotFinder>,
+  ): readonly TaggedSpan[] | Promise<readonly TaggedSpan[]>;
+}
+
+/** Where a piece that is not the last can end: where its format allows, and inside no span. */
+function cutOf(text: string, { spans, settled }: FoundSpans, { split }: FormatEntry): number {
   let cut = split?.(text.slice(0, settled)) ?? 0;
-  for (let index = placeholders.length - 1; index >= 0 && (placeholders[index]?.end ?? 0) > cut; index--) {
-    const start = placeholders[index]?.start ?? 0;
+  for (let index = spans.length - 1; index >= 0 && (spans[index]?.end ?? 0) > cut; index--) {
+    const start = spans[index]?.start ?? 0;
     if (start < cut) cut = split?.(text.slice(0, start)) ?? 0;
   }
   return cut;
 }
 
-/** Finds the placeholders and slots of one file, a piece at a time. */
-export class PieceReader {
-  readonly #entry: FormatEntry;
+/** Finds the spans and slots of one file, a piece at a time. */
+class PieceReader<Found extends FoundSpans> {
+  readonly format: FormatName;
+  readonly entry: FormatEntry;
+  /** The format's state at the start of the next piece. */
   #state: unknown;
 
   constructor(
     private readonly file: KnownFile,
-    private readonly scanner: Scanner<Tag>,
+    private readonly finder: SpanFinder<Found>,
   ) {
-    this.#entry = entryOf(file.format);
+    this.format = writtenFormat(file);
+    this.entry = entryOf(this.format);
   }
 
-  read({ text, final }: Piece): ReadPiece {
-    const scan = this.scanner.scan(text, final);
-    const { hasStrays } = scan;
-    if (final) return { text, placeholders: scan.placeholders, hasStrays, isLast: true };
-    const cut = cutOf(text, scan, this.#entry);
-    const placeholders = scan.placeholders.filter(({ end }) => end <= cut);
-    return { text: text.slice(0, cut), placeholders, hasStrays, isLast: false };
+  /** Cuts a piece down to the part that can be edited without what follows. */
+  read({ text, final, offset, canEncode }: Piece): readonly [Passage, Found] {
+    const found = this.finder.scan(text, final);
+    const cut = final ? text.length : cutOf(text, found, this.entry);
+    const spans = final ? found.spans : found.spans.filter(({ end }) => end <= cut);
+    return [{ file: this.file, text: text.slice(0, cut), spans, canEncode, offsetInFile: (at) => offset + at }, found];
   }
 
-  /** Gives a way to find the slots of any spans in the piece. */
-  async slotsIn({ text, isLast }: ReadPiece): Promise<(spans: readonly Span[]) => Iterable<Slot, unknown>> {
-    const format = await loadOnce(this.#entry.load);
-    return (spans) => format(text, spans, this.file, { state: this.#state, isLast });
+  async slotFinder({ text }: Passage, isLast: boolean): Promise<SlotFinder> {
+    const scanner = await loadScanner(this.format);
+    return (spans) => scanner(text, spans, this.file, { state: this.#state, isLast });
   }
 
-  /** Gives the slots of a piece's placeholders, and moves on to the next piece. */
-  async advance(piece: ReadPiece, placeholders: readonly Span[]): Promise<Iterable<Slot>> {
-    const needsState = this.#entry.keepsState === true && !piece.isLast;
-    if (placeholders.length === 0 && !needsState) return [];
-    const slots = (await this.slotsIn(piece))(placeholders);
+  /** Gives the slots of a passage's spans, and moves on to the next piece. */
+  async advance(passage: Passage, isLast: boolean): Promise<Iterable<Slot>> {
+    const needsState = this.entry.keepsState === true && !isLast;
+    if (passage.spans.length === 0 && !needsState) return [];
+    const slots = (await this.slotFinder(passage, isLast))(passage.spans);
     if (!needsState) return slots;
+
     const all: Slot[] = [];
     const iterator = slots[Symbol.iterator]();
     let next = iterator.next();
@@ -64,4 +82,48 @@ export class PieceReader {
     this.#state = next.value;
     return all;
   }
+}
+
+/** The editor that replaces a source's spans in one file. */
+export function spanEditor<Found extends FoundSpans>(
+  file: KnownFile,
+  finder: SpanFinder<Found>,
+  fillerFor: FillerFor,
+): FileEditor {
+  const reader = new PieceReader(file, finder);
+  let sawRisk = false;
+  return {
+    format: reader.format,
+    takesPieces: reader.entry.split !== undefined,
+    async edit(piece, edits) {
+      const [read, found] = reader.read(piece);
+      const spans = (await finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
+      const passage = { ...read, spans };
+      if (spans.length > 0 && reader.format !== 'text') piece.checkBackslashes?.(passage.text);
+      const slots = await reader.advance(passage, piece.final);
+      const watcher = file.escaping === 'checked' ? new RiskWatcher(edits) : undefined;
+      for (const format of editSpans(passage, slots, fillerFor, watcher ?? edits)) await loadScanner(format);
+      sawRisk ||= watcher?.sawRisk === true;
+      return passage.text.length;
+    },
+    recheck: () => (sawRisk ? pasteChecker(asEscaped(file), finder, fillerFor('text')) : undefined),
+  };
+}
+
+/** The editor that reads a file in its own format after its values were pasted. It notes doubts, and edits nothing. */
+function pasteChecker<Found extends FoundSpans>(
+  file: KnownFile,
+  finder: SpanFinder<Found>,
+  filler: Filler,
+): FileEditor {
+  const reader = new PieceReader(file, finder);
+  return {
+    format: reader.format,
+    takesPieces: reader.entry.split !== undefined,
+    async edit(piece) {
+      const [passage] = reader.read(piece);
+      checkPasted(passage, await reader.advance(passage, piece.final), filler);
+      return passage.text.length;
+    },
+  };
 }

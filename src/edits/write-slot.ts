@@ -8,24 +8,25 @@ import type { Edit, Span } from '../values/span.js';
 /** Whether a file's encoding has every character of a text. */
 export type CanEncode = (text: string) => boolean;
 
-/** What takes the place of a stretch in a slot. */
-export interface Content {
-  /** A text is a default as it was typed, in the file's own escaping. */
-  readonly insert: Insert | string;
-  /** The texts of the secret leaves that went into it. */
-  readonly secrets: readonly string[];
+/** A placeholder's default as it was typed. It is already in the file's escaping, so it counts as the slot's own text. */
+export interface TypedDefault {
+  readonly kind: 'default';
+  readonly text: string;
 }
 
-export interface Filling extends Span {
-  readonly content: Content;
+/** What takes the place of a span in a slot. */
+export type Content = Insert | TypedDefault;
+
+export interface Filling<Kind extends Content = Content> extends Span {
+  readonly content: Kind;
 }
 
 export interface SlotEdit extends Edit {
-  /** What it writes. There is none for a change to the slot's own text, such as new quotes. */
-  readonly writes: Content | undefined;
+  /** The value that it writes. There is none for a change to the slot's own text, such as new quotes. */
+  readonly writes: Insert | undefined;
 }
 
-/** Takes edits in order. One that writes them out at once keeps a large file's from piling up. An array will do. */
+/** Receives edits in order. It may be an array, or a writer that saves memory by writing each edit at once. */
 export interface EditSink {
   push(edit: SlotEdit): void;
 }
@@ -39,7 +40,7 @@ export interface WrittenSlot {
 
 /** The one way from a slot to its new text. Throws an InfillError if the slot cannot hold what it is given. */
 export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[], canEncode: CanEncode): WrittenSlot {
-  const inserted = fillings.filter(({ content }) => typeof content.insert !== 'string');
+  const inserted = fillings.filter((filling): filling is Filling<Insert> => filling.content.kind === 'value');
   const parts = partsOf(text, slot, fillings);
   const isAllVerbatim = inserted.length === fillings.length && parts.inserts.every(({ isVerbatim }) => isVerbatim);
   const written = isAllVerbatim ? undefined : writeWithin(canEncode, slot, parts);
@@ -53,7 +54,7 @@ export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[]
   };
 }
 
-/** Null that is written as text spells `null`, which nobody means. A slot that is the whole text is left to its reader. */
+/** The doubt about a null that is written as the text "null". There is none if the null is the whole file. */
 function nullDoubt(
   text: string,
   { start, end, position }: Slot,
@@ -73,14 +74,14 @@ function partsOf(text: string, { start, end, position }: Slot, fillings: readonl
   let copied = start + quotes;
   for (const filling of fillings) {
     countItem();
-    const { insert } = filling.content;
+    const { content } = filling;
     pending += text.slice(copied, filling.start);
     copied = filling.end;
-    if (typeof insert === 'string') {
-      pending += insert;
+    if (content.kind === 'default') {
+      pending += content.text;
     } else {
       own.push(pending);
-      inserts.push(insert);
+      inserts.push(content);
       pending = '';
     }
   }
@@ -97,7 +98,12 @@ function writeWithin(canEncode: CanEncode, { position }: Slot, parts: Parts): Wr
 }
 
 /** An edit for each insert, and one for each piece of own text that the writer changed. All else is never rebuilt. */
-function editsOf(text: string, slot: Span, inserted: readonly Filling[], written: Written | undefined): SlotEdit[] {
+function editsOf(
+  text: string,
+  slot: Span,
+  inserted: readonly Filling<Insert>[],
+  written: Written | undefined,
+): SlotEdit[] {
   const edits: SlotEdit[] = [];
   let from = slot.start;
   for (let index = 0; index <= inserted.length; index++) {
@@ -107,7 +113,7 @@ function editsOf(text: string, slot: Span, inserted: readonly Filling[], written
     const own = written?.own[index];
     if (own !== undefined && own !== text.slice(from, to)) edits.push(narrowed(text, from, to, own));
     if (filling === undefined) break;
-    const form = written?.forms[index] ?? (filling.content.insert as Insert).text;
+    const form = written?.forms[index] ?? filling.content.text;
     from = filling.end;
     if (form !== text.slice(to, from)) edits.push({ start: to, end: from, content: form, writes: filling.content });
   }
@@ -135,7 +141,7 @@ function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
 }
 
-function secretFormsOf(inserted: readonly Filling[], written: Written | undefined): string[] {
+function secretFormsOf(inserted: readonly Filling<Insert>[], written: Written | undefined): string[] {
   const forms: string[] = [];
   inserted.forEach(({ content: { secrets } }, index) => {
     if (secrets.length === 0 || written === undefined) return;

@@ -1,29 +1,64 @@
 import { entryOf, formatOf, plainName, type FileClues, type FormatName } from './index.js';
-import type { EditedFile } from '../edits/source.js';
+import type { Escaping, FileContext } from './slot.js';
 
 /** What is known of a file before its format is. Its name is as it is spelt. */
-export interface Unidentified extends FileClues {
+export interface UnknownFile extends FileClues {
+  /** Its path as reports show it. */
   readonly shown: string;
   /** The format that the `format` input gives it. */
   readonly named: FormatName | 'auto';
 }
 
-export function identify(file: Unidentified, strict: boolean): EditedFile {
-  const { shown, named } = file;
-  const isFormatNamed = named !== 'auto';
-  const as = (name: string): Pick<EditedFile, 'name' | 'format'> => ({
-    name,
-    format: isFormatNamed ? named : formatOf({ name, folder: file.folder, head: file.head }),
-  });
-  const usual = as(plainName(file.name));
-  const strictName = plainName(file.name, true);
-  const underStrict = strictName === usual.name ? usual : as(strictName);
-  const { name, format } = strict ? underStrict : usual;
-  const isDeep = entryOf(underStrict.format).isDeep === true || underStrict.format !== usual.format;
-  return { name, format, shown, isFormatNamed, strict, deep: isDeep ? underStrict : undefined };
+/** A file's format, and how values are escaped in it. */
+export interface KnownFile extends FileContext {
+  readonly format: FormatName;
+  /** The escaping for the format itself. */
+  readonly escaping: Escaping;
+  /** The escaping for a file inside this one, such as a ConfigMap's "app.json". */
+  readonly embeddedEscaping: Escaping;
+  /** Set if the file's values are pasted without `strict`, so that people quote them with `tojson` or `shellquote`. */
+  readonly isQuotedByHand: boolean;
 }
 
-/** For a text that is no file. */
-export function identifyText(named: FormatName | 'auto', strict: boolean): EditedFile {
-  return identify({ name: '', shown: '', head: () => '', named: named === 'auto' ? 'text' : named }, strict);
+function nameAndFormat(file: UnknownFile, strict: boolean): Pick<KnownFile, 'name' | 'format'> {
+  const name = plainName(file.name, strict);
+  return {
+    name,
+    format: file.named === 'auto' ? formatOf({ name, folder: file.folder, head: file.head }) : file.named,
+  };
+}
+
+/** Decides a file's format and escaping. Nothing else asks whether a step is `strict` or has named a format. */
+export function identify(file: UnknownFile, strict: boolean): KnownFile {
+  const usual = nameAndFormat(file, false);
+  // Only `strict` looks through the endings `.j2` and `.sample`.
+  const deep = plainName(file.name, true) === usual.name ? usual : nameAndFormat(file, true);
+  const { name, format } = strict || usual.format === 'text' ? deep : usual;
+  const entry = entryOf(format);
+  const isNamed = file.named !== 'auto';
+  const isQuotedByHand = entry.isEscapedByHand === true || deep.format !== usual.format;
+  const isEscaped = strict || isNamed || (format === usual.format && entry.isEscapedByHand !== true);
+  return {
+    name,
+    format,
+    escaping: format === 'text' ? 'pasted' : isEscaped ? 'escaped' : 'checked',
+    readerEscaping: strict || (isNamed && entry.hasOwnReader) ? 'escaped' : 'checked',
+    embeddedEscaping: strict ? 'escaped' : 'checked',
+    isQuotedByHand,
+  };
+}
+
+/** As `identify`, for `set`, which never pastes a value. */
+export function identifyForPaths(file: UnknownFile, strict: boolean): KnownFile {
+  return { ...identify(file, strict), ...nameAndFormat(file, strict), escaping: 'escaped' };
+}
+
+/** The same file as `strict` would write it. */
+export function asEscaped(file: KnownFile): KnownFile {
+  return { ...file, escaping: 'escaped', readerEscaping: 'escaped', embeddedEscaping: 'escaped' };
+}
+
+/** The format whose writers write a file's values. */
+export function writtenFormat({ format, escaping }: KnownFile): FormatName {
+  return escaping === 'escaped' ? format : 'text';
 }

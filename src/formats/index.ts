@@ -32,8 +32,10 @@ export interface FormatEntry {
   readonly load: () => Format | Promise<Format>;
   /** Only a format whose values have paths has this. */
   readonly loadOutliner?: () => Promise<Outliner>;
-  /** People escape for it by hand, so unless they ask for the format, its placeholders are filled as in text. */
-  readonly isDeep?: boolean;
+  /** People escape for it by hand. So unless they set `strict` or name the format, values are pasted and checked. */
+  readonly isEscapedByHand?: boolean;
+  /** It is another format as one program reads it, and that program has escapes of its own. */
+  readonly hasOwnReader?: boolean;
 }
 
 const startsWithMarkup = ({ head }: FileClues): boolean => /^\s*<(?!<)/.test(head(1024));
@@ -42,7 +44,7 @@ const loadYamlOutliner = async (): Promise<Outliner> => (await import('./yaml/ou
 const loadXml = async (): Promise<Format> => (await import('./xml/scanner.js')).xml;
 const loadXmlOutliner = async (): Promise<Outliner> => (await import('./xml/outline.js')).outlineXml;
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
-const afterLast = (front: string, sign: string): number => front.lastIndexOf(sign) + 1;
+const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
 
 /** The first that fits a file is its format. */
 const FORMATS = {
@@ -53,6 +55,7 @@ const FORMATS = {
     loadOutliner: async () => (await import('./json/outline.js')).outlineJson,
   },
   compose: {
+    hasOwnReader: true,
     claims: ({ name, head }) =>
       /\.ya?ml$/.test(name) &&
       /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) &&
@@ -71,6 +74,7 @@ const FORMATS = {
     loadOutliner: async () => (await import('./toml/outline.js')).outlineToml,
   },
   android: {
+    hasOwnReader: true,
     claims: ({ name, folder = '' }) => name.endsWith('.xml') && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
     declares: XML_DECLARES,
     load: loadXml,
@@ -108,19 +112,19 @@ const FORMATS = {
   },
   hcl: {
     names: /\.(?:tf|tfvars|hcl)$/,
-    isDeep: true,
+    isEscapedByHand: true,
     load: async () => (await import('./hcl/scanner.js')).hcl,
     loadOutliner: async () => (await import('./hcl/outline.js')).outlineHcl,
   },
   ini: {
     names: /\.(?:ini|cfg|npmrc)$/,
-    isDeep: true,
+    isEscapedByHand: true,
     load: async () => (await import('./ini/scanner.js')).ini,
     loadOutliner: async () => (await import('./ini/outline.js')).outlineIni,
   },
   sql: {
     names: /\.sql$/,
-    isDeep: true,
+    isEscapedByHand: true,
     streams: true,
     keepsState: true,
     // A dump may have one line for a whole table.
@@ -130,7 +134,7 @@ const FORMATS = {
   shell: {
     names: /\.(?:ba)?sh$/,
     claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
-    isDeep: true,
+    isEscapedByHand: true,
     streams: true,
     keepsState: true,
     split: (front) => afterLast(front, '\n'),
@@ -143,12 +147,17 @@ export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
 
-const loaded = new Map<() => unknown, unknown>();
+const scanners = new Map<FormatName, Format>([['text', plainText]]);
 
-/** Calls an entry's `load` or `loadOutliner`, once for all files. */
-export async function loadOnce<Part>(load: () => Part | Promise<Part>): Promise<Part> {
-  if (!loaded.has(load)) loaded.set(load, await load());
-  return loaded.get(load) as Part;
+/** A format's scanner, if `loadScanner` has loaded it. */
+export function loadedScanner(format: FormatName): Format | undefined {
+  return scanners.get(format);
+}
+
+export async function loadScanner(format: FormatName): Promise<Format> {
+  const scanner = scanners.get(format) ?? (await entryOf(format).load());
+  scanners.set(format, scanner);
+  return scanner;
 }
 
 export function entryOf(format: FormatName): FormatEntry {

@@ -2,8 +2,9 @@ import type { Doubt } from '../values/doubt.js';
 import { serialize, textOf, type Notation } from '../values/serialize.js';
 import { Decimal, retype, type Value } from '../values/value.js';
 
-/** Something that goes into a slot. */
+/** A value that goes into a slot. */
 export interface Insert {
+  readonly kind: 'value';
   readonly value: Value;
   /** The value as part of a longer text. */
   readonly text: string;
@@ -13,6 +14,8 @@ export interface Insert {
   readonly isVerbatim: boolean;
   /** The value before `tojson` or `shellquote` quoted it by hand. A bare position writes that, and so quotes only once. */
   readonly unquoted?: Value;
+  /** The texts of the secret leaves that went into it. */
+  readonly secrets: readonly string[];
 }
 
 /** What a writer is given. As in a tagged template, `own` has the text before, between and after the inserts. */
@@ -43,8 +46,8 @@ export type Escape = (text: string, before: string, after: string) => string;
 
 const LOOK_BEHIND = 64;
 
-export function insertOf(value: Value, isCast: boolean, isVerbatim = false): Insert {
-  return { value, text: textOf(value), isCast, isVerbatim };
+export function insertOf(value: Value, isCast: boolean, isVerbatim = false, secrets: readonly string[] = []): Insert {
+  return { kind: 'value', value, text: textOf(value), isCast, isVerbatim, secrets };
 }
 
 /** The value, if it is all that the slot holds. */
@@ -63,7 +66,7 @@ export function bareValue(parts: Parts): Value | undefined {
 export function unquoted(parts: Parts): Parts {
   if (parts.inserts.every((insert) => insert.unquoted === undefined)) return parts;
   const inserts = parts.inserts.map((insert) =>
-    insert.unquoted === undefined ? insert : insertOf(insert.unquoted, true),
+    insert.unquoted === undefined ? insert : insertOf(insert.unquoted, true, false, insert.secrets),
   );
   return { ...parts, inserts };
 }

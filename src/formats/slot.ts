@@ -17,8 +17,8 @@ export interface Position {
   /** How many characters at each end of a slot are quotes. `write` writes them anew. */
   readonly quotes?: number;
   /**
-   * What may be misread if it is pasted here. Only a place for text has this, such as a here-document: a bare value may
-   * be meant as code. A position with `quotes` need not.
+   * Matches a value that may be misread if it is pasted here. Only a position for text has this, such as a
+   * here-document, since a bare value may be meant as code. A position with `quotes` has a default.
    */
   readonly misreads?: RegExp;
   /** Neighbours do not matter here, so each placeholder in a slot is written on its own. */
@@ -26,7 +26,7 @@ export interface Position {
   /** As long as no value in a slot matches this, each is written as it is. A slot of any size then costs no memory. */
   readonly pastesUnless?: RegExp;
   readonly write: Writer;
-  /** The program that reads the file takes escapes of its own out of what the format gives it. */
+  /** Set if a second program, such as Compose, removes escapes of its own from what the format gives it. */
   readonly isReadTwice?: boolean;
   /** Reads text in this position's escaping, such as a default. */
   readonly unescape?: (source: string) => string;
@@ -42,22 +42,28 @@ export interface InnerText {
 /** A stretch of a file that is written as one: a scalar, an attribute's value, a comment. */
 export interface Slot extends Span {
   readonly position: Position;
-  /** It holds a whole file, if that name is one's. */
+  /** Set if the slot may hold a whole file, such as a ConfigMap's "app.json". The name decides its format. */
   readonly embedded?: { readonly name: string; readonly open: () => InnerText };
 }
 
+/**
+ * How values are written for one reader of a file.
+ * - `escaped`: as that reader needs them.
+ * - `checked`: as they are, because people may have escaped them by hand. One that the reader would misread is a doubt.
+ * - `pasted`: as they are, because no reader is known.
+ */
+export type Escaping = 'escaped' | 'checked' | 'pasted';
+
 /** What a format knows of a file, beside its text. */
 export interface FileContext {
-  /** In lower case, and without the endings that mark a template. */
+  /** The file's name in lower case, without the endings that mark a template. */
   readonly name: string;
   readonly format: string;
-  /** The `format` input names the format, and not the file's name. */
-  readonly isFormatNamed: boolean;
-  /** Values are escaped for every language that is known. */
-  readonly strict: boolean;
+  /** The escaping for a program that reads the values after the format has, such as Compose or the kubelet. */
+  readonly readerEscaping: Escaping;
 }
 
-/** For a text that is one piece of its file. */
+/** Where a text stands in its file, if it is only a piece of that file. */
 export interface Progress {
   /** What the format returned for the piece before. It is never changed, so a piece can be scanned twice. */
   readonly state: unknown;

@@ -1,35 +1,41 @@
 import { isUtf8 } from 'node:buffer';
-import type { EditSink, SlotEdit } from '../edits/write-slot.js';
+import type { EditRecord } from '../edits/record.js';
+import type { EditSource, FileEditor } from '../edits/source.js';
+import { editorFor } from '../edits/sources.js';
+import type { SlotEdit } from '../edits/write-slot.js';
 import { entryOf, type FormatName } from '../formats/index.js';
-import type { FileDiff } from '../report/diff/diff.js';
-import type { Report } from '../report/result.js';
+import type { Options } from '../inputs/options.js';
+import type { Diff, FileDiff } from '../report/diff/diff.js';
+import type { LazyReporter } from '../report/lazy-reporter.js';
 import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
-import { UTF8, type Codec } from '../workspace/codec.js';
+import type { MessageLog } from '../values/messages.js';
+import { type ByteReader, CHUNK, tooLarge } from '../workspace/byte-reader.js';
+import { type Codec, UTF8 } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
-import { CHUNK, tooLarge, type ByteReader } from '../workspace/byte-reader.js';
 import { TextFile } from '../workspace/text-file.js';
-import { WindowWriter, type Sink } from '../workspace/window-writer.js';
-import type { EditedFile, Editor, FileEditor } from '../edits/source.js';
-import { identify, type Unidentified } from '../formats/identify.js';
+import { type Sink, WindowWriter } from '../workspace/window-writer.js';
+import type { Item, Output } from './medium.js';
 import type { Pacer } from './pacer.js';
-import type { Options } from '../inputs/options.js';
 
 /** What the files of one run share. */
 export interface RunState {
   readonly options: Options;
-  readonly editor: Editor;
+  readonly sources: readonly EditSource[];
   /** The codec of the `encoding` input. */
   readonly codec: Codec | undefined;
+  readonly record: EditRecord;
+  readonly log: MessageLog;
+  readonly reporter: LazyReporter;
+  readonly diff: Diff | undefined;
   readonly pacer: Pacer;
-  readonly report: Report;
 }
 
-/** A source that has been looked at. */
-export interface Opened {
-  readonly format: FormatName;
-  /** Makes the edits. There is none for a source that stays as it is. */
-  readonly edit: ((sink: Sink, diff: FileDiff | undefined) => Promise<void>) | undefined;
+/** A text whose format and encoding are known, and which may need edits. */
+interface Work {
+  readonly source: ByteReader;
+  readonly encoding: Encoding;
+  readonly editor: FileEditor;
 }
 
 /** In Shift-JIS, GBK and Big5 a backslash's byte may be the second half of a character, and so escape nothing. */
@@ -38,17 +44,38 @@ const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 const GROWTH = 16;
 const NOWHERE: Sink = { write: () => undefined };
 
-function fileOf(
-  { name, folder, shown, named }: Omit<Unidentified, 'head'>,
-  source: ByteReader,
-  strict: boolean,
-): EditedFile {
-  // Without a byte order mark and NULs, ASCII is the same in every encoding.
-  const head = (length: number): string => {
-    const bytes = source.isSmall || length <= CHUNK ? source.head : source.read(0, Buffer.allocUnsafe(length));
-    return bytes.toString('latin1', 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, '');
-  };
-  return identify({ name, folder, head, shown, named }, strict);
+/** Edits one item into its output. Returns the format in which it was written, or undefined if it does not change. */
+export async function editItem(item: Item, run: RunState): Promise<FormatName | undefined> {
+  const source = item.open();
+  let output: Output | undefined;
+  try {
+    const editor = editorFor(run.sources, { ...item.file, head: (length) => headOf(source, length) });
+    const format = editor?.format ?? 'text';
+    const { streams, declares } = entryOf(format);
+    if (!streams) checkSize(source.size);
+    const encoding = item.encoding ?? (await detectEncoding(source, run.codec, declares));
+    const work = editor && encoding && { source, encoding, editor };
+    const hasWork = work !== undefined && hasNeedle(work, run);
+    if (!hasWork && item.isInPlace) return undefined;
+
+    // Once the run has failed, files are only read, to report all there is.
+    output = item.output(source, !run.options.dryRun && !run.log.failed);
+    const diff = run.diff?.open();
+    if (hasWork) await editAndReport(work, item.file.shown, output, diff, run);
+    else for (const chunk of source.chunks()) output.write(chunk, false);
+    if (!output.finish()) return undefined;
+    if (diff !== undefined) run.diff?.keep(diff, item.target && item.file.shown, item.target);
+    return format;
+  } finally {
+    source.close();
+    output?.close();
+  }
+}
+
+/** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */
+function headOf(source: ByteReader, length: number): string {
+  const bytes = source.isSmall || length <= CHUNK ? source.head : source.read(0, Buffer.allocUnsafe(length));
+  return bytes.toString('latin1', 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, '');
 }
 
 function checkSize(size: number): void {
@@ -60,82 +87,70 @@ function checkSize(size: number): void {
   );
 }
 
-/** Finds the format and encoding of a file or of standard input, and whether there is anything to do in it. */
-export async function openSource(source: ByteReader, file: Omit<Unidentified, 'head'>, run: RunState): Promise<Opened> {
-  const fileEditor = run.editor.open(fileOf(file, source, run.options.strict));
-  const format = fileEditor?.format ?? 'text';
-  const { streams, declares } = entryOf(format);
-  if (!streams) checkSize(source.size);
-  const encoding = await detectEncoding(source, run.codec, declares);
-  if (fileEditor === undefined || encoding === undefined || !hasSign(source, encoding, fileEditor, run))
-    return { format, edit: undefined };
-  const edit: Opened['edit'] = async (sink, diff) => {
-    try {
-      await editPieces(source, encoding, fileEditor, { sink, diff }, run);
-      await audit(source, encoding, fileEditor, run);
-    } finally {
-      (await run.editor.findings.pending())?.reportOn(file.shown, new TextFile(source, encoding).pieces());
-    }
-  };
-  return { format, edit };
-}
-
-/** A file in which nothing could start a placeholder is never decoded. */
-function hasSign(
-  source: ByteReader,
-  { codec }: Encoding,
-  { signs, weakSigns = [] }: FileEditor,
-  run: RunState,
-): boolean {
-  if (signs === undefined) return true;
-  // A file that belies the encoding input must not fail the run for the sake of a doubt.
+function hasNeedle({ source, encoding, editor }: Work, run: RunState): boolean {
+  const { needles, weakNeedles = [] } = editor;
+  if (needles === undefined) return true;
+  // A file that is not the UTF-8 that the encoding input names must not fail the run for the sake of a doubt.
   const isReadable = run.codec !== UTF8 || (source.isSmall && isUtf8(source.head));
-  return source.includesAny([...signs, ...(isReadable ? weakSigns : [])].map((sign) => codec.encode(sign)));
+  const wanted = isReadable ? [...needles, ...weakNeedles] : needles;
+  return source.includesAny(wanted.map((needle) => encoding.codec.encode(needle)));
 }
 
-/** A file that is too large for its own format is filled as text all the same, and gets no second look. */
-async function audit(source: ByteReader, encoding: Encoding, fileEditor: FileEditor, run: RunState): Promise<void> {
-  const auditor = fileEditor.audit?.();
+async function editAndReport(
+  work: Work,
+  shown: string,
+  sink: Sink,
+  diff: FileDiff | undefined,
+  run: RunState,
+): Promise<void> {
   try {
-    if (auditor !== undefined) await editPieces(source, encoding, auditor, { sink: NOWHERE }, run);
+    await editPieces(work, sink, diff, run.pacer);
+    const checker = work.editor.recheck?.();
+    if (checker !== undefined) await recheck({ ...work, editor: checker }, run.pacer);
+  } finally {
+    if (run.record.hasFindings) await run.reporter.reportOn(shown, new TextFile(work.source, work.encoding).pieces());
+  }
+}
+
+/** Checks pasted values. A file that is too large for its own format is filled as text all the same, unchecked. */
+async function recheck(work: Work, pacer: Pacer): Promise<void> {
+  try {
+    await editPieces(work, NOWHERE, undefined, pacer);
   } catch (error) {
-    if (!(error instanceof InfillError) || run.pacer.isAborted) throw error;
+    if (!(error instanceof InfillError) || pacer.isAborted) throw error;
   }
 }
 
 async function editPieces(
-  source: ByteReader,
-  encoding: Encoding,
-  fileEditor: FileEditor,
-  { sink, diff }: { readonly sink: Sink; readonly diff?: FileDiff },
-  { pacer }: RunState,
+  { source, encoding, editor }: Work,
+  sink: Sink,
+  diff: FileDiff | undefined,
+  pacer: Pacer,
 ): Promise<void> {
   const file = new TextFile(source, encoding);
+  const { canEncode } = encoding.codec;
   const checkBackslashes = (text: string): void => {
     if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
     throw new InfillError(
       'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
     );
   };
+
   if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
-  for (let offset = 0, size = fileEditor.takesPieces ? CHUNK : source.size; ;) {
+  for (let offset = 0, size = editor.takesPieces ? CHUNK : source.size; ;) {
     checkSize(Math.min(size, source.size));
     const window = file.window(size);
     const { text, final } = window;
     const writer = new WindowWriter(window, encoding.codec, sink);
     // Only a diff needs to see the edits together.
     const held: SlotEdit[] = [];
-    const edits: EditSink = diff === undefined ? writer : held;
-    const settled = await fileEditor.edit(
-      { text, final, offset, canEncode: encoding.codec.canEncode, checkBackslashes },
-      edits,
-    );
+    const handled = await editor.edit({ text, final, offset, canEncode, checkBackslashes }, diff ? held : writer);
     for (const edit of held) writer.push(edit);
-    diff?.add(text.slice(0, settled), held, final);
-    if (final || settled > 0) file.advance(writer.finish(settled));
+    diff?.add(text.slice(0, handled), held, final);
+    if (final || handled > 0) file.advance(writer.finish(handled));
     if (final) return;
-    offset += settled;
-    size = settled > 0 ? CHUNK : size * GROWTH;
+    offset += handled;
+    size = handled > 0 ? CHUNK : size * GROWTH;
     if (pacer.isDue) await pacer.pause();
   }
 }

@@ -1,6 +1,8 @@
 import path from 'node:path';
+import type { Options } from '../inputs/options.js';
 import { inFile, InfillError } from '../values/error.js';
-import { ENVIRONMENT, selectEnvironment } from '../variables/environment.js';
+import type { MessageLog } from '../values/messages.js';
+import { type Environment, ENVIRONMENT, selectEnvironment } from '../variables/environment.js';
 import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
 import { parseInline } from '../variables/parse/inline.js';
@@ -8,11 +10,9 @@ import { Variables } from '../variables/variables.js';
 import { Exclusions } from '../workspace/exclusions.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
 import { parseGlobs } from '../workspace/glob.js';
-import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
-import type { Options } from '../inputs/options.js';
 import { readPathList } from '../workspace/plan/path-list.js';
-import type { Report } from '../report/result.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
+import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
 
 export interface Loaded {
   readonly variables: Variables;
@@ -69,16 +69,21 @@ async function readLayers(files: readonly FoundFile[], secret: boolean, area: Wo
   return layers;
 }
 
-async function inlineLayers(input: 'variables' | 'secrets', options: Options, report: Report): Promise<Layer[]> {
+async function inlineLayers(input: 'variables' | 'secrets', options: Options, log: MessageLog): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const text of options[input]) {
-    const maps = await parseInline(text, input, (message) => report.doubt(message));
+    const maps = await parseInline(text, input, (message) => log.doubt(message));
     for (const map of maps) layers.push(new Layer(input, map, input === 'secrets', true));
   }
   return layers;
 }
 
-export async function loadVariables(options: Options, area: WorkArea, report: Report): Promise<Loaded> {
+export async function loadVariables(
+  options: Options,
+  area: WorkArea,
+  environment: Environment,
+  log: MessageLog,
+): Promise<Loaded> {
   const secretFiles = findMaps('secret-files', options.secretFiles, area);
   const secretPaths = new Set(secretFiles.map(({ real }) => real));
   // A file that both inputs match is secret, and must not supply its values unmasked as well.
@@ -87,10 +92,10 @@ export async function loadVariables(options: Options, area: WorkArea, report: Re
   );
   const layers = [
     ...(await readLayers(variableFiles, false, area)),
-    new Layer(ENVIRONMENT, selectEnvironment(area.environment, options.envVariables), false),
+    new Layer(ENVIRONMENT, selectEnvironment(environment, options.envVariables), false),
     ...(await readLayers(secretFiles, true, area)),
-    ...(await inlineLayers('secrets', options, report)),
-    ...(await inlineLayers('variables', options, report)),
+    ...(await inlineLayers('secrets', options, log)),
+    ...(await inlineLayers('variables', options, log)),
   ];
   return {
     variables: new Variables(layers.filter((layer) => layer.values.size > 0)),

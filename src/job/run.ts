@@ -1,49 +1,77 @@
-import type { FileResult, Report } from '../report/result.js';
-import { inFile } from '../values/error.js';
-import { ByteReader } from '../workspace/byte-reader.js';
-import { Transaction } from '../workspace/transaction.js';
-import { editorFor } from './choose-editor.js';
+import { EditRecord } from '../edits/record.js';
+import type { EditSource, FileHead } from '../edits/source.js';
+import { createSources } from '../edits/sources.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
-import type { RunState } from './edit-file.js';
-import { Pacer } from './pacer.js';
-import { loadVariables } from './load-variables.js';
 import type { Options } from '../inputs/options.js';
-import { plan, type Task } from '../workspace/plan/tasks.js';
-import { rewriteFile } from './rewrite-file.js';
-import { workAreaOf, type Caller } from '../workspace/plan/work-area.js';
+import type { Diff } from '../report/diff/diff.js';
+import { LazyReporter } from '../report/lazy-reporter.js';
+import { type FileResult, resultOf, type RunResult } from '../report/result.js';
+import { inFile } from '../values/error.js';
+import { MessageLog } from '../values/messages.js';
+import type { Environment } from '../variables/environment.js';
+import type { Variables } from '../variables/variables.js';
+import { detectEncoding } from '../workspace/detect.js';
+import { workAreaOf } from '../workspace/plan/work-area.js';
+import { editItem, type RunState } from './edit-file.js';
+import { loadVariables } from './load-variables.js';
+import type { Item, Medium } from './medium.js';
+import { Pacer } from './pacer.js';
 
-/** One run, from top to bottom. Expected failures end up in the report, with every file as it was. */
-export async function run(given: Options, caller: Caller, report: Report): Promise<void> {
-  const pacer = new Pacer(caller.signal);
-  const transaction = new Transaction((text, place) => report.warn(text, place));
-  report.dryRun = given.dryRun;
-  report.strict = given.strict;
+/** How far a run has come. */
+export interface RunProgress {
+  /** How many of the matched files the run has been through. */
+  readonly visited: number;
+  readonly matched: number;
+  readonly replaced: number;
+}
+
+/** What the caller's surroundings give a run. */
+export interface Caller {
+  /** GitHub's workspace. Without one it is the current folder, or a working directory outside that. */
+  readonly workspace?: string;
+  readonly environment: Environment;
+  readonly signal?: AbortSignal;
+  /** Is called about ten times a second. */
+  readonly onProgress?: (progress: RunProgress) => void;
+}
+
+/** The hints about what matched nowhere look at so many files. */
+const MAX_FILES_SEARCHED = 1000;
+
+/** One run, from top to bottom. After an expected failure the result has the errors, and every file is as it was. */
+export async function run(given: Options, medium: Medium, caller: Caller): Promise<RunResult> {
+  const log = new MessageLog(given.strict);
+  const record = new EditRecord();
+  const progress = { visited: 0, matched: 0 };
+  const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: record.replaced }));
+  let state: RunState | undefined;
+  let changed: FileResult[] = [];
   try {
-    const area = await workAreaOf(given, caller, report);
-    const { variables, files } = await loadVariables(given, area, report);
-    const tasks = plan(given, area, files, report);
-    const options = settleDelimiters(given, (text) => tasks.some((task) => holds(task, text)));
-    const editor = await editorFor(options, variables, caller.environment, report);
-    const changed = await rewriteAll(tasks, { options, editor, codec: area.codec, pacer, report }, transaction);
-    await reportNoPlaceholder(tasks, options, report);
-    if (!report.failed) {
+    const area = await workAreaOf(given, caller.workspace, log);
+    const { variables, files } = await loadVariables(given, area, caller.environment, log);
+    const items = medium.items(given, area, files, log);
+    progress.matched = items.length;
+    const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
+    const sources = await createSources({ options, variables, record, log });
+    const reporter = new LazyReporter({ options, variables, environment: caller.environment, record, log });
+    const diff = options.diff ? await startDiff(variables, record, sources) : undefined;
+    state = { options, sources, codec: area.codec, record, log, reporter, diff, pacer };
+    await reporter.reportOnInputs();
+    changed = await editAll(items, medium, state, () => progress.visited++);
+    if (!log.failed) {
       await pacer.pause();
-      transaction.commit();
-      report.changed = changed;
+      medium.commit?.();
     }
   } catch (error) {
-    report.failWith(error);
+    log.failWith(error);
   } finally {
-    rollBack(transaction, report);
+    rollBack(medium, log);
   }
+  return resultOf({ ...state, log, record, dryRun: given.dryRun, matched: progress.matched, changed });
 }
 
-function openTemplate({ template }: Task): ByteReader {
-  return new ByteReader(template.real, template.shown);
-}
-
-function holds(task: Task, text: string): boolean {
-  const source = openTemplate(task);
+function includes(item: Item, text: string): boolean {
+  const source = item.open();
   try {
     return source.includesText(text);
   } finally {
@@ -51,41 +79,62 @@ function holds(task: Task, text: string): boolean {
   }
 }
 
-/** Goes on past a file that fails, so that one run shows every problem. */
-async function rewriteAll(tasks: readonly Task[], run: RunState, transaction: Transaction): Promise<FileResult[]> {
-  const { editor, pacer, report } = run;
+async function startDiff(variables: Variables, record: EditRecord, sources: readonly EditSource[]): Promise<Diff> {
+  return new (await import('../report/diff/diff.js')).Diff({
+    secrets: variables.secretTexts,
+    secretForms: record.secretForms,
+    mayBeSecret: (replaced) => sources.some((source) => source.mayBeSecret(replaced)),
+  });
+}
+
+/** Edits each item, and goes on past one that fails, so that one run shows every problem. */
+async function editAll(
+  items: readonly Item[],
+  medium: Medium,
+  state: RunState,
+  onVisit: () => void,
+): Promise<FileResult[]> {
+  const { sources, record, log, reporter, pacer } = state;
   const changed: FileResult[] = [];
-  let sawAll = tasks.length > 0;
-  report.matched = tasks.length;
-  for (const task of tasks) {
-    const before = report.record.replaced;
+  let sawAll = items.length > 0;
+  for (const item of items) {
+    const before = record.replaced;
     try {
-      const format = await rewriteFile(task, run, transaction);
-      if (format !== undefined)
-        changed.push({ file: task.target.shown, format, replaced: report.record.replaced - before });
+      const format = await editItem(item, state);
+      if (format !== undefined) changed.push({ file: item.target, format, replaced: record.replaced - before });
     } catch (error) {
       if (pacer.isAborted) throw error;
-      report.failWith(inFile(error, task.template.shown));
+      log.failWith(inFile(error, item.file.shown));
       sawAll = false;
     }
-    report.visited++;
+    onVisit();
     if (pacer.isDue) await pacer.pause();
   }
-  if (sawAll) editor.finish();
+  if (sawAll) {
+    reporter.finish();
+    for (const source of sources)
+      await source.finish({ heads: () => headsOf(items), mayBeIdle: medium.mayBeIdle === true });
+  }
   return changed.sort((a, b) => (a.file < b.file ? -1 : 1));
 }
 
-async function reportNoPlaceholder(tasks: readonly Task[], options: Options, report: Report): Promise<void> {
-  if (report.failed || tasks.length === 0 || report.record.seen > 0 || options.set.length > 0) return;
-  const { noPlaceholderWarning } = await import('../edits/placeholders/other-styles.js');
-  const openers = tasks.map((task) => () => openTemplate(task));
-  report.doubt(await noPlaceholderWarning(openers, options.delimiters));
+async function* headsOf(items: readonly Item[]): AsyncGenerator<FileHead> {
+  for (const item of items.slice(0, MAX_FILES_SEARCHED)) {
+    const source = item.open();
+    try {
+      const { head } = source;
+      const encoding = item.encoding ?? (await detectEncoding({ head, chunks: () => [head] }, undefined));
+      yield { shown: item.file.shown, text: encoding?.codec.decode(head.subarray(encoding.bom)) ?? '' };
+    } finally {
+      source.close();
+    }
+  }
 }
 
-function rollBack(transaction: Transaction, report: Report): void {
+function rollBack(medium: Medium, log: MessageLog): void {
   try {
-    transaction.rollBack();
+    medium.rollBack?.();
   } catch (error) {
-    report.failWith(error);
+    log.failWith(error);
   }
 }

@@ -1,13 +1,15 @@
-import { InfillError } from '../values/error.js';
-import { parseJson } from '../values/parse-json.js';
-import { asMap } from '../variables/parse/as-map.js';
-import { rewriteText } from '../job/rewrite-text.js';
-import { INPUTS, isInput, type InputName } from '../inputs/declared.js';
-import { readOptions, type Options } from '../inputs/options.js';
-import { outputsOf, Report, type Message } from '../report/result.js';
+import { type InputName, INPUTS, isInput } from '../inputs/declared.js';
+import { type Options, readOptions } from '../inputs/options.js';
+import { FilesMedium } from '../job/files.js';
+import { TextMedium } from '../job/memory.js';
 import { run } from '../job/run.js';
 import { diffText } from '../report/diff-text.js';
+import { outputsOf, type RunResult } from '../report/result.js';
 import { prefixOf } from '../report/wording.js';
+import { InfillError } from '../values/error.js';
+import type { Message } from '../values/messages.js';
+import { parseJson } from '../values/parse-json.js';
+import { asMap } from '../variables/parse/as-map.js';
 import type { FillFilesOptions, FillFilesResult, FillTextOptions, FillTextResult } from './fill-types.js';
 
 const MAX_ERRORS_SHOWN = 10;
@@ -15,9 +17,11 @@ const MAX_ERRORS_SHOWN = 10;
 function asText(name: InputName, value: unknown): string {
   if (INPUTS[name].kind !== 'maps' || typeof value !== 'object') return String(value);
   try {
-    return JSON.stringify(value instanceof Map ? Object.fromEntries(value) : value, (_, item: unknown) =>
-      typeof item === 'bigint' ? String(item) : item,
-    );
+    return JSON.stringify(value, (_, item: unknown) => {
+      if (item instanceof Map) return Object.fromEntries(item) as unknown;
+      if (item instanceof Set) return [...(item as Set<unknown>)];
+      return typeof item === 'bigint' ? String(item) : item;
+    });
   } catch {
     throw new InfillError(`The ${name} option holds a cycle, or is nested too deeply. Give data that JSON can hold.`);
   }
@@ -46,42 +50,42 @@ function optionsOf(given: FillTextOptions): Options {
 }
 
 /** The warnings of a run. If it failed, its errors are thrown. */
-function warningsOf({ messages }: Report): string[] {
+function warningsOf({ messages }: RunResult): string[] {
   const line = ({ place, text }: Message): string => prefixOf(place) + text;
   const errors = messages.filter(({ level }) => level === 'error');
   if (errors[0] === undefined) return messages.map(line);
   throw new InfillError(errors.slice(0, MAX_ERRORS_SHOWN).map(line).join('\n'), errors[0].place);
 }
 
-function diffOf(report: Report): { readonly diff?: string } {
-  const { lines, note } = diffText(report);
-  return report.diff === undefined ? {} : { diff: [...lines, ...note].map((line) => `${line}\n`).join('') };
+function diffOf(result: RunResult): { readonly diff?: string } {
+  const { lines, note } = diffText(result);
+  return result.diff === undefined ? {} : { diff: [...lines, ...note].map((line) => `${line}\n`).join('') };
 }
 
 /** Does the action's job. It rejects with an `InfillError` where the action would fail, and has then changed no file. */
 export async function fillFiles(options: FillFilesOptions): Promise<FillFilesResult> {
-  const report = new Report();
-  await run(optionsOf(options), { environment: process.env, signal: options.signal }, report);
+  const result = await run(optionsOf(options), new FilesMedium(), { environment: process.env, signal: options.signal });
   return {
-    changed: report.changed.length > 0,
-    changedFiles: report.changed.map(({ file }) => file),
-    replacedCount: report.replacedCount,
-    unresolvedCount: report.record.counts.unresolved,
-    unresolved: outputsOf(report).unresolved,
-    warnings: warningsOf(report),
-    ...diffOf(report),
+    changed: result.changed.length > 0,
+    changedFiles: result.changed.map(({ file }) => file),
+    replacedCount: result.replacedCount,
+    unresolvedCount: result.unresolvedCount,
+    unresolved: outputsOf(result).unresolved,
+    warnings: warningsOf(result),
+    ...diffOf(result),
   };
 }
 
 /** Fills one text, as the action would fill a file of the given `format`. */
 export async function fillText(text: string, options: FillTextOptions = {}): Promise<FillTextResult> {
-  const report = new Report();
+  const medium = new TextMedium(text);
+  const result = await run(optionsOf(options), medium, { environment: process.env });
   return {
-    text: await rewriteText(text, optionsOf(options), { environment: process.env }, report),
-    replacedCount: report.replacedCount,
-    unresolvedCount: report.record.counts.unresolved,
-    unresolved: report.unresolved.map(({ name, line, column }) => ({ name, line, column })),
-    warnings: warningsOf(report),
-    ...diffOf(report),
+    text: medium.text,
+    replacedCount: result.replacedCount,
+    unresolvedCount: result.unresolvedCount,
+    unresolved: result.unresolved.map(({ name, line, column }) => ({ name, line, column })),
+    warnings: warningsOf(result),
+    ...diffOf(result),
   };
 }

@@ -44,36 +44,58 @@ function urlEncode(value: Value): Value {
   );
 }
 
-type Filter = (input: Filtered) => Filtered;
+/** What the rest of infill needs to know of a filter. */
+interface Traits {
+  /** It turns escaping off. */
+  readonly isVerbatim?: boolean;
+  /** It starts each later line of the value at the placeholder's column. */
+  readonly indents?: boolean;
+  /** It may turn one text into a map or list, whose leaves are then written one by one. */
+  readonly parses?: boolean;
+}
 
-const cast =
-  (convert: (value: Value) => Value): Filter =>
-  (input) => ({ value: convert(input.value), isCast: true });
-const edit =
-  (change: (text: string) => string): Filter =>
-  (input) => ({ value: change(textOf(input.value)), isCast: input.isCast });
+interface FilterRow extends Traits {
+  readonly apply: (input: Filtered, args: readonly string[]) => Filtered;
+}
+
+/** A filter that settles the value's type. */
+const cast = (convert: (value: Value) => Value): FilterRow => ({
+  apply: ({ value }) => ({ value: convert(value), isCast: true }),
+});
+
+/** A filter from text to text. A result that spells a number is still one in a bare position. */
+const edit = (change: (text: string, args: readonly string[]) => string): FilterRow => ({
+  apply: ({ value, isCast }, args) => ({ value: change(textOf(value), args), isCast }),
+});
 
 const FILTERS = {
   string: cast(textOf),
   number: cast(toNumber),
   boolean: cast(toBoolean),
-  fromjson: cast(fromJson),
-  tojson: ({ value }): Filtered => ({ value: serialize(value), isCast: true, unquoted: value }),
+  fromjson: { ...cast(fromJson), parses: true },
+  tojson: { apply: ({ value }) => ({ value: serialize(value), isCast: true, unquoted: value }) },
   base64: cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')),
   urlencode: cast(urlEncode),
-  shellquote: ({ value }): Filtered => {
-    const text = textOf(value);
-    return { value: `'${text.replaceAll("'", "'\\''")}'`, isCast: true, unquoted: text };
+  shellquote: {
+    apply: ({ value }) => {
+      const text = textOf(value);
+      return { value: `'${text.replaceAll("'", "'\\''")}'`, isCast: true, unquoted: text };
+    },
   },
   upper: edit((text) => text.toUpperCase()),
   lower: edit((text) => text.toLowerCase()),
   trim: edit((text) => text.trim()),
-  // These change how the result is written, not the result.
-  raw: (input): Filtered => input,
-  indent: (input): Filtered => input,
-} satisfies Record<string, Filter>;
+  raw: { apply: (input) => input, isVerbatim: true },
+  indent: { apply: (input) => input, isVerbatim: true, indents: true },
+} satisfies Record<string, FilterRow>;
 
 export type FilterName = keyof typeof FILTERS;
+
+/** A filter as a placeholder uses it. */
+export interface Filter {
+  readonly name: FilterName;
+  readonly args: readonly string[];
+}
 
 export const FILTER_NAMES: readonly string[] = Object.keys(FILTERS);
 
@@ -81,15 +103,27 @@ export function isFilter(name: string): name is FilterName {
   return Object.hasOwn(FILTERS, name);
 }
 
-/** Whether a filter turns escaping off. */
-export function isVerbatim(filter: FilterName): boolean {
-  return filter === 'raw' || filter === 'indent';
+/** Reads the text between two bars. Undefined means that it is none of our filters. */
+export function readFilter(text: string): Filter | undefined {
+  return isFilter(text) ? { name: text, args: [] } : undefined;
 }
 
-export function applyFilters(value: Value, filters: readonly FilterName[]): Filtered {
+function rowOf({ name }: Filter): FilterRow {
+  return FILTERS[name];
+}
+
+export function hasTrait(filter: Filter, trait: keyof Traits): boolean {
+  return rowOf(filter)[trait] === true;
+}
+
+export function anyHasTrait(filters: readonly Filter[], trait: keyof Traits): boolean {
+  return filters.some((filter) => hasTrait(filter, trait));
+}
+
+export function applyFilters(value: Value, filters: readonly Filter[]): Filtered {
   let result: Filtered = { value, isCast: false };
-  for (const name of filters) {
-    result = FILTERS[name](result);
+  for (const filter of filters) {
+    result = rowOf(filter).apply(result, filter.args);
     if (typeof result.value === 'string') checkValueSize(result.value.length);
   }
   return result;

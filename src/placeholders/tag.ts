@@ -1,7 +1,7 @@
 import type { Doubt } from '../values/doubt.js';
 import { isList, isMap } from '../values/value.js';
-import { ENVSUBST, type Delimiters } from './delimiters.js';
-import { isFilter, type FilterName } from './filters.js';
+import { type Delimiters, ENVSUBST } from './delimiters.js';
+import { type Filter, isFilter, readFilter } from './filters.js';
 import { looksLikeName, type Name, type Peek } from './name.js';
 import { GITHUB_CONTEXT, isOtherToolsText } from './other-tools.js';
 import type { Reading } from './scanner.js';
@@ -18,7 +18,7 @@ interface Subject extends Name {
 
 /** The meaning of `name[:default][ | filter]…`. */
 export interface Tag extends Subject, Reading {
-  readonly filters: readonly FilterName[];
+  readonly filters: readonly Filter[];
   readonly unknownFilter: string | undefined;
   readonly ignored: boolean;
   /** What is suspect about its default, whether that is used or not. */
@@ -128,8 +128,8 @@ function tagOf(subject: Subject, chain: readonly string[], text: string, pair: D
     fallback,
     operator,
     ignored,
-    filters: chain.filter(isFilter),
-    unknownFilter: chain.find((filter) => !isFilter(filter)),
+    filters: chain.flatMap((filter) => readFilter(filter) ?? []),
+    unknownFilter: chain.find((filter) => readFilter(filter) === undefined),
     doubt: doubtAbout(subject, text, pair),
     known: known || ignored,
     notAfter: pair.start === '{{' && GITHUB_CONTEXT.test(text) ? '$' : undefined,

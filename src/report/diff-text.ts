@@ -1,4 +1,4 @@
-import type { Report } from './result.js';
+import type { RunResult } from './result.js';
 import { count, printable } from './wording.js';
 
 export interface DiffText {
@@ -9,7 +9,7 @@ export interface DiffText {
 }
 
 /** The diff of a run that passed, in at most `room` bytes. */
-export function diffText({ diff, failed }: Report, room = Infinity): DiffText {
+export function diffText({ diff, failed }: RunResult, room = Infinity): DiffText {
   if (diff === undefined || failed) return { lines: [], note: [] };
   const lines: string[] = [];
   let left = room;

@@ -104,7 +104,7 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   },
 };
 
-export function describeDoubt(name: string, { kind, culprit = '' }: Doubt): string {
+export function describeDoubt(name: string, { kind, culprit, detail }: Doubt): string {
   const { problem, remedy } = DOUBTS[kind];
-  return `${problem}. ${remedy(name, culprit)}`;
+  return `${problem}. ${remedy(name, detail ?? culprit ?? '')}`;
 }

@@ -1,15 +1,9 @@
-import { expected, type Place } from '../values/error.js';
-import { EditRecord } from '../edits/record.js';
+import { EditRecord, type FileMatches } from '../edits/record.js';
+import type { EditSource, SourceWording } from '../edits/source.js';
+import { type Message, MessageLog } from '../values/messages.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';
-
-export interface Message {
-  readonly level: 'error' | 'warning';
-  readonly text: string;
-  readonly place: Place;
-  /** Messages about one name share a subject. Where there is no room for all, distinct subjects go first. */
-  readonly subject: string;
-}
+import type { LazyReporter } from './lazy-reporter.js';
 
 export interface Unresolved {
   readonly name: string;
@@ -18,74 +12,89 @@ export interface Unresolved {
   readonly column: number;
 }
 
+export interface ExplainedUnresolved extends Unresolved {
+  readonly reason: string;
+}
+
 export interface FileResult {
   readonly file: string;
   readonly format: string;
   readonly replaced: number;
 }
 
-/** The lines of one file at which a path matched. */
-export interface FileMatches {
-  readonly file: string;
-  readonly lines: readonly number[];
+/** All that a run has to tell. Only `secretForms` and the diff hold values. */
+export interface RunResult {
+  readonly failed: boolean;
+  readonly dryRun: boolean;
+  readonly messages: readonly Message[];
+  /** How many findings are past the limit, and have no message. */
+  readonly unlisted: number;
+  readonly wording: SourceWording;
+  /** How many files matched. */
+  readonly matched: number;
+  /** The files that changed or, in a dry run, would. */
+  readonly changed: readonly FileResult[];
+  readonly replacedCount: number;
+  readonly unresolvedCount: number;
+  /** The first unresolved placeholders. */
+  readonly unresolved: readonly ExplainedUnresolved[];
+  /** Where each line of an input such as `set` matched. */
+  readonly matches: ReadonlyMap<string, readonly FileMatches[]>;
+  /** For each name that was filled, the layers that supplied it. */
+  readonly origins: ReadonlyMap<string, ReadonlySet<string>>;
+  /** There are none if the run failed before it had read them. */
+  readonly variables: Variables | undefined;
+  /** The secrets used, and each form in which they were written. */
+  readonly secretForms: ReadonlySet<string>;
+  readonly diff: Diff | undefined;
+  /** Gives a name as it may be shown. */
+  readonly showName: (name: string) => string;
 }
 
-export const MAX_UNRESOLVED_LISTED = 500;
+/** What a run had when it ended. One that fails early lacks the optional parts. */
+interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
+  readonly log: MessageLog;
+  readonly record: EditRecord;
+  readonly sources?: readonly EditSource[];
+  readonly reporter?: LazyReporter;
+  readonly diff?: Diff;
+}
 
-/** All that a run has to tell. Of what it shows, only the diff holds values. */
-export class Report {
-  readonly record = new EditRecord();
-  readonly messages: Message[] = [];
-  /** The first unresolved placeholders. The record counts all. */
-  readonly unresolved: (Unresolved & { readonly reason: string })[] = [];
-  /** The files that changed or, in a dry run, would. */
-  changed: FileResult[] = [];
-  /** Where each path of `set` matched. A run that fills placeholders has none. */
-  paths: Map<string, FileMatches[]> | undefined;
-  diff: Diff | undefined;
-  /** For the names that nothing used. */
-  variables: Variables | undefined;
-  /** Findings past the record's limit, which have no message. */
-  unlisted = 0;
-  matched = 0;
-  /** How many of the matched files the run has been through. */
-  visited = 0;
-  dryRun = false;
-  strict = false;
-  failed = false;
-  /** A name as it may be shown. */
-  showName: (name: string) => string = (name) => name;
+const GENERAL_WORDING: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
 
-  get replacedCount(): number {
-    return this.failed ? 0 : this.record.replaced;
-  }
+export function resultOf({ log, record, sources = [], reporter, diff, dryRun, matched, changed }: RunEnd): RunResult {
+  const { failed, messages } = log;
+  return {
+    failed,
+    dryRun,
+    messages,
+    unlisted: reporter?.unlisted ?? 0,
+    wording: (sources.length === 1 ? sources[0]?.wording : undefined) ?? GENERAL_WORDING,
+    matched,
+    changed: failed ? [] : changed,
+    replacedCount: failed ? 0 : record.replaced,
+    unresolvedCount: record.counts.unresolved,
+    unresolved: reporter?.unresolved ?? [],
+    matches: record.matches,
+    origins: record.origins,
+    variables: reporter?.context.variables,
+    secretForms: record.secretForms,
+    diff,
+    showName: reporter?.showName ?? ((name) => name),
+  };
+}
 
-  addMatches(path: string, file: string, lines: readonly number[]): void {
-    const files = this.paths?.get(path) ?? [];
-    files.push({ file, lines: [...new Set(lines)] });
-    this.paths?.set(path, files);
-  }
+/** The result of a run that could not start, or that a bug has ended. */
+export function failedResult(message: string): RunResult {
+  const log = new MessageLog(false);
+  log.fail(message);
+  return resultOf({ log, record: new EditRecord(), dryRun: false, matched: 0, changed: [] });
+}
 
-  warn(text: string, place: Place = {}, subject: string = text): void {
-    this.messages.push({ level: 'warning', text, place, subject });
-  }
-
-  fail(text: string, place: Place = {}, subject: string = text): void {
-    this.messages.push({ level: 'error', text, place, subject });
-    this.failed = true;
-  }
-
-  /** A warning about a result. Under `strict` it fails the run. */
-  doubt(text: string, place: Place = {}, subject: string = text): void {
-    if (this.strict) this.fail(text, place, subject);
-    else this.warn(text, place, subject);
-  }
-
-  /** Notes an expected failure. A bug is thrown on. */
-  failWith(error: unknown): void {
-    const { message, place } = expected(error);
-    this.fail(message, place);
-  }
+/** The same result, with warnings that arose while it was reported. */
+export function withWarnings(result: RunResult, texts: readonly string[]): RunResult {
+  const warnings = texts.map((text): Message => ({ level: 'warning', text, place: {}, subject: text }));
+  return { ...result, messages: [...result.messages, ...warnings] };
 }
 
 export interface Outputs {
@@ -96,12 +105,12 @@ export interface Outputs {
   readonly unresolved: readonly Unresolved[];
 }
 
-export function outputsOf(report: Report): Outputs {
+export function outputsOf({ changed, replacedCount, unresolvedCount, unresolved }: RunResult): Outputs {
   return {
-    changed: report.changed.length > 0,
-    'changed-files': report.changed.map(({ file }) => file),
-    'replaced-count': report.replacedCount,
-    'unresolved-count': report.record.counts.unresolved,
-    unresolved: report.unresolved.map(({ name, file, line, column }) => ({ name, file, line, column })),
+    changed: changed.length > 0,
+    'changed-files': changed.map(({ file }) => file),
+    'replaced-count': replacedCount,
+    'unresolved-count': unresolvedCount,
+    unresolved: unresolved.map(({ name, file, line, column }) => ({ name, file, line, column })),
   };
 }

@@ -1,5 +1,6 @@
+import type { Message } from '../values/messages.js';
 import { DEFAULT_ORIGIN } from '../variables/resolver.js';
-import type { Message, Report } from './result.js';
+import type { RunResult } from './result.js';
 import { pathRows, prefixOf } from './wording.js';
 
 export interface Table {
@@ -11,7 +12,7 @@ export interface Table {
 }
 
 /** Files and the environment are shared between steps, so only an inline name that nothing used is news. */
-function unusedRows({ variables, failed, matched, showName }: Report): string[][] {
+function unusedRows({ variables, failed, matched, showName }: RunResult): string[][] {
   if (variables === undefined || failed || matched === 0) return [];
   const inline = variables.layers.filter(({ isInline }) => isInline);
   return inline.flatMap((layer) => variables.usage.unusedIn(layer).map((name) => [showName(name), layer.label]));
@@ -20,17 +21,18 @@ function unusedRows({ variables, failed, matched, showName }: Report): string[][
 /** No summary has room for more, and rows for millions of names would fill the heap. */
 const MAX_NAME_ROWS = 10_000;
 
-function nameRows({ record, showName }: Report): string[][] {
-  const names = [...record.origins.keys()].sort().slice(0, MAX_NAME_ROWS);
+function nameRows({ origins: originsByName, showName }: RunResult): string[][] {
+  const names = [...originsByName.keys()].sort().slice(0, MAX_NAME_ROWS);
   return names.map((name) => {
-    const origins = [...(record.origins.get(name) ?? [])];
+    const origins = [...(originsByName.get(name) ?? [])];
     return [origins.includes(DEFAULT_ORIGIN) ? showName(name) : name, origins.join(', ')];
   });
 }
 
 /** The summary of a run: files, names and layers, but never a value. */
-export function tablesOf(report: Report): Table[] {
-  const { changed, messages, record, unresolved } = report;
+export function tablesOf(result: RunResult): Table[] {
+  const { changed, messages, unresolved, wording } = result;
+  const counted = `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
   const table = (title: string, columns: Table['columns'], rows: Table['rows'], total = rows.length): Table => ({
     title,
     columns,
@@ -44,18 +46,18 @@ export function tablesOf(report: Report): Table[] {
       .map(({ place, text }) => [prefixOf(place) + text]);
   return [
     table(
-      report.dryRun ? 'Files that would change' : 'Changed files',
-      ['File', report.paths === undefined ? 'Placeholders filled' : 'Values set', 'Format'],
+      result.dryRun ? 'Files that would change' : 'Changed files',
+      ['File', counted, 'Format'],
       changed.map(({ file, replaced, format }) => [file, String(replaced), format]),
     ),
-    table('Paths', ['Path', 'Matched at'], pathRows(report)),
-    table('Names', ['Name', 'Supplied by'], nameRows(report), record.origins.size),
-    table('Unused', ['Name', 'Given in'], unusedRows(report)),
+    table('Paths', ['Path', 'Matched at'], pathRows(result)),
+    table('Names', ['Name', 'Supplied by'], nameRows(result), result.origins.size),
+    table('Unused', ['Name', 'Given in'], unusedRows(result)),
     table(
       'Unresolved',
       ['Name', 'Place', 'Reason'],
       unresolved.map(({ name, file, line, column, reason }) => [name, `${file}:${line}:${column}`, reason]),
-      record.counts.unresolved,
+      result.unresolvedCount,
     ),
     table('Warnings', ['Message'], messageRows('warning')),
     table('Errors', ['Message'], messageRows('error')),

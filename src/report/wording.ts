@@ -1,5 +1,5 @@
 import type { Place } from '../values/error.js';
-import type { Report } from './result.js';
+import type { RunResult } from './result.js';
 
 /** `path:line:column: `, as far as it is known. */
 export function prefixOf({ file, line, column }: Place): string {
@@ -25,21 +25,21 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-export function headline(report: Report): string {
-  const unresolved = report.record.counts.unresolved;
+export function headline(result: RunResult): string {
+  const unresolved = result.unresolvedCount;
   const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
-  if (report.failed) return `Failed. No file was changed.${rest}`;
-  const [done, todo, noun] = report.paths === undefined ? ['Filled', 'fill', 'placeholder'] : ['Set', 'set', 'value'];
-  const [replaced, changed] = report.dryRun ? [`Dry run: would ${todo}`, 'change'] : [done, 'changed'];
-  const files = `${report.changed.length} of ${count(report.matched, 'file')}`;
-  return `${replaced} ${count(report.replacedCount, noun)} and ${changed} ${files}.${rest}`;
+  if (result.failed) return `Failed. No file was changed.${rest}`;
+  const { verb, past, noun } = result.wording;
+  const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
+  const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
+  return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}.${rest}`;
 }
 
 const MAX_LINES_LISTED = 20;
 
-/** Each path of `set` with a file in which it matched, as `file:line, line`. */
-export function pathRows({ paths }: Report): [string, string][] {
-  return [...(paths ?? [])].flatMap(([path, files]) =>
+/** Each line of an input such as `set` with a file in which it matched, as `file:line, line`. */
+export function pathRows({ matches }: RunResult): [string, string][] {
+  return [...matches].flatMap(([path, files]) =>
     files.map(({ file, lines }): [string, string] => {
       const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : '';
       return [path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(', ')}${more}`];
@@ -47,14 +47,14 @@ export function pathRows({ paths }: Report): [string, string][] {
   );
 }
 
-export function pathLines(report: Report): string[] {
-  return report.failed ? [] : pathRows(report).map(([path, place]) => `Matched ${path} at ${place}`);
+export function pathLines(result: RunResult): string[] {
+  return result.failed ? [] : pathRows(result).map(([path, place]) => `Matched ${path} at ${place}`);
 }
 
-export function changedFileLines({ changed, dryRun }: Report): string[] {
+export function changedFileLines({ changed, dryRun }: RunResult): string[] {
   return changed.map(({ file }) => `${dryRun ? 'Would change' : 'Changed'} ${file}`);
 }
 
-export function unlistedNote({ unlisted }: Report): string[] {
+export function unlistedNote({ unlisted }: RunResult): string[] {
   return unlisted === 0 ? [] : [`${unlisted} more are not listed.`];
 }

@@ -24,6 +24,8 @@ export type DoubtKind =
 /** A result that is probably a mistake. It holds no value. `report/doubts.ts` has the words for each kind. */
 export interface Doubt {
   readonly kind: DoubtKind;
-  /** The name of the filter, secret, variable or reader that raises it. */
+  /** The name of the filter, secret or variable that raises it. It comes from the user, so it may have to be hidden. */
   readonly culprit?: string;
+  /** Words of our own for the message, such as the name of the file's reader. */
+  readonly detail?: string;
 }

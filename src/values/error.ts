@@ -35,5 +35,5 @@ export function recoverable(error: unknown): InfillError {
 /** An expected failure with its file added, where the code that met it knew only the text. */
 export function inFile(error: unknown, file: string): InfillError {
   const { message, place } = expected(error);
-  return new InfillError(message, { ...place, file: place.file ?? file });
+  return new InfillError(message, file === '' ? place : { ...place, file: place.file ?? file });
 }

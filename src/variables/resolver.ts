@@ -1,4 +1,4 @@
-import { applyFilters, isVerbatim, type Filtered } from '../placeholders/filters.js';
+import { anyHasTrait, applyFilters, type Filtered, hasTrait } from '../placeholders/filters.js';
 import type { Name } from '../placeholders/name.js';
 import { Scanner } from '../placeholders/scanner.js';
 import { readTag, type Syntax, type Tag } from '../placeholders/tag.js';
@@ -7,13 +7,14 @@ import { InfillError } from '../values/error.js';
 import { checkValueSize, MAX_EXPANSION } from '../values/limits.js';
 import { leafTexts, textOf } from '../values/serialize.js';
 import { checkExtent, type Value } from '../values/value.js';
-import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
+import { type Found, isMiss, type Lookup, type Miss } from './lookup.js';
 
 export interface Rules extends Syntax {
   readonly expandVariables: boolean;
   readonly replaceKeys: boolean;
   /** An unresolved placeholder becomes empty text. */
   readonly emptyUnresolved: boolean;
+  /** Whatever looks like a placeholder in a secret is reported, even inside a word. */
   readonly strict: boolean;
 }
 
@@ -114,7 +115,7 @@ export class Resolver {
   ): Resolved | Miss {
     const own: Expanded = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], doubts, levels: 0 };
     if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0) {
-      return tag.filters.every(isVerbatim)
+      return tag.filters.every((filter) => hasTrait(filter, 'isVerbatim'))
         ? { ...own, isCast: false, asTyped: true }
         : filtered({ ...own, value: unescape(fallback) }, tag);
     }
@@ -185,7 +186,7 @@ function filtered(found: Expanded, { filters }: Tag): Resolved {
   const { value, isCast, unquoted } = applyFilters(found.value, filters);
 
   // `fromjson` turns one secret text into leaves, each of which is written on its own.
-  const isSplit = found.secrets.length > 0 && typeof found.value === 'string' && filters.includes('fromjson');
+  const isSplit = found.secrets.length > 0 && typeof found.value === 'string' && anyHasTrait(filters, 'parses');
   const secrets = isSplit ? [...found.secrets, ...leafTexts(value)] : found.secrets;
   // Spreading two objects is slow in code that is not yet warm.
   const { origins, misses, doubts, levels } = found;

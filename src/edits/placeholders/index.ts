@@ -1,113 +1,104 @@
-import { Filler } from '../edit-spans.js';
-import { RiskWatcher } from '../check-pasted.js';
-import type { EditRecord } from '../record.js';
-import { Resolver, type Rules } from '../../variables/resolver.js';
-import { reviewed, whereReported } from './review.js';
-import { Templates } from '../templates.js';
-import type { EditSink } from '../write-slot.js';
-import { entryOf } from '../../formats/index.js';
-import { isCompose } from '../../formats/yaml/compose.js';
+import { identify, type KnownFile, type UnknownFile, writtenFormat } from '../../formats/identify.js';
+import { anyHasTrait } from '../../placeholders/filters.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
-import { wildcards } from '../../values/wildcard.js';
-import { LayerStack } from '../../variables/stack.js';
-import type { Variables } from '../../variables/variables.js';
-import type { EditedFile, Editor, FileEditor, Piece } from '../source.js';
-import type { Findings } from '../../job/findings.js';
-import type { Options } from '../../inputs/options.js';
-import { PieceReader, type ReadPiece } from '../span-editor.js';
+import type { Resolver } from '../../variables/resolver.js';
+import type { Policy } from '../decide.js';
+import type { FillerFor } from '../edit-spans.js';
+import { fillersOf } from '../filler.js';
+import type { Passage } from '../passage.js';
+import type { Aftermath, EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
+import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '../span-editor.js';
+import type { SlotEdit } from '../write-slot.js';
+import { ownPlaceholders, whereReported } from './review.js';
 
-/** A pattern is tried on a tag's whole text only if it could not be a name, so that `*_url` never matches a default. */
-function ignoring(patterns: readonly string[]): Rules['ignores'] {
-  const isName = wildcards(patterns);
-  const isWhole = wildcards(patterns.filter((pattern) => /[\s:|(]/.test(pattern)));
-  return (name, whole) => isName(name) || isWhole(whole);
+interface FoundPlaceholders extends FoundSpans {
+  readonly hasStrays: boolean;
 }
 
-/** Fills placeholders, by one run's options and variables. */
-export class FillEditor implements Editor {
-  readonly resolver: Resolver;
-  readonly #templates: Templates;
-  readonly #signs: readonly string[];
-  readonly #weakSigns: readonly string[];
+/** Which placeholders are filled. Those in keys are filled only under `replace-keys`. */
+function policyOf(replaceKeys: boolean): Policy {
+  return ({ filters }, { role }) => {
+    if (role === 'value') return 'fill';
+    if (role === 'comment') return 'comment';
+    if (role !== 'key' && anyHasTrait(filters, 'isVerbatim')) return 'fill';
+    if (role === 'fragment') return replaceKeys ? 'lone-key' : 'fragment';
+    return replaceKeys ? 'fill' : 'key';
+  };
+}
 
-  constructor(
-    options: Options,
-    variables: Variables,
-    readonly findings: Findings,
-    private readonly record: EditRecord,
-  ) {
-    const rules: Rules = {
-      ...options,
-      ignores: ignoring(options.ignoreNames),
-      emptyUnresolved: options.ifUnresolved === 'empty',
-    };
-    const resolver = (exactSecrets: boolean): Resolver =>
-      new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
-    this.resolver = resolver(false);
-    this.#templates = new Templates(new Filler(this.resolver, record), new Filler(resolver(true), record), record);
-    this.#signs = options.delimiters.map(({ start }) => start);
-    this.#weakSigns = strayMarksOf(options.delimiters);
+/** The source that fills the placeholders in files. */
+export class PlaceholderSource implements EditSource {
+  readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
+  readonly #fillerFor: FillerFor;
+  readonly #starts: readonly string[];
+  readonly #strayMarks: readonly string[];
+
+  constructor(protected readonly context: SourceContext) {
+    const { delimiters, replaceKeys } = context.options;
+    this.#fillerFor = fillersOf(context, policyOf(replaceKeys), true);
+    this.#starts = delimiters.map(({ start }) => start);
+    this.#strayMarks = strayMarksOf(delimiters);
   }
 
-  open(given: EditedFile): FileEditor {
-    const pastedFor = given.strict || given.isFormatNamed ? undefined : given.deep;
-    const file: EditedFile = pastedFor && entryOf(given.format).isDeep ? { ...given, format: 'text' } : given;
-    const reader = new PieceReader(file, this.#templates.fillerFor(file).resolver.scanner);
-    let isRisky = false;
-    return {
-      format: file.format,
-      takesPieces: entryOf(file.format).split !== undefined,
-      signs: this.#signs,
-      weakSigns: this.#weakSigns,
-      edit: async (piece, edits) => {
-        const watcher = pastedFor && new RiskWatcher(edits);
-        const settled = await this.#edit(piece, reader, file, watcher ?? edits);
-        isRisky ||= watcher?.sawRisk === true;
-        return settled;
+  open(file: UnknownFile): FileEditor {
+    return this.editorOf(identify(file, this.context.options.strict), file.shown);
+  }
+
+  editorOf(file: KnownFile, shown: string): FileEditor {
+    const resolver = this.context.resolverFor(writtenFormat(file));
+    const finder: SpanFinder<FoundPlaceholders> = {
+      scan: (text, final) => {
+        const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
+        return { spans: placeholders, settled, hasStrays };
       },
-      audit: () => (isRisky ? this.#auditor({ ...given, ...pastedFor, strict: true }) : undefined),
+      review: (passage, { hasStrays }, slotsOf) => {
+        const { text, spans } = passage;
+        const own = ownPlaceholders(passage);
+        const mayHaveNearMisses = hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans));
+        return mayHaveNearMisses ? this.#noteNearMisses(passage, shown, resolver, slotsOf).then(() => own) : own;
+      },
     };
+    return { ...spanEditor(file, finder, this.#fillerFor), needles: this.#starts, weakNeedles: this.#strayMarks };
   }
 
-  finish(): void {
-    this.findings.finish();
+  /** Fills the placeholders in a value of an input, as in a text file. `label` names the input in messages. */
+  async fillInput(text: string, label: string): Promise<SlotEdit[]> {
+    const { record } = this.context;
+    const { replaced } = record;
+    const edits: SlotEdit[] = [];
+    const editor = this.open({ name: '', shown: '', head: () => '', named: 'text' });
+    await editor.edit({ text, final: true, offset: 0, canEncode: () => true }, edits);
+    record.assignToInput(label);
+    // Only what is written to a file counts as replaced.
+    record.replaced = replaced;
+    return edits;
   }
 
-  async #edit(piece: Piece, reader: PieceReader, file: EditedFile, edits: EditSink): Promise<number> {
-    const { offset, canEncode } = piece;
-    const read = reader.read(piece);
-    const { text } = read;
-    const isText = file.format === 'text' || entryOf(file.format).isDeep === true;
-    const placeholders = reviewed(read.placeholders, { text, isText, isCompose: isCompose(file) });
-    if (read.hasStrays || this.#weakSigns.some((sign) => occursOutside(text, sign, read.placeholders)))
-      await this.#noteNearMisses(read, offset, reader, file);
-    if (placeholders.length > 0 && file.format !== 'text') piece.checkBackslashes?.(text);
-    const slots = await reader.advance(read, placeholders);
-    const template = { text, placeholders, canEncode, offset, isDeep: file.deep !== undefined };
-    if (placeholders.length > 0) await this.#templates.fill(template, slots, file, edits);
-    return text.length;
+  async finish({ heads, mayBeIdle }: Aftermath): Promise<void> {
+    const { record, log, options } = this.context;
+    if (mayBeIdle || log.failed || record.seen > 0) return;
+    log.doubt(await (await import('./no-placeholder.js')).describeNoPlaceholder(heads(), options.delimiters));
   }
 
-  #auditor(file: EditedFile): FileEditor {
-    const reader = new PieceReader(file, this.resolver.scanner);
-    const edit = async (piece: Piece): Promise<number> => {
-      const read = reader.read(piece);
-      const { text, placeholders } = read;
-      const slots = await reader.advance(read, placeholders);
-      this.#templates.audit({ ...piece, text, placeholders, isDeep: true }, slots, file);
-      return text.length;
-    };
-    return { format: file.format, takesPieces: entryOf(file.format).split !== undefined, edit };
+  /** A placeholder holds a value only if it has a default. */
+  mayBeSecret(placeholder: string): boolean {
+    const { defaultSeparator } = this.context.options;
+    return defaultSeparator !== undefined && (placeholder.includes(defaultSeparator) || placeholder.includes(':'));
   }
 
-  async #noteNearMisses(read: ReadPiece, offset: number, reader: PieceReader, file: EditedFile): Promise<void> {
+  async #noteNearMisses(
+    passage: Passage,
+    shown: string,
+    { rules, lookup }: Resolver,
+    slotsOf: () => Promise<SlotFinder>,
+  ): Promise<void> {
     const { findNearMisses } = await import('../../placeholders/near-misses.js');
-    const { rules, lookup } = this.resolver;
-    const found = findNearMisses(read.text, read.placeholders, file.shown, rules, lookup.peek);
+    const found = findNearMisses(passage.text, passage.spans, shown, rules, lookup.peek);
     if (found.length === 0) return;
-    for (const { start, name, doubt } of whereReported(found, read.placeholders, await reader.slotsIn(read))) {
-      this.record.seen++;
-      this.record.note(offset + start, { kind: 'doubt', name, doubt });
+    const { record } = this.context;
+    for (const { start, name, doubt } of whereReported(found, passage.spans, await slotsOf())) {
+      record.seen++;
+      record.note(passage.offsetInFile(start), { kind: 'doubt', name, doubt });
     }
   }
 }

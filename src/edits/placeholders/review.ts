@@ -1,11 +1,15 @@
-// What only the text around a tag can tell.
-import type { Slot } from '../../formats/slot.js';
+// Judges placeholders and near misses by the text around them, which the scanner does not see.
+import { writtenFormat } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
+import { isCompose } from '../../formats/yaml/compose.js';
 import type { NearMiss } from '../../placeholders/near-misses.js';
 import { isOtherToolsPlace, type Surroundings } from '../../placeholders/other-tools.js';
 import type { Placeholder } from '../../placeholders/scanner.js';
 import type { Tag } from '../../placeholders/tag.js';
 import type { Span } from '../../values/span.js';
 import { occupiedSlots } from '../occupied-slots.js';
+import type { Passage } from '../passage.js';
+import type { SlotFinder } from '../span-editor.js';
 
 /** As in Go's `[]T{{Name: "a"}}`, where a struct stands in the delimiters and a field's value in the default's place. */
 function readsAsCode({ start, end, tag }: Placeholder<Tag>, text: string): boolean {
@@ -17,7 +21,14 @@ function readsAsCode({ start, end, tag }: Placeholder<Tag>, text: string): boole
 }
 
 /** Leaves out the placeholders whose place shows them to be another tool's, and marks those that read as code. */
-export function reviewed(placeholders: readonly Placeholder<Tag>[], file: Surroundings): readonly Placeholder<Tag>[] {
+export function ownPlaceholders(passage: Passage): readonly Placeholder<Tag>[] {
+  const { text, spans: placeholders } = passage;
+  const format = writtenFormat(passage.file);
+  const file: Surroundings = {
+    text,
+    isText: format === 'text' || entryOf(format).isEscapedByHand === true,
+    isCompose: passage.file.escaping === 'escaped' && isCompose(passage.file),
+  };
   const mayBeOthers = ({ tag }: Placeholder<Tag>): boolean =>
     file.isCompose || (file.isText && tag.fallback !== undefined);
   if (!placeholders.some(mayBeOthers)) return placeholders;
@@ -33,11 +44,11 @@ export function reviewed(placeholders: readonly Placeholder<Tag>[], file: Surrou
 export function whereReported(
   nearMisses: readonly NearMiss[],
   placeholders: readonly Span[],
-  slotsOf: (spans: readonly Span[]) => Iterable<Slot>,
+  slotsOf: SlotFinder,
 ): NearMiss[] {
   const all = [...nearMisses, ...placeholders].sort((a, b) => a.start - b.start);
   const spans = all.map((span, index) => ({ ...span, end: Math.min(span.end, all[index + 1]?.start ?? Infinity) }));
-  return [...occupiedSlots(spans, slotsOf(spans))].flatMap(({ slot, placeholders: inside }) =>
+  return [...occupiedSlots(spans, slotsOf(spans))].flatMap(({ slot, spans: inside }) =>
     slot?.position.role === 'comment' ? [] : inside.filter((span): span is NearMiss => 'doubt' in span),
   );
 }

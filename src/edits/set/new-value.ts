@@ -1,30 +1,20 @@
 import type { NewValue, Outline, OutlineNode } from '../../formats/outline.js';
-import { insertOf, type Insert } from '../../formats/parts.js';
+import { type Insert, insertOf } from '../../formats/parts.js';
 import { InfillError } from '../../values/error.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts, textOf } from '../../values/serialize.js';
 import { isList, isMap, retype, type Value } from '../../values/value.js';
-import type { Content } from '../write-slot.js';
-
-export interface ValuePiece extends Content {
-  readonly insert: Insert;
-}
 
 /** A value to set. Its text may have several pieces, so that a secret among them is masked in its own written form. */
 export interface SetValue extends NewValue {
-  readonly pieces: readonly ValuePiece[];
+  readonly pieces: readonly Insert[];
 }
 
-export function pieceOf(value: Value, secrets: readonly string[] = [], isCast = false): ValuePiece {
-  return { insert: insertOf(value, isCast), secrets };
-}
-
-export function setValueOf(pieces: readonly ValuePiece[]): SetValue {
+export function setValueOf(pieces: readonly Insert[]): SetValue {
   const [only] = pieces;
   return {
     pieces,
-    value:
-      only !== undefined && pieces.length === 1 ? only.insert.value : pieces.map(({ insert }) => insert.text).join(''),
+    value: only !== undefined && pieces.length === 1 ? only.value : pieces.map(({ text }) => text).join(''),
   };
 }
 
@@ -32,26 +22,19 @@ const isCollection = (value: Value | undefined): boolean => isMap(value) || isLi
 
 /** The same value with its type settled, so that no writer retypes it. */
 function settled({ pieces }: SetValue, value: Value): SetValue {
-  const isCast = pieces.some(({ insert }) => insert.isCast);
-  if (typeof value === 'string') {
-    return {
-      value,
-      pieces: pieces.map(({ insert, secrets }) => ({
-        insert: insertOf(insert.text, true, insert.isVerbatim),
-        secrets,
-      })),
-    };
-  }
+  if (typeof value === 'string')
+    return { value, pieces: pieces.map(({ text, isVerbatim, secrets }) => insertOf(text, true, isVerbatim, secrets)) };
+  const isCast = pieces.some((piece) => piece.isCast);
   const secrets = pieces.flatMap((piece) => piece.secrets);
   // A secret text that holds JSON is written leaf by leaf.
   const leaves = secrets.length > 0 && isCollection(value) ? leafTexts(value) : [];
-  return { value, pieces: [pieceOf(value, [...secrets, ...leaves], isCast)] };
+  return { value, pieces: [insertOf(value, isCast, false, [...secrets, ...leaves])] };
 }
 
 /** The old value decides the type. Without one, the rule for bare placeholders holds. */
 export function typedFor(given: SetValue, outline: Outline, node: OutlineNode | undefined): SetValue {
   const { value, pieces } = given;
-  if (pieces.some(({ insert }) => insert.isVerbatim)) return settled(given, textOf(value));
+  if (pieces.some(({ isVerbatim }) => isVerbatim)) return settled(given, textOf(value));
   if (node !== undefined && node.kind !== 'scalar') {
     const data = typeof value === 'string' ? tryJson(value) : value;
     if (data !== undefined && isCollection(data)) return settled(given, data);
@@ -60,9 +43,7 @@ export function typedFor(given: SetValue, outline: Outline, node: OutlineNode | 
     );
   }
   const isCast =
-    pieces.length === 1
-      ? pieces[0]?.insert.isCast
-      : pieces.some(({ insert }) => insert.isCast && typeof insert.value === 'string');
+    pieces.length === 1 ? pieces[0]?.isCast : pieces.some((piece) => piece.isCast && typeof piece.value === 'string');
   if (isCast || isCollection(value)) return settled(given, value);
   if (node !== undefined && typeof outline.valueOf(node.alias?.target ?? node) === 'string')
     return settled(given, textOf(value));

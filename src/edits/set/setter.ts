@@ -1,28 +1,15 @@
 import type { Insertion, NewEntries, NewValue, Outline, OutlineNode } from '../../formats/outline.js';
+import { insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
-import { recoverable, InfillError } from '../../values/error.js';
+import { InfillError, recoverable } from '../../values/error.js';
 import { applyEdits } from '../../values/span.js';
-import { shifted } from '../slot-memory.js';
 import type { EditRecord } from '../record.js';
-import { writeSlot, type CanEncode, type SlotEdit } from '../write-slot.js';
+import { shifted } from '../slot-memory.js';
+import { type CanEncode, type SlotEdit, writeSlot } from '../write-slot.js';
+import type { Assignment } from './assignment.js';
 import { gapsOf, insideReplaced, withEntry } from './create.js';
-import { lineageOf, Matcher, pathTo } from './match.js';
-import { alreadyHolds, pieceOf, typedFor, type SetValue } from './new-value.js';
-import type { Path } from './path.js';
-
-/** A path, and what its matches take. */
-export class Assignment {
-  readonly matcher: Matcher;
-
-  constructor(
-    readonly name: string,
-    readonly path: Path,
-    /** Is given the keys that lead to a match. Undefined leaves that as it is. */
-    readonly valueAt: (keys: () => readonly string[], offset: number) => SetValue | undefined,
-  ) {
-    this.matcher = new Matcher(path);
-  }
-}
+import { lineageOf, pathTo } from './match.js';
+import { alreadyHolds, type SetValue, typedFor } from './new-value.js';
 
 interface Change {
   readonly assignment: Assignment;
@@ -55,7 +42,7 @@ export class Setter {
         if (node.parent !== undefined) this.#attempt(assignment, node, () => this.#change(assignment, node, via));
       }
       for (const { node, via, keys } of creates
-        ? gapsOf(assignment.path, assignment.matcher, outline, text, document)
+        ? gapsOf(assignment.line.path, assignment.matcher, outline, text, document)
         : []) {
         this.#attempt(assignment, node, () => this.#add(assignment, node, via ?? node.alias?.anchor, keys));
       }
@@ -129,7 +116,7 @@ export class Setter {
     const source = text.slice(slot.start, slot.end);
     const isRight =
       !slot.position.isReadTwice &&
-      !typed.pieces.some(({ insert }) => insert.isVerbatim) &&
+      !typed.pieces.some(({ isVerbatim }) => isVerbatim) &&
       alreadyHolds(outline, node, typed.value);
     if (
       !isRight &&
@@ -165,7 +152,7 @@ export class Setter {
   #write(slot: Slot, what: NewValue | SetValue, assignment: Assignment): readonly SlotEdit[] {
     const quotes = slot.position.quotes ?? 0;
     const [start, end] = [slot.start + quotes, slot.end - quotes];
-    const pieces = 'pieces' in what ? what.pieces : [pieceOf(what.value, [], true)];
+    const pieces = 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
     // If any piece is a secret, that is the one, so that a diff hides the old value.
     const replacing = Math.max(
       pieces.findIndex(({ secrets }) => secrets.length > 0),
@@ -178,15 +165,15 @@ export class Setter {
     }));
     const { edits, doubt, secretForms } = writeSlot(this.text, slot, fillings, this.canEncode);
     this.record.addSecretForms(secretForms);
-    if (doubt !== undefined) this.record.note(slot.start, { kind: 'doubt', name: assignment.name, doubt });
+    if (doubt !== undefined) this.record.note(slot.start, { kind: 'doubt', name: assignment.line.typed, doubt });
     return edits;
   }
 
-  #attempt({ name }: Assignment, node: OutlineNode, work: () => void): void {
+  #attempt({ line }: Assignment, node: OutlineNode, work: () => void): void {
     try {
       work();
     } catch (error) {
-      this.record.note(node.start, { kind: 'error', name, message: recoverable(error).message });
+      this.record.note(node.start, { kind: 'error', name: line.typed, message: recoverable(error).message });
     }
   }
 }

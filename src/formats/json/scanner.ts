@@ -4,11 +4,11 @@ import { find, lineStart, nextSignificant, skip, skipComment } from '../syntax/l
 import { BLOCK_COMMENT, LINE_COMMENT } from '../syntax/positions.js';
 import { JSON_POSITIONS } from './positions.js';
 
-/** A `sign` is a bracket, a brace, a comma or a colon. */
+/** Punctuation is a bracket, a brace, a comma or a colon. */
 export type JsonToken = keyof typeof JSON_POSITIONS | 'punctuation' | 'comment' | 'end';
 
 const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [0x0a, 0x0d, 0x20, 0x22, 0x27, 0x2f, 0x5c];
-const SIGNS = new Set([...',:[]{}'].map((character) => character.charCodeAt(0)));
+const PUNCTUATION = new Set([...',:[]{}'].map((character) => character.charCodeAt(0)));
 const NOWHERE: Span = { start: 2 ** 30 - 1, end: 2 ** 30 - 1 };
 
 /** Reads the tokens of JSON, JSONC and JSON5, valid or not. It steps over placeholders as if they were letters. */
@@ -38,13 +38,13 @@ export class JsonScanner {
     if (start === this.placeholder.start) return this.#word();
     const code = text.charCodeAt(start);
     if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) return this.#string(code);
-    if (SIGNS.has(code)) {
+    if (PUNCTUATION.has(code)) {
       this.end++;
       return 'punctuation';
     }
     if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
     this.end = skipComment(text, start);
-    while (this.placeholder.start < this.end) this.#passPlaceholder();
+    while (this.placeholder.start < this.end) this.end = Math.max(this.end, this.#passPlaceholder());
     return this.end > start ? 'comment' : this.#word();
   }
 
@@ -109,7 +109,11 @@ export class JsonScanner {
 function endsWord(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return (
-    code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || SIGNS.has(code) || skipComment(text, at) > at
+    code <= SPACE ||
+    code === DOUBLE_QUOTE ||
+    code === SINGLE_QUOTE ||
+    PUNCTUATION.has(code) ||
+    skipComment(text, at) > at
   );
 }
 

@@ -23,6 +23,6 @@ export function opensStrings(tag: string): boolean {
 }
 
 /** The position of text inside such an element. */
-export function inAndroidString(position: Position, { strict, isFormatNamed }: FileContext): Position {
-  return forAndroid(position, strict || isFormatNamed);
+export function inAndroidString(position: Position, { readerEscaping }: FileContext): Position {
+  return forAndroid(position, readerEscaping === 'escaped');
 }

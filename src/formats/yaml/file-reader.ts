@@ -22,11 +22,11 @@ export class FileReader {
 
   /** For a node's value, or for one that is added under it by `keys`. */
   positionAt(position: Position, node: YamlNode, keys: readonly string[] = []): Position {
-    const { strict, isFormatNamed } = this.file;
-    if (this.#isCompose) return forCompose(position, strict || isFormatNamed || hasComposeName(this.file));
+    const escapes = this.file.readerEscaping === 'escaped';
+    if (this.#isCompose) return forCompose(position, escapes || hasComposeName(this.file));
     if (keys.length === 0 && !mayBeNearStringField(this.text, node)) return position;
     const path = [...pathOf(this.text, node), ...keys];
-    return forKubernetes(position, path, () => this.kinds.kindOf(node, this.scanOn), strict);
+    return forKubernetes(position, path, () => this.kinds.kindOf(node, this.scanOn), escapes);
   }
 
   /** Whether only a string may be added under a node by `keys`. */

@@ -45,11 +45,11 @@ export function forKubernetes(
   position: Position,
   path: PathSteps,
   kindOf: () => string | undefined,
-  strict: boolean,
+  escapes: boolean,
 ): Position {
   const own = stringFieldAt(path, kindOf);
   const field = own ?? stringFieldAt([...path, 0], kindOf);
   if (field === undefined) return position;
-  const escaped = field.expands ? forKubelet(position, strict) : position;
+  const escaped = field.expands ? forKubelet(position, escapes) : position;
   return own === undefined ? withStringMembers(escaped) : asString(escaped);
 }

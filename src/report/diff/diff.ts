@@ -28,7 +28,7 @@ export interface DiffContext {
   /** The forms in which the run has written secrets so far. */
   readonly secretForms: ReadonlySet<string>;
   /** Whether the text that a secret replaces could be a secret too. A placeholder with no default could not. */
-  readonly holdsValue: (replaced: string) => boolean;
+  readonly mayBeSecret: (replaced: string) => boolean;
 }
 
 /** The changed lines of a run, made from its edits, with secrets hidden. */
@@ -82,10 +82,10 @@ export class FileDiff {
 
   /** A variable that holds a secret's text is hidden whole, since its escaping may keep the secret from being found. */
   readonly #secrecy: Secrecy = ({ writes, content }, replaced) => {
-    const value = typeof writes?.insert === 'object' ? writes.insert.text : content;
+    const value = writes?.text ?? content;
     const isDisguised = this.room > 0 && value !== content && this.finder.find(value).length > 0;
     const after = isDisguised || (writes !== undefined && writes.secrets.length > 0);
-    return { before: after && this.context.holdsValue(replaced), after };
+    return { before: after && this.context.mayBeSecret(replaced), after };
   };
 
   #addHunk({ before, after }: Hunk, open: OpenEnds): void {

@@ -38,7 +38,7 @@ async function parseAs(format: FormatName, text: string): Promise<ValueMap[]> {
 export async function parseVariableFile(fileName: string, text: string): Promise<ValueMap[]> {
   const named = formatOf({ name: plainName(fileName), head: (length) => text.slice(0, length) });
   try {
-    return await parseAs(named === 'text' || entryOf(named).isDeep ? guessFormat(text) : named, text);
+    return await parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named, text);
   } catch (error) {
     // A `.cfg` or `.ini` may hold any format. It is INI if it is no other, and has a section or a `;` comment.
     if (named !== 'ini' || !/^[ \t]*[[;]/m.test(text)) throw error;

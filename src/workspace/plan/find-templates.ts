@@ -1,11 +1,11 @@
-import type { Report } from '../../report/result.js';
+import type { Options } from '../../inputs/options.js';
 import { InfillError } from '../../values/error.js';
+import type { MessageLog } from '../../values/messages.js';
 import { Exclusions } from '../exclusions.js';
 import { byPath, Finder, type FoundFile } from '../find-files.js';
-import { parseGlobs, type Glob } from '../glob.js';
+import { type Glob, parseGlobs } from '../glob.js';
 import { exists } from '../paths.js';
 import { reportMissingFile, reportNoFiles } from './missing-files.js';
-import type { Options } from '../../inputs/options.js';
 import { readPathList } from './path-list.js';
 import { checkTarget } from './target-names.js';
 import type { WorkArea } from './work-area.js';
@@ -20,7 +20,7 @@ export function findTemplates(
   options: Options,
   area: WorkArea,
   skipped: ReadonlySet<string>,
-  report: Report,
+  log: MessageLog,
 ): FoundTemplate[] {
   if (options.files.length === 0)
     throw new InfillError('The files input is required. Give globs of the files to fill.');
@@ -40,9 +40,9 @@ export function findTemplates(
 
   const isMissing = (glob: Glob): boolean => glob.isLiteral && !glob.excludes && !exists(glob.root);
   const patterns = entries.map(({ text }) => text);
-  if (found.length === 0) reportNoFiles(patterns, options, report);
+  if (found.length === 0) reportNoFiles(patterns, options, log);
   for (const { text, globs } of found.length === 0 ? [] : entries)
-    if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, report);
+    if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, log);
 
   // A template that has a target is kept, though another line matches it too.
   const kept = new Set(found.filter(({ arrow }) => arrow !== undefined).map(({ real }) => real));

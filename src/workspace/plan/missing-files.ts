@@ -1,7 +1,7 @@
 // What a run says about entries of `files` that found nothing.
-import type { Report } from '../../report/result.js';
-import { InfillError } from '../../values/error.js';
 import type { Options } from '../../inputs/options.js';
+import { InfillError } from '../../values/error.js';
+import type { MessageLog } from '../../values/messages.js';
 
 const MAX_LISTED = 10;
 const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
@@ -34,7 +34,7 @@ function hintFor(patterns: readonly string[]): string | undefined {
   return MISTAKES.find(([sign]) => patterns.some((pattern) => sign.test(pattern)))?.[1];
 }
 
-export function reportNoFiles(patterns: readonly string[], { ifNoFilesFound }: Options, report: Report): void {
+export function reportNoFiles(patterns: readonly string[], { ifNoFilesFound }: Options, log: MessageLog): void {
   const usualHint = patterns.every((pattern) => pattern.startsWith('!'))
     ? 'A ! only excludes from the lines above it. Give a pattern that includes files first.'
     : 'Patterns start at the working directory, and a wildcard matches files only.';
@@ -44,13 +44,13 @@ export function reportNoFiles(patterns: readonly string[], { ifNoFilesFound }: O
       ? 'The files input is an empty list. To allow that, set if-no-files-found to ignore.'
       : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${hintFor(patterns) ?? usualHint}`;
   if (ifNoFilesFound === 'error') throw new InfillError(message);
-  if (ifNoFilesFound === 'warn') report.warn(message);
+  if (ifNoFilesFound === 'warn') log.warn(message);
 }
 
 /** For a path with no wildcard, where other entries found files. */
-export function reportMissingFile(pattern: string, { ifNoFilesFound }: Options, report: Report): void {
+export function reportMissingFile(pattern: string, { ifNoFilesFound }: Options, log: MessageLog): void {
   const hint = hintFor([pattern]) ?? 'Correct the path, or set if-no-files-found to ignore.';
   const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
-  if (ifNoFilesFound === 'error') report.doubt(message);
-  if (ifNoFilesFound === 'warn') report.warn(message);
+  if (ifNoFilesFound === 'error') log.doubt(message);
+  if (ifNoFilesFound === 'warn') log.warn(message);
 }

@@ -1,7 +1,7 @@
 import type { FormatName } from '../../formats/index.js';
-import type { Report } from '../../report/result.js';
-import { parseGlobs, type Glob } from '../glob.js';
 import type { Options } from '../../inputs/options.js';
+import type { MessageLog } from '../../values/messages.js';
+import { type Glob, parseGlobs } from '../glob.js';
 
 interface Line {
   readonly typed: string;
@@ -35,10 +35,10 @@ export class NamedFormats {
   }
 
   /** A name with no wildcard that no file has is most likely in another folder. */
-  reportIdle(report: Report): void {
+  reportIdle(log: MessageLog): void {
     for (const line of this.#lines) {
       if (this.#used.has(line) || !line.globs.every(({ isLiteral }) => isLiteral)) continue;
-      report.doubt(
+      log.doubt(
         `The format line for "${line.typed}" names none of the files. It starts at the working directory: write **/ before a name that may be in any folder.`,
       );
     }

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { Report } from '../../report/result.js';
+import type { Options } from '../../inputs/options.js';
 import { InfillError } from '../../values/error.js';
+import type { MessageLog } from '../../values/messages.js';
 import { Spellings } from '../letter-case.js';
 import { isInside, realPath } from '../paths.js';
 import type { Target } from '../transaction.js';
 import { findTemplates, type FoundTemplate } from './find-templates.js';
 import { NamedFormats } from './named-formats.js';
-import type { Options } from '../../inputs/options.js';
 import { arrowTarget, stripSuffix } from './target-names.js';
 import { resolvePath, type WorkArea } from './work-area.js';
 
@@ -64,22 +64,22 @@ function checkKept(found: readonly FoundTemplate[], tasks: ReadonlyMap<string, T
   }
 }
 
-function reportIdleSuffix(found: readonly FoundTemplate[], suffix: string, report: Report): void {
+function reportIdleSuffix(found: readonly FoundTemplate[], suffix: string, log: MessageLog): void {
   const lacksIt = (name: string): boolean => stripSuffix(name, suffix) === name;
   if (suffix === '' || found.length === 0 || !found.every((file) => lacksIt(path.basename(file.path)))) return;
-  report.doubt(
+  log.doubt(
     `No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`,
   );
 }
 
 /** Finds the templates and gives each its target. `variableFiles` are never templates. */
-export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, report: Report): Task[] {
+export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, log: MessageLog): Task[] {
   const { workspace, workingDirectory } = area;
   const output = options.outputDirectory === '' ? undefined : resolvePath(workingDirectory, options.outputDirectory);
   const skipped = new Set(variableFiles);
   if (output !== undefined && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
-  const found = findTemplates(options, area, skipped, report);
-  reportIdleSuffix(found, options.stripSuffix, report);
+  const found = findTemplates(options, area, skipped, log);
+  reportIdleSuffix(found, options.stripSuffix, log);
 
   const formats = new NamedFormats(options, workingDirectory);
   const tasks = new Map<string, Task>();
@@ -100,6 +100,6 @@ export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySe
     tasks.set(key, { template, target, name: path.basename(named), folder: path.dirname(named), format });
   }
   checkKept(found, tasks);
-  if (tasks.size > 0) formats.reportIdle(report);
+  if (tasks.size > 0) formats.reportIdle(log);
   return [...tasks.values()];
 }

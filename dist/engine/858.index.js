@@ -1,0 +1,10 @@
+"use strict";
+
+exports.id = 858;
+
+exports.ids = [ 858 ];
+
+exports.modules = {
+  ...require("./4858.shared.js"),
+  ...require("./2028.shared.js")
+};

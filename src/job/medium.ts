@@ -1,0 +1,41 @@
+// Where a run's bytes come from and go. Files, a pipe and a text differ in nothing else.
+
+import type { UnknownFile } from '../formats/identify.js';
+import type { Options } from '../inputs/options.js';
+import type { MessageLog } from '../values/messages.js';
+import type { ByteReader } from '../workspace/byte-reader.js';
+import type { Encoding } from '../workspace/detect.js';
+import type { WorkArea } from '../workspace/plan/work-area.js';
+import type { Sink } from '../workspace/window-writer.js';
+
+/** Receives the new bytes of one text. */
+export interface Output extends Sink {
+  /** Returns whether they differ from what was there. */
+  finish(): boolean;
+  close(): void;
+}
+
+/** One text to edit. */
+export interface Item {
+  readonly file: Omit<UnknownFile, 'head'>;
+  /** The path of the result, as reports show it. It is empty if the result is no file. */
+  readonly target: string;
+  /** Set if the result replaces the text, so that a text with no edits needs no output. */
+  readonly isInPlace: boolean;
+  /** Set if the encoding is known, and need not be detected. */
+  readonly encoding?: Encoding;
+  open(): ByteReader;
+  /** Without `isWanted`, the output only finds out whether the bytes differ. */
+  output(source: ByteReader, isWanted: boolean): Output;
+}
+
+export interface Medium {
+  /** Set if having nothing to fill is no mistake. */
+  readonly mayBeIdle?: boolean;
+  /** `variableFiles` are the real paths of the step's variable files, which are never edited. */
+  items(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, log: MessageLog): readonly Item[];
+  /** Makes all outputs final. */
+  commit?(): void;
+  /** Discards the outputs that are not final. */
+  rollBack?(): void;
+}

@@ -1,0 +1,57 @@
+import type { Options } from '../inputs/options.js';
+import { ByteReader } from '../workspace/byte-reader.js';
+import { UTF16LE, UTF8 } from '../workspace/codec.js';
+import type { Encoding } from '../workspace/detect.js';
+import type { Item, Medium, Output } from './medium.js';
+
+/** Bytes that are edited in memory, such as those of a pipe. */
+export class BytesMedium implements Medium {
+  /** The result, once a run has passed. */
+  readonly parts: Buffer[] = [];
+
+  constructor(
+    private readonly bytes: Buffer,
+    /** What messages call the bytes. */
+    private readonly shown: string,
+  ) {}
+
+  items({ format }: Options): Item[] {
+    const { bytes, shown, parts } = this;
+    let isEdited = false;
+    const output: Output = {
+      write(part, edited) {
+        isEdited ||= edited;
+        parts.push(Buffer.from(part));
+      },
+      finish: () => isEdited,
+      close: () => undefined,
+    };
+    const file = { name: '', shown, named: format };
+    return [{ file, target: '', isInPlace: false, open: () => new ByteReader(bytes, shown), output: () => output }];
+  }
+}
+
+/** A string that is edited in memory. */
+export class TextMedium implements Medium {
+  readonly mayBeIdle = true;
+  readonly #bytes: BytesMedium;
+  readonly #encoding: Encoding;
+
+  constructor(text: string) {
+    // Only UTF-16 can carry an unpaired surrogate.
+    const codec = text.isWellFormed() ? UTF8 : UTF16LE;
+    const bom = text.startsWith('\uFEFF') ? codec.byteLength('\uFEFF') : 0;
+    this.#bytes = new BytesMedium(codec.encode(text), '');
+    this.#encoding = { codec, bom, isUnknown: () => false };
+  }
+
+  /** The result, once a run has passed. */
+  get text(): string {
+    return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
+  }
+
+  items(options: Options): Item[] {
+    const format = options.format === 'auto' ? 'text' : options.format;
+    return this.#bytes.items({ ...options, format }).map((item) => ({ ...item, encoding: this.#encoding }));
+  }
+}
