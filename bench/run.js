@@ -1,8 +1,11 @@
-// npm run bench [-- NAME...], where a name is that of a workload or of a scaling table. See docs/performance.md.
+// npm run bench [-- [--release COMMIT] NAME...], where a name is that of a workload or of a scaling table.
+// See docs/performance.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { median, race, ratio, Trial } from './measure.js';
+import { releaseTool } from './release.js';
 import { SCALING } from './scaling.js';
 import { TOOLS } from './tools.js';
 import { WORKLOADS } from './workloads.js';
@@ -46,6 +49,21 @@ function againstPeers(workloads) {
   }
 }
 
+function againstRelease(workloads, commit) {
+  TOOLS.release = releaseTool(commit);
+  header('Workload', 'infill', commit, `Times faster than ${commit}`);
+  for (const workload of workloads) {
+    const results = withTrials((lay) => {
+      const trial = lay(workload);
+      return race(
+        ['infill', 'release'].map((tool) => [trial, tool]),
+        workload.rounds,
+      );
+    });
+    row(workload.title, ...results.map(timeAndMemory), ratio(results[1], results[0]).toFixed(2));
+  }
+}
+
 function scaling({ title, pairs }) {
   header(title, 'Before', 'After', 'Ratio');
   for (const { title: pair, before, after, most } of pairs) {
@@ -61,11 +79,13 @@ function scaling({ title, pairs }) {
 }
 
 const known = [...Object.keys(WORKLOADS), ...Object.keys(SCALING)];
-const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+const { values, positionals } = parseArgs({ options: { release: { type: 'string' } }, allowPositionals: true });
+const names = positionals.length > 0 ? positionals : values.release === undefined ? known : Object.keys(WORKLOADS);
 if (names.every((name) => known.includes(name))) {
   console.log(`Node ${process.version}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
   const workloads = names.flatMap((name) => WORKLOADS[name] ?? []);
-  if (workloads.length > 0) againstPeers(workloads);
+  if (values.release !== undefined) againstRelease(workloads, values.release);
+  else if (workloads.length > 0) againstPeers(workloads);
   for (const table of names.flatMap((name) => SCALING[name] ?? [])) scaling(table);
 } else {
   console.error(`The names are ${known.join(', ')}.`);

@@ -34,7 +34,7 @@ test('the bundles hold no network code, and start no program', () => {
 
 test('the licences of the bundled packages ship with them', () => {
   const listed = read('dist/licenses.txt').match(/^\S+(?= \d\S* \()/gm);
-  const bundled = ['@actions/core', '@actions/glob', 'minimatch', 'smol-toml', 'iconv-lite'];
+  const bundled = ['@actions/core', '@actions/glob', 'minimatch', 'iconv-lite'];
   expect(listed).toEqual(expect.arrayContaining(bundled));
 });
 

@@ -1,4 +1,4 @@
-import { SpanCursor, type Span } from '../values/span.js';
+import { type Span, SpanCursor } from '../values/span.js';
 import { enclose, joined, render, type Writer } from './parts.js';
 import { scriptElement } from './script/index.js';
 import type { Position, Slot } from './slot.js';
@@ -7,11 +7,11 @@ import { findEnd, mask, search } from './syntax/lexing.js';
 import {
   attributePositions,
   endsInReference,
-  readReferences,
+  type Escaper,
+  readMarkupDefault,
   reference,
   scanTag,
   slotsOfTag,
-  type Escaper,
 } from './syntax/markup.js';
 import { cannotHold, comment } from './syntax/positions.js';
 
@@ -38,7 +38,7 @@ const writePreformatted: Writer = (parts) => {
   return gainsLineBreak ? enclose(written, '\n', '') : written;
 };
 
-const TEXT: Position = { role: 'value', write: writeText, unescape: readReferences };
+const TEXT: Position = { role: 'value', write: writeText, unescape: readMarkupDefault };
 const PREFORMATTED: Position = { ...TEXT, write: writePreformatted };
 const STYLE: Position = {
   role: 'value',

@@ -73,7 +73,7 @@ const halfEnd: Rule = ({ pair, after, isSet }) => {
   const [front = '', name = ''] = NAME.exec(after) ?? [];
   const rest = after.slice(front.length);
   const half = [pair.end.slice(0, -1), '>>', '}}'].find(
-    (sign) => sign !== '' && rest.startsWith(sign) && !rest.startsWith(pair.end),
+    (mark) => mark !== '' && rest.startsWith(mark) && !rest.startsWith(pair.end),
   );
   const isCut =
     half === undefined
@@ -132,15 +132,15 @@ const noBraces: Rule = ({ before, after, isSet }) => {
     : undefined;
 };
 
-/** Each sign of a pair that may stand astray, with the rules that judge it. */
+/** Each mark of a pair that may stand astray, with the rules that judge it. */
 function rulesFor(
   pair: Delimiters,
-): [sign: string, isWorthALook: (text: string, at: number) => boolean, rules: Rule[]][] {
+): [mark: string, isWorthALook: (text: string, at: number) => boolean, rules: Rule[]][] {
   // A `$` that opens nothing is the shell's, Spring's or nginx's.
   if (pair === ENVSUBST) return [];
   const { start, end } = pair;
   const isLetter = (character: string | undefined): boolean => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? '');
-  const signs: ReturnType<typeof rulesFor> = [
+  const marks: ReturnType<typeof rulesFor> = [
     [
       start,
       (text, at) => isLetter(text[at + start.length]) && !(start === '<<' && isOperator(text, at)),
@@ -148,9 +148,9 @@ function rulesFor(
     ],
   ];
   if (end.length > 1 && end !== start)
-    signs.push([end, (text, at) => followsName(text, at, start.slice(-1)), [halfStart]]);
-  if (start === '${') signs.push(['$', (text, at) => isLetter(text[at + 1]), [noBraces]]);
-  return signs;
+    marks.push([end, (text, at) => followsName(text, at, start.slice(-1)), [halfStart]]);
+  if (start === '${') marks.push(['$', (text, at) => isLetter(text[at + 1]), [noBraces]]);
+  return marks;
 }
 
 const NAME_BACKWARDS = /(?<=([^\w\u00AA-\uFFFF./ -]) ?[\w\u00AA-\uFFFF./-]{1,100} ?)/y;
@@ -176,18 +176,18 @@ export function findNearMisses(
   for (const pair of syntax.delimiters) {
     const isSet = (name: string, exactly = false): boolean =>
       peek({ name, separator: pair.separator, match: exactly ? 'exact' : undefined }) !== undefined;
-    for (const [sign, isWorthALook, rules] of rulesFor(pair)) {
-      for (let at = text.indexOf(sign), left = MAX_STRAYS; at >= 0 && left > 0; at = text.indexOf(sign, at + 1)) {
-        if ((placeholders[cursor.indexFrom(at + sign.length) - 1]?.end ?? 0) > at || !isWorthALook(text, at)) continue;
+    for (const [mark, isWorthALook, rules] of rulesFor(pair)) {
+      for (let at = text.indexOf(mark), left = MAX_STRAYS; at >= 0 && left > 0; at = text.indexOf(mark, at + 1)) {
+        if ((placeholders[cursor.indexFrom(at + mark.length) - 1]?.end ?? 0) > at || !isWorthALook(text, at)) continue;
         left--;
-        const from = at + sign.length;
+        const from = at + mark.length;
         const before =
           text
             .slice(Math.max(at - REACH, 0), at)
             .split(/[\r\n]/)
             .at(-1) ?? '';
         const after = text.slice(from, from + REACH).split(/[\r\n]/, 1)[0] ?? '';
-        const close = sign === pair.start ? after.indexOf(pair.end) : -1;
+        const close = mark === pair.start ? after.indexOf(pair.end) : -1;
         const stray: Stray = {
           pair,
           before,

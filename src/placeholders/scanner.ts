@@ -131,9 +131,9 @@ class Search<Tag extends Reading> {
       return undefined;
     const rest = this.#text.slice(from, from + REACH);
     let open = 1;
-    for (const { 0: sign, index } of rest.matchAll(/[{}\r\n]/g)) {
-      if (sign !== '{' && sign !== '}') return undefined;
-      open += sign === '{' ? 1 : -1;
+    for (const { 0: character, index } of rest.matchAll(/[{}\r\n]/g)) {
+      if (character !== '{' && character !== '}') return undefined;
+      open += character === '{' ? 1 : -1;
       if (open === 0) return from + index;
     }
     return this.#final || rest.length === REACH ? undefined : UNDECIDED;

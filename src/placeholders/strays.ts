@@ -9,12 +9,12 @@ export function strayMarksOf(delimiters: readonly Delimiters[]): string[] {
   ]);
 }
 
-/** Most files have no sign outside their placeholders, and need no closer look. */
-export function occursOutside(text: string, sign: string, placeholders: readonly Span[]): boolean {
-  let at = text.indexOf(sign);
+/** Most files have no mark outside their placeholders, and need no closer look. */
+export function occursOutside(text: string, mark: string, placeholders: readonly Span[]): boolean {
+  let at = text.indexOf(mark);
   for (const { start, end } of placeholders) {
-    if (at < 0 || at + sign.length <= start) break;
-    if (at < end) at = text.indexOf(sign, end);
+    if (at < 0 || at + mark.length <= start) break;
+    if (at < end) at = text.indexOf(mark, end);
   }
   return at >= 0;
 }

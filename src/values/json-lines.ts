@@ -12,10 +12,10 @@ export function jsonOverLines(
   let depth = 0;
   for (let last = index; /^\s*[[{]/.test(first) && last < lines.length; last++) {
     // A JSON string has no line break, so each line's brackets can be counted on their own.
-    const signs = (last === index ? first : (lines[last] ?? '')).replace(/\\./g, '').replace(/"[^"]*"/g, '');
+    const characters = (last === index ? first : (lines[last] ?? '')).replace(/\\./g, '').replace(/"[^"]*"/g, '');
     // The next assignment or comment has begun.
-    if (/[=#]|\w:/.test(signs)) return undefined;
-    for (const sign of signs) depth += '[{'.includes(sign) ? 1 : ']}'.includes(sign) ? -1 : 0;
+    if (/[=#]|\w:/.test(characters)) return undefined;
+    for (const character of characters) depth += '[{'.includes(character) ? 1 : ']}'.includes(character) ? -1 : 0;
     if (depth > 0) continue;
     const text = [first, ...lines.slice(index + 1, last + 1)].join('\n');
     return tryJson(text) === undefined ? undefined : { text, last };

@@ -86,8 +86,8 @@ class Parser {
     }
   }
 
-  #take(sign: string): boolean {
-    const found = this.#peek() === sign;
+  #take(character: string): boolean {
+    const found = this.#peek() === character;
     if (found) this.at++;
     return found;
   }

@@ -52,9 +52,9 @@ export function replaceMatches(
   return replaceSpans(text, matchesIn(text, pattern), ({ content, start }) => contentOf(content, start));
 }
 
-/** How often a sign stands in a text. */
-export function occurrences(text: string, sign: string): number {
-  return text.split(sign).length - 1;
+/** How often a mark stands in a text. */
+export function occurrences(text: string, mark: string): number {
+  return text.split(mark).length - 1;
 }
 
 /** A copy of a slice. The slice itself would keep the whole text that it was cut from in memory. */

@@ -8,14 +8,11 @@ export const CHUNK = 60 * 1024;
 
 const STANDARD_INPUT = 0;
 
-/** Most files hold no placeholder, so their bytes are not worth a buffer each. */
-let spare: Buffer | undefined;
-
 /** A regular file that is open for reading, or bytes that came through a pipe. */
 export class ByteReader {
-  /** The file's first bytes, or all of them. They are valid until `close`. */
+  /** The file's first bytes, or all of them. */
   readonly head: Buffer;
-  readonly #buffer: Buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK);
+
   readonly #descriptor: number;
   readonly #piped: Buffer | undefined;
   #stats: Stats | undefined;
@@ -26,9 +23,9 @@ export class ByteReader {
   ) {
     this.#piped = typeof file === 'string' ? undefined : file;
     this.#descriptor = typeof file === 'string' ? attempt('read', shown, () => openSync(file, 'r')) : STANDARD_INPUT;
-    spare = undefined;
+
     try {
-      this.head = this.read(0, this.#buffer);
+      this.head = this.read(0, Buffer.allocUnsafeSlow(CHUNK));
     } catch (error) {
       this.close();
       throw error;
@@ -89,7 +86,6 @@ export class ByteReader {
   }
 
   close(): void {
-    spare = this.#buffer;
     if (this.#piped === undefined) closeSync(this.#descriptor);
   }
 }

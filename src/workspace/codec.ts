@@ -45,16 +45,6 @@ export const PASS_THROUGH: Codec = {
   canEncode: isAsciiText,
 };
 
-/** The bytes of this many ASCII texts, each shorter than this, are kept for their next use in any file. */
-const MAX_REMEMBERED = 1024;
-const encodedAscii = new Map<string, Buffer>();
-
-function encodeAscii(text: string): Buffer {
-  const bytes = PASS_THROUGH.encode(text);
-  if (encodedAscii.size < MAX_REMEMBERED && text.length < MAX_REMEMBERED) encodedAscii.set(text, bytes);
-  return bytes;
-}
-
 /** ASCII is the same in every encoding that `choose` can give, so it runs only when something else turns up. */
 export function deferred(choose: () => Codec): Codec {
   const forText = (text: string): Codec => (isAsciiText(text) ? PASS_THROUGH : choose());
@@ -64,7 +54,7 @@ export function deferred(choose: () => Codec): Codec {
       const isAscii = text.length === bytes.length && !text.includes('\uFFFD');
       return isAscii || choose() === UTF8 ? text : choose().decode(bytes);
     },
-    encode: (text) => encodedAscii.get(text) ?? (isAsciiText(text) ? encodeAscii(text) : choose().encode(text)),
+    encode: (text) => forText(text).encode(text),
     byteLength: (text) => forText(text).byteLength(text),
     canEncode: (text) => forText(text).canEncode(text),
   };

@@ -7,9 +7,6 @@ import { byteLengthIn, type Window } from './text-file.js';
 /** Where the edited bytes go. */
 export type Sink = Pick<Draft, 'write'>;
 
-/** Most files are small, so their bytes are not worth a buffer each. */
-let spare: Buffer | undefined;
-
 /** Writes a window as its edits come. All other bytes are copied, never encoded anew. */
 export class WindowWriter {
   /** There is none before the first edit. */
@@ -53,14 +50,12 @@ export class WindowWriter {
     } else {
       this.#put(bytes, this.#byte, last);
       sink.write(this.#buffer.subarray(0, this.#filled), true);
-      spare = this.#buffer;
     }
     return last;
   }
 
   #put(from: Buffer, start: number, end: number): void {
-    if (this.#buffer === undefined) [this.#buffer, spare] = [spare ?? Buffer.allocUnsafeSlow(2 * CHUNK), undefined];
-    const buffer = this.#buffer;
+    const buffer = (this.#buffer ??= Buffer.allocUnsafe(2 * Math.min(this.window.bytes.length, CHUNK)));
     if (this.#filled + end - start > buffer.length) {
       this.sink.write(buffer.subarray(0, this.#filled), true);
       this.#filled = 0;

@@ -76,12 +76,12 @@ class PathParser {
     return found;
   }
 
-  #isAt(sign: string): boolean {
-    return this.line[this.at] === sign;
+  #isAt(character: string): boolean {
+    return this.line[this.at] === character;
   }
 
-  #take(sign: string): boolean {
-    const isThere = this.#isAt(sign);
+  #take(character: string): boolean {
+    const isThere = this.#isAt(character);
     if (isThere) this.at++;
     return isThere;
   }

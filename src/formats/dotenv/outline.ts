@@ -16,15 +16,15 @@ const STYLE: EntryStyle = {
   },
 };
 
-/** An empty value goes right after its sign, before the space that starts a comment. */
+/** An empty value goes right after its separator, before the space that starts a comment. */
 function* checked(text: string, entries: Iterable<Entry>): Generator<Entry> {
   for (const { key, value } of entries) {
     const quote = value?.position === BARE ? /^["']/.exec(text.slice(value.start, value.end))?.[0] : undefined;
     if (value !== undefined && quote !== undefined && !text.slice(value.start + 1, value.end).includes(quote)) {
       throw malformed('dotenv', 'a quote is never closed', text, value.start);
     }
-    const afterSign = value !== undefined && value.start === value.end ? text.indexOf('=', key.end) + 1 : undefined;
-    yield { key, value: afterSign === undefined ? value : { start: afterSign, end: afterSign, position: BARE } };
+    const afterEquals = value !== undefined && value.start === value.end ? text.indexOf('=', key.end) + 1 : undefined;
+    yield { key, value: afterEquals === undefined ? value : { start: afterEquals, end: afterEquals, position: BARE } };
   }
 }
 

@@ -1,17 +1,17 @@
 import {
   anyValueHas,
   enclose,
+  type Parts,
   paste,
   preview,
   render,
   unquoted,
-  type Parts,
   type Writer,
   type Written,
 } from '../parts.js';
+import { closeVariable, escapeInDoubleQuotes } from '../shell/words.js';
 import type { Position } from '../slot.js';
-import { closeVariable, escapeInDoubleQuotes, readDoubleQuoted } from '../shell/words.js';
-import { afterBackslash } from '../syntax/escapes.js';
+import { afterBackslash, readEscapes } from '../syntax/escapes.js';
 import { cannotHold, inRoles, restricted, type Roles } from '../syntax/positions.js';
 
 type Quote = '' | "'" | '"';
@@ -72,7 +72,8 @@ function value(ownQuote: Quote, isLive: (parts: Parts) => boolean): Position {
     }
     return isLive(parts) ? writeLive(parts, ownQuote) : writeLiteral(parts, ownQuote);
   };
-  const unescape = ownQuote === '"' ? readDoubleQuoted : undefined;
+  const unescape =
+    ownQuote === '"' ? (source: string): string => source.replace(/\\[nrt"\\$`]/g, readEscapes) : undefined;
   return { role: 'value', quotes: ownQuote.length, write, unescape };
 }
 

@@ -69,13 +69,13 @@ class Reader {
   /** The attributes and blocks of a file or block, or the entries of an object. */
   entries(node: HclNode, groups: readonly Group[]): HclNode {
     for (const line of this.#split(groups, true)) {
-      const sign = line.findIndex(
+      const character = line.findIndex(
         (group) => this.#isPunctuation(group, '=') || (node.form !== 'body' && this.#isPunctuation(group, ':')),
       );
       const [first, last] = [line[0] as Group, line.at(-1) as Group];
-      if (sign > 0 && sign + 1 < line.length)
-        attach(node, this.#value(line.slice(sign + 1)), this.#name(line.slice(0, sign)));
-      else if (sign < 0 && first !== last && this.source[last.start] === '{')
+      if (character > 0 && character + 1 < line.length)
+        attach(node, this.#value(line.slice(character + 1)), this.#name(line.slice(0, character)));
+      else if (character < 0 && first !== last && this.source[last.start] === '{')
         this.#block(node, line.slice(0, -1), last);
       else throw malformed('HCL', 'expected a name and its value, or a block', this.source, first.start);
       node.last = spanOf(line);
@@ -122,8 +122,8 @@ class Reader {
     return parts.filter((part) => part.length > 0);
   }
 
-  #isPunctuation({ type, start }: Group, sign: string): boolean {
-    return type === 'punctuation' && this.source[start] === sign;
+  #isPunctuation({ type, start }: Group, character: string): boolean {
+    return type === 'punctuation' && this.source[start] === character;
   }
 
   #name(groups: readonly Group[]): string {

@@ -23,13 +23,13 @@ const HEREDOC = /<<(-?)([\p{ID_Start}_][\p{ID_Continue}-]*)\r?\n/uy;
 const KEY_GOES_ON = /[ \t]*=(?![=>])/y;
 const ORDINARY = { string: /[^"\\$%\r\n]*/y, heredoc: /[^$%\r\n]*/y };
 
-/** Literal text ends at a line's end, a quote if it is in quotes, or a template whose sign is not doubled. */
+/** Literal text ends at a line's end, a quote if it is in quotes, or a template whose character is not doubled. */
 function textEnd(text: string, from: number, kind: keyof typeof ORDINARY): number {
   for (let at = skip(text, ORDINARY[kind], from); ; at = skip(text, ORDINARY[kind], at + 1)) {
-    const sign = text.charAt(at);
-    if (sign === '\\') at += /[\r\n]/.test(text.charAt(at + 1)) || at + 1 === text.length ? 0 : 1;
-    else if (sign !== '$' && sign !== '%') return at;
-    else if (text[at + 1] === '{' && (at === from || text[at - 1] !== sign)) return at;
+    const character = text.charAt(at);
+    if (character === '\\') at += /[\r\n]/.test(text.charAt(at + 1)) || at + 1 === text.length ? 0 : 1;
+    else if (character !== '$' && character !== '%') return at;
+    else if (text[at + 1] === '{' && (at === from || text[at - 1] !== character)) return at;
   }
 }
 

@@ -3,8 +3,8 @@ import { tryJson } from '../../values/parse-json.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import { attach, malformed, type Outline, type OutlineNode } from '../outline.js';
-import { readEscapes } from '../syntax/escapes.js';
-import { bracedPieces, extendBraces, newLineLike, startsLine, type BraceStyle } from '../syntax/layout.js';
+import { readScriptEscapes } from '../syntax/escapes.js';
+import { bracedPieces, type BraceStyle, extendBraces, newLineLike, startsLine } from '../syntax/layout.js';
 import { JSON_POSITIONS } from './positions.js';
 import { JsonScanner, type JsonToken } from './scanner.js';
 
@@ -21,9 +21,7 @@ const LITERAL = /^(?:true|false|null|[-+]?(?:Infinity|NaN|0x[\da-f]+|(?:\d+\.?\d
 
 function read(source: string, token: ScalarToken): Value | undefined {
   if (token === 'word') return tryJson(source);
-  return source.includes('\\')
-    ? readEscapes(source.slice(1, -1).replace(/\\(?:\r\n?|\n)|(\\.)/g, '$1'))
-    : source.slice(1, -1);
+  return source.includes('\\') ? readScriptEscapes(source.slice(1, -1)) : source.slice(1, -1);
 }
 
 /** Builds nodes from the scanner's tokens. */
@@ -87,12 +85,12 @@ class Reader {
     return node;
   }
 
-  #isPunctuation(sign: string): boolean {
-    return this.#token === 'punctuation' && this.text[this.#scanner.start] === sign;
+  #isPunctuation(character: string): boolean {
+    return this.#token === 'punctuation' && this.text[this.#scanner.start] === character;
   }
 
-  #take(sign: string): boolean {
-    const isThere = this.#isPunctuation(sign);
+  #take(character: string): boolean {
+    const isThere = this.#isPunctuation(character);
     if (isThere) this.#advance();
     return isThere;
   }
@@ -120,12 +118,13 @@ function styleOf(text: string): BraceStyle {
 }
 
 export function outlineJson(text: string, placeholders: readonly Span[]): Outline<JsonNode> {
+  let style: BraceStyle | undefined;
   return {
     documents: new Reader(text, placeholders).documents(),
     valueOf: ({ start, end, token }) => read(text.slice(start, end), token),
     slotFor: ({ start, end, token }) => ({ start, end, position: JSON_POSITIONS[token].value }),
     extend({ kind, start, end, children }, entries) {
-      const style = styleOf(text);
+      style ??= styleOf(text);
       const last = children.at(-1);
       if (kind === 'map')
         return extendBraces(text, { start, end }, last && { start: last.keyStart, end: last.end }, entries, style);

@@ -1,8 +1,8 @@
 import { tryJson } from '../../values/parse-json.js';
-import { enclose, onlyDefault, onlyValue, render, writeTyped, type Writer } from '../parts.js';
+import { enclose, onlyDefault, onlyValue, render, type Writer, writeTyped } from '../parts.js';
 import type { Position } from '../slot.js';
-import { afterBackslash, escapeJson, readEscapes } from '../syntax/escapes.js';
-import { notationOf, quoteWhole, writeBare, type Literals } from '../syntax/positions.js';
+import { afterBackslash, escapeJson, readScriptEscapes } from '../syntax/escapes.js';
+import { type Literals, notationOf, quoteWhole, writeBare } from '../syntax/positions.js';
 
 const LITERALS: Literals = { escape: escapeJson, isLiteral: (source) => tryJson(source) !== undefined };
 
@@ -23,11 +23,11 @@ function quoted(quote: string): KeyOrValue {
   // Alone in a string, a placeholder takes its value's type. So a template can be valid JSON.
   const writeValue: Writer = (parts) => {
     const fallback = onlyDefault(parts);
-    const whole = fallback === undefined ? onlyValue(parts) : tryJson(readEscapes(fallback));
+    const whole = fallback === undefined ? onlyValue(parts) : tryJson(readScriptEscapes(fallback));
     const staysText = whole === undefined || (typeof whole === 'string' && fallback === undefined);
     return staysText ? writeText(parts) : writeTyped(parts, whole, notationOf(LITERALS, parts));
   };
-  const common = { quotes: quote.length, unescape: readEscapes };
+  const common = { quotes: quote.length, unescape: readScriptEscapes };
   return { key: { ...common, role: 'key', write: writeText }, value: { ...common, role: 'value', write: writeValue } };
 }
 

@@ -16,8 +16,16 @@ const escapeValue: Escape = (text, before, after) => {
 };
 
 function position(escapeText: Escape): Position {
-  return { role: 'value', write: (parts) => render(parts, afterBackslash(escapeText)), unescape: readEscapes };
+  return { role: 'value', write: (parts) => render(parts, afterBackslash(escapeText)), unescape: readProperty };
 }
 
 export const VALUE: Position = { ...position(escapeValue), misreads: /[\\\r\n]/ };
 export const KEY: Roles = inRoles(position((text) => escape(text).replace(/[ =:#!]/g, '\\$&')));
+
+/** The text that Java gets from a key or a value. */
+export function readProperty(source: string): string {
+  return source.replace(/\\(?:(?:\r\n?|\n)[ \t\f]*|u[\da-fA-F]{4}|[^]|$)/g, (escape) => {
+    if (/^\\(?:[\r\n]|$)/.test(escape)) return '';
+    return /^\\(?:[tnrf]|u....)$/.test(escape) ? readEscapes(escape) : escape.slice(1);
+  });
+}

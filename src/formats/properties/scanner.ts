@@ -1,7 +1,6 @@
 import type { Span } from '../../values/span.js';
 import type { Slot } from '../slot.js';
-import { slotsOfEntries, type Entry } from '../syntax/entries.js';
-import { readEscapes } from '../syntax/escapes.js';
+import { type Entry, slotsOfEntries } from '../syntax/entries.js';
 import { isEscaped, lineEnd, mask, skip } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { KEY, VALUE } from './positions.js';
@@ -52,12 +51,4 @@ export function* scanProperties(text: string): Generator<Entry> {
 
 export function properties(source: string, placeholders: readonly Span[]): Iterable<Slot> {
   return slotsOfEntries(scanProperties(mask(source, placeholders)));
-}
-
-/** The text that Java gets from a key or a value. */
-export function readProperty(source: string): string {
-  return source.replace(/\\(?:(?:\r\n?|\n)[ \t\f]*|u[\da-fA-F]{4}|[^]|$)/g, (escape) => {
-    if (/^\\(?:[\r\n]|$)/.test(escape)) return '';
-    return /^\\(?:[tnrf]|u....)$/.test(escape) ? readEscapes(escape) : escape.slice(1);
-  });
 }

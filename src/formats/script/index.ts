@@ -1,8 +1,10 @@
-import { SpanCursor, type Span } from '../../values/span.js';
+import { type Span, SpanCursor } from '../../values/span.js';
+import { anyValueHas } from '../parts.js';
 import type { FileContext, Position, Slot } from '../slot.js';
 import { mask, nextSignificant } from '../syntax/lexing.js';
-import { FOREIGN } from '../syntax/positions.js';
-import { positionsOf, type Positions } from './positions.js';
+import { cannotHold, FOREIGN } from '../syntax/positions.js';
+import { wrapping } from '../syntax/second-reader.js';
+import { type Positions, positionsOf } from './positions.js';
 import { ScriptScanner, type ScriptToken } from './scanner.js';
 
 const IN_FILE = positionsOf(false);
@@ -41,6 +43,17 @@ function positionOf({ type, start, end, previous }: ScriptToken, text: string, p
   return ['=>', '-', ';', ''].includes(previous) ? positions.operand : positions.code;
 }
 
+/** Takes only the values that are written alike in a string and outside one. */
+const afterAmbiguousSlash = wrapping((write) => (parts) => {
+  const written = write(parts);
+  const isEscaped = written.forms.some((form, index) => form !== parts.inserts[index]?.text);
+  if (!isEscaped && !anyValueHas(parts, /["'`]/)) return written;
+  throw cannotHold(
+    'The value needs escaping, and a / before it may either divide or start a regular expression',
+    'Put parentheses around the regular expression, or around what the / divides',
+  );
+});
+
 function* slotsOf(
   source: string,
   placeholders: readonly Span[],
@@ -57,7 +70,8 @@ function* slotsOf(
         yield { start: span.start, end: span.end, position: isShift(source, span) ? FOREIGN : positions.code };
       }
     } else {
-      yield { start: token.start, end: token.end, position: positionOf(token, text, positions) };
+      const position = positionOf(token, text, positions);
+      yield { start: token.start, end: token.end, position: token.isUnsure ? afterAmbiguousSlash(position) : position };
     }
   }
 }

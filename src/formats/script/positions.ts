@@ -1,9 +1,9 @@
 import { tryJson } from '../../values/parse-json.js';
-import { enclose, joined, preview, render, type Escape, type Writer, type Written } from '../parts.js';
+import { enclose, type Escape, joined, preview, render, type Writer, type Written } from '../parts.js';
 import type { Position } from '../slot.js';
-import { afterBackslash, backslashEscape, breakUp, escapeJson, readEscapes } from '../syntax/escapes.js';
-import { readReferences, reference } from '../syntax/markup.js';
-import { comment, inRoles, quoteWhole, restricted, writeBare, type Literals, type Roles } from '../syntax/positions.js';
+import { afterBackslash, backslashEscape, breakUp, escapeJson, readScriptEscapes } from '../syntax/escapes.js';
+import { readMarkupDefault, reference } from '../syntax/markup.js';
+import { comment, inRoles, type Literals, quoteWhole, restricted, type Roles, writeBare } from '../syntax/positions.js';
 
 const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
 const IDENTIFIER_RULE = 'A name in code holds only letters, digits, _ and $';
@@ -51,7 +51,7 @@ export function positionsOf(inHtml: boolean): Positions {
         ),
         quote,
       );
-    const roles = inRoles({ role: 'value', quotes: 1, write, unescape: readEscapes });
+    const roles = inRoles({ role: 'value', quotes: 1, write, unescape: readScriptEscapes });
     return { ...roles, key: { ...roles.key, write: (parts) => asOwnKey(write(parts)) } };
   };
 
@@ -106,7 +106,7 @@ export function positionsOf(inHtml: boolean): Positions {
   return {
     double: quoted('"'),
     single: quoted("'"),
-    template: { role: 'value', misreads: /[`\\]|\$\{/, write: writeTemplate, unescape: readEscapes },
+    template: { role: 'value', misreads: /[`\\]|\$\{/, write: writeTemplate, unescape: readScriptEscapes },
     regex: { role: 'value', write: writeRegex },
     lineComment: comment(...breaks),
     blockComment: comment('*/', ...breaks),
@@ -115,8 +115,8 @@ export function positionsOf(inHtml: boolean): Positions {
     receiver: code(/^[{\d-]/),
     key: { role: 'key', write: (parts) => asOwnKey(quoteWhole(parts, escape)) },
     member: restricted('key', IDENTIFIER, IDENTIFIER_RULE),
-    jsxText: { role: 'value', write: writeJsxText, unescape: readReferences },
-    jsxString: { role: 'value', write: writeJsxString, unescape: readReferences },
+    jsxText: { role: 'value', write: writeJsxText, unescape: readMarkupDefault },
+    jsxString: { role: 'value', write: writeJsxString, unescape: readMarkupDefault },
   };
 }
 

@@ -2,14 +2,16 @@ import type { Brackets } from './plain-code.js';
 
 /** A slash or `<` after one of these words starts an operand. */
 const BEFORE_OPERAND = new Set(
-  'await case default delete do else in instanceof new return throw typeof void yield'.split(' '),
+  'await break case continue debugger default delete do else in instanceof new return throw typeof void yield'.split(
+    ' ',
+  ),
 );
-/** What stands in parentheses after one of these is followed by a statement. */
+/** A statement follows the parentheses after one of these. */
 const BEFORE_HEADER = new Set(['if', 'for', 'while', 'with']);
 const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/;
 const SPACE = /\s/;
 
-/** A token that its last character does not give away. */
+/** What a token is, where its last character does not tell. */
 type Marked = 'operand' | 'operator';
 
 /**
@@ -48,7 +50,7 @@ export class PreviousToken {
   }
 
   /** The operator or bracket before an offset. It is empty at the start, and `?` for anything else. */
-  signBefore(offset: number): string {
+  punctuationBefore(offset: number): string {
     const end = this.endBefore(offset);
     if (end === this.#markedEnd) return '?';
     const tail = this.text.slice(Math.max(end - 24, 0), end);
@@ -57,12 +59,52 @@ export class PreviousToken {
   }
 
   /** Whether an operand can start at an offset. There a slash opens a regular expression, and `<` an element. */
-  expectsOperand(offset: number, { opener, closer }: Brackets): boolean {
-    const end = this.endBefore(offset);
+  expectsOperand(offset: number, brackets: Brackets): boolean {
+    const { text } = this;
+    let end = this.endBefore(offset);
+    // TypeScript's `total!` ends an operand if `total` does. After a line break, `!` can only negate.
+    while (text[end - 1] === '!' && end !== this.#markedEnd) {
+      const before = this.endBefore(end - 1);
+      if (this.#hasLineBreak(before, end)) return true;
+      end = before;
+    }
     if (end === this.#markedEnd) return this.#marked !== 'operand';
-    if (end === 0 || end - 1 !== closer) return this.#precedesOperand(end);
-    const before = this.endBefore(opener);
-    return this.text[end - 1] === ')' ? BEFORE_HEADER.has(this.#keywordEndingAt(before)) : this.#precedesBlock(before);
+    if (end === 0 || end - 1 !== brackets.closer) return this.#precedesOperand(end) || this.#endsForOf(end, brackets);
+    return text[end - 1] === ')'
+      ? this.#opensHeader(brackets.opener)
+      : this.#precedesBlock(this.endBefore(brackets.opener));
+  }
+
+  /**
+   * Whether only a full parser could tell a division from a regular expression at an offset (ECMA-262, 12). That is so
+   * after `>`, which may end type arguments, and at a line's start, where a type or a declaration may just have ended.
+   */
+  isSlashAmbiguous(offset: number, expectsOperand: boolean): boolean {
+    const { text } = this;
+    const end = this.endBefore(offset);
+    if (expectsOperand) return text[end - 1] === '>' && text[end - 2] !== '=';
+    return this.#hasLineBreak(end, offset) && !SPACE.test(text.charAt(offset + 1));
+  }
+
+  #hasLineBreak(start: number, end: number): boolean {
+    return /[\r\n]/.test(this.text.slice(start, end));
+  }
+
+  /** Whether a parenthesis is that of `if (…)`, `for await (…)` or the like. */
+  #opensHeader(opener: number): boolean {
+    const end = this.endBefore(opener);
+    const keyword = this.#keywordEndingAt(end);
+    return BEFORE_HEADER.has(
+      keyword === 'await' ? this.#keywordEndingAt(this.endBefore(end - keyword.length)) : keyword,
+    );
+  }
+
+  /** `of` is a keyword only after the variable of a `for` loop. Anywhere else it is a name. */
+  #endsForOf(end: number, { open }: Brackets): boolean {
+    const opener = open.at(-1);
+    if (opener === undefined || this.#keywordEndingAt(end) !== 'of' || !this.#opensHeader(opener)) return false;
+    const before = this.endBefore(end - 2);
+    return this.text[before - 1] === '}' || !this.#precedesOperand(before);
   }
 
   #precedesOperand(end: number): boolean {

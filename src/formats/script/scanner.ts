@@ -21,8 +21,10 @@ export type ScriptTokenType =
  */
 export interface ScriptToken extends Span {
   readonly type: ScriptTokenType;
-  /** The sign before a word or string, as `PreviousToken.signBefore` gives it. */
+  /** The punctuation before a word or string, as `PreviousToken.punctuationBefore` gives it. */
   readonly previous: string;
+  /** Set if the token's type depends on a slash that may or may not divide. */
+  readonly isUnsure: boolean;
 }
 
 type Mode = 'code' | 'template' | 'tag' | 'closing-tag' | 'children';
@@ -33,6 +35,7 @@ const LINE = /.*/y;
 
 const TEMPLATE_TEXT = /[^`\\$]*/y;
 const REGEX_TEXT = /[^/[\]\\\r\n\u2028\u2029]*/y;
+const MAX_REGEX_LENGTH = 4096;
 const JSX_TEXT = /[^<{]*/y;
 const JSX_NAME = /[^\s"'<>/{}=.:]*/y;
 /** `<T,>`, `<T extends U>` and `<T>(` open type parameters, not an element. */
@@ -49,6 +52,8 @@ export class ScriptScanner {
   readonly #sought: SpanCursor;
   #nextSought: number;
   #found: ScriptToken | undefined;
+  /** Up to this offset the text could also be read in another way. */
+  #unsureEnd = 0;
 
   constructor(
     private readonly text: string,
@@ -78,7 +83,14 @@ export class ScriptScanner {
     this.#at = next;
     if (this.#nextSought >= next) return;
     this.#nextSought = this.#sought.nextStart(next);
-    if (type !== undefined) this.#found = { type, start, end, previous: this.#previous.signBefore(start) };
+    if (type !== undefined)
+      this.#found = {
+        type,
+        start,
+        end,
+        previous: this.#previous.punctuationBefore(start),
+        isUnsure: start < this.#unsureEnd,
+      };
   }
 
   #enter(mode: Mode, next: number): void {
@@ -98,21 +110,21 @@ export class ScriptScanner {
     const { text } = this;
     const limit = this.#nextSought;
     const at = skipPlainCode(text, this.#at, limit, this.#brackets);
-    const sign = text[at];
-    if (at === limit && sign !== '{') return this.#word(at);
+    const character = text[at];
+    if (at === limit && character !== '{') return this.#word(at);
     this.#at = at;
-    if (sign === '{') {
+    if (character === '{') {
       this.#brackets.open.push(at);
       this.#pass('jsxObject', at, at + 1);
-    } else if (sign === ')' || sign === '}') {
+    } else if (character === ')' || character === '}') {
       this.#at++;
-      if (sign === '}') this.#leave();
-    } else if (sign === '"' || sign === "'") {
+      if (character === '}') this.#leave();
+    } else if (character === '"' || character === "'") {
       const close = stringClose(text, at);
-      this.#pass(text[close] === sign ? 'string' : undefined, at, close + 1);
-    } else if (sign === '`') {
+      this.#pass(text[close] === character ? 'string' : undefined, at, close + 1);
+    } else if (character === '`') {
       this.#enter('template', at + 1);
-    } else if (sign === '/') {
+    } else if (character === '/') {
       this.#slash();
     } else {
       this.#angle();
@@ -149,8 +161,19 @@ export class ScriptScanner {
 
   #slash(): void {
     if (this.#anyComment()) return;
-    if (this.#previous.expectsOperand(this.#at, this.#brackets)) this.#regex();
+    const expectsOperand = this.#previous.expectsOperand(this.#at, this.#brackets);
+    if (this.#previous.isSlashAmbiguous(this.#at, expectsOperand)) this.#noteAmbiguousSlash();
+    if (expectsOperand) this.#regex();
     else this.#at++;
+  }
+
+  /** The two readings differ if a quote stands between the slashes. They meet again at the line's end, or never. */
+  #noteAmbiguousSlash(): void {
+    const { text } = this;
+    if (this.#at < this.#unsureEnd) return;
+    const end = skip(text, LINE, this.#at);
+    const between = /^\/(.*)\//.exec(text.slice(this.#at, Math.min(end, this.#at + MAX_REGEX_LENGTH)))?.[1] ?? '';
+    if (/["'`]/.test(between)) this.#unsureEnd = between.includes('`') ? text.length : end;
   }
 
   #anyComment(): boolean {
@@ -173,12 +196,12 @@ export class ScriptScanner {
     let isInClass = false;
     let at = skip(text, REGEX_TEXT, start);
     for (
-      let sign = text[at];
-      sign === '\\' || sign === '[' || sign === ']' || (sign === '/' && isInClass);
-      sign = text[at]
+      let character = text[at];
+      character === '\\' || character === '[' || character === ']' || (character === '/' && isInClass);
+      character = text[at]
     ) {
-      if (sign === '[' || sign === ']') isInClass = sign === '[';
-      at = skip(text, REGEX_TEXT, at + (sign === '\\' ? 2 : 1));
+      if (character === '[' || character === ']') isInClass = character === '[';
+      at = skip(text, REGEX_TEXT, at + (character === '\\' ? 2 : 1));
     }
     const isClosed = text[at] === '/';
     this.#pass(isClosed ? 'regex' : undefined, start, at, isClosed ? skip(text, /\w*/y, at + 1) : at);
@@ -201,17 +224,17 @@ export class ScriptScanner {
   #tag(): void {
     const { text } = this;
     const start = (this.#at = skipSpace(text, this.#at));
-    const sign = text.charAt(start);
-    if (sign === '/' && this.#anyComment()) return;
-    if (sign === '>') {
+    const character = text.charAt(start);
+    if (character === '/' && this.#anyComment()) return;
+    if (character === '>') {
       this.#endTag();
-    } else if (sign === '"' || sign === "'") {
-      const close = find(text, sign, start + 1);
+    } else if (character === '"' || character === "'") {
+      const close = find(text, character, start + 1);
       this.#pass(close < text.length ? 'jsxString' : undefined, start + 1, close, close + 1);
-    } else if (sign === '{') {
+    } else if (character === '{') {
       this.#pass('jsxObject', start, start + 1);
       this.#enterCode(start + 1);
-    } else if (sign === '<') {
+    } else if (character === '<') {
       this.#enter('tag', start + 1);
     } else {
       const isValue = text[this.#previous.endBefore(start) - 1] === '=';

@@ -1,6 +1,6 @@
-import { anyValueHas, paste, preview, render, unquoted, type Escape, type Parts, type Writer } from '../parts.js';
+import { anyValueHas, type Escape, type Parts, paste, preview, render, unquoted, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
-import { afterBackslash } from '../syntax/escapes.js';
+import { afterBackslash, readEscapes } from '../syntax/escapes.js';
 import { cannotHold } from '../syntax/positions.js';
 import type { Frame, Heredoc, Kind } from './nesting.js';
 import { closeVariable, escapeInDoubleQuotes, readDoubleQuoted } from './words.js';
@@ -86,10 +86,21 @@ const IN_QUOTED_EXPANSION = plainOnly(
   ASSIGN_FIRST,
   new RegExp(`['}]|${MISREAD_IN_DOUBLE.source}`),
 );
+const DOLLAR_QUOTED_MEANINGS: Readonly<Record<string, string>> = { a: '\x07', e: '\x1B', E: '\x1B', v: '\v' };
+
+/** Reads the inside of `$'…'` (the Bash manual, "ANSI-C Quoting"). A backslash before any other character stays. */
+function readDollarQuoted(source: string): string {
+  return source.replace(/\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[abeEfnrtv\\'"?])/g, (escape) =>
+    /^\\\d/.test(escape)
+      ? String.fromCharCode(parseInt(escape.slice(1), 8))
+      : (DOLLAR_QUOTED_MEANINGS[escape.charAt(1)] ?? readEscapes(escape)),
+  );
+}
+
 const LITERAL_LINE = position(paste, { misreads: /\n/ });
 
 const POSITIONS: Readonly<Record<Kind, Position>> = {
-  code: position(writeBare),
+  code: position(writeBare, { unescape: (source) => source.replace(/\\(.)/g, '$1') }),
   single: position((parts) => render(parts, escapeInSingleQuotes), { misreads: /'/ }),
   double: position((parts) => renderLive(parts, escapeInDoubleQuotes), {
     misreads: MISREAD_IN_DOUBLE,
@@ -102,10 +113,11 @@ const POSITIONS: Readonly<Record<Kind, Position>> = {
         parts,
         afterBackslash((text) => text.replaceAll('\\', '\\\\').replaceAll("'", '\\x27')),
       ),
-    { misreads: /['\\]/ },
+    { misreads: /['\\]/, unescape: readDollarQuoted },
   ),
   heredoc: position((parts) => renderLive(parts, (text) => text.replace(/[$`\\]/g, '\\$&')), {
     misreads: new RegExp(`\n|${EXPANDS.source}`),
+    unescape: (source) => source.replace(/\\([$`\\])/g, '$1'),
   }),
   default: IN_EXPANSION,
   backticks: IN_EXPANSION,

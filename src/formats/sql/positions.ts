@@ -1,20 +1,21 @@
-import { isList, isMap } from '../../values/value.js';
 import { textOf } from '../../values/serialize.js';
+import { isList, isMap } from '../../values/value.js';
 import {
   anyValueHas,
   bareValue,
   enclose,
+  type Escape,
   onlyDefault,
+  type Parts,
   paste,
   preview,
   render,
   unquotedIfAlone,
-  writeTyped,
-  type Escape,
-  type Parts,
   type Writer,
+  writeTyped,
 } from '../parts.js';
 import type { Position } from '../slot.js';
+import { readEscapes } from '../syntax/escapes.js';
 import { isEscaped } from '../syntax/lexing.js';
 import { cannotHold, comment, LINE_COMMENT } from '../syntax/positions.js';
 
@@ -39,7 +40,7 @@ function quoted(quote: string, doublesBackslash = false): Position {
     role: 'value',
     misreads: new RegExp(`[${quote}\\\\]`),
     write: (parts) => render(parts, escape),
-    unescape: (source) => source.replaceAll(quote + quote, quote),
+    unescape: (source) => (doublesBackslash ? readEscapes(source) : source).replaceAll(quote + quote, quote),
   };
 }
 

@@ -48,7 +48,7 @@ export interface EntryStyle {
   readonly readValue: (source: string, position: Position) => Value | undefined;
 }
 
-/** Lines for new entries, with the margin and the sign of an entry that the file has. */
+/** Lines for new entries, with the margin and the separator of an entry that the file has. */
 export function entryLines(
   text: string,
   like: Required<Entry> | undefined,
@@ -56,15 +56,15 @@ export function entryLines(
   style: Pick<EntryStyle, 'key' | 'value'>,
 ): NewPiece[][] {
   const between = like === undefined ? '' : text.slice(like.key.end, like.value.start);
-  const sign = /^[ \t]*[=:][ \t]*$/.test(between) ? between : '=';
+  const separator = /^[ \t]*[=:][ \t]*$/.test(between) ? between : '=';
   const margin =
     like === undefined
       ? ''
       : marginAt(text, like.key.start) + (/^export\s+/.exec(text.slice(like.key.start, like.key.end))?.[0] ?? '');
-  return entries.map(([key, what]) => [margin, keyPiece(style.key, key), sign, { position: style.value, what }]);
+  return entries.map(([key, what]) => [margin, keyPiece(style.key, key), separator, { position: style.value, what }]);
 }
 
-/** The slot of an entry's value. Where that is empty, it brings the sign or the space that the line lacks. */
+/** The slot of an entry's value. Where that is empty, it brings the separator or the space that the line lacks. */
 export function valueSlot(text: string, { key, value }: Required<Entry>): Slot {
   if (value.start < value.end) return value;
   const between = text.slice(key.end, value.start);

@@ -47,6 +47,18 @@ export function readEscapes(source: string): string {
   );
 }
 
+const SCRIPT_MEANINGS: Readonly<Record<string, string>> = { v: '\v', 0: '\0', '\r': '', '\n': '' };
+
+/** Reads the inside of a string of JavaScript (ECMA-262, 12.9.4), and so of JSON5 and JSON. */
+export function readScriptEscapes(source: string): string {
+  const escapes = /\\(?:u\{((?:10|[\da-fA-F])?[\da-fA-F]{1,4})\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r\n|[^])/g;
+  return source.replace(escapes, (escape, codePoint?: string) =>
+    codePoint === undefined
+      ? (SCRIPT_MEANINGS[escape.charAt(1)] ?? readEscapes(escape))
+      : String.fromCodePoint(parseInt(codePoint, 16)),
+  );
+}
+
 /** In `"C:\{{dir}}"` the backslash would escape the value's first character, so it gets a second one. */
 export function afterBackslash(escape: Escape): Escape {
   return (text, before, after) => (isEscaped(before, before.length) ? '\\' : '') + escape(text, before, after);

@@ -1,26 +1,33 @@
 // How a file is laid out, and new entries in the same layout.
 import type { Span } from '../../values/span.js';
-import { insertionAt, isEntries, keyPiece, type Insertion, type NewEntries, type NewPiece } from '../outline.js';
+import { type Insertion, insertionAt, isEntries, keyPiece, type NewEntries, type NewPiece } from '../outline.js';
 import type { Position } from '../slot.js';
-import { lineEnd, lineStart, skip, skipGap } from './lexing.js';
+import { lineEnd, lineStart, matchesAt, skipGap } from './lexing.js';
+
+/** A file's layout is looked for in so many characters, so that a file of one long line is not searched for each entry. */
+const SAMPLE = 16_384;
 
 export function lineBreakOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineBreakIn = (part: string): string | undefined => /\r\n|\n|\r(?!$)/.exec(part)?.[0];
+  return lineBreakIn(text.slice(0, SAMPLE)) ?? /\r\n?|\n/.exec(text.slice(-SAMPLE))?.[0] ?? '\n';
 }
 
 /** The indentation of the line that holds an offset. */
 export function marginAt(text: string, offset: number): string {
-  const start = lineStart(text, offset);
-  return text.slice(start, skipGap(text, start));
+  const from = Math.max(offset - SAMPLE, 0);
+  const start = from + lineStart(text.slice(from, offset), offset - from);
+  return start === from && from > 0 ? '' : text.slice(start, skipGap(text, start));
 }
 
 export function startsLine(text: string, offset: number): boolean {
-  return skipGap(text, lineStart(text, offset)) === offset;
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return start === 0 || text[start - 1] === '\n';
 }
 
 /** One level of indentation: that of the first indented line which starts with a quote, a tag or a word. */
 export function indentUnitOf(text: string): string {
-  return /^[ \t]+(?=["'<\w])/m.exec(text)?.[0] ?? '  ';
+  return /^[ \t]+(?=["'<\w])/m.exec(text.slice(0, SAMPLE))?.[0] ?? '  ';
 }
 
 /** Adds lines below the one that holds `offset`. With no offset they go to the end of the file. */
@@ -106,8 +113,8 @@ export function extendBraces(
   const pieces = entryPieces(text, entries, style, newLine);
   const hasComma = text[skipGap(text, last.end)] === ',';
   const rest = skipGap(text, skipGap(text, last.end) + (hasComma ? 1 : 0));
-  const endsLine = skip(text, ONLY_COMMENT_FOLLOWS, rest) === lineEnd(text, rest);
-  if (newLine === '' || !endsLine) return [insertionAt(last.end, [separatorOf(style, newLine), ...pieces])];
+  if (newLine === '' || !matchesAt(text, ONLY_COMMENT_FOLLOWS, rest))
+    return [insertionAt(last.end, [separatorOf(style, newLine), ...pieces])];
   const lines = insertionAt(lineEnd(text, rest), [newLine, ...pieces, hasComma ? ',' : '']);
   return hasComma || style.omitsCommas ? [lines] : [insertionAt(last.end, [',']), lines];
 }

@@ -1,8 +1,8 @@
 import type { Span } from '../../values/span.js';
-import { enclose, render, type Escape, type Writer } from '../parts.js';
+import { enclose, type Escape, render, type Writer } from '../parts.js';
 import type { Position, Slot } from '../slot.js';
 import { find, skip, skipSpace } from './lexing.js';
-import { inRoles, restricted } from './positions.js';
+import { cannotHold, inRoles, restricted } from './positions.js';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const MEANINGS: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -11,12 +11,19 @@ export function reference(character: string): string {
   return ENTITIES[character] ?? `&#${character.codePointAt(0)};`;
 }
 
+/** Reads numeric references, and the five entities that XML predefines. Any other entity stays as it is spelt. */
 export function readReferences(source: string): string {
   return source.replace(
     /&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi,
     (whole, code?: string, name?: string) =>
       code === undefined ? (MEANINGS[name ?? ''] ?? whole) : String.fromCodePoint(Number(`0${code}`)),
   );
+}
+
+/** Reads a placeholder's default. An entity such as `&nbsp;` would be escaped again, and so is refused. */
+export function readMarkupDefault(source: string): string {
+  if (!/&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\w*;/.test(source)) return readReferences(source);
+  throw cannotHold('A filter cannot read a named entity in a default', 'Write the character itself, or its number');
 }
 
 /** Whether a text ends inside `&name;`, so that what follows would become part of the reference. */
@@ -41,7 +48,7 @@ export function attributePositions(escaper: Escaper, space: string): AttributePo
       const own = ownQuote === '' ? parts.own.map((text) => text.replaceAll('"', '&quot;')) : parts.own;
       return enclose(render(parts, escaper(special, parts.asciiOnly), own), quote);
     };
-    return { role: 'value', quotes: ownQuote.length, write, unescape: readReferences };
+    return { role: 'value', quotes: ownQuote.length, write, unescape: readMarkupDefault };
   };
   return { '"': attribute('"'), "'": attribute("'"), '': attribute('') };
 }

@@ -5,12 +5,16 @@ import { render, type Escape, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 
 /** Wraps a position's writer. A position always gives the same result, so that what it writes can be remembered. */
-export function wrapping(wrap: (write: Writer, position: Position) => Writer): (position: Position) => Position {
+export function wrapping(
+  wrap: (write: Writer, position: Position) => Writer,
+  unescape: (text: string) => string = String,
+): (position: Position) => Position {
   const wrapped = new WeakMap<Position, Position>();
   return (position) => {
     const result = wrapped.get(position) ?? {
       ...position,
       write: wrap(position.write, position),
+      unescape: (source: string) => unescape(position.unescape?.(source) ?? source),
       isReadTwice: true,
       pastesUnless: undefined,
     };
@@ -45,8 +49,12 @@ function doubting(program: string, escape: Escape, write: Writer): Writer {
  * Adds a program's escapes to positions. People may have escaped by hand, so unless `escapes` is set, a value that needs
  * them only raises a doubt.
  */
-export function secondReader(program: string, escape: Escape): (position: Position, escapes: boolean) => Position {
-  const escaped = wrapping((write) => escapingFirst(escape, write));
+export function secondReader(
+  program: string,
+  escape: Escape,
+  unescape: (text: string) => string,
+): (position: Position, escapes: boolean) => Position {
+  const escaped = wrapping((write) => escapingFirst(escape, write), unescape);
   const doubted = wrapping((write) => doubting(program, escape, write));
   return (position, escapes) => (escapes ? escaped : doubted)(position);
 }

@@ -1,24 +1,23 @@
 import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
-import { SpanCursor, type Span } from '../../values/span.js';
+import { type Span, SpanCursor } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import {
   attach,
+  type Insertion,
   isEntries,
   keyPiece,
   malformed,
-  type Insertion,
   type NewEntries,
   type NewPiece,
   type Outline,
   type OutlineNode,
 } from '../outline.js';
 import type { Position } from '../slot.js';
-import { readEscapes } from '../syntax/escapes.js';
 import { extendBraces, linesAfter, linesAt, marginAt } from '../syntax/layout.js';
 import { lineStart, mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
-import { BARE_KEY, BARE_VALUE, isTomlWord } from './positions.js';
+import { BARE_KEY, BARE_VALUE, isTomlWord, readBasicString } from './positions.js';
 import { scanToml, type TomlToken } from './scanner.js';
 
 interface TomlNode extends OutlineNode {
@@ -53,7 +52,7 @@ function nodeAt(
 function read(text: string, { start, end }: Span, { quotes }: Position): Value | undefined {
   if (quotes === undefined) return tryJson(text.slice(start, end));
   const inside = text.slice(start + quotes, end - quotes).replace(/^\r?\n/, '');
-  return text[start] === "'" ? inside : readEscapes(inside.replace(/\\[ \t]*\r?\n\s*|(\\.)/g, '$1'));
+  return text[start] === "'" ? inside : readBasicString(inside);
 }
 
 /** Builds nodes from the scanner's tokens. */
@@ -85,11 +84,11 @@ class Reader {
     const span = { start, end: this.#expect(']').end };
     const parent = keys.slice(0, -1).reduce((table, key) => this.#descend(table, key, 'implied', span), this.root);
     const key = keys.at(-1) ?? '';
+    const known = parent.byKey?.get(key);
+    const mayBeKnown = isItem ? known?.kind === 'list' && known.origin === 'header' : known?.origin === 'implied';
+    if (known !== undefined && !mayBeKnown) this.#fail('a key is defined twice', start);
     const table = isItem
-      ? attach(
-          parent.byKey?.get(key) ?? this.#add(parent, key, nodeAt('list', 'header', span)),
-          nodeAt('map', 'header', span),
-        )
+      ? attach(known ?? this.#add(parent, key, nodeAt('list', 'header', span)), nodeAt('map', 'header', span))
       : this.#descend(parent, key, 'header', span);
     table.origin = 'header';
     table.last = span;
@@ -172,19 +171,19 @@ class Reader {
     return this.#token !== undefined;
   }
 
-  #isPunctuation(signs: string): boolean {
-    return this.#token?.type === 'punctuation' && signs.includes(this.text.charAt(this.#token.start));
+  #isPunctuation(characters: string): boolean {
+    return this.#token?.type === 'punctuation' && characters.includes(this.text.charAt(this.#token.start));
   }
 
-  #take(signs: string): boolean {
-    const isThere = this.#isPunctuation(signs);
+  #take(characters: string): boolean {
+    const isThere = this.#isPunctuation(characters);
     if (isThere) this.#advance();
     return isThere;
   }
 
-  #expect(signs: string): Span {
+  #expect(characters: string): Span {
     const token = this.#token;
-    return token !== undefined && this.#take(signs) ? token : this.#fail(`expected ${signs}`);
+    return token !== undefined && this.#take(characters) ? token : this.#fail(`expected ${characters}`);
   }
 
   #advance(): void {

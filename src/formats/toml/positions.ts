@@ -89,10 +89,20 @@ const writeLongLiteral: Writer = (parts) => {
 const writeBareKey: Writer = (parts) =>
   /^[\w-]+$/.test(preview(parts)) ? paste(parts) : quoteWhole(parts, escapeCodePoints);
 
-/** By their quotes. */
+/** Reads the inside of a basic string. TOML 1.1 adds `\e`, and a backslash at a line's end joins lines. */
+export function readBasicString(source: string): string {
+  return readEscapes(
+    source.replace(
+      /\\[ \t]*\r?\n\s*|\\e|(\\.)/g,
+      (escape, other?: string) => other ?? (escape === '\\e' ? '\x1B' : ''),
+    ),
+  );
+}
+
+/** The positions of strings, by their quotes. */
 export const STRINGS: ReadonlyMap<string, Roles> = new Map([
-  ['"', inRoles({ role: 'value', quotes: 1, write: writeBasic, unescape: readEscapes })],
-  ['"""', inRoles({ role: 'value', quotes: 3, write: writeLongBasic, unescape: readEscapes })],
+  ['"', inRoles({ role: 'value', quotes: 1, write: writeBasic, unescape: readBasicString })],
+  ['"""', inRoles({ role: 'value', quotes: 3, write: writeLongBasic, unescape: readBasicString })],
   ["'", inRoles({ role: 'value', quotes: 1, write: writeLiteral })],
   ["'''", inRoles({ role: 'value', quotes: 3, write: writeLongLiteral })],
 ]);

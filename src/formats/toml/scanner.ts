@@ -24,7 +24,7 @@ function stringEnd(text: string, start: number, quotes: string): number | undefi
   return end <= text.length ? end : undefined;
 }
 
-/** A `sign` is one character of punctuation, or a line's end. */
+/** A line's end counts as punctuation. */
 export interface TomlToken extends Span {
   readonly type: 'string' | 'word' | 'comment' | 'punctuation' | 'unclosed';
   /** Where a value can stand in it. */
@@ -40,17 +40,17 @@ export function* scanToml(text: string): Generator<TomlToken> {
     yield token;
     end = token.end;
     if (token.type !== 'punctuation') continue;
-    const sign = text.charAt(start);
-    if (sign === '\n' || sign === '\r') {
+    const character = text.charAt(start);
+    if (character === '\n' || character === '\r') {
       inKey ||= open.length === 0;
-    } else if (sign === '=') {
+    } else if (character === '=') {
       inKey = false;
-    } else if (sign === ',') {
+    } else if (character === ',') {
       inKey = open.at(-1) === '{';
-    } else if ((sign === '[' || sign === '{') && !inKey) {
-      countItem(open.push(sign));
-      inKey = sign === '{';
-    } else if ((sign === ']' || sign === '}') && open.pop() !== undefined) {
+    } else if ((character === '[' || character === '{') && !inKey) {
+      countItem(open.push(character));
+      inKey = character === '{';
+    } else if ((character === ']' || character === '}') && open.pop() !== undefined) {
       inKey = false;
     }
   }
@@ -76,9 +76,4 @@ export function* toml(source: string, placeholders: readonly Span[]): Generator<
   for (const { start, end, position } of scanToml(mask(source, placeholders))) {
     if (position !== undefined) yield { start, end, position };
   }
-}
-
-/** Where the numbers, booleans and dates of a document are. */
-export function* bareValues(text: string): Generator<Span> {
-  for (const token of scanToml(text)) if (token.position === BARE_VALUE) yield token;
 }

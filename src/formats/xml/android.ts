@@ -1,6 +1,6 @@
 import type { Escape } from '../parts.js';
 import type { FileContext, Position } from '../slot.js';
-import { afterBackslash, backslashEscape } from '../syntax/escapes.js';
+import { afterBackslash, backslashEscape, readEscapes } from '../syntax/escapes.js';
 import { secondReader } from '../syntax/second-reader.js';
 
 const SPACE = '\\u0020';
@@ -15,7 +15,7 @@ const escape: Escape = (text, before, after) => {
   return escaped.replace(/^ /, /\S$/.test(before) ? ' ' : SPACE).replace(/ $/, /^\S/.test(after) ? ' ' : SPACE);
 };
 
-const forAndroid = secondReader('Android', afterBackslash(escape));
+const forAndroid = secondReader('Android', afterBackslash(escape), readEscapes);
 
 /** Whether the start tag of a child of `<resources>` opens text. A colour, a size or a style holds none. */
 export function opensStrings(tag: string): boolean {

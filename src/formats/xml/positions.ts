@@ -1,7 +1,7 @@
-import { render, type Escape, type Writer } from '../parts.js';
+import { type Escape, render, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 import { breakUp } from '../syntax/escapes.js';
-import { attributePositions, endsInReference, readReferences, reference, type Escaper } from '../syntax/markup.js';
+import { attributePositions, endsInReference, type Escaper, readMarkupDefault, reference } from '../syntax/markup.js';
 import { cannotHold, comment } from '../syntax/positions.js';
 
 /** Readers turn these into line feeds, in XML 1.0 or 1.1, unless they are references. */
@@ -44,7 +44,7 @@ const checkDeclaration: Escape = (text, before, after) => {
 
 /** The positions of all that stands outside a tag. */
 export const XML_POSITIONS = {
-  text: { role: 'value', misreads: /[&<]/, write: writeText, unescape: readReferences },
+  text: { role: 'value', misreads: /[&<]/, write: writeText, unescape: readMarkupDefault },
   cdata: { role: 'value', misreads: /\]\]>/, write: writeCdata },
   declaration: { role: 'value', write: (parts) => render(parts, checkDeclaration) },
   comment: comment('--'),

@@ -1,9 +1,9 @@
-import { insertionAt, isEntries, keyPiece, type Insertion, type NewEntries, type NewPiece } from '../outline.js';
+import { type Insertion, insertionAt, isEntries, keyPiece, type NewEntries, type NewPiece } from '../outline.js';
 import { bracedPieces, extendBraces, linesAfter, linesAt } from '../syntax/layout.js';
 import { isCollection, type YamlNode } from './node.js';
 import { PLAIN_IN_BLOCK, PLAIN_IN_FLOW } from './positions.js';
 import { layoutOf } from './read-block.js';
-import { withTagLines } from './replace.js';
+import { withTagLines } from './slots.js';
 
 /** How much further a map's keys are indented than the key above them. */
 function indentStepOf(text: string): number {

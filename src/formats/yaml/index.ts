@@ -1,4 +1,4 @@
-import { SpanCursor, type Span } from '../../values/span.js';
+import { type Span, SpanCursor } from '../../values/span.js';
 import type { FileContext, InnerText, Position, Slot } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
@@ -9,10 +9,11 @@ import { stepOf } from './path.js';
 import { PROPERTY } from './positions.js';
 import { BlockText } from './read-block.js';
 import { withLineFeeds, YamlScanner } from './scanner.js';
-import { blockOf, positionOf } from './slots.js';
+import { blockOf, positionOf, withTagLines } from './slots.js';
 import { unpastable, writeBlock } from './write-block.js';
 
-function blockSlot(source: string, text: string, scalar: Scalar, placeholders: SpanCursor): Slot {
+function blockSlot(source: string, text: string, scanned: Scalar, placeholders: SpanCursor): Slot {
+  const scalar = withTagLines(source, scanned);
   const whole = blockOf(source, text, scalar);
   // A placeholder in the header's comment has a slot of its own.
   const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
@@ -24,7 +25,7 @@ function blockSlot(source: string, text: string, scalar: Scalar, placeholders: S
     pastesUnless: unpastable(source.slice(whole.bodyStart, scalar.end), block),
     write: (parts) => writeBlock(parts, block),
   };
-  const name = stepOf(text, scalar);
+  const name = stepOf(text, scanned);
   const open = (): InnerText => {
     const { header, bodyStart, indent, tail } = whole;
     const inner = new BlockText(header, source.slice(bodyStart, scalar.end) + tail, indent);

@@ -1,12 +1,12 @@
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import {
+  type Alias,
   attach,
   flattened,
+  type Insertion,
   isEntries,
   malformed,
-  type Alias,
-  type Insertion,
   type NewEntries,
   type NewValue,
   type Outline,
@@ -16,14 +16,15 @@ import type { FileContext } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
 import { extendYaml } from './extend.js';
+import { FileReader } from './file-reader.js';
 import { foldYaml } from './fold.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { isCollection, newScalar, type YamlNode } from './node.js';
 import { readsAsString, typedPlain } from './plain.js';
 import { readScalar, tagOf } from './read-scalar.js';
-import { FileReader } from './file-reader.js';
-import { replacementSlot, withTagLines } from './replace.js';
+import { replacementSlot } from './replace.js';
 import { withLineFeeds } from './scanner.js';
+import { withTagLines } from './slots.js';
 
 interface Outlined extends OutlineNode {
   readonly scanned: YamlNode;

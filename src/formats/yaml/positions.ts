@@ -1,9 +1,8 @@
 import type { Writer } from '../parts.js';
 import type { Position } from '../slot.js';
-import { readEscapes } from '../syntax/escapes.js';
 import { inRoles, restricted } from '../syntax/positions.js';
 import type { Scalar } from './node.js';
-import { readSingleQuoted } from './read-scalar.js';
+import { readDoubleQuotedScalar, readSingleQuoted } from './read-scalar.js';
 import { writeDoubleQuoted, writePlain, writePlainString, writeSingleQuoted } from './write-scalar.js';
 
 type Roles = Readonly<Record<Scalar['role'], Position>>;
@@ -18,7 +17,12 @@ function plain(inFlow: boolean): { readonly typed: Roles; readonly string: Roles
   return { typed: roles(string, (parts) => writePlain(parts, inFlow)), string: roles(string) };
 }
 
-export const DOUBLE: Roles = roles({ role: 'value', quotes: 1, unescape: readEscapes, write: writeDoubleQuoted });
+export const DOUBLE: Roles = roles({
+  role: 'value',
+  quotes: 1,
+  unescape: readDoubleQuotedScalar,
+  write: writeDoubleQuoted,
+});
 export const SINGLE: Roles = roles({ role: 'value', quotes: 1, unescape: readSingleQuoted, write: writeSingleQuoted });
 export const PLAIN_IN_BLOCK = plain(false);
 export const PLAIN_IN_FLOW = plain(true);

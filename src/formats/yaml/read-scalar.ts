@@ -33,22 +33,22 @@ export function readSingleQuoted(source: string): string {
   return unfold(source).replaceAll("''", "'");
 }
 
-function readDoubleQuoted(source: string, onBadEscape: () => void): string {
+export function readDoubleQuotedScalar(source: string, onBadEscape?: () => void): string {
   if (!/[\\\r\n]/.test(source)) return source;
   return replaceMatches(unfoldEscaped(source), ESCAPE, (escape) => {
     const meaning = escape.length > 2 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : ESCAPES[escape.charAt(1)];
-    if (meaning === undefined) onBadEscape();
+    if (meaning === undefined) onBadEscape?.();
     return meaning ?? escape;
   });
 }
 
 /** A scalar's text as a reader gets it. For an alias it is the anchor's name. */
-export function readScalar(text: string, scalar: Scalar, onBadEscape: () => void = () => undefined): string {
+export function readScalar(text: string, scalar: Scalar, onBadEscape?: () => void): string {
   const { kind, start, end } = scalar;
   if (kind === 'plain' || kind === 'empty') return unfold(text.slice(start, end));
   if (kind === 'alias') return text.slice(start + 1, end);
   if (kind === 'single') return readSingleQuoted(text.slice(start + 1, end - 1));
-  if (kind === 'double') return readDoubleQuoted(text.slice(start + 1, end - 1), onBadEscape);
+  if (kind === 'double') return readDoubleQuotedScalar(text.slice(start + 1, end - 1), onBadEscape);
   const { header, bodyStart, tail } = layoutOf(text, scalar);
   return new BlockText(header, text.slice(bodyStart, Math.max(end, bodyStart)) + tail, scalar.indent).text;
 }

@@ -1,7 +1,16 @@
 // What the program that reads a YAML file does with its values, beyond YAML's own rules.
 import { textOf } from '../../values/serialize.js';
 import { mapLeaves, type Value } from '../../values/value.js';
-import { enclose, insertOf, onlyDefault, onlyValue, paste, unquotedIfAlone, type Parts } from '../parts.js';
+import {
+  enclose,
+  type Escape,
+  insertOf,
+  onlyDefault,
+  onlyValue,
+  type Parts,
+  paste,
+  unquotedIfAlone,
+} from '../parts.js';
 import type { Position } from '../slot.js';
 import { secondReader, wrapping } from '../syntax/second-reader.js';
 import { stringFieldAt } from './kubernetes.js';
@@ -9,17 +18,23 @@ import type { PathSteps } from './path.js';
 import { readsAsString, typedPlain } from './plain.js';
 
 /** Compose expands `$NAME` in values, and reads `$$` as a dollar sign. */
-export const forCompose = secondReader('Compose', (text) => text.replaceAll('$', '$$$$'));
+export const forCompose = secondReader('Compose', (text) => text.replaceAll('$', '$$$$'), readDollars);
+
+function readDollars(text: string): string {
+  return text.replaceAll('$$', '$');
+}
 
 /** The kubelet expands `$(NAME)`, and reads `$$` as a dollar sign. Any other `$` is one as it stands. */
-const forKubelet = secondReader('Kubernetes', (text, before, after) => {
-  const followsLoneSign = /(?<!\$)(?:\$\$)*\$$/.test(before) && /^[$(]/.test(text || after);
-  const escaped = text.replace(/\$+/g, (signs: string, at: number) => {
-    const next = text[at + signs.length] ?? after[0];
-    return signs.length > 1 || next === '(' || next === '$' ? signs + signs : signs;
+const escapeForKubelet: Escape = (text, before, after) => {
+  const followsLoneDollar = /(?<!\$)(?:\$\$)*\$$/.test(before) && /^[$(]/.test(text || after);
+  const escaped = text.replace(/\$+/g, (dollars: string, at: number) => {
+    const next = text[at + dollars.length] ?? after[0];
+    return dollars.length > 1 || next === '(' || next === '$' ? dollars + dollars : dollars;
   });
-  return followsLoneSign ? `$${escaped}` : escaped;
-});
+  return followsLoneDollar ? `$${escaped}` : escaped;
+};
+
+const forKubelet = secondReader('Kubernetes', escapeForKubelet, readDollars);
 
 const asText = (value: Value): Value => (value === null ? null : textOf(value));
 

@@ -1,12 +1,11 @@
 import { Decimal, isList, isMap, type Value } from '../../values/value.js';
 import { enclose } from '../parts.js';
 import type { Slot } from '../slot.js';
-import { lineEnd, skip } from '../syntax/lexing.js';
+import { lineEnd } from '../syntax/lexing.js';
 import { cannotHold, surrounded } from '../syntax/positions.js';
 import { isCollection, type Scalar, type YamlNode } from './node.js';
 import { tagOf } from './read-scalar.js';
-import { blockOf, plainAt, positionOf } from './slots.js';
-import { blockLines } from './token-ends.js';
+import { blockOf, plainAt, positionOf, withTagLines } from './slots.js';
 import { replaceBlock } from './write-block.js';
 
 /** What each of YAML's own tags demands of its value. */
@@ -18,19 +17,6 @@ const TAGGED: Readonly<Record<string, (value: Value) => boolean>> = {
   '!!map': isMap,
   '!!seq': isList,
 };
-
-/** The scanner saw a last line of nothing but another tool's tags as blank. It is the block's text all the same. */
-export function withTagLines(source: string, scalar: Scalar): Scalar {
-  const stated = scalar.indent === Infinity ? undefined : scalar.indent;
-  const next = skip(source, /[^\n]*\n/y, scalar.end);
-  const { indent, end } = blockLines(
-    source,
-    next > scalar.end ? next : source.length,
-    scalar.parent?.indent ?? -1,
-    stated,
-  );
-  return end < 0 ? scalar : { ...scalar, indent, end };
-}
 
 function blockSlot(source: string, text: string, scanned: Scalar, value: Value): Slot {
   const scalar = withTagLines(source, scanned);

@@ -1,8 +1,10 @@
 import type { Position } from '../slot.js';
+import { skip } from '../syntax/lexing.js';
 import type { Scalar, YamlNode } from './node.js';
 import { DOUBLE, PLAIN_IN_BLOCK, PLAIN_IN_FLOW, SINGLE } from './positions.js';
 import { layoutOf } from './read-block.js';
 import { tagOf } from './read-scalar.js';
+import { blockLines } from './token-ends.js';
 import type { Block } from './write-block.js';
 
 /** The positions of a scalar without quotes that stands in a node's place. */
@@ -29,4 +31,17 @@ export function blockOf(source: string, text: string, scalar: Scalar): Block & {
     tail,
     bodyStart,
   };
+}
+
+/** A block scalar with its last lines of nothing but another tool's tags, which the scanner saw as blank. */
+export function withTagLines(source: string, scalar: Scalar): Scalar {
+  const stated = scalar.indent === Infinity ? undefined : scalar.indent;
+  const next = skip(source, /[^\n]*\n/y, scalar.end);
+  const { indent, end } = blockLines(
+    source,
+    next > scalar.end ? next : source.length,
+    scalar.parent?.indent ?? -1,
+    stated,
+  );
+  return end < 0 ? scalar : { ...scalar, indent, end };
 }

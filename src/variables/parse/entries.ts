@@ -2,7 +2,8 @@
 import { innerSpan } from '../../formats/ini/outline.js';
 import { SECTION } from '../../formats/ini/positions.js';
 import { scanIni } from '../../formats/ini/scanner.js';
-import { readProperty, scanProperties } from '../../formats/properties/scanner.js';
+import { readProperty } from '../../formats/properties/positions.js';
+import { scanProperties } from '../../formats/properties/scanner.js';
 import { InfillError } from '../../values/error.js';
 import { placeOf } from '../../values/places.js';
 import type { Span } from '../../values/span.js';

@@ -1,9 +1,8 @@
-import { recoverable, InfillError } from '../../values/error.js';
+import { entryOf, type FormatName, formatOf, plainName } from '../../formats/index.js';
+import { InfillError, recoverable } from '../../values/error.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
-import { entryOf, formatOf, plainName, type FormatName } from '../../formats/index.js';
 import { asMap } from './as-map.js';
-import { parseDotenv } from './dotenv.js';
 import { isAssignment } from './lines.js';
 
 /** For a name that tells nothing, such as `secrets` or `/dev/fd/63`. */
@@ -17,7 +16,7 @@ async function parseAs(format: FormatName, text: string): Promise<ValueMap[]> {
     case 'json':
       return [asMap(parseJson(text))];
     case 'dotenv':
-      return [parseDotenv(text)];
+      return [(await import('./dotenv.js')).parseDotenv(text)];
     case 'yaml':
     case 'compose':
       return (await import('./yaml.js')).parseYaml(text);

@@ -1,55 +1,54 @@
-import { parse, TomlError } from 'smol-toml';
-import { InfillError } from '../../values/error.js';
-import { countItem, needMemory } from '../../values/memory.js';
-import { replaceMatches, replaceSpans } from '../../values/span.js';
-import { checkNesting, MAX_NESTING } from '../../values/limits.js';
+import { malformed, type Outline, type OutlineNode } from '../../formats/outline.js';
+import { outlineToml } from '../../formats/toml/outline.js';
+import { checkNesting } from '../../values/limits.js';
+import { countItem } from '../../values/memory.js';
+import { replaceMatches } from '../../values/span.js';
 import { Decimal, JSON_NUMBER, type Value, type ValueMap } from '../../values/value.js';
-import { bareValues, scanToml } from '../../formats/toml/scanner.js';
 import { asMap } from './as-map.js';
 
-/** Starts a string that stands for a bare value. Unicode reserves it for such internal use. */
-const BARE = '\uFDD2';
+const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
+const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?/.source;
+const DIGITS = /\d+(?:_\d+)*/.source;
 
-/** What the parser may take for a token that opens a table or an array, and for any other. */
-const [BYTES_PER_OPENER, BYTES_PER_TOKEN] = [600, 60];
+/** The numbers, dates and times of TOML 1.1. The outline is more lenient, since `set` reads no value that it leaves alone. */
+const VALID_WORD = new RegExp(
+  [
+    `[-+]?(?:inf|nan|(?!0[\\d_])${DIGITS}(?:\\.${DIGITS})?(?:[eE][-+]?${DIGITS})?)`,
+    /0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*/.source,
+    `${DATE}(?:[Tt ]${TIME}(?:[Zz]|[-+]\\d\\d:\\d\\d)?)?|${TIME}`,
+  ]
+    .map((pattern) => `^(?:${pattern})$`)
+    .join('|'),
+);
+const VALID_ESCAPE = /\\(?:[btnfre"\\]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[ \t]*\n)/g;
 
-/** The parser cannot be stopped once it runs, so its needs are estimated first. */
-function checkRoom(text: string): void {
-  let bytes = 0;
-  for (const { start } of scanToml(text))
-    bytes += '[{.'.includes(text.charAt(start)) ? BYTES_PER_OPENER : BYTES_PER_TOKEN;
-  needMemory(bytes);
-}
-
-function bareValue(source: string): Value {
+/** A number keeps its spelling, so `1.10` stays that. A date is text. */
+function bareValue(source: string): Value | undefined {
   if (source === 'true' || source === 'false') return source === 'true';
+  if (!VALID_WORD.test(source)) return undefined;
   const digits = source.replace(/^\+|_/g, '');
   if (/^0[xob]/.test(digits)) return new Decimal(String(BigInt(digits)));
   return JSON_NUMBER.test(digits) ? new Decimal(digits) : source;
 }
 
-function convert(data: unknown, depth: number): Value {
-  countItem();
-  if (typeof data === 'string') return data.startsWith(BARE) ? bareValue(data.slice(1)) : data;
-  checkNesting(depth);
-  if (Array.isArray(data)) return data.map((item) => convert(item, depth + 1));
-  return new Map(Object.entries(data as object).map(([key, item]) => [key, convert(item, depth + 1)]));
-}
-
-/** The parser turns `1.10` into 1.1 and dates into objects, so it reads the file again with those in quotes. */
 export function parseToml(source: string): ValueMap {
   const text = replaceMatches(source, /\r\n/g, () => '\n');
-  checkRoom(text);
-  try {
-    parse(text, { integersAsBigInt: true, maxDepth: MAX_NESTING + 1 });
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    if (error.message.includes('excessively nested')) checkNesting(Infinity);
-    throw new InfillError('This is not valid TOML. Correct the syntax here.', {
-      line: error.line,
-      column: error.column,
-    });
-  }
-  const quoted = replaceSpans(text, bareValues(text), ({ start, end }) => `"${BARE}${text.slice(start, end)}"`);
-  return asMap(convert(parse(quoted), 1));
+  const outline: Outline = outlineToml(text, []);
+
+  const valueOf = (node: OutlineNode, depth: number): Value => {
+    countItem();
+    if (node.kind === 'scalar') return scalarOf(node);
+    checkNesting(depth);
+    if (node.kind === 'list') return node.children.map((item) => valueOf(item, depth + 1));
+    return new Map(node.children.map((child) => [child.key, valueOf(child, depth + 1)]));
+  };
+  const scalarOf = (node: OutlineNode): Value => {
+    const spelling = text.slice(node.start, node.end);
+    if (spelling.startsWith('"') && spelling.replace(VALID_ESCAPE, '').includes('\\'))
+      throw malformed('TOML', 'a backslash starts no escape', text, node.start);
+    const value = /^["']/.test(spelling) ? outline.valueOf(node) : bareValue(spelling);
+    if (value === undefined) throw malformed('TOML', 'expected a value', text, node.start);
+    return value;
+  };
+  return asMap(valueOf(outline.documents[0] as OutlineNode, 1));
 }

@@ -31,7 +31,7 @@ function quoted(pattern: string): string {
 }
 
 function hintFor(patterns: readonly string[]): string | undefined {
-  return MISTAKES.find(([sign]) => patterns.some((pattern) => sign.test(pattern)))?.[1];
+  return MISTAKES.find(([mark]) => patterns.some((pattern) => mark.test(pattern)))?.[1];
 }
 
 export function reportNoFiles(patterns: readonly string[], { ifNoFilesFound }: Options, log: MessageLog): void {
