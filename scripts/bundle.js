@@ -6,6 +6,7 @@ import ncc from '@vercel/ncc';
 import { minify } from 'terser';
 import { declarations } from './declarations.js';
 import { licences } from './licences.js';
+import { withPlainExports } from './plain-exports.js';
 import { withSharedModules } from './shared-modules.js';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -37,7 +38,7 @@ const PRUNE = {
   mangle: false,
   keep_classnames: true,
   keep_fnames: true,
-  format: { beautify: true, indent_level: 2, comments: false },
+  format: { beautify: true, indent_level: 1, comments: false },
 };
 
 /** The glob matcher loads `assert` for a few checks, and that takes a twentieth of a small run. So it waits for one to fail. */
@@ -49,7 +50,7 @@ function withLazyAssert(code) {
 async function prune(code) {
   const isTable = code.replace(/[\0-\x7F]+/g, '').length > 1000;
   const { code: pruned } = await minify(code, { ...PRUNE, format: { ...PRUNE.format, ascii_only: !isTable } });
-  return `${pruned}\n`;
+  return `${withPlainExports(pruned)}\n`;
 }
 
 async function bundle() {
@@ -60,16 +61,22 @@ async function bundle() {
 }
 
 /** `import` gets the same classes as `require`, so that `instanceof` holds across both. */
-function moduleWrapper(code) {
-  const engine = { exports: {} };
-  new Function('module', 'require', '__dirname', code)(engine, createRequire(import.meta.url), dist);
-  const names = Object.keys(engine.exports.library()).sort().join(', ');
+function moduleWrapper(files) {
+  const builtIn = createRequire(import.meta.url);
+  const load = (name) => {
+    if (!name.startsWith('./')) return builtIn(name);
+    const module = { exports: {} };
+    const code = files.get(`engine/${name.slice(2)}`);
+    new Function('module', 'exports', 'require', '__dirname', code)(module, module.exports, load, dist);
+    return module.exports;
+  };
+  const names = Object.keys(load('./index.js').library()).sort().join(', ');
   return `import library from './index.js';\n\nexport const { ${names} } = library;\n`;
 }
 
 async function build() {
   const files = new Map([['package.json', '{ "type": "commonjs" }\n'], ...Object.entries(STUBS), ...(await bundle())]);
-  files.set('library/index.mjs', moduleWrapper(files.get('engine/index.js')));
+  files.set('library/index.mjs', moduleWrapper(files));
   for (const [name, text] of declarations(root)) files.set(`types/${name}`, text);
   files.set('types/index.d.mts', "export * from './library/index.js';\n");
   files.set('licenses.txt', licences(root));

@@ -1,10 +1,11 @@
 // node scripts/check-script-scanner.js [FOLDER]
 // Holds the script scanner to the TypeScript compiler's tokens, on every source in a folder such as node_modules.
 // A placeholder goes into each string, template and regular expression, and must be written as that token needs.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
-import { fillText } from '../dist/library/index.mjs';
+import { fillFiles } from '../dist/library/index.mjs';
 
 const MAX_BYTES = 300_000;
 const PLACEHOLDER = '@@@x@@@';
@@ -35,6 +36,18 @@ function withInserts(text, starts, insertFor) {
   return pieces.join('') + text.slice((starts.at(-1) ?? -1) + 1);
 }
 
+/** The filled text, or undefined if it is refused. The file's ending tells whether it may hold JSX. */
+async function filledAs(ending, template) {
+  const files = path.join(scratch, `source${ending}`);
+  writeFileSync(files, template);
+  const options = { files, workingDirectory: scratch, delimiters: '@@@ @@@', variables: { x: VALUE } };
+  return fillFiles(options).then(
+    () => readFileSync(files, 'utf8'),
+    () => undefined,
+  );
+}
+
+const scratch = mkdtempSync(path.join(os.tmpdir(), 'infill-scanner-'));
 const folder = process.argv[2] ?? 'node_modules';
 const counts = { files: 0, tokens: 0, refused: 0, wrong: 0 };
 for (const name of readdirSync(folder, { recursive: true }).filter((each) => /\.[cm]?[jt]s$/.test(each))) {
@@ -43,26 +56,19 @@ for (const name of readdirSync(folder, { recursive: true }).filter((each) => /\.
   if (!stats.isFile() || stats.size > MAX_BYTES) continue;
   const text = readFileSync(source, 'utf8');
   const file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
-  // With the format named, `<T>x` would be read as JSX, which only a file's name can rule out.
-  const hasCast = /\.[cm]?ts$/.test(name) && /[=(,:>]\s*<\w/.test(text);
-  if (file.parseDiagnostics.length > 0 || text.includes('@@@') || hasCast) continue;
+  if (file.parseDiagnostics.length > 0 || text.includes('@@@')) continue;
   const starts = tokenStarts(file);
   counts.files++;
   counts.tokens += starts.length;
-  const options = { format: 'script', delimiters: '@@@ @@@', variables: { x: VALUE } };
-  const filled = await fillText(
+  const filled = await filledAs(
+    path.extname(name),
     withInserts(text, starts, () => PLACEHOLDER),
-    options,
-  ).catch(() => undefined);
-  const outcome =
-    filled === undefined
-      ? 'refused'
-      : filled.text === withInserts(text, starts, (first) => FORMS[first])
-        ? ''
-        : 'wrong';
-  if (outcome === '') continue;
+  );
+  if (filled === withInserts(text, starts, (first) => FORMS[first])) continue;
+  const outcome = filled === undefined ? 'refused' : 'wrong';
   counts[outcome]++;
   console.log(`${outcome}: ${source}`);
 }
+rmSync(scratch, { recursive: true });
 console.log(counts);
 process.exitCode = counts.wrong === 0 ? 0 : 1;

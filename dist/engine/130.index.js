@@ -5,5 +5,5 @@ exports.id = 130;
 exports.ids = [ 130 ];
 
 exports.modules = {
-  ...require("./2130.shared.js")
+ ...require("./2130.shared.js")
 };

@@ -1,225 +1,221 @@
 "use strict";
 
 module.exports = {
-  4712: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.d(__webpack_exports__, {
-      An: () => STRING,
-      E3: () => readString,
-      G$: () => STRING_TEXT,
-      SI: () => heredocText,
-      WB: () => OBJECT_KEY,
-      gu: () => REFERENCE,
-      o_: () => NAME,
-      vR: () => BARE
-    });
-    var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1704);
-    var _parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(422);
-    var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9934);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5242);
-    const IDENTIFIER = /^[\p{ID_Start}_][\p{ID_Continue}-]*$/u;
-    const defuseTemplates = (text, before, after) => {
-      const sign = /[$%]$/.exec(before)?.[0] ?? "";
-      const lead = (text || after).startsWith("{") ? sign : "";
-      const trail = after.startsWith("{") ? /[$%]$/.exec(text)?.[0] ?? "" : "";
-      return lead + text.replace(/[$%](?=\{)/g, "$&$&") + trail;
-    };
-    const escape = (text, asciiOnly) => defuseTemplates((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(text, asciiOnly), "", "");
-    function readString(source) {
-      return source.replace(/\\(?:u.{4}|U.{8}|.)|\$\$\{|%%\{/g, part => part.startsWith("\\") ? (0, 
-      _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Nz)(part) : part.slice(1));
-    }
-    function inString(templateFollows) {
-      return parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.XX)(parts, (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.T_)((text, before, after) => {
-        const escaped = defuseTemplates((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(text, parts.asciiOnly), before, after);
-        return templateFollows && after === "" ? escaped.replace(/[$%]+$/, signs => [ ...signs ].map(_syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__._M).join("")) : escaped;
-      }));
-    }
-    const LITERALS = {
-      escape: escape,
-      notation: {
-        colon: " = ",
-        comma: ", "
-      },
-      isLiteral: source => /^["[{]/.test(source) || (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(source) !== void 0
-    };
-    const writeWhole = inString(false);
-    const MISREAD_IN_STRING = /["\\\r\n]|[$%]\{/;
-    const STRING = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.bs)({
-      role: "value",
-      quotes: 1,
-      misreads: MISREAD_IN_STRING,
-      write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.gs)(writeWhole(parts), '"'),
-      unescape: readString
-    });
-    const STRING_TEXT = {
-      role: "value",
-      misreads: MISREAD_IN_STRING,
-      write: inString(true),
-      unescape: readString
-    };
-    const NAME = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.bs)((0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.GU)("value", IDENTIFIER, "A name holds only letters, digits, _ and -"));
-    const REFERENCE = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.GU)("value", /^[\p{ID_Continue}.-]+$/u, "A name holds only letters, digits, _ and -");
-    const BARE = {
-      role: "value",
-      write: parts => !parts.isDefault && /\.\p{L}|\p{L}\./u.test(parts.own.join("a")) && /\p{L}/u.test(parts.own.join("")) ? REFERENCE.write(parts) : (0, 
-      _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.C)(parts, LITERALS)
-    };
-    const OBJECT_KEY = {
-      role: "key",
-      write: parts => IDENTIFIER.test((0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.VH)(parts)) && (0, 
-      _parts_js__WEBPACK_IMPORTED_MODULE_1__.VH)(parts) !== "for" ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.oh)(parts) : STRING.key.write(parts)
-    };
-    function heredocText({delimiter: delimiter, newLine: newLine}) {
-      const unkept = newLine === void 0 ? /\r|\0/ : /\r|\0|^\s|^$|\n\s*$|\n[^\S\n]+\n/;
-      const write = parts => {
-        const written = (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.XX)(parts, (text, before, after) => {
-          const touchesTemplate = after === "" && /[$%]$/.test(text);
-          if (!parts.asciiOnly && !touchesTemplate && !unkept.test(text)) return defuseTemplates(text, before, after).replace(/\n(?!\n)/g, newLine ?? "\n");
-          if (/[$%]$/.test(before)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.LU)("This value cannot follow a $ or % in a heredoc", "Use a quoted string");
-          return `\${"${escape(text, parts.asciiOnly)}"}`;
-        });
-        if ((0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.KF)(parts, /^/) && (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.VH)(parts, written).split("\n").some(line => line.trim() === delimiter)) throw (0, 
-        _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.LU)("A line of the value would end the heredoc", "Give the heredoc another delimiter");
-        return written;
-      };
-      return {
-        role: "value",
-        misreads: /[$%]\{|\n/,
-        write: write
-      };
-    }
-  },
-  2130: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.r(__webpack_exports__);
-    __webpack_require__.d(__webpack_exports__, {
-      HclScanner: () => HclScanner,
-      hcl: () => hcl
-    });
-    var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
-    var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
-    var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
-    var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4712);
-    const WORD = /[\p{ID_Continue}][\p{ID_Continue}.-]*/uy;
-    const HEREDOC = /<<(-?)([\p{ID_Start}_][\p{ID_Continue}-]*)\r?\n/uy;
-    const KEY_GOES_ON = /[ \t]*=(?![=>])/y;
-    const ORDINARY = {
-      string: /[^"\\$%\r\n]*/y,
-      heredoc: /[^$%\r\n]*/y
-    };
-    function textEnd(text, from, kind) {
-      for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, ORDINARY[kind], from); ;at = (0, 
-      _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, ORDINARY[kind], at + 1)) {
-        const sign = text.charAt(at);
-        if (sign === "\\") at += /[\r\n]/.test(text.charAt(at + 1)) || at + 1 === text.length ? 0 : 1; else if (sign !== "$" && sign !== "%") return at; else if (text[at + 1] === "{" && (at === from || text[at - 1] !== sign)) return at;
-      }
-    }
-    function marginOf(text, from, delimiter) {
-      let margin;
-      for (let start = from; start < text.length; start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.N1)(text, "\n", start)) {
-        const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start));
-        if (line.trim() === delimiter) break;
-        const own = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start));
-        if (own !== line && own.length < (margin?.length ?? 1 / 0)) margin = own;
-      }
-      return margin ?? "";
-    }
-    class HclScanner {
-      text;
-      #at=0;
-      #frames=[];
-      constructor(text) {
-        this.text = text;
-      }
-      next() {
-        const frame = this.#frames.at(-1) ?? "code";
-        if (frame === "code") this.#at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(this.text, /[ \t\r]*/y, this.#at);
-        if (this.#at >= this.text.length) return;
-        if (frame === "code") return this.#code();
-        return frame === "string" ? this.#inString() : this.#inHeredoc(frame.delimiter, frame.position);
-      }
-      #token(type, end, position) {
-        const start = this.#at;
-        this.#at = end;
-        return {
-          type: type,
-          start: start,
-          end: end,
-          position: position
-        };
-      }
-      #open(frame, end) {
-        (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(this.#frames.push(frame));
-        return this.#token("open", end);
-      }
-      #close(type, end) {
-        this.#frames.pop();
-        return this.#token(type, end);
-      }
-      #code() {
-        const {text: text} = this;
-        const start = this.#at;
-        const first = text.charAt(start);
-        if (first === "\n") return this.#token("newline", start + 1);
-        if (first === "#" || text.startsWith("//", start)) return this.#token("comment", (0, 
-        _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF);
-        if (text.startsWith("/*", start)) return this.#token("comment", (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.N1)(text, "*/", start + 2), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.QP);
-        if ("([{".includes(first)) return this.#open("code", start + 1);
-        if (")]}".includes(first)) return this.#close("close", start + 1);
-        if (first === '"') return this.#string();
-        if (first === "<" && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, HEREDOC, start) > start) return this.#heredoc();
-        const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, first === "-" && /\d/.test(text.charAt(start + 1)) ? start + 1 : start);
-        return end > start ? this.#word(end) : this.#token("punctuation", start + 1);
-      }
-      #word(end) {
-        const {text: text} = this;
-        const isReference = text[this.#at - 1] === ".";
-        return this.#token("word", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.o_.key : isReference ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.gu : _positions_js__WEBPACK_IMPORTED_MODULE_3__.vR);
-      }
-      #string() {
-        const {text: text} = this;
-        const end = textEnd(text, this.#at + 1, "string") + 1;
-        if (text[end - 1] !== '"') return this.#open("string", this.#at + 1);
-        return this.#token("string", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.An.key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.An.value);
-      }
-      #inString() {
-        const {text: text} = this;
-        const start = this.#at;
-        const end = textEnd(text, start, "string");
-        if (!/["$%]/.test(text.charAt(end))) return this.#close("unclosed", end);
-        if (end > start) return this.#token("text", end, _positions_js__WEBPACK_IMPORTED_MODULE_3__.G$);
-        return text[start] === '"' ? this.#close("close", start + 1) : this.#open("code", start + 2);
-      }
-      #heredoc() {
-        const {text: text} = this;
-        HEREDOC.lastIndex = this.#at;
-        const [opener = "", dash, delimiter = ""] = HEREDOC.exec(text) ?? [];
-        const end = this.#at + opener.length;
-        const newLine = dash === "" ? void 0 : `\n${marginOf(text, end, delimiter)}`;
-        return this.#open({
-          delimiter: delimiter,
-          position: (0, _positions_js__WEBPACK_IMPORTED_MODULE_3__.SI)({
-            delimiter: delimiter,
-            newLine: newLine
-          })
-        }, end);
-      }
-      #inHeredoc(delimiter, position) {
-        const {text: text} = this;
-        const start = this.#at;
-        const end = textEnd(text, start, "heredoc");
-        const endsLine = end === text.length || /[\r\n]/.test(text.charAt(end));
-        if (endsLine && text[start - 1] === "\n" && text.slice(start, end).trim() === delimiter) return this.#close("close", end);
-        if (endsLine) return this.#token("text", Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, "\n", end) + 1, text.length), position);
-        return end > start ? this.#token("text", end, position) : this.#open("code", start + 2);
-      }
-    }
-    function* hcl(source, placeholders) {
-      const scanner = new HclScanner((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders));
-      for (let token = scanner.next(); token !== void 0; token = scanner.next()) if (token.position !== void 0) yield {
-        start: token.start,
-        end: token.end,
-        position: token.position
-      };
-    }
+ 4712: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1704);
+var _parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(422);
+var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9934);
+var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5242);
+const IDENTIFIER = /^[\p{ID_Start}_][\p{ID_Continue}-]*$/u;
+const defuseTemplates = (text, before, after) => {
+   const sign = /[$%]$/.exec(before)?.[0] ?? "";
+   const lead = (text || after).startsWith("{") ? sign : "";
+   const trail = after.startsWith("{") ? /[$%]$/.exec(text)?.[0] ?? "" : "";
+   return lead + text.replace(/[$%](?=\{)/g, "$&$&") + trail;
+  };
+const escape = (text, asciiOnly) => defuseTemplates((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(text, asciiOnly), "", "");
+function readString(source) {
+   return source.replace(/\\(?:u.{4}|U.{8}|.)|\$\$\{|%%\{/g, part => part.startsWith("\\") ? (0, 
+   _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Nz)(part) : part.slice(1));
   }
+function inString(templateFollows) {
+   return parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.XX)(parts, (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.T_)((text, before, after) => {
+    const escaped = defuseTemplates((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Wy)(text, parts.asciiOnly), before, after);
+    return templateFollows && after === "" ? escaped.replace(/[$%]+$/, signs => [ ...signs ].map(_syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__._M).join("")) : escaped;
+   }));
+  }
+const LITERALS = {
+   escape: escape,
+   notation: {
+    colon: " = ",
+    comma: ", "
+   },
+   isLiteral: source => /^["[{]/.test(source) || (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(source) !== void 0
+  };
+const writeWhole = inString(false);
+const MISREAD_IN_STRING = /["\\\r\n]|[$%]\{/;
+const STRING = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.bs)({
+   role: "value",
+   quotes: 1,
+   misreads: MISREAD_IN_STRING,
+   write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.gs)(writeWhole(parts), '"'),
+   unescape: readString
+  });
+const STRING_TEXT = {
+   role: "value",
+   misreads: MISREAD_IN_STRING,
+   write: inString(true),
+   unescape: readString
+  };
+const NAME = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.bs)((0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.GU)("value", IDENTIFIER, "A name holds only letters, digits, _ and -"));
+const REFERENCE = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.GU)("value", /^[\p{ID_Continue}.-]+$/u, "A name holds only letters, digits, _ and -");
+const BARE = {
+   role: "value",
+   write: parts => !parts.isDefault && /\.\p{L}|\p{L}\./u.test(parts.own.join("a")) && /\p{L}/u.test(parts.own.join("")) ? REFERENCE.write(parts) : (0, 
+   _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.C)(parts, LITERALS)
+  };
+const OBJECT_KEY = {
+   role: "key",
+   write: parts => IDENTIFIER.test((0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.VH)(parts)) && (0, 
+   _parts_js__WEBPACK_IMPORTED_MODULE_1__.VH)(parts) !== "for" ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.oh)(parts) : STRING.key.write(parts)
+  };
+function heredocText({delimiter: delimiter, newLine: newLine}) {
+   const unkept = newLine === void 0 ? /\r|\0/ : /\r|\0|^\s|^$|\n\s*$|\n[^\S\n]+\n/;
+   const write = parts => {
+    const written = (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.XX)(parts, (text, before, after) => {
+     const touchesTemplate = after === "" && /[$%]$/.test(text);
+     if (!parts.asciiOnly && !touchesTemplate && !unkept.test(text)) return defuseTemplates(text, before, after).replace(/\n(?!\n)/g, newLine ?? "\n");
+     if (/[$%]$/.test(before)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.LU)("This value cannot follow a $ or % in a heredoc", "Use a quoted string");
+     return `\${"${escape(text, parts.asciiOnly)}"}`;
+    });
+    if ((0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.KF)(parts, /^/) && (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.VH)(parts, written).split("\n").some(line => line.trim() === delimiter)) throw (0, 
+    _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.LU)("A line of the value would end the heredoc", "Give the heredoc another delimiter");
+    return written;
+   };
+   return {
+    role: "value",
+    misreads: /[$%]\{|\n/,
+    write: write
+   };
+  }
+__webpack_exports__.An = STRING;
+__webpack_exports__.E3 = readString;
+__webpack_exports__.G$ = STRING_TEXT;
+__webpack_exports__.SI = heredocText;
+__webpack_exports__.WB = OBJECT_KEY;
+__webpack_exports__.gu = REFERENCE;
+__webpack_exports__.o_ = NAME;
+__webpack_exports__.vR = BARE;
+}),
+ 2130: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+__webpack_require__.r(__webpack_exports__);
+var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
+var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
+var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4712);
+const WORD = /[\p{ID_Continue}][\p{ID_Continue}.-]*/uy;
+const HEREDOC = /<<(-?)([\p{ID_Start}_][\p{ID_Continue}-]*)\r?\n/uy;
+const KEY_GOES_ON = /[ \t]*=(?![=>])/y;
+const ORDINARY = {
+   string: /[^"\\$%\r\n]*/y,
+   heredoc: /[^$%\r\n]*/y
+  };
+function textEnd(text, from, kind) {
+   for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, ORDINARY[kind], from); ;at = (0, 
+   _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, ORDINARY[kind], at + 1)) {
+    const character = text.charAt(at);
+    if (character === "\\") at += /[\r\n]/.test(text.charAt(at + 1)) || at + 1 === text.length ? 0 : 1; else if (character !== "$" && character !== "%") return at; else if (text[at + 1] === "{" && (at === from || text[at - 1] !== character)) return at;
+   }
+  }
+function marginOf(text, from, delimiter) {
+   let margin;
+   for (let start = from; start < text.length; start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.N1)(text, "\n", start)) {
+    const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start));
+    if (line.trim() === delimiter) break;
+    const own = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start));
+    if (own !== line && own.length < (margin?.length ?? 1 / 0)) margin = own;
+   }
+   return margin ?? "";
+  }
+class HclScanner {
+   text;
+   #at=0;
+   #frames=[];
+   constructor(text) {
+    this.text = text;
+   }
+   next() {
+    const frame = this.#frames.at(-1) ?? "code";
+    if (frame === "code") this.#at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(this.text, /[ \t\r]*/y, this.#at);
+    if (this.#at >= this.text.length) return;
+    if (frame === "code") return this.#code();
+    return frame === "string" ? this.#inString() : this.#inHeredoc(frame.delimiter, frame.position);
+   }
+   #token(type, end, position) {
+    const start = this.#at;
+    this.#at = end;
+    return {
+     type: type,
+     start: start,
+     end: end,
+     position: position
+    };
+   }
+   #open(frame, end) {
+    (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(this.#frames.push(frame));
+    return this.#token("open", end);
+   }
+   #close(type, end) {
+    this.#frames.pop();
+    return this.#token(type, end);
+   }
+   #code() {
+    const {text: text} = this;
+    const start = this.#at;
+    const first = text.charAt(start);
+    if (first === "\n") return this.#token("newline", start + 1);
+    if (first === "#" || text.startsWith("//", start)) return this.#token("comment", (0, 
+    _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF);
+    if (text.startsWith("/*", start)) return this.#token("comment", (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.N1)(text, "*/", start + 2), _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.QP);
+    if ("([{".includes(first)) return this.#open("code", start + 1);
+    if (")]}".includes(first)) return this.#close("close", start + 1);
+    if (first === '"') return this.#string();
+    if (first === "<" && (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, HEREDOC, start) > start) return this.#heredoc();
+    const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, WORD, first === "-" && /\d/.test(text.charAt(start + 1)) ? start + 1 : start);
+    return end > start ? this.#word(end) : this.#token("punctuation", start + 1);
+   }
+   #word(end) {
+    const {text: text} = this;
+    const isReference = text[this.#at - 1] === ".";
+    return this.#token("word", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.o_.key : isReference ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.gu : _positions_js__WEBPACK_IMPORTED_MODULE_3__.vR);
+   }
+   #string() {
+    const {text: text} = this;
+    const end = textEnd(text, this.#at + 1, "string") + 1;
+    if (text[end - 1] !== '"') return this.#open("string", this.#at + 1);
+    return this.#token("string", end, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, KEY_GOES_ON, end) > end ? _positions_js__WEBPACK_IMPORTED_MODULE_3__.An.key : _positions_js__WEBPACK_IMPORTED_MODULE_3__.An.value);
+   }
+   #inString() {
+    const {text: text} = this;
+    const start = this.#at;
+    const end = textEnd(text, start, "string");
+    if (!/["$%]/.test(text.charAt(end))) return this.#close("unclosed", end);
+    if (end > start) return this.#token("text", end, _positions_js__WEBPACK_IMPORTED_MODULE_3__.G$);
+    return text[start] === '"' ? this.#close("close", start + 1) : this.#open("code", start + 2);
+   }
+   #heredoc() {
+    const {text: text} = this;
+    HEREDOC.lastIndex = this.#at;
+    const [opener = "", dash, delimiter = ""] = HEREDOC.exec(text) ?? [];
+    const end = this.#at + opener.length;
+    const newLine = dash === "" ? void 0 : `\n${marginOf(text, end, delimiter)}`;
+    return this.#open({
+     delimiter: delimiter,
+     position: (0, _positions_js__WEBPACK_IMPORTED_MODULE_3__.SI)({
+      delimiter: delimiter,
+      newLine: newLine
+     })
+    }, end);
+   }
+   #inHeredoc(delimiter, position) {
+    const {text: text} = this;
+    const start = this.#at;
+    const end = textEnd(text, start, "heredoc");
+    const endsLine = end === text.length || /[\r\n]/.test(text.charAt(end));
+    if (endsLine && text[start - 1] === "\n" && text.slice(start, end).trim() === delimiter) return this.#close("close", end);
+    if (endsLine) return this.#token("text", Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, "\n", end) + 1, text.length), position);
+    return end > start ? this.#token("text", end, position) : this.#open("code", start + 2);
+   }
+  }
+function* hcl(source, placeholders) {
+   const scanner = new HclScanner((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders));
+   for (let token = scanner.next(); token !== void 0; token = scanner.next()) if (token.position !== void 0) yield {
+    start: token.start,
+    end: token.end,
+    position: token.position
+   };
+  }
+__webpack_exports__.HclScanner = HclScanner;
+__webpack_exports__.hcl = hcl;
+})
 };

@@ -5,231 +5,229 @@ exports.id = 234;
 exports.ids = [ 234 ];
 
 exports.modules = {
-  ...require("./2062.shared.js"),
-  3234: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.r(__webpack_exports__);
-    __webpack_require__.d(__webpack_exports__, {
-      FindingReporter: () => FindingReporter
-    });
-    var placeholders_delimiters = __webpack_require__(9254);
-    var values_places = __webpack_require__(9300);
-    var filters = __webpack_require__(4537);
-    var other_filters = __webpack_require__(2062);
-    const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
-    function filterRemedy(name, filter) {
-      const word = /^\w*/.exec(filter)?.[0] ?? "";
-      if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
-      const meant = (0, other_filters.s)(word);
-      return meant === void 0 ? `The filters are ${filters.WS.join(", ")}.` : `Did you mean "${name} | ${meant}"?`;
-    }
-    const DOUBTS = {
-      "unknown-filter": {
-        problem: "It stays, because it has an unknown filter",
-        remedy: (name, filter) => `"${filter}" is none of ours. ${filterRemedy(name, filter)} ${OR_IGNORE}`
-      },
-      "function-call": {
-        problem: "It stays, because a filter is written as a call",
-        remedy: (name, filter) => `${filter}(${name}) is "${name} | ${filter.toLowerCase()}" here. ${OR_IGNORE}`
-      },
-      "github-context": {
-        problem: "It stays, because it is one of GitHub's expressions",
-        remedy: (name, variable) => `GitHub evaluates none in this file. ${name} is "${variable}" here, with no $ before the delimiters. ${OR_IGNORE}`
-      },
-      "no-braces": {
-        problem: "It stays, because it has no braces",
-        remedy: name => `Write \${${name}}, or set delimiters to envsubst to fill both spellings. ${OR_IGNORE}`
-      },
-      "half-delimiter": {
-        problem: "It stays, because a delimiter is not whole",
-        remedy: () => `Complete the delimiter. ${OR_IGNORE}`
-      },
-      words: {
-        problem: "It stays, because it has spaces and is not set",
-        remedy: () => `Define a variable that is spelt just so, or rename it. ${OR_IGNORE}`
-      },
-      nested: {
-        problem: "It stays, because its name holds a placeholder",
-        remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`
-      },
-      "filter-in-default": {
-        problem: "Its default ends in what looks like a filter",
-        remedy: (name, filter) => `"${filter}" is none of ours, so it is not applied. ${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`
-      },
-      "empty-secret": {
-        problem: "Its default stands in for an empty secret",
-        remedy: (_, secret) => `GitHub gives "${secret}" as empty when its name is misspelt or the run may not use it. Supply the secret, or leave it out of the step to mean the default.`
-      },
-      "inexact-secret": {
-        problem: "Its default stands in for a secret that needs its exact name",
-        remedy: (_, secret) => `In html and script files, which get published, write "${secret}". Or leave that secret out of the step.`
-      },
-      "near-name": {
-        problem: "Its default is used, though a near name is set and unused",
-        remedy: (_, meant) => `Did you mean "${meant}"? If not, give this name a value, or leave that one out.`
-      },
-      code: {
-        problem: "It reads as code, and not as a name with a default",
-        remedy: () => "If it is code, list the name in ignore-names or set default-separator to none. If not, put the default's text in a variable."
-      },
-      substring: {
-        problem: "It reads as the shell's substring",
-        remedy: name => `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-\u2026}.`
-      },
-      "null-in-text": {
-        problem: 'A null is written as the text "null"',
-        remedy: () => "Give the variable a value, or set empty-as-missing so that a default applies. To mean that text, add the string filter."
-      },
-      "placeholder-in-secret": {
-        problem: "Its secret holds a placeholder, and a secret is never expanded",
-        remedy: () => "Put the text in variables, with a placeholder for its secret part. To mean it as it is, list the inner name in ignore-names."
-      },
-      "trailing-zero": {
-        problem: "It is written as a number that ends in 0, and readers drop that 0",
-        remedy: () => "If it is a version, add the string filter. If it is a number, add the number filter."
-      },
-      "readers-disagree": {
-        problem: "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell",
-        remedy: () => "For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell."
-      },
-      "not-escaped": {
-        problem: "The value is written with no escaping, and will be misread",
-        remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`
-      }
-    };
-    function describeDoubt(name, {kind: kind, culprit: culprit, detail: detail}) {
-      const {problem: problem, remedy: remedy} = DOUBTS[kind];
-      return `${problem}. ${remedy(name, detail ?? culprit ?? "")}`;
-    }
-    var variables_environment = __webpack_require__(920);
-    function hinter({suggester: suggester, layers: layers}, environment) {
-      const listed = layers.find(({label: label}) => label === variables_environment.M0)?.values;
-      const hints = new Map;
-      const hintFor = ({name: name, separator: separator}) => {
-        if (Object.hasOwn(environment, name) && !(0, variables_environment.mQ)(name) && !listed?.has((0, 
-        variables_environment._t)(name))) return "The environment has it: list it in env-variables.";
-        const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, "");
-        const nearest = suggester.nearest({
-          name: name,
-          separator: separator
-        }) ?? (plain === name ? void 0 : suggester.nearest({
-          name: plain,
-          separator: separator
-        }));
-        return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
-      };
-      return miss => {
-        if (!hints.has(miss.name)) hints.set(miss.name, hintFor(miss));
-        return hints.get(miss.name);
-      };
-    }
-    function describeMiss(miss, hint, hasDefaults) {
-      const usualRemedy = `Define it, ${hasDefaults ? "give it a default, " : ""}or list it in ignore-names.`;
-      const {name: name, cause: cause, culprit: culprit = "", isRequired: isRequired} = miss;
-      switch (cause) {
-       case "unset":
-        return `is not set${isRequired ? ", and :? requires it" : ""}. ${hint(miss) ?? usualRemedy}`;
-
-       case "empty":
-        return `is empty, and ${isRequired ? ":?" : "empty-as-missing"} counts that as not set. Give it a value${hasDefaults ? " or a default" : ""}.`;
-
-       case "empty-secret":
-        return `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
-
-       case "inexact-secret":
-        return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
-
-       case "key":
-        return "stands in the place of a key, so it stays. Set replace-keys to fill keys.";
-
-       case "fragment":
-        return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
-
-       case "filter":
-        return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
-      }
-    }
-    __webpack_require__(5781);
-    var secret_names = __webpack_require__(7205);
-    const MAX_UNRESOLVED_LISTED = 500;
-    class FindingReporter {
-      context;
-      showName;
-      unresolved=[];
-      #hint;
-      #waiting=[];
-      #listed=0;
-      constructor(context, showName) {
-        this.context = context;
-        this.showName = showName;
-        this.#hint = hinter(context.variables, context.environment);
-      }
-      get unlisted() {
-        const {unresolved: unresolved, doubt: doubt, error: error} = this.context.record.counts;
-        return Math.max((this.context.options.ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed, 0);
-      }
-      reportOn(file, pieces) {
-        const {ifUnresolved: ifUnresolved} = this.context.options;
-        const findings = this.context.record.take();
-        const places = (0, values_places.ek)(pieces, findings.map(({offset: offset}) => offset));
-        findings.forEach(({finding: finding}, index) => {
-          const place = {
-            file: file,
-            line: 1,
-            column: 1,
-            ...places[index]
-          };
-          if (finding.kind === "unresolved" && this.unresolved.length < MAX_UNRESOLVED_LISTED) this.unresolved.push({
-            name: this.#shown(finding.name),
-            ...place,
-            reason: this.#describe(finding)
-          });
-          if (finding.kind !== "unresolved" || ifUnresolved !== "ignore") this.#raise(finding, "", place, ifUnresolved === "error");
-        });
-      }
-      reportOnInputs() {
-        for (const {label: label, finding: finding} of this.context.record.takeOfInputs()) this.#raise(finding, `${label}: `, {}, true);
-      }
-      finish() {
-        for (const {unused: unused, raise: raise} of this.#waiting.splice(0)) if (!this.context.variables.usage.covers(unused)) raise();
-      }
-      #raise(finding, prefix, place, mustResolve) {
-        const {log: log} = this.context;
-        const text = prefix + this.#describe(finding);
-        this.#listed++;
-        if (finding.kind === "doubt") {
-          const {kind: kind, culprit: culprit = ""} = finding.doubt;
-          const raise = () => log.doubt(text, place, `${kind} ${finding.name}`);
-          if (kind === "near-name") this.#waiting.push({
-            unused: culprit,
-            raise: raise
-          }); else raise();
-        } else if (finding.kind === "error" || mustResolve || finding.miss.isRequired) log.fail(text, place, finding.name); else log.warn(text, place, `unresolved ${finding.name}`);
-      }
-      #describe(finding) {
-        const name = this.#shown(finding.name);
-        const isHidden = name !== finding.name;
-        if (finding.kind === "error") return `"${name}": ${finding.message}`;
-        const {culprit: culprit} = finding.kind === "doubt" ? finding.doubt : finding.miss;
-        const shownCulprit = culprit && (isHidden ? secret_names.RG : this.#shown(culprit));
-        if (finding.kind === "doubt") return `"${name}": ${describeDoubt(name, {
-          ...finding.doubt,
-          culprit: shownCulprit
-        })}`;
-        const {within: within} = finding.miss;
-        const hint = isHidden ? () => "Its name is part of a secret, which an earlier step may have written here. Fill each file once." : this.#hint;
-        const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
-        return `${subject} ${describeMiss({
-          ...finding.miss,
-          name: name,
-          culprit: shownCulprit
-        }, hint, hasDefaults(this.context.options))}`;
-      }
-      #shown(names) {
-        return names.split(", ").map(name => this.showName(name)).join(", ");
-      }
-    }
-    function hasDefaults({defaultSeparator: defaultSeparator, delimiters: delimiters}) {
-      return defaultSeparator !== void 0 && delimiters.some(pair => pair !== placeholders_delimiters.nz);
-    }
+ ...require("./2062.shared.js"),
+ 3234: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+__webpack_require__.r(__webpack_exports__);
+var placeholders_delimiters = __webpack_require__(9254);
+var values_places = __webpack_require__(9300);
+var filters = __webpack_require__(4537);
+var other_filters = __webpack_require__(2062);
+const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
+function filterRemedy(name, filter) {
+   const word = /^\w*/.exec(filter)?.[0] ?? "";
+   if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
+   const meant = (0, other_filters.s)(word);
+   return meant === void 0 ? `The filters are ${filters.WS.join(", ")}.` : `Did you mean "${name} | ${meant}"?`;
   }
+const DOUBTS = {
+   "unknown-filter": {
+    problem: "It stays, because it has an unknown filter",
+    remedy: (name, filter) => `"${filter}" is none of ours. ${filterRemedy(name, filter)} ${OR_IGNORE}`
+   },
+   "function-call": {
+    problem: "It stays, because a filter is written as a call",
+    remedy: (name, filter) => `${filter}(${name}) is "${name} | ${filter.toLowerCase()}" here. ${OR_IGNORE}`
+   },
+   "github-context": {
+    problem: "It stays, because it is one of GitHub's expressions",
+    remedy: (name, variable) => `GitHub evaluates none in this file. ${name} is "${variable}" here, with no $ before the delimiters. ${OR_IGNORE}`
+   },
+   "no-braces": {
+    problem: "It stays, because it has no braces",
+    remedy: name => `Write \${${name}}, or set delimiters to envsubst to fill both spellings. ${OR_IGNORE}`
+   },
+   "half-delimiter": {
+    problem: "It stays, because a delimiter is not whole",
+    remedy: () => `Complete the delimiter. ${OR_IGNORE}`
+   },
+   words: {
+    problem: "It stays, because it has spaces and is not set",
+    remedy: () => `Define a variable that is spelt just so, or rename it. ${OR_IGNORE}`
+   },
+   nested: {
+    problem: "It stays, because its name holds a placeholder",
+    remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`
+   },
+   "filter-in-default": {
+    problem: "Its default ends in what looks like a filter",
+    remedy: (name, filter) => `"${filter}" is none of ours, so it is not applied. ${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`
+   },
+   "empty-secret": {
+    problem: "Its default stands in for an empty secret",
+    remedy: (_, secret) => `GitHub gives "${secret}" as empty when its name is misspelt or the run may not use it. Supply the secret, or leave it out of the step to mean the default.`
+   },
+   "inexact-secret": {
+    problem: "Its default stands in for a secret that needs its exact name",
+    remedy: (_, secret) => `In html and script files, which get published, write "${secret}". Or leave that secret out of the step.`
+   },
+   "near-name": {
+    problem: "Its default is used, though a near name is set and unused",
+    remedy: (_, meant) => `Did you mean "${meant}"? If not, give this name a value, or leave that one out.`
+   },
+   code: {
+    problem: "It reads as code, and not as a name with a default",
+    remedy: () => "If it is code, list the name in ignore-names or set default-separator to none. If not, put the default's text in a variable."
+   },
+   substring: {
+    problem: "It reads as the shell's substring",
+    remedy: name => `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-\u2026}.`
+   },
+   "null-in-text": {
+    problem: 'A null is written as the text "null"',
+    remedy: () => "Give the variable a value, or set empty-as-missing so that a default applies. To mean that text, add the string filter."
+   },
+   "placeholder-in-secret": {
+    problem: "Its secret holds a placeholder, and a secret is never expanded",
+    remedy: () => "Put the text in variables, with a placeholder for its secret part. To mean it as it is, list the inner name in ignore-names."
+   },
+   "trailing-zero": {
+    problem: "It is written as a number that ends in 0, and readers drop that 0",
+    remedy: () => "If it is a version, add the string filter. If it is a number, add the number filter."
+   },
+   "readers-disagree": {
+    problem: "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell",
+    remedy: () => "For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell."
+   },
+   "not-escaped": {
+    problem: "The value is written with no escaping, and will be misread",
+    remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`
+   }
+  };
+function describeDoubt(name, {kind: kind, culprit: culprit, detail: detail}) {
+   const {problem: problem, remedy: remedy} = DOUBTS[kind];
+   return `${problem}. ${remedy(name, detail ?? culprit ?? "")}`;
+  }
+var variables_environment = __webpack_require__(920);
+function hinter({suggester: suggester, layers: layers}, environment) {
+   const listed = layers.find(({label: label}) => label === variables_environment.M0)?.values;
+   const hints = new Map;
+   const hintFor = ({name: name, separator: separator}) => {
+    if (Object.hasOwn(environment, name) && !(0, variables_environment.mQ)(name) && !listed?.has((0, 
+    variables_environment._t)(name))) return "The environment has it: list it in env-variables.";
+    const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, "");
+    const nearest = suggester.nearest({
+     name: name,
+     separator: separator
+    }) ?? (plain === name ? void 0 : suggester.nearest({
+     name: plain,
+     separator: separator
+    }));
+    return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
+   };
+   return miss => {
+    if (!hints.has(miss.name)) hints.set(miss.name, hintFor(miss));
+    return hints.get(miss.name);
+   };
+  }
+function describeMiss(miss, hint, hasDefaults) {
+   const usualRemedy = `Define it, ${hasDefaults ? "give it a default, " : ""}or list it in ignore-names.`;
+   const {name: name, cause: cause, culprit: culprit = "", isRequired: isRequired} = miss;
+   switch (cause) {
+   case "unset":
+    return `is not set${isRequired ? ", and :? requires it" : ""}. ${hint(miss) ?? usualRemedy}`;
+
+   case "empty":
+    return `is empty, and ${isRequired ? ":?" : "empty-as-missing"} counts that as not set. Give it a value${hasDefaults ? " or a default" : ""}.`;
+
+   case "empty-secret":
+    return `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
+
+   case "inexact-secret":
+    return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+
+   case "key":
+    return "stands in the place of a key, so it stays. Set replace-keys to fill keys.";
+
+   case "fragment":
+    return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
+
+   case "filter":
+    return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
+   }
+  }
+__webpack_require__(5781);
+var secret_names = __webpack_require__(7205);
+const MAX_UNRESOLVED_LISTED = 500;
+class FindingReporter {
+   context;
+   showName;
+   unresolved=[];
+   #hint;
+   #waiting=[];
+   #listed=0;
+   constructor(context, showName) {
+    this.context = context;
+    this.showName = showName;
+    this.#hint = hinter(context.variables, context.environment);
+   }
+   get unlisted() {
+    const {unresolved: unresolved, doubt: doubt, error: error} = this.context.record.counts;
+    return Math.max((this.context.options.ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed, 0);
+   }
+   reportOn(file, pieces) {
+    const {ifUnresolved: ifUnresolved} = this.context.options;
+    const findings = this.context.record.take();
+    const places = (0, values_places.ek)(pieces, findings.map(({offset: offset}) => offset));
+    findings.forEach(({finding: finding}, index) => {
+     const place = {
+      file: file,
+      line: 1,
+      column: 1,
+      ...places[index]
+     };
+     if (finding.kind === "unresolved" && this.unresolved.length < MAX_UNRESOLVED_LISTED) this.unresolved.push({
+      name: this.#shown(finding.name),
+      ...place,
+      reason: this.#describe(finding)
+     });
+     if (finding.kind !== "unresolved" || ifUnresolved !== "ignore") this.#raise(finding, "", place, ifUnresolved === "error");
+    });
+   }
+   reportOnInputs() {
+    for (const {label: label, finding: finding} of this.context.record.takeOfInputs()) this.#raise(finding, `${label}: `, {}, true);
+   }
+   finish() {
+    for (const {unused: unused, raise: raise} of this.#waiting.splice(0)) if (!this.context.variables.usage.covers(unused)) raise();
+   }
+   #raise(finding, prefix, place, mustResolve) {
+    const {log: log} = this.context;
+    const text = prefix + this.#describe(finding);
+    this.#listed++;
+    if (finding.kind === "doubt") {
+     const {kind: kind, culprit: culprit = ""} = finding.doubt;
+     const raise = () => log.doubt(text, place, `${kind} ${finding.name}`);
+     if (kind === "near-name") this.#waiting.push({
+      unused: culprit,
+      raise: raise
+     }); else raise();
+    } else if (finding.kind === "error" || mustResolve || finding.miss.isRequired) log.fail(text, place, finding.name); else log.warn(text, place, `unresolved ${finding.name}`);
+   }
+   #describe(finding) {
+    const name = this.#shown(finding.name);
+    const isHidden = name !== finding.name;
+    if (finding.kind === "error") return `"${name}": ${finding.message}`;
+    const {culprit: culprit} = finding.kind === "doubt" ? finding.doubt : finding.miss;
+    const shownCulprit = culprit && (isHidden ? secret_names.RG : this.#shown(culprit));
+    if (finding.kind === "doubt") return `"${name}": ${describeDoubt(name, {
+     ...finding.doubt,
+     culprit: shownCulprit
+    })}`;
+    const {within: within} = finding.miss;
+    const hint = isHidden ? () => "Its name is part of a secret, which an earlier step may have written here. Fill each file once." : this.#hint;
+    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
+    return `${subject} ${describeMiss({
+     ...finding.miss,
+     name: name,
+     culprit: shownCulprit
+    }, hint, hasDefaults(this.context.options))}`;
+   }
+   #shown(names) {
+    return names.split(", ").map(name => this.showName(name)).join(", ");
+   }
+  }
+function hasDefaults({defaultSeparator: defaultSeparator, delimiters: delimiters}) {
+   return defaultSeparator !== void 0 && delimiters.some(pair => pair !== placeholders_delimiters.nz);
+  }
+__webpack_exports__.FindingReporter = FindingReporter;
+})
 };

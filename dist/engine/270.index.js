@@ -5,314 +5,313 @@ exports.id = 270;
 exports.ids = [ 270, 367 ];
 
 exports.modules = {
-  ...require("./5606.shared.js"),
-  ...require("./3902.shared.js"),
-  ...require("./2028.shared.js"),
-  ...require("./9298.shared.js"),
-  ...require("./3498.shared.js"),
-  4270: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.r(__webpack_exports__);
-    __webpack_require__.d(__webpack_exports__, {
-      outlineXml: () => outlineXml
-    });
-    var outline = __webpack_require__(5606);
-    var markup = __webpack_require__(2028);
-    var positions = __webpack_require__(5242);
-    var android = __webpack_require__(4565);
-    var limits = __webpack_require__(8940);
-    var layout = __webpack_require__(3902);
-    var lexing = __webpack_require__(7147);
-    var xml_positions = __webpack_require__(3498);
-    var scanner = __webpack_require__(7748);
-    function readElements(source, placeholders) {
-      const text = (0, lexing.dK)(source, placeholders);
-      const roots = [];
-      const open = [];
-      const fail = (problem, offset) => {
-        throw (0, outline.Qm)("XML", problem, source, offset);
-      };
-      for (const token of (0, scanner.scanXml)(text)) {
-        const parent = open.at(-1);
-        if (token.type !== "tag") {
-          parent?.content.push(token);
-          continue;
-        }
-        const {start: start, end: end, attributes: attributes} = token;
-        const name = source.slice(token.name.start, token.name.end);
-        if (name === "" || end > text.length || attributes.some(({value: value}) => !value?.quote)) fail("a broken tag", start);
-        if (text[start + 1] === "/") {
-          if (parent?.name !== name) return fail("an end tag does not match its start tag", start);
-          parent.contentEnd = start;
-          parent.end = end;
-          open.pop();
-        } else {
-          const element = {
-            start: start,
-            end: end,
-            name: name,
-            tag: token,
-            elements: [],
-            content: []
-          };
-          (parent?.elements ?? roots).push(element);
-          if (text[end - 2] !== "/") (0, limits.n6)(open.push(element));
-        }
-      }
-      for (const element of open.slice(-1)) fail("an element is never closed", element.start);
-      return roots;
+ ...require("./5606.shared.js"),
+ ...require("./3902.shared.js"),
+ ...require("./2028.shared.js"),
+ ...require("./9298.shared.js"),
+ ...require("./3498.shared.js"),
+ 4270: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+__webpack_require__.r(__webpack_exports__);
+var outline = __webpack_require__(5606);
+var markup = __webpack_require__(2028);
+var positions = __webpack_require__(5242);
+var android = __webpack_require__(4565);
+var limits = __webpack_require__(8940);
+var memory = __webpack_require__(4503);
+var layout = __webpack_require__(3902);
+var lexing = __webpack_require__(7147);
+var xml_positions = __webpack_require__(3498);
+var scanner = __webpack_require__(7748);
+function readElements(source, placeholders) {
+   const text = (0, lexing.dK)(source, placeholders);
+   const roots = [];
+   const open = [];
+   const fail = (problem, offset) => {
+    throw (0, outline.Qm)("XML", problem, source, offset);
+   };
+   for (const token of (0, scanner.scanXml)(text)) {
+    const parent = open.at(-1);
+    if (token.type !== "tag") {
+     (0, memory.n_)(parent?.content.push(token));
+     continue;
     }
-    function textOfElement(source, {content: content}) {
-      const read = ({type: type, start: start, end: end}) => {
-        const text = source.slice(start, end).replace(/\r\n?/g, "\n");
-        return type === "text" ? (0, markup.PK)(text) : type === "cdata" ? text : "";
-      };
-      return content.map(read).join("");
+    const {start: start, end: end, attributes: attributes} = token;
+    const name = source.slice(token.name.start, token.name.end);
+    if (name === "" || end > text.length || attributes.some(({value: value}) => !value?.quote)) fail("a broken tag", start);
+    if (text[start + 1] === "/") {
+     if (parent?.name !== name) return fail("an end tag does not match its start tag", start);
+     parent.contentEnd = start;
+     parent.end = end;
+     open.pop();
+    } else {
+     const element = {
+      start: start,
+      end: end,
+      name: name,
+      tag: token,
+      elements: [],
+      content: []
+     };
+     (0, memory.n_)((parent?.elements ?? roots).push(element));
+     if (text[end - 2] !== "/") (0, limits.n6)(open.push(element));
     }
-    function emptyEnd({tag: tag}) {
-      return {
-        start: (tag.attributes.at(-1)?.value ?? tag.name).end,
-        end: tag.end
-      };
-    }
-    function textSlot(element, asValue = position => position) {
-      const {tag: tag, contentEnd: contentEnd, content: content, name: name} = element;
-      const position = asValue(xml_positions.$.text);
-      if (contentEnd === void 0) return {
-        ...emptyEnd(element),
-        position: (0, positions.Ag)(position, ">", `</${name}>`)
-      };
-      const texts = content.filter(({type: type}) => type === "text" || type === "cdata");
-      const [only = {
-        type: "text",
-        start: contentEnd,
-        end: contentEnd
-      }] = texts;
-      if (texts.length <= 1) return {
-        start: only.start,
-        end: only.end,
-        position: only.type === "cdata" ? asValue(xml_positions.$.cdata) : position
-      };
-      if (texts.length === content.length) return {
-        start: tag.end,
-        end: contentEnd,
-        position: position
-      };
-      throw (0, positions.LU)("A comment stands in the middle of this element's text", "Move it out of the element");
-    }
-    function addElements(source, element, write) {
-      const last = element.elements.at(-1);
-      const {start: start} = last ?? element;
-      const hasLines = (0, layout.QC)(source, start) && /[\r\n]/.test(source.trim());
-      const unit = hasLines ? (0, layout.SG)(source) : "";
-      const newLine = hasLines ? (0, layout.n_)(source) + (0, layout.ce)(source, start) : "";
-      if (last !== void 0) {
-        const end = last.end + (/^[ \t]*<!--(?:(?!-->).)*-->/.exec(source.slice(last.end, last.end + 1e3))?.[0].length ?? 0);
-        return {
-          start: end,
-          end: end,
-          pieces: write({
-            newLine: newLine,
-            unit: unit
-          })
-        };
-      }
-      const pieces = [ ...write({
-        newLine: newLine + unit,
-        unit: unit
-      }), newLine ];
-      const {contentEnd: contentEnd, tag: tag, name: name} = element;
-      if (contentEnd === void 0) return {
-        ...emptyEnd(element),
-        pieces: [ ">", ...pieces, `</${name}>` ]
-      };
-      return {
-        start: tag.end + source.slice(tag.end, contentEnd).trimEnd().length,
-        end: contentEnd,
-        pieces: pieces
-      };
-    }
-    var values_value = __webpack_require__(5507);
-    var formats_parts = __webpack_require__(422);
-    const TEXT = xml_positions.$.text;
-    const HOLDS_TEXT = [ "string", "date", "data" ];
-    function serialize(value, escape) {
-      if (value === null) throw (0, positions.LU)("A property list has no null", "Give another value");
-      if (typeof value === "string") return `<string>${escape(value)}</string>`;
-      if (typeof value === "boolean") return `<${value}/>`;
-      if ((0, values_value.Lv)(value)) return `<array>${value.map(item => serialize(item, escape)).join("")}</array>`;
-      if ((0, values_value.jh)(value)) return `<dict>${[ ...value ].map(([key, item]) => `<key>${escape(key)}</key>${serialize(item, escape)}`).join("")}</dict>`;
-      const name = /^-?\d+$/.test(value.spelling) ? "integer" : "real";
-      return `<${name}>${value.spelling}</${name}>`;
-    }
-    const writeElement = parts => {
-      const value = (0, formats_parts.aU)(parts);
-      if (value === void 0 || typeof value === "string") return (0, formats_parts.gs)(TEXT.write(parts), "<string>", "</string>");
-      const escape = text => (0, formats_parts.oR)(TEXT.write({
-        ...parts,
-        inserts: [ (0, formats_parts.vX)(text, true) ]
-      }));
-      return {
-        own: parts.own,
-        forms: [ serialize(value, escape) ],
-        leafForm: escape
-      };
-    };
-    const ELEMENT = {
-      role: "value",
-      write: writeElement
-    };
-    function nodeOf(source, element) {
-      const {start: start, end: end, name: name, elements: elements} = element;
-      const kind = name === "dict" ? "map" : name === "array" ? "list" : "scalar";
-      const node = {
-        kind: kind,
-        start: start,
-        end: end,
-        key: "",
-        parent: void 0,
-        children: [],
-        element: element
-      };
-      if (kind === "list") for (const item of elements) (0, outline.K0)(node, nodeOf(source, item));
-      for (let at = 0; kind === "map" && at < elements.length; at += 2) {
-        const [key, value] = [ elements[at], elements[at + 1] ];
-        if (key.name !== "key" || value === void 0) throw (0, outline.Qm)("plist", "expected a key and its value", source, key.start);
-        (0, outline.K0)(node, nodeOf(source, value), textOfElement(source, key));
-      }
-      return node;
-    }
-    function entryPieces(entries, {newLine: newLine, unit: unit}) {
-      return [ ...entries ].flatMap(([key, added]) => [ `${newLine}<key>`, (0, outline.MU)(TEXT, key), `</key>${newLine}`, ...(0, 
-      outline.hd)(added) ? [ "<dict>", ...entryPieces(added, {
-        newLine: newLine + unit,
-        unit: unit
-      }), `${newLine}</dict>` ] : [ {
-        position: ELEMENT,
-        what: added
-      } ] ]);
-    }
-    function outlinePlist(source, plist) {
-      return {
-        documents: plist.elements.map(element => nodeOf(source, element)),
-        valueOf({element: element}) {
-          const text = textOfElement(source, element);
-          if (HOLDS_TEXT.includes(element.name)) return text;
-          if (element.name === "true" || element.name === "false") return element.name === "true";
-          return values_value.l2.test(text) ? new values_value.Ww(text) : void 0;
-        },
-        slotFor({start: start, end: end, element: element}, value) {
-          const keepsType = typeof value === "string" ? HOLDS_TEXT.includes(element.name) : value instanceof values_value.Ww && element.name === "real";
-          return keepsType ? textSlot(element) : {
-            start: start,
-            end: end,
-            position: ELEMENT
-          };
-        },
-        extend: ({kind: kind, element: element}, entries) => kind === "map" ? [ addElements(source, element, spacing => entryPieces(entries, spacing)) ] : void 0
-      };
-    }
-    const localName = name => name.slice(name.indexOf(":") + 1);
-    function addElement(source, parent, element) {
-      const {start: start, end: end, tag: tag, elements: elements} = element;
-      const kind = elements.length > 0 ? "map" : "scalar";
-      const node = (0, outline.K0)(parent, {
-        kind: kind,
-        start: start,
-        end: end,
-        key: "",
-        parent: parent,
-        children: [],
-        element: element
-      }, localName(element.name));
-      for (const child of elements) addElement(source, node, child);
-      (0, outline.cF)(node.children);
-      for (const attribute of tag.attributes) {
-        const name = source.slice(attribute.name.start, attribute.name.end);
-        if (attribute.value === void 0 || /^xmlns(?::|$)/.test(name)) continue;
-        (0, outline.K0)(node, {
-          ...attribute.value,
-          kind: "scalar",
-          key: "",
-          parent: node,
-          children: [],
-          isAttribute: true
-        }, localName(name));
-      }
-    }
-    function attributePieces(entries) {
-      return [ ...entries ].flatMap(([name, added]) => {
-        if (!name.startsWith("@")) return [];
-        if ((0, outline.hd)(added)) throw (0, positions.LU)("An attribute has nothing inside it", "End the path there");
-        return [ " ", (0, outline.MU)(markup.o_.key, name.slice(1)), "=", {
-          position: xml_positions.i[""],
-          what: added
-        } ];
-      });
-    }
-    function elementPieces(entries, {newLine: newLine, unit: unit}) {
-      return [ ...entries ].flatMap(([name, added]) => {
-        if (name.startsWith("@")) return [];
-        const tagName = (0, outline.MU)(markup.o_.key, name);
-        if (!(0, outline.hd)(added)) return [ `${newLine}<`, tagName, ">", {
-          position: xml_positions.$.text,
-          what: added
-        }, "</", tagName, ">" ];
-        const inside = elementPieces(added, {
-          newLine: newLine + unit,
-          unit: unit
-        });
-        const rest = inside.length === 0 ? [ " />" ] : [ ">", ...inside, `${newLine}</`, tagName, ">" ];
-        return [ `${newLine}<`, tagName, ...attributePieces(added), ...rest ];
-      });
-    }
-    function extend(source, element, entries) {
-      const {attributes: attributes, name: name} = element.tag;
-      const inTag = (0, outline.$s)((attributes.at(-1)?.value ?? name).end, attributePieces(entries));
-      if ([ ...entries.keys() ].every(key => key.startsWith("@"))) return [ inTag ];
-      if (element.elements.length === 0 && textOfElement(source, element).trim() !== "") return;
-      return [ inTag, addElements(source, element, spacing => elementPieces(entries, spacing)) ];
-    }
-    function isAndroidString(source, node) {
-      let resource = node;
-      while (resource.parent?.parent?.parent !== void 0) resource = resource.parent;
-      const tag = resource.element?.tag;
-      return tag !== void 0 && (0, android.s)(source.slice(tag.start, tag.end));
-    }
-    function outlineXml(source, placeholders, file) {
-      const roots = readElements(source, placeholders);
-      if (roots[0]?.name === "plist") return outlinePlist(source, roots[0]);
-      const document = {
-        kind: "map",
-        start: 0,
-        end: source.length,
-        key: "",
-        parent: void 0,
-        children: []
-      };
-      for (const root of roots) addElement(source, document, root);
-      const outline = {
-        documents: [ document ],
-        isMarkup: true,
-        valueOf: ({start: start, end: end, element: element}) => element ? textOfElement(source, element) : (0, 
-        markup.PK)(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, " ")),
-        slotFor(node) {
-          const {kind: kind, start: start, end: end, element: element, quote: quote = '"'} = node;
-          if (kind === "map") throw (0, positions.LU)("It holds elements, which JSON cannot stand for", "Set the values inside it one by one");
-          if (element === void 0) return {
-            start: start,
-            end: end,
-            position: xml_positions.i[quote]
-          };
-          const slot = textSlot(element);
-          const isString = file.format === "android" && isAndroidString(source, node);
-          return isString ? {
-            ...slot,
-            position: (0, android.w)(slot.position, file)
-          } : slot;
-        },
-        extend: ({element: element}, entries) => element && extend(source, element, entries)
-      };
-      return outline;
-    }
+   }
+   for (const element of open.slice(-1)) fail("an element is never closed", element.start);
+   return roots;
   }
+function textOfElement(source, {content: content}) {
+   const read = ({type: type, start: start, end: end}) => {
+    const text = source.slice(start, end).replace(/\r\n?/g, "\n");
+    return type === "text" ? (0, markup.PK)(text) : type === "cdata" ? text : "";
+   };
+   return content.map(read).join("");
+  }
+function emptyEnd({tag: tag}) {
+   return {
+    start: (tag.attributes.at(-1)?.value ?? tag.name).end,
+    end: tag.end
+   };
+  }
+function textSlot(element, asValue = position => position) {
+   const {tag: tag, contentEnd: contentEnd, content: content, name: name} = element;
+   const position = asValue(xml_positions.$.text);
+   if (contentEnd === void 0) return {
+    ...emptyEnd(element),
+    position: (0, positions.Ag)(position, ">", `</${name}>`)
+   };
+   const texts = content.filter(({type: type}) => type === "text" || type === "cdata");
+   const [only = {
+    type: "text",
+    start: contentEnd,
+    end: contentEnd
+   }] = texts;
+   if (texts.length <= 1) return {
+    start: only.start,
+    end: only.end,
+    position: only.type === "cdata" ? asValue(xml_positions.$.cdata) : position
+   };
+   if (texts.length === content.length) return {
+    start: tag.end,
+    end: contentEnd,
+    position: position
+   };
+   throw (0, positions.LU)("A comment stands in the middle of this element's text", "Move it out of the element");
+  }
+function addElements(source, element, write) {
+   const last = element.elements.at(-1);
+   const {start: start} = last ?? element;
+   const hasLines = (0, layout.QC)(source, start) && /[\r\n]/.test(source.trim());
+   const unit = hasLines ? (0, layout.SG)(source) : "";
+   const newLine = hasLines ? (0, layout.n_)(source) + (0, layout.ce)(source, start) : "";
+   if (last !== void 0) {
+    const end = last.end + (/^[ \t]*<!--(?:(?!-->).)*-->/.exec(source.slice(last.end, last.end + 1e3))?.[0].length ?? 0);
+    return {
+     start: end,
+     end: end,
+     pieces: write({
+      newLine: newLine,
+      unit: unit
+     })
+    };
+   }
+   const pieces = [ ...write({
+    newLine: newLine + unit,
+    unit: unit
+   }), newLine ];
+   const {contentEnd: contentEnd, tag: tag, name: name} = element;
+   if (contentEnd === void 0) return {
+    ...emptyEnd(element),
+    pieces: [ ">", ...pieces, `</${name}>` ]
+   };
+   return {
+    start: tag.end + source.slice(tag.end, contentEnd).trimEnd().length,
+    end: contentEnd,
+    pieces: pieces
+   };
+  }
+var values_value = __webpack_require__(5507);
+var formats_parts = __webpack_require__(422);
+const TEXT = xml_positions.$.text;
+const HOLDS_TEXT = [ "string", "date", "data" ];
+function serialize(value, escape) {
+   if (value === null) throw (0, positions.LU)("A property list has no null", "Give another value");
+   if (typeof value === "string") return `<string>${escape(value)}</string>`;
+   if (typeof value === "boolean") return `<${value}/>`;
+   if ((0, values_value.Lv)(value)) return `<array>${value.map(item => serialize(item, escape)).join("")}</array>`;
+   if ((0, values_value.jh)(value)) return `<dict>${[ ...value ].map(([key, item]) => `<key>${escape(key)}</key>${serialize(item, escape)}`).join("")}</dict>`;
+   const name = /^-?\d+$/.test(value.spelling) ? "integer" : "real";
+   return `<${name}>${value.spelling}</${name}>`;
+  }
+const writeElement = parts => {
+   const value = (0, formats_parts.aU)(parts);
+   if (value === void 0 || typeof value === "string") return (0, formats_parts.gs)(TEXT.write(parts), "<string>", "</string>");
+   const escape = text => (0, formats_parts.oR)(TEXT.write({
+    ...parts,
+    inserts: [ (0, formats_parts.vX)(text, true) ]
+   }));
+   return {
+    own: parts.own,
+    forms: [ serialize(value, escape) ],
+    leafForm: escape
+   };
+  };
+const ELEMENT = {
+   role: "value",
+   write: writeElement
+  };
+function nodeOf(source, element) {
+   const {start: start, end: end, name: name, elements: elements} = element;
+   const kind = name === "dict" ? "map" : name === "array" ? "list" : "scalar";
+   const node = {
+    kind: kind,
+    start: start,
+    end: end,
+    key: "",
+    parent: void 0,
+    children: [],
+    element: element
+   };
+   if (kind === "list") for (const item of elements) (0, outline.K0)(node, nodeOf(source, item));
+   for (let at = 0; kind === "map" && at < elements.length; at += 2) {
+    const [key, value] = [ elements[at], elements[at + 1] ];
+    if (key.name !== "key" || value === void 0) throw (0, outline.Qm)("plist", "expected a key and its value", source, key.start);
+    (0, outline.K0)(node, nodeOf(source, value), textOfElement(source, key));
+   }
+   return node;
+  }
+function entryPieces(entries, {newLine: newLine, unit: unit}) {
+   return [ ...entries ].flatMap(([key, added]) => [ `${newLine}<key>`, (0, outline.MU)(TEXT, key), `</key>${newLine}`, ...(0, 
+   outline.hd)(added) ? [ "<dict>", ...entryPieces(added, {
+    newLine: newLine + unit,
+    unit: unit
+   }), `${newLine}</dict>` ] : [ {
+    position: ELEMENT,
+    what: added
+   } ] ]);
+  }
+function outlinePlist(source, plist) {
+   return {
+    documents: plist.elements.map(element => nodeOf(source, element)),
+    valueOf({element: element}) {
+     const text = textOfElement(source, element);
+     if (HOLDS_TEXT.includes(element.name)) return text;
+     if (element.name === "true" || element.name === "false") return element.name === "true";
+     return values_value.l2.test(text) ? new values_value.Ww(text) : void 0;
+    },
+    slotFor({start: start, end: end, element: element}, value) {
+     const keepsType = typeof value === "string" ? HOLDS_TEXT.includes(element.name) : value instanceof values_value.Ww && element.name === "real";
+     return keepsType ? textSlot(element) : {
+      start: start,
+      end: end,
+      position: ELEMENT
+     };
+    },
+    extend: ({kind: kind, element: element}, entries) => kind === "map" ? [ addElements(source, element, spacing => entryPieces(entries, spacing)) ] : void 0
+   };
+  }
+const localName = name => name.slice(name.indexOf(":") + 1);
+function addElement(source, parent, element) {
+   const {start: start, end: end, tag: tag, elements: elements} = element;
+   const kind = elements.length > 0 ? "map" : "scalar";
+   const node = (0, outline.K0)(parent, {
+    kind: kind,
+    start: start,
+    end: end,
+    key: "",
+    parent: parent,
+    children: [],
+    element: element
+   }, localName(element.name));
+   for (const child of elements) addElement(source, node, child);
+   (0, outline.cF)(node.children);
+   for (const attribute of tag.attributes) {
+    const name = source.slice(attribute.name.start, attribute.name.end);
+    if (attribute.value === void 0 || /^xmlns(?::|$)/.test(name)) continue;
+    (0, outline.K0)(node, {
+     ...attribute.value,
+     kind: "scalar",
+     key: "",
+     parent: node,
+     children: [],
+     isAttribute: true
+    }, localName(name));
+   }
+  }
+function attributePieces(entries) {
+   return [ ...entries ].flatMap(([name, added]) => {
+    if (!name.startsWith("@")) return [];
+    if ((0, outline.hd)(added)) throw (0, positions.LU)("An attribute has nothing inside it", "End the path there");
+    return [ " ", (0, outline.MU)(markup.o_.key, name.slice(1)), "=", {
+     position: xml_positions.i[""],
+     what: added
+    } ];
+   });
+  }
+function elementPieces(entries, {newLine: newLine, unit: unit}) {
+   return [ ...entries ].flatMap(([name, added]) => {
+    if (name.startsWith("@")) return [];
+    const tagName = (0, outline.MU)(markup.o_.key, name);
+    if (!(0, outline.hd)(added)) return [ `${newLine}<`, tagName, ">", {
+     position: xml_positions.$.text,
+     what: added
+    }, "</", tagName, ">" ];
+    const inside = elementPieces(added, {
+     newLine: newLine + unit,
+     unit: unit
+    });
+    const rest = inside.length === 0 ? [ " />" ] : [ ">", ...inside, `${newLine}</`, tagName, ">" ];
+    return [ `${newLine}<`, tagName, ...attributePieces(added), ...rest ];
+   });
+  }
+function extend(source, element, entries) {
+   const {attributes: attributes, name: name} = element.tag;
+   const inTag = (0, outline.$s)((attributes.at(-1)?.value ?? name).end, attributePieces(entries));
+   if ([ ...entries.keys() ].every(key => key.startsWith("@"))) return [ inTag ];
+   if (element.elements.length === 0 && textOfElement(source, element).trim() !== "") return;
+   return [ inTag, addElements(source, element, spacing => elementPieces(entries, spacing)) ];
+  }
+function isAndroidString(source, node) {
+   let resource = node;
+   while (resource.parent?.parent?.parent !== void 0) resource = resource.parent;
+   const tag = resource.element?.tag;
+   return tag !== void 0 && (0, android.s)(source.slice(tag.start, tag.end));
+  }
+function outlineXml(source, placeholders, file) {
+   const roots = readElements(source, placeholders);
+   if (roots[0]?.name === "plist") return outlinePlist(source, roots[0]);
+   const document = {
+    kind: "map",
+    start: 0,
+    end: source.length,
+    key: "",
+    parent: void 0,
+    children: []
+   };
+   for (const root of roots) addElement(source, document, root);
+   const outline = {
+    documents: [ document ],
+    isMarkup: true,
+    valueOf: ({start: start, end: end, element: element}) => element ? textOfElement(source, element) : (0, 
+    markup.PK)(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, " ")),
+    slotFor(node) {
+     const {kind: kind, start: start, end: end, element: element, quote: quote = '"'} = node;
+     if (kind === "map") throw (0, positions.LU)("It holds elements, which JSON cannot stand for", "Set the values inside it one by one");
+     if (element === void 0) return {
+      start: start,
+      end: end,
+      position: xml_positions.i[quote]
+     };
+     const slot = textSlot(element);
+     const isString = file.format === "android" && isAndroidString(source, node);
+     return isString ? {
+      ...slot,
+      position: (0, android.w)(slot.position, file)
+     } : slot;
+    },
+    extend: ({element: element}, entries) => element && extend(source, element, entries)
+   };
+   return outline;
+  }
+__webpack_exports__.outlineXml = outlineXml;
+})
 };

@@ -5,273 +5,272 @@ exports.id = 585;
 exports.ids = [ 585 ];
 
 exports.modules = {
-  2585: (__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-    __webpack_require__.r(__webpack_exports__);
-    __webpack_require__.d(__webpack_exports__, {
-      sql: () => sql
-    });
-    var span = __webpack_require__(3016);
-    var lexing = __webpack_require__(7147);
-    var values_value = __webpack_require__(5507);
-    var serialize = __webpack_require__(4600);
-    var formats_parts = __webpack_require__(422);
-    var positions = __webpack_require__(5242);
-    function doubling(quote, doublesBackslash = false) {
-      return (text, before, after) => {
-        if (text.includes("\0")) throw (0, positions.LU)("SQL has no escape for NUL", "Remove it, or add the base64 filter");
-        const escapesFirst = (0, lexing.un)(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
-        if (escapesFirst || text.endsWith("\\") || text.includes(`\\${quote}`)) throw (0, 
-        positions.LU)("Databases disagree on a backslash at a value's end or before a quote", "Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter");
-        return (doublesBackslash ? text.replaceAll("\\", "\\\\") : text).replaceAll(quote, quote + quote);
-      };
-    }
-    function quoted(quote, doublesBackslash = false) {
-      const escape = doubling(quote, doublesBackslash);
-      return {
-        role: "value",
-        misreads: new RegExp(`[${quote}\\\\]`),
-        write: parts => (0, formats_parts.XX)(parts, escape),
-        unescape: source => source.replaceAll(quote + quote, quote)
-      };
-    }
-    function refusing(special, what, remedy) {
-      const write = parts => {
-        if ((0, formats_parts.KF)(parts, special)) throw (0, positions.LU)(what, remedy);
-        return (0, formats_parts.oh)(parts);
-      };
-      return {
-        role: "value",
-        misreads: special,
-        write: write
-      };
-    }
-    const PART_OF_NAME = {
-      ...refusing(/[^\p{L}\p{N}_]|^$/u, "A part of a name holds only letters, digits and _", "Put the whole name in double quotes, or the whole text in single quotes"),
-      misreads: void 0
-    };
-    function writeLiteral(given, escape) {
-      const parts = (0, formats_parts.e2)(given);
-      const value = (0, formats_parts.Gz)(parts);
-      if (value === void 0) return (0, formats_parts.SM)(parts) === void 0 ? PART_OF_NAME.write(parts) : (0, 
-      formats_parts.oh)(parts);
-      const string = text => `'${escape(text, "", "")}'`;
-      return (0, formats_parts.wF)(parts, (0, values_value.Lv)(value) || (0, values_value.jh)(value) ? (0, 
-      serialize.b6)(value) : value, {
-        string: string
-      });
-    }
-    function literal(escape) {
-      const write = parts => {
-        const minus = /^.*-/.exec(parts.own[0] ?? "")?.[0] ?? "";
-        const written = writeLiteral({
-          ...parts,
-          own: parts.own.with(0, parts.own[0]?.slice(minus.length) ?? "")
-        }, escape);
-        return (0, formats_parts.gs)(written, minus !== "" && (0, formats_parts.VH)(parts, written).startsWith("-") ? `${minus} ` : minus, "");
-      };
-      return {
-        role: "value",
-        write: write
-      };
-    }
-    const POSITIONS = {
-      code: {
-        literal: literal(doubling("'")),
-        mysqlLiteral: literal(doubling("'", true)),
-        partOfName: PART_OF_NAME
-      },
-      string: quoted("'"),
-      escapedString: quoted("'", true),
-      name: quoted('"'),
-      backquotedName: quoted("`"),
-      bracketedName: refusing(/[\0\]]/, "A name in brackets cannot hold ]", "Put the name in double quotes"),
-      copyData: refusing(/[\0\t\r\n\\,"]/, "The rows of COPY have no escapes that fit every setting", "Use INSERT"),
-      lineComment: positions.nF,
-      blockComment: (0, positions.Im)("*/", "/*")
-    };
-    function inBody(position, tag) {
-      const write = parts => {
-        const written = position.write(parts);
-        if (!((0, formats_parts.VH)(parts, written) + (position === ANY_TEXT ? tag.slice(0, -1) : "")).includes(tag)) return written;
-        throw (0, positions.LU)("The value would end the dollar quotes around it", "Give those a tag, as in $body$");
-      };
-      return {
-        ...position,
-        misreads: position.misreads && new RegExp(`\\$|${position.misreads.source}`),
-        write: write
-      };
-    }
-    const ANY_TEXT = refusing(/\0/, "SQL has no escape for NUL", "Remove it, or add the base64 filter");
-    function inDollarQuotes(tag) {
-      return inBody(ANY_TEXT, tag);
-    }
-    const START = {
-      place: "code",
-      stringTag: "",
-      bodyTag: void 0,
-      isMysql: false
-    };
-    const OPENER = /['"`[]|--|\/\*|^[ \t]*#[ \t#]|(?<![\w$])\$(?:[A-Za-z_]\w*)?\$|\bFROM stdin\b[^;\n]{0,200};|^DELIMITER /gim;
-    const BRACKETED_NAME = /(?<![\w)\]]|ARRAY\s)\[[^[\]'"\r\n]{1,200}\]/iy;
-    const BEFORE_BODY = /(?<=\b(?:AS|DO(?:\s{1,80}LANGUAGE \w+)?)\s{0,80})/iy;
-    const BEFORE_ESCAPES = /(?<=\bE)'/iy;
-    const QUOTES = {
-      "'": "string",
-      '"': "name",
-      "`": "backquotedName"
-    };
-    class SqlScanner {
-      text;
-      placeholders;
-      state;
-      slots=[];
-      #at=0;
-      constructor(text, placeholders, state) {
-        this.text = text;
-        this.placeholders = placeholders;
-        this.state = state;
-      }
-      scan() {
-        while (this.#at < this.text.length) this.#step();
-        return this.state;
-      }
-      #step() {
-        const {place: place, stringTag: stringTag} = this.state;
-        switch (place) {
-         case "code":
-          return this.#code();
-
-         case "string":
-         case "escapedString":
-          return this.#quoted("'");
-
-         case "name":
-          return this.#quoted('"');
-
-         case "backquotedName":
-          return this.#quoted("`");
-
-         case "bracketedName":
-          return this.#upTo("]");
-
-         case "lineComment":
-          return this.#leave((0, lexing.kd)(this.text, this.#at), 0);
-
-         case "blockComment":
-          return this.#upTo("*/");
-
-         case "copyData":
-          return this.#copyData();
-
-         case "dollarQuoted":
-          return this.#upTo(stringTag);
-        }
-      }
-      #code() {
-        const {text: text} = this;
-        OPENER.lastIndex = this.#at;
-        const found = OPENER.exec(text);
-        const start = found?.index ?? text.length;
-        this.#words(start);
-        this.#at = start + (found?.[0].length ?? 0);
-        if (found !== null) this.state = {
-          ...this.state,
-          ...this.#opened(found[0], start)
-        };
-      }
-      #opened(character, start) {
-        const {text: text} = this;
-        const {isMysql: isMysql, bodyTag: bodyTag} = this.state;
-        const matches = sticky => (0, lexing.FZ)(text, sticky, start);
-        if (character === "'" && (isMysql || matches(BEFORE_ESCAPES))) return {
-          place: "escapedString"
-        };
-        if (character in QUOTES) return {
-          place: QUOTES[character]
-        };
-        if (character === "[") return matches(BRACKETED_NAME) ? {
-          place: "bracketedName"
-        } : {};
-        if (character === "/*") return {
-          place: "blockComment",
-          isMysql: isMysql || text[start + 2] === "!"
-        };
-        if (character === "--" || character.includes("#")) return {
-          place: "lineComment"
-        };
-        if (character.endsWith(";")) return {
-          place: "copyData"
-        };
-        if (!character.startsWith("$") || isMysql) return {
-          isMysql: true
-        };
-        if (character === bodyTag) return {
-          bodyTag: void 0
-        };
-        return bodyTag === void 0 && matches(BEFORE_BODY) ? {
-          bodyTag: character
-        } : {
-          place: "dollarQuoted",
-          stringTag: character
-        };
-      }
-      #words(end) {
-        const {text: text} = this;
-        for (let at = this.placeholders.nextStart(this.#at); at < end; at = this.placeholders.nextStart(this.#at)) {
-          let start = at;
-          while (start > this.#at && /[\w.$@-]/.test(text.charAt(start - 1))) start--;
-          this.#at = Math.min((0, lexing.iv)(text, /[\w.$]*/y, at), end);
-          const touchesQuote = /['"`]/.test(text.charAt(start - 1) + text.charAt(this.#at));
-          this.#add(start, this.#at, POSITIONS.code[touchesQuote ? "partOfName" : this.state.isMysql ? "mysqlLiteral" : "literal"]);
-        }
-      }
-      #quoted(quote) {
-        const {text: text} = this;
-        let close = (0, lexing.I6)(text, quote, this.#at);
-        for (;close < text.length; close = (0, lexing.I6)(text, quote, close + 1)) {
-          if (quote !== "`" && (0, lexing.un)(text, close)) {
-            if (/\w/.test(text.charAt(close + 1)) && this.state.place === "string") this.state = {
-              ...this.state,
-              place: "escapedString",
-              isMysql: true
-            };
-            if (this.state.place === "escapedString" || this.state.isMysql) continue;
-          }
-          if (text[close + 1] !== quote) break;
-          close++;
-        }
-        this.#leave(close, 1);
-      }
-      #upTo(closer) {
-        this.#leave((0, lexing.I6)(this.text, closer, this.#at), closer.length);
-      }
-      #copyData() {
-        this.#leave((0, lexing.$P)(this.text, /^\\\.$/gm, this.#at), 2);
-      }
-      #leave(end, closerLength) {
-        const {place: place, stringTag: stringTag} = this.state;
-        if (place !== "code" && this.placeholders.nextStart(this.#at) < end) this.#add(this.#at, end, place === "dollarQuoted" ? inDollarQuotes(stringTag) : POSITIONS[place]);
-        this.#at = end + closerLength;
-        if (end < this.text.length) this.state = {
-          ...this.state,
-          place: "code"
-        };
-      }
-      #add(start, end, position) {
-        const {bodyTag: bodyTag} = this.state;
-        this.slots.push({
-          start: start,
-          end: end,
-          position: bodyTag === void 0 ? position : inBody(position, bodyTag)
-        });
-      }
-    }
-    function* sql(source, placeholders, _file, progress) {
-      const start = progress?.state ?? START;
-      const scanner = new SqlScanner((0, lexing.dK)(source, placeholders), new span.Hq(placeholders), start);
-      const state = scanner.scan();
-      yield* scanner.slots;
-      return state;
-    }
+ 2585: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+__webpack_require__.r(__webpack_exports__);
+var span = __webpack_require__(3016);
+var lexing = __webpack_require__(7147);
+var serialize = __webpack_require__(4600);
+var values_value = __webpack_require__(5507);
+var formats_parts = __webpack_require__(422);
+var escapes = __webpack_require__(9934);
+var positions = __webpack_require__(5242);
+function doubling(quote, doublesBackslash = false) {
+   return (text, before, after) => {
+    if (text.includes("\0")) throw (0, positions.LU)("SQL has no escape for NUL", "Remove it, or add the base64 filter");
+    const escapesFirst = (0, lexing.un)(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
+    if (escapesFirst || text.endsWith("\\") || text.includes(`\\${quote}`)) throw (0, 
+    positions.LU)("Databases disagree on a backslash at a value's end or before a quote", "Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter");
+    return (doublesBackslash ? text.replaceAll("\\", "\\\\") : text).replaceAll(quote, quote + quote);
+   };
   }
+function quoted(quote, doublesBackslash = false) {
+   const escape = doubling(quote, doublesBackslash);
+   return {
+    role: "value",
+    misreads: new RegExp(`[${quote}\\\\]`),
+    write: parts => (0, formats_parts.XX)(parts, escape),
+    unescape: source => (doublesBackslash ? (0, escapes.Nz)(source) : source).replaceAll(quote + quote, quote)
+   };
+  }
+function refusing(special, what, remedy) {
+   const write = parts => {
+    if ((0, formats_parts.KF)(parts, special)) throw (0, positions.LU)(what, remedy);
+    return (0, formats_parts.oh)(parts);
+   };
+   return {
+    role: "value",
+    misreads: special,
+    write: write
+   };
+  }
+const PART_OF_NAME = {
+   ...refusing(/[^\p{L}\p{N}_]|^$/u, "A part of a name holds only letters, digits and _", "Put the whole name in double quotes, or the whole text in single quotes"),
+   misreads: void 0
+  };
+function writeLiteral(given, escape) {
+   const parts = (0, formats_parts.e2)(given);
+   const value = (0, formats_parts.Gz)(parts);
+   if (value === void 0) return (0, formats_parts.SM)(parts) === void 0 ? PART_OF_NAME.write(parts) : (0, 
+   formats_parts.oh)(parts);
+   const string = text => `'${escape(text, "", "")}'`;
+   return (0, formats_parts.wF)(parts, (0, values_value.Lv)(value) || (0, values_value.jh)(value) ? (0, 
+   serialize.b6)(value) : value, {
+    string: string
+   });
+  }
+function literal(escape) {
+   const write = parts => {
+    const minus = /^.*-/.exec(parts.own[0] ?? "")?.[0] ?? "";
+    const written = writeLiteral({
+     ...parts,
+     own: parts.own.with(0, parts.own[0]?.slice(minus.length) ?? "")
+    }, escape);
+    return (0, formats_parts.gs)(written, minus !== "" && (0, formats_parts.VH)(parts, written).startsWith("-") ? `${minus} ` : minus, "");
+   };
+   return {
+    role: "value",
+    write: write
+   };
+  }
+const POSITIONS = {
+   code: {
+    literal: literal(doubling("'")),
+    mysqlLiteral: literal(doubling("'", true)),
+    partOfName: PART_OF_NAME
+   },
+   string: quoted("'"),
+   escapedString: quoted("'", true),
+   name: quoted('"'),
+   backquotedName: quoted("`"),
+   bracketedName: refusing(/[\0\]]/, "A name in brackets cannot hold ]", "Put the name in double quotes"),
+   copyData: refusing(/[\0\t\r\n\\,"]/, "The rows of COPY have no escapes that fit every setting", "Use INSERT"),
+   lineComment: positions.nF,
+   blockComment: (0, positions.Im)("*/", "/*")
+  };
+function inBody(position, tag) {
+   const write = parts => {
+    const written = position.write(parts);
+    if (!((0, formats_parts.VH)(parts, written) + (position === ANY_TEXT ? tag.slice(0, -1) : "")).includes(tag)) return written;
+    throw (0, positions.LU)("The value would end the dollar quotes around it", "Give those a tag, as in $body$");
+   };
+   return {
+    ...position,
+    misreads: position.misreads && new RegExp(`\\$|${position.misreads.source}`),
+    write: write
+   };
+  }
+const ANY_TEXT = refusing(/\0/, "SQL has no escape for NUL", "Remove it, or add the base64 filter");
+function inDollarQuotes(tag) {
+   return inBody(ANY_TEXT, tag);
+  }
+const START = {
+   place: "code",
+   stringTag: "",
+   bodyTag: void 0,
+   isMysql: false
+  };
+const OPENER = /['"`[]|--|\/\*|^[ \t]*#[ \t#]|(?<![\w$])\$(?:[A-Za-z_]\w*)?\$|\bFROM stdin\b[^;\n]{0,200};|^DELIMITER /gim;
+const BRACKETED_NAME = /(?<![\w)\]]|ARRAY\s)\[[^[\]'"\r\n]{1,200}\]/iy;
+const BEFORE_BODY = /(?<=\b(?:AS|DO(?:\s{1,80}LANGUAGE \w+)?)\s{0,80})/iy;
+const BEFORE_ESCAPES = /(?<=\bE)'/iy;
+const QUOTES = {
+   "'": "string",
+   '"': "name",
+   "`": "backquotedName"
+  };
+class SqlScanner {
+   text;
+   placeholders;
+   state;
+   slots=[];
+   #at=0;
+   constructor(text, placeholders, state) {
+    this.text = text;
+    this.placeholders = placeholders;
+    this.state = state;
+   }
+   scan() {
+    while (this.#at < this.text.length) this.#step();
+    return this.state;
+   }
+   #step() {
+    const {place: place, stringTag: stringTag} = this.state;
+    switch (place) {
+    case "code":
+     return this.#code();
+
+    case "string":
+    case "escapedString":
+     return this.#quoted("'");
+
+    case "name":
+     return this.#quoted('"');
+
+    case "backquotedName":
+     return this.#quoted("`");
+
+    case "bracketedName":
+     return this.#upTo("]");
+
+    case "lineComment":
+     return this.#leave((0, lexing.kd)(this.text, this.#at), 0);
+
+    case "blockComment":
+     return this.#upTo("*/");
+
+    case "copyData":
+     return this.#copyData();
+
+    case "dollarQuoted":
+     return this.#upTo(stringTag);
+    }
+   }
+   #code() {
+    const {text: text} = this;
+    OPENER.lastIndex = this.#at;
+    const found = OPENER.exec(text);
+    const start = found?.index ?? text.length;
+    this.#words(start);
+    this.#at = start + (found?.[0].length ?? 0);
+    if (found !== null) this.state = {
+     ...this.state,
+     ...this.#opened(found[0], start)
+    };
+   }
+   #opened(opener, start) {
+    const {text: text} = this;
+    const {isMysql: isMysql, bodyTag: bodyTag} = this.state;
+    const matches = sticky => (0, lexing.FZ)(text, sticky, start);
+    if (opener === "'" && (isMysql || matches(BEFORE_ESCAPES))) return {
+     place: "escapedString"
+    };
+    if (opener in QUOTES) return {
+     place: QUOTES[opener]
+    };
+    if (opener === "[") return matches(BRACKETED_NAME) ? {
+     place: "bracketedName"
+    } : {};
+    if (opener === "/*") return {
+     place: "blockComment",
+     isMysql: isMysql || text[start + 2] === "!"
+    };
+    if (opener === "--" || opener.includes("#")) return {
+     place: "lineComment"
+    };
+    if (opener.endsWith(";")) return {
+     place: "copyData"
+    };
+    if (!opener.startsWith("$") || isMysql) return {
+     isMysql: true
+    };
+    if (opener === bodyTag) return {
+     bodyTag: void 0
+    };
+    return bodyTag === void 0 && matches(BEFORE_BODY) ? {
+     bodyTag: opener
+    } : {
+     place: "dollarQuoted",
+     stringTag: opener
+    };
+   }
+   #words(end) {
+    const {text: text} = this;
+    for (let at = this.placeholders.nextStart(this.#at); at < end; at = this.placeholders.nextStart(this.#at)) {
+     let start = at;
+     while (start > this.#at && /[\w.$@-]/.test(text.charAt(start - 1))) start--;
+     this.#at = Math.min((0, lexing.iv)(text, /[\w.$]*/y, at), end);
+     const touchesQuote = /['"`]/.test(text.charAt(start - 1) + text.charAt(this.#at));
+     this.#add(start, this.#at, POSITIONS.code[touchesQuote ? "partOfName" : this.state.isMysql ? "mysqlLiteral" : "literal"]);
+    }
+   }
+   #quoted(quote) {
+    const {text: text} = this;
+    let close = (0, lexing.I6)(text, quote, this.#at);
+    for (;close < text.length; close = (0, lexing.I6)(text, quote, close + 1)) {
+     if (quote !== "`" && (0, lexing.un)(text, close)) {
+      if (/\w/.test(text.charAt(close + 1)) && this.state.place === "string") this.state = {
+       ...this.state,
+       place: "escapedString",
+       isMysql: true
+      };
+      if (this.state.place === "escapedString" || this.state.isMysql) continue;
+     }
+     if (text[close + 1] !== quote) break;
+     close++;
+    }
+    this.#leave(close, 1);
+   }
+   #upTo(closer) {
+    this.#leave((0, lexing.I6)(this.text, closer, this.#at), closer.length);
+   }
+   #copyData() {
+    this.#leave((0, lexing.$P)(this.text, /^\\\.$/gm, this.#at), 2);
+   }
+   #leave(end, closerLength) {
+    const {place: place, stringTag: stringTag} = this.state;
+    if (place !== "code" && this.placeholders.nextStart(this.#at) < end) this.#add(this.#at, end, place === "dollarQuoted" ? inDollarQuotes(stringTag) : POSITIONS[place]);
+    this.#at = end + closerLength;
+    if (end < this.text.length) this.state = {
+     ...this.state,
+     place: "code"
+    };
+   }
+   #add(start, end, position) {
+    const {bodyTag: bodyTag} = this.state;
+    this.slots.push({
+     start: start,
+     end: end,
+     position: bodyTag === void 0 ? position : inBody(position, bodyTag)
+    });
+   }
+  }
+function* sql(source, placeholders, _file, progress) {
+   const start = progress?.state ?? START;
+   const scanner = new SqlScanner((0, lexing.dK)(source, placeholders), new span.Hq(placeholders), start);
+   const state = scanner.scan();
+   yield* scanner.slots;
+   return state;
+  }
+__webpack_exports__.sql = sql;
+})
 };

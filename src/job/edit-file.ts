@@ -93,7 +93,8 @@ function hasNeedle({ source, encoding, editor }: Work, run: RunState): boolean {
   // A file that is not the UTF-8 that the encoding input names must not fail the run for the sake of a doubt.
   const isReadable = run.codec !== UTF8 || (source.isSmall && isUtf8(source.head));
   const wanted = isReadable ? [...needles, ...weakNeedles] : needles;
-  return source.includesAny(wanted.map((needle) => encoding.codec.encode(needle)));
+  const { wide, encode } = encoding.codec;
+  return source.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
 }
 
 async function editAndReport(

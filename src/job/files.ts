@@ -1,6 +1,6 @@
 import type { Options } from '../inputs/options.js';
 import type { MessageLog } from '../values/messages.js';
-import { ByteReader } from '../workspace/byte-reader.js';
+import { ByteReader, CHUNK } from '../workspace/byte-reader.js';
 import { Draft } from '../workspace/draft.js';
 import { plan, type Task } from '../workspace/plan/tasks.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
@@ -14,7 +14,8 @@ export class FilesMedium implements Medium {
   items(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, log: MessageLog): Item[] {
     const transaction = new Transaction((text, place) => log.warn(text, place));
     this.#transaction = transaction;
-    return plan(options, area, variableFiles, log).map((task) => itemOf(task, transaction));
+    const buffer = Buffer.allocUnsafeSlow(CHUNK);
+    return plan(options, area, variableFiles, log).map((task) => itemOf(task, transaction, buffer));
   }
 
   commit(): void {
@@ -26,13 +27,13 @@ export class FilesMedium implements Medium {
   }
 }
 
-function itemOf({ template, target, name, folder, format }: Task, transaction: Transaction): Item {
+function itemOf({ template, target, name, folder, format }: Task, transaction: Transaction, buffer: Buffer): Item {
   const isInPlace = template.real === target.real;
   return {
     file: { name, folder, shown: template.shown, named: format },
     target: target.shown,
     isInPlace,
-    open: () => new ByteReader(template.real, template.shown),
+    open: () => new ByteReader(template.real, template.shown, buffer),
     output: (source, isWanted) =>
       new Draft({
         target,

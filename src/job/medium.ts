@@ -24,6 +24,7 @@ export interface Item {
   readonly isInPlace: boolean;
   /** Set if the encoding is known, and need not be detected. */
   readonly encoding?: Encoding;
+  /** Only one item of a run is open at a time. */
   open(): ByteReader;
   /** Without `isWanted`, the output only finds out whether the bytes differ. */
   output(source: ByteReader, isWanted: boolean): Output;

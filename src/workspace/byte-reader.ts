@@ -20,12 +20,14 @@ export class ByteReader {
   constructor(
     file: string | Buffer,
     private readonly shown: string,
+    /** Takes the head. A caller that reads many files in turn saves time by lending each the same buffer. */
+    buffer: Buffer = Buffer.allocUnsafeSlow(CHUNK),
   ) {
     this.#piped = typeof file === 'string' ? undefined : file;
     this.#descriptor = typeof file === 'string' ? attempt('read', shown, () => openSync(file, 'r')) : STANDARD_INPUT;
 
     try {
-      this.head = this.read(0, Buffer.allocUnsafeSlow(CHUNK));
+      this.head = this.read(0, buffer);
     } catch (error) {
       this.close();
       throw error;
@@ -66,7 +68,8 @@ export class ByteReader {
       yield this.read(position, buffer);
   }
 
-  includesAny(needles: readonly Buffer[]): boolean {
+  /** A needle that is a string must be ASCII. */
+  includesAny(needles: readonly (Buffer | string)[]): boolean {
     const isIn = (bytes: Buffer): boolean => needles.some((needle) => bytes.includes(needle));
     if (isIn(this.head)) return true;
     if (this.isSmall) return false;

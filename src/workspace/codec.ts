@@ -54,7 +54,10 @@ export function deferred(choose: () => Codec): Codec {
       const isAscii = text.length === bytes.length && !text.includes('\uFFFD');
       return isAscii || choose() === UTF8 ? text : choose().decode(bytes);
     },
-    encode: (text) => forText(text).encode(text),
+    encode: (text) => {
+      const bytes = UTF8.encode(text);
+      return bytes.length === text.length || choose() === UTF8 ? bytes : choose().encode(text);
+    },
     byteLength: (text) => forText(text).byteLength(text),
     canEncode: (text) => forText(text).canEncode(text),
   };

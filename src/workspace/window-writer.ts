@@ -7,8 +7,13 @@ import { byteLengthIn, type Window } from './text-file.js';
 /** Where the edited bytes go. */
 export type Sink = Pick<Draft, 'write'>;
 
-/** Writes a window as its edits come. All other bytes are copied, never encoded anew. */
+/** Edits that lie within so many characters of each other are encoded as one. */
+const NEAR = 4096;
+
+/** Writes a window as its edits come. All other bytes stay exactly as they are. */
 export class WindowWriter {
+  /** The latest edits, joined with the text between them. One call to encode them is faster than many. */
+  #joined: { readonly start: number; end: number; content: string } | undefined;
   /** There is none before the first edit. */
   #buffer: Buffer | undefined;
   #filled = 0;
@@ -23,9 +28,22 @@ export class WindowWriter {
   ) {}
 
   push({ start, end, content }: Edit): void {
+    const { text } = this.window;
+    if (content.length === end - start && text.startsWith(content, start)) return;
+    const joined = this.#joined;
+    // A lossy codec might not give the text between two edits its bytes back.
+    if (joined !== undefined && !this.codec.lossy && start - joined.end < NEAR && joined.content.length < CHUNK) {
+      joined.content += text.slice(joined.end, start) + content;
+      joined.end = end;
+      return;
+    }
+    if (joined !== undefined) this.#write(joined);
+    this.#joined = { start, end, content };
+  }
+
+  #write({ start, end, content }: Edit): void {
     const { window, codec } = this;
     const { text, bytes } = window;
-    if (content.length === end - start && text.startsWith(content, start)) return;
     const startByte = this.#byte + byteLengthIn(window, this.#offset, start, codec);
     const endByte = startByte + byteLengthIn(window, start, end, codec);
     if (codec.lossy) {
@@ -44,6 +62,7 @@ export class WindowWriter {
   finish(settled: number): number {
     const { window, codec, sink } = this;
     const { bytes, final } = window;
+    if (this.#joined !== undefined) this.#write(this.#joined);
     const last = final ? bytes.length : this.#byte + byteLengthIn(window, this.#offset, settled, codec);
     if (this.#buffer === undefined) {
       sink.write(bytes.subarray(0, last), false);

@@ -1,18 +1,19 @@
 import { checkNesting } from '../../values/limits.js';
+import { countItem } from '../../values/memory.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Span } from '../../values/span.js';
 import {
   attach,
+  type Insertion,
   isEntries,
   keyPiece,
   malformed,
-  numberRepeats,
-  type Insertion,
   type NewEntries,
+  numberRepeats,
   type Outline,
   type OutlineNode,
 } from '../outline.js';
-import { bracedPieces, extendBraces, linesAfter, newLineLike, startsLine, type BraceStyle } from '../syntax/layout.js';
+import { bracedPieces, type BraceStyle, extendBraces, linesAfter, newLineLike, startsLine } from '../syntax/layout.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
 import { BARE, NAME, OBJECT_KEY, readString, STRING } from './positions.js';
@@ -46,7 +47,7 @@ function readGroups(source: string, text: string): Group[] {
       open.pop();
     } else if (token.type !== 'comment') {
       const group = { ...token, inside: [] };
-      (parent?.inside ?? top).push(group);
+      countItem((parent?.inside ?? top).push(group));
       if (token.type === 'open') checkNesting(open.push(group));
     }
   }

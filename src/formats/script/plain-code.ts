@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '../../values/limits.js';
 import { countItem } from '../../values/memory.js';
 
 const [LF, CR, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [0x0a, 0x0d, 0x22, 0x27, 0x5c];
@@ -43,7 +44,7 @@ export function skipPlainCode(text: string, from: number, limit: number, bracket
       if (close >= limit) return at;
       at = close;
     } else if (kind === OPENER) {
-      countItem(brackets.open.push(at));
+      if (brackets.open.push(at) > MAX_NESTING) countItem(brackets.open.length);
     } else {
       brackets.opener = brackets.open.pop() as number;
       brackets.closer = at;

@@ -1,8 +1,9 @@
-import { SpanCursor, type Span } from '../../values/span.js';
+import { countItem } from '../../values/memory.js';
+import { type Span, SpanCursor } from '../../values/span.js';
 import type { FileContext, Position, Progress, Slot } from '../slot.js';
 import { find, mask, skip } from '../syntax/lexing.js';
 import { FOREIGN, LINE_COMMENT } from '../syntax/positions.js';
-import { inside, TOP, type Frame, type Heredoc, type Kind } from './nesting.js';
+import { type Frame, type Heredoc, inside, type Kind, TOP } from './nesting.js';
 import { positionIn, UNREAD } from './positions.js';
 
 /** Where a line ends. */
@@ -25,7 +26,7 @@ const ORDINARY: Readonly<Record<Kind, RegExp>> = {
   heredoc: /[^\\`$\n]*/y,
 };
 
-/** The signs that end each frame. */
+/** The characters that end each frame. */
 const CLOSERS: Readonly<Partial<Record<Kind, string>>> = {
   single: "'",
   escaped: "'",
@@ -41,7 +42,7 @@ const DEFAULT_OPERATOR = /\$\{\w+:?[-=+?]/y;
 const CASE = /(?<=(?:^|[\n;&|(){!]|\b(?:if|then|elif|else|while|until|do|time))[ \t]{0,200})case[ \t]/y;
 const ESAC = /(?<=(?:^|[\n;&)]|\bin)[ \t]{0,200})esac(?![^\s;&|)<>`])/y;
 
-/** Reads a script as sh and bash do. Its slots are the stretches of one line between two signs that open or close. */
+/** Reads a script as sh and bash do. Its slots are the stretches of one line between two quotes or brackets. */
 class ShellScanner {
   readonly slots: Slot[] = [];
   #frame: Frame;
@@ -125,6 +126,7 @@ class ShellScanner {
     const [whole, dash, word = ''] = HEREDOC.exec(text) ?? [];
     if (whole === undefined) return void (this.#at += text.startsWith('<<<', this.#at) ? 3 : 1);
     const delimiter = word.replace(/'(.*?)'|"(.*?)"|\\(.)/g, '$1$2$3');
+    countItem();
     this.#waiting.push({ delimiter, isLiteral: delimiter !== word, stripsTabs: dash === '-' });
     const isOwnSyntax = this.placeholders.nextStart(this.#at) === this.#at;
     this.#pass(whole.length, isOwnSyntax ? FOREIGN : UNREAD);
@@ -160,6 +162,7 @@ class ShellScanner {
   }
 
   #open(kind: Kind, length: number): void {
+    countItem();
     this.#pass(length);
     this.#frame = inside(this.#frame, kind);
   }

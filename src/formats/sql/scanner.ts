@@ -77,21 +77,21 @@ class SqlScanner {
   }
 
   /** How the state changes with a match of `OPENER`. */
-  #opened(character: string, start: number): Partial<State> {
+  #opened(opener: string, start: number): Partial<State> {
     const { text } = this;
     const { isMysql, bodyTag } = this.state;
     const matches = (sticky: RegExp): boolean => matchesAt(text, sticky, start);
-    if (character === "'" && (isMysql || matches(BEFORE_ESCAPES))) return { place: 'escapedString' };
-    if (character in QUOTES) return { place: QUOTES[character as keyof typeof QUOTES] };
-    if (character === '[') return matches(BRACKETED_NAME) ? { place: 'bracketedName' } : {};
-    if (character === '/*') return { place: 'blockComment', isMysql: isMysql || text[start + 2] === '!' };
-    if (character === '--' || character.includes('#')) return { place: 'lineComment' };
-    if (character.endsWith(';')) return { place: 'copyData' };
-    if (!character.startsWith('$') || isMysql) return { isMysql: true };
-    if (character === bodyTag) return { bodyTag: undefined };
+    if (opener === "'" && (isMysql || matches(BEFORE_ESCAPES))) return { place: 'escapedString' };
+    if (opener in QUOTES) return { place: QUOTES[opener as keyof typeof QUOTES] };
+    if (opener === '[') return matches(BRACKETED_NAME) ? { place: 'bracketedName' } : {};
+    if (opener === '/*') return { place: 'blockComment', isMysql: isMysql || text[start + 2] === '!' };
+    if (opener === '--' || opener.includes('#')) return { place: 'lineComment' };
+    if (opener.endsWith(';')) return { place: 'copyData' };
+    if (!opener.startsWith('$') || isMysql) return { isMysql: true };
+    if (opener === bodyTag) return { bodyTag: undefined };
     return bodyTag === undefined && matches(BEFORE_BODY)
-      ? { bodyTag: character }
-      : { place: 'dollarQuoted', stringTag: character };
+      ? { bodyTag: opener }
+      : { place: 'dollarQuoted', stringTag: opener };
   }
 
   /** Each placeholder in code is a slot with what touches it. */

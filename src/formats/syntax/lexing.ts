@@ -1,4 +1,3 @@
-import { countItem } from '../../values/memory.js';
 import { replaceSpans, type Span } from '../../values/span.js';
 
 /** Overwrites spans with letters. A lexer then sees a word in place of each, and every offset holds. */
@@ -31,8 +30,6 @@ export function matchesAt(text: string, sticky: RegExp, at: number): boolean {
 
 /** The offset after what a sticky pattern matches at `from`, or `from` itself. */
 export function skip(text: string, sticky: RegExp, from: number): number {
-  // Scanners take their steps here, so this watches whatever they and their readers keep.
-  countItem();
   sticky.lastIndex = from;
   return sticky.test(text) ? sticky.lastIndex : from;
 }

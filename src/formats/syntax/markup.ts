@@ -1,3 +1,4 @@
+import { countItem } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
 import { enclose, type Escape, render, type Writer } from '../parts.js';
 import type { Position, Slot } from '../slot.js';
@@ -75,7 +76,7 @@ export function scanTag(text: string, start: number, unquotedValue: RegExp): Mar
   let at = skip(text, BETWEEN, name.end);
   while (at < text.length && text[at] !== '>') {
     const attribute = scanAttribute(text, at, unquotedValue);
-    attributes.push(attribute);
+    countItem(attributes.push(attribute));
     const end = attribute.value?.end ?? (attribute.hasEquals ? text.length : attribute.name.end);
     at = skip(text, BETWEEN, end);
   }

@@ -1,10 +1,11 @@
 import { checkNesting } from '../../values/limits.js';
+import { countItem } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
-import { malformed, type Insertion, type NewPiece } from '../outline.js';
+import { type Insertion, malformed, type NewPiece } from '../outline.js';
 import type { Position, Slot } from '../slot.js';
 import { indentUnitOf, lineBreakOf, marginAt, startsLine } from '../syntax/layout.js';
 import { mask } from '../syntax/lexing.js';
-import { readReferences, type MarkupTag } from '../syntax/markup.js';
+import { type MarkupTag, readReferences } from '../syntax/markup.js';
 import { cannotHold, surrounded } from '../syntax/positions.js';
 import { XML_POSITIONS } from './positions.js';
 import { scanXml, type XmlToken } from './scanner.js';
@@ -31,7 +32,7 @@ export function readElements(source: string, placeholders: readonly Span[]): Ele
   for (const token of scanXml(text)) {
     const parent = open.at(-1);
     if (token.type !== 'tag') {
-      parent?.content.push(token);
+      countItem(parent?.content.push(token));
       continue;
     }
     const { start, end, attributes } = token;
@@ -44,7 +45,7 @@ export function readElements(source: string, placeholders: readonly Span[]): Ele
       open.pop();
     } else {
       const element: Element = { start, end, name, tag: token, elements: [], content: [] };
-      (parent?.elements ?? roots).push(element);
+      countItem((parent?.elements ?? roots).push(element));
       if (text[end - 2] !== '/') checkNesting(open.push(element));
     }
   }

@@ -9,7 +9,7 @@ import {
   HASH,
   isBlankAt,
   isDocumentMarker,
-  isSignAt,
+  isIndicatorAt,
   LF,
   nameEnd,
   outdentedLine,
@@ -74,7 +74,7 @@ export class YamlScanner {
       case '-':
       case '?':
       case ':':
-        return this.#signOrPlain(first, start);
+        return this.#indicatorOrPlain(first, start);
       case '[':
       case '{':
         this.#nesting.openFlow(first === '[' ? 'list' : 'map', this.#indicator());
@@ -82,7 +82,7 @@ export class YamlScanner {
       case ',':
       case ']':
       case '}':
-        return this.#nesting.inFlow ? this.#flowSign(first, start) : this.#misplaced(start);
+        return this.#nesting.inFlow ? this.#flowIndicator(first, start) : this.#misplaced(start);
       case '&':
       case '!':
         return this.#property(first, start);
@@ -124,12 +124,12 @@ export class YamlScanner {
     nesting.enterLine(this.#indent, isDash);
   }
 
-  #signOrPlain(first: string, start: number): void {
+  #indicatorOrPlain(first: string, start: number): void {
     const nesting = this.#nesting;
     const { inFlow } = nesting;
     // As in JSON, a value may touch the colon after a quoted key.
     const isAwaited = inFlow && first === ':' && nesting.open.expects === 'colon';
-    if (!isAwaited && !isSignAt(this.text, start, inFlow)) return this.#plain(start);
+    if (!isAwaited && !isIndicatorAt(this.text, start, inFlow)) return this.#plain(start);
     if (first === '-' && inFlow) return this.#misplaced(start);
     this.#checkIndentation();
     if (first === '-') nesting.dash(this.#indicator());
@@ -138,7 +138,7 @@ export class YamlScanner {
     this.#moveTo(start + 1);
   }
 
-  #flowSign(first: string, start: number): void {
+  #flowIndicator(first: string, start: number): void {
     if (first === ',') {
       this.#nesting.comma(this.#indicator());
       return this.#moveTo(start + 1);
@@ -153,7 +153,7 @@ export class YamlScanner {
     const span = { start, end: nameEnd(this.text, start) };
     const isAnchor = first === '&';
     if (isAnchor && span.end === start + 1) this.#fault(start, 'an anchor has no name');
-    if (!isSignAt(this.text, span.end - 1, this.#nesting.inFlow)) this.#fault(span.end, 'a space is missing');
+    if (!isIndicatorAt(this.text, span.end - 1, this.#nesting.inFlow)) this.#fault(span.end, 'a space is missing');
     this.listener.token?.('property', start, span.end);
     this.#nesting.addProperty({
       ...this.#indicator(),

@@ -18,7 +18,7 @@ export function isBlankAt(text: string, at: number): boolean {
 }
 
 /** `-`, `?` and `:` are indicators only before a blank or, in a flow collection, a bracket or comma. */
-export function isSignAt(text: string, at: number, inFlow: boolean): boolean {
+export function isIndicatorAt(text: string, at: number, inFlow: boolean): boolean {
   return isBlankAt(text, at + 1) || (inFlow && ',[]{}'.includes(text.charAt(at + 1)));
 }
 
@@ -33,7 +33,7 @@ export function plainLineEnd(text: string, start: number, inFlow: boolean): numb
   let end = skip(text, ordinary, start);
   while (end < text.length) {
     const code = text.charCodeAt(end);
-    const goesOn = code === COLON ? !isSignAt(text, end, inFlow) : code === HASH && !isBlankAt(text, end - 1);
+    const goesOn = code === COLON ? !isIndicatorAt(text, end, inFlow) : code === HASH && !isBlankAt(text, end - 1);
     if (!goesOn) break;
     end = skip(text, ordinary, end + 1);
   }
@@ -45,7 +45,7 @@ export function plainLineEnd(text: string, start: number, inFlow: boolean): numb
 export function colonEnd(text: string, end: number, inFlow: boolean, mayTouchValue: boolean): number {
   for (let at = end; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === COLON) return mayTouchValue || isSignAt(text, at, inFlow) ? at + 1 : -1;
+    if (code === COLON) return mayTouchValue || isIndicatorAt(text, at, inFlow) ? at + 1 : -1;
     if (code !== SPACE && code !== TAB) break;
   }
   return -1;

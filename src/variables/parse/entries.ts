@@ -5,6 +5,7 @@ import { scanIni } from '../../formats/ini/scanner.js';
 import { readProperty } from '../../formats/properties/positions.js';
 import { scanProperties } from '../../formats/properties/scanner.js';
 import { InfillError } from '../../values/error.js';
+import { countItem } from '../../values/memory.js';
 import { placeOf } from '../../values/places.js';
 import type { Span } from '../../values/span.js';
 import type { Value, ValueMap } from '../../values/value.js';
@@ -12,7 +13,10 @@ import type { Value, ValueMap } from '../../values/value.js';
 export function parseProperties(text: string): ValueMap {
   const read = ({ start, end }: Span): string => readProperty(text.slice(start, end));
   const values = new Map<string, Value>();
-  for (const { key, value } of scanProperties(text)) if (value !== undefined) values.set(read(key), read(value));
+  for (const { key, value } of scanProperties(text)) {
+    countItem(values.size);
+    if (value !== undefined) values.set(read(key), read(value));
+  }
   return values;
 }
 
@@ -23,6 +27,7 @@ export function parseIni(text: string): ValueMap {
   const sections = new Map<string, Map<string, Value>>();
   let section = top;
   for (const { key, value } of scanIni(text)) {
+    countItem(section.size);
     if (key.position === SECTION) {
       const name = read(key).trim();
       section = sections.get(name) ?? new Map<string, Value>();

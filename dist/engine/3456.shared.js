@@ -1,0 +1,71 @@
+"use strict";
+
+module.exports = {
+ 3456: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+var _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
+var _workspace_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4959);
+class BytesMedium {
+   bytes;
+   shown;
+   parts=[];
+   constructor(bytes, shown) {
+    this.bytes = bytes;
+    this.shown = shown;
+   }
+   items({format: format}) {
+    const {bytes: bytes, shown: shown, parts: parts} = this;
+    let isEdited = false;
+    const output = {
+     write(part, edited) {
+      isEdited ||= edited;
+      parts.push(Buffer.from(part));
+     },
+     finish: () => isEdited,
+     close: () => {}
+    };
+    const file = {
+     name: "",
+     shown: shown,
+     named: format
+    };
+    return [ {
+     file: file,
+     target: "",
+     isInPlace: false,
+     open: () => new _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__.kP(bytes, shown),
+     output: () => output
+    } ];
+   }
+  }
+class TextMedium {
+   mayBeIdle=true;
+   #bytes;
+   #encoding;
+   constructor(text) {
+    const codec = text.isWellFormed() ? _workspace_codec_js__WEBPACK_IMPORTED_MODULE_1__.az : _workspace_codec_js__WEBPACK_IMPORTED_MODULE_1__.Wl;
+    const bom = text.startsWith("\ufeff") ? codec.byteLength("\ufeff") : 0;
+    this.#bytes = new BytesMedium(codec.encode(text), "");
+    this.#encoding = {
+     codec: codec,
+     bom: bom,
+     isUnknown: () => false
+    };
+   }
+   get text() {
+    return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
+   }
+   items(options) {
+    const format = options.format === "auto" ? "text" : options.format;
+    return this.#bytes.items({
+     ...options,
+     format: format
+    }).map(item => ({
+     ...item,
+     encoding: this.#encoding
+    }));
+   }
+  }
+__webpack_exports__.v = BytesMedium;
+__webpack_exports__.z = TextMedium;
+})
+};
