@@ -20,14 +20,18 @@ inputs:
     description: 'Inline maps: JSON, NAME=value lines or YAML.'
   set:
     description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.'
+  stamp:
+    description: Lines as they should read afterwards, with a placeholder for the part that changes. One entry a line.
+  template:
+    description: 'A template from which each of files is written anew. {{*}} stands for all the variables.'
   if-path-missing:
-    description: What to do with a path of set that is not there. One of error, warn, ignore, create.
+    description: What to do with a path of set, or a line of stamp, that is not there. One of error, warn, ignore, create.
     default: error
   strict:
     description: Escape for every language that infill knows, and fail on every warning about a result.
     default: 'false'
   delimiters:
-    description: 'What marks a placeholder: START END, START SEPARATOR END, or envsubst for $NAME and ${NAME}. One entry a line.'
+    description: 'What marks a placeholder: START END, START SEPARATOR END, envsubst for $NAME and ${NAME}, or none for bare names. One entry a line.'
     default: |-
       {{ }}
       << >>

@@ -22,11 +22,14 @@ const setImage = {
     ]),
 };
 
+const stampImage = { ...setImage, inputs: { stamp: 'image: shop:{{setting_0}}' } };
+
 const nodeModules = () =>
   times(50_000, (n) => [`folder${n % 200}/node_modules/package${n % 1000}/node_modules/inner/${n}.json`, ['{}\n']]);
 
 const general = [
   { title: '300 manifests: filling, then setting an image', before: manifests, after: setImage, most: 1.5 },
+  { title: '300 manifests: filling, then stamping an image', before: manifests, after: stampImage, most: 1.5 },
   {
     title: '300 manifests, then with strict',
     before: manifests,

@@ -41,3 +41,27 @@ test('shellquote gives a shell one word', () =>
     },
     100,
   ));
+
+describe('a filter with arguments', () => {
+  test.each([
+    ['{{x | trimprefix v}}', 'vv1', 'v1'],
+    ['{{x | trimprefix refs/tags/}}', '1', '1'],
+    ['{{x | left 2}}', '🚀🚀🚀', '🚀🚀'],
+    ['{{x | replaceall / - | upper}}', 'a/b/c', 'A-B-C'],
+    ['{{x | replaceall "|" "" | replaceall . $&}}', 'a|b.', 'ab$&'],
+    ['{{x | frombase64}}', 'Wm/D\nqw', 'Zoë'],
+    ['{{no:v12 | trimprefix v | left 1}}', '', '1'],
+    ['{{no:right|left}} {{no:a|left 1}} {{no:a|frombase64}}', '', 'right|left a|left 1 a|frombase64'],
+  ])('%s', async (template, x, expected) => {
+    expect(await fill(template, { x }, { strict: true })).toBe(expected);
+  });
+
+  test.each([
+    ['{{x | left}}', 'one whole number'],
+    ['{{x | left -1}}', 'one whole number'],
+    ['{{x | replaceall "" a}}', 'a text that is not empty'],
+    ['{{x | frombase64}}', 'base64 of UTF-8 text'],
+  ])('%s is explained', async (template, message) => {
+    await expect(fill(template, { x: '/u3+7Q==' }, { strict: true })).rejects.toThrow(message);
+  });
+});

@@ -16,6 +16,10 @@ const COUNTERPARTS = {
    upper: "uppercase upcase toupper",
    lower: "lowercase downcase tolower",
    trim: "strip",
+   trimprefix: "removeprefix ltrimstr",
+   left: "trunc",
+   replaceall: "replace gsub",
+   frombase64: "b64dec b64decode base64decode base64_decode base64d",
    raw: "safe noescape",
    indent: "nindent"
   };

@@ -16,7 +16,11 @@ const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 function filterRemedy(name, filter) {
    const word = /^\w*/.exec(filter)?.[0] ?? "";
    if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
+   const usage = (0, filters.mC)(word)?.usage;
+   if (usage !== void 0) return `The ${word} filter takes ${usage}.`;
    const meant = (0, other_filters.s)(word);
+   const meantUsage = (0, filters.mC)(meant ?? "")?.usage;
+   if (meantUsage !== void 0) return `Did you mean ${meant}? It takes ${meantUsage}.`;
    return meant === void 0 ? `The filters are ${filters.WS.join(", ")}.` : `Did you mean "${name} | ${meant}"?`;
   }
 const DOUBTS = {
@@ -88,6 +92,26 @@ const DOUBTS = {
     problem: "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell",
     remedy: () => "For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell."
    },
+   "old-value-is-code": {
+    problem: "The old value stays, because it is the start of a call or another expression",
+    remedy: () => "Add text to the line of stamp so that it does not match here, or end it with $ to replace the rest of the line."
+   },
+   "not-found-again": {
+    problem: "The line of stamp would not find this value again, so a second run would not leave it alone",
+    remedy: () => "Put quotes around the value in the file, or end the line with $ if the value is the rest of the line."
+   },
+   "name-not-found": {
+    problem: "This name is in none of the files",
+    remedy: () => "Correct its spelling, or leave it out of the step."
+   },
+   "secret-in-prose": {
+    problem: "It stays, because it is a secret and this file is prose",
+    remedy: () => "Exclude the file in files. To fill it all the same, name its format as text in format."
+   },
+   "no-json": {
+    problem: "The value is the whole of a JSON file, and is no JSON",
+    remedy: () => "Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter."
+   },
    "not-escaped": {
     problem: "The value is written with no escaping, and will be misread",
     remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`
@@ -142,6 +166,7 @@ function describeMiss(miss, hint, hasDefaults) {
     return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
 
    case "filter":
+    if ((0, filters.mC)(/^\w*/.exec(culprit)?.[0] ?? "")) return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
     return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
    }
   }

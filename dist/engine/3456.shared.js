@@ -2,8 +2,9 @@
 
 module.exports = {
  3456: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
-var _workspace_codec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4959);
+var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
+var _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5867);
+var _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4959);
 class BytesMedium {
    bytes;
    shown;
@@ -12,8 +13,9 @@ class BytesMedium {
     this.bytes = bytes;
     this.shown = shown;
    }
-   items({format: format}) {
-    const {bytes: bytes, shown: shown, parts: parts} = this;
+   items({options: {format: format}, content: content}) {
+    const {shown: shown, parts: parts} = this;
+    const {bytes: bytes = this.bytes, encoding: encoding} = content ?? {};
     let isEdited = false;
     const output = {
      write(part, edited) {
@@ -32,7 +34,8 @@ class BytesMedium {
      file: file,
      target: "",
      isInPlace: false,
-     open: () => new _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__.kP(bytes, shown),
+     encoding: encoding,
+     open: () => new _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__.kP(bytes, shown),
      output: () => output
     } ];
    }
@@ -42,7 +45,7 @@ class TextMedium {
    #bytes;
    #encoding;
    constructor(text) {
-    const codec = text.isWellFormed() ? _workspace_codec_js__WEBPACK_IMPORTED_MODULE_1__.az : _workspace_codec_js__WEBPACK_IMPORTED_MODULE_1__.Wl;
+    const codec = text.isWellFormed() ? _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.az : _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.Wl;
     const bom = text.startsWith("\ufeff") ? codec.byteLength("\ufeff") : 0;
     this.#bytes = new BytesMedium(codec.encode(text), "");
     this.#encoding = {
@@ -54,11 +57,16 @@ class TextMedium {
    get text() {
     return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
    }
-   items(options) {
+   items(context) {
+    const {options: options, content: content} = context;
+    if (content !== void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The template option writes files. Use fillFiles, or give the template as the text.");
     const format = options.format === "auto" ? "text" : options.format;
     return this.#bytes.items({
-     ...options,
-     format: format
+     ...context,
+     options: {
+      ...options,
+      format: format
+     }
     }).map(item => ({
      ...item,
      encoding: this.#encoding

@@ -76,7 +76,7 @@ var values_error = __webpack_require__(3304);
 var cli_command = __webpack_require__(3567);
 var declared = __webpack_require__(7127);
 var inputs_options = __webpack_require__(1159);
-var files = __webpack_require__(1502);
+var files = __webpack_require__(1310);
 var signals = __webpack_require__(2389);
 var report_result = __webpack_require__(5781);
 var wording = __webpack_require__(5594);
@@ -251,7 +251,7 @@ async function pourIntoFile(input, swapper, file) {
      target: target,
      inPlace: void 0,
      transaction: transaction,
-     mode: () => 438 & ~process.umask()
+     mode: workspace_draft.J
     });
     try {
      await pour({
@@ -366,7 +366,7 @@ async function main([name = "", ...args]) {
 main(process.argv.slice(2)).then(status => process.exitCode = status);
 }),
  9851: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _job_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1193);
+var _job_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8906);
 var _report_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5594);
 var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1028);
 const QUIET_MS = 1e3;

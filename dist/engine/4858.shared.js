@@ -52,6 +52,7 @@ function positionsOf(inHtml) {
    const fragment = (0, syntax_positions.GU)("value", IDENTIFIER, IDENTIFIER_RULE);
    const code = needsParentheses => ({
     role: "value",
+    isCode: true,
     write: parts => {
      if (!parts.isDefault && parts.own[0] !== "") return fragment.write(parts);
      const key = name => (0, formats_parts.oR)(asOwnKey({
@@ -81,6 +82,7 @@ function positionsOf(inHtml) {
     },
     regex: {
      role: "value",
+     isCode: true,
      write: writeRegex
     },
     lineComment: (0, syntax_positions.Im)(...breaks),
@@ -90,9 +92,13 @@ function positionsOf(inHtml) {
     receiver: code(/^[{\d-]/),
     key: {
      role: "key",
+     isCode: true,
      write: parts => asOwnKey((0, syntax_positions.Wv)(parts, escape))
     },
-    member: (0, syntax_positions.GU)("key", IDENTIFIER, IDENTIFIER_RULE),
+    member: {
+     ...(0, syntax_positions.GU)("key", IDENTIFIER, IDENTIFIER_RULE),
+     isCode: true
+    },
     jsxText: {
      role: "value",
      write: writeJsxText,

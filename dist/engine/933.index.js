@@ -13,7 +13,8 @@ var places = __webpack_require__(9300);
 var parts = __webpack_require__(422);
 var lookup = __webpack_require__(2751);
 var decide = __webpack_require__(1081);
-var edits_placeholders = __webpack_require__(164);
+var edits_placeholders = __webpack_require__(8700);
+var labels = __webpack_require__(8014);
 var values_error = __webpack_require__(3304);
 var json_lines = __webpack_require__(1848);
 var parse_json = __webpack_require__(1704);
@@ -114,13 +115,6 @@ function isWildcard({type: type}) {
    return type === "any" || type === "deep";
   }
 const USE_TO_JSON = "For a value of several lines, write PATH=${{ toJSON(\u2026) }}.";
-function labelled(label, read) {
-   try {
-    return read();
-   } catch (error) {
-    throw new values_error.F7(`${label}: ${(0, values_error.p6)(error).message}`);
-   }
-  }
 function lines_valueOf(text, typed) {
    const trimmed = text.trim();
    if (trimmed === "" || trimmed === "null") throw new values_error.F7(`"${typed}" is given ${trimmed || "nothing"}, which is what a misspelt expression gives. If you mean it, write "" or "null".`);
@@ -133,14 +127,14 @@ function lines_valueOf(text, typed) {
     data: data
    };
   }
-function parseLines(text) {
+function parseLines(text, labelOf) {
    const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
    const setLines = [];
    for (let index = 0; index < lines.length; index++) {
     const line = (lines[index] ?? "").trimStart();
     if (line === "" || line.startsWith("#")) continue;
-    const label = `The set input, line ${index + 1}`;
-    labelled(label, () => {
+    const label = labelOf(index);
+    (0, labels.w)(label, () => {
      const {path: path, end: end} = parsePath(line);
      const typed = line.slice(0, end).trimEnd();
      if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, ""))) throw new values_error.F7(`This is not PATH=VALUE, with no dash or colon. ${USE_TO_JSON}`);
@@ -165,7 +159,7 @@ function parseLines(text) {
   }
 function parseEntry([typed, data], index) {
    const label = `The set option, entry ${index + 1}`;
-   return labelled(label, () => {
+   return (0, labels.w)(label, () => {
     const {path: path, end: end} = parsePath(typed);
     if (end < typed.length) throw new values_error.F7('A path holds no = outside brackets. Write such a key as ["a=b"].');
     return {
@@ -179,7 +173,8 @@ function parseEntry([typed, data], index) {
    });
   }
 function parseSetLines(given) {
-   const setLines = given.flatMap(each => typeof each === "string" ? parseLines(each) : [ ...each ].map(parseEntry));
+   const setLines = given.flatMap((each, which) => typeof each === "string" ? parseLines(each, line => (0, 
+   labels.b)("set", given, which, line)) : [ ...each ].map(parseEntry));
    if (setLines.length > 0) return setLines;
    throw new values_error.F7("The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.");
   }
@@ -392,7 +387,7 @@ function variableAt(name, offset, {resolverFor: resolverFor, record: record}) {
     return;
    }
    if (found.value === null) return;
-   for (const finding of (0, decide.y)(name, found)) record.note(offset, finding);
+   for (const finding of (0, decide.yI)(name, found)) record.note(offset, finding);
    record.addOrigins(name, found.origins);
    record.addSecretForms(found.secrets);
    return setValueOf([ (0, parts.vX)(found.value, false, false, found.secrets) ]);
@@ -421,7 +416,7 @@ function nearestPath(path, documents) {
   }
 var span = __webpack_require__(3016);
 var slot_memory = __webpack_require__(8549);
-var write_slot = __webpack_require__(755);
+var write_value = __webpack_require__(2486);
 var outline = __webpack_require__(5606);
 function gapsOf(path, matcher, outline, text, document) {
    if (path.some(isWildcard)) return [];
@@ -546,45 +541,11 @@ class Setter {
    #extend(node, entries, assignment) {
     const insertions = this.outline.extend(node, entries);
     if (insertions === void 0) throw new values_error.F7(`"${pathTo(node)}" is no map, so nothing can be created inside it. Correct the path.`);
-    return insertions.map(insertion => this.#insert(insertion, assignment));
+    return insertions.map(insertion => (0, write_value.L)(insertion, (slot, what) => this.#write(slot, what, assignment)));
    }
-   #insert({start: start, end: end, pieces: pieces}, assignment) {
-    const edits = start < end ? [ {
-     start: start,
-     end: end,
-     content: "",
-     writes: void 0
-    } ] : [];
-    for (const piece of pieces) if (typeof piece !== "string") edits.push(...this.#write({
-     start: end,
-     end: end,
-     position: piece.position
-    }, piece.what, assignment)); else if (piece !== "") edits.push({
-     start: end,
-     end: end,
-     content: piece,
-     writes: void 0
-    });
-    return edits;
-   }
-   #write(slot, what, assignment) {
-    const quotes = slot.position.quotes ?? 0;
-    const [start, end] = [ slot.start + quotes, slot.end - quotes ];
+   #write(slot, what, {line: line}) {
     const pieces = "pieces" in what ? what.pieces : [ (0, parts.vX)(what.value, true) ];
-    const replacing = Math.max(pieces.findIndex(({secrets: secrets}) => secrets.length > 0), 0);
-    const fillings = pieces.map((content, index) => ({
-     start: index <= replacing ? start : end,
-     end: index < replacing ? start : end,
-     content: content
-    }));
-    const {edits: edits, doubt: doubt, secretForms: secretForms} = (0, write_slot.G)(this.text, slot, fillings, this.canEncode);
-    this.record.addSecretForms(secretForms);
-    if (doubt !== void 0) this.record.note(slot.start, {
-     kind: "doubt",
-     name: assignment.line.typed,
-     doubt: doubt
-    });
-    return edits;
+    return (0, write_value.b)(this.text, slot, pieces, this.canEncode, this.record, line.typed);
    }
    #attempt({line: line}, node, work) {
     try {
@@ -693,5 +654,7 @@ class SetSource {
   }
 __webpack_exports__.createSetSource = createSetSource;
 }),
- ...require("./5606.shared.js")
+ ...require("./2486.shared.js"),
+ ...require("./5606.shared.js"),
+ ...require("./8014.shared.js")
 };

@@ -85,8 +85,8 @@ function info(message) {
     process.stdout.write(message + external_os_.EOL);
    }
 var inputs_options = __nccwpck_require__(1159);
-var files = __nccwpck_require__(1502);
-var run = __nccwpck_require__(1193);
+var files = __nccwpck_require__(1310);
+var run = __nccwpck_require__(8906);
 var heap = __nccwpck_require__(9783);
 var signals = __nccwpck_require__(2389);
 var bug = __nccwpck_require__(652);
@@ -282,6 +282,18 @@ function findingsAbout(name, {misses: misses, doubts: doubts}) {
      doubt: doubt
     })) ];
    }
+function quietlyResolved(tag, resolver) {
+    try {
+     const resolved = resolver.resolve(tag);
+     return (0, _variables_lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved) ? void 0 : resolved;
+    } catch (error) {
+     (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error);
+     return;
+    }
+   }
+function isSecret(tag, resolver) {
+    return (quietlyResolved(tag, resolver)?.secrets.length ?? 0) > 0;
+   }
 class Decider {
     resolver;
     record;
@@ -306,6 +318,9 @@ class Decider {
      switch (treatment) {
      case "fill":
       return this.#resolve(tag, unescape);
+
+     case "fill-public":
+      return isSecret(tag, this.resolver) ? STAYS : this.#resolve(tag, unescape);
 
      case "leave":
       return STAYS;
@@ -382,27 +397,17 @@ class Decider {
      };
     }
    }
-__webpack_exports__.n = Decider;
-__webpack_exports__.y = findingsAbout;
+__webpack_exports__.$f = isSecret;
+__webpack_exports__.es = quietlyResolved;
+__webpack_exports__.nv = Decider;
+__webpack_exports__.yI = findingsAbout;
 }),
-  164: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+  516: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
-var identify = __nccwpck_require__(8586);
-var placeholders_filters = __nccwpck_require__(4537);
-function strayMarksOf(delimiters) {
-    return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
-   }
-function occursOutside(text, mark, placeholders) {
-    let at = text.indexOf(mark);
-    for (const {start: start, end: end} of placeholders) {
-     if (at < 0 || at + mark.length <= start) break;
-     if (at < end) at = text.indexOf(mark, end);
-    }
-    return at >= 0;
-   }
 var formats = __nccwpck_require__(6792);
 var parts = __nccwpck_require__(422);
 var formats_text = __nccwpck_require__(6925);
+var filters = __nccwpck_require__(4537);
 var values_error = __nccwpck_require__(3304);
 var memory = __nccwpck_require__(4503);
 var decide = __nccwpck_require__(1081);
@@ -423,7 +428,7 @@ const MAX_NAMES_SHOWN = 5;
 function contentOf(passage, {start: start, end: end, tag: tag}, {content: content, unquoted: unquoted}) {
     const {text: text, outermost: outermost, file: file} = passage;
     if (content === void 0) return (0, parts.vX)(text.slice(start, end), false, true);
-    if ((0, placeholders_filters.B4)(tag.filters, "indents")) return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
+    if ((0, filters.B4)(tag.filters, "indents")) return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
     return file.isQuotedByHand && unquoted !== void 0 && content.kind === "value" ? {
      ...content,
      unquoted: unquoted
@@ -510,7 +515,7 @@ class Filler {
       const decision = this.decider.decide(tag, position);
       const {isReplaced: isReplaced, findings: findings} = decision;
       for (const finding of findings) this.record.note(passage.offsetInFile(start), finding);
-      const dependsOnPlace = decision.unquoted !== void 0 || (0, placeholders_filters.B4)(tag.filters, "indents");
+      const dependsOnPlace = decision.unquoted !== void 0 || (0, filters.B4)(tag.filters, "indents");
       isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
       if (isReplaced) replaced++;
       if (decision.content !== void 0) filled.push(span);
@@ -536,10 +541,14 @@ class Filler {
     }
    }
 function fillersOf({resolverFor: resolverFor, record: record}, policy, hasMemory = false) {
-    const fillerOf = format => new Filler(new decide.n(resolverFor(format), record, policy), record, hasMemory ? new slot_memory.M : void 0);
+    const fillerOf = format => new Filler(new decide.nv(resolverFor(format), record, policy), record, hasMemory ? new slot_memory.M : void 0);
     const [usual, published] = [ fillerOf("text"), fillerOf("html") ];
     return format => (0, formats.Ms)(format).published ? published : usual;
    }
+__webpack_exports__.b = fillersOf;
+}),
+  4941: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
 function* occupiedSlots(spans, slots) {
     let index = 0;
     for (const slot of slots) {
@@ -573,218 +582,29 @@ function* occupiedSlots(spans, slots) {
      spans: [ span ]
     };
    }
-const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
-class RiskWatcher {
-    edits;
-    sawRisk=false;
-    constructor(edits) {
-     this.edits = edits;
+__webpack_exports__.o = occupiedSlots;
+}),
+  8700: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var identify = __nccwpck_require__(8586);
+var placeholders_filters = __nccwpck_require__(4537);
+function strayMarksOf(delimiters) {
+    return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
+   }
+function occursOutside(text, mark, placeholders) {
+    let at = text.indexOf(mark);
+    for (const {start: start, end: end} of placeholders) {
+     if (at < 0 || at + mark.length <= start) break;
+     if (at < end) at = text.indexOf(mark, end);
     }
-    push(edit) {
-     const {writes: writes} = edit;
-     this.sawRisk ||= writes !== void 0 && !writes.isVerbatim && RISKY.test(writes.text);
-     this.edits.push(edit);
-    }
+    return at >= 0;
    }
-function checkPasted(passage, slots, {decider: decider, record: record}) {
-    for (const {slot: slot, spans: spans} of occupiedSlots(passage.spans, slots)) {
-     const misread = slot && firstMisread(passage.text, slot, spans, decider);
-     if (misread === void 0) continue;
-     const doubt = {
-      kind: "not-escaped",
-      detail: passage.file.format
-     };
-     record.note(passage.offsetInFile(misread.start), {
-      kind: "doubt",
-      name: misread.tag.name,
-      doubt: doubt
-     });
-    }
-   }
-function firstMisread(text, slot, spans, decider) {
-    const {position: position} = slot;
-    const misreads = position.misreads ?? (position.quotes ? RISKY : void 0);
-    if (misreads === void 0) return;
-    let first;
-    const fillings = spans.map(span => {
-     (0, memory.n_)();
-     const {start: start, end: end, tag: tag} = span;
-     const {content: content} = decider.decide(tag, {
-      ...position,
-      role: "value"
-     });
-     const isSuspect = content?.kind === "value" && !content.isVerbatim && misreads.test(content.text);
-     if (isSuspect) first ??= span;
-     return {
-      start: start,
-      end: end,
-      content: isSuspect ? (0, parts.vX)(content.text, true, false, content.secrets) : HARMLESS
-     };
-    });
-    return first !== void 0 && !isWrittenAsItIs(text, slot, fillings) ? first : void 0;
-   }
-const HARMLESS = (0, parts.vX)("x", true, true);
-function isWrittenAsItIs(text, slot, fillings) {
-    try {
-     return (0, write_slot.G)(text, slot, fillings, () => true).edits.every(({content: content, writes: writes}) => writes?.text === content);
-    } catch (error) {
-     (0, values_error.Ly)(error);
-     return false;
-    }
-   }
-function embeddedIn(outer, {embedded: embedded}, spans) {
-    if (embedded === void 0) return;
-    const inner = embedded.open();
-    const name = (0, formats.MH)(embedded.name, true);
-    const format = (0, formats.be)({
-     name: name,
-     head: length => inner.text.slice(0, length)
-    });
-    if (format === "text") return;
-    const {text: text = outer.text, offsetOf: offsetOf = at => at} = outer.outermost ?? {};
-    const passage = {
-     file: {
-      ...(0, identify.iZ)(outer.file),
-      name: name,
-      format: format,
-      isQuotedByHand: true
-     },
-     text: inner.text,
-     spans: spans.map(({start: start, end: end, tag: tag}) => {
-      (0, memory.n_)();
-      const innerStart = inner.innerOffset(start);
-      return {
-       start: innerStart,
-       end: innerStart + end - start,
-       tag: tag
-      };
-     }),
-     canEncode: outer.canEncode,
-     offsetInFile: at => outer.offsetInFile(inner.outerOffset(at)),
-     outermost: {
-      text: text,
-      offsetOf: at => offsetOf(inner.outerOffset(at))
-     }
-    };
-    return {
-     passage: passage,
-     inner: inner
-    };
-   }
-function* slotsOf({file: file, text: text, spans: spans}) {
-    let scanner;
-    while ((scanner = (0, formats.wI)(file.format)) === void 0) yield file.format;
-    return scanner(text, spans, file);
-   }
-function* editSpans(passage, slots, fillerFor, edits, depth = 0) {
-    (0, limits.n6)(depth);
-    const filler = fillerFor((0, identify.zi)(passage.file));
-    for (const {slot: slot, spans: spans} of occupiedSlots(passage.spans, slots)) if (slot?.embedded === void 0) filler.fill(passage, slot, spans, edits); else if (passage.file.embeddedEscaping === "escaped") {
-     const embedded = embeddedIn(passage, slot, spans);
-     if (embedded === void 0) {
-      filler.fill(passage, slot, spans, edits);
-      continue;
-     }
-     const innerEdits = [];
-     yield* editSpans(embedded.passage, yield* slotsOf(embedded.passage), fillerFor, innerEdits, depth + 1);
-     filler.wrap(passage, slot, spans, embedded.inner, innerEdits, edits);
-    } else {
-     const watcher = new RiskWatcher(edits);
-     filler.fill(passage, slot, spans, watcher);
-     const embedded = watcher.sawRisk ? embeddedIn(passage, slot, spans) : void 0;
-     if (embedded !== void 0) checkPasted(embedded.passage, yield* slotsOf(embedded.passage), filler);
-    }
-   }
-function cutOf(text, {spans: spans, settled: settled}, {split: split}) {
-    let cut = split?.(text.slice(0, settled)) ?? 0;
-    for (let index = spans.length - 1; index >= 0 && (spans[index]?.end ?? 0) > cut; index--) {
-     const start = spans[index]?.start ?? 0;
-     if (start < cut) cut = split?.(text.slice(0, start)) ?? 0;
-    }
-    return cut;
-   }
-class PieceReader {
-    file;
-    finder;
-    format;
-    entry;
-    #state;
-    constructor(file, finder) {
-     this.file = file;
-     this.finder = finder;
-     this.format = (0, identify.zi)(file);
-     this.entry = (0, formats.Ms)(this.format);
-    }
-    read({text: text, final: final, offset: offset, canEncode: canEncode}) {
-     const found = this.finder.scan(text, final);
-     const cut = final ? text.length : cutOf(text, found, this.entry);
-     const spans = final ? found.spans : found.spans.filter(({end: end}) => end <= cut);
-     return [ {
-      file: this.file,
-      text: text.slice(0, cut),
-      spans: spans,
-      canEncode: canEncode,
-      offsetInFile: at => offset + at
-     }, found ];
-    }
-    async slotFinder({text: text}, isLast) {
-     const scanner = await (0, formats.pY)(this.format);
-     return spans => scanner(text, spans, this.file, {
-      state: this.#state,
-      isLast: isLast
-     });
-    }
-    async advance(passage, isLast) {
-     const needsState = this.entry.keepsState === true && !isLast;
-     if (passage.spans.length === 0 && !needsState) return [];
-     const slots = (await this.slotFinder(passage, isLast))(passage.spans);
-     if (!needsState) return slots;
-     const all = [];
-     const iterator = slots[Symbol.iterator]();
-     let next = iterator.next();
-     for (;!next.done; next = iterator.next()) all.push(next.value);
-     this.#state = next.value;
-     return all;
-    }
-   }
-function spanEditor(file, finder, fillerFor) {
-    const reader = new PieceReader(file, finder);
-    let sawRisk = false;
-    return {
-     format: reader.format,
-     takesPieces: reader.entry.split !== void 0,
-     async edit(piece, edits) {
-      const [read, found] = reader.read(piece);
-      const spans = await (finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
-      const passage = {
-       ...read,
-       spans: spans
-      };
-      if (spans.length > 0 && reader.format !== "text") piece.checkBackslashes?.(passage.text);
-      const slots = await reader.advance(passage, piece.final);
-      const watcher = file.escaping === "checked" ? new RiskWatcher(edits) : void 0;
-      for (const format of editSpans(passage, slots, fillerFor, watcher ?? edits)) await (0, 
-      formats.pY)(format);
-      sawRisk ||= watcher?.sawRisk === true;
-      return passage.text.length;
-     },
-     recheck: () => sawRisk ? pasteChecker((0, identify.iZ)(file), finder, fillerFor("text")) : void 0
-    };
-   }
-function pasteChecker(file, finder, filler) {
-    const reader = new PieceReader(file, finder);
-    return {
-     format: reader.format,
-     takesPieces: reader.entry.split !== void 0,
-     async edit(piece) {
-      const [passage] = reader.read(piece);
-      checkPasted(passage, await reader.advance(passage, piece.final), filler);
-      return passage.text.length;
-     }
-    };
-   }
+var filler = __nccwpck_require__(516);
+var span_editor = __nccwpck_require__(5645);
+var formats = __nccwpck_require__(6792);
 var compose = __nccwpck_require__(1462);
 var other_tools = __nccwpck_require__(7254);
+var occupied_slots = __nccwpck_require__(4941);
 function readsAsCode({start: start, end: end, tag: tag}, text) {
     const source = text.slice(start, end);
     if (!/^\{\{\s*\w+:/.test(source) || tag.ignored) return false;
@@ -823,7 +643,7 @@ function whereReported(nearMisses, placeholders, slotsOf) {
      ...span,
      end: Math.min(span.end, all[index + 1]?.start ?? 1 / 0)
     }));
-    return [ ...occupiedSlots(spans, slotsOf(spans)) ].flatMap(({slot: slot, spans: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
+    return [ ...(0, occupied_slots.o)(spans, slotsOf(spans)) ].flatMap(({slot: slot, spans: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
    }
 function policyOf(replaceKeys) {
     return ({filters: filters}, {role: role}) => {
@@ -847,7 +667,7 @@ class PlaceholderSource {
     constructor(context) {
      this.context = context;
      const {delimiters: delimiters, replaceKeys: replaceKeys} = context.options;
-     this.#fillerFor = fillersOf(context, policyOf(replaceKeys), true);
+     this.#fillerFor = (0, filler.b)(context, policyOf(replaceKeys), true);
      this.#starts = delimiters.map(({start: start}) => start);
      this.#strayMarks = strayMarksOf(delimiters);
     }
@@ -873,7 +693,7 @@ class PlaceholderSource {
       }
      };
      return {
-      ...spanEditor(file, finder, this.#fillerFor),
+      ...(0, span_editor.M)(file, finder, this.#fillerFor),
       needles: this.#starts,
       weakNeedles: this.#strayMarks
      };
@@ -1036,6 +856,537 @@ function shifted({start: start, end: end, content: content, writes: writes}, by)
 __webpack_exports__.M = SlotMemory;
 __webpack_exports__.w = shifted;
 }),
+  9394: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var formats = __nccwpck_require__(6792);
+var error = __nccwpck_require__(3304);
+var wildcard = __nccwpck_require__(6230);
+var resolver = __nccwpck_require__(1315);
+var lookup = __nccwpck_require__(2751);
+var memory = __nccwpck_require__(4503);
+var serialize = __nccwpck_require__(4600);
+var values_value = __nccwpck_require__(5507);
+function stemOf(key) {
+    return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
+   }
+function grouped(entries) {
+    const groups = new Map;
+    for (const [key, candidate] of entries) {
+     const group = groups.get(key);
+     if (group === void 0) groups.set(key, [ candidate ]); else group.push(candidate);
+    }
+    return groups;
+   }
+function membersOf(parent) {
+    const members = (0, values_value.jh)(parent.value) || (0, values_value.Lv)(parent.value) ? [ ...parent.value.entries() ] : [];
+    return members.map(([key, value]) => {
+     (0, memory.n_)();
+     return [ String(key), {
+      ...parent,
+      value: value
+     } ];
+    });
+   }
+function tie(paths) {
+    const [first, second] = new Set(paths);
+    const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
+    return new error.F7(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
+   }
+class LayerStack {
+    variables;
+    rules;
+    #stems;
+    constructor(variables, rules) {
+     this.variables = variables;
+     this.rules = rules;
+    }
+    peek=name => {
+     for (const layer of this.variables.index.layersFor(name)) {
+      const hit = this.#probe(layer, name).hits[0];
+      if (hit !== void 0) return hit.value;
+     }
+     return;
+    };
+    slipOf(name) {
+     return this.variables.suggester.slipOf(name);
+    }
+    find(wanted, expand) {
+     const {name: name, separator: separator} = wanted;
+     const candidates = this.#candidates(wanted);
+     if (!(0, lookup.J)(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
+     if ((0, lookup.J)(candidates)) return {
+      name: name,
+      separator: separator,
+      ...this.#explain(candidates, wanted)
+     };
+     const query = {
+      wanted: wanted,
+      expand: expand,
+      origins: new Set,
+      secrets: new Set
+     };
+     const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
+     if (query.withheld !== void 0) return {
+      name: name,
+      separator: separator,
+      cause: "empty-secret",
+      culprit: query.withheld
+     };
+     return {
+      value: value,
+      origins: [ ...query.origins ],
+      secrets: [ ...query.secrets ]
+     };
+    }
+    #probe(layer, name) {
+     return layer.probe(this.#isExact(layer) ? {
+      ...name,
+      match: "exact"
+     } : name, this.rules.matchNames);
+    }
+    #isExact(layer) {
+     return layer.secret && this.rules.exactSecrets;
+    }
+    #candidates(wanted, inherited = []) {
+     const found = [];
+     let blank;
+     const inheritedBy = grouped(inherited.map(candidate => [ candidate.layer, candidate ]));
+     for (const layer of this.variables.index.layersFor(wanted)) {
+      const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
+      const own = layer.values.has(wanted.name) ? [] : inheritedBy.get(layer) ?? [];
+      if (ties.length > 0 && own.length === 0) throw tie(ties);
+      for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
+       if ((0, values_value.jh)(hit.value)) found.push({
+        ...hit,
+        layer: layer
+       });
+      } else if (layer.withholds(hit)) return {
+       cause: "empty-secret",
+       culprit: hit.root
+      }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
+       ...hit,
+       layer: layer
+      }; else if ((0, values_value.jh)(hit.value)) found.push({
+       ...hit,
+       layer: layer
+      }); else return [ {
+       ...hit,
+       layer: layer
+      } ];
+      if (withheld !== void 0 && found.length === 0) return {
+       cause: "empty-secret",
+       culprit: withheld
+      };
+      if (inList || withheld !== void 0) break;
+     }
+     const [first, ...weaker] = found;
+     if (first !== void 0) return [ first, ...weaker ];
+     if (blank === void 0) return {
+      cause: "unset"
+     };
+     return this.rules.emptyAsMissing && inherited.length === 0 ? {
+      cause: "empty"
+     } : [ blank ];
+    }
+    #explain(cause, wanted) {
+     if (cause.cause !== "unset") return cause;
+     const layers = this.variables.index.layersFor(wanted).filter(layer => this.#isExact(layer));
+     const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
+     return loose === void 0 ? cause : {
+      cause: "inexact-secret",
+      culprit: loose.root
+     };
+    }
+    #isContested(name, [{value: value}]) {
+     if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
+     if (this.#stems === void 0) {
+      this.#stems = new Map;
+      for (const key of this.variables.layers.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
+     }
+     return this.#stems.get(stemOf(name)) !== 1;
+    }
+    #merge(name, candidates, query) {
+     const [winner] = candidates;
+     const membersByKey = grouped(candidates.flatMap(membersOf));
+     const member = key => {
+      (0, memory.n_)();
+      const inherited = membersByKey.get(key) ?? [];
+      const {separator: separator, match: match} = query.wanted;
+      const path = name + separator + key;
+      const found = this.#candidates({
+       name: path,
+       separator: separator,
+       match: match
+      }, inherited);
+      if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
+      if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
+      query.withheld ??= found.culprit;
+      return null;
+     };
+     if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
+     const keys = this.#keysOf(candidates);
+     return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
+    }
+    #keysOf(candidates) {
+     const keys = new Set;
+     const taken = new Set;
+     for (const {value: value} of candidates.toReversed()) {
+      const own = (0, values_value.jh)(value) ? [ ...value.keys() ] : [];
+      for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
+      if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
+     }
+     return keys;
+    }
+    #take(candidate, query) {
+     const {layer: layer, value: value} = candidate;
+     const {expand: expand} = query;
+     query.origins.add(layer.label);
+     if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
+     return (0, values_value.Lh)(value, leaf => {
+      if (layer.withholds({
+       ...candidate,
+       value: leaf
+      })) query.withheld ??= candidate.root;
+      query.secrets.add((0, serialize.b6)(leaf));
+      return leaf;
+     });
+    }
+   }
+var places = __nccwpck_require__(9300);
+var span = __nccwpck_require__(3016);
+var slot_memory = __nccwpck_require__(8549);
+function mergedEditor(editors) {
+    return {
+     format: editors[0]?.format ?? "text",
+     takesPieces: false,
+     async edit(piece, edits) {
+      let merged = [];
+      for (const editor of editors) {
+       const own = [];
+       await editor.edit(piece, own);
+       merged = mergeEdits(piece.text, merged, own);
+      }
+      for (const edit of merged) edits.push(edit);
+      return piece.text.length;
+     }
+    };
+   }
+function mergeEdits(text, ...sides) {
+    const all = sides.flatMap((edits, side) => edits.map(edit => ({
+     edit: edit,
+     side: side
+    })));
+    const clusters = [];
+    for (const {edit: edit, side: side} of all.sort((a, b) => a.edit.start - b.edit.start)) {
+     let cluster = clusters.at(-1);
+     if (cluster === void 0 || edit.start > cluster.end) clusters.push(cluster = {
+      start: edit.start,
+      end: edit.end,
+      sides: [ [], [] ]
+     });
+     cluster.end = Math.max(cluster.end, edit.end);
+     cluster.sides[side]?.push(edit);
+    }
+    return clusters.flatMap(({start: start, end: end, sides: [first, second]}) => {
+     const resultOf = edits => (0, span.ct)(text.slice(start, end), edits.map(edit => (0, 
+     slot_memory.w)(edit, -start)));
+     if (first.length === 0 || second.length === 0) return [ ...first, ...second ];
+     if (resultOf(first) === resultOf(second)) return first;
+     const valueEnd = second.at(-1)?.end ?? start;
+     if (first.every(edit => edit.start >= valueEnd && edit.start > start)) return [ ...second, ...first ];
+     throw new error.F7("Two inputs of this step change this place to different values. Remove one of the two lines.", (0, 
+     places.$t)(text, start));
+    });
+   }
+var placeholders = __nccwpck_require__(8700);
+const SOURCES = [ {
+    input: "set",
+    isAsked: ({set: set}) => set.length > 0,
+    create: async context => (await __nccwpck_require__.e(933).then(__nccwpck_require__.bind(__nccwpck_require__, 6933))).createSetSource(context)
+   }, {
+    input: "stamp",
+    isAsked: ({stamp: stamp}) => stamp.length > 0,
+    create: async context => new ((await __nccwpck_require__.e(390).then(__nccwpck_require__.bind(__nccwpck_require__, 4390))).StampSource)(context)
+   }, {
+    input: "template",
+    isAsked: ({template: template}) => template !== void 0,
+    isAlone: true,
+    content: ({template: template}) => template,
+    create: async context => new ((await __nccwpck_require__.e(462).then(__nccwpck_require__.bind(__nccwpck_require__, 4462))).TemplateSource)(context)
+   }, {
+    input: "delimiters: none",
+    isAsked: ({hasBareNames: hasBareNames}) => hasBareNames,
+    isAlone: true,
+    create: async context => new ((await __nccwpck_require__.e(896).then(__nccwpck_require__.bind(__nccwpck_require__, 5896))).BareNameSource)(context)
+   } ];
+function rowsFor(options) {
+    const rows = SOURCES.filter(({isAsked: isAsked}) => isAsked(options));
+    if (rows.length === 1 || !rows.some(({isAlone: isAlone}) => isAlone)) return rows;
+    const inputs = rows.map(({input: input}) => input).join(" and ");
+    throw new error.F7(`One step cannot have ${inputs} together. Give each a step of its own.`);
+   }
+function newContentOf(options) {
+    return rowsFor(options)[0]?.content?.(options);
+   }
+function ignoring(patterns) {
+    const isName = (0, wildcard.S)(patterns);
+    const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
+    return (name, whole) => isName(name) || isWhole(whole);
+   }
+function resolversOf(options, variables) {
+    const rules = {
+     ...options,
+     ignores: ignoring(options.ignoreNames),
+     emptyUnresolved: options.ifUnresolved === "empty"
+    };
+    const resolverOf = exactSecrets => new resolver.x(rules, new LayerStack(variables, {
+     ...options,
+     exactSecrets: exactSecrets
+    }));
+    const [usual, published] = [ resolverOf(false), resolverOf(true) ];
+    return format => (0, formats.Ms)(format).published ? published : usual;
+   }
+async function createSources(given) {
+    const context = {
+     ...given,
+     resolverFor: resolversOf(given.options, given.variables)
+    };
+    const sources = [];
+    for (const {create: create} of rowsFor(given.options)) sources.push(await create(context));
+    return sources.length > 0 ? sources : [ new placeholders.B(context) ];
+   }
+function editorFor(sources, file) {
+    const editors = sources.flatMap(source => source.open(file) ?? []);
+    if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
+    return editors.length > 1 ? mergedEditor(editors) : editors[0];
+   }
+__webpack_exports__.LH = createSources;
+__webpack_exports__.TS = editorFor;
+__webpack_exports__.$ = newContentOf;
+}),
+  5645: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var identify = __nccwpck_require__(8586);
+var formats = __nccwpck_require__(6792);
+var parts = __nccwpck_require__(422);
+var values_error = __nccwpck_require__(3304);
+var memory = __nccwpck_require__(4503);
+var occupied_slots = __nccwpck_require__(4941);
+var write_slot = __nccwpck_require__(755);
+const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
+class RiskWatcher {
+    edits;
+    sawRisk=false;
+    constructor(edits) {
+     this.edits = edits;
+    }
+    push(edit) {
+     const {writes: writes} = edit;
+     this.sawRisk ||= writes !== void 0 && !writes.isVerbatim && RISKY.test(writes.text);
+     this.edits.push(edit);
+    }
+   }
+function checkPasted(passage, slots, {decider: decider, record: record}) {
+    for (const {slot: slot, spans: spans} of (0, occupied_slots.o)(passage.spans, slots)) {
+     const misread = slot && firstMisread(passage.text, slot, spans, decider);
+     if (misread === void 0) continue;
+     const doubt = {
+      kind: "not-escaped",
+      detail: passage.file.format
+     };
+     record.note(passage.offsetInFile(misread.start), {
+      kind: "doubt",
+      name: misread.tag.name,
+      doubt: doubt
+     });
+    }
+   }
+function firstMisread(text, slot, spans, decider) {
+    const {position: position} = slot;
+    const misreads = position.misreads ?? (position.quotes ? RISKY : void 0);
+    if (misreads === void 0) return;
+    let first;
+    const fillings = spans.map(span => {
+     (0, memory.n_)();
+     const {start: start, end: end, tag: tag} = span;
+     const {content: content} = decider.decide(tag, {
+      ...position,
+      role: "value"
+     });
+     const isSuspect = content?.kind === "value" && !content.isVerbatim && misreads.test(content.text);
+     if (isSuspect) first ??= span;
+     return {
+      start: start,
+      end: end,
+      content: isSuspect ? (0, parts.vX)(content.text, true, false, content.secrets) : HARMLESS
+     };
+    });
+    return first !== void 0 && !isWrittenAsItIs(text, slot, fillings) ? first : void 0;
+   }
+const HARMLESS = (0, parts.vX)("x", true, true);
+function isWrittenAsItIs(text, slot, fillings) {
+    try {
+     return (0, write_slot.G)(text, slot, fillings, () => true).edits.every(({content: content, writes: writes}) => writes?.text === content);
+    } catch (error) {
+     (0, values_error.Ly)(error);
+     return false;
+    }
+   }
+var limits = __nccwpck_require__(8940);
+function embeddedIn(outer, {embedded: embedded}, spans) {
+    if (embedded === void 0) return;
+    const inner = embedded.open();
+    const name = (0, formats.MH)(embedded.name, true);
+    const format = (0, formats.be)({
+     name: name,
+     head: length => inner.text.slice(0, length)
+    });
+    if (format === "text") return;
+    const {text: text = outer.text, offsetOf: offsetOf = at => at} = outer.outermost ?? {};
+    const passage = {
+     file: {
+      ...(0, identify.iZ)(outer.file),
+      name: name,
+      format: format,
+      isQuotedByHand: true
+     },
+     text: inner.text,
+     spans: spans.map(({start: start, end: end, tag: tag}) => {
+      (0, memory.n_)();
+      const innerStart = inner.innerOffset(start);
+      return {
+       start: innerStart,
+       end: innerStart + end - start,
+       tag: tag
+      };
+     }),
+     canEncode: outer.canEncode,
+     offsetInFile: at => outer.offsetInFile(inner.outerOffset(at)),
+     outermost: {
+      text: text,
+      offsetOf: at => offsetOf(inner.outerOffset(at))
+     }
+    };
+    return {
+     passage: passage,
+     inner: inner
+    };
+   }
+function* slotsOf({file: file, text: text, spans: spans}) {
+    let scanner;
+    while ((scanner = (0, formats.wI)(file.format)) === void 0) yield file.format;
+    return scanner(text, spans, file);
+   }
+function* editSpans(passage, slots, fillerFor, edits, depth = 0) {
+    (0, limits.n6)(depth);
+    const filler = fillerFor((0, identify.zi)(passage.file));
+    for (const {slot: slot, spans: spans} of (0, occupied_slots.o)(passage.spans, slots)) if (slot?.embedded === void 0) filler.fill(passage, slot, spans, edits); else if (passage.file.embeddedEscaping === "escaped") {
+     const embedded = embeddedIn(passage, slot, spans);
+     if (embedded === void 0) {
+      filler.fill(passage, slot, spans, edits);
+      continue;
+     }
+     const innerEdits = [];
+     yield* editSpans(embedded.passage, yield* slotsOf(embedded.passage), fillerFor, innerEdits, depth + 1);
+     filler.wrap(passage, slot, spans, embedded.inner, innerEdits, edits);
+    } else {
+     const watcher = new RiskWatcher(edits);
+     filler.fill(passage, slot, spans, watcher);
+     const embedded = watcher.sawRisk ? embeddedIn(passage, slot, spans) : void 0;
+     if (embedded !== void 0) checkPasted(embedded.passage, yield* slotsOf(embedded.passage), filler);
+    }
+   }
+function cutOf(text, found, {split: split}) {
+    const {settled: settled, wholes: spans = found.spans} = found;
+    let cut = split?.(text.slice(0, settled)) ?? 0;
+    for (let index = spans.length - 1; index >= 0 && (spans[index]?.end ?? 0) > cut; index--) {
+     const start = spans[index]?.start ?? 0;
+     if (start < cut) cut = split?.(text.slice(0, start)) ?? 0;
+    }
+    return cut;
+   }
+class PieceReader {
+    file;
+    finder;
+    format;
+    entry;
+    #state;
+    constructor(file, finder) {
+     this.file = file;
+     this.finder = finder;
+     this.format = (0, identify.zi)(file);
+     this.entry = (0, formats.Ms)(this.format);
+    }
+    read({text: text, final: final, offset: offset, canEncode: canEncode, unpadded: unpadded = at => at}) {
+     const found = this.finder.scan(text, final);
+     const cut = final ? text.length : cutOf(text, found, this.entry);
+     const spans = final ? found.spans : found.spans.filter(({end: end}) => end <= cut);
+     return [ {
+      file: this.file,
+      text: text.slice(0, cut),
+      spans: spans,
+      canEncode: canEncode,
+      offsetInFile: at => offset + unpadded(at)
+     }, found ];
+    }
+    async slotFinder({text: text}, isLast) {
+     const scanner = await (0, formats.pY)(this.format);
+     return spans => scanner(text, spans, this.file, {
+      state: this.#state,
+      isLast: isLast
+     });
+    }
+    async advance(passage, isLast) {
+     const needsState = this.entry.keepsState === true && !isLast;
+     if (passage.spans.length === 0 && !needsState) return [];
+     const slots = (await this.slotFinder(passage, isLast))(passage.spans);
+     if (!needsState) return slots;
+     const all = [];
+     const iterator = slots[Symbol.iterator]();
+     let next = iterator.next();
+     for (;!next.done; next = iterator.next()) all.push(next.value);
+     this.#state = next.value;
+     return all;
+    }
+   }
+function spanEditor(file, finder, fillerFor) {
+    const reader = new PieceReader(file, finder);
+    let sawRisk = false;
+    return {
+     format: reader.format,
+     takesPieces: reader.entry.split !== void 0,
+     async edit(piece, edits) {
+      const [read, found] = reader.read(piece);
+      const spans = await (finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
+      const passage = {
+       ...read,
+       spans: spans
+      };
+      if (spans.length > 0 && reader.format !== "text") piece.checkBackslashes?.(passage.text);
+      const slots = await reader.advance(passage, piece.final);
+      const watcher = file.escaping === "checked" ? new RiskWatcher(edits) : void 0;
+      for (const format of editSpans(passage, slots, fillerFor, watcher ?? edits)) await (0, 
+      formats.pY)(format);
+      sawRisk ||= watcher?.sawRisk === true;
+      return passage.text.length;
+     },
+     recheck: () => sawRisk ? pasteChecker((0, identify.iZ)(file), finder, fillerFor("text")) : void 0
+    };
+   }
+function pasteChecker(file, finder, filler) {
+    const reader = new PieceReader(file, finder);
+    return {
+     format: reader.format,
+     takesPieces: reader.entry.split !== void 0,
+     async edit(piece) {
+      const [passage] = reader.read(piece);
+      checkPasted(passage, await reader.advance(passage, piece.final), filler);
+      return passage.text.length;
+     }
+    };
+   }
+__webpack_exports__.M = spanEditor;
+}),
   755: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
@@ -1196,9 +1547,14 @@ function asEscaped(file) {
 function writtenFormat({format: format, escaping: escaping}) {
     return escaping === "escaped" ? format : "text";
    }
+const PROSE = /\.(?:md|markdown|mdx|txt|text|rst|adoc|asciidoc|org|tex)$|^(?:readme|changelog|changes|licen[cs]e|notice|authors|news)$/;
+function isProse(name) {
+    return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
+   }
 __webpack_exports__._C = identifyForPaths;
 __webpack_exports__.iZ = asEscaped;
 __webpack_exports__.ls = identify;
+__webpack_exports__.y6 = isProse;
 __webpack_exports__.zi = writtenFormat;
 }),
   6792: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
@@ -1211,6 +1567,17 @@ const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __
 const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(63), __nccwpck_require__.e(123) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6123))).outlineYaml;
 const loadXml = async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml;
 const loadXmlOutliner = async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml;
+const strings = escapes => async () => (await __nccwpck_require__.e(485).then(__nccwpck_require__.bind(__nccwpck_require__, 4485))).stringReader(escapes);
+const YAML_STRINGS = strings({
+    "'": "doubled"
+   });
+const SHELL_STRINGS = strings({
+    "'": "none"
+   });
+const MARKUP_STRINGS = strings({
+    "'": "none",
+    '"': "none"
+   });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front, character) => front.lastIndexOf(character) + 1;
 const FORMATS = {
@@ -1223,15 +1590,18 @@ const FORMATS = {
     compose: {
      hasOwnReader: true,
      claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6)),
+     loadStringReader: YAML_STRINGS,
      load: loadYaml,
      loadOutliner: loadYamlOutliner
     },
     yaml: {
      names: /\.ya?ml$/,
+     loadStringReader: YAML_STRINGS,
      load: loadYaml,
      loadOutliner: loadYamlOutliner
     },
     toml: {
+     loadStringReader: SHELL_STRINGS,
      names: /\.toml$/,
      load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml,
      loadOutliner: async () => (await __nccwpck_require__.e(407).then(__nccwpck_require__.bind(__nccwpck_require__, 8407))).outlineToml
@@ -1240,6 +1610,7 @@ const FORMATS = {
      hasOwnReader: true,
      claims: ({name: name, folder: folder = ""}) => name.endsWith(".xml") && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
      declares: XML_DECLARES,
+     loadStringReader: MARKUP_STRINGS,
      load: loadXml,
      loadOutliner: loadXmlOutliner
     },
@@ -1247,16 +1618,19 @@ const FORMATS = {
      names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
      claims: file => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
      declares: XML_DECLARES,
+     loadStringReader: MARKUP_STRINGS,
      load: loadXml,
      loadOutliner: loadXmlOutliner
     },
     html: {
+     loadStringReader: MARKUP_STRINGS,
      names: /\.html?$/,
      published: true,
      declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
      load: async () => (await __nccwpck_require__.e(7).then(__nccwpck_require__.bind(__nccwpck_require__, 1007))).html
     },
     script: {
+     isSourceCode: true,
      names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
      published: true,
      load: async () => (await __nccwpck_require__.e(858).then(__nccwpck_require__.bind(__nccwpck_require__, 4858))).script
@@ -1267,6 +1641,7 @@ const FORMATS = {
      loadOutliner: async () => (await __nccwpck_require__.e(314).then(__nccwpck_require__.bind(__nccwpck_require__, 2314))).outlineProperties
     },
     dotenv: {
+     loadStringReader: SHELL_STRINGS,
      names: /^\.env\.|\.env$/,
      load: async () => (await __nccwpck_require__.e(457).then(__nccwpck_require__.bind(__nccwpck_require__, 4457))).dotenv,
      loadOutliner: async () => (await __nccwpck_require__.e(221).then(__nccwpck_require__.bind(__nccwpck_require__, 2221))).outlineDotenv
@@ -1284,6 +1659,11 @@ const FORMATS = {
      loadOutliner: async () => (await __nccwpck_require__.e(755).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
     },
     sql: {
+     loadStringReader: strings({
+      "'": "doubled",
+      '"': "doubled",
+      "`": "doubled"
+     }),
      names: /\.sql$/,
      isEscapedByHand: true,
      streams: true,
@@ -1292,6 +1672,7 @@ const FORMATS = {
      load: async () => (await __nccwpck_require__.e(585).then(__nccwpck_require__.bind(__nccwpck_require__, 2585))).sql
     },
     shell: {
+     loadStringReader: SHELL_STRINGS,
      names: /\.(?:ba)?sh$/,
      claims: ({head: head}) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
      isEscapedByHand: true,
@@ -1940,11 +2321,19 @@ const INPUTS = {
      kind: "maps",
      description: "PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay."
     },
+    stamp: {
+     kind: "list",
+     description: "Lines as they should read afterwards, with a placeholder for the part that changes."
+    },
+    template: {
+     kind: "text",
+     description: "A template from which each of files is written anew. {{*}} stands for all the variables."
+    },
     "if-path-missing": {
      kind: "text",
      default: "error",
      choices: [ "error", "warn", "ignore", "create" ],
-     description: "What to do with a path of set that is not there."
+     description: "What to do with a path of set, or a line of stamp, that is not there."
     },
     strict: {
      kind: "boolean",
@@ -1954,7 +2343,7 @@ const INPUTS = {
     delimiters: {
      kind: "list",
      default: _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.vr.join("\n"),
-     description: "What marks a placeholder: START END, START SEPARATOR END, or envsubst for $NAME and ${NAME}."
+     description: "What marks a placeholder: START END, START SEPARATOR END, envsubst for $NAME and ${NAME}, or none for bare names."
     },
     "default-separator": {
      kind: "text",
@@ -2089,6 +2478,7 @@ function pick(name, text, choices) {
     if (choice !== void 0) return choice;
     throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The ${name} input must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`);
    }
+const isNone = line => line.toLowerCase() === "none";
 const isComment = line => line.startsWith("#");
 function readFormats(texts) {
     const formatOf = text => pick("format", text, _declared_js__WEBPACK_IMPORTED_MODULE_2__.m.format.choices);
@@ -2136,8 +2526,14 @@ function readOptions(given) {
     const list = name => texts(name).flatMap(_typed_list_js__WEBPACK_IMPORTED_MODULE_3__.Dx);
     const strict = flag("strict");
     const ifUnresolved = pick("if-unresolved", text("if-unresolved"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["if-unresolved"].choices);
+    const hasBareNames = list("delimiters").some(isNone);
+    const mustResolve = strict || texts("stamp").length > 0 || texts("template").length > 0;
+    if (hasBareNames && !list("delimiters").every(isNone)) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("With none, the delimiters input takes no other line. Use a step for each style.");
     return {
      strict: strict,
+     stamp: texts("stamp"),
+     template: texts("template").at(-1),
+     hasBareNames: hasBareNames,
      files: list("files"),
      variableFiles: list("variable-files"),
      envVariables: readEnvironmentNames(list("env-variables")),
@@ -2146,9 +2542,9 @@ function readOptions(given) {
      variables: texts("variables"),
      set: texts("set"),
      ifPathMissing: pick("if-path-missing", text("if-path-missing"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["if-path-missing"].choices),
-     delimiters: (0, _delimiter_list_js__WEBPACK_IMPORTED_MODULE_1__.j)(list("delimiters")),
+     delimiters: hasBareNames ? [] : (0, _delimiter_list_js__WEBPACK_IMPORTED_MODULE_1__.j)(list("delimiters")),
      defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
-     ifUnresolved: strict && ifUnresolved === "warn" ? "error" : ifUnresolved,
+     ifUnresolved: mustResolve && ifUnresolved === "warn" ? "error" : ifUnresolved,
      ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["if-no-files-found"].choices),
      ignoreNames: readIgnoredNames(list("ignore-names")),
      matchNames: pick("match-names", text("match-names"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["match-names"].choices),
@@ -2257,41 +2653,15 @@ __webpack_exports__.Dx = linesOf;
 __webpack_exports__.P8 = isJsonList;
 __webpack_exports__.hB = readEntry;
 }),
-  1502: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+  1310: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var byte_reader = __nccwpck_require__(5867);
 var draft = __nccwpck_require__(9022);
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = __nccwpck_require__.n(external_node_path_);
 var error = __nccwpck_require__(3304);
-var external_node_fs_ = __nccwpck_require__(3024);
-var faults = __nccwpck_require__(1024);
-var paths = __nccwpck_require__(8545);
-function ignoresCase(folder) {
-    let names = [];
-    (0, faults.kz)(() => names = (0, external_node_fs_.readdirSync)(folder));
-    const name = names.find(each => /[a-z]/i.test(each));
-    if (name === void 0) return external_node_path_default().dirname(folder) !== folder && ignoresCase(external_node_path_default().dirname(folder));
-    const respelt = name.replace(/[a-z]/i, letter => letter < "a" ? letter.toLowerCase() : letter.toUpperCase());
-    return !names.includes(respelt) && (0, paths.t2)(external_node_path_default().join(folder, respelt));
-   }
-function commonFolder(first, second) {
-    let folder = external_node_path_default().dirname(first);
-    while (!(0, paths.FK)(folder, second)) folder = external_node_path_default().dirname(folder);
-    return folder;
-   }
-class Spellings {
-    #first=new Map;
-    firstOf(real) {
-     const key = real.toLowerCase();
-     const first = this.#first.get(key);
-     if (first === void 0) this.#first.set(key, real);
-     return first !== void 0 && first !== real && ignoresCase(commonFolder(first, real)) ? first : real;
-    }
-   }
 var workspace_exclusions = __nccwpck_require__(4984);
 var find_files = __nccwpck_require__(56);
 var workspace_glob = __nccwpck_require__(783);
+var paths = __nccwpck_require__(8545);
 const MAX_LISTED = 10;
 const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
 const MISTAKES = [ [ ASSIGNMENT, "NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own." ], [ /^(?:true|false)$/, "On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false." ], [ /^(?:Object|Array)$/, "That is what GitHub prints for a whole array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /\s->\s|\s>\s/, "To name a target, write GLOB => TARGET." ], [ /^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions." ], [ /^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, "As a JSON array of texts it is not valid. Correct it, or use toJSON." ], [ /^["']|["']$/, "A quote is never closed. Close it, or leave the quotes out." ], [ /\.\w+ +\S/, "A space does not separate patterns. Give one pattern a line." ] ];
@@ -2316,6 +2686,8 @@ function reportMissingFile(pattern, {ifNoFilesFound: ifNoFilesFound}, log) {
     if (ifNoFilesFound === "warn") log.warn(message);
    }
 var path_list = __nccwpck_require__(5099);
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = __nccwpck_require__.n(external_node_path_);
 const WORD_BREAK = /^[._-]/;
 function withoutEnding(text, ending) {
     return text.toLowerCase().endsWith(ending.toLowerCase()) ? text.slice(0, -ending.length) : void 0;
@@ -2351,14 +2723,22 @@ function arrowTarget(file, glob, target, workingDirectory, suffix) {
     const below = file === glob.root ? "" : external_node_path_default().relative(glob.root, external_node_path_default().dirname(file));
     return external_node_path_default().resolve(workingDirectory, typed, below, stripSuffix(name, suffix));
    }
-function findTemplates(options, area, skipped, log) {
+var work_area = __nccwpck_require__(9032);
+function skippedPaths(options, area, variableFiles) {
+    const skipped = new Set(variableFiles);
+    const output = (0, work_area.ou)(options, area);
+    if (output !== void 0 && !(0, paths.FK)((0, paths.Ye)(output), (0, paths.Ye)(area.workingDirectory))) skipped.add((0, 
+    paths.Ye)(output));
+    return skipped;
+   }
+function findTemplates(options, area, variableFiles, log) {
     if (options.files.length === 0) throw new error.F7("The files input is required. Give globs of the files to fill.");
     const entries = (0, path_list.e)(options.files, area, true).map(entry => ({
      ...entry,
      globs: (0, workspace_glob.n)([ entry.text ], area.workingDirectory)
     }));
     const exclusions = new workspace_exclusions.O(entries.flatMap(({globs: globs}) => globs));
-    const finder = new find_files.v(area, skipped);
+    const finder = new find_files.v(area, skippedPaths(options, area, variableFiles));
     const found = entries.flatMap(({text: text, target: target, globs: globs}) => {
      if (target !== void 0) checkTarget(text, globs, target);
      return globs.flatMap(glob => {
@@ -2378,6 +2758,47 @@ function findTemplates(options, area, skipped, log) {
     for (const {text: text, globs: globs} of found.length === 0 ? [] : entries) if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, log);
     const kept = new Set(found.filter(({arrow: arrow}) => arrow !== void 0).map(({real: real}) => real));
     return found.filter(({real: real, arrow: arrow}) => arrow !== void 0 || !kept.has(real)).sort(find_files.f);
+   }
+const GLOB_SYNTAX = /^!|[*?]|\{.*,.*\}/;
+function plainPaths({files: files}, area) {
+    const {workspace: workspace, workingDirectory: workingDirectory, onEscape: onEscape} = area;
+    const entries = (0, path_list.e)(files, area, true).filter(({text: text}) => !text.startsWith("#"));
+    if (entries.length === 0) throw new error.F7("The files input is required. Give the path of the file to write.");
+    return entries.flatMap(({text: text, target: target}) => {
+     if (target !== void 0 || GLOB_SYNTAX.test(text) || /[\\/]$/.test(text)) throw new error.F7(`With template, each entry of files is the plain path of a file, and "${text}" is not. Leave out any glob or =>.`);
+     const path = (0, work_area.o1)(workingDirectory, text);
+     const real = (0, paths.Ye)(path);
+     if (workspace.allows(path, real)) return {
+      path: path,
+      real: real
+     };
+     onEscape(path);
+     return [];
+    });
+   }
+var external_node_fs_ = __nccwpck_require__(3024);
+var faults = __nccwpck_require__(1024);
+function ignoresCase(folder) {
+    let names = [];
+    (0, faults.kz)(() => names = (0, external_node_fs_.readdirSync)(folder));
+    const name = names.find(each => /[a-z]/i.test(each));
+    if (name === void 0) return external_node_path_default().dirname(folder) !== folder && ignoresCase(external_node_path_default().dirname(folder));
+    const respelt = name.replace(/[a-z]/i, letter => letter < "a" ? letter.toLowerCase() : letter.toUpperCase());
+    return !names.includes(respelt) && (0, paths.t2)(external_node_path_default().join(folder, respelt));
+   }
+function commonFolder(first, second) {
+    let folder = external_node_path_default().dirname(first);
+    while (!(0, paths.FK)(folder, second)) folder = external_node_path_default().dirname(folder);
+    return folder;
+   }
+class Spellings {
+    #first=new Map;
+    firstOf(real) {
+     const key = real.toLowerCase();
+     const first = this.#first.get(key);
+     if (first === void 0) this.#first.set(key, real);
+     return first !== void 0 && first !== real && ignoresCase(commonFolder(first, real)) ? first : real;
+    }
    }
 class NamedFormats {
     options;
@@ -2404,7 +2825,6 @@ class NamedFormats {
      }
     }
    }
-var work_area = __nccwpck_require__(9032);
 function renamed({path: file, arrow: arrow}, {stripSuffix: suffix}, area) {
     if (arrow !== void 0) return arrowTarget(file, arrow.glob, arrow.target, area.workingDirectory, suffix);
     return suffix === "" ? file : external_node_path_default().join(external_node_path_default().dirname(file), stripSuffix(external_node_path_default().basename(file), suffix));
@@ -2444,13 +2864,9 @@ function reportIdleSuffix(found, suffix, log) {
     if (suffix === "" || found.length === 0 || !found.every(file => lacksIt(external_node_path_default().basename(file.path)))) return;
     log.doubt(`No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`);
    }
-function plan(options, area, variableFiles, log) {
+function plan(found, options, area, log) {
     const {workspace: workspace, workingDirectory: workingDirectory} = area;
-    const output = options.outputDirectory === "" ? void 0 : (0, work_area.o)(workingDirectory, options.outputDirectory);
-    const skipped = new Set(variableFiles);
-    if (output !== void 0 && !(0, paths.FK)((0, paths.Ye)(output), (0, paths.Ye)(workingDirectory))) skipped.add((0, 
-    paths.Ye)(output));
-    const found = findTemplates(options, area, skipped, log);
+    const output = (0, work_area.ou)(options, area);
     reportIdleSuffix(found, options.stripSuffix, log);
     const formats = new NamedFormats(options, workingDirectory);
     const tasks = new Map;
@@ -2484,11 +2900,12 @@ function plan(options, area, variableFiles, log) {
 var workspace_transaction = __nccwpck_require__(203);
 class FilesMedium {
     #transaction;
-    items(options, area, variableFiles, log) {
+    items({options: options, area: area, variableFiles: variableFiles, content: content, log: log}) {
      const transaction = new workspace_transaction.Z((text, place) => log.warn(text, place));
      this.#transaction = transaction;
      const buffer = Buffer.allocUnsafeSlow(byte_reader.m$);
-     return plan(options, area, variableFiles, log).map(task => itemOf(task, transaction, buffer));
+     const found = content === void 0 ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
+     return plan(found, options, area, log).map(task => itemOf(task, transaction, content, buffer));
     }
     commit() {
      this.#transaction?.commit();
@@ -2497,8 +2914,8 @@ class FilesMedium {
      this.#transaction?.rollBack();
     }
    }
-function itemOf({template: template, target: target, name: name, folder: folder, format: format}, transaction, buffer) {
-    const isInPlace = template.real === target.real;
+function itemOf({template: template, target: target, name: name, folder: folder, format: format}, transaction, content, buffer) {
+    const isInPlace = content === void 0 && template.real === target.real;
     return {
      file: {
       name: name,
@@ -2508,12 +2925,13 @@ function itemOf({template: template, target: target, name: name, folder: folder,
      },
      target: target.shown,
      isInPlace: isInPlace,
-     open: () => new byte_reader.kP(template.real, template.shown, buffer),
+     encoding: content?.encoding,
+     open: () => new byte_reader.kP(content?.bytes ?? template.real, template.shown, buffer),
      output: (source, isWanted) => new draft.K({
       target: target,
       inPlace: isInPlace ? source : void 0,
       transaction: isWanted ? transaction : void 0,
-      mode: () => source.stats.mode
+      mode: () => content === void 0 ? source.stats.mode : (0, draft.J)()
      })
     };
    }
@@ -2550,240 +2968,10 @@ class Pacer {
 __webpack_exports__.V = interrupted;
 __webpack_exports__._ = Pacer;
 }),
-  1193: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+  8906: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var edits_record = __nccwpck_require__(3572);
-var formats = __nccwpck_require__(6792);
-var wildcard = __nccwpck_require__(6230);
-var resolver = __nccwpck_require__(3646);
-var lookup = __nccwpck_require__(2751);
-var values_error = __nccwpck_require__(3304);
-var memory = __nccwpck_require__(4503);
-var serialize = __nccwpck_require__(4600);
-var values_value = __nccwpck_require__(5507);
-function stemOf(key) {
-    return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
-   }
-function grouped(entries) {
-    const groups = new Map;
-    for (const [key, candidate] of entries) {
-     const group = groups.get(key);
-     if (group === void 0) groups.set(key, [ candidate ]); else group.push(candidate);
-    }
-    return groups;
-   }
-function membersOf(parent) {
-    const members = (0, values_value.jh)(parent.value) || (0, values_value.Lv)(parent.value) ? [ ...parent.value.entries() ] : [];
-    return members.map(([key, value]) => {
-     (0, memory.n_)();
-     return [ String(key), {
-      ...parent,
-      value: value
-     } ];
-    });
-   }
-function tie(paths) {
-    const [first, second] = new Set(paths);
-    const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
-    return new values_error.F7(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
-   }
-class LayerStack {
-    variables;
-    rules;
-    #stems;
-    constructor(variables, rules) {
-     this.variables = variables;
-     this.rules = rules;
-    }
-    peek=name => {
-     for (const layer of this.variables.index.layersFor(name)) {
-      const hit = this.#probe(layer, name).hits[0];
-      if (hit !== void 0) return hit.value;
-     }
-     return;
-    };
-    slipOf(name) {
-     return this.variables.suggester.slipOf(name);
-    }
-    find(wanted, expand) {
-     const {name: name, separator: separator} = wanted;
-     const candidates = this.#candidates(wanted);
-     if (!(0, lookup.J)(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
-     if ((0, lookup.J)(candidates)) return {
-      name: name,
-      separator: separator,
-      ...this.#explain(candidates, wanted)
-     };
-     const query = {
-      wanted: wanted,
-      expand: expand,
-      origins: new Set,
-      secrets: new Set
-     };
-     const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
-     if (query.withheld !== void 0) return {
-      name: name,
-      separator: separator,
-      cause: "empty-secret",
-      culprit: query.withheld
-     };
-     return {
-      value: value,
-      origins: [ ...query.origins ],
-      secrets: [ ...query.secrets ]
-     };
-    }
-    #probe(layer, name) {
-     return layer.probe(this.#isExact(layer) ? {
-      ...name,
-      match: "exact"
-     } : name, this.rules.matchNames);
-    }
-    #isExact(layer) {
-     return layer.secret && this.rules.exactSecrets;
-    }
-    #candidates(wanted, inherited = []) {
-     const found = [];
-     let blank;
-     const inheritedBy = grouped(inherited.map(candidate => [ candidate.layer, candidate ]));
-     for (const layer of this.variables.index.layersFor(wanted)) {
-      const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
-      const own = layer.values.has(wanted.name) ? [] : inheritedBy.get(layer) ?? [];
-      if (ties.length > 0 && own.length === 0) throw tie(ties);
-      for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
-       if ((0, values_value.jh)(hit.value)) found.push({
-        ...hit,
-        layer: layer
-       });
-      } else if (layer.withholds(hit)) return {
-       cause: "empty-secret",
-       culprit: hit.root
-      }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
-       ...hit,
-       layer: layer
-      }; else if ((0, values_value.jh)(hit.value)) found.push({
-       ...hit,
-       layer: layer
-      }); else return [ {
-       ...hit,
-       layer: layer
-      } ];
-      if (withheld !== void 0 && found.length === 0) return {
-       cause: "empty-secret",
-       culprit: withheld
-      };
-      if (inList || withheld !== void 0) break;
-     }
-     const [first, ...weaker] = found;
-     if (first !== void 0) return [ first, ...weaker ];
-     if (blank === void 0) return {
-      cause: "unset"
-     };
-     return this.rules.emptyAsMissing && inherited.length === 0 ? {
-      cause: "empty"
-     } : [ blank ];
-    }
-    #explain(cause, wanted) {
-     if (cause.cause !== "unset") return cause;
-     const layers = this.variables.index.layersFor(wanted).filter(layer => this.#isExact(layer));
-     const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
-     return loose === void 0 ? cause : {
-      cause: "inexact-secret",
-      culprit: loose.root
-     };
-    }
-    #isContested(name, [{value: value}]) {
-     if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
-     if (this.#stems === void 0) {
-      this.#stems = new Map;
-      for (const key of this.variables.layers.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
-     }
-     return this.#stems.get(stemOf(name)) !== 1;
-    }
-    #merge(name, candidates, query) {
-     const [winner] = candidates;
-     const membersByKey = grouped(candidates.flatMap(membersOf));
-     const member = key => {
-      (0, memory.n_)();
-      const inherited = membersByKey.get(key) ?? [];
-      const {separator: separator, match: match} = query.wanted;
-      const path = name + separator + key;
-      const found = this.#candidates({
-       name: path,
-       separator: separator,
-       match: match
-      }, inherited);
-      if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
-      if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
-      query.withheld ??= found.culprit;
-      return null;
-     };
-     if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
-     const keys = this.#keysOf(candidates);
-     return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
-    }
-    #keysOf(candidates) {
-     const keys = new Set;
-     const taken = new Set;
-     for (const {value: value} of candidates.toReversed()) {
-      const own = (0, values_value.jh)(value) ? [ ...value.keys() ] : [];
-      for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
-      if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
-     }
-     return keys;
-    }
-    #take(candidate, query) {
-     const {layer: layer, value: value} = candidate;
-     const {expand: expand} = query;
-     query.origins.add(layer.label);
-     if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
-     return (0, values_value.Lh)(value, leaf => {
-      if (layer.withholds({
-       ...candidate,
-       value: leaf
-      })) query.withheld ??= candidate.root;
-      query.secrets.add((0, serialize.b6)(leaf));
-      return leaf;
-     });
-    }
-   }
-var placeholders = __nccwpck_require__(164);
-const SOURCES = [ {
-    isAsked: ({set: set}) => set.length > 0,
-    create: async context => (await __nccwpck_require__.e(933).then(__nccwpck_require__.bind(__nccwpck_require__, 6933))).createSetSource(context)
-   } ];
-function ignoring(patterns) {
-    const isName = (0, wildcard.S)(patterns);
-    const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
-    return (name, whole) => isName(name) || isWhole(whole);
-   }
-function resolversOf(options, variables) {
-    const rules = {
-     ...options,
-     ignores: ignoring(options.ignoreNames),
-     emptyUnresolved: options.ifUnresolved === "empty"
-    };
-    const resolverOf = exactSecrets => new resolver.x(rules, new LayerStack(variables, {
-     ...options,
-     exactSecrets: exactSecrets
-    }));
-    const [usual, published] = [ resolverOf(false), resolverOf(true) ];
-    return format => (0, formats.Ms)(format).published ? published : usual;
-   }
-async function createSources(given) {
-    const context = {
-     ...given,
-     resolverFor: resolversOf(given.options, given.variables)
-    };
-    const sources = [];
-    for (const {isAsked: isAsked, create: create} of SOURCES) if (isAsked(given.options)) sources.push(await create(context));
-    return sources.length > 0 ? sources : [ new placeholders.B(context) ];
-   }
-function editorFor(sources, file) {
-    const editors = sources.flatMap(source => source.open(file) ?? []);
-    if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
-    return editors[0];
-   }
+var edits_sources = __nccwpck_require__(9394);
 var delimiter_list = __nccwpck_require__(8669);
 var secret_names = __nccwpck_require__(7205);
 class LazyReporter {
@@ -2815,10 +3003,12 @@ class LazyReporter {
     }
    }
 var result = __nccwpck_require__(5781);
+var values_error = __nccwpck_require__(3304);
 var messages = __nccwpck_require__(284);
 var detect = __nccwpck_require__(2818);
 var work_area = __nccwpck_require__(9032);
 var external_node_buffer_ = __nccwpck_require__(4573);
+var formats = __nccwpck_require__(6792);
 var limits = __nccwpck_require__(8940);
 var byte_reader = __nccwpck_require__(5867);
 var workspace_codec = __nccwpck_require__(4959);
@@ -2838,7 +3028,12 @@ class WindowWriter {
      this.codec = codec;
      this.sink = sink;
     }
-    push({start: start, end: end, content: content}) {
+    push(edit) {
+     const {start: start, end: end, content: content} = edit;
+     if (edit.bytes !== void 0) {
+      this.#flush();
+      return this.#write(edit);
+     }
      const {text: text} = this.window;
      if (content.length === end - start && text.startsWith(content, start)) return;
      const joined = this.#joined;
@@ -2847,14 +3042,18 @@ class WindowWriter {
       joined.end = end;
       return;
      }
-     if (joined !== void 0) this.#write(joined);
+     this.#flush();
      this.#joined = {
       start: start,
       end: end,
       content: content
      };
     }
-    #write({start: start, end: end, content: content}) {
+    #flush() {
+     if (this.#joined !== void 0) this.#write(this.#joined);
+     this.#joined = void 0;
+    }
+    #write({start: start, end: end, content: content, bytes: given}) {
      const {window: window, codec: codec} = this;
      const {text: text, bytes: bytes} = window;
      const startByte = this.#byte + (0, text_file.i2)(window, this.#offset, start, codec);
@@ -2865,7 +3064,7 @@ class WindowWriter {
       workspace_codec.JR)();
      }
      this.#put(bytes, this.#byte, startByte);
-     const encoded = codec.encode(content);
+     const encoded = given ?? codec.encode(content);
      this.#put(encoded, 0, encoded.length);
      this.#offset = end;
      this.#byte = endByte;
@@ -2873,7 +3072,7 @@ class WindowWriter {
     finish(settled) {
      const {window: window, codec: codec, sink: sink} = this;
      const {bytes: bytes, final: final} = window;
-     if (this.#joined !== void 0) this.#write(this.#joined);
+     this.#flush();
      const last = final ? bytes.length : this.#byte + (0, text_file.i2)(window, this.#offset, settled, codec);
      if (this.#buffer === void 0) sink.write(bytes.subarray(0, last), false); else {
       this.#put(bytes, this.#byte, last);
@@ -2899,7 +3098,7 @@ async function editItem(item, run) {
     const source = item.open();
     let output;
     try {
-     const editor = editorFor(run.sources, {
+     const editor = (0, edits_sources.TS)(run.sources, {
       ...item.file,
       head: length => headOf(source, length)
      });
@@ -2993,113 +3192,8 @@ async function editPieces({source: source, encoding: encoding, editor: editor}, 
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = __nccwpck_require__.n(external_node_path_);
 var variables_environment = __nccwpck_require__(920);
+var variables_layer = __nccwpck_require__(4154);
 var parse_json = __nccwpck_require__(1704);
-var placeholders_name = __nccwpck_require__(1019);
-const spellingsByMap = new WeakMap;
-function keysLike(key, container) {
-    if (!(0, values_value.jh)(container)) return [ key ];
-    let spellings = spellingsByMap.get(container);
-    if (spellings === void 0) {
-     spellingsByMap.set(container, spellings = new Map);
-     for (const own of container.keys()) {
-      const same = spellings.get(own.toUpperCase());
-      if (same === void 0) spellings.set(own.toUpperCase(), [ own ]); else same.push(own);
-     }
-    }
-    return spellings.get(key.toUpperCase()) ?? [];
-   }
-var walk = __nccwpck_require__(9064);
-const MAX_ENVIRONMENT_CUTS = 4;
-function environmentNames(name, separator) {
-    const steps = name.replace(/\[(\d+)\]/g, (_, index) => separator + index).split(separator).map(step => step.toUpperCase().replace(/[-./~@[\]]/g, "_"));
-    return steps.length === 1 ? steps : [ steps.join("_"), steps.join("__") ];
-   }
-function environmentHits(top, {name: name, separator: separator}, child) {
-    const hits = [];
-    for (const cut of [ name.length, ...(0, walk.bl)(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
-     const start = name.slice(0, cut);
-     for (const key of environmentNames(start, separator)) {
-      const hit = key === start ? void 0 : (0, walk.D1)(child(top, key), name.slice(cut), separator, child);
-      if (hit !== void 0) hits.push(hit);
-     }
-    }
-    return hits;
-   }
-class Layer {
-    label;
-    values;
-    secret;
-    isInline;
-    #parsedTexts=new Map;
-    constructor(label, values, secret, isInline = false) {
-     this.label = label;
-     this.values = values;
-     this.secret = secret;
-     this.isInline = isInline;
-    }
-    withholds({value: value, inText: inText}) {
-     return this.secret && !inText && (value === "" || value === null);
-    }
-    probe(wanted, matching) {
-     const {name: name, separator: separator, match: match} = wanted;
-     const probe = {
-      hits: [],
-      inList: false,
-      withheld: void 0,
-      ties: []
-     };
-     const child = (parent, key) => {
-      if (this.withholds(parent)) probe.withheld = parent.root;
-      const isText = typeof parent.value === "string";
-      const container = isText ? this.#parse(parent.value) : parent.value;
-      probe.inList ||= (0, values_value.Lv)(container);
-      const value = (0, values_value.GG)(container, key);
-      return value === void 0 ? void 0 : {
-       value: value,
-       root: parent.root ?? key,
-       inText: parent.inText || isText
-      };
-     };
-     const top = {
-      value: this.values
-     };
-     const nested = (0, walk.GG)(top, name, separator, child);
-     if (nested !== void 0) probe.hits.push(nested);
-     const asSpelt = match === "sections" ? child(top, name.replaceAll(separator, "__")) : void 0;
-     if (asSpelt !== void 0) probe.hits.push(asSpelt);
-     if (match === "exact" || matching === "exact") return probe;
-     if ((0, placeholders_name.F)(name, separator)) probe.hits.push(...environmentHits(top, wanted, child));
-     if (matching === "auto" || probe.hits.length > 0) return probe;
-     const inAnyCase = this.#inAnyCase(wanted, child);
-     probe.hits = inAnyCase.slice(0, 1);
-     if (inAnyCase.length > 1) probe.ties = inAnyCase.map(({keys: keys}) => keys.join(separator));
-     return probe;
-    }
-    #inAnyCase({name: name, separator: separator, match: match}, child) {
-     const childrenOf = (parent, key) => keysLike(key, typeof parent.value === "string" ? this.#parse(parent.value) : parent.value).flatMap(spelt => {
-      const hit = child(parent, spelt);
-      return hit === void 0 ? [] : {
-       ...hit,
-       keys: [ ...parent.keys, hit.inText ? key : spelt ]
-      };
-     });
-     const step = (parents, key) => {
-      const children = parents.flatMap(parent => childrenOf(parent, key));
-      return children.length === 0 ? void 0 : children;
-     };
-     const top = [ {
-      value: this.values,
-      keys: []
-     } ];
-     const nested = (0, walk.GG)(top, name, separator, step);
-     return nested ?? (match === "sections" ? step(top, name.replaceAll(separator, "__")) : void 0) ?? [];
-    }
-    #parse(text) {
-     if (!/^\s*[[{]/.test(text)) return;
-     if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, (0, parse_json.M)(text));
-     return this.#parsedTexts.get(text);
-    }
-   }
 var as_map = __nccwpck_require__(5262);
 var json_lines = __nccwpck_require__(1848);
 const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
@@ -3222,6 +3316,9 @@ async function parseInline(text, input, warn) {
     }
     return maps;
    }
+var serialize = __nccwpck_require__(4600);
+var memory = __nccwpck_require__(4503);
+var values_value = __nccwpck_require__(5507);
 const MANY = 32;
 const MAX_PATH = 128;
 function squeezed(path) {
@@ -3256,93 +3353,17 @@ class LayerIndex {
      }
     }
    }
-var distance = __nccwpck_require__(9931);
-const MAX_CANDIDATES = 2e4;
-const BUDGET = 1e6;
-function simplify(name) {
-    return name.toLowerCase().replace(/[^a-z\d\u00AA-\uFFFF]+/g, ".").replace(/\.$/, "");
-   }
-function candidatesOf(layers) {
-    const candidates = [];
-    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
-    for (const [parents, map] of queue) for (const [key, value] of map) {
-     if (candidates.length === MAX_CANDIDATES) return candidates;
-     const keys = [ ...parents, key ];
-     candidates.push({
-      keys: keys,
-      simple: simplify(keys.join("."))
-     });
-     if ((0, values_value.jh)(value)) queue.push([ keys, value ]);
-    }
-    return candidates;
-   }
-class Suggester {
-    layers;
-    #candidates;
-    #budget=BUDGET;
-    constructor(layers) {
-     this.layers = layers;
-    }
-    nearest({name: name, separator: separator}) {
-     const simple = simplify(name);
-     const candidates = this.#candidatesFor(name);
-     const best = (0, distance.q)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
-     return best?.keys.join(separator);
-    }
-    slipOf({name: name, separator: separator}) {
-     if (name.length < 4 || this.layers.length === 0) return;
-     const simple = simplify(name);
-     const best = (0, distance.q)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
-     const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
-     return isNumbered ? void 0 : best?.keys.join(separator);
-    }
-    #candidatesFor(name) {
-     if (this.#budget <= 0) return [];
-     this.#candidates ??= candidatesOf(this.layers);
-     this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
-     return this.#candidates;
-    }
-   }
-function frontsOf(simple) {
-    return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
-   }
-function mayBePartOfValue(key, value) {
-    const isPadded = (value === "" || value === "=") && (key.length + 1 + value.length) % 4 === 0;
-    return isPadded && /^[A-Za-z\d+/]+$/.test(key) && /[a-z]/.test(key);
-   }
-class Usage {
-    #pending=[];
-    #whole=new Set;
-    #fronts=new Set;
-    add(name) {
-     this.#pending.push(name);
-    }
-    covers(variable) {
-     for (const simple of this.#pending.splice(0).map(simplify)) {
-      this.#whole.add(simple);
-      for (const front of frontsOf(simple)) this.#fronts.add(front);
-     }
-     const simple = simplify(variable);
-     return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
-    }
-    unusedIn({values: values, secret: secret}) {
-     const unused = (map, front) => [ ...map ].flatMap(([key, value]) => {
-      const name = front + key;
-      if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
-      return (0, values_value.jh)(value) && !this.#whole.has(simplify(name)) ? unused(value, `${name}.`) : [];
-     });
-     return unused(values, "");
-    }
-   }
+var nearest = __nccwpck_require__(3995);
+var usage = __nccwpck_require__(2334);
 class Variables {
     layers;
-    usage=new Usage;
+    usage=new usage._;
     suggester;
     index;
     #secretTexts;
     constructor(layers) {
      this.layers = layers;
-     this.suggester = new Suggester(layers);
+     this.suggester = new nearest.i(layers);
      this.index = new LayerIndex(layers.toReversed());
     }
     get secretTexts() {
@@ -3386,7 +3407,7 @@ async function readLayers(files, secret, area) {
      const shown = area.workspace.show(file.path);
      try {
       const text = await (0, read_text.g7)((0, read_text.io)(file.real), area.codec);
-      for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new Layer(shown, map, secret));
+      for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new variables_layer.W(shown, map, secret));
      } catch (error) {
       throw (0, values_error.s5)(error, shown);
      }
@@ -3397,7 +3418,7 @@ async function inlineLayers(input, options, log) {
     const layers = [];
     for (const text of options[input]) {
      const maps = await parseInline(text, input, message => log.doubt(message));
-     for (const map of maps) layers.push(new Layer(input, map, input === "secrets", true));
+     for (const map of maps) layers.push(new variables_layer.W(input, map, input === "secrets", true));
     }
     return layers;
    }
@@ -3405,11 +3426,26 @@ async function loadVariables(options, area, environment, log) {
     const secretFiles = findMaps("secret-files", options.secretFiles, area);
     const secretPaths = new Set(secretFiles.map(({real: real}) => real));
     const variableFiles = findMaps("variable-files", options.variableFiles, area).filter(({real: real}) => !secretPaths.has(real));
-    const layers = [ ...await readLayers(variableFiles, false, area), new Layer(variables_environment.M0, (0, 
+    const layers = [ ...await readLayers(variableFiles, false, area), new variables_layer.W(variables_environment.M0, (0, 
     variables_environment.aP)(environment, options.envVariables), false), ...await readLayers(secretFiles, true, area), ...await inlineLayers("secrets", options, log), ...await inlineLayers("variables", options, log) ];
     return {
      variables: new Variables(layers.filter(layer => layer.values.size > 0)),
      files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
+    };
+   }
+async function encodeNewContent(text, named) {
+    if (text === void 0) return;
+    const name = (0, formats.Ms)("xml").declares?.exec(text)?.[1];
+    const declared = name === void 0 ? void 0 : await (0, workspace_codec.a2)(name);
+    const codec = named ?? (declared?.wide ? void 0 : declared) ?? workspace_codec.az;
+    if (!codec.canEncode(text)) throw new values_error.F7("The template has a character that its encoding lacks. Remove it, or name another encoding.");
+    return {
+     bytes: codec.encode(text),
+     encoding: {
+      codec: codec,
+      bom: 0,
+      isUnknown: () => false
+     }
     };
    }
 var job_pacer = __nccwpck_require__(4411);
@@ -3430,10 +3466,17 @@ async function run(given, medium, caller) {
     try {
      const area = await (0, work_area._)(given, caller.workspace, log);
      const {variables: variables, files: files} = await loadVariables(given, area, caller.environment, log);
-     const items = medium.items(given, area, files, log);
+     const content = await encodeNewContent((0, edits_sources.$)(given), area.codec);
+     const items = medium.items({
+      options: given,
+      area: area,
+      variableFiles: files,
+      content: content,
+      log: log
+     });
      progress.matched = items.length;
      const options = (0, delimiter_list.o)(given, text => items.some(item => includes(item, text)));
-     const sources = await createSources({
+     const sources = await (0, edits_sources.LH)({
       options: options,
       variables: variables,
       record: record,
@@ -3519,6 +3562,7 @@ async function editAll(items, medium, state, onVisit) {
       heads: () => headsOf(items),
       mayBeIdle: medium.mayBeIdle === true
      });
+     await reporter.reportOnInputs();
     }
     return changed.sort((a, b) => a.file < b.file ? -1 : 1);
    }
@@ -3561,7 +3605,7 @@ const ENVSUBST = {
 function parseDelimiters(line) {
     if (line.trim().toLowerCase() === "envsubst") return ENVSUBST;
     const [start, second, third, ...extra] = line.trim().split(/\s+/);
-    if (start === void 0 || second === void 0 || extra.length > 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#", or the word envsubst. Give one entry a line.');
+    if (start === void 0 || second === void 0 || extra.length > 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#", or one of the words envsubst and none. Give one entry a line.');
     return third === void 0 ? {
      start: start,
      separator: ".",
@@ -3578,6 +3622,7 @@ __webpack_exports__.vr = DEFAULT_DELIMITERS;
 }),
   4537: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
+var _values_base64_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3155);
 var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
 var _values_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
 var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1704);
@@ -3604,6 +3649,17 @@ function wellFormed(filter, value) {
    }
 function urlEncode(value) {
     return encodeURIComponent(wellFormed("urlencode", value)).replace(/[!'()*]/g, character => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+   }
+function replaceAll(text, [old = "", replacement = ""]) {
+    const parts = text.split(old);
+    (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.f3)(text.length + (parts.length - 1) * (replacement.length - old.length));
+    return parts.join(replacement);
+   }
+function decodeBytes(text) {
+    return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.y)(text) ?? refuse("frombase64", "base64");
+   }
+function decodeText(text) {
+    return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.H)(decodeBytes(text)) ?? refuse("frombase64", "base64 of UTF-8 text, unless it makes a whole file");
    }
 const cast = convert => ({
     apply: ({value: value}) => ({
@@ -3647,6 +3703,35 @@ const FILTERS = {
     upper: edit(text => text.toUpperCase()),
     lower: edit(text => text.toLowerCase()),
     trim: edit(text => text.trim()),
+    trimprefix: {
+     ...edit((text, [prefix = ""]) => text.startsWith(prefix) ? text.slice(prefix.length) : text),
+     takes: {
+      patterns: [ /^/ ],
+      usage: "one text, as in trimprefix v"
+     }
+    },
+    left: {
+     ...edit((text, [count]) => [ ...text.slice(0, 2 * Number(count)) ].slice(0, Number(count)).join("")),
+     takes: {
+      patterns: [ /^\d{1,9}$/ ],
+      usage: "one whole number, as in left 7"
+     }
+    },
+    replaceall: {
+     ...edit(replaceAll),
+     takes: {
+      patterns: [ /[^]/, /^/ ],
+      usage: "a text that is not empty and its replacement, as in replaceall / -"
+     }
+    },
+    frombase64: {
+     ...edit(decodeText),
+     takes: {
+      patterns: [],
+      usage: "no argument"
+     },
+     decodesBase64: true
+    },
     raw: {
      apply: input => input,
      isVerbatim: true
@@ -3661,10 +3746,21 @@ const FILTER_NAMES = Object.keys(FILTERS);
 function isFilter(name) {
     return Object.hasOwn(FILTERS, name);
    }
-function readFilter(text) {
-    return isFilter(text) ? {
-     name: text,
+const ARGUMENT = /"(?:[^"\\]|\\.)*"(?![^\s|])|[^\s|]+/g;
+function parametersOf(name) {
+    return isFilter(name) ? rowOf({
+     name: name,
      args: []
+    }).takes : void 0;
+   }
+function readFilter(text) {
+    const [name = "", ...typed] = text.match(ARGUMENT) ?? [];
+    const args = typed.map(word => word.startsWith('"') ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__.M)(word) : word).filter(arg => typeof arg === "string");
+    const patterns = parametersOf(name)?.patterns ?? [];
+    const fits = typed.length === patterns.length && patterns.every((pattern, index) => index < args.length && pattern.test(args[index] ?? ""));
+    return isFilter(name) && fits ? {
+     name: name,
+     args: args
     } : void 0;
    }
 function rowOf({name: name}) {
@@ -3688,11 +3784,14 @@ function applyFilters(value, filters) {
     return result;
    }
 __webpack_exports__.B4 = anyHasTrait;
+__webpack_exports__.EE = ARGUMENT;
 __webpack_exports__.W5 = applyFilters;
 __webpack_exports__.WS = FILTER_NAMES;
 __webpack_exports__.h9 = readFilter;
 __webpack_exports__.jp = hasTrait;
+__webpack_exports__.mC = parametersOf;
 __webpack_exports__.vq = isFilter;
+__webpack_exports__.yj = decodeBytes;
 }),
   1019: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -3941,6 +4040,207 @@ class Scanner {
    }
 __webpack_exports__.L = Scanner;
 }),
+  3430: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
+var _delimiters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9254);
+var _filters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4537);
+var _name_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1019);
+var _other_tools_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7254);
+const OPERATORS = {
+    "-": "default",
+    "=": "default",
+    "+": "alternative",
+    "?": "required"
+   };
+const MAX_SECTIONS = 16;
+function enclosesAnother(inner, pair, syntax) {
+    if (inner.includes(pair.start)) return true;
+    const isInside = ({start: start, end: end}) => end !== "" && inner.includes(start) && inner.includes(end);
+    return pair.start === "<<" && syntax.delimiters.some(isInside);
+   }
+function findDefault(text, pair, {defaultSeparator: defaultSeparator}) {
+    if (defaultSeparator === void 0) return;
+    const own = defaultSeparator === pair.separator ? -1 : text.indexOf(defaultSeparator);
+    const shell = pair.start === "${" ? text.search(/:[-=?+]/) : -1;
+    if (shell >= 0 && (own < 0 || shell <= own)) return {
+     start: shell,
+     end: shell + 2,
+     operator: OPERATORS[text.charAt(shell + 1)]
+    };
+    return own < 0 ? void 0 : {
+     start: own,
+     end: own + defaultSeparator.length
+    };
+   }
+function splitAtBars(text) {
+    const parts = [];
+    for (let start = 0; start <= text.length; ) {
+     const name = start === 0 ? void 0 : /^\s*(\w+)\s/.exec(text.slice(start))?.[1];
+     const rest = text.slice(start);
+     const searched = (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.mC)(name ?? "") ? rest.replace(_filters_js__WEBPACK_IMPORTED_MODULE_2__.EE, argument => "x".repeat(argument.length)) : rest;
+     const length = `${searched}|`.indexOf("|");
+     parts.push(rest.slice(0, length));
+     start += length + 1;
+    }
+    return parts;
+   }
+function splitFilters(text, defaultAt) {
+    if (!text.includes("|")) return [ text, [] ];
+    const parts = splitAtBars(text);
+    const endsDefault = (part, index) => {
+     const filter = index === 0 ? void 0 : (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.h9)(part);
+     return filter !== void 0 && ((0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.mC)(filter.name) === void 0 || /\s$/.test(parts[index - 1] ?? ""));
+    };
+    const first = text.indexOf("|") < defaultAt ? 1 : parts.findIndex(endsDefault);
+    if (first < 0) return [ text, [] ];
+    return [ parts.slice(0, first).join("|").trim(), parts.slice(first).map(part => part.trim()) ];
+   }
+function sectionsLength(text, peek) {
+    const steps = text.split(":", MAX_SECTIONS);
+    const odd = steps.findIndex(step => !(0, _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(step, "."));
+    const names = odd < 0 ? steps : steps.slice(0, odd);
+    for (let count = names.length; count >= 2; count--) {
+     const path = names.slice(0, count);
+     const isItem = /^\d+$/.test(path[1] ?? "") && (0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.Lv)(peek({
+      name: path[0] ?? "",
+      separator: "."
+     }));
+     const nested = isItem ? void 0 : peek({
+      name: path.join(":"),
+      separator: ":",
+      match: "exact"
+     });
+     const value = nested === void 0 ? peek({
+      name: path.join("__"),
+      separator: "."
+     }) : nested;
+     if (value !== void 0) return ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value) ? names : path).join(":").length;
+    }
+    return 0;
+   }
+function readSubject(text, pair, syntax, peek) {
+    const first = findDefault(text, pair, syntax);
+    const front = first === void 0 || syntax.defaultSeparator === ":" && !first.operator ? text : text.slice(0, first.start);
+    const sections = pair.separator === ":" || !front.includes(":") ? 0 : sectionsLength(front, peek);
+    const cut = sections === 0 ? first : findDefault(text.slice(sections), pair, syntax);
+    const name = (cut === void 0 ? text : text.slice(0, sections + cut.start)).trim();
+    const fallback = cut && text.slice(sections + cut.end).trim();
+    if (sections > 0 && name.length === sections) return {
+     name: name,
+     separator: ":",
+     match: "sections",
+     known: true,
+     fallback: fallback,
+     operator: cut?.operator
+    };
+    const {separator: separator} = pair;
+    return {
+     name: name,
+     separator: separator,
+     known: cut !== void 0 && peek({
+      name: name,
+      separator: separator
+     }) !== void 0,
+     fallback: fallback,
+     operator: cut?.operator
+    };
+   }
+function doubtAbout({fallback: fallback, operator: operator}, text, pair) {
+    if (fallback === void 0 || operator === "required") return;
+    if (pair.start === "${" && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return {
+     kind: "substring"
+    };
+    const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
+    return filter !== void 0 && /\s\|/.test(text) ? {
+     kind: "filter-in-default",
+     culprit: filter
+    } : void 0;
+   }
+function tagOf(subject, chain, text, pair, syntax) {
+    const {name: name, separator: separator, match: match, known: known, fallback: fallback, operator: operator} = subject;
+    const ignored = syntax.ignores(name, text) || match === "sections" && syntax.ignores(name.slice(0, name.indexOf(":")), text);
+    return {
+     name: name,
+     separator: separator,
+     match: match,
+     fallback: fallback,
+     operator: operator,
+     ignored: ignored,
+     filters: chain.flatMap(filter => (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.h9)(filter) ?? []),
+     unknownFilter: chain.find(filter => (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.h9)(filter) === void 0),
+     doubt: doubtAbout(subject, text, pair),
+     known: known || ignored,
+     notAfter: pair.start === "{{" && _other_tools_js__WEBPACK_IMPORTED_MODULE_3__._r.test(text) ? "$" : void 0
+    };
+   }
+function readShellName(inner, syntax, peek) {
+    const name = inner.replace(/^\{(.*)\}$/, "$1");
+    if (!/^[A-Za-z_]\w*$/.test(name)) return;
+    const wanted = {
+     name: name,
+     separator: _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz.separator,
+     match: "exact"
+    };
+    const known = peek(wanted) !== void 0;
+    const isUpperCase = /[A-Z]/.test(name) && !/[a-z]/.test(name);
+    return known || isUpperCase ? tagOf({
+     ...wanted,
+     known: known
+    }, [], name, _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz, syntax) : void 0;
+   }
+function readTag(inner, pair, syntax, peek) {
+    if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return readShellName(inner, syntax, peek);
+    const text = inner.trim();
+    if (text === "" || /[\r\n]/.test(inner)) return;
+    const {separator: separator} = pair;
+    const ifSet = name => peek({
+     name: name,
+     separator: separator
+    }) === void 0 ? void 0 : {
+     name: name,
+     separator: separator,
+     known: true
+    };
+    const whole = ifSet(text);
+    if (whole !== void 0) return tagOf(whole, [], text, pair, syntax);
+    const hasScalar = name => {
+     const value = peek({
+      name: name,
+      separator: separator
+     });
+     return value !== void 0 && !(0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value) && !(0, 
+     _values_value_js__WEBPACK_IMPORTED_MODULE_0__.Lv)(value);
+    };
+    if ((0, _other_tools_js__WEBPACK_IMPORTED_MODULE_3__.h$)({
+     inner: inner,
+     text: text,
+     pair: pair,
+     hasScalar: hasScalar
+    })) return;
+    const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? 1 / 0);
+    const subject = (chain.length > 0 ? ifSet(front) : void 0) ?? readSubject(front, pair, syntax, peek);
+    if (!subject.known && !(0, _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(subject.name, separator)) return;
+    const tag = tagOf(subject, chain, text, pair, syntax);
+    if (!subject.known && tag.unknownFilter !== void 0 && tag.fallback === void 0) return;
+    const mayEnclose = tag.operator !== void 0 && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
+    return !mayEnclose && enclosesAnother(inner, pair, syntax) ? void 0 : tag;
+   }
+function tagFor({name: name, separator: separator, match: match}, ignored = false) {
+    return {
+     name: name,
+     separator: separator,
+     match: match,
+     known: true,
+     ignored: ignored,
+     filters: [],
+     unknownFilter: void 0,
+     doubt: void 0
+    };
+   }
+__webpack_exports__.g = tagFor;
+__webpack_exports__.z = readTag;
+}),
   9783: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 const external_node_module_namespaceObject = require("node:module");
@@ -4136,7 +4436,7 @@ __webpack_exports__.p0 = isWorthMasking;
 }),
   6677: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
-var _variables_resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3646);
+var _variables_resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1315);
 var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5594);
 function unusedRows({variables: variables, failed: failed, matched: matched, showName: showName}) {
     if (variables === void 0 || failed || matched === 0) return [];
@@ -4217,6 +4517,19 @@ __webpack_exports__.TS = unlistedNote;
 __webpack_exports__.U9 = count;
 __webpack_exports__.VS = pathLines;
 __webpack_exports__.g$ = printable;
+}),
+  3155: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+function decodeBase64(text) {
+    const digits = text.replace(/\s+/g, "").replace(/={1,2}$/, "");
+    return /[^\w+/-]/.test(digits) || digits.length % 4 === 1 ? void 0 : Buffer.from(digits, "base64");
+   }
+function utf8Text(bytes) {
+    const text = bytes.toString("utf8");
+    return !text.includes("\ufffd") || Buffer.from(text).equals(bytes) ? text : void 0;
+   }
+__webpack_exports__.H = utf8Text;
+__webpack_exports__.y = decodeBase64;
 }),
   9931: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -4744,7 +5057,8 @@ __webpack_exports__.S = wildcards;
 }),
   920: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
-var _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6230);
+var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _values_wildcard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6230);
 function isRunnersOwn(name) {
     return /^(?:INPUT|ACTIONS)_/i.test(name);
    }
@@ -4753,7 +5067,7 @@ function comparableName(name) {
     return process.platform === "win32" ? name.toUpperCase() : name;
    }
 function selectEnvironment(environment, patterns) {
-    const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_0__.S)(patterns.map(comparableName));
+    const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_1__.S)(patterns.map(comparableName));
     const selected = new Map;
     for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) {
      const compared = comparableName(name);
@@ -4763,10 +5077,132 @@ function selectEnvironment(environment, patterns) {
     }
     return selected;
    }
+function isGitHubToken(name) {
+    return name.toLowerCase() === "github_token";
+   }
+function refuseWholeEnvironment({envVariables: envVariables}, feature) {
+    if (!envVariables.some(pattern => /^\*+$/.test(pattern))) return;
+    throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`);
+   }
+__webpack_exports__.FG = refuseWholeEnvironment;
+__webpack_exports__.JJ = isGitHubToken;
 __webpack_exports__.M0 = ENVIRONMENT;
 __webpack_exports__._t = comparableName;
 __webpack_exports__.aP = selectEnvironment;
 __webpack_exports__.mQ = isRunnersOwn;
+}),
+  4154: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var parse_json = __nccwpck_require__(1704);
+var placeholders_name = __nccwpck_require__(1019);
+var values_value = __nccwpck_require__(5507);
+const spellingsByMap = new WeakMap;
+function keysLike(key, container) {
+    if (!(0, values_value.jh)(container)) return [ key ];
+    let spellings = spellingsByMap.get(container);
+    if (spellings === void 0) {
+     spellingsByMap.set(container, spellings = new Map);
+     for (const own of container.keys()) {
+      const same = spellings.get(own.toUpperCase());
+      if (same === void 0) spellings.set(own.toUpperCase(), [ own ]); else same.push(own);
+     }
+    }
+    return spellings.get(key.toUpperCase()) ?? [];
+   }
+var walk = __nccwpck_require__(9064);
+const MAX_ENVIRONMENT_CUTS = 4;
+function environmentNames(name, separator) {
+    const steps = name.replace(/\[(\d+)\]/g, (_, index) => separator + index).split(separator).map(step => step.toUpperCase().replace(/[-./~@[\]]/g, "_"));
+    return steps.length === 1 ? steps : [ steps.join("_"), steps.join("__") ];
+   }
+function environmentHits(top, {name: name, separator: separator}, child) {
+    const hits = [];
+    for (const cut of [ name.length, ...(0, walk.bl)(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
+     const start = name.slice(0, cut);
+     for (const key of environmentNames(start, separator)) {
+      const hit = key === start ? void 0 : (0, walk.D1)(child(top, key), name.slice(cut), separator, child);
+      if (hit !== void 0) hits.push(hit);
+     }
+    }
+    return hits;
+   }
+class Layer {
+    label;
+    values;
+    secret;
+    isInline;
+    #parsedTexts=new Map;
+    constructor(label, values, secret, isInline = false) {
+     this.label = label;
+     this.values = values;
+     this.secret = secret;
+     this.isInline = isInline;
+    }
+    withholds({value: value, inText: inText}) {
+     return this.secret && !inText && (value === "" || value === null);
+    }
+    probe(wanted, matching) {
+     const {name: name, separator: separator, match: match} = wanted;
+     const probe = {
+      hits: [],
+      inList: false,
+      withheld: void 0,
+      ties: []
+     };
+     const child = (parent, key) => {
+      if (this.withholds(parent)) probe.withheld = parent.root;
+      const isText = typeof parent.value === "string";
+      const container = isText ? this.#parse(parent.value) : parent.value;
+      probe.inList ||= (0, values_value.Lv)(container);
+      const value = (0, values_value.GG)(container, key);
+      return value === void 0 ? void 0 : {
+       value: value,
+       root: parent.root ?? key,
+       inText: parent.inText || isText
+      };
+     };
+     const top = {
+      value: this.values
+     };
+     const nested = (0, walk.GG)(top, name, separator, child);
+     if (nested !== void 0) probe.hits.push(nested);
+     const asSpelt = match === "sections" ? child(top, name.replaceAll(separator, "__")) : void 0;
+     if (asSpelt !== void 0) probe.hits.push(asSpelt);
+     if (match === "exact" || matching === "exact") return probe;
+     if ((0, placeholders_name.F)(name, separator)) probe.hits.push(...environmentHits(top, wanted, child));
+     if (matching === "auto" || probe.hits.length > 0) return probe;
+     const inAnyCase = this.#inAnyCase(wanted, child);
+     probe.hits = inAnyCase.slice(0, 1);
+     if (inAnyCase.length > 1) probe.ties = inAnyCase.map(({keys: keys}) => keys.join(separator));
+     return probe;
+    }
+    #inAnyCase({name: name, separator: separator, match: match}, child) {
+     const childrenOf = (parent, key) => keysLike(key, typeof parent.value === "string" ? this.#parse(parent.value) : parent.value).flatMap(spelt => {
+      const hit = child(parent, spelt);
+      return hit === void 0 ? [] : {
+       ...hit,
+       keys: [ ...parent.keys, hit.inText ? key : spelt ]
+      };
+     });
+     const step = (parents, key) => {
+      const children = parents.flatMap(parent => childrenOf(parent, key));
+      return children.length === 0 ? void 0 : children;
+     };
+     const top = [ {
+      value: this.values,
+      keys: []
+     } ];
+     const nested = (0, walk.GG)(top, name, separator, step);
+     return nested ?? (match === "sections" ? step(top, name.replaceAll(separator, "__")) : void 0) ?? [];
+    }
+    #parse(text) {
+     if (!/^\s*[[{]/.test(text)) return;
+     if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, (0, parse_json.M)(text));
+     return this.#parsedTexts.get(text);
+    }
+   }
+__webpack_exports__.W = Layer;
+__webpack_exports__.i = environmentNames;
 }),
   2751: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -4774,6 +5210,59 @@ function isMiss(answer) {
     return "cause" in answer;
    }
 __webpack_exports__.J = isMiss;
+}),
+  3995: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var _values_distance_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9931);
+var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
+const MAX_CANDIDATES = 2e4;
+const BUDGET = 1e6;
+function simplify(name) {
+    return name.toLowerCase().replace(/[^a-z\d\u00AA-\uFFFF]+/g, ".").replace(/\.$/, "");
+   }
+function candidatesOf(layers) {
+    const candidates = [];
+    const queue = layers.toReversed().map(layer => [ [], layer.values ]);
+    for (const [parents, map] of queue) for (const [key, value] of map) {
+     if (candidates.length === MAX_CANDIDATES) return candidates;
+     const keys = [ ...parents, key ];
+     candidates.push({
+      keys: keys,
+      simple: simplify(keys.join("."))
+     });
+     if ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value)) queue.push([ keys, value ]);
+    }
+    return candidates;
+   }
+class Suggester {
+    layers;
+    #candidates;
+    #budget=BUDGET;
+    constructor(layers) {
+     this.layers = layers;
+    }
+    nearest({name: name, separator: separator}) {
+     const simple = simplify(name);
+     const candidates = this.#candidatesFor(name);
+     const best = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+     return best?.keys.join(separator);
+    }
+    slipOf({name: name, separator: separator}) {
+     if (name.length < 4 || this.layers.length === 0) return;
+     const simple = simplify(name);
+     const best = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
+     const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
+     return isNumbered ? void 0 : best?.keys.join(separator);
+    }
+    #candidatesFor(name) {
+     if (this.#budget <= 0) return [];
+     this.#candidates ??= candidatesOf(this.layers);
+     this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
+     return this.#candidates;
+    }
+   }
+__webpack_exports__.C = simplify;
+__webpack_exports__.i = Suggester;
 }),
   5262: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -4786,180 +5275,16 @@ function asMap(value, place) {
    }
 __webpack_exports__.$ = asMap;
 }),
-  3646: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+  1315: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
-var placeholders_filters = __nccwpck_require__(4537);
-var scanner = __nccwpck_require__(2352);
-var values_value = __nccwpck_require__(5507);
-var delimiters = __nccwpck_require__(9254);
-var placeholders_name = __nccwpck_require__(1019);
-var other_tools = __nccwpck_require__(7254);
-const OPERATORS = {
-    "-": "default",
-    "=": "default",
-    "+": "alternative",
-    "?": "required"
-   };
-const MAX_SECTIONS = 16;
-function enclosesAnother(inner, pair, syntax) {
-    if (inner.includes(pair.start)) return true;
-    const isInside = ({start: start, end: end}) => end !== "" && inner.includes(start) && inner.includes(end);
-    return pair.start === "<<" && syntax.delimiters.some(isInside);
-   }
-function findDefault(text, pair, {defaultSeparator: defaultSeparator}) {
-    if (defaultSeparator === void 0) return;
-    const own = defaultSeparator === pair.separator ? -1 : text.indexOf(defaultSeparator);
-    const shell = pair.start === "${" ? text.search(/:[-=?+]/) : -1;
-    if (shell >= 0 && (own < 0 || shell <= own)) return {
-     start: shell,
-     end: shell + 2,
-     operator: OPERATORS[text.charAt(shell + 1)]
-    };
-    return own < 0 ? void 0 : {
-     start: own,
-     end: own + defaultSeparator.length
-    };
-   }
-function splitFilters(text, defaultAt) {
-    const parts = text.split("|");
-    const inName = text.indexOf("|") < defaultAt;
-    const first = inName ? 1 : parts.findIndex((part, index) => index > 0 && (0, placeholders_filters.vq)(part.trim()));
-    if (first < 0) return [ text, [] ];
-    return [ parts.slice(0, first).join("|").trim(), parts.slice(first).map(part => part.trim()) ];
-   }
-function sectionsLength(text, peek) {
-    const steps = text.split(":", MAX_SECTIONS);
-    const odd = steps.findIndex(step => !(0, placeholders_name.F)(step, "."));
-    const names = odd < 0 ? steps : steps.slice(0, odd);
-    for (let count = names.length; count >= 2; count--) {
-     const path = names.slice(0, count);
-     const isItem = /^\d+$/.test(path[1] ?? "") && (0, values_value.Lv)(peek({
-      name: path[0] ?? "",
-      separator: "."
-     }));
-     const nested = isItem ? void 0 : peek({
-      name: path.join(":"),
-      separator: ":",
-      match: "exact"
-     });
-     const value = nested === void 0 ? peek({
-      name: path.join("__"),
-      separator: "."
-     }) : nested;
-     if (value !== void 0) return ((0, values_value.jh)(value) ? names : path).join(":").length;
-    }
-    return 0;
-   }
-function readSubject(text, pair, syntax, peek) {
-    const first = findDefault(text, pair, syntax);
-    const front = first === void 0 || syntax.defaultSeparator === ":" && !first.operator ? text : text.slice(0, first.start);
-    const sections = pair.separator === ":" || !front.includes(":") ? 0 : sectionsLength(front, peek);
-    const cut = sections === 0 ? first : findDefault(text.slice(sections), pair, syntax);
-    const name = (cut === void 0 ? text : text.slice(0, sections + cut.start)).trim();
-    const fallback = cut && text.slice(sections + cut.end).trim();
-    if (sections > 0 && name.length === sections) return {
-     name: name,
-     separator: ":",
-     match: "sections",
-     known: true,
-     fallback: fallback,
-     operator: cut?.operator
-    };
-    const {separator: separator} = pair;
-    return {
-     name: name,
-     separator: separator,
-     known: cut !== void 0 && peek({
-      name: name,
-      separator: separator
-     }) !== void 0,
-     fallback: fallback,
-     operator: cut?.operator
-    };
-   }
-function doubtAbout({fallback: fallback, operator: operator}, text, pair) {
-    if (fallback === void 0 || operator === "required") return;
-    if (pair.start === "${" && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return {
-     kind: "substring"
-    };
-    const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
-    return filter !== void 0 && /\s\|/.test(text) ? {
-     kind: "filter-in-default",
-     culprit: filter
-    } : void 0;
-   }
-function tagOf(subject, chain, text, pair, syntax) {
-    const {name: name, separator: separator, match: match, known: known, fallback: fallback, operator: operator} = subject;
-    const ignored = syntax.ignores(name, text) || match === "sections" && syntax.ignores(name.slice(0, name.indexOf(":")), text);
-    return {
-     name: name,
-     separator: separator,
-     match: match,
-     fallback: fallback,
-     operator: operator,
-     ignored: ignored,
-     filters: chain.flatMap(filter => (0, placeholders_filters.h9)(filter) ?? []),
-     unknownFilter: chain.find(filter => (0, placeholders_filters.h9)(filter) === void 0),
-     doubt: doubtAbout(subject, text, pair),
-     known: known || ignored,
-     notAfter: pair.start === "{{" && other_tools._r.test(text) ? "$" : void 0
-    };
-   }
-function readShellName(inner, syntax, peek) {
-    const name = inner.replace(/^\{(.*)\}$/, "$1");
-    if (!/^[A-Za-z_]\w*$/.test(name)) return;
-    const wanted = {
-     name: name,
-     separator: delimiters.nz.separator,
-     match: "exact"
-    };
-    const known = peek(wanted) !== void 0;
-    const isUpperCase = /[A-Z]/.test(name) && !/[a-z]/.test(name);
-    return known || isUpperCase ? tagOf({
-     ...wanted,
-     known: known
-    }, [], name, delimiters.nz, syntax) : void 0;
-   }
-function readTag(inner, pair, syntax, peek) {
-    if (pair === delimiters.nz) return readShellName(inner, syntax, peek);
-    const text = inner.trim();
-    if (text === "" || /[\r\n]/.test(inner)) return;
-    const {separator: separator} = pair;
-    const ifSet = name => peek({
-     name: name,
-     separator: separator
-    }) === void 0 ? void 0 : {
-     name: name,
-     separator: separator,
-     known: true
-    };
-    const whole = ifSet(text);
-    if (whole !== void 0) return tagOf(whole, [], text, pair, syntax);
-    const hasScalar = name => {
-     const value = peek({
-      name: name,
-      separator: separator
-     });
-     return value !== void 0 && !(0, values_value.jh)(value) && !(0, values_value.Lv)(value);
-    };
-    if ((0, other_tools.h$)({
-     inner: inner,
-     text: text,
-     pair: pair,
-     hasScalar: hasScalar
-    })) return;
-    const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? 1 / 0);
-    const subject = (chain.length > 0 ? ifSet(front) : void 0) ?? readSubject(front, pair, syntax, peek);
-    if (!subject.known && !(0, placeholders_name.F)(subject.name, separator)) return;
-    const tag = tagOf(subject, chain, text, pair, syntax);
-    if (!subject.known && tag.unknownFilter !== void 0 && tag.fallback === void 0) return;
-    const mayEnclose = tag.operator !== void 0 && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
-    return !mayEnclose && enclosesAnother(inner, pair, syntax) ? void 0 : tag;
-   }
-var error = __nccwpck_require__(3304);
-var limits = __nccwpck_require__(8940);
-var serialize = __nccwpck_require__(4600);
-var lookup = __nccwpck_require__(2751);
+var _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4537);
+var _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2352);
+var _placeholders_tag_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3430);
+var _values_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3304);
+var _values_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8940);
+var _values_serialize_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4600);
+var _values_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5507);
+var _lookup_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2751);
 const DEFAULT_ORIGIN = "its default";
 class Expansion {
     parts=new Set;
@@ -4992,7 +5317,8 @@ class Resolver {
     constructor(rules, lookup) {
      this.rules = rules;
      this.lookup = lookup;
-     this.scanner = new scanner.L(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, lookup.peek));
+     this.scanner = new _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_1__.L(rules.delimiters, (inner, pair) => (0, 
+     _placeholders_tag_js__WEBPACK_IMPORTED_MODULE_2__.z)(inner, pair, rules, lookup.peek));
     }
     resolve(tag, unescape = String) {
      const {name: name, separator: separator, fallback: fallback, operator: operator, unknownFilter: unknownFilter} = tag;
@@ -5003,14 +5329,14 @@ class Resolver {
       culprit: unknownFilter
      };
      const found = this.find(tag);
-     const isEmpty = !(0, lookup.J)(found) && operator !== void 0 && (found.value === "" || found.value === null);
+     const isEmpty = !(0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(found) && operator !== void 0 && (found.value === "" || found.value === null);
      const answer = isEmpty ? {
       name: name,
       separator: separator,
       cause: "empty"
      } : found;
-     if (operator === "alternative") return this.#fallBack(tag, (0, lookup.J)(answer) ? "" : fallback ?? "", [], unescape);
-     if (!(0, lookup.J)(answer)) return filtered(answer, tag);
+     if (operator === "alternative") return this.#fallBack(tag, (0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(answer) ? "" : fallback ?? "", [], unescape);
+     if (!(0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(answer)) return filtered(answer, tag);
      if (operator === "required") return {
       ...answer,
       isRequired: true
@@ -5022,7 +5348,7 @@ class Resolver {
      const known = this.#found.get(key);
      if (known !== void 0) return known;
      const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
-     if ((0, lookup.J)(found)) return found;
+     if ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(found)) return found;
      const expanded = {
       misses: [],
       doubts: [],
@@ -5054,7 +5380,7 @@ class Resolver {
       levels: 0
      };
      if (tag.operator === void 0 || this.scanner.scan(fallback).placeholders.length === 0) return tag.filters.every(filter => (0, 
-     placeholders_filters.jp)(filter, "isVerbatim")) ? {
+     _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__.jp)(filter, "isVerbatim")) ? {
       ...own,
       isCast: false,
       asTyped: true
@@ -5076,15 +5402,15 @@ class Resolver {
      const chain = this.#expanding;
      if (chain.includes(name)) {
       const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
-      throw new error.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
+      throw new _values_error_js__WEBPACK_IMPORTED_MODULE_3__.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
      }
      checkLevels(chain.length);
      const expansion = new Expansion;
      chain.push(name);
      try {
       const found = this.lookup.find(wanted, text => this.#expand(text, name, expansion));
-      if ((0, lookup.J)(found)) return found;
-      (0, values_value.$G)(found.value);
+      if ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(found)) return found;
+      (0, _values_value_js__WEBPACK_IMPORTED_MODULE_6__.$G)(found.value);
       if (found.secrets.some(secret => this.#holdsPlaceholder(secret))) expansion.doubts.push({
        kind: "placeholder-in-secret"
       });
@@ -5106,7 +5432,7 @@ class Resolver {
       if (tag.ignored) continue;
       const resolved = this.resolve(tag);
       if (tag.doubt !== void 0) doubts.push(tag.doubt);
-      if ((0, lookup.J)(resolved)) {
+      if ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(resolved)) {
        misses.set(tag.name, {
         ...resolved,
         within: within
@@ -5119,18 +5445,19 @@ class Resolver {
         kind: "null-in-text"
        });
       }
-      result += text.slice(copied, start) + ((0, lookup.J)(resolved) ? "" : (0, serialize.b6)(resolved.value));
-      (0, limits.f3)(result.length);
+      result += text.slice(copied, start) + ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(resolved) ? "" : (0, 
+      _values_serialize_js__WEBPACK_IMPORTED_MODULE_5__.b6)(resolved.value));
+      (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.f3)(result.length);
       copied = end;
      }
      return result + text.slice(copied);
     }
    }
 function filtered(found, {filters: filters}) {
-    const {value: value, isCast: isCast, unquoted: unquoted} = (0, placeholders_filters.W5)(found.value, filters);
+    const {value: value, isCast: isCast, unquoted: unquoted} = (0, _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__.W5)(found.value, filters);
     const isSplit = found.secrets.length > 0 && typeof found.value === "string" && (0, 
-    placeholders_filters.B4)(filters, "parses");
-    const secrets = isSplit ? [ ...found.secrets, ...(0, serialize.Vj)(value) ] : found.secrets;
+    _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__.B4)(filters, "parses");
+    const secrets = isSplit ? [ ...found.secrets, ...(0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_5__.Vj)(value) ] : found.secrets;
     const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
     return {
      value: value,
@@ -5145,11 +5472,50 @@ function filtered(found, {filters: filters}) {
     };
    }
 function checkLevels(levels) {
-    if (levels <= limits.fQ) return;
-    throw new error.F7(`Variables exceed the limit of ${limits.fQ} levels of expansion. Shorten the chain.`);
+    if (levels <= _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.fQ) return;
+    throw new _values_error_js__WEBPACK_IMPORTED_MODULE_3__.F7(`Variables exceed the limit of ${_values_limits_js__WEBPACK_IMPORTED_MODULE_4__.fQ} levels of expansion. Shorten the chain.`);
    }
 __webpack_exports__.h = DEFAULT_ORIGIN;
 __webpack_exports__.x = Resolver;
+}),
+  2334: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
+var _nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3995);
+function frontsOf(simple) {
+    return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
+   }
+function mayBePartOfValue(key, value) {
+    const isPadded = (value === "" || value === "=") && (key.length + 1 + value.length) % 4 === 0;
+    return isPadded && /^[A-Za-z\d+/]+$/.test(key) && /[a-z]/.test(key);
+   }
+class Usage {
+    #pending=[];
+    #whole=new Set;
+    #fronts=new Set;
+    add(name) {
+     this.#pending.push(name);
+    }
+    covers(variable) {
+     for (const simple of this.#pending.splice(0).map(_nearest_js__WEBPACK_IMPORTED_MODULE_1__.C)) {
+      this.#whole.add(simple);
+      for (const front of frontsOf(simple)) this.#fronts.add(front);
+     }
+     const simple = (0, _nearest_js__WEBPACK_IMPORTED_MODULE_1__.C)(variable);
+     return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
+    }
+    unusedIn({values: values, secret: secret}) {
+     const unused = (map, front) => [ ...map ].flatMap(([key, value]) => {
+      const name = front + key;
+      if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
+      return (0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value) && !this.#whole.has((0, 
+      _nearest_js__WEBPACK_IMPORTED_MODULE_1__.C)(name)) ? unused(value, `${name}.`) : [];
+     });
+     return unused(values, "");
+    }
+   }
+__webpack_exports__._ = Usage;
+__webpack_exports__.s = mayBePartOfValue;
 }),
   9064: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -5493,6 +5859,10 @@ function openTarget({real: real, shown: shown}) {
     });
     return new _byte_reader_js__WEBPACK_IMPORTED_MODULE_3__.kP(real, shown);
    }
+function modeOfNewFile() {
+    return 438 & ~process.umask();
+   }
+__webpack_exports__.J = modeOfNewFile;
 __webpack_exports__.K = Draft;
 }),
   4984: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
@@ -7675,8 +8045,12 @@ async function workAreaOf(options, root, log) {
      codec: await (0, _codec_js__WEBPACK_IMPORTED_MODULE_3__.kT)(options.encoding)
     };
    }
+function outputDirectoryOf({outputDirectory: outputDirectory}, {workingDirectory: workingDirectory}) {
+    return outputDirectory === "" ? void 0 : resolvePath(workingDirectory, outputDirectory);
+   }
 __webpack_exports__._ = workAreaOf;
-__webpack_exports__.o = resolvePath;
+__webpack_exports__.o1 = resolvePath;
+__webpack_exports__.ou = outputDirectoryOf;
 }),
   9145: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";

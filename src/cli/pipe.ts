@@ -1,3 +1,4 @@
+import { newContentOf } from '../edits/sources.js';
 import type { Options } from '../inputs/options.js';
 import { BytesMedium } from '../job/memory.js';
 import { unlistedNote } from '../report/wording.js';
@@ -21,7 +22,10 @@ function check({ flags }: Call, options: Options): void {
 /** `infill files -`. As befits a filter, it says nothing of a run that goes well. */
 export async function fillPipe(call: Call, options: Options): Promise<number> {
   check(call, options);
-  const medium = new BytesMedium(await readStandardInput(), 'standard input');
+  const medium = new BytesMedium(
+    newContentOf(options) === undefined ? await readStandardInput() : Buffer.alloc(0),
+    'standard input',
+  );
   const result = await runWithProgress(options, medium);
   say([...result.messages.map(lineOf), ...unlistedNote(result)]);
   sayDiff(result);

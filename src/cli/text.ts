@@ -6,7 +6,7 @@ import { SwapDirectiveTemplate } from '../library/drop-ins/swap-directive-templa
 import { SwapError, Swapper } from '../library/drop-ins/swapper.js';
 import { abortOnSignals } from '../program/signals.js';
 import { InfillError } from '../values/error.js';
-import { Draft } from '../workspace/draft.js';
+import { Draft, modeOfNewFile } from '../workspace/draft.js';
 import { codeOf, fault } from '../workspace/faults.js';
 import { realPath } from '../workspace/paths.js';
 import { readBytes } from '../workspace/read-text.js';
@@ -68,7 +68,7 @@ async function pourIntoFile(input: Input, swapper: Swapper, file: string): Promi
   const transaction = new Transaction((text, place) => say([lineOf({ level: 'warning', place, text })]));
   const target = { real: realPath(path.resolve(file)), shown: file };
   try {
-    const draft = new Draft({ target, inPlace: undefined, transaction, mode: () => 0o666 & ~process.umask() });
+    const draft = new Draft({ target, inPlace: undefined, transaction, mode: modeOfNewFile });
     try {
       await pour(
         { ...input, stream: addAbortSignal(signal, input.stream) },

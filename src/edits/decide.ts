@@ -13,13 +13,14 @@ import type { Content } from './write-slot.js';
 /**
  * What is done with a tag in some position.
  * - `fill`: it gets its value.
+ * - `fill-public`: it gets its value, unless that is a secret.
  * - `leave`: it stays, and nothing is reported.
  * - `comment`: it gets a variable's value, but never a secret or its default, and nothing is reported.
  * - `key`: it stands in a key's place, so it stays and is reported.
  * - `fragment`: as `key`, alone on a line of a YAML mapping.
  * - `lone-key`: it would become a key with no colon, which is an error.
  */
-export type Treatment = 'fill' | 'leave' | 'comment' | 'key' | 'fragment' | 'lone-key';
+export type Treatment = 'fill' | 'fill-public' | 'leave' | 'comment' | 'key' | 'fragment' | 'lone-key';
 
 /** A source's rule for which of its spans are filled. */
 export type Policy = (tag: Tag, position: Position) => Treatment;
@@ -52,6 +53,21 @@ export function findingsAbout(name: string, { misses, doubts }: Pick<Expanded, '
   return [...misses.map(unresolved), ...doubts.map((doubt): Finding => ({ kind: 'doubt', name, doubt }))];
 }
 
+/** A tag's value. There is none if it is unresolved or a filter refuses it, which its `Decider` will report. */
+export function quietlyResolved(tag: Tag, resolver: Resolver): Resolved | undefined {
+  try {
+    const resolved = resolver.resolve(tag);
+    return isMiss(resolved) ? undefined : resolved;
+  } catch (error) {
+    recoverable(error);
+    return undefined;
+  }
+}
+
+export function isSecret(tag: Tag, resolver: Resolver): boolean {
+  return (quietlyResolved(tag, resolver)?.secrets.length ?? 0) > 0;
+}
+
 /** Decides what becomes of each tag, once for each treatment however often the tag occurs. */
 export class Decider {
   readonly #decisions = new WeakMap<Tag, Map<Treatment, Decision>>();
@@ -79,6 +95,8 @@ export class Decider {
     switch (treatment) {
       case 'fill':
         return this.#resolve(tag, unescape);
+      case 'fill-public':
+        return isSecret(tag, this.resolver) ? STAYS : this.#resolve(tag, unescape);
       case 'leave':
         return STAYS;
       case 'comment':

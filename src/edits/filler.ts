@@ -27,7 +27,7 @@ interface Plan {
 }
 
 /** A finding about a whole slot, which gets the names of the slot's spans. */
-type SlotFinding =
+export type SlotFinding =
   { readonly kind: 'error'; readonly message: string } | { readonly kind: 'doubt'; readonly doubt: Doubt };
 
 const UNPLACED = 'No value can stand at this place in the file. Move the placeholder, or set format to text.';

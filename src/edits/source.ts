@@ -26,6 +26,8 @@ export interface Piece {
   readonly final: boolean;
   /** Where it starts in its file. */
   readonly offset: number;
+  /** Set if a source has padded the text. Turns an offset in it into one in the piece as the file has it. */
+  readonly unpadded?: (offset: number) => number;
   readonly canEncode: CanEncode;
   /** Throws if the file's encoding leaves open whether a byte in the text is a backslash. */
   readonly checkBackslashes?: (text: string) => void;

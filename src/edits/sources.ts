@@ -1,26 +1,64 @@
 import type { UnknownFile } from '../formats/identify.js';
 import { entryOf } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
+import { InfillError } from '../values/error.js';
 import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
+import { mergedEditor } from './merge.js';
 import { PlaceholderSource } from './placeholders/index.js';
 import type { EditSource, FileEditor, SourceContext } from './source.js';
 
 interface SourceRow {
-  /** Whether a step's inputs ask for the source. */
+  /** What asks for the source, as messages name it. */
+  readonly input: string;
   readonly isAsked: (options: Options) => boolean;
+  /** Set if the source cannot share a step with another. */
+  readonly isAlone?: boolean;
+  /** For a source that writes files anew: the text that it edits in place of each file's own. */
+  readonly content?: (options: Options) => string | undefined;
   readonly create: (context: SourceContext) => Promise<EditSource>;
 }
 
 /** The sources that an input asks for. A step with none of them fills the placeholders in its files. */
 const SOURCES: readonly SourceRow[] = [
   {
+    input: 'set',
     isAsked: ({ set }) => set.length > 0,
     create: async (context) => (await import('./set/index.js')).createSetSource(context),
   },
+  {
+    input: 'stamp',
+    isAsked: ({ stamp }) => stamp.length > 0,
+    create: async (context) => new (await import('./stamp/index.js')).StampSource(context),
+  },
+  {
+    input: 'template',
+    isAsked: ({ template }) => template !== undefined,
+    isAlone: true,
+    content: ({ template }) => template,
+    create: async (context) => new (await import('./template/index.js')).TemplateSource(context),
+  },
+  {
+    input: 'delimiters: none',
+    isAsked: ({ hasBareNames }) => hasBareNames,
+    isAlone: true,
+    create: async (context) => new (await import('./bare-names/index.js')).BareNameSource(context),
+  },
 ];
+
+function rowsFor(options: Options): SourceRow[] {
+  const rows = SOURCES.filter(({ isAsked }) => isAsked(options));
+  if (rows.length === 1 || !rows.some(({ isAlone }) => isAlone)) return rows;
+  const inputs = rows.map(({ input }) => input).join(' and ');
+  throw new InfillError(`One step cannot have ${inputs} together. Give each a step of its own.`);
+}
+
+/** The text from which a step writes its files anew, if it does. */
+export function newContentOf(options: Options): string | undefined {
+  return rowsFor(options)[0]?.content?.(options);
+}
 
 /** A pattern is tried on a tag's whole text only if it could not be a name, so that `*_url` never matches a default. */
 function ignoring(patterns: readonly string[]): Rules['ignores'] {
@@ -45,7 +83,7 @@ function resolversOf(options: Options, variables: Variables): SourceContext['res
 export async function createSources(given: Omit<SourceContext, 'resolverFor'>): Promise<EditSource[]> {
   const context = { ...given, resolverFor: resolversOf(given.options, given.variables) };
   const sources: EditSource[] = [];
-  for (const { isAsked, create } of SOURCES) if (isAsked(given.options)) sources.push(await create(context));
+  for (const { create } of rowsFor(given.options)) sources.push(await create(context));
   return sources.length > 0 ? sources : [new PlaceholderSource(context)];
 }
 
@@ -53,5 +91,5 @@ export async function createSources(given: Omit<SourceContext, 'resolverFor'>): 
 export function editorFor(sources: readonly EditSource[], file: UnknownFile): FileEditor | undefined {
   const editors = sources.flatMap((source) => source.open(file) ?? []);
   if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
-  return editors[0];
+  return editors.length > 1 ? mergedEditor(editors) : editors[0];
 }

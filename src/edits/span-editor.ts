@@ -13,6 +13,8 @@ export interface FoundSpans {
   readonly spans: readonly TaggedSpan[];
   /** No later text can change what precedes this offset. */
   readonly settled: number;
+  /** The stretches inside which a piece must not end, if those are more than the spans. They are in order of their ends. */
+  readonly wholes?: readonly Span[];
 }
 
 /** Gives the slots of any spans in a piece, without moving on to the next piece. */
@@ -31,7 +33,8 @@ export interface SpanFinder<Found extends FoundSpans> {
 }
 
 /** Where a piece that is not the last can end: where its format allows, and inside no span. */
-function cutOf(text: string, { spans, settled }: FoundSpans, { split }: FormatEntry): number {
+function cutOf(text: string, found: FoundSpans, { split }: FormatEntry): number {
+  const { settled, wholes: spans = found.spans } = found;
   let cut = split?.(text.slice(0, settled)) ?? 0;
   for (let index = spans.length - 1; index >= 0 && (spans[index]?.end ?? 0) > cut; index--) {
     const start = spans[index]?.start ?? 0;
@@ -56,11 +59,14 @@ class PieceReader<Found extends FoundSpans> {
   }
 
   /** Cuts a piece down to the part that can be edited without what follows. */
-  read({ text, final, offset, canEncode }: Piece): readonly [Passage, Found] {
+  read({ text, final, offset, canEncode, unpadded = (at): number => at }: Piece): readonly [Passage, Found] {
     const found = this.finder.scan(text, final);
     const cut = final ? text.length : cutOf(text, found, this.entry);
     const spans = final ? found.spans : found.spans.filter(({ end }) => end <= cut);
-    return [{ file: this.file, text: text.slice(0, cut), spans, canEncode, offsetInFile: (at) => offset + at }, found];
+    return [
+      { file: this.file, text: text.slice(0, cut), spans, canEncode, offsetInFile: (at) => offset + unpadded(at) },
+      found,
+    ];
   }
 
   async slotFinder({ text }: Passage, isLast: boolean): Promise<SlotFinder> {

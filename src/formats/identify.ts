@@ -62,3 +62,11 @@ export function asEscaped(file: KnownFile): KnownFile {
 export function writtenFormat({ format, escaping }: KnownFile): FormatName {
   return escaping === 'escaped' ? format : 'text';
 }
+
+const PROSE =
+  /\.(?:md|markdown|mdx|txt|text|rst|adoc|asciidoc|org|tex)$|^(?:readme|changelog|changes|licen[cs]e|notice|authors|news)$/;
+
+/** Whether people read a file, and no program. `name` is from `plainName`. */
+export function isProse(name: string): boolean {
+  return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
+}

@@ -2,6 +2,7 @@ import { MIB } from '../values/limits.js';
 import { json, splitJson } from './json/scanner.js';
 import type { Outliner } from './outline.js';
 import type { Format } from './slot.js';
+import type { stringReader, StringReader } from './syntax/string-end.js';
 import { plainText, splitText } from './text.js';
 
 /** What tells a file's format. */
@@ -30,6 +31,10 @@ export interface FormatEntry {
   readonly declares?: RegExp;
   /** Runs only when such a file holds a placeholder, so that no unused tokenizer is loaded. */
   readonly load: () => Format | Promise<Format>;
+  /** How the format's strings hold their own quotes. The default is after a backslash. */
+  readonly loadStringReader?: () => Promise<StringReader>;
+  /** It is a programming language, so a word outside its strings and comments is code. */
+  readonly isSourceCode?: boolean;
   /** Only a format whose values have paths has this. */
   readonly loadOutliner?: () => Promise<Outliner>;
   /** People escape for it by hand. So unless they set `strict` or name the format, values are pasted and checked. */
@@ -43,6 +48,11 @@ const loadYaml = async (): Promise<Format> => (await import('./yaml/index.js')).
 const loadYamlOutliner = async (): Promise<Outliner> => (await import('./yaml/outline.js')).outlineYaml;
 const loadXml = async (): Promise<Format> => (await import('./xml/scanner.js')).xml;
 const loadXmlOutliner = async (): Promise<Outliner> => (await import('./xml/outline.js')).outlineXml;
+const strings = (escapes: Parameters<typeof stringReader>[0]) => async (): Promise<StringReader> =>
+  (await import('./syntax/string-end.js')).stringReader(escapes);
+const YAML_STRINGS = strings({ "'": 'doubled' });
+const SHELL_STRINGS = strings({ "'": 'none' });
+const MARKUP_STRINGS = strings({ "'": 'none', '"': 'none' });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
 
@@ -60,15 +70,18 @@ const FORMATS = {
       /\.ya?ml$/.test(name) &&
       /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) &&
       /^["']?services["']?[ \t]*:/m.test(head(MIB)),
+    loadStringReader: YAML_STRINGS,
     load: loadYaml,
     loadOutliner: loadYamlOutliner,
   },
   yaml: {
     names: /\.ya?ml$/,
+    loadStringReader: YAML_STRINGS,
     load: loadYaml,
     loadOutliner: loadYamlOutliner,
   },
   toml: {
+    loadStringReader: SHELL_STRINGS,
     names: /\.toml$/,
     load: async () => (await import('./toml/scanner.js')).toml,
     loadOutliner: async () => (await import('./toml/outline.js')).outlineToml,
@@ -77,6 +90,7 @@ const FORMATS = {
     hasOwnReader: true,
     claims: ({ name, folder = '' }) => name.endsWith('.xml') && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
     declares: XML_DECLARES,
+    loadStringReader: MARKUP_STRINGS,
     load: loadXml,
     loadOutliner: loadXmlOutliner,
   },
@@ -85,16 +99,19 @@ const FORMATS = {
       /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
     claims: (file) => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
     declares: XML_DECLARES,
+    loadStringReader: MARKUP_STRINGS,
     load: loadXml,
     loadOutliner: loadXmlOutliner,
   },
   html: {
+    loadStringReader: MARKUP_STRINGS,
     names: /\.html?$/,
     published: true,
     declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
     load: async () => (await import('./html.js')).html,
   },
   script: {
+    isSourceCode: true,
     names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
     published: true,
     load: async () => (await import('./script/index.js')).script,
@@ -106,6 +123,7 @@ const FORMATS = {
   },
   // After the others, so that `.env.json` is JSON.
   dotenv: {
+    loadStringReader: SHELL_STRINGS,
     names: /^\.env\.|\.env$/,
     load: async () => (await import('./dotenv/scanner.js')).dotenv,
     loadOutliner: async () => (await import('./dotenv/outline.js')).outlineDotenv,
@@ -123,6 +141,7 @@ const FORMATS = {
     loadOutliner: async () => (await import('./ini/outline.js')).outlineIni,
   },
   sql: {
+    loadStringReader: strings({ "'": 'doubled', '"': 'doubled', '`': 'doubled' }),
     names: /\.sql$/,
     isEscapedByHand: true,
     streams: true,
@@ -132,6 +151,7 @@ const FORMATS = {
     load: async () => (await import('./sql/scanner.js')).sql,
   },
   shell: {
+    loadStringReader: SHELL_STRINGS,
     names: /\.(?:ba)?sh$/,
     claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
     isEscapedByHand: true,

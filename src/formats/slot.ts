@@ -25,6 +25,8 @@ export interface Position {
   readonly separate?: boolean;
   /** As long as no value in a slot matches this, each is written as it is. A slot of any size then costs no memory. */
   readonly pastesUnless?: RegExp;
+  /** Set outside the strings and comments of a programming language. */
+  readonly isCode?: boolean;
   readonly write: Writer;
   /** Set if a second program, such as Compose, removes escapes of its own from what the format gives it. */
   readonly isReadTwice?: boolean;

@@ -27,11 +27,19 @@ export const INPUTS = {
     kind: 'maps',
     description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.',
   },
+  stamp: {
+    kind: 'list',
+    description: 'Lines as they should read afterwards, with a placeholder for the part that changes.',
+  },
+  template: {
+    kind: 'text',
+    description: 'A template from which each of files is written anew. {{*}} stands for all the variables.',
+  },
   'if-path-missing': {
     kind: 'text',
     default: 'error',
     choices: ['error', 'warn', 'ignore', 'create'],
-    description: 'What to do with a path of set that is not there.',
+    description: 'What to do with a path of set, or a line of stamp, that is not there.',
   },
   strict: {
     kind: 'boolean',
@@ -41,7 +49,8 @@ export const INPUTS = {
   delimiters: {
     kind: 'list',
     default: DEFAULT_DELIMITERS.join('\n'),
-    description: 'What marks a placeholder: START END, START SEPARATOR END, or envsubst for $NAME and ${NAME}.',
+    description:
+      'What marks a placeholder: START END, START SEPARATOR END, envsubst for $NAME and ${NAME}, or none for bare names.',
   },
   'default-separator': {
     kind: 'text',

@@ -16,6 +16,10 @@ export interface Options {
   readonly variables: readonly string[];
   /** The library may give paths and their values as data. */
   readonly set: readonly (string | ValueMap)[];
+  readonly stamp: readonly string[];
+  readonly template: string | undefined;
+  /** `delimiters` is `none`, so each variable's name is its placeholder. */
+  readonly hasBareNames: boolean;
   readonly ifPathMissing: Choice<'if-path-missing'>;
   readonly strict: boolean;
   readonly delimiters: readonly TypedDelimiters[];
@@ -48,6 +52,7 @@ function pick<Choice extends string>(name: InputName, text: string, choices: rea
   throw new InfillError(`The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
 }
 
+const isNone = (line: string): boolean => line.toLowerCase() === 'none';
 const isComment = (line: string): boolean => line.startsWith('#');
 
 /** Of a flag that is repeated, the last plain format wins. */
@@ -94,8 +99,15 @@ export function readOptions(given: Given): Options {
 
   const strict = flag('strict');
   const ifUnresolved = pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices);
+  const hasBareNames = list('delimiters').some(isNone);
+  const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
+  if (hasBareNames && !list('delimiters').every(isNone))
+    throw new InfillError('With none, the delimiters input takes no other line. Use a step for each style.');
   return {
     strict,
+    stamp: texts('stamp'),
+    template: texts('template').at(-1),
+    hasBareNames,
     files: list('files'),
     variableFiles: list('variable-files'),
     envVariables: readEnvironmentNames(list('env-variables')),
@@ -104,9 +116,9 @@ export function readOptions(given: Given): Options {
     variables: texts('variables'),
     set: texts('set'),
     ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
-    delimiters: readDelimiters(list('delimiters')),
+    delimiters: hasBareNames ? [] : readDelimiters(list('delimiters')),
     defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
-    ifUnresolved: strict && ifUnresolved === 'warn' ? 'error' : ifUnresolved,
+    ifUnresolved: mustResolve && ifUnresolved === 'warn' ? 'error' : ifUnresolved,
     ifNoFilesFound: pick('if-no-files-found', text('if-no-files-found'), INPUTS['if-no-files-found'].choices),
     ignoreNames: readIgnoredNames(list('ignore-names')),
     matchNames: pick('match-names', text('match-names'), INPUTS['match-names'].choices),

@@ -30,11 +30,26 @@ export interface Item {
   output(source: ByteReader, isWanted: boolean): Output;
 }
 
+/** A text that is edited in place of each item's own, so that the item is written anew. */
+export interface NewContent {
+  readonly bytes: Buffer;
+  readonly encoding: Encoding;
+}
+
+/** What a medium needs to list its items. */
+export interface MediumContext {
+  readonly options: Options;
+  readonly area: WorkArea;
+  /** The real paths of the step's variable files, which no glob matches. */
+  readonly variableFiles: ReadonlySet<string>;
+  readonly content: NewContent | undefined;
+  readonly log: MessageLog;
+}
+
 export interface Medium {
   /** Set if having nothing to fill is no mistake. */
   readonly mayBeIdle?: boolean;
-  /** `variableFiles` are the real paths of the step's variable files, which are never edited. */
-  items(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, log: MessageLog): readonly Item[];
+  items(context: MediumContext): readonly Item[];
   /** Makes all outputs final. */
   commit?(): void;
   /** Discards the outputs that are not final. */

@@ -1,8 +1,8 @@
-import type { Options } from '../inputs/options.js';
+import { InfillError } from '../values/error.js';
 import { ByteReader } from '../workspace/byte-reader.js';
 import { UTF16LE, UTF8 } from '../workspace/codec.js';
 import type { Encoding } from '../workspace/detect.js';
-import type { Item, Medium, Output } from './medium.js';
+import type { Item, Medium, MediumContext, Output } from './medium.js';
 
 /** Bytes that are edited in memory, such as those of a pipe. */
 export class BytesMedium implements Medium {
@@ -15,8 +15,9 @@ export class BytesMedium implements Medium {
     private readonly shown: string,
   ) {}
 
-  items({ format }: Options): Item[] {
-    const { bytes, shown, parts } = this;
+  items({ options: { format }, content }: MediumContext): Item[] {
+    const { shown, parts } = this;
+    const { bytes = this.bytes, encoding } = content ?? {};
     let isEdited = false;
     const output: Output = {
       write(part, edited) {
@@ -27,7 +28,9 @@ export class BytesMedium implements Medium {
       close: () => undefined,
     };
     const file = { name: '', shown, named: format };
-    return [{ file, target: '', isInPlace: false, open: () => new ByteReader(bytes, shown), output: () => output }];
+    return [
+      { file, target: '', isInPlace: false, encoding, open: () => new ByteReader(bytes, shown), output: () => output },
+    ];
   }
 }
 
@@ -50,8 +53,13 @@ export class TextMedium implements Medium {
     return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
   }
 
-  items(options: Options): Item[] {
+  items(context: MediumContext): Item[] {
+    const { options, content } = context;
+    if (content !== undefined)
+      throw new InfillError('The template option writes files. Use fillFiles, or give the template as the text.');
     const format = options.format === 'auto' ? 'text' : options.format;
-    return this.#bytes.items({ ...options, format }).map((item) => ({ ...item, encoding: this.#encoding }));
+    return this.#bytes
+      .items({ ...context, options: { ...options, format } })
+      .map((item) => ({ ...item, encoding: this.#encoding }));
   }
 }

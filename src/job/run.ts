@@ -1,6 +1,6 @@
 import { EditRecord } from '../edits/record.js';
 import type { EditSource, FileHead } from '../edits/source.js';
-import { createSources } from '../edits/sources.js';
+import { createSources, newContentOf } from '../edits/sources.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import type { Options } from '../inputs/options.js';
 import type { Diff } from '../report/diff/diff.js';
@@ -15,6 +15,7 @@ import { workAreaOf } from '../workspace/plan/work-area.js';
 import { editItem, type RunState } from './edit-file.js';
 import { loadVariables } from './load-variables.js';
 import type { Item, Medium } from './medium.js';
+import { encodeNewContent } from './new-content.js';
 import { Pacer } from './pacer.js';
 
 /** How far a run has come. */
@@ -49,7 +50,8 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
   try {
     const area = await workAreaOf(given, caller.workspace, log);
     const { variables, files } = await loadVariables(given, area, caller.environment, log);
-    const items = medium.items(given, area, files, log);
+    const content = await encodeNewContent(newContentOf(given), area.codec);
+    const items = medium.items({ options: given, area, variableFiles: files, content, log });
     progress.matched = items.length;
     const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
     const sources = await createSources({ options, variables, record, log });
@@ -114,6 +116,7 @@ async function editAll(
     reporter.finish();
     for (const source of sources)
       await source.finish({ heads: () => headsOf(items), mayBeIdle: medium.mayBeIdle === true });
+    await reporter.reportOnInputs();
   }
   return changed.sort((a, b) => (a.file < b.file ? -1 : 1));
 }

@@ -19,7 +19,7 @@ export function parseDelimiters(line: string): Delimiters {
   if (start === undefined || second === undefined || extra.length > 0) {
     throw new InfillError(
       'Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' +
-        'such as "#{ }#", or the word envsubst. Give one entry a line.',
+        'such as "#{ }#", or one of the words envsubst and none. Give one entry a line.',
     );
   }
   return third === undefined ? { start, separator: '.', end: second } : { start, separator: second, end: third };

@@ -1,3 +1,4 @@
+import { decodeBase64, utf8Text } from '../values/base64.js';
 import { InfillError } from '../values/error.js';
 import { checkValueSize } from '../values/limits.js';
 import { tryJson } from '../values/parse-json.js';
@@ -44,6 +45,21 @@ function urlEncode(value: Value): Value {
   );
 }
 
+function replaceAll(text: string, [old = '', replacement = '']: readonly string[]): string {
+  const parts = text.split(old);
+  checkValueSize(text.length + (parts.length - 1) * (replacement.length - old.length));
+  return parts.join(replacement);
+}
+
+/** Throws unless the text is base64. */
+export function decodeBytes(text: string): Buffer {
+  return decodeBase64(text) ?? refuse('frombase64', 'base64');
+}
+
+function decodeText(text: string): string {
+  return utf8Text(decodeBytes(text)) ?? refuse('frombase64', 'base64 of UTF-8 text, unless it makes a whole file');
+}
+
 /** What the rest of infill needs to know of a filter. */
 interface Traits {
   /** It turns escaping off. */
@@ -52,9 +68,19 @@ interface Traits {
   readonly indents?: boolean;
   /** It may turn one text into a map or list, whose leaves are then written one by one. */
   readonly parses?: boolean;
+  /** As the last filter of a whole file, it gives bytes that need not be text. */
+  readonly decodesBase64?: boolean;
+}
+
+/** A filter's arguments: a pattern that each must match, and how to say that in a message. */
+interface Parameters {
+  readonly patterns: readonly RegExp[];
+  readonly usage: string;
 }
 
 interface FilterRow extends Traits {
+  /** Only a filter with this needs a space before its bar after a default, so that `{{align:right|left}}` has none. */
+  readonly takes?: Parameters;
   readonly apply: (input: Filtered, args: readonly string[]) => Filtered;
 }
 
@@ -85,6 +111,19 @@ const FILTERS = {
   upper: edit((text) => text.toUpperCase()),
   lower: edit((text) => text.toLowerCase()),
   trim: edit((text) => text.trim()),
+  trimprefix: {
+    ...edit((text, [prefix = '']) => (text.startsWith(prefix) ? text.slice(prefix.length) : text)),
+    takes: { patterns: [/^/], usage: 'one text, as in trimprefix v' },
+  },
+  left: {
+    ...edit((text, [count]) => [...text.slice(0, 2 * Number(count))].slice(0, Number(count)).join('')),
+    takes: { patterns: [/^\d{1,9}$/], usage: 'one whole number, as in left 7' },
+  },
+  replaceall: {
+    ...edit(replaceAll),
+    takes: { patterns: [/[^]/, /^/], usage: 'a text that is not empty and its replacement, as in replaceall / -' },
+  },
+  frombase64: { ...edit(decodeText), takes: { patterns: [], usage: 'no argument' }, decodesBase64: true },
   raw: { apply: (input) => input, isVerbatim: true },
   indent: { apply: (input) => input, isVerbatim: true, indents: true },
 } satisfies Record<string, FilterRow>;
@@ -103,9 +142,25 @@ export function isFilter(name: string): name is FilterName {
   return Object.hasOwn(FILTERS, name);
 }
 
-/** Reads the text between two bars. Undefined means that it is none of our filters. */
+/** An argument: a JSON string, or a word. */
+export const ARGUMENT = /"(?:[^"\\]|\\.)*"(?![^\s|])|[^\s|]+/g;
+
+/** What a filter's arguments must be, if the name is that of a filter with rules for them. */
+export function parametersOf(name: string): Parameters | undefined {
+  return isFilter(name) ? rowOf({ name, args: [] }).takes : undefined;
+}
+
+/** Reads the text between two bars. Undefined means that it is none of our filters, or has the wrong arguments. */
 export function readFilter(text: string): Filter | undefined {
-  return isFilter(text) ? { name: text, args: [] } : undefined;
+  const [name = '', ...typed] = text.match(ARGUMENT) ?? [];
+  const args = typed
+    .map((word) => (word.startsWith('"') ? tryJson(word) : word))
+    .filter((arg) => typeof arg === 'string');
+  const patterns = parametersOf(name)?.patterns ?? [];
+  const fits =
+    typed.length === patterns.length &&
+    patterns.every((pattern, index) => index < args.length && pattern.test(args[index] ?? ''));
+  return isFilter(name) && fits ? { name, args } : undefined;
 }
 
 function rowOf({ name }: Filter): FilterRow {

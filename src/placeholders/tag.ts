@@ -1,7 +1,7 @@
 import type { Doubt } from '../values/doubt.js';
 import { isList, isMap } from '../values/value.js';
 import { type Delimiters, ENVSUBST } from './delimiters.js';
-import { type Filter, isFilter, readFilter } from './filters.js';
+import { ARGUMENT, type Filter, parametersOf, readFilter } from './filters.js';
 import { looksLikeName, type Name, type Peek } from './name.js';
 import { GITHUB_CONTEXT, isOtherToolsText } from './other-tools.js';
 import type { Reading } from './scanner.js';
@@ -64,11 +64,31 @@ function findDefault(text: string, pair: Delimiters, { defaultSeparator }: Synta
   return own < 0 ? undefined : { start: own, end: own + defaultSeparator.length };
 }
 
-/** Splits at the `|` that starts the filters. A default keeps a `|` that no filter's name follows. */
+/** Splits a text at each `|`, except those in a filter's quoted arguments. */
+function splitAtBars(text: string): string[] {
+  const parts: string[] = [];
+  for (let start = 0; start <= text.length;) {
+    const name = start === 0 ? undefined : /^\s*(\w+)\s/.exec(text.slice(start))?.[1];
+    const rest = text.slice(start);
+    const searched = parametersOf(name ?? '')
+      ? rest.replace(ARGUMENT, (argument) => 'x'.repeat(argument.length))
+      : rest;
+    const length = `${searched}|`.indexOf('|');
+    parts.push(rest.slice(0, length));
+    start += length + 1;
+  }
+  return parts;
+}
+
+/** Splits at the `|` that starts the filters. A default keeps a `|` that no filter follows. */
 function splitFilters(text: string, defaultAt: number): readonly [string, string[]] {
-  const parts = text.split('|');
-  const inName = text.indexOf('|') < defaultAt;
-  const first = inName ? 1 : parts.findIndex((part, index) => index > 0 && isFilter(part.trim()));
+  if (!text.includes('|')) return [text, []];
+  const parts = splitAtBars(text);
+  const endsDefault = (part: string, index: number): boolean => {
+    const filter = index === 0 ? undefined : readFilter(part);
+    return filter !== undefined && (parametersOf(filter.name) === undefined || /\s$/.test(parts[index - 1] ?? ''));
+  };
+  const first = text.indexOf('|') < defaultAt ? 1 : parts.findIndex(endsDefault);
   if (first < 0) return [text, []];
   return [parts.slice(0, first).join('|').trim(), parts.slice(first).map((part) => part.trim())];
 }
@@ -171,4 +191,9 @@ export function readTag(inner: string, pair: Delimiters, syntax: Syntax, peek: P
   const mayEnclose =
     tag.operator !== undefined && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
   return !mayEnclose && enclosesAnother(inner, pair, syntax) ? undefined : tag;
+}
+
+/** The tag that asks for a variable by its name alone. */
+export function tagFor({ name, separator, match }: Name, ignored = false): Tag {
+  return { name, separator, match, known: true, ignored, filters: [], unknownFilter: undefined, doubt: undefined };
 }

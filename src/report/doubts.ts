@@ -1,4 +1,4 @@
-import { FILTER_NAMES } from '../placeholders/filters.js';
+import { FILTER_NAMES, parametersOf } from '../placeholders/filters.js';
 import { filterMeant } from '../placeholders/other-filters.js';
 import type { Doubt, DoubtKind } from '../values/doubt.js';
 
@@ -15,7 +15,11 @@ const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 export function filterRemedy(name: string, filter: string): string {
   const word = /^\w*/.exec(filter)?.[0] ?? '';
   if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
+  const usage = parametersOf(word)?.usage;
+  if (usage !== undefined) return `The ${word} filter takes ${usage}.`;
   const meant = filterMeant(word);
+  const meantUsage = parametersOf(meant ?? '')?.usage;
+  if (meantUsage !== undefined) return `Did you mean ${meant}? It takes ${meantUsage}.`;
   return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
 }
 
@@ -96,6 +100,29 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
     problem: 'No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell',
     remedy: () =>
       'For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell.',
+  },
+  'old-value-is-code': {
+    problem: 'The old value stays, because it is the start of a call or another expression',
+    remedy: () =>
+      'Add text to the line of stamp so that it does not match here, or end it with $ to replace the rest of the line.',
+  },
+  'not-found-again': {
+    problem: 'The line of stamp would not find this value again, so a second run would not leave it alone',
+    remedy: () =>
+      'Put quotes around the value in the file, or end the line with $ if the value is the rest of the line.',
+  },
+  'name-not-found': {
+    problem: 'This name is in none of the files',
+    remedy: () => 'Correct its spelling, or leave it out of the step.',
+  },
+  'secret-in-prose': {
+    problem: 'It stays, because it is a secret and this file is prose',
+    remedy: () => 'Exclude the file in files. To fill it all the same, name its format as text in format.',
+  },
+  'no-json': {
+    problem: 'The value is the whole of a JSON file, and is no JSON',
+    remedy: () =>
+      'Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter.',
   },
   'not-escaped': {
     problem: 'The value is written with no escaping, and will be misread',

@@ -1,5 +1,6 @@
+import { parametersOf } from '../placeholders/filters.js';
+import { comparableName, type Environment, ENVIRONMENT, isRunnersOwn } from '../variables/environment.js';
 import type { Miss } from '../variables/lookup.js';
-import { comparableName, ENVIRONMENT, isRunnersOwn, type Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { filterRemedy } from './doubts.js';
 
@@ -46,6 +47,8 @@ export function describeMiss(miss: Miss, hint: Hint, hasDefaults: boolean): stri
     case 'fragment':
       return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
     case 'filter':
+      if (parametersOf(/^\w*/.exec(culprit)?.[0] ?? ''))
+        return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
       // A filter's arguments may be a value.
       return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
   }

@@ -14,6 +14,12 @@ export type DoubtKind =
   | 'near-name'
   | 'code'
   | 'substring'
+  // A source other than placeholders finds something amiss.
+  | 'old-value-is-code'
+  | 'not-found-again'
+  | 'name-not-found'
+  | 'secret-in-prose'
+  | 'no-json'
   // The value is suspect.
   | 'null-in-text'
   | 'placeholder-in-secret'

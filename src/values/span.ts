@@ -9,6 +9,8 @@ export interface Span {
 /** New content for a stretch of a text. */
 export interface Edit extends Span {
   readonly content: string;
+  /** Set if the new content is no text. `content` then only describes these bytes, for a diff. */
+  readonly bytes?: Buffer;
 }
 
 /** Millions of small strings would take many times the memory of their text, so they are joined this many at a time. */

@@ -1,3 +1,4 @@
+import { InfillError } from '../values/error.js';
 import type { ValueMap } from '../values/value.js';
 import { wildcards } from '../values/wildcard.js';
 
@@ -27,4 +28,20 @@ export function selectEnvironment(environment: Environment, patterns: readonly s
     for (const spelling of [name, compared, ...asListed]) selected.set(spelling, value);
   }
   return selected;
+}
+
+/** `toJSON(secrets)` always includes the job's token, whether it is wanted or not. */
+export function isGitHubToken(name: string): boolean {
+  return name.toLowerCase() === 'github_token';
+}
+
+/** For a feature that uses every variable, and so would use the runner's whole environment. */
+export function refuseWholeEnvironment(
+  { envVariables }: { readonly envVariables: readonly string[] },
+  feature: string,
+): void {
+  if (!envVariables.some((pattern) => /^\*+$/.test(pattern))) return;
+  throw new InfillError(
+    `With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`,
+  );
 }

@@ -36,7 +36,8 @@ interface SpeltHit extends Hit {
 /** `gcp.key.email` may mean the JSON in `GCP_KEY`. This many leading parts of a path are tried so. */
 const MAX_ENVIRONMENT_CUTS = 4;
 
-function environmentNames(name: string, separator: string): string[] {
+/** The names under which an environment holds a path: `DB_HOST` and `DB__HOST` for `db.host`. */
+export function environmentNames(name: string, separator: string): string[] {
   const steps = name
     .replace(/\[(\d+)\]/g, (_, index: string) => separator + index)
     .split(separator)

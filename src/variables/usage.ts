@@ -8,7 +8,7 @@ function frontsOf(simple: string): string[] {
 }
 
 /** A secret of several lines that is pasted without `toJSON` may end in a line of base64, which passes for `NAME=`. */
-function mayBePartOfValue(key: string, value: Value): boolean {
+export function mayBePartOfValue(key: string, value: Value): boolean {
   const isPadded = (value === '' || value === '=') && (key.length + 1 + value.length) % 4 === 0;
   return isPadded && /^[A-Za-z\d+/]+$/.test(key) && /[a-z]/.test(key);
 }

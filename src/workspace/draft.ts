@@ -97,3 +97,8 @@ function openTarget({ real, shown }: Target): ByteReader | undefined {
     throw new InfillError('This is a device or a pipe, and cannot be replaced. Choose another name.', { file: shown });
   return new ByteReader(real, shown);
 }
+
+/** The mode that the shell's `>` gives a new file. */
+export function modeOfNewFile(): number {
+  return 0o666 & ~process.umask();
+}

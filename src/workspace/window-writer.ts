@@ -27,7 +27,12 @@ export class WindowWriter {
     private readonly sink: Sink,
   ) {}
 
-  push({ start, end, content }: Edit): void {
+  push(edit: Edit): void {
+    const { start, end, content } = edit;
+    if (edit.bytes !== undefined) {
+      this.#flush();
+      return this.#write(edit);
+    }
     const { text } = this.window;
     if (content.length === end - start && text.startsWith(content, start)) return;
     const joined = this.#joined;
@@ -37,11 +42,16 @@ export class WindowWriter {
       joined.end = end;
       return;
     }
-    if (joined !== undefined) this.#write(joined);
+    this.#flush();
     this.#joined = { start, end, content };
   }
 
-  #write({ start, end, content }: Edit): void {
+  #flush(): void {
+    if (this.#joined !== undefined) this.#write(this.#joined);
+    this.#joined = undefined;
+  }
+
+  #write({ start, end, content, bytes: given }: Edit): void {
     const { window, codec } = this;
     const { text, bytes } = window;
     const startByte = this.#byte + byteLengthIn(window, this.#offset, start, codec);
@@ -52,7 +62,7 @@ export class WindowWriter {
         throw wrongEncoding();
     }
     this.#put(bytes, this.#byte, startByte);
-    const encoded = codec.encode(content);
+    const encoded = given ?? codec.encode(content);
     this.#put(encoded, 0, encoded.length);
     this.#offset = end;
     this.#byte = endByte;
@@ -62,7 +72,7 @@ export class WindowWriter {
   finish(settled: number): number {
     const { window, codec, sink } = this;
     const { bytes, final } = window;
-    if (this.#joined !== undefined) this.#write(this.#joined);
+    this.#flush();
     const last = final ? bytes.length : this.#byte + byteLengthIn(window, this.#offset, settled, codec);
     if (this.#buffer === undefined) {
       sink.write(bytes.subarray(0, last), false);

@@ -13,6 +13,8 @@ export interface FillTextOptions {
     readonly variables?: Maps;
     /** `PATH=VALUE` lines, or an object of paths and literal values. */
     readonly set?: Maps;
+    /** Lines as they should read afterwards, such as `'VERSION = "{{v}}"'`. */
+    readonly stamp?: List;
     readonly ifPathMissing?: 'error' | 'warn' | 'ignore' | 'create';
     readonly strict?: boolean;
     /** Entries such as `'#{ }#'`. */
@@ -32,6 +34,8 @@ export interface FillTextOptions {
 }
 export interface FillFilesOptions extends FillTextOptions {
     readonly files: List;
+    /** Each of `files` is then a plain path, and is written anew from this text. */
+    readonly template?: string;
     readonly ifNoFilesFound?: 'error' | 'warn' | 'ignore';
     readonly outputDirectory?: string;
     readonly stripSuffix?: string;

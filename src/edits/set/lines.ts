@@ -1,4 +1,5 @@
-import { expected, InfillError } from '../../values/error.js';
+import { labelled, lineLabel } from '../../inputs/labels.js';
+import { InfillError } from '../../values/error.js';
 import { jsonOverLines } from '../../values/json-lines.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Value, ValueMap } from '../../values/value.js';
@@ -17,14 +18,6 @@ export interface SetLine {
 
 const USE_TO_JSON = 'For a value of several lines, write PATH=${{ toJSON(…) }}.';
 
-function labelled<Result>(label: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw new InfillError(`${label}: ${expected(error).message}`);
-  }
-}
-
 function valueOf(text: string, typed: string): SetLine['value'] {
   const trimmed = text.trim();
   if (trimmed === '' || trimmed === 'null') {
@@ -40,13 +33,13 @@ function valueOf(text: string, typed: string): SetLine['value'] {
   return data === undefined ? { template: text } : { data };
 }
 
-function parseLines(text: string): SetLine[] {
+function parseLines(text: string, labelOf: (line: number) => string): SetLine[] {
   const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
   const setLines: SetLine[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = (lines[index] ?? '').trimStart();
     if (line === '' || line.startsWith('#')) continue;
-    const label = `The set input, line ${index + 1}`;
+    const label = labelOf(index);
     labelled(label, () => {
       const { path, end } = parsePath(line);
       const typed = line.slice(0, end).trimEnd();
@@ -73,7 +66,11 @@ function parseEntry([typed, data]: readonly [string, Value], index: number): Set
 }
 
 export function parseSetLines(given: readonly (string | ValueMap)[]): SetLine[] {
-  const setLines = given.flatMap((each) => (typeof each === 'string' ? parseLines(each) : [...each].map(parseEntry)));
+  const setLines = given.flatMap((each, which) =>
+    typeof each === 'string'
+      ? parseLines(each, (line) => lineLabel('set', given, which, line))
+      : [...each].map(parseEntry),
+  );
   if (setLines.length > 0) return setLines;
   throw new InfillError('The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
 }

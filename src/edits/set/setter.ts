@@ -1,11 +1,12 @@
-import type { Insertion, NewEntries, NewValue, Outline, OutlineNode } from '../../formats/outline.js';
+import type { NewEntries, NewValue, Outline, OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
 import { InfillError, recoverable } from '../../values/error.js';
 import { applyEdits } from '../../values/span.js';
 import type { EditRecord } from '../record.js';
 import { shifted } from '../slot-memory.js';
-import { type CanEncode, type SlotEdit, writeSlot } from '../write-slot.js';
+import type { CanEncode, SlotEdit } from '../write-slot.js';
+import { insertionEdits, writeValue } from '../write-value.js';
 import type { Assignment } from './assignment.js';
 import { gapsOf, insideReplaced, withEntry } from './create.js';
 import { lineageOf, pathTo } from './match.js';
@@ -135,38 +136,14 @@ export class Setter {
     if (insertions === undefined) {
       throw new InfillError(`"${pathTo(node)}" is no map, so nothing can be created inside it. Correct the path.`);
     }
-    return insertions.map((insertion) => this.#insert(insertion, assignment));
-  }
-
-  #insert({ start, end, pieces }: Insertion, assignment: Assignment): SlotEdit[] {
-    const edits: SlotEdit[] = start < end ? [{ start, end, content: '', writes: undefined }] : [];
-    for (const piece of pieces) {
-      if (typeof piece !== 'string')
-        edits.push(...this.#write({ start: end, end, position: piece.position }, piece.what, assignment));
-      else if (piece !== '') edits.push({ start: end, end, content: piece, writes: undefined });
-    }
-    return edits;
-  }
-
-  /** The first piece takes the old value's place, and the others follow it. */
-  #write(slot: Slot, what: NewValue | SetValue, assignment: Assignment): readonly SlotEdit[] {
-    const quotes = slot.position.quotes ?? 0;
-    const [start, end] = [slot.start + quotes, slot.end - quotes];
-    const pieces = 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
-    // If any piece is a secret, that is the one, so that a diff hides the old value.
-    const replacing = Math.max(
-      pieces.findIndex(({ secrets }) => secrets.length > 0),
-      0,
+    return insertions.map((insertion) =>
+      insertionEdits(insertion, (slot, what) => this.#write(slot, what, assignment)),
     );
-    const fillings = pieces.map((content, index) => ({
-      start: index <= replacing ? start : end,
-      end: index < replacing ? start : end,
-      content,
-    }));
-    const { edits, doubt, secretForms } = writeSlot(this.text, slot, fillings, this.canEncode);
-    this.record.addSecretForms(secretForms);
-    if (doubt !== undefined) this.record.note(slot.start, { kind: 'doubt', name: assignment.line.typed, doubt });
-    return edits;
+  }
+
+  #write(slot: Slot, what: NewValue | SetValue, { line }: Assignment): readonly SlotEdit[] {
+    const pieces = 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
+    return writeValue(this.text, slot, pieces, this.canEncode, this.record, line.typed);
   }
 
   #attempt({ line }: Assignment, node: OutlineNode, work: () => void): void {

@@ -84,6 +84,7 @@ export function positionsOf(inHtml: boolean): Positions {
   const fragment = restricted('value', IDENTIFIER, IDENTIFIER_RULE);
   const code = (needsParentheses?: RegExp): Position => ({
     role: 'value',
+    isCode: true,
     write: (parts) => {
       if (!parts.isDefault && parts.own[0] !== '') return fragment.write(parts);
       const key = (name: string): string =>
@@ -107,14 +108,14 @@ export function positionsOf(inHtml: boolean): Positions {
     double: quoted('"'),
     single: quoted("'"),
     template: { role: 'value', misreads: /[`\\]|\$\{/, write: writeTemplate, unescape: readScriptEscapes },
-    regex: { role: 'value', write: writeRegex },
+    regex: { role: 'value', isCode: true, write: writeRegex },
     lineComment: comment(...breaks),
     blockComment: comment('*/', ...breaks),
     code: code(),
     operand: code(/^[{-]/),
     receiver: code(/^[{\d-]/),
-    key: { role: 'key', write: (parts) => asOwnKey(quoteWhole(parts, escape)) },
-    member: restricted('key', IDENTIFIER, IDENTIFIER_RULE),
+    key: { role: 'key', isCode: true, write: (parts) => asOwnKey(quoteWhole(parts, escape)) },
+    member: { ...restricted('key', IDENTIFIER, IDENTIFIER_RULE), isCode: true },
     jsxText: { role: 'value', write: writeJsxText, unescape: readMarkupDefault },
     jsxString: { role: 'value', write: writeJsxString, unescape: readMarkupDefault },
   };

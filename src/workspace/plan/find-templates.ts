@@ -4,22 +4,31 @@ import type { MessageLog } from '../../values/messages.js';
 import { Exclusions } from '../exclusions.js';
 import { byPath, Finder, type FoundFile } from '../find-files.js';
 import { type Glob, parseGlobs } from '../glob.js';
-import { exists } from '../paths.js';
+import { exists, isInside, realPath } from '../paths.js';
 import { reportMissingFile, reportNoFiles } from './missing-files.js';
 import { readPathList } from './path-list.js';
 import { checkTarget } from './target-names.js';
-import type { WorkArea } from './work-area.js';
+import { outputDirectoryOf, type WorkArea } from './work-area.js';
 
 export interface FoundTemplate extends FoundFile {
   /** The glob that found it, if its line has a target. */
   readonly arrow?: { readonly glob: Glob; readonly target: string };
 }
 
-/** The files that the `files` input matches, sorted. `skipped` holds the real paths that are never templates. */
+/** The real paths that are never templates: the variable files, and the output directory unless it holds all. */
+function skippedPaths(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>): Set<string> {
+  const skipped = new Set(variableFiles);
+  const output = outputDirectoryOf(options, area);
+  if (output !== undefined && !isInside(realPath(output), realPath(area.workingDirectory)))
+    skipped.add(realPath(output));
+  return skipped;
+}
+
+/** The files that the `files` input matches, sorted. */
 export function findTemplates(
   options: Options,
   area: WorkArea,
-  skipped: ReadonlySet<string>,
+  variableFiles: ReadonlySet<string>,
   log: MessageLog,
 ): FoundTemplate[] {
   if (options.files.length === 0)
@@ -29,7 +38,7 @@ export function findTemplates(
     globs: parseGlobs([entry.text], area.workingDirectory),
   }));
   const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
-  const finder = new Finder(area, skipped);
+  const finder = new Finder(area, skippedPaths(options, area, variableFiles));
   const found = entries.flatMap(({ text, target, globs }) => {
     if (target !== undefined) checkTarget(text, globs, target);
     return globs.flatMap((glob): FoundTemplate[] => {

@@ -5,10 +5,10 @@ import type { MessageLog } from '../../values/messages.js';
 import { Spellings } from '../letter-case.js';
 import { isInside, realPath } from '../paths.js';
 import type { Target } from '../transaction.js';
-import { findTemplates, type FoundTemplate } from './find-templates.js';
+import type { FoundTemplate } from './find-templates.js';
 import { NamedFormats } from './named-formats.js';
 import { arrowTarget, stripSuffix } from './target-names.js';
-import { resolvePath, type WorkArea } from './work-area.js';
+import { outputDirectoryOf, type WorkArea } from './work-area.js';
 
 /** One file to fill, and where its result goes. */
 export interface Task {
@@ -72,13 +72,10 @@ function reportIdleSuffix(found: readonly FoundTemplate[], suffix: string, log: 
   );
 }
 
-/** Finds the templates and gives each its target. `variableFiles` are never templates. */
-export function plan(options: Options, area: WorkArea, variableFiles: ReadonlySet<string>, log: MessageLog): Task[] {
+/** Gives each template its target. */
+export function plan(found: readonly FoundTemplate[], options: Options, area: WorkArea, log: MessageLog): Task[] {
   const { workspace, workingDirectory } = area;
-  const output = options.outputDirectory === '' ? undefined : resolvePath(workingDirectory, options.outputDirectory);
-  const skipped = new Set(variableFiles);
-  if (output !== undefined && !isInside(realPath(output), realPath(workingDirectory))) skipped.add(realPath(output));
-  const found = findTemplates(options, area, skipped, log);
+  const output = outputDirectoryOf(options, area);
   reportIdleSuffix(found, options.stripSuffix, log);
 
   const formats = new NamedFormats(options, workingDirectory);

@@ -51,3 +51,7 @@ export async function workAreaOf(options: Options, root: string | undefined, log
     codec: await namedCodec(options.encoding),
   };
 }
+
+export function outputDirectoryOf({ outputDirectory }: Options, { workingDirectory }: WorkArea): string | undefined {
+  return outputDirectory === '' ? undefined : resolvePath(workingDirectory, outputDirectory);
+}

@@ -1,0 +1,75 @@
+import { fillText } from '../../src/library/index.js';
+import { fill, fillIn, writes } from '../support/fill.js';
+
+const none = { delimiters: 'none', strict: true };
+const rows = (list) => list.map(([behaviour, template, expected]) => [behaviour, template, 'a"b', expected, none]);
+
+writes(
+  'text',
+  rows([
+    ['a whole word', 'x xx x_1 (x) éx', 'a"b xx x_1 (a"b) éx'],
+    ['no reference and no assignment', '$x ${x} x=x', '$x ${x} x=a"b'],
+  ]),
+);
+writes(
+  'yaml',
+  rows([
+    [
+      'no key, and no value of a name',
+      'x: x\nname: x\nb: {key: "x", name: x-1}',
+      'x: a"b\nname: x\nb: {key: "x", name: a"b-1}',
+    ],
+  ]),
+);
+writes(
+  'xml',
+  rows([
+    [
+      'no key attribute or element',
+      '<a key="x" value="x"><key>x</key></a>',
+      '<a key="x" value="a&quot;b"><key>x</key></a>',
+    ],
+  ]),
+);
+writes(
+  'script',
+  rows([
+    [
+      'only strings and comments, and no subscript',
+      'x = e["x"] + ["x"] + e.x // x',
+      'x = e["x"] + ["a\\"b"] + e.x // a"b',
+    ],
+  ]),
+);
+writes('shell', rows([['a bare word', 'echo x', `echo 'a"b'`]]));
+
+test('a name may hold signs, and the longest wins', async () => {
+  const variables = { '<IMAGE>': 'i', '@build': 1, db: { host: 'h' }, 'db.host.x': 'y' };
+  expect(await fill('a<IMAGE>b x@build db.host db.host.x', variables, none)).toBe('aib x1 h y');
+});
+
+test('a name of the step that is in no file is reported, unless it is the job token', async () => {
+  const { warnings } = await fillText('HOST', {
+    delimiters: 'none',
+    variables: 'HOST=h\nPROT=1',
+    secrets: 'github_token=abcdef',
+  });
+  expect(warnings).toEqual([expect.stringMatching(/^The variables input: "PROT": This name is in none/)]);
+});
+
+test('a secret stays out of prose', async () => {
+  const { files, warnings } = await fillIn(
+    { 'a.md': 'Set KEY.', 'a.json': '"KEY"' },
+    { delimiters: 'none', secrets: 'KEY=s3cret' },
+  );
+  expect(files).toEqual({ 'a.md': 'Set KEY.', 'a.json': '"s3cret"' });
+  expect(warnings).toEqual([expect.stringContaining('a.md:1:5')]);
+});
+
+test.each([
+  [{ delimiters: 'none\n{{ }}' }, 'no other line'],
+  [{ envVariables: '*' }, 'env-variables cannot be *'],
+  [{ set: 'a=1' }, 'a step of its own'],
+])('refuses %j', async (options, message) => {
+  await expect(fill('x', { x: 1 }, { ...none, ...options })).rejects.toThrow(message);
+});

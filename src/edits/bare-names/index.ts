@@ -1,0 +1,97 @@
+import { identify, isProse, type UnknownFile } from '../../formats/identify.js';
+import { lineStart } from '../../formats/syntax/lexing.js';
+import { tagFor } from '../../placeholders/tag.js';
+import { isMap, type Value, type ValueMap } from '../../values/value.js';
+import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
+import { mayBePartOfValue } from '../../variables/usage.js';
+import { isSecret, type Policy } from '../decide.js';
+import type { FillerFor } from '../edit-spans.js';
+import { fillersOf } from '../filler.js';
+import type { Passage, TaggedSpan } from '../passage.js';
+import type { EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
+import { type FoundSpans, spanEditor, type SpanFinder } from '../span-editor.js';
+import { isMention } from './mentions.js';
+import { NameFinder } from './name-finder.js';
+
+/** Which names are filled. Code and keys stay, in silence. */
+function policyOf(replaceKeys: boolean): Policy {
+  return (_, { role, isCode }) => {
+    if (role === 'comment') return 'comment';
+    return !isCode && (role === 'value' || (role === 'key' && replaceKeys)) ? 'fill' : 'leave';
+  };
+}
+
+/** The keys of a map, and the dotted paths of all that it holds in further maps. */
+function namesIn(map: ValueMap, front = ''): string[] {
+  return [...map].flatMap(([key, value]) => [front + key, ...(isMap(value) ? namesIn(value, `${front}${key}.`) : [])]);
+}
+
+/** The source for `delimiters: none`, where the name of each variable is its own placeholder. */
+export class BareNameSource implements EditSource {
+  readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
+  readonly #finder: NameFinder;
+  readonly #fillerFor: FillerFor;
+  readonly #found = new Set<string>();
+
+  constructor(private readonly context: SourceContext) {
+    const { options, variables, resolverFor } = context;
+    refuseWholeEnvironment(options, 'delimiters: none');
+    const { ignores } = resolverFor('text').rules;
+    const names = new Set(
+      variables.layers.flatMap(({ values }) => namesIn(values)).filter((name) => name.trim() !== ''),
+    );
+    this.#finder = new NameFinder(
+      [...names].map((name) => tagFor({ name, separator: '.', match: 'exact' }, ignores(name, name))),
+    );
+    this.#fillerFor = fillersOf(context, policyOf(options.replaceKeys));
+  }
+
+  open(unknown: UnknownFile): FileEditor {
+    const file = identify(unknown, true);
+    const isForPeople = unknown.named === 'auto' && file.format === 'text' && isProse(file.name);
+    const finder: SpanFinder<FoundSpans> = {
+      scan: (text, final) => ({
+        spans: this.#finder.find(text),
+        settled: final ? text.length : lineStart(text, text.length),
+      }),
+      review: (passage) => {
+        for (const { tag } of passage.spans) this.#found.add(tag.name);
+        const spans = passage.spans.filter((span) => !isMention(passage.text, span, file.format));
+        return isForPeople ? spans.filter((span) => !this.#notesSecret(passage, span)) : spans;
+      },
+    };
+    return spanEditor(file, finder, this.#fillerFor);
+  }
+
+  /** Nothing else would show a typing mistake in a name that the step itself gives. */
+  finish(): void {
+    const { variables, record, resolverFor } = this.context;
+    const isFound = (name: string, value: Value): boolean =>
+      this.#found.has(name) || (isMap(value) && namesIn(value, `${name}.`).some((inner) => this.#found.has(inner)));
+    const missing = (map: ValueMap, front: string, secret: boolean): string[] =>
+      [...map].flatMap(([key, value]) => {
+        const name = front + key;
+        if (!isFound(name, value)) return secret && mayBePartOfValue(key, value) ? [] : name;
+        return isMap(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
+      });
+    for (const { values, label, secret } of variables.layers.filter(({ isInline }) => isInline)) {
+      for (const name of missing(values, '', secret)) {
+        if (isGitHubToken(name) || resolverFor('text').rules.ignores(name, name)) continue;
+        record.note(0, { kind: 'doubt', name, doubt: { kind: 'name-not-found' } });
+      }
+      record.assignToInput(`The ${label} input`);
+    }
+  }
+
+  mayBeSecret(): boolean {
+    return false;
+  }
+
+  /** Notes a doubt if a span's value is a secret, and returns whether it is. */
+  #notesSecret({ offsetInFile }: Passage, { start, tag }: TaggedSpan): boolean {
+    const { record, resolverFor } = this.context;
+    if (tag.ignored || !isSecret(tag, resolverFor('text'))) return false;
+    record.note(offsetInFile(start), { kind: 'doubt', name: tag.name, doubt: { kind: 'secret-in-prose' } });
+    return true;
+  }
+}

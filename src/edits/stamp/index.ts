@@ -1,0 +1,66 @@
+import { identify, type UnknownFile } from '../../formats/identify.js';
+import { entryOf, type FormatName } from '../../formats/index.js';
+import { stringReader, type StringReader } from '../../formats/syntax/string-end.js';
+import type { Policy } from '../decide.js';
+import { fillersOf } from '../filler.js';
+import type { Aftermath, EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
+import { FileStamper, type Stamping } from './editor.js';
+import { literalsOf, readStampLines } from './line.js';
+
+/** Every match is stamped, wherever it stands. Only a secret stays out of comments. */
+const POLICY: Policy = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
+
+/** The source that finds lines of text in any file, and changes the values in them. */
+export class StampSource implements EditSource {
+  readonly wording: SourceWording = { verb: 'stamp', past: 'Stamped', noun: 'value' };
+  readonly #stamping: Stamping;
+  readonly #needles: readonly string[];
+  readonly #stringReaders = new Map<FormatName, StringReader>();
+
+  constructor(private readonly context: SourceContext) {
+    const lines = readStampLines(context.options.stamp, context.resolverFor('text').scanner);
+    this.#stamping = { lines, fillerFor: fillersOf(context, POLICY), context, matched: new Set() };
+    this.#needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a)));
+  }
+
+  open(unknown: UnknownFile): FileEditor {
+    const file = identify(unknown, true);
+    const { format } = file;
+    let stamper: FileStamper | undefined;
+    return {
+      format,
+      takesPieces: entryOf(format).split !== undefined,
+      needles: this.#needles,
+      edit: async (piece, edits) => {
+        stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));
+        return stamper.edit(piece, edits);
+      },
+    };
+  }
+
+  async finish({ heads }: Aftermath): Promise<void> {
+    const { log, options } = this.context;
+    const missing = this.#stamping.lines.filter((line) => !this.#stamping.matched.has(line));
+    if (missing.length === 0 || options.ifPathMissing === 'ignore') return;
+    const places = await (await import('./nearest.js')).nearestPlaces(missing, heads());
+    for (const line of missing) {
+      const place = places.get(line);
+      const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
+      const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
+      const message = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
+      if (options.ifPathMissing === 'warn') log.warn(message, place);
+      else log.fail(message, place);
+    }
+  }
+
+  /** Any old value may be an earlier secret. */
+  mayBeSecret(): boolean {
+    return true;
+  }
+
+  async #stringReaderOf(format: FormatName): Promise<StringReader> {
+    const reader = this.#stringReaders.get(format) ?? (await entryOf(format).loadStringReader?.()) ?? stringReader();
+    this.#stringReaders.set(format, reader);
+    return reader;
+  }
+}

@@ -1,0 +1,56 @@
+import { identify, type UnknownFile } from '../../formats/identify.js';
+import type { Tag } from '../../placeholders/tag.js';
+import { InfillError } from '../../values/error.js';
+import { refuseWholeEnvironment } from '../../variables/environment.js';
+import { PlaceholderSource } from '../placeholders/index.js';
+import type { EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
+import { FINAL_LINE_BREAK, wholeFileEdits } from './whole-file.js';
+
+/** The source that writes files anew from the `template` input. */
+export class TemplateSource implements EditSource {
+  readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
+  readonly #placeholders: PlaceholderSource;
+  /** The template's placeholder, if it has nothing else. `*` stands for all the variables. */
+  readonly #lone: Tag | '*' | undefined;
+
+  constructor(private readonly context: SourceContext) {
+    const { options, resolverFor } = context;
+    this.#placeholders = new PlaceholderSource(context);
+    const text = (options.template ?? '').replace(FINAL_LINE_BREAK, '');
+    const stars = options.delimiters.flatMap(({ start, end }) =>
+      end === '' ? [] : [`${start}*${end}`, `${start} * ${end}`],
+    );
+    const [first] = resolverFor('text').scanner.scan(text).placeholders;
+    if (stars.includes(text.trim())) {
+      refuseWholeEnvironment(options, text.trim());
+      this.#lone = '*';
+    } else if (stars.some((star) => text.includes(star))) {
+      throw new InfillError(
+        'The placeholder for all variables must be the whole template. Give further entries in variables.',
+      );
+    } else {
+      this.#lone = first?.start === 0 && first.end === text.length ? first.tag : undefined;
+    }
+  }
+
+  open(unknown: UnknownFile): FileEditor {
+    const file = identify(unknown, true);
+    const lone = this.#lone;
+    if (lone === undefined) return this.#placeholders.editorOf(file, unknown.shown);
+    return {
+      format: file.format,
+      takesPieces: false,
+      edit: async (piece, edits) => {
+        for (const edit of await wholeFileEdits(lone, file, piece, this.context)) edits.push(edit);
+        return piece.text.length;
+      },
+    };
+  }
+
+  /** A template with no placeholder is no mistake: it is the file. */
+  finish(): void {}
+
+  mayBeSecret(placeholder: string): boolean {
+    return this.#placeholders.mayBeSecret(placeholder);
+  }
+}

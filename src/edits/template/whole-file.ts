@@ -1,0 +1,114 @@
+// A template that is one placeholder, whose value is then the whole file.
+
+import type { KnownFile } from '../../formats/identify.js';
+import type { NewPiece, NewValue } from '../../formats/outline.js';
+import { type Insert, insertOf } from '../../formats/parts.js';
+import { ANYWHERE } from '../../formats/text.js';
+import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
+import type { Tag } from '../../placeholders/tag.js';
+import { utf8Text } from '../../values/base64.js';
+import { recoverable } from '../../values/error.js';
+import { parseJson } from '../../values/parse-json.js';
+import { leafTexts } from '../../values/serialize.js';
+import { isList, isMap } from '../../values/value.js';
+import type { Resolver } from '../../variables/resolver.js';
+import { Decider } from '../decide.js';
+import type { EditRecord } from '../record.js';
+import type { Piece, SourceContext } from '../source.js';
+import { type SlotEdit, writeSlot } from '../write-slot.js';
+import { insertionEdits, writeValue } from '../write-value.js';
+import { allVariables } from './all-variables.js';
+import { dataPieces } from './write-data.js';
+
+export const FINAL_LINE_BREAK = /\r?\n$/;
+
+export async function wholeFileEdits(
+  tag: Tag | '*',
+  file: KnownFile,
+  piece: Piece,
+  context: SourceContext,
+): Promise<SlotEdit[]> {
+  const { record } = context;
+  const resolver = context.resolverFor(file.format);
+  const name = tag === '*' ? tag : tag.name;
+  const last = tag === '*' ? undefined : tag.filters.at(-1);
+  const isBytes = last !== undefined && hasTrait(last, 'decodesBase64');
+  record.seen++;
+  try {
+    const insert =
+      tag === '*'
+        ? allVariables(context, resolver)
+        : valueOf(isBytes ? { ...tag, filters: tag.filters.slice(0, -1) } : tag, resolver, record);
+    if (insert === undefined) return [];
+    record.addSecretForms(insert.secrets);
+    record.replaced++;
+    if (isBytes) return [bytesEdit(insert, piece, record)];
+    const { value, isVerbatim } = insert;
+    if ((isMap(value) || isList(value)) && !isVerbatim)
+      return piecesEdits(await dataPieces(value, file), insert, name, piece, record);
+    if (file.format === 'json' && !isVerbatim && !isJson(insert.text, file))
+      record.note(0, { kind: 'doubt', name, doubt: { kind: 'no-json' } });
+    const end = piece.text.replace(FINAL_LINE_BREAK, '').length;
+    return [
+      ...writeSlot(
+        piece.text,
+        { start: 0, end, position: ANYWHERE },
+        [{ start: 0, end, content: insert }],
+        piece.canEncode,
+      ).edits,
+    ];
+  } catch (error) {
+    record.note(0, { kind: 'error', name, message: recoverable(error).message });
+    return [];
+  }
+}
+
+function valueOf(tag: Tag, resolver: Resolver, record: EditRecord): Insert | undefined {
+  const { content, findings } = new Decider(resolver, record, () => 'fill').decide(tag, ANYWHERE);
+  for (const finding of findings) record.note(0, finding);
+  return content?.kind === 'default' ? insertOf(content.text, true) : content;
+}
+
+/** JSON Lines has a value on each line. JSON5 is not checked. */
+function isJson(text: string, { name }: KnownFile): boolean {
+  const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split('\n').filter((line) => line.trim() !== '') : [text];
+  return name.endsWith('.json5') || documents.every((document) => isJsonWithComments(document));
+}
+
+function isJsonWithComments(text: string): boolean {
+  try {
+    parseJson(text.replace(/^\uFEFF/, ''));
+    return true;
+  } catch (error) {
+    recoverable(error);
+    return false;
+  }
+}
+
+function bytesEdit(base64: Insert, { text }: Piece, record: EditRecord): SlotEdit {
+  const bytes = decodeBytes(base64.text);
+  const decoded = utf8Text(bytes);
+  if (decoded !== undefined && base64.secrets.length > 0) record.addSecretForms([decoded]);
+  const content = decoded ?? `(${bytes.length} bytes)`;
+  return { start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) };
+}
+
+/** Replaces the template with the pieces of a map or list. Each leaf that is a secret is masked in its own written form. */
+function piecesEdits(
+  pieces: readonly NewPiece[],
+  data: Insert,
+  name: string,
+  { text, canEncode }: Piece,
+  record: EditRecord,
+): SlotEdit[] {
+  const secrets = new Set(data.secrets);
+  const insertFor = ({ value }: NewValue): Insert[] => {
+    const leaves = leafTexts(value).filter(
+      (leaf) => secrets.has(leaf) || data.secrets.some((secret) => leaf.includes(secret) && secret.length > 3),
+    );
+    return [insertOf(value, true, false, leaves)];
+  };
+  return insertionEdits({ start: 0, end: text.length, pieces }, (slot, what) =>
+    writeValue(text, slot, insertFor(what), canEncode, record, name),
+  );
+}
