@@ -59,7 +59,7 @@ inputs:
     description: Fill placeholders inside the values of variables, though never of secrets.
     default: 'false'
   format:
-    description: The format of all files, and GLOB => FORMAT lines for some. With auto, the name of each decides. One of auto, json, compose, yaml, toml, android, xml, html, script, properties, dotenv, hcl, ini, sql, shell, text.
+    description: The format of all files, and GLOB => FORMAT lines for some. With auto, the name of each decides. One of auto, json, compose, yaml, toml, android, xml, html, script, properties, dotenv, hcl, ini, sql, shell, python, php, ruby, go, java, kotlin, groovy, csharp, rust, c, swift, dart, powershell, text.
     default: auto
   encoding:
     description: The encoding of files that have no byte order mark, such as windows-1252.

@@ -166,6 +166,7 @@ function outlineHcl(text, placeholders) {
   }
 __webpack_exports__.outlineHcl = outlineHcl;
 }),
+ ...require("./4712.shared.js"),
  ...require("./2130.shared.js"),
  ...require("./5606.shared.js"),
  ...require("./3902.shared.js")

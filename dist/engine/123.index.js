@@ -35,7 +35,7 @@ function blockLinesOf(entries, indent, step) {
 function linesBelow(source, last, lines) {
    if (last.kind !== "block") return (0, layout.EU)(source, last.end, lines);
    const block = (0, slots.Kx)(source, last);
-   const {header: header, bodyStart: bodyStart, tail: tail} = (0, read_block.a)(source, block);
+   const {header: header, bodyStart: bodyStart, tail: tail} = (0, read_block.aH)(source, block);
    const isText = header.includes("+") || tail.includes(" ");
    if (!isText || !tail.endsWith("\n")) return (0, layout.EU)(source, block.end, lines);
    return (0, layout.R4)(source, Math.max(block.end, bodyStart) + tail.length, lines);
@@ -70,7 +70,7 @@ function extendYaml(source, node, last, entries) {
    layout.PU)(source, entries, flowStyle, "") ]) ];
    return [ cleared, (0, layout.EU)(source, end, linesIndented(parent.kind === "document" ? 0 : parent.indent + step)) ];
   }
-var file_reader = __webpack_require__(4769);
+var file_reader = __webpack_require__(5551);
 var fold = __webpack_require__(2679);
 var foreign_tags = __webpack_require__(8494);
 var plain = __webpack_require__(10);
@@ -223,7 +223,7 @@ function extend(file, {scanned: scanned, last: last}, entries, reader) {
     ...insertion,
     pieces: insertion.pieces.map(piece => typeof piece === "string" || !keysOf.has(piece.what) ? piece : {
      ...piece,
-     position: reader.positionAt(piece.position, scanned, keysOf.get(piece.what))
+     position: reader.positionAt(piece.position, scanned, true, keysOf.get(piece.what))
     })
    }));
   }
@@ -233,7 +233,7 @@ function outlineYaml(file, placeholders, context) {
    const builder = new Builder(source);
    const reader = new file_reader.q(text, context);
    const all = (0, fold.r)(text, (node, children) => {
-    reader.kinds.observe(node);
+    reader.types?.observe(node);
     return builder.build(node, children);
    }, (offset, problem) => {
     throw (0, outline.Qm)("YAML", problem, source, offset);
@@ -248,9 +248,10 @@ function outlineYaml(file, placeholders, context) {
      const orphan = kind === "scalar" ? void 0 : builder.aliases.find(isOrphaned);
      if (orphan !== void 0) throw (0, positions.LU)(`It holds the anchor "${orphan.alias?.anchor}", which is used elsewhere`, "Set the values inside it one by one");
      const slot = replacementSlot(file, text, scanned, value);
+     const isPlain = slot.position.quotes === void 0 && (scanned.kind !== "block" || typeof value !== "string");
      return {
       ...slot,
-      position: reader.positionAt(slot.position, scanned)
+      position: reader.positionAt(slot.position, scanned, isPlain)
      };
     },
     extend: (node, entries) => extend(file, node, entries, reader)

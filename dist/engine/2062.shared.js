@@ -31,8 +31,9 @@ const ORDINARY = {
    "Django and Liquid": "absolute_url append downcase floatformat linebreaks markdownify prepend relative_url size slugify split strip_html truncatewords upcase yesno"
   };
 const ORDINARY_FILTERS = new Set(Object.values(ORDINARY).join(" ").split(" "));
-function isOrdinaryElsewhere(filter) {
-   return ORDINARY_FILTERS.has(filter);
+const DJANGO_FILTERS = new Set(("add addslashes capfirst cut default default_if_none dictsortreversed divisibleby escapejs escapeseq force_escape " + "get_digit iriencode json_script length_is linebreaksbr linenumbers ljust make_list phone2numeric rjust safeseq " + "stringformat time timesince timeuntil truncatechars truncatechars_html truncatewords_html unordered_list urlizetrunc " + "apnumber intcomma intword naturalday naturaltime ordinal localize unlocalize localtime timezone utc").split(" "));
+function isOrdinaryElsewhere(filter, isCall) {
+   return ORDINARY_FILTERS.has(filter) || !isCall && DJANGO_FILTERS.has(filter);
   }
 function filterMeant(unknown) {
    const name = unknown.toLowerCase();

@@ -92,6 +92,60 @@ const DOUBTS = {
     problem: "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell",
     remedy: () => "For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell."
    },
+   "cannot-be-escaped": {
+    problem: "The value is written as it is, and no escaping would be right here",
+    remedy: (_, refusal) => refusal
+   },
+   "ends-quotes": {
+    problem: "The value holds a line break or the quote that it stands in, and this file is filled as plain text",
+    remedy: () => "Name the file's format in format, or put tojson in place of the quotes. If the value is right as it is, add the raw filter."
+   },
+   "secret-as-code": {
+    problem: "The secret stands outside a string, where it is code",
+    remedy: () => "Put quotes around the placeholder. If the secret is meant as code, add the raw filter."
+   },
+   "secret-as-syntax": {
+    problem: "The secret holds a character that the file's reader acts on",
+    remedy: (_, reader) => `There is no escaping for ${reader}, so pass the secret in another way, or add the base64 filter. If it is right as it is, add the raw filter.`
+   },
+   "no-base64": {
+    problem: "Only base64 can stand here, and the value is none",
+    remedy: () => "Add the base64 filter."
+   },
+   "no-date": {
+    problem: "Only a date can stand here, and the value is none",
+    remedy: () => "Give it in the form 2030-01-31T12:00:00Z."
+   },
+   "unlikely-base64": {
+    problem: "The value stands in a Secret's data, and as base64 it decodes to no text",
+    remedy: () => "Add the base64 filter. If it is base64 already, add the raw filter.",
+    isCaution: true
+   },
+   "compose-shape": {
+    problem: "The value holds a $, and the file looks like one of Compose, which would expand that",
+    remedy: () => "If Compose reads the file, name its format as compose in format. If not, name it as yaml.",
+    isCaution: true
+   },
+   "ini-comment": {
+    problem: "Some readers of INI would cut this value at a ; or #, or at its quote",
+    remedy: () => "If yours does, put the placeholder in quotes that the value does not hold. If not, add the raw filter.",
+    isCaution: true
+   },
+   "sql-name": {
+    problem: "SQL wants a name here, and the value is written as a string, because it is no plain name",
+    remedy: () => "Put the placeholder in your database's quotes for names. To mean a string, put it in single quotes.",
+    isCaution: true
+   },
+   "shell-default": {
+    problem: "It stays although its name is set, because envsubst knows no defaults",
+    remedy: () => "Add the line ${ } to delimiters. If it is meant for a shell, list it in ignore-names.",
+    isCaution: true
+   },
+   "list-as-text": {
+    problem: "The value is text that holds a JSON list, and it is written as a string",
+    remedy: () => "To write a list, give it as one in variables, as in NAME: [1, 2]. To mean text, put quotes around the placeholder.",
+    isCaution: true
+   },
    "old-value-is-code": {
     problem: "The old value stays, because it is the start of a call or another expression",
     remedy: () => "Add text to the line of stamp so that it does not match here, or end it with $ to replace the rest of the line."
@@ -170,7 +224,6 @@ function describeMiss(miss, hint, hasDefaults) {
     return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
    }
   }
-__webpack_require__(5781);
 var secret_names = __webpack_require__(7205);
 const MAX_UNRESOLVED_LISTED = 500;
 class FindingReporter {
@@ -220,7 +273,7 @@ class FindingReporter {
     this.#listed++;
     if (finding.kind === "doubt") {
      const {kind: kind, culprit: culprit = ""} = finding.doubt;
-     const raise = () => log.doubt(text, place, `${kind} ${finding.name}`);
+     const raise = () => log[DOUBTS[kind].isCaution ? "warn" : "doubt"](text, place, `${kind} ${finding.name}`);
      if (kind === "near-name") this.#waiting.push({
       unused: culprit,
       raise: raise

@@ -9,7 +9,8 @@ exports.modules = {
  ...require("./3902.shared.js"),
  ...require("./2028.shared.js"),
  ...require("./9298.shared.js"),
- ...require("./3498.shared.js"),
+ ...require("./4575.shared.js"),
+ ...require("./2108.shared.js"),
  4270: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var outline = __webpack_require__(5606);
@@ -131,6 +132,7 @@ function addElements(source, element, write) {
   }
 var values_value = __webpack_require__(5507);
 var formats_parts = __webpack_require__(422);
+var plist_text = __webpack_require__(2108);
 const TEXT = xml_positions.$.text;
 const HOLDS_TEXT = [ "string", "date", "data" ];
 function serialize(value, escape) {
@@ -200,7 +202,7 @@ function outlinePlist(source, plist) {
     },
     slotFor({start: start, end: end, element: element}, value) {
      const keepsType = typeof value === "string" ? HOLDS_TEXT.includes(element.name) : value instanceof values_value.Ww && element.name === "real";
-     return keepsType ? textSlot(element) : {
+     return keepsType ? textSlot(element, position => (0, plist_text.U)(position, element.name)) : {
       start: start,
       end: end,
       position: ELEMENT

@@ -10,6 +10,7 @@ var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
 var _delimiters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9254);
 var _filters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4537);
 var _name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1019);
+var _nginx_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4106);
 var _other_filters_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2062);
 const REACH = 200;
 const MAX_STRAYS = 1e5;
@@ -23,7 +24,7 @@ const unknownFilter = ({inner: inner = "", pair: pair}) => {
    if (filters.includes(void 0) || !(0, _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator) || GO_FUNCTION.test(name)) return;
    const culprit = filters.find((_, index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(chain[index] ?? ""));
    const isTheirs = filters.some((filter = "", index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(chain[index] ?? "") && (0, 
-   _other_filters_js__WEBPACK_IMPORTED_MODULE_3__.l)(filter));
+   _other_filters_js__WEBPACK_IMPORTED_MODULE_3__.l)(filter, /^\w+\(/.test(chain[index] ?? "")));
    return culprit === void 0 || isTheirs ? void 0 : {
     name: name,
     doubt: {
@@ -108,9 +109,10 @@ const halfStart = ({pair: pair, before: before, after: after, isSet: isSet}) => 
     trail: 0
    } : void 0;
   };
-const noBraces = ({before: before, after: after, isSet: isSet}) => {
+const noBraces = ({before: before, after: after, isSet: isSet, isNginx: isNginx}) => {
    const name = before.endsWith("$") ? void 0 : /^[A-Za-z_]\w*/.exec(after)?.[0];
-   return name !== void 0 && isSet(name, true) ? {
+   const isInGoTag = before.lastIndexOf("{{") > before.lastIndexOf("}}") && after.includes("}}");
+   return name !== void 0 && isSet(name, true) && !isInGoTag && !((0, _nginx_js__WEBPACK_IMPORTED_MODULE_5__.r)(name) && isNginx()) ? {
     name: name,
     doubt: {
      kind: "no-braces"
@@ -118,8 +120,18 @@ const noBraces = ({before: before, after: after, isSet: isSet}) => {
     trail: name.length
    } : void 0;
   };
+const shellDefault = ({after: after, isSet: isSet}) => {
+   const [whole = "", name] = /^\{([A-Za-z_]\w*):?[-=?+][^}]*\}/.exec(after) ?? [];
+   return name !== void 0 && isSet(name, true) ? {
+    name: name,
+    doubt: {
+     kind: "shell-default"
+    },
+    trail: Math.min(whole.length, name.length + 2)
+   } : void 0;
+  };
 function rulesFor(pair) {
-   if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return [];
+   if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return [ [ "$", (text, at) => text[at + 1] === "{", [ shellDefault ] ] ];
    const {start: start, end: end} = pair;
    const isLetter = character => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? "");
    const marks = [ [ start, (text, at) => isLetter(text[at + start.length]) && !(start === "<<" && isOperator(text, at)), [ githubContext, unknownFilter, functionCall, nested, halfEnd, words ] ] ];
@@ -136,6 +148,7 @@ function findNearMisses(text, placeholders, path, syntax, peek) {
    const found = [];
    const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Hq(placeholders);
    let workflow;
+   let nginx;
    const isWorkflow = () => workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(text);
    for (const pair of syntax.delimiters) {
     const isSet = (name, exactly = false) => peek({
@@ -156,7 +169,8 @@ function findNearMisses(text, placeholders, path, syntax, peek) {
       after: after,
       inner: close < 0 ? void 0 : after.slice(0, close).trim(),
       isSet: isSet,
-      isWorkflow: isWorkflow
+      isWorkflow: isWorkflow,
+      isNginx: () => nginx ??= (0, _nginx_js__WEBPACK_IMPORTED_MODULE_5__.T)(path.toLowerCase(), text)
      };
      const miss = firstResult(rules, stray);
      if (miss === void 0 || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;
@@ -180,5 +194,6 @@ function firstResult(rules, stray) {
   }
 __webpack_exports__.findNearMisses = findNearMisses;
 }),
+ ...require("./4106.shared.js"),
  ...require("./2062.shared.js")
 };

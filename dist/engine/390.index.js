@@ -328,7 +328,7 @@ class FileStamper {
     this.stamping = stamping;
     this.shown = shown;
     this.readString = readString;
-    this.#resolver = stamping.context.resolverFor(file.format);
+    this.#resolver = stamping.context.resolverFor(file);
     const finder = {
      scan: () => this.#spans,
      review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf)
@@ -494,10 +494,10 @@ class StampSource {
    #stringReaders=new Map;
    constructor(context) {
     this.context = context;
-    const lines = (0, stamp_line.Ty)(context.options.stamp, context.resolverFor("text").scanner);
+    const lines = (0, stamp_line.Ty)(context.options.stamp, context.resolverFor().scanner);
     this.#stamping = {
      lines: lines,
-     fillerFor: (0, filler.b)(context, POLICY),
+     fillerFor: (0, filler.b)(context, () => POLICY),
      context: context,
      matched: new Set
     };
@@ -509,7 +509,7 @@ class StampSource {
     let stamper;
     return {
      format: format,
-     takesPieces: (0, formats.Ms)(format).split !== void 0,
+     takesPieces: (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
      needles: this.#needles,
      edit: async (piece, edits) => {
       stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));

@@ -3,7 +3,7 @@
 module.exports = {
  4485: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
-function readString(text, open, escape) {
+function readQuoted(text, open, escape) {
    const quote = text.charAt(open);
    const quotes = escape !== "doubled" && text.startsWith(quote.repeat(3), open) ? quote.repeat(3) : quote;
    const start = open + quotes.length;
@@ -18,9 +18,9 @@ function readString(text, open, escape) {
    return;
   }
 function stringReader(escapes = {}) {
-   return (text, open) => readString(text, open, escapes[text.charAt(open)] ?? "\\");
+   return (text, open) => readQuoted(text, open, escapes[text.charAt(open)] ?? "\\");
   }
-__webpack_exports__.readString = readString;
+__webpack_exports__.readQuoted = readQuoted;
 __webpack_exports__.stringReader = stringReader;
 })
 };

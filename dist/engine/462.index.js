@@ -127,7 +127,7 @@ async function dataPieces(data, file) {
 const FINAL_LINE_BREAK = /\r?\n$/;
 async function wholeFileEdits(tag, file, piece, context) {
    const {record: record} = context;
-   const resolver = context.resolverFor(file.format);
+   const resolver = context.resolverFor(file);
    const name = tag === "*" ? tag : tag.name;
    const last = tag === "*" ? void 0 : tag.filters.at(-1);
    const isBytes = last !== void 0 && (0, filters.jp)(last, "decodesBase64");
@@ -170,7 +170,7 @@ async function wholeFileEdits(tag, file, piece, context) {
    }
   }
 function whole_file_valueOf(tag, resolver, record) {
-   const {content: content, findings: findings} = new decide.nv(resolver, record, () => "fill").decide(tag, formats_text.eY);
+   const {content: content, findings: findings} = new decide.nv(resolver, record, decide.Y3).decide(tag, formats_text.eY);
    for (const finding of findings) record.note(0, finding);
    return content?.kind === "default" ? (0, parts.vX)(content.text, true) : content;
   }
@@ -189,7 +189,7 @@ function isJsonWithComments(text) {
   }
 function bytesEdit(base64, {text: text}, record) {
    const bytes = (0, filters.yj)(base64.text);
-   const decoded = (0, values_base64.H)(bytes);
+   const decoded = (0, values_base64.Hp)(bytes);
    if (decoded !== void 0 && base64.secrets.length > 0) record.addSecretForms([ decoded ]);
    const content = decoded ?? `(${bytes.length} bytes)`;
    return {
@@ -227,7 +227,7 @@ class TemplateSource {
     this.#placeholders = new placeholders.B(context);
     const text = (options.template ?? "").replace(FINAL_LINE_BREAK, "");
     const stars = options.delimiters.flatMap(({start: start, end: end}) => end === "" ? [] : [ `${start}*${end}`, `${start} * ${end}` ]);
-    const [first] = resolverFor("text").scanner.scan(text).placeholders;
+    const [first] = resolverFor().scanner.scan(text).placeholders;
     if (stars.includes(text.trim())) {
      (0, environment.FG)(options, text.trim());
      this.#lone = "*";

@@ -44,11 +44,17 @@ function malformed(format, problem, text, offset) {
    return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid ${format} (${problem}). Correct the syntax here.`, (0, 
    _values_places_js__WEBPACK_IMPORTED_MODULE_2__.$t)(text, Math.min(offset, text.length)));
   }
+function lineageOf(node) {
+   const nodes = [];
+   for (let at = node; at.parent !== void 0; at = at.parent) nodes.push(at);
+   return nodes.reverse();
+  }
 __webpack_exports__.$s = insertionAt;
 __webpack_exports__.K0 = attach;
 __webpack_exports__.MU = keyPiece;
 __webpack_exports__.Qm = malformed;
 __webpack_exports__.aO = flattened;
+__webpack_exports__.bQ = lineageOf;
 __webpack_exports__.cF = numberRepeats;
 __webpack_exports__.hd = isEntries;
 })

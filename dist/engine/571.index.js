@@ -18,18 +18,22 @@ var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3304);
 var _values_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4503);
 var _values_places_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9300);
 var _values_span_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3016);
+var _wrapped_base64_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3886);
 const NAME = /^(?:export[ \t]+)?(\S+)$/;
-function parseDotenv(source) {
+function parseDotenv(source, secret) {
    const text = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_4__.QX)(source, /\r\n?/g, () => "\n");
    const values = new Map;
    const fail = (offset, message) => {
     throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7(message, (0, _values_places_js__WEBPACK_IMPORTED_MODULE_5__.$t)(text, offset));
    };
+   let previous = "";
    for (const {key: key, value: value} of (0, _formats_dotenv_scanner_js__WEBPACK_IMPORTED_MODULE_0__.scanDotenv)(text)) {
     if (key.position.role === "comment") continue;
     (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_3__.n_)(values.size);
     const name = NAME.exec(text.slice(key.start, key.end))?.[1];
     if (name === void 0 || value === void 0) return fail(key.start, "This line is not NAME=value. Put a value of several lines in quotes.");
+    if (secret && (0, _wrapped_base64_js__WEBPACK_IMPORTED_MODULE_6__.H)(text.slice(key.start, value.end), previous)) fail(key.start, "This line looks like the end of the base64 above it. Put that value in quotes, or on one line.");
+    previous = text.slice(value.start, value.end);
     const end = (0, _formats_dotenv_scanner_js__WEBPACK_IMPORTED_MODULE_0__.closedQuotesEnd)(text, value.start);
     if (end === void 0) {
      values.set(name, text.slice(value.start, value.end).trim());

@@ -5,450 +5,354 @@ exports.id = 63;
 exports.ids = [ 63 ];
 
 exports.modules = {
- ...require("./9298.shared.js"),
- 4769: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var compose = __webpack_require__(1462);
-var yaml_node = __webpack_require__(923);
-var yaml_path = __webpack_require__(4731);
-var read_scalar = __webpack_require__(8977);
-const CONTAINER = "containers|initContainers|ephemeralContainers.*";
-const STRING_FIELDS = [ {
-   path: `${CONTAINER}.env.*.value`,
-   expands: true,
-   reason: "An environment variable is text."
-  }, {
-   path: `${CONTAINER}.args|command.*`,
-   expands: true,
-   reason: "A program's arguments are text."
-  }, {
-   path: "exec.command.*",
-   reason: "So are those of a probe or a hook."
-  }, {
-   path: "metadata.labels|annotations.*",
-   reason: "They are maps of strings, in an object and in a template."
-  }, {
-   path: "matchLabels.*",
-   reason: "A selector compares labels."
-  }, {
-   path: "matchExpressions.*.values.*",
-   reason: "A selector compares labels."
-  }, {
-   path: "spec.nodeSelector.*",
-   reason: "It compares a node's labels."
-  }, {
-   path: "spec.selector.*",
-   kinds: [ "Service", "ReplicationController" ],
-   reason: "These kinds select by a plain map of labels."
-  }, {
-   path: "data|stringData|binaryData.*",
-   kinds: [ "ConfigMap", "Secret" ],
-   reason: "Each value is text or base64."
-  } ];
-const FIELDS = STRING_FIELDS.map(field => ({
-   field: field,
-   steps: field.path.split(".").map(step => step.split("|"))
-  }));
-const LAST_KEYS = new Set(FIELDS.flatMap(({steps: steps}) => steps.findLast(([key]) => key !== "*") ?? []));
-function mayBeNearStringField(text, node) {
-   return LAST_KEYS.has((0, yaml_path.c)(text, node)) || node.parent !== void 0 && LAST_KEYS.has((0, 
-   yaml_path.c)(text, node.parent));
+ 2063: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+__webpack_require__.r(__webpack_exports__);
+var memory = __webpack_require__(4503);
+var span = __webpack_require__(3016);
+var lexing = __webpack_require__(7147);
+var positions = __webpack_require__(5242);
+const TOP = {
+   kind: "code",
+   outer: void 0,
+   heredoc: void 0,
+   isQuoted: false,
+   isUnsure: false,
+   cases: 0
+  };
+const UNSURE = new Set([ "default", "parameter", "arithmetic", "backticks" ]);
+function inside(outer, kind, heredoc = outer.heredoc) {
+   const startsAnew = kind === "code" || kind === "backticks";
+   return {
+    kind: kind,
+    outer: outer,
+    heredoc: heredoc,
+    isQuoted: !startsAnew && (outer.isQuoted || !UNSURE.has(kind)),
+    isUnsure: UNSURE.has(kind) || kind !== "code" && outer.isUnsure,
+    cases: 0
+   };
   }
-function stringFieldAt(path, kindOf) {
-   return FIELDS.find(({field: {kinds: kinds}, steps: steps}) => {
-    const offset = path.length - steps.length;
-    const fits = offset >= 0 && steps.every((keys, index) => keys[0] === "*" || keys.includes(String(path[offset + index])));
-    if (!fits || kinds !== void 0 && offset > 0) return false;
-    const kind = kindOf();
-    return kind !== void 0 && (kinds?.includes(kind) ?? true);
-   })?.field;
-  }
-class DocumentKinds {
-   text;
-   #headers=new Map;
-   constructor(text) {
-    this.text = text;
-   }
-   observe(node) {
-    const document = node.kind === "document" ? node : node.parent?.parent;
-    if (document?.kind !== "document") return;
-    const header = this.#headerOf(document);
-    const key = node.key && (0, yaml_path.c)(this.text, node);
-    if (node === document) header.isWhole = true; else if (key === "apiVersion") header.hasApiVersion = true; else if (key === "kind" && !(0, 
-    yaml_node.P3)(node)) header.kind = (0, read_scalar.$t)(this.text, node);
-   }
-   kindOf(node, scanOn = () => false) {
-    let document = node;
-    while (document.parent !== void 0) document = document.parent;
-    if (!(0, yaml_node.P3)(document)) return;
-    const header = this.#headerOf(document);
-    while (!header.isWhole && !(header.hasApiVersion && header.kind !== void 0) && scanOn()) ;
-    return header.hasApiVersion ? header.kind : void 0;
-   }
-   #headerOf(document) {
-    const header = this.#headers.get(document) ?? {
-     hasApiVersion: false,
-     kind: void 0,
-     isWhole: false
-    };
-    this.#headers.set(document, header);
-    return header;
-   }
-  }
-var serialize = __webpack_require__(4600);
-var values_value = __webpack_require__(5507);
 var formats_parts = __webpack_require__(422);
-var second_reader = __webpack_require__(9298);
-var plain = __webpack_require__(10);
-const forCompose = (0, second_reader.G)("Compose", text => text.replaceAll("$", "$$$$"), readDollars);
-function readDollars(text) {
-   return text.replaceAll("$$", "$");
-  }
-const escapeForKubelet = (text, before, after) => {
-   const followsLoneDollar = /(?<!\$)(?:\$\$)*\$$/.test(before) && /^[$(]/.test(text || after);
-   const escaped = text.replace(/\$+/g, (dollars, at) => {
-    const next = text[at + dollars.length] ?? after[0];
-    return dollars.length > 1 || next === "(" || next === "$" ? dollars + dollars : dollars;
+var escapes = __webpack_require__(9934);
+var words = __webpack_require__(8336);
+const SPECIAL = /[^\w@%+=:,./-]/;
+const RESERVED = /^(?:if|then|elif|else|fi|case|in|esac|for|select|while|until|do|done|function|time|coproc)$/;
+const EXPANDS = /[`]|\$[\w{([@*#?$!-]|\\(?:[$`\\\n]|$)/;
+const MISREAD_IN_DOUBLE = new RegExp(`"|${EXPANDS.source}`);
+const ASSIGN_FIRST = "Assign the placeholder to a variable on a line of its own, and use that here";
+const escapeInSingleQuotes = text => text.replaceAll("'", "'\\''");
+function renderLive(parts, escape) {
+   const own = parts.own.map((text, index) => {
+    const insert = parts.inserts[index];
+    const mayJoin = insert?.isVerbatim === false && (text.endsWith("$") || /^(?:\w|$)/.test(insert.text));
+    return mayJoin ? (0, words.xr)(text) : text;
    });
-   return followsLoneDollar ? `$${escaped}` : escaped;
-  };
-const forKubelet = (0, second_reader.G)("Kubernetes", escapeForKubelet, readDollars);
-const asText = value => value === null ? null : (0, serialize.b6)(value);
-function withValue(given, {quotes: quotes}, change) {
-   const parts = quotes === void 0 ? (0, formats_parts.e2)(given) : given;
-   const value = (0, formats_parts.aU)(parts);
-   return value === void 0 ? parts : {
-    ...parts,
-    inserts: [ (0, formats_parts.vX)(change(value), true) ]
-   };
+   return (0, formats_parts.XX)(parts, (0, escapes.T_)(escape), own);
   }
-const asString = (0, second_reader.r)((write, position) => parts => {
-   const fallback = position.quotes === void 0 ? (0, formats_parts.SM)(parts) : void 0;
-   const isRetyped = fallback !== void 0 && !(0, plain.Di)(fallback) && (0, plain.bz)(fallback) !== null;
-   return isRetyped ? (0, formats_parts.gs)((0, formats_parts.oh)(parts), '"') : write(withValue(parts, position, asText));
-  });
-const withStringMembers = (0, second_reader.r)((write, position) => parts => write(withValue(parts, position, value => (0, 
-  values_value.Lh)(value, asText))));
-function forKubernetes(position, path, kindOf, escapes) {
-   const own = stringFieldAt(path, kindOf);
-   const field = own ?? stringFieldAt([ ...path, 0 ], kindOf);
-   if (field === void 0) return position;
-   const escaped = field.expands ? forKubelet(position, escapes) : position;
-   return own === void 0 ? withStringMembers(escaped) : asString(escaped);
+function joinsSyntax(text, before, after) {
+   const startsWord = /(?:^|[\s;&|)])$/.test(before);
+   if (text === "") return !/[\w=/.-]$/.test(before);
+   if (startsWord && (RESERVED.test(text) || /^\w+\+?=/.test(text) || /^\d+[<>]/.test(text + after))) return true;
+   return /\{[^\s}]*$/.test(before) && /,|\.\./.test(text);
   }
-class FileReader {
-   text;
-   file;
-   scanOn;
-   kinds;
-   #isCompose;
-   constructor(text, file, scanOn) {
-    this.text = text;
-    this.file = file;
-    this.scanOn = scanOn;
-    this.kinds = new DocumentKinds(text);
-    this.#isCompose = (0, compose.N)(file);
-   }
-   positionAt(position, node, keys = []) {
-    const escapes = this.file.readerEscaping === "escaped";
-    if (this.#isCompose) return forCompose(position, escapes || (0, compose.C)(this.file));
-    if (keys.length === 0 && !mayBeNearStringField(this.text, node)) return position;
-    const path = [ ...(0, yaml_path.X)(this.text, node), ...keys ];
-    return forKubernetes(position, path, () => this.kinds.kindOf(node, this.scanOn), escapes);
-   }
-   takesString(node, keys) {
-    return stringFieldAt([ ...(0, yaml_path.X)(this.text, node), ...keys ], () => this.kinds.kindOf(node)) !== void 0;
-   }
+const quoteWord = (text, before, after) => SPECIAL.test(text) || joinsSyntax(text, before, after) ? `'${escapeInSingleQuotes(text)}'` : text;
+function checkSubscripts({own: own, inserts: inserts}) {
+   let isOpen = false;
+   inserts.forEach(({text: text, isVerbatim: isVerbatim}, index) => {
+    const before = own[index] ?? "";
+    isOpen = /\w\[[^\]]*$/.test(before) || isOpen && !before.includes("]");
+    if (isOpen && !isVerbatim && SPECIAL.test(text)) throw (0, positions.LU)("No quoting is exact in the subscript of an array", ASSIGN_FIRST);
+   });
   }
-__webpack_exports__.q = FileReader;
-}),
- 8494: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
-const QUOTED = /"(?:[^"\\\n]|\\.){0,1000}"|'[^'\n]{0,1000}'|`[^`\n]{0,1000}`/.source;
-const TAG = new RegExp([ /\{\{-? ?\/\*(?:(?!\{\{-? ?\/\*)[^]){0,10000}?\*\/ ?-?\}\}/.source, `\\{\\{-(?:${QUOTED}|[^"'\`{}]){1,1000}\\}\\}`, `\\{\\{(?:${QUOTED}|[^"'\`{}\\n]){1,1000}\\}\\}` ].join("|"), "g");
-function maskForeignTags(text, filler = "x", placeholders = []) {
-   if (!text.includes("{{")) return text;
-   const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Hq(placeholders);
-   return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(text, TAG, (tag, at) => cursor.nextStart(at) < at + tag.length ? tag : filler.repeat(tag.length));
-  }
-function hideForeignTags(text, placeholders) {
-   if (!text.includes("{{")) return text;
-   const marked = maskForeignTags(text, "\0", placeholders);
-   const blanked = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(marked, /^[ \t]*\0[ \t\0]*$/gm, line => " ".repeat(line.length));
-   return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(blanked, /\0+/g, tag => "x".repeat(tag.length));
-  }
-__webpack_exports__._ = maskForeignTags;
-__webpack_exports__.y = hideForeignTags;
-}),
- 4731: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(923);
-var _read_scalar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8977);
-function stepOf(text, {parent: parent, key: key, index: index}) {
-   if (parent?.kind === "list") return index;
-   return key === void 0 || (0, _node_js__WEBPACK_IMPORTED_MODULE_1__.P3)(key) ? void 0 : (0, 
-   _read_scalar_js__WEBPACK_IMPORTED_MODULE_0__.$t)(text, key);
-  }
-function pathOf(text, node) {
-   const steps = [];
-   for (let at = node; at.parent !== void 0 && at.parent.kind !== "document"; at = at.parent) steps.push(stepOf(text, at));
-   return steps.reverse();
-  }
-__webpack_exports__.X = pathOf;
-__webpack_exports__.c = stepOf;
-}),
- 1518: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5242);
-var _read_scalar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8977);
-var _write_scalar_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2002);
-function roles(string, writeValue = string.write) {
+const writeBare = parts => {
+   checkSubscripts(parts);
+   const {own: own, forms: forms} = renderLive((0, formats_parts.qZ)(parts), quoteWord);
+   const kept = parts.inserts.map((insert, index) => {
+    const isWord = insert.unquoted !== void 0 && insert.text.startsWith("'") && !own[index]?.endsWith("\\");
+    return isWord ? insert.text : forms[index] ?? "";
+   });
    return {
-    ...(0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.bs)(string),
-    fragment: {
-     ...string,
-     role: "fragment"
-    },
-    value: {
-     ...string,
-     write: writeValue
-    }
+    own: own,
+    forms: kept
    };
-  }
-function plain(inFlow) {
-   const string = {
+  };
+function position(write, more = {}) {
+   const checked = parts => {
+    if ((0, formats_parts.KF)(parts, /\0/)) throw (0, positions.LU)("A script cannot hold NUL", "Remove it, or add the base64 filter");
+    return write(parts);
+   };
+   return {
     role: "value",
-    write: parts => (0, _write_scalar_js__WEBPACK_IMPORTED_MODULE_2__.zN)(parts, inFlow)
-   };
-   return {
-    typed: roles(string, parts => (0, _write_scalar_js__WEBPACK_IMPORTED_MODULE_2__.yi)(parts, inFlow)),
-    string: roles(string)
+    write: checked,
+    ...more
    };
   }
-const DOUBLE = roles({
-   role: "value",
-   quotes: 1,
-   unescape: _read_scalar_js__WEBPACK_IMPORTED_MODULE_1__.AZ,
-   write: _write_scalar_js__WEBPACK_IMPORTED_MODULE_2__.R6
-  });
-const SINGLE = roles({
-   role: "value",
-   quotes: 1,
-   unescape: _read_scalar_js__WEBPACK_IMPORTED_MODULE_1__.H9,
-   write: _write_scalar_js__WEBPACK_IMPORTED_MODULE_2__.YH
-  });
-const PLAIN_IN_BLOCK = plain(false);
-const PLAIN_IN_FLOW = plain(true);
-const PROPERTY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__.GU)("value", /^[&*!]+[\w/-]+$/, "An anchor, alias or tag holds only letters, digits, _ and -");
-__webpack_exports__.eQ = PLAIN_IN_FLOW;
-__webpack_exports__.fP = PLAIN_IN_BLOCK;
-__webpack_exports__.sr = PROPERTY;
-__webpack_exports__.y4 = DOUBLE;
-__webpack_exports__.zt = SINGLE;
-}),
- 1811: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
-var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1518);
-var _read_block_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(300);
-var _read_scalar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8977);
-var _token_ends_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7134);
-function plainAt({parent: parent}) {
-   return parent === void 0 || parent.style === "block" ? _positions_js__WEBPACK_IMPORTED_MODULE_1__.fP : _positions_js__WEBPACK_IMPORTED_MODULE_1__.eQ;
-  }
-function positionOf(text, node) {
-   const {kind: kind, role: role} = node;
-   if (kind === "double" || kind === "single") return (kind === "double" ? _positions_js__WEBPACK_IMPORTED_MODULE_1__.y4 : _positions_js__WEBPACK_IMPORTED_MODULE_1__.zt)[role];
-   return plainAt(node)[(0, _read_scalar_js__WEBPACK_IMPORTED_MODULE_3__.cO)(text, node) === "!!str" ? "string" : "typed"][role];
-  }
-function blockOf(source, text, scalar) {
-   const {header: header, headerLineEnd: headerLineEnd, bodyStart: bodyStart, tail: tail} = (0, 
-   _read_block_js__WEBPACK_IMPORTED_MODULE_2__.a)(text, scalar);
-   return {
-    header: header,
-    afterHeader: source.slice(scalar.start + header.length, bodyStart),
-    lineBreak: source.slice(headerLineEnd, bodyStart),
-    indent: scalar.indent,
-    parentIndent: scalar.parent?.indent ?? -1,
-    tail: tail,
-    bodyStart: bodyStart
+function plainOnly(special, where, remedy, misreads) {
+   const write = parts => {
+    if (!(0, formats_parts.KF)(parts, special)) return renderLive(parts, text => text);
+    throw (0, positions.LU)(`The value needs quoting, and none is exact ${where}`, remedy);
    };
-  }
-function withTagLines(source, scalar) {
-   const stated = scalar.indent === 1 / 0 ? void 0 : scalar.indent;
-   const next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(source, /[^\n]*\n/y, scalar.end);
-   const {indent: indent, end: end} = (0, _token_ends_js__WEBPACK_IMPORTED_MODULE_4__.B4)(source, next > scalar.end ? next : source.length, scalar.parent?.indent ?? -1, stated);
-   return end < 0 ? scalar : {
-    ...scalar,
-    indent: indent,
-    end: end
-   };
-  }
-__webpack_exports__.Kx = withTagLines;
-__webpack_exports__.VN = blockOf;
-__webpack_exports__.df = positionOf;
-__webpack_exports__.y1 = plainAt;
-}),
- 3321: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
-var _read_block_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(300);
-var _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2002);
-const SHAPES_LINES = new RegExp(`^$|^[ \\t]|[ \\t]$|\\n|${_write_scalar_js__WEBPACK_IMPORTED_MODULE_3__.bX.source}`);
-function showsIndent(body, indent) {
-   const blanks = /^[ \t\r\n]*/.exec(body)?.[0] ?? "";
-   return !blanks.includes("\t") && blanks.length - blanks.lastIndexOf("\n") - 1 === indent;
-  }
-function unpastable(body, {indent: indent}) {
-   return indent > 0 && showsIndent(body, indent) ? SHAPES_LINES : void 0;
-  }
-function readOwn(body, {header: header, indent: indent, tail: tail}) {
-   const read = new _read_block_js__WEBPACK_IMPORTED_MODULE_2__.j(header, body.join("x") + tail, indent);
-   let [sourceEnd, start] = [ -1, 0 ];
-   return body.map((piece, index) => {
-    sourceEnd += piece.length + 1;
-    const end = index + 1 < body.length ? read.textOffset(sourceEnd) : read.text.length;
-    const literal = read.text.slice(start, end);
-    start = end + 1;
-    return literal;
+   return position(write, {
+    misreads: misreads
    });
   }
-function indenter({lineBreak: lineBreak, indent: indent}, doubled) {
-   const margin = " ".repeat(indent);
-   return (text, _before, after) => text.replace(/\n+/g, (run, at) => {
-    const lineIsEmpty = at + run.length === text.length && /^[\r\n]/.test(after);
-    return lineBreak.repeat(run.length + (doubled ? 1 : 0)) + (lineIsEmpty ? "" : margin);
-   });
-  }
-function headersFor(expected, {header: header, afterHeader: afterHeader, indent: indent, parentIndent: parentIndent}) {
-   const digit = /\d/.exec(header)?.[0] ?? (/^\n*[ \t]/.test(expected) ? String(indent - Math.max(parentIndent, 0)) : "");
-   if (!/^[1-9]?$/.test(digit)) return [];
-   const own = header.includes(digit) ? header : header.charAt(0) + digit + header.slice(1);
-   if (afterHeader === void 0) return own === header ? [ own ] : [];
-   return [ own, ...[ "", "+", "-" ].map(chomping => header.charAt(0) + digit + chomping) ];
-  }
-function canBeBlock(parts, expected, {indent: indent}) {
-   const hasMarker = indent === 0 && /^(?:---|\.\.\.)/m.test(expected);
-   return !parts.asciiOnly && /[^ \t\n]/.test(expected) && !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__.bX) && !hasMarker;
-  }
-function fitBlock(parts, expected, block) {
-   if (!canBeBlock(parts, expected, block)) return;
-   const {header: header, afterHeader: afterHeader, indent: indent, tail: tail} = block;
-   const withLineEnd = parts.own.with(-1, `${parts.own.at(-1)}\n`);
-   const candidates = (header.startsWith(">") ? [ true, false ] : [ false ]).map(doubled => ({
-    own: parts.own,
-    forms: (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, indenter(block, doubled), withLineEnd).forms
-   }));
-   for (const newHeader of headersFor(expected, block)) {
-    const lines = candidates.find(each => new _read_block_js__WEBPACK_IMPORTED_MODULE_2__.j(newHeader, (0, 
-    _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts, each) + tail, indent).text === expected);
-    if (lines !== void 0) return afterHeader === void 0 ? lines : (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)(lines, newHeader + afterHeader, "");
-   }
-   return;
-  }
-function quoteBlock(parts, literal, {afterHeader: afterHeader}) {
-   if (afterHeader !== void 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, 
-   _write_scalar_js__WEBPACK_IMPORTED_MODULE_3__.iL)(parts, literal), "", afterHeader.replace(/\r?\n$|\r$/, ""));
-   throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)("The value needs another header for its block, and the header's comment holds a placeholder", "Move the comment to a line of its own");
-  }
-function writeBlock(parts, block) {
-   const {header: header, afterHeader: afterHeader} = block;
-   const front = (parts.own[0] ?? "").slice(afterHeader === void 0 ? 0 : header.length + afterHeader.length);
-   const obstacle = unpastable(front, block);
-   const keepsLines = obstacle !== void 0 && !parts.asciiOnly && !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, obstacle);
-   if (keepsLines && parts.inserts.length > 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
-   const body = parts.own.with(0, front);
-   const literal = readOwn(body, block);
-   return fitBlock({
-    ...parts,
-    own: body
-   }, (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts, (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts, literal)), block) ?? quoteBlock(parts, literal, block);
-  }
-function replaceBlock(parts, block) {
-   const last = parts.inserts.at(-1);
-   const endsLine = block.tail !== "" && last?.text.endsWith("\n") === true;
-   const inserts = endsLine ? parts.inserts.with(-1, {
-    ...last,
-    text: last.text.slice(0, -1)
-   }) : parts.inserts;
-   const lines = {
-    ...parts,
-    inserts: inserts,
-    own: parts.own.with(0, " ".repeat(block.indent))
-   };
-   return fitBlock(lines, (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts), {
-    ...block,
-    tail: block.tail || "\n"
-   }) ?? quoteBlock(parts, parts.own, block);
-  }
-__webpack_exports__.nl = writeBlock;
-__webpack_exports__.qF = unpastable;
-__webpack_exports__.sB = replaceBlock;
-}),
- 2002: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
-var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242);
-var _foreign_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8494);
-var _plain_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10);
-var _read_scalar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8977);
-const UNPRINTABLE = /[\0-\x08\v-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/;
-const NEEDS_DOUBLE_QUOTES = new RegExp(`\\n|${UNPRINTABLE.source}`);
-const ESCAPED = new RegExp(`["\\\\\\n\\t]|${UNPRINTABLE.source}`, "g");
-function escape(text, asciiOnly) {
-   return (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.Wy)(text, asciiOnly, ESCAPED);
-  }
-const doubleApostrophes = text => text.replaceAll("'", "''");
-function inDoubleQuotes(parts, literal) {
-   return (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.Wv)({
-    ...parts,
-    own: literal
-   }, escape);
-  }
-function fitsSingleQuotes(parts) {
-   return !parts.asciiOnly && !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, NEEDS_DOUBLE_QUOTES);
-  }
-function survivesFolding(parts) {
-   return !parts.own.some(text => /[\r\n]/.test(text)) || !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /^$|^[ \t.-]|[ \t]$/);
-  }
-const writeDoubleQuoted = parts => {
-   const own = survivesFolding(parts) ? parts.own : parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_5__.yr);
-   return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, (0, 
-   _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__.T_)(text => escape(text, parts.asciiOnly)), own), '"');
+const UNREAD = plainOnly(SPECIAL, "in a here-document's delimiter, or in a script that leaves a quote or bracket open", "Correct the script or the value");
+const IN_EXPANSION = plainOnly(SPECIAL, "inside ${\u2026} or backticks", ASSIGN_FIRST);
+const IN_QUOTED_EXPANSION = plainOnly(SPECIAL, "inside ${\u2026}", ASSIGN_FIRST, new RegExp(`['}]|${MISREAD_IN_DOUBLE.source}`));
+const DOLLAR_QUOTED_MEANINGS = {
+   a: "\x07",
+   e: "\x1b",
+   E: "\x1b",
+   v: "\v"
   };
-const writeSingleQuoted = parts => fitsSingleQuotes(parts) && survivesFolding(parts) ? (0, 
-  _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, doubleApostrophes), "'") : inDoubleQuotes(parts, parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_5__.H9));
-function notationOf({asciiOnly: asciiOnly}) {
+function readDollarQuoted(source) {
+   return source.replace(/\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[abeEfnrtv\\'"?])/g, escape => /^\\\d/.test(escape) ? String.fromCharCode(parseInt(escape.slice(1), 8)) : DOLLAR_QUOTED_MEANINGS[escape.charAt(1)] ?? (0, 
+   escapes.Nz)(escape));
+  }
+const LITERAL_LINE = position(formats_parts.oh, {
+   misreads: /\n/
+  });
+const POSITIONS = {
+   code: position(writeBare, {
+    unescape: source => source.replace(/\\(.)/g, "$1")
+   }),
+   single: position(parts => (0, formats_parts.XX)(parts, escapeInSingleQuotes), {
+    misreads: /'/
+   }),
+   double: position(parts => renderLive(parts, words.j7), {
+    misreads: MISREAD_IN_DOUBLE,
+    unescape: words.QD
+   }),
+   escaped: position(parts => (0, formats_parts.XX)(parts, (0, escapes.T_)(text => text.replaceAll("\\", "\\\\").replaceAll("'", "\\x27"))), {
+    misreads: /['\\]/,
+    unescape: readDollarQuoted
+   }),
+   heredoc: position(parts => renderLive(parts, text => text.replace(/[$`\\]/g, "\\$&")), {
+    misreads: new RegExp(`\n|${EXPANDS.source}`),
+    unescape: source => source.replace(/\\([$`\\])/g, "$1")
+   }),
+   default: IN_EXPANSION,
+   backticks: IN_EXPANSION,
+   parameter: plainOnly(/[^\w.-]/, "in a pattern or offset inside ${\u2026}", ASSIGN_FIRST),
+   arithmetic: plainOnly(/^(?!-?\d+$)/, "in arithmetic", "Give it a whole number")
+  };
+function inHeredoc(inner, {delimiter: delimiter, stripsTabs: stripsTabs}) {
+   const isEnd = line => line === delimiter || line.startsWith(delimiter) && line.includes(")");
+   const write = parts => {
+    const written = inner.write(parts);
+    const lines = (0, formats_parts.VH)(parts, written).split("\n");
+    if (lines.some(line => isEnd(stripsTabs ? line.replace(/^\t+/, "") : line))) throw (0, 
+    positions.LU)("A line of the value would end the here-document", "Give the here-document another delimiter");
+    if (stripsTabs && losesTab(parts)) throw (0, positions.LU)("<<- would take a tab from the start of a line of the value", "Use << with no dash");
+    return written;
+   };
    return {
-    string: text => `"${escape(text, asciiOnly)}"`,
-    number: spelling => spelling.replace(/^(-?\d+)(?=e)/i, "$1.0").replace(/e(?=\d)/i, "$&+"),
-    colon: ": ",
-    comma: ", "
+    ...inner,
+    write: write
    };
   }
-function writePlainString(parts, inFlow) {
-   const literal = parts.own.map(_read_scalar_js__WEBPACK_IMPORTED_MODULE_5__.t8);
-   const fits = fitsSingleQuotes(parts);
-   if (fits && survivesFolding(parts)) {
-    const whole = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts, (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts, literal.map(text => (0, 
-    _foreign_tags_js__WEBPACK_IMPORTED_MODULE_3__._)(text).replaceAll("\n", " "))));
-    if ((0, _plain_js__WEBPACK_IMPORTED_MODULE_4__.$i)(whole, inFlow) && (0, _plain_js__WEBPACK_IMPORTED_MODULE_4__.Di)(whole)) return (0, 
-    _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
+function losesTab(parts) {
+   const marked = (0, formats_parts.XX)(parts, (text, before) => /(?:^|\n)\t*$/.test(before) && text.startsWith("\t") ? `\n${text}` : text);
+   return marked.forms.some((form, index) => !parts.inserts[index]?.isVerbatim && form.includes("\n\t"));
+  }
+const ENDS_DOUBLE_QUOTES = new RegExp(`${MISREAD_IN_DOUBLE.source}|\\$$|\\\\\\}`);
+const ENDS_QUOTED_DEFAULT = new RegExp(`['{}]|${ENDS_DOUBLE_QUOTES.source}`);
+const IN_DEFAULT = {
+   default: plainOnly(ENDS_QUOTED_DEFAULT, "inside ${\u2026}", ASSIGN_FIRST, ENDS_QUOTED_DEFAULT),
+   double: plainOnly(ENDS_DOUBLE_QUOTES, "inside ${\u2026}", ASSIGN_FIRST, ENDS_DOUBLE_QUOTES),
+   single: plainOnly(/'/, "inside ${\u2026}", ASSIGN_FIRST, /'/)
+  };
+function isOnlyInDefaults(frame) {
+   let at = frame;
+   while (at !== void 0 && (at.kind in IN_DEFAULT || at.kind === "heredoc")) at = at.outer;
+   return at?.kind === "code";
+  }
+function expansionPosition(frame) {
+   if (!frame.isQuoted) return IN_EXPANSION;
+   return (isOnlyInDefaults(frame) ? IN_DEFAULT[frame.kind] : void 0) ?? IN_QUOTED_EXPANSION;
+  }
+function positionIn(frame) {
+   const {kind: kind, heredoc: heredoc, isUnsure: isUnsure} = frame;
+   const isInExpansion = kind === "default" || isUnsure && kind !== "arithmetic" && kind !== "parameter";
+   const own = isInExpansion ? expansionPosition(frame) : POSITIONS[kind];
+   if (heredoc === void 0) return own;
+   return inHeredoc(heredoc.isLiteral ? LITERAL_LINE : own, heredoc);
+  }
+const ORDINARY = {
+   code: /(?:[^\\'"`$#<()\nce]+|\B[ce]){0,1000}/y,
+   single: /[^'\n]*/y,
+   double: /[^\\"`$\n]*/y,
+   escaped: /[^\\'\n]*/y,
+   default: /[^\\'"`$}\n]*/y,
+   parameter: /[^\\'"`$}\n]*/y,
+   arithmetic: /[^\\`$()[\]\n]*/y,
+   backticks: /[^\\`\n]*/y,
+   heredoc: /[^\\`$\n]*/y
+  };
+const CLOSERS = {
+   single: "'",
+   escaped: "'",
+   double: '"',
+   default: "}",
+   parameter: "}",
+   arithmetic: ")]",
+   backticks: "`"
+  };
+const HEREDOC = /<<(-?)[ \t]*((?:[^\s;&|<>()'"\\]|'[^'\n]*'|"[^"\n]*"|\\.){1,200})/y;
+const DEFAULT_OPERATOR = /\$\{\w+:?[-=+?]/y;
+const CASE = /(?<=(?:^|[\n;&|(){!]|\b(?:if|then|elif|else|while|until|do|time))[ \t]{0,200})case[ \t]/y;
+const ESAC = /(?<=(?:^|[\n;&)]|\bin)[ \t]{0,200})esac(?![^\s;&|)<>`])/y;
+class ShellScanner {
+   text;
+   placeholders;
+   slots=[];
+   #frame;
+   #waiting;
+   #at=0;
+   #slotStart=0;
+   #wordGoesOn=-1;
+   constructor(text, placeholders, {frame: frame, waiting: waiting}) {
+    this.text = text;
+    this.placeholders = placeholders;
+    this.#frame = frame;
+    this.#waiting = [ ...waiting ];
    }
-   const ownText = literal.join(" ");
-   return fits && /["\\]|\{\{/.test(ownText) && !ownText.includes("\n") ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)((0, 
-   _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(parts, doubleApostrophes, literal.map(doubleApostrophes)), "'") : inDoubleQuotes(parts, literal);
+   scan() {
+    const {text: text} = this;
+    this.#startLine();
+    while (this.#at < text.length) {
+     const {kind: kind, heredoc: heredoc} = this.#frame;
+     const isLiteral = kind === "heredoc" && heredoc?.isLiteral === true;
+     this.#at = isLiteral ? (0, lexing.I6)(text, "\n", this.#at) : (0, lexing.iv)(text, ORDINARY[kind], this.#at);
+     if (this.#at < text.length) this.#character(text.charAt(this.#at));
+    }
+    this.#at = text.length;
+    this.#pass(0);
+    return {
+     frame: this.#frame,
+     waiting: this.#waiting
+    };
+   }
+   #character(character) {
+    const {kind: kind, isQuoted: isQuoted} = this.#frame;
+    if (character === "\n") return this.#lineBreak();
+    if (character === "\\") return this.#escape();
+    if (CLOSERS[kind]?.includes(character)) return this.#close();
+    if (character === "$") return this.#dollar();
+    if (character === "`") return this.#open("backticks", 1);
+    if (character === '"') return this.#open("double", 1);
+    if (character === "'") return kind === "default" && isQuoted ? void this.#at++ : this.#open("single", 1);
+    return kind === "arithmetic" ? this.#open("arithmetic", 1) : this.#inCode(character);
+   }
+   #inCode(character) {
+    const {text: text} = this;
+    const at = this.#at;
+    const frame = this.#frame;
+    if (character === "(") return this.#open(text[at + 1] === "(" ? "arithmetic" : "code", 1);
+    if (character === ")" && frame.cases === 0 && frame.outer !== void 0) return this.#close();
+    if (character === "<") return this.#redirection();
+    if (character === "#" && at !== this.#wordGoesOn && /^[\s;&|()<>]?$/.test(text.charAt(at - 1))) return this.#pass((0, 
+    lexing.I6)(text, "\n", at) - at, positions.nF);
+    if (character === "c" && (0, lexing.iv)(text, CASE, at) > at) this.#frame = {
+     ...frame,
+     cases: frame.cases + 1
+    };
+    if (character === "e" && frame.cases > 0 && (0, lexing.iv)(text, ESAC, at) > at) this.#frame = {
+     ...frame,
+     cases: frame.cases - 1
+    };
+    this.#at++;
+   }
+   #escape() {
+    this.#wordGoesOn = this.text[this.#at + 1] === "\n" ? -1 : this.#at + 2;
+    this.#at += 2;
+   }
+   #dollar() {
+    const {text: text} = this;
+    const {kind: kind, isQuoted: isQuoted} = this.#frame;
+    const next = text.charAt(this.#at + 1);
+    const operatorEnd = (0, lexing.iv)(text, DEFAULT_OPERATOR, this.#at);
+    if (next === "(") this.#open(text[this.#at + 2] === "(" ? "arithmetic" : "code", 2); else if (next === "[") this.#open("arithmetic", 2); else if (next === "{") this.#open(operatorEnd > this.#at ? "default" : "parameter", 2); else if (next === "'" && !isQuoted && kind !== "arithmetic") this.#open("escaped", 2); else this.#at += next === "$" || next === "#" ? 2 : 1;
+   }
+   #redirection() {
+    const {text: text} = this;
+    HEREDOC.lastIndex = this.#at;
+    const [whole, dash, word = ""] = HEREDOC.exec(text) ?? [];
+    if (whole === void 0) return void (this.#at += text.startsWith("<<<", this.#at) ? 3 : 1);
+    const delimiter = word.replace(/'(.*?)'|"(.*?)"|\\(.)/g, "$1$2$3");
+    (0, memory.n_)();
+    this.#waiting.push({
+     delimiter: delimiter,
+     isLiteral: delimiter !== word,
+     stripsTabs: dash === "-"
+    });
+    const isOwnSyntax = this.placeholders.nextStart(this.#at) === this.#at;
+    this.#pass(whole.length, isOwnSyntax ? positions.nY : UNREAD);
+   }
+   #lineBreak() {
+    const startsHeredoc = this.#frame.kind === "code";
+    this.#pass(1);
+    if (startsHeredoc) this.#nextHeredocs();
+    this.#startLine();
+   }
+   #nextHeredocs() {
+    for (const heredoc of this.#waiting.toReversed()) this.#frame = inside(this.#frame, "heredoc", heredoc);
+    this.#waiting = [];
+   }
+   #startLine() {
+    const {text: text} = this;
+    for (let {kind: kind, heredoc: heredoc} = this.#frame; kind === "heredoc" && this.#at < text.length; ({kind: kind, heredoc: heredoc} = this.#frame)) {
+     const end = (0, lexing.I6)(text, "\n", this.#at);
+     const line = text.slice(this.#at, text[end - 1] === "\r" ? end - 1 : end);
+     if ((heredoc?.stripsTabs ? line.replace(/^\t+/, "") : line) !== heredoc?.delimiter) return;
+     this.#pass(Math.min(end + 1, text.length) - this.#at, UNREAD);
+     this.#frame = this.#frame.outer ?? TOP;
+    }
+   }
+   #open(kind, length) {
+    (0, memory.n_)();
+    this.#pass(length);
+    this.#frame = inside(this.#frame, kind);
+   }
+   #close() {
+    this.#pass(1);
+    this.#wordGoesOn = this.#at;
+    this.#frame = this.#frame.outer ?? TOP;
+   }
+   #pass(length, position) {
+    const [start, at] = [ this.#slotStart, this.#at ];
+    const end = this.#slotStart = this.#at = at + length;
+    if (this.placeholders.nextStart(start) < at) this.slots.push({
+     start: start,
+     end: at,
+     position: positionIn(this.#frame)
+    });
+    if (position !== void 0 && this.placeholders.nextStart(at) < end) this.slots.push({
+     start: at,
+     end: end,
+     position: position
+    });
+   }
   }
-function writePlain(given, inFlow) {
-   const parts = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.e2)(given);
-   const bare = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.Gz)(parts);
-   if (bare !== void 0 && typeof bare !== "string") return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.wF)(parts, bare, notationOf(parts));
-   const fallback = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.SM)(parts);
-   const isOwnSyntax = fallback !== void 0 && (/^(?:["'[{]|[*!][\w!-])/.test(fallback) || (0, 
-   _plain_js__WEBPACK_IMPORTED_MODULE_4__.$i)(fallback, inFlow));
-   return isOwnSyntax ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts) : writePlainString(parts, inFlow);
+function isHeredoc(source, {start: start, end: end}) {
+   const word = source.startsWith("<<", start) ? /^<< ?(\w+) +>>$/.exec(source.slice(start, end))?.[1] : void 0;
+   return word !== void 0 && source.includes(`\n${word}\n`, end);
   }
-__webpack_exports__.R6 = writeDoubleQuoted;
-__webpack_exports__.YH = writeSingleQuoted;
-__webpack_exports__.bX = UNPRINTABLE;
-__webpack_exports__.iL = inDoubleQuotes;
-__webpack_exports__.yi = writePlain;
-__webpack_exports__.zN = writePlainString;
-})
+function* shell(source, placeholders, _file, progress) {
+   const masked = placeholders.filter(span => !isHeredoc(source, span));
+   const start = progress?.state ?? {
+    frame: TOP,
+    waiting: []
+   };
+   const scanner = new ShellScanner((0, lexing.dK)(source, masked), new span.Hq(placeholders), start);
+   const state = scanner.scan();
+   const isMisread = progress?.isLast !== false && state.frame.outer !== void 0 && state.frame.kind !== "heredoc";
+   for (const slot of scanner.slots) yield isMisread && slot.position.role === "value" ? {
+    ...slot,
+    position: UNREAD
+   } : slot;
+   return state;
+  }
+__webpack_exports__.shell = shell;
+}),
+ ...require("./8336.shared.js")
 };

@@ -145,8 +145,9 @@ class BlockText {
     return (this.#inSource[line] ?? 0) + textOffset - (this.#inText[line] ?? 0);
    }
   }
-__webpack_exports__.a = layoutOf;
-__webpack_exports__.j = BlockText;
+__webpack_exports__.aH = layoutOf;
+__webpack_exports__.j7 = BlockText;
+__webpack_exports__.jr = lastUpTo;
 }),
  8977: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
@@ -203,8 +204,8 @@ function readScalar(text, scalar, onBadEscape) {
    if (kind === "alias") return text.slice(start + 1, end);
    if (kind === "single") return readSingleQuoted(text.slice(start + 1, end - 1));
    if (kind === "double") return readDoubleQuotedScalar(text.slice(start + 1, end - 1), onBadEscape);
-   const {header: header, bodyStart: bodyStart, tail: tail} = (0, _read_block_js__WEBPACK_IMPORTED_MODULE_1__.a)(text, scalar);
-   return new _read_block_js__WEBPACK_IMPORTED_MODULE_1__.j(header, text.slice(bodyStart, Math.max(end, bodyStart)) + tail, scalar.indent).text;
+   const {header: header, bodyStart: bodyStart, tail: tail} = (0, _read_block_js__WEBPACK_IMPORTED_MODULE_1__.aH)(text, scalar);
+   return new _read_block_js__WEBPACK_IMPORTED_MODULE_1__.j7(header, text.slice(bodyStart, Math.max(end, bodyStart)) + tail, scalar.indent).text;
   }
 function tagOf(text, {properties: properties}) {
    const tag = properties?.tag;

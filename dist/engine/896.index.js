@@ -118,18 +118,19 @@ class BareNameSource {
     this.context = context;
     const {options: options, variables: variables, resolverFor: resolverFor} = context;
     (0, environment.FG)(options, "delimiters: none");
-    const {ignores: ignores} = resolverFor("text").rules;
+    const {ignores: ignores} = resolverFor().rules;
     const names = new Set(variables.layers.flatMap(({values: values}) => namesIn(values)).filter(name => name.trim() !== ""));
     this.#finder = new NameFinder([ ...names ].map(name => (0, tag.g)({
      name: name,
      separator: ".",
      match: "exact"
     }, ignores(name, name))));
-    this.#fillerFor = (0, filler.b)(context, policyOf(options.replaceKeys));
+    const policy = policyOf(options.replaceKeys);
+    this.#fillerFor = (0, filler.b)(context, () => policy);
    }
    open(unknown) {
     const file = (0, identify.ls)(unknown, true);
-    const isForPeople = unknown.named === "auto" && file.format === "text" && (0, identify.y6)(file.name);
+    const isForPeople = file.isGuessed && file.format === "text" && (0, identify.y6)(file.name);
     const finder = {
      scan: (text, final) => ({
       spans: this.#finder.find(text),
@@ -153,7 +154,7 @@ class BareNameSource {
     });
     for (const {values: values, label: label, secret: secret} of variables.layers.filter(({isInline: isInline}) => isInline)) {
      for (const name of missing(values, "", secret)) {
-      if ((0, environment.JJ)(name) || resolverFor("text").rules.ignores(name, name)) continue;
+      if ((0, environment.JJ)(name) || resolverFor().rules.ignores(name, name)) continue;
       record.note(0, {
        kind: "doubt",
        name: name,
@@ -170,7 +171,7 @@ class BareNameSource {
    }
    #notesSecret({offsetInFile: offsetInFile}, {start: start, tag: tag}) {
     const {record: record, resolverFor: resolverFor} = this.context;
-    if (tag.ignored || !(0, decide.$f)(tag, resolverFor("text"))) return false;
+    if (tag.ignored || !(0, decide.$f)(tag, resolverFor())) return false;
     record.note(offsetInFile(start), {
      kind: "doubt",
      name: tag.name,

@@ -178,6 +178,7 @@ function parseSetLines(given) {
    if (setLines.length > 0) return setLines;
    throw new values_error.F7("The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.");
   }
+var outline = __webpack_require__(5606);
 var serialize = __webpack_require__(4600);
 var _a;
 function spellingsAt(path, index) {
@@ -285,17 +286,12 @@ class Matcher {
    }
   }
 _a = Matcher;
-function lineageOf(node) {
-   const nodes = [];
-   for (let at = node; at.parent !== void 0; at = at.parent) nodes.push(at);
-   return nodes.reverse();
-  }
 function pathTo(node) {
    const stepTo = ({key: key, parent: parent, isAttribute: isAttribute}) => {
     if (parent?.kind === "list") return `[${key}]`;
     return /^[^\s.[\]=*"'](?:[^[\]=*\0-\x1F]*[^\s.[\]=*])?$/.test(key) ? `.${isAttribute ? "@" : ""}${key}` : `[${JSON.stringify(key)}]`;
    };
-   return lineageOf(node).map(stepTo).join("").replace(/^\./, "");
+   return (0, outline.bQ)(node).map(stepTo).join("").replace(/^\./, "");
   }
 var values_value = __webpack_require__(5507);
 function setValueOf(pieces) {
@@ -309,15 +305,22 @@ const isCollection = value => (0, values_value.jh)(value) || (0, values_value.Lv
 function settled({pieces: pieces}, value) {
    if (typeof value === "string") return {
     value: value,
-    pieces: pieces.map(({text: text, isVerbatim: isVerbatim, secrets: secrets}) => (0, 
-    parts.vX)(text, true, isVerbatim, secrets))
+    pieces: pieces.map(piece => ({
+     ...piece,
+     value: piece.text,
+     isCast: true,
+     unquoted: void 0
+    }))
    };
    const isCast = pieces.some(piece => piece.isCast);
    const secrets = pieces.flatMap(piece => piece.secrets);
    const leaves = secrets.length > 0 && isCollection(value) ? (0, serialize.Vj)(value) : [];
    return {
     value: value,
-    pieces: [ (0, parts.vX)(value, isCast, false, [ ...secrets, ...leaves ]) ]
+    pieces: [ {
+     ...(0, parts.vX)(value, isCast, false, [ ...secrets, ...leaves ]),
+     unfiltered: pieces[0]?.unfiltered
+    } ]
    };
   }
 function typedFor(given, outline, node) {
@@ -373,7 +376,7 @@ function filledValue(text, edits) {
    return setValueOf(pieces);
   }
 function variableAt(name, offset, {resolverFor: resolverFor, record: record}) {
-   const found = resolverFor("text").find({
+   const found = resolverFor().find({
     name: name,
     separator: ".",
     match: "sections"
@@ -400,7 +403,7 @@ function candidatesOf(documents) {
    for (const {children: children} of queue) for (const child of children.slice(0, Math.max(MAX_CANDIDATES - queue.length, 0))) queue.push(child);
    return queue.slice(documents.length).map(node => ({
     node: node,
-    words: wordsOf(lineageOf(node).flatMap(({key: key, parent: parent}) => parent?.kind === "list" ? [] : key))
+    words: wordsOf((0, outline.bQ)(node).flatMap(({key: key, parent: parent}) => parent?.kind === "list" ? [] : key))
    }));
   }
 function nearestPath(path, documents) {
@@ -417,7 +420,6 @@ function nearestPath(path, documents) {
 var span = __webpack_require__(3016);
 var slot_memory = __webpack_require__(8549);
 var write_value = __webpack_require__(2486);
-var outline = __webpack_require__(5606);
 function gapsOf(path, matcher, outline, text, document) {
    if (path.some(isWildcard)) return [];
    const firstOfLastKeys = path.findLastIndex(({type: type}) => type !== "key") + 1;
@@ -474,7 +476,7 @@ class Setter {
      if (this.#isOverruled(from, change)) return;
      for (const edits of write()) if (edits[0] !== void 0) groups.push({
       start: edits[0].start,
-      depth: lineageOf(node).length,
+      depth: (0, outline.bQ)(node).length,
       edits: edits
      });
     });
@@ -517,7 +519,7 @@ class Setter {
     return offsets;
    }
    #isOverruled(from, {rank: rank}) {
-    const above = from === void 0 ? [] : lineageOf(from).filter(node => !this.outline.isMarkup || node.kind !== "scalar");
+    const above = from === void 0 ? [] : (0, outline.bQ)(from).filter(node => !this.outline.isMarkup || node.kind !== "scalar");
     const ranks = above.flatMap(node => this.#changes.get(node)?.rank ?? []);
     if (ranks.length > 0 && Math.max(...ranks) < rank) throw insideReplaced();
     return ranks.length > 0;
@@ -560,7 +562,7 @@ class Setter {
    }
   }
 function keysOf(node) {
-   return lineageOf(node).map(({key: key}) => key);
+   return (0, outline.bQ)(node).map(({key: key}) => key);
   }
 function throughAlias(anchor) {
    return new values_error.F7(`The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`);
@@ -596,11 +598,11 @@ class SetSource {
    open(unknown) {
     const file = (0, identify._C)(unknown, this.context.options.strict);
     const {format: format} = file;
-    const {loadOutliner: loadOutliner} = (0, formats.Ms)(format);
+    const {loadOutliner: loadOutliner} = (0, formats.Ms)((0, identify.u_)(file));
     if (loadOutliner === void 0) return;
     const edit = async (piece, edits) => {
-     const outliner = this.#outliners.get(format) ?? await loadOutliner();
-     this.#outliners.set(format, outliner);
+     const outliner = this.#outliners.get(loadOutliner) ?? await loadOutliner();
+     this.#outliners.set(loadOutliner, outliner);
      for (const each of this.#editsOf(piece, outliner, file, unknown.shown)) edits.push(each);
      return piece.text.length;
     };
@@ -636,7 +638,7 @@ class SetSource {
    #editsOf({text: text, canEncode: canEncode, checkBackslashes: checkBackslashes}, outliner, file, shown) {
     const {resolverFor: resolverFor, record: record, options: options} = this.context;
     checkBackslashes?.(text);
-    const {placeholders: placeholders} = resolverFor("text").scanner.scan(text);
+    const {placeholders: placeholders} = resolverFor().scanner.scan(text);
     const outline = outliner(text, placeholders, file);
     const setter = new Setter(text, outline, canEncode, record);
     for (const assignment of this.assignments) setter.take(assignment, options.ifPathMissing === "create");

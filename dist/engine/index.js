@@ -239,7 +239,8 @@ async function main() {
     annotate(result);
     const hasCommands = result.messages.length > 0 || result.secretForms.size > 0;
     const {lines: lines, note: note} = (0, diff_text.N)(result);
-    const outcome = [ ...(0, wording.VS)(result), ...(0, wording.Ki)(result), (0, wording.Pl)(result) ].map(wording.g$);
+    const outcome = [ ...(0, wording.VS)(result), ...(0, wording.Ki)(result), ...(0, 
+    wording.cZ)(result), (0, wording.Pl)(result) ].map(wording.g$);
     (hasCommands ? info : logFirst)([ ...lines, ...note, ...outcome ].join("\n"));
     process.exitCode = result.failed ? 1 : 0;
    }
@@ -381,12 +382,17 @@ class Decider {
      }
     }
     #filled(tag, resolved, findings) {
-     const {value: value, isCast: isCast, unquoted: unquoted, asTyped: asTyped, secrets: secrets, origins: origins} = resolved;
+     const {value: value, isCast: isCast, unquoted: unquoted, unfiltered: unfiltered, asTyped: asTyped, secrets: secrets, origins: origins} = resolved;
      const isRaw = (0, _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.B4)(tag.filters, "isVerbatim");
-     const content = asTyped && !isRaw ? {
+     let content = (0, _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, isCast, isRaw, secrets);
+     if (asTyped && !isRaw) content = {
       kind: "default",
-      text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value)
-     } : (0, _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, isCast, isRaw, secrets);
+      text: content.text
+     }; else if (unfiltered !== void 0) content = {
+      ...content,
+      unfiltered: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(unfiltered),
+      isBase64: (0, _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.B4)(tag.filters, "encodesBase64")
+     };
      this.record.addOrigins(tag.name, origins);
      if (secrets.length > 0) this.record.addSecretForms([ ...secrets, content.text ]);
      return {
@@ -397,7 +403,9 @@ class Decider {
      };
     }
    }
+const FILL_ALL = () => "fill";
 __webpack_exports__.$f = isSecret;
+__webpack_exports__.Y3 = FILL_ALL;
 __webpack_exports__.es = quietlyResolved;
 __webpack_exports__.nv = Decider;
 __webpack_exports__.yI = findingsAbout;
@@ -410,6 +418,8 @@ var formats_text = __nccwpck_require__(6925);
 var filters = __nccwpck_require__(4537);
 var values_error = __nccwpck_require__(3304);
 var memory = __nccwpck_require__(4503);
+var parse_json = __nccwpck_require__(1704);
+var values_value = __nccwpck_require__(5507);
 var decide = __nccwpck_require__(1081);
 var lexing = __nccwpck_require__(7147);
 var limits = __nccwpck_require__(8940);
@@ -419,7 +429,11 @@ function indented(content, text, at) {
     const lineBreak = text.startsWith("\r\n", (0, lexing.kd)(text, at)) || before.includes("\r\n") ? "\r\n" : "\n";
     const lines = content.text.split(/\r?\n/);
     const value = lines.map((line, index) => index === 0 || line === "" ? line : margin + line).join(lineBreak);
-    return (0, parts.vX)(value, true, true, content.kind === "value" ? content.secrets : []);
+    if (content.kind === "default") return (0, parts.vX)(value, true, true);
+    return {
+     ...(0, parts.vX)(value, true, true, content.secrets),
+     unfiltered: content.unfiltered
+    };
    }
 var slot_memory = __nccwpck_require__(8549);
 var write_slot = __nccwpck_require__(755);
@@ -434,6 +448,13 @@ function contentOf(passage, {start: start, end: end, tag: tag}, {content: conten
      unquoted: unquoted
     } : content;
    }
+function isListAsText({file: file}, slot, [span], {edits: edits}) {
+    if (!span?.tag.isShellName || span.start !== slot.start || span.end !== slot.end || !(0, 
+    formats.Ms)(file.format).hasLists) return false;
+    const value = edits.find(({writes: writes}) => writes !== void 0)?.writes?.value;
+    return /^["']/.test(edits[0]?.content ?? "") && typeof value === "string" && value.startsWith("[") && (0, 
+    values_value.Lv)((0, parse_json.M)(value));
+   }
 class Filler {
     decider;
     record;
@@ -444,14 +465,7 @@ class Filler {
      this.memory = memory;
     }
     fill(passage, slot, spans, edits) {
-     if (slot !== void 0 && this.#canBePasted(passage, slot, spans)) {
-      for (const span of spans) this.fill(passage, {
-       start: span.start,
-       end: span.end,
-       position: formats_text.eY
-      }, [ span ], edits);
-      return;
-     }
+     if (slot !== void 0 && this.#canBePasted(passage, slot, spans)) return this.paste(passage, spans, edits);
      const {record: record} = this;
      record.seen += spans.length;
      if (slot === void 0) this.#note(passage, spans, {
@@ -459,12 +473,22 @@ class Filler {
       message: UNPLACED
      }); else if (spans[0]?.tag.doubt === void 0 && this.memory?.replay(passage.text, slot, edits)) record.replaced += spans.length; else for (const edit of this.#fillSlot(passage, slot, spans)) edits.push(edit);
     }
+    paste(passage, spans, edits) {
+     for (const span of spans) this.fill(passage, {
+      start: span.start,
+      end: span.end,
+      position: formats_text.eY
+     }, [ span ], edits);
+    }
     wrap(passage, slot, spans, inner, innerEdits, edits) {
      if (innerEdits.length === 0) return;
      const fillings = innerEdits.map(({start: start, end: end, content: content, writes: writes}) => ({
       start: inner.outerOffset(start),
       end: inner.outerOffset(end),
-      content: (0, parts.vX)(content, true, writes?.isVerbatim, writes?.secrets)
+      content: {
+       ...(0, parts.vX)(content, true, writes?.isVerbatim, writes?.secrets),
+       unfiltered: writes?.unfiltered ?? writes?.text
+      }
      }));
      for (const edit of this.#write(passage, slot, fillings, spans)?.edits ?? []) edits.push(edit);
     }
@@ -485,7 +509,12 @@ class Filler {
      const written = filled.length === 0 ? void 0 : this.#write(passage, slot, fillings, filled);
      if (written === void 0) return [];
      this.record.replaced += replaced;
-     if (isRepeatable && written.doubt === void 0) this.memory?.keep(passage.text, slot, written.edits);
+     if (isListAsText(passage, slot, spans, written)) this.#note(passage, filled, {
+      kind: "doubt",
+      doubt: {
+       kind: "list-as-text"
+      }
+     }); else if (isRepeatable && written.doubt === void 0) this.memory?.keep(passage.text, slot, written.edits);
      return written.edits;
     }
     #write(passage, slot, fillings, filled) {
@@ -540,10 +569,17 @@ class Filler {
      });
     }
    }
-function fillersOf({resolverFor: resolverFor, record: record}, policy, hasMemory = false) {
-    const fillerOf = format => new Filler(new decide.nv(resolverFor(format), record, policy), record, hasMemory ? new slot_memory.M : void 0);
-    const [usual, published] = [ fillerOf("text"), fillerOf("html") ];
-    return format => (0, formats.Ms)(format).published ? published : usual;
+function fillersOf({resolverFor: resolverFor, record: record}, policyFor, hasMemory = false) {
+    const fillers = new Map;
+    return file => {
+     const [policy, resolver] = [ policyFor(file), resolverFor(file) ];
+     let byResolver = fillers.get(policy);
+     if (byResolver === void 0) fillers.set(policy, byResolver = new Map);
+     let filler = byResolver.get(resolver);
+     filler ??= new Filler(new decide.nv(resolver, record, policy), record, hasMemory ? new slot_memory.M : void 0);
+     byResolver.set(resolver, filler);
+     return filler;
+    };
    }
 __webpack_exports__.b = fillersOf;
 }),
@@ -599,6 +635,7 @@ function occursOutside(text, mark, placeholders) {
     }
     return at >= 0;
    }
+var decide = __nccwpck_require__(1081);
 var filler = __nccwpck_require__(516);
 var span_editor = __nccwpck_require__(5645);
 var formats = __nccwpck_require__(6792);
@@ -617,8 +654,8 @@ function ownPlaceholders(passage) {
     const format = (0, identify.zi)(passage.file);
     const file = {
      text: text,
-     isText: format === "text" || (0, formats.Ms)(format).isEscapedByHand === true,
-     isCompose: passage.file.escaping === "escaped" && (0, compose.N)(passage.file)
+     isText: format === "text" || (0, formats.Ms)(format).isEscapedByHand === true || passage.file.fillsAnywhere,
+     isCompose: passage.file.escaping === "escaped" && (0, compose.NJ)(passage.file)
     };
     const mayBeOthers = ({tag: tag}) => file.isCompose || file.isText && tag.fallback !== void 0;
     if (!placeholders.some(mayBeOthers)) return placeholders;
@@ -667,7 +704,8 @@ class PlaceholderSource {
     constructor(context) {
      this.context = context;
      const {delimiters: delimiters, replaceKeys: replaceKeys} = context.options;
-     this.#fillerFor = (0, filler.b)(context, policyOf(replaceKeys), true);
+     const policy = policyOf(replaceKeys);
+     this.#fillerFor = (0, filler.b)(context, ({fillsAnywhere: fillsAnywhere}) => fillsAnywhere ? decide.Y3 : policy, true);
      this.#starts = delimiters.map(({start: start}) => start);
      this.#strayMarks = strayMarksOf(delimiters);
     }
@@ -675,7 +713,8 @@ class PlaceholderSource {
      return this.editorOf((0, identify.ls)(file, this.context.options.strict), file.shown);
     }
     editorOf(file, shown) {
-     const resolver = this.context.resolverFor((0, identify.zi)(file));
+     const resolver = this.context.resolverFor(file);
+     const ownNames = new Set;
      const finder = {
       scan: (text, final) => {
        const {placeholders: placeholders, settled: settled, hasStrays: hasStrays} = resolver.scanner.scan(text, final);
@@ -685,11 +724,15 @@ class PlaceholderSource {
         hasStrays: hasStrays
        };
       },
-      review: (passage, {hasStrays: hasStrays}, slotsOf) => {
+      review: async (passage, {hasStrays: hasStrays}, slotsOf) => {
        const {text: text, spans: spans} = passage;
+       if (hasStrays || this.#strayMarks.some(mark => occursOutside(text, mark, spans))) await this.#noteNearMisses(passage, shown, resolver, slotsOf);
        const own = ownPlaceholders(passage);
-       const mayHaveNearMisses = hasStrays || this.#strayMarks.some(mark => occursOutside(text, mark, spans));
-       return mayHaveNearMisses ? this.#noteNearMisses(passage, shown, resolver, slotsOf).then(() => own) : own;
+       const mayDefineNames = this.#starts.some(start => start.startsWith("$")) || text.includes("legendFormat");
+       return mayDefineNames ? (await __nccwpck_require__.e(781).then(__nccwpck_require__.bind(__nccwpck_require__, 8162))).withoutOwnNames({
+        ...passage,
+        spans: own
+       }, ownNames, resolver.lookup.peek) : own;
       }
      };
      return {
@@ -858,7 +901,7 @@ __webpack_exports__.w = shifted;
 }),
   9394: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
-var formats = __nccwpck_require__(6792);
+var identify = __nccwpck_require__(8586);
 var error = __nccwpck_require__(3304);
 var wildcard = __nccwpck_require__(6230);
 var resolver = __nccwpck_require__(1315);
@@ -1144,7 +1187,7 @@ function resolversOf(options, variables) {
      exactSecrets: exactSecrets
     }));
     const [usual, published] = [ resolverOf(false), resolverOf(true) ];
-    return format => (0, formats.Ms)(format).published ? published : usual;
+    return file => file !== void 0 && (0, identify.HF)(file) ? published : usual;
    }
 async function createSources(given) {
     const context = {
@@ -1174,81 +1217,85 @@ var memory = __nccwpck_require__(4503);
 var occupied_slots = __nccwpck_require__(4941);
 var write_slot = __nccwpck_require__(755);
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
+const ANY_RISK = /[^\w.:/-]/;
 class RiskWatcher {
     edits;
+    risky;
     sawRisk=false;
-    constructor(edits) {
+    constructor(edits, risky = RISKY) {
      this.edits = edits;
+     this.risky = risky;
     }
     push(edit) {
      const {writes: writes} = edit;
-     this.sawRisk ||= writes !== void 0 && !writes.isVerbatim && RISKY.test(writes.text);
+     this.sawRisk ||= writes !== void 0 && !writes.isVerbatim && this.risky.test(writes.text);
      this.edits.push(edit);
     }
    }
 function checkPasted(passage, slots, {decider: decider, record: record}) {
     for (const {slot: slot, spans: spans} of (0, occupied_slots.o)(passage.spans, slots)) {
-     const misread = slot && firstMisread(passage.text, slot, spans, decider);
-     if (misread === void 0) continue;
-     const doubt = {
-      kind: "not-escaped",
-      detail: passage.file.format
-     };
-     record.note(passage.offsetInFile(misread.start), {
+     const misreads = slot?.position.misreads ?? (slot?.position.quotes ? RISKY : void 0);
+     if (slot === void 0 || misreads === void 0) continue;
+     const fillings = spans.map(({start: start, end: end, tag: tag}) => {
+      (0, memory.n_)();
+      const {content: content, unquoted: unquoted} = decider.decide(tag, {
+       ...slot.position,
+       role: "value"
+      });
+      const isSuspect = content?.kind === "value" && !content.isVerbatim && misreads.test(content.text);
+      const asText = isSuspect && {
+       ...content,
+       value: content.text,
+       isCast: true,
+       unquoted: slot.position.readsOwnQuotes ? unquoted : void 0
+      };
+      return {
+       start: start,
+       end: end,
+       content: asText || HARMLESS
+      };
+     });
+     const first = spans[fillings.findIndex(({content: content}) => content !== HARMLESS)];
+     const doubt = first && doubtAboutPasting(passage, slot, fillings);
+     if (first && doubt) record.note(passage.offsetInFile(first.start), {
       kind: "doubt",
-      name: misread.tag.name,
+      name: first.tag.name,
       doubt: doubt
      });
     }
    }
-function firstMisread(text, slot, spans, decider) {
-    const {position: position} = slot;
-    const misreads = position.misreads ?? (position.quotes ? RISKY : void 0);
-    if (misreads === void 0) return;
-    let first;
-    const fillings = spans.map(span => {
-     (0, memory.n_)();
-     const {start: start, end: end, tag: tag} = span;
-     const {content: content} = decider.decide(tag, {
-      ...position,
-      role: "value"
-     });
-     const isSuspect = content?.kind === "value" && !content.isVerbatim && misreads.test(content.text);
-     if (isSuspect) first ??= span;
-     return {
-      start: start,
-      end: end,
-      content: isSuspect ? (0, parts.vX)(content.text, true, false, content.secrets) : HARMLESS
-     };
-    });
-    return first !== void 0 && !isWrittenAsItIs(text, slot, fillings) ? first : void 0;
-   }
 const HARMLESS = (0, parts.vX)("x", true, true);
-function isWrittenAsItIs(text, slot, fillings) {
+function doubtAboutPasting({text: text, file: file}, slot, fillings) {
     try {
-     return (0, write_slot.G)(text, slot, fillings, () => true).edits.every(({content: content, writes: writes}) => writes?.text === content);
+     const {edits: edits, doubt: doubt} = (0, write_slot.G)(text, slot, fillings, () => true);
+     return edits.every(({content: content, writes: writes}) => writes?.text === content) ? doubt : {
+      kind: "not-escaped",
+      detail: file.format
+     };
     } catch (error) {
-     (0, values_error.Ly)(error);
-     return false;
+     return {
+      kind: "cannot-be-escaped",
+      detail: (0, values_error.Ly)(error).message
+     };
     }
    }
 var limits = __nccwpck_require__(8940);
 function embeddedIn(outer, {embedded: embedded}, spans) {
     if (embedded === void 0) return;
     const inner = embedded.open();
-    const name = (0, formats.MH)(embedded.name, true);
-    const format = (0, formats.be)({
-     name: name,
+    const file = (0, identify.ls)({
+     name: embedded.name,
+     shown: "",
+     named: "auto",
      head: length => inner.text.slice(0, length)
-    });
-    if (format === "text") return;
+    }, true);
+    if (file.format === "text") return;
     const {text: text = outer.text, offsetOf: offsetOf = at => at} = outer.outermost ?? {};
     const passage = {
      file: {
-      ...(0, identify.iZ)(outer.file),
-      name: name,
-      format: format,
-      isQuotedByHand: true
+      ...file,
+      isQuotedByHand: true,
+      fillsAnywhere: file.fillsAnywhere || outer.file.fillsAnywhere || embedded.fillsAnywhere === true
      },
      text: inner.text,
      spans: spans.map(({start: start, end: end, tag: tag}) => {
@@ -1274,13 +1321,17 @@ function embeddedIn(outer, {embedded: embedded}, spans) {
    }
 function* slotsOf({file: file, text: text, spans: spans}) {
     let scanner;
-    while ((scanner = (0, formats.wI)(file.format)) === void 0) yield file.format;
+    while ((scanner = (0, formats.wI)((0, identify.u_)(file))) === void 0) yield (0, 
+    identify.u_)(file);
     return scanner(text, spans, file);
+   }
+function isPastedAsEntries({fillsAnywhere: fillsAnywhere}, slot) {
+    return fillsAnywhere && (slot?.position.role === "markup" || slot?.position.role === "fragment");
    }
 function* editSpans(passage, slots, fillerFor, edits, depth = 0) {
     (0, limits.n6)(depth);
-    const filler = fillerFor((0, identify.zi)(passage.file));
-    for (const {slot: slot, spans: spans} of (0, occupied_slots.o)(passage.spans, slots)) if (slot?.embedded === void 0) filler.fill(passage, slot, spans, edits); else if (passage.file.embeddedEscaping === "escaped") {
+    const filler = fillerFor(passage.file);
+    for (const {slot: slot, spans: spans} of (0, occupied_slots.o)(passage.spans, slots)) if (isPastedAsEntries(passage.file, slot)) filler.paste(passage, spans, edits); else if (slot?.embedded === void 0) filler.fill(passage, slot, spans, edits); else if (passage.file.embeddedEscaping === "escaped") {
      const embedded = embeddedIn(passage, slot, spans);
      if (embedded === void 0) {
       filler.fill(passage, slot, spans, edits);
@@ -1290,7 +1341,7 @@ function* editSpans(passage, slots, fillerFor, edits, depth = 0) {
      yield* editSpans(embedded.passage, yield* slotsOf(embedded.passage), fillerFor, innerEdits, depth + 1);
      filler.wrap(passage, slot, spans, embedded.inner, innerEdits, edits);
     } else {
-     const watcher = new RiskWatcher(edits);
+     const watcher = new RiskWatcher(edits, ANY_RISK);
      filler.fill(passage, slot, spans, watcher);
      const embedded = watcher.sawRisk ? embeddedIn(passage, slot, spans) : void 0;
      if (embedded !== void 0) checkPasted(embedded.passage, yield* slotsOf(embedded.passage), filler);
@@ -1315,7 +1366,7 @@ class PieceReader {
      this.file = file;
      this.finder = finder;
      this.format = (0, identify.zi)(file);
-     this.entry = (0, formats.Ms)(this.format);
+     this.entry = (0, formats.Ms)((0, identify.u_)(file));
     }
     read({text: text, final: final, offset: offset, canEncode: canEncode, unpadded: unpadded = at => at}) {
      const found = this.finder.scan(text, final);
@@ -1330,7 +1381,7 @@ class PieceReader {
      }, found ];
     }
     async slotFinder({text: text}, isLast) {
-     const scanner = await (0, formats.pY)(this.format);
+     const scanner = await (0, formats.pY)((0, identify.u_)(this.file));
      return spans => scanner(text, spans, this.file, {
       state: this.#state,
       isLast: isLast
@@ -1349,8 +1400,18 @@ class PieceReader {
      return all;
     }
    }
+function keepingSuspects(edits, suspects) {
+    return {
+     push(edit) {
+      const {writes: writes} = edit;
+      if (writes?.isVerbatim === false && (writes.secrets.length > 0 || /["'\r\n]/.test(writes.text))) suspects.push(edit);
+      edits.push(edit);
+     }
+    };
+   }
 function spanEditor(file, finder, fillerFor) {
     const reader = new PieceReader(file, finder);
+    const isOtherText = file.format === "text" && file.escaping === "checked";
     let sawRisk = false;
     return {
      format: reader.format,
@@ -1362,15 +1423,19 @@ function spanEditor(file, finder, fillerFor) {
        ...read,
        spans: spans
       };
-      if (spans.length > 0 && reader.format !== "text") piece.checkBackslashes?.(passage.text);
       const slots = await reader.advance(passage, piece.final);
-      const watcher = file.escaping === "checked" ? new RiskWatcher(edits) : void 0;
-      for (const format of editSpans(passage, slots, fillerFor, watcher ?? edits)) await (0, 
-      formats.pY)(format);
-      sawRisk ||= watcher?.sawRisk === true;
+      const suspects = [];
+      const watcher = new RiskWatcher(edits, (0, formats.Ms)(file.format).risky);
+      const sink = isOtherText ? keepingSuspects(edits, suspects) : file.escaping === "checked" || file.fillsAnywhere ? watcher : edits;
+      const hasScanned = spans.length > 0 && reader.format !== "text";
+      if (hasScanned && !file.fillsAnywhere) piece.checkBackslashes?.(passage.text);
+      for (const scanner of editSpans(passage, slots, fillerFor, sink)) await (0, formats.pY)(scanner);
+      if (hasScanned && watcher.sawRisk) piece.checkBackslashes?.(passage.text);
+      if (suspects.length > 0) (await __nccwpck_require__.e(793).then(__nccwpck_require__.bind(__nccwpck_require__, 9793))).checkText(passage, suspects, fillerFor(file).record);
+      sawRisk ||= watcher.sawRisk && file.escaping === "checked";
       return passage.text.length;
      },
-     recheck: () => sawRisk ? pasteChecker((0, identify.iZ)(file), finder, fillerFor("text")) : void 0
+     recheck: () => sawRisk ? pasteChecker((0, identify.iZ)(file), finder, fillerFor(file)) : void 0
     };
    }
 function pasteChecker(file, finder, filler) {
@@ -1501,40 +1566,66 @@ __webpack_exports__.G = writeSlot;
   8586: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6792);
-function nameAndFormat(file, strict) {
-    const name = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name, strict);
-    return {
+function recognise({name: fileName, folder: folder, head: head, named: named}, strict) {
+    const name = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(fileName, strict);
+    const format = named === "auto" ? (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.be)({
      name: name,
-     format: file.named === "auto" ? (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.be)({
-      name: name,
-      folder: file.folder,
-      head: file.head
-     }) : file.named
+     folder: folder,
+     head: head
+    }) : named;
+    if (format !== "text" || named === "text") return {
+     name: name,
+     format: format,
+     isLater: false
+    };
+    const later = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.dd)({
+     name: name,
+     folder: folder,
+     head: head
+    });
+    return {
+     ...later,
+     isLater: later.format !== "text"
     };
    }
 function identify(file, strict) {
-    const usual = nameAndFormat(file, false);
-    const deep = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name, true) === usual.name ? usual : nameAndFormat(file, true);
-    const {name: name, format: format} = strict || usual.format === "text" ? deep : usual;
+    const usual = recognise(file, false);
+    const deep = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name, true) === (0, 
+    _index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name) ? usual : recognise(file, true);
+    const {name: name, format: format, isLater: isLater} = strict || usual.format === "text" || usual.isLater ? deep : usual;
     const entry = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.Ms)(format);
-    const isNamed = file.named !== "auto";
-    const isQuotedByHand = entry.isEscapedByHand === true || deep.format !== usual.format;
-    const isEscaped = strict || isNamed || format === usual.format && entry.isEscapedByHand !== true;
+    const isGuessed = file.named === "auto";
+    const isPastedByDefault = entry.isEscapedByHand === true || isLater || format !== usual.format;
+    const textEscaping = isGuessed && !isProse(name) ? "checked" : "pasted";
     return {
      name: name,
      format: format,
-     escaping: format === "text" ? "pasted" : isEscaped ? "escaped" : "checked",
-     readerEscaping: strict || isNamed && entry.hasOwnReader ? "escaped" : "checked",
+     dialect: (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.E3)(format, {
+      name: name,
+      head: file.head
+     }),
+     isGuessed: isGuessed,
+     escaping: format === "text" ? textEscaping : strict || !isGuessed || !isPastedByDefault ? "escaped" : "checked",
+     readerEscaping: strict || !isGuessed && entry.hasOwnReader ? "escaped" : "checked",
      embeddedEscaping: strict ? "escaped" : "checked",
-     isQuotedByHand: isQuotedByHand
+     isQuotedByHand: isPastedByDefault || deep.format !== usual.format,
+     fillsAnywhere: isLater || entry.laterNames !== void 0 && entry.isSourceCode === true
     };
    }
 function identifyForPaths(file, strict) {
+    const {name: name, format: format} = recognise(file, strict);
     return {
      ...identify(file, strict),
-     ...nameAndFormat(file, strict),
+     name: name,
+     format: format,
      escaping: "escaped"
     };
+   }
+function scannerOf(file) {
+    return file.escaping === "escaped" ? file.dialect ?? file.format : "text";
+   }
+function isPublished(file) {
+    return !file.fillsAnywhere && (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.Ms)(writtenFormat(file)).published === true;
    }
 function asEscaped(file) {
     return {
@@ -1551,9 +1642,11 @@ const PROSE = /\.(?:md|markdown|mdx|txt|text|rst|adoc|asciidoc|org|tex)$|^(?:rea
 function isProse(name) {
     return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
    }
+__webpack_exports__.HF = isPublished;
 __webpack_exports__._C = identifyForPaths;
 __webpack_exports__.iZ = asEscaped;
 __webpack_exports__.ls = identify;
+__webpack_exports__.u_ = scannerOf;
 __webpack_exports__.y6 = isProse;
 __webpack_exports__.zi = writtenFormat;
 }),
@@ -1563,8 +1656,8 @@ var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 var _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3513);
 var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
 const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
-const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(63), __nccwpck_require__.e(558) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 3558))).yaml;
-const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(63), __nccwpck_require__.e(123) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6123))).outlineYaml;
+const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(809), __nccwpck_require__.e(209), __nccwpck_require__.e(840) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9840))).yaml;
+const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(809), __nccwpck_require__.e(209), __nccwpck_require__.e(123) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6123))).outlineYaml;
 const loadXml = async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml;
 const loadXmlOutliner = async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml;
 const strings = escapes => async () => (await __nccwpck_require__.e(485).then(__nccwpck_require__.bind(__nccwpck_require__, 4485))).stringReader(escapes);
@@ -1580,14 +1673,27 @@ const MARKUP_STRINGS = strings({
    });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front, character) => front.lastIndexOf(character) + 1;
+function language(name, laterNames) {
+    return {
+     laterNames: laterNames,
+     isSourceCode: true,
+     isEscapedByHand: true,
+     risky: /[^\w.-]/,
+     load: async () => (await __nccwpck_require__.e(397).then(__nccwpck_require__.bind(__nccwpck_require__, 1397))).sourceFormat(name),
+     loadStringReader: async () => (await __nccwpck_require__.e(397).then(__nccwpck_require__.bind(__nccwpck_require__, 1397))).sourceStringReader(name)
+    };
+   }
 const FORMATS = {
     json: {
      names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
+     laterNames: /^\.firebaserc$/,
+     hasLists: true,
      split: _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.fL,
      load: () => _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.Pq,
      loadOutliner: async () => (await __nccwpck_require__.e(285).then(__nccwpck_require__.bind(__nccwpck_require__, 2285))).outlineJson
     },
     compose: {
+     hasLists: true,
      hasOwnReader: true,
      claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6)),
      loadStringReader: YAML_STRINGS,
@@ -1596,6 +1702,8 @@ const FORMATS = {
     },
     yaml: {
      names: /\.ya?ml$/,
+     laterNames: /(?:^|\.)kubeconfig$|^citation\.cff$/,
+     hasLists: true,
      loadStringReader: YAML_STRINGS,
      load: loadYaml,
      loadOutliner: loadYamlOutliner
@@ -1603,6 +1711,8 @@ const FORMATS = {
     toml: {
      loadStringReader: SHELL_STRINGS,
      names: /\.toml$/,
+     laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
+     hasLists: true,
      load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml,
      loadOutliner: async () => (await __nccwpck_require__.e(407).then(__nccwpck_require__.bind(__nccwpck_require__, 8407))).outlineToml
     },
@@ -1625,6 +1735,7 @@ const FORMATS = {
     html: {
      loadStringReader: MARKUP_STRINGS,
      names: /\.html?$/,
+     laterNames: /\.(?:vue|svelte)$/,
      published: true,
      declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
      load: async () => (await __nccwpck_require__.e(7).then(__nccwpck_require__.bind(__nccwpck_require__, 1007))).html
@@ -1643,20 +1754,24 @@ const FORMATS = {
     dotenv: {
      loadStringReader: SHELL_STRINGS,
      names: /^\.env\.|\.env$/,
+     laterNames: /^\.env-/,
      load: async () => (await __nccwpck_require__.e(457).then(__nccwpck_require__.bind(__nccwpck_require__, 4457))).dotenv,
      loadOutliner: async () => (await __nccwpck_require__.e(221).then(__nccwpck_require__.bind(__nccwpck_require__, 2221))).outlineDotenv
     },
     hcl: {
      names: /\.(?:tf|tfvars|hcl)$/,
+     hasLists: true,
      isEscapedByHand: true,
      load: async () => (await __nccwpck_require__.e(130).then(__nccwpck_require__.bind(__nccwpck_require__, 2130))).hcl,
      loadOutliner: async () => (await __nccwpck_require__.e(118).then(__nccwpck_require__.bind(__nccwpck_require__, 4118))).outlineHcl
     },
     ini: {
      names: /\.(?:ini|cfg|npmrc)$/,
+     laterNames: /\.cnf$|^\.?gitconfig$|^\.(?:editorconfig|coveragerc|pylintrc|flake8)$/,
+     risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
      isEscapedByHand: true,
      load: async () => (await __nccwpck_require__.e(987).then(__nccwpck_require__.bind(__nccwpck_require__, 7987))).ini,
-     loadOutliner: async () => (await __nccwpck_require__.e(755).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
+     loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(987), __nccwpck_require__.e(755) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
     },
     sql: {
      loadStringReader: strings({
@@ -1669,18 +1784,32 @@ const FORMATS = {
      streams: true,
      keepsState: true,
      split: front => afterLast(front, "\n") || afterLast(front, ","),
-     load: async () => (await __nccwpck_require__.e(585).then(__nccwpck_require__.bind(__nccwpck_require__, 2585))).sql
+     load: async () => (await __nccwpck_require__.e(141).then(__nccwpck_require__.bind(__nccwpck_require__, 2141))).sql
     },
     shell: {
      loadStringReader: SHELL_STRINGS,
      names: /\.(?:ba)?sh$/,
+     laterNames: /^\.(?:envrc|bashrc)$/,
      claims: ({head: head}) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
      isEscapedByHand: true,
      streams: true,
      keepsState: true,
      split: front => afterLast(front, "\n"),
-     load: async () => (await __nccwpck_require__.e(444).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).shell
+     load: async () => (await __nccwpck_require__.e(63).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).shell
     },
+    python: language("python", /\.py[iw]?$/),
+    php: language("php", /\.(?:php|phtml)$/),
+    ruby: language("ruby", /\.(?:rb|rake|gemspec|podspec|ru)$|^(?:gem|rake|pod|fast|app|vagrant|brew|match)file$/),
+    go: language("go", /\.go$/),
+    java: language("java", /\.java$/),
+    kotlin: language("kotlin", /\.kts?$/),
+    groovy: language("groovy", /\.(?:groovy|gradle|jenkinsfile)$|^jenkinsfile(?:$|[.-])/),
+    csharp: language("csharp", /\.csx?$/),
+    rust: language("rust", /\.rs$/),
+    c: language("c", /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|mm?|ino)$/),
+    swift: language("swift", /\.swift$/),
+    dart: language("dart", /\.dart$/),
+    powershell: language("powershell", /\.ps[dm]?1$/),
     text: {
      streams: true,
      split: _text_js__WEBPACK_IMPORTED_MODULE_2__.Ad,
@@ -1688,17 +1817,39 @@ const FORMATS = {
     }
    };
 const FORMAT_NAMES = Object.keys(FORMATS);
+const DIALECTS = {
+    "terraform-json": {
+     of: "json",
+     claims: ({name: name}) => name.endsWith(".tf.json"),
+     load: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).terraformJson,
+     loadOutliner: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).outlineTerraformJson
+    },
+    "kubernetes-json": {
+     of: "json",
+     claims: ({head: head}) => head(4096).includes('"apiVersion"'),
+     load: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).kubernetesJson,
+     loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).outlineKubernetesJson
+    }
+   };
+const DIALECT_NAMES = Object.keys(DIALECTS);
+const ENTRIES = {
+    ...FORMATS,
+    ...DIALECTS
+   };
+function entryOf(name) {
+    return ENTRIES[name];
+   }
+function dialectOf(format, file) {
+    return DIALECT_NAMES.find(name => DIALECTS[name].of === format && DIALECTS[name].claims(file));
+   }
 const scanners = new Map([ [ "text", _text_js__WEBPACK_IMPORTED_MODULE_2__.wh ] ]);
-function loadedScanner(format) {
-    return scanners.get(format);
+function loadedScanner(name) {
+    return scanners.get(name);
    }
-async function loadScanner(format) {
-    const scanner = scanners.get(format) ?? await entryOf(format).load();
-    scanners.set(format, scanner);
+async function loadScanner(name) {
+    const scanner = scanners.get(name) ?? await entryOf(name).load();
+    scanners.set(name, scanner);
     return scanner;
-   }
-function entryOf(format) {
-    return FORMATS[format];
    }
 const TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/;
 const STRICT_TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example|j2|sample))+$/;
@@ -1712,10 +1863,23 @@ function formatOf(file) {
     };
     return FORMAT_NAMES.find(fits) ?? "text";
    }
+function laterFormatOf(file) {
+    const name = plainName(file.name.replace(/(?<=.)\.tftpl$/, ""));
+    const format = name === file.name ? "text" : formatOf({
+     ...file,
+     name: name
+    });
+    return {
+     name: name,
+     format: format === "text" ? FORMAT_NAMES.find(each => entryOf(each).laterNames?.test(name)) ?? format : format
+    };
+   }
 __webpack_exports__.BU = FORMAT_NAMES;
+__webpack_exports__.E3 = dialectOf;
 __webpack_exports__.MH = plainName;
 __webpack_exports__.Ms = entryOf;
 __webpack_exports__.be = formatOf;
+__webpack_exports__.dd = laterFormatOf;
 __webpack_exports__.pY = loadScanner;
 __webpack_exports__.wI = loadedScanner;
 }),
@@ -1875,22 +2039,22 @@ function* json(text, placeholders) {
     for (let sought = scanner.placeholder; sought !== NOWHERE; sought = scanner.placeholder) {
      scanner.skipLines();
      const token = scanner.next();
-     const {start: start, end: end} = scanner;
      if (token === "end") return;
-     if (token === "punctuation" || end <= sought.start) continue;
-     if (token === "comment") yield {
-      start: start,
-      end: end,
-      position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
-     }; else {
-      const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_2__.Y[token];
-      yield {
-       start: start,
-       end: end,
-       position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.fm)(text, end)] === ":" ? key : value
-      };
-     }
+     if (token !== "punctuation" && scanner.end > sought.start) yield slotOfToken(text, token, scanner);
     }
+   }
+function slotOfToken(text, token, {start: start, end: end}) {
+    if (token === "comment") return {
+     start: start,
+     end: end,
+     position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+    };
+    const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_2__.Y[token];
+    return {
+     start: start,
+     end: end,
+     position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.fm)(text, end)] === ":" ? key : value
+    };
    }
 const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
 function splitJson(front) {
@@ -1901,6 +2065,7 @@ function splitJson(front) {
 __webpack_exports__.Pq = json;
 __webpack_exports__.VF = JsonScanner;
 __webpack_exports__.fL = splitJson;
+__webpack_exports__.tq = slotOfToken;
 }),
   422: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -2285,8 +2450,12 @@ function hasComposeName({name: name}) {
 function isCompose(file) {
     return file.format === "compose" || hasComposeName(file);
    }
-__webpack_exports__.C = hasComposeName;
-__webpack_exports__.N = isCompose;
+function hasComposeShape(text) {
+    return text.includes("services:") && /^services:[ \t]*\r?\n(?:[ \t]*(?:#.*)?\r?\n){0,50} +[\w.-]+:/m.test(text) && /^ +(?:image|build):/m.test(text);
+   }
+__webpack_exports__.C1 = hasComposeName;
+__webpack_exports__.NJ = isCompose;
+__webpack_exports__.Q = hasComposeShape;
 }),
   7127: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -3196,6 +3365,7 @@ var variables_layer = __nccwpck_require__(4154);
 var parse_json = __nccwpck_require__(1704);
 var as_map = __nccwpck_require__(5262);
 var json_lines = __nccwpck_require__(1848);
+var wrapped_base64 = __nccwpck_require__(3886);
 const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
 const SEVERAL_LINES = "For a value of several lines, write NAME=${{ toJSON(\u2026) }}.";
@@ -3231,7 +3401,8 @@ function parseLines(lines, secret) {
      margin ??= indented.length - line.length;
      const isIndented = indented.length - line.length > margin;
      const [, name, text = ""] = EQUALS_LINE.exec(line) ?? (secret ? COLON_LINE.exec(line) : null) ?? [];
-     if (name === void 0 || isIndented || isPartOfValue(line, text, previous)) throw new values_error.F7(describeMistake(name === void 0 ? line : "", isIndented, previous), {
+     if (name === void 0 || isIndented || isPartOfValue(line, text, previous) || secret && (0, 
+     wrapped_base64.H)(line, previous)) throw new values_error.F7(describeMistake(name === void 0 ? line : "", isIndented, previous), {
       line: index + 1
      });
      const json = (0, json_lines.S)(text, lines, index);
@@ -3246,13 +3417,13 @@ function guessFormat(text) {
     const first = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
     return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
    }
-async function parseAs(format, text) {
+async function parseAs(format, text, secret) {
     switch (format) {
     case "json":
      return [ (0, as_map.$)((0, parse_json.q)(text)) ];
 
     case "dotenv":
-     return [ (await __nccwpck_require__.e(571).then(__nccwpck_require__.bind(__nccwpck_require__, 7571))).parseDotenv(text) ];
+     return [ (await __nccwpck_require__.e(571).then(__nccwpck_require__.bind(__nccwpck_require__, 7571))).parseDotenv(text, secret) ];
 
     case "yaml":
     case "compose":
@@ -3262,26 +3433,26 @@ async function parseAs(format, text) {
      return [ (await __nccwpck_require__.e(961).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
 
     case "properties":
-     return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
+     return [ (await Promise.all([ __nccwpck_require__.e(987), __nccwpck_require__.e(313) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
 
     case "ini":
-     return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
+     return [ (await Promise.all([ __nccwpck_require__.e(987), __nccwpck_require__.e(313) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
 
     default:
      throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.");
     }
    }
-async function parseVariableFile(fileName, text) {
+async function parseVariableFile(fileName, text, secret = false) {
     const named = (0, formats.be)({
      name: (0, formats.MH)(fileName),
      head: length => text.slice(0, length)
     });
     try {
-     return await parseAs(named === "text" || (0, formats.Ms)(named).isEscapedByHand ? guessFormat(text) : named, text);
+     return await parseAs(named === "text" || (0, formats.Ms)(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
     } catch (error) {
      if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw error;
      (0, values_error.Ly)(error);
-     return parseAs("ini", text);
+     return parseAs("ini", text, secret);
     }
    }
 const PASTING_HINT = "Pass each ${{ \u2026 }} through toJSON, and put a --- line between maps.";
@@ -3407,7 +3578,7 @@ async function readLayers(files, secret, area) {
      const shown = area.workspace.show(file.path);
      try {
       const text = await (0, read_text.g7)((0, read_text.io)(file.real), area.codec);
-      for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text)) layers.push(new variables_layer.W(shown, map, secret));
+      for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text, secret)) layers.push(new variables_layer.W(shown, map, secret));
      } catch (error) {
       throw (0, values_error.s5)(error, shown);
      }
@@ -3529,7 +3700,7 @@ function includes(item, text) {
     }
    }
 async function startDiff(variables, record, sources) {
-    return new ((await __nccwpck_require__.e(772).then(__nccwpck_require__.bind(__nccwpck_require__, 5772))).Diff)({
+    return new ((await __nccwpck_require__.e(320).then(__nccwpck_require__.bind(__nccwpck_require__, 2320))).Diff)({
      secrets: variables.secretTexts,
      secretForms: record.secretForms,
      mayBeSecret: replaced => sources.some(source => source.mayBeSecret(replaced))
@@ -3656,10 +3827,10 @@ function replaceAll(text, [old = "", replacement = ""]) {
     return parts.join(replacement);
    }
 function decodeBytes(text) {
-    return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.y)(text) ?? refuse("frombase64", "base64");
+    return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.y4)(text) ?? refuse("frombase64", "base64");
    }
 function decodeText(text) {
-    return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.H)(decodeBytes(text)) ?? refuse("frombase64", "base64 of UTF-8 text, unless it makes a whole file");
+    return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.Hp)(decodeBytes(text)) ?? refuse("frombase64", "base64 of UTF-8 text, unless it makes a whole file");
    }
 const cast = convert => ({
     apply: ({value: value}) => ({
@@ -3688,7 +3859,10 @@ const FILTERS = {
       unquoted: value
      })
     },
-    base64: cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
+    base64: {
+     ...cast(value => Buffer.from(wellFormed("base64", value)).toString("base64")),
+     encodesBase64: true
+    },
     urlencode: cast(urlEncode),
     shellquote: {
      apply: ({value: value}) => {
@@ -3813,6 +3987,9 @@ const OTHER_TAGS = [ {
     reason: "The shell's here-document, as in cat <<EOF >> file.",
     isText: ({inner: inner, pair: pair}) => pair.start === "<<" && /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner)
    }, {
+    reason: "The shell's positional parameters: ${1} and ${1:-test}.",
+    isText: ({text: text, pair: pair, hasScalar: hasScalar}) => pair.start === "${" && /^\d\d?(?:$|:?[-=?+])/.test(text) && !hasScalar(String(parseInt(text, 10)))
+   }, {
     reason: "CloudFormation's dynamic references.",
     isText: ({text: text, pair: pair}) => pair.start === "{{" && text.startsWith("resolve:")
    }, {
@@ -3867,6 +4044,7 @@ const MAX_STARTS = 16;
 const MAX_REMEMBERED = 2e4;
 const UNDECIDED = Symbol("the text ends too soon to tell");
 const SHELL_NAME = /\{\w{0,1024}\}?|\w{0,1024}/y;
+const BRACE_OR_QUOTED = /(?<![\w\\])(?:'[^'\r\n]*'|"(?:[^"\\\r\n]|\\.)*")(?=[^\r\n$]*\})|[{}\r\n]/g;
 class Search {
     pair;
     read;
@@ -3951,10 +4129,11 @@ class Search {
     }
     #afterNested(from, firstClose) {
      const {start: start, end: end} = this.pair;
-     if (start !== "${" || end !== "}" || !/^[^$:]*:[-=?+].*\$\{/.test(this.#text.slice(from, firstClose))) return;
+     if (start !== "${" || end !== "}" || !/^[^$:]*:[-=?+].*(?:\$\{|["'])/.test(this.#text.slice(from, firstClose))) return;
      const rest = this.#text.slice(from, from + REACH);
      let open = 1;
-     for (const {0: character, index: index} of rest.matchAll(/[{}\r\n]/g)) {
+     for (const {0: character, index: index} of rest.matchAll(BRACE_OR_QUOTED)) {
+      if (character.length > 1) continue;
       if (character !== "{" && character !== "}") return;
       open += character === "{" ? 1 : -1;
       if (open === 0) return from + index;
@@ -4171,6 +4350,7 @@ function tagOf(subject, chain, text, pair, syntax) {
      unknownFilter: chain.find(filter => (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.h9)(filter) === void 0),
      doubt: doubtAbout(subject, text, pair),
      known: known || ignored,
+     isShellName: pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz,
      notAfter: pair.start === "{{" && _other_tools_js__WEBPACK_IMPORTED_MODULE_3__._r.test(text) ? "$" : void 0
     };
    }
@@ -4462,7 +4642,7 @@ function tablesOf(result) {
     });
     const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ (0, 
     _wording_js__WEBPACK_IMPORTED_MODULE_1__.MT)(place) + text ]);
-    return [ table(result.dryRun ? "Files that would change" : "Changed files", [ "File", counted, "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format ])), table("Paths", [ "Path", "Matched at" ], (0, 
+    return [ table(result.dryRun ? "Files that would change" : "Changed files", [ "File", counted, "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format === "text" ? "plain text" : format ])), table("Paths", [ "Path", "Matched at" ], (0, 
     _wording_js__WEBPACK_IMPORTED_MODULE_1__.Hi)(result)), table("Names", [ "Name", "Supplied by" ], nameRows(result), result.origins.size), table("Unused", [ "Name", "Given in" ], unusedRows(result)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), result.unresolvedCount), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
    }
 __webpack_exports__.t = tablesOf;
@@ -4509,6 +4689,12 @@ function changedFileLines({changed: changed, dryRun: dryRun}) {
 function unlistedNote({unlisted: unlisted}) {
     return unlisted === 0 ? [] : [ `${unlisted} more are not listed.` ];
    }
+const MAX_PLAIN_LISTED = 20;
+function plainTextNote({changed: changed}) {
+    const files = changed.filter(({format: format, replaced: replaced}) => format === "text" && replaced > 0).map(({file: file}) => file);
+    const more = files.length > MAX_PLAIN_LISTED ? ` and ${files.length - MAX_PLAIN_LISTED} more` : "";
+    return files.length === 0 ? [] : [ `As plain text, with no escaping: ${files.slice(0, MAX_PLAIN_LISTED).join(", ")}${more}` ];
+   }
 __webpack_exports__.Hi = pathRows;
 __webpack_exports__.Ki = changedFileLines;
 __webpack_exports__.MT = prefixOf;
@@ -4516,6 +4702,7 @@ __webpack_exports__.Pl = headline;
 __webpack_exports__.TS = unlistedNote;
 __webpack_exports__.U9 = count;
 __webpack_exports__.VS = pathLines;
+__webpack_exports__.cZ = plainTextNote;
 __webpack_exports__.g$ = printable;
 }),
   3155: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
@@ -4528,8 +4715,13 @@ function utf8Text(bytes) {
     const text = bytes.toString("utf8");
     return !text.includes("\ufffd") || Buffer.from(text).equals(bytes) ? text : void 0;
    }
-__webpack_exports__.H = utf8Text;
-__webpack_exports__.y = decodeBase64;
+function isPaddedBase64(text) {
+    const digits = text.replace(/[\r\n]/g, "");
+    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/={1,2}$/, ""));
+   }
+__webpack_exports__.Hp = utf8Text;
+__webpack_exports__.e = isPaddedBase64;
+__webpack_exports__.y4 = decodeBase64;
 }),
   9931: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -5275,6 +5467,14 @@ function asMap(value, place) {
    }
 __webpack_exports__.$ = asMap;
 }),
+  3886: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+function endsWrappedBase64(line, previous) {
+    const isBase64 = /^[A-Za-z\d+/]+==?$/.test(line) && /^[A-Za-z\d+/]{8,}$/.test(previous);
+    return isBase64 && line.length <= previous.length && (previous.length + line.length) % 4 === 0 && !/^[A-Z][A-Z\d]*=$/.test(line);
+   }
+__webpack_exports__.H = endsWrappedBase64;
+}),
   1315: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4537);
@@ -5459,10 +5659,12 @@ function filtered(found, {filters: filters}) {
     _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__.B4)(filters, "parses");
     const secrets = isSplit ? [ ...found.secrets, ...(0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_5__.Vj)(value) ] : found.secrets;
     const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
+    const unfiltered = filters.length > 0 ? found.value : void 0;
     return {
      value: value,
      isCast: isCast,
      unquoted: unquoted,
+     unfiltered: unfiltered,
      asTyped: false,
      origins: origins,
      secrets: secrets,

@@ -7,7 +7,7 @@ import { abortOnSignals } from '../program/signals.js';
 import { describeBug } from '../report/bug.js';
 import { diffText } from '../report/diff-text.js';
 import { failedResult, type RunResult, withWarnings } from '../report/result.js';
-import { changedFileLines, headline, pathLines, printable } from '../report/wording.js';
+import { changedFileLines, headline, pathLines, plainTextNote, printable } from '../report/wording.js';
 import { InfillError } from '../values/error.js';
 import { annotate } from './annotations.js';
 import { logFirst } from './log.js';
@@ -38,7 +38,9 @@ export async function main(): Promise<void> {
 
   const hasCommands = result.messages.length > 0 || result.secretForms.size > 0;
   const { lines, note } = diffText(result);
-  const outcome = [...pathLines(result), ...changedFileLines(result), headline(result)].map(printable);
+  const outcome = [...pathLines(result), ...changedFileLines(result), ...plainTextNote(result), headline(result)].map(
+    printable,
+  );
   (hasCommands ? info : logFirst)([...lines, ...note, ...outcome].join('\n'));
   process.exitCode = result.failed ? 1 : 0;
 }

@@ -141,12 +141,17 @@ export class Decider {
   }
 
   #filled(tag: Tag, resolved: Resolved, findings: readonly Finding[]): Decision {
-    const { value, isCast, unquoted, asTyped, secrets, origins } = resolved;
+    const { value, isCast, unquoted, unfiltered, asTyped, secrets, origins } = resolved;
     const isRaw = anyHasTrait(tag.filters, 'isVerbatim');
-    const content: Content =
-      asTyped && !isRaw ? { kind: 'default', text: textOf(value) } : insertOf(value, isCast, isRaw, secrets);
+    let content: Content = insertOf(value, isCast, isRaw, secrets);
+    if (asTyped && !isRaw) content = { kind: 'default', text: content.text };
+    else if (unfiltered !== undefined)
+      content = { ...content, unfiltered: textOf(unfiltered), isBase64: anyHasTrait(tag.filters, 'encodesBase64') };
     this.record.addOrigins(tag.name, origins);
     if (secrets.length > 0) this.record.addSecretForms([...secrets, content.text]);
     return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings };
   }
 }
+
+/** The policy that fills every span. */
+export const FILL_ALL: Policy = () => 'fill';

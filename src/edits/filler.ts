@@ -1,4 +1,5 @@
-import { entryOf, type FormatName } from '../formats/index.js';
+import type { KnownFile } from '../formats/identify.js';
+import { entryOf } from '../formats/index.js';
 import { insertOf } from '../formats/parts.js';
 import type { InnerText, Slot } from '../formats/slot.js';
 import { ANYWHERE } from '../formats/text.js';
@@ -7,6 +8,9 @@ import type { Tag } from '../placeholders/tag.js';
 import type { Doubt } from '../values/doubt.js';
 import { recoverable } from '../values/error.js';
 import { countItem } from '../values/memory.js';
+import { tryJson } from '../values/parse-json.js';
+import { isList } from '../values/value.js';
+import type { Resolver } from '../variables/resolver.js';
 import { Decider, type Decision, type Policy } from './decide.js';
 import type { FillerFor } from './edit-spans.js';
 import { indented } from './indent.js';
@@ -41,6 +45,19 @@ function contentOf(passage: Passage, { start, end, tag }: TaggedSpan, { content,
   return file.isQuotedByHand && unquoted !== undefined && content.kind === 'value' ? { ...content, unquoted } : content;
 }
 
+/** Whether a JSON list has got quotes where envsubst would have pasted it as a list. */
+function isListAsText({ file }: Passage, slot: Slot, [span]: readonly TaggedSpan[], { edits }: WrittenSlot): boolean {
+  if (!span?.tag.isShellName || span.start !== slot.start || span.end !== slot.end || !entryOf(file.format).hasLists)
+    return false;
+  const value = edits.find(({ writes }) => writes !== undefined)?.writes?.value;
+  return (
+    /^["']/.test(edits[0]?.content ?? '') &&
+    typeof value === 'string' &&
+    value.startsWith('[') &&
+    isList(tryJson(value))
+  );
+}
+
 /** Turns the spans of one slot into edits, and notes all else in the record. */
 export class Filler {
   constructor(
@@ -52,17 +69,19 @@ export class Filler {
 
   /** Adds a slot's edits to `edits`. Spans that have no slot are an error. */
   fill(passage: Passage, slot: Slot | undefined, spans: readonly TaggedSpan[], edits: EditSink): void {
-    if (slot !== undefined && this.#canBePasted(passage, slot, spans)) {
-      for (const span of spans)
-        this.fill(passage, { start: span.start, end: span.end, position: ANYWHERE }, [span], edits);
-      return;
-    }
+    if (slot !== undefined && this.#canBePasted(passage, slot, spans)) return this.paste(passage, spans, edits);
     const { record } = this;
     record.seen += spans.length;
     if (slot === undefined) this.#note(passage, spans, { kind: 'error', message: UNPLACED });
     else if (spans[0]?.tag.doubt === undefined && this.memory?.replay(passage.text, slot, edits))
       record.replaced += spans.length;
     else for (const edit of this.#fillSlot(passage, slot, spans)) edits.push(edit);
+  }
+
+  /** Writes the value of each span as it is. */
+  paste(passage: Passage, spans: readonly TaggedSpan[], edits: EditSink): void {
+    for (const span of spans)
+      this.fill(passage, { start: span.start, end: span.end, position: ANYWHERE }, [span], edits);
   }
 
   /** Writes the edits of a file inside a slot as that slot's values. `spans` are the slot's. */
@@ -78,7 +97,10 @@ export class Filler {
     const fillings = innerEdits.map(({ start, end, content, writes }): Filling => ({
       start: inner.outerOffset(start),
       end: inner.outerOffset(end),
-      content: insertOf(content, true, writes?.isVerbatim, writes?.secrets),
+      content: {
+        ...insertOf(content, true, writes?.isVerbatim, writes?.secrets),
+        unfiltered: writes?.unfiltered ?? writes?.text,
+      },
     }));
     for (const edit of this.#write(passage, slot, fillings, spans)?.edits ?? []) edits.push(edit);
   }
@@ -101,7 +123,9 @@ export class Filler {
     const written = filled.length === 0 ? undefined : this.#write(passage, slot, fillings, filled);
     if (written === undefined) return [];
     this.record.replaced += replaced;
-    if (isRepeatable && written.doubt === undefined) this.memory?.keep(passage.text, slot, written.edits);
+    if (isListAsText(passage, slot, spans, written))
+      this.#note(passage, filled, { kind: 'doubt', doubt: { kind: 'list-as-text' } });
+    else if (isRepeatable && written.doubt === undefined) this.memory?.keep(passage.text, slot, written.edits);
     return written.edits;
   }
 
@@ -149,10 +173,20 @@ export class Filler {
   }
 }
 
-/** Makes a source's fillers: one for the formats that get published, and one for all others. */
-export function fillersOf({ resolverFor, record }: SourceContext, policy: Policy, hasMemory = false): FillerFor {
-  const fillerOf = (format: FormatName): Filler =>
-    new Filler(new Decider(resolverFor(format), record, policy), record, hasMemory ? new SlotMemory() : undefined);
-  const [usual, published] = [fillerOf('text'), fillerOf('html')];
-  return (format) => (entryOf(format).published ? published : usual);
+/** Makes a source's fillers. Files share one if they have the same resolver and the same policy. */
+export function fillersOf(
+  { resolverFor, record }: SourceContext,
+  policyFor: (file: KnownFile) => Policy,
+  hasMemory = false,
+): FillerFor {
+  const fillers = new Map<Policy, Map<Resolver, Filler>>();
+  return (file) => {
+    const [policy, resolver] = [policyFor(file), resolverFor(file)];
+    let byResolver = fillers.get(policy);
+    if (byResolver === undefined) fillers.set(policy, (byResolver = new Map<Resolver, Filler>()));
+    let filler = byResolver.get(resolver);
+    filler ??= new Filler(new Decider(resolver, record, policy), record, hasMemory ? new SlotMemory() : undefined);
+    byResolver.set(resolver, filler);
+    return filler;
+  };
 }

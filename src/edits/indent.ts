@@ -10,5 +10,6 @@ export function indented(content: Content, text: string, at: number): Insert {
   const lineBreak = text.startsWith('\r\n', lineEnd(text, at)) || before.includes('\r\n') ? '\r\n' : '\n';
   const lines = content.text.split(/\r?\n/);
   const value = lines.map((line, index) => (index === 0 || line === '' ? line : margin + line)).join(lineBreak);
-  return insertOf(value, true, true, content.kind === 'value' ? content.secrets : []);
+  if (content.kind === 'default') return insertOf(value, true, true);
+  return { ...insertOf(value, true, true, content.secrets), unfiltered: content.unfiltered };
 }

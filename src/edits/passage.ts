@@ -1,5 +1,4 @@
-import { asEscaped, type KnownFile } from '../formats/identify.js';
-import { formatOf, plainName } from '../formats/index.js';
+import { identify, type KnownFile } from '../formats/identify.js';
 import type { InnerText, Slot } from '../formats/slot.js';
 import type { Tag } from '../placeholders/tag.js';
 import { countItem } from '../values/memory.js';
@@ -33,13 +32,19 @@ export interface Embedded {
 export function embeddedIn(outer: Passage, { embedded }: Slot, spans: readonly TaggedSpan[]): Embedded | undefined {
   if (embedded === undefined) return undefined;
   const inner = embedded.open();
-  const name = plainName(embedded.name, true);
-  const format = formatOf({ name, head: (length) => inner.text.slice(0, length) });
-  if (format === 'text') return undefined;
+  const file = identify(
+    { name: embedded.name, shown: '', named: 'auto', head: (length) => inner.text.slice(0, length) },
+    true,
+  );
+  if (file.format === 'text') return undefined;
 
   const { text = outer.text, offsetOf = (at: number): number => at } = outer.outermost ?? {};
   const passage: Passage = {
-    file: { ...asEscaped(outer.file), name, format, isQuotedByHand: true },
+    file: {
+      ...file,
+      isQuotedByHand: true,
+      fillsAnywhere: file.fillsAnywhere || outer.file.fillsAnywhere || embedded.fillsAnywhere === true,
+    },
     text: inner.text,
     spans: spans.map(({ start, end, tag }) => {
       countItem();

@@ -1,6 +1,6 @@
 // What a source of edits is, and what it is given. `sources.ts` lists the sources.
 
-import type { UnknownFile } from '../formats/identify.js';
+import type { KnownFile, UnknownFile } from '../formats/identify.js';
 import type { FormatName } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
 import type { MessageLog } from '../values/messages.js';
@@ -13,8 +13,8 @@ import type { CanEncode, EditSink } from './write-slot.js';
 export interface SourceContext {
   readonly options: Options;
   readonly variables: Variables;
-  /** Gives the resolver for a format. In one that gets published, a secret answers only to its exact name. */
-  readonly resolverFor: (format: FormatName) => Resolver;
+  /** Gives the resolver for a file or an input. In a file that gets published, a secret answers only to its exact name. */
+  readonly resolverFor: (file?: KnownFile) => Resolver;
   readonly record: EditRecord;
   readonly log: MessageLog;
 }

@@ -1,5 +1,4 @@
-import type { UnknownFile } from '../formats/identify.js';
-import { entryOf } from '../formats/index.js';
+import { isPublished, type UnknownFile } from '../formats/identify.js';
 import type { Options } from '../inputs/options.js';
 import { InfillError } from '../values/error.js';
 import { wildcards } from '../values/wildcard.js';
@@ -76,7 +75,7 @@ function resolversOf(options: Options, variables: Variables): SourceContext['res
   const resolverOf = (exactSecrets: boolean): Resolver =>
     new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
   const [usual, published] = [resolverOf(false), resolverOf(true)];
-  return (format) => (entryOf(format).published ? published : usual);
+  return (file) => (file !== undefined && isPublished(file) ? published : usual);
 }
 
 /** Creates the sources of a step. There is at least one. */

@@ -1,4 +1,4 @@
-import { asEscaped, type KnownFile, writtenFormat } from '../formats/identify.js';
+import { asEscaped, type KnownFile, scannerOf, writtenFormat } from '../formats/identify.js';
 import { entryOf, type FormatEntry, type FormatName, loadScanner } from '../formats/index.js';
 import type { Slot } from '../formats/slot.js';
 import type { Span } from '../values/span.js';
@@ -7,6 +7,7 @@ import { editSpans, type FillerFor } from './edit-spans.js';
 import type { Filler } from './filler.js';
 import type { Passage, TaggedSpan } from './passage.js';
 import type { FileEditor, Piece } from './source.js';
+import type { EditSink, SlotEdit } from './write-slot.js';
 
 /** The spans of a text, which may be the front of a large file. */
 export interface FoundSpans {
@@ -55,7 +56,7 @@ class PieceReader<Found extends FoundSpans> {
     private readonly finder: SpanFinder<Found>,
   ) {
     this.format = writtenFormat(file);
-    this.entry = entryOf(this.format);
+    this.entry = entryOf(scannerOf(file));
   }
 
   /** Cuts a piece down to the part that can be edited without what follows. */
@@ -70,7 +71,7 @@ class PieceReader<Found extends FoundSpans> {
   }
 
   async slotFinder({ text }: Passage, isLast: boolean): Promise<SlotFinder> {
-    const scanner = await loadScanner(this.format);
+    const scanner = await loadScanner(scannerOf(this.file));
     return (spans) => scanner(text, spans, this.file, { state: this.#state, isLast });
   }
 
@@ -90,6 +91,18 @@ class PieceReader<Found extends FoundSpans> {
   }
 }
 
+/** Passes edits on, and keeps those that `checkText` could doubt. */
+function keepingSuspects(edits: EditSink, suspects: SlotEdit[]): EditSink {
+  return {
+    push(edit) {
+      const { writes } = edit;
+      if (writes?.isVerbatim === false && (writes.secrets.length > 0 || /["'\r\n]/.test(writes.text)))
+        suspects.push(edit);
+      edits.push(edit);
+    },
+  };
+}
+
 /** The editor that replaces a source's spans in one file. */
 export function spanEditor<Found extends FoundSpans>(
   file: KnownFile,
@@ -97,6 +110,7 @@ export function spanEditor<Found extends FoundSpans>(
   fillerFor: FillerFor,
 ): FileEditor {
   const reader = new PieceReader(file, finder);
+  const isOtherText = file.format === 'text' && file.escaping === 'checked';
   let sawRisk = false;
   return {
     format: reader.format,
@@ -105,14 +119,24 @@ export function spanEditor<Found extends FoundSpans>(
       const [read, found] = reader.read(piece);
       const spans = (await finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
       const passage = { ...read, spans };
-      if (spans.length > 0 && reader.format !== 'text') piece.checkBackslashes?.(passage.text);
       const slots = await reader.advance(passage, piece.final);
-      const watcher = file.escaping === 'checked' ? new RiskWatcher(edits) : undefined;
-      for (const format of editSpans(passage, slots, fillerFor, watcher ?? edits)) await loadScanner(format);
-      sawRisk ||= watcher?.sawRisk === true;
+      const suspects: SlotEdit[] = [];
+      const watcher = new RiskWatcher(edits, entryOf(file.format).risky);
+      const sink = isOtherText
+        ? keepingSuspects(edits, suspects)
+        : file.escaping === 'checked' || file.fillsAnywhere
+          ? watcher
+          : edits;
+      const hasScanned = spans.length > 0 && reader.format !== 'text';
+      if (hasScanned && !file.fillsAnywhere) piece.checkBackslashes?.(passage.text);
+      for (const scanner of editSpans(passage, slots, fillerFor, sink)) await loadScanner(scanner);
+      // In a file that is filled anywhere, only a value that needs escaping depends on the scanner.
+      if (hasScanned && watcher.sawRisk) piece.checkBackslashes?.(passage.text);
+      if (suspects.length > 0) (await import('./check-text.js')).checkText(passage, suspects, fillerFor(file).record);
+      sawRisk ||= watcher.sawRisk && file.escaping === 'checked';
       return passage.text.length;
     },
-    recheck: () => (sawRisk ? pasteChecker(asEscaped(file), finder, fillerFor('text')) : undefined),
+    recheck: () => (sawRisk ? pasteChecker(asEscaped(file), finder, fillerFor(file)) : undefined),
   };
 }
 

@@ -1,4 +1,14 @@
-import { entryOf, formatOf, plainName, type FileClues, type FormatName } from './index.js';
+import {
+  type DialectName,
+  dialectOf,
+  entryOf,
+  type FileClues,
+  type FormatName,
+  formatOf,
+  laterFormatOf,
+  plainName,
+  type ScannerName,
+} from './index.js';
 import type { Escaping, FileContext } from './slot.js';
 
 /** What is known of a file before its format is. Its name is as it is spelt. */
@@ -18,39 +28,61 @@ export interface KnownFile extends FileContext {
   readonly embeddedEscaping: Escaping;
   /** Set if the file's values are pasted without `strict`, so that people quote them with `tojson` or `shellquote`. */
   readonly isQuotedByHand: boolean;
+  /** Set if a placeholder is filled wherever it stands, as in text: in keys and comments too. */
+  readonly fillsAnywhere: boolean;
+  readonly dialect: DialectName | undefined;
 }
 
-function nameAndFormat(file: UnknownFile, strict: boolean): Pick<KnownFile, 'name' | 'format'> {
-  const name = plainName(file.name, strict);
-  return {
-    name,
-    format: file.named === 'auto' ? formatOf({ name, folder: file.folder, head: file.head }) : file.named,
-  };
+interface Recognised extends Pick<KnownFile, 'name' | 'format'> {
+  /** Set if a format's `laterNames` have decided. */
+  readonly isLater: boolean;
+}
+
+function recognise({ name: fileName, folder, head, named }: UnknownFile, strict: boolean): Recognised {
+  const name = plainName(fileName, strict);
+  const format = named === 'auto' ? formatOf({ name, folder, head }) : named;
+  if (format !== 'text' || named === 'text') return { name, format, isLater: false };
+  const later = laterFormatOf({ name, folder, head });
+  return { ...later, isLater: later.format !== 'text' };
 }
 
 /** Decides a file's format and escaping. Nothing else asks whether a step is `strict` or has named a format. */
 export function identify(file: UnknownFile, strict: boolean): KnownFile {
-  const usual = nameAndFormat(file, false);
+  const usual = recognise(file, false);
   // Only `strict` looks through the endings `.j2` and `.sample`.
-  const deep = plainName(file.name, true) === usual.name ? usual : nameAndFormat(file, true);
-  const { name, format } = strict || usual.format === 'text' ? deep : usual;
+  const deep = plainName(file.name, true) === plainName(file.name) ? usual : recognise(file, true);
+  const { name, format, isLater } = strict || usual.format === 'text' || usual.isLater ? deep : usual;
   const entry = entryOf(format);
-  const isNamed = file.named !== 'auto';
-  const isQuotedByHand = entry.isEscapedByHand === true || deep.format !== usual.format;
-  const isEscaped = strict || isNamed || (format === usual.format && entry.isEscapedByHand !== true);
+  const isGuessed = file.named === 'auto';
+  const isPastedByDefault = entry.isEscapedByHand === true || isLater || format !== usual.format;
+  const textEscaping = isGuessed && !isProse(name) ? 'checked' : 'pasted';
   return {
     name,
     format,
-    escaping: format === 'text' ? 'pasted' : isEscaped ? 'escaped' : 'checked',
-    readerEscaping: strict || (isNamed && entry.hasOwnReader) ? 'escaped' : 'checked',
+    dialect: dialectOf(format, { name, head: file.head }),
+    isGuessed,
+    escaping: format === 'text' ? textEscaping : strict || !isGuessed || !isPastedByDefault ? 'escaped' : 'checked',
+    readerEscaping: strict || (!isGuessed && entry.hasOwnReader) ? 'escaped' : 'checked',
     embeddedEscaping: strict ? 'escaped' : 'checked',
-    isQuotedByHand,
+    isQuotedByHand: isPastedByDefault || deep.format !== usual.format,
+    fillsAnywhere: isLater || (entry.laterNames !== undefined && entry.isSourceCode === true),
   };
 }
 
 /** As `identify`, for `set`, which never pastes a value. */
 export function identifyForPaths(file: UnknownFile, strict: boolean): KnownFile {
-  return { ...identify(file, strict), ...nameAndFormat(file, strict), escaping: 'escaped' };
+  const { name, format } = recognise(file, strict);
+  return { ...identify(file, strict), name, format, escaping: 'escaped' };
+}
+
+/** The scanner that finds the slots into which a file's values are written. */
+export function scannerOf(file: KnownFile): ScannerName {
+  return file.escaping === 'escaped' ? (file.dialect ?? file.format) : 'text';
+}
+
+/** Whether a file is served to the public, so that a secret answers only to its exact name. */
+export function isPublished(file: KnownFile): boolean {
+  return !file.fillsAnywhere && entryOf(writtenFormat(file)).published === true;
 }
 
 /** The same file as `strict` would write it. */

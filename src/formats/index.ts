@@ -2,6 +2,7 @@ import { MIB } from '../values/limits.js';
 import { json, splitJson } from './json/scanner.js';
 import type { Outliner } from './outline.js';
 import type { Format } from './slot.js';
+import type { LanguageName } from './source/languages.js';
 import type { stringReader, StringReader } from './syntax/string-end.js';
 import { plainText, splitText } from './text.js';
 
@@ -17,6 +18,15 @@ export interface FileClues {
 export interface FormatEntry {
   /** Tested against a file's name in lower case. */
   readonly names?: RegExp;
+  /**
+   * Further names, which count only for a file that is otherwise text. Steps of release 1.1 fill such files as text, so
+   * their values are escaped only under `strict`, and their keys and comments are filled too.
+   */
+  readonly laterNames?: RegExp;
+  /** Matches a value that may be misread if it is pasted. The default is enough for quotes and markup. */
+  readonly risky?: RegExp;
+  /** Set if a bare value can be a list. */
+  readonly hasLists?: boolean;
   /** For a file whose name alone does not tell. */
   readonly claims?: (file: FileClues) => boolean;
   /** Such files are served to the public, so a secret answers only to its exact name. */
@@ -56,15 +66,29 @@ const MARKUP_STRINGS = strings({ "'": 'none', '"': 'none' });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
 
+function language(name: LanguageName, laterNames: RegExp): FormatEntry {
+  return {
+    laterNames,
+    isSourceCode: true,
+    isEscapedByHand: true,
+    risky: /[^\w.-]/,
+    load: async () => (await import('./source/scanner.js')).sourceFormat(name),
+    loadStringReader: async () => (await import('./source/scanner.js')).sourceStringReader(name),
+  };
+}
+
 /** The first that fits a file is its format. */
 const FORMATS = {
   json: {
     names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
+    laterNames: /^\.firebaserc$/,
+    hasLists: true,
     split: splitJson,
     load: () => json,
     loadOutliner: async () => (await import('./json/outline.js')).outlineJson,
   },
   compose: {
+    hasLists: true,
     hasOwnReader: true,
     claims: ({ name, head }) =>
       /\.ya?ml$/.test(name) &&
@@ -76,6 +100,8 @@ const FORMATS = {
   },
   yaml: {
     names: /\.ya?ml$/,
+    laterNames: /(?:^|\.)kubeconfig$|^citation\.cff$/,
+    hasLists: true,
     loadStringReader: YAML_STRINGS,
     load: loadYaml,
     loadOutliner: loadYamlOutliner,
@@ -83,6 +109,8 @@ const FORMATS = {
   toml: {
     loadStringReader: SHELL_STRINGS,
     names: /\.toml$/,
+    laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
+    hasLists: true,
     load: async () => (await import('./toml/scanner.js')).toml,
     loadOutliner: async () => (await import('./toml/outline.js')).outlineToml,
   },
@@ -106,6 +134,7 @@ const FORMATS = {
   html: {
     loadStringReader: MARKUP_STRINGS,
     names: /\.html?$/,
+    laterNames: /\.(?:vue|svelte)$/,
     published: true,
     declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
     load: async () => (await import('./html.js')).html,
@@ -125,17 +154,21 @@ const FORMATS = {
   dotenv: {
     loadStringReader: SHELL_STRINGS,
     names: /^\.env\.|\.env$/,
+    laterNames: /^\.env-/,
     load: async () => (await import('./dotenv/scanner.js')).dotenv,
     loadOutliner: async () => (await import('./dotenv/outline.js')).outlineDotenv,
   },
   hcl: {
     names: /\.(?:tf|tfvars|hcl)$/,
+    hasLists: true,
     isEscapedByHand: true,
     load: async () => (await import('./hcl/scanner.js')).hcl,
     loadOutliner: async () => (await import('./hcl/outline.js')).outlineHcl,
   },
   ini: {
     names: /\.(?:ini|cfg|npmrc)$/,
+    laterNames: /\.cnf$|^\.?gitconfig$|^\.(?:editorconfig|coveragerc|pylintrc|flake8)$/,
+    risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
     isEscapedByHand: true,
     load: async () => (await import('./ini/scanner.js')).ini,
     loadOutliner: async () => (await import('./ini/outline.js')).outlineIni,
@@ -153,6 +186,7 @@ const FORMATS = {
   shell: {
     loadStringReader: SHELL_STRINGS,
     names: /\.(?:ba)?sh$/,
+    laterNames: /^\.(?:envrc|bashrc)$/,
     claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
     isEscapedByHand: true,
     streams: true,
@@ -160,6 +194,19 @@ const FORMATS = {
     split: (front) => afterLast(front, '\n'),
     load: async () => (await import('./shell/scanner.js')).shell,
   },
+  python: language('python', /\.py[iw]?$/),
+  php: language('php', /\.(?:php|phtml)$/),
+  ruby: language('ruby', /\.(?:rb|rake|gemspec|podspec|ru)$|^(?:gem|rake|pod|fast|app|vagrant|brew|match)file$/),
+  go: language('go', /\.go$/),
+  java: language('java', /\.java$/),
+  kotlin: language('kotlin', /\.kts?$/),
+  groovy: language('groovy', /\.(?:groovy|gradle|jenkinsfile)$|^jenkinsfile(?:$|[.-])/),
+  csharp: language('csharp', /\.csx?$/),
+  rust: language('rust', /\.rs$/),
+  c: language('c', /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|mm?|ino)$/),
+  swift: language('swift', /\.swift$/),
+  dart: language('dart', /\.dart$/),
+  powershell: language('powershell', /\.ps[dm]?1$/),
   text: { streams: true, split: splitText, load: () => plainText },
 } as const satisfies Record<string, FormatEntry>;
 
@@ -167,21 +214,49 @@ export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
 
-const scanners = new Map<FormatName, Format>([['text', plainText]]);
+/** A format as one program reads it. Users cannot name these, and reports show the format. */
+const DIALECTS = {
+  'terraform-json': {
+    of: 'json',
+    claims: ({ name }) => name.endsWith('.tf.json'),
+    load: async () => (await import('./json/terraform.js')).terraformJson,
+    loadOutliner: async () => (await import('./json/terraform.js')).outlineTerraformJson,
+  },
+  'kubernetes-json': {
+    of: 'json',
+    claims: ({ head }) => head(4096).includes('"apiVersion"'),
+    load: async () => (await import('./json/kubernetes.js')).kubernetesJson,
+    loadOutliner: async () => (await import('./json/kubernetes.js')).outlineKubernetesJson,
+  },
+} as const satisfies Record<string, FormatEntry & { readonly of: FormatName }>;
 
-/** A format's scanner, if `loadScanner` has loaded it. */
-export function loadedScanner(format: FormatName): Format | undefined {
-  return scanners.get(format);
+export type DialectName = keyof typeof DIALECTS;
+
+/** What has a scanner: a format, or a dialect of one. */
+export type ScannerName = FormatName | DialectName;
+
+const DIALECT_NAMES = Object.keys(DIALECTS) as readonly DialectName[];
+const ENTRIES: Readonly<Record<ScannerName, FormatEntry>> = { ...FORMATS, ...DIALECTS };
+
+export function entryOf(name: ScannerName): FormatEntry {
+  return ENTRIES[name];
 }
 
-export async function loadScanner(format: FormatName): Promise<Format> {
-  const scanner = scanners.get(format) ?? (await entryOf(format).load());
-  scanners.set(format, scanner);
+export function dialectOf(format: FormatName, file: FileClues): DialectName | undefined {
+  return DIALECT_NAMES.find((name) => DIALECTS[name].of === format && DIALECTS[name].claims(file));
+}
+
+const scanners = new Map<ScannerName, Format>([['text', plainText]]);
+
+/** A scanner, if `loadScanner` has loaded it. */
+export function loadedScanner(name: ScannerName): Format | undefined {
+  return scanners.get(name);
+}
+
+export async function loadScanner(name: ScannerName): Promise<Format> {
+  const scanner = scanners.get(name) ?? (await entryOf(name).load());
+  scanners.set(name, scanner);
   return scanner;
-}
-
-export function entryOf(format: FormatName): FormatEntry {
-  return FORMATS[format];
 }
 
 const TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/;
@@ -198,4 +273,14 @@ export function formatOf(file: FileClues): FormatName {
     return names?.test(file.name) === true || claims?.(file) === true;
   };
   return FORMAT_NAMES.find(fits) ?? 'text';
+}
+
+/** For a file that `formatOf` takes for text: its format by a later name, or through the ending `.tftpl`. */
+export function laterFormatOf(file: FileClues): { readonly name: string; readonly format: FormatName } {
+  const name = plainName(file.name.replace(/(?<=.)\.tftpl$/, ''));
+  const format = name === file.name ? 'text' : formatOf({ ...file, name });
+  return {
+    name,
+    format: format === 'text' ? (FORMAT_NAMES.find((each) => entryOf(each).laterNames?.test(name)) ?? format) : format,
+  };
 }

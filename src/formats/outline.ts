@@ -105,3 +105,10 @@ export function malformed(format: string, problem: string, text: string, offset:
     placeOf(text, Math.min(offset, text.length)),
   );
 }
+
+/** The nodes from the top of the document down to this one, without the document. */
+export function lineageOf(node: OutlineNode): OutlineNode[] {
+  const nodes: OutlineNode[] = [];
+  for (let at = node; at.parent !== undefined; at = at.parent) nodes.push(at);
+  return nodes.reverse();
+}

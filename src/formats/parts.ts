@@ -16,6 +16,10 @@ export interface Insert {
   readonly unquoted?: Value;
   /** The texts of the secret leaves that went into it. */
   readonly secrets: readonly string[];
+  /** The value's text before filters or an inner file's escaping changed it. A diff looks for secrets in that too. */
+  readonly unfiltered?: string;
+  /** Set if the `base64` filter has made it. */
+  readonly isBase64?: boolean;
 }
 
 /** What a writer is given. As in a tagged template, `own` has the text before, between and after the inserts. */

@@ -25,6 +25,8 @@ export interface Position {
   readonly separate?: boolean;
   /** As long as no value in a slot matches this, each is written as it is. A slot of any size then costs no memory. */
   readonly pastesUnless?: RegExp;
+  /** Set if the slot's own text may have quotes that the writer reads, so that it also knows those of `tojson`. */
+  readonly readsOwnQuotes?: boolean;
   /** Set outside the strings and comments of a programming language. */
   readonly isCode?: boolean;
   readonly write: Writer;
@@ -45,7 +47,12 @@ export interface InnerText {
 export interface Slot extends Span {
   readonly position: Position;
   /** Set if the slot may hold a whole file, such as a ConfigMap's "app.json". The name decides its format. */
-  readonly embedded?: { readonly name: string; readonly open: () => InnerText };
+  readonly embedded?: {
+    readonly name: string;
+    readonly open: () => InnerText;
+    /** Set if steps of release 1.1 fill it as text, so that its keys and comments are filled too. */
+    readonly fillsAnywhere?: boolean;
+  };
 }
 
 /**
@@ -63,6 +70,8 @@ export interface FileContext {
   readonly format: string;
   /** The escaping for a program that reads the values after the format has, such as Compose or the kubelet. */
   readonly readerEscaping: Escaping;
+  /** Set unless the `format` input names the format. */
+  readonly isGuessed: boolean;
 }
 
 /** Where a text stands in its file, if it is only a piece of that file. */

@@ -60,7 +60,7 @@ async function readLayers(files: readonly FoundFile[], secret: boolean, area: Wo
     const shown = area.workspace.show(file.path);
     try {
       const text = await decodeText(readBytes(file.real), area.codec);
-      for (const map of await parseVariableFile(path.basename(file.path), text))
+      for (const map of await parseVariableFile(path.basename(file.path), text, secret))
         layers.push(new Layer(shown, map, secret));
     } catch (error) {
       throw inFile(error, shown);

@@ -7,7 +7,8 @@ type Maps = string | object | readonly (string | object)[];
 // prettier-ignore
 type Format =
   | 'auto' | 'json' | 'compose' | 'yaml' | 'toml' | 'android' | 'xml' | 'html' | 'script' | 'properties' | 'dotenv'
-  | 'hcl' | 'ini' | 'sql' | 'shell' | 'text';
+  | 'hcl' | 'ini' | 'sql' | 'shell' | 'python' | 'php' | 'ruby' | 'go' | 'java' | 'kotlin' | 'groovy'
+  | 'csharp' | 'rust' | 'c' | 'swift' | 'dart' | 'powershell' | 'text';
 
 type FormatLine = Format | `${string}=>${string}`;
 

@@ -70,6 +70,7 @@ interface Traits {
   readonly parses?: boolean;
   /** As the last filter of a whole file, it gives bytes that need not be text. */
   readonly decodesBase64?: boolean;
+  readonly encodesBase64?: boolean;
 }
 
 /** A filter's arguments: a pattern that each must match, and how to say that in a message. */
@@ -100,7 +101,7 @@ const FILTERS = {
   boolean: cast(toBoolean),
   fromjson: { ...cast(fromJson), parses: true },
   tojson: { apply: ({ value }) => ({ value: serialize(value), isCast: true, unquoted: value }) },
-  base64: cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')),
+  base64: { ...cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')), encodesBase64: true },
   urlencode: cast(urlEncode),
   shellquote: {
     apply: ({ value }) => {

@@ -1,8 +1,9 @@
 import type { Doubt } from '../values/doubt.js';
-import { occurrences, SpanCursor, type Span } from '../values/span.js';
-import { DEFAULT_DELIMITERS, ENVSUBST, type Delimiters } from './delimiters.js';
+import { occurrences, type Span, SpanCursor } from '../values/span.js';
+import { DEFAULT_DELIMITERS, type Delimiters, ENVSUBST } from './delimiters.js';
 import { isFilter } from './filters.js';
 import { looksLikeName, type Peek } from './name.js';
+import { isNginx, isNginxVariable } from './nginx.js';
 import { isOrdinaryElsewhere } from './other-filters.js';
 import type { Syntax } from './tag.js';
 
@@ -22,6 +23,7 @@ interface Stray {
   readonly inner: string | undefined;
   readonly isSet: (name: string, exactly?: boolean) => boolean;
   readonly isWorkflow: () => boolean;
+  readonly isNginx: () => boolean;
 }
 
 /** `lead` and `trail` are how far the near miss reaches before and after the delimiter. By default it runs to the END. */
@@ -47,7 +49,10 @@ const unknownFilter: Rule = ({ inner = '', pair }) => {
   const filters = chain.map((part) => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
   if (filters.includes(undefined) || !looksLikeName(name, pair.separator) || GO_FUNCTION.test(name)) return undefined;
   const culprit = filters.find((_, index) => !isFilter(chain[index] ?? ''));
-  const isTheirs = filters.some((filter = '', index) => !isFilter(chain[index] ?? '') && isOrdinaryElsewhere(filter));
+  const isTheirs = filters.some(
+    (filter = '', index) =>
+      !isFilter(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')),
+  );
   return culprit === undefined || isTheirs ? undefined : { name, doubt: { kind: 'unknown-filter', culprit } };
 };
 
@@ -125,10 +130,19 @@ const halfStart: Rule = ({ pair, before, after, isSet }) => {
 };
 
 /** `$NAME`, as envsubst fills it. */
-const noBraces: Rule = ({ before, after, isSet }) => {
+const noBraces: Rule = ({ before, after, isSet, isNginx }) => {
   const name = before.endsWith('$') ? undefined : /^[A-Za-z_]\w*/.exec(after)?.[0];
-  return name !== undefined && isSet(name, true)
+  const isInGoTag = before.lastIndexOf('{{') > before.lastIndexOf('}}') && after.includes('}}');
+  return name !== undefined && isSet(name, true) && !isInGoTag && !(isNginxVariable(name) && isNginx())
     ? { name, doubt: { kind: 'no-braces' }, trail: name.length }
+    : undefined;
+};
+
+/** `${TAG:-latest}`, which envsubst leaves alone. */
+const shellDefault: Rule = ({ after, isSet }) => {
+  const [whole = '', name] = /^\{([A-Za-z_]\w*):?[-=?+][^}]*\}/.exec(after) ?? [];
+  return name !== undefined && isSet(name, true)
+    ? { name, doubt: { kind: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
     : undefined;
 };
 
@@ -136,8 +150,8 @@ const noBraces: Rule = ({ before, after, isSet }) => {
 function rulesFor(
   pair: Delimiters,
 ): [mark: string, isWorthALook: (text: string, at: number) => boolean, rules: Rule[]][] {
-  // A `$` that opens nothing is the shell's, Spring's or nginx's.
-  if (pair === ENVSUBST) return [];
+  // Any other `$` that opens nothing is the shell's, Spring's or nginx's.
+  if (pair === ENVSUBST) return [['$', (text, at) => text[at + 1] === '{', [shellDefault]]];
   const { start, end } = pair;
   const isLetter = (character: string | undefined): boolean => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? '');
   const marks: ReturnType<typeof rulesFor> = [
@@ -171,6 +185,7 @@ export function findNearMisses(
   const found: NearMiss[] = [];
   const cursor = new SpanCursor(placeholders);
   let workflow: boolean | undefined;
+  let nginx: boolean | undefined;
   const isWorkflow = (): boolean =>
     (workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(text));
   for (const pair of syntax.delimiters) {
@@ -195,6 +210,7 @@ export function findNearMisses(
           inner: close < 0 ? undefined : after.slice(0, close).trim(),
           isSet,
           isWorkflow,
+          isNginx: () => (nginx ??= isNginx(path.toLowerCase(), text)),
         };
         const miss = firstResult(rules, stray);
         if (miss === undefined || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;

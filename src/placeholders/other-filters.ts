@@ -39,8 +39,19 @@ const ORDINARY: Readonly<Record<string, string>> = {
 
 const ORDINARY_FILTERS = new Set(Object.values(ORDINARY).join(' ').split(' '));
 
-export function isOrdinaryElsewhere(filter: string): boolean {
-  return ORDINARY_FILTERS.has(filter);
+/** Django's "Built-in filter reference", and its humanize and l10n packages. Django has no calls. */
+const DJANGO_FILTERS = new Set(
+  (
+    'add addslashes capfirst cut default default_if_none dictsortreversed divisibleby escapejs escapeseq force_escape ' +
+    'get_digit iriencode json_script length_is linebreaksbr linenumbers ljust make_list phone2numeric rjust safeseq ' +
+    'stringformat time timesince timeuntil truncatechars truncatechars_html truncatewords_html unordered_list urlizetrunc ' +
+    'apnumber intcomma intword naturalday naturaltime ordinal localize unlocalize localtime timezone utc'
+  ).split(' '),
+);
+
+/** `isCall` means that the filter has arguments in parentheses. */
+export function isOrdinaryElsewhere(filter: string, isCall: boolean): boolean {
+  return ORDINARY_FILTERS.has(filter) || (!isCall && DJANGO_FILTERS.has(filter));
 }
 
 /** The filter of ours that an unknown one most likely stands for. */

@@ -38,6 +38,11 @@ const OTHER_TAGS: readonly OtherTag[] = [
     isText: ({ inner, pair }) => pair.start === '<<' && /^\s*(?:EO[A-Z]{1,3}|END)\s*$|^[A-Z_]+\s+$/.test(inner),
   },
   {
+    reason: "The shell's positional parameters: ${1} and ${1:-test}.",
+    isText: ({ text, pair, hasScalar }) =>
+      pair.start === '${' && /^\d\d?(?:$|:?[-=?+])/.test(text) && !hasScalar(String(parseInt(text, 10))),
+  },
+  {
     reason: "CloudFormation's dynamic references.",
     isText: ({ text, pair }) => pair.start === '{{' && text.startsWith('resolve:'),
   },

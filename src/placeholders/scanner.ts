@@ -33,6 +33,9 @@ const UNDECIDED = Symbol('the text ends too soon to tell');
 /** What follows envsubst's `$`: `NAME` or `{NAME}`, or as much of one as is there. */
 const SHELL_NAME = /\{\w{0,1024}\}?|\w{0,1024}/y;
 
+/** A brace, a line's end, or a quoted text that is followed by the rest of a default. An apostrophe in a word opens none. */
+const BRACE_OR_QUOTED = /(?<![\w\\])(?:'[^'\r\n]*'|"(?:[^"\\\r\n]|\\.)*")(?=[^\r\n$]*\})|[{}\r\n]/g;
+
 type Match<Tag> = Placeholder<Tag> | undefined | typeof UNDECIDED;
 
 /** The search for one pair of delimiters. Its offsets only move forward, so a scan is linear. */
@@ -124,14 +127,15 @@ class Search<Tag extends Reading> {
     return tag === null ? undefined : { start: at, end, tag };
   }
 
-  /** In `${A:-x${B}y}` the first brace closes the placeholder inside the default. */
+  /** In `${A:-x${B}y}` and `${A:-'{}'}` the first brace belongs to the default. */
   #afterNested(from: number, firstClose: number): number | undefined | typeof UNDECIDED {
     const { start, end } = this.pair;
-    if (start !== '${' || end !== '}' || !/^[^$:]*:[-=?+].*\$\{/.test(this.#text.slice(from, firstClose)))
+    if (start !== '${' || end !== '}' || !/^[^$:]*:[-=?+].*(?:\$\{|["'])/.test(this.#text.slice(from, firstClose)))
       return undefined;
     const rest = this.#text.slice(from, from + REACH);
     let open = 1;
-    for (const { 0: character, index } of rest.matchAll(/[{}\r\n]/g)) {
+    for (const { 0: character, index } of rest.matchAll(BRACE_OR_QUOTED)) {
+      if (character.length > 1) continue;
       if (character !== '{' && character !== '}') return undefined;
       open += character === '{' ? 1 : -1;
       if (open === 0) return from + index;

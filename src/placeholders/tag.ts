@@ -21,6 +21,8 @@ export interface Tag extends Subject, Reading {
   readonly filters: readonly Filter[];
   readonly unknownFilter: string | undefined;
   readonly ignored: boolean;
+  /** Set for envsubst's `$NAME`, which can have no filter. */
+  readonly isShellName?: boolean;
   /** What is suspect about its default, whether that is used or not. */
   readonly doubt: Doubt | undefined;
 }
@@ -152,6 +154,7 @@ function tagOf(subject: Subject, chain: readonly string[], text: string, pair: D
     unknownFilter: chain.find((filter) => readFilter(filter) === undefined),
     doubt: doubtAbout(subject, text, pair),
     known: known || ignored,
+    isShellName: pair === ENVSUBST,
     notAfter: pair.start === '{{' && GITHUB_CONTEXT.test(text) ? '$' : undefined,
   };
 }

@@ -6,9 +6,9 @@ import type { MessageLog } from '../values/messages.js';
 import { placesOf } from '../values/places.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
-import { describeDoubt } from './doubts.js';
+import { describeDoubt, DOUBTS } from './doubts.js';
 import { describeMiss, type Hint, hinter } from './misses.js';
-import { type ExplainedUnresolved } from './result.js';
+import type { ExplainedUnresolved } from './result.js';
 import { HIDDEN } from './secret-names.js';
 
 /** What the wording of findings depends on. */
@@ -78,7 +78,7 @@ export class FindingReporter {
     this.#listed++;
     if (finding.kind === 'doubt') {
       const { kind, culprit = '' } = finding.doubt;
-      const raise = (): void => log.doubt(text, place, `${kind} ${finding.name}`);
+      const raise = (): void => log[DOUBTS[kind].isCaution ? 'warn' : 'doubt'](text, place, `${kind} ${finding.name}`);
       if (kind === 'near-name') this.#waiting.push({ unused: culprit, raise });
       else raise();
     } else if (finding.kind === 'error' || mustResolve || finding.miss.isRequired) {

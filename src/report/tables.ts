@@ -48,7 +48,7 @@ export function tablesOf(result: RunResult): Table[] {
     table(
       result.dryRun ? 'Files that would change' : 'Changed files',
       ['File', counted, 'Format'],
-      changed.map(({ file, replaced, format }) => [file, String(replaced), format]),
+      changed.map(({ file, replaced, format }) => [file, String(replaced), format === 'text' ? 'plain text' : format]),
     ),
     table('Paths', ['Path', 'Matched at'], pathRows(result)),
     table('Names', ['Name', 'Supplied by'], nameRows(result), result.origins.size),

@@ -58,3 +58,14 @@ export function changedFileLines({ changed, dryRun }: RunResult): string[] {
 export function unlistedNote({ unlisted }: RunResult): string[] {
   return unlisted === 0 ? [] : [`${unlisted} more are not listed.`];
 }
+
+const MAX_PLAIN_LISTED = 20;
+
+/** Names the changed files in which no value was escaped. */
+export function plainTextNote({ changed }: RunResult): string[] {
+  const files = changed.filter(({ format, replaced }) => format === 'text' && replaced > 0).map(({ file }) => file);
+  const more = files.length > MAX_PLAIN_LISTED ? ` and ${files.length - MAX_PLAIN_LISTED} more` : '';
+  return files.length === 0
+    ? []
+    : [`As plain text, with no escaping: ${files.slice(0, MAX_PLAIN_LISTED).join(', ')}${more}`];
+}

@@ -25,7 +25,20 @@ export type DoubtKind =
   | 'placeholder-in-secret'
   | 'trailing-zero'
   | 'readers-disagree'
-  | 'not-escaped';
+  | 'not-escaped'
+  | 'cannot-be-escaped'
+  | 'ends-quotes'
+  | 'secret-as-code'
+  | 'secret-as-syntax'
+  | 'no-base64'
+  | 'no-date'
+  // These are cautions: the result may well be right.
+  | 'unlikely-base64'
+  | 'compose-shape'
+  | 'ini-comment'
+  | 'sql-name'
+  | 'shell-default'
+  | 'list-as-text';
 
 /** A result that is probably a mistake. It holds no value. `report/doubts.ts` has the words for each kind. */
 export interface Doubt {

@@ -28,6 +28,8 @@ export interface Expanded extends Found {
 export interface Resolved extends Expanded, Filtered {
   /** The value is the default as it was typed, still in the file's own escaping. */
   readonly asTyped: boolean;
+  /** The value before its filters, if it has any. */
+  readonly unfiltered?: Value;
 }
 
 /** The origin of a value that no layer supplied. */
@@ -190,7 +192,8 @@ function filtered(found: Expanded, { filters }: Tag): Resolved {
   const secrets = isSplit ? [...found.secrets, ...leafTexts(value)] : found.secrets;
   // Spreading two objects is slow in code that is not yet warm.
   const { origins, misses, doubts, levels } = found;
-  return { value, isCast, unquoted, asTyped: false, origins, secrets, misses, doubts, levels };
+  const unfiltered = filters.length > 0 ? found.value : undefined;
+  return { value, isCast, unquoted, unfiltered, asTyped: false, origins, secrets, misses, doubts, levels };
 }
 
 function checkLevels(levels: number): void {

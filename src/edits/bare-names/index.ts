@@ -36,19 +36,20 @@ export class BareNameSource implements EditSource {
   constructor(private readonly context: SourceContext) {
     const { options, variables, resolverFor } = context;
     refuseWholeEnvironment(options, 'delimiters: none');
-    const { ignores } = resolverFor('text').rules;
+    const { ignores } = resolverFor().rules;
     const names = new Set(
       variables.layers.flatMap(({ values }) => namesIn(values)).filter((name) => name.trim() !== ''),
     );
     this.#finder = new NameFinder(
       [...names].map((name) => tagFor({ name, separator: '.', match: 'exact' }, ignores(name, name))),
     );
-    this.#fillerFor = fillersOf(context, policyOf(options.replaceKeys));
+    const policy = policyOf(options.replaceKeys);
+    this.#fillerFor = fillersOf(context, () => policy);
   }
 
   open(unknown: UnknownFile): FileEditor {
     const file = identify(unknown, true);
-    const isForPeople = unknown.named === 'auto' && file.format === 'text' && isProse(file.name);
+    const isForPeople = file.isGuessed && file.format === 'text' && isProse(file.name);
     const finder: SpanFinder<FoundSpans> = {
       scan: (text, final) => ({
         spans: this.#finder.find(text),
@@ -76,7 +77,7 @@ export class BareNameSource implements EditSource {
       });
     for (const { values, label, secret } of variables.layers.filter(({ isInline }) => isInline)) {
       for (const name of missing(values, '', secret)) {
-        if (isGitHubToken(name) || resolverFor('text').rules.ignores(name, name)) continue;
+        if (isGitHubToken(name) || resolverFor().rules.ignores(name, name)) continue;
         record.note(0, { kind: 'doubt', name, doubt: { kind: 'name-not-found' } });
       }
       record.assignToInput(`The ${label} input`);
@@ -90,7 +91,7 @@ export class BareNameSource implements EditSource {
   /** Notes a doubt if a span's value is a secret, and returns whether it is. */
   #notesSecret({ offsetInFile }: Passage, { start, tag }: TaggedSpan): boolean {
     const { record, resolverFor } = this.context;
-    if (tag.ignored || !isSecret(tag, resolverFor('text'))) return false;
+    if (tag.ignored || !isSecret(tag, resolverFor())) return false;
     record.note(offsetInFile(start), { kind: 'doubt', name: tag.name, doubt: { kind: 'secret-in-prose' } });
     return true;
   }

@@ -1,8 +1,8 @@
-import { identify, type KnownFile, type UnknownFile, writtenFormat } from '../../formats/identify.js';
+import { identify, type KnownFile, type UnknownFile } from '../../formats/identify.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import type { Resolver } from '../../variables/resolver.js';
-import type { Policy } from '../decide.js';
+import { FILL_ALL, type Policy } from '../decide.js';
 import type { FillerFor } from '../edit-spans.js';
 import { fillersOf } from '../filler.js';
 import type { Passage } from '../passage.js';
@@ -35,7 +35,8 @@ export class PlaceholderSource implements EditSource {
 
   constructor(protected readonly context: SourceContext) {
     const { delimiters, replaceKeys } = context.options;
-    this.#fillerFor = fillersOf(context, policyOf(replaceKeys), true);
+    const policy = policyOf(replaceKeys);
+    this.#fillerFor = fillersOf(context, ({ fillsAnywhere }) => (fillsAnywhere ? FILL_ALL : policy), true);
     this.#starts = delimiters.map(({ start }) => start);
     this.#strayMarks = strayMarksOf(delimiters);
   }
@@ -45,17 +46,23 @@ export class PlaceholderSource implements EditSource {
   }
 
   editorOf(file: KnownFile, shown: string): FileEditor {
-    const resolver = this.context.resolverFor(writtenFormat(file));
+    const resolver = this.context.resolverFor(file);
+    /** The names that the file has set for itself so far. */
+    const ownNames = new Set<string>();
     const finder: SpanFinder<FoundPlaceholders> = {
       scan: (text, final) => {
         const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
         return { spans: placeholders, settled, hasStrays };
       },
-      review: (passage, { hasStrays }, slotsOf) => {
+      review: async (passage, { hasStrays }, slotsOf) => {
         const { text, spans } = passage;
+        if (hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans)))
+          await this.#noteNearMisses(passage, shown, resolver, slotsOf);
         const own = ownPlaceholders(passage);
-        const mayHaveNearMisses = hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans));
-        return mayHaveNearMisses ? this.#noteNearMisses(passage, shown, resolver, slotsOf).then(() => own) : own;
+        const mayDefineNames = this.#starts.some((start) => start.startsWith('$')) || text.includes('legendFormat');
+        return mayDefineNames
+          ? (await import('./own-names.js')).withoutOwnNames({ ...passage, spans: own }, ownNames, resolver.lookup.peek)
+          : own;
       },
     };
     return { ...spanEditor(file, finder, this.#fillerFor), needles: this.#starts, weakNeedles: this.#strayMarks };

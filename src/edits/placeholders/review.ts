@@ -26,7 +26,7 @@ export function ownPlaceholders(passage: Passage): readonly Placeholder<Tag>[] {
   const format = writtenFormat(passage.file);
   const file: Surroundings = {
     text,
-    isText: format === 'text' || entryOf(format).isEscapedByHand === true,
+    isText: format === 'text' || entryOf(format).isEscapedByHand === true || passage.file.fillsAnywhere,
     isCompose: passage.file.escaping === 'escaped' && isCompose(passage.file),
   };
   const mayBeOthers = ({ tag }: Placeholder<Tag>): boolean =>

@@ -50,7 +50,7 @@ function filledValue(text: string, edits: readonly SlotEdit[]): SetValue {
 
 /** For a line with no `=`: the variable that is named as a match's path. */
 function variableAt(name: string, offset: number, { resolverFor, record }: SourceContext): SetValue | undefined {
-  const found = resolverFor('text').find({ name, separator: '.', match: 'sections' });
+  const found = resolverFor().find({ name, separator: '.', match: 'sections' });
   if (isMiss(found)) {
     // Keeping the file's own value in the place of a withheld secret is what a default would do.
     if (found.cause === 'empty-secret') record.note(offset, { kind: 'unresolved', name, miss: found });

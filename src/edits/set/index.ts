@@ -1,5 +1,5 @@
-import { identifyForPaths, type KnownFile, type UnknownFile } from '../../formats/identify.js';
-import { entryOf, type FormatName } from '../../formats/index.js';
+import { identifyForPaths, type KnownFile, scannerOf, type UnknownFile } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
 import type { OutlineNode, Outliner } from '../../formats/outline.js';
 import { placesOf } from '../../values/places.js';
 import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from '../source.js';
@@ -20,7 +20,7 @@ export async function createSetSource(context: SourceContext): Promise<EditSourc
 class SetSource implements EditSource {
   readonly wording: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
   readonly #found = new Set<Assignment>();
-  readonly #outliners = new Map<FormatName, Outliner>();
+  readonly #outliners = new Map<() => Promise<Outliner>, Outliner>();
   readonly #keptDocuments: OutlineNode[] = [];
   #keptLength = 0;
 
@@ -32,11 +32,11 @@ class SetSource implements EditSource {
   open(unknown: UnknownFile): FileEditor | undefined {
     const file = identifyForPaths(unknown, this.context.options.strict);
     const { format } = file;
-    const { loadOutliner } = entryOf(format);
+    const { loadOutliner } = entryOf(scannerOf(file));
     if (loadOutliner === undefined) return undefined;
     const edit = async (piece: Piece, edits: EditSink): Promise<number> => {
-      const outliner = this.#outliners.get(format) ?? (await loadOutliner());
-      this.#outliners.set(format, outliner);
+      const outliner = this.#outliners.get(loadOutliner) ?? (await loadOutliner());
+      this.#outliners.set(loadOutliner, outliner);
       for (const each of this.#editsOf(piece, outliner, file, unknown.shown)) edits.push(each);
       return piece.text.length;
     };
@@ -82,7 +82,7 @@ class SetSource implements EditSource {
   ): SlotEdit[] {
     const { resolverFor, record, options } = this.context;
     checkBackslashes?.(text);
-    const { placeholders } = resolverFor('text').scanner.scan(text);
+    const { placeholders } = resolverFor().scanner.scan(text);
     const outline = outliner(text, placeholders, file);
     const setter = new Setter(text, outline, canEncode, record);
     for (const assignment of this.assignments) setter.take(assignment, options.ifPathMissing === 'create');

@@ -1,4 +1,4 @@
-import type { Outline, OutlineNode } from '../../formats/outline.js';
+import { lineageOf, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { textOf } from '../../values/serialize.js';
 import { isWildcard, type Path, type Step } from './path.js';
 
@@ -135,13 +135,6 @@ export class Matcher {
       return (value === undefined ? this.#text.slice(tested.start, tested.end) : textOf(value)) === selector.value;
     });
   }
-}
-
-/** The nodes from the top of the document down to this one, without the document. */
-export function lineageOf(node: OutlineNode): OutlineNode[] {
-  const nodes: OutlineNode[] = [];
-  for (let at = node; at.parent !== undefined; at = at.parent) nodes.push(at);
-  return nodes.reverse();
 }
 
 /** A path that leads to a node, as a user would write it. */

@@ -1,6 +1,6 @@
-import type { OutlineNode } from '../../formats/outline.js';
+import { lineageOf, type OutlineNode } from '../../formats/outline.js';
 import { nearestOf } from '../../values/distance.js';
-import { lineageOf, pathTo } from './match.js';
+import { pathTo } from './match.js';
 import { isWildcard, type Path } from './path.js';
 
 const MAX_CANDIDATES = 20_000;

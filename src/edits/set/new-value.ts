@@ -23,12 +23,18 @@ const isCollection = (value: Value | undefined): boolean => isMap(value) || isLi
 /** The same value with its type settled, so that no writer retypes it. */
 function settled({ pieces }: SetValue, value: Value): SetValue {
   if (typeof value === 'string')
-    return { value, pieces: pieces.map(({ text, isVerbatim, secrets }) => insertOf(text, true, isVerbatim, secrets)) };
+    return {
+      value,
+      pieces: pieces.map((piece) => ({ ...piece, value: piece.text, isCast: true, unquoted: undefined })),
+    };
   const isCast = pieces.some((piece) => piece.isCast);
   const secrets = pieces.flatMap((piece) => piece.secrets);
   // A secret text that holds JSON is written leaf by leaf.
   const leaves = secrets.length > 0 && isCollection(value) ? leafTexts(value) : [];
-  return { value, pieces: [insertOf(value, isCast, false, [...secrets, ...leaves])] };
+  return {
+    value,
+    pieces: [{ ...insertOf(value, isCast, false, [...secrets, ...leaves]), unfiltered: pieces[0]?.unfiltered }],
+  };
 }
 
 /** The old value decides the type. Without one, the rule for bare placeholders holds. */

@@ -1,4 +1,4 @@
-import type { NewEntries, NewValue, Outline, OutlineNode } from '../../formats/outline.js';
+import { lineageOf, type NewEntries, type NewValue, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
 import { InfillError, recoverable } from '../../values/error.js';
@@ -9,7 +9,7 @@ import type { CanEncode, SlotEdit } from '../write-slot.js';
 import { insertionEdits, writeValue } from '../write-value.js';
 import type { Assignment } from './assignment.js';
 import { gapsOf, insideReplaced, withEntry } from './create.js';
-import { lineageOf, pathTo } from './match.js';
+import { pathTo } from './match.js';
 import { alreadyHolds, type SetValue, typedFor } from './new-value.js';
 
 interface Change {

@@ -54,7 +54,7 @@ export class FileStamper {
     private readonly shown: string,
     private readonly readString: StringReader,
   ) {
-    this.#resolver = stamping.context.resolverFor(file.format);
+    this.#resolver = stamping.context.resolverFor(file);
     const finder: SpanFinder<FoundSpans> = {
       scan: () => this.#spans,
       review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf),

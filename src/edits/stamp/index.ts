@@ -1,4 +1,4 @@
-import { identify, type UnknownFile } from '../../formats/identify.js';
+import { identify, scannerOf, type UnknownFile } from '../../formats/identify.js';
 import { entryOf, type FormatName } from '../../formats/index.js';
 import { stringReader, type StringReader } from '../../formats/syntax/string-end.js';
 import type { Policy } from '../decide.js';
@@ -18,8 +18,8 @@ export class StampSource implements EditSource {
   readonly #stringReaders = new Map<FormatName, StringReader>();
 
   constructor(private readonly context: SourceContext) {
-    const lines = readStampLines(context.options.stamp, context.resolverFor('text').scanner);
-    this.#stamping = { lines, fillerFor: fillersOf(context, POLICY), context, matched: new Set() };
+    const lines = readStampLines(context.options.stamp, context.resolverFor().scanner);
+    this.#stamping = { lines, fillerFor: fillersOf(context, () => POLICY), context, matched: new Set() };
     this.#needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a)));
   }
 
@@ -29,7 +29,7 @@ export class StampSource implements EditSource {
     let stamper: FileStamper | undefined;
     return {
       format,
-      takesPieces: entryOf(format).split !== undefined,
+      takesPieces: entryOf(scannerOf(file)).split !== undefined,
       needles: this.#needles,
       edit: async (piece, edits) => {
         stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));

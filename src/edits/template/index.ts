@@ -20,7 +20,7 @@ export class TemplateSource implements EditSource {
     const stars = options.delimiters.flatMap(({ start, end }) =>
       end === '' ? [] : [`${start}*${end}`, `${start} * ${end}`],
     );
-    const [first] = resolverFor('text').scanner.scan(text).placeholders;
+    const [first] = resolverFor().scanner.scan(text).placeholders;
     if (stars.includes(text.trim())) {
       refuseWholeEnvironment(options, text.trim());
       this.#lone = '*';

@@ -12,7 +12,7 @@ import { parseJson } from '../../values/parse-json.js';
 import { leafTexts } from '../../values/serialize.js';
 import { isList, isMap } from '../../values/value.js';
 import type { Resolver } from '../../variables/resolver.js';
-import { Decider } from '../decide.js';
+import { Decider, FILL_ALL } from '../decide.js';
 import type { EditRecord } from '../record.js';
 import type { Piece, SourceContext } from '../source.js';
 import { type SlotEdit, writeSlot } from '../write-slot.js';
@@ -29,7 +29,7 @@ export async function wholeFileEdits(
   context: SourceContext,
 ): Promise<SlotEdit[]> {
   const { record } = context;
-  const resolver = context.resolverFor(file.format);
+  const resolver = context.resolverFor(file);
   const name = tag === '*' ? tag : tag.name;
   const last = tag === '*' ? undefined : tag.filters.at(-1);
   const isBytes = last !== undefined && hasTrait(last, 'decodesBase64');
@@ -64,7 +64,7 @@ export async function wholeFileEdits(
 }
 
 function valueOf(tag: Tag, resolver: Resolver, record: EditRecord): Insert | undefined {
-  const { content, findings } = new Decider(resolver, record, () => 'fill').decide(tag, ANYWHERE);
+  const { content, findings } = new Decider(resolver, record, FILL_ALL).decide(tag, ANYWHERE);
   for (const finding of findings) record.note(0, finding);
   return content?.kind === 'default' ? insertOf(content.text, true) : content;
 }

@@ -7,7 +7,7 @@ import { cannotHold, inRoles, restricted, writeBare, type Literals, type Roles }
 const IDENTIFIER = /^[\p{ID_Start}_][\p{ID_Continue}-]*$/u;
 
 /** `${` and `%{` open a template, unless their sign is doubled. A value may also form one with its neighbours. */
-const defuseTemplates: Escape = (text, before, after) => {
+export const defuseTemplates: Escape = (text, before, after) => {
   const sign = /[$%]$/.exec(before)?.[0] ?? '';
   const lead = (text || after).startsWith('{') ? sign : '';
   const trail = after.startsWith('{') ? (/[$%]$/.exec(text)?.[0] ?? '') : '';

@@ -3,61 +3,85 @@ import type { Span } from '../../values/span.js';
 import {
   attach,
   flattened,
+  type Insertion,
   isEntries,
   keyPiece,
   malformed,
-  type Insertion,
   type NewEntries,
   type Outline,
 } from '../outline.js';
-import type { Slot } from '../slot.js';
-import { addEntry, entryLines, mapNode, valueSlot, type Entry, type EntryNode } from '../syntax/entries.js';
+import type { FileContext, Slot } from '../slot.js';
+import { addEntry, type Entry, entryLines, type EntryNode, mapNode, valueSlot } from '../syntax/entries.js';
 import { linesAfter, linesAt } from '../syntax/layout.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
-import { KEY, SECTION, VALUE } from './positions.js';
+import { KEY, SECTION, withinQuotes } from './positions.js';
+import { valuePositionIn } from './reader-positions.js';
+import { iniReaderOf } from './readers.js';
 import { scanIni } from './scanner.js';
 
-const STYLE = { key: KEY.key, value: VALUE };
+/** A text in one pair of quotes of any kind, up to the line's end or a comment. */
+const QUOTED = /^("""|'''|["'`])((?:\\.|(?!\1).)*\\?)\1(?=$|[ \t]*[#;])/;
+
+/** The quotes around a value, if it has any. */
+function quotesOf(source: string): string {
+  return QUOTED.exec(source)?.[1] ?? '';
+}
 
 /** A value without the quotes around it and the comment after it, which many readers allow. */
-export function innerSpan(text: string, { start, end }: Span): Span {
+export function innerSpan(text: string, { start, end }: Span, hasComments = true): Span {
   const source = text.slice(start, end);
-  const quoted = /^(?:"[^"\r\n]*"|'[^'\r\n]*')(?=$|[ \t]+[#;])/.exec(source)?.[0];
-  if (quoted !== undefined) return { start: start + 1, end: start + quoted.length - 1 };
-  const comment = /[\r\n]/.test(source) ? -1 : source.search(/[ \t][#;]/);
+  const [whole, quotes = ''] = QUOTED.exec(source) ?? [];
+  if (whole !== undefined) return { start: start + quotes.length, end: start + whole.length - quotes.length };
+  const comment = !hasComments || /[\r\n]/.test(source) ? -1 : source.search(/[ \t][#;]/);
   return { start, end: comment < 0 ? end : start + source.slice(0, comment).trimEnd().length };
 }
 
-function slotFor(text: string, entry: Required<Entry> | undefined, value: string): Slot {
+function slotFor(text: string, entry: Required<Entry> | undefined, value: string, file: FileContext): Slot {
   if (entry === undefined) throw cannotHold('It is a section', 'Set its keys one by one');
+  const position = valuePositionIn(file);
+  const reader = iniReaderOf(file);
+  const canEscape = reader?.escape !== undefined && file.readerEscaping === 'escaped';
   const whole = entry.value;
   const source = text.slice(whole.start, whole.end);
-  const inner = innerSpan(text, whole);
-  const isQuoted = inner.start > whole.start;
-  if (isQuoted && !value.includes(source.charAt(0))) return { ...inner, position: VALUE };
-  if (value !== value.trim() && !/[\r\n]/.test(value))
+  const inner = innerSpan(text, whole, hasCommentsAfterValues(file));
+  const quotes = quotesOf(source);
+  if (quotes !== '' && (canEscape || !value.includes(quotes)))
+    return { start: whole.start, end: inner.end + quotes.length, position: withinQuotes(position, quotes) };
+  if (!canEscape && value !== value.trim() && !/[\r\n]/.test(value))
     throw cannotHold("INI's readers drop space at the ends of a value", 'Remove it');
   // What looks like a comment may be the end of this very value, set before.
-  const end =
-    source.startsWith(value) && /[ \t][#;]/.test(value) ? whole.start + value.length : inner.end + (isQuoted ? 1 : 0);
+  const isSetBefore = hasCommentsAfterValues(file) && source.startsWith(value) && /[ \t][#;]/.test(value);
+  const end = isSetBefore ? whole.start + value.length : inner.end + quotes.length;
   const isBelowKey = /^[\r\n]/.test(source);
-  const slot = valueSlot(text, { key: entry.key, value: { ...whole, end: isBelowKey ? whole.start : end } });
-  return { ...slot, end };
+  return {
+    ...valueSlot(text, {
+      key: entry.key,
+      value: { start: whole.start, end: isBelowKey ? whole.start : end, position },
+    }),
+    end,
+  };
 }
 
-function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntries): Insertion[] {
+/** A reader that knows no quotes, which is configparser, knows no comment after a value either. */
+function hasCommentsAfterValues(file: FileContext): boolean {
+  const reader = iniReaderOf(file);
+  return reader === undefined || reader.escape !== undefined;
+}
+
+function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntries, file: FileContext): Insertion[] {
+  const style = { key: KEY.key, value: valuePositionIn(file) };
   const last = node.children.findLast(({ entry }) => entry !== undefined);
   const like = (last ?? root.children.flatMap((child) => [child, ...child.children]).find(({ entry }) => entry))?.entry;
   const hasSections = root.children.length === 0 || root.children.some(({ kind }) => kind === 'map');
   const sections = node === root && hasSections ? [...entries].filter(([, added]) => isEntries(added)) : [];
   const own = flattened(new Map([...entries].filter(([name]) => !sections.some(([section]) => section === name))));
 
-  const ownLines = entryLines(text, like, own, STYLE);
+  const ownLines = entryLines(text, like, own, style);
   const sectionLines = sections.flatMap(([name, added], index) => [
     ...(text === '' && index + own.length === 0 ? [] : [[]]),
     ['[', keyPiece(SECTION, name), ']'],
-    ...entryLines(text, like, flattened(added as NewEntries), STYLE),
+    ...entryLines(text, like, flattened(added as NewEntries), style),
   ]);
   const above = last?.end ?? (node === root ? undefined : node.end);
   return [
@@ -66,7 +90,7 @@ function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntr
   ];
 }
 
-export function outlineIni(text: string, placeholders: readonly Span[]): Outline<EntryNode> {
+export function outlineIni(text: string, placeholders: readonly Span[], file: FileContext): Outline<EntryNode> {
   const root = mapNode(0, text.length);
   let section = root;
   for (const { key, value } of scanIni(mask(text, placeholders))) {
@@ -78,10 +102,15 @@ export function outlineIni(text: string, placeholders: readonly Span[]): Outline
   return {
     documents: [root],
     valueOf(node) {
-      const { start, end } = innerSpan(text, node);
-      return text.slice(start, end);
+      const { start, end } = innerSpan(text, node, hasCommentsAfterValues(file));
+      const inside = text.slice(start, end);
+      const reader = iniReaderOf(file);
+      if (reader === undefined || file.readerEscaping !== 'escaped') return inside;
+      // What the reader rejects is still a string, though of no text that a value could equal.
+      if (reader.escape === undefined) return reader.doublesPercent && inside.includes('%') ? `\0${inside}` : inside;
+      return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;
     },
-    slotFor: ({ entry }, value) => slotFor(text, entry, textOf(value)),
-    extend: (node, entries) => (node.kind === 'map' ? extend(text, root, node, entries) : undefined),
+    slotFor: ({ entry }, value) => slotFor(text, entry, textOf(value), file),
+    extend: (node, entries) => (node.kind === 'map' ? extend(text, root, node, entries, file) : undefined),
   };
 }

@@ -1,14 +1,15 @@
 import type { Span } from '../../values/span.js';
-import type { Slot } from '../slot.js';
-import { slotsOfEntries, type Entry } from '../syntax/entries.js';
+import type { FileContext, Slot } from '../slot.js';
+import { type Entry, slotsOfEntries } from '../syntax/entries.js';
 import { lineEnd, lineStart, mask, skipGap, skipSpace } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { KEY, SECTION, VALUE } from './positions.js';
+import { valuePositionIn } from './reader-positions.js';
 
 /** The first `=` or `: `, or else the first colon. The keys of `.npmrc` have colons in them. */
-function signIn(line: string): number {
-  const sign = line.search(/=|:(?!\S)/);
-  return sign < 0 ? line.indexOf(':') : sign;
+function separatorIn(line: string): number {
+  const separator = line.search(/=|:(?!\S)/);
+  return separator < 0 ? line.indexOf(':') : separator;
 }
 
 /** As in Python's setup.cfg, a value goes on in lines that are indented further than its key. */
@@ -31,11 +32,11 @@ function entryAt(text: string, start: number): Entry {
   if (/^[#;]/.test(line)) return { key: { start, end, position: LINE_COMMENT } };
   if (line.startsWith('[') && line.includes(']'))
     return { key: { start: start + 1, end: start + line.indexOf(']'), position: SECTION } };
-  const sign = signIn(line);
-  if (sign < 0) return { key: { start, end, position: KEY.markup } };
-  const valueStart = skipGap(text, start + sign + 1);
+  const separator = separatorIn(line);
+  if (separator < 0) return { key: { start, end, position: KEY.markup } };
+  const valueStart = skipGap(text, start + separator + 1);
   return {
-    key: { start, end: start + line.slice(0, sign).trimEnd().length, position: KEY.key },
+    key: { start, end: start + line.slice(0, separator).trimEnd().length, position: KEY.key },
     value: { start: valueStart, end: valueEnd(text, start, valueStart), position: VALUE },
   };
 }
@@ -49,6 +50,8 @@ export function* scanIni(text: string): Generator<Entry> {
   }
 }
 
-export function ini(source: string, placeholders: readonly Span[]): Iterable<Slot> {
-  return slotsOfEntries(scanIni(mask(source, placeholders)));
+export function* ini(source: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {
+  const position = valuePositionIn(file);
+  for (const slot of slotsOfEntries(scanIni(mask(source, placeholders))))
+    yield slot.position === VALUE ? { ...slot, position } : slot;
 }

@@ -126,16 +126,19 @@ export function* json(text: string, placeholders: readonly Span[]): Generator<Sl
   for (let sought = scanner.placeholder; sought !== NOWHERE; sought = scanner.placeholder) {
     scanner.skipLines();
     const token = scanner.next();
-    const { start, end } = scanner;
     if (token === 'end') return;
-    if (token === 'punctuation' || end <= sought.start) continue;
-    if (token === 'comment') {
-      yield { start, end, position: text[start + 1] === '*' ? BLOCK_COMMENT : LINE_COMMENT };
-    } else {
-      const { key, value } = JSON_POSITIONS[token];
-      yield { start, end, position: text[nextSignificant(text, end)] === ':' ? key : value };
-    }
+    if (token !== 'punctuation' && scanner.end > sought.start) yield slotOfToken(text, token, scanner);
   }
+}
+
+export function slotOfToken(
+  text: string,
+  token: Exclude<JsonToken, 'punctuation' | 'end'>,
+  { start, end }: Span,
+): Slot {
+  if (token === 'comment') return { start, end, position: text[start + 1] === '*' ? BLOCK_COMMENT : LINE_COMMENT };
+  const { key, value } = JSON_POSITIONS[token];
+  return { start, end, position: text[nextSignificant(text, end)] === ':' ? key : value };
 }
 
 const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;

@@ -147,9 +147,32 @@ function losesTab(parts: Parts): boolean {
   return marked.forms.some((form, index) => !parts.inserts[index]?.isVerbatim && form.includes('\n\t'));
 }
 
-export function positionIn({ kind, heredoc, isQuoted, isUnsure }: Frame): Position {
+const ENDS_DOUBLE_QUOTES = new RegExp(`${MISREAD_IN_DOUBLE.source}|\\$$|\\\\\\}`);
+const ENDS_QUOTED_DEFAULT = new RegExp(`['{}]|${ENDS_DOUBLE_QUOTES.source}`);
+
+/** In `"${A:-…}"`, `${A:-"…"}` and `${A:-'…'}`. Shells differ on escapes there, so a value that needs none is exact. */
+const IN_DEFAULT: Readonly<Partial<Record<Kind, Position>>> = {
+  default: plainOnly(ENDS_QUOTED_DEFAULT, 'inside ${…}', ASSIGN_FIRST, ENDS_QUOTED_DEFAULT),
+  double: plainOnly(ENDS_DOUBLE_QUOTES, 'inside ${…}', ASSIGN_FIRST, ENDS_DOUBLE_QUOTES),
+  single: plainOnly(/'/, 'inside ${…}', ASSIGN_FIRST, /'/),
+};
+
+/** Whether only defaults and quotes lie between a frame and the nearest code. */
+function isOnlyInDefaults(frame: Frame): boolean {
+  let at: Frame | undefined = frame;
+  while (at !== undefined && (at.kind in IN_DEFAULT || at.kind === 'heredoc')) at = at.outer;
+  return at?.kind === 'code';
+}
+
+function expansionPosition(frame: Frame): Position {
+  if (!frame.isQuoted) return IN_EXPANSION;
+  return (isOnlyInDefaults(frame) ? IN_DEFAULT[frame.kind] : undefined) ?? IN_QUOTED_EXPANSION;
+}
+
+export function positionIn(frame: Frame): Position {
+  const { kind, heredoc, isUnsure } = frame;
   const isInExpansion = kind === 'default' || (isUnsure && kind !== 'arithmetic' && kind !== 'parameter');
-  const own = isInExpansion ? (isQuoted ? IN_QUOTED_EXPANSION : IN_EXPANSION) : POSITIONS[kind];
+  const own = isInExpansion ? expansionPosition(frame) : POSITIONS[kind];
   if (heredoc === undefined) return own;
   return inHeredoc(heredoc.isLiteral ? LITERAL_LINE : own, heredoc);
 }

@@ -6,6 +6,7 @@ import {
   enclose,
   type Escape,
   onlyDefault,
+  onlyValue,
   type Parts,
   paste,
   preview,
@@ -18,13 +19,14 @@ import type { Position } from '../slot.js';
 import { readEscapes } from '../syntax/escapes.js';
 import { isEscaped } from '../syntax/lexing.js';
 import { cannotHold, comment, LINE_COMMENT } from '../syntax/positions.js';
+import { isPlainName } from './names.js';
 
 /** MySQL takes `\'` for a quote inside the string, and standard SQL for a backslash at its end. */
 function doubling(quote: string, doublesBackslash = false): Escape {
   return (text, before, after) => {
     if (text.includes('\0')) throw cannotHold('SQL has no escape for NUL', 'Remove it, or add the base64 filter');
     const escapesFirst = isEscaped(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
-    if (escapesFirst || text.endsWith('\\') || text.includes(`\\${quote}`)) {
+    if (escapesFirst || (!doublesBackslash && (text.endsWith('\\') || text.includes(`\\${quote}`)))) {
       throw cannotHold(
         "Databases disagree on a backslash at a value's end or before a quote",
         'Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter',
@@ -81,11 +83,24 @@ function literal(escape: Escape): Position {
   return { role: 'value', write };
 }
 
+/** Where a name is wanted, a plain one is written bare. Any other value is a string, which only some databases take. */
+function name(asLiteral: Position): Position {
+  const write: Writer = (parts) => {
+    const value = onlyValue(parts);
+    if (typeof value !== 'string') return asLiteral.write(parts);
+    return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), doubt: { kind: 'sql-name' } };
+  };
+  return { role: 'value', write };
+}
+
+const [LITERAL, MYSQL_LITERAL] = [literal(doubling("'")), literal(doubling("'", true))];
+
 export const POSITIONS = {
-  code: { literal: literal(doubling("'")), mysqlLiteral: literal(doubling("'", true)), partOfName: PART_OF_NAME },
+  code: { literal: LITERAL, mysqlLiteral: MYSQL_LITERAL, name: name(LITERAL), partOfName: PART_OF_NAME },
   string: quoted("'"),
   escapedString: quoted("'", true),
   name: quoted('"'),
+  mysqlString: quoted('"', true),
   backquotedName: quoted('`'),
   bracketedName: refusing(/[\0\]]/, 'A name in brackets cannot hold ]', 'Put the name in double quotes'),
   copyData: refusing(/[\0\t\r\n\\,"]/, 'The rows of COPY have no escapes that fit every setting', 'Use INSERT'),

@@ -1,6 +1,7 @@
-import { SpanCursor, type Span } from '../../values/span.js';
+import { type Span, SpanCursor } from '../../values/span.js';
 import type { FileContext, Position, Progress, Slot } from '../slot.js';
 import { find, isEscaped, lineEnd, mask, matchesAt, search, skip } from '../syntax/lexing.js';
+import { nameWantedAt } from './names.js';
 import { inBody, inDollarQuotes, POSITIONS } from './positions.js';
 
 type Place = keyof typeof POSITIONS | 'dollarQuoted';
@@ -19,7 +20,11 @@ const START: State = { place: 'code', stringTag: '', bodyTag: undefined, isMysql
 
 /** What may open something in code. */
 const OPENER =
-  /['"`[]|--|\/\*|^[ \t]*#[ \t#]|(?<![\w$])\$(?:[A-Za-z_]\w*)?\$|\bFROM stdin\b[^;\n]{0,200};|^DELIMITER /gim;
+  /['"`[]|--|\/\*|^[ \t]*#[ \t#]|(?<![\w$])\$(?:[A-Za-z_]\w*)?\$|\bFROM stdin\b[^;\n]{0,200};|^DELIMITER (?![ \t]*(?:AS\b|E?'))|\bENGINE[ \t]*=(?<=\)\s{0,80}ENGINE[ \t]*=|TABLE [^;]{1,200})/gim;
+/** The `'@'` of a MySQL account. */
+const INSIDE_ACCOUNT = /(?<=(?:['"`]|\b(?:USER|TO|FROM|FOR|EXISTS) \w{1,80})@)['"`]/iy;
+/** psql's `\set` reads backslash escapes in its quotes. */
+const IN_PSQL_SET = /(?<=^[ \t]*\\set [^\n]{0,200})/my;
 const BRACKETED_NAME = /(?<![\w)\]]|ARRAY\s)\[[^[\]'"\r\n]{1,200}\]/iy;
 const BEFORE_BODY = /(?<=\b(?:AS|DO(?:\s{1,80}LANGUAGE \w+)?)\s{0,80})/iy;
 const BEFORE_ESCAPES = /(?<=\bE)'/iy;
@@ -50,6 +55,7 @@ class SqlScanner {
       case 'escapedString':
         return this.#quoted("'");
       case 'name':
+      case 'mysqlString':
         return this.#quoted('"');
       case 'backquotedName':
         return this.#quoted('`');
@@ -81,7 +87,11 @@ class SqlScanner {
     const { text } = this;
     const { isMysql, bodyTag } = this.state;
     const matches = (sticky: RegExp): boolean => matchesAt(text, sticky, start);
-    if (opener === "'" && (isMysql || matches(BEFORE_ESCAPES))) return { place: 'escapedString' };
+    if (opener in QUOTES && !isMysql && matches(INSIDE_ACCOUNT))
+      return { place: QUOTES[opener as keyof typeof QUOTES], isMysql: true };
+    if (opener === "'" && (isMysql || matches(BEFORE_ESCAPES) || matches(IN_PSQL_SET)))
+      return { place: 'escapedString' };
+    if (opener === '"' && isMysql) return { place: 'mysqlString' };
     if (opener in QUOTES) return { place: QUOTES[opener as keyof typeof QUOTES] };
     if (opener === '[') return matches(BRACKETED_NAME) ? { place: 'bracketedName' } : {};
     if (opener === '/*') return { place: 'blockComment', isMysql: isMysql || text[start + 2] === '!' };
@@ -102,12 +112,17 @@ class SqlScanner {
       while (start > this.#at && /[\w.$@-]/.test(text.charAt(start - 1))) start--;
       this.#at = Math.min(skip(text, /[\w.$]*/y, at), end);
       const touchesQuote = /['"`]/.test(text.charAt(start - 1) + text.charAt(this.#at));
-      this.#add(
-        start,
-        this.#at,
-        POSITIONS.code[touchesQuote ? 'partOfName' : this.state.isMysql ? 'mysqlLiteral' : 'literal'],
-      );
+      this.#add(start, this.#at, POSITIONS.code[touchesQuote ? 'partOfName' : this.#wordKind(start)]);
     }
+  }
+
+  /** A MySQL account is a string, though other databases name their roles. */
+  #wordKind(start: number): keyof typeof POSITIONS.code {
+    const { text, state } = this;
+    const wanted = nameWantedAt(text, start);
+    const isAccount = wanted === 'role' && (state.isMysql || matchesAt(text, /@|\s+IDENTIFIED\b/iy, this.#at));
+    if (wanted !== undefined && !isAccount) return 'name';
+    return state.isMysql || matchesAt(text, IN_PSQL_SET, start) ? 'mysqlLiteral' : 'literal';
   }
 
   /** A doubled quote is one. `'it\'s'` is no standard SQL, and so shows that backslashes escape in this file. */
@@ -157,8 +172,14 @@ export function* sql(
   progress?: Progress,
 ): Generator<Slot, State> {
   const start = (progress?.state as State | undefined) ?? START;
-  const scanner = new SqlScanner(mask(source, placeholders), new SpanCursor(placeholders), start);
-  const state = scanner.scan();
+  const text = mask(source, placeholders);
+  let scanner = new SqlScanner(text, new SpanCursor(placeholders), start);
+  let state = scanner.scan();
+  // What shows a file to be MySQL's holds for the text before it too.
+  if (state.isMysql && !start.isMysql) {
+    scanner = new SqlScanner(text, new SpanCursor(placeholders), { ...start, isMysql: true });
+    state = scanner.scan();
+  }
   yield* scanner.slots;
   return state;
 }

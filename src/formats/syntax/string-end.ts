@@ -13,7 +13,7 @@ export type StringReader = (text: string, open: number) => QuotedString | undefi
 /** How a string holds its own quote: after a backslash or a backtick, doubled, or not at all. */
 export type QuoteEscape = '\\' | '`' | 'doubled' | 'none';
 
-export function readString(text: string, open: number, escape: QuoteEscape): QuotedString | undefined {
+export function readQuoted(text: string, open: number, escape: QuoteEscape): QuotedString | undefined {
   const quote = text.charAt(open);
   const quotes = escape !== 'doubled' && text.startsWith(quote.repeat(3), open) ? quote.repeat(3) : quote;
   const start = open + quotes.length;
@@ -27,5 +27,5 @@ export function readString(text: string, open: number, escape: QuoteEscape): Quo
 
 /** The reader for a format, by its kinds of quotes. Any other string has backslash escapes. */
 export function stringReader(escapes: Readonly<Record<string, QuoteEscape>> = {}): StringReader {
-  return (text, open) => readString(text, open, escapes[text.charAt(open)] ?? '\\');
+  return (text, open) => readQuoted(text, open, escapes[text.charAt(open)] ?? '\\');
 }

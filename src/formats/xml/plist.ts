@@ -12,7 +12,8 @@ import {
 import { enclose, insertOf, joined, onlyValue, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 import { cannotHold } from '../syntax/positions.js';
-import { addElements, textOfElement, textSlot, type Element, type Spacing } from './elements.js';
+import { addElements, type Element, type Spacing, textOfElement, textSlot } from './elements.js';
+import { inPlistElement } from './plist-text.js';
 import { XML_POSITIONS } from './positions.js';
 
 interface PlistNode extends OutlineNode {
@@ -82,7 +83,9 @@ export function outlinePlist(source: string, plist: Element): Outline<PlistNode>
         typeof value === 'string'
           ? HOLDS_TEXT.includes(element.name)
           : value instanceof Decimal && element.name === 'real';
-      return keepsType ? textSlot(element) : { start, end, position: ELEMENT };
+      return keepsType
+        ? textSlot(element, (position) => inPlistElement(position, element.name))
+        : { start, end, position: ELEMENT };
     },
     extend: ({ kind, element }, entries) =>
       kind === 'map' ? [addElements(source, element, (spacing) => entryPieces(entries, spacing))] : undefined,

@@ -1,8 +1,9 @@
 import type { Span } from '../../values/span.js';
 import type { FileContext, Slot } from '../slot.js';
 import { find, findEnd, mask, skip } from '../syntax/lexing.js';
-import { scanTag, slotsOfTag, type MarkupTag } from '../syntax/markup.js';
+import { type MarkupTag, scanTag, slotsOfTag } from '../syntax/markup.js';
 import { inAndroidString, opensStrings } from './android.js';
+import { inPlistElement } from './plist-text.js';
 import { ATTRIBUTES, XML_POSITIONS } from './positions.js';
 
 /** The span of a CDATA section is that of its text. */
@@ -58,13 +59,17 @@ function stringTracker(text: string): (tag: MarkupTag) => boolean {
 export function* xml(source: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {
   const text = mask(source, placeholders);
   const isStringAfter = file.format === 'android' ? stringTracker(text) : undefined;
+  const isPlist = /<plist[\s>]/.test(text.slice(0, 1024));
   let isInString = false;
+  /** In a property list: the name in the latest tag, with the slash of an end tag. */
+  let element = '';
   for (const token of scanXml(text)) {
     if (token.type === 'tag') {
       isInString = isStringAfter?.(token) === true;
+      if (isPlist) element = text.slice(token.start + 1, token.name.end);
       yield* slotsOfTag(token, ATTRIBUTES);
     } else {
-      const position = XML_POSITIONS[token.type];
+      const position = token.type === 'text' ? inPlistElement(XML_POSITIONS.text, element) : XML_POSITIONS[token.type];
       const isText = isInString && (token.type === 'text' || token.type === 'cdata');
       yield { start: token.start, end: token.end, position: isText ? inAndroidString(position, file) : position };
     }

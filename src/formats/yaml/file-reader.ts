@@ -1,14 +1,21 @@
+import { type ObjectType, type PathSteps, stringFieldAt } from '../kubernetes/fields.js';
+import { forKubernetes, isInListItem, type ObjectPlace } from '../kubernetes/positions.js';
 import type { FileContext, Position } from '../slot.js';
-import { hasComposeName, isCompose } from './compose.js';
-import { DocumentKinds, mayBeNearStringField, stringFieldAt } from './kubernetes.js';
+import { hasComposeName, hasComposeShape, isCompose } from './compose.js';
+import { ObjectTypes } from './kinds.js';
 import type { YamlNode } from './node.js';
-import { pathOf } from './path.js';
-import { forCompose, forKubernetes } from './readers.js';
+import { pathOf, stepOf } from './path.js';
+import { asYamlString, forCompose, perhapsForCompose, typedForCompose } from './readers.js';
+
+const KUSTOMIZATION: ObjectType = { apiVersion: 'kustomize.config.k8s.io/v1beta1', kind: 'Kustomization' };
 
 /** Knows which program reads one file, and adds that program's rules to the positions of its values. */
 export class FileReader {
-  readonly kinds: DocumentKinds;
+  /** There are none if the file cannot hold a Kubernetes object. */
+  readonly types: ObjectTypes | undefined;
   readonly #isCompose: boolean;
+  readonly #isKustomization: boolean;
+  readonly #mayBeCompose: boolean;
 
   /** `scanOn` reads one more token, where the scanner has not yet come to the file's end. */
   constructor(
@@ -16,21 +23,47 @@ export class FileReader {
     private readonly file: FileContext,
     private readonly scanOn?: () => boolean,
   ) {
-    this.kinds = new DocumentKinds(text);
+    this.types = text.includes('apiVersion') ? new ObjectTypes(text) : undefined;
     this.#isCompose = isCompose(file);
+    this.#isKustomization = /^kustomization\./.test(file.name);
+    this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text);
   }
 
-  /** For a node's value, or for one that is added under it by `keys`. */
-  positionAt(position: Position, node: YamlNode, keys: readonly string[] = []): Position {
-    const escapes = this.file.readerEscaping === 'escaped';
-    if (this.#isCompose) return forCompose(position, escapes || hasComposeName(this.file));
-    if (keys.length === 0 && !mayBeNearStringField(this.text, node)) return position;
-    const path = [...pathOf(this.text, node), ...keys];
-    return forKubernetes(position, path, () => this.kinds.kindOf(node, this.scanOn), escapes);
+  /** For a node's value, or for one that is added under it by `keys`. `isPlain` means that it is written with no quotes. */
+  positionAt(position: Position, node: YamlNode, isPlain: boolean, keys: PathSteps = []): Position {
+    const { file } = this;
+    if (this.#isCompose) {
+      const escaped = forCompose(position, file.readerEscaping === 'escaped' || hasComposeName(file));
+      return isPlain ? typedForCompose(escaped, [...pathOf(this.text, node), ...keys]) : escaped;
+    }
+    const place = this.#placeOf(node, keys);
+    if (place !== undefined) return forKubernetes(position, place, file, isPlain ? asYamlString : undefined);
+    return this.#mayBeCompose ? perhapsForCompose(position) : position;
   }
 
   /** Whether only a string may be added under a node by `keys`. */
-  takesString(node: YamlNode, keys: readonly string[]): boolean {
-    return stringFieldAt([...pathOf(this.text, node), ...keys], () => this.kinds.kindOf(node)) !== undefined;
+  takesString(node: YamlNode, keys: PathSteps): boolean {
+    const place = this.#placeOf(node, keys);
+    return place !== undefined && stringFieldAt(place.path, place.type) !== undefined;
+  }
+
+  /** Whether a node is a kustomization's `patch`, which holds YAML. */
+  isPatch(node: YamlNode): boolean {
+    return (
+      stepOf(this.text, node) === 'patch' &&
+      /^(?:Kustomization|Component)$/.test(this.#placeOf(node, [])?.type.kind ?? '')
+    );
+  }
+
+  #placeOf(node: YamlNode, keys: PathSteps): ObjectPlace | undefined {
+    const { types, scanOn } = this;
+    if (types === undefined && !this.#isKustomization) return undefined;
+    const lineage: YamlNode[] = [];
+    for (let at = node; at.parent !== undefined; at = at.parent) lineage.push(at);
+    const type = types?.typeOf(lineage.at(-1), scanOn) ?? (this.#isKustomization ? KUSTOMIZATION : undefined);
+    if (type === undefined) return undefined;
+    const path = [...pathOf(this.text, node), ...keys];
+    const itemType = isInListItem(path, type) ? types?.typeOf(lineage.at(-3), scanOn) : undefined;
+    return itemType === undefined ? { path, type } : { path: path.slice(2), type: itemType };
   }
 }

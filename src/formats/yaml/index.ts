@@ -7,12 +7,34 @@ import { hideForeignTags } from './foreign-tags.js';
 import { isCollection, type Scalar } from './node.js';
 import { stepOf } from './path.js';
 import { PROPERTY } from './positions.js';
+import { quotedText } from './quoted-text.js';
 import { BlockText } from './read-block.js';
 import { withLineFeeds, YamlScanner } from './scanner.js';
 import { blockOf, positionOf, withTagLines } from './slots.js';
 import { unpastable, writeBlock } from './write-block.js';
 
-function blockSlot(source: string, text: string, scanned: Scalar, placeholders: SpanCursor): Slot {
+/** Keys that name a file's format without being a file's name. */
+const FILE_KEYS: Readonly<Record<string, string>> = { '.dockerconfigjson': 'config.json' };
+
+/** The file that a scalar may hold, if its key is a file's name. */
+function embeddedAt(text: string, scalar: Scalar, reader: FileReader, open: () => InnerText): Slot['embedded'] {
+  const key = stepOf(text, scalar);
+  if (reader.isPatch(scalar)) return { name: 'patch.yml', open, fillsAnywhere: true };
+  if (typeof key !== 'string' || !key.includes('.')) return undefined;
+  return { name: FILE_KEYS[key] ?? key, open, fillsAnywhere: scalar.kind !== 'block' || key in FILE_KEYS };
+}
+
+/** A quoted text such as "{{a}}-{{b}}" is one value, whatever its key. A file has some syntax of its own. */
+const FILE_SYNTAX = /^.\s*[{[<]|=|\\n|\n|: /;
+
+function quotedSlot(source: string, text: string, scalar: Scalar, reader: FileReader): Slot {
+  const { start, end, role } = scalar;
+  const mayBeFile = role === 'value' && FILE_SYNTAX.test(text.slice(start, end));
+  const embedded = mayBeFile ? embeddedAt(text, scalar, reader, () => quotedText(source, text, scalar)) : undefined;
+  return { start, end, position: positionOf(text, scalar), embedded };
+}
+
+function blockSlot(source: string, text: string, scanned: Scalar, placeholders: SpanCursor, reader: FileReader): Slot {
   const scalar = withTagLines(source, scanned);
   const whole = blockOf(source, text, scalar);
   // A placeholder in the header's comment has a slot of its own.
@@ -25,7 +47,7 @@ function blockSlot(source: string, text: string, scanned: Scalar, placeholders: 
     pastesUnless: unpastable(source.slice(whole.bodyStart, scalar.end), block),
     write: (parts) => writeBlock(parts, block),
   };
-  const name = stepOf(text, scanned);
+
   const open = (): InnerText => {
     const { header, bodyStart, indent, tail } = whole;
     const inner = new BlockText(header, source.slice(bodyStart, scalar.end) + tail, indent);
@@ -35,8 +57,10 @@ function blockSlot(source: string, text: string, scanned: Scalar, placeholders: 
       outerOffset: (offset) => Math.min(bodyStart + inner.sourceOffset(offset), scalar.end),
     };
   };
-  const embedded = typeof name === 'string' && name.includes('.') ? { name, open } : undefined;
-  return { start, end: scalar.end, position, embedded };
+  const embedded = embeddedAt(text, scanned, reader, open);
+  // Under these keys, a block that is one placeholder holds a whole file's text.
+  const isOneValue = embedded?.fillsAnywhere === true && /^\s*x+\s*$/.test(text.slice(whole.bodyStart, scalar.end));
+  return { start, end: scalar.end, position, embedded: isOneValue ? undefined : embedded };
 }
 
 export function* yaml(source: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {
@@ -52,7 +76,7 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
   const reader = new FileReader(text, file, (): boolean => scanner.step());
   const scanner = new YamlScanner(text, {
     node: (node) => {
-      reader.kinds.observe(node);
+      reader.types?.observe(node);
       if (node.end > nextPlaceholder && !isCollection(node) && holdsOne(node.start, node.end)) found.push(node);
     },
     token: (type, start, end) => {
@@ -62,9 +86,13 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
   const slotOf = (scalar: Scalar): Slot => {
     const { start, end, kind } = scalar;
     if (kind === 'alias') return { start, end, position: PROPERTY };
-    const slot =
-      kind === 'block' ? blockSlot(source, text, scalar, cursor) : { start, end, position: positionOf(text, scalar) };
-    return slot.position.role === 'value' ? { ...slot, position: reader.positionAt(slot.position, scalar) } : slot;
+    let slot: Slot;
+    if (kind === 'block') slot = blockSlot(source, text, scalar, cursor, reader);
+    else if (kind === 'plain') slot = { start, end, position: positionOf(text, scalar) };
+    else slot = quotedSlot(source, text, scalar, reader);
+    if (slot.position.role !== 'value') return slot;
+    const position = reader.positionAt(slot.position, scalar, kind === 'plain');
+    return position === slot.position ? slot : { ...slot, position };
   };
   while (scanner.step()) {
     if (found.length === 0) continue;

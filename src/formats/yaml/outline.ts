@@ -129,7 +129,7 @@ function extend(
     pieces: insertion.pieces.map((piece) =>
       typeof piece === 'string' || !keysOf.has(piece.what)
         ? piece
-        : { ...piece, position: reader.positionAt(piece.position, scanned, keysOf.get(piece.what)) },
+        : { ...piece, position: reader.positionAt(piece.position, scanned, true, keysOf.get(piece.what)) },
     ),
   }));
 }
@@ -142,7 +142,7 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
   const all = foldYaml<Outlined>(
     text,
     (node, children) => {
-      reader.kinds.observe(node);
+      reader.types?.observe(node);
       return builder.build(node, children);
     },
     (offset, problem) => {
@@ -164,7 +164,8 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
           'Set the values inside it one by one',
         );
       const slot = replacementSlot(file, text, scanned, value);
-      return { ...slot, position: reader.positionAt(slot.position, scanned) };
+      const isPlain = slot.position.quotes === undefined && (scanned.kind !== 'block' || typeof value !== 'string');
+      return { ...slot, position: reader.positionAt(slot.position, scanned, isPlain) };
     },
     extend: (node, entries) => extend(file, node, entries, reader),
   };

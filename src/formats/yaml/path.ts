@@ -1,7 +1,6 @@
+import type { PathSteps } from '../kubernetes/fields.js';
 import { isCollection, type YamlNode } from './node.js';
 import { readScalar } from './read-scalar.js';
-
-export type PathSteps = readonly (string | number | undefined)[];
 
 /** The key or index under which a node stands. A key that is no scalar has no name. */
 export function stepOf(text: string, { parent, key, index }: YamlNode): string | number | undefined {

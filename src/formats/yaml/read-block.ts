@@ -29,7 +29,7 @@ export function layoutOf(text: string, { start, end }: Scalar): BlockLayout {
 }
 
 /** The index of the last of ascending numbers that is at most `wanted`. */
-function lastUpTo(numbers: readonly number[], wanted: number): number {
+export function lastUpTo(numbers: readonly number[], wanted: number): number {
   let [low, high] = [0, numbers.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >>> 1;

@@ -80,10 +80,12 @@ export class FileDiff {
     if (!isLast) this.#cursor.pass(text.slice(passed));
   }
 
-  /** A variable that holds a secret's text is hidden whole, since its escaping may keep the secret from being found. */
+  /** A variable that holds a secret's text is hidden whole, since a filter or its escaping may keep the secret from being found. */
   readonly #secrecy: Secrecy = ({ writes, content }, replaced) => {
     const value = writes?.text ?? content;
-    const isDisguised = this.room > 0 && value !== content && this.finder.find(value).length > 0;
+    const hasSecret = (text: string | undefined): boolean =>
+      text !== undefined && text !== content && this.finder.find(text).length > 0;
+    const isDisguised = this.room > 0 && (hasSecret(value) || hasSecret(writes?.unfiltered));
     const after = isDisguised || (writes !== undefined && writes.secrets.length > 0);
     return { before: after && this.context.mayBeSecret(replaced), after };
   };

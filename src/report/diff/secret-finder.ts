@@ -1,5 +1,9 @@
+import { recoverable } from '../../values/error.js';
+import { tryJson } from '../../values/parse-json.js';
+import { leafTexts } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import { isWorthMasking } from '../secret-names.js';
+import { asciiLowerCase, findSkeleton, type Skeleton, skeletonOf } from './skeleton.js';
 
 /** Forms are looked up by this many of their first characters. None that is worth masking is shorter. */
 const FRONT = 4;
@@ -19,14 +23,39 @@ const USUAL_FORMS: readonly ((secret: string) => string)[] = [
   (secret) => secret.replaceAll('$', '$$$$'),
 ];
 
-/** Finds the step's secrets in any text, in one pass however many there are. */
+/** What a secret's base64 is inside that of a longer text, for each of the three offsets at which it may start. */
+function innerBase64(secret: string): string[] {
+  const bytes = Buffer.from(secret);
+  return [0, 1, 2]
+    .map((skipped) => bytes.subarray(skipped, bytes.length - ((bytes.length - skipped) % 3)).toString('base64'))
+    .filter((form) => form.length >= 8);
+}
+
+/** A secret, and each leaf of it if it holds JSON. */
+function withLeaves(secret: string): string[] {
+  try {
+    const data = /^\s*[[{]/.test(secret) ? tryJson(secret) : undefined;
+    return data === undefined ? [secret] : [secret, ...leafTexts(data).flatMap(withLeaves)];
+  } catch (error) {
+    recoverable(error);
+    return [secret];
+  }
+}
+
+/** Finds the step's secrets in any text, as they are and in the forms that infill can write. */
 export class SecretFinder {
   readonly #added = new Set<string>();
   readonly #forms = new Set<string>();
   readonly #lengthsByFront = new Map<string, Set<number>>();
 
-  constructor(secrets: readonly string[]) {
-    for (const secret of secrets.filter(isWorthMasking)) this.add(USUAL_FORMS.map((formOf) => formOf(secret)));
+  readonly #skeletons: readonly Skeleton[];
+
+  constructor(given: readonly string[]) {
+    const secrets = [...new Set(given.flatMap(withLeaves))].filter(isWorthMasking);
+    for (const secret of secrets) this.add([...USUAL_FORMS.map((formOf) => formOf(secret)), ...innerBase64(secret)]);
+    this.#skeletons = secrets
+      .flatMap((secret) => secret.split(/[\r\n]+/))
+      .flatMap((line) => skeletonOf(line.trim()) ?? []);
   }
 
   /** A form is found line by line, since a file may indent its lines. */
@@ -51,6 +80,7 @@ export class SecretFinder {
         if (end <= text.length && this.#forms.has(text.slice(start, end))) found.push({ start, end });
       }
     }
-    return found;
+    const lowerCase = this.#skeletons.length === 0 ? '' : asciiLowerCase(text);
+    return [...found, ...this.#skeletons.flatMap((skeleton) => findSkeleton(skeleton, lowerCase))];
   }
 }

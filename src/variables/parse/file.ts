@@ -11,12 +11,12 @@ function guessFormat(text: string): FormatName {
   return first.startsWith('{') ? 'json' : isAssignment(first) ? 'dotenv' : 'yaml';
 }
 
-async function parseAs(format: FormatName, text: string): Promise<ValueMap[]> {
+async function parseAs(format: FormatName, text: string, secret: boolean): Promise<ValueMap[]> {
   switch (format) {
     case 'json':
       return [asMap(parseJson(text))];
     case 'dotenv':
-      return [(await import('./dotenv.js')).parseDotenv(text)];
+      return [(await import('./dotenv.js')).parseDotenv(text, secret)];
     case 'yaml':
     case 'compose':
       return (await import('./yaml.js')).parseYaml(text);
@@ -34,14 +34,14 @@ async function parseAs(format: FormatName, text: string): Promise<ValueMap[]> {
 }
 
 /** Reads the maps of a variable file. YAML may hold several, one a document. */
-export async function parseVariableFile(fileName: string, text: string): Promise<ValueMap[]> {
+export async function parseVariableFile(fileName: string, text: string, secret = false): Promise<ValueMap[]> {
   const named = formatOf({ name: plainName(fileName), head: (length) => text.slice(0, length) });
   try {
-    return await parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named, text);
+    return await parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
   } catch (error) {
     // A `.cfg` or `.ini` may hold any format. It is INI if it is no other, and has a section or a `;` comment.
     if (named !== 'ini' || !/^[ \t]*[[;]/m.test(text)) throw error;
     recoverable(error);
-    return parseAs('ini', text);
+    return parseAs('ini', text, secret);
   }
 }

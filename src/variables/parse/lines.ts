@@ -2,6 +2,7 @@ import { InfillError } from '../../values/error.js';
 import { jsonOverLines } from '../../values/json-lines.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Value, ValueMap } from '../../values/value.js';
+import { endsWrappedBase64 } from './wrapped-base64.js';
 
 const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
@@ -70,7 +71,12 @@ export function parseLines(lines: readonly string[], secret: boolean): ValueMap 
     margin ??= indented.length - line.length;
     const isIndented = indented.length - line.length > margin;
     const [, name, text = ''] = EQUALS_LINE.exec(line) ?? (secret ? COLON_LINE.exec(line) : null) ?? [];
-    if (name === undefined || isIndented || isPartOfValue(line, text, previous))
+    if (
+      name === undefined ||
+      isIndented ||
+      isPartOfValue(line, text, previous) ||
+      (secret && endsWrappedBase64(line, previous))
+    )
       throw new InfillError(describeMistake(name === undefined ? line : '', isIndented, previous), { line: index + 1 });
     const json = jsonOverLines(text, lines, index);
     index = json?.last ?? index;

@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 772;
+exports.id = 320;
 
-exports.ids = [ 772 ];
+exports.ids = [ 320 ];
 
 exports.modules = {
- 5772: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+ 2320: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var places = __webpack_require__(9300);
 var span = __webpack_require__(3016);
@@ -83,6 +83,58 @@ function changedLines(before, after) {
    const middle = lines => [ ...lines.keys() ].slice(lead, lines.length - trail);
    return [ middle(before), middle(after) ];
   }
+var values_error = __webpack_require__(3304);
+var parse_json = __webpack_require__(1704);
+var serialize = __webpack_require__(4600);
+const MAX_ESCAPE = 12;
+const MIN_LETTERS = 5;
+const MAX_EDGE = 4;
+const ESCAPE = /(?:\\+(?:u\{?[\da-f]+\}?|x[\da-f]{2}|\d{3}|[^])|(?:%[\da-f]{2})+|&#?\w+;|[^a-z\d\s]{1,4}| )/.source;
+function asciiLowerCase(text) {
+   return text.replace(/[A-Z]+/g, letters => letters.toLowerCase());
+  }
+function skeletonOf(secret) {
+   const runs = [];
+   let passed = 0;
+   for (const {0: text, index: index} of asciiLowerCase(secret).matchAll(/[a-z\d]+/g)) {
+    runs.push({
+     text: text,
+     gap: index - passed
+    });
+    passed = index + text.length;
+   }
+   const letters = runs.reduce((sum, {text: text}) => sum + text.length, 0);
+   return letters < MIN_LETTERS ? void 0 : {
+    runs: runs,
+    trail: secret.length - passed
+   };
+  }
+function findSkeleton({runs: [first, ...later], trail: trail}, text) {
+   const found = [];
+   for (let start = first ? text.indexOf(first.text) : -1; first && start >= 0; start = text.indexOf(first.text, start + 1)) {
+    const end = endOfRuns(later, text, start + first.text.length);
+    if (end === void 0) continue;
+    const before = new RegExp(`${ESCAPE}{0,${Math.min(first.gap, MAX_EDGE)}}$`).exec(text.slice(Math.max(start - MAX_ESCAPE * first.gap, 0), start));
+    const after = new RegExp(`^${ESCAPE}{0,${trail}}`).exec(text.slice(end, end + MAX_ESCAPE * trail));
+    found.push({
+     start: start - (before?.[0].length ?? 0),
+     end: end + (after?.[0].length ?? 0)
+    });
+   }
+   return found;
+  }
+function endOfRuns(runs, text, from) {
+   let at = from;
+   let slack = 0;
+   for (const run of runs) {
+    const room = MAX_ESCAPE * run.gap + slack;
+    const offset = text.slice(at, at + room + run.text.length).indexOf(run.text, run.gap);
+    if (offset < 0 || !/^[^a-z\d]/.test(text.slice(at, at + 1)) && slack === 0) return;
+    slack = run.text.length < 4 && offset > run.gap ? MAX_ESCAPE : 0;
+    at += offset + run.text.length;
+   }
+   return at;
+  }
 const FRONT = 4;
 const ENTITIES = {
    "&": "&amp;",
@@ -91,12 +143,28 @@ const ENTITIES = {
    '"': "&quot;"
   };
 const USUAL_FORMS = [ secret => secret, secret => JSON.stringify(secret).slice(1, -1), secret => Buffer.from(secret).toString("base64"), secret => encodeURIComponent(secret.toWellFormed()), secret => secret.replace(/[&<>"]/g, marker => ENTITIES[marker] ?? marker), secret => secret.replace(/[&<>]/g, marker => ENTITIES[marker] ?? marker), secret => secret.replaceAll("'", "''"), secret => secret.replaceAll("'", "'\\''"), secret => secret.replaceAll("$", "$$$$") ];
+function innerBase64(secret) {
+   const bytes = Buffer.from(secret);
+   return [ 0, 1, 2 ].map(skipped => bytes.subarray(skipped, bytes.length - (bytes.length - skipped) % 3).toString("base64")).filter(form => form.length >= 8);
+  }
+function withLeaves(secret) {
+   try {
+    const data = /^\s*[[{]/.test(secret) ? (0, parse_json.M)(secret) : void 0;
+    return data === void 0 ? [ secret ] : [ secret, ...(0, serialize.Vj)(data).flatMap(withLeaves) ];
+   } catch (error) {
+    (0, values_error.Ly)(error);
+    return [ secret ];
+   }
+  }
 class SecretFinder {
    #added=new Set;
    #forms=new Set;
    #lengthsByFront=new Map;
-   constructor(secrets) {
-    for (const secret of secrets.filter(secret_names.p0)) this.add(USUAL_FORMS.map(formOf => formOf(secret)));
+   #skeletons;
+   constructor(given) {
+    const secrets = [ ...new Set(given.flatMap(withLeaves)) ].filter(secret_names.p0);
+    for (const secret of secrets) this.add([ ...USUAL_FORMS.map(formOf => formOf(secret)), ...innerBase64(secret) ]);
+    this.#skeletons = secrets.flatMap(secret => secret.split(/[\r\n]+/)).flatMap(line => skeletonOf(line.trim()) ?? []);
    }
    add(forms) {
     for (const form of forms) {
@@ -118,7 +186,8 @@ class SecretFinder {
       end: end
      });
     }
-    return found;
+    const lowerCase = this.#skeletons.length === 0 ? "" : asciiLowerCase(text);
+    return [ ...found, ...this.#skeletons.flatMap(skeleton => findSkeleton(skeleton, lowerCase)) ];
    }
   }
 const LONG = 160;
@@ -233,7 +302,8 @@ class FileDiff {
    }
    #secrecy=({writes: writes, content: content}, replaced) => {
     const value = writes?.text ?? content;
-    const isDisguised = this.room > 0 && value !== content && this.finder.find(value).length > 0;
+    const hasSecret = text => text !== void 0 && text !== content && this.finder.find(text).length > 0;
+    const isDisguised = this.room > 0 && (hasSecret(value) || hasSecret(writes?.unfiltered));
     const after = isDisguised || writes !== void 0 && writes.secrets.length > 0;
     return {
      before: after && this.context.mayBeSecret(replaced),

@@ -21,6 +21,23 @@ function inAndroidString(position, {readerEscaping: readerEscaping}) {
 __webpack_exports__.s = opensStrings;
 __webpack_exports__.w = inAndroidString;
 }),
+ 2108: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+var _values_base64_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3155);
+var _syntax_strings_only_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4575);
+const DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d(?::\d\d(?::\d\d)?)?)?)?)?Z$/;
+const TYPED_TEXT = {
+   date: (0, _syntax_strings_only_js__WEBPACK_IMPORTED_MODULE_0__.R3)(text => DATE.test(text) ? void 0 : {
+    kind: "no-date"
+   }),
+   data: (0, _syntax_strings_only_js__WEBPACK_IMPORTED_MODULE_0__.R3)(text => (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_1__.e)(text.replace(/\s/g, "")) ? void 0 : {
+    kind: "no-base64"
+   })
+  };
+function inPlistElement(position, name) {
+   return name === "date" || name === "data" ? TYPED_TEXT[name]?.(position) ?? position : position;
+  }
+__webpack_exports__.U = inPlistElement;
+}),
  3498: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
 var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
@@ -76,7 +93,8 @@ __webpack_require__.r(__webpack_exports__);
 var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
 var _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2028);
 var _android_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4565);
-var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3498);
+var _plist_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2108);
+var _positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3498);
 const UNQUOTED_VALUE = /(?:[^\s/>]|\/(?!>)){0,4096}/y;
 function declarationEnd(text, from) {
    for (let at = from; ;) {
@@ -134,12 +152,15 @@ function stringTracker(text) {
 function* xml(source, placeholders, file) {
    const text = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.dK)(source, placeholders);
    const isStringAfter = file.format === "android" ? stringTracker(text) : void 0;
+   const isPlist = /<plist[\s>]/.test(text.slice(0, 1024));
    let isInString = false;
+   let element = "";
    for (const token of scanXml(text)) if (token.type === "tag") {
     isInString = isStringAfter?.(token) === true;
-    yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.lc)(token, _positions_js__WEBPACK_IMPORTED_MODULE_3__.i);
+    if (isPlist) element = text.slice(token.start + 1, token.name.end);
+    yield* (0, _syntax_markup_js__WEBPACK_IMPORTED_MODULE_1__.lc)(token, _positions_js__WEBPACK_IMPORTED_MODULE_4__.i);
    } else {
-    const position = _positions_js__WEBPACK_IMPORTED_MODULE_3__.$[token.type];
+    const position = token.type === "text" ? (0, _plist_text_js__WEBPACK_IMPORTED_MODULE_3__.U)(_positions_js__WEBPACK_IMPORTED_MODULE_4__.$.text, element) : _positions_js__WEBPACK_IMPORTED_MODULE_4__.$[token.type];
     const isText = isInString && (token.type === "text" || token.type === "cdata");
     yield {
      start: token.start,

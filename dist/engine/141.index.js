@@ -1,14 +1,33 @@
 "use strict";
 
-exports.id = 585;
+exports.id = 141;
 
-exports.ids = [ 585 ];
+exports.ids = [ 141 ];
 
 exports.modules = {
- 2585: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+ 2141: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var span = __webpack_require__(3016);
 var lexing = __webpack_require__(7147);
+const OBJECT = /(?:DATABASE|SCHEMA|TABLE|VIEW|INDEX|SEQUENCE|EXTENSION|TABLESPACE|PUBLICATION|SUBSCRIPTION)/.source;
+const IF_EXISTS = /(?:\s+IF(?:\s+NOT)?\s+EXISTS)?/.source;
+const EARLIER_NAMES = /\s+(?:\w+\s*,\s*)*$/.source;
+function before(...patterns) {
+   return new RegExp(`(?:${patterns.join("|")})${EARLIER_NAMES}`, "i");
+  }
+const BEFORE_OBJECT = before(`\\b(?:CREATE|ALTER|DROP|TRUNCATE|ON|IN|RENAME)(?:\\s+(?:OR REPLACE|UNIQUE|TEMP|TEMPORARY|MATERIALIZED))*\\s+${OBJECT}${IF_EXISTS}`, /\b(?:INSERT\s+INTO|DELETE\s+FROM|JOIN|REFERENCES|OWNER(?:\s+TO|\s*=)?|AUTHORIZATION|RENAME\s+TO)/.source, /^\s*(?:USE|UPDATE|TRUNCATE)|\\c(?:onnect)?/.source, /\bSELECT\b[^()]*(?<!DISTINCT)\sFROM|\b(?:GRANT|REVOKE)\b[^]*\sON/.source);
+const BEFORE_ROLE = before(`\\b(?:CREATE|ALTER|DROP|SET|FOR|IN)\\s+(?:ROLE|USER|GROUP)${IF_EXISTS}`, /\bGRANT\b[^]*\sTO|\bREVOKE\b[^]*\sFROM|^\s*(?:GRANT|REVOKE)/.source);
+const KEYWORDS = new Set(("all analyze and any array as asc authorization between both by case cast change check collate column condition constraint " + "create cross current_date current_role current_time current_user database databases default delete desc distinct do drop else " + "end except exists false fetch for foreign from full function grant group groups having if in index inner insert intersect " + "interval into is join key keys left like limit load lock match not null of offset on only option or order outer primary " + "range rank read references release right row rows schema select session_user set show some sql system table then to trigger true " + "union unique update usage use user using values when where window with write").split(" "));
+const REACH = 400;
+function nameWantedAt(text, at) {
+   const front = text.slice(Math.max(at - REACH, 0), at);
+   if (!/(?:[A-Za-z,=])\s+$/.test(front.slice(-40))) return;
+   const statement = front.replace(/--.*|\/\*[^]*?\*\/|'[^'\n]*'/g, " ").split(";").at(-1) ?? "";
+   return BEFORE_OBJECT.test(statement) ? "object" : BEFORE_ROLE.test(statement) ? "role" : void 0;
+  }
+function isPlainName(text) {
+   return /^[A-Za-z_]\w*$/.test(text) && !KEYWORDS.has(text.toLowerCase());
+  }
 var serialize = __webpack_require__(4600);
 var values_value = __webpack_require__(5507);
 var formats_parts = __webpack_require__(422);
@@ -18,7 +37,7 @@ function doubling(quote, doublesBackslash = false) {
    return (text, before, after) => {
     if (text.includes("\0")) throw (0, positions.LU)("SQL has no escape for NUL", "Remove it, or add the base64 filter");
     const escapesFirst = (0, lexing.un)(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
-    if (escapesFirst || text.endsWith("\\") || text.includes(`\\${quote}`)) throw (0, 
+    if (escapesFirst || !doublesBackslash && (text.endsWith("\\") || text.includes(`\\${quote}`))) throw (0, 
     positions.LU)("Databases disagree on a backslash at a value's end or before a quote", "Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter");
     return (doublesBackslash ? text.replaceAll("\\", "\\\\") : text).replaceAll(quote, quote + quote);
    };
@@ -72,15 +91,34 @@ function literal(escape) {
     write: write
    };
   }
+function positions_name(asLiteral) {
+   const write = parts => {
+    const value = (0, formats_parts.aU)(parts);
+    if (typeof value !== "string") return asLiteral.write(parts);
+    return isPlainName(value) ? (0, formats_parts.oh)(parts) : {
+     ...asLiteral.write(parts),
+     doubt: {
+      kind: "sql-name"
+     }
+    };
+   };
+   return {
+    role: "value",
+    write: write
+   };
+  }
+const [LITERAL, MYSQL_LITERAL] = [ literal(doubling("'")), literal(doubling("'", true)) ];
 const POSITIONS = {
    code: {
-    literal: literal(doubling("'")),
-    mysqlLiteral: literal(doubling("'", true)),
+    literal: LITERAL,
+    mysqlLiteral: MYSQL_LITERAL,
+    name: positions_name(LITERAL),
     partOfName: PART_OF_NAME
    },
    string: quoted("'"),
    escapedString: quoted("'", true),
    name: quoted('"'),
+   mysqlString: quoted('"', true),
    backquotedName: quoted("`"),
    bracketedName: refusing(/[\0\]]/, "A name in brackets cannot hold ]", "Put the name in double quotes"),
    copyData: refusing(/[\0\t\r\n\\,"]/, "The rows of COPY have no escapes that fit every setting", "Use INSERT"),
@@ -109,7 +147,9 @@ const START = {
    bodyTag: void 0,
    isMysql: false
   };
-const OPENER = /['"`[]|--|\/\*|^[ \t]*#[ \t#]|(?<![\w$])\$(?:[A-Za-z_]\w*)?\$|\bFROM stdin\b[^;\n]{0,200};|^DELIMITER /gim;
+const OPENER = /['"`[]|--|\/\*|^[ \t]*#[ \t#]|(?<![\w$])\$(?:[A-Za-z_]\w*)?\$|\bFROM stdin\b[^;\n]{0,200};|^DELIMITER (?![ \t]*(?:AS\b|E?'))|\bENGINE[ \t]*=(?<=\)\s{0,80}ENGINE[ \t]*=|TABLE [^;]{1,200})/gim;
+const INSIDE_ACCOUNT = /(?<=(?:['"`]|\b(?:USER|TO|FROM|FOR|EXISTS) \w{1,80})@)['"`]/iy;
+const IN_PSQL_SET = /(?<=^[ \t]*\\set [^\n]{0,200})/my;
 const BRACKETED_NAME = /(?<![\w)\]]|ARRAY\s)\[[^[\]'"\r\n]{1,200}\]/iy;
 const BEFORE_BODY = /(?<=\b(?:AS|DO(?:\s{1,80}LANGUAGE \w+)?)\s{0,80})/iy;
 const BEFORE_ESCAPES = /(?<=\bE)'/iy;
@@ -144,6 +184,7 @@ class SqlScanner {
      return this.#quoted("'");
 
     case "name":
+    case "mysqlString":
      return this.#quoted('"');
 
     case "backquotedName":
@@ -181,8 +222,15 @@ class SqlScanner {
     const {text: text} = this;
     const {isMysql: isMysql, bodyTag: bodyTag} = this.state;
     const matches = sticky => (0, lexing.FZ)(text, sticky, start);
-    if (opener === "'" && (isMysql || matches(BEFORE_ESCAPES))) return {
+    if (opener in QUOTES && !isMysql && matches(INSIDE_ACCOUNT)) return {
+     place: QUOTES[opener],
+     isMysql: true
+    };
+    if (opener === "'" && (isMysql || matches(BEFORE_ESCAPES) || matches(IN_PSQL_SET))) return {
      place: "escapedString"
+    };
+    if (opener === '"' && isMysql) return {
+     place: "mysqlString"
     };
     if (opener in QUOTES) return {
      place: QUOTES[opener]
@@ -220,8 +268,15 @@ class SqlScanner {
      while (start > this.#at && /[\w.$@-]/.test(text.charAt(start - 1))) start--;
      this.#at = Math.min((0, lexing.iv)(text, /[\w.$]*/y, at), end);
      const touchesQuote = /['"`]/.test(text.charAt(start - 1) + text.charAt(this.#at));
-     this.#add(start, this.#at, POSITIONS.code[touchesQuote ? "partOfName" : this.state.isMysql ? "mysqlLiteral" : "literal"]);
+     this.#add(start, this.#at, POSITIONS.code[touchesQuote ? "partOfName" : this.#wordKind(start)]);
     }
+   }
+   #wordKind(start) {
+    const {text: text, state: state} = this;
+    const wanted = nameWantedAt(text, start);
+    const isAccount = wanted === "role" && (state.isMysql || (0, lexing.FZ)(text, /@|\s+IDENTIFIED\b/iy, this.#at));
+    if (wanted !== void 0 && !isAccount) return "name";
+    return state.isMysql || (0, lexing.FZ)(text, IN_PSQL_SET, start) ? "mysqlLiteral" : "literal";
    }
    #quoted(quote) {
     const {text: text} = this;
@@ -266,8 +321,16 @@ class SqlScanner {
   }
 function* sql(source, placeholders, _file, progress) {
    const start = progress?.state ?? START;
-   const scanner = new SqlScanner((0, lexing.dK)(source, placeholders), new span.Hq(placeholders), start);
-   const state = scanner.scan();
+   const text = (0, lexing.dK)(source, placeholders);
+   let scanner = new SqlScanner(text, new span.Hq(placeholders), start);
+   let state = scanner.scan();
+   if (state.isMysql && !start.isMysql) {
+    scanner = new SqlScanner(text, new span.Hq(placeholders), {
+     ...start,
+     isMysql: true
+    });
+    state = scanner.scan();
+   }
    yield* scanner.slots;
    return state;
   }

@@ -1,0 +1,86 @@
+// Names that belong to the file itself. While no variable has such a name, it is neither filled nor reported.
+
+import type { Peek } from '../../placeholders/name.js';
+import { tryJson } from '../../values/parse-json.js';
+import { childOf, isMap } from '../../values/value.js';
+import type { Passage, TaggedSpan } from '../passage.js';
+
+/** Makes the test of whether a span names something of the file's own. There is none for a file of another kind. */
+type OwnNameRule = (passage: Passage, earlier: Set<string>) => ((span: TaggedSpan) => boolean) | undefined;
+
+const COMMAND_START = /(?:^|[;&|({]|\b(?:then|do|else|while|if))[ \t]*/.source;
+const DECLARATION = /(?:(?:export|local|readonly|declare|typeset)(?:[ \t]+-\w+)*[ \t]+)?/.source;
+const WORD = /(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\$\([^()\n]*\)|\$\{[^{}\n]*\}|[^\s;&|])*/.source;
+
+/** A comment, `NAME=value`, `for NAME in` or `read NAME…`. */
+const SETS_NAMES = new RegExp(
+  [
+    /(?<!\S)#.*/.source,
+    `${COMMAND_START}${DECLARATION}(?<assigned>[A-Za-z_]\\w*)\\+?=(?<value>${WORD})`,
+    `${COMMAND_START}for[ \\t]+(?<looped>[A-Za-z_]\\w*)[ \\t]+in\\b`,
+    `(?<![\\w-])read(?<read>(?:[ \\t]+(?:-\\w*[dnNptu][ \\t]+${WORD}|-\\w+|[A-Za-z_]\\w*))+)`,
+  ].join('|'),
+  'gm',
+);
+
+function namesSetBy({ groups = {} }: RegExpExecArray): string[] {
+  const { assigned, value = '', looped, read } = groups;
+  if (assigned !== undefined) return new RegExp(`\\$\\{?${assigned}\\b`).test(value) ? [] : [assigned];
+  if (looped !== undefined) return [looped];
+  return read?.replace(new RegExp(`-\\w*[dnNptu][ \\t]+${WORD}|-\\w+`, 'g'), '').match(/\w+/g) ?? [];
+}
+
+/** What a shell script has set earlier, from something other than itself. */
+const scriptVariable: OwnNameRule = ({ file, text }, earlier) => {
+  if (file.format !== 'shell') return undefined;
+  const setAt = new Map<string, number>([...earlier].map((name) => [name, 0]));
+  for (const found of text.matchAll(SETS_NAMES)) {
+    for (const name of namesSetBy(found)) {
+      if (!setAt.has(name)) setAt.set(name, found.index + found[0].length);
+      earlier.add(name);
+    }
+  }
+  return ({ start, tag }) => text[start] === '$' && (setAt.get(tag.name) ?? Infinity) <= start;
+};
+
+/** The Terraform language, "References to Named Values". */
+const terraformReference: OwnNameRule = ({ file, text }) => {
+  if (file.format !== 'hcl' && file.dialect !== 'terraform-json') return undefined;
+  const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\.|[a-z\d]+_\w+\.[\w-]+[.[])/;
+  return ({ start, tag }) => text.startsWith('${', start) && reference.test(tag.name);
+};
+
+/** The keys of a map at the top of a YAML or JSON text, as far as their indentation tells. */
+function keysUnder(section: string, text: string): string[] {
+  const data = text.trimStart().startsWith('{') ? childOf(tryJson(text), section) : undefined;
+  if (isMap(data)) return [...data.keys()];
+  const body = new RegExp(`^${section}:.*\\r?\\n((?:(?:[ \\t#].*)?\\r?\\n|[ \\t].*)*)`, 'm').exec(text)?.[1] ?? '';
+  const margin = /^ +(?=["'\w])/m.exec(body)?.[0] ?? '';
+  return [...body.matchAll(new RegExp(`^${margin}["']?(\\w+)["']?:`, 'gm'))].map(([, key = '']) => key);
+}
+
+/** CloudFormation's `Fn::Sub`, which takes the template's parameters, its resources and their attributes. */
+const cloudFormationName: OwnNameRule = ({ text }) => {
+  if (!/AWSTemplateFormatVersion|Type["']?: *["']?AWS::/.test(text)) return undefined;
+  const names = new Set([...keysUnder('Parameters', text), ...keysUnder('Resources', text)]);
+  return ({ start, tag }) => text.startsWith('${', start) && names.has(tag.name.split('.', 1)[0] ?? '');
+};
+
+/** The labels in a legend of Grafana. */
+const grafanaLabel: OwnNameRule = ({ text }) => {
+  const isInLegend = (start: number): boolean =>
+    /legendFormat\\?["']?: *(?:\\?"(?:[^"\n]*)|(?!\\?"| ).*)$/.test(text.slice(Math.max(start - 300, 0), start));
+  return text.includes('legendFormat')
+    ? ({ start }): boolean => text.startsWith('{{', start) && isInLegend(start)
+    : undefined;
+};
+
+const RULES: readonly OwnNameRule[] = [scriptVariable, terraformReference, cloudFormationName, grafanaLabel];
+
+/** The spans of a passage without the file's own names. `earlier` keeps a script's names from one piece to the next. */
+export function withoutOwnNames(passage: Passage, earlier: Set<string>, peek: Peek): readonly TaggedSpan[] {
+  const tests = RULES.flatMap((rule) => rule(passage, earlier) ?? []);
+  return passage.spans.filter(
+    (span) => span.tag.known || !tests.some((isOwn) => isOwn(span)) || peek(span.tag) !== undefined,
+  );
+}

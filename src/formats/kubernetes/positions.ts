@@ -1,0 +1,82 @@
+// What Kubernetes does with a value, beyond the rules of YAML or JSON.
+
+import { isPaddedBase64, utf8Text } from '../../values/base64.js';
+import type { Doubt } from '../../values/doubt.js';
+import { detached } from '../../values/span.js';
+import type { Escape, Insert } from '../parts.js';
+import type { FileContext, Position } from '../slot.js';
+import { secondReader } from '../syntax/second-reader.js';
+import { judging, withStringMembers } from '../syntax/strings-only.js';
+import { type ObjectType, type PathSteps, type StringField, stringFieldAt } from './fields.js';
+
+/** The kubelet expands `$(NAME)`, and reads `$$` as a dollar sign. Any other `$` is one as it stands. */
+const escapeForKubelet: Escape = (text, before, after) => {
+  const followsLoneDollar = /(?<!\$)(?:\$\$)*\$$/.test(before) && /^[$(]/.test(text || after);
+  const escaped = text.replace(/\$+/g, (dollars: string, at: number) => {
+    const next = text[at + dollars.length] ?? after[0];
+    return dollars.length > 1 || next === '(' || next === '$' ? dollars + dollars : dollars;
+  });
+  return followsLoneDollar ? `$${escaped}` : escaped;
+};
+
+const forKubelet = secondReader('Kubernetes', escapeForKubelet, (text) => text.replaceAll('$$', '$'));
+
+/** A longer value that is base64 is so by intent. */
+const MAX_CHANCE_LENGTH = 63;
+
+function judgeBase64(text: string, { isBase64 }: Insert): Doubt | undefined {
+  if (!isPaddedBase64(text)) return { kind: 'no-base64' };
+  const decoded = utf8Text(Buffer.from(text, 'base64'));
+  const isText = decoded !== undefined && !/[\0-\x08\x0E-\x1F\x7F-\x9F]/.test(decoded);
+  return isBase64 || isText || text.length > MAX_CHANCE_LENGTH ? undefined : { kind: 'unlikely-base64' };
+}
+
+const inSecretData = judging(judgeBase64);
+
+/** What is known of the fields at one path of one kind. */
+interface Fields {
+  readonly own: StringField | undefined;
+  /** Set if the value is a list or map of such fields. */
+  readonly members: StringField | undefined;
+}
+
+/** So many paths are remembered, since most manifests of a run have the same few. */
+const MAX_REMEMBERED = 2000;
+const fieldsByPath = new Map<string, Fields>();
+
+function fieldsAt(path: PathSteps, type: ObjectType): Fields {
+  const key = `${type.apiVersion} ${type.kind} ${path.join('\n')}`;
+  let fields = fieldsByPath.get(key);
+  if (fields === undefined) {
+    fields = { own: stringFieldAt(path, type), members: stringFieldAt([...path, 0], type) };
+    if (fieldsByPath.size < MAX_REMEMBERED) fieldsByPath.set(detached(key), fields);
+  }
+  return fields;
+}
+
+export interface ObjectPlace {
+  /** From the top of the object. */
+  readonly path: PathSteps;
+  readonly type: ObjectType;
+}
+
+/** `asString` makes a position write any value as a string. It is undefined if the position always does. */
+export function forKubernetes(
+  position: Position,
+  { path, type }: ObjectPlace,
+  { readerEscaping }: FileContext,
+  asString: ((position: Position) => Position) | undefined,
+): Position {
+  const { own, members } = fieldsAt(path, type);
+  const field = own ?? members;
+  if (field === undefined) return position;
+  const escaped = field.expands ? forKubelet(position, readerEscaping === 'escaped') : position;
+  const judged = field.isBase64 ? inSecretData(escaped) : escaped;
+  if (asString === undefined) return judged;
+  return own === undefined ? withStringMembers(judged) : asString(judged);
+}
+
+/** In a `List`, each item is an object of its own. */
+export function isInListItem(path: PathSteps, { kind }: ObjectType): boolean {
+  return kind.endsWith('List') && path[0] === 'items' && path.length > 2;
+}

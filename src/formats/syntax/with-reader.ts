@@ -1,0 +1,49 @@
+import {
+  type Insertion,
+  isEntries,
+  type NewEntries,
+  type NewPiece,
+  type NewValue,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
+import type { Position } from '../slot.js';
+
+/** Adds a reader's rules to the position of a node's value, or of one that is added under the node by `keys`. */
+export type PositionFor = (position: Position, node: OutlineNode, keys: readonly string[]) => Position;
+
+/** The keys that lead to each new value. */
+function keysOfValues(entries: NewEntries, above: readonly string[] = []): [NewValue, string[]][] {
+  return [...entries].flatMap(([key, added]): [NewValue, string[]][] =>
+    isEntries(added) ? keysOfValues(added, [...above, key]) : [[added, [...above, key]]],
+  );
+}
+
+/** The same insertions, with the reader's rules in the position of each value. */
+export function insertionsFor(
+  insertions: readonly Insertion[] | undefined,
+  node: OutlineNode,
+  entries: NewEntries,
+  positionFor: PositionFor,
+): Insertion[] | undefined {
+  const keysOf = new Map(keysOfValues(entries));
+  const withRules = (piece: NewPiece): NewPiece => {
+    const keys = typeof piece === 'string' ? undefined : keysOf.get(piece.what);
+    return typeof piece === 'string' || keys === undefined
+      ? piece
+      : { ...piece, position: positionFor(piece.position, node, keys) };
+  };
+  return insertions?.map((insertion) => ({ ...insertion, pieces: insertion.pieces.map(withRules) }));
+}
+
+/** An outline whose values are written for the program that reads the file. */
+export function withReader(outline: Outline, positionFor: PositionFor): Outline {
+  return {
+    ...outline,
+    slotFor(node, value) {
+      const slot = outline.slotFor(node, value);
+      return { ...slot, position: positionFor(slot.position, node, []) };
+    },
+    extend: (node, entries) => insertionsFor(outline.extend(node, entries), node, entries, positionFor),
+  };
+}
