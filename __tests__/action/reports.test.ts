@@ -27,7 +27,7 @@ test('the summary shows files, the layer behind each name, and what is unresolve
   const { summary } = runAction(files, { 'variable-files': 'prod.yml', secrets: 'KEY=hunter22' });
   const rows = [...summary.matchAll(/<td>(.*)<\/td>/g)].map(([, cells]) => cells.split('</td><td>'));
   expect(rows).toEqual([
-    ['a.txt', '3', 'text'],
+    ['a.txt', '3', 'plain text'],
     ['key', 'secrets'],
     ['region', 'prod.yml'],
     ['size', 'its default'],

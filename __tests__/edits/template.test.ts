@@ -18,8 +18,8 @@ async function written(name, template, variables, options = {}) {
 const DATA = { db: { host: 'h', port: 1 }, list: ['a', 2], on: 'true' };
 
 test.each([
-  ['a.json', '{\n  "db": {\n    "host": "h",\n    "port": 1\n  },\n  "list": ["a",2],\n  "on": "true"\n}\n'],
-  ['a.yml', 'db:\n  host: h\n  port: 1\nlist: ["a", 2]\n"on": "true"\n'],
+  ['a.json', '{\n  "db": {\n    "host": "h",\n    "port": 1\n  },\n  "list": ["a", 2],\n  "on": "true"\n}\n'],
+  ['a.yml', 'db:\n  host: h\n  port: 1\nlist:\n  - a\n  - 2\n"on": "true"\n'],
   ['a.toml', 'list = ["a", 2]\non = "true"\n\n[db]\nhost = "h"\nport = 1\n'],
   ['a.tfvars', 'db = {\n  host = "h"\n  port = 1\n}\nlist = ["a", 2]\non   = "true"\n'],
   ['a.properties', 'db.host=h\ndb.port=1\nlist=["a",2]\non=true\n'],
@@ -33,7 +33,7 @@ test.each([
   ['text with no placeholder', 'a/b/c.txt', 'plain\n', '', 'plain\n'],
   ['text as it is, with the final line break', 'key.pem', '{{x}}\n', 'a"\nb', 'a"\nb\n'],
   ['JSON text as it is', 'a.json', '{{x}}', '{ "a": 1 }', '{ "a": 1 }'],
-  ['a list as JSON', 'a.json', '{{x}}', [1, 'a'], '[\n  1,\n  "a"\n]\n'],
+  ['a list as JSON', 'a.json', '{{x}}', [1, 'a'], '[1, "a"]\n'],
   ['a list as YAML', 'a.yml', '{{x}}\n', ['1', 'a'], '- "1"\n- a\n'],
   ['an empty map', 'a.yml', '{{x}}', {}, '{}\n'],
   ['a map for Compose', 'compose.yml', '{{x}}', { a: '$b' }, 'a: $$b\n'],

@@ -32,7 +32,7 @@ refuses('shell', [
   ['one inside a command in it', "cat <<E\n$(echo '{{x}}')\nE\n", '\nE\n', 'would end the here-document'],
   ['a tab that <<- would take', 'cat <<-E\n\t{{x}}\nE\n', '\ta', 'take a tab'],
   ['quoting in backticks', 'A=`echo "{{x}}"`', 'a b', 'none is exact'],
-  ['quoting in ${…}', 'A="${B:-"{{x}}"}"', '}', 'none is exact'],
+  ['quoting in ${…}', 'A="${B:-{{x}}}"', '}', 'none is exact'],
   ['a pattern in ${…}', 'A=${B#{{x}}}', 'a/', 'none is exact'],
   ['a name in arithmetic', 'A=$((1+{{x}}))', 'b', 'whole number'],
   ['a command in a subscript', 'A[{{x}}]=1', '$(b)', 'subscript'],

@@ -10,7 +10,7 @@ const options = { delimiters: 'envsubst' };
 test.each([
   ['$PORT ${PORT}x $PORT.x $PORT-1', '80 80x 80.x 80-1', []],
   ['$host ${host} $1 $_ $ ${} ${PORT', '$host ${host} $1 $_ $ ${} ${PORT', []],
-  ['${PORT:-1} ${PORT:8080} ${PORT | upper} ${ PORT }', '${PORT:-1} ${PORT:8080} ${PORT | upper} ${ PORT }', []],
+  ['${NO:-1} ${PORT:8080} ${PORT | upper} ${ PORT }', '${NO:-1} ${PORT:8080} ${PORT | upper} ${ PORT }', []],
   ['$$PORT \\$PORT ${A:-$PORT}', '$80 \\80 ${A:-80}', []],
   ['$lower $PORT_2 ${NOPE}', 'set $PORT_2 ${NOPE}', ['PORT_2', 'NOPE']],
 ])('%s gives %s', async (template, expected, names) => {

@@ -11,15 +11,16 @@ var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
 var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
 var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1704);
 var _outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5606);
-var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3902);
-var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7147);
-var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5242);
-var _positions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4712);
-var _scanner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2130);
+var _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1753);
+var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3902);
+var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7147);
+var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5242);
+var _positions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4712);
+var _scanner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2130);
 function readGroups(source, text) {
    const top = [];
    const open = [];
-   const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_8__.HclScanner(text);
+   const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_9__.HclScanner(text);
    for (let token = scanner.next(); token !== void 0; token = scanner.next()) {
     const parent = open.at(-1);
     if (token.type === "unclosed") throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.Qm)("HCL", "a quote is never closed", source, token.start);
@@ -62,6 +63,17 @@ function spanOf(groups) {
     end: groups.at(-1)?.end ?? 0
    };
   }
+function numberBlocks({children: children}) {
+   const counts = new Map;
+   for (const child of children) {
+    const keys = [ child.key ];
+    let block = child;
+    while (block.form === "label") keys.push((block = block.children[0]).key);
+    if (block.form !== "body") continue;
+    block.ordinal = counts.get(keys.join("\n")) ?? 0;
+    counts.set(keys.join("\n"), block.ordinal + 1);
+   }
+  }
 class Reader {
    source;
    constructor(source) {
@@ -75,7 +87,7 @@ class Reader {
      _outline_js__WEBPACK_IMPORTED_MODULE_3__.Qm)("HCL", "expected a name and its value, or a block", this.source, first.start);
      node.last = spanOf(line);
     }
-    (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.cF)(node.children.filter(({form: form}) => form === "body"));
+    numberBlocks(node);
     return node;
    }
    #block(parent, names, braces) {
@@ -105,63 +117,68 @@ class Reader {
    }
    #name(groups) {
     const {start: start, end: end} = spanOf(groups);
-    return groups[0]?.type === "string" ? (0, _positions_js__WEBPACK_IMPORTED_MODULE_7__.E3)(this.source.slice(start + 1, end - 1)) : this.source.slice(start, end);
+    return groups[0]?.type === "string" ? (0, _positions_js__WEBPACK_IMPORTED_MODULE_8__.E3)(this.source.slice(start + 1, end - 1)) : this.source.slice(start, end);
    }
   }
 const OBJECT = {
-   key: _positions_js__WEBPACK_IMPORTED_MODULE_7__.WB,
-   value: _positions_js__WEBPACK_IMPORTED_MODULE_7__.vR,
+   key: _positions_js__WEBPACK_IMPORTED_MODULE_8__.WB,
+   value: _positions_js__WEBPACK_IMPORTED_MODULE_8__.vR,
    colon: " = ",
    opensUp: true,
-   omitsCommas: true
+   padsBraces: true,
+   isHcl: true
+  };
+const BODY = {
+   ...OBJECT,
+   ownKey: _positions_js__WEBPACK_IMPORTED_MODULE_8__.o_.key
   };
 function extend(text, node, entries) {
    const {kind: kind, form: form, last: last, parent: parent, start: start, end: end} = node;
-   if (text.slice(start, end) === "null") return [ {
-    start: start,
-    end: end,
-    pieces: (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.PU)(text, entries, OBJECT, (0, 
-    _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.sb)(text, start, OBJECT))
-   } ];
+   if (text.slice(start, end) === "null") return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__._0)(text, node, entries, OBJECT);
    if (kind !== "map" || form === "label") return;
    if (parent === void 0) {
-    const lines = [ ...entries ].map(([key, added]) => [ (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.MU)(_positions_js__WEBPACK_IMPORTED_MODULE_7__.o_.key, key), " = ", ...(0, 
-    _outline_js__WEBPACK_IMPORTED_MODULE_3__.hd)(added) ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.PU)(text, added, OBJECT, (0, 
-    _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.sb)(text, 0, OBJECT).replace(/[ \t]/g, "")) : [ {
-     position: _positions_js__WEBPACK_IMPORTED_MODULE_7__.vR,
-     what: added
-    } ] ]);
-    return [ (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.EU)(text, last?.end, lines) ];
+    const [lineBreak, ...pieces] = (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__.UF)(text, last, (0, 
+    _outline_js__WEBPACK_IMPORTED_MODULE_3__.Sg)(entries), BODY, (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.n_)(text));
+    return [ last === void 0 ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.EU)(text, void 0, [ pieces ]) : (0, 
+    _outline_js__WEBPACK_IMPORTED_MODULE_3__.$s)((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__.kd)(text, last.end), [ lineBreak ?? "", ...pieces ]) ];
    }
-   if (form === "body" && last !== void 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.QC)(text, last.start)) throw (0, 
-   _syntax_positions_js__WEBPACK_IMPORTED_MODULE_6__.LU)("A block on one line holds only one attribute", "Put its attribute on a line of its own");
-   return (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.RY)(text, node, last, entries, form === "body" ? {
-    ...OBJECT,
-    key: _positions_js__WEBPACK_IMPORTED_MODULE_7__.o_.key
-   } : OBJECT);
+   if (form === "body" && last !== void 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.QC)(text, last.start)) throw (0, 
+   _syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__.LU)("A block on one line holds only one attribute", "Put its attribute on a line of its own");
+   return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__.WI)(text, node, last, entries, form === "body" ? BODY : OBJECT);
   }
-function outlineHcl(text, placeholders) {
-   const isSimple = ({form: form, start: start, end: end}) => form === "string" && new _scanner_js__WEBPACK_IMPORTED_MODULE_8__.HclScanner(text.slice(start, end)).next()?.type === "string";
+function takesKeys({form: form, parent: parent, key: key}, keys, {name: name}) {
+   if (form === "label") return false;
+   const isInTerraformBlock = key === "terraform" && parent?.parent === void 0;
+   return !name.endsWith(".tf") || parent !== void 0 && !(isInTerraformBlock && keys.length > 1);
+  }
+function outlineHcl(text, placeholders, file) {
+   const isSimple = ({form: form, start: start, end: end}) => form === "string" && new _scanner_js__WEBPACK_IMPORTED_MODULE_9__.HclScanner(text.slice(start, end)).next()?.type === "string";
    const root = nodeAt("map", "body", {
     start: 0,
     end: text.length
    });
    return {
-    documents: [ new Reader(text).entries(root, readGroups(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_5__.dK)(text, placeholders))) ],
+    documents: [ new Reader(text).entries(root, readGroups(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__.dK)(text, placeholders))) ],
     valueOf(node) {
      const source = text.slice(node.start, node.end);
-     if (isSimple(node)) return (0, _positions_js__WEBPACK_IMPORTED_MODULE_7__.E3)(source.slice(1, -1));
+     if (isSimple(node)) return (0, _positions_js__WEBPACK_IMPORTED_MODULE_8__.E3)(source.slice(1, -1));
      return node.form === "string" ? `\0${source}` : (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__.M)(source);
     },
     slotFor(node, value) {
-     if (node.form === "body" || node.form === "label") throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_6__.LU)("It is a block", "Set its attributes one by one");
+     if (node.form === "body" || node.form === "label") throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__.LU)("It is a block", "Set its attributes one by one");
      return {
       start: node.start,
       end: node.end,
-      position: isSimple(node) && typeof value === "string" ? _positions_js__WEBPACK_IMPORTED_MODULE_7__.An.value : _positions_js__WEBPACK_IMPORTED_MODULE_7__.vR
+      position: isSimple(node) && typeof value === "string" ? _positions_js__WEBPACK_IMPORTED_MODULE_8__.An.value : _positions_js__WEBPACK_IMPORTED_MODULE_8__.vR
      };
     },
-    extend: (node, entries) => extend(text, node, entries)
+    extend: (node, entries) => extend(text, node, entries),
+    append(node, items) {
+     if (node.kind === "list") return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__.WI)(text, node, node.children.at(-1), items, OBJECT);
+     return text.slice(node.start, node.end) === "null" ? (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__._0)(text, node, items, OBJECT) : void 0;
+    },
+    takesKeys: (node, keys) => takesKeys(node, keys, file),
+    hasTypedNumbers: true
    };
   }
 __webpack_exports__.outlineHcl = outlineHcl;
@@ -169,5 +186,6 @@ __webpack_exports__.outlineHcl = outlineHcl;
  ...require("./4712.shared.js"),
  ...require("./2130.shared.js"),
  ...require("./5606.shared.js"),
+ ...require("./1753.shared.js"),
  ...require("./3902.shared.js")
 };

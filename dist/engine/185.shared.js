@@ -80,11 +80,18 @@ const BARE_VALUE = {
    role: "value",
    write: parts => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.C)(parts, LITERALS)
   };
+const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
+const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?/.source;
+const DATE_OR_TIME = new RegExp(`^(?:${DATE}(?:[Tt ]${TIME}(?:[Zz]|[-+]\\d\\d:\\d\\d)?)?|${TIME})$`);
+function isTomlDate(source) {
+   return DATE_OR_TIME.test(source);
+  }
 __webpack_exports__.Hz = isTomlWord;
 __webpack_exports__.Qb = readBasicString;
 __webpack_exports__.Xo = BARE_VALUE;
 __webpack_exports__.n3 = BARE_KEY;
 __webpack_exports__.n5 = STRINGS;
+__webpack_exports__.nL = isTomlDate;
 }),
  5495: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);

@@ -69,6 +69,8 @@ const asYamlString = (0, second_reader.r)((write, position) => parts => {
    plain.Di)(fallback) && (0, plain.bz)(fallback) !== null;
    return isRetyped ? (0, formats_parts.gs)((0, formats_parts.oh)(parts), '"') : write((0, 
    strings_only.cO)(parts, position, strings_only.e1));
+  }, {
+   takesOnlyString: true
   });
 const withFractionsAsText = (0, second_reader.r)((write, position) => parts => {
    const isFraction = value => value instanceof values_value.Ww && /[.e]/i.test(value.spelling);

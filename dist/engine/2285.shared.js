@@ -6,14 +6,15 @@ __webpack_require__.r(__webpack_exports__);
 var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
 var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1704);
 var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5606);
-var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9934);
-var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3902);
-var _positions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2627);
-var _scanner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3513);
+var _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1753);
+var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9934);
+var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3902);
+var _positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2627);
+var _scanner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3513);
 const LITERAL = /^(?:true|false|null|[-+]?(?:Infinity|NaN|0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))$/i;
 function read(source, token) {
    if (token === "word") return (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(source);
-   return source.includes("\\") ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_3__.qn)(source.slice(1, -1)) : source.slice(1, -1);
+   return source.includes("\\") ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__.qn)(source.slice(1, -1)) : source.slice(1, -1);
   }
 class Reader {
    text;
@@ -22,13 +23,13 @@ class Reader {
    #holdsPlaceholder=false;
    constructor(text, placeholders) {
     this.text = text;
-    this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_6__.VF(text, placeholders);
+    this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_7__.VF(text, placeholders);
     this.#advance();
    }
    documents() {
     const documents = [];
     while (this.#token !== "end") {
-     if (documents.length > 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.QC)(this.text, this.#scanner.start)) this.#fail("the end");
+     if (documents.length > 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.QC)(this.text, this.#scanner.start)) this.#fail("the end");
      documents.push(this.#value(1));
     }
     return documents;
@@ -94,42 +95,52 @@ function nodeAt(kind, start, end = start, token = "word") {
     keyStart: start
    };
   }
-function styleOf(text) {
+const WRITTEN_BY_TOOL = /^(?:package|package-lock|composer)\.json$/;
+function styleOf(text, {name: name}) {
    const colon = /"([ \t]*:[ \t]?)/.exec(text)?.[1] ?? ": ";
+   const opensUp = /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|(?:\{\}|\[\])?\s*$)/.test(text);
    return {
-    ..._positions_js__WEBPACK_IMPORTED_MODULE_5__.Y.word,
+    ..._positions_js__WEBPACK_IMPORTED_MODULE_6__.Y.word,
     colon: colon,
-    opensUp: /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|\{\}\s*$)/.test(text)
+    opensUp: opensUp,
+    opensUpLists: WRITTEN_BY_TOOL.test(name),
+    padsBraces: (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.pn)(text)
    };
   }
-function outlineJson(text, placeholders) {
+function outlineJson(text, placeholders, file) {
+   const documents = new Reader(text, placeholders).documents();
+   const blank = nodeAt("map", text.trim() === "" ? 0 : text.length, text.length);
    let style;
+   const add = (node, members, wanted) => {
+    style ??= styleOf(text, file);
+    if (node === blank) {
+     const lineBreak = (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.n_)(text);
+     const pieces = (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.zH)(text, (0, 
+     _outline_js__WEBPACK_IMPORTED_MODULE_2__.Sg)(members), style, lineBreak);
+     return [ {
+      start: node.start,
+      end: node.end,
+      pieces: [ node.start > 0 && !text.endsWith("\n") ? lineBreak : "", ...pieces, lineBreak ]
+     } ];
+    }
+    const last = node.children.at(-1);
+    if (node.kind === wanted) return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.WI)(text, node, last && {
+     start: last.keyStart,
+     end: last.end
+    }, members, style);
+    return text.slice(node.start, node.end) === "null" ? (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__._0)(text, node, members, style) : void 0;
+   };
    return {
-    documents: new Reader(text, placeholders).documents(),
+    documents: documents.length > 0 ? documents : [ blank ],
+    hasTypedNumbers: true,
     valueOf: ({start: start, end: end, token: token}) => read(text.slice(start, end), token),
     slotFor: ({start: start, end: end, token: token}) => ({
      start: start,
      end: end,
-     position: _positions_js__WEBPACK_IMPORTED_MODULE_5__.Y[token].value
+     position: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Y[token].value
     }),
-    extend({kind: kind, start: start, end: end, children: children}, entries) {
-     style ??= styleOf(text);
-     const last = children.at(-1);
-     if (kind === "map") return (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.RY)(text, {
-      start: start,
-      end: end
-     }, last && {
-      start: last.keyStart,
-      end: last.end
-     }, entries, style);
-     if (text.slice(start, end) !== "null") return;
-     return [ {
-      start: start,
-      end: end,
-      pieces: (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.PU)(text, entries, style, (0, 
-      _syntax_layout_js__WEBPACK_IMPORTED_MODULE_4__.sb)(text, start, style))
-     } ];
-    }
+    extend: (node, entries) => add(node, entries, "map"),
+    append: (node, items) => add(node, items, "list")
    };
   }
 __webpack_exports__.outlineJson = outlineJson;

@@ -12,6 +12,7 @@ var placeholders_delimiters = __webpack_require__(9254);
 var values_places = __webpack_require__(9300);
 var filters = __webpack_require__(4537);
 var other_filters = __webpack_require__(2062);
+const AS_JSON = "To mean the text as it is, give it as a JSON string.";
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 function filterRemedy(name, filter) {
    const word = /^\w*/.exec(filter)?.[0] ?? "";
@@ -144,6 +145,68 @@ const DOUBTS = {
    "list-as-text": {
     problem: "The value is text that holds a JSON list, and it is written as a string",
     remedy: () => "To write a list, give it as one in variables, as in NAME: [1, 2]. To mean text, put quotes around the placeholder.",
+    isCaution: true
+   },
+   "quoted-value": {
+    problem: "The value is in quotes, which are written as part of it",
+    remedy: () => `Leave the quotes out. ${AS_JSON}`
+   },
+   "json-after-text": {
+    problem: "The value ends in what toJSON has printed, which is written as it is",
+    remedy: () => "Give that part in variables, and put a placeholder here."
+   },
+   "comma-assignments": {
+    problem: "The value holds a comma and another path, and all of it is written here",
+    remedy: () => `Give each path a line of its own. ${AS_JSON}`
+   },
+   "near-placeholder": {
+    problem: "The value holds what is nearly a placeholder, and that is written as it is",
+    remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${AS_JSON}`
+   },
+   "shell-variable": {
+    problem: "The value is a shell's variable, and no shell reads this input",
+    remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`
+   },
+   "comment-in-value": {
+    problem: "A comment follows the number, so the value is written as text",
+    remedy: () => `Put the comment on a line of its own. ${AS_JSON}`
+   },
+   "near-path": {
+    problem: "This name is unused, and is near a path that got no value",
+    remedy: (_, path) => `Did you mean "${path}"? If not, leave the name out of this step.`
+   },
+   "past-end": {
+    problem: "This name is unused, because it is past the end of a list",
+    remedy: () => "Give the whole list as one variable."
+   },
+   "number-became-string": {
+    problem: "The value replaces a number, and is written as a string so that no digit is lost",
+    remedy: () => "If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.",
+    isCaution: true
+   },
+   "string-became-number": {
+    problem: "The JSON string replaces a null, and is written as a number",
+    remedy: () => "If it is text, give it as a variable with the string filter. If it is a number, leave the quotes out.",
+    isCaution: true
+   },
+   "list-loses-keys": {
+    problem: "The list is replaced whole, and its new items lack keys that the old ones had",
+    remedy: name => `Give each item all its keys. To change one value only, name it as in ${name}.0.KEY.`,
+    isCaution: true
+   },
+   "tag-stays": {
+    problem: "A tag stays before the new value, and changes its meaning",
+    remedy: (_, tag) => `Remove ${tag} from the file. If it is meant to stay, use stamp.`,
+    isCaution: true
+   },
+   "reference-escaped": {
+    problem: "The old value had a reference with a $, which is escaped in the new one",
+    remedy: () => "To keep the reference, use stamp on the part that changes.",
+    isCaution: true
+   },
+   "holds-shell-variable": {
+    problem: "The value holds a shell's variable that is set, and that is written as it is",
+    remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
     isCaution: true
    },
    "old-value-is-code": {

@@ -98,11 +98,17 @@ function textSlot(element, asValue = position => position) {
    };
    throw (0, positions.LU)("A comment stands in the middle of this element's text", "Move it out of the element");
   }
+function indentUnitAt(source, {start: start, elements: [first]}) {
+   const [own, inner] = [ (0, layout.ce)(source, start), first === void 0 ? "" : (0, 
+   layout.ce)(source, first.start) ];
+   if (inner.length > own.length && inner.startsWith(own)) return inner.slice(own.length);
+   return /^[ \t]+(?=<\w)/m.exec(source.slice(0, layout.Xg))?.[0] ?? "  ";
+  }
 function addElements(source, element, write) {
    const last = element.elements.at(-1);
    const {start: start} = last ?? element;
-   const hasLines = (0, layout.QC)(source, start) && /[\r\n]/.test(source.trim());
-   const unit = hasLines ? (0, layout.SG)(source) : "";
+   const hasLines = (0, layout.QC)(source, start) && /[\r\n]\s*</.test(source.slice(0, layout.Xg).trimStart());
+   const unit = hasLines ? indentUnitAt(source, element) : "";
    const newLine = hasLines ? (0, layout.n_)(source) + (0, layout.ce)(source, start) : "";
    if (last !== void 0) {
     const end = last.end + (/^[ \t]*<!--(?:(?!-->).)*-->/.exec(source.slice(last.end, last.end + 1e3))?.[0].length ?? 0);
@@ -181,15 +187,21 @@ function nodeOf(source, element) {
    }
    return node;
   }
-function entryPieces(entries, {newLine: newLine, unit: unit}) {
-   return [ ...entries ].flatMap(([key, added]) => [ `${newLine}<key>`, (0, outline.MU)(TEXT, key), `</key>${newLine}`, ...(0, 
-   outline.hd)(added) ? [ "<dict>", ...entryPieces(added, {
-    newLine: newLine + unit,
-    unit: unit
-   }), `${newLine}</dict>` ] : [ {
+function elementPieces(added, {newLine: newLine, unit: unit}) {
+   if ((0, outline.Y8)(added)) return [ newLine, {
     position: ELEMENT,
     what: added
-   } ] ]);
+   } ];
+   const name = (0, outline.rb)(added) ? "array" : "dict";
+   return [ `${newLine}<${name}>`, ...memberElements(added, {
+    newLine: newLine + unit,
+    unit: unit
+   }), `${newLine}</${name}>` ];
+  }
+function memberElements(members, spacing) {
+   if ((0, outline.rb)(members)) return members.flatMap(item => elementPieces(item, spacing));
+   return [ ...members ].flatMap(([key, added]) => [ `${spacing.newLine}<key>`, (0, 
+   outline.MU)(TEXT, key), "</key>", ...elementPieces(added, spacing) ]);
   }
 function outlinePlist(source, plist) {
    return {
@@ -208,10 +220,15 @@ function outlinePlist(source, plist) {
       position: ELEMENT
      };
     },
-    extend: ({kind: kind, element: element}, entries) => kind === "map" ? [ addElements(source, element, spacing => entryPieces(entries, spacing)) ] : void 0
+    extend: ({kind: kind, element: element}, entries) => kind === "map" ? [ addElements(source, element, spacing => memberElements((0, 
+    outline.Sg)(entries), spacing)) ] : void 0,
+    append: ({kind: kind, element: element}, items) => kind === "list" ? [ addElements(source, element, spacing => memberElements((0, 
+    outline.Sg)(items), spacing)) ] : void 0
    };
   }
+const MAX_KIN = 200;
 const localName = name => name.slice(name.indexOf(":") + 1);
+const prefixIn = name => name.slice(0, Math.max(name.indexOf(":"), 0));
 function addElement(source, parent, element) {
    const {start: start, end: end, tag: tag, elements: elements} = element;
    const kind = elements.length > 0 ? "map" : "scalar";
@@ -222,7 +239,8 @@ function addElement(source, parent, element) {
     key: "",
     parent: parent,
     children: [],
-    element: element
+    element: element,
+    prefix: prefixIn(element.name)
    }, localName(element.name));
    for (const child of elements) addElement(source, node, child);
    (0, outline.cF)(node.children);
@@ -235,29 +253,34 @@ function addElement(source, parent, element) {
      key: "",
      parent: node,
      children: [],
-     isAttribute: true
+     isAttribute: true,
+     prefix: prefixIn(name)
     }, localName(name));
    }
   }
 function attributePieces(entries) {
    return [ ...entries ].flatMap(([name, added]) => {
     if (!name.startsWith("@")) return [];
-    if ((0, outline.hd)(added)) throw (0, positions.LU)("An attribute has nothing inside it", "End the path there");
+    if (!(0, outline.Y8)(added)) throw (0, positions.LU)("An attribute has nothing inside it", "End the path there");
     return [ " ", (0, outline.MU)(markup.o_.key, name.slice(1)), "=", {
      position: xml_positions.i[""],
      what: added
     } ];
    });
   }
-function elementPieces(entries, {newLine: newLine, unit: unit}) {
+function outline_elementPieces(entries, {newLine: newLine, unit: unit}) {
    return [ ...entries ].flatMap(([name, added]) => {
     if (name.startsWith("@")) return [];
+    if ((0, outline.rb)(added)) return added.flatMap(item => outline_elementPieces(new Map([ [ name, item ] ]), {
+     newLine: newLine,
+     unit: unit
+    }));
     const tagName = (0, outline.MU)(markup.o_.key, name);
     if (!(0, outline.hd)(added)) return [ `${newLine}<`, tagName, ">", {
      position: xml_positions.$.text,
      what: added
     }, "</", tagName, ">" ];
-    const inside = elementPieces(added, {
+    const inside = outline_elementPieces(added, {
      newLine: newLine + unit,
      unit: unit
     });
@@ -265,12 +288,23 @@ function elementPieces(entries, {newLine: newLine, unit: unit}) {
     return [ `${newLine}<`, tagName, ...attributePieces(added), ...rest ];
    });
   }
+function likeSiblings(entries, kin, own) {
+   const hasDottedValues = own.some(({key: key, kind: kind, isAttribute: isAttribute}) => key.includes(".") && kind === "scalar" && !isAttribute);
+   const isAttribute = name => kin.some(({children: children}) => children.some(child => child.isAttribute && child.key === localName(name)));
+   return new Map([ ...entries ].flatMap(([name, added]) => {
+    if ((0, outline.Y8)(added)) return [ [ isAttribute(name) ? `@${name}` : name, added ] ];
+    const namesakes = own.filter(({key: key}) => key === name);
+    if ((0, outline.rb)(added)) return [ [ name, added.map(item => (0, outline.hd)(item) ? likeSiblings(item, namesakes, []) : item) ] ];
+    const flat = hasDottedValues ? (0, outline.aO)(new Map([ [ name, added ] ])) : [];
+    return flat.length > 0 && !flat.some(([key]) => key.includes("@")) ? flat : [ [ name, added ] ];
+   }));
+  }
 function extend(source, element, entries) {
    const {attributes: attributes, name: name} = element.tag;
    const inTag = (0, outline.$s)((attributes.at(-1)?.value ?? name).end, attributePieces(entries));
    if ([ ...entries.keys() ].every(key => key.startsWith("@"))) return [ inTag ];
    if (element.elements.length === 0 && textOfElement(source, element).trim() !== "") return;
-   return [ inTag, addElements(source, element, spacing => elementPieces(entries, spacing)) ];
+   return [ inTag, addElements(source, element, spacing => outline_elementPieces(entries, spacing)) ];
   }
 function isAndroidString(source, node) {
    let resource = node;
@@ -310,7 +344,10 @@ function outlineXml(source, placeholders, file) {
       position: (0, android.w)(slot.position, file)
      } : slot;
     },
-    extend: ({element: element}, entries) => element && extend(source, element, entries)
+    extend({element: element, parent: parent, key: key, children: children}, entries) {
+     const kin = parent?.children.slice(0, MAX_KIN).filter(sibling => sibling.key === key) ?? [];
+     return element && extend(source, element, likeSiblings(entries, kin, children));
+    }
    };
    return outline;
   }

@@ -2,11 +2,15 @@
 
 exports.id = 313;
 
-exports.ids = [ 313, 755 ];
+exports.ids = [ 313, 126, 987, 755 ];
 
 exports.modules = {
  ...require("./9755.shared.js"),
+ ...require("./4511.shared.js"),
+ ...require("./5606.shared.js"),
  ...require("./126.shared.js"),
+ ...require("./6930.shared.js"),
+ ...require("./3902.shared.js"),
  9313: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var _formats_ini_outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9755);

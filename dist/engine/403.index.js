@@ -2,12 +2,10 @@
 
 exports.id = 403;
 
-exports.ids = [ 403, 285 ];
+exports.ids = [ 403 ];
 
 exports.modules = {
  ...require("./4712.shared.js"),
- ...require("./2285.shared.js"),
- ...require("./6486.shared.js"),
  4403: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var _hcl_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4712);
@@ -31,12 +29,10 @@ function isLiteral([block]) {
    return block === "variable" || block === "terraform";
   }
 const outlineTerraformJson = (text, placeholders, file) => (0, _syntax_with_reader_js__WEBPACK_IMPORTED_MODULE_3__.m)((0, 
-  _outline_js__WEBPACK_IMPORTED_MODULE_4__.outlineJson)(text, placeholders), (position, node, keys) => isLiteral([ ...(0, 
+  _outline_js__WEBPACK_IMPORTED_MODULE_4__.outlineJson)(text, placeholders, file), (position, node, keys) => isLiteral([ ...(0, 
   _outline_js__WEBPACK_IMPORTED_MODULE_1__.bQ)(node).map(({key: key}) => key), ...keys ]) ? position : positionIn(position, file));
 __webpack_exports__.outlineTerraformJson = outlineTerraformJson;
 __webpack_exports__.terraformJson = terraformJson;
 }),
- ...require("./5606.shared.js"),
- ...require("./3902.shared.js"),
  ...require("./9298.shared.js")
 };

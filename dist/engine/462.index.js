@@ -16,16 +16,12 @@ var formats_text = __webpack_require__(6925);
 var filters = __webpack_require__(4537);
 var values_base64 = __webpack_require__(3155);
 var parse_json = __webpack_require__(1704);
-var serialize = __webpack_require__(4600);
 var values_value = __webpack_require__(5507);
 var decide = __webpack_require__(1081);
 var write_slot = __webpack_require__(755);
 var write_value = __webpack_require__(2486);
 var variables_layer = __webpack_require__(4154);
 var lookup = __webpack_require__(2751);
-function leafPaths(name, value) {
-   return (0, values_value.jh)(value) ? [ ...value ].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [ name ];
-  }
 function allVariables({variables: variables, record: record, options: options}, resolver) {
    const merged = new Map;
    const secrets = new Set;
@@ -49,80 +45,43 @@ function allVariables({variables: variables, record: record, options: options}, 
     record.addOrigins(name, found.origins);
     merged.set(name, found.value);
    }
-   for (const [name, value] of [ ...merged ]) for (const path of leafPaths(name, value).filter(each => each.includes("."))) {
+   for (const [name, value] of [ ...merged ]) for (const path of (0, values_value.$0)(name, value).filter(each => each.includes("."))) {
     const spellings = options.matchNames === "exact" ? [ path ] : [ path, ...(0, variables_layer.i)(path, ".") ];
     for (const spelling of spellings) if (spelling !== name) merged.delete(spelling);
    }
    return (0, parts.vX)(merged, true, false, [ ...secrets ]);
   }
-var formats = __webpack_require__(6792);
-var outline = __webpack_require__(5606);
+var src_formats = __webpack_require__(6792);
+var formats_outline = __webpack_require__(5606);
+var serialize = __webpack_require__(4600);
+const FORMATS_FOR_MAPS = [ "json", "yaml", "compose", "toml", "hcl", "properties", "dotenv" ];
+const FORMATS_FOR_LISTS = [ "json", "yaml" ];
 function asEnvironment(entries) {
    const flat = new Map;
-   for (const [path, value] of (0, outline.aO)(entries)) {
+   for (const [path, value] of (0, formats_outline.aO)(entries)) {
     const name = /^\w+$/.test(path) ? path : (0, variables_layer.i)(path, ".")[0] ?? path;
     if (flat.has(name)) throw new values_error.F7(`Two variables would both be written as ${name}. Rename one of them.`);
     flat.set(name, value);
    }
    return flat;
   }
-const YAML = {
-   empty: "",
-   list: [ "", "- ", "", "" ]
-  };
-const LAYOUTS = {
-   json: {
-    empty: "{}\n",
-    list: [ "[\n", "  ", ",", "]\n" ]
-   },
-   yaml: YAML,
-   compose: YAML,
-   toml: {
-    empty: ""
-   },
-   hcl: {
-    empty: ""
-   },
-   properties: {
-    empty: ""
-   },
-   dotenv: {
-    empty: "",
-    flatten: asEnvironment
-   }
-  };
-function entriesOf(map) {
-   return new Map([ ...map ].map(([key, value]) => [ key, (0, values_value.jh)(value) && value.size > 0 ? entriesOf(value) : {
-    value: value
-   } ]));
+function withMapsOpened(entries) {
+   const open = added => (0, formats_outline.Y8)(added) && added.members !== void 0 && (0, 
+   formats_outline.hd)(added.members) ? withMapsOpened(added.members) : added;
+   return new Map([ ...entries ].map(([key, added]) => [ key, open(added) ]));
   }
-function listPieces(items, [open, before, after, close], position) {
-   if (items.length === 0) return [ "[]\n" ];
-   const lines = items.flatMap((value, index) => [ before, {
-    position: position,
-    what: {
-     value: value
-    }
-   }, index < items.length - 1 ? after : "", "\n" ]);
-   return [ open, ...lines, close ];
-  }
-async function dataPieces(data, file) {
-   const layout = LAYOUTS[file.format];
-   const outliner = await ((0, formats.Ms)(file.format).loadOutliner?.());
-   if (layout === void 0 || outliner === void 0 || (0, values_value.Lv)(data) && layout.list === void 0) {
-    const formats = (0, values_value.Lv)(data) ? "json or yaml" : "json, yaml, toml, hcl, properties or dotenv";
-    throw new values_error.F7(`A ${(0, values_value.Lv)(data) ? "list" : "map"} can be a whole file only as ${formats}. Name one of those in format.`);
-   }
-   if ((0, values_value.Lv)(data)) {
-    const outline = outliner("[0]", [], file);
-    const {position: position} = outline.slotFor(outline.documents[0]?.children[0], null);
-    return listPieces(data, layout.list, position);
-   }
-   if (data.size === 0) return [ layout.list === void 0 ? "" : "{}\n" ];
-   const {empty: empty, flatten: flatten = entries => entries} = layout;
-   const outline = outliner(empty, [], file);
-   const [insertion] = outline.extend(outline.documents[0], flatten(entriesOf(data))) ?? [];
-   return [ ...insertion?.pieces ?? [], empty.slice(insertion?.end) ];
+async function dataPieces({value: value, members: members}, file) {
+   const outliner = await ((0, src_formats.Ms)(file.format).loadOutliner?.());
+   const formats = (0, values_value.Lv)(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
+   if (outliner === void 0 || !formats.includes(file.format)) throw new values_error.F7(`A ${(0, 
+   values_value.Lv)(value) ? "list" : "map"} can be a whole file only as ${formats.join(", ")}. Name one of those in format.`);
+   if (members === void 0) return FORMATS_FOR_LISTS.includes(file.format) ? [ `${(0, 
+   serialize.b6)(value)}\n` ] : [];
+   const outline = outliner("", [], file);
+   const document = outline.documents[0];
+   let insertions;
+   if ((0, formats_outline.rb)(members)) insertions = outline.append?.(document, members); else if (file.format === "dotenv") insertions = outline.extend(document, asEnvironment(withMapsOpened(members))); else insertions = outline.extend(document, withMapsOpened(members));
+   return insertions?.flatMap(({pieces: pieces}) => pieces) ?? [];
   }
 const FINAL_LINE_BREAK = /\r?\n$/;
 async function wholeFileEdits(tag, file, piece, context) {
@@ -142,7 +101,15 @@ async function wholeFileEdits(tag, file, piece, context) {
     record.replaced++;
     if (isBytes) return [ bytesEdit(insert, piece, record) ];
     const {value: value, isVerbatim: isVerbatim} = insert;
-    if (((0, values_value.jh)(value) || (0, values_value.Lv)(value)) && !isVerbatim) return piecesEdits(await dataPieces(value, file), insert, name, piece, record);
+    if (((0, values_value.jh)(value) || (0, values_value.Lv)(value)) && !isVerbatim) {
+     const insertion = {
+      start: 0,
+      end: piece.text.length,
+      pieces: await dataPieces((0, write_value.gn)((0, write_value.vL)([ insert ])), file)
+     };
+     return (0, write_value.LE)(insertion, (slot, what) => (0, write_value.bD)(piece.text, slot, (0, 
+     write_value.Xe)(what), piece.canEncode, record, name));
+    }
     if (file.format === "json" && !isVerbatim && !isJson(insert.text, file)) record.note(0, {
      kind: "doubt",
      name: name,
@@ -199,18 +166,6 @@ function bytesEdit(base64, {text: text}, record) {
     bytes: bytes,
     writes: (0, parts.vX)(content, true, true, base64.secrets)
    };
-  }
-function piecesEdits(pieces, data, name, {text: text, canEncode: canEncode}, record) {
-   const secrets = new Set(data.secrets);
-   const insertFor = ({value: value}) => {
-    const leaves = (0, serialize.Vj)(value).filter(leaf => secrets.has(leaf) || data.secrets.some(secret => leaf.includes(secret) && secret.length > 3));
-    return [ (0, parts.vX)(value, true, false, leaves) ];
-   };
-   return (0, write_value.L)({
-    start: 0,
-    end: text.length,
-    pieces: pieces
-   }, (slot, what) => (0, write_value.b)(text, slot, insertFor(what), canEncode, record, name));
   }
 class TemplateSource {
    context;

@@ -1,43 +1,12 @@
 "use strict";
 
 module.exports = {
- 6927: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
-var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3513);
-function slotsWithPaths(text, placeholders) {
-   const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_2__.VF(text, placeholders);
-   const slots = [];
-   const levels = [];
-   for (let token, sought = scanner.placeholder; (token = scanner.next()) !== "end"; sought = scanner.placeholder) {
-    const {start: start, end: end} = scanner;
-    const level = levels.at(-1);
-    if (token === "punctuation") {
-     const character = text.charAt(start);
-     if (character === "{" || character === "[") (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)(levels.push({
-      step: character === "[" ? 0 : void 0,
-      header: {}
-     })); else if (character === "}" || character === "]") levels.pop(); else if (character === "," && typeof level?.step === "number") level.step++;
-     continue;
-    }
-    const slot = (0, _scanner_js__WEBPACK_IMPORTED_MODULE_2__.tq)(text, token, scanner);
-    if (level !== void 0 && slot.position.role === "key") level.step = text.slice(start + 1, end - 1); else if (token === "double" && (level?.step === "apiVersion" || level?.step === "kind")) level.header[level.step] = text.slice(start + 1, end - 1);
-    if (end <= sought.start) continue;
-    const around = levels.slice(0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.M1);
-    (0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)(slots.push({
-     ...slot,
-     path: around.map(({step: step}) => step),
-     headers: around.map(({header: header}) => header)
-    }));
-   }
-   return slots;
-  }
-__webpack_exports__.U = slotsWithPaths;
-}),
  6486: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5606);
-function keysOfValues(entries, above = []) {
-   return [ ...entries ].flatMap(([key, added]) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.hd)(added) ? keysOfValues(added, [ ...above, key ]) : [ [ added, [ ...above, key ] ] ]);
+var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+function keysOfValues(added, keys = []) {
+   if ((0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Y8)(added)) return [ [ added, keys ] ];
+   return [ ...added.entries() ].flatMap(([key, member]) => keysOfValues(member, [ ...keys, String(key) ]));
   }
 function insertionsFor(insertions, node, entries, positionFor) {
    const keysOf = new Map(keysOfValues(entries));
@@ -54,6 +23,7 @@ function insertionsFor(insertions, node, entries, positionFor) {
    }));
   }
 function withReader(outline, positionFor) {
+   const openedAt = (node, tree) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Sg)(tree, keys => positionFor(_text_js__WEBPACK_IMPORTED_MODULE_1__.eY, node, keys).takesOnlyString === true);
    return {
     ...outline,
     slotFor(node, value) {
@@ -63,9 +33,17 @@ function withReader(outline, positionFor) {
       position: positionFor(slot.position, node, [])
      };
     },
-    extend: (node, entries) => insertionsFor(outline.extend(node, entries), node, entries, positionFor)
+    extend(node, given) {
+     const entries = openedAt(node, given);
+     return insertionsFor(outline.extend(node, entries), node, entries, positionFor);
+    },
+    append(node, given) {
+     const items = openedAt(node, given);
+     return insertionsFor(outline.append?.(node, items), node, items, positionFor);
+    }
    };
   }
+__webpack_exports__.S = insertionsFor;
 __webpack_exports__.m = withReader;
 })
 };

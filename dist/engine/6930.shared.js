@@ -35,7 +35,8 @@ function addEntry(map, key, entry) {
   }
 function entryLines(text, like, entries, style) {
    const between = like === void 0 ? "" : text.slice(like.key.end, like.value.start);
-   const separator = /^[ \t]*[=:][ \t]*$/.test(between) ? between : "=";
+   const spaced = /^ +[=:]$/.test(between) && /^[\r\n]?$/.test(text.charAt(like?.value.start ?? 0)) ? `${between} ` : between;
+   const separator = /^[ \t]*[=:][ \t]*$/.test(spaced) ? spaced : "=";
    const margin = like === void 0 ? "" : (0, _layout_js__WEBPACK_IMPORTED_MODULE_1__.ce)(text, like.key.start) + (/^export\s+/.exec(text.slice(like.key.start, like.key.end))?.[0] ?? "");
    return entries.map(([key, what]) => [ margin, (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.MU)(style.key, key), separator, {
     position: style.value,
@@ -51,6 +52,10 @@ function valueSlot(text, {key: key, value: value}) {
     position: (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.Ag)(value.position, before, /^[#;]/.test(text.charAt(value.end)) ? " " : "")
    };
   }
+function modelEntry(text, nodes) {
+   const isOnOneLine = ({entry: entry, start: start, end: end}) => entry !== void 0 && start < end && !/[\r\n]/.test(text.slice(start, end));
+   return (nodes.findLast(isOnOneLine) ?? nodes.findLast(({entry: entry}) => entry !== void 0))?.entry;
+  }
 function outlineEntries(text, entries, style) {
    const root = mapNode(0, text.length);
    for (const {key: key, value: value} of entries) if (value !== void 0) addEntry(root, style.readKey(text.slice(key.start, key.end)), {
@@ -61,9 +66,10 @@ function outlineEntries(text, entries, style) {
     documents: [ root ],
     valueOf: ({start: start, end: end, entry: entry}) => entry && style.readValue(text.slice(start, end), entry.value.position),
     slotFor: ({entry: entry}) => valueSlot(text, entry),
+    flatKeys: (_, keys) => [ keys.join(".") ],
     extend(node, added) {
      const last = root.children.at(-1);
-     return node === root ? [ (0, _layout_js__WEBPACK_IMPORTED_MODULE_1__.EU)(text, last?.end, entryLines(text, last?.entry, (0, 
+     return node === root ? [ (0, _layout_js__WEBPACK_IMPORTED_MODULE_1__.EU)(text, last?.end, entryLines(text, modelEntry(text, root.children), (0, 
      _outline_js__WEBPACK_IMPORTED_MODULE_0__.aO)(added), style)) ] : void 0;
     }
    };
@@ -73,6 +79,7 @@ __webpack_exports__.Lt = slotsOfEntries;
 __webpack_exports__.Sv = valueSlot;
 __webpack_exports__.Wx = entryLines;
 __webpack_exports__.dv = outlineEntries;
+__webpack_exports__.eJ = modelEntry;
 __webpack_exports__.zR = mapNode;
 })
 };

@@ -2,7 +2,7 @@
 
 exports.id = 720;
 
-exports.ids = [ 720, 285 ];
+exports.ids = [ 720 ];
 
 exports.modules = {
  9339: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -22,6 +22,8 @@ const asJsonString = (0, _syntax_second_reader_js__WEBPACK_IMPORTED_MODULE_5__.r
    const spellsNumber = fallback !== void 0 && typeof (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(fallback) !== "string";
    return spellsNumber ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_4__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_4__.oh)(parts), '"') : write((0, 
    _syntax_strings_only_js__WEBPACK_IMPORTED_MODULE_6__.cO)(parts, position, _syntax_strings_only_js__WEBPACK_IMPORTED_MODULE_6__.e1));
+  }, {
+   takesOnlyString: true
   });
 function positionAt(position, path, typeAt, file) {
    const wholeTypeAt = depth => {
@@ -48,7 +50,7 @@ const kubernetesJson = (text, placeholders, file) => (0, _paths_js__WEBPACK_IMPO
    position: positionAt(position, path, depth => headers[depth] ?? {}, file)
   }));
 const outlineKubernetesJson = (text, placeholders, file) => {
-   const outline = (0, _outline_js__WEBPACK_IMPORTED_MODULE_8__.outlineJson)(text, placeholders);
+   const outline = (0, _outline_js__WEBPACK_IMPORTED_MODULE_8__.outlineJson)(text, placeholders, file);
    return (0, _syntax_with_reader_js__WEBPACK_IMPORTED_MODULE_7__.m)(outline, (position, node, keys) => {
     const lineage = (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.bQ)(node);
     const typeAt = depth => {
@@ -67,9 +69,5 @@ const outlineKubernetesJson = (text, placeholders, file) => {
   };
 __webpack_exports__.kubernetesJson = kubernetesJson;
 __webpack_exports__.outlineKubernetesJson = outlineKubernetesJson;
-}),
- ...require("./2285.shared.js"),
- ...require("./6486.shared.js"),
- ...require("./5606.shared.js"),
- ...require("./3902.shared.js")
+})
 };

@@ -5,11 +5,12 @@ module.exports = {
 var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4600);
 var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5507);
 var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(422);
-function wrapping(wrap, unescape = String) {
+function wrapping(wrap, {unescape: unescape = String, ...traits} = {}) {
    const wrapped = new WeakMap;
    return position => {
     const result = wrapped.get(position) ?? {
      ...position,
+     ...traits,
      write: wrap(position.write, position),
      unescape: source => unescape(position.unescape?.(source) ?? source),
      isReadTwice: true,
@@ -57,7 +58,9 @@ function doubting(program, escape, write) {
    };
   }
 function secondReader(program, escape, unescape) {
-   const escaped = wrapping(write => escapingFirst(escape, write), unescape);
+   const escaped = wrapping(write => escapingFirst(escape, write), {
+    unescape: unescape
+   });
    const doubted = wrapping(write => doubting(program, escape, write));
    return (position, escapes) => (escapes ? escaped : doubted)(position);
   }

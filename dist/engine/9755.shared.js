@@ -64,15 +64,18 @@ function hasCommentsAfterValues(file) {
    const reader = (0, _readers_js__WEBPACK_IMPORTED_MODULE_8__.r)(file);
    return reader === void 0 || reader.escape !== void 0;
   }
+function hasSections({children: children}) {
+   return children.length === 0 || children.some(({kind: kind}) => kind === "map");
+  }
 function extend(text, root, node, entries, file) {
    const style = {
     key: _positions_js__WEBPACK_IMPORTED_MODULE_6__._.key,
     value: (0, _reader_positions_js__WEBPACK_IMPORTED_MODULE_7__.q)(file)
    };
    const last = node.children.findLast(({entry: entry}) => entry !== void 0);
-   const like = (last ?? root.children.flatMap(child => [ child, ...child.children ]).find(({entry: entry}) => entry))?.entry;
-   const hasSections = root.children.length === 0 || root.children.some(({kind: kind}) => kind === "map");
-   const sections = node === root && hasSections ? [ ...entries ].filter(([, added]) => (0, 
+   const like = (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.eJ)(text, node.children) ?? (0, 
+   _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.eJ)(text, root.children.flatMap(child => [ child, ...child.children ]));
+   const sections = node === root && hasSections(root) ? [ ...entries ].filter(([, added]) => (0, 
    _outline_js__WEBPACK_IMPORTED_MODULE_1__.hd)(added)) : [];
    const own = (0, _outline_js__WEBPACK_IMPORTED_MODULE_1__.aO)(new Map([ ...entries ].filter(([name]) => !sections.some(([section]) => section === name))));
    const ownLines = (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_2__.Wx)(text, like, own, style);
@@ -107,6 +110,9 @@ function outlineIni(text, placeholders, file) {
      return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;
     },
     slotFor: ({entry: entry}, value) => slotFor(text, entry, (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value), file),
+    flatKeys(node, [first = "", ...rest]) {
+     return node === root && hasSections(root) && rest.length > 0 ? [ first, rest.join(".") ] : [ [ first, ...rest ].join(".") ];
+    },
     extend: (node, entries) => node.kind === "map" ? extend(text, root, node, entries, file) : void 0
    };
   }

@@ -1,6 +1,6 @@
 (() => {
  var __webpack_modules__ = {
-  4586: (function (__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
+  9032: (function (__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
 "use strict";
 var external_os_ = __nccwpck_require__(857);
 function utils_toCommandValue(input) {
@@ -143,6 +143,17 @@ function masksOf(form) {
 function maskSecrets(forms) {
     for (const mask of new Set([ ...forms ].flatMap(masksOf))) core_setSecret(mask);
    }
+var declared = __nccwpck_require__(7127);
+var distance = __nccwpck_require__(9931);
+function misspeltInputs(environment) {
+    return Object.keys(environment).flatMap(variable => {
+     const name = /^INPUT_([\w-]+)$/i.exec(variable)?.[1]?.toLowerCase();
+     if (name === void 0 || (0, declared.X)(name)) return [];
+     const plain = input => input.replace(/[-_]/g, "");
+     const meant = (0, distance.q)(plain(name), Object.keys(declared.m), plain);
+     return meant === void 0 ? [] : `There is no input "${name}", so it has no effect. Did you mean "${meant}"?`;
+    });
+   }
 function appendToRunnerFile(variable, text) {
     const file = process.env[variable];
     try {
@@ -234,7 +245,7 @@ async function main() {
     (0, heap.E)();
     const step = await runStep();
     maskSecrets(step.result.secretForms);
-    let result = (0, report_result.oV)(step.result, setOutputs(step.result));
+    let result = (0, report_result.oV)(step.result, [ ...misspeltInputs(process.env), ...setOutputs(step.result) ]);
     if (step.hasSummary) result = (0, report_result.oV)(result, writeSummary(result));
     annotate(result);
     const hasCommands = result.messages.length > 0 || result.secretForms.size > 0;
@@ -1145,7 +1156,7 @@ var placeholders = __nccwpck_require__(8700);
 const SOURCES = [ {
     input: "set",
     isAsked: ({set: set}) => set.length > 0,
-    create: async context => (await __nccwpck_require__.e(933).then(__nccwpck_require__.bind(__nccwpck_require__, 6933))).createSetSource(context)
+    create: async context => (await __nccwpck_require__.e(612).then(__nccwpck_require__.bind(__nccwpck_require__, 8612))).createSetSource(context)
    }, {
     input: "stamp",
     isAsked: ({stamp: stamp}) => stamp.length > 0,
@@ -1657,7 +1668,7 @@ var _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3513);
 var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
 const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
 const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(809), __nccwpck_require__.e(209), __nccwpck_require__.e(840) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9840))).yaml;
-const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(809), __nccwpck_require__.e(209), __nccwpck_require__.e(123) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 6123))).outlineYaml;
+const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(809), __nccwpck_require__.e(209), __nccwpck_require__.e(478) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5478))).outlineYaml;
 const loadXml = async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml;
 const loadXmlOutliner = async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml;
 const strings = escapes => async () => (await __nccwpck_require__.e(485).then(__nccwpck_require__.bind(__nccwpck_require__, 4485))).stringReader(escapes);
@@ -1714,7 +1725,7 @@ const FORMATS = {
      laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
      hasLists: true,
      load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml,
-     loadOutliner: async () => (await __nccwpck_require__.e(407).then(__nccwpck_require__.bind(__nccwpck_require__, 8407))).outlineToml
+     loadOutliner: async () => (await __nccwpck_require__.e(327).then(__nccwpck_require__.bind(__nccwpck_require__, 6708))).outlineToml
     },
     android: {
      hasOwnReader: true,
@@ -1771,7 +1782,7 @@ const FORMATS = {
      risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
      isEscapedByHand: true,
      load: async () => (await __nccwpck_require__.e(987).then(__nccwpck_require__.bind(__nccwpck_require__, 7987))).ini,
-     loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(987), __nccwpck_require__.e(755) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
+     loadOutliner: async () => (await __nccwpck_require__.e(755).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
     },
     sql: {
      loadStringReader: strings({
@@ -1821,14 +1832,14 @@ const DIALECTS = {
     "terraform-json": {
      of: "json",
      claims: ({name: name}) => name.endsWith(".tf.json"),
-     load: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).terraformJson,
-     loadOutliner: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).outlineTerraformJson
+     load: async () => (await Promise.all([ __nccwpck_require__.e(352), __nccwpck_require__.e(403) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).terraformJson,
+     loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(352), __nccwpck_require__.e(403) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).outlineTerraformJson
     },
     "kubernetes-json": {
      of: "json",
      claims: ({head: head}) => head(4096).includes('"apiVersion"'),
-     load: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).kubernetesJson,
-     loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).outlineKubernetesJson
+     load: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(352), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).kubernetesJson,
+     loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(352), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).outlineKubernetesJson
     }
    };
 const DIALECT_NAMES = Object.keys(DIALECTS);
@@ -2841,15 +2852,19 @@ function quoted(pattern) {
 function hintFor(patterns) {
     return MISTAKES.find(([mark]) => patterns.some(pattern => mark.test(pattern)))?.[1];
    }
-function reportNoFiles(patterns, {ifNoFilesFound: ifNoFilesFound}, log) {
-    const usualHint = patterns.every(pattern => pattern.startsWith("!")) ? "A ! only excludes from the lines above it. Give a pattern that includes files first." : "Patterns start at the working directory, and a wildcard matches files only.";
+const USE_TEMPLATE = "To write a new file, use template.";
+function describeLeftOut(file) {
+    return `"${file}" is left out, because it is one of the step's variable files. Take it out of variable-files and secret-files to edit it.`;
+   }
+function reportNoFiles(patterns, cause, arePlainPaths, {ifNoFilesFound: ifNoFilesFound}, log) {
+    const usualHint = patterns.every(pattern => pattern.startsWith("!")) ? "A ! only excludes from the lines above it. Give a pattern that includes files first." : `Patterns start at the working directory${arePlainPaths ? `. ${USE_TEMPLATE}` : ", and a wildcard matches files only."}`;
     const listed = patterns.slice(0, MAX_LISTED).map(quoted).join(", ");
-    const message = patterns.length === 0 ? "The files input is an empty list. To allow that, set if-no-files-found to ignore." : `No file matches ${listed}${patterns.length > MAX_LISTED ? " and others" : ""}. ${hintFor(patterns) ?? usualHint}`;
+    const message = patterns.length === 0 ? "The files input is an empty list. To allow that, set if-no-files-found to ignore." : `No file matches ${listed}${patterns.length > MAX_LISTED ? " and others" : ""}. ${cause ?? hintFor(patterns) ?? usualHint}`;
     if (ifNoFilesFound === "error") throw new error.F7(message);
     if (ifNoFilesFound === "warn") log.warn(message);
    }
 function reportMissingFile(pattern, {ifNoFilesFound: ifNoFilesFound}, log) {
-    const hint = hintFor([ pattern ]) ?? "Correct the path, or set if-no-files-found to ignore.";
+    const hint = hintFor([ pattern ]) ?? `Correct the path, or set if-no-files-found to ignore. ${USE_TEMPLATE}`;
     const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
     if (ifNoFilesFound === "error") log.doubt(message);
     if (ifNoFilesFound === "warn") log.warn(message);
@@ -2892,7 +2907,7 @@ function arrowTarget(file, glob, target, workingDirectory, suffix) {
     const below = file === glob.root ? "" : external_node_path_default().relative(glob.root, external_node_path_default().dirname(file));
     return external_node_path_default().resolve(workingDirectory, typed, below, stripSuffix(name, suffix));
    }
-var work_area = __nccwpck_require__(9032);
+var work_area = __nccwpck_require__(6651);
 function skippedPaths(options, area, variableFiles) {
     const skipped = new Set(variableFiles);
     const output = (0, work_area.ou)(options, area);
@@ -2911,7 +2926,11 @@ function findTemplates(options, area, variableFiles, log) {
     const found = entries.flatMap(({text: text, target: target, globs: globs}) => {
      if (target !== void 0) checkTarget(text, globs, target);
      return globs.flatMap(glob => {
-      const files = glob.excludes ? [] : finder.find(glob, exclusions);
+      const matches = glob.excludes ? [] : finder.find(glob, exclusions);
+      const files = glob.isLiteral ? matches.map(file => ({
+       ...file,
+       isNamed: file.path === glob.root
+      })) : matches;
       return target === void 0 ? files : files.map(file => ({
        ...file,
        arrow: {
@@ -2923,7 +2942,16 @@ function findTemplates(options, area, variableFiles, log) {
     });
     const isMissing = glob => glob.isLiteral && !glob.excludes && !(0, paths.t2)(glob.root);
     const patterns = entries.map(({text: text}) => text);
-    if (found.length === 0) reportNoFiles(patterns, options, log);
+    const globs = entries.flatMap(entry => entry.globs).filter(({excludes: excludes}) => !excludes);
+    if (found.length === 0) {
+     const quietFinder = new find_files.v({
+      workspace: area.workspace,
+      onEscape: () => {}
+     });
+     const leftOut = variableFiles.size === 0 ? void 0 : globs.flatMap(glob => quietFinder.find(glob, exclusions)).find(({real: real}) => variableFiles.has(real));
+     const cause = leftOut === void 0 ? void 0 : describeLeftOut(area.workspace.show(leftOut.path));
+     reportNoFiles(patterns, cause, globs.length > 0 && globs.every(isMissing), options, log);
+    }
     for (const {text: text, globs: globs} of found.length === 0 ? [] : entries) if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, log);
     const kept = new Set(found.filter(({arrow: arrow}) => arrow !== void 0).map(({real: real}) => real));
     return found.filter(({real: real, arrow: arrow}) => arrow !== void 0 || !kept.has(real)).sort(find_files.f);
@@ -3059,7 +3087,8 @@ function plan(found, options, area, log) {
       target: target,
       name: external_node_path_default().basename(named),
       folder: external_node_path_default().dirname(named),
-      format: format
+      format: format,
+      isNamed: file.isNamed
      });
     }
     checkKept(found, tasks);
@@ -3083,14 +3112,15 @@ class FilesMedium {
      this.#transaction?.rollBack();
     }
    }
-function itemOf({template: template, target: target, name: name, folder: folder, format: format}, transaction, content, buffer) {
+function itemOf({template: template, target: target, name: name, folder: folder, format: format, isNamed: isNamed}, transaction, content, buffer) {
     const isInPlace = content === void 0 && template.real === target.real;
     return {
      file: {
       name: name,
       folder: folder,
       shown: template.shown,
-      named: format
+      named: format,
+      isNamed: isNamed
      },
      target: target.shown,
      isInPlace: isInPlace,
@@ -3175,7 +3205,7 @@ var result = __nccwpck_require__(5781);
 var values_error = __nccwpck_require__(3304);
 var messages = __nccwpck_require__(284);
 var detect = __nccwpck_require__(2818);
-var work_area = __nccwpck_require__(9032);
+var work_area = __nccwpck_require__(6651);
 var external_node_buffer_ = __nccwpck_require__(4573);
 var formats = __nccwpck_require__(6792);
 var limits = __nccwpck_require__(8940);
@@ -3293,6 +3323,27 @@ async function editItem(item, run) {
      output?.close();
     }
    }
+async function surveyItem(item, survey, run) {
+    await ignoringFaults(run.pacer, async () => {
+     const source = item.open();
+     try {
+      const editor = survey.open({
+       ...item.file,
+       head: length => headOf(source, length)
+      });
+      const encoding = editor && (item.encoding ?? await (0, detect.X)(source, run.codec, (0, 
+      formats.Ms)(editor.format).declares));
+      if (editor && encoding) await editPieces({
+       source: source,
+       encoding: encoding,
+       editor: editor
+      }, NOWHERE, void 0, run.pacer);
+     } finally {
+      source.close();
+     }
+    });
+    if (run.pacer.isDue) await run.pacer.pause();
+   }
 function headOf(source, length) {
     const bytes = source.isSmall || length <= byte_reader.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
     return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
@@ -3313,17 +3364,17 @@ async function editAndReport(work, shown, sink, diff, run) {
     try {
      await editPieces(work, sink, diff, run.pacer);
      const checker = work.editor.recheck?.();
-     if (checker !== void 0) await recheck({
+     if (checker !== void 0) await ignoringFaults(run.pacer, () => editPieces({
       ...work,
       editor: checker
-     }, run.pacer);
+     }, NOWHERE, void 0, run.pacer));
     } finally {
      if (run.record.hasFindings) await run.reporter.reportOn(shown, new text_file.ug(work.source, work.encoding).pieces());
     }
    }
-async function recheck(work, pacer) {
+async function ignoringFaults(pacer, work) {
     try {
-     await editPieces(work, NOWHERE, void 0, pacer);
+     await work();
     } catch (error) {
      if (!(error instanceof values_error.F7) || pacer.isAborted) throw error;
     }
@@ -3362,6 +3413,7 @@ var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = __nccwpck_require__.n(external_node_path_);
 var variables_environment = __nccwpck_require__(920);
 var variables_layer = __nccwpck_require__(4154);
+var no_break_space = __nccwpck_require__(4786);
 var parse_json = __nccwpck_require__(1704);
 var as_map = __nccwpck_require__(5262);
 var json_lines = __nccwpck_require__(1848);
@@ -3433,10 +3485,10 @@ async function parseAs(format, text, secret) {
      return [ (await __nccwpck_require__.e(961).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
 
     case "properties":
-     return [ (await Promise.all([ __nccwpck_require__.e(987), __nccwpck_require__.e(313) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
+     return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
 
     case "ini":
-     return [ (await Promise.all([ __nccwpck_require__.e(987), __nccwpck_require__.e(313) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
+     return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
 
     default:
      throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.");
@@ -3450,8 +3502,8 @@ async function parseVariableFile(fileName, text, secret = false) {
     try {
      return await parseAs(named === "text" || (0, formats.Ms)(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
     } catch (error) {
-     if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw error;
-     (0, values_error.Ly)(error);
+     const {place: place} = (0, values_error.Ly)(error);
+     if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw (0, no_break_space.N)(text, place) ?? error;
      return parseAs("ini", text, secret);
     }
    }
@@ -3479,9 +3531,11 @@ async function parseInline(text, input, warn) {
      try {
       maps.push(...await parseMap(lines.slice(start, end), input === "secrets", cutShort));
      } catch (error) {
-      const {message: message, place: place} = (0, values_error.p6)(error);
-      const hasOwnHint = /toJSON|expression/.test(message);
-      throw new values_error.F7(`${where(place.line)}: ${message}${hasOwnHint ? "" : ` ${PASTING_HINT}`}`);
+      const own = (0, values_error.p6)(error);
+      const space = (0, no_break_space.N)(lines.slice(start, end).join("\n"), own.place);
+      const {message: message, place: place} = space ?? own;
+      const hasWholeRemedy = space !== void 0 || /toJSON|expression/.test(message);
+      throw new values_error.F7(`${where(place.line)}: ${message}${hasWholeRemedy ? "" : ` ${PASTING_HINT}`}`);
      }
      start = end + 1;
     }
@@ -3534,7 +3588,7 @@ class Variables {
     #secretTexts;
     constructor(layers) {
      this.layers = layers;
-     this.suggester = new nearest.i(layers);
+     this.suggester = new nearest.ip(layers);
      this.index = new LayerIndex(layers.toReversed());
     }
     get secretTexts() {
@@ -3650,6 +3704,7 @@ async function run(given, medium, caller) {
      const sources = await (0, edits_sources.LH)({
       options: options,
       variables: variables,
+      environment: caller.environment,
       record: record,
       log: log
      });
@@ -3672,6 +3727,7 @@ async function run(given, medium, caller) {
       pacer: pacer
      };
      await reporter.reportOnInputs();
+     await surveyAll(items, state);
      changed = await editAll(items, medium, state, () => progress.visited++);
      if (!log.failed) {
       await pacer.pause();
@@ -3705,6 +3761,13 @@ async function startDiff(variables, record, sources) {
      secretForms: record.secretForms,
      mayBeSecret: replaced => sources.some(source => source.mayBeSecret(replaced))
     });
+   }
+async function surveyAll(items, state) {
+    for (const {survey: survey} of state.sources) {
+     if (survey === void 0) continue;
+     for (const item of items) await surveyItem(item, survey, state);
+     survey.conclude();
+    }
    }
 async function editAll(items, medium, state, onVisit) {
     const {sources: sources, record: record, log: log, reporter: reporter, pacer: pacer} = state;
@@ -4893,6 +4956,19 @@ class MessageLog {
    }
 __webpack_exports__.s = MessageLog;
 }),
+  4786: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+"use strict";
+var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9300);
+const AS_SYNTAX = /(?<=^[ \t]*(?:-|[\w."'-]+[ \t]*[:=]?)?)\u00A0/gm;
+function noBreakSpaceNear(text, {line: line} = {}) {
+    if (!text.includes("\xa0")) return;
+    const places = (0, _places_js__WEBPACK_IMPORTED_MODULE_1__.ek)([ text ], [ ...text.matchAll(AS_SYNTAX) ].map(({index: index}) => index));
+    const place = places.find(each => line === void 0 || each.line === line || each.line === line - 1);
+    return place && new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This is a no-break space, which does not count as a space here. Type a plain one.", place);
+   }
+__webpack_exports__.N = noBreakSpaceNear;
+}),
   1704: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
@@ -5215,6 +5291,10 @@ function checkExtent(value) {
     (0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.f3)(size);
     (0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depth);
    }
+function leafPaths(name, value) {
+    return isMap(value) ? [ ...value ].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [ name ];
+   }
+__webpack_exports__.$0 = leafPaths;
 __webpack_exports__.$G = checkExtent;
 __webpack_exports__.GG = childOf;
 __webpack_exports__.Lh = mapLeaves;
@@ -5453,8 +5533,19 @@ class Suggester {
      return this.#candidates;
     }
    }
-__webpack_exports__.C = simplify;
-__webpack_exports__.i = Suggester;
+function nearName(wanted, names) {
+    const simple = simplify(wanted);
+    const withoutDigits = name => name.replace(/\d/g, "");
+    const candidates = names.map(name => ({
+     name: name,
+     simple: simplify(name)
+    })).filter(each => each.simple === simple || withoutDigits(each.simple) !== withoutDigits(simple));
+    const best = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, candidates, each => each.simple) ?? candidates.find(each => each.simple.endsWith(`.${simple}`));
+    return best?.name;
+   }
+__webpack_exports__.CR = simplify;
+__webpack_exports__.cR = nearName;
+__webpack_exports__.ip = Suggester;
 }),
   5262: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
@@ -5699,11 +5790,11 @@ class Usage {
      this.#pending.push(name);
     }
     covers(variable) {
-     for (const simple of this.#pending.splice(0).map(_nearest_js__WEBPACK_IMPORTED_MODULE_1__.C)) {
+     for (const simple of this.#pending.splice(0).map(_nearest_js__WEBPACK_IMPORTED_MODULE_1__.CR)) {
       this.#whole.add(simple);
       for (const front of frontsOf(simple)) this.#fronts.add(front);
      }
-     const simple = (0, _nearest_js__WEBPACK_IMPORTED_MODULE_1__.C)(variable);
+     const simple = (0, _nearest_js__WEBPACK_IMPORTED_MODULE_1__.CR)(variable);
      return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
     }
     unusedIn({values: values, secret: secret}) {
@@ -5711,7 +5802,7 @@ class Usage {
       const name = front + key;
       if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
       return (0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value) && !this.#whole.has((0, 
-      _nearest_js__WEBPACK_IMPORTED_MODULE_1__.C)(name)) ? unused(value, `${name}.`) : [];
+      _nearest_js__WEBPACK_IMPORTED_MODULE_1__.CR)(name)) ? unused(value, `${name}.`) : [];
      });
      return unused(values, "");
     }
@@ -8209,7 +8300,7 @@ function readPathList(lines, area, hasTargets = false) {
    }
 __webpack_exports__.e = readPathList;
 }),
-  9032: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+  6651: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -8561,7 +8652,7 @@ module.exports = require("string_decoder");
 }),
   5858: (function (module, __unused_webpack_exports, __nccwpck_require__) {
 module.exports = {
-    action: () => __nccwpck_require__(4586),
+    action: () => __nccwpck_require__(9032),
     cli: () => __nccwpck_require__.e(418).then(__nccwpck_require__.bind(__nccwpck_require__, 8418)),
     library() {
      __nccwpck_require__.e(74).then(__nccwpck_require__.bind(__nccwpck_require__, 3074));

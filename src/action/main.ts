@@ -12,6 +12,7 @@ import { InfillError } from '../values/error.js';
 import { annotate } from './annotations.js';
 import { logFirst } from './log.js';
 import { maskSecrets } from './masks.js';
+import { misspeltInputs } from './misspelt-inputs.js';
 import { setOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
 
@@ -32,7 +33,7 @@ export async function main(): Promise<void> {
   watchHeap();
   const step = await runStep();
   maskSecrets(step.result.secretForms);
-  let result = withWarnings(step.result, setOutputs(step.result));
+  let result = withWarnings(step.result, [...misspeltInputs(process.env), ...setOutputs(step.result)]);
   if (step.hasSummary) result = withWarnings(result, writeSummary(result));
   annotate(result);
 

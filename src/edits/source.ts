@@ -4,6 +4,7 @@ import type { KnownFile, UnknownFile } from '../formats/identify.js';
 import type { FormatName } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
 import type { MessageLog } from '../values/messages.js';
+import type { Environment } from '../variables/environment.js';
 import type { Resolver } from '../variables/resolver.js';
 import type { Variables } from '../variables/variables.js';
 import type { EditRecord } from './record.js';
@@ -13,6 +14,7 @@ import type { CanEncode, EditSink } from './write-slot.js';
 export interface SourceContext {
   readonly options: Options;
   readonly variables: Variables;
+  readonly environment: Environment;
   /** Gives the resolver for a file or an input. In a file that gets published, a secret answers only to its exact name. */
   readonly resolverFor: (file?: KnownFile) => Resolver;
   readonly record: EditRecord;
@@ -78,6 +80,8 @@ export interface EditSource {
   readonly wording: SourceWording;
   /** Returns undefined for a file that the source cannot edit. */
   open(file: UnknownFile): FileEditor | undefined;
+  /** Set if the source must see every file before it edits any. The editors that `open` gives here only look. */
+  readonly survey?: { open(file: UnknownFile): FileEditor | undefined; conclude(): void };
   /** Reports a file that no source of the step can edit. */
   reportSkipped?(file: UnknownFile): void;
   /** Reports what matched nowhere. Is called once all files have been read. */

@@ -1,8 +1,11 @@
 // Writes a value into a slot that an outline has given, for the sources that work with paths and not with spans.
 
-import type { Insertion, NewValue } from '../formats/outline.js';
-import type { Insert } from '../formats/parts.js';
+import type { Insertion, NewEntries, NewList, NewValue } from '../formats/outline.js';
+import { type Insert, insertOf } from '../formats/parts.js';
 import type { Slot } from '../formats/slot.js';
+import { countItem } from '../values/memory.js';
+import { leafTexts } from '../values/serialize.js';
+import { isList, isMap, type Value } from '../values/value.js';
 import type { EditRecord } from './record.js';
 import { type CanEncode, type SlotEdit, writeSlot } from './write-slot.js';
 
@@ -45,3 +48,47 @@ export function insertionEdits(
   }
   return edits;
 }
+
+/** A value to write. Its text may have several pieces, so that a secret among them is masked in its own written form. */
+export interface SetValue extends NewValue {
+  readonly pieces: readonly Insert[];
+  /** Set if it was typed as JSON or given as data, so that a string is meant as one. */
+  readonly isLiteral?: boolean;
+}
+
+export function setValueOf(pieces: readonly Insert[]): SetValue {
+  const [only] = pieces;
+  return {
+    pieces,
+    value: only !== undefined && pieces.length === 1 ? only.value : pieces.map(({ text }) => text).join(''),
+  };
+}
+
+/** The pieces of a value, or of a key. */
+export function piecesOf(what: NewValue | SetValue): readonly Insert[] {
+  return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
+}
+
+/** Gives a map or list its members, each with the secrets that it holds. */
+export function withMembers(whole: SetValue): SetValue {
+  const secrets = new Set(whole.pieces.flatMap((piece) => piece.secrets));
+  const longSecrets = [...secrets].filter(({ length }) => length > 3).slice(0, MAX_SEARCHED);
+  const isSecret = (leaf: string): boolean => secrets.has(leaf) || longSecrets.some((secret) => leaf.includes(secret));
+  const member = (value: Value): SetValue => {
+    countItem();
+    const own = secrets.size === 0 ? [] : leafTexts(value).filter(isSecret);
+    return {
+      value,
+      pieces: [{ ...insertOf(value, true, false, own), isBase64: whole.pieces[0]?.isBase64 }],
+      members: membersOf(value),
+    };
+  };
+  const membersOf = (value: Value): NewEntries | NewList | undefined => {
+    if (isList(value) && value.length > 0) return value.map(member);
+    return isMap(value) && value.size > 0 ? new Map([...value].map(([key, inner]) => [key, member(inner)])) : undefined;
+  };
+  return { ...whole, members: membersOf(whole.value) };
+}
+
+/** A leaf may hold a secret as a part, through `expand-variables`. So many secrets are looked for in that way. */
+const MAX_SEARCHED = 200;

@@ -17,6 +17,8 @@ export interface UnknownFile extends FileClues {
   readonly shown: string;
   /** The format that the `format` input gives it. */
   readonly named: FormatName | 'auto';
+  /** Set if `files` names it without a wildcard. */
+  readonly isNamed?: boolean;
 }
 
 /** A file's format, and how values are escaped in it. */

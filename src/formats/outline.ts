@@ -1,5 +1,6 @@
 import { InfillError } from '../values/error.js';
 import { countItem } from '../values/memory.js';
+import { noBreakSpaceNear } from '../values/no-break-space.js';
 import { placeOf } from '../values/places.js';
 import type { Span } from '../values/span.js';
 import type { Value } from '../values/value.js';
@@ -16,6 +17,10 @@ export interface OutlineNode extends Span {
   /** Which of the children with its key it is, where keys repeat by design: XML's elements and HCL's blocks. */
   ordinal?: number;
   readonly isAttribute?: boolean;
+  /** In XML, the part of its name before the colon. */
+  readonly prefix?: string;
+  /** Set for a list that can also be read as a map, as Compose's `- NAME=value`. It has a node for each value. */
+  entries?: OutlineNode[];
   /** It is YAML's alias of another node, and has that node's kind. */
   readonly alias?: Alias;
   /** The maps whose entries YAML's merge key lends it. */
@@ -30,9 +35,16 @@ export interface Alias {
 /** A key or value that is to be added. */
 export interface NewValue {
   readonly value: Value;
+  /** For a map or list that is not empty: its members, for a format that lays them out one by one. */
+  readonly members?: NewEntries | NewList;
 }
 
-export type NewEntries = ReadonlyMap<string, NewValue | NewEntries>;
+export type NewEntries = ReadonlyMap<string, Added>;
+export type NewList = readonly Added[];
+export type Added = NewValue | NewEntries | NewList;
+
+/** What a word with no quotes is, where `valueOf` does not tell. A `lookalike` is text that only looks like a number. */
+export type WordKind = 'boolean' | 'date' | 'lookalike';
 
 /** The file's own text, or something for a position to write. */
 export type NewPiece = string | { readonly position: Position; readonly what: NewValue };
@@ -40,6 +52,8 @@ export type NewPiece = string | { readonly position: Position; readonly what: Ne
 /** New text in place of a span, which is mostly empty. */
 export interface Insertion extends Span {
   readonly pieces: readonly NewPiece[];
+  /** Set if it goes after all else that is added at its offset, as a new section does. */
+  readonly isLast?: boolean;
 }
 
 /** The values of a file by their paths, as its format's scanner finds them. */
@@ -53,6 +67,18 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   slotFor(node: Node, value: Value): Slot;
   /** Adds entries to a map, in its layout. Undefined if the node takes none. */
   extend(node: Node, entries: NewEntries): readonly Insertion[] | undefined;
+  /** Adds items to a list, in its layout. Undefined if the node takes none. A format with no lists lacks this. */
+  append?(node: Node, items: NewList): readonly Insertion[] | undefined;
+  /** For a format whose keys are flat: the keys under which a path's rest is added to a map. */
+  flatKeys?(node: Node, keys: readonly string[]): readonly string[];
+  /** Returns false if adding these keys would not give what the user means, so that the path stays missing. */
+  takesKeys?(node: Node, keys: readonly string[]): boolean;
+  /** The kind of a word that is spelt so in this format. */
+  wordKind?(spelling: string): WordKind | undefined;
+  /** A tag such as `!Ref`, which stays before a new value and changes its meaning. */
+  tagOf?(node: Node): string | undefined;
+  /** Set if `1.0` is a number to all readers, and never a version. */
+  readonly hasTypedNumbers?: boolean;
 }
 
 /** The file's own placeholders count as letters. Throws an InfillError if the file is malformed. */
@@ -80,15 +106,44 @@ export function numberRepeats(children: readonly OutlineNode[]): void {
   }
 }
 
-export function isEntries(added: NewValue | NewEntries): added is NewEntries {
+export function isEntries(added: Added): added is NewEntries {
   return added instanceof Map;
+}
+
+export function isNewList(added: Added): added is NewList {
+  return Array.isArray(added);
+}
+
+export function isNewValue(added: Added): added is NewValue {
+  return !isEntries(added) && !isNewList(added);
+}
+
+/** The same tree with each map or list as its members, except where `staysWhole` says so of the keys that lead to it. */
+export function opened<Tree extends NewEntries | NewList>(
+  tree: Tree,
+  staysWhole: (keys: readonly string[]) => boolean = () => false,
+  above: readonly string[] = [],
+): Tree {
+  const open = (added: Added, key: string): Added => {
+    const keys = [...above, key];
+    if (!isNewValue(added)) return opened(added, staysWhole, keys);
+    if (added.members === undefined) return added;
+    return staysWhole(keys) ? { ...added, members: undefined } : opened(added.members, staysWhole, keys);
+  };
+  const whole: NewEntries | NewList = tree;
+  const result = isNewList(whole)
+    ? whole.map((item, index) => open(item, String(index)))
+    : new Map([...whole].map(([key, added]) => [key, open(added, key)]));
+  return result as NewEntries | NewList as Tree;
 }
 
 /** For a map that holds no maps: nested keys are one key with dots. */
 export function flattened(entries: NewEntries): [string, NewValue][] {
-  return [...entries].flatMap(([key, added]): [string, NewValue][] =>
-    isEntries(added) ? flattened(added).map(([rest, leaf]) => [`${key}.${rest}`, leaf]) : [[key, added]],
-  );
+  return [...entries].flatMap(([key, added]): [string, NewValue][] => {
+    if (isNewList(added))
+      throw new InfillError('No list can stand here. Leave out the brackets, and give the whole value.');
+    return isEntries(added) ? flattened(added).map(([rest, leaf]) => [`${key}.${rest}`, leaf]) : [[key, added]];
+  });
 }
 
 export function keyPiece(position: Position, key: string): NewPiece {
@@ -100,9 +155,10 @@ export function insertionAt(offset: number, pieces: readonly NewPiece[]): Insert
 }
 
 export function malformed(format: string, problem: string, text: string, offset: number): InfillError {
-  return new InfillError(
-    `This is not valid ${format} (${problem}). Correct the syntax here.`,
-    placeOf(text, Math.min(offset, text.length)),
+  const place = placeOf(text, Math.min(offset, text.length));
+  return (
+    noBreakSpaceNear(text, place) ??
+    new InfillError(`This is not valid ${format} (${problem}). Correct the syntax here.`, place)
   );
 }
 

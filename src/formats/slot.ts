@@ -27,6 +27,8 @@ export interface Position {
   readonly pastesUnless?: RegExp;
   /** Set if the slot's own text may have quotes that the writer reads, so that it also knows those of `tojson`. */
   readonly readsOwnQuotes?: boolean;
+  /** Set if the file's reader takes only a string here, so that any value is written as one. */
+  readonly takesOnlyString?: boolean;
   /** Set outside the strings and comments of a programming language. */
   readonly isCode?: boolean;
   readonly write: Writer;

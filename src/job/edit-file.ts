@@ -72,6 +72,22 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
   }
 }
 
+/** Shows an item to a source's survey. A fault in the file is left for `editItem` to report. */
+export async function surveyItem(item: Item, survey: NonNullable<EditSource['survey']>, run: RunState): Promise<void> {
+  await ignoringFaults(run.pacer, async () => {
+    const source = item.open();
+    try {
+      const editor = survey.open({ ...item.file, head: (length) => headOf(source, length) });
+      const encoding =
+        editor && (item.encoding ?? (await detectEncoding(source, run.codec, entryOf(editor.format).declares)));
+      if (editor && encoding) await editPieces({ source, encoding, editor }, NOWHERE, undefined, run.pacer);
+    } finally {
+      source.close();
+    }
+  });
+  if (run.pacer.isDue) await run.pacer.pause();
+}
+
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */
 function headOf(source: ByteReader, length: number): string {
   const bytes = source.isSmall || length <= CHUNK ? source.head : source.read(0, Buffer.allocUnsafe(length));
@@ -107,16 +123,18 @@ async function editAndReport(
   try {
     await editPieces(work, sink, diff, run.pacer);
     const checker = work.editor.recheck?.();
-    if (checker !== undefined) await recheck({ ...work, editor: checker }, run.pacer);
+    // A file that is too large for its own format is filled as text all the same, unchecked.
+    if (checker !== undefined)
+      await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, NOWHERE, undefined, run.pacer));
   } finally {
     if (run.record.hasFindings) await run.reporter.reportOn(shown, new TextFile(work.source, work.encoding).pieces());
   }
 }
 
-/** Checks pasted values. A file that is too large for its own format is filled as text all the same, unchecked. */
-async function recheck(work: Work, pacer: Pacer): Promise<void> {
+/** Does work that only looks at a file, so that an expected failure need not fail the run. */
+async function ignoringFaults(pacer: Pacer, work: () => Promise<void>): Promise<void> {
   try {
-    await editPieces(work, NOWHERE, undefined, pacer);
+    await work();
   } catch (error) {
     if (!(error instanceof InfillError) || pacer.isAborted) throw error;
   }

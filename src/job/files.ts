@@ -28,14 +28,14 @@ export class FilesMedium implements Medium {
 }
 
 function itemOf(
-  { template, target, name, folder, format }: Task,
+  { template, target, name, folder, format, isNamed }: Task,
   transaction: Transaction,
   content: NewContent | undefined,
   buffer: Buffer,
 ): Item {
   const isInPlace = content === undefined && template.real === target.real;
   return {
-    file: { name, folder, shown: template.shown, named: format },
+    file: { name, folder, shown: template.shown, named: format, isNamed },
     target: target.shown,
     isInPlace,
     encoding: content?.encoding,

@@ -12,7 +12,7 @@ import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { detectEncoding } from '../workspace/detect.js';
 import { workAreaOf } from '../workspace/plan/work-area.js';
-import { editItem, type RunState } from './edit-file.js';
+import { editItem, type RunState, surveyItem } from './edit-file.js';
 import { loadVariables } from './load-variables.js';
 import type { Item, Medium } from './medium.js';
 import { encodeNewContent } from './new-content.js';
@@ -54,11 +54,12 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
     const items = medium.items({ options: given, area, variableFiles: files, content, log });
     progress.matched = items.length;
     const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-    const sources = await createSources({ options, variables, record, log });
+    const sources = await createSources({ options, variables, environment: caller.environment, record, log });
     const reporter = new LazyReporter({ options, variables, environment: caller.environment, record, log });
     const diff = options.diff ? await startDiff(variables, record, sources) : undefined;
     state = { options, sources, codec: area.codec, record, log, reporter, diff, pacer };
     await reporter.reportOnInputs();
+    await surveyAll(items, state);
     changed = await editAll(items, medium, state, () => progress.visited++);
     if (!log.failed) {
       await pacer.pause();
@@ -87,6 +88,14 @@ async function startDiff(variables: Variables, record: EditRecord, sources: read
     secretForms: record.secretForms,
     mayBeSecret: (replaced) => sources.some((source) => source.mayBeSecret(replaced)),
   });
+}
+
+async function surveyAll(items: readonly Item[], state: RunState): Promise<void> {
+  for (const { survey } of state.sources) {
+    if (survey === undefined) continue;
+    for (const item of items) await surveyItem(item, survey, state);
+    survey.conclude();
+  }
 }
 
 /** Edits each item, and goes on past one that fails, so that one run shows every problem. */

@@ -80,3 +80,8 @@ export function checkExtent(value: Value): void {
   checkValueSize(size);
   checkNesting(depth);
 }
+
+/** The dotted paths of the values inside a map that are no maps. `name` is the path of the value itself. */
+export function leafPaths(name: string, value: Value): string[] {
+  return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
+}

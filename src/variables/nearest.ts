@@ -68,3 +68,16 @@ export class Suggester {
     return this.#candidates;
   }
 }
+
+/** The name that is nearest to `wanted`, by the rule of the suggestions. A difference in digits alone is not near. */
+export function nearName(wanted: string, names: readonly string[]): string | undefined {
+  const simple = simplify(wanted);
+  const withoutDigits = (name: string): string => name.replace(/\d/g, '');
+  const candidates = names
+    .map((name) => ({ name, simple: simplify(name) }))
+    .filter((each) => each.simple === simple || withoutDigits(each.simple) !== withoutDigits(simple));
+  const best =
+    nearestOf(simple, candidates, (each) => each.simple) ??
+    candidates.find((each) => each.simple.endsWith(`.${simple}`));
+  return best?.name;
+}

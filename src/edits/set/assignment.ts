@@ -1,17 +1,26 @@
 import { type Insert, insertOf } from '../../formats/parts.js';
-import { isMiss } from '../../variables/lookup.js';
-import { findingsAbout } from '../decide.js';
+import { replaceSpans } from '../../values/span.js';
 import { PlaceholderSource } from '../placeholders/index.js';
 import type { SourceContext } from '../source.js';
 import type { SlotEdit } from '../write-slot.js';
+import { type SetValue, setValueOf } from '../write-value.js';
+import type { ItemPath } from './create.js';
 import { parseSetLines, type SetLine } from './lines.js';
 import { Matcher } from './match.js';
-import { type SetValue, setValueOf } from './new-value.js';
+import { Overlay, variableAt } from './overlay.js';
+import { doubtAboutTyped, pathsAfterCommas } from './suspects.js';
 
 /** A line of `set`, ready to be applied to files. */
 export interface Assignment {
   readonly line: SetLine;
-  readonly matcher: Matcher;
+  /** Follows the reading of the path that is in use. A survey of the files may choose another. */
+  matcher: Matcher;
+  /** Set once a survey has found that the path's selector is to get a new item. */
+  newItem?: ItemPath;
+  /** Set if the line lays variables over all that its path matches, as `**` does. */
+  readonly overlay?: Overlay;
+  /** The paths after commas in the value, until one is found to exist. */
+  afterCommas: readonly Matcher[];
   /** The value for a match. `keys` gives the keys that lead to the match. Undefined leaves it as it is. */
   readonly valueAt: (keys: () => readonly string[], offset: number) => SetValue | undefined;
 }
@@ -21,18 +30,42 @@ export async function readAssignments(context: SourceContext): Promise<Assignmen
   const placeholders = new PlaceholderSource(context);
   const assignments: Assignment[] = [];
   for (const line of parseSetLines(context.options.set)) {
-    const { value, label } = line;
+    const { value, path } = line;
     let given: SetValue | undefined;
-    if (value !== undefined && 'data' in value) given = setValueOf([insertOf(value.data, false)]);
-    else if (value !== undefined)
-      given = filledValue(value.template, await placeholders.fillInput(value.template, label));
+    if (value !== undefined && 'data' in value)
+      given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
+    else if (value !== undefined) given = await typedValue(value.template, line, placeholders, context);
+    const overlay = value === undefined && path.at(-1)?.type === 'deep' ? new Overlay(context) : undefined;
     assignments.push({
       line,
-      matcher: new Matcher(line.path),
-      valueAt: (keys, offset) => given ?? variableAt(keys().join('.'), offset, context),
+      overlay,
+      matcher: new Matcher(path, overlay !== undefined),
+      afterCommas:
+        value !== undefined && 'template' in value
+          ? pathsAfterCommas(value.template).map((each) => new Matcher(each))
+          : [],
+      valueAt: (keys, offset) => given ?? variableAt(keys(), offset, context),
     });
   }
   return assignments;
+}
+
+async function typedValue(
+  text: string,
+  { label, typed }: SetLine,
+  placeholders: PlaceholderSource,
+  context: SourceContext,
+): Promise<SetValue> {
+  const { record, resolverFor } = context;
+  const { doubt: doubtsBefore } = record.counts;
+  const edits = await placeholders.fillInput(text, label);
+  const own = replaceSpans(text, resolverFor().scanner.scan(text).placeholders, () => '\0');
+  // JSON with a placeholder in it is still JSON.
+  const doubt =
+    record.counts.doubt > doubtsBefore || /^\s*[[{]\s*"/.test(own) ? undefined : doubtAboutTyped(text, own, context);
+  if (doubt !== undefined) record.note(0, { kind: 'doubt', name: typed, doubt });
+  record.assignToInput(label);
+  return filledValue(text, edits);
 }
 
 /** The value of a text after the edits that fill its placeholders. */
@@ -46,19 +79,4 @@ function filledValue(text: string, edits: readonly SlotEdit[]): SetValue {
   }
   if (copied < text.length) pieces.push(insertOf(text.slice(copied), false));
   return setValueOf(pieces);
-}
-
-/** For a line with no `=`: the variable that is named as a match's path. */
-function variableAt(name: string, offset: number, { resolverFor, record }: SourceContext): SetValue | undefined {
-  const found = resolverFor().find({ name, separator: '.', match: 'sections' });
-  if (isMiss(found)) {
-    // Keeping the file's own value in the place of a withheld secret is what a default would do.
-    if (found.cause === 'empty-secret') record.note(offset, { kind: 'unresolved', name, miss: found });
-    return undefined;
-  }
-  if (found.value === null) return undefined;
-  for (const finding of findingsAbout(name, found)) record.note(offset, finding);
-  record.addOrigins(name, found.origins);
-  record.addSecretForms(found.secrets);
-  return setValueOf([insertOf(found.value, false, false, found.secrets)]);
 }

@@ -1,72 +1,94 @@
-import { identifyForPaths, type KnownFile, scannerOf, type UnknownFile } from '../../formats/identify.js';
+import { identifyForPaths, scannerOf, type UnknownFile } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
-import type { OutlineNode, Outliner } from '../../formats/outline.js';
-import { placesOf } from '../../values/places.js';
+import type { Outliner } from '../../formats/outline.js';
+import type { Place } from '../../values/error.js';
+import { placeOf, placesOf } from '../../values/places.js';
+import { simplify } from '../../variables/nearest.js';
+import type { TaggedSpan } from '../passage.js';
 import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from '../source.js';
 import type { EditSink, SlotEdit } from '../write-slot.js';
 import { type Assignment, readAssignments } from './assignment.js';
-import { nearestPath } from './nearest-path.js';
+import type { Outlined } from './create.js';
+import type { Matcher } from './match.js';
 import { Setter } from './setter.js';
-import { describeMissingPath, NO_PATHS, NO_VARIABLE } from './wording.js';
+import { Survey } from './survey.js';
+import {
+  describeMissingPath,
+  describeNoPaths,
+  isPlusEquals,
+  LEFT_PLACEHOLDER,
+  NO_VARIABLE,
+  NOTHING_MATCHES,
+} from './wording.js';
 
-/** Files are kept for the hint about a missing path until they add up to this many characters. */
+/** Files are kept to explain a missing path until they add up to this many characters. */
 const MAX_KEPT = 200_000;
 
 export async function createSetSource(context: SourceContext): Promise<EditSource> {
   return new SetSource(context, await readAssignments(context));
 }
 
+/** What is done with one file once it has its outline. */
+type OutlineWork = (file: Outlined, piece: Piece, placeholders: readonly TaggedSpan[]) => readonly SlotEdit[];
+
 /** The source that sets values by their paths. */
 class SetSource implements EditSource {
   readonly wording: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
+  readonly survey: EditSource['survey'];
   readonly #found = new Set<Assignment>();
   readonly #outliners = new Map<() => Promise<Outliner>, Outliner>();
-  readonly #keptDocuments: OutlineNode[] = [];
+  readonly #kept: (Outlined & { readonly shown: string })[] = [];
   #keptLength = 0;
+  /** The files with paths that were never read as text. */
+  readonly #unread = new Set<string>();
+  /** The files that `files` names without a wildcard, and in which no line has matched. */
+  readonly #namedInVain = new Set<string>();
+  /** The first place of each placeholder that stays in a file, and has a value. */
+  readonly #leftPlaceholders = new Map<string, Place>();
 
   constructor(
     private readonly context: SourceContext,
     private readonly assignments: readonly Assignment[],
-  ) {}
-
-  open(unknown: UnknownFile): FileEditor | undefined {
-    const file = identifyForPaths(unknown, this.context.options.strict);
-    const { format } = file;
-    const { loadOutliner } = entryOf(scannerOf(file));
-    if (loadOutliner === undefined) return undefined;
-    const edit = async (piece: Piece, edits: EditSink): Promise<number> => {
-      const outliner = this.#outliners.get(loadOutliner) ?? (await loadOutliner());
-      this.#outliners.set(loadOutliner, outliner);
-      for (const each of this.#editsOf(piece, outliner, file, unknown.shown)) edits.push(each);
-      return piece.text.length;
+  ) {
+    const surveys = assignments
+      .map((each) => new Survey(each, context.options.ifPathMissing))
+      .filter(({ isNeeded }) => isNeeded);
+    if (surveys.length === 0) return;
+    this.survey = {
+      open: (file) =>
+        this.#editorOf(file, (outlined) => {
+          for (const survey of surveys) survey.look(outlined);
+          return [];
+        }),
+      conclude: () => surveys.forEach((survey) => survey.conclude()),
     };
-    return { format, takesPieces: false, edit };
   }
 
-  reportSkipped({ shown }: UnknownFile): void {
-    this.context.log.doubt(NO_PATHS, { file: shown || undefined }, shown);
+  open(file: UnknownFile): FileEditor | undefined {
+    const editor = this.#editorOf(file, (...given) => this.#editsOf(file, ...given));
+    if (editor !== undefined) this.#unread.add(file.shown);
+    return editor;
+  }
+
+  reportSkipped(file: UnknownFile): void {
+    this.context.log.doubt(describeNoPaths(file), { file: file.shown || undefined }, file.shown);
   }
 
   finish(): void {
     const { log, record, options } = this.context;
     const { ifPathMissing } = options;
-    if (ifPathMissing === 'ignore') return;
-    for (const assignment of this.assignments) {
-      const { line } = assignment;
-      if (this.#found.has(assignment)) {
-        // A withheld secret has a message of its own.
-        const isExplained = log.failed || record.counts.unresolved > 0;
-        if (!record.matches.has(line.typed) && !isExplained) log.doubt(`${line.label}: ${NO_VARIABLE}`);
-        continue;
-      }
-      const message = describeMissingPath(
-        line,
-        nearestPath(line.path, this.#keptDocuments),
-        ifPathMissing === 'create',
-      );
-      if (ifPathMissing === 'warn') log.warn(message);
-      else log.fail(message);
+    const [binary] = this.#unread;
+    const searched = { files: this.#kept, binary, creates: ifPathMissing === 'create' };
+    for (const assignment of ifPathMissing === 'ignore' ? [] : this.assignments) {
+      const { label, typed } = assignment.line;
+      // A withheld secret has a message of its own.
+      const isExplained = log.failed || record.counts.unresolved > 0;
+      if (!this.#found.has(assignment))
+        log[ifPathMissing === 'warn' ? 'warn' : 'fail'](describeMissingPath(assignment, searched));
+      else if (!record.matches.has(typed) && !isExplained) log.doubt(`${label}: ${NO_VARIABLE}`);
     }
+    this.assignments.find(({ overlay }) => overlay !== undefined)?.overlay?.finish();
+    if (!log.failed) this.#reportLeftovers();
   }
 
   /** Any old value may be an earlier secret. */
@@ -74,18 +96,54 @@ class SetSource implements EditSource {
     return true;
   }
 
+  /** The cautions about what the step has left alone. */
+  #reportLeftovers(): void {
+    const { log, record, variables, options } = this.context;
+    // Another source of the step may have matched there.
+    for (const { file } of [...record.matches.values()].flat()) this.#namedInVain.delete(file);
+    if (this.#found.size > 0 && options.ifPathMissing !== 'ignore')
+      for (const file of this.#namedInVain) log.warn(NOTHING_MATCHES, { file }, file);
+
+    const unused = variables.layers
+      .filter(({ isInline }) => isInline)
+      .flatMap((layer) => variables.usage.unusedIn(layer).map(simplify));
+    for (const [name, place] of this.#leftPlaceholders) {
+      if (!unused.some((each) => `${simplify(name)}.`.startsWith(`${each}.`))) continue;
+      log.warn(`"${name}": ${LEFT_PLACEHOLDER}`, place, `left ${name}`);
+    }
+  }
+
+  #editorOf(unknown: UnknownFile, work: OutlineWork): FileEditor | undefined {
+    const file = identifyForPaths(unknown, this.context.options.strict);
+    const { loadOutliner } = entryOf(scannerOf(file));
+    if (loadOutliner === undefined) return undefined;
+    const edit = async (piece: Piece, edits: EditSink): Promise<number> => {
+      const { text } = piece;
+      const outliner = this.#outliners.get(loadOutliner) ?? (await loadOutliner());
+      this.#outliners.set(loadOutliner, outliner);
+      piece.checkBackslashes?.(text);
+      const { placeholders } = this.context.resolverFor().scanner.scan(text);
+      for (const each of work({ text, outline: outliner(text, placeholders, file) }, piece, placeholders))
+        edits.push(each);
+      return text.length;
+    };
+    return { format: file.format, takesPieces: false, edit };
+  }
+
   #editsOf(
-    { text, canEncode, checkBackslashes }: Piece,
-    outliner: Outliner,
-    file: KnownFile,
-    shown: string,
+    { shown, isNamed }: UnknownFile,
+    file: Outlined,
+    { canEncode }: Piece,
+    placeholders: readonly TaggedSpan[],
   ): SlotEdit[] {
-    const { resolverFor, record, options } = this.context;
-    checkBackslashes?.(text);
-    const { placeholders } = resolverFor().scanner.scan(text);
-    const outline = outliner(text, placeholders, file);
-    const setter = new Setter(text, outline, canEncode, record);
-    for (const assignment of this.assignments) setter.take(assignment, options.ifPathMissing === 'create');
+    const { record, options } = this.context;
+    const { text } = file;
+    const setter = new Setter(file, canEncode, record);
+    this.#unread.delete(shown);
+    for (const assignment of this.assignments) {
+      setter.take(assignment, options.ifPathMissing === 'create' && !isPlusEquals(assignment.line));
+      this.#checkCommas(assignment, file, setter.matched.get(assignment)?.[0]);
+    }
 
     for (const [assignment, offsets] of setter.matched) {
       this.#found.add(assignment);
@@ -95,10 +153,40 @@ class SetSource implements EditSource {
       ).map(({ line }) => line);
       if (lines.length > 0) record.addMatches(assignment.line.typed, shown, lines);
     }
+    if (isNamed && setter.matched.size === 0) this.#namedInVain.add(shown);
     if (this.#found.size < this.assignments.length && this.#keptLength < MAX_KEPT) {
-      for (const document of outline.documents) this.#keptDocuments.push(document);
+      this.#kept.push({ ...file, shown });
       this.#keptLength += text.length;
     }
-    return setter.edits();
+    const edits = setter.edits();
+    this.#noteLeftPlaceholders(shown, text, placeholders, edits);
+    return edits;
+  }
+
+  /** `offset` is that of the line's first match in the file. */
+  #checkCommas(assignment: Assignment, { outline, text }: Outlined, offset: number | undefined): void {
+    const exists = (matcher: Matcher): boolean =>
+      outline.documents.some((document) => matcher.follow(outline, text, document).length > 0);
+    if (offset === undefined || !assignment.afterCommas.some(exists)) return;
+    assignment.afterCommas = [];
+    this.context.record.note(offset, {
+      kind: 'doubt',
+      name: assignment.line.typed,
+      doubt: { kind: 'comma-assignments' },
+    });
+  }
+
+  #noteLeftPlaceholders(
+    shown: string,
+    text: string,
+    placeholders: readonly TaggedSpan[],
+    edits: readonly SlotEdit[],
+  ): void {
+    const { peek } = this.context.resolverFor().lookup;
+    for (const { start, end, tag } of placeholders) {
+      if (tag.ignored || this.#leftPlaceholders.has(tag.name) || peek(tag) === undefined) continue;
+      if (!edits.some((edit) => edit.start < end && edit.end > start))
+        this.#leftPlaceholders.set(tag.name, { file: shown, ...placeOf(text, start) });
+    }
   }
 }

@@ -12,6 +12,8 @@ export interface SetLine {
   /** The path as it was typed. */
   readonly typed: string;
   readonly path: Path;
+  /** Set if the path ends in `[]`. */
+  readonly appends: boolean;
   /** Data, or a text with placeholders. With neither, each match takes the variable that has its path. */
   readonly value: { readonly data: Value } | { readonly template: string } | undefined;
 }
@@ -33,24 +35,31 @@ function valueOf(text: string, typed: string): SetLine['value'] {
   return data === undefined ? { template: text } : { data };
 }
 
+/** Turns `PATH: VALUE` into `PATH=VALUE`. */
+function withEquals(line: string): string {
+  return line.replace(/^((?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s=[])+?):[ \t]+(?=\S)/, '$1=');
+}
+
 function parseLines(text: string, labelOf: (line: number) => string): SetLine[] {
   const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
   const setLines: SetLine[] = [];
   for (let index = 0; index < lines.length; index++) {
-    const line = (lines[index] ?? '').trimStart();
+    const line = withEquals((lines[index] ?? '').trimStart());
     if (line === '' || line.startsWith('#')) continue;
     const label = labelOf(index);
     labelled(label, () => {
-      const { path, end } = parsePath(line);
+      const { path, appends, end } = parsePath(line);
       const typed = line.slice(0, end).trimEnd();
       if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
-        throw new InfillError(`This is not PATH=VALUE, with no dash or colon. ${USE_TO_JSON}`);
-      if (end === line.length) return setLines.push({ label, typed, path, value: undefined });
-      // In `a = b` the spaces belong to the sign.
+        throw new InfillError(
+          `This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`,
+        );
+      if (end === line.length) return setLines.push({ label, typed, path, appends, value: undefined });
+      // In `a = b` the spaces belong to the `=`.
       const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
       const json = jsonOverLines(rest, lines, index);
       index = json?.last ?? index;
-      return setLines.push({ label, typed, path, value: valueOf(json?.text ?? rest, typed) });
+      return setLines.push({ label, typed, path, appends, value: valueOf(json?.text ?? rest, typed) });
     });
   }
   return setLines;
@@ -59,9 +68,9 @@ function parseLines(text: string, labelOf: (line: number) => string): SetLine[] 
 function parseEntry([typed, data]: readonly [string, Value], index: number): SetLine {
   const label = `The set option, entry ${index + 1}`;
   return labelled(label, () => {
-    const { path, end } = parsePath(typed);
+    const { path, appends, end } = parsePath(`${typed}=`);
     if (end < typed.length) throw new InfillError('A path holds no = outside brackets. Write such a key as ["a=b"].');
-    return { label, typed, path, value: { data } };
+    return { label, typed, path, appends, value: { data } };
   });
 }
 

@@ -1,6 +1,7 @@
 import { lineageOf, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { textOf } from '../../values/serialize.js';
-import { isWildcard, type Path, type Step } from './path.js';
+import { wildcards } from '../../values/wildcard.js';
+import { isWildcard, type Path, type Selector, type Step } from './path.js';
 
 /** A node that the first `steps` steps of a path lead to. */
 export interface Reached {
@@ -12,15 +13,20 @@ export interface Reached {
 
 type KeyStep = Extract<Step, { type: 'key' }>;
 
-/** For the key step at `index`: each key that it and the steps after it could spell, and the step that follows. */
-function spellingsAt(path: Path, index: number): Map<string, number> {
+/**
+ * For the key step at `index`: each key that it and the steps after it could spell, and the step that follows. Where
+ * keys are flat, an item's index is part of a key, as in `servers[1].url`.
+ */
+function spellingsAt(path: Path, index: number, isFlat: boolean): Map<string, number> {
   const spellings = new Map<string, number>();
-  const names: string[] = [];
-  for (let step = path[index]; step?.type === 'key'; step = path[index + names.length]) {
-    if (step.quoted && names.length > 0) break;
-    names.push(step.name);
-    spellings.set(names.join('.'), index + names.length);
-    if (step.quoted) break;
+  let key = '';
+  for (let next = index; next < path.length; next++) {
+    const step = path[next];
+    if (step?.type === 'item' && isFlat && next > index) key += `[${step.index}]`;
+    else if (step?.type === 'key' && !(step.quoted && next > index)) key += (next > index ? '.' : '') + step.name;
+    else break;
+    spellings.set(key, next + 1);
+    if (step.type === 'key' && step.quoted) break;
   }
   return spellings;
 }
@@ -28,6 +34,7 @@ function spellingsAt(path: Path, index: number): Map<string, number> {
 /** Follows a path through an outline of any format. It comes to each node once for each step, whatever `**` allows. */
 export class Matcher {
   readonly #spellings: readonly ReadonlyMap<string, number>[];
+  readonly #flatSpellings: readonly ReadonlyMap<string, number>[];
   /** Aliases are followed only before this step, the first wildcard. */
   readonly #firstWildcard: number;
   readonly #selectors = new Map<Step, Matcher>();
@@ -37,8 +44,13 @@ export class Matcher {
   #reached: Reached[] = [];
   #least = 0;
 
-  constructor(private readonly path: Path) {
-    this.#spellings = path.map((_, index) => spellingsAt(path, index));
+  /** With `reachesLists`, a last `**` matches lists as well as scalars. */
+  constructor(
+    readonly path: Path,
+    private readonly reachesLists = false,
+  ) {
+    this.#spellings = path.map((_, index) => spellingsAt(path, index, false));
+    this.#flatSpellings = path.map((_, index) => spellingsAt(path, index, true));
     this.#firstWildcard = path.some(isWildcard) ? path.findIndex(isWildcard) : Infinity;
   }
 
@@ -58,8 +70,8 @@ export class Matcher {
     if (seen.has(node)) return;
     seen.add(node);
     const step = this.path[index];
-    const isUnwanted =
-      step === undefined && this.path.at(-1)?.type === 'deep' && (node.kind !== 'scalar' || node.parent === undefined);
+    const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.reachesLists)) && node.parent !== undefined;
+    const isUnwanted = step === undefined && this.path.at(-1)?.type === 'deep' && !isLeaf;
     if (index >= this.#least && !isUnwanted) this.#reached.push({ node, steps: index, via });
     if (step === undefined) return;
     const filtersItself =
@@ -80,6 +92,7 @@ export class Matcher {
     if (step.type === 'deep') {
       this.#visit(node, index + 1, via);
       for (const child of children) this.#visit(child, index, via);
+      if (this.reachesLists) for (const entry of node.entries ?? []) this.#visit(entry, index, via);
       return;
     }
     // As with a key, a step is a child element or else an attribute.
@@ -96,17 +109,17 @@ export class Matcher {
 
   #takeKey({ name, quoted }: KeyStep, node: OutlineNode, index: number, via: string | undefined): void {
     if (!quoted && /^\d+$/.test(name)) this.#takeItem(Number(name), node, index, via);
-    if (node.kind === 'list') return;
+    if (node.kind === 'list' && node.entries === undefined) return;
     const found = this.#outline.isMarkup ? this.#inMarkup(node, index) : this.#inMap(node, index);
     for (const [child, next] of found) this.#visit(child, next, via);
     if (found.length > 0 || index > this.#firstWildcard) return;
     for (const { anchor, target } of node.merged ?? []) this.#visit(target, index, via ?? anchor);
   }
 
-  #inMap({ children }: OutlineNode, index: number): [OutlineNode, number][] {
-    const spellings = this.#spellings[index];
+  #inMap({ children, entries = children }: OutlineNode, index: number): [OutlineNode, number][] {
+    const spellings = (this.#outline.flatKeys === undefined ? this.#spellings : this.#flatSpellings)[index];
     const found: [OutlineNode, number][] = [];
-    for (const child of children) {
+    for (const child of entries) {
       const next = spellings?.get(child.key);
       if (next !== undefined) found.push([child, next]);
     }
@@ -115,32 +128,46 @@ export class Matcher {
 
   #inMarkup({ children }: OutlineNode, index: number): [OutlineNode, number][] {
     return [...(this.#spellings[index] ?? [])].flatMap(([spelling, next]) => {
-      const name = spelling.replace(/^@?(?:[^:]*:)?/, '');
+      const [, prefix = '', name] = /^@?(?:([^:]*):)?([^]*)$/.exec(spelling) ?? [];
       const named = children.filter(
         ({ key, isAttribute }) => key === name && (isAttribute || !spelling.startsWith('@')),
       );
-      const elements = named.filter(({ isAttribute }) => !isAttribute);
-      return (elements.length > 0 ? elements : named).map((child): [OutlineNode, number] => [child, next]);
+      const elements = preferring(named, ({ isAttribute }) => !isAttribute);
+      return preferring(elements, (child) => child.prefix === prefix).map((child): [OutlineNode, number] => [
+        child,
+        next,
+      ]);
     });
   }
 
-  /** A selector only reads, so it may look through aliases. */
-  #isSelected(item: OutlineNode, selector: Extract<Step, { type: 'selector' }>): boolean {
+  #isSelected(item: OutlineNode, selector: Selector): boolean {
     const matcher = this.#selectors.get(selector) ?? new Matcher(selector.path);
     this.#selectors.set(selector, matcher);
-    return matcher.follow(this.#outline, this.#text, item).some(({ node }) => {
-      const tested = node.alias?.target ?? node;
-      if (tested.kind !== 'scalar') return false;
-      const value = this.#outline.valueOf(tested);
-      return (value === undefined ? this.#text.slice(tested.start, tested.end) : textOf(value)) === selector.value;
+    const texts = matcher.textsFrom(this.#outline, this.#text, item);
+    return selector.isPattern ? texts.some(wildcards([selector.value])) : texts.includes(selector.value);
+  }
+
+  /** The texts of the scalars that the path leads to. This only reads, so it may look through aliases. */
+  textsFrom(outline: Outline, text: string, start: OutlineNode): string[] {
+    return this.follow(outline, text, start).flatMap(({ node }) => {
+      const scalar = node.alias?.target ?? node;
+      if (scalar.kind !== 'scalar') return [];
+      const value = outline.valueOf(scalar);
+      return value === undefined ? text.slice(scalar.start, scalar.end) : textOf(value);
     });
   }
+}
+
+/** The nodes that pass a test, or all of them if none does. */
+function preferring(nodes: readonly OutlineNode[], test: (node: OutlineNode) => boolean): readonly OutlineNode[] {
+  const preferred = nodes.filter(test);
+  return preferred.length > 0 ? preferred : nodes;
 }
 
 /** A path that leads to a node, as a user would write it. */
 export function pathTo(node: OutlineNode): string {
   const stepTo = ({ key, parent, isAttribute }: OutlineNode): string => {
-    if (parent?.kind === 'list') return `[${key}]`;
+    if (parent?.kind === 'list' && /^\d+$/.test(key)) return `[${key}]`;
     return /^[^\s.[\]=*"'](?:[^[\]=*\0-\x1F]*[^\s.[\]=*])?$/.test(key)
       ? `.${isAttribute ? '@' : ''}${key}`
       : `[${JSON.stringify(key)}]`;

@@ -24,7 +24,7 @@ function candidatesOf(documents: readonly OutlineNode[]): KnownPath[] {
   }));
 }
 
-/** The path in these documents that a missing one most likely meant: spelt nearly alike, ending alike, or starting alike. */
+/** The path in these documents that a missing one most likely meant: spelt nearly alike, or ending alike. */
 export function nearestPath(path: Path, documents: readonly OutlineNode[]): string | undefined {
   const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
   const words = wordsOf(
@@ -36,7 +36,6 @@ export function nearestPath(path: Path, documents: readonly OutlineNode[]): stri
   const ending = (candidate: KnownPath): string => candidate.words.slice(-words.length).join('.');
   const best =
     (afterWildcards.length === path.length ? nearestOf(wanted, candidates, whole) : undefined) ??
-    nearestOf(wanted, candidates, ending) ??
-    candidates.findLast((candidate) => wanted.startsWith(`${whole(candidate)}.`));
+    nearestOf(wanted, candidates, ending);
   return best && pathTo(best.node);
 }

@@ -1,33 +1,28 @@
-import type { NewValue, Outline, OutlineNode } from '../../formats/outline.js';
-import { type Insert, insertOf } from '../../formats/parts.js';
+// The type that a value gets, by what it replaces.
+
+import type { Outline, OutlineNode } from '../../formats/outline.js';
+import { insertOf } from '../../formats/parts.js';
+import type { Doubt } from '../../values/doubt.js';
 import { InfillError } from '../../values/error.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts, textOf } from '../../values/serialize.js';
-import { isList, isMap, retype, type Value } from '../../values/value.js';
-
-/** A value to set. Its text may have several pieces, so that a secret among them is masked in its own written form. */
-export interface SetValue extends NewValue {
-  readonly pieces: readonly Insert[];
-}
-
-export function setValueOf(pieces: readonly Insert[]): SetValue {
-  const [only] = pieces;
-  return {
-    pieces,
-    value: only !== undefined && pieces.length === 1 ? only.value : pieces.map(({ text }) => text).join(''),
-  };
-}
+import { Decimal, isList, isMap, retype, type Value } from '../../values/value.js';
+import { type SetValue, withMembers } from '../write-value.js';
 
 const isCollection = (value: Value | undefined): boolean => isMap(value) || isList(value);
 
+/** A value with its type settled, and what is suspect about that type. */
+export interface TypedValue extends SetValue {
+  readonly doubt?: Doubt;
+}
+
 /** The same value with its type settled, so that no writer retypes it. */
-function settled({ pieces }: SetValue, value: Value): SetValue {
+function settled({ pieces }: SetValue, value: Value, isCast = pieces.some((piece) => piece.isCast)): SetValue {
   if (typeof value === 'string')
     return {
       value,
       pieces: pieces.map((piece) => ({ ...piece, value: piece.text, isCast: true, unquoted: undefined })),
     };
-  const isCast = pieces.some((piece) => piece.isCast);
   const secrets = pieces.flatMap((piece) => piece.secrets);
   // A secret text that holds JSON is written leaf by leaf.
   const leaves = secrets.length > 0 && isCollection(value) ? leafTexts(value) : [];
@@ -37,23 +32,82 @@ function settled({ pieces }: SetValue, value: Value): SetValue {
   };
 }
 
-/** The old value decides the type. Without one, the rule for bare placeholders holds. */
-export function typedFor(given: SetValue, outline: Outline, node: OutlineNode | undefined): SetValue {
+/** A text that is written with no quotes, as it is spelt. */
+function asSpelt(given: SetValue, text: string): SetValue {
+  return { value: text, pieces: given.pieces.map((piece) => ({ ...piece, value: piece.text, isVerbatim: true })) };
+}
+
+/** Whether a filter or the data has settled the type already. */
+function isSettled({ value, pieces }: SetValue): boolean {
+  const isCast =
+    pieces.length === 1 ? pieces[0]?.isCast : pieces.some((piece) => piece.isCast && typeof piece.value === 'string');
+  return isCast === true || isCollection(value);
+}
+
+/** For a value that is added. A JSON string is a string, and other text has the type that it spells. */
+export function typedAsNew(given: SetValue): SetValue {
+  const { value, pieces, isLiteral } = given;
+  if (pieces.some(({ isVerbatim }) => isVerbatim)) return settled(given, textOf(value));
+  return withMembers(
+    settled(given, typeof value === 'string' && !isLiteral && !isSettled(given) ? retype(value) : value),
+  );
+}
+
+/** For an item that is added to a list. It is a string if all the others are. */
+export function typedAsItem(given: SetValue, outline: Outline, items: readonly OutlineNode[]): SetValue {
+  const areStrings =
+    items.length > 0 && items.every((item) => item.kind === 'scalar' && typeof outline.valueOf(item) === 'string');
+  return areStrings && !isSettled(given) ? settled(given, textOf(given.value)) : typedAsNew(given);
+}
+
+/** For a value that replaces a node. The old value decides the type. `text` is the file's. */
+export function typedFor(given: SetValue, outline: Outline, node: OutlineNode, text: string): TypedValue {
   const { value, pieces } = given;
   if (pieces.some(({ isVerbatim }) => isVerbatim)) return settled(given, textOf(value));
-  if (node !== undefined && node.kind !== 'scalar') {
+  if (node.kind !== 'scalar') {
     const data = typeof value === 'string' ? tryJson(value) : value;
     if (data !== undefined && isCollection(data)) return settled(given, data);
     throw new InfillError(
       `It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`,
     );
   }
-  const isCast =
-    pieces.length === 1 ? pieces[0]?.isCast : pieces.some((piece) => piece.isCast && typeof piece.value === 'string');
-  if (isCast || isCollection(value)) return settled(given, value);
-  if (node !== undefined && typeof outline.valueOf(node.alias?.target ?? node) === 'string')
-    return settled(given, textOf(value));
-  return settled(given, typeof value === 'string' ? retype(value) : value);
+  if (isSettled(given)) return settled(given, value);
+  const scalar = node.alias?.target ?? node;
+  const old = outline.valueOf(scalar);
+  if (typeof old === 'string') return settled(given, textOf(value));
+  if (typeof value !== 'string' || outline.slotFor(node, true).position.takesOnlyString) return settled(given, value);
+  return textOverWord(given, value, old, text.slice(scalar.start, scalar.end), outline, scalar === node);
+}
+
+/** For text that replaces a value which has no quotes and is no string. `spelling` is that value as the file has it. */
+function textOverWord(
+  given: SetValue,
+  text: string,
+  old: Value | undefined,
+  spelling: string,
+  outline: Outline,
+  isOwn: boolean,
+): TypedValue {
+  const [oldKind, newKind] = [outline.wordKind?.(spelling), outline.wordKind?.(text)];
+  if (oldKind === 'date' && newKind === 'date') return asSpelt(given, text);
+  if (given.isLiteral) {
+    const value = oldKind === 'lookalike' ? text : retype(text);
+    return {
+      ...settled(given, value),
+      doubt: old === null && value instanceof Decimal ? { kind: 'string-became-number' } : undefined,
+    };
+  }
+  if (text === spelling && isOwn) return asSpelt(given, text);
+  if (oldKind === 'boolean' && newKind === 'boolean') return settled(given, /^(?:true|yes|on)$/i.test(text));
+  if (!(old instanceof Decimal) || oldKind === 'lookalike') return settled(given, retype(text));
+
+  const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
+  const value = isFraction ? new Decimal(text) : retype(text);
+  let doubt: Doubt | undefined;
+  if (/^-?[\d.]+ +# /.test(text)) doubt = { kind: 'comment-in-value' };
+  else if (typeof value === 'string' && /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text))
+    doubt = { kind: 'number-became-string' };
+  return { ...settled(given, value, isFraction), doubt };
 }
 
 /** Whether a node reads as a value already. The order of keys does not count. */

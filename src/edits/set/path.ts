@@ -5,9 +5,19 @@ export type Step =
   /** A key that is not `quoted` may be joined to the next by a dot, and may stand for an item's index. */
   | { readonly type: 'key'; readonly name: string; readonly quoted: boolean }
   | { readonly type: 'item'; readonly index: number }
-  | { readonly type: 'selector'; readonly path: Path; readonly value: string }
+  | Selector
   /** `*` and `**`. */
   | { readonly type: 'any' | 'deep' };
+
+/** `[name=app]`. */
+export interface Selector {
+  readonly type: 'selector';
+  readonly path: Path;
+  readonly value: string;
+  readonly quoted: boolean;
+  /** Set if a `*` in the value matches any text. */
+  readonly isPattern?: boolean;
+}
 
 export type Path = readonly Step[];
 
@@ -25,7 +35,7 @@ class PathParser {
     const steps: Step[] = [];
     do {
       if (!this.#isAt('[')) steps.push(this.#key(depth > 0));
-      while (this.#take('[')) steps.push(this.#bracket(depth));
+      while (!this.line.startsWith('[]', this.at) && this.#take('[')) steps.push(this.#bracket(depth));
       checkNesting(steps.length);
     } while (this.#take('.'));
     return steps;
@@ -37,7 +47,9 @@ class PathParser {
     const name = this.#match(KEY).trim();
     if (name === '*' || name === '**') return { type: name === '*' ? 'any' : 'deep' };
     if (name === '')
-      fail('A step of the path is empty. A path has no dot at its front or end. Write a key that has one as [".key"]');
+      fail(
+        'A step of the path is empty. A path has no dot at its end, and no two in a row. Write a key that has one as [".key"]',
+      );
     if (name.includes('*')) fail('A * stands for a whole step. Write a key that holds one as ["a*b"]');
     if (/^["']/.test(name)) fail('Write a quoted key in brackets and double quotes, as in a["b.c"]');
     return { type: 'key', name, quoted: false };
@@ -61,7 +73,8 @@ class PathParser {
     if (!this.#take('=') || this.#isAt('=') || this.#isAt("'"))
       fail('Brackets hold 0, *, a "key", key=value or key="value"');
     this.#match(/ */y);
-    return { type: 'selector', path, value: this.#string() ?? this.#match(/[^\]]*/y).trim() };
+    const quoted = this.#string();
+    return { type: 'selector', path, value: quoted ?? this.#match(/[^\]]*/y).trim(), quoted: quoted !== undefined };
   }
 
   #string(): string | undefined {
@@ -91,14 +104,27 @@ function fail(problem: string): never {
   throw new InfillError(`${problem}.`);
 }
 
-/** Reads the path at a line's front. `end` is the offset of the `=` after it, or the line's length. */
-export function parsePath(line: string): { readonly path: Path; readonly end: number } {
+/** A path as it was typed. */
+export interface ParsedPath {
+  readonly path: Path;
+  /** Set if it ends in `[]`, which adds an item. */
+  readonly appends: boolean;
+  /** The offset of the `=` after it, or the line's length. */
+  readonly end: number;
+}
+
+/** Reads the path at a line's front. As in yq and jq, it may start with a dot. */
+export function parsePath(line: string): ParsedPath {
   const parser = new PathParser(line);
+  if (line.startsWith('.')) parser.at++;
   const path = parser.path(0);
-  const end = line.length - line.slice(parser.at).trimStart().length;
+  const appends = line.startsWith('[]', parser.at);
+  const end = line.length - line.slice(parser.at + (appends ? 2 : 0)).trimStart().length;
+  if (appends && line[end] !== '=')
+    fail('A [] adds an item, so it ends the path and takes a value. For every item, write [*]');
   if (end < line.length && line[end] !== '=')
     fail('The path goes on after a bracket. Put a dot before the next key, or = before the value');
-  return { path, end };
+  return { path, appends, end };
 }
 
 export function isWildcard({ type }: Step): boolean {

@@ -1,16 +1,11 @@
 import { type Insert, insertOf } from '../../formats/parts.js';
-import { isMap, type Value } from '../../values/value.js';
+import { leafPaths, type Value } from '../../values/value.js';
 import { isGitHubToken } from '../../variables/environment.js';
 import { environmentNames } from '../../variables/layer.js';
 import { isMiss } from '../../variables/lookup.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { findingsAbout } from '../decide.js';
 import type { SourceContext } from '../source.js';
-
-/** The dotted paths of a value's leaves. */
-function leafPaths(name: string, value: Value): string[] {
-  return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
-}
 
 /** The value of `{{*}}`: each variable as a placeholder would find it, in the order in which they were first given. */
 export function allVariables({ variables, record, options }: SourceContext, resolver: Resolver): Insert {

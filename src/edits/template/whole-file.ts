@@ -1,7 +1,6 @@
 // A template that is one placeholder, whose value is then the whole file.
 
 import type { KnownFile } from '../../formats/identify.js';
-import type { NewPiece, NewValue } from '../../formats/outline.js';
 import { type Insert, insertOf } from '../../formats/parts.js';
 import { ANYWHERE } from '../../formats/text.js';
 import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
@@ -9,14 +8,13 @@ import type { Tag } from '../../placeholders/tag.js';
 import { utf8Text } from '../../values/base64.js';
 import { recoverable } from '../../values/error.js';
 import { parseJson } from '../../values/parse-json.js';
-import { leafTexts } from '../../values/serialize.js';
 import { isList, isMap } from '../../values/value.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { Decider, FILL_ALL } from '../decide.js';
 import type { EditRecord } from '../record.js';
 import type { Piece, SourceContext } from '../source.js';
 import { type SlotEdit, writeSlot } from '../write-slot.js';
-import { insertionEdits, writeValue } from '../write-value.js';
+import { insertionEdits, piecesOf, setValueOf, withMembers, writeValue } from '../write-value.js';
 import { allVariables } from './all-variables.js';
 import { dataPieces } from './write-data.js';
 
@@ -44,8 +42,16 @@ export async function wholeFileEdits(
     record.replaced++;
     if (isBytes) return [bytesEdit(insert, piece, record)];
     const { value, isVerbatim } = insert;
-    if ((isMap(value) || isList(value)) && !isVerbatim)
-      return piecesEdits(await dataPieces(value, file), insert, name, piece, record);
+    if ((isMap(value) || isList(value)) && !isVerbatim) {
+      const insertion = {
+        start: 0,
+        end: piece.text.length,
+        pieces: await dataPieces(withMembers(setValueOf([insert])), file),
+      };
+      return insertionEdits(insertion, (slot, what) =>
+        writeValue(piece.text, slot, piecesOf(what), piece.canEncode, record, name),
+      );
+    }
     if (file.format === 'json' && !isVerbatim && !isJson(insert.text, file))
       record.note(0, { kind: 'doubt', name, doubt: { kind: 'no-json' } });
     const end = piece.text.replace(FINAL_LINE_BREAK, '').length;
@@ -91,24 +97,4 @@ function bytesEdit(base64: Insert, { text }: Piece, record: EditRecord): SlotEdi
   if (decoded !== undefined && base64.secrets.length > 0) record.addSecretForms([decoded]);
   const content = decoded ?? `(${bytes.length} bytes)`;
   return { start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) };
-}
-
-/** Replaces the template with the pieces of a map or list. Each leaf that is a secret is masked in its own written form. */
-function piecesEdits(
-  pieces: readonly NewPiece[],
-  data: Insert,
-  name: string,
-  { text, canEncode }: Piece,
-  record: EditRecord,
-): SlotEdit[] {
-  const secrets = new Set(data.secrets);
-  const insertFor = ({ value }: NewValue): Insert[] => {
-    const leaves = leafTexts(value).filter(
-      (leaf) => secrets.has(leaf) || data.secrets.some((secret) => leaf.includes(secret) && secret.length > 3),
-    );
-    return [insertOf(value, true, false, leaves)];
-  };
-  return insertionEdits({ start: 0, end: text.length, pieces }, (slot, what) =>
-    writeValue(text, slot, insertFor(what), canEncode, record, name),
-  );
 }

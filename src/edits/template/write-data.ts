@@ -1,23 +1,27 @@
-// A map or a list as a whole file. A map is added to an empty file as `set` adds entries, so its writers are the same.
+// A map or a list as a whole file. It is added to an empty file as `set` adds entries, so the writers are the same.
 
 import type { KnownFile } from '../../formats/identify.js';
 import { entryOf, type FormatName } from '../../formats/index.js';
-import { flattened, type NewEntries, type NewPiece, type NewValue, type OutlineNode } from '../../formats/outline.js';
-import type { Position } from '../../formats/slot.js';
+import {
+  type Added,
+  flattened,
+  type Insertion,
+  isEntries,
+  isNewList,
+  isNewValue,
+  type NewEntries,
+  type NewPiece,
+  type NewValue,
+  type OutlineNode,
+} from '../../formats/outline.js';
 import { InfillError } from '../../values/error.js';
-import { isList, isMap, type Value, type ValueMap } from '../../values/value.js';
+import { textOf } from '../../values/serialize.js';
+import { isList } from '../../values/value.js';
 import { environmentNames } from '../../variables/layer.js';
+import type { SetValue } from '../write-value.js';
 
-/** A list's lines: what opens it, what stands before each item and after all but the last, and what closes it. */
-type ListLayout = readonly [open: string, before: string, after: string, close: string];
-
-interface DataLayout {
-  /** The file with no entries. */
-  readonly empty: string;
-  readonly list?: ListLayout;
-  /** Makes the entries of a format that cannot nest them. */
-  readonly flatten?: (entries: NewEntries) => NewEntries;
-}
+const FORMATS_FOR_MAPS: readonly FormatName[] = ['json', 'yaml', 'compose', 'toml', 'hcl', 'properties', 'dotenv'];
+const FORMATS_FOR_LISTS: readonly FormatName[] = ['json', 'yaml'];
 
 /** Each nested name becomes the environment's name for it. */
 function asEnvironment(entries: NewEntries): NewEntries {
@@ -30,51 +34,31 @@ function asEnvironment(entries: NewEntries): NewEntries {
   return flat;
 }
 
-const YAML: DataLayout = { empty: '', list: ['', '- ', '', ''] };
-
-const LAYOUTS: Readonly<Partial<Record<FormatName, DataLayout>>> = {
-  json: { empty: '{}\n', list: ['[\n', '  ', ',', ']\n'] },
-  yaml: YAML,
-  compose: YAML,
-  toml: { empty: '' },
-  hcl: { empty: '' },
-  properties: { empty: '' },
-  dotenv: { empty: '', flatten: asEnvironment },
-};
-
-function entriesOf(map: ValueMap): NewEntries {
-  return new Map([...map].map(([key, value]) => [key, isMap(value) && value.size > 0 ? entriesOf(value) : { value }]));
-}
-
-function listPieces(items: readonly Value[], [open, before, after, close]: ListLayout, position: Position): NewPiece[] {
-  if (items.length === 0) return ['[]\n'];
-  const lines = items.flatMap((value, index) => [
-    before,
-    { position, what: { value } },
-    index < items.length - 1 ? after : '',
-    '\n',
-  ]);
-  return [open, ...lines, close];
+/** Opens the maps inside some entries, and leaves the lists whole. */
+function withMapsOpened(entries: NewEntries): NewEntries {
+  const open = (added: Added): Added =>
+    isNewValue(added) && added.members !== undefined && isEntries(added.members)
+      ? withMapsOpened(added.members)
+      : added;
+  return new Map([...entries].map(([key, added]) => [key, open(added)]));
 }
 
 /** The pieces of a file that holds a map or a list, with an entry a line and a final line break. */
-export async function dataPieces(data: ValueMap | readonly Value[], file: KnownFile): Promise<readonly NewPiece[]> {
-  const layout = LAYOUTS[file.format];
+export async function dataPieces({ value, members }: SetValue, file: KnownFile): Promise<readonly NewPiece[]> {
   const outliner = await entryOf(file.format).loadOutliner?.();
-  if (layout === undefined || outliner === undefined || (isList(data) && layout.list === undefined)) {
-    const formats = isList(data) ? 'json or yaml' : 'json, yaml, toml, hcl, properties or dotenv';
+  const formats = isList(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
+  if (outliner === undefined || !formats.includes(file.format)) {
     throw new InfillError(
-      `A ${isList(data) ? 'list' : 'map'} can be a whole file only as ${formats}. Name one of those in format.`,
+      `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${formats.join(', ')}. Name one of those in format.`,
     );
   }
-  if (isList(data)) {
-    const outline = outliner('[0]', [], file);
-    const { position } = outline.slotFor(outline.documents[0]?.children[0] as OutlineNode, null);
-    return listPieces(data, layout.list as ListLayout, position);
-  }
-  if (data.size === 0) return [layout.list === undefined ? '' : '{}\n'];
-  const { empty, flatten = (entries): NewEntries => entries } = layout;
-  const outline = outliner(empty, [], file);
-  const [insertion] = outline.extend(outline.documents[0] as OutlineNode, flatten(entriesOf(data))) ?? [];
-  return [...(insertion?.pieces ?? []), empty.slice(insertion?.end)];
+  if (members === undefined) return FORMATS_FOR_LISTS.includes(file.format) ? [`${textOf(value)}\n`] : [];
+
+  const outline = outliner('', [], file);
+  const document = outline.documents[0] as OutlineNode;
+  let insertions: readonly Insertion[] | undefined;
+  if (isNewList(members)) insertions = outline.append?.(document, members);
+  else if (file.format === 'dotenv') insertions = outline.extend(document, asEnvironment(withMapsOpened(members)));
+  else insertions = outline.extend(document, withMapsOpened(members));
+  return insertions?.flatMap(({ pieces }) => pieces) ?? [];
 }

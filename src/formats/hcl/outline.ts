@@ -5,16 +5,17 @@ import type { Span } from '../../values/span.js';
 import {
   attach,
   type Insertion,
-  isEntries,
-  keyPiece,
+  insertionAt,
   malformed,
   type NewEntries,
-  numberRepeats,
+  opened,
   type Outline,
   type OutlineNode,
 } from '../outline.js';
-import { bracedPieces, type BraceStyle, extendBraces, linesAfter, newLineLike, startsLine } from '../syntax/layout.js';
-import { mask } from '../syntax/lexing.js';
+import type { FileContext } from '../slot.js';
+import { type BraceStyle, extendBrackets, piecesAfter, replacedBy } from '../syntax/brackets.js';
+import { lineBreakOf, linesAfter, startsLine } from '../syntax/layout.js';
+import { lineEnd, mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
 import { BARE, NAME, OBJECT_KEY, readString, STRING } from './positions.js';
 import { HclScanner, type HclToken } from './scanner.js';
@@ -63,6 +64,19 @@ function spanOf(groups: readonly Group[]): Span {
   return { start: groups[0]?.start ?? 0, end: groups.at(-1)?.end ?? 0 };
 }
 
+/** Numbers the blocks that have the same type and labels. */
+function numberBlocks({ children }: HclNode): void {
+  const counts = new Map<string, number>();
+  for (const child of children) {
+    const keys = [child.key];
+    let block = child;
+    while (block.form === 'label') keys.push((block = block.children[0] as HclNode).key);
+    if (block.form !== 'body') continue;
+    block.ordinal = counts.get(keys.join('\n')) ?? 0;
+    counts.set(keys.join('\n'), block.ordinal + 1);
+  }
+}
+
 /** Builds nodes from groups. */
 class Reader {
   constructor(private readonly source: string) {}
@@ -81,7 +95,7 @@ class Reader {
       else throw malformed('HCL', 'expected a name and its value, or a block', this.source, first.start);
       node.last = spanOf(line);
     }
-    numberRepeats(node.children.filter(({ form }) => form === 'body'));
+    numberBlocks(node);
     return node;
   }
 
@@ -135,30 +149,35 @@ class Reader {
   }
 }
 
-const OBJECT: BraceStyle = { key: OBJECT_KEY, value: BARE, colon: ' = ', opensUp: true, omitsCommas: true };
+const OBJECT: BraceStyle = { key: OBJECT_KEY, value: BARE, colon: ' = ', opensUp: true, padsBraces: true, isHcl: true };
+const BODY: BraceStyle = { ...OBJECT, ownKey: NAME.key };
 
 function extend(text: string, node: HclNode, entries: NewEntries): Insertion[] | undefined {
   const { kind, form, last, parent, start, end } = node;
-  if (text.slice(start, end) === 'null')
-    return [{ start, end, pieces: bracedPieces(text, entries, OBJECT, newLineLike(text, start, OBJECT)) }];
+  if (text.slice(start, end) === 'null') return replacedBy(text, node, entries, OBJECT);
   if (kind !== 'map' || form === 'label') return undefined;
   if (parent === undefined) {
-    const lines = [...entries].map(([key, added]) => [
-      keyPiece(NAME.key, key),
-      ' = ',
-      ...(isEntries(added)
-        ? bracedPieces(text, added, OBJECT, newLineLike(text, 0, OBJECT).replace(/[ \t]/g, ''))
-        : [{ position: BARE, what: added }]),
-    ]);
-    return [linesAfter(text, last?.end, lines)];
+    const [lineBreak, ...pieces] = piecesAfter(text, last, opened(entries), BODY, lineBreakOf(text));
+    return [
+      last === undefined
+        ? linesAfter(text, undefined, [pieces])
+        : insertionAt(lineEnd(text, last.end), [lineBreak ?? '', ...pieces]),
+    ];
   }
   if (form === 'body' && last !== undefined && !startsLine(text, last.start)) {
     throw cannotHold('A block on one line holds only one attribute', 'Put its attribute on a line of its own');
   }
-  return extendBraces(text, node, last, entries, form === 'body' ? { ...OBJECT, key: NAME.key } : OBJECT);
+  return extendBrackets(text, node, last, entries, form === 'body' ? BODY : OBJECT);
 }
 
-export function outlineHcl(text: string, placeholders: readonly Span[]): Outline<HclNode> {
+/** At the top of a `.tf` file, after a block's type, and for a parent inside `terraform`, a new key would have to be a block. */
+function takesKeys({ form, parent, key }: HclNode, keys: readonly string[], { name }: FileContext): boolean {
+  if (form === 'label') return false;
+  const isInTerraformBlock = key === 'terraform' && parent?.parent === undefined;
+  return !name.endsWith('.tf') || (parent !== undefined && !(isInTerraformBlock && keys.length > 1));
+}
+
+export function outlineHcl(text: string, placeholders: readonly Span[], file: FileContext): Outline<HclNode> {
   const isSimple = ({ form, start, end }: HclNode): boolean =>
     form === 'string' && new HclScanner(text.slice(start, end)).next()?.type === 'string';
   const root = nodeAt('map', 'body', { start: 0, end: text.length });
@@ -180,5 +199,11 @@ export function outlineHcl(text: string, placeholders: readonly Span[]): Outline
       };
     },
     extend: (node, entries) => extend(text, node, entries),
+    append(node, items) {
+      if (node.kind === 'list') return extendBrackets(text, node, node.children.at(-1), items, OBJECT);
+      return text.slice(node.start, node.end) === 'null' ? replacedBy(text, node, items, OBJECT) : undefined;
+    },
+    takesKeys: (node, keys) => takesKeys(node, keys, file),
+    hasTypedNumbers: true,
   };
 }

@@ -11,7 +11,7 @@ import {
   type Outline,
 } from '../outline.js';
 import type { FileContext, Slot } from '../slot.js';
-import { addEntry, type Entry, entryLines, type EntryNode, mapNode, valueSlot } from '../syntax/entries.js';
+import { addEntry, type Entry, entryLines, type EntryNode, mapNode, modelEntry, valueSlot } from '../syntax/entries.js';
 import { linesAfter, linesAt } from '../syntax/layout.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
@@ -69,12 +69,20 @@ function hasCommentsAfterValues(file: FileContext): boolean {
   return reader === undefined || reader.escape !== undefined;
 }
 
+function hasSections({ children }: EntryNode): boolean {
+  return children.length === 0 || children.some(({ kind }) => kind === 'map');
+}
+
 function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntries, file: FileContext): Insertion[] {
   const style = { key: KEY.key, value: valuePositionIn(file) };
   const last = node.children.findLast(({ entry }) => entry !== undefined);
-  const like = (last ?? root.children.flatMap((child) => [child, ...child.children]).find(({ entry }) => entry))?.entry;
-  const hasSections = root.children.length === 0 || root.children.some(({ kind }) => kind === 'map');
-  const sections = node === root && hasSections ? [...entries].filter(([, added]) => isEntries(added)) : [];
+  const like =
+    modelEntry(text, node.children) ??
+    modelEntry(
+      text,
+      root.children.flatMap((child) => [child, ...child.children]),
+    );
+  const sections = node === root && hasSections(root) ? [...entries].filter(([, added]) => isEntries(added)) : [];
   const own = flattened(new Map([...entries].filter(([name]) => !sections.some(([section]) => section === name))));
 
   const ownLines = entryLines(text, like, own, style);
@@ -111,6 +119,11 @@ export function outlineIni(text: string, placeholders: readonly Span[], file: Fi
       return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;
     },
     slotFor: ({ entry }, value) => slotFor(text, entry, textOf(value), file),
+    flatKeys(node, [first = '', ...rest]) {
+      return node === root && hasSections(root) && rest.length > 0
+        ? [first, rest.join('.')]
+        : [[first, ...rest].join('.')];
+    },
     extend: (node, entries) => (node.kind === 'map' ? extend(text, root, node, entries, file) : undefined),
   };
 }

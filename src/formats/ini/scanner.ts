@@ -20,8 +20,9 @@ function valueEnd(text: string, keyStart: number, start: number): number {
   for (let next = skipSpace(text, end), last: number; next < text.length; next = skipSpace(text, last)) {
     last = lineEnd(text, next);
     const line = text.slice(next, last);
+    if (/^[#;]/.test(line)) continue;
     if (next - lineStart(text, next) <= indent || (!startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line))) break;
-    if (!/^[#;]/.test(line)) end = last;
+    end = last;
   }
   return start + text.slice(start, end).trimEnd().length;
 }

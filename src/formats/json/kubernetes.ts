@@ -13,11 +13,14 @@ import { withReader } from '../syntax/with-reader.js';
 import { outlineJson } from './outline.js';
 import { slotsWithPaths } from './paths.js';
 
-const asJsonString = wrapping((write, position) => (parts) => {
-  const fallback = onlyDefault(parts);
-  const spellsNumber = fallback !== undefined && typeof retype(fallback) !== 'string';
-  return spellsNumber ? enclose(paste(parts), '"') : write(withValue(parts, position, asText));
-});
+const asJsonString = wrapping(
+  (write, position) => (parts) => {
+    const fallback = onlyDefault(parts);
+    const spellsNumber = fallback !== undefined && typeof retype(fallback) !== 'string';
+    return spellsNumber ? enclose(paste(parts), '"') : write(withValue(parts, position, asText));
+  },
+  { takesOnlyString: true },
+);
 
 /** `typeAt` gives the type of the object that so many steps of the path lead to. */
 function positionAt(
@@ -49,7 +52,7 @@ export const kubernetesJson: Format = (text, placeholders, file) =>
   }));
 
 export const outlineKubernetesJson: Outliner = (text, placeholders, file) => {
-  const outline: Outline = outlineJson(text, placeholders);
+  const outline: Outline = outlineJson(text, placeholders, file);
   return withReader(outline, (position, node, keys) => {
     const lineage = lineageOf(node);
     const typeAt = (depth: number): Partial<ObjectType> => {

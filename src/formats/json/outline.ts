@@ -2,9 +2,20 @@ import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import { attach, malformed, type Outline, type OutlineNode } from '../outline.js';
+import {
+  attach,
+  type Insertion,
+  malformed,
+  type NewEntries,
+  type NewList,
+  opened,
+  type Outline,
+  type OutlineNode,
+} from '../outline.js';
+import type { FileContext } from '../slot.js';
+import { type BraceStyle, extendBrackets, padsBraces, replacedBy, valuePieces } from '../syntax/brackets.js';
 import { readScriptEscapes } from '../syntax/escapes.js';
-import { bracedPieces, type BraceStyle, extendBraces, newLineLike, startsLine } from '../syntax/layout.js';
+import { lineBreakOf, startsLine } from '../syntax/layout.js';
 import { JSON_POSITIONS } from './positions.js';
 import { JsonScanner, type JsonToken } from './scanner.js';
 
@@ -112,24 +123,50 @@ function nodeAt(kind: JsonNode['kind'], start: number, end: number = start, toke
   return { kind, start, end, key: '', parent: undefined, children: [], token, keyStart: start };
 }
 
-function styleOf(text: string): BraceStyle {
+/** npm and Composer write these files with a line for each item of a list. */
+const WRITTEN_BY_TOOL = /^(?:package|package-lock|composer)\.json$/;
+
+function styleOf(text: string, { name }: FileContext): BraceStyle {
   const colon = /"([ \t]*:[ \t]?)/.exec(text)?.[1] ?? ': ';
-  return { ...JSON_POSITIONS.word, colon, opensUp: /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|\{\}\s*$)/.test(text) };
+  const opensUp = /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|(?:\{\}|\[\])?\s*$)/.test(text);
+  return {
+    ...JSON_POSITIONS.word,
+    colon,
+    opensUp,
+    opensUpLists: WRITTEN_BY_TOOL.test(name),
+    padsBraces: padsBraces(text),
+  };
 }
 
-export function outlineJson(text: string, placeholders: readonly Span[]): Outline<JsonNode> {
+export function outlineJson(text: string, placeholders: readonly Span[], file: FileContext): Outline<JsonNode> {
+  const documents = new Reader(text, placeholders).documents();
+  /** Stands for the document of a file that has none yet. */
+  const blank = nodeAt('map', text.trim() === '' ? 0 : text.length, text.length);
   let style: BraceStyle | undefined;
+  const add = (node: JsonNode, members: NewEntries | NewList, wanted: JsonNode['kind']): Insertion[] | undefined => {
+    style ??= styleOf(text, file);
+    if (node === blank) {
+      const lineBreak = lineBreakOf(text);
+      const pieces = valuePieces(text, opened(members), style, lineBreak);
+      return [
+        {
+          start: node.start,
+          end: node.end,
+          pieces: [node.start > 0 && !text.endsWith('\n') ? lineBreak : '', ...pieces, lineBreak],
+        },
+      ];
+    }
+    const last = node.children.at(-1);
+    if (node.kind === wanted)
+      return extendBrackets(text, node, last && { start: last.keyStart, end: last.end }, members, style);
+    return text.slice(node.start, node.end) === 'null' ? replacedBy(text, node, members, style) : undefined;
+  };
   return {
-    documents: new Reader(text, placeholders).documents(),
+    documents: documents.length > 0 ? documents : [blank],
+    hasTypedNumbers: true,
     valueOf: ({ start, end, token }) => read(text.slice(start, end), token),
     slotFor: ({ start, end, token }) => ({ start, end, position: JSON_POSITIONS[token].value }),
-    extend({ kind, start, end, children }, entries) {
-      style ??= styleOf(text);
-      const last = children.at(-1);
-      if (kind === 'map')
-        return extendBraces(text, { start, end }, last && { start: last.keyStart, end: last.end }, entries, style);
-      if (text.slice(start, end) !== 'null') return undefined;
-      return [{ start, end, pieces: bracedPieces(text, entries, style, newLineLike(text, start, style)) }];
-    },
+    extend: (node, entries) => add(node, entries, 'map'),
+    append: (node, items) => add(node, items, 'list'),
   };
 }

@@ -27,6 +27,6 @@ function isLiteral([block]: PathSteps): boolean {
 }
 
 export const outlineTerraformJson: Outliner = (text, placeholders, file) =>
-  withReader(outlineJson(text, placeholders), (position, node, keys) =>
+  withReader(outlineJson(text, placeholders, file), (position, node, keys) =>
     isLiteral([...lineageOf(node).map(({ key }) => key), ...keys]) ? position : positionIn(position, file),
   );

@@ -56,7 +56,9 @@ export function entryLines(
   style: Pick<EntryStyle, 'key' | 'value'>,
 ): NewPiece[][] {
   const between = like === undefined ? '' : text.slice(like.key.end, like.value.start);
-  const separator = /^[ \t]*[=:][ \t]*$/.test(between) ? between : '=';
+  const spaced =
+    /^ +[=:]$/.test(between) && /^[\r\n]?$/.test(text.charAt(like?.value.start ?? 0)) ? `${between} ` : between;
+  const separator = /^[ \t]*[=:][ \t]*$/.test(spaced) ? spaced : '=';
   const margin =
     like === undefined
       ? ''
@@ -72,6 +74,13 @@ export function valueSlot(text: string, { key, value }: Required<Entry>): Slot {
   return { ...value, position: surrounded(value.position, before, /^[#;]/.test(text.charAt(value.end)) ? ' ' : '') };
 }
 
+/** The entry whose spacing new ones follow: the last that has a value, and has it on one line. */
+export function modelEntry(text: string, nodes: readonly EntryNode[]): Required<Entry> | undefined {
+  const isOnOneLine = ({ entry, start, end }: EntryNode): boolean =>
+    entry !== undefined && start < end && !/[\r\n]/.test(text.slice(start, end));
+  return (nodes.findLast(isOnOneLine) ?? nodes.findLast(({ entry }) => entry !== undefined))?.entry;
+}
+
 /** The outline of a file that is one map of texts. */
 export function outlineEntries(text: string, entries: Iterable<Entry>, style: EntryStyle): Outline<EntryNode> {
   const root = mapNode(0, text.length);
@@ -81,10 +90,11 @@ export function outlineEntries(text: string, entries: Iterable<Entry>, style: En
     documents: [root],
     valueOf: ({ start, end, entry }) => entry && style.readValue(text.slice(start, end), entry.value.position),
     slotFor: ({ entry }) => valueSlot(text, entry as Required<Entry>),
+    flatKeys: (_, keys) => [keys.join('.')],
     extend(node, added: NewEntries) {
       const last = root.children.at(-1);
       return node === root
-        ? [linesAfter(text, last?.end, entryLines(text, last?.entry, flattened(added), style))]
+        ? [linesAfter(text, last?.end, entryLines(text, modelEntry(text, root.children), flattened(added), style))]
         : undefined;
     },
   };

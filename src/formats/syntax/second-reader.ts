@@ -7,12 +7,13 @@ import type { Position } from '../slot.js';
 /** Wraps a position's writer. A position always gives the same result, so that what it writes can be remembered. */
 export function wrapping(
   wrap: (write: Writer, position: Position) => Writer,
-  unescape: (text: string) => string = String,
+  { unescape = String, ...traits }: Pick<Position, 'unescape' | 'takesOnlyString'> = {},
 ): (position: Position) => Position {
   const wrapped = new WeakMap<Position, Position>();
   return (position) => {
     const result = wrapped.get(position) ?? {
       ...position,
+      ...traits,
       write: wrap(position.write, position),
       unescape: (source: string) => unescape(position.unescape?.(source) ?? source),
       isReadTwice: true,
@@ -54,7 +55,7 @@ export function secondReader(
   escape: Escape,
   unescape: (text: string) => string,
 ): (position: Position, escapes: boolean) => Position {
-  const escaped = wrapping((write) => escapingFirst(escape, write), unescape);
+  const escaped = wrapping((write) => escapingFirst(escape, write), { unescape });
   const doubted = wrapping((write) => doubting(program, escape, write));
   return (position, escapes) => (escapes ? escaped : doubted)(position);
 }

@@ -1,29 +1,32 @@
 import {
+  type Added,
   type Insertion,
-  isEntries,
+  isNewValue,
   type NewEntries,
+  type NewList,
   type NewPiece,
   type NewValue,
+  opened,
   type Outline,
   type OutlineNode,
 } from '../outline.js';
 import type { Position } from '../slot.js';
+import { ANYWHERE } from '../text.js';
 
 /** Adds a reader's rules to the position of a node's value, or of one that is added under the node by `keys`. */
 export type PositionFor = (position: Position, node: OutlineNode, keys: readonly string[]) => Position;
 
 /** The keys that lead to each new value. */
-function keysOfValues(entries: NewEntries, above: readonly string[] = []): [NewValue, string[]][] {
-  return [...entries].flatMap(([key, added]): [NewValue, string[]][] =>
-    isEntries(added) ? keysOfValues(added, [...above, key]) : [[added, [...above, key]]],
-  );
+function keysOfValues(added: Added, keys: readonly string[] = []): [NewValue, readonly string[]][] {
+  if (isNewValue(added)) return [[added, keys]];
+  return [...added.entries()].flatMap(([key, member]) => keysOfValues(member, [...keys, String(key)]));
 }
 
 /** The same insertions, with the reader's rules in the position of each value. */
 export function insertionsFor(
   insertions: readonly Insertion[] | undefined,
   node: OutlineNode,
-  entries: NewEntries,
+  entries: NewEntries | NewList,
   positionFor: PositionFor,
 ): Insertion[] | undefined {
   const keysOf = new Map(keysOfValues(entries));
@@ -38,12 +41,21 @@ export function insertionsFor(
 
 /** An outline whose values are written for the program that reads the file. */
 export function withReader(outline: Outline, positionFor: PositionFor): Outline {
+  const openedAt = <Tree extends NewEntries | NewList>(node: OutlineNode, tree: Tree): Tree =>
+    opened(tree, (keys) => positionFor(ANYWHERE, node, keys).takesOnlyString === true);
   return {
     ...outline,
     slotFor(node, value) {
       const slot = outline.slotFor(node, value);
       return { ...slot, position: positionFor(slot.position, node, []) };
     },
-    extend: (node, entries) => insertionsFor(outline.extend(node, entries), node, entries, positionFor),
+    extend(node, given) {
+      const entries = openedAt(node, given);
+      return insertionsFor(outline.extend(node, entries), node, entries, positionFor);
+    },
+    append(node, given) {
+      const items = openedAt(node, given);
+      return insertionsFor(outline.append?.(node, items), node, items, positionFor);
+    },
   };
 }

@@ -2,25 +2,15 @@ import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
 import { type Span, SpanCursor } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import {
-  attach,
-  type Insertion,
-  isEntries,
-  keyPiece,
-  malformed,
-  type NewEntries,
-  type NewPiece,
-  type Outline,
-  type OutlineNode,
-} from '../outline.js';
+import { attach, malformed, opened, type Outline, type OutlineNode } from '../outline.js';
 import type { Position } from '../slot.js';
-import { extendBraces, linesAfter, linesAt, marginAt } from '../syntax/layout.js';
-import { lineStart, mask } from '../syntax/lexing.js';
+import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
-import { BARE_KEY, BARE_VALUE, isTomlWord, readBasicString } from './positions.js';
+import { appendToml, extendToml } from './extend.js';
+import { BARE_VALUE, isTomlDate, isTomlWord, readBasicString } from './positions.js';
 import { scanToml, type TomlToken } from './scanner.js';
 
-interface TomlNode extends OutlineNode {
+export interface TomlNode extends OutlineNode {
   end: number;
   /** What made it. An `implied` table is only named in the header of a table inside it. */
   origin: 'value' | 'header' | 'dotted' | 'implied';
@@ -196,55 +186,6 @@ class Reader {
   }
 }
 
-function dottedKey(keys: readonly string[]): NewPiece[] {
-  return keys.flatMap((key, index) => [index === 0 ? '' : '.', keyPiece(BARE_KEY.key, key)]);
-}
-
-/** New tables are written as dotted keys, which can stand beside any sibling. */
-function assignments(entries: NewEntries, above: readonly string[]): NewPiece[][] {
-  return [...entries].flatMap(([key, added]) =>
-    isEntries(added)
-      ? assignments(added, [...above, key])
-      : [[...dottedKey([...above, key]), ' = ', { position: BARE_VALUE, what: added }]],
-  );
-}
-
-function headerKeys({ parent, key }: TomlNode): string[] {
-  if (parent === undefined) return [];
-  return parent.kind === 'list' ? headerKeys(parent) : [...headerKeys(parent), key];
-}
-
-function extend(text: string, table: TomlNode, entries: NewEntries): Insertion[] {
-  // A dotted key starts at the table in which it is written.
-  const above: string[] = [];
-  let section = table;
-  for (; section.origin === 'dotted' && section.parent !== undefined; section = section.parent)
-    above.unshift(section.key);
-  const lines = assignments(entries, above);
-  const { last } = table;
-  if (section.origin === 'value') {
-    if (last !== undefined)
-      return [{ start: last.end, end: last.end, pieces: lines.flatMap((line) => [', ', ...line]) }];
-    return extendBraces(text, table, undefined, entries, {
-      key: BARE_KEY.key,
-      value: BARE_VALUE,
-      colon: ' = ',
-      opensUp: false,
-    });
-  }
-  if (last !== undefined)
-    return [
-      linesAfter(
-        text,
-        last.end,
-        lines.map((line) => [marginAt(text, last.start), ...line]),
-      ),
-    ];
-  if (table.origin === 'implied')
-    return [linesAt(text, lineStart(text, table.start), [['[', ...dottedKey(headerKeys(table)), ']'], ...lines, []])];
-  return [table.children.length === 0 ? linesAfter(text, undefined, lines) : linesAt(text, 0, [...lines, []])];
-}
-
 export function outlineToml(text: string, placeholders: readonly Span[]): Outline<TomlNode> {
   return {
     documents: [new Reader(text, placeholders).root],
@@ -256,6 +197,9 @@ export function outlineToml(text: string, placeholders: readonly Span[]): Outlin
         'Set the values inside it one by one',
       );
     },
-    extend: (node, entries) => (node.kind === 'map' ? extend(text, node, entries) : undefined),
+    extend: (node, entries) => (node.kind === 'map' ? extendToml(text, node, opened(entries)) : undefined),
+    append: (node, items) => (node.kind === 'list' ? appendToml(text, node, opened(items)) : undefined),
+    wordKind: (spelling) => (isTomlDate(spelling) ? 'date' : undefined),
+    hasTypedNumbers: true,
   };
 }

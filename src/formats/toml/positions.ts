@@ -108,3 +108,11 @@ export const STRINGS: ReadonlyMap<string, Roles> = new Map([
 ]);
 export const BARE_KEY: Roles = inRoles({ role: 'value', write: writeBareKey });
 export const BARE_VALUE: Position = { role: 'value', write: (parts) => writeBare(parts, LITERALS) };
+
+const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
+const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?/.source;
+const DATE_OR_TIME = new RegExp(`^(?:${DATE}(?:[Tt ]${TIME}(?:[Zz]|[-+]\\d\\d:\\d\\d)?)?|${TIME})$`);
+
+export function isTomlDate(source: string): boolean {
+  return DATE_OR_TIME.test(source);
+}

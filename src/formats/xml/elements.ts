@@ -3,7 +3,7 @@ import { countItem } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
 import { type Insertion, malformed, type NewPiece } from '../outline.js';
 import type { Position, Slot } from '../slot.js';
-import { indentUnitOf, lineBreakOf, marginAt, startsLine } from '../syntax/layout.js';
+import { lineBreakOf, marginAt, SAMPLE, startsLine } from '../syntax/layout.js';
 import { mask } from '../syntax/lexing.js';
 import { type MarkupTag, readReferences } from '../syntax/markup.js';
 import { cannotHold, surrounded } from '../syntax/positions.js';
@@ -89,12 +89,19 @@ export interface Spacing {
   readonly unit: string;
 }
 
+/** How much further an element's children are indented than it is, or else the file's first indented element. */
+function indentUnitAt(source: string, { start, elements: [first] }: Element): string {
+  const [own, inner] = [marginAt(source, start), first === undefined ? '' : marginAt(source, first.start)];
+  if (inner.length > own.length && inner.startsWith(own)) return inner.slice(own.length);
+  return /^[ \t]+(?=<\w)/m.exec(source.slice(0, SAMPLE))?.[0] ?? '  ';
+}
+
 /** Adds elements after an element's last one. */
 export function addElements(source: string, element: Element, write: (spacing: Spacing) => NewPiece[]): Insertion {
   const last = element.elements.at(-1);
   const { start } = last ?? element;
-  const hasLines = startsLine(source, start) && /[\r\n]/.test(source.trim());
-  const unit = hasLines ? indentUnitOf(source) : '';
+  const hasLines = startsLine(source, start) && /[\r\n]\s*</.test(source.slice(0, SAMPLE).trimStart());
+  const unit = hasLines ? indentUnitAt(source, element) : '';
   const newLine = hasLines ? lineBreakOf(source) + marginAt(source, start) : '';
   if (last !== undefined) {
     const end =

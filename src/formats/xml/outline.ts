@@ -1,21 +1,25 @@
 import type { Span } from '../../values/span.js';
 import {
+  type Added,
   attach,
+  flattened,
+  type Insertion,
   insertionAt,
   isEntries,
+  isNewList,
+  isNewValue,
   keyPiece,
-  numberRepeats,
-  type Insertion,
   type NewEntries,
   type NewPiece,
+  numberRepeats,
   type Outline,
   type OutlineNode,
 } from '../outline.js';
 import type { FileContext } from '../slot.js';
-import { NAME, readReferences, type Attribute } from '../syntax/markup.js';
+import { type Attribute, NAME, readReferences } from '../syntax/markup.js';
 import { cannotHold } from '../syntax/positions.js';
 import { inAndroidString, opensStrings } from './android.js';
-import { addElements, readElements, textOfElement, textSlot, type Element, type Spacing } from './elements.js';
+import { addElements, type Element, readElements, type Spacing, textOfElement, textSlot } from './elements.js';
 import { outlinePlist } from './plist.js';
 import { ATTRIBUTES, XML_POSITIONS } from './positions.js';
 
@@ -25,12 +29,20 @@ interface XmlNode extends OutlineNode {
   readonly quote?: NonNullable<Attribute['value']>['quote'];
 }
 
+/** So many of an element's siblings are looked at for their attributes. */
+const MAX_KIN = 200;
+
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+const prefixIn = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
 
 function addElement(source: string, parent: XmlNode, element: Element): void {
   const { start, end, tag, elements } = element;
   const kind = elements.length > 0 ? 'map' : 'scalar';
-  const node = attach(parent, { kind, start, end, key: '', parent, children: [], element }, localName(element.name));
+  const node = attach(
+    parent,
+    { kind, start, end, key: '', parent, children: [], element, prefix: prefixIn(element.name) },
+    localName(element.name),
+  );
   for (const child of elements) addElement(source, node, child);
   numberRepeats(node.children);
   for (const attribute of tag.attributes) {
@@ -38,7 +50,15 @@ function addElement(source: string, parent: XmlNode, element: Element): void {
     if (attribute.value === undefined || /^xmlns(?::|$)/.test(name)) continue;
     attach(
       node,
-      { ...attribute.value, kind: 'scalar', key: '', parent: node, children: [], isAttribute: true },
+      {
+        ...attribute.value,
+        kind: 'scalar',
+        key: '',
+        parent: node,
+        children: [],
+        isAttribute: true,
+        prefix: prefixIn(name),
+      },
       localName(name),
     );
   }
@@ -47,7 +67,7 @@ function addElement(source: string, parent: XmlNode, element: Element): void {
 function attributePieces(entries: NewEntries): NewPiece[] {
   return [...entries].flatMap(([name, added]) => {
     if (!name.startsWith('@')) return [];
-    if (isEntries(added)) throw cannotHold('An attribute has nothing inside it', 'End the path there');
+    if (!isNewValue(added)) throw cannotHold('An attribute has nothing inside it', 'End the path there');
     return [' ', keyPiece(NAME.key, name.slice(1)), '=', { position: ATTRIBUTES[''], what: added }];
   });
 }
@@ -55,6 +75,7 @@ function attributePieces(entries: NewEntries): NewPiece[] {
 function elementPieces(entries: NewEntries, { newLine, unit }: Spacing): NewPiece[] {
   return [...entries].flatMap(([name, added]) => {
     if (name.startsWith('@')) return [];
+    if (isNewList(added)) return added.flatMap((item) => elementPieces(new Map([[name, item]]), { newLine, unit }));
     const tagName = keyPiece(NAME.key, name);
     if (!isEntries(added))
       return [`${newLine}<`, tagName, '>', { position: XML_POSITIONS.text, what: added }, '</', tagName, '>'];
@@ -62,6 +83,25 @@ function elementPieces(entries: NewEntries, { newLine, unit }: Spacing): NewPiec
     const rest = inside.length === 0 ? [' />'] : ['>', ...inside, `${newLine}</`, tagName, '>'];
     return [`${newLine}<`, tagName, ...attributePieces(added), ...rest];
   });
+}
+
+/** Names new entries as a node's kin do: as an attribute where one of `kin` has that, and with dots where a value has. */
+function likeSiblings(entries: NewEntries, kin: readonly XmlNode[], own: readonly XmlNode[]): NewEntries {
+  const hasDottedValues = own.some(
+    ({ key, kind, isAttribute }) => key.includes('.') && kind === 'scalar' && !isAttribute,
+  );
+  const isAttribute = (name: string): boolean =>
+    kin.some(({ children }) => children.some((child) => child.isAttribute && child.key === localName(name)));
+  return new Map(
+    [...entries].flatMap(([name, added]): [string, Added][] => {
+      if (isNewValue(added)) return [[isAttribute(name) ? `@${name}` : name, added]];
+      const namesakes = own.filter(({ key }) => key === name);
+      if (isNewList(added))
+        return [[name, added.map((item) => (isEntries(item) ? likeSiblings(item, namesakes, []) : item))]];
+      const flat = hasDottedValues ? flattened(new Map([[name, added]])) : [];
+      return flat.length > 0 && !flat.some(([key]) => key.includes('@')) ? flat : [[name, added]];
+    }),
+  );
 }
 
 function extend(source: string, element: Element, entries: NewEntries): Insertion[] | undefined {
@@ -100,7 +140,10 @@ export function outlineXml(source: string, placeholders: readonly Span[], file: 
       const isString = file.format === 'android' && isAndroidString(source, node);
       return isString ? { ...slot, position: inAndroidString(slot.position, file) } : slot;
     },
-    extend: ({ element }, entries) => element && extend(source, element, entries),
+    extend({ element, parent, key, children }, entries) {
+      const kin = parent?.children.slice(0, MAX_KIN).filter((sibling) => sibling.key === key) ?? [];
+      return element && extend(source, element, likeSiblings(entries, kin, children));
+    },
   };
   return outline;
 }

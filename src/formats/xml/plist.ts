@@ -1,11 +1,15 @@
 import { Decimal, isList, isMap, JSON_NUMBER, type Value } from '../../values/value.js';
 import {
+  type Added,
   attach,
-  isEntries,
+  isNewList,
+  isNewValue,
   keyPiece,
   malformed,
   type NewEntries,
+  type NewList,
   type NewPiece,
+  opened,
   type Outline,
   type OutlineNode,
 } from '../outline.js';
@@ -57,14 +61,19 @@ function nodeOf(source: string, element: Element): PlistNode {
   return node;
 }
 
-function entryPieces(entries: NewEntries, { newLine, unit }: Spacing): NewPiece[] {
-  return [...entries].flatMap(([key, added]) => [
-    `${newLine}<key>`,
+function elementPieces(added: Added, { newLine, unit }: Spacing): NewPiece[] {
+  if (isNewValue(added)) return [newLine, { position: ELEMENT, what: added }];
+  const name = isNewList(added) ? 'array' : 'dict';
+  return [`${newLine}<${name}>`, ...memberElements(added, { newLine: newLine + unit, unit }), `${newLine}</${name}>`];
+}
+
+function memberElements(members: NewEntries | NewList, spacing: Spacing): NewPiece[] {
+  if (isNewList(members)) return members.flatMap((item) => elementPieces(item, spacing));
+  return [...members].flatMap(([key, added]) => [
+    `${spacing.newLine}<key>`,
     keyPiece(TEXT, key),
-    `</key>${newLine}`,
-    ...(isEntries(added)
-      ? ['<dict>', ...entryPieces(added, { newLine: newLine + unit, unit }), `${newLine}</dict>`]
-      : [{ position: ELEMENT, what: added }]),
+    '</key>',
+    ...elementPieces(added, spacing),
   ]);
 }
 
@@ -88,6 +97,10 @@ export function outlinePlist(source: string, plist: Element): Outline<PlistNode>
         : { start, end, position: ELEMENT };
     },
     extend: ({ kind, element }, entries) =>
-      kind === 'map' ? [addElements(source, element, (spacing) => entryPieces(entries, spacing))] : undefined,
+      kind === 'map'
+        ? [addElements(source, element, (spacing) => memberElements(opened(entries), spacing))]
+        : undefined,
+    append: ({ kind, element }, items) =>
+      kind === 'list' ? [addElements(source, element, (spacing) => memberElements(opened(items), spacing))] : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import {
@@ -8,17 +9,23 @@ import {
   isEntries,
   malformed,
   type NewEntries,
+  type NewList,
+  type NewPiece,
   type NewValue,
+  opened,
   type Outline,
   type OutlineNode,
 } from '../outline.js';
 import type { FileContext } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
-import { extendYaml } from './extend.js';
+import { insertionsFor } from '../syntax/with-reader.js';
+import { hasComposeShape, isCompose } from './compose.js';
+import { YamlExtender } from './extend.js';
 import { FileReader } from './file-reader.js';
 import { foldYaml } from './fold.js';
 import { hideForeignTags } from './foreign-tags.js';
+import { afterName, isListForm, splitItem } from './list-form.js';
 import { isCollection, newScalar, type YamlNode } from './node.js';
 import { readsAsString, typedPlain } from './plain.js';
 import { readScalar, tagOf } from './read-scalar.js';
@@ -32,6 +39,8 @@ interface Outlined extends OutlineNode {
   last: YamlNode;
   alias?: Alias;
   merged?: Alias[];
+  /** Set if it stands for the value in an item `NAME=value`. */
+  readonly isAfterName?: boolean;
 }
 
 function outlined(scanned: YamlNode, kind: OutlineNode['kind']): Outlined {
@@ -107,32 +116,32 @@ function valueOf(source: string, scanned: YamlNode): Value | undefined {
   return !isPlain || (text !== '' && readsAsString(text)) ? text : typedPlain(text);
 }
 
-/** Adds entries by the rules of the file's reader. Where only a string may stand, further keys are one key with dots. */
-function extend(
-  file: string,
-  { scanned, last }: Outlined,
+/** Where only a string may stand, further keys are one key with dots. */
+function withFlatKeys(
   entries: NewEntries,
-  reader: FileReader,
-): Insertion[] | undefined {
-  const keysOf = new Map<NewValue, string[]>();
-  const shaped = (level: NewEntries, above: readonly string[]): NewEntries => {
-    const members = reader.takesString(scanned, [...above, '']) ? flattened(level) : [...level];
-    return new Map(
-      members.map(([key, added]) => {
-        if (!isEntries(added)) keysOf.set(added, [...above, key]);
-        return [key, isEntries(added) ? shaped(added, [...above, key]) : added];
-      }),
-    );
-  };
-  return extendYaml(file, scanned, last, shaped(entries, []))?.map((insertion) => ({
-    ...insertion,
-    pieces: insertion.pieces.map((piece) =>
-      typeof piece === 'string' || !keysOf.has(piece.what)
-        ? piece
-        : { ...piece, position: reader.positionAt(piece.position, scanned, true, keysOf.get(piece.what)) },
-    ),
-  }));
+  takesString: (keys: readonly string[]) => boolean,
+  above: readonly string[] = [],
+): NewEntries {
+  const members = takesString([...above, '']) ? flattened(entries) : [...entries];
+  return new Map(
+    members.map(([key, added]) => [key, isEntries(added) ? withFlatKeys(added, takesString, [...above, key]) : added]),
+  );
 }
+
+/** Gives each list of `NAME=value` in a Compose file its entries. */
+function addListForms(source: string, node: Outlined, keys: readonly string[] = []): void {
+  if (node.kind === 'list' && node.alias === undefined && isListForm(keys)) {
+    node.entries = node.children.flatMap((item): Outlined[] => {
+      const text = item.kind === 'scalar' && item.alias === undefined ? valueOf(source, item.scanned) : undefined;
+      return typeof text === 'string' ? [{ ...item, key: splitItem(text)[0], isAfterName: true }] : [];
+    });
+  }
+  if (keys.length < 4) for (const child of node.children) addListForms(source, child, [...keys, child.key]);
+}
+
+const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE|yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$/;
+/** Short commits such as `553640e6` and `0123456`, on which YAML's readers disagree. */
+const LOOKALIKE = /^(?:\d+e\d+|0\d+)$/i;
 
 export function outlineYaml(file: string, placeholders: readonly Span[], context: FileContext): Outline<Outlined> {
   const source = withLineFeeds(file);
@@ -150,10 +159,35 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
     },
   );
   const filled = all.filter(({ scanned }) => scanned.kind !== 'empty');
+  if (isCompose(context) || hasComposeShape(text)) for (const document of filled) addListForms(source, document);
+  let extender: YamlExtender | undefined;
+  const add = (node: Outlined, given: NewEntries | NewList): Insertion[] | undefined => {
+    const { scanned, last } = node;
+    const takesString = (keys: readonly string[]): boolean => reader.takesString(scanned, keys);
+    const members = opened(isEntries(given) ? withFlatKeys(given, takesString) : given, takesString);
+    const insertions = (extender ??= new YamlExtender(file)).add(scanned, last, members);
+    return insertionsFor(insertions, node, members, (position, _, keys) =>
+      reader.positionAt(position, scanned, true, keys),
+    );
+  };
+  const addToListForm = (node: Outlined, entries: NewEntries): Insertion[] | undefined => {
+    const names = new Map(
+      flattened(entries).map(([name, what]): [NewValue, string] => [{ ...what, members: undefined }, name]),
+    );
+    const named = (piece: NewPiece): NewPiece =>
+      typeof piece === 'string'
+        ? piece
+        : { ...piece, position: afterName(piece.position, names.get(piece.what) ?? '') };
+    return add(node, [...names.keys()])?.map((insertion) => ({ ...insertion, pieces: insertion.pieces.map(named) }));
+  };
   return {
     documents: filled.length > 0 ? filled : [all[0] ?? outlined(newScalar('empty', 0, 0, 0, true), 'scalar')],
-    valueOf: ({ scanned }) => valueOf(source, scanned),
-    slotFor({ scanned, start, end, kind }, value) {
+    valueOf({ scanned, isAfterName }) {
+      const value = valueOf(source, scanned);
+      return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? '\0') : value;
+    },
+    slotFor({ scanned, start, end, kind, key, isAfterName }, given) {
+      const value = isAfterName ? textOf(given) : given;
       const isInside = (node: Span): boolean => node.start >= start && node.end <= end;
       const isOrphaned = (node: Outlined): boolean =>
         !isInside(node) && isInside(node.alias?.target ?? node) && (node.alias?.target as Outlined).scanned !== scanned;
@@ -165,8 +199,12 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
         );
       const slot = replacementSlot(file, text, scanned, value);
       const isPlain = slot.position.quotes === undefined && (scanned.kind !== 'block' || typeof value !== 'string');
-      return { ...slot, position: reader.positionAt(slot.position, scanned, isPlain) };
+      const position = reader.positionAt(slot.position, scanned, isPlain);
+      return { ...slot, position: isAfterName ? afterName(position, key) : position };
     },
-    extend: (node, entries) => extend(file, node, entries, reader),
+    extend: (node, entries) => (node.entries === undefined ? add(node, entries) : addToListForm(node, entries)),
+    append: add,
+    wordKind: (spelling) => (BOOLEAN.test(spelling) ? 'boolean' : LOOKALIKE.test(spelling) ? 'lookalike' : undefined),
+    tagOf: ({ scanned }) => /^![^!<].*/.exec(tagOf(source, scanned))?.[0],
   };
 }

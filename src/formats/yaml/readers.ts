@@ -23,12 +23,15 @@ export const perhapsForCompose = wrapping((write) => (parts) => {
 });
 
 /** Writes any value of a plain scalar as a string. */
-export const asYamlString = wrapping((write, position) => (parts) => {
-  const fallback = onlyDefault(parts);
-  const isRetyped =
-    fallback !== undefined && isPlain(fallback, false) && !readsAsString(fallback) && typedPlain(fallback) !== null;
-  return isRetyped ? enclose(paste(parts), '"') : write(withValue(parts, position, asText));
-});
+export const asYamlString = wrapping(
+  (write, position) => (parts) => {
+    const fallback = onlyDefault(parts);
+    const isRetyped =
+      fallback !== undefined && isPlain(fallback, false) && !readsAsString(fallback) && typedPlain(fallback) !== null;
+    return isRetyped ? enclose(paste(parts), '"') : write(withValue(parts, position, asText));
+  },
+  { takesOnlyString: true },
+);
 
 /** Compose reads a fraction as a float, and would give the container `1.1` for `1.10`. */
 const withFractionsAsText = wrapping((write, position) => (parts) => {

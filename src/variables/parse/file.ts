@@ -1,5 +1,6 @@
 import { entryOf, type FormatName, formatOf, plainName } from '../../formats/index.js';
 import { InfillError, recoverable } from '../../values/error.js';
+import { noBreakSpaceNear } from '../../values/no-break-space.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
@@ -40,8 +41,8 @@ export async function parseVariableFile(fileName: string, text: string, secret =
     return await parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
   } catch (error) {
     // A `.cfg` or `.ini` may hold any format. It is INI if it is no other, and has a section or a `;` comment.
-    if (named !== 'ini' || !/^[ \t]*[[;]/m.test(text)) throw error;
-    recoverable(error);
+    const { place } = recoverable(error);
+    if (named !== 'ini' || !/^[ \t]*[[;]/m.test(text)) throw noBreakSpaceNear(text, place) ?? error;
     return parseAs('ini', text, secret);
   }
 }

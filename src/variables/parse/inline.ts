@@ -1,4 +1,5 @@
 import { expected, InfillError } from '../../values/error.js';
+import { noBreakSpaceNear } from '../../values/no-break-space.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
@@ -38,9 +39,11 @@ export async function parseInline(
     try {
       maps.push(...(await parseMap(lines.slice(start, end), input === 'secrets', cutShort)));
     } catch (error) {
-      const { message, place } = expected(error);
-      const hasOwnHint = /toJSON|expression/.test(message);
-      throw new InfillError(`${where(place.line)}: ${message}${hasOwnHint ? '' : ` ${PASTING_HINT}`}`);
+      const own = expected(error);
+      const space = noBreakSpaceNear(lines.slice(start, end).join('\n'), own.place);
+      const { message, place } = space ?? own;
+      const hasWholeRemedy = space !== undefined || /toJSON|expression/.test(message);
+      throw new InfillError(`${where(place.line)}: ${message}${hasWholeRemedy ? '' : ` ${PASTING_HINT}`}`);
     }
     start = end + 1;
   }

@@ -1,21 +1,19 @@
 import { malformed, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { outlineToml } from '../../formats/toml/outline.js';
+import { isTomlDate } from '../../formats/toml/positions.js';
 import { checkNesting } from '../../values/limits.js';
 import { countItem } from '../../values/memory.js';
 import { replaceMatches } from '../../values/span.js';
 import { Decimal, JSON_NUMBER, type Value, type ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
 
-const DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
-const TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?/.source;
 const DIGITS = /\d+(?:_\d+)*/.source;
 
-/** The numbers, dates and times of TOML 1.1. The outline is more lenient, since `set` reads no value that it leaves alone. */
-const VALID_WORD = new RegExp(
+/** The numbers of TOML. The outline is more lenient, since `set` reads no value that it leaves alone. */
+const VALID_NUMBER = new RegExp(
   [
     `[-+]?(?:inf|nan|(?!0[\\d_])${DIGITS}(?:\\.${DIGITS})?(?:[eE][-+]?${DIGITS})?)`,
     /0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*/.source,
-    `${DATE}(?:[Tt ]${TIME}(?:[Zz]|[-+]\\d\\d:\\d\\d)?)?|${TIME}`,
   ]
     .map((pattern) => `^(?:${pattern})$`)
     .join('|'),
@@ -25,7 +23,7 @@ const VALID_ESCAPE = /\\(?:[btnfre"\\]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da
 /** A number keeps its spelling, so `1.10` stays that. A date is text. */
 function bareValue(source: string): Value | undefined {
   if (source === 'true' || source === 'false') return source === 'true';
-  if (!VALID_WORD.test(source)) return undefined;
+  if (!VALID_NUMBER.test(source)) return isTomlDate(source) ? source : undefined;
   const digits = source.replace(/^\+|_/g, '');
   if (/^0[xob]/.test(digits)) return new Decimal(String(BigInt(digits)));
   return JSON_NUMBER.test(digits) ? new Decimal(digits) : source;

@@ -5,7 +5,7 @@ import { Exclusions } from '../exclusions.js';
 import { byPath, Finder, type FoundFile } from '../find-files.js';
 import { type Glob, parseGlobs } from '../glob.js';
 import { exists, isInside, realPath } from '../paths.js';
-import { reportMissingFile, reportNoFiles } from './missing-files.js';
+import { describeLeftOut, reportMissingFile, reportNoFiles } from './missing-files.js';
 import { readPathList } from './path-list.js';
 import { checkTarget } from './target-names.js';
 import { outputDirectoryOf, type WorkArea } from './work-area.js';
@@ -13,6 +13,8 @@ import { outputDirectoryOf, type WorkArea } from './work-area.js';
 export interface FoundTemplate extends FoundFile {
   /** The glob that found it, if its line has a target. */
   readonly arrow?: { readonly glob: Glob; readonly target: string };
+  /** Set if its line names it without a wildcard. */
+  readonly isNamed?: boolean;
 }
 
 /** The real paths that are never templates: the variable files, and the output directory unless it holds all. */
@@ -42,14 +44,24 @@ export function findTemplates(
   const found = entries.flatMap(({ text, target, globs }) => {
     if (target !== undefined) checkTarget(text, globs, target);
     return globs.flatMap((glob): FoundTemplate[] => {
-      const files = glob.excludes ? [] : finder.find(glob, exclusions);
+      const matches = glob.excludes ? [] : finder.find(glob, exclusions);
+      const files = glob.isLiteral ? matches.map((file) => ({ ...file, isNamed: file.path === glob.root })) : matches;
       return target === undefined ? files : files.map((file) => ({ ...file, arrow: { glob, target } }));
     });
   });
 
   const isMissing = (glob: Glob): boolean => glob.isLiteral && !glob.excludes && !exists(glob.root);
   const patterns = entries.map(({ text }) => text);
-  if (found.length === 0) reportNoFiles(patterns, options, log);
+  const globs = entries.flatMap((entry) => entry.globs).filter(({ excludes }) => !excludes);
+  if (found.length === 0) {
+    const quietFinder = new Finder({ workspace: area.workspace, onEscape: () => undefined });
+    const leftOut =
+      variableFiles.size === 0
+        ? undefined
+        : globs.flatMap((glob) => quietFinder.find(glob, exclusions)).find(({ real }) => variableFiles.has(real));
+    const cause = leftOut === undefined ? undefined : describeLeftOut(area.workspace.show(leftOut.path));
+    reportNoFiles(patterns, cause, globs.length > 0 && globs.every(isMissing), options, log);
+  }
   for (const { text, globs } of found.length === 0 ? [] : entries)
     if (globs.length > 0 && globs.every(isMissing)) reportMissingFile(text, options, log);
 

@@ -34,22 +34,35 @@ function hintFor(patterns: readonly string[]): string | undefined {
   return MISTAKES.find(([mark]) => patterns.some((pattern) => mark.test(pattern)))?.[1];
 }
 
-export function reportNoFiles(patterns: readonly string[], { ifNoFilesFound }: Options, log: MessageLog): void {
+const USE_TEMPLATE = 'To write a new file, use template.';
+
+export function describeLeftOut(file: string): string {
+  return `"${file}" is left out, because it is one of the step's variable files. Take it out of variable-files and secret-files to edit it.`;
+}
+
+/** `cause` is given if it is known. `arePlainPaths` means that no pattern has a wildcard. */
+export function reportNoFiles(
+  patterns: readonly string[],
+  cause: string | undefined,
+  arePlainPaths: boolean,
+  { ifNoFilesFound }: Options,
+  log: MessageLog,
+): void {
   const usualHint = patterns.every((pattern) => pattern.startsWith('!'))
     ? 'A ! only excludes from the lines above it. Give a pattern that includes files first.'
-    : 'Patterns start at the working directory, and a wildcard matches files only.';
+    : `Patterns start at the working directory${arePlainPaths ? `. ${USE_TEMPLATE}` : ', and a wildcard matches files only.'}`;
   const listed = patterns.slice(0, MAX_LISTED).map(quoted).join(', ');
   const message =
     patterns.length === 0
       ? 'The files input is an empty list. To allow that, set if-no-files-found to ignore.'
-      : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${hintFor(patterns) ?? usualHint}`;
+      : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${cause ?? hintFor(patterns) ?? usualHint}`;
   if (ifNoFilesFound === 'error') throw new InfillError(message);
   if (ifNoFilesFound === 'warn') log.warn(message);
 }
 
 /** For a path with no wildcard, where other entries found files. */
 export function reportMissingFile(pattern: string, { ifNoFilesFound }: Options, log: MessageLog): void {
-  const hint = hintFor([pattern]) ?? 'Correct the path, or set if-no-files-found to ignore.';
+  const hint = hintFor([pattern]) ?? `Correct the path, or set if-no-files-found to ignore. ${USE_TEMPLATE}`;
   const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
   if (ifNoFilesFound === 'error') log.doubt(message);
   if (ifNoFilesFound === 'warn') log.warn(message);

@@ -19,6 +19,8 @@ export interface Task {
   readonly folder: string;
   /** What the `format` input names for it. */
   readonly format: Options['format'];
+  /** Set if `files` names it without a wildcard. */
+  readonly isNamed: boolean | undefined;
 }
 
 /** Where a result would go if there were no output directory. */
@@ -94,7 +96,14 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
     // Of several ways to one file, its own name decides the format.
     if (rival !== undefined && path.basename(file.path) !== path.basename(file.real)) continue;
     const format = formats.formatOf(file.path, named, target.real);
-    tasks.set(key, { template, target, name: path.basename(named), folder: path.dirname(named), format });
+    tasks.set(key, {
+      template,
+      target,
+      name: path.basename(named),
+      folder: path.dirname(named),
+      format,
+      isNamed: file.isNamed,
+    });
   }
   checkKept(found, tasks);
   if (tasks.size > 0) formats.reportIdle(log);

@@ -1,18 +1,24 @@
 "use strict";
 
-exports.id = 123;
+exports.id = 478;
 
-exports.ids = [ 123 ];
+exports.ids = [ 478 ];
 
 exports.modules = {
  ...require("./5606.shared.js"),
+ ...require("./1753.shared.js"),
  ...require("./3902.shared.js"),
+ ...require("./6486.shared.js"),
  ...require("./2679.shared.js"),
- 6123: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+ 5478: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
+var serialize = __webpack_require__(4600);
 var outline = __webpack_require__(5606);
 var lexing = __webpack_require__(7147);
 var positions = __webpack_require__(5242);
+var with_reader = __webpack_require__(6486);
+var compose = __webpack_require__(1462);
+var brackets = __webpack_require__(1753);
 var layout = __webpack_require__(3902);
 var yaml_node = __webpack_require__(923);
 var yaml_positions = __webpack_require__(1518);
@@ -22,14 +28,29 @@ function indentStepOf(text) {
    const [, outer = "", inner = "  "] = /^( *)[\w"'][^\n]*:[ \t]*(?:#.*)?\r?\n(\1 +)[\w"']/m.exec(text) ?? [];
    return inner.length - outer.length;
   }
-function blockLinesOf(entries, indent, step) {
-   return [ ...entries ].flatMap(([name, added]) => {
-    const key = [ " ".repeat(indent), (0, outline.MU)(yaml_positions.fP.string.key, name), ":" ];
-    if ((0, outline.hd)(added)) return [ key, ...blockLinesOf(added, indent + step, step) ];
-    return [ [ ...key, " ", {
-     position: yaml_positions.fP.typed.value,
-     what: added
-    } ] ];
+function blockStyleOf(text) {
+   const step = indentStepOf(text);
+   const [, outer, inner = ""] = /^( *(?:- +)?)[\w"'][^\n]*:[ \t]*(?:#.*)?\r?\n( *)- /m.exec(text) ?? [];
+   return {
+    step: step,
+    dashStep: outer === void 0 ? step : Math.max(inner.length - outer.length, 0)
+   };
+  }
+function blockLinesOf(members, indent, style) {
+   const margin = " ".repeat(indent);
+   const scalar = what => ({
+    position: yaml_positions.fP.typed.value,
+    what: what
+   });
+   if ((0, outline.rb)(members)) return members.flatMap(item => {
+    if ((0, outline.Y8)(item)) return [ [ margin, "- ", scalar(item) ] ];
+    const [[, ...first] = [], ...rest] = blockLinesOf(item, indent + 2, style);
+    return [ [ margin, "- ", ...first ], ...rest ];
+   });
+   return [ ...members ].flatMap(([name, added]) => {
+    const key = [ margin, (0, outline.MU)(yaml_positions.fP.string.key, name), ":" ];
+    if ((0, outline.Y8)(added)) return [ [ ...key, " ", scalar(added) ] ];
+    return [ key, ...blockLinesOf(added, indent + ((0, outline.rb)(added) ? style.dashStep : style.step), style) ];
    });
   }
 function linesBelow(source, last, lines) {
@@ -40,39 +61,77 @@ function linesBelow(source, last, lines) {
    if (!isText || !tail.endsWith("\n")) return (0, layout.EU)(source, block.end, lines);
    return (0, layout.R4)(source, Math.max(block.end, bodyStart) + tail.length, lines);
   }
-function extendYaml(source, node, last, entries) {
-   const flowStyle = {
-    key: yaml_positions.eQ.string.key,
-    value: yaml_positions.eQ.typed.value,
-    colon: ": ",
-    opensUp: false
-   };
-   const step = indentStepOf(source);
-   const linesIndented = indent => blockLinesOf(entries, indent, step);
-   if ((0, yaml_node.P3)(node)) {
-    if (node.kind !== "map" || node.style === "pair") return;
-    if (node.style === "block") return [ linesBelow(source, last, linesIndented(node.indent)) ];
-    return (0, layout.RY)(source, node, last === node ? void 0 : {
-     start: node.lastKey?.start ?? 0,
-     end: last.end
-    }, entries, flowStyle);
+class YamlExtender {
+   source;
+   #block;
+   #flow;
+   constructor(source) {
+    this.source = source;
+    this.#block = blockStyleOf(source);
+    const [key, value] = [ yaml_positions.eQ.string.key, yaml_positions.eQ.typed.value ];
+    this.#flow = {
+     key: key,
+     value: value,
+     colon: ": ",
+     opensUp: false,
+     padsBraces: (0, brackets.pn)(source)
+    };
    }
-   const {parent: parent, start: start, end: end} = node;
-   if (parent === void 0) return [ (0, layout.EU)(source, void 0, linesIndented(0)) ];
-   const isNull = /^(?:|~|null)$/.test(source.slice(start, end)) && node.indicatorEnd >= 0;
-   if (!isNull) return;
-   const cleared = {
-    start: node.properties?.end ?? node.indicatorEnd,
-    end: end,
-    pieces: []
-   };
-   if (parent.style !== "block") return [ cleared, (0, outline.$s)(end, [ " ", ...(0, 
-   layout.PU)(source, entries, flowStyle, "") ]) ];
-   return [ cleared, (0, layout.EU)(source, end, linesIndented(parent.kind === "document" ? 0 : parent.indent + step)) ];
+   add(node, last, members) {
+    const {source: source} = this;
+    const linesIndented = indent => blockLinesOf(members, indent, this.#block);
+    if ((0, yaml_node.P3)(node)) {
+     if (node.kind !== ((0, outline.rb)(members) ? "list" : "map") || node.style === "pair") return;
+     if (node.style === "block") return [ linesBelow(source, last, linesIndented(node.indent)) ];
+     const start = node.kind === "map" ? node.lastKey?.start ?? 0 : last.properties?.start ?? last.start;
+     return (0, brackets.WI)(source, node, last === node ? void 0 : {
+      start: start,
+      end: last.end
+     }, members, this.#flow);
+    }
+    const {parent: parent, start: start, end: end} = node;
+    if (parent === void 0) return [ (0, layout.EU)(source, void 0, linesIndented(0)) ];
+    const isNull = /^(?:|~|null)$/.test(source.slice(start, end)) && node.indicatorEnd >= 0;
+    if (!isNull) return;
+    const cleared = {
+     start: node.properties?.end ?? node.indicatorEnd,
+     end: end,
+     pieces: []
+    };
+    if (parent.style !== "block") return [ cleared, (0, outline.$s)(end, [ " ", ...(0, 
+    brackets.zH)(source, members, this.#flow, "") ]) ];
+    const step = (0, outline.rb)(members) && parent.kind === "map" ? this.#block.dashStep : this.#block.step;
+    return [ cleared, (0, layout.EU)(source, end, linesIndented(parent.kind === "document" ? 0 : parent.indent + step)) ];
+   }
   }
 var file_reader = __webpack_require__(5551);
 var fold = __webpack_require__(2679);
 var foreign_tags = __webpack_require__(8494);
+function isListForm([top, , ...rest]) {
+   return top === "services" && /^(?:environment|(?:deploy\.|build\.)?labels|build\.args)$/.test(rest.join("."));
+  }
+function splitItem(text) {
+   const equals = text.indexOf("=");
+   return equals < 0 ? [ text, void 0 ] : [ text.slice(0, equals), text.slice(equals + 1) ];
+  }
+function afterName(position, name) {
+   const write = parts => {
+    const inserts = parts.inserts.map(insert => ({
+     ...insert,
+     value: insert.text,
+     isCast: true
+    }));
+    return position.write({
+     ...parts,
+     inserts: inserts,
+     own: parts.own.with(0, `${name}=${parts.own[0] ?? ""}`)
+    });
+   };
+   return {
+    ...position,
+    write: write
+   };
+  }
 var plain = __webpack_require__(10);
 var read_scalar = __webpack_require__(8977);
 var values_value = __webpack_require__(5507);
@@ -210,23 +269,23 @@ function outline_valueOf(source, scanned) {
    const isPlain = (scanned.kind === "plain" || scanned.kind === "empty") && (0, read_scalar.cO)(source, scanned) !== "!!str";
    return !isPlain || text !== "" && (0, plain.Di)(text) ? text : (0, plain.bz)(text);
   }
-function extend(file, {scanned: scanned, last: last}, entries, reader) {
-   const keysOf = new Map;
-   const shaped = (level, above) => {
-    const members = reader.takesString(scanned, [ ...above, "" ]) ? (0, outline.aO)(level) : [ ...level ];
-    return new Map(members.map(([key, added]) => {
-     if (!(0, outline.hd)(added)) keysOf.set(added, [ ...above, key ]);
-     return [ key, (0, outline.hd)(added) ? shaped(added, [ ...above, key ]) : added ];
-    }));
-   };
-   return extendYaml(file, scanned, last, shaped(entries, []))?.map(insertion => ({
-    ...insertion,
-    pieces: insertion.pieces.map(piece => typeof piece === "string" || !keysOf.has(piece.what) ? piece : {
-     ...piece,
-     position: reader.positionAt(piece.position, scanned, true, keysOf.get(piece.what))
-    })
-   }));
+function withFlatKeys(entries, takesString, above = []) {
+   const members = takesString([ ...above, "" ]) ? (0, outline.aO)(entries) : [ ...entries ];
+   return new Map(members.map(([key, added]) => [ key, (0, outline.hd)(added) ? withFlatKeys(added, takesString, [ ...above, key ]) : added ]));
   }
+function addListForms(source, node, keys = []) {
+   if (node.kind === "list" && node.alias === void 0 && isListForm(keys)) node.entries = node.children.flatMap(item => {
+    const text = item.kind === "scalar" && item.alias === void 0 ? outline_valueOf(source, item.scanned) : void 0;
+    return typeof text === "string" ? [ {
+     ...item,
+     key: splitItem(text)[0],
+     isAfterName: true
+    } ] : [];
+   });
+   if (keys.length < 4) for (const child of node.children) addListForms(source, child, [ ...keys, child.key ]);
+  }
+const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE|yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$/;
+const LOOKALIKE = /^(?:\d+e\d+|0\d+)$/i;
 function outlineYaml(file, placeholders, context) {
    const source = (0, scanner.gX)(file);
    const text = (0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders);
@@ -239,22 +298,53 @@ function outlineYaml(file, placeholders, context) {
     throw (0, outline.Qm)("YAML", problem, source, offset);
    });
    const filled = all.filter(({scanned: scanned}) => scanned.kind !== "empty");
+   if ((0, compose.NJ)(context) || (0, compose.Q)(text)) for (const document of filled) addListForms(source, document);
+   let extender;
+   const add = (node, given) => {
+    const {scanned: scanned, last: last} = node;
+    const takesString = keys => reader.takesString(scanned, keys);
+    const members = (0, outline.Sg)((0, outline.hd)(given) ? withFlatKeys(given, takesString) : given, takesString);
+    const insertions = (extender ??= new YamlExtender(file)).add(scanned, last, members);
+    return (0, with_reader.S)(insertions, node, members, (position, _, keys) => reader.positionAt(position, scanned, true, keys));
+   };
+   const addToListForm = (node, entries) => {
+    const names = new Map((0, outline.aO)(entries).map(([name, what]) => [ {
+     ...what,
+     members: void 0
+    }, name ]));
+    const named = piece => typeof piece === "string" ? piece : {
+     ...piece,
+     position: afterName(piece.position, names.get(piece.what) ?? "")
+    };
+    return add(node, [ ...names.keys() ])?.map(insertion => ({
+     ...insertion,
+     pieces: insertion.pieces.map(named)
+    }));
+   };
    return {
     documents: filled.length > 0 ? filled : [ all[0] ?? outlined((0, yaml_node.x6)("empty", 0, 0, 0, true), "scalar") ],
-    valueOf: ({scanned: scanned}) => outline_valueOf(source, scanned),
-    slotFor({scanned: scanned, start: start, end: end, kind: kind}, value) {
+    valueOf({scanned: scanned, isAfterName: isAfterName}) {
+     const value = outline_valueOf(source, scanned);
+     return isAfterName ? splitItem((0, serialize.b6)(value ?? ""))[1] ?? "\0" : value;
+    },
+    slotFor({scanned: scanned, start: start, end: end, kind: kind, key: key, isAfterName: isAfterName}, given) {
+     const value = isAfterName ? (0, serialize.b6)(given) : given;
      const isInside = node => node.start >= start && node.end <= end;
      const isOrphaned = node => !isInside(node) && isInside(node.alias?.target ?? node) && (node.alias?.target).scanned !== scanned;
      const orphan = kind === "scalar" ? void 0 : builder.aliases.find(isOrphaned);
      if (orphan !== void 0) throw (0, positions.LU)(`It holds the anchor "${orphan.alias?.anchor}", which is used elsewhere`, "Set the values inside it one by one");
      const slot = replacementSlot(file, text, scanned, value);
      const isPlain = slot.position.quotes === void 0 && (scanned.kind !== "block" || typeof value !== "string");
+     const position = reader.positionAt(slot.position, scanned, isPlain);
      return {
       ...slot,
-      position: reader.positionAt(slot.position, scanned, isPlain)
+      position: isAfterName ? afterName(position, key) : position
      };
     },
-    extend: (node, entries) => extend(file, node, entries, reader)
+    extend: (node, entries) => node.entries === void 0 ? add(node, entries) : addToListForm(node, entries),
+    append: add,
+    wordKind: spelling => BOOLEAN.test(spelling) ? "boolean" : LOOKALIKE.test(spelling) ? "lookalike" : void 0,
+    tagOf: ({scanned: scanned}) => /^![^!<].*/.exec((0, read_scalar.cO)(source, scanned))?.[0]
    };
   }
 __webpack_exports__.outlineYaml = outlineYaml;

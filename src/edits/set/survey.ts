@@ -1,0 +1,51 @@
+import type { Options } from '../../inputs/options.js';
+import type { Assignment } from './assignment.js';
+import { ItemPath, type Outlined } from './create.js';
+import { Matcher } from './match.js';
+import { pathToCreate, readingsOf } from './spellings.js';
+
+/**
+ * Looks through all files before any is edited, for a line whose meaning depends on whether it matches anywhere:
+ * one with other tools' spellings, or with a selector whose item `create` may add.
+ */
+export class Survey {
+  readonly #readings: readonly Matcher[];
+  readonly #matching = new Set<Matcher>();
+  readonly #item: ItemPath | undefined;
+  #places = 0;
+  #isItemThereOrNear = false;
+
+  constructor(
+    private readonly assignment: Assignment,
+    ifPathMissing: Options['ifPathMissing'],
+  ) {
+    const { line, overlay } = assignment;
+    // Under `warn` and `ignore`, a selector with a `*` may always have matched nothing, and so must go on doing that.
+    const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
+    this.#readings = readingsOf(line.path, wouldFail).map((path) => new Matcher(path, overlay !== undefined));
+    this.#item = ifPathMissing === 'create' ? ItemPath.of(pathToCreate(line.path)) : undefined;
+  }
+
+  get isNeeded(): boolean {
+    return this.#readings.length > 1 || this.#item !== undefined;
+  }
+
+  look(file: Outlined): void {
+    const matches = (matcher: Matcher): boolean =>
+      file.outline.documents.some((document) => matcher.follow(file.outline, file.text, document).length > 0);
+    for (const reading of this.#readings) if (matches(reading)) this.#matching.add(reading);
+    const item = this.#item;
+    if (item === undefined) return;
+    const places = item.placesIn(file);
+    this.#places += places.length;
+    this.#isItemThereOrNear ||= matches(item.selected) || places.some(({ items }) => item.isNearAny(items, file));
+  }
+
+  /** Gives the assignment its meaning. */
+  conclude(): void {
+    const { assignment } = this;
+    const matching = this.#readings.find((reading) => this.#matching.has(reading));
+    assignment.matcher = matching ?? new Matcher(pathToCreate(assignment.line.path), assignment.overlay !== undefined);
+    if (matching === undefined && this.#places === 1 && !this.#isItemThereOrNear) assignment.newItem = this.#item;
+  }
+}

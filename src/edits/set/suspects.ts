@@ -1,0 +1,74 @@
+// Values of `set` that are likely not what was meant.
+
+import type { Doubt } from '../../values/doubt.js';
+import { recoverable } from '../../values/error.js';
+import { textOf } from '../../values/serialize.js';
+import type { SourceContext } from '../source.js';
+import type { SetValue } from '../write-value.js';
+import { parsePath, type Path } from './path.js';
+
+/** `$NAME`, `${NAME…}` or `$(NAME)`, unless its `$` is escaped. */
+const REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
+
+interface Replacement {
+  /** The old and the new text, as the file spells them. */
+  readonly old: string;
+  readonly written: string;
+  readonly given: SetValue;
+  readonly tag: string | undefined;
+  /** Set for dotenv and its like, where single quotes turn references off. */
+  readonly isFlat: boolean;
+}
+
+/** The caution about a value that has replaced another, if there is one. */
+export function cautionAbout({ old, written, given, tag, isFlat }: Replacement): Doubt | undefined {
+  if (tag !== undefined) return { kind: 'tag-stays', detail: tag };
+  if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim)) return undefined;
+  const referencesIn = (text: string): string[] =>
+    isFlat && text.startsWith("'") ? [] : (text.match(REFERENCE) ?? []);
+  const isEscaped = (reference: string): boolean =>
+    textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
+  return referencesIn(old).some(isEscaped) ? { kind: 'reference-escaped' } : undefined;
+}
+
+/**
+ * The doubt about the text of a value as it was typed, which is no JSON. `own` is that text without its placeholders.
+ */
+export function doubtAboutTyped(
+  typed: string,
+  own: string,
+  { resolverFor, environment }: SourceContext,
+): Doubt | undefined {
+  const { lookup, rules } = resolverFor();
+  const isVariable = (name: string): boolean => lookup.peek({ name, separator: '.' }) !== undefined;
+  const text = typed.trim();
+  if (/^(?:'[^']*'|"[^"]*"|‘[^’]*’|“[^”]*”)$/.test(text)) return { kind: 'quoted-value' };
+  if (/^[^"\s]+[:@](?:"[^"]*"|null)$/.test(text)) return { kind: 'json-after-text' };
+
+  for (const { start, end } of rules.delimiters.filter((pair) => pair.end !== '' && pair.start !== '${')) {
+    const inner = own.includes(start) ? (own.split(start)[1]?.split(end).slice(0, -1)[0] ?? '').trim() : '';
+    const name = /^[A-Za-z_][\w.]*/.exec(inner)?.[0];
+    if (name !== undefined && isVariable(name) && !rules.ignores(name, inner))
+      return { kind: 'near-placeholder', culprit: name };
+  }
+  for (const [reference, braced, , bare] of own.matchAll(REFERENCE)) {
+    const name = braced ?? bare;
+    if (name === undefined || rules.ignores(name, name)) continue;
+    const isOurs = lookup.peek({ name, separator: '.', match: 'exact' }) !== undefined || name.startsWith('GITHUB_');
+    if (reference === text && (isOurs || isVariable(name))) return { kind: 'shell-variable', culprit: name };
+    if (isOurs || Object.hasOwn(environment, name)) return { kind: 'holds-shell-variable', culprit: name };
+  }
+  return undefined;
+}
+
+/** The paths after commas in a value such as `1,replicas=3`, which Helm would read as further assignments. */
+export function pathsAfterCommas(typed: string): Path[] {
+  return [...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g)].flatMap(([, path = '']) => {
+    try {
+      return [parsePath(path).path];
+    } catch (error) {
+      recoverable(error);
+      return [];
+    }
+  });
+}
