@@ -6,6 +6,7 @@ import ncc from '@vercel/ncc';
 import { minify } from 'terser';
 import { declarations } from './declarations.js';
 import { licences } from './licences.js';
+import { withPackedTables } from './packed-tables.js';
 import { withPlainExports } from './plain-exports.js';
 import { withSharedModules } from './shared-modules.js';
 
@@ -38,7 +39,7 @@ const PRUNE = {
   mangle: false,
   keep_classnames: true,
   keep_fnames: true,
-  format: { beautify: true, indent_level: 1, comments: false },
+  format: { beautify: true, indent_level: 0, comments: false },
 };
 
 /** The glob matcher loads `assert` for a few checks, and that takes a twentieth of a small run. So it waits for one to fail. */
@@ -53,11 +54,20 @@ async function prune(code) {
   return `${withPlainExports(pruned)}\n`;
 }
 
+function lastBuilt(name) {
+  return existsSync(path.join(dist, name)) ? readFileSync(path.join(dist, name), 'utf8') : undefined;
+}
+
 async function bundle() {
   const { code, assets } = await ncc(path.join(root, 'scripts', 'entry.cjs'), { ...OPTIONS, filename: 'index.js' });
   const chunks = new Map(Object.entries(assets).map(([name, { source }]) => [name, String(source)]));
   const files = [['index.js', code], ...withSharedModules(chunks)];
-  return Promise.all(files.map(async ([name, text]) => [`engine/${name}`, await prune(withLazyAssert(text))]));
+  return Promise.all(
+    files.map(async ([name, text]) => [
+      `engine/${name}`,
+      withPackedTables(await prune(withLazyAssert(text)), lastBuilt(`engine/${name}`)),
+    ]),
+  );
 }
 
 /** `import` gets the same classes as `require`, so that `instanceof` holds across both. */

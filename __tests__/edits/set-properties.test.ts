@@ -7,7 +7,7 @@ import { SaxesParser } from 'saxes';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { fillText } from '../../src/library/index.js';
-import { bare, holds, madeOf, trickyText } from '../support/generate.js';
+import { holds, madeOf, trickyText } from '../support/generate.js';
 import { readHcl, readInShell, readJsonc } from '../support/readers.js';
 import { expectOutsideUnchanged } from '../support/round-trip.js';
 
@@ -112,7 +112,7 @@ function withValue(data, path, value) {
 describe.each(Object.entries(FORMATS))(
   '%s',
   (name, { format = name, text: marked, paths, created, readers, ...more }) => {
-    const { values = trickyText, typed = bare, lineEnds = ['\n', '\r\n'], runs } = more;
+    const { values = trickyText, typed = (value) => value, lineEnds = ['\n', '\r\n'], runs } = more;
     const lineEnd = fc.constantFrom(...lineEnds);
 
     /** Sets one value twice, checks the data, and gives the texts before and after. */

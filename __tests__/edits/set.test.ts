@@ -38,7 +38,7 @@ describe('a path', () => sets([
 // prettier-ignore
 describe('a value', () => sets([
   ['stays a string over a string', 'yaml', "a: x\nb: 'x'", 'a=1234567\nb=true', 'a: "1234567"\nb: \'true\''],
-  ['is bare over any other scalar', 'yaml', 'a: 1\nb: 1\nc: no\nd:', 'a="3"\nb=1.10\nc=true\nd=x', 'a: 3\nb: "1.10"\nc: true\nd: x'],
+  ['is bare over any other scalar', 'yaml', 'a: 1\nb: 1\nc: no\nd:', 'a="3"\nb="1.10"\nc=true\nd=x', 'a: 3\nb: "1.10"\nc: true\nd: x'],
   ['takes the type of a cast', 'toml', 'a = "x"\nb = 1', 'a={{n | number}}\nb={{n | string}}', 'a = 7\nb = "7"', { variables: 'n=7' }],
   ['may be JSON over several lines', 'yaml', 'a:\n- x\nb: 1', 'a=[\n  "no",\n  {"k=": 1}\n]\nb=2', 'a: ["no", {"k=": 1}]\nb: 2'],
   ['may be text that holds JSON', 'json', '{"a": {}}', 'a={{j}}', '{"a": [1]}', { variables: 'j=[1]' }],
@@ -59,7 +59,7 @@ describe('create', () => sets([
   ['follows the layout of YAML', 'yaml', 'a:\n    b: 1 # c\n\n# d\n', 'z=1\na.c.d=2', 'a:\n    b: 1 # c\n    c:\n        d: 2\nz: 1\n\n# d\n', CREATE],
   ['fills an empty file', 'yaml', '', 'a.b=1', 'a:\n  b: 1\n', CREATE],
   ['adds to each selected item', 'yaml', '- n: a\n- n: b\n- n: a\n  v: 0\n', '[n=a].v=1', '- n: a\n  v: 1\n- n: b\n- n: a\n  v: 1\n', CREATE],
-  ['adds to a TOML table', 'toml', '[a]\nb = 1\n\n[c]\n', 'a.d.e=x', '[a]\nb = 1\nd.e = "x"\n\n[c]\n', CREATE],
+  ['adds to a TOML table', 'toml', '[a]\nb = 1\n\n[c]\n', 'a.d.e=x', '[a]\nb = 1\n\n[c]\n\n[a.d]\ne = "x"\n', CREATE],
   ['adds an element once, and an attribute', 'xml', '<P>\n  <G>\n    <A/>\n  </G>\n  <G/>\n</P>', 'P.G.V=1\nP.@k=2', '<P k="2">\n  <G>\n    <A/>\n    <V>1</V>\n  </G>\n  <G/>\n</P>', CREATE],
   ['keeps a flat key whole', 'properties', 'a = 1', 'b.c=2', 'a = 1\nb.c = 2', CREATE],
   ['exports as its neighbour does', 'dotenv', 'export A=1\n', 'B=a b', "export A=1\nexport B='a b'\n", CREATE],
@@ -71,7 +71,7 @@ describe('create', () => sets([
 test.each([
   ['yaml', 'image: {tag: a}', 'image.tga=hunter22', /line 1: "image.tga" matches in no file. The nearest path that exists is "image.tag"/],
   ['toml', '[package]\nversion = "1"', 'version=hunter22', /"package.version"/],
-  ['yaml', 'a: [x]', 'a[1]=hunter22', /create adds no list item/, CREATE],
+  ['yaml', 'a: [x]', 'a[1]=hunter22', /create adds no item by its number/, CREATE],
   ['yaml', 'a: {}', '*.b=hunter22', /nothing under a wildcard/, CREATE],
   ['yaml', 'a: x', 'a.b=hunter22', /^1:4: "a.b": "a" is no map/, CREATE],
   ['yaml', 'a: {b: 1}', 'a=hunter22', /^1:4: "a": It is a map/],
@@ -82,9 +82,9 @@ test.each([
   ['yaml', 'a: {b: 1}', 'a={}\na.b=2', /an earlier line sets whole/],
   ['yaml', 'a: 1', 'a=', /line 1: "a" is given nothing.*""/],
   ['yaml', 'a: 1', '\na=null', /line 2: .*"null"/],
-  ['yaml', 'a: 1', 'a: hunter22', /line 1: This is not PATH=VALUE/],
+  ['yaml', 'a: 1', 'a:\n  b: hunter22', /line 1: This is not PATH=VALUE/],
   ['yaml', 'a: 1', 'a=x\nhunter22', /line 2: This line has no =/],
-  ['yaml', 'a: 1', '.a=hunter22', /no dot at its front/],
+  ['yaml', 'a: 1', 'a..b=hunter22', /no two in a row/],
   ['yaml', 'a: 1', 'a[b=hunter22', /bracket is not closed/],
   ['yaml', 'a: 1', 'a=[\n hunter22', /JSON that starts here/],
   ['yaml', 'a: 1', 'a={{no}}', /line 1: "no" is not set/, { ifUnresolved: 'ignore' }],

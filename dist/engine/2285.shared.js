@@ -1,7 +1,7 @@
 "use strict";
 
 module.exports = {
- 2285: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+2285: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
 var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1704);
@@ -13,136 +13,136 @@ var _positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2627);
 var _scanner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3513);
 const LITERAL = /^(?:true|false|null|[-+]?(?:Infinity|NaN|0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))$/i;
 function read(source, token) {
-   if (token === "word") return (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(source);
-   return source.includes("\\") ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__.qn)(source.slice(1, -1)) : source.slice(1, -1);
-  }
+if (token === "word") return (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(source);
+return source.includes("\\") ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__.qn)(source.slice(1, -1)) : source.slice(1, -1);
+}
 class Reader {
-   text;
-   #scanner;
-   #token="end";
-   #holdsPlaceholder=false;
-   constructor(text, placeholders) {
-    this.text = text;
-    this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_7__.VF(text, placeholders);
-    this.#advance();
-   }
-   documents() {
-    const documents = [];
-    while (this.#token !== "end") {
-     if (documents.length > 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.QC)(this.text, this.#scanner.start)) this.#fail("the end");
-     documents.push(this.#value(1));
-    }
-    return documents;
-   }
-   #value(depth) {
-    const {start: start} = this.#scanner;
-    if (this.#take("{")) return this.#members(nodeAt("map", start), "}", depth);
-    if (this.#take("[")) return this.#members(nodeAt("list", start), "]", depth);
-    const isLiteral = this.#token !== "word" || this.#holdsPlaceholder || LITERAL.test(this.text.slice(start, this.#scanner.end));
-    return isLiteral ? this.#scalar("a value") : this.#fail("a value");
-   }
-   #members(node, close, depth) {
-    (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depth);
-    while (!this.#isPunctuation(close)) {
-     if (node.kind === "list") (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(node, this.#value(depth + 1)); else this.#entry(node, depth + 1);
-     if (!this.#take(",") && !this.#isPunctuation(close)) this.#fail(`a comma or ${close}`);
-    }
-    node.end = this.#scanner.end;
-    this.#advance();
-    return node;
-   }
-   #entry(map, depth) {
-    const {start: start, end: end, token: token} = this.#scalar("a key");
-    const source = this.text.slice(start, end);
-    if (!this.#take(":")) this.#fail("a colon");
-    (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(map, this.#value(depth), token === "word" ? source : read(source, token)).keyStart = start;
-   }
-   #scalar(wanted) {
-    const token = this.#token;
-    if (token !== "double" && token !== "single" && token !== "word") this.#fail(token === "unclosed" ? "a closing quote" : wanted);
-    const node = nodeAt("scalar", this.#scanner.start, this.#scanner.end, token);
-    this.#advance();
-    return node;
-   }
-   #isPunctuation(character) {
-    return this.#token === "punctuation" && this.text[this.#scanner.start] === character;
-   }
-   #take(character) {
-    const isThere = this.#isPunctuation(character);
-    if (isThere) this.#advance();
-    return isThere;
-   }
-   #advance() {
-    do {
-     const {placeholder: placeholder} = this.#scanner;
-     this.#token = this.#scanner.next();
-     this.#holdsPlaceholder = placeholder !== this.#scanner.placeholder;
-    } while (this.#token === "comment");
-   }
-   #fail(wanted) {
-    throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.Qm)("JSON", `expected ${wanted}`, this.text, this.#scanner.start);
-   }
-  }
+text;
+#scanner;
+#token="end";
+#holdsPlaceholder=false;
+constructor(text, placeholders) {
+this.text = text;
+this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_7__.VF(text, placeholders);
+this.#advance();
+}
+documents() {
+const documents = [];
+while (this.#token !== "end") {
+if (documents.length > 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.QC)(this.text, this.#scanner.start)) this.#fail("the end");
+documents.push(this.#value(1));
+}
+return documents;
+}
+#value(depth) {
+const {start: start} = this.#scanner;
+if (this.#take("{")) return this.#members(nodeAt("map", start), "}", depth);
+if (this.#take("[")) return this.#members(nodeAt("list", start), "]", depth);
+const isLiteral = this.#token !== "word" || this.#holdsPlaceholder || LITERAL.test(this.text.slice(start, this.#scanner.end));
+return isLiteral ? this.#scalar("a value") : this.#fail("a value");
+}
+#members(node, close, depth) {
+(0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depth);
+while (!this.#isPunctuation(close)) {
+if (node.kind === "list") (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(node, this.#value(depth + 1)); else this.#entry(node, depth + 1);
+if (!this.#take(",") && !this.#isPunctuation(close)) this.#fail(`a comma or ${close}`);
+}
+node.end = this.#scanner.end;
+this.#advance();
+return node;
+}
+#entry(map, depth) {
+const {start: start, end: end, token: token} = this.#scalar("a key");
+const source = this.text.slice(start, end);
+if (!this.#take(":")) this.#fail("a colon");
+(0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(map, this.#value(depth), token === "word" ? source : read(source, token)).keyStart = start;
+}
+#scalar(wanted) {
+const token = this.#token;
+if (token !== "double" && token !== "single" && token !== "word") this.#fail(token === "unclosed" ? "a closing quote" : wanted);
+const node = nodeAt("scalar", this.#scanner.start, this.#scanner.end, token);
+this.#advance();
+return node;
+}
+#isPunctuation(character) {
+return this.#token === "punctuation" && this.text[this.#scanner.start] === character;
+}
+#take(character) {
+const isThere = this.#isPunctuation(character);
+if (isThere) this.#advance();
+return isThere;
+}
+#advance() {
+do {
+const {placeholder: placeholder} = this.#scanner;
+this.#token = this.#scanner.next();
+this.#holdsPlaceholder = placeholder !== this.#scanner.placeholder;
+} while (this.#token === "comment");
+}
+#fail(wanted) {
+throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.Qm)("JSON", `expected ${wanted}`, this.text, this.#scanner.start);
+}
+}
 function nodeAt(kind, start, end = start, token = "word") {
-   return {
-    kind: kind,
-    start: start,
-    end: end,
-    key: "",
-    parent: void 0,
-    children: [],
-    token: token,
-    keyStart: start
-   };
-  }
+return {
+kind: kind,
+start: start,
+end: end,
+key: "",
+parent: void 0,
+children: [],
+token: token,
+keyStart: start
+};
+}
 const WRITTEN_BY_TOOL = /^(?:package|package-lock|composer)\.json$/;
 function styleOf(text, {name: name}) {
-   const colon = /"([ \t]*:[ \t]?)/.exec(text)?.[1] ?? ": ";
-   const opensUp = /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|(?:\{\}|\[\])?\s*$)/.test(text);
-   return {
-    ..._positions_js__WEBPACK_IMPORTED_MODULE_6__.Y.word,
-    colon: colon,
-    opensUp: opensUp,
-    opensUpLists: WRITTEN_BY_TOOL.test(name),
-    padsBraces: (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.pn)(text)
-   };
-  }
+const colon = /"([ \t]*:[ \t]?)/.exec(text)?.[1] ?? ": ";
+const opensUp = /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|(?:\{\}|\[\])?\s*$)/.test(text);
+return {
+..._positions_js__WEBPACK_IMPORTED_MODULE_6__.Y.word,
+colon: colon,
+opensUp: opensUp,
+opensUpLists: WRITTEN_BY_TOOL.test(name),
+padsBraces: (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.pn)(text)
+};
+}
 function outlineJson(text, placeholders, file) {
-   const documents = new Reader(text, placeholders).documents();
-   const blank = nodeAt("map", text.trim() === "" ? 0 : text.length, text.length);
-   let style;
-   const add = (node, members, wanted) => {
-    style ??= styleOf(text, file);
-    if (node === blank) {
-     const lineBreak = (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.n_)(text);
-     const pieces = (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.zH)(text, (0, 
-     _outline_js__WEBPACK_IMPORTED_MODULE_2__.Sg)(members), style, lineBreak);
-     return [ {
-      start: node.start,
-      end: node.end,
-      pieces: [ node.start > 0 && !text.endsWith("\n") ? lineBreak : "", ...pieces, lineBreak ]
-     } ];
-    }
-    const last = node.children.at(-1);
-    if (node.kind === wanted) return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.WI)(text, node, last && {
-     start: last.keyStart,
-     end: last.end
-    }, members, style);
-    return text.slice(node.start, node.end) === "null" ? (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__._0)(text, node, members, style) : void 0;
-   };
-   return {
-    documents: documents.length > 0 ? documents : [ blank ],
-    hasTypedNumbers: true,
-    valueOf: ({start: start, end: end, token: token}) => read(text.slice(start, end), token),
-    slotFor: ({start: start, end: end, token: token}) => ({
-     start: start,
-     end: end,
-     position: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Y[token].value
-    }),
-    extend: (node, entries) => add(node, entries, "map"),
-    append: (node, items) => add(node, items, "list")
-   };
-  }
+const documents = new Reader(text, placeholders).documents();
+const blank = nodeAt("map", text.trim() === "" ? 0 : text.length, text.length);
+let style;
+const add = (node, members, wanted) => {
+style ??= styleOf(text, file);
+if (node === blank) {
+const lineBreak = (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.n_)(text);
+const pieces = (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.zH)(text, (0, 
+_outline_js__WEBPACK_IMPORTED_MODULE_2__.Sg)(members), style, lineBreak);
+return [ {
+start: node.start,
+end: node.end,
+pieces: [ node.start > 0 && !text.endsWith("\n") ? lineBreak : "", ...pieces, lineBreak ]
+} ];
+}
+const last = node.children.at(-1);
+if (node.kind === wanted) return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.WI)(text, node, last && {
+start: last.keyStart,
+end: last.end
+}, members, style);
+return text.slice(node.start, node.end) === "null" ? (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__._0)(text, node, members, style) : void 0;
+};
+return {
+documents: documents.length > 0 ? documents : [ blank ],
+hasTypedNumbers: true,
+valueOf: ({start: start, end: end, token: token}) => read(text.slice(start, end), token),
+slotFor: ({start: start, end: end, token: token}) => ({
+start: start,
+end: end,
+position: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Y[token].value
+}),
+extend: (node, entries) => add(node, entries, "map"),
+append: (node, items) => add(node, items, "list")
+};
+}
 __webpack_exports__.outlineJson = outlineJson;
 })
 };

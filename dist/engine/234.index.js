@@ -5,8 +5,8 @@ exports.id = 234;
 exports.ids = [ 234 ];
 
 exports.modules = {
- ...require("./2062.shared.js"),
- 3234: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+...require("./2062.shared.js"),
+3234: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var placeholders_delimiters = __webpack_require__(9254);
 var values_places = __webpack_require__(9300);
@@ -15,360 +15,360 @@ var other_filters = __webpack_require__(2062);
 const AS_JSON = "To mean the text as it is, give it as a JSON string.";
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 function filterRemedy(name, filter) {
-   const word = /^\w*/.exec(filter)?.[0] ?? "";
-   if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
-   const usage = (0, filters.mC)(word)?.usage;
-   if (usage !== void 0) return `The ${word} filter takes ${usage}.`;
-   const meant = (0, other_filters.s)(word);
-   const meantUsage = (0, filters.mC)(meant ?? "")?.usage;
-   if (meantUsage !== void 0) return `Did you mean ${meant}? It takes ${meantUsage}.`;
-   return meant === void 0 ? `The filters are ${filters.WS.join(", ")}.` : `Did you mean "${name} | ${meant}"?`;
-  }
+const word = /^\w*/.exec(filter)?.[0] ?? "";
+if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
+const usage = (0, filters.mC)(word)?.usage;
+if (usage !== void 0) return `The ${word} filter takes ${usage}.`;
+const meant = (0, other_filters.s)(word);
+const meantUsage = (0, filters.mC)(meant ?? "")?.usage;
+if (meantUsage !== void 0) return `Did you mean ${meant}? It takes ${meantUsage}.`;
+return meant === void 0 ? `The filters are ${filters.WS.join(", ")}.` : `Did you mean "${name} | ${meant}"?`;
+}
 const DOUBTS = {
-   "unknown-filter": {
-    problem: "It stays, because it has an unknown filter",
-    remedy: (name, filter) => `"${filter}" is none of ours. ${filterRemedy(name, filter)} ${OR_IGNORE}`
-   },
-   "function-call": {
-    problem: "It stays, because a filter is written as a call",
-    remedy: (name, filter) => `${filter}(${name}) is "${name} | ${filter.toLowerCase()}" here. ${OR_IGNORE}`
-   },
-   "github-context": {
-    problem: "It stays, because it is one of GitHub's expressions",
-    remedy: (name, variable) => `GitHub evaluates none in this file. ${name} is "${variable}" here, with no $ before the delimiters. ${OR_IGNORE}`
-   },
-   "no-braces": {
-    problem: "It stays, because it has no braces",
-    remedy: name => `Write \${${name}}, or set delimiters to envsubst to fill both spellings. ${OR_IGNORE}`
-   },
-   "half-delimiter": {
-    problem: "It stays, because a delimiter is not whole",
-    remedy: () => `Complete the delimiter. ${OR_IGNORE}`
-   },
-   words: {
-    problem: "It stays, because it has spaces and is not set",
-    remedy: () => `Define a variable that is spelt just so, or rename it. ${OR_IGNORE}`
-   },
-   nested: {
-    problem: "It stays, because its name holds a placeholder",
-    remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`
-   },
-   "filter-in-default": {
-    problem: "Its default ends in what looks like a filter",
-    remedy: (name, filter) => `"${filter}" is none of ours, so it is not applied. ${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`
-   },
-   "empty-secret": {
-    problem: "Its default stands in for an empty secret",
-    remedy: (_, secret) => `GitHub gives "${secret}" as empty when its name is misspelt or the run may not use it. Supply the secret, or leave it out of the step to mean the default.`
-   },
-   "inexact-secret": {
-    problem: "Its default stands in for a secret that needs its exact name",
-    remedy: (_, secret) => `In html and script files, which get published, write "${secret}". Or leave that secret out of the step.`
-   },
-   "near-name": {
-    problem: "Its default is used, though a near name is set and unused",
-    remedy: (_, meant) => `Did you mean "${meant}"? If not, give this name a value, or leave that one out.`
-   },
-   code: {
-    problem: "It reads as code, and not as a name with a default",
-    remedy: () => "If it is code, list the name in ignore-names or set default-separator to none. If not, put the default's text in a variable."
-   },
-   substring: {
-    problem: "It reads as the shell's substring",
-    remedy: name => `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-\u2026}.`
-   },
-   "null-in-text": {
-    problem: 'A null is written as the text "null"',
-    remedy: () => "Give the variable a value, or set empty-as-missing so that a default applies. To mean that text, add the string filter."
-   },
-   "placeholder-in-secret": {
-    problem: "Its secret holds a placeholder, and a secret is never expanded",
-    remedy: () => "Put the text in variables, with a placeholder for its secret part. To mean it as it is, list the inner name in ignore-names."
-   },
-   "trailing-zero": {
-    problem: "It is written as a number that ends in 0, and readers drop that 0",
-    remedy: () => "If it is a version, add the string filter. If it is a number, add the number filter."
-   },
-   "readers-disagree": {
-    problem: "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell",
-    remedy: () => "For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell."
-   },
-   "cannot-be-escaped": {
-    problem: "The value is written as it is, and no escaping would be right here",
-    remedy: (_, refusal) => refusal
-   },
-   "ends-quotes": {
-    problem: "The value holds a line break or the quote that it stands in, and this file is filled as plain text",
-    remedy: () => "Name the file's format in format, or put tojson in place of the quotes. If the value is right as it is, add the raw filter."
-   },
-   "secret-as-code": {
-    problem: "The secret stands outside a string, where it is code",
-    remedy: () => "Put quotes around the placeholder. If the secret is meant as code, add the raw filter."
-   },
-   "secret-as-syntax": {
-    problem: "The secret holds a character that the file's reader acts on",
-    remedy: (_, reader) => `There is no escaping for ${reader}, so pass the secret in another way, or add the base64 filter. If it is right as it is, add the raw filter.`
-   },
-   "no-base64": {
-    problem: "Only base64 can stand here, and the value is none",
-    remedy: () => "Add the base64 filter."
-   },
-   "no-date": {
-    problem: "Only a date can stand here, and the value is none",
-    remedy: () => "Give it in the form 2030-01-31T12:00:00Z."
-   },
-   "unlikely-base64": {
-    problem: "The value stands in a Secret's data, and as base64 it decodes to no text",
-    remedy: () => "Add the base64 filter. If it is base64 already, add the raw filter.",
-    isCaution: true
-   },
-   "compose-shape": {
-    problem: "The value holds a $, and the file looks like one of Compose, which would expand that",
-    remedy: () => "If Compose reads the file, name its format as compose in format. If not, name it as yaml.",
-    isCaution: true
-   },
-   "ini-comment": {
-    problem: "Some readers of INI would cut this value at a ; or #, or at its quote",
-    remedy: () => "If yours does, put the placeholder in quotes that the value does not hold. If not, add the raw filter.",
-    isCaution: true
-   },
-   "sql-name": {
-    problem: "SQL wants a name here, and the value is written as a string, because it is no plain name",
-    remedy: () => "Put the placeholder in your database's quotes for names. To mean a string, put it in single quotes.",
-    isCaution: true
-   },
-   "shell-default": {
-    problem: "It stays although its name is set, because envsubst knows no defaults",
-    remedy: () => "Add the line ${ } to delimiters. If it is meant for a shell, list it in ignore-names.",
-    isCaution: true
-   },
-   "list-as-text": {
-    problem: "The value is text that holds a JSON list, and it is written as a string",
-    remedy: () => "To write a list, give it as one in variables, as in NAME: [1, 2]. To mean text, put quotes around the placeholder.",
-    isCaution: true
-   },
-   "quoted-value": {
-    problem: "The value is in quotes, which are written as part of it",
-    remedy: () => `Leave the quotes out. ${AS_JSON}`
-   },
-   "json-after-text": {
-    problem: "The value ends in what toJSON has printed, which is written as it is",
-    remedy: () => "Give that part in variables, and put a placeholder here."
-   },
-   "comma-assignments": {
-    problem: "The value holds a comma and another path, and all of it is written here",
-    remedy: () => `Give each path a line of its own. ${AS_JSON}`
-   },
-   "near-placeholder": {
-    problem: "The value holds what is nearly a placeholder, and that is written as it is",
-    remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${AS_JSON}`
-   },
-   "shell-variable": {
-    problem: "The value is a shell's variable, and no shell reads this input",
-    remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`
-   },
-   "comment-in-value": {
-    problem: "A comment follows the number, so the value is written as text",
-    remedy: () => `Put the comment on a line of its own. ${AS_JSON}`
-   },
-   "near-path": {
-    problem: "This name is unused, and is near a path that got no value",
-    remedy: (_, path) => `Did you mean "${path}"? If not, leave the name out of this step.`
-   },
-   "past-end": {
-    problem: "This name is unused, because it is past the end of a list",
-    remedy: () => "Give the whole list as one variable."
-   },
-   "number-became-string": {
-    problem: "The value replaces a number, and is written as a string so that no digit is lost",
-    remedy: () => "If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.",
-    isCaution: true
-   },
-   "string-became-number": {
-    problem: "The JSON string replaces a null, and is written as a number",
-    remedy: () => "If it is text, give it as a variable with the string filter. If it is a number, leave the quotes out.",
-    isCaution: true
-   },
-   "list-loses-keys": {
-    problem: "The list is replaced whole, and its new items lack keys that the old ones had",
-    remedy: name => `Give each item all its keys. To change one value only, name it as in ${name}.0.KEY.`,
-    isCaution: true
-   },
-   "tag-stays": {
-    problem: "A tag stays before the new value, and changes its meaning",
-    remedy: (_, tag) => `Remove ${tag} from the file. If it is meant to stay, use stamp.`,
-    isCaution: true
-   },
-   "reference-escaped": {
-    problem: "The old value had a reference with a $, which is escaped in the new one",
-    remedy: () => "To keep the reference, use stamp on the part that changes.",
-    isCaution: true
-   },
-   "holds-shell-variable": {
-    problem: "The value holds a shell's variable that is set, and that is written as it is",
-    remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
-    isCaution: true
-   },
-   "old-value-is-code": {
-    problem: "The old value stays, because it is the start of a call or another expression",
-    remedy: () => "Add text to the line of stamp so that it does not match here, or end it with $ to replace the rest of the line."
-   },
-   "not-found-again": {
-    problem: "The line of stamp would not find this value again, so a second run would not leave it alone",
-    remedy: () => "Put quotes around the value in the file, or end the line with $ if the value is the rest of the line."
-   },
-   "name-not-found": {
-    problem: "This name is in none of the files",
-    remedy: () => "Correct its spelling, or leave it out of the step."
-   },
-   "secret-in-prose": {
-    problem: "It stays, because it is a secret and this file is prose",
-    remedy: () => "Exclude the file in files. To fill it all the same, name its format as text in format."
-   },
-   "no-json": {
-    problem: "The value is the whole of a JSON file, and is no JSON",
-    remedy: () => "Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter."
-   },
-   "not-escaped": {
-    problem: "The value is written with no escaping, and will be misread",
-    remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`
-   }
-  };
+"unknown-filter": {
+problem: "It stays, because it has an unknown filter",
+remedy: (name, filter) => `"${filter}" is none of ours. ${filterRemedy(name, filter)} ${OR_IGNORE}`
+},
+"function-call": {
+problem: "It stays, because a filter is written as a call",
+remedy: (name, filter) => `${filter}(${name}) is "${name} | ${filter.toLowerCase()}" here. ${OR_IGNORE}`
+},
+"github-context": {
+problem: "It stays, because it is one of GitHub's expressions",
+remedy: (name, variable) => `GitHub evaluates none in this file. ${name} is "${variable}" here, with no $ before the delimiters. ${OR_IGNORE}`
+},
+"no-braces": {
+problem: "It stays, because it has no braces",
+remedy: name => `Write \${${name}}, or set delimiters to envsubst to fill both spellings. ${OR_IGNORE}`
+},
+"half-delimiter": {
+problem: "It stays, because a delimiter is not whole",
+remedy: () => `Complete the delimiter. ${OR_IGNORE}`
+},
+words: {
+problem: "It stays, because it has spaces and is not set",
+remedy: () => `Define a variable that is spelt just so, or rename it. ${OR_IGNORE}`
+},
+nested: {
+problem: "It stays, because its name holds a placeholder",
+remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`
+},
+"filter-in-default": {
+problem: "Its default ends in what looks like a filter",
+remedy: (name, filter) => `"${filter}" is none of ours, so it is not applied. ${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`
+},
+"empty-secret": {
+problem: "Its default stands in for an empty secret",
+remedy: (_, secret) => `GitHub gives "${secret}" as empty when its name is misspelt or the run may not use it. Supply the secret, or leave it out of the step to mean the default.`
+},
+"inexact-secret": {
+problem: "Its default stands in for a secret that needs its exact name",
+remedy: (_, secret) => `In html and script files, which get published, write "${secret}". Or leave that secret out of the step.`
+},
+"near-name": {
+problem: "Its default is used, though a near name is set and unused",
+remedy: (_, meant) => `Did you mean "${meant}"? If not, give this name a value, or leave that one out.`
+},
+code: {
+problem: "It reads as code, and not as a name with a default",
+remedy: () => "If it is code, list the name in ignore-names or set default-separator to none. If not, put the default's text in a variable."
+},
+substring: {
+problem: "It reads as the shell's substring",
+remedy: name => `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-\u2026}.`
+},
+"null-in-text": {
+problem: 'A null is written as the text "null"',
+remedy: () => "Give the variable a value, or set empty-as-missing so that a default applies. To mean that text, add the string filter."
+},
+"placeholder-in-secret": {
+problem: "Its secret holds a placeholder, and a secret is never expanded",
+remedy: () => "Put the text in variables, with a placeholder for its secret part. To mean it as it is, list the inner name in ignore-names."
+},
+"trailing-zero": {
+problem: "It is written as a number that ends in 0, and readers drop that 0",
+remedy: () => "If it is a version, add the string filter. If it is a number, add the number filter."
+},
+"readers-disagree": {
+problem: "No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell",
+remedy: () => "For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell."
+},
+"cannot-be-escaped": {
+problem: "The value is written as it is, and no escaping would be right here",
+remedy: (_, refusal) => refusal
+},
+"ends-quotes": {
+problem: "The value holds a line break or the quote that it stands in, and this file is filled as plain text",
+remedy: () => "Name the file's format in format, or put tojson in place of the quotes. If the value is right as it is, add the raw filter."
+},
+"secret-as-code": {
+problem: "The secret stands outside a string, where it is code",
+remedy: () => "Put quotes around the placeholder. If the secret is meant as code, add the raw filter."
+},
+"secret-as-syntax": {
+problem: "The secret holds a character that the file's reader acts on",
+remedy: (_, reader) => `There is no escaping for ${reader}, so pass the secret in another way, or add the base64 filter. If it is right as it is, add the raw filter.`
+},
+"no-base64": {
+problem: "Only base64 can stand here, and the value is none",
+remedy: () => "Add the base64 filter."
+},
+"no-date": {
+problem: "Only a date can stand here, and the value is none",
+remedy: () => "Give it in the form 2030-01-31T12:00:00Z."
+},
+"unlikely-base64": {
+problem: "The value stands in a Secret's data, and as base64 it decodes to no text",
+remedy: () => "Add the base64 filter. If it is base64 already, add the raw filter.",
+isCaution: true
+},
+"compose-shape": {
+problem: "The value holds a $, and the file looks like one of Compose, which would expand that",
+remedy: () => "If Compose reads the file, name its format as compose in format. If not, name it as yaml.",
+isCaution: true
+},
+"ini-comment": {
+problem: "Some readers of INI would cut this value at a ; or #, or at its quote",
+remedy: () => "If yours does, put the placeholder in quotes that the value does not hold. If not, add the raw filter.",
+isCaution: true
+},
+"sql-name": {
+problem: "SQL wants a name here, and the value is written as a string, because it is no plain name",
+remedy: () => "Put the placeholder in your database's quotes for names. To mean a string, put it in single quotes.",
+isCaution: true
+},
+"shell-default": {
+problem: "It stays although its name is set, because envsubst knows no defaults",
+remedy: () => "Add the line ${ } to delimiters. If it is meant for a shell, list it in ignore-names.",
+isCaution: true
+},
+"list-as-text": {
+problem: "The value is text that holds a JSON list, and it is written as a string",
+remedy: () => "To write a list, give it as one in variables, as in NAME: [1, 2]. To mean text, put quotes around the placeholder.",
+isCaution: true
+},
+"quoted-value": {
+problem: "The value is in quotes, which are written as part of it",
+remedy: () => `Leave the quotes out. ${AS_JSON}`
+},
+"json-after-text": {
+problem: "The value ends in what toJSON has printed, which is written as it is",
+remedy: () => "Give that part in variables, and put a placeholder here."
+},
+"comma-assignments": {
+problem: "The value holds a comma and another path, and all of it is written here",
+remedy: () => `Give each path a line of its own. ${AS_JSON}`
+},
+"near-placeholder": {
+problem: "The value holds what is nearly a placeholder, and that is written as it is",
+remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${AS_JSON}`
+},
+"shell-variable": {
+problem: "The value is a shell's variable, and no shell reads this input",
+remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`
+},
+"comment-in-value": {
+problem: "A comment follows the number, so the value is written as text",
+remedy: () => `Put the comment on a line of its own. ${AS_JSON}`
+},
+"near-path": {
+problem: "This name is unused, and is near a path that got no value",
+remedy: (_, path) => `Did you mean "${path}"? If not, leave the name out of this step.`
+},
+"past-end": {
+problem: "This name is unused, because it is past the end of a list",
+remedy: () => "Give the whole list as one variable."
+},
+"number-became-string": {
+problem: "The value replaces a number, and is written as a string so that no digit is lost",
+remedy: () => "If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.",
+isCaution: true
+},
+"string-became-number": {
+problem: "The JSON string replaces a null, and is written as a number",
+remedy: () => "If it is text, give it as a variable with the string filter. If it is a number, leave the quotes out.",
+isCaution: true
+},
+"list-loses-keys": {
+problem: "The list is replaced whole, and its new items lack keys that the old ones had",
+remedy: name => `Give each item all its keys. To change one value only, name it as in ${name}.0.KEY.`,
+isCaution: true
+},
+"tag-stays": {
+problem: "A tag stays before the new value, and changes its meaning",
+remedy: (_, tag) => `Remove ${tag} from the file. If it is meant to stay, use stamp.`,
+isCaution: true
+},
+"reference-escaped": {
+problem: "The old value had a reference with a $, which is escaped in the new one",
+remedy: () => "To keep the reference, use stamp on the part that changes.",
+isCaution: true
+},
+"holds-shell-variable": {
+problem: "The value holds a shell's variable that is set, and that is written as it is",
+remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
+isCaution: true
+},
+"old-value-is-code": {
+problem: "The old value stays, because it is the start of a call or another expression",
+remedy: () => "Add text to the line of stamp so that it does not match here, or end it with $ to replace the rest of the line."
+},
+"not-found-again": {
+problem: "The line of stamp would not find this value again, so a second run would not leave it alone",
+remedy: () => "Put quotes around the value in the file, or end the line with $ if the value is the rest of the line."
+},
+"name-not-found": {
+problem: "This name is in none of the files",
+remedy: () => "Correct its spelling, or leave it out of the step."
+},
+"secret-in-prose": {
+problem: "It stays, because it is a secret and this file is prose",
+remedy: () => "Exclude the file in files. To fill it all the same, name its format as text in format."
+},
+"no-json": {
+problem: "The value is the whole of a JSON file, and is no JSON",
+remedy: () => "Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter."
+},
+"not-escaped": {
+problem: "The value is written with no escaping, and will be misread",
+remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`
+}
+};
 function describeDoubt(name, {kind: kind, culprit: culprit, detail: detail}) {
-   const {problem: problem, remedy: remedy} = DOUBTS[kind];
-   return `${problem}. ${remedy(name, detail ?? culprit ?? "")}`;
-  }
+const {problem: problem, remedy: remedy} = DOUBTS[kind];
+return `${problem}. ${remedy(name, detail ?? culprit ?? "")}`;
+}
 var variables_environment = __webpack_require__(920);
 function hinter({suggester: suggester, layers: layers}, environment) {
-   const listed = layers.find(({label: label}) => label === variables_environment.M0)?.values;
-   const hints = new Map;
-   const hintFor = ({name: name, separator: separator}) => {
-    if (Object.hasOwn(environment, name) && !(0, variables_environment.mQ)(name) && !listed?.has((0, 
-    variables_environment._t)(name))) return "The environment has it: list it in env-variables.";
-    const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, "");
-    const nearest = suggester.nearest({
-     name: name,
-     separator: separator
-    }) ?? (plain === name ? void 0 : suggester.nearest({
-     name: plain,
-     separator: separator
-    }));
-    return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
-   };
-   return miss => {
-    if (!hints.has(miss.name)) hints.set(miss.name, hintFor(miss));
-    return hints.get(miss.name);
-   };
-  }
+const listed = layers.find(({label: label}) => label === variables_environment.M0)?.values;
+const hints = new Map;
+const hintFor = ({name: name, separator: separator}) => {
+if (Object.hasOwn(environment, name) && !(0, variables_environment.mQ)(name) && !listed?.has((0, 
+variables_environment._t)(name))) return "The environment has it: list it in env-variables.";
+const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, "");
+const nearest = suggester.nearest({
+name: name,
+separator: separator
+}) ?? (plain === name ? void 0 : suggester.nearest({
+name: plain,
+separator: separator
+}));
+return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
+};
+return miss => {
+if (!hints.has(miss.name)) hints.set(miss.name, hintFor(miss));
+return hints.get(miss.name);
+};
+}
 function describeMiss(miss, hint, hasDefaults) {
-   const usualRemedy = `Define it, ${hasDefaults ? "give it a default, " : ""}or list it in ignore-names.`;
-   const {name: name, cause: cause, culprit: culprit = "", isRequired: isRequired} = miss;
-   switch (cause) {
-   case "unset":
-    return `is not set${isRequired ? ", and :? requires it" : ""}. ${hint(miss) ?? usualRemedy}`;
+const usualRemedy = `Define it, ${hasDefaults ? "give it a default, " : ""}or list it in ignore-names.`;
+const {name: name, cause: cause, culprit: culprit = "", isRequired: isRequired} = miss;
+switch (cause) {
+case "unset":
+return `is not set${isRequired ? ", and :? requires it" : ""}. ${hint(miss) ?? usualRemedy}`;
 
-   case "empty":
-    return `is empty, and ${isRequired ? ":?" : "empty-as-missing"} counts that as not set. Give it a value${hasDefaults ? " or a default" : ""}.`;
+case "empty":
+return `is empty, and ${isRequired ? ":?" : "empty-as-missing"} counts that as not set. Give it a value${hasDefaults ? " or a default" : ""}.`;
 
-   case "empty-secret":
-    return `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
+case "empty-secret":
+return `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
 
-   case "inexact-secret":
-    return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+case "inexact-secret":
+return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
 
-   case "key":
-    return "stands in the place of a key, so it stays. Set replace-keys to fill keys.";
+case "key":
+return "stands in the place of a key, so it stays. Set replace-keys to fill keys.";
 
-   case "fragment":
-    return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
+case "fragment":
+return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
 
-   case "filter":
-    if ((0, filters.mC)(/^\w*/.exec(culprit)?.[0] ?? "")) return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
-    return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
-   }
-  }
+case "filter":
+if ((0, filters.mC)(/^\w*/.exec(culprit)?.[0] ?? "")) return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
+return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
+}
+}
 var secret_names = __webpack_require__(7205);
 const MAX_UNRESOLVED_LISTED = 500;
 class FindingReporter {
-   context;
-   showName;
-   unresolved=[];
-   #hint;
-   #waiting=[];
-   #listed=0;
-   constructor(context, showName) {
-    this.context = context;
-    this.showName = showName;
-    this.#hint = hinter(context.variables, context.environment);
-   }
-   get unlisted() {
-    const {unresolved: unresolved, doubt: doubt, error: error} = this.context.record.counts;
-    return Math.max((this.context.options.ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed, 0);
-   }
-   reportOn(file, pieces) {
-    const {ifUnresolved: ifUnresolved} = this.context.options;
-    const findings = this.context.record.take();
-    const places = (0, values_places.ek)(pieces, findings.map(({offset: offset}) => offset));
-    findings.forEach(({finding: finding}, index) => {
-     const place = {
-      file: file,
-      line: 1,
-      column: 1,
-      ...places[index]
-     };
-     if (finding.kind === "unresolved" && this.unresolved.length < MAX_UNRESOLVED_LISTED) this.unresolved.push({
-      name: this.#shown(finding.name),
-      ...place,
-      reason: this.#describe(finding)
-     });
-     if (finding.kind !== "unresolved" || ifUnresolved !== "ignore") this.#raise(finding, "", place, ifUnresolved === "error");
-    });
-   }
-   reportOnInputs() {
-    for (const {label: label, finding: finding} of this.context.record.takeOfInputs()) this.#raise(finding, `${label}: `, {}, true);
-   }
-   finish() {
-    for (const {unused: unused, raise: raise} of this.#waiting.splice(0)) if (!this.context.variables.usage.covers(unused)) raise();
-   }
-   #raise(finding, prefix, place, mustResolve) {
-    const {log: log} = this.context;
-    const text = prefix + this.#describe(finding);
-    this.#listed++;
-    if (finding.kind === "doubt") {
-     const {kind: kind, culprit: culprit = ""} = finding.doubt;
-     const raise = () => log[DOUBTS[kind].isCaution ? "warn" : "doubt"](text, place, `${kind} ${finding.name}`);
-     if (kind === "near-name") this.#waiting.push({
-      unused: culprit,
-      raise: raise
-     }); else raise();
-    } else if (finding.kind === "error" || mustResolve || finding.miss.isRequired) log.fail(text, place, finding.name); else log.warn(text, place, `unresolved ${finding.name}`);
-   }
-   #describe(finding) {
-    const name = this.#shown(finding.name);
-    const isHidden = name !== finding.name;
-    if (finding.kind === "error") return `"${name}": ${finding.message}`;
-    const {culprit: culprit} = finding.kind === "doubt" ? finding.doubt : finding.miss;
-    const shownCulprit = culprit && (isHidden ? secret_names.RG : this.#shown(culprit));
-    if (finding.kind === "doubt") return `"${name}": ${describeDoubt(name, {
-     ...finding.doubt,
-     culprit: shownCulprit
-    })}`;
-    const {within: within} = finding.miss;
-    const hint = isHidden ? () => "Its name is part of a secret, which an earlier step may have written here. Fill each file once." : this.#hint;
-    const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
-    return `${subject} ${describeMiss({
-     ...finding.miss,
-     name: name,
-     culprit: shownCulprit
-    }, hint, hasDefaults(this.context.options))}`;
-   }
-   #shown(names) {
-    return names.split(", ").map(name => this.showName(name)).join(", ");
-   }
-  }
+context;
+showName;
+unresolved=[];
+#hint;
+#waiting=[];
+#listed=0;
+constructor(context, showName) {
+this.context = context;
+this.showName = showName;
+this.#hint = hinter(context.variables, context.environment);
+}
+get unlisted() {
+const {unresolved: unresolved, doubt: doubt, error: error} = this.context.record.counts;
+return Math.max((this.context.options.ifUnresolved === "ignore" ? 0 : unresolved) + doubt + error - this.#listed, 0);
+}
+reportOn(file, pieces) {
+const {ifUnresolved: ifUnresolved} = this.context.options;
+const findings = this.context.record.take();
+const places = (0, values_places.ek)(pieces, findings.map(({offset: offset}) => offset));
+findings.forEach(({finding: finding}, index) => {
+const place = {
+file: file,
+line: 1,
+column: 1,
+...places[index]
+};
+if (finding.kind === "unresolved" && this.unresolved.length < MAX_UNRESOLVED_LISTED) this.unresolved.push({
+name: this.#shown(finding.name),
+...place,
+reason: this.#describe(finding)
+});
+if (finding.kind !== "unresolved" || ifUnresolved !== "ignore") this.#raise(finding, "", place, ifUnresolved === "error");
+});
+}
+reportOnInputs() {
+for (const {label: label, finding: finding} of this.context.record.takeOfInputs()) this.#raise(finding, `${label}: `, {}, true);
+}
+finish() {
+for (const {unused: unused, raise: raise} of this.#waiting.splice(0)) if (!this.context.variables.usage.covers(unused)) raise();
+}
+#raise(finding, prefix, place, mustResolve) {
+const {log: log} = this.context;
+const text = prefix + this.#describe(finding);
+this.#listed++;
+if (finding.kind === "doubt") {
+const {kind: kind, culprit: culprit = ""} = finding.doubt;
+const raise = () => log[DOUBTS[kind].isCaution ? "warn" : "doubt"](text, place, `${kind} ${finding.name}`);
+if (kind === "near-name") this.#waiting.push({
+unused: culprit,
+raise: raise
+}); else raise();
+} else if (finding.kind === "error" || mustResolve || finding.miss.isRequired) log.fail(text, place, finding.name); else log.warn(text, place, `unresolved ${finding.name}`);
+}
+#describe(finding) {
+const name = this.#shown(finding.name);
+const isHidden = name !== finding.name;
+if (finding.kind === "error") return `"${name}": ${finding.message}`;
+const {culprit: culprit} = finding.kind === "doubt" ? finding.doubt : finding.miss;
+const shownCulprit = culprit && (isHidden ? secret_names.RG : this.#shown(culprit));
+if (finding.kind === "doubt") return `"${name}": ${describeDoubt(name, {
+...finding.doubt,
+culprit: shownCulprit
+})}`;
+const {within: within} = finding.miss;
+const hint = isHidden ? () => "Its name is part of a secret, which an earlier step may have written here. Fill each file once." : this.#hint;
+const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
+return `${subject} ${describeMiss({
+...finding.miss,
+name: name,
+culprit: shownCulprit
+}, hint, hasDefaults(this.context.options))}`;
+}
+#shown(names) {
+return names.split(", ").map(name => this.showName(name)).join(", ");
+}
+}
 function hasDefaults({defaultSeparator: defaultSeparator, delimiters: delimiters}) {
-   return defaultSeparator !== void 0 && delimiters.some(pair => pair !== placeholders_delimiters.nz);
-  }
+return defaultSeparator !== void 0 && delimiters.some(pair => pair !== placeholders_delimiters.nz);
+}
 __webpack_exports__.FindingReporter = FindingReporter;
 })
 };

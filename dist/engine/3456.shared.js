@@ -1,78 +1,78 @@
 "use strict";
 
 module.exports = {
- 3456: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+3456: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
 var _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5867);
 var _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4959);
 class BytesMedium {
-   bytes;
-   shown;
-   parts=[];
-   constructor(bytes, shown) {
-    this.bytes = bytes;
-    this.shown = shown;
-   }
-   items({options: {format: format}, content: content}) {
-    const {shown: shown, parts: parts} = this;
-    const {bytes: bytes = this.bytes, encoding: encoding} = content ?? {};
-    let isEdited = false;
-    const output = {
-     write(part, edited) {
-      isEdited ||= edited;
-      parts.push(Buffer.from(part));
-     },
-     finish: () => isEdited,
-     close: () => {}
-    };
-    const file = {
-     name: "",
-     shown: shown,
-     named: format
-    };
-    return [ {
-     file: file,
-     target: "",
-     isInPlace: false,
-     encoding: encoding,
-     open: () => new _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__.kP(bytes, shown),
-     output: () => output
-    } ];
-   }
-  }
+bytes;
+shown;
+parts=[];
+constructor(bytes, shown) {
+this.bytes = bytes;
+this.shown = shown;
+}
+items({options: {format: format}, content: content}) {
+const {shown: shown, parts: parts} = this;
+const {bytes: bytes = this.bytes, encoding: encoding} = content ?? {};
+let isEdited = false;
+const output = {
+write(part, edited) {
+isEdited ||= edited;
+parts.push(Buffer.from(part));
+},
+finish: () => isEdited,
+close: () => {}
+};
+const file = {
+name: "",
+shown: shown,
+named: format
+};
+return [ {
+file: file,
+target: "",
+isInPlace: false,
+encoding: encoding,
+open: () => new _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__.kP(bytes, shown),
+output: () => output
+} ];
+}
+}
 class TextMedium {
-   mayBeIdle=true;
-   #bytes;
-   #encoding;
-   constructor(text) {
-    const codec = text.isWellFormed() ? _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.az : _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.Wl;
-    const bom = text.startsWith("\ufeff") ? codec.byteLength("\ufeff") : 0;
-    this.#bytes = new BytesMedium(codec.encode(text), "");
-    this.#encoding = {
-     codec: codec,
-     bom: bom,
-     isUnknown: () => false
-    };
-   }
-   get text() {
-    return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
-   }
-   items(context) {
-    const {options: options, content: content} = context;
-    if (content !== void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The template option writes files. Use fillFiles, or give the template as the text.");
-    const format = options.format === "auto" ? "text" : options.format;
-    return this.#bytes.items({
-     ...context,
-     options: {
-      ...options,
-      format: format
-     }
-    }).map(item => ({
-     ...item,
-     encoding: this.#encoding
-    }));
-   }
-  }
+mayBeIdle=true;
+#bytes;
+#encoding;
+constructor(text) {
+const codec = text.isWellFormed() ? _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.az : _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.Wl;
+const bom = text.startsWith("\ufeff") ? codec.byteLength("\ufeff") : 0;
+this.#bytes = new BytesMedium(codec.encode(text), "");
+this.#encoding = {
+codec: codec,
+bom: bom,
+isUnknown: () => false
+};
+}
+get text() {
+return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
+}
+items(context) {
+const {options: options, content: content} = context;
+if (content !== void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The template option writes files. Use fillFiles, or give the template as the text.");
+const format = options.format === "auto" ? "text" : options.format;
+return this.#bytes.items({
+...context,
+options: {
+...options,
+format: format
+}
+}).map(item => ({
+...item,
+encoding: this.#encoding
+}));
+}
+}
 __webpack_exports__.v = BytesMedium;
 __webpack_exports__.z = TextMedium;
 })

@@ -5,7 +5,7 @@ exports.id = 390;
 exports.ids = [ 390, 485 ];
 
 exports.modules = {
- 4390: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+4390: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var identify = __webpack_require__(8586);
 var formats = __webpack_require__(6792);
@@ -22,45 +22,45 @@ var span_editor = __webpack_require__(5645);
 var words = __webpack_require__(2067);
 var stamp_line = __webpack_require__(9811);
 function isQuote(character) {
-   return character === '"' || character === "'" || character === "`";
-  }
+return character === '"' || character === "'" || character === "`";
+}
 const MARK = /\\.|["'`\r\n]/g;
 const APOSTROPHE = /^[A-Za-z]'(?:[stdm]|re|ve|ll)(?![\w'])/;
 class OpeningQuotes {
-   text;
-   #line={
-    start: 0,
-    end: 0
-   };
-   #openers=new Set;
-   constructor(text) {
-    this.text = text;
-   }
-   has(at) {
-    if (!isQuote(this.text[at])) return false;
-    if (at < this.#line.start || at >= this.#line.end) this.#read(at);
-    return this.#openers.has(at);
-   }
-   #read(at) {
-    const {text: text} = this;
-    let start = at;
-    while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
-    const open = new Set;
-    this.#openers.clear();
-    MARK.lastIndex = start;
-    let found = MARK.exec(text);
-    for (;found !== null && !/^[\r\n]/.test(found[0]); found = MARK.exec(text)) {
-     const isApostrophe = found[0] === "'" && !open.has("'") && APOSTROPHE.test(text.slice(found.index - 1, found.index + 4));
-     if (!isQuote(found[0]) || isApostrophe || open.delete(found[0])) continue;
-     open.add(found[0]);
-     this.#openers.add(found.index);
-    }
-    this.#line = {
-     start: start,
-     end: found?.index ?? text.length
-    };
-   }
-  }
+text;
+#line={
+start: 0,
+end: 0
+};
+#openers=new Set;
+constructor(text) {
+this.text = text;
+}
+has(at) {
+if (!isQuote(this.text[at])) return false;
+if (at < this.#line.start || at >= this.#line.end) this.#read(at);
+return this.#openers.has(at);
+}
+#read(at) {
+const {text: text} = this;
+let start = at;
+while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+const open = new Set;
+this.#openers.clear();
+MARK.lastIndex = start;
+let found = MARK.exec(text);
+for (;found !== null && !/^[\r\n]/.test(found[0]); found = MARK.exec(text)) {
+const isApostrophe = found[0] === "'" && !open.has("'") && APOSTROPHE.test(text.slice(found.index - 1, found.index + 4));
+if (!isQuote(found[0]) || isApostrophe || open.delete(found[0])) continue;
+open.add(found[0]);
+this.#openers.add(found.index);
+}
+this.#line = {
+start: start,
+end: found?.index ?? text.length
+};
+}
+}
 const NO_MATCH = -1;
 const WHITE_SPACE = /\s*/y;
 const GAP = /[^\S\r\n]*/y;
@@ -69,543 +69,543 @@ const WORD_BREAK = /[\s"'`()[\]{}<>,;]/;
 const WORD_START = /(?<![^\s"'`()[\]{}<>,;=])[^\s()[\]{}<>,;=]/g;
 const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
 class LineMatcher {
-   line;
-   text;
-   readString;
-   #failed=[];
-   #openingQuotes;
-   #values=[];
-   constructor(line, text, readString) {
-    this.line = line;
-    this.text = text;
-    this.readString = readString;
-    this.#openingQuotes = new OpeningQuotes(text);
-   }
-   all() {
-    const matches = [];
-    for (let start = this.#nextStart(0); start < this.text.length; ) {
-     const end = this.#mayStartAt(start) ? this.#match(0, start) : NO_MATCH;
-     if (end !== NO_MATCH) (0, memory.n_)(matches.push({
-      start: start,
-      end: end,
-      values: this.#values.splice(0).reverse()
-     }));
-     start = this.#nextStart(Math.max(end, start + 1));
-    }
-    return matches;
-   }
-   #nextStart(from) {
-    const [first] = this.line.tokens;
-    return first?.type === "text" ? (0, lexing.I6)(this.text, first.text, from) : (0, 
-    lexing.$P)(this.text, WORD_START, from);
-   }
-   #mayStartAt(start) {
-    const {text: text, line: line} = this;
-    if ((0, words.K)(text, start) && ((0, words.K)(text, start - 1) || text[start - 1] === "-")) return false;
-    if (!line.startsLine) return true;
-    let at = start;
-    while (text[at - 1] === " " || text[at - 1] === "\t") at--;
-    return at === 0 || text[at - 1] === "\n" || text[at - 1] === "\r";
-   }
-   #match(index, at) {
-    const {text: text, line: line} = this;
-    const token = line.tokens[index];
-    if (token === void 0) return this.#mayEndAt(at) ? at : NO_MATCH;
-    switch (token.type) {
-    case "text":
-     return text.startsWith(token.text, at) ? this.#match(index + 1, at + token.text.length) : NO_MATCH;
+line;
+text;
+readString;
+#failed=[];
+#openingQuotes;
+#values=[];
+constructor(line, text, readString) {
+this.line = line;
+this.text = text;
+this.readString = readString;
+this.#openingQuotes = new OpeningQuotes(text);
+}
+all() {
+const matches = [];
+for (let start = this.#nextStart(0); start < this.text.length; ) {
+const end = this.#mayStartAt(start) ? this.#match(0, start) : NO_MATCH;
+if (end !== NO_MATCH) (0, memory.n_)(matches.push({
+start: start,
+end: end,
+values: this.#values.splice(0).reverse()
+}));
+start = this.#nextStart(Math.max(end, start + 1));
+}
+return matches;
+}
+#nextStart(from) {
+const [first] = this.line.tokens;
+return first?.type === "text" ? (0, lexing.I6)(this.text, first.text, from) : (0, 
+lexing.$P)(this.text, WORD_START, from);
+}
+#mayStartAt(start) {
+const {text: text, line: line} = this;
+if ((0, words.K)(text, start) && ((0, words.K)(text, start - 1) || text[start - 1] === "-")) return false;
+if (!line.startsLine) return true;
+let at = start;
+while (text[at - 1] === " " || text[at - 1] === "\t") at--;
+return at === 0 || text[at - 1] === "\n" || text[at - 1] === "\r";
+}
+#match(index, at) {
+const {text: text, line: line} = this;
+const token = line.tokens[index];
+if (token === void 0) return this.#mayEndAt(at) ? at : NO_MATCH;
+switch (token.type) {
+case "text":
+return text.startsWith(token.text, at) ? this.#match(index + 1, at + token.text.length) : NO_MATCH;
 
-    case "space":
-     return this.#space(index, at, token);
+case "space":
+return this.#space(index, at, token);
 
-    case "quoted":
-     return this.#string(index, token, at - 1, true);
+case "quoted":
+return this.#string(index, token, at - 1, true);
 
-    default:
-     return this.#unquoted(index, token, at);
-    }
-   }
-   #mayEndAt(end) {
-    const {text: text, line: line} = this;
-    if (line.endsLine) return (0, lexing.FZ)(text, LINE_IS_OVER, end);
-    return (0, stamp_line.$Q)(line.tokens.at(-1)) || !(0, words.K)(text, end - 1) || !(0, 
-    words.K)(text, end);
-   }
-   #space(index, at, {wraps: wraps}) {
-    const {text: text, line: line} = this;
-    const end = (0, lexing.iv)(text, wraps ? WHITE_SPACE : GAP, at);
-    const [before, after] = [ line.tokens[index - 1], line.tokens[index + 1] ];
-    const followsWord = (0, stamp_line.$Q)(before) ? !isQuote(text[at - 1]) : (0, words.K)(text, at - 1);
-    const precedesWord = (0, stamp_line.$Q)(after) ? !isQuote(text[at]) && !(0, lexing.FZ)(text, LINE_IS_OVER, at) : (0, 
-    words.K)(text, at);
-    return end === at && followsWord && precedesWord ? NO_MATCH : this.#match(index + 1, end);
-   }
-   #string(index, hole, open, hasOwnQuotes) {
-    if ((0, lexing.un)(this.text, open) && this.#hasFailed(index, open)) return NO_MATCH;
-    const string = this.readString(this.text, open);
-    const end = string === void 0 ? NO_MATCH : this.#match(index + 1, string.after - (hasOwnQuotes ? 1 : 0));
-    if (string !== void 0 && end !== NO_MATCH) this.#values.push({
-     start: string.start,
-     end: string.end,
-     hole: hole,
-     isQuoted: true
-    }); else if (hasOwnQuotes) this.#failed[index] = {
-     start: open,
-     end: string?.end ?? (0, lexing.kd)(this.text, open)
-    };
-    return end;
-   }
-   #unquoted(index, hole, start) {
-    const {text: text, line: line} = this;
-    const isLast = index === line.tokens.length - 1;
-    if (hole.type === "word" && this.#openingQuotes.has(start)) {
-     const end = this.#string(index, hole, start, false);
-     if (end !== NO_MATCH) return end;
-    }
-    if (text[start] === "=" || text[start] === ">") return NO_MATCH;
-    if (index > 0 && (0, lexing.FZ)(text, LINE_IS_OVER, start)) {
-     const needsSpace = line.tokens[index - 1]?.type === "space" && !/\s/.test(text.charAt(start - 1));
-     return this.#goOn(index, {
-      start: start,
-      end: start,
-      hole: hole,
-      isQuoted: false,
-      needsSpace: needsSpace
-     });
-    }
-    if (isLast && line.endsLine && hole.type === "word") {
-     const end = start + text.slice(start, (0, lexing.kd)(text, start)).trimEnd().length;
-     return this.#goOn(index, {
-      start: start,
-      end: end,
-      hole: hole,
-      isQuoted: false
-     });
-    }
-    return isLast && !line.endsLine ? this.#longest(index, hole, start) : this.#shortest(index, hole, start);
-   }
-   #longest(index, hole, start) {
-    const {text: text} = this;
-    let end = start;
-    while (this.#mayHold(hole, end)) end++;
-    const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || NO_VALUE.test(text.slice(start, end));
-    while (end > start && text[end - 1] === ".") end--;
-    return end === start ? NO_MATCH : this.#goOn(index, {
-     start: start,
-     end: end,
-     hole: hole,
-     isQuoted: false,
-     isCode: isCode
-    });
-   }
-   #shortest(index, hole, start) {
-    if (this.#hasFailed(index, start)) return NO_MATCH;
-    let end = start;
-    while (this.#mayHold(hole, end)) {
-     const matchEnd = this.#goOn(index, {
-      start: start,
-      end: ++end,
-      hole: hole,
-      isQuoted: false
-     });
-     if (matchEnd !== NO_MATCH) return matchEnd;
-    }
-    this.#failed[index] = {
-     start: start,
-     end: end
-    };
-    return NO_MATCH;
-   }
-   #goOn(index, value) {
-    const end = this.#match(index + 1, value.end);
-    if (end !== NO_MATCH) this.#values.push(value);
-    return end;
-   }
-   #hasFailed(index, at) {
-    const failed = this.#failed[index];
-    return failed !== void 0 && at >= failed.start && at < failed.end;
-   }
-   #mayHold({type: type}, at) {
-    const character = this.text.charAt(at);
-    if ((0, words.K)(this.text, at)) return true;
-    return character !== "" && (type === "word" ? !WORD_BREAK.test(character) : ".-+".includes(character));
-   }
-  }
+default:
+return this.#unquoted(index, token, at);
+}
+}
+#mayEndAt(end) {
+const {text: text, line: line} = this;
+if (line.endsLine) return (0, lexing.FZ)(text, LINE_IS_OVER, end);
+return (0, stamp_line.$Q)(line.tokens.at(-1)) || !(0, words.K)(text, end - 1) || !(0, 
+words.K)(text, end);
+}
+#space(index, at, {wraps: wraps}) {
+const {text: text, line: line} = this;
+const end = (0, lexing.iv)(text, wraps ? WHITE_SPACE : GAP, at);
+const [before, after] = [ line.tokens[index - 1], line.tokens[index + 1] ];
+const followsWord = (0, stamp_line.$Q)(before) ? !isQuote(text[at - 1]) : (0, words.K)(text, at - 1);
+const precedesWord = (0, stamp_line.$Q)(after) ? !isQuote(text[at]) && !(0, lexing.FZ)(text, LINE_IS_OVER, at) : (0, 
+words.K)(text, at);
+return end === at && followsWord && precedesWord ? NO_MATCH : this.#match(index + 1, end);
+}
+#string(index, hole, open, hasOwnQuotes) {
+if ((0, lexing.un)(this.text, open) && this.#hasFailed(index, open)) return NO_MATCH;
+const string = this.readString(this.text, open);
+const end = string === void 0 ? NO_MATCH : this.#match(index + 1, string.after - (hasOwnQuotes ? 1 : 0));
+if (string !== void 0 && end !== NO_MATCH) this.#values.push({
+start: string.start,
+end: string.end,
+hole: hole,
+isQuoted: true
+}); else if (hasOwnQuotes) this.#failed[index] = {
+start: open,
+end: string?.end ?? (0, lexing.kd)(this.text, open)
+};
+return end;
+}
+#unquoted(index, hole, start) {
+const {text: text, line: line} = this;
+const isLast = index === line.tokens.length - 1;
+if (hole.type === "word" && this.#openingQuotes.has(start)) {
+const end = this.#string(index, hole, start, false);
+if (end !== NO_MATCH) return end;
+}
+if (text[start] === "=" || text[start] === ">") return NO_MATCH;
+if (index > 0 && (0, lexing.FZ)(text, LINE_IS_OVER, start)) {
+const needsSpace = line.tokens[index - 1]?.type === "space" && !/\s/.test(text.charAt(start - 1));
+return this.#goOn(index, {
+start: start,
+end: start,
+hole: hole,
+isQuoted: false,
+needsSpace: needsSpace
+});
+}
+if (isLast && line.endsLine && hole.type === "word") {
+const end = start + text.slice(start, (0, lexing.kd)(text, start)).trimEnd().length;
+return this.#goOn(index, {
+start: start,
+end: end,
+hole: hole,
+isQuoted: false
+});
+}
+return isLast && !line.endsLine ? this.#longest(index, hole, start) : this.#shortest(index, hole, start);
+}
+#longest(index, hole, start) {
+const {text: text} = this;
+let end = start;
+while (this.#mayHold(hole, end)) end++;
+const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || NO_VALUE.test(text.slice(start, end));
+while (end > start && text[end - 1] === ".") end--;
+return end === start ? NO_MATCH : this.#goOn(index, {
+start: start,
+end: end,
+hole: hole,
+isQuoted: false,
+isCode: isCode
+});
+}
+#shortest(index, hole, start) {
+if (this.#hasFailed(index, start)) return NO_MATCH;
+let end = start;
+while (this.#mayHold(hole, end)) {
+const matchEnd = this.#goOn(index, {
+start: start,
+end: ++end,
+hole: hole,
+isQuoted: false
+});
+if (matchEnd !== NO_MATCH) return matchEnd;
+}
+this.#failed[index] = {
+start: start,
+end: end
+};
+return NO_MATCH;
+}
+#goOn(index, value) {
+const end = this.#match(index + 1, value.end);
+if (end !== NO_MATCH) this.#values.push(value);
+return end;
+}
+#hasFailed(index, at) {
+const failed = this.#failed[index];
+return failed !== void 0 && at >= failed.start && at < failed.end;
+}
+#mayHold({type: type}, at) {
+const character = this.text.charAt(at);
+if ((0, words.K)(this.text, at)) return true;
+return character !== "" && (type === "word" ? !WORD_BREAK.test(character) : ".-+".includes(character));
+}
+}
 function matchesOf(line, text, readString) {
-   return new LineMatcher(line, text, readString).all();
-  }
+return new LineMatcher(line, text, readString).all();
+}
 class OffsetMap {
-   edits;
-   #index=0;
-   #growth=0;
-   constructor(edits) {
-    this.edits = edits;
-   }
-   spanAfter({start: start, end: end}) {
-    return {
-     start: start + this.#growthOf(edit => edit.start < start && edit.end <= start),
-     end: end + this.#growthOf(edit => edit.start < end || edit.end === end)
-    };
-   }
-   #growthOf(isBefore) {
-    const {edits: edits} = this;
-    const growth = ({start: start, end: end, content: content}) => content.length - (end - start);
-    while (this.#index > 0 && !isBefore(edits[this.#index - 1])) this.#growth -= growth(edits[--this.#index]);
-    while (this.#index < edits.length && isBefore(edits[this.#index])) this.#growth += growth(edits[this.#index++]);
-    return this.#growth;
-   }
-  }
+edits;
+#index=0;
+#growth=0;
+constructor(edits) {
+this.edits = edits;
+}
+spanAfter({start: start, end: end}) {
+return {
+start: start + this.#growthOf(edit => edit.start < start && edit.end <= start),
+end: end + this.#growthOf(edit => edit.start < end || edit.end === end)
+};
+}
+#growthOf(isBefore) {
+const {edits: edits} = this;
+const growth = ({start: start, end: end, content: content}) => content.length - (end - start);
+while (this.#index > 0 && !isBefore(edits[this.#index - 1])) this.#growth -= growth(edits[--this.#index]);
+while (this.#index < edits.length && isBefore(edits[this.#index])) this.#growth += growth(edits[this.#index++]);
+return this.#growth;
+}
+}
 const PAD = "\uffff";
 class PaddedText {
-   text;
-   #map;
-   #pads;
-   #cursor;
-   constructor(original, values) {
-    const insertions = values.filter(({start: start, end: end}) => start === end).map(({start: start, needsSpace: needsSpace}) => ({
-     start: start,
-     end: start,
-     content: needsSpace ? ` ${PAD}` : PAD
-    }));
-    this.text = insertions.length === 0 ? original : (0, span.ct)(original, insertions);
-    this.#map = new OffsetMap(insertions);
-    this.#pads = insertions.map(insertion => ({
-     ...this.#map.spanAfter(insertion),
-     at: insertion.start
-    }));
-    this.#cursor = new span.Hq(this.#pads);
-   }
-   padded(span) {
-    return this.#pads.length === 0 ? span : this.#map.spanAfter(span);
-   }
-   paddedValue(value) {
-    const {start: start, end: end} = this.padded(value);
-    return {
-     start: value.needsSpace ? start + 1 : start,
-     end: end
-    };
-   }
-   unpadded=offset => {
-    const pad = this.#pads[this.#cursor.indexFrom(offset) - 1];
-    return pad === void 0 ? offset : pad.at + Math.max(offset - pad.end, 0);
-   };
-   unpaddedEdits(edits) {
-    if (this.#pads.length === 0) return edits;
-    let spaced;
-    return edits.flatMap(edit => {
-     const own = {
-      ...edit,
-      start: this.unpadded(edit.start),
-      end: this.unpadded(edit.end)
-     };
-     const pad = this.#pads[this.#cursor.indexFrom(edit.start) - 1];
-     if (pad === void 0 || pad === spaced || edit.start >= pad.end) return own;
-     spaced = pad;
-     return [ {
-      start: pad.at,
-      end: pad.at,
-      content: " ",
-      writes: void 0
-     }, own ];
-    });
-   }
-  }
+text;
+#map;
+#pads;
+#cursor;
+constructor(original, values) {
+const insertions = values.filter(({start: start, end: end}) => start === end).map(({start: start, needsSpace: needsSpace}) => ({
+start: start,
+end: start,
+content: needsSpace ? ` ${PAD}` : PAD
+}));
+this.text = insertions.length === 0 ? original : (0, span.ct)(original, insertions);
+this.#map = new OffsetMap(insertions);
+this.#pads = insertions.map(insertion => ({
+...this.#map.spanAfter(insertion),
+at: insertion.start
+}));
+this.#cursor = new span.Hq(this.#pads);
+}
+padded(span) {
+return this.#pads.length === 0 ? span : this.#map.spanAfter(span);
+}
+paddedValue(value) {
+const {start: start, end: end} = this.padded(value);
+return {
+start: value.needsSpace ? start + 1 : start,
+end: end
+};
+}
+unpadded=offset => {
+const pad = this.#pads[this.#cursor.indexFrom(offset) - 1];
+return pad === void 0 ? offset : pad.at + Math.max(offset - pad.end, 0);
+};
+unpaddedEdits(edits) {
+if (this.#pads.length === 0) return edits;
+let spaced;
+return edits.flatMap(edit => {
+const own = {
+...edit,
+start: this.unpadded(edit.start),
+end: this.unpadded(edit.end)
+};
+const pad = this.#pads[this.#cursor.indexFrom(edit.start) - 1];
+if (pad === void 0 || pad === spaced || edit.start >= pad.end) return own;
+spaced = pad;
+return [ {
+start: pad.at,
+end: pad.at,
+content: " ",
+writes: void 0
+}, own ];
+});
+}
+}
 const CLASH = "Two lines of stamp change this place to different values. Add text to one, so that it does not match here.";
 class FileStamper {
-   stamping;
-   shown;
-   readString;
-   #editor;
-   #resolver;
-   #spans={
-    spans: [],
-    settled: 0
-   };
-   #kept=new Set;
-   #cursor=new places.bs(text => text.length);
-   #lineNumbers=new Map;
-   constructor(stamping, file, shown, readString) {
-    this.stamping = stamping;
-    this.shown = shown;
-    this.readString = readString;
-    this.#resolver = stamping.context.resolverFor(file);
-    const finder = {
-     scan: () => this.#spans,
-     review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf)
-    };
-    this.#editor = (0, span_editor.M)(file, finder, stamping.fillerFor);
-   }
-   async edit(piece, sink) {
-    const {text: text, final: final} = piece;
-    const {lines: lines} = this.stamping;
-    const matches = lines.map(line => matchesOf(line, text, this.readString));
-    const found = lines.flatMap((line, index) => (matches[index] ?? []).flatMap(({values: values}) => values.map(value => ({
-     ...value,
-     line: line
-    })))).sort((a, b) => a.start - b.start);
-    const {distinct: distinct, clashes: clashes} = this.#withoutOverlaps(found.filter(({isCode: isCode}) => !isCode));
-    const padding = new PaddedText(text, distinct);
-    const settled = final ? text.length : settledIn(text, lines);
-    this.#kept.clear();
-    this.#spans = {
-     spans: distinct.map(value => ({
-      ...padding.paddedValue(value),
-      tag: this.#tagOf(value)
-     })),
-     settled: padding.padded({
-      start: settled,
-      end: settled
-     }).start,
-     wholes: final ? [] : wholeLines(text, matches.flat()).map(span => padding.padded(span))
-    };
-    const paddedEdits = [];
-    const handled = padding.unpadded(await this.#editor.edit({
-     ...piece,
-     text: padding.text,
-     unpadded: padding.unpadded
-    }, paddedEdits));
-    const edits = padding.unpaddedEdits(paddedEdits);
-    for (const edit of edits) sink.push(edit);
-    const isHandled = ({start: start}) => final || start < handled;
-    const counted = found.filter(value => isHandled(value) && !this.#kept.has(piece.offset + value.start));
-    for (const value of clashes.filter(isHandled)) this.#note(piece, value, {
-     kind: "error",
-     message: CLASH
-    });
-    for (const value of counted.filter(({isCode: isCode}) => isCode)) this.#note(piece, value, {
-     kind: "doubt",
-     doubt: {
-      kind: "old-value-is-code"
-     }
-    });
-    if (edits.length > 0) this.#checkFoundAgain(piece, text.slice(0, handled), distinct.filter(isHandled), edits);
-    this.#countMatches(text.slice(0, handled), counted, final);
-    return handled;
-   }
-   #note({offset: offset}, {start: start, hole: hole}, finding) {
-    this.stamping.context.record.note(offset + start, {
-     ...finding,
-     name: hole.tag.name
-    });
-   }
-   #tagOf({hole: hole, isQuoted: isQuoted}) {
-    return isQuoted ? textTagOf(hole.tag, this.#resolver) : hole.tag;
-   }
-   #withoutOverlaps(found) {
-    const distinct = [];
-    const clashes = [];
-    const newText = ({hole: hole}) => (0, serialize.b6)((0, decide.es)(hole.tag, this.#resolver)?.value ?? null);
-    for (const value of found) {
-     const last = distinct.at(-1);
-     if (last === void 0 || value.start >= last.end && value.start > last.start) distinct.push(value); else if (value.start !== last.start || value.end !== last.end || newText(value) !== newText(last)) clashes.push(value);
-    }
-    return {
-     distinct: distinct,
-     clashes: clashes
-    };
-   }
-   async #noteSecretsInComments(passage, slotsOf) {
-    const {spans: spans} = passage;
-    const secrets = new Set([ ...new Set(spans.map(({tag: tag}) => tag)) ].filter(tag => (0, 
-    decide.$f)(tag, this.#resolver)));
-    for (const {slot: slot, spans: inside} of secrets.size === 0 ? [] : (0, occupied_slots.o)(spans, (await slotsOf())(spans))) {
-     if (slot?.position.role !== "comment") continue;
-     for (const {start: start, tag: tag} of inside) if (secrets.has(tag)) this.#kept.add(passage.offsetInFile(start));
-    }
-    return spans;
-   }
-   #checkFoundAgain(piece, text, values, edits) {
-    const edited = (0, span.ct)(text, edits);
-    const map = new OffsetMap(edits);
-    const foundAgain = new Map;
-    for (const value of values) {
-     const {line: line} = value;
-     const cursor = foundAgain.get(line) ?? new span.Hq(matchesOf(line, edited, this.readString).flatMap(match => match.values.filter(({isCode: isCode}) => !isCode)));
-     foundAgain.set(line, cursor);
-     const {start: start, end: end} = map.spanAfter(value);
-     const isWhole = again => /^ ?["']?$/.test(edited.slice(start, again.start)) && again.end <= end && /^["']?$/.test(edited.slice(again.end, end));
-     if (!cursor.within({
-      start: start,
-      end: end + 1
-     }).some(isWhole)) this.#note(piece, value, {
-      kind: "doubt",
-      doubt: {
-       kind: "not-found-again"
-      }
-     });
-    }
-   }
-   #countMatches(text, values, isLast) {
-    let passed = 0;
-    for (const {start: start, line: line} of values) {
-     this.#cursor.pass(text.slice(passed, start));
-     passed = start;
-     const numbers = this.#lineNumbers.get(line) ?? [];
-     (0, memory.n_)(numbers.push(this.#cursor.place.line));
-     this.#lineNumbers.set(line, numbers);
-     this.stamping.matched.add(line);
-    }
-    if (!isLast) return this.#cursor.pass(text.slice(passed));
-    for (const [{typed: typed}, numbers] of this.#lineNumbers) this.stamping.context.record.addMatches(typed, this.shown, numbers);
-   }
-  }
+stamping;
+shown;
+readString;
+#editor;
+#resolver;
+#spans={
+spans: [],
+settled: 0
+};
+#kept=new Set;
+#cursor=new places.bs(text => text.length);
+#lineNumbers=new Map;
+constructor(stamping, file, shown, readString) {
+this.stamping = stamping;
+this.shown = shown;
+this.readString = readString;
+this.#resolver = stamping.context.resolverFor(file);
+const finder = {
+scan: () => this.#spans,
+review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf)
+};
+this.#editor = (0, span_editor.M)(file, finder, stamping.fillerFor);
+}
+async edit(piece, sink) {
+const {text: text, final: final} = piece;
+const {lines: lines} = this.stamping;
+const matches = lines.map(line => matchesOf(line, text, this.readString));
+const found = lines.flatMap((line, index) => (matches[index] ?? []).flatMap(({values: values}) => values.map(value => ({
+...value,
+line: line
+})))).sort((a, b) => a.start - b.start);
+const {distinct: distinct, clashes: clashes} = this.#withoutOverlaps(found.filter(({isCode: isCode}) => !isCode));
+const padding = new PaddedText(text, distinct);
+const settled = final ? text.length : settledIn(text, lines);
+this.#kept.clear();
+this.#spans = {
+spans: distinct.map(value => ({
+...padding.paddedValue(value),
+tag: this.#tagOf(value)
+})),
+settled: padding.padded({
+start: settled,
+end: settled
+}).start,
+wholes: final ? [] : wholeLines(text, matches.flat()).map(span => padding.padded(span))
+};
+const paddedEdits = [];
+const handled = padding.unpadded(await this.#editor.edit({
+...piece,
+text: padding.text,
+unpadded: padding.unpadded
+}, paddedEdits));
+const edits = padding.unpaddedEdits(paddedEdits);
+for (const edit of edits) sink.push(edit);
+const isHandled = ({start: start}) => final || start < handled;
+const counted = found.filter(value => isHandled(value) && !this.#kept.has(piece.offset + value.start));
+for (const value of clashes.filter(isHandled)) this.#note(piece, value, {
+kind: "error",
+message: CLASH
+});
+for (const value of counted.filter(({isCode: isCode}) => isCode)) this.#note(piece, value, {
+kind: "doubt",
+doubt: {
+kind: "old-value-is-code"
+}
+});
+if (edits.length > 0) this.#checkFoundAgain(piece, text.slice(0, handled), distinct.filter(isHandled), edits);
+this.#countMatches(text.slice(0, handled), counted, final);
+return handled;
+}
+#note({offset: offset}, {start: start, hole: hole}, finding) {
+this.stamping.context.record.note(offset + start, {
+...finding,
+name: hole.tag.name
+});
+}
+#tagOf({hole: hole, isQuoted: isQuoted}) {
+return isQuoted ? textTagOf(hole.tag, this.#resolver) : hole.tag;
+}
+#withoutOverlaps(found) {
+const distinct = [];
+const clashes = [];
+const newText = ({hole: hole}) => (0, serialize.b6)((0, decide.es)(hole.tag, this.#resolver)?.value ?? null);
+for (const value of found) {
+const last = distinct.at(-1);
+if (last === void 0 || value.start >= last.end && value.start > last.start) distinct.push(value); else if (value.start !== last.start || value.end !== last.end || newText(value) !== newText(last)) clashes.push(value);
+}
+return {
+distinct: distinct,
+clashes: clashes
+};
+}
+async #noteSecretsInComments(passage, slotsOf) {
+const {spans: spans} = passage;
+const secrets = new Set([ ...new Set(spans.map(({tag: tag}) => tag)) ].filter(tag => (0, 
+decide.$f)(tag, this.#resolver)));
+for (const {slot: slot, spans: inside} of secrets.size === 0 ? [] : (0, occupied_slots.o)(spans, (await slotsOf())(spans))) {
+if (slot?.position.role !== "comment") continue;
+for (const {start: start, tag: tag} of inside) if (secrets.has(tag)) this.#kept.add(passage.offsetInFile(start));
+}
+return spans;
+}
+#checkFoundAgain(piece, text, values, edits) {
+const edited = (0, span.ct)(text, edits);
+const map = new OffsetMap(edits);
+const foundAgain = new Map;
+for (const value of values) {
+const {line: line} = value;
+const cursor = foundAgain.get(line) ?? new span.Hq(matchesOf(line, edited, this.readString).flatMap(match => match.values.filter(({isCode: isCode}) => !isCode)));
+foundAgain.set(line, cursor);
+const {start: start, end: end} = map.spanAfter(value);
+const isWhole = again => /^ ?["']?$/.test(edited.slice(start, again.start)) && again.end <= end && /^["']?$/.test(edited.slice(again.end, end));
+if (!cursor.within({
+start: start,
+end: end + 1
+}).some(isWhole)) this.#note(piece, value, {
+kind: "doubt",
+doubt: {
+kind: "not-found-again"
+}
+});
+}
+}
+#countMatches(text, values, isLast) {
+let passed = 0;
+for (const {start: start, line: line} of values) {
+this.#cursor.pass(text.slice(passed, start));
+passed = start;
+const numbers = this.#lineNumbers.get(line) ?? [];
+(0, memory.n_)(numbers.push(this.#cursor.place.line));
+this.#lineNumbers.set(line, numbers);
+this.stamping.matched.add(line);
+}
+if (!isLast) return this.#cursor.pass(text.slice(passed));
+for (const [{typed: typed}, numbers] of this.#lineNumbers) this.stamping.context.record.addMatches(typed, this.shown, numbers);
+}
+}
 const textTags = new WeakMap;
 function textTagOf(tag, resolver) {
-   let textTag = textTags.get(tag);
-   if (textTag === void 0) {
-    const doubt = (0, decide.es)(tag, resolver)?.value === null ? {
-     kind: "null-in-text"
-    } : tag.doubt;
-    textTag = {
-     ...tag,
-     doubt: doubt,
-     filters: [ ...tag.filters, {
-      name: "string",
-      args: []
-     } ]
-    };
-    textTags.set(tag, textTag);
-   }
-   return textTag;
-  }
+let textTag = textTags.get(tag);
+if (textTag === void 0) {
+const doubt = (0, decide.es)(tag, resolver)?.value === null ? {
+kind: "null-in-text"
+} : tag.doubt;
+textTag = {
+...tag,
+doubt: doubt,
+filters: [ ...tag.filters, {
+name: "string",
+args: []
+} ]
+};
+textTags.set(tag, textTag);
+}
+return textTag;
+}
 function settledIn(front, lines) {
-   const reach = Math.max(...lines.map(({tokens: tokens}) => tokens.filter(token => token.type === "space" && token.wraps).length));
-   let settled = (0, lexing.PT)(front, front.length);
-   for (let passed = 0; passed < reach; passed++) settled = (0, lexing.PT)(front, front.slice(0, settled).trimEnd().length);
-   return settled;
-  }
+const reach = Math.max(...lines.map(({tokens: tokens}) => tokens.filter(token => token.type === "space" && token.wraps).length));
+let settled = (0, lexing.PT)(front, front.length);
+for (let passed = 0; passed < reach; passed++) settled = (0, lexing.PT)(front, front.slice(0, settled).trimEnd().length);
+return settled;
+}
 function wholeLines(text, matches) {
-   const wrapped = matches.filter(({start: start, end: end}) => text.slice(start, end).includes("\n"));
-   return wrapped.map(({start: start, end: end}) => ({
-    start: (0, lexing.PT)(text, start),
-    end: end + 1
-   })).sort((a, b) => a.end - b.end);
-  }
+const wrapped = matches.filter(({start: start, end: end}) => text.slice(start, end).includes("\n"));
+return wrapped.map(({start: start, end: end}) => ({
+start: (0, lexing.PT)(text, start),
+end: end + 1
+})).sort((a, b) => a.end - b.end);
+}
 const POLICY = (_, {role: role}) => role === "comment" ? "fill-public" : "fill";
 class StampSource {
-   context;
-   wording={
-    verb: "stamp",
-    past: "Stamped",
-    noun: "value"
-   };
-   #stamping;
-   #needles;
-   #stringReaders=new Map;
-   constructor(context) {
-    this.context = context;
-    const lines = (0, stamp_line.Ty)(context.options.stamp, context.resolverFor().scanner);
-    this.#stamping = {
-     lines: lines,
-     fillerFor: (0, filler.b)(context, () => POLICY),
-     context: context,
-     matched: new Set
-    };
-    this.#needles = lines.map(line => (0, stamp_line.cr)(line).reduce((a, b) => b.length > a.length ? b : a));
-   }
-   open(unknown) {
-    const file = (0, identify.ls)(unknown, true);
-    const {format: format} = file;
-    let stamper;
-    return {
-     format: format,
-     takesPieces: (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
-     needles: this.#needles,
-     edit: async (piece, edits) => {
-      stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));
-      return stamper.edit(piece, edits);
-     }
-    };
-   }
-   async finish({heads: heads}) {
-    const {log: log, options: options} = this.context;
-    const missing = this.#stamping.lines.filter(line => !this.#stamping.matched.has(line));
-    if (missing.length === 0 || options.ifPathMissing === "ignore") return;
-    const places = await (await __webpack_require__.e(43).then(__webpack_require__.bind(__webpack_require__, 8043))).nearestPlaces(missing, heads());
-    for (const line of missing) {
-     const place = places.get(line);
-     const where = place?.file === void 0 ? `line ${place?.line}` : `${place.file}:${place.line}`;
-     const hint = place === void 0 ? "" : ` The nearest text is at ${where}.`;
-     const message = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
-     if (options.ifPathMissing === "warn") log.warn(message, place); else log.fail(message, place);
-    }
-   }
-   mayBeSecret() {
-    return true;
-   }
-   async #stringReaderOf(format) {
-    const reader = this.#stringReaders.get(format) ?? await ((0, formats.Ms)(format).loadStringReader?.()) ?? (0, 
-    string_end.stringReader)();
-    this.#stringReaders.set(format, reader);
-    return reader;
-   }
-  }
+context;
+wording={
+verb: "stamp",
+past: "Stamped",
+noun: "value"
+};
+#stamping;
+#needles;
+#stringReaders=new Map;
+constructor(context) {
+this.context = context;
+const lines = (0, stamp_line.Ty)(context.options.stamp, context.resolverFor().scanner);
+this.#stamping = {
+lines: lines,
+fillerFor: (0, filler.b)(context, () => POLICY),
+context: context,
+matched: new Set
+};
+this.#needles = lines.map(line => (0, stamp_line.cr)(line).reduce((a, b) => b.length > a.length ? b : a));
+}
+open(unknown) {
+const file = (0, identify.ls)(unknown, true);
+const {format: format} = file;
+let stamper;
+return {
+format: format,
+takesPieces: (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
+needles: this.#needles,
+edit: async (piece, edits) => {
+stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));
+return stamper.edit(piece, edits);
+}
+};
+}
+async finish({heads: heads}) {
+const {log: log, options: options} = this.context;
+const missing = this.#stamping.lines.filter(line => !this.#stamping.matched.has(line));
+if (missing.length === 0 || options.ifPathMissing === "ignore") return;
+const places = await (await __webpack_require__.e(43).then(__webpack_require__.bind(__webpack_require__, 8043))).nearestPlaces(missing, heads());
+for (const line of missing) {
+const place = places.get(line);
+const where = place?.file === void 0 ? `line ${place?.line}` : `${place.file}:${place.line}`;
+const hint = place === void 0 ? "" : ` The nearest text is at ${where}.`;
+const message = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
+if (options.ifPathMissing === "warn") log.warn(message, place); else log.fail(message, place);
+}
+}
+mayBeSecret() {
+return true;
+}
+async #stringReaderOf(format) {
+const reader = this.#stringReaders.get(format) ?? await ((0, formats.Ms)(format).loadStringReader?.()) ?? (0, 
+string_end.stringReader)();
+this.#stringReaders.set(format, reader);
+return reader;
+}
+}
 __webpack_exports__.StampSource = StampSource;
 }),
- 9811: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+9811: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8014);
 var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
 function isHole(token) {
-   return token !== void 0 && "tag" in token;
-  }
+return token !== void 0 && "tag" in token;
+}
 function literalsOf({tokens: tokens}) {
-   return tokens.flatMap(token => token.type === "text" ? token.text : []);
-  }
+return tokens.flatMap(token => token.type === "text" ? token.text : []);
+}
 function holeType(before, after) {
-   const previous = before.slice(-1);
-   if (/["'`]/.test(previous) && after.startsWith(previous)) return "quoted";
-   return /^[\s=]?$/.test(previous) ? "word" : "part";
-  }
+const previous = before.slice(-1);
+if (/["'`]/.test(previous) && after.startsWith(previous)) return "quoted";
+return /^[\s=]?$/.test(previous) ? "word" : "part";
+}
 function textTokens(text, followsHole, precedesHole) {
-   const parts = text.match(/\s+|\S+/g) ?? [];
-   return parts.map((part, index) => {
-    const isBesideHole = followsHole && index === 0 || precedesHole && index === parts.length - 1;
-    return part.trim() === "" ? {
-     type: "space",
-     wraps: !isBesideHole
-    } : {
-     type: "text",
-     text: part
-    };
-   });
-  }
+const parts = text.match(/\s+|\S+/g) ?? [];
+return parts.map((part, index) => {
+const isBesideHole = followsHole && index === 0 || precedesHole && index === parts.length - 1;
+return part.trim() === "" ? {
+type: "space",
+wraps: !isBesideHole
+} : {
+type: "text",
+text: part
+};
+});
+}
 function readLine(typed, label, scanner) {
-   const [startsLine, endsLine] = [ typed.startsWith("^"), typed.endsWith("$") ];
-   const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : void 0).trim();
-   const placeholders = scanner.scan(text).placeholders.filter(({tag: tag}) => !tag.ignored);
-   if (placeholders.length === 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7('It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.');
-   const tokens = [];
-   let copied = 0;
-   for (const {start: start, end: end, tag: tag} of placeholders) {
-    if (copied > 0 && start === copied) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("Two placeholders touch, so their old values cannot be told apart. Use one variable for both.");
-    tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
-    tokens.push({
-     type: holeType(text.slice(0, start), text.slice(end)),
-     tag: tag
-    });
-    copied = end;
-   }
-   tokens.push(...textTokens(text.slice(copied), true, false));
-   if (!tokens.some(({type: type}) => type === "text")) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.");
-   return {
-    label: label,
-    typed: typed,
-    tokens: tokens,
-    startsLine: startsLine,
-    endsLine: endsLine
-   };
-  }
+const [startsLine, endsLine] = [ typed.startsWith("^"), typed.endsWith("$") ];
+const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : void 0).trim();
+const placeholders = scanner.scan(text).placeholders.filter(({tag: tag}) => !tag.ignored);
+if (placeholders.length === 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7('It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.');
+const tokens = [];
+let copied = 0;
+for (const {start: start, end: end, tag: tag} of placeholders) {
+if (copied > 0 && start === copied) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("Two placeholders touch, so their old values cannot be told apart. Use one variable for both.");
+tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
+tokens.push({
+type: holeType(text.slice(0, start), text.slice(end)),
+tag: tag
+});
+copied = end;
+}
+tokens.push(...textTokens(text.slice(copied), true, false));
+if (!tokens.some(({type: type}) => type === "text")) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.");
+return {
+label: label,
+typed: typed,
+tokens: tokens,
+startsLine: startsLine,
+endsLine: endsLine
+};
+}
 function readStampLines(texts, scanner) {
-   return texts.flatMap((text, which) => text.split(/\r\n?|\n/).flatMap((line, index) => {
-    const label = (0, _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__.b)("stamp", texts, which, index);
-    return line.trim() === "" ? [] : (0, _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__.w)(label, () => readLine(line.trim(), label, scanner));
-   }));
-  }
+return texts.flatMap((text, which) => text.split(/\r\n?|\n/).flatMap((line, index) => {
+const label = (0, _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__.b)("stamp", texts, which, index);
+return line.trim() === "" ? [] : (0, _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__.w)(label, () => readLine(line.trim(), label, scanner));
+}));
+}
 __webpack_exports__.$Q = isHole;
 __webpack_exports__.Ty = readStampLines;
 __webpack_exports__.cr = literalsOf;
 }),
- ...require("./4485.shared.js"),
- ...require("./8014.shared.js"),
- ...require("./2067.shared.js")
+...require("./4485.shared.js"),
+...require("./8014.shared.js"),
+...require("./2067.shared.js")
 };

@@ -5,69 +5,69 @@ exports.id = 418;
 exports.ids = [ 418 ];
 
 exports.modules = {
- 3567: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+3567: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
 var _values_distance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9931);
 class UsageError extends Error {}
 const HELP = {
-   short: "h",
-   description: "Show this help."
-  };
+short: "h",
+description: "Show this help."
+};
 function unknownFlag(typed, index, known) {
-   const name = typed.replace(/^-+/, "");
-   const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(typed);
-   const simple = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
-   const isPartOf = flag => simple.length >= 3 && `-${flag}`.includes(`-${simple}`);
-   const nearest = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, known) ?? known.find(flag => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
-   const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
-   return new UsageError(nearest === void 0 ? problem : `${problem} Did you mean --${nearest}?`);
-  }
+const name = typed.replace(/^-+/, "");
+const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(typed);
+const simple = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
+const isPartOf = flag => simple.length >= 3 && `-${flag}`.includes(`-${simple}`);
+const nearest = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, known) ?? known.find(flag => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
+const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
+return new UsageError(nearest === void 0 ? problem : `${problem} Did you mean --${nearest}?`);
+}
 function parseCall(args, command) {
-   const known = new Map(Object.entries({
-    ...command.flags,
-    help: HELP
-   }));
-   const options = Object.fromEntries([ ...known ].map(([name, {value: value, short: short}]) => [ name, {
-    type: value === void 0 ? "boolean" : "string",
-    ...short && {
-     short: short
-    }
-   } ]));
-   const {tokens: tokens, positionals: positionals} = (0, node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({
-    args: [ ...args ],
-    options: options,
-    strict: false,
-    allowPositionals: true,
-    tokens: true
-   });
-   const flags = new Map;
-   for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const {name: name, value: value} = token;
-    const flag = known.get(name);
-    if (flag === void 0) throw unknownFlag(args[token.index]?.split("=")[0] ?? "", token.index, [ ...known.keys() ]);
-    if (flag.value === void 0 && value !== void 0) throw new UsageError(`--${name} takes no value.`);
-    const isNextFlag = !token.inlineValue && value?.startsWith("--") && known.has(value.slice(2).replace(/=[^]*/, ""));
-    if (flag.value !== void 0 && (value === void 0 || isNextFlag)) throw new UsageError(`--${name} needs a value.`);
-    flags.set(name, [ ...flags.get(name) ?? [], value ?? "true" ]);
-   }
-   return {
-    operands: positionals,
-    flags: flags
-   };
-  }
+const known = new Map(Object.entries({
+...command.flags,
+help: HELP
+}));
+const options = Object.fromEntries([ ...known ].map(([name, {value: value, short: short}]) => [ name, {
+type: value === void 0 ? "boolean" : "string",
+...short && {
+short: short
+}
+} ]));
+const {tokens: tokens, positionals: positionals} = (0, node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({
+args: [ ...args ],
+options: options,
+strict: false,
+allowPositionals: true,
+tokens: true
+});
+const flags = new Map;
+for (const token of tokens) {
+if (token.kind !== "option") continue;
+const {name: name, value: value} = token;
+const flag = known.get(name);
+if (flag === void 0) throw unknownFlag(args[token.index]?.split("=")[0] ?? "", token.index, [ ...known.keys() ]);
+if (flag.value === void 0 && value !== void 0) throw new UsageError(`--${name} takes no value.`);
+const isNextFlag = !token.inlineValue && value?.startsWith("--") && known.has(value.slice(2).replace(/=[^]*/, ""));
+if (flag.value !== void 0 && (value === void 0 || isNextFlag)) throw new UsageError(`--${name} needs a value.`);
+flags.set(name, [ ...flags.get(name) ?? [], value ?? "true" ]);
+}
+return {
+operands: positionals,
+flags: flags
+};
+}
 function helpOf({usage: usage, description: description, flags: flags}) {
-   const lines = Object.entries({
-    ...flags,
-    help: HELP
-   }).map(([name, flag]) => `  ${flag.short ? `-${flag.short}, ` : ""}--${name}${flag.value ? ` ${flag.value}` : ""}\n      ${flag.description}`);
-   return `Usage: ${usage}\n\n${description}\n\n${lines.join("\n")}\n`;
-  }
+const lines = Object.entries({
+...flags,
+help: HELP
+}).map(([name, flag]) => `  ${flag.short ? `-${flag.short}, ` : ""}--${name}${flag.value ? ` ${flag.value}` : ""}\n      ${flag.description}`);
+return `Usage: ${usage}\n\n${description}\n\n${lines.join("\n")}\n`;
+}
 __webpack_exports__.Mf = parseCall;
 __webpack_exports__.ZL = helpOf;
 __webpack_exports__.eb = UsageError;
 }),
- 8418: (function (__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) {
+8418: (function (__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) {
 var heap = __webpack_require__(9783);
 var bug = __webpack_require__(652);
 var version = __webpack_require__(2702);
@@ -85,48 +85,48 @@ var paths = __webpack_require__(8545);
 var progress = __webpack_require__(9851);
 var terminal = __webpack_require__(1028);
 function flagOf({kind: kind, choices: choices, description: description, default: usual}) {
-   if (kind === "boolean") return {
-    description: description
-   };
-   const repeats = kind === "text" ? "" : " May be repeated.";
-   const preset = usual === void 0 ? "" : ` Default: "${usual.replaceAll("\n", '" and "')}".`;
-   return {
-    value: choices?.join("|") ?? (kind === "maps" ? "MAP" : "VALUE"),
-    description: description + repeats + preset
-   };
-  }
+if (kind === "boolean") return {
+description: description
+};
+const repeats = kind === "text" ? "" : " May be repeated.";
+const preset = usual === void 0 ? "" : ` Default: "${usual.replaceAll("\n", '" and "')}".`;
+return {
+value: choices?.join("|") ?? (kind === "maps" ? "MAP" : "VALUE"),
+description: description + repeats + preset
+};
+}
 async function optionsOf({operands: operands, flags: flags}) {
-   try {
-    const options = (0, inputs_options.T)(name => [ ...name === "files" ? operands : [], ...flags.get(name) ?? [] ]);
-    if (options.files.length === 0) throw new cli_command.eb("Give at least one glob of files to fill.");
-    await (0, codec.kT)(options.encoding);
-    return options;
-   } catch (error) {
-    throw error instanceof cli_command.eb ? error : new cli_command.eb((0, values_error.p6)(error).message);
-   }
-  }
+try {
+const options = (0, inputs_options.T)(name => [ ...name === "files" ? operands : [], ...flags.get(name) ?? [] ]);
+if (options.files.length === 0) throw new cli_command.eb("Give at least one glob of files to fill.");
+await (0, codec.kT)(options.encoding);
+return options;
+} catch (error) {
+throw error instanceof cli_command.eb ? error : new cli_command.eb((0, values_error.p6)(error).message);
+}
+}
 const files_files = {
-   usage: "infill files GLOB... [--INPUT VALUE]...",
-   description: "Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n" + "Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n\n" + "Example: infill files 'deploy/*.yml' --variables tag=v2 --strict --dry-run --diff",
-   flags: {
-    ...Object.fromEntries(Object.entries(declared.m).map(([name, input]) => [ name, flagOf(input) ])),
-    json: {
-     description: "Print the action's outputs as one JSON object."
-    }
-   },
-   async run(call) {
-    const options = await optionsOf(call);
-    if (options.files.includes("-") && !(0, paths.t2)("-")) return (await __webpack_require__.e(652).then(__webpack_require__.bind(__webpack_require__, 8652))).fillPipe(call, options);
-    const result = await (0, progress.v)(options, new files.R, (0, signals.P)());
-    const outcome = [ ...(0, wording.VS)(result), ...result.dryRun ? (0, wording.Ki)(result) : [] ];
-    (0, terminal.cv)([ ...result.messages.map(terminal.cA), ...(0, wording.TS)(result) ]);
-    (0, terminal.bU)(result);
-    (0, terminal.cv)([ ...call.flags.has("summary") ? (0, terminal.YG)(result) : outcome, (0, 
-    wording.Pl)(result) ]);
-    if (call.flags.has("json")) await (0, terminal.yy)(`${JSON.stringify((0, report_result.Yz)(result))}\n`);
-    return result.failed ? 1 : 0;
-   }
-  };
+usage: "infill files GLOB... [--INPUT VALUE]...",
+description: "Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n" + "Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n\n" + "Example: infill files 'deploy/*.yml' --variables tag=v2 --strict --dry-run --diff",
+flags: {
+...Object.fromEntries(Object.entries(declared.m).map(([name, input]) => [ name, flagOf(input) ])),
+json: {
+description: "Print the action's outputs as one JSON object."
+}
+},
+async run(call) {
+const options = await optionsOf(call);
+if (options.files.includes("-") && !(0, paths.t2)("-")) return (await __webpack_require__.e(652).then(__webpack_require__.bind(__webpack_require__, 8652))).fillPipe(call, options);
+const result = await (0, progress.v)(options, new files.R, (0, signals.P)());
+const outcome = [ ...(0, wording.VS)(result), ...result.dryRun ? (0, wording.Ki)(result) : [] ];
+(0, terminal.cv)([ ...result.messages.map(terminal.cA), ...(0, wording.TS)(result) ]);
+(0, terminal.bU)(result);
+(0, terminal.cv)([ ...call.flags.has("summary") ? (0, terminal.YG)(result) : outcome, (0, 
+wording.Pl)(result) ]);
+if (call.flags.has("json")) await (0, terminal.yy)(`${JSON.stringify((0, report_result.Yz)(result))}\n`);
+return result.failed ? 1 : 0;
+}
+};
 var external_node_tty_ = __webpack_require__(7066);
 var delimiters = __webpack_require__(9254);
 var limits = __webpack_require__(8940);
@@ -136,46 +136,46 @@ var value = __webpack_require__(5507);
 var json_strings = __webpack_require__(1231);
 var read_text = __webpack_require__(9145);
 async function readJson(name, bytes, mayBeEmpty = true) {
-   try {
-    (0, heap.E)();
-    const text = await (0, read_text.g7)(bytes());
-    if (!mayBeEmpty && text.trim() === "") throw new values_error.F7("This is empty. Give a JSON template.");
-    return (0, parse_json.q)(text);
-   } catch (error) {
-    throw (0, values_error.s5)(error, name);
-   }
-  }
+try {
+(0, heap.E)();
+const text = await (0, read_text.g7)(bytes());
+if (!mayBeEmpty && text.trim() === "") throw new values_error.F7("This is empty. Give a JSON template.");
+return (0, parse_json.q)(text);
+} catch (error) {
+throw (0, values_error.s5)(error, name);
+}
+}
 var standard_input = __webpack_require__(6632);
 const EXACT_DATA = {
-   copy: value => value,
-   textOf: value => (0, serialize.b6)(value),
-   parse: parse_json.M
-  };
+copy: value => value,
+textOf: value => (0, serialize.b6)(value),
+parse: parse_json.M
+};
 async function piped() {
-   const bytes = (0, external_node_tty_.isatty)(0) ? void 0 : await (0, standard_input.e)();
-   return bytes !== void 0 && /\S/.test(bytes.toString("latin1")) ? bytes : void 0;
-  }
+const bytes = (0, external_node_tty_.isatty)(0) ? void 0 : await (0, standard_input.e)();
+return bytes !== void 0 && /\S/.test(bytes.toString("latin1")) ? bytes : void 0;
+}
 const json = {
-   usage: "infill json [TEMPLATE] [MAP]...",
-   description: "Prints a JSON template on one line, with its {{name}} and <<name>> filled from JSON files.\n" + "Later maps win. When standard input holds the template, every argument is a map.\n" + "It takes the place of json-placeholder-replacer's jpr command. To keep a file's layout, use infill files.\n\n" + `Example: echo '{"port": "{{db.port}}"}' | infill json values.json`,
-   flags: {},
-   async run({operands: operands}) {
-    const input = await piped();
-    const files = [ ...operands ];
-    const name = input === void 0 ? files.shift() : "standard input";
-    if (name === void 0) throw new cli_command.eb("Give a template, as a file or on standard input.");
-    const template = await readJson(name, () => input ?? (0, read_text.io)(name, limits.Pf, "a template"), false);
-    const maps = [];
-    for (const file of files) maps.push(await readJson(file, () => (0, read_text.io)(file)));
-    const fill = (0, json_strings.E)(maps, {
-     pairs: delimiters.vr.map(delimiters.IM),
-     defaultSeparator: ":",
-     nullish: []
-    }, EXACT_DATA);
-    await (0, terminal.yy)(`${(0, serialize.lK)((0, value.Lh)(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
-    return 0;
-   }
-  };
+usage: "infill json [TEMPLATE] [MAP]...",
+description: "Prints a JSON template on one line, with its {{name}} and <<name>> filled from JSON files.\n" + "Later maps win. When standard input holds the template, every argument is a map.\n" + "It takes the place of json-placeholder-replacer's jpr command. To keep a file's layout, use infill files.\n\n" + `Example: echo '{"port": "{{db.port}}"}' | infill json values.json`,
+flags: {},
+async run({operands: operands}) {
+const input = await piped();
+const files = [ ...operands ];
+const name = input === void 0 ? files.shift() : "standard input";
+if (name === void 0) throw new cli_command.eb("Give a template, as a file or on standard input.");
+const template = await readJson(name, () => input ?? (0, read_text.io)(name, limits.Pf, "a template"), false);
+const maps = [];
+for (const file of files) maps.push(await readJson(file, () => (0, read_text.io)(file)));
+const fill = (0, json_strings.E)(maps, {
+pairs: delimiters.vr.map(delimiters.IM),
+defaultSeparator: ":",
+nullish: []
+}, EXACT_DATA);
+await (0, terminal.yy)(`${(0, serialize.lK)((0, value.Lh)(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
+return 0;
+}
+};
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
@@ -187,266 +187,266 @@ var workspace_draft = __webpack_require__(9022);
 var faults = __webpack_require__(1024);
 var workspace_transaction = __webpack_require__(203);
 function either({flags: flags}, kind) {
-   const [file, inline] = [ flags.get(`${kind}-file`)?.at(-1), flags.get(`${kind}-inline`)?.at(-1) ];
-   if (file !== void 0 && inline !== void 0) throw new cli_command.eb(`Give --${kind}-file or --${kind}-inline, not both.`);
-   return {
-    file: file,
-    inline: inline
-   };
-  }
+const [file, inline] = [ flags.get(`${kind}-file`)?.at(-1), flags.get(`${kind}-inline`)?.at(-1) ];
+if (file !== void 0 && inline !== void 0) throw new cli_command.eb(`Give --${kind}-file or --${kind}-inline, not both.`);
+return {
+file: file,
+inline: inline
+};
+}
 function templateOf({flags: flags}) {
-   const template = flags.get("template")?.at(-1);
-   if (template === void 0) throw new cli_command.eb('Give --template, such as --template "<! . !>".');
-   try {
-    return swap_directive_template.X.fromString(template);
-   } catch (error) {
-    throw new cli_command.eb(error.message);
-   }
-  }
+const template = flags.get("template")?.at(-1);
+if (template === void 0) throw new cli_command.eb('Give --template, such as --template "<! . !>".');
+try {
+return swap_directive_template.X.fromString(template);
+} catch (error) {
+throw new cli_command.eb(error.message);
+}
+}
 function text_open({file: file, inline: inline}) {
-   if (file !== void 0) return {
-    name: file,
-    stream: (0, external_node_fs_.createReadStream)(file)
-   };
-   if (inline !== void 0) return {
-    name: "--input-inline",
-    stream: external_node_stream_.Readable.from([ Buffer.from(inline) ])
-   };
-   return {
-    name: "standard input",
-    stream: process.stdin
-   };
-  }
+if (file !== void 0) return {
+name: file,
+stream: (0, external_node_fs_.createReadStream)(file)
+};
+if (inline !== void 0) return {
+name: "--input-inline",
+stream: external_node_stream_.Readable.from([ Buffer.from(inline) ])
+};
+return {
+name: "standard input",
+stream: process.stdin
+};
+}
 async function pour({name: name, stream: stream}, swapper, sink) {
-   const put = async pieces => {
-    for (const piece of pieces) if (!await sink(piece)) return false;
-    return true;
-   };
-   try {
-    for await (const chunk of stream) if (!await put(swapper.swap(chunk, false))) return;
-    await put(swapper.swap(Buffer.alloc(0), true));
-   } catch (error) {
-    if (error instanceof drop_ins_swapper.k) throw new values_error.F7(error.message, {
-     file: name,
-     ...error.place
-    });
-    const code = (0, faults.$N)(error);
-    throw code === void 0 ? error : (0, faults.DG)("read", code, name);
-   }
-  }
+const put = async pieces => {
+for (const piece of pieces) if (!await sink(piece)) return false;
+return true;
+};
+try {
+for await (const chunk of stream) if (!await put(swapper.swap(chunk, false))) return;
+await put(swapper.swap(Buffer.alloc(0), true));
+} catch (error) {
+if (error instanceof drop_ins_swapper.k) throw new values_error.F7(error.message, {
+file: name,
+...error.place
+});
+const code = (0, faults.$N)(error);
+throw code === void 0 ? error : (0, faults.DG)("read", code, name);
+}
+}
 async function pourIntoFile(input, swapper, file) {
-   const signal = (0, signals.P)();
-   const transaction = new workspace_transaction.Z((text, place) => (0, terminal.cv)([ (0, 
-   terminal.cA)({
-    level: "warning",
-    place: place,
-    text: text
-   }) ]));
-   const target = {
-    real: (0, paths.Ye)(external_node_path_default().resolve(file)),
-    shown: file
-   };
-   try {
-    const draft = new workspace_draft.K({
-     target: target,
-     inPlace: void 0,
-     transaction: transaction,
-     mode: workspace_draft.J
-    });
-    try {
-     await pour({
-      ...input,
-      stream: (0, external_node_stream_.addAbortSignal)(signal, input.stream)
-     }, swapper, bytes => (draft.write(bytes, true), true));
-     draft.finish();
-    } finally {
-     draft.close();
-    }
-    transaction.commit();
-   } catch (error) {
-    throw signal.aborted ? (0, pacer.V)() : error;
-   } finally {
-    transaction.rollBack();
-   }
-  }
+const signal = (0, signals.P)();
+const transaction = new workspace_transaction.Z((text, place) => (0, terminal.cv)([ (0, 
+terminal.cA)({
+level: "warning",
+place: place,
+text: text
+}) ]));
+const target = {
+real: (0, paths.Ye)(external_node_path_default().resolve(file)),
+shown: file
+};
+try {
+const draft = new workspace_draft.K({
+target: target,
+inPlace: void 0,
+transaction: transaction,
+mode: workspace_draft.J
+});
+try {
+await pour({
+...input,
+stream: (0, external_node_stream_.addAbortSignal)(signal, input.stream)
+}, swapper, bytes => (draft.write(bytes, true), true));
+draft.finish();
+} finally {
+draft.close();
+}
+transaction.commit();
+} catch (error) {
+throw signal.aborted ? (0, pacer.V)() : error;
+} finally {
+transaction.rollBack();
+}
+}
 const text_text = {
-   usage: "infill text --template TEMPLATE --data-file FILE [FLAG]...",
-   description: "Copies any text, with placeholders of your own style filled from JSON and nothing escaped.\n" + "A name that is missing, or whose value is an object, fails the run.\n" + "It takes the place of the swapem command. To escape values for their file, use infill files.\n\n" + `Example: echo 'color: <! theme.red !>' | infill text -t '<! . !>' --data-file values.json`,
-   flags: {
-    template: {
-     value: "TEMPLATE",
-     short: "t",
-     description: 'The style of a placeholder: its start, what stands between the steps of a name, and its end, as in "<! . !>".'
-    },
-    "data-file": {
-     value: "FILE",
-     description: "The values, as a JSON file."
-    },
-    "data-inline": {
-     value: "JSON",
-     description: "The values, as JSON text."
-    },
-    "input-file": {
-     value: "FILE",
-     description: "The file to fill. Default: standard input."
-    },
-    "input-inline": {
-     value: "TEXT",
-     description: "The text to fill."
-    },
-    output: {
-     value: "FILE",
-     short: "o",
-     description: "The file to write. Default: standard output."
-    }
-   },
-   async run(call) {
-    if (call.operands.length > 0) throw new cli_command.eb("This command takes only flags. Quote a value that holds spaces.");
-    const template = templateOf(call);
-    const [{file: file, inline: inline}, source] = [ either(call, "data"), either(call, "input") ];
-    if (file === void 0 && inline === void 0) throw new cli_command.eb("Give --data-file or --data-inline.");
-    const data = await readJson(file ?? "--data-inline", () => file === void 0 ? Buffer.from(inline ?? "") : (0, 
-    read_text.io)(file));
-    const swapper = new drop_ins_swapper.T(template, data);
-    const output = call.flags.get("output")?.at(-1);
-    await (output === void 0 ? pour(text_open(source), swapper, terminal.yy) : pourIntoFile(text_open(source), swapper, output));
-    return 0;
-   }
-  };
+usage: "infill text --template TEMPLATE --data-file FILE [FLAG]...",
+description: "Copies any text, with placeholders of your own style filled from JSON and nothing escaped.\n" + "A name that is missing, or whose value is an object, fails the run.\n" + "It takes the place of the swapem command. To escape values for their file, use infill files.\n\n" + `Example: echo 'color: <! theme.red !>' | infill text -t '<! . !>' --data-file values.json`,
+flags: {
+template: {
+value: "TEMPLATE",
+short: "t",
+description: 'The style of a placeholder: its start, what stands between the steps of a name, and its end, as in "<! . !>".'
+},
+"data-file": {
+value: "FILE",
+description: "The values, as a JSON file."
+},
+"data-inline": {
+value: "JSON",
+description: "The values, as JSON text."
+},
+"input-file": {
+value: "FILE",
+description: "The file to fill. Default: standard input."
+},
+"input-inline": {
+value: "TEXT",
+description: "The text to fill."
+},
+output: {
+value: "FILE",
+short: "o",
+description: "The file to write. Default: standard output."
+}
+},
+async run(call) {
+if (call.operands.length > 0) throw new cli_command.eb("This command takes only flags. Quote a value that holds spaces.");
+const template = templateOf(call);
+const [{file: file, inline: inline}, source] = [ either(call, "data"), either(call, "input") ];
+if (file === void 0 && inline === void 0) throw new cli_command.eb("Give --data-file or --data-inline.");
+const data = await readJson(file ?? "--data-inline", () => file === void 0 ? Buffer.from(inline ?? "") : (0, 
+read_text.io)(file));
+const swapper = new drop_ins_swapper.T(template, data);
+const output = call.flags.get("output")?.at(-1);
+await (output === void 0 ? pour(text_open(source), swapper, terminal.yy) : pourIntoFile(text_open(source), swapper, output));
+return 0;
+}
+};
 const COMMANDS = new Map(Object.entries({
-   files: files_files,
-   json: json,
-   text: text_text
-  }));
+files: files_files,
+json: json,
+text: text_text
+}));
 const OVERVIEW = `Usage: infill COMMAND [ARGUMENT]...\n\nFills placeholders such as {{db.host}}. The first argument must be files, json or text.\n\n${[ ...COMMANDS.values() ].map(({usage: usage, description: description}) => `  ${usage}\n      ${description.split("\n")[0]}`).join("\n")}\n  infill help [COMMAND]\n      Shows this, or the flags of a command.\n  infill --version\n      Shows the version.\n\nThe exit status is 0, 1 for a failed run, or 2 for a wrong call.\n`;
 function answerTo(name, [topic = ""]) {
-   if ([ "--version", "-v", "-V", "version" ].includes(name)) return `${version.x}\n`;
-   const subject = COMMANDS.get(topic);
-   if ([ "--help", "-h", "help" ].includes(name)) return subject === void 0 ? OVERVIEW : (0, 
-   cli_command.ZL)(subject);
-   const nearest = (0, distance.q)(name, [ ...COMMANDS.keys(), "help", "--version" ]);
-   throw new cli_command.eb(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ""}`);
-  }
+if ([ "--version", "-v", "-V", "version" ].includes(name)) return `${version.x}\n`;
+const subject = COMMANDS.get(topic);
+if ([ "--help", "-h", "help" ].includes(name)) return subject === void 0 ? OVERVIEW : (0, 
+cli_command.ZL)(subject);
+const nearest = (0, distance.q)(name, [ ...COMMANDS.keys(), "help", "--version" ]);
+throw new cli_command.eb(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ""}`);
+}
 async function main([name = "", ...args]) {
-   (0, terminal.G2)();
-   (0, heap.E)();
-   const command = COMMANDS.get(name);
-   try {
-    if (name === "") {
-     process.stderr.write(OVERVIEW);
-     return 2;
-    }
-    if (command === void 0) {
-     await (0, terminal.yy)(answerTo(name, args));
-     return 0;
-    }
-    const call = (0, cli_command.Mf)(args, command);
-    if (!call.flags.has("help")) return await command.run(call);
-    await (0, terminal.yy)((0, cli_command.ZL)(command));
-    return 0;
-   } catch (error) {
-    if (error instanceof cli_command.eb) {
-     (0, terminal.cv)([ (0, terminal.cA)({
-      level: "error",
-      place: {},
-      text: `${error.message} See "infill${command ? ` ${name}` : ""} --help".`
-     }) ]);
-     return 2;
-    }
-    const {message: message, place: place} = error instanceof values_error.F7 ? error : new values_error.F7((0, 
-    bug.W)(error));
-    (0, terminal.cv)([ (0, terminal.cA)({
-     level: "error",
-     place: place,
-     text: message
-    }) ]);
-    return 1;
-   }
-  }
+(0, terminal.G2)();
+(0, heap.E)();
+const command = COMMANDS.get(name);
+try {
+if (name === "") {
+process.stderr.write(OVERVIEW);
+return 2;
+}
+if (command === void 0) {
+await (0, terminal.yy)(answerTo(name, args));
+return 0;
+}
+const call = (0, cli_command.Mf)(args, command);
+if (!call.flags.has("help")) return await command.run(call);
+await (0, terminal.yy)((0, cli_command.ZL)(command));
+return 0;
+} catch (error) {
+if (error instanceof cli_command.eb) {
+(0, terminal.cv)([ (0, terminal.cA)({
+level: "error",
+place: {},
+text: `${error.message} See "infill${command ? ` ${name}` : ""} --help".`
+}) ]);
+return 2;
+}
+const {message: message, place: place} = error instanceof values_error.F7 ? error : new values_error.F7((0, 
+bug.W)(error));
+(0, terminal.cv)([ (0, terminal.cA)({
+level: "error",
+place: place,
+text: message
+}) ]);
+return 1;
+}
+}
 main(process.argv.slice(2)).then(status => process.exitCode = status);
 }),
- 9851: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+9851: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _job_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8906);
 var _report_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5594);
 var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1028);
 const QUIET_MS = 1e3;
 const CLEAR_LINE = "\r\x1b[K";
 async function runWithProgress(options, medium, signal) {
-   const start = Date.now();
-   let isShown = false;
-   const onProgress = ({visited: visited, matched: matched, replaced: replaced}) => {
-    const elapsed = Date.now() - start;
-    if (elapsed < QUIET_MS || !(0, _terminal_js__WEBPACK_IMPORTED_MODULE_1__.Qn)()) return;
-    isShown = true;
-    const done = `${visited} of ${(0, _report_wording_js__WEBPACK_IMPORTED_MODULE_2__.U9)(matched, "file")}, ${(0, 
-    _report_wording_js__WEBPACK_IMPORTED_MODULE_2__.U9)(replaced, "value")}`;
-    process.stderr.write(`${CLEAR_LINE}${done}, ${Math.floor(elapsed / 1e3)} s`);
-   };
-   try {
-    return await (0, _job_run_js__WEBPACK_IMPORTED_MODULE_0__.e)(options, medium, {
-     environment: process.env,
-     signal: signal,
-     onProgress: onProgress
-    });
-   } finally {
-    if (isShown) process.stderr.write(CLEAR_LINE);
-   }
-  }
+const start = Date.now();
+let isShown = false;
+const onProgress = ({visited: visited, matched: matched, replaced: replaced}) => {
+const elapsed = Date.now() - start;
+if (elapsed < QUIET_MS || !(0, _terminal_js__WEBPACK_IMPORTED_MODULE_1__.Qn)()) return;
+isShown = true;
+const done = `${visited} of ${(0, _report_wording_js__WEBPACK_IMPORTED_MODULE_2__.U9)(matched, "file")}, ${(0, 
+_report_wording_js__WEBPACK_IMPORTED_MODULE_2__.U9)(replaced, "value")}`;
+process.stderr.write(`${CLEAR_LINE}${done}, ${Math.floor(elapsed / 1e3)} s`);
+};
+try {
+return await (0, _job_run_js__WEBPACK_IMPORTED_MODULE_0__.e)(options, medium, {
+environment: process.env,
+signal: signal,
+onProgress: onProgress
+});
+} finally {
+if (isShown) process.stderr.write(CLEAR_LINE);
+}
+}
 __webpack_exports__.v = runWithProgress;
 }),
- 6632: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+6632: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
 var _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5867);
 async function readStandardInput() {
-   const chunks = [];
-   let size = 0;
-   for await (const chunk of process.stdin) {
-    if ((size += chunk.length) > _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf) throw (0, 
-    _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__.g$)(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf, "a template on standard input", "Split it, or give it as a file");
-    chunks.push(chunk);
-   }
-   return Buffer.concat(chunks);
-  }
+const chunks = [];
+let size = 0;
+for await (const chunk of process.stdin) {
+if ((size += chunk.length) > _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf) throw (0, 
+_workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__.g$)(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf, "a template on standard input", "Split it, or give it as a file");
+chunks.push(chunk);
+}
+return Buffer.concat(chunks);
+}
 __webpack_exports__.e = readStandardInput;
 }),
- 1028: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+1028: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _report_diff_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6919);
 var _report_tables_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6677);
 var _report_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5594);
 var _workspace_faults_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1024);
 function say(lines) {
-   if (lines.length > 0) process.stderr.write(`${lines.map(_report_wording_js__WEBPACK_IMPORTED_MODULE_2__.g$).join("\n")}\n`);
-  }
+if (lines.length > 0) process.stderr.write(`${lines.map(_report_wording_js__WEBPACK_IMPORTED_MODULE_2__.g$).join("\n")}\n`);
+}
 function isOnTerminal() {
-   return process.stderr.isTTY && process.env.TERM !== "dumb";
-  }
+return process.stderr.isTTY && process.env.TERM !== "dumb";
+}
 const [BOLD, RED, GREEN] = [ 1, 31, 32 ];
 function coloured(line) {
-   const style = /^(?:---|\+\+\+)/.test(line) ? BOLD : line.startsWith("-") ? RED : GREEN;
-   return `\x1b[${style}m${line}\x1b[0m`;
-  }
+const style = /^(?:---|\+\+\+)/.test(line) ? BOLD : line.startsWith("-") ? RED : GREEN;
+return `\x1b[${style}m${line}\x1b[0m`;
+}
 function sayDiff(result) {
-   const {lines: lines, note: note} = (0, _report_diff_text_js__WEBPACK_IMPORTED_MODULE_3__.N)(result);
-   const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
-   if (lines.length > 0) process.stderr.write(`${[ ...shown, ...note ].join("\n")}\n`);
-  }
+const {lines: lines, note: note} = (0, _report_diff_text_js__WEBPACK_IMPORTED_MODULE_3__.N)(result);
+const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
+if (lines.length > 0) process.stderr.write(`${[ ...shown, ...note ].join("\n")}\n`);
+}
 function summaryOf(result) {
-   return (0, _report_tables_js__WEBPACK_IMPORTED_MODULE_0__.t)(result).flatMap(({title: title, rows: rows, total: total}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`), ...total > rows.length ? [ `  ${total - rows.length} more are not listed.` ] : [] ]);
-  }
+return (0, _report_tables_js__WEBPACK_IMPORTED_MODULE_0__.t)(result).flatMap(({title: title, rows: rows, total: total}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`), ...total > rows.length ? [ `  ${total - rows.length} more are not listed.` ] : [] ]);
+}
 function lineOf({level: level, place: place, text: text}) {
-   return `${(0, _report_wording_js__WEBPACK_IMPORTED_MODULE_2__.MT)(place) || "infill: "}${level}: ${text}`;
-  }
+return `${(0, _report_wording_js__WEBPACK_IMPORTED_MODULE_2__.MT)(place) || "infill: "}${level}: ${text}`;
+}
 function print(output) {
-   return new Promise((resolve, reject) => {
-    process.stdout.write(output, error => {
-     if (!error) resolve(true); else if (error.code === "EPIPE" || error.code === "ECONNRESET") resolve(false); else reject((0, 
-     _workspace_faults_js__WEBPACK_IMPORTED_MODULE_1__.DG)("written", error.code ?? "EIO", "standard output"));
-    });
-   });
-  }
+return new Promise((resolve, reject) => {
+process.stdout.write(output, error => {
+if (!error) resolve(true); else if (error.code === "EPIPE" || error.code === "ECONNRESET") resolve(false); else reject((0, 
+_workspace_faults_js__WEBPACK_IMPORTED_MODULE_1__.DG)("written", error.code ?? "EIO", "standard output"));
+});
+});
+}
 function quietStreams() {
-   for (const stream of [ process.stdout, process.stderr ]) stream.on("error", () => {});
-  }
+for (const stream of [ process.stdout, process.stderr ]) stream.on("error", () => {});
+}
 __webpack_exports__.G2 = quietStreams;
 __webpack_exports__.Qn = isOnTerminal;
 __webpack_exports__.YG = summaryOf;
@@ -455,5 +455,5 @@ __webpack_exports__.cA = lineOf;
 __webpack_exports__.cv = say;
 __webpack_exports__.yy = print;
 }),
- ...require("./1231.shared.js")
+...require("./1231.shared.js")
 };

@@ -1,45 +1,45 @@
 "use strict";
 
 module.exports = {
- 9789: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+9789: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
 var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
 const writeAsItIs = parts => {
-   if (!(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /[\0\r\n]/)) return (0, 
-   _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
-   throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)("An INI file has no escape for a line break or NUL", "Remove it, or add the base64 filter");
-  };
+if (!(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /[\0\r\n]/)) return (0, 
+_parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
+throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)("An INI file has no escape for a line break or NUL", "Remove it, or add the base64 filter");
+};
 const writeWithCaution = parts => {
-   const quote = /^["']/.exec(parts.own[0] ?? "")?.[0];
-   const isQuotedByHand = quote === void 0 && parts.inserts.every(({unquoted: unquoted}) => unquoted !== void 0);
-   const mayBeCut = !isQuotedByHand && (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, quote === void 0 ? /[;#]/ : new RegExp(quote));
-   return mayBeCut ? {
-    ...writeAsItIs(parts),
-    doubt: {
-     kind: "ini-comment"
-    }
-   } : writeAsItIs(parts);
-  };
+const quote = /^["']/.exec(parts.own[0] ?? "")?.[0];
+const isQuotedByHand = quote === void 0 && parts.inserts.every(({unquoted: unquoted}) => unquoted !== void 0);
+const mayBeCut = !isQuotedByHand && (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, quote === void 0 ? /[;#]/ : new RegExp(quote));
+return mayBeCut ? {
+...writeAsItIs(parts),
+doubt: {
+kind: "ini-comment"
+}
+} : writeAsItIs(parts);
+};
 const VALUE = {
-   role: "value",
-   readsOwnQuotes: true,
-   misreads: /[\r\n;#"']/,
-   write: writeWithCaution
-  };
+role: "value",
+readsOwnQuotes: true,
+misreads: /[\r\n;#"']/,
+write: writeWithCaution
+};
 function withinQuotes(position, quotes) {
-   const write = parts => position.write({
-    ...parts,
-    own: (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)({
-     own: parts.own,
-     forms: []
-    }, quotes).own
-   });
-   return {
-    ...position,
-    quotes: quotes.length,
-    write: write
-   };
-  }
+const write = parts => position.write({
+...parts,
+own: (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.gs)({
+own: parts.own,
+forms: []
+}, quotes).own
+});
+return {
+...position,
+quotes: quotes.length,
+write: write
+};
+}
 const KEY = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.bs)((0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("value", /^(?![[#;\s])(?:(?!: )[^=\0\r\n])+$/, "A key holds no = or line break, and starts with none of [ # ;"));
 const SECTION = (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.GU)("key", /^[^[\]\0\r\n]+$/, "The name of a section holds no bracket or line break");
 __webpack_exports__.Qg = VALUE;
@@ -48,154 +48,153 @@ __webpack_exports__._ = KEY;
 __webpack_exports__.fC = withinQuotes;
 __webpack_exports__.wn = SECTION;
 }),
- 4511: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+4511: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
 var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5242);
 var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9789);
 var _readers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4821);
 const MARK = "\ue000";
 function withPercentsDoubled(parts) {
-   const inserts = parts.inserts.map(insert => {
-    const isRejected = insert.text.replace(/%%|%\([^)]+\)s/g, "").includes("%");
-    return !insert.isVerbatim && (insert.secrets.length > 0 || isRejected) ? {
-     ...insert,
-     text: insert.text.replaceAll("%", "%%")
-    } : insert;
-   });
-   return {
-    ...parts,
-    inserts: inserts
-   };
-  }
+const inserts = parts.inserts.map(insert => {
+const isRejected = insert.text.replace(/%%|%\([^)]+\)s/g, "").includes("%");
+return !insert.isVerbatim && (insert.secrets.length > 0 || isRejected) ? {
+...insert,
+text: insert.text.replaceAll("%", "%%")
+} : insert;
+});
+return {
+...parts,
+inserts: inserts
+};
+}
 function inDoubleQuotes(own, escape) {
-   const [, last = "", comment = ""] = /^([^]*?)([ \t]+[#;].*)?$/.exec(own.at(-1) ?? "") ?? [];
-   const inside = [ ...own.slice(0, -1), last ].join(MARK).replace(/^(["'])([^]*)\1$/, "$2");
-   return `"${inside.split(MARK).map(escape).join(MARK)}"${comment}`.split(MARK);
-  }
+const [, last = "", comment = ""] = /^([^]*?)([ \t]+[#;].*)?$/.exec(own.at(-1) ?? "") ?? [];
+const inside = [ ...own.slice(0, -1), last ].join(MARK).replace(/^(["'])([^]*)\1$/, "$2");
+return `"${inside.split(MARK).map(escape).join(MARK)}"${comment}`.split(MARK);
+}
 function writeFor(reader, given) {
-   const {read: read, escape: escape, ownSyntax: ownSyntax, doublesPercent: doublesPercent} = reader;
-   if ((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(given, /\0/)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)("An INI file has no escape for NUL", "Remove it, or add the base64 filter");
-   const parts = doublesPercent ? withPercentsDoubled(given) : given;
-   const {own: own, inserts: inserts} = parts;
-   const isSyntax = ({text: text, secrets: secrets, isVerbatim: isVerbatim}) => isVerbatim || secrets.length === 0 && ownSyntax?.test(text) === true;
-   const frame = read(own.join(MARK))?.split(MARK);
-   if (frame?.length !== own.length || inserts.every(isSyntax)) return (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.ZW)(parts);
-   const values = escape === void 0 ? parts : (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.qZ)(parts);
-   const wanted = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(values, (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(values, frame));
-   const candidates = [ (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts) ];
-   if (escape !== void 0) candidates.push((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(values, escape), (0, 
-   _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(values, escape, inDoubleQuotes(own, escape)));
-   const written = candidates.find(candidate => read((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts, candidate)) === wanted);
-   if (written !== void 0) return written;
-   if (wanted === "" || escape === void 0 && !(0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(parts, /^\s|\s$|[\r\n]/)) return (0, 
-   _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
-   throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)(`No way to write this value here reads back in ${reader.program}`, "Remove its line breaks and the space at its ends, or add the base64 filter");
-  }
+const {read: read, escape: escape, ownSyntax: ownSyntax, doublesPercent: doublesPercent} = reader;
+if ((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.KF)(given, /\0/)) throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)("An INI file has no escape for NUL", "Remove it, or add the base64 filter");
+const parts = doublesPercent ? withPercentsDoubled(given) : given;
+const {own: own, inserts: inserts} = parts;
+const isSyntax = ({text: text, secrets: secrets, isVerbatim: isVerbatim}) => isVerbatim || secrets.length === 0 && ownSyntax?.test(text) === true;
+const frame = read(own.join(MARK))?.split(MARK);
+if (frame?.length !== own.length || inserts.every(isSyntax)) return (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.ZW)(parts);
+const values = escape === void 0 ? parts : (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.qZ)(parts);
+const wanted = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(values, (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(values, frame));
+const candidates = [ (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts) ];
+if (escape !== void 0) candidates.push((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(values, escape), (0, 
+_parts_js__WEBPACK_IMPORTED_MODULE_0__.XX)(values, escape, inDoubleQuotes(own, escape)));
+const written = candidates.find(candidate => read((0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.VH)(parts, candidate)) === wanted);
+if (written !== void 0) return written;
+if (parts.inserts.every(({text: text}) => text === "")) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh)(parts);
+throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.LU)(`No way to write this value here reads back in ${reader.program}`, "Remove its line breaks and the space at its ends, or add the base64 filter");
+}
 function readerPosition(reader, escapes) {
-   const checked = parts => {
-    const pasted = (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.ZW)(parts);
-    const isMisread = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oR)(writeFor(reader, parts)) !== (0, 
-    _parts_js__WEBPACK_IMPORTED_MODULE_0__.oR)(pasted);
-    return isMisread ? {
-     ...pasted,
-     doubt: {
-      kind: "not-escaped",
-      detail: reader.program
-     }
-    } : pasted;
-   };
-   return {
-    role: "value",
-    readsOwnQuotes: true,
-    misreads: /^/,
-    write: escapes ? parts => writeFor(reader, parts) : checked
-   };
-  }
+const checked = parts => {
+const pasted = (0, _positions_js__WEBPACK_IMPORTED_MODULE_2__.ZW)(parts);
+const isMisread = (0, _parts_js__WEBPACK_IMPORTED_MODULE_0__.oR)(writeFor(reader, parts)) !== (0, 
+_parts_js__WEBPACK_IMPORTED_MODULE_0__.oR)(pasted);
+return isMisread ? {
+...pasted,
+doubt: {
+kind: "not-escaped",
+detail: reader.program
+}
+} : pasted;
+};
+return {
+role: "value",
+readsOwnQuotes: true,
+misreads: /^/,
+write: escapes ? parts => writeFor(reader, parts) : checked
+};
+}
 const positions = new Map;
 function valuePositionIn(file) {
-   const reader = (0, _readers_js__WEBPACK_IMPORTED_MODULE_3__.r)(file);
-   if (reader === void 0) return _positions_js__WEBPACK_IMPORTED_MODULE_2__.Qg;
-   const key = `${reader.names.source} ${file.readerEscaping}`;
-   const position = positions.get(key) ?? readerPosition(reader, file.readerEscaping === "escaped");
-   positions.set(key, position);
-   return position;
-  }
+const reader = (0, _readers_js__WEBPACK_IMPORTED_MODULE_3__.r)(file);
+if (reader === void 0) return _positions_js__WEBPACK_IMPORTED_MODULE_2__.Qg;
+const key = `${reader.names.source} ${file.readerEscaping}`;
+const position = positions.get(key) ?? readerPosition(reader, file.readerEscaping === "escaped");
+positions.set(key, position);
+return position;
+}
 __webpack_exports__.q = valuePositionIn;
 }),
- 4821: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+4821: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1704);
 var _values_serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4600);
 var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9934);
 const escapeQuotes = text => text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n");
 const withoutQuotes = source => /^(["'])[^]*\1$/.test(source) ? source.slice(1, -1) : source;
 function readAsNpm(source) {
-   if (/[\r\n]/.test(source)) return;
-   const text = source.trim();
-   if (withoutQuotes(text) === text) return /^(?:\\.|[^;#])*/.exec(text)?.[0].replace(/\\([\\;#])/g, "$1").trim();
-   const inside = text.startsWith("'") ? text.slice(1, -1) : text;
-   return (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_1__.b6)((0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(inside) ?? inside);
-  }
+if (/[\r\n\u2028\u2029]/.test(source)) return;
+const text = source.trim();
+if (withoutQuotes(text) === text) return /^(?:\\.|[^;#])*/.exec(text)?.[0].replace(/\\([\\;#])/g, "$1").trim();
+const inside = text.startsWith("'") ? text.slice(1, -1) : text;
+return (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_1__.b6)((0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(inside) ?? inside);
+}
 const PHP_KEYWORD = /^(?:true|on|yes|false|off|no|none|null)$/i;
 function readAsPhp(source) {
-   const [, double, single, bare] = /^[ \t]*(?:"((?:[^"\\]|\\[^])*)"|'([^']*)'|([^;"'=|&~!^()\r\n]*))[ \t]*(?:;.*)?$/.exec(source) ?? [];
-   if (double !== void 0) return /(?<!\\)(?:\\\\)*\$\{/.test(double) ? void 0 : double.replace(/\\(["\\$])/g, "$1");
-   const isEvaluated = bare !== void 0 && (/\$(?:\{|$)/.test(bare) || bare.split(/[ \t]+/).some(word => PHP_KEYWORD.test(word)));
-   return single ?? (isEvaluated ? void 0 : bare?.trim());
-  }
+const [, double, single, bare] = /^[ \t]*(?:"((?:[^"\\]|\\[^])*)"|'([^']*)'|([^;"'=|&~!^()\r\n]*))[ \t]*(?:;.*)?$/.exec(source) ?? [];
+if (double !== void 0) return /(?<!\\)(?:\\\\)*(?:\$\{|\\"[\r\n])/.test(double) ? void 0 : double.replace(/\\(["\\$])/g, "$1");
+const isEvaluated = bare !== void 0 && (/\$(?:\{|$)/.test(bare) || bare.split(/[ \t]+/).some(word => PHP_KEYWORD.test(word)));
+return single ?? (isEvaluated ? void 0 : bare?.trim());
+}
 const MYSQL_ESCAPES = {
-   b: "\b",
-   t: "\t",
-   n: "\n",
-   r: "\r",
-   s: " "
-  };
+b: "\b",
+t: "\t",
+n: "\n",
+r: "\r",
+s: " "
+};
 function readAsMysql(source) {
-   if (source.includes("\n")) return;
-   const text = /^(?:"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[^#])*/.exec(source)?.[0].trim() ?? "";
-   return withoutQuotes(text).replace(/\\([btnrs\\"'])/g, (_, letter) => MYSQL_ESCAPES[letter] ?? letter);
-  }
+if (source.includes("\n")) return;
+const text = /^(?:"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[^#])*/.exec(source)?.[0].trim() ?? "";
+return withoutQuotes(text).replace(/\\([btnrs\\"'])/g, (_, letter) => MYSQL_ESCAPES[letter] ?? letter);
+}
 function readAsGit(source) {
-   const text = /^((?:"(?:[^"\\\n]|\\["\\ntb])*"|\\["\\ntb]|[^"\\#;\n\t\r])*)[ \t]*(?:[#;].*)?$/.exec(source)?.[1];
-   return text?.trim().replace(/\\.|"/g, part => part === '"' ? "" : (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Nz)(part));
-  }
-const readAsConfigParser = source => /[\r\n]/.test(source) ? void 0 : source.trim();
+const text = /^((?:"(?:[^"\\\n]|\\["\\ntb])*"|\\["\\ntb]|[^"\\#;\n\t\r])*)[ \t]*(?:[#;].*)?$/.exec(source)?.[1];
+return text?.trim().replace(/\\.|"/g, part => part === '"' ? "" : (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.Nz)(part));
+}
+const readAsConfigParser = source => /[\r\n]/.test(source) ? void 0 : source.replace(/^[\s\x1C-\x1F\x85]+|[\s\x1C-\x1F\x85]+$/g, "");
 const READERS = [ {
-   program: "npm",
-   names: /\.npmrc$/,
-   read: readAsNpm,
-   escape: text => JSON.stringify(text).slice(1, -1)
-  }, {
-   program: "PHP",
-   names: /^(?:php(?:[-.].*)?|\.user)\.ini$/,
-   read: readAsPhp,
-   escape: text => text.replace(/["\\]|\$(?=\{)/g, "\\$&"),
-   ownSyntax: new RegExp(`${PHP_KEYWORD.source}|\\$\\{\\w+\\}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`, "i")
-  }, {
-   program: "MySQL",
-   names: /^\.?(?:my|mysqld?|mariadb)\.(?:cnf|ini)$/,
-   read: readAsMysql,
-   escape: text => escapeQuotes(text).replaceAll("\r", "\\r")
-  }, {
-   program: "git",
-   names: /^\.?gitconfig$/,
-   read: readAsGit,
-   escape: escapeQuotes
-  }, {
-   program: "configparser",
-   names: /^(?:alembic\.ini|setup\.cfg)$/,
-   read: readAsConfigParser,
-   doublesPercent: true
-  }, {
-   program: "configparser",
-   names: /^tox\.ini$/,
-   read: readAsConfigParser
-  } ];
+program: "npm",
+names: /\.npmrc$/,
+read: readAsNpm,
+escape: text => (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.GO)(text, false).replace(/[\u2028\u2029]/g, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__._M)
+}, {
+program: "PHP",
+names: /^(?:php(?:[-.].*)?|\.user)\.ini$/,
+read: readAsPhp,
+escape: text => text.replace(/["\\]|\$(?=\{)/g, "\\$&"),
+ownSyntax: new RegExp(`${PHP_KEYWORD.source}|\\$\\{\\w+\\}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`, "i")
+}, {
+program: "MySQL",
+names: /^\.?(?:my|mysqld?|mariadb)\.(?:cnf|ini)$/,
+read: readAsMysql,
+escape: text => escapeQuotes(text).replaceAll("\r", "\\r")
+}, {
+program: "git",
+names: /^\.?gitconfig$/,
+read: readAsGit,
+escape: escapeQuotes
+}, {
+program: "configparser",
+names: /^(?:alembic\.ini|setup\.cfg)$/,
+read: readAsConfigParser,
+doublesPercent: true
+}, {
+program: "configparser",
+names: /^tox\.ini$/,
+read: readAsConfigParser
+} ];
 function iniReaderOf({name: name}) {
-   return READERS.find(({names: names}) => names.test(name));
-  }
+return READERS.find(({names: names}) => names.test(name));
+}
 __webpack_exports__.r = iniReaderOf;
 }),
- 7987: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+7987: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6930);
 var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
@@ -203,77 +202,77 @@ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5242
 var _positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9789);
 var _reader_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4511);
 function separatorIn(line) {
-   const separator = line.search(/=|:(?!\S)/);
-   return separator < 0 ? line.indexOf(":") : separator;
-  }
+const separator = line.search(/=|:(?!\S)/);
+return separator < 0 ? line.indexOf(":") : separator;
+}
 function valueEnd(text, keyStart, start) {
-   const indent = keyStart - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, keyStart);
-   let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
-   const startsBelow = end === start;
-   for (let last, next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end); next < text.length; next = (0, 
-   _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, last)) {
-    last = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, next);
-    const line = text.slice(next, last);
-    if (/^[#;]/.test(line)) continue;
-    if (next - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, next) <= indent || !startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line)) break;
-    end = last;
-   }
-   return start + text.slice(start, end).trimEnd().length;
-  }
+const indent = keyStart - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, keyStart);
+let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
+const startsBelow = end === start;
+for (let last, next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, end); next < text.length; next = (0, 
+_syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, last)) {
+last = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, next);
+const line = text.slice(next, last);
+if (/^[#;]/.test(line)) continue;
+if (next - (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text, next) <= indent || !startsBelow && /^\[|^[\w.-]+ *=(?!=)/.test(line)) break;
+end = last;
+}
+return start + text.slice(start, end).trimEnd().length;
+}
 function entryAt(text, start) {
-   const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start));
-   const end = start + line.length;
-   if (/^[#;]/.test(line)) return {
-    key: {
-     start: start,
-     end: end,
-     position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
-    }
-   };
-   if (line.startsWith("[") && line.includes("]")) return {
-    key: {
-     start: start + 1,
-     end: start + line.indexOf("]"),
-     position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn
-    }
-   };
-   const separator = separatorIn(line);
-   if (separator < 0) return {
-    key: {
-     start: start,
-     end: end,
-     position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.markup
-    }
-   };
-   const valueStart = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start + separator + 1);
-   return {
-    key: {
-     start: start,
-     end: start + line.slice(0, separator).trimEnd().length,
-     position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.key
-    },
-    value: {
-     start: valueStart,
-     end: valueEnd(text, start, valueStart),
-     position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.Qg
-    }
-   };
-  }
+const line = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start));
+const end = start + line.length;
+if (/^[#;]/.test(line)) return {
+key: {
+start: start,
+end: end,
+position: _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__.nF
+}
+};
+if (line.startsWith("[") && line.includes("]")) return {
+key: {
+start: start + 1,
+end: start + line.indexOf("]"),
+position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn
+}
+};
+const separator = separatorIn(line);
+if (separator < 0) return {
+key: {
+start: start,
+end: end,
+position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.markup
+}
+};
+const valueStart = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start + separator + 1);
+return {
+key: {
+start: start,
+end: start + line.slice(0, separator).trimEnd().length,
+position: _positions_js__WEBPACK_IMPORTED_MODULE_3__._.key
+},
+value: {
+start: valueStart,
+end: valueEnd(text, start, valueStart),
+position: _positions_js__WEBPACK_IMPORTED_MODULE_3__.Qg
+}
+};
+}
 function* scanIni(text) {
-   for (let start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, 0); start < text.length; ) {
-    const entry = entryAt(text, start);
-    yield entry;
-    start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, entry.key.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn ? entry.key.end + 1 : (entry.value ?? entry.key).end);
-   }
-  }
+for (let start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, 0); start < text.length; ) {
+const entry = entryAt(text, start);
+yield entry;
+start = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.AN)(text, entry.key.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.wn ? entry.key.end + 1 : (entry.value ?? entry.key).end);
+}
+}
 function* ini(source, placeholders, file) {
-   const position = (0, _reader_positions_js__WEBPACK_IMPORTED_MODULE_4__.q)(file);
-   for (const slot of (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanIni((0, 
-   _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders)))) yield slot.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.Qg ? {
-    ...slot,
-    position: position
-   } : slot;
-  }
+const position = (0, _reader_positions_js__WEBPACK_IMPORTED_MODULE_4__.q)(file);
+for (const slot of (0, _syntax_entries_js__WEBPACK_IMPORTED_MODULE_0__.Lt)(scanIni((0, 
+_syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.dK)(source, placeholders)))) yield slot.position === _positions_js__WEBPACK_IMPORTED_MODULE_3__.Qg ? {
+...slot,
+position: position
+} : slot;
+}
 __webpack_exports__.ini = ini;
 __webpack_exports__.scanIni = scanIni;
 })

@@ -1,48 +1,48 @@
 "use strict";
 
 module.exports = {
- 6486: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+6486: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5606);
 var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
 function keysOfValues(added, keys = []) {
-   if ((0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Y8)(added)) return [ [ added, keys ] ];
-   return [ ...added.entries() ].flatMap(([key, member]) => keysOfValues(member, [ ...keys, String(key) ]));
-  }
+if ((0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Y8)(added)) return [ [ added, keys ] ];
+return [ ...added.entries() ].flatMap(([key, member]) => keysOfValues(member, [ ...keys, String(key) ]));
+}
 function insertionsFor(insertions, node, entries, positionFor) {
-   const keysOf = new Map(keysOfValues(entries));
-   const withRules = piece => {
-    const keys = typeof piece === "string" ? void 0 : keysOf.get(piece.what);
-    return typeof piece === "string" || keys === void 0 ? piece : {
-     ...piece,
-     position: positionFor(piece.position, node, keys)
-    };
-   };
-   return insertions?.map(insertion => ({
-    ...insertion,
-    pieces: insertion.pieces.map(withRules)
-   }));
-  }
+const keysOf = new Map(keysOfValues(entries));
+const withRules = piece => {
+const keys = typeof piece === "string" ? void 0 : keysOf.get(piece.what);
+return typeof piece === "string" || keys === void 0 ? piece : {
+...piece,
+position: positionFor(piece.position, node, keys)
+};
+};
+return insertions?.map(insertion => ({
+...insertion,
+pieces: insertion.pieces.map(withRules)
+}));
+}
 function withReader(outline, positionFor) {
-   const openedAt = (node, tree) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Sg)(tree, keys => positionFor(_text_js__WEBPACK_IMPORTED_MODULE_1__.eY, node, keys).takesOnlyString === true);
-   return {
-    ...outline,
-    slotFor(node, value) {
-     const slot = outline.slotFor(node, value);
-     return {
-      ...slot,
-      position: positionFor(slot.position, node, [])
-     };
-    },
-    extend(node, given) {
-     const entries = openedAt(node, given);
-     return insertionsFor(outline.extend(node, entries), node, entries, positionFor);
-    },
-    append(node, given) {
-     const items = openedAt(node, given);
-     return insertionsFor(outline.append?.(node, items), node, items, positionFor);
-    }
-   };
-  }
+const openedAt = (node, tree) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Sg)(tree, keys => positionFor(_text_js__WEBPACK_IMPORTED_MODULE_1__.eY, node, keys).takesOnlyString === true);
+return {
+...outline,
+slotFor(node, value) {
+const slot = outline.slotFor(node, value);
+return {
+...slot,
+position: positionFor(slot.position, node, [])
+};
+},
+extend(node, given) {
+const entries = openedAt(node, given);
+return insertionsFor(outline.extend(node, entries), node, entries, positionFor);
+},
+append(node, given) {
+const items = openedAt(node, given);
+return insertionsFor(outline.append?.(node, items), node, items, positionFor);
+}
+};
+}
 __webpack_exports__.S = insertionsFor;
 __webpack_exports__.m = withReader;
 })

@@ -5,7 +5,7 @@ exports.id = 840;
 exports.ids = [ 840 ];
 
 exports.modules = {
- 9840: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+9840: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var span = __webpack_require__(3016);
 var lexing = __webpack_require__(7147);
@@ -21,138 +21,138 @@ var read_scalar = __webpack_require__(8977);
 const DOUBLE_QUOTED_ESCAPE = /\\(?:x..|u....|U........|\r?\n\s*|[^])|[ \t]*\r?\n\s*/g;
 const SINGLE_QUOTED_ESCAPE = /''|[ \t]*\r?\n\s*/g;
 function quotedText(source, text, {kind: kind, start: start, end: end}) {
-   const [escapes, read] = kind === "double" ? [ DOUBLE_QUOTED_ESCAPE, read_scalar.AZ ] : [ SINGLE_QUOTED_ESCAPE, read_scalar.H9 ];
-   const [inSource, inText] = [ [ start + 1 ], [ 0 ] ];
-   let inner = "";
-   for (const {0: escape, index: index} of text.slice(start + 1, end - 1).matchAll(escapes)) {
-    inner += source.slice(inSource.at(-1), start + 1 + index) + read(escape);
-    (0, memory.n_)(inSource.push(start + 1 + index + escape.length));
-    inText.push(inner.length);
-   }
-   const moved = (offset, from, to) => {
-    const stretch = (0, read_block.jr)(from, offset);
-    return (to[stretch] ?? 0) + offset - (from[stretch] ?? 0);
-   };
-   return {
-    text: inner + source.slice(inSource.at(-1), end - 1),
-    innerOffset: offset => moved(offset, inSource, inText),
-    outerOffset: offset => moved(offset, inText, inSource)
-   };
-  }
+const [escapes, read] = kind === "double" ? [ DOUBLE_QUOTED_ESCAPE, read_scalar.AZ ] : [ SINGLE_QUOTED_ESCAPE, read_scalar.H9 ];
+const [inSource, inText] = [ [ start + 1 ], [ 0 ] ];
+let inner = "";
+for (const {0: escape, index: index} of text.slice(start + 1, end - 1).matchAll(escapes)) {
+inner += source.slice(inSource.at(-1), start + 1 + index) + read(escape);
+(0, memory.n_)(inSource.push(start + 1 + index + escape.length));
+inText.push(inner.length);
+}
+const moved = (offset, from, to) => {
+const stretch = (0, read_block.jr)(from, offset);
+return (to[stretch] ?? 0) + offset - (from[stretch] ?? 0);
+};
+return {
+text: inner + source.slice(inSource.at(-1), end - 1),
+innerOffset: offset => moved(offset, inSource, inText),
+outerOffset: offset => moved(offset, inText, inSource)
+};
+}
 var yaml_scanner = __webpack_require__(885);
 var slots = __webpack_require__(1811);
 var write_block = __webpack_require__(3321);
 const FILE_KEYS = {
-   ".dockerconfigjson": "config.json"
-  };
+".dockerconfigjson": "config.json"
+};
 function embeddedAt(text, scalar, reader, open) {
-   const key = (0, path.c)(text, scalar);
-   if (reader.isPatch(scalar)) return {
-    name: "patch.yml",
-    open: open,
-    fillsAnywhere: true
-   };
-   if (typeof key !== "string" || !key.includes(".")) return;
-   return {
-    name: FILE_KEYS[key] ?? key,
-    open: open,
-    fillsAnywhere: scalar.kind !== "block" || key in FILE_KEYS
-   };
-  }
+const key = (0, path.c)(text, scalar);
+if (reader.isPatch(scalar)) return {
+name: "patch.yml",
+open: open,
+fillsAnywhere: true
+};
+if (typeof key !== "string" || !key.includes(".")) return;
+return {
+name: FILE_KEYS[key] ?? key,
+open: open,
+fillsAnywhere: scalar.kind !== "block" || key in FILE_KEYS
+};
+}
 const FILE_SYNTAX = /^.\s*[{[<]|=|\\n|\n|: /;
 function quotedSlot(source, text, scalar, reader) {
-   const {start: start, end: end, role: role} = scalar;
-   const mayBeFile = role === "value" && FILE_SYNTAX.test(text.slice(start, end));
-   const embedded = mayBeFile ? embeddedAt(text, scalar, reader, () => quotedText(source, text, scalar)) : void 0;
-   return {
-    start: start,
-    end: end,
-    position: (0, slots.df)(text, scalar),
-    embedded: embedded
-   };
-  }
+const {start: start, end: end, role: role} = scalar;
+const mayBeFile = role === "value" && FILE_SYNTAX.test(text.slice(start, end));
+const embedded = mayBeFile ? embeddedAt(text, scalar, reader, () => quotedText(source, text, scalar)) : void 0;
+return {
+start: start,
+end: end,
+position: (0, slots.df)(text, scalar),
+embedded: embedded
+};
+}
 function blockSlot(source, text, scanned, placeholders, reader) {
-   const scalar = (0, slots.Kx)(source, scanned);
-   const whole = (0, slots.VN)(source, text, scalar);
-   const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
-   const block = keepsHeader ? {
-    ...whole,
-    afterHeader: void 0
-   } : whole;
-   const start = keepsHeader ? whole.bodyStart : scalar.start;
-   const position = {
-    role: "value",
-    misreads: /\n/,
-    pastesUnless: (0, write_block.qF)(source.slice(whole.bodyStart, scalar.end), block),
-    write: parts => (0, write_block.nl)(parts, block)
-   };
-   const open = () => {
-    const {header: header, bodyStart: bodyStart, indent: indent, tail: tail} = whole;
-    const inner = new read_block.j7(header, source.slice(bodyStart, scalar.end) + tail, indent);
-    return {
-     text: inner.text,
-     innerOffset: offset => inner.textOffset(offset - bodyStart),
-     outerOffset: offset => Math.min(bodyStart + inner.sourceOffset(offset), scalar.end)
-    };
-   };
-   const embedded = embeddedAt(text, scanned, reader, open);
-   const isOneValue = embedded?.fillsAnywhere === true && /^\s*x+\s*$/.test(text.slice(whole.bodyStart, scalar.end));
-   return {
-    start: start,
-    end: scalar.end,
-    position: position,
-    embedded: isOneValue ? void 0 : embedded
-   };
-  }
+const scalar = (0, slots.Kx)(source, scanned);
+const whole = (0, slots.VN)(source, text, scalar);
+const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
+const block = keepsHeader ? {
+...whole,
+afterHeader: void 0
+} : whole;
+const start = keepsHeader ? whole.bodyStart : scalar.start;
+const position = {
+role: "value",
+misreads: /\n/,
+pastesUnless: (0, write_block.qF)(source.slice(whole.bodyStart, scalar.end), block),
+write: parts => (0, write_block.nl)(parts, block)
+};
+const open = () => {
+const {header: header, bodyStart: bodyStart, indent: indent, tail: tail} = whole;
+const inner = new read_block.j7(header, source.slice(bodyStart, scalar.end) + tail, indent);
+return {
+text: inner.text,
+innerOffset: offset => inner.textOffset(offset - bodyStart),
+outerOffset: offset => Math.min(bodyStart + inner.sourceOffset(offset), scalar.end)
+};
+};
+const embedded = embeddedAt(text, scanned, reader, open);
+const isOneValue = embedded?.fillsAnywhere === true && /^\s*x+\s*$/.test(text.slice(whole.bodyStart, scalar.end));
+return {
+start: start,
+end: scalar.end,
+position: position,
+embedded: isOneValue ? void 0 : embedded
+};
+}
 function* yaml(source, placeholders, file) {
-   const text = (0, yaml_scanner.gX)((0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders));
-   const cursor = new span.Hq(placeholders);
-   const found = [];
-   let nextPlaceholder = cursor.nextStart(0);
-   const holdsOne = (start, end) => {
-    if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
-    return nextPlaceholder < end;
-   };
-   const reader = new file_reader.q(text, file, () => scanner.step());
-   const scanner = new yaml_scanner.Cy(text, {
-    node: node => {
-     reader.types?.observe(node);
-     if (node.end > nextPlaceholder && !(0, yaml_node.P3)(node) && holdsOne(node.start, node.end)) found.push(node);
-    },
-    token: (type, start, end) => {
-     if (holdsOne(start, end)) found.push({
-      start: start,
-      end: end,
-      position: type === "comment" ? positions.nF : yaml_positions.sr
-     });
-    }
-   });
-   const slotOf = scalar => {
-    const {start: start, end: end, kind: kind} = scalar;
-    if (kind === "alias") return {
-     start: start,
-     end: end,
-     position: yaml_positions.sr
-    };
-    let slot;
-    if (kind === "block") slot = blockSlot(source, text, scalar, cursor, reader); else if (kind === "plain") slot = {
-     start: start,
-     end: end,
-     position: (0, slots.df)(text, scalar)
-    }; else slot = quotedSlot(source, text, scalar, reader);
-    if (slot.position.role !== "value") return slot;
-    const position = reader.positionAt(slot.position, scalar, kind === "plain");
-    return position === slot.position ? slot : {
-     ...slot,
-     position: position
-    };
-   };
-   while (scanner.step()) {
-    if (found.length === 0) continue;
-    for (const each of found) yield "kind" in each ? slotOf(each) : each;
-    found.length = 0;
-   }
-  }
+const text = (0, yaml_scanner.gX)((0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders));
+const cursor = new span.Hq(placeholders);
+const found = [];
+let nextPlaceholder = cursor.nextStart(0);
+const holdsOne = (start, end) => {
+if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
+return nextPlaceholder < end;
+};
+const reader = new file_reader.q(text, file, () => scanner.step());
+const scanner = new yaml_scanner.Cy(text, {
+node: node => {
+reader.types?.observe(node);
+if (node.end > nextPlaceholder && !(0, yaml_node.P3)(node) && holdsOne(node.start, node.end)) found.push(node);
+},
+token: (type, start, end) => {
+if (holdsOne(start, end)) found.push({
+start: start,
+end: end,
+position: type === "comment" ? positions.nF : yaml_positions.sr
+});
+}
+});
+const slotOf = scalar => {
+const {start: start, end: end, kind: kind} = scalar;
+if (kind === "alias") return {
+start: start,
+end: end,
+position: yaml_positions.sr
+};
+let slot;
+if (kind === "block") slot = blockSlot(source, text, scalar, cursor, reader); else if (kind === "plain") slot = {
+start: start,
+end: end,
+position: (0, slots.df)(text, scalar)
+}; else slot = quotedSlot(source, text, scalar, reader);
+if (slot.position.role !== "value") return slot;
+const position = reader.positionAt(slot.position, scalar, kind === "plain");
+return position === slot.position ? slot : {
+...slot,
+position: position
+};
+};
+while (scanner.step()) {
+if (found.length === 0) continue;
+for (const each of found) yield "kind" in each ? slotOf(each) : each;
+found.length = 0;
+}
+}
 __webpack_exports__.yaml = yaml;
 })
 };

@@ -5,7 +5,7 @@ exports.id = 896;
 exports.ids = [ 896 ];
 
 exports.modules = {
- 5896: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+5896: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var identify = __webpack_require__(8586);
 var lexing = __webpack_require__(7147);
@@ -19,170 +19,170 @@ var span_editor = __webpack_require__(5645);
 var formats = __webpack_require__(6792);
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 const MENTIONS = [ {
-   example: "$NAME and ${NAME}",
-   before: /\$\{?$/
-  }, {
-   example: "NAME=",
-   after: /^=/
-  }, {
-   example: "name: NAME",
-   before: /(?<![\w-])(?:[Nn]ame|[Kk]ey)["']?\s*:\s*["'`]?$/,
-   after: VALUE_ENDS
-  }, {
-   example: 'key="NAME"',
-   before: /[\s:](?:[Nn]ame|[Kk]ey)=["']$/,
-   after: /^["']/
-  }, {
-   example: "<key>NAME</key>",
-   before: /<(?:name|key)>$/,
-   after: /^</
-  }, {
-   example: 'name = "NAME"',
-   before: /(?:^|[\s{,])(?:[Nn]ame|[Kk]ey)\s*=\s*["']?$/,
-   after: VALUE_ENDS,
-   appliesTo: format => (0, formats.Ms)(format).loadOutliner !== void 0
-  }, {
-   example: 'env["NAME"]',
-   before: /(?:[\w)\]]|\?\.)\[\s*["'`]$/,
-   after: /^["'`]\s*\]/,
-   appliesTo: format => (0, formats.Ms)(format).isSourceCode === true
-  } ];
+example: "$NAME and ${NAME}",
+before: /\$\{?$/
+}, {
+example: "NAME=",
+after: /^=/
+}, {
+example: "name: NAME",
+before: /(?<![\w-])(?:[Nn]ame|[Kk]ey)["']?\s*:\s*["'`]?$/,
+after: VALUE_ENDS
+}, {
+example: 'key="NAME"',
+before: /[\s:](?:[Nn]ame|[Kk]ey)=["']$/,
+after: /^["']/
+}, {
+example: "<key>NAME</key>",
+before: /<(?:name|key)>$/,
+after: /^</
+}, {
+example: 'name = "NAME"',
+before: /(?:^|[\s{,])(?:[Nn]ame|[Kk]ey)\s*=\s*["']?$/,
+after: VALUE_ENDS,
+appliesTo: format => (0, formats.Ms)(format).loadOutliner !== void 0
+}, {
+example: 'env["NAME"]',
+before: /(?:[\w)\]]|\?\.)\[\s*["'`]$/,
+after: /^["'`]\s*\]/,
+appliesTo: format => (0, formats.Ms)(format).isSourceCode === true
+} ];
 const REACH = 48;
 function isMention(text, {start: start, end: end}, format) {
-   const before = text.slice(Math.max(start - REACH, 0), start).split(/[\r\n]/).at(-1) ?? "";
-   const after = text.slice(end, end + REACH).split(/[\r\n]/, 1)[0] ?? "";
-   return MENTIONS.some(mention => (mention.after?.test(after) ?? true) && (mention.before?.test(before) ?? true) && (mention.appliesTo?.(format) ?? true));
-  }
+const before = text.slice(Math.max(start - REACH, 0), start).split(/[\r\n]/).at(-1) ?? "";
+const after = text.slice(end, end + REACH).split(/[\r\n]/, 1)[0] ?? "";
+return MENTIONS.some(mention => (mention.after?.test(after) ?? true) && (mention.before?.test(before) ?? true) && (mention.appliesTo?.(format) ?? true));
+}
 var memory = __webpack_require__(4503);
 var words = __webpack_require__(2067);
 class NameFinder {
-   #root={
-    next: new Map
-   };
-   constructor(tags) {
-    for (const tag of tags) {
-     let node = this.#root;
-     for (let at = 0; at < tag.name.length; at++) {
-      const code = tag.name.charCodeAt(at);
-      const child = node.next.get(code) ?? {
-       next: new Map
-      };
-      (0, memory.n_)(node.next.set(code, child).size);
-      node = child;
-     }
-     node.tag = tag;
-    }
-   }
-   find(text) {
-    const spans = [];
-    for (let start = 0; start < text.length; ) {
-     const span = this.#longestAt(text, start);
-     if (span !== void 0) (0, memory.n_)(spans.push(span));
-     start = span?.end ?? start + 1;
-     while ((0, words.K)(text, start) && (0, words.K)(text, start - 1)) start++;
-    }
-    return spans;
-   }
-   #longestAt(text, start) {
-    let longest;
-    let node = this.#root;
-    for (let end = start + 1; (node = node.next.get(text.charCodeAt(end - 1))) !== void 0; end++) if (node.tag !== void 0 && !((0, 
-    words.K)(text, end - 1) && (0, words.K)(text, end))) longest = {
-     start: start,
-     end: end,
-     tag: node.tag
-    };
-    return longest;
-   }
-  }
+#root={
+next: new Map
+};
+constructor(tags) {
+for (const tag of tags) {
+let node = this.#root;
+for (let at = 0; at < tag.name.length; at++) {
+const code = tag.name.charCodeAt(at);
+const child = node.next.get(code) ?? {
+next: new Map
+};
+(0, memory.n_)(node.next.set(code, child).size);
+node = child;
+}
+node.tag = tag;
+}
+}
+find(text) {
+const spans = [];
+for (let start = 0; start < text.length; ) {
+const span = this.#longestAt(text, start);
+if (span !== void 0) (0, memory.n_)(spans.push(span));
+start = span?.end ?? start + 1;
+while ((0, words.K)(text, start) && (0, words.K)(text, start - 1)) start++;
+}
+return spans;
+}
+#longestAt(text, start) {
+let longest;
+let node = this.#root;
+for (let end = start + 1; (node = node.next.get(text.charCodeAt(end - 1))) !== void 0; end++) if (node.tag !== void 0 && !((0, 
+words.K)(text, end - 1) && (0, words.K)(text, end))) longest = {
+start: start,
+end: end,
+tag: node.tag
+};
+return longest;
+}
+}
 function policyOf(replaceKeys) {
-   return (_, {role: role, isCode: isCode}) => {
-    if (role === "comment") return "comment";
-    return !isCode && (role === "value" || role === "key" && replaceKeys) ? "fill" : "leave";
-   };
-  }
+return (_, {role: role, isCode: isCode}) => {
+if (role === "comment") return "comment";
+return !isCode && (role === "value" || role === "key" && replaceKeys) ? "fill" : "leave";
+};
+}
 function namesIn(map, front = "") {
-   return [ ...map ].flatMap(([key, value]) => [ front + key, ...(0, values_value.jh)(value) ? namesIn(value, `${front}${key}.`) : [] ]);
-  }
+return [ ...map ].flatMap(([key, value]) => [ front + key, ...(0, values_value.jh)(value) ? namesIn(value, `${front}${key}.`) : [] ]);
+}
 class BareNameSource {
-   context;
-   wording={
-    verb: "fill",
-    past: "Filled",
-    noun: "placeholder"
-   };
-   #finder;
-   #fillerFor;
-   #found=new Set;
-   constructor(context) {
-    this.context = context;
-    const {options: options, variables: variables, resolverFor: resolverFor} = context;
-    (0, environment.FG)(options, "delimiters: none");
-    const {ignores: ignores} = resolverFor().rules;
-    const names = new Set(variables.layers.flatMap(({values: values}) => namesIn(values)).filter(name => name.trim() !== ""));
-    this.#finder = new NameFinder([ ...names ].map(name => (0, tag.g)({
-     name: name,
-     separator: ".",
-     match: "exact"
-    }, ignores(name, name))));
-    const policy = policyOf(options.replaceKeys);
-    this.#fillerFor = (0, filler.b)(context, () => policy);
-   }
-   open(unknown) {
-    const file = (0, identify.ls)(unknown, true);
-    const isForPeople = file.isGuessed && file.format === "text" && (0, identify.y6)(file.name);
-    const finder = {
-     scan: (text, final) => ({
-      spans: this.#finder.find(text),
-      settled: final ? text.length : (0, lexing.PT)(text, text.length)
-     }),
-     review: passage => {
-      for (const {tag: tag} of passage.spans) this.#found.add(tag.name);
-      const spans = passage.spans.filter(span => !isMention(passage.text, span, file.format));
-      return isForPeople ? spans.filter(span => !this.#notesSecret(passage, span)) : spans;
-     }
-    };
-    return (0, span_editor.M)(file, finder, this.#fillerFor);
-   }
-   finish() {
-    const {variables: variables, record: record, resolverFor: resolverFor} = this.context;
-    const isFound = (name, value) => this.#found.has(name) || (0, values_value.jh)(value) && namesIn(value, `${name}.`).some(inner => this.#found.has(inner));
-    const missing = (map, front, secret) => [ ...map ].flatMap(([key, value]) => {
-     const name = front + key;
-     if (!isFound(name, value)) return secret && (0, usage.s)(key, value) ? [] : name;
-     return (0, values_value.jh)(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
-    });
-    for (const {values: values, label: label, secret: secret} of variables.layers.filter(({isInline: isInline}) => isInline)) {
-     for (const name of missing(values, "", secret)) {
-      if ((0, environment.JJ)(name) || resolverFor().rules.ignores(name, name)) continue;
-      record.note(0, {
-       kind: "doubt",
-       name: name,
-       doubt: {
-        kind: "name-not-found"
-       }
-      });
-     }
-     record.assignToInput(`The ${label} input`);
-    }
-   }
-   mayBeSecret() {
-    return false;
-   }
-   #notesSecret({offsetInFile: offsetInFile}, {start: start, tag: tag}) {
-    const {record: record, resolverFor: resolverFor} = this.context;
-    if (tag.ignored || !(0, decide.$f)(tag, resolverFor())) return false;
-    record.note(offsetInFile(start), {
-     kind: "doubt",
-     name: tag.name,
-     doubt: {
-      kind: "secret-in-prose"
-     }
-    });
-    return true;
-   }
-  }
+context;
+wording={
+verb: "fill",
+past: "Filled",
+noun: "placeholder"
+};
+#finder;
+#fillerFor;
+#found=new Set;
+constructor(context) {
+this.context = context;
+const {options: options, variables: variables, resolverFor: resolverFor} = context;
+(0, environment.FG)(options, "delimiters: none");
+const {ignores: ignores} = resolverFor().rules;
+const names = new Set(variables.layers.flatMap(({values: values}) => namesIn(values)).filter(name => name.trim() !== ""));
+this.#finder = new NameFinder([ ...names ].map(name => (0, tag.g)({
+name: name,
+separator: ".",
+match: "exact"
+}, ignores(name, name))));
+const policy = policyOf(options.replaceKeys);
+this.#fillerFor = (0, filler.b)(context, () => policy);
+}
+open(unknown) {
+const file = (0, identify.ls)(unknown, true);
+const isForPeople = file.isGuessed && file.format === "text" && (0, identify.y6)(file.name);
+const finder = {
+scan: (text, final) => ({
+spans: this.#finder.find(text),
+settled: final ? text.length : (0, lexing.PT)(text, text.length)
+}),
+review: passage => {
+for (const {tag: tag} of passage.spans) this.#found.add(tag.name);
+const spans = passage.spans.filter(span => !isMention(passage.text, span, file.format));
+return isForPeople ? spans.filter(span => !this.#notesSecret(passage, span)) : spans;
+}
+};
+return (0, span_editor.M)(file, finder, this.#fillerFor);
+}
+finish() {
+const {variables: variables, record: record, resolverFor: resolverFor} = this.context;
+const isFound = (name, value) => this.#found.has(name) || (0, values_value.jh)(value) && namesIn(value, `${name}.`).some(inner => this.#found.has(inner));
+const missing = (map, front, secret) => [ ...map ].flatMap(([key, value]) => {
+const name = front + key;
+if (!isFound(name, value)) return secret && (0, usage.s)(key, value) ? [] : name;
+return (0, values_value.jh)(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
+});
+for (const {values: values, label: label, secret: secret} of variables.layers.filter(({isInline: isInline}) => isInline)) {
+for (const name of missing(values, "", secret)) {
+if ((0, environment.JJ)(name) || resolverFor().rules.ignores(name, name)) continue;
+record.note(0, {
+kind: "doubt",
+name: name,
+doubt: {
+kind: "name-not-found"
+}
+});
+}
+record.assignToInput(`The ${label} input`);
+}
+}
+mayBeSecret() {
+return false;
+}
+#notesSecret({offsetInFile: offsetInFile}, {start: start, tag: tag}) {
+const {record: record, resolverFor: resolverFor} = this.context;
+if (tag.ignored || !(0, decide.$f)(tag, resolverFor())) return false;
+record.note(offsetInFile(start), {
+kind: "doubt",
+name: tag.name,
+doubt: {
+kind: "secret-in-prose"
+}
+});
+return true;
+}
+}
 __webpack_exports__.BareNameSource = BareNameSource;
 }),
- ...require("./2067.shared.js")
+...require("./2067.shared.js")
 };

@@ -97,7 +97,7 @@ function textOverWord(
       doubt: old === null && value instanceof Decimal ? { kind: 'string-became-number' } : undefined,
     };
   }
-  if (text === spelling && isOwn) return asSpelt(given, text);
+  if (text === spelling && isOwn && old !== null) return asSpelt(given, text);
   if (oldKind === 'boolean' && newKind === 'boolean') return settled(given, /^(?:true|yes|on)$/i.test(text));
   if (!(old instanceof Decimal) || oldKind === 'lookalike') return settled(given, retype(text));
 

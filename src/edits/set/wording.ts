@@ -85,7 +85,7 @@ function causeOf({ line, matcher }: Assignment, searched: Searched): string {
     return `"${pathTo(furthest.node)}" is text, and no path leads into text. To change a part of it, use stamp.`;
   if (nearest?.includes('\u00A0'))
     return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
-  if (nearest !== undefined)
+  if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
     return `The nearest path that exists is "${nearest}". Correct the path, or set if-path-missing to ignore.`;
 
   const empty = files.find(({ text }) => text.trim() === '');

@@ -57,7 +57,8 @@ function writeFor(reader: IniReader, given: Parts): Written {
     candidates.push(render(values, escape), render(values, escape, inDoubleQuotes(own, escape)));
   const written = candidates.find((candidate) => read(preview(parts, candidate)) === wanted);
   if (written !== undefined) return written;
-  if (wanted === '' || (escape === undefined && !anyValueHas(parts, /^\s|\s$|[\r\n]/))) return paste(parts);
+  // An empty value may leave the own text's space at an end.
+  if (parts.inserts.every(({ text }) => text === '')) return paste(parts);
   throw cannotHold(
     `No way to write this value here reads back in ${reader.program}`,
     'Remove its line breaks and the space at its ends, or add the base64 filter',

@@ -3,7 +3,7 @@
 import { tryJson } from '../../values/parse-json.js';
 import { textOf } from '../../values/serialize.js';
 import type { FileContext } from '../slot.js';
-import { readEscapes } from '../syntax/escapes.js';
+import { backslashEscape, escapeJson, readEscapes } from '../syntax/escapes.js';
 
 export interface IniReader {
   /** As messages name it. */
@@ -25,7 +25,7 @@ const withoutQuotes = (source: string): string => (/^(["'])[^]*\1$/.test(source)
 
 /** npm's package `ini`, function `unsafe`. Quotes count only around the whole value, and double ones are JSON's. */
 function readAsNpm(source: string): string | undefined {
-  if (/[\r\n]/.test(source)) return undefined;
+  if (/[\r\n\u2028\u2029]/.test(source)) return undefined;
   const text = source.trim();
   if (withoutQuotes(text) === text)
     return /^(?:\\.|[^;#])*/
@@ -42,8 +42,9 @@ const PHP_KEYWORD = /^(?:true|on|yes|false|off|no|none|null)$/i;
 function readAsPhp(source: string): string | undefined {
   const [, double, single, bare] =
     /^[ \t]*(?:"((?:[^"\\]|\\[^])*)"|'([^']*)'|([^;"'=|&~!^()\r\n]*))[ \t]*(?:;.*)?$/.exec(source) ?? [];
+  // Before a line's end, PHP takes `\"` for a backslash and the closing quote.
   if (double !== undefined)
-    return /(?<!\\)(?:\\\\)*\$\{/.test(double) ? undefined : double.replace(/\\(["\\$])/g, '$1');
+    return /(?<!\\)(?:\\\\)*(?:\$\{|\\"[\r\n])/.test(double) ? undefined : double.replace(/\\(["\\$])/g, '$1');
   const isEvaluated =
     bare !== undefined && (/\$(?:\{|$)/.test(bare) || bare.split(/[ \t]+/).some((word) => PHP_KEYWORD.test(word)));
   return single ?? (isEvaluated ? undefined : bare?.trim());
@@ -65,10 +66,16 @@ function readAsGit(source: string): string | undefined {
 }
 
 /** Python's `configparser`, which has no quotes and no comment after a value. */
-const readAsConfigParser = (source: string): string | undefined => (/[\r\n]/.test(source) ? undefined : source.trim());
+const readAsConfigParser = (source: string): string | undefined =>
+  /[\r\n]/.test(source) ? undefined : source.replace(/^[\s\x1C-\x1F\x85]+|[\s\x1C-\x1F\x85]+$/g, '');
 
 const READERS: readonly IniReader[] = [
-  { program: 'npm', names: /\.npmrc$/, read: readAsNpm, escape: (text) => JSON.stringify(text).slice(1, -1) },
+  {
+    program: 'npm',
+    names: /\.npmrc$/,
+    read: readAsNpm,
+    escape: (text) => escapeJson(text, false).replace(/[\u2028\u2029]/g, backslashEscape),
+  },
   {
     program: 'PHP',
     names: /^(?:php(?:[-.].*)?|\.user)\.ini$/,

@@ -52,7 +52,7 @@ export function backslashes({
   const escape = (character: string): string => {
     if (character === '\\' || quoted.includes(character)) return `\\${character}`;
     if (character === '\n' || character === '\r') return backslashEscape(character);
-    return others?.escape !== undefined && new RegExp(others.pattern).test(character)
+    return others?.escape !== undefined && !new RegExp(CONTROL).test(character)
       ? others.escape(character)
       : numeric(character);
   };

@@ -1,5 +1,6 @@
 // A row for each language: its comments, and the quotes, escapes and interpolation of each kind of string.
 
+import { cannotHold } from '../syntax/positions.js';
 import { backslashes, CONTROL, doubled, noEscapes, NUMERIC, quoteAndBackslash } from './escapes.js';
 import { type Language, literally, type StringSyntax, type TokenRule } from './language.js';
 
@@ -82,7 +83,7 @@ const PHP_START = /<\?(?:php\b|=|\s)/;
 const php: Language = {
   spec: 'The PHP manual, "Strings" and "Escaping from HTML"',
   // A text with no tag of any kind is a snippet of code.
-  codeStart: (text) => PHP_START.exec(text)?.index ?? (/<[A-Za-z!]/.test(text) ? text.length : 0),
+  codeStart: (text) => PHP_START.exec(text)?.index ?? (/(?<!<)<[A-Za-z!]/.test(text) ? text.length : 0),
   tokens: [
     code(new RegExp(`\\?>[^]*?(?:${PHP_START.source}|(?![^]))`)),
     lineComment(/\/\/|#(?!\[)/, '?>'),
@@ -188,6 +189,12 @@ const go: Language = {
 /** Java reads `\u0022` before it reads strings, so ASCII is written in octal. */
 const javaNumeric = (character: string): string => (character < '\x80' ? NUMERIC.octal : NUMERIC.units)(character);
 
+/** A text block strips white space after it has read `\u2028`, so no escape keeps that. */
+function textBlockNumeric(character: string): string {
+  if (!/[\u1680\u2000-\u200A\u2028\u2029\u205F\u3000]/.test(character)) return javaNumeric(character);
+  throw cannotHold('A text block may lose white space outside ASCII', 'Use a string in plain double quotes');
+}
+
 const java: Language = {
   spec: 'The Java Language Specification, 3.3 "Unicode Escapes" and 3.10.4 to 3.10.7',
   tokens: [
@@ -198,7 +205,7 @@ const java: Language = {
       isMultiline: true,
       // A text block loses the white space at both ends of each line.
       escapes: backslashes({
-        numeric: javaNumeric,
+        numeric: textBlockNumeric,
         quoted: '"',
         misread: misreadQuote('"""'),
         others: { pattern: '^\\s|\\s$' },
@@ -225,6 +232,7 @@ const kotlin: Language = {
     })),
     string(/"""/, {
       close: '"""(?!")',
+      skips: `\\$\\{'(?:\\\\r|["$])'\\}`,
       interpolation: '\\$\\{',
       openVariable: /\$\w*$/,
       isMultiline: true,
