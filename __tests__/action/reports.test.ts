@@ -3,7 +3,8 @@ import { runAction } from '../support/action.js';
 test('an unresolved placeholder is an annotation with its place and the nearest name', () => {
   const inputs = { variables: 'db: {host: h, port: 1}', 'working-directory': 'app' };
   const { warnings, outputs } = runAction({ 'app/a.json': '{\n  "é": "{{db.hots}}", "p": "{{db.port}}"}' }, inputs);
-  const text = 'app/a.json:2:9: "db.hots" is not set. Did you mean "db.host"?';
+  const text =
+    'app/a.json:2:9: "db.hots" is not set. The nearest name is "db.host", in variables. Correct whichever of the two is misspelt.';
   expect(warnings).toEqual([
     { name: 'warning', file: 'app/a.json', line: '2', endLine: '2', col: '9', endColumn: '9', text },
   ]);
@@ -33,6 +34,18 @@ test('the summary shows files, the layer behind each name, and what is unresolve
     ['size', 'its default'],
     ['no', 'a.txt:1:31', expect.stringContaining('is not set. Define it')],
   ]);
+});
+
+test('the summary of a failed step starts with its verdict, has each error once, and folds the rest', () => {
+  const { summary } = runAction({ 'a.txt': '{{host}} {{hots}}' }, { variables: 'host=h', strict: true });
+  expect(summary).toMatch(/^### infill failed, with 1 error\n[^]*#### Errors\n[^]*<details><summary>Names/);
+  expect(summary.match(/<td>a.txt:1:10<\/td>.*Did you mean &#34;host/g)).toHaveLength(1);
+  expect(summary.match(/is not set|####/g)).toEqual(['####', 'is not set']);
+});
+
+test('a misspelt input gets a warning, even under strict', () => {
+  const { status, warnings } = runAction({ 'a.txt': '{{no:1}}' }, { strict: true, dry_run: true, token: 'x' });
+  expect([status, warnings]).toMatchObject([0, [{ text: expect.stringContaining('Did you mean "dry-run"?') }]]);
 });
 
 test('summary: false writes none', () => {

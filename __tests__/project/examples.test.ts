@@ -64,8 +64,8 @@ test('release-manifest', () => {
 
 test('release-stamp', () => {
   const before = contents(path.join(EXAMPLES, 'release-stamp'));
-  const files = filled('release-stamp', { github: { ref_name: '1.2.3' } });
-  for (const name of ['package.json', 'Cargo.toml', 'chart/Chart.yaml']) {
+  const files = filled('release-stamp', { github: { ref_name: 'v1.2.3' } });
+  for (const name of ['package.json', 'Cargo.toml', 'Cargo.lock', 'chart/Chart.yaml', 'src/version.rs']) {
     expect(files[name]).toBe(before[name].replaceAll('0.0.0', '1.2.3'));
   }
 });

@@ -92,7 +92,7 @@ test.each([
   ['zebra', undefined],
 ])('the nearest name to %s is %s', async (name, nearest) => {
   const { warnings } = await fillText(`{{${name}}}`, { variables: { db: { host: 1, port: 2 }, API_TOKEN: 3 } });
-  expect(/Did you mean "(.*)"/.exec(warnings[0])?.[1]).toBe(nearest);
+  expect(/(?:Did you mean|The nearest name is) "(.*)"/.exec(warnings[0])?.[1]).toBe(nearest);
 });
 
 describe('match-names', () => {

@@ -2,7 +2,7 @@ name: Stamp the manifests
 
 on:
   push:
-    tags: ['*']
+    tags: ['v*']
 
 permissions:
   contents: read
@@ -17,10 +17,16 @@ jobs:
           files: |
             package.json
             Cargo.toml
+            Cargo.lock
             chart/Chart.yaml
+            src/version.rs
           set: |
-            version=${{ toJSON(github.ref_name) }}
-            appVersion=${{ toJSON(github.ref_name) }}
-            package.version=${{ toJSON(github.ref_name) }}
+            version={{tag | trimprefix v}}
+            appVersion={{tag | trimprefix v}}
+            package.version={{tag | trimprefix v}}
+            package[name=shop].version={{tag | trimprefix v}}
+          stamp: |
+            const VERSION: &str = "{{tag | trimprefix v}}"
+          variables: tag=${{ toJSON(github.ref_name) }}
           strict: true
       - run: helm package chart

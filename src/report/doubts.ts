@@ -73,7 +73,8 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   },
   'near-name': {
     problem: 'Its default is used, though a near name is set and unused',
-    remedy: (_, meant) => `Did you mean "${meant}"? If not, give this name a value, or leave that one out.`,
+    remedy: (_, meant) =>
+      `That name is "${meant}". Correct whichever of the two is misspelt. If neither is, give this one a value.`,
   },
   code: {
     problem: 'It reads as code, and not as a name with a default',
@@ -188,7 +189,8 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   },
   'near-path': {
     problem: 'This name is unused, and is near a path that got no value',
-    remedy: (_, path) => `Did you mean "${path}"? If not, leave the name out of this step.`,
+    remedy: (_, path) =>
+      `That path is "${path}". Correct whichever of the two is misspelt. If neither is, leave the name out of this step.`,
   },
   'past-end': {
     problem: 'This name is unused, because it is past the end of a list',

@@ -56,7 +56,8 @@ export class FindingReporter {
     findings.forEach(({ finding }, index) => {
       const place = { file, line: 1, column: 1, ...places[index] };
       if (finding.kind === 'unresolved' && this.unresolved.length < MAX_UNRESOLVED_LISTED) {
-        this.unresolved.push({ name: this.#shown(finding.name), ...place, reason: this.#describe(finding) });
+        const isError = ifUnresolved === 'error' || (ifUnresolved !== 'ignore' && finding.miss.isRequired === true);
+        this.unresolved.push({ name: this.#shown(finding.name), ...place, reason: this.#describe(finding), isError });
       }
       if (finding.kind !== 'unresolved' || ifUnresolved !== 'ignore')
         this.#raise(finding, '', place, ifUnresolved === 'error');

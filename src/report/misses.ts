@@ -1,13 +1,14 @@
 import { parametersOf } from '../placeholders/filters.js';
 import { comparableName, type Environment, ENVIRONMENT, isRunnersOwn } from '../variables/environment.js';
 import type { Miss } from '../variables/lookup.js';
+import { simplify } from '../variables/nearest.js';
 import type { Variables } from '../variables/variables.js';
 import { filterRemedy } from './doubts.js';
 
 /** Gives a likely cause for a name that is not set. */
 export type Hint = (miss: Miss) => string | undefined;
 
-export function hinter({ suggester, layers }: Variables, environment: Environment): Hint {
+export function hinter({ suggester, layers, usage, index }: Variables, environment: Environment): Hint {
   const listed = layers.find(({ label }) => label === ENVIRONMENT)?.values;
   const hints = new Map<string, string | undefined>();
   const hintFor: Hint = ({ name, separator }) => {
@@ -18,7 +19,14 @@ export function hinter({ suggester, layers }: Variables, environment: Environmen
     const nearest =
       suggester.nearest({ name, separator }) ??
       (plain === name ? undefined : suggester.nearest({ name: plain, separator }));
-    return nearest === undefined || nearest === name ? undefined : `Did you mean "${nearest}"?`;
+    if (nearest === undefined || nearest === name) return undefined;
+    // A variable that another placeholder has found is spelt right. Otherwise the mistake may be on either side.
+    const isSpeltRight = usage.covers(nearest) || simplify(nearest) === simplify(plain);
+    const layer = index
+      .layersFor({ name: nearest, separator })
+      .find((each) => each.probe({ name: nearest, separator }, 'exact').hits.length > 0);
+    if (isSpeltRight || layer === undefined) return `Did you mean "${nearest}"?`;
+    return `The nearest name is "${nearest}", in ${layer.label}. Correct whichever of the two is misspelt.`;
   };
   return (miss) => {
     if (!hints.has(miss.name)) hints.set(miss.name, hintFor(miss));

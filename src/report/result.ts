@@ -14,6 +14,8 @@ export interface Unresolved {
 
 export interface ExplainedUnresolved extends Unresolved {
   readonly reason: string;
+  /** Set if it has failed the run, and so is among the errors too. */
+  readonly isError: boolean;
 }
 
 export interface FileResult {

@@ -9,6 +9,8 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
   /** How many rows there would be without limits. */
   readonly total: number;
+  /** Set if a reader need not see it at first. */
+  readonly isFolded: boolean;
 }
 
 /** Files and the environment are shared between steps, so only an inline name that nothing used is news. */
@@ -29,37 +31,43 @@ function nameRows({ origins: originsByName, showName }: RunResult): string[][] {
   });
 }
 
-/** The summary of a run: files, names and layers, but never a value. */
+/** The summary of a run, with its errors first. It has files, names and where they came from, but never a value. */
 export function tablesOf(result: RunResult): Table[] {
-  const { changed, messages, unresolved, wording } = result;
+  const { changed, messages, wording, failed } = result;
   const counted = `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
   const table = (title: string, columns: Table['columns'], rows: Table['rows'], total = rows.length): Table => ({
     title,
     columns,
     rows,
     total,
+    isFolded: failed,
   });
-  // Unresolved names have a table of their own.
+  // Unresolved names that are only warnings have a table of their own.
   const messageRows = (wanted: Message['level']): string[][] =>
     messages
       .filter(({ level, subject }) => level === wanted && !subject.startsWith('unresolved '))
-      .map(({ place, text }) => [prefixOf(place) + text]);
+      .map(({ place, text }) => [prefixOf(place).slice(0, -2) || 'The step', text]);
+  const errors = messageRows('error');
+  const unresolved = result.unresolved.filter(({ isError }) => !isError);
   return [
+    {
+      ...table('Errors', ['Place', 'Problem and remedy'], errors, errors.length + (failed ? result.unlisted : 0)),
+      isFolded: false,
+    },
     table(
       result.dryRun ? 'Files that would change' : 'Changed files',
       ['File', counted, 'Format'],
       changed.map(({ file, replaced, format }) => [file, String(replaced), format === 'text' ? 'plain text' : format]),
     ),
-    table('Paths', ['Path', 'Matched at'], pathRows(result)),
-    table('Names', ['Name', 'Supplied by'], nameRows(result), result.origins.size),
-    table('Unused', ['Name', 'Given in'], unusedRows(result)),
+    table('Matches', ['Path or line', 'Matched at'], pathRows(result)),
+    { ...table('Names', ['Name', 'Supplied by'], nameRows(result), result.origins.size), isFolded: true },
+    table('Unused names', ['Name', 'Given in'], unusedRows(result)),
     table(
       'Unresolved',
       ['Name', 'Place', 'Reason'],
       unresolved.map(({ name, file, line, column, reason }) => [name, `${file}:${line}:${column}`, reason]),
-      result.unresolvedCount,
+      unresolved.length === result.unresolved.length ? result.unresolvedCount : unresolved.length,
     ),
-    table('Warnings', ['Message'], messageRows('warning')),
-    table('Errors', ['Message'], messageRows('error')),
+    table('Warnings', ['Place', 'Problem and remedy'], messageRows('warning')),
   ].filter(({ rows }) => rows.length > 0);
 }

@@ -27,6 +27,7 @@ const withoutQuotes = (source: string): string => (/^(["'])[^]*\1$/.test(source)
 function readAsNpm(source: string): string | undefined {
   if (/[\r\n\u2028\u2029]/.test(source)) return undefined;
   const text = source.trim();
+  if (text === "'") return '';
   if (withoutQuotes(text) === text)
     return /^(?:\\.|[^;#])*/
       .exec(text)?.[0]

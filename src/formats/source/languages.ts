@@ -92,9 +92,9 @@ const php: Language = {
     string(/["`]/, (quote) => phpInterpolating(quote, quote, true)),
     string(/<<<[ \t]*["']?[A-Za-z_]\w*["']?(?=\r?\n)/, (opener) => {
       const close = `\\n[ \\t]*${/\w+/.exec(opener)?.[0]}\\b`;
-      // The closing line's indentation is taken from every line, so a value's own lines cannot be kept.
+
       return opener.includes("'")
-        ? { close, isMultiline: true, escapes: noEscapes('\\n(?!\\S)') }
+        ? { close, isMultiline: true, escapes: noEscapes('\\r') }
         : phpInterpolating(close, '', true);
     }),
   ],
@@ -448,7 +448,7 @@ const powershell: Language = {
     string(new RegExp(`@${SINGLE_QUOTE}(?=[ \\t]*\\r?\\n)`), {
       close: `\\n${SINGLE_QUOTE}@`,
       isMultiline: true,
-      escapes: noEscapes('\\r$'),
+      escapes: noEscapes('\\r'),
     }),
     string(
       new RegExp(`@${DOUBLE_QUOTE}(?=[ \\t]*\\r?\\n)`),

@@ -96,8 +96,11 @@ function escapeValue(
 
 /** The text of a string up to `follower`, which is its closing quote or the start of an interpolation. */
 export function stringPosition(string: StringText, follower: string): Position {
+  // A PHP here-document loses its closing line's indentation from every line, and a value's own lines have none.
+  const isIndented = /^\n[ \t]/.test(follower) && string.syntax.startsBelow !== true;
   const write: Writer = (parts) => {
     const { own, inserts, asciiOnly } = parts;
+    if (isIndented && anyValueHas(parts, /\n/)) throw cannotBeHeld();
     // Values may touch, so what follows each is worked out from the end.
     const afters: string[] = [];
     for (let index = inserts.length - 1, rest = follower; index >= 0; index--) {

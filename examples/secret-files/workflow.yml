@@ -1,0 +1,31 @@
+name: Build the app
+
+on:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: OWNER/infill@v1
+        with:
+          files: .env
+          template: '{{*}}'
+          variables: API_URL=${{ toJSON(vars.API_URL) }}
+          secrets: |
+            DB_PASSWORD: ${{ toJSON(secrets.DB_PASSWORD) }}
+            TLS_KEY: ${{ toJSON(secrets.TLS_KEY) }}
+          strict: true
+      - uses: OWNER/infill@v1
+        with:
+          files: android/upload.jks
+          template: '{{KEYSTORE | frombase64}}'
+          secrets: |
+            KEYSTORE: ${{ toJSON(secrets.KEYSTORE) }}
+          strict: true
+      - run: gradle bundleRelease
