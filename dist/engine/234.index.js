@@ -67,7 +67,7 @@ remedy: (_, secret) => `In html and script files, which get published, write "${
 },
 "near-name": {
 problem: "Its default is used, though a near name is set and unused",
-remedy: (_, meant) => `Did you mean "${meant}"? If not, give this name a value, or leave that one out.`
+remedy: (_, meant) => `That name is "${meant}". Correct whichever of the two is misspelt. If neither is, give this one a value.`
 },
 code: {
 problem: "It reads as code, and not as a name with a default",
@@ -173,7 +173,7 @@ remedy: () => `Put the comment on a line of its own. ${AS_JSON}`
 },
 "near-path": {
 problem: "This name is unused, and is near a path that got no value",
-remedy: (_, path) => `Did you mean "${path}"? If not, leave the name out of this step.`
+remedy: (_, path) => `That path is "${path}". Correct whichever of the two is misspelt. If neither is, leave the name out of this step.`
 },
 "past-end": {
 problem: "This name is unused, because it is past the end of a list",
@@ -239,7 +239,8 @@ const {problem: problem, remedy: remedy} = DOUBTS[kind];
 return `${problem}. ${remedy(name, detail ?? culprit ?? "")}`;
 }
 var variables_environment = __webpack_require__(920);
-function hinter({suggester: suggester, layers: layers}, environment) {
+var variables_nearest = __webpack_require__(3995);
+function hinter({suggester: suggester, layers: layers, usage: usage, index: index}, environment) {
 const listed = layers.find(({label: label}) => label === variables_environment.M0)?.values;
 const hints = new Map;
 const hintFor = ({name: name, separator: separator}) => {
@@ -253,7 +254,18 @@ separator: separator
 name: plain,
 separator: separator
 }));
-return nearest === void 0 || nearest === name ? void 0 : `Did you mean "${nearest}"?`;
+if (nearest === void 0 || nearest === name) return;
+const isSpeltRight = usage.covers(nearest) || (0, variables_nearest.CR)(nearest) === (0, 
+variables_nearest.CR)(plain);
+const layer = index.layersFor({
+name: nearest,
+separator: separator
+}).find(each => each.probe({
+name: nearest,
+separator: separator
+}, "exact").hits.length > 0);
+if (isSpeltRight || layer === void 0) return `Did you mean "${nearest}"?`;
+return `The nearest name is "${nearest}", in ${layer.label}. Correct whichever of the two is misspelt.`;
 };
 return miss => {
 if (!hints.has(miss.name)) hints.set(miss.name, hintFor(miss));
@@ -316,11 +328,15 @@ line: 1,
 column: 1,
 ...places[index]
 };
-if (finding.kind === "unresolved" && this.unresolved.length < MAX_UNRESOLVED_LISTED) this.unresolved.push({
+if (finding.kind === "unresolved" && this.unresolved.length < MAX_UNRESOLVED_LISTED) {
+const isError = ifUnresolved === "error" || ifUnresolved !== "ignore" && finding.miss.isRequired === true;
+this.unresolved.push({
 name: this.#shown(finding.name),
 ...place,
-reason: this.#describe(finding)
+reason: this.#describe(finding),
+isError: isError
 });
+}
 if (finding.kind !== "unresolved" || ifUnresolved !== "ignore") this.#raise(finding, "", place, ifUnresolved === "error");
 });
 }

@@ -167,7 +167,7 @@ const close = `\\n[ \\t]*${/\w+/.exec(opener)?.[0]}\\b`;
 return opener.includes("'") ? {
 close: close,
 isMultiline: true,
-escapes: noEscapes("\\n(?!\\S)")
+escapes: noEscapes("\\r")
 } : phpInterpolating(close, "", true);
 }) ]
 };
@@ -477,7 +477,7 @@ close: "#>"
 }, lineComment(/#(?<![^\s;|&(){},="']#)/), code(/`[^]|\$\{[^}\r\n]*\}/), string(new RegExp(`@${SINGLE_QUOTE}(?=[ \\t]*\\r?\\n)`), {
 close: `\\n${SINGLE_QUOTE}@`,
 isMultiline: true,
-escapes: noEscapes("\\r$")
+escapes: noEscapes("\\r")
 }), string(new RegExp(`@${DOUBLE_QUOTE}(?=[ \\t]*\\r?\\n)`), powershellExpanding(`\\n${DOUBLE_QUOTE}@`, `(?:^|\\n)${DOUBLE_QUOTE}@`, "")), string(new RegExp(SINGLE_QUOTE), {
 close: SINGLE_QUOTE,
 skips: `${SINGLE_QUOTE}{2}`,
@@ -568,8 +568,10 @@ const escaped = (followsBackslash ? "\\" : "") + text.replace(special, escape);
 return lacksCharacter ? escaped.replace(/[^\0-\x7F\p{Cs}]/gu, numeric) : escaped;
 }
 function stringPosition(string, follower) {
+const isIndented = /^\n[ \t]/.test(follower) && string.syntax.startsBelow !== true;
 const write = parts => {
 const {own: own, inserts: inserts, asciiOnly: asciiOnly} = parts;
+if (isIndented && (0, formats_parts.KF)(parts, /\n/)) throw cannotBeHeld();
 const afters = [];
 for (let index = inserts.length - 1, rest = follower; index >= 0; index--) {
 afters[index] = ((own[index + 1] ?? "").slice(0, LOOK_AHEAD) + rest).slice(0, LOOK_AHEAD);

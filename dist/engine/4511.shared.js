@@ -130,6 +130,7 @@ const withoutQuotes = source => /^(["'])[^]*\1$/.test(source) ? source.slice(1, 
 function readAsNpm(source) {
 if (/[\r\n\u2028\u2029]/.test(source)) return;
 const text = source.trim();
+if (text === "'") return "";
 if (withoutQuotes(text) === text) return /^(?:\\.|[^;#])*/.exec(text)?.[0].replace(/\\([\\;#])/g, "$1").trim();
 const inside = text.startsWith("'") ? text.slice(1, -1) : text;
 return (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_1__.b6)((0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(inside) ?? inside);

@@ -195,7 +195,7 @@ return (0, wording.g$)(text).replace(/[&<>"|`*]|(?<=\])\(/g, character => `&#${c
 function row(tag, cells) {
 return `<tr>${cells.map(cell => `<${tag}>${summary_escape(cell)}</${tag}>`).join("")}</tr>`;
 }
-function render({title: title, columns: columns, rows: rows, total: total}) {
+function render({title: title, columns: columns, rows: rows, total: total, isFolded: isFolded}) {
 const lines = [];
 let room = summary_ROOM;
 for (const cells of rows) {
@@ -204,7 +204,14 @@ if ((room -= Buffer.byteLength(line) + 1) < 0) break;
 lines.push(line);
 }
 const more = total > lines.length ? `\n${total - lines.length} more are not listed.\n` : "";
-return `#### ${title}\n\n<table>\n${[ row("th", columns), ...lines ].join("\n")}\n</table>\n${more}`;
+const table = `<table>\n${[ row("th", columns), ...lines ].join("\n")}\n</table>\n${more}`;
+return isFolded ? `<details><summary>${title} (${total})</summary>\n\n${table}\n</details>\n` : `#### ${title}\n\n${table}`;
+}
+function verdict(result) {
+const countOf = wanted => result.messages.filter(({level: level}) => level === wanted).length;
+if (result.failed) return `### infill failed, with ${(0, wording.U9)(countOf("error"), "error")}\n\nNo file was changed.\n`;
+const warnings = countOf("warning") === 0 ? "" : `, with ${(0, wording.U9)(countOf("warning"), "warning")}`;
+return `### infill passed${warnings}\n\n${(0, wording.Pl)(result)}\n`;
 }
 function renderDiff(result) {
 const {lines: lines, note: note} = (0, diff_text.N)(result, 2 * summary_ROOM);
@@ -212,7 +219,7 @@ return lines.length === 0 ? [] : [ "#### Diff\n", "```diff", lines.join("\n"), "
 }
 function writeSummary(result) {
 const tables = (0, report_tables.t)(result).map(render);
-const text = [ `### infill\n\n${(0, wording.Pl)(result)}\n`, ...tables, ...renderDiff(result), "" ].join("\n");
+const text = [ verdict(result), ...tables, ...renderDiff(result), "" ].join("\n");
 if (appendToRunnerFile("GITHUB_STEP_SUMMARY", text)) return [];
 return [ "The job summary could not be written. Check the disk, or set summary to false." ];
 }
@@ -4695,24 +4702,33 @@ return [ origins.includes(_variables_resolver_js__WEBPACK_IMPORTED_MODULE_0__.h)
 });
 }
 function tablesOf(result) {
-const {changed: changed, messages: messages, unresolved: unresolved, wording: wording} = result;
+const {changed: changed, messages: messages, wording: wording, failed: failed} = result;
 const counted = `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
 const table = (title, columns, rows, total = rows.length) => ({
 title: title,
 columns: columns,
 rows: rows,
-total: total
+total: total,
+isFolded: failed
 });
 const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ (0, 
-_wording_js__WEBPACK_IMPORTED_MODULE_1__.MT)(place) + text ]);
-return [ table(result.dryRun ? "Files that would change" : "Changed files", [ "File", counted, "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format === "text" ? "plain text" : format ])), table("Paths", [ "Path", "Matched at" ], (0, 
-_wording_js__WEBPACK_IMPORTED_MODULE_1__.Hi)(result)), table("Names", [ "Name", "Supplied by" ], nameRows(result), result.origins.size), table("Unused", [ "Name", "Given in" ], unusedRows(result)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), result.unresolvedCount), table("Warnings", [ "Message" ], messageRows("warning")), table("Errors", [ "Message" ], messageRows("error")) ].filter(({rows: rows}) => rows.length > 0);
+_wording_js__WEBPACK_IMPORTED_MODULE_1__.MT)(place).slice(0, -2) || "The step", text ]);
+const errors = messageRows("error");
+const unresolved = result.unresolved.filter(({isError: isError}) => !isError);
+return [ {
+...table("Errors", [ "Place", "Problem and remedy" ], errors, errors.length + (failed ? result.unlisted : 0)),
+isFolded: false
+}, table(result.dryRun ? "Files that would change" : "Changed files", [ "File", counted, "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format === "text" ? "plain text" : format ])), table("Matches", [ "Path or line", "Matched at" ], (0, 
+_wording_js__WEBPACK_IMPORTED_MODULE_1__.Hi)(result)), {
+...table("Names", [ "Name", "Supplied by" ], nameRows(result), result.origins.size),
+isFolded: true
+}, table("Unused names", [ "Name", "Given in" ], unusedRows(result)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), unresolved.length === result.unresolved.length ? result.unresolvedCount : unresolved.length), table("Warnings", [ "Place", "Problem and remedy" ], messageRows("warning")) ].filter(({rows: rows}) => rows.length > 0);
 }
 __webpack_exports__.t = tablesOf;
 }),
 2702: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
-const VERSION = "1.1.0";
+const VERSION = "1.2.0";
 __webpack_exports__.x = VERSION;
 }),
 5594: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
