@@ -12,6 +12,8 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
     '^actions-glob-matcher$': `<rootDir>/${paths['actions-glob-matcher'].at(-1)}`,
   },
+  // Most tests wait for a program, so no core need be left free.
+  maxWorkers: '100%',
   // A guard against hangs. Speed is the benchmark's business.
   testTimeout: 180_000,
 };

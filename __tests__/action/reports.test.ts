@@ -104,7 +104,7 @@ describe("users' text stays text", () => {
       { [`${name}\n\n# e`]: `{{${name}}} {{no}}` },
       { variables: JSON.stringify({ [name]: 1 }) },
     );
-    expect(summary.replace(/<\/?(?:table|tr|th|td)>/g, '')).not.toMatch(/[<>`*|]|\]\(|^# e/m);
+    expect(summary.replace(/<\/?(?:table|tr|th|td|details|summary)>/g, '')).not.toMatch(/[<>`*|]|\]\(|^# e/m);
     expect(summary).toContain('img src=x');
   });
 });

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { parse } from 'yaml';
 import { FILTER_NAMES } from '../../src/placeholders/filters.js';
 import { INPUTS } from '../../src/inputs/declared.js';
 import { DOUBTS } from '../../src/report/doubts.js';
@@ -13,6 +14,7 @@ import { read, ROOT, workspace } from '../support/workspace.js';
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
+  'CHANGELOG.md',
   'examples/README.md',
   ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
 ];
@@ -37,7 +39,7 @@ function table(page, heading) {
 }
 
 const CONTEXTS = {
-  github: { ref_name: '1.10', sha: '4f2a9c1' },
+  github: { ref_name: '1.10', sha: '4f2a9c1', event: { release: { tag_name: 'v1.2.3' } } },
   secrets: { DB_PASSWORD: 'p"ss: #1' },
   vars: { API_URL: 'https://example.com' },
 };
@@ -86,6 +88,38 @@ test.each(table('docs/set.md', 'Types'))('over %s, %s gives %s', async (old, lin
   expect((await fillIn({ 'a.yml': codeIn(old) }, { set: codeIn(line) })).files['a.yml']).toBe(codeIn(result));
 });
 
+test.each(table('docs/stamp.md', 'Stamping any file'))('the line of stamp for %s', async (_, ...cells) => {
+  const [file, before, stamp, after] = cells.map(codeIn);
+  const { files } = await fillIn({ [file]: before }, { stamp, variables: 'v=2.0.1', strict: true });
+  expect(files[file]).toBe(after);
+});
+
+const SED_AND_ECHO = [
+  ['VERSION = "1"', 'VERSION = "2"'],
+  ['a v', 'a 2'],
+  ['', 'v=2\nKEY=YQ==\n'],
+  ['', 'A=2'],
+  ['', 'a'],
+];
+
+test.each(table('docs/migrating.md', 'From sed, echo and their actions').map((row, n) => [...row, ...SED_AND_ECHO[n]]))(
+  'an input takes the place of %s',
+  async (_, input, before, after) => {
+    const [, name, text] = /^(\w+): (.*)/.exec(codeIn(input));
+    const { files } = await fillIn(
+      { '.env': before },
+      {
+        files: '.env',
+        [name]: text,
+        variables: 'v=2\nKEY=YQ==',
+        replaceKeys: true,
+        format: name === 'template' ? 'auto' : 'text',
+      },
+    );
+    expect(files['.env']).toBe(after);
+  },
+);
+
 test.each(table('docs/files.md', 'Targets'))('with %s, %s is written to %s', (input, template, target) => {
   const inputs = Object.fromEntries([codeIn(input).split(': ')]);
   const { files } = runAction({ [codeIn(template)]: '{{v}}' }, { ...inputs, variables: 'v=1' });
@@ -120,10 +154,14 @@ test("with the shell's defaults, as the manual advises, nginx's and Spring's nam
   expect(files.a).toBe('1 ${host} ${PORT:8080}');
 });
 
-test.each(blocks('yaml'))('%s: step %# has valid inputs', (page, _, text) => {
+test.each(blocks('yaml').filter(([, title]) => title === ''))('%s: step %# has valid inputs', (page, _, text) => {
   const inputs = inputsOf(text, CONTEXTS);
   expect(Object.keys(INPUTS)).toEqual(expect.arrayContaining(Object.keys(inputs)));
-  expect(runAction({}, { ...inputs, 'if-no-files-found': 'ignore' }).commands).toEqual([]);
+  const { errors, warnings } = runAction(
+    { 'config/base.yml': '', 'config/production.yml': '' },
+    { ...inputs, files: inputs.template ? inputs.files : 'none', 'if-no-files-found': 'ignore' },
+  );
+  expect([...errors, ...warnings]).toEqual([]);
 });
 
 test.each(blocks('js'))('%s: program %# prints what its comments say', (page, _, text) => {
@@ -139,22 +177,21 @@ test.each(blocks('console'))('%s: transcript %# prints what is shown', (page, _,
   expect(stdout).toBe(text.replace(/^\$ .*\n/gm, ''));
 });
 
-test('the reference lists every input, with its default and choices', () => {
-  const rows = table('docs/inputs.md', 'Inputs');
-  const code = (cell) => [...cell.matchAll(/`(.*?)`/g)].map(([, text]) => text);
-  expect(rows.map(([name, preset, meaning]) => [...code(name), code(preset).join('\n'), code(meaning)])).toEqual(
-    Object.entries(INPUTS).map(([name, input]) => [
-      name,
-      input.default ?? '',
-      expect.arrayContaining(input.choices ?? []),
-    ]),
-  );
+test('the README lists every input of action.yml, with its default and choices', () => {
+  const [[, , text]] = blocks('yaml').filter(([, title]) => title === 'inputs');
+  const listed = Object.entries(parse(text)[0].with).map(([name, preset]) => [name, String(preset ?? '').trim()]);
+  const declared = Object.entries(parse(read('action.yml')).inputs).map(([name, input]) => [name, input.default ?? '']);
+  expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(declared));
+  for (const [name, { choices = [] }] of Object.entries(INPUTS)) {
+    const place = name === 'format' ? `auto ${read('docs/formats.md')}` : new RegExp(` ${name}:.*`).exec(text)[0];
+    expect(choices.filter((choice) => !place.includes(choice))).toEqual([]);
+  }
 });
 
 test('the reference lists every output and filter', () => {
-  const names = (...place) => table(...place).flatMap(([cell]) => cell.match(/[\w-]+/g));
+  const names = (...place) => table(...place).flatMap(([cell]) => cell.match(/(?<=`)\w[\w-]*/g));
   expect(names('docs/inputs.md', 'Outputs')).toEqual(Object.keys(runAction({}).outputs));
-  expect(names('docs/placeholders.md', 'Filters')).toEqual(FILTER_NAMES);
+  expect(names('docs/placeholders.md', 'Filters').sort()).toEqual(FILTER_NAMES.toSorted());
 });
 
 test.each(Object.values(DOUBTS))('the manual lists "$problem"', ({ problem }) => {
@@ -165,7 +202,12 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const anchors = (file) =>
     read(file)
       .match(/(?<=^#+ ).*/gm)
-      .map((title) => title.toLowerCase().replaceAll(' ', '-'));
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
   const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, target, anchor]) => {
     const file = target === '' ? page : path.join(path.dirname(page), target);
     return !fs.existsSync(path.join(ROOT, file)) || (anchor !== undefined && !anchors(file).includes(anchor));

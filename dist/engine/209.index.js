@@ -8,6 +8,7 @@ exports.modules = {
 5551: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var fields = __webpack_require__(9149);
 var positions = __webpack_require__(5809);
+var layout = __webpack_require__(3902);
 var compose = __webpack_require__(1462);
 var yaml_node = __webpack_require__(923);
 var yaml_path = __webpack_require__(4731);
@@ -105,7 +106,7 @@ this.scanOn = scanOn;
 this.types = text.includes("apiVersion") ? new ObjectTypes(text) : void 0;
 this.#isCompose = (0, compose.NJ)(file);
 this.#isKustomization = /^kustomization\./.test(file.name);
-this.#mayBeCompose = file.isGuessed && this.types === void 0 && (0, compose.Q)(text);
+this.#mayBeCompose = file.isGuessed && this.types === void 0 && (0, compose.Q)(text.slice(0, layout.Xg));
 }
 positionAt(position, node, isPlain, keys = []) {
 const {file: file} = this;
@@ -121,8 +122,8 @@ takesString(node, keys) {
 const place = this.#placeOf(node, keys);
 return place !== void 0 && (0, fields.J)(place.path, place.type) !== void 0;
 }
-isPatch(node) {
-return (0, yaml_path.c)(this.text, node) === "patch" && /^(?:Kustomization|Component)$/.test(this.#placeOf(node, [])?.type.kind ?? "");
+isInKustomization(node) {
+return /^(?:Kustomization|Component)$/.test(this.#placeOf(node, [])?.type.kind ?? "");
 }
 #placeOf(node, keys) {
 const {types: types, scanOn: scanOn} = this;
@@ -254,6 +255,8 @@ bodyStart: bodyStart
 };
 }
 function withTagLines(source, scalar) {
+const after = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.AN)(source, scalar.end);
+if (!source.startsWith("{{", after)) return scalar;
 const stated = scalar.indent === 1 / 0 ? void 0 : scalar.indent;
 const next = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(source, /[^\n]*\n/y, scalar.end);
 const {indent: indent, end: end} = (0, _token_ends_js__WEBPACK_IMPORTED_MODULE_4__.B4)(source, next > scalar.end ? next : source.length, scalar.parent?.indent ?? -1, stated);

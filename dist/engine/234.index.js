@@ -283,7 +283,7 @@ case "empty":
 return `is empty, and ${isRequired ? ":?" : "empty-as-missing"} counts that as not set. Give it a value${hasDefaults ? " or a default" : ""}.`;
 
 case "empty-secret":
-return `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
+return `is not set: the secret "${culprit}" is empty, and no other value may stand in for it. ` + "GitHub gives an empty secret when its name is misspelt or the run may not use it.";
 
 case "inexact-secret":
 return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;

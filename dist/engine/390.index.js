@@ -509,7 +509,7 @@ const {format: format} = file;
 let stamper;
 return {
 format: format,
-takesPieces: (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
+takesPieces: () => (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
 needles: this.#needles,
 edit: async (piece, edits) => {
 stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));

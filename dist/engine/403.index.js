@@ -2,10 +2,12 @@
 
 exports.id = 403;
 
-exports.ids = [ 403 ];
+exports.ids = [ 403, 285 ];
 
 exports.modules = {
 ...require("./4712.shared.js"),
+...require("./2285.shared.js"),
+...require("./6927.shared.js"),
 4403: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 __webpack_require__.r(__webpack_exports__);
 var _hcl_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4712);
@@ -34,5 +36,9 @@ _outline_js__WEBPACK_IMPORTED_MODULE_1__.bQ)(node).map(({key: key}) => key), ...
 __webpack_exports__.outlineTerraformJson = outlineTerraformJson;
 __webpack_exports__.terraformJson = terraformJson;
 }),
-...require("./9298.shared.js")
+...require("./5606.shared.js"),
+...require("./1753.shared.js"),
+...require("./3902.shared.js"),
+...require("./9298.shared.js"),
+...require("./6486.shared.js")
 };

@@ -194,7 +194,7 @@ const lone = this.#lone;
 if (lone === void 0) return this.#placeholders.editorOf(file, unknown.shown);
 return {
 format: file.format,
-takesPieces: false,
+takesPieces: () => false,
 edit: async (piece, edits) => {
 for (const edit of await wholeFileEdits(lone, file, piece, this.context)) edits.push(edit);
 return piece.text.length;

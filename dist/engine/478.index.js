@@ -5,9 +5,7 @@ exports.id = 478;
 exports.ids = [ 478 ];
 
 exports.modules = {
-...require("./5606.shared.js"),
 ...require("./1753.shared.js"),
-...require("./3902.shared.js"),
 ...require("./6486.shared.js"),
 ...require("./2679.shared.js"),
 5478: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {

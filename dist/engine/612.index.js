@@ -1203,7 +1203,7 @@ return text.length;
 };
 return {
 format: file.format,
-takesPieces: false,
+takesPieces: () => false,
 edit: edit
 };
 }

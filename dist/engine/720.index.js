@@ -69,5 +69,9 @@ return positionAt(position, [ ...lineage.map(({key: key}) => key), ...keys ], ty
 };
 __webpack_exports__.kubernetesJson = kubernetesJson;
 __webpack_exports__.outlineKubernetesJson = outlineKubernetesJson;
-})
+}),
+...require("./2285.shared.js"),
+...require("./6927.shared.js"),
+...require("./1753.shared.js"),
+...require("./6486.shared.js")
 };

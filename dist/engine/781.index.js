@@ -29,7 +29,7 @@ earlier.add(name);
 return ({start: start, tag: tag}) => text[start] === "$" && (setAt.get(tag.name) ?? 1 / 0) <= start;
 };
 const terraformReference = ({file: file, text: text}) => {
-if (file.format !== "hcl" && file.dialect !== "terraform-json") return;
+if (file.format !== "hcl" && file.dialect() !== "terraform-json") return;
 const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\.|[a-z\d]+_\w+\.[\w-]+[.[])/;
 return ({start: start, tag: tag}) => text.startsWith("${", start) && reference.test(tag.name);
 };

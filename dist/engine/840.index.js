@@ -47,7 +47,7 @@ const FILE_KEYS = {
 };
 function embeddedAt(text, scalar, reader, open) {
 const key = (0, path.c)(text, scalar);
-if (reader.isPatch(scalar)) return {
+if (key === "patch" && reader.isInKustomization(scalar)) return {
 name: "patch.yml",
 open: open,
 fillsAnywhere: true

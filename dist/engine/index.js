@@ -641,6 +641,7 @@ __webpack_exports__.o = occupiedSlots;
 8700: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 "use strict";
 var identify = __nccwpck_require__(8586);
+var formats = __nccwpck_require__(6792);
 var placeholders_filters = __nccwpck_require__(4537);
 function strayMarksOf(delimiters) {
 return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
@@ -656,7 +657,6 @@ return at >= 0;
 var decide = __nccwpck_require__(1081);
 var filler = __nccwpck_require__(516);
 var span_editor = __nccwpck_require__(5645);
-var formats = __nccwpck_require__(6792);
 var compose = __nccwpck_require__(1462);
 var other_tools = __nccwpck_require__(7254);
 var occupied_slots = __nccwpck_require__(4941);
@@ -731,9 +731,20 @@ open(file) {
 return this.editorOf((0, identify.ls)(file, this.context.options.strict), file.shown);
 }
 editorOf(file, shown) {
+let editor;
+return {
+format: (0, identify.zi)(file),
+takesPieces: () => (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
+needles: this.#starts,
+weakNeedles: this.#strayMarks,
+edit: (piece, edits) => (editor ??= (0, span_editor.M)(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
+recheck: () => editor?.recheck?.()
+};
+}
+#finderFor(file, shown) {
 const resolver = this.context.resolverFor(file);
 const ownNames = new Set;
-const finder = {
+return {
 scan: (text, final) => {
 const {placeholders: placeholders, settled: settled, hasStrays: hasStrays} = resolver.scanner.scan(text, final);
 return {
@@ -746,17 +757,12 @@ review: async (passage, {hasStrays: hasStrays}, slotsOf) => {
 const {text: text, spans: spans} = passage;
 if (hasStrays || this.#strayMarks.some(mark => occursOutside(text, mark, spans))) await this.#noteNearMisses(passage, shown, resolver, slotsOf);
 const own = ownPlaceholders(passage);
-const mayDefineNames = this.#starts.some(start => start.startsWith("$")) || text.includes("legendFormat");
+const mayDefineNames = own.some(({tag: tag}) => !tag.known) || file.format === "shell" && this.#starts.some(start => start.startsWith("$"));
 return mayDefineNames ? (await __nccwpck_require__.e(781).then(__nccwpck_require__.bind(__nccwpck_require__, 8162))).withoutOwnNames({
 ...passage,
 spans: own
 }, ownNames, resolver.lookup.peek) : own;
 }
-};
-return {
-...(0, span_editor.M)(file, finder, this.#fillerFor),
-needles: this.#starts,
-weakNeedles: this.#strayMarks
 };
 }
 async fillInput(text, label) {
@@ -1119,7 +1125,7 @@ var slot_memory = __nccwpck_require__(8549);
 function mergedEditor(editors) {
 return {
 format: editors[0]?.format ?? "text",
-takesPieces: false,
+takesPieces: () => false,
 async edit(piece, edits) {
 let merged = [];
 for (const editor of editors) {
@@ -1433,7 +1439,7 @@ const isOtherText = file.format === "text" && file.escaping === "checked";
 let sawRisk = false;
 return {
 format: reader.format,
-takesPieces: reader.entry.split !== void 0,
+takesPieces: () => reader.entry.split !== void 0,
 async edit(piece, edits) {
 const [read, found] = reader.read(piece);
 const spans = await (finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
@@ -1460,7 +1466,7 @@ function pasteChecker(file, finder, filler) {
 const reader = new PieceReader(file, finder);
 return {
 format: reader.format,
-takesPieces: reader.entry.split !== void 0,
+takesPieces: () => reader.entry.split !== void 0,
 async edit(piece) {
 const [passage] = reader.read(piece);
 checkPasted(passage, await reader.advance(passage, piece.final), filler);
@@ -1614,14 +1620,17 @@ const {name: name, format: format, isLater: isLater} = strict || usual.format ==
 const entry = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.Ms)(format);
 const isGuessed = file.named === "auto";
 const isPastedByDefault = entry.isEscapedByHand === true || isLater || format !== usual.format;
+let dialect;
 const textEscaping = isGuessed && !isProse(name) ? "checked" : "pasted";
 return {
 name: name,
 format: format,
-dialect: (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.E3)(format, {
+dialect: () => (dialect ??= {
+name: (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.E3)(format, {
 name: name,
 head: file.head
-}),
+})
+}).name,
 isGuessed: isGuessed,
 escaping: format === "text" ? textEscaping : strict || !isGuessed || !isPastedByDefault ? "escaped" : "checked",
 readerEscaping: strict || !isGuessed && entry.hasOwnReader ? "escaped" : "checked",
@@ -1640,7 +1649,7 @@ escaping: "escaped"
 };
 }
 function scannerOf(file) {
-return file.escaping === "escaped" ? file.dialect ?? file.format : "text";
+return file.escaping === "escaped" ? file.dialect() ?? file.format : "text";
 }
 function isPublished(file) {
 return !file.fillsAnywhere && (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.Ms)(writtenFormat(file)).published === true;
@@ -1674,8 +1683,8 @@ var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 var _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3513);
 var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
 const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
-const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(809), __nccwpck_require__.e(209), __nccwpck_require__.e(840) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9840))).yaml;
-const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(809), __nccwpck_require__.e(209), __nccwpck_require__.e(478) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5478))).outlineYaml;
+const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(702), __nccwpck_require__.e(209), __nccwpck_require__.e(840) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9840))).yaml;
+const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(702), __nccwpck_require__.e(209), __nccwpck_require__.e(478) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5478))).outlineYaml;
 const loadXml = async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml;
 const loadXmlOutliner = async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml;
 const strings = escapes => async () => (await __nccwpck_require__.e(485).then(__nccwpck_require__.bind(__nccwpck_require__, 4485))).stringReader(escapes);
@@ -1839,14 +1848,14 @@ const DIALECTS = {
 "terraform-json": {
 of: "json",
 claims: ({name: name}) => name.endsWith(".tf.json"),
-load: async () => (await Promise.all([ __nccwpck_require__.e(352), __nccwpck_require__.e(403) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).terraformJson,
-loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(352), __nccwpck_require__.e(403) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).outlineTerraformJson
+load: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).terraformJson,
+loadOutliner: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).outlineTerraformJson
 },
 "kubernetes-json": {
 of: "json",
 claims: ({head: head}) => head(4096).includes('"apiVersion"'),
-load: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(352), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).kubernetesJson,
-loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(809), __nccwpck_require__.e(352), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).outlineKubernetesJson
+load: async () => (await Promise.all([ __nccwpck_require__.e(702), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).kubernetesJson,
+loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(702), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).outlineKubernetesJson
 }
 };
 const DIALECT_NAMES = Object.keys(DIALECTS);
@@ -3211,57 +3220,33 @@ return this.#reporter ??= new ((await __nccwpck_require__.e(234).then(__nccwpck_
 var result = __nccwpck_require__(5781);
 var values_error = __nccwpck_require__(3304);
 var messages = __nccwpck_require__(284);
+var byte_reader = __nccwpck_require__(5867);
 var detect = __nccwpck_require__(2818);
 var work_area = __nccwpck_require__(6651);
 var external_node_buffer_ = __nccwpck_require__(4573);
 var formats = __nccwpck_require__(6792);
 var limits = __nccwpck_require__(8940);
-var byte_reader = __nccwpck_require__(5867);
 var workspace_codec = __nccwpck_require__(4959);
 var text_file = __nccwpck_require__(8445);
-const NEAR = 4096;
 class WindowWriter {
 window;
 codec;
 sink;
-#joined;
-#buffer;
+buffer;
+#isEdited=false;
 #filled=0;
 #offset=0;
 #byte=0;
-constructor(window, codec, sink) {
+constructor(window, codec, sink, buffer) {
 this.window = window;
 this.codec = codec;
 this.sink = sink;
+this.buffer = buffer;
 }
-push(edit) {
-const {start: start, end: end, content: content} = edit;
-if (edit.bytes !== void 0) {
-this.#flush();
-return this.#write(edit);
-}
-const {text: text} = this.window;
-if (content.length === end - start && text.startsWith(content, start)) return;
-const joined = this.#joined;
-if (joined !== void 0 && !this.codec.lossy && start - joined.end < NEAR && joined.content.length < byte_reader.m$) {
-joined.content += text.slice(joined.end, start) + content;
-joined.end = end;
-return;
-}
-this.#flush();
-this.#joined = {
-start: start,
-end: end,
-content: content
-};
-}
-#flush() {
-if (this.#joined !== void 0) this.#write(this.#joined);
-this.#joined = void 0;
-}
-#write({start: start, end: end, content: content, bytes: given}) {
+push({start: start, end: end, content: content, bytes: given}) {
 const {window: window, codec: codec} = this;
 const {text: text, bytes: bytes} = window;
+if (given === void 0 && content.length === end - start && text.startsWith(content, start)) return;
 const startByte = this.#byte + (0, text_file.i2)(window, this.#offset, start, codec);
 const endByte = startByte + (0, text_file.i2)(window, start, end, codec);
 if (codec.lossy) {
@@ -3269,25 +3254,39 @@ const replaced = text.slice(start, end);
 if (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced) throw (0, 
 workspace_codec.JR)();
 }
+this.#isEdited = true;
 this.#put(bytes, this.#byte, startByte);
+if (given !== void 0 || !this.#putAscii(content)) {
 const encoded = given ?? codec.encode(content);
 this.#put(encoded, 0, encoded.length);
+}
 this.#offset = end;
 this.#byte = endByte;
 }
-finish(settled) {
+finish(handled) {
 const {window: window, codec: codec, sink: sink} = this;
 const {bytes: bytes, final: final} = window;
-this.#flush();
-const last = final ? bytes.length : this.#byte + (0, text_file.i2)(window, this.#offset, settled, codec);
-if (this.#buffer === void 0) sink.write(bytes.subarray(0, last), false); else {
+const last = final ? bytes.length : this.#byte + (0, text_file.i2)(window, this.#offset, handled, codec);
+if (this.#isEdited) {
 this.#put(bytes, this.#byte, last);
-sink.write(this.#buffer.subarray(0, this.#filled), true);
-}
+sink.write(this.buffer.subarray(0, this.#filled), true);
+} else sink.write(bytes.subarray(0, last), false);
 return last;
 }
+#putAscii(text) {
+const {buffer: buffer, codec: codec} = this;
+const filled = this.#filled;
+if (codec.wide || codec.lossy || filled + text.length > buffer.length) return false;
+for (let at = 0; at < text.length; at++) {
+const code = text.charCodeAt(at);
+if (code > 127) return false;
+buffer[filled + at] = code;
+}
+this.#filled += text.length;
+return true;
+}
 #put(from, start, end) {
-const buffer = this.#buffer ??= Buffer.allocUnsafe(2 * Math.min(this.window.bytes.length, byte_reader.m$));
+const {buffer: buffer} = this;
 if (this.#filled + end - start > buffer.length) {
 this.sink.write(buffer.subarray(0, this.#filled), true);
 this.#filled = 0;
@@ -3344,7 +3343,7 @@ if (editor && encoding) await editPieces({
 source: source,
 encoding: encoding,
 editor: editor
-}, NOWHERE, void 0, run.pacer);
+}, NOWHERE, void 0, run);
 } finally {
 source.close();
 }
@@ -3353,7 +3352,7 @@ if (run.pacer.isDue) await run.pacer.pause();
 }
 function headOf(source, length) {
 const bytes = source.isSmall || length <= byte_reader.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
-return bytes.toString("latin1", 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, "");
+return bytes.toString("latin1", 0, length).replaceAll("\0", "").replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, "");
 }
 function checkSize(size) {
 if (size <= limits.Pf) return;
@@ -3369,12 +3368,12 @@ return source.includesAny(wanted.map(needle => wide || /[^\0-\x7F]/.test(needle)
 }
 async function editAndReport(work, shown, sink, diff, run) {
 try {
-await editPieces(work, sink, diff, run.pacer);
+await editPieces(work, sink, diff, run);
 const checker = work.editor.recheck?.();
 if (checker !== void 0) await ignoringFaults(run.pacer, () => editPieces({
 ...work,
 editor: checker
-}, NOWHERE, void 0, run.pacer));
+}, NOWHERE, void 0, run));
 } finally {
 if (run.record.hasFindings) await run.reporter.reportOn(shown, new text_file.ug(work.source, work.encoding).pieces());
 }
@@ -3386,7 +3385,7 @@ await work();
 if (!(error instanceof values_error.F7) || pacer.isAborted) throw error;
 }
 }
-async function editPieces({source: source, encoding: encoding, editor: editor}, sink, diff, pacer) {
+async function editPieces({source: source, encoding: encoding, editor: editor}, sink, diff, {pacer: pacer, buffer: buffer}) {
 const file = new text_file.ug(source, encoding);
 const {canEncode: canEncode} = encoding.codec;
 const checkBackslashes = text => {
@@ -3394,11 +3393,11 @@ if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
 throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
 };
 if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
-for (let offset = 0, size = editor.takesPieces ? byte_reader.m$ : source.size; ;) {
+for (let offset = 0, size = editor.takesPieces() ? byte_reader.m$ : source.size; ;) {
 checkSize(Math.min(size, source.size));
 const window = file.window(size);
 const {text: text, final: final} = window;
-const writer = new WindowWriter(window, encoding.codec, sink);
+const writer = new WindowWriter(window, encoding.codec, sink, buffer);
 const held = [];
 const handled = await editor.edit({
 text: text,
@@ -3731,7 +3730,8 @@ record: record,
 log: log,
 reporter: reporter,
 diff: diff,
-pacer: pacer
+pacer: pacer,
+buffer: Buffer.allocUnsafeSlow(2 * byte_reader.m$)
 };
 await reporter.reportOnInputs();
 await surveyAll(items, state);

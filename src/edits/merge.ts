@@ -9,7 +9,7 @@ import type { SlotEdit } from './write-slot.js';
 export function mergedEditor(editors: readonly FileEditor[]): FileEditor {
   return {
     format: editors[0]?.format ?? 'text',
-    takesPieces: false,
+    takesPieces: () => false,
     async edit(piece, edits) {
       let merged: SlotEdit[] = [];
       for (const editor of editors) {

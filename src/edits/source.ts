@@ -39,8 +39,8 @@ export interface Piece {
 export interface FileEditor {
   /** The format in which values are written. */
   readonly format: FormatName;
-  /** Set if it can work on a part of the file at a time. */
-  readonly takesPieces: boolean;
+  /** Whether it can work on a part of the file at a time. */
+  readonly takesPieces: () => boolean;
   /** A file with none of these texts needs no edit, and is not decoded. Without the list, every file is decoded. */
   readonly needles?: readonly string[];
   /** More such texts, which can lead to a doubt but never to an edit. */

@@ -114,7 +114,7 @@ export function spanEditor<Found extends FoundSpans>(
   let sawRisk = false;
   return {
     format: reader.format,
-    takesPieces: reader.entry.split !== undefined,
+    takesPieces: () => reader.entry.split !== undefined,
     async edit(piece, edits) {
       const [read, found] = reader.read(piece);
       const spans = (await finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
@@ -149,7 +149,7 @@ function pasteChecker<Found extends FoundSpans>(
   const reader = new PieceReader(file, finder);
   return {
     format: reader.format,
-    takesPieces: reader.entry.split !== undefined,
+    takesPieces: () => reader.entry.split !== undefined,
     async edit(piece) {
       const [passage] = reader.read(piece);
       checkPasted(passage, await reader.advance(passage, piece.final), filler);

@@ -32,7 +32,8 @@ export interface KnownFile extends FileContext {
   readonly isQuotedByHand: boolean;
   /** Set if a placeholder is filled wherever it stands, as in text: in keys and comments too. */
   readonly fillsAnywhere: boolean;
-  readonly dialect: DialectName | undefined;
+  /** Finding the dialect reads the file's start, so it waits until the file has something to edit. */
+  readonly dialect: () => DialectName | undefined;
 }
 
 interface Recognised extends Pick<KnownFile, 'name' | 'format'> {
@@ -57,11 +58,12 @@ export function identify(file: UnknownFile, strict: boolean): KnownFile {
   const entry = entryOf(format);
   const isGuessed = file.named === 'auto';
   const isPastedByDefault = entry.isEscapedByHand === true || isLater || format !== usual.format;
+  let dialect: { readonly name: DialectName | undefined } | undefined;
   const textEscaping = isGuessed && !isProse(name) ? 'checked' : 'pasted';
   return {
     name,
     format,
-    dialect: dialectOf(format, { name, head: file.head }),
+    dialect: () => (dialect ??= { name: dialectOf(format, { name, head: file.head }) }).name,
     isGuessed,
     escaping: format === 'text' ? textEscaping : strict || !isGuessed || !isPastedByDefault ? 'escaped' : 'checked',
     readerEscaping: strict || (!isGuessed && entry.hasOwnReader) ? 'escaped' : 'checked',
@@ -79,7 +81,7 @@ export function identifyForPaths(file: UnknownFile, strict: boolean): KnownFile 
 
 /** The scanner that finds the slots into which a file's values are written. */
 export function scannerOf(file: KnownFile): ScannerName {
-  return file.escaping === 'escaped' ? (file.dialect ?? file.format) : 'text';
+  return file.escaping === 'escaped' ? (file.dialect() ?? file.format) : 'text';
 }
 
 /** Whether a file is served to the public, so that a secret answers only to its exact name. */

@@ -29,6 +29,8 @@ export interface RunState {
   readonly reporter: LazyReporter;
   readonly diff: Diff | undefined;
   readonly pacer: Pacer;
+  /** Each file's edited bytes pass through this in turn. */
+  readonly buffer: Buffer;
 }
 
 /** A text whose format and encoding are known, and which may need edits. */
@@ -80,7 +82,7 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
       const editor = survey.open({ ...item.file, head: (length) => headOf(source, length) });
       const encoding =
         editor && (item.encoding ?? (await detectEncoding(source, run.codec, entryOf(editor.format).declares)));
-      if (editor && encoding) await editPieces({ source, encoding, editor }, NOWHERE, undefined, run.pacer);
+      if (editor && encoding) await editPieces({ source, encoding, editor }, NOWHERE, undefined, run);
     } finally {
       source.close();
     }
@@ -91,7 +93,10 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */
 function headOf(source: ByteReader, length: number): string {
   const bytes = source.isSmall || length <= CHUNK ? source.head : source.read(0, Buffer.allocUnsafe(length));
-  return bytes.toString('latin1', 0, length).replace(/^[\0\xEF\xBB\xBF\xFE\xFF]+|\0/g, '');
+  return bytes
+    .toString('latin1', 0, length)
+    .replaceAll('\0', '')
+    .replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, '');
 }
 
 function checkSize(size: number): void {
@@ -121,11 +126,11 @@ async function editAndReport(
   run: RunState,
 ): Promise<void> {
   try {
-    await editPieces(work, sink, diff, run.pacer);
+    await editPieces(work, sink, diff, run);
     const checker = work.editor.recheck?.();
     // A file that is too large for its own format is filled as text all the same, unchecked.
     if (checker !== undefined)
-      await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, NOWHERE, undefined, run.pacer));
+      await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, NOWHERE, undefined, run));
   } finally {
     if (run.record.hasFindings) await run.reporter.reportOn(shown, new TextFile(work.source, work.encoding).pieces());
   }
@@ -144,7 +149,7 @@ async function editPieces(
   { source, encoding, editor }: Work,
   sink: Sink,
   diff: FileDiff | undefined,
-  pacer: Pacer,
+  { pacer, buffer }: RunState,
 ): Promise<void> {
   const file = new TextFile(source, encoding);
   const { canEncode } = encoding.codec;
@@ -156,11 +161,11 @@ async function editPieces(
   };
 
   if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
-  for (let offset = 0, size = editor.takesPieces ? CHUNK : source.size; ;) {
+  for (let offset = 0, size = editor.takesPieces() ? CHUNK : source.size; ;) {
     checkSize(Math.min(size, source.size));
     const window = file.window(size);
     const { text, final } = window;
-    const writer = new WindowWriter(window, encoding.codec, sink);
+    const writer = new WindowWriter(window, encoding.codec, sink, buffer);
     // Only a diff needs to see the edits together.
     const held: SlotEdit[] = [];
     const handled = await editor.edit({ text, final, offset, canEncode, checkBackslashes }, diff ? held : writer);

@@ -10,6 +10,7 @@ import { inFile } from '../values/error.js';
 import { MessageLog } from '../values/messages.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
+import { CHUNK } from '../workspace/byte-reader.js';
 import { detectEncoding } from '../workspace/detect.js';
 import { workAreaOf } from '../workspace/plan/work-area.js';
 import { editItem, type RunState, surveyItem } from './edit-file.js';
@@ -57,7 +58,17 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
     const sources = await createSources({ options, variables, environment: caller.environment, record, log });
     const reporter = new LazyReporter({ options, variables, environment: caller.environment, record, log });
     const diff = options.diff ? await startDiff(variables, record, sources) : undefined;
-    state = { options, sources, codec: area.codec, record, log, reporter, diff, pacer };
+    state = {
+      options,
+      sources,
+      codec: area.codec,
+      record,
+      log,
+      reporter,
+      diff,
+      pacer,
+      buffer: Buffer.allocUnsafeSlow(2 * CHUNK),
+    };
     await reporter.reportOnInputs();
     await surveyAll(items, state);
     changed = await editAll(items, medium, state, () => progress.visited++);

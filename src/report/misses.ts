@@ -45,7 +45,7 @@ export function describeMiss(miss: Miss, hint: Hint, hasDefaults: boolean): stri
       return `is empty, and ${isRequired ? ':?' : 'empty-as-missing'} counts that as not set. Give it a value${hasDefaults ? ' or a default' : ''}.`;
     case 'empty-secret':
       return (
-        `is not set: the secret "${culprit}" is empty, which also hides weaker layers. ` +
+        `is not set: the secret "${culprit}" is empty, and no other value may stand in for it. ` +
         'GitHub gives an empty secret when its name is misspelt or the run may not use it.'
       );
     case 'inexact-secret':

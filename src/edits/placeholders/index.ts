@@ -1,4 +1,5 @@
-import { identify, type KnownFile, type UnknownFile } from '../../formats/identify.js';
+import { identify, type KnownFile, scannerOf, type UnknownFile, writtenFormat } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import type { Resolver } from '../../variables/resolver.js';
@@ -46,10 +47,24 @@ export class PlaceholderSource implements EditSource {
   }
 
   editorOf(file: KnownFile, shown: string): FileEditor {
+    // Most files hold no placeholder, and never need the editor itself.
+    let editor: FileEditor | undefined;
+    return {
+      format: writtenFormat(file),
+      takesPieces: () => entryOf(scannerOf(file)).split !== undefined,
+      needles: this.#starts,
+      weakNeedles: this.#strayMarks,
+      edit: (piece, edits) =>
+        (editor ??= spanEditor(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
+      recheck: () => editor?.recheck?.(),
+    };
+  }
+
+  #finderFor(file: KnownFile, shown: string): SpanFinder<FoundPlaceholders> {
     const resolver = this.context.resolverFor(file);
     /** The names that the file has set for itself so far. */
     const ownNames = new Set<string>();
-    const finder: SpanFinder<FoundPlaceholders> = {
+    return {
       scan: (text, final) => {
         const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
         return { spans: placeholders, settled, hasStrays };
@@ -59,13 +74,15 @@ export class PlaceholderSource implements EditSource {
         if (hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans)))
           await this.#noteNearMisses(passage, shown, resolver, slotsOf);
         const own = ownPlaceholders(passage);
-        const mayDefineNames = this.#starts.some((start) => start.startsWith('$')) || text.includes('legendFormat');
+        // A script's names must be followed through every piece.
+        const mayDefineNames =
+          own.some(({ tag }) => !tag.known) ||
+          (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
         return mayDefineNames
           ? (await import('./own-names.js')).withoutOwnNames({ ...passage, spans: own }, ownNames, resolver.lookup.peek)
           : own;
       },
     };
-    return { ...spanEditor(file, finder, this.#fillerFor), needles: this.#starts, weakNeedles: this.#strayMarks };
   }
 
   /** Fills the placeholders in a value of an input, as in a text file. `label` names the input in messages. */

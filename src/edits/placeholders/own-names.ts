@@ -45,7 +45,7 @@ const scriptVariable: OwnNameRule = ({ file, text }, earlier) => {
 
 /** The Terraform language, "References to Named Values". */
 const terraformReference: OwnNameRule = ({ file, text }) => {
-  if (file.format !== 'hcl' && file.dialect !== 'terraform-json') return undefined;
+  if (file.format !== 'hcl' && file.dialect() !== 'terraform-json') return undefined;
   const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\.|[a-z\d]+_\w+\.[\w-]+[.[])/;
   return ({ start, tag }) => text.startsWith('${', start) && reference.test(tag.name);
 };

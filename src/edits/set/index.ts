@@ -127,7 +127,7 @@ class SetSource implements EditSource {
         edits.push(each);
       return text.length;
     };
-    return { format: file.format, takesPieces: false, edit };
+    return { format: file.format, takesPieces: () => false, edit };
   }
 
   #editsOf(

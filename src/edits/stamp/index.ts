@@ -29,7 +29,7 @@ export class StampSource implements EditSource {
     let stamper: FileStamper | undefined;
     return {
       format,
-      takesPieces: entryOf(scannerOf(file)).split !== undefined,
+      takesPieces: () => entryOf(scannerOf(file)).split !== undefined,
       needles: this.#needles,
       edit: async (piece, edits) => {
         stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));

@@ -39,7 +39,7 @@ export class TemplateSource implements EditSource {
     if (lone === undefined) return this.#placeholders.editorOf(file, unknown.shown);
     return {
       format: file.format,
-      takesPieces: false,
+      takesPieces: () => false,
       edit: async (piece, edits) => {
         for (const edit of await wholeFileEdits(lone, file, piece, this.context)) edits.push(edit);
         return piece.text.length;

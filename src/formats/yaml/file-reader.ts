@@ -1,10 +1,11 @@
 import { type ObjectType, type PathSteps, stringFieldAt } from '../kubernetes/fields.js';
 import { forKubernetes, isInListItem, type ObjectPlace } from '../kubernetes/positions.js';
 import type { FileContext, Position } from '../slot.js';
+import { SAMPLE } from '../syntax/layout.js';
 import { hasComposeName, hasComposeShape, isCompose } from './compose.js';
 import { ObjectTypes } from './kinds.js';
 import type { YamlNode } from './node.js';
-import { pathOf, stepOf } from './path.js';
+import { pathOf } from './path.js';
 import { asYamlString, forCompose, perhapsForCompose, typedForCompose } from './readers.js';
 
 const KUSTOMIZATION: ObjectType = { apiVersion: 'kustomize.config.k8s.io/v1beta1', kind: 'Kustomization' };
@@ -26,7 +27,7 @@ export class FileReader {
     this.types = text.includes('apiVersion') ? new ObjectTypes(text) : undefined;
     this.#isCompose = isCompose(file);
     this.#isKustomization = /^kustomization\./.test(file.name);
-    this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text);
+    this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text.slice(0, SAMPLE));
   }
 
   /** For a node's value, or for one that is added under it by `keys`. `isPlain` means that it is written with no quotes. */
@@ -47,12 +48,8 @@ export class FileReader {
     return place !== undefined && stringFieldAt(place.path, place.type) !== undefined;
   }
 
-  /** Whether a node is a kustomization's `patch`, which holds YAML. */
-  isPatch(node: YamlNode): boolean {
-    return (
-      stepOf(this.text, node) === 'patch' &&
-      /^(?:Kustomization|Component)$/.test(this.#placeOf(node, [])?.type.kind ?? '')
-    );
+  isInKustomization(node: YamlNode): boolean {
+    return /^(?:Kustomization|Component)$/.test(this.#placeOf(node, [])?.type.kind ?? '');
   }
 
   #placeOf(node: YamlNode, keys: PathSteps): ObjectPlace | undefined {

@@ -1,5 +1,5 @@
 import type { Position } from '../slot.js';
-import { skip } from '../syntax/lexing.js';
+import { skip, skipSpace } from '../syntax/lexing.js';
 import type { Scalar, YamlNode } from './node.js';
 import { DOUBLE, PLAIN_IN_BLOCK, PLAIN_IN_FLOW, SINGLE } from './positions.js';
 import { layoutOf } from './read-block.js';
@@ -35,6 +35,8 @@ export function blockOf(source: string, text: string, scalar: Scalar): Block & {
 
 /** A block scalar with its last lines of nothing but another tool's tags, which the scanner saw as blank. */
 export function withTagLines(source: string, scalar: Scalar): Scalar {
+  const after = skipSpace(source, scalar.end);
+  if (!source.startsWith('{{', after)) return scalar;
   const stated = scalar.indent === Infinity ? undefined : scalar.indent;
   const next = skip(source, /[^\n]*\n/y, scalar.end);
   const { indent, end } = blockLines(

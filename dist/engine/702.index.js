@@ -1,8 +1,8 @@
 "use strict";
 
-exports.id = 809;
+exports.id = 702;
 
-exports.ids = [ 809 ];
+exports.ids = [ 702 ];
 
 exports.modules = {
 9149: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -160,6 +160,8 @@ return kind.endsWith("List") && path[0] === "items" && path.length > 2;
 __webpack_exports__.R = isInListItem;
 __webpack_exports__.o = forKubernetes;
 }),
+...require("./5606.shared.js"),
+...require("./3902.shared.js"),
 ...require("./9298.shared.js"),
 ...require("./4575.shared.js")
 };

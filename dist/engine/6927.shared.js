@@ -1,11 +1,6 @@
 "use strict";
 
-exports.id = 352;
-
-exports.ids = [ 352, 285 ];
-
-exports.modules = {
-...require("./2285.shared.js"),
+module.exports = {
 6927: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
 var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
@@ -38,9 +33,5 @@ headers: around.map(({header: header}) => header)
 return slots;
 }
 __webpack_exports__.U = slotsWithPaths;
-}),
-...require("./5606.shared.js"),
-...require("./1753.shared.js"),
-...require("./3902.shared.js"),
-...require("./6486.shared.js")
+})
 };
