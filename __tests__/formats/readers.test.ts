@@ -45,6 +45,9 @@ test.each([
   ['a.sql', 'GRANT ALL ON t TO a, {{x}};', 'app', 'app'],
   ['a.sql', "CREATE USER {{x}}@'%';", 'app', "'app'"],
   ['a.sql', 'SELECT TRIM(BOTH FROM {{x}});', 'app', "'app'"],
+  ['a.sql', 'SELECT a FROM t WHERE owner = {{x}};', 'app', "'app'"],
+  ['a.sql', 'CREATE DATABASE d OWNER = {{x}};', 'app', 'app'],
+  ['a.csv', 'a,"{{x}}"', 'b\nc', 'b\nc'],
   ['a.sh', "A=${A:-'{{x}}'}", '{"a": $b}', '{"a": $b}'],
   ['a.lua', "a = '{{x}}'", "it\\'s", "it\\'s"],
 ])('%s: %j with %j', async (name, template, x, written) => {

@@ -27,6 +27,7 @@ claims: name => /\.(?:service|socket|timer|mount|target|container)$/.test(name),
 special: quote => quote === void 0 ? /[% ]/ : /%/
 }, {
 reader: "a CSV reader",
+hasFields: true,
 claims: name => name.endsWith(".csv"),
 special: quote => quote === '"' ? /"/ : /[,"\r\n]/
 } ];
@@ -57,10 +58,11 @@ const reader = READERS.find(({claims: claims}) => claims(file.name, text));
 const quotes = new OpenQuotes(text);
 const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Hq(spans);
 for (const edit of edits) {
-const open = quotes.at(edit);
+const open = quotes.at(edit).filter(quote => !reader?.hasFields || quote === '"');
+const value = reader?.hasFields ? edit.content.replace(/[\r\n]/g, "") : edit.content;
 const special = edit.writes?.secrets.length ? reader?.special(open[0], text.slice(quotes.lineStart, quotes.lineStart + 1)) : void 0;
 let doubt;
-if (open.some(quote => endsQuotes(edit.content, quote))) doubt = {
+if (open.some(quote => endsQuotes(value, quote))) doubt = {
 kind: "ends-quotes"
 }; else if (special?.test(edit.content)) doubt = {
 kind: "secret-as-syntax",

@@ -15,6 +15,8 @@ interface TextReader {
   /** As messages name it. */
   readonly reader: string;
   readonly claims: (name: string, text: string) => boolean;
+  /** Set if only double quotes count, and may hold line breaks. */
+  readonly hasFields?: boolean;
   /** The characters that it acts on at a place. `line` is the start of the place's line. */
   readonly special: (quote: Quote, line: string) => RegExp | undefined;
 }
@@ -47,6 +49,7 @@ const READERS: readonly TextReader[] = [
   {
     // RFC 4180, section 2.
     reader: 'a CSV reader',
+    hasFields: true,
     claims: (name) => name.endsWith('.csv'),
     special: (quote) => (quote === '"' ? /"/ : /[,"\r\n]/),
   },
@@ -101,12 +104,13 @@ export function checkText(
   const quotes = new OpenQuotes(text);
   const cursor = new SpanCursor(spans);
   for (const edit of edits) {
-    const open = quotes.at(edit);
+    const open = quotes.at(edit).filter((quote) => !reader?.hasFields || quote === '"');
+    const value = reader?.hasFields ? edit.content.replace(/[\r\n]/g, '') : edit.content;
     const special = edit.writes?.secrets.length
       ? reader?.special(open[0], text.slice(quotes.lineStart, quotes.lineStart + 1))
       : undefined;
     let doubt: Doubt | undefined;
-    if (open.some((quote) => endsQuotes(edit.content, quote))) doubt = { kind: 'ends-quotes' };
+    if (open.some((quote) => endsQuotes(value, quote))) doubt = { kind: 'ends-quotes' };
     else if (special?.test(edit.content)) doubt = { kind: 'secret-as-syntax', detail: reader?.reader };
     const name = spans[cursor.indexFrom(edit.start)]?.tag.name ?? '';
     if (doubt !== undefined) record.note(offsetInFile(edit.start), { kind: 'doubt', name, doubt });

@@ -10,12 +10,13 @@ function before(...patterns: string[]): RegExp {
 
 const BEFORE_OBJECT = before(
   `\\b(?:CREATE|ALTER|DROP|TRUNCATE|ON|IN|RENAME)(?:\\s+(?:OR REPLACE|UNIQUE|TEMP|TEMPORARY|MATERIALIZED))*\\s+${OBJECT}${IF_EXISTS}`,
-  /\b(?:INSERT\s+INTO|DELETE\s+FROM|JOIN|REFERENCES|OWNER(?:\s+TO|\s*=)?|AUTHORIZATION|RENAME\s+TO)/.source,
+  /\b(?:INSERT\s+INTO|DELETE\s+FROM|JOIN|REFERENCES|OWNER\s+TO|RENAME\s+TO)/.source,
+  /^\s*CREATE\s+(?:DATABASE|SCHEMA|TABLESPACE)\b[^()]*\b(?:OWNER(?:\s*=)?|AUTHORIZATION)/.source,
   /^\s*(?:USE|UPDATE|TRUNCATE)|\\c(?:onnect)?/.source,
   /\bSELECT\b[^()]*(?<!DISTINCT)\sFROM|\b(?:GRANT|REVOKE)\b[^]*\sON/.source,
 );
 const BEFORE_ROLE = before(
-  `\\b(?:CREATE|ALTER|DROP|SET|FOR|IN)\\s+(?:ROLE|USER|GROUP)${IF_EXISTS}`,
+  `\\b(?:CREATE|ALTER|DROP|FOR|IN)\\s+(?:ROLE|USER|GROUP)${IF_EXISTS}`,
   /\bGRANT\b[^]*\sTO|\bREVOKE\b[^]*\sFROM|^\s*(?:GRANT|REVOKE)/.source,
 );
 
