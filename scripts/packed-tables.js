@@ -1,5 +1,5 @@
-// iconv-lite's tables of Chinese, Japanese and Korean characters would be a fifth of what the runner downloads for each
-// job. Packed, they are half as large. They are only data, and one is unpacked when a file has its encoding.
+// iconv-lite's tables of characters would be a fifth of what the runner downloads for each
+// job. Packed, they are half as large. They are only data, and are unpacked when a step names such an encoding.
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { brotliCompressSync } from 'node:zlib';
@@ -40,10 +40,16 @@ export function withPackedTables(code, built = '') {
   const known = new Map(
     [...built.matchAll(/unpackTable\((\[".*?"\])\)/g)].map(([, streams]) => [unpack(JSON.parse(streams)), streams]),
   );
-  const packed = code.replace(/(?<=JSON\.parse\()'\[\[.{2000,}'(?=\))/g, (literal) => {
-    const text = runInNewContext(literal);
+  const packedForm = (text) => {
     if (unpack(pack(text)) !== text) throw new Error('A table of characters does not survive packing.');
     return `unpackTable(${known.get(text) ?? JSON.stringify(pack(text))})`;
-  });
+  };
+  const packed = code
+    .replace(/(?<=JSON\.parse\()'\[\[.{2000,}'(?=\))/g, (literal) => packedForm(runInNewContext(literal)))
+    // The tables of the encodings with one byte a character are one object.
+    .replace(
+      /(?<=module\.exports = )\{\n437: [^]*?\n\}(?=;)/,
+      (literal) => `JSON.parse(${packedForm(JSON.stringify(runInNewContext(`(${literal})`)))})`,
+    );
   return packed === code ? code : packed + UNPACK;
 }

@@ -34,5 +34,15 @@ export function withPlainExports(code) {
     result += code.slice(copied, module.start) + rewritten(code, module);
     copied = module.end;
   }
-  return result + code.slice(copied);
+  return withShortNames(result + code.slice(copied));
+}
+
+/** Drops the bundler's long names, and its `(0, module.name)(…)`, which only keeps `this` from a plain function. */
+function withShortNames(code) {
+  return code
+    .replace(/\b__(?:nccwpck|webpack)_require__\b/g, '$load')
+    .replace(/\b__webpack_exports__\b/g, '$exports')
+    .replace(/\b__unused_webpack_(module|exports)\b/g, '_$1')
+    .replace(/__WEBPACK_IMPORTED_MODULE_(\d+)__/g, '$$$1')
+    .replace(/(?<![\w$.)\]])\(0, ([\w$]+\.[\w$]+)\)\(/g, '$1(');
 }

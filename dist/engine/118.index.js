@@ -5,25 +5,25 @@ exports.id = 118;
 exports.ids = [ 118, 130 ];
 
 exports.modules = {
-4118: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
-var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1704);
-var _outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5606);
-var _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1753);
-var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3902);
-var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7147);
-var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5242);
-var _positions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4712);
-var _scanner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2130);
+4118: (function (_module, $exports, $load) {
+$load.r($exports);
+var _values_limits_js$0 = $load(8940);
+var _values_memory_js$1 = $load(4503);
+var _values_parse_json_js$2 = $load(1704);
+var _outline_js$3 = $load(5606);
+var _syntax_brackets_js$4 = $load(1753);
+var _syntax_layout_js$5 = $load(3902);
+var _syntax_lexing_js$6 = $load(7147);
+var _syntax_positions_js$7 = $load(5242);
+var _positions_js$8 = $load(4712);
+var _scanner_js$9 = $load(2130);
 function readGroups(source, text) {
 const top = [];
 const open = [];
-const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_9__.HclScanner(text);
+const scanner = new _scanner_js$9.HclScanner(text);
 for (let token = scanner.next(); token !== void 0; token = scanner.next()) {
 const parent = open.at(-1);
-if (token.type === "unclosed") throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.Qm)("HCL", "a quote is never closed", source, token.start);
+if (token.type === "unclosed") throw _outline_js$3.Qm("HCL", "a quote is never closed", source, token.start);
 if (token.type === "close") {
 const closer = {
 "(": ")",
@@ -31,7 +31,7 @@ const closer = {
 "{": "}"
 }[text.charAt(parent?.start ?? 0)];
 if (parent === void 0 || (closer ?? text[token.start]) !== text[token.start]) throw (0, 
-_outline_js__WEBPACK_IMPORTED_MODULE_3__.Qm)("HCL", "the brackets do not pair", source, token.start);
+_outline_js$3.Qm)("HCL", "the brackets do not pair", source, token.start);
 parent.end = token.end;
 open.pop();
 } else if (token.type !== "comment") {
@@ -39,11 +39,11 @@ const group = {
 ...token,
 inside: []
 };
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)((parent?.inside ?? top).push(group));
-if (token.type === "open") (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(open.push(group));
+_values_memory_js$1.n_((parent?.inside ?? top).push(group));
+if (token.type === "open") _values_limits_js$0.n6(open.push(group));
 }
 }
-for (const {start: start} of open.slice(-1)) throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.Qm)("HCL", "this is never closed", source, start);
+for (const {start: start} of open.slice(-1)) throw _outline_js$3.Qm("HCL", "this is never closed", source, start);
 return top;
 }
 function nodeAt(kind, form, {start: start, end: end}) {
@@ -83,8 +83,8 @@ entries(node, groups) {
 for (const line of this.#split(groups, true)) {
 const character = line.findIndex(group => this.#isPunctuation(group, "=") || node.form !== "body" && this.#isPunctuation(group, ":"));
 const [first, last] = [ line[0], line.at(-1) ];
-if (character > 0 && character + 1 < line.length) (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.K0)(node, this.#value(line.slice(character + 1)), this.#name(line.slice(0, character))); else if (character < 0 && first !== last && this.source[last.start] === "{") this.#block(node, line.slice(0, -1), last); else throw (0, 
-_outline_js__WEBPACK_IMPORTED_MODULE_3__.Qm)("HCL", "expected a name and its value, or a block", this.source, first.start);
+if (character > 0 && character + 1 < line.length) _outline_js$3.K0(node, this.#value(line.slice(character + 1)), this.#name(line.slice(0, character))); else if (character < 0 && first !== last && this.source[last.start] === "{") this.#block(node, line.slice(0, -1), last); else throw (0, 
+_outline_js$3.Qm)("HCL", "expected a name and its value, or a block", this.source, first.start);
 node.last = spanOf(line);
 }
 numberBlocks(node);
@@ -92,9 +92,9 @@ return node;
 }
 #block(parent, names, braces) {
 let holder = parent;
-(0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(names.length);
-for (const name of names.slice(0, -1)) holder = (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.K0)(holder, nodeAt("map", "label", spanOf([ name, braces ])), this.#name([ name ]));
-(0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.K0)(holder, this.entries(nodeAt("map", "body", braces), braces.inside), this.#name(names.slice(-1)));
+_values_limits_js$0.n6(names.length);
+for (const name of names.slice(0, -1)) holder = _outline_js$3.K0(holder, nodeAt("map", "label", spanOf([ name, braces ])), this.#name([ name ]));
+_outline_js$3.K0(holder, this.entries(nodeAt("map", "body", braces), braces.inside), this.#name(names.slice(-1)));
 }
 #value(groups) {
 const span = spanOf(groups);
@@ -104,7 +104,7 @@ const isCollection = only?.type === "open" && "[{".includes(first || " ") && !/^
 if (!isCollection) return nodeAt("scalar", first === '"' || first === "<" && only?.type === "open" ? "string" : "expression", span);
 if (first === "{") return this.entries(nodeAt("map", "expression", span), only.inside);
 const list = nodeAt("list", "expression", span);
-for (const item of this.#split(only.inside, false)) (0, _outline_js__WEBPACK_IMPORTED_MODULE_3__.K0)(list, this.#value(item));
+for (const item of this.#split(only.inside, false)) _outline_js$3.K0(list, this.#value(item));
 return list;
 }
 #split(groups, atLineEnds) {
@@ -117,12 +117,12 @@ return type === "punctuation" && this.source[start] === character;
 }
 #name(groups) {
 const {start: start, end: end} = spanOf(groups);
-return groups[0]?.type === "string" ? (0, _positions_js__WEBPACK_IMPORTED_MODULE_8__.E3)(this.source.slice(start + 1, end - 1)) : this.source.slice(start, end);
+return groups[0]?.type === "string" ? _positions_js$8.E3(this.source.slice(start + 1, end - 1)) : this.source.slice(start, end);
 }
 }
 const OBJECT = {
-key: _positions_js__WEBPACK_IMPORTED_MODULE_8__.WB,
-value: _positions_js__WEBPACK_IMPORTED_MODULE_8__.vR,
+key: _positions_js$8.WB,
+value: _positions_js$8.vR,
 colon: " = ",
 opensUp: true,
 padsBraces: true,
@@ -130,21 +130,21 @@ isHcl: true
 };
 const BODY = {
 ...OBJECT,
-ownKey: _positions_js__WEBPACK_IMPORTED_MODULE_8__.o_.key
+ownKey: _positions_js$8.o_.key
 };
 function extend(text, node, entries) {
 const {kind: kind, form: form, last: last, parent: parent, start: start, end: end} = node;
-if (text.slice(start, end) === "null") return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__._0)(text, node, entries, OBJECT);
+if (text.slice(start, end) === "null") return _syntax_brackets_js$4._0(text, node, entries, OBJECT);
 if (kind !== "map" || form === "label") return;
 if (parent === void 0) {
-const [lineBreak, ...pieces] = (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__.UF)(text, last, (0, 
-_outline_js__WEBPACK_IMPORTED_MODULE_3__.Sg)(entries), BODY, (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.n_)(text));
-return [ last === void 0 ? (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.EU)(text, void 0, [ pieces ]) : (0, 
-_outline_js__WEBPACK_IMPORTED_MODULE_3__.$s)((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__.kd)(text, last.end), [ lineBreak ?? "", ...pieces ]) ];
+const [lineBreak, ...pieces] = _syntax_brackets_js$4.UF(text, last, (0, 
+_outline_js$3.Sg)(entries), BODY, _syntax_layout_js$5.n_(text));
+return [ last === void 0 ? _syntax_layout_js$5.EU(text, void 0, [ pieces ]) : (0, 
+_outline_js$3.$s)(_syntax_lexing_js$6.kd(text, last.end), [ lineBreak ?? "", ...pieces ]) ];
 }
-if (form === "body" && last !== void 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.QC)(text, last.start)) throw (0, 
-_syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__.LU)("A block on one line holds only one attribute", "Put its attribute on a line of its own");
-return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__.WI)(text, node, last, entries, form === "body" ? BODY : OBJECT);
+if (form === "body" && last !== void 0 && !_syntax_layout_js$5.QC(text, last.start)) throw (0, 
+_syntax_positions_js$7.LU)("A block on one line holds only one attribute", "Put its attribute on a line of its own");
+return _syntax_brackets_js$4.WI(text, node, last, entries, form === "body" ? BODY : OBJECT);
 }
 function takesKeys({form: form, parent: parent, key: key}, keys, {name: name}) {
 if (form === "label") return false;
@@ -152,36 +152,36 @@ const isInTerraformBlock = key === "terraform" && parent?.parent === void 0;
 return !name.endsWith(".tf") || parent !== void 0 && !(isInTerraformBlock && keys.length > 1);
 }
 function outlineHcl(text, placeholders, file) {
-const isSimple = ({form: form, start: start, end: end}) => form === "string" && new _scanner_js__WEBPACK_IMPORTED_MODULE_9__.HclScanner(text.slice(start, end)).next()?.type === "string";
+const isSimple = ({form: form, start: start, end: end}) => form === "string" && new _scanner_js$9.HclScanner(text.slice(start, end)).next()?.type === "string";
 const root = nodeAt("map", "body", {
 start: 0,
 end: text.length
 });
 return {
-documents: [ new Reader(text).entries(root, readGroups(text, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_6__.dK)(text, placeholders))) ],
+documents: [ new Reader(text).entries(root, readGroups(text, _syntax_lexing_js$6.dK(text, placeholders))) ],
 valueOf(node) {
 const source = text.slice(node.start, node.end);
-if (isSimple(node)) return (0, _positions_js__WEBPACK_IMPORTED_MODULE_8__.E3)(source.slice(1, -1));
-return node.form === "string" ? `\0${source}` : (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__.M)(source);
+if (isSimple(node)) return _positions_js$8.E3(source.slice(1, -1));
+return node.form === "string" ? `\0${source}` : _values_parse_json_js$2.M(source);
 },
 slotFor(node, value) {
-if (node.form === "body" || node.form === "label") throw (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_7__.LU)("It is a block", "Set its attributes one by one");
+if (node.form === "body" || node.form === "label") throw _syntax_positions_js$7.LU("It is a block", "Set its attributes one by one");
 return {
 start: node.start,
 end: node.end,
-position: isSimple(node) && typeof value === "string" ? _positions_js__WEBPACK_IMPORTED_MODULE_8__.An.value : _positions_js__WEBPACK_IMPORTED_MODULE_8__.vR
+position: isSimple(node) && typeof value === "string" ? _positions_js$8.An.value : _positions_js$8.vR
 };
 },
 extend: (node, entries) => extend(text, node, entries),
 append(node, items) {
-if (node.kind === "list") return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__.WI)(text, node, node.children.at(-1), items, OBJECT);
-return text.slice(node.start, node.end) === "null" ? (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_4__._0)(text, node, items, OBJECT) : void 0;
+if (node.kind === "list") return _syntax_brackets_js$4.WI(text, node, node.children.at(-1), items, OBJECT);
+return text.slice(node.start, node.end) === "null" ? _syntax_brackets_js$4._0(text, node, items, OBJECT) : void 0;
 },
 takesKeys: (node, keys) => takesKeys(node, keys, file),
 hasTypedNumbers: true
 };
 }
-__webpack_exports__.outlineHcl = outlineHcl;
+$exports.outlineHcl = outlineHcl;
 }),
 ...require("./4712.shared.js"),
 ...require("./2130.shared.js"),

@@ -1,22 +1,22 @@
 "use strict";
 
 module.exports = {
-1231: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
-var _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2352);
-var _placeholders_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1019);
-var _variables_walk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9064);
-var _own_child_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4979);
+1231: (function (_module, $exports, $load) {
+var _values_span_js$0 = $load(3016);
+var _placeholders_scanner_js$1 = $load(2352);
+var _placeholders_name_js$4 = $load(1019);
+var _variables_walk_js$3 = $load(9064);
+var _own_child_js$2 = $load(4979);
 function stringFiller(maps, syntax, data) {
 const {pairs: pairs, defaultSeparator: defaultSeparator, nullish: nullish} = syntax;
 const isNullish = value => nullish.some(each => typeof each === typeof value && data.textOf(each) === data.textOf(value));
 const find = name => {
 const spellings = name === name.trim() ? [ name ] : [ name.trim(), name ];
-const found = spellings.flatMap(spelling => maps.map(map => (0, _variables_walk_js__WEBPACK_IMPORTED_MODULE_3__.GG)(map, spelling, ".", _own_child_js__WEBPACK_IMPORTED_MODULE_2__.n)));
+const found = spellings.flatMap(spelling => maps.map(map => _variables_walk_js$3.GG(map, spelling, ".", _own_child_js$2.n)));
 const usable = found.filter(value => value !== void 0 && !isNullish(value));
 return usable.findLast(value => value !== null) ?? usable[0];
 };
-const scanner = new _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_1__.L(pairs, (inner, {start: start}) => {
+const scanner = new _placeholders_scanner_js$1.L(pairs, (inner, {start: start}) => {
 const whole = find(inner);
 if (whole !== void 0) return {
 known: true,
@@ -24,7 +24,7 @@ value: whole
 };
 if (inner.includes(start)) return;
 const cut = inner.indexOf(defaultSeparator);
-if (cut <= 0) return (0, _placeholders_name_js__WEBPACK_IMPORTED_MODULE_4__.F)(inner.trim(), ".") ? {
+if (cut <= 0) return _placeholders_name_js$4.F(inner.trim(), ".") ? {
 known: false
 } : void 0;
 const value = find(inner.slice(0, cut));
@@ -39,7 +39,7 @@ value: value
 return text => {
 const filled = scanner.scan(text).placeholders.filter(({tag: tag}) => tag.known || tag.fallback !== void 0);
 const [first] = filled;
-if (first === void 0 || first.end - first.start < text.length) return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.ct)(text, filled.map(({start: start, end: end, tag: tag}) => ({
+if (first === void 0 || first.end - first.start < text.length) return _values_span_js$0.ct(text, filled.map(({start: start, end: end, tag: tag}) => ({
 start: start,
 end: end,
 content: tag.fallback ?? data.textOf(tag.value)
@@ -49,19 +49,19 @@ const typed = fallback === void 0 ? data.copy(value) : data.parse(fallback);
 return typed === void 0 ? fallback : typed;
 };
 }
-__webpack_exports__.E = stringFiller;
+$exports.E = stringFiller;
 }),
-4979: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5507);
+4979: (function (_module, $exports, $load) {
+var _values_value_js$0 = $load(5507);
 function ownChild(node, key) {
-if (node instanceof Map) return (0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.GG)(node, key);
-if (typeof node !== "object" || node === null || node instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_0__.Ww || !Object.hasOwn(node, key)) return;
+if (node instanceof Map) return _values_value_js$0.GG(node, key);
+if (typeof node !== "object" || node === null || node instanceof _values_value_js$0.Ww || !Object.hasOwn(node, key)) return;
 const child = Reflect.get(node, key);
 return typeof child === "function" ? void 0 : child;
 }
-__webpack_exports__.n = ownChild;
+$exports.n = ownChild;
 }),
-4560: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+4560: (function (_module, $exports, $load) {
 class SwapDirectiveTemplate {
 start;
 separator;
@@ -78,14 +78,14 @@ if (start === void 0 || separator === void 0 || end === void 0 || extra.length >
 return new SwapDirectiveTemplate(start, separator, end);
 }
 }
-__webpack_exports__.X = SwapDirectiveTemplate;
+$exports.X = SwapDirectiveTemplate;
 }),
-3294: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9300);
-var _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2352);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5507);
-var _variables_walk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9064);
-var _own_child_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4979);
+3294: (function (_module, $exports, $load) {
+var _values_places_js$3 = $load(9300);
+var _placeholders_scanner_js$0 = $load(2352);
+var _values_value_js$1 = $load(5507);
+var _variables_walk_js$4 = $load(9064);
+var _own_child_js$2 = $load(4979);
 class SwapError extends TypeError {
 place;
 constructor(message, place) {
@@ -97,10 +97,10 @@ const PIECE = 64 * 1024;
 const toBytes = text => Buffer.from(text).toString("latin1");
 const fromBytes = bytes => Buffer.from(bytes, "latin1").toString();
 function child(node, key) {
-return (0, _own_child_js__WEBPACK_IMPORTED_MODULE_2__.n)(node, key) ?? (0, _own_child_js__WEBPACK_IMPORTED_MODULE_2__.n)(node, key.trim()) ?? void 0;
+return _own_child_js$2.n(node, key) ?? _own_child_js$2.n(node, key.trim()) ?? void 0;
 }
 function leafText(node) {
-if (node instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww) return node.spelling;
+if (node instanceof _values_value_js$1.Ww) return node.spelling;
 return [ "string", "number", "boolean", "bigint" ].includes(typeof node) ? String(node) : void 0;
 }
 function diagnose(data, path, separator) {
@@ -115,16 +115,16 @@ return `The path "${path}" ends on an object and didn't reach a leaf value. Add 
 class Swapper {
 #scanner;
 #held="";
-#cursor=new _values_places_js__WEBPACK_IMPORTED_MODULE_3__.bs(bytes => bytes.replace(/[\x80-\xBF]+/g, "").length);
+#cursor=new _values_places_js$3.bs(bytes => bytes.replace(/[\x80-\xBF]+/g, "").length);
 constructor({start: start, separator: separator, end: end}, data) {
-this.#scanner = new _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_0__.L([ {
+this.#scanner = new _placeholders_scanner_js$0.L([ {
 start: toBytes(start),
 separator: separator,
 end: toBytes(end)
 } ], inner => {
 const path = fromBytes(inner).trim();
 if (path === "") return;
-const text = leafText((0, _variables_walk_js__WEBPACK_IMPORTED_MODULE_4__.GG)(data, path, separator, child));
+const text = leafText(_variables_walk_js$4.GG(data, path, separator, child));
 return text === void 0 ? {
 known: true,
 fault: diagnose(data, path, separator)
@@ -160,7 +160,7 @@ this.#cursor.pass(text.slice(0, settled));
 if (output !== "") yield Buffer.from(output, "latin1");
 }
 }
-__webpack_exports__.T = Swapper;
-__webpack_exports__.k = SwapError;
+$exports.T = Swapper;
+$exports.k = SwapError;
 })
 };

@@ -5,10 +5,10 @@ exports.id = 141;
 exports.ids = [ 141 ];
 
 exports.modules = {
-2141: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var span = __webpack_require__(3016);
-var lexing = __webpack_require__(7147);
+2141: (function (_module, $exports, $load) {
+$load.r($exports);
+var span = $load(3016);
+var lexing = $load(7147);
 const OBJECT = /(?:DATABASE|SCHEMA|TABLE|VIEW|INDEX|SEQUENCE|EXTENSION|TABLESPACE|PUBLICATION|SUBSCRIPTION)/.source;
 const IF_EXISTS = /(?:\s+IF(?:\s+NOT)?\s+EXISTS)?/.source;
 const EARLIER_NAMES = /\s+(?:\w+\s*,\s*)*$/.source;
@@ -28,15 +28,15 @@ return BEFORE_OBJECT.test(statement) ? "object" : BEFORE_ROLE.test(statement) ? 
 function isPlainName(text) {
 return /^[A-Za-z_]\w*$/.test(text) && !KEYWORDS.has(text.toLowerCase());
 }
-var serialize = __webpack_require__(4600);
-var values_value = __webpack_require__(5507);
-var formats_parts = __webpack_require__(422);
-var escapes = __webpack_require__(9934);
-var positions = __webpack_require__(5242);
+var serialize = $load(4600);
+var values_value = $load(5507);
+var formats_parts = $load(422);
+var escapes = $load(9934);
+var positions = $load(5242);
 function doubling(quote, doublesBackslash = false) {
 return (text, before, after) => {
-if (text.includes("\0")) throw (0, positions.LU)("SQL has no escape for NUL", "Remove it, or add the base64 filter");
-const escapesFirst = (0, lexing.un)(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
+if (text.includes("\0")) throw positions.LU("SQL has no escape for NUL", "Remove it, or add the base64 filter");
+const escapesFirst = lexing.un(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
 if (escapesFirst || !doublesBackslash && (text.endsWith("\\") || text.includes(`\\${quote}`))) throw (0, 
 positions.LU)("Databases disagree on a backslash at a value's end or before a quote", "Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter");
 return (doublesBackslash ? text.replaceAll("\\", "\\\\") : text).replaceAll(quote, quote + quote);
@@ -47,14 +47,14 @@ const escape = doubling(quote, doublesBackslash);
 return {
 role: "value",
 misreads: new RegExp(`[${quote}\\\\]`),
-write: parts => (0, formats_parts.XX)(parts, escape),
-unescape: source => (doublesBackslash ? (0, escapes.Nz)(source) : source).replaceAll(quote + quote, quote)
+write: parts => formats_parts.XX(parts, escape),
+unescape: source => (doublesBackslash ? escapes.Nz(source) : source).replaceAll(quote + quote, quote)
 };
 }
 function refusing(special, what, remedy) {
 const write = parts => {
-if ((0, formats_parts.KF)(parts, special)) throw (0, positions.LU)(what, remedy);
-return (0, formats_parts.oh)(parts);
+if (formats_parts.KF(parts, special)) throw positions.LU(what, remedy);
+return formats_parts.oh(parts);
 };
 return {
 role: "value",
@@ -67,12 +67,12 @@ const PART_OF_NAME = {
 misreads: void 0
 };
 function writeLiteral(given, escape) {
-const parts = (0, formats_parts.e2)(given);
-const value = (0, formats_parts.Gz)(parts);
-if (value === void 0) return (0, formats_parts.SM)(parts) === void 0 ? PART_OF_NAME.write(parts) : (0, 
+const parts = formats_parts.e2(given);
+const value = formats_parts.Gz(parts);
+if (value === void 0) return formats_parts.SM(parts) === void 0 ? PART_OF_NAME.write(parts) : (0, 
 formats_parts.oh)(parts);
 const string = text => `'${escape(text, "", "")}'`;
-return (0, formats_parts.wF)(parts, (0, values_value.Lv)(value) || (0, values_value.jh)(value) ? (0, 
+return formats_parts.wF(parts, values_value.Lv(value) || values_value.jh(value) ? (0, 
 serialize.b6)(value) : value, {
 string: string
 });
@@ -84,7 +84,7 @@ const written = writeLiteral({
 ...parts,
 own: parts.own.with(0, parts.own[0]?.slice(minus.length) ?? "")
 }, escape);
-return (0, formats_parts.gs)(written, minus !== "" && (0, formats_parts.VH)(parts, written).startsWith("-") ? `${minus} ` : minus, "");
+return formats_parts.gs(written, minus !== "" && formats_parts.VH(parts, written).startsWith("-") ? `${minus} ` : minus, "");
 };
 return {
 role: "value",
@@ -93,9 +93,9 @@ write: write
 }
 function positions_name(asLiteral) {
 const write = parts => {
-const value = (0, formats_parts.aU)(parts);
+const value = formats_parts.aU(parts);
 if (typeof value !== "string") return asLiteral.write(parts);
-return isPlainName(value) ? (0, formats_parts.oh)(parts) : {
+return isPlainName(value) ? formats_parts.oh(parts) : {
 ...asLiteral.write(parts),
 doubt: {
 kind: "sql-name"
@@ -123,13 +123,13 @@ backquotedName: quoted("`"),
 bracketedName: refusing(/[\0\]]/, "A name in brackets cannot hold ]", "Put the name in double quotes"),
 copyData: refusing(/[\0\t\r\n\\,"]/, "The rows of COPY have no escapes that fit every setting", "Use INSERT"),
 lineComment: positions.nF,
-blockComment: (0, positions.Im)("*/", "/*")
+blockComment: positions.Im("*/", "/*")
 };
 function inBody(position, tag) {
 const write = parts => {
 const written = position.write(parts);
-if (!((0, formats_parts.VH)(parts, written) + (position === ANY_TEXT ? tag.slice(0, -1) : "")).includes(tag)) return written;
-throw (0, positions.LU)("The value would end the dollar quotes around it", "Give those a tag, as in $body$");
+if (!(formats_parts.VH(parts, written) + (position === ANY_TEXT ? tag.slice(0, -1) : "")).includes(tag)) return written;
+throw positions.LU("The value would end the dollar quotes around it", "Give those a tag, as in $body$");
 };
 return {
 ...position,
@@ -194,7 +194,7 @@ case "bracketedName":
 return this.#upTo("]");
 
 case "lineComment":
-return this.#leave((0, lexing.kd)(this.text, this.#at), 0);
+return this.#leave(lexing.kd(this.text, this.#at), 0);
 
 case "blockComment":
 return this.#upTo("*/");
@@ -221,7 +221,7 @@ if (found !== null) this.state = {
 #opened(opener, start) {
 const {text: text} = this;
 const {isMysql: isMysql, bodyTag: bodyTag} = this.state;
-const matches = sticky => (0, lexing.FZ)(text, sticky, start);
+const matches = sticky => lexing.FZ(text, sticky, start);
 if (opener in QUOTES && !isMysql && matches(INSIDE_ACCOUNT)) return {
 place: QUOTES[opener],
 isMysql: true
@@ -266,7 +266,7 @@ const {text: text} = this;
 for (let at = this.placeholders.nextStart(this.#at); at < end; at = this.placeholders.nextStart(this.#at)) {
 let start = at;
 while (start > this.#at && /[\w.$@-]/.test(text.charAt(start - 1))) start--;
-this.#at = Math.min((0, lexing.iv)(text, /[\w.$]*/y, at), end);
+this.#at = Math.min(lexing.iv(text, /[\w.$]*/y, at), end);
 const touchesQuote = /['"`]/.test(text.charAt(start - 1) + text.charAt(this.#at));
 this.#add(start, this.#at, POSITIONS.code[touchesQuote ? "partOfName" : this.#wordKind(start)]);
 }
@@ -274,15 +274,15 @@ this.#add(start, this.#at, POSITIONS.code[touchesQuote ? "partOfName" : this.#wo
 #wordKind(start) {
 const {text: text, state: state} = this;
 const wanted = nameWantedAt(text, start);
-const isAccount = wanted === "role" && (state.isMysql || (0, lexing.FZ)(text, /@|\s+IDENTIFIED\b/iy, this.#at));
+const isAccount = wanted === "role" && (state.isMysql || lexing.FZ(text, /@|\s+IDENTIFIED\b/iy, this.#at));
 if (wanted !== void 0 && !isAccount) return "name";
-return state.isMysql || (0, lexing.FZ)(text, IN_PSQL_SET, start) ? "mysqlLiteral" : "literal";
+return state.isMysql || lexing.FZ(text, IN_PSQL_SET, start) ? "mysqlLiteral" : "literal";
 }
 #quoted(quote) {
 const {text: text} = this;
-let close = (0, lexing.I6)(text, quote, this.#at);
-for (;close < text.length; close = (0, lexing.I6)(text, quote, close + 1)) {
-if (quote !== "`" && (0, lexing.un)(text, close)) {
+let close = lexing.I6(text, quote, this.#at);
+for (;close < text.length; close = lexing.I6(text, quote, close + 1)) {
+if (quote !== "`" && lexing.un(text, close)) {
 if (/\w/.test(text.charAt(close + 1)) && this.state.place === "string") this.state = {
 ...this.state,
 place: "escapedString",
@@ -296,10 +296,10 @@ close++;
 this.#leave(close, 1);
 }
 #upTo(closer) {
-this.#leave((0, lexing.I6)(this.text, closer, this.#at), closer.length);
+this.#leave(lexing.I6(this.text, closer, this.#at), closer.length);
 }
 #copyData() {
-this.#leave((0, lexing.$P)(this.text, /^\\\.$/gm, this.#at), 2);
+this.#leave(lexing.$P(this.text, /^\\\.$/gm, this.#at), 2);
 }
 #leave(end, closerLength) {
 const {place: place, stringTag: stringTag} = this.state;
@@ -321,7 +321,7 @@ position: bodyTag === void 0 ? position : inBody(position, bodyTag)
 }
 function* sql(source, placeholders, _file, progress) {
 const start = progress?.state ?? START;
-const text = (0, lexing.dK)(source, placeholders);
+const text = lexing.dK(source, placeholders);
 let scanner = new SqlScanner(text, new span.Hq(placeholders), start);
 let state = scanner.scan();
 if (state.isMysql && !start.isMysql) {
@@ -334,6 +334,6 @@ state = scanner.scan();
 yield* scanner.slots;
 return state;
 }
-__webpack_exports__.sql = sql;
+$exports.sql = sql;
 })
 };

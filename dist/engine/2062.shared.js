@@ -1,9 +1,9 @@
 "use strict";
 
 module.exports = {
-2062: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_distance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9931);
-var _filters_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4537);
+2062: (function (_module, $exports, $load) {
+var _values_distance_js$1 = $load(9931);
+var _filters_js$0 = $load(4537);
 const COUNTERPARTS = {
 string: "quote str tostring",
 number: "int integer float atoi tonumber",
@@ -38,9 +38,9 @@ return ORDINARY_FILTERS.has(filter) || !isCall && DJANGO_FILTERS.has(filter);
 function filterMeant(unknown) {
 const name = unknown.toLowerCase();
 return Object.entries(COUNTERPARTS).find(([, names]) => names.split(" ").includes(name))?.[0] ?? (0, 
-_values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(name, _filters_js__WEBPACK_IMPORTED_MODULE_0__.WS);
+_values_distance_js$1.q)(name, _filters_js$0.WS);
 }
-__webpack_exports__.l = isOrdinaryElsewhere;
-__webpack_exports__.s = filterMeant;
+$exports.l = isOrdinaryElsewhere;
+$exports.s = filterMeant;
 })
 };

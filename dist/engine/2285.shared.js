@@ -1,20 +1,20 @@
 "use strict";
 
 module.exports = {
-2285: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
-var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1704);
-var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5606);
-var _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1753);
-var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9934);
-var _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3902);
-var _positions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2627);
-var _scanner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3513);
+2285: (function (_module, $exports, $load) {
+$load.r($exports);
+var _values_limits_js$0 = $load(8940);
+var _values_parse_json_js$1 = $load(1704);
+var _outline_js$2 = $load(5606);
+var _syntax_brackets_js$3 = $load(1753);
+var _syntax_escapes_js$4 = $load(9934);
+var _syntax_layout_js$5 = $load(3902);
+var _positions_js$6 = $load(2627);
+var _scanner_js$7 = $load(3513);
 const LITERAL = /^(?:true|false|null|[-+]?(?:Infinity|NaN|0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))$/i;
 function read(source, token) {
-if (token === "word") return (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(source);
-return source.includes("\\") ? (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_4__.qn)(source.slice(1, -1)) : source.slice(1, -1);
+if (token === "word") return _values_parse_json_js$1.M(source);
+return source.includes("\\") ? _syntax_escapes_js$4.qn(source.slice(1, -1)) : source.slice(1, -1);
 }
 class Reader {
 text;
@@ -23,13 +23,13 @@ text;
 #holdsPlaceholder=false;
 constructor(text, placeholders) {
 this.text = text;
-this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_7__.VF(text, placeholders);
+this.#scanner = new _scanner_js$7.VF(text, placeholders);
 this.#advance();
 }
 documents() {
 const documents = [];
 while (this.#token !== "end") {
-if (documents.length > 0 && !(0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.QC)(this.text, this.#scanner.start)) this.#fail("the end");
+if (documents.length > 0 && !_syntax_layout_js$5.QC(this.text, this.#scanner.start)) this.#fail("the end");
 documents.push(this.#value(1));
 }
 return documents;
@@ -42,9 +42,9 @@ const isLiteral = this.#token !== "word" || this.#holdsPlaceholder || LITERAL.te
 return isLiteral ? this.#scalar("a value") : this.#fail("a value");
 }
 #members(node, close, depth) {
-(0, _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depth);
+_values_limits_js$0.n6(depth);
 while (!this.#isPunctuation(close)) {
-if (node.kind === "list") (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(node, this.#value(depth + 1)); else this.#entry(node, depth + 1);
+if (node.kind === "list") _outline_js$2.K0(node, this.#value(depth + 1)); else this.#entry(node, depth + 1);
 if (!this.#take(",") && !this.#isPunctuation(close)) this.#fail(`a comma or ${close}`);
 }
 node.end = this.#scanner.end;
@@ -55,7 +55,7 @@ return node;
 const {start: start, end: end, token: token} = this.#scalar("a key");
 const source = this.text.slice(start, end);
 if (!this.#take(":")) this.#fail("a colon");
-(0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.K0)(map, this.#value(depth), token === "word" ? source : read(source, token)).keyStart = start;
+_outline_js$2.K0(map, this.#value(depth), token === "word" ? source : read(source, token)).keyStart = start;
 }
 #scalar(wanted) {
 const token = this.#token;
@@ -80,7 +80,7 @@ this.#holdsPlaceholder = placeholder !== this.#scanner.placeholder;
 } while (this.#token === "comment");
 }
 #fail(wanted) {
-throw (0, _outline_js__WEBPACK_IMPORTED_MODULE_2__.Qm)("JSON", `expected ${wanted}`, this.text, this.#scanner.start);
+throw _outline_js$2.Qm("JSON", `expected ${wanted}`, this.text, this.#scanner.start);
 }
 }
 function nodeAt(kind, start, end = start, token = "word") {
@@ -100,11 +100,11 @@ function styleOf(text, {name: name}) {
 const colon = /"([ \t]*:[ \t]?)/.exec(text)?.[1] ?? ": ";
 const opensUp = /^\s*[[{][ \t]*[\r\n/]|^\s*(?:\/|(?:\{\}|\[\])?\s*$)/.test(text);
 return {
-..._positions_js__WEBPACK_IMPORTED_MODULE_6__.Y.word,
+..._positions_js$6.Y.word,
 colon: colon,
 opensUp: opensUp,
 opensUpLists: WRITTEN_BY_TOOL.test(name),
-padsBraces: (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.pn)(text)
+padsBraces: _syntax_brackets_js$3.pn(text)
 };
 }
 function outlineJson(text, placeholders, file) {
@@ -114,9 +114,9 @@ let style;
 const add = (node, members, wanted) => {
 style ??= styleOf(text, file);
 if (node === blank) {
-const lineBreak = (0, _syntax_layout_js__WEBPACK_IMPORTED_MODULE_5__.n_)(text);
-const pieces = (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.zH)(text, (0, 
-_outline_js__WEBPACK_IMPORTED_MODULE_2__.Sg)(members), style, lineBreak);
+const lineBreak = _syntax_layout_js$5.n_(text);
+const pieces = _syntax_brackets_js$3.zH(text, (0, 
+_outline_js$2.Sg)(members), style, lineBreak);
 return [ {
 start: node.start,
 end: node.end,
@@ -124,11 +124,11 @@ pieces: [ node.start > 0 && !text.endsWith("\n") ? lineBreak : "", ...pieces, li
 } ];
 }
 const last = node.children.at(-1);
-if (node.kind === wanted) return (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__.WI)(text, node, last && {
+if (node.kind === wanted) return _syntax_brackets_js$3.WI(text, node, last && {
 start: last.keyStart,
 end: last.end
 }, members, style);
-return text.slice(node.start, node.end) === "null" ? (0, _syntax_brackets_js__WEBPACK_IMPORTED_MODULE_3__._0)(text, node, members, style) : void 0;
+return text.slice(node.start, node.end) === "null" ? _syntax_brackets_js$3._0(text, node, members, style) : void 0;
 };
 return {
 documents: documents.length > 0 ? documents : [ blank ],
@@ -137,12 +137,12 @@ valueOf: ({start: start, end: end, token: token}) => read(text.slice(start, end)
 slotFor: ({start: start, end: end, token: token}) => ({
 start: start,
 end: end,
-position: _positions_js__WEBPACK_IMPORTED_MODULE_6__.Y[token].value
+position: _positions_js$6.Y[token].value
 }),
 extend: (node, entries) => add(node, entries, "map"),
 append: (node, items) => add(node, items, "list")
 };
 }
-__webpack_exports__.outlineJson = outlineJson;
+$exports.outlineJson = outlineJson;
 })
 };

@@ -6,21 +6,21 @@ exports.ids = [ 234 ];
 
 exports.modules = {
 ...require("./2062.shared.js"),
-3234: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var placeholders_delimiters = __webpack_require__(9254);
-var values_places = __webpack_require__(9300);
-var filters = __webpack_require__(4537);
-var other_filters = __webpack_require__(2062);
+3234: (function (_module, $exports, $load) {
+$load.r($exports);
+var placeholders_delimiters = $load(9254);
+var values_places = $load(9300);
+var filters = $load(4537);
+var other_filters = $load(2062);
 const AS_JSON = "To mean the text as it is, give it as a JSON string.";
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 function filterRemedy(name, filter) {
 const word = /^\w*/.exec(filter)?.[0] ?? "";
 if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
-const usage = (0, filters.mC)(word)?.usage;
+const usage = filters.mC(word)?.usage;
 if (usage !== void 0) return `The ${word} filter takes ${usage}.`;
-const meant = (0, other_filters.s)(word);
-const meantUsage = (0, filters.mC)(meant ?? "")?.usage;
+const meant = other_filters.s(word);
+const meantUsage = filters.mC(meant ?? "")?.usage;
 if (meantUsage !== void 0) return `Did you mean ${meant}? It takes ${meantUsage}.`;
 return meant === void 0 ? `The filters are ${filters.WS.join(", ")}.` : `Did you mean "${name} | ${meant}"?`;
 }
@@ -238,13 +238,13 @@ function describeDoubt(name, {kind: kind, culprit: culprit, detail: detail}) {
 const {problem: problem, remedy: remedy} = DOUBTS[kind];
 return `${problem}. ${remedy(name, detail ?? culprit ?? "")}`;
 }
-var variables_environment = __webpack_require__(920);
-var variables_nearest = __webpack_require__(3995);
+var variables_environment = $load(920);
+var variables_nearest = $load(3995);
 function hinter({suggester: suggester, layers: layers, usage: usage, index: index}, environment) {
 const listed = layers.find(({label: label}) => label === variables_environment.M0)?.values;
 const hints = new Map;
 const hintFor = ({name: name, separator: separator}) => {
-if (Object.hasOwn(environment, name) && !(0, variables_environment.mQ)(name) && !listed?.has((0, 
+if (Object.hasOwn(environment, name) && !variables_environment.mQ(name) && !listed?.has((0, 
 variables_environment._t)(name))) return "The environment has it: list it in env-variables.";
 const plain = name.replace(/^(?:secrets|vars|env|inputs)\./, "");
 const nearest = suggester.nearest({
@@ -255,7 +255,7 @@ name: plain,
 separator: separator
 }));
 if (nearest === void 0 || nearest === name) return;
-const isSpeltRight = usage.covers(nearest) || (0, variables_nearest.CR)(nearest) === (0, 
+const isSpeltRight = usage.covers(nearest) || variables_nearest.CR(nearest) === (0, 
 variables_nearest.CR)(plain);
 const layer = index.layersFor({
 name: nearest,
@@ -295,11 +295,11 @@ case "fragment":
 return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
 
 case "filter":
-if ((0, filters.mC)(/^\w*/.exec(culprit)?.[0] ?? "")) return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
+if (filters.mC(/^\w*/.exec(culprit)?.[0] ?? "")) return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
 return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
 }
 }
-var secret_names = __webpack_require__(7205);
+var secret_names = $load(7205);
 const MAX_UNRESOLVED_LISTED = 500;
 class FindingReporter {
 context;
@@ -320,7 +320,7 @@ return Math.max((this.context.options.ifUnresolved === "ignore" ? 0 : unresolved
 reportOn(file, pieces) {
 const {ifUnresolved: ifUnresolved} = this.context.options;
 const findings = this.context.record.take();
-const places = (0, values_places.ek)(pieces, findings.map(({offset: offset}) => offset));
+const places = values_places.ek(pieces, findings.map(({offset: offset}) => offset));
 findings.forEach(({finding: finding}, index) => {
 const place = {
 file: file,
@@ -385,6 +385,6 @@ return names.split(", ").map(name => this.showName(name)).join(", ");
 function hasDefaults({defaultSeparator: defaultSeparator, delimiters: delimiters}) {
 return defaultSeparator !== void 0 && delimiters.some(pair => pair !== placeholders_delimiters.nz);
 }
-__webpack_exports__.FindingReporter = FindingReporter;
+$exports.FindingReporter = FindingReporter;
 })
 };

@@ -1,12 +1,12 @@
 "use strict";
 
 module.exports = {
-2486: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(422);
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4503);
-var _values_serialize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4600);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5507);
-var _write_slot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(755);
+2486: (function (_module, $exports, $load) {
+var _formats_parts_js$0 = $load(422);
+var _values_memory_js$1 = $load(4503);
+var _values_serialize_js$2 = $load(4600);
+var _values_value_js$3 = $load(5507);
+var _write_slot_js$4 = $load(755);
 function writeValue(text, slot, pieces, canEncode, record, name) {
 const quotes = slot.position.quotes ?? 0;
 const [start, end] = [ slot.start + quotes, slot.end - quotes ];
@@ -16,7 +16,7 @@ start: index <= replacing ? start : end,
 end: index < replacing ? start : end,
 content: content
 }));
-const {edits: edits, doubt: doubt, secretForms: secretForms} = (0, _write_slot_js__WEBPACK_IMPORTED_MODULE_4__.G)(text, slot, fillings, canEncode);
+const {edits: edits, doubt: doubt, secretForms: secretForms} = _write_slot_js$4.G(text, slot, fillings, canEncode);
 record.addSecretForms(secretForms);
 if (doubt !== void 0) record.note(slot.start, {
 kind: "doubt",
@@ -52,27 +52,27 @@ value: only !== void 0 && pieces.length === 1 ? only.value : pieces.map(({text: 
 };
 }
 function piecesOf(what) {
-return "pieces" in what ? what.pieces : [ (0, _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(what.value, true) ];
+return "pieces" in what ? what.pieces : [ _formats_parts_js$0.vX(what.value, true) ];
 }
 function withMembers(whole) {
 const secrets = new Set(whole.pieces.flatMap(piece => piece.secrets));
 const longSecrets = [ ...secrets ].filter(({length: length}) => length > 3).slice(0, MAX_SEARCHED);
 const isSecret = leaf => secrets.has(leaf) || longSecrets.some(secret => leaf.includes(secret));
 const member = value => {
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
-const own = secrets.size === 0 ? [] : (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_2__.Vj)(value).filter(isSecret);
+_values_memory_js$1.n_();
+const own = secrets.size === 0 ? [] : _values_serialize_js$2.Vj(value).filter(isSecret);
 return {
 value: value,
 pieces: [ {
-...(0, _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, true, false, own),
+...(0, _formats_parts_js$0.vX)(value, true, false, own),
 isBase64: whole.pieces[0]?.isBase64
 } ],
 members: membersOf(value)
 };
 };
 const membersOf = value => {
-if ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_3__.Lv)(value) && value.length > 0) return value.map(member);
-return (0, _values_value_js__WEBPACK_IMPORTED_MODULE_3__.jh)(value) && value.size > 0 ? new Map([ ...value ].map(([key, inner]) => [ key, member(inner) ])) : void 0;
+if (_values_value_js$3.Lv(value) && value.length > 0) return value.map(member);
+return _values_value_js$3.jh(value) && value.size > 0 ? new Map([ ...value ].map(([key, inner]) => [ key, member(inner) ])) : void 0;
 };
 return {
 ...whole,
@@ -80,10 +80,10 @@ members: membersOf(whole.value)
 };
 }
 const MAX_SEARCHED = 200;
-__webpack_exports__.LE = insertionEdits;
-__webpack_exports__.Xe = piecesOf;
-__webpack_exports__.bD = writeValue;
-__webpack_exports__.gn = withMembers;
-__webpack_exports__.vL = setValueOf;
+$exports.LE = insertionEdits;
+$exports.Xe = piecesOf;
+$exports.bD = writeValue;
+$exports.gn = withMembers;
+$exports.vL = setValueOf;
 })
 };

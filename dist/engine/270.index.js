@@ -11,29 +11,29 @@ exports.modules = {
 ...require("./9298.shared.js"),
 ...require("./4575.shared.js"),
 ...require("./2108.shared.js"),
-4270: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var outline = __webpack_require__(5606);
-var markup = __webpack_require__(2028);
-var positions = __webpack_require__(5242);
-var android = __webpack_require__(4565);
-var limits = __webpack_require__(8940);
-var memory = __webpack_require__(4503);
-var layout = __webpack_require__(3902);
-var lexing = __webpack_require__(7147);
-var xml_positions = __webpack_require__(3498);
-var scanner = __webpack_require__(7748);
+4270: (function (_module, $exports, $load) {
+$load.r($exports);
+var outline = $load(5606);
+var markup = $load(2028);
+var positions = $load(5242);
+var android = $load(4565);
+var limits = $load(8940);
+var memory = $load(4503);
+var layout = $load(3902);
+var lexing = $load(7147);
+var xml_positions = $load(3498);
+var scanner = $load(7748);
 function readElements(source, placeholders) {
-const text = (0, lexing.dK)(source, placeholders);
+const text = lexing.dK(source, placeholders);
 const roots = [];
 const open = [];
 const fail = (problem, offset) => {
-throw (0, outline.Qm)("XML", problem, source, offset);
+throw outline.Qm("XML", problem, source, offset);
 };
-for (const token of (0, scanner.scanXml)(text)) {
+for (const token of scanner.scanXml(text)) {
 const parent = open.at(-1);
 if (token.type !== "tag") {
-(0, memory.n_)(parent?.content.push(token));
+memory.n_(parent?.content.push(token));
 continue;
 }
 const {start: start, end: end, attributes: attributes} = token;
@@ -53,8 +53,8 @@ tag: token,
 elements: [],
 content: []
 };
-(0, memory.n_)((parent?.elements ?? roots).push(element));
-if (text[end - 2] !== "/") (0, limits.n6)(open.push(element));
+memory.n_((parent?.elements ?? roots).push(element));
+if (text[end - 2] !== "/") limits.n6(open.push(element));
 }
 }
 for (const element of open.slice(-1)) fail("an element is never closed", element.start);
@@ -63,7 +63,7 @@ return roots;
 function textOfElement(source, {content: content}) {
 const read = ({type: type, start: start, end: end}) => {
 const text = source.slice(start, end).replace(/\r\n?/g, "\n");
-return type === "text" ? (0, markup.PK)(text) : type === "cdata" ? text : "";
+return type === "text" ? markup.PK(text) : type === "cdata" ? text : "";
 };
 return content.map(read).join("");
 }
@@ -78,7 +78,7 @@ const {tag: tag, contentEnd: contentEnd, content: content, name: name} = element
 const position = asValue(xml_positions.$.text);
 if (contentEnd === void 0) return {
 ...emptyEnd(element),
-position: (0, positions.Ag)(position, ">", `</${name}>`)
+position: positions.Ag(position, ">", `</${name}>`)
 };
 const texts = content.filter(({type: type}) => type === "text" || type === "cdata");
 const [only = {
@@ -96,10 +96,10 @@ start: tag.end,
 end: contentEnd,
 position: position
 };
-throw (0, positions.LU)("A comment stands in the middle of this element's text", "Move it out of the element");
+throw positions.LU("A comment stands in the middle of this element's text", "Move it out of the element");
 }
 function indentUnitAt(source, {start: start, elements: [first]}) {
-const [own, inner] = [ (0, layout.ce)(source, start), first === void 0 ? "" : (0, 
+const [own, inner] = [ layout.ce(source, start), first === void 0 ? "" : (0, 
 layout.ce)(source, first.start) ];
 if (inner.length > own.length && inner.startsWith(own)) return inner.slice(own.length);
 return /^[ \t]+(?=<\w)/m.exec(source.slice(0, layout.Xg))?.[0] ?? "  ";
@@ -107,9 +107,9 @@ return /^[ \t]+(?=<\w)/m.exec(source.slice(0, layout.Xg))?.[0] ?? "  ";
 function addElements(source, element, write) {
 const last = element.elements.at(-1);
 const {start: start} = last ?? element;
-const hasLines = (0, layout.QC)(source, start) && /[\r\n]\s*</.test(source.slice(0, layout.Xg).trimStart());
+const hasLines = layout.QC(source, start) && /[\r\n]\s*</.test(source.slice(0, layout.Xg).trimStart());
 const unit = hasLines ? indentUnitAt(source, element) : "";
-const newLine = hasLines ? (0, layout.n_)(source) + (0, layout.ce)(source, start) : "";
+const newLine = hasLines ? layout.n_(source) + layout.ce(source, start) : "";
 if (last !== void 0) {
 const end = last.end + (/^[ \t]*<!--(?:(?!-->).)*-->/.exec(source.slice(last.end, last.end + 1e3))?.[0].length ?? 0);
 return {
@@ -136,26 +136,26 @@ end: contentEnd,
 pieces: pieces
 };
 }
-var values_value = __webpack_require__(5507);
-var formats_parts = __webpack_require__(422);
-var plist_text = __webpack_require__(2108);
+var values_value = $load(5507);
+var formats_parts = $load(422);
+var plist_text = $load(2108);
 const TEXT = xml_positions.$.text;
 const HOLDS_TEXT = [ "string", "date", "data" ];
 function serialize(value, escape) {
-if (value === null) throw (0, positions.LU)("A property list has no null", "Give another value");
+if (value === null) throw positions.LU("A property list has no null", "Give another value");
 if (typeof value === "string") return `<string>${escape(value)}</string>`;
 if (typeof value === "boolean") return `<${value}/>`;
-if ((0, values_value.Lv)(value)) return `<array>${value.map(item => serialize(item, escape)).join("")}</array>`;
-if ((0, values_value.jh)(value)) return `<dict>${[ ...value ].map(([key, item]) => `<key>${escape(key)}</key>${serialize(item, escape)}`).join("")}</dict>`;
+if (values_value.Lv(value)) return `<array>${value.map(item => serialize(item, escape)).join("")}</array>`;
+if (values_value.jh(value)) return `<dict>${[ ...value ].map(([key, item]) => `<key>${escape(key)}</key>${serialize(item, escape)}`).join("")}</dict>`;
 const name = /^-?\d+$/.test(value.spelling) ? "integer" : "real";
 return `<${name}>${value.spelling}</${name}>`;
 }
 const writeElement = parts => {
-const value = (0, formats_parts.aU)(parts);
-if (value === void 0 || typeof value === "string") return (0, formats_parts.gs)(TEXT.write(parts), "<string>", "</string>");
-const escape = text => (0, formats_parts.oR)(TEXT.write({
+const value = formats_parts.aU(parts);
+if (value === void 0 || typeof value === "string") return formats_parts.gs(TEXT.write(parts), "<string>", "</string>");
+const escape = text => formats_parts.oR(TEXT.write({
 ...parts,
-inserts: [ (0, formats_parts.vX)(text, true) ]
+inserts: [ formats_parts.vX(text, true) ]
 }));
 return {
 own: parts.own,
@@ -179,27 +179,27 @@ parent: void 0,
 children: [],
 element: element
 };
-if (kind === "list") for (const item of elements) (0, outline.K0)(node, nodeOf(source, item));
+if (kind === "list") for (const item of elements) outline.K0(node, nodeOf(source, item));
 for (let at = 0; kind === "map" && at < elements.length; at += 2) {
 const [key, value] = [ elements[at], elements[at + 1] ];
-if (key.name !== "key" || value === void 0) throw (0, outline.Qm)("plist", "expected a key and its value", source, key.start);
-(0, outline.K0)(node, nodeOf(source, value), textOfElement(source, key));
+if (key.name !== "key" || value === void 0) throw outline.Qm("plist", "expected a key and its value", source, key.start);
+outline.K0(node, nodeOf(source, value), textOfElement(source, key));
 }
 return node;
 }
 function elementPieces(added, {newLine: newLine, unit: unit}) {
-if ((0, outline.Y8)(added)) return [ newLine, {
+if (outline.Y8(added)) return [ newLine, {
 position: ELEMENT,
 what: added
 } ];
-const name = (0, outline.rb)(added) ? "array" : "dict";
+const name = outline.rb(added) ? "array" : "dict";
 return [ `${newLine}<${name}>`, ...memberElements(added, {
 newLine: newLine + unit,
 unit: unit
 }), `${newLine}</${name}>` ];
 }
 function memberElements(members, spacing) {
-if ((0, outline.rb)(members)) return members.flatMap(item => elementPieces(item, spacing));
+if (outline.rb(members)) return members.flatMap(item => elementPieces(item, spacing));
 return [ ...members ].flatMap(([key, added]) => [ `${spacing.newLine}<key>`, (0, 
 outline.MU)(TEXT, key), "</key>", ...elementPieces(added, spacing) ]);
 }
@@ -214,7 +214,7 @@ return values_value.l2.test(text) ? new values_value.Ww(text) : void 0;
 },
 slotFor({start: start, end: end, element: element}, value) {
 const keepsType = typeof value === "string" ? HOLDS_TEXT.includes(element.name) : value instanceof values_value.Ww && element.name === "real";
-return keepsType ? textSlot(element, position => (0, plist_text.U)(position, element.name)) : {
+return keepsType ? textSlot(element, position => plist_text.U(position, element.name)) : {
 start: start,
 end: end,
 position: ELEMENT
@@ -232,7 +232,7 @@ const prefixIn = name => name.slice(0, Math.max(name.indexOf(":"), 0));
 function addElement(source, parent, element) {
 const {start: start, end: end, tag: tag, elements: elements} = element;
 const kind = elements.length > 0 ? "map" : "scalar";
-const node = (0, outline.K0)(parent, {
+const node = outline.K0(parent, {
 kind: kind,
 start: start,
 end: end,
@@ -243,11 +243,11 @@ element: element,
 prefix: prefixIn(element.name)
 }, localName(element.name));
 for (const child of elements) addElement(source, node, child);
-(0, outline.cF)(node.children);
+outline.cF(node.children);
 for (const attribute of tag.attributes) {
 const name = source.slice(attribute.name.start, attribute.name.end);
 if (attribute.value === void 0 || /^xmlns(?::|$)/.test(name)) continue;
-(0, outline.K0)(node, {
+outline.K0(node, {
 ...attribute.value,
 kind: "scalar",
 key: "",
@@ -261,8 +261,8 @@ prefix: prefixIn(name)
 function attributePieces(entries) {
 return [ ...entries ].flatMap(([name, added]) => {
 if (!name.startsWith("@")) return [];
-if (!(0, outline.Y8)(added)) throw (0, positions.LU)("An attribute has nothing inside it", "End the path there");
-return [ " ", (0, outline.MU)(markup.o_.key, name.slice(1)), "=", {
+if (!outline.Y8(added)) throw positions.LU("An attribute has nothing inside it", "End the path there");
+return [ " ", outline.MU(markup.o_.key, name.slice(1)), "=", {
 position: xml_positions.i[""],
 what: added
 } ];
@@ -271,12 +271,12 @@ what: added
 function outline_elementPieces(entries, {newLine: newLine, unit: unit}) {
 return [ ...entries ].flatMap(([name, added]) => {
 if (name.startsWith("@")) return [];
-if ((0, outline.rb)(added)) return added.flatMap(item => outline_elementPieces(new Map([ [ name, item ] ]), {
+if (outline.rb(added)) return added.flatMap(item => outline_elementPieces(new Map([ [ name, item ] ]), {
 newLine: newLine,
 unit: unit
 }));
-const tagName = (0, outline.MU)(markup.o_.key, name);
-if (!(0, outline.hd)(added)) return [ `${newLine}<`, tagName, ">", {
+const tagName = outline.MU(markup.o_.key, name);
+if (!outline.hd(added)) return [ `${newLine}<`, tagName, ">", {
 position: xml_positions.$.text,
 what: added
 }, "</", tagName, ">" ];
@@ -292,16 +292,16 @@ function likeSiblings(entries, kin, own) {
 const hasDottedValues = own.some(({key: key, kind: kind, isAttribute: isAttribute}) => key.includes(".") && kind === "scalar" && !isAttribute);
 const isAttribute = name => kin.some(({children: children}) => children.some(child => child.isAttribute && child.key === localName(name)));
 return new Map([ ...entries ].flatMap(([name, added]) => {
-if ((0, outline.Y8)(added)) return [ [ isAttribute(name) ? `@${name}` : name, added ] ];
+if (outline.Y8(added)) return [ [ isAttribute(name) ? `@${name}` : name, added ] ];
 const namesakes = own.filter(({key: key}) => key === name);
-if ((0, outline.rb)(added)) return [ [ name, added.map(item => (0, outline.hd)(item) ? likeSiblings(item, namesakes, []) : item) ] ];
-const flat = hasDottedValues ? (0, outline.aO)(new Map([ [ name, added ] ])) : [];
+if (outline.rb(added)) return [ [ name, added.map(item => outline.hd(item) ? likeSiblings(item, namesakes, []) : item) ] ];
+const flat = hasDottedValues ? outline.aO(new Map([ [ name, added ] ])) : [];
 return flat.length > 0 && !flat.some(([key]) => key.includes("@")) ? flat : [ [ name, added ] ];
 }));
 }
 function extend(source, element, entries) {
 const {attributes: attributes, name: name} = element.tag;
-const inTag = (0, outline.$s)((attributes.at(-1)?.value ?? name).end, attributePieces(entries));
+const inTag = outline.$s((attributes.at(-1)?.value ?? name).end, attributePieces(entries));
 if ([ ...entries.keys() ].every(key => key.startsWith("@"))) return [ inTag ];
 if (element.elements.length === 0 && textOfElement(source, element).trim() !== "") return;
 return [ inTag, addElements(source, element, spacing => outline_elementPieces(entries, spacing)) ];
@@ -310,7 +310,7 @@ function isAndroidString(source, node) {
 let resource = node;
 while (resource.parent?.parent?.parent !== void 0) resource = resource.parent;
 const tag = resource.element?.tag;
-return tag !== void 0 && (0, android.s)(source.slice(tag.start, tag.end));
+return tag !== void 0 && android.s(source.slice(tag.start, tag.end));
 }
 function outlineXml(source, placeholders, file) {
 const roots = readElements(source, placeholders);
@@ -331,7 +331,7 @@ valueOf: ({start: start, end: end, element: element}) => element ? textOfElement
 markup.PK)(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, " ")),
 slotFor(node) {
 const {kind: kind, start: start, end: end, element: element, quote: quote = '"'} = node;
-if (kind === "map") throw (0, positions.LU)("It holds elements, which JSON cannot stand for", "Set the values inside it one by one");
+if (kind === "map") throw positions.LU("It holds elements, which JSON cannot stand for", "Set the values inside it one by one");
 if (element === void 0) return {
 start: start,
 end: end,
@@ -341,7 +341,7 @@ const slot = textSlot(element);
 const isString = file.format === "android" && isAndroidString(source, node);
 return isString ? {
 ...slot,
-position: (0, android.w)(slot.position, file)
+position: android.w(slot.position, file)
 } : slot;
 },
 extend({element: element, parent: parent, key: key, children: children}, entries) {
@@ -351,6 +351,6 @@ return element && extend(source, element, likeSiblings(entries, kin, children));
 };
 return outline;
 }
-__webpack_exports__.outlineXml = outlineXml;
+$exports.outlineXml = outlineXml;
 })
 };

@@ -5,12 +5,12 @@ exports.id = 320;
 exports.ids = [ 320 ];
 
 exports.modules = {
-2320: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var places = __webpack_require__(9300);
-var span = __webpack_require__(3016);
-var secret_names = __webpack_require__(7205);
-var lexing = __webpack_require__(7147);
+2320: (function (_module, $exports, $load) {
+$load.r($exports);
+var places = $load(9300);
+var span = $load(3016);
+var secret_names = $load(7205);
+var lexing = $load(7147);
 function startOfLine(text, from) {
 let start = from;
 while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
@@ -47,7 +47,7 @@ const isSecret = secrecy(edit, replaced);
 append(before, kept, replaced, replaced !== edit.content, isSecret.before);
 append(after, kept, edit.content, replaced !== edit.content, isSecret.after);
 copied = edit.end;
-if (copied > end) end = (0, lexing.kd)(text, copied);
+if (copied > end) end = lexing.kd(text, copied);
 } while ((edits[index]?.start ?? 1 / 0) <= end);
 for (const side of [ before, after ]) side.text += text.slice(copied, end);
 yield {
@@ -61,7 +61,7 @@ after: after
 function linesIn(text) {
 const lines = [];
 for (let start = 0; start <= text.length; ) {
-const end = (0, lexing.kd)(text, start);
+const end = lexing.kd(text, start);
 lines.push({
 start: start,
 end: end
@@ -83,9 +83,9 @@ while (lead + trail < shorter && before.at(-1 - trail) === after.at(-1 - trail))
 const middle = lines => [ ...lines.keys() ].slice(lead, lines.length - trail);
 return [ middle(before), middle(after) ];
 }
-var values_error = __webpack_require__(3304);
-var parse_json = __webpack_require__(1704);
-var serialize = __webpack_require__(4600);
+var values_error = $load(3304);
+var parse_json = $load(1704);
+var serialize = $load(4600);
 const MAX_ESCAPE = 12;
 const MIN_LETTERS = 5;
 const MAX_EDGE = 4;
@@ -149,10 +149,10 @@ return [ 0, 1, 2 ].map(skipped => bytes.subarray(skipped, bytes.length - (bytes.
 }
 function withLeaves(secret) {
 try {
-const data = /^\s*[[{]/.test(secret) ? (0, parse_json.M)(secret) : void 0;
+const data = /^\s*[[{]/.test(secret) ? parse_json.M(secret) : void 0;
 return data === void 0 ? [ secret ] : [ secret, ...(0, serialize.Vj)(data).flatMap(withLeaves) ];
 } catch (error) {
-(0, values_error.Ly)(error);
+values_error.Ly(error);
 return [ secret ];
 }
 }
@@ -337,14 +337,14 @@ end: 0
 if (text === secret_names.RG && previous.endsWith(secret_names.RG)) this.total--; else this.lines.push({
 marker: marker,
 number: first + index,
-text: (0, span.ht)(text)
+text: span.ht(text)
 });
 previous = text;
 if ((this.room -= text.length + 20) <= 0) return;
 }
 }
 }
-__webpack_exports__.Diff = Diff;
-__webpack_exports__.FileDiff = FileDiff;
+$exports.Diff = Diff;
+$exports.FileDiff = FileDiff;
 })
 };

@@ -5,26 +5,26 @@ exports.id = 339;
 exports.ids = [ 339 ];
 
 exports.modules = {
-1339: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
-var _delimiters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9254);
-var _filters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4537);
-var _name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1019);
-var _nginx_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4106);
-var _other_filters_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2062);
+1339: (function (_module, $exports, $load) {
+var _values_span_js$0 = $load(3016);
+var _delimiters_js$1 = $load(9254);
+var _filters_js$2 = $load(4537);
+var _name_js$4 = $load(1019);
+var _nginx_js$5 = $load(4106);
+var _other_filters_js$3 = $load(2062);
 const REACH = 200;
 const MAX_STRAYS = 1e5;
 const NAME = /^[ \t]*([\w\u00AA-\uFFFF][\w\u00AA-\uFFFF./-]*)[ \t]*/;
 const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
-const isChosen = ({start: start, end: end}) => !_delimiters_js__WEBPACK_IMPORTED_MODULE_1__.vr.includes(`${start} ${end}`);
+const isChosen = ({start: start, end: end}) => !_delimiters_js$1.vr.includes(`${start} ${end}`);
 const isOperator = (text, at) => /[\w)\]<]/.test(text.charAt(at - 1)) || /[^\S\r\n]/.test(text.charAt(at + 2));
 const unknownFilter = ({inner: inner = "", pair: pair}) => {
 const [name = "", ...chain] = inner.split("|").map(part => part.trim());
 const filters = chain.map(part => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
-if (filters.includes(void 0) || !(0, _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator) || GO_FUNCTION.test(name)) return;
-const culprit = filters.find((_, index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(chain[index] ?? ""));
-const isTheirs = filters.some((filter = "", index) => !(0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(chain[index] ?? "") && (0, 
-_other_filters_js__WEBPACK_IMPORTED_MODULE_3__.l)(filter, /^\w+\(/.test(chain[index] ?? "")));
+if (filters.includes(void 0) || !_name_js$4.F(name, pair.separator) || GO_FUNCTION.test(name)) return;
+const culprit = filters.find((_, index) => !_filters_js$2.vq(chain[index] ?? ""));
+const isTheirs = filters.some((filter = "", index) => !_filters_js$2.vq(chain[index] ?? "") && (0, 
+_other_filters_js$3.l)(filter, /^\w+\(/.test(chain[index] ?? "")));
 return culprit === void 0 || isTheirs ? void 0 : {
 name: name,
 doubt: {
@@ -35,8 +35,8 @@ culprit: culprit
 };
 const functionCall = ({inner: inner = "", pair: pair, isSet: isSet}) => {
 const [, culprit = "", name = ""] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
-const isOurs = (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.vq)(culprit.toLowerCase()) && (0, 
-_name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator);
+const isOurs = _filters_js$2.vq(culprit.toLowerCase()) && (0, 
+_name_js$4.F)(name, pair.separator);
 return isOurs && (isSet(name) || isChosen(pair) && pair.start !== "${") ? {
 name: name,
 doubt: {
@@ -96,10 +96,10 @@ const half = pair.start.slice(1);
 const front = half === "" ? "" : before.slice(Math.max(before.lastIndexOf(half), 0));
 const name = front.slice(half.length).trim();
 if (!front.startsWith(half) || before.endsWith(pair.start.charAt(0) + front) || !(0, 
-_name_js__WEBPACK_IMPORTED_MODULE_4__.F)(name, pair.separator)) return;
+_name_js$4.F)(name, pair.separator)) return;
 const line = before + pair.end + after;
-const isCode = half === pair.start.charAt(0) && (line.length >= REACH || (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(line, half) >= (0, 
-_values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(line, pair.end.charAt(0)));
+const isCode = half === pair.start.charAt(0) && (line.length >= REACH || _values_span_js$0.T5(line, half) >= (0, 
+_values_span_js$0.T5)(line, pair.end.charAt(0)));
 return !isCode && isSet(name) ? {
 name: name,
 doubt: {
@@ -112,7 +112,7 @@ trail: 0
 const noBraces = ({before: before, after: after, isSet: isSet, isNginx: isNginx}) => {
 const name = before.endsWith("$") ? void 0 : /^[A-Za-z_]\w*/.exec(after)?.[0];
 const isInGoTag = before.lastIndexOf("{{") > before.lastIndexOf("}}") && after.includes("}}");
-return name !== void 0 && isSet(name, true) && !isInGoTag && !((0, _nginx_js__WEBPACK_IMPORTED_MODULE_5__.r)(name) && isNginx()) ? {
+return name !== void 0 && isSet(name, true) && !isInGoTag && !(_nginx_js$5.r(name) && isNginx()) ? {
 name: name,
 doubt: {
 kind: "no-braces"
@@ -131,7 +131,7 @@ trail: Math.min(whole.length, name.length + 2)
 } : void 0;
 };
 function rulesFor(pair) {
-if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return [ [ "$", (text, at) => text[at + 1] === "{", [ shellDefault ] ] ];
+if (pair === _delimiters_js$1.nz) return [ [ "$", (text, at) => text[at + 1] === "{", [ shellDefault ] ] ];
 const {start: start, end: end} = pair;
 const isLetter = character => /[\w\s\u00AA-\uFFFF#$]/.test(character ?? "");
 const marks = [ [ start, (text, at) => isLetter(text[at + start.length]) && !(start === "<<" && isOperator(text, at)), [ githubContext, unknownFilter, functionCall, nested, halfEnd, words ] ] ];
@@ -146,7 +146,7 @@ return NAME_BACKWARDS.exec(text)?.[1] === opener;
 }
 function findNearMisses(text, placeholders, path, syntax, peek) {
 const found = [];
-const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Hq(placeholders);
+const cursor = new _values_span_js$0.Hq(placeholders);
 let workflow;
 let nginx;
 const isWorkflow = () => workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(text);
@@ -170,7 +170,7 @@ after: after,
 inner: close < 0 ? void 0 : after.slice(0, close).trim(),
 isSet: isSet,
 isWorkflow: isWorkflow,
-isNginx: () => nginx ??= (0, _nginx_js__WEBPACK_IMPORTED_MODULE_5__.T)(path.toLowerCase(), text)
+isNginx: () => nginx ??= _nginx_js$5.T(path.toLowerCase(), text)
 };
 const miss = firstResult(rules, stray);
 if (miss === void 0 || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;
@@ -192,7 +192,7 @@ if (result !== void 0) return result;
 }
 return;
 }
-__webpack_exports__.findNearMisses = findNearMisses;
+$exports.findNearMisses = findNearMisses;
 }),
 ...require("./4106.shared.js"),
 ...require("./2062.shared.js")

@@ -1,10 +1,10 @@
 "use strict";
 
 module.exports = {
-3456: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3304);
-var _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5867);
-var _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4959);
+3456: (function (_module, $exports, $load) {
+var _values_error_js$0 = $load(3304);
+var _workspace_byte_reader_js$1 = $load(5867);
+var _workspace_codec_js$2 = $load(4959);
 class BytesMedium {
 bytes;
 shown;
@@ -35,7 +35,7 @@ file: file,
 target: "",
 isInPlace: false,
 encoding: encoding,
-open: () => new _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__.kP(bytes, shown),
+open: () => new _workspace_byte_reader_js$1.kP(bytes, shown),
 output: () => output
 } ];
 }
@@ -45,7 +45,7 @@ mayBeIdle=true;
 #bytes;
 #encoding;
 constructor(text) {
-const codec = text.isWellFormed() ? _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.az : _workspace_codec_js__WEBPACK_IMPORTED_MODULE_2__.Wl;
+const codec = text.isWellFormed() ? _workspace_codec_js$2.az : _workspace_codec_js$2.Wl;
 const bom = text.startsWith("\ufeff") ? codec.byteLength("\ufeff") : 0;
 this.#bytes = new BytesMedium(codec.encode(text), "");
 this.#encoding = {
@@ -59,7 +59,7 @@ return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
 }
 items(context) {
 const {options: options, content: content} = context;
-if (content !== void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The template option writes files. Use fillFiles, or give the template as the text.");
+if (content !== void 0) throw new _values_error_js$0.F7("The template option writes files. Use fillFiles, or give the template as the text.");
 const format = options.format === "auto" ? "text" : options.format;
 return this.#bytes.items({
 ...context,
@@ -73,7 +73,7 @@ encoding: this.#encoding
 }));
 }
 }
-__webpack_exports__.v = BytesMedium;
-__webpack_exports__.z = TextMedium;
+$exports.v = BytesMedium;
+$exports.z = TextMedium;
 })
 };

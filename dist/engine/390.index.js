@@ -5,22 +5,22 @@ exports.id = 390;
 exports.ids = [ 390, 485 ];
 
 exports.modules = {
-4390: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var identify = __webpack_require__(8586);
-var formats = __webpack_require__(6792);
-var string_end = __webpack_require__(4485);
-var filler = __webpack_require__(516);
-var lexing = __webpack_require__(7147);
-var memory = __webpack_require__(4503);
-var places = __webpack_require__(9300);
-var serialize = __webpack_require__(4600);
-var span = __webpack_require__(3016);
-var decide = __webpack_require__(1081);
-var occupied_slots = __webpack_require__(4941);
-var span_editor = __webpack_require__(5645);
-var words = __webpack_require__(2067);
-var stamp_line = __webpack_require__(9811);
+4390: (function (_module, $exports, $load) {
+$load.r($exports);
+var identify = $load(8586);
+var formats = $load(6792);
+var string_end = $load(4485);
+var filler = $load(516);
+var lexing = $load(7147);
+var memory = $load(4503);
+var places = $load(9300);
+var serialize = $load(4600);
+var span = $load(3016);
+var decide = $load(1081);
+var occupied_slots = $load(4941);
+var span_editor = $load(5645);
+var words = $load(2067);
+var stamp_line = $load(9811);
 function isQuote(character) {
 return character === '"' || character === "'" || character === "`";
 }
@@ -85,7 +85,7 @@ all() {
 const matches = [];
 for (let start = this.#nextStart(0); start < this.text.length; ) {
 const end = this.#mayStartAt(start) ? this.#match(0, start) : NO_MATCH;
-if (end !== NO_MATCH) (0, memory.n_)(matches.push({
+if (end !== NO_MATCH) memory.n_(matches.push({
 start: start,
 end: end,
 values: this.#values.splice(0).reverse()
@@ -96,12 +96,12 @@ return matches;
 }
 #nextStart(from) {
 const [first] = this.line.tokens;
-return first?.type === "text" ? (0, lexing.I6)(this.text, first.text, from) : (0, 
+return first?.type === "text" ? lexing.I6(this.text, first.text, from) : (0, 
 lexing.$P)(this.text, WORD_START, from);
 }
 #mayStartAt(start) {
 const {text: text, line: line} = this;
-if ((0, words.K)(text, start) && ((0, words.K)(text, start - 1) || text[start - 1] === "-")) return false;
+if (words.K(text, start) && (words.K(text, start - 1) || text[start - 1] === "-")) return false;
 if (!line.startsLine) return true;
 let at = start;
 while (text[at - 1] === " " || text[at - 1] === "\t") at--;
@@ -127,21 +127,21 @@ return this.#unquoted(index, token, at);
 }
 #mayEndAt(end) {
 const {text: text, line: line} = this;
-if (line.endsLine) return (0, lexing.FZ)(text, LINE_IS_OVER, end);
-return (0, stamp_line.$Q)(line.tokens.at(-1)) || !(0, words.K)(text, end - 1) || !(0, 
+if (line.endsLine) return lexing.FZ(text, LINE_IS_OVER, end);
+return stamp_line.$Q(line.tokens.at(-1)) || !words.K(text, end - 1) || !(0, 
 words.K)(text, end);
 }
 #space(index, at, {wraps: wraps}) {
 const {text: text, line: line} = this;
-const end = (0, lexing.iv)(text, wraps ? WHITE_SPACE : GAP, at);
+const end = lexing.iv(text, wraps ? WHITE_SPACE : GAP, at);
 const [before, after] = [ line.tokens[index - 1], line.tokens[index + 1] ];
-const followsWord = (0, stamp_line.$Q)(before) ? !isQuote(text[at - 1]) : (0, words.K)(text, at - 1);
-const precedesWord = (0, stamp_line.$Q)(after) ? !isQuote(text[at]) && !(0, lexing.FZ)(text, LINE_IS_OVER, at) : (0, 
+const followsWord = stamp_line.$Q(before) ? !isQuote(text[at - 1]) : words.K(text, at - 1);
+const precedesWord = stamp_line.$Q(after) ? !isQuote(text[at]) && !lexing.FZ(text, LINE_IS_OVER, at) : (0, 
 words.K)(text, at);
 return end === at && followsWord && precedesWord ? NO_MATCH : this.#match(index + 1, end);
 }
 #string(index, hole, open, hasOwnQuotes) {
-if ((0, lexing.un)(this.text, open) && this.#hasFailed(index, open)) return NO_MATCH;
+if (lexing.un(this.text, open) && this.#hasFailed(index, open)) return NO_MATCH;
 const string = this.readString(this.text, open);
 const end = string === void 0 ? NO_MATCH : this.#match(index + 1, string.after - (hasOwnQuotes ? 1 : 0));
 if (string !== void 0 && end !== NO_MATCH) this.#values.push({
@@ -151,7 +151,7 @@ hole: hole,
 isQuoted: true
 }); else if (hasOwnQuotes) this.#failed[index] = {
 start: open,
-end: string?.end ?? (0, lexing.kd)(this.text, open)
+end: string?.end ?? lexing.kd(this.text, open)
 };
 return end;
 }
@@ -163,7 +163,7 @@ const end = this.#string(index, hole, start, false);
 if (end !== NO_MATCH) return end;
 }
 if (text[start] === "=" || text[start] === ">") return NO_MATCH;
-if (index > 0 && (0, lexing.FZ)(text, LINE_IS_OVER, start)) {
+if (index > 0 && lexing.FZ(text, LINE_IS_OVER, start)) {
 const needsSpace = line.tokens[index - 1]?.type === "space" && !/\s/.test(text.charAt(start - 1));
 return this.#goOn(index, {
 start: start,
@@ -174,7 +174,7 @@ needsSpace: needsSpace
 });
 }
 if (isLast && line.endsLine && hole.type === "word") {
-const end = start + text.slice(start, (0, lexing.kd)(text, start)).trimEnd().length;
+const end = start + text.slice(start, lexing.kd(text, start)).trimEnd().length;
 return this.#goOn(index, {
 start: start,
 end: end,
@@ -227,7 +227,7 @@ return failed !== void 0 && at >= failed.start && at < failed.end;
 }
 #mayHold({type: type}, at) {
 const character = this.text.charAt(at);
-if ((0, words.K)(this.text, at)) return true;
+if (words.K(this.text, at)) return true;
 return character !== "" && (type === "word" ? !WORD_BREAK.test(character) : ".-+".includes(character));
 }
 }
@@ -267,7 +267,7 @@ start: start,
 end: start,
 content: needsSpace ? ` ${PAD}` : PAD
 }));
-this.text = insertions.length === 0 ? original : (0, span.ct)(original, insertions);
+this.text = insertions.length === 0 ? original : span.ct(original, insertions);
 this.#map = new OffsetMap(insertions);
 this.#pads = insertions.map(insertion => ({
 ...this.#map.spanAfter(insertion),
@@ -333,7 +333,7 @@ const finder = {
 scan: () => this.#spans,
 review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf)
 };
-this.#editor = (0, span_editor.M)(file, finder, stamping.fillerFor);
+this.#editor = span_editor.M(file, finder, stamping.fillerFor);
 }
 async edit(piece, sink) {
 const {text: text, final: final} = piece;
@@ -394,7 +394,7 @@ return isQuoted ? textTagOf(hole.tag, this.#resolver) : hole.tag;
 #withoutOverlaps(found) {
 const distinct = [];
 const clashes = [];
-const newText = ({hole: hole}) => (0, serialize.b6)((0, decide.es)(hole.tag, this.#resolver)?.value ?? null);
+const newText = ({hole: hole}) => serialize.b6(decide.es(hole.tag, this.#resolver)?.value ?? null);
 for (const value of found) {
 const last = distinct.at(-1);
 if (last === void 0 || value.start >= last.end && value.start > last.start) distinct.push(value); else if (value.start !== last.start || value.end !== last.end || newText(value) !== newText(last)) clashes.push(value);
@@ -408,14 +408,14 @@ async #noteSecretsInComments(passage, slotsOf) {
 const {spans: spans} = passage;
 const secrets = new Set([ ...new Set(spans.map(({tag: tag}) => tag)) ].filter(tag => (0, 
 decide.$f)(tag, this.#resolver)));
-for (const {slot: slot, spans: inside} of secrets.size === 0 ? [] : (0, occupied_slots.o)(spans, (await slotsOf())(spans))) {
+for (const {slot: slot, spans: inside} of secrets.size === 0 ? [] : occupied_slots.o(spans, (await slotsOf())(spans))) {
 if (slot?.position.role !== "comment") continue;
 for (const {start: start, tag: tag} of inside) if (secrets.has(tag)) this.#kept.add(passage.offsetInFile(start));
 }
 return spans;
 }
 #checkFoundAgain(piece, text, values, edits) {
-const edited = (0, span.ct)(text, edits);
+const edited = span.ct(text, edits);
 const map = new OffsetMap(edits);
 const foundAgain = new Map;
 for (const value of values) {
@@ -441,7 +441,7 @@ for (const {start: start, line: line} of values) {
 this.#cursor.pass(text.slice(passed, start));
 passed = start;
 const numbers = this.#lineNumbers.get(line) ?? [];
-(0, memory.n_)(numbers.push(this.#cursor.place.line));
+memory.n_(numbers.push(this.#cursor.place.line));
 this.#lineNumbers.set(line, numbers);
 this.stamping.matched.add(line);
 }
@@ -453,7 +453,7 @@ const textTags = new WeakMap;
 function textTagOf(tag, resolver) {
 let textTag = textTags.get(tag);
 if (textTag === void 0) {
-const doubt = (0, decide.es)(tag, resolver)?.value === null ? {
+const doubt = decide.es(tag, resolver)?.value === null ? {
 kind: "null-in-text"
 } : tag.doubt;
 textTag = {
@@ -470,14 +470,14 @@ return textTag;
 }
 function settledIn(front, lines) {
 const reach = Math.max(...lines.map(({tokens: tokens}) => tokens.filter(token => token.type === "space" && token.wraps).length));
-let settled = (0, lexing.PT)(front, front.length);
-for (let passed = 0; passed < reach; passed++) settled = (0, lexing.PT)(front, front.slice(0, settled).trimEnd().length);
+let settled = lexing.PT(front, front.length);
+for (let passed = 0; passed < reach; passed++) settled = lexing.PT(front, front.slice(0, settled).trimEnd().length);
 return settled;
 }
 function wholeLines(text, matches) {
 const wrapped = matches.filter(({start: start, end: end}) => text.slice(start, end).includes("\n"));
 return wrapped.map(({start: start, end: end}) => ({
-start: (0, lexing.PT)(text, start),
+start: lexing.PT(text, start),
 end: end + 1
 })).sort((a, b) => a.end - b.end);
 }
@@ -494,22 +494,22 @@ noun: "value"
 #stringReaders=new Map;
 constructor(context) {
 this.context = context;
-const lines = (0, stamp_line.Ty)(context.options.stamp, context.resolverFor().scanner);
+const lines = stamp_line.Ty(context.options.stamp, context.resolverFor().scanner);
 this.#stamping = {
 lines: lines,
-fillerFor: (0, filler.b)(context, () => POLICY),
+fillerFor: filler.b(context, () => POLICY),
 context: context,
 matched: new Set
 };
-this.#needles = lines.map(line => (0, stamp_line.cr)(line).reduce((a, b) => b.length > a.length ? b : a));
+this.#needles = lines.map(line => stamp_line.cr(line).reduce((a, b) => b.length > a.length ? b : a));
 }
 open(unknown) {
-const file = (0, identify.ls)(unknown, true);
+const file = identify.ls(unknown, true);
 const {format: format} = file;
 let stamper;
 return {
 format: format,
-takesPieces: () => (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
+takesPieces: () => formats.Ms(identify.u_(file)).split !== void 0,
 needles: this.#needles,
 edit: async (piece, edits) => {
 stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));
@@ -521,7 +521,7 @@ async finish({heads: heads}) {
 const {log: log, options: options} = this.context;
 const missing = this.#stamping.lines.filter(line => !this.#stamping.matched.has(line));
 if (missing.length === 0 || options.ifPathMissing === "ignore") return;
-const places = await (await __webpack_require__.e(43).then(__webpack_require__.bind(__webpack_require__, 8043))).nearestPlaces(missing, heads());
+const places = await (await $load.e(43).then($load.bind($load, 8043))).nearestPlaces(missing, heads());
 for (const line of missing) {
 const place = places.get(line);
 const where = place?.file === void 0 ? `line ${place?.line}` : `${place.file}:${place.line}`;
@@ -534,17 +534,17 @@ mayBeSecret() {
 return true;
 }
 async #stringReaderOf(format) {
-const reader = this.#stringReaders.get(format) ?? await ((0, formats.Ms)(format).loadStringReader?.()) ?? (0, 
+const reader = this.#stringReaders.get(format) ?? await (formats.Ms(format).loadStringReader?.()) ?? (0, 
 string_end.stringReader)();
 this.#stringReaders.set(format, reader);
 return reader;
 }
 }
-__webpack_exports__.StampSource = StampSource;
+$exports.StampSource = StampSource;
 }),
-9811: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8014);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3304);
+9811: (function (_module, $exports, $load) {
+var _inputs_labels_js$0 = $load(8014);
+var _values_error_js$1 = $load(3304);
 function isHole(token) {
 return token !== void 0 && "tag" in token;
 }
@@ -573,11 +573,11 @@ function readLine(typed, label, scanner) {
 const [startsLine, endsLine] = [ typed.startsWith("^"), typed.endsWith("$") ];
 const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : void 0).trim();
 const placeholders = scanner.scan(text).placeholders.filter(({tag: tag}) => !tag.ignored);
-if (placeholders.length === 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7('It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.');
+if (placeholders.length === 0) throw new _values_error_js$1.F7('It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.');
 const tokens = [];
 let copied = 0;
 for (const {start: start, end: end, tag: tag} of placeholders) {
-if (copied > 0 && start === copied) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("Two placeholders touch, so their old values cannot be told apart. Use one variable for both.");
+if (copied > 0 && start === copied) throw new _values_error_js$1.F7("Two placeholders touch, so their old values cannot be told apart. Use one variable for both.");
 tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
 tokens.push({
 type: holeType(text.slice(0, start), text.slice(end)),
@@ -586,7 +586,7 @@ tag: tag
 copied = end;
 }
 tokens.push(...textTokens(text.slice(copied), true, false));
-if (!tokens.some(({type: type}) => type === "text")) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.");
+if (!tokens.some(({type: type}) => type === "text")) throw new _values_error_js$1.F7("It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.");
 return {
 label: label,
 typed: typed,
@@ -597,13 +597,13 @@ endsLine: endsLine
 }
 function readStampLines(texts, scanner) {
 return texts.flatMap((text, which) => text.split(/\r\n?|\n/).flatMap((line, index) => {
-const label = (0, _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__.b)("stamp", texts, which, index);
-return line.trim() === "" ? [] : (0, _inputs_labels_js__WEBPACK_IMPORTED_MODULE_0__.w)(label, () => readLine(line.trim(), label, scanner));
+const label = _inputs_labels_js$0.b("stamp", texts, which, index);
+return line.trim() === "" ? [] : _inputs_labels_js$0.w(label, () => readLine(line.trim(), label, scanner));
 }));
 }
-__webpack_exports__.$Q = isHole;
-__webpack_exports__.Ty = readStampLines;
-__webpack_exports__.cr = literalsOf;
+$exports.$Q = isHole;
+$exports.Ty = readStampLines;
+$exports.cr = literalsOf;
 }),
 ...require("./4485.shared.js"),
 ...require("./8014.shared.js"),

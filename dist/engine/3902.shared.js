@@ -1,9 +1,9 @@
 "use strict";
 
 module.exports = {
-3902: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5606);
-var _lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
+3902: (function (_module, $exports, $load) {
+var _outline_js$0 = $load(5606);
+var _lexing_js$1 = $load(7147);
 const SAMPLE = 16384;
 function lineBreakOf(text) {
 const lineBreakIn = part => /\r\n|\n|\r(?!$)/.exec(part)?.[0];
@@ -11,8 +11,8 @@ return lineBreakIn(text.slice(0, SAMPLE)) ?? /\r\n?|\n/.exec(text.slice(-SAMPLE)
 }
 function marginAt(text, offset) {
 const from = Math.max(offset - SAMPLE, 0);
-const start = from + (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.PT)(text.slice(from, offset), offset - from);
-return start === from && from > 0 ? "" : text.slice(start, (0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.yR)(text, start));
+const start = from + _lexing_js$1.PT(text.slice(from, offset), offset - from);
+return start === from && from > 0 ? "" : text.slice(start, _lexing_js$1.yR(text, start));
 }
 function startsLine(text, offset) {
 let start = offset;
@@ -25,18 +25,18 @@ return /^[ \t]+(?=["'<\w])/m.exec(text.slice(0, SAMPLE))?.[0] ?? "  ";
 function linesAfter(text, offset, lines) {
 const lineBreak = lineBreakOf(text);
 if (offset === void 0 && /^$|[\r\n]/.test(text.slice(-1))) return linesAt(text, text.length, lines);
-return (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)((0, _lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, offset ?? text.length), lines.flatMap(line => [ lineBreak, ...line ]));
+return _outline_js$0.$s(_lexing_js$1.kd(text, offset ?? text.length), lines.flatMap(line => [ lineBreak, ...line ]));
 }
 function linesAt(text, offset, lines) {
 const lineBreak = lineBreakOf(text);
-return (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.$s)(offset, lines.flatMap(line => [ ...line, lineBreak ]));
+return _outline_js$0.$s(offset, lines.flatMap(line => [ ...line, lineBreak ]));
 }
-__webpack_exports__.EU = linesAfter;
-__webpack_exports__.QC = startsLine;
-__webpack_exports__.R4 = linesAt;
-__webpack_exports__.SG = indentUnitOf;
-__webpack_exports__.Xg = SAMPLE;
-__webpack_exports__.ce = marginAt;
-__webpack_exports__.n_ = lineBreakOf;
+$exports.EU = linesAfter;
+$exports.QC = startsLine;
+$exports.R4 = linesAt;
+$exports.SG = indentUnitOf;
+$exports.Xg = SAMPLE;
+$exports.ce = marginAt;
+$exports.n_ = lineBreakOf;
 })
 };

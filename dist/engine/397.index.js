@@ -5,18 +5,18 @@ exports.id = 397;
 exports.ids = [ 397, 485 ];
 
 exports.modules = {
-1397: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var limits = __webpack_require__(8940);
-var memory = __webpack_require__(4503);
-var span = __webpack_require__(3016);
-var lexing = __webpack_require__(7147);
-var string_end = __webpack_require__(4485);
+1397: (function (_module, $exports, $load) {
+$load.r($exports);
+var limits = $load(8940);
+var memory = $load(4503);
+var span = $load(3016);
+var lexing = $load(7147);
+var string_end = $load(4485);
 function literally(text) {
 return text.replace(/[\\^$.*+?()[\]{}|/-]/g, "\\$&");
 }
-var positions = __webpack_require__(5242);
-var escapes = __webpack_require__(9934);
+var positions = $load(5242);
+var escapes = $load(9934);
 const hex = character => (character.codePointAt(0) ?? 0).toString(16);
 const NUMERIC = {
 units: character => character.replace(/[^]/g, unit => `\\u${hex(unit).padStart(4, "0")}`),
@@ -31,7 +31,7 @@ const quotedClass = quoted === "" ? "(?!)" : `[${literally(quoted)}]`;
 const always = [ CONTROL, ...keepsLineFeeds ? [] : [ "\\n" ], ...others ? [ others.pattern ] : [] ];
 const escape = character => {
 if (character === "\\" || quoted.includes(character)) return `\\${character}`;
-if (character === "\n" || character === "\r") return (0, escapes._M)(character);
+if (character === "\n" || character === "\r") return escapes._M(character);
 return others?.escape !== void 0 && !new RegExp(CONTROL).test(character) ? others.escape(character) : numeric(character);
 };
 return {
@@ -261,7 +261,7 @@ escapes: noEscapes("[\\0\\r\\uFEFF]")
 const javaNumeric = character => (character < "\x80" ? NUMERIC.octal : NUMERIC.units)(character);
 function textBlockNumeric(character) {
 if (!/[\u1680\u2000-\u200A\u2028\u2029\u205F\u3000]/.test(character)) return javaNumeric(character);
-throw (0, positions.LU)("A text block may lose white space outside ASCII", "Use a string in plain double quotes");
+throw positions.LU("A text block may lose white space outside ASCII", "Use a string in plain double quotes");
 }
 const java = {
 spec: 'The Java Language Specification, 3.3 "Unicode Escapes" and 3.10.4 to 3.10.7',
@@ -500,8 +500,8 @@ swift: swift,
 dart: dart,
 powershell: powershell
 };
-var parse_json = __webpack_require__(1704);
-var formats_parts = __webpack_require__(422);
+var parse_json = $load(1704);
+var formats_parts = $load(422);
 const NOT_PLAIN = /[^\w.-]/;
 const MAY_NEED_ESCAPING = /["'`\\${}\0-\x08\n-\x1F\u2018-\u201E]|#[@>]|\*\/|\?>/;
 const ADD_RAW = "If the value is right as it is, add the raw filter";
@@ -518,7 +518,7 @@ return parts.inserts.some(isSuspect) ? {
 doubt: {
 kind: "secret-as-code"
 }
-} : (0, formats_parts.oh)(parts);
+} : formats_parts.oh(parts);
 }
 };
 const UNSURE = {
@@ -526,8 +526,8 @@ role: "value",
 separate: true,
 misreads: NOT_PLAIN,
 write(parts) {
-if (!(0, formats_parts.KF)(parts, MAY_NEED_ESCAPING)) return (0, formats_parts.oh)(parts);
-throw (0, positions.LU)("The value may need escaping, and the code around it leaves open which", `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
+if (!formats_parts.KF(parts, MAY_NEED_ESCAPING)) return formats_parts.oh(parts);
+throw positions.LU("The value may need escaping, and the code around it leaves open which", `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
 }
 };
 const UNSURE_CODE = {
@@ -539,17 +539,17 @@ const escape = (text, before, after) => {
 const safe = isLine ? text.replace(/\r\n|[\0\r\n\x85\u2028\u2029]/g, " ") : text;
 if (endings.includes("\\\n") && /\\\s*$/.test(safe) && after.trim() === "") throw (0, 
 positions.LU)("A backslash at the end of this comment would take the next line into it", "Put text after the placeholder");
-return endings.reduce((result, ending) => (0, escapes.Zk)(ending, " ", result, before, after), safe);
+return endings.reduce((result, ending) => escapes.Zk(ending, " ", result, before, after), safe);
 };
 return {
 role: "comment",
 misreads: NOT_PLAIN,
-write: parts => (0, formats_parts.XX)(parts, escape)
+write: parts => formats_parts.XX(parts, escape)
 };
 }
 const LOOK_AHEAD = 8;
 function cannotBeHeld() {
-return (0, positions.LU)("This kind of string cannot hold the value", "Use a string in plain double quotes, or add the base64 filter and decode the value in the program");
+return positions.LU("This kind of string cannot hold the value", "Use a string in plain double quotes, or add the base64 filter and decode the value in the program");
 }
 function escapeValue(text, before, after, {escapes: escapes, skips: skips, openVariable: openVariable}, asciiOnly) {
 if (!NOT_PLAIN.test(text)) return text;
@@ -571,17 +571,17 @@ function stringPosition(string, follower) {
 const isIndented = /^\n[ \t]/.test(follower) && string.syntax.startsBelow !== true;
 const write = parts => {
 const {own: own, inserts: inserts, asciiOnly: asciiOnly} = parts;
-if (isIndented && (0, formats_parts.KF)(parts, /\n/)) throw cannotBeHeld();
+if (isIndented && formats_parts.KF(parts, /\n/)) throw cannotBeHeld();
 const afters = [];
 for (let index = inserts.length - 1, rest = follower; index >= 0; index--) {
 afters[index] = ((own[index + 1] ?? "").slice(0, LOOK_AHEAD) + rest).slice(0, LOOK_AHEAD);
 rest = (inserts[index]?.text.slice(0, LOOK_AHEAD) ?? "") + afters[index];
 }
 const escaped = afters.filter((_, index) => !inserts[index]?.isVerbatim).values();
-const written = (0, formats_parts.XX)(parts, (text, before) => escapeValue(text, before, escaped.next().value ?? "", string.syntax, asciiOnly));
-const whole = (0, formats_parts.VH)(parts, written);
+const written = formats_parts.XX(parts, (text, before) => escapeValue(text, before, escaped.next().value ?? "", string.syntax, asciiOnly));
+const whole = formats_parts.VH(parts, written);
 const endOf = text => string.endFrom(text + follower, 0).start - text.length;
-if (endOf(whole) !== endOf((0, formats_parts.VH)(parts, {
+if (endOf(whole) !== endOf(formats_parts.VH(parts, {
 own: own,
 forms: inserts.map(() => "x")
 }))) throw cannotBeHeld();
@@ -640,7 +640,7 @@ this.#rules = language.tokens.map(rule => [ new RegExp(rule.open.source, "my"), 
 }
 tokenAt(text, at) {
 for (const [sticky, rule] of this.#rules) {
-const end = (0, lexing.iv)(text, sticky, at);
+const end = lexing.iv(text, sticky, at);
 if (end > at) return {
 rule: rule,
 opener: text.slice(at, end)
@@ -694,7 +694,7 @@ const follower = this.text.slice(end.start, end.end + (end.type === "close" ? 0 
 this.#pass(end.start, () => this.grammar.positionOf(string, follower, () => stringPosition(string, follower)));
 this.#at = end.end;
 if (end.type === "close") return end;
-(0, limits.n6)(++this.#depth);
+limits.n6(++this.#depth);
 this.#code();
 this.#pass(this.#at, () => CODE);
 this.#depth--;
@@ -704,7 +704,7 @@ this.#depth--;
 const {text: text, grammar: grammar} = this;
 const next = this.#depth > 0 ? grammar.nextInInterpolation : grammar.next;
 for (let brackets = 0; this.#at < text.length; ) {
-const start = (0, lexing.$P)(text, next, this.#at);
+const start = lexing.$P(text, next, this.#at);
 if (this.#waiting.length > 0 && this.#readHeredocsBefore(start)) continue;
 const token = grammar.tokenAt(text, start);
 this.#at = Math.min(start + (token?.opener.length ?? 1), text.length);
@@ -714,15 +714,15 @@ if (token !== void 0) this.#token(token.rule, token.opener, start); else if ((br
 #token(rule, opener, start) {
 if (rule.type === "string") {
 const string = this.grammar.stringOf(rule, opener);
-if (rule.isGuess) this.#unsureEnd = (0, lexing.kd)(this.text, start);
-if (string.syntax.startsBelow) (0, memory.n_)(this.#waiting.push(string)); else this.string(string, this.#at);
+if (rule.isGuess) this.#unsureEnd = lexing.kd(this.text, start);
+if (string.syntax.startsBelow) memory.n_(this.#waiting.push(string)); else this.string(string, this.#at);
 } else if (rule.type === "comment" && (rule.close !== void 0 || this.#depth === 0)) this.#comment(rule, opener);
 }
 #readHeredocsBefore(nextToken) {
-const lineFeed = (0, lexing.I6)(this.text, "\n", this.#at);
+const lineFeed = lexing.I6(this.text, "\n", this.#at);
 if (lineFeed > nextToken) return false;
 this.#at = lineFeed;
-for (const heredoc of this.#waiting.splice(0)) this.string(heredoc, (0, lexing.I6)(this.text, "\n", this.#at));
+for (const heredoc of this.#waiting.splice(0)) this.string(heredoc, lexing.I6(this.text, "\n", this.#at));
 return true;
 }
 #comment(rule, opener) {
@@ -736,21 +736,21 @@ this.#at = Math.min(end + (close?.length ?? 0), this.text.length);
 }
 #lineCommentEnd(endings) {
 const {text: text} = this;
-let end = (0, lexing.kd)(text, this.#at);
+let end = lexing.kd(text, this.#at);
 while (endings.includes("\\\n") && text[end - 1] === "\\" && end < text.length) end = (0, 
-lexing.kd)(text, (0, lexing.N1)(text, "\n", end));
+lexing.kd)(text, lexing.N1(text, "\n", end));
 const tagEnd = endings.includes("?>") ? text.slice(this.#at, end).indexOf("?>") : -1;
 return tagEnd < 0 ? end : this.#at + tagEnd;
 }
 #blockCommentEnd(close, nestedOpener) {
-if (nestedOpener === void 0) return (0, lexing.I6)(this.text, close, this.#at);
+if (nestedOpener === void 0) return lexing.I6(this.text, close, this.#at);
 const marks = new RegExp(`${literally(close)}|${literally(nestedOpener)}`, "g");
 marks.lastIndex = this.#at;
 for (let found, open = 1; (found = marks.exec(this.text)) !== null; ) if ((open += found[0] === close ? -1 : 1) === 0) return found.index;
 return this.text.length;
 }
 #giveUp(from, end) {
-const start = (0, lexing.PT)(this.text, from);
+const start = lexing.PT(this.text, from);
 for (let index = this.slots.length - 1; index >= 0 && this.slots[index].end > start; index--) this.slots[index] = unsure(this.slots[index]);
 this.isLost ||= end === this.text.length && this.text.includes("\n", from);
 this.#unsureEnd = this.#at = end;
@@ -779,7 +779,7 @@ position: slot.position.isCode ? UNSURE_CODE : UNSURE
 function sourceFormat(name) {
 const grammar = new Grammar(LANGUAGES[name]);
 return (source, spans) => {
-const scanner = new SourceScanner(grammar, (0, lexing.dK)(source, spans), new span.Hq(spans));
+const scanner = new SourceScanner(grammar, lexing.dK(source, spans), new span.Hq(spans));
 scanner.scan();
 return scanner.isLost ? scanner.slots.map(unsure) : scanner.slots;
 };
@@ -803,11 +803,11 @@ end: base + close.start,
 after: base + text.slice(0, close.end).replace(/#+$/, "").length
 };
 }
-return (0, string_end.readQuoted)(whole, open, "\\");
+return string_end.readQuoted(whole, open, "\\");
 };
 }
-__webpack_exports__.sourceFormat = sourceFormat;
-__webpack_exports__.sourceStringReader = sourceStringReader;
+$exports.sourceFormat = sourceFormat;
+$exports.sourceStringReader = sourceStringReader;
 }),
 ...require("./4485.shared.js")
 };

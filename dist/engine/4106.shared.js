@@ -1,7 +1,7 @@
 "use strict";
 
 module.exports = {
-4106: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+4106: (function (_module, $exports, $load) {
 function isNginx(name, text) {
 if (/nginx.*\.conf$|\.nginx$/.test(name)) return true;
 return /^[ \t]*(?:server[ \t]*\{|location [^{\n]*\{|(?:proxy_pass|proxy_set_header|server_name|fastcgi_param) .*;)/m.test(text);
@@ -10,7 +10,7 @@ const OWN_VARIABLE = /^(?:(?:http|arg|cookie|sent_http|upstream|ssl|proxy|reques
 function isNginxVariable(name) {
 return OWN_VARIABLE.test(name);
 }
-__webpack_exports__.T = isNginx;
-__webpack_exports__.r = isNginxVariable;
+$exports.T = isNginx;
+$exports.r = isNginxVariable;
 })
 };

@@ -5,9 +5,9 @@ exports.id = 418;
 exports.ids = [ 418 ];
 
 exports.modules = {
-3567: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-var _values_distance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9931);
+3567: (function (_module, $exports, $load) {
+var node_util$0 = $load(7975);
+var _values_distance_js$1 = $load(9931);
 class UsageError extends Error {}
 const HELP = {
 short: "h",
@@ -18,7 +18,7 @@ const name = typed.replace(/^-+/, "");
 const isWords = /^--[a-z]{1,12}(?:-[a-z]{1,12}){0,3}$/.test(typed);
 const simple = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
 const isPartOf = flag => simple.length >= 3 && `-${flag}`.includes(`-${simple}`);
-const nearest = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, known) ?? known.find(flag => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
+const nearest = _values_distance_js$1.q(simple, known) ?? known.find(flag => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
 const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
 return new UsageError(nearest === void 0 ? problem : `${problem} Did you mean --${nearest}?`);
 }
@@ -33,7 +33,7 @@ type: value === void 0 ? "boolean" : "string",
 short: short
 }
 } ]));
-const {tokens: tokens, positionals: positionals} = (0, node_util__WEBPACK_IMPORTED_MODULE_0__.parseArgs)({
+const {tokens: tokens, positionals: positionals} = node_util$0.parseArgs({
 args: [ ...args ],
 options: options,
 strict: false,
@@ -63,27 +63,27 @@ help: HELP
 }).map(([name, flag]) => `  ${flag.short ? `-${flag.short}, ` : ""}--${name}${flag.value ? ` ${flag.value}` : ""}\n      ${flag.description}`);
 return `Usage: ${usage}\n\n${description}\n\n${lines.join("\n")}\n`;
 }
-__webpack_exports__.Mf = parseCall;
-__webpack_exports__.ZL = helpOf;
-__webpack_exports__.eb = UsageError;
+$exports.Mf = parseCall;
+$exports.ZL = helpOf;
+$exports.eb = UsageError;
 }),
-8418: (function (__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) {
-var heap = __webpack_require__(9783);
-var bug = __webpack_require__(652);
-var version = __webpack_require__(2702);
-var distance = __webpack_require__(9931);
-var values_error = __webpack_require__(3304);
-var cli_command = __webpack_require__(3567);
-var declared = __webpack_require__(7127);
-var inputs_options = __webpack_require__(1159);
-var files = __webpack_require__(1310);
-var signals = __webpack_require__(2389);
-var report_result = __webpack_require__(5781);
-var wording = __webpack_require__(5594);
-var codec = __webpack_require__(4959);
-var paths = __webpack_require__(8545);
-var progress = __webpack_require__(9851);
-var terminal = __webpack_require__(1028);
+8418: (function (_module, __unused_webpack___webpack_exports__, $load) {
+var heap = $load(9783);
+var bug = $load(652);
+var version = $load(2702);
+var distance = $load(9931);
+var values_error = $load(3304);
+var cli_command = $load(3567);
+var declared = $load(7127);
+var inputs_options = $load(1159);
+var files = $load(1310);
+var signals = $load(2389);
+var report_result = $load(5781);
+var wording = $load(5594);
+var codec = $load(4959);
+var paths = $load(8545);
+var progress = $load(9851);
+var terminal = $load(1028);
 function flagOf({kind: kind, choices: choices, description: description, default: usual}) {
 if (kind === "boolean") return {
 description: description
@@ -97,12 +97,12 @@ description: description + repeats + preset
 }
 async function optionsOf({operands: operands, flags: flags}) {
 try {
-const options = (0, inputs_options.T)(name => [ ...name === "files" ? operands : [], ...flags.get(name) ?? [] ]);
+const options = inputs_options.T(name => [ ...name === "files" ? operands : [], ...flags.get(name) ?? [] ]);
 if (options.files.length === 0) throw new cli_command.eb("Give at least one glob of files to fill.");
-await (0, codec.kT)(options.encoding);
+await codec.kT(options.encoding);
 return options;
 } catch (error) {
-throw error instanceof cli_command.eb ? error : new cli_command.eb((0, values_error.p6)(error).message);
+throw error instanceof cli_command.eb ? error : new cli_command.eb(values_error.p6(error).message);
 }
 }
 const files_files = {
@@ -116,43 +116,43 @@ description: "Print the action's outputs as one JSON object."
 },
 async run(call) {
 const options = await optionsOf(call);
-if (options.files.includes("-") && !(0, paths.t2)("-")) return (await __webpack_require__.e(652).then(__webpack_require__.bind(__webpack_require__, 8652))).fillPipe(call, options);
-const result = await (0, progress.v)(options, new files.R, (0, signals.P)());
-const outcome = [ ...(0, wording.VS)(result), ...result.dryRun ? (0, wording.Ki)(result) : [] ];
-(0, terminal.cv)([ ...result.messages.map(terminal.cA), ...(0, wording.TS)(result) ]);
-(0, terminal.bU)(result);
-(0, terminal.cv)([ ...call.flags.has("summary") ? (0, terminal.YG)(result) : outcome, (0, 
+if (options.files.includes("-") && !paths.t2("-")) return (await $load.e(652).then($load.bind($load, 8652))).fillPipe(call, options);
+const result = await progress.v(options, new files.R, signals.P());
+const outcome = [ ...(0, wording.VS)(result), ...result.dryRun ? wording.Ki(result) : [] ];
+terminal.cv([ ...result.messages.map(terminal.cA), ...(0, wording.TS)(result) ]);
+terminal.bU(result);
+terminal.cv([ ...call.flags.has("summary") ? terminal.YG(result) : outcome, (0, 
 wording.Pl)(result) ]);
-if (call.flags.has("json")) await (0, terminal.yy)(`${JSON.stringify((0, report_result.Yz)(result))}\n`);
+if (call.flags.has("json")) await terminal.yy(`${JSON.stringify(report_result.Yz(result))}\n`);
 return result.failed ? 1 : 0;
 }
 };
-var external_node_tty_ = __webpack_require__(7066);
-var delimiters = __webpack_require__(9254);
-var limits = __webpack_require__(8940);
-var parse_json = __webpack_require__(1704);
-var serialize = __webpack_require__(4600);
-var value = __webpack_require__(5507);
-var json_strings = __webpack_require__(1231);
-var read_text = __webpack_require__(9145);
+var external_node_tty_ = $load(7066);
+var delimiters = $load(9254);
+var limits = $load(8940);
+var parse_json = $load(1704);
+var serialize = $load(4600);
+var value = $load(5507);
+var json_strings = $load(1231);
+var read_text = $load(9145);
 async function readJson(name, bytes, mayBeEmpty = true) {
 try {
-(0, heap.E)();
-const text = await (0, read_text.g7)(bytes());
+heap.E();
+const text = await read_text.g7(bytes());
 if (!mayBeEmpty && text.trim() === "") throw new values_error.F7("This is empty. Give a JSON template.");
-return (0, parse_json.q)(text);
+return parse_json.q(text);
 } catch (error) {
-throw (0, values_error.s5)(error, name);
+throw values_error.s5(error, name);
 }
 }
-var standard_input = __webpack_require__(6632);
+var standard_input = $load(6632);
 const EXACT_DATA = {
 copy: value => value,
-textOf: value => (0, serialize.b6)(value),
+textOf: value => serialize.b6(value),
 parse: parse_json.M
 };
 async function piped() {
-const bytes = (0, external_node_tty_.isatty)(0) ? void 0 : await (0, standard_input.e)();
+const bytes = external_node_tty_.isatty(0) ? void 0 : await standard_input.e();
 return bytes !== void 0 && /\S/.test(bytes.toString("latin1")) ? bytes : void 0;
 }
 const json = {
@@ -164,28 +164,28 @@ const input = await piped();
 const files = [ ...operands ];
 const name = input === void 0 ? files.shift() : "standard input";
 if (name === void 0) throw new cli_command.eb("Give a template, as a file or on standard input.");
-const template = await readJson(name, () => input ?? (0, read_text.io)(name, limits.Pf, "a template"), false);
+const template = await readJson(name, () => input ?? read_text.io(name, limits.Pf, "a template"), false);
 const maps = [];
-for (const file of files) maps.push(await readJson(file, () => (0, read_text.io)(file)));
-const fill = (0, json_strings.E)(maps, {
+for (const file of files) maps.push(await readJson(file, () => read_text.io(file)));
+const fill = json_strings.E(maps, {
 pairs: delimiters.vr.map(delimiters.IM),
 defaultSeparator: ":",
 nullish: []
 }, EXACT_DATA);
-await (0, terminal.yy)(`${(0, serialize.lK)((0, value.Lh)(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
+await terminal.yy(`${serialize.lK(value.Lh(template, leaf => typeof leaf === "string" ? fill(leaf) : leaf))}\n`);
 return 0;
 }
 };
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = __webpack_require__.n(external_node_path_);
-var external_node_stream_ = __webpack_require__(7075);
-var pacer = __webpack_require__(4411);
-var swap_directive_template = __webpack_require__(4560);
-var drop_ins_swapper = __webpack_require__(3294);
-var workspace_draft = __webpack_require__(9022);
-var faults = __webpack_require__(1024);
-var workspace_transaction = __webpack_require__(203);
+var external_node_fs_ = $load(3024);
+var external_node_path_ = $load(6760);
+var external_node_path_default = $load.n(external_node_path_);
+var external_node_stream_ = $load(7075);
+var pacer = $load(4411);
+var swap_directive_template = $load(4560);
+var drop_ins_swapper = $load(3294);
+var workspace_draft = $load(9022);
+var faults = $load(1024);
+var workspace_transaction = $load(203);
 function either({flags: flags}, kind) {
 const [file, inline] = [ flags.get(`${kind}-file`)?.at(-1), flags.get(`${kind}-inline`)?.at(-1) ];
 if (file !== void 0 && inline !== void 0) throw new cli_command.eb(`Give --${kind}-file or --${kind}-inline, not both.`);
@@ -206,7 +206,7 @@ throw new cli_command.eb(error.message);
 function text_open({file: file, inline: inline}) {
 if (file !== void 0) return {
 name: file,
-stream: (0, external_node_fs_.createReadStream)(file)
+stream: external_node_fs_.createReadStream(file)
 };
 if (inline !== void 0) return {
 name: "--input-inline",
@@ -230,20 +230,20 @@ if (error instanceof drop_ins_swapper.k) throw new values_error.F7(error.message
 file: name,
 ...error.place
 });
-const code = (0, faults.$N)(error);
-throw code === void 0 ? error : (0, faults.DG)("read", code, name);
+const code = faults.$N(error);
+throw code === void 0 ? error : faults.DG("read", code, name);
 }
 }
 async function pourIntoFile(input, swapper, file) {
-const signal = (0, signals.P)();
-const transaction = new workspace_transaction.Z((text, place) => (0, terminal.cv)([ (0, 
+const signal = signals.P();
+const transaction = new workspace_transaction.Z((text, place) => terminal.cv([ (0, 
 terminal.cA)({
 level: "warning",
 place: place,
 text: text
 }) ]));
 const target = {
-real: (0, paths.Ye)(external_node_path_default().resolve(file)),
+real: paths.Ye(external_node_path_default().resolve(file)),
 shown: file
 };
 try {
@@ -256,7 +256,7 @@ mode: workspace_draft.J
 try {
 await pour({
 ...input,
-stream: (0, external_node_stream_.addAbortSignal)(signal, input.stream)
+stream: external_node_stream_.addAbortSignal(signal, input.stream)
 }, swapper, bytes => (draft.write(bytes, true), true));
 draft.finish();
 } finally {
@@ -264,7 +264,7 @@ draft.close();
 }
 transaction.commit();
 } catch (error) {
-throw signal.aborted ? (0, pacer.V)() : error;
+throw signal.aborted ? pacer.V() : error;
 } finally {
 transaction.rollBack();
 }
@@ -324,12 +324,12 @@ if ([ "--version", "-v", "-V", "version" ].includes(name)) return `${version.x}\
 const subject = COMMANDS.get(topic);
 if ([ "--help", "-h", "help" ].includes(name)) return subject === void 0 ? OVERVIEW : (0, 
 cli_command.ZL)(subject);
-const nearest = (0, distance.q)(name, [ ...COMMANDS.keys(), "help", "--version" ]);
+const nearest = distance.q(name, [ ...COMMANDS.keys(), "help", "--version" ]);
 throw new cli_command.eb(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ""}`);
 }
 async function main([name = "", ...args]) {
-(0, terminal.G2)();
-(0, heap.E)();
+terminal.G2();
+heap.E();
 const command = COMMANDS.get(name);
 try {
 if (name === "") {
@@ -337,16 +337,16 @@ process.stderr.write(OVERVIEW);
 return 2;
 }
 if (command === void 0) {
-await (0, terminal.yy)(answerTo(name, args));
+await terminal.yy(answerTo(name, args));
 return 0;
 }
-const call = (0, cli_command.Mf)(args, command);
+const call = cli_command.Mf(args, command);
 if (!call.flags.has("help")) return await command.run(call);
-await (0, terminal.yy)((0, cli_command.ZL)(command));
+await terminal.yy(cli_command.ZL(command));
 return 0;
 } catch (error) {
 if (error instanceof cli_command.eb) {
-(0, terminal.cv)([ (0, terminal.cA)({
+terminal.cv([ terminal.cA({
 level: "error",
 place: {},
 text: `${error.message} See "infill${command ? ` ${name}` : ""} --help".`
@@ -355,7 +355,7 @@ return 2;
 }
 const {message: message, place: place} = error instanceof values_error.F7 ? error : new values_error.F7((0, 
 bug.W)(error));
-(0, terminal.cv)([ (0, terminal.cA)({
+terminal.cv([ terminal.cA({
 level: "error",
 place: place,
 text: message
@@ -365,10 +365,10 @@ return 1;
 }
 main(process.argv.slice(2)).then(status => process.exitCode = status);
 }),
-9851: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _job_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8906);
-var _report_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5594);
-var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1028);
+9851: (function (_module, $exports, $load) {
+var _job_run_js$0 = $load(8906);
+var _report_wording_js$2 = $load(5594);
+var _terminal_js$1 = $load(1028);
 const QUIET_MS = 1e3;
 const CLEAR_LINE = "\r\x1b[K";
 async function runWithProgress(options, medium, signal) {
@@ -376,14 +376,14 @@ const start = Date.now();
 let isShown = false;
 const onProgress = ({visited: visited, matched: matched, replaced: replaced}) => {
 const elapsed = Date.now() - start;
-if (elapsed < QUIET_MS || !(0, _terminal_js__WEBPACK_IMPORTED_MODULE_1__.Qn)()) return;
+if (elapsed < QUIET_MS || !_terminal_js$1.Qn()) return;
 isShown = true;
-const done = `${visited} of ${(0, _report_wording_js__WEBPACK_IMPORTED_MODULE_2__.U9)(matched, "file")}, ${(0, 
-_report_wording_js__WEBPACK_IMPORTED_MODULE_2__.U9)(replaced, "value")}`;
+const done = `${visited} of ${_report_wording_js$2.U9(matched, "file")}, ${(0, 
+_report_wording_js$2.U9)(replaced, "value")}`;
 process.stderr.write(`${CLEAR_LINE}${done}, ${Math.floor(elapsed / 1e3)} s`);
 };
 try {
-return await (0, _job_run_js__WEBPACK_IMPORTED_MODULE_0__.e)(options, medium, {
+return await _job_run_js$0.e(options, medium, {
 environment: process.env,
 signal: signal,
 onProgress: onProgress
@@ -392,30 +392,30 @@ onProgress: onProgress
 if (isShown) process.stderr.write(CLEAR_LINE);
 }
 }
-__webpack_exports__.v = runWithProgress;
+$exports.v = runWithProgress;
 }),
-6632: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8940);
-var _workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5867);
+6632: (function (_module, $exports, $load) {
+var _values_limits_js$0 = $load(8940);
+var _workspace_byte_reader_js$1 = $load(5867);
 async function readStandardInput() {
 const chunks = [];
 let size = 0;
 for await (const chunk of process.stdin) {
-if ((size += chunk.length) > _values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf) throw (0, 
-_workspace_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__.g$)(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.Pf, "a template on standard input", "Split it, or give it as a file");
+if ((size += chunk.length) > _values_limits_js$0.Pf) throw (0, 
+_workspace_byte_reader_js$1.g$)(_values_limits_js$0.Pf, "a template on standard input", "Split it, or give it as a file");
 chunks.push(chunk);
 }
 return Buffer.concat(chunks);
 }
-__webpack_exports__.e = readStandardInput;
+$exports.e = readStandardInput;
 }),
-1028: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _report_diff_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6919);
-var _report_tables_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6677);
-var _report_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5594);
-var _workspace_faults_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1024);
+1028: (function (_module, $exports, $load) {
+var _report_diff_text_js$3 = $load(6919);
+var _report_tables_js$0 = $load(6677);
+var _report_wording_js$2 = $load(5594);
+var _workspace_faults_js$1 = $load(1024);
 function say(lines) {
-if (lines.length > 0) process.stderr.write(`${lines.map(_report_wording_js__WEBPACK_IMPORTED_MODULE_2__.g$).join("\n")}\n`);
+if (lines.length > 0) process.stderr.write(`${lines.map(_report_wording_js$2.g$).join("\n")}\n`);
 }
 function isOnTerminal() {
 return process.stderr.isTTY && process.env.TERM !== "dumb";
@@ -426,34 +426,34 @@ const style = /^(?:---|\+\+\+)/.test(line) ? BOLD : line.startsWith("-") ? RED :
 return `\x1b[${style}m${line}\x1b[0m`;
 }
 function sayDiff(result) {
-const {lines: lines, note: note} = (0, _report_diff_text_js__WEBPACK_IMPORTED_MODULE_3__.N)(result);
+const {lines: lines, note: note} = _report_diff_text_js$3.N(result);
 const shown = isOnTerminal() && !process.env.NO_COLOR ? lines.map(coloured) : lines;
 if (lines.length > 0) process.stderr.write(`${[ ...shown, ...note ].join("\n")}\n`);
 }
 function summaryOf(result) {
-return (0, _report_tables_js__WEBPACK_IMPORTED_MODULE_0__.t)(result).flatMap(({title: title, rows: rows, total: total}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`), ...total > rows.length ? [ `  ${total - rows.length} more are not listed.` ] : [] ]);
+return _report_tables_js$0.t(result).flatMap(({title: title, rows: rows, total: total}) => [ `${title}:`, ...rows.map(cells => `  ${cells.join(": ")}`), ...total > rows.length ? [ `  ${total - rows.length} more are not listed.` ] : [] ]);
 }
 function lineOf({level: level, place: place, text: text}) {
-return `${(0, _report_wording_js__WEBPACK_IMPORTED_MODULE_2__.MT)(place) || "infill: "}${level}: ${text}`;
+return `${_report_wording_js$2.MT(place) || "infill: "}${level}: ${text}`;
 }
 function print(output) {
 return new Promise((resolve, reject) => {
 process.stdout.write(output, error => {
 if (!error) resolve(true); else if (error.code === "EPIPE" || error.code === "ECONNRESET") resolve(false); else reject((0, 
-_workspace_faults_js__WEBPACK_IMPORTED_MODULE_1__.DG)("written", error.code ?? "EIO", "standard output"));
+_workspace_faults_js$1.DG)("written", error.code ?? "EIO", "standard output"));
 });
 });
 }
 function quietStreams() {
 for (const stream of [ process.stdout, process.stderr ]) stream.on("error", () => {});
 }
-__webpack_exports__.G2 = quietStreams;
-__webpack_exports__.Qn = isOnTerminal;
-__webpack_exports__.YG = summaryOf;
-__webpack_exports__.bU = sayDiff;
-__webpack_exports__.cA = lineOf;
-__webpack_exports__.cv = say;
-__webpack_exports__.yy = print;
+$exports.G2 = quietStreams;
+$exports.Qn = isOnTerminal;
+$exports.YG = summaryOf;
+$exports.bU = sayDiff;
+$exports.cA = lineOf;
+$exports.cv = say;
+$exports.yy = print;
 }),
 ...require("./1231.shared.js")
 };

@@ -5,10 +5,10 @@ exports.id = 43;
 exports.ids = [ 43 ];
 
 exports.modules = {
-8043: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var _values_distance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9931);
-var _line_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9811);
+8043: (function (_module, $exports, $load) {
+$load.r($exports);
+var _values_distance_js$1 = $load(9931);
+var _line_js$0 = $load(9811);
 const WORDS = /[\p{L}\p{N}_]+/gu;
 const BUDGET = 2e6;
 function wordsOf(text) {
@@ -17,7 +17,7 @@ return text.toLowerCase().match(WORDS) ?? [];
 async function nearestPlaces(lines, heads) {
 const searches = lines.map(line => ({
 line: line,
-words: wordsOf((0, _line_js__WEBPACK_IMPORTED_MODULE_0__.cr)(line).join(" ")),
+words: wordsOf(_line_js$0.cr(line).join(" ")),
 best: 0
 }));
 const places = new Map;
@@ -27,7 +27,7 @@ text.split(/\r\n?|\n/).forEach((fileLine, index) => {
 const own = new Set(wordsOf(fileLine));
 const scoreOf = word => {
 if (own.has(word)) return 2 * word.length;
-const isNear = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(word, own) !== void 0 || word.length > 3 && fileLine.toLowerCase().includes(word);
+const isNear = _values_distance_js$1.q(word, own) !== void 0 || word.length > 3 && fileLine.toLowerCase().includes(word);
 return isNear ? word.length : 0;
 };
 for (const search of searches) {
@@ -44,6 +44,6 @@ if ((budget -= text.length * lines.length) < 0) break;
 }
 return places;
 }
-__webpack_exports__.nearestPlaces = nearestPlaces;
+$exports.nearestPlaces = nearestPlaces;
 })
 };

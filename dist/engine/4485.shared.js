@@ -1,8 +1,8 @@
 "use strict";
 
 module.exports = {
-4485: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
+4485: (function (_module, $exports, $load) {
+$load.r($exports);
 function readQuoted(text, open, escape) {
 const quote = text.charAt(open);
 const quotes = escape !== "doubled" && text.startsWith(quote.repeat(3), open) ? quote.repeat(3) : quote;
@@ -20,7 +20,7 @@ return;
 function stringReader(escapes = {}) {
 return (text, open) => readQuoted(text, open, escapes[text.charAt(open)] ?? "\\");
 }
-__webpack_exports__.readQuoted = readQuoted;
-__webpack_exports__.stringReader = stringReader;
+$exports.readQuoted = readQuoted;
+$exports.stringReader = stringReader;
 })
 };

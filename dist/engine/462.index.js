@@ -5,33 +5,33 @@ exports.id = 462;
 exports.ids = [ 462 ];
 
 exports.modules = {
-4462: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var identify = __webpack_require__(8586);
-var values_error = __webpack_require__(3304);
-var environment = __webpack_require__(920);
-var placeholders = __webpack_require__(8700);
-var parts = __webpack_require__(422);
-var formats_text = __webpack_require__(6925);
-var filters = __webpack_require__(4537);
-var values_base64 = __webpack_require__(3155);
-var parse_json = __webpack_require__(1704);
-var values_value = __webpack_require__(5507);
-var decide = __webpack_require__(1081);
-var write_slot = __webpack_require__(755);
-var write_value = __webpack_require__(2486);
-var variables_layer = __webpack_require__(4154);
-var lookup = __webpack_require__(2751);
+4462: (function (_module, $exports, $load) {
+$load.r($exports);
+var identify = $load(8586);
+var values_error = $load(3304);
+var environment = $load(920);
+var placeholders = $load(8700);
+var parts = $load(422);
+var formats_text = $load(6925);
+var filters = $load(4537);
+var values_base64 = $load(3155);
+var parse_json = $load(1704);
+var values_value = $load(5507);
+var decide = $load(1081);
+var write_slot = $load(755);
+var write_value = $load(2486);
+var variables_layer = $load(4154);
+var lookup = $load(2751);
 function allVariables({variables: variables, record: record, options: options}, resolver) {
 const merged = new Map;
 const secrets = new Set;
 for (const name of new Set(variables.layers.flatMap(({values: values}) => [ ...values.keys() ]))) {
-if ((0, environment.JJ)(name) || resolver.rules.ignores(name, name)) continue;
+if (environment.JJ(name) || resolver.rules.ignores(name, name)) continue;
 const found = resolver.find({
 name: name,
 separator: "."
 });
-if ((0, lookup.J)(found)) {
+if (lookup.J(found)) {
 if (found.cause !== "empty") record.note(0, {
 kind: "unresolved",
 name: name,
@@ -40,39 +40,39 @@ miss: found
 if (resolver.rules.emptyUnresolved) merged.set(name, "");
 continue;
 }
-for (const finding of (0, decide.yI)(name, found)) record.note(0, finding);
+for (const finding of decide.yI(name, found)) record.note(0, finding);
 for (const secret of found.secrets) secrets.add(secret);
 record.addOrigins(name, found.origins);
 merged.set(name, found.value);
 }
-for (const [name, value] of [ ...merged ]) for (const path of (0, values_value.$0)(name, value).filter(each => each.includes("."))) {
+for (const [name, value] of [ ...merged ]) for (const path of values_value.$0(name, value).filter(each => each.includes("."))) {
 const spellings = options.matchNames === "exact" ? [ path ] : [ path, ...(0, variables_layer.i)(path, ".") ];
 for (const spelling of spellings) if (spelling !== name) merged.delete(spelling);
 }
-return (0, parts.vX)(merged, true, false, [ ...secrets ]);
+return parts.vX(merged, true, false, [ ...secrets ]);
 }
-var src_formats = __webpack_require__(6792);
-var formats_outline = __webpack_require__(5606);
-var serialize = __webpack_require__(4600);
+var src_formats = $load(6792);
+var formats_outline = $load(5606);
+var serialize = $load(4600);
 const FORMATS_FOR_MAPS = [ "json", "yaml", "compose", "toml", "hcl", "properties", "dotenv" ];
 const FORMATS_FOR_LISTS = [ "json", "yaml" ];
 function asEnvironment(entries) {
 const flat = new Map;
-for (const [path, value] of (0, formats_outline.aO)(entries)) {
-const name = /^\w+$/.test(path) ? path : (0, variables_layer.i)(path, ".")[0] ?? path;
+for (const [path, value] of formats_outline.aO(entries)) {
+const name = /^\w+$/.test(path) ? path : variables_layer.i(path, ".")[0] ?? path;
 if (flat.has(name)) throw new values_error.F7(`Two variables would both be written as ${name}. Rename one of them.`);
 flat.set(name, value);
 }
 return flat;
 }
 function withMapsOpened(entries) {
-const open = added => (0, formats_outline.Y8)(added) && added.members !== void 0 && (0, 
+const open = added => formats_outline.Y8(added) && added.members !== void 0 && (0, 
 formats_outline.hd)(added.members) ? withMapsOpened(added.members) : added;
 return new Map([ ...entries ].map(([key, added]) => [ key, open(added) ]));
 }
 async function dataPieces({value: value, members: members}, file) {
-const outliner = await ((0, src_formats.Ms)(file.format).loadOutliner?.());
-const formats = (0, values_value.Lv)(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
+const outliner = await (src_formats.Ms(file.format).loadOutliner?.());
+const formats = values_value.Lv(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
 if (outliner === void 0 || !formats.includes(file.format)) throw new values_error.F7(`A ${(0, 
 values_value.Lv)(value) ? "list" : "map"} can be a whole file only as ${formats.join(", ")}. Name one of those in format.`);
 if (members === void 0) return FORMATS_FOR_LISTS.includes(file.format) ? [ `${(0, 
@@ -80,7 +80,7 @@ serialize.b6)(value)}\n` ] : [];
 const outline = outliner("", [], file);
 const document = outline.documents[0];
 let insertions;
-if ((0, formats_outline.rb)(members)) insertions = outline.append?.(document, members); else if (file.format === "dotenv") insertions = outline.extend(document, asEnvironment(withMapsOpened(members))); else insertions = outline.extend(document, withMapsOpened(members));
+if (formats_outline.rb(members)) insertions = outline.append?.(document, members); else if (file.format === "dotenv") insertions = outline.extend(document, asEnvironment(withMapsOpened(members))); else insertions = outline.extend(document, withMapsOpened(members));
 return insertions?.flatMap(({pieces: pieces}) => pieces) ?? [];
 }
 const FINAL_LINE_BREAK = /\r?\n$/;
@@ -89,7 +89,7 @@ const {record: record} = context;
 const resolver = context.resolverFor(file);
 const name = tag === "*" ? tag : tag.name;
 const last = tag === "*" ? void 0 : tag.filters.at(-1);
-const isBytes = last !== void 0 && (0, filters.jp)(last, "decodesBase64");
+const isBytes = last !== void 0 && filters.jp(last, "decodesBase64");
 record.seen++;
 try {
 const insert = tag === "*" ? allVariables(context, resolver) : whole_file_valueOf(isBytes ? {
@@ -101,13 +101,13 @@ record.addSecretForms(insert.secrets);
 record.replaced++;
 if (isBytes) return [ bytesEdit(insert, piece, record) ];
 const {value: value, isVerbatim: isVerbatim} = insert;
-if (((0, values_value.jh)(value) || (0, values_value.Lv)(value)) && !isVerbatim) {
+if ((values_value.jh(value) || values_value.Lv(value)) && !isVerbatim) {
 const insertion = {
 start: 0,
 end: piece.text.length,
-pieces: await dataPieces((0, write_value.gn)((0, write_value.vL)([ insert ])), file)
+pieces: await dataPieces(write_value.gn(write_value.vL([ insert ])), file)
 };
-return (0, write_value.LE)(insertion, (slot, what) => (0, write_value.bD)(piece.text, slot, (0, 
+return write_value.LE(insertion, (slot, what) => write_value.bD(piece.text, slot, (0, 
 write_value.Xe)(what), piece.canEncode, record, name));
 }
 if (file.format === "json" && !isVerbatim && !isJson(insert.text, file)) record.note(0, {
@@ -131,7 +131,7 @@ content: insert
 record.note(0, {
 kind: "error",
 name: name,
-message: (0, values_error.Ly)(error).message
+message: values_error.Ly(error).message
 });
 return [];
 }
@@ -139,7 +139,7 @@ return [];
 function whole_file_valueOf(tag, resolver, record) {
 const {content: content, findings: findings} = new decide.nv(resolver, record, decide.Y3).decide(tag, formats_text.eY);
 for (const finding of findings) record.note(0, finding);
-return content?.kind === "default" ? (0, parts.vX)(content.text, true) : content;
+return content?.kind === "default" ? parts.vX(content.text, true) : content;
 }
 function isJson(text, {name: name}) {
 const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split("\n").filter(line => line.trim() !== "") : [ text ];
@@ -147,16 +147,16 @@ return name.endsWith(".json5") || documents.every(document => isJsonWithComments
 }
 function isJsonWithComments(text) {
 try {
-(0, parse_json.q)(text.replace(/^\uFEFF/, ""));
+parse_json.q(text.replace(/^\uFEFF/, ""));
 return true;
 } catch (error) {
-(0, values_error.Ly)(error);
+values_error.Ly(error);
 return false;
 }
 }
 function bytesEdit(base64, {text: text}, record) {
-const bytes = (0, filters.yj)(base64.text);
-const decoded = (0, values_base64.Hp)(bytes);
+const bytes = filters.yj(base64.text);
+const decoded = values_base64.Hp(bytes);
 if (decoded !== void 0 && base64.secrets.length > 0) record.addSecretForms([ decoded ]);
 const content = decoded ?? `(${bytes.length} bytes)`;
 return {
@@ -164,7 +164,7 @@ start: 0,
 end: text.length,
 content: content,
 bytes: bytes,
-writes: (0, parts.vX)(content, true, true, base64.secrets)
+writes: parts.vX(content, true, true, base64.secrets)
 };
 }
 class TemplateSource {
@@ -184,12 +184,12 @@ const text = (options.template ?? "").replace(FINAL_LINE_BREAK, "");
 const stars = options.delimiters.flatMap(({start: start, end: end}) => end === "" ? [] : [ `${start}*${end}`, `${start} * ${end}` ]);
 const [first] = resolverFor().scanner.scan(text).placeholders;
 if (stars.includes(text.trim())) {
-(0, environment.FG)(options, text.trim());
+environment.FG(options, text.trim());
 this.#lone = "*";
 } else if (stars.some(star => text.includes(star))) throw new values_error.F7("The placeholder for all variables must be the whole template. Give further entries in variables."); else this.#lone = first?.start === 0 && first.end === text.length ? first.tag : void 0;
 }
 open(unknown) {
-const file = (0, identify.ls)(unknown, true);
+const file = identify.ls(unknown, true);
 const lone = this.#lone;
 if (lone === void 0) return this.#placeholders.editorOf(file, unknown.shown);
 return {
@@ -206,7 +206,7 @@ mayBeSecret(placeholder) {
 return this.#placeholders.mayBeSecret(placeholder);
 }
 }
-__webpack_exports__.TemplateSource = TemplateSource;
+$exports.TemplateSource = TemplateSource;
 }),
 ...require("./2486.shared.js"),
 ...require("./5606.shared.js")

@@ -1,29 +1,29 @@
 "use strict";
 
 module.exports = {
-4858: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var span = __webpack_require__(3016);
-var formats_parts = __webpack_require__(422);
-var lexing = __webpack_require__(7147);
-var syntax_positions = __webpack_require__(5242);
-var second_reader = __webpack_require__(9298);
-var parse_json = __webpack_require__(1704);
-var escapes = __webpack_require__(9934);
-var markup = __webpack_require__(2028);
+4858: (function (_module, $exports, $load) {
+$load.r($exports);
+var span = $load(3016);
+var formats_parts = $load(422);
+var lexing = $load(7147);
+var syntax_positions = $load(5242);
+var second_reader = $load(9298);
+var parse_json = $load(1704);
+var escapes = $load(9934);
+var markup = $load(2028);
 const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
 const IDENTIFIER_RULE = "A name in code holds only letters, digits, _ and $";
 function positionsOf(inHtml) {
 const unsafe = inHtml ? /[<\u2028\u2029]/g : /[\u2028\u2029]/g;
-const escape = (text, asciiOnly) => (0, escapes.GO)(text, asciiOnly).replace(unsafe, escapes._M);
-const inString = escapeText => (0, escapes.T_)((text, before, after) => {
+const escape = (text, asciiOnly) => escapes.GO(text, asciiOnly).replace(unsafe, escapes._M);
+const inString = escapeText => escapes.T_((text, before, after) => {
 const escaped = escapeText(text, before, after);
 return inHtml && /<[/!]?[a-z-]*$/i.test(before) ? escaped.replace(/^[a-z/!-]/i, escapes._M) : escaped;
 });
 const escapeFor = (quote, text, asciiOnly) => quote === '"' ? escape(text, asciiOnly) : escape(text, asciiOnly).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`);
 const quoted = quote => {
-const write = parts => (0, formats_parts.gs)((0, formats_parts.XX)(parts, inString(text => escapeFor(quote, text, parts.asciiOnly))), quote);
-const roles = (0, syntax_positions.bs)({
+const write = parts => formats_parts.gs(formats_parts.XX(parts, inString(text => escapeFor(quote, text, parts.asciiOnly))), quote);
+const roles = syntax_positions.bs({
 role: "value",
 quotes: 1,
 write: write,
@@ -37,39 +37,39 @@ write: parts => asOwnKey(write(parts))
 }
 };
 };
-const writeTemplate = parts => (0, formats_parts.XX)(parts, inString((text, before, after) => (0, 
+const writeTemplate = parts => formats_parts.XX(parts, inString((text, before, after) => (0, 
 escapes.Zk)("${", "\\", escapeFor("`", text, parts.asciiOnly).replace(/\$$/, "\\$"), before, after)));
 const writeRegex = parts => {
 const literal = text => text.replace(parts.asciiOnly ? /[^\w ]/g : /[^\w \xA0-\u2027\u202A-\uFFFF]/g, character => /[$()*+./?[\]^{|}]/.test(character) ? `\\${character}` : /[":;=@#%&'~]/.test(character) ? character : (0, 
 escapes._M)(character));
-const written = (0, formats_parts.XX)(parts, inString(literal));
-return /^(?:\*|$)/.test((0, formats_parts.VH)(parts, written)) ? (0, formats_parts.gs)(written, "(?:)", "") : written;
+const written = formats_parts.XX(parts, inString(literal));
+return /^(?:\*|$)/.test(formats_parts.VH(parts, written)) ? formats_parts.gs(written, "(?:)", "") : written;
 };
 const literals = {
 escape: escape,
-isLiteral: source => /^(?:["'`[{]|undefined$)/.test(source) || (0, parse_json.M)(source) !== void 0
+isLiteral: source => /^(?:["'`[{]|undefined$)/.test(source) || parse_json.M(source) !== void 0
 };
-const fragment = (0, syntax_positions.GU)("value", IDENTIFIER, IDENTIFIER_RULE);
+const fragment = syntax_positions.GU("value", IDENTIFIER, IDENTIFIER_RULE);
 const code = needsParentheses => ({
 role: "value",
 isCode: true,
 write: parts => {
 if (!parts.isDefault && parts.own[0] !== "") return fragment.write(parts);
-const key = name => (0, formats_parts.oR)(asOwnKey({
+const key = name => formats_parts.oR(asOwnKey({
 own: [ `"${escape(name, parts.asciiOnly)}"` ],
 forms: []
 }));
-const written = (0, syntax_positions.C)(parts, {
+const written = syntax_positions.C(parts, {
 ...literals,
 notation: {
 key: key
 }
 });
-return needsParentheses?.test((0, formats_parts.oR)(written)) ? (0, formats_parts.gs)(written, "(", ")") : written;
+return needsParentheses?.test(formats_parts.oR(written)) ? formats_parts.gs(written, "(", ")") : written;
 }
 });
-const writeJsxText = parts => (0, formats_parts.XX)(parts, text => !parts.asciiOnly && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text) ? text : `{"${escape(text, parts.asciiOnly)}"}`);
-const writeJsxString = parts => (0, formats_parts.XX)(parts, text => text.replace(parts.asciiOnly ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, markup.ir));
+const writeJsxText = parts => formats_parts.XX(parts, text => !parts.asciiOnly && /^[^\s\p{C}&<>{}](?:[^\p{C}&<>{}\u2028\u2029]*[^\s\p{C}&<>{}])?$/u.test(text) ? text : `{"${escape(text, parts.asciiOnly)}"}`);
+const writeJsxString = parts => formats_parts.XX(parts, text => text.replace(parts.asciiOnly ? /[^ -~]|[&"']/gu : /[\p{Cc}&"'\u2028\u2029]/gu, markup.ir));
 const breaks = inHtml ? [ "</", "<!" ] : [];
 return {
 double: quoted('"'),
@@ -85,15 +85,15 @@ role: "value",
 isCode: true,
 write: writeRegex
 },
-lineComment: (0, syntax_positions.Im)(...breaks),
-blockComment: (0, syntax_positions.Im)("*/", ...breaks),
+lineComment: syntax_positions.Im(...breaks),
+blockComment: syntax_positions.Im("*/", ...breaks),
 code: code(),
 operand: code(/^[{-]/),
 receiver: code(/^[{\d-]/),
 key: {
 role: "key",
 isCode: true,
-write: parts => asOwnKey((0, syntax_positions.Wv)(parts, escape))
+write: parts => asOwnKey(syntax_positions.Wv(parts, escape))
 },
 member: {
 ...(0, syntax_positions.GU)("key", IDENTIFIER, IDENTIFIER_RULE),
@@ -112,10 +112,10 @@ unescape: markup.q7
 };
 }
 function asOwnKey(quotedKey) {
-return (0, formats_parts.oR)(quotedKey).slice(1, -1) === "__proto__" ? (0, formats_parts.gs)(quotedKey, "[", "]") : quotedKey;
+return formats_parts.oR(quotedKey).slice(1, -1) === "__proto__" ? formats_parts.gs(quotedKey, "[", "]") : quotedKey;
 }
-var limits = __webpack_require__(8940);
-var memory = __webpack_require__(4503);
+var limits = $load(8940);
+var memory = $load(4503);
 const [LF, CR, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [ 10, 13, 34, 39, 92 ];
 const [ORDINARY, OPENER, CLOSER, QUOTE, OTHER] = [ 0, 1, 2, 3, 4 ];
 const KINDS = new Uint8Array(128);
@@ -140,7 +140,7 @@ const close = stringClose(text, at);
 if (close >= limit) return at;
 at = close;
 } else if (kind === OPENER) {
-if (brackets.open.push(at) > limits.M1) (0, memory.n_)(brackets.open.length);
+if (brackets.open.push(at) > limits.M1) memory.n_(brackets.open.length);
 } else {
 brackets.opener = brackets.open.pop();
 brackets.closer = at;
@@ -267,7 +267,7 @@ this.hasJsx = hasJsx;
 this.#previous = new PreviousToken(text);
 this.#sought = new span.Hq(sought);
 this.#nextSought = this.#sought.nextStart(0);
-if (text.startsWith("#!")) this.#comment("lineComment", (0, lexing.iv)(text, LINE, 0));
+if (text.startsWith("#!")) this.#comment("lineComment", lexing.iv(text, LINE, 0));
 }
 next() {
 while (this.#found === void 0 && this.#nextSought < this.text.length && this.#at < this.text.length) if (this.#mode === "code") this.#code(); else if (this.#mode === "template") this.#template(); else if (this.#mode === "children") this.#children(); else this.#tag();
@@ -323,14 +323,14 @@ this.#pass(text[close] === character ? "string" : void 0, at, close + 1);
 const {text: text} = this;
 let start = sought;
 while (start > this.#at && scanner_WORD_CHARACTER.test(text.charAt(start - 1))) start--;
-start = (0, lexing.iv)(text, /\d*/y, start);
+start = lexing.iv(text, /\d*/y, start);
 const isPrivate = text[start - 1] === "#";
-this.#pass(isPrivate ? "member" : "word", start, Math.max((0, lexing.iv)(text, WORD, sought), sought + 1));
+this.#pass(isPrivate ? "member" : "word", start, Math.max(lexing.iv(text, WORD, sought), sought + 1));
 }
 #template() {
 const {text: text} = this;
 const start = this.#at;
-let at = (0, lexing.iv)(text, TEMPLATE_TEXT, start);
+let at = lexing.iv(text, TEMPLATE_TEXT, start);
 while (at < text.length && text[at] !== "`" && !text.startsWith("${", at)) at = (0, 
 lexing.iv)(text, TEMPLATE_TEXT, at + (text[at] === "\\" ? 2 : 1));
 this.#pass(at < text.length ? "template" : void 0, start, at, at + 1);
@@ -354,14 +354,14 @@ if (expectsOperand) this.#regex(); else this.#at++;
 #noteAmbiguousSlash() {
 const {text: text} = this;
 if (this.#at < this.#unsureEnd) return;
-const end = (0, lexing.iv)(text, LINE, this.#at);
+const end = lexing.iv(text, LINE, this.#at);
 const between = /^\/(.*)\//.exec(text.slice(this.#at, Math.min(end, this.#at + MAX_REGEX_LENGTH)))?.[1] ?? "";
 if (/["'`]/.test(between)) this.#unsureEnd = between.includes("`") ? text.length : end;
 }
 #anyComment() {
 const {text: text} = this;
 const second = text[this.#at + 1];
-if (second === "/") this.#comment("lineComment", (0, lexing.iv)(text, LINE, this.#at)); else if (second === "*") this.#comment("blockComment", (0, 
+if (second === "/") this.#comment("lineComment", lexing.iv(text, LINE, this.#at)); else if (second === "*") this.#comment("blockComment", (0, 
 lexing.N1)(text, "*/", this.#at + 2));
 return second === "/" || second === "*";
 }
@@ -374,13 +374,13 @@ this.#previous.passComment(start, end);
 const {text: text} = this;
 const start = this.#at + 1;
 let isInClass = false;
-let at = (0, lexing.iv)(text, REGEX_TEXT, start);
+let at = lexing.iv(text, REGEX_TEXT, start);
 for (let character = text[at]; character === "\\" || character === "[" || character === "]" || character === "/" && isInClass; character = text[at]) {
 if (character === "[" || character === "]") isInClass = character === "[";
-at = (0, lexing.iv)(text, REGEX_TEXT, at + (character === "\\" ? 2 : 1));
+at = lexing.iv(text, REGEX_TEXT, at + (character === "\\" ? 2 : 1));
 }
 const isClosed = text[at] === "/";
-this.#pass(isClosed ? "regex" : void 0, start, at, isClosed ? (0, lexing.iv)(text, /\w*/y, at + 1) : at);
+this.#pass(isClosed ? "regex" : void 0, start, at, isClosed ? lexing.iv(text, /\w*/y, at + 1) : at);
 this.#previous.mark(this.#at, "operand");
 }
 #angle() {
@@ -393,18 +393,18 @@ if (opensElement) this.#enter("tag", at + 1); else this.#at += isShift ? 2 : 1;
 }
 #tag() {
 const {text: text} = this;
-const start = this.#at = (0, lexing.AN)(text, this.#at);
+const start = this.#at = lexing.AN(text, this.#at);
 const character = text.charAt(start);
 if (character === "/" && this.#anyComment()) return;
 if (character === ">") this.#endTag(); else if (character === '"' || character === "'") {
-const close = (0, lexing.I6)(text, character, start + 1);
+const close = lexing.I6(text, character, start + 1);
 this.#pass(close < text.length ? "jsxString" : void 0, start + 1, close, close + 1);
 } else if (character === "{") {
 this.#pass("jsxObject", start, start + 1);
 this.#enterCode(start + 1);
 } else if (character === "<") this.#enter("tag", start + 1); else {
 const isValue = text[this.#previous.endBefore(start) - 1] === "=";
-this.#pass(isValue ? "jsxObject" : "member", start, Math.max((0, lexing.iv)(text, JSX_NAME, start), start + 1));
+this.#pass(isValue ? "jsxObject" : "member", start, Math.max(lexing.iv(text, JSX_NAME, start), start + 1));
 }
 }
 #endTag() {
@@ -414,9 +414,9 @@ if (this.#mode === "closing-tag" || isEmpty) this.#leave(); else this.#mode = "c
 }
 #children() {
 const {text: text} = this;
-const end = (0, lexing.iv)(text, JSX_TEXT, this.#at);
+const end = lexing.iv(text, JSX_TEXT, this.#at);
 this.#pass("jsxText", this.#at, end);
-if (text[end] === "{") this.#enterCode(end + 1); else if (text[(0, lexing.AN)(text, end + 1)] === "/") {
+if (text[end] === "{") this.#enterCode(end + 1); else if (text[lexing.AN(text, end + 1)] === "/") {
 this.#mode = "closing-tag";
 this.#at = end + 1;
 } else this.#enter("tag", end + 1);
@@ -447,7 +447,7 @@ function positionOf({type: type, start: start, end: end, previous: previous}, te
 if (type === "jsxObject") return syntax_positions.nY;
 if (type === "member") return positions.member;
 if (type !== "string" && type !== "word") return positions[type];
-const next = (0, lexing.fm)(text, end);
+const next = lexing.fm(text, end);
 const isKey = text[next] === ":" && (previous === "{" || previous === ",");
 if (type === "string") return (text[start] === '"' ? positions.double : positions.single)[isKey ? "key" : "value"];
 if (previous === ".") return positions.member;
@@ -455,14 +455,14 @@ if (isKey) return positions.key;
 if (text[next] === "." || text.startsWith("**", next)) return positions.receiver;
 return [ "=>", "-", ";", "" ].includes(previous) ? positions.operand : positions.code;
 }
-const afterAmbiguousSlash = (0, second_reader.r)(write => parts => {
+const afterAmbiguousSlash = second_reader.r(write => parts => {
 const written = write(parts);
 const isEscaped = written.forms.some((form, index) => form !== parts.inserts[index]?.text);
-if (!isEscaped && !(0, formats_parts.KF)(parts, /["'`]/)) return written;
-throw (0, syntax_positions.LU)("The value needs escaping, and a / before it may either divide or start a regular expression", "Put parentheses around the regular expression, or around what the / divides");
+if (!isEscaped && !formats_parts.KF(parts, /["'`]/)) return written;
+throw syntax_positions.LU("The value needs escaping, and a / before it may either divide or start a regular expression", "Put parentheses around the regular expression, or around what the / divides");
 });
 function* slotsOf(source, placeholders, positions, hasJsx) {
-const text = (0, lexing.dK)(source, hiddenParts(source, placeholders));
+const text = lexing.dK(source, hiddenParts(source, placeholders));
 const scanner = new ScriptScanner(text, placeholders, hasJsx);
 const cursor = new span.Hq(placeholders);
 for (let token = scanner.next(); token !== void 0; token = scanner.next()) {
@@ -487,7 +487,7 @@ return slotsOf(source, placeholders, IN_FILE, !/\.[cm]?ts$/.test(name));
 function scriptElement(source, placeholders) {
 return slotsOf(source, placeholders, IN_HTML, false);
 }
-__webpack_exports__.script = script;
-__webpack_exports__.scriptElement = scriptElement;
+$exports.script = script;
+$exports.scriptElement = scriptElement;
 })
 };

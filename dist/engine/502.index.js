@@ -6,26 +6,26 @@ exports.ids = [ 502 ];
 
 exports.modules = {
 ...require("./2679.shared.js"),
-4502: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var _formats_syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
-var _formats_yaml_fold_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2679);
-var _formats_yaml_node_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(923);
-var _formats_yaml_plain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10);
-var _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8977);
-var _formats_yaml_scanner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(885);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3304);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8940);
-var _values_places_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9300);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5507);
-var _as_map_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5262);
+4502: (function (_module, $exports, $load) {
+$load.r($exports);
+var _formats_syntax_lexing_js$0 = $load(7147);
+var _formats_yaml_fold_js$1 = $load(2679);
+var _formats_yaml_node_js$9 = $load(923);
+var _formats_yaml_plain_js$2 = $load(10);
+var _formats_yaml_read_scalar_js$3 = $load(8977);
+var _formats_yaml_scanner_js$4 = $load(885);
+var _values_error_js$5 = $load(3304);
+var _values_limits_js$6 = $load(8940);
+var _values_places_js$10 = $load(9300);
+var _values_value_js$7 = $load(5507);
+var _as_map_js$8 = $load(5262);
 const TEXT_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|binary|timestamp))$/;
 const TYPE_TAG = /^tag:yaml\.org,2002:(?:int|float|bool|null|map|seq)$/;
 const COMMENT_AHEAD = /[ \t]+#/y;
 const ENTRY_SIZE = 64;
 const MAX_WARNINGS = 10;
 function typed(text) {
-const value = (0, _formats_yaml_plain_js__WEBPACK_IMPORTED_MODULE_2__.bz)(text);
+const value = _formats_yaml_plain_js$2.bz(text);
 return value === void 0 ? text : value;
 }
 class Converter {
@@ -50,16 +50,16 @@ node: node,
 value: this.#aliased(node)
 };
 const tag = this.#tagOf(node);
-const converted = !(0, _formats_yaml_node_js__WEBPACK_IMPORTED_MODULE_9__.P3)(node) ? this.#scalar(node, tag) : {
+const converted = !_formats_yaml_node_js$9.P3(node) ? this.#scalar(node, tag) : {
 node: node,
 value: node.kind === "list" ? children.map(({value: value}) => value) : this.#map(children)
 };
 const anchor = node.properties?.anchor;
 if (anchor !== void 0) {
 try {
-(0, _values_value_js__WEBPACK_IMPORTED_MODULE_7__.$G)(converted.value);
+_values_value_js$7.$G(converted.value);
 } catch (error) {
-this.#fail(node.start, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_5__.p6)(error).message);
+this.#fail(node.start, _values_error_js$5.p6(error).message);
 }
 this.#anchors.set(this.text.slice(anchor.start + 1, anchor.end), converted.value);
 }
@@ -69,16 +69,16 @@ invalid(offset, problem) {
 return this.#fail(offset, `This is not valid YAML (${problem}). Correct the syntax here, or quote the value.`);
 }
 #fail(offset, message) {
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_5__.F7(message, (0, _values_places_js__WEBPACK_IMPORTED_MODULE_10__.$t)(this.text, Math.min(offset, this.text.length)));
+throw new _values_error_js$5.F7(message, _values_places_js$10.$t(this.text, Math.min(offset, this.text.length)));
 }
 #aliased(node) {
 if (node.properties !== void 0) this.invalid(node.start, "an alias has an anchor or a tag");
-const value = this.#anchors.get((0, _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_3__.$t)(this.text, node));
+const value = this.#anchors.get(_formats_yaml_read_scalar_js$3.$t(this.text, node));
 if (value !== void 0) return value;
 return this.#fail(node.start, "This alias has no anchor before it. Quote a value that starts with *.");
 }
 #tagOf(node) {
-const spelt = (0, _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_3__.cO)(this.text, node);
+const spelt = _formats_yaml_read_scalar_js$3.cO(this.text, node);
 if (spelt === "") return;
 const inFull = handle => this.#prefixes.get(handle) ?? handle;
 const tag = spelt === "!" ? spelt : /^!<(.*)>$/.exec(spelt)?.[1] ?? spelt.replace(/^!(?:[\w-]*!)?/, inFull);
@@ -86,10 +86,10 @@ if (TEXT_TAG.test(tag) || TYPE_TAG.test(tag)) return tag;
 return this.#fail(node.start, "This value has a tag that YAML 1.2 does not define. Quote a value that starts with !.");
 }
 #scalar(node, tag) {
-const text = (0, _formats_yaml_read_scalar_js__WEBPACK_IMPORTED_MODULE_3__.$t)(this.text, node, () => this.invalid(node.start, "an unknown escape"));
+const text = _formats_yaml_read_scalar_js$3.$t(this.text, node, () => this.invalid(node.start, "an unknown escape"));
 if (this.#isOutdented(node)) this.invalid(node.start, "its later lines are indented too little");
 const isPlain = node.kind === "plain" || node.kind === "empty";
-const isCutShort = isPlain && (0, _formats_syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.FZ)(this.text, COMMENT_AHEAD, node.end) && this.cutShort.at(-1) !== node.end;
+const isCutShort = isPlain && _formats_syntax_lexing_js$0.FZ(this.text, COMMENT_AHEAD, node.end) && this.cutShort.at(-1) !== node.end;
 if (isCutShort && this.cutShort.length < MAX_WARNINGS) this.cutShort.push(node.end);
 const isText = tag === void 0 ? !isPlain : TEXT_TAG.test(tag);
 return {
@@ -115,25 +115,25 @@ if (name === "<<" && key.node.kind === "plain") this.#merge(map, value, key.node
 return map;
 }
 #merge(map, bases, {start: start}) {
-for (const base of (0, _values_value_js__WEBPACK_IMPORTED_MODULE_7__.Lv)(bases) ? bases : [ bases ]) {
-if (!(0, _values_value_js__WEBPACK_IMPORTED_MODULE_7__.jh)(base)) this.#fail(start, "A merge key takes a map or a list of maps. Give it an alias of one.");
-(0, _values_limits_js__WEBPACK_IMPORTED_MODULE_6__.f3)((this.#merged += base.size) * ENTRY_SIZE);
+for (const base of _values_value_js$7.Lv(bases) ? bases : [ bases ]) {
+if (!_values_value_js$7.jh(base)) this.#fail(start, "A merge key takes a map or a list of maps. Give it an alias of one.");
+_values_limits_js$6.f3((this.#merged += base.size) * ENTRY_SIZE);
 for (const [inherited, item] of base) if (!map.has(inherited)) map.set(inherited, item);
 }
 }
 }
 function parseYaml(source, pasted) {
-const text = (0, _formats_yaml_scanner_js__WEBPACK_IMPORTED_MODULE_4__.gX)(source.replaceAll("\n\ufeff", "\n") + (source.endsWith("\n") ? "" : "\n"));
+const text = _formats_yaml_scanner_js$4.gX(source.replaceAll("\n\ufeff", "\n") + (source.endsWith("\n") ? "" : "\n"));
 const converter = new Converter(text, pasted === void 0 ? null : "");
-const documents = (0, _formats_yaml_fold_js__WEBPACK_IMPORTED_MODULE_1__.r)(text, (node, children) => converter.convert(node, children), (offset, problem) => converter.invalid(offset, problem));
+const documents = _formats_yaml_fold_js$1.r(text, (node, children) => converter.convert(node, children), (offset, problem) => converter.invalid(offset, problem));
 const maps = documents.filter(document => document.text !== "").map(({node: node, value: value}) => {
-(0, _values_value_js__WEBPACK_IMPORTED_MODULE_7__.$G)(value);
-return (0, _as_map_js__WEBPACK_IMPORTED_MODULE_8__.$)(value, (0, _values_value_js__WEBPACK_IMPORTED_MODULE_7__.jh)(value) ? void 0 : (0, 
-_values_places_js__WEBPACK_IMPORTED_MODULE_10__.$t)(text, node.start));
+_values_value_js$7.$G(value);
+return _as_map_js$8.$(value, _values_value_js$7.jh(value) ? void 0 : (0, 
+_values_places_js$10.$t)(text, node.start));
 });
-if (pasted !== void 0) for (const {line: line} of (0, _values_places_js__WEBPACK_IMPORTED_MODULE_10__.ek)([ text ], converter.cutShort)) pasted.onCutShort(line);
+if (pasted !== void 0) for (const {line: line} of _values_places_js$10.ek([ text ], converter.cutShort)) pasted.onCutShort(line);
 return maps;
 }
-__webpack_exports__.parseYaml = parseYaml;
+$exports.parseYaml = parseYaml;
 })
 };

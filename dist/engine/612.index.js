@@ -5,21 +5,21 @@ exports.id = 612;
 exports.ids = [ 612 ];
 
 exports.modules = {
-8612: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var identify = __webpack_require__(8586);
-var formats = __webpack_require__(6792);
-var places = __webpack_require__(9300);
-var nearest = __webpack_require__(3995);
-var parts = __webpack_require__(422);
-var span = __webpack_require__(3016);
-var edits_placeholders = __webpack_require__(8700);
-var write_value = __webpack_require__(2486);
-var labels = __webpack_require__(8014);
-var values_error = __webpack_require__(3304);
-var json_lines = __webpack_require__(1848);
-var parse_json = __webpack_require__(1704);
-var limits = __webpack_require__(8940);
+8612: (function (_module, $exports, $load) {
+$load.r($exports);
+var identify = $load(8586);
+var formats = $load(6792);
+var places = $load(9300);
+var nearest = $load(3995);
+var parts = $load(422);
+var span = $load(3016);
+var edits_placeholders = $load(8700);
+var write_value = $load(2486);
+var labels = $load(8014);
+var values_error = $load(3304);
+var json_lines = $load(1848);
+var parse_json = $load(1704);
+var limits = $load(8940);
 const STRING = /"(?:[^"\\\0-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
 const KEY = /[^.[\]=]*/y;
 class PathParser {
@@ -29,12 +29,12 @@ constructor(line) {
 this.line = line;
 }
 path(depth) {
-(0, limits.n6)(depth);
+limits.n6(depth);
 const steps = [];
 do {
 if (!this.#isAt("[")) steps.push(this.#key(depth > 0));
 while (!this.line.startsWith("[]", this.at) && this.#take("[")) steps.push(this.#bracket(depth));
-(0, limits.n6)(steps.length);
+limits.n6(steps.length);
 } while (this.#take("."));
 return steps;
 }
@@ -127,7 +127,7 @@ const trimmed = text.trim();
 if (trimmed === "" || trimmed === "null") throw new values_error.F7(`"${typed}" is given ${trimmed || "nothing"}, which is what a misspelt expression gives. If you mean it, write "" or "null".`);
 if (trimmed === "[" || trimmed === "{") throw new values_error.F7("The JSON that starts here is not valid. Correct it, or use toJSON.");
 if (trimmed.startsWith("-----BEGIN ") && !trimmed.includes("-----END ")) throw new values_error.F7(`The value is cut short. ${USE_TO_JSON}`);
-const data = /^["[{]/.test(trimmed) ? (0, parse_json.M)(trimmed) : void 0;
+const data = /^["[{]/.test(trimmed) ? parse_json.M(trimmed) : void 0;
 return data === void 0 ? {
 template: text
 } : {
@@ -144,7 +144,7 @@ for (let index = 0; index < lines.length; index++) {
 const line = withEquals((lines[index] ?? "").trimStart());
 if (line === "" || line.startsWith("#")) continue;
 const label = labelOf(index);
-(0, labels.w)(label, () => {
+labels.w(label, () => {
 const {path: path, appends: appends, end: end} = parsePath(line);
 const typed = line.slice(0, end).trimEnd();
 if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, ""))) throw new values_error.F7(`This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`);
@@ -156,7 +156,7 @@ appends: appends,
 value: void 0
 });
 const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
-const json = (0, json_lines.S)(rest, lines, index);
+const json = json_lines.S(rest, lines, index);
 index = json?.last ?? index;
 return setLines.push({
 label: label,
@@ -171,7 +171,7 @@ return setLines;
 }
 function parseEntry([typed, data], index) {
 const label = `The set option, entry ${index + 1}`;
-return (0, labels.w)(label, () => {
+return labels.w(label, () => {
 const {path: path, appends: appends, end: end} = parsePath(`${typed}=`);
 if (end < typed.length) throw new values_error.F7('A path holds no = outside brackets. Write such a key as ["a=b"].');
 return {
@@ -191,9 +191,9 @@ labels.b)("set", given, which, line)) : [ ...each ].map(parseEntry));
 if (setLines.length > 0) return setLines;
 throw new values_error.F7("The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.");
 }
-var formats_outline = __webpack_require__(5606);
-var serialize = __webpack_require__(4600);
-var wildcard = __webpack_require__(6230);
+var formats_outline = $load(5606);
+var serialize = $load(4600);
+var wildcard = $load(6230);
 var _a;
 function spellingsAt(path, index, isFlat) {
 const spellings = new Map;
@@ -298,14 +298,14 @@ return preferring(elements, child => child.prefix === prefix).map(child => [ chi
 const matcher = this.#selectors.get(selector) ?? new _a(selector.path);
 this.#selectors.set(selector, matcher);
 const texts = matcher.textsFrom(this.#outline, this.#text, item);
-return selector.isPattern ? texts.some((0, wildcard.S)([ selector.value ])) : texts.includes(selector.value);
+return selector.isPattern ? texts.some(wildcard.S([ selector.value ])) : texts.includes(selector.value);
 }
 textsFrom(outline, text, start) {
 return this.follow(outline, text, start).flatMap(({node: node}) => {
 const scalar = node.alias?.target ?? node;
 if (scalar.kind !== "scalar") return [];
 const value = outline.valueOf(scalar);
-return value === void 0 ? text.slice(scalar.start, scalar.end) : (0, serialize.b6)(value);
+return value === void 0 ? text.slice(scalar.start, scalar.end) : serialize.b6(value);
 });
 }
 }
@@ -319,13 +319,13 @@ const stepTo = ({key: key, parent: parent, isAttribute: isAttribute}) => {
 if (parent?.kind === "list" && /^\d+$/.test(key)) return `[${key}]`;
 return /^[^\s.[\]=*"'](?:[^[\]=*\0-\x1F]*[^\s.[\]=*])?$/.test(key) ? `.${isAttribute ? "@" : ""}${key}` : `[${JSON.stringify(key)}]`;
 };
-return (0, formats_outline.bQ)(node).map(stepTo).join("").replace(/^\./, "");
+return formats_outline.bQ(node).map(stepTo).join("").replace(/^\./, "");
 }
-var values_value = __webpack_require__(5507);
-var environment = __webpack_require__(920);
-var lookup = __webpack_require__(2751);
-var walk = __webpack_require__(9064);
-var decide = __webpack_require__(1081);
+var values_value = $load(5507);
+var environment = $load(920);
+var lookup = $load(2751);
+var walk = $load(9064);
+var decide = $load(1081);
 function findVariable(keys, {resolverFor: resolverFor, variables: variables}) {
 const resolver = resolverFor();
 const dotted = resolver.find({
@@ -342,7 +342,7 @@ const withColons = resolver.find({
 name: name,
 separator: "."
 });
-if ((0, lookup.J)(dotted) || (0, lookup.J)(withColons)) return (0, lookup.J)(dotted) && dotted.cause === "unset" ? withColons : dotted;
+if (lookup.J(dotted) || lookup.J(withColons)) return lookup.J(dotted) && dotted.cause === "unset" ? withColons : dotted;
 const strength = ({origins: origins}) => variables.layers.findLastIndex(({label: label}) => origins.includes(label));
 return strength(withColons) > strength(dotted) ? withColons : dotted;
 }
@@ -350,7 +350,7 @@ function variableAt(keys, offset, context) {
 const {record: record} = context;
 const name = keys.join(".");
 const found = findVariable(keys, context);
-if ((0, lookup.J)(found)) {
+if (lookup.J(found)) {
 if (found.cause === "empty-secret") record.note(offset, {
 kind: "unresolved",
 name: name,
@@ -359,19 +359,19 @@ miss: found
 return;
 }
 if (found.value === null) return;
-for (const finding of (0, decide.yI)(name, found)) record.note(offset, finding);
+for (const finding of decide.yI(name, found)) record.note(offset, finding);
 record.addOrigins(name, found.origins);
 record.addSecretForms(found.secrets);
-return (0, write_value.vL)([ (0, parts.vX)(found.value, false, false, found.secrets) ]);
+return write_value.vL([ parts.vX(found.value, false, false, found.secrets) ]);
 }
 function hasShapeOf(node, value) {
 if (node.kind === "scalar") return value !== void 0 && value !== null;
-const size = (0, values_value.Lv)(value) ? value.length : (0, values_value.jh)(value) ? value.size : -1;
-return (0, values_value.Lv)(value) === (node.kind === "list") && size === node.children.length && node.children.every(child => hasShapeOf(child, (0, 
+const size = values_value.Lv(value) ? value.length : values_value.jh(value) ? value.size : -1;
+return values_value.Lv(value) === (node.kind === "list") && size === node.children.length && node.children.every(child => hasShapeOf(child, (0, 
 values_value.GG)(value, child.key)));
 }
 function losesKeys({children: children}, items) {
-return items.some((item, index) => (0, values_value.jh)(item) && (children[index] ?? children[0])?.children.some(({key: key}) => !item.has(key)));
+return items.some((item, index) => values_value.jh(item) && (children[index] ?? children[0])?.children.some(({key: key}) => !item.has(key)));
 }
 const MAX_KEPT = 2e4;
 class Overlay {
@@ -390,7 +390,7 @@ return value;
 }
 #wholeList(node, keys, name) {
 const {resolverFor: resolverFor, record: record} = this.context;
-if (this.#lengths.size < MAX_KEPT) this.#lengths.set((0, nearest.CR)(name), Math.max(node.children.length, this.#lengths.get((0, 
+if (this.#lengths.size < MAX_KEPT) this.#lengths.set(nearest.CR(name), Math.max(node.children.length, this.#lengths.get((0, 
 nearest.CR)(name)) ?? 0));
 const {peek: peek} = resolverFor().lookup;
 const given = peek({
@@ -401,13 +401,13 @@ match: "sections"
 name: keys.join(":"),
 separator: "."
 });
-const items = typeof given === "string" && /^\s*\[/.test(given) ? (0, parse_json.M)(given) : given;
+const items = typeof given === "string" && /^\s*\[/.test(given) ? parse_json.M(given) : given;
 const isReadByItem = peek({
 name: `${name}.0`,
 separator: ".",
 match: "sections"
 }) !== void 0;
-if (!(0, values_value.Lv)(items) || node.alias !== void 0 || hasShapeOf(node, items) && isReadByItem) return;
+if (!values_value.Lv(items) || node.alias !== void 0 || hasShapeOf(node, items) && isReadByItem) return;
 if (losesKeys(node, items)) record.note(node.start, {
 kind: "doubt",
 name: name,
@@ -421,10 +421,10 @@ finish() {
 const {variables: variables, record: record} = this.context;
 const paths = [ ...this.#pathsWithNoValue ];
 for (const layer of variables.layers.filter(({isInline: isInline}) => isInline)) {
-const unused = variables.usage.unusedIn(layer).flatMap(name => (0, values_value.$0)(name, (0, 
+const unused = variables.usage.unusedIn(layer).flatMap(name => values_value.$0(name, (0, 
 walk.GG)(layer.values, name, ".", values_value.GG) ?? null));
-for (const name of unused.filter(each => !(0, environment.JJ)(each)).slice(0, MAX_COMPARED)) {
-const near = (0, nearest.cR)(name, paths);
+for (const name of unused.filter(each => !environment.JJ(each)).slice(0, MAX_COMPARED)) {
+const near = nearest.cR(name, paths);
 if (this.#isPastEnd(name)) record.note(0, {
 kind: "doubt",
 name: name,
@@ -444,7 +444,7 @@ record.assignToInput(`The ${layer.label} input`);
 }
 }
 #isPastEnd(name) {
-const steps = (0, nearest.CR)(name).split(".");
+const steps = nearest.CR(name).split(".");
 return steps.some((step, index) => /^\d+$/.test(step) && Number(step) >= (this.#lengths.get(steps.slice(0, index).join(".")) ?? 1 / 0));
 }
 }
@@ -457,7 +457,7 @@ detail: tag
 };
 if (!old.includes("$") || given.pieces.some(({isVerbatim: isVerbatim}) => isVerbatim)) return;
 const referencesIn = text => isFlat && text.startsWith("'") ? [] : text.match(REFERENCE) ?? [];
-const isEscaped = reference => (0, serialize.b6)(given.value).includes(reference) && !referencesIn(written).includes(reference);
+const isEscaped = reference => serialize.b6(given.value).includes(reference) && !referencesIn(written).includes(reference);
 return referencesIn(old).some(isEscaped) ? {
 kind: "reference-escaped"
 } : void 0;
@@ -507,7 +507,7 @@ return [ ...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g) ].flatMap(([, path = ""
 try {
 return [ parsePath(path).path ];
 } catch (error) {
-(0, values_error.Ly)(error);
+values_error.Ly(error);
 return [];
 }
 });
@@ -519,7 +519,7 @@ for (const line of parseSetLines(context.options.set)) {
 const {value: value, path: path} = line;
 let given;
 if (value !== void 0 && "data" in value) given = {
-...(0, write_value.vL)([ (0, parts.vX)(value.data, false) ]),
+...(0, write_value.vL)([ parts.vX(value.data, false) ]),
 isLiteral: true
 }; else if (value !== void 0) given = await typedValue(value.template, line, placeholders, context);
 const overlay = value === void 0 && path.at(-1)?.type === "deep" ? new Overlay(context) : void 0;
@@ -537,7 +537,7 @@ async function typedValue(text, {label: label, typed: typed}, placeholders, cont
 const {record: record, resolverFor: resolverFor} = context;
 const {doubt: doubtsBefore} = record.counts;
 const edits = await placeholders.fillInput(text, label);
-const own = (0, span.Gg)(text, resolverFor().scanner.scan(text).placeholders, () => "\0");
+const own = span.Gg(text, resolverFor().scanner.scan(text).placeholders, () => "\0");
 const doubt = record.counts.doubt > doubtsBefore || /^\s*[[{]\s*"/.test(own) ? void 0 : doubtAboutTyped(text, own, context);
 if (doubt !== void 0) record.note(0, {
 kind: "doubt",
@@ -551,14 +551,14 @@ function filledValue(text, edits) {
 const pieces = [];
 let copied = 0;
 for (const {start: start, end: end, content: content, writes: writes} of edits) {
-if (copied < start) pieces.push((0, parts.vX)(text.slice(copied, start), false));
-pieces.push(writes ?? (0, parts.vX)(content, false));
+if (copied < start) pieces.push(parts.vX(text.slice(copied, start), false));
+pieces.push(writes ?? parts.vX(content, false));
 copied = end;
 }
-if (copied < text.length) pieces.push((0, parts.vX)(text.slice(copied), false));
-return (0, write_value.vL)(pieces);
+if (copied < text.length) pieces.push(parts.vX(text.slice(copied), false));
+return write_value.vL(pieces);
 }
-var slot_memory = __webpack_require__(8549);
+var slot_memory = $load(8549);
 const ITEM = "\0";
 function insideReplaced() {
 return new values_error.F7("It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.");
@@ -654,7 +654,7 @@ items: []
 }
 isNearAny(items, {outline: outline, text: text}) {
 const texts = items.flatMap(item => this.#tested.textsFrom(outline, text, item));
-return (0, nearest.cR)(this.selector.value, texts) !== void 0;
+return nearest.cR(this.selector.value, texts) !== void 0;
 }
 #placesInMarkup(found) {
 const parents = new Set(found.flatMap(({node: node}) => node.parent?.parent === void 0 ? [] : node.parent));
@@ -671,7 +671,7 @@ items: items
 });
 }
 }
-const isCollection = value => (0, values_value.jh)(value) || (0, values_value.Lv)(value);
+const isCollection = value => values_value.jh(value) || values_value.Lv(value);
 function settled({pieces: pieces}, value, isCast = pieces.some(piece => piece.isCast)) {
 if (typeof value === "string") return {
 value: value,
@@ -683,7 +683,7 @@ unquoted: void 0
 }))
 };
 const secrets = pieces.flatMap(piece => piece.secrets);
-const leaves = secrets.length > 0 && isCollection(value) ? (0, serialize.Vj)(value) : [];
+const leaves = secrets.length > 0 && isCollection(value) ? serialize.Vj(value) : [];
 return {
 value: value,
 pieces: [ {
@@ -710,26 +710,26 @@ function typedAsNew(given) {
 const {value: value, pieces: pieces, isLiteral: isLiteral} = given;
 if (pieces.some(({isVerbatim: isVerbatim}) => isVerbatim)) return settled(given, (0, 
 serialize.b6)(value));
-return (0, write_value.gn)(settled(given, typeof value === "string" && !isLiteral && !isSettled(given) ? (0, 
+return write_value.gn(settled(given, typeof value === "string" && !isLiteral && !isSettled(given) ? (0, 
 values_value.Qf)(value) : value));
 }
 function typedAsItem(given, outline, items) {
 const areStrings = items.length > 0 && items.every(item => item.kind === "scalar" && typeof outline.valueOf(item) === "string");
-return areStrings && !isSettled(given) ? settled(given, (0, serialize.b6)(given.value)) : typedAsNew(given);
+return areStrings && !isSettled(given) ? settled(given, serialize.b6(given.value)) : typedAsNew(given);
 }
 function typedFor(given, outline, node, text) {
 const {value: value, pieces: pieces} = given;
 if (pieces.some(({isVerbatim: isVerbatim}) => isVerbatim)) return settled(given, (0, 
 serialize.b6)(value));
 if (node.kind !== "scalar") {
-const data = typeof value === "string" ? (0, parse_json.M)(value) : value;
+const data = typeof value === "string" ? parse_json.M(value) : value;
 if (data !== void 0 && isCollection(data)) return settled(given, data);
 throw new values_error.F7(`It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`);
 }
 if (isSettled(given)) return settled(given, value);
 const scalar = node.alias?.target ?? node;
 const old = outline.valueOf(scalar);
-if (typeof old === "string") return settled(given, (0, serialize.b6)(value));
+if (typeof old === "string") return settled(given, serialize.b6(value));
 if (typeof value !== "string" || outline.slotFor(node, true).position.takesOnlyString) return settled(given, value);
 return textOverWord(given, value, old, text.slice(scalar.start, scalar.end), outline, scalar === node);
 }
@@ -737,7 +737,7 @@ function textOverWord(given, text, old, spelling, outline, isOwn) {
 const [oldKind, newKind] = [ outline.wordKind?.(spelling), outline.wordKind?.(text) ];
 if (oldKind === "date" && newKind === "date") return asSpelt(given, text);
 if (given.isLiteral) {
-const value = oldKind === "lookalike" ? text : (0, values_value.Qf)(text);
+const value = oldKind === "lookalike" ? text : values_value.Qf(text);
 return {
 ...settled(given, value),
 doubt: old === null && value instanceof values_value.Ww ? {
@@ -750,7 +750,7 @@ if (oldKind === "boolean" && newKind === "boolean") return settled(given, /^(?:t
 if (!(old instanceof values_value.Ww) || oldKind === "lookalike") return settled(given, (0, 
 values_value.Qf)(text));
 const isFraction = outline.hasTypedNumbers && old.spelling.includes(".") && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
-const value = isFraction ? new values_value.Ww(text) : (0, values_value.Qf)(text);
+const value = isFraction ? new values_value.Ww(text) : values_value.Qf(text);
 let doubt;
 if (/^-?[\d.]+ +# /.test(text)) doubt = {
 kind: "comment-in-value"
@@ -767,11 +767,11 @@ const {kind: kind, children: children, alias: alias, merged: merged} = node;
 if (value === void 0 || alias !== void 0 || merged !== void 0) return false;
 if (kind === "scalar") {
 const old = outline.valueOf(node);
-return old !== void 0 && typeof old === typeof value && (0, serialize.b6)(old) === (0, 
+return old !== void 0 && typeof old === typeof value && serialize.b6(old) === (0, 
 serialize.b6)(value);
 }
-if (kind === "list") return (0, values_value.Lv)(value) && value.length === children.length && children.every((item, index) => alreadyHolds(outline, item, value[index]));
-return (0, values_value.jh)(value) && value.size === children.length && children.every(child => alreadyHolds(outline, child, value.get(child.key)));
+if (kind === "list") return values_value.Lv(value) && value.length === children.length && children.every((item, index) => alreadyHolds(outline, item, value[index]));
+return values_value.jh(value) && value.size === children.length && children.every(child => alreadyHolds(outline, child, value.get(child.key)));
 }
 class Setter {
 file;
@@ -807,7 +807,7 @@ for (const [node, change] of this.#changes) this.#attempt(change.assignment, nod
 if (this.#isOverruled(node.isAttribute ? void 0 : node.parent, change)) return;
 groups.push({
 edits: this.#replace(node, change.value, change.assignment),
-depth: (0, formats_outline.bQ)(node).length,
+depth: formats_outline.bQ(node).length,
 isLast: false
 });
 });
@@ -840,7 +840,7 @@ via: via
 if (given === void 0) return;
 const item = typedAsItem(given, outline, node.children);
 if (!node.children.some(child => alreadyHolds(outline, child.alias?.target ?? child, item.value))) this.#additionsAt(node, assignment).add([ {
-item: (0, serialize.lK)(item.value)
+item: serialize.lK(item.value)
 } ], item);
 }
 #add(assignment, place, steps) {
@@ -848,7 +848,7 @@ const given = this.#valueFor(assignment, place, steps);
 if (given === void 0) return;
 const value = typedAsNew(given);
 this.#additionsAt(place.node, assignment).add(assignment.line.appends ? [ ...steps, {
-item: (0, serialize.lK)(value.value)
+item: serialize.lK(value.value)
 } ] : steps, value);
 }
 #addItem(assignment, place) {
@@ -857,7 +857,7 @@ const item = [ ...place.keys, {
 item: `${selectorKeys.join(".")}=${selector.value}`
 } ];
 const selectorValue = typedAsNew({
-...(0, write_value.vL)([ (0, parts.vX)(selector.value, false) ]),
+...(0, write_value.vL)([ parts.vX(selector.value, false) ]),
 isLiteral: selector.quoted
 });
 this.#additionsAt(place.node, assignment).add([ ...item, ...selectorKeys ], selectorValue);
@@ -888,7 +888,7 @@ this.matched.set(assignment, offsets);
 return offsets;
 }
 #isOverruled(from, {rank: rank}) {
-const above = from === void 0 ? [] : (0, formats_outline.bQ)(from).filter(node => !this.file.outline.isMarkup || node.kind !== "scalar");
+const above = from === void 0 ? [] : formats_outline.bQ(from).filter(node => !this.file.outline.isMarkup || node.kind !== "scalar");
 const ranks = above.flatMap(node => this.#changes.get(node)?.rank ?? []);
 if (ranks.length > 0 && Math.max(...ranks) < rank) throw insideReplaced();
 return ranks.length > 0;
@@ -899,7 +899,7 @@ const typed = typedFor(given, outline, node, text);
 const slot = outline.slotFor(node, typed.value);
 const edits = this.#write(slot, typed, assignment);
 const source = text.slice(slot.start, slot.end);
-const written = (0, span.ct)(source, edits.map(edit => (0, slot_memory.w)(edit, -slot.start)));
+const written = span.ct(source, edits.map(edit => slot_memory.w(edit, -slot.start)));
 const isRight = !slot.position.isReadTwice && !typed.pieces.some(({isVerbatim: isVerbatim}) => isVerbatim) && alreadyHolds(outline, node, typed.value);
 if (!isRight && written !== source) {
 const doubt = typed.doubt ?? cautionAbout({
@@ -926,17 +926,17 @@ writes: secret
 }
 #extend(node, members, assignment) {
 const {outline: outline} = this.file;
-const insertions = (0, formats_outline.rb)(members) ? outline.append?.(node, members) : outline.extend(node, members);
-if (insertions === void 0) throw takesNone(node, (0, formats_outline.rb)(members), outline);
-const depth = (0, formats_outline.bQ)(node).length;
+const insertions = formats_outline.rb(members) ? outline.append?.(node, members) : outline.extend(node, members);
+if (insertions === void 0) throw takesNone(node, formats_outline.rb(members), outline);
+const depth = formats_outline.bQ(node).length;
 return insertions.map(insertion => ({
-edits: (0, write_value.LE)(insertion, (slot, what) => this.#write(slot, what, assignment)),
+edits: write_value.LE(insertion, (slot, what) => this.#write(slot, what, assignment)),
 depth: depth,
 isLast: insertion.isLast === true
 }));
 }
 #write(slot, what, {line: line}) {
-return (0, write_value.bD)(this.file.text, slot, (0, write_value.Xe)(what), this.canEncode, this.record, line.typed);
+return write_value.bD(this.file.text, slot, write_value.Xe(what), this.canEncode, this.record, line.typed);
 }
 #attempt({line: line}, node, work) {
 try {
@@ -945,13 +945,13 @@ work();
 this.record.note(node.start, {
 kind: "error",
 name: line.typed,
-message: (0, values_error.Ly)(error).message
+message: values_error.Ly(error).message
 });
 }
 }
 }
 function keysOf(node) {
-return (0, formats_outline.bQ)(node).map(({key: key}) => key);
+return formats_outline.bQ(node).map(({key: key}) => key);
 }
 function takesNone(node, isItem, outline) {
 if (isItem) return new values_error.F7(`"${pathTo(node)}" is no list, so no item can be added to it. Leave out the [] to set it whole.`);
@@ -1033,7 +1033,7 @@ assignment.matcher = matching ?? new Matcher(pathToCreate(assignment.line.path),
 if (matching === void 0 && this.#places === 1 && !this.#isItemThereOrNear) assignment.newItem = this.#item;
 }
 }
-var distance = __webpack_require__(9931);
+var distance = $load(9931);
 const MAX_CANDIDATES = 2e4;
 const wordsOf = keys => keys.join(".").toLowerCase().replaceAll("@", "").split(".");
 function candidatesOf(documents) {
@@ -1041,7 +1041,7 @@ const queue = [ ...documents ];
 for (const {children: children} of queue) for (const child of children.slice(0, Math.max(MAX_CANDIDATES - queue.length, 0))) queue.push(child);
 return queue.slice(documents.length).map(node => ({
 node: node,
-words: wordsOf((0, formats_outline.bQ)(node).flatMap(({key: key, parent: parent}) => parent?.kind === "list" ? [] : key))
+words: wordsOf(formats_outline.bQ(node).flatMap(({key: key, parent: parent}) => parent?.kind === "list" ? [] : key))
 }));
 }
 function nearestPath(path, documents) {
@@ -1051,7 +1051,7 @@ const wanted = words.join(".");
 const candidates = candidatesOf(documents);
 const whole = candidate => candidate.words.join(".");
 const ending = candidate => candidate.words.slice(-words.length).join(".");
-const best = (afterWildcards.length === path.length ? (0, distance.q)(wanted, candidates, whole) : void 0) ?? (0, 
+const best = (afterWildcards.length === path.length ? distance.q(wanted, candidates, whole) : void 0) ?? (0, 
 distance.q)(wanted, candidates, ending);
 return best && pathTo(best.node);
 }
@@ -1181,13 +1181,13 @@ file: file
 }, file);
 const unused = variables.layers.filter(({isInline: isInline}) => isInline).flatMap(layer => variables.usage.unusedIn(layer).map(nearest.CR));
 for (const [name, place] of this.#leftPlaceholders) {
-if (!unused.some(each => `${(0, nearest.CR)(name)}.`.startsWith(`${each}.`))) continue;
+if (!unused.some(each => `${nearest.CR(name)}.`.startsWith(`${each}.`))) continue;
 log.warn(`"${name}": ${LEFT_PLACEHOLDER}`, place, `left ${name}`);
 }
 }
 #editorOf(unknown, work) {
-const file = (0, identify._C)(unknown, this.context.options.strict);
-const {loadOutliner: loadOutliner} = (0, formats.Ms)((0, identify.u_)(file));
+const file = identify._C(unknown, this.context.options.strict);
+const {loadOutliner: loadOutliner} = formats.Ms(identify.u_(file));
 if (loadOutliner === void 0) return;
 const edit = async (piece, edits) => {
 const {text: text} = piece;
@@ -1218,7 +1218,7 @@ this.#checkCommas(assignment, file, setter.matched.get(assignment)?.[0]);
 }
 for (const [assignment, offsets] of setter.matched) {
 this.#found.add(assignment);
-const lines = (0, places.ek)([ text ], offsets.sort((a, b) => a - b)).map(({line: line}) => line);
+const lines = places.ek([ text ], offsets.sort((a, b) => a - b)).map(({line: line}) => line);
 if (lines.length > 0) record.addMatches(assignment.line.typed, shown, lines);
 }
 if (isNamed && setter.matched.size === 0) this.#namedInVain.add(shown);
@@ -1256,7 +1256,7 @@ file: shown,
 }
 }
 }
-__webpack_exports__.createSetSource = createSetSource;
+$exports.createSetSource = createSetSource;
 }),
 ...require("./2486.shared.js"),
 ...require("./5606.shared.js"),

@@ -5,12 +5,12 @@ exports.id = 63;
 exports.ids = [ 63 ];
 
 exports.modules = {
-2063: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var memory = __webpack_require__(4503);
-var span = __webpack_require__(3016);
-var lexing = __webpack_require__(7147);
-var positions = __webpack_require__(5242);
+2063: (function (_module, $exports, $load) {
+$load.r($exports);
+var memory = $load(4503);
+var span = $load(3016);
+var lexing = $load(7147);
+var positions = $load(5242);
 const TOP = {
 kind: "code",
 outer: void 0,
@@ -31,9 +31,9 @@ isUnsure: UNSURE.has(kind) || kind !== "code" && outer.isUnsure,
 cases: 0
 };
 }
-var formats_parts = __webpack_require__(422);
-var escapes = __webpack_require__(9934);
-var words = __webpack_require__(8336);
+var formats_parts = $load(422);
+var escapes = $load(9934);
+var words = $load(8336);
 const SPECIAL = /[^\w@%+=:,./-]/;
 const RESERVED = /^(?:if|then|elif|else|fi|case|in|esac|for|select|while|until|do|done|function|time|coproc)$/;
 const EXPANDS = /[`]|\$[\w{([@*#?$!-]|\\(?:[$`\\\n]|$)/;
@@ -44,9 +44,9 @@ function renderLive(parts, escape) {
 const own = parts.own.map((text, index) => {
 const insert = parts.inserts[index];
 const mayJoin = insert?.isVerbatim === false && (text.endsWith("$") || /^(?:\w|$)/.test(insert.text));
-return mayJoin ? (0, words.xr)(text) : text;
+return mayJoin ? words.xr(text) : text;
 });
-return (0, formats_parts.XX)(parts, (0, escapes.T_)(escape), own);
+return formats_parts.XX(parts, escapes.T_(escape), own);
 }
 function joinsSyntax(text, before, after) {
 const startsWord = /(?:^|[\s;&|)])$/.test(before);
@@ -60,12 +60,12 @@ let isOpen = false;
 inserts.forEach(({text: text, isVerbatim: isVerbatim}, index) => {
 const before = own[index] ?? "";
 isOpen = /\w\[[^\]]*$/.test(before) || isOpen && !before.includes("]");
-if (isOpen && !isVerbatim && SPECIAL.test(text)) throw (0, positions.LU)("No quoting is exact in the subscript of an array", ASSIGN_FIRST);
+if (isOpen && !isVerbatim && SPECIAL.test(text)) throw positions.LU("No quoting is exact in the subscript of an array", ASSIGN_FIRST);
 });
 }
 const writeBare = parts => {
 checkSubscripts(parts);
-const {own: own, forms: forms} = renderLive((0, formats_parts.qZ)(parts), quoteWord);
+const {own: own, forms: forms} = renderLive(formats_parts.qZ(parts), quoteWord);
 const kept = parts.inserts.map((insert, index) => {
 const isWord = insert.unquoted !== void 0 && insert.text.startsWith("'") && !own[index]?.endsWith("\\");
 return isWord ? insert.text : forms[index] ?? "";
@@ -77,7 +77,7 @@ forms: kept
 };
 function position(write, more = {}) {
 const checked = parts => {
-if ((0, formats_parts.KF)(parts, /\0/)) throw (0, positions.LU)("A script cannot hold NUL", "Remove it, or add the base64 filter");
+if (formats_parts.KF(parts, /\0/)) throw positions.LU("A script cannot hold NUL", "Remove it, or add the base64 filter");
 return write(parts);
 };
 return {
@@ -88,8 +88,8 @@ write: checked,
 }
 function plainOnly(special, where, remedy, misreads) {
 const write = parts => {
-if (!(0, formats_parts.KF)(parts, special)) return renderLive(parts, text => text);
-throw (0, positions.LU)(`The value needs quoting, and none is exact ${where}`, remedy);
+if (!formats_parts.KF(parts, special)) return renderLive(parts, text => text);
+throw positions.LU(`The value needs quoting, and none is exact ${where}`, remedy);
 };
 return position(write, {
 misreads: misreads
@@ -115,14 +115,14 @@ const POSITIONS = {
 code: position(writeBare, {
 unescape: source => source.replace(/\\(.)/g, "$1")
 }),
-single: position(parts => (0, formats_parts.XX)(parts, escapeInSingleQuotes), {
+single: position(parts => formats_parts.XX(parts, escapeInSingleQuotes), {
 misreads: /'/
 }),
 double: position(parts => renderLive(parts, words.j7), {
 misreads: MISREAD_IN_DOUBLE,
 unescape: words.QD
 }),
-escaped: position(parts => (0, formats_parts.XX)(parts, (0, escapes.T_)(text => text.replaceAll("\\", "\\\\").replaceAll("'", "\\x27"))), {
+escaped: position(parts => formats_parts.XX(parts, escapes.T_(text => text.replaceAll("\\", "\\\\").replaceAll("'", "\\x27"))), {
 misreads: /['\\]/,
 unescape: readDollarQuoted
 }),
@@ -139,10 +139,10 @@ function inHeredoc(inner, {delimiter: delimiter, stripsTabs: stripsTabs}) {
 const isEnd = line => line === delimiter || line.startsWith(delimiter) && line.includes(")");
 const write = parts => {
 const written = inner.write(parts);
-const lines = (0, formats_parts.VH)(parts, written).split("\n");
+const lines = formats_parts.VH(parts, written).split("\n");
 if (lines.some(line => isEnd(stripsTabs ? line.replace(/^\t+/, "") : line))) throw (0, 
 positions.LU)("A line of the value would end the here-document", "Give the here-document another delimiter");
-if (stripsTabs && losesTab(parts)) throw (0, positions.LU)("<<- would take a tab from the start of a line of the value", "Use << with no dash");
+if (stripsTabs && losesTab(parts)) throw positions.LU("<<- would take a tab from the start of a line of the value", "Use << with no dash");
 return written;
 };
 return {
@@ -151,7 +151,7 @@ write: write
 };
 }
 function losesTab(parts) {
-const marked = (0, formats_parts.XX)(parts, (text, before) => /(?:^|\n)\t*$/.test(before) && text.startsWith("\t") ? `\n${text}` : text);
+const marked = formats_parts.XX(parts, (text, before) => /(?:^|\n)\t*$/.test(before) && text.startsWith("\t") ? `\n${text}` : text);
 return marked.forms.some((form, index) => !parts.inserts[index]?.isVerbatim && form.includes("\n\t"));
 }
 const ENDS_DOUBLE_QUOTES = new RegExp(`${MISREAD_IN_DOUBLE.source}|\\$$|\\\\\\}`);
@@ -222,7 +222,7 @@ this.#startLine();
 while (this.#at < text.length) {
 const {kind: kind, heredoc: heredoc} = this.#frame;
 const isLiteral = kind === "heredoc" && heredoc?.isLiteral === true;
-this.#at = isLiteral ? (0, lexing.I6)(text, "\n", this.#at) : (0, lexing.iv)(text, ORDINARY[kind], this.#at);
+this.#at = isLiteral ? lexing.I6(text, "\n", this.#at) : lexing.iv(text, ORDINARY[kind], this.#at);
 if (this.#at < text.length) this.#character(text.charAt(this.#at));
 }
 this.#at = text.length;
@@ -252,11 +252,11 @@ if (character === ")" && frame.cases === 0 && frame.outer !== void 0) return thi
 if (character === "<") return this.#redirection();
 if (character === "#" && at !== this.#wordGoesOn && /^[\s;&|()<>]?$/.test(text.charAt(at - 1))) return this.#pass((0, 
 lexing.I6)(text, "\n", at) - at, positions.nF);
-if (character === "c" && (0, lexing.iv)(text, CASE, at) > at) this.#frame = {
+if (character === "c" && lexing.iv(text, CASE, at) > at) this.#frame = {
 ...frame,
 cases: frame.cases + 1
 };
-if (character === "e" && frame.cases > 0 && (0, lexing.iv)(text, ESAC, at) > at) this.#frame = {
+if (character === "e" && frame.cases > 0 && lexing.iv(text, ESAC, at) > at) this.#frame = {
 ...frame,
 cases: frame.cases - 1
 };
@@ -270,7 +270,7 @@ this.#at += 2;
 const {text: text} = this;
 const {kind: kind, isQuoted: isQuoted} = this.#frame;
 const next = text.charAt(this.#at + 1);
-const operatorEnd = (0, lexing.iv)(text, DEFAULT_OPERATOR, this.#at);
+const operatorEnd = lexing.iv(text, DEFAULT_OPERATOR, this.#at);
 if (next === "(") this.#open(text[this.#at + 2] === "(" ? "arithmetic" : "code", 2); else if (next === "[") this.#open("arithmetic", 2); else if (next === "{") this.#open(operatorEnd > this.#at ? "default" : "parameter", 2); else if (next === "'" && !isQuoted && kind !== "arithmetic") this.#open("escaped", 2); else this.#at += next === "$" || next === "#" ? 2 : 1;
 }
 #redirection() {
@@ -279,7 +279,7 @@ HEREDOC.lastIndex = this.#at;
 const [whole, dash, word = ""] = HEREDOC.exec(text) ?? [];
 if (whole === void 0) return void (this.#at += text.startsWith("<<<", this.#at) ? 3 : 1);
 const delimiter = word.replace(/'(.*?)'|"(.*?)"|\\(.)/g, "$1$2$3");
-(0, memory.n_)();
+memory.n_();
 this.#waiting.push({
 delimiter: delimiter,
 isLiteral: delimiter !== word,
@@ -301,7 +301,7 @@ this.#waiting = [];
 #startLine() {
 const {text: text} = this;
 for (let {kind: kind, heredoc: heredoc} = this.#frame; kind === "heredoc" && this.#at < text.length; ({kind: kind, heredoc: heredoc} = this.#frame)) {
-const end = (0, lexing.I6)(text, "\n", this.#at);
+const end = lexing.I6(text, "\n", this.#at);
 const line = text.slice(this.#at, text[end - 1] === "\r" ? end - 1 : end);
 if ((heredoc?.stripsTabs ? line.replace(/^\t+/, "") : line) !== heredoc?.delimiter) return;
 this.#pass(Math.min(end + 1, text.length) - this.#at, UNREAD);
@@ -309,7 +309,7 @@ this.#frame = this.#frame.outer ?? TOP;
 }
 }
 #open(kind, length) {
-(0, memory.n_)();
+memory.n_();
 this.#pass(length);
 this.#frame = inside(this.#frame, kind);
 }
@@ -343,7 +343,7 @@ const start = progress?.state ?? {
 frame: TOP,
 waiting: []
 };
-const scanner = new ShellScanner((0, lexing.dK)(source, masked), new span.Hq(placeholders), start);
+const scanner = new ShellScanner(lexing.dK(source, masked), new span.Hq(placeholders), start);
 const state = scanner.scan();
 const isMisread = progress?.isLast !== false && state.frame.outer !== void 0 && state.frame.kind !== "heredoc";
 for (const slot of scanner.slots) yield isMisread && slot.position.role === "value" ? {
@@ -352,7 +352,7 @@ position: UNREAD
 } : slot;
 return state;
 }
-__webpack_exports__.shell = shell;
+$exports.shell = shell;
 }),
 ...require("./8336.shared.js")
 };

@@ -1,11 +1,11 @@
 "use strict";
 
 module.exports = {
-6486: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5606);
-var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+6486: (function (_module, $exports, $load) {
+var _outline_js$0 = $load(5606);
+var _text_js$1 = $load(6925);
 function keysOfValues(added, keys = []) {
-if ((0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Y8)(added)) return [ [ added, keys ] ];
+if (_outline_js$0.Y8(added)) return [ [ added, keys ] ];
 return [ ...added.entries() ].flatMap(([key, member]) => keysOfValues(member, [ ...keys, String(key) ]));
 }
 function insertionsFor(insertions, node, entries, positionFor) {
@@ -23,7 +23,7 @@ pieces: insertion.pieces.map(withRules)
 }));
 }
 function withReader(outline, positionFor) {
-const openedAt = (node, tree) => (0, _outline_js__WEBPACK_IMPORTED_MODULE_0__.Sg)(tree, keys => positionFor(_text_js__WEBPACK_IMPORTED_MODULE_1__.eY, node, keys).takesOnlyString === true);
+const openedAt = (node, tree) => _outline_js$0.Sg(tree, keys => positionFor(_text_js$1.eY, node, keys).takesOnlyString === true);
 return {
 ...outline,
 slotFor(node, value) {
@@ -43,7 +43,7 @@ return insertionsFor(outline.append?.(node, items), node, items, positionFor);
 }
 };
 }
-__webpack_exports__.S = insertionsFor;
-__webpack_exports__.m = withReader;
+$exports.S = insertionsFor;
+$exports.m = withReader;
 })
 };

@@ -1,17 +1,17 @@
 "use strict";
 
 module.exports = {
-6708: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var limits = __webpack_require__(8940);
-var parse_json = __webpack_require__(1704);
-var span = __webpack_require__(3016);
-var outline = __webpack_require__(5606);
-var lexing = __webpack_require__(7147);
-var positions = __webpack_require__(5242);
-var brackets = __webpack_require__(1753);
-var layout = __webpack_require__(3902);
-var toml_positions = __webpack_require__(185);
+6708: (function (_module, $exports, $load) {
+$load.r($exports);
+var limits = $load(8940);
+var parse_json = $load(1704);
+var span = $load(3016);
+var outline = $load(5606);
+var lexing = $load(7147);
+var positions = $load(5242);
+var brackets = $load(1753);
+var layout = $load(3902);
+var toml_positions = $load(185);
 const INLINE = {
 key: toml_positions.n3.key,
 value: toml_positions.Xo,
@@ -20,19 +20,19 @@ opensUp: false,
 padsBraces: true
 };
 function dottedKey(keys) {
-return keys.flatMap((key, index) => [ index === 0 ? "" : ".", (0, outline.MU)(toml_positions.n3.key, key) ]);
+return keys.flatMap((key, index) => [ index === 0 ? "" : ".", outline.MU(toml_positions.n3.key, key) ]);
 }
 function assignments(entries, above) {
-return [ ...entries ].flatMap(([key, added]) => (0, outline.hd)(added) ? assignments(added, [ ...above, key ]) : [ [ ...dottedKey([ ...above, key ]), " = ", ...(0, 
+return [ ...entries ].flatMap(([key, added]) => outline.hd(added) ? assignments(added, [ ...above, key ]) : [ [ ...dottedKey([ ...above, key ]), " = ", ...(0, 
 brackets.zH)("", added, INLINE, "") ] ]);
 }
 function getsHeader(added) {
-return (0, outline.hd)(added) || (0, outline.rb)(added) && added.every(outline.hd);
+return outline.hd(added) || outline.rb(added) && added.every(outline.hd);
 }
 function tablesIn(entries, above) {
 return [ ...entries ].flatMap(([key, added]) => {
 if (!getsHeader(added)) return [];
-return (0, outline.hd)(added) ? table(added, [ ...above, key ], false) : added.flatMap(item => table(item, [ ...above, key ], true));
+return outline.hd(added) ? table(added, [ ...above, key ], false) : added.flatMap(item => table(item, [ ...above, key ], true));
 });
 }
 function table(entries, keys, isItem) {
@@ -50,10 +50,10 @@ return node.children.reduce((end, child) => child.origin === "value" ? end : Mat
 function ownLines(text, table, lines) {
 const {last: last} = table;
 if (lines.length === 0) return [];
-if (last !== void 0) return [ (0, layout.EU)(text, last.end, lines.map(line => [ (0, 
+if (last !== void 0) return [ layout.EU(text, last.end, lines.map(line => [ (0, 
 layout.ce)(text, last.start), ...line ])) ];
-if (table.origin === "implied") return [ (0, layout.R4)(text, (0, lexing.PT)(text, table.start), [ [ "[", ...dottedKey(headerKeys(table)), "]" ], ...lines, [] ]) ];
-return [ table.children.length === 0 ? (0, layout.EU)(text, void 0, lines) : (0, 
+if (table.origin === "implied") return [ layout.R4(text, lexing.PT(text, table.start), [ [ "[", ...dottedKey(headerKeys(table)), "]" ], ...lines, [] ]) ];
+return [ table.children.length === 0 ? layout.EU(text, void 0, lines) : (0, 
 layout.R4)(text, 0, [ ...lines, [] ]) ];
 }
 function extendToml(text, table, entries) {
@@ -62,10 +62,10 @@ let section = table;
 for (;section.origin === "dotted" && section.parent !== void 0; section = section.parent) above.unshift(section.key);
 const {last: last} = table;
 if (section.origin === "value") {
-if (last === void 0) return (0, brackets.WI)(text, table, void 0, entries, INLINE);
-return [ (0, outline.$s)(last.end, assignments(entries, above).flatMap(line => [ ", ", ...line ])) ];
+if (last === void 0) return brackets.WI(text, table, void 0, entries, INLINE);
+return [ outline.$s(last.end, assignments(entries, above).flatMap(line => [ ", ", ...line ])) ];
 }
-if (section !== table || (0, outline.bQ)(table).some(({kind: kind}) => kind === "list")) return ownLines(text, table, assignments(entries, above));
+if (section !== table || outline.bQ(table).some(({kind: kind}) => kind === "list")) return ownLines(text, table, assignments(entries, above));
 const own = assignments([ ...entries ].filter(([, added]) => !getsHeader(added)), []);
 const needsNoBlankLine = own.length === 0 && /^\s*$|\n\r?\n$/.test(text);
 const tables = tablesIn(entries, headerKeys(table)).slice(needsNoBlankLine ? 1 : 0);
@@ -75,14 +75,14 @@ isLast: true
 } ];
 }
 function appendToml(text, list, items) {
-if (list.origin === "value") return (0, brackets.WI)(text, list, list.children.at(-1), items, INLINE);
-if (!items.every(outline.hd)) throw (0, positions.LU)("It is a list of tables", "Give the item as a JSON object");
+if (list.origin === "value") return brackets.WI(text, list, list.children.at(-1), items, INLINE);
+if (!items.every(outline.hd)) throw positions.LU("It is a list of tables", "Give the item as a JSON object");
 return [ {
 ...(0, layout.EU)(text, endOf(list), items.flatMap(item => table(item, headerKeys(list), true))),
 isLast: true
 } ];
 }
-var scanner = __webpack_require__(5495);
+var scanner = $load(5495);
 function nodeAt(kind, origin, {start: start, end: end}, position = toml_positions.Xo) {
 return {
 kind: kind,
@@ -97,9 +97,9 @@ byKey: kind === "map" ? new Map : void 0
 };
 }
 function read(text, {start: start, end: end}, {quotes: quotes}) {
-if (quotes === void 0) return (0, parse_json.M)(text.slice(start, end));
+if (quotes === void 0) return parse_json.M(text.slice(start, end));
 const inside = text.slice(start + quotes, end - quotes).replace(/^\r?\n/, "");
-return text[start] === "'" ? inside : (0, toml_positions.Qb)(inside);
+return text[start] === "'" ? inside : toml_positions.Qb(inside);
 }
 class Reader {
 text;
@@ -112,7 +112,7 @@ end: 0
 #token;
 constructor(text, placeholders) {
 this.text = text;
-this.#tokens = (0, scanner.scanToml)((0, lexing.dK)(text, placeholders));
+this.#tokens = scanner.scanToml(lexing.dK(text, placeholders));
 this.#placeholders = new span.Hq(placeholders);
 this.#advance();
 for (let table = this.root; this.#skipLines(); ) {
@@ -134,7 +134,7 @@ const key = keys.at(-1) ?? "";
 const known = parent.byKey?.get(key);
 const mayBeKnown = isItem ? known?.kind === "list" && known.origin === "header" : known?.origin === "implied";
 if (known !== void 0 && !mayBeKnown) this.#fail("a key is defined twice", start);
-const table = isItem ? (0, outline.K0)(known ?? this.#add(parent, key, nodeAt("list", "header", span)), nodeAt("map", "header", span)) : this.#descend(parent, key, "header", span);
+const table = isItem ? outline.K0(known ?? this.#add(parent, key, nodeAt("list", "header", span)), nodeAt("map", "header", span)) : this.#descend(parent, key, "header", span);
 table.origin = "header";
 table.last = span;
 return table;
@@ -146,7 +146,7 @@ return child.kind === "list" ? child.children.at(-1) : child;
 }
 #add(table, key, child) {
 table.byKey?.set(key, child);
-return (0, outline.K0)(table, child, key);
+return outline.K0(table, child, key);
 }
 #entry(table, depth) {
 const start = this.#token?.start ?? 0;
@@ -174,7 +174,7 @@ keys.push(type === "word" ? this.text.slice(start, end) : read(this.text, {
 start: start,
 end: end
 }, position));
-(0, limits.n6)(keys.length);
+limits.n6(keys.length);
 } while (this.#take("."));
 return keys;
 }
@@ -188,11 +188,11 @@ if (!isValid && this.#placeholders.nextStart(token.start) >= token.end) this.#fa
 return nodeAt("scalar", "value", token, token.position);
 }
 #inline(depth) {
-(0, limits.n6)(depth);
+limits.n6(depth);
 const close = this.#isPunctuation("[") ? "]" : "}";
 const node = nodeAt(close === "]" ? "list" : "map", "value", this.#expect("[{"));
 while (this.#skipLines() && !this.#isPunctuation(close)) {
-if (node.kind === "list") (0, outline.K0)(node, this.#value(depth + 1)); else this.#entry(node, depth);
+if (node.kind === "list") outline.K0(node, this.#value(depth + 1)); else this.#entry(node, depth);
 this.#skipLines();
 if (!this.#take(",")) break;
 }
@@ -230,7 +230,7 @@ this.#token = this.#tokens.next().value;
 } while (this.#token?.type === "comment");
 }
 #fail(problem, offset = this.#token?.start ?? this.text.length) {
-throw (0, outline.Qm)("TOML", problem, this.text, offset);
+throw outline.Qm("TOML", problem, this.text, offset);
 }
 }
 function outlineToml(text, placeholders) {
@@ -243,14 +243,14 @@ start: start,
 end: end,
 position: typeof value === "string" ? position : toml_positions.Xo
 };
-throw (0, positions.LU)("It is a table that is spread over headers or dotted keys", "Set the values inside it one by one");
+throw positions.LU("It is a table that is spread over headers or dotted keys", "Set the values inside it one by one");
 },
-extend: (node, entries) => node.kind === "map" ? extendToml(text, node, (0, outline.Sg)(entries)) : void 0,
-append: (node, items) => node.kind === "list" ? appendToml(text, node, (0, outline.Sg)(items)) : void 0,
-wordKind: spelling => (0, toml_positions.nL)(spelling) ? "date" : void 0,
+extend: (node, entries) => node.kind === "map" ? extendToml(text, node, outline.Sg(entries)) : void 0,
+append: (node, items) => node.kind === "list" ? appendToml(text, node, outline.Sg(items)) : void 0,
+wordKind: spelling => toml_positions.nL(spelling) ? "date" : void 0,
 hasTypedNumbers: true
 };
 }
-__webpack_exports__.outlineToml = outlineToml;
+$exports.outlineToml = outlineToml;
 })
 };

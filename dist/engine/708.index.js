@@ -5,7 +5,7 @@ exports.id = 708;
 exports.ids = [ 708 ];
 
 exports.modules = {
-923: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+923: (function (_module, $exports, $load) {
 function isCollection(node) {
 return node.kind === "map" || node.kind === "list" || node.kind === "document";
 }
@@ -47,12 +47,12 @@ lastIndicatorEnd: -1,
 earlier: void 0
 };
 }
-__webpack_exports__.Lp = newCollection;
-__webpack_exports__.P3 = isCollection;
-__webpack_exports__.x6 = newScalar;
+$exports.Lp = newCollection;
+$exports.P3 = isCollection;
+$exports.x6 = newScalar;
 }),
-10: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5507);
+10: (function (_module, $exports, $load) {
+var _values_value_js$0 = $load(5507);
 const SYNTAX = /^(?:$|[ ?:,[\]{}#&*!|>'"%@`]|(?:-|---|\.\.\.)(?: |$))|[: ]$|: | #|\t/;
 const FLOW_SYNTAX = /[,?[\]{}]/;
 function isPlain(text, inFlow) {
@@ -72,23 +72,23 @@ return !TIMESTAMP.test(text) && !RUBY_NUMBER.test(text) && !GO_NUMBER.test(text.
 function typedPlain(text) {
 if (/^(?:|~|null|Null|NULL)$/.test(text)) return null;
 if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase() === "true";
-return _values_value_js__WEBPACK_IMPORTED_MODULE_0__.dV.test(text) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_0__.Ww(text) : void 0;
+return _values_value_js$0.dV.test(text) ? new _values_value_js$0.Ww(text) : void 0;
 }
-__webpack_exports__.$i = isPlain;
-__webpack_exports__.Di = readsAsString;
-__webpack_exports__.bz = typedPlain;
+$exports.$i = isPlain;
+$exports.Di = readsAsString;
+$exports.bz = typedPlain;
 }),
-300: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4503);
-var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7147);
-var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(885);
+300: (function (_module, $exports, $load) {
+var _values_memory_js$0 = $load(4503);
+var _syntax_lexing_js$1 = $load(7147);
+var _scanner_js$2 = $load(885);
 const BLANK_LINES = /[ \r\n]*/y;
 function layoutOf(text, {start: start, end: end}) {
-const header = text.slice(start, (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, _scanner_js__WEBPACK_IMPORTED_MODULE_2__.go, start));
-const headerLineEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(text, start);
-const bodyStart = Math.min((0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.I6)(text, "\n", headerLineEnd) + 1, text.length);
+const header = text.slice(start, _syntax_lexing_js$1.iv(text, _scanner_js$2.go, start));
+const headerLineEnd = _syntax_lexing_js$1.kd(text, start);
+const bodyStart = Math.min(_syntax_lexing_js$1.I6(text, "\n", headerLineEnd) + 1, text.length);
 const tailStart = Math.max(end, bodyStart);
-const blanksEnd = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.iv)(text, BLANK_LINES, tailStart);
+const blanksEnd = _syntax_lexing_js$1.iv(text, BLANK_LINES, tailStart);
 const blanks = text.slice(tailStart, blanksEnd);
 const tail = blanksEnd === text.length ? blanks : blanks.slice(0, blanks.lastIndexOf("\n") + 1);
 return {
@@ -119,12 +119,12 @@ let previousFolds = false;
 for (let line = 0; line <= source.length; breaks++) {
 let start = line;
 while (start - line < indent && source[start] === " ") start++;
-const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_1__.kd)(source, start);
+const end = _syntax_lexing_js$1.kd(source, start);
 line = end + (source.startsWith("\r\n", end) ? 2 : 1);
 const folds = isFolded && end > start && source[start] !== " " && source[start] !== "\t";
 const separator = previousFolds && folds ? "\n".repeat(breaks - 1) || " " : void 0;
 if (end === start && isFolded) continue;
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(this.#inSource.push(start));
+_values_memory_js$0.n_(this.#inSource.push(start));
 this.#inText.push(length + (separator?.length ?? breaks));
 if (end === start) continue;
 pieces.push(separator ?? "\n".repeat(breaks), source.slice(start, end));
@@ -145,13 +145,13 @@ const line = lastUpTo(this.#inText, textOffset);
 return (this.#inSource[line] ?? 0) + textOffset - (this.#inText[line] ?? 0);
 }
 }
-__webpack_exports__.aH = layoutOf;
-__webpack_exports__.j7 = BlockText;
-__webpack_exports__.jr = lastUpTo;
+$exports.aH = layoutOf;
+$exports.j7 = BlockText;
+$exports.jr = lastUpTo;
 }),
-8977: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
-var _read_block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(300);
+8977: (function (_module, $exports, $load) {
+var _values_span_js$0 = $load(3016);
+var _read_block_js$1 = $load(300);
 const ESCAPES = {
 0: "\0",
 a: "\x07",
@@ -179,10 +179,10 @@ for (let at = 0; at < space.length; at++) if (space[at] === "\n" || space[at] ==
 return breaks === 0 ? space : breaks === 1 ? " " : lineFeed.repeat(breaks - 1);
 }
 function unfold(source) {
-return /[\r\n]/.test(source) ? (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(source, /[ \t\r\n]+/g, space => fold(space, "\n")) : source;
+return /[\r\n]/.test(source) ? _values_span_js$0.QX(source, /[ \t\r\n]+/g, space => fold(space, "\n")) : source;
 }
 function unfoldEscaped(source) {
-return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(source, /\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, part => {
+return _values_span_js$0.QX(source, /\\[\r\n][ \t\r\n]*|\\.|[ \t\r\n]+/g, part => {
 if (!part.startsWith("\\")) return fold(part, "\\n");
 return /^\\[\r\n]/.test(part) ? fold(part.slice(1), "\\n").trim() : part;
 });
@@ -192,7 +192,7 @@ return unfold(source).replaceAll("''", "'");
 }
 function readDoubleQuotedScalar(source, onBadEscape) {
 if (!/[\\\r\n]/.test(source)) return source;
-return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.QX)(unfoldEscaped(source), ESCAPE, escape => {
+return _values_span_js$0.QX(unfoldEscaped(source), ESCAPE, escape => {
 const meaning = escape.length > 2 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : ESCAPES[escape.charAt(1)];
 if (meaning === void 0) onBadEscape?.();
 return meaning ?? escape;
@@ -204,27 +204,27 @@ if (kind === "plain" || kind === "empty") return unfold(text.slice(start, end));
 if (kind === "alias") return text.slice(start + 1, end);
 if (kind === "single") return readSingleQuoted(text.slice(start + 1, end - 1));
 if (kind === "double") return readDoubleQuotedScalar(text.slice(start + 1, end - 1), onBadEscape);
-const {header: header, bodyStart: bodyStart, tail: tail} = (0, _read_block_js__WEBPACK_IMPORTED_MODULE_1__.aH)(text, scalar);
-return new _read_block_js__WEBPACK_IMPORTED_MODULE_1__.j7(header, text.slice(bodyStart, Math.max(end, bodyStart)) + tail, scalar.indent).text;
+const {header: header, bodyStart: bodyStart, tail: tail} = _read_block_js$1.aH(text, scalar);
+return new _read_block_js$1.j7(header, text.slice(bodyStart, Math.max(end, bodyStart)) + tail, scalar.indent).text;
 }
 function tagOf(text, {properties: properties}) {
 const tag = properties?.tag;
 return tag === void 0 ? "" : text.slice(tag.start, tag.end);
 }
-__webpack_exports__.$t = readScalar;
-__webpack_exports__.AZ = readDoubleQuotedScalar;
-__webpack_exports__.H9 = readSingleQuoted;
-__webpack_exports__.cO = tagOf;
-__webpack_exports__.t8 = unfold;
-__webpack_exports__.yr = unfoldEscaped;
+$exports.$t = readScalar;
+$exports.AZ = readDoubleQuotedScalar;
+$exports.H9 = readSingleQuoted;
+$exports.cO = tagOf;
+$exports.t8 = unfold;
+$exports.yr = unfoldEscaped;
 }),
-885: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var span = __webpack_require__(3016);
-var lexing = __webpack_require__(7147);
-var memory = __webpack_require__(4503);
-var node = __webpack_require__(923);
+885: (function (_module, $exports, $load) {
+var span = $load(3016);
+var lexing = $load(7147);
+var memory = $load(4503);
+var node = $load(923);
 function newDocument(start) {
-const document = (0, node.Lp)("document", "block", {
+const document = node.Lp("document", "block", {
 start: start,
 column: 0,
 startsLine: true
@@ -279,7 +279,7 @@ this.#finishFlowEntry();
 this.#expect("entry", indicator.start + 1);
 }
 openFlow(kind, indicator) {
-const flow = (0, node.Lp)(kind, "flow", indicator, this.open.indent);
+const flow = node.Lp(kind, "flow", indicator, this.open.indent);
 flow.properties = this.own;
 flow.earlier = this.#earlier;
 this.own = this.#earlier = void 0;
@@ -348,23 +348,23 @@ this.listener.node(node);
 #addEmpty() {
 const {lastIndicatorEnd: lastIndicatorEnd, end: end} = this.open;
 const at = (this.own ?? this.#earlier)?.end ?? (lastIndicatorEnd < 0 ? end : lastIndicatorEnd);
-this.#place((0, node.x6)("empty", at, at, 0, false));
+this.#place(node.x6("empty", at, at, 0, false));
 }
 #beginBlockEntry(kind, first) {
 const {open: open} = this;
 if (this.own !== void 0) this.#fault(first, "an anchor or tag stands before an indicator");
 if (open.kind === kind && open.indent === first.column) return this.#finishEntry();
 if (!this.#mayOpenBlock || !this.expectsNode) this.#fault(first, "bad indentation, or a colon in plain text");
-const collection = (0, node.Lp)(kind, "block", first, first.column);
+const collection = node.Lp(kind, "block", first, first.column);
 collection.properties = this.#takeProperties();
 this.#enter(collection);
 }
 #openPair(first) {
 if (!this.expectsNode) this.#fault(first, "a comma is missing");
-this.#enter((0, node.Lp)("map", "pair", first, this.open.indent));
+this.#enter(node.Lp("map", "pair", first, this.open.indent));
 }
 #enter(collection) {
-(0, memory.n_)();
+memory.n_();
 this.#adopt(collection);
 this.open = collection;
 this.inFlow = collection.style !== "block";
@@ -436,10 +436,10 @@ this.listener.fault?.(start, problem);
 function expectsKey({kind: kind, expects: expects}) {
 return expects === "key" || expects === "entry" && kind === "map";
 }
-var token_ends = __webpack_require__(7134);
+var token_ends = $load(7134);
 const BLOCK_HEADER = /[|>](?:[1-9][-+]?|[-+][1-9]?)?/y;
 function withLineFeeds(text) {
-return text.includes("\r") ? (0, span.QX)(text, /\r(?!\n)/g, () => "\n") : text;
+return text.includes("\r") ? span.QX(text, /\r(?!\n)/g, () => "\n") : text;
 }
 class YamlScanner {
 text;
@@ -495,7 +495,7 @@ case "!":
 return this.#property(first, start);
 
 case "*":
-return this.#add(this.#scalar("alias", (0, token_ends.bC)(this.text, start)));
+return this.#add(this.#scalar("alias", token_ends.bC(this.text, start)));
 
 case "|":
 case ">":
@@ -512,7 +512,7 @@ return this.#plain(start);
 }
 #betweenDocuments(start) {
 const {text: text} = this;
-if ((0, token_ends.Qy)(text, start)) {
+if (token_ends.Qy(text, start)) {
 this.#nesting.nextDocument(text[start] === "-" ? start + 3 : -1);
 this.#moveTo(start + 3);
 } else if (text[start] === "%" && this.#nesting.isBeforeDocument) this.#moveTo((0, 
@@ -521,7 +521,7 @@ return this.#at > start;
 }
 #enterLine(first) {
 const nesting = this.#nesting;
-const isDash = first === "-" && (0, token_ends.ML)(this.text, this.#at + 1);
+const isDash = first === "-" && token_ends.ML(this.text, this.#at + 1);
 if (nesting.inFlow) {
 const isExpected = !isDash && (nesting.expectsNode || ",]}:".includes(first));
 if (isExpected || this.#indent > nesting.open.indent) return;
@@ -533,7 +533,7 @@ nesting.enterLine(this.#indent, isDash);
 const nesting = this.#nesting;
 const {inFlow: inFlow} = nesting;
 const isAwaited = inFlow && first === ":" && nesting.open.expects === "colon";
-if (!isAwaited && !(0, token_ends.Dw)(this.text, start, inFlow)) return this.#plain(start);
+if (!isAwaited && !token_ends.Dw(this.text, start, inFlow)) return this.#plain(start);
 if (first === "-" && inFlow) return this.#misplaced(start);
 this.#checkIndentation();
 if (first === "-") nesting.dash(this.#indicator()); else if (first === "?") nesting.question(this.#indicator()); else nesting.colon(this.#indicator());
@@ -552,11 +552,11 @@ this.#add(flow);
 #property(first, start) {
 const span = {
 start: start,
-end: (0, token_ends.bC)(this.text, start)
+end: token_ends.bC(this.text, start)
 };
 const isAnchor = first === "&";
 if (isAnchor && span.end === start + 1) this.#fault(start, "an anchor has no name");
-if (!(0, token_ends.Dw)(this.text, span.end - 1, this.#nesting.inFlow)) this.#fault(span.end, "a space is missing");
+if (!token_ends.Dw(this.text, span.end - 1, this.#nesting.inFlow)) this.#fault(span.end, "a space is missing");
 this.listener.token?.("property", start, span.end);
 this.#nesting.addProperty({
 ...this.#indicator(),
@@ -568,10 +568,10 @@ this.#moveTo(span.end);
 }
 #quoted(kind, start) {
 const {indent: indent} = this.#nesting.open;
-const end = (0, token_ends.cu)(this.text, start, indent);
+const end = token_ends.cu(this.text, start, indent);
 if (end >= 0) return this.#add(this.#scalar(kind, end));
 this.#fault(start, "a quote is never closed");
-this.#moveTo((0, token_ends.pG)(this.text, start, indent));
+this.#moveTo(token_ends.pG(this.text, start, indent));
 }
 #misplaced(start) {
 this.#fault(start, "plain text cannot start with this character");
@@ -580,14 +580,14 @@ this.#plain(start);
 #plain(start) {
 const {text: text} = this;
 const {inFlow: inFlow} = this.#nesting;
-const scalar = this.#scalar("plain", (0, token_ends.SR)(text, start, inFlow));
-let colon = (0, token_ends.bl)(text, scalar.end, inFlow, false);
+const scalar = this.#scalar("plain", token_ends.SR(text, start, inFlow));
+let colon = token_ends.bl(text, scalar.end, inFlow, false);
 if (colon >= 0) this.#checkIndentation();
 this.#moveTo(Math.max(colon, scalar.end));
 while (colon < 0 && this.#startsLine && this.#mayContinuePlain(inFlow)) {
-const end = (0, token_ends.SR)(text, this.#at, inFlow);
+const end = token_ends.SR(text, this.#at, inFlow);
 if (end === this.#at) break;
-const nextColon = (0, token_ends.bl)(text, end, inFlow, false);
+const nextColon = token_ends.bl(text, end, inFlow, false);
 if (nextColon >= 0 && !inFlow) scalar.role = scalar.startsLine ? "fragment" : "markup";
 if (nextColon >= 0 && (!inFlow || this.#indent <= this.#nesting.open.indent)) break;
 scalar.end = end;
@@ -600,40 +600,40 @@ this.#nesting.add(scalar, colon);
 const {text: text} = this;
 const at = this.#at;
 if (at >= text.length || !inFlow && this.#indent <= this.#nesting.open.indent) return false;
-return text.charCodeAt(at) !== token_ends.v9 && (at > this.#lineStart || !(0, token_ends.Qy)(text, at));
+return text.charCodeAt(at) !== token_ends.v9 && (at > this.#lineStart || !token_ends.Qy(text, at));
 }
 #block(start) {
 const {text: text} = this;
-const headerEnd = (0, lexing.iv)(text, BLOCK_HEADER, start);
+const headerEnd = lexing.iv(text, BLOCK_HEADER, start);
 const scalar = this.#scalar("block", headerEnd);
-const rest = (0, lexing.yR)(text, headerEnd);
-if (text[rest] === "#") this.#comment(rest); else if (!(0, token_ends.ML)(text, rest)) this.#fault(rest, "text follows a block's header");
+const rest = lexing.yR(text, headerEnd);
+if (text[rest] === "#") this.#comment(rest); else if (!token_ends.ML(text, rest)) this.#fault(rest, "text follows a block's header");
 const parentIndent = this.#nesting.open.indent;
 const digit = /\d/.exec(text.slice(start, headerEnd))?.[0];
 const stated = digit === void 0 ? void 0 : Math.max(parentIndent, 0) + Number(digit);
-const lineFeed = (0, lexing.I6)(text, "\n", headerEnd);
-const lines = (0, token_ends.B4)(text, lineFeed + 1, parentIndent, stated);
+const lineFeed = lexing.I6(text, "\n", headerEnd);
+const lines = token_ends.B4(text, lineFeed + 1, parentIndent, stated);
 scalar.indent = lines.indent;
 scalar.end = Math.max(lines.end, headerEnd);
 this.#nesting.add(scalar, -1);
 this.#moveTo(Math.max(lines.end, lineFeed));
 }
 #comment(start) {
-if (start > 0 && !(0, token_ends.ML)(this.text, start - 1)) this.#fault(start, "a space is missing before a comment");
-const end = (0, lexing.kd)(this.text, start);
+if (start > 0 && !token_ends.ML(this.text, start - 1)) this.#fault(start, "a space is missing before a comment");
+const end = lexing.kd(this.text, start);
 this.listener.token?.("comment", start, end);
 return end;
 }
 #add(node) {
 const {inFlow: inFlow} = this.#nesting;
-const colon = (0, token_ends.bl)(this.text, node.end, inFlow, inFlow);
+const colon = token_ends.bl(this.text, node.end, inFlow, inFlow);
 if (colon >= 0) this.#checkIndentation();
 this.#nesting.add(node, colon);
 this.#moveTo(Math.max(colon, node.end));
 }
 #scalar(kind, end) {
 const {start: start, column: column, startsLine: startsLine} = this.#indicator();
-return (0, node.x6)(kind, start, end, column, startsLine);
+return node.x6(kind, start, end, column, startsLine);
 }
 #indicator() {
 const start = this.#at;
@@ -676,12 +676,12 @@ this.#indent = (firstTab < lineStart ? at : firstTab) - lineStart;
 this.listener.fault?.(offset, problem);
 }
 }
-__webpack_exports__.go = BLOCK_HEADER;
-__webpack_exports__.Cy = YamlScanner;
-__webpack_exports__.gX = withLineFeeds;
+$exports.go = BLOCK_HEADER;
+$exports.Cy = YamlScanner;
+$exports.gX = withLineFeeds;
 }),
-7134: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7147);
+7134: (function (_module, $exports, $load) {
+var _syntax_lexing_js$0 = $load(7147);
 const [TAB, LF, CR, SPACE, HASH, COLON] = [ 9, 10, 13, 32, 35, 58 ];
 const PLAIN_IN_BLOCK = /[^:#\n]*/y;
 const PLAIN_IN_FLOW = /[^:#\n,[\]{}]*/y;
@@ -698,16 +698,16 @@ function isIndicatorAt(text, at, inFlow) {
 return isBlankAt(text, at + 1) || inFlow && ",[]{}".includes(text.charAt(at + 1));
 }
 function isDocumentMarker(text, at) {
-return (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, DOCUMENT_MARKER, at) > at;
+return _syntax_lexing_js$0.iv(text, DOCUMENT_MARKER, at) > at;
 }
 function plainLineEnd(text, start, inFlow) {
 const ordinary = inFlow ? PLAIN_IN_FLOW : PLAIN_IN_BLOCK;
-let end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, ordinary, start);
+let end = _syntax_lexing_js$0.iv(text, ordinary, start);
 while (end < text.length) {
 const code = text.charCodeAt(end);
 const goesOn = code === COLON ? !isIndicatorAt(text, end, inFlow) : code === HASH && !isBlankAt(text, end - 1);
 if (!goesOn) break;
-end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, ordinary, end + 1);
+end = _syntax_lexing_js$0.iv(text, ordinary, end + 1);
 }
 while (end > start && isBlankAt(text, end - 1)) end--;
 return end;
@@ -721,20 +721,20 @@ if (code !== SPACE && code !== TAB) break;
 return -1;
 }
 function nameEnd(text, start) {
-if (text.startsWith("!<", start)) return (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, /[^>\s]*>?/y, start);
-const end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, NAME, start + 1);
+if (text.startsWith("!<", start)) return _syntax_lexing_js$0.iv(text, /[^>\s]*>?/y, start);
+const end = _syntax_lexing_js$0.iv(text, NAME, start + 1);
 return text[start] === "*" && text[end - 1] === ":" ? end - 1 : end;
 }
 function closingQuote(text, start) {
-if (text[start] === '"') return (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.eF)(text, '"', start + 1);
-let close = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "'", start + 1);
-while (text[close + 1] === "'") close = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "'", close + 2);
+if (text[start] === '"') return _syntax_lexing_js$0.eF(text, '"', start + 1);
+let close = _syntax_lexing_js$0.I6(text, "'", start + 1);
+while (text[close + 1] === "'") close = _syntax_lexing_js$0.I6(text, "'", close + 2);
 return close;
 }
 function outdentedLine(text, from, indent) {
-for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", from); at < text.length; at = (0, 
-_syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", at + 1)) {
-const first = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(text, / */y, at + 1);
+for (let at = _syntax_lexing_js$0.I6(text, "\n", from); at < text.length; at = (0, 
+_syntax_lexing_js$0.I6)(text, "\n", at + 1)) {
+const first = _syntax_lexing_js$0.iv(text, / */y, at + 1);
 if (isDocumentMarker(text, at + 1) || first - at - 1 <= indent && !isBlankAt(text, first)) return at;
 }
 return text.length;
@@ -745,7 +745,7 @@ if (end > text.length) return -1;
 const scalar = text.slice(start, end);
 if (!scalar.includes("\n")) return end;
 if (MARKER_LINE.test(scalar)) return -1;
-return (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.FZ)(text, AFTER_SCALAR, end) || outdentedLine(scalar, 0, indent) === scalar.length ? end : -1;
+return _syntax_lexing_js$0.FZ(text, AFTER_SCALAR, end) || outdentedLine(scalar, 0, indent) === scalar.length ? end : -1;
 }
 function blockLines(text, from, parentIndent, stated) {
 let indent = stated;
@@ -753,7 +753,7 @@ let end = -1;
 for (let line = from; line < text.length; ) {
 let first = line;
 while (first < text.length && text.charCodeAt(first) === SPACE) first++;
-const lineFeed = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", first);
+const lineFeed = _syntax_lexing_js$0.I6(text, "\n", first);
 const lineEnd = text.charCodeAt(lineFeed - 1) === CR ? lineFeed - 1 : lineFeed;
 if (first < lineEnd) {
 const column = first - line;
@@ -768,19 +768,19 @@ indent: indent ?? 1 / 0,
 end: end
 };
 }
-__webpack_exports__.B4 = blockLines;
-__webpack_exports__.CR = CR;
-__webpack_exports__.Dw = isIndicatorAt;
-__webpack_exports__.LF = LF;
-__webpack_exports__.ML = isBlankAt;
-__webpack_exports__.Qy = isDocumentMarker;
-__webpack_exports__.SR = plainLineEnd;
-__webpack_exports__.bC = nameEnd;
-__webpack_exports__.bl = colonEnd;
-__webpack_exports__.cu = quotedEnd;
-__webpack_exports__.pG = outdentedLine;
-__webpack_exports__.t6 = SPACE;
-__webpack_exports__.v9 = HASH;
-__webpack_exports__.wn = TAB;
+$exports.B4 = blockLines;
+$exports.CR = CR;
+$exports.Dw = isIndicatorAt;
+$exports.LF = LF;
+$exports.ML = isBlankAt;
+$exports.Qy = isDocumentMarker;
+$exports.SR = plainLineEnd;
+$exports.bC = nameEnd;
+$exports.bl = colonEnd;
+$exports.cu = quotedEnd;
+$exports.pG = outdentedLine;
+$exports.t6 = SPACE;
+$exports.v9 = HASH;
+$exports.wn = TAB;
 })
 };

@@ -7,19 +7,19 @@ exports.ids = [ 74 ];
 exports.modules = {
 ...require("./3456.shared.js"),
 ...require("./1231.shared.js"),
-3074: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var error = __webpack_require__(3304);
-var declared = __webpack_require__(7127);
-var options = __webpack_require__(1159);
-var files = __webpack_require__(1310);
-var memory = __webpack_require__(3456);
-var run = __webpack_require__(8906);
-var diff_text = __webpack_require__(6919);
-var report_result = __webpack_require__(5781);
-var wording = __webpack_require__(5594);
-var parse_json = __webpack_require__(1704);
-var as_map = __webpack_require__(5262);
+3074: (function (_module, $exports, $load) {
+$load.r($exports);
+var error = $load(3304);
+var declared = $load(7127);
+var options = $load(1159);
+var files = $load(1310);
+var memory = $load(3456);
+var run = $load(8906);
+var diff_text = $load(6919);
+var report_result = $load(5781);
+var wording = $load(5594);
+var parse_json = $load(1704);
+var as_map = $load(5262);
 const MAX_ERRORS_SHOWN = 10;
 function asText(name, value) {
 if (declared.m[name].kind !== "maps" || typeof value !== "object") return String(value);
@@ -38,12 +38,12 @@ const texts = new Map;
 for (const [key, value] of Object.entries(given)) {
 const name = key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
 if (key === "signal") continue;
-if (!(0, declared.X)(name)) throw new error.F7(`There is no option "${key}". The options are the action's inputs, in camelCase.`);
+if (!declared.X(name)) throw new error.F7(`There is no option "${key}". The options are the action's inputs, in camelCase.`);
 const entries = [ value ].flat();
 texts.set(name, entries.filter(entry => entry !== void 0 && entry !== null).map(entry => asText(name, entry)));
 }
 const set = [ given.set ?? [] ].flat().flatMap(each => {
-if (typeof each === "object") return [ (0, as_map.$)((0, parse_json.q)(asText("set", each))) ];
+if (typeof each === "object") return [ as_map.$(parse_json.q(asText("set", each))) ];
 return typeof each === "string" && each.trim() !== "" ? [ each ] : [];
 });
 return {
@@ -52,19 +52,19 @@ set: set
 };
 }
 function warningsOf({messages: messages}) {
-const line = ({place: place, text: text}) => (0, wording.MT)(place) + text;
+const line = ({place: place, text: text}) => wording.MT(place) + text;
 const errors = messages.filter(({level: level}) => level === "error");
 if (errors[0] === void 0) return messages.map(line);
 throw new error.F7(errors.slice(0, MAX_ERRORS_SHOWN).map(line).join("\n"), errors[0].place);
 }
 function diffOf(result) {
-const {lines: lines, note: note} = (0, diff_text.N)(result);
+const {lines: lines, note: note} = diff_text.N(result);
 return result.diff === void 0 ? {} : {
 diff: [ ...lines, ...note ].map(line => `${line}\n`).join("")
 };
 }
 async function fillFiles(options) {
-const result = await (0, run.e)(optionsOf(options), new files.R, {
+const result = await run.e(optionsOf(options), new files.R, {
 environment: process.env,
 signal: options.signal
 });
@@ -73,14 +73,14 @@ changed: result.changed.length > 0,
 changedFiles: result.changed.map(({file: file}) => file),
 replacedCount: result.replacedCount,
 unresolvedCount: result.unresolvedCount,
-unresolved: (0, report_result.Yz)(result).unresolved,
+unresolved: report_result.Yz(result).unresolved,
 warnings: warningsOf(result),
 ...diffOf(result)
 };
 }
 async function fillText(text, options = {}) {
 const medium = new memory.z(text);
-const result = await (0, run.e)(optionsOf(options), medium, {
+const result = await run.e(optionsOf(options), medium, {
 environment: process.env
 });
 return {
@@ -96,8 +96,8 @@ warnings: warningsOf(result),
 ...diffOf(result)
 };
 }
-var delimiters = __webpack_require__(9254);
-var json_strings = __webpack_require__(1231);
+var delimiters = $load(9254);
+var json_strings = $load(1231);
 function parse(text) {
 try {
 return JSON.parse(text);
@@ -163,7 +163,7 @@ replaceWith(json, ...maps) {
 return this.fill(json, maps.map(readMap));
 }
 fill(json, maps) {
-const fillString = (0, json_strings.E)(maps, this.syntax, PLAIN_DATA);
+const fillString = json_strings.E(maps, this.syntax, PLAIN_DATA);
 const holder = {
 json: json
 };
@@ -176,9 +176,9 @@ if (!Object.is(filled, item)) node[key] = filled;
 return holder.json;
 }
 }
-var swap_directive_template = __webpack_require__(4560);
-var external_node_stream_ = __webpack_require__(7075);
-var swapper = __webpack_require__(3294);
+var swap_directive_template = $load(4560);
+var external_node_stream_ = $load(7075);
+var swapper = $load(3294);
 class SwapTransform extends external_node_stream_.Transform {
 swapper;
 unread;
@@ -237,11 +237,11 @@ if (!this.push(piece)) return;
 }
 }
 }
-__webpack_exports__.InfillError = error.F7;
-__webpack_exports__.JsonPlaceholderReplacer = JsonPlaceholderReplacer;
-__webpack_exports__.SwapDirectiveTemplate = swap_directive_template.X;
-__webpack_exports__.SwapTransform = SwapTransform;
-__webpack_exports__.fillFiles = fillFiles;
-__webpack_exports__.fillText = fillText;
+$exports.InfillError = error.F7;
+$exports.JsonPlaceholderReplacer = JsonPlaceholderReplacer;
+$exports.SwapDirectiveTemplate = swap_directive_template.X;
+$exports.SwapTransform = SwapTransform;
+$exports.fillFiles = fillFiles;
+$exports.fillText = fillText;
 })
 };

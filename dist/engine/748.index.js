@@ -5,8 +5,8 @@ exports.id = 748;
 exports.ids = [ 748 ];
 
 exports.modules = {
-7978: (function (__unused_webpack_module, exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
+7978: (function (_module, exports, $load) {
+var Buffer = $load(2803).Buffer;
 exports._dbcs = DBCSCodec;
 var UNASSIGNED = -1;
 var GB18030_CODE = -2;
@@ -341,12 +341,12 @@ if (table[mid] <= val) l = mid; else r = mid;
 return l;
 }
 }),
-1802: (function (module, __unused_webpack_exports, __webpack_require__) {
+1802: (function (module, _exports, $load) {
 module.exports = {
 shiftjis: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(679);
+return $load(679);
 },
 encodeAdd: {
 "¥": 92,
@@ -370,7 +370,7 @@ cp932: "shiftjis",
 eucjp: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(6406);
+return $load(6406);
 },
 encodeAdd: {
 "¥": 92,
@@ -389,13 +389,13 @@ ms936: "cp936",
 cp936: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(4488);
+return $load(4488);
 }
 },
 gbk: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(4488).concat(__webpack_require__(5914));
+return $load(4488).concat($load(5914));
 }
 },
 xgbk: "gbk",
@@ -403,10 +403,10 @@ isoir58: "gbk",
 gb18030: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(4488).concat(__webpack_require__(5914));
+return $load(4488).concat($load(5914));
 },
 gb18030: function() {
-return __webpack_require__(9129);
+return $load(9129);
 },
 encodeSkipVals: [ 128 ],
 encodeAdd: {
@@ -420,7 +420,7 @@ ms949: "cp949",
 cp949: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(1166);
+return $load(1166);
 }
 },
 cseuckr: "cp949",
@@ -437,14 +437,14 @@ ms950: "cp950",
 cp950: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(2324);
+return $load(2324);
 }
 },
 big5: "big5hkscs",
 big5hkscs: {
 type: "_dbcs",
 table: function() {
-return __webpack_require__(2324).concat(__webpack_require__(3267));
+return $load(2324).concat($load(3267));
 },
 encodeSkipVals: [ 36457, 36463, 36478, 36523, 36532, 36557, 36560, 36695, 36713, 36718, 36811, 36862, 36973, 36986, 37060, 37084, 37105, 37311, 37551, 37552, 37553, 37554, 37585, 37959, 38090, 38361, 38652, 39285, 39798, 39800, 39803, 39878, 39902, 39916, 39926, 40002, 40019, 40034, 40040, 40043, 40055, 40124, 40125, 40144, 40279, 40282, 40388, 40431, 40443, 40617, 40687, 40701, 40800, 40907, 41079, 41180, 41183, 36812, 37576, 38468, 38637, 41636, 41637, 41639, 41638, 41676, 41678 ]
 },
@@ -453,16 +453,16 @@ csbig5: "big5hkscs",
 xxbig5: "big5hkscs"
 };
 }),
-7585: (function (__unused_webpack_module, exports, __webpack_require__) {
-var mergeModules = __webpack_require__(5336);
-var modules = [ __webpack_require__(2356), __webpack_require__(2021), __webpack_require__(8771), __webpack_require__(8231), __webpack_require__(2473), __webpack_require__(7083), __webpack_require__(9487), __webpack_require__(7978), __webpack_require__(1802) ];
+7585: (function (_module, exports, $load) {
+var mergeModules = $load(5336);
+var modules = [ $load(2356), $load(2021), $load(8771), $load(8231), $load(2473), $load(7083), $load(9487), $load(7978), $load(1802) ];
 for (var i = 0; i < modules.length; i++) {
 var module = modules[i];
 mergeModules(exports, module);
 }
 }),
-2356: (function (module, __unused_webpack_exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
+2356: (function (module, _exports, $load) {
+var Buffer = $load(2803).Buffer;
 module.exports = {
 utf8: {
 type: "_internal",
@@ -503,7 +503,7 @@ this.defaultCharUnicode = iconv.defaultCharUnicode;
 }
 InternalCodec.prototype.encoder = InternalEncoder;
 InternalCodec.prototype.decoder = InternalDecoder;
-var StringDecoder = __webpack_require__(3193).StringDecoder;
+var StringDecoder = $load(3193).StringDecoder;
 function InternalDecoder(options, codec) {
 this.decoder = new StringDecoder(codec.enc);
 }
@@ -621,8 +621,8 @@ return Buffer.from(str, this.enc);
 }
 };
 }),
-2473: (function (__unused_webpack_module, exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
+2473: (function (_module, exports, $load) {
+var Buffer = $load(2803).Buffer;
 exports._sbcs = SBCSCodec;
 function SBCSCodec(codecOptions, iconv) {
 if (!codecOptions) throw new Error("SBCS codec is called without the data.");
@@ -667,454 +667,7 @@ return newBuf.toString("ucs2");
 SBCSDecoder.prototype.end = function() {};
 }),
 9487: (function (module) {
-module.exports = {
-437: "cp437",
-737: "cp737",
-775: "cp775",
-850: "cp850",
-852: "cp852",
-855: "cp855",
-856: "cp856",
-857: "cp857",
-858: "cp858",
-860: "cp860",
-861: "cp861",
-862: "cp862",
-863: "cp863",
-864: "cp864",
-865: "cp865",
-866: "cp866",
-869: "cp869",
-874: "windows874",
-922: "cp922",
-1046: "cp1046",
-1124: "cp1124",
-1125: "cp1125",
-1129: "cp1129",
-1133: "cp1133",
-1161: "cp1161",
-1162: "cp1162",
-1163: "cp1163",
-1250: "windows1250",
-1251: "windows1251",
-1252: "windows1252",
-1253: "windows1253",
-1254: "windows1254",
-1255: "windows1255",
-1256: "windows1256",
-1257: "windows1257",
-1258: "windows1258",
-28591: "iso88591",
-28592: "iso88592",
-28593: "iso88593",
-28594: "iso88594",
-28595: "iso88595",
-28596: "iso88596",
-28597: "iso88597",
-28598: "iso88598",
-28599: "iso88599",
-28600: "iso885910",
-28601: "iso885911",
-28603: "iso885913",
-28604: "iso885914",
-28605: "iso885915",
-28606: "iso885916",
-windows874: {
-type: "_sbcs",
-chars: "€����…�����������‘’“”•–—�������� กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะัาำิีึืฺุู����฿เแโใไๅๆ็่้๊๋์ํ๎๏๐๑๒๓๔๕๖๗๘๙๚๛����"
-},
-win874: "windows874",
-cp874: "windows874",
-windows1250: {
-type: "_sbcs",
-chars: "€�‚�„…†‡�‰Š‹ŚŤŽŹ�‘’“”•–—�™š›śťžź ˇ˘Ł¤Ą¦§¨©Ş«¬­®Ż°±˛ł´µ¶·¸ąş»Ľ˝ľżŔÁÂĂÄĹĆÇČÉĘËĚÍÎĎĐŃŇÓÔŐÖ×ŘŮÚŰÜÝŢßŕáâăäĺćçčéęëěíîďđńňóôőö÷řůúűüýţ˙"
-},
-win1250: "windows1250",
-cp1250: "windows1250",
-windows1251: {
-type: "_sbcs",
-chars: "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—�™љ›њќћџ ЎўЈ¤Ґ¦§Ё©Є«¬­®Ї°±Ііґµ¶·ё№є»јЅѕїАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя"
-},
-win1251: "windows1251",
-cp1251: "windows1251",
-windows1252: {
-type: "_sbcs",
-chars: "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ ¡¢£¤¥¦§¨©ª«¬­®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ"
-},
-win1252: "windows1252",
-cp1252: "windows1252",
-windows1253: {
-type: "_sbcs",
-chars: "€�‚ƒ„…†‡�‰�‹�����‘’“”•–—�™�›���� ΅Ά£¤¥¦§¨©�«¬­®―°±²³΄µ¶·ΈΉΊ»Ό½ΎΏΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡ�ΣΤΥΦΧΨΩΪΫάέήίΰαβγδεζηθικλμνξοπρςστυφχψωϊϋόύώ�"
-},
-win1253: "windows1253",
-cp1253: "windows1253",
-windows1254: {
-type: "_sbcs",
-chars: "€�‚ƒ„…†‡ˆ‰Š‹Œ����‘’“”•–—˜™š›œ��Ÿ ¡¢£¤¥¦§¨©ª«¬­®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏĞÑÒÓÔÕÖ×ØÙÚÛÜİŞßàáâãäåæçèéêëìíîïğñòóôõö÷øùúûüışÿ"
-},
-win1254: "windows1254",
-cp1254: "windows1254",
-windows1255: {
-type: "_sbcs",
-chars: "€�‚ƒ„…†‡ˆ‰�‹�����‘’“”•–—˜™�›���� ¡¢£₪¥¦§¨©×«¬­®¯°±²³´µ¶·¸¹÷»¼½¾¿ְֱֲֳִֵֶַָֹֺֻּֽ־ֿ׀ׁׂ׃װױײ׳״�������אבגדהוזחטיךכלםמןנסעףפץצקרשת��‎‏�"
-},
-win1255: "windows1255",
-cp1255: "windows1255",
-windows1256: {
-type: "_sbcs",
-chars: "€پ‚ƒ„…†‡ˆ‰ٹ‹Œچژڈگ‘’“”•–—ک™ڑ›œ‌‍ں ،¢£¤¥¦§¨©ھ«¬­®¯°±²³´µ¶·¸¹؛»¼½¾؟ہءآأؤإئابةتثجحخدذرزسشصض×طظعغـفقكàلâمنهوçèéêëىيîïًٌٍَôُِ÷ّùْûü‎‏ے"
-},
-win1256: "windows1256",
-cp1256: "windows1256",
-windows1257: {
-type: "_sbcs",
-chars: "€�‚�„…†‡�‰�‹�¨ˇ¸�‘’“”•–—�™�›�¯˛� �¢£¤�¦§Ø©Ŗ«¬­®Æ°±²³´µ¶·ø¹ŗ»¼½¾æĄĮĀĆÄÅĘĒČÉŹĖĢĶĪĻŠŃŅÓŌÕÖ×ŲŁŚŪÜŻŽßąįāćäåęēčéźėģķīļšńņóōõö÷ųłśūüżž˙"
-},
-win1257: "windows1257",
-cp1257: "windows1257",
-windows1258: {
-type: "_sbcs",
-chars: "€�‚ƒ„…†‡ˆ‰�‹Œ����‘’“”•–—˜™�›œ��Ÿ ¡¢£¤¥¦§¨©ª«¬­®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂĂÄÅÆÇÈÉÊË̀ÍÎÏĐÑ̉ÓÔƠÖ×ØÙÚÛÜỮßàáâăäåæçèéêë́íîïđṇ̃óôơö÷øùúûüư₫ÿ"
-},
-win1258: "windows1258",
-cp1258: "windows1258",
-iso88591: {
-type: "_sbcs",
-chars: " ¡¢£¤¥¦§¨©ª«¬­®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ"
-},
-cp28591: "iso88591",
-iso88592: {
-type: "_sbcs",
-chars: " Ą˘Ł¤ĽŚ§¨ŠŞŤŹ­ŽŻ°ą˛ł´ľśˇ¸šşťź˝žżŔÁÂĂÄĹĆÇČÉĘËĚÍÎĎĐŃŇÓÔŐÖ×ŘŮÚŰÜÝŢßŕáâăäĺćçčéęëěíîďđńňóôőö÷řůúűüýţ˙"
-},
-cp28592: "iso88592",
-iso88593: {
-type: "_sbcs",
-chars: " Ħ˘£¤�Ĥ§¨İŞĞĴ­�Ż°ħ²³´µĥ·¸ışğĵ½�żÀÁÂ�ÄĊĈÇÈÉÊËÌÍÎÏ�ÑÒÓÔĠÖ×ĜÙÚÛÜŬŜßàáâ�äċĉçèéêëìíîï�ñòóôġö÷ĝùúûüŭŝ˙"
-},
-cp28593: "iso88593",
-iso88594: {
-type: "_sbcs",
-chars: " ĄĸŖ¤ĨĻ§¨ŠĒĢŦ­Ž¯°ą˛ŗ´ĩļˇ¸šēģŧŊžŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎĪĐŅŌĶÔÕÖ×ØŲÚÛÜŨŪßāáâãäåæįčéęëėíîīđņōķôõö÷øųúûüũū˙"
-},
-cp28594: "iso88594",
-iso88595: {
-type: "_sbcs",
-chars: " ЁЂЃЄЅІЇЈЉЊЋЌ­ЎЏАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя№ёђѓєѕіїјљњћќ§ўџ"
-},
-cp28595: "iso88595",
-iso88596: {
-type: "_sbcs",
-chars: " ���¤�������،­�������������؛���؟�ءآأؤإئابةتثجحخدذرزسشصضطظعغ�����ـفقكلمنهوىيًٌٍَُِّْ�������������"
-},
-cp28596: "iso88596",
-iso88597: {
-type: "_sbcs",
-chars: " ‘’£€₯¦§¨©ͺ«¬­�―°±²³΄΅Ά·ΈΉΊ»Ό½ΎΏΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡ�ΣΤΥΦΧΨΩΪΫάέήίΰαβγδεζηθικλμνξοπρςστυφχψωϊϋόύώ�"
-},
-cp28597: "iso88597",
-iso88598: {
-type: "_sbcs",
-chars: " �¢£¤¥¦§¨©×«¬­®¯°±²³´µ¶·¸¹÷»¼½¾��������������������������������‗אבגדהוזחטיךכלםמןנסעףפץצקרשת��‎‏�"
-},
-cp28598: "iso88598",
-iso88599: {
-type: "_sbcs",
-chars: " ¡¢£¤¥¦§¨©ª«¬­®¯°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏĞÑÒÓÔÕÖ×ØÙÚÛÜİŞßàáâãäåæçèéêëìíîïğñòóôõö÷øùúûüışÿ"
-},
-cp28599: "iso88599",
-iso885910: {
-type: "_sbcs",
-chars: " ĄĒĢĪĨĶ§ĻĐŠŦŽ­ŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞßāáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ"
-},
-cp28600: "iso885910",
-iso885911: {
-type: "_sbcs",
-chars: " กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะัาำิีึืฺุู����฿เแโใไๅๆ็่้๊๋์ํ๎๏๐๑๒๓๔๕๖๗๘๙๚๛����"
-},
-cp28601: "iso885911",
-iso885913: {
-type: "_sbcs",
-chars: " ”¢£¤„¦§Ø©Ŗ«¬­®Æ°±²³“µ¶·ø¹ŗ»¼½¾æĄĮĀĆÄÅĘĒČÉŹĖĢĶĪĻŠŃŅÓŌÕÖ×ŲŁŚŪÜŻŽßąįāćäåęēčéźėģķīļšńņóōõö÷ųłśūüżž’"
-},
-cp28603: "iso885913",
-iso885914: {
-type: "_sbcs",
-chars: " Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ­®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ"
-},
-cp28604: "iso885914",
-iso885915: {
-type: "_sbcs",
-chars: " ¡¢£€¥Š§š©ª«¬­®¯°±²³Žµ¶·ž¹º»ŒœŸ¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ"
-},
-cp28605: "iso885915",
-iso885916: {
-type: "_sbcs",
-chars: " ĄąŁ€„Š§š©Ș«Ź­źŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ"
-},
-cp28606: "iso885916",
-cp437: {
-type: "_sbcs",
-chars: "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ "
-},
-ibm437: "cp437",
-csibm437: "cp437",
-cp737: {
-type: "_sbcs",
-chars: "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρσςτυφχψ░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀ωάέήϊίόύϋώΆΈΉΊΌΎΏ±≥≤ΪΫ÷≈°∙·√ⁿ²■ "
-},
-ibm737: "cp737",
-csibm737: "cp737",
-cp775: {
-type: "_sbcs",
-chars: "ĆüéāäģåćłēŖŗīŹÄÅÉæÆōöĢ¢ŚśÖÜø£Ø×¤ĀĪóŻżź”¦©®¬½¼Ł«»░▒▓│┤ĄČĘĖ╣║╗╝ĮŠ┐└┴┬├─┼ŲŪ╚╔╩╦╠═╬Žąčęėįšųūž┘┌█▄▌▐▀ÓßŌŃõÕµńĶķĻļņĒŅ’­±“¾¶§÷„°∙·¹³²■ "
-},
-ibm775: "cp775",
-csibm775: "cp775",
-cp850: {
-type: "_sbcs",
-chars: "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´­±‗¾¶§÷¸°¨·¹³²■ "
-},
-ibm850: "cp850",
-csibm850: "cp850",
-cp852: {
-type: "_sbcs",
-chars: "ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´­˝˛ˇ˘§÷¸°¨˙űŘř■ "
-},
-ibm852: "cp852",
-csibm852: "cp852",
-cp855: {
-type: "_sbcs",
-chars: "ђЂѓЃёЁєЄѕЅіІїЇјЈљЉњЊћЋќЌўЎџЏюЮъЪаАбБцЦдДеЕфФгГ«»░▒▓│┤хХиИ╣║╗╝йЙ┐└┴┬├─┼кК╚╔╩╦╠═╬¤лЛмМнНоОп┘┌█▄Пя▀ЯрРсСтТуУжЖвВьЬ№­ыЫзЗшШэЭщЩчЧ§■ "
-},
-ibm855: "cp855",
-csibm855: "cp855",
-cp856: {
-type: "_sbcs",
-chars: "אבגדהוזחטיךכלםמןנסעףפץצקרשת�£�×����������®¬½¼�«»░▒▓│┤���©╣║╗╝¢¥┐└┴┬├─┼��╚╔╩╦╠═╬¤���������┘┌█▄¦�▀������µ�������¯´­±‗¾¶§÷¸°¨·¹³²■ "
-},
-ibm856: "cp856",
-csibm856: "cp856",
-cp857: {
-type: "_sbcs",
-chars: "ÇüéâäàåçêëèïîıÄÅÉæÆôöòûùİÖÜø£ØŞşáíóúñÑĞğ¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ºªÊËÈ�ÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµ�×ÚÛÙìÿ¯´­±�¾¶§÷¸°¨·¹³²■ "
-},
-ibm857: "cp857",
-csibm857: "cp857",
-cp858: {
-type: "_sbcs",
-chars: "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈ€ÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´­±‗¾¶§÷¸°¨·¹³²■ "
-},
-ibm858: "cp858",
-csibm858: "cp858",
-cp860: {
-type: "_sbcs",
-chars: "ÇüéâãàÁçêÊèÍÔìÃÂÉÀÈôõòÚùÌÕÜ¢£Ù₧ÓáíóúñÑªº¿Ò¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ "
-},
-ibm860: "cp860",
-csibm860: "cp860",
-cp861: {
-type: "_sbcs",
-chars: "ÇüéâäàåçêëèÐðÞÄÅÉæÆôöþûÝýÖÜø£Ø₧ƒáíóúÁÍÓÚ¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ "
-},
-ibm861: "cp861",
-csibm861: "cp861",
-cp862: {
-type: "_sbcs",
-chars: "אבגדהוזחטיךכלםמןנסעףפץצקרשת¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ "
-},
-ibm862: "cp862",
-csibm862: "cp862",
-cp863: {
-type: "_sbcs",
-chars: "ÇüéâÂà¶çêëèïî‗À§ÉÈÊôËÏûù¤ÔÜ¢£ÙÛƒ¦´óú¨¸³¯Î⌐¬½¼¾«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ "
-},
-ibm863: "cp863",
-csibm863: "cp863",
-cp864: {
-type: "_sbcs",
-chars: "\0\b\t\n\v\f\r !\"#$٪&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~°·∙√▒─│┼┤┬├┴┐┌└┘β∞φ±½¼≈«»ﻷﻸ��ﻻﻼ� ­ﺂ£¤ﺄ��ﺎﺏﺕﺙ،ﺝﺡﺥ٠١٢٣٤٥٦٧٨٩ﻑ؛ﺱﺵﺹ؟¢ﺀﺁﺃﺅﻊﺋﺍﺑﺓﺗﺛﺟﺣﺧﺩﺫﺭﺯﺳﺷﺻﺿﻁﻅﻋﻏ¦¬÷×ﻉـﻓﻗﻛﻟﻣﻧﻫﻭﻯﻳﺽﻌﻎﻍﻡﹽّﻥﻩﻬﻰﻲﻐﻕﻵﻶﻝﻙﻱ■�"
-},
-ibm864: "cp864",
-csibm864: "cp864",
-cp865: {
-type: "_sbcs",
-chars: "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø₧ƒáíóúñÑªº¿⌐¬½¼¡«¤░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ "
-},
-ibm865: "cp865",
-csibm865: "cp865",
-cp866: {
-type: "_sbcs",
-chars: "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмноп░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀рстуфхцчшщъыьэюяЁёЄєЇїЎў°∙·√№¤■ "
-},
-ibm866: "cp866",
-csibm866: "cp866",
-cp869: {
-type: "_sbcs",
-chars: "������Ά�·¬¦‘’Έ―ΉΊΪΌ��ΎΫ©Ώ²³ά£έήίϊΐόύΑΒΓΔΕΖΗ½ΘΙ«»░▒▓│┤ΚΛΜΝ╣║╗╝ΞΟ┐└┴┬├─┼ΠΡ╚╔╩╦╠═╬ΣΤΥΦΧΨΩαβγ┘┌█▄δε▀ζηθικλμνξοπρσςτ΄­±υφχ§ψ΅°¨ωϋΰώ■ "
-},
-ibm869: "cp869",
-csibm869: "cp869",
-cp922: {
-type: "_sbcs",
-chars: " ¡¢£¤¥¦§¨©ª«¬­®‾°±²³´µ¶·¸¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŠÑÒÓÔÕÖ×ØÙÚÛÜÝŽßàáâãäåæçèéêëìíîïšñòóôõö÷øùúûüýžÿ"
-},
-ibm922: "cp922",
-csibm922: "cp922",
-cp1046: {
-type: "_sbcs",
-chars: "ﺈ×÷ﹱ■│─┐┌└┘ﹹﹻﹽﹿﹷﺊﻰﻳﻲﻎﻏﻐﻶﻸﻺﻼ ¤ﺋﺑﺗﺛﺟﺣ،­ﺧﺳ٠١٢٣٤٥٦٧٨٩ﺷ؛ﺻﺿﻊ؟ﻋءآأؤإئابةتثجحخدذرزسشصضطﻇعغﻌﺂﺄﺎﻓـفقكلمنهوىيًٌٍَُِّْﻗﻛﻟﻵﻷﻹﻻﻣﻧﻬﻩ�"
-},
-ibm1046: "cp1046",
-csibm1046: "cp1046",
-cp1124: {
-type: "_sbcs",
-chars: " ЁЂҐЄЅІЇЈЉЊЋЌ­ЎЏАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя№ёђґєѕіїјљњћќ§ўџ"
-},
-ibm1124: "cp1124",
-csibm1124: "cp1124",
-cp1125: {
-type: "_sbcs",
-chars: "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмноп░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀рстуфхцчшщъыьэюяЁёҐґЄєІіЇї·√№¤■ "
-},
-ibm1125: "cp1125",
-csibm1125: "cp1125",
-cp1129: {
-type: "_sbcs",
-chars: " ¡¢£¤¥¦§œ©ª«¬­®¯°±²³Ÿµ¶·Œ¹º»¼½¾¿ÀÁÂĂÄÅÆÇÈÉÊË̀ÍÎÏĐÑ̉ÓÔƠÖ×ØÙÚÛÜỮßàáâăäåæçèéêë́íîïđṇ̃óôơö÷øùúûüư₫ÿ"
-},
-ibm1129: "cp1129",
-csibm1129: "cp1129",
-cp1133: {
-type: "_sbcs",
-chars: " ກຂຄງຈສຊຍດຕຖທນບປຜຝພຟມຢຣລວຫອຮ���ຯະາຳິີຶືຸູຼັົຽ���ເແໂໃໄ່້໊໋໌ໍໆ�ໜໝ₭����������������໐໑໒໓໔໕໖໗໘໙��¢¬¦�"
-},
-ibm1133: "cp1133",
-csibm1133: "cp1133",
-cp1161: {
-type: "_sbcs",
-chars: "��������������������������������่กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะัาำิีึืฺุู้๊๋€฿เแโใไๅๆ็่้๊๋์ํ๎๏๐๑๒๓๔๕๖๗๘๙๚๛¢¬¦ "
-},
-ibm1161: "cp1161",
-csibm1161: "cp1161",
-cp1162: {
-type: "_sbcs",
-chars: "€…‘’“”•–— กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะัาำิีึืฺุู����฿เแโใไๅๆ็่้๊๋์ํ๎๏๐๑๒๓๔๕๖๗๘๙๚๛����"
-},
-ibm1162: "cp1162",
-csibm1162: "cp1162",
-cp1163: {
-type: "_sbcs",
-chars: " ¡¢£€¥¦§œ©ª«¬­®¯°±²³Ÿµ¶·Œ¹º»¼½¾¿ÀÁÂĂÄÅÆÇÈÉÊË̀ÍÎÏĐÑ̉ÓÔƠÖ×ØÙÚÛÜỮßàáâăäåæçèéêë́íîïđṇ̃óôơö÷øùúûüư₫ÿ"
-},
-ibm1163: "cp1163",
-csibm1163: "cp1163",
-maccroatian: {
-type: "_sbcs",
-chars: "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®Š™´¨≠ŽØ∞±≤≥∆µ∂∑∏š∫ªºΩžø¿¡¬√ƒ≈Ć«Č… ÀÃÕŒœĐ—“”‘’÷◊�©⁄¤‹›Æ»–·‚„‰ÂćÁčÈÍÎÏÌÓÔđÒÚÛÙıˆ˜¯πË˚¸Êæˇ"
-},
-maccyrillic: {
-type: "_sbcs",
-chars: "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ†°¢£§•¶І®©™Ђђ≠Ѓѓ∞±≤≥іµ∂ЈЄєЇїЉљЊњјЅ¬√ƒ≈∆«»… ЋћЌќѕ–—“”‘’÷„ЎўЏџ№Ёёяабвгдежзийклмнопрстуфхцчшщъыьэю¤"
-},
-macgreek: {
-type: "_sbcs",
-chars: "Ä¹²É³ÖÜ΅àâä΄¨çéèêë£™îï•½‰ôö¦­ùûü†ΓΔΘΛΞΠß®©ΣΪ§≠°·Α±≤≥¥ΒΕΖΗΙΚΜΦΫΨΩάΝ¬ΟΡ≈Τ«»… ΥΧΆΈœ–―“”‘’÷ΉΊΌΎέήίόΏύαβψδεφγηιξκλμνοπώρστθωςχυζϊϋΐΰ�"
-},
-maciceland: {
-type: "_sbcs",
-chars: "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûüÝ°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø¿¡¬√ƒ≈∆«»… ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄¤ÐðÞþý·‚„‰ÂÊÁËÈÍÎÏÌÓÔ�ÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ"
-},
-macroman: {
-type: "_sbcs",
-chars: "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø¿¡¬√ƒ≈∆«»… ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄¤‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ�ÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ"
-},
-macromania: {
-type: "_sbcs",
-chars: "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ĂŞ∞±≤≥¥µ∂∑∏π∫ªºΩăş¿¡¬√ƒ≈∆«»… ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄¤‹›Ţţ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ�ÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ"
-},
-macthai: {
-type: "_sbcs",
-chars: "«»…“”�•‘’� กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะัาำิีึืฺุู\ufeff​–—฿เแโใไๅๆ็่้๊๋์ํ™๏๐๑๒๓๔๕๖๗๘๙®©����"
-},
-macturkish: {
-type: "_sbcs",
-chars: "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø¿¡¬√ƒ≈∆«»… ÀÃÕŒœ–—“”‘’÷◊ÿŸĞğİıŞş‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ�ÒÚÛÙ�ˆ˜¯˘˙˚¸˝˛ˇ"
-},
-macukraine: {
-type: "_sbcs",
-chars: "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ†°Ґ£§•¶І®©™Ђђ≠Ѓѓ∞±≤≥іµґЈЄєЇїЉљЊњјЅ¬√ƒ≈∆«»… ЋћЌќѕ–—“”‘’÷„ЎўЏџ№Ёёяабвгдежзийклмнопрстуфхцчшщъыьэю¤"
-},
-koi8r: {
-type: "_sbcs",
-chars: "─│┌┐└┘├┤┬┴┼▀▄█▌▐░▒▓⌠■∙√≈≤≥ ⌡°²·÷═║╒ё╓╔╕╖╗╘╙╚╛╜╝╞╟╠╡Ё╢╣╤╥╦╧╨╩╪╫╬©юабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ"
-},
-koi8u: {
-type: "_sbcs",
-chars: "─│┌┐└┘├┤┬┴┼▀▄█▌▐░▒▓⌠■∙√≈≤≥ ⌡°²·÷═║╒ёє╔ії╗╘╙╚╛ґ╝╞╟╠╡ЁЄ╣ІЇ╦╧╨╩╪Ґ╬©юабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ"
-},
-koi8ru: {
-type: "_sbcs",
-chars: "─│┌┐└┘├┤┬┴┼▀▄█▌▐░▒▓⌠■∙√≈≤≥ ⌡°²·÷═║╒ёє╔ії╗╘╙╚╛ґў╞╟╠╡ЁЄ╣ІЇ╦╧╨╩╪ҐЎ©юабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ"
-},
-koi8t: {
-type: "_sbcs",
-chars: "қғ‚Ғ„…†‡�‰ҳ‹ҲҷҶ�Қ‘’“”•–—�™�›�����ӯӮё¤ӣ¦§���«¬­®�°±²Ё�Ӣ¶·�№�»���©юабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ"
-},
-armscii8: {
-type: "_sbcs",
-chars: " �և։)(»«—.՝,-֊…՜՛՞ԱաԲբԳգԴդԵեԶզԷէԸըԹթԺժԻիԼլԽխԾծԿկՀհՁձՂղՃճՄմՅյՆնՇշՈոՉչՊպՋջՌռՍսՎվՏտՐրՑցՒւՓփՔքՕօՖֆ՚�"
-},
-rk1048: {
-type: "_sbcs",
-chars: "ЂЃ‚ѓ„…†‡€‰Љ‹ЊҚҺЏђ‘’“”•–—�™љ›њқһџ ҰұӘ¤Ө¦§Ё©Ғ«¬­®Ү°±Ііөµ¶·ё№ғ»әҢңүАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя"
-},
-tcvn: {
-type: "_sbcs",
-chars: "\0ÚỤỪỬỮ\b\t\n\v\f\rỨỰỲỶỸÝỴ !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~ÀẢÃÁẠẶẬÈẺẼÉẸỆÌỈĨÍỊÒỎÕÓỌỘỜỞỠỚỢÙỦŨ ĂÂÊÔƠƯĐăâêôơưđẶ̀̀̉̃́àảãáạẲằẳẵắẴẮẦẨẪẤỀặầẩẫấậèỂẻẽéẹềểễếệìỉỄẾỒĩíịòỔỏõóọồổỗốộờởỡớợùỖủũúụừửữứựỳỷỹýỵỐ"
-},
-georgianacademy: {
-type: "_sbcs",
-chars: "‚ƒ„…†‡ˆ‰Š‹Œ‘’“”•–—˜™š›œŸ ¡¢£¤¥¦§¨©ª«¬­®¯°±²³´µ¶·¸¹º»¼½¾¿აბგდევზთიკლმნოპჟრსტუფქღყშჩცძწჭხჯჰჱჲჳჴჵჶçèéêëìíîïðñòóôõö÷øùúûüýþÿ"
-},
-georgianps: {
-type: "_sbcs",
-chars: "‚ƒ„…†‡ˆ‰Š‹Œ‘’“”•–—˜™š›œŸ ¡¢£¤¥¦§¨©ª«¬­®¯°±²³´µ¶·¸¹º»¼½¾¿აბგდევზჱთიკლმნჲოპჟრსტჳუფქღყშჩცძწჭხჴჯჰჵæçèéêëìíîïðñòóôõö÷øùúûüýþÿ"
-},
-pt154: {
-type: "_sbcs",
-chars: "ҖҒӮғ„…ҶҮҲүҠӢҢҚҺҸҗ‘’“”•–—ҳҷҡӣңқһҹ ЎўЈӨҘҰ§Ё©Ә«¬ӯ®Ҝ°ұІіҙө¶·ё№ә»јҪҫҝАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя"
-},
-viscii: {
-type: "_sbcs",
-chars: "\0ẲẴẪ\b\t\n\v\f\rỶỸỴ !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~ẠẮẰẶẤẦẨẬẼẸẾỀỂỄỆỐỒỔỖỘỢỚỜỞỊỎỌỈỦŨỤỲÕắằặấầẩậẽẹếềểễệốồổỗỠƠộờởịỰỨỪỬơớƯÀÁÂÃẢĂẳẵÈÉÊẺÌÍĨỳĐứÒÓÔạỷừửÙÚỹỵÝỡưàáâãảăữẫèéêẻìíĩỉđựòóôõỏọụùúũủýợỮ"
-},
-iso646cn: {
-type: "_sbcs",
-chars: "\0\b\t\n\v\f\r !\"#¥%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}‾��������������������������������������������������������������������������������������������������������������������������������"
-},
-iso646jp: {
-type: "_sbcs",
-chars: "\0\b\t\n\v\f\r !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[¥]^_`abcdefghijklmnopqrstuvwxyz{|}‾��������������������������������������������������������������������������������������������������������������������������������"
-},
-hproman8: {
-type: "_sbcs",
-chars: " ÀÂÈÊËÎÏ´ˋˆ¨˜ÙÛ₤¯Ýý°ÇçÑñ¡¿¤£¥§ƒ¢âêôûáéóúàèòùäëöüÅîØÆåíøæÄìÖÜÉïßÔÁÃãÐðÍÌÓÒÕõŠšÚŸÿÞþ·µ¶¾—¼½ªº«■»±�"
-},
-macintosh: {
-type: "_sbcs",
-chars: "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø¿¡¬√ƒ≈∆«»… ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄¤‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ�ÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ"
-},
-ascii: {
-type: "_sbcs",
-chars: "��������������������������������������������������������������������������������������������������������������������������������"
-},
-tis620: {
-type: "_sbcs",
-chars: "���������������������������������กขฃคฅฆงจฉชซฌญฎฏฐฑฒณดตถทธนบปผฝพฟภมยรฤลฦวศษสหฬอฮฯะัาำิีึืฺุู����฿เแโใไๅๆ็่้๊๋์ํ๎๏๐๑๒๓๔๕๖๗๘๙๚๛����"
-}
-};
+module.exports = JSON.parse(unpackTable(["G0lBo5CkDG0h/rFg44juifniW/LDqS+ic+nGu5N+JwLTUcZXsm0nXZvgsqIiVoLLC5h4/nnTSVW/KRVFfd98jYawIIGdAQucUpI3pXgG3d33IJTvW+vT9k5N9Qeaf+CQAqyrPvWGUag8f9fb2wFijfrypnZmMYCoWREqJmEimS2wUntRs6cCRkZFGBchA2FDlRfp2PKQuZZhOwTouo33Byp+cHeQ1+/7XR24IfRuR4djdESwWJCBEQA0MHRwjEHssmCxIAEhA6OAoIIiAGhgmILU4VrcIe1lnnXXxF+pM/G+FPQT2GVrGk2sFodGCJ0gdYlYChSTZcWJ5pC1BHIWRoikfXV2TiFxDplLKFxD5QjBLTTuofOYiwdzRIrrIaVbxTVnJYxMBIUoKgGCGBpxdBIxkgRpDRbCbhTuKCFRQaGKSoGgpkzsfXvfvT8478x/mPyyG+Su+J8Tzr9rnOmqS06XkTCSQFlhdvnIx7gmHS+nktd2sb+Wla7Rg/Qs7hem19iUH0hCEoIkefstuEce+CtPvfdeHtTlJv8RexD+Jtu+xjEXXJDtIOq76kfq79v/TJKOMfuWsEW+DZloJpb22JnmYI4t+Dqc35YA8xKNwUkTJ05DZiJ5TzSQCsNZM2fOxmSMOBnzYrklyWoFwUULFy6tou/5763lV87Jv2ANV8/hqpUr1xMTdLIS53Tek/jWcTZl5s3Z4Dk0ODhGxta85nhtZCXoYM2Q25fWJ4HANBF+P497btq4cTPmu3C3/ItIss9L9xBJTmyd0suXwfIu06PKPyXsn1COBeFXct/C/8SEu3bu3DMcD7OeB3YjzbtCJ3XbQfhOLXjEmLTF10FSJ6yFo5ZTyes6pF870Tj6D/wT2BT63fBVE6p65cIJYcLGROkPD3rOHvi7JH+Qf8oCCc+IRuQib+TpCWIGx+lAnY2OyUn/yBMhcuJp1k+5ssX6HJMnyCF/Xcd0a1eQJPkFXp3X8h1XxyQJibIjSfKSC87IXUFy/1a/jUGUqDnEuVCJngLrMU9AYMyOFxlSwMCh4hAjZtAPo/PYDyUzal9OiBM3GIvLyfWQ40fTI6JPIokGUoWlGpVDJySRdOZRONd86pXJYAXzfi981VSSKPmryhbbShElX1Pp/LMxya3EVgO/Wr1r12a/Qe8SIKSWMCZJVbk/EM5BhYo5/a7FzwMQIsJpZxA4FZZSBqn9l6dK1RCST9q7Mbsyc1Q05ikojNlFfpI7uPXIt6/dJkB7M/GBR6KHl03+D3v032HitsO23gky+rt+qjZjUFPmGrxTR/5NepUyqi7GSNt0rizo9VJY7seYjJiyOJHYuRtW9D3aDHd2wm5siCD78B9Dg7NmMF2CGxDqOIcyWLTOn2LurPb5hJPr27AaD5s6VYWT8kVINmxGp5KqOHR0YfWsUsf9/GOf+3ZuexzviuRpcYboN1zlO6cIupEp3BTDMniplxUalu27tGb921j+LZCWRZdpMIdC9Ig4pNV1j6SV4/Z713IkkxNo3LHMN8QvJR2OfQIO85I4wsixVdGX45BWx/D4SfBtPw0e+UPU82xEL1xzd7WYf0TwZa7rG090dNRvI09uwNtg+SH8Pm1f+PdBgKnbIIKMLHEMFTev+uCdL/sweZRf8sF9G3rbrlqx7bxVjLZO0/ZjG8thF5havtl1G26BZRcdtWELEAQIRDVOtg2oOESOm10rLiv5H6lBI4aGdoK4J4/D62HWi7cR7TEbWES3StfX0Ymjo7dUPNRHGkaMwupYNRaeXTjW2TLex9hwJhyyMJZrrCQlu+tXhaKf2Iu0Wk4AKpJesw0OzAqzLBMkQkhI1Wjrau6qiRRkwsjIx0eK5DBbLh4i/5vaUae0M1wY5Fqxcn9swiGmCihEUFCGqns92wYtLAABg4ACwI7uzwbP+mfL1Xkro8fP2m1GEoy7KAABg4ACwMAhQoIGBpBhCKM33Xhv/9nB4VH9xOnZ+cXl1fXN7SoQi8I8prsHDx89fvIUQIQJZVxIpY11PsSUS219zLX3cV73834/WUfjyX2ZzuaL5Wq9abt+u3v95u279x8+fvpcx0LdMtinJJ7lMiaC8EUC6RutiW7Dcluk6qlq1chVri2tWt/0r0H7hqua1bILrWtlNAv7ChaVKCrqUHEC1hN4Nu2gCAIEIivW6lNZKcVu5pOSgkYMDW2oqbbqNx1kBpsIkoPu9NhuS6ZIAkP4m0GWiwr+GyxFkwBlC0yYpNWyOiRO5owjzEqyxj/JFiKHPDmk1Q9/Sl0muRl0vwkTQ1NV1n/WkRyrKkDft9awfKwHS8l6ywi1+NTWjtYOr9JGIkdrubcEuxu7VdU2aSdN0ReQf59Pjxhq5pF2z6IDR/3J7uchJhoUGhqm0ymw2k3V+1qd6ESTTphWN5GlS3XZ0Y3DKjSrbNcetiu/jM5iAbTLinQnXASL6ZEjFD3S7ljFRuWpkRyv1eNMihxe6ZB2z9C51G7ku/Qdzd5C79OjmbJmzSemHDZ/YJxDCxVp/6AvmpzbVdOXZpmo26oaRv1IlZpB7PrrwkgFaZwEQLAKE7AEfsisW/tvGCKAgLbmqTdGiXHuGuIb9oC1DbGR3f1t+x9sDT2nV09AzXHeUNVp3wmWrSP+1ZrSq/eFMf1pH9/0v9jrcE8V90sFgTJ+UyGt6wrGsEjokkotjqRDYYJS1DhCqg4lm+7JHplqNZKksqJiasSumHF7lzwasd4khQ9rbRO9picY9c9xZ2ZmYweLbWYkKHynwsLIZibyBynNA/9OwVR9/H+ZlvrxoAmddujuUmAkSfmqnZFXakgeJ8P/C27bWenui34TZJqzA9t5O/s+lxNxdGrKNHedZ6sS29e9arFpbuh40lS+HMi5jaBGDyRKb4HsllVrpGPiQ8QBpiO6ID6aJrdTOqIDaWoOstLeZZI7rj11/wdR0pFQOWZ+WqAZvP0esAszlzLi579Lffqs8oX6ues/6FyYFLietDMKGr//YM1mooczK5njbVb3LF++Pu+WDaW7VA9XiPysag+9IdShWtHYmdlj96rBHhQrACy3KgP8yLBolaX7XGAHTFUZucCGGpTdDGv720W37q3FT7r99L29mts5jjEZrdpJaZZ/VuQJ83YvWVOS46upqQIMmY/wH3zdxbXroK498qc2515Gcn7WPX2TRfCdSRqPyGz7ZvqZPsc+EGD+eC7gS3HI7bwrZ69KdE3U1V6JM+mrvojj9Lcb4jh9PS5box6St7ZSvao20ZduszhX3mONLVYI8qou0MpRVZAEJSHfhsTXlIALhXduLeyT32PJ2yFG/xhMLS97jDJay03VhVlj/G2Yrp2Jo0Vhvexyv761W73K26syq77SBSjOzeydmdmiigfD4tjsVzZe6p3k0LDECb1jqJkZY93s14EZGYjJzUj70wrc5feq9eD4NFcnrVvVRfMG1pfOONw1dzPu1h8B","Gy4PAIb4puI3T1JcmiuqsNZHVdEHDrx/v9bqO9WEiId0FhErEerJ/kVckrnmi2gyrQyJEpnuDU+ESKlUUgNC4iZ+3zhRoy1Vd3dROqKaaLdHA4bV1ZWdSiLxqWyEMD9zJASICAIwVq2qqlVrVfWzai1roXI6uMmqrlSNSqXTXTWeVDoxN7+rS9XQZ7SBqZVJ6FbbEWnoNGxLZFBHhcKnEf3pGHo5uMpcV9X1TIu70NProllXNbM63aAp3SD0lxJEJJKEpJohQ0uRQO4UJlNkjhYXxnaiDau+ZOSafK8MHYkOoqNFI3XcsHXMYAaSLygPmISP61hBd2t4uHTIFTBHaUrvoJSpL+WGaDRC6mLlg7L0SE/KtLAzcVc/Q6UIdVVSy5dK5Mg3Iyjk+EpbTAkNVIVgyGeXZAiIAQzmqVXgDwfJ03SMucvY+8/mupZjzjUxqFYRmQ0gobkSkkKck5yTc0bgsJNPFiQphbJxgBOOz8E5jpBDBKf1ehHl/XS6hkBCJM7hkQEMUnOERAYIfGQkx9Jwzoo+J/g7vzXMzjnrJDxClk8jtU9AO6e7j43dHd5AE8jHf06rw+yqsyXaxGa3Lj3rgyhpc1433IBt3srdZIbx8yS0dTjdt7m0y17s8D3Z3u63vcOhFwu9LxFe3I5/+qHuDnHeOvh9amvbj3PJbNSsObsnYhvPcc5MmPMXmKFzKXDmPJQI8fpB8DrwoinRfgcbcVElgT/n9G1rLevpnLbIqifiE1Z0391dz3VXw5fubvr+9103Sql613dCgVsMKIo87Nj2tne2J9jZUVLltFKUAoZpGKsoi2ftte1lLzi0s7eyHFSptZ51dZgmHqWoiWkH+pywA8sJZ6oFeK2hwsOWqntuD/tsWOUodNnNqJSGYghqI4ut/yUikRwpKVO/X/166I1r91v3c9PdrWCP+LCWtVZZF0P2Vfv8ne3PWfSGtQIWxNlVK/iJbAv9G5M6pF1yVwOW/+/UC7F66ad1twV50R/qU5+e/VfuL619QJnt+0Vt368emZQZAgPJd6IZ/gjn8FWQIMHnBfylh/FqiH9mYaBbnFqhNQb81W5tI74IjRKoi4lJwF8/fHIr+c++qvHbtcg0BgoLjyGg3sWFQ79U/rRGi08K","Gy4PQOYP2tYLRnEcVlHXiddpXDTe/YjSv5ch/oqlxV1gjcQAaatBMarfOHEs9SOaHvABo+3frGPZRQWY2G2RvBs1WPJuPAvw1gnaVFYTSYH5iRbR3wbDAQCWg/P291JElASgfTPiEAh0Jmzkcq5+f82psqNCr/2AGg+IJDexH4n6gymqPba9kRqdk9FcWFxZc9n6WcPtppZ2566evoGxydl5Czkwgs7EN7py3NwZnMWV0KvXUKqL6I2EJHPAnAmn1DDfSNVlRxoOgTw607CRywmHaAB/rwZ2VGgExHyHnouGjcAJKJkNoQ96KATMh3iQ+kT1IucVCIELFwAgurxpZOG8gROsIVOCGFMRMIWWAVBfkBjA985HTwxBxo7dLyULpQhysSAVQ8Oq3dF8uPVI14nBU+PnpsJmwueoFUmlDSct3piBUNa/IBCARHYRIzIvqex0nhTz976rD1VWf3Gg4ccmUrvXop4f/NYcHps4OP+TJYzwcG0M9q+zKy53rURrlPZN7aSBkSVj/EkCW0CQugOiPVLuTXl0bozxXmNG1C1bzE85cumR5XVCWCrdSJfDj0RSOiMHflKDzsUI5TWWj643QbtrF4xMztywIKKVUq6nPFpZfynFmBHldfKUnYZiLiymba/6wvpeU8uinr4Bjx3jsxaEJKf6hklvIgAggkmBIgdEELAYwAKZ/bAg4i/EJT9g4EM8SM9IXwQEqimgLH5ZZUaydj1kpXQXTf7BSWJV+m4Pnw9DSqh8r05jBoxNzyJlOgIJEdBzpGvBqfbEAxCy0E2KyO65j8q/ozP3p128xB17EKX+qvyDum+avh75cHoBwcVcaZQsOjUmMzxvF0T/QPTHvpf/QISkxSwKUIWrdYaKmquWwKb2ztHJmaAFY09rc/dgv84wOlMjkPJaRsoTaHg2P5Z88ULY9Wu0tcF2VyPf4Z5/960rl8M/8Kc8QBKb4oSpOskfdEPqqsS332JOHScC0gN/TkLR2Pz74sy4svDRDVwJe57vae/wWqMznJkUXK0R1orGfvwhRIJnH8BiyQ6+d8LW8/H44gMbHu3o96FcrvLQRHXq4e2eAfLg3DQp/WNKRuk4oIW1YIWvRi17gwToNm2cqKzAVExGiUZUVaRttFpsSrkfBWYQ8XI7nzp39Q1+rzOP17x1oLbFH/+BgmmlAf1oJYNEoxYCb88QaQXbnRS5rd5oFrZ8fhlFw8n2JAdHJ+e/MJmOunj9aprHcm+fpV7a98gyf+vmBJBnaCDF7QoKDqHTsRjIBiaLvcTXc62v/NQav5XrVq2QomgZCKEWJg4Fng1YLBn0McMAGC5SR88TkD3PVJgMkTSklhammxAqTz7BBL5QawEEqjfNG4uTmte0moJibb561FokkFaKmih+6kAhyhoRczaAtEc0eeW45crqgTooy+endQ/6qaWmwhmRgCeJT1ZasWPv4wMigGe3NJhGSaIbErOPY1MAc4DeEz4AeEX5l1selMgQIM8lteb9lTnF0WEdZTYLClWaS9jsImokTcbvJzk4U69E+Ip2BwAA8AjScYn/E5+nLwBeyV4n4UL5m9icP57GvwD6z4LCJHTnJwVJy38g10tND4l4M4GiyF6CWx7dNBKz8KR2cmL88yco2Y7y/bejJejszLRo7jlFLuWmB6kYhSwjp+je/tr5ibYeQEhvHJp7YyRVIayeTs5mdJAI2Xep4Zkd2GPefQYAykQAUBugQa4BZb0SSGC653ESvk8gQfG7yx/5e/3R0ncaF3t/YXTNbd39oxMzTELATlNw2Snx3Og6euJbTqnkxVFrEpbHTOfxA3nHnbDlKM3bf6oAZIdFHIPKKz0wX2MqqrAYlOpCa4aRxiGtk0LGJnPtAbhYxMXB2dXtsiOOUHfKBS+1Ezp1sS/p3EZRZlLyw+YH8d1C9iA7Z+O4hBnX9GYLpVzicR4xL/5f/P/jotuI4kcRCz99nZiSnKXJyNenvYEgg20gmckAoxhAtaMTJi8YF+DZCMYMlFyXYas3shADs7ccEou4yPzt+d9+/mHLXzwP/hPYDx76A0pacN/HPqeQAQAErxbdWYHUOdHOGyEJH7sjOyYagLKI82ERpNuysxu3btm5f/vmUztOHFtP874wJ9PXc43fqhXmNoi8eCn2BumO0ztvPrrc4+ZNEo5qjRvWDpLMSUqDv/DkwdBgmKhNAgAYECRoTQNfUAEApzeAwGMV5n1j+fVrmzZv2bpt+46dnNBdu/fs3bf/wMFDh48cPXb8xMlTp8+cPXc+LDwi8sLFqzAm9/prMcXdQglRtyTwMIWpR97gOJVFQLO2d9vG1QKtBsVNWeaMItPK4oKKkurKIqul8z00H6XZt/I9CDt7UrOwrYWfqFRIROlScXe+qiczr9+sy101UDhaVToxVlxeP1Pz/mxHD0yUIWN020tn/BedKOs68d9yra1tqPM3Xhw9TaFEBX9l/O7vlcwX/p2JUl26/5CSZHXYkOIfItEpLczXorr8Ly0pYRwVZVgLikzvtVcrxZmopbCbX69UC8jJpqyiMVpPBb/PMjNhayGahfZDWLeq3+wxMlpaPNMFbeK9MP3yMLw2IymFhvgGi0hJlPNFQp6gpbldX2fo1NWYm6o0ZcVFFdbvFhrTU72zEzBUlQhNyp8GqlSHAg=="]));
 }),
 7083: (function (module) {
 module.exports = {
@@ -1264,8 +817,8 @@ mac: "macintosh",
 csmacintosh: "macintosh"
 };
 }),
-8771: (function (__unused_webpack_module, exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
+8771: (function (_module, exports, $load) {
+var Buffer = $load(2803).Buffer;
 exports.utf16be = Utf16BECodec;
 function Utf16BECodec() {}
 Utf16BECodec.prototype.encoder = Utf16BEEncoder;
@@ -1384,8 +937,8 @@ if (asciiCharsBE < asciiCharsLE) return "utf-16le";
 return defaultEncoding || "utf-16le";
 }
 }),
-2021: (function (__unused_webpack_module, exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
+2021: (function (_module, exports, $load) {
+var Buffer = $load(2803).Buffer;
 exports._utf32 = Utf32Codec;
 function Utf32Codec(codecOptions, iconv) {
 this.iconv = iconv;
@@ -1573,8 +1126,8 @@ if (bmpCharsBE - invalidBE < bmpCharsLE - invalidLE) return "utf-32le";
 return defaultEncoding || "utf-32le";
 }
 }),
-8231: (function (__unused_webpack_module, exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
+8231: (function (_module, exports, $load) {
+var Buffer = $load(2803).Buffer;
 exports.utf7 = Utf7Codec;
 exports.unicode11utf7 = "utf7";
 function Utf7Codec(codecOptions, iconv) {
@@ -1756,7 +1309,7 @@ this.base64Accum = "";
 return res;
 };
 }),
-4250: (function (__unused_webpack_module, exports) {
+4250: (function (_module, exports) {
 var BOMChar = "\ufeff";
 exports.PrependBOM = PrependBOMWrapper;
 function PrependBOMWrapper(encoder, options) {
@@ -1800,10 +1353,10 @@ for (var key in module) if (hasOwn(module, key)) target[key] = module[key];
 }
 module.exports = mergeModules;
 }),
-1748: (function (module, __unused_webpack_exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
-var bomHandling = __webpack_require__(4250);
-var mergeModules = __webpack_require__(5336);
+1748: (function (module, _exports, $load) {
+var Buffer = $load(2803).Buffer;
+var bomHandling = $load(4250);
+var mergeModules = $load(5336);
 module.exports.encodings = null;
 module.exports.defaultCharUnicode = "�";
 module.exports.defaultCharSingleByte = "?";
@@ -1842,7 +1395,7 @@ __proto__: null
 };
 module.exports.getCodec = function getCodec(encoding) {
 if (!module.exports.encodings) {
-var raw = __webpack_require__(7585);
+var raw = $load(7585);
 module.exports.encodings = {
 __proto__: null
 };
@@ -1893,7 +1446,7 @@ return decoder;
 };
 module.exports.enableStreamingAPI = function enableStreamingAPI(streamModule) {
 if (module.exports.supportsStreams) return;
-var streams = __webpack_require__(2281)(streamModule);
+var streams = $load(2281)(streamModule);
 module.exports.IconvLiteEncoderStream = streams.IconvLiteEncoderStream;
 module.exports.IconvLiteDecoderStream = streams.IconvLiteDecoderStream;
 module.exports.encodeStream = function encodeStream(encoding, options) {
@@ -1906,15 +1459,15 @@ module.exports.supportsStreams = true;
 };
 var streamModule;
 try {
-streamModule = __webpack_require__(2203);
+streamModule = $load(2203);
 } catch (e) {}
 if (streamModule && streamModule.Transform) module.exports.enableStreamingAPI(streamModule); else module.exports.encodeStream = module.exports.decodeStream = function() {
 throw new Error("iconv-lite Streaming API is not enabled. Use iconv.enableStreamingAPI(require('stream')); to enable it.");
 };
 if (false) ;
 }),
-2281: (function (module, __unused_webpack_exports, __webpack_require__) {
-var Buffer = __webpack_require__(2803).Buffer;
+2281: (function (module, _exports, $load) {
+var Buffer = $load(2803).Buffer;
 module.exports = function(streamModule) {
 var Transform = streamModule.Transform;
 function IconvLiteEncoderStream(conv, options) {
@@ -2005,8 +1558,8 @@ IconvLiteDecoderStream: IconvLiteDecoderStream
 };
 };
 }),
-2803: (function (module, __unused_webpack_exports, __webpack_require__) {
-var buffer = __webpack_require__(181);
+2803: (function (module, _exports, $load) {
+var buffer = $load(181);
 var Buffer = buffer.Buffer;
 var safer = {};
 var key;

@@ -5,10 +5,10 @@ exports.id = 781;
 exports.ids = [ 781 ];
 
 exports.modules = {
-8162: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1704);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5507);
+8162: (function (_module, $exports, $load) {
+$load.r($exports);
+var _values_parse_json_js$0 = $load(1704);
+var _values_value_js$1 = $load(5507);
 const COMMAND_START = /(?:^|[;&|({]|\b(?:then|do|else|while|if))[ \t]*/.source;
 const DECLARATION = /(?:(?:export|local|readonly|declare|typeset)(?:[ \t]+-\w+)*[ \t]+)?/.source;
 const WORD = /(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\$\([^()\n]*\)|\$\{[^{}\n]*\}|[^\s;&|])*/.source;
@@ -34,9 +34,9 @@ const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\
 return ({start: start, tag: tag}) => text.startsWith("${", start) && reference.test(tag.name);
 };
 function keysUnder(section, text) {
-const data = text.trimStart().startsWith("{") ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.GG)((0, 
-_values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(text), section) : void 0;
-if ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.jh)(data)) return [ ...data.keys() ];
+const data = text.trimStart().startsWith("{") ? _values_value_js$1.GG((0, 
+_values_parse_json_js$0.M)(text), section) : void 0;
+if (_values_value_js$1.jh(data)) return [ ...data.keys() ];
 const body = new RegExp(`^${section}:.*\\r?\\n((?:(?:[ \\t#].*)?\\r?\\n|[ \\t].*)*)`, "m").exec(text)?.[1] ?? "";
 const margin = /^ +(?=["'\w])/m.exec(body)?.[0] ?? "";
 return [ ...body.matchAll(new RegExp(`^${margin}["']?(\\w+)["']?:`, "gm")) ].map(([, key = ""]) => key);
@@ -55,6 +55,6 @@ function withoutOwnNames(passage, earlier, peek) {
 const tests = RULES.flatMap(rule => rule(passage, earlier) ?? []);
 return passage.spans.filter(span => span.tag.known || !tests.some(isOwn => isOwn(span)) || peek(span.tag) !== void 0);
 }
-__webpack_exports__.withoutOwnNames = withoutOwnNames;
+$exports.withoutOwnNames = withoutOwnNames;
 })
 };

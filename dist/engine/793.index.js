@@ -5,10 +5,10 @@ exports.id = 793;
 exports.ids = [ 793 ];
 
 exports.modules = {
-9793: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var _placeholders_nginx_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4106);
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3016);
+9793: (function (_module, $exports, $load) {
+$load.r($exports);
+var _placeholders_nginx_js$1 = $load(4106);
+var _values_span_js$0 = $load(3016);
 const READERS = [ {
 reader: "make",
 claims: name => /^(?:gnu)?makefile(?:$|\.)|\.(?:mk|mak|make)$/.test(name),
@@ -19,7 +19,7 @@ claims: name => /(?:^|\.)(?:docker|container)file(?:$|[.-])/.test(name),
 special: quote => quote === "'" ? void 0 : /\$/
 }, {
 reader: "nginx",
-claims: _placeholders_nginx_js__WEBPACK_IMPORTED_MODULE_1__.T,
+claims: _placeholders_nginx_js$1.T,
 special: () => /\$/
 }, {
 reader: "systemd",
@@ -56,7 +56,7 @@ return /[\r\n]/.test(value) || value.replace(/\\./g, "").replaceAll(quote + quot
 function checkText({file: file, text: text, spans: spans, offsetInFile: offsetInFile}, edits, record) {
 const reader = READERS.find(({claims: claims}) => claims(file.name, text));
 const quotes = new OpenQuotes(text);
-const cursor = new _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Hq(spans);
+const cursor = new _values_span_js$0.Hq(spans);
 for (const edit of edits) {
 const open = quotes.at(edit).filter(quote => !reader?.hasFields || quote === '"');
 const value = reader?.hasFields ? edit.content.replace(/[\r\n]/g, "") : edit.content;
@@ -76,7 +76,7 @@ doubt: doubt
 });
 }
 }
-__webpack_exports__.checkText = checkText;
+$exports.checkText = checkText;
 }),
 ...require("./4106.shared.js")
 };

@@ -1,7 +1,7 @@
 "use strict";
 
 module.exports = {
-8336: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+8336: (function (_module, $exports, $load) {
 function escapeInDoubleQuotes(text) {
 return text.replace(/["$`\\]/g, "\\$&");
 }
@@ -11,8 +11,8 @@ return source.replace(/\\(["$`\\])/g, "$1");
 function closeVariable(text) {
 return text.replace(/\\[^]|\$\$|\$([A-Za-z_]\w*)?$/g, (found, name) => name !== void 0 ? `\${${name}}` : found === "$" ? "\\$" : found);
 }
-__webpack_exports__.QD = readDoubleQuoted;
-__webpack_exports__.j7 = escapeInDoubleQuotes;
-__webpack_exports__.xr = closeVariable;
+$exports.QD = readDoubleQuoted;
+$exports.j7 = escapeInDoubleQuotes;
+$exports.xr = closeVariable;
 })
 };

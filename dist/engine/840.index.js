@@ -5,19 +5,19 @@ exports.id = 840;
 exports.ids = [ 840 ];
 
 exports.modules = {
-9840: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var span = __webpack_require__(3016);
-var lexing = __webpack_require__(7147);
-var positions = __webpack_require__(5242);
-var file_reader = __webpack_require__(5551);
-var foreign_tags = __webpack_require__(8494);
-var yaml_node = __webpack_require__(923);
-var path = __webpack_require__(4731);
-var yaml_positions = __webpack_require__(1518);
-var memory = __webpack_require__(4503);
-var read_block = __webpack_require__(300);
-var read_scalar = __webpack_require__(8977);
+9840: (function (_module, $exports, $load) {
+$load.r($exports);
+var span = $load(3016);
+var lexing = $load(7147);
+var positions = $load(5242);
+var file_reader = $load(5551);
+var foreign_tags = $load(8494);
+var yaml_node = $load(923);
+var path = $load(4731);
+var yaml_positions = $load(1518);
+var memory = $load(4503);
+var read_block = $load(300);
+var read_scalar = $load(8977);
 const DOUBLE_QUOTED_ESCAPE = /\\(?:x..|u....|U........|\r?\n\s*|[^])|[ \t]*\r?\n\s*/g;
 const SINGLE_QUOTED_ESCAPE = /''|[ \t]*\r?\n\s*/g;
 function quotedText(source, text, {kind: kind, start: start, end: end}) {
@@ -26,11 +26,11 @@ const [inSource, inText] = [ [ start + 1 ], [ 0 ] ];
 let inner = "";
 for (const {0: escape, index: index} of text.slice(start + 1, end - 1).matchAll(escapes)) {
 inner += source.slice(inSource.at(-1), start + 1 + index) + read(escape);
-(0, memory.n_)(inSource.push(start + 1 + index + escape.length));
+memory.n_(inSource.push(start + 1 + index + escape.length));
 inText.push(inner.length);
 }
 const moved = (offset, from, to) => {
-const stretch = (0, read_block.jr)(from, offset);
+const stretch = read_block.jr(from, offset);
 return (to[stretch] ?? 0) + offset - (from[stretch] ?? 0);
 };
 return {
@@ -39,14 +39,14 @@ innerOffset: offset => moved(offset, inSource, inText),
 outerOffset: offset => moved(offset, inText, inSource)
 };
 }
-var yaml_scanner = __webpack_require__(885);
-var slots = __webpack_require__(1811);
-var write_block = __webpack_require__(3321);
+var yaml_scanner = $load(885);
+var slots = $load(1811);
+var write_block = $load(3321);
 const FILE_KEYS = {
 ".dockerconfigjson": "config.json"
 };
 function embeddedAt(text, scalar, reader, open) {
-const key = (0, path.c)(text, scalar);
+const key = path.c(text, scalar);
 if (key === "patch" && reader.isInKustomization(scalar)) return {
 name: "patch.yml",
 open: open,
@@ -67,13 +67,13 @@ const embedded = mayBeFile ? embeddedAt(text, scalar, reader, () => quotedText(s
 return {
 start: start,
 end: end,
-position: (0, slots.df)(text, scalar),
+position: slots.df(text, scalar),
 embedded: embedded
 };
 }
 function blockSlot(source, text, scanned, placeholders, reader) {
-const scalar = (0, slots.Kx)(source, scanned);
-const whole = (0, slots.VN)(source, text, scalar);
+const scalar = slots.Kx(source, scanned);
+const whole = slots.VN(source, text, scalar);
 const keepsHeader = placeholders.nextStart(scalar.start) < whole.bodyStart;
 const block = keepsHeader ? {
 ...whole,
@@ -83,8 +83,8 @@ const start = keepsHeader ? whole.bodyStart : scalar.start;
 const position = {
 role: "value",
 misreads: /\n/,
-pastesUnless: (0, write_block.qF)(source.slice(whole.bodyStart, scalar.end), block),
-write: parts => (0, write_block.nl)(parts, block)
+pastesUnless: write_block.qF(source.slice(whole.bodyStart, scalar.end), block),
+write: parts => write_block.nl(parts, block)
 };
 const open = () => {
 const {header: header, bodyStart: bodyStart, indent: indent, tail: tail} = whole;
@@ -105,7 +105,7 @@ embedded: isOneValue ? void 0 : embedded
 };
 }
 function* yaml(source, placeholders, file) {
-const text = (0, yaml_scanner.gX)((0, foreign_tags.y)((0, lexing.dK)(source, placeholders), placeholders));
+const text = yaml_scanner.gX(foreign_tags.y(lexing.dK(source, placeholders), placeholders));
 const cursor = new span.Hq(placeholders);
 const found = [];
 let nextPlaceholder = cursor.nextStart(0);
@@ -117,7 +117,7 @@ const reader = new file_reader.q(text, file, () => scanner.step());
 const scanner = new yaml_scanner.Cy(text, {
 node: node => {
 reader.types?.observe(node);
-if (node.end > nextPlaceholder && !(0, yaml_node.P3)(node) && holdsOne(node.start, node.end)) found.push(node);
+if (node.end > nextPlaceholder && !yaml_node.P3(node) && holdsOne(node.start, node.end)) found.push(node);
 },
 token: (type, start, end) => {
 if (holdsOne(start, end)) found.push({
@@ -138,7 +138,7 @@ let slot;
 if (kind === "block") slot = blockSlot(source, text, scalar, cursor, reader); else if (kind === "plain") slot = {
 start: start,
 end: end,
-position: (0, slots.df)(text, scalar)
+position: slots.df(text, scalar)
 }; else slot = quotedSlot(source, text, scalar, reader);
 if (slot.position.role !== "value") return slot;
 const position = reader.positionAt(slot.position, scalar, kind === "plain");
@@ -153,6 +153,6 @@ for (const each of found) yield "kind" in each ? slotOf(each) : each;
 found.length = 0;
 }
 }
-__webpack_exports__.yaml = yaml;
+$exports.yaml = yaml;
 })
 };

@@ -5,18 +5,18 @@ exports.id = 896;
 exports.ids = [ 896 ];
 
 exports.modules = {
-5896: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-__webpack_require__.r(__webpack_exports__);
-var identify = __webpack_require__(8586);
-var lexing = __webpack_require__(7147);
-var tag = __webpack_require__(3430);
-var values_value = __webpack_require__(5507);
-var environment = __webpack_require__(920);
-var usage = __webpack_require__(2334);
-var decide = __webpack_require__(1081);
-var filler = __webpack_require__(516);
-var span_editor = __webpack_require__(5645);
-var formats = __webpack_require__(6792);
+5896: (function (_module, $exports, $load) {
+$load.r($exports);
+var identify = $load(8586);
+var lexing = $load(7147);
+var tag = $load(3430);
+var values_value = $load(5507);
+var environment = $load(920);
+var usage = $load(2334);
+var decide = $load(1081);
+var filler = $load(516);
+var span_editor = $load(5645);
+var formats = $load(6792);
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 const MENTIONS = [ {
 example: "$NAME and ${NAME}",
@@ -40,12 +40,12 @@ after: /^</
 example: 'name = "NAME"',
 before: /(?:^|[\s{,])(?:[Nn]ame|[Kk]ey)\s*=\s*["']?$/,
 after: VALUE_ENDS,
-appliesTo: format => (0, formats.Ms)(format).loadOutliner !== void 0
+appliesTo: format => formats.Ms(format).loadOutliner !== void 0
 }, {
 example: 'env["NAME"]',
 before: /(?:[\w)\]]|\?\.)\[\s*["'`]$/,
 after: /^["'`]\s*\]/,
-appliesTo: format => (0, formats.Ms)(format).isSourceCode === true
+appliesTo: format => formats.Ms(format).isSourceCode === true
 } ];
 const REACH = 48;
 function isMention(text, {start: start, end: end}, format) {
@@ -53,8 +53,8 @@ const before = text.slice(Math.max(start - REACH, 0), start).split(/[\r\n]/).at(
 const after = text.slice(end, end + REACH).split(/[\r\n]/, 1)[0] ?? "";
 return MENTIONS.some(mention => (mention.after?.test(after) ?? true) && (mention.before?.test(before) ?? true) && (mention.appliesTo?.(format) ?? true));
 }
-var memory = __webpack_require__(4503);
-var words = __webpack_require__(2067);
+var memory = $load(4503);
+var words = $load(2067);
 class NameFinder {
 #root={
 next: new Map
@@ -67,7 +67,7 @@ const code = tag.name.charCodeAt(at);
 const child = node.next.get(code) ?? {
 next: new Map
 };
-(0, memory.n_)(node.next.set(code, child).size);
+memory.n_(node.next.set(code, child).size);
 node = child;
 }
 node.tag = tag;
@@ -77,9 +77,9 @@ find(text) {
 const spans = [];
 for (let start = 0; start < text.length; ) {
 const span = this.#longestAt(text, start);
-if (span !== void 0) (0, memory.n_)(spans.push(span));
+if (span !== void 0) memory.n_(spans.push(span));
 start = span?.end ?? start + 1;
-while ((0, words.K)(text, start) && (0, words.K)(text, start - 1)) start++;
+while (words.K(text, start) && words.K(text, start - 1)) start++;
 }
 return spans;
 }
@@ -87,7 +87,7 @@ return spans;
 let longest;
 let node = this.#root;
 for (let end = start + 1; (node = node.next.get(text.charCodeAt(end - 1))) !== void 0; end++) if (node.tag !== void 0 && !((0, 
-words.K)(text, end - 1) && (0, words.K)(text, end))) longest = {
+words.K)(text, end - 1) && words.K(text, end))) longest = {
 start: start,
 end: end,
 tag: node.tag
@@ -117,24 +117,24 @@ noun: "placeholder"
 constructor(context) {
 this.context = context;
 const {options: options, variables: variables, resolverFor: resolverFor} = context;
-(0, environment.FG)(options, "delimiters: none");
+environment.FG(options, "delimiters: none");
 const {ignores: ignores} = resolverFor().rules;
 const names = new Set(variables.layers.flatMap(({values: values}) => namesIn(values)).filter(name => name.trim() !== ""));
-this.#finder = new NameFinder([ ...names ].map(name => (0, tag.g)({
+this.#finder = new NameFinder([ ...names ].map(name => tag.g({
 name: name,
 separator: ".",
 match: "exact"
 }, ignores(name, name))));
 const policy = policyOf(options.replaceKeys);
-this.#fillerFor = (0, filler.b)(context, () => policy);
+this.#fillerFor = filler.b(context, () => policy);
 }
 open(unknown) {
-const file = (0, identify.ls)(unknown, true);
-const isForPeople = file.isGuessed && file.format === "text" && (0, identify.y6)(file.name);
+const file = identify.ls(unknown, true);
+const isForPeople = file.isGuessed && file.format === "text" && identify.y6(file.name);
 const finder = {
 scan: (text, final) => ({
 spans: this.#finder.find(text),
-settled: final ? text.length : (0, lexing.PT)(text, text.length)
+settled: final ? text.length : lexing.PT(text, text.length)
 }),
 review: passage => {
 for (const {tag: tag} of passage.spans) this.#found.add(tag.name);
@@ -142,19 +142,19 @@ const spans = passage.spans.filter(span => !isMention(passage.text, span, file.f
 return isForPeople ? spans.filter(span => !this.#notesSecret(passage, span)) : spans;
 }
 };
-return (0, span_editor.M)(file, finder, this.#fillerFor);
+return span_editor.M(file, finder, this.#fillerFor);
 }
 finish() {
 const {variables: variables, record: record, resolverFor: resolverFor} = this.context;
-const isFound = (name, value) => this.#found.has(name) || (0, values_value.jh)(value) && namesIn(value, `${name}.`).some(inner => this.#found.has(inner));
+const isFound = (name, value) => this.#found.has(name) || values_value.jh(value) && namesIn(value, `${name}.`).some(inner => this.#found.has(inner));
 const missing = (map, front, secret) => [ ...map ].flatMap(([key, value]) => {
 const name = front + key;
-if (!isFound(name, value)) return secret && (0, usage.s)(key, value) ? [] : name;
-return (0, values_value.jh)(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
+if (!isFound(name, value)) return secret && usage.s(key, value) ? [] : name;
+return values_value.jh(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
 });
 for (const {values: values, label: label, secret: secret} of variables.layers.filter(({isInline: isInline}) => isInline)) {
 for (const name of missing(values, "", secret)) {
-if ((0, environment.JJ)(name) || resolverFor().rules.ignores(name, name)) continue;
+if (environment.JJ(name) || resolverFor().rules.ignores(name, name)) continue;
 record.note(0, {
 kind: "doubt",
 name: name,
@@ -171,7 +171,7 @@ return false;
 }
 #notesSecret({offsetInFile: offsetInFile}, {start: start, tag: tag}) {
 const {record: record, resolverFor: resolverFor} = this.context;
-if (tag.ignored || !(0, decide.$f)(tag, resolverFor())) return false;
+if (tag.ignored || !decide.$f(tag, resolverFor())) return false;
 record.note(offsetInFile(start), {
 kind: "doubt",
 name: tag.name,
@@ -182,7 +182,7 @@ kind: "secret-in-prose"
 return true;
 }
 }
-__webpack_exports__.BareNameSource = BareNameSource;
+$exports.BareNameSource = BareNameSource;
 }),
 ...require("./2067.shared.js")
 };

@@ -1,10 +1,10 @@
 "use strict";
 
 module.exports = {
-9298: (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4600);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5507);
-var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(422);
+9298: (function (_module, $exports, $load) {
+var _values_serialize_js$0 = $load(4600);
+var _values_value_js$1 = $load(5507);
+var _parts_js$2 = $load(422);
 function wrapping(wrap, {unescape: unescape = String, ...traits} = {}) {
 const wrapped = new WeakMap;
 return position => {
@@ -23,14 +23,14 @@ return result;
 function escapingFirst(escape, write) {
 const escapeLeaf = leaf => typeof leaf === "string" ? escape(leaf, "", "") : leaf;
 return parts => {
-const {forms: forms} = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape);
+const {forms: forms} = _parts_js$2.XX(parts, escape);
 const inserts = parts.inserts.map((insert, index) => {
-const value = typeof insert.value === "string" ? forms[index] ?? "" : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.value, escapeLeaf);
-const unquoted = insert.unquoted === void 0 ? void 0 : (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Lh)(insert.unquoted, escapeLeaf);
+const value = typeof insert.value === "string" ? forms[index] ?? "" : _values_value_js$1.Lh(insert.value, escapeLeaf);
+const unquoted = insert.unquoted === void 0 ? void 0 : _values_value_js$1.Lh(insert.unquoted, escapeLeaf);
 return {
 ...insert,
 value: value,
-text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value),
+text: _values_serialize_js$0.b6(value),
 unquoted: unquoted
 };
 });
@@ -47,7 +47,7 @@ leafForm: leaf => leafForm(escape(leaf, "", ""))
 }
 function doubting(program, escape, write) {
 return parts => {
-const isMisread = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
+const isMisread = _parts_js$2.XX(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
 return isMisread ? {
 ...write(parts),
 doubt: {
@@ -64,7 +64,7 @@ unescape: unescape
 const doubted = wrapping(write => doubting(program, escape, write));
 return (position, escapes) => (escapes ? escaped : doubted)(position);
 }
-__webpack_exports__.G = secondReader;
-__webpack_exports__.r = wrapping;
+$exports.G = secondReader;
+$exports.r = wrapping;
 })
 };

@@ -1,8 +1,8 @@
 (() => {
 var __webpack_modules__ = {
-9032: (function (__unused_webpack_module, __unused_webpack___webpack_exports__, __nccwpck_require__) {
+9032: (function (_module, __unused_webpack___webpack_exports__, $load) {
 "use strict";
-var external_os_ = __nccwpck_require__(857);
+var external_os_ = $load(857);
 function utils_toCommandValue(input) {
 if (input === null || input === void 0) return ""; else if (typeof input === "string" || input instanceof String) return input;
 return JSON.stringify(input);
@@ -54,7 +54,7 @@ function escapeProperty(s) {
 return utils_toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
 const external_fs_namespaceObject = require("fs");
-__nccwpck_require__(6928);
+$load(6928);
 void 0 && (void 0).__awaiter;
 void 0 && (void 0).__awaiter;
 void 0 && (void 0).__awaiter;
@@ -84,16 +84,16 @@ command_issueCommand("warning", utils_toCommandProperties(properties), message i
 function info(message) {
 process.stdout.write(message + external_os_.EOL);
 }
-var inputs_options = __nccwpck_require__(1159);
-var files = __nccwpck_require__(1310);
-var run = __nccwpck_require__(8906);
-var heap = __nccwpck_require__(9783);
-var signals = __nccwpck_require__(2389);
-var bug = __nccwpck_require__(652);
-var diff_text = __nccwpck_require__(6919);
-var report_result = __nccwpck_require__(5781);
-var wording = __nccwpck_require__(5594);
-var values_error = __nccwpck_require__(3304);
+var inputs_options = $load(1159);
+var files = $load(1310);
+var run = $load(8906);
+var heap = $load(9783);
+var signals = $load(2389);
+var bug = $load(652);
+var diff_text = $load(6919);
+var report_result = $load(5781);
+var wording = $load(5594);
+var values_error = $load(3304);
 const KEPT = 10;
 function choose(messages) {
 const firsts = new Map;
@@ -106,7 +106,7 @@ const chosen = new Set([ "error", "warning" ].flatMap(level => choose(messages.f
 const rest = [];
 for (const message of messages) {
 const {level: level, place: place} = message;
-const text = (0, wording.g$)((0, wording.MT)(place) + message.text);
+const text = wording.g$(wording.MT(place) + message.text);
 if (!chosen.has(message)) {
 rest.push(text);
 continue;
@@ -124,17 +124,17 @@ endColumn: column
 if (rest.length > 0) info([ "GitHub keeps ten annotations a level. The rest:", ...rest, ...(0, 
 wording.TS)(result) ].join("\n"));
 }
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_os_ = __nccwpck_require__(8161);
+var external_node_fs_ = $load(3024);
+var external_node_os_ = $load(8161);
 function logFirst(text) {
 const bytes = Buffer.from(text + external_node_os_.EOL);
 let written = 0;
 try {
-written = (0, external_node_fs_.writeSync)(1, bytes);
+written = external_node_fs_.writeSync(1, bytes);
 } catch {}
 if (written < bytes.length) process.stdout.write(bytes.subarray(written));
 }
-var secret_names = __nccwpck_require__(7205);
+var secret_names = $load(7205);
 function masksOf(form) {
 const lines = form.split(/[\r\n]+/).filter(line => line.trim() !== "");
 const worthy = lines.filter(secret_names.p0);
@@ -143,21 +143,21 @@ return [ ...worthy.length > 0 && worthy.length === lines.length ? [ form ] : [],
 function maskSecrets(forms) {
 for (const mask of new Set([ ...forms ].flatMap(masksOf))) core_setSecret(mask);
 }
-var declared = __nccwpck_require__(7127);
-var distance = __nccwpck_require__(9931);
+var declared = $load(7127);
+var distance = $load(9931);
 function misspeltInputs(environment) {
 return Object.keys(environment).flatMap(variable => {
 const name = /^INPUT_([\w-]+)$/i.exec(variable)?.[1]?.toLowerCase();
-if (name === void 0 || (0, declared.X)(name)) return [];
+if (name === void 0 || declared.X(name)) return [];
 const plain = input => input.replace(/[-_]/g, "");
-const meant = (0, distance.q)(plain(name), Object.keys(declared.m), plain);
+const meant = distance.q(plain(name), Object.keys(declared.m), plain);
 return meant === void 0 ? [] : `There is no input "${name}", so it has no effect. Did you mean "${meant}"?`;
 });
 }
 function appendToRunnerFile(variable, text) {
 const file = process.env[variable];
 try {
-if (file) (0, external_node_fs_.appendFileSync)(file, text);
+if (file) external_node_fs_.appendFileSync(file, text);
 return true;
 } catch {
 return false;
@@ -169,7 +169,7 @@ unresolved: 125e3
 };
 function setOutputs(result) {
 const warnings = [];
-const outputs = (0, report_result.Yz)(result);
+const outputs = report_result.Yz(result);
 const fitted = name => {
 const all = outputs[name];
 let room = ROOM[name];
@@ -187,10 +187,10 @@ const lines = Object.entries(values).map(([name, value]) => `${name}=${JSON.stri
 if (!appendToRunnerFile("GITHUB_OUTPUT", lines.join(""))) warnings.push("The outputs could not be set. Check the disk.");
 return warnings;
 }
-var report_tables = __nccwpck_require__(6677);
+var report_tables = $load(6677);
 const summary_ROOM = 1e5;
 function summary_escape(text) {
-return (0, wording.g$)(text).replace(/[&<>"|`*]|(?<=\])\(/g, character => `&#${character.charCodeAt(0)};`);
+return wording.g$(text).replace(/[&<>"|`*]|(?<=\])\(/g, character => `&#${character.charCodeAt(0)};`);
 }
 function row(tag, cells) {
 return `<tr>${cells.map(cell => `<${tag}>${summary_escape(cell)}</${tag}>`).join("")}</tr>`;
@@ -209,16 +209,16 @@ return isFolded ? `<details><summary>${title} (${total})</summary>\n\n${table}\n
 }
 function verdict(result) {
 const countOf = wanted => result.messages.filter(({level: level}) => level === wanted).length;
-if (result.failed) return `### infill failed, with ${(0, wording.U9)(countOf("error"), "error")}\n\nNo file was changed.\n`;
-const warnings = countOf("warning") === 0 ? "" : `, with ${(0, wording.U9)(countOf("warning"), "warning")}`;
-return `### infill passed${warnings}\n\n${(0, wording.Pl)(result)}\n`;
+if (result.failed) return `### infill failed, with ${wording.U9(countOf("error"), "error")}\n\nNo file was changed.\n`;
+const warnings = countOf("warning") === 0 ? "" : `, with ${wording.U9(countOf("warning"), "warning")}`;
+return `### infill passed${warnings}\n\n${wording.Pl(result)}\n`;
 }
 function renderDiff(result) {
-const {lines: lines, note: note} = (0, diff_text.N)(result, 2 * summary_ROOM);
+const {lines: lines, note: note} = diff_text.N(result, 2 * summary_ROOM);
 return lines.length === 0 ? [] : [ "#### Diff\n", "```diff", lines.join("\n"), "```\n", ...note ];
 }
 function writeSummary(result) {
-const tables = (0, report_tables.t)(result).map(render);
+const tables = report_tables.t(result).map(render);
 const text = [ verdict(result), ...tables, ...renderDiff(result), "" ].join("\n");
 if (appendToRunnerFile("GITHUB_STEP_SUMMARY", text)) return [];
 return [ "The job summary could not be written. Check the disk, or set summary to false." ];
@@ -226,7 +226,7 @@ return [ "The job summary could not be written. Check the disk, or set summary t
 async function runStep() {
 let hasSummary = false;
 try {
-const options = (0, inputs_options.T)(name => [ getInput(name, {
+const options = inputs_options.T(name => [ getInput(name, {
 trimWhitespace: false
 }) ]);
 hasSummary = options.summary;
@@ -234,48 +234,48 @@ const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
 const caller = {
 workspace: workspace,
 environment: process.env,
-signal: (0, signals.P)()
+signal: signals.P()
 };
 return {
-result: await (0, run.e)(options, new files.R, caller),
+result: await run.e(options, new files.R, caller),
 hasSummary: hasSummary
 };
 } catch (error) {
 return {
-result: (0, report_result.Nq)(error instanceof values_error.F7 ? error.message : (0, 
+result: report_result.Nq(error instanceof values_error.F7 ? error.message : (0, 
 bug.W)(error)),
 hasSummary: hasSummary
 };
 }
 }
 async function main() {
-(0, heap.E)();
+heap.E();
 const step = await runStep();
 maskSecrets(step.result.secretForms);
-let result = (0, report_result.oV)(step.result, [ ...misspeltInputs(process.env), ...setOutputs(step.result) ]);
-if (step.hasSummary) result = (0, report_result.oV)(result, writeSummary(result));
+let result = report_result.oV(step.result, [ ...misspeltInputs(process.env), ...setOutputs(step.result) ]);
+if (step.hasSummary) result = report_result.oV(result, writeSummary(result));
 annotate(result);
 const hasCommands = result.messages.length > 0 || result.secretForms.size > 0;
-const {lines: lines, note: note} = (0, diff_text.N)(result);
+const {lines: lines, note: note} = diff_text.N(result);
 const outcome = [ ...(0, wording.VS)(result), ...(0, wording.Ki)(result), ...(0, 
-wording.cZ)(result), (0, wording.Pl)(result) ].map(wording.g$);
+wording.cZ)(result), wording.Pl(result) ].map(wording.g$);
 (hasCommands ? info : logFirst)([ ...lines, ...note, ...outcome ].join("\n"));
 process.exitCode = result.failed ? 1 : 0;
 }
 main();
 }),
-1081: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1081: (function (_module, $exports, $load) {
 "use strict";
-var _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(422);
-var _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4537);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
-var _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4600);
-var _variables_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2751);
+var _formats_parts_js$0 = $load(422);
+var _placeholders_filters_js$1 = $load(4537);
+var _values_error_js$2 = $load(3304);
+var _values_serialize_js$3 = $load(4600);
+var _variables_lookup_js$4 = $load(2751);
 const STAYS = {
 isReplaced: false,
 findings: []
 };
-const EMPTY = (0, _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)("", true);
+const EMPTY = _formats_parts_js$0.vX("", true);
 const NO_COLON = "It stands alone on a line of a mapping, where a value would be a key with no colon. To add whole entries there, add the indent filter.";
 function unresolved(miss) {
 return {
@@ -304,9 +304,9 @@ doubt: doubt
 function quietlyResolved(tag, resolver) {
 try {
 const resolved = resolver.resolve(tag);
-return (0, _variables_lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved) ? void 0 : resolved;
+return _variables_lookup_js$4.J(resolved) ? void 0 : resolved;
 } catch (error) {
-(0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error);
+_values_error_js$2.Ly(error);
 return;
 }
 }
@@ -368,7 +368,7 @@ return decision.content === void 0 ? decision : failure(tag, NO_COLON);
 #resolve(tag, unescape) {
 try {
 const resolved = this.resolver.resolve(tag, unescape);
-if ((0, _variables_lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved)) {
+if (_variables_lookup_js$4.J(resolved)) {
 const content = this.resolver.rules.emptyUnresolved ? EMPTY : void 0;
 return {
 content: content,
@@ -383,7 +383,7 @@ misses: misses,
 doubts: doubts
 }));
 } catch (error) {
-return failure(tag, (0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error).message);
+return failure(tag, _values_error_js$2.Ly(error).message);
 }
 }
 #inComment(tag) {
@@ -393,23 +393,23 @@ const resolved = this.resolver.resolve({
 ...tag,
 fallback: void 0
 });
-return (0, _variables_lookup_js__WEBPACK_IMPORTED_MODULE_4__.J)(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
+return _variables_lookup_js$4.J(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
 } catch (error) {
-(0, _values_error_js__WEBPACK_IMPORTED_MODULE_2__.Ly)(error);
+_values_error_js$2.Ly(error);
 return STAYS;
 }
 }
 #filled(tag, resolved, findings) {
 const {value: value, isCast: isCast, unquoted: unquoted, unfiltered: unfiltered, asTyped: asTyped, secrets: secrets, origins: origins} = resolved;
-const isRaw = (0, _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.B4)(tag.filters, "isVerbatim");
-let content = (0, _formats_parts_js__WEBPACK_IMPORTED_MODULE_0__.vX)(value, isCast, isRaw, secrets);
+const isRaw = _placeholders_filters_js$1.B4(tag.filters, "isVerbatim");
+let content = _formats_parts_js$0.vX(value, isCast, isRaw, secrets);
 if (asTyped && !isRaw) content = {
 kind: "default",
 text: content.text
 }; else if (unfiltered !== void 0) content = {
 ...content,
-unfiltered: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(unfiltered),
-isBase64: (0, _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_1__.B4)(tag.filters, "encodesBase64")
+unfiltered: _values_serialize_js$3.b6(unfiltered),
+isBase64: _placeholders_filters_js$1.B4(tag.filters, "encodesBase64")
 };
 this.record.addOrigins(tag.name, origins);
 if (secrets.length > 0) this.record.addSecretForms([ ...secrets, content.text ]);
@@ -422,45 +422,45 @@ findings: findings
 }
 }
 const FILL_ALL = () => "fill";
-__webpack_exports__.$f = isSecret;
-__webpack_exports__.Y3 = FILL_ALL;
-__webpack_exports__.es = quietlyResolved;
-__webpack_exports__.nv = Decider;
-__webpack_exports__.yI = findingsAbout;
+$exports.$f = isSecret;
+$exports.Y3 = FILL_ALL;
+$exports.es = quietlyResolved;
+$exports.nv = Decider;
+$exports.yI = findingsAbout;
 }),
-516: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+516: (function (_module, $exports, $load) {
 "use strict";
-var formats = __nccwpck_require__(6792);
-var parts = __nccwpck_require__(422);
-var formats_text = __nccwpck_require__(6925);
-var filters = __nccwpck_require__(4537);
-var values_error = __nccwpck_require__(3304);
-var memory = __nccwpck_require__(4503);
-var parse_json = __nccwpck_require__(1704);
-var values_value = __nccwpck_require__(5507);
-var decide = __nccwpck_require__(1081);
-var lexing = __nccwpck_require__(7147);
-var limits = __nccwpck_require__(8940);
+var formats = $load(6792);
+var parts = $load(422);
+var formats_text = $load(6925);
+var filters = $load(4537);
+var values_error = $load(3304);
+var memory = $load(4503);
+var parse_json = $load(1704);
+var values_value = $load(5507);
+var decide = $load(1081);
+var lexing = $load(7147);
+var limits = $load(8940);
 function indented(content, text, at) {
 const before = text.slice(Math.max(at - limits.UL, 0), at);
 const margin = (before.split(/[\r\n]/).at(-1) ?? "").replace(/[^\t]/gu, " ");
-const lineBreak = text.startsWith("\r\n", (0, lexing.kd)(text, at)) || before.includes("\r\n") ? "\r\n" : "\n";
+const lineBreak = text.startsWith("\r\n", lexing.kd(text, at)) || before.includes("\r\n") ? "\r\n" : "\n";
 const lines = content.text.split(/\r?\n/);
 const value = lines.map((line, index) => index === 0 || line === "" ? line : margin + line).join(lineBreak);
-if (content.kind === "default") return (0, parts.vX)(value, true, true);
+if (content.kind === "default") return parts.vX(value, true, true);
 return {
 ...(0, parts.vX)(value, true, true, content.secrets),
 unfiltered: content.unfiltered
 };
 }
-var slot_memory = __nccwpck_require__(8549);
-var write_slot = __nccwpck_require__(755);
+var slot_memory = $load(8549);
+var write_slot = $load(755);
 const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
 const MAX_NAMES_SHOWN = 5;
 function contentOf(passage, {start: start, end: end, tag: tag}, {content: content, unquoted: unquoted}) {
 const {text: text, outermost: outermost, file: file} = passage;
-if (content === void 0) return (0, parts.vX)(text.slice(start, end), false, true);
-if ((0, filters.B4)(tag.filters, "indents")) return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
+if (content === void 0) return parts.vX(text.slice(start, end), false, true);
+if (filters.B4(tag.filters, "indents")) return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
 return file.isQuotedByHand && unquoted !== void 0 && content.kind === "value" ? {
 ...content,
 unquoted: unquoted
@@ -471,7 +471,7 @@ if (!span?.tag.isShellName || span.start !== slot.start || span.end !== slot.end
 formats.Ms)(file.format).hasLists) return false;
 const value = edits.find(({writes: writes}) => writes !== void 0)?.writes?.value;
 return /^["']/.test(edits[0]?.content ?? "") && typeof value === "string" && value.startsWith("[") && (0, 
-values_value.Lv)((0, parse_json.M)(value));
+values_value.Lv)(parse_json.M(value));
 }
 class Filler {
 decider;
@@ -537,7 +537,7 @@ return written.edits;
 }
 #write(passage, slot, fillings, filled) {
 try {
-const written = (0, write_slot.G)(passage.text, slot, fillings, passage.canEncode);
+const written = write_slot.G(passage.text, slot, fillings, passage.canEncode);
 this.record.addSecretForms(written.secretForms);
 if (written.doubt !== void 0) this.#note(passage, filled, {
 kind: "doubt",
@@ -547,7 +547,7 @@ return written;
 } catch (error) {
 this.#note(passage, filled, {
 kind: "error",
-message: (0, values_error.Ly)(error).message
+message: values_error.Ly(error).message
 });
 return;
 }
@@ -557,12 +557,12 @@ const filled = [];
 let replaced = 0;
 let isRepeatable = true;
 const fillings = spans.map(span => {
-(0, memory.n_)();
+memory.n_();
 const {start: start, end: end, tag: tag} = span;
 const decision = this.decider.decide(tag, position);
 const {isReplaced: isReplaced, findings: findings} = decision;
 for (const finding of findings) this.record.note(passage.offsetInFile(start), finding);
-const dependsOnPlace = decision.unquoted !== void 0 || (0, filters.B4)(tag.filters, "indents");
+const dependsOnPlace = decision.unquoted !== void 0 || filters.B4(tag.filters, "indents");
 isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
 if (isReplaced) replaced++;
 if (decision.content !== void 0) filled.push(span);
@@ -599,9 +599,9 @@ byResolver.set(resolver, filler);
 return filler;
 };
 }
-__webpack_exports__.b = fillersOf;
+$exports.b = fillersOf;
 }),
-4941: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4941: (function (_module, $exports, $load) {
 "use strict";
 function* occupiedSlots(spans, slots) {
 let index = 0;
@@ -636,13 +636,13 @@ slot: void 0,
 spans: [ span ]
 };
 }
-__webpack_exports__.o = occupiedSlots;
+$exports.o = occupiedSlots;
 }),
-8700: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8700: (function (_module, $exports, $load) {
 "use strict";
-var identify = __nccwpck_require__(8586);
-var formats = __nccwpck_require__(6792);
-var placeholders_filters = __nccwpck_require__(4537);
+var identify = $load(8586);
+var formats = $load(6792);
+var placeholders_filters = $load(4537);
 function strayMarksOf(delimiters) {
 return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
 }
@@ -654,12 +654,12 @@ if (at < end) at = text.indexOf(mark, end);
 }
 return at >= 0;
 }
-var decide = __nccwpck_require__(1081);
-var filler = __nccwpck_require__(516);
-var span_editor = __nccwpck_require__(5645);
-var compose = __nccwpck_require__(1462);
-var other_tools = __nccwpck_require__(7254);
-var occupied_slots = __nccwpck_require__(4941);
+var decide = $load(1081);
+var filler = $load(516);
+var span_editor = $load(5645);
+var compose = $load(1462);
+var other_tools = $load(7254);
+var occupied_slots = $load(4941);
 function readsAsCode({start: start, end: end, tag: tag}, text) {
 const source = text.slice(start, end);
 if (!/^\{\{\s*\w+:/.test(source) || tag.ignored) return false;
@@ -669,17 +669,17 @@ return !tag.known && isOperand && (/^\{\{\s*\w+: /.test(source) || /\w/.test(tex
 }
 function ownPlaceholders(passage) {
 const {text: text, spans: placeholders} = passage;
-const format = (0, identify.zi)(passage.file);
+const format = identify.zi(passage.file);
 const file = {
 text: text,
-isText: format === "text" || (0, formats.Ms)(format).isEscapedByHand === true || passage.file.fillsAnywhere,
-isCompose: passage.file.escaping === "escaped" && (0, compose.NJ)(passage.file)
+isText: format === "text" || formats.Ms(format).isEscapedByHand === true || passage.file.fillsAnywhere,
+isCompose: passage.file.escaping === "escaped" && compose.NJ(passage.file)
 };
 const mayBeOthers = ({tag: tag}) => file.isCompose || file.isText && tag.fallback !== void 0;
 if (!placeholders.some(mayBeOthers)) return placeholders;
 return placeholders.flatMap(placeholder => {
 if (!mayBeOthers(placeholder)) return placeholder;
-if ((0, other_tools.tB)(placeholder, file)) return [];
+if (other_tools.tB(placeholder, file)) return [];
 if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
 return {
 ...placeholder,
@@ -704,7 +704,7 @@ function policyOf(replaceKeys) {
 return ({filters: filters}, {role: role}) => {
 if (role === "value") return "fill";
 if (role === "comment") return "comment";
-if (role !== "key" && (0, placeholders_filters.B4)(filters, "isVerbatim")) return "fill";
+if (role !== "key" && placeholders_filters.B4(filters, "isVerbatim")) return "fill";
 if (role === "fragment") return replaceKeys ? "lone-key" : "fragment";
 return replaceKeys ? "fill" : "key";
 };
@@ -723,21 +723,21 @@ constructor(context) {
 this.context = context;
 const {delimiters: delimiters, replaceKeys: replaceKeys} = context.options;
 const policy = policyOf(replaceKeys);
-this.#fillerFor = (0, filler.b)(context, ({fillsAnywhere: fillsAnywhere}) => fillsAnywhere ? decide.Y3 : policy, true);
+this.#fillerFor = filler.b(context, ({fillsAnywhere: fillsAnywhere}) => fillsAnywhere ? decide.Y3 : policy, true);
 this.#starts = delimiters.map(({start: start}) => start);
 this.#strayMarks = strayMarksOf(delimiters);
 }
 open(file) {
-return this.editorOf((0, identify.ls)(file, this.context.options.strict), file.shown);
+return this.editorOf(identify.ls(file, this.context.options.strict), file.shown);
 }
 editorOf(file, shown) {
 let editor;
 return {
-format: (0, identify.zi)(file),
-takesPieces: () => (0, formats.Ms)((0, identify.u_)(file)).split !== void 0,
+format: identify.zi(file),
+takesPieces: () => formats.Ms(identify.u_(file)).split !== void 0,
 needles: this.#starts,
 weakNeedles: this.#strayMarks,
-edit: (piece, edits) => (editor ??= (0, span_editor.M)(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
+edit: (piece, edits) => (editor ??= span_editor.M(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
 recheck: () => editor?.recheck?.()
 };
 }
@@ -758,7 +758,7 @@ const {text: text, spans: spans} = passage;
 if (hasStrays || this.#strayMarks.some(mark => occursOutside(text, mark, spans))) await this.#noteNearMisses(passage, shown, resolver, slotsOf);
 const own = ownPlaceholders(passage);
 const mayDefineNames = own.some(({tag: tag}) => !tag.known) || file.format === "shell" && this.#starts.some(start => start.startsWith("$"));
-return mayDefineNames ? (await __nccwpck_require__.e(781).then(__nccwpck_require__.bind(__nccwpck_require__, 8162))).withoutOwnNames({
+return mayDefineNames ? (await $load.e(781).then($load.bind($load, 8162))).withoutOwnNames({
 ...passage,
 spans: own
 }, ownNames, resolver.lookup.peek) : own;
@@ -788,14 +788,14 @@ return edits;
 async finish({heads: heads, mayBeIdle: mayBeIdle}) {
 const {record: record, log: log, options: options} = this.context;
 if (mayBeIdle || log.failed || record.seen > 0) return;
-log.doubt(await (await __nccwpck_require__.e(665).then(__nccwpck_require__.bind(__nccwpck_require__, 8665))).describeNoPlaceholder(heads(), options.delimiters));
+log.doubt(await (await $load.e(665).then($load.bind($load, 8665))).describeNoPlaceholder(heads(), options.delimiters));
 }
 mayBeSecret(placeholder) {
 const {defaultSeparator: defaultSeparator} = this.context.options;
 return defaultSeparator !== void 0 && (placeholder.includes(defaultSeparator) || placeholder.includes(":"));
 }
 async #noteNearMisses(passage, shown, {rules: rules, lookup: lookup}, slotsOf) {
-const {findNearMisses: findNearMisses} = await __nccwpck_require__.e(339).then(__nccwpck_require__.bind(__nccwpck_require__, 1339));
+const {findNearMisses: findNearMisses} = await $load.e(339).then($load.bind($load, 1339));
 const found = findNearMisses(passage.text, passage.spans, shown, rules, lookup.peek);
 if (found.length === 0) return;
 const {record: record} = this.context;
@@ -809,11 +809,11 @@ doubt: doubt
 }
 }
 }
-__webpack_exports__.B = PlaceholderSource;
+$exports.B = PlaceholderSource;
 }),
-3572: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3572: (function (_module, $exports, $load) {
 "use strict";
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
+var _values_memory_js$0 = $load(4503);
 const MAX_LISTED = 1e4;
 const MAX_DISTINCT = 1e3;
 class EditRecord {
@@ -860,7 +860,7 @@ lines: [ ...new Set(lines) ]
 this.matches.set(name, files);
 }
 addOrigins(name, origins) {
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_0__.n_)(this.origins.size);
+_values_memory_js$0.n_(this.origins.size);
 const all = this.origins.get(name) ?? new Set;
 for (const origin of origins) all.add(origin);
 this.origins.set(name, all);
@@ -883,11 +883,11 @@ this.#findings = [];
 return findings.sort((a, b) => a.offset - b.offset);
 }
 }
-__webpack_exports__.w = EditRecord;
+$exports.w = EditRecord;
 }),
-8549: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8549: (function (_module, $exports, $load) {
 "use strict";
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3016);
+var _values_span_js$0 = $load(3016);
 const MAX_LENGTH = 200;
 const MAX_SLOTS = 2e3;
 class SlotMemory {
@@ -906,9 +906,9 @@ if (edits.some(dependsOnFile)) return;
 const bySource = this.#edits.get(position) ?? new Map;
 const kept = edits.map(edit => shifted(edit.writes ? edit : {
 ...edit,
-content: (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.ht)(edit.content)
+content: _values_span_js$0.ht(edit.content)
 }, -start));
-this.#edits.set(position, bySource.set((0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.ht)(text.slice(start, end)), kept));
+this.#edits.set(position, bySource.set(_values_span_js$0.ht(text.slice(start, end)), kept));
 this.#size++;
 }
 }
@@ -920,19 +920,19 @@ content: content,
 writes: writes
 };
 }
-__webpack_exports__.M = SlotMemory;
-__webpack_exports__.w = shifted;
+$exports.M = SlotMemory;
+$exports.w = shifted;
 }),
-9394: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9394: (function (_module, $exports, $load) {
 "use strict";
-var identify = __nccwpck_require__(8586);
-var error = __nccwpck_require__(3304);
-var wildcard = __nccwpck_require__(6230);
-var resolver = __nccwpck_require__(1315);
-var lookup = __nccwpck_require__(2751);
-var memory = __nccwpck_require__(4503);
-var serialize = __nccwpck_require__(4600);
-var values_value = __nccwpck_require__(5507);
+var identify = $load(8586);
+var error = $load(3304);
+var wildcard = $load(6230);
+var resolver = $load(1315);
+var lookup = $load(2751);
+var memory = $load(4503);
+var serialize = $load(4600);
+var values_value = $load(5507);
 function stemOf(key) {
 return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
 }
@@ -945,9 +945,9 @@ if (group === void 0) groups.set(key, [ candidate ]); else group.push(candidate)
 return groups;
 }
 function membersOf(parent) {
-const members = (0, values_value.jh)(parent.value) || (0, values_value.Lv)(parent.value) ? [ ...parent.value.entries() ] : [];
+const members = values_value.jh(parent.value) || values_value.Lv(parent.value) ? [ ...parent.value.entries() ] : [];
 return members.map(([key, value]) => {
-(0, memory.n_)();
+memory.n_();
 return [ String(key), {
 ...parent,
 value: value
@@ -980,8 +980,8 @@ return this.variables.suggester.slipOf(name);
 find(wanted, expand) {
 const {name: name, separator: separator} = wanted;
 const candidates = this.#candidates(wanted);
-if (!(0, lookup.J)(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
-if ((0, lookup.J)(candidates)) return {
+if (!lookup.J(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
+if (lookup.J(candidates)) return {
 name: name,
 separator: separator,
 ...this.#explain(candidates, wanted)
@@ -1023,7 +1023,7 @@ const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe
 const own = layer.values.has(wanted.name) ? [] : inheritedBy.get(layer) ?? [];
 if (ties.length > 0 && own.length === 0) throw tie(ties);
 for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
-if ((0, values_value.jh)(hit.value)) found.push({
+if (values_value.jh(hit.value)) found.push({
 ...hit,
 layer: layer
 });
@@ -1033,7 +1033,7 @@ culprit: hit.root
 }; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
 ...hit,
 layer: layer
-}; else if ((0, values_value.jh)(hit.value)) found.push({
+}; else if (values_value.jh(hit.value)) found.push({
 ...hit,
 layer: layer
 }); else return [ {
@@ -1065,7 +1065,7 @@ culprit: loose.root
 };
 }
 #isContested(name, [{value: value}]) {
-if (!(0, values_value.jh)(value) && !(0, values_value.Lv)(value)) return false;
+if (!values_value.jh(value) && !values_value.Lv(value)) return false;
 if (this.#stems === void 0) {
 this.#stems = new Map;
 for (const key of this.variables.layers.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
@@ -1076,7 +1076,7 @@ return this.#stems.get(stemOf(name)) !== 1;
 const [winner] = candidates;
 const membersByKey = grouped(candidates.flatMap(membersOf));
 const member = key => {
-(0, memory.n_)();
+memory.n_();
 const inherited = membersByKey.get(key) ?? [];
 const {separator: separator, match: match} = query.wanted;
 const path = name + separator + key;
@@ -1085,12 +1085,12 @@ name: path,
 separator: separator,
 match: match
 }, inherited);
-if (!(0, lookup.J)(found)) return this.#merge(path, found, query);
+if (!lookup.J(found)) return this.#merge(path, found, query);
 if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
 query.withheld ??= found.culprit;
 return null;
 };
-if ((0, values_value.Lv)(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
+if (values_value.Lv(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
 const keys = this.#keysOf(candidates);
 return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
 }
@@ -1098,7 +1098,7 @@ return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key
 const keys = new Set;
 const taken = new Set;
 for (const {value: value} of candidates.toReversed()) {
-const own = (0, values_value.jh)(value) ? [ ...value.keys() ] : [];
+const own = values_value.jh(value) ? [ ...value.keys() ] : [];
 for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
 if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
 }
@@ -1108,20 +1108,20 @@ return keys;
 const {layer: layer, value: value} = candidate;
 const {expand: expand} = query;
 query.origins.add(layer.label);
-if (!layer.secret) return expand === void 0 ? value : (0, values_value.Lh)(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
-return (0, values_value.Lh)(value, leaf => {
+if (!layer.secret) return expand === void 0 ? value : values_value.Lh(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
+return values_value.Lh(value, leaf => {
 if (layer.withholds({
 ...candidate,
 value: leaf
 })) query.withheld ??= candidate.root;
-query.secrets.add((0, serialize.b6)(leaf));
+query.secrets.add(serialize.b6(leaf));
 return leaf;
 });
 }
 }
-var places = __nccwpck_require__(9300);
-var span = __nccwpck_require__(3016);
-var slot_memory = __nccwpck_require__(8549);
+var places = $load(9300);
+var span = $load(3016);
+var slot_memory = $load(8549);
 function mergedEditor(editors) {
 return {
 format: editors[0]?.format ?? "text",
@@ -1155,7 +1155,7 @@ cluster.end = Math.max(cluster.end, edit.end);
 cluster.sides[side]?.push(edit);
 }
 return clusters.flatMap(({start: start, end: end, sides: [first, second]}) => {
-const resultOf = edits => (0, span.ct)(text.slice(start, end), edits.map(edit => (0, 
+const resultOf = edits => span.ct(text.slice(start, end), edits.map(edit => (0, 
 slot_memory.w)(edit, -start)));
 if (first.length === 0 || second.length === 0) return [ ...first, ...second ];
 if (resultOf(first) === resultOf(second)) return first;
@@ -1165,26 +1165,26 @@ throw new error.F7("Two inputs of this step change this place to different value
 places.$t)(text, start));
 });
 }
-var placeholders = __nccwpck_require__(8700);
+var placeholders = $load(8700);
 const SOURCES = [ {
 input: "set",
 isAsked: ({set: set}) => set.length > 0,
-create: async context => (await __nccwpck_require__.e(612).then(__nccwpck_require__.bind(__nccwpck_require__, 8612))).createSetSource(context)
+create: async context => (await $load.e(612).then($load.bind($load, 8612))).createSetSource(context)
 }, {
 input: "stamp",
 isAsked: ({stamp: stamp}) => stamp.length > 0,
-create: async context => new ((await __nccwpck_require__.e(390).then(__nccwpck_require__.bind(__nccwpck_require__, 4390))).StampSource)(context)
+create: async context => new ((await $load.e(390).then($load.bind($load, 4390))).StampSource)(context)
 }, {
 input: "template",
 isAsked: ({template: template}) => template !== void 0,
 isAlone: true,
 content: ({template: template}) => template,
-create: async context => new ((await __nccwpck_require__.e(462).then(__nccwpck_require__.bind(__nccwpck_require__, 4462))).TemplateSource)(context)
+create: async context => new ((await $load.e(462).then($load.bind($load, 4462))).TemplateSource)(context)
 }, {
 input: "delimiters: none",
 isAsked: ({hasBareNames: hasBareNames}) => hasBareNames,
 isAlone: true,
-create: async context => new ((await __nccwpck_require__.e(896).then(__nccwpck_require__.bind(__nccwpck_require__, 5896))).BareNameSource)(context)
+create: async context => new ((await $load.e(896).then($load.bind($load, 5896))).BareNameSource)(context)
 } ];
 function rowsFor(options) {
 const rows = SOURCES.filter(({isAsked: isAsked}) => isAsked(options));
@@ -1196,8 +1196,8 @@ function newContentOf(options) {
 return rowsFor(options)[0]?.content?.(options);
 }
 function ignoring(patterns) {
-const isName = (0, wildcard.S)(patterns);
-const isWhole = (0, wildcard.S)(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
+const isName = wildcard.S(patterns);
+const isWhole = wildcard.S(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
 return (name, whole) => isName(name) || isWhole(whole);
 }
 function resolversOf(options, variables) {
@@ -1211,7 +1211,7 @@ const resolverOf = exactSecrets => new resolver.x(rules, new LayerStack(variable
 exactSecrets: exactSecrets
 }));
 const [usual, published] = [ resolverOf(false), resolverOf(true) ];
-return file => file !== void 0 && (0, identify.HF)(file) ? published : usual;
+return file => file !== void 0 && identify.HF(file) ? published : usual;
 }
 async function createSources(given) {
 const context = {
@@ -1227,19 +1227,19 @@ const editors = sources.flatMap(source => source.open(file) ?? []);
 if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
 return editors.length > 1 ? mergedEditor(editors) : editors[0];
 }
-__webpack_exports__.LH = createSources;
-__webpack_exports__.TS = editorFor;
-__webpack_exports__.$ = newContentOf;
+$exports.LH = createSources;
+$exports.TS = editorFor;
+$exports.$ = newContentOf;
 }),
-5645: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5645: (function (_module, $exports, $load) {
 "use strict";
-var identify = __nccwpck_require__(8586);
-var formats = __nccwpck_require__(6792);
-var parts = __nccwpck_require__(422);
-var values_error = __nccwpck_require__(3304);
-var memory = __nccwpck_require__(4503);
-var occupied_slots = __nccwpck_require__(4941);
-var write_slot = __nccwpck_require__(755);
+var identify = $load(8586);
+var formats = $load(6792);
+var parts = $load(422);
+var values_error = $load(3304);
+var memory = $load(4503);
+var occupied_slots = $load(4941);
+var write_slot = $load(755);
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
 const ANY_RISK = /[^\w.:/-]/;
 class RiskWatcher {
@@ -1257,11 +1257,11 @@ this.edits.push(edit);
 }
 }
 function checkPasted(passage, slots, {decider: decider, record: record}) {
-for (const {slot: slot, spans: spans} of (0, occupied_slots.o)(passage.spans, slots)) {
+for (const {slot: slot, spans: spans} of occupied_slots.o(passage.spans, slots)) {
 const misreads = slot?.position.misreads ?? (slot?.position.quotes ? RISKY : void 0);
 if (slot === void 0 || misreads === void 0) continue;
 const fillings = spans.map(({start: start, end: end, tag: tag}) => {
-(0, memory.n_)();
+memory.n_();
 const {content: content, unquoted: unquoted} = decider.decide(tag, {
 ...slot.position,
 role: "value"
@@ -1288,10 +1288,10 @@ doubt: doubt
 });
 }
 }
-const HARMLESS = (0, parts.vX)("x", true, true);
+const HARMLESS = parts.vX("x", true, true);
 function doubtAboutPasting({text: text, file: file}, slot, fillings) {
 try {
-const {edits: edits, doubt: doubt} = (0, write_slot.G)(text, slot, fillings, () => true);
+const {edits: edits, doubt: doubt} = write_slot.G(text, slot, fillings, () => true);
 return edits.every(({content: content, writes: writes}) => writes?.text === content) ? doubt : {
 kind: "not-escaped",
 detail: file.format
@@ -1299,15 +1299,15 @@ detail: file.format
 } catch (error) {
 return {
 kind: "cannot-be-escaped",
-detail: (0, values_error.Ly)(error).message
+detail: values_error.Ly(error).message
 };
 }
 }
-var limits = __nccwpck_require__(8940);
+var limits = $load(8940);
 function embeddedIn(outer, {embedded: embedded}, spans) {
 if (embedded === void 0) return;
 const inner = embedded.open();
-const file = (0, identify.ls)({
+const file = identify.ls({
 name: embedded.name,
 shown: "",
 named: "auto",
@@ -1323,7 +1323,7 @@ fillsAnywhere: file.fillsAnywhere || outer.file.fillsAnywhere || embedded.fillsA
 },
 text: inner.text,
 spans: spans.map(({start: start, end: end, tag: tag}) => {
-(0, memory.n_)();
+memory.n_();
 const innerStart = inner.innerOffset(start);
 return {
 start: innerStart,
@@ -1345,7 +1345,7 @@ inner: inner
 }
 function* slotsOf({file: file, text: text, spans: spans}) {
 let scanner;
-while ((scanner = (0, formats.wI)((0, identify.u_)(file))) === void 0) yield (0, 
+while ((scanner = formats.wI(identify.u_(file))) === void 0) yield (0, 
 identify.u_)(file);
 return scanner(text, spans, file);
 }
@@ -1353,9 +1353,9 @@ function isPastedAsEntries({fillsAnywhere: fillsAnywhere}, slot) {
 return fillsAnywhere && (slot?.position.role === "markup" || slot?.position.role === "fragment");
 }
 function* editSpans(passage, slots, fillerFor, edits, depth = 0) {
-(0, limits.n6)(depth);
+limits.n6(depth);
 const filler = fillerFor(passage.file);
-for (const {slot: slot, spans: spans} of (0, occupied_slots.o)(passage.spans, slots)) if (isPastedAsEntries(passage.file, slot)) filler.paste(passage, spans, edits); else if (slot?.embedded === void 0) filler.fill(passage, slot, spans, edits); else if (passage.file.embeddedEscaping === "escaped") {
+for (const {slot: slot, spans: spans} of occupied_slots.o(passage.spans, slots)) if (isPastedAsEntries(passage.file, slot)) filler.paste(passage, spans, edits); else if (slot?.embedded === void 0) filler.fill(passage, slot, spans, edits); else if (passage.file.embeddedEscaping === "escaped") {
 const embedded = embeddedIn(passage, slot, spans);
 if (embedded === void 0) {
 filler.fill(passage, slot, spans, edits);
@@ -1389,8 +1389,8 @@ entry;
 constructor(file, finder) {
 this.file = file;
 this.finder = finder;
-this.format = (0, identify.zi)(file);
-this.entry = (0, formats.Ms)((0, identify.u_)(file));
+this.format = identify.zi(file);
+this.entry = formats.Ms(identify.u_(file));
 }
 read({text: text, final: final, offset: offset, canEncode: canEncode, unpadded: unpadded = at => at}) {
 const found = this.finder.scan(text, final);
@@ -1405,7 +1405,7 @@ offsetInFile: at => offset + unpadded(at)
 }, found ];
 }
 async slotFinder({text: text}, isLast) {
-const scanner = await (0, formats.pY)((0, identify.u_)(this.file));
+const scanner = await formats.pY(identify.u_(this.file));
 return spans => scanner(text, spans, this.file, {
 state: this.#state,
 isLast: isLast
@@ -1449,17 +1449,17 @@ spans: spans
 };
 const slots = await reader.advance(passage, piece.final);
 const suspects = [];
-const watcher = new RiskWatcher(edits, (0, formats.Ms)(file.format).risky);
+const watcher = new RiskWatcher(edits, formats.Ms(file.format).risky);
 const sink = isOtherText ? keepingSuspects(edits, suspects) : file.escaping === "checked" || file.fillsAnywhere ? watcher : edits;
 const hasScanned = spans.length > 0 && reader.format !== "text";
 if (hasScanned && !file.fillsAnywhere) piece.checkBackslashes?.(passage.text);
-for (const scanner of editSpans(passage, slots, fillerFor, sink)) await (0, formats.pY)(scanner);
+for (const scanner of editSpans(passage, slots, fillerFor, sink)) await formats.pY(scanner);
 if (hasScanned && watcher.sawRisk) piece.checkBackslashes?.(passage.text);
-if (suspects.length > 0) (await __nccwpck_require__.e(793).then(__nccwpck_require__.bind(__nccwpck_require__, 9793))).checkText(passage, suspects, fillerFor(file).record);
+if (suspects.length > 0) (await $load.e(793).then($load.bind($load, 9793))).checkText(passage, suspects, fillerFor(file).record);
 sawRisk ||= watcher.sawRisk && file.escaping === "checked";
 return passage.text.length;
 },
-recheck: () => sawRisk ? pasteChecker((0, identify.iZ)(file), finder, fillerFor(file)) : void 0
+recheck: () => sawRisk ? pasteChecker(identify.iZ(file), finder, fillerFor(file)) : void 0
 };
 }
 function pasteChecker(file, finder, filler) {
@@ -1474,12 +1474,12 @@ return passage.text.length;
 }
 };
 }
-__webpack_exports__.M = spanEditor;
+$exports.M = spanEditor;
 }),
-755: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+755: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
+var _values_error_js$0 = $load(3304);
+var _values_memory_js$1 = $load(4503);
 function writeSlot(text, slot, fillings, canEncode) {
 const inserted = fillings.filter(filling => filling.content.kind === "value");
 const parts = partsOf(text, slot, fillings);
@@ -1508,7 +1508,7 @@ const inserts = [];
 let pending = "";
 let copied = start + quotes;
 for (const filling of fillings) {
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
+_values_memory_js$1.n_();
 const {content: content} = filling;
 pending += text.slice(copied, filling.start);
 copied = filling.end;
@@ -1539,7 +1539,7 @@ function editsOf(text, slot, inserted, written) {
 const edits = [];
 let from = slot.start;
 for (let index = 0; index <= inserted.length; index++) {
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
+_values_memory_js$1.n_();
 const filling = index < inserted.length ? inserted[index] : void 0;
 const to = filling?.start ?? slot.end;
 const own = written?.own[index];
@@ -1583,16 +1583,16 @@ if (written.leafForm !== void 0) for (const leaf of secrets) forms.push(written.
 return forms;
 }
 function unencodable(text) {
-return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
+return new _values_error_js$0.F7(text.isWellFormed() ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " + "Name it with the encoding input, or save the file as UTF-8." : "The value holds an unpaired surrogate, which no encoding can write. Correct the value.");
 }
-__webpack_exports__.G = writeSlot;
+$exports.G = writeSlot;
 }),
-8586: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8586: (function (_module, $exports, $load) {
 "use strict";
-var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6792);
+var _index_js$0 = $load(6792);
 function recognise({name: fileName, folder: folder, head: head, named: named}, strict) {
-const name = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(fileName, strict);
-const format = named === "auto" ? (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.be)({
+const name = _index_js$0.MH(fileName, strict);
+const format = named === "auto" ? _index_js$0.be({
 name: name,
 folder: folder,
 head: head
@@ -1602,7 +1602,7 @@ name: name,
 format: format,
 isLater: false
 };
-const later = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.dd)({
+const later = _index_js$0.dd({
 name: name,
 folder: folder,
 head: head
@@ -1614,10 +1614,10 @@ isLater: later.format !== "text"
 }
 function identify(file, strict) {
 const usual = recognise(file, false);
-const deep = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name, true) === (0, 
-_index_js__WEBPACK_IMPORTED_MODULE_0__.MH)(file.name) ? usual : recognise(file, true);
+const deep = _index_js$0.MH(file.name, true) === (0, 
+_index_js$0.MH)(file.name) ? usual : recognise(file, true);
 const {name: name, format: format, isLater: isLater} = strict || usual.format === "text" || usual.isLater ? deep : usual;
-const entry = (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.Ms)(format);
+const entry = _index_js$0.Ms(format);
 const isGuessed = file.named === "auto";
 const isPastedByDefault = entry.isEscapedByHand === true || isLater || format !== usual.format;
 let dialect;
@@ -1626,7 +1626,7 @@ return {
 name: name,
 format: format,
 dialect: () => (dialect ??= {
-name: (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.E3)(format, {
+name: _index_js$0.E3(format, {
 name: name,
 head: file.head
 })
@@ -1652,7 +1652,7 @@ function scannerOf(file) {
 return file.escaping === "escaped" ? file.dialect() ?? file.format : "text";
 }
 function isPublished(file) {
-return !file.fillsAnywhere && (0, _index_js__WEBPACK_IMPORTED_MODULE_0__.Ms)(writtenFormat(file)).published === true;
+return !file.fillsAnywhere && _index_js$0.Ms(writtenFormat(file)).published === true;
 }
 function asEscaped(file) {
 return {
@@ -1669,25 +1669,25 @@ const PROSE = /\.(?:md|markdown|mdx|txt|text|rst|adoc|asciidoc|org|tex)$|^(?:rea
 function isProse(name) {
 return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
 }
-__webpack_exports__.HF = isPublished;
-__webpack_exports__._C = identifyForPaths;
-__webpack_exports__.iZ = asEscaped;
-__webpack_exports__.ls = identify;
-__webpack_exports__.u_ = scannerOf;
-__webpack_exports__.y6 = isProse;
-__webpack_exports__.zi = writtenFormat;
+$exports.HF = isPublished;
+$exports._C = identifyForPaths;
+$exports.iZ = asEscaped;
+$exports.ls = identify;
+$exports.u_ = scannerOf;
+$exports.y6 = isProse;
+$exports.zi = writtenFormat;
 }),
-6792: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+6792: (function (_module, $exports, $load) {
 "use strict";
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
-var _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3513);
-var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
+var _values_limits_js$0 = $load(8940);
+var _json_scanner_js$1 = $load(3513);
+var _text_js$2 = $load(6925);
 const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
-const loadYaml = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(702), __nccwpck_require__.e(209), __nccwpck_require__.e(840) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9840))).yaml;
-const loadYamlOutliner = async () => (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(702), __nccwpck_require__.e(209), __nccwpck_require__.e(478) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 5478))).outlineYaml;
-const loadXml = async () => (await __nccwpck_require__.e(367).then(__nccwpck_require__.bind(__nccwpck_require__, 7748))).xml;
-const loadXmlOutliner = async () => (await __nccwpck_require__.e(270).then(__nccwpck_require__.bind(__nccwpck_require__, 4270))).outlineXml;
-const strings = escapes => async () => (await __nccwpck_require__.e(485).then(__nccwpck_require__.bind(__nccwpck_require__, 4485))).stringReader(escapes);
+const loadYaml = async () => (await Promise.all([ $load.e(708), $load.e(702), $load.e(209), $load.e(840) ]).then($load.bind($load, 9840))).yaml;
+const loadYamlOutliner = async () => (await Promise.all([ $load.e(708), $load.e(702), $load.e(209), $load.e(478) ]).then($load.bind($load, 5478))).outlineYaml;
+const loadXml = async () => (await $load.e(367).then($load.bind($load, 7748))).xml;
+const loadXmlOutliner = async () => (await $load.e(270).then($load.bind($load, 4270))).outlineXml;
+const strings = escapes => async () => (await $load.e(485).then($load.bind($load, 4485))).stringReader(escapes);
 const YAML_STRINGS = strings({
 "'": "doubled"
 });
@@ -1706,8 +1706,8 @@ laterNames: laterNames,
 isSourceCode: true,
 isEscapedByHand: true,
 risky: /[^\w.-]/,
-load: async () => (await __nccwpck_require__.e(397).then(__nccwpck_require__.bind(__nccwpck_require__, 1397))).sourceFormat(name),
-loadStringReader: async () => (await __nccwpck_require__.e(397).then(__nccwpck_require__.bind(__nccwpck_require__, 1397))).sourceStringReader(name)
+load: async () => (await $load.e(397).then($load.bind($load, 1397))).sourceFormat(name),
+loadStringReader: async () => (await $load.e(397).then($load.bind($load, 1397))).sourceStringReader(name)
 };
 }
 const FORMATS = {
@@ -1715,14 +1715,14 @@ json: {
 names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
 laterNames: /^\.firebaserc$/,
 hasLists: true,
-split: _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.fL,
-load: () => _json_scanner_js__WEBPACK_IMPORTED_MODULE_1__.Pq,
-loadOutliner: async () => (await __nccwpck_require__.e(285).then(__nccwpck_require__.bind(__nccwpck_require__, 2285))).outlineJson
+split: _json_scanner_js$1.fL,
+load: () => _json_scanner_js$1.Pq,
+loadOutliner: async () => (await $load.e(285).then($load.bind($load, 2285))).outlineJson
 },
 compose: {
 hasLists: true,
 hasOwnReader: true,
-claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(_values_limits_js__WEBPACK_IMPORTED_MODULE_0__.D6)),
+claims: ({name: name, head: head}) => /\.ya?ml$/.test(name) && /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) && /^["']?services["']?[ \t]*:/m.test(head(_values_limits_js$0.D6)),
 loadStringReader: YAML_STRINGS,
 load: loadYaml,
 loadOutliner: loadYamlOutliner
@@ -1740,8 +1740,8 @@ loadStringReader: SHELL_STRINGS,
 names: /\.toml$/,
 laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
 hasLists: true,
-load: async () => (await __nccwpck_require__.e(495).then(__nccwpck_require__.bind(__nccwpck_require__, 5495))).toml,
-loadOutliner: async () => (await __nccwpck_require__.e(327).then(__nccwpck_require__.bind(__nccwpck_require__, 6708))).outlineToml
+load: async () => (await $load.e(495).then($load.bind($load, 5495))).toml,
+loadOutliner: async () => (await $load.e(327).then($load.bind($load, 6708))).outlineToml
 },
 android: {
 hasOwnReader: true,
@@ -1765,40 +1765,40 @@ names: /\.html?$/,
 laterNames: /\.(?:vue|svelte)$/,
 published: true,
 declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
-load: async () => (await __nccwpck_require__.e(7).then(__nccwpck_require__.bind(__nccwpck_require__, 1007))).html
+load: async () => (await $load.e(7).then($load.bind($load, 1007))).html
 },
 script: {
 isSourceCode: true,
 names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
 published: true,
-load: async () => (await __nccwpck_require__.e(858).then(__nccwpck_require__.bind(__nccwpck_require__, 4858))).script
+load: async () => (await $load.e(858).then($load.bind($load, 4858))).script
 },
 properties: {
 names: /\.properties$/,
-load: async () => (await __nccwpck_require__.e(126).then(__nccwpck_require__.bind(__nccwpck_require__, 126))).properties,
-loadOutliner: async () => (await __nccwpck_require__.e(314).then(__nccwpck_require__.bind(__nccwpck_require__, 2314))).outlineProperties
+load: async () => (await $load.e(126).then($load.bind($load, 126))).properties,
+loadOutliner: async () => (await $load.e(314).then($load.bind($load, 2314))).outlineProperties
 },
 dotenv: {
 loadStringReader: SHELL_STRINGS,
 names: /^\.env\.|\.env$/,
 laterNames: /^\.env-/,
-load: async () => (await __nccwpck_require__.e(457).then(__nccwpck_require__.bind(__nccwpck_require__, 4457))).dotenv,
-loadOutliner: async () => (await __nccwpck_require__.e(221).then(__nccwpck_require__.bind(__nccwpck_require__, 2221))).outlineDotenv
+load: async () => (await $load.e(457).then($load.bind($load, 4457))).dotenv,
+loadOutliner: async () => (await $load.e(221).then($load.bind($load, 2221))).outlineDotenv
 },
 hcl: {
 names: /\.(?:tf|tfvars|hcl)$/,
 hasLists: true,
 isEscapedByHand: true,
-load: async () => (await __nccwpck_require__.e(130).then(__nccwpck_require__.bind(__nccwpck_require__, 2130))).hcl,
-loadOutliner: async () => (await __nccwpck_require__.e(118).then(__nccwpck_require__.bind(__nccwpck_require__, 4118))).outlineHcl
+load: async () => (await $load.e(130).then($load.bind($load, 2130))).hcl,
+loadOutliner: async () => (await $load.e(118).then($load.bind($load, 4118))).outlineHcl
 },
 ini: {
 names: /\.(?:ini|cfg|npmrc)$/,
 laterNames: /\.cnf$|^\.?gitconfig$|^\.(?:editorconfig|coveragerc|pylintrc|flake8)$/,
 risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
 isEscapedByHand: true,
-load: async () => (await __nccwpck_require__.e(987).then(__nccwpck_require__.bind(__nccwpck_require__, 7987))).ini,
-loadOutliner: async () => (await __nccwpck_require__.e(755).then(__nccwpck_require__.bind(__nccwpck_require__, 9755))).outlineIni
+load: async () => (await $load.e(987).then($load.bind($load, 7987))).ini,
+loadOutliner: async () => (await $load.e(755).then($load.bind($load, 9755))).outlineIni
 },
 sql: {
 loadStringReader: strings({
@@ -1811,7 +1811,7 @@ isEscapedByHand: true,
 streams: true,
 keepsState: true,
 split: front => afterLast(front, "\n") || afterLast(front, ","),
-load: async () => (await __nccwpck_require__.e(141).then(__nccwpck_require__.bind(__nccwpck_require__, 2141))).sql
+load: async () => (await $load.e(141).then($load.bind($load, 2141))).sql
 },
 shell: {
 loadStringReader: SHELL_STRINGS,
@@ -1822,7 +1822,7 @@ isEscapedByHand: true,
 streams: true,
 keepsState: true,
 split: front => afterLast(front, "\n"),
-load: async () => (await __nccwpck_require__.e(63).then(__nccwpck_require__.bind(__nccwpck_require__, 2063))).shell
+load: async () => (await $load.e(63).then($load.bind($load, 2063))).shell
 },
 python: language("python", /\.py[iw]?$/),
 php: language("php", /\.(?:php|phtml)$/),
@@ -1839,8 +1839,8 @@ dart: language("dart", /\.dart$/),
 powershell: language("powershell", /\.ps[dm]?1$/),
 text: {
 streams: true,
-split: _text_js__WEBPACK_IMPORTED_MODULE_2__.Ad,
-load: () => _text_js__WEBPACK_IMPORTED_MODULE_2__.wh
+split: _text_js$2.Ad,
+load: () => _text_js$2.wh
 }
 };
 const FORMAT_NAMES = Object.keys(FORMATS);
@@ -1848,14 +1848,14 @@ const DIALECTS = {
 "terraform-json": {
 of: "json",
 claims: ({name: name}) => name.endsWith(".tf.json"),
-load: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).terraformJson,
-loadOutliner: async () => (await __nccwpck_require__.e(403).then(__nccwpck_require__.bind(__nccwpck_require__, 4403))).outlineTerraformJson
+load: async () => (await $load.e(403).then($load.bind($load, 4403))).terraformJson,
+loadOutliner: async () => (await $load.e(403).then($load.bind($load, 4403))).outlineTerraformJson
 },
 "kubernetes-json": {
 of: "json",
 claims: ({head: head}) => head(4096).includes('"apiVersion"'),
-load: async () => (await Promise.all([ __nccwpck_require__.e(702), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).kubernetesJson,
-loadOutliner: async () => (await Promise.all([ __nccwpck_require__.e(702), __nccwpck_require__.e(720) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 9339))).outlineKubernetesJson
+load: async () => (await Promise.all([ $load.e(702), $load.e(720) ]).then($load.bind($load, 9339))).kubernetesJson,
+loadOutliner: async () => (await Promise.all([ $load.e(702), $load.e(720) ]).then($load.bind($load, 9339))).outlineKubernetesJson
 }
 };
 const DIALECT_NAMES = Object.keys(DIALECTS);
@@ -1869,7 +1869,7 @@ return ENTRIES[name];
 function dialectOf(format, file) {
 return DIALECT_NAMES.find(name => DIALECTS[name].of === format && DIALECTS[name].claims(file));
 }
-const scanners = new Map([ [ "text", _text_js__WEBPACK_IMPORTED_MODULE_2__.wh ] ]);
+const scanners = new Map([ [ "text", _text_js$2.wh ] ]);
 function loadedScanner(name) {
 return scanners.get(name);
 }
@@ -1901,45 +1901,45 @@ name: name,
 format: format === "text" ? FORMAT_NAMES.find(each => entryOf(each).laterNames?.test(name)) ?? format : format
 };
 }
-__webpack_exports__.BU = FORMAT_NAMES;
-__webpack_exports__.E3 = dialectOf;
-__webpack_exports__.MH = plainName;
-__webpack_exports__.Ms = entryOf;
-__webpack_exports__.be = formatOf;
-__webpack_exports__.dd = laterFormatOf;
-__webpack_exports__.pY = loadScanner;
-__webpack_exports__.wI = loadedScanner;
+$exports.BU = FORMAT_NAMES;
+$exports.E3 = dialectOf;
+$exports.MH = plainName;
+$exports.Ms = entryOf;
+$exports.be = formatOf;
+$exports.dd = laterFormatOf;
+$exports.pY = loadScanner;
+$exports.wI = loadedScanner;
 }),
-2627: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+2627: (function (_module, $exports, $load) {
 "use strict";
-var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1704);
-var _parts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(422);
-var _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9934);
-var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5242);
+var _values_parse_json_js$0 = $load(1704);
+var _parts_js$1 = $load(422);
+var _syntax_escapes_js$2 = $load(9934);
+var _syntax_positions_js$3 = $load(5242);
 const LITERALS = {
-escape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.GO,
-isLiteral: source => (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(source) !== void 0
+escape: _syntax_escapes_js$2.GO,
+isLiteral: source => _values_parse_json_js$0.M(source) !== void 0
 };
 function quoted(quote) {
 const writeText = parts => {
 const escape = text => {
-const escaped = (0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.GO)(text, parts.asciiOnly);
+const escaped = _syntax_escapes_js$2.GO(text, parts.asciiOnly);
 return quote === "'" ? escaped.replaceAll("'", "\\'") : escaped;
 };
-return (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.XX)(parts, (0, 
-_syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.T_)(escape)), quote);
+return _parts_js$1.gs(_parts_js$1.XX(parts, (0, 
+_syntax_escapes_js$2.T_)(escape)), quote);
 };
 const writeValue = parts => {
-const fallback = (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.SM)(parts);
-const whole = fallback === void 0 ? (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.aU)(parts) : (0, 
-_values_parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)((0, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.qn)(fallback));
+const fallback = _parts_js$1.SM(parts);
+const whole = fallback === void 0 ? _parts_js$1.aU(parts) : (0, 
+_values_parse_json_js$0.M)(_syntax_escapes_js$2.qn(fallback));
 const staysText = whole === void 0 || typeof whole === "string" && fallback === void 0;
-return staysText ? writeText(parts) : (0, _parts_js__WEBPACK_IMPORTED_MODULE_1__.wF)(parts, whole, (0, 
-_syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.MU)(LITERALS, parts));
+return staysText ? writeText(parts) : _parts_js$1.wF(parts, whole, (0, 
+_syntax_positions_js$3.MU)(LITERALS, parts));
 };
 const common = {
 quotes: quote.length,
-unescape: _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.qn
+unescape: _syntax_escapes_js$2.qn
 };
 return {
 key: {
@@ -1961,21 +1961,21 @@ unclosed: quoted(""),
 word: {
 key: {
 role: "key",
-write: parts => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.Wv)(parts, _syntax_escapes_js__WEBPACK_IMPORTED_MODULE_2__.GO)
+write: parts => _syntax_positions_js$3.Wv(parts, _syntax_escapes_js$2.GO)
 },
 value: {
 role: "value",
-write: parts => (0, _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__.C)(parts, LITERALS)
+write: parts => _syntax_positions_js$3.C(parts, LITERALS)
 }
 }
 };
-__webpack_exports__.Y = JSON_POSITIONS;
+$exports.Y = JSON_POSITIONS;
 }),
-3513: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3513: (function (_module, $exports, $load) {
 "use strict";
-var _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7147);
-var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5242);
-var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2627);
+var _syntax_lexing_js$0 = $load(7147);
+var _syntax_positions_js$1 = $load(5242);
+var _positions_js$2 = $load(2627);
 const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
 const PUNCTUATION = new Set([ ...",:[]{}" ].map(character => character.charCodeAt(0)));
 const NOWHERE = {
@@ -2010,21 +2010,21 @@ this.end++;
 return "punctuation";
 }
 if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
-this.end = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.D)(text, start);
+this.end = _syntax_lexing_js$0.D(text, start);
 while (this.placeholder.start < this.end) this.end = Math.max(this.end, this.#passPlaceholder());
 return this.end > start ? "comment" : this.#word();
 }
 skipLines() {
 const {text: text} = this;
 if (this.#nextNewline >= this.placeholder.start) return;
-if (this.#nextNewline < this.end) this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", this.end);
-if (this.#nextBlockComment < this.end) this.#nextBlockComment = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "/*", this.end);
+if (this.#nextNewline < this.end) this.#nextNewline = _syntax_lexing_js$0.I6(text, "\n", this.end);
+if (this.#nextBlockComment < this.end) this.#nextBlockComment = _syntax_lexing_js$0.I6(text, "/*", this.end);
 const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
 if (this.#nextNewline >= limit) return;
-let line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.PT)(text, limit);
-while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.PT)(text, line - 1);
+let line = _syntax_lexing_js$0.PT(text, limit);
+while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = _syntax_lexing_js$0.PT(text, line - 1);
 if (line > this.#nextNewline + 1) this.end = line;
-this.#nextNewline = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(text, "\n", limit);
+this.#nextNewline = _syntax_lexing_js$0.I6(text, "\n", limit);
 }
 #passPlaceholder() {
 const {end: end} = this.placeholder;
@@ -2056,7 +2056,7 @@ return "word";
 function endsWord(text, at) {
 const code = text.charCodeAt(at);
 return code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || PUNCTUATION.has(code) || (0, 
-_syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.D)(text, at) > at;
+_syntax_lexing_js$0.D)(text, at) > at;
 }
 function isContinuation(text, line) {
 return text[line - (text[line - 2] === "\r" ? 3 : 2)] === "\\";
@@ -2074,36 +2074,36 @@ function slotOfToken(text, token, {start: start, end: end}) {
 if (token === "comment") return {
 start: start,
 end: end,
-position: text[start + 1] === "*" ? _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.QP : _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__.nF
+position: text[start + 1] === "*" ? _syntax_positions_js$1.QP : _syntax_positions_js$1.nF
 };
-const {key: key, value: value} = _positions_js__WEBPACK_IMPORTED_MODULE_2__.Y[token];
+const {key: key, value: value} = _positions_js$2.Y[token];
 return {
 start: start,
 end: end,
-position: text[(0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.fm)(text, end)] === ":" ? key : value
+position: text[_syntax_lexing_js$0.fm(text, end)] === ":" ? key : value
 };
 }
 const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
 function splitJson(front) {
-for (let at = (0, _syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.I6)(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
-_syntax_lexing_js__WEBPACK_IMPORTED_MODULE_0__.iv)(front, FRESH_LINE, at) > at) return at + 1;
+for (let at = _syntax_lexing_js$0.I6(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
+_syntax_lexing_js$0.iv)(front, FRESH_LINE, at) > at) return at + 1;
 return 0;
 }
-__webpack_exports__.Pq = json;
-__webpack_exports__.VF = JsonScanner;
-__webpack_exports__.fL = splitJson;
-__webpack_exports__.tq = slotOfToken;
+$exports.Pq = json;
+$exports.VF = JsonScanner;
+$exports.fL = splitJson;
+$exports.tq = slotOfToken;
 }),
-422: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+422: (function (_module, $exports, $load) {
 "use strict";
-var _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4600);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
+var _values_serialize_js$0 = $load(4600);
+var _values_value_js$1 = $load(5507);
 const LOOK_BEHIND = 64;
 function insertOf(value, isCast, isVerbatim = false, secrets = []) {
 return {
 kind: "value",
 value: value,
-text: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.b6)(value),
+text: _values_serialize_js$0.b6(value),
 isCast: isCast,
 isVerbatim: isVerbatim,
 secrets: secrets
@@ -2115,7 +2115,7 @@ return inserts.length === 1 && own[0] === "" && own[1] === "" && !first?.isVerba
 }
 function bareValue(parts) {
 const only = onlyValue(parts);
-return typeof only === "string" && !parts.inserts[0]?.isCast ? (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)(only) : only;
+return typeof only === "string" && !parts.inserts[0]?.isCast ? _values_value_js$1.Qf(only) : only;
 }
 function unquoted(parts) {
 if (parts.inserts.every(insert => insert.unquoted === void 0)) return parts;
@@ -2179,8 +2179,8 @@ forms: forms.map((form, index) => parts.inserts[index]?.isVerbatim ? "x" : form)
 });
 }
 function writeTyped(parts, value, notation) {
-const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_0__.lK)(value, notation);
-const losesZero = value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Ww && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
+const text = _values_serialize_js$0.lK(value, notation);
+const losesZero = value instanceof _values_value_js$1.Ww && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
 const doubt = losesZero ? {
 kind: "trailing-zero"
 } : void 0;
@@ -2200,23 +2200,23 @@ doubt: doubt,
 leafForm: leaf => notation.string(leaf).slice(1, -1)
 };
 }
-__webpack_exports__.Gz = bareValue;
-__webpack_exports__.KF = anyValueHas;
-__webpack_exports__.SM = onlyDefault;
-__webpack_exports__.VH = preview;
-__webpack_exports__.XX = render;
-__webpack_exports__.aU = onlyValue;
-__webpack_exports__.e2 = unquotedIfAlone;
-__webpack_exports__.gs = enclose;
-__webpack_exports__.oR = joined;
-__webpack_exports__.oh = paste;
-__webpack_exports__.qZ = unquoted;
-__webpack_exports__.vX = insertOf;
-__webpack_exports__.wF = writeTyped;
+$exports.Gz = bareValue;
+$exports.KF = anyValueHas;
+$exports.SM = onlyDefault;
+$exports.VH = preview;
+$exports.XX = render;
+$exports.aU = onlyValue;
+$exports.e2 = unquotedIfAlone;
+$exports.gs = enclose;
+$exports.oR = joined;
+$exports.oh = paste;
+$exports.qZ = unquoted;
+$exports.vX = insertOf;
+$exports.wF = writeTyped;
 }),
-9934: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9934: (function (_module, $exports, $load) {
 "use strict";
-var _lexing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7147);
+var _lexing_js$0 = $load(7147);
 const SHORT_ESCAPES = {
 "\n": "\\n",
 "\r": "\\r",
@@ -2261,7 +2261,7 @@ const escapes = /\\(?:u\{((?:10|[\da-fA-F])?[\da-fA-F]{1,4})\}|u[\da-fA-F]{4}|x[
 return source.replace(escapes, (escape, codePoint) => codePoint === void 0 ? SCRIPT_MEANINGS[escape.charAt(1)] ?? readEscapes(escape) : String.fromCodePoint(parseInt(codePoint, 16)));
 }
 function afterBackslash(escape) {
-return (text, before, after) => ((0, _lexing_js__WEBPACK_IMPORTED_MODULE_0__.un)(before, before.length) ? "\\" : "") + escape(text, before, after);
+return (text, before, after) => (_lexing_js$0.un(before, before.length) ? "\\" : "") + escape(text, before, after);
 }
 function breakUp(sequence, wedge, text, before, after) {
 const reach = sequence.length - 1;
@@ -2277,19 +2277,19 @@ copied = cut;
 }
 return result + whole.slice(copied, end);
 }
-__webpack_exports__.GO = escapeJson;
-__webpack_exports__.Nz = readEscapes;
-__webpack_exports__.T_ = afterBackslash;
-__webpack_exports__.Wy = escapeCodePoints;
-__webpack_exports__.Zk = breakUp;
-__webpack_exports__._M = backslashEscape;
-__webpack_exports__.qn = readScriptEscapes;
+$exports.GO = escapeJson;
+$exports.Nz = readEscapes;
+$exports.T_ = afterBackslash;
+$exports.Wy = escapeCodePoints;
+$exports.Zk = breakUp;
+$exports._M = backslashEscape;
+$exports.qn = readScriptEscapes;
 }),
-7147: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+7147: (function (_module, $exports, $load) {
 "use strict";
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3016);
+var _values_span_js$0 = $load(3016);
 function mask(text, spans) {
-return (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.Gg)(text, spans, ({start: start, end: end}) => "x".repeat(end - start));
+return _values_span_js$0.Gg(text, spans, ({start: start, end: end}) => "x".repeat(end - start));
 }
 function find(text, token, from) {
 const found = text.indexOf(token, from);
@@ -2347,47 +2347,47 @@ let first = at;
 while (text[first - 1] === "\\") first--;
 return (at - first) % 2 === 1;
 }
-__webpack_exports__.$P = search;
-__webpack_exports__.AN = skipSpace;
-__webpack_exports__.D = skipComment;
-__webpack_exports__.FZ = matchesAt;
-__webpack_exports__.I6 = find;
-__webpack_exports__.N1 = findEnd;
-__webpack_exports__.PT = lineStart;
-__webpack_exports__.dK = mask;
-__webpack_exports__.eF = findUnescaped;
-__webpack_exports__.fm = nextSignificant;
-__webpack_exports__.iv = skip;
-__webpack_exports__.kd = lineEnd;
-__webpack_exports__.un = isEscaped;
-__webpack_exports__.yR = skipGap;
+$exports.$P = search;
+$exports.AN = skipSpace;
+$exports.D = skipComment;
+$exports.FZ = matchesAt;
+$exports.I6 = find;
+$exports.N1 = findEnd;
+$exports.PT = lineStart;
+$exports.dK = mask;
+$exports.eF = findUnescaped;
+$exports.fm = nextSignificant;
+$exports.iv = skip;
+$exports.kd = lineEnd;
+$exports.un = isEscaped;
+$exports.yR = skipGap;
 }),
-5242: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5242: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
-var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(422);
-var _escapes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9934);
+var _values_error_js$0 = $load(3304);
+var _values_value_js$1 = $load(5507);
+var _parts_js$2 = $load(422);
+var _escapes_js$3 = $load(9934);
 const FOREIGN = {
 role: "foreign",
-write: _parts_js__WEBPACK_IMPORTED_MODULE_2__.oh
+write: _parts_js$2.oh
 };
 function cannotHold(what, remedy) {
-return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`${what}. ${remedy}.`);
+return new _values_error_js$0.F7(`${what}. ${remedy}.`);
 }
 function comment(...endings) {
-const escape = (text, before, after) => endings.reduce((safe, ending) => (0, _escapes_js__WEBPACK_IMPORTED_MODULE_3__.Zk)(ending, " ", safe, before, after), text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, " "));
+const escape = (text, before, after) => endings.reduce((safe, ending) => _escapes_js$3.Zk(ending, " ", safe, before, after), text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, " "));
 return {
 role: "comment",
-write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, escape)
+write: parts => _parts_js$2.XX(parts, escape)
 };
 }
 const LINE_COMMENT = comment();
 const BLOCK_COMMENT = comment("*/");
 function restricted(role, allowed, rule) {
 const write = parts => {
-if (allowed.test((0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.VH)(parts))) return (0, 
-_parts_js__WEBPACK_IMPORTED_MODULE_2__.oh)(parts);
+if (allowed.test(_parts_js$2.VH(parts))) return (0, 
+_parts_js$2.oh)(parts);
 throw cannotHold(rule, "Correct the value, or add the raw filter to write it as it is");
 };
 return {
@@ -2410,7 +2410,7 @@ role: "markup"
 }
 function quoteWhole(parts, escape) {
 const own = parts.own.map(text => escape(text, false));
-return (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.gs)((0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.XX)(parts, text => escape(text, parts.asciiOnly), own), '"');
+return _parts_js$2.gs(_parts_js$2.XX(parts, text => escape(text, parts.asciiOnly), own), '"');
 }
 function notationOf({escape: escape, notation: notation}, {asciiOnly: asciiOnly}) {
 return {
@@ -2419,41 +2419,41 @@ string: text => `"${escape(text, asciiOnly)}"`
 };
 }
 function writeBare(given, literals) {
-const parts = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.e2)(given);
-const bare = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.Gz)(parts);
-if (bare !== void 0) return (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.wF)(parts, bare, notationOf(literals, parts));
-const pasted = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.oh)(parts);
-const fallback = (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.SM)(parts);
+const parts = _parts_js$2.e2(given);
+const bare = _parts_js$2.Gz(parts);
+if (bare !== void 0) return _parts_js$2.wF(parts, bare, notationOf(literals, parts));
+const pasted = _parts_js$2.oh(parts);
+const fallback = _parts_js$2.SM(parts);
 if (fallback !== void 0 && literals.isLiteral(fallback)) return pasted;
 const isText = parts.inserts.some(({isCast: isCast, value: value}) => isCast && typeof value === "string");
-return isText || typeof (0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.Qf)((0, 
-_parts_js__WEBPACK_IMPORTED_MODULE_2__.oR)(pasted)) === "string" ? quoteWhole(parts, literals.escape) : pasted;
+return isText || typeof _values_value_js$1.Qf((0, 
+_parts_js$2.oR)(pasted)) === "string" ? quoteWhole(parts, literals.escape) : pasted;
 }
 function surrounded(position, before, after) {
 return {
 ...position,
-write: parts => (0, _parts_js__WEBPACK_IMPORTED_MODULE_2__.gs)(position.write(parts), before, after)
+write: parts => _parts_js$2.gs(position.write(parts), before, after)
 };
 }
-__webpack_exports__.Ag = surrounded;
-__webpack_exports__.C = writeBare;
-__webpack_exports__.GU = restricted;
-__webpack_exports__.Im = comment;
-__webpack_exports__.LU = cannotHold;
-__webpack_exports__.MU = notationOf;
-__webpack_exports__.QP = BLOCK_COMMENT;
-__webpack_exports__.Wv = quoteWhole;
-__webpack_exports__.bs = inRoles;
-__webpack_exports__.nF = LINE_COMMENT;
-__webpack_exports__.nY = FOREIGN;
+$exports.Ag = surrounded;
+$exports.C = writeBare;
+$exports.GU = restricted;
+$exports.Im = comment;
+$exports.LU = cannotHold;
+$exports.MU = notationOf;
+$exports.QP = BLOCK_COMMENT;
+$exports.Wv = quoteWhole;
+$exports.bs = inRoles;
+$exports.nF = LINE_COMMENT;
+$exports.nY = FOREIGN;
 }),
-6925: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+6925: (function (_module, $exports, $load) {
 "use strict";
-var _parts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(422);
+var _parts_js$0 = $load(422);
 const ANYWHERE = {
 role: "value",
 separate: true,
-write: _parts_js__WEBPACK_IMPORTED_MODULE_0__.oh
+write: _parts_js$0.oh
 };
 function plainText(text) {
 return [ {
@@ -2465,11 +2465,11 @@ position: ANYWHERE
 function splitText(front) {
 return front.lastIndexOf("\n") + 1 || front.length;
 }
-__webpack_exports__.Ad = splitText;
-__webpack_exports__.eY = ANYWHERE;
-__webpack_exports__.wh = plainText;
+$exports.Ad = splitText;
+$exports.eY = ANYWHERE;
+$exports.wh = plainText;
 }),
-1462: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1462: (function (_module, $exports, $load) {
 "use strict";
 function hasComposeName({name: name}) {
 return /^(?:docker-)?compose(?![a-z])/.test(name);
@@ -2480,14 +2480,14 @@ return file.format === "compose" || hasComposeName(file);
 function hasComposeShape(text) {
 return text.includes("services:") && /^services:[ \t]*\r?\n(?:[ \t]*(?:#.*)?\r?\n){0,50} +[\w.-]+:/m.test(text) && /^ +(?:image|build):/m.test(text);
 }
-__webpack_exports__.C1 = hasComposeName;
-__webpack_exports__.NJ = isCompose;
-__webpack_exports__.Q = hasComposeShape;
+$exports.C1 = hasComposeName;
+$exports.NJ = isCompose;
+$exports.Q = hasComposeShape;
 }),
-7127: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+7127: (function (_module, $exports, $load) {
 "use strict";
-var _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9254);
-var _formats_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6792);
+var _placeholders_delimiters_js$0 = $load(9254);
+var _formats_index_js$1 = $load(6792);
 const INPUTS = {
 files: {
 kind: "list",
@@ -2538,7 +2538,7 @@ description: "Escape for every language that infill knows, and fail on every war
 },
 delimiters: {
 kind: "list",
-default: _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.vr.join("\n"),
+default: _placeholders_delimiters_js$0.vr.join("\n"),
 description: "What marks a placeholder: START END, START SEPARATOR END, envsubst for $NAME and ${NAME}, or none for bare names."
 },
 "default-separator": {
@@ -2586,7 +2586,7 @@ description: "Fill placeholders inside the values of variables, though never of 
 format: {
 kind: "list",
 default: "auto",
-choices: [ "auto", ..._formats_index_js__WEBPACK_IMPORTED_MODULE_1__.BU ],
+choices: [ "auto", ..._formats_index_js$1.BU ],
 description: "The format of all files, and GLOB => FORMAT lines for some. With auto, the name of each decides."
 },
 encoding: {
@@ -2625,13 +2625,13 @@ description: "Write the summary of files and names."
 function isInput(name) {
 return Object.hasOwn(INPUTS, name);
 }
-__webpack_exports__.X = isInput;
-__webpack_exports__.m = INPUTS;
+$exports.X = isInput;
+$exports.m = INPUTS;
 }),
-8669: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8669: (function (_module, $exports, $load) {
 "use strict";
-var _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9254);
-var _typed_list_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
+var _placeholders_delimiters_js$0 = $load(9254);
+var _typed_list_js$1 = $load(4890);
 function isValid(text) {
 return /^(?:envsubst|\S+(?:\s+\S+){1,2})$/i.test(text);
 }
@@ -2639,14 +2639,14 @@ const LOOKS_LIKE_LIST = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["'
 function readLine(line) {
 const hidden = line.replace(/#(?!\s)|^#/g, "\0");
 const isLiteral = text => isValid(text) && !LOOKS_LIKE_LIST.test(text);
-const texts = (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_1__.hB)(hidden, {
+const texts = _typed_list_js$1.hB(hidden, {
 isLiteral: isLiteral
 }).map(({text: text}) => text.replaceAll("\0", "#"));
-if (texts.length === 0 || !texts.every(isValid)) return [ (0, _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.IM)(line) ];
-const entries = texts.map(text => (0, _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.IM)(text));
+if (texts.length === 0 || !texts.every(isValid)) return [ _placeholders_delimiters_js$0.IM(line) ];
+const entries = texts.map(text => _placeholders_delimiters_js$0.IM(text));
 const isQuoted = /^(["']).*\1$/.test(line) && entries.length === 1 && isValid(line);
 return isQuoted ? [ {
-...(0, _placeholders_delimiters_js__WEBPACK_IMPORTED_MODULE_0__.IM)(line),
+...(0, _placeholders_delimiters_js$0.IM)(line),
 unquoted: entries[0]
 } ] : entries;
 }
@@ -2660,33 +2660,33 @@ return {
 delimiters: options.delimiters.map(settle)
 };
 }
-__webpack_exports__.j = readDelimiters;
-__webpack_exports__.o = settleDelimiters;
+$exports.j = readDelimiters;
+$exports.o = settleDelimiters;
 }),
-1159: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1159: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _delimiter_list_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8669);
-var _declared_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7127);
-var _typed_list_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4890);
+var _values_error_js$0 = $load(3304);
+var _delimiter_list_js$1 = $load(8669);
+var _declared_js$2 = $load(7127);
+var _typed_list_js$3 = $load(4890);
 function pick(name, text, choices) {
 const choice = choices.find(each => each === text.toLowerCase());
 if (choice !== void 0) return choice;
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The ${name} input must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`);
+throw new _values_error_js$0.F7(`The ${name} input must be ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`);
 }
 const isNone = line => line.toLowerCase() === "none";
 const isComment = line => line.startsWith("#");
 function readFormats(texts) {
-const formatOf = text => pick("format", text, _declared_js__WEBPACK_IMPORTED_MODULE_2__.m.format.choices);
-const lists = texts.map(text => (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.Dx)(text).flatMap(line => isComment(line) ? [] : (0, 
-_typed_list_js__WEBPACK_IMPORTED_MODULE_3__.hB)(line, {
+const formatOf = text => pick("format", text, _declared_js$2.m.format.choices);
+const lists = texts.map(text => _typed_list_js$3.Dx(text).flatMap(line => isComment(line) ? [] : (0, 
+_typed_list_js$3.hB)(line, {
 isLiteral: () => false,
 hasTargets: true
 })));
 const plain = lists.map(entries => entries.filter(({target: target}) => target === void 0));
-if (plain.some(entries => entries.length > 1)) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The format input has two lines with no glob. Write all but one as GLOB => FORMAT.");
+if (plain.some(entries => entries.length > 1)) throw new _values_error_js$0.F7("The format input has two lines with no glob. Write all but one as GLOB => FORMAT.");
 const formatsByGlob = lists.flat().flatMap(({text: text, target: target}) => {
-if (text === "") throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("A line of the format input has no glob before =>. Write GLOB => FORMAT.");
+if (text === "") throw new _values_error_js$0.F7("A line of the format input has no glob before =>. Write GLOB => FORMAT.");
 return target === void 0 ? [] : {
 glob: text,
 format: formatOf(target)
@@ -2698,33 +2698,33 @@ formatsByGlob: formatsByGlob
 };
 }
 function readEnvironmentNames(lines) {
-const entries = lines.flatMap(line => isComment(line) ? [] : (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.hB)(line, {
+const entries = lines.flatMap(line => isComment(line) ? [] : _typed_list_js$3.hB(line, {
 isLiteral: () => false
 }));
 const names = entries.flatMap(({text: text}) => text.split(/[\s,]+/));
 if (!names.some(name => /[=:]/.test(name))) return names;
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The env-variables input takes names, not values. Give values in variables or secrets.");
+throw new _values_error_js$0.F7("The env-variables input takes names, not values. Give values in variables or secrets.");
 }
 function readIgnoredNames(lines) {
 const isLiteral = text => /^\w[^,;]*[:|(]/.test(text) && !/\s#/.test(text);
-return [ ...new Set([ ...lines, ...lines.flatMap(line => (0, _typed_list_js__WEBPACK_IMPORTED_MODULE_3__.hB)(line, {
+return [ ...new Set([ ...lines, ...lines.flatMap(line => _typed_list_js$3.hB(line, {
 isLiteral: isLiteral
 }).map(({text: text}) => text)) ]) ];
 }
 function readOptions(given) {
 const texts = name => {
 const own = given(name).filter(each => each.trim() !== "");
-const input = _declared_js__WEBPACK_IMPORTED_MODULE_2__.m[name];
+const input = _declared_js$2.m[name];
 return own.length > 0 || input.default === void 0 ? own : [ input.default ];
 };
 const text = name => texts(name).at(-1)?.trim() ?? "";
 const flag = name => pick(name, text(name), [ "true", "false" ]) === "true";
-const list = name => texts(name).flatMap(_typed_list_js__WEBPACK_IMPORTED_MODULE_3__.Dx);
+const list = name => texts(name).flatMap(_typed_list_js$3.Dx);
 const strict = flag("strict");
-const ifUnresolved = pick("if-unresolved", text("if-unresolved"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["if-unresolved"].choices);
+const ifUnresolved = pick("if-unresolved", text("if-unresolved"), _declared_js$2.m["if-unresolved"].choices);
 const hasBareNames = list("delimiters").some(isNone);
 const mustResolve = strict || texts("stamp").length > 0 || texts("template").length > 0;
-if (hasBareNames && !list("delimiters").every(isNone)) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("With none, the delimiters input takes no other line. Use a step for each style.");
+if (hasBareNames && !list("delimiters").every(isNone)) throw new _values_error_js$0.F7("With none, the delimiters input takes no other line. Use a step for each style.");
 return {
 strict: strict,
 stamp: texts("stamp"),
@@ -2737,13 +2737,13 @@ secretFiles: list("secret-files"),
 secrets: texts("secrets"),
 variables: texts("variables"),
 set: texts("set"),
-ifPathMissing: pick("if-path-missing", text("if-path-missing"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["if-path-missing"].choices),
-delimiters: hasBareNames ? [] : (0, _delimiter_list_js__WEBPACK_IMPORTED_MODULE_1__.j)(list("delimiters")),
+ifPathMissing: pick("if-path-missing", text("if-path-missing"), _declared_js$2.m["if-path-missing"].choices),
+delimiters: hasBareNames ? [] : _delimiter_list_js$1.j(list("delimiters")),
 defaultSeparator: text("default-separator") === "none" ? void 0 : text("default-separator"),
 ifUnresolved: mustResolve && ifUnresolved === "warn" ? "error" : ifUnresolved,
-ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["if-no-files-found"].choices),
+ifNoFilesFound: pick("if-no-files-found", text("if-no-files-found"), _declared_js$2.m["if-no-files-found"].choices),
 ignoreNames: readIgnoredNames(list("ignore-names")),
-matchNames: pick("match-names", text("match-names"), _declared_js__WEBPACK_IMPORTED_MODULE_2__.m["match-names"].choices),
+matchNames: pick("match-names", text("match-names"), _declared_js$2.m["match-names"].choices),
 emptyAsMissing: flag("empty-as-missing"),
 replaceKeys: flag("replace-keys"),
 expandVariables: flag("expand-variables"),
@@ -2757,13 +2757,13 @@ diff: flag("diff"),
 summary: flag("summary")
 };
 }
-__webpack_exports__.T = readOptions;
+$exports.T = readOptions;
 }),
-4890: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4890: (function (_module, $exports, $load) {
 "use strict";
-var _values_json_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1848);
-var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1704);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5507);
+var _values_json_lines_js$0 = $load(1848);
+var _values_parse_json_js$1 = $load(1704);
+var _values_value_js$2 = $load(5507);
 const ARROW = "=>";
 const TOKEN = /(?<!\w)(?:"[^"]*"|'[^']*')|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[^]/g;
 const QUOTED = /^(!?)(?:"([^"]*)"|'([^']*)')$/;
@@ -2786,8 +2786,8 @@ target: text.slice(arrow + ARROW.length).trim()
 };
 }
 function jsonStrings(text) {
-const list = text.startsWith("[") ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_1__.M)(text) : void 0;
-return (0, _values_value_js__WEBPACK_IMPORTED_MODULE_2__.Lv)(list) && list.every(item => typeof item === "string") ? [ ...list ] : void 0;
+const list = text.startsWith("[") ? _values_parse_json_js$1.M(text) : void 0;
+return _values_value_js$2.Lv(list) && list.every(item => typeof item === "string") ? [ ...list ] : void 0;
 }
 const comment = (text, rules) => {
 const parts = splitAt("#", text);
@@ -2839,25 +2839,25 @@ const all = text.split(/[\r\n]/).map(line => line.trim());
 const lines = [];
 for (let index = 0; index < all.length; index++) {
 const line = all[index] ?? "";
-const json = line.startsWith("[") ? (0, _values_json_lines_js__WEBPACK_IMPORTED_MODULE_0__.S)(line, all, index) : void 0;
+const json = line.startsWith("[") ? _values_json_lines_js$0.S(line, all, index) : void 0;
 index = json?.last ?? index;
 if (line !== "") lines.push(json?.text.replaceAll("\n", "") ?? line);
 }
 return lines;
 }
-__webpack_exports__.Dx = linesOf;
-__webpack_exports__.P8 = isJsonList;
-__webpack_exports__.hB = readEntry;
+$exports.Dx = linesOf;
+$exports.P8 = isJsonList;
+$exports.hB = readEntry;
 }),
-1310: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1310: (function (_module, $exports, $load) {
 "use strict";
-var byte_reader = __nccwpck_require__(5867);
-var draft = __nccwpck_require__(9022);
-var error = __nccwpck_require__(3304);
-var workspace_exclusions = __nccwpck_require__(4984);
-var find_files = __nccwpck_require__(56);
-var workspace_glob = __nccwpck_require__(783);
-var paths = __nccwpck_require__(8545);
+var byte_reader = $load(5867);
+var draft = $load(9022);
+var error = $load(3304);
+var workspace_exclusions = $load(4984);
+var find_files = $load(56);
+var workspace_glob = $load(783);
+var paths = $load(8545);
 const MAX_LISTED = 10;
 const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
 const MISTAKES = [ [ ASSIGNMENT, "NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own." ], [ /^(?:true|false)$/, "On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false." ], [ /^(?:Object|Array)$/, "That is what GitHub prints for a whole array. Write ${{ toJSON(\u2026) }} around the expression." ], [ /\s->\s|\s>\s/, "To name a target, write GLOB => TARGET." ], [ /^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions." ], [ /^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, "As a JSON array of texts it is not valid. Correct it, or use toJSON." ], [ /^["']|["']$/, "A quote is never closed. Close it, or leave the quotes out." ], [ /\.\w+ +\S/, "A space does not separate patterns. Give one pattern a line." ] ];
@@ -2885,9 +2885,9 @@ const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
 if (ifNoFilesFound === "error") log.doubt(message);
 if (ifNoFilesFound === "warn") log.warn(message);
 }
-var path_list = __nccwpck_require__(5099);
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = __nccwpck_require__.n(external_node_path_);
+var path_list = $load(5099);
+var external_node_path_ = $load(6760);
+var external_node_path_default = $load.n(external_node_path_);
 const WORD_BREAK = /^[._-]/;
 function withoutEnding(text, ending) {
 return text.toLowerCase().endsWith(ending.toLowerCase()) ? text.slice(0, -ending.length) : void 0;
@@ -2923,19 +2923,19 @@ if (!typed.endsWith("/")) return external_node_path_default().resolve(workingDir
 const below = file === glob.root ? "" : external_node_path_default().relative(glob.root, external_node_path_default().dirname(file));
 return external_node_path_default().resolve(workingDirectory, typed, below, stripSuffix(name, suffix));
 }
-var work_area = __nccwpck_require__(6651);
+var work_area = $load(6651);
 function skippedPaths(options, area, variableFiles) {
 const skipped = new Set(variableFiles);
-const output = (0, work_area.ou)(options, area);
-if (output !== void 0 && !(0, paths.FK)((0, paths.Ye)(output), (0, paths.Ye)(area.workingDirectory))) skipped.add((0, 
+const output = work_area.ou(options, area);
+if (output !== void 0 && !paths.FK(paths.Ye(output), paths.Ye(area.workingDirectory))) skipped.add((0, 
 paths.Ye)(output));
 return skipped;
 }
 function findTemplates(options, area, variableFiles, log) {
 if (options.files.length === 0) throw new error.F7("The files input is required. Give globs of the files to fill.");
-const entries = (0, path_list.e)(options.files, area, true).map(entry => ({
+const entries = path_list.e(options.files, area, true).map(entry => ({
 ...entry,
-globs: (0, workspace_glob.n)([ entry.text ], area.workingDirectory)
+globs: workspace_glob.n([ entry.text ], area.workingDirectory)
 }));
 const exclusions = new workspace_exclusions.O(entries.flatMap(({globs: globs}) => globs));
 const finder = new find_files.v(area, skippedPaths(options, area, variableFiles));
@@ -2956,7 +2956,7 @@ target: target
 }));
 });
 });
-const isMissing = glob => glob.isLiteral && !glob.excludes && !(0, paths.t2)(glob.root);
+const isMissing = glob => glob.isLiteral && !glob.excludes && !paths.t2(glob.root);
 const patterns = entries.map(({text: text}) => text);
 const globs = entries.flatMap(entry => entry.globs).filter(({excludes: excludes}) => !excludes);
 if (found.length === 0) {
@@ -2975,12 +2975,12 @@ return found.filter(({real: real, arrow: arrow}) => arrow !== void 0 || !kept.ha
 const GLOB_SYNTAX = /^!|[*?]|\{.*,.*\}/;
 function plainPaths({files: files}, area) {
 const {workspace: workspace, workingDirectory: workingDirectory, onEscape: onEscape} = area;
-const entries = (0, path_list.e)(files, area, true).filter(({text: text}) => !text.startsWith("#"));
+const entries = path_list.e(files, area, true).filter(({text: text}) => !text.startsWith("#"));
 if (entries.length === 0) throw new error.F7("The files input is required. Give the path of the file to write.");
 return entries.flatMap(({text: text, target: target}) => {
 if (target !== void 0 || GLOB_SYNTAX.test(text) || /[\\/]$/.test(text)) throw new error.F7(`With template, each entry of files is the plain path of a file, and "${text}" is not. Leave out any glob or =>.`);
-const path = (0, work_area.o1)(workingDirectory, text);
-const real = (0, paths.Ye)(path);
+const path = work_area.o1(workingDirectory, text);
+const real = paths.Ye(path);
 if (workspace.allows(path, real)) return {
 path: path,
 real: real
@@ -2989,19 +2989,19 @@ onEscape(path);
 return [];
 });
 }
-var external_node_fs_ = __nccwpck_require__(3024);
-var faults = __nccwpck_require__(1024);
+var external_node_fs_ = $load(3024);
+var faults = $load(1024);
 function ignoresCase(folder) {
 let names = [];
-(0, faults.kz)(() => names = (0, external_node_fs_.readdirSync)(folder));
+faults.kz(() => names = external_node_fs_.readdirSync(folder));
 const name = names.find(each => /[a-z]/i.test(each));
 if (name === void 0) return external_node_path_default().dirname(folder) !== folder && ignoresCase(external_node_path_default().dirname(folder));
 const respelt = name.replace(/[a-z]/i, letter => letter < "a" ? letter.toLowerCase() : letter.toUpperCase());
-return !names.includes(respelt) && (0, paths.t2)(external_node_path_default().join(folder, respelt));
+return !names.includes(respelt) && paths.t2(external_node_path_default().join(folder, respelt));
 }
 function commonFolder(first, second) {
 let folder = external_node_path_default().dirname(first);
-while (!(0, paths.FK)(folder, second)) folder = external_node_path_default().dirname(folder);
+while (!paths.FK(folder, second)) folder = external_node_path_default().dirname(folder);
 return folder;
 }
 class Spellings {
@@ -3021,7 +3021,7 @@ constructor(options, workingDirectory) {
 this.options = options;
 const lineOf = ({glob: glob, format: format}) => ({
 typed: glob,
-globs: (0, workspace_glob.n)([ `!${glob}` ], workingDirectory),
+globs: workspace_glob.n([ `!${glob}` ], workingDirectory),
 format: format
 });
 this.#lines = options.formatsByGlob.map(lineOf);
@@ -3043,13 +3043,13 @@ if (arrow !== void 0) return arrowTarget(file, arrow.glob, arrow.target, area.wo
 return suffix === "" ? file : external_node_path_default().join(external_node_path_default().dirname(file), stripSuffix(external_node_path_default().basename(file), suffix));
 }
 function movedTo(output, file, template, {workingDirectory: workingDirectory}) {
-if ((0, paths.FK)(workingDirectory, file)) return external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, file));
+if (paths.FK(workingDirectory, file)) return external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, file));
 throw new error.F7("This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.", {
 file: template.shown
 });
 }
 function targetAt(wanted, {workspace: workspace, onEscape: onEscape}) {
-const real = (0, paths.Ye)(wanted);
+const real = paths.Ye(wanted);
 if (workspace.allows(wanted, real)) return {
 real: real,
 shown: workspace.show(real)
@@ -3079,7 +3079,7 @@ log.doubt(`No matched file has the strip-suffix "${suffix}", so none gets anothe
 }
 function plan(found, options, area, log) {
 const {workspace: workspace, workingDirectory: workingDirectory} = area;
-const output = (0, work_area.ou)(options, area);
+const output = work_area.ou(options, area);
 reportIdleSuffix(found, options.stripSuffix, log);
 const formats = new NamedFormats(options, workingDirectory);
 const tasks = new Map;
@@ -3111,7 +3111,7 @@ checkKept(found, tasks);
 if (tasks.size > 0) formats.reportIdle(log);
 return [ ...tasks.values() ];
 }
-var workspace_transaction = __nccwpck_require__(203);
+var workspace_transaction = $load(203);
 class FilesMedium {
 #transaction;
 items({options: options, area: area, variableFiles: variableFiles, content: content, log: log}) {
@@ -3146,17 +3146,17 @@ output: (source, isWanted) => new draft.K({
 target: target,
 inPlace: isInPlace ? source : void 0,
 transaction: isWanted ? transaction : void 0,
-mode: () => content === void 0 ? source.stats.mode : (0, draft.J)()
+mode: () => content === void 0 ? source.stats.mode : draft.J()
 })
 };
 }
-__webpack_exports__.R = FilesMedium;
+$exports.R = FilesMedium;
 }),
-4411: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4411: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _values_error_js$0 = $load(3304);
 function interrupted() {
-return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The run was interrupted. Start it again.");
+return new _values_error_js$0.F7("The run was interrupted. Start it again.");
 }
 const MAX_BUSY_MS = 100;
 class Pacer {
@@ -3180,22 +3180,22 @@ if (this.isAborted) throw interrupted();
 this.#due = Date.now() + MAX_BUSY_MS;
 }
 }
-__webpack_exports__.V = interrupted;
-__webpack_exports__._ = Pacer;
+$exports.V = interrupted;
+$exports._ = Pacer;
 }),
-8906: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8906: (function (_module, $exports, $load) {
 "use strict";
-var edits_record = __nccwpck_require__(3572);
-var edits_sources = __nccwpck_require__(9394);
-var delimiter_list = __nccwpck_require__(8669);
-var secret_names = __nccwpck_require__(7205);
+var edits_record = $load(3572);
+var edits_sources = $load(9394);
+var delimiter_list = $load(8669);
+var secret_names = $load(7205);
 class LazyReporter {
 context;
 showName;
 #reporter;
 constructor(context) {
 this.context = context;
-const isPartOfSecret = (0, secret_names.XG)(context.variables, context.options.delimiters);
+const isPartOfSecret = secret_names.XG(context.variables, context.options.delimiters);
 this.showName = name => isPartOfSecret(name) ? secret_names.RG : name;
 }
 get unresolved() {
@@ -3214,20 +3214,20 @@ finish() {
 this.#reporter?.finish();
 }
 async #load() {
-return this.#reporter ??= new ((await __nccwpck_require__.e(234).then(__nccwpck_require__.bind(__nccwpck_require__, 3234))).FindingReporter)(this.context, this.showName);
+return this.#reporter ??= new ((await $load.e(234).then($load.bind($load, 3234))).FindingReporter)(this.context, this.showName);
 }
 }
-var result = __nccwpck_require__(5781);
-var values_error = __nccwpck_require__(3304);
-var messages = __nccwpck_require__(284);
-var byte_reader = __nccwpck_require__(5867);
-var detect = __nccwpck_require__(2818);
-var work_area = __nccwpck_require__(6651);
-var external_node_buffer_ = __nccwpck_require__(4573);
-var formats = __nccwpck_require__(6792);
-var limits = __nccwpck_require__(8940);
-var workspace_codec = __nccwpck_require__(4959);
-var text_file = __nccwpck_require__(8445);
+var result = $load(5781);
+var values_error = $load(3304);
+var messages = $load(284);
+var byte_reader = $load(5867);
+var detect = $load(2818);
+var work_area = $load(6651);
+var external_node_buffer_ = $load(4573);
+var formats = $load(6792);
+var limits = $load(8940);
+var workspace_codec = $load(4959);
+var text_file = $load(8445);
 class WindowWriter {
 window;
 codec;
@@ -3247,8 +3247,8 @@ push({start: start, end: end, content: content, bytes: given}) {
 const {window: window, codec: codec} = this;
 const {text: text, bytes: bytes} = window;
 if (given === void 0 && content.length === end - start && text.startsWith(content, start)) return;
-const startByte = this.#byte + (0, text_file.i2)(window, this.#offset, start, codec);
-const endByte = startByte + (0, text_file.i2)(window, start, end, codec);
+const startByte = this.#byte + text_file.i2(window, this.#offset, start, codec);
+const endByte = startByte + text_file.i2(window, start, end, codec);
 if (codec.lossy) {
 const replaced = text.slice(start, end);
 if (replaced.includes("\ufffd") || codec.decode(bytes.subarray(startByte, endByte)) !== replaced) throw (0, 
@@ -3266,7 +3266,7 @@ this.#byte = endByte;
 finish(handled) {
 const {window: window, codec: codec, sink: sink} = this;
 const {bytes: bytes, final: final} = window;
-const last = final ? bytes.length : this.#byte + (0, text_file.i2)(window, this.#offset, handled, codec);
+const last = final ? bytes.length : this.#byte + text_file.i2(window, this.#offset, handled, codec);
 if (this.#isEdited) {
 this.#put(bytes, this.#byte, last);
 sink.write(this.buffer.subarray(0, this.#filled), true);
@@ -3303,14 +3303,14 @@ async function editItem(item, run) {
 const source = item.open();
 let output;
 try {
-const editor = (0, edits_sources.TS)(run.sources, {
+const editor = edits_sources.TS(run.sources, {
 ...item.file,
 head: length => headOf(source, length)
 });
 const format = editor?.format ?? "text";
-const {streams: streams, declares: declares} = (0, formats.Ms)(format);
+const {streams: streams, declares: declares} = formats.Ms(format);
 if (!streams) checkSize(source.size);
-const encoding = item.encoding ?? await (0, detect.X)(source, run.codec, declares);
+const encoding = item.encoding ?? await detect.X(source, run.codec, declares);
 const work = editor && encoding && {
 source: source,
 encoding: encoding,
@@ -3337,7 +3337,7 @@ const editor = survey.open({
 ...item.file,
 head: length => headOf(source, length)
 });
-const encoding = editor && (item.encoding ?? await (0, detect.X)(source, run.codec, (0, 
+const encoding = editor && (item.encoding ?? await detect.X(source, run.codec, (0, 
 formats.Ms)(editor.format).declares));
 if (editor && encoding) await editPieces({
 source: source,
@@ -3356,12 +3356,12 @@ return bytes.toString("latin1", 0, length).replaceAll("\0", "").replace(/^[\xEF\
 }
 function checkSize(size) {
 if (size <= limits.Pf) return;
-throw (0, byte_reader.g$)(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
+throw byte_reader.g$(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
 }
 function hasNeedle({source: source, encoding: encoding, editor: editor}, run) {
 const {needles: needles, weakNeedles: weakNeedles = []} = editor;
 if (needles === void 0) return true;
-const isReadable = run.codec !== workspace_codec.az || source.isSmall && (0, external_node_buffer_.isUtf8)(source.head);
+const isReadable = run.codec !== workspace_codec.az || source.isSmall && external_node_buffer_.isUtf8(source.head);
 const wanted = isReadable ? [ ...needles, ...weakNeedles ] : needles;
 const {wide: wide, encode: encode} = encoding.codec;
 return source.includesAny(wanted.map(needle => wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle));
@@ -3415,15 +3415,15 @@ size = handled > 0 ? byte_reader.m$ : size * GROWTH;
 if (pacer.isDue) await pacer.pause();
 }
 }
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = __nccwpck_require__.n(external_node_path_);
-var variables_environment = __nccwpck_require__(920);
-var variables_layer = __nccwpck_require__(4154);
-var no_break_space = __nccwpck_require__(4786);
-var parse_json = __nccwpck_require__(1704);
-var as_map = __nccwpck_require__(5262);
-var json_lines = __nccwpck_require__(1848);
-var wrapped_base64 = __nccwpck_require__(3886);
+var external_node_path_ = $load(6760);
+var external_node_path_default = $load.n(external_node_path_);
+var variables_environment = $load(920);
+var variables_layer = $load(4154);
+var no_break_space = $load(4786);
+var parse_json = $load(1704);
+var as_map = $load(5262);
+var json_lines = $load(1848);
+var wrapped_base64 = $load(3886);
 const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
 const SEVERAL_LINES = "For a value of several lines, write NAME=${{ toJSON(\u2026) }}.";
@@ -3436,7 +3436,7 @@ return /^\s*(?:#|$)/.test(line);
 }
 function lines_valueOf(text) {
 if (text === "null") return null;
-return (text.startsWith('"') ? (0, parse_json.M)(text) : void 0) ?? text;
+return (text.startsWith('"') ? parse_json.M(text) : void 0) ?? text;
 }
 function isPartOfValue(line, text, previous) {
 if (text.startsWith("-----BEGIN ") && !text.includes("-----END ")) return true;
@@ -3463,7 +3463,7 @@ if (name === void 0 || isIndented || isPartOfValue(line, text, previous) || secr
 wrapped_base64.H)(line, previous)) throw new values_error.F7(describeMistake(name === void 0 ? line : "", isIndented, previous), {
 line: index + 1
 });
-const json = (0, json_lines.S)(text, lines, index);
+const json = json_lines.S(text, lines, index);
 index = json?.last ?? index;
 previous = json?.text ?? text;
 const value = lines_valueOf(previous);
@@ -3478,38 +3478,38 @@ return first.startsWith("{") ? "json" : isAssignment(first) ? "dotenv" : "yaml";
 async function parseAs(format, text, secret) {
 switch (format) {
 case "json":
-return [ (0, as_map.$)((0, parse_json.q)(text)) ];
+return [ as_map.$(parse_json.q(text)) ];
 
 case "dotenv":
-return [ (await __nccwpck_require__.e(571).then(__nccwpck_require__.bind(__nccwpck_require__, 7571))).parseDotenv(text, secret) ];
+return [ (await $load.e(571).then($load.bind($load, 7571))).parseDotenv(text, secret) ];
 
 case "yaml":
 case "compose":
-return (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text);
+return (await Promise.all([ $load.e(708), $load.e(502) ]).then($load.bind($load, 4502))).parseYaml(text);
 
 case "toml":
-return [ (await __nccwpck_require__.e(961).then(__nccwpck_require__.bind(__nccwpck_require__, 961))).parseToml(text) ];
+return [ (await $load.e(961).then($load.bind($load, 961))).parseToml(text) ];
 
 case "properties":
-return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseProperties(text) ];
+return [ (await $load.e(313).then($load.bind($load, 9313))).parseProperties(text) ];
 
 case "ini":
-return [ (await __nccwpck_require__.e(313).then(__nccwpck_require__.bind(__nccwpck_require__, 9313))).parseIni(text) ];
+return [ (await $load.e(313).then($load.bind($load, 9313))).parseIni(text) ];
 
 default:
 throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.");
 }
 }
 async function parseVariableFile(fileName, text, secret = false) {
-const named = (0, formats.be)({
-name: (0, formats.MH)(fileName),
+const named = formats.be({
+name: formats.MH(fileName),
 head: length => text.slice(0, length)
 });
 try {
-return await parseAs(named === "text" || (0, formats.Ms)(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
+return await parseAs(named === "text" || formats.Ms(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
 } catch (error) {
-const {place: place} = (0, values_error.Ly)(error);
-if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw (0, no_break_space.N)(text, place) ?? error;
+const {place: place} = values_error.Ly(error);
+if (named !== "ini" || !/^[ \t]*[[;]/m.test(text)) throw no_break_space.N(text, place) ?? error;
 return parseAs("ini", text, secret);
 }
 }
@@ -3520,10 +3520,10 @@ const first = lines[start];
 if (first === void 0) return [];
 const text = "\n".repeat(start) + lines.slice(start).join("\n");
 if (text.trim() === "null") return [];
-if (first.trimStart().startsWith("{")) return [ (0, as_map.$)((0, parse_json.q)(text)) ];
+if (first.trimStart().startsWith("{")) return [ as_map.$(parse_json.q(text)) ];
 const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
 if (secret || isMistake || isAssignment(first)) return [ parseLines(lines, secret) ];
-return (await Promise.all([ __nccwpck_require__.e(708), __nccwpck_require__.e(502) ]).then(__nccwpck_require__.bind(__nccwpck_require__, 4502))).parseYaml(text, {
+return (await Promise.all([ $load.e(708), $load.e(502) ]).then($load.bind($load, 4502))).parseYaml(text, {
 onCutShort: warn
 });
 }
@@ -3537,8 +3537,8 @@ const cutShort = line => warn(`${where(line)}: YAML takes " #" for the start of 
 try {
 maps.push(...await parseMap(lines.slice(start, end), input === "secrets", cutShort));
 } catch (error) {
-const own = (0, values_error.p6)(error);
-const space = (0, no_break_space.N)(lines.slice(start, end).join("\n"), own.place);
+const own = values_error.p6(error);
+const space = no_break_space.N(lines.slice(start, end).join("\n"), own.place);
 const {message: message, place: place} = space ?? own;
 const hasWholeRemedy = space !== void 0 || /toJSON|expression/.test(message);
 throw new values_error.F7(`${where(place.line)}: ${message}${hasWholeRemedy ? "" : ` ${PASTING_HINT}`}`);
@@ -3547,9 +3547,9 @@ start = end + 1;
 }
 return maps;
 }
-var serialize = __nccwpck_require__(4600);
-var memory = __nccwpck_require__(4503);
-var values_value = __nccwpck_require__(5507);
+var serialize = $load(4600);
+var memory = $load(4503);
+var values_value = $load(5507);
 const MANY = 32;
 const MAX_PATH = 128;
 function squeezed(path) {
@@ -3576,16 +3576,16 @@ return [ ...positions ].sort((a, b) => a - b).map(position => this.layers[positi
 }
 #add(map, front, position) {
 for (const [key, value] of map) {
-(0, memory.n_)();
+memory.n_();
 const path = (front + squeezed(key)).slice(0, MAX_PATH);
-const goesOn = (0, values_value.jh)(value) && path.length < MAX_PATH;
+const goesOn = values_value.jh(value) && path.length < MAX_PATH;
 addTo(goesOn ? this.#maps : this.#ends, path, position);
 if (goesOn) this.#add(value, path, position);
 }
 }
 }
-var nearest = __nccwpck_require__(3995);
-var usage = __nccwpck_require__(2334);
+var nearest = $load(3995);
+var usage = $load(2334);
 class Variables {
 layers;
 usage=new usage._;
@@ -3603,11 +3603,11 @@ serialize.Vj)(values) : [])) ];
 return this.#secretTexts;
 }
 }
-var workspace_exclusions = __nccwpck_require__(4984);
-var find_files = __nccwpck_require__(56);
-var glob = __nccwpck_require__(783);
-var path_list = __nccwpck_require__(5099);
-var read_text = __nccwpck_require__(9145);
+var workspace_exclusions = $load(4984);
+var find_files = $load(56);
+var glob = $load(783);
+var path_list = $load(5099);
+var read_text = $load(9145);
 function notFound(input, lines, line, index) {
 if (lines.some(each => /=|: |^[{[]$|^\{"|^-----/.test(each))) return new values_error.F7(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace("-file", "")}.`);
 const entry = lines.some(each => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
@@ -3615,15 +3615,15 @@ return new values_error.F7(`The ${input} entry ${entry} finds no file. Check the
 }
 function findMaps(input, lines, area) {
 const finder = new find_files.v(area);
-const entries = (0, path_list.e)(lines, area).map(({text: text}) => ({
+const entries = path_list.e(lines, area).map(({text: text}) => ({
 line: text,
-globs: (0, glob.n)([ text ], area.workingDirectory)
+globs: glob.n([ text ], area.workingDirectory)
 }));
 const exclusions = new workspace_exclusions.O(entries.flatMap(({globs: globs}) => globs));
 return entries.flatMap(({line: line, globs: globs}, index) => {
 const [first] = globs;
 if (first === void 0 || first.excludes) return [];
-if (!area.workspace.contains(first.root) && (0, read_text.Ju)(first.root)) return [ {
+if (!area.workspace.contains(first.root) && read_text.Ju(first.root)) return [ {
 path: first.root,
 real: first.root
 } ];
@@ -3637,10 +3637,10 @@ const layers = [];
 for (const file of files) {
 const shown = area.workspace.show(file.path);
 try {
-const text = await (0, read_text.g7)((0, read_text.io)(file.real), area.codec);
+const text = await read_text.g7(read_text.io(file.real), area.codec);
 for (const map of await parseVariableFile(external_node_path_default().basename(file.path), text, secret)) layers.push(new variables_layer.W(shown, map, secret));
 } catch (error) {
-throw (0, values_error.s5)(error, shown);
+throw values_error.s5(error, shown);
 }
 }
 return layers;
@@ -3666,8 +3666,8 @@ files: new Set([ ...secretPaths, ...variableFiles.map(({real: real}) => real) ])
 }
 async function encodeNewContent(text, named) {
 if (text === void 0) return;
-const name = (0, formats.Ms)("xml").declares?.exec(text)?.[1];
-const declared = name === void 0 ? void 0 : await (0, workspace_codec.a2)(name);
+const name = formats.Ms("xml").declares?.exec(text)?.[1];
+const declared = name === void 0 ? void 0 : await workspace_codec.a2(name);
 const codec = named ?? (declared?.wide ? void 0 : declared) ?? workspace_codec.az;
 if (!codec.canEncode(text)) throw new values_error.F7("The template has a character that its encoding lacks. Remove it, or name another encoding.");
 return {
@@ -3679,7 +3679,7 @@ isUnknown: () => false
 }
 };
 }
-var job_pacer = __nccwpck_require__(4411);
+var job_pacer = $load(4411);
 const MAX_FILES_SEARCHED = 1e3;
 async function run(given, medium, caller) {
 const log = new messages.s(given.strict);
@@ -3695,9 +3695,9 @@ replaced: record.replaced
 let state;
 let changed = [];
 try {
-const area = await (0, work_area._)(given, caller.workspace, log);
+const area = await work_area._(given, caller.workspace, log);
 const {variables: variables, files: files} = await loadVariables(given, area, caller.environment, log);
-const content = await encodeNewContent((0, edits_sources.$)(given), area.codec);
+const content = await encodeNewContent(edits_sources.$(given), area.codec);
 const items = medium.items({
 options: given,
 area: area,
@@ -3706,8 +3706,8 @@ content: content,
 log: log
 });
 progress.matched = items.length;
-const options = (0, delimiter_list.o)(given, text => items.some(item => includes(item, text)));
-const sources = await (0, edits_sources.LH)({
+const options = delimiter_list.o(given, text => items.some(item => includes(item, text)));
+const sources = await edits_sources.LH({
 options: options,
 variables: variables,
 environment: caller.environment,
@@ -3745,7 +3745,7 @@ log.failWith(error);
 } finally {
 rollBack(medium, log);
 }
-return (0, result.Bg)({
+return result.Bg({
 ...state,
 log: log,
 record: record,
@@ -3763,7 +3763,7 @@ source.close();
 }
 }
 async function startDiff(variables, record, sources) {
-return new ((await __nccwpck_require__.e(320).then(__nccwpck_require__.bind(__nccwpck_require__, 2320))).Diff)({
+return new ((await $load.e(320).then($load.bind($load, 2320))).Diff)({
 secrets: variables.secretTexts,
 secretForms: record.secretForms,
 mayBeSecret: replaced => sources.some(source => source.mayBeSecret(replaced))
@@ -3791,7 +3791,7 @@ replaced: record.replaced - before
 });
 } catch (error) {
 if (pacer.isAborted) throw error;
-log.failWith((0, values_error.s5)(error, item.file.shown));
+log.failWith(values_error.s5(error, item.file.shown));
 sawAll = false;
 }
 onVisit();
@@ -3812,7 +3812,7 @@ for (const item of items.slice(0, MAX_FILES_SEARCHED)) {
 const source = item.open();
 try {
 const {head: head} = source;
-const encoding = item.encoding ?? await (0, detect.X)({
+const encoding = item.encoding ?? await detect.X({
 head: head,
 chunks: () => [ head ]
 }, void 0);
@@ -3832,11 +3832,11 @@ medium.rollBack?.();
 log.failWith(error);
 }
 }
-__webpack_exports__.e = run;
+$exports.e = run;
 }),
-9254: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9254: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _values_error_js$0 = $load(3304);
 const DEFAULT_DELIMITERS = [ "{{ }}", "<< >>" ];
 const ENVSUBST = {
 start: "$",
@@ -3846,7 +3846,7 @@ end: ""
 function parseDelimiters(line) {
 if (line.trim().toLowerCase() === "envsubst") return ENVSUBST;
 const [start, second, third, ...extra] = line.trim().split(/\s+/);
-if (start === void 0 || second === void 0 || extra.length > 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#", or one of the words envsubst and none. Give one entry a line.');
+if (start === void 0 || second === void 0 || extra.length > 0) throw new _values_error_js$0.F7('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' + 'such as "#{ }#", or one of the words envsubst and none. Give one entry a line.');
 return third === void 0 ? {
 start: start,
 separator: ".",
@@ -3857,35 +3857,35 @@ separator: second,
 end: third
 };
 }
-__webpack_exports__.IM = parseDelimiters;
-__webpack_exports__.nz = ENVSUBST;
-__webpack_exports__.vr = DEFAULT_DELIMITERS;
+$exports.IM = parseDelimiters;
+$exports.nz = ENVSUBST;
+$exports.vr = DEFAULT_DELIMITERS;
 }),
-4537: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4537: (function (_module, $exports, $load) {
 "use strict";
-var _values_base64_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3155);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
-var _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1704);
-var _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4600);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5507);
+var _values_base64_js$5 = $load(3155);
+var _values_error_js$0 = $load(3304);
+var _values_limits_js$1 = $load(8940);
+var _values_parse_json_js$2 = $load(1704);
+var _values_serialize_js$3 = $load(4600);
+var _values_value_js$4 = $load(5507);
 function refuse(filter, needs) {
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
+throw new _values_error_js$0.F7(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
 }
 function toNumber(value) {
-const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value).trim();
-return _values_value_js__WEBPACK_IMPORTED_MODULE_4__.l2.test(text) ? new _values_value_js__WEBPACK_IMPORTED_MODULE_4__.Ww(text) : refuse("number", "a decimal number with no leading zeros");
+const text = _values_serialize_js$3.b6(value).trim();
+return _values_value_js$4.l2.test(text) ? new _values_value_js$4.Ww(text) : refuse("number", "a decimal number with no leading zeros");
 }
 function toBoolean(value) {
-const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value).trim().toLowerCase();
+const text = _values_serialize_js$3.b6(value).trim().toLowerCase();
 return text === "true" || text === "false" ? text === "true" : refuse("boolean", "true or false");
 }
 function fromJson(value) {
-const parsed = typeof value === "string" ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__.M)(value) : value;
+const parsed = typeof value === "string" ? _values_parse_json_js$2.M(value) : value;
 return parsed === void 0 ? refuse("fromjson", "valid JSON") : parsed;
 }
 function wellFormed(filter, value) {
-const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value);
+const text = _values_serialize_js$3.b6(value);
 return text.isWellFormed() ? text : refuse(filter, "text with no unpaired surrogate");
 }
 function urlEncode(value) {
@@ -3893,14 +3893,14 @@ return encodeURIComponent(wellFormed("urlencode", value)).replace(/[!'()*]/g, ch
 }
 function replaceAll(text, [old = "", replacement = ""]) {
 const parts = text.split(old);
-(0, _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.f3)(text.length + (parts.length - 1) * (replacement.length - old.length));
+_values_limits_js$1.f3(text.length + (parts.length - 1) * (replacement.length - old.length));
 return parts.join(replacement);
 }
 function decodeBytes(text) {
-return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.y4)(text) ?? refuse("frombase64", "base64");
+return _values_base64_js$5.y4(text) ?? refuse("frombase64", "base64");
 }
 function decodeText(text) {
-return (0, _values_base64_js__WEBPACK_IMPORTED_MODULE_5__.Hp)(decodeBytes(text)) ?? refuse("frombase64", "base64 of UTF-8 text, unless it makes a whole file");
+return _values_base64_js$5.Hp(decodeBytes(text)) ?? refuse("frombase64", "base64 of UTF-8 text, unless it makes a whole file");
 }
 const cast = convert => ({
 apply: ({value: value}) => ({
@@ -3910,12 +3910,12 @@ isCast: true
 });
 const edit = change => ({
 apply: ({value: value, isCast: isCast}, args) => ({
-value: change((0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value), args),
+value: change(_values_serialize_js$3.b6(value), args),
 isCast: isCast
 })
 });
 const FILTERS = {
-string: cast(_values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6),
+string: cast(_values_serialize_js$3.b6),
 number: cast(toNumber),
 boolean: cast(toBoolean),
 fromjson: {
@@ -3924,7 +3924,7 @@ parses: true
 },
 tojson: {
 apply: ({value: value}) => ({
-value: (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.lK)(value),
+value: _values_serialize_js$3.lK(value),
 isCast: true,
 unquoted: value
 })
@@ -3936,7 +3936,7 @@ encodesBase64: true
 urlencode: cast(urlEncode),
 shellquote: {
 apply: ({value: value}) => {
-const text = (0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_3__.b6)(value);
+const text = _values_serialize_js$3.b6(value);
 return {
 value: `'${text.replaceAll("'", "'\\''")}'`,
 isCast: true,
@@ -3999,7 +3999,7 @@ args: []
 }
 function readFilter(text) {
 const [name = "", ...typed] = text.match(ARGUMENT) ?? [];
-const args = typed.map(word => word.startsWith('"') ? (0, _values_parse_json_js__WEBPACK_IMPORTED_MODULE_2__.M)(word) : word).filter(arg => typeof arg === "string");
+const args = typed.map(word => word.startsWith('"') ? _values_parse_json_js$2.M(word) : word).filter(arg => typeof arg === "string");
 const patterns = parametersOf(name)?.patterns ?? [];
 const fits = typed.length === patterns.length && patterns.every((pattern, index) => index < args.length && pattern.test(args[index] ?? ""));
 return isFilter(name) && fits ? {
@@ -4023,21 +4023,21 @@ isCast: false
 };
 for (const filter of filters) {
 result = rowOf(filter).apply(result, filter.args);
-if (typeof result.value === "string") (0, _values_limits_js__WEBPACK_IMPORTED_MODULE_1__.f3)(result.value.length);
+if (typeof result.value === "string") _values_limits_js$1.f3(result.value.length);
 }
 return result;
 }
-__webpack_exports__.B4 = anyHasTrait;
-__webpack_exports__.EE = ARGUMENT;
-__webpack_exports__.W5 = applyFilters;
-__webpack_exports__.WS = FILTER_NAMES;
-__webpack_exports__.h9 = readFilter;
-__webpack_exports__.jp = hasTrait;
-__webpack_exports__.mC = parametersOf;
-__webpack_exports__.vq = isFilter;
-__webpack_exports__.yj = decodeBytes;
+$exports.B4 = anyHasTrait;
+$exports.EE = ARGUMENT;
+$exports.W5 = applyFilters;
+$exports.WS = FILTER_NAMES;
+$exports.h9 = readFilter;
+$exports.jp = hasTrait;
+$exports.mC = parametersOf;
+$exports.vq = isFilter;
+$exports.yj = decodeBytes;
 }),
-1019: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1019: (function (_module, $exports, $load) {
 "use strict";
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\-./~@[\]]*$/u;
 const ASCII_NAME = /^\w[\w.-]*$/;
@@ -4045,11 +4045,11 @@ function looksLikeName(name, separator) {
 const path = name.replaceAll(separator, ".");
 return ASCII_NAME.test(path) || !/[ -,:-?]/.test(path) && NAME.test(path);
 }
-__webpack_exports__.F = looksLikeName;
+$exports.F = looksLikeName;
 }),
-7254: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+7254: (function (_module, $exports, $load) {
 "use strict";
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3016);
+var _values_span_js$0 = $load(3016);
 const OTHER_TAGS = [ {
 reason: "The keywords of Helm's and Go's templates.",
 isText: ({text: text, pair: pair}) => pair.start !== "<<" && (text === "end" || text === "else")
@@ -4072,8 +4072,8 @@ isText: ({text: text, hasScalar: hasScalar}) => /^(?:ssm(?:-secure)?:.|(?:automa
 reason: "A name whose brackets do not pair is a slice that was cut at its colon, as in Jinja's title[:50].",
 isText: ({text: text, hasScalar: hasScalar}) => {
 const name = /^[^:|]*[[\]][^:|]*/.exec(text)?.[0].trim();
-return name !== void 0 && (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(name, "[") !== (0, 
-_values_span_js__WEBPACK_IMPORTED_MODULE_0__.T5)(name, "]") && !hasScalar(name);
+return name !== void 0 && _values_span_js$0.T5(name, "[") !== (0, 
+_values_span_js$0.T5)(name, "]") && !hasScalar(name);
 }
 }, {
 reason: 'JSX\'s object in a tag of MDX, Astro and the like: style={{color: "red"}}.',
@@ -4098,18 +4098,18 @@ function isOtherToolsPlace(placeholder, file) {
 return OTHER_TAGS.some(({isAt: isAt}) => isAt?.(placeholder, file));
 }
 const GITHUB_CONTEXT = /^(?:github|env|vars|jobs?|steps|runner|secrets|strategy|matrix|needs|inputs)(?:$|[.[\s])/;
-__webpack_exports__._r = GITHUB_CONTEXT;
-__webpack_exports__.h$ = isOtherToolsText;
-__webpack_exports__.tB = isOtherToolsPlace;
+$exports._r = GITHUB_CONTEXT;
+$exports.h$ = isOtherToolsText;
+$exports.tB = isOtherToolsPlace;
 }),
-2352: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+2352: (function (_module, $exports, $load) {
 "use strict";
-var _values_span_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3016);
-var _delimiters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9254);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4503);
-var _values_places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9300);
-const REACH = 2 * _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL;
+var _values_span_js$0 = $load(3016);
+var _delimiters_js$1 = $load(9254);
+var _values_limits_js$2 = $load(8940);
+var _values_memory_js$3 = $load(4503);
+var _values_places_js$4 = $load(9300);
+const REACH = 2 * _values_limits_js$2.UL;
 const MAX_STARTS = 16;
 const MAX_REMEMBERED = 2e4;
 const UNDECIDED = Symbol("the text ends too soon to tell");
@@ -4139,7 +4139,7 @@ this.at = this.#find(this.pair.start, from);
 }
 match(previousEnd) {
 const {at: at} = this;
-if (this.pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return this.#shellName(at);
+if (this.pair === _delimiters_js$1.nz) return this.#shellName(at);
 if (this.#close < at + this.pair.start.length) this.#findClose();
 if (at < this.#firstTried) {
 this.seek(this.#firstTried);
@@ -4155,7 +4155,7 @@ SHELL_NAME.lastIndex = at + 1;
 const inner = SHELL_NAME.exec(this.#text)?.[0] ?? "";
 const end = at + 1 + inner.length;
 if (!this.#final && end === this.#text.length) return UNDECIDED;
-const tag = end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL ? null : this.#tagOf(inner);
+const tag = end - at > _values_limits_js$2.UL ? null : this.#tagOf(inner);
 if (tag !== null) return {
 start: at,
 end: end,
@@ -4189,7 +4189,7 @@ const close = this.#afterNested(from, firstClose) ?? this.#afterBraces(from, fir
 if (close === UNDECIDED) return close;
 const end = close + this.pair.end.length;
 if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
-if (end - at > _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL && (0, _values_places_js__WEBPACK_IMPORTED_MODULE_4__.wZ)(text.slice(at, end)) > _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.UL) return;
+if (end - at > _values_limits_js$2.UL && _values_places_js$4.wZ(text.slice(at, end)) > _values_limits_js$2.UL) return;
 const tag = this.#tagOf(text.slice(from, close));
 return tag === null ? void 0 : {
 start: at,
@@ -4239,7 +4239,7 @@ return found;
 let tag = this.#tags.get(inner);
 if (tag === void 0) {
 if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
-const copy = (0, _values_span_js__WEBPACK_IMPORTED_MODULE_0__.ht)(inner);
+const copy = _values_span_js$0.ht(inner);
 tag = this.read(copy, this.pair) ?? null;
 this.#tags.set(copy, tag);
 }
@@ -4269,7 +4269,7 @@ if (search.at < (first?.at ?? horizon)) first = search;
 if (first === void 0) break;
 const found = first.match(end);
 if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_3__.n_)();
+_values_memory_js$3.n_();
 placeholders.push(found);
 end = found.end;
 } else hasStrays = true;
@@ -4287,15 +4287,15 @@ hasStrays: hasStrays
 };
 }
 }
-__webpack_exports__.L = Scanner;
+$exports.L = Scanner;
 }),
-3430: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3430: (function (_module, $exports, $load) {
 "use strict";
-var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
-var _delimiters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9254);
-var _filters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4537);
-var _name_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1019);
-var _other_tools_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7254);
+var _values_value_js$0 = $load(5507);
+var _delimiters_js$1 = $load(9254);
+var _filters_js$2 = $load(4537);
+var _name_js$4 = $load(1019);
+var _other_tools_js$3 = $load(7254);
 const OPERATORS = {
 "-": "default",
 "=": "default",
@@ -4327,7 +4327,7 @@ const parts = [];
 for (let start = 0; start <= text.length; ) {
 const name = start === 0 ? void 0 : /^\s*(\w+)\s/.exec(text.slice(start))?.[1];
 const rest = text.slice(start);
-const searched = (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.mC)(name ?? "") ? rest.replace(_filters_js__WEBPACK_IMPORTED_MODULE_2__.EE, argument => "x".repeat(argument.length)) : rest;
+const searched = _filters_js$2.mC(name ?? "") ? rest.replace(_filters_js$2.EE, argument => "x".repeat(argument.length)) : rest;
 const length = `${searched}|`.indexOf("|");
 parts.push(rest.slice(0, length));
 start += length + 1;
@@ -4338,8 +4338,8 @@ function splitFilters(text, defaultAt) {
 if (!text.includes("|")) return [ text, [] ];
 const parts = splitAtBars(text);
 const endsDefault = (part, index) => {
-const filter = index === 0 ? void 0 : (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.h9)(part);
-return filter !== void 0 && ((0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.mC)(filter.name) === void 0 || /\s$/.test(parts[index - 1] ?? ""));
+const filter = index === 0 ? void 0 : _filters_js$2.h9(part);
+return filter !== void 0 && (_filters_js$2.mC(filter.name) === void 0 || /\s$/.test(parts[index - 1] ?? ""));
 };
 const first = text.indexOf("|") < defaultAt ? 1 : parts.findIndex(endsDefault);
 if (first < 0) return [ text, [] ];
@@ -4347,11 +4347,11 @@ return [ parts.slice(0, first).join("|").trim(), parts.slice(first).map(part => 
 }
 function sectionsLength(text, peek) {
 const steps = text.split(":", MAX_SECTIONS);
-const odd = steps.findIndex(step => !(0, _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(step, "."));
+const odd = steps.findIndex(step => !_name_js$4.F(step, "."));
 const names = odd < 0 ? steps : steps.slice(0, odd);
 for (let count = names.length; count >= 2; count--) {
 const path = names.slice(0, count);
-const isItem = /^\d+$/.test(path[1] ?? "") && (0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.Lv)(peek({
+const isItem = /^\d+$/.test(path[1] ?? "") && _values_value_js$0.Lv(peek({
 name: path[0] ?? "",
 separator: "."
 }));
@@ -4364,7 +4364,7 @@ const value = nested === void 0 ? peek({
 name: path.join("__"),
 separator: "."
 }) : nested;
-if (value !== void 0) return ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value) ? names : path).join(":").length;
+if (value !== void 0) return (_values_value_js$0.jh(value) ? names : path).join(":").length;
 }
 return 0;
 }
@@ -4416,12 +4416,12 @@ match: match,
 fallback: fallback,
 operator: operator,
 ignored: ignored,
-filters: chain.flatMap(filter => (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.h9)(filter) ?? []),
-unknownFilter: chain.find(filter => (0, _filters_js__WEBPACK_IMPORTED_MODULE_2__.h9)(filter) === void 0),
+filters: chain.flatMap(filter => _filters_js$2.h9(filter) ?? []),
+unknownFilter: chain.find(filter => _filters_js$2.h9(filter) === void 0),
 doubt: doubtAbout(subject, text, pair),
 known: known || ignored,
-isShellName: pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz,
-notAfter: pair.start === "{{" && _other_tools_js__WEBPACK_IMPORTED_MODULE_3__._r.test(text) ? "$" : void 0
+isShellName: pair === _delimiters_js$1.nz,
+notAfter: pair.start === "{{" && _other_tools_js$3._r.test(text) ? "$" : void 0
 };
 }
 function readShellName(inner, syntax, peek) {
@@ -4429,7 +4429,7 @@ const name = inner.replace(/^\{(.*)\}$/, "$1");
 if (!/^[A-Za-z_]\w*$/.test(name)) return;
 const wanted = {
 name: name,
-separator: _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz.separator,
+separator: _delimiters_js$1.nz.separator,
 match: "exact"
 };
 const known = peek(wanted) !== void 0;
@@ -4437,10 +4437,10 @@ const isUpperCase = /[A-Z]/.test(name) && !/[a-z]/.test(name);
 return known || isUpperCase ? tagOf({
 ...wanted,
 known: known
-}, [], name, _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz, syntax) : void 0;
+}, [], name, _delimiters_js$1.nz, syntax) : void 0;
 }
 function readTag(inner, pair, syntax, peek) {
-if (pair === _delimiters_js__WEBPACK_IMPORTED_MODULE_1__.nz) return readShellName(inner, syntax, peek);
+if (pair === _delimiters_js$1.nz) return readShellName(inner, syntax, peek);
 const text = inner.trim();
 if (text === "" || /[\r\n]/.test(inner)) return;
 const {separator: separator} = pair;
@@ -4459,10 +4459,10 @@ const value = peek({
 name: name,
 separator: separator
 });
-return value !== void 0 && !(0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value) && !(0, 
-_values_value_js__WEBPACK_IMPORTED_MODULE_0__.Lv)(value);
+return value !== void 0 && !_values_value_js$0.jh(value) && !(0, 
+_values_value_js$0.Lv)(value);
 };
-if ((0, _other_tools_js__WEBPACK_IMPORTED_MODULE_3__.h$)({
+if (_other_tools_js$3.h$({
 inner: inner,
 text: text,
 pair: pair,
@@ -4470,7 +4470,7 @@ hasScalar: hasScalar
 })) return;
 const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? 1 / 0);
 const subject = (chain.length > 0 ? ifSet(front) : void 0) ?? readSubject(front, pair, syntax, peek);
-if (!subject.known && !(0, _name_js__WEBPACK_IMPORTED_MODULE_4__.F)(subject.name, separator)) return;
+if (!subject.known && !_name_js$4.F(subject.name, separator)) return;
 const tag = tagOf(subject, chain, text, pair, syntax);
 if (!subject.known && tag.unknownFilter !== void 0 && tag.fallback === void 0) return;
 const mayEnclose = tag.operator !== void 0 && !tag.ignored && text.split(pair.start).length <= text.split(pair.end).length;
@@ -4488,19 +4488,19 @@ unknownFilter: void 0,
 doubt: void 0
 };
 }
-__webpack_exports__.g = tagFor;
-__webpack_exports__.z = readTag;
+$exports.g = tagFor;
+$exports.z = readTag;
 }),
-9783: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9783: (function (_module, $exports, $load) {
 "use strict";
 const external_node_module_namespaceObject = require("node:module");
-var limits = __nccwpck_require__(8940);
-var memory = __nccwpck_require__(4503);
+var limits = $load(8940);
+var memory = $load(4503);
 const SURELY_FITS = 128 * limits.D6;
 const FULL = .8;
 const COLLECT_AT = .88;
 function builtIn(name) {
-return (0, external_node_module_namespaceObject.createRequire)(process.execPath)(name);
+return external_node_module_namespaceObject.createRequire(process.execPath)(name);
 }
 function isHeapSizeSet() {
 return /(?:space|heap)[-_]size/.test([ ...process.execArgv, process.env.NODE_OPTIONS ].join(" "));
@@ -4520,22 +4520,22 @@ builtIn("node:vm").runInNewContext("gc")();
 return share() < FULL;
 }
 function watchHeap() {
-(0, memory.qW)(hasRoom);
+memory.qW(hasRoom);
 }
-__webpack_exports__.E = watchHeap;
+$exports.E = watchHeap;
 }),
-2389: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+2389: (function (_module, $exports, $load) {
 "use strict";
 function abortOnSignals() {
 const controller = new AbortController;
 for (const signal of [ "SIGINT", "SIGTERM" ]) process.on(signal, () => controller.abort());
 return controller.signal;
 }
-__webpack_exports__.P = abortOnSignals;
+$exports.P = abortOnSignals;
 }),
-652: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+652: (function (_module, $exports, $load) {
 "use strict";
-var _version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2702);
+var _version_js$0 = $load(2702);
 const FRAME = /^ {4}at (.+)$/;
 function framesOf({stack: stack, message: message}) {
 if (typeof stack !== "string" || typeof message !== "string") return [];
@@ -4548,13 +4548,13 @@ function describeBug(error) {
 const thrown = error ?? {};
 const kind = `${thrown.name ?? "Error"} ${thrown.code ?? ""}`.trim();
 const frames = framesOf(thrown).map(frame => ` at ${frame}`);
-return `infill has met a bug (${kind}). Please report it, with the inputs but not their values. ` + `Version ${_version_js__WEBPACK_IMPORTED_MODULE_0__.x} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ":" : "."}${frames.join(";")}`;
+return `infill has met a bug (${kind}). Please report it, with the inputs but not their values. ` + `Version ${_version_js$0.x} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ":" : "."}${frames.join(";")}`;
 }
-__webpack_exports__.W = describeBug;
+$exports.W = describeBug;
 }),
-6919: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+6919: (function (_module, $exports, $load) {
 "use strict";
-var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5594);
+var _wording_js$0 = $load(5594);
 function diffText({diff: diff, failed: failed}, room = 1 / 0) {
 if (diff === void 0 || failed) return {
 lines: [],
@@ -4566,10 +4566,10 @@ let shown = 0;
 const fits = line => (left -= Buffer.byteLength(line) + 1) >= 0;
 for (const {template: template, target: target, lines: changes} of diff.files) {
 const heading = template === "" ? [] : [ `--- ${template}`, `+++ ${target}` ].map(line => (0, 
-_wording_js__WEBPACK_IMPORTED_MODULE_0__.g$)(line));
+_wording_js$0.g$)(line));
 if (heading.every(fits)) lines.push(...heading);
 for (const {marker: marker, number: number, text: text} of changes) {
-const line = (0, _wording_js__WEBPACK_IMPORTED_MODULE_0__.g$)(`${marker}${number}: ${text}`);
+const line = _wording_js$0.g$(`${marker}${number}: ${text}`);
 if (!fits(line)) break;
 lines.push(line);
 shown++;
@@ -4577,15 +4577,15 @@ shown++;
 }
 return {
 lines: lines,
-note: shown < diff.total ? [ `The diff leaves out ${(0, _wording_js__WEBPACK_IMPORTED_MODULE_0__.U9)(diff.total - shown, "more line")}.` ] : []
+note: shown < diff.total ? [ `The diff leaves out ${_wording_js$0.U9(diff.total - shown, "more line")}.` ] : []
 };
 }
-__webpack_exports__.N = diffText;
+$exports.N = diffText;
 }),
-5781: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5781: (function (_module, $exports, $load) {
 "use strict";
-var _edits_record_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3572);
-var _values_messages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(284);
+var _edits_record_js$0 = $load(3572);
+var _values_messages_js$1 = $load(284);
 const GENERAL_WORDING = {
 verb: "set",
 past: "Set",
@@ -4613,11 +4613,11 @@ showName: reporter?.showName ?? (name => name)
 };
 }
 function failedResult(message) {
-const log = new _values_messages_js__WEBPACK_IMPORTED_MODULE_1__.s(false);
+const log = new _values_messages_js$1.s(false);
 log.fail(message);
 return resultOf({
 log: log,
-record: new _edits_record_js__WEBPACK_IMPORTED_MODULE_0__.w,
+record: new _edits_record_js$0.w,
 dryRun: false,
 matched: 0,
 changed: []
@@ -4649,18 +4649,18 @@ column: column
 }))
 };
 }
-__webpack_exports__.Bg = resultOf;
-__webpack_exports__.Nq = failedResult;
-__webpack_exports__.Yz = outputsOf;
-__webpack_exports__.oV = withWarnings;
+$exports.Bg = resultOf;
+$exports.Nq = failedResult;
+$exports.Yz = outputsOf;
+$exports.oV = withWarnings;
 }),
-7205: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+7205: (function (_module, $exports, $load) {
 "use strict";
-var _values_places_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9300);
+var _values_places_js$0 = $load(9300);
 const HIDDEN = "***";
 function isWorthMasking(text) {
 const trimmed = text.trim();
-return (0, _values_places_js__WEBPACK_IMPORTED_MODULE_0__.wZ)(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+return _values_places_js$0.wZ(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
 }
 const MIN_LENGTH = 4;
 function secretNames(variables, delimiters) {
@@ -4680,14 +4680,14 @@ if (!answers.has(name)) answers.set(name, isPart(name));
 return answers.get(name) === true;
 };
 }
-__webpack_exports__.RG = HIDDEN;
-__webpack_exports__.XG = secretNames;
-__webpack_exports__.p0 = isWorthMasking;
+$exports.RG = HIDDEN;
+$exports.XG = secretNames;
+$exports.p0 = isWorthMasking;
 }),
-6677: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+6677: (function (_module, $exports, $load) {
 "use strict";
-var _variables_resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1315);
-var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5594);
+var _variables_resolver_js$0 = $load(1315);
+var _wording_js$1 = $load(5594);
 function unusedRows({variables: variables, failed: failed, matched: matched, showName: showName}) {
 if (variables === void 0 || failed || matched === 0) return [];
 const inline = variables.layers.filter(({isInline: isInline}) => isInline);
@@ -4698,7 +4698,7 @@ function nameRows({origins: originsByName, showName: showName}) {
 const names = [ ...originsByName.keys() ].sort().slice(0, MAX_NAME_ROWS);
 return names.map(name => {
 const origins = [ ...originsByName.get(name) ?? [] ];
-return [ origins.includes(_variables_resolver_js__WEBPACK_IMPORTED_MODULE_0__.h) ? showName(name) : name, origins.join(", ") ];
+return [ origins.includes(_variables_resolver_js$0.h) ? showName(name) : name, origins.join(", ") ];
 });
 }
 function tablesOf(result) {
@@ -4712,26 +4712,26 @@ total: total,
 isFolded: failed
 });
 const messageRows = wanted => messages.filter(({level: level, subject: subject}) => level === wanted && !subject.startsWith("unresolved ")).map(({place: place, text: text}) => [ (0, 
-_wording_js__WEBPACK_IMPORTED_MODULE_1__.MT)(place).slice(0, -2) || "The step", text ]);
+_wording_js$1.MT)(place).slice(0, -2) || "The step", text ]);
 const errors = messageRows("error");
 const unresolved = result.unresolved.filter(({isError: isError}) => !isError);
 return [ {
 ...table("Errors", [ "Place", "Problem and remedy" ], errors, errors.length + (failed ? result.unlisted : 0)),
 isFolded: false
 }, table(result.dryRun ? "Files that would change" : "Changed files", [ "File", counted, "Format" ], changed.map(({file: file, replaced: replaced, format: format}) => [ file, String(replaced), format === "text" ? "plain text" : format ])), table("Matches", [ "Path or line", "Matched at" ], (0, 
-_wording_js__WEBPACK_IMPORTED_MODULE_1__.Hi)(result)), {
+_wording_js$1.Hi)(result)), {
 ...table("Names", [ "Name", "Supplied by" ], nameRows(result), result.origins.size),
 isFolded: true
 }, table("Unused names", [ "Name", "Given in" ], unusedRows(result)), table("Unresolved", [ "Name", "Place", "Reason" ], unresolved.map(({name: name, file: file, line: line, column: column, reason: reason}) => [ name, `${file}:${line}:${column}`, reason ]), unresolved.length === result.unresolved.length ? result.unresolvedCount : unresolved.length), table("Warnings", [ "Place", "Problem and remedy" ], messageRows("warning")) ].filter(({rows: rows}) => rows.length > 0);
 }
-__webpack_exports__.t = tablesOf;
+$exports.t = tablesOf;
 }),
-2702: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+2702: (function (_module, $exports, $load) {
 "use strict";
 const VERSION = "1.2.0";
-__webpack_exports__.x = VERSION;
+$exports.x = VERSION;
 }),
-5594: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5594: (function (_module, $exports, $load) {
 "use strict";
 function prefixOf({file: file, line: line, column: column}) {
 const known = [ file, line, column ].filter(part => part !== void 0 && part !== "");
@@ -4774,17 +4774,17 @@ const files = changed.filter(({format: format, replaced: replaced}) => format ==
 const more = files.length > MAX_PLAIN_LISTED ? ` and ${files.length - MAX_PLAIN_LISTED} more` : "";
 return files.length === 0 ? [] : [ `As plain text, with no escaping: ${files.slice(0, MAX_PLAIN_LISTED).join(", ")}${more}` ];
 }
-__webpack_exports__.Hi = pathRows;
-__webpack_exports__.Ki = changedFileLines;
-__webpack_exports__.MT = prefixOf;
-__webpack_exports__.Pl = headline;
-__webpack_exports__.TS = unlistedNote;
-__webpack_exports__.U9 = count;
-__webpack_exports__.VS = pathLines;
-__webpack_exports__.cZ = plainTextNote;
-__webpack_exports__.g$ = printable;
+$exports.Hi = pathRows;
+$exports.Ki = changedFileLines;
+$exports.MT = prefixOf;
+$exports.Pl = headline;
+$exports.TS = unlistedNote;
+$exports.U9 = count;
+$exports.VS = pathLines;
+$exports.cZ = plainTextNote;
+$exports.g$ = printable;
 }),
-3155: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3155: (function (_module, $exports, $load) {
 "use strict";
 function decodeBase64(text) {
 const digits = text.replace(/\s+/g, "").replace(/={1,2}$/, "");
@@ -4798,11 +4798,11 @@ function isPaddedBase64(text) {
 const digits = text.replace(/[\r\n]/g, "");
 return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/={1,2}$/, ""));
 }
-__webpack_exports__.Hp = utf8Text;
-__webpack_exports__.e = isPaddedBase64;
-__webpack_exports__.y4 = decodeBase64;
+$exports.Hp = utf8Text;
+$exports.e = isPaddedBase64;
+$exports.y4 = decodeBase64;
 }),
-9931: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9931: (function (_module, $exports, $load) {
 "use strict";
 function distance(a, b, limit) {
 if (Math.abs(a.length - b.length) > limit) return 1 / 0;
@@ -4829,9 +4829,9 @@ most = edits - 1;
 }
 return best;
 }
-__webpack_exports__.q = nearestOf;
+$exports.q = nearestOf;
 }),
-3304: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3304: (function (_module, $exports, $load) {
 "use strict";
 class InfillError extends Error {
 place;
@@ -4857,15 +4857,15 @@ return new InfillError(message, file === "" ? place : {
 file: place.file ?? file
 });
 }
-__webpack_exports__.F7 = InfillError;
-__webpack_exports__.Ly = recoverable;
-__webpack_exports__.hW = OutOfMemory;
-__webpack_exports__.p6 = expected;
-__webpack_exports__.s5 = inFile;
+$exports.F7 = InfillError;
+$exports.Ly = recoverable;
+$exports.hW = OutOfMemory;
+$exports.p6 = expected;
+$exports.s5 = inFile;
 }),
-1848: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1848: (function (_module, $exports, $load) {
 "use strict";
-var _parse_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1704);
+var _parse_json_js$0 = $load(1704);
 function jsonOverLines(first, lines, index) {
 let depth = 0;
 for (let last = index; /^\s*[[{]/.test(first) && last < lines.length; last++) {
@@ -4874,18 +4874,18 @@ if (/[=#]|\w:/.test(characters)) return;
 for (const character of characters) depth += "[{".includes(character) ? 1 : "]}".includes(character) ? -1 : 0;
 if (depth > 0) continue;
 const text = [ first, ...lines.slice(index + 1, last + 1) ].join("\n");
-return (0, _parse_json_js__WEBPACK_IMPORTED_MODULE_0__.M)(text) === void 0 ? void 0 : {
+return _parse_json_js$0.M(text) === void 0 ? void 0 : {
 text: text,
 last: last
 };
 }
 return;
 }
-__webpack_exports__.S = jsonOverLines;
+$exports.S = jsonOverLines;
 }),
-8940: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8940: (function (_module, $exports, $load) {
 "use strict";
-var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _error_js$0 = $load(3304);
 const MIB = 1024 * 1024;
 const MAX_STRUCTURED_BYTES = 256 * MIB;
 const MAX_VALUE_SIZE = 64 * MIB;
@@ -4894,24 +4894,24 @@ const MAX_EXPANSION = 32;
 const MAX_PLACEHOLDER_LENGTH = 1024;
 function checkNesting(depth) {
 if (depth <= MAX_NESTING) return;
-throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`The data exceeds the limit of ${MAX_NESTING} levels of nesting. Flatten it.`);
+throw new _error_js$0.F7(`The data exceeds the limit of ${MAX_NESTING} levels of nesting. Flatten it.`);
 }
 function checkValueSize(size) {
 if (size <= MAX_VALUE_SIZE) return;
-throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`A value exceeds the limit of ${MAX_VALUE_SIZE / MIB} MiB when expanded. ` + "Look for aliases or placeholders that repeat one another.");
+throw new _error_js$0.F7(`A value exceeds the limit of ${MAX_VALUE_SIZE / MIB} MiB when expanded. ` + "Look for aliases or placeholders that repeat one another.");
 }
-__webpack_exports__.D6 = MIB;
-__webpack_exports__.M1 = MAX_NESTING;
-__webpack_exports__.Pf = MAX_STRUCTURED_BYTES;
-__webpack_exports__.UL = MAX_PLACEHOLDER_LENGTH;
-__webpack_exports__.bf = MAX_VALUE_SIZE;
-__webpack_exports__.f3 = checkValueSize;
-__webpack_exports__.fQ = MAX_EXPANSION;
-__webpack_exports__.n6 = checkNesting;
+$exports.D6 = MIB;
+$exports.M1 = MAX_NESTING;
+$exports.Pf = MAX_STRUCTURED_BYTES;
+$exports.UL = MAX_PLACEHOLDER_LENGTH;
+$exports.bf = MAX_VALUE_SIZE;
+$exports.f3 = checkValueSize;
+$exports.fQ = MAX_EXPANSION;
+$exports.n6 = checkNesting;
 }),
-4503: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4503: (function (_module, $exports, $load) {
 "use strict";
-var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _error_js$0 = $load(3304);
 const ITEMS_PER_LOOK = 8192;
 let hasRoom;
 let items = 0;
@@ -4920,7 +4920,7 @@ hasRoom = gauge;
 }
 function needMemory(bytes) {
 if (hasRoom === void 0 || hasRoom(bytes)) return;
-throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.hW("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
+throw new _error_js$0.hW("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
 }
 const BYTES_TO_GROW = 12;
 function countItem(listLength = 0) {
@@ -4928,13 +4928,13 @@ if (++items < ITEMS_PER_LOOK) return;
 items = 0;
 needMemory(listLength * BYTES_TO_GROW);
 }
-__webpack_exports__.n_ = countItem;
-__webpack_exports__.qW = setHeapGauge;
-__webpack_exports__.yx = needMemory;
+$exports.n_ = countItem;
+$exports.qW = setHeapGauge;
+$exports.yx = needMemory;
 }),
-284: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+284: (function (_module, $exports, $load) {
 "use strict";
-var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _error_js$0 = $load(3304);
 class MessageLog {
 strict;
 messages=[];
@@ -4966,35 +4966,35 @@ subject: subject
 this.#failed = true;
 }
 failWith(error) {
-const {message: message, place: place} = (0, _error_js__WEBPACK_IMPORTED_MODULE_0__.p6)(error);
+const {message: message, place: place} = _error_js$0.p6(error);
 this.fail(message, place);
 }
 }
-__webpack_exports__.s = MessageLog;
+$exports.s = MessageLog;
 }),
-4786: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4786: (function (_module, $exports, $load) {
 "use strict";
-var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9300);
+var _error_js$0 = $load(3304);
+var _places_js$1 = $load(9300);
 const AS_SYNTAX = /(?<=^[ \t]*(?:-|[\w."'-]+[ \t]*[:=]?)?)\u00A0/gm;
 function noBreakSpaceNear(text, {line: line} = {}) {
 if (!text.includes("\xa0")) return;
-const places = (0, _places_js__WEBPACK_IMPORTED_MODULE_1__.ek)([ text ], [ ...text.matchAll(AS_SYNTAX) ].map(({index: index}) => index));
+const places = _places_js$1.ek([ text ], [ ...text.matchAll(AS_SYNTAX) ].map(({index: index}) => index));
 const place = places.find(each => line === void 0 || each.line === line || each.line === line - 1);
-return place && new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This is a no-break space, which does not count as a space here. Type a plain one.", place);
+return place && new _error_js$0.F7("This is a no-break space, which does not count as a space here. Type a plain one.", place);
 }
-__webpack_exports__.N = noBreakSpaceNear;
+$exports.N = noBreakSpaceNear;
 }),
-1704: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1704: (function (_module, $exports, $load) {
 "use strict";
-var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
-var _memory_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4503);
-var _places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9300);
-var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5507);
+var _error_js$0 = $load(3304);
+var _limits_js$1 = $load(8940);
+var _memory_js$2 = $load(4503);
+var _places_js$4 = $load(9300);
+var _value_js$3 = $load(5507);
 const SPACE = /[ \t\r\n]*/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
-const WORD = new RegExp(`true|false|null|${_value_js__WEBPACK_IMPORTED_MODULE_3__.Yk}`, "y");
+const WORD = new RegExp(`true|false|null|${_value_js$3.Yk}`, "y");
 const SIMPLE_TEXT = /[^"\\\0-\x1F]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const STOP = new Error("not JSON");
@@ -5024,14 +5024,14 @@ if (first === "{") return new Map(this.#members(depth, "}", () => this.#entry(de
 const start = this.at;
 if (!this.#skip(WORD)) this.#stop("a value");
 if (first === "t" || first === "f") return first === "t";
-return first === "n" ? null : new _value_js__WEBPACK_IMPORTED_MODULE_3__.Ww(this.text.slice(start, this.at));
+return first === "n" ? null : new _value_js$3.Ww(this.text.slice(start, this.at));
 }
 #members(depth, close, read) {
-(0, _limits_js__WEBPACK_IMPORTED_MODULE_1__.n6)(depth);
+_limits_js$1.n6(depth);
 const members = [];
 this.at++;
 while (!((this.lenient || members.length === 0) && this.#take(close))) {
-(0, _memory_js__WEBPACK_IMPORTED_MODULE_2__.n_)();
+_memory_js$2.n_();
 members.push(read());
 if (this.#take(close)) break;
 if (!this.#take(",")) this.#stop(`a comma or ${close}`);
@@ -5079,16 +5079,16 @@ function parseJson(text) {
 const parser = new Parser(text, true);
 const value = parser.document();
 if (value !== void 0) return value;
-throw new _error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`, (0, 
-_places_js__WEBPACK_IMPORTED_MODULE_4__.$t)(text, parser.at));
+throw new _error_js$0.F7(`This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`, (0, 
+_places_js$4.$t)(text, parser.at));
 }
 function tryJson(text) {
 return new Parser(text, false).document();
 }
-__webpack_exports__.M = tryJson;
-__webpack_exports__.q = parseJson;
+$exports.M = tryJson;
+$exports.q = parseJson;
 }),
-9300: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9300: (function (_module, $exports, $load) {
 "use strict";
 function countCharacters(text) {
 if (!/[\uD800-\uDBFF]/.test(text)) return text.length;
@@ -5141,24 +5141,24 @@ return places;
 function placeOf(text, offset) {
 return placesOf([ text ], [ offset ])[0];
 }
-__webpack_exports__.$t = placeOf;
-__webpack_exports__.bs = Cursor;
-__webpack_exports__.ek = placesOf;
-__webpack_exports__.wZ = countCharacters;
+$exports.$t = placeOf;
+$exports.bs = Cursor;
+$exports.ek = placesOf;
+$exports.wZ = countCharacters;
 }),
-4600: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4600: (function (_module, $exports, $load) {
 "use strict";
-var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
+var _value_js$0 = $load(5507);
 const COMPACT_JSON = {
 string: text => JSON.stringify(text)
 };
 function serialize(value, notation = COMPACT_JSON) {
 if (typeof value === "string") return notation.string(value);
-if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__.Ww) return notation.number?.(value.spelling) ?? value.spelling;
+if (value instanceof _value_js$0.Ww) return notation.number?.(value.spelling) ?? value.spelling;
 if (value === null) return notation.null?.() ?? "null";
 const {key: key = notation.string, colon: colon = ":", comma: comma = ","} = notation;
-if ((0, _value_js__WEBPACK_IMPORTED_MODULE_0__.Lv)(value)) return `[${value.map(item => serialize(item, notation)).join(comma)}]`;
-if (!(0, _value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value)) return String(value);
+if (_value_js$0.Lv(value)) return `[${value.map(item => serialize(item, notation)).join(comma)}]`;
+if (!_value_js$0.jh(value)) return String(value);
 return `{${[ ...value ].map(([name, item]) => key(name) + colon + serialize(item, notation)).join(comma)}}`;
 }
 function textOf(value) {
@@ -5166,19 +5166,19 @@ return typeof value === "string" ? value : serialize(value);
 }
 function leafTexts(value) {
 const texts = [];
-(0, _value_js__WEBPACK_IMPORTED_MODULE_0__.Lh)(value, leaf => {
+_value_js$0.Lh(value, leaf => {
 texts.push(textOf(leaf));
 return leaf;
 });
 return texts;
 }
-__webpack_exports__.Vj = leafTexts;
-__webpack_exports__.b6 = textOf;
-__webpack_exports__.lK = serialize;
+$exports.Vj = leafTexts;
+$exports.b6 = textOf;
+$exports.lK = serialize;
 }),
-3016: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3016: (function (_module, $exports, $load) {
 "use strict";
-var _memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4503);
+var _memory_js$0 = $load(4503);
 const BATCH = 8192;
 function replaceSpans(text, spans, contentOf) {
 const batches = [];
@@ -5188,7 +5188,7 @@ for (const span of spans) {
 pieces.push(text.slice(copied, span.start), contentOf(span));
 copied = span.end;
 if (pieces.length < BATCH) continue;
-if (batches.length === 0) (0, _memory_js__WEBPACK_IMPORTED_MODULE_0__.yx)(2 * text.length);
+if (batches.length === 0) _memory_js$0.yx(2 * text.length);
 batches.push(pieces.splice(0).join(""));
 }
 return batches.concat(pieces, text.slice(copied)).join("");
@@ -5233,17 +5233,17 @@ within({start: start, end: end}) {
 return this.spans.slice(this.indexFrom(start), this.indexFrom(end));
 }
 }
-__webpack_exports__.Gg = replaceSpans;
-__webpack_exports__.Hq = SpanCursor;
-__webpack_exports__.QX = replaceMatches;
-__webpack_exports__.T5 = occurrences;
-__webpack_exports__.ct = applyEdits;
-__webpack_exports__.ht = detached;
+$exports.Gg = replaceSpans;
+$exports.Hq = SpanCursor;
+$exports.QX = replaceMatches;
+$exports.T5 = occurrences;
+$exports.ct = applyEdits;
+$exports.ht = detached;
 }),
-5507: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5507: (function (_module, $exports, $load) {
 "use strict";
-var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
-var _memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
+var _limits_js$0 = $load(8940);
+var _memory_js$1 = $load(4503);
 class Decimal {
 spelling;
 constructor(spelling) {
@@ -5270,7 +5270,7 @@ const number = Number(text);
 return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
 }
 function mapLeaves(value, change) {
-(0, _memory_js__WEBPACK_IMPORTED_MODULE_1__.n_)();
+_memory_js$1.n_();
 if (isList(value)) return value.map(item => mapLeaves(item, change));
 if (isMap(value)) return new Map([ ...value ].map(([key, item]) => [ key, mapLeaves(item, change) ]));
 return change(value);
@@ -5304,25 +5304,25 @@ return extent;
 }
 function checkExtent(value) {
 const {size: size, depth: depth} = extentOf(value);
-(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.f3)(size);
-(0, _limits_js__WEBPACK_IMPORTED_MODULE_0__.n6)(depth);
+_limits_js$0.f3(size);
+_limits_js$0.n6(depth);
 }
 function leafPaths(name, value) {
 return isMap(value) ? [ ...value ].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [ name ];
 }
-__webpack_exports__.$0 = leafPaths;
-__webpack_exports__.$G = checkExtent;
-__webpack_exports__.GG = childOf;
-__webpack_exports__.Lh = mapLeaves;
-__webpack_exports__.Lv = isList;
-__webpack_exports__.Qf = retype;
-__webpack_exports__.Ww = Decimal;
-__webpack_exports__.Yk = NUMBER_SYNTAX;
-__webpack_exports__.dV = PLAIN_DECIMAL;
-__webpack_exports__.jh = isMap;
-__webpack_exports__.l2 = JSON_NUMBER;
+$exports.$0 = leafPaths;
+$exports.$G = checkExtent;
+$exports.GG = childOf;
+$exports.Lh = mapLeaves;
+$exports.Lv = isList;
+$exports.Qf = retype;
+$exports.Ww = Decimal;
+$exports.Yk = NUMBER_SYNTAX;
+$exports.dV = PLAIN_DECIMAL;
+$exports.jh = isMap;
+$exports.l2 = JSON_NUMBER;
 }),
-6230: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+6230: (function (_module, $exports, $load) {
 "use strict";
 function matches(parts, name) {
 const [first = "", ...middle] = parts;
@@ -5341,12 +5341,12 @@ function wildcards(patterns) {
 const split = patterns.map(pattern => pattern.split("*"));
 return name => split.some(parts => matches(parts, name));
 }
-__webpack_exports__.S = wildcards;
+$exports.S = wildcards;
 }),
-920: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+920: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _values_wildcard_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6230);
+var _values_error_js$0 = $load(3304);
+var _values_wildcard_js$1 = $load(6230);
 function isRunnersOwn(name) {
 return /^(?:INPUT|ACTIONS)_/i.test(name);
 }
@@ -5355,7 +5355,7 @@ function comparableName(name) {
 return process.platform === "win32" ? name.toUpperCase() : name;
 }
 function selectEnvironment(environment, patterns) {
-const isSelected = (0, _values_wildcard_js__WEBPACK_IMPORTED_MODULE_1__.S)(patterns.map(comparableName));
+const isSelected = _values_wildcard_js$1.S(patterns.map(comparableName));
 const selected = new Map;
 for (const [name, value] of patterns.length === 0 ? [] : Object.entries(environment)) {
 const compared = comparableName(name);
@@ -5370,23 +5370,23 @@ return name.toLowerCase() === "github_token";
 }
 function refuseWholeEnvironment({envVariables: envVariables}, feature) {
 if (!envVariables.some(pattern => /^\*+$/.test(pattern))) return;
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`);
+throw new _values_error_js$0.F7(`With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`);
 }
-__webpack_exports__.FG = refuseWholeEnvironment;
-__webpack_exports__.JJ = isGitHubToken;
-__webpack_exports__.M0 = ENVIRONMENT;
-__webpack_exports__._t = comparableName;
-__webpack_exports__.aP = selectEnvironment;
-__webpack_exports__.mQ = isRunnersOwn;
+$exports.FG = refuseWholeEnvironment;
+$exports.JJ = isGitHubToken;
+$exports.M0 = ENVIRONMENT;
+$exports._t = comparableName;
+$exports.aP = selectEnvironment;
+$exports.mQ = isRunnersOwn;
 }),
-4154: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4154: (function (_module, $exports, $load) {
 "use strict";
-var parse_json = __nccwpck_require__(1704);
-var placeholders_name = __nccwpck_require__(1019);
-var values_value = __nccwpck_require__(5507);
+var parse_json = $load(1704);
+var placeholders_name = $load(1019);
+var values_value = $load(5507);
 const spellingsByMap = new WeakMap;
 function keysLike(key, container) {
-if (!(0, values_value.jh)(container)) return [ key ];
+if (!values_value.jh(container)) return [ key ];
 let spellings = spellingsByMap.get(container);
 if (spellings === void 0) {
 spellingsByMap.set(container, spellings = new Map);
@@ -5397,7 +5397,7 @@ if (same === void 0) spellings.set(own.toUpperCase(), [ own ]); else same.push(o
 }
 return spellings.get(key.toUpperCase()) ?? [];
 }
-var walk = __nccwpck_require__(9064);
+var walk = $load(9064);
 const MAX_ENVIRONMENT_CUTS = 4;
 function environmentNames(name, separator) {
 const steps = name.replace(/\[(\d+)\]/g, (_, index) => separator + index).split(separator).map(step => step.toUpperCase().replace(/[-./~@[\]]/g, "_"));
@@ -5408,7 +5408,7 @@ const hits = [];
 for (const cut of [ name.length, ...(0, walk.bl)(name, separator, MAX_ENVIRONMENT_CUTS).reverse() ]) {
 const start = name.slice(0, cut);
 for (const key of environmentNames(start, separator)) {
-const hit = key === start ? void 0 : (0, walk.D1)(child(top, key), name.slice(cut), separator, child);
+const hit = key === start ? void 0 : walk.D1(child(top, key), name.slice(cut), separator, child);
 if (hit !== void 0) hits.push(hit);
 }
 }
@@ -5441,8 +5441,8 @@ const child = (parent, key) => {
 if (this.withholds(parent)) probe.withheld = parent.root;
 const isText = typeof parent.value === "string";
 const container = isText ? this.#parse(parent.value) : parent.value;
-probe.inList ||= (0, values_value.Lv)(container);
-const value = (0, values_value.GG)(container, key);
+probe.inList ||= values_value.Lv(container);
+const value = values_value.GG(container, key);
 return value === void 0 ? void 0 : {
 value: value,
 root: parent.root ?? key,
@@ -5452,12 +5452,12 @@ inText: parent.inText || isText
 const top = {
 value: this.values
 };
-const nested = (0, walk.GG)(top, name, separator, child);
+const nested = walk.GG(top, name, separator, child);
 if (nested !== void 0) probe.hits.push(nested);
 const asSpelt = match === "sections" ? child(top, name.replaceAll(separator, "__")) : void 0;
 if (asSpelt !== void 0) probe.hits.push(asSpelt);
 if (match === "exact" || matching === "exact") return probe;
-if ((0, placeholders_name.F)(name, separator)) probe.hits.push(...environmentHits(top, wanted, child));
+if (placeholders_name.F(name, separator)) probe.hits.push(...environmentHits(top, wanted, child));
 if (matching === "auto" || probe.hits.length > 0) return probe;
 const inAnyCase = this.#inAnyCase(wanted, child);
 probe.hits = inAnyCase.slice(0, 1);
@@ -5480,29 +5480,29 @@ const top = [ {
 value: this.values,
 keys: []
 } ];
-const nested = (0, walk.GG)(top, name, separator, step);
+const nested = walk.GG(top, name, separator, step);
 return nested ?? (match === "sections" ? step(top, name.replaceAll(separator, "__")) : void 0) ?? [];
 }
 #parse(text) {
 if (!/^\s*[[{]/.test(text)) return;
-if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, (0, parse_json.M)(text));
+if (!this.#parsedTexts.has(text)) this.#parsedTexts.set(text, parse_json.M(text));
 return this.#parsedTexts.get(text);
 }
 }
-__webpack_exports__.W = Layer;
-__webpack_exports__.i = environmentNames;
+$exports.W = Layer;
+$exports.i = environmentNames;
 }),
-2751: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+2751: (function (_module, $exports, $load) {
 "use strict";
 function isMiss(answer) {
 return "cause" in answer;
 }
-__webpack_exports__.J = isMiss;
+$exports.J = isMiss;
 }),
-3995: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3995: (function (_module, $exports, $load) {
 "use strict";
-var _values_distance_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9931);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
+var _values_distance_js$1 = $load(9931);
+var _values_value_js$0 = $load(5507);
 const MAX_CANDIDATES = 2e4;
 const BUDGET = 1e6;
 function simplify(name) {
@@ -5518,7 +5518,7 @@ candidates.push({
 keys: keys,
 simple: simplify(keys.join("."))
 });
-if ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value)) queue.push([ keys, value ]);
+if (_values_value_js$0.jh(value)) queue.push([ keys, value ]);
 }
 return candidates;
 }
@@ -5532,13 +5532,13 @@ this.layers = layers;
 nearest({name: name, separator: separator}) {
 const simple = simplify(name);
 const candidates = this.#candidatesFor(name);
-const best = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
+const best = _values_distance_js$1.q(simple, candidates, candidate => candidate.simple) ?? candidates.find(candidate => candidate.simple.endsWith(`.${simple}`));
 return best?.keys.join(separator);
 }
 slipOf({name: name, separator: separator}) {
 if (name.length < 4 || this.layers.length === 0) return;
 const simple = simplify(name);
-const best = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
+const best = _values_distance_js$1.q(simple, this.#candidatesFor(name), candidate => candidate.simple, 1);
 const isNumbered = best !== void 0 && best.simple !== simple && best.simple.replace(/\d/g, "") === simple.replace(/\d/g, "");
 return isNumbered ? void 0 : best?.keys.join(separator);
 }
@@ -5556,42 +5556,42 @@ const candidates = names.map(name => ({
 name: name,
 simple: simplify(name)
 })).filter(each => each.simple === simple || withoutDigits(each.simple) !== withoutDigits(simple));
-const best = (0, _values_distance_js__WEBPACK_IMPORTED_MODULE_1__.q)(simple, candidates, each => each.simple) ?? candidates.find(each => each.simple.endsWith(`.${simple}`));
+const best = _values_distance_js$1.q(simple, candidates, each => each.simple) ?? candidates.find(each => each.simple.endsWith(`.${simple}`));
 return best?.name;
 }
-__webpack_exports__.CR = simplify;
-__webpack_exports__.cR = nearName;
-__webpack_exports__.ip = Suggester;
+$exports.CR = simplify;
+$exports.cR = nearName;
+$exports.ip = Suggester;
 }),
-5262: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5262: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5507);
+var _values_error_js$0 = $load(3304);
+var _values_value_js$1 = $load(5507);
 function asMap(value, place) {
 if (value === null) return new Map;
-if ((0, _values_value_js__WEBPACK_IMPORTED_MODULE_1__.jh)(value)) return value;
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7('This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.', place);
+if (_values_value_js$1.jh(value)) return value;
+throw new _values_error_js$0.F7('This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.', place);
 }
-__webpack_exports__.$ = asMap;
+$exports.$ = asMap;
 }),
-3886: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+3886: (function (_module, $exports, $load) {
 "use strict";
 function endsWrappedBase64(line, previous) {
 const isBase64 = /^[A-Za-z\d+/]+==?$/.test(line) && /^[A-Za-z\d+/]{8,}$/.test(previous);
 return isBase64 && line.length <= previous.length && (previous.length + line.length) % 4 === 0 && !/^[A-Z][A-Z\d]*=$/.test(line);
 }
-__webpack_exports__.H = endsWrappedBase64;
+$exports.H = endsWrappedBase64;
 }),
-1315: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1315: (function (_module, $exports, $load) {
 "use strict";
-var _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4537);
-var _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2352);
-var _placeholders_tag_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3430);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3304);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8940);
-var _values_serialize_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4600);
-var _values_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5507);
-var _lookup_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2751);
+var _placeholders_filters_js$0 = $load(4537);
+var _placeholders_scanner_js$1 = $load(2352);
+var _placeholders_tag_js$2 = $load(3430);
+var _values_error_js$3 = $load(3304);
+var _values_limits_js$4 = $load(8940);
+var _values_serialize_js$5 = $load(4600);
+var _values_value_js$6 = $load(5507);
+var _lookup_js$7 = $load(2751);
 const DEFAULT_ORIGIN = "its default";
 class Expansion {
 parts=new Set;
@@ -5624,8 +5624,8 @@ scanner;
 constructor(rules, lookup) {
 this.rules = rules;
 this.lookup = lookup;
-this.scanner = new _placeholders_scanner_js__WEBPACK_IMPORTED_MODULE_1__.L(rules.delimiters, (inner, pair) => (0, 
-_placeholders_tag_js__WEBPACK_IMPORTED_MODULE_2__.z)(inner, pair, rules, lookup.peek));
+this.scanner = new _placeholders_scanner_js$1.L(rules.delimiters, (inner, pair) => (0, 
+_placeholders_tag_js$2.z)(inner, pair, rules, lookup.peek));
 }
 resolve(tag, unescape = String) {
 const {name: name, separator: separator, fallback: fallback, operator: operator, unknownFilter: unknownFilter} = tag;
@@ -5636,14 +5636,14 @@ cause: "filter",
 culprit: unknownFilter
 };
 const found = this.find(tag);
-const isEmpty = !(0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(found) && operator !== void 0 && (found.value === "" || found.value === null);
+const isEmpty = !_lookup_js$7.J(found) && operator !== void 0 && (found.value === "" || found.value === null);
 const answer = isEmpty ? {
 name: name,
 separator: separator,
 cause: "empty"
 } : found;
-if (operator === "alternative") return this.#fallBack(tag, (0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(answer) ? "" : fallback ?? "", [], unescape);
-if (!(0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(answer)) return filtered(answer, tag);
+if (operator === "alternative") return this.#fallBack(tag, _lookup_js$7.J(answer) ? "" : fallback ?? "", [], unescape);
+if (!_lookup_js$7.J(answer)) return filtered(answer, tag);
 if (operator === "required") return {
 ...answer,
 isRequired: true
@@ -5655,7 +5655,7 @@ const key = `${name.separator} ${name.match} ${name.name}`;
 const known = this.#found.get(key);
 if (known !== void 0) return known;
 const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
-if ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(found)) return found;
+if (_lookup_js$7.J(found)) return found;
 const expanded = {
 misses: [],
 doubts: [],
@@ -5687,7 +5687,7 @@ doubts: doubts,
 levels: 0
 };
 if (tag.operator === void 0 || this.scanner.scan(fallback).placeholders.length === 0) return tag.filters.every(filter => (0, 
-_placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__.jp)(filter, "isVerbatim")) ? {
+_placeholders_filters_js$0.jp)(filter, "isVerbatim")) ? {
 ...own,
 isCast: false,
 asTyped: true
@@ -5709,15 +5709,15 @@ const {name: name} = wanted;
 const chain = this.#expanding;
 if (chain.includes(name)) {
 const cycle = [ ...chain.slice(chain.indexOf(name)), name ].join(" -> ");
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_3__.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
+throw new _values_error_js$3.F7(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
 }
 checkLevels(chain.length);
 const expansion = new Expansion;
 chain.push(name);
 try {
 const found = this.lookup.find(wanted, text => this.#expand(text, name, expansion));
-if ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(found)) return found;
-(0, _values_value_js__WEBPACK_IMPORTED_MODULE_6__.$G)(found.value);
+if (_lookup_js$7.J(found)) return found;
+_values_value_js$6.$G(found.value);
 if (found.secrets.some(secret => this.#holdsPlaceholder(secret))) expansion.doubts.push({
 kind: "placeholder-in-secret"
 });
@@ -5739,7 +5739,7 @@ for (const {start: start, end: end, tag: tag} of this.scanner.scan(text).placeho
 if (tag.ignored) continue;
 const resolved = this.resolve(tag);
 if (tag.doubt !== void 0) doubts.push(tag.doubt);
-if ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(resolved)) {
+if (_lookup_js$7.J(resolved)) {
 misses.set(tag.name, {
 ...resolved,
 within: within
@@ -5752,19 +5752,19 @@ if (resolved.value === null) doubts.push({
 kind: "null-in-text"
 });
 }
-result += text.slice(copied, start) + ((0, _lookup_js__WEBPACK_IMPORTED_MODULE_7__.J)(resolved) ? "" : (0, 
-_values_serialize_js__WEBPACK_IMPORTED_MODULE_5__.b6)(resolved.value));
-(0, _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.f3)(result.length);
+result += text.slice(copied, start) + (_lookup_js$7.J(resolved) ? "" : (0, 
+_values_serialize_js$5.b6)(resolved.value));
+_values_limits_js$4.f3(result.length);
 copied = end;
 }
 return result + text.slice(copied);
 }
 }
 function filtered(found, {filters: filters}) {
-const {value: value, isCast: isCast, unquoted: unquoted} = (0, _placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__.W5)(found.value, filters);
+const {value: value, isCast: isCast, unquoted: unquoted} = _placeholders_filters_js$0.W5(found.value, filters);
 const isSplit = found.secrets.length > 0 && typeof found.value === "string" && (0, 
-_placeholders_filters_js__WEBPACK_IMPORTED_MODULE_0__.B4)(filters, "parses");
-const secrets = isSplit ? [ ...found.secrets, ...(0, _values_serialize_js__WEBPACK_IMPORTED_MODULE_5__.Vj)(value) ] : found.secrets;
+_placeholders_filters_js$0.B4)(filters, "parses");
+const secrets = isSplit ? [ ...found.secrets, ...(0, _values_serialize_js$5.Vj)(value) ] : found.secrets;
 const {origins: origins, misses: misses, doubts: doubts, levels: levels} = found;
 const unfiltered = filters.length > 0 ? found.value : void 0;
 return {
@@ -5781,16 +5781,16 @@ levels: levels
 };
 }
 function checkLevels(levels) {
-if (levels <= _values_limits_js__WEBPACK_IMPORTED_MODULE_4__.fQ) return;
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_3__.F7(`Variables exceed the limit of ${_values_limits_js__WEBPACK_IMPORTED_MODULE_4__.fQ} levels of expansion. Shorten the chain.`);
+if (levels <= _values_limits_js$4.fQ) return;
+throw new _values_error_js$3.F7(`Variables exceed the limit of ${_values_limits_js$4.fQ} levels of expansion. Shorten the chain.`);
 }
-__webpack_exports__.h = DEFAULT_ORIGIN;
-__webpack_exports__.x = Resolver;
+$exports.h = DEFAULT_ORIGIN;
+$exports.x = Resolver;
 }),
-2334: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+2334: (function (_module, $exports, $load) {
 "use strict";
-var _values_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5507);
-var _nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3995);
+var _values_value_js$0 = $load(5507);
+var _nearest_js$1 = $load(3995);
 function frontsOf(simple) {
 return simple.split(".").map((_, index, steps) => steps.slice(0, index + 1).join("."));
 }
@@ -5806,27 +5806,27 @@ add(name) {
 this.#pending.push(name);
 }
 covers(variable) {
-for (const simple of this.#pending.splice(0).map(_nearest_js__WEBPACK_IMPORTED_MODULE_1__.CR)) {
+for (const simple of this.#pending.splice(0).map(_nearest_js$1.CR)) {
 this.#whole.add(simple);
 for (const front of frontsOf(simple)) this.#fronts.add(front);
 }
-const simple = (0, _nearest_js__WEBPACK_IMPORTED_MODULE_1__.CR)(variable);
+const simple = _nearest_js$1.CR(variable);
 return this.#fronts.has(simple) || frontsOf(simple).some(front => this.#whole.has(front));
 }
 unusedIn({values: values, secret: secret}) {
 const unused = (map, front) => [ ...map ].flatMap(([key, value]) => {
 const name = front + key;
 if (!this.covers(name)) return secret && mayBePartOfValue(key, value) ? [] : name;
-return (0, _values_value_js__WEBPACK_IMPORTED_MODULE_0__.jh)(value) && !this.#whole.has((0, 
-_nearest_js__WEBPACK_IMPORTED_MODULE_1__.CR)(name)) ? unused(value, `${name}.`) : [];
+return _values_value_js$0.jh(value) && !this.#whole.has((0, 
+_nearest_js$1.CR)(name)) ? unused(value, `${name}.`) : [];
 });
 return unused(values, "");
 }
 }
-__webpack_exports__._ = Usage;
-__webpack_exports__.s = mayBePartOfValue;
+$exports._ = Usage;
+$exports.s = mayBePartOfValue;
 }),
-9064: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9064: (function (_module, $exports, $load) {
 "use strict";
 const MAX_CUTS = 32;
 function cutsOf(path, separator, limit = MAX_CUTS) {
@@ -5850,16 +5850,16 @@ if (found !== void 0) return found;
 }
 return;
 }
-__webpack_exports__.D1 = walkOn;
-__webpack_exports__.GG = walk;
-__webpack_exports__.bl = cutsOf;
+$exports.D1 = walkOn;
+$exports.GG = walk;
+$exports.bl = cutsOf;
 }),
-5867: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5867: (function (_module, $exports, $load) {
 "use strict";
-var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3304);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
-var _faults_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1024);
+var node_fs$0 = $load(3024);
+var _values_error_js$1 = $load(3304);
+var _values_limits_js$2 = $load(8940);
+var _faults_js$3 = $load(1024);
 const CHUNK = 60 * 1024;
 const STANDARD_INPUT = 0;
 class ByteReader {
@@ -5871,8 +5871,8 @@ head;
 constructor(file, shown, buffer = Buffer.allocUnsafeSlow(CHUNK)) {
 this.shown = shown;
 this.#piped = typeof file === "string" ? void 0 : file;
-this.#descriptor = typeof file === "string" ? (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", shown, () => (0, 
-node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, "r")) : STANDARD_INPUT;
+this.#descriptor = typeof file === "string" ? _faults_js$3.CD("read", shown, () => (0, 
+node_fs$0.openSync)(file, "r")) : STANDARD_INPUT;
 try {
 this.head = this.read(0, buffer);
 } catch (error) {
@@ -5881,7 +5881,7 @@ throw error;
 }
 }
 get stats() {
-return this.#stats ??= (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(this.#descriptor);
+return this.#stats ??= node_fs$0.fstatSync(this.#descriptor);
 }
 get isSmall() {
 return this.head.length < CHUNK;
@@ -5893,8 +5893,8 @@ read(position, into) {
 if (this.#piped !== void 0) return into.subarray(0, this.#piped.subarray(position).copy(into));
 let filled = 0;
 while (filled < into.length) {
-const count = (0, _faults_js__WEBPACK_IMPORTED_MODULE_3__.CD)("read", this.shown, () => (0, 
-node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
+const count = _faults_js$3.CD("read", this.shown, () => (0, 
+node_fs$0.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
 if (count === 0) break;
 filled += count;
 }
@@ -5919,19 +5919,19 @@ const wide = Buffer.from(text, "utf16le");
 return this.includesAny([ Buffer.from(text), wide, Buffer.from(wide).swap16() ]);
 }
 close() {
-if (this.#piped === void 0) (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.#descriptor);
+if (this.#piped === void 0) node_fs$0.closeSync(this.#descriptor);
 }
 }
 function tooLarge(limit, what, remedy) {
-return new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7(`This exceeds the limit of ${limit / _values_limits_js__WEBPACK_IMPORTED_MODULE_2__.D6} MiB for ${what}. ${remedy}.`);
+return new _values_error_js$1.F7(`This exceeds the limit of ${limit / _values_limits_js$2.D6} MiB for ${what}. ${remedy}.`);
 }
-__webpack_exports__.g$ = tooLarge;
-__webpack_exports__.kP = ByteReader;
-__webpack_exports__.m$ = CHUNK;
+$exports.g$ = tooLarge;
+$exports.kP = ByteReader;
+$exports.m$ = CHUNK;
 }),
-4959: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4959: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _values_error_js$0 = $load(3304);
 const isAsciiText = text => !/[^\0-\x7F]/.test(text);
 const isWellFormed = text => text.isWellFormed();
 const UTF8 = {
@@ -5979,7 +5979,7 @@ async function findCodec(name) {
 const simple = name.toLowerCase().replace(/[^a-z\d]/g, "");
 const builtIn = BUILT_IN.get(simple);
 if (builtIn !== void 0) return builtIn;
-const {default: iconv} = await __nccwpck_require__.e(748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 23));
+const {default: iconv} = await $load.e(748).then($load.t.bind($load, 1748, 23));
 const encoding = simple === "utf32" || simple === "ucs4" ? "utf32le" : name;
 if (!iconv.encodingExists(encoding) || /^(?:.*utf7.*|hex|base64)$/.test(simple)) return;
 const decode = bytes => iconv.decode(bytes, encoding, {
@@ -6001,24 +6001,24 @@ async function namedCodec(name) {
 if (name.toLowerCase() === "auto") return;
 const codec = await findCodec(name);
 if (codec !== void 0) return codec;
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.");
+throw new _values_error_js$0.F7("The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.");
 }
 function wrongEncoding() {
-return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7("This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.");
+return new _values_error_js$0.F7("This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.");
 }
-__webpack_exports__.G6 = UTF16BE;
-__webpack_exports__.JR = wrongEncoding;
-__webpack_exports__.Wl = UTF16LE;
-__webpack_exports__.Wv = PASS_THROUGH;
-__webpack_exports__.a2 = findCodec;
-__webpack_exports__.az = UTF8;
-__webpack_exports__.kT = namedCodec;
-__webpack_exports__.yX = deferred;
+$exports.G6 = UTF16BE;
+$exports.JR = wrongEncoding;
+$exports.Wl = UTF16LE;
+$exports.Wv = PASS_THROUGH;
+$exports.a2 = findCodec;
+$exports.az = UTF8;
+$exports.kT = namedCodec;
+$exports.yX = deferred;
 }),
-2818: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+2818: (function (_module, $exports, $load) {
 "use strict";
-var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-var _codec_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4959);
+var node_buffer$0 = $load(4573);
+var _codec_js$1 = $load(4959);
 const SAMPLE = 8e3;
 function unfinished(bytes) {
 for (let back = 1; back <= 3; back++) {
@@ -6033,14 +6033,14 @@ let carried = Buffer.alloc(0);
 for (const chunk of chunks) {
 const bytes = carried.length === 0 ? chunk : Buffer.concat([ carried, chunk ]);
 const whole = bytes.length - unfinished(bytes);
-if (!(0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(0, whole))) return false;
+if (!node_buffer$0.isUtf8(bytes.subarray(0, whole))) return false;
 carried = Buffer.from(bytes.subarray(whole));
 }
 return carried.length === 0;
 }
 function unmarkedUtf16(head) {
 if (head.length % 2 === 1) return;
-return [ _codec_js__WEBPACK_IMPORTED_MODULE_1__.Wl, _codec_js__WEBPACK_IMPORTED_MODULE_1__.G6 ].find(codec => {
+return [ _codec_js$1.Wl, _codec_js$1.G6 ].find(codec => {
 const text = codec.decode(head.subarray(0, SAMPLE));
 return !/[\0-\x08\x0E-\x19]/.test(text) && 4 * text.replace(/[^\t-~]/g, "").length >= text.length;
 });
@@ -6054,11 +6054,11 @@ function utf8OrUnknown(bytes, bom, stated) {
 let valid;
 const choose = () => {
 valid ??= isAllUtf8(bytes.chunks());
-if (!valid && stated) throw (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.JR)();
-return valid ? _codec_js__WEBPACK_IMPORTED_MODULE_1__.az : _codec_js__WEBPACK_IMPORTED_MODULE_1__.Wv;
+if (!valid && stated) throw _codec_js$1.JR();
+return valid ? _codec_js$1.az : _codec_js$1.Wv;
 };
 return {
-codec: (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.yX)(choose),
+codec: _codec_js$1.yX(choose),
 bom: bom,
 isUnknown: () => valid === false
 };
@@ -6066,13 +6066,13 @@ isUnknown: () => valid === false
 async function wideEncoding(head, named) {
 const start = head.length >= 4 ? head.readUInt32BE(0) : void 0;
 if (start === 4294836224 || start === 65279) {
-const codec = await (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.a2)(start === 4294836224 ? "utf-32le" : "utf-32be");
+const codec = await _codec_js$1.a2(start === 4294836224 ? "utf-32le" : "utf-32be");
 return codec === void 0 ? null : known(codec, 4);
 }
-const marked = head[0] === 255 && head[1] === 254 ? _codec_js__WEBPACK_IMPORTED_MODULE_1__.Wl : head[0] === 254 && head[1] === 255 ? _codec_js__WEBPACK_IMPORTED_MODULE_1__.G6 : void 0;
+const marked = head[0] === 255 && head[1] === 254 ? _codec_js$1.Wl : head[0] === 254 && head[1] === 255 ? _codec_js$1.G6 : void 0;
 if (marked !== void 0) return marked.decode(head.subarray(0, SAMPLE)).includes("\0") ? null : known(marked, 2);
 const nul = head.indexOf(0);
-if (nul < 0 || nul >= SAMPLE && (0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(head.subarray(0, head.length - unfinished(head)))) return;
+if (nul < 0 || nul >= SAMPLE && node_buffer$0.isUtf8(head.subarray(0, head.length - unfinished(head)))) return;
 const codec = unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, SAMPLE)).includes("\0") ? named : void 0);
 return codec === void 0 ? null : known(codec);
 }
@@ -6082,19 +6082,19 @@ if (head[0] === 37 && head.toString("latin1", 0, 5) === "%PDF-") return;
 const wide = (head[0] ?? 0) >= 254 || head.includes(0) ? await wideEncoding(head, named) : void 0;
 if (wide !== void 0) return wide ?? void 0;
 if (head[0] === 239 && head[1] === 187 && head[2] === 191) return utf8OrUnknown(bytes, 3, false);
-if (named !== void 0 && !named.wide) return named === _codec_js__WEBPACK_IMPORTED_MODULE_1__.az ? utf8OrUnknown(bytes, 0, true) : known(named);
+if (named !== void 0 && !named.wide) return named === _codec_js$1.az ? utf8OrUnknown(bytes, 0, true) : known(named);
 const name = declares?.exec(head.toString("latin1", 0, 1024))?.[1];
-const declared = name === void 0 ? void 0 : await (0, _codec_js__WEBPACK_IMPORTED_MODULE_1__.a2)(name);
-return declared === void 0 || declared === _codec_js__WEBPACK_IMPORTED_MODULE_1__.az || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
+const declared = name === void 0 ? void 0 : await _codec_js$1.a2(name);
+return declared === void 0 || declared === _codec_js$1.az || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
 }
-__webpack_exports__.X = detectEncoding;
+$exports.X = detectEncoding;
 }),
-9022: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9022: (function (_module, $exports, $load) {
 "use strict";
-var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3304);
-var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1024);
-var _byte_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5867);
+var node_fs$0 = $load(3024);
+var _values_error_js$1 = $load(3304);
+var _faults_js$2 = $load(1024);
+var _byte_reader_js$3 = $load(5867);
 class Draft {
 destination;
 #changed=false;
@@ -6122,7 +6122,7 @@ return this.#changed;
 close() {
 const descriptor = this.#descriptor;
 if (this.destination.inPlace === void 0) this.#current?.close();
-if (descriptor !== void 0) this.#attempt(() => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor));
+if (descriptor !== void 0) this.#attempt(() => node_fs$0.closeSync(descriptor));
 }
 get #old() {
 return this.#current?.stats;
@@ -6150,35 +6150,35 @@ if ((left -= chunk.length) <= 0) break;
 const descriptor = this.#descriptor;
 if (descriptor === void 0) return;
 for (let written = 0; written < bytes.length; ) written += this.#attempt(() => (0, 
-node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, written));
+node_fs$0.writeSync)(descriptor, bytes, written));
 }
 #attempt(operation) {
-return (0, _faults_js__WEBPACK_IMPORTED_MODULE_2__.CD)("written", this.destination.target.shown, operation);
+return _faults_js$2.CD("written", this.destination.target.shown, operation);
 }
 }
 function openTarget({real: real, shown: shown}) {
-const stats = (0, _faults_js__WEBPACK_IMPORTED_MODULE_2__.CD)("written", shown, () => (0, 
-node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real, {
+const stats = _faults_js$2.CD("written", shown, () => (0, 
+node_fs$0.statSync)(real, {
 throwIfNoEntry: false
 }));
 if (stats === void 0) return;
-if (stats.isDirectory()) throw (0, _faults_js__WEBPACK_IMPORTED_MODULE_2__.DG)("written", "EISDIR", shown);
-if (!stats.isFile()) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_1__.F7("This is a device or a pipe, and cannot be replaced. Choose another name.", {
+if (stats.isDirectory()) throw _faults_js$2.DG("written", "EISDIR", shown);
+if (!stats.isFile()) throw new _values_error_js$1.F7("This is a device or a pipe, and cannot be replaced. Choose another name.", {
 file: shown
 });
-return new _byte_reader_js__WEBPACK_IMPORTED_MODULE_3__.kP(real, shown);
+return new _byte_reader_js$3.kP(real, shown);
 }
 function modeOfNewFile() {
 return 438 & ~process.umask();
 }
-__webpack_exports__.J = modeOfNewFile;
-__webpack_exports__.K = Draft;
+$exports.J = modeOfNewFile;
+$exports.K = Draft;
 }),
-4984: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+4984: (function (_module, $exports, $load) {
 "use strict";
-var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-var node_path__WEBPACK_IMPORTED_MODULE_0___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8545);
+var node_path$0 = $load(6760);
+var node_path$0_default = $load.n(node_path$0);
+var _paths_js$1 = $load(8545);
 class Exclusions {
 #positions=new Map;
 #byRoot=new Map;
@@ -6186,7 +6186,7 @@ constructor(globs) {
 globs.forEach((glob, position) => {
 this.#positions.set(glob, position);
 if (!glob.excludes) return;
-const root = (0, _paths_js__WEBPACK_IMPORTED_MODULE_1__.Zm)(glob.root);
+const root = _paths_js$1.Zm(glob.root);
 const sharing = this.#byRoot.get(root) ?? [];
 sharing.push({
 glob: glob,
@@ -6198,17 +6198,17 @@ this.#byRoot.set(root, sharing);
 cover(file, including) {
 if (this.#byRoot.size === 0) return false;
 const after = this.#positions.get(including) ?? 0;
-const spelt = (0, _paths_js__WEBPACK_IMPORTED_MODULE_1__.Zm)(file);
+const spelt = _paths_js$1.Zm(file);
 const covers = ({glob: glob, position: position}) => position > after && spelt.includes(glob.surePart) && glob.covers(file);
-for (let root = spelt, below = ""; root !== below; below = root, root = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(root)) if (this.#byRoot.get(root)?.some(covers)) return true;
+for (let root = spelt, below = ""; root !== below; below = root, root = node_path$0_default().dirname(root)) if (this.#byRoot.get(root)?.some(covers)) return true;
 return false;
 }
 }
-__webpack_exports__.O = Exclusions;
+$exports.O = Exclusions;
 }),
-1024: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+1024: (function (_module, $exports, $load) {
 "use strict";
-var _values_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3304);
+var _values_error_js$0 = $load(3304);
 const PERMISSION = "permission is denied. Check the permissions of the file and its folder";
 const CAUSES = {
 EACCES: PERMISSION,
@@ -6242,7 +6242,7 @@ const HELD_OR_PERMISSION = "another program holds it, or permission is denied. S
 function fault(verb, code, file) {
 const usual = CAUSES[code] ?? "the system refused. Check the file and its disk";
 const cause = verb === "replaced" && usual === PERMISSION ? HELD_OR_PERMISSION : usual;
-return new _values_error_js__WEBPACK_IMPORTED_MODULE_0__.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
+return new _values_error_js$0.F7(`This cannot be ${verb} (${code}): ${cause}.`, {
 file: file
 });
 }
@@ -6254,28 +6254,28 @@ const code = codeOf(error);
 throw code === void 0 ? error : fault(verb, code, file);
 }
 }
-__webpack_exports__.$N = codeOf;
-__webpack_exports__.CD = attempt;
-__webpack_exports__.DG = fault;
-__webpack_exports__.kz = succeeds;
+$exports.$N = codeOf;
+$exports.CD = attempt;
+$exports.DG = fault;
+$exports.kz = succeeds;
 }),
-56: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+56: (function (_module, $exports, $load) {
 "use strict";
-var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1024);
-var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8545);
-var _transaction_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(203);
+var node_fs$0 = $load(3024);
+var node_path$1 = $load(6760);
+var node_path$1_default = $load.n(node_path$1);
+var _faults_js$2 = $load(1024);
+var _paths_js$3 = $load(8545);
+var _transaction_js$4 = $load(203);
 function kindOf(file) {
 try {
-return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+return node_fs$0.statSync(file);
 } catch {
 return;
 }
 }
 function child(folder, name) {
-return folder.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) ? folder + name : folder + node_path__WEBPACK_IMPORTED_MODULE_1___default().sep + name;
+return folder.endsWith(node_path$1_default().sep) ? folder + name : folder + node_path$1_default().sep + name;
 }
 class Finder {
 scope;
@@ -6287,17 +6287,17 @@ this.skipped = skipped;
 }
 find(glob, exclusions) {
 const {workspace: workspace, onEscape: onEscape} = this.scope;
-const outside = workspace.contains(glob.root) ? void 0 : (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.Ye)(glob.root);
+const outside = workspace.contains(glob.root) ? void 0 : _paths_js$3.Ye(glob.root);
 const files = [];
 const ancestors = new Set;
 const visit = (file, known, kind) => {
 const isFolder = kind?.isDirectory() === true;
 if (isFolder ? file !== glob.root && !glob.mayMatchIn(file) : !kind?.isFile() || !glob.matches(file)) return;
 if (exclusions?.cover(file, glob)) return;
-const real = known ?? (0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.Ye)(file);
+const real = known ?? _paths_js$3.Ye(file);
 if (known === void 0 && !this.#mayFollow(file, real)) return;
 if (known === void 0 && !workspace.contains(real) && (outside === void 0 || !(0, 
-_paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(outside, real))) onEscape(file); else if (isFolder) enter(file, real); else if (!this.skipped.has(real)) files.push({
+_paths_js$3.FK)(outside, real))) onEscape(file); else if (isFolder) enter(file, real); else if (!this.skipped.has(real)) files.push({
 path: file,
 real: real
 });
@@ -6308,7 +6308,7 @@ ancestors.add(real);
 for (const entry of this.#list(real)) {
 const {name: name} = entry;
 if (name === ".git" || name === "node_modules" && !glob.namesNodeModules || (0, 
-_transaction_js__WEBPACK_IMPORTED_MODULE_4__.e)(name)) continue;
+_transaction_js$4.e)(name)) continue;
 const file = child(folder, name);
 if (entry.isSymbolicLink()) visit(file, void 0, kindOf(file)); else visit(file, folder === real ? file : child(real, name), entry);
 }
@@ -6321,13 +6321,13 @@ return files.sort(byPath);
 #mayFollow(file, real) {
 const {workspace: workspace} = this.scope;
 return !workspace.isInGit(file) && !workspace.isInGit(real) && ![ ...this.skipped ].some(skipped => (0, 
-_paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(skipped, real));
+_paths_js$3.FK)(skipped, real));
 }
 #list(folder) {
 let entries = this.#listings.get(folder);
 if (entries === void 0) {
-entries = (0, _faults_js__WEBPACK_IMPORTED_MODULE_2__.CD)("read", this.scope.workspace.show(folder), () => (0, 
-node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, {
+entries = _faults_js$2.CD("read", this.scope.workspace.show(folder), () => (0, 
+node_fs$0.readdirSync)(folder, {
 withFileTypes: true
 }));
 this.#listings.set(folder, entries);
@@ -6338,16 +6338,16 @@ return entries;
 function byPath(a, b) {
 return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
 }
-__webpack_exports__.f = byPath;
-__webpack_exports__.v = Finder;
+$exports.f = byPath;
+$exports.v = Finder;
 }),
-783: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+783: (function (_module, $exports, $load) {
 "use strict";
-var external_node_os_ = __nccwpck_require__(8161);
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = __nccwpck_require__.n(external_node_path_);
-var external_os_ = __nccwpck_require__(857);
-var external_path_ = __nccwpck_require__(6928);
+var external_node_os_ = $load(8161);
+var external_node_path_ = $load(6760);
+var external_node_path_default = $load.n(external_node_path_);
+var external_os_ = $load(857);
+var external_path_ = $load(6928);
 const external_assert_namespaceObject = (holds, message) => holds || require("assert")(holds, message);
 const IS_WINDOWS = process.platform === "win32";
 function dirname(p) {
@@ -8127,8 +8127,8 @@ static regExpEscape(s) {
 return s.replace(/[[\\^$.|?*+()]/g, "\\$&");
 }
 }
-var error = __nccwpck_require__(3304);
-var paths = __nccwpck_require__(8545);
+var error = $load(3304);
+var paths = $load(8545);
 const MAX_ALTERNATIVES = 1024;
 const INNERMOST_BRACES = /\{([^{},]*,[^{}]*)\}/;
 const NAME_TOKEN = /\[[!^]?.[^\]]*\]|[^]/g;
@@ -8168,16 +8168,16 @@ const isHome = /^~(?:\/|$)/.test(pattern);
 const start = isHome ? "~" : external_node_path_default().parse(pattern).root;
 const steps = external_node_path_default().posix.normalize(`./${pattern.slice(start.length)}`).split("/").filter(step => step !== "" && step !== ".");
 this.namesNodeModules = steps.includes("node_modules");
-this.root = isHome ? (0, external_node_os_.homedir)() : external_node_path_default().resolve(from, start);
+this.root = isHome ? external_node_os_.homedir() : external_node_path_default().resolve(from, start);
 for (let step = steps[0]; step !== void 0; step = steps[0]) {
 const next = external_node_path_default().join(this.root, step);
-if (/[*?]/.test(step) || step.includes("[") && !(0, paths.t2)(next)) break;
+if (/[*?]/.test(step) || step.includes("[") && !paths.t2(next)) break;
 this.root = next;
 steps.shift();
 }
 this.#rootLength = this.root.length + (this.root.endsWith(external_node_path_default().sep) ? 0 : 1);
 this.#name = (steps.at(-1) ?? "").replace(/\*+/g, "*");
-this.surePart = (0, paths.Zm)(surePartOf(steps));
+this.surePart = paths.Zm(surePartOf(steps));
 if (steps.length === 0) return;
 const matcher = (...more) => new Pattern(TOP + [ ...steps, ...more ].join("/"), true, void 0, TOP);
 const onlyFolders = pattern.endsWith("/");
@@ -8199,13 +8199,13 @@ return new RegExp(`^${source}$`, process.platform === "win32" ? "si" : "s").exec
 }
 matches(file) {
 if (this.#itself === void 0) return true;
-return (0, paths.Zm)(file).includes(this.surePart) && Boolean(this.#itself.match(this.#below(file)));
+return paths.Zm(file).includes(this.surePart) && Boolean(this.#itself.match(this.#below(file)));
 }
 mayMatchIn(folder) {
 return this.#itself?.partialMatch(this.#below(folder)) ?? true;
 }
 covers(file) {
-if (!(0, paths.FK)(this.root, file)) return false;
+if (!paths.FK(this.root, file)) return false;
 return this.matches(file) || Boolean(this.#contents?.match(this.#below(file)));
 }
 #below(file) {
@@ -8214,32 +8214,32 @@ return TOP + file.slice(this.#rootLength);
 }
 function parseGlobs(lines, from) {
 return lines.flatMap(line => {
-if (line.startsWith("#") && !(0, paths.t2)(external_node_path_default().resolve(from, line))) return [];
+if (line.startsWith("#") && !paths.t2(external_node_path_default().resolve(from, line))) return [];
 const marks = /^[!\s]*/.exec(line)?.[0] ?? "";
 const excludes = marks.split("!").length % 2 === 0;
 const pattern = withSlashes(line.slice(marks.length));
 if (pattern === "") return [];
-const isLiteral = pattern.includes("{") && (0, paths.t2)(external_node_path_default().resolve(from, pattern));
+const isLiteral = pattern.includes("{") && paths.t2(external_node_path_default().resolve(from, pattern));
 return (isLiteral ? [ pattern ] : expandBraces(pattern)).map(choice => new Glob(choice, excludes, from));
 });
 }
-__webpack_exports__.n = parseGlobs;
+$exports.n = parseGlobs;
 }),
-8545: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8545: (function (_module, $exports, $load) {
 "use strict";
-var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+var node_fs$0 = $load(3024);
+var node_path$1 = $load(6760);
+var node_path$1_default = $load.n(node_path$1);
 function comparable(file) {
 return process.platform === "win32" ? file.toLowerCase() : file;
 }
 function isInside(folder, file) {
 if (!comparable(file).startsWith(comparable(folder))) return false;
-return file.length === folder.length || file[folder.length] === node_path__WEBPACK_IMPORTED_MODULE_1___default().sep || folder.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep);
+return file.length === folder.length || file[folder.length] === node_path$1_default().sep || folder.endsWith(node_path$1_default().sep);
 }
 function exists(file) {
 try {
-return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, {
+return node_fs$0.lstatSync(file, {
 throwIfNoEntry: false
 }) !== void 0;
 } catch {
@@ -8249,14 +8249,14 @@ return false;
 const MAX_LINKS = 40;
 function realPath(file, links = 0) {
 try {
-return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+return node_fs$0.realpathSync.native(file);
 } catch {
-const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+const parent = node_path$1_default().dirname(file);
 if (parent === file) return file;
-const real = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(parent, links), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+const real = node_path$1_default().join(realPath(parent, links), node_path$1_default().basename(file));
 try {
-return links < MAX_LINKS ? realPath(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(real), (0, 
-node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(real)), links + 1) : real;
+return links < MAX_LINKS ? realPath(node_path$1_default().resolve(node_path$1_default().dirname(real), (0, 
+node_fs$0.readlinkSync)(real)), links + 1) : real;
 } catch {
 return real;
 }
@@ -8280,65 +8280,65 @@ return this.show(file).split("/").includes(".git");
 }
 show(file) {
 const base = isInside(this.#real, file) ? this.#real : this.root;
-const relative = file.startsWith(base + node_path__WEBPACK_IMPORTED_MODULE_1___default().sep) ? file.slice(base.length + 1) : node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(base, file);
-return node_path__WEBPACK_IMPORTED_MODULE_1___default().sep === "/" ? relative : relative.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1___default().sep, "/");
+const relative = file.startsWith(base + node_path$1_default().sep) ? file.slice(base.length + 1) : node_path$1_default().relative(base, file);
+return node_path$1_default().sep === "/" ? relative : relative.replaceAll(node_path$1_default().sep, "/");
 }
 }
-__webpack_exports__.FK = isInside;
-__webpack_exports__.Ye = realPath;
-__webpack_exports__.Zm = comparable;
-__webpack_exports__.aR = Workspace;
-__webpack_exports__.t2 = exists;
+$exports.FK = isInside;
+$exports.Ye = realPath;
+$exports.Zm = comparable;
+$exports.aR = Workspace;
+$exports.t2 = exists;
 }),
-5099: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+5099: (function (_module, $exports, $load) {
 "use strict";
-var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-var node_path__WEBPACK_IMPORTED_MODULE_0___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-var _find_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56);
-var _glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(783);
-var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8545);
-var _inputs_typed_list_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4890);
+var node_path$0 = $load(6760);
+var node_path$0_default = $load.n(node_path$0);
+var _find_files_js$1 = $load(56);
+var _glob_js$2 = $load(783);
+var _paths_js$3 = $load(8545);
+var _inputs_typed_list_js$4 = $load(4890);
 function readPathList(lines, area, hasTargets = false) {
-const finder = new _find_files_js__WEBPACK_IMPORTED_MODULE_1__.v({
+const finder = new _find_files_js$1.v({
 workspace: area.workspace,
 onEscape: () => {}
 });
 const isLiteral = text => {
 const pattern = text.replace(/^[!\s]+/, "");
-if ((0, _paths_js__WEBPACK_IMPORTED_MODULE_3__.t2)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(area.workingDirectory, pattern))) return true;
-if ((0, _inputs_typed_list_js__WEBPACK_IMPORTED_MODULE_4__.P8)(text)) return false;
-return (0, _glob_js__WEBPACK_IMPORTED_MODULE_2__.n)([ pattern ], area.workingDirectory).some(glob => finder.find(glob).length > 0);
+if (_paths_js$3.t2(node_path$0_default().resolve(area.workingDirectory, pattern))) return true;
+if (_inputs_typed_list_js$4.P8(text)) return false;
+return _glob_js$2.n([ pattern ], area.workingDirectory).some(glob => finder.find(glob).length > 0);
 };
-return lines.flatMap(line => (0, _inputs_typed_list_js__WEBPACK_IMPORTED_MODULE_4__.hB)(line, {
+return lines.flatMap(line => _inputs_typed_list_js$4.hB(line, {
 isLiteral: isLiteral,
 hasTargets: hasTargets
 }));
 }
-__webpack_exports__.e = readPathList;
+$exports.e = readPathList;
 }),
-6651: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+6651: (function (_module, $exports, $load) {
 "use strict";
-var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-var node_path__WEBPACK_IMPORTED_MODULE_1___default = __nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
-var _codec_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4959);
-var _faults_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1024);
-var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8545);
+var node_fs$0 = $load(3024);
+var node_path$1 = $load(6760);
+var node_path$1_default = $load.n(node_path$1);
+var _values_error_js$2 = $load(3304);
+var _codec_js$3 = $load(4959);
+var _faults_js$4 = $load(1024);
+var _paths_js$5 = $load(8545);
 function resolvePath(from, typed) {
-return node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(from, typed.replaceAll("\\", "/"));
+return node_path$1_default().resolve(from, typed.replaceAll("\\", "/"));
 }
 async function workAreaOf(options, root, log) {
-const base = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root ?? "");
+const base = node_path$1_default().resolve(root ?? "");
 const workingDirectory = resolvePath(base, options.workingDirectory);
-const stats = (0, _faults_js__WEBPACK_IMPORTED_MODULE_4__.CD)("read", options.workingDirectory, () => (0, 
-node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(workingDirectory, {
+const stats = _faults_js$4.CD("read", options.workingDirectory, () => (0, 
+node_fs$0.statSync)(workingDirectory, {
 throwIfNoEntry: false
 }));
-if (!stats?.isDirectory()) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
-const staysInBase = root !== void 0 || (0, _paths_js__WEBPACK_IMPORTED_MODULE_5__.FK)((0, 
-_paths_js__WEBPACK_IMPORTED_MODULE_5__.Ye)(base), (0, _paths_js__WEBPACK_IMPORTED_MODULE_5__.Ye)(workingDirectory));
-const workspace = new _paths_js__WEBPACK_IMPORTED_MODULE_5__.aR(staysInBase ? base : workingDirectory);
+if (!stats?.isDirectory()) throw new _values_error_js$2.F7(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
+const staysInBase = root !== void 0 || _paths_js$5.FK((0, 
+_paths_js$5.Ye)(base), _paths_js$5.Ye(workingDirectory));
+const workspace = new _paths_js$5.aR(staysInBase ? base : workingDirectory);
 const escapes = new Set;
 const onEscape = link => {
 if (escapes.has(link)) return;
@@ -8351,82 +8351,82 @@ return {
 workspace: workspace,
 onEscape: onEscape,
 workingDirectory: workingDirectory,
-codec: await (0, _codec_js__WEBPACK_IMPORTED_MODULE_3__.kT)(options.encoding)
+codec: await _codec_js$3.kT(options.encoding)
 };
 }
 function outputDirectoryOf({outputDirectory: outputDirectory}, {workingDirectory: workingDirectory}) {
 return outputDirectory === "" ? void 0 : resolvePath(workingDirectory, outputDirectory);
 }
-__webpack_exports__._ = workAreaOf;
-__webpack_exports__.o1 = resolvePath;
-__webpack_exports__.ou = outputDirectoryOf;
+$exports._ = workAreaOf;
+$exports.o1 = resolvePath;
+$exports.ou = outputDirectoryOf;
 }),
-9145: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+9145: (function (_module, $exports, $load) {
 "use strict";
-var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-var _values_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3304);
-var _values_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8940);
-var _values_places_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9300);
-var _detect_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2818);
-var _faults_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1024);
-var _byte_reader_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5867);
-var _text_file_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8445);
+var node_buffer$0 = $load(4573);
+var node_fs$1 = $load(3024);
+var _values_error_js$2 = $load(3304);
+var _values_limits_js$3 = $load(8940);
+var _values_places_js$8 = $load(9300);
+var _detect_js$4 = $load(2818);
+var _faults_js$5 = $load(1024);
+var _byte_reader_js$6 = $load(5867);
+var _text_file_js$7 = $load(8445);
 function isPipe(file) {
 try {
-return (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file).isFIFO();
+return node_fs$1.statSync(file).isFIFO();
 } catch {
 return false;
 }
 }
-function readBytes(file, limit = _values_limits_js__WEBPACK_IMPORTED_MODULE_3__.bf, what = "a variable file") {
-return (0, _faults_js__WEBPACK_IMPORTED_MODULE_5__.CD)("read", void 0, () => {
-const descriptor = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(file, "r");
+function readBytes(file, limit = _values_limits_js$3.bf, what = "a variable file") {
+return _faults_js$5.CD("read", void 0, () => {
+const descriptor = node_fs$1.openSync(file, "r");
 try {
 const chunks = [];
-const {size: size} = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor);
+const {size: size} = node_fs$1.fstatSync(descriptor);
 for (let total = 0; Math.max(size, total) <= limit; ) {
-const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : _byte_reader_js__WEBPACK_IMPORTED_MODULE_6__.m$);
-const count = (0, node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk);
+const chunk = Buffer.allocUnsafe(size > 0 ? size - Math.min(total, size - 1) : _byte_reader_js$6.m$);
+const count = node_fs$1.readSync(descriptor, chunk);
 if (count === 0) return Buffer.concat(chunks);
 chunks.push(chunk.subarray(0, count));
 total += count;
 }
-throw (0, _byte_reader_js__WEBPACK_IMPORTED_MODULE_6__.g$)(limit, what, "Split it");
+throw _byte_reader_js$6.g$(limit, what, "Split it");
 } finally {
-(0, node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
+node_fs$1.closeSync(descriptor);
 }
 });
 }
 async function decodeText(bytes, named) {
-const encoding = await (0, _detect_js__WEBPACK_IMPORTED_MODULE_4__.X)({
+const encoding = await _detect_js$4.X({
 head: bytes,
 chunks: () => [ bytes ]
-}, (0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? void 0 : named);
-if (encoding === void 0) throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
-(0, _text_file_js__WEBPACK_IMPORTED_MODULE_7__.Hz)(bytes);
+}, node_buffer$0.isUtf8(bytes) ? void 0 : named);
+if (encoding === void 0) throw new _values_error_js$2.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
+_text_file_js$7.Hz(bytes);
 const text = encoding.codec.decode(bytes.subarray(encoding.bom));
 const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
 const offset = unreadable === void 0 ? -1 : text.search(unreadable);
 if (offset < 0) return text;
-throw new _values_error_js__WEBPACK_IMPORTED_MODULE_2__.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
-_values_places_js__WEBPACK_IMPORTED_MODULE_8__.$t)(text, offset));
+throw new _values_error_js$2.F7("This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.", (0, 
+_values_places_js$8.$t)(text, offset));
 }
-__webpack_exports__.Ju = isPipe;
-__webpack_exports__.g7 = decodeText;
-__webpack_exports__.io = readBytes;
+$exports.Ju = isPipe;
+$exports.g7 = decodeText;
+$exports.io = readBytes;
 }),
-8445: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+8445: (function (_module, $exports, $load) {
 "use strict";
-var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-var _values_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4503);
-var _byte_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5867);
+var node_buffer$0 = $load(4573);
+var _values_memory_js$1 = $load(4503);
+var _byte_reader_js$2 = $load(5867);
 const UNSURE = 4;
 function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
 return narrow ? end - start : codec.byteLength(text.slice(start, end));
 }
 function needMemoryToDecode(bytes) {
-(0, _values_memory_js__WEBPACK_IMPORTED_MODULE_1__.yx)(bytes.length * ((0, node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) ? 2 : 4));
+_values_memory_js$1.yx(bytes.length * (node_buffer$0.isAscii(bytes) ? 2 : 4));
 }
 class TextFile {
 source;
@@ -8441,9 +8441,9 @@ this.#position = encoding.bom;
 window(size) {
 const {source: source} = this;
 const left = source.size - this.#position;
-const buffer = () => size === _byte_reader_js__WEBPACK_IMPORTED_MODULE_2__.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(_byte_reader_js__WEBPACK_IMPORTED_MODULE_2__.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
+const buffer = () => size === _byte_reader_js$2.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(_byte_reader_js$2.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
 const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-if (size > _byte_reader_js__WEBPACK_IMPORTED_MODULE_2__.m$) needMemoryToDecode(bytes);
+if (size > _byte_reader_js$2.m$) needMemoryToDecode(bytes);
 const text = this.encoding.codec.decode(bytes);
 const narrow = text.length === bytes.length;
 if (size >= left || bytes.length < size) return {
@@ -8462,7 +8462,7 @@ narrow: narrow
 }
 * pieces() {
 for (let final = false; !final; ) {
-const window = this.window(_byte_reader_js__WEBPACK_IMPORTED_MODULE_2__.m$);
+const window = this.window(_byte_reader_js$2.m$);
 yield window.text;
 final = window.final;
 if (!final) this.advance(byteLengthIn(window, 0, window.text.length, this.encoding.codec));
@@ -8472,29 +8472,29 @@ advance(bytes) {
 this.#position += bytes;
 }
 }
-__webpack_exports__.Hz = needMemoryToDecode;
-__webpack_exports__.i2 = byteLengthIn;
-__webpack_exports__.ug = TextFile;
+$exports.Hz = needMemoryToDecode;
+$exports.i2 = byteLengthIn;
+$exports.ug = TextFile;
 }),
-203: (function (__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+203: (function (_module, $exports, $load) {
 "use strict";
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = __nccwpck_require__.n(external_node_path_);
-var error = __nccwpck_require__(3304);
-var faults = __nccwpck_require__(1024);
+var external_node_fs_ = $load(3024);
+var external_node_path_ = $load(6760);
+var external_node_path_default = $load.n(external_node_path_);
+var error = $load(3304);
+var faults = $load(1024);
 const STICKY = 512;
 function mayUnlink(file, {uid: uid}) {
 if (process.platform === "win32") return false;
 const user = process.geteuid?.();
 if (user === 0 || user === uid) return true;
-const folder = (0, external_node_fs_.statSync)(external_node_path_default().dirname(file));
+const folder = external_node_fs_.statSync(external_node_path_default().dirname(file));
 return (folder.mode & STICKY) === 0 || folder.uid === user;
 }
 function backUp(file, stats, backup) {
-if (mayUnlink(file, stats) && (0, faults.kz)(() => (0, external_node_fs_.linkSync)(file, backup))) return;
-(0, external_node_fs_.copyFileSync)(file, backup, external_node_fs_.constants.COPYFILE_EXCL);
-(0, faults.kz)(() => (0, external_node_fs_.utimesSync)(backup, stats.atimeMs / 1e3, stats.mtimeMs / 1e3));
+if (mayUnlink(file, stats) && faults.kz(() => external_node_fs_.linkSync(file, backup))) return;
+external_node_fs_.copyFileSync(file, backup, external_node_fs_.constants.COPYFILE_EXCL);
+faults.kz(() => external_node_fs_.utimesSync(backup, stats.atimeMs / 1e3, stats.mtimeMs / 1e3));
 }
 const HELD = new Set([ "EPERM", "EACCES", "EBUSY" ]);
 const PAUSES = [ 10, 20, 50, 100, 200, 400, 600, 600 ];
@@ -8509,7 +8509,7 @@ const pauses = this.#vainWaits < MAX_VAIN_WAITS ? PAUSES : [];
 for (let tries = 0; ;tries++) try {
 return operation();
 } catch (error) {
-if (!HELD.has((0, faults.$N)(error))) throw error;
+if (!HELD.has(faults.$N(error))) throw error;
 const pause = pauses[tries];
 if (pause === void 0) {
 this.#vainWaits++;
@@ -8538,7 +8538,7 @@ stage(target, old, mode) {
 const folder = external_node_path_default().dirname(target.real);
 if (old === void 0) this.#makeFolder(folder);
 const temporary = this.#nameIn(folder);
-const descriptor = (0, external_node_fs_.openSync)(temporary, "wx", mode & 384);
+const descriptor = external_node_fs_.openSync(temporary, "wx", mode & 384);
 this.#staged.push({
 target: target,
 temporary: temporary,
@@ -8548,24 +8548,24 @@ return descriptor;
 }
 seal(descriptor, target, old, mode) {
 let bits = mode & 4095;
-if (old !== void 0 && !(0, faults.kz)(() => (0, external_node_fs_.fchownSync)(descriptor, old.uid, old.gid))) {
+if (old !== void 0 && !faults.kz(() => external_node_fs_.fchownSync(descriptor, old.uid, old.gid))) {
 this.warn(OWNER_LOST, {
 file: target.shown
 });
-const keptGroup = (0, faults.kz)(() => (0, external_node_fs_.fchownSync)(descriptor, -1, old.gid));
+const keptGroup = faults.kz(() => external_node_fs_.fchownSync(descriptor, -1, old.gid));
 bits &= keptGroup ? 511 : 455 | (bits & 7) << 3;
 }
-(0, faults.kz)(() => (0, external_node_fs_.fchmodSync)(descriptor, bits));
+faults.kz(() => external_node_fs_.fchmodSync(descriptor, bits));
 }
 commit() {
-for (const file of this.#staged) (0, faults.CD)("replaced", file.target.shown, () => this.#replace(file));
+for (const file of this.#staged) faults.CD("replaced", file.target.shown, () => this.#replace(file));
 for (const {backup: backup, target: target} of this.#staged) this.#remove(backup, target);
 this.#staged = [];
 this.#newFolders = [];
 }
 rollBack() {
 const stuck = this.#staged.toReversed().filter(file => !this.#restore(file));
-for (const folder of this.#newFolders.toReversed()) (0, faults.kz)(() => (0, external_node_fs_.rmdirSync)(folder));
+for (const folder of this.#newFolders.toReversed()) faults.kz(() => external_node_fs_.rmdirSync(folder));
 this.#staged = [];
 this.#newFolders = [];
 const [first] = stuck;
@@ -8579,24 +8579,24 @@ const {target: target, temporary: temporary, old: old} = file;
 if (old !== void 0) {
 const backup = file.backup = this.#nameIn(external_node_path_default().dirname(target.real));
 this.#retries.retry(() => backUp(target.real, old, backup));
-if (isLockedOnWindows(old)) (0, external_node_fs_.chmodSync)(target.real, 438);
+if (isLockedOnWindows(old)) external_node_fs_.chmodSync(target.real, 438);
 }
-this.#retries.retry(() => (0, external_node_fs_.renameSync)(temporary, target.real));
+this.#retries.retry(() => external_node_fs_.renameSync(temporary, target.real));
 file.renamed = true;
 }
 #restore({target: target, temporary: temporary, old: old, backup: backup, renamed: renamed}) {
 const isLocked = old !== void 0 && isLockedOnWindows(old);
 if (renamed) {
-if (isLocked) (0, faults.kz)(() => (0, external_node_fs_.chmodSync)(target.real, 438));
-const undo = () => backup === void 0 ? (0, external_node_fs_.unlinkSync)(target.real) : (0, 
+if (isLocked) faults.kz(() => external_node_fs_.chmodSync(target.real, 438));
+const undo = () => backup === void 0 ? external_node_fs_.unlinkSync(target.real) : (0, 
 external_node_fs_.renameSync)(backup, target.real);
-if (!(0, faults.kz)(() => this.#retries.retry(undo))) return false;
+if (!faults.kz(() => this.#retries.retry(undo))) return false;
 } else for (const file of [ temporary, backup ]) this.#remove(file, target);
-if (isLocked) (0, faults.kz)(() => (0, external_node_fs_.chmodSync)(target.real, old.mode));
+if (isLocked) faults.kz(() => external_node_fs_.chmodSync(target.real, old.mode));
 return true;
 }
 #remove(file, beside) {
-if (file === void 0 || (0, faults.kz)(() => this.#retries.retry(() => (0, external_node_fs_.unlinkSync)(file))) || !(0, 
+if (file === void 0 || faults.kz(() => this.#retries.retry(() => external_node_fs_.unlinkSync(file))) || !(0, 
 external_node_fs_.existsSync)(file)) return;
 this.warn(LEFT_BEHIND, {
 file: external_node_path_default().posix.join(external_node_path_default().posix.dirname(beside.shown), external_node_path_default().basename(file))
@@ -8606,17 +8606,17 @@ file: external_node_path_default().posix.join(external_node_path_default().posix
 return `${folder}${external_node_path_default().sep}${this.#prefix}${this.#names++}.tmp`;
 }
 #makeFolder(folder) {
-if ((0, external_node_fs_.existsSync)(folder) || external_node_path_default().dirname(folder) === folder) return;
+if (external_node_fs_.existsSync(folder) || external_node_path_default().dirname(folder) === folder) return;
 this.#makeFolder(external_node_path_default().dirname(folder));
-(0, external_node_fs_.mkdirSync)(folder);
+external_node_fs_.mkdirSync(folder);
 this.#newFolders.push(folder);
 }
 }
 function isLockedOnWindows({mode: mode}) {
 return process.platform === "win32" && (mode & 128) === 0;
 }
-__webpack_exports__.Z = Transaction;
-__webpack_exports__.e = isTemporary;
+$exports.Z = Transaction;
+$exports.e = isTemporary;
 }),
 181: (function (module) {
 "use strict";
@@ -8666,19 +8666,19 @@ module.exports = require("stream");
 "use strict";
 module.exports = require("string_decoder");
 }),
-5858: (function (module, __unused_webpack_exports, __nccwpck_require__) {
+5858: (function (module, _exports, $load) {
 module.exports = {
-action: () => __nccwpck_require__(9032),
-cli: () => __nccwpck_require__.e(418).then(__nccwpck_require__.bind(__nccwpck_require__, 8418)),
+action: () => $load(9032),
+cli: () => $load.e(418).then($load.bind($load, 8418)),
 library() {
-__nccwpck_require__.e(74).then(__nccwpck_require__.bind(__nccwpck_require__, 3074));
-return __nccwpck_require__(3074);
+$load.e(74).then($load.bind($load, 3074));
+return $load(3074);
 }
 };
 })
 };
 var __webpack_module_cache__ = {};
-function __nccwpck_require__(moduleId) {
+function $load(moduleId) {
 var cachedModule = __webpack_module_cache__[moduleId];
 if (cachedModule !== void 0) return cachedModule.exports;
 var module = __webpack_module_cache__[moduleId] = {
@@ -8686,19 +8686,19 @@ exports: {}
 };
 var threw = true;
 try {
-__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+__webpack_modules__[moduleId](module, module.exports, $load);
 threw = false;
 } finally {
 if (threw) delete __webpack_module_cache__[moduleId];
 }
 return module.exports;
 }
-__nccwpck_require__.m = __webpack_modules__;
-if (typeof __nccwpck_require__ !== "undefined") __nccwpck_require__.ab = __dirname + "/";
+$load.m = __webpack_modules__;
+if (typeof $load !== "undefined") $load.ab = __dirname + "/";
 (() => {
-__nccwpck_require__.n = module => {
+$load.n = module => {
 var getter = module && module.__esModule ? () => module["default"] : () => module;
-__nccwpck_require__.d(getter, {
+$load.d(getter, {
 a: getter
 });
 return getter;
@@ -8707,7 +8707,7 @@ return getter;
 (() => {
 var getProto = Object.getPrototypeOf ? obj => Object.getPrototypeOf(obj) : obj => obj.__proto__;
 var leafPrototypes;
-__nccwpck_require__.t = function(value, mode) {
+$load.t = function(value, mode) {
 if (mode & 1) value = this(value);
 if (mode & 8) return value;
 if (typeof value === "object" && value) {
@@ -8715,38 +8715,38 @@ if (mode & 4 && value.__esModule) return value;
 if (mode & 16 && typeof value.then === "function") return value;
 }
 var ns = Object.create(null);
-__nccwpck_require__.r(ns);
+$load.r(ns);
 var def = {};
 leafPrototypes = leafPrototypes || [ null, getProto({}), getProto([]), getProto(getProto) ];
 for (var current = mode & 2 && value; typeof current == "object" && !~leafPrototypes.indexOf(current); current = getProto(current)) Object.getOwnPropertyNames(current).forEach(key => def[key] = () => value[key]);
 def["default"] = () => value;
-__nccwpck_require__.d(ns, def);
+$load.d(ns, def);
 return ns;
 };
 })();
 (() => {
-__nccwpck_require__.d = (exports, definition) => {
-for (var key in definition) if (__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) Object.defineProperty(exports, key, {
+$load.d = (exports, definition) => {
+for (var key in definition) if ($load.o(definition, key) && !$load.o(exports, key)) Object.defineProperty(exports, key, {
 enumerable: true,
 get: definition[key]
 });
 };
 })();
 (() => {
-__nccwpck_require__.f = {};
-__nccwpck_require__.e = chunkId => Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-__nccwpck_require__.f[key](chunkId, promises);
+$load.f = {};
+$load.e = chunkId => Promise.all(Object.keys($load.f).reduce((promises, key) => {
+$load.f[key](chunkId, promises);
 return promises;
 }, []));
 })();
 (() => {
-__nccwpck_require__.u = chunkId => chunkId + ".index.js";
+$load.u = chunkId => chunkId + ".index.js";
 })();
 (() => {
-__nccwpck_require__.o = (obj, prop) => Object.prototype.hasOwnProperty.call(obj, prop);
+$load.o = (obj, prop) => Object.prototype.hasOwnProperty.call(obj, prop);
 })();
 (() => {
-__nccwpck_require__.r = exports => {
+$load.r = exports => {
 if (typeof Symbol !== "undefined" && Symbol.toStringTag) Object.defineProperty(exports, Symbol.toStringTag, {
 value: "Module"
 });
@@ -8761,14 +8761,14 @@ var installedChunks = {
 };
 var installChunk = chunk => {
 var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
-for (var moduleId in moreModules) if (__nccwpck_require__.o(moreModules, moduleId)) __nccwpck_require__.m[moduleId] = moreModules[moduleId];
-if (runtime) runtime(__nccwpck_require__);
+for (var moduleId in moreModules) if ($load.o(moreModules, moduleId)) $load.m[moduleId] = moreModules[moduleId];
+if (runtime) runtime($load);
 for (var i = 0; i < chunkIds.length; i++) installedChunks[chunkIds[i]] = 1;
 };
-__nccwpck_require__.f.require = (chunkId, promises) => {
-if (!installedChunks[chunkId]) if (true) installChunk(require("./" + __nccwpck_require__.u(chunkId))); else installedChunks[chunkId] = 1;
+$load.f.require = (chunkId, promises) => {
+if (!installedChunks[chunkId]) if (true) installChunk(require("./" + $load.u(chunkId))); else installedChunks[chunkId] = 1;
 };
 })();
-var __webpack_exports__ = __nccwpck_require__(5858);
-module.exports = __webpack_exports__;
+var $exports = $load(5858);
+module.exports = $exports;
 })();
