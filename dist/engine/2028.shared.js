@@ -80,12 +80,12 @@ const name = {
 start: from,
 end: _lexing_js$2.iv(text, WORD, from + 1)
 };
-const sign = _lexing_js$2.AN(text, name.end);
-if (text[sign] !== "=") return {
+const equals = _lexing_js$2.AN(text, name.end);
+if (text[equals] !== "=") return {
 name: name,
 hasEquals: false
 };
-const start = _lexing_js$2.AN(text, sign + 1);
+const start = _lexing_js$2.AN(text, equals + 1);
 const first = text[start];
 const quote = first === '"' || first === "'" ? first : "";
 const end = quote === "" ? _lexing_js$2.iv(text, unquotedValue, start) : (0, 

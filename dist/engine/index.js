@@ -3446,7 +3446,7 @@ function describeMistake(line, isIndented, previous) {
 if (/^[[{]\s*$/.test(previous)) return "The JSON that starts on the line above is not valid. Correct it, or let toJSON print it.";
 if (/^[|>][-+]?$/.test(previous)) return `These lines are not YAML, and have no | or > blocks. ${SEVERAL_LINES}`;
 if (isIndented) return `This line is indented further than the first. Align it, or give nested data as JSON. ${SEVERAL_LINES}`;
-return MISTAKES.find(([sign]) => sign.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`;
+return MISTAKES.find(([pattern]) => pattern.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`;
 }
 function parseLines(lines, secret) {
 const values = new Map;

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 
 /**
- * Appends to one of the runner's files, if the runner gave it. Gives false if that fails.
+ * Appends to one of the runner's files, if the runner gave it. Returns false if that fails.
  * The toolkit's own writers load crypto and fs/promises, which takes about as long as filling a few files.
  */
 export function appendToRunnerFile(variable: 'GITHUB_OUTPUT' | 'GITHUB_STEP_SUMMARY', text: string): boolean {

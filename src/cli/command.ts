@@ -21,7 +21,7 @@ export interface Command {
   readonly usage: string;
   readonly description: string;
   readonly flags: Readonly<Record<string, Flag>>;
-  /** Gives the exit status. */
+  /** Returns the exit status. */
   readonly run: (call: Call) => Promise<number>;
 }
 

@@ -33,7 +33,7 @@ function answerTo(name: string, [topic = '']: readonly string[]): string {
   throw new UsageError(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ''}`);
 }
 
-/** Gives the exit status. */
+/** Returns the exit status. */
 export async function main([name = '', ...args]: readonly string[]): Promise<number> {
   quietStreams();
   watchHeap();

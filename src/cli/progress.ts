@@ -9,7 +9,7 @@ const QUIET_MS = 1000;
 
 const CLEAR_LINE = '\r\x1B[K';
 
-/** Keeps a line on the terminal up to date while a long run goes on, and clears it at the end. */
+/** Does a run. On a terminal, a long one shows its progress on a line that is cleared at the end. */
 export async function runWithProgress(options: Options, medium: Medium, signal?: AbortSignal): Promise<RunResult> {
   const start = Date.now();
   let isShown = false;

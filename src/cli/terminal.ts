@@ -40,7 +40,7 @@ export function lineOf({ level, place, text }: Omit<Message, 'subject'>): string
   return `${prefixOf(place) || 'infill: '}${level}: ${text}`;
 }
 
-/** Writes to standard output. Gives false once the reader has gone, as `head` does when it has seen enough. */
+/** Writes to standard output. Returns false once the reader has gone, as `head` does when it has seen enough. */
 export function print(output: string | Buffer): Promise<boolean> {
   return new Promise((resolve, reject) => {
     process.stdout.write(output, (error?: NodeJS.ErrnoException | null) => {

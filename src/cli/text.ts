@@ -15,7 +15,7 @@ import { type Call, type Command, UsageError } from './command.js';
 import { readJson } from './read-json.js';
 import { lineOf, print, say } from './terminal.js';
 
-/** Gives false to stop early. */
+/** Returns false to stop early. */
 type Sink = (bytes: Buffer) => boolean | Promise<boolean>;
 
 interface Input {

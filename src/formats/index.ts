@@ -8,10 +8,10 @@ import { plainText, splitText } from './text.js';
 
 /** What tells a file's format. */
 export interface FileClues {
-  /** From `plainName`. */
+  /** The file's name, as `plainName` gives it. */
   readonly name: string;
   readonly folder?: string;
-  /** About so many characters from its start. Only their ASCII is sure to be right. */
+  /** Returns about that many characters from the file's start. Only the ASCII among them is sure to be right. */
   readonly head: (length: number) => string;
 }
 
@@ -27,29 +27,29 @@ export interface FormatEntry {
   readonly risky?: RegExp;
   /** Set if a bare value can be a list. */
   readonly hasLists?: boolean;
-  /** For a file whose name alone does not tell. */
+  /** Recognises a file whose name alone does not tell. */
   readonly claims?: (file: FileClues) => boolean;
-  /** Such files are served to the public, so a secret answers only to its exact name. */
+  /** Set if such files are served to the public. There a secret answers only to its exact name. */
   readonly published?: boolean;
-  /** It can be split wherever it has a line's end, so a file of any size is filled piece by piece. */
+  /** Set if it can be split wherever it has a line's end, so a file of any size is filled piece by piece. */
   readonly streams?: boolean;
-  /** A piece is read in the light of those before it, so each must be scanned to its end. */
+  /** Set if a piece is read in the light of those before it, so each must be scanned to its end. */
   readonly keepsState?: boolean;
-  /** Given the front of a large file: an offset whose two sides can be filled apart, or 0 if there is none. */
+  /** Returns an offset in a large file's front at which the file can be cut into pieces, or 0 if there is none. */
   readonly split?: (front: string) => number;
   /** A character set that the file's first bytes declare. */
   readonly declares?: RegExp;
-  /** Runs only when such a file holds a placeholder, so that no unused tokenizer is loaded. */
+  /** Loads the scanner. It is called only when such a file needs one. */
   readonly load: () => Format | Promise<Format>;
   /** How the format's strings hold their own quotes. The default is after a backslash. */
   readonly loadStringReader?: () => Promise<StringReader>;
-  /** It is a programming language, so a word outside its strings and comments is code. */
+  /** Set if it is a programming language, so a word outside its strings and comments is code. */
   readonly isSourceCode?: boolean;
-  /** Only a format whose values have paths has this. */
+  /** Loads the outliner, for a format whose values have paths. */
   readonly loadOutliner?: () => Promise<Outliner>;
-  /** People escape for it by hand. So unless they set `strict` or name the format, values are pasted and checked. */
+  /** Set if people escape for it by hand. So unless they set `strict` or name the format, values are pasted and checked. */
   readonly isEscapedByHand?: boolean;
-  /** It is another format as one program reads it, and that program has escapes of its own. */
+  /** Set if it is another format as one program reads it, and that program has escapes of its own. */
   readonly hasOwnReader?: boolean;
 }
 

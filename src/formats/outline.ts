@@ -59,7 +59,7 @@ export interface Insertion extends Span {
 /** The values of a file by their paths, as its format's scanner finds them. */
 export interface Outline<Node extends OutlineNode = OutlineNode> {
   readonly documents: readonly Node[];
-  /** Steps ignore namespaces, and can name attributes. */
+  /** Set if steps ignore namespaces, and can name attributes. */
   readonly isMarkup?: boolean;
   /** What a scalar reads as. Undefined if that is no plain value, or depends on the reader. */
   valueOf(scalar: Node): Value | undefined;

@@ -8,9 +8,9 @@ export interface Insert {
   readonly value: Value;
   /** The value as part of a longer text. */
   readonly text: string;
-  /** Its type is settled, so text stays text in a bare position even if it spells a number. */
+  /** Set if its type is settled, so text stays text in a bare position even if it spells a number. */
   readonly isCast: boolean;
-  /** It is written as it is: a `raw` value, or a placeholder that stays. */
+  /** Set if it is written as it is: a `raw` value, or a placeholder that stays. */
   readonly isVerbatim: boolean;
   /** The value before `tojson` or `shellquote` quoted it by hand. A bare position writes that, and so quotes only once. */
   readonly unquoted?: Value;
@@ -27,9 +27,9 @@ export interface Parts {
   /** The slot's own text in the file's escaping, with defaults in place and without its quotes. */
   readonly own: readonly string[];
   readonly inserts: readonly Insert[];
-  /** The slot is one default and nothing else. */
+  /** Set if the slot is one default and nothing else. */
   readonly isDefault: boolean;
-  /** The file's encoding lacks a character, so every character outside ASCII must be escaped. */
+  /** Set if the file's encoding lacks a character, so every character outside ASCII must be escaped. */
   readonly asciiOnly: boolean;
 }
 

@@ -21,9 +21,9 @@ export interface Position {
    * here-document, since a bare value may be meant as code. A position with `quotes` has a default.
    */
   readonly misreads?: RegExp;
-  /** Neighbours do not matter here, so each placeholder in a slot is written on its own. */
+  /** Set if the text beside a value does not matter, so that each placeholder in a slot is written on its own. */
   readonly separate?: boolean;
-  /** As long as no value in a slot matches this, each is written as it is. A slot of any size then costs no memory. */
+  /** Matches a value that needs the writer. If none in a slot does, each is pasted, so a slot of any size costs no memory. */
   readonly pastesUnless?: RegExp;
   /** Set if the slot's own text may have quotes that the writer reads, so that it also knows those of `tojson`. */
   readonly readsOwnQuotes?: boolean;

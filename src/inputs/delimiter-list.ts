@@ -11,7 +11,7 @@ function isValid(text: string): boolean {
   return /^(?:envsubst|\S+(?:\s+\S+){1,2})$/i.test(text);
 }
 
-/** Almost any text is a valid entry. These signs show that one is a list, or an item of a list. */
+/** Almost any text is a valid entry. This matches one that is a list, or an item of a list. */
 const LOOKS_LIKE_LIST = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
 
 function readLine(line: string): TypedDelimiters[] {

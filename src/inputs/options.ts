@@ -31,7 +31,7 @@ export interface Options {
   readonly emptyAsMissing: boolean;
   readonly replaceKeys: boolean;
   readonly expandVariables: boolean;
-  /** For the files that none of `formatsByGlob` matches. */
+  /** The format of the files that none of `formatsByGlob` matches. */
   readonly format: Choice<'format'>;
   readonly formatsByGlob: readonly { readonly glob: string; readonly format: Choice<'format'> }[];
   readonly encoding: string;

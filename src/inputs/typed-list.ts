@@ -12,7 +12,7 @@ export interface Entry {
 export interface ListRules {
   /** Whether a text means something just as it stands, as the name of a file with a comma does. */
   readonly isLiteral: (text: string) => boolean;
-  /** An entry may be `TEXT => TARGET`. */
+  /** Set if an entry may be `TEXT => TARGET`. */
   readonly hasTargets?: boolean;
 }
 
@@ -36,7 +36,7 @@ function unquoted(text: string): string {
   return text.replace(QUOTED, '$1$2$3');
 }
 
-/** For a text that quotes have marked as one entry. */
+/** Reads a text that quotes have marked as one entry. */
 function oneEntry(text: string, { isLiteral, hasTargets }: ListRules): Entry {
   const arrow = hasTargets ? text.lastIndexOf(ARROW) : -1;
   if (arrow < 0 || isLiteral(text)) return { text };

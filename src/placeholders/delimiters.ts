@@ -4,7 +4,7 @@ export interface Delimiters {
   readonly start: string;
   /** Stands between the steps of a path. */
   readonly separator: string;
-  /** Only envsubst's has none: its placeholder ends with its name. */
+  /** The closing delimiter. It is empty for envsubst, whose placeholder ends with its name. */
   readonly end: string;
 }
 

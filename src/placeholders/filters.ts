@@ -7,7 +7,7 @@ import { Decimal, JSON_NUMBER, type Value } from '../values/value.js';
 
 export interface Filtered {
   readonly value: Value;
-  /** A filter fixed the type, so text stays text in a bare position even if it spells a number. */
+  /** Set if a filter fixed the type, so text stays text in a bare position even if it spells a number. */
   readonly isCast: boolean;
   /** If the last filter put the value in quotes: what a reader gets from those. */
   readonly unquoted?: Value;
@@ -62,13 +62,13 @@ function decodeText(text: string): string {
 
 /** What the rest of infill needs to know of a filter. */
 interface Traits {
-  /** It turns escaping off. */
+  /** Set if it turns escaping off. */
   readonly isVerbatim?: boolean;
-  /** It starts each later line of the value at the placeholder's column. */
+  /** Set if it starts each later line of the value at the placeholder's column. */
   readonly indents?: boolean;
-  /** It may turn one text into a map or list, whose leaves are then written one by one. */
+  /** Set if it may turn one text into a map or list, whose leaves are then written one by one. */
   readonly parses?: boolean;
-  /** As the last filter of a whole file, it gives bytes that need not be text. */
+  /** Set if, as the last filter of a whole file, it gives bytes that need not be text. */
   readonly decodesBase64?: boolean;
   readonly encodesBase64?: boolean;
 }
@@ -80,7 +80,7 @@ interface Parameters {
 }
 
 interface FilterRow extends Traits {
-  /** Only a filter with this needs a space before its bar after a default, so that `{{align:right|left}}` has none. */
+  /** The filter's arguments. After a default such a filter needs a space before its bar, so `{{align:right|left}}` is no filter. */
   readonly takes?: Parameters;
   readonly apply: (input: Filtered, args: readonly string[]) => Filtered;
 }

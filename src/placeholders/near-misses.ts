@@ -32,7 +32,7 @@ type Rule = (
 ) => { readonly name: string; readonly doubt: Doubt; readonly lead?: number; readonly trail?: number } | undefined;
 
 const REACH = 200;
-/** So many strays of one delimiter are another language's, and the rest of them are not looked at. */
+/** How many strays of one delimiter are looked at. A file with more is in another language. */
 const MAX_STRAYS = 100_000;
 const NAME = /^[ \t]*([\w\u00AA-\uFFFF][\w\u00AA-\uFFFF./-]*)[ \t]*/;
 /** Go's templates start a pipeline with these functions, where ours has a name. */

@@ -3,7 +3,7 @@ import type { Delimiters } from './delimiters.js';
 
 /** The text between two delimiters, which as a whole is no name that is set. */
 export interface TagText {
-  /** With its padding. */
+  /** The text with its padding. */
   readonly inner: string;
   readonly text: string;
   readonly pair: Delimiters;
@@ -14,16 +14,16 @@ export interface TagText {
 /** What is known of the file in which a placeholder stands. */
 export interface Surroundings {
   readonly text: string;
-  /** Its name says nothing of how values are written in it. */
+  /** Set if its name says nothing of how values are written in it. */
   readonly isText: boolean;
   readonly isCompose: boolean;
 }
 
 interface OtherTag {
   readonly reason: string;
-  /** For a tag that its text gives away. */
+  /** Recognises the tag by its text. */
   readonly isText?: (candidate: TagText) => boolean;
-  /** For one that only its place gives away. */
+  /** Recognises the tag by the text around it. */
   readonly isAt?: (placeholder: Span, file: Surroundings) => boolean;
 }
 

@@ -6,7 +6,7 @@ import { countCharacters } from '../values/places.js';
 
 /** What the scanner needs to know of the text between two delimiters. */
 export interface Reading {
-  /** It names something that exists, which settles an overlap in its favour. */
+  /** Set if it names something that exists, which settles an overlap in its favour. */
   readonly known: boolean;
   /** After this character it belongs to another language. */
   readonly notAfter?: string;
@@ -20,7 +20,7 @@ export interface Scan<Tag> {
   readonly placeholders: readonly Placeholder<Tag>[];
   /** No later text can change what precedes this offset. A stream scans again from here. */
   readonly settled: number;
-  /** A START opened no placeholder. */
+  /** Set if a START opened no placeholder. */
   readonly hasStrays: boolean;
 }
 

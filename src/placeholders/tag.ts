@@ -31,7 +31,7 @@ export interface Syntax {
   readonly delimiters: readonly Delimiters[];
   /** Undefined turns defaults off. */
   readonly defaultSeparator: string | undefined;
-  /** Is given a name, and the whole text between the delimiters. */
+  /** Whether `ignore-names` lists a name, or the whole text between the delimiters. */
   readonly ignores: (name: string, whole: string) => boolean;
 }
 

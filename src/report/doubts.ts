@@ -14,7 +14,7 @@ interface Wording {
 const AS_JSON = 'To mean the text as it is, give it as a JSON string.';
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 
-/** For an unknown filter, with any arguments. */
+/** The remedy for an unknown filter, which may come with arguments. */
 export function filterRemedy(name: string, filter: string): string {
   const word = /^\w*/.exec(filter)?.[0] ?? '';
   if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;

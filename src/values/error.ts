@@ -26,7 +26,7 @@ export function expected(error: unknown): InfillError {
   throw error;
 }
 
-/** For a `catch` after which the work on a file goes on. */
+/** As `expected`, but a full heap is thrown again too. Use it where the work on a file goes on. */
 export function recoverable(error: unknown): InfillError {
   if (error instanceof OutOfMemory) throw error;
   return expected(error);

@@ -35,7 +35,7 @@ export function isGitHubToken(name: string): boolean {
   return name.toLowerCase() === 'github_token';
 }
 
-/** For a feature that uses every variable, and so would use the runner's whole environment. */
+/** Refuses `env-variables: '*'` beside a feature that uses every variable. */
 export function refuseWholeEnvironment(
   { envVariables }: { readonly envVariables: readonly string[] },
   feature: string,

@@ -3,7 +3,7 @@ import { countItem } from '../values/memory.js';
 import { isMap, type ValueMap } from '../values/value.js';
 import type { Layer } from './layer.js';
 
-/** With fewer layers, asking each is quicker than making an index. */
+/** The number of layers from which an index is quicker than asking each. */
 const MANY = 32;
 /** A longer path is indexed by its front. */
 const MAX_PATH = 128;

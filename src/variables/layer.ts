@@ -12,7 +12,7 @@ export interface Hit {
   readonly value: Value;
   /** The layer's own key that the path started with. */
   readonly root?: string;
-  /** The path went into text that holds JSON. */
+  /** Set if the path went into text that holds JSON. */
   readonly inText?: boolean;
 }
 
@@ -20,7 +20,7 @@ export interface Hit {
 export interface Probe {
   /** At the nested path, then at the environment-style names. */
   readonly hits: readonly Hit[];
-  /** The path went into an array. Arrays do not merge, so weaker layers have no say. */
+  /** Set if the path went into an array. Arrays do not merge, so weaker layers have no say. */
   readonly inList: boolean;
   /** The name of an empty secret that the path would have gone through. */
   readonly withheld: string | undefined;
@@ -66,7 +66,7 @@ export class Layer {
     readonly label: string,
     readonly values: ValueMap,
     readonly secret: boolean,
-    /** It was typed into the step itself. */
+    /** Set if it was typed into the step itself. */
     readonly isInline = false,
   ) {}
 

@@ -10,7 +10,7 @@ export interface Miss {
   readonly culprit?: string;
   /** The variable in whose value the placeholder stands. */
   readonly within?: string;
-  /** The shell's `:?` says that it must have a value. */
+  /** Set if the shell's `:?` says that it must have a value. */
   readonly isRequired?: boolean;
 }
 

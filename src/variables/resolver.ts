@@ -12,9 +12,9 @@ import { type Found, isMiss, type Lookup, type Miss } from './lookup.js';
 export interface Rules extends Syntax {
   readonly expandVariables: boolean;
   readonly replaceKeys: boolean;
-  /** An unresolved placeholder becomes empty text. */
+  /** Set if an unresolved placeholder becomes empty text. */
   readonly emptyUnresolved: boolean;
-  /** Whatever looks like a placeholder in a secret is reported, even inside a word. */
+  /** Set if whatever looks like a placeholder in a secret is reported, even inside a word. */
   readonly strict: boolean;
 }
 
@@ -26,7 +26,7 @@ export interface Expanded extends Found {
 }
 
 export interface Resolved extends Expanded, Filtered {
-  /** The value is the default as it was typed, still in the file's own escaping. */
+  /** Set if the value is the default as it was typed, still in the file's own escaping. */
   readonly asTyped: boolean;
   /** The value before its filters, if it has any. */
   readonly unfiltered?: Value;
@@ -152,7 +152,7 @@ export class Resolver {
     }
   }
 
-  /** With a letter or digit on each side it is more likely a part of a random password, which only `strict` will not assume. */
+  /** Whether a secret holds a placeholder. One inside a word is likely part of a random password, and counts only under `strict`. */
   #holdsPlaceholder(secret: string): boolean {
     return this.scanner.scan(secret).placeholders.some(({ start, end, tag }) => {
       const isInsideWord = /^[A-Za-z\d]{2}$/.test(secret.charAt(start - 1) + secret.charAt(end));

@@ -10,7 +10,7 @@ import type { Variables } from './variables.js';
 export interface LookupRules {
   readonly emptyAsMissing: boolean;
   readonly matchNames: Matching;
-  /** A secret answers only to its exact name. */
+  /** Set if a secret answers only to its exact name. */
   readonly exactSecrets: boolean;
 }
 

@@ -7,9 +7,9 @@ export interface Codec {
   readonly encode: (text: string) => Buffer;
   readonly byteLength: (text: string) => number;
   readonly canEncode: CanEncode;
-  /** Decoding may lose something, so byte offsets must be checked before they are used. */
+  /** Set if decoding may lose something, so byte offsets must be checked before they are used. */
   readonly lossy?: boolean;
-  /** ASCII text has NUL bytes in it. */
+  /** Set if ASCII text has NUL bytes in it. */
   readonly wide?: boolean;
 }
 

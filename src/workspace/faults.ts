@@ -23,7 +23,7 @@ export function codeOf(error: unknown): string | undefined {
   return isSystemError ? String(error.code) : undefined;
 }
 
-/** For what may fail without harm, and for cleaning up, which goes on past a file that is stuck. */
+/** Runs an operation whose failure does no harm, and returns whether it worked. */
 export function succeeds(operation: () => void): boolean {
   try {
     operation();

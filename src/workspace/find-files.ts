@@ -7,9 +7,9 @@ import { isInside, realPath, type Workspace } from './paths.js';
 import { isTemporary } from './transaction.js';
 
 export interface FoundFile {
-  /** As a pattern reached it. */
+  /** The path by which a pattern reached it. */
   readonly path: string;
-  /** With all links resolved. */
+  /** The path with all links resolved. */
   readonly real: string;
 }
 

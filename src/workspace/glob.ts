@@ -103,18 +103,18 @@ export class Glob {
     return new RegExp(`^${source}$`, process.platform === 'win32' ? 'si' : 's').exec(fileName)?.slice(1) ?? [];
   }
 
-  /** For a file under the root. With no wildcards, all of them match. */
+  /** Whether a file under the root matches. With no wildcards, all do. */
   matches(file: string): boolean {
     if (this.#itself === undefined) return true;
     return comparable(file).includes(this.surePart) && Boolean(this.#itself.match(this.#below(file)));
   }
 
-  /** For a folder under the root: whether anything in it could match. */
+  /** Whether anything in a folder under the root could match. */
   mayMatchIn(folder: string): boolean {
     return this.#itself?.partialMatch(this.#below(folder)) ?? true;
   }
 
-  /** For an exclusion and any path: whether it is matched, or lies in a folder that is. */
+  /** Whether an exclusion matches a path, or a folder above it. */
   covers(file: string): boolean {
     if (!isInside(this.root, file)) return false;
     return this.matches(file) || Boolean(this.#contents?.match(this.#below(file)));

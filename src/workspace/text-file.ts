@@ -8,9 +8,9 @@ import { CHUNK, type ByteReader } from './byte-reader.js';
 export interface Window {
   readonly text: string;
   readonly bytes: Buffer;
-  /** It reaches the end of the file. */
+  /** Set if it reaches the end of the file. */
   readonly final: boolean;
-  /** Each character is one byte, so offsets in the text are offsets in the bytes. */
+  /** Set if each character is one byte, so offsets in the text are offsets in the bytes. */
   readonly narrow: boolean;
 }
 

@@ -25,9 +25,9 @@ export function isTemporary(name: string): boolean {
 }
 
 export interface Target {
-  /** With all links resolved, so that a link stays a link. */
+  /** The path with all links resolved, so that a link stays a link. */
   readonly real: string;
-  /** As reports show it. */
+  /** The path as reports show it. */
   readonly shown: string;
 }
 

@@ -15,7 +15,7 @@ export declare class OutOfMemory extends InfillError {
 }
 /** Lets bugs through, so that a `catch` handles expected failures only. */
 export declare function expected(error: unknown): InfillError;
-/** For a `catch` after which the work on a file goes on. */
+/** As `expected`, but a full heap is thrown again too. Use it where the work on a file goes on. */
 export declare function recoverable(error: unknown): InfillError;
 /** An expected failure with its file added, where the code that met it knew only the text. */
 export declare function inFile(error: unknown, file: string): InfillError;

@@ -23,7 +23,7 @@ export interface Literal {
 
 export interface Space {
   readonly type: 'space';
-  /** It may match line breaks. */
+  /** Set if it may match line breaks. */
   readonly wraps: boolean;
 }
 
@@ -34,9 +34,9 @@ export interface StampLine {
   readonly label: string;
   readonly typed: string;
   readonly tokens: readonly Token[];
-  /** It begins with `^`. */
+  /** Set if it begins with `^`. */
   readonly startsLine: boolean;
-  /** It ends with `$`. */
+  /** Set if it ends with `$`. */
   readonly endsLine: boolean;
 }
 

@@ -12,9 +12,9 @@ import { isQuote, OpeningQuotes } from './quotes.js';
 export interface OldValue extends Span {
   readonly hole: Hole;
   readonly isQuoted: boolean;
-  /** It is empty, and the file lacks the space that the line has before it. */
+  /** Set if it is empty, and the file lacks the space that the line has before it. */
   readonly needsSpace?: boolean;
-  /** It is only the start of something else, as `get_version` is of `get_version()`. */
+  /** Set if it is only the start of something else, as `get_version` is of `get_version()`. */
   readonly isCode?: boolean;
 }
 

@@ -63,7 +63,7 @@ export class JsonScanner {
     this.#nextNewline = find(text, '\n', limit);
   }
 
-  /** Gives the offset after the placeholder. */
+  /** Returns the offset after the placeholder. */
   #passPlaceholder(): number {
     const { end } = this.placeholder;
     this.#passed++;

@@ -13,7 +13,7 @@ export interface ObjectType {
 
 /** A place where only a string can stand. */
 export interface StringField {
-  /** The kubelet expands `$(NAME)` in it, and reads `$$` as a dollar sign. */
+  /** Set if the kubelet expands `$(NAME)` in it, and reads `$$` as a dollar sign. */
   readonly expands?: boolean;
   readonly isBase64?: boolean;
 }

@@ -1,8 +1,8 @@
 export interface Heredoc {
   readonly delimiter: string;
-  /** Its delimiter has quotes, so nothing in its lines is expanded. */
+  /** Set if its delimiter has quotes, so nothing in its lines is expanded. */
   readonly isLiteral: boolean;
-  /** It was opened with `<<-`. */
+  /** Set if it was opened with `<<-`. */
   readonly stripsTabs: boolean;
 }
 
@@ -20,9 +20,9 @@ export interface Frame {
   readonly outer: Frame | undefined;
   /** The innermost here-document around it. */
   readonly heredoc: Heredoc | undefined;
-  /** The quoting of the nearest code does not reach here: quotes or a here-document lie between. */
+  /** Set if the quoting of the nearest code does not reach here: quotes or a here-document lie between. */
   readonly isQuoted: boolean;
-  /** Shells differ on quotes here, or read the text twice. */
+  /** Set if shells differ on quotes here, or read the text twice. */
   readonly isUnsure: boolean;
   /** In code, how many `case` commands are open. Their patterns end in a `)` that closes nothing. */
   readonly cases: number;

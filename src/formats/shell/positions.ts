@@ -14,7 +14,7 @@ const ASSIGN_FIRST = 'Assign the placeholder to a variable on a line of its own,
 
 const escapeInSingleQuotes = (text: string): string => text.replaceAll("'", "'\\''");
 
-/** For a place where `$` expands: the own text before a value must not take the value in. */
+/** Writes values where `$` expands. A `$NAME` right before a value gets braces, so that the value does not lengthen it. */
 function renderLive(parts: Parts, escape: Escape): ReturnType<Writer> {
   const own = parts.own.map((text, index) => {
     const insert = parts.inserts[index];

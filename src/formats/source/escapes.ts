@@ -32,7 +32,7 @@ interface BackslashRule {
   readonly misread?: string;
   /** Matches after a backslash that the language reads as an escape. By default every backslash is one. */
   readonly afterBackslash?: string;
-  /** A line feed reads back as it is. */
+  /** Set if a line feed reads back as it is. */
   readonly keepsLineFeeds?: boolean;
   /** Further characters to escape, and how. */
   readonly others?: { readonly pattern: string; readonly escape?: (character: string) => string };

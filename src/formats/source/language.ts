@@ -23,7 +23,7 @@ export interface StringSyntax {
   /** An opening bracket that nests, so that the next `close` is its partner. */
   readonly nests?: string;
   readonly isMultiline?: boolean;
-  /** Its text starts on the next line, as a here-document's does. */
+  /** Set if its text starts on the next line, as a here-document's does. */
   readonly startsBelow?: boolean;
   readonly escapes: Escapes;
 }

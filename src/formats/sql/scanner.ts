@@ -12,7 +12,7 @@ interface State {
   /** The tag that ends PostgreSQL's dollar quotes, around a string and around the code of a function. */
   readonly stringTag: string;
   readonly bodyTag: string | undefined;
-  /** The file has shown itself to be MySQL's, whose strings have backslash escapes and whose `$$` is no quote. */
+  /** Set if the file has shown itself to be MySQL's, whose strings have backslash escapes and whose `$$` is no quote. */
   readonly isMysql: boolean;
 }
 

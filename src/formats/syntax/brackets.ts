@@ -26,11 +26,11 @@ export interface BraceStyle {
   readonly ownKey?: Position;
   readonly value: Position;
   readonly colon: string;
-  /** New maps get a line for each entry, and do not stand on one line. */
+  /** Set if new maps get a line for each entry, and do not stand on one line. */
   readonly opensUp: boolean;
-  /** So do new lists of scalars, however short. */
+  /** Set if new lists of scalars get a line for each item, however short they are. */
   readonly opensUpLists?: boolean;
-  /** A map on one line has a space inside each brace. */
+  /** Set if a map on one line has a space inside each brace. */
   readonly padsBraces?: boolean;
   /** As in HCL: a line break alone parts two entries, their `=` line up, and the last item of a long list has a comma. */
   readonly isHcl?: boolean;

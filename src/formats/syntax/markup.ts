@@ -57,7 +57,7 @@ export function attributePositions(escaper: Escaper, space: string): AttributePo
 export interface Attribute {
   readonly name: Span;
   readonly hasEquals: boolean;
-  /** With its quotes. There is none if they are never closed. */
+  /** The value with its quotes. There is none if they are never closed. */
   readonly value?: Span & { readonly quote: Quote };
 }
 
@@ -85,9 +85,9 @@ export function scanTag(text: string, start: number, unquotedValue: RegExp): Mar
 
 function scanAttribute(text: string, from: number, unquotedValue: RegExp): Attribute {
   const name = { start: from, end: skip(text, WORD, from + 1) };
-  const sign = skipSpace(text, name.end);
-  if (text[sign] !== '=') return { name, hasEquals: false };
-  const start = skipSpace(text, sign + 1);
+  const equals = skipSpace(text, name.end);
+  if (text[equals] !== '=') return { name, hasEquals: false };
+  const start = skipSpace(text, equals + 1);
   const first = text[start];
   const quote = first === '"' || first === "'" ? first : '';
   const end = quote === '' ? skip(text, unquotedValue, start) : find(text, quote, start + 1) + 1;

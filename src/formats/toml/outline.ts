@@ -155,7 +155,7 @@ class Reader {
     return { ...token, position: token.position };
   }
 
-  /** Gives false at the end of the text. */
+  /** Returns false at the end of the text. */
   #skipLines(): boolean {
     while (this.#take('\r\n'));
     return this.#token !== undefined;

@@ -1,6 +1,6 @@
 import type { FileContext } from '../slot.js';
 
-/** These names leave no doubt, so their values are escaped with or without `strict`. */
+/** Whether a file has one of Compose's own names. Its values are then escaped even without `strict`. */
 export function hasComposeName({ name }: FileContext): boolean {
   return /^(?:docker-)?compose(?![a-z])/.test(name);
 }

@@ -30,7 +30,7 @@ export class FileReader {
     this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text.slice(0, SAMPLE));
   }
 
-  /** For a node's value, or for one that is added under it by `keys`. `isPlain` means that it is written with no quotes. */
+  /** The position of a node's value, or of one that is added under it by `keys`. `isPlain` means that it is written with no quotes. */
   positionAt(position: Position, node: YamlNode, isPlain: boolean, keys: PathSteps = []): Position {
     const { file } = this;
     if (this.#isCompose) {

@@ -16,7 +16,7 @@ export class ObjectTypes {
 
   constructor(private readonly text: string) {}
 
-  /** Is shown each node that the scanner finds. */
+  /** Must be called with each node that the scanner finds. */
   observe(node: YamlNode): void {
     const { key, parent } = node;
     if (isCollection(node)) {

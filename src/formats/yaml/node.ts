@@ -16,9 +16,9 @@ interface Placed {
   readonly column: number;
   readonly startsLine: boolean;
   parent: Collection | undefined;
-  /** For a value in a map. */
+  /** Its key, if it is a value in a map. */
   key: YamlNode | undefined;
-  /** For an item of a list. */
+  /** Its index, if it is an item of a list. */
   index: number;
   role: 'value' | 'key' | 'markup' | 'fragment';
   properties: Properties | undefined;
@@ -83,7 +83,7 @@ export function newCollection(
   };
 }
 
-/** Is told what the scanner finds, in the order in which it ends. So a collection follows its children. */
+/** Receives what the scanner finds, in the order in which each thing ends. So a collection follows its children. */
 export interface Listener {
   readonly node: (node: YamlNode) => void;
   readonly token?: (type: 'comment' | 'property', start: number, end: number) => void;

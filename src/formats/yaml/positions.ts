@@ -7,7 +7,7 @@ import { writeDoubleQuoted, writePlain, writePlainString, writeSingleQuoted } fr
 
 type Roles = Readonly<Record<Scalar['role'], Position>>;
 
-/** Only a value can be other than a string. */
+/** A kind of scalar's position in each role. Only a value can have a type other than string. */
 function roles(string: Position, writeValue: Writer = string.write): Roles {
   return { ...inRoles(string), fragment: { ...string, role: 'fragment' }, value: { ...string, write: writeValue } };
 }

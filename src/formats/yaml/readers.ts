@@ -16,7 +16,7 @@ export const forCompose = secondReader(
   (text) => text.replaceAll('$$', '$'),
 );
 
-/** For a file that Compose may or may not read. */
+/** Adds a caution about `$`, for a file that Compose may or may not read. */
 export const perhapsForCompose = wrapping((write) => (parts) => {
   const written = write(parts);
   return anyValueHas(parts, /\$/) ? { ...written, doubt: written.doubt ?? { kind: 'compose-shape' } } : written;

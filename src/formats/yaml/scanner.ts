@@ -35,7 +35,7 @@ export class YamlScanner {
   /** The start of the next token. */
   #at = 0;
   #lineStart = 0;
-  /** No token precedes the next on its line. */
+  /** Set if no token precedes the next on its line. */
   #startsLine = true;
   /** The spaces that start this line. A tab does not indent. */
   #indent = 0;
@@ -48,7 +48,7 @@ export class YamlScanner {
     this.#skipBlanks(0, true);
   }
 
-  /** Reads one token. Gives false at the end of the text. */
+  /** Reads one token. Returns false at the end of the text. */
   step(): boolean {
     const { text } = this;
     const start = this.#at;
@@ -224,7 +224,7 @@ export class YamlScanner {
     this.#moveTo(Math.max(lines.end, lineFeed));
   }
 
-  /** Gives its end. */
+  /** Reads a comment, and returns its end. */
   #comment(start: number): number {
     if (start > 0 && !isBlankAt(this.text, start - 1)) this.#fault(start, 'a space is missing before a comment');
     const end = lineEnd(this.text, start);
@@ -232,7 +232,7 @@ export class YamlScanner {
     return end;
   }
 
-  /** For a node that is neither plain nor a block. */
+  /** Adds a node that is neither plain nor a block. */
   #add(node: YamlNode): void {
     const { inFlow } = this.#nesting;
     const colon = colonEnd(this.text, node.end, inFlow, inFlow);

@@ -12,7 +12,7 @@ export function plainAt({ parent }: YamlNode): typeof PLAIN_IN_BLOCK {
   return parent === undefined || parent.style === 'block' ? PLAIN_IN_BLOCK : PLAIN_IN_FLOW;
 }
 
-/** For a node that is no block scalar. */
+/** The position of a node that is no block scalar. */
 export function positionOf(text: string, node: YamlNode): Position {
   const { kind, role } = node;
   if (kind === 'double' || kind === 'single') return (kind === 'double' ? DOUBLE : SINGLE)[role];

@@ -22,7 +22,7 @@ export function isIndicatorAt(text: string, at: number, inFlow: boolean): boolea
   return isBlankAt(text, at + 1) || (inFlow && ',[]{}'.includes(text.charAt(at + 1)));
 }
 
-/** For the start of a line. */
+/** Whether `---` or `...` stands at an offset, which must start a line. */
 export function isDocumentMarker(text: string, at: number): boolean {
   return skip(text, DOCUMENT_MARKER, at) > at;
 }
@@ -51,7 +51,7 @@ export function colonEnd(text: string, end: number, inFlow: boolean, mayTouchVal
   return -1;
 }
 
-/** For an anchor, an alias or a tag. */
+/** The offset after an anchor, an alias or a tag. */
 export function nameEnd(text: string, start: number): number {
   if (text.startsWith('!<', start)) return skip(text, /[^>\s]*>?/y, start);
   const end = skip(text, NAME, start + 1);

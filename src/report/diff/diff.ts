@@ -47,7 +47,7 @@ export class Diff {
     return new FileDiff(this.context, this.#finder, this.#room);
   }
 
-  /** For a file whose target changes. */
+  /** Adds the lines of a file whose target changes. */
   keep({ lines, total, room }: FileDiff, template: string, target: string): void {
     if (lines.length > 0) this.files.push({ template, target, lines });
     this.total += total;
@@ -55,7 +55,7 @@ export class Diff {
   }
 }
 
-/** Is given the edits of one file, a piece at a time. */
+/** The changed lines of one file. It takes the edits a piece at a time. */
 export class FileDiff {
   readonly lines: DiffLine[] = [];
   total = 0;

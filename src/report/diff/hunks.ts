@@ -7,7 +7,7 @@ export interface Side {
   text: string;
   /** The stretches that the edits replace, or write. */
   readonly changed: Span[];
-  /** Those of them that must not be shown. */
+  /** The changed stretches that must not be shown. */
   readonly secret: Span[];
 }
 

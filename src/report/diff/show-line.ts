@@ -4,7 +4,7 @@ import type { Side } from './hunks.js';
 
 /** A longer line is cut around its changes, and a longer change in its middle. */
 const LONG = 160;
-/** So much is kept on each side of a cut. */
+/** How many characters are kept on each side of a cut. */
 const MARGIN = 40;
 /** A line with very many changes ends after about so many characters. */
 const MAX_LENGTH = 1000;

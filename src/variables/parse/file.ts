@@ -6,7 +6,7 @@ import type { ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
 import { isAssignment } from './lines.js';
 
-/** For a name that tells nothing, such as `secrets` or `/dev/fd/63`. */
+/** Guesses the format of a file whose name tells nothing, such as `secrets` or `/dev/fd/63`. */
 function guessFormat(text: string): FormatName {
   const first = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? '';
   return first.startsWith('{') ? 'json' : isAssignment(first) ? 'dotenv' : 'yaml';

@@ -56,7 +56,9 @@ function describeMistake(line: string, isIndented: boolean, previous: string): s
   if (/^[|>][-+]?$/.test(previous)) return `These lines are not YAML, and have no | or > blocks. ${SEVERAL_LINES}`;
   if (isIndented)
     return `This line is indented further than the first. Align it, or give nested data as JSON. ${SEVERAL_LINES}`;
-  return MISTAKES.find(([sign]) => sign.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`;
+  return (
+    MISTAKES.find(([pattern]) => pattern.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`
+  );
 }
 
 /** Reads `NAME=value` lines, and for secrets `NAME: value` too. The runner pastes values into them unescaped. */

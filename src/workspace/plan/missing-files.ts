@@ -60,7 +60,7 @@ export function reportNoFiles(
   if (ifNoFilesFound === 'warn') log.warn(message);
 }
 
-/** For a path with no wildcard, where other entries found files. */
+/** Reports a path with no wildcard that does not exist, where other entries found files. */
 export function reportMissingFile(pattern: string, { ifNoFilesFound }: Options, log: MessageLog): void {
   const hint = hintFor([pattern]) ?? `Correct the path, or set if-no-files-found to ignore. ${USE_TEMPLATE}`;
   const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
