@@ -20,9 +20,9 @@ const SECRETS = {
 };
 const VARIABLES = { API_URL: 'https://example.com/?a=1&b=2', FEATURES: '{"beta": true}' };
 
-/** Stands in for a program or an upload. It notes its call, and keeps the workspace as it sees it. */
+/** Stands in for a program or an upload. It notes its call, and keeps its own copy of the workspace, since jobs run at once. */
 const STAND_IN = (kept) =>
-  `#!/bin/sh\necho "$(basename "$0") $*" >> '${kept}/calls'\ncp -R "$GITHUB_WORKSPACE/." '${kept}/files'\n`;
+  `#!/bin/sh\necho "$(basename "$0") $*" >> '${kept}/calls'\ncp -R "$GITHUB_WORKSPACE/." "$(mktemp -d '${kept}/files-XXXXXX')"\n`;
 const UPLOAD =
   'name: upload\ndescription: A stand-in\ninputs: {name: {description: n}, path: {description: p}}\nruns:\n  using: composite\n  steps:\n    - run: upload "$WHAT"\n      shell: sh\n      env:\n        WHAT: ${{ inputs.path }}\n';
 
@@ -78,7 +78,16 @@ function runRecipe(recipe, event, { payload = {}, changes = {}, tag } = {}) {
   // act prints each mask command with its argument hidden, as GitHub's runner does.
   const log = stdout + stderr;
   expect(log).not.toMatch(/mQ2v|w8Ns|MIIEvQ|hkiG9w|\/u3\+7Q/);
-  const file = (name, encoding = 'utf8') => fs.readFileSync(path.join(kept, 'files', name), encoding);
+  const copiesOf = (name) =>
+    fs
+      .readdirSync(kept)
+      .filter((each) => each.startsWith('files-'))
+      .map((each) => path.join(kept, each, name));
+  const file = (name, encoding = 'utf8') =>
+    fs.readFileSync(
+      copiesOf(name).find((each) => fs.existsSync(each)),
+      encoding,
+    );
   return {
     status,
     log,
