@@ -10,14 +10,20 @@ var fields = $load(9149);
 var positions = $load(5809);
 var layout = $load(3902);
 var compose = $load(1462);
+var lexing = $load(7147);
 var yaml_node = $load(923);
 var yaml_path = $load(4731);
 var read_scalar = $load(8977);
 class ObjectTypes {
 text;
 #headers=new WeakMap;
+#nextKey=-1;
 constructor(text) {
 this.text = text;
+}
+nextKey(from) {
+if (this.#nextKey < from) this.#nextKey = lexing.$P(this.text, /apiVersion|kind/g, from);
+return this.#nextKey;
 }
 observe(node) {
 const {key: key, parent: parent} = node;

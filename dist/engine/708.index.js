@@ -255,6 +255,13 @@ if (this.own !== void 0) this.#earlier = this.#takeProperties();
 this.#mayOpenBlock = true;
 while (this.open.indent > column || this.open.indent === column && this.open.kind === "list" && !isDash) this.#close();
 }
+isBetweenEntries(column) {
+return !this.inFlow && this.open.indent === column && this.#earlier === void 0;
+}
+countEntries(count) {
+this.#finishEntry();
+this.open.size += this.open.kind === "map" ? 2 * count : count;
+}
 add(node, colonEnd) {
 if (this.inFlow) this.#addInFlow(node, colonEnd); else if (colonEnd >= 0) this.#addBlockKey(node, colonEnd); else this.#addBlockValue(node);
 }
@@ -444,14 +451,16 @@ return text.includes("\r") ? span.QX(text, /\r(?!\n)/g, () => "\n") : text;
 class YamlScanner {
 text;
 listener;
+skipper;
 #nesting;
 #at=0;
 #lineStart=0;
 #startsLine=true;
 #indent=0;
-constructor(text, listener) {
+constructor(text, listener, skipper) {
 this.text = text;
 this.listener = listener;
+this.skipper = skipper;
 this.#nesting = new Nesting(listener);
 this.#skipBlanks(0, true);
 }
@@ -465,8 +474,17 @@ return false;
 const first = text.charAt(start);
 if (first === "#") this.#moveTo(this.#comment(start)); else if (start !== this.#lineStart || !this.#betweenDocuments(start)) {
 if (this.#startsLine) this.#enterLine(first);
-this.#token(first, start);
+if (!this.#startsLine || !this.#skipEntries(start)) this.#token(first, start);
 }
+return true;
+}
+#skipEntries(start) {
+const nesting = this.#nesting;
+if (this.skipper === void 0 || !nesting.isBetweenEntries(start - this.#lineStart)) return false;
+const skipped = this.skipper.entriesFrom(start, nesting.open);
+if (skipped === void 0) return false;
+nesting.countEntries(skipped.count);
+this.#skipBlanks(skipped.end, true);
 return true;
 }
 #token(first, start) {

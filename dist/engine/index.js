@@ -1683,7 +1683,7 @@ var _values_limits_js$0 = $load(8940);
 var _json_scanner_js$1 = $load(3513);
 var _text_js$2 = $load(6925);
 const startsWithMarkup = ({head: head}) => /^\s*<(?!<)/.test(head(1024));
-const loadYaml = async () => (await Promise.all([ $load.e(708), $load.e(702), $load.e(209), $load.e(840) ]).then($load.bind($load, 9840))).yaml;
+const loadYaml = async () => (await Promise.all([ $load.e(708), $load.e(702), $load.e(209), $load.e(53) ]).then($load.bind($load, 8053))).yaml;
 const loadYamlOutliner = async () => (await Promise.all([ $load.e(708), $load.e(702), $load.e(209), $load.e(478) ]).then($load.bind($load, 5478))).outlineYaml;
 const loadXml = async () => (await $load.e(367).then($load.bind($load, 7748))).xml;
 const loadXmlOutliner = async () => (await $load.e(270).then($load.bind($load, 4270))).outlineXml;

@@ -4,12 +4,13 @@ import { mask } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
 import { FileReader } from './file-reader.js';
 import { hideForeignTags } from './foreign-tags.js';
-import { isCollection, type Scalar } from './node.js';
+import { isCollection, type Listener, type Scalar } from './node.js';
 import { stepOf } from './path.js';
 import { PROPERTY } from './positions.js';
 import { quotedText } from './quoted-text.js';
 import { BlockText } from './read-block.js';
 import { withLineFeeds, YamlScanner } from './scanner.js';
+import { EntrySkipper } from './skip-entries.js';
 import { blockOf, positionOf, withTagLines } from './slots.js';
 import { unpastable, writeBlock } from './write-block.js';
 
@@ -74,7 +75,9 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
     return nextPlaceholder < end;
   };
   const reader = new FileReader(text, file, (): boolean => scanner.step());
-  const scanner = new YamlScanner(text, {
+  const nextWanted = (from: number): number =>
+    Math.min(cursor.nextStart(from), reader.types?.nextKey(from) ?? Infinity);
+  const listener: Listener = {
     node: (node) => {
       reader.types?.observe(node);
       if (node.end > nextPlaceholder && !isCollection(node) && holdsOne(node.start, node.end)) found.push(node);
@@ -82,7 +85,8 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
     token: (type, start, end) => {
       if (holdsOne(start, end)) found.push({ start, end, position: type === 'comment' ? LINE_COMMENT : PROPERTY });
     },
-  });
+  };
+  const scanner = new YamlScanner(text, listener, new EntrySkipper(text, nextWanted));
   const slotOf = (scalar: Scalar): Slot => {
     const { start, end, kind } = scalar;
     if (kind === 'alias') return { start, end, position: PROPERTY };

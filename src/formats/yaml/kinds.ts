@@ -1,4 +1,5 @@
 import type { ObjectType } from '../kubernetes/fields.js';
+import { search } from '../syntax/lexing.js';
 import { isCollection, type YamlNode } from './node.js';
 import { stepOf } from './path.js';
 import { readScalar } from './read-scalar.js';
@@ -14,9 +15,17 @@ interface Header {
 export class ObjectTypes {
   readonly #headers = new WeakMap<YamlNode, Header>();
 
+  #nextKey = -1;
+
   constructor(private readonly text: string) {}
 
-  /** Must be called with each node that the scanner finds. */
+  /** The next offset at which one of the two keys may stand. `from` never moves back. */
+  nextKey(from: number): number {
+    if (this.#nextKey < from) this.#nextKey = search(this.text, /apiVersion|kind/g, from);
+    return this.#nextKey;
+  }
+
+  /** Must be called with each node that the scanner finds, and the scanner must read each `nextKey`. */
   observe(node: YamlNode): void {
     const { key, parent } = node;
     if (isCollection(node)) {

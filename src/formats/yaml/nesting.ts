@@ -46,6 +46,17 @@ export class Nesting {
     }
   }
 
+  /** Whether a line whose first token stands at this column goes on with the open block collection. */
+  isBetweenEntries(column: number): boolean {
+    return !this.inFlow && this.open.indent === column && this.#earlier === undefined;
+  }
+
+  /** Takes note of whole entries that the scanner has passed over. */
+  countEntries(count: number): void {
+    this.#finishEntry();
+    this.open.size += this.open.kind === 'map' ? 2 * count : count;
+  }
+
   /** `colonEnd` is the offset after the colon that follows the node on its line, or -1. */
   add(node: YamlNode, colonEnd: number): void {
     if (this.inFlow) this.#addInFlow(node, colonEnd);

@@ -2,6 +2,7 @@ import { replaceMatches } from '../../values/span.js';
 import { find, lineEnd, skip, skipGap } from '../syntax/lexing.js';
 import { Nesting, type Indicator } from './nesting.js';
 import { newScalar, type Listener, type Scalar, type YamlNode } from './node.js';
+import type { EntrySkipper } from './skip-entries.js';
 import {
   blockLines,
   colonEnd,
@@ -43,6 +44,8 @@ export class YamlScanner {
   constructor(
     private readonly text: string,
     private readonly listener: Listener,
+    /** Without one, the listener is told of every node. */
+    private readonly skipper?: EntrySkipper,
   ) {
     this.#nesting = new Nesting(listener);
     this.#skipBlanks(0, true);
@@ -61,8 +64,19 @@ export class YamlScanner {
       this.#moveTo(this.#comment(start));
     } else if (start !== this.#lineStart || !this.#betweenDocuments(start)) {
       if (this.#startsLine) this.#enterLine(first);
-      this.#token(first, start);
+      if (!this.#startsLine || !this.#skipEntries(start)) this.#token(first, start);
     }
+    return true;
+  }
+
+  /** Passes over the entries from this line on that the skipper allows. Returns whether there were any. */
+  #skipEntries(start: number): boolean {
+    const nesting = this.#nesting;
+    if (this.skipper === undefined || !nesting.isBetweenEntries(start - this.#lineStart)) return false;
+    const skipped = this.skipper.entriesFrom(start, nesting.open);
+    if (skipped === undefined) return false;
+    nesting.countEntries(skipped.count);
+    this.#skipBlanks(skipped.end, true);
     return true;
   }
 

@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 840;
+exports.id = 53;
 
-exports.ids = [ 840 ];
+exports.ids = [ 53 ];
 
 exports.modules = {
-9840: (function (_module, $exports, $load) {
+8053: (function (_module, $exports, $load) {
 $load.r($exports);
 var span = $load(3016);
 var lexing = $load(7147);
@@ -40,6 +40,50 @@ outerOffset: offset => moved(offset, inText, inSource)
 };
 }
 var yaml_scanner = $load(885);
+const QUOTED = /"[^"'[\]{}\\\n]*(?<![\s:,>])"|'[^"'[\]{}\n]*(?<![\s:,>])'/.source;
+const IN_BRACKETS = /[^"'[\]{}#!\n]*/.source;
+const BRACKETED = `[[{]${IN_BRACKETS}(?:(?:${QUOTED})${IN_BRACKETS}){0,100}[\\]}]`;
+const APOSTROPHE = /(?<=\w)["']/.source;
+const ORDINARY = /[^"'[{]*/.source;
+const CLOSED_LINES = new RegExp(`${ORDINARY}(?:(?:${APOSTROPHE}|${QUOTED}|${BRACKETED})${ORDINARY}){0,1000}`, "y");
+const DASH = /-[ \t\r\n]/y;
+const KEY = /\w[\w./-]*:[ \t\r\n]/y;
+const MAX_INDENT = 32;
+const OUTDENTED_LINE = Array.from({
+length: MAX_INDENT + 1
+}, (_, indent) => new RegExp(`\\n {0,${indent}}[^ #\\r\\n]`, "g"));
+class EntrySkipper {
+text;
+nextWanted;
+#closedEnd=0;
+constructor(text, nextWanted) {
+this.text = text;
+this.nextWanted = nextWanted;
+}
+entriesFrom(start, {kind: kind, indent: indent}) {
+const outdentedLine = OUTDENTED_LINE[indent];
+if (outdentedLine === void 0) return;
+if (start >= this.#closedEnd) this.#closedEnd = lexing.iv(this.text, CLOSED_LINES, start);
+const lines = this.text.slice(0, Math.min(this.#closedEnd, this.nextWanted(start)));
+let skipped;
+for (let end = start, count = 1; (end = lexing.$P(lines, outdentedLine, end) + 1) < lines.length; ) {
+const first = lexing.iv(this.text, / */y, end);
+if (this.text[first] === "\t") break;
+const isDash = lexing.FZ(this.text, DASH, first);
+if (first - end < indent || kind === "list" && !isDash) return {
+count: count,
+end: end
+};
+if (kind === "map" && isDash) continue;
+if (kind === "map" && !lexing.FZ(this.text, KEY, first)) break;
+skipped = {
+count: count++,
+end: end
+};
+}
+return skipped;
+}
+}
 var slots = $load(1811);
 var write_block = $load(3321);
 const FILE_KEYS = {
@@ -114,7 +158,8 @@ if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
 return nextPlaceholder < end;
 };
 const reader = new file_reader.q(text, file, () => scanner.step());
-const scanner = new yaml_scanner.Cy(text, {
+const nextWanted = from => Math.min(cursor.nextStart(from), reader.types?.nextKey(from) ?? 1 / 0);
+const listener = {
 node: node => {
 reader.types?.observe(node);
 if (node.end > nextPlaceholder && !yaml_node.P3(node) && holdsOne(node.start, node.end)) found.push(node);
@@ -126,7 +171,8 @@ end: end,
 position: type === "comment" ? positions.nF : yaml_positions.sr
 });
 }
-});
+};
+const scanner = new yaml_scanner.Cy(text, listener, new EntrySkipper(text, nextWanted));
 const slotOf = scalar => {
 const {start: start, end: end, kind: kind} = scalar;
 if (kind === "alias") return {
