@@ -1,14 +1,32 @@
+import { matchesAt } from '../syntax/lexing.js';
 import type { Brackets } from './plain-code.js';
 
-/** A slash or `<` after one of these words starts an operand. */
-const BEFORE_OPERAND = new Set(
-  'await break case continue debugger default delete do else in instanceof new return throw typeof void yield'.split(
-    ' ',
-  ),
+const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/.source;
+
+/** The source of a pattern for any of some keywords. After a dot, such a word is a property. */
+function keyword(words: string): string {
+  return `(?<!${WORD_CHARACTER}|(?<!\\.)\\.)(?:${words.replaceAll(' ', '|')})`;
+}
+
+/** A pattern that matches at the end of any of some tokens. */
+function after(...tokens: readonly string[]): RegExp {
+  return new RegExp(`(?<=${tokens.join('|')})`, 'y');
+}
+
+const OPERAND_KEYWORDS =
+  'await break case continue debugger default delete do else in instanceof new return throw typeof void yield';
+/** The end of a name, a number, a string, a bracket or `i++`. */
+const AFTER_OPERAND = after(
+  `${WORD_CHARACTER}(?<!${keyword(OPERAND_KEYWORDS)})`,
+  /["'`)\]]/.source,
+  /\.(?<!\.\.\.)/.source,
+  /[\w$)\]]\s{0,7}(?:\+\+|--)/.source,
 );
 /** A statement follows the parentheses after one of these. */
-const BEFORE_HEADER = new Set(['if', 'for', 'while', 'with']);
-const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/;
+const AFTER_HEADER_KEYWORD = after(keyword('if for while with'));
+const AFTER_AWAIT = after(keyword('await'));
+const AFTER_OF = after(keyword('of'));
+const AFTER_STATEMENT = after('^', '[;){}]', '=>', keyword('else'));
 const SPACE = /\s/;
 
 /** What a token is, where its last character does not tell. */
@@ -93,40 +111,24 @@ export class PreviousToken {
   /** Whether a parenthesis is that of `if (…)`, `for await (…)` or the like. */
   #opensHeader(opener: number): boolean {
     const end = this.endBefore(opener);
-    const keyword = this.#keywordEndingAt(end);
-    return BEFORE_HEADER.has(
-      keyword === 'await' ? this.#keywordEndingAt(this.endBefore(end - keyword.length)) : keyword,
-    );
+    const isAwait = matchesAt(this.text, AFTER_AWAIT, end);
+    return matchesAt(this.text, AFTER_HEADER_KEYWORD, isAwait ? this.endBefore(end - 'await'.length) : end);
   }
 
   /** `of` is a keyword only after the variable of a `for` loop. Anywhere else it is a name. */
   #endsForOf(end: number, { open }: Brackets): boolean {
     const opener = open.at(-1);
-    if (opener === undefined || this.#keywordEndingAt(end) !== 'of' || !this.#opensHeader(opener)) return false;
+    if (opener === undefined || !matchesAt(this.text, AFTER_OF, end) || !this.#opensHeader(opener)) return false;
     const before = this.endBefore(end - 2);
     return this.text[before - 1] === '}' || !this.#precedesOperand(before);
   }
 
   #precedesOperand(end: number): boolean {
-    const last = this.text.charAt(end - 1);
-    if (WORD_CHARACTER.test(last)) return BEFORE_OPERAND.has(this.#keywordEndingAt(end));
-    if (last === '.') return this.text.endsWith('...', end);
-    const isIncrement = (last === '+' || last === '-') && this.text[end - 2] === last;
-    return isIncrement ? !/[\w$)\]]\s*$/.test(this.text.slice(Math.max(end - 10, 0), end - 2)) : !/["'`)\]]/.test(last);
+    return !matchesAt(this.text, AFTER_OPERAND, end);
   }
 
   /** Whether a `{` after this token opens a block, and not an object. */
   #precedesBlock(end: number): boolean {
-    const last = this.text.charAt(end - 1);
-    if (/^[;){}]?$/.test(last) || this.text.endsWith('=>', end)) return true;
-    return this.#keywordEndingAt(end) === 'else' || !this.#precedesOperand(end);
-  }
-
-  /** A word after a dot is a property, however it is spelt. */
-  #keywordEndingAt(end: number): string {
-    const { text } = this;
-    let start = end;
-    while (start > 0 && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
-    return text[start - 1] === '.' && text[start - 2] !== '.' ? '' : text.slice(start, end);
+    return matchesAt(this.text, AFTER_STATEMENT, end) || !this.#precedesOperand(end);
   }
 }
