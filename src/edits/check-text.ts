@@ -2,7 +2,7 @@
 
 import { isNginx } from '../placeholders/nginx.js';
 import type { Doubt } from '../values/doubt.js';
-import { type Span, SpanCursor } from '../values/span.js';
+import { lineAfter, type Span, SpanCursor } from '../values/span.js';
 import type { Passage } from './passage.js';
 import type { EditRecord } from './record.js';
 import type { SlotEdit } from './write-slot.js';
@@ -75,7 +75,7 @@ class OpenQuotes {
       }
     }
     this.#passed = end;
-    const rest = this.text.slice(end, end + REACH).split(/[\r\n]/, 1)[0] ?? '';
+    const rest = lineAfter(this.text, end, REACH);
     return this.#open.filter((quote) => rest.includes(quote));
   }
 }

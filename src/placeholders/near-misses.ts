@@ -1,5 +1,5 @@
 import type { Doubt } from '../values/doubt.js';
-import { occurrences, type Span, SpanCursor } from '../values/span.js';
+import { lineAfter, lineBefore, occurrences, type Span, SpanCursor } from '../values/span.js';
 import { DEFAULT_DELIMITERS, type Delimiters, ENVSUBST } from './delimiters.js';
 import { isFilter } from './filters.js';
 import { looksLikeName, type Peek } from './name.js';
@@ -196,12 +196,8 @@ export function findNearMisses(
         if ((placeholders[cursor.indexFrom(at + mark.length) - 1]?.end ?? 0) > at || !isWorthALook(text, at)) continue;
         left--;
         const from = at + mark.length;
-        const before =
-          text
-            .slice(Math.max(at - REACH, 0), at)
-            .split(/[\r\n]/)
-            .at(-1) ?? '';
-        const after = text.slice(from, from + REACH).split(/[\r\n]/, 1)[0] ?? '';
+        const before = lineBefore(text, at, REACH);
+        const after = lineAfter(text, from, REACH);
         const close = mark === pair.start ? after.indexOf(pair.end) : -1;
         const stray: Stray = {
           pair,

@@ -59,6 +59,21 @@ export function occurrences(text: string, mark: string): number {
   return text.split(mark).length - 1;
 }
 
+/** The part of an offset's line that precedes it, or the last `reach` characters of that. */
+export function lineBefore(text: string, offset: number, reach: number): string {
+  return (
+    text
+      .slice(Math.max(offset - reach, 0), offset)
+      .split(/[\r\n]/)
+      .at(-1) ?? ''
+  );
+}
+
+/** The part of an offset's line that follows it, or the first `reach` characters of that. */
+export function lineAfter(text: string, offset: number, reach: number): string {
+  return text.slice(offset, offset + reach).split(/[\r\n]/, 1)[0] ?? '';
+}
+
 /** A copy of a slice. The slice itself would keep the whole text that it was cut from in memory. */
 export function detached(slice: string): string {
   return ` ${slice}`.slice(1);

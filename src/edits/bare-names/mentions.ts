@@ -1,7 +1,7 @@
 // The places where a name speaks of its variable, and is no placeholder for the value.
 
 import { entryOf, type FormatName } from '../../formats/index.js';
-import type { Span } from '../../values/span.js';
+import { lineAfter, lineBefore, type Span } from '../../values/span.js';
 
 interface Mention {
   readonly example: string;
@@ -37,12 +37,8 @@ const MENTIONS: readonly Mention[] = [
 const REACH = 48;
 
 export function isMention(text: string, { start, end }: Span, format: FormatName): boolean {
-  const before =
-    text
-      .slice(Math.max(start - REACH, 0), start)
-      .split(/[\r\n]/)
-      .at(-1) ?? '';
-  const after = text.slice(end, end + REACH).split(/[\r\n]/, 1)[0] ?? '';
+  const before = lineBefore(text, start, REACH);
+  const after = lineAfter(text, end, REACH);
   return MENTIONS.some(
     (mention) =>
       (mention.after?.test(after) ?? true) &&

@@ -9,7 +9,6 @@ import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from
 import type { EditSink, SlotEdit } from '../write-slot.js';
 import { type Assignment, readAssignments } from './assignment.js';
 import type { Outlined } from './create.js';
-import type { Matcher } from './match.js';
 import { Setter } from './setter.js';
 import { Survey } from './survey.js';
 import {
@@ -165,9 +164,7 @@ class SetSource implements EditSource {
 
   /** `offset` is that of the line's first match in the file. */
   #checkCommas(assignment: Assignment, { outline, text }: Outlined, offset: number | undefined): void {
-    const exists = (matcher: Matcher): boolean =>
-      outline.documents.some((document) => matcher.follow(outline, text, document).length > 0);
-    if (offset === undefined || !assignment.afterCommas.some(exists)) return;
+    if (offset === undefined || !assignment.afterCommas.some((path) => path.matchesIn(outline, text))) return;
     assignment.afterCommas = [];
     this.context.record.note(offset, {
       kind: 'doubt',

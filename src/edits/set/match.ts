@@ -65,6 +65,11 @@ export class Matcher {
     return this.#reached;
   }
 
+  /** Whether the path matches in any document of a file. */
+  matchesIn(outline: Outline, text: string): boolean {
+    return outline.documents.some((document) => this.follow(outline, text, document).length > 0);
+  }
+
   #visit(node: OutlineNode, index: number, via: string | undefined): void {
     const seen = (this.#seen[2 * index + (via === undefined ? 0 : 1)] ??= new Set());
     if (seen.has(node)) return;

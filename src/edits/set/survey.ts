@@ -31,14 +31,14 @@ export class Survey {
   }
 
   look(file: Outlined): void {
-    const matches = (matcher: Matcher): boolean =>
-      file.outline.documents.some((document) => matcher.follow(file.outline, file.text, document).length > 0);
-    for (const reading of this.#readings) if (matches(reading)) this.#matching.add(reading);
+    const { outline, text } = file;
+    for (const reading of this.#readings) if (reading.matchesIn(outline, text)) this.#matching.add(reading);
     const item = this.#item;
     if (item === undefined) return;
     const places = item.placesIn(file);
     this.#places += places.length;
-    this.#isItemThereOrNear ||= matches(item.selected) || places.some(({ items }) => item.isNearAny(items, file));
+    this.#isItemThereOrNear ||=
+      item.selected.matchesIn(outline, text) || places.some(({ items }) => item.isNearAny(items, file));
   }
 
   /** Gives the assignment its meaning. */

@@ -54,7 +54,7 @@ const keyWidth = (key: string): number => key.length + (/^[\w-]+$/.test(key) ? 0
 const leadOf = (key: string, { colon }: BraceStyle): number => key.length + 2 + colon.length;
 
 /** For each entry, the width to which HCL pads its key. `terraform fmt` lines up each run of entries of one line. */
-export function keyWidths(entries: NewEntries, style: BraceStyle, newLine: string): number[] {
+function keyWidths(entries: NewEntries, style: BraceStyle, newLine: string): number[] {
   const runs: number[][] = [[]];
   for (const [key, added] of entries) {
     if (spansLines(added, style, newLine, leadOf(key, style))) runs.push([0], []);
@@ -85,13 +85,7 @@ function separatorOf(members: Members, { colon, isHcl }: BraceStyle, newLine: st
 }
 
 /** `firstWidth` is the width of the keys above, with which the first run of entries lines up. */
-export function memberPieces(
-  text: string,
-  members: Members,
-  style: BraceStyle,
-  newLine: string,
-  firstWidth = 0,
-): NewPiece[] {
+function memberPieces(text: string, members: Members, style: BraceStyle, newLine: string, firstWidth = 0): NewPiece[] {
   let groups: NewPiece[][];
   if (isNewList(members)) {
     groups = members.map((item) => valuePieces(text, item, style, newLine));
@@ -135,7 +129,7 @@ export function piecesAfter(
 }
 
 /** The line break and margin of the line that holds an offset, if new maps are to open up. */
-export function newLineLike(text: string, offset: number, { opensUp }: BraceStyle): string {
+function newLineLike(text: string, offset: number, { opensUp }: BraceStyle): string {
   return opensUp ? lineBreakOf(text) + marginAt(text, offset) : '';
 }
 
