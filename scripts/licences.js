@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 /** The bundle leaves these out, through `paths` in tsconfig.json. */
-const REPLACED = ['@actions/exec', '@actions/http-client'];
+const REPLACED = ['@actions/exec', '@actions/http-client', 'brace-expansion'];
 /** The package behind an alias in `paths`. */
 const ALIASED = { 'actions-glob-matcher': '@actions/glob' };
 

@@ -160,8 +160,8 @@ for (const [mark, isWorthALook, rules] of rulesFor(pair)) for (let at = text.ind
 if ((placeholders[cursor.indexFrom(at + mark.length) - 1]?.end ?? 0) > at || !isWorthALook(text, at)) continue;
 left--;
 const from = at + mark.length;
-const before = text.slice(Math.max(at - REACH, 0), at).split(/[\r\n]/).at(-1) ?? "";
-const after = text.slice(from, from + REACH).split(/[\r\n]/, 1)[0] ?? "";
+const before = _values_span_js$0.GO(text, at, REACH);
+const after = _values_span_js$0.pD(text, from, REACH);
 const close = mark === pair.start ? after.indexOf(pair.end) : -1;
 const stray = {
 pair: pair,

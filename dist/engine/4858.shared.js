@@ -148,9 +148,19 @@ brackets.closer = at;
 }
 return limit;
 }
-const BEFORE_OPERAND = new Set("await break case continue debugger default delete do else in instanceof new return throw typeof void yield".split(" "));
-const BEFORE_HEADER = new Set([ "if", "for", "while", "with" ]);
-const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/;
+const WORD_CHARACTER = /[\w$#\\\u00AA-\uFFFF]/.source;
+function keyword(words) {
+return `(?<!${WORD_CHARACTER}|(?<!\\.)\\.)(?:${words.replaceAll(" ", "|")})`;
+}
+function after(...tokens) {
+return new RegExp(`(?<=${tokens.join("|")})`, "y");
+}
+const OPERAND_KEYWORDS = "await break case continue debugger default delete do else in instanceof new return throw typeof void yield";
+const AFTER_OPERAND = after(`${WORD_CHARACTER}(?<!${keyword(OPERAND_KEYWORDS)})`, /["'`)\]]/.source, /\.(?<!\.\.\.)/.source, /[\w$)\]]\s{0,7}(?:\+\+|--)/.source);
+const AFTER_HEADER_KEYWORD = after(keyword("if for while with"));
+const AFTER_AWAIT = after(keyword("await"));
+const AFTER_OF = after(keyword("of"));
+const AFTER_STATEMENT = after("^", "[;){}]", "=>", keyword("else"));
 const SPACE = /\s/;
 class PreviousToken {
 text;
@@ -208,32 +218,20 @@ return /[\r\n]/.test(this.text.slice(start, end));
 }
 #opensHeader(opener) {
 const end = this.endBefore(opener);
-const keyword = this.#keywordEndingAt(end);
-return BEFORE_HEADER.has(keyword === "await" ? this.#keywordEndingAt(this.endBefore(end - keyword.length)) : keyword);
+const isAwait = lexing.FZ(this.text, AFTER_AWAIT, end);
+return lexing.FZ(this.text, AFTER_HEADER_KEYWORD, isAwait ? this.endBefore(end - "await".length) : end);
 }
 #endsForOf(end, {open: open}) {
 const opener = open.at(-1);
-if (opener === void 0 || this.#keywordEndingAt(end) !== "of" || !this.#opensHeader(opener)) return false;
+if (opener === void 0 || !lexing.FZ(this.text, AFTER_OF, end) || !this.#opensHeader(opener)) return false;
 const before = this.endBefore(end - 2);
 return this.text[before - 1] === "}" || !this.#precedesOperand(before);
 }
 #precedesOperand(end) {
-const last = this.text.charAt(end - 1);
-if (WORD_CHARACTER.test(last)) return BEFORE_OPERAND.has(this.#keywordEndingAt(end));
-if (last === ".") return this.text.endsWith("...", end);
-const isIncrement = (last === "+" || last === "-") && this.text[end - 2] === last;
-return isIncrement ? !/[\w$)\]]\s*$/.test(this.text.slice(Math.max(end - 10, 0), end - 2)) : !/["'`)\]]/.test(last);
+return !lexing.FZ(this.text, AFTER_OPERAND, end);
 }
 #precedesBlock(end) {
-const last = this.text.charAt(end - 1);
-if (/^[;){}]?$/.test(last) || this.text.endsWith("=>", end)) return true;
-return this.#keywordEndingAt(end) === "else" || !this.#precedesOperand(end);
-}
-#keywordEndingAt(end) {
-const {text: text} = this;
-let start = end;
-while (start > 0 && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
-return text[start - 1] === "." && text[start - 2] !== "." ? "" : text.slice(start, end);
+return lexing.FZ(this.text, AFTER_STATEMENT, end) || !this.#precedesOperand(end);
 }
 }
 const WORD = /[$\p{ID_Continue}\u200C\u200D]*/uy;

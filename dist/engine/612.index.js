@@ -234,6 +234,9 @@ this.#least = least;
 this.#visit(start, 0, void 0);
 return this.#reached;
 }
+matchesIn(outline, text) {
+return outline.documents.some(document => this.follow(outline, text, document).length > 0);
+}
 #visit(node, index, via) {
 const seen = this.#seen[2 * index + (via === void 0 ? 0 : 1)] ??= new Set;
 if (seen.has(node)) return;
@@ -1018,13 +1021,13 @@ get isNeeded() {
 return this.#readings.length > 1 || this.#item !== void 0;
 }
 look(file) {
-const matches = matcher => file.outline.documents.some(document => matcher.follow(file.outline, file.text, document).length > 0);
-for (const reading of this.#readings) if (matches(reading)) this.#matching.add(reading);
+const {outline: outline, text: text} = file;
+for (const reading of this.#readings) if (reading.matchesIn(outline, text)) this.#matching.add(reading);
 const item = this.#item;
 if (item === void 0) return;
 const places = item.placesIn(file);
 this.#places += places.length;
-this.#isItemThereOrNear ||= matches(item.selected) || places.some(({items: items}) => item.isNearAny(items, file));
+this.#isItemThereOrNear ||= item.selected.matchesIn(outline, text) || places.some(({items: items}) => item.isNearAny(items, file));
 }
 conclude() {
 const {assignment: assignment} = this;
@@ -1234,8 +1237,7 @@ this.#noteLeftPlaceholders(shown, text, placeholders, edits);
 return edits;
 }
 #checkCommas(assignment, {outline: outline, text: text}, offset) {
-const exists = matcher => outline.documents.some(document => matcher.follow(outline, text, document).length > 0);
-if (offset === void 0 || !assignment.afterCommas.some(exists)) return;
+if (offset === void 0 || !assignment.afterCommas.some(path => path.matchesIn(outline, text))) return;
 assignment.afterCommas = [];
 this.context.record.note(offset, {
 kind: "doubt",

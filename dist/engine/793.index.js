@@ -45,7 +45,7 @@ this.#open = [];
 this.lineStart = this.#passed + index + 1;
 }
 this.#passed = end;
-const rest = this.text.slice(end, end + REACH).split(/[\r\n]/, 1)[0] ?? "";
+const rest = _values_span_js$0.pD(this.text, end, REACH);
 return this.#open.filter(quote => rest.includes(quote));
 }
 }

@@ -17,6 +17,7 @@ var decide = $load(1081);
 var filler = $load(516);
 var span_editor = $load(5645);
 var formats = $load(6792);
+var span = $load(3016);
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 const MENTIONS = [ {
 example: "$NAME and ${NAME}",
@@ -49,8 +50,8 @@ appliesTo: format => formats.Ms(format).isSourceCode === true
 } ];
 const REACH = 48;
 function isMention(text, {start: start, end: end}, format) {
-const before = text.slice(Math.max(start - REACH, 0), start).split(/[\r\n]/).at(-1) ?? "";
-const after = text.slice(end, end + REACH).split(/[\r\n]/, 1)[0] ?? "";
+const before = span.GO(text, start, REACH);
+const after = span.pD(text, end, REACH);
 return MENTIONS.some(mention => (mention.after?.test(after) ?? true) && (mention.before?.test(before) ?? true) && (mention.appliesTo?.(format) ?? true));
 }
 var memory = $load(4503);

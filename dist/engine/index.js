@@ -2856,7 +2856,7 @@ var draft = $load(9022);
 var error = $load(3304);
 var workspace_exclusions = $load(4984);
 var find_files = $load(56);
-var workspace_glob = $load(783);
+var workspace_glob = $load(113);
 var paths = $load(8545);
 const MAX_LISTED = 10;
 const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
@@ -3605,7 +3605,7 @@ return this.#secretTexts;
 }
 var workspace_exclusions = $load(4984);
 var find_files = $load(56);
-var glob = $load(783);
+var glob = $load(113);
 var path_list = $load(5099);
 var read_text = $load(9145);
 function notFound(input, lines, line, index) {
@@ -5210,6 +5210,12 @@ return replaceSpans(text, matchesIn(text, pattern), ({content: content, start: s
 function occurrences(text, mark) {
 return text.split(mark).length - 1;
 }
+function lineBefore(text, offset, reach) {
+return text.slice(Math.max(offset - reach, 0), offset).split(/[\r\n]/).at(-1) ?? "";
+}
+function lineAfter(text, offset, reach) {
+return text.slice(offset, offset + reach).split(/[\r\n]/, 1)[0] ?? "";
+}
 function detached(slice) {
 return ` ${slice}`.slice(1);
 }
@@ -5233,12 +5239,14 @@ within({start: start, end: end}) {
 return this.spans.slice(this.indexFrom(start), this.indexFrom(end));
 }
 }
+$exports.GO = lineBefore;
 $exports.Gg = replaceSpans;
 $exports.Hq = SpanCursor;
 $exports.QX = replaceMatches;
 $exports.T5 = occurrences;
 $exports.ct = applyEdits;
 $exports.ht = detached;
+$exports.pD = lineAfter;
 }),
 5507: (function (_module, $exports, $load) {
 "use strict";
@@ -6341,7 +6349,7 @@ return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
 $exports.f = byPath;
 $exports.v = Finder;
 }),
-783: (function (_module, $exports, $load) {
+113: (function (_module, $exports, $load) {
 "use strict";
 var external_node_os_ = $load(8161);
 var external_node_path_ = $load(6760);
@@ -6406,444 +6414,8 @@ if (p === external_path_.sep) return p;
 if (IS_WINDOWS && /^[A-Z]:\\$/i.test(p)) return p;
 return p.substr(0, p.length - 1);
 }
-const range = (a, b, str) => {
-let begs, beg, left, right, result;
-let ai = str.indexOf(a);
-let bi = str.indexOf(b, ai + 1);
-let i = ai;
-if (ai >= 0 && bi > 0) {
-if (a === b) return [ ai, bi ];
-begs = [];
-left = str.length;
-while (i >= 0 && !result) {
-if (i === ai) {
-begs.push(i);
-ai = str.indexOf(a, i + 1);
-} else if (begs.length === 1) {
-const r = begs.pop();
-if (r !== void 0) result = [ r, bi ];
-} else {
-beg = begs.pop();
-if (beg !== void 0 && beg < left) {
-left = beg;
-right = bi;
-}
-bi = str.indexOf(b, i + 1);
-}
-i = ai < bi && ai >= 0 ? ai : bi;
-}
-if (begs.length && right !== void 0) result = [ left, right ];
-}
-return result;
-};
-const escSlash = "\0SLASH" + Math.random().toFixed(16) + "\x01";
-const escOpen = "\0OPEN" + Math.random().toFixed(16) + "\x01";
-const escClose = "\0CLOSE" + Math.random().toFixed(16) + "\x01";
-const escComma = "\0COMMA" + Math.random().toFixed(16) + "\x01";
-const escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "\x01";
-const escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "\x01";
-const escSlashPattern = new RegExp(escSlash, "g");
-const escOpenPattern = new RegExp(escOpen, "g");
-const escClosePattern = new RegExp(escClose, "g");
-const escCommaPattern = new RegExp(escComma, "g");
-const escPeriodPattern = new RegExp(escPeriod, "g");
-const escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
-const slashPattern = /\\\\/g;
-const openPattern = /\\{/g;
-const closePattern = /\\}/g;
-const commaPattern = /\\,/g;
-const periodPattern = /\\\./g;
-const EXPANSION_MAX = 1e5;
-const EXPANSION_MAX_LENGTH = 4e6;
-const EXPANSION_MAX_DEPTH = 1e3;
-const EXPANSION_MAX_REWRITES = 1e3;
-const EXPANSION_MAX_STEPS = 2e7;
-const CALL_STEPS = 16;
-function numeric(str) {
-return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-}
-function escapeBraces(str) {
-if (str.indexOf("\\") === -1) return str;
-return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
-}
-function unescapeBraces(str) {
-if (str.indexOf("\0") === -1) return str;
-return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
-}
-function pushAll(target, items) {
-for (let i = 0; i < items.length; i++) target.push(items[i]);
-}
-function unescapedLength(str, budget) {
-return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
-}
-function balancedWithBudget(str, masked, budget) {
-if (budget.remaining < 0) return;
-const r = range("{", "}", masked);
-const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-if (!r || budget.remaining < 0) return;
-return {
-end: r[1],
-pre: str.slice(0, r[0]),
-body: str.slice(r[0] + 1, r[1]),
-post: str.slice(r[1] + 1),
-unmatched: unmatched
-};
-}
-function maskUnmatchedOpens(masked, budget) {
-budget.remaining -= masked.length;
-const open = [];
-for (let i = 0; i < masked.length; i++) {
-const c = masked.charCodeAt(i);
-if (c === 123) open.push(i); else if (c === 125 && open.length) open.pop();
-}
-let out = "";
-let last = 0;
-for (let i = 0; i < open.length; i++) {
-const at = open[i];
-out += masked.slice(last, at) + "\0";
-last = at + 1;
-}
-return out + masked.slice(last);
-}
-function commaSetFollows(str, budget) {
-budget.remaining -= str.length;
-if (budget.remaining < 0) return false;
-let close = false;
-for (let i = str.length - 1; i >= 0; i--) {
-const c = str.charCodeAt(i);
-if (c === 125) close = true; else if (c === 10 || c === 13 || c === 8232 || c === 8233) close = false; else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) return true;
-}
-return false;
-}
-const numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-const alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-function scanLiteralBody(body, maxInnerDepth, budget) {
-if (body.indexOf("..") === -1) return "none";
-budget.remaining -= body.length;
-if (budget.remaining < 0) return "none";
-const frames = [];
-let hasNested = false;
-for (let i = 0; i < body.length; i++) {
-const c = body.charCodeAt(i);
-if (c === 123) {
-const top = frames[frames.length - 1];
-if (top) top.hasChild = true;
-frames.push({
-start: i,
-dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-hasChild: false,
-hasSeqDots: false,
-hasValid: false
-});
-} else if (c === 125) {
-const frame = frames.pop();
-if (!frame) continue;
-const frameDepth = frames.length + 1;
-let expands = false;
-if (!frame.dollar) if (frame.hasChild) expands = !frame.hasSeqDots && frame.hasValid; else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-const inner = body.slice(frame.start + 1, i);
-expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
-}
-if (expands) {
-const parent = frames[frames.length - 1];
-if (parent) parent.hasValid = true; else hasNested = true;
-}
-} else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-const top = frames[frames.length - 1];
-if (!top) {
-if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) return "topLevelSeq";
-} else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) top.hasSeqDots = true;
-}
-}
-return hasNested ? "nestedSeq" : "none";
-}
-function runsPast(str, budget) {
-const limit = Math.min(str.length, budget.remaining + 1);
-let depth = 0;
-let separated = false;
-for (let i = 0; i < limit; i++) {
-const c = str.charCodeAt(i);
-if (c === 123) depth++; else if (c === 125) {
-if (depth > 0) depth--; else if (separated) {
-budget.remaining -= i + 1;
-return i;
-}
-} else if (depth === 0) if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) separated = true;
-}
-budget.remaining -= str.length;
-return -1;
-}
-function parseCommaParts(str, budget) {
-const parts = [];
-let carry = "";
-for (;;) {
-const m = balancedWithBudget(str, str, budget);
-if (budget.remaining < 0) return;
-if (!m) {
-const tail = str.split(",");
-tail[0] = carry + tail[0];
-pushAll(parts, tail);
-return parts;
-}
-const {pre: pre, body: body, post: post} = m;
-const p = pre.split(",");
-p[0] = carry + p[0];
-p[p.length - 1] += "{" + body + "}";
-if (!post.length) {
-pushAll(parts, p);
-return parts;
-}
-carry = p.pop();
-pushAll(parts, p);
-str = post;
-}
-}
-function bound(value, fallback) {
-return value === void 0 || isNaN(value) ? fallback : value;
-}
-function expand(str, options = {}) {
-if (!str) return [];
-const max = bound(options.max, EXPANSION_MAX);
-const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
-const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
-const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
-const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
-if (str.slice(0, 2) === "{}") str = "\\{\\}" + str.slice(2);
-const escaped = escapeBraces(str);
-const budget = {
-remaining: maxSteps,
-rewrote: false,
-escaped: escaped !== str
-};
-const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-if (escaped === str && !budget.rewrote) return out;
-return out.map(unescapeBraces);
-}
-function embrace(str) {
-return "{" + str + "}";
-}
-function isPadded(el) {
-return /^-?0\d/.test(el);
-}
-function lte(i, y) {
-return i <= y;
-}
-function gte(i, y) {
-return i >= y;
-}
-function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-const out = [];
-let length = 0;
-let nonEmpty;
-const measure = budget.escaped || budget.rewrote;
-const preLength = unescapedLength(pre, budget);
-const valueLengths = [];
-const nonEmptyLengths = [];
-outer: for (let a = 0; a < acc.length; a++) {
-const prefix = acc[a] + pre;
-const prefixLength = measure ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-let vs = values;
-let vLengths = valueLengths;
-if (dropEmpties && !prefix) {
-if (!nonEmpty) nonEmpty = values.filter(v => v);
-vs = nonEmpty;
-vLengths = nonEmptyLengths;
-}
-for (let v = 0; v < vs.length; v++) {
-if (out.length >= max) break outer;
-const value = vs[v];
-const valueLength = measure ? vLengths[v] ??= unescapeBraces(value).length : value.length;
-const expansionLength = prefixLength + valueLength;
-if (length + expansionLength > maxLength) break outer;
-out.push(prefix + value);
-if (measure) lengths.push(expansionLength);
-length += expansionLength;
-}
-}
-budget.remaining -= out.length;
-return out;
-}
-function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
-const n = body.split(/\.\./);
-const N = [];
-if (n[0] === void 0 || n[1] === void 0) return N;
-const x = numeric(n[0]);
-const y = numeric(n[1]);
-const width = Math.max(n[0].length, n[1].length);
-let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
-let test = lte;
-const reverse = y < x;
-if (reverse) {
-incr *= -1;
-test = gte;
-}
-const pad = isPadded(n[0]) || isPadded(n[1]);
-const cost = pad ? width : 1;
-let length = 0;
-for (let i = x; test(i, y) && N.length < max; i += incr) {
-budget.remaining -= cost;
-if (budget.remaining < 0) return;
-let c;
-if (isAlphaSequence) {
-c = String.fromCharCode(i);
-if (c === "\\") c = "";
-} else {
-c = String(i);
-if (pad) {
-const need = width - c.length;
-if (need > 0) {
-const z = new Array(need + 1).join("0");
-if (i < 0) c = "-" + z + c.slice(1); else c = z + c;
-}
-}
-}
-if (length + c.length > maxLength) break;
-N.push(c);
-length += c.length;
-}
-return N;
-}
-function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-budget.remaining -= CALL_STEPS;
-if (depth > maxDepth) return [ str ];
-let acc = [ "" ];
-let accLengths = [];
-let rewrites = 0;
-let dropEmpties = false;
-let firstGroup = true;
-let masked = str;
-let noCommaSet = false;
-let noRunsPast = false;
-let pending = "";
-for (;;) {
-const m = balancedWithBudget(str, masked, budget);
-if (!m) {
-const tail = pending + str;
-return combine(acc, accLengths, tail, [ "" ], max, maxLength, dropEmpties, budget);
-}
-if (m.unmatched) masked = maskUnmatchedOpens(masked, budget);
-const pre = pending + m.pre;
-const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [ "" ], max, maxLength, dropEmpties, budget);
-if (/\$$/.test(m.pre)) {
-pending = "";
-const lengths = [];
-acc = combine(acc, accLengths, pre + "{" + m.body + "}", [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-accLengths = lengths;
-firstGroup = false;
-if (!m.post.length) break;
-str = m.post;
-masked = masked.slice(m.end + 1);
-continue;
-}
-const isNumericSequence = numericSequencePattern.test(m.body);
-const isAlphaSequence = alphaSequencePattern.test(m.body);
-const isSequence = isNumericSequence || isAlphaSequence;
-const isOptions = m.body.indexOf(",") >= 0;
-if (!isSequence && !isOptions) {
-const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
-if (budget.remaining < 0) return literal();
-if (m.post.length && bodyInfo !== "topLevelSeq") {
-if (!noCommaSet && rewrites < maxRewrites) {
-if (commaSetFollows(m.post, budget)) {
-rewrites++;
-budget.rewrote = true;
-str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
-isTop = true;
-continue;
-}
-if (budget.remaining < 0) return literal();
-noCommaSet = true;
-}
-if (!noRunsPast) {
-const past = runsPast(m.post, budget);
-if (budget.remaining < 0) return literal();
-if (past >= 0) {
-firstGroup = false;
-pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-str = m.post.slice(past + 1);
-masked = masked.slice(m.end + 1 + past + 1);
-continue;
-}
-noRunsPast = true;
-}
-}
-if (bodyInfo === "nestedSeq") {
-const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-if (budget.remaining < 0) return literal();
-pending = "";
-firstGroup = false;
-const lengths = [];
-const next = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-if (budget.remaining < 0) return literal();
-acc = next;
-accLengths = lengths;
-if (!m.post.length) break;
-str = m.post;
-masked = masked.slice(m.end + 1);
-continue;
-}
-firstGroup = false;
-pending = pre + "{" + m.body + "}";
-str = m.post;
-masked = masked.slice(m.end + 1);
-continue;
-}
-pending = "";
-if (firstGroup) {
-dropEmpties = isTop && !isSequence;
-firstGroup = false;
-}
-let values;
-if (isSequence) {
-values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
-if (!values) return literal();
-} else {
-let n = parseCommaParts(m.body, budget);
-if (!n) return literal();
-if (n.length === 1 && n[0] !== void 0) {
-n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
-if (budget.remaining < 0) return literal();
-if (n.length === 1) {
-const lengths = [];
-const next = combine(acc, accLengths, pre + n[0], [ "" ], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-if (budget.remaining < 0) return literal();
-acc = next;
-accLengths = lengths;
-if (!m.post.length) break;
-str = m.post;
-masked = masked.slice(m.end + 1);
-continue;
-}
-}
-let dropsEmpties = dropEmpties && !m.post.length && !pre;
-for (let d = 0; dropsEmpties && d < acc.length; d++) if (acc[d]) dropsEmpties = false;
-values = [];
-let valuesLength = 0;
-outer: for (let j = 0; j < n.length; j++) {
-const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-if (budget.remaining < 0) return literal();
-for (let k = 0; k < expanded.length; k++) {
-const v = expanded[k];
-if (dropsEmpties && !v) continue;
-const vLength = unescapedLength(v, budget);
-if (values.length >= max || valuesLength + vLength > maxLength) break outer;
-values.push(v);
-valuesLength += vLength;
-}
-}
-}
-const lengths = [];
-const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-if (budget.remaining < 0) return literal();
-acc = next;
-accLengths = lengths;
-if (!m.post.length) break;
-str = m.post;
-masked = masked.slice(m.end + 1);
-}
-return acc;
+function refuse() {
+throw new Error("This part of the toolkit is left out of infill.");
 }
 const MAX_PATTERN_LENGTH = 1024 * 64;
 const assertValidPattern = pattern => {
@@ -7476,7 +7048,7 @@ minimatch.defaults = defaults;
 const braceExpand = (pattern, options = {}) => {
 assertValidPattern(pattern);
 if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) return [ pattern ];
-return expand(pattern, {
+return refuse(pattern, {
 max: options.braceExpandMax
 });
 };
@@ -8295,7 +7867,7 @@ $exports.t2 = exists;
 var node_path$0 = $load(6760);
 var node_path$0_default = $load.n(node_path$0);
 var _find_files_js$1 = $load(56);
-var _glob_js$2 = $load(783);
+var _glob_js$2 = $load(113);
 var _paths_js$3 = $load(8545);
 var _inputs_typed_list_js$4 = $load(4890);
 function readPathList(lines, area, hasTargets = false) {
