@@ -55,6 +55,13 @@ test('under **, a list is replaced whole unless it has the same shape, and a nam
   );
 });
 
+test('a misspelt secret is reported under whichever line has its path', async () => {
+  const options = { variables: 'a.b=2\ndb.user=u', secrets: 'db.pasword=s3cret' };
+  await expect(set('a.yml', 'a: {b: 1}\ndb: {user: a, password: dev}', 'a.**\ndb.**', options)).rejects.toThrow(
+    '"db.password"',
+  );
+});
+
 test.each([
   ['i: [{n: api}]', 'i[n=apy].t=1', 'one has nearly that'],
   ['i: []\n---\ni: []', 'i[n=a].t=1', 'several places'],

@@ -517,6 +517,7 @@ return [];
 }
 async function readAssignments(context) {
 const placeholders = new edits_placeholders.B(context);
+const sharedOverlay = new Overlay(context);
 const assignments = [];
 for (const line of parseSetLines(context.options.set)) {
 const {value: value, path: path} = line;
@@ -525,7 +526,7 @@ if (value !== void 0 && "data" in value) given = {
 ...(0, write_value.vL)([ parts.vX(value.data, false) ]),
 isLiteral: true
 }; else if (value !== void 0) given = await typedValue(value.template, line, placeholders, context);
-const overlay = value === void 0 && path.at(-1)?.type === "deep" ? new Overlay(context) : void 0;
+const overlay = value === void 0 && path.at(-1)?.type === "deep" ? sharedOverlay : void 0;
 assignments.push({
 line: line,
 overlay: overlay,

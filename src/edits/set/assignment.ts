@@ -28,6 +28,8 @@ export interface Assignment {
 /** Reads the `set` input, and fills the placeholders in its values. */
 export async function readAssignments(context: SourceContext): Promise<Assignment[]> {
   const placeholders = new PlaceholderSource(context);
+  // A name is unused only if no line has used it, so all lines share one overlay.
+  const sharedOverlay = new Overlay(context);
   const assignments: Assignment[] = [];
   for (const line of parseSetLines(context.options.set)) {
     const { value, path } = line;
@@ -35,7 +37,7 @@ export async function readAssignments(context: SourceContext): Promise<Assignmen
     if (value !== undefined && 'data' in value)
       given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
     else if (value !== undefined) given = await typedValue(value.template, line, placeholders, context);
-    const overlay = value === undefined && path.at(-1)?.type === 'deep' ? new Overlay(context) : undefined;
+    const overlay = value === undefined && path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
     assignments.push({
       line,
       overlay,
