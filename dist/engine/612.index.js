@@ -10,9 +10,9 @@ $load.r($exports);
 var identify = $load(8586);
 var formats = $load(6792);
 var places = $load(9300);
+var span = $load(3016);
 var nearest = $load(3995);
 var parts = $load(422);
-var span = $load(3016);
 var edits_placeholders = $load(8700);
 var write_value = $load(2486);
 var labels = $load(8014);
@@ -1250,9 +1250,11 @@ kind: "comma-assignments"
 }
 #noteLeftPlaceholders(shown, text, placeholders, edits) {
 const {peek: peek} = this.context.resolverFor().lookup;
+const cursor = new span.Hq(edits);
 for (const {start: start, end: end, tag: tag} of placeholders) {
 if (tag.ignored || this.#leftPlaceholders.has(tag.name) || peek(tag) === void 0) continue;
-if (!edits.some(edit => edit.start < end && edit.end > start)) this.#leftPlaceholders.set(tag.name, {
+const isReplaced = (edits[cursor.indexFrom(end) - 1]?.end ?? 0) > start;
+if (!isReplaced) this.#leftPlaceholders.set(tag.name, {
 file: shown,
 ...(0, places.$t)(text, start)
 });

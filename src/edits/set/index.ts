@@ -3,6 +3,7 @@ import { entryOf } from '../../formats/index.js';
 import type { Outliner } from '../../formats/outline.js';
 import type { Place } from '../../values/error.js';
 import { placeOf, placesOf } from '../../values/places.js';
+import { SpanCursor } from '../../values/span.js';
 import { simplify } from '../../variables/nearest.js';
 import type { TaggedSpan } from '../passage.js';
 import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from '../source.js';
@@ -180,10 +181,11 @@ class SetSource implements EditSource {
     edits: readonly SlotEdit[],
   ): void {
     const { peek } = this.context.resolverFor().lookup;
+    const cursor = new SpanCursor(edits);
     for (const { start, end, tag } of placeholders) {
       if (tag.ignored || this.#leftPlaceholders.has(tag.name) || peek(tag) === undefined) continue;
-      if (!edits.some((edit) => edit.start < end && edit.end > start))
-        this.#leftPlaceholders.set(tag.name, { file: shown, ...placeOf(text, start) });
+      const isReplaced = (edits[cursor.indexFrom(end) - 1]?.end ?? 0) > start;
+      if (!isReplaced) this.#leftPlaceholders.set(tag.name, { file: shown, ...placeOf(text, start) });
     }
   }
 }
