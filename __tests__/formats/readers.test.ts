@@ -38,6 +38,8 @@ test.each([
   ['setup.cfg', 'a = {{x}}', '%(b)s', '%(b)s'],
   ['setup.cfg', 'a = {{x}}', '5% #1', '5%% #1'],
   ['php.ini', 'a = {{x}} ; b', 'Off', 'Off'],
+  ['php.ini', 'a = {{x}}', '${HOME}/log', '${HOME}/log'],
+  ['php.ini', 'a = {{x}}', 'a;"${b}', '"a;\\"\\${b}"'],
   ['my.cnf', 'a = {{x}} # b', 'a#b', '"a#b"'],
   ['a.sql', 'SELECT "{{x}}"; CREATE TABLE t (a INT) ENGINE=InnoDB;', 'a\\', 'a\\\\'],
   ['a.sql', "-- 'a'@'b'\nSELECT '{{x}}';", 'a\\b', 'a\\b'],

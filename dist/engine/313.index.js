@@ -2,15 +2,11 @@
 
 exports.id = 313;
 
-exports.ids = [ 313, 126, 987, 755 ];
+exports.ids = [ 313, 755 ];
 
 exports.modules = {
 ...require("./9755.shared.js"),
-...require("./4511.shared.js"),
-...require("./5606.shared.js"),
 ...require("./126.shared.js"),
-...require("./6930.shared.js"),
-...require("./3902.shared.js"),
 9313: (function (_module, $exports, $load) {
 $load.r($exports);
 var _formats_ini_outline_js$0 = $load(9755);

@@ -2,12 +2,8 @@
 
 exports.id = 755;
 
-exports.ids = [ 755, 987 ];
+exports.ids = [ 755 ];
 
 exports.modules = {
-...require("./9755.shared.js"),
-...require("./4511.shared.js"),
-...require("./5606.shared.js"),
-...require("./6930.shared.js"),
-...require("./3902.shared.js")
+...require("./9755.shared.js")
 };

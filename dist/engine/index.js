@@ -1798,7 +1798,7 @@ laterNames: /\.cnf$|^\.?gitconfig$|^\.(?:editorconfig|coveragerc|pylintrc|flake8
 risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
 isEscapedByHand: true,
 load: async () => (await $load.e(987).then($load.bind($load, 7987))).ini,
-loadOutliner: async () => (await $load.e(755).then($load.bind($load, 9755))).outlineIni
+loadOutliner: async () => (await Promise.all([ $load.e(987), $load.e(755) ]).then($load.bind($load, 9755))).outlineIni
 },
 sql: {
 loadStringReader: strings({
@@ -3491,10 +3491,10 @@ case "toml":
 return [ (await $load.e(961).then($load.bind($load, 961))).parseToml(text) ];
 
 case "properties":
-return [ (await $load.e(313).then($load.bind($load, 9313))).parseProperties(text) ];
+return [ (await Promise.all([ $load.e(987), $load.e(313) ]).then($load.bind($load, 9313))).parseProperties(text) ];
 
 case "ini":
-return [ (await $load.e(313).then($load.bind($load, 9313))).parseIni(text) ];
+return [ (await Promise.all([ $load.e(987), $load.e(313) ]).then($load.bind($load, 9313))).parseIni(text) ];
 
 default:
 throw new values_error.F7("A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.");

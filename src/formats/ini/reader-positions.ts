@@ -39,7 +39,7 @@ function inDoubleQuotes(own: readonly string[], escape: (text: string) => string
 }
 
 function writeFor(reader: IniReader, given: Parts): Written {
-  const { read, escape, ownSyntax, doublesPercent } = reader;
+  const { read, escape, ownSyntax, reference, doublesPercent } = reader;
   if (anyValueHas(given, /\0/))
     throw cannotHold('An INI file has no escape for NUL', 'Remove it, or add the base64 filter');
   const parts = doublesPercent ? withPercentsDoubled(given) : given;
@@ -52,6 +52,10 @@ function writeFor(reader: IniReader, given: Parts): Written {
 
   const values = escape === undefined ? parts : unquoted(parts);
   const wanted = preview(values, paste(values, frame));
+  if (reference !== undefined && inserts.every(({ secrets }) => secrets.length === 0)) {
+    const asWords = (text: string): string => text.replace(reference, 'x');
+    if (read(asWords(preview(parts))) === asWords(wanted)) return paste(parts);
+  }
   const candidates = [paste(parts)];
   if (escape !== undefined)
     candidates.push(render(values, escape), render(values, escape, inDoubleQuotes(own, escape)));

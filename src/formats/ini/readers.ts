@@ -16,6 +16,8 @@ export interface IniReader {
   readonly escape?: (text: string) => string;
   /** Matches a variable that is meant as the reader's own syntax, and is written as it is. */
   readonly ownSyntax?: RegExp;
+  /** Matches a reference to the environment. In a variable it stays alive, if the text around it reads back as it is. */
+  readonly reference?: RegExp;
   /** Set if a lone `%` starts an interpolation. */
   readonly doublesPercent?: boolean;
 }
@@ -83,9 +85,10 @@ const READERS: readonly IniReader[] = [
     read: readAsPhp,
     escape: (text) => text.replace(/["\\]|\$(?=\{)/g, '\\$&'),
     ownSyntax: new RegExp(
-      `${PHP_KEYWORD.source}|\\$\\{\\w+\\}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`,
+      `${PHP_KEYWORD.source}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`,
       'i',
     ),
+    reference: /\$\{\w+\}/g,
   },
   {
     program: 'MySQL',
