@@ -60,6 +60,9 @@ describe('a filter with arguments', () => {
     ['{{x | left}}', 'one whole number'],
     ['{{x | left -1}}', 'one whole number'],
     ['{{x | replaceall "" a}}', 'a text that is not empty'],
+    ["{{x | trimprefix 'v'}}", 'in plain double quotes'],
+    ['{{x | trimprefix \\"v\\"}}', 'in plain double quotes'],
+    ['{{x | upper 1}}', 'takes no argument'],
     ['{{x | frombase64}}', 'base64 of UTF-8 text'],
   ])('%s is explained', async (template, message) => {
     await expect(fill(template, { x: '/u3+7Q==' }, { strict: true })).rejects.toThrow(message);

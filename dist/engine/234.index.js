@@ -12,13 +12,16 @@ var placeholders_delimiters = $load(9254);
 var values_places = $load(9300);
 var filters = $load(4537);
 var other_filters = $load(2062);
+const noneOfOurs = filter => filters.vq(filter) ? "" : `"${filter}" is none of ours. `;
 const AS_JSON = "To mean the text as it is, give it as a JSON string.";
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 function filterRemedy(name, filter) {
 const word = /^\w*/.exec(filter)?.[0] ?? "";
 if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
 const usage = filters.mC(word)?.usage;
-if (usage !== void 0) return `The ${word} filter takes ${usage}.`;
+const quotes = /['\\]/.test(filter) ? " Write each argument bare, or in plain double quotes." : "";
+if (usage !== void 0) return `The ${word} filter takes ${usage}.${quotes}`;
+if (filters.vq(word)) return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
 const meant = other_filters.s(word);
 const meantUsage = filters.mC(meant ?? "")?.usage;
 if (meantUsage !== void 0) return `Did you mean ${meant}? It takes ${meantUsage}.`;
@@ -27,7 +30,7 @@ return meant === void 0 ? `The filters are ${filters.WS.join(", ")}.` : `Did you
 const DOUBTS = {
 "unknown-filter": {
 problem: "It stays, because it has an unknown filter",
-remedy: (name, filter) => `"${filter}" is none of ours. ${filterRemedy(name, filter)} ${OR_IGNORE}`
+remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`
 },
 "function-call": {
 problem: "It stays, because a filter is written as a call",
@@ -55,7 +58,7 @@ remedy: () => `Only the inner one is filled. Choose the value in the workflow, a
 },
 "filter-in-default": {
 problem: "Its default ends in what looks like a filter",
-remedy: (name, filter) => `"${filter}" is none of ours, so it is not applied. ${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`
+remedy: (name, filter) => `It is not applied. ${noneOfOurs(filter)}${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`
 },
 "empty-secret": {
 problem: "Its default stands in for an empty secret",
@@ -295,7 +298,7 @@ case "fragment":
 return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
 
 case "filter":
-if (filters.mC(/^\w*/.exec(culprit)?.[0] ?? "")) return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
+if (filters.vq(/^[\w-]*/.exec(culprit)?.[0] ?? "")) return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
 return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
 }
 }

@@ -3997,9 +3997,14 @@ name: name,
 args: []
 }).takes : void 0;
 }
+const MISQUOTED = /^'.*'$|^\\".*\\"$/;
+function readArgument(word) {
+if (word.startsWith('"')) return _values_parse_json_js$2.M(word);
+return MISQUOTED.test(word) ? void 0 : word;
+}
 function readFilter(text) {
 const [name = "", ...typed] = text.match(ARGUMENT) ?? [];
-const args = typed.map(word => word.startsWith('"') ? _values_parse_json_js$2.M(word) : word).filter(arg => typeof arg === "string");
+const args = typed.map(readArgument).filter(arg => typeof arg === "string");
 const patterns = parametersOf(name)?.patterns ?? [];
 const fits = typed.length === patterns.length && patterns.every((pattern, index) => index < args.length && pattern.test(args[index] ?? ""));
 return isFilter(name) && fits ? {

@@ -151,12 +151,18 @@ export function parametersOf(name: string): Parameters | undefined {
   return isFilter(name) ? rowOf({ name, args: [] }).takes : undefined;
 }
 
+/** Other languages' quotes, or quotes that are escaped for the file. As a word, they would be looked for in the value. */
+const MISQUOTED = /^'.*'$|^\\".*\\"$/;
+
+function readArgument(word: string): Value | undefined {
+  if (word.startsWith('"')) return tryJson(word);
+  return MISQUOTED.test(word) ? undefined : word;
+}
+
 /** Reads the text between two bars. Undefined means that it is none of our filters, or has the wrong arguments. */
 export function readFilter(text: string): Filter | undefined {
   const [name = '', ...typed] = text.match(ARGUMENT) ?? [];
-  const args = typed
-    .map((word) => (word.startsWith('"') ? tryJson(word) : word))
-    .filter((arg) => typeof arg === 'string');
+  const args = typed.map(readArgument).filter((arg) => typeof arg === 'string');
   const patterns = parametersOf(name)?.patterns ?? [];
   const fits =
     typed.length === patterns.length &&

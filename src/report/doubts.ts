@@ -1,4 +1,4 @@
-import { FILTER_NAMES, parametersOf } from '../placeholders/filters.js';
+import { FILTER_NAMES, isFilter, parametersOf } from '../placeholders/filters.js';
 import { filterMeant } from '../placeholders/other-filters.js';
 import type { Doubt, DoubtKind } from '../values/doubt.js';
 
@@ -11,6 +11,7 @@ interface Wording {
   readonly isCaution?: boolean;
 }
 
+const noneOfOurs = (filter: string): string => (isFilter(filter) ? '' : `"${filter}" is none of ours. `);
 const AS_JSON = 'To mean the text as it is, give it as a JSON string.';
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
 
@@ -19,7 +20,9 @@ export function filterRemedy(name: string, filter: string): string {
   const word = /^\w*/.exec(filter)?.[0] ?? '';
   if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
   const usage = parametersOf(word)?.usage;
-  if (usage !== undefined) return `The ${word} filter takes ${usage}.`;
+  const quotes = /['\\]/.test(filter) ? ' Write each argument bare, or in plain double quotes.' : '';
+  if (usage !== undefined) return `The ${word} filter takes ${usage}.${quotes}`;
+  if (isFilter(word)) return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
   const meant = filterMeant(word);
   const meantUsage = parametersOf(meant ?? '')?.usage;
   if (meantUsage !== undefined) return `Did you mean ${meant}? It takes ${meantUsage}.`;
@@ -29,7 +32,7 @@ export function filterRemedy(name: string, filter: string): string {
 export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   'unknown-filter': {
     problem: 'It stays, because it has an unknown filter',
-    remedy: (name, filter) => `"${filter}" is none of ours. ${filterRemedy(name, filter)} ${OR_IGNORE}`,
+    remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
   },
   'function-call': {
     problem: 'It stays, because a filter is written as a call',
@@ -59,7 +62,7 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   'filter-in-default': {
     problem: 'Its default ends in what looks like a filter',
     remedy: (name, filter) =>
-      `"${filter}" is none of ours, so it is not applied. ${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`,
+      `It is not applied. ${noneOfOurs(filter)}${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`,
   },
   'empty-secret': {
     problem: 'Its default stands in for an empty secret',

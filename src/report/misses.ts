@@ -1,4 +1,4 @@
-import { parametersOf } from '../placeholders/filters.js';
+import { isFilter } from '../placeholders/filters.js';
 import { comparableName, type Environment, ENVIRONMENT, isRunnersOwn } from '../variables/environment.js';
 import type { Miss } from '../variables/lookup.js';
 import { simplify } from '../variables/nearest.js';
@@ -55,7 +55,7 @@ export function describeMiss(miss: Miss, hint: Hint, hasDefaults: boolean): stri
     case 'fragment':
       return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
     case 'filter':
-      if (parametersOf(/^\w*/.exec(culprit)?.[0] ?? ''))
+      if (isFilter(/^[\w-]*/.exec(culprit)?.[0] ?? ''))
         return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;
       // A filter's arguments may be a value.
       return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy(name, culprit)}`;
