@@ -9,6 +9,7 @@ writes(
   rows([
     ['a whole word', 'x xx x_1 (x) éx', 'a"b xx x_1 (a"b) éx'],
     ['no reference and no assignment', '$x ${x} x=x', '$x ${x} x=a"b'],
+    ['no key of a line', 'x = x\n x ?= 1\nx == 1', 'x = a"b\n x ?= 1\na"b == 1'],
   ]),
 );
 writes(
@@ -41,7 +42,13 @@ writes(
     ],
   ]),
 );
-writes('shell', rows([['a bare word', 'echo x', `echo 'a"b'`]]));
+writes('shell', rows([['a bare word, but no name that is declared', 'export x; echo x', `export x; echo 'a"b'`]]));
+writes('hcl', rows([['no reference', 'a = [var.x, "x"]', 'a = [var.x, "a\\"b"]']]));
+writes('php', rows([['no key of an array', "<?php ['x' => 'x'];", `<?php ['x' => 'a"b'];`]]));
+writes('python', [
+  ['no key of a dictionary', "{'x': 'x'} if a == 'x': 1", 1, "{'x': '1'} if a == '1': 1", none],
+  ['a key under replace-keys', "{'x': 'x'}", 1, "{'1': '1'}", { ...none, replaceKeys: true }],
+]);
 
 test('a name may hold signs, and the longest wins', async () => {
   const variables = { '<IMAGE>': 'i', '@build': 1, db: { host: 'h' }, 'db.host.x': 'y' };

@@ -18,6 +18,7 @@ var filler = $load(516);
 var span_editor = $load(5645);
 var formats = $load(6792);
 var span = $load(3016);
+const isSourceCode = format => formats.Ms(format).isSourceCode === true;
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 const MENTIONS = [ {
 example: "$NAME and ${NAME}",
@@ -46,13 +47,33 @@ appliesTo: format => formats.Ms(format).loadOutliner !== void 0
 example: 'env["NAME"]',
 before: /(?:[\w)\]]|\?\.)\[\s*["'`]$/,
 after: /^["'`]\s*\]/,
-appliesTo: format => formats.Ms(format).isSourceCode === true
+appliesTo: isSourceCode
+}, {
+example: '{"NAME": 1}',
+before: /(?:^|[{[,])\s*["']$/,
+after: /^["']\s*(?::(?!:)|=>)/,
+appliesTo: isSourceCode,
+isKey: true
+}, {
+example: "NAME = 1",
+before: /^\s*$/,
+after: /^\s+[:?+]?=(?!=)/,
+appliesTo: format => format === "text",
+isKey: true
+}, {
+example: "export NAME",
+before: /\b(?:export|unset|readonly|local) +$/,
+appliesTo: format => format === "shell"
+}, {
+example: "var.NAME",
+before: /(?<![\w.-])(?:var|local|module|data)\.$/,
+appliesTo: format => format === "hcl"
 } ];
 const REACH = 48;
-function isMention(text, {start: start, end: end}, format) {
+function isMention(text, {start: start, end: end}, format, replaceKeys) {
 const before = span.GO(text, start, REACH);
 const after = span.pD(text, end, REACH);
-return MENTIONS.some(mention => (mention.after?.test(after) ?? true) && (mention.before?.test(before) ?? true) && (mention.appliesTo?.(format) ?? true));
+return MENTIONS.some(mention => !(replaceKeys && mention.isKey) && (mention.after?.test(after) ?? true) && (mention.before?.test(before) ?? true) && (mention.appliesTo?.(format) ?? true));
 }
 var memory = $load(4503);
 var words = $load(2067);
@@ -139,7 +160,8 @@ settled: final ? text.length : lexing.PT(text, text.length)
 }),
 review: passage => {
 for (const {tag: tag} of passage.spans) this.#found.add(tag.name);
-const spans = passage.spans.filter(span => !isMention(passage.text, span, file.format));
+const {replaceKeys: replaceKeys} = this.context.options;
+const spans = passage.spans.filter(span => !isMention(passage.text, span, file.format, replaceKeys));
 return isForPeople ? spans.filter(span => !this.#notesSecret(passage, span)) : spans;
 }
 };

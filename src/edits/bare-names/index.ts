@@ -57,7 +57,8 @@ export class BareNameSource implements EditSource {
       }),
       review: (passage) => {
         for (const { tag } of passage.spans) this.#found.add(tag.name);
-        const spans = passage.spans.filter((span) => !isMention(passage.text, span, file.format));
+        const { replaceKeys } = this.context.options;
+        const spans = passage.spans.filter((span) => !isMention(passage.text, span, file.format, replaceKeys));
         return isForPeople ? spans.filter((span) => !this.#notesSecret(passage, span)) : spans;
       },
     };

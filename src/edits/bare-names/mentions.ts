@@ -9,7 +9,11 @@ interface Mention {
   readonly before?: RegExp;
   readonly after?: RegExp;
   readonly appliesTo?: (format: FormatName) => boolean;
+  /** Set if the name is a key there, which `replace-keys` fills. */
+  readonly isKey?: boolean;
 }
+
+const isSourceCode = (format: FormatName): boolean => entryOf(format).isSourceCode === true;
 
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 
@@ -29,18 +33,35 @@ const MENTIONS: readonly Mention[] = [
     example: 'env["NAME"]',
     before: /(?:[\w)\]]|\?\.)\[\s*["'`]$/,
     after: /^["'`]\s*\]/,
-    appliesTo: (format) => entryOf(format).isSourceCode === true,
+    appliesTo: isSourceCode,
   },
+  {
+    example: '{"NAME": 1}',
+    before: /(?:^|[{[,])\s*["']$/,
+    after: /^["']\s*(?::(?!:)|=>)/,
+    appliesTo: isSourceCode,
+    isKey: true,
+  },
+  {
+    example: 'NAME = 1',
+    before: /^\s*$/,
+    after: /^\s+[:?+]?=(?!=)/,
+    appliesTo: (format) => format === 'text',
+    isKey: true,
+  },
+  { example: 'export NAME', before: /\b(?:export|unset|readonly|local) +$/, appliesTo: (format) => format === 'shell' },
+  { example: 'var.NAME', before: /(?<![\w.-])(?:var|local|module|data)\.$/, appliesTo: (format) => format === 'hcl' },
 ];
 
 /** So many characters on each side of a name are looked at. */
 const REACH = 48;
 
-export function isMention(text: string, { start, end }: Span, format: FormatName): boolean {
+export function isMention(text: string, { start, end }: Span, format: FormatName, replaceKeys: boolean): boolean {
   const before = lineBefore(text, start, REACH);
   const after = lineAfter(text, end, REACH);
   return MENTIONS.some(
     (mention) =>
+      !(replaceKeys && mention.isKey) &&
       (mention.after?.test(after) ?? true) &&
       (mention.before?.test(before) ?? true) &&
       (mention.appliesTo?.(format) ?? true),
