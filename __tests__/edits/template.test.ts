@@ -24,6 +24,7 @@ test.each([
   ['a.tfvars', 'db = {\n  host = "h"\n  port = 1\n}\nlist = ["a", 2]\non   = "true"\n'],
   ['a.properties', 'db.host=h\ndb.port=1\nlist=["a",2]\non=true\n'],
   ['.env', `DB_HOST=h\nDB_PORT=1\nlist='["a",2]'\non=true\n`],
+  ['env.sh', `DB_HOST=h\nDB_PORT=1\nlist='["a",2]'\non=true\n`],
 ])('all variables become %s', async (name, expected) => {
   expect(await written(name, '{{*}}', DATA)).toBe(expected);
 });
@@ -57,6 +58,10 @@ test.each([
   ['a.bin', '{{x | frombase64}}', {}, 'needs base64'],
   ['a.xml', '{{*}}', {}, 'Name one of those in format'],
   ['.env', '{{*}}\nA=1', {}, 'the whole template'],
+  ['.env', '{{* | tojson}}', {}, 'with no filter'],
+  ['.env', '{{*}}', { secrets: "PW=it's$" }, '"PW": No quoting'],
+  ['a.toml', '{{*}}', { variables: { n: { m: null } } }, '"n": TOML has no null'],
+  ['a.sh', '{{*}}', { variables: '1a=b' }, 'Rename the variable'],
   ['.env', '{{*}}', { envVariables: '*' }, 'env-variables cannot be *'],
   ['.env', '{{*}}', { secrets: 'PW=', strict: false }, 'the secret "PW" is empty'],
 ])('refuses %s from %j with %j', async (name, template, options, message) => {

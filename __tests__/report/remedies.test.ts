@@ -33,6 +33,7 @@ const ROWS = [
   ['secret holds a placeholder', 'a.txt', '{{y}}', { secrets: 'y=/{{x}}', expandVariables: true }, { ignoreNames: 'x' }, '/{{x}}'],
   ['ends in 0', 'a.yml', 'a: {{x}}', { variables: 'x: 1.10' }, { text: 'a: {{x | string}}' }, 'a: "1.10"'],
   ['No quoting of this value', '.env', 'A={{x}}', { variables: "x='$" }, { format: 'shell' }, "A=''\\''$'"],
+  ['No quoting of this value', '.env', undefined, { files: '.env', template: '{{*}}', variables: "x='$" }, { format: 'shell' }, "x=''\\''$'\n"],
   ['with no escaping', 'a.sh', '"{{x}}"', { variables: 'x=$a', strict: false }, { strict: true }, '"\\$a"'],
   ['no escaping would be right', 'a.go', '`{{x}}`', { variables: 'x=`', strict: false }, { text: '"{{x}}"' }, '"`"'],
   ['the quote that it stands in', 'a.lua', '"{{x}}"', { variables: 'x=a"' }, { text: '{{x | tojson}}' }, '"a\\""'],

@@ -11,6 +11,7 @@ var identify = $load(8586);
 var values_error = $load(3304);
 var environment = $load(920);
 var placeholders = $load(8700);
+var formats_outline = $load(5606);
 var parts = $load(422);
 var formats_text = $load(6925);
 var filters = $load(4537);
@@ -52,9 +53,8 @@ for (const spelling of spellings) if (spelling !== name) merged.delete(spelling)
 return parts.vX(merged, true, false, [ ...secrets ]);
 }
 var src_formats = $load(6792);
-var formats_outline = $load(5606);
 var serialize = $load(4600);
-const FORMATS_FOR_MAPS = [ "json", "yaml", "compose", "toml", "hcl", "properties", "dotenv" ];
+const FORMATS_FOR_MAPS = [ "json", "yaml", "compose", "toml", "hcl", "properties", "dotenv", "shell" ];
 const FORMATS_FOR_LISTS = [ "json", "yaml" ];
 function asEnvironment(entries) {
 const flat = new Map;
@@ -70,14 +70,23 @@ const open = added => formats_outline.Y8(added) && added.members !== void 0 && (
 formats_outline.hd)(added.members) ? withMapsOpened(added.members) : added;
 return new Map([ ...entries ].map(([key, added]) => [ key, open(added) ]));
 }
+async function shellAssignments(entries) {
+const {BARE: BARE} = await $load.e(929).then($load.bind($load, 929));
+return formats_outline.aO(entries).flatMap(([name, what]) => {
+if (/^[A-Za-z_]\w*$/.test(name)) return [ `${name}=`, {
+position: BARE,
+what: what
+}, "\n" ];
+throw new values_error.F7("A shell's names hold only letters, digits and _, and start with no digit. Rename the variable.");
+});
+}
 async function dataPieces({value: value, members: members}, file) {
-const outliner = await (src_formats.Ms(file.format).loadOutliner?.());
 const formats = values_value.Lv(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
-if (outliner === void 0 || !formats.includes(file.format)) throw new values_error.F7(`A ${(0, 
-values_value.Lv)(value) ? "list" : "map"} can be a whole file only as ${formats.join(", ")}. Name one of those in format.`);
+if (!formats.includes(file.format)) throw new values_error.F7(`A ${values_value.Lv(value) ? "list" : "map"} can be a whole file only as ${formats.join(", ")}. Name one of those in format.`);
 if (members === void 0) return FORMATS_FOR_LISTS.includes(file.format) ? [ `${(0, 
 serialize.b6)(value)}\n` ] : [];
-const outline = outliner("", [], file);
+const outline = (await (src_formats.Ms(file.format).loadOutliner?.()))?.("", [], file);
+if (outline === void 0) return shellAssignments(asEnvironment(withMapsOpened(members)));
 const document = outline.documents[0];
 let insertions;
 if (formats_outline.rb(members)) insertions = outline.append?.(document, members); else if (file.format === "dotenv") insertions = outline.extend(document, asEnvironment(withMapsOpened(members))); else insertions = outline.extend(document, withMapsOpened(members));
@@ -101,15 +110,7 @@ record.addSecretForms(insert.secrets);
 record.replaced++;
 if (isBytes) return [ bytesEdit(insert, piece, record) ];
 const {value: value, isVerbatim: isVerbatim} = insert;
-if ((values_value.jh(value) || values_value.Lv(value)) && !isVerbatim) {
-const insertion = {
-start: 0,
-end: piece.text.length,
-pieces: await dataPieces(write_value.gn(write_value.vL([ insert ])), file)
-};
-return write_value.LE(insertion, (slot, what) => write_value.bD(piece.text, slot, (0, 
-write_value.Xe)(what), piece.canEncode, record, name));
-}
+if ((values_value.jh(value) || values_value.Lv(value)) && !isVerbatim) return await dataEdits(insert, name, file, piece, record);
 if (file.format === "json" && !isVerbatim && !isJson(insert.text, file)) record.note(0, {
 kind: "doubt",
 name: name,
@@ -135,6 +136,32 @@ message: values_error.Ly(error).message
 });
 return [];
 }
+}
+async function dataEdits(insert, name, file, {text: text, canEncode: canEncode}, record) {
+const data = write_value.gn(write_value.vL([ insert ]));
+const owners = new Map;
+const own = (added, owner) => {
+owners.set(added, owner);
+for (const member of (formats_outline.Y8(added) ? added.members : added)?.values() ?? []) own(member, owner);
+};
+if (name === "*") for (const [key, added] of data.members?.entries() ?? []) own(added, String(key));
+return write_value.LE({
+start: 0,
+end: text.length,
+pieces: await dataPieces(data, file)
+}, (slot, what) => {
+const owner = owners.get(what) ?? name;
+try {
+return write_value.bD(text, slot, write_value.Xe(what), canEncode, record, owner);
+} catch (error) {
+record.note(0, {
+kind: "error",
+name: owner,
+message: values_error.Ly(error).message
+});
+return [];
+}
+});
 }
 function whole_file_valueOf(tag, resolver, record) {
 const {content: content, findings: findings} = new decide.nv(resolver, record, decide.Y3).decide(tag, formats_text.eY);
@@ -181,12 +208,13 @@ this.context = context;
 const {options: options, resolverFor: resolverFor} = context;
 this.#placeholders = new placeholders.B(context);
 const text = (options.template ?? "").replace(FINAL_LINE_BREAK, "");
-const stars = options.delimiters.flatMap(({start: start, end: end}) => end === "" ? [] : [ `${start}*${end}`, `${start} * ${end}` ]);
+const pairs = options.delimiters.filter(({end: end}) => end !== "");
+const unpadded = text.trim().replace(/[ \t]?\*[ \t]?/g, "*");
 const [first] = resolverFor().scanner.scan(text).placeholders;
-if (stars.includes(text.trim())) {
+if (pairs.some(({start: start, end: end}) => unpadded === `${start}*${end}`)) {
 environment.FG(options, text.trim());
 this.#lone = "*";
-} else if (stars.some(star => text.includes(star))) throw new values_error.F7("The placeholder for all variables must be the whole template. Give further entries in variables."); else this.#lone = first?.start === 0 && first.end === text.length ? first.tag : void 0;
+} else if (pairs.some(({start: start, end: end}) => unpadded.includes(`${start}*${end}`) || unpadded.includes(`${start}*|`))) throw new values_error.F7("The placeholder for all variables must be the whole template, with no filter. Give further entries in variables, and choose the format with format."); else this.#lone = first?.start === 0 && first.end === text.length ? first.tag : void 0;
 }
 open(unknown) {
 const file = identify.ls(unknown, true);

@@ -1822,7 +1822,7 @@ isEscapedByHand: true,
 streams: true,
 keepsState: true,
 split: front => afterLast(front, "\n"),
-load: async () => (await $load.e(63).then($load.bind($load, 2063))).shell
+load: async () => (await $load.e(812).then($load.bind($load, 7812))).shell
 },
 python: language("python", /\.py[iw]?$/),
 php: language("php", /\.(?:php|phtml)$/),

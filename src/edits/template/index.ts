@@ -17,16 +17,17 @@ export class TemplateSource implements EditSource {
     const { options, resolverFor } = context;
     this.#placeholders = new PlaceholderSource(context);
     const text = (options.template ?? '').replace(FINAL_LINE_BREAK, '');
-    const stars = options.delimiters.flatMap(({ start, end }) =>
-      end === '' ? [] : [`${start}*${end}`, `${start} * ${end}`],
-    );
+    const pairs = options.delimiters.filter(({ end }) => end !== '');
+    const unpadded = text.trim().replace(/[ \t]?\*[ \t]?/g, '*');
     const [first] = resolverFor().scanner.scan(text).placeholders;
-    if (stars.includes(text.trim())) {
+    if (pairs.some(({ start, end }) => unpadded === `${start}*${end}`)) {
       refuseWholeEnvironment(options, text.trim());
       this.#lone = '*';
-    } else if (stars.some((star) => text.includes(star))) {
+    } else if (
+      pairs.some(({ start, end }) => unpadded.includes(`${start}*${end}`) || unpadded.includes(`${start}*|`))
+    ) {
       throw new InfillError(
-        'The placeholder for all variables must be the whole template. Give further entries in variables.',
+        'The placeholder for all variables must be the whole template, with no filter. Give further entries in variables, and choose the format with format.',
       );
     } else {
       this.#lone = first?.start === 0 && first.end === text.length ? first.tag : undefined;

@@ -1,6 +1,7 @@
 // A template that is one placeholder, whose value is then the whole file.
 
 import type { KnownFile } from '../../formats/identify.js';
+import { type Added, isNewValue } from '../../formats/outline.js';
 import { type Insert, insertOf } from '../../formats/parts.js';
 import { ANYWHERE } from '../../formats/text.js';
 import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
@@ -42,16 +43,7 @@ export async function wholeFileEdits(
     record.replaced++;
     if (isBytes) return [bytesEdit(insert, piece, record)];
     const { value, isVerbatim } = insert;
-    if ((isMap(value) || isList(value)) && !isVerbatim) {
-      const insertion = {
-        start: 0,
-        end: piece.text.length,
-        pieces: await dataPieces(withMembers(setValueOf([insert])), file),
-      };
-      return insertionEdits(insertion, (slot, what) =>
-        writeValue(piece.text, slot, piecesOf(what), piece.canEncode, record, name),
-      );
-    }
+    if ((isMap(value) || isList(value)) && !isVerbatim) return await dataEdits(insert, name, file, piece, record);
     if (file.format === 'json' && !isVerbatim && !isJson(insert.text, file))
       record.note(0, { kind: 'doubt', name, doubt: { kind: 'no-json' } });
     const end = piece.text.replace(FINAL_LINE_BREAK, '').length;
@@ -67,6 +59,33 @@ export async function wholeFileEdits(
     record.note(0, { kind: 'error', name, message: recoverable(error).message });
     return [];
   }
+}
+
+/** The edits that write a map or a list. Under `*`, a finding has the name of the variable that it is about. */
+async function dataEdits(
+  insert: Insert,
+  name: string,
+  file: KnownFile,
+  { text, canEncode }: Piece,
+  record: EditRecord,
+): Promise<SlotEdit[]> {
+  const data = withMembers(setValueOf([insert]));
+  const owners = new Map<Added, string>();
+  const own = (added: Added, owner: string): void => {
+    owners.set(added, owner);
+    for (const member of (isNewValue(added) ? added.members : added)?.values() ?? []) own(member, owner);
+  };
+  if (name === '*') for (const [key, added] of data.members?.entries() ?? []) own(added, String(key));
+
+  return insertionEdits({ start: 0, end: text.length, pieces: await dataPieces(data, file) }, (slot, what) => {
+    const owner = owners.get(what) ?? name;
+    try {
+      return writeValue(text, slot, piecesOf(what), canEncode, record, owner);
+    } catch (error) {
+      record.note(0, { kind: 'error', name: owner, message: recoverable(error).message });
+      return [];
+    }
+  });
 }
 
 function valueOf(tag: Tag, resolver: Resolver, record: EditRecord): Insert | undefined {

@@ -20,7 +20,16 @@ import { isList } from '../../values/value.js';
 import { environmentNames } from '../../variables/layer.js';
 import type { SetValue } from '../write-value.js';
 
-const FORMATS_FOR_MAPS: readonly FormatName[] = ['json', 'yaml', 'compose', 'toml', 'hcl', 'properties', 'dotenv'];
+const FORMATS_FOR_MAPS: readonly FormatName[] = [
+  'json',
+  'yaml',
+  'compose',
+  'toml',
+  'hcl',
+  'properties',
+  'dotenv',
+  'shell',
+];
 const FORMATS_FOR_LISTS: readonly FormatName[] = ['json', 'yaml'];
 
 /** Each nested name becomes the environment's name for it. */
@@ -43,18 +52,29 @@ function withMapsOpened(entries: NewEntries): NewEntries {
   return new Map([...entries].map(([key, added]) => [key, open(added)]));
 }
 
+/** The shell has no outline, and needs none for a line of `NAME=value`. */
+async function shellAssignments(entries: NewEntries): Promise<NewPiece[]> {
+  const { BARE } = await import('../../formats/shell/positions.js');
+  return flattened(entries).flatMap(([name, what]) => {
+    if (/^[A-Za-z_]\w*$/.test(name)) return [`${name}=`, { position: BARE, what }, '\n'];
+    throw new InfillError(
+      "A shell's names hold only letters, digits and _, and start with no digit. Rename the variable.",
+    );
+  });
+}
+
 /** The pieces of a file that holds a map or a list, with an entry a line and a final line break. */
 export async function dataPieces({ value, members }: SetValue, file: KnownFile): Promise<readonly NewPiece[]> {
-  const outliner = await entryOf(file.format).loadOutliner?.();
   const formats = isList(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
-  if (outliner === undefined || !formats.includes(file.format)) {
+  if (!formats.includes(file.format)) {
     throw new InfillError(
       `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${formats.join(', ')}. Name one of those in format.`,
     );
   }
   if (members === undefined) return FORMATS_FOR_LISTS.includes(file.format) ? [`${textOf(value)}\n`] : [];
 
-  const outline = outliner('', [], file);
+  const outline = (await entryOf(file.format).loadOutliner?.())?.('', [], file);
+  if (outline === undefined) return shellAssignments(asEnvironment(withMapsOpened(members as NewEntries)));
   const document = outline.documents[0] as OutlineNode;
   let insertions: readonly Insertion[] | undefined;
   if (isNewList(members)) insertions = outline.append?.(document, members);

@@ -99,8 +99,10 @@ function readDollarQuoted(source: string): string {
 
 const LITERAL_LINE = position(paste, { misreads: /\n/ });
 
+export const BARE: Position = position(writeBare, { unescape: (source) => source.replace(/\\(.)/g, '$1') });
+
 const POSITIONS: Readonly<Record<Kind, Position>> = {
-  code: position(writeBare, { unescape: (source) => source.replace(/\\(.)/g, '$1') }),
+  code: BARE,
   single: position((parts) => render(parts, escapeInSingleQuotes), { misreads: /'/ }),
   double: position((parts) => renderLive(parts, escapeInDoubleQuotes), {
     misreads: MISREAD_IN_DOUBLE,
