@@ -38,7 +38,7 @@ const MENTIONS: readonly Mention[] = [
   {
     example: '{"NAME": 1}',
     before: /(?:^|[{[,])\s*["']$/,
-    after: /^["']\s*(?::(?!:)|=>)/,
+    after: /^["'](?::(?!:)|\s*=>)/,
     appliesTo: isSourceCode,
     isKey: true,
   },
