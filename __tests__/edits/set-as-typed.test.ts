@@ -31,6 +31,7 @@ test.each([
   ['a.toml', 'a = [\n  1,\n]', 'a[]=2', 'a = [\n  1,\n  2,\n]'],
   ['a.toml', '[[p]]\nn = "a"\n\n[z]\n', 'p[n=web].v=1', '[[p]]\nn = "a"\n\n[[p]]\nn = "web"\nv = 1\n\n[z]\n'],
   ['a.plist', '<plist><dict><key>a</key><array/></dict></plist>', 'a[]=b', '<plist><dict><key>a</key><array><string>b</string></array></dict></plist>'],
+  ['a.xml', '<p>\n  <m>a</m>\n  <m>1</m>\n  <z/>\n</p>', 'p.m[]=1\np.m[]=<\np.z.m[]=c', '<p>\n  <m>a</m>\n  <m>1</m>\n  <m>&lt;</m>\n  <z>\n    <m>c</m>\n  </z>\n</p>'],
   ['a.yml', 'i:\n  - k: a1\n', 'i[k=a2].t=v\ni[k=a2].u=w', 'i:\n  - k: a1\n  - k: a2\n    t: v\n    u: w\n'],
   ['a.xml', '<c>\n  <add key="a" value="1" />\n</c>', 'c.add[key=url].value=2', '<c>\n  <add key="a" value="1" />\n  <add key="url" value="2" />\n</c>'],
   ['compose.yml', 'services:\n  a:\n    labels:\n      - "b=1"\n', 'services.a.labels.b=$2\nservices.a.labels.c.d=3', 'services:\n  a:\n    labels:\n      - "b=$$2"\n      - c.d=3\n'],

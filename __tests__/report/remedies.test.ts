@@ -65,6 +65,7 @@ const ROWS = [
   ['in a step of its own', 'a.yml', 'a: {{x}}\nb: 1', { set: 'b=2' }, { set: '' }, 'a: a\nb: 1'],
   ['if-path-missing to create', 'a.yml', 'a: {b: 1}', { set: 'a.zone=2' }, { ifPathMissing: 'create' }, 'a: {b: 1, zone: 2}'],
   ['selector, or set if-path-missing to create', 'a.yml', 'l: []', { set: 'l[k=a].b=1' }, { ifPathMissing: 'create' }, 'l: [{ k: a, b: 1 }]'],
+  ['only an element of text', 'a.xml', '<c><i k="a"/></c>', { set: 'c.i[]={"k": "new"}' }, { set: 'c.i[k=new].@v=b', ifPathMissing: 'create' }, '<c><i k="a"/><i k="new" v="b" /></c>'],
   ['write l[]=VALUE', 'a.yml', 'l: [a]', { set: 'l+=b' }, { set: 'l[]=b' }, 'l: [a, b]'],
   ['a part of it, use stamp', 'a.yml', 'a: |\n  b: 1\n', { set: 'a.b=a' }, { set: '', stamp: 'b: {{x}}' }, 'a: |\n  b: a\n'],
   ['such a file, use stamp', 'a.ts', "b: '1';", { set: 'b=a' }, { set: '', stamp: 'b: {{x}}' }, "b: 'a';"],

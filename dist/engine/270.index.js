@@ -104,8 +104,7 @@ layout.ce)(source, first.start) ];
 if (inner.length > own.length && inner.startsWith(own)) return inner.slice(own.length);
 return /^[ \t]+(?=<\w)/m.exec(source.slice(0, layout.Xg))?.[0] ?? "  ";
 }
-function addElements(source, element, write) {
-const last = element.elements.at(-1);
+function addElements(source, element, write, last = element.elements.at(-1)) {
 const {start: start} = last ?? element;
 const hasLines = layout.QC(source, start) && /[\r\n]\s*</.test(source.slice(0, layout.Xg).trimStart());
 const unit = hasLines ? indentUnitAt(source, element) : "";
@@ -268,13 +267,19 @@ what: added
 } ];
 });
 }
+function onlyTextItems() {
+return positions.LU("In XML, [] adds only an element of text", "For any other, write a selector as in add[key=a].value=b, and set if-path-missing to create");
+}
 function outline_elementPieces(entries, {newLine: newLine, unit: unit}) {
 return [ ...entries ].flatMap(([name, added]) => {
 if (name.startsWith("@")) return [];
-if (outline.rb(added)) return added.flatMap(item => outline_elementPieces(new Map([ [ name, item ] ]), {
+if (outline.rb(added)) {
+if (added.some(item => outline.Y8(item) && item.members !== void 0)) throw onlyTextItems();
+return added.flatMap(item => outline_elementPieces(new Map([ [ name, item ] ]), {
 newLine: newLine,
 unit: unit
 }));
+}
 const tagName = outline.MU(markup.o_.key, name);
 if (!outline.hd(added)) return [ `${newLine}<`, tagName, ">", {
 position: xml_positions.$.text,
@@ -347,6 +352,12 @@ position: android.w(slot.position, file)
 extend({element: element, parent: parent, key: key, children: children}, entries) {
 const kin = parent?.children.slice(0, MAX_KIN).filter(sibling => sibling.key === key) ?? [];
 return element && extend(source, element, likeSiblings(entries, kin, children));
+},
+append({element: element, parent: parent, kind: kind}, items) {
+if (element === void 0 || parent?.element === void 0) return;
+if (kind === "map") throw onlyTextItems();
+const write = spacing => outline_elementPieces(new Map([ [ element.name, items ] ]), spacing);
+return [ addElements(source, parent.element, write, element) ];
 }
 };
 return outline;

@@ -796,7 +796,8 @@ const {matcher: matcher, newItem: newItem, line: line} = assignment;
 this.#rank++;
 let replaced;
 for (const document of outline.documents) {
-for (const {node: node, via: via} of matcher.follow(outline, text, document)) {
+const matches = matcher.follow(outline, text, document);
+for (const {node: node, via: via} of line.appends && outline.isMarkup ? lastOfEachParent(matches) : matches) {
 if (node.parent === void 0 || replaced !== void 0 && node.start >= replaced.start && node.end <= replaced.end) continue;
 this.#attempt(assignment, node, () => line.appends ? this.#append(assignment, node, via) : this.#change(assignment, node, via));
 if (assignment.overlay !== void 0 && node.kind === "list" && this.#changes.has(node)) replaced = node;
@@ -842,8 +843,9 @@ node: node,
 via: via
 }, []);
 if (given === void 0) return;
-const item = typedAsItem(given, outline, node.children);
-if (!node.children.some(child => alreadyHolds(outline, child.alias?.target ?? child, item.value))) this.#additionsAt(node, assignment).add([ {
+const items = outline.isMarkup ? node.parent?.children.filter(({key: key}) => key === node.key) ?? [] : node.children;
+const item = typedAsItem(given, outline, items);
+if (!items.some(child => alreadyHolds(outline, child.alias?.target ?? child, item.value))) this.#additionsAt(node, assignment).add([ {
 item: serialize.lK(item.value)
 } ], item);
 }
@@ -953,6 +955,9 @@ message: values_error.Ly(error).message
 });
 }
 }
+}
+function lastOfEachParent(matches) {
+return new Map(matches.map(match => [ match.node.parent, match ])).values();
 }
 function keysOf(node) {
 return formats_outline.bQ(node).map(({key: key}) => key);

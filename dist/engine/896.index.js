@@ -51,7 +51,7 @@ appliesTo: isSourceCode
 }, {
 example: '{"NAME": 1}',
 before: /(?:^|[{[,])\s*["']$/,
-after: /^["']\s*(?::(?!:)|=>)/,
+after: /^["'](?::(?!:)|\s*=>)/,
 appliesTo: isSourceCode,
 isKey: true
 }, {

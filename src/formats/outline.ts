@@ -67,7 +67,7 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   slotFor(node: Node, value: Value): Slot;
   /** Adds entries to a map, in its layout. Undefined if the node takes none. */
   extend(node: Node, entries: NewEntries): readonly Insertion[] | undefined;
-  /** Adds items to a list, in its layout. Undefined if the node takes none. A format with no lists lacks this. */
+  /** Adds items to a list, in its layout, or in markup after an element of their name. Undefined if the node takes none. A format with no lists lacks this. */
   append?(node: Node, items: NewList): readonly Insertion[] | undefined;
   /** For a format whose keys are flat: the keys under which a path's rest is added to a map. */
   flatKeys?(node: Node, keys: readonly string[]): readonly string[];

@@ -19,7 +19,7 @@ import { insertionEdits, piecesOf, type SetValue, setValueOf, writeValue } from 
 import { Additions, insideReplaced, type NewStep } from './additions.js';
 import type { Assignment } from './assignment.js';
 import { type Gap, gapsOf, type ItemPath, type Outlined } from './create.js';
-import { pathTo } from './match.js';
+import { pathTo, type Reached } from './match.js';
 import { alreadyHolds, typedAsItem, typedAsNew, typedFor } from './new-value.js';
 import { cautionAbout } from './suspects.js';
 
@@ -58,7 +58,8 @@ export class Setter {
     /** The latest list that was replaced whole. */
     let replaced: Span | undefined;
     for (const document of outline.documents) {
-      for (const { node, via } of matcher.follow(outline, text, document)) {
+      const matches = matcher.follow(outline, text, document);
+      for (const { node, via } of line.appends && outline.isMarkup ? lastOfEachParent(matches) : matches) {
         if (
           node.parent === undefined ||
           (replaced !== undefined && node.start >= replaced.start && node.end <= replaced.end)
@@ -119,8 +120,11 @@ export class Setter {
     const { outline } = this.file;
     const given = this.#valueFor(assignment, { node, via }, []);
     if (given === undefined) return;
-    const item = typedAsItem(given, outline, node.children);
-    if (!node.children.some((child) => alreadyHolds(outline, child.alias?.target ?? child, item.value)))
+    const items = outline.isMarkup
+      ? (node.parent?.children.filter(({ key }) => key === node.key) ?? [])
+      : node.children;
+    const item = typedAsItem(given, outline, items);
+    if (!items.some((child) => alreadyHolds(outline, child.alias?.target ?? child, item.value)))
       this.#additionsAt(node, assignment).add([{ item: serialize(item.value) }], item);
   }
 
@@ -237,6 +241,11 @@ export class Setter {
       this.record.note(node.start, { kind: 'error', name: line.typed, message: recoverable(error).message });
     }
   }
+}
+
+/** In markup the elements of one name are a list, and the last stands for it. */
+function lastOfEachParent(matches: readonly Reached[]): Iterable<Reached> {
+  return new Map(matches.map((match) => [match.node.parent, match])).values();
 }
 
 function keysOf(node: OutlineNode): string[] {

@@ -96,9 +96,13 @@ function indentUnitAt(source: string, { start, elements: [first] }: Element): st
   return /^[ \t]+(?=<\w)/m.exec(source.slice(0, SAMPLE))?.[0] ?? '  ';
 }
 
-/** Adds elements after an element's last one. */
-export function addElements(source: string, element: Element, write: (spacing: Spacing) => NewPiece[]): Insertion {
-  const last = element.elements.at(-1);
+/** Adds elements inside an element. They follow `last`, which is one of its own. */
+export function addElements(
+  source: string,
+  element: Element,
+  write: (spacing: Spacing) => NewPiece[],
+  last: Element | undefined = element.elements.at(-1),
+): Insertion {
   const { start } = last ?? element;
   const hasLines = startsLine(source, start) && /[\r\n]\s*</.test(source.slice(0, SAMPLE).trimStart());
   const unit = hasLines ? indentUnitAt(source, element) : '';

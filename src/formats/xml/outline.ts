@@ -72,10 +72,20 @@ function attributePieces(entries: NewEntries): NewPiece[] {
   });
 }
 
+function onlyTextItems(): Error {
+  return cannotHold(
+    'In XML, [] adds only an element of text',
+    'For any other, write a selector as in add[key=a].value=b, and set if-path-missing to create',
+  );
+}
+
 function elementPieces(entries: NewEntries, { newLine, unit }: Spacing): NewPiece[] {
   return [...entries].flatMap(([name, added]) => {
     if (name.startsWith('@')) return [];
-    if (isNewList(added)) return added.flatMap((item) => elementPieces(new Map([[name, item]]), { newLine, unit }));
+    if (isNewList(added)) {
+      if (added.some((item) => isNewValue(item) && item.members !== undefined)) throw onlyTextItems();
+      return added.flatMap((item) => elementPieces(new Map([[name, item]]), { newLine, unit }));
+    }
     const tagName = keyPiece(NAME.key, name);
     if (!isEntries(added))
       return [`${newLine}<`, tagName, '>', { position: XML_POSITIONS.text, what: added }, '</', tagName, '>'];
@@ -143,6 +153,12 @@ export function outlineXml(source: string, placeholders: readonly Span[], file: 
     extend({ element, parent, key, children }, entries) {
       const kin = parent?.children.slice(0, MAX_KIN).filter((sibling) => sibling.key === key) ?? [];
       return element && extend(source, element, likeSiblings(entries, kin, children));
+    },
+    append({ element, parent, kind }, items) {
+      if (element === undefined || parent?.element === undefined) return undefined;
+      if (kind === 'map') throw onlyTextItems();
+      const write = (spacing: Spacing): NewPiece[] => elementPieces(new Map([[element.name, items]]), spacing);
+      return [addElements(source, parent.element, write, element)];
     },
   };
   return outline;
