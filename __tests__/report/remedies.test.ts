@@ -58,6 +58,7 @@ const ROWS = [
   ['near a path', 'a.yml', 'x: b\nhost: c', { set: '**', variables: 'x=a\nhots=d' }, { variables: 'x=a\nhost=d' }, 'x: a\nhost: d'],
   ['past the end', 'a.yml', 'l: [b]', { set: '**', variables: 'l.0=c\nl.1=d' }, { variables: 'l=["c","d"]' }, 'l: ["c", "d"]'],
   ['no digit is lost', 'a.yml', 'a: 1', { set: 'a=1.10' }, { set: 'a={{x | number}}', variables: 'x=1.10' }, 'a: 1.10'],
+  ['no boolean in this format', 'a.json', '{"a": true}', { set: 'a=False' }, { set: 'a=false' }, '{"a": false}'],
   ['replaces a null', 'a.yml', 'a:', { set: 'a="1"' }, { set: 'a={{x | string}}', variables: 'x=1' }, 'a: "1"'],
   ['lack keys', 'a.yml', 'l: [{a: 1, b: 2}]', { set: '**', variables: 'l: [{a: 3}]' }, { variables: 'l.0.a=3' }, 'l: [{a: 3, b: 2}]'],
   ['A tag stays', 'a.yml', 'a: !Ref b', { set: 'a=a' }, { set: '', stamp: '!Ref {{x}}' }, 'a: !Ref a'],

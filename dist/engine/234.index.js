@@ -187,6 +187,11 @@ problem: "The value replaces a number, and is written as a string so that no dig
 remedy: () => "If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.",
 isCaution: true
 },
+"boolean-became-string": {
+problem: "The value is no boolean in this format, so it replaces one as a string",
+remedy: () => `Write true or false. ${AS_JSON}`,
+isCaution: true
+},
 "string-became-number": {
 problem: "The JSON string replaces a null, and is written as a number",
 remedy: () => "If it is text, give it as a variable with the string filter. If it is a number, leave the quotes out.",

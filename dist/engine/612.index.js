@@ -751,6 +751,12 @@ kind: "string-became-number"
 }
 if (text === spelling && isOwn && old !== null) return asSpelt(given, text);
 if (oldKind === "boolean" && newKind === "boolean") return settled(given, /^(?:true|yes|on)$/i.test(text));
+if (typeof old === "boolean" && values_value.Qf(text) === text && /^(?:true|false|yes|no|on|off)$/i.test(text)) return {
+...settled(given, text),
+doubt: {
+kind: "boolean-became-string"
+}
+};
 if (!(old instanceof values_value.Ww) || oldKind === "lookalike") return settled(given, (0, 
 values_value.Qf)(text));
 const isFraction = outline.hasTypedNumbers && old.spelling.includes(".") && /^-?(?:0|[1-9]\d*)\.0$/.test(text);

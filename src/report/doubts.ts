@@ -205,6 +205,11 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
       'If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.',
     isCaution: true,
   },
+  'boolean-became-string': {
+    problem: 'The value is no boolean in this format, so it replaces one as a string',
+    remedy: () => `Write true or false. ${AS_JSON}`,
+    isCaution: true,
+  },
   'string-became-number': {
     problem: 'The JSON string replaces a null, and is written as a number',
     remedy: () =>

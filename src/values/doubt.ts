@@ -43,6 +43,7 @@ export type DoubtKind =
   | 'past-end'
   // These are cautions: the result may well be right.
   | 'number-became-string'
+  | 'boolean-became-string'
   | 'string-became-number'
   | 'list-loses-keys'
   | 'tag-stays'

@@ -99,6 +99,8 @@ function textOverWord(
   }
   if (text === spelling && isOwn && old !== null) return asSpelt(given, text);
   if (oldKind === 'boolean' && newKind === 'boolean') return settled(given, /^(?:true|yes|on)$/i.test(text));
+  if (typeof old === 'boolean' && retype(text) === text && /^(?:true|false|yes|no|on|off)$/i.test(text))
+    return { ...settled(given, text), doubt: { kind: 'boolean-became-string' } };
   if (!(old instanceof Decimal) || oldKind === 'lookalike') return settled(given, retype(text));
 
   const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
