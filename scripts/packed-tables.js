@@ -32,9 +32,14 @@ const UNPACK = `function unpackTable(streams) {
 
 const unpack = new Function('require', `${UNPACK} return unpackTable;`)(createRequire(import.meta.url));
 
+/** The tables of the encodings with two bytes a character. Shift-JIS and EUC-JP have the same order, so all are packed as one. */
+const WIDE_TABLE = /(?<=JSON\.parse\()'\[\[.{2000,}'(?=\))/g;
+/** The tables of the encodings with one byte a character are one object. */
+const NARROW_TABLES = /(?<=module\.exports = )\{\n437: [^]*?\n\}(?=;)/;
+
 /**
- * Packs each large `JSON.parse('…')` of a chunk. Versions of Brotli may compress differently, so a table that `built`
- * (the chunk as it was last built) already holds is kept as it is.
+ * Packs the tables of a chunk. Versions of Brotli may compress differently, so a table that `built` (the chunk as it
+ * was last built) already holds is kept as it is.
  */
 export function withPackedTables(code, built = '') {
   const known = new Map(
@@ -44,12 +49,10 @@ export function withPackedTables(code, built = '') {
     if (unpack(pack(text)) !== text) throw new Error('A table of characters does not survive packing.');
     return `unpackTable(${known.get(text) ?? JSON.stringify(pack(text))})`;
   };
+  const wide = [];
   const packed = code
-    .replace(/(?<=JSON\.parse\()'\[\[.{2000,}'(?=\))/g, (literal) => packedForm(runInNewContext(literal)))
-    // The tables of the encodings with one byte a character are one object.
-    .replace(
-      /(?<=module\.exports = )\{\n437: [^]*?\n\}(?=;)/,
-      (literal) => `JSON.parse(${packedForm(JSON.stringify(runInNewContext(`(${literal})`)))})`,
-    );
-  return packed === code ? code : packed + UNPACK;
+    .replace(WIDE_TABLE, (literal) => `wideTables()[${wide.push(runInNewContext(literal)) - 1}]`)
+    .replace(NARROW_TABLES, (literal) => `JSON.parse(${packedForm(JSON.stringify(runInNewContext(`(${literal})`)))})`);
+  if (packed === code) return code;
+  return `${packed}${UNPACK}function wideTables() {\n  return (wideTables.all ??= ${packedForm(wide.join('\n'))}.split("\\n"));\n}\n`;
 }
