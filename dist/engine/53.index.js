@@ -158,7 +158,7 @@ if (nextPlaceholder < start) nextPlaceholder = cursor.nextStart(start);
 return nextPlaceholder < end;
 };
 const reader = new file_reader.q(text, file, () => scanner.step());
-const nextWanted = from => Math.min(cursor.nextStart(from), reader.types?.nextKey(from) ?? 1 / 0);
+const nextWanted = from => Math.min(cursor.nextStart(from), reader.types?.nextKey(from) ?? span.tm);
 const listener = {
 node: node => {
 reader.types?.observe(node);

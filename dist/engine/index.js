@@ -1973,14 +1973,15 @@ $exports.Y = JSON_POSITIONS;
 }),
 3513: (function (_module, $exports, $load) {
 "use strict";
-var _syntax_lexing_js$0 = $load(7147);
-var _syntax_positions_js$1 = $load(5242);
-var _positions_js$2 = $load(2627);
+var _values_span_js$0 = $load(3016);
+var _syntax_lexing_js$1 = $load(7147);
+var _syntax_positions_js$2 = $load(5242);
+var _positions_js$3 = $load(2627);
 const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [ 10, 13, 32, 34, 39, 47, 92 ];
 const PUNCTUATION = new Set([ ...",:[]{}" ].map(character => character.charCodeAt(0)));
 const NOWHERE = {
-start: 2 ** 30 - 1,
-end: 2 ** 30 - 1
+start: _values_span_js$0.tm,
+end: _values_span_js$0.tm
 };
 class JsonScanner {
 text;
@@ -2010,21 +2011,21 @@ this.end++;
 return "punctuation";
 }
 if (code !== SLASH || start + 1 === this.placeholder.start) return this.#word();
-this.end = _syntax_lexing_js$0.D(text, start);
+this.end = _syntax_lexing_js$1.D(text, start);
 while (this.placeholder.start < this.end) this.end = Math.max(this.end, this.#passPlaceholder());
 return this.end > start ? "comment" : this.#word();
 }
 skipLines() {
 const {text: text} = this;
 if (this.#nextNewline >= this.placeholder.start) return;
-if (this.#nextNewline < this.end) this.#nextNewline = _syntax_lexing_js$0.I6(text, "\n", this.end);
-if (this.#nextBlockComment < this.end) this.#nextBlockComment = _syntax_lexing_js$0.I6(text, "/*", this.end);
+if (this.#nextNewline < this.end) this.#nextNewline = _syntax_lexing_js$1.I6(text, "\n", this.end);
+if (this.#nextBlockComment < this.end) this.#nextBlockComment = _syntax_lexing_js$1.I6(text, "/*", this.end);
 const limit = Math.min(this.placeholder.start, this.#nextBlockComment);
 if (this.#nextNewline >= limit) return;
-let line = _syntax_lexing_js$0.PT(text, limit);
-while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = _syntax_lexing_js$0.PT(text, line - 1);
+let line = _syntax_lexing_js$1.PT(text, limit);
+while (line > this.#nextNewline + 1 && isContinuation(text, line)) line = _syntax_lexing_js$1.PT(text, line - 1);
 if (line > this.#nextNewline + 1) this.end = line;
-this.#nextNewline = _syntax_lexing_js$0.I6(text, "\n", limit);
+this.#nextNewline = _syntax_lexing_js$1.I6(text, "\n", limit);
 }
 #passPlaceholder() {
 const {end: end} = this.placeholder;
@@ -2056,7 +2057,7 @@ return "word";
 function endsWord(text, at) {
 const code = text.charCodeAt(at);
 return code <= SPACE || code === DOUBLE_QUOTE || code === SINGLE_QUOTE || PUNCTUATION.has(code) || (0, 
-_syntax_lexing_js$0.D)(text, at) > at;
+_syntax_lexing_js$1.D)(text, at) > at;
 }
 function isContinuation(text, line) {
 return text[line - (text[line - 2] === "\r" ? 3 : 2)] === "\\";
@@ -2074,19 +2075,19 @@ function slotOfToken(text, token, {start: start, end: end}) {
 if (token === "comment") return {
 start: start,
 end: end,
-position: text[start + 1] === "*" ? _syntax_positions_js$1.QP : _syntax_positions_js$1.nF
+position: text[start + 1] === "*" ? _syntax_positions_js$2.QP : _syntax_positions_js$2.nF
 };
-const {key: key, value: value} = _positions_js$2.Y[token];
+const {key: key, value: value} = _positions_js$3.Y[token];
 return {
 start: start,
 end: end,
-position: text[_syntax_lexing_js$0.fm(text, end)] === ":" ? key : value
+position: text[_syntax_lexing_js$1.fm(text, end)] === ":" ? key : value
 };
 }
 const FRESH_LINE = /(?<!\\\r?)\n[ \t]*["[\]{}]/y;
 function splitJson(front) {
-for (let at = _syntax_lexing_js$0.I6(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
-_syntax_lexing_js$0.iv)(front, FRESH_LINE, at) > at) return at + 1;
+for (let at = _syntax_lexing_js$1.I6(front, "/*", 0); at > 0 && (at = front.lastIndexOf("\n", at - 1)) >= 0; ) if ((0, 
+_syntax_lexing_js$1.iv)(front, FRESH_LINE, at) > at) return at + 1;
 return 0;
 }
 $exports.Pq = json;
@@ -4171,22 +4172,22 @@ return;
 }
 #find(token, from) {
 const found = this.#text.indexOf(token, from);
-return found < 0 ? 1 / 0 : found;
+return found < 0 ? _values_span_js$0.tm : found;
 }
 #findClose() {
 const {start: start, end: end} = this.pair;
 const close = this.#close = this.#find(end, this.at + start.length);
 const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
-this.#firstTried = close === 1 / 0 ? unclosed : close - REACH;
+this.#firstTried = close === _values_span_js$0.tm ? unclosed : close - REACH;
 const from = Math.max(this.at, this.#firstTried);
-if (close === 1 / 0 || close - from <= MAX_STARTS * start.length) return;
+if (close === _values_span_js$0.tm || close - from <= MAX_STARTS * start.length) return;
 const window = this.#text.slice(from, close);
 let last = window.length;
 for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
 if (last > 0) this.#firstTried = from + last;
 }
 #between(at, firstClose) {
-if (firstClose === 1 / 0) return this.#final ? void 0 : UNDECIDED;
+if (firstClose === _values_span_js$0.tm) return this.#final ? void 0 : UNDECIDED;
 if (firstClose - at > REACH) return;
 const text = this.#text;
 const from = at + this.pair.start.length;
@@ -4232,7 +4233,7 @@ if (!this.#final && found.end + start.length > text.length) return UNDECIDED;
 for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
 const from = at + start.length;
 const close = this.#find(end, from);
-if (close === 1 / 0 && text.length - at > REACH + end.length) continue;
+if (close === _values_span_js$0.tm && text.length - at > REACH + end.length) continue;
 const rival = this.#between(at, close);
 if (rival === UNDECIDED) return rival;
 const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
@@ -5184,6 +5185,7 @@ $exports.lK = serialize;
 3016: (function (_module, $exports, $load) {
 "use strict";
 var _memory_js$0 = $load(4503);
+const NEVER = 2 ** 30 - 1;
 const BATCH = 8192;
 function replaceSpans(text, spans, contentOf) {
 const batches = [];
@@ -5238,7 +5240,7 @@ return this.#index;
 }
 nextStart(offset) {
 const index = this.indexFrom(offset);
-return index < this.spans.length ? this.spans[index].start : 1 / 0;
+return index < this.spans.length ? this.spans[index].start : NEVER;
 }
 within({start: start, end: end}) {
 return this.spans.slice(this.indexFrom(start), this.indexFrom(end));
@@ -5252,6 +5254,7 @@ $exports.T5 = occurrences;
 $exports.ct = applyEdits;
 $exports.ht = detached;
 $exports.pD = lineAfter;
+$exports.tm = NEVER;
 }),
 5507: (function (_module, $exports, $load) {
 "use strict";

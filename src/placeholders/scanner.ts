@@ -1,4 +1,4 @@
-import { detached, type Span } from '../values/span.js';
+import { detached, NEVER, type Span } from '../values/span.js';
 import { ENVSUBST, type Delimiters } from './delimiters.js';
 import { MAX_PLACEHOLDER_LENGTH } from '../values/limits.js';
 import { countItem } from '../values/memory.js';
@@ -40,7 +40,7 @@ type Match<Tag> = Placeholder<Tag> | undefined | typeof UNDECIDED;
 
 /** The search for one pair of delimiters. Its offsets only move forward, so a scan is linear. */
 class Search<Tag extends Reading> {
-  /** The next START, or Infinity. */
+  /** The next START, or NEVER. */
   at = -1;
   #text = '';
   #final = true;
@@ -96,16 +96,16 @@ class Search<Tag extends Reading> {
 
   #find(token: string, from: number): number {
     const found = this.#text.indexOf(token, from);
-    return found < 0 ? Infinity : found;
+    return found < 0 ? NEVER : found;
   }
 
   #findClose(): void {
     const { start, end } = this.pair;
     const close = (this.#close = this.#find(end, this.at + start.length));
     const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
-    this.#firstTried = close === Infinity ? unclosed : close - REACH;
+    this.#firstTried = close === NEVER ? unclosed : close - REACH;
     const from = Math.max(this.at, this.#firstTried);
-    if (close === Infinity || close - from <= MAX_STARTS * start.length) return;
+    if (close === NEVER || close - from <= MAX_STARTS * start.length) return;
     const window = this.#text.slice(from, close);
     let last = window.length;
     for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
@@ -113,7 +113,7 @@ class Search<Tag extends Reading> {
   }
 
   #between(at: number, firstClose: number): Match<Tag> {
-    if (firstClose === Infinity) return this.#final ? undefined : UNDECIDED;
+    if (firstClose === NEVER) return this.#final ? undefined : UNDECIDED;
     if (firstClose - at > REACH) return undefined;
     const text = this.#text;
     const from = at + this.pair.start.length;
@@ -163,7 +163,7 @@ class Search<Tag extends Reading> {
     for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
       const from = at + start.length;
       const close = this.#find(end, from);
-      if (close === Infinity && text.length - at > REACH + end.length) continue;
+      if (close === NEVER && text.length - at > REACH + end.length) continue;
       const rival = this.#between(at, close);
       if (rival === UNDECIDED) return rival;
       // Padding marks the words between two placeholders, as in `@@host@@ port @@port@@`.

@@ -6,6 +6,9 @@ export interface Span {
   readonly end: number;
 }
 
+/** An offset beyond every text. With Infinity in its place, V8 would keep all offsets beside it as slow fractions. */
+export const NEVER = 2 ** 30 - 1;
+
 /** New content for a stretch of a text. */
 export interface Edit extends Span {
   readonly content: string;
@@ -93,10 +96,10 @@ export class SpanCursor<Each extends Span = Span> {
     return this.#index;
   }
 
-  /** Where that span starts, or Infinity. */
+  /** Where that span starts, or NEVER. */
   nextStart(offset: number): number {
     const index = this.indexFrom(offset);
-    return index < this.spans.length ? (this.spans[index] as Each).start : Infinity;
+    return index < this.spans.length ? (this.spans[index] as Each).start : NEVER;
   }
 
   /** The spans that start in a stretch. */

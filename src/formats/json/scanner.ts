@@ -1,4 +1,4 @@
-import type { Span } from '../../values/span.js';
+import { NEVER, type Span } from '../../values/span.js';
 import type { Slot } from '../slot.js';
 import { find, lineStart, nextSignificant, skip, skipComment } from '../syntax/lexing.js';
 import { BLOCK_COMMENT, LINE_COMMENT } from '../syntax/positions.js';
@@ -9,7 +9,7 @@ export type JsonToken = keyof typeof JSON_POSITIONS | 'punctuation' | 'comment' 
 
 const [LF, CR, SPACE, DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, BACKSLASH] = [0x0a, 0x0d, 0x20, 0x22, 0x27, 0x2f, 0x5c];
 const PUNCTUATION = new Set([...',:[]{}'].map((character) => character.charCodeAt(0)));
-const NOWHERE: Span = { start: 2 ** 30 - 1, end: 2 ** 30 - 1 };
+const NOWHERE: Span = { start: NEVER, end: NEVER };
 
 /** Reads the tokens of JSON, JSONC and JSON5, valid or not. It steps over placeholders as if they were letters. */
 export class JsonScanner {

@@ -1,4 +1,4 @@
-import { type Span, SpanCursor } from '../../values/span.js';
+import { NEVER, type Span, SpanCursor } from '../../values/span.js';
 import type { FileContext, InnerText, Position, Slot } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
@@ -75,8 +75,7 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
     return nextPlaceholder < end;
   };
   const reader = new FileReader(text, file, (): boolean => scanner.step());
-  const nextWanted = (from: number): number =>
-    Math.min(cursor.nextStart(from), reader.types?.nextKey(from) ?? Infinity);
+  const nextWanted = (from: number): number => Math.min(cursor.nextStart(from), reader.types?.nextKey(from) ?? NEVER);
   const listener: Listener = {
     node: (node) => {
       reader.types?.observe(node);
