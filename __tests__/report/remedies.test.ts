@@ -82,6 +82,13 @@ const ROWS = [
   ['another delimiter', 'a.sh', 'cat <<a\n{{x}}\na\n', {}, { text: 'cat <<b\n{{x}}\nb\n' }, 'cat <<b\na\nb\n'],
   ['Put parentheses', 'a.ts', 'let a: T\n/"/.test("{{x}}"+"/")', { variables: 'x=\\' }, { text: 'let a: T;\n(/"/).test("{{x}}")' }, 'let a: T;\n(/"/).test("\\\\")'],
   ['TOML has no null', 'a.toml', 'a = {{x}}', { variables: { x: null } }, { variables: 'x=1' }, 'a = 1'],
+  ['TOML has no null', 'a.toml', 'a = {{x}}', { variables: { x: null } }, { text: 'a = {{x | string}}' }, 'a = "null"'],
+  ['A bare name takes no filter', 'a.yml', `${SECRET}x`, { delimiters: 'none' }, { text: `${SECRET}{{x | base64}}`, delimiters: undefined }, `${SECRET}YQ==`],
+  ['envsubst has no filters', 'a.yml', `${SECRET}$x`, envsubst, { text: `${SECRET}{{x | base64}}`, delimiters: ['envsubst', '{{ }}'] }, `${SECRET}YQ==`],
+  ['set its path with', 'a.yml', `${SECRET}b`, { set: 'data.a=a' }, { set: 'data.a={{x | base64}}' }, `${SECRET}YQ==`],
+  ['set its path with', 'a.yml', `${SECRET}b`, { set: '**', variables: 'data.a=a' }, { set: '**\ndata.a={{data.a | base64}}' }, `${SECRET}YQ==`],
+  ['write the entries out', '.env', undefined, { files: '.env', template: '{{*}}', variables: "x='$" }, { template: 'x={{x | base64}}' }, 'x=JyQ='],
+  ['write the entries out', 'a.toml', undefined, { files: 'a.toml', template: '{{m}}', variables: { m: { x: null } } }, { template: 'x = {{m.x | string}}' }, 'x = "null"'],
   ['one by one', 'a.toml', '[a]\nb = 1', { set: 'a={"b": 2}' }, { set: 'a.b=2' }, '[a]\nb = 2'],
   ["anchor's own path", 'a.yml', 'a: &v {b: 1}\nc: *v', { set: 'c.b=2' }, { set: 'a.b=2' }, 'a: &v {b: 2}\nc: *v'],
   ['set delimiters to "#{ }#"', 'a.txt', '#{x}#', {}, chosen, 'a'],
@@ -104,6 +111,19 @@ test.each(ROWS)('%s: in %s, %j', async (message, name, before, options, { text =
     warnings: [],
     files: { [name]: after },
   });
+});
+
+test.each([
+  // file, its text, options
+  ['a.yml', `${SECRET}{{x}}`, {}],
+  ['a.yml', `${SECRET}b`, { set: 'data.a={{x}}' }],
+  ['a.yml', `${SECRET}b`, { stamp: 'a: {{x}}' }],
+  ['a.yml', undefined, { files: 'a.yml', template: `${SECRET}{{x}}` }],
+  ['a.json', undefined, { files: 'a.json', template: '{{x}}' }],
+])('a placeholder that can take the filter gets no advice on how to make one: %s, %j, %j', async (...step) => {
+  const message = await messageOf(run(...step));
+  expect(message).toMatch(/add the \w+ filter/i);
+  expect(message).not.toContain('FILTER');
 });
 
 test('each kind of warning has a row', async () => {

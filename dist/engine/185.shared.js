@@ -11,7 +11,7 @@ notation: {
 colon: " = ",
 comma: ", ",
 null: () => {
-throw _syntax_positions_js$2.LU("TOML has no null", "Give the variable a value, or put the placeholder in quotes");
+throw _syntax_positions_js$2.LU("TOML has no null", 'Give the variable a value. To mean the text "null", add the string filter');
 }
 },
 isLiteral: source => /^["'[{]/.test(source) || isTomlWord(source)

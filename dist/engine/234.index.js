@@ -132,7 +132,7 @@ isCaution: true
 },
 "ini-comment": {
 problem: "Some readers of INI would cut this value at a ; or #, or at its quote",
-remedy: () => "If yours does, put the placeholder in quotes that the value does not hold. If not, add the raw filter.",
+remedy: () => "If yours does, put quotes around it in the file, of a kind that the value does not hold. If not, add the raw filter.",
 isCaution: true
 },
 "sql-name": {
@@ -309,6 +309,8 @@ return `has the unknown filter "${/^[\w-]*/.exec(culprit)?.[0]}". ${filterRemedy
 }
 var secret_names = $load(7205);
 const MAX_UNRESOLVED_LISTED = 500;
+const ASKS_FOR_FILTER = /\badd the \w+ filter\b/i;
+const HOW_TO_FILTER_IN_ENVSUBST = "envsubst has no filters. For one, add the line {{ }} to delimiters, and write {{NAME | FILTER}}.";
 class FindingReporter {
 context;
 showName;
@@ -370,13 +372,13 @@ raise: raise
 #describe(finding) {
 const name = this.#shown(finding.name);
 const isHidden = name !== finding.name;
-if (finding.kind === "error") return `"${name}": ${finding.message}`;
+if (finding.kind === "error") return `"${name}": ${this.#withHowToFilter(finding.message, finding)}`;
 const {culprit: culprit} = finding.kind === "doubt" ? finding.doubt : finding.miss;
 const shownCulprit = culprit && (isHidden ? secret_names.RG : this.#shown(culprit));
-if (finding.kind === "doubt") return `"${name}": ${describeDoubt(name, {
+if (finding.kind === "doubt") return `"${name}": ${this.#withHowToFilter(describeDoubt(name, {
 ...finding.doubt,
 culprit: shownCulprit
-})}`;
+}), finding)}`;
 const {within: within} = finding.miss;
 const hint = isHidden ? () => "Its name is part of a secret, which an earlier step may have written here. Fill each file once." : this.#hint;
 const subject = within === void 0 ? `"${name}"` : `"${name}", in the value of "${within}",`;
@@ -385,6 +387,13 @@ return `${subject} ${describeMiss({
 name: name,
 culprit: shownCulprit
 }, hint, hasDefaults(this.context.options))}`;
+}
+#withHowToFilter(message, {name: name}) {
+if (!ASKS_FOR_FILTER.test(message)) return message;
+const {sources: sources, options: options} = this.context;
+const ways = sources.flatMap(source => source.howToFilter?.(name) ?? []);
+if (options.delimiters.length === 1 && options.delimiters[0] === placeholders_delimiters.nz) ways.push(HOW_TO_FILTER_IN_ENVSUBST);
+return [ message, ...ways ].join(" ");
 }
 #shown(names) {
 return names.split(", ").map(name => this.showName(name)).join(", ");

@@ -9,6 +9,7 @@ exports.modules = {
 $load.r($exports);
 var identify = $load(8586);
 var values_error = $load(3304);
+var values_value = $load(5507);
 var environment = $load(920);
 var placeholders = $load(8700);
 var formats_outline = $load(5606);
@@ -17,7 +18,6 @@ var formats_text = $load(6925);
 var filters = $load(4537);
 var values_base64 = $load(3155);
 var parse_json = $load(1704);
-var values_value = $load(5507);
 var decide = $load(1081);
 var write_slot = $load(755);
 var write_value = $load(2486);
@@ -230,6 +230,13 @@ return piece.text.length;
 };
 }
 finish() {}
+howToFilter() {
+const lone = this.#lone;
+if (lone === void 0) return;
+const value = lone === "*" ? new Map : this.context.resolverFor().lookup.peek(lone);
+if (value === void 0 || !(values_value.jh(value) || values_value.Lv(value))) return;
+return "A filter needs a placeholder for this value alone. For one, write the entries out in template, each with {{NAME}} or {{NAME | FILTER}}.";
+}
 mayBeSecret(placeholder) {
 return this.#placeholders.mayBeSecret(placeholder);
 }

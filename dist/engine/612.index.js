@@ -1124,6 +1124,7 @@ const {label: label, typed: typed, value: value} = assignment.line;
 const subject = value === void 0 ? "This line has no =, and as a path it" : `"${typed}"`;
 return `${label}: ${subject} matches in no file. ${causeOf(assignment, searched)}`;
 }
+const HOW_TO_FILTER = "A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.";
 const LEFT_PLACEHOLDER = "This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.";
 const set_MAX_KEPT = 2e5;
 async function createSetSource(context) {
@@ -1184,6 +1185,11 @@ if (!this.#found.has(assignment)) log[ifPathMissing === "warn" ? "warn" : "fail"
 }
 this.assignments.find(({overlay: overlay}) => overlay !== void 0)?.overlay?.finish();
 if (!log.failed) this.#reportLeftovers();
+}
+howToFilter(typed) {
+const {scanner: scanner} = this.context.resolverFor();
+const hasPlaceholder = ({value: value}) => value !== void 0 && "template" in value && scanner.scan(value.template).placeholders.length > 0;
+return this.assignments.some(({line: line}) => line.typed === typed && !hasPlaceholder(line)) ? HOW_TO_FILTER : void 0;
 }
 mayBeSecret() {
 return true;

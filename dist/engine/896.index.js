@@ -189,6 +189,9 @@ kind: "name-not-found"
 record.assignToInput(`The ${label} input`);
 }
 }
+howToFilter() {
+return "A bare name takes no filter. For one, write {{NAME | FILTER}} in the file, and move the variable to a step with the usual delimiters.";
+}
 mayBeSecret() {
 return false;
 }

@@ -3719,6 +3719,7 @@ const reporter = new LazyReporter({
 options: options,
 variables: variables,
 environment: caller.environment,
+sources: sources,
 record: record,
 log: log
 });

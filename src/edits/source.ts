@@ -86,6 +86,8 @@ export interface EditSource {
   reportSkipped?(file: UnknownFile): void;
   /** Reports what matched nowhere. Is called once all files have been read. */
   finish(aftermath: Aftermath): void | Promise<void>;
+  /** Says how to put a filter on the value of a finding with this name. Undefined if it has a placeholder for one. */
+  howToFilter?(name: string): string | undefined;
   /** Whether a text that a secret replaces could be a secret too, so that a diff must hide it. */
   mayBeSecret(replaced: string): boolean;
 }

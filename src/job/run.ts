@@ -56,7 +56,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
     progress.matched = items.length;
     const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
     const sources = await createSources({ options, variables, environment: caller.environment, record, log });
-    const reporter = new LazyReporter({ options, variables, environment: caller.environment, record, log });
+    const reporter = new LazyReporter({ options, variables, environment: caller.environment, sources, record, log });
     const diff = options.diff ? await startDiff(variables, record, sources) : undefined;
     state = {
       options,

@@ -147,7 +147,7 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   'ini-comment': {
     problem: 'Some readers of INI would cut this value at a ; or #, or at its quote',
     remedy: () =>
-      'If yours does, put the placeholder in quotes that the value does not hold. If not, add the raw filter.',
+      'If yours does, put quotes around it in the file, of a kind that the value does not hold. If not, add the raw filter.',
     isCaution: true,
   },
   'sql-name': {

@@ -1,4 +1,5 @@
 import type { EditRecord, Finding } from '../edits/record.js';
+import type { EditSource } from '../edits/source.js';
 import type { Options } from '../inputs/options.js';
 import { ENVSUBST } from '../placeholders/delimiters.js';
 import type { Place } from '../values/error.js';
@@ -16,11 +17,16 @@ export interface FindingContext {
   readonly options: Options;
   readonly variables: Variables;
   readonly environment: Environment;
+  readonly sources: readonly EditSource[];
   readonly record: EditRecord;
   readonly log: MessageLog;
 }
 
 const MAX_UNRESOLVED_LISTED = 500;
+/** The words in which a remedy asks for a filter. */
+const ASKS_FOR_FILTER = /\badd the \w+ filter\b/i;
+const HOW_TO_FILTER_IN_ENVSUBST =
+  'envsubst has no filters. For one, add the line {{ }} to delimiters, and write {{NAME | FILTER}}.';
 
 /** Turns the record's findings into messages. */
 export class FindingReporter {
@@ -93,17 +99,26 @@ export class FindingReporter {
   #describe(finding: Finding): string {
     const name = this.#shown(finding.name);
     const isHidden = name !== finding.name;
-    if (finding.kind === 'error') return `"${name}": ${finding.message}`;
+    if (finding.kind === 'error') return `"${name}": ${this.#withHowToFilter(finding.message, finding)}`;
     const { culprit } = finding.kind === 'doubt' ? finding.doubt : finding.miss;
     const shownCulprit = culprit && (isHidden ? HIDDEN : this.#shown(culprit));
     if (finding.kind === 'doubt')
-      return `"${name}": ${describeDoubt(name, { ...finding.doubt, culprit: shownCulprit })}`;
+      return `"${name}": ${this.#withHowToFilter(describeDoubt(name, { ...finding.doubt, culprit: shownCulprit }), finding)}`;
     const { within } = finding.miss;
     const hint: Hint = isHidden
       ? () => 'Its name is part of a secret, which an earlier step may have written here. Fill each file once.'
       : this.#hint;
     const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;
     return `${subject} ${describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint, hasDefaults(this.context.options))}`;
+  }
+
+  /** Where a remedy asks for a filter and the value has no placeholder to take one, adds the way to get one. */
+  #withHowToFilter(message: string, { name }: Finding): string {
+    if (!ASKS_FOR_FILTER.test(message)) return message;
+    const { sources, options } = this.context;
+    const ways = sources.flatMap((source) => source.howToFilter?.(name) ?? []);
+    if (options.delimiters.length === 1 && options.delimiters[0] === ENVSUBST) ways.push(HOW_TO_FILTER_IN_ENVSUBST);
+    return [message, ...ways].join(' ');
   }
 
   /** A finding about a slot has the names of all its placeholders. */

@@ -85,6 +85,10 @@ export class BareNameSource implements EditSource {
     }
   }
 
+  howToFilter(): string {
+    return 'A bare name takes no filter. For one, write {{NAME | FILTER}} in the file, and move the variable to a step with the usual delimiters.';
+  }
+
   mayBeSecret(): boolean {
     return false;
   }

@@ -10,11 +10,13 @@ import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from
 import type { EditSink, SlotEdit } from '../write-slot.js';
 import { type Assignment, readAssignments } from './assignment.js';
 import type { Outlined } from './create.js';
+import type { SetLine } from './lines.js';
 import { Setter } from './setter.js';
 import { Survey } from './survey.js';
 import {
   describeMissingPath,
   describeNoPaths,
+  HOW_TO_FILTER,
   isPlusEquals,
   LEFT_PLACEHOLDER,
   NO_VARIABLE,
@@ -89,6 +91,15 @@ class SetSource implements EditSource {
     }
     this.assignments.find(({ overlay }) => overlay !== undefined)?.overlay?.finish();
     if (!log.failed) this.#reportLeftovers();
+  }
+
+  howToFilter(typed: string): string | undefined {
+    const { scanner } = this.context.resolverFor();
+    const hasPlaceholder = ({ value }: SetLine): boolean =>
+      value !== undefined && 'template' in value && scanner.scan(value.template).placeholders.length > 0;
+    return this.assignments.some(({ line }) => line.typed === typed && !hasPlaceholder(line))
+      ? HOW_TO_FILTER
+      : undefined;
   }
 
   /** Any old value may be an earlier secret. */

@@ -115,5 +115,7 @@ export function describeMissingPath(assignment: Assignment, searched: Searched):
   return `${label}: ${subject} matches in no file. ${causeOf(assignment, searched)}`;
 }
 
+export const HOW_TO_FILTER =
+  'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
 export const LEFT_PLACEHOLDER =
   'This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.';

@@ -19,7 +19,7 @@ const LITERALS: Literals = {
     colon: ' = ',
     comma: ', ',
     null: () => {
-      throw cannotHold('TOML has no null', 'Give the variable a value, or put the placeholder in quotes');
+      throw cannotHold('TOML has no null', 'Give the variable a value. To mean the text "null", add the string filter');
     },
   },
   isLiteral: (source) => /^["'[{]/.test(source) || isTomlWord(source),
