@@ -61,7 +61,9 @@ test.each([
   ['.env', '{{* | tojson}}', {}, 'with no filter'],
   ['.env', '{{*}}', { secrets: "PW=it's$" }, '"PW": No quoting'],
   ['a.toml', '{{*}}', { variables: { n: { m: null } } }, '"n": TOML has no null'],
-  ['a.sh', '{{*}}', { variables: '1a=b' }, 'Rename the variable'],
+  ['a.sh', '{{*}}', { variables: 'a=b\n1a=b\nc=d' }, /"1a": A shell's name .* Choose another name\.$/],
+  ['.env', '{{*}}', { variables: 'a=b\n1a=b\nc=d' }, /"1a": A variable name .* Choose another name\.$/],
+  ['a.tfvars', '{{*}}', { variables: { 'a b': { c: 1 }, d: 2 } }, /"a b": A name .* Choose another name\.$/],
   ['.env', '{{*}}', { envVariables: '*' }, 'env-variables cannot be *'],
   ['.env', '{{*}}', { secrets: 'PW=', strict: false }, 'the secret "PW" is empty'],
 ])('refuses %s from %j with %j', async (name, template, options, message) => {

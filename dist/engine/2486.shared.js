@@ -3,11 +3,13 @@
 module.exports = {
 2486: (function (_module, $exports, $load) {
 var _formats_parts_js$0 = $load(422);
-var _values_memory_js$1 = $load(4503);
-var _values_serialize_js$2 = $load(4600);
-var _values_value_js$3 = $load(5507);
-var _write_slot_js$4 = $load(755);
-function writeValue(text, slot, pieces, canEncode, record, name) {
+var _formats_syntax_positions_js$1 = $load(5242);
+var _values_memory_js$2 = $load(4503);
+var _values_serialize_js$3 = $load(4600);
+var _values_value_js$4 = $load(5507);
+var _write_slot_js$5 = $load(755);
+function writeValue(text, slot, what, canEncode, record, name) {
+const pieces = piecesOf(what);
 const quotes = slot.position.quotes ?? 0;
 const [start, end] = [ slot.start + quotes, slot.end - quotes ];
 const replacing = Math.max(pieces.findIndex(({secrets: secrets}) => secrets.length > 0), 0);
@@ -16,7 +18,8 @@ start: index <= replacing ? start : end,
 end: index < replacing ? start : end,
 content: content
 }));
-const {edits: edits, doubt: doubt, secretForms: secretForms} = _write_slot_js$4.G(text, slot, fillings, canEncode);
+try {
+const {edits: edits, doubt: doubt, secretForms: secretForms} = _write_slot_js$5.G(text, slot, fillings, canEncode);
 record.addSecretForms(secretForms);
 if (doubt !== void 0) record.note(slot.start, {
 kind: "doubt",
@@ -24,6 +27,10 @@ name: name,
 doubt: doubt
 });
 return edits;
+} catch (error) {
+throw what.isKey && error instanceof _formats_syntax_positions_js$1.vw ? (0, 
+_formats_syntax_positions_js$1.LU)(error.problem, "Choose another name") : error;
+}
 }
 function insertionEdits({start: start, end: end, pieces: pieces}, write) {
 const edits = start < end ? [ {
@@ -59,8 +66,8 @@ const secrets = new Set(whole.pieces.flatMap(piece => piece.secrets));
 const longSecrets = [ ...secrets ].filter(({length: length}) => length > 3).slice(0, MAX_SEARCHED);
 const isSecret = leaf => secrets.has(leaf) || longSecrets.some(secret => leaf.includes(secret));
 const member = value => {
-_values_memory_js$1.n_();
-const own = secrets.size === 0 ? [] : _values_serialize_js$2.Vj(value).filter(isSecret);
+_values_memory_js$2.n_();
+const own = secrets.size === 0 ? [] : _values_serialize_js$3.Vj(value).filter(isSecret);
 return {
 value: value,
 pieces: [ {
@@ -71,8 +78,8 @@ members: membersOf(value)
 };
 };
 const membersOf = value => {
-if (_values_value_js$3.Lv(value) && value.length > 0) return value.map(member);
-return _values_value_js$3.jh(value) && value.size > 0 ? new Map([ ...value ].map(([key, inner]) => [ key, member(inner) ])) : void 0;
+if (_values_value_js$4.Lv(value) && value.length > 0) return value.map(member);
+return _values_value_js$4.jh(value) && value.size > 0 ? new Map([ ...value ].map(([key, inner]) => [ key, member(inner) ])) : void 0;
 };
 return {
 ...whole,
@@ -81,7 +88,6 @@ members: membersOf(whole.value)
 }
 const MAX_SEARCHED = 200;
 $exports.LE = insertionEdits;
-$exports.Xe = piecesOf;
 $exports.bD = writeValue;
 $exports.gn = withMembers;
 $exports.vL = setValueOf;

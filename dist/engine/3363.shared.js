@@ -66,7 +66,7 @@ unescape: unescape
 const BARE = value("", ({own: own}) => /^["']|^~\//.test(own[0] ?? "") || own.some(text => /\$[\w{(]|`/.test(text)));
 const SINGLE = value("'", () => false);
 const DOUBLE = value('"', parts => parts.own.some((text, index) => /\$[\w{($]|`|\\[^]/.test(text) || text.endsWith("\\") && !precedesValue(parts, index)));
-const NAME = _syntax_positions_js$2.bs(_syntax_positions_js$2.GU("value", /^(?:export\s+)?[A-Za-z_][\w.-]*$/, "A variable name holds only letters, digits and _"));
+const NAME = _syntax_positions_js$2.bs(_syntax_positions_js$2.GU("value", /^(?:export\s+)?[A-Za-z_][\w.-]*$/, "A variable name holds only letters, digits and _, and starts with no digit"));
 $exports.o_ = NAME;
 $exports.vR = BARE;
 $exports.y4 = DOUBLE;

@@ -53,9 +53,11 @@ for (const spelling of spellings) if (spelling !== name) merged.delete(spelling)
 return parts.vX(merged, true, false, [ ...secrets ]);
 }
 var src_formats = $load(6792);
+var positions = $load(5242);
 var serialize = $load(4600);
 const FORMATS_FOR_MAPS = [ "json", "yaml", "compose", "toml", "hcl", "properties", "dotenv", "shell" ];
 const FORMATS_FOR_LISTS = [ "json", "yaml" ];
+const SHELL_NAME = positions.GU("key", /^[A-Za-z_]\w*$/, "A shell's name holds only letters, digits and _, and starts with no digit");
 function asEnvironment(entries) {
 const flat = new Map;
 for (const [path, value] of formats_outline.aO(entries)) {
@@ -72,13 +74,10 @@ return new Map([ ...entries ].map(([key, added]) => [ key, open(added) ]));
 }
 async function shellAssignments(entries) {
 const {BARE: BARE} = await $load.e(929).then($load.bind($load, 929));
-return formats_outline.aO(entries).flatMap(([name, what]) => {
-if (/^[A-Za-z_]\w*$/.test(name)) return [ `${name}=`, {
+return formats_outline.aO(entries).flatMap(([name, what]) => [ formats_outline.MU(SHELL_NAME, name), "=", {
 position: BARE,
 what: what
-}, "\n" ];
-throw new values_error.F7("A shell's names hold only letters, digits and _, and start with no digit. Rename the variable.");
-});
+}, "\n" ]);
 }
 async function dataPieces({value: value, members: members}, file) {
 const formats = values_value.Lv(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
@@ -145,14 +144,20 @@ owners.set(added, owner);
 for (const member of (formats_outline.Y8(added) ? added.members : added)?.values() ?? []) own(member, owner);
 };
 if (name === "*") for (const [key, added] of data.members?.entries() ?? []) own(added, String(key));
+const pieces = await dataPieces(data, file);
+let following = name;
+for (const piece of pieces.toReversed()) {
+if (typeof piece === "string") continue;
+if (piece.what.isKey) owners.set(piece.what, following); else following = owners.get(piece.what) ?? name;
+}
 return write_value.LE({
 start: 0,
 end: text.length,
-pieces: await dataPieces(data, file)
+pieces: pieces
 }, (slot, what) => {
 const owner = owners.get(what) ?? name;
 try {
-return write_value.bD(text, slot, write_value.Xe(what), canEncode, record, owner);
+return write_value.bD(text, slot, what, canEncode, record, owner);
 } catch (error) {
 record.note(0, {
 kind: "error",

@@ -53,7 +53,8 @@ function keyPiece(position, key) {
 return {
 position: position,
 what: {
-value: key
+value: key,
+isKey: true
 }
 };
 }

@@ -948,7 +948,7 @@ isLast: insertion.isLast === true
 }));
 }
 #write(slot, what, {line: line}) {
-return write_value.bD(this.file.text, slot, write_value.Xe(what), this.canEncode, this.record, line.typed);
+return write_value.bD(this.file.text, slot, what, this.canEncode, this.record, line.typed);
 }
 #attempt({line: line}, node, work) {
 try {

@@ -2373,8 +2373,15 @@ const FOREIGN = {
 role: "foreign",
 write: _parts_js$2.oh
 };
-function cannotHold(what, remedy) {
-return new _values_error_js$0.F7(`${what}. ${remedy}.`);
+class CannotHold extends _values_error_js$0.F7 {
+problem;
+constructor(problem, remedy) {
+super(`${problem}. ${remedy}.`);
+this.problem = problem;
+}
+}
+function cannotHold(problem, remedy) {
+return new CannotHold(problem, remedy);
 }
 function comment(...endings) {
 const escape = (text, before, after) => endings.reduce((safe, ending) => _escapes_js$3.Zk(ending, " ", safe, before, after), text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, " "));
@@ -2447,6 +2454,7 @@ $exports.Wv = quoteWhole;
 $exports.bs = inRoles;
 $exports.nF = LINE_COMMENT;
 $exports.nY = FOREIGN;
+$exports.vw = CannotHold;
 }),
 6925: (function (_module, $exports, $load) {
 "use strict";

@@ -3,21 +3,23 @@
 import type { Insertion, NewEntries, NewList, NewValue } from '../formats/outline.js';
 import { type Insert, insertOf } from '../formats/parts.js';
 import type { Slot } from '../formats/slot.js';
+import { CannotHold, cannotHold } from '../formats/syntax/positions.js';
 import { countItem } from '../values/memory.js';
 import { leafTexts } from '../values/serialize.js';
 import { isList, isMap, type Value } from '../values/value.js';
 import type { EditRecord } from './record.js';
 import { type CanEncode, type SlotEdit, writeSlot } from './write-slot.js';
 
-/** Makes `pieces` all that a slot holds. A doubt is noted under `name`. */
+/** Makes a value or a key all that a slot holds. A doubt is noted under `name`. */
 export function writeValue(
   text: string,
   slot: Slot,
-  pieces: readonly Insert[],
+  what: NewValue,
   canEncode: CanEncode,
   record: EditRecord,
   name: string,
 ): readonly SlotEdit[] {
+  const pieces = piecesOf(what);
   const quotes = slot.position.quotes ?? 0;
   const [start, end] = [slot.start + quotes, slot.end - quotes];
   // One piece takes the old value's place. If any is a secret, it is that one, so that a diff hides the old value.
@@ -30,10 +32,15 @@ export function writeValue(
     end: index < replacing ? start : end,
     content,
   }));
-  const { edits, doubt, secretForms } = writeSlot(text, slot, fillings, canEncode);
-  record.addSecretForms(secretForms);
-  if (doubt !== undefined) record.note(slot.start, { kind: 'doubt', name, doubt });
-  return edits;
+  try {
+    const { edits, doubt, secretForms } = writeSlot(text, slot, fillings, canEncode);
+    record.addSecretForms(secretForms);
+    if (doubt !== undefined) record.note(slot.start, { kind: 'doubt', name, doubt });
+    return edits;
+  } catch (error) {
+    // A position's own remedy is about a value, and no filter reaches a key.
+    throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
+  }
 }
 
 /** The edits that make an insertion. `write` writes each of its keys and values. */
@@ -65,7 +72,7 @@ export function setValueOf(pieces: readonly Insert[]): SetValue {
 }
 
 /** The pieces of a value, or of a key. */
-export function piecesOf(what: NewValue | SetValue): readonly Insert[] {
+function piecesOf(what: NewValue | SetValue): readonly Insert[] {
   return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
 }
 

@@ -35,6 +35,7 @@ export interface Alias {
 /** A key or value that is to be added. */
 export interface NewValue {
   readonly value: Value;
+  readonly isKey?: boolean;
   /** For a map or list that is not empty: its members, for a format that lays them out one by one. */
   readonly members?: NewEntries | NewList;
 }
@@ -147,7 +148,7 @@ export function flattened(entries: NewEntries): [string, NewValue][] {
 }
 
 export function keyPiece(position: Position, key: string): NewPiece {
-  return { position, what: { value: key } };
+  return { position, what: { value: key, isKey: true } };
 }
 
 export function insertionAt(offset: number, pieces: readonly NewPiece[]): Insertion {

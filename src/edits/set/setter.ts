@@ -15,7 +15,7 @@ import { applyEdits, type Span } from '../../values/span.js';
 import type { EditRecord } from '../record.js';
 import { shifted } from '../slot-memory.js';
 import type { CanEncode, SlotEdit } from '../write-slot.js';
-import { insertionEdits, piecesOf, type SetValue, setValueOf, writeValue } from '../write-value.js';
+import { insertionEdits, type SetValue, setValueOf, writeValue } from '../write-value.js';
 import { Additions, insideReplaced, type NewStep } from './additions.js';
 import type { Assignment } from './assignment.js';
 import { type Gap, gapsOf, type ItemPath, type Outlined } from './create.js';
@@ -231,7 +231,7 @@ export class Setter {
   }
 
   #write(slot: Slot, what: NewValue, { line }: Assignment): readonly SlotEdit[] {
-    return writeValue(this.file.text, slot, piecesOf(what), this.canEncode, this.record, line.typed);
+    return writeValue(this.file.text, slot, what, this.canEncode, this.record, line.typed);
   }
 
   #attempt({ line }: Assignment, node: OutlineNode, work: () => void): void {

@@ -15,7 +15,7 @@ import { Decider, FILL_ALL } from '../decide.js';
 import type { EditRecord } from '../record.js';
 import type { Piece, SourceContext } from '../source.js';
 import { type SlotEdit, writeSlot } from '../write-slot.js';
-import { insertionEdits, piecesOf, setValueOf, withMembers, writeValue } from '../write-value.js';
+import { insertionEdits, setValueOf, withMembers, writeValue } from '../write-value.js';
 import { allVariables } from './all-variables.js';
 import { dataPieces } from './write-data.js';
 
@@ -77,10 +77,19 @@ async function dataEdits(
   };
   if (name === '*') for (const [key, added] of data.members?.entries() ?? []) own(added, String(key));
 
-  return insertionEdits({ start: 0, end: text.length, pieces: await dataPieces(data, file) }, (slot, what) => {
+  const pieces = await dataPieces(data, file);
+  // A key belongs to the variable whose value follows it.
+  let following = name;
+  for (const piece of pieces.toReversed()) {
+    if (typeof piece === 'string') continue;
+    if (piece.what.isKey) owners.set(piece.what, following);
+    else following = owners.get(piece.what) ?? name;
+  }
+
+  return insertionEdits({ start: 0, end: text.length, pieces }, (slot, what) => {
     const owner = owners.get(what) ?? name;
     try {
-      return writeValue(text, slot, piecesOf(what), canEncode, record, owner);
+      return writeValue(text, slot, what, canEncode, record, owner);
     } catch (error) {
       record.note(0, { kind: 'error', name: owner, message: recoverable(error).message });
       return [];

@@ -9,11 +9,13 @@ import {
   isEntries,
   isNewList,
   isNewValue,
+  keyPiece,
   type NewEntries,
   type NewPiece,
   type NewValue,
   type OutlineNode,
 } from '../../formats/outline.js';
+import { restricted } from '../../formats/syntax/positions.js';
 import { InfillError } from '../../values/error.js';
 import { textOf } from '../../values/serialize.js';
 import { isList } from '../../values/value.js';
@@ -31,6 +33,11 @@ const FORMATS_FOR_MAPS: readonly FormatName[] = [
   'shell',
 ];
 const FORMATS_FOR_LISTS: readonly FormatName[] = ['json', 'yaml'];
+const SHELL_NAME = restricted(
+  'key',
+  /^[A-Za-z_]\w*$/,
+  "A shell's name holds only letters, digits and _, and starts with no digit",
+);
 
 /** Each nested name becomes the environment's name for it. */
 function asEnvironment(entries: NewEntries): NewEntries {
@@ -55,12 +62,12 @@ function withMapsOpened(entries: NewEntries): NewEntries {
 /** The shell has no outline, and needs none for a line of `NAME=value`. */
 async function shellAssignments(entries: NewEntries): Promise<NewPiece[]> {
   const { BARE } = await import('../../formats/shell/positions.js');
-  return flattened(entries).flatMap(([name, what]) => {
-    if (/^[A-Za-z_]\w*$/.test(name)) return [`${name}=`, { position: BARE, what }, '\n'];
-    throw new InfillError(
-      "A shell's names hold only letters, digits and _, and start with no digit. Rename the variable.",
-    );
-  });
+  return flattened(entries).flatMap(([name, what]) => [
+    keyPiece(SHELL_NAME, name),
+    '=',
+    { position: BARE, what },
+    '\n',
+  ]);
 }
 
 /** The pieces of a file that holds a map or a list, with an entry a line and a final line break. */

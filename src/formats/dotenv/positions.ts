@@ -89,5 +89,9 @@ export const DOUBLE: Position = value('"', (parts) =>
   ),
 );
 export const NAME: Roles = inRoles(
-  restricted('value', /^(?:export\s+)?[A-Za-z_][\w.-]*$/, 'A variable name holds only letters, digits and _'),
+  restricted(
+    'value',
+    /^(?:export\s+)?[A-Za-z_][\w.-]*$/,
+    'A variable name holds only letters, digits and _, and starts with no digit',
+  ),
 );

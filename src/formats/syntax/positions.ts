@@ -20,8 +20,18 @@ import { breakUp } from './escapes.js';
 
 export const FOREIGN: Position = { role: 'foreign', write: paste };
 
-export function cannotHold(what: string, remedy: string): InfillError {
-  return new InfillError(`${what}. ${remedy}.`);
+/** A position's refusal of a value. It keeps the problem apart, for a caller that knows a better remedy. */
+export class CannotHold extends InfillError {
+  constructor(
+    readonly problem: string,
+    remedy: string,
+  ) {
+    super(`${problem}. ${remedy}.`);
+  }
+}
+
+export function cannotHold(problem: string, remedy: string): InfillError {
+  return new CannotHold(problem, remedy);
 }
 
 /** A comment. Line breaks and control characters become spaces, and a space splits each of `endings`. */
