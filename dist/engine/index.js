@@ -1223,7 +1223,7 @@ for (const {create: create} of rowsFor(given.options)) sources.push(await create
 return sources.length > 0 ? sources : [ new placeholders.B(context) ];
 }
 function editorFor(sources, file) {
-const editors = sources.flatMap(source => source.open(file) ?? []);
+const editors = sources.map(source => source.open(file)).filter(editor => editor !== void 0);
 if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
 return editors.length > 1 ? mergedEditor(editors) : editors[0];
 }
@@ -1614,8 +1614,7 @@ isLater: later.format !== "text"
 }
 function identify(file, strict) {
 const usual = recognise(file, false);
-const deep = _index_js$0.MH(file.name, true) === (0, 
-_index_js$0.MH)(file.name) ? usual : recognise(file, true);
+const deep = _index_js$0.MH(file.name, true) === usual.name ? usual : recognise(file, true);
 const {name: name, format: format, isLater: isLater} = strict || usual.format === "text" || usual.isLater ? deep : usual;
 const entry = _index_js$0.Ms(format);
 const isGuessed = file.named === "auto";
@@ -3126,9 +3125,13 @@ class FilesMedium {
 items({options: options, area: area, variableFiles: variableFiles, content: content, log: log}) {
 const transaction = new workspace_transaction.Z((text, place) => log.warn(text, place));
 this.#transaction = transaction;
-const buffer = Buffer.allocUnsafeSlow(byte_reader.m$);
+const shared = {
+transaction: transaction,
+content: content,
+buffer: Buffer.allocUnsafeSlow(byte_reader.m$)
+};
 const found = content === void 0 ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
-return plan(found, options, area, log).map(task => itemOf(task, transaction, content, buffer));
+return plan(found, options, area, log).map(task => new FileItem(task, shared));
 }
 commit() {
 this.#transaction?.commit();
@@ -3137,27 +3140,45 @@ rollBack() {
 this.#transaction?.rollBack();
 }
 }
-function itemOf({template: template, target: target, name: name, folder: folder, format: format, isNamed: isNamed}, transaction, content, buffer) {
-const isInPlace = content === void 0 && template.real === target.real;
+class FileItem {
+task;
+shared;
+constructor(task, shared) {
+this.task = task;
+this.shared = shared;
+}
+get file() {
+const {name: name, folder: folder, template: template, format: format, isNamed: isNamed} = this.task;
 return {
-file: {
 name: name,
 folder: folder,
 shown: template.shown,
 named: format,
 isNamed: isNamed
-},
-target: target.shown,
-isInPlace: isInPlace,
-encoding: content?.encoding,
-open: () => new byte_reader.kP(content?.bytes ?? template.real, template.shown, buffer),
-output: (source, isWanted) => new draft.K({
-target: target,
-inPlace: isInPlace ? source : void 0,
+};
+}
+get target() {
+return this.task.target.shown;
+}
+get isInPlace() {
+return this.shared.content === void 0 && this.task.template.real === this.task.target.real;
+}
+get encoding() {
+return this.shared.content?.encoding;
+}
+open() {
+const {template: template} = this.task;
+return new byte_reader.kP(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
+}
+output(source, isWanted) {
+const {content: content, transaction: transaction} = this.shared;
+return new draft.K({
+target: this.task.target,
+inPlace: this.isInPlace ? source : void 0,
 transaction: isWanted ? transaction : void 0,
 mode: () => content === void 0 ? source.stats.mode : draft.J()
-})
-};
+});
+}
 }
 $exports.R = FilesMedium;
 }),
@@ -3312,10 +3333,7 @@ async function editItem(item, run) {
 const source = item.open();
 let output;
 try {
-const editor = edits_sources.TS(run.sources, {
-...item.file,
-head: length => headOf(source, length)
-});
+const editor = edits_sources.TS(run.sources, fileOf(item, source));
 const format = editor?.format ?? "text";
 const {streams: streams, declares: declares} = formats.Ms(format);
 if (!streams) checkSize(source.size);
@@ -3342,10 +3360,7 @@ async function surveyItem(item, survey, run) {
 await ignoringFaults(run.pacer, async () => {
 const source = item.open();
 try {
-const editor = survey.open({
-...item.file,
-head: length => headOf(source, length)
-});
+const editor = survey.open(fileOf(item, source));
 const encoding = editor && (item.encoding ?? await detect.X(source, run.codec, (0, 
 formats.Ms)(editor.format).declares));
 if (editor && encoding) await editPieces({
@@ -3358,6 +3373,16 @@ source.close();
 }
 });
 if (run.pacer.isDue) await run.pacer.pause();
+}
+function fileOf({file: {name: name, folder: folder, shown: shown, named: named, isNamed: isNamed}}, source) {
+return {
+name: name,
+folder: folder,
+shown: shown,
+named: named,
+isNamed: isNamed,
+head: length => headOf(source, length)
+};
 }
 function headOf(source, length) {
 const bytes = source.isSmall || length <= byte_reader.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));

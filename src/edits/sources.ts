@@ -88,7 +88,7 @@ export async function createSources(given: Omit<SourceContext, 'resolverFor'>): 
 
 /** The editor that does the work of all sources on a file. There is none if no source can edit the file. */
 export function editorFor(sources: readonly EditSource[], file: UnknownFile): FileEditor | undefined {
-  const editors = sources.flatMap((source) => source.open(file) ?? []);
+  const editors = sources.map((source) => source.open(file)).filter((editor) => editor !== undefined);
   if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
   return editors.length > 1 ? mergedEditor(editors) : editors[0];
 }

@@ -53,7 +53,7 @@ function recognise({ name: fileName, folder, head, named }: UnknownFile, strict:
 export function identify(file: UnknownFile, strict: boolean): KnownFile {
   const usual = recognise(file, false);
   // Only `strict` looks through the endings `.j2` and `.sample`.
-  const deep = plainName(file.name, true) === plainName(file.name) ? usual : recognise(file, true);
+  const deep = plainName(file.name, true) === usual.name ? usual : recognise(file, true);
   const { name, format, isLater } = strict || usual.format === 'text' || usual.isLater ? deep : usual;
   const entry = entryOf(format);
   const isGuessed = file.named === 'auto';

@@ -3,6 +3,7 @@ import type { EditRecord } from '../edits/record.js';
 import type { EditSource, FileEditor } from '../edits/source.js';
 import { editorFor } from '../edits/sources.js';
 import type { SlotEdit } from '../edits/write-slot.js';
+import type { UnknownFile } from '../formats/identify.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
 import type { Diff, FileDiff } from '../report/diff/diff.js';
@@ -51,7 +52,7 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
   const source = item.open();
   let output: Output | undefined;
   try {
-    const editor = editorFor(run.sources, { ...item.file, head: (length) => headOf(source, length) });
+    const editor = editorFor(run.sources, fileOf(item, source));
     const format = editor?.format ?? 'text';
     const { streams, declares } = entryOf(format);
     if (!streams) checkSize(source.size);
@@ -79,7 +80,7 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
   await ignoringFaults(run.pacer, async () => {
     const source = item.open();
     try {
-      const editor = survey.open({ ...item.file, head: (length) => headOf(source, length) });
+      const editor = survey.open(fileOf(item, source));
       const encoding =
         editor && (item.encoding ?? (await detectEncoding(source, run.codec, entryOf(editor.format).declares)));
       if (editor && encoding) await editPieces({ source, encoding, editor }, NOWHERE, undefined, run);
@@ -88,6 +89,11 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
     }
   });
   if (run.pacer.isDue) await run.pacer.pause();
+}
+
+/** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */
+function fileOf({ file: { name, folder, shown, named, isNamed } }: Item, source: ByteReader): UnknownFile {
+  return { name, folder, shown, named, isNamed, head: (length) => headOf(source, length) };
 }
 
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */

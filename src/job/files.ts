@@ -4,7 +4,7 @@ import { findTemplates } from '../workspace/plan/find-templates.js';
 import { plainPaths } from '../workspace/plan/plain-paths.js';
 import { plan, type Task } from '../workspace/plan/tasks.js';
 import { Transaction } from '../workspace/transaction.js';
-import type { Item, Medium, MediumContext, NewContent } from './medium.js';
+import type { Item, Medium, MediumContext, NewContent, Output } from './medium.js';
 
 /** The files that a step matches. Their results are staged, and then all take effect together. */
 export class FilesMedium implements Medium {
@@ -13,9 +13,9 @@ export class FilesMedium implements Medium {
   items({ options, area, variableFiles, content, log }: MediumContext): Item[] {
     const transaction = new Transaction((text, place) => log.warn(text, place));
     this.#transaction = transaction;
-    const buffer = Buffer.allocUnsafeSlow(CHUNK);
+    const shared = { transaction, content, buffer: Buffer.allocUnsafeSlow(CHUNK) };
     const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
-    return plan(found, options, area, log).map((task) => itemOf(task, transaction, content, buffer));
+    return plan(found, options, area, log).map((task) => new FileItem(task, shared));
   }
 
   commit(): void {
@@ -27,25 +27,50 @@ export class FilesMedium implements Medium {
   }
 }
 
-function itemOf(
-  { template, target, name, folder, format, isNamed }: Task,
-  transaction: Transaction,
-  content: NewContent | undefined,
-  buffer: Buffer,
-): Item {
-  const isInPlace = content === undefined && template.real === target.real;
-  return {
-    file: { name, folder, shown: template.shown, named: format, isNamed },
-    target: target.shown,
-    isInPlace,
-    encoding: content?.encoding,
-    open: () => new ByteReader(content?.bytes ?? template.real, template.shown, buffer),
-    output: (source, isWanted) =>
-      new Draft({
-        target,
-        inPlace: isInPlace ? source : undefined,
-        transaction: isWanted ? transaction : undefined,
-        mode: () => (content === undefined ? source.stats.mode : modeOfNewFile()),
-      }),
-  };
+/** What the files of one run share. */
+interface Shared {
+  readonly transaction: Transaction;
+  readonly content: NewContent | undefined;
+  /** Takes the head of each file in turn. */
+  readonly buffer: Buffer;
+}
+
+/** One matched file. A run holds all its items at once, so each keeps nothing but its task. */
+class FileItem implements Item {
+  constructor(
+    private readonly task: Task,
+    private readonly shared: Shared,
+  ) {}
+
+  get file(): Item['file'] {
+    const { name, folder, template, format, isNamed } = this.task;
+    return { name, folder, shown: template.shown, named: format, isNamed };
+  }
+
+  get target(): string {
+    return this.task.target.shown;
+  }
+
+  get isInPlace(): boolean {
+    return this.shared.content === undefined && this.task.template.real === this.task.target.real;
+  }
+
+  get encoding(): Item['encoding'] {
+    return this.shared.content?.encoding;
+  }
+
+  open(): ByteReader {
+    const { template } = this.task;
+    return new ByteReader(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
+  }
+
+  output(source: ByteReader, isWanted: boolean): Output {
+    const { content, transaction } = this.shared;
+    return new Draft({
+      target: this.task.target,
+      inPlace: this.isInPlace ? source : undefined,
+      transaction: isWanted ? transaction : undefined,
+      mode: () => (content === undefined ? source.stats.mode : modeOfNewFile()),
+    });
+  }
 }
