@@ -225,9 +225,10 @@ return end;
 const failed = this.#failed[index];
 return failed !== void 0 && at >= failed.start && at < failed.end;
 }
-#mayHold({type: type}, at) {
+#mayHold({type: type, isParameter: isParameter}, at) {
 const character = this.text.charAt(at);
 if (words.K(this.text, at)) return true;
+if (isParameter && (character === "&" || character === "#")) return false;
 return character !== "" && (type === "word" ? !WORD_BREAK.test(character) : ".-+".includes(character));
 }
 }
@@ -545,6 +546,7 @@ $exports.StampSource = StampSource;
 9811: (function (_module, $exports, $load) {
 var _inputs_labels_js$0 = $load(8014);
 var _values_error_js$1 = $load(3304);
+const URL_PARAMETER = /(?:\?|(?<!&)&(?:amp;)?)[\w.-]+=$/;
 function isHole(token) {
 return token !== void 0 && "tag" in token;
 }
@@ -579,9 +581,11 @@ let copied = 0;
 for (const {start: start, end: end, tag: tag} of placeholders) {
 if (copied > 0 && start === copied) throw new _values_error_js$1.F7("Two placeholders touch, so their old values cannot be told apart. Use one variable for both.");
 tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
+const before = text.slice(0, start);
 tokens.push({
-type: holeType(text.slice(0, start), text.slice(end)),
-tag: tag
+type: holeType(before, text.slice(end)),
+tag: tag,
+isParameter: URL_PARAMETER.test(before)
 });
 copied = end;
 }

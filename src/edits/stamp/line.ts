@@ -14,6 +14,8 @@ import { InfillError } from '../../values/error.js';
 export interface Hole {
   readonly type: 'quoted' | 'word' | 'part';
   readonly tag: Tag;
+  /** Set for a word that is a parameter of a URL, as in `?v={{v}}`. It ends where the next parameter starts. */
+  readonly isParameter: boolean;
 }
 
 export interface Literal {
@@ -39,6 +41,8 @@ export interface StampLine {
   /** Set if it ends with `$`. */
   readonly endsLine: boolean;
 }
+
+const URL_PARAMETER = /(?:\?|(?<!&)&(?:amp;)?)[\w.-]+=$/;
 
 export function isHole(token: Token | undefined): token is Hole {
   return token !== undefined && 'tag' in token;
@@ -81,7 +85,8 @@ function readLine(typed: string, label: string, scanner: Scanner<Tag>): StampLin
         'Two placeholders touch, so their old values cannot be told apart. Use one variable for both.',
       );
     tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
-    tokens.push({ type: holeType(text.slice(0, start), text.slice(end)), tag });
+    const before = text.slice(0, start);
+    tokens.push({ type: holeType(before, text.slice(end)), tag, isParameter: URL_PARAMETER.test(before) });
     copied = end;
   }
   tokens.push(...textTokens(text.slice(copied), true, false));

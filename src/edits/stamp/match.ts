@@ -167,9 +167,10 @@ class LineMatcher {
   }
 
   /** Whether the character at an offset can be part of a hole's old value. */
-  #mayHold({ type }: Hole, at: number): boolean {
+  #mayHold({ type, isParameter }: Hole, at: number): boolean {
     const character = this.text.charAt(at);
     if (isWordAt(this.text, at)) return true;
+    if (isParameter && (character === '&' || character === '#')) return false;
     return character !== '' && (type === 'word' ? !WORD_BREAK.test(character) : '.-+'.includes(character));
   }
 }
