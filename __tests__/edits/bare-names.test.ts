@@ -20,6 +20,7 @@ writes(
       'x: x\nname: x\nb: {key: "x", name: x-1}',
       'x: a"b\nname: x\nb: {key: "x", name: a"b-1}',
     ],
+    ["no reference to a container's variable", 'a: x\nb: --to=$(x)', 'a: a"b\nb: --to=$(x)'],
   ]),
 );
 writes(

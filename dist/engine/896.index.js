@@ -24,6 +24,11 @@ const MENTIONS = [ {
 example: "$NAME and ${NAME}",
 before: /\$\{?$/
 }, {
+example: "$(NAME)",
+before: /\$\($/,
+after: /^\)/,
+appliesTo: format => format !== "shell" && !isSourceCode(format)
+}, {
 example: "NAME=",
 after: /^=/
 }, {

@@ -19,6 +19,13 @@ const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 
 const MENTIONS: readonly Mention[] = [
   { example: '$NAME and ${NAME}', before: /\$\{?$/ },
+  // Kubernetes, make and MSBuild refer to a variable so. In a script it is a command, which may be meant.
+  {
+    example: '$(NAME)',
+    before: /\$\($/,
+    after: /^\)/,
+    appliesTo: (format) => format !== 'shell' && !isSourceCode(format),
+  },
   { example: 'NAME=', after: /^=/ },
   { example: 'name: NAME', before: /(?<![\w-])(?:[Nn]ame|[Kk]ey)["']?\s*:\s*["'`]?$/, after: VALUE_ENDS },
   { example: 'key="NAME"', before: /[\s:](?:[Nn]ame|[Kk]ey)=["']$/, after: /^["']/ },
