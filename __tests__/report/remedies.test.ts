@@ -74,6 +74,7 @@ const ROWS = [
   ['variable files', 'a.yml', 'x: b', { variableFiles: 'a.yml', set: 'x=c' }, { variableFiles: '' }, 'x: c'],
   ['start of a call', 'a.py', 'v = f()', { stamp: 'v = {{x}}' }, { stamp: 'v = {{x | tojson}}$' }, 'v = "a"'],
   ['find this value again', 'a.txt', 'T: b', { stamp: 'T: {{x}}', variables: 'x=c d' }, { stamp: 'T: {{x}}$' }, 'T: c d'],
+  ['If text touches', 'a.md', '**T: 1.0**', { stamp: 'T: {{x}}' }, { stamp: 'T: {{x}}**' }, '**T: a**'],
   ['in none of the files', 'a.txt', 'x', { delimiters: 'none', variables: 'x=a\ny=b' }, { variables: 'x=a' }, 'a'],
   ['this file is prose', 'a.md', 'y', { delimiters: 'none', variables: '', secrets: 'y=b' }, { format: 'text' }, 'b'],
   ['is no JSON', 'a.json', undefined, { files: 'a.json', template: '{{x}}' }, { template: '{{x | raw}}' }, 'a'],

@@ -1173,7 +1173,7 @@ create: async context => (await $load.e(612).then($load.bind($load, 8612))).crea
 }, {
 input: "stamp",
 isAsked: ({stamp: stamp}) => stamp.length > 0,
-create: async context => new ((await $load.e(390).then($load.bind($load, 4390))).StampSource)(context)
+create: async context => new ((await $load.e(733).then($load.bind($load, 9733))).StampSource)(context)
 }, {
 input: "template",
 isAsked: ({template: template}) => template !== void 0,

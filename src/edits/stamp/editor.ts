@@ -17,6 +17,7 @@ import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '.
 import type { EditSink, SlotEdit } from '../write-slot.js';
 import type { StampLine } from './line.js';
 import { matchesOf, type OldValue } from './match.js';
+import { startsBelow } from './nesting.js';
 import { OffsetMap } from './offsets.js';
 import { PaddedText } from './padding.js';
 
@@ -50,7 +51,7 @@ export class FileStamper {
 
   constructor(
     private readonly stamping: Stamping,
-    file: KnownFile,
+    private readonly file: KnownFile,
     private readonly shown: string,
     private readonly readString: StringReader,
   ) {
@@ -65,7 +66,11 @@ export class FileStamper {
   async edit(piece: Piece, sink: EditSink): Promise<number> {
     const { text, final } = piece;
     const { lines } = this.stamping;
-    const matches = lines.map((line) => matchesOf(line, text, this.readString));
+    const matches = lines.map((line) =>
+      matchesOf(line, text, this.readString).filter(
+        ({ values }) => !values.some((value) => startsBelow(text, value, this.file.format)),
+      ),
+    );
     const found = lines
       .flatMap((line, index) =>
         (matches[index] ?? []).flatMap(({ values }) => values.map((value) => ({ ...value, line }))),

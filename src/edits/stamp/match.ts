@@ -7,6 +7,7 @@ import type { Span } from '../../values/span.js';
 import { isWordAt } from '../../values/words.js';
 import { type Hole, isHole, type Space, type StampLine } from './line.js';
 import { isQuote, OpeningQuotes } from './quotes.js';
+import { endOfVersion, isNoValue, trimmedEnd } from './word.js';
 
 /** The old value of a hole. */
 export interface OldValue extends Span {
@@ -28,8 +29,6 @@ const GAP = /[^\S\r\n]*/y;
 const LINE_IS_OVER = /[^\S\r\n]*(?![^\r\n])/y;
 const WORD_BREAK = /[\s"'`()[\]{}<>,;]/;
 const WORD_START = /(?<![^\s"'`()[\]{}<>,;=])[^\s()[\]{}<>,;=]/g;
-/** The start of a comment or of a YAML block, which passes for a word. */
-const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
 
 class LineMatcher {
   /** For each token that is a hole: the latest stretch in which none of its ends led to a match. */
@@ -136,10 +135,10 @@ class LineMatcher {
   #longest(index: number, hole: Hole, start: number): number {
     const { text } = this;
     let end = start;
-    while (this.#mayHold(hole, end)) end++;
-    const isCode =
-      /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || NO_VALUE.test(text.slice(start, end));
-    while (end > start && text[end - 1] === '.') end--;
+    const limit = endOfVersion(text, start) ?? text.length;
+    while (end < limit && this.#mayHold(hole, end)) end++;
+    const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || isNoValue(text, { start, end });
+    end = trimmedEnd(text, { start, end });
     return end === start ? NO_MATCH : this.#goOn(index, { start, end, hole, isQuoted: false, isCode });
   }
 

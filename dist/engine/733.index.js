@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 390;
+exports.id = 733;
 
-exports.ids = [ 390, 485 ];
+exports.ids = [ 733, 485 ];
 
 exports.modules = {
-4390: (function (_module, $exports, $load) {
+9733: (function (_module, $exports, $load) {
 $load.r($exports);
 var identify = $load(8586);
 var formats = $load(6792);
@@ -61,13 +61,39 @@ end: found?.index ?? text.length
 };
 }
 }
+const NUMBER = /^v?\d{1,20}/;
+const DOTTED_VERSION = /^v?\d{1,20}\.\d[\w.+-]{0,100}?/;
+const AFTER_NUMBER = [ /\*\*/, /\|(?![|\w])|\|\|\D|&&/, /\/\*|\*\/|-->/, /\\[nrt]|\\$/ ];
+const AFTER_DOTTED_VERSION = [ /\|[A-Za-z]/, /[!?:](?:\s|$)/ ];
+function followedBy(front, endings) {
+return new RegExp(`${front.source}(?=${endings.map(({source: source}) => source).join("|")})`);
+}
+const NUMBER_BEFORE_SYNTAX = followedBy(NUMBER, AFTER_NUMBER);
+const VERSION_BEFORE_SYNTAX = followedBy(DOTTED_VERSION, [ ...AFTER_NUMBER, ...AFTER_DOTTED_VERSION ]);
+const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
+const YAML_PROPERTY = /^[&!]\S*[ \t]+[^\s#]/;
+const REACH = 160;
+function endOfVersion(text, start) {
+const rest = span.pD(text, start, REACH);
+const version = (NUMBER_BEFORE_SYNTAX.exec(rest) ?? VERSION_BEFORE_SYNTAX.exec(rest))?.[0];
+return version === void 0 ? void 0 : start + version.length;
+}
+function trimmedEnd(text, word) {
+let {end: end} = word;
+if (isQuote(text[word.end])) while (end - 2 > word.start && /[nrt]/.test(text.charAt(end - 1)) && (0, 
+lexing.un)(text, end - 1)) end -= 2;
+while (end > word.start && text[end - 1] === ".") end--;
+return end;
+}
+function isNoValue(text, {start: start, end: end}) {
+return NO_VALUE.test(text.slice(start, end)) || YAML_PROPERTY.test(span.pD(text, start, REACH));
+}
 const NO_MATCH = -1;
 const WHITE_SPACE = /\s*/y;
 const GAP = /[^\S\r\n]*/y;
 const LINE_IS_OVER = /[^\S\r\n]*(?![^\r\n])/y;
 const WORD_BREAK = /[\s"'`()[\]{}<>,;]/;
 const WORD_START = /(?<![^\s"'`()[\]{}<>,;=])[^\s()[\]{}<>,;=]/g;
-const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
 class LineMatcher {
 line;
 text;
@@ -187,9 +213,16 @@ return isLast && !line.endsLine ? this.#longest(index, hole, start) : this.#shor
 #longest(index, hole, start) {
 const {text: text} = this;
 let end = start;
-while (this.#mayHold(hole, end)) end++;
-const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || NO_VALUE.test(text.slice(start, end));
-while (end > start && text[end - 1] === ".") end--;
+const limit = endOfVersion(text, start) ?? text.length;
+while (end < limit && this.#mayHold(hole, end)) end++;
+const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || isNoValue(text, {
+start: start,
+end: end
+});
+end = trimmedEnd(text, {
+start: start,
+end: end
+});
 return end === start ? NO_MATCH : this.#goOn(index, {
 start: start,
 end: end,
@@ -234,6 +267,27 @@ return character !== "" && (type === "word" ? !WORD_BREAK.test(character) : ".-+
 }
 function matchesOf(line, text, readString) {
 return new LineMatcher(line, text, readString).all();
+}
+const NOTHING = /[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n)/y;
+const BEFORE_KEY = /[ \t]*(?:-[ \t]+)*/y;
+const YAML_ITEM = /^-\s/;
+const nesting_REACH = 1024;
+function nestsByIndentation(format) {
+const {hasLists: hasLists, isSourceCode: isSourceCode} = formats.Ms(format);
+return hasLists === true || isSourceCode === true || format === "ini";
+}
+function startsBelow(text, {start: start, end: end}, format) {
+if (start < end || !nestsByIndentation(format)) return false;
+const line = span.GO(text, start, nesting_REACH);
+const key = line.trim();
+if (!/[:=]$/.test(key) || /^[#;]/.test(key)) return false;
+let next = start;
+for (let after = lexing.iv(text, NOTHING, next); after > next; after = (0, 
+lexing.iv)(text, NOTHING, next)) next = after;
+const content = lexing.yR(text, next);
+if (content === text.length) return false;
+const deeper = content - next - lexing.iv(line, BEFORE_KEY, 0);
+return deeper > 0 || deeper === 0 && key.endsWith(":") && YAML_ITEM.test(text.slice(content, content + 2));
 }
 class OffsetMap {
 edits;
@@ -314,6 +368,7 @@ writes: void 0
 const CLASH = "Two lines of stamp change this place to different values. Add text to one, so that it does not match here.";
 class FileStamper {
 stamping;
+file;
 shown;
 readString;
 #editor;
@@ -327,6 +382,7 @@ settled: 0
 #lineNumbers=new Map;
 constructor(stamping, file, shown, readString) {
 this.stamping = stamping;
+this.file = file;
 this.shown = shown;
 this.readString = readString;
 this.#resolver = stamping.context.resolverFor(file);
@@ -339,7 +395,7 @@ this.#editor = span_editor.M(file, finder, stamping.fillerFor);
 async edit(piece, sink) {
 const {text: text, final: final} = piece;
 const {lines: lines} = this.stamping;
-const matches = lines.map(line => matchesOf(line, text, this.readString));
+const matches = lines.map(line => matchesOf(line, text, this.readString).filter(({values: values}) => !values.some(value => startsBelow(text, value, this.file.format))));
 const found = lines.flatMap((line, index) => (matches[index] ?? []).flatMap(({values: values}) => values.map(value => ({
 ...value,
 line: line
