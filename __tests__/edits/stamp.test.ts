@@ -33,6 +33,7 @@ test.each([
   ['all of a glob, a range or a token', 'V={{v}}', 'V=a/** V=1.0.* V=1.0||2.0 V=1|a', 'V=2.0 V=2.0 V=2.0 V=2.0'],
   ['all of a path', 'V={{v}}', 'V=10.0.0.1\\db "V=C:\\\\n" V=C:\\n', 'V=2.0 "V=2.0" V=2.0'],
   ['no key of a map', 'a: {{v}}', 'a:\n\n# c\n  a: 1\n', 'a:\n\n# c\n  a: "2.0"\n', 'yaml'],
+  ['no header of a block', 'a: {{v}}$', 'a: |-\n  b\nc:\n  a: 1\n', 'a: |-\n  b\nc:\n  a: "2.0"\n', 'yaml'],
   ['no key of a list', 'a: {{v}}', 'a:\r\n- a:\r\n  b: 1\r\n', 'a:\r\n- a: "2.0"\r\n  b: 1\r\n', 'yaml'],
   ['no value that starts below', 'a = {{v}}', 'a =\n  b\n[s]\na =\n', 'a =\n  b\n[s]\na = 2.0\n', 'ini'],
   ['the text of an element', '<Version>{{v}}</Version>', '<Version>1.0-rc</Version>', '<Version>2.0</Version>', 'xml'],

@@ -270,6 +270,7 @@ return new LineMatcher(line, text, readString).all();
 }
 const NOTHING = /[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n)/y;
 const BEFORE_KEY = /[ \t]*(?:-[ \t]+)*/y;
+const YAML_BLOCK_HEADER = /^\|[-+\d]{0,2}(?:[ \t]+#.*)?$/;
 const YAML_ITEM = /^-\s/;
 const nesting_REACH = 1024;
 function nestsByIndentation(format) {
@@ -277,13 +278,14 @@ const {hasLists: hasLists, isSourceCode: isSourceCode} = formats.Ms(format);
 return hasLists === true || isSourceCode === true || format === "ini";
 }
 function startsBelow(text, {start: start, end: end}, format) {
-if (start < end || !nestsByIndentation(format)) return false;
+if (!nestsByIndentation(format) || start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end))) return false;
 const line = span.GO(text, start, nesting_REACH);
 const key = line.trim();
 if (!/[:=]$/.test(key) || /^[#;]/.test(key)) return false;
-let next = start;
+let next = end;
 for (let after = lexing.iv(text, NOTHING, next); after > next; after = (0, 
 lexing.iv)(text, NOTHING, next)) next = after;
+if (next === end) return false;
 const content = lexing.yR(text, next);
 if (content === text.length) return false;
 const deeper = content - next - lexing.iv(line, BEFORE_KEY, 0);
