@@ -245,7 +245,7 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   'not-found-again': {
     problem: 'The line of stamp would not find this value again, so a second run would not leave it alone',
     remedy: () =>
-      'Let the placeholder stand for a whole quoted string on one line, or end the line with $ if the value is the rest of the line. If text touches the end of the value, add that to the line.',
+      'Let the placeholder stand for a whole quoted string on one line, write the text that follows the value, or end the line with $ if the value is the rest of it. If the file has paths, use set.',
   },
   'name-not-found': {
     problem: 'This name is in none of the files',
