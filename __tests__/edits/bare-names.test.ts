@@ -9,6 +9,8 @@ writes(
   rows([
     ['a whole word', 'x xx x_1 (x) éx', 'a"b xx x_1 (a"b) éx'],
     ['no reference and no assignment', '$x ${x} x=x', '$x ${x} x=a"b'],
+    ['no variable of PowerShell or cmd', '$Env:x ${env:x} %x% 5%x', '$Env:x ${env:x} %x% 5%a"b'],
+    ["no field in another tool's tag", '${{ secrets.x }} {{ .Values.x }}.x', '${{ secrets.x }} {{ .Values.x }}.a"b'],
     ['no key of a line', 'x = x\n x ?= 1\nx == 1', 'x = a"b\n x ?= 1\na"b == 1'],
   ]),
 );

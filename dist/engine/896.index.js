@@ -29,6 +29,17 @@ before: /\$\($/,
 after: /^\)/,
 appliesTo: format => format !== "shell" && !isSourceCode(format)
 }, {
+example: "$env:NAME and ${env:NAME}",
+before: /\$\{?env:$/i
+}, {
+example: "%NAME%",
+before: /%$/,
+after: /^%/,
+appliesTo: format => format === "text"
+}, {
+example: "${{ secrets.NAME }} and {{ .Values.NAME }}",
+before: /\{\{[^{}"']*\.$/
+}, {
 example: "NAME=",
 after: /^=/
 }, {
