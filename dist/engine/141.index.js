@@ -72,8 +72,7 @@ const value = formats_parts.Gz(parts);
 if (value === void 0) return formats_parts.SM(parts) === void 0 ? PART_OF_NAME.write(parts) : (0, 
 formats_parts.oh)(parts);
 const string = text => `'${escape(text, "", "")}'`;
-return formats_parts.wF(parts, values_value.Lv(value) || values_value.jh(value) ? (0, 
-serialize.b6)(value) : value, {
+return formats_parts.wF(parts, values_value.y8(value) ? serialize.b6(value) : value, {
 string: string
 });
 }

@@ -83,7 +83,7 @@ while (lead + trail < shorter && before.at(-1 - trail) === after.at(-1 - trail))
 const middle = lines => [ ...lines.keys() ].slice(lead, lines.length - trail);
 return [ middle(before), middle(after) ];
 }
-var values_error = $load(3304);
+var error = $load(3304);
 var parse_json = $load(1704);
 var serialize = $load(4600);
 const MAX_ESCAPE = 12;
@@ -148,13 +148,11 @@ const bytes = Buffer.from(secret);
 return [ 0, 1, 2 ].map(skipped => bytes.subarray(skipped, bytes.length - (bytes.length - skipped) % 3).toString("base64")).filter(form => form.length >= 8);
 }
 function withLeaves(secret) {
-try {
+const leaves = error.dC(() => {
 const data = /^\s*[[{]/.test(secret) ? parse_json.M(secret) : void 0;
-return data === void 0 ? [ secret ] : [ secret, ...(0, serialize.Vj)(data).flatMap(withLeaves) ];
-} catch (error) {
-values_error.Ly(error);
-return [ secret ];
-}
+return data === void 0 ? [] : serialize.Vj(data).flatMap(withLeaves);
+});
+return [ secret, ...leaves ?? [] ];
 }
 class SecretFinder {
 #added=new Set;

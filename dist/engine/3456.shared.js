@@ -5,6 +5,7 @@ module.exports = {
 var _values_error_js$0 = $load(3304);
 var _workspace_byte_reader_js$1 = $load(5867);
 var _workspace_codec_js$2 = $load(4959);
+var _workspace_detect_js$3 = $load(2818);
 class BytesMedium {
 bytes;
 shown;
@@ -48,11 +49,7 @@ constructor(text) {
 const codec = text.isWellFormed() ? _workspace_codec_js$2.az : _workspace_codec_js$2.Wl;
 const bom = text.startsWith("\ufeff") ? codec.byteLength("\ufeff") : 0;
 this.#bytes = new BytesMedium(codec.encode(text), "");
-this.#encoding = {
-codec: codec,
-bom: bom,
-isUnknown: () => false
-};
+this.#encoding = _workspace_detect_js$3.D(codec, bom);
 }
 get text() {
 return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));

@@ -109,7 +109,7 @@ record.addSecretForms(insert.secrets);
 record.replaced++;
 if (isBytes) return [ bytesEdit(insert, piece, record) ];
 const {value: value, isVerbatim: isVerbatim} = insert;
-if ((values_value.jh(value) || values_value.Lv(value)) && !isVerbatim) return await dataEdits(insert, name, file, piece, record);
+if (values_value.y8(value) && !isVerbatim) return await dataEdits(insert, name, file, piece, record);
 if (file.format === "json" && !isVerbatim && !isJson(insert.text, file)) record.note(0, {
 kind: "doubt",
 name: name,
@@ -178,13 +178,7 @@ const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split("\n").filter(lin
 return name.endsWith(".json5") || documents.every(document => isJsonWithComments(document));
 }
 function isJsonWithComments(text) {
-try {
-parse_json.q(text.replace(/^\uFEFF/, ""));
-return true;
-} catch (error) {
-values_error.Ly(error);
-return false;
-}
+return values_error.dC(() => parse_json.q(text.replace(/^\uFEFF/, ""))) !== void 0;
 }
 function bytesEdit(base64, {text: text}, record) {
 const bytes = filters.yj(base64.text);
@@ -237,9 +231,8 @@ return piece.text.length;
 finish() {}
 howToFilter() {
 const lone = this.#lone;
-if (lone === void 0) return;
-const value = lone === "*" ? new Map : this.context.resolverFor().lookup.peek(lone);
-if (value === void 0 || !(values_value.jh(value) || values_value.Lv(value))) return;
+const isData = lone === "*" || lone !== void 0 && values_value.y8(this.context.resolverFor().lookup.peek(lone));
+if (!isData) return;
 return "A filter needs a placeholder for this value alone. For one, write the entries out in template, each with {{NAME}} or {{NAME | FILTER}}.";
 }
 mayBeSecret(placeholder) {

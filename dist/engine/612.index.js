@@ -423,7 +423,7 @@ return variableAt(keys, node.start, this.context);
 finish() {
 const {variables: variables, record: record} = this.context;
 const paths = [ ...this.#pathsWithNoValue ];
-for (const layer of variables.layers.filter(({isInline: isInline}) => isInline)) {
+for (const layer of variables.inlineLayers) {
 const unused = variables.usage.unusedIn(layer).flatMap(name => values_value.$0(name, (0, 
 walk.GG)(layer.values, name, ".", values_value.GG) ?? null));
 for (const name of unused.filter(each => !environment.JJ(each)).slice(0, MAX_COMPARED)) {
@@ -506,14 +506,8 @@ culprit: name
 return;
 }
 function pathsAfterCommas(typed) {
-return [ ...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g) ].flatMap(([, path = ""]) => {
-try {
-return [ parsePath(path).path ];
-} catch (error) {
-values_error.Ly(error);
-return [];
-}
-});
+return [ ...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g) ].map(([, path = ""]) => (0, 
+values_error.dC)(() => parsePath(path).path)).filter(path => path !== void 0);
 }
 async function readAssignments(context) {
 const placeholders = new edits_placeholders.B(context);
@@ -675,7 +669,6 @@ items: items
 });
 }
 }
-const isCollection = value => values_value.jh(value) || values_value.Lv(value);
 function settled({pieces: pieces}, value, isCast = pieces.some(piece => piece.isCast)) {
 if (typeof value === "string") return {
 value: value,
@@ -687,7 +680,7 @@ unquoted: void 0
 }))
 };
 const secrets = pieces.flatMap(piece => piece.secrets);
-const leaves = secrets.length > 0 && isCollection(value) ? serialize.Vj(value) : [];
+const leaves = secrets.length > 0 && values_value.y8(value) ? serialize.Vj(value) : [];
 return {
 value: value,
 pieces: [ {
@@ -708,7 +701,7 @@ isVerbatim: true
 }
 function isSettled({value: value, pieces: pieces}) {
 const isCast = pieces.length === 1 ? pieces[0]?.isCast : pieces.some(piece => piece.isCast && typeof piece.value === "string");
-return isCast === true || isCollection(value);
+return isCast === true || values_value.y8(value);
 }
 function typedAsNew(given) {
 const {value: value, pieces: pieces, isLiteral: isLiteral} = given;
@@ -727,7 +720,7 @@ if (pieces.some(({isVerbatim: isVerbatim}) => isVerbatim)) return settled(given,
 serialize.b6)(value));
 if (node.kind !== "scalar") {
 const data = typeof value === "string" ? parse_json.M(value) : value;
-if (data !== void 0 && isCollection(data)) return settled(given, data);
+if (data !== void 0 && values_value.y8(data)) return settled(given, data);
 throw new values_error.F7(`It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`);
 }
 if (isSettled(given)) return settled(given, value);
@@ -1200,7 +1193,7 @@ for (const {file: file} of [ ...record.matches.values() ].flat()) this.#namedInV
 if (this.#found.size > 0 && options.ifPathMissing !== "ignore") for (const file of this.#namedInVain) log.warn(NOTHING_MATCHES, {
 file: file
 }, file);
-const unused = variables.layers.filter(({isInline: isInline}) => isInline).flatMap(layer => variables.usage.unusedIn(layer).map(nearest.CR));
+const unused = variables.inlineLayers.flatMap(layer => variables.usage.unusedIn(layer).map(nearest.CR));
 for (const [name, place] of this.#leftPlaceholders) {
 if (!unused.some(each => `${nearest.CR(name)}.`.startsWith(`${each}.`))) continue;
 log.warn(`"${name}": ${LEFT_PLACEHOLDER}`, place, `left ${name}`);

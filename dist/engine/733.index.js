@@ -568,7 +568,7 @@ const {format: format} = file;
 let stamper;
 return {
 format: format,
-takesPieces: () => formats.Ms(identify.u_(file)).split !== void 0,
+takesPieces: () => identify.y0(file),
 needles: this.#needles,
 edit: async (piece, edits) => {
 stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));

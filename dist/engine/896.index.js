@@ -191,7 +191,7 @@ const name = front + key;
 if (!isFound(name, value)) return secret && usage.s(key, value) ? [] : name;
 return values_value.jh(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
 });
-for (const {values: values, label: label, secret: secret} of variables.layers.filter(({isInline: isInline}) => isInline)) {
+for (const {values: values, label: label, secret: secret} of variables.inlineLayers) {
 for (const name of missing(values, "", secret)) {
 if (environment.JJ(name) || resolverFor().rules.ignores(name, name)) continue;
 record.note(0, {

@@ -302,13 +302,8 @@ doubt: doubt
 })) ];
 }
 function quietlyResolved(tag, resolver) {
-try {
-const resolved = resolver.resolve(tag);
-return _variables_lookup_js$4.J(resolved) ? void 0 : resolved;
-} catch (error) {
-_values_error_js$2.Ly(error);
-return;
-}
+const resolved = _values_error_js$2.dC(() => resolver.resolve(tag));
+return resolved === void 0 || _variables_lookup_js$4.J(resolved) ? void 0 : resolved;
 }
 function isSecret(tag, resolver) {
 return (quietlyResolved(tag, resolver)?.secrets.length ?? 0) > 0;
@@ -388,16 +383,14 @@ return failure(tag, _values_error_js$2.Ly(error).message);
 }
 #inComment(tag) {
 if (tag.operator === "alternative") return STAYS;
-try {
+const decision = _values_error_js$2.dC(() => {
 const resolved = this.resolver.resolve({
 ...tag,
 fallback: void 0
 });
 return _variables_lookup_js$4.J(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
-} catch (error) {
-_values_error_js$2.Ly(error);
-return STAYS;
-}
+});
+return decision ?? STAYS;
 }
 #filled(tag, resolved, findings) {
 const {value: value, isCast: isCast, unquoted: unquoted, unfiltered: unfiltered, asTyped: asTyped, secrets: secrets, origins: origins} = resolved;
@@ -641,7 +634,6 @@ $exports.o = occupiedSlots;
 8700: (function (_module, $exports, $load) {
 "use strict";
 var identify = $load(8586);
-var formats = $load(6792);
 var placeholders_filters = $load(4537);
 function strayMarksOf(delimiters) {
 return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
@@ -657,6 +649,7 @@ return at >= 0;
 var decide = $load(1081);
 var filler = $load(516);
 var span_editor = $load(5645);
+var formats = $load(6792);
 var compose = $load(1462);
 var other_tools = $load(7254);
 var occupied_slots = $load(4941);
@@ -734,7 +727,7 @@ editorOf(file, shown) {
 let editor;
 return {
 format: identify.zi(file),
-takesPieces: () => formats.Ms(identify.u_(file)).split !== void 0,
+takesPieces: () => identify.y0(file),
 needles: this.#starts,
 weakNeedles: this.#strayMarks,
 edit: (piece, edits) => (editor ??= span_editor.M(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
@@ -945,7 +938,7 @@ if (group === void 0) groups.set(key, [ candidate ]); else group.push(candidate)
 return groups;
 }
 function membersOf(parent) {
-const members = values_value.jh(parent.value) || values_value.Lv(parent.value) ? [ ...parent.value.entries() ] : [];
+const members = values_value.y8(parent.value) ? [ ...parent.value.entries() ] : [];
 return members.map(([key, value]) => {
 memory.n_();
 return [ String(key), {
@@ -1065,7 +1058,7 @@ culprit: loose.root
 };
 }
 #isContested(name, [{value: value}]) {
-if (!values_value.jh(value) && !values_value.Lv(value)) return false;
+if (!values_value.y8(value)) return false;
 if (this.#stems === void 0) {
 this.#stems = new Map;
 for (const key of this.variables.layers.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
@@ -1384,17 +1377,17 @@ class PieceReader {
 file;
 finder;
 format;
-entry;
+#entry;
 #state;
 constructor(file, finder) {
 this.file = file;
 this.finder = finder;
 this.format = identify.zi(file);
-this.entry = formats.Ms(identify.u_(file));
+this.#entry = formats.Ms(identify.u_(file));
 }
 read({text: text, final: final, offset: offset, canEncode: canEncode, unpadded: unpadded = at => at}) {
 const found = this.finder.scan(text, final);
-const cut = final ? text.length : cutOf(text, found, this.entry);
+const cut = final ? text.length : cutOf(text, found, this.#entry);
 const spans = final ? found.spans : found.spans.filter(({end: end}) => end <= cut);
 return [ {
 file: this.file,
@@ -1412,7 +1405,7 @@ isLast: isLast
 });
 }
 async advance(passage, isLast) {
-const needsState = this.entry.keepsState === true && !isLast;
+const needsState = this.#entry.keepsState === true && !isLast;
 if (passage.spans.length === 0 && !needsState) return [];
 const slots = (await this.slotFinder(passage, isLast))(passage.spans);
 if (!needsState) return slots;
@@ -1439,7 +1432,7 @@ const isOtherText = file.format === "text" && file.escaping === "checked";
 let sawRisk = false;
 return {
 format: reader.format,
-takesPieces: () => reader.entry.split !== void 0,
+takesPieces: () => identify.y0(file),
 async edit(piece, edits) {
 const [read, found] = reader.read(piece);
 const spans = await (finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
@@ -1466,7 +1459,7 @@ function pasteChecker(file, finder, filler) {
 const reader = new PieceReader(file, finder);
 return {
 format: reader.format,
-takesPieces: () => reader.entry.split !== void 0,
+takesPieces: () => identify.y0(file),
 async edit(piece) {
 const [passage] = reader.read(piece);
 checkPasted(passage, await reader.advance(passage, piece.final), filler);
@@ -1650,6 +1643,9 @@ escaping: "escaped"
 function scannerOf(file) {
 return file.escaping === "escaped" ? file.dialect() ?? file.format : "text";
 }
+function canBeSplit(file) {
+return _index_js$0.Ms(scannerOf(file)).split !== void 0;
+}
 function isPublished(file) {
 return !file.fillsAnywhere && _index_js$0.Ms(writtenFormat(file)).published === true;
 }
@@ -1673,6 +1669,7 @@ $exports._C = identifyForPaths;
 $exports.iZ = asEscaped;
 $exports.ls = identify;
 $exports.u_ = scannerOf;
+$exports.y0 = canBeSplit;
 $exports.y6 = isProse;
 $exports.zi = writtenFormat;
 }),
@@ -3631,6 +3628,9 @@ this.layers = layers;
 this.suggester = new nearest.ip(layers);
 this.index = new LayerIndex(layers.toReversed());
 }
+get inlineLayers() {
+return this.layers.filter(({isInline: isInline}) => isInline);
+}
 get secretTexts() {
 this.#secretTexts ??= [ ...new Set(this.layers.flatMap(({values: values, secret: secret}) => secret ? (0, 
 serialize.Vj)(values) : [])) ];
@@ -3706,11 +3706,7 @@ const codec = named ?? (declared?.wide ? void 0 : declared) ?? workspace_codec.a
 if (!codec.canEncode(text)) throw new values_error.F7("The template has a character that its encoding lacks. Remove it, or name another encoding.");
 return {
 bytes: codec.encode(text),
-encoding: {
-codec: codec,
-bom: 0,
-isUnknown: () => false
-}
+encoding: detect.D(codec)
 };
 }
 var job_pacer = $load(4411);
@@ -4499,8 +4495,7 @@ const value = peek({
 name: name,
 separator: separator
 });
-return value !== void 0 && !_values_value_js$0.jh(value) && !(0, 
-_values_value_js$0.Lv)(value);
+return value !== void 0 && !_values_value_js$0.y8(value);
 };
 if (_other_tools_js$3.h$({
 inner: inner,
@@ -4730,7 +4725,7 @@ var _variables_resolver_js$0 = $load(1315);
 var _wording_js$1 = $load(5594);
 function unusedRows({variables: variables, failed: failed, matched: matched, showName: showName}) {
 if (variables === void 0 || failed || matched === 0) return [];
-const inline = variables.layers.filter(({isInline: isInline}) => isInline);
+const inline = variables.inlineLayers;
 return inline.flatMap(layer => variables.usage.unusedIn(layer).map(name => [ showName(name), layer.label ]));
 }
 const MAX_NAME_ROWS = 1e4;
@@ -4890,6 +4885,14 @@ function recoverable(error) {
 if (error instanceof OutOfMemory) throw error;
 return expected(error);
 }
+function unlessFailing(work) {
+try {
+return work();
+} catch (error) {
+recoverable(error);
+return;
+}
+}
 function inFile(error, file) {
 const {message: message, place: place} = expected(error);
 return new InfillError(message, file === "" ? place : {
@@ -4899,6 +4902,7 @@ file: place.file ?? file
 }
 $exports.F7 = InfillError;
 $exports.Ly = recoverable;
+$exports.dC = unlessFailing;
 $exports.hW = OutOfMemory;
 $exports.p6 = expected;
 $exports.s5 = inFile;
@@ -5306,6 +5310,9 @@ const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 function isMap(value) {
 return value instanceof Map;
 }
+function isMapOrList(value) {
+return isMap(value) || isList(value);
+}
 function isList(value) {
 return Array.isArray(value);
 }
@@ -5328,7 +5335,7 @@ return change(value);
 const extents = new WeakMap;
 const WORTH_REMEMBERING = 256;
 function extentOf(value) {
-if (!isList(value) && !isMap(value)) {
+if (!isMapOrList(value)) {
 const text = value instanceof Decimal ? value.spelling : String(value);
 return {
 size: text.length,
@@ -5371,6 +5378,7 @@ $exports.Yk = NUMBER_SYNTAX;
 $exports.dV = PLAIN_DECIMAL;
 $exports.jh = isMap;
 $exports.l2 = JSON_NUMBER;
+$exports.y8 = isMapOrList;
 }),
 6230: (function (_module, $exports, $load) {
 "use strict";
@@ -6095,11 +6103,13 @@ const text = codec.decode(head.subarray(0, SAMPLE));
 return !/[\0-\x08\x0E-\x19]/.test(text) && 4 * text.replace(/[^\t-~]/g, "").length >= text.length;
 });
 }
-const known = (codec, bom = 0) => ({
+function knownEncoding(codec, bom = 0) {
+return {
 codec: codec,
 bom: bom,
 isUnknown: () => false
-});
+};
+}
 function utf8OrUnknown(bytes, bom, stated) {
 let valid;
 const choose = () => {
@@ -6117,14 +6127,14 @@ async function wideEncoding(head, named) {
 const start = head.length >= 4 ? head.readUInt32BE(0) : void 0;
 if (start === 4294836224 || start === 65279) {
 const codec = await _codec_js$1.a2(start === 4294836224 ? "utf-32le" : "utf-32be");
-return codec === void 0 ? null : known(codec, 4);
+return codec === void 0 ? null : knownEncoding(codec, 4);
 }
 const marked = head[0] === 255 && head[1] === 254 ? _codec_js$1.Wl : head[0] === 254 && head[1] === 255 ? _codec_js$1.G6 : void 0;
-if (marked !== void 0) return marked.decode(head.subarray(0, SAMPLE)).includes("\0") ? null : known(marked, 2);
+if (marked !== void 0) return marked.decode(head.subarray(0, SAMPLE)).includes("\0") ? null : knownEncoding(marked, 2);
 const nul = head.indexOf(0);
 if (nul < 0 || nul >= SAMPLE && node_buffer$0.isUtf8(head.subarray(0, head.length - unfinished(head)))) return;
 const codec = unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, SAMPLE)).includes("\0") ? named : void 0);
-return codec === void 0 ? null : known(codec);
+return codec === void 0 ? null : knownEncoding(codec);
 }
 async function detectEncoding(bytes, named, declares) {
 const {head: head} = bytes;
@@ -6132,11 +6142,12 @@ if (head[0] === 37 && head.toString("latin1", 0, 5) === "%PDF-") return;
 const wide = (head[0] ?? 0) >= 254 || head.includes(0) ? await wideEncoding(head, named) : void 0;
 if (wide !== void 0) return wide ?? void 0;
 if (head[0] === 239 && head[1] === 187 && head[2] === 191) return utf8OrUnknown(bytes, 3, false);
-if (named !== void 0 && !named.wide) return named === _codec_js$1.az ? utf8OrUnknown(bytes, 0, true) : known(named);
+if (named !== void 0 && !named.wide) return named === _codec_js$1.az ? utf8OrUnknown(bytes, 0, true) : knownEncoding(named);
 const name = declares?.exec(head.toString("latin1", 0, 1024))?.[1];
 const declared = name === void 0 ? void 0 : await _codec_js$1.a2(name);
-return declared === void 0 || declared === _codec_js$1.az || declared.wide ? utf8OrUnknown(bytes, 0, false) : known(declared);
+return declared === void 0 || declared === _codec_js$1.az || declared.wide ? utf8OrUnknown(bytes, 0, false) : knownEncoding(declared);
 }
+$exports.D = knownEncoding;
 $exports.X = detectEncoding;
 }),
 9022: (function (_module, $exports, $load) {

@@ -2,7 +2,7 @@ import { insertOf } from '../formats/parts.js';
 import type { Position } from '../formats/slot.js';
 import { anyHasTrait } from '../placeholders/filters.js';
 import type { Tag } from '../placeholders/tag.js';
-import { recoverable } from '../values/error.js';
+import { recoverable, unlessFailing } from '../values/error.js';
 import { textOf } from '../values/serialize.js';
 import type { Value } from '../values/value.js';
 import { isMiss, type Miss } from '../variables/lookup.js';
@@ -55,13 +55,8 @@ export function findingsAbout(name: string, { misses, doubts }: Pick<Expanded, '
 
 /** A tag's value. There is none if it is unresolved or a filter refuses it, which its `Decider` will report. */
 export function quietlyResolved(tag: Tag, resolver: Resolver): Resolved | undefined {
-  try {
-    const resolved = resolver.resolve(tag);
-    return isMiss(resolved) ? undefined : resolved;
-  } catch (error) {
-    recoverable(error);
-    return undefined;
-  }
+  const resolved = unlessFailing(() => resolver.resolve(tag));
+  return resolved === undefined || isMiss(resolved) ? undefined : resolved;
 }
 
 export function isSecret(tag: Tag, resolver: Resolver): boolean {
@@ -131,13 +126,11 @@ export class Decider {
 
   #inComment(tag: Tag): Decision {
     if (tag.operator === 'alternative') return STAYS;
-    try {
+    const decision = unlessFailing(() => {
       const resolved = this.resolver.resolve({ ...tag, fallback: undefined });
       return isMiss(resolved) || resolved.secrets.length > 0 ? STAYS : this.#filled(tag, resolved, []);
-    } catch (error) {
-      recoverable(error);
-      return STAYS;
-    }
+    });
+    return decision ?? STAYS;
   }
 
   #filled(tag: Tag, resolved: Resolved, findings: readonly Finding[]): Decision {

@@ -1,4 +1,4 @@
-import { asEscaped, type KnownFile, scannerOf, writtenFormat } from '../formats/identify.js';
+import { asEscaped, canBeSplit, type KnownFile, scannerOf, writtenFormat } from '../formats/identify.js';
 import { entryOf, type FormatEntry, type FormatName, loadScanner } from '../formats/index.js';
 import type { Slot } from '../formats/slot.js';
 import type { Span } from '../values/span.js';
@@ -47,7 +47,7 @@ function cutOf(text: string, found: FoundSpans, { split }: FormatEntry): number 
 /** Finds the spans and slots of one file, a piece at a time. */
 class PieceReader<Found extends FoundSpans> {
   readonly format: FormatName;
-  readonly entry: FormatEntry;
+  readonly #entry: FormatEntry;
   /** The format's state at the start of the next piece. */
   #state: unknown;
 
@@ -56,13 +56,13 @@ class PieceReader<Found extends FoundSpans> {
     private readonly finder: SpanFinder<Found>,
   ) {
     this.format = writtenFormat(file);
-    this.entry = entryOf(scannerOf(file));
+    this.#entry = entryOf(scannerOf(file));
   }
 
   /** Cuts a piece down to the part that can be edited without what follows. */
   read({ text, final, offset, canEncode, unpadded = (at): number => at }: Piece): readonly [Passage, Found] {
     const found = this.finder.scan(text, final);
-    const cut = final ? text.length : cutOf(text, found, this.entry);
+    const cut = final ? text.length : cutOf(text, found, this.#entry);
     const spans = final ? found.spans : found.spans.filter(({ end }) => end <= cut);
     return [
       { file: this.file, text: text.slice(0, cut), spans, canEncode, offsetInFile: (at) => offset + unpadded(at) },
@@ -77,7 +77,7 @@ class PieceReader<Found extends FoundSpans> {
 
   /** Gives the slots of a passage's spans, and moves on to the next piece. */
   async advance(passage: Passage, isLast: boolean): Promise<Iterable<Slot>> {
-    const needsState = this.entry.keepsState === true && !isLast;
+    const needsState = this.#entry.keepsState === true && !isLast;
     if (passage.spans.length === 0 && !needsState) return [];
     const slots = (await this.slotFinder(passage, isLast))(passage.spans);
     if (!needsState) return slots;
@@ -114,7 +114,7 @@ export function spanEditor<Found extends FoundSpans>(
   let sawRisk = false;
   return {
     format: reader.format,
-    takesPieces: () => reader.entry.split !== undefined,
+    takesPieces: () => canBeSplit(file),
     async edit(piece, edits) {
       const [read, found] = reader.read(piece);
       const spans = (await finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
@@ -149,7 +149,7 @@ function pasteChecker<Found extends FoundSpans>(
   const reader = new PieceReader(file, finder);
   return {
     format: reader.format,
-    takesPieces: () => reader.entry.split !== undefined,
+    takesPieces: () => canBeSplit(file),
     async edit(piece) {
       const [passage] = reader.read(piece);
       checkPasted(passage, await reader.advance(passage, piece.final), filler);

@@ -84,6 +84,11 @@ export function scannerOf(file: KnownFile): ScannerName {
   return file.escaping === 'escaped' ? (file.dialect() ?? file.format) : 'text';
 }
 
+/** Whether a file can be edited a piece at a time. */
+export function canBeSplit(file: KnownFile): boolean {
+  return entryOf(scannerOf(file)).split !== undefined;
+}
+
 /** Whether a file is served to the public, so that a secret answers only to its exact name. */
 export function isPublished(file: KnownFile): boolean {
   return !file.fillsAnywhere && entryOf(writtenFormat(file)).published === true;

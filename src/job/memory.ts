@@ -1,7 +1,7 @@
 import { InfillError } from '../values/error.js';
 import { ByteReader } from '../workspace/byte-reader.js';
 import { UTF16LE, UTF8 } from '../workspace/codec.js';
-import type { Encoding } from '../workspace/detect.js';
+import { type Encoding, knownEncoding } from '../workspace/detect.js';
 import type { Item, Medium, MediumContext, Output } from './medium.js';
 
 /** Bytes that are edited in memory, such as those of a pipe. */
@@ -45,7 +45,7 @@ export class TextMedium implements Medium {
     const codec = text.isWellFormed() ? UTF8 : UTF16LE;
     const bom = text.startsWith('\uFEFF') ? codec.byteLength('\uFEFF') : 0;
     this.#bytes = new BytesMedium(codec.encode(text), '');
-    this.#encoding = { codec, bom, isUnknown: () => false };
+    this.#encoding = knownEncoding(codec, bom);
   }
 
   /** The result, once a run has passed. */

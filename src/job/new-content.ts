@@ -1,6 +1,7 @@
 import { entryOf } from '../formats/index.js';
 import { InfillError } from '../values/error.js';
 import { type Codec, findCodec, UTF8 } from '../workspace/codec.js';
+import { knownEncoding } from '../workspace/detect.js';
 import type { NewContent } from './medium.js';
 
 /** Encodes the text from which a step writes its files: as the `encoding` input says, as the text declares, or as UTF-8. */
@@ -14,5 +15,5 @@ export async function encodeNewContent(
   const codec = named ?? (declared?.wide ? undefined : declared) ?? UTF8;
   if (!codec.canEncode(text))
     throw new InfillError('The template has a character that its encoding lacks. Remove it, or name another encoding.');
-  return { bytes: codec.encode(text), encoding: { codec, bom: 0, isUnknown: () => false } };
+  return { bytes: codec.encode(text), encoding: knownEncoding(codec) };
 }

@@ -1,5 +1,5 @@
 import type { Doubt } from '../values/doubt.js';
-import { isList, isMap } from '../values/value.js';
+import { isList, isMap, isMapOrList } from '../values/value.js';
 import { type Delimiters, ENVSUBST } from './delimiters.js';
 import { ARGUMENT, type Filter, parametersOf, readFilter } from './filters.js';
 import { looksLikeName, type Name, type Peek } from './name.js';
@@ -182,7 +182,7 @@ export function readTag(inner: string, pair: Delimiters, syntax: Syntax, peek: P
 
   const hasScalar = (name: string): boolean => {
     const value = peek({ name, separator });
-    return value !== undefined && !isMap(value) && !isList(value);
+    return value !== undefined && !isMapOrList(value);
   };
   if (isOtherToolsText({ inner, text, pair, hasScalar })) return undefined;
   const [front, chain] = splitFilters(text, findDefault(text, pair, syntax)?.start ?? Infinity);

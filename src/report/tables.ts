@@ -16,7 +16,7 @@ export interface Table {
 /** Files and the environment are shared between steps, so only an inline name that nothing used is news. */
 function unusedRows({ variables, failed, matched, showName }: RunResult): string[][] {
   if (variables === undefined || failed || matched === 0) return [];
-  const inline = variables.layers.filter(({ isInline }) => isInline);
+  const inline = variables.inlineLayers;
   return inline.flatMap((layer) => variables.usage.unusedIn(layer).map((name) => [showName(name), layer.label]));
 }
 

@@ -32,6 +32,16 @@ export function recoverable(error: unknown): InfillError {
   return expected(error);
 }
 
+/** The result of some work, or undefined if it meets an expected failure that the run can go on after. */
+export function unlessFailing<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    recoverable(error);
+    return undefined;
+  }
+}
+
 /** An expected failure with its file added, where the code that met it knew only the text. */
 export function inFile(error: unknown, file: string): InfillError {
   const { message, place } = expected(error);

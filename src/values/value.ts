@@ -18,6 +18,10 @@ export function isMap(value: Value | undefined): value is ValueMap {
   return value instanceof Map;
 }
 
+export function isMapOrList(value: Value | undefined): value is ValueMap | readonly Value[] {
+  return isMap(value) || isList(value);
+}
+
 export function isList(value: Value | undefined): value is readonly Value[] {
   return Array.isArray(value);
 }
@@ -55,7 +59,7 @@ const WORTH_REMEMBERING = 256;
 
 /** Aliases and expansion share subtrees, so each is measured once however often it is repeated. */
 function extentOf(value: Value): Extent {
-  if (!isList(value) && !isMap(value)) {
+  if (!isMapOrList(value)) {
     const text = value instanceof Decimal ? value.spelling : String(value);
     return { size: text.length, depth: 0 };
   }

@@ -2,7 +2,7 @@ import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
 import { InfillError } from '../values/error.js';
 import { countItem } from '../values/memory.js';
 import { textOf } from '../values/serialize.js';
-import { isList, isMap, mapLeaves, type Value } from '../values/value.js';
+import { isList, isMap, isMapOrList, mapLeaves, type Value } from '../values/value.js';
 import type { Name } from '../placeholders/name.js';
 import type { Hit, Layer, Matching, Probe } from './layer.js';
 import type { Variables } from './variables.js';
@@ -45,7 +45,7 @@ function grouped<Key>(entries: readonly (readonly [Key, LayerHit])[]): Map<Key, 
 }
 
 function membersOf(parent: LayerHit): [string, LayerHit][] {
-  const members = isMap(parent.value) || isList(parent.value) ? [...parent.value.entries()] : [];
+  const members = isMapOrList(parent.value) ? [...parent.value.entries()] : [];
   return members.map(([key, value]) => {
     countItem();
     return [String(key), { ...parent, value }];
@@ -145,7 +145,7 @@ export class LayerStack implements Lookup {
 
   /** Whether any other key could add to an object or array, or override a leaf of it. */
   #isContested(name: string, [{ value }]: readonly [LayerHit, ...LayerHit[]]): boolean {
-    if (!isMap(value) && !isList(value)) return false;
+    if (!isMapOrList(value)) return false;
     if (this.#stems === undefined) {
       this.#stems = new Map();
       for (const key of this.variables.layers.flatMap((layer) => [...layer.values.keys()])) {

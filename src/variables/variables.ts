@@ -20,6 +20,11 @@ export class Variables {
     this.index = new LayerIndex(layers.toReversed());
   }
 
+  /** The layers that were typed into the step itself. */
+  get inlineLayers(): readonly Layer[] {
+    return this.layers.filter(({ isInline }) => isInline);
+  }
+
   /** The text of each secret leaf, whether it is used or not. */
   get secretTexts(): readonly string[] {
     this.#secretTexts ??= [...new Set(this.layers.flatMap(({ values, secret }) => (secret ? leafTexts(values) : [])))];

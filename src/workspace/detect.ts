@@ -49,7 +49,9 @@ function unmarkedUtf16(head: Buffer): Codec | undefined {
   });
 }
 
-const known = (codec: Codec, bom = 0): Encoding => ({ codec, bom, isUnknown: () => false });
+export function knownEncoding(codec: Codec, bom = 0): Encoding {
+  return { codec, bom, isUnknown: () => false };
+}
 
 /** `stated` means that the `encoding` input says UTF-8. */
 function utf8OrUnknown(bytes: Bytes, bom: number, stated: boolean): Encoding {
@@ -67,16 +69,17 @@ async function wideEncoding(head: Buffer, named: Codec | undefined): Promise<Enc
   const start = head.length >= 4 ? head.readUInt32BE(0) : undefined;
   if (start === 0xfffe0000 || start === 0x0000feff) {
     const codec = await findCodec(start === 0xfffe0000 ? 'utf-32le' : 'utf-32be');
-    return codec === undefined ? null : known(codec, 4);
+    return codec === undefined ? null : knownEncoding(codec, 4);
   }
   const marked =
     head[0] === 0xff && head[1] === 0xfe ? UTF16LE : head[0] === 0xfe && head[1] === 0xff ? UTF16BE : undefined;
-  if (marked !== undefined) return marked.decode(head.subarray(0, SAMPLE)).includes('\0') ? null : known(marked, 2);
+  if (marked !== undefined)
+    return marked.decode(head.subarray(0, SAMPLE)).includes('\0') ? null : knownEncoding(marked, 2);
   const nul = head.indexOf(0);
   if (nul < 0 || (nul >= SAMPLE && isUtf8(head.subarray(0, head.length - unfinished(head))))) return undefined;
   const codec =
     unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, SAMPLE)).includes('\0') ? named : undefined);
-  return codec === undefined ? null : known(codec);
+  return codec === undefined ? null : knownEncoding(codec);
 }
 
 /**
@@ -94,12 +97,12 @@ export async function detectEncoding(
   const wide = (head[0] ?? 0) >= 0xfe || head.includes(0) ? await wideEncoding(head, named) : undefined;
   if (wide !== undefined) return wide ?? undefined;
   if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return utf8OrUnknown(bytes, 3, false);
-  if (named !== undefined && !named.wide) return named === UTF8 ? utf8OrUnknown(bytes, 0, true) : known(named);
+  if (named !== undefined && !named.wide) return named === UTF8 ? utf8OrUnknown(bytes, 0, true) : knownEncoding(named);
 
   const name = declares?.exec(head.toString('latin1', 0, 1024))?.[1];
   const declared = name === undefined ? undefined : await findCodec(name);
   // .NET writes encoding="utf-16" into files that it saves as UTF-8.
   return declared === undefined || declared === UTF8 || declared.wide
     ? utf8OrUnknown(bytes, 0, false)
-    : known(declared);
+    : knownEncoding(declared);
 }

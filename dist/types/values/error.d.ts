@@ -17,5 +17,7 @@ export declare class OutOfMemory extends InfillError {
 export declare function expected(error: unknown): InfillError;
 /** As `expected`, but a full heap is thrown again too. Use it where the work on a file goes on. */
 export declare function recoverable(error: unknown): InfillError;
+/** The result of some work, or undefined if it meets an expected failure that the run can go on after. */
+export declare function unlessFailing<Result>(work: () => Result): Result | undefined;
 /** An expected failure with its file added, where the code that met it knew only the text. */
 export declare function inFile(error: unknown, file: string): InfillError;

@@ -76,7 +76,7 @@ export class BareNameSource implements EditSource {
         if (!isFound(name, value)) return secret && mayBePartOfValue(key, value) ? [] : name;
         return isMap(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
       });
-    for (const { values, label, secret } of variables.layers.filter(({ isInline }) => isInline)) {
+    for (const { values, label, secret } of variables.inlineLayers) {
       for (const name of missing(values, '', secret)) {
         if (isGitHubToken(name) || resolverFor().rules.ignores(name, name)) continue;
         record.note(0, { kind: 'doubt', name, doubt: { kind: 'name-not-found' } });

@@ -1,5 +1,4 @@
-import { identify, type KnownFile, scannerOf, type UnknownFile, writtenFormat } from '../../formats/identify.js';
-import { entryOf } from '../../formats/index.js';
+import { canBeSplit, identify, type KnownFile, type UnknownFile, writtenFormat } from '../../formats/identify.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import type { Resolver } from '../../variables/resolver.js';
@@ -51,7 +50,7 @@ export class PlaceholderSource implements EditSource {
     let editor: FileEditor | undefined;
     return {
       format: writtenFormat(file),
-      takesPieces: () => entryOf(scannerOf(file)).split !== undefined,
+      takesPieces: () => canBeSplit(file),
       needles: this.#starts,
       weakNeedles: this.#strayMarks,
       edit: (piece, edits) =>

@@ -115,9 +115,7 @@ class SetSource implements EditSource {
     if (this.#found.size > 0 && options.ifPathMissing !== 'ignore')
       for (const file of this.#namedInVain) log.warn(NOTHING_MATCHES, { file }, file);
 
-    const unused = variables.layers
-      .filter(({ isInline }) => isInline)
-      .flatMap((layer) => variables.usage.unusedIn(layer).map(simplify));
+    const unused = variables.inlineLayers.flatMap((layer) => variables.usage.unusedIn(layer).map(simplify));
     for (const [name, place] of this.#leftPlaceholders) {
       if (!unused.some((each) => `${simplify(name)}.`.startsWith(`${each}.`))) continue;
       log.warn(`"${name}": ${LEFT_PLACEHOLDER}`, place, `left ${name}`);

@@ -6,10 +6,8 @@ import type { Doubt } from '../../values/doubt.js';
 import { InfillError } from '../../values/error.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts, textOf } from '../../values/serialize.js';
-import { Decimal, isList, isMap, retype, type Value } from '../../values/value.js';
+import { Decimal, isList, isMap, isMapOrList, retype, type Value } from '../../values/value.js';
 import { type SetValue, withMembers } from '../write-value.js';
-
-const isCollection = (value: Value | undefined): boolean => isMap(value) || isList(value);
 
 /** A value with its type settled, and what is suspect about that type. */
 export interface TypedValue extends SetValue {
@@ -25,7 +23,7 @@ function settled({ pieces }: SetValue, value: Value, isCast = pieces.some((piece
     };
   const secrets = pieces.flatMap((piece) => piece.secrets);
   // A secret text that holds JSON is written leaf by leaf.
-  const leaves = secrets.length > 0 && isCollection(value) ? leafTexts(value) : [];
+  const leaves = secrets.length > 0 && isMapOrList(value) ? leafTexts(value) : [];
   return {
     value,
     pieces: [{ ...insertOf(value, isCast, false, [...secrets, ...leaves]), unfiltered: pieces[0]?.unfiltered }],
@@ -41,7 +39,7 @@ function asSpelt(given: SetValue, text: string): SetValue {
 function isSettled({ value, pieces }: SetValue): boolean {
   const isCast =
     pieces.length === 1 ? pieces[0]?.isCast : pieces.some((piece) => piece.isCast && typeof piece.value === 'string');
-  return isCast === true || isCollection(value);
+  return isCast === true || isMapOrList(value);
 }
 
 /** For a value that is added. A JSON string is a string, and other text has the type that it spells. */
@@ -66,7 +64,7 @@ export function typedFor(given: SetValue, outline: Outline, node: OutlineNode, t
   if (pieces.some(({ isVerbatim }) => isVerbatim)) return settled(given, textOf(value));
   if (node.kind !== 'scalar') {
     const data = typeof value === 'string' ? tryJson(value) : value;
-    if (data !== undefined && isCollection(data)) return settled(given, data);
+    if (data !== undefined && isMapOrList(data)) return settled(given, data);
     throw new InfillError(
       `It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`,
     );

@@ -98,7 +98,7 @@ export class Overlay {
   finish(): void {
     const { variables, record } = this.context;
     const paths = [...this.#pathsWithNoValue];
-    for (const layer of variables.layers.filter(({ isInline }) => isInline)) {
+    for (const layer of variables.inlineLayers) {
       const unused = variables.usage
         .unusedIn(layer)
         .flatMap((name) => leafPaths(name, walk<Value>(layer.values, name, '.', childOf) ?? null));

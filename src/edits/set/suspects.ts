@@ -1,7 +1,7 @@
 // Values of `set` that are likely not what was meant.
 
 import type { Doubt } from '../../values/doubt.js';
-import { recoverable } from '../../values/error.js';
+import { unlessFailing } from '../../values/error.js';
 import { textOf } from '../../values/serialize.js';
 import type { SourceContext } from '../source.js';
 import type { SetValue } from '../write-value.js';
@@ -63,12 +63,7 @@ export function doubtAboutTyped(
 
 /** The paths after commas in a value such as `1,replicas=3`, which Helm would read as further assignments. */
 export function pathsAfterCommas(typed: string): Path[] {
-  return [...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g)].flatMap(([, path = '']) => {
-    try {
-      return [parsePath(path).path];
-    } catch (error) {
-      recoverable(error);
-      return [];
-    }
-  });
+  return [...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g)]
+    .map(([, path = '']) => unlessFailing(() => parsePath(path).path))
+    .filter((path) => path !== undefined);
 }

@@ -1,4 +1,4 @@
-import { identify, scannerOf, type UnknownFile } from '../../formats/identify.js';
+import { canBeSplit, identify, type UnknownFile } from '../../formats/identify.js';
 import { entryOf, type FormatName } from '../../formats/index.js';
 import { stringReader, type StringReader } from '../../formats/syntax/string-end.js';
 import type { Policy } from '../decide.js';
@@ -29,7 +29,7 @@ export class StampSource implements EditSource {
     let stamper: FileStamper | undefined;
     return {
       format,
-      takesPieces: () => entryOf(scannerOf(file)).split !== undefined,
+      takesPieces: () => canBeSplit(file),
       needles: this.#needles,
       edit: async (piece, edits) => {
         stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));

@@ -1,7 +1,7 @@
 import { identify, type UnknownFile } from '../../formats/identify.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { InfillError } from '../../values/error.js';
-import { isList, isMap } from '../../values/value.js';
+import { isMapOrList } from '../../values/value.js';
 import { refuseWholeEnvironment } from '../../variables/environment.js';
 import { PlaceholderSource } from '../placeholders/index.js';
 import type { EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
@@ -55,9 +55,8 @@ export class TemplateSource implements EditSource {
   /** The values in a map or a list that is the whole file have no placeholders of their own. */
   howToFilter(): string | undefined {
     const lone = this.#lone;
-    if (lone === undefined) return undefined;
-    const value = lone === '*' ? new Map() : this.context.resolverFor().lookup.peek(lone);
-    if (value === undefined || !(isMap(value) || isList(value))) return undefined;
+    const isData = lone === '*' || (lone !== undefined && isMapOrList(this.context.resolverFor().lookup.peek(lone)));
+    if (!isData) return undefined;
     return 'A filter needs a placeholder for this value alone. For one, write the entries out in template, each with {{NAME}} or {{NAME | FILTER}}.';
   }
 

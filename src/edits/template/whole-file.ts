@@ -7,9 +7,9 @@ import { ANYWHERE } from '../../formats/text.js';
 import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { utf8Text } from '../../values/base64.js';
-import { recoverable } from '../../values/error.js';
+import { recoverable, unlessFailing } from '../../values/error.js';
 import { parseJson } from '../../values/parse-json.js';
-import { isList, isMap } from '../../values/value.js';
+import { isMapOrList } from '../../values/value.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { Decider, FILL_ALL } from '../decide.js';
 import type { EditRecord } from '../record.js';
@@ -43,7 +43,7 @@ export async function wholeFileEdits(
     record.replaced++;
     if (isBytes) return [bytesEdit(insert, piece, record)];
     const { value, isVerbatim } = insert;
-    if ((isMap(value) || isList(value)) && !isVerbatim) return await dataEdits(insert, name, file, piece, record);
+    if (isMapOrList(value) && !isVerbatim) return await dataEdits(insert, name, file, piece, record);
     if (file.format === 'json' && !isVerbatim && !isJson(insert.text, file))
       record.note(0, { kind: 'doubt', name, doubt: { kind: 'no-json' } });
     const end = piece.text.replace(FINAL_LINE_BREAK, '').length;
@@ -110,13 +110,7 @@ function isJson(text: string, { name }: KnownFile): boolean {
 }
 
 function isJsonWithComments(text: string): boolean {
-  try {
-    parseJson(text.replace(/^\uFEFF/, ''));
-    return true;
-  } catch (error) {
-    recoverable(error);
-    return false;
-  }
+  return unlessFailing(() => parseJson(text.replace(/^\uFEFF/, ''))) !== undefined;
 }
 
 function bytesEdit(base64: Insert, { text }: Piece, record: EditRecord): SlotEdit {

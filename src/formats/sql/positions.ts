@@ -1,5 +1,5 @@
 import { textOf } from '../../values/serialize.js';
-import { isList, isMap } from '../../values/value.js';
+import { isMapOrList } from '../../values/value.js';
 import {
   anyValueHas,
   bareValue,
@@ -70,7 +70,7 @@ function writeLiteral(given: Parts, escape: Escape): ReturnType<Writer> {
   const value = bareValue(parts);
   if (value === undefined) return onlyDefault(parts) === undefined ? PART_OF_NAME.write(parts) : paste(parts);
   const string = (text: string): string => `'${escape(text, '', '')}'`;
-  return writeTyped(parts, isList(value) || isMap(value) ? textOf(value) : value, { string });
+  return writeTyped(parts, isMapOrList(value) ? textOf(value) : value, { string });
 }
 
 /** The slot takes in a minus before it, since two would start a comment. */

@@ -1,4 +1,4 @@
-import { recoverable } from '../../values/error.js';
+import { unlessFailing } from '../../values/error.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
@@ -33,13 +33,11 @@ function innerBase64(secret: string): string[] {
 
 /** A secret, and each leaf of it if it holds JSON. */
 function withLeaves(secret: string): string[] {
-  try {
+  const leaves = unlessFailing(() => {
     const data = /^\s*[[{]/.test(secret) ? tryJson(secret) : undefined;
-    return data === undefined ? [secret] : [secret, ...leafTexts(data).flatMap(withLeaves)];
-  } catch (error) {
-    recoverable(error);
-    return [secret];
-  }
+    return data === undefined ? [] : leafTexts(data).flatMap(withLeaves);
+  });
+  return [secret, ...(leaves ?? [])];
 }
 
 /** Finds the step's secrets in any text, as they are and in the forms that infill can write. */
