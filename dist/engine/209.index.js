@@ -139,14 +139,10 @@ for (let at = node; at.parent !== void 0; at = at.parent) lineage.push(at);
 const type = types?.typeOf(lineage.at(-1), scanOn) ?? (this.#isKustomization ? KUSTOMIZATION : void 0);
 if (type === void 0) return;
 const path = [ ...(0, yaml_path.X)(this.text, node), ...keys ];
-const itemType = positions.R(path, type) ? types?.typeOf(lineage.at(-3), scanOn) : void 0;
-return itemType === void 0 ? {
+return positions.x({
 path: path,
 type: type
-} : {
-path: path.slice(2),
-type: itemType
-};
+}, () => types?.typeOf(lineage.at(-3), scanOn));
 }
 }
 $exports.q = FileReader;

@@ -25,16 +25,14 @@ $exports.w = inAndroidString;
 var _values_base64_js$1 = $load(3155);
 var _syntax_strings_only_js$0 = $load(4575);
 const DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d(?::\d\d(?::\d\d)?)?)?)?)?Z$/;
-const TYPED_TEXT = {
-date: _syntax_strings_only_js$0.R3(text => DATE.test(text) ? void 0 : {
+const TYPED_TEXT = new Map([ [ "date", _syntax_strings_only_js$0.R3(text => DATE.test(text) ? void 0 : {
 kind: "no-date"
-}),
-data: _syntax_strings_only_js$0.R3(text => _values_base64_js$1.e(text.replace(/\s/g, "")) ? void 0 : {
+}) ], [ "data", _syntax_strings_only_js$0.R3(text => (0, 
+_values_base64_js$1.e)(text.replace(/\s/g, "")) ? void 0 : {
 kind: "no-base64"
-})
-};
+}) ] ]);
 function inPlistElement(position, name) {
-return name === "date" || name === "data" ? TYPED_TEXT[name]?.(position) ?? position : position;
+return TYPED_TEXT.get(name)?.(position) ?? position;
 }
 $exports.U = inPlistElement;
 }),

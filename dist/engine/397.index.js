@@ -26,13 +26,14 @@ octal: character => [ ...Buffer.from(character) ].map(byte => `\\${byte.toString
 bytes: character => [ ...Buffer.from(character) ].map(byte => `\\x${byte.toString(16).padStart(2, "0")}`).join("")
 };
 const CONTROL = "[\\0-\\x08\\v-\\x1F\\x7F\\x85\\u2028\\u2029\\uFEFF]";
+const CONTROL_CHARACTER = new RegExp(CONTROL);
 function backslashes({numeric: numeric, quoted: quoted, misread: misread, afterBackslash: afterBackslash = "", keepsLineFeeds: keepsLineFeeds, others: others}) {
 const quotedClass = quoted === "" ? "(?!)" : `[${literally(quoted)}]`;
 const always = [ CONTROL, ...keepsLineFeeds ? [] : [ "\\n" ], ...others ? [ others.pattern ] : [] ];
 const escape = character => {
 if (character === "\\" || quoted.includes(character)) return `\\${character}`;
 if (character === "\n" || character === "\r") return escapes._M(character);
-return others?.escape !== void 0 && !new RegExp(CONTROL).test(character) ? others.escape(character) : numeric(character);
+return others?.escape !== void 0 && !CONTROL_CHARACTER.test(character) ? others.escape(character) : numeric(character);
 };
 return {
 misread: new RegExp([ ...always, misread ?? quotedClass, `\\\\${afterBackslash}` ].join("|")),

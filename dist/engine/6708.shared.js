@@ -29,6 +29,10 @@ brackets.zH)("", added, INLINE, "") ] ]);
 function getsHeader(added) {
 return outline.hd(added) || outline.rb(added) && added.every(outline.hd);
 }
+function ownAssignments(entries) {
+const own = [ ...entries ].filter(([, added]) => !getsHeader(added));
+return assignments(own, []);
+}
 function tablesIn(entries, above) {
 return [ ...entries ].flatMap(([key, added]) => {
 if (!getsHeader(added)) return [];
@@ -36,7 +40,7 @@ return outline.hd(added) ? table(added, [ ...above, key ], false) : added.flatMa
 });
 }
 function table(entries, keys, isItem) {
-const own = assignments([ ...entries ].filter(([, added]) => !getsHeader(added)), []);
+const own = ownAssignments(entries);
 const header = [ isItem ? "[[" : "[", ...dottedKey(keys), isItem ? "]]" : "]" ];
 return [ ...own.length > 0 || isItem ? [ [], header, ...own ] : [], ...tablesIn(entries, keys) ];
 }
@@ -66,7 +70,7 @@ if (last === void 0) return brackets.WI(text, table, void 0, entries, INLINE);
 return [ outline.$s(last.end, assignments(entries, above).flatMap(line => [ ", ", ...line ])) ];
 }
 if (section !== table || outline.bQ(table).some(({kind: kind}) => kind === "list")) return ownLines(text, table, assignments(entries, above));
-const own = assignments([ ...entries ].filter(([, added]) => !getsHeader(added)), []);
+const own = ownAssignments(entries);
 const needsNoBlankLine = own.length === 0 && /^\s*$|\n\r?\n$/.test(text);
 const tables = tablesIn(entries, headerKeys(table)).slice(needsNoBlankLine ? 1 : 0);
 return [ ...ownLines(text, table, own), {

@@ -154,11 +154,16 @@ const judged = field.isBase64 ? inSecretData(escaped) : escaped;
 if (asString === void 0) return judged;
 return own === void 0 ? _syntax_strings_only_js$2.Nr(judged) : asString(judged);
 }
-function isInListItem(path, {kind: kind}) {
-return kind.endsWith("List") && path[0] === "items" && path.length > 2;
+function innermostPlace(place, typeOfItem) {
+const {path: path, type: type} = place;
+const itemType = type.kind.endsWith("List") && path[0] === "items" && path.length > 2 ? typeOfItem() : void 0;
+return itemType === void 0 ? place : {
+path: path.slice(2),
+type: itemType
+};
 }
-$exports.R = isInListItem;
 $exports.o = forKubernetes;
+$exports.x = innermostPlace;
 }),
 ...require("./5606.shared.js"),
 ...require("./3902.shared.js"),

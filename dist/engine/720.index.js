@@ -35,14 +35,11 @@ kind: kind
 };
 const type = wholeTypeAt(0);
 if (type === void 0 || position.role !== "value") return position;
-const itemType = _kubernetes_positions_js$2.R(path, type) ? wholeTypeAt(2) : void 0;
-return _kubernetes_positions_js$2.o(position, itemType === void 0 ? {
+const place = _kubernetes_positions_js$2.x({
 path: path,
 type: type
-} : {
-path: path.slice(2),
-type: itemType
-}, file, asJsonString);
+}, () => wholeTypeAt(2));
+return _kubernetes_positions_js$2.o(position, place, file, asJsonString);
 }
 const kubernetesJson = (text, placeholders, file) => _paths_js$9.U(text, placeholders).map(({start: start, end: end, position: position, path: path, headers: headers}) => ({
 start: start,

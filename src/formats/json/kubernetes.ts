@@ -3,7 +3,7 @@
 import { textOf } from '../../values/serialize.js';
 import { retype } from '../../values/value.js';
 import type { ObjectType, PathSteps } from '../kubernetes/fields.js';
-import { forKubernetes, isInListItem } from '../kubernetes/positions.js';
+import { forKubernetes, innermostPlace } from '../kubernetes/positions.js';
 import { lineageOf, type Outline, type Outliner } from '../outline.js';
 import { enclose, onlyDefault, paste } from '../parts.js';
 import type { FileContext, Format, Position } from '../slot.js';
@@ -35,13 +35,8 @@ function positionAt(
   };
   const type = wholeTypeAt(0);
   if (type === undefined || position.role !== 'value') return position;
-  const itemType = isInListItem(path, type) ? wholeTypeAt(2) : undefined;
-  return forKubernetes(
-    position,
-    itemType === undefined ? { path, type } : { path: path.slice(2), type: itemType },
-    file,
-    asJsonString,
-  );
+  const place = innermostPlace({ path, type }, () => wholeTypeAt(2));
+  return forKubernetes(position, place, file, asJsonString);
 }
 
 export const kubernetesJson: Format = (text, placeholders, file) =>

@@ -76,7 +76,9 @@ export function forKubernetes(
   return own === undefined ? withStringMembers(judged) : asString(judged);
 }
 
-/** In a `List`, each item is an object of its own. */
-export function isInListItem(path: PathSteps, { kind }: ObjectType): boolean {
-  return kind.endsWith('List') && path[0] === 'items' && path.length > 2;
+/** In a `List`, each item is an object of its own. `typeOfItem` is asked only for a place inside one. */
+export function innermostPlace(place: ObjectPlace, typeOfItem: () => ObjectType | undefined): ObjectPlace {
+  const { path, type } = place;
+  const itemType = type.kind.endsWith('List') && path[0] === 'items' && path.length > 2 ? typeOfItem() : undefined;
+  return itemType === undefined ? place : { path: path.slice(2), type: itemType };
 }

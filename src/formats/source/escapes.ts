@@ -23,6 +23,7 @@ export const NUMERIC = {
 
 /** Control characters other than a tab and a line feed, and what some compilers take for a line's end or a file's start. */
 export const CONTROL = '[\\0-\\x08\\v-\\x1F\\x7F\\x85\\u2028\\u2029\\uFEFF]';
+const CONTROL_CHARACTER = new RegExp(CONTROL);
 
 interface BackslashRule {
   readonly numeric: (character: string) => string;
@@ -52,7 +53,7 @@ export function backslashes({
   const escape = (character: string): string => {
     if (character === '\\' || quoted.includes(character)) return `\\${character}`;
     if (character === '\n' || character === '\r') return backslashEscape(character);
-    return others?.escape !== undefined && !new RegExp(CONTROL).test(character)
+    return others?.escape !== undefined && !CONTROL_CHARACTER.test(character)
       ? others.escape(character)
       : numeric(character);
   };

@@ -39,6 +39,12 @@ function getsHeader(added: Added): boolean {
   return isEntries(added) || (isNewList(added) && added.every(isEntries));
 }
 
+/** The lines for the entries that get no header, and so stand in the table itself. */
+function ownAssignments(entries: NewEntries): Line[] {
+  const own = [...entries].filter(([, added]) => !getsHeader(added));
+  return assignments(own, []);
+}
+
 /** The tables among some entries, each after a blank line and under its own header. */
 function tablesIn(entries: NewEntries, above: readonly string[]): Line[] {
   return [...entries].flatMap(([key, added]) => {
@@ -50,10 +56,7 @@ function tablesIn(entries: NewEntries, above: readonly string[]): Line[] {
 }
 
 function table(entries: NewEntries, keys: readonly string[], isItem: boolean): Line[] {
-  const own = assignments(
-    [...entries].filter(([, added]) => !getsHeader(added)),
-    [],
-  );
+  const own = ownAssignments(entries);
   const header = [isItem ? '[[' : '[', ...dottedKey(keys), isItem ? ']]' : ']'];
   return [...(own.length > 0 || isItem ? [[], header, ...own] : []), ...tablesIn(entries, keys)];
 }
@@ -107,10 +110,7 @@ export function extendToml(text: string, table: TomlNode, entries: NewEntries): 
   if (section !== table || lineageOf(table).some(({ kind }) => kind === 'list'))
     return ownLines(text, table, assignments(entries, above));
 
-  const own = assignments(
-    [...entries].filter(([, added]) => !getsHeader(added)),
-    [],
-  );
+  const own = ownAssignments(entries);
   const needsNoBlankLine = own.length === 0 && /^\s*$|\n\r?\n$/.test(text);
   const tables = tablesIn(entries, headerKeys(table)).slice(needsNoBlankLine ? 1 : 0);
   return [...ownLines(text, table, own), { ...linesAfter(text, undefined, tables), isLast: true }];

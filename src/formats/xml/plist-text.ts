@@ -6,12 +6,12 @@ import { judging } from '../syntax/strings-only.js';
 
 const DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d(?::\d\d(?::\d\d)?)?)?)?)?Z$/;
 
-const TYPED_TEXT: Readonly<Record<string, (position: Position) => Position>> = {
-  date: judging((text) => (DATE.test(text) ? undefined : { kind: 'no-date' })),
-  data: judging((text) => (isPaddedBase64(text.replace(/\s/g, '')) ? undefined : { kind: 'no-base64' })),
-};
+const TYPED_TEXT: ReadonlyMap<string, (position: Position) => Position> = new Map([
+  ['date', judging((text) => (DATE.test(text) ? undefined : { kind: 'no-date' }))],
+  ['data', judging((text) => (isPaddedBase64(text.replace(/\s/g, '')) ? undefined : { kind: 'no-base64' }))],
+]);
 
 /** The position of the text in an element of a property list. */
 export function inPlistElement(position: Position, name: string): Position {
-  return name === 'date' || name === 'data' ? (TYPED_TEXT[name]?.(position) ?? position) : position;
+  return TYPED_TEXT.get(name)?.(position) ?? position;
 }

@@ -1,5 +1,5 @@
 import { type ObjectType, type PathSteps, stringFieldAt } from '../kubernetes/fields.js';
-import { forKubernetes, isInListItem, type ObjectPlace } from '../kubernetes/positions.js';
+import { forKubernetes, innermostPlace, type ObjectPlace } from '../kubernetes/positions.js';
 import type { FileContext, Position } from '../slot.js';
 import { SAMPLE } from '../syntax/layout.js';
 import { hasComposeName, hasComposeShape, isCompose } from './compose.js';
@@ -60,7 +60,6 @@ export class FileReader {
     const type = types?.typeOf(lineage.at(-1), scanOn) ?? (this.#isKustomization ? KUSTOMIZATION : undefined);
     if (type === undefined) return undefined;
     const path = [...pathOf(this.text, node), ...keys];
-    const itemType = isInListItem(path, type) ? types?.typeOf(lineage.at(-3), scanOn) : undefined;
-    return itemType === undefined ? { path, type } : { path: path.slice(2), type: itemType };
+    return innermostPlace({ path, type }, () => types?.typeOf(lineage.at(-3), scanOn));
   }
 }
