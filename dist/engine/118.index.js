@@ -7,8 +7,8 @@ exports.ids = [ 118, 130 ];
 exports.modules = {
 4118: (function (_module, $exports, $load) {
 $load.r($exports);
-var _values_limits_js$0 = $load(8940);
-var _values_memory_js$1 = $load(4503);
+var _values_heap_js$0 = $load(2838);
+var _values_limits_js$1 = $load(8940);
 var _values_parse_json_js$2 = $load(1704);
 var _outline_js$3 = $load(5606);
 var _syntax_brackets_js$4 = $load(1753);
@@ -39,8 +39,8 @@ const group = {
 ...token,
 inside: []
 };
-_values_memory_js$1.n_((parent?.inside ?? top).push(group));
-if (token.type === "open") _values_limits_js$0.n6(open.push(group));
+_values_heap_js$0.n_((parent?.inside ?? top).push(group));
+if (token.type === "open") _values_limits_js$1.n6(open.push(group));
 }
 }
 for (const {start: start} of open.slice(-1)) throw _outline_js$3.Qm("HCL", "this is never closed", source, start);
@@ -92,7 +92,7 @@ return node;
 }
 #block(parent, names, braces) {
 let holder = parent;
-_values_limits_js$0.n6(names.length);
+_values_limits_js$1.n6(names.length);
 for (const name of names.slice(0, -1)) holder = _outline_js$3.K0(holder, nodeAt("map", "label", spanOf([ name, braces ])), this.#name([ name ]));
 _outline_js$3.K0(holder, this.entries(nodeAt("map", "body", braces), braces.inside), this.#name(names.slice(-1)));
 }

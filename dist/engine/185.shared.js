@@ -95,7 +95,7 @@ $exports.nL = isTomlDate;
 }),
 5495: (function (_module, $exports, $load) {
 $load.r($exports);
-var _values_memory_js$0 = $load(4503);
+var _values_heap_js$0 = $load(2838);
 var _syntax_lexing_js$1 = $load(7147);
 var _syntax_positions_js$2 = $load(5242);
 var _positions_js$3 = $load(185);
@@ -124,7 +124,7 @@ end = token.end;
 if (token.type !== "punctuation") continue;
 const character = text.charAt(start);
 if (character === "\n" || character === "\r") inKey ||= open.length === 0; else if (character === "=") inKey = false; else if (character === ",") inKey = open.at(-1) === "{"; else if ((character === "[" || character === "{") && !inKey) {
-_values_memory_js$0.n_(open.push(character));
+_values_heap_js$0.n_(open.push(character));
 inKey = character === "{";
 } else if ((character === "]" || character === "}") && open.pop() !== void 0) inKey = false;
 }

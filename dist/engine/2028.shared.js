@@ -2,7 +2,7 @@
 
 module.exports = {
 2028: (function (_module, $exports, $load) {
-var _values_memory_js$0 = $load(4503);
+var _values_heap_js$0 = $load(2838);
 var _parts_js$1 = $load(422);
 var _lexing_js$2 = $load(7147);
 var _positions_js$3 = $load(5242);
@@ -63,7 +63,7 @@ const attributes = [];
 let at = _lexing_js$2.iv(text, BETWEEN, name.end);
 while (at < text.length && text[at] !== ">") {
 const attribute = scanAttribute(text, at, unquotedValue);
-_values_memory_js$0.n_(attributes.push(attribute));
+_values_heap_js$0.n_(attributes.push(attribute));
 const end = attribute.value?.end ?? (attribute.hasEquals ? text.length : attribute.name.end);
 at = _lexing_js$2.iv(text, BETWEEN, end);
 }

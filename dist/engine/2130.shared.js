@@ -3,7 +3,7 @@
 module.exports = {
 2130: (function (_module, $exports, $load) {
 $load.r($exports);
-var _values_memory_js$0 = $load(4503);
+var _values_heap_js$0 = $load(2838);
 var _syntax_lexing_js$1 = $load(7147);
 var _syntax_positions_js$2 = $load(5242);
 var _positions_js$3 = $load(4712);
@@ -56,7 +56,7 @@ position: position
 };
 }
 #open(frame, end) {
-_values_memory_js$0.n_(this.#frames.push(frame));
+_values_heap_js$0.n_(this.#frames.push(frame));
 return this.#token("open", end);
 }
 #close(type, end) {

@@ -17,8 +17,8 @@ var outline = $load(5606);
 var markup = $load(2028);
 var positions = $load(5242);
 var android = $load(4565);
+var heap = $load(2838);
 var limits = $load(8940);
-var memory = $load(4503);
 var layout = $load(3902);
 var lexing = $load(7147);
 var xml_positions = $load(3498);
@@ -33,7 +33,7 @@ throw outline.Qm("XML", problem, source, offset);
 for (const token of scanner.scanXml(text)) {
 const parent = open.at(-1);
 if (token.type !== "tag") {
-memory.n_(parent?.content.push(token));
+heap.n_(parent?.content.push(token));
 continue;
 }
 const {start: start, end: end, attributes: attributes} = token;
@@ -53,7 +53,7 @@ tag: token,
 elements: [],
 content: []
 };
-memory.n_((parent?.elements ?? roots).push(element));
+heap.n_((parent?.elements ?? roots).push(element));
 if (text[end - 2] !== "/") limits.n6(open.push(element));
 }
 }

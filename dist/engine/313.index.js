@@ -15,13 +15,13 @@ var _formats_ini_scanner_js$2 = $load(7987);
 var _formats_properties_positions_js$3 = $load(4444);
 var _formats_properties_scanner_js$4 = $load(126);
 var _values_error_js$5 = $load(3304);
-var _values_memory_js$6 = $load(4503);
+var _values_heap_js$6 = $load(2838);
 var _values_places_js$7 = $load(9300);
 function parseProperties(text) {
 const read = ({start: start, end: end}) => _formats_properties_positions_js$3.i(text.slice(start, end));
 const values = new Map;
 for (const {key: key, value: value} of _formats_properties_scanner_js$4.scanProperties(text)) {
-_values_memory_js$6.n_(values.size);
+_values_heap_js$6.n_(values.size);
 if (value !== void 0) values.set(read(key), read(value));
 }
 return values;
@@ -32,7 +32,7 @@ const top = new Map;
 const sections = new Map;
 let section = top;
 for (const {key: key, value: value} of _formats_ini_scanner_js$2.scanIni(text)) {
-_values_memory_js$6.n_(section.size);
+_values_heap_js$6.n_(section.size);
 if (key.position === _formats_ini_positions_js$1.wn) {
 const name = read(key).trim();
 section = sections.get(name) ?? new Map;

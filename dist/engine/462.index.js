@@ -5,6 +5,7 @@ exports.id = 462;
 exports.ids = [ 462 ];
 
 exports.modules = {
+...require("./1612.shared.js"),
 4462: (function (_module, $exports, $load) {
 $load.r($exports);
 var identify = $load(8586);
@@ -18,9 +19,9 @@ var formats_text = $load(6925);
 var filters = $load(4537);
 var values_base64 = $load(3155);
 var parse_json = $load(1704);
-var decide = $load(1081);
-var write_slot = $load(755);
-var write_value = $load(2486);
+var decide = $load(51);
+var write_slot = $load(4321);
+var write_value = $load(1612);
 var variables_layer = $load(4154);
 var lookup = $load(2751);
 function allVariables({variables: variables, record: record, options: options}, resolver) {
@@ -241,6 +242,5 @@ return this.#placeholders.mayBeSecret(placeholder);
 }
 $exports.TemplateSource = TemplateSource;
 }),
-...require("./2486.shared.js"),
 ...require("./5606.shared.js")
 };

@@ -114,8 +114,8 @@ unescape: markup.q7
 function asOwnKey(quotedKey) {
 return formats_parts.oR(quotedKey).slice(1, -1) === "__proto__" ? formats_parts.gs(quotedKey, "[", "]") : quotedKey;
 }
+var heap = $load(2838);
 var limits = $load(8940);
-var memory = $load(4503);
 const [LF, CR, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [ 10, 13, 34, 39, 92 ];
 const [ORDINARY, OPENER, CLOSER, QUOTE, OTHER] = [ 0, 1, 2, 3, 4 ];
 const KINDS = new Uint8Array(128);
@@ -140,7 +140,7 @@ const close = stringClose(text, at);
 if (close >= limit) return at;
 at = close;
 } else if (kind === OPENER) {
-if (brackets.open.push(at) > limits.M1) memory.n_(brackets.open.length);
+if (brackets.open.push(at) > limits.M1) heap.n_(brackets.open.length);
 } else {
 brackets.opener = brackets.open.pop();
 brackets.closer = at;

@@ -15,7 +15,7 @@ var foreign_tags = $load(8494);
 var yaml_node = $load(923);
 var path = $load(4731);
 var yaml_positions = $load(1518);
-var memory = $load(4503);
+var heap = $load(2838);
 var read_block = $load(300);
 var read_scalar = $load(8977);
 const DOUBLE_QUOTED_ESCAPE = /\\(?:x..|u....|U........|\r?\n\s*|[^])|[ \t]*\r?\n\s*/g;
@@ -26,7 +26,7 @@ const [inSource, inText] = [ [ start + 1 ], [ 0 ] ];
 let inner = "";
 for (const {0: escape, index: index} of text.slice(start + 1, end - 1).matchAll(escapes)) {
 inner += source.slice(inSource.at(-1), start + 1 + index) + read(escape);
-memory.n_(inSource.push(start + 1 + index + escape.length));
+heap.n_(inSource.push(start + 1 + index + escape.length));
 inText.push(inner.length);
 }
 const moved = (offset, from, to) => {

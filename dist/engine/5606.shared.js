@@ -3,11 +3,11 @@
 module.exports = {
 5606: (function (_module, $exports, $load) {
 var _values_error_js$0 = $load(3304);
-var _values_memory_js$1 = $load(4503);
+var _values_heap_js$1 = $load(2838);
 var _values_no_break_space_js$2 = $load(4786);
 var _values_places_js$3 = $load(9300);
 function attach(parent, child, key = String(parent.children.length)) {
-_values_memory_js$1.n_();
+_values_heap_js$1.n_();
 child.key = key;
 child.parent = parent;
 parent.children.push(child);

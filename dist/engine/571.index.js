@@ -15,7 +15,7 @@ $load.r($exports);
 var _formats_dotenv_scanner_js$0 = $load(4457);
 var _formats_syntax_lexing_js$1 = $load(7147);
 var _values_error_js$2 = $load(3304);
-var _values_memory_js$3 = $load(4503);
+var _values_heap_js$3 = $load(2838);
 var _values_places_js$5 = $load(9300);
 var _values_span_js$4 = $load(3016);
 var _wrapped_base64_js$6 = $load(3886);
@@ -29,7 +29,7 @@ throw new _values_error_js$2.F7(message, _values_places_js$5.$t(text, offset));
 let previous = "";
 for (const {key: key, value: value} of _formats_dotenv_scanner_js$0.scanDotenv(text)) {
 if (key.position.role === "comment") continue;
-_values_memory_js$3.n_(values.size);
+_values_heap_js$3.n_(values.size);
 const name = NAME.exec(text.slice(key.start, key.end))?.[1];
 if (name === void 0 || value === void 0) return fail(key.start, "This line is not NAME=value. Put a value of several lines in quotes.");
 if (secret && _wrapped_base64_js$6.H(text.slice(key.start, value.end), previous)) fail(key.start, "This line looks like the end of the base64 above it. Put that value in quotes, or on one line.");

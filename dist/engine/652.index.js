@@ -7,8 +7,8 @@ exports.ids = [ 652 ];
 exports.modules = {
 8652: (function (_module, $exports, $load) {
 $load.r($exports);
-var _edits_sources_js$0 = $load(9394);
-var _job_memory_js$1 = $load(3456);
+var _edits_index_js$0 = $load(1757);
+var _job_in_memory_js$1 = $load(174);
 var _report_wording_js$6 = $load(5594);
 var _command_js$2 = $load(3567);
 var _progress_js$3 = $load(9851);
@@ -24,7 +24,7 @@ if ([ ...options.variableFiles, ...options.secretFiles ].some(file => /^(?:-|\/d
 }
 async function fillPipe(call, options) {
 check(call, options);
-const medium = new _job_memory_js$1.v(_edits_sources_js$0.$(options) === void 0 ? await (0, 
+const medium = new _job_in_memory_js$1.v(_edits_index_js$0.$(options) === void 0 ? await (0, 
 _standard_input_js$4.e)() : Buffer.alloc(0), "standard input");
 const result = await _progress_js$3.v(options, medium);
 _terminal_js$5.cv([ ...result.messages.map(_terminal_js$5.cA), ...(0, 
@@ -38,5 +38,5 @@ return result.failed ? 1 : 0;
 }
 $exports.fillPipe = fillPipe;
 }),
-...require("./3456.shared.js")
+...require("./174.shared.js")
 };

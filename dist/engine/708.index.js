@@ -79,7 +79,7 @@ $exports.Di = readsAsString;
 $exports.bz = typedPlain;
 }),
 300: (function (_module, $exports, $load) {
-var _values_memory_js$0 = $load(4503);
+var _values_heap_js$0 = $load(2838);
 var _syntax_lexing_js$1 = $load(7147);
 var _scanner_js$2 = $load(885);
 const BLANK_LINES = /[ \r\n]*/y;
@@ -124,7 +124,7 @@ line = end + (source.startsWith("\r\n", end) ? 2 : 1);
 const folds = isFolded && end > start && source[start] !== " " && source[start] !== "\t";
 const separator = previousFolds && folds ? "\n".repeat(breaks - 1) || " " : void 0;
 if (end === start && isFolded) continue;
-_values_memory_js$0.n_(this.#inSource.push(start));
+_values_heap_js$0.n_(this.#inSource.push(start));
 this.#inText.push(length + (separator?.length ?? breaks));
 if (end === start) continue;
 pieces.push(separator ?? "\n".repeat(breaks), source.slice(start, end));
@@ -221,7 +221,7 @@ $exports.yr = unfoldEscaped;
 885: (function (_module, $exports, $load) {
 var span = $load(3016);
 var lexing = $load(7147);
-var memory = $load(4503);
+var heap = $load(2838);
 var node = $load(923);
 function newDocument(start) {
 const document = node.Lp("document", "block", {
@@ -371,7 +371,7 @@ if (!this.expectsNode) this.#fault(first, "a comma is missing");
 this.#enter(node.Lp("map", "pair", first, this.open.indent));
 }
 #enter(collection) {
-memory.n_();
+heap.n_();
 this.#adopt(collection);
 this.open = collection;
 this.inFlow = collection.style !== "block";

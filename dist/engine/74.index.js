@@ -5,7 +5,7 @@ exports.id = 74;
 exports.ids = [ 74 ];
 
 exports.modules = {
-...require("./3456.shared.js"),
+...require("./174.shared.js"),
 ...require("./1231.shared.js"),
 3074: (function (_module, $exports, $load) {
 $load.r($exports);
@@ -13,7 +13,7 @@ var error = $load(3304);
 var declared = $load(7127);
 var options = $load(1159);
 var files = $load(1310);
-var memory = $load(3456);
+var in_memory = $load(174);
 var run = $load(8906);
 var diff_text = $load(6919);
 var report_result = $load(5781);
@@ -79,7 +79,7 @@ warnings: warningsOf(result),
 };
 }
 async function fillText(text, options = {}) {
-const medium = new memory.z(text);
+const medium = new in_memory.z(text);
 const result = await run.e(optionsOf(options), medium, {
 environment: process.env
 });

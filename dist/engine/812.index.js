@@ -8,7 +8,7 @@ exports.modules = {
 ...require("./929.shared.js"),
 7812: (function (_module, $exports, $load) {
 $load.r($exports);
-var memory = $load(4503);
+var heap = $load(2838);
 var span = $load(3016);
 var lexing = $load(7147);
 var positions = $load(5242);
@@ -135,7 +135,7 @@ HEREDOC.lastIndex = this.#at;
 const [whole, dash, word = ""] = HEREDOC.exec(text) ?? [];
 if (whole === void 0) return void (this.#at += text.startsWith("<<<", this.#at) ? 3 : 1);
 const delimiter = word.replace(/'(.*?)'|"(.*?)"|\\(.)/g, "$1$2$3");
-memory.n_();
+heap.n_();
 this.#waiting.push({
 delimiter: delimiter,
 isLiteral: delimiter !== word,
@@ -165,7 +165,7 @@ this.#frame = this.#frame.outer ?? TOP;
 }
 }
 #open(kind, length) {
-memory.n_();
+heap.n_();
 this.#pass(length);
 this.#frame = inside(this.#frame, kind);
 }

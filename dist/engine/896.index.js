@@ -13,12 +13,12 @@ var tag = $load(3430);
 var values_value = $load(5507);
 var environment = $load(920);
 var usage = $load(2334);
-var decide = $load(1081);
-var filler = $load(516);
-var span_editor = $load(5645);
+var decide = $load(51);
+var filler = $load(3714);
+var span_editor = $load(933);
 var formats = $load(6792);
 var span = $load(3016);
-const isSourceCode = format => formats.Ms(format).isSourceCode === true;
+const isProgramCode = format => formats.Ms(format).isProgramCode === true;
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 const MENTIONS = [ {
 example: "$NAME and ${NAME}",
@@ -27,7 +27,7 @@ before: /\$\{?$/
 example: "$(NAME)",
 before: /\$\($/,
 after: /^\)/,
-appliesTo: format => format !== "shell" && !isSourceCode(format)
+appliesTo: format => format !== "shell" && !isProgramCode(format)
 }, {
 example: "$env:NAME and ${env:NAME}",
 before: /\$\{?env:$/i
@@ -63,12 +63,12 @@ appliesTo: format => formats.Ms(format).loadOutliner !== void 0
 example: 'env["NAME"]',
 before: /(?:[\w)\]]|\?\.)\[\s*["'`]$/,
 after: /^["'`]\s*\]/,
-appliesTo: isSourceCode
+appliesTo: isProgramCode
 }, {
 example: '{"NAME": 1}',
 before: /(?:^|[{[,])\s*["']$/,
 after: /^["'](?::(?!:)|\s*=>)/,
-appliesTo: isSourceCode,
+appliesTo: isProgramCode,
 isKey: true
 }, {
 example: "NAME = 1",
@@ -91,7 +91,7 @@ const before = span.GO(text, start, REACH);
 const after = span.pD(text, end, REACH);
 return MENTIONS.some(mention => !(replaceKeys && mention.isKey) && (mention.after?.test(after) ?? true) && (mention.before?.test(before) ?? true) && (mention.appliesTo?.(format) ?? true));
 }
-var memory = $load(4503);
+var heap = $load(2838);
 var words = $load(2067);
 class NameFinder {
 #root={
@@ -105,7 +105,7 @@ const code = tag.name.charCodeAt(at);
 const child = node.next.get(code) ?? {
 next: new Map
 };
-memory.n_(node.next.set(code, child).size);
+heap.n_(node.next.set(code, child).size);
 node = child;
 }
 node.tag = tag;
@@ -115,7 +115,7 @@ find(text) {
 const spans = [];
 for (let start = 0; start < text.length; ) {
 const span = this.#longestAt(text, start);
-if (span !== void 0) memory.n_(spans.push(span));
+if (span !== void 0) heap.n_(spans.push(span));
 start = span?.end ?? start + 1;
 while (words.K(text, start) && words.K(text, start - 1)) start++;
 }

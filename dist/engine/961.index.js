@@ -15,8 +15,8 @@ $load.r($exports);
 var _formats_outline_js$0 = $load(5606);
 var _formats_toml_outline_js$1 = $load(6708);
 var _formats_toml_positions_js$2 = $load(185);
-var _values_limits_js$3 = $load(8940);
-var _values_memory_js$4 = $load(4503);
+var _values_heap_js$3 = $load(2838);
+var _values_limits_js$4 = $load(8940);
 var _values_span_js$5 = $load(3016);
 var _values_value_js$6 = $load(5507);
 var _as_map_js$7 = $load(5262);
@@ -34,9 +34,9 @@ function parseToml(source) {
 const text = _values_span_js$5.QX(source, /\r\n/g, () => "\n");
 const outline = _formats_toml_outline_js$1.outlineToml(text, []);
 const valueOf = (node, depth) => {
-_values_memory_js$4.n_();
+_values_heap_js$3.n_();
 if (node.kind === "scalar") return scalarOf(node);
-_values_limits_js$3.n6(depth);
+_values_limits_js$4.n6(depth);
 if (node.kind === "list") return node.children.map(item => valueOf(item, depth + 1));
 return new Map(node.children.map(child => [ child.key, valueOf(child, depth + 1) ]));
 };

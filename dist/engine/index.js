@@ -264,7 +264,488 @@ process.exitCode = result.failed ? 1 : 0;
 }
 main();
 }),
-1081: (function (_module, $exports, $load) {
+1757: (function (_module, $exports, $load) {
+"use strict";
+var identify = $load(8586);
+var error = $load(3304);
+var wildcard = $load(6230);
+var resolver = $load(1315);
+var heap = $load(2838);
+var serialize = $load(4600);
+var values_value = $load(5507);
+var lookup = $load(2751);
+function stemOf(key) {
+return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
+}
+function grouped(entries) {
+const groups = new Map;
+for (const [key, candidate] of entries) {
+const group = groups.get(key);
+if (group === void 0) groups.set(key, [ candidate ]); else group.push(candidate);
+}
+return groups;
+}
+function membersOf(parent) {
+const members = values_value.y8(parent.value) ? [ ...parent.value.entries() ] : [];
+return members.map(([key, value]) => {
+heap.n_();
+return [ String(key), {
+...parent,
+value: value
+} ];
+});
+}
+function tie(paths) {
+const [first, second] = new Set(paths);
+const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
+return new error.F7(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
+}
+class LayerStack {
+variables;
+rules;
+#stems;
+constructor(variables, rules) {
+this.variables = variables;
+this.rules = rules;
+}
+peek=name => {
+for (const layer of this.variables.index.layersFor(name)) {
+const hit = this.#probe(layer, name).hits[0];
+if (hit !== void 0) return hit.value;
+}
+return;
+};
+slipOf(name) {
+return this.variables.suggester.slipOf(name);
+}
+find(wanted, expand) {
+const {name: name, separator: separator} = wanted;
+const candidates = this.#candidates(wanted);
+if (!lookup.J(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
+if (lookup.J(candidates)) return {
+name: name,
+separator: separator,
+...this.#explain(candidates, wanted)
+};
+const query = {
+wanted: wanted,
+expand: expand,
+origins: new Set,
+secrets: new Set
+};
+const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
+if (query.withheld !== void 0) return {
+name: name,
+separator: separator,
+cause: "empty-secret",
+culprit: query.withheld
+};
+return {
+value: value,
+origins: [ ...query.origins ],
+secrets: [ ...query.secrets ]
+};
+}
+#probe(layer, name) {
+return layer.probe(this.#isExact(layer) ? {
+...name,
+match: "exact"
+} : name, this.rules.matchNames);
+}
+#isExact(layer) {
+return layer.secret && this.rules.exactSecrets;
+}
+#candidates(wanted, inherited = []) {
+const found = [];
+let blank;
+const inheritedBy = grouped(inherited.map(candidate => [ candidate.layer, candidate ]));
+for (const layer of this.variables.index.layersFor(wanted)) {
+const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
+const own = layer.values.has(wanted.name) ? [] : inheritedBy.get(layer) ?? [];
+if (ties.length > 0 && own.length === 0) throw tie(ties);
+for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
+if (values_value.jh(hit.value)) found.push({
+...hit,
+layer: layer
+});
+} else if (layer.withholds(hit)) return {
+cause: "empty-secret",
+culprit: hit.root
+}; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
+...hit,
+layer: layer
+}; else if (values_value.jh(hit.value)) found.push({
+...hit,
+layer: layer
+}); else return [ {
+...hit,
+layer: layer
+} ];
+if (withheld !== void 0 && found.length === 0) return {
+cause: "empty-secret",
+culprit: withheld
+};
+if (inList || withheld !== void 0) break;
+}
+const [first, ...weaker] = found;
+if (first !== void 0) return [ first, ...weaker ];
+if (blank === void 0) return {
+cause: "unset"
+};
+return this.rules.emptyAsMissing && inherited.length === 0 ? {
+cause: "empty"
+} : [ blank ];
+}
+#explain(cause, wanted) {
+if (cause.cause !== "unset") return cause;
+const layers = this.variables.index.layersFor(wanted).filter(layer => this.#isExact(layer));
+const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
+return loose === void 0 ? cause : {
+cause: "inexact-secret",
+culprit: loose.root
+};
+}
+#isContested(name, [{value: value}]) {
+if (!values_value.y8(value)) return false;
+if (this.#stems === void 0) {
+this.#stems = new Map;
+for (const key of this.variables.layers.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
+}
+return this.#stems.get(stemOf(name)) !== 1;
+}
+#merge(name, candidates, query) {
+const [winner] = candidates;
+const membersByKey = grouped(candidates.flatMap(membersOf));
+const member = key => {
+heap.n_();
+const inherited = membersByKey.get(key) ?? [];
+const {separator: separator, match: match} = query.wanted;
+const path = name + separator + key;
+const found = this.#candidates({
+name: path,
+separator: separator,
+match: match
+}, inherited);
+if (!lookup.J(found)) return this.#merge(path, found, query);
+if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
+query.withheld ??= found.culprit;
+return null;
+};
+if (values_value.Lv(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
+const keys = this.#keysOf(candidates);
+return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
+}
+#keysOf(candidates) {
+const keys = new Set;
+const taken = new Set;
+for (const {value: value} of candidates.toReversed()) {
+const own = values_value.jh(value) ? [ ...value.keys() ] : [];
+for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
+if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
+}
+return keys;
+}
+#take(candidate, query) {
+const {layer: layer, value: value} = candidate;
+const {expand: expand} = query;
+query.origins.add(layer.label);
+if (!layer.secret) return expand === void 0 ? value : values_value.Lh(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
+return values_value.Lh(value, leaf => {
+if (layer.withholds({
+...candidate,
+value: leaf
+})) query.withheld ??= candidate.root;
+query.secrets.add(serialize.b6(leaf));
+return leaf;
+});
+}
+}
+var placeholders = $load(8700);
+var places = $load(9300);
+var span = $load(3016);
+var slot_cache = $load(5580);
+function mergedEditor(editors) {
+return {
+format: editors[0]?.format ?? "text",
+takesPieces: () => false,
+async edit(piece, edits) {
+let merged = [];
+for (const editor of editors) {
+const own = [];
+await editor.edit(piece, own);
+merged = mergeEdits(piece.text, merged, own);
+}
+for (const edit of merged) edits.push(edit);
+return piece.text.length;
+}
+};
+}
+function mergeEdits(text, ...sides) {
+const all = sides.flatMap((edits, side) => edits.map(edit => ({
+edit: edit,
+side: side
+})));
+const clusters = [];
+for (const {edit: edit, side: side} of all.sort((a, b) => a.edit.start - b.edit.start)) {
+let cluster = clusters.at(-1);
+if (cluster === void 0 || edit.start > cluster.end) clusters.push(cluster = {
+start: edit.start,
+end: edit.end,
+sides: [ [], [] ]
+});
+cluster.end = Math.max(cluster.end, edit.end);
+cluster.sides[side]?.push(edit);
+}
+return clusters.flatMap(({start: start, end: end, sides: [first, second]}) => {
+const resultOf = edits => span.ct(text.slice(start, end), edits.map(edit => (0, 
+slot_cache.w)(edit, -start)));
+if (first.length === 0 || second.length === 0) return [ ...first, ...second ];
+if (resultOf(first) === resultOf(second)) return first;
+const valueEnd = second.at(-1)?.end ?? start;
+if (first.every(edit => edit.start >= valueEnd && edit.start > start)) return [ ...second, ...first ];
+throw new error.F7("Two inputs of this step change this place to different values. Remove one of the two lines.", (0, 
+places.$t)(text, start));
+});
+}
+const SOURCES = [ {
+input: "set",
+isAsked: ({set: set}) => set.length > 0,
+create: async context => (await $load.e(72).then($load.bind($load, 72))).createSetSource(context)
+}, {
+input: "stamp",
+isAsked: ({stamp: stamp}) => stamp.length > 0,
+create: async context => new ((await $load.e(773).then($load.bind($load, 5773))).StampSource)(context)
+}, {
+input: "template",
+isAsked: ({template: template}) => template !== void 0,
+isAlone: true,
+content: ({template: template}) => template,
+create: async context => new ((await $load.e(462).then($load.bind($load, 4462))).TemplateSource)(context)
+}, {
+input: "delimiters: none",
+isAsked: ({hasBareNames: hasBareNames}) => hasBareNames,
+isAlone: true,
+create: async context => new ((await $load.e(896).then($load.bind($load, 5896))).BareNameSource)(context)
+} ];
+function rowsFor(options) {
+const rows = SOURCES.filter(({isAsked: isAsked}) => isAsked(options));
+if (rows.length === 1 || !rows.some(({isAlone: isAlone}) => isAlone)) return rows;
+const inputs = rows.map(({input: input}) => input).join(" and ");
+throw new error.F7(`One step cannot have ${inputs} together. Give each a step of its own.`);
+}
+function newContentOf(options) {
+return rowsFor(options)[0]?.content?.(options);
+}
+function ignoring(patterns) {
+const isName = wildcard.S(patterns);
+const isWhole = wildcard.S(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
+return (name, whole) => isName(name) || isWhole(whole);
+}
+function resolversOf(options, variables) {
+const rules = {
+...options,
+ignores: ignoring(options.ignoreNames),
+emptyUnresolved: options.ifUnresolved === "empty"
+};
+const resolverOf = exactSecrets => new resolver.x(rules, new LayerStack(variables, {
+...options,
+exactSecrets: exactSecrets
+}));
+const [usual, published] = [ resolverOf(false), resolverOf(true) ];
+return file => file !== void 0 && identify.HF(file) ? published : usual;
+}
+async function createSources(given) {
+const context = {
+...given,
+resolverFor: resolversOf(given.options, given.variables)
+};
+const sources = [];
+for (const {create: create} of rowsFor(given.options)) sources.push(await create(context));
+return sources.length > 0 ? sources : [ new placeholders.B(context) ];
+}
+function editorFor(sources, file) {
+const editors = sources.map(source => source.open(file)).filter(editor => editor !== void 0);
+if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
+return editors.length > 1 ? mergedEditor(editors) : editors[0];
+}
+$exports.LH = createSources;
+$exports.TS = editorFor;
+$exports.$ = newContentOf;
+}),
+8700: (function (_module, $exports, $load) {
+"use strict";
+var identify = $load(8586);
+var placeholders_filters = $load(4537);
+function strayMarksOf(delimiters) {
+return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
+}
+function occursOutside(text, mark, placeholders) {
+let at = text.indexOf(mark);
+for (const {start: start, end: end} of placeholders) {
+if (at < 0 || at + mark.length <= start) break;
+if (at < end) at = text.indexOf(mark, end);
+}
+return at >= 0;
+}
+var decide = $load(51);
+var filler = $load(3714);
+var span_editor = $load(933);
+var formats = $load(6792);
+var compose = $load(1462);
+var other_tools = $load(7254);
+var occupied_slots = $load(7011);
+function readsAsCode({start: start, end: end, tag: tag}, text) {
+const source = text.slice(start, end);
+if (!/^\{\{\s*\w+:/.test(source) || tag.ignored) return false;
+if (/\][\w.*]+$/.test(text.slice(Math.max(start - 80, 0), start))) return true;
+const isOperand = /^["'`&]|^[\w.]*[({]|, *\w+:/.test(tag.fallback ?? "");
+return !tag.known && isOperand && (/^\{\{\s*\w+: /.test(source) || /\w/.test(text.charAt(start - 1)));
+}
+function ownPlaceholders(passage) {
+const {text: text, spans: placeholders} = passage;
+const format = identify.zi(passage.file);
+const file = {
+text: text,
+isText: format === "text" || formats.Ms(format).isEscapedByHand === true || passage.file.fillsAnywhere,
+isCompose: passage.file.escaping === "escaped" && compose.NJ(passage.file)
+};
+const mayBeOthers = ({tag: tag}) => file.isCompose || file.isText && tag.fallback !== void 0;
+if (!placeholders.some(mayBeOthers)) return placeholders;
+return placeholders.flatMap(placeholder => {
+if (!mayBeOthers(placeholder)) return placeholder;
+if (other_tools.tB(placeholder, file)) return [];
+if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
+return {
+...placeholder,
+tag: {
+...placeholder.tag,
+doubt: {
+kind: "code"
+}
+}
+};
+});
+}
+function whereReported(nearMisses, placeholders, slotsOf) {
+const all = [ ...nearMisses, ...placeholders ].sort((a, b) => a.start - b.start);
+const spans = all.map((span, index) => ({
+...span,
+end: Math.min(span.end, all[index + 1]?.start ?? 1 / 0)
+}));
+return [ ...(0, occupied_slots.o)(spans, slotsOf(spans)) ].flatMap(({slot: slot, spans: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
+}
+function policyOf(replaceKeys) {
+return ({filters: filters}, {role: role}) => {
+if (role === "value") return "fill";
+if (role === "comment") return "comment";
+if (role !== "key" && placeholders_filters.B4(filters, "isVerbatim")) return "fill";
+if (role === "fragment") return replaceKeys ? "lone-key" : "fragment";
+return replaceKeys ? "fill" : "key";
+};
+}
+class PlaceholderSource {
+context;
+wording={
+verb: "fill",
+past: "Filled",
+noun: "placeholder"
+};
+#fillerFor;
+#starts;
+#strayMarks;
+constructor(context) {
+this.context = context;
+const {delimiters: delimiters, replaceKeys: replaceKeys} = context.options;
+const policy = policyOf(replaceKeys);
+this.#fillerFor = filler.b(context, ({fillsAnywhere: fillsAnywhere}) => fillsAnywhere ? decide.Y3 : policy, true);
+this.#starts = delimiters.map(({start: start}) => start);
+this.#strayMarks = strayMarksOf(delimiters);
+}
+open(file) {
+return this.editorOf(identify.ls(file, this.context.options.strict), file.shown);
+}
+editorOf(file, shown) {
+let editor;
+return {
+format: identify.zi(file),
+takesPieces: () => identify.y0(file),
+needles: this.#starts,
+warningTriggers: this.#strayMarks,
+edit: (piece, edits) => (editor ??= span_editor.M(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
+recheck: () => editor?.recheck?.()
+};
+}
+#finderFor(file, shown) {
+const resolver = this.context.resolverFor(file);
+const ownNames = new Set;
+return {
+scan: (text, final) => {
+const {placeholders: placeholders, settled: settled, hasStrays: hasStrays} = resolver.scanner.scan(text, final);
+return {
+spans: placeholders,
+settled: settled,
+hasStrays: hasStrays
+};
+},
+review: async (passage, {hasStrays: hasStrays}, slotsOf) => {
+const {text: text, spans: spans} = passage;
+if (hasStrays || this.#strayMarks.some(mark => occursOutside(text, mark, spans))) await this.#noteNearMisses(passage, shown, resolver, slotsOf);
+const own = ownPlaceholders(passage);
+const mayDefineNames = own.some(({tag: tag}) => !tag.known) || file.format === "shell" && this.#starts.some(start => start.startsWith("$"));
+return mayDefineNames ? (await $load.e(781).then($load.bind($load, 8162))).withoutOwnNames({
+...passage,
+spans: own
+}, ownNames, resolver.lookup.peek) : own;
+}
+};
+}
+async fillInput(text, label) {
+const {record: record} = this.context;
+const {replaced: replaced} = record;
+const edits = [];
+const editor = this.open({
+name: "",
+shown: "",
+head: () => "",
+named: "text"
+});
+await editor.edit({
+text: text,
+final: true,
+offset: 0,
+canEncode: () => true
+}, edits);
+record.assignToInput(label);
+record.replaced = replaced;
+return edits;
+}
+async finish({heads: heads, mayBeIdle: mayBeIdle}) {
+const {record: record, log: log, options: options} = this.context;
+if (mayBeIdle || log.failed || record.seen > 0) return;
+log.doubt(await (await $load.e(665).then($load.bind($load, 8665))).describeNoPlaceholder(heads(), options.delimiters));
+}
+mayBeSecret(placeholder) {
+const {defaultSeparator: defaultSeparator} = this.context.options;
+return defaultSeparator !== void 0 && (placeholder.includes(defaultSeparator) || placeholder.includes(":"));
+}
+async #noteNearMisses(passage, shown, {rules: rules, lookup: lookup}, slotsOf) {
+const {findNearMisses: findNearMisses} = await $load.e(339).then($load.bind($load, 1339));
+const found = findNearMisses(passage.text, passage.spans, shown, rules, lookup.peek);
+if (found.length === 0) return;
+const {record: record} = this.context;
+for (const {start: start, name: name, doubt: doubt} of whereReported(found, passage.spans, await slotsOf())) {
+record.seen++;
+record.note(passage.offsetInFile(start), {
+kind: "doubt",
+name: name,
+doubt: doubt
+});
+}
+}
+}
+$exports.B = PlaceholderSource;
+}),
+51: (function (_module, $exports, $load) {
 "use strict";
 var _formats_parts_js$0 = $load(422);
 var _placeholders_filters_js$1 = $load(4537);
@@ -421,17 +902,17 @@ $exports.es = quietlyResolved;
 $exports.nv = Decider;
 $exports.yI = findingsAbout;
 }),
-516: (function (_module, $exports, $load) {
+3714: (function (_module, $exports, $load) {
 "use strict";
 var formats = $load(6792);
 var parts = $load(422);
 var formats_text = $load(6925);
 var filters = $load(4537);
 var values_error = $load(3304);
-var memory = $load(4503);
+var heap = $load(2838);
 var parse_json = $load(1704);
 var values_value = $load(5507);
-var decide = $load(1081);
+var decide = $load(51);
 var lexing = $load(7147);
 var limits = $load(8940);
 function indented(content, text, at) {
@@ -446,8 +927,8 @@ return {
 unfiltered: content.unfiltered
 };
 }
-var slot_memory = $load(8549);
-var write_slot = $load(755);
+var slot_cache = $load(5580);
+var write_slot = $load(4321);
 const UNPLACED = "No value can stand at this place in the file. Move the placeholder, or set format to text.";
 const MAX_NAMES_SHOWN = 5;
 function contentOf(passage, {start: start, end: end, tag: tag}, {content: content, unquoted: unquoted}) {
@@ -469,11 +950,11 @@ values_value.Lv)(parse_json.M(value));
 class Filler {
 decider;
 record;
-memory;
-constructor(decider, record, memory) {
+cache;
+constructor(decider, record, cache) {
 this.decider = decider;
 this.record = record;
-this.memory = memory;
+this.cache = cache;
 }
 fill(passage, slot, spans, edits) {
 if (slot !== void 0 && this.#canBePasted(passage, slot, spans)) return this.paste(passage, spans, edits);
@@ -482,7 +963,7 @@ record.seen += spans.length;
 if (slot === void 0) this.#note(passage, spans, {
 kind: "error",
 message: UNPLACED
-}); else if (spans[0]?.tag.doubt === void 0 && this.memory?.replay(passage.text, slot, edits)) record.replaced += spans.length; else for (const edit of this.#fillSlot(passage, slot, spans)) edits.push(edit);
+}); else if (spans[0]?.tag.doubt === void 0 && this.cache?.replay(passage.text, slot, edits)) record.replaced += spans.length; else for (const edit of this.#fillSlot(passage, slot, spans)) edits.push(edit);
 }
 paste(passage, spans, edits) {
 for (const span of spans) this.fill(passage, {
@@ -525,7 +1006,7 @@ kind: "doubt",
 doubt: {
 kind: "list-as-text"
 }
-}); else if (isRepeatable && written.doubt === void 0) this.memory?.keep(passage.text, slot, written.edits);
+}); else if (isRepeatable && written.doubt === void 0) this.cache?.keep(passage.text, slot, written.edits);
 return written.edits;
 }
 #write(passage, slot, fillings, filled) {
@@ -550,7 +1031,7 @@ const filled = [];
 let replaced = 0;
 let isRepeatable = true;
 const fillings = spans.map(span => {
-memory.n_();
+heap.n_();
 const {start: start, end: end, tag: tag} = span;
 const decision = this.decider.decide(tag, position);
 const {isReplaced: isReplaced, findings: findings} = decision;
@@ -580,21 +1061,21 @@ name: name
 });
 }
 }
-function fillersOf({resolverFor: resolverFor, record: record}, policyFor, hasMemory = false) {
+function fillersOf({resolverFor: resolverFor, record: record}, policyFor, hasCache = false) {
 const fillers = new Map;
 return file => {
 const [policy, resolver] = [ policyFor(file), resolverFor(file) ];
 let byResolver = fillers.get(policy);
 if (byResolver === void 0) fillers.set(policy, byResolver = new Map);
 let filler = byResolver.get(resolver);
-filler ??= new Filler(new decide.nv(resolver, record, policy), record, hasMemory ? new slot_memory.M : void 0);
+filler ??= new Filler(new decide.nv(resolver, record, policy), record, hasCache ? new slot_cache.X : void 0);
 byResolver.set(resolver, filler);
 return filler;
 };
 }
 $exports.b = fillersOf;
 }),
-4941: (function (_module, $exports, $load) {
+7011: (function (_module, $exports, $load) {
 "use strict";
 function* occupiedSlots(spans, slots) {
 let index = 0;
@@ -631,182 +1112,9 @@ spans: [ span ]
 }
 $exports.o = occupiedSlots;
 }),
-8700: (function (_module, $exports, $load) {
+1842: (function (_module, $exports, $load) {
 "use strict";
-var identify = $load(8586);
-var placeholders_filters = $load(4537);
-function strayMarksOf(delimiters) {
-return delimiters.flatMap(({start: start, end: end}) => [ ...end.length > 1 && end !== start ? [ end ] : [], ...start === "${" ? [ "$" ] : [] ]);
-}
-function occursOutside(text, mark, placeholders) {
-let at = text.indexOf(mark);
-for (const {start: start, end: end} of placeholders) {
-if (at < 0 || at + mark.length <= start) break;
-if (at < end) at = text.indexOf(mark, end);
-}
-return at >= 0;
-}
-var decide = $load(1081);
-var filler = $load(516);
-var span_editor = $load(5645);
-var formats = $load(6792);
-var compose = $load(1462);
-var other_tools = $load(7254);
-var occupied_slots = $load(4941);
-function readsAsCode({start: start, end: end, tag: tag}, text) {
-const source = text.slice(start, end);
-if (!/^\{\{\s*\w+:/.test(source) || tag.ignored) return false;
-if (/\][\w.*]+$/.test(text.slice(Math.max(start - 80, 0), start))) return true;
-const isOperand = /^["'`&]|^[\w.]*[({]|, *\w+:/.test(tag.fallback ?? "");
-return !tag.known && isOperand && (/^\{\{\s*\w+: /.test(source) || /\w/.test(text.charAt(start - 1)));
-}
-function ownPlaceholders(passage) {
-const {text: text, spans: placeholders} = passage;
-const format = identify.zi(passage.file);
-const file = {
-text: text,
-isText: format === "text" || formats.Ms(format).isEscapedByHand === true || passage.file.fillsAnywhere,
-isCompose: passage.file.escaping === "escaped" && compose.NJ(passage.file)
-};
-const mayBeOthers = ({tag: tag}) => file.isCompose || file.isText && tag.fallback !== void 0;
-if (!placeholders.some(mayBeOthers)) return placeholders;
-return placeholders.flatMap(placeholder => {
-if (!mayBeOthers(placeholder)) return placeholder;
-if (other_tools.tB(placeholder, file)) return [];
-if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
-return {
-...placeholder,
-tag: {
-...placeholder.tag,
-doubt: {
-kind: "code"
-}
-}
-};
-});
-}
-function whereReported(nearMisses, placeholders, slotsOf) {
-const all = [ ...nearMisses, ...placeholders ].sort((a, b) => a.start - b.start);
-const spans = all.map((span, index) => ({
-...span,
-end: Math.min(span.end, all[index + 1]?.start ?? 1 / 0)
-}));
-return [ ...(0, occupied_slots.o)(spans, slotsOf(spans)) ].flatMap(({slot: slot, spans: inside}) => slot?.position.role === "comment" ? [] : inside.filter(span => "doubt" in span));
-}
-function policyOf(replaceKeys) {
-return ({filters: filters}, {role: role}) => {
-if (role === "value") return "fill";
-if (role === "comment") return "comment";
-if (role !== "key" && placeholders_filters.B4(filters, "isVerbatim")) return "fill";
-if (role === "fragment") return replaceKeys ? "lone-key" : "fragment";
-return replaceKeys ? "fill" : "key";
-};
-}
-class PlaceholderSource {
-context;
-wording={
-verb: "fill",
-past: "Filled",
-noun: "placeholder"
-};
-#fillerFor;
-#starts;
-#strayMarks;
-constructor(context) {
-this.context = context;
-const {delimiters: delimiters, replaceKeys: replaceKeys} = context.options;
-const policy = policyOf(replaceKeys);
-this.#fillerFor = filler.b(context, ({fillsAnywhere: fillsAnywhere}) => fillsAnywhere ? decide.Y3 : policy, true);
-this.#starts = delimiters.map(({start: start}) => start);
-this.#strayMarks = strayMarksOf(delimiters);
-}
-open(file) {
-return this.editorOf(identify.ls(file, this.context.options.strict), file.shown);
-}
-editorOf(file, shown) {
-let editor;
-return {
-format: identify.zi(file),
-takesPieces: () => identify.y0(file),
-needles: this.#starts,
-weakNeedles: this.#strayMarks,
-edit: (piece, edits) => (editor ??= span_editor.M(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
-recheck: () => editor?.recheck?.()
-};
-}
-#finderFor(file, shown) {
-const resolver = this.context.resolverFor(file);
-const ownNames = new Set;
-return {
-scan: (text, final) => {
-const {placeholders: placeholders, settled: settled, hasStrays: hasStrays} = resolver.scanner.scan(text, final);
-return {
-spans: placeholders,
-settled: settled,
-hasStrays: hasStrays
-};
-},
-review: async (passage, {hasStrays: hasStrays}, slotsOf) => {
-const {text: text, spans: spans} = passage;
-if (hasStrays || this.#strayMarks.some(mark => occursOutside(text, mark, spans))) await this.#noteNearMisses(passage, shown, resolver, slotsOf);
-const own = ownPlaceholders(passage);
-const mayDefineNames = own.some(({tag: tag}) => !tag.known) || file.format === "shell" && this.#starts.some(start => start.startsWith("$"));
-return mayDefineNames ? (await $load.e(781).then($load.bind($load, 8162))).withoutOwnNames({
-...passage,
-spans: own
-}, ownNames, resolver.lookup.peek) : own;
-}
-};
-}
-async fillInput(text, label) {
-const {record: record} = this.context;
-const {replaced: replaced} = record;
-const edits = [];
-const editor = this.open({
-name: "",
-shown: "",
-head: () => "",
-named: "text"
-});
-await editor.edit({
-text: text,
-final: true,
-offset: 0,
-canEncode: () => true
-}, edits);
-record.assignToInput(label);
-record.replaced = replaced;
-return edits;
-}
-async finish({heads: heads, mayBeIdle: mayBeIdle}) {
-const {record: record, log: log, options: options} = this.context;
-if (mayBeIdle || log.failed || record.seen > 0) return;
-log.doubt(await (await $load.e(665).then($load.bind($load, 8665))).describeNoPlaceholder(heads(), options.delimiters));
-}
-mayBeSecret(placeholder) {
-const {defaultSeparator: defaultSeparator} = this.context.options;
-return defaultSeparator !== void 0 && (placeholder.includes(defaultSeparator) || placeholder.includes(":"));
-}
-async #noteNearMisses(passage, shown, {rules: rules, lookup: lookup}, slotsOf) {
-const {findNearMisses: findNearMisses} = await $load.e(339).then($load.bind($load, 1339));
-const found = findNearMisses(passage.text, passage.spans, shown, rules, lookup.peek);
-if (found.length === 0) return;
-const {record: record} = this.context;
-for (const {start: start, name: name, doubt: doubt} of whereReported(found, passage.spans, await slotsOf())) {
-record.seen++;
-record.note(passage.offsetInFile(start), {
-kind: "doubt",
-name: name,
-doubt: doubt
-});
-}
-}
-}
-$exports.B = PlaceholderSource;
-}),
-3572: (function (_module, $exports, $load) {
-"use strict";
-var _values_memory_js$0 = $load(4503);
+var _values_heap_js$0 = $load(2838);
 const MAX_LISTED = 1e4;
 const MAX_DISTINCT = 1e3;
 class EditRecord {
@@ -853,7 +1161,7 @@ lines: [ ...new Set(lines) ]
 this.matches.set(name, files);
 }
 addOrigins(name, origins) {
-_values_memory_js$0.n_(this.origins.size);
+_values_heap_js$0.n_(this.origins.size);
 const all = this.origins.get(name) ?? new Set;
 for (const origin of origins) all.add(origin);
 this.origins.set(name, all);
@@ -878,12 +1186,12 @@ return findings.sort((a, b) => a.offset - b.offset);
 }
 $exports.w = EditRecord;
 }),
-8549: (function (_module, $exports, $load) {
+5580: (function (_module, $exports, $load) {
 "use strict";
 var _values_span_js$0 = $load(3016);
 const MAX_LENGTH = 200;
 const MAX_SLOTS = 2e3;
-class SlotMemory {
+class SlotCache {
 #edits=new Map;
 #size=0;
 replay(text, {start: start, end: end, position: position}, edits) {
@@ -913,326 +1221,18 @@ content: content,
 writes: writes
 };
 }
-$exports.M = SlotMemory;
+$exports.X = SlotCache;
 $exports.w = shifted;
 }),
-9394: (function (_module, $exports, $load) {
-"use strict";
-var identify = $load(8586);
-var error = $load(3304);
-var wildcard = $load(6230);
-var resolver = $load(1315);
-var lookup = $load(2751);
-var memory = $load(4503);
-var serialize = $load(4600);
-var values_value = $load(5507);
-function stemOf(key) {
-return /^[\p{L}\p{N}]*/u.exec(key)?.[0].toUpperCase() ?? "";
-}
-function grouped(entries) {
-const groups = new Map;
-for (const [key, candidate] of entries) {
-const group = groups.get(key);
-if (group === void 0) groups.set(key, [ candidate ]); else group.push(candidate);
-}
-return groups;
-}
-function membersOf(parent) {
-const members = values_value.y8(parent.value) ? [ ...parent.value.entries() ] : [];
-return members.map(([key, value]) => {
-memory.n_();
-return [ String(key), {
-...parent,
-value: value
-} ];
-});
-}
-function tie(paths) {
-const [first, second] = new Set(paths);
-const keys = second === void 0 ? "two keys inside a value" : `both "${first}" and "${second}"`;
-return new error.F7(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
-}
-class LayerStack {
-variables;
-rules;
-#stems;
-constructor(variables, rules) {
-this.variables = variables;
-this.rules = rules;
-}
-peek=name => {
-for (const layer of this.variables.index.layersFor(name)) {
-const hit = this.#probe(layer, name).hits[0];
-if (hit !== void 0) return hit.value;
-}
-return;
-};
-slipOf(name) {
-return this.variables.suggester.slipOf(name);
-}
-find(wanted, expand) {
-const {name: name, separator: separator} = wanted;
-const candidates = this.#candidates(wanted);
-if (!lookup.J(candidates) || candidates.cause !== "unset") this.variables.usage.add(name.replaceAll(separator, "."));
-if (lookup.J(candidates)) return {
-name: name,
-separator: separator,
-...this.#explain(candidates, wanted)
-};
-const query = {
-wanted: wanted,
-expand: expand,
-origins: new Set,
-secrets: new Set
-};
-const value = this.#isContested(name, candidates) ? this.#merge(name, candidates, query) : this.#take(candidates[0], query);
-if (query.withheld !== void 0) return {
-name: name,
-separator: separator,
-cause: "empty-secret",
-culprit: query.withheld
-};
-return {
-value: value,
-origins: [ ...query.origins ],
-secrets: [ ...query.secrets ]
-};
-}
-#probe(layer, name) {
-return layer.probe(this.#isExact(layer) ? {
-...name,
-match: "exact"
-} : name, this.rules.matchNames);
-}
-#isExact(layer) {
-return layer.secret && this.rules.exactSecrets;
-}
-#candidates(wanted, inherited = []) {
-const found = [];
-let blank;
-const inheritedBy = grouped(inherited.map(candidate => [ candidate.layer, candidate ]));
-for (const layer of this.variables.index.layersFor(wanted)) {
-const {hits: hits, inList: inList, withheld: withheld, ties: ties} = this.#probe(layer, wanted);
-const own = layer.values.has(wanted.name) ? [] : inheritedBy.get(layer) ?? [];
-if (ties.length > 0 && own.length === 0) throw tie(ties);
-for (const hit of [ ...own, ...hits ]) if (found.length > 0) {
-if (values_value.jh(hit.value)) found.push({
-...hit,
-layer: layer
-});
-} else if (layer.withholds(hit)) return {
-cause: "empty-secret",
-culprit: hit.root
-}; else if (hit.value === null || hit.value === "" && this.rules.emptyAsMissing) blank ??= {
-...hit,
-layer: layer
-}; else if (values_value.jh(hit.value)) found.push({
-...hit,
-layer: layer
-}); else return [ {
-...hit,
-layer: layer
-} ];
-if (withheld !== void 0 && found.length === 0) return {
-cause: "empty-secret",
-culprit: withheld
-};
-if (inList || withheld !== void 0) break;
-}
-const [first, ...weaker] = found;
-if (first !== void 0) return [ first, ...weaker ];
-if (blank === void 0) return {
-cause: "unset"
-};
-return this.rules.emptyAsMissing && inherited.length === 0 ? {
-cause: "empty"
-} : [ blank ];
-}
-#explain(cause, wanted) {
-if (cause.cause !== "unset") return cause;
-const layers = this.variables.index.layersFor(wanted).filter(layer => this.#isExact(layer));
-const [loose] = layers.flatMap(layer => layer.probe(wanted, this.rules.matchNames).hits);
-return loose === void 0 ? cause : {
-cause: "inexact-secret",
-culprit: loose.root
-};
-}
-#isContested(name, [{value: value}]) {
-if (!values_value.y8(value)) return false;
-if (this.#stems === void 0) {
-this.#stems = new Map;
-for (const key of this.variables.layers.flatMap(layer => [ ...layer.values.keys() ])) this.#stems.set(stemOf(key), (this.#stems.get(stemOf(key)) ?? 0) + 1);
-}
-return this.#stems.get(stemOf(name)) !== 1;
-}
-#merge(name, candidates, query) {
-const [winner] = candidates;
-const membersByKey = grouped(candidates.flatMap(membersOf));
-const member = key => {
-memory.n_();
-const inherited = membersByKey.get(key) ?? [];
-const {separator: separator, match: match} = query.wanted;
-const path = name + separator + key;
-const found = this.#candidates({
-name: path,
-separator: separator,
-match: match
-}, inherited);
-if (!lookup.J(found)) return this.#merge(path, found, query);
-if (found.cause !== "empty-secret" && inherited[0] !== void 0) return this.#take(inherited[0], query);
-query.withheld ??= found.culprit;
-return null;
-};
-if (values_value.Lv(winner.value) && winner.value.length > 0) return winner.value.map((_, index) => member(String(index)));
-const keys = this.#keysOf(candidates);
-return keys.size === 0 ? this.#take(winner, query) : new Map([ ...keys ].map(key => [ key, member(key) ]));
-}
-#keysOf(candidates) {
-const keys = new Set;
-const taken = new Set;
-for (const {value: value} of candidates.toReversed()) {
-const own = values_value.jh(value) ? [ ...value.keys() ] : [];
-for (const key of own) if (!taken.has(key.toUpperCase())) keys.add(key);
-if (this.rules.matchNames === "any-case") for (const key of own) taken.add(key.toUpperCase());
-}
-return keys;
-}
-#take(candidate, query) {
-const {layer: layer, value: value} = candidate;
-const {expand: expand} = query;
-query.origins.add(layer.label);
-if (!layer.secret) return expand === void 0 ? value : values_value.Lh(value, leaf => typeof leaf === "string" ? expand(leaf) : leaf);
-return values_value.Lh(value, leaf => {
-if (layer.withholds({
-...candidate,
-value: leaf
-})) query.withheld ??= candidate.root;
-query.secrets.add(serialize.b6(leaf));
-return leaf;
-});
-}
-}
-var places = $load(9300);
-var span = $load(3016);
-var slot_memory = $load(8549);
-function mergedEditor(editors) {
-return {
-format: editors[0]?.format ?? "text",
-takesPieces: () => false,
-async edit(piece, edits) {
-let merged = [];
-for (const editor of editors) {
-const own = [];
-await editor.edit(piece, own);
-merged = mergeEdits(piece.text, merged, own);
-}
-for (const edit of merged) edits.push(edit);
-return piece.text.length;
-}
-};
-}
-function mergeEdits(text, ...sides) {
-const all = sides.flatMap((edits, side) => edits.map(edit => ({
-edit: edit,
-side: side
-})));
-const clusters = [];
-for (const {edit: edit, side: side} of all.sort((a, b) => a.edit.start - b.edit.start)) {
-let cluster = clusters.at(-1);
-if (cluster === void 0 || edit.start > cluster.end) clusters.push(cluster = {
-start: edit.start,
-end: edit.end,
-sides: [ [], [] ]
-});
-cluster.end = Math.max(cluster.end, edit.end);
-cluster.sides[side]?.push(edit);
-}
-return clusters.flatMap(({start: start, end: end, sides: [first, second]}) => {
-const resultOf = edits => span.ct(text.slice(start, end), edits.map(edit => (0, 
-slot_memory.w)(edit, -start)));
-if (first.length === 0 || second.length === 0) return [ ...first, ...second ];
-if (resultOf(first) === resultOf(second)) return first;
-const valueEnd = second.at(-1)?.end ?? start;
-if (first.every(edit => edit.start >= valueEnd && edit.start > start)) return [ ...second, ...first ];
-throw new error.F7("Two inputs of this step change this place to different values. Remove one of the two lines.", (0, 
-places.$t)(text, start));
-});
-}
-var placeholders = $load(8700);
-const SOURCES = [ {
-input: "set",
-isAsked: ({set: set}) => set.length > 0,
-create: async context => (await $load.e(612).then($load.bind($load, 8612))).createSetSource(context)
-}, {
-input: "stamp",
-isAsked: ({stamp: stamp}) => stamp.length > 0,
-create: async context => new ((await $load.e(733).then($load.bind($load, 9733))).StampSource)(context)
-}, {
-input: "template",
-isAsked: ({template: template}) => template !== void 0,
-isAlone: true,
-content: ({template: template}) => template,
-create: async context => new ((await $load.e(462).then($load.bind($load, 4462))).TemplateSource)(context)
-}, {
-input: "delimiters: none",
-isAsked: ({hasBareNames: hasBareNames}) => hasBareNames,
-isAlone: true,
-create: async context => new ((await $load.e(896).then($load.bind($load, 5896))).BareNameSource)(context)
-} ];
-function rowsFor(options) {
-const rows = SOURCES.filter(({isAsked: isAsked}) => isAsked(options));
-if (rows.length === 1 || !rows.some(({isAlone: isAlone}) => isAlone)) return rows;
-const inputs = rows.map(({input: input}) => input).join(" and ");
-throw new error.F7(`One step cannot have ${inputs} together. Give each a step of its own.`);
-}
-function newContentOf(options) {
-return rowsFor(options)[0]?.content?.(options);
-}
-function ignoring(patterns) {
-const isName = wildcard.S(patterns);
-const isWhole = wildcard.S(patterns.filter(pattern => /[\s:|(]/.test(pattern)));
-return (name, whole) => isName(name) || isWhole(whole);
-}
-function resolversOf(options, variables) {
-const rules = {
-...options,
-ignores: ignoring(options.ignoreNames),
-emptyUnresolved: options.ifUnresolved === "empty"
-};
-const resolverOf = exactSecrets => new resolver.x(rules, new LayerStack(variables, {
-...options,
-exactSecrets: exactSecrets
-}));
-const [usual, published] = [ resolverOf(false), resolverOf(true) ];
-return file => file !== void 0 && identify.HF(file) ? published : usual;
-}
-async function createSources(given) {
-const context = {
-...given,
-resolverFor: resolversOf(given.options, given.variables)
-};
-const sources = [];
-for (const {create: create} of rowsFor(given.options)) sources.push(await create(context));
-return sources.length > 0 ? sources : [ new placeholders.B(context) ];
-}
-function editorFor(sources, file) {
-const editors = sources.map(source => source.open(file)).filter(editor => editor !== void 0);
-if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
-return editors.length > 1 ? mergedEditor(editors) : editors[0];
-}
-$exports.LH = createSources;
-$exports.TS = editorFor;
-$exports.$ = newContentOf;
-}),
-5645: (function (_module, $exports, $load) {
+933: (function (_module, $exports, $load) {
 "use strict";
 var identify = $load(8586);
 var formats = $load(6792);
 var parts = $load(422);
 var values_error = $load(3304);
-var memory = $load(4503);
-var occupied_slots = $load(4941);
-var write_slot = $load(755);
+var heap = $load(2838);
+var occupied_slots = $load(7011);
+var write_slot = $load(4321);
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
 const ANY_RISK = /[^\w.:/-]/;
 class RiskWatcher {
@@ -1254,7 +1254,7 @@ for (const {slot: slot, spans: spans} of occupied_slots.o(passage.spans, slots))
 const misreads = slot?.position.misreads ?? (slot?.position.quotes ? RISKY : void 0);
 if (slot === void 0 || misreads === void 0) continue;
 const fillings = spans.map(({start: start, end: end, tag: tag}) => {
-memory.n_();
+heap.n_();
 const {content: content, unquoted: unquoted} = decider.decide(tag, {
 ...slot.position,
 role: "value"
@@ -1316,7 +1316,7 @@ fillsAnywhere: file.fillsAnywhere || outer.file.fillsAnywhere || embedded.fillsA
 },
 text: inner.text,
 spans: spans.map(({start: start, end: end, tag: tag}) => {
-memory.n_();
+heap.n_();
 const innerStart = inner.innerOffset(start);
 return {
 start: innerStart,
@@ -1448,7 +1448,7 @@ const hasScanned = spans.length > 0 && reader.format !== "text";
 if (hasScanned && !file.fillsAnywhere) piece.checkBackslashes?.(passage.text);
 for (const scanner of editSpans(passage, slots, fillerFor, sink)) await formats.pY(scanner);
 if (hasScanned && watcher.sawRisk) piece.checkBackslashes?.(passage.text);
-if (suspects.length > 0) (await $load.e(793).then($load.bind($load, 9793))).checkText(passage, suspects, fillerFor(file).record);
+if (suspects.length > 0) (await $load.e(483).then($load.bind($load, 4483))).checkText(passage, suspects, fillerFor(file).record);
 sawRisk ||= watcher.sawRisk && file.escaping === "checked";
 return passage.text.length;
 },
@@ -1469,10 +1469,10 @@ return passage.text.length;
 }
 $exports.M = spanEditor;
 }),
-755: (function (_module, $exports, $load) {
+4321: (function (_module, $exports, $load) {
 "use strict";
 var _values_error_js$0 = $load(3304);
-var _values_memory_js$1 = $load(4503);
+var _values_heap_js$1 = $load(2838);
 function writeSlot(text, slot, fillings, canEncode) {
 const inserted = fillings.filter(filling => filling.content.kind === "value");
 const parts = partsOf(text, slot, fillings);
@@ -1501,7 +1501,7 @@ const inserts = [];
 let pending = "";
 let copied = start + quotes;
 for (const filling of fillings) {
-_values_memory_js$1.n_();
+_values_heap_js$1.n_();
 const {content: content} = filling;
 pending += text.slice(copied, filling.start);
 copied = filling.end;
@@ -1532,7 +1532,7 @@ function editsOf(text, slot, inserted, written) {
 const edits = [];
 let from = slot.start;
 for (let index = 0; index <= inserted.length; index++) {
-_values_memory_js$1.n_();
+_values_heap_js$1.n_();
 const filling = index < inserted.length ? inserted[index] : void 0;
 const to = filling?.start ?? slot.end;
 const own = written?.own[index];
@@ -1628,7 +1628,7 @@ escaping: format === "text" ? textEscaping : strict || !isGuessed || !isPastedBy
 readerEscaping: strict || !isGuessed && entry.hasOwnReader ? "escaped" : "checked",
 embeddedEscaping: strict ? "escaped" : "checked",
 isQuotedByHand: isPastedByDefault || deep.format !== usual.format,
-fillsAnywhere: isLater || entry.laterNames !== void 0 && entry.isSourceCode === true
+fillsAnywhere: isLater || entry.laterNames !== void 0 && entry.isProgramCode === true
 };
 }
 function identifyForPaths(file, strict) {
@@ -1699,11 +1699,11 @@ const afterLast = (front, character) => front.lastIndexOf(character) + 1;
 function language(name, laterNames) {
 return {
 laterNames: laterNames,
-isSourceCode: true,
+isProgramCode: true,
 isEscapedByHand: true,
 risky: /[^\w.-]/,
-load: async () => (await $load.e(397).then($load.bind($load, 1397))).sourceFormat(name),
-loadStringReader: async () => (await $load.e(397).then($load.bind($load, 1397))).sourceStringReader(name)
+load: async () => (await $load.e(833).then($load.bind($load, 8833))).languageFormat(name),
+loadStringReader: async () => (await $load.e(833).then($load.bind($load, 8833))).languageStringReader(name)
 };
 }
 const FORMATS = {
@@ -1764,7 +1764,7 @@ declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
 load: async () => (await $load.e(7).then($load.bind($load, 1007))).html
 },
 script: {
-isSourceCode: true,
+isProgramCode: true,
 names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
 published: true,
 load: async () => (await $load.e(858).then($load.bind($load, 4858))).script
@@ -3167,13 +3167,13 @@ open() {
 const {template: template} = this.task;
 return new byte_reader.kP(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
 }
-output(source, isWanted) {
+output(reader, isWanted) {
 const {content: content, transaction: transaction} = this.shared;
 return new draft.K({
 target: this.task.target,
-inPlace: this.isInPlace ? source : void 0,
+inPlace: this.isInPlace ? reader : void 0,
 transaction: isWanted ? transaction : void 0,
-mode: () => content === void 0 ? source.stats.mode : draft.J()
+mode: () => content === void 0 ? reader.stats.mode : draft.J()
 });
 }
 }
@@ -3212,8 +3212,8 @@ $exports._ = Pacer;
 }),
 8906: (function (_module, $exports, $load) {
 "use strict";
-var edits_record = $load(3572);
-var edits_sources = $load(9394);
+var edits = $load(1757);
+var shared_record = $load(1842);
 var delimiter_list = $load(8669);
 var secret_names = $load(7205);
 class LazyReporter {
@@ -3327,75 +3327,75 @@ const NOWHERE = {
 write: () => {}
 };
 async function editItem(item, run) {
-const source = item.open();
+const reader = item.open();
 let output;
 try {
-const editor = edits_sources.TS(run.sources, fileOf(item, source));
+const editor = edits.TS(run.sources, fileOf(item, reader));
 const format = editor?.format ?? "text";
 const {streams: streams, declares: declares} = formats.Ms(format);
-if (!streams) checkSize(source.size);
-const encoding = item.encoding ?? await detect.X(source, run.codec, declares);
+if (!streams) checkSize(reader.size);
+const encoding = item.encoding ?? await detect.X(reader, run.codec, declares);
 const work = editor && encoding && {
-source: source,
+reader: reader,
 encoding: encoding,
 editor: editor
 };
 const hasWork = work !== void 0 && hasNeedle(work, run);
 if (!hasWork && item.isInPlace) return;
-output = item.output(source, !run.options.dryRun && !run.log.failed);
+output = item.output(reader, !run.options.dryRun && !run.log.failed);
 const diff = run.diff?.open();
-if (hasWork) await editAndReport(work, item.file.shown, output, diff, run); else for (const chunk of source.chunks()) output.write(chunk, false);
+if (hasWork) await editAndReport(work, item.file.shown, output, diff, run); else for (const chunk of reader.chunks()) output.write(chunk, false);
 if (!output.finish()) return;
 if (diff !== void 0) run.diff?.keep(diff, item.target && item.file.shown, item.target);
 return format;
 } finally {
-source.close();
+reader.close();
 output?.close();
 }
 }
 async function surveyItem(item, survey, run) {
 await ignoringFaults(run.pacer, async () => {
-const source = item.open();
+const reader = item.open();
 try {
-const editor = survey.open(fileOf(item, source));
-const encoding = editor && (item.encoding ?? await detect.X(source, run.codec, (0, 
+const editor = survey.open(fileOf(item, reader));
+const encoding = editor && (item.encoding ?? await detect.X(reader, run.codec, (0, 
 formats.Ms)(editor.format).declares));
 if (editor && encoding) await editPieces({
-source: source,
+reader: reader,
 encoding: encoding,
 editor: editor
 }, NOWHERE, void 0, run);
 } finally {
-source.close();
+reader.close();
 }
 });
 if (run.pacer.isDue) await run.pacer.pause();
 }
-function fileOf({file: {name: name, folder: folder, shown: shown, named: named, isNamed: isNamed}}, source) {
+function fileOf({file: {name: name, folder: folder, shown: shown, named: named, isNamed: isNamed}}, reader) {
 return {
 name: name,
 folder: folder,
 shown: shown,
 named: named,
 isNamed: isNamed,
-head: length => headOf(source, length)
+head: length => headOf(reader, length)
 };
 }
-function headOf(source, length) {
-const bytes = source.isSmall || length <= byte_reader.m$ ? source.head : source.read(0, Buffer.allocUnsafe(length));
+function headOf(reader, length) {
+const bytes = reader.isSmall || length <= byte_reader.m$ ? reader.head : reader.read(0, Buffer.allocUnsafe(length));
 return bytes.toString("latin1", 0, length).replaceAll("\0", "").replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, "");
 }
 function checkSize(size) {
 if (size <= limits.Pf) return;
 throw byte_reader.g$(limits.Pf, "a file in a structured format", "Split it, or set format to text, which has no limit");
 }
-function hasNeedle({source: source, encoding: encoding, editor: editor}, run) {
-const {needles: needles, weakNeedles: weakNeedles = []} = editor;
+function hasNeedle({reader: reader, encoding: encoding, editor: editor}, run) {
+const {needles: needles, warningTriggers: warningTriggers = []} = editor;
 if (needles === void 0) return true;
-const isReadable = run.codec !== workspace_codec.az || source.isSmall && external_node_buffer_.isUtf8(source.head);
-const wanted = isReadable ? [ ...needles, ...weakNeedles ] : needles;
+const isReadable = run.codec !== workspace_codec.az || reader.isSmall && external_node_buffer_.isUtf8(reader.head);
+const wanted = isReadable ? [ ...needles, ...warningTriggers ] : needles;
 const {wide: wide, encode: encode} = encoding.codec;
-return source.includesAny(wanted.map(needle => wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle));
+return reader.includesAny(wanted.map(needle => wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle));
 }
 async function editAndReport(work, shown, sink, diff, run) {
 try {
@@ -3406,7 +3406,7 @@ if (checker !== void 0) await ignoringFaults(run.pacer, () => editPieces({
 editor: checker
 }, NOWHERE, void 0, run));
 } finally {
-if (run.record.hasFindings) await run.reporter.reportOn(shown, new text_file.ug(work.source, work.encoding).pieces());
+if (run.record.hasFindings) await run.reporter.reportOn(shown, new text_file.ug(work.reader, work.encoding).pieces());
 }
 }
 async function ignoringFaults(pacer, work) {
@@ -3416,16 +3416,16 @@ await work();
 if (!(error instanceof values_error.F7) || pacer.isAborted) throw error;
 }
 }
-async function editPieces({source: source, encoding: encoding, editor: editor}, sink, diff, {pacer: pacer, buffer: buffer}) {
-const file = new text_file.ug(source, encoding);
+async function editPieces({reader: reader, encoding: encoding, editor: editor}, sink, diff, {pacer: pacer, buffer: buffer}) {
+const file = new text_file.ug(reader, encoding);
 const {canEncode: canEncode} = encoding.codec;
 const checkBackslashes = text => {
 if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
 throw new values_error.F7("This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.");
 };
-if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
-for (let offset = 0, size = editor.takesPieces() ? byte_reader.m$ : source.size; ;) {
-checkSize(Math.min(size, source.size));
+if (encoding.bom > 0) sink.write(reader.head.subarray(0, encoding.bom), false);
+for (let offset = 0, size = editor.takesPieces() ? byte_reader.m$ : reader.size; ;) {
+checkSize(Math.min(size, reader.size));
 const window = file.window(size);
 const {text: text, final: final} = window;
 const writer = new WindowWriter(window, encoding.codec, sink, buffer);
@@ -3579,7 +3579,7 @@ start = end + 1;
 return maps;
 }
 var serialize = $load(4600);
-var memory = $load(4503);
+var heap = $load(2838);
 var values_value = $load(5507);
 const MANY = 32;
 const MAX_PATH = 128;
@@ -3607,7 +3607,7 @@ return [ ...positions ].sort((a, b) => a - b).map(position => this.layers[positi
 }
 #add(map, front, position) {
 for (const [key, value] of map) {
-memory.n_();
+heap.n_();
 const path = (front + squeezed(key)).slice(0, MAX_PATH);
 const goesOn = values_value.jh(value) && path.length < MAX_PATH;
 addTo(goesOn ? this.#maps : this.#ends, path, position);
@@ -3713,7 +3713,7 @@ var job_pacer = $load(4411);
 const MAX_FILES_SEARCHED = 1e3;
 async function run(given, medium, caller) {
 const log = new messages.s(given.strict);
-const record = new edits_record.w;
+const record = new shared_record.w;
 const progress = {
 visited: 0,
 matched: 0
@@ -3727,7 +3727,7 @@ let changed = [];
 try {
 const area = await work_area._(given, caller.workspace, log);
 const {variables: variables, files: files} = await loadVariables(given, area, caller.environment, log);
-const content = await encodeNewContent(edits_sources.$(given), area.codec);
+const content = await encodeNewContent(edits.$(given), area.codec);
 const items = medium.items({
 options: given,
 area: area,
@@ -3737,7 +3737,7 @@ log: log
 });
 progress.matched = items.length;
 const options = delimiter_list.o(given, text => items.some(item => includes(item, text)));
-const sources = await edits_sources.LH({
+const sources = await edits.LH({
 options: options,
 variables: variables,
 environment: caller.environment,
@@ -4140,12 +4140,12 @@ $exports.tB = isOtherToolsPlace;
 }),
 2352: (function (_module, $exports, $load) {
 "use strict";
-var _values_span_js$0 = $load(3016);
-var _delimiters_js$1 = $load(9254);
-var _values_limits_js$2 = $load(8940);
-var _values_memory_js$3 = $load(4503);
+var _values_heap_js$0 = $load(2838);
+var _values_limits_js$1 = $load(8940);
 var _values_places_js$4 = $load(9300);
-const REACH = 2 * _values_limits_js$2.UL;
+var _values_span_js$2 = $load(3016);
+var _delimiters_js$3 = $load(9254);
+const REACH = 2 * _values_limits_js$1.UL;
 const MAX_STARTS = 16;
 const MAX_REMEMBERED = 2e4;
 const UNDECIDED = Symbol("the text ends too soon to tell");
@@ -4175,7 +4175,7 @@ this.at = this.#find(this.pair.start, from);
 }
 match(previousEnd) {
 const {at: at} = this;
-if (this.pair === _delimiters_js$1.nz) return this.#shellName(at);
+if (this.pair === _delimiters_js$3.nz) return this.#shellName(at);
 if (this.#close < at + this.pair.start.length) this.#findClose();
 if (at < this.#firstTried) {
 this.seek(this.#firstTried);
@@ -4191,7 +4191,7 @@ SHELL_NAME.lastIndex = at + 1;
 const inner = SHELL_NAME.exec(this.#text)?.[0] ?? "";
 const end = at + 1 + inner.length;
 if (!this.#final && end === this.#text.length) return UNDECIDED;
-const tag = end - at > _values_limits_js$2.UL ? null : this.#tagOf(inner);
+const tag = end - at > _values_limits_js$1.UL ? null : this.#tagOf(inner);
 if (tag !== null) return {
 start: at,
 end: end,
@@ -4202,22 +4202,22 @@ return;
 }
 #find(token, from) {
 const found = this.#text.indexOf(token, from);
-return found < 0 ? _values_span_js$0.tm : found;
+return found < 0 ? _values_span_js$2.tm : found;
 }
 #findClose() {
 const {start: start, end: end} = this.pair;
 const close = this.#close = this.#find(end, this.at + start.length);
 const unclosed = this.#final ? this.#text.length : this.#text.length - end.length - REACH;
-this.#firstTried = close === _values_span_js$0.tm ? unclosed : close - REACH;
+this.#firstTried = close === _values_span_js$2.tm ? unclosed : close - REACH;
 const from = Math.max(this.at, this.#firstTried);
-if (close === _values_span_js$0.tm || close - from <= MAX_STARTS * start.length) return;
+if (close === _values_span_js$2.tm || close - from <= MAX_STARTS * start.length) return;
 const window = this.#text.slice(from, close);
 let last = window.length;
 for (let count = 0; count < MAX_STARTS && last > 0; count++) last = window.lastIndexOf(start, last - 1);
 if (last > 0) this.#firstTried = from + last;
 }
 #between(at, firstClose) {
-if (firstClose === _values_span_js$0.tm) return this.#final ? void 0 : UNDECIDED;
+if (firstClose === _values_span_js$2.tm) return this.#final ? void 0 : UNDECIDED;
 if (firstClose - at > REACH) return;
 const text = this.#text;
 const from = at + this.pair.start.length;
@@ -4225,7 +4225,7 @@ const close = this.#afterNested(from, firstClose) ?? this.#afterBraces(from, fir
 if (close === UNDECIDED) return close;
 const end = close + this.pair.end.length;
 if (!this.#final && end === text.length && this.pair.end.startsWith("}")) return UNDECIDED;
-if (end - at > _values_limits_js$2.UL && _values_places_js$4.wZ(text.slice(at, end)) > _values_limits_js$2.UL) return;
+if (end - at > _values_limits_js$1.UL && _values_places_js$4.wZ(text.slice(at, end)) > _values_limits_js$1.UL) return;
 const tag = this.#tagOf(text.slice(from, close));
 return tag === null ? void 0 : {
 start: at,
@@ -4263,7 +4263,7 @@ if (!this.#final && found.end + start.length > text.length) return UNDECIDED;
 for (let at = this.#find(start, found.start + 1); at < found.end; at = this.#find(start, at + 1)) {
 const from = at + start.length;
 const close = this.#find(end, from);
-if (close === _values_span_js$0.tm && text.length - at > REACH + end.length) continue;
+if (close === _values_span_js$2.tm && text.length - at > REACH + end.length) continue;
 const rival = this.#between(at, close);
 if (rival === UNDECIDED) return rival;
 const padded = close > found.end && /^\s|\s$/.test(text.slice(from, Math.min(close, from + REACH)));
@@ -4275,7 +4275,7 @@ return found;
 let tag = this.#tags.get(inner);
 if (tag === void 0) {
 if (this.#tags.size >= MAX_REMEMBERED) this.#tags.clear();
-const copy = _values_span_js$0.ht(inner);
+const copy = _values_span_js$2.ht(inner);
 tag = this.read(copy, this.pair) ?? null;
 this.#tags.set(copy, tag);
 }
@@ -4305,7 +4305,7 @@ if (search.at < (first?.at ?? horizon)) first = search;
 if (first === void 0) break;
 const found = first.match(end);
 if (found === UNDECIDED) horizon = first.at; else if (found !== void 0) {
-_values_memory_js$3.n_();
+_values_heap_js$0.n_();
 placeholders.push(found);
 end = found.end;
 } else hasStrays = true;
@@ -4529,8 +4529,8 @@ $exports.z = readTag;
 9783: (function (_module, $exports, $load) {
 "use strict";
 const external_node_module_namespaceObject = require("node:module");
+var heap = $load(2838);
 var limits = $load(8940);
-var memory = $load(4503);
 const SURELY_FITS = 128 * limits.D6;
 const FULL = .8;
 const COLLECT_AT = .88;
@@ -4555,7 +4555,7 @@ builtIn("node:vm").runInNewContext("gc")();
 return share() < FULL;
 }
 function watchHeap() {
-memory.qW(hasRoom);
+heap.qW(hasRoom);
 }
 $exports.E = watchHeap;
 }),
@@ -4619,7 +4619,7 @@ $exports.N = diffText;
 }),
 5781: (function (_module, $exports, $load) {
 "use strict";
-var _edits_record_js$0 = $load(3572);
+var _edits_shared_record_js$0 = $load(1842);
 var _values_messages_js$1 = $load(284);
 const GENERAL_WORDING = {
 verb: "set",
@@ -4652,7 +4652,7 @@ const log = new _values_messages_js$1.s(false);
 log.fail(message);
 return resultOf({
 log: log,
-record: new _edits_record_js$0.w,
+record: new _edits_shared_record_js$0.w,
 dryRun: false,
 matched: 0,
 changed: []
@@ -4907,6 +4907,29 @@ $exports.hW = OutOfMemory;
 $exports.p6 = expected;
 $exports.s5 = inFile;
 }),
+2838: (function (_module, $exports, $load) {
+"use strict";
+var _error_js$0 = $load(3304);
+const ITEMS_PER_LOOK = 8192;
+let hasRoom;
+let items = 0;
+function setHeapGauge(gauge) {
+hasRoom = gauge;
+}
+function needHeap(bytes) {
+if (hasRoom === void 0 || hasRoom(bytes)) return;
+throw new _error_js$0.hW("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
+}
+const BYTES_TO_GROW = 12;
+function countItem(listLength = 0) {
+if (++items < ITEMS_PER_LOOK) return;
+items = 0;
+needHeap(listLength * BYTES_TO_GROW);
+}
+$exports.VH = needHeap;
+$exports.n_ = countItem;
+$exports.qW = setHeapGauge;
+}),
 1848: (function (_module, $exports, $load) {
 "use strict";
 var _parse_json_js$0 = $load(1704);
@@ -4952,29 +4975,6 @@ $exports.bf = MAX_VALUE_SIZE;
 $exports.f3 = checkValueSize;
 $exports.fQ = MAX_EXPANSION;
 $exports.n6 = checkNesting;
-}),
-4503: (function (_module, $exports, $load) {
-"use strict";
-var _error_js$0 = $load(3304);
-const ITEMS_PER_LOOK = 8192;
-let hasRoom;
-let items = 0;
-function setHeapGauge(gauge) {
-hasRoom = gauge;
-}
-function needMemory(bytes) {
-if (hasRoom === void 0 || hasRoom(bytes)) return;
-throw new _error_js$0.hW("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
-}
-const BYTES_TO_GROW = 12;
-function countItem(listLength = 0) {
-if (++items < ITEMS_PER_LOOK) return;
-items = 0;
-needMemory(listLength * BYTES_TO_GROW);
-}
-$exports.n_ = countItem;
-$exports.qW = setHeapGauge;
-$exports.yx = needMemory;
 }),
 284: (function (_module, $exports, $load) {
 "use strict";
@@ -5032,8 +5032,8 @@ $exports.N = noBreakSpaceNear;
 1704: (function (_module, $exports, $load) {
 "use strict";
 var _error_js$0 = $load(3304);
-var _limits_js$1 = $load(8940);
-var _memory_js$2 = $load(4503);
+var _heap_js$1 = $load(2838);
+var _limits_js$2 = $load(8940);
 var _places_js$4 = $load(9300);
 var _value_js$3 = $load(5507);
 const SPACE = /[ \t\r\n]*/y;
@@ -5071,11 +5071,11 @@ if (first === "t" || first === "f") return first === "t";
 return first === "n" ? null : new _value_js$3.Ww(this.text.slice(start, this.at));
 }
 #members(depth, close, read) {
-_limits_js$1.n6(depth);
+_limits_js$2.n6(depth);
 const members = [];
 this.at++;
 while (!((this.lenient || members.length === 0) && this.#take(close))) {
-_memory_js$2.n_();
+_heap_js$1.n_();
 members.push(read());
 if (this.#take(close)) break;
 if (!this.#take(",")) this.#stop(`a comma or ${close}`);
@@ -5222,7 +5222,7 @@ $exports.lK = serialize;
 }),
 3016: (function (_module, $exports, $load) {
 "use strict";
-var _memory_js$0 = $load(4503);
+var _heap_js$0 = $load(2838);
 const NEVER = 2 ** 30 - 1;
 const BATCH = 8192;
 function replaceSpans(text, spans, contentOf) {
@@ -5233,7 +5233,7 @@ for (const span of spans) {
 pieces.push(text.slice(copied, span.start), contentOf(span));
 copied = span.end;
 if (pieces.length < BATCH) continue;
-if (batches.length === 0) _memory_js$0.yx(2 * text.length);
+if (batches.length === 0) _heap_js$0.VH(2 * text.length);
 batches.push(pieces.splice(0).join(""));
 }
 return batches.concat(pieces, text.slice(copied)).join("");
@@ -5296,8 +5296,8 @@ $exports.tm = NEVER;
 }),
 5507: (function (_module, $exports, $load) {
 "use strict";
-var _limits_js$0 = $load(8940);
-var _memory_js$1 = $load(4503);
+var _heap_js$0 = $load(2838);
+var _limits_js$1 = $load(8940);
 class Decimal {
 spelling;
 constructor(spelling) {
@@ -5327,7 +5327,7 @@ const number = Number(text);
 return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
 }
 function mapLeaves(value, change) {
-_memory_js$1.n_();
+_heap_js$0.n_();
 if (isList(value)) return value.map(item => mapLeaves(item, change));
 if (isMap(value)) return new Map([ ...value ].map(([key, item]) => [ key, mapLeaves(item, change) ]));
 return change(value);
@@ -5361,8 +5361,8 @@ return extent;
 }
 function checkExtent(value) {
 const {size: size, depth: depth} = extentOf(value);
-_limits_js$0.f3(size);
-_limits_js$0.n6(depth);
+_limits_js$1.f3(size);
+_limits_js$1.n6(depth);
 }
 function leafPaths(name, value) {
 return isMap(value) ? [ ...value ].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [ name ];
@@ -8029,7 +8029,7 @@ head: bytes,
 chunks: () => [ bytes ]
 }, node_buffer$0.isUtf8(bytes) ? void 0 : named);
 if (encoding === void 0) throw new _values_error_js$2.F7("This is a binary file, not text. Check the path, and that the file is decrypted.");
-_text_file_js$7.Hz(bytes);
+_text_file_js$7.i_(bytes);
 const text = encoding.codec.decode(bytes.subarray(encoding.bom));
 const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : void 0;
 const offset = unreadable === void 0 ? -1 : text.search(unreadable);
@@ -8044,31 +8044,31 @@ $exports.io = readBytes;
 8445: (function (_module, $exports, $load) {
 "use strict";
 var node_buffer$0 = $load(4573);
-var _values_memory_js$1 = $load(4503);
+var _values_heap_js$1 = $load(2838);
 var _byte_reader_js$2 = $load(5867);
 const UNSURE = 4;
 function byteLengthIn({text: text, narrow: narrow}, start, end, codec) {
 return narrow ? end - start : codec.byteLength(text.slice(start, end));
 }
-function needMemoryToDecode(bytes) {
-_values_memory_js$1.yx(bytes.length * (node_buffer$0.isAscii(bytes) ? 2 : 4));
+function needHeapToDecode(bytes) {
+_values_heap_js$1.VH(bytes.length * (node_buffer$0.isAscii(bytes) ? 2 : 4));
 }
 class TextFile {
-source;
+reader;
 encoding;
 #position;
 #buffer;
-constructor(source, encoding) {
-this.source = source;
+constructor(reader, encoding) {
+this.reader = reader;
 this.encoding = encoding;
 this.#position = encoding.bom;
 }
 window(size) {
-const {source: source} = this;
-const left = source.size - this.#position;
+const {reader: reader} = this;
+const left = reader.size - this.#position;
 const buffer = () => size === _byte_reader_js$2.m$ ? this.#buffer ??= Buffer.allocUnsafeSlow(_byte_reader_js$2.m$) : Buffer.allocUnsafeSlow(Math.min(size, left));
-const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-if (size > _byte_reader_js$2.m$) needMemoryToDecode(bytes);
+const bytes = reader.isSmall ? reader.head.subarray(this.#position) : reader.read(this.#position, buffer());
+if (size > _byte_reader_js$2.m$) needHeapToDecode(bytes);
 const text = this.encoding.codec.decode(bytes);
 const narrow = text.length === bytes.length;
 if (size >= left || bytes.length < size) return {
@@ -8097,8 +8097,8 @@ advance(bytes) {
 this.#position += bytes;
 }
 }
-$exports.Hz = needMemoryToDecode;
 $exports.i2 = byteLengthIn;
+$exports.i_ = needHeapToDecode;
 $exports.ug = TextFile;
 }),
 203: (function (_module, $exports, $load) {

@@ -1,6 +1,6 @@
-import { newContentOf } from '../edits/sources.js';
+import { newContentOf } from '../edits/index.js';
 import type { Options } from '../inputs/options.js';
-import { BytesMedium } from '../job/memory.js';
+import { BytesMedium } from '../job/in-memory.js';
 import { unlistedNote } from '../report/wording.js';
 import { type Call, UsageError } from './command.js';
 import { runWithProgress } from './progress.js';

@@ -69,7 +69,7 @@ export function identify(file: UnknownFile, strict: boolean): KnownFile {
     readerEscaping: strict || (!isGuessed && entry.hasOwnReader) ? 'escaped' : 'checked',
     embeddedEscaping: strict ? 'escaped' : 'checked',
     isQuotedByHand: isPastedByDefault || deep.format !== usual.format,
-    fillsAnywhere: isLater || (entry.laterNames !== undefined && entry.isSourceCode === true),
+    fillsAnywhere: isLater || (entry.laterNames !== undefined && entry.isProgramCode === true),
   };
 }
 

@@ -1,9 +1,9 @@
 import { MIB } from '../values/limits.js';
 import { json, splitJson } from './json/scanner.js';
+import type { LanguageName } from './languages/languages.js';
 import type { Outliner } from './outline.js';
 import type { Format } from './slot.js';
-import type { LanguageName } from './source/languages.js';
-import type { stringReader, StringReader } from './syntax/string-end.js';
+import type { StringReader, stringReader } from './syntax/string-end.js';
 import { plainText, splitText } from './text.js';
 
 /** What tells a file's format. */
@@ -44,7 +44,7 @@ export interface FormatEntry {
   /** How the format's strings hold their own quotes. The default is after a backslash. */
   readonly loadStringReader?: () => Promise<StringReader>;
   /** Set if it is a programming language, so a word outside its strings and comments is code. */
-  readonly isSourceCode?: boolean;
+  readonly isProgramCode?: boolean;
   /** Loads the outliner, for a format whose values have paths. */
   readonly loadOutliner?: () => Promise<Outliner>;
   /** Set if people escape for it by hand. So unless they set `strict` or name the format, values are pasted and checked. */
@@ -69,11 +69,11 @@ const afterLast = (front: string, character: string): number => front.lastIndexO
 function language(name: LanguageName, laterNames: RegExp): FormatEntry {
   return {
     laterNames,
-    isSourceCode: true,
+    isProgramCode: true,
     isEscapedByHand: true,
     risky: /[^\w.-]/,
-    load: async () => (await import('./source/scanner.js')).sourceFormat(name),
-    loadStringReader: async () => (await import('./source/scanner.js')).sourceStringReader(name),
+    load: async () => (await import('./languages/scanner.js')).languageFormat(name),
+    loadStringReader: async () => (await import('./languages/scanner.js')).languageStringReader(name),
   };
 }
 
@@ -140,7 +140,7 @@ const FORMATS = {
     load: async () => (await import('./html.js')).html,
   },
   script: {
-    isSourceCode: true,
+    isProgramCode: true,
     names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
     published: true,
     load: async () => (await import('./script/index.js')).script,

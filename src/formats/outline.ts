@@ -1,5 +1,5 @@
 import { InfillError } from '../values/error.js';
-import { countItem } from '../values/memory.js';
+import { countItem } from '../values/heap.js';
 import { noBreakSpaceNear } from '../values/no-break-space.js';
 import { placeOf } from '../values/places.js';
 import type { Span } from '../values/span.js';

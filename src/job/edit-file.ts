@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import type { EditRecord } from '../edits/record.js';
-import type { EditSource, FileEditor } from '../edits/source.js';
-import { editorFor } from '../edits/sources.js';
-import type { SlotEdit } from '../edits/write-slot.js';
+import { editorFor } from '../edits/index.js';
+import type { EditRecord } from '../edits/shared/record.js';
+import type { EditSource, FileEditor } from '../edits/shared/source.js';
+import type { SlotEdit } from '../edits/shared/write-slot.js';
 import type { UnknownFile } from '../formats/identify.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
@@ -36,7 +36,7 @@ export interface RunState {
 
 /** A text whose format and encoding are known, and which may need edits. */
 interface Work {
-  readonly source: ByteReader;
+  readonly reader: ByteReader;
   readonly encoding: Encoding;
   readonly editor: FileEditor;
 }
@@ -49,28 +49,28 @@ const NOWHERE: Sink = { write: () => undefined };
 
 /** Edits one item into its output. Returns the format in which it was written, or undefined if it does not change. */
 export async function editItem(item: Item, run: RunState): Promise<FormatName | undefined> {
-  const source = item.open();
+  const reader = item.open();
   let output: Output | undefined;
   try {
-    const editor = editorFor(run.sources, fileOf(item, source));
+    const editor = editorFor(run.sources, fileOf(item, reader));
     const format = editor?.format ?? 'text';
     const { streams, declares } = entryOf(format);
-    if (!streams) checkSize(source.size);
-    const encoding = item.encoding ?? (await detectEncoding(source, run.codec, declares));
-    const work = editor && encoding && { source, encoding, editor };
+    if (!streams) checkSize(reader.size);
+    const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
+    const work = editor && encoding && { reader, encoding, editor };
     const hasWork = work !== undefined && hasNeedle(work, run);
     if (!hasWork && item.isInPlace) return undefined;
 
     // Once the run has failed, files are only read, to report all there is.
-    output = item.output(source, !run.options.dryRun && !run.log.failed);
+    output = item.output(reader, !run.options.dryRun && !run.log.failed);
     const diff = run.diff?.open();
     if (hasWork) await editAndReport(work, item.file.shown, output, diff, run);
-    else for (const chunk of source.chunks()) output.write(chunk, false);
+    else for (const chunk of reader.chunks()) output.write(chunk, false);
     if (!output.finish()) return undefined;
     if (diff !== undefined) run.diff?.keep(diff, item.target && item.file.shown, item.target);
     return format;
   } finally {
-    source.close();
+    reader.close();
     output?.close();
   }
 }
@@ -78,27 +78,27 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
 /** Shows an item to a source's survey. A fault in the file is left for `editItem` to report. */
 export async function surveyItem(item: Item, survey: NonNullable<EditSource['survey']>, run: RunState): Promise<void> {
   await ignoringFaults(run.pacer, async () => {
-    const source = item.open();
+    const reader = item.open();
     try {
-      const editor = survey.open(fileOf(item, source));
+      const editor = survey.open(fileOf(item, reader));
       const encoding =
-        editor && (item.encoding ?? (await detectEncoding(source, run.codec, entryOf(editor.format).declares)));
-      if (editor && encoding) await editPieces({ source, encoding, editor }, NOWHERE, undefined, run);
+        editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
+      if (editor && encoding) await editPieces({ reader, encoding, editor }, NOWHERE, undefined, run);
     } finally {
-      source.close();
+      reader.close();
     }
   });
   if (run.pacer.isDue) await run.pacer.pause();
 }
 
 /** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */
-function fileOf({ file: { name, folder, shown, named, isNamed } }: Item, source: ByteReader): UnknownFile {
-  return { name, folder, shown, named, isNamed, head: (length) => headOf(source, length) };
+function fileOf({ file: { name, folder, shown, named, isNamed } }: Item, reader: ByteReader): UnknownFile {
+  return { name, folder, shown, named, isNamed, head: (length) => headOf(reader, length) };
 }
 
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */
-function headOf(source: ByteReader, length: number): string {
-  const bytes = source.isSmall || length <= CHUNK ? source.head : source.read(0, Buffer.allocUnsafe(length));
+function headOf(reader: ByteReader, length: number): string {
+  const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(length));
   return bytes
     .toString('latin1', 0, length)
     .replaceAll('\0', '')
@@ -114,14 +114,14 @@ function checkSize(size: number): void {
   );
 }
 
-function hasNeedle({ source, encoding, editor }: Work, run: RunState): boolean {
-  const { needles, weakNeedles = [] } = editor;
+function hasNeedle({ reader, encoding, editor }: Work, run: RunState): boolean {
+  const { needles, warningTriggers = [] } = editor;
   if (needles === undefined) return true;
   // A file that is not the UTF-8 that the encoding input names must not fail the run for the sake of a doubt.
-  const isReadable = run.codec !== UTF8 || (source.isSmall && isUtf8(source.head));
-  const wanted = isReadable ? [...needles, ...weakNeedles] : needles;
+  const isReadable = run.codec !== UTF8 || (reader.isSmall && isUtf8(reader.head));
+  const wanted = isReadable ? [...needles, ...warningTriggers] : needles;
   const { wide, encode } = encoding.codec;
-  return source.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
+  return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
 }
 
 async function editAndReport(
@@ -138,7 +138,7 @@ async function editAndReport(
     if (checker !== undefined)
       await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, NOWHERE, undefined, run));
   } finally {
-    if (run.record.hasFindings) await run.reporter.reportOn(shown, new TextFile(work.source, work.encoding).pieces());
+    if (run.record.hasFindings) await run.reporter.reportOn(shown, new TextFile(work.reader, work.encoding).pieces());
   }
 }
 
@@ -152,12 +152,12 @@ async function ignoringFaults(pacer: Pacer, work: () => Promise<void>): Promise<
 }
 
 async function editPieces(
-  { source, encoding, editor }: Work,
+  { reader, encoding, editor }: Work,
   sink: Sink,
   diff: FileDiff | undefined,
   { pacer, buffer }: RunState,
 ): Promise<void> {
-  const file = new TextFile(source, encoding);
+  const file = new TextFile(reader, encoding);
   const { canEncode } = encoding.codec;
   const checkBackslashes = (text: string): void => {
     if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
@@ -166,9 +166,9 @@ async function editPieces(
     );
   };
 
-  if (encoding.bom > 0) sink.write(source.head.subarray(0, encoding.bom), false);
-  for (let offset = 0, size = editor.takesPieces() ? CHUNK : source.size; ;) {
-    checkSize(Math.min(size, source.size));
+  if (encoding.bom > 0) sink.write(reader.head.subarray(0, encoding.bom), false);
+  for (let offset = 0, size = editor.takesPieces() ? CHUNK : reader.size; ;) {
+    checkSize(Math.min(size, reader.size));
     const window = file.window(size);
     const { text, final } = window;
     const writer = new WindowWriter(window, encoding.codec, sink, buffer);

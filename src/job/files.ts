@@ -64,13 +64,13 @@ class FileItem implements Item {
     return new ByteReader(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
   }
 
-  output(source: ByteReader, isWanted: boolean): Output {
+  output(reader: ByteReader, isWanted: boolean): Output {
     const { content, transaction } = this.shared;
     return new Draft({
       target: this.task.target,
-      inPlace: this.isInPlace ? source : undefined,
+      inPlace: this.isInPlace ? reader : undefined,
       transaction: isWanted ? transaction : undefined,
-      mode: () => (content === undefined ? source.stats.mode : modeOfNewFile()),
+      mode: () => (content === undefined ? reader.stats.mode : modeOfNewFile()),
     });
   }
 }

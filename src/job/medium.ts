@@ -27,7 +27,7 @@ export interface Item {
   /** Only one item of a run is open at a time. */
   open(): ByteReader;
   /** Without `isWanted`, the output only finds out whether the bytes differ. */
-  output(source: ByteReader, isWanted: boolean): Output;
+  output(reader: ByteReader, isWanted: boolean): Output;
 }
 
 /** A text that is edited in place of each item's own, so that the item is written anew. */

@@ -1,6 +1,6 @@
-import { EditRecord } from '../edits/record.js';
-import type { EditSource, FileHead } from '../edits/source.js';
-import { createSources, newContentOf } from '../edits/sources.js';
+import { createSources, newContentOf } from '../edits/index.js';
+import { EditRecord } from '../edits/shared/record.js';
+import type { EditSource, FileHead } from '../edits/shared/source.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import type { Options } from '../inputs/options.js';
 import type { Diff } from '../report/diff/diff.js';

@@ -1,7 +1,7 @@
 import { type InputName, INPUTS, isInput } from '../inputs/declared.js';
 import { type Options, readOptions } from '../inputs/options.js';
 import { FilesMedium } from '../job/files.js';
-import { TextMedium } from '../job/memory.js';
+import { TextMedium } from '../job/in-memory.js';
 import { run } from '../job/run.js';
 import { diffText } from '../report/diff-text.js';
 import { outputsOf, type RunResult } from '../report/result.js';

@@ -1,8 +1,8 @@
-import { detached, NEVER, type Span } from '../values/span.js';
-import { ENVSUBST, type Delimiters } from './delimiters.js';
+import { countItem } from '../values/heap.js';
 import { MAX_PLACEHOLDER_LENGTH } from '../values/limits.js';
-import { countItem } from '../values/memory.js';
 import { countCharacters } from '../values/places.js';
+import { detached, NEVER, type Span } from '../values/span.js';
+import { type Delimiters, ENVSUBST } from './delimiters.js';
 
 /** What the scanner needs to know of the text between two delimiters. */
 export interface Reading {

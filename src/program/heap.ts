@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type * as V8 from 'node:v8';
 import type * as Vm from 'node:vm';
+import { setHeapGauge } from '../values/heap.js';
 import { MIB } from '../values/limits.js';
-import { setHeapGauge } from '../values/memory.js';
 
 /** Unless a flag says otherwise, every heap has room for this much. */
 const SURELY_FITS = 128 * MIB;

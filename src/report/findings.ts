@@ -1,5 +1,5 @@
-import type { EditRecord, Finding } from '../edits/record.js';
-import type { EditSource } from '../edits/source.js';
+import type { EditRecord, Finding } from '../edits/shared/record.js';
+import type { EditSource } from '../edits/shared/source.js';
 import type { Options } from '../inputs/options.js';
 import { ENVSUBST } from '../placeholders/delimiters.js';
 import type { Place } from '../values/error.js';

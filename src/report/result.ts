@@ -1,5 +1,5 @@
-import { EditRecord, type FileMatches } from '../edits/record.js';
-import type { EditSource, SourceWording } from '../edits/source.js';
+import { EditRecord, type FileMatches } from '../edits/shared/record.js';
+import type { EditSource, SourceWording } from '../edits/shared/source.js';
 import { type Message, MessageLog } from '../values/messages.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';

@@ -1,6 +1,6 @@
 import { InfillError } from './error.js';
+import { countItem } from './heap.js';
 import { checkNesting } from './limits.js';
-import { countItem } from './memory.js';
 import { placeOf } from './places.js';
 import { Decimal, NUMBER_SYNTAX, type Value } from './value.js';
 

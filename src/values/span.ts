@@ -1,4 +1,4 @@
-import { needMemory } from './memory.js';
+import { needHeap } from './heap.js';
 
 /** A stretch of a text, from `start` up to `end`. */
 export interface Span {
@@ -32,7 +32,7 @@ export function replaceSpans<Each extends Span>(
     pieces.push(text.slice(copied, span.start), contentOf(span));
     copied = span.end;
     if (pieces.length < BATCH) continue;
-    if (batches.length === 0) needMemory(2 * text.length);
+    if (batches.length === 0) needHeap(2 * text.length);
     batches.push(pieces.splice(0).join(''));
   }
   return batches.concat(pieces, text.slice(copied)).join('');

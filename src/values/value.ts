@@ -1,5 +1,5 @@
+import { countItem } from './heap.js';
 import { checkNesting, checkValueSize } from './limits.js';
-import { countItem } from './memory.js';
 
 /** A number in JSON's syntax, kept as it was spelt: a double would lose `1.10` and 20-digit ids. */
 export class Decimal {

@@ -1,5 +1,5 @@
 import type { Name } from '../placeholders/name.js';
-import { countItem } from '../values/memory.js';
+import { countItem } from '../values/heap.js';
 import { isMap, type ValueMap } from '../values/value.js';
 import type { Layer } from './layer.js';
 

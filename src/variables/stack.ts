@@ -1,10 +1,10 @@
-import { isMiss, type Found, type Lookup, type Miss } from './lookup.js';
+import type { Name } from '../placeholders/name.js';
 import { InfillError } from '../values/error.js';
-import { countItem } from '../values/memory.js';
+import { countItem } from '../values/heap.js';
 import { textOf } from '../values/serialize.js';
 import { isList, isMap, isMapOrList, mapLeaves, type Value } from '../values/value.js';
-import type { Name } from '../placeholders/name.js';
 import type { Hit, Layer, Matching, Probe } from './layer.js';
+import { type Found, isMiss, type Lookup, type Miss } from './lookup.js';
 import type { Variables } from './variables.js';
 
 export interface LookupRules {

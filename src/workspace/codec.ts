@@ -1,5 +1,5 @@
+import type { CanEncode } from '../edits/shared/write-slot.js';
 import { InfillError } from '../values/error.js';
-import type { CanEncode } from '../edits/write-slot.js';
 
 /** An encoding without state: any stretch of whole characters can be decoded, or replaced, on its own. */
 export interface Codec {

@@ -7,7 +7,7 @@ import type { Codec } from './codec.js';
 import { detectEncoding } from './detect.js';
 import { attempt } from './faults.js';
 import { CHUNK, tooLarge } from './byte-reader.js';
-import { needMemoryToDecode } from './text-file.js';
+import { needHeapToDecode } from './text-file.js';
 
 /** A pipe, such as a shell's `<(…)`, passes secrets without a file. No glob finds one. */
 export function isPipe(file: string): boolean {
@@ -44,7 +44,7 @@ export async function decodeText(bytes: Buffer, named?: Codec): Promise<string> 
   const encoding = await detectEncoding({ head: bytes, chunks: () => [bytes] }, isUtf8(bytes) ? undefined : named);
   if (encoding === undefined)
     throw new InfillError('This is a binary file, not text. Check the path, and that the file is decrypted.');
-  needMemoryToDecode(bytes);
+  needHeapToDecode(bytes);
   const text = encoding.codec.decode(bytes.subarray(encoding.bom));
   const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : undefined;
   const offset = unreadable === undefined ? -1 : text.search(unreadable);

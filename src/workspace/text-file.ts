@@ -1,8 +1,8 @@
 import { isAscii } from 'node:buffer';
-import { needMemory } from '../values/memory.js';
+import { needHeap } from '../values/heap.js';
+import { type ByteReader, CHUNK } from './byte-reader.js';
 import type { Codec } from './codec.js';
 import type { Encoding } from './detect.js';
-import { CHUNK, type ByteReader } from './byte-reader.js';
 
 /** A stretch of a file, decoded. */
 export interface Window {
@@ -22,8 +22,8 @@ export function byteLengthIn({ text, narrow }: Window, start: number, end: numbe
 }
 
 /** A scanner works on a copy of the text, and one character outside Latin-1 doubles the size of both. */
-export function needMemoryToDecode(bytes: Buffer): void {
-  needMemory(bytes.length * (isAscii(bytes) ? 2 : 4));
+export function needHeapToDecode(bytes: Buffer): void {
+  needHeap(bytes.length * (isAscii(bytes) ? 2 : 4));
 }
 
 /** A file read as text, from front to back. */
@@ -32,7 +32,7 @@ export class TextFile {
   #buffer: Buffer | undefined;
 
   constructor(
-    private readonly source: ByteReader,
+    private readonly reader: ByteReader,
     private readonly encoding: Encoding,
   ) {
     this.#position = encoding.bom;
@@ -40,12 +40,12 @@ export class TextFile {
 
   /** The text of the next `size` bytes, from where the last window was settled. */
   window(size: number): Window {
-    const { source } = this;
-    const left = source.size - this.#position;
+    const { reader } = this;
+    const left = reader.size - this.#position;
     const buffer = (): Buffer =>
       size === CHUNK ? (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK)) : Buffer.allocUnsafeSlow(Math.min(size, left));
-    const bytes = source.isSmall ? source.head.subarray(this.#position) : source.read(this.#position, buffer());
-    if (size > CHUNK) needMemoryToDecode(bytes);
+    const bytes = reader.isSmall ? reader.head.subarray(this.#position) : reader.read(this.#position, buffer());
+    if (size > CHUNK) needHeapToDecode(bytes);
     const text = this.encoding.codec.decode(bytes);
     const narrow = text.length === bytes.length;
     if (size >= left || bytes.length < size) return { text, bytes, final: true, narrow };

@@ -4,12 +4,12 @@ import { tagFor } from '../../placeholders/tag.js';
 import { isMap, type Value, type ValueMap } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
 import { mayBePartOfValue } from '../../variables/usage.js';
-import { isSecret, type Policy } from '../decide.js';
-import type { FillerFor } from '../edit-spans.js';
-import { fillersOf } from '../filler.js';
-import type { Passage, TaggedSpan } from '../passage.js';
-import type { EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
-import { type FoundSpans, spanEditor, type SpanFinder } from '../span-editor.js';
+import { isSecret, type Policy } from '../shared/decide.js';
+import type { FillerFor } from '../shared/edit-spans.js';
+import { fillersOf } from '../shared/filler.js';
+import type { Passage, TaggedSpan } from '../shared/passage.js';
+import type { EditSource, FileEditor, SourceContext, SourceWording } from '../shared/source.js';
+import { type FoundSpans, spanEditor, type SpanFinder } from '../shared/span-editor.js';
 import { isMention } from './mentions.js';
 import { NameFinder } from './name-finder.js';
 

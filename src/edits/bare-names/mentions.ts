@@ -13,7 +13,7 @@ interface Mention {
   readonly isKey?: boolean;
 }
 
-const isSourceCode = (format: FormatName): boolean => entryOf(format).isSourceCode === true;
+const isProgramCode = (format: FormatName): boolean => entryOf(format).isProgramCode === true;
 
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
 
@@ -24,7 +24,7 @@ const MENTIONS: readonly Mention[] = [
     example: '$(NAME)',
     before: /\$\($/,
     after: /^\)/,
-    appliesTo: (format) => format !== 'shell' && !isSourceCode(format),
+    appliesTo: (format) => format !== 'shell' && !isProgramCode(format),
   },
   { example: '$env:NAME and ${env:NAME}', before: /\$\{?env:$/i },
   { example: '%NAME%', before: /%$/, after: /^%/, appliesTo: (format) => format === 'text' },
@@ -43,13 +43,13 @@ const MENTIONS: readonly Mention[] = [
     example: 'env["NAME"]',
     before: /(?:[\w)\]]|\?\.)\[\s*["'`]$/,
     after: /^["'`]\s*\]/,
-    appliesTo: isSourceCode,
+    appliesTo: isProgramCode,
   },
   {
     example: '{"NAME": 1}',
     before: /(?:^|[{[,])\s*["']$/,
     after: /^["'](?::(?!:)|\s*=>)/,
-    appliesTo: isSourceCode,
+    appliesTo: isProgramCode,
     isKey: true,
   },
   {

@@ -1,7 +1,7 @@
 import type { Tag } from '../../placeholders/tag.js';
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import { isWordAt } from '../../values/words.js';
-import type { TaggedSpan } from '../passage.js';
+import type { TaggedSpan } from '../shared/passage.js';
 
 /** A node of a trie of names, by their UTF-16 units. */
 interface TrieNode {

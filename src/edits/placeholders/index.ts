@@ -2,13 +2,13 @@ import { canBeSplit, identify, type KnownFile, type UnknownFile, writtenFormat }
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import type { Resolver } from '../../variables/resolver.js';
-import { FILL_ALL, type Policy } from '../decide.js';
-import type { FillerFor } from '../edit-spans.js';
-import { fillersOf } from '../filler.js';
-import type { Passage } from '../passage.js';
-import type { Aftermath, EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
-import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '../span-editor.js';
-import type { SlotEdit } from '../write-slot.js';
+import { FILL_ALL, type Policy } from '../shared/decide.js';
+import type { FillerFor } from '../shared/edit-spans.js';
+import { fillersOf } from '../shared/filler.js';
+import type { Passage } from '../shared/passage.js';
+import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '../shared/span-editor.js';
+import type { SlotEdit } from '../shared/write-slot.js';
 import { ownPlaceholders, whereReported } from './review.js';
 
 interface FoundPlaceholders extends FoundSpans {
@@ -52,7 +52,7 @@ export class PlaceholderSource implements EditSource {
       format: writtenFormat(file),
       takesPieces: () => canBeSplit(file),
       needles: this.#starts,
-      weakNeedles: this.#strayMarks,
+      warningTriggers: this.#strayMarks,
       edit: (piece, edits) =>
         (editor ??= spanEditor(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
       recheck: () => editor?.recheck?.(),
@@ -97,7 +97,7 @@ export class PlaceholderSource implements EditSource {
     return edits;
   }
 
-  async finish({ heads, mayBeIdle }: Aftermath): Promise<void> {
+  async finish({ heads, mayBeIdle }: RunChecks): Promise<void> {
     const { record, log, options } = this.context;
     if (mayBeIdle || log.failed || record.seen > 0) return;
     log.doubt(await (await import('./no-placeholder.js')).describeNoPlaceholder(heads(), options.delimiters));

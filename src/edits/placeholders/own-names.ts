@@ -3,7 +3,7 @@
 import type { Peek } from '../../placeholders/name.js';
 import { tryJson } from '../../values/parse-json.js';
 import { childOf, isMap } from '../../values/value.js';
-import type { Passage, TaggedSpan } from '../passage.js';
+import type { Passage, TaggedSpan } from '../shared/passage.js';
 
 /** Makes the test of whether a span names something of the file's own. There is none for a file of another kind. */
 type OwnNameRule = (passage: Passage, earlier: Set<string>) => ((span: TaggedSpan) => boolean) | undefined;

@@ -1,4 +1,5 @@
 // Judges placeholders and near misses by the text around them, which the scanner does not see.
+
 import { writtenFormat } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
 import { isCompose } from '../../formats/yaml/compose.js';
@@ -7,9 +8,9 @@ import { isOtherToolsPlace, type Surroundings } from '../../placeholders/other-t
 import type { Placeholder } from '../../placeholders/scanner.js';
 import type { Tag } from '../../placeholders/tag.js';
 import type { Span } from '../../values/span.js';
-import { occupiedSlots } from '../occupied-slots.js';
-import type { Passage } from '../passage.js';
-import type { SlotFinder } from '../span-editor.js';
+import { occupiedSlots } from '../shared/occupied-slots.js';
+import type { Passage } from '../shared/passage.js';
+import type { SlotFinder } from '../shared/span-editor.js';
 
 /** As in Go's `[]T{{Name: "a"}}`, where a struct stands in the delimiters and a field's value in the default's place. */
 function readsAsCode({ start, end, tag }: Placeholder<Tag>, text: string): boolean {

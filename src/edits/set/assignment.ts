@@ -1,12 +1,12 @@
 import { type Insert, insertOf } from '../../formats/parts.js';
 import { replaceSpans } from '../../values/span.js';
+import type { ItemPath } from '../paths/create.js';
+import { Matcher } from '../paths/matcher.js';
 import { PlaceholderSource } from '../placeholders/index.js';
-import type { SourceContext } from '../source.js';
-import type { SlotEdit } from '../write-slot.js';
-import { type SetValue, setValueOf } from '../write-value.js';
-import type { ItemPath } from './create.js';
+import type { SourceContext } from '../shared/source.js';
+import type { SlotEdit } from '../shared/write-slot.js';
+import { type SetValue, setValueOf } from '../shared/write-value.js';
 import { parseSetLines, type SetLine } from './lines.js';
-import { Matcher } from './match.js';
 import { Overlay, variableAt } from './overlay.js';
 import { doubtAboutTyped, pathsAfterCommas } from './suspects.js';
 

@@ -3,7 +3,7 @@ import { InfillError } from '../../values/error.js';
 import { jsonOverLines } from '../../values/json-lines.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Value, ValueMap } from '../../values/value.js';
-import { parsePath, type Path } from './path.js';
+import { parsePath, type Path } from '../paths/path.js';
 
 /** One line of the `set` input, or one entry of the library's object. */
 export interface SetLine {

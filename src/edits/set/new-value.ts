@@ -7,7 +7,7 @@ import { InfillError } from '../../values/error.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts, textOf } from '../../values/serialize.js';
 import { Decimal, isList, isMap, isMapOrList, retype, type Value } from '../../values/value.js';
-import { type SetValue, withMembers } from '../write-value.js';
+import { type SetValue, withMembers } from '../shared/write-value.js';
 
 /** A value with its type settled, and what is suspect about that type. */
 export interface TypedValue extends SetValue {

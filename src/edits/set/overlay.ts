@@ -9,9 +9,9 @@ import { isMiss, type Miss } from '../../variables/lookup.js';
 import { nearName, simplify } from '../../variables/nearest.js';
 import type { Expanded } from '../../variables/resolver.js';
 import { walk } from '../../variables/walk.js';
-import { findingsAbout } from '../decide.js';
-import type { SourceContext } from '../source.js';
-import { type SetValue, setValueOf } from '../write-value.js';
+import { findingsAbout } from '../shared/decide.js';
+import type { SourceContext } from '../shared/source.js';
+import { type SetValue, setValueOf } from '../shared/write-value.js';
 
 /** The variable for a path, under `Db.Host` or `Db:Host`. If both are set, the one in the stronger layer wins. */
 function findVariable(keys: readonly string[], { resolverFor, variables }: SourceContext): Expanded | Miss {

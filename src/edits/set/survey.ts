@@ -1,8 +1,8 @@
 import type { Options } from '../../inputs/options.js';
+import { ItemPath, type Outlined } from '../paths/create.js';
+import { Matcher } from '../paths/matcher.js';
+import { pathToCreate, readingsOf } from '../paths/spellings.js';
 import type { Assignment } from './assignment.js';
-import { ItemPath, type Outlined } from './create.js';
-import { Matcher } from './match.js';
-import { pathToCreate, readingsOf } from './spellings.js';
 
 /**
  * Looks through all files before any is edited, for a line whose meaning depends on whether it matches anywhere:

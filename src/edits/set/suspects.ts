@@ -3,9 +3,9 @@
 import type { Doubt } from '../../values/doubt.js';
 import { unlessFailing } from '../../values/error.js';
 import { textOf } from '../../values/serialize.js';
-import type { SourceContext } from '../source.js';
-import type { SetValue } from '../write-value.js';
-import { parsePath, type Path } from './path.js';
+import { parsePath, type Path } from '../paths/path.js';
+import type { SourceContext } from '../shared/source.js';
+import type { SetValue } from '../shared/write-value.js';
 
 /** `$NAME`, `${NAME…}` or `$(NAME)`, unless its `$` is escaped. */
 const REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;

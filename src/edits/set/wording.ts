@@ -2,11 +2,11 @@
 
 import type { UnknownFile } from '../../formats/identify.js';
 import type { Outline } from '../../formats/outline.js';
+import { gapsOf, ItemPath, type Outlined } from '../paths/create.js';
+import { type Matcher, pathTo, type Reached } from '../paths/matcher.js';
+import { nearestPath } from '../paths/nearest-path.js';
 import type { Assignment } from './assignment.js';
-import { gapsOf, ItemPath, type Outlined } from './create.js';
 import type { SetLine } from './lines.js';
-import { type Matcher, pathTo, type Reached } from './match.js';
-import { nearestPath } from './nearest-path.js';
 
 const USE_STAMP = 'To change a value in such a file, use stamp.';
 

@@ -1,9 +1,9 @@
 import { canBeSplit, identify, type UnknownFile } from '../../formats/identify.js';
 import { entryOf, type FormatName } from '../../formats/index.js';
-import { stringReader, type StringReader } from '../../formats/syntax/string-end.js';
-import type { Policy } from '../decide.js';
-import { fillersOf } from '../filler.js';
-import type { Aftermath, EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
+import { type StringReader, stringReader } from '../../formats/syntax/string-end.js';
+import type { Policy } from '../shared/decide.js';
+import { fillersOf } from '../shared/filler.js';
+import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { FileStamper, type Stamping } from './editor.js';
 import { literalsOf, readStampLines } from './line.js';
 
@@ -38,7 +38,7 @@ export class StampSource implements EditSource {
     };
   }
 
-  async finish({ heads }: Aftermath): Promise<void> {
+  async finish({ heads }: RunChecks): Promise<void> {
     const { log, options } = this.context;
     const missing = this.#stamping.lines.filter((line) => !this.#stamping.matched.has(line));
     if (missing.length === 0 || options.ifPathMissing === 'ignore') return;

@@ -1,6 +1,6 @@
 import { nearestOf } from '../../values/distance.js';
 import type { Place } from '../../values/error.js';
-import type { FileHead } from '../source.js';
+import type { FileHead } from '../shared/source.js';
 import { literalsOf, type StampLine } from './line.js';
 
 const WORDS = /[\p{L}\p{N}_]+/gu;

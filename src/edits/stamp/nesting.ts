@@ -15,8 +15,8 @@ const REACH = 1024;
 
 /** In the other formats, indentation does not tie a line to the one before it. */
 function nestsByIndentation(format: FormatName): boolean {
-  const { hasLists, isSourceCode } = entryOf(format);
-  return hasLists === true || isSourceCode === true || format === 'ini';
+  const { hasLists, isProgramCode } = entryOf(format);
+  return hasLists === true || isProgramCode === true || format === 'ini';
 }
 
 /** Whether the real value starts on a later line than what was taken for it, as a YAML map or block does. */

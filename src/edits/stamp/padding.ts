@@ -1,7 +1,7 @@
 import { applyEdits, type Edit, type Span, SpanCursor } from '../../values/span.js';
-import type { SlotEdit } from '../write-slot.js';
-import type { OldValue } from './match.js';
-import { OffsetMap } from './offsets.js';
+import { OffsetMap } from '../shared/offsets.js';
+import type { SlotEdit } from '../shared/write-slot.js';
+import type { OldValue } from './matcher.js';
 
 /** Stands in for an empty old value. It is no character, so no value equals it. */
 const PAD = '\uFFFF';

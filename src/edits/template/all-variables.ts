@@ -4,8 +4,8 @@ import { isGitHubToken } from '../../variables/environment.js';
 import { environmentNames } from '../../variables/layer.js';
 import { isMiss } from '../../variables/lookup.js';
 import type { Resolver } from '../../variables/resolver.js';
-import { findingsAbout } from '../decide.js';
-import type { SourceContext } from '../source.js';
+import { findingsAbout } from '../shared/decide.js';
+import type { SourceContext } from '../shared/source.js';
 
 /** The value of `{{*}}`: each variable as a placeholder would find it, in the order in which they were first given. */
 export function allVariables({ variables, record, options }: SourceContext, resolver: Resolver): Insert {

@@ -4,7 +4,7 @@ import { InfillError } from '../../values/error.js';
 import { isMapOrList } from '../../values/value.js';
 import { refuseWholeEnvironment } from '../../variables/environment.js';
 import { PlaceholderSource } from '../placeholders/index.js';
-import type { EditSource, FileEditor, SourceContext, SourceWording } from '../source.js';
+import type { EditSource, FileEditor, SourceContext, SourceWording } from '../shared/source.js';
 import { FINAL_LINE_BREAK, wholeFileEdits } from './whole-file.js';
 
 /** The source that writes files anew from the `template` input. */

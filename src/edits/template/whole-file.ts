@@ -11,11 +11,11 @@ import { recoverable, unlessFailing } from '../../values/error.js';
 import { parseJson } from '../../values/parse-json.js';
 import { isMapOrList } from '../../values/value.js';
 import type { Resolver } from '../../variables/resolver.js';
-import { Decider, FILL_ALL } from '../decide.js';
-import type { EditRecord } from '../record.js';
-import type { Piece, SourceContext } from '../source.js';
-import { type SlotEdit, writeSlot } from '../write-slot.js';
-import { insertionEdits, setValueOf, withMembers, writeValue } from '../write-value.js';
+import { Decider, FILL_ALL } from '../shared/decide.js';
+import type { EditRecord } from '../shared/record.js';
+import type { Piece, SourceContext } from '../shared/source.js';
+import { type SlotEdit, writeSlot } from '../shared/write-slot.js';
+import { insertionEdits, setValueOf, withMembers, writeValue } from '../shared/write-value.js';
 import { allVariables } from './all-variables.js';
 import { dataPieces } from './write-data.js';
 

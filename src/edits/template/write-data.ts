@@ -20,7 +20,7 @@ import { InfillError } from '../../values/error.js';
 import { textOf } from '../../values/serialize.js';
 import { isList } from '../../values/value.js';
 import { environmentNames } from '../../variables/layer.js';
-import type { SetValue } from '../write-value.js';
+import type { SetValue } from '../shared/write-value.js';
 
 const FORMATS_FOR_MAPS: readonly FormatName[] = [
   'json',

@@ -1,5 +1,5 @@
+import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
-import { countItem } from '../../values/memory.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Span } from '../../values/span.js';
 import {

@@ -1,4 +1,4 @@
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import type { Span } from '../../values/span.js';
 import type { Position, Slot } from '../slot.js';
 import { find, findEnd, lineEnd, mask, skip, skipGap } from '../syntax/lexing.js';

@@ -1,5 +1,5 @@
+import { countItem } from '../../values/heap.js';
 import { MAX_NESTING } from '../../values/limits.js';
-import { countItem } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
 import type { PathSteps } from '../kubernetes/fields.js';
 import type { Slot } from '../slot.js';

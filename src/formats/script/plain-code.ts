@@ -1,5 +1,5 @@
+import { countItem } from '../../values/heap.js';
 import { MAX_NESTING } from '../../values/limits.js';
-import { countItem } from '../../values/memory.js';
 
 const [LF, CR, DOUBLE_QUOTE, SINGLE_QUOTE, BACKSLASH] = [0x0a, 0x0d, 0x22, 0x27, 0x5c];
 

@@ -1,4 +1,4 @@
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import { type Span, SpanCursor } from '../../values/span.js';
 import type { FileContext, Position, Progress, Slot } from '../slot.js';
 import { find, mask, skip } from '../syntax/lexing.js';

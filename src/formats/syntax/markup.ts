@@ -1,4 +1,4 @@
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import type { Span } from '../../values/span.js';
 import { enclose, type Escape, render, type Writer } from '../parts.js';
 import type { Position, Slot } from '../slot.js';

@@ -1,5 +1,5 @@
+import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
-import { countItem } from '../../values/memory.js';
 import type { Span } from '../../values/span.js';
 import { type Insertion, malformed, type NewPiece } from '../outline.js';
 import type { Position, Slot } from '../slot.js';

@@ -1,5 +1,5 @@
+import { countItem } from '../../values/heap.js';
 import { checkNesting, MAX_NESTING } from '../../values/limits.js';
-import { countItem } from '../../values/memory.js';
 import { isCollection, type YamlNode } from './node.js';
 import { YamlScanner } from './scanner.js';
 

@@ -1,5 +1,5 @@
-import { countItem } from '../../values/memory.js';
-import { newCollection, newScalar, type Collection, type Listener, type Properties, type YamlNode } from './node.js';
+import { countItem } from '../../values/heap.js';
+import { type Collection, type Listener, newCollection, newScalar, type Properties, type YamlNode } from './node.js';
 
 /** Where an indicator such as `-` stands. */
 export interface Indicator {

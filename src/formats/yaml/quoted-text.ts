@@ -1,4 +1,4 @@
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import type { InnerText } from '../slot.js';
 import type { Scalar } from './node.js';
 import { lastUpTo } from './read-block.js';

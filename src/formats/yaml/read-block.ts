@@ -1,4 +1,4 @@
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import { find, lineEnd, skip } from '../syntax/lexing.js';
 import type { Scalar } from './node.js';
 import { BLOCK_HEADER } from './scanner.js';

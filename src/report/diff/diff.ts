@@ -1,8 +1,8 @@
-import type { SlotEdit } from '../../edits/write-slot.js';
+import type { SlotEdit } from '../../edits/shared/write-slot.js';
 import { Cursor } from '../../values/places.js';
 import { detached } from '../../values/span.js';
 import { HIDDEN } from '../secret-names.js';
-import { changedLines, hunksOf, linesIn, type Hunk, type Secrecy, type Side } from './hunks.js';
+import { changedLines, type Hunk, hunksOf, linesIn, type Secrecy, type Side } from './hunks.js';
 import { SecretFinder } from './secret-finder.js';
 import { lineShower, type OpenEnds } from './show-line.js';
 

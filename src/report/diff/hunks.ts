@@ -1,4 +1,4 @@
-import type { SlotEdit } from '../../edits/write-slot.js';
+import type { SlotEdit } from '../../edits/shared/write-slot.js';
 import { lineEnd } from '../../formats/syntax/lexing.js';
 import type { Span } from '../../values/span.js';
 

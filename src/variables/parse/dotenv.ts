@@ -1,7 +1,7 @@
 import { closedQuotesEnd, scanDotenv } from '../../formats/dotenv/scanner.js';
 import { skipGap } from '../../formats/syntax/lexing.js';
 import { InfillError } from '../../values/error.js';
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import { placeOf } from '../../values/places.js';
 import { replaceMatches } from '../../values/span.js';
 import type { ValueMap } from '../../values/value.js';

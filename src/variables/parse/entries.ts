@@ -1,11 +1,12 @@
 // Variable files of lines that each give a key its text: Java's properties, and INI.
+
 import { innerSpan } from '../../formats/ini/outline.js';
 import { SECTION } from '../../formats/ini/positions.js';
 import { scanIni } from '../../formats/ini/scanner.js';
 import { readProperty } from '../../formats/properties/positions.js';
 import { scanProperties } from '../../formats/properties/scanner.js';
 import { InfillError } from '../../values/error.js';
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import { placeOf } from '../../values/places.js';
 import type { Span } from '../../values/span.js';
 import type { Value, ValueMap } from '../../values/value.js';

@@ -1,8 +1,8 @@
 import { malformed, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { outlineToml } from '../../formats/toml/outline.js';
 import { isTomlDate } from '../../formats/toml/positions.js';
+import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
-import { countItem } from '../../values/memory.js';
 import { replaceMatches } from '../../values/span.js';
 import { Decimal, JSON_NUMBER, type Value, type ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';

@@ -5,9 +5,9 @@ import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
-import { mergedEditor } from './merge.js';
 import { PlaceholderSource } from './placeholders/index.js';
-import type { EditSource, FileEditor, SourceContext } from './source.js';
+import { mergedEditor } from './shared/merge.js';
+import type { EditSource, FileEditor, SourceContext } from './shared/source.js';
 
 interface SourceRow {
   /** What asks for the source, as messages name it. */

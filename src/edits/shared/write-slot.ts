@@ -1,9 +1,9 @@
-import type { Insert, Parts, Written } from '../formats/parts.js';
-import type { Slot } from '../formats/slot.js';
-import type { Doubt } from '../values/doubt.js';
-import { InfillError } from '../values/error.js';
-import { countItem } from '../values/memory.js';
-import type { Edit, Span } from '../values/span.js';
+import type { Insert, Parts, Written } from '../../formats/parts.js';
+import type { Slot } from '../../formats/slot.js';
+import type { Doubt } from '../../values/doubt.js';
+import { InfillError } from '../../values/error.js';
+import { countItem } from '../../values/heap.js';
+import type { Edit, Span } from '../../values/span.js';
 
 /** Whether a file's encoding has every character of a text. */
 export type CanEncode = (text: string) => boolean;

@@ -1,6 +1,6 @@
-import type { Doubt } from '../values/doubt.js';
-import { countItem } from '../values/memory.js';
-import type { Miss } from '../variables/lookup.js';
+import type { Doubt } from '../../values/doubt.js';
+import { countItem } from '../../values/heap.js';
+import type { Miss } from '../../variables/lookup.js';
 
 export type Finding =
   | { readonly kind: 'unresolved'; readonly name: string; readonly miss: Miss }

@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 612;
+exports.id = 72;
 
-exports.ids = [ 612 ];
+exports.ids = [ 72 ];
 
 exports.modules = {
-8612: (function (_module, $exports, $load) {
+72: (function (_module, $exports, $load) {
 $load.r($exports);
 var identify = $load(8586);
 var formats = $load(6792);
@@ -13,12 +13,10 @@ var places = $load(9300);
 var span = $load(3016);
 var nearest = $load(3995);
 var parts = $load(422);
-var edits_placeholders = $load(8700);
-var write_value = $load(2486);
-var labels = $load(8014);
+var formats_outline = $load(5606);
+var serialize = $load(4600);
+var wildcard = $load(6230);
 var values_error = $load(3304);
-var json_lines = $load(1848);
-var parse_json = $load(1704);
 var limits = $load(8940);
 const STRING = /"(?:[^"\\\0-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
 const KEY = /[^.[\]=]*/y;
@@ -121,79 +119,6 @@ end: end
 function isWildcard({type: type}) {
 return type === "any" || type === "deep";
 }
-const USE_TO_JSON = "For a value of several lines, write PATH=${{ toJSON(\u2026) }}.";
-function lines_valueOf(text, typed) {
-const trimmed = text.trim();
-if (trimmed === "" || trimmed === "null") throw new values_error.F7(`"${typed}" is given ${trimmed || "nothing"}, which is what a misspelt expression gives. If you mean it, write "" or "null".`);
-if (trimmed === "[" || trimmed === "{") throw new values_error.F7("The JSON that starts here is not valid. Correct it, or use toJSON.");
-if (trimmed.startsWith("-----BEGIN ") && !trimmed.includes("-----END ")) throw new values_error.F7(`The value is cut short. ${USE_TO_JSON}`);
-const data = /^["[{]/.test(trimmed) ? parse_json.M(trimmed) : void 0;
-return data === void 0 ? {
-template: text
-} : {
-data: data
-};
-}
-function withEquals(line) {
-return line.replace(/^((?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s=[])+?):[ \t]+(?=\S)/, "$1=");
-}
-function parseLines(text, labelOf) {
-const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
-const setLines = [];
-for (let index = 0; index < lines.length; index++) {
-const line = withEquals((lines[index] ?? "").trimStart());
-if (line === "" || line.startsWith("#")) continue;
-const label = labelOf(index);
-labels.w(label, () => {
-const {path: path, appends: appends, end: end} = parsePath(line);
-const typed = line.slice(0, end).trimEnd();
-if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, ""))) throw new values_error.F7(`This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`);
-if (end === line.length) return setLines.push({
-label: label,
-typed: typed,
-path: path,
-appends: appends,
-value: void 0
-});
-const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
-const json = json_lines.S(rest, lines, index);
-index = json?.last ?? index;
-return setLines.push({
-label: label,
-typed: typed,
-path: path,
-appends: appends,
-value: lines_valueOf(json?.text ?? rest, typed)
-});
-});
-}
-return setLines;
-}
-function parseEntry([typed, data], index) {
-const label = `The set option, entry ${index + 1}`;
-return labels.w(label, () => {
-const {path: path, appends: appends, end: end} = parsePath(`${typed}=`);
-if (end < typed.length) throw new values_error.F7('A path holds no = outside brackets. Write such a key as ["a=b"].');
-return {
-label: label,
-typed: typed,
-path: path,
-appends: appends,
-value: {
-data: data
-}
-};
-});
-}
-function parseSetLines(given) {
-const setLines = given.flatMap((each, which) => typeof each === "string" ? parseLines(each, line => (0, 
-labels.b)("set", given, which, line)) : [ ...each ].map(parseEntry));
-if (setLines.length > 0) return setLines;
-throw new values_error.F7("The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.");
-}
-var formats_outline = $load(5606);
-var serialize = $load(4600);
-var wildcard = $load(6230);
 var _a;
 function spellingsAt(path, index, isFlat) {
 const spellings = new Map;
@@ -324,11 +249,86 @@ return /^[^\s.[\]=*"'](?:[^[\]=*\0-\x1F]*[^\s.[\]=*])?$/.test(key) ? `.${isAttri
 };
 return formats_outline.bQ(node).map(stepTo).join("").replace(/^\./, "");
 }
+var edits_placeholders = $load(8700);
+var write_value = $load(1612);
+var labels = $load(8014);
+var json_lines = $load(1848);
+var parse_json = $load(1704);
+const USE_TO_JSON = "For a value of several lines, write PATH=${{ toJSON(\u2026) }}.";
+function lines_valueOf(text, typed) {
+const trimmed = text.trim();
+if (trimmed === "" || trimmed === "null") throw new values_error.F7(`"${typed}" is given ${trimmed || "nothing"}, which is what a misspelt expression gives. If you mean it, write "" or "null".`);
+if (trimmed === "[" || trimmed === "{") throw new values_error.F7("The JSON that starts here is not valid. Correct it, or use toJSON.");
+if (trimmed.startsWith("-----BEGIN ") && !trimmed.includes("-----END ")) throw new values_error.F7(`The value is cut short. ${USE_TO_JSON}`);
+const data = /^["[{]/.test(trimmed) ? parse_json.M(trimmed) : void 0;
+return data === void 0 ? {
+template: text
+} : {
+data: data
+};
+}
+function withEquals(line) {
+return line.replace(/^((?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s=[])+?):[ \t]+(?=\S)/, "$1=");
+}
+function parseLines(text, labelOf) {
+const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+const setLines = [];
+for (let index = 0; index < lines.length; index++) {
+const line = withEquals((lines[index] ?? "").trimStart());
+if (line === "" || line.startsWith("#")) continue;
+const label = labelOf(index);
+labels.w(label, () => {
+const {path: path, appends: appends, end: end} = parsePath(line);
+const typed = line.slice(0, end).trimEnd();
+if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, ""))) throw new values_error.F7(`This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`);
+if (end === line.length) return setLines.push({
+label: label,
+typed: typed,
+path: path,
+appends: appends,
+value: void 0
+});
+const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
+const json = json_lines.S(rest, lines, index);
+index = json?.last ?? index;
+return setLines.push({
+label: label,
+typed: typed,
+path: path,
+appends: appends,
+value: lines_valueOf(json?.text ?? rest, typed)
+});
+});
+}
+return setLines;
+}
+function parseEntry([typed, data], index) {
+const label = `The set option, entry ${index + 1}`;
+return labels.w(label, () => {
+const {path: path, appends: appends, end: end} = parsePath(`${typed}=`);
+if (end < typed.length) throw new values_error.F7('A path holds no = outside brackets. Write such a key as ["a=b"].');
+return {
+label: label,
+typed: typed,
+path: path,
+appends: appends,
+value: {
+data: data
+}
+};
+});
+}
+function parseSetLines(given) {
+const setLines = given.flatMap((each, which) => typeof each === "string" ? parseLines(each, line => (0, 
+labels.b)("set", given, which, line)) : [ ...each ].map(parseEntry));
+if (setLines.length > 0) return setLines;
+throw new values_error.F7("The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.");
+}
 var values_value = $load(5507);
 var environment = $load(920);
 var lookup = $load(2751);
 var walk = $load(9064);
-var decide = $load(1081);
+var decide = $load(51);
 function findVariable(keys, {resolverFor: resolverFor, variables: variables}) {
 const resolver = resolverFor();
 const dotted = resolver.find({
@@ -556,32 +556,6 @@ copied = end;
 if (copied < text.length) pieces.push(parts.vX(text.slice(copied), false));
 return write_value.vL(pieces);
 }
-var slot_memory = $load(8549);
-const ITEM = "\0";
-function insideReplaced() {
-return new values_error.F7("It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.");
-}
-class Additions {
-#tree=new Map;
-add(steps, value) {
-let tree = this.#tree;
-steps.forEach((step, index) => {
-const key = typeof step === "string" ? step : ITEM + step.item;
-const [first] = tree.keys();
-if (first !== void 0 && first.startsWith(ITEM) !== key.startsWith(ITEM)) throw new values_error.F7("One line makes a list here, and another a map. Correct one of their paths.");
-const inner = index === steps.length - 1 ? value : tree.get(key) ?? new Map;
-tree.set(key, inner);
-if (inner instanceof Map) tree = inner; else if (inner !== value || index < steps.length - 1) throw insideReplaced();
-});
-}
-get members() {
-return membersOf(this.#tree);
-}
-}
-function membersOf(tree) {
-const members = [ ...tree ].map(([key, inner]) => [ key, inner instanceof Map ? membersOf(inner) : inner ]);
-return members[0]?.[0].startsWith(ITEM) ? members.map(([, item]) => item) : new Map(members);
-}
 function keysIn(rest, isFlat) {
 const keys = [];
 for (const step of rest) if (step.type === "key" && (isFlat || step.quoted || !/^\d+$/.test(step.name))) keys.push(step.name); else if (step.type === "item" && isFlat && keys.length > 0) keys.push(`${keys.pop()}[${step.index}]`); else return;
@@ -668,6 +642,32 @@ items: items
 };
 });
 }
+}
+var slot_cache = $load(5580);
+const ITEM = "\0";
+function insideReplaced() {
+return new values_error.F7("It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.");
+}
+class Additions {
+#tree=new Map;
+add(steps, value) {
+let tree = this.#tree;
+steps.forEach((step, index) => {
+const key = typeof step === "string" ? step : ITEM + step.item;
+const [first] = tree.keys();
+if (first !== void 0 && first.startsWith(ITEM) !== key.startsWith(ITEM)) throw new values_error.F7("One line makes a list here, and another a map. Correct one of their paths.");
+const inner = index === steps.length - 1 ? value : tree.get(key) ?? new Map;
+tree.set(key, inner);
+if (inner instanceof Map) tree = inner; else if (inner !== value || index < steps.length - 1) throw insideReplaced();
+});
+}
+get members() {
+return membersOf(this.#tree);
+}
+}
+function membersOf(tree) {
+const members = [ ...tree ].map(([key, inner]) => [ key, inner instanceof Map ? membersOf(inner) : inner ]);
+return members[0]?.[0].startsWith(ITEM) ? members.map(([, item]) => item) : new Map(members);
 }
 function settled({pieces: pieces}, value, isCast = pieces.some(piece => piece.isCast)) {
 if (typeof value === "string") return {
@@ -904,7 +904,7 @@ const typed = typedFor(given, outline, node, text);
 const slot = outline.slotFor(node, typed.value);
 const edits = this.#write(slot, typed, assignment);
 const source = text.slice(slot.start, slot.end);
-const written = span.ct(source, edits.map(edit => slot_memory.w(edit, -slot.start)));
+const written = span.ct(source, edits.map(edit => slot_cache.w(edit, -slot.start)));
 const isRight = !slot.position.isReadTwice && !typed.pieces.some(({isVerbatim: isVerbatim}) => isVerbatim) && alreadyHolds(outline, node, typed.value);
 if (!isRight && written !== source) {
 const doubt = typed.doubt ?? cautionAbout({
@@ -1273,7 +1273,7 @@ file: shown,
 }
 $exports.createSetSource = createSetSource;
 }),
-...require("./2486.shared.js"),
+...require("./1612.shared.js"),
 ...require("./5606.shared.js"),
 ...require("./8014.shared.js")
 };

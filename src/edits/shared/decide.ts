@@ -1,12 +1,12 @@
-import { insertOf } from '../formats/parts.js';
-import type { Position } from '../formats/slot.js';
-import { anyHasTrait } from '../placeholders/filters.js';
-import type { Tag } from '../placeholders/tag.js';
-import { recoverable, unlessFailing } from '../values/error.js';
-import { textOf } from '../values/serialize.js';
-import type { Value } from '../values/value.js';
-import { isMiss, type Miss } from '../variables/lookup.js';
-import type { Expanded, Resolved, Resolver } from '../variables/resolver.js';
+import { insertOf } from '../../formats/parts.js';
+import type { Position } from '../../formats/slot.js';
+import { anyHasTrait } from '../../placeholders/filters.js';
+import type { Tag } from '../../placeholders/tag.js';
+import { recoverable, unlessFailing } from '../../values/error.js';
+import { textOf } from '../../values/serialize.js';
+import type { Value } from '../../values/value.js';
+import { isMiss, type Miss } from '../../variables/lookup.js';
+import type { Expanded, Resolved, Resolver } from '../../variables/resolver.js';
 import type { EditRecord, Finding } from './record.js';
 import type { Content } from './write-slot.js';
 

@@ -1,12 +1,12 @@
 // Writes a value into a slot that an outline has given, for the sources that work with paths and not with spans.
 
-import type { Insertion, NewEntries, NewList, NewValue } from '../formats/outline.js';
-import { type Insert, insertOf } from '../formats/parts.js';
-import type { Slot } from '../formats/slot.js';
-import { CannotHold, cannotHold } from '../formats/syntax/positions.js';
-import { countItem } from '../values/memory.js';
-import { leafTexts } from '../values/serialize.js';
-import { isList, isMap, type Value } from '../values/value.js';
+import type { Insertion, NewEntries, NewList, NewValue } from '../../formats/outline.js';
+import { type Insert, insertOf } from '../../formats/parts.js';
+import type { Slot } from '../../formats/slot.js';
+import { CannotHold, cannotHold } from '../../formats/syntax/positions.js';
+import { countItem } from '../../values/heap.js';
+import { leafTexts } from '../../values/serialize.js';
+import { isList, isMap, type Value } from '../../values/value.js';
 import type { EditRecord } from './record.js';
 import { type CanEncode, type SlotEdit, writeSlot } from './write-slot.js';
 

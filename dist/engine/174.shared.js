@@ -1,7 +1,7 @@
 "use strict";
 
 module.exports = {
-3456: (function (_module, $exports, $load) {
+174: (function (_module, $exports, $load) {
 var _values_error_js$0 = $load(3304);
 var _workspace_byte_reader_js$1 = $load(5867);
 var _workspace_codec_js$2 = $load(4959);

@@ -1,13 +1,13 @@
 "use strict";
 
 module.exports = {
-2486: (function (_module, $exports, $load) {
+1612: (function (_module, $exports, $load) {
 var _formats_parts_js$0 = $load(422);
 var _formats_syntax_positions_js$1 = $load(5242);
-var _values_memory_js$2 = $load(4503);
+var _values_heap_js$2 = $load(2838);
 var _values_serialize_js$3 = $load(4600);
 var _values_value_js$4 = $load(5507);
-var _write_slot_js$5 = $load(755);
+var _write_slot_js$5 = $load(4321);
 function writeValue(text, slot, what, canEncode, record, name) {
 const pieces = piecesOf(what);
 const quotes = slot.position.quotes ?? 0;
@@ -66,7 +66,7 @@ const secrets = new Set(whole.pieces.flatMap(piece => piece.secrets));
 const longSecrets = [ ...secrets ].filter(({length: length}) => length > 3).slice(0, MAX_SEARCHED);
 const isSecret = leaf => secrets.has(leaf) || longSecrets.some(secret => leaf.includes(secret));
 const member = value => {
-_values_memory_js$2.n_();
+_values_heap_js$2.n_();
 const own = secrets.size === 0 ? [] : _values_serialize_js$3.Vj(value).filter(isSecret);
 return {
 value: value,

@@ -1,6 +1,6 @@
-import { type Insert, insertOf } from '../formats/parts.js';
-import { lineEnd } from '../formats/syntax/lexing.js';
-import { MAX_PLACEHOLDER_LENGTH } from '../values/limits.js';
+import { type Insert, insertOf } from '../../formats/parts.js';
+import { lineEnd } from '../../formats/syntax/lexing.js';
+import { MAX_PLACEHOLDER_LENGTH } from '../../values/limits.js';
 import type { Content } from './write-slot.js';
 
 /** The `indent` filter: each later line starts at the placeholder's column, and ends as the file's lines do. */

@@ -1,12 +1,12 @@
-import type { Position, Slot } from '../formats/slot.js';
-import { detached } from '../values/span.js';
+import type { Position, Slot } from '../../formats/slot.js';
+import { detached } from '../../values/span.js';
 import type { EditSink, SlotEdit } from './write-slot.js';
 
 const MAX_LENGTH = 200;
 const MAX_SLOTS = 2000;
 
 /** Remembers what was written for a slot. A writer is pure, so the same text in the same position gives the same. */
-export class SlotMemory {
+export class SlotCache {
   /** The edits by position and by the slot's text. Their offsets count from the slot's start. */
   readonly #edits = new Map<Position, Map<string, readonly SlotEdit[]>>();
   #size = 0;

@@ -1,24 +1,45 @@
 "use strict";
 
-exports.id = 733;
+exports.id = 773;
 
-exports.ids = [ 733, 485 ];
+exports.ids = [ 773, 485 ];
 
 exports.modules = {
-9733: (function (_module, $exports, $load) {
+5773: (function (_module, $exports, $load) {
 $load.r($exports);
 var identify = $load(8586);
 var formats = $load(6792);
 var string_end = $load(4485);
-var filler = $load(516);
+var filler = $load(3714);
 var lexing = $load(7147);
-var memory = $load(4503);
+var heap = $load(2838);
 var places = $load(9300);
 var serialize = $load(4600);
 var span = $load(3016);
-var decide = $load(1081);
-var occupied_slots = $load(4941);
-var span_editor = $load(5645);
+var decide = $load(51);
+var occupied_slots = $load(7011);
+class OffsetMap {
+edits;
+#index=0;
+#growth=0;
+constructor(edits) {
+this.edits = edits;
+}
+spanAfter({start: start, end: end}) {
+return {
+start: start + this.#growthOf(edit => edit.start < start && edit.end <= start),
+end: end + this.#growthOf(edit => edit.start < end || edit.end === end)
+};
+}
+#growthOf(isBefore) {
+const {edits: edits} = this;
+const growth = ({start: start, end: end, content: content}) => content.length - (end - start);
+while (this.#index > 0 && !isBefore(edits[this.#index - 1])) this.#growth -= growth(edits[--this.#index]);
+while (this.#index < edits.length && isBefore(edits[this.#index])) this.#growth += growth(edits[this.#index++]);
+return this.#growth;
+}
+}
+var span_editor = $load(933);
 var words = $load(2067);
 var stamp_line = $load(9811);
 function isQuote(character) {
@@ -111,7 +132,7 @@ all() {
 const matches = [];
 for (let start = this.#nextStart(0); start < this.text.length; ) {
 const end = this.#mayStartAt(start) ? this.#match(0, start) : NO_MATCH;
-if (end !== NO_MATCH) memory.n_(matches.push({
+if (end !== NO_MATCH) heap.n_(matches.push({
 start: start,
 end: end,
 values: this.#values.splice(0).reverse()
@@ -274,8 +295,8 @@ const YAML_BLOCK_HEADER = /^\|[-+\d]{0,2}(?:[ \t]+#.*)?$/;
 const YAML_ITEM = /^-\s/;
 const nesting_REACH = 1024;
 function nestsByIndentation(format) {
-const {hasLists: hasLists, isSourceCode: isSourceCode} = formats.Ms(format);
-return hasLists === true || isSourceCode === true || format === "ini";
+const {hasLists: hasLists, isProgramCode: isProgramCode} = formats.Ms(format);
+return hasLists === true || isProgramCode === true || format === "ini";
 }
 function startsBelow(text, {start: start, end: end}, format) {
 if (!nestsByIndentation(format) || start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end))) return false;
@@ -290,27 +311,6 @@ const content = lexing.yR(text, next);
 if (content === text.length) return false;
 const deeper = content - next - lexing.iv(line, BEFORE_KEY, 0);
 return deeper > 0 || deeper === 0 && key.endsWith(":") && YAML_ITEM.test(text.slice(content, content + 2));
-}
-class OffsetMap {
-edits;
-#index=0;
-#growth=0;
-constructor(edits) {
-this.edits = edits;
-}
-spanAfter({start: start, end: end}) {
-return {
-start: start + this.#growthOf(edit => edit.start < start && edit.end <= start),
-end: end + this.#growthOf(edit => edit.start < end || edit.end === end)
-};
-}
-#growthOf(isBefore) {
-const {edits: edits} = this;
-const growth = ({start: start, end: end, content: content}) => content.length - (end - start);
-while (this.#index > 0 && !isBefore(edits[this.#index - 1])) this.#growth -= growth(edits[--this.#index]);
-while (this.#index < edits.length && isBefore(edits[this.#index])) this.#growth += growth(edits[this.#index++]);
-return this.#growth;
-}
 }
 const PAD = "\uffff";
 class PaddedText {
@@ -500,7 +500,7 @@ for (const {start: start, line: line} of values) {
 this.#cursor.pass(text.slice(passed, start));
 passed = start;
 const numbers = this.#lineNumbers.get(line) ?? [];
-memory.n_(numbers.push(this.#cursor.place.line));
+heap.n_(numbers.push(this.#cursor.place.line));
 this.#lineNumbers.set(line, numbers);
 this.stamping.matched.add(line);
 }

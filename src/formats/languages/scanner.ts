@@ -1,7 +1,7 @@
 // One scanner for all the languages in `languages.ts`. It finds strings and comments, and takes all else for code.
 
+import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
-import { countItem } from '../../values/memory.js';
 import { SpanCursor } from '../../values/span.js';
 import type { Format, Position, Slot } from '../slot.js';
 import { find, findEnd, lineEnd, lineStart, mask, search, skip } from '../syntax/lexing.js';
@@ -56,7 +56,7 @@ class Grammar {
 type StringRule = Extract<TokenRule, { type: 'string' }>;
 type CommentRule = Extract<TokenRule, { type: 'comment' }>;
 
-class SourceScanner {
+class LanguageScanner {
   /** In order. Only those that hold a span are kept. */
   readonly slots: Slot[] = [];
   /** Set if a string or comment is open at the file's end. It may have been misread from any earlier point on. */
@@ -189,10 +189,10 @@ function unsure(slot: Slot): Slot {
   return { ...slot, position: slot.position.isCode ? UNSURE_CODE : UNSURE };
 }
 
-export function sourceFormat(name: LanguageName): Format {
+export function languageFormat(name: LanguageName): Format {
   const grammar = new Grammar(LANGUAGES[name]);
   return (source, spans) => {
-    const scanner = new SourceScanner(grammar, mask(source, spans), new SpanCursor(spans));
+    const scanner = new LanguageScanner(grammar, mask(source, spans), new SpanCursor(spans));
     scanner.scan();
     return scanner.isLost ? scanner.slots.map(unsure) : scanner.slots;
   };
@@ -203,7 +203,7 @@ const MAX_PREFIX = 4;
 /** No longer string is read as one old value. */
 const MAX_STRING = 65_536;
 
-export function sourceStringReader(name: LanguageName): StringReader {
+export function languageStringReader(name: LanguageName): StringReader {
   const grammar = new Grammar(LANGUAGES[name]);
   return (whole, open) => {
     const base = Math.max(open - MAX_PREFIX - 1, 0);
@@ -212,7 +212,10 @@ export function sourceStringReader(name: LanguageName): StringReader {
       const { rule, opener = '' } = grammar.tokenAt(text, at) ?? {};
       if (rule?.type !== 'string' || at + opener.length <= open - base) continue;
       const start = at + opener.length;
-      const close = new SourceScanner(grammar, text, new SpanCursor([])).string(grammar.stringOf(rule, opener), start);
+      const close = new LanguageScanner(grammar, text, new SpanCursor([])).string(
+        grammar.stringOf(rule, opener),
+        start,
+      );
       if (close === undefined || /[\r\n]/.test(text.slice(start, close.end))) return undefined;
       // The line's own closing quote is matched next, so any `#` after it is left to the line too.
       return {

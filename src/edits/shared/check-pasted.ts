@@ -1,10 +1,10 @@
 // Without `strict`, some formats get their values pasted. This finds the values that the file's reader then gets wrong.
 
-import { insertOf } from '../formats/parts.js';
-import type { Slot } from '../formats/slot.js';
-import type { Doubt } from '../values/doubt.js';
-import { recoverable } from '../values/error.js';
-import { countItem } from '../values/memory.js';
+import { insertOf } from '../../formats/parts.js';
+import type { Slot } from '../../formats/slot.js';
+import type { Doubt } from '../../values/doubt.js';
+import { recoverable } from '../../values/error.js';
+import { countItem } from '../../values/heap.js';
 import type { Filler } from './filler.js';
 import { occupiedSlots } from './occupied-slots.js';
 import type { Passage } from './passage.js';

@@ -2,7 +2,7 @@
 
 import type { Outline, OutlineNode } from '../../formats/outline.js';
 import { nearName } from '../../variables/nearest.js';
-import { Matcher, type Reached } from './match.js';
+import { Matcher, type Reached } from './matcher.js';
 import { isWildcard, type Path, type Selector } from './path.js';
 
 /** A file's text and its outline. */

@@ -1,7 +1,7 @@
-import { type KnownFile, scannerOf } from '../formats/identify.js';
-import { loadedScanner, type ScannerName } from '../formats/index.js';
-import type { Slot } from '../formats/slot.js';
-import { checkNesting } from '../values/limits.js';
+import { type KnownFile, scannerOf } from '../../formats/identify.js';
+import { loadedScanner, type ScannerName } from '../../formats/index.js';
+import type { Slot } from '../../formats/slot.js';
+import { checkNesting } from '../../values/limits.js';
 import { ANY_RISK, checkPasted, RiskWatcher } from './check-pasted.js';
 import type { Filler } from './filler.js';
 import { occupiedSlots } from './occupied-slots.js';

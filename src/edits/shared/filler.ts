@@ -1,22 +1,22 @@
-import type { KnownFile } from '../formats/identify.js';
-import { entryOf } from '../formats/index.js';
-import { insertOf } from '../formats/parts.js';
-import type { InnerText, Slot } from '../formats/slot.js';
-import { ANYWHERE } from '../formats/text.js';
-import { anyHasTrait } from '../placeholders/filters.js';
-import type { Tag } from '../placeholders/tag.js';
-import type { Doubt } from '../values/doubt.js';
-import { recoverable } from '../values/error.js';
-import { countItem } from '../values/memory.js';
-import { tryJson } from '../values/parse-json.js';
-import { isList } from '../values/value.js';
-import type { Resolver } from '../variables/resolver.js';
+import type { KnownFile } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
+import { insertOf } from '../../formats/parts.js';
+import type { InnerText, Slot } from '../../formats/slot.js';
+import { ANYWHERE } from '../../formats/text.js';
+import { anyHasTrait } from '../../placeholders/filters.js';
+import type { Tag } from '../../placeholders/tag.js';
+import type { Doubt } from '../../values/doubt.js';
+import { recoverable } from '../../values/error.js';
+import { countItem } from '../../values/heap.js';
+import { tryJson } from '../../values/parse-json.js';
+import { isList } from '../../values/value.js';
+import type { Resolver } from '../../variables/resolver.js';
 import { Decider, type Decision, type Policy } from './decide.js';
 import type { FillerFor } from './edit-spans.js';
 import { indented } from './indent.js';
 import type { Passage, TaggedSpan } from './passage.js';
 import type { EditRecord } from './record.js';
-import { SlotMemory } from './slot-memory.js';
+import { SlotCache } from './slot-cache.js';
 import type { SourceContext } from './source.js';
 import { type Content, type EditSink, type Filling, type SlotEdit, writeSlot, type WrittenSlot } from './write-slot.js';
 
@@ -64,7 +64,7 @@ export class Filler {
     readonly decider: Decider,
     readonly record: EditRecord,
     /** Only for a source in which a span's text decides its tag, as a placeholder's does. */
-    private readonly memory?: SlotMemory,
+    private readonly cache?: SlotCache,
   ) {}
 
   /** Adds a slot's edits to `edits`. Spans that have no slot are an error. */
@@ -73,7 +73,7 @@ export class Filler {
     const { record } = this;
     record.seen += spans.length;
     if (slot === undefined) this.#note(passage, spans, { kind: 'error', message: UNPLACED });
-    else if (spans[0]?.tag.doubt === undefined && this.memory?.replay(passage.text, slot, edits))
+    else if (spans[0]?.tag.doubt === undefined && this.cache?.replay(passage.text, slot, edits))
       record.replaced += spans.length;
     else for (const edit of this.#fillSlot(passage, slot, spans)) edits.push(edit);
   }
@@ -125,7 +125,7 @@ export class Filler {
     this.record.replaced += replaced;
     if (isListAsText(passage, slot, spans, written))
       this.#note(passage, filled, { kind: 'doubt', doubt: { kind: 'list-as-text' } });
-    else if (isRepeatable && written.doubt === undefined) this.memory?.keep(passage.text, slot, written.edits);
+    else if (isRepeatable && written.doubt === undefined) this.cache?.keep(passage.text, slot, written.edits);
     return written.edits;
   }
 
@@ -177,7 +177,7 @@ export class Filler {
 export function fillersOf(
   { resolverFor, record }: SourceContext,
   policyFor: (file: KnownFile) => Policy,
-  hasMemory = false,
+  hasCache = false,
 ): FillerFor {
   const fillers = new Map<Policy, Map<Resolver, Filler>>();
   return (file) => {
@@ -185,7 +185,7 @@ export function fillersOf(
     let byResolver = fillers.get(policy);
     if (byResolver === undefined) fillers.set(policy, (byResolver = new Map<Resolver, Filler>()));
     let filler = byResolver.get(resolver);
-    filler ??= new Filler(new Decider(resolver, record, policy), record, hasMemory ? new SlotMemory() : undefined);
+    filler ??= new Filler(new Decider(resolver, record, policy), record, hasCache ? new SlotCache() : undefined);
     byResolver.set(resolver, filler);
     return filler;
   };

@@ -1,14 +1,14 @@
 "use strict";
 
-exports.id = 397;
+exports.id = 833;
 
-exports.ids = [ 397, 485 ];
+exports.ids = [ 833, 485 ];
 
 exports.modules = {
-1397: (function (_module, $exports, $load) {
+8833: (function (_module, $exports, $load) {
 $load.r($exports);
+var heap = $load(2838);
 var limits = $load(8940);
-var memory = $load(4503);
 var span = $load(3016);
 var lexing = $load(7147);
 var string_end = $load(4485);
@@ -662,7 +662,7 @@ this.#positions.set(owner, known.set(key, position));
 return position;
 }
 }
-class SourceScanner {
+class LanguageScanner {
 grammar;
 text;
 spans;
@@ -716,7 +716,7 @@ if (token !== void 0) this.#token(token.rule, token.opener, start); else if ((br
 if (rule.type === "string") {
 const string = this.grammar.stringOf(rule, opener);
 if (rule.isGuess) this.#unsureEnd = lexing.kd(this.text, start);
-if (string.syntax.startsBelow) memory.n_(this.#waiting.push(string)); else this.string(string, this.#at);
+if (string.syntax.startsBelow) heap.n_(this.#waiting.push(string)); else this.string(string, this.#at);
 } else if (rule.type === "comment" && (rule.close !== void 0 || this.#depth === 0)) this.#comment(rule, opener);
 }
 #readHeredocsBefore(nextToken) {
@@ -777,17 +777,17 @@ return {
 position: slot.position.isCode ? UNSURE_CODE : UNSURE
 };
 }
-function sourceFormat(name) {
+function languageFormat(name) {
 const grammar = new Grammar(LANGUAGES[name]);
 return (source, spans) => {
-const scanner = new SourceScanner(grammar, lexing.dK(source, spans), new span.Hq(spans));
+const scanner = new LanguageScanner(grammar, lexing.dK(source, spans), new span.Hq(spans));
 scanner.scan();
 return scanner.isLost ? scanner.slots.map(unsure) : scanner.slots;
 };
 }
 const MAX_PREFIX = 4;
 const MAX_STRING = 65536;
-function sourceStringReader(name) {
+function languageStringReader(name) {
 const grammar = new Grammar(LANGUAGES[name]);
 return (whole, open) => {
 const base = Math.max(open - MAX_PREFIX - 1, 0);
@@ -796,7 +796,7 @@ for (let at = Math.max(open - base - MAX_PREFIX, 0); at <= open - base; at++) {
 const {rule: rule, opener: opener = ""} = grammar.tokenAt(text, at) ?? {};
 if (rule?.type !== "string" || at + opener.length <= open - base) continue;
 const start = at + opener.length;
-const close = new SourceScanner(grammar, text, new span.Hq([])).string(grammar.stringOf(rule, opener), start);
+const close = new LanguageScanner(grammar, text, new span.Hq([])).string(grammar.stringOf(rule, opener), start);
 if (close === void 0 || /[\r\n]/.test(text.slice(start, close.end))) return;
 return {
 start: base + start,
@@ -807,8 +807,8 @@ after: base + text.slice(0, close.end).replace(/#+$/, "").length
 return string_end.readQuoted(whole, open, "\\");
 };
 }
-$exports.sourceFormat = sourceFormat;
-$exports.sourceStringReader = sourceStringReader;
+$exports.languageFormat = languageFormat;
+$exports.languageStringReader = languageStringReader;
 }),
 ...require("./4485.shared.js")
 };

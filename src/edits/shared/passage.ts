@@ -1,8 +1,8 @@
-import { identify, type KnownFile } from '../formats/identify.js';
-import type { InnerText, Slot } from '../formats/slot.js';
-import type { Tag } from '../placeholders/tag.js';
-import { countItem } from '../values/memory.js';
-import type { Span } from '../values/span.js';
+import { identify, type KnownFile } from '../../formats/identify.js';
+import type { InnerText, Slot } from '../../formats/slot.js';
+import type { Tag } from '../../placeholders/tag.js';
+import { countItem } from '../../values/heap.js';
+import type { Span } from '../../values/span.js';
 import type { CanEncode } from './write-slot.js';
 
 /** A span that is to be replaced, and the tag that gives its value. A placeholder is one. */

@@ -2,7 +2,7 @@
 
 import { find, isEscaped, lineEnd, matchesAt, search, skip } from '../../formats/syntax/lexing.js';
 import type { StringReader } from '../../formats/syntax/string-end.js';
-import { countItem } from '../../values/memory.js';
+import { countItem } from '../../values/heap.js';
 import type { Span } from '../../values/span.js';
 import { isWordAt } from '../../values/words.js';
 import { type Hole, isHole, type Space, type StampLine } from './line.js';

@@ -1,5 +1,5 @@
-import type { Slot } from '../formats/slot.js';
-import type { Span } from '../values/span.js';
+import type { Slot } from '../../formats/slot.js';
+import type { Span } from '../../values/span.js';
 
 /** A slot, and the spans in it. */
 export interface Occupied<Each extends Span> {

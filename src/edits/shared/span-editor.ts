@@ -1,7 +1,7 @@
-import { asEscaped, canBeSplit, type KnownFile, scannerOf, writtenFormat } from '../formats/identify.js';
-import { entryOf, type FormatEntry, type FormatName, loadScanner } from '../formats/index.js';
-import type { Slot } from '../formats/slot.js';
-import type { Span } from '../values/span.js';
+import { asEscaped, canBeSplit, type KnownFile, scannerOf, writtenFormat } from '../../formats/identify.js';
+import { entryOf, type FormatEntry, type FormatName, loadScanner } from '../../formats/index.js';
+import type { Slot } from '../../formats/slot.js';
+import type { Span } from '../../values/span.js';
 import { checkPasted, RiskWatcher } from './check-pasted.js';
 import { editSpans, type FillerFor } from './edit-spans.js';
 import type { Filler } from './filler.js';

@@ -1,8 +1,8 @@
 // A file that no format claims gets its values pasted. This finds the values that almost any reader would get wrong.
 
-import { isNginx } from '../placeholders/nginx.js';
-import type { Doubt } from '../values/doubt.js';
-import { lineAfter, type Span, SpanCursor } from '../values/span.js';
+import { isNginx } from '../../placeholders/nginx.js';
+import type { Doubt } from '../../values/doubt.js';
+import { lineAfter, type Span, SpanCursor } from '../../values/span.js';
 import type { Passage } from './passage.js';
 import type { EditRecord } from './record.js';
 import type { SlotEdit } from './write-slot.js';

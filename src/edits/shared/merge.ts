@@ -1,7 +1,7 @@
-import { InfillError } from '../values/error.js';
-import { placeOf } from '../values/places.js';
-import { applyEdits } from '../values/span.js';
-import { shifted } from './slot-memory.js';
+import { InfillError } from '../../values/error.js';
+import { placeOf } from '../../values/places.js';
+import { applyEdits } from '../../values/span.js';
+import { shifted } from './slot-cache.js';
 import type { FileEditor } from './source.js';
 import type { SlotEdit } from './write-slot.js';
 

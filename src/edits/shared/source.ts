@@ -1,12 +1,12 @@
 // What a source of edits is, and what it is given. `sources.ts` lists the sources.
 
-import type { KnownFile, UnknownFile } from '../formats/identify.js';
-import type { FormatName } from '../formats/index.js';
-import type { Options } from '../inputs/options.js';
-import type { MessageLog } from '../values/messages.js';
-import type { Environment } from '../variables/environment.js';
-import type { Resolver } from '../variables/resolver.js';
-import type { Variables } from '../variables/variables.js';
+import type { KnownFile, UnknownFile } from '../../formats/identify.js';
+import type { FormatName } from '../../formats/index.js';
+import type { Options } from '../../inputs/options.js';
+import type { MessageLog } from '../../values/messages.js';
+import type { Environment } from '../../variables/environment.js';
+import type { Resolver } from '../../variables/resolver.js';
+import type { Variables } from '../../variables/variables.js';
 import type { EditRecord } from './record.js';
 import type { CanEncode, EditSink } from './write-slot.js';
 
@@ -44,7 +44,7 @@ export interface FileEditor {
   /** A file with none of these texts needs no edit, and is not decoded. Without the list, every file is decoded. */
   readonly needles?: readonly string[];
   /** More such texts, which can lead to a doubt but never to an edit. */
-  readonly weakNeedles?: readonly string[];
+  readonly warningTriggers?: readonly string[];
   /** Adds a piece's edits to `edits`. Returns how many characters were handled. 0 asks for a longer piece. */
   readonly edit: (piece: Piece, edits: EditSink) => number | Promise<number>;
   /** Is called after the last piece. Returns an editor that reads the file again to check pasted values, if needed. */
@@ -58,7 +58,7 @@ export interface FileHead {
 }
 
 /** What a source can use to explain that something matched nowhere. */
-export interface Aftermath {
+export interface RunChecks {
   /** Reads the run's files again. */
   readonly heads: () => AsyncIterable<FileHead>;
   /** Set for the library's `fillText`, where a text with nothing to fill is no mistake. */
@@ -85,7 +85,7 @@ export interface EditSource {
   /** Reports a file that no source of the step can edit. */
   reportSkipped?(file: UnknownFile): void;
   /** Reports what matched nowhere. Is called once all files have been read. */
-  finish(aftermath: Aftermath): void | Promise<void>;
+  finish(aftermath: RunChecks): void | Promise<void>;
   /** Says how to put a filter on the value of a finding with this name. Undefined if it has a placeholder for one. */
   howToFilter?(name: string): string | undefined;
   /** Whether a text that a secret replaces could be a secret too, so that a diff must hide it. */

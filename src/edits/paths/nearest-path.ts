@@ -1,6 +1,6 @@
 import { lineageOf, type OutlineNode } from '../../formats/outline.js';
 import { nearestOf } from '../../values/distance.js';
-import { pathTo } from './match.js';
+import { pathTo } from './matcher.js';
 import { isWildcard, type Path } from './path.js';
 
 const MAX_CANDIDATES = 20_000;

@@ -16,7 +16,7 @@ export function setHeapGauge(gauge: HeapGauge): void {
 }
 
 /** Comes before one large allocation. */
-export function needMemory(bytes: number): void {
+export function needHeap(bytes: number): void {
   if (hasRoom === undefined || hasRoom(bytes)) return;
   throw new OutOfMemory(
     "This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.",
@@ -33,5 +33,5 @@ const BYTES_TO_GROW = 12;
 export function countItem(listLength = 0): void {
   if (++items < ITEMS_PER_LOOK) return;
   items = 0;
-  needMemory(listLength * BYTES_TO_GROW);
+  needHeap(listLength * BYTES_TO_GROW);
 }

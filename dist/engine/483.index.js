@@ -1,11 +1,11 @@
 "use strict";
 
-exports.id = 793;
+exports.id = 483;
 
-exports.ids = [ 793 ];
+exports.ids = [ 483 ];
 
 exports.modules = {
-9793: (function (_module, $exports, $load) {
+4483: (function (_module, $exports, $load) {
 $load.r($exports);
 var _placeholders_nginx_js$1 = $load(4106);
 var _values_span_js$0 = $load(3016);
