@@ -21,13 +21,12 @@ function importRules(folder, index) {
     files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns: banned }],
-      // The rule above does not see import().
       'no-restricted-syntax': [
         'error',
-        ...banned.map(({ regex, message }) => ({
-          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
-          message,
-        })),
+        { selector: 'ImportExpression[source.value=/^\\./]', message: 'Our own modules are imported statically.' },
+        ...(PURE.includes(folder)
+          ? [{ selector: ':function[async=true]', message: `${folder}/ is synchronous.` }]
+          : []),
       ],
     },
   };

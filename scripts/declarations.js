@@ -9,6 +9,7 @@ export function declarations(root) {
   const program = ts.createProgram([path.join(source, 'library/index.ts')], {
     ...options,
     declaration: true,
+    removeComments: false,
     emitDeclarationOnly: true,
     newLine: ts.NewLineKind.LineFeed,
   });

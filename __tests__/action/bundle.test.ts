@@ -5,7 +5,7 @@ import { contents, read, ROOT, workspace } from '../support/workspace.js';
 
 const dist = path.join(ROOT, 'dist');
 
-test('the action runs with no node_modules, in every format and with every lazy part', () => {
+test('the action runs with no node_modules, in every format and with the encodings that it loads late', () => {
   const bare = workspace();
   fs.cpSync(dist, path.join(bare, 'dist'), { recursive: true });
   fs.copyFileSync(path.join(ROOT, 'package.json'), path.join(bare, 'package.json'));
@@ -36,6 +36,10 @@ test('the licences of the bundled packages ship with them', () => {
   const listed = read('dist/licenses.txt').match(/^\S+(?= \d\S* \()/gm);
   const bundled = ['@actions/core', '@actions/glob', 'minimatch', 'iconv-lite'];
   expect(listed).toEqual(expect.arrayContaining(bundled));
+});
+
+test('dist/ has at most ten scripts', () => {
+  expect(Object.keys(contents(dist)).filter((name) => name.endsWith('js')).length).toBeLessThanOrEqual(10);
 });
 
 test('the bundle keeps its names and line breaks', () => {

@@ -75,7 +75,7 @@ test('no value changes anything outside its slot', () =>
       const result = await unlessRefused(fillText(text, { format: name, delimiters: '@@ @@', variables: { x } }));
       if (result === undefined) return;
       const placeholder = { start: before.length, end: before.length + 5 };
-      const slots = [...(await entryOf(name).load())(text, [placeholder], fileIn(name))];
+      const slots = [...entryOf(name).scanner(text, [placeholder], fileIn(name))];
       const own = slots.filter(({ start, end }) => start <= placeholder.start && placeholder.end <= end);
       expect(result.text).toMatch(outside(text, own));
     },
@@ -119,7 +119,7 @@ describe('setting by path', () => {
         const set = { [name === 'xml' ? 'a.a' : 'a']: x };
         const result = await unlessRefused(fillText(text, { format: name, set, delimiters: '@@ @@' }));
         if (result === undefined) return;
-        const outline = (await entryOf(name).loadOutliner())(text, [], fileIn(name));
+        const outline = entryOf(name).outliner(text, [], fileIn(name));
         const named = (nodes) => nodes.flatMap(({ children }) => children.filter(({ key }) => /(?:^|:)a$/.test(key)));
         const nodes = name === 'xml' ? named(named(outline.documents)) : named(outline.documents);
         const slots = nodes.filter((node) => !node.isAttribute).map((node) => outline.slotFor(node, x));

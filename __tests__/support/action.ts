@@ -43,7 +43,7 @@ export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [
   const { status, stdout, stderr } = spawnSync(command, args, { ...options, timeout: 170_000 });
   const commands = commandsOf(stdout);
   const outputText = fs.readFileSync(runner.GITHUB_OUTPUT, 'utf8');
-  const outputs = [...outputText.matchAll(/^([\w-]+)=([^\r\n]*)/gm)];
+  const outputs = [...outputText.matchAll(/^([\w-]+)<<(\S+)\n([^]*?)\n\2$/gm)];
   const summary = fs.readFileSync(runner.GITHUB_STEP_SUMMARY, 'utf8');
   const named = (wanted) => commands.filter(({ name }) => name === wanted);
   return {
@@ -56,7 +56,7 @@ export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [
     errors: named('error'),
     warnings: named('warning'),
     masks: named('add-mask').map(({ text }) => text),
-    outputs: Object.fromEntries(outputs.map(([, name, value]) => [name, JSON.parse(value)])),
+    outputs: Object.fromEntries(outputs.map(([, name, , text]) => [name, JSON.parse(text)])),
     /** All that people can read. The runner does not print `add-mask`. */
     shown: [stdout.replace(/^::add-mask::[^\r\n]*/gm, ''), stderr, summary, outputText].join('\n'),
     get files() {

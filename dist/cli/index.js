@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../engine/index.js').cli();
+require('../engine/index.js').cli(process.argv.slice(2));

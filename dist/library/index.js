@@ -1,1 +1,1 @@
-module.exports = require('../engine/index.js').library();
+module.exports = require('../engine/index.js').library;

@@ -10,7 +10,6 @@ import { failedResult, type RunResult, withWarnings } from '../report/result.js'
 import { changedFileLines, headline, pathLines, plainTextNote, printable } from '../report/wording.js';
 import { InfillError } from '../values/error.js';
 import { annotate } from './annotations.js';
-import { logFirst } from './log.js';
 import { maskSecrets } from './masks.js';
 import { misspeltInputs } from './misspelt-inputs.js';
 import { setOutputs } from './outputs.js';
@@ -34,14 +33,13 @@ export async function main(): Promise<void> {
   const step = await runStep();
   maskSecrets(step.result.secretForms);
   let result = withWarnings(step.result, [...misspeltInputs(process.env), ...setOutputs(step.result)]);
-  if (step.hasSummary) result = withWarnings(result, writeSummary(result));
+  if (step.hasSummary) result = withWarnings(result, await writeSummary(result));
   annotate(result);
 
-  const hasCommands = result.messages.length > 0 || result.secretForms.size > 0;
   const { lines, note } = diffText(result);
   const outcome = [...pathLines(result), ...changedFileLines(result), ...plainTextNote(result), headline(result)].map(
     printable,
   );
-  (hasCommands ? info : logFirst)([...lines, ...note, ...outcome].join('\n'));
+  info([...lines, ...note, ...outcome].join('\n'));
   process.exitCode = result.failed ? 1 : 0;
 }

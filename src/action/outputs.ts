@@ -1,11 +1,13 @@
+import { setOutput } from '@actions/core';
 import { outputsOf, type RunResult } from '../report/result.js';
-import { appendToRunnerFile } from './runner-files.js';
 
 /** A job's outputs hold 1 MB, counted as UTF-16. These are the shares of the two lists, in characters. */
 const ROOM = { 'changed-files': 350_000, unresolved: 125_000 };
 
 /** Sets the step's outputs. Returns warnings about those that are cut short or could not be set. */
 export function setOutputs(result: RunResult): string[] {
+  // With no such file, the toolkit would print the outputs to the log.
+  if (!process.env.GITHUB_OUTPUT) return [];
   const warnings: string[] = [];
   const outputs = outputsOf(result);
   const fitted = (name: keyof typeof ROOM): readonly unknown[] => {
@@ -19,9 +21,10 @@ export function setOutputs(result: RunResult): string[] {
     return all.slice(0, over);
   };
   const values = { ...outputs, 'changed-files': fitted('changed-files'), unresolved: fitted('unresolved') };
-  // JSON has no line break, so no value can end its line early.
-  const lines = Object.entries(values).map(([name, value]) => `${name}=${JSON.stringify(value)}\n`);
-  if (!appendToRunnerFile('GITHUB_OUTPUT', lines.join('')))
+  try {
+    for (const [name, value] of Object.entries(values)) setOutput(name, value);
+  } catch {
     warnings.push('The outputs could not be set. Check the disk.');
+  }
   return warnings;
 }

@@ -1,9 +1,9 @@
+import { summary } from '@actions/core';
 import { diffText } from '../report/diff-text.js';
 import type { RunResult } from '../report/result.js';
 import { type Table, tablesOf } from '../report/tables.js';
 import { count, headline, printable } from '../report/wording.js';
 import type { Message } from '../values/messages.js';
-import { appendToRunnerFile } from './runner-files.js';
 
 /** GitHub drops a summary of more than 1 MiB. Each of its seven tables gets this many bytes, and the diff twice as many. */
 const ROOM = 100_000;
@@ -45,9 +45,14 @@ function renderDiff(result: RunResult): string[] {
 }
 
 /** Writes the job summary. Returns a warning if it could not be written. */
-export function writeSummary(result: RunResult): string[] {
+export async function writeSummary(result: RunResult): Promise<string[]> {
+  if (!process.env.GITHUB_STEP_SUMMARY) return [];
   const tables = tablesOf(result).map(render);
   const text = [verdict(result), ...tables, ...renderDiff(result), ''].join('\n');
-  if (appendToRunnerFile('GITHUB_STEP_SUMMARY', text)) return [];
-  return ['The job summary could not be written. Check the disk, or set summary to false.'];
+  try {
+    await summary.addRaw(text).write();
+    return [];
+  } catch {
+    return ['The job summary could not be written. Check the disk, or set summary to false.'];
+  }
 }

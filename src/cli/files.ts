@@ -8,6 +8,7 @@ import { expected } from '../values/error.js';
 import { namedCodec } from '../workspace/codec.js';
 import { exists } from '../workspace/paths.js';
 import { type Call, type Command, type Flag, UsageError } from './command.js';
+import { fillPipe } from './pipe.js';
 import { runWithProgress } from './progress.js';
 import { lineOf, print, say, sayDiff, summaryOf } from './terminal.js';
 
@@ -44,7 +45,7 @@ export const files: Command = {
   },
   async run(call) {
     const options = await optionsOf(call);
-    if (options.files.includes('-') && !exists('-')) return (await import('./pipe.js')).fillPipe(call, options);
+    if (options.files.includes('-') && !exists('-')) return fillPipe(call, options);
     const result = await runWithProgress(options, new FilesMedium(), abortOnSignals());
     const outcome = [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
     say([...result.messages.map(lineOf), ...unlistedNote(result)]);

@@ -34,7 +34,7 @@ function answerTo(name: string, [topic = '']: readonly string[]): string {
 }
 
 /** Returns the exit status. */
-export async function main([name = '', ...args]: readonly string[]): Promise<number> {
+async function answer([name = '', ...args]: readonly string[]): Promise<number> {
   quietStreams();
   watchHeap();
   const command = COMMANDS.get(name);
@@ -66,4 +66,8 @@ export async function main([name = '', ...args]: readonly string[]): Promise<num
     say([lineOf({ level: 'error', place, text: message })]);
     return 1;
   }
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  process.exitCode = await answer(args);
 }

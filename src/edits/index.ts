@@ -5,9 +5,13 @@ import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
+import { BareNameSource } from './bare-names/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
+import { createSetSource } from './set/index.js';
 import { mergedEditor } from './shared/merge.js';
 import type { EditSource, FileEditor, SourceContext } from './shared/source.js';
+import { StampSource } from './stamp/index.js';
+import { TemplateSource } from './template/index.js';
 
 interface SourceRow {
   /** What asks for the source, as messages name it. */
@@ -17,7 +21,7 @@ interface SourceRow {
   readonly isAlone?: boolean;
   /** For a source that writes files anew: the text that it edits in place of each file's own. */
   readonly content?: (options: Options) => string | undefined;
-  readonly create: (context: SourceContext) => Promise<EditSource>;
+  readonly create: (context: SourceContext) => EditSource;
 }
 
 /** The sources that an input asks for. A step with none of them fills the placeholders in its files. */
@@ -25,25 +29,25 @@ const SOURCES: readonly SourceRow[] = [
   {
     input: 'set',
     isAsked: ({ set }) => set.length > 0,
-    create: async (context) => (await import('./set/index.js')).createSetSource(context),
+    create: (context) => createSetSource(context),
   },
   {
     input: 'stamp',
     isAsked: ({ stamp }) => stamp.length > 0,
-    create: async (context) => new (await import('./stamp/index.js')).StampSource(context),
+    create: (context) => new StampSource(context),
   },
   {
     input: 'template',
     isAsked: ({ template }) => template !== undefined,
     isAlone: true,
     content: ({ template }) => template,
-    create: async (context) => new (await import('./template/index.js')).TemplateSource(context),
+    create: (context) => new TemplateSource(context),
   },
   {
     input: 'delimiters: none',
     isAsked: ({ hasBareNames }) => hasBareNames,
     isAlone: true,
-    create: async (context) => new (await import('./bare-names/index.js')).BareNameSource(context),
+    create: (context) => new BareNameSource(context),
   },
 ];
 
@@ -79,10 +83,10 @@ function resolversOf(options: Options, variables: Variables): SourceContext['res
 }
 
 /** Creates the sources of a step. There is at least one. */
-export async function createSources(given: Omit<SourceContext, 'resolverFor'>): Promise<EditSource[]> {
+export function createSources(given: Omit<SourceContext, 'resolverFor'>): EditSource[] {
   const context = { ...given, resolverFor: resolversOf(given.options, given.variables) };
   const sources: EditSource[] = [];
-  for (const { create } of rowsFor(given.options)) sources.push(await create(context));
+  for (const { create } of rowsFor(given.options)) sources.push(create(context));
   return sources.length > 0 ? sources : [new PlaceholderSource(context)];
 }
 

@@ -1,10 +1,32 @@
 import { MIB } from '../values/limits.js';
+import { outlineDotenv } from './dotenv/outline.js';
+import { dotenv } from './dotenv/scanner.js';
+import { outlineHcl } from './hcl/outline.js';
+import { hcl } from './hcl/scanner.js';
+import { html } from './html.js';
+import { outlineIni } from './ini/outline.js';
+import { ini } from './ini/scanner.js';
+import { kubernetesJson, outlineKubernetesJson } from './json/kubernetes.js';
+import { outlineJson } from './json/outline.js';
 import { json, splitJson } from './json/scanner.js';
+import { outlineTerraformJson, terraformJson } from './json/terraform.js';
 import type { LanguageName } from './languages/languages.js';
+import { languageFormat, languageStringReader } from './languages/scanner.js';
 import type { Outliner } from './outline.js';
+import { outlineProperties } from './properties/outline.js';
+import { properties } from './properties/scanner.js';
+import { script } from './script/index.js';
+import { shell } from './shell/scanner.js';
 import type { Format } from './slot.js';
-import type { StringReader, stringReader } from './syntax/string-end.js';
+import { sql } from './sql/scanner.js';
+import { type StringReader, stringReader } from './syntax/string-end.js';
 import { plainText, splitText } from './text.js';
+import { outlineToml } from './toml/outline.js';
+import { toml } from './toml/scanner.js';
+import { outlineXml } from './xml/outline.js';
+import { xml } from './xml/scanner.js';
+import { yaml } from './yaml/index.js';
+import { outlineYaml } from './yaml/outline.js';
 
 /** What tells a file's format. */
 export interface FileClues {
@@ -39,14 +61,13 @@ export interface FormatEntry {
   readonly split?: (front: string) => number;
   /** A character set that the file's first bytes declare. */
   readonly declares?: RegExp;
-  /** Loads the scanner. It is called only when such a file needs one. */
-  readonly load: () => Format | Promise<Format>;
-  /** How the format's strings hold their own quotes. The default is after a backslash. */
-  readonly loadStringReader?: () => Promise<StringReader>;
+  readonly scanner: Format;
+  /** Finds where a string ends. By default a string holds its own quote after a backslash. */
+  readonly stringReader?: StringReader;
   /** Set if it is a programming language, so a word outside its strings and comments is code. */
   readonly isProgramCode?: boolean;
-  /** Loads the outliner, for a format whose values have paths. */
-  readonly loadOutliner?: () => Promise<Outliner>;
+  /** Set for a format whose values have paths. */
+  readonly outliner?: Outliner;
   /** Set if people escape for it by hand. So unless they set `strict` or name the format, values are pasted and checked. */
   readonly isEscapedByHand?: boolean;
   /** Set if it is another format as one program reads it, and that program has escapes of its own. */
@@ -54,15 +75,9 @@ export interface FormatEntry {
 }
 
 const startsWithMarkup = ({ head }: FileClues): boolean => /^\s*<(?!<)/.test(head(1024));
-const loadYaml = async (): Promise<Format> => (await import('./yaml/index.js')).yaml;
-const loadYamlOutliner = async (): Promise<Outliner> => (await import('./yaml/outline.js')).outlineYaml;
-const loadXml = async (): Promise<Format> => (await import('./xml/scanner.js')).xml;
-const loadXmlOutliner = async (): Promise<Outliner> => (await import('./xml/outline.js')).outlineXml;
-const strings = (escapes: Parameters<typeof stringReader>[0]) => async (): Promise<StringReader> =>
-  (await import('./syntax/string-end.js')).stringReader(escapes);
-const YAML_STRINGS = strings({ "'": 'doubled' });
-const SHELL_STRINGS = strings({ "'": 'none' });
-const MARKUP_STRINGS = strings({ "'": 'none', '"': 'none' });
+const YAML_STRINGS = stringReader({ "'": 'doubled' });
+const SHELL_STRINGS = stringReader({ "'": 'none' });
+const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
 
@@ -72,8 +87,8 @@ function language(name: LanguageName, laterNames: RegExp): FormatEntry {
     isProgramCode: true,
     isEscapedByHand: true,
     risky: /[^\w.-]/,
-    load: async () => (await import('./languages/scanner.js')).languageFormat(name),
-    loadStringReader: async () => (await import('./languages/scanner.js')).languageStringReader(name),
+    scanner: languageFormat(name),
+    stringReader: languageStringReader(name),
   };
 }
 
@@ -84,8 +99,8 @@ const FORMATS = {
     laterNames: /^\.firebaserc$/,
     hasLists: true,
     split: splitJson,
-    load: () => json,
-    loadOutliner: async () => (await import('./json/outline.js')).outlineJson,
+    scanner: json,
+    outliner: outlineJson,
   },
   compose: {
     hasLists: true,
@@ -94,97 +109,97 @@ const FORMATS = {
       /\.ya?ml$/.test(name) &&
       /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) &&
       /^["']?services["']?[ \t]*:/m.test(head(MIB)),
-    loadStringReader: YAML_STRINGS,
-    load: loadYaml,
-    loadOutliner: loadYamlOutliner,
+    stringReader: YAML_STRINGS,
+    scanner: yaml,
+    outliner: outlineYaml,
   },
   yaml: {
     names: /\.ya?ml$/,
     laterNames: /(?:^|\.)kubeconfig$|^citation\.cff$/,
     hasLists: true,
-    loadStringReader: YAML_STRINGS,
-    load: loadYaml,
-    loadOutliner: loadYamlOutliner,
+    stringReader: YAML_STRINGS,
+    scanner: yaml,
+    outliner: outlineYaml,
   },
   toml: {
-    loadStringReader: SHELL_STRINGS,
+    stringReader: SHELL_STRINGS,
     names: /\.toml$/,
     laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
     hasLists: true,
-    load: async () => (await import('./toml/scanner.js')).toml,
-    loadOutliner: async () => (await import('./toml/outline.js')).outlineToml,
+    scanner: toml,
+    outliner: outlineToml,
   },
   android: {
     hasOwnReader: true,
     claims: ({ name, folder = '' }) => name.endsWith('.xml') && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
     declares: XML_DECLARES,
-    loadStringReader: MARKUP_STRINGS,
-    load: loadXml,
-    loadOutliner: loadXmlOutliner,
+    stringReader: MARKUP_STRINGS,
+    scanner: xml,
+    outliner: outlineXml,
   },
   xml: {
     names:
       /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
     claims: (file) => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
     declares: XML_DECLARES,
-    loadStringReader: MARKUP_STRINGS,
-    load: loadXml,
-    loadOutliner: loadXmlOutliner,
+    stringReader: MARKUP_STRINGS,
+    scanner: xml,
+    outliner: outlineXml,
   },
   html: {
-    loadStringReader: MARKUP_STRINGS,
+    stringReader: MARKUP_STRINGS,
     names: /\.html?$/,
     laterNames: /\.(?:vue|svelte)$/,
     published: true,
     declares: /<meta[^<>]*[\s;]charset\s*=\s*["']?([\w.:-]+)/i,
-    load: async () => (await import('./html.js')).html,
+    scanner: html,
   },
   script: {
     isProgramCode: true,
     names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
     published: true,
-    load: async () => (await import('./script/index.js')).script,
+    scanner: script,
   },
   properties: {
     names: /\.properties$/,
-    load: async () => (await import('./properties/scanner.js')).properties,
-    loadOutliner: async () => (await import('./properties/outline.js')).outlineProperties,
+    scanner: properties,
+    outliner: outlineProperties,
   },
   // After the others, so that `.env.json` is JSON.
   dotenv: {
-    loadStringReader: SHELL_STRINGS,
+    stringReader: SHELL_STRINGS,
     names: /^\.env\.|\.env$/,
     laterNames: /^\.env-/,
-    load: async () => (await import('./dotenv/scanner.js')).dotenv,
-    loadOutliner: async () => (await import('./dotenv/outline.js')).outlineDotenv,
+    scanner: dotenv,
+    outliner: outlineDotenv,
   },
   hcl: {
     names: /\.(?:tf|tfvars|hcl)$/,
     hasLists: true,
     isEscapedByHand: true,
-    load: async () => (await import('./hcl/scanner.js')).hcl,
-    loadOutliner: async () => (await import('./hcl/outline.js')).outlineHcl,
+    scanner: hcl,
+    outliner: outlineHcl,
   },
   ini: {
     names: /\.(?:ini|cfg|npmrc)$/,
     laterNames: /\.cnf$|^\.?gitconfig$|^\.(?:editorconfig|coveragerc|pylintrc|flake8)$/,
     risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
     isEscapedByHand: true,
-    load: async () => (await import('./ini/scanner.js')).ini,
-    loadOutliner: async () => (await import('./ini/outline.js')).outlineIni,
+    scanner: ini,
+    outliner: outlineIni,
   },
   sql: {
-    loadStringReader: strings({ "'": 'doubled', '"': 'doubled', '`': 'doubled' }),
+    stringReader: stringReader({ "'": 'doubled', '"': 'doubled', '`': 'doubled' }),
     names: /\.sql$/,
     isEscapedByHand: true,
     streams: true,
     keepsState: true,
     // A dump may have one line for a whole table.
     split: (front) => afterLast(front, '\n') || afterLast(front, ','),
-    load: async () => (await import('./sql/scanner.js')).sql,
+    scanner: sql,
   },
   shell: {
-    loadStringReader: SHELL_STRINGS,
+    stringReader: SHELL_STRINGS,
     names: /\.(?:ba)?sh$/,
     laterNames: /^\.(?:envrc|bashrc)$/,
     claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
@@ -192,7 +207,7 @@ const FORMATS = {
     streams: true,
     keepsState: true,
     split: (front) => afterLast(front, '\n'),
-    load: async () => (await import('./shell/scanner.js')).shell,
+    scanner: shell,
   },
   python: language('python', /\.py[iw]?$/),
   php: language('php', /\.(?:php|phtml)$/),
@@ -207,7 +222,7 @@ const FORMATS = {
   swift: language('swift', /\.swift$/),
   dart: language('dart', /\.dart$/),
   powershell: language('powershell', /\.ps[dm]?1$/),
-  text: { streams: true, split: splitText, load: () => plainText },
+  text: { streams: true, split: splitText, scanner: plainText },
 } as const satisfies Record<string, FormatEntry>;
 
 export type FormatName = keyof typeof FORMATS;
@@ -219,14 +234,14 @@ const DIALECTS = {
   'terraform-json': {
     of: 'json',
     claims: ({ name }) => name.endsWith('.tf.json'),
-    load: async () => (await import('./json/terraform.js')).terraformJson,
-    loadOutliner: async () => (await import('./json/terraform.js')).outlineTerraformJson,
+    scanner: terraformJson,
+    outliner: outlineTerraformJson,
   },
   'kubernetes-json': {
     of: 'json',
     claims: ({ head }) => head(4096).includes('"apiVersion"'),
-    load: async () => (await import('./json/kubernetes.js')).kubernetesJson,
-    loadOutliner: async () => (await import('./json/kubernetes.js')).outlineKubernetesJson,
+    scanner: kubernetesJson,
+    outliner: outlineKubernetesJson,
   },
 } as const satisfies Record<string, FormatEntry & { readonly of: FormatName }>;
 
@@ -244,19 +259,6 @@ export function entryOf(name: ScannerName): FormatEntry {
 
 export function dialectOf(format: FormatName, file: FileClues): DialectName | undefined {
   return DIALECT_NAMES.find((name) => DIALECTS[name].of === format && DIALECTS[name].claims(file));
-}
-
-const scanners = new Map<ScannerName, Format>([['text', plainText]]);
-
-/** A scanner, if `loadScanner` has loaded it. */
-export function loadedScanner(name: ScannerName): Format | undefined {
-  return scanners.get(name);
-}
-
-export async function loadScanner(name: ScannerName): Promise<Format> {
-  const scanner = scanners.get(name) ?? (await entryOf(name).load());
-  scanners.set(name, scanner);
-  return scanner;
 }
 
 const TEMPLATE_ENDINGS = /(?<=.)(?:\.(?:tmpl|tpl|template|in|dist|example))+$/;

@@ -7,7 +7,7 @@ import type { UnknownFile } from '../formats/identify.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
 import type { Diff, FileDiff } from '../report/diff/diff.js';
-import type { LazyReporter } from '../report/lazy-reporter.js';
+import type { FindingReporter } from '../report/findings.js';
 import { InfillError } from '../values/error.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import type { MessageLog } from '../values/messages.js';
@@ -27,7 +27,7 @@ export interface RunState {
   readonly codec: Codec | undefined;
   readonly record: EditRecord;
   readonly log: MessageLog;
-  readonly reporter: LazyReporter;
+  readonly reporter: FindingReporter;
   readonly diff: Diff | undefined;
   readonly pacer: Pacer;
   /** Each file's edited bytes pass through this in turn. */
@@ -138,7 +138,7 @@ async function editAndReport(
     if (checker !== undefined)
       await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, NOWHERE, undefined, run));
   } finally {
-    if (run.record.hasFindings) await run.reporter.reportOn(shown, new TextFile(work.reader, work.encoding).pieces());
+    if (run.record.hasFindings) run.reporter.reportOn(shown, new TextFile(work.reader, work.encoding).pieces());
   }
 }
 
@@ -174,7 +174,7 @@ async function editPieces(
     const writer = new WindowWriter(window, encoding.codec, sink, buffer);
     // Only a diff needs to see the edits together.
     const held: SlotEdit[] = [];
-    const handled = await editor.edit({ text, final, offset, canEncode, checkBackslashes }, diff ? held : writer);
+    const handled = editor.edit({ text, final, offset, canEncode, checkBackslashes }, diff ? held : writer);
     for (const edit of held) writer.push(edit);
     diff?.add(text.slice(0, handled), held, final);
     if (final || handled > 0) file.advance(writer.finish(handled));

@@ -60,7 +60,7 @@ async function readLayers(files: readonly FoundFile[], secret: boolean, area: Wo
     const shown = area.workspace.show(file.path);
     try {
       const text = await decodeText(readBytes(file.real), area.codec);
-      for (const map of await parseVariableFile(path.basename(file.path), text, secret))
+      for (const map of parseVariableFile(path.basename(file.path), text, secret))
         layers.push(new Layer(shown, map, secret));
     } catch (error) {
       throw inFile(error, shown);
@@ -69,10 +69,10 @@ async function readLayers(files: readonly FoundFile[], secret: boolean, area: Wo
   return layers;
 }
 
-async function inlineLayers(input: 'variables' | 'secrets', options: Options, log: MessageLog): Promise<Layer[]> {
+function inlineLayers(input: 'variables' | 'secrets', options: Options, log: MessageLog): Layer[] {
   const layers: Layer[] = [];
   for (const text of options[input]) {
-    const maps = await parseInline(text, input, (message) => log.doubt(message));
+    const maps = parseInline(text, input, (message) => log.doubt(message));
     for (const map of maps) layers.push(new Layer(input, map, input === 'secrets', true));
   }
   return layers;
@@ -94,8 +94,8 @@ export async function loadVariables(
     ...(await readLayers(variableFiles, false, area)),
     new Layer(ENVIRONMENT, selectEnvironment(environment, options.envVariables), false),
     ...(await readLayers(secretFiles, true, area)),
-    ...(await inlineLayers('secrets', options, log)),
-    ...(await inlineLayers('variables', options, log)),
+    ...inlineLayers('secrets', options, log),
+    ...inlineLayers('variables', options, log),
   ];
   return {
     variables: new Variables(layers.filter((layer) => layer.values.size > 0)),

@@ -3,15 +3,15 @@ import { EditRecord } from '../edits/shared/record.js';
 import type { EditSource, FileHead } from '../edits/shared/source.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import type { Options } from '../inputs/options.js';
-import type { Diff } from '../report/diff/diff.js';
-import { LazyReporter } from '../report/lazy-reporter.js';
+import { Diff } from '../report/diff/diff.js';
+import { FindingReporter } from '../report/findings.js';
 import { type FileResult, resultOf, type RunResult } from '../report/result.js';
 import { inFile } from '../values/error.js';
 import { MessageLog } from '../values/messages.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { CHUNK } from '../workspace/byte-reader.js';
-import { detectEncoding } from '../workspace/detect.js';
+import { glanceAt } from '../workspace/detect.js';
 import { workAreaOf } from '../workspace/plan/work-area.js';
 import { editItem, type RunState, surveyItem } from './edit-file.js';
 import { loadVariables } from './load-variables.js';
@@ -55,9 +55,9 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
     const items = medium.items({ options: given, area, variableFiles: files, content, log });
     progress.matched = items.length;
     const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-    const sources = await createSources({ options, variables, environment: caller.environment, record, log });
-    const reporter = new LazyReporter({ options, variables, environment: caller.environment, sources, record, log });
-    const diff = options.diff ? await startDiff(variables, record, sources) : undefined;
+    const sources = createSources({ options, variables, environment: caller.environment, record, log });
+    const reporter = new FindingReporter({ options, variables, environment: caller.environment, sources, record, log });
+    const diff = options.diff ? startDiff(variables, record, sources) : undefined;
     state = {
       options,
       sources,
@@ -69,7 +69,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
       pacer,
       buffer: Buffer.allocUnsafeSlow(2 * CHUNK),
     };
-    await reporter.reportOnInputs();
+    reporter.reportOnInputs();
     await surveyAll(items, state);
     changed = await editAll(items, medium, state, () => progress.visited++);
     if (!log.failed) {
@@ -93,8 +93,8 @@ function includes(item: Item, text: string): boolean {
   }
 }
 
-async function startDiff(variables: Variables, record: EditRecord, sources: readonly EditSource[]): Promise<Diff> {
-  return new (await import('../report/diff/diff.js')).Diff({
+function startDiff(variables: Variables, record: EditRecord, sources: readonly EditSource[]): Diff {
+  return new Diff({
     secrets: variables.secretTexts,
     secretForms: record.secretForms,
     mayBeSecret: (replaced) => sources.some((source) => source.mayBeSecret(replaced)),
@@ -134,20 +134,17 @@ async function editAll(
   }
   if (sawAll) {
     reporter.finish();
-    for (const source of sources)
-      await source.finish({ heads: () => headsOf(items), mayBeIdle: medium.mayBeIdle === true });
-    await reporter.reportOnInputs();
+    for (const source of sources) source.finish({ heads: () => headsOf(items), mayBeIdle: medium.mayBeIdle === true });
+    reporter.reportOnInputs();
   }
   return changed.sort((a, b) => (a.file < b.file ? -1 : 1));
 }
 
-async function* headsOf(items: readonly Item[]): AsyncGenerator<FileHead> {
+function* headsOf(items: readonly Item[]): Generator<FileHead> {
   for (const item of items.slice(0, MAX_FILES_SEARCHED)) {
     const source = item.open();
     try {
-      const { head } = source;
-      const encoding = item.encoding ?? (await detectEncoding({ head, chunks: () => [head] }, undefined));
-      yield { shown: item.file.shown, text: encoding?.codec.decode(head.subarray(encoding.bom)) ?? '' };
+      yield { shown: item.file.shown, text: glanceAt(source.head) };
     } finally {
       source.close();
     }

@@ -9,8 +9,7 @@ import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { describeDoubt, DOUBTS } from './doubts.js';
 import { describeMiss, type Hint, hinter } from './misses.js';
-import type { ExplainedUnresolved } from './result.js';
-import { HIDDEN } from './secret-names.js';
+import { HIDDEN, secretNames } from './secret-names.js';
 
 /** What the wording of findings depends on. */
 export interface FindingContext {
@@ -20,6 +19,19 @@ export interface FindingContext {
   readonly sources: readonly EditSource[];
   readonly record: EditRecord;
   readonly log: MessageLog;
+}
+
+export interface Unresolved {
+  readonly name: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface ExplainedUnresolved extends Unresolved {
+  readonly reason: string;
+  /** Set if it has failed the run, and so is among the errors too. */
+  readonly isError: boolean;
 }
 
 const MAX_UNRESOLVED_LISTED = 500;
@@ -36,10 +48,12 @@ export class FindingReporter {
   readonly #waiting: { readonly unused: string; readonly raise: () => void }[] = [];
   #listed = 0;
 
-  constructor(
-    private readonly context: FindingContext,
-    private readonly showName: (name: string) => string,
-  ) {
+  /** Gives a name as it may be shown. */
+  readonly showName: (name: string) => string;
+
+  constructor(readonly context: FindingContext) {
+    const isPartOfSecret = secretNames(context.variables, context.options.delimiters);
+    this.showName = (name) => (isPartOfSecret(name) ? HIDDEN : name);
     this.#hint = hinter(context.variables, context.environment);
   }
 

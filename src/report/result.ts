@@ -3,20 +3,7 @@ import type { EditSource, SourceWording } from '../edits/shared/source.js';
 import { type Message, MessageLog } from '../values/messages.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';
-import type { LazyReporter } from './lazy-reporter.js';
-
-export interface Unresolved {
-  readonly name: string;
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
-
-export interface ExplainedUnresolved extends Unresolved {
-  readonly reason: string;
-  /** Set if it has failed the run, and so is among the errors too. */
-  readonly isError: boolean;
-}
+import type { ExplainedUnresolved, FindingReporter, Unresolved } from './findings.js';
 
 export interface FileResult {
   readonly file: string;
@@ -58,7 +45,7 @@ interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
   readonly log: MessageLog;
   readonly record: EditRecord;
   readonly sources?: readonly EditSource[];
-  readonly reporter?: LazyReporter;
+  readonly reporter?: FindingReporter;
   readonly diff?: Diff;
 }
 

@@ -106,3 +106,9 @@ export async function detectEncoding(
     ? utf8OrUnknown(bytes, 0, false)
     : knownEncoding(declared);
 }
+
+/** The text of some bytes, for a hint. It reads UTF-8 and the ASCII of other encodings, and gives nothing for a binary file. */
+export function glanceAt(bytes: Buffer): string {
+  const isWide = (bytes[0] ?? 0) >= 0xfe || unmarkedUtf16(bytes) !== undefined;
+  return bytes.includes(0) && !isWide ? '' : bytes.toString('utf8').replace(/^[\uFEFF\uFFFD]+|\0/g, '');
+}

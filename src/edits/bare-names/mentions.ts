@@ -37,7 +37,7 @@ const MENTIONS: readonly Mention[] = [
     example: 'name = "NAME"',
     before: /(?:^|[\s{,])(?:[Nn]ame|[Kk]ey)\s*=\s*["']?$/,
     after: VALUE_ENDS,
-    appliesTo: (format) => entryOf(format).loadOutliner !== undefined,
+    appliesTo: (format) => entryOf(format).outliner !== undefined,
   },
   {
     example: 'env["NAME"]',

@@ -1,14 +1,16 @@
 import { canBeSplit, identify, type KnownFile, type UnknownFile, writtenFormat } from '../../formats/identify.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
+import { findNearMisses } from '../../placeholders/near-misses.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { FILL_ALL, type Policy } from '../shared/decide.js';
-import type { FillerFor } from '../shared/edit-spans.js';
-import { fillersOf } from '../shared/filler.js';
+import { type FillerFor, fillersOf } from '../shared/filler.js';
 import type { Passage } from '../shared/passage.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '../shared/span-editor.js';
 import type { SlotEdit } from '../shared/write-slot.js';
+import { describeNoPlaceholder } from './no-placeholder.js';
+import { withoutOwnNames } from './own-names.js';
 import { ownPlaceholders, whereReported } from './review.js';
 
 interface FoundPlaceholders extends FoundSpans {
@@ -68,39 +70,37 @@ export class PlaceholderSource implements EditSource {
         const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
         return { spans: placeholders, settled, hasStrays };
       },
-      review: async (passage, { hasStrays }, slotsOf) => {
+      review: (passage, { hasStrays }, slotsOf) => {
         const { text, spans } = passage;
         if (hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans)))
-          await this.#noteNearMisses(passage, shown, resolver, slotsOf);
+          this.#noteNearMisses(passage, shown, resolver, slotsOf);
         const own = ownPlaceholders(passage);
         // A script's names must be followed through every piece.
         const mayDefineNames =
           own.some(({ tag }) => !tag.known) ||
           (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
-        return mayDefineNames
-          ? (await import('./own-names.js')).withoutOwnNames({ ...passage, spans: own }, ownNames, resolver.lookup.peek)
-          : own;
+        return mayDefineNames ? withoutOwnNames({ ...passage, spans: own }, ownNames, resolver.lookup.peek) : own;
       },
     };
   }
 
   /** Fills the placeholders in a value of an input, as in a text file. `label` names the input in messages. */
-  async fillInput(text: string, label: string): Promise<SlotEdit[]> {
+  fillInput(text: string, label: string): SlotEdit[] {
     const { record } = this.context;
     const { replaced } = record;
     const edits: SlotEdit[] = [];
     const editor = this.open({ name: '', shown: '', head: () => '', named: 'text' });
-    await editor.edit({ text, final: true, offset: 0, canEncode: () => true }, edits);
+    editor.edit({ text, final: true, offset: 0, canEncode: () => true }, edits);
     record.assignToInput(label);
     // Only what is written to a file counts as replaced.
     record.replaced = replaced;
     return edits;
   }
 
-  async finish({ heads, mayBeIdle }: RunChecks): Promise<void> {
+  finish({ heads, mayBeIdle }: RunChecks): void {
     const { record, log, options } = this.context;
     if (mayBeIdle || log.failed || record.seen > 0) return;
-    log.doubt(await (await import('./no-placeholder.js')).describeNoPlaceholder(heads(), options.delimiters));
+    log.doubt(describeNoPlaceholder(heads(), options.delimiters));
   }
 
   /** A placeholder holds a value only if it has a default. */
@@ -109,17 +109,11 @@ export class PlaceholderSource implements EditSource {
     return defaultSeparator !== undefined && (placeholder.includes(defaultSeparator) || placeholder.includes(':'));
   }
 
-  async #noteNearMisses(
-    passage: Passage,
-    shown: string,
-    { rules, lookup }: Resolver,
-    slotsOf: () => Promise<SlotFinder>,
-  ): Promise<void> {
-    const { findNearMisses } = await import('../../placeholders/near-misses.js');
+  #noteNearMisses(passage: Passage, shown: string, { rules, lookup }: Resolver, slotsOf: () => SlotFinder): void {
     const found = findNearMisses(passage.text, passage.spans, shown, rules, lookup.peek);
     if (found.length === 0) return;
     const { record } = this.context;
-    for (const { start, name, doubt } of whereReported(found, passage.spans, await slotsOf())) {
+    for (const { start, name, doubt } of whereReported(found, passage.spans, slotsOf())) {
       record.seen++;
       record.note(passage.offsetInFile(start), { kind: 'doubt', name, doubt });
     }

@@ -15,13 +15,10 @@ const STYLES: readonly (readonly [string, RegExp])[] = [
 ];
 
 /** The warning for files that hold no placeholder at all. It names the styles that they seem to use. */
-export async function describeNoPlaceholder(
-  heads: AsyncIterable<FileHead>,
-  delimiters: readonly Delimiters[],
-): Promise<string> {
+export function describeNoPlaceholder(heads: Iterable<FileHead>, delimiters: readonly Delimiters[]): string {
   const own = delimiters.flatMap((pair) => (pair === ENVSUBST ? ['envsubst', '${ }'] : `${pair.start} ${pair.end}`));
   const seen = new Set<string>();
-  for await (const { text } of heads) {
+  for (const { text } of heads) {
     for (const [style, pattern] of STYLES) if (!own.includes(style) && pattern.test(text)) seen.add(style);
   }
   const example = (style: string): string => (style === 'envsubst' ? '$X' : style.replace(' ', 'x'));

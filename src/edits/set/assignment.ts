@@ -26,7 +26,7 @@ export interface Assignment {
 }
 
 /** Reads the `set` input, and fills the placeholders in its values. */
-export async function readAssignments(context: SourceContext): Promise<Assignment[]> {
+export function readAssignments(context: SourceContext): Assignment[] {
   const placeholders = new PlaceholderSource(context);
   // A name is unused only if no line has used it, so all lines share one overlay.
   const sharedOverlay = new Overlay(context);
@@ -36,7 +36,7 @@ export async function readAssignments(context: SourceContext): Promise<Assignmen
     let given: SetValue | undefined;
     if (value !== undefined && 'data' in value)
       given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
-    else if (value !== undefined) given = await typedValue(value.template, line, placeholders, context);
+    else if (value !== undefined) given = typedValue(value.template, line, placeholders, context);
     const overlay = value === undefined && path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
     assignments.push({
       line,
@@ -52,15 +52,15 @@ export async function readAssignments(context: SourceContext): Promise<Assignmen
   return assignments;
 }
 
-async function typedValue(
+function typedValue(
   text: string,
   { label, typed }: SetLine,
   placeholders: PlaceholderSource,
   context: SourceContext,
-): Promise<SetValue> {
+): SetValue {
   const { record, resolverFor } = context;
   const { doubt: doubtsBefore } = record.counts;
-  const edits = await placeholders.fillInput(text, label);
+  const edits = placeholders.fillInput(text, label);
   const own = replaceSpans(text, resolverFor().scanner.scan(text).placeholders, () => '\0');
   // JSON with a placeholder in it is still JSON.
   const doubt =

@@ -1,6 +1,5 @@
 import { identifyForPaths, scannerOf, type UnknownFile } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
-import type { Outliner } from '../../formats/outline.js';
 import type { Place } from '../../values/error.js';
 import { placeOf, placesOf } from '../../values/places.js';
 import { SpanCursor } from '../../values/span.js';
@@ -26,8 +25,8 @@ import {
 /** Files are kept to explain a missing path until they add up to this many characters. */
 const MAX_KEPT = 200_000;
 
-export async function createSetSource(context: SourceContext): Promise<EditSource> {
-  return new SetSource(context, await readAssignments(context));
+export function createSetSource(context: SourceContext): EditSource {
+  return new SetSource(context, readAssignments(context));
 }
 
 /** What is done with one file once it has its outline. */
@@ -38,7 +37,7 @@ class SetSource implements EditSource {
   readonly wording: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
   readonly survey: EditSource['survey'];
   readonly #found = new Set<Assignment>();
-  readonly #outliners = new Map<() => Promise<Outliner>, Outliner>();
+
   readonly #kept: (Outlined & { readonly shown: string })[] = [];
   #keptLength = 0;
   /** The files with paths that were never read as text. */
@@ -124,12 +123,11 @@ class SetSource implements EditSource {
 
   #editorOf(unknown: UnknownFile, work: OutlineWork): FileEditor | undefined {
     const file = identifyForPaths(unknown, this.context.options.strict);
-    const { loadOutliner } = entryOf(scannerOf(file));
-    if (loadOutliner === undefined) return undefined;
-    const edit = async (piece: Piece, edits: EditSink): Promise<number> => {
+    const { outliner } = entryOf(scannerOf(file));
+    if (outliner === undefined) return undefined;
+    const edit = (piece: Piece, edits: EditSink): number => {
       const { text } = piece;
-      const outliner = this.#outliners.get(loadOutliner) ?? (await loadOutliner());
-      this.#outliners.set(loadOutliner, outliner);
+
       piece.checkBackslashes?.(text);
       const { placeholders } = this.context.resolverFor().scanner.scan(text);
       for (const each of work({ text, outline: outliner(text, placeholders, file) }, piece, placeholders))

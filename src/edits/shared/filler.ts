@@ -12,7 +12,6 @@ import { tryJson } from '../../values/parse-json.js';
 import { isList } from '../../values/value.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { Decider, type Decision, type Policy } from './decide.js';
-import type { FillerFor } from './edit-spans.js';
 import { indented } from './indent.js';
 import type { Passage, TaggedSpan } from './passage.js';
 import type { EditRecord } from './record.js';
@@ -172,6 +171,8 @@ export class Filler {
     this.record.note(passage.offsetInFile(spans[0]?.start ?? 0), { ...finding, name });
   }
 }
+
+export type FillerFor = (file: KnownFile) => Filler;
 
 /** Makes a source's fillers. Files share one if they have the same resolver and the same policy. */
 export function fillersOf(

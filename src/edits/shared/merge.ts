@@ -10,11 +10,11 @@ export function mergedEditor(editors: readonly FileEditor[]): FileEditor {
   return {
     format: editors[0]?.format ?? 'text',
     takesPieces: () => false,
-    async edit(piece, edits) {
+    edit(piece, edits) {
       let merged: SlotEdit[] = [];
       for (const editor of editors) {
         const own: SlotEdit[] = [];
-        await editor.edit(piece, own);
+        editor.edit(piece, own);
         merged = mergeEdits(piece.text, merged, own);
       }
       for (const edit of merged) edits.push(edit);

@@ -46,7 +46,7 @@ export interface FileEditor {
   /** More such texts, which can lead to a doubt but never to an edit. */
   readonly warningTriggers?: readonly string[];
   /** Adds a piece's edits to `edits`. Returns how many characters were handled. 0 asks for a longer piece. */
-  readonly edit: (piece: Piece, edits: EditSink) => number | Promise<number>;
+  readonly edit: (piece: Piece, edits: EditSink) => number;
   /** Is called after the last piece. Returns an editor that reads the file again to check pasted values, if needed. */
   readonly recheck?: () => FileEditor | undefined;
 }
@@ -60,7 +60,7 @@ export interface FileHead {
 /** What a source can use to explain that something matched nowhere. */
 export interface RunChecks {
   /** Reads the run's files again. */
-  readonly heads: () => AsyncIterable<FileHead>;
+  readonly heads: () => Iterable<FileHead>;
   /** Set for the library's `fillText`, where a text with nothing to fill is no mistake. */
   readonly mayBeIdle: boolean;
 }
@@ -85,7 +85,7 @@ export interface EditSource {
   /** Reports a file that no source of the step can edit. */
   reportSkipped?(file: UnknownFile): void;
   /** Reports what matched nowhere. Is called once all files have been read. */
-  finish(aftermath: RunChecks): void | Promise<void>;
+  finish(aftermath: RunChecks): void;
   /** Says how to put a filter on the value of a finding with this name. Undefined if it has a placeholder for one. */
   howToFilter?(name: string): string | undefined;
   /** Whether a text that a secret replaces could be a secret too, so that a diff must hide it. */

@@ -1,10 +1,11 @@
 import { asEscaped, canBeSplit, type KnownFile, scannerOf, writtenFormat } from '../../formats/identify.js';
-import { entryOf, type FormatEntry, type FormatName, loadScanner } from '../../formats/index.js';
+import { entryOf, type FormatEntry, type FormatName } from '../../formats/index.js';
 import type { Slot } from '../../formats/slot.js';
 import type { Span } from '../../values/span.js';
 import { checkPasted, RiskWatcher } from './check-pasted.js';
-import { editSpans, type FillerFor } from './edit-spans.js';
-import type { Filler } from './filler.js';
+import { checkText } from './check-text.js';
+import { editSpans } from './edit-spans.js';
+import type { Filler, FillerFor } from './filler.js';
 import type { Passage, TaggedSpan } from './passage.js';
 import type { FileEditor, Piece } from './source.js';
 import type { EditSink, SlotEdit } from './write-slot.js';
@@ -26,11 +27,7 @@ export interface SpanFinder<Found extends FoundSpans> {
   /** Must have no effect but its result, since a text may be scanned more than once. */
   scan(text: string, final: boolean): Found;
   /** Is given the part of a piece that will be edited. Returns the spans to edit, and may note findings. */
-  review?(
-    passage: Passage,
-    found: Found,
-    slotsOf: () => Promise<SlotFinder>,
-  ): readonly TaggedSpan[] | Promise<readonly TaggedSpan[]>;
+  review?(passage: Passage, found: Found, slotsOf: () => SlotFinder): readonly TaggedSpan[];
 }
 
 /** Where a piece that is not the last can end: where its format allows, and inside no span. */
@@ -70,16 +67,16 @@ class PieceReader<Found extends FoundSpans> {
     ];
   }
 
-  async slotFinder({ text }: Passage, isLast: boolean): Promise<SlotFinder> {
-    const scanner = await loadScanner(scannerOf(this.file));
+  slotFinder({ text }: Passage, isLast: boolean): SlotFinder {
+    const { scanner } = this.#entry;
     return (spans) => scanner(text, spans, this.file, { state: this.#state, isLast });
   }
 
   /** Gives the slots of a passage's spans, and moves on to the next piece. */
-  async advance(passage: Passage, isLast: boolean): Promise<Iterable<Slot>> {
+  advance(passage: Passage, isLast: boolean): Iterable<Slot> {
     const needsState = this.#entry.keepsState === true && !isLast;
     if (passage.spans.length === 0 && !needsState) return [];
-    const slots = (await this.slotFinder(passage, isLast))(passage.spans);
+    const slots = this.slotFinder(passage, isLast)(passage.spans);
     if (!needsState) return slots;
 
     const all: Slot[] = [];
@@ -115,11 +112,11 @@ export function spanEditor<Found extends FoundSpans>(
   return {
     format: reader.format,
     takesPieces: () => canBeSplit(file),
-    async edit(piece, edits) {
+    edit(piece, edits) {
       const [read, found] = reader.read(piece);
-      const spans = (await finder.review?.(read, found, () => reader.slotFinder(read, piece.final))) ?? read.spans;
+      const spans = finder.review?.(read, found, () => reader.slotFinder(read, piece.final)) ?? read.spans;
       const passage = { ...read, spans };
-      const slots = await reader.advance(passage, piece.final);
+      const slots = reader.advance(passage, piece.final);
       const suspects: SlotEdit[] = [];
       const watcher = new RiskWatcher(edits, entryOf(file.format).risky);
       const sink = isOtherText
@@ -129,10 +126,10 @@ export function spanEditor<Found extends FoundSpans>(
           : edits;
       const hasScanned = spans.length > 0 && reader.format !== 'text';
       if (hasScanned && !file.fillsAnywhere) piece.checkBackslashes?.(passage.text);
-      for (const scanner of editSpans(passage, slots, fillerFor, sink)) await loadScanner(scanner);
+      editSpans(passage, slots, fillerFor, sink);
       // In a file that is filled anywhere, only a value that needs escaping depends on the scanner.
       if (hasScanned && watcher.sawRisk) piece.checkBackslashes?.(passage.text);
-      if (suspects.length > 0) (await import('./check-text.js')).checkText(passage, suspects, fillerFor(file).record);
+      if (suspects.length > 0) checkText(passage, suspects, fillerFor(file).record);
       sawRisk ||= watcher.sawRisk && file.escaping === 'checked';
       return passage.text.length;
     },
@@ -150,9 +147,9 @@ function pasteChecker<Found extends FoundSpans>(
   return {
     format: reader.format,
     takesPieces: () => canBeSplit(file),
-    async edit(piece) {
+    edit(piece) {
       const [passage] = reader.read(piece);
-      checkPasted(passage, await reader.advance(passage, piece.final), filler);
+      checkPasted(passage, reader.advance(passage, piece.final), filler);
       return passage.text.length;
     },
   };

@@ -8,8 +8,7 @@ import { textOf } from '../../values/serialize.js';
 import { applyEdits, type Span, SpanCursor } from '../../values/span.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { isSecret, quietlyResolved } from '../shared/decide.js';
-import type { FillerFor } from '../shared/edit-spans.js';
-import type { SlotFinding } from '../shared/filler.js';
+import type { FillerFor, SlotFinding } from '../shared/filler.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
 import { OffsetMap } from '../shared/offsets.js';
 import type { Passage, TaggedSpan } from '../shared/passage.js';
@@ -63,7 +62,7 @@ export class FileStamper {
     this.#editor = spanEditor(file, finder, stamping.fillerFor);
   }
 
-  async edit(piece: Piece, sink: EditSink): Promise<number> {
+  edit(piece: Piece, sink: EditSink): number {
     const { text, final } = piece;
     const { lines } = this.stamping;
     const matches = lines.map((line) =>
@@ -88,7 +87,7 @@ export class FileStamper {
     };
     const paddedEdits: SlotEdit[] = [];
     const handled = padding.unpadded(
-      await this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded }, paddedEdits),
+      this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded }, paddedEdits),
     );
     const edits = padding.unpaddedEdits(paddedEdits);
     for (const edit of edits) sink.push(edit);
@@ -126,10 +125,10 @@ export class FileStamper {
     return { distinct, clashes };
   }
 
-  async #noteSecretsInComments(passage: Passage, slotsOf: () => Promise<SlotFinder>): Promise<readonly TaggedSpan[]> {
+  #noteSecretsInComments(passage: Passage, slotsOf: () => SlotFinder): readonly TaggedSpan[] {
     const { spans } = passage;
     const secrets = new Set([...new Set(spans.map(({ tag }) => tag))].filter((tag) => isSecret(tag, this.#resolver)));
-    for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, (await slotsOf())(spans))) {
+    for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, slotsOf()(spans))) {
       if (slot?.position.role !== 'comment') continue;
       for (const { start, tag } of inside) if (secrets.has(tag)) this.#kept.add(passage.offsetInFile(start));
     }

@@ -1,11 +1,12 @@
 import { canBeSplit, identify, type UnknownFile } from '../../formats/identify.js';
-import { entryOf, type FormatName } from '../../formats/index.js';
-import { type StringReader, stringReader } from '../../formats/syntax/string-end.js';
+import { entryOf } from '../../formats/index.js';
+import { stringReader } from '../../formats/syntax/string-end.js';
 import type { Policy } from '../shared/decide.js';
 import { fillersOf } from '../shared/filler.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { FileStamper, type Stamping } from './editor.js';
 import { literalsOf, readStampLines } from './line.js';
+import { nearestPlaces } from './nearest.js';
 
 /** Every match is stamped, wherever it stands. Only a secret stays out of comments. */
 const POLICY: Policy = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
@@ -15,7 +16,6 @@ export class StampSource implements EditSource {
   readonly wording: SourceWording = { verb: 'stamp', past: 'Stamped', noun: 'value' };
   readonly #stamping: Stamping;
   readonly #needles: readonly string[];
-  readonly #stringReaders = new Map<FormatName, StringReader>();
 
   constructor(private readonly context: SourceContext) {
     const lines = readStampLines(context.options.stamp, context.resolverFor().scanner);
@@ -31,18 +31,23 @@ export class StampSource implements EditSource {
       format,
       takesPieces: () => canBeSplit(file),
       needles: this.#needles,
-      edit: async (piece, edits) => {
-        stamper ??= new FileStamper(this.#stamping, file, unknown.shown, await this.#stringReaderOf(format));
+      edit: (piece, edits) => {
+        stamper ??= new FileStamper(
+          this.#stamping,
+          file,
+          unknown.shown,
+          entryOf(format).stringReader ?? stringReader(),
+        );
         return stamper.edit(piece, edits);
       },
     };
   }
 
-  async finish({ heads }: RunChecks): Promise<void> {
+  finish({ heads }: RunChecks): void {
     const { log, options } = this.context;
     const missing = this.#stamping.lines.filter((line) => !this.#stamping.matched.has(line));
     if (missing.length === 0 || options.ifPathMissing === 'ignore') return;
-    const places = await (await import('./nearest.js')).nearestPlaces(missing, heads());
+    const places = nearestPlaces(missing, heads());
     for (const line of missing) {
       const place = places.get(line);
       const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
@@ -56,11 +61,5 @@ export class StampSource implements EditSource {
   /** Any old value may be an earlier secret. */
   mayBeSecret(): boolean {
     return true;
-  }
-
-  async #stringReaderOf(format: FormatName): Promise<StringReader> {
-    const reader = this.#stringReaders.get(format) ?? (await entryOf(format).loadStringReader?.()) ?? stringReader();
-    this.#stringReaders.set(format, reader);
-    return reader;
   }
 }

@@ -12,14 +12,11 @@ function wordsOf(text: string): string[] {
 }
 
 /** For each line of `stamp`, the place of the file's line that has most of its words, allowing for slips of the hand. */
-export async function nearestPlaces(
-  lines: readonly StampLine[],
-  heads: AsyncIterable<FileHead>,
-): Promise<Map<StampLine, Place>> {
+export function nearestPlaces(lines: readonly StampLine[], heads: Iterable<FileHead>): Map<StampLine, Place> {
   const searches = lines.map((line) => ({ line, words: wordsOf(literalsOf(line).join(' ')), best: 0 }));
   const places = new Map<StampLine, Place>();
   let budget = BUDGET;
-  for await (const { shown, text } of heads) {
+  for (const { shown, text } of heads) {
     text.split(/\r\n?|\n/).forEach((fileLine, index) => {
       const own = new Set(wordsOf(fileLine));
       const scoreOf = (word: string): number => {

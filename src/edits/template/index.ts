@@ -42,8 +42,8 @@ export class TemplateSource implements EditSource {
     return {
       format: file.format,
       takesPieces: () => false,
-      edit: async (piece, edits) => {
-        for (const edit of await wholeFileEdits(lone, file, piece, this.context)) edits.push(edit);
+      edit: (piece, edits) => {
+        for (const edit of wholeFileEdits(lone, file, piece, this.context)) edits.push(edit);
         return piece.text.length;
       },
     };

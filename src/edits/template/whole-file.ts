@@ -21,12 +21,7 @@ import { dataPieces } from './write-data.js';
 
 export const FINAL_LINE_BREAK = /\r?\n$/;
 
-export async function wholeFileEdits(
-  tag: Tag | '*',
-  file: KnownFile,
-  piece: Piece,
-  context: SourceContext,
-): Promise<SlotEdit[]> {
+export function wholeFileEdits(tag: Tag | '*', file: KnownFile, piece: Piece, context: SourceContext): SlotEdit[] {
   const { record } = context;
   const resolver = context.resolverFor(file);
   const name = tag === '*' ? tag : tag.name;
@@ -43,7 +38,7 @@ export async function wholeFileEdits(
     record.replaced++;
     if (isBytes) return [bytesEdit(insert, piece, record)];
     const { value, isVerbatim } = insert;
-    if (isMapOrList(value) && !isVerbatim) return await dataEdits(insert, name, file, piece, record);
+    if (isMapOrList(value) && !isVerbatim) return dataEdits(insert, name, file, piece, record);
     if (file.format === 'json' && !isVerbatim && !isJson(insert.text, file))
       record.note(0, { kind: 'doubt', name, doubt: { kind: 'no-json' } });
     const end = piece.text.replace(FINAL_LINE_BREAK, '').length;
@@ -62,13 +57,13 @@ export async function wholeFileEdits(
 }
 
 /** The edits that write a map or a list. Under `*`, a finding has the name of the variable that it is about. */
-async function dataEdits(
+function dataEdits(
   insert: Insert,
   name: string,
   file: KnownFile,
   { text, canEncode }: Piece,
   record: EditRecord,
-): Promise<SlotEdit[]> {
+): SlotEdit[] {
   const data = withMembers(setValueOf([insert]));
   const owners = new Map<Added, string>();
   const own = (added: Added, owner: string): void => {
@@ -77,7 +72,7 @@ async function dataEdits(
   };
   if (name === '*') for (const [key, added] of data.members?.entries() ?? []) own(added, String(key));
 
-  const pieces = await dataPieces(data, file);
+  const pieces = dataPieces(data, file);
   // A key belongs to the variable whose value follows it.
   let following = name;
   for (const piece of pieces.toReversed()) {

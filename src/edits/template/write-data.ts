@@ -15,6 +15,7 @@ import {
   type NewValue,
   type OutlineNode,
 } from '../../formats/outline.js';
+import { BARE } from '../../formats/shell/positions.js';
 import { restricted } from '../../formats/syntax/positions.js';
 import { InfillError } from '../../values/error.js';
 import { textOf } from '../../values/serialize.js';
@@ -60,8 +61,7 @@ function withMapsOpened(entries: NewEntries): NewEntries {
 }
 
 /** The shell has no outline, and needs none for a line of `NAME=value`. */
-async function shellAssignments(entries: NewEntries): Promise<NewPiece[]> {
-  const { BARE } = await import('../../formats/shell/positions.js');
+function shellAssignments(entries: NewEntries): NewPiece[] {
   return flattened(entries).flatMap(([name, what]) => [
     keyPiece(SHELL_NAME, name),
     '=',
@@ -71,7 +71,7 @@ async function shellAssignments(entries: NewEntries): Promise<NewPiece[]> {
 }
 
 /** The pieces of a file that holds a map or a list, with an entry a line and a final line break. */
-export async function dataPieces({ value, members }: SetValue, file: KnownFile): Promise<readonly NewPiece[]> {
+export function dataPieces({ value, members }: SetValue, file: KnownFile): readonly NewPiece[] {
   const formats = isList(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
   if (!formats.includes(file.format)) {
     throw new InfillError(
@@ -80,7 +80,7 @@ export async function dataPieces({ value, members }: SetValue, file: KnownFile):
   }
   if (members === undefined) return FORMATS_FOR_LISTS.includes(file.format) ? [`${textOf(value)}\n`] : [];
 
-  const outline = (await entryOf(file.format).loadOutliner?.())?.('', [], file);
+  const outline = entryOf(file.format).outliner?.('', [], file);
   if (outline === undefined) return shellAssignments(asEnvironment(withMapsOpened(members as NewEntries)));
   const document = outline.documents[0] as OutlineNode;
   let insertions: readonly Insertion[] | undefined;

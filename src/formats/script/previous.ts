@@ -14,7 +14,7 @@ function after(...tokens: readonly string[]): RegExp {
 }
 
 const OPERAND_KEYWORDS =
-  'await break case continue debugger default delete do else in instanceof new return throw typeof void yield';
+  'break case continue debugger default delete do else in instanceof new return throw typeof void yield';
 /** The end of a name, a number, a string, a bracket or `i++`. */
 const AFTER_OPERAND = after(
   `${WORD_CHARACTER}(?<!${keyword(OPERAND_KEYWORDS)})`,
@@ -108,7 +108,7 @@ export class PreviousToken {
     return /[\r\n]/.test(this.text.slice(start, end));
   }
 
-  /** Whether a parenthesis is that of `if (…)`, `for await (…)` or the like. */
+  /** Whether a parenthesis is that of `if (…)`, `for (…)` or the like. */
   #opensHeader(opener: number): boolean {
     const end = this.endBefore(opener);
     const isAwait = matchesAt(this.text, AFTER_AWAIT, end);

@@ -14,7 +14,7 @@ import { type BraceStyle, extendBrackets, valuePieces } from '../syntax/brackets
 import { linesAfter, linesAt, marginAt } from '../syntax/layout.js';
 import { lineStart } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
-import type { TomlNode } from './outline.js';
+import type { TomlNode } from './node.js';
 import { BARE_KEY, BARE_VALUE } from './positions.js';
 
 const INLINE: BraceStyle = { key: BARE_KEY.key, value: BARE_VALUE, colon: ' = ', opensUp: false, padsBraces: true };

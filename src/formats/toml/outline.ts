@@ -2,23 +2,14 @@ import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
 import { type Span, SpanCursor } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import { attach, malformed, opened, type Outline, type OutlineNode } from '../outline.js';
+import { attach, malformed, opened, type Outline } from '../outline.js';
 import type { Position } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
 import { appendToml, extendToml } from './extend.js';
+import type { TomlNode } from './node.js';
 import { BARE_VALUE, isTomlDate, isTomlWord, readBasicString } from './positions.js';
 import { scanToml, type TomlToken } from './scanner.js';
-
-export interface TomlNode extends OutlineNode {
-  end: number;
-  /** What made it. An `implied` table is only named in the header of a table inside it. */
-  origin: 'value' | 'header' | 'dotted' | 'implied';
-  readonly position: Position;
-  /** From the key to the end of the value, for the last entry that was written in it. A header counts as one. */
-  last?: Span;
-  readonly byKey: Map<string, TomlNode> | undefined;
-}
 
 function nodeAt(
   kind: TomlNode['kind'],

@@ -4,7 +4,11 @@ import { noBreakSpaceNear } from '../../values/no-break-space.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
+import { parseDotenv } from './dotenv.js';
+import { parseIni, parseProperties } from './entries.js';
 import { isAssignment } from './lines.js';
+import { parseToml } from './toml.js';
+import { parseYaml } from './yaml.js';
 
 /** Guesses the format of a file whose name tells nothing, such as `secrets` or `/dev/fd/63`. */
 function guessFormat(text: string): FormatName {
@@ -12,21 +16,21 @@ function guessFormat(text: string): FormatName {
   return first.startsWith('{') ? 'json' : isAssignment(first) ? 'dotenv' : 'yaml';
 }
 
-async function parseAs(format: FormatName, text: string, secret: boolean): Promise<ValueMap[]> {
+function parseAs(format: FormatName, text: string, secret: boolean): ValueMap[] {
   switch (format) {
     case 'json':
       return [asMap(parseJson(text))];
     case 'dotenv':
-      return [(await import('./dotenv.js')).parseDotenv(text, secret)];
+      return [parseDotenv(text, secret)];
     case 'yaml':
     case 'compose':
-      return (await import('./yaml.js')).parseYaml(text);
+      return parseYaml(text);
     case 'toml':
-      return [(await import('./toml.js')).parseToml(text)];
+      return [parseToml(text)];
     case 'properties':
-      return [(await import('./entries.js')).parseProperties(text)];
+      return [parseProperties(text)];
     case 'ini':
-      return [(await import('./entries.js')).parseIni(text)];
+      return [parseIni(text)];
     default:
       throw new InfillError(
         'A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.',
@@ -35,10 +39,10 @@ async function parseAs(format: FormatName, text: string, secret: boolean): Promi
 }
 
 /** Reads the maps of a variable file. YAML may hold several, one a document. */
-export async function parseVariableFile(fileName: string, text: string, secret = false): Promise<ValueMap[]> {
+export function parseVariableFile(fileName: string, text: string, secret = false): ValueMap[] {
   const named = formatOf({ name: plainName(fileName), head: (length) => text.slice(0, length) });
   try {
-    return await parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
+    return parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
   } catch (error) {
     // A `.cfg` or `.ini` may hold any format. It is INI if it is no other, and has a section or a `;` comment.
     const { place } = recoverable(error);

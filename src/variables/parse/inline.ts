@@ -4,10 +4,11 @@ import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
 import { asMap } from './as-map.js';
 import { isAssignment, isBlankOrComment, parseLines } from './lines.js';
+import { parseYaml } from './yaml.js';
 
 const PASTING_HINT = 'Pass each ${{ … }} through toJSON, and put a --- line between maps.';
 
-async function parseMap(lines: readonly string[], secret: boolean, warn: (line: number) => void): Promise<ValueMap[]> {
+function parseMap(lines: readonly string[], secret: boolean, warn: (line: number) => void): ValueMap[] {
   const start = lines.findIndex((line) => !isBlankOrComment(line));
   const first = lines[start];
   if (first === undefined) return [];
@@ -18,15 +19,11 @@ async function parseMap(lines: readonly string[], secret: boolean, warn: (line: 
   // These two are no map in YAML either, and the reader of lines can say what is wrong with them.
   const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
   if (secret || isMistake || isAssignment(first)) return [parseLines(lines, secret)];
-  return (await import('./yaml.js')).parseYaml(text, { onCutShort: warn });
+  return parseYaml(text, { onCutShort: warn });
 }
 
 /** Reads the maps of the `variables` or `secrets` input. */
-export async function parseInline(
-  text: string,
-  input: 'variables' | 'secrets',
-  warn: (message: string) => void,
-): Promise<ValueMap[]> {
+export function parseInline(text: string, input: 'variables' | 'secrets', warn: (message: string) => void): ValueMap[] {
   const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
   const maps: ValueMap[] = [];
   for (let start = 0, end = 0; end <= lines.length; end++) {
@@ -37,7 +34,7 @@ export async function parseInline(
         `${where(line)}: YAML takes " #" for the start of a comment, which may cut the value short. Quote the value, or use toJSON.`,
       );
     try {
-      maps.push(...(await parseMap(lines.slice(start, end), input === 'secrets', cutShort)));
+      maps.push(...parseMap(lines.slice(start, end), input === 'secrets', cutShort));
     } catch (error) {
       const own = expected(error);
       const space = noBreakSpaceNear(lines.slice(start, end).join('\n'), own.place);
