@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { parseDelimiters } from '../../src/placeholders/delimiters.js';
 import { Scanner } from '../../src/placeholders/scanner.js';
 import { readTag } from '../../src/placeholders/tag.js';
+import { identify } from '../../src/formats/identify.js';
 import { entryOf, FORMAT_NAMES } from '../../src/formats/index.js';
 import { fillFiles, fillText, InfillError } from '../../src/library/index.js';
 import { parseVariableFile } from '../../src/variables/parse/file.js';
@@ -29,7 +30,7 @@ const PLACEHOLDERS = [
   '>>',
 ];
 const format = fc.constantFrom(...FORMAT_NAMES);
-const fileIn = (name) => ({ name: '', format: name, isFormatNamed: true, strict: true });
+const fileIn = (name) => identify({ name: '', shown: '', named: name, head: () => '' }, true);
 
 /** Undefined if the work is refused. Any error but an InfillError is a crash. */
 function unlessRefused(work) {
@@ -139,7 +140,7 @@ test('no variable file or inline map crashes a parser', () =>
   holds(
     [madeOf(SYNTAX, 20), fc.constantFrom('a.json', 'a.yml', 'a.toml', 'a.env', 'a.ini', 'a.properties', 'a')],
     async (text, name) => {
-      await unlessRefused(parseVariableFile(name, text));
+      await unlessRefused(Promise.resolve().then(() => parseVariableFile(name, text)));
       await unlessRefused(fillText('{{a}}', { variables: text }));
       await unlessRefused(fillText('{{a}}', { secrets: text }));
     },

@@ -146,3 +146,14 @@ describe('what cannot fit a 64 MB heap is refused, and leaves nothing', () => {
     expect(snapshot(root)).toEqual(before);
   });
 });
+
+test.each([
+  { kind: 'strings', item: 'f("a","b");', stamp: 'V = {{x}}' },
+  { kind: 'matches', item: 'V="a";f(1);', stamp: 'V = {{x}}' },
+  { kind: 'empty matches', item: 'V="";f("é");', stamp: 'V="{{x}}"' },
+  { kind: 'plain code', item: 'f(a,b)+g(c);', stamp: 'V = {{x}}' },
+])('stamp on a script of one 16 MB line of $kind gets its result or a refusal in a 64 MB heap', ({ item, stamp }) => {
+  const result = run({ 'a.js': `V="0";${item.repeat((16 * MB) / item.length)}` }, { stamp, variables: 'x=1' }, 64);
+  if (result.status === 0) expect(result.files['a.js'].slice(0, 6)).toBe('V="1";');
+  else expectRefusal(result, 'more memory');
+});

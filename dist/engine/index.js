@@ -1172,17 +1172,26 @@ class InfillError extends Error {
         this.place = place;
     }
 }
-class OutOfMemory extends InfillError {
+
+;// CONCATENATED MODULE: ./src/values/failure.ts
+
+class Failure extends InfillError {
+    code;
+    constructor(code, message, place) {
+        super(message, place);
+        this.code = code;
+    }
 }
 function expected(error) {
-    if (error instanceof InfillError)
+    if (error instanceof Failure)
         return error;
     throw error;
 }
 function recoverable(error) {
-    if (error instanceof OutOfMemory)
-        throw error;
-    return expected(error);
+    const failure = expected(error);
+    if (failure.code === 'out-of-memory')
+        throw failure;
+    return failure;
 }
 function unlessFailing(work) {
     try {
@@ -1194,8 +1203,8 @@ function unlessFailing(work) {
     }
 }
 function inFile(error, file) {
-    const { message, place } = expected(error);
-    return new InfillError(message, file === '' ? place : { ...place, file: place.file ?? file });
+    const { code, message, place } = expected(error);
+    return new Failure(code, message, file === '' ? place : { ...place, file: place.file ?? file });
 }
 
 ;// CONCATENATED MODULE: ./src/placeholders/delimiters.ts
@@ -1207,31 +1216,10 @@ function parseDelimiters(line) {
         return ENVSUBST;
     const [start, second, third, ...extra] = line.trim().split(/\s+/);
     if (start === undefined || second === undefined || extra.length > 0) {
-        throw new InfillError('Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' +
+        throw new Failure('bad-input', 'Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' +
             'such as "#{ }#", or one of the words envsubst and none. Give one entry a line.');
     }
     return third === undefined ? { start, separator: '.', end: second } : { start, separator: second, end: third };
-}
-
-;// CONCATENATED MODULE: ./src/values/heap.ts
-
-const ITEMS_PER_LOOK = 8192;
-let hasRoom;
-let items = 0;
-function setHeapGauge(gauge) {
-    hasRoom = gauge;
-}
-function needHeap(bytes) {
-    if (hasRoom === undefined || hasRoom(bytes))
-        return;
-    throw new OutOfMemory("This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
-}
-const BYTES_TO_GROW = 12;
-function countItem(listLength = 0) {
-    if (++items < ITEMS_PER_LOOK)
-        return;
-    items = 0;
-    needHeap(listLength * BYTES_TO_GROW);
 }
 
 ;// CONCATENATED MODULE: ./src/values/limits.ts
@@ -1245,13 +1233,34 @@ const MAX_PLACEHOLDER_LENGTH = 1024;
 function checkNesting(depth) {
     if (depth <= MAX_NESTING)
         return;
-    throw new InfillError(`The data exceeds the limit of ${MAX_NESTING} levels of nesting. Flatten it.`);
+    throw new Failure('limit', `The data exceeds the limit of ${MAX_NESTING} levels of nesting. Flatten it.`);
 }
 function checkValueSize(size) {
     if (size <= MAX_VALUE_SIZE)
         return;
-    throw new InfillError(`A value exceeds the limit of ${MAX_VALUE_SIZE / MIB} MiB when expanded. ` +
+    throw new Failure('limit', `A value exceeds the limit of ${MAX_VALUE_SIZE / MIB} MiB when expanded. ` +
         'Look for aliases or placeholders that repeat one another.');
+}
+
+;// CONCATENATED MODULE: ./src/values/heap.ts
+
+const ITEMS_PER_LOOK = 16_384;
+let hasRoom;
+let items = 0;
+function setHeapGauge(gauge) {
+    hasRoom = gauge;
+}
+function needHeap(bytes) {
+    if (hasRoom === undefined || hasRoom(bytes))
+        return;
+    throw new Failure('out-of-memory', "This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.");
+}
+const BYTES_TO_GROW = 12;
+function countItem(listLength = 0) {
+    if (++items < ITEMS_PER_LOOK)
+        return;
+    items = 0;
+    needHeap(listLength * BYTES_TO_GROW);
 }
 
 ;// CONCATENATED MODULE: ./src/values/places.ts
@@ -1308,320 +1317,6 @@ function placeOf(text, offset) {
     return placesOf([text], [offset])[0];
 }
 
-;// CONCATENATED MODULE: ./src/values/value.ts
-
-
-class Decimal {
-    spelling;
-    constructor(spelling) {
-        this.spelling = spelling;
-    }
-}
-const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
-const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
-const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
-function isMap(value) {
-    return value instanceof Map;
-}
-function isMapOrList(value) {
-    return isMap(value) || isList(value);
-}
-function isList(value) {
-    return Array.isArray(value);
-}
-function childOf(value, key) {
-    if (isMap(value))
-        return value.get(key);
-    return isList(value) && /^(?:0|[1-9]\d*)$/.test(key) ? value[Number(key)] : undefined;
-}
-function retype(text) {
-    if (text === 'true' || text === 'false')
-        return text === 'true';
-    if (!PLAIN_DECIMAL.test(text))
-        return text;
-    const number = Number(text);
-    return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
-}
-function mapLeaves(value, change) {
-    countItem();
-    if (isList(value))
-        return value.map((item) => mapLeaves(item, change));
-    if (isMap(value))
-        return new Map([...value].map(([key, item]) => [key, mapLeaves(item, change)]));
-    return change(value);
-}
-const extents = new WeakMap();
-const WORTH_REMEMBERING = 256;
-function extentOf(value) {
-    if (!isMapOrList(value)) {
-        const text = value instanceof Decimal ? value.spelling : String(value);
-        return { size: text.length, depth: 0 };
-    }
-    let extent = extents.get(value);
-    if (extent === undefined) {
-        let size = 2;
-        let depth = 0;
-        for (const [key, item] of value.entries()) {
-            const inner = extentOf(item);
-            size += inner.size + 3 + (typeof key === 'string' ? key.length : 0);
-            depth = Math.max(depth, inner.depth);
-        }
-        extent = { size, depth: depth + 1 };
-        if (size >= WORTH_REMEMBERING)
-            extents.set(value, extent);
-    }
-    return extent;
-}
-function checkExtent(value) {
-    const { size, depth } = extentOf(value);
-    checkValueSize(size);
-    checkNesting(depth);
-}
-function leafPaths(name, value) {
-    return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
-}
-
-;// CONCATENATED MODULE: ./src/values/parse-json.ts
-
-
-
-
-
-const SPACE = /[ \t\r\n]*/y;
-const LINE_COMMENT = /\/\/[^\r\n]*/y;
-const WORD = new RegExp(`true|false|null|${NUMBER_SYNTAX}`, 'y');
-const SIMPLE_TEXT = /[^"\\\0-\x1F]*/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const STOP = new Error('not JSON');
-class Parser {
-    text;
-    lenient;
-    at = 0;
-    wanted = '';
-    constructor(text, lenient) {
-        this.text = text;
-        this.lenient = lenient;
-    }
-    document() {
-        try {
-            const value = this.#peek() === undefined && this.lenient ? null : this.#value(1);
-            return this.#peek() === undefined ? value : this.#stop('the end');
-        }
-        catch (error) {
-            if (error === STOP)
-                return undefined;
-            throw error;
-        }
-    }
-    #value(depth) {
-        const first = this.#peek();
-        if (first === '"')
-            return this.#string();
-        if (first === '[')
-            return this.#members(depth, ']', () => this.#value(depth + 1));
-        if (first === '{')
-            return new Map(this.#members(depth, '}', () => this.#entry(depth + 1)));
-        const start = this.at;
-        if (!this.#skip(WORD))
-            this.#stop('a value');
-        if (first === 't' || first === 'f')
-            return first === 't';
-        return first === 'n' ? null : new Decimal(this.text.slice(start, this.at));
-    }
-    #members(depth, close, read) {
-        checkNesting(depth);
-        const members = [];
-        this.at++;
-        while (!((this.lenient || members.length === 0) && this.#take(close))) {
-            countItem();
-            members.push(read());
-            if (this.#take(close))
-                break;
-            if (!this.#take(','))
-                this.#stop(`a comma or ${close}`);
-        }
-        return members;
-    }
-    #entry(depth) {
-        const key = this.#peek() === '"' ? this.#string() : this.#stop('a name in double quotes');
-        return this.#take(':') ? [key, this.#value(depth)] : this.#stop('a colon');
-    }
-    #string() {
-        const start = this.at++;
-        let isSimple = true;
-        while (this.#skip(SIMPLE_TEXT) && this.#skip(ESCAPE))
-            isSimple = false;
-        if (this.text[this.at] !== '"')
-            this.#stop('a closing quote or a valid escape');
-        const source = this.text.slice(start, ++this.at);
-        return isSimple ? source.slice(1, -1) : JSON.parse(source);
-    }
-    #peek() {
-        for (;;) {
-            this.#skip(SPACE);
-            const next = this.text[this.at];
-            if (next !== '/' || !this.lenient)
-                return next;
-            const close = this.text[this.at + 1] === '*' ? this.text.indexOf('*/', this.at + 2) : -1;
-            if (close >= 0)
-                this.at = close + 2;
-            else if (!this.#skip(LINE_COMMENT))
-                return next;
-        }
-    }
-    #take(character) {
-        const found = this.#peek() === character;
-        if (found)
-            this.at++;
-        return found;
-    }
-    #skip(sticky) {
-        sticky.lastIndex = this.at;
-        const found = sticky.test(this.text);
-        if (found)
-            this.at = sticky.lastIndex;
-        return found;
-    }
-    #stop(wanted) {
-        this.wanted = wanted;
-        throw STOP;
-    }
-}
-function parseJson(text) {
-    const parser = new Parser(text, true);
-    const value = parser.document();
-    if (value !== undefined)
-        return value;
-    throw new InfillError(`This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`, placeOf(text, parser.at));
-}
-function tryJson(text) {
-    return new Parser(text, false).document();
-}
-
-;// CONCATENATED MODULE: ./src/values/json-lines.ts
-
-function jsonOverLines(first, lines, index) {
-    let depth = 0;
-    for (let last = index; /^\s*[[{]/.test(first) && last < lines.length; last++) {
-        const characters = (last === index ? first : (lines[last] ?? '')).replace(/\\./g, '').replace(/"[^"]*"/g, '');
-        if (/[=#]|\w:/.test(characters))
-            return undefined;
-        for (const character of characters)
-            depth += '[{'.includes(character) ? 1 : ']}'.includes(character) ? -1 : 0;
-        if (depth > 0)
-            continue;
-        const text = [first, ...lines.slice(index + 1, last + 1)].join('\n');
-        return tryJson(text) === undefined ? undefined : { text, last };
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/typed-list.ts
-
-
-
-const ARROW = '=>';
-const TOKEN = /(?<!\w)(?:"[^"]*"|'[^']*')|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[^]/g;
-const QUOTED = /^(!?)(?:"([^"]*)"|'([^']*)')$/;
-function splitAt(separators, text) {
-    const parts = [''];
-    for (const [token] of text.matchAll(TOKEN))
-        parts.push(token.length === 1 && separators.includes(token) ? '' : `${parts.pop()}${token}`);
-    return parts;
-}
-function unquoted(text) {
-    return text.replace(QUOTED, '$1$2$3');
-}
-function oneEntry(text, { isLiteral, hasTargets }) {
-    const arrow = hasTargets ? text.lastIndexOf(ARROW) : -1;
-    if (arrow < 0 || isLiteral(text))
-        return { text };
-    return { text: text.slice(0, arrow).trim(), target: text.slice(arrow + ARROW.length).trim() };
-}
-function jsonStrings(text) {
-    const list = text.startsWith('[') ? tryJson(text) : undefined;
-    return isList(list) && list.every((item) => typeof item === 'string') ? [...list] : undefined;
-}
-const comment = (text, rules) => {
-    const parts = splitAt('#', text);
-    const last = parts.findIndex((part, index) => /\s$/.test(part) && index < parts.length - 1);
-    return last < 0 ? undefined : readEntry(parts.slice(0, last + 1).join('#'), rules);
-};
-const dash = (text, rules) => (/^-\s/.test(text) ? readEntry(text.slice(1), rules) : undefined);
-const jsonArray = (text, rules) => jsonStrings(text)?.map((item) => oneEntry(item.trim(), rules));
-const brackets = (text, rules) => /^\[[^\]]*[,"'].*\]$/.test(text) && !/^\[[^[\]]*\]./.test(text) ? readEntry(text.slice(1, -1), rules) : undefined;
-const quotes = (text, rules) => (QUOTED.test(text) ? [oneEntry(unquoted(text), rules)] : undefined);
-const arrow = (text, rules) => {
-    const [sources = '', typed, ...more] = text.split(ARROW);
-    if (!rules.hasTargets || typed === undefined || more.length > 0 || splitAt(',;', typed).length > 1)
-        return undefined;
-    const target = unquoted(typed.trim());
-    const entries = readEntry(sources, rules);
-    if (entries.every((entry) => entry.text.startsWith('!')))
-        return [{ text: sources.trim(), target }];
-    return entries.map((entry) => (entry.text.startsWith('!') ? entry : { ...entry, target }));
-};
-const separators = (text, rules) => {
-    const parts = splitAt(',;', text);
-    return parts.length > 1 ? parts.flatMap((part) => readEntry(part, rules)) : undefined;
-};
-const NOTATIONS = [comment, dash, jsonArray, brackets, quotes, arrow, separators];
-const LIST_SYNTAX = /[#"',;]|^[-[]|=>/;
-const TOO_DEEP = /^(?:-\s+){8}|^\[{8}/;
-function readEntry(typed, rules) {
-    const text = typed.trim();
-    if (text === '')
-        return [];
-    if (!LIST_SYNTAX.test(text) || text.startsWith('#') || TOO_DEEP.test(text) || rules.isLiteral(text))
-        return [{ text }];
-    for (const notation of NOTATIONS) {
-        const entries = notation(text, rules);
-        if (entries !== undefined)
-            return entries;
-    }
-    return [oneEntry(text, rules)];
-}
-function isJsonList(text) {
-    return jsonStrings(text) !== undefined;
-}
-function linesOf(text) {
-    const all = text.split(/[\r\n]/).map((line) => line.trim());
-    const lines = [];
-    for (let index = 0; index < all.length; index++) {
-        const line = all[index] ?? '';
-        const json = line.startsWith('[') ? jsonOverLines(line, all, index) : undefined;
-        index = json?.last ?? index;
-        if (line !== '')
-            lines.push(json?.text.replaceAll('\n', '') ?? line);
-    }
-    return lines;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/delimiter-list.ts
-
-
-function isValid(text) {
-    return /^(?:envsubst|\S+(?:\s+\S+){1,2})$/i.test(text);
-}
-const LOOKS_LIKE_LIST = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
-function readLine(line) {
-    const hidden = line.replace(/#(?!\s)|^#/g, '\0');
-    const isLiteral = (text) => isValid(text) && !LOOKS_LIKE_LIST.test(text);
-    const texts = readEntry(hidden, { isLiteral }).map(({ text }) => text.replaceAll('\0', '#'));
-    if (texts.length === 0 || !texts.every(isValid))
-        return [parseDelimiters(line)];
-    const entries = texts.map((text) => parseDelimiters(text));
-    const isQuoted = /^(["']).*\1$/.test(line) && entries.length === 1 && isValid(line);
-    return isQuoted ? [{ ...parseDelimiters(line), unquoted: entries[0] }] : entries;
-}
-function readDelimiters(lines) {
-    return lines.flatMap(readLine);
-}
-function settleDelimiters(options, isInTemplates) {
-    const settle = (pair) => pair.unquoted === undefined || isInTemplates(pair.start) ? pair : pair.unquoted;
-    return { ...options, delimiters: options.delimiters.map(settle) };
-}
-
 ;// CONCATENATED MODULE: ./src/values/no-break-space.ts
 
 
@@ -1631,7 +1326,8 @@ function noBreakSpaceNear(text, { line } = {}) {
         return undefined;
     const places = placesOf([text], [...text.matchAll(AS_SYNTAX)].map(({ index }) => index));
     const place = places.find((each) => line === undefined || each.line === line || each.line === line - 1);
-    return (place && new InfillError('This is a no-break space, which does not count as a space here. Type a plain one.', place));
+    return (place &&
+        new Failure('no-break-space', 'This is a no-break space, which does not count as a space here. Type a plain one.', place));
 }
 
 ;// CONCATENATED MODULE: ./src/formats/outline.ts
@@ -1680,7 +1376,7 @@ function opened(tree, staysWhole = () => false, above = []) {
 function flattened(entries) {
     return [...entries].flatMap(([key, added]) => {
         if (isNewList(added))
-            throw new InfillError('No list can stand here. Leave out the brackets, and give the whole value.');
+            throw new Failure('malformed', 'No list can stand here. Leave out the brackets, and give the whole value.');
         return isEntries(added) ? flattened(added).map(([rest, leaf]) => [`${key}.${rest}`, leaf]) : [[key, added]];
     });
 }
@@ -1693,7 +1389,7 @@ function insertionAt(offset, pieces) {
 function malformed(format, problem, text, offset) {
     const place = placeOf(text, Math.min(offset, text.length));
     return (noBreakSpaceNear(text, place) ??
-        new InfillError(`This is not valid ${format} (${problem}). Correct the syntax here.`, place));
+        new Failure('malformed', `This is not valid ${format} (${problem}). Correct the syntax here.`, place));
 }
 function lineageOf(node) {
     const nodes = [];
@@ -1796,7 +1492,7 @@ function skip(text, sticky, from) {
     return sticky.test(text) ? sticky.lastIndex : from;
 }
 const REST_OF_LINE = /[^\r\n]*/y;
-const lexing_SPACE = /\s*/y;
+const SPACE = /\s*/y;
 const GAP = /[ \t]*/y;
 function skipGap(text, from) {
     return skip(text, GAP, from);
@@ -1808,7 +1504,7 @@ function lineEnd(text, from) {
     return skip(text, REST_OF_LINE, from);
 }
 function skipSpace(text, from) {
-    return skip(text, lexing_SPACE, from);
+    return skip(text, SPACE, from);
 }
 function skipComment(text, from) {
     if (text[from] !== '/')
@@ -1874,6 +1570,79 @@ function linesAt(text, offset, lines) {
     return insertionAt(offset, lines.flatMap((line) => [...line, lineBreak]));
 }
 
+;// CONCATENATED MODULE: ./src/values/value.ts
+
+
+class Decimal {
+    spelling;
+    constructor(spelling) {
+        this.spelling = spelling;
+    }
+}
+const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
+const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
+const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+function isMap(value) {
+    return value instanceof Map;
+}
+function isMapOrList(value) {
+    return isMap(value) || isList(value);
+}
+function isList(value) {
+    return Array.isArray(value);
+}
+function childOf(value, key) {
+    if (isMap(value))
+        return value.get(key);
+    return isList(value) && /^(?:0|[1-9]\d*)$/.test(key) ? value[Number(key)] : undefined;
+}
+function retype(text) {
+    if (text === 'true' || text === 'false')
+        return text === 'true';
+    if (!PLAIN_DECIMAL.test(text))
+        return text;
+    const number = Number(text);
+    return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
+}
+function mapLeaves(value, change) {
+    countItem();
+    if (isList(value))
+        return value.map((item) => mapLeaves(item, change));
+    if (isMap(value))
+        return new Map([...value].map(([key, item]) => [key, mapLeaves(item, change)]));
+    return change(value);
+}
+const extents = new WeakMap();
+const WORTH_REMEMBERING = 256;
+function extentOf(value) {
+    if (!isMapOrList(value)) {
+        const text = value instanceof Decimal ? value.spelling : String(value);
+        return { size: text.length, depth: 0 };
+    }
+    let extent = extents.get(value);
+    if (extent === undefined) {
+        let size = 2;
+        let depth = 0;
+        for (const [key, item] of value.entries()) {
+            const inner = extentOf(item);
+            size += inner.size + 3 + (typeof key === 'string' ? key.length : 0);
+            depth = Math.max(depth, inner.depth);
+        }
+        extent = { size, depth: depth + 1 };
+        if (size >= WORTH_REMEMBERING)
+            extents.set(value, extent);
+    }
+    return extent;
+}
+function checkExtent(value) {
+    const { size, depth } = extentOf(value);
+    checkValueSize(size);
+    checkNesting(depth);
+}
+function leafPaths(name, value) {
+    return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
+}
+
 ;// CONCATENATED MODULE: ./src/values/serialize.ts
 
 const COMPACT_JSON = { string: (text) => JSON.stringify(text) };
@@ -1918,14 +1687,14 @@ function bareValue(parts) {
     const only = onlyValue(parts);
     return typeof only === 'string' && !parts.inserts[0]?.isCast ? retype(only) : only;
 }
-function parts_unquoted(parts) {
+function unquoted(parts) {
     if (parts.inserts.every((insert) => insert.unquoted === undefined))
         return parts;
     const inserts = parts.inserts.map((insert) => insert.unquoted === undefined ? insert : insertOf(insert.unquoted, true, false, insert.secrets));
     return { ...parts, inserts };
 }
 function unquotedIfAlone(parts) {
-    return onlyValue(parts) === undefined ? parts : parts_unquoted(parts);
+    return onlyValue(parts) === undefined ? parts : unquoted(parts);
 }
 function onlyDefault({ own, isDefault }) {
     return isDefault ? own[0] : undefined;
@@ -1967,7 +1736,7 @@ function preview(parts, { own, forms } = paste(parts)) {
 function writeTyped(parts, value, notation) {
     const text = serialize(value, notation);
     const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
-    const doubt = losesZero ? { kind: 'trailing-zero' } : undefined;
+    const doubt = losesZero ? { code: 'trailing-zero' } : undefined;
     if (parts.inserts.length === 0)
         return { own: [text], forms: [], doubt };
     if (typeof value === 'string')
@@ -2037,27 +1806,30 @@ function breakUp(sequence, wedge, text, before, after) {
 
 
 const FOREIGN = { role: 'foreign', write: paste };
-class CannotHold extends InfillError {
+class CannotHold extends Failure {
     problem;
-    constructor(problem, remedy) {
-        super(`${problem}. ${remedy}.`);
+    constructor(code, problem, remedy) {
+        super(code, `${problem}. ${remedy}.`);
         this.problem = problem;
     }
 }
 function cannotHold(problem, remedy) {
-    return new CannotHold(problem, remedy);
+    return new CannotHold('cannot-hold', problem, remedy);
 }
-function positions_comment(...endings) {
+function needsFilter(problem, remedy) {
+    return new CannotHold('needs-filter', problem, remedy);
+}
+function comment(...endings) {
     const escape = (text, before, after) => endings.reduce((safe, ending) => breakUp(ending, ' ', safe, before, after), text.replace(/\r\n|[\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, ' '));
     return { role: 'comment', write: (parts) => render(parts, escape) };
 }
-const positions_LINE_COMMENT = positions_comment();
-const BLOCK_COMMENT = positions_comment('*/');
+const LINE_COMMENT = comment();
+const BLOCK_COMMENT = comment('*/');
 function restricted(role, allowed, rule) {
     const write = (parts) => {
         if (allowed.test(preview(parts)))
             return paste(parts);
-        throw cannotHold(rule, 'Correct the value, or add the raw filter to write it as it is');
+        throw needsFilter(rule, 'Correct the value, or add the raw filter to write it as it is');
     };
     return { role, write };
 }
@@ -2166,7 +1938,7 @@ const DISPUTED = {
     '"': /["$`\\\r]/,
 };
 function forShellOnly(written) {
-    return { ...written, doubt: { kind: 'readers-disagree' } };
+    return { ...written, doubt: { code: 'readers-disagree' } };
 }
 function writeLiteral(parts, ownQuote) {
     const whole = preview(parts);
@@ -2192,16 +1964,16 @@ function writeLive(parts, ownQuote) {
     if (!anyValueHas(parts, DISPUTED['']))
         return enclose(escaped, ownQuote);
     if (isInsideExpansion({ ...parts, own }) || (ownQuote === '' && /["'\\]/.test(parts.own.join('')))) {
-        throw cannotHold('The value needs quotes, and none can be added inside $(…), ${…} or a mix of quotes', 'Give the placeholder a variable of its own');
+        throw cannotHold('The value needs quotes, and none can be added inside $(...), ${...} or a mix of quotes', 'Give the placeholder a variable of its own');
     }
     const quoted = enclose(escaped, '"');
     return anyValueHas(parts, DISPUTED['"']) ? forShellOnly(quoted) : quoted;
 }
 function value(ownQuote, isLive) {
     const write = (given) => {
-        const parts = ownQuote === '' ? parts_unquoted(given) : given;
+        const parts = ownQuote === '' ? unquoted(given) : given;
         if (anyValueHas(parts, /\0/)) {
-            throw cannotHold('An environment variable cannot hold a NUL character', 'Remove it, or add the base64 filter');
+            throw needsFilter('An environment variable cannot hold a NUL character', 'Remove it, or add the base64 filter');
         }
         return isLive(parts) ? writeLive(parts, ownQuote) : writeLiteral(parts, ownQuote);
     };
@@ -2228,11 +2000,11 @@ function closedQuotesEnd(text, start) {
     const quote = text.charAt(start);
     return /["'`]/.test(quote) ? (quote === '"' ? findUnescaped : find)(text, quote, start + 1) + 1 : undefined;
 }
-const scanner_QUOTED = { '"': DOUBLE, "'": SINGLE, '`': BARE };
+const QUOTED = { '"': DOUBLE, "'": SINGLE, '`': BARE };
 function valueAt(text, start) {
     const end = closedQuotesEnd(text, start);
     if (end !== undefined && end <= text.length && matchesAt(text, LINE_IS_OVER, end))
-        return { start, end, position: scanner_QUOTED[text.charAt(start)] ?? BARE };
+        return { start, end, position: QUOTED[text.charAt(start)] ?? BARE };
     return { start, end: bareEnd(text, start, lineEnd(text, start)), position: BARE };
 }
 function* scanDotenv(text) {
@@ -2240,7 +2012,7 @@ function* scanDotenv(text) {
         const separator = skip(text, UP_TO_EQUALS, start);
         if (text[start] === '#' || text[separator] !== '=') {
             end = lineEnd(text, start);
-            yield { key: { start, end, position: text[start] === '#' ? positions_LINE_COMMENT : NAME.markup } };
+            yield { key: { start, end, position: text[start] === '#' ? LINE_COMMENT : NAME.markup } };
             continue;
         }
         const key = { start, end: start + text.slice(start, separator).trimEnd().length, position: NAME.key };
@@ -2282,6 +2054,123 @@ function* checked(text, entries) {
 function outlineDotenv(source, placeholders) {
     const text = mask(source, placeholders);
     return outlineEntries(source, checked(text, scanDotenv(text)), STYLE);
+}
+
+;// CONCATENATED MODULE: ./src/values/parse-json.ts
+
+
+
+
+
+const parse_json_SPACE = /[ \t\r\n]*/y;
+const parse_json_LINE_COMMENT = /\/\/[^\r\n]*/y;
+const WORD = new RegExp(`true|false|null|${NUMBER_SYNTAX}`, 'y');
+const SIMPLE_TEXT = /[^"\\\0-\x1F]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const STOP = new Error('not JSON');
+class Parser {
+    text;
+    lenient;
+    at = 0;
+    wanted = '';
+    constructor(text, lenient) {
+        this.text = text;
+        this.lenient = lenient;
+    }
+    document() {
+        try {
+            const value = this.#peek() === undefined && this.lenient ? null : this.#value(1);
+            return this.#peek() === undefined ? value : this.#stop('the end');
+        }
+        catch (error) {
+            if (error === STOP)
+                return undefined;
+            throw error;
+        }
+    }
+    #value(depth) {
+        const first = this.#peek();
+        if (first === '"')
+            return this.#string();
+        if (first === '[')
+            return this.#members(depth, ']', () => this.#value(depth + 1));
+        if (first === '{')
+            return new Map(this.#members(depth, '}', () => this.#entry(depth + 1)));
+        const start = this.at;
+        if (!this.#skip(WORD))
+            this.#stop('a value');
+        if (first === 't' || first === 'f')
+            return first === 't';
+        return first === 'n' ? null : new Decimal(this.text.slice(start, this.at));
+    }
+    #members(depth, close, read) {
+        checkNesting(depth);
+        const members = [];
+        this.at++;
+        while (!((this.lenient || members.length === 0) && this.#take(close))) {
+            countItem();
+            members.push(read());
+            if (this.#take(close))
+                break;
+            if (!this.#take(','))
+                this.#stop(`a comma or ${close}`);
+        }
+        return members;
+    }
+    #entry(depth) {
+        const key = this.#peek() === '"' ? this.#string() : this.#stop('a name in double quotes');
+        return this.#take(':') ? [key, this.#value(depth)] : this.#stop('a colon');
+    }
+    #string() {
+        const start = this.at++;
+        let isSimple = true;
+        while (this.#skip(SIMPLE_TEXT) && this.#skip(ESCAPE))
+            isSimple = false;
+        if (this.text[this.at] !== '"')
+            this.#stop('a closing quote or a valid escape');
+        const source = this.text.slice(start, ++this.at);
+        return isSimple ? source.slice(1, -1) : JSON.parse(source);
+    }
+    #peek() {
+        for (;;) {
+            this.#skip(parse_json_SPACE);
+            const next = this.text[this.at];
+            if (next !== '/' || !this.lenient)
+                return next;
+            const close = this.text[this.at + 1] === '*' ? this.text.indexOf('*/', this.at + 2) : -1;
+            if (close >= 0)
+                this.at = close + 2;
+            else if (!this.#skip(parse_json_LINE_COMMENT))
+                return next;
+        }
+    }
+    #take(character) {
+        const found = this.#peek() === character;
+        if (found)
+            this.at++;
+        return found;
+    }
+    #skip(sticky) {
+        sticky.lastIndex = this.at;
+        const found = sticky.test(this.text);
+        if (found)
+            this.at = sticky.lastIndex;
+        return found;
+    }
+    #stop(wanted) {
+        this.wanted = wanted;
+        throw STOP;
+    }
+}
+function parseJson(text) {
+    const parser = new Parser(text, true);
+    const value = parser.document();
+    if (value !== undefined)
+        return value;
+    throw new Failure('malformed', `This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`, placeOf(text, parser.at));
+}
+function tryJson(text) {
+    return new Parser(text, false).document();
 }
 
 ;// CONCATENATED MODULE: ./src/formats/syntax/brackets.ts
@@ -2543,7 +2432,7 @@ class HclScanner {
         if (first === '\n')
             return this.#token('newline', start + 1);
         if (first === '#' || text.startsWith('//', start))
-            return this.#token('comment', lineEnd(text, start), positions_LINE_COMMENT);
+            return this.#token('comment', lineEnd(text, start), LINE_COMMENT);
         if (text.startsWith('/*', start))
             return this.#token('comment', findEnd(text, '*/', start + 2), BLOCK_COMMENT);
         if ('([{'.includes(first))
@@ -2820,7 +2709,7 @@ function escapingFirst(escape, write) {
 function doubting(program, escape, write) {
     return (parts) => {
         const isMisread = render(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
-        return isMisread ? { ...write(parts), doubt: { kind: 'not-escaped', detail: program } } : write(parts);
+        return isMisread ? { ...write(parts), doubt: { code: 'not-escaped', detail: program } } : write(parts);
     };
 }
 function secondReader(program, escape, unescape) {
@@ -2957,8 +2846,8 @@ function positionsOf(inHtml) {
         single: quoted("'"),
         template: { role: 'value', misreads: /[`\\]|\$\{/, write: writeTemplate, unescape: readScriptEscapes },
         regex: { role: 'value', isCode: true, write: writeRegex },
-        lineComment: positions_comment(...breaks),
-        blockComment: positions_comment('*/', ...breaks),
+        lineComment: comment(...breaks),
+        blockComment: comment('*/', ...breaks),
         code: code(),
         operand: code(/^[{-]/),
         receiver: code(/^[{\d-]/),
@@ -3451,7 +3340,7 @@ const WIDE = /[^\0-\x9F\p{Cs}]/gu;
 function html_checked(text) {
     if (!text.includes('\0'))
         return text;
-    throw cannotHold('HTML cannot hold a NUL character', 'Remove it, or add the base64 filter');
+    throw needsFilter('HTML cannot hold a NUL character', 'Remove it, or add the base64 filter');
 }
 const escaper = (special, asciiOnly) => (text, before) => {
     let escaped = html_checked(text).replace(special, reference);
@@ -3471,7 +3360,7 @@ const html_STYLE = {
     role: 'value',
     write: (parts) => render(parts, (text, before, after) => breakUp('</', '\\', html_checked(text), before, after)),
 };
-const COMMENT = positions_comment('--', '->', '-!>', '</');
+const COMMENT = comment('--', '->', '-!>', '</');
 const DECLARATION = { role: 'value', write: writeText };
 const ATTRIBUTES = attributePositions(escaper, '\\r');
 const UNQUOTED_VALUE = /[^\s>]*/y;
@@ -3527,19 +3416,31 @@ function* html(source, placeholders) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/formats/escaping.ts
+const DEPTHS = ['none', 'checked', 'format', 'reader', 'embedded'];
+function escapes({ escaping }, depth) {
+    return DEPTHS.indexOf(escaping.depth) >= DEPTHS.indexOf(depth);
+}
+function fillsAnywhere({ escaping }) {
+    return escaping.templates === 'as-text';
+}
+function escapedTo(depth, file) {
+    return escapes(file, depth) ? file : { ...file, escaping: { ...file.escaping, depth } };
+}
+
 ;// CONCATENATED MODULE: ./src/formats/ini/positions.ts
 
 
 const writeAsItIs = (parts) => {
     if (!anyValueHas(parts, /[\0\r\n]/))
         return paste(parts);
-    throw cannotHold('An INI file has no escape for a line break or NUL', 'Remove it, or add the base64 filter');
+    throw needsFilter('An INI file has no escape for a line break or NUL', 'Remove it, or add the base64 filter');
 };
 const writeWithCaution = (parts) => {
     const quote = /^["']/.exec(parts.own[0] ?? '')?.[0];
     const isQuotedByHand = quote === undefined && parts.inserts.every(({ unquoted }) => unquoted !== undefined);
     const mayBeCut = !isQuotedByHand && anyValueHas(parts, quote === undefined ? /[;#]/ : new RegExp(quote));
-    return mayBeCut ? { ...writeAsItIs(parts), doubt: { kind: 'ini-comment' } } : writeAsItIs(parts);
+    return mayBeCut ? { ...writeAsItIs(parts), doubt: { code: 'ini-comment' } } : writeAsItIs(parts);
 };
 const VALUE = { role: 'value', readsOwnQuotes: true, misreads: /[\r\n;#"']/, write: writeWithCaution };
 function withinQuotes(position, quotes) {
@@ -3623,6 +3524,7 @@ function iniReaderOf({ name }) {
 
 
 
+
 const MARK = '\uE000';
 function withPercentsDoubled(parts) {
     const inserts = parts.inserts.map((insert) => {
@@ -3641,14 +3543,14 @@ function inDoubleQuotes(own, escape) {
 function writeFor(reader, given) {
     const { read, escape, ownSyntax, reference, doublesPercent } = reader;
     if (anyValueHas(given, /\0/))
-        throw cannotHold('An INI file has no escape for NUL', 'Remove it, or add the base64 filter');
+        throw needsFilter('An INI file has no escape for NUL', 'Remove it, or add the base64 filter');
     const parts = doublesPercent ? withPercentsDoubled(given) : given;
     const { own, inserts } = parts;
     const isSyntax = ({ text, secrets, isVerbatim }) => isVerbatim || (secrets.length === 0 && ownSyntax?.test(text) === true);
     const frame = read(own.join(MARK))?.split(MARK);
     if (frame?.length !== own.length || inserts.every(isSyntax))
         return writeAsItIs(parts);
-    const values = escape === undefined ? parts : parts_unquoted(parts);
+    const values = escape === undefined ? parts : unquoted(parts);
     const wanted = preview(values, paste(values, frame));
     if (reference !== undefined && inserts.every(({ secrets }) => secrets.length === 0)) {
         const asWords = (text) => text.replace(reference, 'x');
@@ -3663,19 +3565,19 @@ function writeFor(reader, given) {
         return written;
     if (parts.inserts.every(({ text }) => text === ''))
         return paste(parts);
-    throw cannotHold(`No way to write this value here reads back in ${reader.program}`, 'Remove its line breaks and the space at its ends, or add the base64 filter');
+    throw needsFilter(`No way to write this value here reads back in ${reader.program}`, 'Remove its line breaks and the space at its ends, or add the base64 filter');
 }
-function readerPosition(reader, escapes) {
+function readerPosition(reader, isEscaped) {
     const checked = (parts) => {
         const pasted = writeAsItIs(parts);
         const isMisread = joined(writeFor(reader, parts)) !== joined(pasted);
-        return isMisread ? { ...pasted, doubt: { kind: 'not-escaped', detail: reader.program } } : pasted;
+        return isMisread ? { ...pasted, doubt: { code: 'not-escaped', detail: reader.program } } : pasted;
     };
     return {
         role: 'value',
         readsOwnQuotes: true,
         misreads: /^/,
-        write: escapes ? (parts) => writeFor(reader, parts) : checked,
+        write: isEscaped ? (parts) => writeFor(reader, parts) : checked,
     };
 }
 const positions = new Map();
@@ -3683,8 +3585,8 @@ function valuePositionIn(file) {
     const reader = iniReaderOf(file);
     if (reader === undefined)
         return VALUE;
-    const key = `${reader.names.source} ${file.readerEscaping}`;
-    const position = positions.get(key) ?? readerPosition(reader, file.readerEscaping === 'escaped');
+    const key = `${reader.names.source} ${escapes(file, 'reader')}`;
+    const position = positions.get(key) ?? readerPosition(reader, escapes(file, 'reader'));
     positions.set(key, position);
     return position;
 }
@@ -3718,7 +3620,7 @@ function entryAt(text, start) {
     const line = text.slice(start, lineEnd(text, start));
     const end = start + line.length;
     if (/^[#;]/.test(line))
-        return { key: { start, end, position: positions_LINE_COMMENT } };
+        return { key: { start, end, position: LINE_COMMENT } };
     if (line.startsWith('[') && line.includes(']'))
         return { key: { start: start + 1, end: start + line.indexOf(']'), position: SECTION } };
     const separator = separatorIn(line);
@@ -3754,6 +3656,7 @@ function* ini(source, placeholders, file) {
 
 
 
+
 const outline_QUOTED = /^("""|'''|["'`])((?:\\.|(?!\1).)*\\?)\1(?=$|[ \t]*[#;])/;
 function quotesOf(source) {
     return outline_QUOTED.exec(source)?.[1] ?? '';
@@ -3771,7 +3674,7 @@ function slotFor(text, entry, value, file) {
         throw cannotHold('It is a section', 'Set its keys one by one');
     const position = valuePositionIn(file);
     const reader = iniReaderOf(file);
-    const canEscape = reader?.escape !== undefined && file.readerEscaping === 'escaped';
+    const canEscape = reader?.escape !== undefined && escapes(file, 'reader');
     const whole = entry.value;
     const source = text.slice(whole.start, whole.end);
     const inner = innerSpan(text, whole, hasCommentsAfterValues(file));
@@ -3835,7 +3738,7 @@ function outlineIni(text, placeholders, file) {
             const { start, end } = innerSpan(text, node, hasCommentsAfterValues(file));
             const inside = text.slice(start, end);
             const reader = iniReaderOf(file);
-            if (reader === undefined || file.readerEscaping !== 'escaped')
+            if (reader === undefined || !escapes(file, 'reader'))
                 return inside;
             if (reader.escape === undefined)
                 return reader.doublesPercent && inside.includes('%') ? `\0${inside}` : inside;
@@ -4359,6 +4262,7 @@ function stringFieldAt(path, { apiVersion, kind }) {
 
 
 
+
 const escapeForKubelet = (text, before, after) => {
     const followsLoneDollar = /(?<!\$)(?:\$\$)*\$$/.test(before) && /^[$(]/.test(text || after);
     const escaped = text.replace(/\$+/g, (dollars, at) => {
@@ -4371,10 +4275,10 @@ const forKubelet = secondReader('Kubernetes', escapeForKubelet, (text) => text.r
 const MAX_CHANCE_LENGTH = 63;
 function judgeBase64(text, { isBase64 }) {
     if (!isPaddedBase64(text))
-        return { kind: 'no-base64' };
+        return { code: 'no-base64' };
     const decoded = utf8Text(Buffer.from(text, 'base64'));
     const isText = decoded !== undefined && !/[\0-\x08\x0E-\x1F\x7F-\x9F]/.test(decoded);
-    return isBase64 || isText || text.length > MAX_CHANCE_LENGTH ? undefined : { kind: 'unlikely-base64' };
+    return isBase64 || isText || text.length > MAX_CHANCE_LENGTH ? undefined : { code: 'unlikely-base64' };
 }
 const inSecretData = judging(judgeBase64);
 const MAX_REMEMBERED = 2000;
@@ -4389,12 +4293,12 @@ function fieldsAt(path, type) {
     }
     return fields;
 }
-function forKubernetes(position, { path, type }, { readerEscaping }, asString) {
+function forKubernetes(position, { path, type }, file, asString) {
     const { own, members } = fieldsAt(path, type);
     const field = own ?? members;
     if (field === undefined)
         return position;
-    const escaped = field.expands ? forKubelet(position, readerEscaping === 'escaped') : position;
+    const escaped = field.expands ? forKubelet(position, escapes(file, 'reader')) : position;
     const judged = field.isBase64 ? inSecretData(escaped) : escaped;
     if (asString === undefined)
         return judged;
@@ -4412,8 +4316,9 @@ const ANYWHERE = { role: 'value', separate: true, write: paste };
 function plainText(text) {
     return [{ start: 0, end: text.length, position: ANYWHERE }];
 }
+const LONG_LINE = 32_768;
 function splitText(front) {
-    return front.lastIndexOf('\n') + 1 || front.length;
+    return front.lastIndexOf('\n') + 1 || (front.length < LONG_LINE ? 0 : front.length);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/syntax/with-reader.ts
@@ -4620,7 +4525,7 @@ function* json(text, placeholders) {
 }
 function slotOfToken(text, token, { start, end }) {
     if (token === 'comment')
-        return { start, end, position: text[start + 1] === '*' ? BLOCK_COMMENT : positions_LINE_COMMENT };
+        return { start, end, position: text[start + 1] === '*' ? BLOCK_COMMENT : LINE_COMMENT };
     const { key, value } = JSON_POSITIONS[token];
     return { start, end, position: text[nextSignificant(text, end)] === ':' ? key : value };
 }
@@ -4861,9 +4766,10 @@ const outlineKubernetesJson = (text, placeholders, file) => {
 
 
 
+
 const forTerraform = secondReader('Terraform', defuseTemplates, (text) => text.replace(/([$%])\1\{/g, '$1{'));
-function positionIn(position, { readerEscaping }) {
-    return position.role === 'value' ? forTerraform(position, readerEscaping === 'escaped') : position;
+function positionIn(position, file) {
+    return position.role === 'value' ? forTerraform(position, escapes(file, 'reader')) : position;
 }
 function* terraformJson(text, placeholders, file) {
     for (const { start, end, position, path } of slotsWithPaths(text, placeholders))
@@ -4873,6 +4779,12 @@ function isLiteral([block]) {
     return block === 'variable' || block === 'terraform';
 }
 const outlineTerraformJson = (text, placeholders, file) => withReader(outlineJson(text, placeholders, file), (position, node, keys) => isLiteral([...lineageOf(node).map(({ key }) => key), ...keys]) ? position : positionIn(position, file));
+
+;// CONCATENATED MODULE: ./src/values/once.ts
+function once(make) {
+    let kept;
+    return () => (kept ??= { made: make() }).made;
+}
 
 ;// CONCATENATED MODULE: ./src/formats/syntax/string-end.ts
 function readQuoted(text, open, escape) {
@@ -5377,7 +5289,7 @@ const CODE = {
     misreads: NOT_PLAIN,
     write(parts) {
         const isSuspect = ({ text, secrets, isVerbatim }) => secrets.length > 0 && !isVerbatim && /[^\p{L}\p{N}_.+/=:-]/u.test(text) && tryJson(text) === undefined;
-        return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { kind: 'secret-as-code' } } : paste(parts);
+        return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { code: 'secret-as-code' } } : paste(parts);
     },
 };
 const UNSURE = {
@@ -5387,7 +5299,7 @@ const UNSURE = {
     write(parts) {
         if (!anyValueHas(parts, MAY_NEED_ESCAPING))
             return paste(parts);
-        throw cannotHold('The value may need escaping, and the code around it leaves open which', `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
+        throw needsFilter('The value may need escaping, and the code around it leaves open which', `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
     },
 };
 const UNSURE_CODE = { ...UNSURE, isCode: true };
@@ -5402,7 +5314,7 @@ function commentPosition(endings, isLine) {
 }
 const LOOK_AHEAD = 8;
 function cannotBeHeld() {
-    return cannotHold('This kind of string cannot hold the value', 'Use a string in plain double quotes, or add the base64 filter and decode the value in the program');
+    return needsFilter('This kind of string cannot hold the value', 'Use a string in plain double quotes, or add the base64 filter and decode the value in the program');
 }
 function escapeValue(text, before, after, { escapes, skips, openVariable }, asciiOnly) {
     if (!NOT_PLAIN.test(text))
@@ -5473,6 +5385,7 @@ class StringText {
 }
 
 ;// CONCATENATED MODULE: ./src/formats/languages/scanner.ts
+
 
 
 
@@ -5644,9 +5557,9 @@ function unsure(slot) {
     return { ...slot, position: slot.position.isCode ? UNSURE_CODE : UNSURE };
 }
 function languageFormat(name) {
-    const grammar = new Grammar(LANGUAGES[name]);
+    const grammar = once(() => new Grammar(LANGUAGES[name]));
     return (source, spans) => {
-        const scanner = new LanguageScanner(grammar, mask(source, spans), new SpanCursor(spans));
+        const scanner = new LanguageScanner(grammar(), mask(source, spans), new SpanCursor(spans));
         scanner.scan();
         return scanner.isLost ? scanner.slots.map(unsure) : scanner.slots;
     };
@@ -5654,8 +5567,9 @@ function languageFormat(name) {
 const MAX_PREFIX = 4;
 const MAX_STRING = 65_536;
 function languageStringReader(name) {
-    const grammar = new Grammar(LANGUAGES[name]);
+    const grammarOf = once(() => new Grammar(LANGUAGES[name]));
     return (whole, open) => {
+        const grammar = grammarOf();
         const base = Math.max(open - MAX_PREFIX - 1, 0);
         const text = whole.slice(base, open + MAX_STRING);
         for (let at = Math.max(open - base - MAX_PREFIX, 0); at <= open - base; at++) {
@@ -5734,7 +5648,7 @@ function* scanProperties(text) {
     for (let start = skip(text, BLANK, 0), end; start < text.length; start = skip(text, BLANK, end)) {
         if (text[start] === '#' || text[start] === '!') {
             end = lineEnd(text, start);
-            yield { key: { start, end, position: positions_LINE_COMMENT } };
+            yield { key: { start, end, position: LINE_COMMENT } };
             continue;
         }
         const afterKey = keyEnd(text, start);
@@ -5822,7 +5736,7 @@ function checkSubscripts({ own, inserts }) {
 }
 const positions_writeBare = (parts) => {
     checkSubscripts(parts);
-    const { own, forms } = renderLive(parts_unquoted(parts), quoteWord);
+    const { own, forms } = renderLive(unquoted(parts), quoteWord);
     const kept = parts.inserts.map((insert, index) => {
         const isWord = insert.unquoted !== undefined && insert.text.startsWith("'") && !own[index]?.endsWith('\\');
         return isWord ? insert.text : (forms[index] ?? '');
@@ -5832,7 +5746,7 @@ const positions_writeBare = (parts) => {
 function positions_position(write, more = {}) {
     const checked = (parts) => {
         if (anyValueHas(parts, /\0/))
-            throw cannotHold('A script cannot hold NUL', 'Remove it, or add the base64 filter');
+            throw needsFilter('A script cannot hold NUL', 'Remove it, or add the base64 filter');
         return write(parts);
     };
     return { role: 'value', write: checked, ...more };
@@ -5846,8 +5760,8 @@ function plainOnly(special, where, remedy, misreads) {
     return positions_position(write, { misreads });
 }
 const UNREAD = plainOnly(SPECIAL, "in a here-document's delimiter, or in a script that leaves a quote or bracket open", 'Correct the script or the value');
-const IN_EXPANSION = plainOnly(SPECIAL, 'inside ${…} or backticks', ASSIGN_FIRST);
-const IN_QUOTED_EXPANSION = plainOnly(SPECIAL, 'inside ${…}', ASSIGN_FIRST, new RegExp(`['}]|${MISREAD_IN_DOUBLE.source}`));
+const IN_EXPANSION = plainOnly(SPECIAL, 'inside ${...} or backticks', ASSIGN_FIRST);
+const IN_QUOTED_EXPANSION = plainOnly(SPECIAL, 'inside ${...}', ASSIGN_FIRST, new RegExp(`['}]|${MISREAD_IN_DOUBLE.source}`));
 const DOLLAR_QUOTED_MEANINGS = { a: '\x07', e: '\x1B', E: '\x1B', v: '\v' };
 function readDollarQuoted(source) {
     return source.replace(/\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[abeEfnrtv\\'"?])/g, (escape) => /^\\\d/.test(escape)
@@ -5870,7 +5784,7 @@ const POSITIONS = {
     }),
     default: IN_EXPANSION,
     backticks: IN_EXPANSION,
-    parameter: plainOnly(/[^\w.-]/, 'in a pattern or offset inside ${…}', ASSIGN_FIRST),
+    parameter: plainOnly(/[^\w.-]/, 'in a pattern or offset inside ${...}', ASSIGN_FIRST),
     arithmetic: plainOnly(/^(?!-?\d+$)/, 'in arithmetic', 'Give it a whole number'),
 };
 function inHeredoc(inner, { delimiter, stripsTabs }) {
@@ -5893,9 +5807,9 @@ function losesTab(parts) {
 const ENDS_DOUBLE_QUOTES = new RegExp(`${MISREAD_IN_DOUBLE.source}|\\$$|\\\\\\}`);
 const ENDS_QUOTED_DEFAULT = new RegExp(`['{}]|${ENDS_DOUBLE_QUOTES.source}`);
 const IN_DEFAULT = {
-    default: plainOnly(ENDS_QUOTED_DEFAULT, 'inside ${…}', ASSIGN_FIRST, ENDS_QUOTED_DEFAULT),
-    double: plainOnly(ENDS_DOUBLE_QUOTES, 'inside ${…}', ASSIGN_FIRST, ENDS_DOUBLE_QUOTES),
-    single: plainOnly(/'/, 'inside ${…}', ASSIGN_FIRST, /'/),
+    default: plainOnly(ENDS_QUOTED_DEFAULT, 'inside ${...}', ASSIGN_FIRST, ENDS_QUOTED_DEFAULT),
+    double: plainOnly(ENDS_DOUBLE_QUOTES, 'inside ${...}', ASSIGN_FIRST, ENDS_DOUBLE_QUOTES),
+    single: plainOnly(/'/, 'inside ${...}', ASSIGN_FIRST, /'/),
 };
 function isOnlyInDefaults(frame) {
     let at = frame;
@@ -5924,6 +5838,13 @@ function positions_positionIn(frame) {
 
 
 
+
+function isOpen({ frame }) {
+    return frame.outer !== undefined && frame.kind !== 'heredoc';
+}
+function shellStartState(endState) {
+    return { frame: TOP, waiting: [], endsOpen: isOpen(endState) };
+}
 const scanner_ORDINARY = {
     code: /(?:[^\\'"`$#<()\nce]+|\B[ce]){0,1000}/y,
     single: /[^'\n]*/y,
@@ -6006,7 +5927,7 @@ class ShellScanner {
         if (character === '<')
             return this.#redirection();
         if (character === '#' && at !== this.#wordGoesOn && /^[\s;&|()<>]?$/.test(text.charAt(at - 1)))
-            return this.#pass(find(text, '\n', at) - at, positions_LINE_COMMENT);
+            return this.#pass(find(text, '\n', at) - at, LINE_COMMENT);
         if (character === 'c' && skip(text, CASE, at) > at)
             this.#frame = { ...frame, cases: frame.cases + 1 };
         if (character === 'e' && frame.cases > 0 && skip(text, ESAC, at) > at)
@@ -6087,16 +6008,16 @@ class ShellScanner {
             this.slots.push({ start: at, end, position });
     }
 }
-function isHeredoc(source, { start, end }) {
+function isHeredoc(source, { start, end }, { head }) {
     const word = source.startsWith('<<', start) ? /^<< ?(\w+) +>>$/.exec(source.slice(start, end))?.[1] : undefined;
-    return word !== undefined && source.includes(`\n${word}\n`, end);
+    return word !== undefined && [source, head(MIB)].some((text) => text.includes(`\n${word}\n`));
 }
-function* shell(source, placeholders, _file, progress) {
-    const masked = placeholders.filter((span) => !isHeredoc(source, span));
+function* shell(source, placeholders, file, progress) {
+    const masked = placeholders.filter((span) => !isHeredoc(source, span, file));
     const start = progress?.state ?? { frame: TOP, waiting: [] };
     const scanner = new ShellScanner(mask(source, masked), new SpanCursor(placeholders), start);
-    const state = scanner.scan();
-    const isMisread = progress?.isLast !== false && state.frame.outer !== undefined && state.frame.kind !== 'heredoc';
+    const state = { ...scanner.scan(), endsOpen: start.endsOpen };
+    const isMisread = start.endsOpen ?? (progress?.isLast !== false && isOpen(state));
     for (const slot of scanner.slots)
         yield isMisread && slot.position.role === 'value' ? { ...slot, position: UNREAD } : slot;
     return state;
@@ -6143,10 +6064,10 @@ function isPlainName(text) {
 function doubling(quote, doublesBackslash = false) {
     return (text, before, after) => {
         if (text.includes('\0'))
-            throw cannotHold('SQL has no escape for NUL', 'Remove it, or add the base64 filter');
+            throw needsFilter('SQL has no escape for NUL', 'Remove it, or add the base64 filter');
         const escapesFirst = isEscaped(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
         if (escapesFirst || (!doublesBackslash && (text.endsWith('\\') || text.includes(`\\${quote}`)))) {
-            throw cannotHold("Databases disagree on a backslash at a value's end or before a quote", 'Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter');
+            throw needsFilter("Databases disagree on a backslash at a value's end or before a quote", 'Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter');
         }
         return (doublesBackslash ? text.replaceAll('\\', '\\\\') : text).replaceAll(quote, quote + quote);
     };
@@ -6193,7 +6114,7 @@ function positions_name(asLiteral) {
         const value = onlyValue(parts);
         if (typeof value !== 'string')
             return asLiteral.write(parts);
-        return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), doubt: { kind: 'sql-name' } };
+        return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), doubt: { code: 'sql-name' } };
     };
     return { role: 'value', write };
 }
@@ -6207,8 +6128,8 @@ const positions_POSITIONS = {
     backquotedName: positions_quoted('`'),
     bracketedName: refusing(/[\0\]]/, 'A name in brackets cannot hold ]', 'Put the name in double quotes'),
     copyData: refusing(/[\0\t\r\n\\,"]/, 'The rows of COPY have no escapes that fit every setting', 'Use INSERT'),
-    lineComment: positions_LINE_COMMENT,
-    blockComment: positions_comment('*/', '/*'),
+    lineComment: LINE_COMMENT,
+    blockComment: comment('*/', '/*'),
 };
 function inBody(position, tag) {
     const write = (parts) => {
@@ -6382,6 +6303,9 @@ function* sql(source, placeholders, _file, progress) {
     yield* scanner.slots;
     return state;
 }
+function sqlStartState(endState) {
+    return { ...START, isMysql: endState.isMysql };
+}
 
 ;// CONCATENATED MODULE: ./src/formats/toml/positions.ts
 
@@ -6393,7 +6317,7 @@ const toml_positions_LITERALS = {
         colon: ' = ',
         comma: ', ',
         null: () => {
-            throw cannotHold('TOML has no null', 'Give the variable a value. To mean the text "null", add the string filter');
+            throw needsFilter('TOML has no null', 'Give the variable a value. To mean the text "null", add the string filter');
         },
     },
     isLiteral: (source) => /^["'[{]/.test(source) || isTomlWord(source),
@@ -6600,7 +6524,7 @@ function* scanToml(text) {
 function tokenAt(text, start, inKey) {
     const first = text.charAt(start);
     if (first === '#')
-        return { type: 'comment', start, end: lineEnd(text, start), position: positions_LINE_COMMENT };
+        return { type: 'comment', start, end: lineEnd(text, start), position: LINE_COMMENT };
     const quotes = text.startsWith(first.repeat(3), start) ? first.repeat(3) : first;
     const string = STRINGS.get(quotes);
     if (string !== undefined) {
@@ -6805,6 +6729,7 @@ function outlineToml(text, placeholders) {
 ;// CONCATENATED MODULE: ./src/formats/xml/android.ts
 
 
+
 const android_SPACE = '\\u0020';
 const android_escape = (text, before, after) => {
     const escaped = text
@@ -6818,8 +6743,8 @@ const forAndroid = secondReader('Android', afterBackslash(android_escape), readE
 function opensStrings(tag) {
     return /^<(?:(?:string|string-array|plurals)[\s>]|item\s[^>]*type=["']string["'])/.test(tag);
 }
-function inAndroidString(position, { readerEscaping }) {
-    return forAndroid(position, readerEscaping === 'escaped');
+function inAndroidString(position, file) {
+    return forAndroid(position, escapes(file, 'reader'));
 }
 
 ;// CONCATENATED MODULE: ./src/formats/xml/positions.ts
@@ -6832,11 +6757,11 @@ const NORMALISED_OR_WIDE = /[^\0-\f\x0E-~\p{Cs}]/gu;
 function positions_checked(text) {
     if (!/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/.test(text))
         return text;
-    throw cannotHold('XML cannot hold a NUL or most other control characters', 'Remove them, or add the base64 filter');
+    throw needsFilter('XML cannot hold a NUL or most other control characters', 'Remove them, or add the base64 filter');
 }
 const positions_escaper = (special, asciiOnly) => (text, before) => {
     if (endsInReference(before))
-        throw cannotHold('It stands inside an &…; reference', 'Write &amp; for the &, or add the raw filter');
+        throw needsFilter('It stands inside an &...; reference', 'Write &amp; for the &, or add the raw filter');
     return positions_checked(text)
         .replace(special, reference)
         .replace(asciiOnly ? NORMALISED_OR_WIDE : NORMALISED, reference);
@@ -6856,7 +6781,7 @@ const XML_POSITIONS = {
     text: { role: 'value', misreads: /[&<]/, write: positions_writeText, unescape: readMarkupDefault },
     cdata: { role: 'value', misreads: /\]\]>/, write: writeCdata },
     declaration: { role: 'value', write: (parts) => render(parts, checkDeclaration) },
-    comment: positions_comment('--'),
+    comment: comment('--'),
 };
 const positions_ATTRIBUTES = attributePositions(positions_escaper, '\\t\\n');
 
@@ -6865,8 +6790,8 @@ const positions_ATTRIBUTES = attributePositions(positions_escaper, '\\t\\n');
 
 const plist_text_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d(?::\d\d(?::\d\d)?)?)?)?)?Z$/;
 const TYPED_TEXT = new Map([
-    ['date', judging((text) => (plist_text_DATE.test(text) ? undefined : { kind: 'no-date' }))],
-    ['data', judging((text) => (isPaddedBase64(text.replace(/\s/g, '')) ? undefined : { kind: 'no-base64' }))],
+    ['date', judging((text) => (plist_text_DATE.test(text) ? undefined : { code: 'no-date' }))],
+    ['data', judging((text) => (isPaddedBase64(text.replace(/\s/g, '')) ? undefined : { code: 'no-base64' }))],
 ]);
 function inPlistElement(position, name) {
     return TYPED_TEXT.get(name)?.(position) ?? position;
@@ -8154,7 +8079,7 @@ function typedPlain(text) {
 const forCompose = secondReader('Compose', (text) => text.replaceAll('$', '$$$$'), (text) => text.replaceAll('$$', '$'));
 const perhapsForCompose = wrapping((write) => (parts) => {
     const written = write(parts);
-    return anyValueHas(parts, /\$/) ? { ...written, doubt: written.doubt ?? { kind: 'compose-shape' } } : written;
+    return anyValueHas(parts, /\$/) ? { ...written, doubt: written.doubt ?? { code: 'compose-shape' } } : written;
 });
 const asYamlString = wrapping((write, position) => (parts) => {
     const fallback = onlyDefault(parts);
@@ -8188,6 +8113,7 @@ function typedForCompose(position, [top, , field, ...rest]) {
 
 
 
+
 const KUSTOMIZATION = { apiVersion: 'kustomize.config.k8s.io/v1beta1', kind: 'Kustomization' };
 class FileReader {
     text;
@@ -8209,7 +8135,7 @@ class FileReader {
     positionAt(position, node, isPlain, keys = []) {
         const { file } = this;
         if (this.#isCompose) {
-            const escaped = forCompose(position, file.readerEscaping === 'escaped' || hasComposeName(file));
+            const escaped = forCompose(position, escapes(file, 'reader') || hasComposeName(file));
             return isPlain ? typedForCompose(escaped, [...pathOf(this.text, node), ...keys]) : escaped;
         }
         const place = this.#placeOf(node, keys);
@@ -8612,7 +8538,7 @@ function* yaml(source, placeholders, file) {
         },
         token: (type, start, end) => {
             if (holdsOne(start, end))
-                found.push({ start, end, position: type === 'comment' ? positions_LINE_COMMENT : PROPERTY });
+                found.push({ start, end, position: type === 'comment' ? LINE_COMMENT : PROPERTY });
         },
     };
     const scanner = new YamlScanner(text, listener, new EntrySkipper(text, nextWanted));
@@ -9118,8 +9044,8 @@ const FORMATS = {
         names: /\.sql$/,
         isEscapedByHand: true,
         streams: true,
-        keepsState: true,
-        split: (front) => afterLast(front, '\n') || afterLast(front, ','),
+        startState: sqlStartState,
+        split: (front) => afterLast(front, '\n') || (front.length < LONG_LINE ? 0 : afterLast(front, ',')),
         scanner: sql,
     },
     shell: {
@@ -9129,7 +9055,7 @@ const FORMATS = {
         claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
         isEscapedByHand: true,
         streams: true,
-        keepsState: true,
+        startState: shellStartState,
         split: (front) => afterLast(front, '\n'),
         scanner: shell,
     },
@@ -9302,6 +9228,130 @@ function isInput(name) {
     return Object.hasOwn(INPUTS, name);
 }
 
+;// CONCATENATED MODULE: ./src/values/json-lines.ts
+
+function jsonOverLines(first, lines, index) {
+    let depth = 0;
+    for (let last = index; /^\s*[[{]/.test(first) && last < lines.length; last++) {
+        const characters = (last === index ? first : (lines[last] ?? '')).replace(/\\./g, '').replace(/"[^"]*"/g, '');
+        if (/[=#]|\w:/.test(characters))
+            return undefined;
+        for (const character of characters)
+            depth += '[{'.includes(character) ? 1 : ']}'.includes(character) ? -1 : 0;
+        if (depth > 0)
+            continue;
+        const text = [first, ...lines.slice(index + 1, last + 1)].join('\n');
+        return tryJson(text) === undefined ? undefined : { text, last };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/typed-list.ts
+
+
+
+const ARROW = '=>';
+const TOKEN = /(?<!\w)(?:"[^"]*"|'[^']*')|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[^]/g;
+const typed_list_QUOTED = /^(!?)(?:"([^"]*)"|'([^']*)')$/;
+function splitAt(separators, text) {
+    const parts = [''];
+    for (const [token] of text.matchAll(TOKEN))
+        parts.push(token.length === 1 && separators.includes(token) ? '' : `${parts.pop()}${token}`);
+    return parts;
+}
+function typed_list_unquoted(text) {
+    return text.replace(typed_list_QUOTED, '$1$2$3');
+}
+function oneEntry(text, { isLiteral, hasTargets }) {
+    const arrow = hasTargets ? text.lastIndexOf(ARROW) : -1;
+    if (arrow < 0 || isLiteral(text))
+        return { text };
+    return { text: text.slice(0, arrow).trim(), target: text.slice(arrow + ARROW.length).trim() };
+}
+function jsonStrings(text) {
+    const list = text.startsWith('[') ? tryJson(text) : undefined;
+    return isList(list) && list.every((item) => typeof item === 'string') ? [...list] : undefined;
+}
+const typed_list_comment = (text, rules) => {
+    const parts = splitAt('#', text);
+    const last = parts.findIndex((part, index) => /\s$/.test(part) && index < parts.length - 1);
+    return last < 0 ? undefined : readEntry(parts.slice(0, last + 1).join('#'), rules);
+};
+const dash = (text, rules) => (/^-\s/.test(text) ? readEntry(text.slice(1), rules) : undefined);
+const jsonArray = (text, rules) => jsonStrings(text)?.map((item) => oneEntry(item.trim(), rules));
+const brackets = (text, rules) => /^\[[^\]]*[,"'].*\]$/.test(text) && !/^\[[^[\]]*\]./.test(text) ? readEntry(text.slice(1, -1), rules) : undefined;
+const quotes = (text, rules) => (typed_list_QUOTED.test(text) ? [oneEntry(typed_list_unquoted(text), rules)] : undefined);
+const arrow = (text, rules) => {
+    const [sources = '', typed, ...more] = text.split(ARROW);
+    if (!rules.hasTargets || typed === undefined || more.length > 0 || splitAt(',;', typed).length > 1)
+        return undefined;
+    const target = typed_list_unquoted(typed.trim());
+    const entries = readEntry(sources, rules);
+    if (entries.every((entry) => entry.text.startsWith('!')))
+        return [{ text: sources.trim(), target }];
+    return entries.map((entry) => (entry.text.startsWith('!') ? entry : { ...entry, target }));
+};
+const separators = (text, rules) => {
+    const parts = splitAt(',;', text);
+    return parts.length > 1 ? parts.flatMap((part) => readEntry(part, rules)) : undefined;
+};
+const NOTATIONS = [typed_list_comment, dash, jsonArray, brackets, quotes, arrow, separators];
+const LIST_SYNTAX = /[#"',;]|^[-[]|=>/;
+const TOO_DEEP = /^(?:-\s+){8}|^\[{8}/;
+function readEntry(typed, rules) {
+    const text = typed.trim();
+    if (text === '')
+        return [];
+    if (!LIST_SYNTAX.test(text) || text.startsWith('#') || TOO_DEEP.test(text) || rules.isLiteral(text))
+        return [{ text }];
+    for (const notation of NOTATIONS) {
+        const entries = notation(text, rules);
+        if (entries !== undefined)
+            return entries;
+    }
+    return [oneEntry(text, rules)];
+}
+function isJsonList(text) {
+    return jsonStrings(text) !== undefined;
+}
+function linesOf(text) {
+    const all = text.split(/[\r\n]/).map((line) => line.trim());
+    const lines = [];
+    for (let index = 0; index < all.length; index++) {
+        const line = all[index] ?? '';
+        const json = line.startsWith('[') ? jsonOverLines(line, all, index) : undefined;
+        index = json?.last ?? index;
+        if (line !== '')
+            lines.push(json?.text.replaceAll('\n', '') ?? line);
+    }
+    return lines;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/delimiter-list.ts
+
+
+function isValid(text) {
+    return /^(?:envsubst|\S+(?:\s+\S+){1,2})$/i.test(text);
+}
+const LOOKS_LIKE_LIST = /^- .*[^-]$|^\[["']|\S[,;]\S|\S[,;]$|^envsubst[,;]|^(["']).*\1$/;
+function readLine(line) {
+    const hidden = line.replace(/#(?!\s)|^#/g, '\0');
+    const isLiteral = (text) => isValid(text) && !LOOKS_LIKE_LIST.test(text);
+    const texts = readEntry(hidden, { isLiteral }).map(({ text }) => text.replaceAll('\0', '#'));
+    if (texts.length === 0 || !texts.every(isValid))
+        return [parseDelimiters(line)];
+    const entries = texts.map((text) => parseDelimiters(text));
+    const isQuoted = /^(["']).*\1$/.test(line) && entries.length === 1 && isValid(line);
+    return isQuoted ? [{ ...parseDelimiters(line), unquoted: entries[0] }] : entries;
+}
+function readDelimiters(lines) {
+    return lines.flatMap(readLine);
+}
+function settleDelimiters(options, isInTemplates) {
+    const settle = (pair) => pair.unquoted === undefined || isInTemplates(pair.start) ? pair : pair.unquoted;
+    return { ...options, delimiters: options.delimiters.map(settle) };
+}
+
 ;// CONCATENATED MODULE: ./src/inputs/options.ts
 
 
@@ -9311,7 +9361,7 @@ function pick(name, text, choices) {
     const choice = choices.find((each) => each === text.toLowerCase());
     if (choice !== undefined)
         return choice;
-    throw new InfillError(`The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
+    throw new Failure('bad-input', `The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
 }
 const isNone = (line) => line.toLowerCase() === 'none';
 const isComment = (line) => line.startsWith('#');
@@ -9320,10 +9370,10 @@ function readFormats(texts) {
     const lists = texts.map((text) => linesOf(text).flatMap((line) => isComment(line) ? [] : readEntry(line, { isLiteral: () => false, hasTargets: true })));
     const plain = lists.map((entries) => entries.filter(({ target }) => target === undefined));
     if (plain.some((entries) => entries.length > 1))
-        throw new InfillError('The format input has two lines with no glob. Write all but one as GLOB => FORMAT.');
+        throw new Failure('bad-input', 'The format input has two lines with no glob. Write all but one as GLOB => FORMAT.');
     const formatsByGlob = lists.flat().flatMap(({ text, target }) => {
         if (text === '')
-            throw new InfillError('A line of the format input has no glob before =>. Write GLOB => FORMAT.');
+            throw new Failure('bad-input', 'A line of the format input has no glob before =>. Write GLOB => FORMAT.');
         return target === undefined ? [] : { glob: text, format: formatOf(target) };
     });
     return { format: formatOf(plain.flat().at(-1)?.text ?? 'auto'), formatsByGlob };
@@ -9333,7 +9383,7 @@ function readEnvironmentNames(lines) {
     const names = entries.flatMap(({ text }) => text.split(/[\s,]+/));
     if (!names.some((name) => /[=:]/.test(name)))
         return names;
-    throw new InfillError('The env-variables input takes names, not values. Give values in variables or secrets.');
+    throw new Failure('bad-input', 'The env-variables input takes names, not values. Give values in variables or secrets.');
 }
 function readIgnoredNames(lines) {
     const isLiteral = (text) => /^\w[^,;]*[:|(]/.test(text) && !/\s#/.test(text);
@@ -9353,7 +9403,7 @@ function readOptions(given) {
     const hasBareNames = list('delimiters').some(isNone);
     const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
     if (hasBareNames && !list('delimiters').every(isNone))
-        throw new InfillError('With none, the delimiters input takes no other line. Use a step for each style.');
+        throw new Failure('bad-input', 'With none, the delimiters input takes no other line. Use a step for each style.');
     return {
         strict,
         stamp: texts('stamp'),
@@ -9426,7 +9476,7 @@ const HELD_OR_PERMISSION = 'another program holds it, or permission is denied. S
 function fault(verb, code, file) {
     const usual = CAUSES[code] ?? 'the system refused. Check the file and its disk';
     const cause = verb === 'replaced' && usual === PERMISSION ? HELD_OR_PERMISSION : usual;
-    return new InfillError(`This cannot be ${verb} (${code}): ${cause}.`, { file });
+    return new Failure('file-system', `This cannot be ${verb} (${code}): ${cause}.`, { file });
 }
 function attempt(verb, file, operation) {
     try {
@@ -9514,7 +9564,7 @@ class ByteReader {
     }
 }
 function tooLarge(limit, what, remedy) {
-    return new InfillError(`This exceeds the limit of ${limit / MIB} MiB for ${what}. ${remedy}.`);
+    return new Failure('limit', `This exceeds the limit of ${limit / MIB} MiB for ${what}. ${remedy}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/draft.ts
@@ -9599,7 +9649,9 @@ function openTarget({ real, shown }) {
     if (stats.isDirectory())
         throw fault('written', 'EISDIR', shown);
     if (!stats.isFile())
-        throw new InfillError('This is a device or a pipe, and cannot be replaced. Choose another name.', { file: shown });
+        throw new Failure('file-system', 'This is a device or a pipe, and cannot be replaced. Choose another name.', {
+            file: shown,
+        });
     return new ByteReader(real, shown);
 }
 function modeOfNewFile() {
@@ -9784,7 +9836,7 @@ class Transaction {
     seal(descriptor, target, old, mode) {
         let bits = mode & 0o7777;
         if (old !== undefined && !succeeds(() => (0,external_node_fs_namespaceObject.fchownSync)(descriptor, old.uid, old.gid))) {
-            this.warn(OWNER_LOST, { file: target.shown });
+            this.warn({ code: 'owner-lost', text: OWNER_LOST, place: { file: target.shown } });
             const keptGroup = succeeds(() => (0,external_node_fs_namespaceObject.fchownSync)(descriptor, -1, old.gid));
             bits &= keptGroup ? 0o777 : 0o707 | ((bits & 0o007) << 3);
         }
@@ -9807,7 +9859,7 @@ class Transaction {
         const [first] = stuck;
         if (first === undefined)
             return;
-        throw new InfillError(`${stuck.length} changed file(s) could not be put back, as another program may hold them. The original of each, if it had one, is beside it as ${this.#prefix}*.tmp.`, { file: first.target.shown });
+        throw new Failure('file-system', `${stuck.length} changed file(s) could not be put back, as another program may hold them. The original of each, if it had one, is beside it as ${this.#prefix}*.tmp.`, { file: first.target.shown });
     }
     #replace(file) {
         const { target, temporary, old } = file;
@@ -9840,7 +9892,8 @@ class Transaction {
     #remove(file, beside) {
         if (file === undefined || succeeds(() => this.#retries.retry(() => (0,external_node_fs_namespaceObject.unlinkSync)(file))) || !(0,external_node_fs_namespaceObject.existsSync)(file))
             return;
-        this.warn(LEFT_BEHIND, { file: external_node_path_default().posix.join(external_node_path_default().posix.dirname(beside.shown), external_node_path_default().basename(file)) });
+        const shown = external_node_path_default().posix.join(external_node_path_default().posix.dirname(beside.shown), external_node_path_default().basename(file));
+        this.warn({ code: 'left-behind', text: LEFT_BEHIND, place: { file: shown } });
     }
     #nameIn(folder) {
         return `${folder}${(external_node_path_default()).sep}${this.#prefix}${this.#names++}.tmp`;
@@ -12654,7 +12707,7 @@ function expandBraces(pattern) {
         for (const choice of found[1]?.split(',') ?? [])
             results.add(before + choice.trim() + after);
         if (results.size > MAX_ALTERNATIVES) {
-            throw new InfillError(`A pattern's braces give more than ${MAX_ALTERNATIVES} alternatives. Use a wildcard instead.`);
+            throw new Failure('bad-input', `A pattern's braces give more than ${MAX_ALTERNATIVES} alternatives. Use a wildcard instead.`);
         }
     }
     return [...results];
@@ -12762,7 +12815,10 @@ const MISTAKES = [
         /^(?:true|false)$/,
         'On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false.',
     ],
-    [/^(?:Object|Array)$/, 'That is what GitHub prints for a whole array. Write ${{ toJSON(…) }} around the expression.'],
+    [
+        /^(?:Object|Array)$/,
+        'That is what GitHub prints for a whole array. Write ${{ toJSON(...) }} around the expression.',
+    ],
     [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
     [/^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions."],
     [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
@@ -12771,7 +12827,7 @@ const MISTAKES = [
 ];
 function missing_files_quoted(pattern) {
     const name = ASSIGNMENT.exec(pattern)?.[1];
-    return name === undefined ? `"${pattern}"` : `"${name}=…"`;
+    return name === undefined ? `"${pattern}"` : `"${name}=\u2026"`;
 }
 function hintFor(patterns) {
     return MISTAKES.find(([mark]) => patterns.some((pattern) => mark.test(pattern)))?.[1];
@@ -12789,17 +12845,15 @@ function reportNoFiles(patterns, cause, arePlainPaths, { ifNoFilesFound }, log) 
         ? 'The files input is an empty list. To allow that, set if-no-files-found to ignore.'
         : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${cause ?? hintFor(patterns) ?? usualHint}`;
     if (ifNoFilesFound === 'error')
-        throw new InfillError(message);
+        throw new Failure('no-files', message);
     if (ifNoFilesFound === 'warn')
-        log.warn(message);
+        log.add({ code: 'no-files', text: message, isTolerated: true });
 }
 function reportMissingFile(pattern, { ifNoFilesFound }, log) {
     const hint = hintFor([pattern]) ?? `Correct the path, or set if-no-files-found to ignore. ${USE_TEMPLATE}`;
     const message = `The files entry ${missing_files_quoted(pattern)} does not exist. ${hint}`;
-    if (ifNoFilesFound === 'error')
-        log.doubt(message);
-    if (ifNoFilesFound === 'warn')
-        log.warn(message);
+    if (ifNoFilesFound !== 'ignore')
+        log.add({ code: 'missing-file', text: message, isTolerated: ifNoFilesFound === 'warn' });
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/plan/path-list.ts
@@ -12857,7 +12911,7 @@ function problemOf(globs, target) {
 function checkTarget(pattern, globs, target) {
     const problem = problemOf(globs, target);
     if (problem !== undefined)
-        throw new InfillError(`The files entry "${pattern} => ${target}" ${problem}`);
+        throw new Failure('bad-input', `The files entry "${pattern} => ${target}" ${problem}`);
 }
 function arrowTarget(file, glob, target, workingDirectory, suffix) {
     const name = external_node_path_default().basename(file);
@@ -12947,10 +13001,10 @@ async function namedCodec(name) {
     const codec = await findCodec(name);
     if (codec !== undefined)
         return codec;
-    throw new InfillError('The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.');
+    throw new Failure('encoding', 'The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.');
 }
 function wrongEncoding() {
-    return new InfillError('This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.');
+    return new Failure('encoding', 'This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.');
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/plan/work-area.ts
@@ -12968,7 +13022,7 @@ async function workAreaOf(options, root, log) {
     const workingDirectory = resolvePath(base, options.workingDirectory);
     const stats = attempt('read', options.workingDirectory, () => (0,external_node_fs_namespaceObject.statSync)(workingDirectory, { throwIfNoEntry: false }));
     if (!stats?.isDirectory()) {
-        throw new InfillError(`The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
+        throw new Failure('bad-input', `The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`);
     }
     const staysInBase = root !== undefined || isInside(realPath(base), realPath(workingDirectory));
     const workspace = new Workspace(staysInBase ? base : workingDirectory);
@@ -12977,7 +13031,12 @@ async function workAreaOf(options, root, log) {
         if (escapes.has(link))
             return;
         escapes.add(link);
-        log.doubt('This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.', { file: workspace.show(link) }, link);
+        log.add({
+            code: 'link-leads-out',
+            text: 'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.',
+            place: { file: workspace.show(link) },
+            subject: link,
+        });
     };
     return {
         workspace,
@@ -13009,7 +13068,7 @@ function skippedPaths(options, area, variableFiles) {
 }
 function findTemplates(options, area, variableFiles, log) {
     if (options.files.length === 0)
-        throw new InfillError('The files input is required. Give globs of the files to fill.');
+        throw new Failure('bad-input', 'The files input is required. Give globs of the files to fill.');
     const entries = readPathList(options.files, area, true).map((entry) => ({
         ...entry,
         globs: parseGlobs([entry.text], area.workingDirectory),
@@ -13053,10 +13112,10 @@ function plainPaths({ files }, area) {
     const { workspace, workingDirectory, onEscape } = area;
     const entries = readPathList(files, area, true).filter(({ text }) => !text.startsWith('#'));
     if (entries.length === 0)
-        throw new InfillError('The files input is required. Give the path of the file to write.');
+        throw new Failure('bad-input', 'The files input is required. Give the path of the file to write.');
     return entries.flatMap(({ text, target }) => {
         if (target !== undefined || GLOB_SYNTAX.test(text) || /[\\/]$/.test(text))
-            throw new InfillError(`With template, each entry of files is the plain path of a file, and "${text}" is not. Leave out any glob or =>.`);
+            throw new Failure('bad-input', `With template, each entry of files is the plain path of a file, and "${text}" is not. Leave out any glob or =>.`);
         const path = resolvePath(workingDirectory, text);
         const real = realPath(path);
         if (workspace.allows(path, real))
@@ -13122,7 +13181,10 @@ class NamedFormats {
         for (const line of this.#lines) {
             if (this.#used.has(line) || !line.globs.every(({ isLiteral }) => isLiteral))
                 continue;
-            log.doubt(`The format line for "${line.typed}" names none of the files. It starts at the working directory: write **/ before a name that may be in any folder.`);
+            log.add({
+                code: 'idle-format',
+                text: `The format line for "${line.typed}" names none of the files. It starts at the working directory: write **/ before a name that may be in any folder.`,
+            });
         }
     }
 }
@@ -13143,7 +13205,7 @@ function renamed({ path: file, arrow }, { stripSuffix: suffix }, area) {
 function movedTo(output, file, template, { workingDirectory }) {
     if (isInside(workingDirectory, file))
         return external_node_path_default().join(output, external_node_path_default().relative(workingDirectory, file));
-    throw new InfillError('This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.', { file: template.shown });
+    throw new Failure('conflict', 'This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.', { file: template.shown });
 }
 function targetAt(wanted, { workspace, onEscape }) {
     const real = realPath(wanted);
@@ -13154,21 +13216,24 @@ function targetAt(wanted, { workspace, onEscape }) {
 }
 function collision(first, template, target) {
     const why = first.target.real === target.real ? '' : `, which is "${first.target.shown}" where letter case is ignored`;
-    return new InfillError(`Both "${first.template.shown}" and "${template.shown}" would be written to "${target.shown}"${why}. Exclude one of them in files.`, { file: template.shown });
+    return new Failure('conflict', `Both "${first.template.shown}" and "${template.shown}" would be written to "${target.shown}"${why}. Exclude one of them in files.`, { file: template.shown });
 }
 function checkKept(found, tasks) {
     for (const { real, arrow } of found) {
         const task = arrow && tasks.get(real);
         if (task === undefined || task.template.real === real)
             continue;
-        throw new InfillError(`This is a template, and also the target of "${task.template.shown}". If an earlier run wrote it, exclude it in files.`, { file: task.target.shown });
+        throw new Failure('conflict', `This is a template, and also the target of "${task.template.shown}". If an earlier run wrote it, exclude it in files.`, { file: task.target.shown });
     }
 }
 function reportIdleSuffix(found, suffix, log) {
     const lacksIt = (name) => stripSuffix(name, suffix) === name;
     if (suffix === '' || found.length === 0 || !found.every((file) => lacksIt(external_node_path_default().basename(file.path))))
         return;
-    log.doubt(`No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`);
+    log.add({
+        code: 'idle-suffix',
+        text: `No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`,
+    });
 }
 function plan(found, options, area, log) {
     const { workspace, workingDirectory } = area;
@@ -13216,7 +13281,7 @@ function plan(found, options, area, log) {
 class FilesMedium {
     #transaction;
     items({ options, area, variableFiles, content, log }) {
-        const transaction = new Transaction((text, place) => log.warn(text, place));
+        const transaction = new Transaction((notice) => log.add(notice));
         this.#transaction = transaction;
         const shared = { transaction, content, buffer: Buffer.allocUnsafeSlow(CHUNK) };
         const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
@@ -13266,6 +13331,8 @@ class FileItem {
 
 ;// CONCATENATED MODULE: ./src/formats/identify.ts
 
+
+
 function recognise({ name: fileName, folder, head, named }, strict) {
     const name = plainName(fileName, strict);
     const format = named === 'auto' ? formatOf({ name, folder, head }) : named;
@@ -13281,38 +13348,40 @@ function identify(file, strict) {
     const entry = entryOf(format);
     const isGuessed = file.named === 'auto';
     const isPastedByDefault = entry.isEscapedByHand === true || isLater || format !== usual.format;
-    let dialect;
-    const textEscaping = isGuessed && !isProse(name) ? 'checked' : 'pasted';
+    let depth = isGuessed && isPastedByDefault ? 'checked' : 'format';
+    if (format === 'text')
+        depth = isGuessed && !isProse(name) ? 'checked' : 'none';
+    else if (strict)
+        depth = 'embedded';
+    else if (!isGuessed && entry.hasOwnReader)
+        depth = 'reader';
+    let templates = isPastedByDefault || deep.format !== usual.format ? 'quoted-by-hand' : 'typed';
+    if (isLater || (entry.laterNames !== undefined && entry.isProgramCode))
+        templates = 'as-text';
     return {
         name,
         format,
-        dialect: () => (dialect ??= { name: dialectOf(format, { name, head: file.head }) }).name,
+        dialect: once(() => dialectOf(format, { name, head: file.head })),
         isGuessed,
-        escaping: format === 'text' ? textEscaping : strict || !isGuessed || !isPastedByDefault ? 'escaped' : 'checked',
-        readerEscaping: strict || (!isGuessed && entry.hasOwnReader) ? 'escaped' : 'checked',
-        embeddedEscaping: strict ? 'escaped' : 'checked',
-        isQuotedByHand: isPastedByDefault || deep.format !== usual.format,
-        fillsAnywhere: isLater || (entry.laterNames !== undefined && entry.isProgramCode === true),
+        escaping: { depth, templates },
+        head: file.head,
     };
 }
 function identifyForPaths(file, strict) {
     const { name, format } = recognise(file, strict);
-    return { ...identify(file, strict), name, format, escaping: 'escaped' };
+    return escapedTo('format', { ...identify(file, strict), name, format });
 }
 function scannerOf(file) {
-    return file.escaping === 'escaped' ? (file.dialect() ?? file.format) : 'text';
+    return escapes(file, 'format') ? (file.dialect() ?? file.format) : 'text';
 }
 function canBeSplit(file) {
     return entryOf(scannerOf(file)).split !== undefined;
 }
 function isPublished(file) {
-    return !file.fillsAnywhere && entryOf(writtenFormat(file)).published === true;
+    return !fillsAnywhere(file) && entryOf(writtenFormat(file)).published === true;
 }
-function asEscaped(file) {
-    return { ...file, escaping: 'escaped', readerEscaping: 'escaped', embeddedEscaping: 'escaped' };
-}
-function writtenFormat({ format, escaping }) {
-    return escaping === 'escaped' ? format : 'text';
+function writtenFormat(file) {
+    return escapes(file, 'format') ? file.format : 'text';
 }
 const PROSE = /\.(?:md|markdown|mdx|txt|text|rst|adoc|asciidoc|org|tex)$|^(?:readme|changelog|changes|licen[cs]e|notice|authors|news)$/;
 function isProse(name) {
@@ -13349,7 +13418,7 @@ function wildcards(patterns) {
 
 
 function filters_refuse(filter, needs) {
-    throw new InfillError(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
+    throw new Failure('bad-value', `The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
 }
 function toNumber(value) {
     const text = textOf(value).trim();
@@ -13837,9 +13906,9 @@ function doubtAbout({ fallback, operator }, text, pair) {
     if (fallback === undefined || operator === 'required')
         return undefined;
     if (pair.start === '${' && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text))
-        return { kind: 'substring' };
+        return { code: 'substring' };
     const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
-    return filter !== undefined && /\s\|/.test(text) ? { kind: 'filter-in-default', culprit: filter } : undefined;
+    return filter !== undefined && /\s\|/.test(text) ? { code: 'filter-in-default', culprit: filter } : undefined;
 }
 function tag_tagOf(subject, chain, text, pair, syntax) {
     const { name, separator, match, known, fallback, operator } = subject;
@@ -13925,7 +13994,7 @@ class Expansion {
         for (const miss of parts.flatMap((part) => part.misses))
             this.misses.set(miss.name, miss);
         const all = (list) => [...new Set([found, ...parts].flatMap(list))];
-        const doubts = new Map([...this.doubts, ...parts.flatMap((part) => part.doubts)].map((doubt) => [doubt.kind + doubt.culprit, doubt]));
+        const doubts = new Map([...this.doubts, ...parts.flatMap((part) => part.doubts)].map((doubt) => [doubt.code + doubt.culprit, doubt]));
         const [origins, secrets] = [all((part) => part.origins), all((part) => part.secrets)];
         return {
             value: found.value,
@@ -13978,9 +14047,9 @@ class Resolver {
     #hiddenBy(fallback, miss) {
         const { cause, culprit } = miss;
         if (cause === 'empty-secret' || cause === 'inexact-secret')
-            return fallback === '' ? [] : [{ kind: cause, culprit }];
+            return fallback === '' ? [] : [{ code: cause, culprit }];
         const meant = cause === 'unset' ? this.lookup.slipOf(miss) : undefined;
-        return meant === undefined ? [] : [{ kind: 'near-name', culprit: meant }];
+        return meant === undefined ? [] : [{ code: 'near-name', culprit: meant }];
     }
     #fallBack(tag, fallback, doubts, unescape) {
         const own = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], doubts, levels: 0 };
@@ -14002,7 +14071,7 @@ class Resolver {
         const chain = this.#expanding;
         if (chain.includes(name)) {
             const cycle = [...chain.slice(chain.indexOf(name)), name].join(' -> ');
-            throw new InfillError(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
+            throw new Failure('bad-value', `Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
         }
         checkLevels(chain.length);
         const expansion = new Expansion();
@@ -14013,7 +14082,7 @@ class Resolver {
                 return found;
             checkExtent(found.value);
             if (found.secrets.some((secret) => this.#holdsPlaceholder(secret)))
-                expansion.doubts.push({ kind: 'placeholder-in-secret' });
+                expansion.doubts.push({ code: 'placeholder-in-secret' });
             return expansion.around(found);
         }
         finally {
@@ -14045,7 +14114,7 @@ class Resolver {
                 if (end - start === text.length)
                     return resolved.value;
                 if (resolved.value === null)
-                    doubts.push({ kind: 'null-in-text' });
+                    doubts.push({ code: 'null-in-text' });
             }
             result += text.slice(copied, start) + (isMiss(resolved) ? '' : textOf(resolved.value));
             checkValueSize(result.length);
@@ -14065,7 +14134,7 @@ function filtered(found, { filters }) {
 function checkLevels(levels) {
     if (levels <= MAX_EXPANSION)
         return;
-    throw new InfillError(`Variables exceed the limit of ${MAX_EXPANSION} levels of expansion. Shorten the chain.`);
+    throw new Failure('bad-value', `Variables exceed the limit of ${MAX_EXPANSION} levels of expansion. Shorten the chain.`);
 }
 
 ;// CONCATENATED MODULE: ./src/variables/stack.ts
@@ -14098,7 +14167,7 @@ function membersOf(parent) {
 function tie(paths) {
     const [first, second] = new Set(paths);
     const keys = second === undefined ? 'two keys inside a value' : `both "${first}" and "${second}"`;
-    return new InfillError(`In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
+    return new Failure('bad-value', `In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
 }
 class LayerStack {
     variables;
@@ -14279,7 +14348,7 @@ function isGitHubToken(name) {
 function refuseWholeEnvironment({ envVariables }, feature) {
     if (!envVariables.some((pattern) => /^\*+$/.test(pattern)))
         return;
-    throw new InfillError(`With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`);
+    throw new Failure('bad-input', `With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`);
 }
 
 ;// CONCATENATED MODULE: ./src/values/distance.ts
@@ -14431,11 +14500,14 @@ const NO_COLON = 'It stands alone on a line of a mapping, where a value would be
 function unresolved(miss) {
     return { kind: 'unresolved', name: miss.name, miss };
 }
-function failure({ name }, message) {
-    return { isReplaced: false, findings: [{ kind: 'error', name, message }] };
+function refused({ name }, failure) {
+    return { isReplaced: false, findings: [{ kind: 'error', name, failure }] };
 }
 function findingsAbout(name, { misses, doubts }) {
     return [...misses.map(unresolved), ...doubts.map((doubt) => ({ kind: 'doubt', name, doubt }))];
+}
+function useOf(name, { origins, secrets }) {
+    return { variable: { name, origins }, secretForms: secrets };
 }
 function quietlyResolved(tag, resolver) {
     const resolved = unlessFailing(() => resolver.resolve(tag));
@@ -14446,18 +14518,18 @@ function isSecret(tag, resolver) {
 }
 class Decider {
     resolver;
-    record;
     policy;
+    hasCache;
     #decisions = new WeakMap();
-    constructor(resolver, record, policy) {
+    constructor(resolver, policy, hasCache = true) {
         this.resolver = resolver;
-        this.record = record;
         this.policy = policy;
+        this.hasCache = hasCache;
     }
     decide(tag, position) {
         const treatment = tag.ignored ? 'leave' : this.policy(tag, position);
         const dependsOnPosition = tag.fallback !== undefined && (tag.filters.length > 0 || tag.fallback.includes('${'));
-        if (dependsOnPosition)
+        if (dependsOnPosition || !this.hasCache)
             return this.#decide(tag, treatment, position);
         let known = this.#decisions.get(tag);
         if (known === undefined)
@@ -14485,7 +14557,7 @@ class Decider {
                 };
             case 'lone-key': {
                 const decision = this.#resolve(tag, unescape);
-                return decision.content === undefined ? decision : failure(tag, NO_COLON);
+                return decision.content === undefined ? decision : refused(tag, new Failure('needs-filter', NO_COLON));
             }
         }
     }
@@ -14501,7 +14573,7 @@ class Decider {
             return this.#filled(tag, resolved, findingsAbout(tag.name, { misses, doubts }));
         }
         catch (error) {
-            return failure(tag, recoverable(error).message);
+            return refused(tag, recoverable(error));
         }
     }
     #inComment(tag) {
@@ -14521,63 +14593,18 @@ class Decider {
             content = { kind: 'default', text: content.text };
         else if (unfiltered !== undefined)
             content = { ...content, unfiltered: textOf(unfiltered), isBase64: anyHasTrait(tag.filters, 'encodesBase64') };
-        this.record.addOrigins(tag.name, origins);
-        if (secrets.length > 0)
-            this.record.addSecretForms([...secrets, content.text]);
-        return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings };
+        const uses = [useOf(tag.name, { origins, secrets: secrets.length > 0 ? [...secrets, content.text] : [] })];
+        return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings, uses };
     }
 }
 const FILL_ALL = () => 'fill';
 
-;// CONCATENATED MODULE: ./src/edits/shared/indent.ts
-
-
-
-function indented(content, text, at) {
-    const before = text.slice(Math.max(at - MAX_PLACEHOLDER_LENGTH, 0), at);
-    const margin = (before.split(/[\r\n]/).at(-1) ?? '').replace(/[^\t]/gu, ' ');
-    const lineBreak = text.startsWith('\r\n', lineEnd(text, at)) || before.includes('\r\n') ? '\r\n' : '\n';
-    const lines = content.text.split(/\r?\n/);
-    const value = lines.map((line, index) => (index === 0 || line === '' ? line : margin + line)).join(lineBreak);
-    if (content.kind === 'default')
-        return insertOf(value, true, true);
-    return { ...insertOf(value, true, true, content.secrets), unfiltered: content.unfiltered };
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/slot-cache.ts
-
-const MAX_LENGTH = 200;
-const MAX_SLOTS = 2000;
-class SlotCache {
-    #edits = new Map();
-    #size = 0;
-    replay(text, { start, end, position }, edits) {
-        const known = end - start > MAX_LENGTH ? undefined : this.#edits.get(position)?.get(text.slice(start, end));
-        if (known === undefined)
-            return false;
-        for (const edit of known)
-            edits.push(shifted(edit, start));
-        return true;
-    }
-    keep(text, { start, end, position }, edits) {
-        if (this.#size >= MAX_SLOTS || end - start > MAX_LENGTH)
-            return;
-        const dependsOnFile = ({ writes, content }) => writes?.value === null || /[^\0-\x7F]/.test(writes?.text ?? content);
-        if (edits.some(dependsOnFile))
-            return;
-        const bySource = this.#edits.get(position) ?? new Map();
-        const kept = edits.map((edit) => shifted(edit.writes ? edit : { ...edit, content: detached(edit.content) }, -start));
-        this.#edits.set(position, bySource.set(detached(text.slice(start, end)), kept));
-        this.#size++;
-    }
-}
-function shifted({ start, end, content, writes }, by) {
-    return { start: start + by, end: end + by, content, writes };
-}
-
 ;// CONCATENATED MODULE: ./src/edits/shared/write-slot.ts
 
 
+function shifted(edit, by) {
+    return { start: edit.start + by, end: edit.end + by, content: edit.content, writes: edit.writes };
+}
 function writeSlot(text, slot, fillings, canEncode) {
     const inserted = fillings.filter((filling) => filling.content.kind === 'value');
     const parts = partsOf(text, slot, fillings);
@@ -14589,14 +14616,14 @@ function writeSlot(text, slot, fillings, canEncode) {
         throw unencodable(lacking.content);
     return {
         edits,
-        doubt: written?.doubt ?? nullDoubt(text, slot, parts, written),
+        doubt: written?.doubt ?? nullDoubt(slot, parts, written),
         secretForms: secretFormsOf(inserted, written),
     };
 }
-function nullDoubt(text, { start, end, position }, { inserts }, written) {
+function nullDoubt({ position }, { inserts }, written) {
     const hasNull = inserts.some(({ value, isVerbatim }) => value === null && !isVerbatim);
-    const isText = written?.leafForm === undefined && position.role !== 'comment' && end - start < text.length;
-    return hasNull && isText ? { kind: 'null-in-text' } : undefined;
+    const isText = written?.leafForm === undefined && position.role !== 'comment';
+    return hasNull && isText ? { code: 'null-in-text' } : undefined;
 }
 function partsOf(text, { start, end, position }, fillings) {
     const quotes = position.quotes ?? 0;
@@ -14678,161 +14705,91 @@ function secretFormsOf(inserted, written) {
     return forms;
 }
 function unencodable(text) {
-    return new InfillError(text.isWellFormed()
+    return new Failure('encoding', text.isWellFormed()
         ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " +
             'Name it with the encoding input, or save the file as UTF-8.'
         : 'The value holds an unpaired surrogate, which no encoding can write. Correct the value.');
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/filler.ts
+;// CONCATENATED MODULE: ./src/edits/shared/slot-cache.ts
 
 
-
-
-
-
-
-
-
-
-
-
-const UNPLACED = 'No value can stand at this place in the file. Move the placeholder, or set format to text.';
-const MAX_NAMES_SHOWN = 5;
-function contentOf(passage, { start, end, tag }, { content, unquoted }) {
-    const { text, outermost, file } = passage;
-    if (content === undefined)
-        return insertOf(text.slice(start, end), false, true);
-    if (anyHasTrait(tag.filters, 'indents'))
-        return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
-    return file.isQuotedByHand && unquoted !== undefined && content.kind === 'value' ? { ...content, unquoted } : content;
-}
-function isListAsText({ file }, slot, [span], { edits }) {
-    if (!span?.tag.isShellName || span.start !== slot.start || span.end !== slot.end || !entryOf(file.format).hasLists)
-        return false;
-    const value = edits.find(({ writes }) => writes !== undefined)?.writes?.value;
-    return (/^["']/.test(edits[0]?.content ?? '') &&
-        typeof value === 'string' &&
-        value.startsWith('[') &&
-        isList(tryJson(value)));
-}
-class Filler {
-    decider;
-    record;
-    cache;
-    constructor(decider, record, cache) {
-        this.decider = decider;
-        this.record = record;
-        this.cache = cache;
-    }
-    fill(passage, slot, spans, edits) {
-        if (slot !== undefined && this.#canBePasted(passage, slot, spans))
-            return this.paste(passage, spans, edits);
-        const { record } = this;
-        record.seen += spans.length;
-        if (slot === undefined)
-            this.#note(passage, spans, { kind: 'error', message: UNPLACED });
-        else if (spans[0]?.tag.doubt === undefined && this.cache?.replay(passage.text, slot, edits))
-            record.replaced += spans.length;
-        else
-            for (const edit of this.#fillSlot(passage, slot, spans))
-                edits.push(edit);
-    }
-    paste(passage, spans, edits) {
-        for (const span of spans)
-            this.fill(passage, { start: span.start, end: span.end, position: ANYWHERE }, [span], edits);
-    }
-    wrap(passage, slot, spans, inner, innerEdits, edits) {
-        if (innerEdits.length === 0)
-            return;
-        const fillings = innerEdits.map(({ start, end, content, writes }) => ({
-            start: inner.outerOffset(start),
-            end: inner.outerOffset(end),
-            content: {
-                ...insertOf(content, true, writes?.isVerbatim, writes?.secrets),
-                unfiltered: writes?.unfiltered ?? writes?.text,
-            },
-        }));
-        for (const edit of this.#write(passage, slot, fillings, spans)?.edits ?? [])
-            edits.push(edit);
-    }
-    #canBePasted({ canEncode }, { position }, spans) {
-        const { pastesUnless } = position;
-        if (pastesUnless === undefined)
-            return false;
-        const pasted = new Set();
-        for (const { tag } of spans) {
-            if (pasted.has(tag))
-                continue;
-            const text = this.decider.decide(tag, position).content?.text;
-            if (text !== undefined && (pastesUnless.test(text) || !canEncode(text)))
-                return false;
-            pasted.add(tag);
-        }
-        return true;
-    }
-    #fillSlot(passage, slot, spans) {
-        const { fillings, filled, replaced, isRepeatable } = this.#plan(passage, slot, spans);
-        const written = filled.length === 0 ? undefined : this.#write(passage, slot, fillings, filled);
-        if (written === undefined)
-            return [];
-        this.record.replaced += replaced;
-        if (isListAsText(passage, slot, spans, written))
-            this.#note(passage, filled, { kind: 'doubt', doubt: { kind: 'list-as-text' } });
-        else if (isRepeatable && written.doubt === undefined)
-            this.cache?.keep(passage.text, slot, written.edits);
-        return written.edits;
-    }
-    #write(passage, slot, fillings, filled) {
-        try {
-            const written = writeSlot(passage.text, slot, fillings, passage.canEncode);
-            this.record.addSecretForms(written.secretForms);
-            if (written.doubt !== undefined)
-                this.#note(passage, filled, { kind: 'doubt', doubt: written.doubt });
-            return written;
-        }
-        catch (error) {
-            this.#note(passage, filled, { kind: 'error', message: recoverable(error).message });
+const MAX_LENGTH = 200;
+const MAX_SLOTS = 2000;
+class SlotCache {
+    #slots = new Map();
+    #size = 0;
+    find(text, { start, end, position }, spans) {
+        const known = end - start > MAX_LENGTH ? undefined : this.#slots.get(position)?.get(text.slice(start, end));
+        if (known?.spans.length !== spans.length)
             return undefined;
+        for (let index = 0; index < spans.length; index++) {
+            const kept = known.spans[index];
+            const span = spans[index];
+            if (kept.tag !== span.tag || kept.start !== span.start - start || kept.end !== span.end - start)
+                return undefined;
         }
+        return known;
     }
-    #plan(passage, { position }, spans) {
-        const filled = [];
-        let replaced = 0;
-        let isRepeatable = true;
-        const fillings = spans.map((span) => {
-            countItem();
-            const { start, end, tag } = span;
-            const decision = this.decider.decide(tag, position);
-            const { isReplaced, findings } = decision;
-            for (const finding of findings)
-                this.record.note(passage.offsetInFile(start), finding);
-            const dependsOnPlace = decision.unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
-            isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
-            if (isReplaced)
-                replaced++;
-            if (decision.content !== undefined)
-                filled.push(span);
-            return { start, end, content: contentOf(passage, span, decision) };
-        });
-        return { fillings, filled, replaced, isRepeatable };
-    }
-    #note(passage, spans, finding) {
-        const name = [...new Set(spans.slice(0, MAX_NAMES_SHOWN).map(({ tag }) => tag.name))].join(', ');
-        this.record.note(passage.offsetInFile(spans[0]?.start ?? 0), { ...finding, name });
+    keep(text, { start, end, position }, { spans, edits }) {
+        if (this.#size >= MAX_SLOTS || end - start > MAX_LENGTH)
+            return;
+        if (edits.some(({ writes, content }) => /[^\0-\x7F]/.test(writes?.text ?? content)))
+            return;
+        const kept = {
+            spans: spans.map((span) => ({ start: span.start - start, end: span.end - start, tag: span.tag })),
+            edits: edits.map((edit) => shifted(edit.writes ? edit : { ...edit, content: detached(edit.content) }, -start)),
+        };
+        const byText = this.#slots.get(position) ?? new Map();
+        this.#slots.set(position, byText.set(detached(text.slice(start, end)), kept));
+        this.#size++;
     }
 }
-function fillersOf({ resolverFor, record }, policyFor, hasCache = false) {
-    const fillers = new Map();
+
+;// CONCATENATED MODULE: ./src/edits/shared/fill-rules.ts
+
+
+function fillRulesOf({ resolverFor, hasCaches }, policyFor) {
+    const known = [];
     return (file) => {
         const [policy, resolver] = [policyFor(file), resolverFor(file)];
-        let byResolver = fillers.get(policy);
-        if (byResolver === undefined)
-            fillers.set(policy, (byResolver = new Map()));
-        let filler = byResolver.get(resolver);
-        filler ??= new Filler(new Decider(resolver, record, policy), record, hasCache ? new SlotCache() : undefined);
-        byResolver.set(resolver, filler);
-        return filler;
+        let rules = known.find((each) => each.policy === policy && each.resolver === resolver);
+        if (rules === undefined) {
+            const cache = hasCaches ? new SlotCache() : undefined;
+            known.push((rules = { policy, resolver, cache, decider: new Decider(resolver, policy, hasCaches) }));
+        }
+        return rules;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/outcome.ts
+
+function codeOfFinding(finding) {
+    if (finding.kind === 'unresolved')
+        return 'unresolved';
+    return finding.kind === 'doubt' ? finding.doubt.code : finding.failure.code;
+}
+function doubtAt(offset, name, doubt, line) {
+    return { offset, finding: { kind: 'doubt', name, doubt }, line };
+}
+function doubtInInput(input, name, doubt) {
+    return { line: { label: `The ${input} input` }, finding: { kind: 'doubt', name, doubt } };
+}
+function errorAt(offset, name, error, line) {
+    return { offset, finding: { kind: 'error', name, failure: recoverable(error) }, line };
+}
+function usesOf({ secretForms }) {
+    return secretForms.length === 0 ? [] : [{ secretForms }];
+}
+const NOTHING = { edits: [], findings: [], matches: [], uses: [], seen: 0, replaced: 0 };
+function combined(parts) {
+    return {
+        edits: parts.flatMap(({ edits = [] }) => edits),
+        findings: parts.flatMap(({ findings = [] }) => findings),
+        matches: parts.flatMap(({ matches = [] }) => matches),
+        uses: parts.flatMap(({ uses = [] }) => uses),
+        seen: parts.reduce((sum, { seen = 0 }) => sum + seen, 0),
+        replaced: parts.reduce((sum, { replaced = 0 }) => sum + replaced, 0),
     };
 }
 
@@ -14871,23 +14828,14 @@ function* occupiedSlots(spans, slots) {
 
 
 
+
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
 const ANY_RISK = /[^\w.:/-]/;
-class RiskWatcher {
-    edits;
-    risky;
-    sawRisk = false;
-    constructor(edits, risky = RISKY) {
-        this.edits = edits;
-        this.risky = risky;
-    }
-    push(edit) {
-        const { writes } = edit;
-        this.sawRisk ||= writes !== undefined && !writes.isVerbatim && this.risky.test(writes.text);
-        this.edits.push(edit);
-    }
+function writesRisk(edits, risky = RISKY) {
+    return edits.some(({ writes }) => writes !== undefined && !writes.isVerbatim && risky.test(writes.text));
 }
-function checkPasted(passage, slots, { decider, record }) {
+function checkPasted(passage, slots, decider) {
+    const findings = [];
     for (const { slot, spans } of occupiedSlots(passage.spans, slots)) {
         const misreads = slot?.position.misreads ?? (slot?.position.quotes ? RISKY : undefined);
         if (slot === undefined || misreads === undefined)
@@ -14907,8 +14855,9 @@ function checkPasted(passage, slots, { decider, record }) {
         const first = spans[fillings.findIndex(({ content }) => content !== HARMLESS)];
         const doubt = first && doubtAboutPasting(passage, slot, fillings);
         if (first && doubt)
-            record.note(passage.offsetInFile(first.start), { kind: 'doubt', name: first.tag.name, doubt });
+            findings.push(doubtAt(passage.offsetInFile(first.start), first.tag.name, doubt, first.line));
     }
+    return findings;
 }
 const HARMLESS = insertOf('x', true, true);
 function doubtAboutPasting({ text, file }, slot, fillings) {
@@ -14916,12 +14865,16 @@ function doubtAboutPasting({ text, file }, slot, fillings) {
         const { edits, doubt } = writeSlot(text, slot, fillings, () => true);
         return edits.every(({ content, writes }) => writes?.text === content)
             ? doubt
-            : { kind: 'not-escaped', detail: file.format };
+            : { code: 'not-escaped', detail: file.format };
     }
     catch (error) {
-        return { kind: 'cannot-be-escaped', detail: recoverable(error).message };
+        const { code, message } = recoverable(error);
+        return { code: 'cannot-be-escaped', detail: message, cause: code };
     }
 }
+
+;// CONCATENATED MODULE: ./src/formats/slot.ts
+const CLUE_LENGTH = 32_768;
 
 ;// CONCATENATED MODULE: ./src/placeholders/nginx.ts
 function isNginx(name, text) {
@@ -14935,6 +14888,8 @@ function isNginxVariable(name) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/check-text.ts
+
+
 
 
 const check_text_READERS = [
@@ -14996,8 +14951,15 @@ function endsQuotes(value, quote) {
             .replaceAll(quote + quote, '')
             .includes(quote));
 }
-function checkText({ file, text, spans, offsetInFile }, edits, record) {
-    const reader = check_text_READERS.find(({ claims }) => claims(file.name, text));
+function mayBeMisread({ writes }) {
+    return writes?.isVerbatim === false && (writes.secrets.length > 0 || /["'\r\n]/.test(writes.text));
+}
+function checkText({ file, text, spans, offsetInFile }, allEdits) {
+    const edits = allEdits.filter(mayBeMisread);
+    if (edits.length === 0)
+        return [];
+    const findings = [];
+    const reader = check_text_READERS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
     const quotes = new OpenQuotes(text);
     const cursor = new SpanCursor(spans);
     for (const edit of edits) {
@@ -15008,16 +14970,33 @@ function checkText({ file, text, spans, offsetInFile }, edits, record) {
             : undefined;
         let doubt;
         if (open.some((quote) => endsQuotes(value, quote)))
-            doubt = { kind: 'ends-quotes' };
+            doubt = { code: 'ends-quotes' };
         else if (special?.test(edit.content))
-            doubt = { kind: 'secret-as-syntax', detail: reader?.reader };
-        const name = spans[cursor.indexFrom(edit.start)]?.tag.name ?? '';
+            doubt = { code: 'secret-as-syntax', detail: reader?.reader };
+        const span = spans[cursor.indexFrom(edit.start)];
         if (doubt !== undefined)
-            record.note(offsetInFile(edit.start), { kind: 'doubt', name, doubt });
+            findings.push(doubtAt(offsetInFile(edit.start), span?.tag.name ?? '', doubt, span?.line));
     }
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/indent.ts
+
+
+
+function indented(content, text, at) {
+    const before = text.slice(Math.max(at - MAX_PLACEHOLDER_LENGTH, 0), at);
+    const margin = (before.split(/[\r\n]/).at(-1) ?? '').replace(/[^\t]/gu, ' ');
+    const lineBreak = text.startsWith('\r\n', lineEnd(text, at)) || before.includes('\r\n') ? '\r\n' : '\n';
+    const lines = content.text.split(/\r?\n/);
+    const value = lines.map((line, index) => (index === 0 || line === '' ? line : margin + line)).join(lineBreak);
+    if (content.kind === 'default')
+        return insertOf(value, true, true);
+    return { ...insertOf(value, true, true, content.secrets), unfiltered: content.unfiltered };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/passage.ts
+
 
 
 function embeddedIn(outer, { embedded }, spans) {
@@ -15028,17 +15007,15 @@ function embeddedIn(outer, { embedded }, spans) {
     if (file.format === 'text')
         return undefined;
     const { text = outer.text, offsetOf = (at) => at } = outer.outermost ?? {};
+    const isAsText = fillsAnywhere(file) || fillsAnywhere(outer.file) || embedded.fillsAnywhere === true;
     const passage = {
-        file: {
-            ...file,
-            isQuotedByHand: true,
-            fillsAnywhere: file.fillsAnywhere || outer.file.fillsAnywhere || embedded.fillsAnywhere === true,
-        },
+        file: { ...file, escaping: { ...file.escaping, templates: isAsText ? 'as-text' : 'quoted-by-hand' } },
         text: inner.text,
-        spans: spans.map(({ start, end, tag }) => {
+        isWhole: true,
+        spans: spans.map((span) => {
             countItem();
-            const innerStart = inner.innerOffset(start);
-            return { start: innerStart, end: innerStart + end - start, tag };
+            const start = inner.innerOffset(span.start);
+            return { ...span, start, end: start + span.end - span.start };
         }),
         canEncode: outer.canEncode,
         offsetInFile: (at) => outer.offsetInFile(inner.outerOffset(at)),
@@ -15047,50 +15024,221 @@ function embeddedIn(outer, { embedded }, spans) {
     return { passage, inner };
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/edit-spans.ts
+;// CONCATENATED MODULE: ./src/edits/shared/filler.ts
+var filler_a;
 
 
 
 
 
 
-function edit_spans_slotsOf({ file, text, spans }) {
-    return entryOf(scannerOf(file)).scanner(text, spans, file);
+
+
+
+
+
+
+
+
+
+
+
+const UNPLACED = 'No value can stand at this place in the file. Move the placeholder, or set format to text.';
+const MAX_NAMES_SHOWN = 5;
+function contentOf(passage, { start, end, tag }, { content, unquoted }) {
+    const { text, outermost, file } = passage;
+    if (content === undefined)
+        return insertOf(text.slice(start, end), false, true);
+    if (anyHasTrait(tag.filters, 'indents'))
+        return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
+    const isQuotedByHand = file.escaping.templates !== 'typed';
+    return isQuotedByHand && unquoted !== undefined && content.kind === 'value' ? { ...content, unquoted } : content;
 }
-function isPastedAsEntries({ fillsAnywhere }, slot) {
-    return fillsAnywhere && (slot?.position.role === 'markup' || slot?.position.role === 'fragment');
+function isListAsText({ file }, slot, [span], { edits }) {
+    if (!span?.tag.isShellName || span.start !== slot.start || span.end !== slot.end || !entryOf(file.format).hasLists)
+        return false;
+    const value = edits.find(({ writes }) => writes !== undefined)?.writes?.value;
+    return (/^["']/.test(edits[0]?.content ?? '') &&
+        typeof value === 'string' &&
+        value.startsWith('[') &&
+        isList(tryJson(value)));
 }
-function editSpans(passage, slots, fillerFor, edits, depth = 0) {
-    checkNesting(depth);
-    const filler = fillerFor(passage.file);
-    for (const { slot, spans } of occupiedSlots(passage.spans, slots)) {
-        if (isPastedAsEntries(passage.file, slot)) {
-            filler.paste(passage, spans, edits);
+class Filler {
+    passage;
+    rulesFor;
+    depth;
+    #edits = [];
+    #findings = [];
+    #uses = new Set();
+    #replaced = 0;
+    #rules;
+    constructor(passage, rulesFor, depth) {
+        this.passage = passage;
+        this.rulesFor = rulesFor;
+        this.depth = depth;
+        checkNesting(depth);
+        this.#rules = rulesFor(passage.file);
+    }
+    fill(slots) {
+        const { file } = this.passage;
+        let seen = 0;
+        for (const { slot, spans } of occupiedSlots(this.passage.spans, slots)) {
+            seen += spans.length;
+            if (slot === undefined)
+                this.#refuse(spans, new Failure('cannot-hold', UNPLACED));
+            else if (fillsAnywhere(file) && standsForEntries(slot))
+                this.#paste(spans);
+            else if (slot.embedded === undefined)
+                this.#fillSlot(slot, spans);
+            else if (escapes(file, 'embedded'))
+                this.#fillEmbedded(slot, spans);
+            else
+                this.#fillAndCheckEmbedded(slot, spans);
         }
-        else if (slot?.embedded === undefined) {
-            filler.fill(passage, slot, spans, edits);
+        return {
+            edits: this.#edits,
+            findings: this.#findings,
+            matches: [],
+            uses: [...this.#uses],
+            seen,
+            replaced: this.#replaced,
+        };
+    }
+    #fillEmbedded(slot, spans) {
+        const embedded = embeddedIn(this.passage, slot, spans);
+        if (embedded === undefined)
+            return this.#fillSlot(slot, spans);
+        const { passage, inner } = embedded;
+        const { edits, findings, uses, replaced } = new filler_a(passage, this.rulesFor, this.depth + 1).fill(filler_slotsOf(passage));
+        for (const finding of findings)
+            this.#findings.push(finding);
+        this.#use(uses);
+        const fillings = edits.map(({ start, end, content, writes }) => ({
+            start: inner.outerOffset(start),
+            end: inner.outerOffset(end),
+            content: {
+                ...insertOf(content, true, writes?.isVerbatim, writes?.secrets),
+                unfiltered: writes?.unfiltered ?? writes?.text,
+            },
+        }));
+        const written = fillings.length === 0 ? undefined : this.#write(slot, fillings, spans);
+        this.#add(written?.edits ?? [], replaced);
+    }
+    #fillAndCheckEmbedded(slot, spans) {
+        const before = this.#edits.length;
+        this.#fillSlot(slot, spans);
+        const embedded = writesRisk(this.#edits.slice(before), ANY_RISK)
+            ? embeddedIn(this.passage, slot, spans)
+            : undefined;
+        if (embedded === undefined)
+            return;
+        for (const finding of checkPasted(embedded.passage, filler_slotsOf(embedded.passage), this.#rules.decider))
+            this.#findings.push(finding);
+    }
+    #paste(spans) {
+        for (const span of spans)
+            this.#fillSlot({ start: span.start, end: span.end, position: ANYWHERE }, [span]);
+    }
+    #canBePasted({ position }, spans) {
+        const { pastesUnless } = position;
+        if (pastesUnless === undefined)
+            return false;
+        let checked;
+        return spans.every(({ tag }) => {
+            const text = tag === checked ? undefined : this.#rules.decider.decide(tag, position).content?.text;
+            checked = tag;
+            return text === undefined || (!pastesUnless.test(text) && this.passage.canEncode(text));
+        });
+    }
+    #fillSlot(slot, spans) {
+        if (this.#canBePasted(slot, spans))
+            return this.#paste(spans);
+        const { text } = this.passage;
+        const cached = this.#rules.cache?.find(text, slot, spans);
+        if (cached !== undefined)
+            return this.#add(cached.edits, spans.length, slot.start);
+        const plan = this.#plan(slot, spans);
+        const written = plan.filled.length === 0 ? undefined : this.#write(slot, plan.fillings, plan.filled);
+        if (written === undefined)
+            return;
+        this.#add(written.edits, plan.replaced);
+        if (isListAsText(this.passage, slot, spans, written))
+            this.#doubt(plan.filled, { code: 'list-as-text' });
+        else if (plan.isRepeatable && written.doubt === undefined)
+            this.#rules.cache?.keep(text, slot, { spans, edits: written.edits });
+    }
+    #add(edits, replaced, base = 0) {
+        for (const edit of edits)
+            countItem(this.#edits.push(base === 0 ? edit : shifted(edit, base)));
+        this.#replaced += replaced;
+    }
+    #use(uses = []) {
+        for (const use of uses)
+            this.#uses.add(use);
+    }
+    #write(slot, fillings, filled) {
+        const { text, canEncode, isWhole } = this.passage;
+        try {
+            const written = writeSlot(text, slot, fillings, canEncode);
+            this.#use(usesOf(written));
+            const { doubt } = written;
+            const isNullAlone = doubt?.code === 'null-in-text' && isWhole && slot.end - slot.start === text.length;
+            if (doubt !== undefined && !isNullAlone)
+                this.#doubt(filled, doubt);
+            return written;
         }
-        else if (passage.file.embeddedEscaping === 'escaped') {
-            const embedded = embeddedIn(passage, slot, spans);
-            if (embedded === undefined) {
-                filler.fill(passage, slot, spans, edits);
-                continue;
-            }
-            const innerEdits = [];
-            editSpans(embedded.passage, edit_spans_slotsOf(embedded.passage), fillerFor, innerEdits, depth + 1);
-            filler.wrap(passage, slot, spans, embedded.inner, innerEdits, edits);
-        }
-        else {
-            const watcher = new RiskWatcher(edits, ANY_RISK);
-            filler.fill(passage, slot, spans, watcher);
-            const embedded = watcher.sawRisk ? embeddedIn(passage, slot, spans) : undefined;
-            if (embedded !== undefined)
-                checkPasted(embedded.passage, edit_spans_slotsOf(embedded.passage), filler);
+        catch (error) {
+            this.#refuse(filled, error);
+            return undefined;
         }
     }
+    #plan({ position }, spans) {
+        const { passage } = this;
+        const filled = [];
+        let replaced = 0;
+        let isRepeatable = true;
+        const fillings = spans.map((span) => {
+            countItem();
+            const { start, end, tag, line } = span;
+            const decision = this.#rules.decider.decide(tag, position);
+            const { isReplaced, findings } = decision;
+            for (const finding of findings)
+                this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
+            const dependsOnPlace = decision.unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
+            isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
+            if (isReplaced)
+                replaced++;
+            this.#use(decision.uses);
+            if (decision.content !== undefined)
+                filled.push(span);
+            return { start, end, content: contentOf(passage, span, decision) };
+        });
+        return { fillings, filled, replaced, isRepeatable };
+    }
+    #doubt(spans, doubt) {
+        this.#findings.push(doubtAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), doubt, spans[0]?.line));
+    }
+    #refuse(spans, error) {
+        this.#findings.push(errorAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), error, spans[0]?.line));
+    }
+}
+filler_a = Filler;
+function namesOf(spans) {
+    return [...new Set(spans.slice(0, MAX_NAMES_SHOWN).map(({ tag }) => tag.name))].join(', ');
+}
+function standsForEntries({ position }) {
+    return position.role === 'markup' || position.role === 'fragment';
+}
+function filler_slotsOf({ file, text, spans }) {
+    return entryOf(scannerOf(file)).scanner(text, spans, file);
+}
+function fillPassage(passage, slots, rulesFor) {
+    return new Filler(passage, rulesFor, 0).fill(slots);
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/span-editor.ts
+
+
 
 
 
@@ -15108,31 +15256,29 @@ function cutOf(text, found, { split }) {
 }
 class PieceReader {
     file;
-    finder;
+    scan;
     format;
     #entry;
     #state;
-    constructor(file, finder) {
+    constructor(file, scan) {
         this.file = file;
-        this.finder = finder;
+        this.scan = scan;
         this.format = writtenFormat(file);
         this.#entry = entryOf(scannerOf(file));
     }
     read({ text, final, offset, canEncode, unpadded = (at) => at }) {
-        const found = this.finder.scan(text, final);
+        const found = this.scan(text, final);
         const cut = final ? text.length : cutOf(text, found, this.#entry);
         const spans = final ? found.spans : found.spans.filter(({ end }) => end <= cut);
-        return [
-            { file: this.file, text: text.slice(0, cut), spans, canEncode, offsetInFile: (at) => offset + unpadded(at) },
-            found,
-        ];
+        const offsetInFile = (at) => offset + unpadded(at);
+        const isWhole = final && offset === 0;
+        return [{ file: this.file, text: text.slice(0, cut), spans, isWhole, canEncode, offsetInFile }, found];
     }
     slotFinder({ text }, isLast) {
-        const { scanner } = this.#entry;
-        return (spans) => scanner(text, spans, this.file, { state: this.#state, isLast });
+        return (spans) => this.#entry.scanner(text, spans, this.file, { state: this.#state, isLast });
     }
     advance(passage, isLast) {
-        const needsState = this.#entry.keepsState === true && !isLast;
+        const needsState = this.#entry.startState !== undefined && !passage.isWhole;
         if (passage.spans.length === 0 && !needsState)
             return [];
         const slots = this.slotFinder(passage, isLast)(passage.spans);
@@ -15146,60 +15292,66 @@ class PieceReader {
         this.#state = next.value;
         return all;
     }
+    preview() {
+        const { startState } = this.#entry;
+        if (startState === undefined)
+            return undefined;
+        const ahead = new PieceReader(this.file, this.scan);
+        return ahead.looking(({ isWhole }, _slots, isLast) => {
+            if (isLast && !isWhole)
+                this.#state = startState(ahead.#state);
+            return [];
+        });
+    }
+    looking(look) {
+        return {
+            format: this.format,
+            takesPieces: () => canBeSplit(this.file),
+            edit: (piece) => {
+                const [passage] = this.read(piece);
+                const findings = look(passage, this.advance(passage, piece.final), piece.final);
+                return { ...NOTHING, findings, handled: passage.text.length };
+            },
+        };
+    }
 }
-function keepingSuspects(edits, suspects) {
-    return {
-        push(edit) {
-            const { writes } = edit;
-            if (writes?.isVerbatim === false && (writes.secrets.length > 0 || /["'\r\n]/.test(writes.text)))
-                suspects.push(edit);
-            edits.push(edit);
-        },
-    };
-}
-function spanEditor(file, finder, fillerFor) {
-    const reader = new PieceReader(file, finder);
-    const isOtherText = file.format === 'text' && file.escaping === 'checked';
+function spanEditor(file, finder, rulesFor) {
+    const scan = (text, final) => finder.scan(text, final);
+    const reader = new PieceReader(file, scan);
+    const isChecked = file.escaping.depth === 'checked';
+    const isOtherText = isChecked && file.format === 'text';
+    const isPastedFormat = isChecked && !isOtherText;
     let sawRisk = false;
-    return {
-        format: reader.format,
-        takesPieces: () => canBeSplit(file),
-        edit(piece, edits) {
-            const [read, found] = reader.read(piece);
-            const spans = finder.review?.(read, found, () => reader.slotFinder(read, piece.final)) ?? read.spans;
-            const passage = { ...read, spans };
-            const slots = reader.advance(passage, piece.final);
-            const suspects = [];
-            const watcher = new RiskWatcher(edits, entryOf(file.format).risky);
-            const sink = isOtherText
-                ? keepingSuspects(edits, suspects)
-                : file.escaping === 'checked' || file.fillsAnywhere
-                    ? watcher
-                    : edits;
-            const hasScanned = spans.length > 0 && reader.format !== 'text';
-            if (hasScanned && !file.fillsAnywhere)
-                piece.checkBackslashes?.(passage.text);
-            editSpans(passage, slots, fillerFor, sink);
-            if (hasScanned && watcher.sawRisk)
-                piece.checkBackslashes?.(passage.text);
-            if (suspects.length > 0)
-                checkText(passage, suspects, fillerFor(file).record);
-            sawRisk ||= watcher.sawRisk && file.escaping === 'checked';
-            return passage.text.length;
-        },
-        recheck: () => (sawRisk ? pasteChecker(asEscaped(file), finder, fillerFor(file)) : undefined),
+    const edit = (piece) => {
+        const [read, found] = reader.read(piece);
+        const { spans, findings = [], seen = 0, } = finder.review?.(read, found, reader.slotFinder(read, piece.final)) ?? { spans: read.spans };
+        const passage = { ...read, spans };
+        const hasScanned = spans.length > 0 && reader.format !== 'text';
+        if (hasScanned && !fillsAnywhere(file))
+            piece.checkBackslashes?.(passage.text);
+        const filled = fillPassage(passage, reader.advance(passage, piece.final), rulesFor);
+        const isRisky = (isPastedFormat || fillsAnywhere(file)) && writesRisk(filled.edits, entryOf(file.format).risky);
+        if (hasScanned && isRisky)
+            piece.checkBackslashes?.(passage.text);
+        sawRisk ||= isRisky && isChecked;
+        return {
+            ...filled,
+            findings: [...findings, ...filled.findings, ...(isOtherText ? checkText(passage, filled.edits) : [])],
+            seen: seen + filled.seen,
+            handled: passage.text.length,
+        };
     };
-}
-function pasteChecker(file, finder, filler) {
-    const reader = new PieceReader(file, finder);
+    const pasteChecker = () => {
+        const checker = new PieceReader(escapedTo('embedded', file), scan);
+        const editor = checker.looking((passage, slots) => checkPasted(passage, slots, rulesFor(file).decider));
+        return { ...editor, preview: () => checker.preview() };
+    };
     return {
         format: reader.format,
         takesPieces: () => canBeSplit(file),
-        edit(piece) {
-            const [passage] = reader.read(piece);
-            checkPasted(passage, reader.advance(passage, piece.final), filler);
-            return passage.text.length;
-        },
+        edit,
+        preview: () => reader.preview(),
+        recheck: () => (sawRisk ? pasteChecker() : undefined),
     };
 }
 
@@ -15324,6 +15476,7 @@ class NameFinder {
 
 
 
+
 function policyOf(replaceKeys) {
     return (_, { role, isCode }) => {
         if (role === 'comment')
@@ -15338,7 +15491,7 @@ class BareNameSource {
     context;
     wording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
     #finder;
-    #fillerFor;
+    #rulesFor;
     #found = new Set();
     constructor(context) {
         this.context = context;
@@ -15348,7 +15501,7 @@ class BareNameSource {
         const names = new Set(variables.layers.flatMap(({ values }) => namesIn(values)).filter((name) => name.trim() !== ''));
         this.#finder = new NameFinder([...names].map((name) => tagFor({ name, separator: '.', match: 'exact' }, ignores(name, name))));
         const policy = policyOf(options.replaceKeys);
-        this.#fillerFor = fillersOf(context, () => policy);
+        this.#rulesFor = fillRulesOf(context, () => policy);
     }
     open(unknown) {
         const file = identify(unknown, true);
@@ -15363,13 +15516,19 @@ class BareNameSource {
                     this.#found.add(tag.name);
                 const { replaceKeys } = this.context.options;
                 const spans = passage.spans.filter((span) => !isMention(passage.text, span, file.format, replaceKeys));
-                return isForPeople ? spans.filter((span) => !this.#notesSecret(passage, span)) : spans;
+                const isKeptOut = ({ tag }) => isForPeople && !tag.ignored && isSecret(tag, this.context.resolverFor());
+                return {
+                    spans: spans.filter((span) => !isKeptOut(span)),
+                    findings: spans
+                        .filter(isKeptOut)
+                        .map(({ start, tag }) => doubtAt(passage.offsetInFile(start), tag.name, { code: 'secret-in-prose' })),
+                };
             },
         };
-        return spanEditor(file, finder, this.#fillerFor);
+        return spanEditor(file, finder, this.#rulesFor);
     }
     finish() {
-        const { variables, record, resolverFor } = this.context;
+        const { variables, resolverFor } = this.context;
         const isFound = (name, value) => this.#found.has(name) || (isMap(value) && namesIn(value, `${name}.`).some((inner) => this.#found.has(inner)));
         const missing = (map, front, secret) => [...map].flatMap(([key, value]) => {
             const name = front + key;
@@ -15377,27 +15536,15 @@ class BareNameSource {
                 return secret && mayBePartOfValue(key, value) ? [] : name;
             return isMap(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
         });
-        for (const { values, label, secret } of variables.inlineLayers) {
-            for (const name of missing(values, '', secret)) {
-                if (isGitHubToken(name) || resolverFor().rules.ignores(name, name))
-                    continue;
-                record.note(0, { kind: 'doubt', name, doubt: { kind: 'name-not-found' } });
-            }
-            record.assignToInput(`The ${label} input`);
-        }
+        return variables.inlineLayers.flatMap(({ values, label, secret }) => missing(values, '', secret)
+            .filter((name) => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name))
+            .map((name) => doubtInInput(label, name, { code: 'name-not-found' })));
     }
     howToFilter() {
         return 'A bare name takes no filter. For one, write {{NAME | FILTER}} in the file, and move the variable to a step with the usual delimiters.';
     }
     mayBeSecret() {
         return false;
-    }
-    #notesSecret({ offsetInFile }, { start, tag }) {
-        const { record, resolverFor } = this.context;
-        if (tag.ignored || !isSecret(tag, resolverFor()))
-            return false;
-        record.note(offsetInFile(start), { kind: 'doubt', name: tag.name, doubt: { kind: 'secret-in-prose' } });
-        return true;
     }
 }
 
@@ -15466,19 +15613,19 @@ const unknownFilter = ({ inner = '', pair }) => {
         return undefined;
     const culprit = filters.find((_, index) => !isFilter(chain[index] ?? ''));
     const isTheirs = filters.some((filter = '', index) => !isFilter(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')));
-    return culprit === undefined || isTheirs ? undefined : { name, doubt: { kind: 'unknown-filter', culprit } };
+    return culprit === undefined || isTheirs ? undefined : { name, doubt: { code: 'unknown-filter', culprit } };
 };
 const functionCall = ({ inner = '', pair, isSet }) => {
     const [, culprit = '', name = ''] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
     const isOurs = isFilter(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
     return isOurs && (isSet(name) || (isChosen(pair) && pair.start !== '${'))
-        ? { name, doubt: { kind: 'function-call', culprit } }
+        ? { name, doubt: { code: 'function-call', culprit } }
         : undefined;
 };
 const githubContext = ({ inner = '', before, isSet, isWorkflow }) => {
     const culprit = before.endsWith('$') ? /^(?:secrets|vars|env|inputs)\.([\w-]+)$/.exec(inner)?.[1] : undefined;
     return culprit !== undefined && isSet(culprit) && !isWorkflow()
-        ? { name: inner, doubt: { kind: 'github-context', culprit }, lead: 1 }
+        ? { name: inner, doubt: { code: 'github-context', culprit }, lead: 1 }
         : undefined;
 };
 const halfEnd = ({ pair, after, isSet }) => {
@@ -15489,13 +15636,13 @@ const halfEnd = ({ pair, after, isSet }) => {
         ? front === name && /^["']?,?$/.test(rest) && /[{(]$/.test(pair.start)
         : !/^(?:,\s*\{|\w)/.test(rest.slice(half.length));
     return isCut && name !== '' && isSet(name)
-        ? { name, doubt: { kind: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
+        ? { name, doubt: { code: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
         : undefined;
 };
 const words = ({ inner = '', pair, after }) => {
     const isOthers = !isChosen(pair) || (pair.start === '$(' && /^[a-z]/.test(inner)) || (pair.start === pair.end && /^\s/.test(after));
     const areWords = /^[\p{L}_][\p{L}\p{N}_.-]*(?: [\p{L}\p{N}_][\p{L}\p{N}_.-]*)+$/u.test(inner);
-    return areWords && !isOthers ? { name: inner, doubt: { kind: 'words' } } : undefined;
+    return areWords && !isOthers ? { name: inner, doubt: { code: 'words' } } : undefined;
 };
 const nested = ({ inner = '', pair, after }) => {
     const front = inner.slice(0, Math.max(inner.indexOf(pair.start), 0));
@@ -15507,7 +15654,7 @@ const nested = ({ inner = '', pair, after }) => {
     return isNested
         ? {
             name: inner + pair.end + after.slice(after.indexOf(pair.end) + pair.end.length, after.length - rest.length),
-            doubt: { kind: 'nested' },
+            doubt: { code: 'nested' },
             trail: 0,
         }
         : undefined;
@@ -15521,19 +15668,19 @@ const halfStart = ({ pair, before, after, isSet }) => {
     const line = before + pair.end + after;
     const isCode = half === pair.start.charAt(0) &&
         (line.length >= near_misses_REACH || occurrences(line, half) >= occurrences(line, pair.end.charAt(0)));
-    return !isCode && isSet(name) ? { name, doubt: { kind: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
+    return !isCode && isSet(name) ? { name, doubt: { code: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
 };
 const noBraces = ({ before, after, isSet, isNginx }) => {
     const name = before.endsWith('$') ? undefined : /^[A-Za-z_]\w*/.exec(after)?.[0];
     const isInGoTag = before.lastIndexOf('{{') > before.lastIndexOf('}}') && after.includes('}}');
     return name !== undefined && isSet(name, true) && !isInGoTag && !(isNginxVariable(name) && isNginx())
-        ? { name, doubt: { kind: 'no-braces' }, trail: name.length }
+        ? { name, doubt: { code: 'no-braces' }, trail: name.length }
         : undefined;
 };
 const shellDefault = ({ after, isSet }) => {
     const [whole = '', name] = /^\{([A-Za-z_]\w*):?[-=?+][^}]*\}/.exec(after) ?? [];
     return name !== undefined && isSet(name, true)
-        ? { name, doubt: { kind: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
+        ? { name, doubt: { code: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
         : undefined;
 };
 function rulesFor(pair) {
@@ -15559,12 +15706,12 @@ function followsName(text, at, opener) {
     NAME_BACKWARDS.lastIndex = at;
     return NAME_BACKWARDS.exec(text)?.[1] === opener;
 }
-function findNearMisses(text, placeholders, path, syntax, peek) {
+function findNearMisses(text, placeholders, { path, head }, syntax, peek) {
     const found = [];
     const cursor = new SpanCursor(placeholders);
     let workflow;
     let nginx;
-    const isWorkflow = () => (workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(text));
+    const isWorkflow = () => (workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(head()));
     for (const pair of syntax.delimiters) {
         const isSet = (name, exactly = false) => peek({ name, separator: pair.separator, match: exactly ? 'exact' : undefined }) !== undefined;
         for (const [mark, isWorthALook, rules] of rulesFor(pair)) {
@@ -15583,7 +15730,7 @@ function findNearMisses(text, placeholders, path, syntax, peek) {
                     inner: close < 0 ? undefined : after.slice(0, close).trim(),
                     isSet,
                     isWorkflow,
-                    isNginx: () => (nginx ??= isNginx(path.toLowerCase(), text)),
+                    isNginx: () => (nginx ??= isNginx(path.toLowerCase(), head())),
                 };
                 const miss = firstResult(rules, stray);
                 if (miss === undefined || syntax.ignores(miss.name, stray.inner ?? miss.name))
@@ -15653,6 +15800,7 @@ function describeNoPlaceholder(heads, delimiters) {
 ;// CONCATENATED MODULE: ./src/edits/placeholders/own-names.ts
 
 
+
 const COMMAND_START = /(?:^|[;&|({]|\b(?:then|do|else|while|if))[ \t]*/.source;
 const own_names_DECLARATION = /(?:(?:export|local|readonly|declare|typeset)(?:[ \t]+-\w+)*[ \t]+)?/.source;
 const own_names_WORD = /(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\$\([^()\n]*\)|\$\{[^{}\n]*\}|[^\s;&|])*/.source;
@@ -15670,9 +15818,11 @@ function namesSetBy({ groups = {} }) {
         return [looped];
     return read?.replace(new RegExp(`-\\w*[dnNptu][ \\t]+${own_names_WORD}|-\\w+`, 'g'), '').match(/\w+/g) ?? [];
 }
-const scriptVariable = ({ file, text }, earlier) => {
-    if (file.format !== 'shell')
-        return undefined;
+const scriptVariable = ({ format }) => {
+    const earlier = new Set();
+    return format === 'shell' ? (text) => setBefore(text, earlier) : undefined;
+};
+function setBefore(text, earlier) {
     const setAt = new Map([...earlier].map((name) => [name, 0]));
     for (const found of text.matchAll(SETS_NAMES)) {
         for (const name of namesSetBy(found)) {
@@ -15682,12 +15832,12 @@ const scriptVariable = ({ file, text }, earlier) => {
         }
     }
     return ({ start, tag }) => text[start] === '$' && (setAt.get(tag.name) ?? Infinity) <= start;
-};
-const terraformReference = ({ file, text }) => {
+}
+const terraformReference = (file) => {
     if (file.format !== 'hcl' && file.dialect() !== 'terraform-json')
         return undefined;
     const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\.|[a-z\d]+_\w+\.[\w-]+[.[])/;
-    return ({ start, tag }) => text.startsWith('${', start) && reference.test(tag.name);
+    return (text) => ({ start, tag }) => text.startsWith('${', start) && reference.test(tag.name);
 };
 function keysUnder(section, text) {
     const data = text.trimStart().startsWith('{') ? childOf(tryJson(text), section) : undefined;
@@ -15697,25 +15847,37 @@ function keysUnder(section, text) {
     const margin = /^ +(?=["'\w])/m.exec(body)?.[0] ?? '';
     return [...body.matchAll(new RegExp(`^${margin}["']?(\\w+)["']?:`, 'gm'))].map(([, key = '']) => key);
 }
-const cloudFormationName = ({ text }) => {
-    if (!/AWSTemplateFormatVersion|Type["']?: *["']?AWS::/.test(text))
+const MAX_TEMPLATE_LENGTH = 4 * MIB;
+const cloudFormationName = ({ head }) => {
+    const template = head(MAX_TEMPLATE_LENGTH);
+    if (!/AWSTemplateFormatVersion|Type["']?: *["']?AWS::/.test(template))
         return undefined;
-    const names = new Set([...keysUnder('Parameters', text), ...keysUnder('Resources', text)]);
-    return ({ start, tag }) => text.startsWith('${', start) && names.has(tag.name.split('.', 1)[0] ?? '');
+    const names = new Set([...keysUnder('Parameters', template), ...keysUnder('Resources', template)]);
+    return (text) => ({ start, tag }) => text.startsWith('${', start) && names.has(tag.name.split('.', 1)[0] ?? '');
 };
-const grafanaLabel = ({ text }) => {
+const grafanaLabel = () => (text) => {
+    const hasLegend = text.includes('legendFormat');
     const isInLegend = (start) => /legendFormat\\?["']?: *(?:\\?"(?:[^"\n]*)|(?!\\?"| ).*)$/.test(text.slice(Math.max(start - 300, 0), start));
-    return text.includes('legendFormat')
-        ? ({ start }) => text.startsWith('{{', start) && isInLegend(start)
-        : undefined;
+    return ({ start }) => hasLegend && text.startsWith('{{', start) && isInLegend(start);
 };
 const own_names_RULES = [scriptVariable, terraformReference, cloudFormationName, grafanaLabel];
-function withoutOwnNames(passage, earlier, peek) {
-    const tests = own_names_RULES.flatMap((rule) => rule(passage, earlier) ?? []);
-    return passage.spans.filter((span) => span.tag.known || !tests.some((isOwn) => isOwn(span)) || peek(span.tag) !== undefined);
+class OwnNames {
+    file;
+    peek;
+    #rules;
+    constructor(file, peek) {
+        this.file = file;
+        this.peek = peek;
+    }
+    without(spans, text) {
+        this.#rules ??= own_names_RULES.flatMap((rule) => rule(this.file) ?? []);
+        const tests = this.#rules.map((testFor) => testFor(text));
+        return spans.filter((span) => span.tag.known || !tests.some((isOwn) => isOwn(span)) || this.peek(span.tag) !== undefined);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/edits/placeholders/review.ts
+
 
 
 
@@ -15735,8 +15897,8 @@ function ownPlaceholders(passage) {
     const format = writtenFormat(passage.file);
     const file = {
         text,
-        isText: format === 'text' || entryOf(format).isEscapedByHand === true || passage.file.fillsAnywhere,
-        isCompose: passage.file.escaping === 'escaped' && isCompose(passage.file),
+        isText: format === 'text' || entryOf(format).isEscapedByHand === true || fillsAnywhere(passage.file),
+        isCompose: escapes(passage.file, 'format') && isCompose(passage.file),
     };
     const mayBeOthers = ({ tag }) => file.isCompose || (file.isText && tag.fallback !== undefined);
     if (!placeholders.some(mayBeOthers))
@@ -15748,7 +15910,7 @@ function ownPlaceholders(passage) {
             return [];
         if (!file.isText || !readsAsCode(placeholder, file.text))
             return placeholder;
-        return { ...placeholder, tag: { ...placeholder.tag, doubt: { kind: 'code' } } };
+        return { ...placeholder, tag: { ...placeholder.tag, doubt: { code: 'code' } } };
     });
 }
 function whereReported(nearMisses, placeholders, slotsOf) {
@@ -15758,6 +15920,10 @@ function whereReported(nearMisses, placeholders, slotsOf) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/placeholders/index.ts
+
+
+
+
 
 
 
@@ -15784,14 +15950,14 @@ function placeholders_policyOf(replaceKeys) {
 class PlaceholderSource {
     context;
     wording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
-    #fillerFor;
+    #rulesFor;
     #starts;
     #strayMarks;
     constructor(context) {
         this.context = context;
         const { delimiters, replaceKeys } = context.options;
         const policy = placeholders_policyOf(replaceKeys);
-        this.#fillerFor = fillersOf(context, ({ fillsAnywhere }) => (fillsAnywhere ? FILL_ALL : policy), true);
+        this.#rulesFor = fillRulesOf(context, (file) => (fillsAnywhere(file) ? FILL_ALL : policy));
         this.#starts = delimiters.map(({ start }) => start);
         this.#strayMarks = strayMarksOf(delimiters);
     }
@@ -15799,19 +15965,20 @@ class PlaceholderSource {
         return this.editorOf(identify(file, this.context.options.strict), file.shown);
     }
     editorOf(file, shown) {
-        let editor;
+        const editor = once(() => spanEditor(file, this.#finderFor(file, shown), this.#rulesFor));
         return {
             format: writtenFormat(file),
             takesPieces: () => canBeSplit(file),
             needles: this.#starts,
             warningTriggers: this.#strayMarks,
-            edit: (piece, edits) => (editor ??= spanEditor(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
-            recheck: () => editor?.recheck?.(),
+            edit: (piece) => editor().edit(piece),
+            preview: () => editor().preview?.(),
+            recheck: () => editor().recheck?.(),
         };
     }
     #finderFor(file, shown) {
         const resolver = this.context.resolverFor(file);
-        const ownNames = new Set();
+        const ownNames = new OwnNames(file, resolver.lookup.peek);
         return {
             scan: (text, final) => {
                 const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
@@ -15819,45 +15986,35 @@ class PlaceholderSource {
             },
             review: (passage, { hasStrays }, slotsOf) => {
                 const { text, spans } = passage;
-                if (hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans)))
-                    this.#noteNearMisses(passage, shown, resolver, slotsOf);
+                const mayHaveNearMisses = hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans));
+                const findings = mayHaveNearMisses ? nearMissesIn(passage, shown, resolver, slotsOf) : [];
                 const own = ownPlaceholders(passage);
                 const mayDefineNames = own.some(({ tag }) => !tag.known) ||
                     (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
-                return mayDefineNames ? withoutOwnNames({ ...passage, spans: own }, ownNames, resolver.lookup.peek) : own;
+                return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings, seen: findings.length };
             },
         };
     }
-    fillInput(text, label) {
-        const { record } = this.context;
-        const { replaced } = record;
-        const edits = [];
+    fillInput(text) {
         const editor = this.open({ name: '', shown: '', head: () => '', named: 'text' });
-        editor.edit({ text, final: true, offset: 0, canEncode: () => true }, edits);
-        record.assignToInput(label);
-        record.replaced = replaced;
-        return edits;
+        return editor.edit({ text, final: true, offset: 0, canEncode: () => true });
     }
-    finish({ heads, mayBeIdle }) {
-        const { record, log, options } = this.context;
-        if (mayBeIdle || log.failed || record.seen > 0)
-            return;
-        log.doubt(describeNoPlaceholder(heads(), options.delimiters));
+    finish({ heads, mayBeIdle, hasFailed, seen }) {
+        if (mayBeIdle || hasFailed || seen > 0)
+            return [];
+        return [{ code: 'no-placeholder', text: describeNoPlaceholder(heads(), this.context.options.delimiters) }];
     }
     mayBeSecret(placeholder) {
         const { defaultSeparator } = this.context.options;
         return defaultSeparator !== undefined && (placeholder.includes(defaultSeparator) || placeholder.includes(':'));
     }
-    #noteNearMisses(passage, shown, { rules, lookup }, slotsOf) {
-        const found = findNearMisses(passage.text, passage.spans, shown, rules, lookup.peek);
-        if (found.length === 0)
-            return;
-        const { record } = this.context;
-        for (const { start, name, doubt } of whereReported(found, passage.spans, slotsOf())) {
-            record.seen++;
-            record.note(passage.offsetInFile(start), { kind: 'doubt', name, doubt });
-        }
-    }
+}
+function nearMissesIn(passage, shown, { rules, lookup }, slotsOf) {
+    const { text, spans, file, offsetInFile } = passage;
+    const found = findNearMisses(text, spans, { path: shown, head: () => file.head(CLUE_LENGTH) }, rules, lookup.peek);
+    if (found.length === 0)
+        return [];
+    return whereReported(found, spans, slotsOf).map(({ start, name, doubt }) => doubtAt(offsetInFile(start), name, doubt));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/paths/path.ts
@@ -15939,7 +16096,7 @@ class PathParser {
     }
 }
 function fail(problem) {
-    throw new InfillError(`${problem}.`);
+    throw new Failure('bad-input', `${problem}.`);
 }
 function parsePath(line) {
     const parser = new PathParser(line);
@@ -15999,6 +16156,9 @@ class Matcher {
         this.#spellings = path.map((_, index) => spellingsAt(path, index, false));
         this.#flatSpellings = path.map((_, index) => spellingsAt(path, index, true));
         this.#firstWildcard = path.some(isWildcard) ? path.findIndex(isWildcard) : Infinity;
+    }
+    along(path) {
+        return new matcher_a(path, this.reachesLists);
     }
     follow(outline, text, start, least = this.path.length) {
         this.#outline = outline;
@@ -16128,399 +16288,6 @@ function pathTo(node) {
     return lineageOf(node).map(stepTo).join('').replace(/^\./, '');
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
-
-
-
-
-
-
-function writeValue(text, slot, what, canEncode, record, name) {
-    const pieces = piecesOf(what);
-    const quotes = slot.position.quotes ?? 0;
-    const [start, end] = [slot.start + quotes, slot.end - quotes];
-    const replacing = Math.max(pieces.findIndex(({ secrets }) => secrets.length > 0), 0);
-    const fillings = pieces.map((content, index) => ({
-        start: index <= replacing ? start : end,
-        end: index < replacing ? start : end,
-        content,
-    }));
-    try {
-        const { edits, doubt, secretForms } = writeSlot(text, slot, fillings, canEncode);
-        record.addSecretForms(secretForms);
-        if (doubt !== undefined)
-            record.note(slot.start, { kind: 'doubt', name, doubt });
-        return edits;
-    }
-    catch (error) {
-        throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
-    }
-}
-function insertionEdits({ start, end, pieces }, write) {
-    const edits = start < end ? [{ start, end, content: '', writes: undefined }] : [];
-    for (const piece of pieces) {
-        if (typeof piece !== 'string')
-            edits.push(...write({ start: end, end, position: piece.position }, piece.what));
-        else if (piece !== '')
-            edits.push({ start: end, end, content: piece, writes: undefined });
-    }
-    return edits;
-}
-function setValueOf(pieces) {
-    const [only] = pieces;
-    return {
-        pieces,
-        value: only !== undefined && pieces.length === 1 ? only.value : pieces.map(({ text }) => text).join(''),
-    };
-}
-function piecesOf(what) {
-    return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
-}
-function withMembers(whole) {
-    const secrets = new Set(whole.pieces.flatMap((piece) => piece.secrets));
-    const longSecrets = [...secrets].filter(({ length }) => length > 3).slice(0, MAX_SEARCHED);
-    const isSecret = (leaf) => secrets.has(leaf) || longSecrets.some((secret) => leaf.includes(secret));
-    const member = (value) => {
-        countItem();
-        const own = secrets.size === 0 ? [] : leafTexts(value).filter(isSecret);
-        return {
-            value,
-            pieces: [{ ...insertOf(value, true, false, own), isBase64: whole.pieces[0]?.isBase64 }],
-            members: membersOf(value),
-        };
-    };
-    const membersOf = (value) => {
-        if (isList(value) && value.length > 0)
-            return value.map(member);
-        return isMap(value) && value.size > 0 ? new Map([...value].map(([key, inner]) => [key, member(inner)])) : undefined;
-    };
-    return { ...whole, members: membersOf(whole.value) };
-}
-const MAX_SEARCHED = 200;
-
-;// CONCATENATED MODULE: ./src/inputs/labels.ts
-
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
-function lineLabel(input, texts, which, line) {
-    if (texts.length === 1)
-        return `The ${input} input, line ${line + 1}`;
-    const ordinal = ORDINALS[which];
-    const label = ordinal === undefined ? `The ${input} input number ${which + 1}` : `The ${ordinal} ${input} input`;
-    return /[\r\n]/.test(String(texts[which]).trim()) ? `${label}, line ${line + 1}` : label;
-}
-function labelled(label, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        throw new InfillError(`${label}: ${expected(error).message}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/edits/set/lines.ts
-
-
-
-
-
-const USE_TO_JSON = 'For a value of several lines, write PATH=${{ toJSON(…) }}.';
-function lines_valueOf(text, typed) {
-    const trimmed = text.trim();
-    if (trimmed === '' || trimmed === 'null') {
-        throw new InfillError(`"${typed}" is given ${trimmed || 'nothing'}, which is what a misspelt expression gives. If you mean it, write "" or "null".`);
-    }
-    if (trimmed === '[' || trimmed === '{')
-        throw new InfillError('The JSON that starts here is not valid. Correct it, or use toJSON.');
-    if (trimmed.startsWith('-----BEGIN ') && !trimmed.includes('-----END '))
-        throw new InfillError(`The value is cut short. ${USE_TO_JSON}`);
-    const data = /^["[{]/.test(trimmed) ? tryJson(trimmed) : undefined;
-    return data === undefined ? { template: text } : { data };
-}
-function withEquals(line) {
-    return line.replace(/^((?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s=[])+?):[ \t]+(?=\S)/, '$1=');
-}
-function parseLines(text, labelOf) {
-    const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
-    const setLines = [];
-    for (let index = 0; index < lines.length; index++) {
-        const line = withEquals((lines[index] ?? '').trimStart());
-        if (line === '' || line.startsWith('#'))
-            continue;
-        const label = labelOf(index);
-        labelled(label, () => {
-            const { path, appends, end } = parsePath(line);
-            const typed = line.slice(0, end).trimEnd();
-            if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
-                throw new InfillError(`This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`);
-            if (end === line.length)
-                return setLines.push({ label, typed, path, appends, value: undefined });
-            const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
-            const json = jsonOverLines(rest, lines, index);
-            index = json?.last ?? index;
-            return setLines.push({ label, typed, path, appends, value: lines_valueOf(json?.text ?? rest, typed) });
-        });
-    }
-    return setLines;
-}
-function parseEntry([typed, data], index) {
-    const label = `The set option, entry ${index + 1}`;
-    return labelled(label, () => {
-        const { path, appends, end } = parsePath(`${typed}=`);
-        if (end < typed.length)
-            throw new InfillError('A path holds no = outside brackets. Write such a key as ["a=b"].');
-        return { label, typed, path, appends, value: { data } };
-    });
-}
-function parseSetLines(given) {
-    const setLines = given.flatMap((each, which) => typeof each === 'string'
-        ? parseLines(each, (line) => lineLabel('set', given, which, line))
-        : [...each].map(parseEntry));
-    if (setLines.length > 0)
-        return setLines;
-    throw new InfillError('The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
-}
-
-;// CONCATENATED MODULE: ./src/variables/walk.ts
-const MAX_CUTS = 32;
-function cutsOf(path, separator, limit = MAX_CUTS) {
-    const cuts = [];
-    for (let at = 1; at < path.length && cuts.length < limit; at++) {
-        if (path[at] === '[' || path.startsWith(separator, at))
-            cuts.push(at);
-    }
-    return cuts;
-}
-function walkOn(node, rest, separator, child) {
-    if (node === undefined || rest === '')
-        return node;
-    if (rest.startsWith(separator))
-        return walk(node, rest.slice(separator.length), separator, child);
-    const [step, index] = /^\[(\d+)\]/.exec(rest) ?? [];
-    if (step === undefined || index === undefined)
-        return undefined;
-    return walkOn(child(node, index), rest.slice(step.length), separator, child);
-}
-function walk(node, path, separator, child) {
-    const whole = child(node, path);
-    if (whole !== undefined)
-        return whole;
-    for (const cut of cutsOf(path, separator)) {
-        const found = walkOn(child(node, path.slice(0, cut)), path.slice(cut), separator, child);
-        if (found !== undefined)
-            return found;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/edits/set/overlay.ts
-
-
-
-
-
-
-
-
-
-function findVariable(keys, { resolverFor, variables }) {
-    const resolver = resolverFor();
-    const dotted = resolver.find({ name: keys.join('.'), separator: '.', match: 'sections' });
-    const name = keys.join(':');
-    if (keys.length === 1 || resolver.lookup.peek({ name, separator: '.' }) === undefined)
-        return dotted;
-    const withColons = resolver.find({ name, separator: '.' });
-    if (isMiss(dotted) || isMiss(withColons))
-        return isMiss(dotted) && dotted.cause === 'unset' ? withColons : dotted;
-    const strength = ({ origins }) => variables.layers.findLastIndex(({ label }) => origins.includes(label));
-    return strength(withColons) > strength(dotted) ? withColons : dotted;
-}
-function variableAt(keys, offset, context) {
-    const { record } = context;
-    const name = keys.join('.');
-    const found = findVariable(keys, context);
-    if (isMiss(found)) {
-        if (found.cause === 'empty-secret')
-            record.note(offset, { kind: 'unresolved', name, miss: found });
-        return undefined;
-    }
-    if (found.value === null)
-        return undefined;
-    for (const finding of findingsAbout(name, found))
-        record.note(offset, finding);
-    record.addOrigins(name, found.origins);
-    record.addSecretForms(found.secrets);
-    return setValueOf([insertOf(found.value, false, false, found.secrets)]);
-}
-function hasShapeOf(node, value) {
-    if (node.kind === 'scalar')
-        return value !== undefined && value !== null;
-    const size = isList(value) ? value.length : isMap(value) ? value.size : -1;
-    return (isList(value) === (node.kind === 'list') &&
-        size === node.children.length &&
-        node.children.every((child) => hasShapeOf(child, childOf(value, child.key))));
-}
-function losesKeys({ children }, items) {
-    return items.some((item, index) => isMap(item) && (children[index] ?? children[0])?.children.some(({ key }) => !item.has(key)));
-}
-const MAX_KEPT = 20_000;
-class Overlay {
-    context;
-    #pathsWithNoValue = new Set();
-    #lengths = new Map();
-    constructor(context) {
-        this.context = context;
-    }
-    valueFor(node, keys) {
-        const name = keys.join('.');
-        if (node.kind === 'list')
-            return this.#wholeList(node, keys, name);
-        const value = variableAt(keys, node.start, this.context);
-        if (value === undefined && this.#pathsWithNoValue.size < MAX_KEPT)
-            this.#pathsWithNoValue.add(name);
-        return value;
-    }
-    #wholeList(node, keys, name) {
-        const { resolverFor, record } = this.context;
-        if (this.#lengths.size < MAX_KEPT)
-            this.#lengths.set(simplify(name), Math.max(node.children.length, this.#lengths.get(simplify(name)) ?? 0));
-        const { peek } = resolverFor().lookup;
-        const given = peek({ name, separator: '.', match: 'sections' }) ?? peek({ name: keys.join(':'), separator: '.' });
-        const items = typeof given === 'string' && /^\s*\[/.test(given) ? tryJson(given) : given;
-        const isReadByItem = peek({ name: `${name}.0`, separator: '.', match: 'sections' }) !== undefined;
-        if (!isList(items) || node.alias !== undefined || (hasShapeOf(node, items) && isReadByItem))
-            return undefined;
-        if (losesKeys(node, items))
-            record.note(node.start, { kind: 'doubt', name, doubt: { kind: 'list-loses-keys' } });
-        return variableAt(keys, node.start, this.context);
-    }
-    finish() {
-        const { variables, record } = this.context;
-        const paths = [...this.#pathsWithNoValue];
-        for (const layer of variables.inlineLayers) {
-            const unused = variables.usage
-                .unusedIn(layer)
-                .flatMap((name) => leafPaths(name, walk(layer.values, name, '.', childOf) ?? null));
-            for (const name of unused.filter((each) => !isGitHubToken(each)).slice(0, MAX_COMPARED)) {
-                const near = nearName(name, paths);
-                if (this.#isPastEnd(name))
-                    record.note(0, { kind: 'doubt', name, doubt: { kind: 'past-end' } });
-                else if (near !== undefined)
-                    record.note(0, { kind: 'doubt', name, doubt: { kind: 'near-path', culprit: near } });
-            }
-            record.assignToInput(`The ${layer.label} input`);
-        }
-    }
-    #isPastEnd(name) {
-        const steps = simplify(name).split('.');
-        return steps.some((step, index) => /^\d+$/.test(step) && Number(step) >= (this.#lengths.get(steps.slice(0, index).join('.')) ?? Infinity));
-    }
-}
-const MAX_COMPARED = 200;
-
-;// CONCATENATED MODULE: ./src/edits/set/suspects.ts
-
-
-
-const suspects_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
-function cautionAbout({ old, written, given, tag, isFlat }) {
-    if (tag !== undefined)
-        return { kind: 'tag-stays', detail: tag };
-    if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim))
-        return undefined;
-    const referencesIn = (text) => isFlat && text.startsWith("'") ? [] : (text.match(suspects_REFERENCE) ?? []);
-    const isEscaped = (reference) => textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
-    return referencesIn(old).some(isEscaped) ? { kind: 'reference-escaped' } : undefined;
-}
-function doubtAboutTyped(typed, own, { resolverFor, environment }) {
-    const { lookup, rules } = resolverFor();
-    const isVariable = (name) => lookup.peek({ name, separator: '.' }) !== undefined;
-    const text = typed.trim();
-    if (/^(?:'[^']*'|"[^"]*"|‘[^’]*’|“[^”]*”)$/.test(text))
-        return { kind: 'quoted-value' };
-    if (/^[^"\s]+[:@](?:"[^"]*"|null)$/.test(text))
-        return { kind: 'json-after-text' };
-    for (const { start, end } of rules.delimiters.filter((pair) => pair.end !== '' && pair.start !== '${')) {
-        const inner = own.includes(start) ? (own.split(start)[1]?.split(end).slice(0, -1)[0] ?? '').trim() : '';
-        const name = /^[A-Za-z_][\w.]*/.exec(inner)?.[0];
-        if (name !== undefined && isVariable(name) && !rules.ignores(name, inner))
-            return { kind: 'near-placeholder', culprit: name };
-    }
-    for (const [reference, braced, , bare] of own.matchAll(suspects_REFERENCE)) {
-        const name = braced ?? bare;
-        if (name === undefined || rules.ignores(name, name))
-            continue;
-        const isOurs = lookup.peek({ name, separator: '.', match: 'exact' }) !== undefined || name.startsWith('GITHUB_');
-        if (reference === text && (isOurs || isVariable(name)))
-            return { kind: 'shell-variable', culprit: name };
-        if (isOurs || Object.hasOwn(environment, name))
-            return { kind: 'holds-shell-variable', culprit: name };
-    }
-    return undefined;
-}
-function pathsAfterCommas(typed) {
-    return [...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g)]
-        .map(([, path = '']) => unlessFailing(() => parsePath(path).path))
-        .filter((path) => path !== undefined);
-}
-
-;// CONCATENATED MODULE: ./src/edits/set/assignment.ts
-
-
-
-
-
-
-
-
-function readAssignments(context) {
-    const placeholders = new PlaceholderSource(context);
-    const sharedOverlay = new Overlay(context);
-    const assignments = [];
-    for (const line of parseSetLines(context.options.set)) {
-        const { value, path } = line;
-        let given;
-        if (value !== undefined && 'data' in value)
-            given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
-        else if (value !== undefined)
-            given = typedValue(value.template, line, placeholders, context);
-        const overlay = value === undefined && path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
-        assignments.push({
-            line,
-            overlay,
-            matcher: new Matcher(path, overlay !== undefined),
-            afterCommas: value !== undefined && 'template' in value
-                ? pathsAfterCommas(value.template).map((each) => new Matcher(each))
-                : [],
-            valueAt: (keys, offset) => given ?? variableAt(keys(), offset, context),
-        });
-    }
-    return assignments;
-}
-function typedValue(text, { label, typed }, placeholders, context) {
-    const { record, resolverFor } = context;
-    const { doubt: doubtsBefore } = record.counts;
-    const edits = placeholders.fillInput(text, label);
-    const own = replaceSpans(text, resolverFor().scanner.scan(text).placeholders, () => '\0');
-    const doubt = record.counts.doubt > doubtsBefore || /^\s*[[{]\s*"/.test(own) ? undefined : doubtAboutTyped(text, own, context);
-    if (doubt !== undefined)
-        record.note(0, { kind: 'doubt', name: typed, doubt });
-    record.assignToInput(label);
-    return filledValue(text, edits);
-}
-function filledValue(text, edits) {
-    const pieces = [];
-    let copied = 0;
-    for (const { start, end, content, writes } of edits) {
-        if (copied < start)
-            pieces.push(insertOf(text.slice(copied, start), false));
-        pieces.push(writes ?? insertOf(content, false));
-        copied = end;
-    }
-    if (copied < text.length)
-        pieces.push(insertOf(text.slice(copied), false));
-    return setValueOf(pieces);
-}
-
 ;// CONCATENATED MODULE: ./src/edits/paths/create.ts
 
 
@@ -16615,11 +16382,682 @@ class ItemPath {
     }
 }
 
+;// CONCATENATED MODULE: ./src/edits/paths/nearest-path.ts
+
+
+
+
+const nearest_path_MAX_CANDIDATES = 20_000;
+const wordsOf = (keys) => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
+function nearest_path_candidatesOf(documents) {
+    const queue = [...documents];
+    for (const { children } of queue)
+        for (const child of children.slice(0, Math.max(nearest_path_MAX_CANDIDATES - queue.length, 0)))
+            queue.push(child);
+    return queue.slice(documents.length).map((node) => ({
+        node,
+        words: wordsOf(lineageOf(node).flatMap(({ key, parent }) => (parent?.kind === 'list' ? [] : key))),
+    }));
+}
+function nearestPath(path, documents) {
+    const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
+    const words = wordsOf(afterWildcards.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : [])));
+    const wanted = words.join('.');
+    const candidates = nearest_path_candidatesOf(documents);
+    const whole = (candidate) => candidate.words.join('.');
+    const ending = (candidate) => candidate.words.slice(-words.length).join('.');
+    const best = (afterWildcards.length === path.length ? nearestOf(wanted, candidates, whole) : undefined) ??
+        nearestOf(wanted, candidates, ending);
+    return best && pathTo(best.node);
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/missing-path.ts
+
+
+
+const USE_STAMP = 'To change a value in such a file, use stamp.';
+function noPathsNotice({ name, shown }) {
+    const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
+    const text = `This file has no format with paths, so nothing is set in it. ${remedy}`;
+    return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
+}
+function isPlusEquals({ typed }) {
+    return /[^+]\+$/.test(typed);
+}
+function furthestIn({ files }, matcher) {
+    const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline }))));
+    return all.reduce((best, each) => (each.steps > (best?.steps ?? -1) ? each : best), undefined);
+}
+function selectorCause(matcher, steps, searched) {
+    const item = ItemPath.of(matcher.path);
+    const isLast = item?.selector === matcher.path[steps];
+    const places = searched.files.flatMap((file) => (isLast ? (item?.placesIn(file) ?? []) : []).map(({ items }) => item?.isNearAny(items, file)));
+    if (places.includes(true))
+        return 'No item has the value of its selector, though one has nearly that. Correct the selector.';
+    if (places.length > 1 && searched.creates)
+        return 'No item has the value of its selector, and several places could take a new one. Narrow the path or files to one.';
+    const mayCreate = places.length === 1 && searched.creates === false;
+    return `No item has the value of its selector. Correct the selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
+}
+function causeOf(line, searched) {
+    const { matcher } = line;
+    const { files, binary, creates } = searched;
+    if (isPlusEquals(line))
+        return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
+    if (line.typed.includes('\u00A0'))
+        return 'It holds a no-break space. Type a plain one, or none.';
+    if (files.length === 0)
+        return binary === undefined
+            ? `None of the files has paths. ${USE_STAMP}`
+            : `${binary} is a binary file. Check what wrote it.`;
+    const furthest = furthestIn(searched, matcher);
+    const next = furthest && matcher.path[furthest.steps];
+    if (furthest !== undefined && next?.type === 'selector')
+        return selectorCause(matcher, furthest.steps, searched);
+    const nearest = nearestPath(matcher.path, files.flatMap(({ outline }) => outline.documents));
+    const old = furthest?.node.kind === 'scalar' && furthest.outline.flatKeys === undefined
+        ? furthest.outline.valueOf(furthest.node)
+        : undefined;
+    if (furthest?.node.parent !== undefined && typeof old === 'string' && old.trim() !== '' && !furthest.outline.isMarkup)
+        return `"${pathTo(furthest.node)}" is text, and no path leads into text. To change a part of it, use stamp.`;
+    if (nearest?.includes('\u00A0'))
+        return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
+    if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
+        return `The nearest path that exists is "${nearest}". Correct the path, or set if-path-missing to ignore.`;
+    const empty = files.find(({ text }) => text.trim() === '');
+    const hint = furthest?.node.parent !== undefined
+        ? `The nearest path that exists is "${pathTo(furthest.node)}". `
+        : empty
+            ? `${empty.shown || 'The text'} is empty. `
+            : '';
+    const gaps = files.flatMap((file) => file.outline.documents.flatMap((document) => gapsOf(matcher, file, document).map(({ node }) => ({ node, file }))));
+    const takesKeys = ({ node, file }) => node.kind === 'map' ||
+        node.entries !== undefined ||
+        node.parent === undefined ||
+        [null, ''].includes(file.outline.valueOf(node));
+    if (creates === false && gaps.length > 0 && gaps.every(takesKeys))
+        return `${hint}Correct the path, or set if-path-missing to create.`;
+    return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
+}
+function describeMissingPath(query, searched) {
+    const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
+    return `${query.label}: ${subject} matches in no file. ${causeOf(query, searched)}`;
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/match.ts
+function missNotices(lines, matches, { ifPathMissing }, explain) {
+    if (ifPathMissing === 'ignore')
+        return [];
+    return lines
+        .filter((line) => !matches.has(line))
+        .map((line) => ({ code: 'no-match', isTolerated: ifPathMissing === 'warn', ...explain(line) }));
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/spellings.ts
+function withoutRoot(path) {
+    const [first] = path;
+    return first?.type === 'key' && first.name === '$' && !first.quoted && path.length > 1 ? path.slice(1) : path;
+}
+function withEscapedDots(path) {
+    const steps = [];
+    for (const step of path) {
+        const previous = steps.at(-1);
+        if (step.type === 'key' && previous?.type === 'key' && previous.name.endsWith('\\'))
+            steps[steps.length - 1] = { type: 'key', name: `${previous.name.slice(0, -1)}.${step.name}`, quoted: true };
+        else
+            steps.push(step);
+    }
+    return steps.length < path.length ? steps : path;
+}
+function withColonsAsDots(path) {
+    const steps = path.flatMap((step) => step.type === 'key' && !step.quoted ? step.name.split(':').map((name) => ({ ...step, name })) : [step]);
+    return steps.length > path.length ? steps : path;
+}
+function withPatterns(path) {
+    const isPattern = (step) => step.type === 'selector' && !step.quoted && step.value.includes('*');
+    return path.some(isPattern) ? path.map((step) => (isPattern(step) ? { ...step, isPattern: true } : step)) : path;
+}
+function pathToCreate(path) {
+    return withEscapedDots(withoutRoot(path));
+}
+function readingsOf(path, hasPatterns) {
+    const usual = pathToCreate(path);
+    const withColons = withColonsAsDots(usual);
+    return [...new Set([path, usual, withColons, ...(hasPatterns ? [withPatterns(usual)] : [])])];
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/survey.ts
+
+
+class Survey {
+    query;
+    #readings;
+    #matching = new Set();
+    #item;
+    #places = 0;
+    #isItemThereOrNear = false;
+    constructor(query, ifPathMissing) {
+        this.query = query;
+        const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
+        this.#readings = readingsOf(query.path, wouldFail).map((path) => query.matcher.along(path));
+        this.#item = query.creates ? ItemPath.of(pathToCreate(query.path)) : undefined;
+    }
+    get isNeeded() {
+        return this.#readings.length > 1 || this.#item !== undefined;
+    }
+    look(file) {
+        const { outline, text } = file;
+        for (const reading of this.#readings)
+            if (reading.matchesIn(outline, text))
+                this.#matching.add(reading);
+        const item = this.#item;
+        if (item === undefined)
+            return;
+        const places = item.placesIn(file);
+        this.#places += places.length;
+        this.#isItemThereOrNear ||=
+            item.selected.matchesIn(outline, text) || places.some(({ items }) => item.isNearAny(items, file));
+    }
+    conclude() {
+        const { query } = this;
+        const matching = this.#readings.find((reading) => this.#matching.has(reading));
+        query.matcher = matching ?? query.matcher.along(pathToCreate(query.path));
+        if (matching === undefined && this.#places === 1 && !this.#isItemThereOrNear)
+            query.newItem = this.#item;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/search.ts
+
+
+
+
+
+
+
+const MAX_KEPT = 200_000;
+class PathSearch {
+    context;
+    queries;
+    survey;
+    #found = new Set();
+    #kept = [];
+    #keptLength = 0;
+    #unread = new Set();
+    constructor(context, queries) {
+        this.context = context;
+        this.queries = queries;
+        const surveys = queries
+            .map((query) => new Survey(query, context.options.ifPathMissing))
+            .filter(({ isNeeded }) => isNeeded);
+        if (surveys.length === 0)
+            return;
+        this.survey = {
+            open: (file) => this.#editorOf(file, (outlined) => {
+                for (const survey of surveys)
+                    survey.look(outlined);
+                return NOTHING;
+            }),
+            conclude: () => surveys.forEach((survey) => survey.conclude()),
+        };
+    }
+    open(file, work) {
+        const editor = this.#editorOf(file, (outlined) => {
+            this.#unread.delete(file.shown);
+            const outcome = work(outlined, this.queries);
+            for (const { line } of outcome.matches)
+                this.#found.add(line);
+            if (this.#found.size < this.queries.length && this.#keptLength < MAX_KEPT) {
+                this.#kept.push(outlined);
+                this.#keptLength += outlined.text.length;
+            }
+            return outcome;
+        });
+        if (editor !== undefined)
+            this.#unread.add(file.shown);
+        return editor;
+    }
+    misses({ matches }, creates) {
+        const [binary] = this.#unread;
+        return missNotices(this.queries, matches, this.context.options, (query) => ({
+            text: describeMissingPath(query, { files: this.#kept, binary, creates }),
+        }));
+    }
+    #editorOf(unknown, work) {
+        const file = identifyForPaths(unknown, this.context.options.strict);
+        const { outliner } = entryOf(scannerOf(file));
+        if (outliner === undefined)
+            return undefined;
+        const edit = ({ text, canEncode, checkBackslashes }) => {
+            checkBackslashes?.(text);
+            const { placeholders } = this.context.resolverFor().scanner.scan(text);
+            const outline = outliner(text, placeholders, file);
+            return { ...work({ text, outline, shown: unknown.shown, canEncode, placeholders }), handled: text.length };
+        };
+        return { format: file.format, takesPieces: () => false, edit };
+    }
+}
+function matchesOfNodes({ text, shown }, found) {
+    const sorted = found.toSorted((a, b) => a.node.start - b.node.start);
+    const places = placesOf([text], sorted.map(({ node }) => node.start));
+    return sorted.map(({ line, old, isIdle }, index) => ({
+        line,
+        file: shown,
+        place: places[index],
+        old,
+        isIdle,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
+
+
+
+
+
+
+
+function writeValue(text, slot, what, canEncode) {
+    const pieces = piecesOf(what);
+    const quotes = slot.position.quotes ?? 0;
+    const [start, end] = [slot.start + quotes, slot.end - quotes];
+    const replacing = Math.max(pieces.findIndex(({ secrets }) => secrets.length > 0), 0);
+    const fillings = pieces.map((content, index) => ({
+        start: index <= replacing ? start : end,
+        end: index < replacing ? start : end,
+        content,
+    }));
+    try {
+        return writeSlot(text, slot, fillings, canEncode);
+    }
+    catch (error) {
+        throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
+    }
+}
+function outcomeOf(written, offset, name, line) {
+    const { edits, doubt } = written;
+    return { edits, uses: usesOf(written), findings: doubt === undefined ? [] : [doubtAt(offset, name, doubt, line)] };
+}
+function inserted({ start, end, pieces }, write) {
+    const ownText = (from, content) => ({
+        edits: from < end || content !== '' ? [{ start: from, end, content, writes: undefined }] : [],
+    });
+    return combined([
+        ownText(start, ''),
+        ...pieces.map((piece) => typeof piece === 'string'
+            ? ownText(end, piece)
+            : write({ start: end, end, position: piece.position }, piece.what)),
+    ]);
+}
+function setValueOf(pieces) {
+    const [only] = pieces;
+    return {
+        pieces,
+        value: only !== undefined && pieces.length === 1 ? only.value : pieces.map(({ text }) => text).join(''),
+    };
+}
+function piecesOf(what) {
+    return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
+}
+function withMembers(whole) {
+    const secrets = new Set(whole.pieces.flatMap((piece) => piece.secrets));
+    const longSecrets = [...secrets].filter(({ length }) => length > 3).slice(0, MAX_SEARCHED);
+    const isSecret = (leaf) => secrets.has(leaf) || longSecrets.some((secret) => leaf.includes(secret));
+    const member = (value) => {
+        countItem();
+        const own = secrets.size === 0 ? [] : leafTexts(value).filter(isSecret);
+        return {
+            value,
+            pieces: [{ ...insertOf(value, true, false, own), isBase64: whole.pieces[0]?.isBase64 }],
+            members: membersOf(value),
+        };
+    };
+    const membersOf = (value) => {
+        if (isList(value) && value.length > 0)
+            return value.map(member);
+        return isMap(value) && value.size > 0 ? new Map([...value].map(([key, inner]) => [key, member(inner)])) : undefined;
+    };
+    return { ...whole, members: membersOf(whole.value) };
+}
+const MAX_SEARCHED = 200;
+
+;// CONCATENATED MODULE: ./src/inputs/labels.ts
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
+function lineLabel(input, texts, which, line) {
+    if (texts.length === 1)
+        return `The ${input} input, line ${line + 1}`;
+    const ordinal = ORDINALS[which];
+    const label = ordinal === undefined ? `The ${input} input number ${which + 1}` : `The ${ordinal} ${input} input`;
+    return /[\r\n]/.test(String(texts[which]).trim()) ? `${label}, line ${line + 1}` : label;
+}
+function labelled(label, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        throw new Failure('bad-input', `${label}: ${expected(error).message}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/set/lines.ts
+
+
+
+
+
+const USE_TO_JSON = 'For a value of several lines, write PATH=${{ toJSON(...) }}.';
+function lines_valueOf(text, typed) {
+    const trimmed = text.trim();
+    if (trimmed === '' || trimmed === 'null') {
+        throw new Failure('bad-input', `"${typed}" is given ${trimmed || 'nothing'}, which is what a misspelt expression gives. If you mean it, write "" or "null".`);
+    }
+    if (trimmed === '[' || trimmed === '{')
+        throw new Failure('bad-input', 'The JSON that starts here is not valid. Correct it, or use toJSON.');
+    if (trimmed.startsWith('-----BEGIN ') && !trimmed.includes('-----END '))
+        throw new Failure('bad-input', `The value is cut short. ${USE_TO_JSON}`);
+    const data = /^["[{]/.test(trimmed) ? tryJson(trimmed) : undefined;
+    return data === undefined ? { template: text } : { data };
+}
+function withEquals(line) {
+    return line.replace(/^((?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s=[])+?):[ \t]+(?=\S)/, '$1=');
+}
+function parseLines(text, labelOf) {
+    const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+    const setLines = [];
+    for (let index = 0; index < lines.length; index++) {
+        const line = withEquals((lines[index] ?? '').trimStart());
+        if (line === '' || line.startsWith('#'))
+            continue;
+        const label = labelOf(index);
+        labelled(label, () => {
+            const { path, appends, end } = parsePath(line);
+            const typed = line.slice(0, end).trimEnd();
+            if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
+                throw new Failure('bad-input', `This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`);
+            if (end === line.length)
+                return setLines.push({ label, typed, path, appends, value: undefined });
+            const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
+            const json = jsonOverLines(rest, lines, index);
+            index = json?.last ?? index;
+            return setLines.push({ label, typed, path, appends, value: lines_valueOf(json?.text ?? rest, typed) });
+        });
+    }
+    return setLines;
+}
+function parseEntry([typed, data], index) {
+    const label = `The set option, entry ${index + 1}`;
+    return labelled(label, () => {
+        const { path, appends, end } = parsePath(`${typed}=`);
+        if (end < typed.length)
+            throw new Failure('bad-input', 'A path holds no = outside brackets. Write such a key as ["a=b"].');
+        return { label, typed, path, appends, value: { data } };
+    });
+}
+function parseSetLines(given) {
+    const setLines = given.flatMap((each, which) => typeof each === 'string'
+        ? parseLines(each, (line) => lineLabel('set', given, which, line))
+        : [...each].map(parseEntry));
+    if (setLines.length > 0)
+        return setLines;
+    throw new Failure('bad-input', 'The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
+}
+
+;// CONCATENATED MODULE: ./src/variables/walk.ts
+const MAX_CUTS = 32;
+function cutsOf(path, separator, limit = MAX_CUTS) {
+    const cuts = [];
+    for (let at = 1; at < path.length && cuts.length < limit; at++) {
+        if (path[at] === '[' || path.startsWith(separator, at))
+            cuts.push(at);
+    }
+    return cuts;
+}
+function walkOn(node, rest, separator, child) {
+    if (node === undefined || rest === '')
+        return node;
+    if (rest.startsWith(separator))
+        return walk(node, rest.slice(separator.length), separator, child);
+    const [step, index] = /^\[(\d+)\]/.exec(rest) ?? [];
+    if (step === undefined || index === undefined)
+        return undefined;
+    return walkOn(child(node, index), rest.slice(step.length), separator, child);
+}
+function walk(node, path, separator, child) {
+    const whole = child(node, path);
+    if (whole !== undefined)
+        return whole;
+    for (const cut of cutsOf(path, separator)) {
+        const found = walkOn(child(node, path.slice(0, cut)), path.slice(cut), separator, child);
+        if (found !== undefined)
+            return found;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/edits/set/overlay.ts
+
+
+
+
+
+
+
+
+
+
+function findVariable(keys, { resolverFor, variables }) {
+    const resolver = resolverFor();
+    const dotted = resolver.find({ name: keys.join('.'), separator: '.', match: 'sections' });
+    const name = keys.join(':');
+    if (keys.length === 1 || resolver.lookup.peek({ name, separator: '.' }) === undefined)
+        return dotted;
+    const withColons = resolver.find({ name, separator: '.' });
+    if (isMiss(dotted) || isMiss(withColons))
+        return isMiss(dotted) && dotted.cause === 'unset' ? withColons : dotted;
+    const strength = ({ origins }) => variables.layers.findLastIndex(({ label }) => origins.includes(label));
+    return strength(withColons) > strength(dotted) ? withColons : dotted;
+}
+function variableAt(keys, context) {
+    const name = keys.join('.');
+    const found = findVariable(keys, context);
+    if (isMiss(found))
+        return found.cause === 'empty-secret' ? { findings: [{ kind: 'unresolved', name, miss: found }] } : {};
+    if (found.value === null)
+        return {};
+    return {
+        value: setValueOf([insertOf(found.value, false, false, found.secrets)]),
+        findings: findingsAbout(name, found),
+        uses: [useOf(name, found)],
+    };
+}
+function hasShapeOf(node, value) {
+    if (node.kind === 'scalar')
+        return value !== undefined && value !== null;
+    const size = isList(value) ? value.length : isMap(value) ? value.size : -1;
+    return (isList(value) === (node.kind === 'list') &&
+        size === node.children.length &&
+        node.children.every((child) => hasShapeOf(child, childOf(value, child.key))));
+}
+function losesKeys({ children }, items) {
+    return items.some((item, index) => isMap(item) && (children[index] ?? children[0])?.children.some(({ key }) => !item.has(key)));
+}
+const overlay_MAX_KEPT = 20_000;
+class Overlay {
+    context;
+    #pathsWithNoValue = new Set();
+    #lengths = new Map();
+    constructor(context) {
+        this.context = context;
+    }
+    valueFor(node, keys) {
+        const name = keys.join('.');
+        if (node.kind === 'list')
+            return this.#wholeList(node, keys, name);
+        const supplied = variableAt(keys, this.context);
+        if (supplied.value === undefined && this.#pathsWithNoValue.size < overlay_MAX_KEPT)
+            this.#pathsWithNoValue.add(name);
+        return supplied;
+    }
+    #wholeList(node, keys, name) {
+        const { resolverFor } = this.context;
+        if (this.#lengths.size < overlay_MAX_KEPT)
+            this.#lengths.set(simplify(name), Math.max(node.children.length, this.#lengths.get(simplify(name)) ?? 0));
+        const { peek } = resolverFor().lookup;
+        const given = peek({ name, separator: '.', match: 'sections' }) ?? peek({ name: keys.join(':'), separator: '.' });
+        const items = typeof given === 'string' && /^\s*\[/.test(given) ? tryJson(given) : given;
+        const isReadByItem = peek({ name: `${name}.0`, separator: '.', match: 'sections' }) !== undefined;
+        if (!isList(items) || node.alias !== undefined || (hasShapeOf(node, items) && isReadByItem))
+            return {};
+        const supplied = variableAt(keys, this.context);
+        if (!losesKeys(node, items))
+            return supplied;
+        return {
+            ...supplied,
+            findings: [{ kind: 'doubt', name, doubt: { code: 'list-loses-keys' } }, ...(supplied.findings ?? [])],
+        };
+    }
+    finish() {
+        const { variables } = this.context;
+        const paths = [...this.#pathsWithNoValue];
+        return variables.inlineLayers.flatMap((layer) => {
+            const unused = variables.usage
+                .unusedIn(layer)
+                .flatMap((name) => leafPaths(name, walk(layer.values, name, '.', childOf) ?? null));
+            return unused
+                .filter((name) => !isGitHubToken(name))
+                .slice(0, MAX_COMPARED)
+                .flatMap((name) => {
+                if (this.#isPastEnd(name))
+                    return doubtInInput(layer.label, name, { code: 'past-end' });
+                const culprit = nearName(name, paths);
+                return culprit === undefined ? [] : doubtInInput(layer.label, name, { code: 'near-path', culprit });
+            });
+        });
+    }
+    #isPastEnd(name) {
+        const steps = simplify(name).split('.');
+        return steps.some((step, index) => /^\d+$/.test(step) && Number(step) >= (this.#lengths.get(steps.slice(0, index).join('.')) ?? Infinity));
+    }
+}
+const MAX_COMPARED = 200;
+
+;// CONCATENATED MODULE: ./src/edits/set/suspects.ts
+
+
+
+const suspects_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
+function cautionAbout({ old, written, given, tag, isFlat }) {
+    if (tag !== undefined)
+        return { code: 'tag-stays', detail: tag };
+    if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim))
+        return undefined;
+    const referencesIn = (text) => isFlat && text.startsWith("'") ? [] : (text.match(suspects_REFERENCE) ?? []);
+    const isEscaped = (reference) => textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
+    return referencesIn(old).some(isEscaped) ? { code: 'reference-escaped' } : undefined;
+}
+function doubtAboutTyped(typed, own, { resolverFor, environment }) {
+    const { lookup, rules } = resolverFor();
+    const isVariable = (name) => lookup.peek({ name, separator: '.' }) !== undefined;
+    const text = typed.trim();
+    if (/^(?:'[^']*'|"[^"]*"|\u2018[^\u2019]*\u2019|\u201C[^\u201D]*\u201D)$/.test(text))
+        return { code: 'quoted-value' };
+    if (/^[^"\s]+[:@](?:"[^"]*"|null)$/.test(text))
+        return { code: 'json-after-text' };
+    for (const { start, end } of rules.delimiters.filter((pair) => pair.end !== '' && pair.start !== '${')) {
+        const inner = own.includes(start) ? (own.split(start)[1]?.split(end).slice(0, -1)[0] ?? '').trim() : '';
+        const name = /^[A-Za-z_][\w.]*/.exec(inner)?.[0];
+        if (name !== undefined && isVariable(name) && !rules.ignores(name, inner))
+            return { code: 'near-placeholder', culprit: name };
+    }
+    for (const [reference, braced, , bare] of own.matchAll(suspects_REFERENCE)) {
+        const name = braced ?? bare;
+        if (name === undefined || rules.ignores(name, name))
+            continue;
+        const isOurs = lookup.peek({ name, separator: '.', match: 'exact' }) !== undefined || name.startsWith('GITHUB_');
+        if (reference === text && (isOurs || isVariable(name)))
+            return { code: 'shell-variable', culprit: name };
+        if (isOurs || Object.hasOwn(environment, name))
+            return { code: 'holds-shell-variable', culprit: name };
+    }
+    return undefined;
+}
+function pathsAfterCommas(typed) {
+    return [...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g)]
+        .map(([, path = '']) => unlessFailing(() => parsePath(path).path))
+        .filter((path) => path !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/edits/set/assignment.ts
+
+
+
+
+
+
+
+
+
+function readAssignments(context) {
+    const placeholders = new PlaceholderSource(context);
+    const sharedOverlay = new Overlay(context);
+    const findings = [];
+    const uses = [];
+    const assignments = parseSetLines(context.options.set).map(({ value, ...line }) => {
+        const template = value !== undefined && 'template' in value ? value.template : undefined;
+        let given;
+        if (template !== undefined) {
+            const typed = typedValue(template, line.typed, placeholders, context);
+            findings.push(...typed.findings.map((finding) => ({ line, finding })));
+            uses.push(...typed.uses);
+            given = typed.value;
+        }
+        else if (value !== undefined && 'data' in value) {
+            given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
+        }
+        const overlay = value === undefined && line.path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
+        return {
+            ...line,
+            overlay,
+            matcher: new Matcher(line.path, overlay !== undefined),
+            creates: context.options.ifPathMissing === 'create' && !isPlusEquals(line),
+            mayBeValue: value === undefined,
+            hasPlaceholder: context.resolverFor().scanner.scan(template ?? '').placeholders.length > 0,
+            afterCommas: pathsAfterCommas(template ?? '').map((each) => new Matcher(each)),
+            valueAt: (keys) => (given === undefined ? variableAt(keys(), context) : { value: given }),
+        };
+    });
+    return { assignments, findings, uses };
+}
+function typedValue(text, name, placeholders, context) {
+    const filled = placeholders.fillInput(text);
+    const findings = filled.findings.map(({ finding }) => finding);
+    const own = replaceSpans(text, context.resolverFor().scanner.scan(text).placeholders, () => '\0');
+    const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
+    const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
+    if (doubt !== undefined)
+        findings.push({ kind: 'doubt', name, doubt });
+    return { value: filledValue(text, filled.edits), findings, uses: filled.uses };
+}
+function filledValue(text, edits) {
+    const pieces = [];
+    let copied = 0;
+    for (const { start, end, content, writes } of edits) {
+        if (copied < start)
+            pieces.push(insertOf(text.slice(copied, start), false));
+        pieces.push(writes ?? insertOf(content, false));
+        copied = end;
+    }
+    if (copied < text.length)
+        pieces.push(insertOf(text.slice(copied), false));
+    return setValueOf(pieces);
+}
+
 ;// CONCATENATED MODULE: ./src/edits/set/additions.ts
 
 const ITEM = '\0';
 function insideReplaced() {
-    return new InfillError('It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.');
+    return new Failure('conflict', 'It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.');
 }
 class Additions {
     #tree = new Map();
@@ -16629,7 +17067,7 @@ class Additions {
             const key = typeof step === 'string' ? step : ITEM + step.item;
             const [first] = tree.keys();
             if (first !== undefined && first.startsWith(ITEM) !== key.startsWith(ITEM))
-                throw new InfillError('One line makes a list here, and another a map. Correct one of their paths.');
+                throw new Failure('conflict', 'One line makes a list here, and another a map. Correct one of their paths.');
             const inner = index === steps.length - 1 ? value : (tree.get(key) ?? new Map());
             tree.set(key, inner);
             if (inner instanceof Map)
@@ -16695,7 +17133,7 @@ function typedFor(given, outline, node, text) {
         const data = typeof value === 'string' ? tryJson(value) : value;
         if (data !== undefined && isMapOrList(data))
             return settled(given, data);
-        throw new InfillError(`It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`);
+        throw new Failure('cannot-hold', `It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`);
     }
     if (isSettled(given))
         return settled(given, value);
@@ -16715,7 +17153,7 @@ function textOverWord(given, text, old, spelling, outline, isOwn) {
         const value = oldKind === 'lookalike' ? text : retype(text);
         return {
             ...settled(given, value),
-            doubt: old === null && value instanceof Decimal ? { kind: 'string-became-number' } : undefined,
+            doubt: old === null && value instanceof Decimal ? { code: 'string-became-number' } : undefined,
         };
     }
     if (text === spelling && isOwn && old !== null)
@@ -16723,20 +17161,23 @@ function textOverWord(given, text, old, spelling, outline, isOwn) {
     if (oldKind === 'boolean' && newKind === 'boolean')
         return settled(given, /^(?:true|yes|on)$/i.test(text));
     if (typeof old === 'boolean' && retype(text) === text && /^(?:true|false|yes|no|on|off)$/i.test(text))
-        return { ...settled(given, text), doubt: { kind: 'boolean-became-string' } };
+        return { ...settled(given, text), doubt: { code: 'boolean-became-string' } };
     if (!(old instanceof Decimal) || oldKind === 'lookalike')
         return settled(given, retype(text));
     const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
     const value = isFraction ? new Decimal(text) : retype(text);
     let doubt;
     if (/^-?[\d.]+ +# /.test(text))
-        doubt = { kind: 'comment-in-value' };
+        doubt = { code: 'comment-in-value' };
     else if (typeof value === 'string' && /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text))
-        doubt = { kind: 'number-became-string' };
+        doubt = { code: 'number-became-string' };
     return { ...settled(given, value, isFraction), doubt };
 }
-function alreadyHolds(outline, node, value) {
+function alreadyHolds(outline, node, value, changedTo) {
     const { kind, children, alias, merged } = node;
+    const changed = changedTo?.(node);
+    if (changed !== undefined)
+        return value !== undefined && serialize(changed) === serialize(value);
     if (value === undefined || alias !== undefined || merged !== undefined)
         return false;
     if (kind === 'scalar') {
@@ -16746,10 +17187,11 @@ function alreadyHolds(outline, node, value) {
     if (kind === 'list')
         return (isList(value) &&
             value.length === children.length &&
-            children.every((item, index) => alreadyHolds(outline, item, value[index])));
+            children.every((item, index) => alreadyHolds(outline, item, value[index], changedTo)));
     return (isMap(value) &&
         value.size === children.length &&
-        children.every((child) => alreadyHolds(outline, child, value.get(child.key))));
+        value.size === new Set(children.map(({ key }) => key)).size &&
+        children.every((child) => alreadyHolds(outline, child, value.get(child.key), changedTo)));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/set/setter.ts
@@ -16765,31 +17207,34 @@ function alreadyHolds(outline, node, value) {
 
 
 
+
+
 class Setter {
     file;
-    canEncode;
-    record;
-    matched = new Map();
+    #found = [];
+    #findings = [];
+    #uses = [];
     #changes = new Map();
     #additions = new Map();
+    #appended = [];
+    #replaced = 0;
     #rank = 0;
-    constructor(file, canEncode, record) {
+    constructor(file) {
         this.file = file;
-        this.canEncode = canEncode;
-        this.record = record;
     }
-    take(assignment, creates) {
+    take(assignment) {
         const { outline, text } = this.file;
-        const { matcher, newItem, line } = assignment;
+        const { matcher, newItem, appends, creates } = assignment;
+        const foundBefore = this.#found.length;
         this.#rank++;
         let replaced;
         for (const document of outline.documents) {
             const matches = matcher.follow(outline, text, document);
-            for (const { node, via } of line.appends && outline.isMarkup ? lastOfEachParent(matches) : matches) {
+            for (const { node, via } of appends && outline.isMarkup ? lastOfEachParent(matches) : matches) {
                 if (node.parent === undefined ||
                     (replaced !== undefined && node.start >= replaced.start && node.end <= replaced.end))
                     continue;
-                this.#attempt(assignment, node, () => line.appends ? this.#append(assignment, node, via) : this.#change(assignment, node, via));
+                this.#attempt(assignment, node, () => appends ? this.#append(assignment, node, via) : this.#change(assignment, node, via));
                 if (assignment.overlay !== undefined && node.kind === 'list' && this.#changes.has(node))
                     replaced = node;
             }
@@ -16798,18 +17243,22 @@ class Setter {
         }
         for (const place of newItem?.placesIn(this.file) ?? [])
             this.#attempt(assignment, place.node, () => this.#addItem(assignment, place));
+        this.#checkCommas(assignment, this.#found[foundBefore]?.node);
     }
-    edits() {
+    outcome() {
         const groups = [];
         for (const [node, change] of this.#changes) {
             this.#attempt(change.assignment, node, () => {
                 if (this.#isOverruled(node.isAttribute ? undefined : node.parent, change))
                     return;
-                groups.push({
-                    edits: this.#replace(node, change.value, change.assignment),
-                    depth: lineageOf(node).length,
-                    isLast: false,
-                });
+                const outcome = this.#replace(node, change.value, change.assignment);
+                groups.push({ outcome, depth: lineageOf(node).length, isLast: false });
+            });
+        }
+        for (const { list, item, ...change } of this.#appended) {
+            this.#attempt(change.assignment, list, () => {
+                if (!this.#itemsOf(list).some((child) => this.#willHold(child, item.value)))
+                    this.#additionsAt(list, change).add([{ item: serialize(item.value) }], item);
             });
         }
         for (const [node, addition] of this.#additions) {
@@ -16818,71 +17267,89 @@ class Setter {
                     groups.push(...this.#extend(node, addition.additions.members, addition.assignment));
             });
         }
-        const startOf = ({ edits }) => edits[0]?.start ?? 0;
-        return groups
-            .sort((a, b) => startOf(a) - startOf(b) || Number(a.isLast) - Number(b.isLast) || b.depth - a.depth)
-            .flatMap(({ edits }) => edits);
+        const startOf = ({ outcome }) => outcome.edits?.[0]?.start ?? 0;
+        groups.sort((a, b) => startOf(a) - startOf(b) || Number(a.isLast) - Number(b.isLast) || b.depth - a.depth);
+        return combined([
+            {
+                findings: this.#findings,
+                uses: this.#uses,
+                matches: matchesOfNodes(this.file, this.#found),
+                replaced: this.#replaced,
+            },
+            ...groups.map(({ outcome }) => outcome),
+        ]);
     }
     #change(assignment, node, via) {
-        const offsets = this.#offsetsOf(assignment);
-        if (via !== undefined)
-            throw throughAlias(via);
         const { overlay } = assignment;
-        const value = overlay === undefined ? assignment.valueAt(() => keysOf(node), node.start) : overlay.valueFor(node, keysOf(node));
+        const value = this.#supply(assignment, node, via, () => overlay === undefined ? assignment.valueAt(() => keysOf(node)) : overlay.valueFor(node, keysOf(node)));
         if (value === undefined)
             return;
-        offsets.push(node.start);
         if (!this.#changes.has(node))
-            this.record.replaced++;
+            this.#replaced++;
         this.#changes.set(node, { assignment, value, rank: this.#rank });
     }
-    #append(assignment, node, via) {
-        const { outline } = this.file;
-        const given = this.#valueFor(assignment, { node, via }, []);
+    #append(assignment, list, via) {
+        const given = this.#valueFor(assignment, { node: list, via }, []);
         if (given === undefined)
             return;
-        const items = outline.isMarkup
-            ? (node.parent?.children.filter(({ key }) => key === node.key) ?? [])
-            : node.children;
-        const item = typedAsItem(given, outline, items);
-        if (!items.some((child) => alreadyHolds(outline, child.alias?.target ?? child, item.value)))
-            this.#additionsAt(node, assignment).add([{ item: serialize(item.value) }], item);
+        const item = typedAsItem(given, this.file.outline, this.#itemsOf(list));
+        this.#appended.push({ assignment, rank: this.#rank, list, item });
+    }
+    #itemsOf({ parent, key, children }) {
+        return this.file.outline.isMarkup ? (parent?.children.filter((sibling) => sibling.key === key) ?? []) : children;
+    }
+    #willHold(node, value) {
+        const { outline, text } = this.file;
+        const changedTo = (changed) => {
+            const change = this.#changes.get(changed);
+            return change && unlessFailing(() => typedFor(change.value, outline, changed, text).value);
+        };
+        return alreadyHolds(outline, this.#changes.has(node) ? node : (node.alias?.target ?? node), value, changedTo);
     }
     #add(assignment, place, steps) {
         const given = this.#valueFor(assignment, place, steps);
         if (given === undefined)
             return;
         const value = typedAsNew(given);
-        this.#additionsAt(place.node, assignment).add(assignment.line.appends ? [...steps, { item: serialize(value.value) }] : steps, value);
+        this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(assignment.appends ? [...steps, { item: serialize(value.value) }] : steps, value);
     }
     #addItem(assignment, place) {
         const { selector, selectorKeys, valueKeys } = assignment.newItem;
         const item = [...place.keys, { item: `${selectorKeys.join('.')}=${selector.value}` }];
         const selectorValue = typedAsNew({ ...setValueOf([insertOf(selector.value, false)]), isLiteral: selector.quoted });
-        this.#additionsAt(place.node, assignment).add([...item, ...selectorKeys], selectorValue);
+        this.#additionsAt(place.node, { assignment, rank: this.#rank }).add([...item, ...selectorKeys], selectorValue);
         this.#add(assignment, place, [...item, ...valueKeys]);
     }
     #valueFor(assignment, { node, via }, steps) {
-        const offsets = this.#offsetsOf(assignment);
-        const anchor = via ?? node.alias?.anchor;
-        if (anchor !== undefined)
-            throw throughAlias(anchor);
-        const given = assignment.valueAt(() => [...keysOf(node), ...steps.filter((step) => typeof step === 'string')], node.start);
-        if (given === undefined)
-            return undefined;
-        offsets.push(node.start);
-        this.record.replaced++;
+        const keys = () => [...keysOf(node), ...steps.filter((step) => typeof step === 'string')];
+        const given = this.#supply(assignment, node, via ?? node.alias?.anchor, () => assignment.valueAt(keys));
+        if (given !== undefined)
+            this.#replaced++;
         return given;
     }
-    #additionsAt(node, assignment) {
+    #supply(line, node, via, supply) {
+        const found = { line, node, old: undefined, isIdle: true };
+        this.#found.push(found);
+        if (via !== undefined)
+            throw throughAlias(via);
+        const { value, findings = [], uses = [] } = supply();
+        for (const finding of findings)
+            this.#findings.push({ offset: node.start, finding, line });
+        this.#uses.push(...uses);
+        found.isIdle = value === undefined;
+        return value;
+    }
+    #additionsAt(node, change) {
         const additions = this.#additions.get(node)?.additions ?? new Additions();
-        this.#additions.set(node, { assignment, rank: this.#rank, additions });
+        this.#additions.set(node, { ...change, additions });
         return additions;
     }
-    #offsetsOf(assignment) {
-        const offsets = this.matched.get(assignment) ?? [];
-        this.matched.set(assignment, offsets);
-        return offsets;
+    #checkCommas(assignment, first) {
+        const { outline, text } = this.file;
+        if (first === undefined || !assignment.afterCommas.some((path) => path.matchesIn(outline, text)))
+            return;
+        assignment.afterCommas = [];
+        this.#findings.push(doubtAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
     }
     #isOverruled(from, { rank }) {
         const above = from === undefined ? [] : lineageOf(from).filter((node) => !this.file.outline.isMarkup || node.kind !== 'scalar');
@@ -16895,7 +17362,8 @@ class Setter {
         const { outline, text } = this.file;
         const typed = typedFor(given, outline, node, text);
         const slot = outline.slotFor(node, typed.value);
-        const edits = this.#write(slot, typed, assignment);
+        const outcome = this.#write(slot, typed, assignment);
+        const { edits = [], findings = [] } = outcome;
         const source = text.slice(slot.start, slot.end);
         const written = applyEdits(source, edits.map((edit) => shifted(edit, -slot.start)));
         const isRight = !slot.position.isReadTwice &&
@@ -16910,12 +17378,15 @@ class Setter {
                     tag: outline.tagOf?.(node),
                     isFlat: outline.flatKeys !== undefined,
                 });
-            if (doubt !== undefined)
-                this.record.note(node.start, { kind: 'doubt', name: assignment.line.typed, doubt });
-            return edits;
+            return doubt === undefined
+                ? outcome
+                : { ...outcome, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
         }
         const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
-        return secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }];
+        return {
+            ...outcome,
+            edits: secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }],
+        };
     }
     #extend(node, members, assignment) {
         const { outline } = this.file;
@@ -16924,22 +17395,28 @@ class Setter {
             throw takesNone(node, isNewList(members), outline);
         const depth = lineageOf(node).length;
         return insertions.map((insertion) => ({
-            edits: insertionEdits(insertion, (slot, what) => this.#write(slot, what, assignment)),
+            outcome: inserted(insertion, (slot, what) => this.#write(slot, what, assignment)),
             depth,
             isLast: insertion.isLast === true,
         }));
     }
-    #write(slot, what, { line }) {
-        return writeValue(this.file.text, slot, what, this.canEncode, this.record, line.typed);
+    #write(slot, what, line) {
+        return outcomeOf(writeValue(this.file.text, slot, what, this.file.canEncode), slot.start, line.typed, line);
     }
-    #attempt({ line }, node, work) {
+    #attempt(line, node, work) {
         try {
             work();
         }
         catch (error) {
-            this.record.note(node.start, { kind: 'error', name: line.typed, message: recoverable(error).message });
+            this.#findings.push(errorAt(node.start, line.typed, error, line));
         }
     }
+}
+function setValues(file, assignments) {
+    const setter = new Setter(file);
+    for (const assignment of assignments)
+        setter.take(assignment);
+    return setter.outcome();
 }
 function lastOfEachParent(matches) {
     return new Map(matches.map((match) => [match.node.parent, match])).values();
@@ -16949,195 +17426,14 @@ function keysOf(node) {
 }
 function takesNone(node, isItem, outline) {
     if (isItem)
-        return new InfillError(`"${pathTo(node)}" is no list, so no item can be added to it. Leave out the [] to set it whole.`);
+        return new Failure('cannot-hold', `"${pathTo(node)}" is no list, so no item can be added to it. Leave out the [] to set it whole.`);
     const isText = node.kind === 'scalar' && typeof outline.valueOf(node) === 'string';
     const remedy = isText ? 'It is text, and stamp can change a part of that.' : 'Correct the path.';
-    return new InfillError(`"${pathTo(node)}" is no map, so nothing can be created inside it. ${remedy}`);
+    return new Failure('cannot-hold', `"${pathTo(node)}" is no map, so nothing can be created inside it. ${remedy}`);
 }
 function throughAlias(anchor) {
-    return new InfillError(`The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`);
+    return new Failure('cannot-hold', `The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`);
 }
-
-;// CONCATENATED MODULE: ./src/edits/paths/spellings.ts
-function withoutRoot(path) {
-    const [first] = path;
-    return first?.type === 'key' && first.name === '$' && !first.quoted && path.length > 1 ? path.slice(1) : path;
-}
-function withEscapedDots(path) {
-    const steps = [];
-    for (const step of path) {
-        const previous = steps.at(-1);
-        if (step.type === 'key' && previous?.type === 'key' && previous.name.endsWith('\\'))
-            steps[steps.length - 1] = { type: 'key', name: `${previous.name.slice(0, -1)}.${step.name}`, quoted: true };
-        else
-            steps.push(step);
-    }
-    return steps.length < path.length ? steps : path;
-}
-function withColonsAsDots(path) {
-    const steps = path.flatMap((step) => step.type === 'key' && !step.quoted ? step.name.split(':').map((name) => ({ ...step, name })) : [step]);
-    return steps.length > path.length ? steps : path;
-}
-function withPatterns(path) {
-    const isPattern = (step) => step.type === 'selector' && !step.quoted && step.value.includes('*');
-    return path.some(isPattern) ? path.map((step) => (isPattern(step) ? { ...step, isPattern: true } : step)) : path;
-}
-function pathToCreate(path) {
-    return withEscapedDots(withoutRoot(path));
-}
-function readingsOf(path, hasPatterns) {
-    const usual = pathToCreate(path);
-    const withColons = withColonsAsDots(usual);
-    return [...new Set([path, usual, withColons, ...(hasPatterns ? [withPatterns(usual)] : [])])];
-}
-
-;// CONCATENATED MODULE: ./src/edits/set/survey.ts
-
-
-
-class Survey {
-    assignment;
-    #readings;
-    #matching = new Set();
-    #item;
-    #places = 0;
-    #isItemThereOrNear = false;
-    constructor(assignment, ifPathMissing) {
-        this.assignment = assignment;
-        const { line, overlay } = assignment;
-        const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
-        this.#readings = readingsOf(line.path, wouldFail).map((path) => new Matcher(path, overlay !== undefined));
-        this.#item = ifPathMissing === 'create' ? ItemPath.of(pathToCreate(line.path)) : undefined;
-    }
-    get isNeeded() {
-        return this.#readings.length > 1 || this.#item !== undefined;
-    }
-    look(file) {
-        const { outline, text } = file;
-        for (const reading of this.#readings)
-            if (reading.matchesIn(outline, text))
-                this.#matching.add(reading);
-        const item = this.#item;
-        if (item === undefined)
-            return;
-        const places = item.placesIn(file);
-        this.#places += places.length;
-        this.#isItemThereOrNear ||=
-            item.selected.matchesIn(outline, text) || places.some(({ items }) => item.isNearAny(items, file));
-    }
-    conclude() {
-        const { assignment } = this;
-        const matching = this.#readings.find((reading) => this.#matching.has(reading));
-        assignment.matcher = matching ?? new Matcher(pathToCreate(assignment.line.path), assignment.overlay !== undefined);
-        if (matching === undefined && this.#places === 1 && !this.#isItemThereOrNear)
-            assignment.newItem = this.#item;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/nearest-path.ts
-
-
-
-
-const nearest_path_MAX_CANDIDATES = 20_000;
-const wordsOf = (keys) => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
-function nearest_path_candidatesOf(documents) {
-    const queue = [...documents];
-    for (const { children } of queue)
-        for (const child of children.slice(0, Math.max(nearest_path_MAX_CANDIDATES - queue.length, 0)))
-            queue.push(child);
-    return queue.slice(documents.length).map((node) => ({
-        node,
-        words: wordsOf(lineageOf(node).flatMap(({ key, parent }) => (parent?.kind === 'list' ? [] : key))),
-    }));
-}
-function nearestPath(path, documents) {
-    const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
-    const words = wordsOf(afterWildcards.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : [])));
-    const wanted = words.join('.');
-    const candidates = nearest_path_candidatesOf(documents);
-    const whole = (candidate) => candidate.words.join('.');
-    const ending = (candidate) => candidate.words.slice(-words.length).join('.');
-    const best = (afterWildcards.length === path.length ? nearestOf(wanted, candidates, whole) : undefined) ??
-        nearestOf(wanted, candidates, ending);
-    return best && pathTo(best.node);
-}
-
-;// CONCATENATED MODULE: ./src/edits/set/wording.ts
-
-
-
-const USE_STAMP = 'To change a value in such a file, use stamp.';
-function describeNoPaths({ name }) {
-    const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
-    return `This file has no format with paths, so nothing is set in it. ${remedy}`;
-}
-const NO_VARIABLE = 'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
-const NOTHING_MATCHES = 'No line of set matches in this file. Add a line with its path, or leave it out of files.';
-function isPlusEquals({ typed }) {
-    return /[^+]\+$/.test(typed);
-}
-function furthestIn({ files }, matcher) {
-    const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline }))));
-    return all.reduce((best, each) => (each.steps > (best?.steps ?? -1) ? each : best), undefined);
-}
-function selectorCause(matcher, steps, searched) {
-    const item = ItemPath.of(matcher.path);
-    const isLast = item?.selector === matcher.path[steps];
-    const places = searched.files.flatMap((file) => (isLast ? (item?.placesIn(file) ?? []) : []).map(({ items }) => item?.isNearAny(items, file)));
-    if (places.includes(true))
-        return 'No item has the value of its selector, though one has nearly that. Correct the selector.';
-    if (places.length > 1 && searched.creates)
-        return 'No item has the value of its selector, and several places could take a new one. Narrow the path or files to one.';
-    const mayCreate = places.length === 1 && !searched.creates;
-    return `No item has the value of its selector. Correct the selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
-}
-function causeOf({ line, matcher }, searched) {
-    const { files, binary, creates } = searched;
-    if (isPlusEquals(line))
-        return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
-    if (line.typed.includes('\u00A0'))
-        return 'It holds a no-break space. Type a plain one, or none.';
-    if (files.length === 0)
-        return binary === undefined
-            ? `None of the files has paths. ${USE_STAMP}`
-            : `${binary} is a binary file. Check what wrote it.`;
-    const furthest = furthestIn(searched, matcher);
-    const next = furthest && matcher.path[furthest.steps];
-    if (furthest !== undefined && next?.type === 'selector')
-        return selectorCause(matcher, furthest.steps, searched);
-    const nearest = nearestPath(matcher.path, files.flatMap(({ outline }) => outline.documents));
-    const old = furthest?.node.kind === 'scalar' && furthest.outline.flatKeys === undefined
-        ? furthest.outline.valueOf(furthest.node)
-        : undefined;
-    if (furthest?.node.parent !== undefined && typeof old === 'string' && old.trim() !== '' && !furthest.outline.isMarkup)
-        return `"${pathTo(furthest.node)}" is text, and no path leads into text. To change a part of it, use stamp.`;
-    if (nearest?.includes('\u00A0'))
-        return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
-    if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
-        return `The nearest path that exists is "${nearest}". Correct the path, or set if-path-missing to ignore.`;
-    const empty = files.find(({ text }) => text.trim() === '');
-    const hint = furthest?.node.parent !== undefined
-        ? `The nearest path that exists is "${pathTo(furthest.node)}". `
-        : empty
-            ? `${empty.shown || 'The text'} is empty. `
-            : '';
-    const gaps = files.flatMap((file) => file.outline.documents.flatMap((document) => gapsOf(matcher, file, document).map(({ node }) => ({ node, file }))));
-    const takesKeys = ({ node, file }) => node.kind === 'map' ||
-        node.entries !== undefined ||
-        node.parent === undefined ||
-        [null, ''].includes(file.outline.valueOf(node));
-    if (!creates && gaps.length > 0 && gaps.every(takesKeys))
-        return `${hint}Correct the path, or set if-path-missing to create.`;
-    return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
-}
-function describeMissingPath(assignment, searched) {
-    const { label, typed, value } = assignment.line;
-    const subject = value === undefined ? 'This line has no =, and as a path it' : `"${typed}"`;
-    return `${label}: ${subject} matches in no file. ${causeOf(assignment, searched)}`;
-}
-const HOW_TO_FILTER = 'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
-const LEFT_PLACEHOLDER = 'This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.';
 
 ;// CONCATENATED MODULE: ./src/edits/set/index.ts
 
@@ -17147,141 +17443,82 @@ const LEFT_PLACEHOLDER = 'This placeholder stays although its variable is given,
 
 
 
-
-
-const set_MAX_KEPT = 200_000;
-function createSetSource(context) {
-    return new SetSource(context, readAssignments(context));
-}
+const NO_VARIABLE = 'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
+const NOTHING_MATCHES = 'No line of set matches in this file. Add a line with its path, or leave it out of files.';
+const HOW_TO_FILTER = 'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
+const LEFT_PLACEHOLDER = 'This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.';
 class SetSource {
     context;
-    assignments;
     wording = { verb: 'set', past: 'Set', noun: 'value' };
     survey;
-    #found = new Set();
-    #kept = [];
-    #keptLength = 0;
-    #unread = new Set();
-    #namedInVain = new Set();
+    inputOutcome;
+    #search;
+    #named = new Set();
     #leftPlaceholders = new Map();
-    constructor(context, assignments) {
+    constructor(context) {
         this.context = context;
-        this.assignments = assignments;
-        const surveys = assignments
-            .map((each) => new Survey(each, context.options.ifPathMissing))
-            .filter(({ isNeeded }) => isNeeded);
-        if (surveys.length === 0)
-            return;
-        this.survey = {
-            open: (file) => this.#editorOf(file, (outlined) => {
-                for (const survey of surveys)
-                    survey.look(outlined);
-                return [];
-            }),
-            conclude: () => surveys.forEach((survey) => survey.conclude()),
-        };
+        const { assignments, ...inputOutcome } = readAssignments(context);
+        this.inputOutcome = inputOutcome;
+        this.#search = new PathSearch(context, assignments);
+        this.survey = this.#search.survey;
     }
     open(file) {
-        const editor = this.#editorOf(file, (...given) => this.#editsOf(file, ...given));
-        if (editor !== undefined)
-            this.#unread.add(file.shown);
-        return editor;
+        return this.#search.open(file, (outlined, assignments) => {
+            const outcome = setValues(outlined, assignments);
+            if (file.isNamed)
+                this.#named.add(file.shown);
+            this.#noteLeftPlaceholders(outlined, outcome.edits);
+            return outcome;
+        });
     }
-    reportSkipped(file) {
-        this.context.log.doubt(describeNoPaths(file), { file: file.shown || undefined }, file.shown);
+    skipNotice(file) {
+        return noPathsNotice(file);
     }
-    finish() {
-        const { log, record, options } = this.context;
-        const { ifPathMissing } = options;
-        const [binary] = this.#unread;
-        const searched = { files: this.#kept, binary, creates: ifPathMissing === 'create' };
-        for (const assignment of ifPathMissing === 'ignore' ? [] : this.assignments) {
-            const { label, typed } = assignment.line;
-            const isExplained = log.failed || record.counts.unresolved > 0;
-            if (!this.#found.has(assignment))
-                log[ifPathMissing === 'warn' ? 'warn' : 'fail'](describeMissingPath(assignment, searched));
-            else if (!record.matches.has(typed) && !isExplained)
-                log.doubt(`${label}: ${NO_VARIABLE}`);
-        }
-        this.assignments.find(({ overlay }) => overlay !== undefined)?.overlay?.finish();
-        if (!log.failed)
-            this.#reportLeftovers();
+    finish(run) {
+        const { ifPathMissing } = this.context.options;
+        const { queries } = this.#search;
+        const misses = this.#search.misses(run, ifPathMissing === 'create');
+        const isExplained = ifPathMissing === 'ignore' || run.hasFailed || run.unresolved > 0;
+        const isIdle = (line) => run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ count }) => count === 0);
+        return [
+            ...misses,
+            ...(isExplained ? [] : queries.filter(isIdle)).map(({ label }) => ({
+                code: 'no-variable',
+                text: `${label}: ${NO_VARIABLE}`,
+            })),
+            ...(queries.find(({ overlay }) => overlay !== undefined)?.overlay?.finish() ?? []),
+        ];
+    }
+    leftovers({ matches }) {
+        const { variables, options } = this.context;
+        const matched = new Set([...matches.values()].flatMap((byFile) => [...byFile.keys()]));
+        const isAnyFound = options.ifPathMissing !== 'ignore' && this.#search.queries.some((line) => matches.has(line));
+        const idleFiles = isAnyFound ? [...this.#named].filter((file) => !matched.has(file)) : [];
+        const unused = variables.inlineLayers.flatMap((layer) => variables.usage.unusedIn(layer).map(simplify));
+        const left = [...this.#leftPlaceholders].filter(([name]) => unused.some((each) => `${simplify(name)}.`.startsWith(`${each}.`)));
+        return [
+            ...idleFiles.map((file) => ({
+                code: 'idle-file',
+                text: NOTHING_MATCHES,
+                place: { file },
+                subject: file,
+            })),
+            ...left.map(([name, place]) => ({
+                code: 'left-placeholder',
+                text: `"${name}": ${LEFT_PLACEHOLDER}`,
+                place,
+            })),
+        ];
     }
     howToFilter(typed) {
-        const { scanner } = this.context.resolverFor();
-        const hasPlaceholder = ({ value }) => value !== undefined && 'template' in value && scanner.scan(value.template).placeholders.length > 0;
-        return this.assignments.some(({ line }) => line.typed === typed && !hasPlaceholder(line))
+        return this.#search.queries.some((line) => line.typed === typed && !line.hasPlaceholder)
             ? HOW_TO_FILTER
             : undefined;
     }
     mayBeSecret() {
         return true;
     }
-    #reportLeftovers() {
-        const { log, record, variables, options } = this.context;
-        for (const { file } of [...record.matches.values()].flat())
-            this.#namedInVain.delete(file);
-        if (this.#found.size > 0 && options.ifPathMissing !== 'ignore')
-            for (const file of this.#namedInVain)
-                log.warn(NOTHING_MATCHES, { file }, file);
-        const unused = variables.inlineLayers.flatMap((layer) => variables.usage.unusedIn(layer).map(simplify));
-        for (const [name, place] of this.#leftPlaceholders) {
-            if (!unused.some((each) => `${simplify(name)}.`.startsWith(`${each}.`)))
-                continue;
-            log.warn(`"${name}": ${LEFT_PLACEHOLDER}`, place, `left ${name}`);
-        }
-    }
-    #editorOf(unknown, work) {
-        const file = identifyForPaths(unknown, this.context.options.strict);
-        const { outliner } = entryOf(scannerOf(file));
-        if (outliner === undefined)
-            return undefined;
-        const edit = (piece, edits) => {
-            const { text } = piece;
-            piece.checkBackslashes?.(text);
-            const { placeholders } = this.context.resolverFor().scanner.scan(text);
-            for (const each of work({ text, outline: outliner(text, placeholders, file) }, piece, placeholders))
-                edits.push(each);
-            return text.length;
-        };
-        return { format: file.format, takesPieces: () => false, edit };
-    }
-    #editsOf({ shown, isNamed }, file, { canEncode }, placeholders) {
-        const { record, options } = this.context;
-        const { text } = file;
-        const setter = new Setter(file, canEncode, record);
-        this.#unread.delete(shown);
-        for (const assignment of this.assignments) {
-            setter.take(assignment, options.ifPathMissing === 'create' && !isPlusEquals(assignment.line));
-            this.#checkCommas(assignment, file, setter.matched.get(assignment)?.[0]);
-        }
-        for (const [assignment, offsets] of setter.matched) {
-            this.#found.add(assignment);
-            const lines = placesOf([text], offsets.sort((a, b) => a - b)).map(({ line }) => line);
-            if (lines.length > 0)
-                record.addMatches(assignment.line.typed, shown, lines);
-        }
-        if (isNamed && setter.matched.size === 0)
-            this.#namedInVain.add(shown);
-        if (this.#found.size < this.assignments.length && this.#keptLength < set_MAX_KEPT) {
-            this.#kept.push({ ...file, shown });
-            this.#keptLength += text.length;
-        }
-        const edits = setter.edits();
-        this.#noteLeftPlaceholders(shown, text, placeholders, edits);
-        return edits;
-    }
-    #checkCommas(assignment, { outline, text }, offset) {
-        if (offset === undefined || !assignment.afterCommas.some((path) => path.matchesIn(outline, text)))
-            return;
-        assignment.afterCommas = [];
-        this.context.record.note(offset, {
-            kind: 'doubt',
-            name: assignment.line.typed,
-            doubt: { kind: 'comma-assignments' },
-        });
-    }
-    #noteLeftPlaceholders(shown, text, placeholders, edits) {
+    #noteLeftPlaceholders({ shown, text, placeholders }, edits) {
         const { peek } = this.context.resolverFor().lookup;
         const cursor = new SpanCursor(edits);
         for (const { start, end, tag } of placeholders) {
@@ -17299,20 +17536,15 @@ class SetSource {
 
 
 
+
 function mergedEditor(editors) {
     return {
         format: editors[0]?.format ?? 'text',
         takesPieces: () => false,
-        edit(piece, edits) {
-            let merged = [];
-            for (const editor of editors) {
-                const own = [];
-                editor.edit(piece, own);
-                merged = mergeEdits(piece.text, merged, own);
-            }
-            for (const edit of merged)
-                edits.push(edit);
-            return piece.text.length;
+        edit(piece) {
+            const outcomes = editors.map((editor) => editor.edit(piece));
+            const edits = outcomes.reduce((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
+            return { ...combined(outcomes), edits, handled: piece.text.length };
         },
     };
 }
@@ -17335,7 +17567,7 @@ function mergeEdits(text, ...sides) {
         const valueEnd = second.at(-1)?.end ?? start;
         if (first.every((edit) => edit.start >= valueEnd && edit.start > start))
             return [...second, ...first];
-        throw new InfillError('Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
+        throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
     });
 }
 
@@ -17392,13 +17624,13 @@ function line_readLine(typed, label, scanner) {
     const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : undefined).trim();
     const placeholders = scanner.scan(text).placeholders.filter(({ tag }) => !tag.ignored);
     if (placeholders.length === 0) {
-        throw new InfillError('It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.');
+        throw new Failure('bad-input', 'It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.');
     }
     const tokens = [];
     let copied = 0;
     for (const { start, end, tag } of placeholders) {
         if (copied > 0 && start === copied)
-            throw new InfillError('Two placeholders touch, so their old values cannot be told apart. Use one variable for both.');
+            throw new Failure('bad-input', 'Two placeholders touch, so their old values cannot be told apart. Use one variable for both.');
         tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
         const before = text.slice(0, start);
         tokens.push({ type: holeType(before, text.slice(end)), tag, isParameter: URL_PARAMETER.test(before) });
@@ -17406,7 +17638,7 @@ function line_readLine(typed, label, scanner) {
     }
     tokens.push(...textTokens(text.slice(copied), true, false));
     if (!tokens.some(({ type }) => type === 'text')) {
-        throw new InfillError('It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.');
+        throw new Failure('bad-input', 'It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.');
     }
     return { label, typed, tokens, startsLine, endsLine };
 }
@@ -17418,6 +17650,7 @@ function readStampLines(texts, scanner) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/stamp/quotes.ts
+
 function isQuote(character) {
     return character === '"' || character === "'" || character === '`';
 }
@@ -17426,7 +17659,7 @@ const quotes_APOSTROPHE = /^[A-Za-z]'(?:[stdm]|re|ve|ll)(?![\w'])/;
 class OpeningQuotes {
     text;
     #line = { start: 0, end: 0 };
-    #openers = new Set();
+    #openers = new Uint8Array(0);
     constructor(text) {
         this.text = text;
     }
@@ -17435,7 +17668,7 @@ class OpeningQuotes {
             return false;
         if (at < this.#line.start || at >= this.#line.end)
             this.#read(at);
-        return this.#openers.has(at);
+        return this.#openers[at - this.#line.start] === 1;
     }
     #read(at) {
         const { text } = this;
@@ -17443,7 +17676,8 @@ class OpeningQuotes {
         while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
             start--;
         const open = new Set();
-        this.#openers.clear();
+        this.#line = { start, end: lineEnd(text, at) };
+        this.#openers = new Uint8Array(this.#line.end - start);
         quotes_MARK.lastIndex = start;
         let found = quotes_MARK.exec(text);
         for (; found !== null && !/^[\r\n]/.test(found[0]); found = quotes_MARK.exec(text)) {
@@ -17451,9 +17685,8 @@ class OpeningQuotes {
             if (!isQuote(found[0]) || isApostrophe || open.delete(found[0]))
                 continue;
             open.add(found[0]);
-            this.#openers.add(found.index);
+            this.#openers[found.index - start] = 1;
         }
-        this.#line = { start, end: found?.index ?? text.length };
     }
 }
 
@@ -17660,7 +17893,7 @@ function matchesOf(line, text, readString) {
 
 
 
-const NOTHING = /[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n)/y;
+const nesting_NOTHING = /[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n)/y;
 const BEFORE_KEY = /[ \t]*(?:-[ \t]+)*/y;
 const YAML_BLOCK_HEADER = /^\|[-+\d]{0,2}(?:[ \t]+#.*)?$/;
 const YAML_ITEM = /^-\s/;
@@ -17677,7 +17910,7 @@ function startsBelow(text, { start, end }, format) {
     if (!/[:=]$/.test(key) || /^[#;]/.test(key))
         return false;
     let next = end;
-    for (let after = skip(text, NOTHING, next); after > next; after = skip(text, NOTHING, next))
+    for (let after = skip(text, nesting_NOTHING, next); after > next; after = skip(text, nesting_NOTHING, next))
         next = after;
     if (next === end)
         return false;
@@ -17745,34 +17978,40 @@ class PaddedText {
 
 
 
+
+
+
+
 const CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
 class FileStamper {
     stamping;
     file;
     shown;
-    readString;
     #editor;
     #resolver;
-    #spans = { spans: [], settled: 0 };
+    #spans;
     #kept = new Set();
     #cursor = new Cursor((text) => text.length);
-    #lineNumbers = new Map();
-    constructor(stamping, file, shown, readString) {
+    #readString;
+    constructor(stamping, file, shown) {
         this.stamping = stamping;
         this.file = file;
         this.shown = shown;
-        this.readString = readString;
+        this.#readString = entryOf(file.format).stringReader ?? stringReader();
         this.#resolver = stamping.context.resolverFor(file);
         const finder = {
-            scan: () => this.#spans,
+            scan: (text) => this.#spans ?? { spans: [], settled: text.length },
             review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf),
         };
-        this.#editor = spanEditor(file, finder, stamping.fillerFor);
+        this.#editor = spanEditor(file, finder, stamping.rulesFor);
     }
-    edit(piece, sink) {
+    preview() {
+        return this.#editor.preview?.();
+    }
+    edit(piece) {
         const { text, final } = piece;
         const { lines } = this.stamping;
-        const matches = lines.map((line) => matchesOf(line, text, this.readString).filter(({ values }) => !values.some((value) => startsBelow(text, value, this.file.format))));
+        const matches = lines.map((line) => matchesOf(line, text, this.#readString).filter(({ values }) => !values.some((value) => startsBelow(text, value, this.file.format))));
         const found = lines
             .flatMap((line, index) => (matches[index] ?? []).flatMap(({ values }) => values.map((value) => ({ ...value, line }))))
             .sort((a, b) => a.start - b.start);
@@ -17781,31 +18020,32 @@ class FileStamper {
         const settled = final ? text.length : settledIn(text, lines);
         this.#kept.clear();
         this.#spans = {
-            spans: distinct.map((value) => ({ ...padding.paddedValue(value), tag: this.#tagOf(value) })),
+            spans: distinct.map((value) => ({ ...padding.paddedValue(value), tag: this.#tagOf(value), line: value.line })),
             settled: padding.padded({ start: settled, end: settled }).start,
             wholes: final ? [] : wholeLines(text, matches.flat()).map((span) => padding.padded(span)),
         };
-        const paddedEdits = [];
-        const handled = padding.unpadded(this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded }, paddedEdits));
-        const edits = padding.unpaddedEdits(paddedEdits);
-        for (const edit of edits)
-            sink.push(edit);
+        const filled = this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded });
+        const handled = padding.unpadded(filled.handled);
+        const edits = padding.unpaddedEdits(filled.edits);
         const isHandled = ({ start }) => final || start < handled;
         const counted = found.filter((value) => isHandled(value) && !this.#kept.has(piece.offset + value.start));
-        for (const value of clashes.filter(isHandled))
-            this.#note(piece, value, { kind: 'error', message: CLASH });
-        for (const value of counted.filter(({ isCode }) => isCode))
-            this.#note(piece, value, { kind: 'doubt', doubt: { kind: 'old-value-is-code' } });
-        if (edits.length > 0)
-            this.#checkFoundAgain(piece, text.slice(0, handled), distinct.filter(isHandled), edits);
-        this.#countMatches(text.slice(0, handled), counted, final);
-        return handled;
+        const lost = edits.length === 0 ? [] : this.#notFoundAgain(text.slice(0, handled), distinct.filter(isHandled), edits);
+        const doubtAbout = (code) => ({ start, hole, line }) => doubtAt(piece.offset + start, hole.tag.name, { code }, line);
+        const findings = [
+            ...filled.findings,
+            ...clashes
+                .filter(isHandled)
+                .map(({ start, hole, line }) => errorAt(piece.offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
+            ...counted.filter(({ isCode }) => isCode).map(doubtAbout('old-value-is-code')),
+            ...lost.map(doubtAbout('not-found-again')),
+        ];
+        return { ...filled, edits, findings, matches: this.#matchesOf(text.slice(0, handled), counted, final), handled };
     }
-    #note({ offset }, { start, hole }, finding) {
-        this.stamping.context.record.note(offset + start, { ...finding, name: hole.tag.name });
-    }
-    #tagOf({ hole, isQuoted }) {
-        return isQuoted ? textTagOf(hole.tag, this.#resolver) : hole.tag;
+    #tagOf({ hole: { tag }, isQuoted }) {
+        const { textTags } = this.stamping;
+        if (isQuoted && !textTags.has(tag))
+            textTags.set(tag, textTagOf(tag, this.#resolver));
+        return isQuoted ? textTags.get(tag) : tag;
     }
     #withoutOverlaps(found) {
         const distinct = [];
@@ -17823,57 +18063,48 @@ class FileStamper {
     #noteSecretsInComments(passage, slotsOf) {
         const { spans } = passage;
         const secrets = new Set([...new Set(spans.map(({ tag }) => tag))].filter((tag) => isSecret(tag, this.#resolver)));
-        for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, slotsOf()(spans))) {
+        for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, slotsOf(spans))) {
             if (slot?.position.role !== 'comment')
                 continue;
             for (const { start, tag } of inside)
                 if (secrets.has(tag))
                     this.#kept.add(passage.offsetInFile(start));
         }
-        return spans;
+        return { spans };
     }
-    #checkFoundAgain(piece, text, values, edits) {
+    #notFoundAgain(text, values, edits) {
+        needHeap(2 * text.length);
         const edited = applyEdits(text, edits);
         const map = new OffsetMap(edits);
         const foundAgain = new Map();
-        for (const value of values) {
+        return values.filter((value) => {
             const { line } = value;
             const cursor = foundAgain.get(line) ??
-                new SpanCursor(matchesOf(line, edited, this.readString).flatMap((match) => match.values.filter(({ isCode }) => !isCode)));
+                new SpanCursor(matchesOf(line, edited, this.#readString).flatMap((match) => match.values.filter(({ isCode }) => !isCode)));
             foundAgain.set(line, cursor);
             const { start, end } = map.spanAfter(value);
             const isWhole = (again) => /^ ?["']?$/.test(edited.slice(start, again.start)) &&
                 again.end <= end &&
                 /^["']?$/.test(edited.slice(again.end, end));
-            if (!cursor.within({ start, end: end + 1 }).some(isWhole))
-                this.#note(piece, value, { kind: 'doubt', doubt: { kind: 'not-found-again' } });
-        }
+            return !cursor.within({ start, end: end + 1 }).some(isWhole);
+        });
     }
-    #countMatches(text, values, isLast) {
+    #matchesOf(text, values, isLast) {
         let passed = 0;
-        for (const { start, line } of values) {
+        const matches = values.map(({ start, end, line }) => {
+            countItem();
             this.#cursor.pass(text.slice(passed, start));
             passed = start;
-            const numbers = this.#lineNumbers.get(line) ?? [];
-            countItem(numbers.push(this.#cursor.place.line));
-            this.#lineNumbers.set(line, numbers);
-            this.stamping.matched.add(line);
-        }
+            return { line, file: this.shown, place: this.#cursor.place, old: text.slice(start, end) };
+        });
         if (!isLast)
-            return this.#cursor.pass(text.slice(passed));
-        for (const [{ typed }, numbers] of this.#lineNumbers)
-            this.stamping.context.record.addMatches(typed, this.shown, numbers);
+            this.#cursor.pass(text.slice(passed));
+        return matches;
     }
 }
-const textTags = new WeakMap();
 function textTagOf(tag, resolver) {
-    let textTag = textTags.get(tag);
-    if (textTag === undefined) {
-        const doubt = quietlyResolved(tag, resolver)?.value === null ? { kind: 'null-in-text' } : tag.doubt;
-        textTag = { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
-        textTags.set(tag, textTag);
-    }
-    return textTag;
+    const doubt = quietlyResolved(tag, resolver)?.value === null ? { code: 'null-in-text' } : tag.doubt;
+    return { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
 }
 function settledIn(front, lines) {
     const reach = Math.max(...lines.map(({ tokens }) => tokens.filter((token) => token.type === 'space' && token.wraps).length));
@@ -17893,13 +18124,14 @@ function wholeLines(text, matches) {
 
 
 const WORDS = /[\p{L}\p{N}_]+/gu;
-const nearest_BUDGET = 2_000_000;
+const nearest_BUDGET = 500_000;
 function nearest_wordsOf(text) {
     return text.toLowerCase().match(WORDS) ?? [];
 }
-function nearestPlaces(lines, heads) {
-    const searches = lines.map((line) => ({ line, words: nearest_wordsOf(literalsOf(line).join(' ')), best: 0 }));
-    const places = new Map();
+function nearestPlace(line, heads) {
+    const words = nearest_wordsOf(literalsOf(line).join(' '));
+    let nearest;
+    let best = 0;
     let budget = nearest_BUDGET;
     for (const { shown, text } of heads) {
         text.split(/\r\n?|\n/).forEach((fileLine, index) => {
@@ -17910,18 +18142,14 @@ function nearestPlaces(lines, heads) {
                 const isNear = nearestOf(word, own) !== undefined || (word.length > 3 && fileLine.toLowerCase().includes(word));
                 return isNear ? word.length : 0;
             };
-            for (const search of searches) {
-                const score = search.words.reduce((sum, word) => sum + scoreOf(word), 0);
-                if (score <= search.best)
-                    continue;
-                search.best = score;
-                places.set(search.line, { file: shown || undefined, line: index + 1 });
-            }
+            const score = words.reduce((sum, word) => sum + scoreOf(word), 0);
+            if (score > best)
+                [best, nearest] = [score, { file: shown || undefined, line: index + 1 }];
         });
-        if ((budget -= text.length * lines.length) < 0)
+        if ((budget -= text.length) < 0)
             break;
     }
-    return places;
+    return nearest;
 }
 
 ;// CONCATENATED MODULE: ./src/edits/stamp/index.ts
@@ -17941,39 +18169,29 @@ class StampSource {
     constructor(context) {
         this.context = context;
         const lines = readStampLines(context.options.stamp, context.resolverFor().scanner);
-        this.#stamping = { lines, fillerFor: fillersOf(context, () => POLICY), context, matched: new Set() };
+        this.#stamping = { lines, rulesFor: fillRulesOf(context, () => POLICY), context, textTags: new Map() };
         this.#needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a)));
     }
     open(unknown) {
         const file = identify(unknown, true);
         const { format } = file;
-        let stamper;
+        const stamper = once(() => new FileStamper(this.#stamping, file, unknown.shown));
         return {
             format,
             takesPieces: () => canBeSplit(file),
             needles: this.#needles,
-            edit: (piece, edits) => {
-                stamper ??= new FileStamper(this.#stamping, file, unknown.shown, entryOf(format).stringReader ?? stringReader());
-                return stamper.edit(piece, edits);
-            },
+            edit: (piece) => stamper().edit(piece),
+            preview: () => stamper().preview(),
         };
     }
-    finish({ heads }) {
-        const { log, options } = this.context;
-        const missing = this.#stamping.lines.filter((line) => !this.#stamping.matched.has(line));
-        if (missing.length === 0 || options.ifPathMissing === 'ignore')
-            return;
-        const places = nearestPlaces(missing, heads());
-        for (const line of missing) {
-            const place = places.get(line);
+    finish({ heads, matches }) {
+        return missNotices(this.#stamping.lines, matches, this.context.options, (line) => {
+            const place = nearestPlace(line, heads());
             const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
             const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
-            const message = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
-            if (options.ifPathMissing === 'warn')
-                log.warn(message, place);
-            else
-                log.fail(message, place);
-        }
+            const text = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
+            return { text, place };
+        });
     }
     mayBeSecret() {
         return true;
@@ -18101,7 +18319,9 @@ class Layer {
 
 
 
-function allVariables({ variables, record, options }, resolver) {
+function allVariables({ variables, options }, resolver) {
+    const findings = [];
+    const uses = [];
     const merged = new Map();
     const secrets = new Set();
     for (const name of new Set(variables.layers.flatMap(({ values }) => [...values.keys()]))) {
@@ -18110,16 +18330,15 @@ function allVariables({ variables, record, options }, resolver) {
         const found = resolver.find({ name, separator: '.' });
         if (isMiss(found)) {
             if (found.cause !== 'empty')
-                record.note(0, { kind: 'unresolved', name, miss: found });
+                findings.push({ kind: 'unresolved', name, miss: found });
             if (resolver.rules.emptyUnresolved)
                 merged.set(name, '');
             continue;
         }
-        for (const finding of findingsAbout(name, found))
-            record.note(0, finding);
+        findings.push(...findingsAbout(name, found));
         for (const secret of found.secrets)
             secrets.add(secret);
-        record.addOrigins(name, found.origins);
+        uses.push(useOf(name, found));
         merged.set(name, found.value);
     }
     for (const [name, value] of [...merged]) {
@@ -18130,7 +18349,7 @@ function allVariables({ variables, record, options }, resolver) {
                     merged.delete(spelling);
         }
     }
-    return insertOf(merged, true, false, [...secrets]);
+    return { content: insertOf(merged, true, false, [...secrets]), isReplaced: true, findings, uses };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/template/write-data.ts
@@ -18159,7 +18378,7 @@ function asEnvironment(entries) {
     for (const [path, value] of flattened(entries)) {
         const name = /^\w+$/.test(path) ? path : (environmentNames(path, '.')[0] ?? path);
         if (flat.has(name))
-            throw new InfillError(`Two variables would both be written as ${name}. Rename one of them.`);
+            throw new Failure('cannot-hold', `Two variables would both be written as ${name}. Rename one of them.`);
         flat.set(name, value);
     }
     return flat;
@@ -18181,7 +18400,7 @@ function shellAssignments(entries) {
 function dataPieces({ value, members }, file) {
     const formats = isList(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
     if (!formats.includes(file.format)) {
-        throw new InfillError(`A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${formats.join(', ')}. Name one of those in format.`);
+        throw new Failure('cannot-hold', `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${formats.join(', ')}. Name one of those in format.`);
     }
     if (members === undefined)
         return FORMATS_FOR_LISTS.includes(file.format) ? [`${textOf(value)}\n`] : [];
@@ -18213,40 +18432,37 @@ function dataPieces({ value, members }, file) {
 
 
 
+
 const FINAL_LINE_BREAK = /\r?\n$/;
-function wholeFileEdits(tag, file, piece, context) {
-    const { record } = context;
+function wholeFile(tag, file, piece, context) {
     const resolver = context.resolverFor(file);
     const name = tag === '*' ? tag : tag.name;
     const last = tag === '*' ? undefined : tag.filters.at(-1);
     const isBytes = last !== undefined && hasTrait(last, 'decodesBase64');
-    record.seen++;
+    const parts = [{ seen: 1 }];
     try {
-        const insert = tag === '*'
+        const { content, findings, uses } = tag === '*'
             ? allVariables(context, resolver)
-            : whole_file_valueOf(isBytes ? { ...tag, filters: tag.filters.slice(0, -1) } : tag, resolver, record);
-        if (insert === undefined)
-            return [];
-        record.addSecretForms(insert.secrets);
-        record.replaced++;
-        if (isBytes)
-            return [bytesEdit(insert, piece, record)];
-        const { value, isVerbatim } = insert;
-        if (isMapOrList(value) && !isVerbatim)
-            return dataEdits(insert, name, file, piece, record);
-        if (file.format === 'json' && !isVerbatim && !isJson(insert.text, file))
-            record.note(0, { kind: 'doubt', name, doubt: { kind: 'no-json' } });
-        const end = piece.text.replace(FINAL_LINE_BREAK, '').length;
-        return [
-            ...writeSlot(piece.text, { start: 0, end, position: ANYWHERE }, [{ start: 0, end, content: insert }], piece.canEncode).edits,
-        ];
+            : new Decider(resolver, FILL_ALL).decide(isBytes ? { ...tag, filters: tag.filters.slice(0, -1) } : tag, ANYWHERE);
+        parts.push({ findings: findings.map((finding) => ({ offset: 0, finding })), uses });
+        if (content === undefined)
+            return combined(parts);
+        const insert = content.kind === 'default' ? insertOf(content.text, true) : content;
+        const write = isBytes ? asBytes : isMapOrList(insert.value) && !insert.isVerbatim ? asData : whole_file_asText;
+        parts.push({ replaced: 1 }, write(insert, piece, name, file));
     }
     catch (error) {
-        record.note(0, { kind: 'error', name, message: recoverable(error).message });
-        return [];
+        parts.push({ findings: [errorAt(0, name, error)] });
     }
+    return combined(parts);
 }
-function dataEdits(insert, name, file, { text, canEncode }, record) {
+function whole_file_asText(insert, { text, canEncode }, name, file) {
+    const end = text.replace(FINAL_LINE_BREAK, '').length;
+    const { edits } = writeSlot(text, { start: 0, end, position: ANYWHERE }, [{ start: 0, end, content: insert }], canEncode);
+    const isNoJson = file.format === 'json' && !insert.isVerbatim && !isJson(insert.text, file);
+    return { edits, findings: isNoJson ? [doubtAt(0, name, { code: 'no-json' })] : [] };
+}
+function asData(insert, { text, canEncode }, name, file) {
     const data = withMembers(setValueOf([insert]));
     const owners = new Map();
     const own = (added, owner) => {
@@ -18267,22 +18483,15 @@ function dataEdits(insert, name, file, { text, canEncode }, record) {
         else
             following = owners.get(piece.what) ?? name;
     }
-    return insertionEdits({ start: 0, end: text.length, pieces }, (slot, what) => {
+    return inserted({ start: 0, end: text.length, pieces }, (slot, what) => {
         const owner = owners.get(what) ?? name;
         try {
-            return writeValue(text, slot, what, canEncode, record, owner);
+            return outcomeOf(writeValue(text, slot, what, canEncode), slot.start, owner);
         }
         catch (error) {
-            record.note(0, { kind: 'error', name: owner, message: recoverable(error).message });
-            return [];
+            return { findings: [errorAt(0, owner, error)] };
         }
     });
-}
-function whole_file_valueOf(tag, resolver, record) {
-    const { content, findings } = new Decider(resolver, record, FILL_ALL).decide(tag, ANYWHERE);
-    for (const finding of findings)
-        record.note(0, finding);
-    return content?.kind === 'default' ? insertOf(content.text, true) : content;
 }
 function isJson(text, { name }) {
     const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split('\n').filter((line) => line.trim() !== '') : [text];
@@ -18291,13 +18500,14 @@ function isJson(text, { name }) {
 function isJsonWithComments(text) {
     return unlessFailing(() => parseJson(text.replace(/^\uFEFF/, ''))) !== undefined;
 }
-function bytesEdit(base64, { text }, record) {
+function asBytes(base64, { text }) {
     const bytes = decodeBytes(base64.text);
     const decoded = utf8Text(bytes);
-    if (decoded !== undefined && base64.secrets.length > 0)
-        record.addSecretForms([decoded]);
     const content = decoded ?? `(${bytes.length} bytes)`;
-    return { start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) };
+    return {
+        edits: [{ start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) }],
+        uses: decoded !== undefined && base64.secrets.length > 0 ? [{ secretForms: [decoded] }] : [],
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/template/index.ts
@@ -18325,7 +18535,7 @@ class TemplateSource {
             this.#lone = '*';
         }
         else if (pairs.some(({ start, end }) => unpadded.includes(`${start}*${end}`) || unpadded.includes(`${start}*|`))) {
-            throw new InfillError('The placeholder for all variables must be the whole template, with no filter. Give further entries in variables, and choose the format with format.');
+            throw new Failure('bad-input', 'The placeholder for all variables must be the whole template, with no filter. Give further entries in variables, and choose the format with format.');
         }
         else {
             this.#lone = first?.start === 0 && first.end === text.length ? first.tag : undefined;
@@ -18339,14 +18549,9 @@ class TemplateSource {
         return {
             format: file.format,
             takesPieces: () => false,
-            edit: (piece, edits) => {
-                for (const edit of wholeFileEdits(lone, file, piece, this.context))
-                    edits.push(edit);
-                return piece.text.length;
-            },
+            edit: (piece) => ({ ...wholeFile(lone, file, piece, this.context), handled: piece.text.length }),
         };
     }
-    finish() { }
     howToFilter() {
         const lone = this.#lone;
         const isData = lone === '*' || (lone !== undefined && isMapOrList(this.context.resolverFor().lookup.peek(lone)));
@@ -18375,7 +18580,7 @@ const SOURCES = [
     {
         input: 'set',
         isAsked: ({ set }) => set.length > 0,
-        create: (context) => createSetSource(context),
+        create: (context) => new SetSource(context),
     },
     {
         input: 'stamp',
@@ -18401,7 +18606,7 @@ function rowsFor(options) {
     if (rows.length === 1 || !rows.some(({ isAlone }) => isAlone))
         return rows;
     const inputs = rows.map(({ input }) => input).join(' and ');
-    throw new InfillError(`One step cannot have ${inputs} together. Give each a step of its own.`);
+    throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own.`);
 }
 function newContentOf(options) {
     return rowsFor(options)[0]?.content?.(options);
@@ -18430,71 +18635,7 @@ function createSources(given) {
 }
 function editorFor(sources, file) {
     const editors = sources.map((source) => source.open(file)).filter((editor) => editor !== undefined);
-    if (editors.length === 0)
-        for (const source of sources)
-            source.reportSkipped?.(file);
     return editors.length > 1 ? mergedEditor(editors) : editors[0];
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/record.ts
-
-const record_MAX_LISTED = 10_000;
-const MAX_DISTINCT = 1000;
-class EditRecord {
-    seen = 0;
-    replaced = 0;
-    origins = new Map();
-    secretForms = new Set();
-    matches = new Map();
-    counts = { unresolved: 0, doubt: 0, error: 0 };
-    #names = { unresolved: new Set(), doubt: new Set(), error: new Set() };
-    #nearNames = new Set();
-    #findings = [];
-    #inputFindings = [];
-    note(offset, finding) {
-        if (finding.kind === 'doubt' && finding.doubt.kind === 'near-name') {
-            if (this.#nearNames.has(finding.name))
-                return;
-            this.#nearNames.add(finding.name);
-        }
-        const names = this.#names[finding.kind];
-        const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
-        if (isNew)
-            names.add(finding.name);
-        if (++this.counts[finding.kind] <= record_MAX_LISTED || isNew)
-            this.#findings.push({ offset, finding });
-    }
-    addSecretForms(forms) {
-        for (const form of forms)
-            this.secretForms.add(form);
-    }
-    addMatches(name, file, lines) {
-        const files = this.matches.get(name) ?? [];
-        files.push({ file, lines: [...new Set(lines)] });
-        this.matches.set(name, files);
-    }
-    addOrigins(name, origins) {
-        countItem(this.origins.size);
-        const all = this.origins.get(name) ?? new Set();
-        for (const origin of origins)
-            all.add(origin);
-        this.origins.set(name, all);
-    }
-    get hasFindings() {
-        return this.#findings.length > 0 || this.#inputFindings.length > 0;
-    }
-    assignToInput(label) {
-        for (const { finding } of this.take())
-            this.#inputFindings.push({ label, finding });
-    }
-    takeOfInputs() {
-        return this.#inputFindings.splice(0);
-    }
-    take() {
-        const findings = this.#findings;
-        this.#findings = [];
-        return findings.sort((a, b) => a.offset - b.offset);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/report/secret-names.ts
@@ -18707,7 +18848,7 @@ class SecretFinder {
 const LONG = 160;
 const MARGIN = 40;
 const show_line_MAX_LENGTH = 1000;
-const CUT = '…';
+const CUT = '\u2026';
 function merged(spans) {
     const result = [];
     for (const span of spans.toSorted((a, b) => a.start - b.start)) {
@@ -18929,11 +19070,12 @@ const DOUBTS = {
     },
     substring: {
         problem: "It reads as the shell's substring",
-        remedy: (name) => `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-…}.`,
+        remedy: (name) => `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-...}.`,
     },
     'null-in-text': {
         problem: 'A null is written as the text "null"',
         remedy: () => 'Give the variable a value, or set empty-as-missing so that a default applies. To mean that text, add the string filter.',
+        asksForFilter: true,
     },
     'placeholder-in-secret': {
         problem: 'Its secret holds a placeholder, and a secret is never expanded',
@@ -18942,10 +19084,12 @@ const DOUBTS = {
     'trailing-zero': {
         problem: 'It is written as a number that ends in 0, and readers drop that 0',
         remedy: () => 'If it is a version, add the string filter. If it is a number, add the number filter.',
+        asksForFilter: true,
     },
     'readers-disagree': {
         problem: 'No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell',
         remedy: () => 'For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell.',
+        asksForFilter: true,
     },
     'cannot-be-escaped': {
         problem: 'The value is written as it is, and no escaping would be right here',
@@ -18954,18 +19098,22 @@ const DOUBTS = {
     'ends-quotes': {
         problem: 'The value holds a line break or the quote that it stands in, and this file is filled as plain text',
         remedy: () => "Name the file's format in format, or put tojson in place of the quotes. If the value is right as it is, add the raw filter.",
+        asksForFilter: true,
     },
     'secret-as-code': {
         problem: 'The secret stands outside a string, where it is code',
         remedy: () => 'Put quotes around the placeholder. If the secret is meant as code, add the raw filter.',
+        asksForFilter: true,
     },
     'secret-as-syntax': {
         problem: "The secret holds a character that the file's reader acts on",
         remedy: (_, reader) => `There is no escaping for ${reader}, so pass the secret in another way, or add the base64 filter. If it is right as it is, add the raw filter.`,
+        asksForFilter: true,
     },
     'no-base64': {
         problem: 'Only base64 can stand here, and the value is none',
         remedy: () => 'Add the base64 filter.',
+        asksForFilter: true,
     },
     'no-date': {
         problem: 'Only a date can stand here, and the value is none',
@@ -18974,32 +19122,28 @@ const DOUBTS = {
     'unlikely-base64': {
         problem: "The value stands in a Secret's data, and as base64 it decodes to no text",
         remedy: () => 'Add the base64 filter. If it is base64 already, add the raw filter.',
-        isCaution: true,
+        asksForFilter: true,
     },
     'compose-shape': {
         problem: 'The value holds a $, and the file looks like one of Compose, which would expand that',
         remedy: () => 'If Compose reads the file, name its format as compose in format. If not, name it as yaml.',
-        isCaution: true,
     },
     'ini-comment': {
         problem: 'Some readers of INI would cut this value at a ; or #, or at its quote',
         remedy: () => 'If yours does, put quotes around it in the file, of a kind that the value does not hold. If not, add the raw filter.',
-        isCaution: true,
+        asksForFilter: true,
     },
     'sql-name': {
         problem: 'SQL wants a name here, and the value is written as a string, because it is no plain name',
         remedy: () => "Put the placeholder in your database's quotes for names. To mean a string, put it in single quotes.",
-        isCaution: true,
     },
     'shell-default': {
         problem: 'It stays although its name is set, because envsubst knows no defaults',
         remedy: () => 'Add the line ${ } to delimiters. If it is meant for a shell, list it in ignore-names.',
-        isCaution: true,
     },
     'list-as-text': {
         problem: 'The value is text that holds a JSON list, and it is written as a string',
         remedy: () => 'To write a list, give it as one in variables, as in NAME: [1, 2]. To mean text, put quotes around the placeholder.',
-        isCaution: true,
     },
     'quoted-value': {
         problem: 'The value is in quotes, which are written as part of it',
@@ -19036,37 +19180,31 @@ const DOUBTS = {
     'number-became-string': {
         problem: 'The value replaces a number, and is written as a string so that no digit is lost',
         remedy: () => 'If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.',
-        isCaution: true,
+        asksForFilter: true,
     },
     'boolean-became-string': {
         problem: 'The value is no boolean in this format, so it replaces one as a string',
         remedy: () => `Write true or false. ${AS_JSON}`,
-        isCaution: true,
     },
     'string-became-number': {
         problem: 'The JSON string replaces a null, and is written as a number',
         remedy: () => 'If it is text, give it as a variable with the string filter. If it is a number, leave the quotes out.',
-        isCaution: true,
     },
     'list-loses-keys': {
         problem: 'The list is replaced whole, and its new items lack keys that the old ones had',
         remedy: (name) => `Give each item all its keys. To change one value only, name it as in ${name}.0.KEY.`,
-        isCaution: true,
     },
     'tag-stays': {
         problem: 'A tag stays before the new value, and changes its meaning',
         remedy: (_, tag) => `Remove ${tag} from the file. If it is meant to stay, use stamp.`,
-        isCaution: true,
     },
     'reference-escaped': {
         problem: 'The old value had a reference with a $, which is escaped in the new one',
         remedy: () => 'To keep the reference, use stamp on the part that changes.',
-        isCaution: true,
     },
     'holds-shell-variable': {
         problem: "The value holds a shell's variable that is set, and that is written as it is",
         remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
-        isCaution: true,
     },
     'old-value-is-code': {
         problem: 'The old value stays, because it is the start of a call or another expression',
@@ -19087,15 +19225,20 @@ const DOUBTS = {
     'no-json': {
         problem: 'The value is the whole of a JSON file, and is no JSON',
         remedy: () => 'Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter.',
+        asksForFilter: true,
     },
     'not-escaped': {
         problem: 'The value is written with no escaping, and will be misread',
         remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`,
+        asksForFilter: true,
     },
 };
-function describeDoubt(name, { kind, culprit, detail }) {
-    const { problem, remedy } = DOUBTS[kind];
+function describeDoubt(name, { code, culprit, detail }) {
+    const { problem, remedy } = DOUBTS[code];
     return `${problem}. ${remedy(name, detail ?? culprit ?? '')}`;
+}
+function isSettledByFilter({ code, cause }) {
+    return cause === 'needs-filter' || DOUBTS[code].asksForFilter === true;
 }
 
 ;// CONCATENATED MODULE: ./src/report/misses.ts
@@ -19158,8 +19301,8 @@ function describeMiss(miss, hint, hasDefaults) {
 
 
 
+
 const MAX_UNRESOLVED_LISTED = 500;
-const ASKS_FOR_FILTER = /\badd the \w+ filter\b/i;
 const HOW_TO_FILTER_IN_ENVSUBST = 'envsubst has no filters. For one, add the line {{ }} to delimiters, and write {{NAME | FILTER}}.';
 class FindingReporter {
     context;
@@ -19175,12 +19318,12 @@ class FindingReporter {
         this.#hint = hinter(context.variables, context.environment);
     }
     get unlisted() {
-        const { unresolved, doubt, error } = this.context.record.counts;
+        const { unresolved, doubt, error } = this.context.tally.counts;
         return Math.max((this.context.options.ifUnresolved === 'ignore' ? 0 : unresolved) + doubt + error - this.#listed, 0);
     }
-    reportOn(file, pieces) {
+    reportOn(file, unsorted, pieces) {
         const { ifUnresolved } = this.context.options;
-        const findings = this.context.record.take();
+        const findings = unsorted.toSorted((a, b) => a.offset - b.offset);
         const places = placesOf(pieces, findings.map(({ offset }) => offset));
         findings.forEach(({ finding }, index) => {
             const place = { file, line: 1, column: 1, ...places[index] };
@@ -19192,9 +19335,9 @@ class FindingReporter {
                 this.#raise(finding, '', place, ifUnresolved === 'error');
         });
     }
-    reportOnInputs() {
-        for (const { label, finding } of this.context.record.takeOfInputs())
-            this.#raise(finding, `${label}: `, {}, true);
+    reportOnInput({ line, finding }) {
+        if (this.context.tally.admits(finding))
+            this.#raise(finding, `${line.label}: `, {}, true);
     }
     finish() {
         for (const { unused, raise } of this.#waiting.splice(0))
@@ -19205,26 +19348,19 @@ class FindingReporter {
         const { log } = this.context;
         const text = prefix + this.#describe(finding);
         this.#listed++;
-        if (finding.kind === 'doubt') {
-            const { kind, culprit = '' } = finding.doubt;
-            const raise = () => log[DOUBTS[kind].isCaution ? 'warn' : 'doubt'](text, place, `${kind} ${finding.name}`);
-            if (kind === 'near-name')
-                this.#waiting.push({ unused: culprit, raise });
-            else
-                raise();
-        }
-        else if (finding.kind === 'error' || mustResolve || finding.miss.isRequired) {
-            log.fail(text, place, finding.name);
-        }
-        else {
-            log.warn(text, place, `unresolved ${finding.name}`);
-        }
+        const code = codeOfFinding(finding);
+        const isTolerated = finding.kind === 'unresolved' && !mustResolve && !finding.miss.isRequired;
+        const raise = () => log.add({ code, text, place, subject: `${code} ${finding.name}`, isTolerated });
+        if (finding.kind === 'doubt' && code === 'near-name')
+            this.#waiting.push({ unused: finding.doubt.culprit ?? '', raise });
+        else
+            raise();
     }
     #describe(finding) {
         const name = this.#shown(finding.name);
         const isHidden = name !== finding.name;
         if (finding.kind === 'error')
-            return `"${name}": ${this.#withHowToFilter(finding.message, finding)}`;
+            return `"${name}": ${this.#withHowToFilter(finding.failure.message, finding)}`;
         const { culprit } = finding.kind === 'doubt' ? finding.doubt : finding.miss;
         const shownCulprit = culprit && (isHidden ? HIDDEN : this.#shown(culprit));
         if (finding.kind === 'doubt')
@@ -19236,8 +19372,10 @@ class FindingReporter {
         const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;
         return `${subject} ${describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint, hasDefaults(this.context.options))}`;
     }
-    #withHowToFilter(message, { name }) {
-        if (!ASKS_FOR_FILTER.test(message))
+    #withHowToFilter(message, finding) {
+        const { name } = finding;
+        const asksForFilter = finding.kind === 'doubt' ? isSettledByFilter(finding.doubt) : codeOfFinding(finding) === 'needs-filter';
+        if (!asksForFilter)
             return message;
         const { sources, options } = this.context;
         const ways = sources.flatMap((source) => source.howToFilter?.(name) ?? []);
@@ -19256,8 +19394,107 @@ function hasDefaults({ defaultSeparator, delimiters }) {
     return defaultSeparator !== undefined && delimiters.some((pair) => pair !== ENVSUBST);
 }
 
+;// CONCATENATED MODULE: ./src/values/codes.ts
+const codes_DOUBTS = {
+    'unknown-filter': 'doubt',
+    'function-call': 'doubt',
+    'github-context': 'doubt',
+    'no-braces': 'doubt',
+    'half-delimiter': 'doubt',
+    words: 'doubt',
+    nested: 'doubt',
+    'shell-default': 'caution',
+    'filter-in-default': 'doubt',
+    'empty-secret': 'doubt',
+    'inexact-secret': 'doubt',
+    'near-name': 'doubt',
+    code: 'doubt',
+    substring: 'doubt',
+    'null-in-text': 'doubt',
+    'placeholder-in-secret': 'doubt',
+    'trailing-zero': 'doubt',
+    'readers-disagree': 'doubt',
+    'not-escaped': 'doubt',
+    'cannot-be-escaped': 'doubt',
+    'ends-quotes': 'doubt',
+    'secret-as-code': 'doubt',
+    'secret-as-syntax': 'doubt',
+    'no-base64': 'doubt',
+    'no-date': 'doubt',
+    'unlikely-base64': 'caution',
+    'compose-shape': 'caution',
+    'ini-comment': 'caution',
+    'sql-name': 'caution',
+    'list-as-text': 'caution',
+    'quoted-value': 'doubt',
+    'json-after-text': 'doubt',
+    'comma-assignments': 'doubt',
+    'near-placeholder': 'doubt',
+    'shell-variable': 'doubt',
+    'comment-in-value': 'doubt',
+    'near-path': 'doubt',
+    'past-end': 'doubt',
+    'number-became-string': 'caution',
+    'boolean-became-string': 'caution',
+    'string-became-number': 'caution',
+    'list-loses-keys': 'caution',
+    'tag-stays': 'caution',
+    'reference-escaped': 'caution',
+    'holds-shell-variable': 'caution',
+    'old-value-is-code': 'doubt',
+    'not-found-again': 'doubt',
+    'name-not-found': 'doubt',
+    'secret-in-prose': 'doubt',
+    'no-json': 'doubt',
+};
+const NOTICES = {
+    unresolved: 'error',
+    'no-match': 'error',
+    'missing-file': 'doubt',
+    'idle-suffix': 'doubt',
+    'idle-format': 'doubt',
+    'link-leads-out': 'doubt',
+    'no-placeholder': 'doubt',
+    'no-paths': 'doubt',
+    'no-variable': 'doubt',
+    'cut-short': 'doubt',
+    'idle-file': 'caution',
+    'left-placeholder': 'caution',
+    'misspelt-input': 'caution',
+    'owner-lost': 'caution',
+    'left-behind': 'caution',
+    'report-incomplete': 'caution',
+};
+const FAILURES = {
+    'bad-input': 'error',
+    'bad-line': 'error',
+    'no-files': 'error',
+    malformed: 'error',
+    'no-break-space': 'error',
+    encoding: 'error',
+    'bad-value': 'error',
+    'cannot-hold': 'error',
+    'needs-filter': 'error',
+    conflict: 'error',
+    'file-system': 'error',
+    limit: 'error',
+    'out-of-memory': 'error',
+    interrupted: 'error',
+    bug: 'error',
+};
+const SEVERITIES = { ...codes_DOUBTS, ...NOTICES, ...FAILURES };
+
 ;// CONCATENATED MODULE: ./src/values/messages.ts
 
+
+function failsRun({ code, isTolerated }, strict) {
+    const severity = SEVERITIES[code];
+    return !isTolerated && (severity === 'error' || (severity === 'doubt' && strict));
+}
+function messageOf(notice, strict = false) {
+    const { code, text, place = {}, subject = text } = notice;
+    return { level: failsRun(notice, strict) ? 'error' : 'warning', code, text, place, subject };
+}
 class MessageLog {
     strict;
     messages = [];
@@ -19268,22 +19505,72 @@ class MessageLog {
     get failed() {
         return this.#failed;
     }
-    warn(text, place = {}, subject = text) {
-        this.messages.push({ level: 'warning', text, place, subject });
-    }
-    doubt(text, place = {}, subject = text) {
-        if (this.strict)
-            this.fail(text, place, subject);
-        else
-            this.warn(text, place, subject);
-    }
-    fail(text, place = {}, subject = text) {
-        this.messages.push({ level: 'error', text, place, subject });
-        this.#failed = true;
+    add(notice) {
+        const message = messageOf(notice, this.strict);
+        this.messages.push(message);
+        this.#failed ||= message.level === 'error';
     }
     failWith(error) {
-        const { message, place } = expected(error);
-        this.fail(message, place);
+        const { code, message, place } = expected(error);
+        this.add({ code, text: message, place });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/tally.ts
+
+
+const tally_MAX_LISTED = 10_000;
+const MAX_DISTINCT = 1000;
+const MAX_LINES_LISTED = 20;
+class Tally {
+    seen = 0;
+    replaced = 0;
+    origins = new Map();
+    secretForms = new Set();
+    matches = new Map();
+    counts = { unresolved: 0, doubt: 0, error: 0 };
+    #names = new Map();
+    add({ seen, replaced, uses, matches, findings }) {
+        this.seen += seen;
+        this.replaced += replaced;
+        this.addUses(uses);
+        for (const match of matches)
+            this.#addMatch(match);
+        return findings.filter(({ finding }) => this.admits(finding));
+    }
+    addUses(uses) {
+        for (const { variable, secretForms } of uses) {
+            for (const form of secretForms)
+                this.secretForms.add(form);
+            if (variable === undefined)
+                continue;
+            countItem(this.origins.size);
+            const origins = this.origins.get(variable.name) ?? new Set();
+            for (const origin of variable.origins)
+                origins.add(origin);
+            this.origins.set(variable.name, origins);
+        }
+    }
+    admits(finding) {
+        const code = codeOfFinding(finding);
+        const names = this.#names.get(code) ?? new Set();
+        this.#names.set(code, names);
+        if (code === 'near-name' && names.has(finding.name))
+            return false;
+        const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
+        if (isNew)
+            names.add(finding.name);
+        return ++this.counts[finding.kind] <= tally_MAX_LISTED || isNew;
+    }
+    #addMatch({ line, file, place, isIdle }) {
+        const byFile = this.matches.get(line) ?? new Map();
+        const matched = byFile.get(file) ?? { lines: [], count: 0, last: 0 };
+        this.matches.set(line, byFile.set(file, matched));
+        if (isIdle || place.line === matched.last)
+            return;
+        matched.last = place.line;
+        if (++matched.count <= MAX_LINES_LISTED)
+            matched.lines.push(place.line);
     }
 }
 
@@ -19291,7 +19578,7 @@ class MessageLog {
 
 
 const GENERAL_WORDING = { verb: 'set', past: 'Set', noun: 'value' };
-function resultOf({ log, record, sources = [], reporter, diff, dryRun, matched, changed }) {
+function resultOf({ log, tally, sources = [], reporter, diff, dryRun, matched, changed }) {
     const { failed, messages } = log;
     return {
         failed,
@@ -19301,24 +19588,24 @@ function resultOf({ log, record, sources = [], reporter, diff, dryRun, matched, 
         wording: (sources.length === 1 ? sources[0]?.wording : undefined) ?? GENERAL_WORDING,
         matched,
         changed: failed ? [] : changed,
-        replacedCount: failed ? 0 : record.replaced,
-        unresolvedCount: record.counts.unresolved,
+        replacedCount: failed ? 0 : tally.replaced,
+        unresolvedCount: tally.counts.unresolved,
         unresolved: reporter?.unresolved ?? [],
-        matches: record.matches,
-        origins: record.origins,
+        matches: tally.matches,
+        origins: tally.origins,
         variables: reporter?.context.variables,
-        secretForms: record.secretForms,
+        secretForms: tally.secretForms,
         diff,
         showName: reporter?.showName ?? ((name) => name),
     };
 }
-function failedResult(message) {
+function failedResult(failure) {
     const log = new MessageLog(false);
-    log.fail(message);
-    return resultOf({ log, record: new EditRecord(), dryRun: false, matched: 0, changed: [] });
+    log.failWith(failure);
+    return resultOf({ log, tally: new Tally(), dryRun: false, matched: 0, changed: [] });
 }
-function withWarnings(result, texts) {
-    const warnings = texts.map((text) => ({ level: 'warning', text, place: {}, subject: text }));
+function withWarnings(result, code, texts) {
+    const warnings = texts.map((text) => messageOf({ code, text }));
     return { ...result, messages: [...result.messages, ...warnings] };
 }
 function outputsOf({ changed, replacedCount, unresolvedCount, unresolved }) {
@@ -19441,7 +19728,9 @@ class TextFile {
         const { reader } = this;
         const left = reader.size - this.#position;
         const buffer = () => size === CHUNK ? (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK)) : Buffer.allocUnsafeSlow(Math.min(size, left));
-        const bytes = reader.isSmall ? reader.head.subarray(this.#position) : reader.read(this.#position, buffer());
+        const bytes = reader.isSmall
+            ? reader.head.subarray(this.#position, this.#position + size)
+            : reader.read(this.#position, buffer());
         if (size > CHUNK)
             needHeapToDecode(bytes);
         const text = this.encoding.codec.decode(bytes);
@@ -19562,12 +19851,15 @@ class WindowWriter {
 
 const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 const GROWTH = 16;
-const edit_file_NOWHERE = { write: () => undefined };
 async function editItem(item, run) {
     const reader = item.open();
     let output;
     try {
-        const editor = editorFor(run.sources, fileOf(item, reader));
+        const file = fileOf(item, reader);
+        const editor = editorFor(run.sources, file);
+        const skipped = editor === undefined ? run.sources.find((source) => source.skipNotice)?.skipNotice?.(file) : undefined;
+        if (skipped !== undefined)
+            run.log.add(skipped);
         const format = editor?.format ?? 'text';
         const { streams, declares } = entryOf(format);
         if (!streams)
@@ -19602,7 +19894,7 @@ async function surveyItem(item, survey, run) {
             const editor = survey.open(fileOf(item, reader));
             const encoding = editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
             if (editor && encoding)
-                await editPieces({ reader, encoding, editor }, edit_file_NOWHERE, undefined, run);
+                await editPieces({ reader, encoding, editor }, run);
         }
         finally {
             reader.close();
@@ -19615,7 +19907,7 @@ function fileOf({ file: { name, folder, shown, named, isNamed } }, reader) {
     return { name, folder, shown, named, isNamed, head: (length) => headOf(reader, length) };
 }
 function headOf(reader, length) {
-    const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(length));
+    const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(Math.min(length, reader.size)));
     return bytes
         .toString('latin1', 0, length)
         .replaceAll('\0', '')
@@ -19636,15 +19928,29 @@ function hasNeedle({ reader, encoding, editor }, run) {
     return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
 }
 async function editAndReport(work, shown, sink, diff, run) {
+    const findings = [];
+    const count = (edited) => {
+        for (const finding of run.tally.add(edited))
+            findings.push(finding);
+    };
+    if (work.encoding.bom > 0)
+        sink.write(work.reader.head.subarray(0, work.encoding.bom), false);
     try {
-        await editPieces(work, sink, diff, run);
+        await editPieces(work, run, (edited, window) => {
+            count(edited);
+            diff?.add(window.text.slice(0, edited.handled), edited.edits, window.final);
+            const writer = new WindowWriter(window, work.encoding.codec, sink, run.buffer);
+            for (const edit of edited.edits)
+                writer.push(edit);
+            return writer.finish(edited.handled);
+        });
         const checker = work.editor.recheck?.();
         if (checker !== undefined)
-            await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, edit_file_NOWHERE, undefined, run));
+            await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, run, count));
     }
     finally {
-        if (run.record.hasFindings)
-            run.reporter.reportOn(shown, new TextFile(work.reader, work.encoding).pieces());
+        if (findings.length > 0)
+            run.reporter.reportOn(shown, findings, new TextFile(work.reader, work.encoding).pieces());
     }
 }
 async function ignoringFaults(pacer, work) {
@@ -19652,36 +19958,36 @@ async function ignoringFaults(pacer, work) {
         await work();
     }
     catch (error) {
-        if (!(error instanceof InfillError) || pacer.isAborted)
+        if (!(error instanceof Failure) || pacer.isAborted)
             throw error;
     }
 }
-async function editPieces({ reader, encoding, editor }, sink, diff, { pacer, buffer }) {
+async function editPieces(work, run, receive) {
+    const { reader, encoding, editor } = work;
+    const { pacer, pieceSize } = run;
+    const firstSize = editor.takesPieces() ? pieceSize : reader.size;
+    const previewer = reader.size - encoding.bom > firstSize ? editor.preview?.() : undefined;
+    if (previewer !== undefined)
+        await editPieces({ ...work, editor: previewer }, run);
     const file = new TextFile(reader, encoding);
     const { canEncode } = encoding.codec;
     const checkBackslashes = (text) => {
         if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text))
             return;
-        throw new InfillError('This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.');
+        throw new Failure('encoding', 'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.');
     };
-    if (encoding.bom > 0)
-        sink.write(reader.head.subarray(0, encoding.bom), false);
-    for (let offset = 0, size = editor.takesPieces() ? CHUNK : reader.size;;) {
+    for (let offset = 0, size = firstSize;;) {
         checkSize(Math.min(size, reader.size));
         const window = file.window(size);
         const { text, final } = window;
-        const writer = new WindowWriter(window, encoding.codec, sink, buffer);
-        const held = [];
-        const handled = editor.edit({ text, final, offset, canEncode, checkBackslashes }, diff ? held : writer);
-        for (const edit of held)
-            writer.push(edit);
-        diff?.add(text.slice(0, handled), held, final);
-        if (final || handled > 0)
-            file.advance(writer.finish(handled));
+        const edited = editor.edit({ text, final, offset, canEncode, checkBackslashes });
+        const { handled } = edited;
+        const bytes = final || handled > 0 ? receive?.(edited, window) : 0;
         if (final)
             return;
+        file.advance(bytes ?? byteLengthIn(window, 0, handled, encoding.codec));
         offset += handled;
-        size = handled > 0 ? CHUNK : size * GROWTH;
+        size = handled > 0 ? pieceSize : size * GROWTH;
         if (pacer.isDue)
             await pacer.pause();
     }
@@ -19695,7 +20001,7 @@ function asMap(value, place) {
         return new Map();
     if (isMap(value))
         return value;
-    throw new InfillError('This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.', place);
+    throw new Failure('malformed', 'This holds a list or a single value, not a map. Give each value a name, as in {"name": "value"} or name: value.', place);
 }
 
 ;// CONCATENATED MODULE: ./src/variables/parse/wrapped-base64.ts
@@ -19720,7 +20026,7 @@ function parseDotenv(source, secret) {
     const text = replaceMatches(source, /\r\n?/g, () => '\n');
     const values = new Map();
     const fail = (offset, message) => {
-        throw new InfillError(message, placeOf(text, offset));
+        throw new Failure('malformed', message, placeOf(text, offset));
     };
     let previous = '';
     for (const { key, value } of scanDotenv(text)) {
@@ -19788,7 +20094,7 @@ function parseIni(text) {
             section.set(read(key), (first === '' ? lines : [first, ...lines]).join('\n'));
         }
         else if (key.position.role !== 'comment') {
-            throw new InfillError('This line is neither [section] nor NAME = value. Complete it, or start it with ; as a comment.', placeOf(text, key.start));
+            throw new Failure('malformed', 'This line is neither [section] nor NAME = value. Complete it, or start it with ; as a comment.', placeOf(text, key.start));
         }
     }
     return top;
@@ -19801,12 +20107,12 @@ function parseIni(text) {
 
 const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
-const SEVERAL_LINES = 'For a value of several lines, write NAME=${{ toJSON(…) }}.';
+const SEVERAL_LINES = 'For a value of several lines, write NAME=${{ toJSON(...) }}.';
 const lines_MISTAKES = [
     [/^- +\S+[=:]/, `This line starts with a dash. Write NAME=value without it. ${SEVERAL_LINES}`],
     [
         /^(?:Object|Array)$/,
-        'This is what GitHub prints for a whole object or array. Write ${{ toJSON(…) }} around the expression.',
+        'This is what GitHub prints for a whole object or array. Write ${{ toJSON(...) }} around the expression.',
     ],
     [/^\{/, 'JSON follows NAME=value lines. Put a --- line before it, also where toJSON prints it.'],
     [
@@ -19860,7 +20166,9 @@ function lines_parseLines(lines, secret) {
             isIndented ||
             isPartOfValue(line, text, previous) ||
             (secret && endsWrappedBase64(line, previous)))
-            throw new InfillError(describeMistake(name === undefined ? line : '', isIndented, previous), { line: index + 1 });
+            throw new Failure('bad-line', describeMistake(name === undefined ? line : '', isIndented, previous), {
+                line: index + 1,
+            });
         const json = jsonOverLines(text, lines, index);
         index = json?.last ?? index;
         previous = json?.text ?? text;
@@ -19983,7 +20291,7 @@ class Converter {
         return this.#fail(offset, `This is not valid YAML (${problem}). Correct the syntax here, or quote the value.`);
     }
     #fail(offset, message) {
-        throw new InfillError(message, placeOf(this.text, Math.min(offset, this.text.length)));
+        throw new Failure('malformed', message, placeOf(this.text, Math.min(offset, this.text.length)));
     }
     #aliased(node) {
         if (node.properties !== undefined)
@@ -20093,7 +20401,7 @@ function parseAs(format, text, secret) {
         case 'ini':
             return [parseIni(text)];
         default:
-            throw new InfillError('A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.');
+            throw new Failure('malformed', 'A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.');
     }
 }
 function parseVariableFile(fileName, text, secret = false) {
@@ -20116,7 +20424,7 @@ function parseVariableFile(fileName, text, secret = false) {
 
 
 
-const PASTING_HINT = 'Pass each ${{ … }} through toJSON, and put a --- line between maps.';
+const PASTING_HINT = 'Pass each ${{ ... }} through toJSON, and put a --- line between maps.';
 function parseMap(lines, secret, warn) {
     const start = lines.findIndex((line) => !isBlankOrComment(line));
     const first = lines[start];
@@ -20146,9 +20454,9 @@ function parseInline(text, input, warn) {
         catch (error) {
             const own = expected(error);
             const space = noBreakSpaceNear(lines.slice(start, end).join('\n'), own.place);
-            const { message, place } = space ?? own;
-            const hasWholeRemedy = space !== undefined || /toJSON|expression/.test(message);
-            throw new InfillError(`${where(place.line)}: ${message}${hasWholeRemedy ? '' : ` ${PASTING_HINT}`}`);
+            const { code, message, place } = space ?? own;
+            const hasWholeRemedy = code === 'no-break-space' || code === 'bad-line';
+            throw new Failure('bad-input', `${where(place.line)}: ${message}${hasWholeRemedy ? '' : ` ${PASTING_HINT}`}`);
         }
         start = end + 1;
     }
@@ -20268,14 +20576,14 @@ function readBytes(file, limit = MAX_VALUE_SIZE, what = 'a variable file') {
 async function read_text_decodeText(bytes, named) {
     const encoding = await detectEncoding({ head: bytes, chunks: () => [bytes] }, (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? undefined : named);
     if (encoding === undefined)
-        throw new InfillError('This is a binary file, not text. Check the path, and that the file is decrypted.');
+        throw new Failure('encoding', 'This is a binary file, not text. Check the path, and that the file is decrypted.');
     needHeapToDecode(bytes);
     const text = encoding.codec.decode(bytes.subarray(encoding.bom));
     const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : undefined;
     const offset = unreadable === undefined ? -1 : text.search(unreadable);
     if (offset < 0)
         return text;
-    throw new InfillError('This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.', placeOf(text, offset));
+    throw new Failure('encoding', 'This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.', placeOf(text, offset));
 }
 
 ;// CONCATENATED MODULE: ./src/job/load-variables.ts
@@ -20293,10 +20601,10 @@ async function read_text_decodeText(bytes, named) {
 
 function notFound(input, lines, line, index) {
     if (lines.some((each) => /=|: |^[{[]$|^\{"|^-----/.test(each))) {
-        return new InfillError(`An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`);
+        return new Failure('bad-input', `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`);
     }
     const entry = lines.some((each) => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
-    return new InfillError(`The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`);
+    return new Failure('bad-input', `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`);
 }
 function findMaps(input, lines, area) {
     const finder = new Finder(area);
@@ -20335,7 +20643,7 @@ async function readLayers(files, secret, area) {
 function inlineLayers(input, options, log) {
     const layers = [];
     for (const text of options[input]) {
-        const maps = parseInline(text, input, (message) => log.doubt(message));
+        const maps = parseInline(text, input, (message) => log.add({ code: 'cut-short', text: message }));
         for (const map of maps)
             layers.push(new Layer(input, map, input === 'secrets', true));
     }
@@ -20370,14 +20678,14 @@ async function encodeNewContent(text, named) {
     const declared = name === undefined ? undefined : await findCodec(name);
     const codec = named ?? (declared?.wide ? undefined : declared) ?? UTF8;
     if (!codec.canEncode(text))
-        throw new InfillError('The template has a character that its encoding lacks. Remove it, or name another encoding.');
+        throw new Failure('encoding', 'The template has a character that its encoding lacks. Remove it, or name another encoding.');
     return { bytes: codec.encode(text), encoding: knownEncoding(codec) };
 }
 
 ;// CONCATENATED MODULE: ./src/job/pacer.ts
 
 function interrupted() {
-    return new InfillError('The run was interrupted. Start it again.');
+    return new Failure('interrupted', 'The run was interrupted. Start it again.');
 }
 const MAX_BUSY_MS = 100;
 class Pacer {
@@ -20422,33 +20730,25 @@ class Pacer {
 const MAX_FILES_SEARCHED = 1000;
 async function run(given, medium, caller) {
     const log = new MessageLog(given.strict);
-    const record = new EditRecord();
+    const tally = new Tally();
+    const { environment, tuning: { pieceSize = CHUNK, hasCaches = true } = {} } = caller;
     const progress = { visited: 0, matched: 0 };
-    const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: record.replaced }));
+    const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: tally.replaced }));
     let state;
     let changed = [];
     try {
         const area = await workAreaOf(given, caller.workspace, log);
-        const { variables, files } = await loadVariables(given, area, caller.environment, log);
+        const { variables, files } = await loadVariables(given, area, environment, log);
         const content = await encodeNewContent(newContentOf(given), area.codec);
         const items = medium.items({ options: given, area, variableFiles: files, content, log });
         progress.matched = items.length;
         const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-        const sources = createSources({ options, variables, environment: caller.environment, record, log });
-        const reporter = new FindingReporter({ options, variables, environment: caller.environment, sources, record, log });
-        const diff = options.diff ? startDiff(variables, record, sources) : undefined;
-        state = {
-            options,
-            sources,
-            codec: area.codec,
-            record,
-            log,
-            reporter,
-            diff,
-            pacer,
-            buffer: Buffer.allocUnsafeSlow(2 * CHUNK),
-        };
-        reporter.reportOnInputs();
+        const sources = createSources({ options, variables, environment, hasCaches });
+        const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
+        const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
+        const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);
+        state = { options, sources, codec: area.codec, tally, log, reporter, diff, pacer, buffer, pieceSize };
+        reportOnInputs(state);
         await surveyAll(items, state);
         changed = await editAll(items, medium, state, () => progress.visited++);
         if (!log.failed) {
@@ -20462,7 +20762,7 @@ async function run(given, medium, caller) {
     finally {
         rollBack(medium, log);
     }
-    return resultOf({ ...state, log, record, dryRun: given.dryRun, matched: progress.matched, changed });
+    return resultOf({ ...state, log, tally, dryRun: given.dryRun, matched: progress.matched, changed });
 }
 function includes(item, text) {
     const source = item.open();
@@ -20473,12 +20773,19 @@ function includes(item, text) {
         source.close();
     }
 }
-function startDiff(variables, record, sources) {
+function startDiff(variables, tally, sources) {
     return new Diff({
         secrets: variables.secretTexts,
-        secretForms: record.secretForms,
+        secretForms: tally.secretForms,
         mayBeSecret: (replaced) => sources.some((source) => source.mayBeSecret(replaced)),
     });
+}
+function reportOnInputs({ sources, tally, reporter }) {
+    for (const { findings, uses } of sources.flatMap(({ inputOutcome }) => inputOutcome ?? [])) {
+        tally.addUses(uses);
+        for (const finding of findings)
+            reporter.reportOnInput(finding);
+    }
 }
 async function surveyAll(items, state) {
     for (const { survey } of state.sources) {
@@ -20490,15 +20797,15 @@ async function surveyAll(items, state) {
     }
 }
 async function editAll(items, medium, state, onVisit) {
-    const { sources, record, log, reporter, pacer } = state;
+    const { tally, log, pacer } = state;
     const changed = [];
     let sawAll = items.length > 0;
     for (const item of items) {
-        const before = record.replaced;
+        const before = tally.replaced;
         try {
             const format = await editItem(item, state);
             if (format !== undefined)
-                changed.push({ file: item.target, format, replaced: record.replaced - before });
+                changed.push({ file: item.target, format, replaced: tally.replaced - before });
         }
         catch (error) {
             if (pacer.isAborted)
@@ -20510,13 +20817,29 @@ async function editAll(items, medium, state, onVisit) {
         if (pacer.isDue)
             await pacer.pause();
     }
-    if (sawAll) {
-        reporter.finish();
-        for (const source of sources)
-            source.finish({ heads: () => headsOf(items), mayBeIdle: medium.mayBeIdle === true });
-        reporter.reportOnInputs();
-    }
+    if (sawAll)
+        checkRun(items, medium, state);
     return changed.sort((a, b) => (a.file < b.file ? -1 : 1));
+}
+function checkRun(items, medium, { sources, tally, log, reporter }) {
+    reporter.finish();
+    const checks = () => ({
+        heads: () => headsOf(items),
+        mayBeIdle: medium.mayBeIdle === true,
+        matches: tally.matches,
+        seen: tally.seen,
+        unresolved: tally.counts.unresolved,
+        hasFailed: log.failed,
+    });
+    for (const each of sources.flatMap((source) => source.finish?.(checks()) ?? [])) {
+        if ('finding' in each)
+            reporter.reportOnInput(each);
+        else
+            log.add(each);
+    }
+    if (!log.failed)
+        for (const notice of sources.flatMap((source) => source.leftovers?.(checks()) ?? []))
+            log.add(notice);
 }
 function* headsOf(items) {
     for (const item of items.slice(0, MAX_FILES_SEARCHED)) {
@@ -20586,6 +20909,7 @@ const VERSION = '1.2.0';
 
 ;// CONCATENATED MODULE: ./src/report/bug.ts
 
+
 const FRAME = /^ {4}at (.+)$/;
 function framesOf({ stack, message }) {
     if (typeof stack !== 'string' || typeof message !== 'string')
@@ -20604,6 +20928,9 @@ function describeBug(error) {
     const frames = framesOf(thrown).map((frame) => ` at ${frame}`);
     return (`infill has met a bug (${kind}). Please report it, with the inputs but not their values. ` +
         `Version ${VERSION} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ':' : '.'}${frames.join(';')}`);
+}
+function asFailure(error) {
+    return error instanceof Failure ? error : new Failure('bug', describeBug(error));
 }
 
 ;// CONCATENATED MODULE: ./src/report/wording.ts
@@ -20630,11 +20957,12 @@ function headline(result) {
     const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
     return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}.${rest}`;
 }
-const MAX_LINES_LISTED = 20;
 function pathRows({ matches }) {
-    return [...matches].flatMap(([path, files]) => files.map(({ file, lines }) => {
-        const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : '';
-        return [path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(', ')}${more}`];
+    return [...matches].flatMap(([{ typed }, byFile]) => [...byFile]
+        .filter(([, { lines }]) => lines.length > 0)
+        .map(([file, { lines, count: all }]) => {
+        const more = all > lines.length ? ` and ${all - lines.length} more` : '';
+        return [typed, `${file}:${lines.join(', ')}${more}`];
     }));
 }
 function pathLines(result) {
@@ -20793,7 +21121,7 @@ function tablesOf(result) {
         isFolded: failed,
     });
     const messageRows = (wanted) => messages
-        .filter(({ level, subject }) => level === wanted && !subject.startsWith('unresolved '))
+        .filter(({ level, code }) => level === wanted && (level === 'error' || code !== 'unresolved'))
         .map(({ place, text }) => [prefixOf(place).slice(0, -2) || 'The step', text]);
     const errors = messageRows('error');
     const unresolved = result.unresolved.filter(({ isError }) => !isError);
@@ -20879,7 +21207,6 @@ async function writeSummary(result) {
 
 
 
-
 async function runStep() {
     let hasSummary = false;
     try {
@@ -20890,16 +21217,17 @@ async function runStep() {
         return { result: await run(options, new FilesMedium(), caller), hasSummary };
     }
     catch (error) {
-        return { result: failedResult(error instanceof InfillError ? error.message : describeBug(error)), hasSummary };
+        return { result: failedResult(asFailure(error)), hasSummary };
     }
 }
 async function main() {
     watchHeap();
     const step = await runStep();
     maskSecrets(step.result.secretForms);
-    let result = withWarnings(step.result, [...misspeltInputs(process.env), ...setOutputs(step.result)]);
+    let result = withWarnings(step.result, 'misspelt-input', misspeltInputs(process.env));
+    result = withWarnings(result, 'report-incomplete', setOutputs(result));
     if (step.hasSummary)
-        result = withWarnings(result, await writeSummary(result));
+        result = withWarnings(result, 'report-incomplete', await writeSummary(result));
     annotate(result);
     const { lines, note } = diffText(result);
     const outcome = [...pathLines(result), ...changedFileLines(result), ...plainTextNote(result), headline(result)].map(printable);
@@ -21006,7 +21334,7 @@ class TextMedium {
     items(context) {
         const { options, content } = context;
         if (content !== undefined)
-            throw new InfillError('The template option writes files. Use fillFiles, or give the template as the text.');
+            throw new Failure('bad-input', 'The template option writes files. Use fillFiles, or give the template as the text.');
         const format = options.format === 'auto' ? 'text' : options.format;
         return this.#bytes
             .items({ ...context, options: { ...options, format } })
@@ -21262,7 +21590,7 @@ async function readJson(name, bytes, mayBeEmpty = true) {
         watchHeap();
         const text = await read_text_decodeText(bytes());
         if (!mayBeEmpty && text.trim() === '')
-            throw new InfillError('This is empty. Give a JSON template.');
+            throw new Failure('malformed', 'This is empty. Give a JSON template.');
         return parseJson(text);
     }
     catch (error) {
@@ -21434,6 +21762,7 @@ class Swapper {
 
 
 
+
 function either({ flags }, kind) {
     const [file, inline] = [flags.get(`${kind}-file`)?.at(-1), flags.get(`${kind}-inline`)?.at(-1)];
     if (file !== undefined && inline !== undefined)
@@ -21473,14 +21802,14 @@ async function pour({ name, stream }, swapper, sink) {
     }
     catch (error) {
         if (error instanceof SwapError)
-            throw new InfillError(error.message, { file: name, ...error.place });
+            throw new Failure('bad-value', error.message, { file: name, ...error.place });
         const code = codeOf(error);
         throw code === undefined ? error : fault('read', code, name);
     }
 }
 async function pourIntoFile(input, swapper, file) {
     const signal = abortOnSignals();
-    const transaction = new Transaction((text, place) => say([lineOf({ level: 'warning', place, text })]));
+    const transaction = new Transaction((notice) => say([lineOf(messageOf(notice))]));
     const target = { real: realPath(external_node_path_default().resolve(file)), shown: file };
     try {
         const draft = new Draft({ target, inPlace: undefined, transaction, mode: modeOfNewFile });
@@ -21543,7 +21872,6 @@ const text_text = {
 
 
 
-
 const COMMANDS = new Map(Object.entries({ files: files, json: json_json, text: text_text }));
 const OVERVIEW = `Usage: infill COMMAND [ARGUMENT]...
 
@@ -21596,7 +21924,7 @@ async function answer([name = '', ...args]) {
             ]);
             return 2;
         }
-        const { message, place } = error instanceof InfillError ? error : new InfillError(describeBug(error));
+        const { message, place } = asFailure(error);
         say([lineOf({ level: 'error', place, text: message })]);
         return 1;
     }
@@ -21606,6 +21934,7 @@ async function main_main(args) {
 }
 
 ;// CONCATENATED MODULE: ./src/library/fill.ts
+
 
 
 
@@ -21631,7 +21960,7 @@ function fill_asText(name, value) {
         });
     }
     catch {
-        throw new InfillError(`The ${name} option holds a cycle, or is nested too deeply. Give data that JSON can hold.`);
+        throw new Failure('bad-input', `The ${name} option holds a cycle, or is nested too deeply. Give data that JSON can hold.`);
     }
 }
 function fill_optionsOf(given) {
@@ -21641,7 +21970,7 @@ function fill_optionsOf(given) {
         if (key === 'signal')
             continue;
         if (!isInput(name))
-            throw new InfillError(`There is no option "${key}". The options are the action's inputs, in camelCase.`);
+            throw new Failure('bad-input', `There is no option "${key}". The options are the action's inputs, in camelCase.`);
         const entries = [value].flat();
         texts.set(name, entries.filter((entry) => entry !== undefined && entry !== null).map((entry) => fill_asText(name, entry)));
     }
@@ -21718,7 +22047,7 @@ const PLAIN_DATA = { copy, parse, textOf: json_placeholder_replacer_textOf };
 function readMap(map) {
     const read = typeof map === 'string' ? parse(map) : map;
     if (read === undefined && typeof map === 'string') {
-        throw new InfillError('Invalid JSON string given as a variable map. Correct it, or give an object.');
+        throw new Failure('bad-input', 'Invalid JSON string given as a variable map. Correct it, or give an object.');
     }
     return read;
 }
@@ -21729,7 +22058,7 @@ class JsonPlaceholderReplacer {
         const { begin, end, defaultValueSeparator = ':', nullishValues = [] } = options;
         const tags = options.delimiterTags ?? (begin !== undefined && end !== undefined ? [{ begin, end }] : undefined);
         if (tags?.some((tag) => !tag.begin || !tag.end)) {
-            throw new InfillError('Each of delimiterTags needs a begin and an end that are not empty.');
+            throw new Failure('bad-input', 'Each of delimiterTags needs a begin and an end that are not empty.');
         }
         const pairs = tags?.map((tag) => ({ start: tag.begin, separator: '.', end: tag.end })) ??
             DEFAULT_DELIMITERS.map(parseDelimiters);

@@ -4,11 +4,10 @@ import { FilesMedium } from '../job/files.js';
 import { run } from '../job/run.js';
 import { watchHeap } from '../program/heap.js';
 import { abortOnSignals } from '../program/signals.js';
-import { describeBug } from '../report/bug.js';
+import { asFailure } from '../report/bug.js';
 import { diffText } from '../report/diff-text.js';
 import { failedResult, type RunResult, withWarnings } from '../report/result.js';
 import { changedFileLines, headline, pathLines, plainTextNote, printable } from '../report/wording.js';
-import { InfillError } from '../values/error.js';
 import { annotate } from './annotations.js';
 import { maskSecrets } from './masks.js';
 import { misspeltInputs } from './misspelt-inputs.js';
@@ -24,7 +23,7 @@ async function runStep(): Promise<{ readonly result: RunResult; readonly hasSumm
     const caller = { workspace, environment: process.env, signal: abortOnSignals() };
     return { result: await run(options, new FilesMedium(), caller), hasSummary };
   } catch (error) {
-    return { result: failedResult(error instanceof InfillError ? error.message : describeBug(error)), hasSummary };
+    return { result: failedResult(asFailure(error)), hasSummary };
   }
 }
 
@@ -32,8 +31,9 @@ export async function main(): Promise<void> {
   watchHeap();
   const step = await runStep();
   maskSecrets(step.result.secretForms);
-  let result = withWarnings(step.result, [...misspeltInputs(process.env), ...setOutputs(step.result)]);
-  if (step.hasSummary) result = withWarnings(result, await writeSummary(result));
+  let result = withWarnings(step.result, 'misspelt-input', misspeltInputs(process.env));
+  result = withWarnings(result, 'report-incomplete', setOutputs(result));
+  if (step.hasSummary) result = withWarnings(result, 'report-incomplete', await writeSummary(result));
   annotate(result);
 
   const { lines, note } = diffText(result);

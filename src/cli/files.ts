@@ -4,7 +4,7 @@ import { FilesMedium } from '../job/files.js';
 import { abortOnSignals } from '../program/signals.js';
 import { outputsOf } from '../report/result.js';
 import { changedFileLines, headline, pathLines, unlistedNote } from '../report/wording.js';
-import { expected } from '../values/error.js';
+import { expected } from '../values/failure.js';
 import { namedCodec } from '../workspace/codec.js';
 import { exists } from '../workspace/paths.js';
 import { type Call, type Command, type Flag, UsageError } from './command.js';

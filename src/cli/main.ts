@@ -1,8 +1,7 @@
 import { watchHeap } from '../program/heap.js';
-import { describeBug } from '../report/bug.js';
+import { asFailure } from '../report/bug.js';
 import { VERSION } from '../report/version.js';
 import { nearestOf } from '../values/distance.js';
-import { InfillError } from '../values/error.js';
 import { type Command, helpOf, parseCall, UsageError } from './command.js';
 import { files } from './files.js';
 import { json } from './json.js';
@@ -62,7 +61,7 @@ async function answer([name = '', ...args]: readonly string[]): Promise<number> 
       ]);
       return 2;
     }
-    const { message, place } = error instanceof InfillError ? error : new InfillError(describeBug(error));
+    const { message, place } = asFailure(error);
     say([lineOf({ level: 'error', place, text: message })]);
     return 1;
   }

@@ -1,5 +1,5 @@
 import { watchHeap } from '../program/heap.js';
-import { inFile, InfillError } from '../values/error.js';
+import { Failure, inFile } from '../values/failure.js';
 import { parseJson } from '../values/parse-json.js';
 import type { Value } from '../values/value.js';
 import { decodeText } from '../workspace/read-text.js';
@@ -9,7 +9,7 @@ export async function readJson(name: string, bytes: () => Buffer, mayBeEmpty = t
   try {
     watchHeap();
     const text = await decodeText(bytes());
-    if (!mayBeEmpty && text.trim() === '') throw new InfillError('This is empty. Give a JSON template.');
+    if (!mayBeEmpty && text.trim() === '') throw new Failure('malformed', 'This is empty. Give a JSON template.');
     return parseJson(text);
   } catch (error) {
     throw inFile(error, name);

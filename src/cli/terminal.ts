@@ -36,7 +36,7 @@ export function summaryOf(result: RunResult): string[] {
   ]);
 }
 
-export function lineOf({ level, place, text }: Omit<Message, 'subject'>): string {
+export function lineOf({ level, place, text }: Pick<Message, 'level' | 'place' | 'text'>): string {
   return `${prefixOf(place) || 'infill: '}${level}: ${text}`;
 }
 

@@ -5,7 +5,8 @@ import { interrupted } from '../job/pacer.js';
 import { SwapDirectiveTemplate } from '../library/drop-ins/swap-directive-template.js';
 import { SwapError, Swapper } from '../library/drop-ins/swapper.js';
 import { abortOnSignals } from '../program/signals.js';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
+import { messageOf } from '../values/messages.js';
 import { Draft, modeOfNewFile } from '../workspace/draft.js';
 import { codeOf, fault } from '../workspace/faults.js';
 import { realPath } from '../workspace/paths.js';
@@ -56,7 +57,7 @@ async function pour({ name, stream }: Input, swapper: Swapper, sink: Sink): Prom
     for await (const chunk of stream as AsyncIterable<Buffer>) if (!(await put(swapper.swap(chunk, false)))) return;
     await put(swapper.swap(Buffer.alloc(0), true));
   } catch (error) {
-    if (error instanceof SwapError) throw new InfillError(error.message, { file: name, ...error.place });
+    if (error instanceof SwapError) throw new Failure('bad-value', error.message, { file: name, ...error.place });
     const code = codeOf(error);
     throw code === undefined ? error : fault('read', code, name);
   }
@@ -65,7 +66,7 @@ async function pour({ name, stream }: Input, swapper: Swapper, sink: Sink): Prom
 /** The file appears whole or not at all, so it may be the input too. */
 async function pourIntoFile(input: Input, swapper: Swapper, file: string): Promise<void> {
   const signal = abortOnSignals();
-  const transaction = new Transaction((text, place) => say([lineOf({ level: 'warning', place, text })]));
+  const transaction = new Transaction((notice) => say([lineOf(messageOf(notice))]));
   const target = { real: realPath(path.resolve(file)), shown: file };
   try {
     const draft = new Draft({ target, inPlace: undefined, transaction, mode: modeOfNewFile });

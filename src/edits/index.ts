@@ -1,13 +1,13 @@
 import { isPublished, type UnknownFile } from '../formats/identify.js';
 import type { Options } from '../inputs/options.js';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
 import { BareNameSource } from './bare-names/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
-import { createSetSource } from './set/index.js';
+import { SetSource } from './set/index.js';
 import { mergedEditor } from './shared/merge.js';
 import type { EditSource, FileEditor, SourceContext } from './shared/source.js';
 import { StampSource } from './stamp/index.js';
@@ -29,7 +29,7 @@ const SOURCES: readonly SourceRow[] = [
   {
     input: 'set',
     isAsked: ({ set }) => set.length > 0,
-    create: (context) => createSetSource(context),
+    create: (context) => new SetSource(context),
   },
   {
     input: 'stamp',
@@ -55,7 +55,7 @@ function rowsFor(options: Options): SourceRow[] {
   const rows = SOURCES.filter(({ isAsked }) => isAsked(options));
   if (rows.length === 1 || !rows.some(({ isAlone }) => isAlone)) return rows;
   const inputs = rows.map(({ input }) => input).join(' and ');
-  throw new InfillError(`One step cannot have ${inputs} together. Give each a step of its own.`);
+  throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own.`);
 }
 
 /** The text from which a step writes its files anew, if it does. */
@@ -93,6 +93,6 @@ export function createSources(given: Omit<SourceContext, 'resolverFor'>): EditSo
 /** The editor that does the work of all sources on a file. There is none if no source can edit the file. */
 export function editorFor(sources: readonly EditSource[], file: UnknownFile): FileEditor | undefined {
   const editors = sources.map((source) => source.open(file)).filter((editor) => editor !== undefined);
-  if (editors.length === 0) for (const source of sources) source.reportSkipped?.(file);
+
   return editors.length > 1 ? mergedEditor(editors) : editors[0];
 }

@@ -13,14 +13,14 @@ import {
   scanTag,
   slotsOfTag,
 } from './syntax/markup.js';
-import { cannotHold, comment } from './syntax/positions.js';
+import { comment, needsFilter } from './syntax/positions.js';
 
 /** References to U+0080–U+009F mean other characters in HTML, so those are left for the encoding to refuse. */
 const WIDE = /[^\0-\x9F\p{Cs}]/gu;
 
 function checked(text: string): string {
   if (!text.includes('\0')) return text;
-  throw cannotHold('HTML cannot hold a NUL character', 'Remove it, or add the base64 filter');
+  throw needsFilter('HTML cannot hold a NUL character', 'Remove it, or add the base64 filter');
 }
 
 const escaper: Escaper = (special, asciiOnly) => (text, before) => {

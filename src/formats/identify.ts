@@ -1,3 +1,5 @@
+import { once } from '../values/once.js';
+import { type Depth, escapedTo, escapes, type Escaping, fillsAnywhere } from './escaping.js';
 import {
   type DialectName,
   dialectOf,
@@ -9,7 +11,7 @@ import {
   plainName,
   type ScannerName,
 } from './index.js';
-import type { Escaping, FileContext } from './slot.js';
+import type { FileContext } from './slot.js';
 
 /** What is known of a file before its format is. Its name is as it is spelt. */
 export interface UnknownFile extends FileClues {
@@ -24,14 +26,6 @@ export interface UnknownFile extends FileClues {
 /** A file's format, and how values are escaped in it. */
 export interface KnownFile extends FileContext {
   readonly format: FormatName;
-  /** The escaping for the format itself. */
-  readonly escaping: Escaping;
-  /** The escaping for a file inside this one, such as a ConfigMap's "app.json". */
-  readonly embeddedEscaping: Escaping;
-  /** Set if the file's values are pasted without `strict`, so that people quote them with `tojson` or `shellquote`. */
-  readonly isQuotedByHand: boolean;
-  /** Set if a placeholder is filled wherever it stands, as in text: in keys and comments too. */
-  readonly fillsAnywhere: boolean;
   /** Finding the dialect reads the file's start, so it waits until the file has something to edit. */
   readonly dialect: () => DialectName | undefined;
 }
@@ -58,30 +52,32 @@ export function identify(file: UnknownFile, strict: boolean): KnownFile {
   const entry = entryOf(format);
   const isGuessed = file.named === 'auto';
   const isPastedByDefault = entry.isEscapedByHand === true || isLater || format !== usual.format;
-  let dialect: { readonly name: DialectName | undefined } | undefined;
-  const textEscaping = isGuessed && !isProse(name) ? 'checked' : 'pasted';
+
+  let depth: Depth = isGuessed && isPastedByDefault ? 'checked' : 'format';
+  if (format === 'text') depth = isGuessed && !isProse(name) ? 'checked' : 'none';
+  else if (strict) depth = 'embedded';
+  else if (!isGuessed && entry.hasOwnReader) depth = 'reader';
+  let templates: Escaping['templates'] = isPastedByDefault || deep.format !== usual.format ? 'quoted-by-hand' : 'typed';
+  if (isLater || (entry.laterNames !== undefined && entry.isProgramCode)) templates = 'as-text';
   return {
     name,
     format,
-    dialect: () => (dialect ??= { name: dialectOf(format, { name, head: file.head }) }).name,
+    dialect: once(() => dialectOf(format, { name, head: file.head })),
     isGuessed,
-    escaping: format === 'text' ? textEscaping : strict || !isGuessed || !isPastedByDefault ? 'escaped' : 'checked',
-    readerEscaping: strict || (!isGuessed && entry.hasOwnReader) ? 'escaped' : 'checked',
-    embeddedEscaping: strict ? 'escaped' : 'checked',
-    isQuotedByHand: isPastedByDefault || deep.format !== usual.format,
-    fillsAnywhere: isLater || (entry.laterNames !== undefined && entry.isProgramCode === true),
+    escaping: { depth, templates },
+    head: file.head,
   };
 }
 
 /** As `identify`, for `set`, which never pastes a value. */
 export function identifyForPaths(file: UnknownFile, strict: boolean): KnownFile {
   const { name, format } = recognise(file, strict);
-  return { ...identify(file, strict), name, format, escaping: 'escaped' };
+  return escapedTo('format', { ...identify(file, strict), name, format });
 }
 
 /** The scanner that finds the slots into which a file's values are written. */
 export function scannerOf(file: KnownFile): ScannerName {
-  return file.escaping === 'escaped' ? (file.dialect() ?? file.format) : 'text';
+  return escapes(file, 'format') ? (file.dialect() ?? file.format) : 'text';
 }
 
 /** Whether a file can be edited a piece at a time. */
@@ -91,17 +87,12 @@ export function canBeSplit(file: KnownFile): boolean {
 
 /** Whether a file is served to the public, so that a secret answers only to its exact name. */
 export function isPublished(file: KnownFile): boolean {
-  return !file.fillsAnywhere && entryOf(writtenFormat(file)).published === true;
-}
-
-/** The same file as `strict` would write it. */
-export function asEscaped(file: KnownFile): KnownFile {
-  return { ...file, escaping: 'escaped', readerEscaping: 'escaped', embeddedEscaping: 'escaped' };
+  return !fillsAnywhere(file) && entryOf(writtenFormat(file)).published === true;
 }
 
 /** The format whose writers write a file's values. */
-export function writtenFormat({ format, escaping }: KnownFile): FormatName {
-  return escaping === 'escaped' ? format : 'text';
+export function writtenFormat(file: KnownFile): FormatName {
+  return escapes(file, 'format') ? file.format : 'text';
 }
 
 const PROSE =

@@ -16,11 +16,11 @@ import type { Outliner } from './outline.js';
 import { outlineProperties } from './properties/outline.js';
 import { properties } from './properties/scanner.js';
 import { script } from './script/index.js';
-import { shell } from './shell/scanner.js';
+import { shell, shellStartState } from './shell/scanner.js';
 import type { Format } from './slot.js';
-import { sql } from './sql/scanner.js';
+import { sql, sqlStartState } from './sql/scanner.js';
 import { type StringReader, stringReader } from './syntax/string-end.js';
-import { plainText, splitText } from './text.js';
+import { LONG_LINE, plainText, splitText } from './text.js';
 import { outlineToml } from './toml/outline.js';
 import { toml } from './toml/scanner.js';
 import { outlineXml } from './xml/outline.js';
@@ -55,8 +55,11 @@ export interface FormatEntry {
   readonly published?: boolean;
   /** Set if it can be split wherever it has a line's end, so a file of any size is filled piece by piece. */
   readonly streams?: boolean;
-  /** Set if a piece is read in the light of those before it, so each must be scanned to its end. */
-  readonly keepsState?: boolean;
+  /**
+   * Set if a piece is read in the light of those before it. The end of such a file can also change how its start is read.
+   * This is given the scanner's state at the end, and returns the state in which to start.
+   */
+  readonly startState?: (endState: unknown) => unknown;
   /** Returns an offset in a large file's front at which the file can be cut into pieces, or 0 if there is none. */
   readonly split?: (front: string) => number;
   /** A character set that the file's first bytes declare. */
@@ -193,9 +196,9 @@ const FORMATS = {
     names: /\.sql$/,
     isEscapedByHand: true,
     streams: true,
-    keepsState: true,
+    startState: sqlStartState,
     // A dump may have one line for a whole table.
-    split: (front) => afterLast(front, '\n') || afterLast(front, ','),
+    split: (front) => afterLast(front, '\n') || (front.length < LONG_LINE ? 0 : afterLast(front, ',')),
     scanner: sql,
   },
   shell: {
@@ -205,7 +208,7 @@ const FORMATS = {
     claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
     isEscapedByHand: true,
     streams: true,
-    keepsState: true,
+    startState: shellStartState,
     split: (front) => afterLast(front, '\n'),
     scanner: shell,
   },

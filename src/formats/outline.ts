@@ -1,4 +1,4 @@
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { countItem } from '../values/heap.js';
 import { noBreakSpaceNear } from '../values/no-break-space.js';
 import { placeOf } from '../values/places.js';
@@ -64,7 +64,7 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   readonly isMarkup?: boolean;
   /** What a scalar reads as. Undefined if that is no plain value, or depends on the reader. */
   valueOf(scalar: Node): Value | undefined;
-  /** The slot in which `value` takes a node's place. Throws an InfillError if it cannot. */
+  /** The slot in which `value` takes a node's place. Throws a Failure if it cannot. */
   slotFor(node: Node, value: Value): Slot;
   /** Adds entries to a map, in its layout. Undefined if the node takes none. */
   extend(node: Node, entries: NewEntries): readonly Insertion[] | undefined;
@@ -82,7 +82,7 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   readonly hasTypedNumbers?: boolean;
 }
 
-/** The file's own placeholders count as letters. Throws an InfillError if the file is malformed. */
+/** The file's own placeholders count as letters. Throws a Failure if the file is malformed. */
 export type Outliner = (text: string, placeholders: readonly Span[], file: FileContext) => Outline;
 
 /** Makes a node a child of another. Without a key, it is the next item. */
@@ -142,7 +142,7 @@ export function opened<Tree extends NewEntries | NewList>(
 export function flattened(entries: NewEntries): [string, NewValue][] {
   return [...entries].flatMap(([key, added]): [string, NewValue][] => {
     if (isNewList(added))
-      throw new InfillError('No list can stand here. Leave out the brackets, and give the whole value.');
+      throw new Failure('malformed', 'No list can stand here. Leave out the brackets, and give the whole value.');
     return isEntries(added) ? flattened(added).map(([rest, leaf]) => [`${key}.${rest}`, leaf]) : [[key, added]];
   });
 }
@@ -155,11 +155,11 @@ export function insertionAt(offset: number, pieces: readonly NewPiece[]): Insert
   return { start: offset, end: offset, pieces };
 }
 
-export function malformed(format: string, problem: string, text: string, offset: number): InfillError {
+export function malformed(format: string, problem: string, text: string, offset: number): Failure {
   const place = placeOf(text, Math.min(offset, text.length));
   return (
     noBreakSpaceNear(text, place) ??
-    new InfillError(`This is not valid ${format} (${problem}). Correct the syntax here.`, place)
+    new Failure('malformed', `This is not valid ${format} (${problem}). Correct the syntax here.`, place)
   );
 }
 

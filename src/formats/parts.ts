@@ -1,5 +1,5 @@
-import type { Doubt } from '../values/doubt.js';
-import { serialize, textOf, type Notation } from '../values/serialize.js';
+import type { Doubt } from '../values/codes.js';
+import { type Notation, serialize, textOf } from '../values/serialize.js';
 import { Decimal, retype, type Value } from '../values/value.js';
 
 /** A value that goes into a slot. */
@@ -42,7 +42,7 @@ export interface Written {
   readonly leafForm?: (leaf: string) => string;
 }
 
-/** A pure function. It throws an InfillError if its position cannot hold a value. */
+/** A pure function. It throws a Failure if its position cannot hold a value. */
 export type Writer = (parts: Parts) => Written;
 
 /** `before` is the end of what is written so far, and `after` the own text up to the next insert. */
@@ -134,7 +134,7 @@ export function preview(parts: Parts, { own, forms }: Written = paste(parts)): s
 export function writeTyped(parts: Parts, value: Value, notation: Notation): Written {
   const text = serialize(value, notation);
   const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
-  const doubt: Doubt | undefined = losesZero ? { kind: 'trailing-zero' } : undefined;
+  const doubt: Doubt | undefined = losesZero ? { code: 'trailing-zero' } : undefined;
   if (parts.inserts.length === 0) return { own: [text], forms: [], doubt };
   if (typeof value === 'string') return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
   return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };

@@ -1,4 +1,5 @@
 import type { Span } from '../values/span.js';
+import type { Escaping } from './escaping.js';
 import type { Writer } from './parts.js';
 
 /**
@@ -57,21 +58,17 @@ export interface Slot extends Span {
   };
 }
 
-/**
- * How values are written for one reader of a file.
- * - `escaped`: as that reader needs them.
- * - `checked`: as they are, because people may have escaped them by hand. One that the reader would misread is a doubt.
- * - `pasted`: as they are, because no reader is known.
- */
-export type Escaping = 'escaped' | 'checked' | 'pasted';
+/** So many characters from a file's start tell which program reads it. */
+export const CLUE_LENGTH = 32_768;
 
 /** What a format knows of a file, beside its text. */
 export interface FileContext {
   /** The file's name in lower case, without the endings that mark a template. */
   readonly name: string;
   readonly format: string;
-  /** The escaping for a program that reads the values after the format has, such as Compose or the kubelet. */
-  readonly readerEscaping: Escaping;
+  readonly escaping: Escaping;
+  /** Returns about that many characters from the file's start, whichever piece of it is at hand. */
+  readonly head: (length: number) => string;
   /** Set unless the `format` input names the format. */
   readonly isGuessed: boolean;
 }
@@ -85,7 +82,7 @@ export interface Progress {
 
 /**
  * Gives, in order, the slots that the placeholders stand in. It may give others too, and is not asked for more once
- * the last placeholder has its slot. A format that `keepsState` returns its state at the text's end.
+ * the last placeholder has its slot. A format that has a `startState` returns its state at the text's end.
  */
 export type Format = (
   text: string,

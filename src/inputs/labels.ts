@@ -1,4 +1,4 @@
-import { expected, InfillError } from '../values/error.js';
+import { expected, Failure } from '../values/failure.js';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
 
@@ -18,6 +18,6 @@ export function labelled<Result>(label: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw new InfillError(`${label}: ${expected(error).message}`);
+    throw new Failure('bad-input', `${label}: ${expected(error).message}`);
   }
 }

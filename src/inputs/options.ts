@@ -1,7 +1,7 @@
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import type { ValueMap } from '../values/value.js';
+import { type Input, type InputName, INPUTS } from './declared.js';
 import { readDelimiters, type TypedDelimiters } from './delimiter-list.js';
-import { INPUTS, type Input, type InputName } from './declared.js';
 import { linesOf, readEntry } from './typed-list.js';
 
 type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;
@@ -49,7 +49,7 @@ export type Given = (name: InputName) => readonly string[];
 function pick<Choice extends string>(name: InputName, text: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((each) => each === text.toLowerCase());
   if (choice !== undefined) return choice;
-  throw new InfillError(`The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
+  throw new Failure('bad-input', `The ${name} input must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
 }
 
 const isNone = (line: string): boolean => line.toLowerCase() === 'none';
@@ -65,9 +65,10 @@ function readFormats(texts: readonly string[]): Pick<Options, 'format' | 'format
   );
   const plain = lists.map((entries) => entries.filter(({ target }) => target === undefined));
   if (plain.some((entries) => entries.length > 1))
-    throw new InfillError('The format input has two lines with no glob. Write all but one as GLOB => FORMAT.');
+    throw new Failure('bad-input', 'The format input has two lines with no glob. Write all but one as GLOB => FORMAT.');
   const formatsByGlob = lists.flat().flatMap(({ text, target }) => {
-    if (text === '') throw new InfillError('A line of the format input has no glob before =>. Write GLOB => FORMAT.');
+    if (text === '')
+      throw new Failure('bad-input', 'A line of the format input has no glob before =>. Write GLOB => FORMAT.');
     return target === undefined ? [] : { glob: text, format: formatOf(target) };
   });
   return { format: formatOf(plain.flat().at(-1)?.text ?? 'auto'), formatsByGlob };
@@ -77,7 +78,10 @@ function readEnvironmentNames(lines: readonly string[]): string[] {
   const entries = lines.flatMap((line) => (isComment(line) ? [] : readEntry(line, { isLiteral: () => false })));
   const names = entries.flatMap(({ text }) => text.split(/[\s,]+/));
   if (!names.some((name) => /[=:]/.test(name))) return names;
-  throw new InfillError('The env-variables input takes names, not values. Give values in variables or secrets.');
+  throw new Failure(
+    'bad-input',
+    'The env-variables input takes names, not values. Give values in variables or secrets.',
+  );
 }
 
 /** A name may be any text, so each line counts as it stands too. The commas of a whole tag are its own. */
@@ -102,7 +106,7 @@ export function readOptions(given: Given): Options {
   const hasBareNames = list('delimiters').some(isNone);
   const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
   if (hasBareNames && !list('delimiters').every(isNone))
-    throw new InfillError('With none, the delimiters input takes no other line. Use a step for each style.');
+    throw new Failure('bad-input', 'With none, the delimiters input takes no other line. Use a step for each style.');
   return {
     strict,
     stamp: texts('stamp'),

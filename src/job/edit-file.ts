@@ -1,20 +1,20 @@
 import { isUtf8 } from 'node:buffer';
 import { editorFor } from '../edits/index.js';
-import type { EditRecord } from '../edits/shared/record.js';
-import type { EditSource, FileEditor } from '../edits/shared/source.js';
-import type { SlotEdit } from '../edits/shared/write-slot.js';
+import type { FindingAt } from '../edits/shared/outcome.js';
+import type { Edited, EditSource, FileEditor } from '../edits/shared/source.js';
 import type { UnknownFile } from '../formats/identify.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
 import type { Diff, FileDiff } from '../report/diff/diff.js';
 import type { FindingReporter } from '../report/findings.js';
-import { InfillError } from '../values/error.js';
+import type { Tally } from '../report/tally.js';
+import { Failure } from '../values/failure.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import type { MessageLog } from '../values/messages.js';
 import { type ByteReader, CHUNK, tooLarge } from '../workspace/byte-reader.js';
 import { type Codec, UTF8 } from '../workspace/codec.js';
 import { detectEncoding, type Encoding } from '../workspace/detect.js';
-import { TextFile } from '../workspace/text-file.js';
+import { byteLengthIn, TextFile, type Window } from '../workspace/text-file.js';
 import { type Sink, WindowWriter } from '../workspace/window-writer.js';
 import type { Item, Output } from './medium.js';
 import type { Pacer } from './pacer.js';
@@ -25,13 +25,15 @@ export interface RunState {
   readonly sources: readonly EditSource[];
   /** The codec of the `encoding` input. */
   readonly codec: Codec | undefined;
-  readonly record: EditRecord;
+  readonly tally: Tally;
   readonly log: MessageLog;
   readonly reporter: FindingReporter;
   readonly diff: Diff | undefined;
   readonly pacer: Pacer;
   /** Each file's edited bytes pass through this in turn. */
   readonly buffer: Buffer;
+  /** How many bytes of a large file are edited at a time. */
+  readonly pieceSize: number;
 }
 
 /** A text whose format and encoding are known, and which may need edits. */
@@ -45,14 +47,17 @@ interface Work {
 const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 /** A piece in which the format finds no place to end is read again, this many times as long. */
 const GROWTH = 16;
-const NOWHERE: Sink = { write: () => undefined };
 
 /** Edits one item into its output. Returns the format in which it was written, or undefined if it does not change. */
 export async function editItem(item: Item, run: RunState): Promise<FormatName | undefined> {
   const reader = item.open();
   let output: Output | undefined;
   try {
-    const editor = editorFor(run.sources, fileOf(item, reader));
+    const file = fileOf(item, reader);
+    const editor = editorFor(run.sources, file);
+    const skipped =
+      editor === undefined ? run.sources.find((source) => source.skipNotice)?.skipNotice?.(file) : undefined;
+    if (skipped !== undefined) run.log.add(skipped);
     const format = editor?.format ?? 'text';
     const { streams, declares } = entryOf(format);
     if (!streams) checkSize(reader.size);
@@ -83,7 +88,7 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
       const editor = survey.open(fileOf(item, reader));
       const encoding =
         editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
-      if (editor && encoding) await editPieces({ reader, encoding, editor }, NOWHERE, undefined, run);
+      if (editor && encoding) await editPieces({ reader, encoding, editor }, run);
     } finally {
       reader.close();
     }
@@ -98,7 +103,8 @@ function fileOf({ file: { name, folder, shown, named, isNamed } }: Item, reader:
 
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */
 function headOf(reader: ByteReader, length: number): string {
-  const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(length));
+  const bytes =
+    reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(Math.min(length, reader.size)));
   return bytes
     .toString('latin1', 0, length)
     .replaceAll('\0', '')
@@ -117,7 +123,7 @@ function checkSize(size: number): void {
 function hasNeedle({ reader, encoding, editor }: Work, run: RunState): boolean {
   const { needles, warningTriggers = [] } = editor;
   if (needles === undefined) return true;
-  // A file that is not the UTF-8 that the encoding input names must not fail the run for the sake of a doubt.
+  // Decoding can fail. Do not risk that only to look for a warning.
   const isReadable = run.codec !== UTF8 || (reader.isSmall && isUtf8(reader.head));
   const wanted = isReadable ? [...needles, ...warningTriggers] : needles;
   const { wide, encode } = encoding.codec;
@@ -131,14 +137,25 @@ async function editAndReport(
   diff: FileDiff | undefined,
   run: RunState,
 ): Promise<void> {
+  const findings: FindingAt[] = [];
+  const count = (edited: Edited): void => {
+    for (const finding of run.tally.add(edited)) findings.push(finding);
+  };
+  if (work.encoding.bom > 0) sink.write(work.reader.head.subarray(0, work.encoding.bom), false);
   try {
-    await editPieces(work, sink, diff, run);
+    await editPieces(work, run, (edited, window) => {
+      count(edited);
+      diff?.add(window.text.slice(0, edited.handled), edited.edits, window.final);
+      const writer = new WindowWriter(window, work.encoding.codec, sink, run.buffer);
+      for (const edit of edited.edits) writer.push(edit);
+      return writer.finish(edited.handled);
+    });
     const checker = work.editor.recheck?.();
     // A file that is too large for its own format is filled as text all the same, unchecked.
     if (checker !== undefined)
-      await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, NOWHERE, undefined, run));
+      await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, run, count));
   } finally {
-    if (run.record.hasFindings) run.reporter.reportOn(shown, new TextFile(work.reader, work.encoding).pieces());
+    if (findings.length > 0) run.reporter.reportOn(shown, findings, new TextFile(work.reader, work.encoding).pieces());
   }
 }
 
@@ -147,40 +164,42 @@ async function ignoringFaults(pacer: Pacer, work: () => Promise<void>): Promise<
   try {
     await work();
   } catch (error) {
-    if (!(error instanceof InfillError) || pacer.isAborted) throw error;
+    if (!(error instanceof Failure) || pacer.isAborted) throw error;
   }
 }
 
-async function editPieces(
-  { reader, encoding, editor }: Work,
-  sink: Sink,
-  diff: FileDiff | undefined,
-  { pacer, buffer }: RunState,
-): Promise<void> {
+/** Takes what has come of a window. It may return how many bytes were handled, to spare counting them again. */
+type Receiver = (edited: Edited, window: Window) => number | void;
+
+/** Shows a text to an editor, a piece at a time. */
+async function editPieces(work: Work, run: RunState, receive?: Receiver): Promise<void> {
+  const { reader, encoding, editor } = work;
+  const { pacer, pieceSize } = run;
+  const firstSize = editor.takesPieces() ? pieceSize : reader.size;
+  const previewer = reader.size - encoding.bom > firstSize ? editor.preview?.() : undefined;
+  if (previewer !== undefined) await editPieces({ ...work, editor: previewer }, run);
+
   const file = new TextFile(reader, encoding);
   const { canEncode } = encoding.codec;
   const checkBackslashes = (text: string): void => {
     if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
-    throw new InfillError(
+    throw new Failure(
+      'encoding',
       'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
     );
   };
 
-  if (encoding.bom > 0) sink.write(reader.head.subarray(0, encoding.bom), false);
-  for (let offset = 0, size = editor.takesPieces() ? CHUNK : reader.size; ;) {
+  for (let offset = 0, size = firstSize; ;) {
     checkSize(Math.min(size, reader.size));
     const window = file.window(size);
     const { text, final } = window;
-    const writer = new WindowWriter(window, encoding.codec, sink, buffer);
-    // Only a diff needs to see the edits together.
-    const held: SlotEdit[] = [];
-    const handled = editor.edit({ text, final, offset, canEncode, checkBackslashes }, diff ? held : writer);
-    for (const edit of held) writer.push(edit);
-    diff?.add(text.slice(0, handled), held, final);
-    if (final || handled > 0) file.advance(writer.finish(handled));
+    const edited = editor.edit({ text, final, offset, canEncode, checkBackslashes });
+    const { handled } = edited;
+    const bytes = final || handled > 0 ? receive?.(edited, window) : 0;
     if (final) return;
+    file.advance(bytes ?? byteLengthIn(window, 0, handled, encoding.codec));
     offset += handled;
-    size = handled > 0 ? CHUNK : size * GROWTH;
+    size = handled > 0 ? pieceSize : size * GROWTH;
     if (pacer.isDue) await pacer.pause();
   }
 }

@@ -11,7 +11,7 @@ export class FilesMedium implements Medium {
   #transaction: Transaction | undefined;
 
   items({ options, area, variableFiles, content, log }: MediumContext): Item[] {
-    const transaction = new Transaction((text, place) => log.warn(text, place));
+    const transaction = new Transaction((notice) => log.add(notice));
     this.#transaction = transaction;
     const shared = { transaction, content, buffer: Buffer.allocUnsafeSlow(CHUNK) };
     const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);

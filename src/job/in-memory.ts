@@ -1,4 +1,4 @@
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { ByteReader } from '../workspace/byte-reader.js';
 import { UTF16LE, UTF8 } from '../workspace/codec.js';
 import { type Encoding, knownEncoding } from '../workspace/detect.js';
@@ -56,7 +56,10 @@ export class TextMedium implements Medium {
   items(context: MediumContext): Item[] {
     const { options, content } = context;
     if (content !== undefined)
-      throw new InfillError('The template option writes files. Use fillFiles, or give the template as the text.');
+      throw new Failure(
+        'bad-input',
+        'The template option writes files. Use fillFiles, or give the template as the text.',
+      );
     const format = options.format === 'auto' ? 'text' : options.format;
     return this.#bytes
       .items({ ...context, options: { ...options, format } })

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Options } from '../inputs/options.js';
-import { inFile, InfillError } from '../values/error.js';
+import { Failure, inFile } from '../values/failure.js';
 import type { MessageLog } from '../values/messages.js';
 import { type Environment, ENVIRONMENT, selectEnvironment } from '../variables/environment.js';
 import { Layer } from '../variables/layer.js';
@@ -23,15 +23,17 @@ export interface Loaded {
 type FileInput = 'variable-files' | 'secret-files';
 
 /** A map pasted where a path belongs must not be quoted back. */
-function notFound(input: FileInput, lines: readonly string[], line: string, index: number): InfillError {
+function notFound(input: FileInput, lines: readonly string[], line: string, index: number): Failure {
   if (lines.some((each) => /=|: |^[{[]$|^\{"|^-----/.test(each))) {
-    return new InfillError(
+    return new Failure(
+      'bad-input',
       `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`,
     );
   }
   // What stands in double quotes may be a value that toJSON has printed.
   const entry = lines.some((each) => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
-  return new InfillError(
+  return new Failure(
+    'bad-input',
     `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`,
   );
 }
@@ -72,7 +74,7 @@ async function readLayers(files: readonly FoundFile[], secret: boolean, area: Wo
 function inlineLayers(input: 'variables' | 'secrets', options: Options, log: MessageLog): Layer[] {
   const layers: Layer[] = [];
   for (const text of options[input]) {
-    const maps = parseInline(text, input, (message) => log.doubt(message));
+    const maps = parseInline(text, input, (message) => log.add({ code: 'cut-short', text: message }));
     for (const map of maps) layers.push(new Layer(input, map, input === 'secrets', true));
   }
   return layers;

@@ -1,5 +1,5 @@
 import { entryOf } from '../formats/index.js';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { type Codec, findCodec, UTF8 } from '../workspace/codec.js';
 import { knownEncoding } from '../workspace/detect.js';
 import type { NewContent } from './medium.js';
@@ -14,6 +14,9 @@ export async function encodeNewContent(
   const declared = name === undefined ? undefined : await findCodec(name);
   const codec = named ?? (declared?.wide ? undefined : declared) ?? UTF8;
   if (!codec.canEncode(text))
-    throw new InfillError('The template has a character that its encoding lacks. Remove it, or name another encoding.');
+    throw new Failure(
+      'encoding',
+      'The template has a character that its encoding lacks. Remove it, or name another encoding.',
+    );
   return { bytes: codec.encode(text), encoding: knownEncoding(codec) };
 }

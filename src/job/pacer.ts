@@ -1,7 +1,7 @@
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 
-export function interrupted(): InfillError {
-  return new InfillError('The run was interrupted. Start it again.');
+export function interrupted(): Failure {
+  return new Failure('interrupted', 'The run was interrupted. Start it again.');
 }
 
 const MAX_BUSY_MS = 100;

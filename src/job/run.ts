@@ -1,12 +1,12 @@
 import { createSources, newContentOf } from '../edits/index.js';
-import { EditRecord } from '../edits/shared/record.js';
-import type { EditSource, FileHead } from '../edits/shared/source.js';
+import type { EditSource, FileHead, RunChecks } from '../edits/shared/source.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import type { Options } from '../inputs/options.js';
 import { Diff } from '../report/diff/diff.js';
 import { FindingReporter } from '../report/findings.js';
 import { type FileResult, resultOf, type RunResult } from '../report/result.js';
-import { inFile } from '../values/error.js';
+import { Tally } from '../report/tally.js';
+import { inFile } from '../values/failure.js';
 import { MessageLog } from '../values/messages.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
@@ -35,6 +35,8 @@ export interface Caller {
   readonly signal?: AbortSignal;
   /** Is called about ten times a second. */
   readonly onProgress?: (progress: RunProgress) => void;
+  /** These change no result, and tests vary them to show that. */
+  readonly tuning?: { readonly pieceSize?: number; readonly hasCaches?: boolean };
 }
 
 /** The hints about what matched nowhere look at so many files. */
@@ -43,33 +45,25 @@ const MAX_FILES_SEARCHED = 1000;
 /** One run, from top to bottom. After an expected failure the result has the errors, and every file is as it was. */
 export async function run(given: Options, medium: Medium, caller: Caller): Promise<RunResult> {
   const log = new MessageLog(given.strict);
-  const record = new EditRecord();
+  const tally = new Tally();
+  const { environment, tuning: { pieceSize = CHUNK, hasCaches = true } = {} } = caller;
   const progress = { visited: 0, matched: 0 };
-  const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: record.replaced }));
+  const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: tally.replaced }));
   let state: RunState | undefined;
   let changed: FileResult[] = [];
   try {
     const area = await workAreaOf(given, caller.workspace, log);
-    const { variables, files } = await loadVariables(given, area, caller.environment, log);
+    const { variables, files } = await loadVariables(given, area, environment, log);
     const content = await encodeNewContent(newContentOf(given), area.codec);
     const items = medium.items({ options: given, area, variableFiles: files, content, log });
     progress.matched = items.length;
     const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-    const sources = createSources({ options, variables, environment: caller.environment, record, log });
-    const reporter = new FindingReporter({ options, variables, environment: caller.environment, sources, record, log });
-    const diff = options.diff ? startDiff(variables, record, sources) : undefined;
-    state = {
-      options,
-      sources,
-      codec: area.codec,
-      record,
-      log,
-      reporter,
-      diff,
-      pacer,
-      buffer: Buffer.allocUnsafeSlow(2 * CHUNK),
-    };
-    reporter.reportOnInputs();
+    const sources = createSources({ options, variables, environment, hasCaches });
+    const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
+    const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
+    const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);
+    state = { options, sources, codec: area.codec, tally, log, reporter, diff, pacer, buffer, pieceSize };
+    reportOnInputs(state);
     await surveyAll(items, state);
     changed = await editAll(items, medium, state, () => progress.visited++);
     if (!log.failed) {
@@ -81,7 +75,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
   } finally {
     rollBack(medium, log);
   }
-  return resultOf({ ...state, log, record, dryRun: given.dryRun, matched: progress.matched, changed });
+  return resultOf({ ...state, log, tally, dryRun: given.dryRun, matched: progress.matched, changed });
 }
 
 function includes(item: Item, text: string): boolean {
@@ -93,12 +87,19 @@ function includes(item: Item, text: string): boolean {
   }
 }
 
-function startDiff(variables: Variables, record: EditRecord, sources: readonly EditSource[]): Diff {
+function startDiff(variables: Variables, tally: Tally, sources: readonly EditSource[]): Diff {
   return new Diff({
     secrets: variables.secretTexts,
-    secretForms: record.secretForms,
+    secretForms: tally.secretForms,
     mayBeSecret: (replaced) => sources.some((source) => source.mayBeSecret(replaced)),
   });
+}
+
+function reportOnInputs({ sources, tally, reporter }: RunState): void {
+  for (const { findings, uses } of sources.flatMap(({ inputOutcome }) => inputOutcome ?? [])) {
+    tally.addUses(uses);
+    for (const finding of findings) reporter.reportOnInput(finding);
+  }
 }
 
 async function surveyAll(items: readonly Item[], state: RunState): Promise<void> {
@@ -116,14 +117,14 @@ async function editAll(
   state: RunState,
   onVisit: () => void,
 ): Promise<FileResult[]> {
-  const { sources, record, log, reporter, pacer } = state;
+  const { tally, log, pacer } = state;
   const changed: FileResult[] = [];
   let sawAll = items.length > 0;
   for (const item of items) {
-    const before = record.replaced;
+    const before = tally.replaced;
     try {
       const format = await editItem(item, state);
-      if (format !== undefined) changed.push({ file: item.target, format, replaced: record.replaced - before });
+      if (format !== undefined) changed.push({ file: item.target, format, replaced: tally.replaced - before });
     } catch (error) {
       if (pacer.isAborted) throw error;
       log.failWith(inFile(error, item.file.shown));
@@ -132,12 +133,27 @@ async function editAll(
     onVisit();
     if (pacer.isDue) await pacer.pause();
   }
-  if (sawAll) {
-    reporter.finish();
-    for (const source of sources) source.finish({ heads: () => headsOf(items), mayBeIdle: medium.mayBeIdle === true });
-    reporter.reportOnInputs();
-  }
+  if (sawAll) checkRun(items, medium, state);
   return changed.sort((a, b) => (a.file < b.file ? -1 : 1));
+}
+
+/** Reports what shows only once all files have been read, such as a line that matches nowhere. */
+function checkRun(items: readonly Item[], medium: Medium, { sources, tally, log, reporter }: RunState): void {
+  reporter.finish();
+  const checks = (): RunChecks => ({
+    heads: () => headsOf(items),
+    mayBeIdle: medium.mayBeIdle === true,
+    matches: tally.matches,
+    seen: tally.seen,
+    unresolved: tally.counts.unresolved,
+    hasFailed: log.failed,
+  });
+  for (const each of sources.flatMap((source) => source.finish?.(checks()) ?? [])) {
+    if ('finding' in each) reporter.reportOnInput(each);
+    else log.add(each);
+  }
+  if (!log.failed)
+    for (const notice of sources.flatMap((source) => source.leftovers?.(checks()) ?? [])) log.add(notice);
 }
 
 function* headsOf(items: readonly Item[]): Generator<FileHead> {

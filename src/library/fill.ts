@@ -7,6 +7,7 @@ import { diffText } from '../report/diff-text.js';
 import { outputsOf, type RunResult } from '../report/result.js';
 import { prefixOf } from '../report/wording.js';
 import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import type { Message } from '../values/messages.js';
 import { parseJson } from '../values/parse-json.js';
 import { asMap } from '../variables/parse/as-map.js';
@@ -23,7 +24,10 @@ function asText(name: InputName, value: unknown): string {
       return typeof item === 'bigint' ? String(item) : item;
     });
   } catch {
-    throw new InfillError(`The ${name} option holds a cycle, or is nested too deeply. Give data that JSON can hold.`);
+    throw new Failure(
+      'bad-input',
+      `The ${name} option holds a cycle, or is nested too deeply. Give data that JSON can hold.`,
+    );
   }
 }
 
@@ -34,7 +38,7 @@ function optionsOf(given: FillTextOptions): Options {
     const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     if (key === 'signal') continue;
     if (!isInput(name))
-      throw new InfillError(`There is no option "${key}". The options are the action's inputs, in camelCase.`);
+      throw new Failure('bad-input', `There is no option "${key}". The options are the action's inputs, in camelCase.`);
     const entries: unknown[] = [value].flat();
     texts.set(
       name,

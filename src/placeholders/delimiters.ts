@@ -1,4 +1,4 @@
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 
 export interface Delimiters {
   readonly start: string;
@@ -17,7 +17,8 @@ export function parseDelimiters(line: string): Delimiters {
   if (line.trim().toLowerCase() === 'envsubst') return ENVSUBST;
   const [start, second, third, ...extra] = line.trim().split(/\s+/);
   if (start === undefined || second === undefined || extra.length > 0) {
-    throw new InfillError(
+    throw new Failure(
+      'bad-input',
       'Each entry of delimiters must be "START END" or "START SEPARATOR END", with spaces between, ' +
         'such as "#{ }#", or one of the words envsubst and none. Give one entry a line.',
     );

@@ -1,5 +1,5 @@
 import { decodeBase64, utf8Text } from '../values/base64.js';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { checkValueSize } from '../values/limits.js';
 import { tryJson } from '../values/parse-json.js';
 import { serialize, textOf } from '../values/serialize.js';
@@ -14,7 +14,7 @@ export interface Filtered {
 }
 
 function refuse(filter: string, needs: string): never {
-  throw new InfillError(`The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
+  throw new Failure('bad-value', `The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
 }
 
 function toNumber(value: Value): Value {

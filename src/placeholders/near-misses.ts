@@ -1,4 +1,4 @@
-import type { Doubt } from '../values/doubt.js';
+import type { Doubt } from '../values/codes.js';
 import { lineAfter, lineBefore, occurrences, type Span, SpanCursor } from '../values/span.js';
 import { DEFAULT_DELIMITERS, type Delimiters, ENVSUBST } from './delimiters.js';
 import { isFilter } from './filters.js';
@@ -53,7 +53,7 @@ const unknownFilter: Rule = ({ inner = '', pair }) => {
     (filter = '', index) =>
       !isFilter(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')),
   );
-  return culprit === undefined || isTheirs ? undefined : { name, doubt: { kind: 'unknown-filter', culprit } };
+  return culprit === undefined || isTheirs ? undefined : { name, doubt: { code: 'unknown-filter', culprit } };
 };
 
 /** replacetokens' `#{base64(pw)}#`. After `{{` and `${`, a call is as often Vue's or Terraform's. */
@@ -61,7 +61,7 @@ const functionCall: Rule = ({ inner = '', pair, isSet }) => {
   const [, culprit = '', name = ''] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
   const isOurs = isFilter(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
   return isOurs && (isSet(name) || (isChosen(pair) && pair.start !== '${'))
-    ? { name, doubt: { kind: 'function-call', culprit } }
+    ? { name, doubt: { code: 'function-call', culprit } }
     : undefined;
 };
 
@@ -69,7 +69,7 @@ const functionCall: Rule = ({ inner = '', pair, isSet }) => {
 const githubContext: Rule = ({ inner = '', before, isSet, isWorkflow }) => {
   const culprit = before.endsWith('$') ? /^(?:secrets|vars|env|inputs)\.([\w-]+)$/.exec(inner)?.[1] : undefined;
   return culprit !== undefined && isSet(culprit) && !isWorkflow()
-    ? { name: inner, doubt: { kind: 'github-context', culprit }, lead: 1 }
+    ? { name: inner, doubt: { code: 'github-context', culprit }, lead: 1 }
     : undefined;
 };
 
@@ -85,7 +85,7 @@ const halfEnd: Rule = ({ pair, after, isSet }) => {
       ? front === name && /^["']?,?$/.test(rest) && /[{(]$/.test(pair.start)
       : !/^(?:,\s*\{|\w)/.test(rest.slice(half.length));
   return isCut && name !== '' && isSet(name)
-    ? { name, doubt: { kind: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
+    ? { name, doubt: { code: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
     : undefined;
 };
 
@@ -94,7 +94,7 @@ const words: Rule = ({ inner = '', pair, after }) => {
   const isOthers =
     !isChosen(pair) || (pair.start === '$(' && /^[a-z]/.test(inner)) || (pair.start === pair.end && /^\s/.test(after));
   const areWords = /^[\p{L}_][\p{L}\p{N}_.-]*(?: [\p{L}\p{N}_][\p{L}\p{N}_.-]*)+$/u.test(inner);
-  return areWords && !isOthers ? { name: inner, doubt: { kind: 'words' } } : undefined;
+  return areWords && !isOthers ? { name: inner, doubt: { code: 'words' } } : undefined;
 };
 
 /** `#{url-#{stage}#}#`. The inner one is filled, and the outer stays. */
@@ -109,7 +109,7 @@ const nested: Rule = ({ inner = '', pair, after }) => {
   return isNested
     ? {
         name: inner + pair.end + after.slice(after.indexOf(pair.end) + pair.end.length, after.length - rest.length),
-        doubt: { kind: 'nested' },
+        doubt: { code: 'nested' },
         trail: 0,
       }
     : undefined;
@@ -126,7 +126,7 @@ const halfStart: Rule = ({ pair, before, after, isSet }) => {
   const isCode =
     half === pair.start.charAt(0) &&
     (line.length >= REACH || occurrences(line, half) >= occurrences(line, pair.end.charAt(0)));
-  return !isCode && isSet(name) ? { name, doubt: { kind: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
+  return !isCode && isSet(name) ? { name, doubt: { code: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
 };
 
 /** `$NAME`, as envsubst fills it. */
@@ -134,7 +134,7 @@ const noBraces: Rule = ({ before, after, isSet, isNginx }) => {
   const name = before.endsWith('$') ? undefined : /^[A-Za-z_]\w*/.exec(after)?.[0];
   const isInGoTag = before.lastIndexOf('{{') > before.lastIndexOf('}}') && after.includes('}}');
   return name !== undefined && isSet(name, true) && !isInGoTag && !(isNginxVariable(name) && isNginx())
-    ? { name, doubt: { kind: 'no-braces' }, trail: name.length }
+    ? { name, doubt: { code: 'no-braces' }, trail: name.length }
     : undefined;
 };
 
@@ -142,7 +142,7 @@ const noBraces: Rule = ({ before, after, isSet, isNginx }) => {
 const shellDefault: Rule = ({ after, isSet }) => {
   const [whole = '', name] = /^\{([A-Za-z_]\w*):?[-=?+][^}]*\}/.exec(after) ?? [];
   return name !== undefined && isSet(name, true)
-    ? { name, doubt: { kind: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
+    ? { name, doubt: { code: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
     : undefined;
 };
 
@@ -178,7 +178,7 @@ function followsName(text: string, at: number, opener: string): boolean {
 export function findNearMisses(
   text: string,
   placeholders: readonly Span[],
-  path: string,
+  { path, head }: { readonly path: string; readonly head: () => string },
   syntax: Syntax,
   peek: Peek,
 ): NearMiss[] {
@@ -187,7 +187,7 @@ export function findNearMisses(
   let workflow: boolean | undefined;
   let nginx: boolean | undefined;
   const isWorkflow = (): boolean =>
-    (workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(text));
+    (workflow ??= /(?:^|\/)(?:\.github\/|action\.ya?ml)/.test(path) || /^(?:jobs|runs):/m.test(head()));
   for (const pair of syntax.delimiters) {
     const isSet = (name: string, exactly = false): boolean =>
       peek({ name, separator: pair.separator, match: exactly ? 'exact' : undefined }) !== undefined;
@@ -206,7 +206,7 @@ export function findNearMisses(
           inner: close < 0 ? undefined : after.slice(0, close).trim(),
           isSet,
           isWorkflow,
-          isNginx: () => (nginx ??= isNginx(path.toLowerCase(), text)),
+          isNginx: () => (nginx ??= isNginx(path.toLowerCase(), head())),
         };
         const miss = firstResult(rules, stray);
         if (miss === undefined || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;

@@ -1,4 +1,4 @@
-import type { Doubt } from '../values/doubt.js';
+import type { Doubt } from '../values/codes.js';
 import { isList, isMap, isMapOrList } from '../values/value.js';
 import { type Delimiters, ENVSUBST } from './delimiters.js';
 import { ARGUMENT, type Filter, parametersOf, readFilter } from './filters.js';
@@ -134,9 +134,9 @@ function readSubject(text: string, pair: Delimiters, syntax: Syntax, peek: Peek)
 
 function doubtAbout({ fallback, operator }: Subject, text: string, pair: Delimiters): Doubt | undefined {
   if (fallback === undefined || operator === 'required') return undefined;
-  if (pair.start === '${' && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return { kind: 'substring' };
+  if (pair.start === '${' && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return { code: 'substring' };
   const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
-  return filter !== undefined && /\s\|/.test(text) ? { kind: 'filter-in-default', culprit: filter } : undefined;
+  return filter !== undefined && /\s\|/.test(text) ? { code: 'filter-in-default', culprit: filter } : undefined;
 }
 
 function tagOf(subject: Subject, chain: readonly string[], text: string, pair: Delimiters, syntax: Syntax): Tag {

@@ -1,3 +1,4 @@
+import { Failure } from '../values/failure.js';
 import { VERSION } from './version.js';
 
 const FRAME = /^ {4}at (.+)$/;
@@ -22,4 +23,9 @@ export function describeBug(error: unknown): string {
     `infill has met a bug (${kind}). Please report it, with the inputs but not their values. ` +
     `Version ${VERSION} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ':' : '.'}${frames.join(';')}`
   );
+}
+
+/** Whatever was thrown, as an error that may be shown. */
+export function asFailure(error: unknown): Failure {
+  return error instanceof Failure ? error : new Failure('bug', describeBug(error));
 }

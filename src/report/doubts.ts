@@ -1,14 +1,14 @@
 import { FILTER_NAMES, isFilter, parametersOf } from '../placeholders/filters.js';
 import { filterMeant } from '../placeholders/other-filters.js';
-import type { Doubt, DoubtKind } from '../values/doubt.js';
+import type { Doubt, DoubtCode } from '../values/codes.js';
 
 interface Wording {
   /** The manual lists each doubt under these words. */
   readonly problem: string;
   /** What was probably meant, and how to settle it. */
   readonly remedy: (name: string, culprit: string) => string;
-  /** Set if the result may well be right, so that even `strict` only warns. */
-  readonly isCaution?: boolean;
+  /** Set if the remedy is to add a filter. */
+  readonly asksForFilter?: boolean;
 }
 
 const noneOfOurs = (filter: string): string => (isFilter(filter) ? '' : `"${filter}" is none of ours. `);
@@ -29,7 +29,7 @@ export function filterRemedy(name: string, filter: string): string {
   return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
 }
 
-export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
+export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
   'unknown-filter': {
     problem: 'It stays, because it has an unknown filter',
     remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
@@ -87,12 +87,13 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   substring: {
     problem: "It reads as the shell's substring",
     remedy: (name) =>
-      `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-…}.`,
+      `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-...}.`,
   },
   'null-in-text': {
     problem: 'A null is written as the text "null"',
     remedy: () =>
       'Give the variable a value, or set empty-as-missing so that a default applies. To mean that text, add the string filter.',
+    asksForFilter: true,
   },
   'placeholder-in-secret': {
     problem: 'Its secret holds a placeholder, and a secret is never expanded',
@@ -102,11 +103,13 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   'trailing-zero': {
     problem: 'It is written as a number that ends in 0, and readers drop that 0',
     remedy: () => 'If it is a version, add the string filter. If it is a number, add the number filter.',
+    asksForFilter: true,
   },
   'readers-disagree': {
     problem: 'No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell',
     remedy: () =>
       'For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell.',
+    asksForFilter: true,
   },
   'cannot-be-escaped': {
     problem: 'The value is written as it is, and no escaping would be right here',
@@ -116,19 +119,23 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
     problem: 'The value holds a line break or the quote that it stands in, and this file is filled as plain text',
     remedy: () =>
       "Name the file's format in format, or put tojson in place of the quotes. If the value is right as it is, add the raw filter.",
+    asksForFilter: true,
   },
   'secret-as-code': {
     problem: 'The secret stands outside a string, where it is code',
     remedy: () => 'Put quotes around the placeholder. If the secret is meant as code, add the raw filter.',
+    asksForFilter: true,
   },
   'secret-as-syntax': {
     problem: "The secret holds a character that the file's reader acts on",
     remedy: (_, reader) =>
       `There is no escaping for ${reader}, so pass the secret in another way, or add the base64 filter. If it is right as it is, add the raw filter.`,
+    asksForFilter: true,
   },
   'no-base64': {
     problem: 'Only base64 can stand here, and the value is none',
     remedy: () => 'Add the base64 filter.',
+    asksForFilter: true,
   },
   'no-date': {
     problem: 'Only a date can stand here, and the value is none',
@@ -137,34 +144,30 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
   'unlikely-base64': {
     problem: "The value stands in a Secret's data, and as base64 it decodes to no text",
     remedy: () => 'Add the base64 filter. If it is base64 already, add the raw filter.',
-    isCaution: true,
+    asksForFilter: true,
   },
   'compose-shape': {
     problem: 'The value holds a $, and the file looks like one of Compose, which would expand that',
     remedy: () => 'If Compose reads the file, name its format as compose in format. If not, name it as yaml.',
-    isCaution: true,
   },
   'ini-comment': {
     problem: 'Some readers of INI would cut this value at a ; or #, or at its quote',
     remedy: () =>
       'If yours does, put quotes around it in the file, of a kind that the value does not hold. If not, add the raw filter.',
-    isCaution: true,
+    asksForFilter: true,
   },
   'sql-name': {
     problem: 'SQL wants a name here, and the value is written as a string, because it is no plain name',
     remedy: () => "Put the placeholder in your database's quotes for names. To mean a string, put it in single quotes.",
-    isCaution: true,
   },
   'shell-default': {
     problem: 'It stays although its name is set, because envsubst knows no defaults',
     remedy: () => 'Add the line ${ } to delimiters. If it is meant for a shell, list it in ignore-names.',
-    isCaution: true,
   },
   'list-as-text': {
     problem: 'The value is text that holds a JSON list, and it is written as a string',
     remedy: () =>
       'To write a list, give it as one in variables, as in NAME: [1, 2]. To mean text, put quotes around the placeholder.',
-    isCaution: true,
   },
   'quoted-value': {
     problem: 'The value is in quotes, which are written as part of it',
@@ -203,39 +206,33 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
     problem: 'The value replaces a number, and is written as a string so that no digit is lost',
     remedy: () =>
       'If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.',
-    isCaution: true,
+    asksForFilter: true,
   },
   'boolean-became-string': {
     problem: 'The value is no boolean in this format, so it replaces one as a string',
     remedy: () => `Write true or false. ${AS_JSON}`,
-    isCaution: true,
   },
   'string-became-number': {
     problem: 'The JSON string replaces a null, and is written as a number',
     remedy: () =>
       'If it is text, give it as a variable with the string filter. If it is a number, leave the quotes out.',
-    isCaution: true,
   },
   'list-loses-keys': {
     problem: 'The list is replaced whole, and its new items lack keys that the old ones had',
     remedy: (name) => `Give each item all its keys. To change one value only, name it as in ${name}.0.KEY.`,
-    isCaution: true,
   },
   'tag-stays': {
     problem: 'A tag stays before the new value, and changes its meaning',
     remedy: (_, tag) => `Remove ${tag} from the file. If it is meant to stay, use stamp.`,
-    isCaution: true,
   },
   'reference-escaped': {
     problem: 'The old value had a reference with a $, which is escaped in the new one',
     remedy: () => 'To keep the reference, use stamp on the part that changes.',
-    isCaution: true,
   },
   'holds-shell-variable': {
     problem: "The value holds a shell's variable that is set, and that is written as it is",
     remedy: (_, name) =>
       `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
-    isCaution: true,
   },
   'old-value-is-code': {
     problem: 'The old value stays, because it is the start of a call or another expression',
@@ -259,15 +256,21 @@ export const DOUBTS: Readonly<Record<DoubtKind, Wording>> = {
     problem: 'The value is the whole of a JSON file, and is no JSON',
     remedy: () =>
       'Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter.',
+    asksForFilter: true,
   },
   'not-escaped': {
     problem: 'The value is written with no escaping, and will be misread',
     remedy: (_, reader) =>
       `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`,
+    asksForFilter: true,
   },
 };
 
-export function describeDoubt(name: string, { kind, culprit, detail }: Doubt): string {
-  const { problem, remedy } = DOUBTS[kind];
+export function describeDoubt(name: string, { code, culprit, detail }: Doubt): string {
+  const { problem, remedy } = DOUBTS[code];
   return `${problem}. ${remedy(name, detail ?? culprit ?? '')}`;
+}
+
+export function isSettledByFilter({ code, cause }: Doubt): boolean {
+  return cause === 'needs-filter' || DOUBTS[code].asksForFilter === true;
 }

@@ -1,4 +1,4 @@
-import type { EditRecord, Finding } from '../edits/shared/record.js';
+import { codeOfFinding, type Finding, type FindingAt, type InputFinding } from '../edits/shared/outcome.js';
 import type { EditSource } from '../edits/shared/source.js';
 import type { Options } from '../inputs/options.js';
 import { ENVSUBST } from '../placeholders/delimiters.js';
@@ -7,9 +7,10 @@ import type { MessageLog } from '../values/messages.js';
 import { placesOf } from '../values/places.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
-import { describeDoubt, DOUBTS } from './doubts.js';
+import { describeDoubt, isSettledByFilter } from './doubts.js';
 import { describeMiss, type Hint, hinter } from './misses.js';
 import { HIDDEN, secretNames } from './secret-names.js';
+import type { Tally } from './tally.js';
 
 /** What the wording of findings depends on. */
 export interface FindingContext {
@@ -17,7 +18,7 @@ export interface FindingContext {
   readonly variables: Variables;
   readonly environment: Environment;
   readonly sources: readonly EditSource[];
-  readonly record: EditRecord;
+  readonly tally: Tally;
   readonly log: MessageLog;
 }
 
@@ -35,12 +36,11 @@ export interface ExplainedUnresolved extends Unresolved {
 }
 
 const MAX_UNRESOLVED_LISTED = 500;
-/** The words in which a remedy asks for a filter. */
-const ASKS_FOR_FILTER = /\badd the \w+ filter\b/i;
+
 const HOW_TO_FILTER_IN_ENVSUBST =
   'envsubst has no filters. For one, add the line {{ }} to delimiters, and write {{NAME | FILTER}}.';
 
-/** Turns the record's findings into messages. */
+/** Turns a run's findings into messages. */
 export class FindingReporter {
   readonly unresolved: ExplainedUnresolved[] = [];
   readonly #hint: Hint;
@@ -58,7 +58,7 @@ export class FindingReporter {
   }
 
   get unlisted(): number {
-    const { unresolved, doubt, error } = this.context.record.counts;
+    const { unresolved, doubt, error } = this.context.tally.counts;
     return Math.max(
       (this.context.options.ifUnresolved === 'ignore' ? 0 : unresolved) + doubt + error - this.#listed,
       0,
@@ -66,9 +66,9 @@ export class FindingReporter {
   }
 
   /** Reports the findings in the file that was just edited. `pieces` is its text before the edits. */
-  reportOn(file: string, pieces: Iterable<string>): void {
+  reportOn(file: string, unsorted: readonly FindingAt[], pieces: Iterable<string>): void {
     const { ifUnresolved } = this.context.options;
-    const findings = this.context.record.take();
+    const findings = unsorted.toSorted((a, b) => a.offset - b.offset);
     const places = placesOf(
       pieces,
       findings.map(({ offset }) => offset),
@@ -85,8 +85,8 @@ export class FindingReporter {
   }
 
   /** Reports the findings in the step's own inputs. A placeholder there must be filled. */
-  reportOnInputs(): void {
-    for (const { label, finding } of this.context.record.takeOfInputs()) this.#raise(finding, `${label}: `, {}, true);
+  reportOnInput({ line, finding }: InputFinding): void {
+    if (this.context.tally.admits(finding)) this.#raise(finding, `${line.label}: `, {}, true);
   }
 
   finish(): void {
@@ -97,23 +97,19 @@ export class FindingReporter {
     const { log } = this.context;
     const text = prefix + this.#describe(finding);
     this.#listed++;
-    if (finding.kind === 'doubt') {
-      const { kind, culprit = '' } = finding.doubt;
-      const raise = (): void => log[DOUBTS[kind].isCaution ? 'warn' : 'doubt'](text, place, `${kind} ${finding.name}`);
-      if (kind === 'near-name') this.#waiting.push({ unused: culprit, raise });
-      else raise();
-    } else if (finding.kind === 'error' || mustResolve || finding.miss.isRequired) {
-      log.fail(text, place, finding.name);
-    } else {
-      log.warn(text, place, `unresolved ${finding.name}`);
-    }
+    const code = codeOfFinding(finding);
+    const isTolerated = finding.kind === 'unresolved' && !mustResolve && !finding.miss.isRequired;
+    const raise = (): void => log.add({ code, text, place, subject: `${code} ${finding.name}`, isTolerated });
+    if (finding.kind === 'doubt' && code === 'near-name')
+      this.#waiting.push({ unused: finding.doubt.culprit ?? '', raise });
+    else raise();
   }
 
   /** The message for a finding. If its name is hidden, so is the name that was probably meant, which would give it away. */
   #describe(finding: Finding): string {
     const name = this.#shown(finding.name);
     const isHidden = name !== finding.name;
-    if (finding.kind === 'error') return `"${name}": ${this.#withHowToFilter(finding.message, finding)}`;
+    if (finding.kind === 'error') return `"${name}": ${this.#withHowToFilter(finding.failure.message, finding)}`;
     const { culprit } = finding.kind === 'doubt' ? finding.doubt : finding.miss;
     const shownCulprit = culprit && (isHidden ? HIDDEN : this.#shown(culprit));
     if (finding.kind === 'doubt')
@@ -127,8 +123,11 @@ export class FindingReporter {
   }
 
   /** Where a remedy asks for a filter and the value has no placeholder to take one, adds the way to get one. */
-  #withHowToFilter(message: string, { name }: Finding): string {
-    if (!ASKS_FOR_FILTER.test(message)) return message;
+  #withHowToFilter(message: string, finding: Finding): string {
+    const { name } = finding;
+    const asksForFilter =
+      finding.kind === 'doubt' ? isSettledByFilter(finding.doubt) : codeOfFinding(finding) === 'needs-filter';
+    if (!asksForFilter) return message;
     const { sources, options } = this.context;
     const ways = sources.flatMap((source) => source.howToFilter?.(name) ?? []);
     if (options.delimiters.length === 1 && options.delimiters[0] === ENVSUBST) ways.push(HOW_TO_FILTER_IN_ENVSUBST);

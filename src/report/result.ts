@@ -1,9 +1,12 @@
-import { EditRecord, type FileMatches } from '../edits/shared/record.js';
+import type { MatchesByLine } from '../edits/shared/match.js';
 import type { EditSource, SourceWording } from '../edits/shared/source.js';
-import { type Message, MessageLog } from '../values/messages.js';
+import type { Code } from '../values/codes.js';
+import type { Failure } from '../values/failure.js';
+import { type Message, MessageLog, messageOf } from '../values/messages.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';
 import type { ExplainedUnresolved, FindingReporter, Unresolved } from './findings.js';
+import { Tally } from './tally.js';
 
 export interface FileResult {
   readonly file: string;
@@ -28,7 +31,7 @@ export interface RunResult {
   /** The first unresolved placeholders. */
   readonly unresolved: readonly ExplainedUnresolved[];
   /** Where each line of an input such as `set` matched. */
-  readonly matches: ReadonlyMap<string, readonly FileMatches[]>;
+  readonly matches: MatchesByLine;
   /** For each name that was filled, the layers that supplied it. */
   readonly origins: ReadonlyMap<string, ReadonlySet<string>>;
   /** There are none if the run failed before it had read them. */
@@ -43,7 +46,7 @@ export interface RunResult {
 /** What a run had when it ended. One that fails early lacks the optional parts. */
 interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
   readonly log: MessageLog;
-  readonly record: EditRecord;
+  readonly tally: Tally;
   readonly sources?: readonly EditSource[];
   readonly reporter?: FindingReporter;
   readonly diff?: Diff;
@@ -51,7 +54,7 @@ interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
 
 const GENERAL_WORDING: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
 
-export function resultOf({ log, record, sources = [], reporter, diff, dryRun, matched, changed }: RunEnd): RunResult {
+export function resultOf({ log, tally, sources = [], reporter, diff, dryRun, matched, changed }: RunEnd): RunResult {
   const { failed, messages } = log;
   return {
     failed,
@@ -61,28 +64,28 @@ export function resultOf({ log, record, sources = [], reporter, diff, dryRun, ma
     wording: (sources.length === 1 ? sources[0]?.wording : undefined) ?? GENERAL_WORDING,
     matched,
     changed: failed ? [] : changed,
-    replacedCount: failed ? 0 : record.replaced,
-    unresolvedCount: record.counts.unresolved,
+    replacedCount: failed ? 0 : tally.replaced,
+    unresolvedCount: tally.counts.unresolved,
     unresolved: reporter?.unresolved ?? [],
-    matches: record.matches,
-    origins: record.origins,
+    matches: tally.matches,
+    origins: tally.origins,
     variables: reporter?.context.variables,
-    secretForms: record.secretForms,
+    secretForms: tally.secretForms,
     diff,
     showName: reporter?.showName ?? ((name) => name),
   };
 }
 
 /** The result of a run that could not start, or that a bug has ended. */
-export function failedResult(message: string): RunResult {
+export function failedResult(failure: Failure): RunResult {
   const log = new MessageLog(false);
-  log.fail(message);
-  return resultOf({ log, record: new EditRecord(), dryRun: false, matched: 0, changed: [] });
+  log.failWith(failure);
+  return resultOf({ log, tally: new Tally(), dryRun: false, matched: 0, changed: [] });
 }
 
 /** The same result, with warnings that arose while it was reported. */
-export function withWarnings(result: RunResult, texts: readonly string[]): RunResult {
-  const warnings = texts.map((text): Message => ({ level: 'warning', text, place: {}, subject: text }));
+export function withWarnings(result: RunResult, code: Code, texts: readonly string[]): RunResult {
+  const warnings = texts.map((text) => messageOf({ code, text }));
   return { ...result, messages: [...result.messages, ...warnings] };
 }
 

@@ -45,7 +45,7 @@ export function tablesOf(result: RunResult): Table[] {
   // Unresolved names that are only warnings have a table of their own.
   const messageRows = (wanted: Message['level']): string[][] =>
     messages
-      .filter(({ level, subject }) => level === wanted && !subject.startsWith('unresolved '))
+      .filter(({ level, code }) => level === wanted && (level === 'error' || code !== 'unresolved'))
       .map(({ place, text }) => [prefixOf(place).slice(0, -2) || 'The step', text]);
   const errors = messageRows('error');
   const unresolved = result.unresolved.filter(({ isError }) => !isError);

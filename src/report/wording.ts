@@ -35,15 +35,15 @@ export function headline(result: RunResult): string {
   return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}.${rest}`;
 }
 
-const MAX_LINES_LISTED = 20;
-
 /** Each line of an input such as `set` with a file in which it matched, as `file:line, line`. */
 export function pathRows({ matches }: RunResult): [string, string][] {
-  return [...matches].flatMap(([path, files]) =>
-    files.map(({ file, lines }): [string, string] => {
-      const more = lines.length > MAX_LINES_LISTED ? ` and ${lines.length - MAX_LINES_LISTED} more` : '';
-      return [path, `${file}:${lines.slice(0, MAX_LINES_LISTED).join(', ')}${more}`];
-    }),
+  return [...matches].flatMap(([{ typed }, byFile]) =>
+    [...byFile]
+      .filter(([, { lines }]) => lines.length > 0)
+      .map(([file, { lines, count: all }]): [string, string] => {
+        const more = all > lines.length ? ` and ${all - lines.length} more` : '';
+        return [typed, `${file}:${lines.join(', ')}${more}`];
+      }),
   );
 }
 

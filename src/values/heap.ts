@@ -1,11 +1,12 @@
 // V8 aborts the process when its heap is full. So whatever grows with an input asks here first, and can refuse it.
-import { OutOfMemory } from './error.js';
+
+import { Failure } from './failure.js';
 
 /** Tells whether the heap has room for so many more bytes. */
 export type HeapGauge = (bytes: number) => boolean;
 
 /** A look at the heap is worth its time once in so many items. */
-const ITEMS_PER_LOOK = 8192;
+const ITEMS_PER_LOOK = 16_384;
 
 let hasRoom: HeapGauge | undefined;
 let items = 0;
@@ -18,7 +19,8 @@ export function setHeapGauge(gauge: HeapGauge): void {
 /** Comes before one large allocation. */
 export function needHeap(bytes: number): void {
   if (hasRoom === undefined || hasRoom(bytes)) return;
-  throw new OutOfMemory(
+  throw new Failure(
+    'out-of-memory',
     "This needs more memory than Node's heap has. Split it, or set NODE_OPTIONS to --max-old-space-size=N, with N in MB.",
   );
 }

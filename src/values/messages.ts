@@ -1,11 +1,30 @@
-import { expected, type Place } from './error.js';
+import { type Code, SEVERITIES } from './codes.js';
+import type { Place } from './error.js';
+import { expected } from './failure.js';
 
-export interface Message {
-  readonly level: 'error' | 'warning';
+/** Something to tell the user, before it has a level. */
+export interface Notice {
+  readonly code: Code;
   readonly text: string;
-  readonly place: Place;
+  readonly place?: Place;
   /** Messages about one name share a subject. Where there is no room for all, distinct subjects go first. */
-  readonly subject: string;
+  readonly subject?: string;
+  /** Set if an input such as `if-path-missing: warn` makes it a warning. */
+  readonly isTolerated?: boolean;
+}
+
+export interface Message extends Required<Pick<Notice, 'code' | 'text' | 'place' | 'subject'>> {
+  readonly level: 'error' | 'warning';
+}
+
+function failsRun({ code, isTolerated }: Notice, strict: boolean): boolean {
+  const severity = SEVERITIES[code];
+  return !isTolerated && (severity === 'error' || (severity === 'doubt' && strict));
+}
+
+export function messageOf(notice: Notice, strict = false): Message {
+  const { code, text, place = {}, subject = text } = notice;
+  return { level: failsRun(notice, strict) ? 'error' : 'warning', code, text, place, subject };
 }
 
 /** The errors and warnings of one run, in the order in which they arose. */
@@ -19,25 +38,15 @@ export class MessageLog {
     return this.#failed;
   }
 
-  /** Adds a message that never fails the run. */
-  warn(text: string, place: Place = {}, subject: string = text): void {
-    this.messages.push({ level: 'warning', text, place, subject });
-  }
-
-  /** Adds a message about a wrong result: a warning, or under `strict` an error. */
-  doubt(text: string, place: Place = {}, subject: string = text): void {
-    if (this.strict) this.fail(text, place, subject);
-    else this.warn(text, place, subject);
-  }
-
-  fail(text: string, place: Place = {}, subject: string = text): void {
-    this.messages.push({ level: 'error', text, place, subject });
-    this.#failed = true;
+  add(notice: Notice): void {
+    const message = messageOf(notice, this.strict);
+    this.messages.push(message);
+    this.#failed ||= message.level === 'error';
   }
 
   /** Adds an expected failure. A bug is thrown again. */
   failWith(error: unknown): void {
-    const { message, place } = expected(error);
-    this.fail(message, place);
+    const { code, message, place } = expected(error);
+    this.add({ code, text: message, place });
   }
 }

@@ -1,4 +1,4 @@
-import { InfillError } from './error.js';
+import { Failure } from './failure.js';
 import { countItem } from './heap.js';
 import { checkNesting } from './limits.js';
 import { placeOf } from './places.js';
@@ -110,7 +110,8 @@ export function parseJson(text: string): Value {
   const parser = new Parser(text, true);
   const value = parser.document();
   if (value !== undefined) return value;
-  throw new InfillError(
+  throw new Failure(
+    'malformed',
     `This is not valid JSON (expected ${parser.wanted}). Correct the syntax here.`,
     placeOf(text, parser.at),
   );

@@ -1,4 +1,4 @@
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import type { ValueMap } from '../values/value.js';
 import { wildcards } from '../values/wildcard.js';
 
@@ -41,7 +41,8 @@ export function refuseWholeEnvironment(
   feature: string,
 ): void {
   if (!envVariables.some((pattern) => /^\*+$/.test(pattern))) return;
-  throw new InfillError(
+  throw new Failure(
+    'bad-input',
     `With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`,
   );
 }

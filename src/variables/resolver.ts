@@ -2,8 +2,8 @@ import { anyHasTrait, applyFilters, type Filtered, hasTrait } from '../placehold
 import type { Name } from '../placeholders/name.js';
 import { Scanner } from '../placeholders/scanner.js';
 import { readTag, type Syntax, type Tag } from '../placeholders/tag.js';
-import type { Doubt } from '../values/doubt.js';
-import { InfillError } from '../values/error.js';
+import type { Doubt } from '../values/codes.js';
+import { Failure } from '../values/failure.js';
 import { checkValueSize, MAX_EXPANSION } from '../values/limits.js';
 import { leafTexts, textOf } from '../values/serialize.js';
 import { checkExtent, type Value } from '../values/value.js';
@@ -48,7 +48,7 @@ class Expansion {
     for (const miss of parts.flatMap((part) => part.misses)) this.misses.set(miss.name, miss);
     const all = (list: (part: Found) => readonly string[]): string[] => [...new Set([found, ...parts].flatMap(list))];
     const doubts = new Map(
-      [...this.doubts, ...parts.flatMap((part) => part.doubts)].map((doubt) => [doubt.kind + doubt.culprit, doubt]),
+      [...this.doubts, ...parts.flatMap((part) => part.doubts)].map((doubt) => [doubt.code + doubt.culprit, doubt]),
     );
     const [origins, secrets] = [all((part) => part.origins), all((part) => part.secrets)];
     return {
@@ -104,9 +104,9 @@ export class Resolver {
   #hiddenBy(fallback: string, miss: Miss): Doubt[] {
     const { cause, culprit } = miss;
     if (cause === 'empty-secret' || cause === 'inexact-secret')
-      return fallback === '' ? [] : [{ kind: cause, culprit }];
+      return fallback === '' ? [] : [{ code: cause, culprit }];
     const meant = cause === 'unset' ? this.lookup.slipOf(miss) : undefined;
-    return meant === undefined ? [] : [{ kind: 'near-name', culprit: meant }];
+    return meant === undefined ? [] : [{ code: 'near-name', culprit: meant }];
   }
 
   #fallBack(
@@ -135,7 +135,10 @@ export class Resolver {
     const chain = this.#expanding;
     if (chain.includes(name)) {
       const cycle = [...chain.slice(chain.indexOf(name)), name].join(' -> ');
-      throw new InfillError(`Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`);
+      throw new Failure(
+        'bad-value',
+        `Variables refer to each other in a cycle: ${cycle}. Remove one of the references.`,
+      );
     }
     checkLevels(chain.length);
     const expansion = new Expansion();
@@ -145,7 +148,7 @@ export class Resolver {
       if (isMiss(found)) return found;
       checkExtent(found.value);
       if (found.secrets.some((secret) => this.#holdsPlaceholder(secret)))
-        expansion.doubts.push({ kind: 'placeholder-in-secret' });
+        expansion.doubts.push({ code: 'placeholder-in-secret' });
       return expansion.around(found);
     } finally {
       chain.pop();
@@ -174,7 +177,7 @@ export class Resolver {
       } else {
         parts.add(resolved);
         if (end - start === text.length) return resolved.value;
-        if (resolved.value === null) doubts.push({ kind: 'null-in-text' });
+        if (resolved.value === null) doubts.push({ code: 'null-in-text' });
       }
       result += text.slice(copied, start) + (isMiss(resolved) ? '' : textOf(resolved.value));
       checkValueSize(result.length);
@@ -198,5 +201,8 @@ function filtered(found: Expanded, { filters }: Tag): Resolved {
 
 function checkLevels(levels: number): void {
   if (levels <= MAX_EXPANSION) return;
-  throw new InfillError(`Variables exceed the limit of ${MAX_EXPANSION} levels of expansion. Shorten the chain.`);
+  throw new Failure(
+    'bad-value',
+    `Variables exceed the limit of ${MAX_EXPANSION} levels of expansion. Shorten the chain.`,
+  );
 }

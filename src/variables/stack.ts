@@ -1,5 +1,5 @@
 import type { Name } from '../placeholders/name.js';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { countItem } from '../values/heap.js';
 import { textOf } from '../values/serialize.js';
 import { isList, isMap, isMapOrList, mapLeaves, type Value } from '../values/value.js';
@@ -52,10 +52,11 @@ function membersOf(parent: LayerHit): [string, LayerHit][] {
   });
 }
 
-function tie(paths: readonly string[]): InfillError {
+function tie(paths: readonly string[]): Failure {
   const [first, second] = new Set(paths);
   const keys = second === undefined ? 'two keys inside a value' : `both "${first}" and "${second}"`;
-  return new InfillError(
+  return new Failure(
+    'bad-value',
     `In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`,
   );
 }

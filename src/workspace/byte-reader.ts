@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { MIB } from '../values/limits.js';
 import { attempt } from './faults.js';
 
@@ -93,6 +93,6 @@ export class ByteReader {
   }
 }
 
-export function tooLarge(limit: number, what: string, remedy: string): InfillError {
-  return new InfillError(`This exceeds the limit of ${limit / MIB} MiB for ${what}. ${remedy}.`);
+export function tooLarge(limit: number, what: string, remedy: string): Failure {
+  return new Failure('limit', `This exceeds the limit of ${limit / MIB} MiB for ${what}. ${remedy}.`);
 }

@@ -1,5 +1,5 @@
 import type { CanEncode } from '../edits/shared/write-slot.js';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 
 /** An encoding without state: any stretch of whole characters can be decoded, or replaced, on its own. */
 export interface Codec {
@@ -96,13 +96,15 @@ export async function namedCodec(name: string): Promise<Codec | undefined> {
   if (name.toLowerCase() === 'auto') return undefined;
   const codec = await findCodec(name);
   if (codec !== undefined) return codec;
-  throw new InfillError(
+  throw new Failure(
+    'encoding',
     'The encoding input must be auto, or an encoding that iconv-lite knows other than UTF-7, such as windows-1252 or shift_jis.',
   );
 }
 
-export function wrongEncoding(): InfillError {
-  return new InfillError(
+export function wrongEncoding(): Failure {
+  return new Failure(
+    'encoding',
     'This file has bytes that are not valid in its encoding. Name the right one with the encoding input, or save it as UTF-8.',
   );
 }

@@ -1,7 +1,7 @@
 import { closeSync, statSync, writeSync, type Stats } from 'node:fs';
-import { InfillError } from '../values/error.js';
-import { attempt, fault } from './faults.js';
+import { Failure } from '../values/failure.js';
 import { ByteReader } from './byte-reader.js';
+import { attempt, fault } from './faults.js';
 import type { Target, Transaction } from './transaction.js';
 
 export interface Destination {
@@ -94,7 +94,9 @@ function openTarget({ real, shown }: Target): ByteReader | undefined {
   if (stats === undefined) return undefined;
   if (stats.isDirectory()) throw fault('written', 'EISDIR', shown);
   if (!stats.isFile())
-    throw new InfillError('This is a device or a pipe, and cannot be replaced. Choose another name.', { file: shown });
+    throw new Failure('file-system', 'This is a device or a pipe, and cannot be replaced. Choose another name.', {
+      file: shown,
+    });
   return new ByteReader(real, shown);
 }
 

@@ -1,4 +1,4 @@
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 
 const PERMISSION = 'permission is denied. Check the permissions of the file and its folder';
 const CAUSES: Readonly<Record<string, string>> = {
@@ -40,10 +40,10 @@ type Verb = 'read' | 'written' | 'replaced';
 const HELD_OR_PERMISSION =
   'another program holds it, or permission is denied. Stop that program, or check the owner and permissions of the file and its folder';
 
-export function fault(verb: Verb, code: string, file?: string): InfillError {
+export function fault(verb: Verb, code: string, file?: string): Failure {
   const usual = CAUSES[code] ?? 'the system refused. Check the file and its disk';
   const cause = verb === 'replaced' && usual === PERMISSION ? HELD_OR_PERMISSION : usual;
-  return new InfillError(`This cannot be ${verb} (${code}): ${cause}.`, { file });
+  return new Failure('file-system', `This cannot be ${verb} (${code}): ${cause}.`, { file });
 }
 
 /** Runs an operation on a file, and turns the system's error into one with a remedy. */

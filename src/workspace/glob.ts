@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 // The toolkit's own walk cannot be pruned, follows links anywhere and prints commands. Its matcher is used alone.
 import { Pattern } from 'actions-glob-matcher';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { comparable, exists, isInside } from './paths.js';
 
 const MAX_ALTERNATIVES = 1024;
@@ -20,7 +20,8 @@ function expandBraces(pattern: string): string[] {
     const [before, after] = [result.slice(0, found.index), result.slice(found.index + found[0].length)];
     for (const choice of found[1]?.split(',') ?? []) results.add(before + choice.trim() + after);
     if (results.size > MAX_ALTERNATIVES) {
-      throw new InfillError(
+      throw new Failure(
+        'bad-input',
         `A pattern's braces give more than ${MAX_ALTERNATIVES} alternatives. Use a wildcard instead.`,
       );
     }

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { InfillError } from '../values/error.js';
+import { Failure } from '../values/failure.js';
 import { MAX_VALUE_SIZE } from '../values/limits.js';
 import { placeOf } from '../values/places.js';
+import { CHUNK, tooLarge } from './byte-reader.js';
 import type { Codec } from './codec.js';
 import { detectEncoding } from './detect.js';
 import { attempt } from './faults.js';
-import { CHUNK, tooLarge } from './byte-reader.js';
 import { needHeapToDecode } from './text-file.js';
 
 /** A pipe, such as a shell's `<(…)`, passes secrets without a file. No glob finds one. */
@@ -43,13 +43,14 @@ export async function decodeText(bytes: Buffer, named?: Codec): Promise<string> 
   // The `encoding` input describes the templates, and a variable file beside them is often UTF-8 all the same.
   const encoding = await detectEncoding({ head: bytes, chunks: () => [bytes] }, isUtf8(bytes) ? undefined : named);
   if (encoding === undefined)
-    throw new InfillError('This is a binary file, not text. Check the path, and that the file is decrypted.');
+    throw new Failure('encoding', 'This is a binary file, not text. Check the path, and that the file is decrypted.');
   needHeapToDecode(bytes);
   const text = encoding.codec.decode(bytes.subarray(encoding.bom));
   const unreadable = encoding.isUnknown() ? /[^\0-\x7F]/ : encoding.codec.lossy ? /\uFFFD/ : undefined;
   const offset = unreadable === undefined ? -1 : text.search(unreadable);
   if (offset < 0) return text;
-  throw new InfillError(
+  throw new Failure(
+    'encoding',
     'This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.',
     placeOf(text, offset),
   );

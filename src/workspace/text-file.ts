@@ -44,7 +44,9 @@ export class TextFile {
     const left = reader.size - this.#position;
     const buffer = (): Buffer =>
       size === CHUNK ? (this.#buffer ??= Buffer.allocUnsafeSlow(CHUNK)) : Buffer.allocUnsafeSlow(Math.min(size, left));
-    const bytes = reader.isSmall ? reader.head.subarray(this.#position) : reader.read(this.#position, buffer());
+    const bytes = reader.isSmall
+      ? reader.head.subarray(this.#position, this.#position + size)
+      : reader.read(this.#position, buffer());
     if (size > CHUNK) needHeapToDecode(bytes);
     const text = this.encoding.codec.decode(bytes);
     const narrow = text.length === bytes.length;

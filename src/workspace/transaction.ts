@@ -11,7 +11,8 @@ import {
   type Stats,
 } from 'node:fs';
 import path from 'node:path';
-import { InfillError, type Place } from '../values/error.js';
+import { Failure } from '../values/failure.js';
+import type { Notice } from '../values/messages.js';
 import { backUp } from './backup.js';
 import { attempt, succeeds } from './faults.js';
 import { RetryBudget } from './retry-budget.js';
@@ -48,7 +49,7 @@ export class Transaction {
   #names = 0;
   readonly #retries = new RetryBudget();
 
-  constructor(private readonly warn: (text: string, place: Place) => void) {}
+  constructor(private readonly warn: (notice: Notice) => void) {}
 
   /** Opens the file that will replace `target`. Until `seal`, only its owner can read it. */
   stage(target: Target, old: Stats | undefined, mode: number): number {
@@ -64,7 +65,7 @@ export class Transaction {
   seal(descriptor: number, target: Target, old: Stats | undefined, mode: number): void {
     let bits = mode & 0o7777;
     if (old !== undefined && !succeeds(() => fchownSync(descriptor, old.uid, old.gid))) {
-      this.warn(OWNER_LOST, { file: target.shown });
+      this.warn({ code: 'owner-lost', text: OWNER_LOST, place: { file: target.shown } });
       // Rights that were given to one user or group must not pass to another.
       const keptGroup = succeeds(() => fchownSync(descriptor, -1, old.gid));
       bits &= keptGroup ? 0o777 : 0o707 | ((bits & 0o007) << 3);
@@ -89,7 +90,8 @@ export class Transaction {
     this.#newFolders = [];
     const [first] = stuck;
     if (first === undefined) return;
-    throw new InfillError(
+    throw new Failure(
+      'file-system',
       `${stuck.length} changed file(s) could not be put back, as another program may hold them. The original of each, if it had one, is beside it as ${this.#prefix}*.tmp.`,
       { file: first.target.shown },
     );
@@ -122,7 +124,8 @@ export class Transaction {
 
   #remove(file: string | undefined, beside: Target): void {
     if (file === undefined || succeeds(() => this.#retries.retry(() => unlinkSync(file))) || !existsSync(file)) return;
-    this.warn(LEFT_BEHIND, { file: path.posix.join(path.posix.dirname(beside.shown), path.basename(file)) });
+    const shown = path.posix.join(path.posix.dirname(beside.shown), path.basename(file));
+    this.warn({ code: 'left-behind', text: LEFT_BEHIND, place: { file: shown } });
   }
 
   #nameIn(folder: string): string {

@@ -5,8 +5,9 @@ import { isMap, type Value, type ValueMap } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
 import { mayBePartOfValue } from '../../variables/usage.js';
 import { isSecret, type Policy } from '../shared/decide.js';
-import { type FillerFor, fillersOf } from '../shared/filler.js';
-import type { Passage, TaggedSpan } from '../shared/passage.js';
+import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
+import { doubtAt, doubtInInput, type InputFinding } from '../shared/outcome.js';
+import type { TaggedSpan } from '../shared/passage.js';
 import type { EditSource, FileEditor, SourceContext, SourceWording } from '../shared/source.js';
 import { type FoundSpans, spanEditor, type SpanFinder } from '../shared/span-editor.js';
 import { isMention } from './mentions.js';
@@ -29,7 +30,7 @@ function namesIn(map: ValueMap, front = ''): string[] {
 export class BareNameSource implements EditSource {
   readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
   readonly #finder: NameFinder;
-  readonly #fillerFor: FillerFor;
+  readonly #rulesFor: RulesFor;
   readonly #found = new Set<string>();
 
   constructor(private readonly context: SourceContext) {
@@ -43,7 +44,7 @@ export class BareNameSource implements EditSource {
       [...names].map((name) => tagFor({ name, separator: '.', match: 'exact' }, ignores(name, name))),
     );
     const policy = policyOf(options.replaceKeys);
-    this.#fillerFor = fillersOf(context, () => policy);
+    this.#rulesFor = fillRulesOf(context, () => policy);
   }
 
   open(unknown: UnknownFile): FileEditor {
@@ -58,15 +59,22 @@ export class BareNameSource implements EditSource {
         for (const { tag } of passage.spans) this.#found.add(tag.name);
         const { replaceKeys } = this.context.options;
         const spans = passage.spans.filter((span) => !isMention(passage.text, span, file.format, replaceKeys));
-        return isForPeople ? spans.filter((span) => !this.#notesSecret(passage, span)) : spans;
+        const isKeptOut = ({ tag }: TaggedSpan): boolean =>
+          isForPeople && !tag.ignored && isSecret(tag, this.context.resolverFor());
+        return {
+          spans: spans.filter((span) => !isKeptOut(span)),
+          findings: spans
+            .filter(isKeptOut)
+            .map(({ start, tag }) => doubtAt(passage.offsetInFile(start), tag.name, { code: 'secret-in-prose' })),
+        };
       },
     };
-    return spanEditor(file, finder, this.#fillerFor);
+    return spanEditor(file, finder, this.#rulesFor);
   }
 
   /** Nothing else would show a typing mistake in a name that the step itself gives. */
-  finish(): void {
-    const { variables, record, resolverFor } = this.context;
+  finish(): InputFinding[] {
+    const { variables, resolverFor } = this.context;
     const isFound = (name: string, value: Value): boolean =>
       this.#found.has(name) || (isMap(value) && namesIn(value, `${name}.`).some((inner) => this.#found.has(inner)));
     const missing = (map: ValueMap, front: string, secret: boolean): string[] =>
@@ -75,13 +83,11 @@ export class BareNameSource implements EditSource {
         if (!isFound(name, value)) return secret && mayBePartOfValue(key, value) ? [] : name;
         return isMap(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
       });
-    for (const { values, label, secret } of variables.inlineLayers) {
-      for (const name of missing(values, '', secret)) {
-        if (isGitHubToken(name) || resolverFor().rules.ignores(name, name)) continue;
-        record.note(0, { kind: 'doubt', name, doubt: { kind: 'name-not-found' } });
-      }
-      record.assignToInput(`The ${label} input`);
-    }
+    return variables.inlineLayers.flatMap(({ values, label, secret }) =>
+      missing(values, '', secret)
+        .filter((name) => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name))
+        .map((name) => doubtInInput(label, name, { code: 'name-not-found' })),
+    );
   }
 
   howToFilter(): string {
@@ -90,13 +96,5 @@ export class BareNameSource implements EditSource {
 
   mayBeSecret(): boolean {
     return false;
-  }
-
-  /** Notes a doubt if a span's value is a secret, and returns whether it is. */
-  #notesSecret({ offsetInFile }: Passage, { start, tag }: TaggedSpan): boolean {
-    const { record, resolverFor } = this.context;
-    if (tag.ignored || !isSecret(tag, resolverFor())) return false;
-    record.note(offsetInFile(start), { kind: 'doubt', name: tag.name, doubt: { kind: 'secret-in-prose' } });
-    return true;
   }
 }

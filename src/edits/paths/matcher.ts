@@ -54,6 +54,11 @@ export class Matcher {
     this.#firstWildcard = path.some(isWildcard) ? path.findIndex(isWildcard) : Infinity;
   }
 
+  /** A matcher like this one, for another path. */
+  along(path: Path): Matcher {
+    return new Matcher(path, this.reachesLists);
+  }
+
   /** The nodes that at least `least` steps lead to from `start`. By default those are the matches. */
   follow(outline: Outline, text: string, start: OutlineNode, least: number = this.path.length): Reached[] {
     this.#outline = outline;

@@ -1,4 +1,4 @@
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { checkNesting } from '../../values/limits.js';
 
 export type Step =
@@ -101,7 +101,7 @@ class PathParser {
 }
 
 function fail(problem: string): never {
-  throw new InfillError(`${problem}.`);
+  throw new Failure('bad-input', `${problem}.`);
 }
 
 /** A path as it was typed. */

@@ -1,16 +1,20 @@
+import { fillsAnywhere } from '../../formats/escaping.js';
 import { canBeSplit, identify, type KnownFile, type UnknownFile, writtenFormat } from '../../formats/identify.js';
+import { CLUE_LENGTH } from '../../formats/slot.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { findNearMisses } from '../../placeholders/near-misses.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
+import type { Notice } from '../../values/messages.js';
+import { once } from '../../values/once.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { FILL_ALL, type Policy } from '../shared/decide.js';
-import { type FillerFor, fillersOf } from '../shared/filler.js';
+import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
+import { doubtAt, type FindingAt, type Outcome } from '../shared/outcome.js';
 import type { Passage } from '../shared/passage.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '../shared/span-editor.js';
-import type { SlotEdit } from '../shared/write-slot.js';
 import { describeNoPlaceholder } from './no-placeholder.js';
-import { withoutOwnNames } from './own-names.js';
+import { OwnNames } from './own-names.js';
 import { ownPlaceholders, whereReported } from './review.js';
 
 interface FoundPlaceholders extends FoundSpans {
@@ -31,14 +35,14 @@ function policyOf(replaceKeys: boolean): Policy {
 /** The source that fills the placeholders in files. */
 export class PlaceholderSource implements EditSource {
   readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
-  readonly #fillerFor: FillerFor;
+  readonly #rulesFor: RulesFor;
   readonly #starts: readonly string[];
   readonly #strayMarks: readonly string[];
 
   constructor(protected readonly context: SourceContext) {
     const { delimiters, replaceKeys } = context.options;
     const policy = policyOf(replaceKeys);
-    this.#fillerFor = fillersOf(context, ({ fillsAnywhere }) => (fillsAnywhere ? FILL_ALL : policy), true);
+    this.#rulesFor = fillRulesOf(context, (file) => (fillsAnywhere(file) ? FILL_ALL : policy));
     this.#starts = delimiters.map(({ start }) => start);
     this.#strayMarks = strayMarksOf(delimiters);
   }
@@ -49,22 +53,21 @@ export class PlaceholderSource implements EditSource {
 
   editorOf(file: KnownFile, shown: string): FileEditor {
     // Most files hold no placeholder, and never need the editor itself.
-    let editor: FileEditor | undefined;
+    const editor = once(() => spanEditor(file, this.#finderFor(file, shown), this.#rulesFor));
     return {
       format: writtenFormat(file),
       takesPieces: () => canBeSplit(file),
       needles: this.#starts,
       warningTriggers: this.#strayMarks,
-      edit: (piece, edits) =>
-        (editor ??= spanEditor(file, this.#finderFor(file, shown), this.#fillerFor)).edit(piece, edits),
-      recheck: () => editor?.recheck?.(),
+      edit: (piece) => editor().edit(piece),
+      preview: () => editor().preview?.(),
+      recheck: () => editor().recheck?.(),
     };
   }
 
   #finderFor(file: KnownFile, shown: string): SpanFinder<FoundPlaceholders> {
     const resolver = this.context.resolverFor(file);
-    /** The names that the file has set for itself so far. */
-    const ownNames = new Set<string>();
+    const ownNames = new OwnNames(file, resolver.lookup.peek);
     return {
       scan: (text, final) => {
         const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
@@ -72,35 +75,27 @@ export class PlaceholderSource implements EditSource {
       },
       review: (passage, { hasStrays }, slotsOf) => {
         const { text, spans } = passage;
-        if (hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans)))
-          this.#noteNearMisses(passage, shown, resolver, slotsOf);
+        const mayHaveNearMisses = hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans));
+        const findings = mayHaveNearMisses ? nearMissesIn(passage, shown, resolver, slotsOf) : [];
         const own = ownPlaceholders(passage);
         // A script's names must be followed through every piece.
         const mayDefineNames =
           own.some(({ tag }) => !tag.known) ||
           (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
-        return mayDefineNames ? withoutOwnNames({ ...passage, spans: own }, ownNames, resolver.lookup.peek) : own;
+        return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings, seen: findings.length };
       },
     };
   }
 
-  /** Fills the placeholders in a value of an input, as in a text file. `label` names the input in messages. */
-  fillInput(text: string, label: string): SlotEdit[] {
-    const { record } = this.context;
-    const { replaced } = record;
-    const edits: SlotEdit[] = [];
+  /** Fills the placeholders in a value of an input, as in a text file. */
+  fillInput(text: string): Outcome {
     const editor = this.open({ name: '', shown: '', head: () => '', named: 'text' });
-    editor.edit({ text, final: true, offset: 0, canEncode: () => true }, edits);
-    record.assignToInput(label);
-    // Only what is written to a file counts as replaced.
-    record.replaced = replaced;
-    return edits;
+    return editor.edit({ text, final: true, offset: 0, canEncode: () => true });
   }
 
-  finish({ heads, mayBeIdle }: RunChecks): void {
-    const { record, log, options } = this.context;
-    if (mayBeIdle || log.failed || record.seen > 0) return;
-    log.doubt(describeNoPlaceholder(heads(), options.delimiters));
+  finish({ heads, mayBeIdle, hasFailed, seen }: RunChecks): Notice[] {
+    if (mayBeIdle || hasFailed || seen > 0) return [];
+    return [{ code: 'no-placeholder', text: describeNoPlaceholder(heads(), this.context.options.delimiters) }];
   }
 
   /** A placeholder holds a value only if it has a default. */
@@ -108,14 +103,13 @@ export class PlaceholderSource implements EditSource {
     const { defaultSeparator } = this.context.options;
     return defaultSeparator !== undefined && (placeholder.includes(defaultSeparator) || placeholder.includes(':'));
   }
+}
 
-  #noteNearMisses(passage: Passage, shown: string, { rules, lookup }: Resolver, slotsOf: () => SlotFinder): void {
-    const found = findNearMisses(passage.text, passage.spans, shown, rules, lookup.peek);
-    if (found.length === 0) return;
-    const { record } = this.context;
-    for (const { start, name, doubt } of whereReported(found, passage.spans, slotsOf())) {
-      record.seen++;
-      record.note(passage.offsetInFile(start), { kind: 'doubt', name, doubt });
-    }
-  }
+function nearMissesIn(passage: Passage, shown: string, { rules, lookup }: Resolver, slotsOf: SlotFinder): FindingAt[] {
+  const { text, spans, file, offsetInFile } = passage;
+  const found = findNearMisses(text, spans, { path: shown, head: () => file.head(CLUE_LENGTH) }, rules, lookup.peek);
+  if (found.length === 0) return [];
+  return whereReported(found, spans, slotsOf).map(({ start, name, doubt }) =>
+    doubtAt(offsetInFile(start), name, doubt),
+  );
 }

@@ -1,12 +1,17 @@
 // Names that belong to the file itself. While no variable has such a name, it is neither filled nor reported.
 
+import type { KnownFile } from '../../formats/identify.js';
 import type { Peek } from '../../placeholders/name.js';
+import { MIB } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
 import { childOf, isMap } from '../../values/value.js';
-import type { Passage, TaggedSpan } from '../shared/passage.js';
+import type { TaggedSpan } from '../shared/passage.js';
 
-/** Makes the test of whether a span names something of the file's own. There is none for a file of another kind. */
-type OwnNameRule = (passage: Passage, earlier: Set<string>) => ((span: TaggedSpan) => boolean) | undefined;
+/** Tells whether a span of a piece names something of the file's own. */
+type OwnNameTest = (span: TaggedSpan) => boolean;
+
+/** Learns what it needs of a whole file, and then makes a test for each piece. There is none for a file of another kind. */
+type OwnNameRule = (file: KnownFile) => ((text: string) => OwnNameTest) | undefined;
 
 const COMMAND_START = /(?:^|[;&|({]|\b(?:then|do|else|while|if))[ \t]*/.source;
 const DECLARATION = /(?:(?:export|local|readonly|declare|typeset)(?:[ \t]+-\w+)*[ \t]+)?/.source;
@@ -31,8 +36,13 @@ function namesSetBy({ groups = {} }: RegExpExecArray): string[] {
 }
 
 /** What a shell script has set earlier, from something other than itself. */
-const scriptVariable: OwnNameRule = ({ file, text }, earlier) => {
-  if (file.format !== 'shell') return undefined;
+const scriptVariable: OwnNameRule = ({ format }) => {
+  const earlier = new Set<string>();
+  return format === 'shell' ? (text): OwnNameTest => setBefore(text, earlier) : undefined;
+};
+
+/** `earlier` keeps a script's names from one piece to the next. */
+function setBefore(text: string, earlier: Set<string>): OwnNameTest {
   const setAt = new Map<string, number>([...earlier].map((name) => [name, 0]));
   for (const found of text.matchAll(SETS_NAMES)) {
     for (const name of namesSetBy(found)) {
@@ -41,13 +51,15 @@ const scriptVariable: OwnNameRule = ({ file, text }, earlier) => {
     }
   }
   return ({ start, tag }) => text[start] === '$' && (setAt.get(tag.name) ?? Infinity) <= start;
-};
+}
 
 /** The Terraform language, "References to Named Values". */
-const terraformReference: OwnNameRule = ({ file, text }) => {
+const terraformReference: OwnNameRule = (file) => {
   if (file.format !== 'hcl' && file.dialect() !== 'terraform-json') return undefined;
   const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\.|[a-z\d]+_\w+\.[\w-]+[.[])/;
-  return ({ start, tag }) => text.startsWith('${', start) && reference.test(tag.name);
+  return (text) =>
+    ({ start, tag }) =>
+      text.startsWith('${', start) && reference.test(tag.name);
 };
 
 /** The keys of a map at the top of a YAML or JSON text, as far as their indentation tells. */
@@ -59,28 +71,44 @@ function keysUnder(section: string, text: string): string[] {
   return [...body.matchAll(new RegExp(`^${margin}["']?(\\w+)["']?:`, 'gm'))].map(([, key = '']) => key);
 }
 
+/** CloudFormation takes templates of up to 1 MB. */
+const MAX_TEMPLATE_LENGTH = 4 * MIB;
+
 /** CloudFormation's `Fn::Sub`, which takes the template's parameters, its resources and their attributes. */
-const cloudFormationName: OwnNameRule = ({ text }) => {
-  if (!/AWSTemplateFormatVersion|Type["']?: *["']?AWS::/.test(text)) return undefined;
-  const names = new Set([...keysUnder('Parameters', text), ...keysUnder('Resources', text)]);
-  return ({ start, tag }) => text.startsWith('${', start) && names.has(tag.name.split('.', 1)[0] ?? '');
+const cloudFormationName: OwnNameRule = ({ head }) => {
+  const template = head(MAX_TEMPLATE_LENGTH);
+  if (!/AWSTemplateFormatVersion|Type["']?: *["']?AWS::/.test(template)) return undefined;
+  const names = new Set([...keysUnder('Parameters', template), ...keysUnder('Resources', template)]);
+  return (text) =>
+    ({ start, tag }) =>
+      text.startsWith('${', start) && names.has(tag.name.split('.', 1)[0] ?? '');
 };
 
 /** The labels in a legend of Grafana. */
-const grafanaLabel: OwnNameRule = ({ text }) => {
+const grafanaLabel: OwnNameRule = () => (text) => {
+  const hasLegend = text.includes('legendFormat');
   const isInLegend = (start: number): boolean =>
     /legendFormat\\?["']?: *(?:\\?"(?:[^"\n]*)|(?!\\?"| ).*)$/.test(text.slice(Math.max(start - 300, 0), start));
-  return text.includes('legendFormat')
-    ? ({ start }): boolean => text.startsWith('{{', start) && isInLegend(start)
-    : undefined;
+  return ({ start }) => hasLegend && text.startsWith('{{', start) && isInLegend(start);
 };
 
 const RULES: readonly OwnNameRule[] = [scriptVariable, terraformReference, cloudFormationName, grafanaLabel];
 
-/** The spans of a passage without the file's own names. `earlier` keeps a script's names from one piece to the next. */
-export function withoutOwnNames(passage: Passage, earlier: Set<string>, peek: Peek): readonly TaggedSpan[] {
-  const tests = RULES.flatMap((rule) => rule(passage, earlier) ?? []);
-  return passage.spans.filter(
-    (span) => span.tag.known || !tests.some((isOwn) => isOwn(span)) || peek(span.tag) !== undefined,
-  );
+/** The names of one file's own. */
+export class OwnNames {
+  #rules: readonly NonNullable<ReturnType<OwnNameRule>>[] | undefined;
+
+  constructor(
+    private readonly file: KnownFile,
+    private readonly peek: Peek,
+  ) {}
+
+  /** The spans of the file's next piece, without those names. */
+  without(spans: readonly TaggedSpan[], text: string): readonly TaggedSpan[] {
+    this.#rules ??= RULES.flatMap((rule) => rule(this.file) ?? []);
+    const tests = this.#rules.map((testFor) => testFor(text));
+    return spans.filter(
+      (span) => span.tag.known || !tests.some((isOwn) => isOwn(span)) || this.peek(span.tag) !== undefined,
+    );
+  }
 }

@@ -1,5 +1,6 @@
 // Judges placeholders and near misses by the text around them, which the scanner does not see.
 
+import { escapes, fillsAnywhere } from '../../formats/escaping.js';
 import { writtenFormat } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
 import { isCompose } from '../../formats/yaml/compose.js';
@@ -27,8 +28,8 @@ export function ownPlaceholders(passage: Passage): readonly Placeholder<Tag>[] {
   const format = writtenFormat(passage.file);
   const file: Surroundings = {
     text,
-    isText: format === 'text' || entryOf(format).isEscapedByHand === true || passage.file.fillsAnywhere,
-    isCompose: passage.file.escaping === 'escaped' && isCompose(passage.file),
+    isText: format === 'text' || entryOf(format).isEscapedByHand === true || fillsAnywhere(passage.file),
+    isCompose: escapes(passage.file, 'format') && isCompose(passage.file),
   };
   const mayBeOthers = ({ tag }: Placeholder<Tag>): boolean =>
     file.isCompose || (file.isText && tag.fallback !== undefined);
@@ -37,7 +38,7 @@ export function ownPlaceholders(passage: Passage): readonly Placeholder<Tag>[] {
     if (!mayBeOthers(placeholder)) return placeholder;
     if (isOtherToolsPlace(placeholder, file)) return [];
     if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
-    return { ...placeholder, tag: { ...placeholder.tag, doubt: { kind: 'code' as const } } };
+    return { ...placeholder, tag: { ...placeholder.tag, doubt: { code: 'code' as const } } };
   });
 }
 

@@ -1,7 +1,7 @@
 // What the lines of a step add below one node. Several lines may add to the same new map, list or item.
 
 import type { Added, NewEntries, NewList, NewValue } from '../../formats/outline.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 
 /** A key, or an item of a list. Steps with the same `item` mean the same new item. */
 export type NewStep = string | { readonly item: string };
@@ -11,8 +11,9 @@ type Tree = Map<string, Tree | NewValue>;
 /** Starts the key of an item, which no path can spell. */
 const ITEM = '\0';
 
-export function insideReplaced(): InfillError {
-  return new InfillError(
+export function insideReplaced(): Failure {
+  return new Failure(
+    'conflict',
     'It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.',
   );
 }
@@ -27,7 +28,7 @@ export class Additions {
       const key = typeof step === 'string' ? step : ITEM + step.item;
       const [first] = tree.keys();
       if (first !== undefined && first.startsWith(ITEM) !== key.startsWith(ITEM))
-        throw new InfillError('One line makes a list here, and another a map. Correct one of their paths.');
+        throw new Failure('conflict', 'One line makes a list here, and another a map. Correct one of their paths.');
       const inner = index === steps.length - 1 ? value : (tree.get(key) ?? new Map());
       tree.set(key, inner);
       if (inner instanceof Map) tree = inner as Tree;

@@ -1,73 +1,80 @@
 import { type Insert, insertOf } from '../../formats/parts.js';
 import { replaceSpans } from '../../values/span.js';
-import type { ItemPath } from '../paths/create.js';
 import { Matcher } from '../paths/matcher.js';
+import { isPlusEquals } from '../paths/missing-path.js';
+import type { PathQuery } from '../paths/query.js';
 import { PlaceholderSource } from '../placeholders/index.js';
+import type { InputFinding, InputOutcome, Use } from '../shared/outcome.js';
 import type { SourceContext } from '../shared/source.js';
 import type { SlotEdit } from '../shared/write-slot.js';
 import { type SetValue, setValueOf } from '../shared/write-value.js';
-import { parseSetLines, type SetLine } from './lines.js';
-import { Overlay, variableAt } from './overlay.js';
+import { parseSetLines } from './lines.js';
+import { Overlay, type Supplied, variableAt } from './overlay.js';
 import { doubtAboutTyped, pathsAfterCommas } from './suspects.js';
 
 /** A line of `set`, ready to be applied to files. */
-export interface Assignment {
-  readonly line: SetLine;
-  /** Follows the reading of the path that is in use. A survey of the files may choose another. */
-  matcher: Matcher;
-  /** Set once a survey has found that the path's selector is to get a new item. */
-  newItem?: ItemPath;
+export interface Assignment extends PathQuery {
+  /** Set if the path ends in `[]`. */
+  readonly appends: boolean;
+  readonly hasPlaceholder: boolean;
   /** Set if the line lays variables over all that its path matches, as `**` does. */
   readonly overlay?: Overlay;
   /** The paths after commas in the value, until one is found to exist. */
   afterCommas: readonly Matcher[];
-  /** The value for a match. `keys` gives the keys that lead to the match. Undefined leaves it as it is. */
-  readonly valueAt: (keys: () => readonly string[], offset: number) => SetValue | undefined;
+  /** The value for a match. `keys` gives the keys that lead to the match. */
+  readonly valueAt: (keys: () => readonly string[]) => Supplied;
 }
 
 /** Reads the `set` input, and fills the placeholders in its values. */
-export function readAssignments(context: SourceContext): Assignment[] {
+export function readAssignments(
+  context: SourceContext,
+): InputOutcome & { readonly assignments: readonly Assignment[] } {
   const placeholders = new PlaceholderSource(context);
   // A name is unused only if no line has used it, so all lines share one overlay.
   const sharedOverlay = new Overlay(context);
-  const assignments: Assignment[] = [];
-  for (const line of parseSetLines(context.options.set)) {
-    const { value, path } = line;
+  const findings: InputFinding[] = [];
+  const uses: Use[] = [];
+  const assignments = parseSetLines(context.options.set).map(({ value, ...line }): Assignment => {
+    const template = value !== undefined && 'template' in value ? value.template : undefined;
     let given: SetValue | undefined;
-    if (value !== undefined && 'data' in value)
+    if (template !== undefined) {
+      const typed = typedValue(template, line.typed, placeholders, context);
+      findings.push(...typed.findings.map((finding) => ({ line, finding })));
+      uses.push(...typed.uses);
+      given = typed.value;
+    } else if (value !== undefined && 'data' in value) {
       given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
-    else if (value !== undefined) given = typedValue(value.template, line, placeholders, context);
-    const overlay = value === undefined && path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
-    assignments.push({
-      line,
+    }
+    const overlay = value === undefined && line.path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
+    return {
+      ...line,
       overlay,
-      matcher: new Matcher(path, overlay !== undefined),
-      afterCommas:
-        value !== undefined && 'template' in value
-          ? pathsAfterCommas(value.template).map((each) => new Matcher(each))
-          : [],
-      valueAt: (keys, offset) => given ?? variableAt(keys(), offset, context),
-    });
-  }
-  return assignments;
+      matcher: new Matcher(line.path, overlay !== undefined),
+      creates: context.options.ifPathMissing === 'create' && !isPlusEquals(line),
+      mayBeValue: value === undefined,
+      hasPlaceholder: context.resolverFor().scanner.scan(template ?? '').placeholders.length > 0,
+      afterCommas: pathsAfterCommas(template ?? '').map((each) => new Matcher(each)),
+      valueAt: (keys) => (given === undefined ? variableAt(keys(), context) : { value: given }),
+    };
+  });
+  return { assignments, findings, uses };
 }
 
+/** The value of a text with placeholders. `name` is the line's path. */
 function typedValue(
   text: string,
-  { label, typed }: SetLine,
+  name: string,
   placeholders: PlaceholderSource,
   context: SourceContext,
-): SetValue {
-  const { record, resolverFor } = context;
-  const { doubt: doubtsBefore } = record.counts;
-  const edits = placeholders.fillInput(text, label);
-  const own = replaceSpans(text, resolverFor().scanner.scan(text).placeholders, () => '\0');
+): Required<Supplied> {
+  const filled = placeholders.fillInput(text);
+  const findings = filled.findings.map(({ finding }) => finding);
+  const own = replaceSpans(text, context.resolverFor().scanner.scan(text).placeholders, () => '\0');
   // JSON with a placeholder in it is still JSON.
-  const doubt =
-    record.counts.doubt > doubtsBefore || /^\s*[[{]\s*"/.test(own) ? undefined : doubtAboutTyped(text, own, context);
-  if (doubt !== undefined) record.note(0, { kind: 'doubt', name: typed, doubt });
-  record.assignToInput(label);
-  return filledValue(text, edits);
+  const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
+  const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
+  if (doubt !== undefined) findings.push({ kind: 'doubt', name, doubt });
+  return { value: filledValue(text, filled.edits), findings, uses: filled.uses };
 }
 
 /** The value of a text after the edits that fill its placeholders. */

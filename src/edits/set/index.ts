@@ -1,102 +1,103 @@
-import { identifyForPaths, scannerOf, type UnknownFile } from '../../formats/identify.js';
-import { entryOf } from '../../formats/index.js';
+import type { UnknownFile } from '../../formats/identify.js';
 import type { Place } from '../../values/error.js';
-import { placeOf, placesOf } from '../../values/places.js';
+import type { Notice } from '../../values/messages.js';
+import { placeOf } from '../../values/places.js';
 import { SpanCursor } from '../../values/span.js';
 import { simplify } from '../../variables/nearest.js';
-import type { Outlined } from '../paths/create.js';
-import type { TaggedSpan } from '../shared/passage.js';
-import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from '../shared/source.js';
-import type { EditSink, SlotEdit } from '../shared/write-slot.js';
+import { noPathsNotice } from '../paths/missing-path.js';
+import { type OutlinedFile, PathSearch } from '../paths/search.js';
+import type { StepLine } from '../shared/match.js';
+import type { InputFinding, InputOutcome } from '../shared/outcome.js';
+import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import type { SlotEdit } from '../shared/write-slot.js';
 import { type Assignment, readAssignments } from './assignment.js';
-import type { SetLine } from './lines.js';
-import { Setter } from './setter.js';
-import { Survey } from './survey.js';
-import {
-  describeMissingPath,
-  describeNoPaths,
-  HOW_TO_FILTER,
-  isPlusEquals,
-  LEFT_PLACEHOLDER,
-  NO_VARIABLE,
-  NOTHING_MATCHES,
-} from './wording.js';
+import { setValues } from './setter.js';
 
-/** Files are kept to explain a missing path until they add up to this many characters. */
-const MAX_KEPT = 200_000;
-
-export function createSetSource(context: SourceContext): EditSource {
-  return new SetSource(context, readAssignments(context));
-}
-
-/** What is done with one file once it has its outline. */
-type OutlineWork = (file: Outlined, piece: Piece, placeholders: readonly TaggedSpan[]) => readonly SlotEdit[];
+const NO_VARIABLE =
+  'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
+const NOTHING_MATCHES = 'No line of set matches in this file. Add a line with its path, or leave it out of files.';
+const HOW_TO_FILTER =
+  'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
+const LEFT_PLACEHOLDER =
+  'This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.';
 
 /** The source that sets values by their paths. */
-class SetSource implements EditSource {
+export class SetSource implements EditSource {
   readonly wording: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
   readonly survey: EditSource['survey'];
-  readonly #found = new Set<Assignment>();
-
-  readonly #kept: (Outlined & { readonly shown: string })[] = [];
-  #keptLength = 0;
-  /** The files with paths that were never read as text. */
-  readonly #unread = new Set<string>();
-  /** The files that `files` names without a wildcard, and in which no line has matched. */
-  readonly #namedInVain = new Set<string>();
+  readonly inputOutcome: InputOutcome;
+  readonly #search: PathSearch<Assignment>;
+  /** The files that `files` names without a wildcard. */
+  readonly #named = new Set<string>();
   /** The first place of each placeholder that stays in a file, and has a value. */
   readonly #leftPlaceholders = new Map<string, Place>();
 
-  constructor(
-    private readonly context: SourceContext,
-    private readonly assignments: readonly Assignment[],
-  ) {
-    const surveys = assignments
-      .map((each) => new Survey(each, context.options.ifPathMissing))
-      .filter(({ isNeeded }) => isNeeded);
-    if (surveys.length === 0) return;
-    this.survey = {
-      open: (file) =>
-        this.#editorOf(file, (outlined) => {
-          for (const survey of surveys) survey.look(outlined);
-          return [];
-        }),
-      conclude: () => surveys.forEach((survey) => survey.conclude()),
-    };
+  constructor(private readonly context: SourceContext) {
+    const { assignments, ...inputOutcome } = readAssignments(context);
+    this.inputOutcome = inputOutcome;
+    this.#search = new PathSearch(context, assignments);
+    this.survey = this.#search.survey;
   }
 
   open(file: UnknownFile): FileEditor | undefined {
-    const editor = this.#editorOf(file, (...given) => this.#editsOf(file, ...given));
-    if (editor !== undefined) this.#unread.add(file.shown);
-    return editor;
+    return this.#search.open(file, (outlined, assignments) => {
+      const outcome = setValues(outlined, assignments);
+      if (file.isNamed) this.#named.add(file.shown);
+      this.#noteLeftPlaceholders(outlined, outcome.edits);
+      return outcome;
+    });
   }
 
-  reportSkipped(file: UnknownFile): void {
-    this.context.log.doubt(describeNoPaths(file), { file: file.shown || undefined }, file.shown);
+  skipNotice(file: UnknownFile): Notice {
+    return noPathsNotice(file);
   }
 
-  finish(): void {
-    const { log, record, options } = this.context;
-    const { ifPathMissing } = options;
-    const [binary] = this.#unread;
-    const searched = { files: this.#kept, binary, creates: ifPathMissing === 'create' };
-    for (const assignment of ifPathMissing === 'ignore' ? [] : this.assignments) {
-      const { label, typed } = assignment.line;
-      // A withheld secret has a message of its own.
-      const isExplained = log.failed || record.counts.unresolved > 0;
-      if (!this.#found.has(assignment))
-        log[ifPathMissing === 'warn' ? 'warn' : 'fail'](describeMissingPath(assignment, searched));
-      else if (!record.matches.has(typed) && !isExplained) log.doubt(`${label}: ${NO_VARIABLE}`);
-    }
-    this.assignments.find(({ overlay }) => overlay !== undefined)?.overlay?.finish();
-    if (!log.failed) this.#reportLeftovers();
+  finish(run: RunChecks): (Notice | InputFinding)[] {
+    const { ifPathMissing } = this.context.options;
+    const { queries } = this.#search;
+    const misses = this.#search.misses(run, ifPathMissing === 'create');
+    // A withheld secret has a message of its own.
+    const isExplained = ifPathMissing === 'ignore' || run.hasFailed || run.unresolved > 0;
+    const isIdle = (line: StepLine): boolean =>
+      run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ count }) => count === 0);
+    return [
+      ...misses,
+      ...(isExplained ? [] : queries.filter(isIdle)).map(({ label }): Notice => ({
+        code: 'no-variable',
+        text: `${label}: ${NO_VARIABLE}`,
+      })),
+      ...(queries.find(({ overlay }) => overlay !== undefined)?.overlay?.finish() ?? []),
+    ];
+  }
+
+  leftovers({ matches }: RunChecks): Notice[] {
+    const { variables, options } = this.context;
+    // Another source of the step may have matched there.
+    const matched = new Set([...matches.values()].flatMap((byFile) => [...byFile.keys()]));
+    const isAnyFound = options.ifPathMissing !== 'ignore' && this.#search.queries.some((line) => matches.has(line));
+    const idleFiles = isAnyFound ? [...this.#named].filter((file) => !matched.has(file)) : [];
+
+    const unused = variables.inlineLayers.flatMap((layer) => variables.usage.unusedIn(layer).map(simplify));
+    const left = [...this.#leftPlaceholders].filter(([name]) =>
+      unused.some((each) => `${simplify(name)}.`.startsWith(`${each}.`)),
+    );
+    return [
+      ...idleFiles.map((file): Notice => ({
+        code: 'idle-file',
+        text: NOTHING_MATCHES,
+        place: { file },
+        subject: file,
+      })),
+      ...left.map(([name, place]): Notice => ({
+        code: 'left-placeholder',
+        text: `"${name}": ${LEFT_PLACEHOLDER}`,
+        place,
+      })),
+    ];
   }
 
   howToFilter(typed: string): string | undefined {
-    const { scanner } = this.context.resolverFor();
-    const hasPlaceholder = ({ value }: SetLine): boolean =>
-      value !== undefined && 'template' in value && scanner.scan(value.template).placeholders.length > 0;
-    return this.assignments.some(({ line }) => line.typed === typed && !hasPlaceholder(line))
+    return this.#search.queries.some((line) => line.typed === typed && !line.hasPlaceholder)
       ? HOW_TO_FILTER
       : undefined;
   }
@@ -106,87 +107,7 @@ class SetSource implements EditSource {
     return true;
   }
 
-  /** The cautions about what the step has left alone. */
-  #reportLeftovers(): void {
-    const { log, record, variables, options } = this.context;
-    // Another source of the step may have matched there.
-    for (const { file } of [...record.matches.values()].flat()) this.#namedInVain.delete(file);
-    if (this.#found.size > 0 && options.ifPathMissing !== 'ignore')
-      for (const file of this.#namedInVain) log.warn(NOTHING_MATCHES, { file }, file);
-
-    const unused = variables.inlineLayers.flatMap((layer) => variables.usage.unusedIn(layer).map(simplify));
-    for (const [name, place] of this.#leftPlaceholders) {
-      if (!unused.some((each) => `${simplify(name)}.`.startsWith(`${each}.`))) continue;
-      log.warn(`"${name}": ${LEFT_PLACEHOLDER}`, place, `left ${name}`);
-    }
-  }
-
-  #editorOf(unknown: UnknownFile, work: OutlineWork): FileEditor | undefined {
-    const file = identifyForPaths(unknown, this.context.options.strict);
-    const { outliner } = entryOf(scannerOf(file));
-    if (outliner === undefined) return undefined;
-    const edit = (piece: Piece, edits: EditSink): number => {
-      const { text } = piece;
-
-      piece.checkBackslashes?.(text);
-      const { placeholders } = this.context.resolverFor().scanner.scan(text);
-      for (const each of work({ text, outline: outliner(text, placeholders, file) }, piece, placeholders))
-        edits.push(each);
-      return text.length;
-    };
-    return { format: file.format, takesPieces: () => false, edit };
-  }
-
-  #editsOf(
-    { shown, isNamed }: UnknownFile,
-    file: Outlined,
-    { canEncode }: Piece,
-    placeholders: readonly TaggedSpan[],
-  ): SlotEdit[] {
-    const { record, options } = this.context;
-    const { text } = file;
-    const setter = new Setter(file, canEncode, record);
-    this.#unread.delete(shown);
-    for (const assignment of this.assignments) {
-      setter.take(assignment, options.ifPathMissing === 'create' && !isPlusEquals(assignment.line));
-      this.#checkCommas(assignment, file, setter.matched.get(assignment)?.[0]);
-    }
-
-    for (const [assignment, offsets] of setter.matched) {
-      this.#found.add(assignment);
-      const lines = placesOf(
-        [text],
-        offsets.sort((a, b) => a - b),
-      ).map(({ line }) => line);
-      if (lines.length > 0) record.addMatches(assignment.line.typed, shown, lines);
-    }
-    if (isNamed && setter.matched.size === 0) this.#namedInVain.add(shown);
-    if (this.#found.size < this.assignments.length && this.#keptLength < MAX_KEPT) {
-      this.#kept.push({ ...file, shown });
-      this.#keptLength += text.length;
-    }
-    const edits = setter.edits();
-    this.#noteLeftPlaceholders(shown, text, placeholders, edits);
-    return edits;
-  }
-
-  /** `offset` is that of the line's first match in the file. */
-  #checkCommas(assignment: Assignment, { outline, text }: Outlined, offset: number | undefined): void {
-    if (offset === undefined || !assignment.afterCommas.some((path) => path.matchesIn(outline, text))) return;
-    assignment.afterCommas = [];
-    this.context.record.note(offset, {
-      kind: 'doubt',
-      name: assignment.line.typed,
-      doubt: { kind: 'comma-assignments' },
-    });
-  }
-
-  #noteLeftPlaceholders(
-    shown: string,
-    text: string,
-    placeholders: readonly TaggedSpan[],
-    edits: readonly SlotEdit[],
-  ): void {
+  #noteLeftPlaceholders({ shown, text, placeholders }: OutlinedFile, edits: readonly SlotEdit[]): void {
     const { peek } = this.context.resolverFor().lookup;
     const cursor = new SpanCursor(edits);
     for (const { start, end, tag } of placeholders) {

@@ -1,5 +1,5 @@
 import { labelled, lineLabel } from '../../inputs/labels.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { jsonOverLines } from '../../values/json-lines.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Value, ValueMap } from '../../values/value.js';
@@ -18,19 +18,20 @@ export interface SetLine {
   readonly value: { readonly data: Value } | { readonly template: string } | undefined;
 }
 
-const USE_TO_JSON = 'For a value of several lines, write PATH=${{ toJSON(…) }}.';
+const USE_TO_JSON = 'For a value of several lines, write PATH=${{ toJSON(...) }}.';
 
 function valueOf(text: string, typed: string): SetLine['value'] {
   const trimmed = text.trim();
   if (trimmed === '' || trimmed === 'null') {
-    throw new InfillError(
+    throw new Failure(
+      'bad-input',
       `"${typed}" is given ${trimmed || 'nothing'}, which is what a misspelt expression gives. If you mean it, write "" or "null".`,
     );
   }
   if (trimmed === '[' || trimmed === '{')
-    throw new InfillError('The JSON that starts here is not valid. Correct it, or use toJSON.');
+    throw new Failure('bad-input', 'The JSON that starts here is not valid. Correct it, or use toJSON.');
   if (trimmed.startsWith('-----BEGIN ') && !trimmed.includes('-----END '))
-    throw new InfillError(`The value is cut short. ${USE_TO_JSON}`);
+    throw new Failure('bad-input', `The value is cut short. ${USE_TO_JSON}`);
   const data = /^["[{]/.test(trimmed) ? tryJson(trimmed) : undefined;
   return data === undefined ? { template: text } : { data };
 }
@@ -51,7 +52,8 @@ function parseLines(text: string, labelOf: (line: number) => string): SetLine[] 
       const { path, appends, end } = parsePath(line);
       const typed = line.slice(0, end).trimEnd();
       if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
-        throw new InfillError(
+        throw new Failure(
+          'bad-input',
           `This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`,
         );
       if (end === line.length) return setLines.push({ label, typed, path, appends, value: undefined });
@@ -69,7 +71,8 @@ function parseEntry([typed, data]: readonly [string, Value], index: number): Set
   const label = `The set option, entry ${index + 1}`;
   return labelled(label, () => {
     const { path, appends, end } = parsePath(`${typed}=`);
-    if (end < typed.length) throw new InfillError('A path holds no = outside brackets. Write such a key as ["a=b"].');
+    if (end < typed.length)
+      throw new Failure('bad-input', 'A path holds no = outside brackets. Write such a key as ["a=b"].');
     return { label, typed, path, appends, value: { data } };
   });
 }
@@ -81,5 +84,8 @@ export function parseSetLines(given: readonly (string | ValueMap)[]): SetLine[] 
       : [...each].map(parseEntry),
   );
   if (setLines.length > 0) return setLines;
-  throw new InfillError('The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
+  throw new Failure(
+    'bad-input',
+    'The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.',
+  );
 }

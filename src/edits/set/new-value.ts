@@ -2,10 +2,10 @@
 
 import type { Outline, OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
-import type { Doubt } from '../../values/doubt.js';
-import { InfillError } from '../../values/error.js';
+import type { Doubt } from '../../values/codes.js';
+import { Failure } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
-import { leafTexts, textOf } from '../../values/serialize.js';
+import { leafTexts, serialize, textOf } from '../../values/serialize.js';
 import { Decimal, isList, isMap, isMapOrList, retype, type Value } from '../../values/value.js';
 import { type SetValue, withMembers } from '../shared/write-value.js';
 
@@ -65,7 +65,8 @@ export function typedFor(given: SetValue, outline: Outline, node: OutlineNode, t
   if (node.kind !== 'scalar') {
     const data = typeof value === 'string' ? tryJson(value) : value;
     if (data !== undefined && isMapOrList(data)) return settled(given, data);
-    throw new InfillError(
+    throw new Failure(
+      'cannot-hold',
       `It is a ${node.kind}, and only a map or a list can take its place. Set a path inside it, or give JSON.`,
     );
   }
@@ -92,27 +93,34 @@ function textOverWord(
     const value = oldKind === 'lookalike' ? text : retype(text);
     return {
       ...settled(given, value),
-      doubt: old === null && value instanceof Decimal ? { kind: 'string-became-number' } : undefined,
+      doubt: old === null && value instanceof Decimal ? { code: 'string-became-number' } : undefined,
     };
   }
   if (text === spelling && isOwn && old !== null) return asSpelt(given, text);
   if (oldKind === 'boolean' && newKind === 'boolean') return settled(given, /^(?:true|yes|on)$/i.test(text));
   if (typeof old === 'boolean' && retype(text) === text && /^(?:true|false|yes|no|on|off)$/i.test(text))
-    return { ...settled(given, text), doubt: { kind: 'boolean-became-string' } };
+    return { ...settled(given, text), doubt: { code: 'boolean-became-string' } };
   if (!(old instanceof Decimal) || oldKind === 'lookalike') return settled(given, retype(text));
 
   const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
   const value = isFraction ? new Decimal(text) : retype(text);
   let doubt: Doubt | undefined;
-  if (/^-?[\d.]+ +# /.test(text)) doubt = { kind: 'comment-in-value' };
+  if (/^-?[\d.]+ +# /.test(text)) doubt = { code: 'comment-in-value' };
   else if (typeof value === 'string' && /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text))
-    doubt = { kind: 'number-became-string' };
+    doubt = { code: 'number-became-string' };
   return { ...settled(given, value, isFraction), doubt };
 }
 
-/** Whether a node reads as a value already. The order of keys does not count. */
-export function alreadyHolds(outline: Outline, node: OutlineNode, value: Value | undefined): boolean {
+/** Whether a node reads as a value already. The order of keys does not count. `changedTo` gives what a node is about to become. */
+export function alreadyHolds(
+  outline: Outline,
+  node: OutlineNode,
+  value: Value | undefined,
+  changedTo?: (node: OutlineNode) => Value | undefined,
+): boolean {
   const { kind, children, alias, merged } = node;
+  const changed = changedTo?.(node);
+  if (changed !== undefined) return value !== undefined && serialize(changed) === serialize(value);
   if (value === undefined || alias !== undefined || merged !== undefined) return false;
   if (kind === 'scalar') {
     const old = outline.valueOf(node);
@@ -122,11 +130,12 @@ export function alreadyHolds(outline: Outline, node: OutlineNode, value: Value |
     return (
       isList(value) &&
       value.length === children.length &&
-      children.every((item, index) => alreadyHolds(outline, item, value[index]))
+      children.every((item, index) => alreadyHolds(outline, item, value[index], changedTo))
     );
   return (
     isMap(value) &&
     value.size === children.length &&
-    children.every((child) => alreadyHolds(outline, child, value.get(child.key)))
+    value.size === new Set(children.map(({ key }) => key)).size &&
+    children.every((child) => alreadyHolds(outline, child, value.get(child.key), changedTo))
   );
 }

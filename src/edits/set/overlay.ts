@@ -9,7 +9,8 @@ import { isMiss, type Miss } from '../../variables/lookup.js';
 import { nearName, simplify } from '../../variables/nearest.js';
 import type { Expanded } from '../../variables/resolver.js';
 import { walk } from '../../variables/walk.js';
-import { findingsAbout } from '../shared/decide.js';
+import { findingsAbout, useOf } from '../shared/decide.js';
+import { doubtInInput, type Finding, type InputFinding, type Use } from '../shared/outcome.js';
 import type { SourceContext } from '../shared/source.js';
 import { type SetValue, setValueOf } from '../shared/write-value.js';
 
@@ -26,21 +27,26 @@ function findVariable(keys: readonly string[], { resolverFor, variables }: Sourc
   return strength(withColons) > strength(dotted) ? withColons : dotted;
 }
 
-/** The value for the match that some keys lead to. `offset` is where that is in its file. */
-export function variableAt(keys: readonly string[], offset: number, context: SourceContext): SetValue | undefined {
-  const { record } = context;
+/** What a line has for one of its matches. With no value, the match stays as it is. */
+export interface Supplied {
+  readonly value?: SetValue;
+  readonly findings?: readonly Finding[];
+  readonly uses?: readonly Use[];
+}
+
+/** The value for the match that some keys lead to. */
+export function variableAt(keys: readonly string[], context: SourceContext): Supplied {
   const name = keys.join('.');
   const found = findVariable(keys, context);
-  if (isMiss(found)) {
-    // Keeping the file's own value in the place of a withheld secret is what a default would do.
-    if (found.cause === 'empty-secret') record.note(offset, { kind: 'unresolved', name, miss: found });
-    return undefined;
-  }
-  if (found.value === null) return undefined;
-  for (const finding of findingsAbout(name, found)) record.note(offset, finding);
-  record.addOrigins(name, found.origins);
-  record.addSecretForms(found.secrets);
-  return setValueOf([insertOf(found.value, false, false, found.secrets)]);
+  // Keeping the file's own value in the place of a withheld secret is what a default would do.
+  if (isMiss(found))
+    return found.cause === 'empty-secret' ? { findings: [{ kind: 'unresolved', name, miss: found }] } : {};
+  if (found.value === null) return {};
+  return {
+    value: setValueOf([insertOf(found.value, false, false, found.secrets)]),
+    findings: findingsAbout(name, found),
+    uses: [useOf(name, found)],
+  };
 }
 
 /** Whether a value has just the items and keys that a node has, so that setting its leaves gives the same. */
@@ -72,44 +78,49 @@ export class Overlay {
 
   constructor(private readonly context: SourceContext) {}
 
-  valueFor(node: OutlineNode, keys: readonly string[]): SetValue | undefined {
+  valueFor(node: OutlineNode, keys: readonly string[]): Supplied {
     const name = keys.join('.');
     if (node.kind === 'list') return this.#wholeList(node, keys, name);
-    const value = variableAt(keys, node.start, this.context);
-    if (value === undefined && this.#pathsWithNoValue.size < MAX_KEPT) this.#pathsWithNoValue.add(name);
-    return value;
+    const supplied = variableAt(keys, this.context);
+    if (supplied.value === undefined && this.#pathsWithNoValue.size < MAX_KEPT) this.#pathsWithNoValue.add(name);
+    return supplied;
   }
 
   /** A variable that is a list replaces the whole list. With the same shape, its items are set one by one. */
-  #wholeList(node: OutlineNode, keys: readonly string[], name: string): SetValue | undefined {
-    const { resolverFor, record } = this.context;
+  #wholeList(node: OutlineNode, keys: readonly string[], name: string): Supplied {
+    const { resolverFor } = this.context;
     if (this.#lengths.size < MAX_KEPT)
       this.#lengths.set(simplify(name), Math.max(node.children.length, this.#lengths.get(simplify(name)) ?? 0));
     const { peek } = resolverFor().lookup;
     const given = peek({ name, separator: '.', match: 'sections' }) ?? peek({ name: keys.join(':'), separator: '.' });
     const items = typeof given === 'string' && /^\s*\[/.test(given) ? tryJson(given) : given;
     const isReadByItem = peek({ name: `${name}.0`, separator: '.', match: 'sections' }) !== undefined;
-    if (!isList(items) || node.alias !== undefined || (hasShapeOf(node, items) && isReadByItem)) return undefined;
-    if (losesKeys(node, items)) record.note(node.start, { kind: 'doubt', name, doubt: { kind: 'list-loses-keys' } });
-    return variableAt(keys, node.start, this.context);
+    if (!isList(items) || node.alias !== undefined || (hasShapeOf(node, items) && isReadByItem)) return {};
+    const supplied = variableAt(keys, this.context);
+    if (!losesKeys(node, items)) return supplied;
+    return {
+      ...supplied,
+      findings: [{ kind: 'doubt', name, doubt: { code: 'list-loses-keys' } }, ...(supplied.findings ?? [])],
+    };
   }
 
-  /** Notes a doubt for each unused name of the step that is near a path with no value, or past the end of a list. */
-  finish(): void {
-    const { variables, record } = this.context;
+  /** A doubt for each unused name of the step that is near a path with no value, or past the end of a list. */
+  finish(): InputFinding[] {
+    const { variables } = this.context;
     const paths = [...this.#pathsWithNoValue];
-    for (const layer of variables.inlineLayers) {
+    return variables.inlineLayers.flatMap((layer) => {
       const unused = variables.usage
         .unusedIn(layer)
         .flatMap((name) => leafPaths(name, walk<Value>(layer.values, name, '.', childOf) ?? null));
-      for (const name of unused.filter((each) => !isGitHubToken(each)).slice(0, MAX_COMPARED)) {
-        const near = nearName(name, paths);
-        if (this.#isPastEnd(name)) record.note(0, { kind: 'doubt', name, doubt: { kind: 'past-end' } });
-        else if (near !== undefined)
-          record.note(0, { kind: 'doubt', name, doubt: { kind: 'near-path', culprit: near } });
-      }
-      record.assignToInput(`The ${layer.label} input`);
-    }
+      return unused
+        .filter((name) => !isGitHubToken(name))
+        .slice(0, MAX_COMPARED)
+        .flatMap((name) => {
+          if (this.#isPastEnd(name)) return doubtInInput(layer.label, name, { code: 'past-end' });
+          const culprit = nearName(name, paths);
+          return culprit === undefined ? [] : doubtInInput(layer.label, name, { code: 'near-path', culprit });
+        });
+    });
   }
 
   #isPastEnd(name: string): boolean {

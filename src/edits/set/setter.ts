@@ -9,18 +9,20 @@ import {
 } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
-import { InfillError, recoverable } from '../../values/error.js';
+import { Failure, unlessFailing } from '../../values/failure.js';
 import { serialize } from '../../values/serialize.js';
 import { applyEdits, type Span } from '../../values/span.js';
-import { type Gap, gapsOf, type ItemPath, type Outlined } from '../paths/create.js';
+import type { Value } from '../../values/value.js';
+import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached } from '../paths/matcher.js';
-import type { EditRecord } from '../shared/record.js';
-import { shifted } from '../shared/slot-cache.js';
-import type { CanEncode, SlotEdit } from '../shared/write-slot.js';
-import { insertionEdits, type SetValue, setValueOf, writeValue } from '../shared/write-value.js';
+import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/search.js';
+import { combined, doubtAt, errorAt, type FindingAt, type Outcome, type Use } from '../shared/outcome.js';
+import { shifted } from '../shared/write-slot.js';
+import { inserted, outcomeOf, type SetValue, setValueOf, writeValue } from '../shared/write-value.js';
 import { Additions, insideReplaced, type NewStep } from './additions.js';
 import type { Assignment } from './assignment.js';
 import { alreadyHolds, typedAsItem, typedAsNew, typedFor } from './new-value.js';
+import type { Supplied } from './overlay.js';
 import { cautionAbout } from './suspects.js';
 
 interface Change {
@@ -31,42 +33,43 @@ interface Change {
 
 /** The edits of one change or insertion, and where they go among others at the same offset. */
 interface EditGroup {
-  readonly edits: readonly SlotEdit[];
+  readonly outcome: Partial<Outcome>;
   readonly depth: number;
   readonly isLast: boolean;
 }
 
 /** Works out the edits that set values in one text. */
-export class Setter {
-  /** For each assignment that found a place: the offsets of the values that it set. */
-  readonly matched = new Map<Assignment, number[]>();
+class Setter {
+  readonly #found: FoundNode[] = [];
+  readonly #findings: FindingAt[] = [];
+  readonly #uses: Use[] = [];
   readonly #changes = new Map<OutlineNode, Change & { readonly value: SetValue }>();
   readonly #additions = new Map<OutlineNode, Change & { readonly additions: Additions }>();
+  /** The items that a line appends, unless their list will have them anyway. */
+  readonly #appended: (Change & { readonly list: OutlineNode; readonly item: SetValue })[] = [];
+  #replaced = 0;
   #rank = 0;
 
-  constructor(
-    private readonly file: Outlined,
-    private readonly canEncode: CanEncode,
-    private readonly record: EditRecord,
-  ) {}
+  constructor(private readonly file: OutlinedFile) {}
 
-  /** Finds an assignment's matches. With `creates`, it adds what is missing. */
-  take(assignment: Assignment, creates: boolean): void {
+  /** Finds an assignment's matches, and what it has to add. */
+  take(assignment: Assignment): void {
     const { outline, text } = this.file;
-    const { matcher, newItem, line } = assignment;
+    const { matcher, newItem, appends, creates } = assignment;
+    const foundBefore = this.#found.length;
     this.#rank++;
     /** The latest list that was replaced whole. */
     let replaced: Span | undefined;
     for (const document of outline.documents) {
       const matches = matcher.follow(outline, text, document);
-      for (const { node, via } of line.appends && outline.isMarkup ? lastOfEachParent(matches) : matches) {
+      for (const { node, via } of appends && outline.isMarkup ? lastOfEachParent(matches) : matches) {
         if (
           node.parent === undefined ||
           (replaced !== undefined && node.start >= replaced.start && node.end <= replaced.end)
         )
           continue;
         this.#attempt(assignment, node, () =>
-          line.appends ? this.#append(assignment, node, via) : this.#change(assignment, node, via),
+          appends ? this.#append(assignment, node, via) : this.#change(assignment, node, via),
         );
         if (assignment.overlay !== undefined && node.kind === 'list' && this.#changes.has(node)) replaced = node;
       }
@@ -75,19 +78,23 @@ export class Setter {
     }
     for (const place of newItem?.placesIn(this.file) ?? [])
       this.#attempt(assignment, place.node, () => this.#addItem(assignment, place));
+    this.#checkCommas(assignment, this.#found[foundBefore]?.node);
   }
 
-  /** In order. A secret that is right already has an edit that changes nothing, so that a diff can hide it. */
-  edits(): SlotEdit[] {
+  /** A secret that is right already has an edit that changes nothing, so that a diff can hide it. */
+  outcome(): Outcome {
     const groups: EditGroup[] = [];
     for (const [node, change] of this.#changes) {
       this.#attempt(change.assignment, node, () => {
         if (this.#isOverruled(node.isAttribute ? undefined : node.parent, change)) return;
-        groups.push({
-          edits: this.#replace(node, change.value, change.assignment),
-          depth: lineageOf(node).length,
-          isLast: false,
-        });
+        const outcome = this.#replace(node, change.value, change.assignment);
+        groups.push({ outcome, depth: lineageOf(node).length, isLast: false });
+      });
+    }
+    for (const { list, item, ...change } of this.#appended) {
+      this.#attempt(change.assignment, list, () => {
+        if (!this.#itemsOf(list).some((child) => this.#willHold(child, item.value)))
+          this.#additionsAt(list, change).add([{ item: serialize(item.value) }], item);
       });
     }
     for (const [node, addition] of this.#additions) {
@@ -97,43 +104,58 @@ export class Setter {
       });
     }
     // Where several maps end together, the innermost gets its entries first.
-    const startOf = ({ edits }: EditGroup): number => edits[0]?.start ?? 0;
-    return groups
-      .sort((a, b) => startOf(a) - startOf(b) || Number(a.isLast) - Number(b.isLast) || b.depth - a.depth)
-      .flatMap(({ edits }) => edits);
+    const startOf = ({ outcome }: EditGroup): number => outcome.edits?.[0]?.start ?? 0;
+    groups.sort((a, b) => startOf(a) - startOf(b) || Number(a.isLast) - Number(b.isLast) || b.depth - a.depth);
+    return combined([
+      {
+        findings: this.#findings,
+        uses: this.#uses,
+        matches: matchesOfNodes(this.file, this.#found),
+        replaced: this.#replaced,
+      },
+      ...groups.map(({ outcome }) => outcome),
+    ]);
   }
 
   #change(assignment: Assignment, node: OutlineNode, via: string | undefined): void {
-    const offsets = this.#offsetsOf(assignment);
-    if (via !== undefined) throw throughAlias(via);
     const { overlay } = assignment;
-    const value =
-      overlay === undefined ? assignment.valueAt(() => keysOf(node), node.start) : overlay.valueFor(node, keysOf(node));
+    const value = this.#supply(assignment, node, via, () =>
+      overlay === undefined ? assignment.valueAt(() => keysOf(node)) : overlay.valueFor(node, keysOf(node)),
+    );
     if (value === undefined) return;
-    offsets.push(node.start);
-    if (!this.#changes.has(node)) this.record.replaced++;
+    if (!this.#changes.has(node)) this.#replaced++;
     this.#changes.set(node, { assignment, value, rank: this.#rank });
   }
 
   /** For a path that ends in `[]`. */
-  #append(assignment: Assignment, node: OutlineNode, via: string | undefined): void {
-    const { outline } = this.file;
-    const given = this.#valueFor(assignment, { node, via }, []);
+  #append(assignment: Assignment, list: OutlineNode, via: string | undefined): void {
+    const given = this.#valueFor(assignment, { node: list, via }, []);
     if (given === undefined) return;
-    const items = outline.isMarkup
-      ? (node.parent?.children.filter(({ key }) => key === node.key) ?? [])
-      : node.children;
-    const item = typedAsItem(given, outline, items);
-    if (!items.some((child) => alreadyHolds(outline, child.alias?.target ?? child, item.value)))
-      this.#additionsAt(node, assignment).add([{ item: serialize(item.value) }], item);
+    const item = typedAsItem(given, this.file.outline, this.#itemsOf(list));
+    this.#appended.push({ assignment, rank: this.#rank, list, item });
+  }
+
+  /** In markup, a list is the elements of one name. */
+  #itemsOf({ parent, key, children }: OutlineNode): readonly OutlineNode[] {
+    return this.file.outline.isMarkup ? (parent?.children.filter((sibling) => sibling.key === key) ?? []) : children;
+  }
+
+  /** Whether a node reads as a value once the step's changes are made. */
+  #willHold(node: OutlineNode, value: Value): boolean {
+    const { outline, text } = this.file;
+    const changedTo = (changed: OutlineNode): Value | undefined => {
+      const change = this.#changes.get(changed);
+      return change && unlessFailing(() => typedFor(change.value, outline, changed, text).value);
+    };
+    return alreadyHolds(outline, this.#changes.has(node) ? node : (node.alias?.target ?? node), value, changedTo);
   }
 
   #add(assignment: Assignment, place: Pick<Gap, 'node' | 'via'>, steps: readonly NewStep[]): void {
     const given = this.#valueFor(assignment, place, steps);
     if (given === undefined) return;
     const value = typedAsNew(given);
-    this.#additionsAt(place.node, assignment).add(
-      assignment.line.appends ? [...steps, { item: serialize(value.value) }] : steps,
+    this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(
+      assignment.appends ? [...steps, { item: serialize(value.value) }] : steps,
       value,
     );
   }
@@ -143,7 +165,7 @@ export class Setter {
     const { selector, selectorKeys, valueKeys } = assignment.newItem as ItemPath;
     const item = [...place.keys, { item: `${selectorKeys.join('.')}=${selector.value}` }];
     const selectorValue = typedAsNew({ ...setValueOf([insertOf(selector.value, false)]), isLiteral: selector.quoted });
-    this.#additionsAt(place.node, assignment).add([...item, ...selectorKeys], selectorValue);
+    this.#additionsAt(place.node, { assignment, rank: this.#rank }).add([...item, ...selectorKeys], selectorValue);
     this.#add(assignment, place, [...item, ...valueKeys]);
   }
 
@@ -153,29 +175,36 @@ export class Setter {
     { node, via }: Pick<Gap, 'node' | 'via'>,
     steps: readonly NewStep[],
   ): SetValue | undefined {
-    const offsets = this.#offsetsOf(assignment);
-    const anchor = via ?? node.alias?.anchor;
-    if (anchor !== undefined) throw throughAlias(anchor);
-    const given = assignment.valueAt(
-      () => [...keysOf(node), ...steps.filter((step) => typeof step === 'string')],
-      node.start,
-    );
-    if (given === undefined) return undefined;
-    offsets.push(node.start);
-    this.record.replaced++;
+    const keys = (): string[] => [...keysOf(node), ...steps.filter((step) => typeof step === 'string')];
+    const given = this.#supply(assignment, node, via ?? node.alias?.anchor, () => assignment.valueAt(keys));
+    if (given !== undefined) this.#replaced++;
     return given;
   }
 
-  #additionsAt(node: OutlineNode, assignment: Assignment): Additions {
+  /** Notes that a line has found a node, and gives the line's value for it. */
+  #supply(line: Assignment, node: OutlineNode, via: string | undefined, supply: () => Supplied): SetValue | undefined {
+    const found = { line, node, old: undefined, isIdle: true };
+    this.#found.push(found);
+    if (via !== undefined) throw throughAlias(via);
+    const { value, findings = [], uses = [] } = supply();
+    for (const finding of findings) this.#findings.push({ offset: node.start, finding, line });
+    this.#uses.push(...uses);
+    found.isIdle = value === undefined;
+    return value;
+  }
+
+  #additionsAt(node: OutlineNode, change: Change): Additions {
     const additions = this.#additions.get(node)?.additions ?? new Additions();
-    this.#additions.set(node, { assignment, rank: this.#rank, additions });
+    this.#additions.set(node, { ...change, additions });
     return additions;
   }
 
-  #offsetsOf(assignment: Assignment): number[] {
-    const offsets = this.matched.get(assignment) ?? [];
-    this.matched.set(assignment, offsets);
-    return offsets;
+  /** `first` is the line's first match in the file. */
+  #checkCommas(assignment: Assignment, first: OutlineNode | undefined): void {
+    const { outline, text } = this.file;
+    if (first === undefined || !assignment.afterCommas.some((path) => path.matchesIn(outline, text))) return;
+    assignment.afterCommas = [];
+    this.#findings.push(doubtAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
   }
 
   /** Whether a later line replaces `from` or a node above it. An XML element's text leaves its attributes alone. */
@@ -187,11 +216,12 @@ export class Setter {
     return ranks.length > 0;
   }
 
-  #replace(node: OutlineNode, given: SetValue, assignment: Assignment): readonly SlotEdit[] {
+  #replace(node: OutlineNode, given: SetValue, assignment: Assignment): Partial<Outcome> {
     const { outline, text } = this.file;
     const typed = typedFor(given, outline, node, text);
     const slot = outline.slotFor(node, typed.value);
-    const edits = this.#write(slot, typed, assignment);
+    const outcome = this.#write(slot, typed, assignment);
+    const { edits = [], findings = [] } = outcome;
     const source = text.slice(slot.start, slot.end);
     const written = applyEdits(
       source,
@@ -211,11 +241,15 @@ export class Setter {
           tag: outline.tagOf?.(node),
           isFlat: outline.flatKeys !== undefined,
         });
-      if (doubt !== undefined) this.record.note(node.start, { kind: 'doubt', name: assignment.line.typed, doubt });
-      return edits;
+      return doubt === undefined
+        ? outcome
+        : { ...outcome, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
     }
     const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
-    return secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }];
+    return {
+      ...outcome,
+      edits: secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }],
+    };
   }
 
   #extend(node: OutlineNode, members: NewEntries | NewList, assignment: Assignment): EditGroup[] {
@@ -224,23 +258,29 @@ export class Setter {
     if (insertions === undefined) throw takesNone(node, isNewList(members), outline);
     const depth = lineageOf(node).length;
     return insertions.map((insertion) => ({
-      edits: insertionEdits(insertion, (slot, what) => this.#write(slot, what, assignment)),
+      outcome: inserted(insertion, (slot, what) => this.#write(slot, what, assignment)),
       depth,
       isLast: insertion.isLast === true,
     }));
   }
 
-  #write(slot: Slot, what: NewValue, { line }: Assignment): readonly SlotEdit[] {
-    return writeValue(this.file.text, slot, what, this.canEncode, this.record, line.typed);
+  #write(slot: Slot, what: NewValue, line: Assignment): Partial<Outcome> {
+    return outcomeOf(writeValue(this.file.text, slot, what, this.file.canEncode), slot.start, line.typed, line);
   }
 
-  #attempt({ line }: Assignment, node: OutlineNode, work: () => void): void {
+  #attempt(line: Assignment, node: OutlineNode, work: () => void): void {
     try {
       work();
     } catch (error) {
-      this.record.note(node.start, { kind: 'error', name: line.typed, message: recoverable(error).message });
+      this.#findings.push(errorAt(node.start, line.typed, error, line));
     }
   }
+}
+
+export function setValues(file: OutlinedFile, assignments: readonly Assignment[]): Outcome {
+  const setter = new Setter(file);
+  for (const assignment of assignments) setter.take(assignment);
+  return setter.outcome();
 }
 
 /** In markup the elements of one name are a list, and the last stands for it. */
@@ -252,18 +292,20 @@ function keysOf(node: OutlineNode): string[] {
   return lineageOf(node).map(({ key }) => key);
 }
 
-function takesNone(node: OutlineNode, isItem: boolean, outline: Outline): InfillError {
+function takesNone(node: OutlineNode, isItem: boolean, outline: Outline): Failure {
   if (isItem)
-    return new InfillError(
+    return new Failure(
+      'cannot-hold',
       `"${pathTo(node)}" is no list, so no item can be added to it. Leave out the [] to set it whole.`,
     );
   const isText = node.kind === 'scalar' && typeof outline.valueOf(node) === 'string';
   const remedy = isText ? 'It is text, and stamp can change a part of that.' : 'Correct the path.';
-  return new InfillError(`"${pathTo(node)}" is no map, so nothing can be created inside it. ${remedy}`);
+  return new Failure('cannot-hold', `"${pathTo(node)}" is no map, so nothing can be created inside it. ${remedy}`);
 }
 
-function throughAlias(anchor: string): InfillError {
-  return new InfillError(
+function throughAlias(anchor: string): Failure {
+  return new Failure(
+    'cannot-hold',
     `The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`,
   );
 }

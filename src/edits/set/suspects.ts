@@ -1,7 +1,7 @@
 // Values of `set` that are likely not what was meant.
 
-import type { Doubt } from '../../values/doubt.js';
-import { unlessFailing } from '../../values/error.js';
+import type { Doubt } from '../../values/codes.js';
+import { unlessFailing } from '../../values/failure.js';
 import { textOf } from '../../values/serialize.js';
 import { parsePath, type Path } from '../paths/path.js';
 import type { SourceContext } from '../shared/source.js';
@@ -22,13 +22,13 @@ interface Replacement {
 
 /** The caution about a value that has replaced another, if there is one. */
 export function cautionAbout({ old, written, given, tag, isFlat }: Replacement): Doubt | undefined {
-  if (tag !== undefined) return { kind: 'tag-stays', detail: tag };
+  if (tag !== undefined) return { code: 'tag-stays', detail: tag };
   if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim)) return undefined;
   const referencesIn = (text: string): string[] =>
     isFlat && text.startsWith("'") ? [] : (text.match(REFERENCE) ?? []);
   const isEscaped = (reference: string): boolean =>
     textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
-  return referencesIn(old).some(isEscaped) ? { kind: 'reference-escaped' } : undefined;
+  return referencesIn(old).some(isEscaped) ? { code: 'reference-escaped' } : undefined;
 }
 
 /**
@@ -42,21 +42,21 @@ export function doubtAboutTyped(
   const { lookup, rules } = resolverFor();
   const isVariable = (name: string): boolean => lookup.peek({ name, separator: '.' }) !== undefined;
   const text = typed.trim();
-  if (/^(?:'[^']*'|"[^"]*"|‘[^’]*’|“[^”]*”)$/.test(text)) return { kind: 'quoted-value' };
-  if (/^[^"\s]+[:@](?:"[^"]*"|null)$/.test(text)) return { kind: 'json-after-text' };
+  if (/^(?:'[^']*'|"[^"]*"|\u2018[^\u2019]*\u2019|\u201C[^\u201D]*\u201D)$/.test(text)) return { code: 'quoted-value' };
+  if (/^[^"\s]+[:@](?:"[^"]*"|null)$/.test(text)) return { code: 'json-after-text' };
 
   for (const { start, end } of rules.delimiters.filter((pair) => pair.end !== '' && pair.start !== '${')) {
     const inner = own.includes(start) ? (own.split(start)[1]?.split(end).slice(0, -1)[0] ?? '').trim() : '';
     const name = /^[A-Za-z_][\w.]*/.exec(inner)?.[0];
     if (name !== undefined && isVariable(name) && !rules.ignores(name, inner))
-      return { kind: 'near-placeholder', culprit: name };
+      return { code: 'near-placeholder', culprit: name };
   }
   for (const [reference, braced, , bare] of own.matchAll(REFERENCE)) {
     const name = braced ?? bare;
     if (name === undefined || rules.ignores(name, name)) continue;
     const isOurs = lookup.peek({ name, separator: '.', match: 'exact' }) !== undefined || name.startsWith('GITHUB_');
-    if (reference === text && (isOurs || isVariable(name))) return { kind: 'shell-variable', culprit: name };
-    if (isOurs || Object.hasOwn(environment, name)) return { kind: 'holds-shell-variable', culprit: name };
+    if (reference === text && (isOurs || isVariable(name))) return { code: 'shell-variable', culprit: name };
+    if (isOurs || Object.hasOwn(environment, name)) return { code: 'holds-shell-variable', culprit: name };
   }
   return undefined;
 }

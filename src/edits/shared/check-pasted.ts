@@ -2,13 +2,14 @@
 
 import { insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
-import type { Doubt } from '../../values/doubt.js';
-import { recoverable } from '../../values/error.js';
+import type { Doubt } from '../../values/codes.js';
+import { recoverable } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
-import type { Filler } from './filler.js';
+import type { Decider } from './decide.js';
 import { occupiedSlots } from './occupied-slots.js';
+import { doubtAt, type FindingAt } from './outcome.js';
 import type { Passage } from './passage.js';
-import { type EditSink, type Filling, type SlotEdit, writeSlot } from './write-slot.js';
+import { type Filling, type SlotEdit, writeSlot } from './write-slot.js';
 
 /** A value with none of these is read as it is in the quotes of every format. */
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
@@ -16,24 +17,14 @@ const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;
 /** For a file whose format is not known yet: a value with none of these is read as it is in every format. */
 export const ANY_RISK = /[^\w.:/-]/;
 
-/** Passes edits on, and notes whether any writes a risky value. Most values are harmless, and need no check. */
-export class RiskWatcher implements EditSink {
-  sawRisk = false;
-
-  constructor(
-    private readonly edits: EditSink,
-    private readonly risky: RegExp = RISKY,
-  ) {}
-
-  push(edit: SlotEdit): void {
-    const { writes } = edit;
-    this.sawRisk ||= writes !== undefined && !writes.isVerbatim && this.risky.test(writes.text);
-    this.edits.push(edit);
-  }
+/** Whether any of some edits writes a risky value. Most values are harmless, and need no check. */
+export function writesRisk(edits: readonly SlotEdit[], risky: RegExp = RISKY): boolean {
+  return edits.some(({ writes }) => writes !== undefined && !writes.isVerbatim && risky.test(writes.text));
 }
 
-/** Notes a doubt for each slot with a value that `strict` would have had to escape, refuse or doubt. */
-export function checkPasted(passage: Passage, slots: Iterable<Slot>, { decider, record }: Filler): void {
+/** A doubt for each slot with a value that `strict` would have had to escape, refuse or doubt. */
+export function checkPasted(passage: Passage, slots: Iterable<Slot>, decider: Decider): FindingAt[] {
+  const findings: FindingAt[] = [];
   for (const { slot, spans } of occupiedSlots(passage.spans, slots)) {
     // A bare position has no pattern, since a value there may be meant as code.
     const misreads = slot?.position.misreads ?? (slot?.position.quotes ? RISKY : undefined);
@@ -52,8 +43,9 @@ export function checkPasted(passage: Passage, slots: Iterable<Slot>, { decider, 
     });
     const first = spans[fillings.findIndex(({ content }) => content !== HARMLESS)];
     const doubt = first && doubtAboutPasting(passage, slot, fillings);
-    if (first && doubt) record.note(passage.offsetInFile(first.start), { kind: 'doubt', name: first.tag.name, doubt });
+    if (first && doubt) findings.push(doubtAt(passage.offsetInFile(first.start), first.tag.name, doubt, first.line));
   }
+  return findings;
 }
 
 /** Stands in for a value that cannot be misread. */
@@ -64,8 +56,9 @@ function doubtAboutPasting({ text, file }: Passage, slot: Slot, fillings: readon
     const { edits, doubt } = writeSlot(text, slot, fillings, () => true);
     return edits.every(({ content, writes }) => writes?.text === content)
       ? doubt
-      : { kind: 'not-escaped', detail: file.format };
+      : { code: 'not-escaped', detail: file.format };
   } catch (error) {
-    return { kind: 'cannot-be-escaped', detail: recoverable(error).message };
+    const { code, message } = recoverable(error);
+    return { code: 'cannot-be-escaped', detail: message, cause: code };
   }
 }

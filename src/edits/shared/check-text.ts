@@ -1,10 +1,11 @@
 // A file that no format claims gets its values pasted. This finds the values that almost any reader would get wrong.
 
+import { CLUE_LENGTH } from '../../formats/slot.js';
 import { isNginx } from '../../placeholders/nginx.js';
-import type { Doubt } from '../../values/doubt.js';
+import type { Doubt } from '../../values/codes.js';
 import { lineAfter, type Span, SpanCursor } from '../../values/span.js';
+import { doubtAt, type FindingAt } from './outcome.js';
 import type { Passage } from './passage.js';
-import type { EditRecord } from './record.js';
 import type { SlotEdit } from './write-slot.js';
 
 /** The quote that a place lies in, if any. */
@@ -94,13 +95,16 @@ function endsQuotes(value: string, quote: string): boolean {
   );
 }
 
-/** Notes a doubt for each of the edits whose value would be misread. */
-export function checkText(
-  { file, text, spans, offsetInFile }: Passage,
-  edits: readonly SlotEdit[],
-  record: EditRecord,
-): void {
-  const reader = READERS.find(({ claims }) => claims(file.name, text));
+function mayBeMisread({ writes }: SlotEdit): boolean {
+  return writes?.isVerbatim === false && (writes.secrets.length > 0 || /["'\r\n]/.test(writes.text));
+}
+
+/** A doubt for each of the edits whose value would be misread. */
+export function checkText({ file, text, spans, offsetInFile }: Passage, allEdits: readonly SlotEdit[]): FindingAt[] {
+  const edits = allEdits.filter(mayBeMisread);
+  if (edits.length === 0) return [];
+  const findings: FindingAt[] = [];
+  const reader = READERS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
   const quotes = new OpenQuotes(text);
   const cursor = new SpanCursor(spans);
   for (const edit of edits) {
@@ -110,9 +114,10 @@ export function checkText(
       ? reader?.special(open[0], text.slice(quotes.lineStart, quotes.lineStart + 1))
       : undefined;
     let doubt: Doubt | undefined;
-    if (open.some((quote) => endsQuotes(value, quote))) doubt = { kind: 'ends-quotes' };
-    else if (special?.test(edit.content)) doubt = { kind: 'secret-as-syntax', detail: reader?.reader };
-    const name = spans[cursor.indexFrom(edit.start)]?.tag.name ?? '';
-    if (doubt !== undefined) record.note(offsetInFile(edit.start), { kind: 'doubt', name, doubt });
+    if (open.some((quote) => endsQuotes(value, quote))) doubt = { code: 'ends-quotes' };
+    else if (special?.test(edit.content)) doubt = { code: 'secret-as-syntax', detail: reader?.reader };
+    const span = spans[cursor.indexFrom(edit.start)];
+    if (doubt !== undefined) findings.push(doubtAt(offsetInFile(edit.start), span?.tag.name ?? '', doubt, span?.line));
   }
+  return findings;
 }

@@ -2,12 +2,12 @@ import { insertOf } from '../../formats/parts.js';
 import type { Position } from '../../formats/slot.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
-import { recoverable, unlessFailing } from '../../values/error.js';
+import { Failure, recoverable, unlessFailing } from '../../values/failure.js';
 import { textOf } from '../../values/serialize.js';
 import type { Value } from '../../values/value.js';
 import { isMiss, type Miss } from '../../variables/lookup.js';
 import type { Expanded, Resolved, Resolver } from '../../variables/resolver.js';
-import type { EditRecord, Finding } from './record.js';
+import type { Finding, Use } from './outcome.js';
 import type { Content } from './write-slot.js';
 
 /**
@@ -33,6 +33,7 @@ export interface Decision {
   readonly unquoted?: Value;
   readonly isReplaced: boolean;
   readonly findings: readonly Finding[];
+  readonly uses?: readonly Use[];
 }
 
 const STAYS: Decision = { isReplaced: false, findings: [] };
@@ -44,13 +45,17 @@ function unresolved(miss: Miss): Finding {
   return { kind: 'unresolved', name: miss.name, miss };
 }
 
-function failure({ name }: Tag, message: string): Decision {
-  return { isReplaced: false, findings: [{ kind: 'error', name, message }] };
+function refused({ name }: Tag, failure: Failure): Decision {
+  return { isReplaced: false, findings: [{ kind: 'error', name, failure }] };
 }
 
 /** What is to be reported about a value that was found. */
 export function findingsAbout(name: string, { misses, doubts }: Pick<Expanded, 'misses' | 'doubts'>): Finding[] {
   return [...misses.map(unresolved), ...doubts.map((doubt): Finding => ({ kind: 'doubt', name, doubt }))];
+}
+
+export function useOf(name: string, { origins, secrets }: Pick<Expanded, 'origins' | 'secrets'>): Use {
+  return { variable: { name, origins }, secretForms: secrets };
 }
 
 /** A tag's value. There is none if it is unresolved or a filter refuses it, which its `Decider` will report. */
@@ -69,15 +74,15 @@ export class Decider {
 
   constructor(
     private readonly resolver: Resolver,
-    private readonly record: EditRecord,
     private readonly policy: Policy,
+    private readonly hasCache = true,
   ) {}
 
   decide(tag: Tag, position: Position): Decision {
     const treatment = tag.ignored ? 'leave' : this.policy(tag, position);
     // A default that goes through filters or holds a placeholder is first read out of its position's escaping.
     const dependsOnPosition = tag.fallback !== undefined && (tag.filters.length > 0 || tag.fallback.includes('${'));
-    if (dependsOnPosition) return this.#decide(tag, treatment, position);
+    if (dependsOnPosition || !this.hasCache) return this.#decide(tag, treatment, position);
 
     let known = this.#decisions.get(tag);
     if (known === undefined) this.#decisions.set(tag, (known = new Map<Treatment, Decision>()));
@@ -104,7 +109,7 @@ export class Decider {
         };
       case 'lone-key': {
         const decision = this.#resolve(tag, unescape);
-        return decision.content === undefined ? decision : failure(tag, NO_COLON);
+        return decision.content === undefined ? decision : refused(tag, new Failure('needs-filter', NO_COLON));
       }
     }
   }
@@ -120,7 +125,7 @@ export class Decider {
       const doubts = tag.doubt === undefined ? resolved.doubts : [tag.doubt, ...resolved.doubts];
       return this.#filled(tag, resolved, findingsAbout(tag.name, { misses, doubts }));
     } catch (error) {
-      return failure(tag, recoverable(error).message);
+      return refused(tag, recoverable(error));
     }
   }
 
@@ -140,9 +145,8 @@ export class Decider {
     if (asTyped && !isRaw) content = { kind: 'default', text: content.text };
     else if (unfiltered !== undefined)
       content = { ...content, unfiltered: textOf(unfiltered), isBase64: anyHasTrait(tag.filters, 'encodesBase64') };
-    this.record.addOrigins(tag.name, origins);
-    if (secrets.length > 0) this.record.addSecretForms([...secrets, content.text]);
-    return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings };
+    const uses = [useOf(tag.name, { origins, secrets: secrets.length > 0 ? [...secrets, content.text] : [] })];
+    return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings, uses };
   }
 }
 

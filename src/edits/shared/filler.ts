@@ -1,37 +1,36 @@
-import type { KnownFile } from '../../formats/identify.js';
+import { escapes, fillsAnywhere } from '../../formats/escaping.js';
+import { scannerOf } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
 import { insertOf } from '../../formats/parts.js';
-import type { InnerText, Slot } from '../../formats/slot.js';
+import type { Slot } from '../../formats/slot.js';
 import { ANYWHERE } from '../../formats/text.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
-import type { Doubt } from '../../values/doubt.js';
-import { recoverable } from '../../values/error.js';
+import type { Doubt } from '../../values/codes.js';
+import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
+import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
 import { isList } from '../../values/value.js';
-import type { Resolver } from '../../variables/resolver.js';
-import { Decider, type Decision, type Policy } from './decide.js';
+import { ANY_RISK, checkPasted, writesRisk } from './check-pasted.js';
+import type { Decision } from './decide.js';
+import type { FillRules, RulesFor } from './fill-rules.js';
 import { indented } from './indent.js';
-import type { Passage, TaggedSpan } from './passage.js';
-import type { EditRecord } from './record.js';
-import { SlotCache } from './slot-cache.js';
-import type { SourceContext } from './source.js';
-import { type Content, type EditSink, type Filling, type SlotEdit, writeSlot, type WrittenSlot } from './write-slot.js';
+import { occupiedSlots } from './occupied-slots.js';
+import { doubtAt, errorAt, type FindingAt, type Outcome, type Use, usesOf } from './outcome.js';
+import { embeddedIn, type Passage, type TaggedSpan } from './passage.js';
+import { type Content, type Filling, shifted, type SlotEdit, writeSlot, type WrittenSlot } from './write-slot.js';
 
 /** What goes into one slot. */
 interface Plan {
   readonly fillings: readonly Filling[];
   /** The spans that do not stay as they are. */
   readonly filled: readonly TaggedSpan[];
+
   readonly replaced: number;
   /** Set if the same slot elsewhere would give the same edits, and nothing to report. */
   readonly isRepeatable: boolean;
 }
-
-/** A finding about a whole slot, which gets the names of the slot's spans. */
-export type SlotFinding =
-  { readonly kind: 'error'; readonly message: string } | { readonly kind: 'doubt'; readonly doubt: Doubt };
 
 const UNPLACED = 'No value can stand at this place in the file. Move the placeholder, or set format to text.';
 const MAX_NAMES_SHOWN = 5;
@@ -41,7 +40,8 @@ function contentOf(passage: Passage, { start, end, tag }: TaggedSpan, { content,
   if (content === undefined) return insertOf(text.slice(start, end), false, true);
   if (anyHasTrait(tag.filters, 'indents'))
     return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
-  return file.isQuotedByHand && unquoted !== undefined && content.kind === 'value' ? { ...content, unquoted } : content;
+  const isQuotedByHand = file.escaping.templates !== 'typed';
+  return isQuotedByHand && unquoted !== undefined && content.kind === 'value' ? { ...content, unquoted } : content;
 }
 
 /** Whether a JSON list has got quotes where envsubst would have pasted it as a list. */
@@ -57,43 +57,56 @@ function isListAsText({ file }: Passage, slot: Slot, [span]: readonly TaggedSpan
   );
 }
 
-/** Turns the spans of one slot into edits, and notes all else in the record. */
-export class Filler {
+/** Fills the slots of one passage, in their order. */
+class Filler {
+  readonly #edits: SlotEdit[] = [];
+  readonly #findings: FindingAt[] = [];
+  readonly #uses = new Set<Use>();
+  #replaced = 0;
+  readonly #rules: FillRules;
+
   constructor(
-    readonly decider: Decider,
-    readonly record: EditRecord,
-    /** Only for a source in which a span's text decides its tag, as a placeholder's does. */
-    private readonly cache?: SlotCache,
-  ) {}
-
-  /** Adds a slot's edits to `edits`. Spans that have no slot are an error. */
-  fill(passage: Passage, slot: Slot | undefined, spans: readonly TaggedSpan[], edits: EditSink): void {
-    if (slot !== undefined && this.#canBePasted(passage, slot, spans)) return this.paste(passage, spans, edits);
-    const { record } = this;
-    record.seen += spans.length;
-    if (slot === undefined) this.#note(passage, spans, { kind: 'error', message: UNPLACED });
-    else if (spans[0]?.tag.doubt === undefined && this.cache?.replay(passage.text, slot, edits))
-      record.replaced += spans.length;
-    else for (const edit of this.#fillSlot(passage, slot, spans)) edits.push(edit);
+    private readonly passage: Passage,
+    private readonly rulesFor: RulesFor,
+    /** How many files lie around the passage's. */
+    private readonly depth: number,
+  ) {
+    checkNesting(depth);
+    this.#rules = rulesFor(passage.file);
   }
 
-  /** Writes the value of each span as it is. */
-  paste(passage: Passage, spans: readonly TaggedSpan[], edits: EditSink): void {
-    for (const span of spans)
-      this.fill(passage, { start: span.start, end: span.end, position: ANYWHERE }, [span], edits);
+  fill(slots: Iterable<Slot>): Outcome {
+    const { file } = this.passage;
+    let seen = 0;
+    for (const { slot, spans } of occupiedSlots(this.passage.spans, slots)) {
+      seen += spans.length;
+      if (slot === undefined) this.#refuse(spans, new Failure('cannot-hold', UNPLACED));
+      else if (fillsAnywhere(file) && standsForEntries(slot)) this.#paste(spans);
+      else if (slot.embedded === undefined) this.#fillSlot(slot, spans);
+      else if (escapes(file, 'embedded')) this.#fillEmbedded(slot, spans);
+      else this.#fillAndCheckEmbedded(slot, spans);
+    }
+    return {
+      edits: this.#edits,
+      findings: this.#findings,
+      matches: [],
+      uses: [...this.#uses],
+      seen,
+      replaced: this.#replaced,
+    };
   }
 
-  /** Writes the edits of a file inside a slot as that slot's values. `spans` are the slot's. */
-  wrap(
-    passage: Passage,
-    slot: Slot,
-    spans: readonly TaggedSpan[],
-    inner: InnerText,
-    innerEdits: readonly SlotEdit[],
-    edits: EditSink,
-  ): void {
-    if (innerEdits.length === 0) return;
-    const fillings = innerEdits.map(({ start, end, content, writes }): Filling => ({
+  /** Fills the file inside a slot, and writes its edits as that slot's values. */
+  #fillEmbedded(slot: Slot, spans: readonly TaggedSpan[]): void {
+    const embedded = embeddedIn(this.passage, slot, spans);
+    if (embedded === undefined) return this.#fillSlot(slot, spans);
+    const { passage, inner } = embedded;
+    const { edits, findings, uses, replaced } = new Filler(passage, this.rulesFor, this.depth + 1).fill(
+      slotsOf(passage),
+    );
+    for (const finding of findings) this.#findings.push(finding);
+    this.#use(uses);
+    const fillings = edits.map(({ start, end, content, writes }): Filling => ({
       start: inner.outerOffset(start),
       end: inner.outerOffset(end),
       content: {
@@ -101,93 +114,127 @@ export class Filler {
         unfiltered: writes?.unfiltered ?? writes?.text,
       },
     }));
-    for (const edit of this.#write(passage, slot, fillings, spans)?.edits ?? []) edits.push(edit);
+    const written = fillings.length === 0 ? undefined : this.#write(slot, fillings, spans);
+    this.#add(written?.edits ?? [], replaced);
   }
 
-  #canBePasted({ canEncode }: Passage, { position }: Slot, spans: readonly TaggedSpan[]): boolean {
+  #fillAndCheckEmbedded(slot: Slot, spans: readonly TaggedSpan[]): void {
+    const before = this.#edits.length;
+    this.#fillSlot(slot, spans);
+    const embedded = writesRisk(this.#edits.slice(before), ANY_RISK)
+      ? embeddedIn(this.passage, slot, spans)
+      : undefined;
+    if (embedded === undefined) return;
+    for (const finding of checkPasted(embedded.passage, slotsOf(embedded.passage), this.#rules.decider))
+      this.#findings.push(finding);
+  }
+
+  /** Writes the value of each span as it is. */
+  #paste(spans: readonly TaggedSpan[]): void {
+    for (const span of spans) this.#fillSlot({ start: span.start, end: span.end, position: ANYWHERE }, [span]);
+  }
+
+  #canBePasted({ position }: Slot, spans: readonly TaggedSpan[]): boolean {
     const { pastesUnless } = position;
     if (pastesUnless === undefined) return false;
-    const pasted = new Set<Tag>();
-    for (const { tag } of spans) {
-      if (pasted.has(tag)) continue;
-      const text = this.decider.decide(tag, position).content?.text;
-      if (text !== undefined && (pastesUnless.test(text) || !canEncode(text))) return false;
-      pasted.add(tag);
-    }
-    return true;
+    let checked: Tag | undefined;
+    return spans.every(({ tag }) => {
+      const text = tag === checked ? undefined : this.#rules.decider.decide(tag, position).content?.text;
+      checked = tag;
+      return text === undefined || (!pastesUnless.test(text) && this.passage.canEncode(text));
+    });
   }
 
-  #fillSlot(passage: Passage, slot: Slot, spans: readonly TaggedSpan[]): readonly SlotEdit[] {
-    const { fillings, filled, replaced, isRepeatable } = this.#plan(passage, slot, spans);
-    const written = filled.length === 0 ? undefined : this.#write(passage, slot, fillings, filled);
-    if (written === undefined) return [];
-    this.record.replaced += replaced;
-    if (isListAsText(passage, slot, spans, written))
-      this.#note(passage, filled, { kind: 'doubt', doubt: { kind: 'list-as-text' } });
-    else if (isRepeatable && written.doubt === undefined) this.cache?.keep(passage.text, slot, written.edits);
-    return written.edits;
+  #fillSlot(slot: Slot, spans: readonly TaggedSpan[]): void {
+    if (this.#canBePasted(slot, spans)) return this.#paste(spans);
+    const { text } = this.passage;
+    const cached = this.#rules.cache?.find(text, slot, spans);
+    // The run has had this slot's uses already.
+    if (cached !== undefined) return this.#add(cached.edits, spans.length, slot.start);
+
+    const plan = this.#plan(slot, spans);
+    const written = plan.filled.length === 0 ? undefined : this.#write(slot, plan.fillings, plan.filled);
+    if (written === undefined) return;
+    this.#add(written.edits, plan.replaced);
+    if (isListAsText(this.passage, slot, spans, written)) this.#doubt(plan.filled, { code: 'list-as-text' });
+    else if (plan.isRepeatable && written.doubt === undefined)
+      this.#rules.cache?.keep(text, slot, { spans, edits: written.edits });
   }
 
-  /** Calls the slot's writer. Its error or doubt is noted under the names of `filled`. */
-  #write(
-    passage: Passage,
-    slot: Slot,
-    fillings: readonly Filling[],
-    filled: readonly TaggedSpan[],
-  ): WrittenSlot | undefined {
+  /** The offsets of the edits count from `base`. */
+  #add(edits: readonly SlotEdit[], replaced: number, base = 0): void {
+    for (const edit of edits) countItem(this.#edits.push(base === 0 ? edit : shifted(edit, base)));
+    this.#replaced += replaced;
+  }
+
+  #use(uses: readonly Use[] = []): void {
+    for (const use of uses) this.#uses.add(use);
+  }
+
+  /** Calls the slot's writer. Its error or doubt gets the names of `filled`. */
+  #write(slot: Slot, fillings: readonly Filling[], filled: readonly TaggedSpan[]): WrittenSlot | undefined {
+    const { text, canEncode, isWhole } = this.passage;
     try {
-      const written = writeSlot(passage.text, slot, fillings, passage.canEncode);
-      this.record.addSecretForms(written.secretForms);
-      if (written.doubt !== undefined) this.#note(passage, filled, { kind: 'doubt', doubt: written.doubt });
+      const written = writeSlot(text, slot, fillings, canEncode);
+      this.#use(usesOf(written));
+      const { doubt } = written;
+      const isNullAlone = doubt?.code === 'null-in-text' && isWhole && slot.end - slot.start === text.length;
+      if (doubt !== undefined && !isNullAlone) this.#doubt(filled, doubt);
       return written;
     } catch (error) {
-      this.#note(passage, filled, { kind: 'error', message: recoverable(error).message });
+      this.#refuse(filled, error);
       return undefined;
     }
   }
 
-  #plan(passage: Passage, { position }: Slot, spans: readonly TaggedSpan[]): Plan {
+  #plan({ position }: Slot, spans: readonly TaggedSpan[]): Plan {
+    const { passage } = this;
     const filled: TaggedSpan[] = [];
+
     let replaced = 0;
     let isRepeatable = true;
     const fillings = spans.map((span): Filling => {
       countItem();
-      const { start, end, tag } = span;
-      const decision = this.decider.decide(tag, position);
+      const { start, end, tag, line } = span;
+      const decision = this.#rules.decider.decide(tag, position);
       const { isReplaced, findings } = decision;
-      for (const finding of findings) this.record.note(passage.offsetInFile(start), finding);
+      for (const finding of findings) this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
       const dependsOnPlace = decision.unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
       isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
       if (isReplaced) replaced++;
+      this.#use(decision.uses);
       if (decision.content !== undefined) filled.push(span);
       return { start, end, content: contentOf(passage, span, decision) };
     });
     return { fillings, filled, replaced, isRepeatable };
   }
 
-  /** Notes a finding about a slot, at the first of its spans and under their names. */
-  #note(passage: Passage, spans: readonly TaggedSpan[], finding: SlotFinding): void {
-    const name = [...new Set(spans.slice(0, MAX_NAMES_SHOWN).map(({ tag }) => tag.name))].join(', ');
-    this.record.note(passage.offsetInFile(spans[0]?.start ?? 0), { ...finding, name });
+  #doubt(spans: readonly TaggedSpan[], doubt: Doubt): void {
+    this.#findings.push(
+      doubtAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), doubt, spans[0]?.line),
+    );
+  }
+
+  #refuse(spans: readonly TaggedSpan[], error: unknown): void {
+    this.#findings.push(
+      errorAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), error, spans[0]?.line),
+    );
   }
 }
 
-export type FillerFor = (file: KnownFile) => Filler;
+function namesOf(spans: readonly TaggedSpan[]): string {
+  return [...new Set(spans.slice(0, MAX_NAMES_SHOWN).map(({ tag }) => tag.name))].join(', ');
+}
 
-/** Makes a source's fillers. Files share one if they have the same resolver and the same policy. */
-export function fillersOf(
-  { resolverFor, record }: SourceContext,
-  policyFor: (file: KnownFile) => Policy,
-  hasCache = false,
-): FillerFor {
-  const fillers = new Map<Policy, Map<Resolver, Filler>>();
-  return (file) => {
-    const [policy, resolver] = [policyFor(file), resolverFor(file)];
-    let byResolver = fillers.get(policy);
-    if (byResolver === undefined) fillers.set(policy, (byResolver = new Map<Resolver, Filler>()));
-    let filler = byResolver.get(resolver);
-    filler ??= new Filler(new Decider(resolver, record, policy), record, hasCache ? new SlotCache() : undefined);
-    byResolver.set(resolver, filler);
-    return filler;
-  };
+function standsForEntries({ position }: Slot): boolean {
+  return position.role === 'markup' || position.role === 'fragment';
+}
+
+function slotsOf({ file, text, spans }: Passage): Iterable<Slot> {
+  return entryOf(scannerOf(file)).scanner(text, spans, file);
+}
+
+/** Turns the spans of a passage into edits. Every source of edits that has no paths comes through here. */
+export function fillPassage(passage: Passage, slots: Iterable<Slot>, rulesFor: RulesFor): Outcome {
+  return new Filler(passage, rulesFor, 0).fill(slots);
 }

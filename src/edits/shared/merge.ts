@@ -1,24 +1,19 @@
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { placeOf } from '../../values/places.js';
 import { applyEdits } from '../../values/span.js';
-import { shifted } from './slot-cache.js';
+import { combined } from './outcome.js';
 import type { FileEditor } from './source.js';
-import type { SlotEdit } from './write-slot.js';
+import { shifted, type SlotEdit } from './write-slot.js';
 
 /** The editor that does the work of several on one file. Each sees the whole file as it was. */
 export function mergedEditor(editors: readonly FileEditor[]): FileEditor {
   return {
     format: editors[0]?.format ?? 'text',
     takesPieces: () => false,
-    edit(piece, edits) {
-      let merged: SlotEdit[] = [];
-      for (const editor of editors) {
-        const own: SlotEdit[] = [];
-        editor.edit(piece, own);
-        merged = mergeEdits(piece.text, merged, own);
-      }
-      for (const edit of merged) edits.push(edit);
-      return piece.text.length;
+    edit(piece) {
+      const outcomes = editors.map((editor) => editor.edit(piece));
+      const edits = outcomes.reduce<SlotEdit[]>((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
+      return { ...combined(outcomes), edits, handled: piece.text.length };
     },
   };
 }
@@ -52,7 +47,8 @@ function mergeEdits(text: string, ...sides: readonly [readonly SlotEdit[], reado
     // What one adds after a value, such as a new entry, does not clash with the other's change to that value.
     const valueEnd = second.at(-1)?.end ?? start;
     if (first.every((edit) => edit.start >= valueEnd && edit.start > start)) return [...second, ...first];
-    throw new InfillError(
+    throw new Failure(
+      'conflict',
       'Two inputs of this step change this place to different values. Remove one of the two lines.',
       placeOf(text, start),
     );

@@ -1,13 +1,17 @@
+import { fillsAnywhere } from '../../formats/escaping.js';
 import { identify, type KnownFile } from '../../formats/identify.js';
 import type { InnerText, Slot } from '../../formats/slot.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { countItem } from '../../values/heap.js';
 import type { Span } from '../../values/span.js';
+import type { StepLine } from './match.js';
 import type { CanEncode } from './write-slot.js';
 
 /** A span that is to be replaced, and the tag that gives its value. A placeholder is one. */
 export interface TaggedSpan extends Span {
   readonly tag: Tag;
+  /** The line of the step that has found it, if one has. */
+  readonly line?: StepLine;
 }
 
 /** A text with the spans to replace in it: a file, a piece of one, or a file inside a slot of another. */
@@ -15,6 +19,8 @@ export interface Passage {
   readonly file: KnownFile;
   readonly text: string;
   readonly spans: readonly TaggedSpan[];
+  /** Unset for a piece of a larger file. */
+  readonly isWhole: boolean;
   readonly canEncode: CanEncode;
   /** Turns an offset in the text into one in the file on disk. */
   readonly offsetInFile: (offset: number) => number;
@@ -39,17 +45,15 @@ export function embeddedIn(outer: Passage, { embedded }: Slot, spans: readonly T
   if (file.format === 'text') return undefined;
 
   const { text = outer.text, offsetOf = (at: number): number => at } = outer.outermost ?? {};
+  const isAsText = fillsAnywhere(file) || fillsAnywhere(outer.file) || embedded.fillsAnywhere === true;
   const passage: Passage = {
-    file: {
-      ...file,
-      isQuotedByHand: true,
-      fillsAnywhere: file.fillsAnywhere || outer.file.fillsAnywhere || embedded.fillsAnywhere === true,
-    },
+    file: { ...file, escaping: { ...file.escaping, templates: isAsText ? 'as-text' : 'quoted-by-hand' } },
     text: inner.text,
-    spans: spans.map(({ start, end, tag }) => {
+    isWhole: true,
+    spans: spans.map((span) => {
       countItem();
-      const innerStart = inner.innerOffset(start);
-      return { start: innerStart, end: innerStart + end - start, tag };
+      const start = inner.innerOffset(span.start);
+      return { ...span, start, end: start + span.end - span.start };
     }),
     canEncode: outer.canEncode,
     offsetInFile: (at) => outer.offsetInFile(inner.outerOffset(at)),

@@ -1,14 +1,15 @@
-// What a source of edits is, and what it is given. `sources.ts` lists the sources.
+// What a source of edits is, and what it is given. `../index.ts` lists the sources.
 
 import type { KnownFile, UnknownFile } from '../../formats/identify.js';
 import type { FormatName } from '../../formats/index.js';
 import type { Options } from '../../inputs/options.js';
-import type { MessageLog } from '../../values/messages.js';
+import type { Notice } from '../../values/messages.js';
 import type { Environment } from '../../variables/environment.js';
 import type { Resolver } from '../../variables/resolver.js';
 import type { Variables } from '../../variables/variables.js';
-import type { EditRecord } from './record.js';
-import type { CanEncode, EditSink } from './write-slot.js';
+import type { MatchesByLine } from './match.js';
+import type { InputFinding, InputOutcome, Outcome } from './outcome.js';
+import type { CanEncode } from './write-slot.js';
 
 /** What a run gives its sources. */
 export interface SourceContext {
@@ -17,8 +18,8 @@ export interface SourceContext {
   readonly environment: Environment;
   /** Gives the resolver for a file or an input. In a file that gets published, a secret answers only to its exact name. */
   readonly resolverFor: (file?: KnownFile) => Resolver;
-  readonly record: EditRecord;
-  readonly log: MessageLog;
+  /** Unset only to test that the caches change no result. */
+  readonly hasCaches: boolean;
 }
 
 /** A text, or the front of what is left of a large file. */
@@ -35,6 +36,12 @@ export interface Piece {
   readonly checkBackslashes?: (text: string) => void;
 }
 
+/** The outcome for the front of a piece. */
+export interface Edited extends Outcome {
+  /** How many characters were handled. 0 asks for a longer piece. */
+  readonly handled: number;
+}
+
 /** One source's work on one file. */
 export interface FileEditor {
   /** The format in which values are written. */
@@ -45,9 +52,10 @@ export interface FileEditor {
   readonly needles?: readonly string[];
   /** More such texts, which can lead to a doubt but never to an edit. */
   readonly warningTriggers?: readonly string[];
-  /** Adds a piece's edits to `edits`. Returns how many characters were handled. 0 asks for a longer piece. */
-  readonly edit: (piece: Piece, edits: EditSink) => number;
-  /** Is called after the last piece. Returns an editor that reads the file again to check pasted values, if needed. */
+  readonly edit: (piece: Piece) => Edited;
+  /** Is called before a file is edited in several pieces. Returns an editor that learns facts about all of it, if needed. */
+  readonly preview?: () => FileEditor | undefined;
+  /** Is called after the last piece. Returns an editor that reads the file again to check what was written, if needed. */
   readonly recheck?: () => FileEditor | undefined;
 }
 
@@ -57,12 +65,17 @@ export interface FileHead {
   readonly text: string;
 }
 
-/** What a source can use to explain that something matched nowhere. */
+/** What a source needs for its checks of the whole run. */
 export interface RunChecks {
   /** Reads the run's files again. */
   readonly heads: () => Iterable<FileHead>;
   /** Set for the library's `fillText`, where a text with nothing to fill is no mistake. */
   readonly mayBeIdle: boolean;
+  readonly matches: MatchesByLine;
+  /** How many spans were found in all files, and how many placeholders were unresolved. */
+  readonly seen: number;
+  readonly unresolved: number;
+  readonly hasFailed: boolean;
 }
 
 /** The words in which a report counts a source's edits. */
@@ -78,14 +91,18 @@ export interface SourceWording {
 /** A source of edits says where in a file values go, and which. */
 export interface EditSource {
   readonly wording: SourceWording;
+  /** What has come of the placeholders in its input. */
+  readonly inputOutcome?: InputOutcome;
   /** Returns undefined for a file that the source cannot edit. */
   open(file: UnknownFile): FileEditor | undefined;
   /** Set if the source must see every file before it edits any. The editors that `open` gives here only look. */
   readonly survey?: { open(file: UnknownFile): FileEditor | undefined; conclude(): void };
-  /** Reports a file that no source of the step can edit. */
-  reportSkipped?(file: UnknownFile): void;
-  /** Reports what matched nowhere. Is called once all files have been read. */
-  finish(aftermath: RunChecks): void;
+  /** What to say of a file that no source of the step can edit. */
+  skipNotice?(file: UnknownFile): Notice;
+  /** What has matched nowhere. Is called once all files have been read. */
+  finish?(run: RunChecks): readonly (Notice | InputFinding)[];
+  /** What the step has left alone. Is called last, and only if nothing has failed. */
+  leftovers?(run: RunChecks): readonly Notice[];
   /** Says how to put a filter on the value of a finding with this name. Undefined if it has a placeholder for one. */
   howToFilter?(name: string): string | undefined;
   /** Whether a text that a secret replaces could be a secret too, so that a diff must hide it. */

@@ -1,7 +1,7 @@
 import type { Insert, Parts, Written } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
-import type { Doubt } from '../../values/doubt.js';
-import { InfillError } from '../../values/error.js';
+import type { Doubt } from '../../values/codes.js';
+import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import type { Edit, Span } from '../../values/span.js';
 
@@ -26,9 +26,8 @@ export interface SlotEdit extends Edit {
   readonly writes: Insert | undefined;
 }
 
-/** Receives edits in order. It may be an array, or a writer that saves memory by writing each edit at once. */
-export interface EditSink {
-  push(edit: SlotEdit): void;
+export function shifted(edit: SlotEdit, by: number): SlotEdit {
+  return { start: edit.start + by, end: edit.end + by, content: edit.content, writes: edit.writes };
 }
 
 export interface WrittenSlot {
@@ -38,7 +37,7 @@ export interface WrittenSlot {
   readonly secretForms: readonly string[];
 }
 
-/** The one way from a slot to its new text. Throws an InfillError if the slot cannot hold what it is given. */
+/** The one way from a slot to its new text. Throws a Failure if the slot cannot hold what it is given. */
 export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[], canEncode: CanEncode): WrittenSlot {
   const inserted = fillings.filter((filling): filling is Filling<Insert> => filling.content.kind === 'value');
   const parts = partsOf(text, slot, fillings);
@@ -49,21 +48,16 @@ export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[]
   if (lacking !== undefined) throw unencodable(lacking.content);
   return {
     edits,
-    doubt: written?.doubt ?? nullDoubt(text, slot, parts, written),
+    doubt: written?.doubt ?? nullDoubt(slot, parts, written),
     secretForms: secretFormsOf(inserted, written),
   };
 }
 
-/** The doubt about a null that is written as the text "null". There is none if the null is the whole file. */
-function nullDoubt(
-  text: string,
-  { start, end, position }: Slot,
-  { inserts }: Parts,
-  written: Written | undefined,
-): Doubt | undefined {
+/** The doubt about a null that is written as the text "null". */
+function nullDoubt({ position }: Slot, { inserts }: Parts, written: Written | undefined): Doubt | undefined {
   const hasNull = inserts.some(({ value, isVerbatim }) => value === null && !isVerbatim);
-  const isText = written?.leafForm === undefined && position.role !== 'comment' && end - start < text.length;
-  return hasNull && isText ? { kind: 'null-in-text' } : undefined;
+  const isText = written?.leafForm === undefined && position.role !== 'comment';
+  return hasNull && isText ? { code: 'null-in-text' } : undefined;
 }
 
 function partsOf(text: string, { start, end, position }: Slot, fillings: readonly Filling[]): Parts {
@@ -151,8 +145,9 @@ function secretFormsOf(inserted: readonly Filling<Insert>[], written: Written | 
   return forms;
 }
 
-function unencodable(text: string): InfillError {
-  return new InfillError(
+function unencodable(text: string): Failure {
+  return new Failure(
+    'encoding',
     text.isWellFormed()
       ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " +
           'Name it with the encoding input, or save the file as UTF-8.'

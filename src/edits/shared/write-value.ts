@@ -7,18 +7,12 @@ import { CannotHold, cannotHold } from '../../formats/syntax/positions.js';
 import { countItem } from '../../values/heap.js';
 import { leafTexts } from '../../values/serialize.js';
 import { isList, isMap, type Value } from '../../values/value.js';
-import type { EditRecord } from './record.js';
-import { type CanEncode, type SlotEdit, writeSlot } from './write-slot.js';
+import type { StepLine } from './match.js';
+import { combined, doubtAt, type Outcome, usesOf } from './outcome.js';
+import { type CanEncode, writeSlot, type WrittenSlot } from './write-slot.js';
 
-/** Makes a value or a key all that a slot holds. A doubt is noted under `name`. */
-export function writeValue(
-  text: string,
-  slot: Slot,
-  what: NewValue,
-  canEncode: CanEncode,
-  record: EditRecord,
-  name: string,
-): readonly SlotEdit[] {
+/** Makes a value or a key all that a slot holds. Throws a Failure if the slot cannot hold it. */
+export function writeValue(text: string, slot: Slot, what: NewValue, canEncode: CanEncode): WrittenSlot {
   const pieces = piecesOf(what);
   const quotes = slot.position.quotes ?? 0;
   const [start, end] = [slot.start + quotes, slot.end - quotes];
@@ -33,27 +27,35 @@ export function writeValue(
     content,
   }));
   try {
-    const { edits, doubt, secretForms } = writeSlot(text, slot, fillings, canEncode);
-    record.addSecretForms(secretForms);
-    if (doubt !== undefined) record.note(slot.start, { kind: 'doubt', name, doubt });
-    return edits;
+    return writeSlot(text, slot, fillings, canEncode);
   } catch (error) {
     // A position's own remedy is about a value, and no filter reaches a key.
     throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
   }
 }
 
-/** The edits that make an insertion. `write` writes each of its keys and values. */
-export function insertionEdits(
+/** What has come of writing a value at an offset. Its doubt gets a name. */
+export function outcomeOf(written: WrittenSlot, offset: number, name: string, line?: StepLine): Partial<Outcome> {
+  const { edits, doubt } = written;
+  return { edits, uses: usesOf(written), findings: doubt === undefined ? [] : [doubtAt(offset, name, doubt, line)] };
+}
+
+/** Makes an insertion. `write` writes each of its keys and values. */
+export function inserted(
   { start, end, pieces }: Insertion,
-  write: (slot: Slot, what: NewValue) => readonly SlotEdit[],
-): SlotEdit[] {
-  const edits: SlotEdit[] = start < end ? [{ start, end, content: '', writes: undefined }] : [];
-  for (const piece of pieces) {
-    if (typeof piece !== 'string') edits.push(...write({ start: end, end, position: piece.position }, piece.what));
-    else if (piece !== '') edits.push({ start: end, end, content: piece, writes: undefined });
-  }
-  return edits;
+  write: (slot: Slot, what: NewValue) => Partial<Outcome>,
+): Outcome {
+  const ownText = (from: number, content: string): Partial<Outcome> => ({
+    edits: from < end || content !== '' ? [{ start: from, end, content, writes: undefined }] : [],
+  });
+  return combined([
+    ownText(start, ''),
+    ...pieces.map((piece) =>
+      typeof piece === 'string'
+        ? ownText(end, piece)
+        : write({ start: end, end, position: piece.position }, piece.what),
+    ),
+  ]);
 }
 
 /** A value to write. Its text may have several pieces, so that a secret among them is masked in its own written form. */

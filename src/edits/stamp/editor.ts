@@ -1,20 +1,25 @@
 import type { KnownFile } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
 import { lineStart } from '../../formats/syntax/lexing.js';
-import type { StringReader } from '../../formats/syntax/string-end.js';
+import { type StringReader, stringReader } from '../../formats/syntax/string-end.js';
 import type { Tag } from '../../placeholders/tag.js';
-import { countItem } from '../../values/heap.js';
+import type { DoubtCode } from '../../values/codes.js';
+import { Failure } from '../../values/failure.js';
+import { countItem, needHeap } from '../../values/heap.js';
 import { Cursor } from '../../values/places.js';
 import { textOf } from '../../values/serialize.js';
 import { applyEdits, type Span, SpanCursor } from '../../values/span.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { isSecret, quietlyResolved } from '../shared/decide.js';
-import type { FillerFor, SlotFinding } from '../shared/filler.js';
+import type { RulesFor } from '../shared/fill-rules.js';
+import type { Match } from '../shared/match.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
 import { OffsetMap } from '../shared/offsets.js';
-import type { Passage, TaggedSpan } from '../shared/passage.js';
-import type { FileEditor, Piece, SourceContext } from '../shared/source.js';
-import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '../shared/span-editor.js';
-import type { EditSink, SlotEdit } from '../shared/write-slot.js';
+import { doubtAt, errorAt, type FindingAt } from '../shared/outcome.js';
+import type { Passage } from '../shared/passage.js';
+import type { Edited, FileEditor, Piece, SourceContext } from '../shared/source.js';
+import { type FoundSpans, type Reviewed, type SlotFinder, spanEditor, type SpanFinder } from '../shared/span-editor.js';
+import type { SlotEdit } from '../shared/write-slot.js';
 import type { StampLine } from './line.js';
 import { matchesOf, type OldValue } from './matcher.js';
 import { startsBelow } from './nesting.js';
@@ -28,10 +33,10 @@ interface Found extends OldValue {
 /** What the stamping of all files shares. */
 export interface Stamping {
   readonly lines: readonly StampLine[];
-  readonly fillerFor: FillerFor;
+  readonly rulesFor: RulesFor;
   readonly context: SourceContext;
-  /** The lines that have matched. */
-  readonly matched: Set<StampLine>;
+  /** For each tag, the one that writes its value as text. */
+  readonly textTags: Map<Tag, Tag>;
 }
 
 const CLASH =
@@ -42,31 +47,35 @@ export class FileStamper {
   readonly #editor: FileEditor;
   readonly #resolver: Resolver;
   /** What the span editor is to find in the piece at hand. */
-  #spans: FoundSpans = { spans: [], settled: 0 };
+  #spans: FoundSpans | undefined;
   /** The old values that stay, because they are in a comment and the new value is a secret. */
   readonly #kept = new Set<number>();
   readonly #cursor = new Cursor((text) => text.length);
-  readonly #lineNumbers = new Map<StampLine, number[]>();
+  readonly #readString: StringReader;
 
   constructor(
     private readonly stamping: Stamping,
     private readonly file: KnownFile,
     private readonly shown: string,
-    private readonly readString: StringReader,
   ) {
+    this.#readString = entryOf(file.format).stringReader ?? stringReader();
     this.#resolver = stamping.context.resolverFor(file);
     const finder: SpanFinder<FoundSpans> = {
-      scan: () => this.#spans,
+      scan: (text) => this.#spans ?? { spans: [], settled: text.length },
       review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf),
     };
-    this.#editor = spanEditor(file, finder, stamping.fillerFor);
+    this.#editor = spanEditor(file, finder, stamping.rulesFor);
   }
 
-  edit(piece: Piece, sink: EditSink): number {
+  preview(): FileEditor | undefined {
+    return this.#editor.preview?.();
+  }
+
+  edit(piece: Piece): Edited {
     const { text, final } = piece;
     const { lines } = this.stamping;
     const matches = lines.map((line) =>
-      matchesOf(line, text, this.readString).filter(
+      matchesOf(line, text, this.#readString).filter(
         ({ values }) => !values.some((value) => startsBelow(text, value, this.file.format)),
       ),
     );
@@ -81,34 +90,40 @@ export class FileStamper {
     const settled = final ? text.length : settledIn(text, lines);
     this.#kept.clear();
     this.#spans = {
-      spans: distinct.map((value) => ({ ...padding.paddedValue(value), tag: this.#tagOf(value) })),
+      spans: distinct.map((value) => ({ ...padding.paddedValue(value), tag: this.#tagOf(value), line: value.line })),
       settled: padding.padded({ start: settled, end: settled }).start,
       wholes: final ? [] : wholeLines(text, matches.flat()).map((span) => padding.padded(span)),
     };
-    const paddedEdits: SlotEdit[] = [];
-    const handled = padding.unpadded(
-      this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded }, paddedEdits),
-    );
-    const edits = padding.unpaddedEdits(paddedEdits);
-    for (const edit of edits) sink.push(edit);
+    const filled = this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded });
+    const handled = padding.unpadded(filled.handled);
+    const edits = padding.unpaddedEdits(filled.edits);
 
     const isHandled = ({ start }: Span): boolean => final || start < handled;
     const counted = found.filter((value) => isHandled(value) && !this.#kept.has(piece.offset + value.start));
-    for (const value of clashes.filter(isHandled)) this.#note(piece, value, { kind: 'error', message: CLASH });
-    for (const value of counted.filter(({ isCode }) => isCode))
-      this.#note(piece, value, { kind: 'doubt', doubt: { kind: 'old-value-is-code' } });
-    if (edits.length > 0) this.#checkFoundAgain(piece, text.slice(0, handled), distinct.filter(isHandled), edits);
-    this.#countMatches(text.slice(0, handled), counted, final);
-    return handled;
-  }
-
-  #note({ offset }: Piece, { start, hole }: OldValue, finding: SlotFinding): void {
-    this.stamping.context.record.note(offset + start, { ...finding, name: hole.tag.name });
+    const lost =
+      edits.length === 0 ? [] : this.#notFoundAgain(text.slice(0, handled), distinct.filter(isHandled), edits);
+    const doubtAbout =
+      (code: DoubtCode) =>
+      ({ start, hole, line }: Found): FindingAt =>
+        doubtAt(piece.offset + start, hole.tag.name, { code }, line);
+    const findings = [
+      ...filled.findings,
+      ...clashes
+        .filter(isHandled)
+        .map(({ start, hole, line }) =>
+          errorAt(piece.offset + start, hole.tag.name, new Failure('conflict', CLASH), line),
+        ),
+      ...counted.filter(({ isCode }) => isCode).map(doubtAbout('old-value-is-code')),
+      ...lost.map(doubtAbout('not-found-again')),
+    ];
+    return { ...filled, edits, findings, matches: this.#matchesOf(text.slice(0, handled), counted, final), handled };
   }
 
   /** In quotes a value is text, whatever its type. */
-  #tagOf({ hole, isQuoted }: OldValue): Tag {
-    return isQuoted ? textTagOf(hole.tag, this.#resolver) : hole.tag;
+  #tagOf({ hole: { tag }, isQuoted }: OldValue): Tag {
+    const { textTags } = this.stamping;
+    if (isQuoted && !textTags.has(tag)) textTags.set(tag, textTagOf(tag, this.#resolver));
+    return isQuoted ? (textTags.get(tag) as Tag) : tag;
   }
 
   /** Keeps one of the old values that several lines find. Those lines must agree on the new value. */
@@ -125,27 +140,28 @@ export class FileStamper {
     return { distinct, clashes };
   }
 
-  #noteSecretsInComments(passage: Passage, slotsOf: () => SlotFinder): readonly TaggedSpan[] {
+  #noteSecretsInComments(passage: Passage, slotsOf: SlotFinder): Reviewed {
     const { spans } = passage;
     const secrets = new Set([...new Set(spans.map(({ tag }) => tag))].filter((tag) => isSecret(tag, this.#resolver)));
-    for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, slotsOf()(spans))) {
+    for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, slotsOf(spans))) {
       if (slot?.position.role !== 'comment') continue;
       for (const { start, tag } of inside) if (secrets.has(tag)) this.#kept.add(passage.offsetInFile(start));
     }
-    return spans;
+    return { spans };
   }
 
-  /** Notes each value that its line would not find, whole, in the edited text. */
-  #checkFoundAgain(piece: Piece, text: string, values: readonly Found[], edits: readonly SlotEdit[]): void {
+  /** The values that their lines would not find, whole, in the edited text. */
+  #notFoundAgain(text: string, values: readonly Found[], edits: readonly SlotEdit[]): Found[] {
+    needHeap(2 * text.length);
     const edited = applyEdits(text, edits);
     const map = new OffsetMap(edits);
     const foundAgain = new Map<StampLine, SpanCursor>();
-    for (const value of values) {
+    return values.filter((value) => {
       const { line } = value;
       const cursor =
         foundAgain.get(line) ??
         new SpanCursor(
-          matchesOf(line, edited, this.readString).flatMap((match) => match.values.filter(({ isCode }) => !isCode)),
+          matchesOf(line, edited, this.#readString).flatMap((match) => match.values.filter(({ isCode }) => !isCode)),
         );
       foundAgain.set(line, cursor);
       const { start, end } = map.spanAfter(value);
@@ -154,38 +170,27 @@ export class FileStamper {
         /^ ?["']?$/.test(edited.slice(start, again.start)) &&
         again.end <= end &&
         /^["']?$/.test(edited.slice(again.end, end));
-      if (!cursor.within({ start, end: end + 1 }).some(isWhole))
-        this.#note(piece, value, { kind: 'doubt', doubt: { kind: 'not-found-again' } });
-    }
+      return !cursor.within({ start, end: end + 1 }).some(isWhole);
+    });
   }
 
-  #countMatches(text: string, values: readonly Found[], isLast: boolean): void {
+  #matchesOf(text: string, values: readonly Found[], isLast: boolean): Match[] {
     let passed = 0;
-    for (const { start, line } of values) {
+    const matches = values.map(({ start, end, line }): Match => {
+      countItem();
       this.#cursor.pass(text.slice(passed, start));
       passed = start;
-      const numbers = this.#lineNumbers.get(line) ?? [];
-      countItem(numbers.push(this.#cursor.place.line));
-      this.#lineNumbers.set(line, numbers);
-      this.stamping.matched.add(line);
-    }
-    if (!isLast) return this.#cursor.pass(text.slice(passed));
-    for (const [{ typed }, numbers] of this.#lineNumbers)
-      this.stamping.context.record.addMatches(typed, this.shown, numbers);
+      return { line, file: this.shown, place: this.#cursor.place, old: text.slice(start, end) };
+    });
+    if (!isLast) this.#cursor.pass(text.slice(passed));
+    return matches;
   }
 }
 
-const textTags = new WeakMap<Tag, Tag>();
-
 /** The same tag with the `string` filter last. A null would then pass in silence, so it gets its doubt here. */
 function textTagOf(tag: Tag, resolver: Resolver): Tag {
-  let textTag = textTags.get(tag);
-  if (textTag === undefined) {
-    const doubt = quietlyResolved(tag, resolver)?.value === null ? ({ kind: 'null-in-text' } as const) : tag.doubt;
-    textTag = { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
-    textTags.set(tag, textTag);
-  }
-  return textTag;
+  const doubt = quietlyResolved(tag, resolver)?.value === null ? ({ code: 'null-in-text' } as const) : tag.doubt;
+  return { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
 }
 
 /** How much of a large file's front is safe to stamp. A match may go on for a line with each of its spaces. */

@@ -1,12 +1,13 @@
 import { canBeSplit, identify, type UnknownFile } from '../../formats/identify.js';
-import { entryOf } from '../../formats/index.js';
-import { stringReader } from '../../formats/syntax/string-end.js';
+import type { Notice } from '../../values/messages.js';
+import { once } from '../../values/once.js';
 import type { Policy } from '../shared/decide.js';
-import { fillersOf } from '../shared/filler.js';
+import { fillRulesOf } from '../shared/fill-rules.js';
+import { missNotices } from '../shared/match.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { FileStamper, type Stamping } from './editor.js';
 import { literalsOf, readStampLines } from './line.js';
-import { nearestPlaces } from './nearest.js';
+import { nearestPlace } from './nearest.js';
 
 /** Every match is stamped, wherever it stands. Only a secret stays out of comments. */
 const POLICY: Policy = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
@@ -19,43 +20,31 @@ export class StampSource implements EditSource {
 
   constructor(private readonly context: SourceContext) {
     const lines = readStampLines(context.options.stamp, context.resolverFor().scanner);
-    this.#stamping = { lines, fillerFor: fillersOf(context, () => POLICY), context, matched: new Set() };
+    this.#stamping = { lines, rulesFor: fillRulesOf(context, () => POLICY), context, textTags: new Map() };
     this.#needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a)));
   }
 
   open(unknown: UnknownFile): FileEditor {
     const file = identify(unknown, true);
     const { format } = file;
-    let stamper: FileStamper | undefined;
+    const stamper = once(() => new FileStamper(this.#stamping, file, unknown.shown));
     return {
       format,
       takesPieces: () => canBeSplit(file),
       needles: this.#needles,
-      edit: (piece, edits) => {
-        stamper ??= new FileStamper(
-          this.#stamping,
-          file,
-          unknown.shown,
-          entryOf(format).stringReader ?? stringReader(),
-        );
-        return stamper.edit(piece, edits);
-      },
+      edit: (piece) => stamper().edit(piece),
+      preview: () => stamper().preview(),
     };
   }
 
-  finish({ heads }: RunChecks): void {
-    const { log, options } = this.context;
-    const missing = this.#stamping.lines.filter((line) => !this.#stamping.matched.has(line));
-    if (missing.length === 0 || options.ifPathMissing === 'ignore') return;
-    const places = nearestPlaces(missing, heads());
-    for (const line of missing) {
-      const place = places.get(line);
+  finish({ heads, matches }: RunChecks): Notice[] {
+    return missNotices(this.#stamping.lines, matches, this.context.options, (line) => {
+      const place = nearestPlace(line, heads());
       const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
       const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
-      const message = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
-      if (options.ifPathMissing === 'warn') log.warn(message, place);
-      else log.fail(message, place);
-    }
+      const text = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
+      return { text, place };
+    });
   }
 
   /** Any old value may be an earlier secret. */

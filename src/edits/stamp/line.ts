@@ -3,7 +3,8 @@
 import { labelled, lineLabel } from '../../inputs/labels.js';
 import type { Scanner } from '../../placeholders/scanner.js';
 import type { Tag } from '../../placeholders/tag.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
+import type { StepLine } from '../shared/match.js';
 
 /**
  * A placeholder, and what its old value may be.
@@ -31,10 +32,7 @@ export interface Space {
 
 export type Token = Hole | Literal | Space;
 
-export interface StampLine {
-  /** Starts each message about it. */
-  readonly label: string;
-  readonly typed: string;
+export interface StampLine extends StepLine {
   readonly tokens: readonly Token[];
   /** Set if it begins with `^`. */
   readonly startsLine: boolean;
@@ -72,7 +70,8 @@ function readLine(typed: string, label: string, scanner: Scanner<Tag>): StampLin
   const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : undefined).trim();
   const placeholders = scanner.scan(text).placeholders.filter(({ tag }) => !tag.ignored);
   if (placeholders.length === 0) {
-    throw new InfillError(
+    throw new Failure(
+      'bad-input',
       'It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.',
     );
   }
@@ -81,7 +80,8 @@ function readLine(typed: string, label: string, scanner: Scanner<Tag>): StampLin
   let copied = 0;
   for (const { start, end, tag } of placeholders) {
     if (copied > 0 && start === copied)
-      throw new InfillError(
+      throw new Failure(
+        'bad-input',
         'Two placeholders touch, so their old values cannot be told apart. Use one variable for both.',
       );
     tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
@@ -91,7 +91,8 @@ function readLine(typed: string, label: string, scanner: Scanner<Tag>): StampLin
   }
   tokens.push(...textTokens(text.slice(copied), true, false));
   if (!tokens.some(({ type }) => type === 'text')) {
-    throw new InfillError(
+    throw new Failure(
+      'bad-input',
       'It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.',
     );
   }

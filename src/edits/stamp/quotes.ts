@@ -1,3 +1,4 @@
+import { lineEnd } from '../../formats/syntax/lexing.js';
 import type { Span } from '../../values/span.js';
 
 export function isQuote(character: string | undefined): boolean {
@@ -11,16 +12,16 @@ const APOSTROPHE = /^[A-Za-z]'(?:[stdm]|re|ve|ll)(?![\w'])/;
 
 /** Tells an opening quote from a closing one, by how many of its kind precede it on its line. */
 export class OpeningQuotes {
-  /** The line that was last asked about, and its opening quotes. */
+  /** The line that was last asked about, and a 1 for each of its characters that opens quotes. */
   #line: Span = { start: 0, end: 0 };
-  readonly #openers = new Set<number>();
+  #openers = new Uint8Array(0);
 
   constructor(private readonly text: string) {}
 
   has(at: number): boolean {
     if (!isQuote(this.text[at])) return false;
     if (at < this.#line.start || at >= this.#line.end) this.#read(at);
-    return this.#openers.has(at);
+    return this.#openers[at - this.#line.start] === 1;
   }
 
   #read(at: number): void {
@@ -28,7 +29,8 @@ export class OpeningQuotes {
     let start = at;
     while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
     const open = new Set<string>();
-    this.#openers.clear();
+    this.#line = { start, end: lineEnd(text, at) };
+    this.#openers = new Uint8Array(this.#line.end - start);
     MARK.lastIndex = start;
     let found = MARK.exec(text);
     for (; found !== null && !/^[\r\n]/.test(found[0]); found = MARK.exec(text)) {
@@ -36,8 +38,7 @@ export class OpeningQuotes {
         found[0] === "'" && !open.has("'") && APOSTROPHE.test(text.slice(found.index - 1, found.index + 4));
       if (!isQuote(found[0]) || isApostrophe || open.delete(found[0])) continue;
       open.add(found[0]);
-      this.#openers.add(found.index);
+      this.#openers[found.index - start] = 1;
     }
-    this.#line = { start, end: found?.index ?? text.length };
   }
 }

@@ -1,27 +1,30 @@
-import { type Insert, insertOf } from '../../formats/parts.js';
+import { insertOf } from '../../formats/parts.js';
 import { leafPaths, type Value } from '../../values/value.js';
 import { isGitHubToken } from '../../variables/environment.js';
 import { environmentNames } from '../../variables/layer.js';
 import { isMiss } from '../../variables/lookup.js';
 import type { Resolver } from '../../variables/resolver.js';
-import { findingsAbout } from '../shared/decide.js';
+import { type Decision, findingsAbout, useOf } from '../shared/decide.js';
+import type { Finding, Use } from '../shared/outcome.js';
 import type { SourceContext } from '../shared/source.js';
 
 /** The value of `{{*}}`: each variable as a placeholder would find it, in the order in which they were first given. */
-export function allVariables({ variables, record, options }: SourceContext, resolver: Resolver): Insert {
+export function allVariables({ variables, options }: SourceContext, resolver: Resolver): Decision {
+  const findings: Finding[] = [];
+  const uses: Use[] = [];
   const merged = new Map<string, Value>();
   const secrets = new Set<string>();
   for (const name of new Set(variables.layers.flatMap(({ values }) => [...values.keys()]))) {
     if (isGitHubToken(name) || resolver.rules.ignores(name, name)) continue;
     const found = resolver.find({ name, separator: '.' });
     if (isMiss(found)) {
-      if (found.cause !== 'empty') record.note(0, { kind: 'unresolved', name, miss: found });
+      if (found.cause !== 'empty') findings.push({ kind: 'unresolved', name, miss: found });
       if (resolver.rules.emptyUnresolved) merged.set(name, '');
       continue;
     }
-    for (const finding of findingsAbout(name, found)) record.note(0, finding);
+    findings.push(...findingsAbout(name, found));
     for (const secret of found.secrets) secrets.add(secret);
-    record.addOrigins(name, found.origins);
+    uses.push(useOf(name, found));
     merged.set(name, found.value);
   }
 
@@ -32,5 +35,5 @@ export function allVariables({ variables, record, options }: SourceContext, reso
       for (const spelling of spellings) if (spelling !== name) merged.delete(spelling);
     }
   }
-  return insertOf(merged, true, false, [...secrets]);
+  return { content: insertOf(merged, true, false, [...secrets]), isReplaced: true, findings, uses };
 }

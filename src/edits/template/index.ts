@@ -1,11 +1,11 @@
 import { identify, type UnknownFile } from '../../formats/identify.js';
 import type { Tag } from '../../placeholders/tag.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { isMapOrList } from '../../values/value.js';
 import { refuseWholeEnvironment } from '../../variables/environment.js';
 import { PlaceholderSource } from '../placeholders/index.js';
 import type { EditSource, FileEditor, SourceContext, SourceWording } from '../shared/source.js';
-import { FINAL_LINE_BREAK, wholeFileEdits } from './whole-file.js';
+import { FINAL_LINE_BREAK, wholeFile } from './whole-file.js';
 
 /** The source that writes files anew from the `template` input. */
 export class TemplateSource implements EditSource {
@@ -27,7 +27,8 @@ export class TemplateSource implements EditSource {
     } else if (
       pairs.some(({ start, end }) => unpadded.includes(`${start}*${end}`) || unpadded.includes(`${start}*|`))
     ) {
-      throw new InfillError(
+      throw new Failure(
+        'bad-input',
         'The placeholder for all variables must be the whole template, with no filter. Give further entries in variables, and choose the format with format.',
       );
     } else {
@@ -42,15 +43,9 @@ export class TemplateSource implements EditSource {
     return {
       format: file.format,
       takesPieces: () => false,
-      edit: (piece, edits) => {
-        for (const edit of wholeFileEdits(lone, file, piece, this.context)) edits.push(edit);
-        return piece.text.length;
-      },
+      edit: (piece) => ({ ...wholeFile(lone, file, piece, this.context), handled: piece.text.length }),
     };
   }
-
-  /** A template with no placeholder is no mistake: it is the file. */
-  finish(): void {}
 
   /** The values in a map or a list that is the whole file have no placeholders of their own. */
   howToFilter(): string | undefined {

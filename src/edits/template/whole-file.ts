@@ -7,63 +7,58 @@ import { ANYWHERE } from '../../formats/text.js';
 import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { utf8Text } from '../../values/base64.js';
-import { recoverable, unlessFailing } from '../../values/error.js';
+import { unlessFailing } from '../../values/failure.js';
 import { parseJson } from '../../values/parse-json.js';
 import { isMapOrList } from '../../values/value.js';
-import type { Resolver } from '../../variables/resolver.js';
 import { Decider, FILL_ALL } from '../shared/decide.js';
-import type { EditRecord } from '../shared/record.js';
+import { combined, doubtAt, errorAt, type Outcome } from '../shared/outcome.js';
 import type { Piece, SourceContext } from '../shared/source.js';
-import { type SlotEdit, writeSlot } from '../shared/write-slot.js';
-import { insertionEdits, setValueOf, withMembers, writeValue } from '../shared/write-value.js';
+import { writeSlot } from '../shared/write-slot.js';
+import { inserted, outcomeOf, setValueOf, withMembers, writeValue } from '../shared/write-value.js';
 import { allVariables } from './all-variables.js';
 import { dataPieces } from './write-data.js';
 
 export const FINAL_LINE_BREAK = /\r?\n$/;
 
-export function wholeFileEdits(tag: Tag | '*', file: KnownFile, piece: Piece, context: SourceContext): SlotEdit[] {
-  const { record } = context;
+export function wholeFile(tag: Tag | '*', file: KnownFile, piece: Piece, context: SourceContext): Outcome {
   const resolver = context.resolverFor(file);
   const name = tag === '*' ? tag : tag.name;
   const last = tag === '*' ? undefined : tag.filters.at(-1);
   const isBytes = last !== undefined && hasTrait(last, 'decodesBase64');
-  record.seen++;
+  const parts: Partial<Outcome>[] = [{ seen: 1 }];
   try {
-    const insert =
+    const { content, findings, uses } =
       tag === '*'
         ? allVariables(context, resolver)
-        : valueOf(isBytes ? { ...tag, filters: tag.filters.slice(0, -1) } : tag, resolver, record);
-    if (insert === undefined) return [];
-    record.addSecretForms(insert.secrets);
-    record.replaced++;
-    if (isBytes) return [bytesEdit(insert, piece, record)];
-    const { value, isVerbatim } = insert;
-    if (isMapOrList(value) && !isVerbatim) return dataEdits(insert, name, file, piece, record);
-    if (file.format === 'json' && !isVerbatim && !isJson(insert.text, file))
-      record.note(0, { kind: 'doubt', name, doubt: { kind: 'no-json' } });
-    const end = piece.text.replace(FINAL_LINE_BREAK, '').length;
-    return [
-      ...writeSlot(
-        piece.text,
-        { start: 0, end, position: ANYWHERE },
-        [{ start: 0, end, content: insert }],
-        piece.canEncode,
-      ).edits,
-    ];
+        : new Decider(resolver, FILL_ALL).decide(
+            isBytes ? { ...tag, filters: tag.filters.slice(0, -1) } : tag,
+            ANYWHERE,
+          );
+    parts.push({ findings: findings.map((finding) => ({ offset: 0, finding })), uses });
+    if (content === undefined) return combined(parts);
+    const insert = content.kind === 'default' ? insertOf(content.text, true) : content;
+    const write = isBytes ? asBytes : isMapOrList(insert.value) && !insert.isVerbatim ? asData : asText;
+    parts.push({ replaced: 1 }, write(insert, piece, name, file));
   } catch (error) {
-    record.note(0, { kind: 'error', name, message: recoverable(error).message });
-    return [];
+    parts.push({ findings: [errorAt(0, name, error)] });
   }
+  return combined(parts);
 }
 
-/** The edits that write a map or a list. Under `*`, a finding has the name of the variable that it is about. */
-function dataEdits(
-  insert: Insert,
-  name: string,
-  file: KnownFile,
-  { text, canEncode }: Piece,
-  record: EditRecord,
-): SlotEdit[] {
+function asText(insert: Insert, { text, canEncode }: Piece, name: string, file: KnownFile): Partial<Outcome> {
+  const end = text.replace(FINAL_LINE_BREAK, '').length;
+  const { edits } = writeSlot(
+    text,
+    { start: 0, end, position: ANYWHERE },
+    [{ start: 0, end, content: insert }],
+    canEncode,
+  );
+  const isNoJson = file.format === 'json' && !insert.isVerbatim && !isJson(insert.text, file);
+  return { edits, findings: isNoJson ? [doubtAt(0, name, { code: 'no-json' })] : [] };
+}
+
+/** Writes a map or a list. Under `*`, a finding has the name of the variable that it is about. */
+function asData(insert: Insert, { text, canEncode }: Piece, name: string, file: KnownFile): Outcome {
   const data = withMembers(setValueOf([insert]));
   const owners = new Map<Added, string>();
   const own = (added: Added, owner: string): void => {
@@ -81,21 +76,14 @@ function dataEdits(
     else following = owners.get(piece.what) ?? name;
   }
 
-  return insertionEdits({ start: 0, end: text.length, pieces }, (slot, what) => {
+  return inserted({ start: 0, end: text.length, pieces }, (slot, what) => {
     const owner = owners.get(what) ?? name;
     try {
-      return writeValue(text, slot, what, canEncode, record, owner);
+      return outcomeOf(writeValue(text, slot, what, canEncode), slot.start, owner);
     } catch (error) {
-      record.note(0, { kind: 'error', name: owner, message: recoverable(error).message });
-      return [];
+      return { findings: [errorAt(0, owner, error)] };
     }
   });
-}
-
-function valueOf(tag: Tag, resolver: Resolver, record: EditRecord): Insert | undefined {
-  const { content, findings } = new Decider(resolver, record, FILL_ALL).decide(tag, ANYWHERE);
-  for (const finding of findings) record.note(0, finding);
-  return content?.kind === 'default' ? insertOf(content.text, true) : content;
 }
 
 /** JSON Lines has a value on each line. JSON5 is not checked. */
@@ -108,10 +96,12 @@ function isJsonWithComments(text: string): boolean {
   return unlessFailing(() => parseJson(text.replace(/^\uFEFF/, ''))) !== undefined;
 }
 
-function bytesEdit(base64: Insert, { text }: Piece, record: EditRecord): SlotEdit {
+function asBytes(base64: Insert, { text }: Piece): Partial<Outcome> {
   const bytes = decodeBytes(base64.text);
   const decoded = utf8Text(bytes);
-  if (decoded !== undefined && base64.secrets.length > 0) record.addSecretForms([decoded]);
   const content = decoded ?? `(${bytes.length} bytes)`;
-  return { start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) };
+  return {
+    edits: [{ start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) }],
+    uses: decoded !== undefined && base64.secrets.length > 0 ? [{ secretForms: [decoded] }] : [],
+  };
 }

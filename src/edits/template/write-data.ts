@@ -17,7 +17,7 @@ import {
 } from '../../formats/outline.js';
 import { BARE } from '../../formats/shell/positions.js';
 import { restricted } from '../../formats/syntax/positions.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { textOf } from '../../values/serialize.js';
 import { isList } from '../../values/value.js';
 import { environmentNames } from '../../variables/layer.js';
@@ -45,7 +45,8 @@ function asEnvironment(entries: NewEntries): NewEntries {
   const flat = new Map<string, NewValue>();
   for (const [path, value] of flattened(entries)) {
     const name = /^\w+$/.test(path) ? path : (environmentNames(path, '.')[0] ?? path);
-    if (flat.has(name)) throw new InfillError(`Two variables would both be written as ${name}. Rename one of them.`);
+    if (flat.has(name))
+      throw new Failure('cannot-hold', `Two variables would both be written as ${name}. Rename one of them.`);
     flat.set(name, value);
   }
   return flat;
@@ -74,7 +75,8 @@ function shellAssignments(entries: NewEntries): NewPiece[] {
 export function dataPieces({ value, members }: SetValue, file: KnownFile): readonly NewPiece[] {
   const formats = isList(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
   if (!formats.includes(file.format)) {
-    throw new InfillError(
+    throw new Failure(
+      'cannot-hold',
       `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${formats.join(', ')}. Name one of those in format.`,
     );
   }

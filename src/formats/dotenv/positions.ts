@@ -12,7 +12,7 @@ import {
 import { closeVariable, escapeInDoubleQuotes } from '../shell/words.js';
 import type { Position } from '../slot.js';
 import { afterBackslash, readEscapes } from '../syntax/escapes.js';
-import { cannotHold, inRoles, restricted, type Roles } from '../syntax/positions.js';
+import { cannotHold, inRoles, needsFilter, restricted, type Roles } from '../syntax/positions.js';
 
 type Quote = '' | "'" | '"';
 
@@ -24,7 +24,7 @@ const DISPUTED: Readonly<Record<Quote, RegExp>> = {
 };
 
 function forShellOnly(written: Written): Written {
-  return { ...written, doubt: { kind: 'readers-disagree' } };
+  return { ...written, doubt: { code: 'readers-disagree' } };
 }
 
 /** The slot's own text is literal, so the value as a whole can take any quotes. */
@@ -56,7 +56,7 @@ function writeLive(parts: Parts, ownQuote: Quote): Written {
   if (!anyValueHas(parts, DISPUTED[''])) return enclose(escaped, ownQuote);
   if (isInsideExpansion({ ...parts, own }) || (ownQuote === '' && /["'\\]/.test(parts.own.join('')))) {
     throw cannotHold(
-      'The value needs quotes, and none can be added inside $(…), ${…} or a mix of quotes',
+      'The value needs quotes, and none can be added inside $(...), ${...} or a mix of quotes',
       'Give the placeholder a variable of its own',
     );
   }
@@ -68,7 +68,7 @@ function value(ownQuote: Quote, isLive: (parts: Parts) => boolean): Position {
   const write: Writer = (given) => {
     const parts = ownQuote === '' ? unquoted(given) : given;
     if (anyValueHas(parts, /\0/)) {
-      throw cannotHold('An environment variable cannot hold a NUL character', 'Remove it, or add the base64 filter');
+      throw needsFilter('An environment variable cannot hold a NUL character', 'Remove it, or add the base64 filter');
     }
     return isLive(parts) ? writeLive(parts, ownQuote) : writeLiteral(parts, ownQuote);
   };

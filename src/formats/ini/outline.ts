@@ -1,5 +1,6 @@
 import { textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
+import { escapes } from '../escaping.js';
 import {
   attach,
   flattened,
@@ -41,7 +42,7 @@ function slotFor(text: string, entry: Required<Entry> | undefined, value: string
   if (entry === undefined) throw cannotHold('It is a section', 'Set its keys one by one');
   const position = valuePositionIn(file);
   const reader = iniReaderOf(file);
-  const canEscape = reader?.escape !== undefined && file.readerEscaping === 'escaped';
+  const canEscape = reader?.escape !== undefined && escapes(file, 'reader');
   const whole = entry.value;
   const source = text.slice(whole.start, whole.end);
   const inner = innerSpan(text, whole, hasCommentsAfterValues(file));
@@ -113,7 +114,7 @@ export function outlineIni(text: string, placeholders: readonly Span[], file: Fi
       const { start, end } = innerSpan(text, node, hasCommentsAfterValues(file));
       const inside = text.slice(start, end);
       const reader = iniReaderOf(file);
-      if (reader === undefined || file.readerEscaping !== 'escaped') return inside;
+      if (reader === undefined || !escapes(file, 'reader')) return inside;
       // What the reader rejects is still a string, though of no text that a value could equal.
       if (reader.escape === undefined) return reader.doublesPercent && inside.includes('%') ? `\0${inside}` : inside;
       return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;

@@ -1,11 +1,11 @@
 import { anyValueHas, enclose, paste, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
-import { cannotHold, inRoles, restricted, type Roles } from '../syntax/positions.js';
+import { inRoles, needsFilter, restricted, type Roles } from '../syntax/positions.js';
 
 /** INI's readers share no escapes. */
 export const writeAsItIs: Writer = (parts) => {
   if (!anyValueHas(parts, /[\0\r\n]/)) return paste(parts);
-  throw cannotHold('An INI file has no escape for a line break or NUL', 'Remove it, or add the base64 filter');
+  throw needsFilter('An INI file has no escape for a line break or NUL', 'Remove it, or add the base64 filter');
 };
 
 /** For a reader that is not known. Many cut a bare value at `;` or `#`, and a quoted one at its quote. */
@@ -13,7 +13,7 @@ const writeWithCaution: Writer = (parts) => {
   const quote = /^["']/.exec(parts.own[0] ?? '')?.[0];
   const isQuotedByHand = quote === undefined && parts.inserts.every(({ unquoted }) => unquoted !== undefined);
   const mayBeCut = !isQuotedByHand && anyValueHas(parts, quote === undefined ? /[;#]/ : new RegExp(quote));
-  return mayBeCut ? { ...writeAsItIs(parts), doubt: { kind: 'ini-comment' } } : writeAsItIs(parts);
+  return mayBeCut ? { ...writeAsItIs(parts), doubt: { code: 'ini-comment' } } : writeAsItIs(parts);
 };
 
 export const VALUE: Position = { role: 'value', readsOwnQuotes: true, misreads: /[\r\n;#"']/, write: writeWithCaution };

@@ -1,5 +1,6 @@
 // Writes a value for a known reader of INI: as it is if that reads back exactly, or else in the first way that does.
 
+import { escapes } from '../escaping.js';
 import {
   anyValueHas,
   type Insert,
@@ -13,7 +14,7 @@ import {
   type Written,
 } from '../parts.js';
 import type { FileContext, Position } from '../slot.js';
-import { cannotHold } from '../syntax/positions.js';
+import { needsFilter } from '../syntax/positions.js';
 import { VALUE, writeAsItIs } from './positions.js';
 import { type IniReader, iniReaderOf } from './readers.js';
 
@@ -41,7 +42,7 @@ function inDoubleQuotes(own: readonly string[], escape: (text: string) => string
 function writeFor(reader: IniReader, given: Parts): Written {
   const { read, escape, ownSyntax, reference, doublesPercent } = reader;
   if (anyValueHas(given, /\0/))
-    throw cannotHold('An INI file has no escape for NUL', 'Remove it, or add the base64 filter');
+    throw needsFilter('An INI file has no escape for NUL', 'Remove it, or add the base64 filter');
   const parts = doublesPercent ? withPercentsDoubled(given) : given;
   const { own, inserts } = parts;
   const isSyntax = ({ text, secrets, isVerbatim }: Insert): boolean =>
@@ -63,24 +64,24 @@ function writeFor(reader: IniReader, given: Parts): Written {
   if (written !== undefined) return written;
   // An empty value may leave the own text's space at an end.
   if (parts.inserts.every(({ text }) => text === '')) return paste(parts);
-  throw cannotHold(
+  throw needsFilter(
     `No way to write this value here reads back in ${reader.program}`,
     'Remove its line breaks and the space at its ends, or add the base64 filter',
   );
 }
 
-/** Without `escapes`, a value is written as it is, and is a doubt if the reader would need more. */
-function readerPosition(reader: IniReader, escapes: boolean): Position {
+/** Without `isEscaped`, a value is written as it is, and is a doubt if the reader would need more. */
+function readerPosition(reader: IniReader, isEscaped: boolean): Position {
   const checked: Writer = (parts) => {
     const pasted = writeAsItIs(parts);
     const isMisread = joined(writeFor(reader, parts)) !== joined(pasted);
-    return isMisread ? { ...pasted, doubt: { kind: 'not-escaped', detail: reader.program } } : pasted;
+    return isMisread ? { ...pasted, doubt: { code: 'not-escaped', detail: reader.program } } : pasted;
   };
   return {
     role: 'value',
     readsOwnQuotes: true,
     misreads: /^/,
-    write: escapes ? (parts): Written => writeFor(reader, parts) : checked,
+    write: isEscaped ? (parts): Written => writeFor(reader, parts) : checked,
   };
 }
 
@@ -90,8 +91,8 @@ const positions = new Map<string, Position>();
 export function valuePositionIn(file: FileContext): Position {
   const reader = iniReaderOf(file);
   if (reader === undefined) return VALUE;
-  const key = `${reader.names.source} ${file.readerEscaping}`;
-  const position = positions.get(key) ?? readerPosition(reader, file.readerEscaping === 'escaped');
+  const key = `${reader.names.source} ${escapes(file, 'reader')}`;
+  const position = positions.get(key) ?? readerPosition(reader, escapes(file, 'reader'));
   positions.set(key, position);
   return position;
 }

@@ -1,6 +1,7 @@
 // Terraform reads each string of a `.tf.json` file as a template ("JSON Configuration Syntax", "Expression Mapping").
 
 import type { Span } from '../../values/span.js';
+import { escapes } from '../escaping.js';
 import { defuseTemplates } from '../hcl/positions.js';
 import type { PathSteps } from '../kubernetes/fields.js';
 import { lineageOf, type Outliner } from '../outline.js';
@@ -12,8 +13,8 @@ import { slotsWithPaths } from './paths.js';
 
 const forTerraform = secondReader('Terraform', defuseTemplates, (text) => text.replace(/([$%])\1\{/g, '$1{'));
 
-function positionIn(position: Position, { readerEscaping }: FileContext): Position {
-  return position.role === 'value' ? forTerraform(position, readerEscaping === 'escaped') : position;
+function positionIn(position: Position, file: FileContext): Position {
+  return position.role === 'value' ? forTerraform(position, escapes(file, 'reader')) : position;
 }
 
 export function* terraformJson(text: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {

@@ -1,8 +1,9 @@
 // What Kubernetes does with a value, beyond the rules of YAML or JSON.
 
 import { isPaddedBase64, utf8Text } from '../../values/base64.js';
-import type { Doubt } from '../../values/doubt.js';
+import type { Doubt } from '../../values/codes.js';
 import { detached } from '../../values/span.js';
+import { escapes } from '../escaping.js';
 import type { Escape, Insert } from '../parts.js';
 import type { FileContext, Position } from '../slot.js';
 import { secondReader } from '../syntax/second-reader.js';
@@ -25,10 +26,10 @@ const forKubelet = secondReader('Kubernetes', escapeForKubelet, (text) => text.r
 const MAX_CHANCE_LENGTH = 63;
 
 function judgeBase64(text: string, { isBase64 }: Insert): Doubt | undefined {
-  if (!isPaddedBase64(text)) return { kind: 'no-base64' };
+  if (!isPaddedBase64(text)) return { code: 'no-base64' };
   const decoded = utf8Text(Buffer.from(text, 'base64'));
   const isText = decoded !== undefined && !/[\0-\x08\x0E-\x1F\x7F-\x9F]/.test(decoded);
-  return isBase64 || isText || text.length > MAX_CHANCE_LENGTH ? undefined : { kind: 'unlikely-base64' };
+  return isBase64 || isText || text.length > MAX_CHANCE_LENGTH ? undefined : { code: 'unlikely-base64' };
 }
 
 const inSecretData = judging(judgeBase64);
@@ -64,13 +65,13 @@ export interface ObjectPlace {
 export function forKubernetes(
   position: Position,
   { path, type }: ObjectPlace,
-  { readerEscaping }: FileContext,
+  file: FileContext,
   asString: ((position: Position) => Position) | undefined,
 ): Position {
   const { own, members } = fieldsAt(path, type);
   const field = own ?? members;
   if (field === undefined) return position;
-  const escaped = field.expands ? forKubelet(position, readerEscaping === 'escaped') : position;
+  const escaped = field.expands ? forKubelet(position, escapes(file, 'reader')) : position;
   const judged = field.isBase64 ? inSecretData(escaped) : escaped;
   if (asString === undefined) return judged;
   return own === undefined ? withStringMembers(judged) : asString(judged);

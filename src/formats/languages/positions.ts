@@ -1,10 +1,10 @@
-import type { InfillError } from '../../values/error.js';
+import type { Failure } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
 import { anyValueHas, type Escape, type Insert, paste, preview, render, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 import { breakUp } from '../syntax/escapes.js';
 import { isEscaped } from '../syntax/lexing.js';
-import { cannotHold } from '../syntax/positions.js';
+import { cannotHold, needsFilter } from '../syntax/positions.js';
 import type { StringSyntax } from './language.js';
 import type { StringText } from './string-text.js';
 
@@ -23,7 +23,7 @@ export const CODE: Position = {
   write(parts) {
     const isSuspect = ({ text, secrets, isVerbatim }: Insert): boolean =>
       secrets.length > 0 && !isVerbatim && /[^\p{L}\p{N}_.+/=:-]/u.test(text) && tryJson(text) === undefined;
-    return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { kind: 'secret-as-code' } } : paste(parts);
+    return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { code: 'secret-as-code' } } : paste(parts);
   },
 };
 
@@ -34,7 +34,7 @@ export const UNSURE: Position = {
   misreads: NOT_PLAIN,
   write(parts) {
     if (!anyValueHas(parts, MAY_NEED_ESCAPING)) return paste(parts);
-    throw cannotHold(
+    throw needsFilter(
       'The value may need escaping, and the code around it leaves open which',
       `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`,
     );
@@ -59,8 +59,8 @@ export function commentPosition(endings: readonly string[], isLine: boolean): Po
 
 const LOOK_AHEAD = 8;
 
-function cannotBeHeld(): InfillError {
-  return cannotHold(
+function cannotBeHeld(): Failure {
+  return needsFilter(
     'This kind of string cannot hold the value',
     'Use a string in plain double quotes, or add the base64 filter and decode the value in the program',
   );

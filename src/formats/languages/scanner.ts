@@ -2,6 +2,7 @@
 
 import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
+import { once } from '../../values/once.js';
 import { SpanCursor } from '../../values/span.js';
 import type { Format, Position, Slot } from '../slot.js';
 import { find, findEnd, lineEnd, lineStart, mask, search, skip } from '../syntax/lexing.js';
@@ -190,9 +191,9 @@ function unsure(slot: Slot): Slot {
 }
 
 export function languageFormat(name: LanguageName): Format {
-  const grammar = new Grammar(LANGUAGES[name]);
+  const grammar = once(() => new Grammar(LANGUAGES[name]));
   return (source, spans) => {
-    const scanner = new LanguageScanner(grammar, mask(source, spans), new SpanCursor(spans));
+    const scanner = new LanguageScanner(grammar(), mask(source, spans), new SpanCursor(spans));
     scanner.scan();
     return scanner.isLost ? scanner.slots.map(unsure) : scanner.slots;
   };
@@ -204,8 +205,9 @@ const MAX_PREFIX = 4;
 const MAX_STRING = 65_536;
 
 export function languageStringReader(name: LanguageName): StringReader {
-  const grammar = new Grammar(LANGUAGES[name]);
+  const grammarOf = once(() => new Grammar(LANGUAGES[name]));
   return (whole, open) => {
+    const grammar = grammarOf();
     const base = Math.max(open - MAX_PREFIX - 1, 0);
     const text = whole.slice(base, open + MAX_STRING);
     for (let at = Math.max(open - base - MAX_PREFIX, 0); at <= open - base; at++) {

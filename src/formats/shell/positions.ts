@@ -1,7 +1,7 @@
 import { anyValueHas, type Escape, type Parts, paste, preview, render, unquoted, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 import { afterBackslash, readEscapes } from '../syntax/escapes.js';
-import { cannotHold } from '../syntax/positions.js';
+import { cannotHold, needsFilter } from '../syntax/positions.js';
 import type { Frame, Heredoc, Kind } from './nesting.js';
 import { closeVariable, escapeInDoubleQuotes, readDoubleQuoted } from './words.js';
 
@@ -59,7 +59,7 @@ const writeBare: Writer = (parts) => {
 
 function position(write: Writer, more: Pick<Position, 'misreads' | 'unescape'> = {}): Position {
   const checked: Writer = (parts) => {
-    if (anyValueHas(parts, /\0/)) throw cannotHold('A script cannot hold NUL', 'Remove it, or add the base64 filter');
+    if (anyValueHas(parts, /\0/)) throw needsFilter('A script cannot hold NUL', 'Remove it, or add the base64 filter');
     return write(parts);
   };
   return { role: 'value', write: checked, ...more };
@@ -79,10 +79,10 @@ export const UNREAD: Position = plainOnly(
   "in a here-document's delimiter, or in a script that leaves a quote or bracket open",
   'Correct the script or the value',
 );
-const IN_EXPANSION = plainOnly(SPECIAL, 'inside ${…} or backticks', ASSIGN_FIRST);
+const IN_EXPANSION = plainOnly(SPECIAL, 'inside ${...} or backticks', ASSIGN_FIRST);
 const IN_QUOTED_EXPANSION = plainOnly(
   SPECIAL,
-  'inside ${…}',
+  'inside ${...}',
   ASSIGN_FIRST,
   new RegExp(`['}]|${MISREAD_IN_DOUBLE.source}`),
 );
@@ -123,7 +123,7 @@ const POSITIONS: Readonly<Record<Kind, Position>> = {
   }),
   default: IN_EXPANSION,
   backticks: IN_EXPANSION,
-  parameter: plainOnly(/[^\w.-]/, 'in a pattern or offset inside ${…}', ASSIGN_FIRST),
+  parameter: plainOnly(/[^\w.-]/, 'in a pattern or offset inside ${...}', ASSIGN_FIRST),
   arithmetic: plainOnly(/^(?!-?\d+$)/, 'in arithmetic', 'Give it a whole number'),
 };
 
@@ -154,9 +154,9 @@ const ENDS_QUOTED_DEFAULT = new RegExp(`['{}]|${ENDS_DOUBLE_QUOTES.source}`);
 
 /** In `"${A:-…}"`, `${A:-"…"}` and `${A:-'…'}`. Shells differ on escapes there, so a value that needs none is exact. */
 const IN_DEFAULT: Readonly<Partial<Record<Kind, Position>>> = {
-  default: plainOnly(ENDS_QUOTED_DEFAULT, 'inside ${…}', ASSIGN_FIRST, ENDS_QUOTED_DEFAULT),
-  double: plainOnly(ENDS_DOUBLE_QUOTES, 'inside ${…}', ASSIGN_FIRST, ENDS_DOUBLE_QUOTES),
-  single: plainOnly(/'/, 'inside ${…}', ASSIGN_FIRST, /'/),
+  default: plainOnly(ENDS_QUOTED_DEFAULT, 'inside ${...}', ASSIGN_FIRST, ENDS_QUOTED_DEFAULT),
+  double: plainOnly(ENDS_DOUBLE_QUOTES, 'inside ${...}', ASSIGN_FIRST, ENDS_DOUBLE_QUOTES),
+  single: plainOnly(/'/, 'inside ${...}', ASSIGN_FIRST, /'/),
 };
 
 /** Whether only defaults and quotes lie between a frame and the nearest code. */

@@ -1,4 +1,5 @@
 import { countItem } from '../../values/heap.js';
+import { MIB } from '../../values/limits.js';
 import { type Span, SpanCursor } from '../../values/span.js';
 import type { FileContext, Position, Progress, Slot } from '../slot.js';
 import { find, mask, skip } from '../syntax/lexing.js';
@@ -11,6 +12,17 @@ interface State {
   readonly frame: Frame;
   /** Here-documents whose lines have not begun. */
   readonly waiting: readonly Heredoc[];
+  /** Set if the file is known to end with something open. */
+  readonly endsOpen?: boolean;
+}
+
+/** What is never closed may have been misread at any earlier point. A shell ends a here-document with the file. */
+function isOpen({ frame }: State): boolean {
+  return frame.outer !== undefined && frame.kind !== 'heredoc';
+}
+
+export function shellStartState(endState: unknown): State {
+  return { frame: TOP, waiting: [], endsOpen: isOpen(endState as State) };
 }
 
 /** The text that means nothing to the scanner, in each frame. */
@@ -183,23 +195,22 @@ class ShellScanner {
 }
 
 /** `cat <<eof >> file` has the shape of a placeholder. It is none if a line ends such a here-document. */
-function isHeredoc(source: string, { start, end }: Span): boolean {
+function isHeredoc(source: string, { start, end }: Span, { head }: FileContext): boolean {
   const word = source.startsWith('<<', start) ? /^<< ?(\w+) +>>$/.exec(source.slice(start, end))?.[1] : undefined;
-  return word !== undefined && source.includes(`\n${word}\n`, end);
+  return word !== undefined && [source, head(MIB)].some((text) => text.includes(`\n${word}\n`));
 }
 
 export function* shell(
   source: string,
   placeholders: readonly Span[],
-  _file: FileContext,
+  file: FileContext,
   progress?: Progress,
 ): Generator<Slot, State> {
-  const masked = placeholders.filter((span) => !isHeredoc(source, span));
+  const masked = placeholders.filter((span) => !isHeredoc(source, span, file));
   const start = (progress?.state as State | undefined) ?? { frame: TOP, waiting: [] };
   const scanner = new ShellScanner(mask(source, masked), new SpanCursor(placeholders), start);
-  const state = scanner.scan();
-  // What is never closed may have been misread at any earlier point. A shell ends a here-document with the file.
-  const isMisread = progress?.isLast !== false && state.frame.outer !== undefined && state.frame.kind !== 'heredoc';
+  const state = { ...scanner.scan(), endsOpen: start.endsOpen };
+  const isMisread = start.endsOpen ?? (progress?.isLast !== false && isOpen(state));
   for (const slot of scanner.slots)
     yield isMisread && slot.position.role === 'value' ? { ...slot, position: UNREAD } : slot;
   return state;

@@ -18,16 +18,16 @@ import {
 import type { Position } from '../slot.js';
 import { readEscapes } from '../syntax/escapes.js';
 import { isEscaped } from '../syntax/lexing.js';
-import { cannotHold, comment, LINE_COMMENT } from '../syntax/positions.js';
+import { cannotHold, comment, LINE_COMMENT, needsFilter } from '../syntax/positions.js';
 import { isPlainName } from './names.js';
 
 /** MySQL takes `\'` for a quote inside the string, and standard SQL for a backslash at its end. */
 function doubling(quote: string, doublesBackslash = false): Escape {
   return (text, before, after) => {
-    if (text.includes('\0')) throw cannotHold('SQL has no escape for NUL', 'Remove it, or add the base64 filter');
+    if (text.includes('\0')) throw needsFilter('SQL has no escape for NUL', 'Remove it, or add the base64 filter');
     const escapesFirst = isEscaped(before, before.length) && (doublesBackslash || !/^[^'"]/.test(text + after));
     if (escapesFirst || (!doublesBackslash && (text.endsWith('\\') || text.includes(`\\${quote}`)))) {
-      throw cannotHold(
+      throw needsFilter(
         "Databases disagree on a backslash at a value's end or before a quote",
         'Add the base64 filter and decode it in SQL, or escape the value for your database and add the raw filter',
       );
@@ -88,7 +88,7 @@ function name(asLiteral: Position): Position {
   const write: Writer = (parts) => {
     const value = onlyValue(parts);
     if (typeof value !== 'string') return asLiteral.write(parts);
-    return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), doubt: { kind: 'sql-name' } };
+    return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), doubt: { code: 'sql-name' } };
   };
   return { role: 'value', write };
 }

@@ -183,3 +183,7 @@ export function* sql(
   yield* scanner.slots;
   return state;
 }
+
+export function sqlStartState(endState: unknown): State {
+  return { ...START, isMysql: (endState as State).isMysql };
+}

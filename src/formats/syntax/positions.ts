@@ -1,4 +1,5 @@
-import { InfillError } from '../../values/error.js';
+import type { FailureCode } from '../../values/codes.js';
+import { Failure } from '../../values/failure.js';
 import type { Notation } from '../../values/serialize.js';
 import { retype } from '../../values/value.js';
 import {
@@ -6,13 +7,13 @@ import {
   enclose,
   joined,
   onlyDefault,
+  type Parts,
   paste,
   preview,
   render,
   unquotedIfAlone,
-  writeTyped,
-  type Parts,
   type Writer,
+  writeTyped,
   type Written,
 } from '../parts.js';
 import type { Position, Role } from '../slot.js';
@@ -21,17 +22,23 @@ import { breakUp } from './escapes.js';
 export const FOREIGN: Position = { role: 'foreign', write: paste };
 
 /** A position's refusal of a value. It keeps the problem apart, for a caller that knows a better remedy. */
-export class CannotHold extends InfillError {
+export class CannotHold extends Failure {
   constructor(
+    code: FailureCode,
     readonly problem: string,
     remedy: string,
   ) {
-    super(`${problem}. ${remedy}.`);
+    super(code, `${problem}. ${remedy}.`);
   }
 }
 
-export function cannotHold(problem: string, remedy: string): InfillError {
-  return new CannotHold(problem, remedy);
+export function cannotHold(problem: string, remedy: string): Failure {
+  return new CannotHold('cannot-hold', problem, remedy);
+}
+
+/** A refusal whose remedy names a filter. */
+export function needsFilter(problem: string, remedy: string): Failure {
+  return new CannotHold('needs-filter', problem, remedy);
 }
 
 /** A comment. Line breaks and control characters become spaces, and a space splits each of `endings`. */
@@ -51,7 +58,7 @@ export const BLOCK_COMMENT: Position = comment('*/');
 export function restricted(role: Role, allowed: RegExp, rule: string): Position {
   const write: Writer = (parts) => {
     if (allowed.test(preview(parts))) return paste(parts);
-    throw cannotHold(rule, 'Correct the value, or add the raw filter to write it as it is');
+    throw needsFilter(rule, 'Correct the value, or add the raw filter to write it as it is');
   };
   return { role, write };
 }

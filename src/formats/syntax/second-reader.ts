@@ -42,7 +42,7 @@ function escapingFirst(escape: Escape, write: Writer): Writer {
 function doubting(program: string, escape: Escape, write: Writer): Writer {
   return (parts) => {
     const isMisread = render(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
-    return isMisread ? { ...write(parts), doubt: { kind: 'not-escaped', detail: program } } : write(parts);
+    return isMisread ? { ...write(parts), doubt: { code: 'not-escaped', detail: program } } : write(parts);
   };
 }
 

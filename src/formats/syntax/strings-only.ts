@@ -1,6 +1,6 @@
 // Positions for a field in which the file's reader takes only a string, or only text of some form.
 
-import type { Doubt } from '../../values/doubt.js';
+import type { Doubt } from '../../values/codes.js';
 import { leafTexts, textOf } from '../../values/serialize.js';
 import { mapLeaves, type Value } from '../../values/value.js';
 import { type Insert, onlyValue, type Parts, unquotedIfAlone } from '../parts.js';

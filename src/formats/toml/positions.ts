@@ -1,17 +1,17 @@
 import {
   anyValueHas,
   enclose,
+  type Escape,
+  type Parts,
   paste,
   preview,
   render,
-  type Escape,
-  type Parts,
   type Writer,
   type Written,
 } from '../parts.js';
 import type { Position } from '../slot.js';
 import { afterBackslash, backslashEscape, escapeCodePoints, readEscapes } from '../syntax/escapes.js';
-import { cannotHold, inRoles, quoteWhole, writeBare, type Literals, type Roles } from '../syntax/positions.js';
+import { inRoles, type Literals, needsFilter, quoteWhole, type Roles, writeBare } from '../syntax/positions.js';
 
 const LITERALS: Literals = {
   escape: escapeCodePoints,
@@ -19,7 +19,10 @@ const LITERALS: Literals = {
     colon: ' = ',
     comma: ', ',
     null: () => {
-      throw cannotHold('TOML has no null', 'Give the variable a value. To mean the text "null", add the string filter');
+      throw needsFilter(
+        'TOML has no null',
+        'Give the variable a value. To mean the text "null", add the string filter',
+      );
     },
   },
   isLiteral: (source) => /^["'[{]/.test(source) || isTomlWord(source),

@@ -1,3 +1,4 @@
+import { escapes } from '../escaping.js';
 import type { Escape } from '../parts.js';
 import type { FileContext, Position } from '../slot.js';
 import { afterBackslash, backslashEscape, readEscapes } from '../syntax/escapes.js';
@@ -23,6 +24,6 @@ export function opensStrings(tag: string): boolean {
 }
 
 /** The position of text inside such an element. */
-export function inAndroidString(position: Position, { readerEscaping }: FileContext): Position {
-  return forAndroid(position, readerEscaping === 'escaped');
+export function inAndroidString(position: Position, file: FileContext): Position {
+  return forAndroid(position, escapes(file, 'reader'));
 }

@@ -7,8 +7,8 @@ import { judging } from '../syntax/strings-only.js';
 const DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d(?::\d\d(?::\d\d)?)?)?)?)?Z$/;
 
 const TYPED_TEXT: ReadonlyMap<string, (position: Position) => Position> = new Map([
-  ['date', judging((text) => (DATE.test(text) ? undefined : { kind: 'no-date' }))],
-  ['data', judging((text) => (isPaddedBase64(text.replace(/\s/g, '')) ? undefined : { kind: 'no-base64' }))],
+  ['date', judging((text) => (DATE.test(text) ? undefined : { code: 'no-date' }))],
+  ['data', judging((text) => (isPaddedBase64(text.replace(/\s/g, '')) ? undefined : { code: 'no-base64' }))],
 ]);
 
 /** The position of the text in an element of a property list. */

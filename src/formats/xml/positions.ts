@@ -2,7 +2,7 @@ import { type Escape, render, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 import { breakUp } from '../syntax/escapes.js';
 import { attributePositions, endsInReference, type Escaper, readMarkupDefault, reference } from '../syntax/markup.js';
-import { cannotHold, comment } from '../syntax/positions.js';
+import { cannotHold, comment, needsFilter } from '../syntax/positions.js';
 
 /** Readers turn these into line feeds, in XML 1.0 or 1.1, unless they are references. */
 const NORMALISED = /[\r\x7F-\x9F\u2028]/g;
@@ -10,12 +10,12 @@ const NORMALISED_OR_WIDE = /[^\0-\f\x0E-~\p{Cs}]/gu;
 
 function checked(text: string): string {
   if (!/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/.test(text)) return text;
-  throw cannotHold('XML cannot hold a NUL or most other control characters', 'Remove them, or add the base64 filter');
+  throw needsFilter('XML cannot hold a NUL or most other control characters', 'Remove them, or add the base64 filter');
 }
 
 const escaper: Escaper = (special, asciiOnly) => (text, before) => {
   if (endsInReference(before))
-    throw cannotHold('It stands inside an &…; reference', 'Write &amp; for the &, or add the raw filter');
+    throw needsFilter('It stands inside an &...; reference', 'Write &amp; for the &, or add the raw filter');
   return checked(text)
     .replace(special, reference)
     .replace(asciiOnly ? NORMALISED_OR_WIDE : NORMALISED, reference);

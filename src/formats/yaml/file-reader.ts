@@ -1,3 +1,4 @@
+import { escapes } from '../escaping.js';
 import { type ObjectType, type PathSteps, stringFieldAt } from '../kubernetes/fields.js';
 import { forKubernetes, innermostPlace, type ObjectPlace } from '../kubernetes/positions.js';
 import type { FileContext, Position } from '../slot.js';
@@ -34,7 +35,7 @@ export class FileReader {
   positionAt(position: Position, node: YamlNode, isPlain: boolean, keys: PathSteps = []): Position {
     const { file } = this;
     if (this.#isCompose) {
-      const escaped = forCompose(position, file.readerEscaping === 'escaped' || hasComposeName(file));
+      const escaped = forCompose(position, escapes(file, 'reader') || hasComposeName(file));
       return isPlain ? typedForCompose(escaped, [...pathOf(this.text, node), ...keys]) : escaped;
     }
     const place = this.#placeOf(node, keys);

@@ -1,6 +1,6 @@
 import { DEFAULT_DELIMITERS, parseDelimiters } from '../../placeholders/delimiters.js';
-import { InfillError } from '../../values/error.js';
-import { stringFiller, type Data, type JsonSyntax } from './json-strings.js';
+import { Failure } from '../../values/failure.js';
+import { type Data, type JsonSyntax, stringFiller } from './json-strings.js';
 
 interface DelimiterTag {
   readonly begin: string;
@@ -47,7 +47,7 @@ const PLAIN_DATA: Data = { copy, parse, textOf };
 function readMap(map: VariableMap): unknown {
   const read = typeof map === 'string' ? parse(map) : map;
   if (read === undefined && typeof map === 'string') {
-    throw new InfillError('Invalid JSON string given as a variable map. Correct it, or give an object.');
+    throw new Failure('bad-input', 'Invalid JSON string given as a variable map. Correct it, or give an object.');
   }
   return read;
 }
@@ -61,7 +61,7 @@ export class JsonPlaceholderReplacer {
     const { begin, end, defaultValueSeparator = ':', nullishValues = [] } = options;
     const tags = options.delimiterTags ?? (begin !== undefined && end !== undefined ? [{ begin, end }] : undefined);
     if (tags?.some((tag) => !tag.begin || !tag.end)) {
-      throw new InfillError('Each of delimiterTags needs a begin and an end that are not empty.');
+      throw new Failure('bad-input', 'Each of delimiterTags needs a begin and an end that are not empty.');
     }
     const pairs =
       tags?.map((tag) => ({ start: tag.begin, separator: '.', end: tag.end })) ??

@@ -1,4 +1,4 @@
-import { unlessFailing } from '../../values/error.js';
+import { unlessFailing } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';

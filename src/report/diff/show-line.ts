@@ -8,7 +8,7 @@ const LONG = 160;
 const MARGIN = 40;
 /** A line with very many changes ends after about so many characters. */
 const MAX_LENGTH = 1000;
-const CUT = '…';
+const CUT = '\u2026';
 
 /** Whether the line goes on before and after the text, in another piece of a large file. */
 export interface OpenEnds {

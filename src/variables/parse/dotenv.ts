@@ -1,6 +1,6 @@
 import { closedQuotesEnd, scanDotenv } from '../../formats/dotenv/scanner.js';
 import { skipGap } from '../../formats/syntax/lexing.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import { placeOf } from '../../values/places.js';
 import { replaceMatches } from '../../values/span.js';
@@ -14,7 +14,7 @@ export function parseDotenv(source: string, secret: boolean): ValueMap {
   const text = replaceMatches(source, /\r\n?/g, () => '\n');
   const values = new Map<string, string>();
   const fail = (offset: number, message: string): never => {
-    throw new InfillError(message, placeOf(text, offset));
+    throw new Failure('malformed', message, placeOf(text, offset));
   };
 
   let previous = '';

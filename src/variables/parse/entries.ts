@@ -5,7 +5,7 @@ import { SECTION } from '../../formats/ini/positions.js';
 import { scanIni } from '../../formats/ini/scanner.js';
 import { readProperty } from '../../formats/properties/positions.js';
 import { scanProperties } from '../../formats/properties/scanner.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import { placeOf } from '../../values/places.js';
 import type { Span } from '../../values/span.js';
@@ -42,7 +42,8 @@ export function parseIni(text: string): ValueMap {
       const lines = later.map((line) => line.trim()).filter((line) => !/^[#;]/.test(line));
       section.set(read(key), (first === '' ? lines : [first, ...lines]).join('\n'));
     } else if (key.position.role !== 'comment') {
-      throw new InfillError(
+      throw new Failure(
+        'malformed',
         'This line is neither [section] nor NAME = value. Complete it, or start it with ; as a comment.',
         placeOf(text, key.start),
       );

@@ -1,5 +1,5 @@
 import { entryOf, type FormatName, formatOf, plainName } from '../../formats/index.js';
-import { InfillError, recoverable } from '../../values/error.js';
+import { Failure, recoverable } from '../../values/failure.js';
 import { noBreakSpaceNear } from '../../values/no-break-space.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
@@ -32,7 +32,8 @@ function parseAs(format: FormatName, text: string, secret: boolean): ValueMap[] 
     case 'ini':
       return [parseIni(text)];
     default:
-      throw new InfillError(
+      throw new Failure(
+        'malformed',
         'A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.',
       );
   }

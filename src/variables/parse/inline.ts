@@ -1,4 +1,4 @@
-import { expected, InfillError } from '../../values/error.js';
+import { expected, Failure } from '../../values/failure.js';
 import { noBreakSpaceNear } from '../../values/no-break-space.js';
 import { parseJson } from '../../values/parse-json.js';
 import type { ValueMap } from '../../values/value.js';
@@ -6,7 +6,7 @@ import { asMap } from './as-map.js';
 import { isAssignment, isBlankOrComment, parseLines } from './lines.js';
 import { parseYaml } from './yaml.js';
 
-const PASTING_HINT = 'Pass each ${{ … }} through toJSON, and put a --- line between maps.';
+const PASTING_HINT = 'Pass each ${{ ... }} through toJSON, and put a --- line between maps.';
 
 function parseMap(lines: readonly string[], secret: boolean, warn: (line: number) => void): ValueMap[] {
   const start = lines.findIndex((line) => !isBlankOrComment(line));
@@ -38,9 +38,9 @@ export function parseInline(text: string, input: 'variables' | 'secrets', warn: 
     } catch (error) {
       const own = expected(error);
       const space = noBreakSpaceNear(lines.slice(start, end).join('\n'), own.place);
-      const { message, place } = space ?? own;
-      const hasWholeRemedy = space !== undefined || /toJSON|expression/.test(message);
-      throw new InfillError(`${where(place.line)}: ${message}${hasWholeRemedy ? '' : ` ${PASTING_HINT}`}`);
+      const { code, message, place } = space ?? own;
+      const hasWholeRemedy = code === 'no-break-space' || code === 'bad-line';
+      throw new Failure('bad-input', `${where(place.line)}: ${message}${hasWholeRemedy ? '' : ` ${PASTING_HINT}`}`);
     }
     start = end + 1;
   }

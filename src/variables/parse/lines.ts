@@ -1,4 +1,4 @@
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import { jsonOverLines } from '../../values/json-lines.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Value, ValueMap } from '../../values/value.js';
@@ -7,14 +7,14 @@ import { endsWrappedBase64 } from './wrapped-base64.js';
 const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
 
-const SEVERAL_LINES = 'For a value of several lines, write NAME=${{ toJSON(…) }}.';
+const SEVERAL_LINES = 'For a value of several lines, write NAME=${{ toJSON(...) }}.';
 
 /** What a line that is no assignment may have been meant as. The first that fits gives the message. */
 const MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^- +\S+[=:]/, `This line starts with a dash. Write NAME=value without it. ${SEVERAL_LINES}`],
   [
     /^(?:Object|Array)$/,
-    'This is what GitHub prints for a whole object or array. Write ${{ toJSON(…) }} around the expression.',
+    'This is what GitHub prints for a whole object or array. Write ${{ toJSON(...) }} around the expression.',
   ],
   [/^\{/, 'JSON follows NAME=value lines. Put a --- line before it, also where toJSON prints it.'],
   [
@@ -79,7 +79,9 @@ export function parseLines(lines: readonly string[], secret: boolean): ValueMap 
       isPartOfValue(line, text, previous) ||
       (secret && endsWrappedBase64(line, previous))
     )
-      throw new InfillError(describeMistake(name === undefined ? line : '', isIndented, previous), { line: index + 1 });
+      throw new Failure('bad-line', describeMistake(name === undefined ? line : '', isIndented, previous), {
+        line: index + 1,
+      });
     const json = jsonOverLines(text, lines, index);
     index = json?.last ?? index;
     previous = json?.text ?? text;

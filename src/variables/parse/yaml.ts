@@ -4,7 +4,7 @@ import { isCollection, type Scalar, type YamlNode } from '../../formats/yaml/nod
 import { typedPlain } from '../../formats/yaml/plain.js';
 import { readScalar, tagOf } from '../../formats/yaml/read-scalar.js';
 import { withLineFeeds } from '../../formats/yaml/scanner.js';
-import { expected, InfillError } from '../../values/error.js';
+import { expected, Failure } from '../../values/failure.js';
 import { checkValueSize } from '../../values/limits.js';
 import { placeOf, placesOf } from '../../values/places.js';
 import { checkExtent, isList, isMap, type Value, type ValueMap } from '../../values/value.js';
@@ -79,7 +79,7 @@ class Converter {
   }
 
   #fail(offset: number, message: string): never {
-    throw new InfillError(message, placeOf(this.text, Math.min(offset, this.text.length)));
+    throw new Failure('malformed', message, placeOf(this.text, Math.min(offset, this.text.length)));
   }
 
   #aliased(node: Scalar): Value {

@@ -1,5 +1,5 @@
 import type { Options } from '../../inputs/options.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import type { MessageLog } from '../../values/messages.js';
 import { Exclusions } from '../exclusions.js';
 import { byPath, Finder, type FoundFile } from '../find-files.js';
@@ -34,7 +34,7 @@ export function findTemplates(
   log: MessageLog,
 ): FoundTemplate[] {
   if (options.files.length === 0)
-    throw new InfillError('The files input is required. Give globs of the files to fill.');
+    throw new Failure('bad-input', 'The files input is required. Give globs of the files to fill.');
   const entries = readPathList(options.files, area, true).map((entry) => ({
     ...entry,
     globs: parseGlobs([entry.text], area.workingDirectory),

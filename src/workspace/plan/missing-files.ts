@@ -1,6 +1,7 @@
 // What a run says about entries of `files` that found nothing.
+
 import type { Options } from '../../inputs/options.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import type { MessageLog } from '../../values/messages.js';
 
 const MAX_LISTED = 10;
@@ -16,7 +17,10 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
     /^(?:true|false)$/,
     'On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false.',
   ],
-  [/^(?:Object|Array)$/, 'That is what GitHub prints for a whole array. Write ${{ toJSON(…) }} around the expression.'],
+  [
+    /^(?:Object|Array)$/,
+    'That is what GitHub prints for a whole array. Write ${{ toJSON(...) }} around the expression.',
+  ],
   [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
   [/^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions."],
   [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
@@ -27,7 +31,7 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
 /** A value among the globs may be a secret. */
 function quoted(pattern: string): string {
   const name = ASSIGNMENT.exec(pattern)?.[1];
-  return name === undefined ? `"${pattern}"` : `"${name}=…"`;
+  return name === undefined ? `"${pattern}"` : `"${name}=\u2026"`;
 }
 
 function hintFor(patterns: readonly string[]): string | undefined {
@@ -56,14 +60,14 @@ export function reportNoFiles(
     patterns.length === 0
       ? 'The files input is an empty list. To allow that, set if-no-files-found to ignore.'
       : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${cause ?? hintFor(patterns) ?? usualHint}`;
-  if (ifNoFilesFound === 'error') throw new InfillError(message);
-  if (ifNoFilesFound === 'warn') log.warn(message);
+  if (ifNoFilesFound === 'error') throw new Failure('no-files', message);
+  if (ifNoFilesFound === 'warn') log.add({ code: 'no-files', text: message, isTolerated: true });
 }
 
 /** Reports a path with no wildcard that does not exist, where other entries found files. */
 export function reportMissingFile(pattern: string, { ifNoFilesFound }: Options, log: MessageLog): void {
   const hint = hintFor([pattern]) ?? `Correct the path, or set if-no-files-found to ignore. ${USE_TEMPLATE}`;
   const message = `The files entry ${quoted(pattern)} does not exist. ${hint}`;
-  if (ifNoFilesFound === 'error') log.doubt(message);
-  if (ifNoFilesFound === 'warn') log.warn(message);
+  if (ifNoFilesFound !== 'ignore')
+    log.add({ code: 'missing-file', text: message, isTolerated: ifNoFilesFound === 'warn' });
 }

@@ -38,9 +38,10 @@ export class NamedFormats {
   reportIdle(log: MessageLog): void {
     for (const line of this.#lines) {
       if (this.#used.has(line) || !line.globs.every(({ isLiteral }) => isLiteral)) continue;
-      log.doubt(
-        `The format line for "${line.typed}" names none of the files. It starts at the working directory: write **/ before a name that may be in any folder.`,
-      );
+      log.add({
+        code: 'idle-format',
+        text: `The format line for "${line.typed}" names none of the files. It starts at the working directory: write **/ before a name that may be in any folder.`,
+      });
     }
   }
 }

@@ -1,6 +1,6 @@
 // The name under which a template's result is written.
 import path from 'node:path';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import type { Glob } from '../glob.js';
 
 const WORD_BREAK = /^[._-]/;
@@ -37,7 +37,7 @@ function problemOf(globs: readonly Glob[], target: string): string | undefined {
 
 export function checkTarget(pattern: string, globs: readonly Glob[], target: string): void {
   const problem = problemOf(globs, target);
-  if (problem !== undefined) throw new InfillError(`The files entry "${pattern} => ${target}" ${problem}`);
+  if (problem !== undefined) throw new Failure('bad-input', `The files entry "${pattern} => ${target}" ${problem}`);
 }
 
 /** The path that the line `GLOB => TARGET` gives a file. */

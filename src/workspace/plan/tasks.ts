@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Options } from '../../inputs/options.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import type { MessageLog } from '../../values/messages.js';
 import { Spellings } from '../letter-case.js';
 import { isInside, realPath } from '../paths.js';
@@ -31,7 +31,8 @@ function renamed({ path: file, arrow }: FoundTemplate, { stripSuffix: suffix }: 
 
 function movedTo(output: string, file: string, template: Target, { workingDirectory }: WorkArea): string {
   if (isInside(workingDirectory, file)) return path.join(output, path.relative(workingDirectory, file));
-  throw new InfillError(
+  throw new Failure(
+    'conflict',
     'This lies outside the working directory, so it has no place in output-directory. Set working-directory to a folder that holds it.',
     { file: template.shown },
   );
@@ -45,10 +46,11 @@ function targetAt(wanted: string, { workspace, onEscape }: WorkArea): Target | u
   return undefined;
 }
 
-function collision(first: Task, template: Target, target: Target): InfillError {
+function collision(first: Task, template: Target, target: Target): Failure {
   const why =
     first.target.real === target.real ? '' : `, which is "${first.target.shown}" where letter case is ignored`;
-  return new InfillError(
+  return new Failure(
+    'conflict',
     `Both "${first.template.shown}" and "${template.shown}" would be written to "${target.shown}"${why}. Exclude one of them in files.`,
     { file: template.shown },
   );
@@ -59,7 +61,8 @@ function checkKept(found: readonly FoundTemplate[], tasks: ReadonlyMap<string, T
   for (const { real, arrow } of found) {
     const task = arrow && tasks.get(real);
     if (task === undefined || task.template.real === real) continue;
-    throw new InfillError(
+    throw new Failure(
+      'conflict',
       `This is a template, and also the target of "${task.template.shown}". If an earlier run wrote it, exclude it in files.`,
       { file: task.target.shown },
     );
@@ -69,9 +72,10 @@ function checkKept(found: readonly FoundTemplate[], tasks: ReadonlyMap<string, T
 function reportIdleSuffix(found: readonly FoundTemplate[], suffix: string, log: MessageLog): void {
   const lacksIt = (name: string): boolean => stripSuffix(name, suffix) === name;
   if (suffix === '' || found.length === 0 || !found.every((file) => lacksIt(path.basename(file.path)))) return;
-  log.doubt(
-    `No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`,
-  );
+  log.add({
+    code: 'idle-suffix',
+    text: `No matched file has the strip-suffix "${suffix}", so none gets another name. Correct it, or leave it out.`,
+  });
 }
 
 /** Gives each template its target. */

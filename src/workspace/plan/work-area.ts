@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../../inputs/options.js';
-import { InfillError } from '../../values/error.js';
+import { Failure } from '../../values/failure.js';
 import type { MessageLog } from '../../values/messages.js';
 import { type Codec, namedCodec } from '../codec.js';
 import { attempt } from '../faults.js';
@@ -27,7 +27,8 @@ export async function workAreaOf(options: Options, root: string | undefined, log
   const workingDirectory = resolvePath(base, options.workingDirectory);
   const stats = attempt('read', options.workingDirectory, () => statSync(workingDirectory, { throwIfNoEntry: false }));
   if (!stats?.isDirectory()) {
-    throw new InfillError(
+    throw new Failure(
+      'bad-input',
       `The working-directory "${options.workingDirectory}" is not a folder. Check the path, and that a checkout comes first.`,
     );
   }
@@ -37,11 +38,12 @@ export async function workAreaOf(options: Options, root: string | undefined, log
   const onEscape = (link: string): void => {
     if (escapes.has(link)) return;
     escapes.add(link);
-    log.doubt(
-      'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.',
-      { file: workspace.show(link) },
-      link,
-    );
+    log.add({
+      code: 'link-leads-out',
+      text: 'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.',
+      place: { file: workspace.show(link) },
+      subject: link,
+    });
   };
   return {
     workspace,

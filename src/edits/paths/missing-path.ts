@@ -1,27 +1,24 @@
-// What `set` says when a line matches nowhere. Each cause has the remedy that works for it.
+// What is said when a line matches nowhere. Each cause has the remedy that works for it.
 
 import type { UnknownFile } from '../../formats/identify.js';
 import type { Outline } from '../../formats/outline.js';
-import { gapsOf, ItemPath, type Outlined } from '../paths/create.js';
-import { type Matcher, pathTo, type Reached } from '../paths/matcher.js';
-import { nearestPath } from '../paths/nearest-path.js';
-import type { Assignment } from './assignment.js';
-import type { SetLine } from './lines.js';
+import type { Notice } from '../../values/messages.js';
+import type { StepLine } from '../shared/match.js';
+import { gapsOf, ItemPath, type Outlined } from './create.js';
+import { type Matcher, pathTo, type Reached } from './matcher.js';
+import { nearestPath } from './nearest-path.js';
+import type { PathQuery } from './query.js';
 
 const USE_STAMP = 'To change a value in such a file, use stamp.';
 
-export function describeNoPaths({ name }: UnknownFile): string {
+export function noPathsNotice({ name, shown }: UnknownFile): Notice {
   const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
-  return `This file has no format with paths, so nothing is set in it. ${remedy}`;
+  const text = `This file has no format with paths, so nothing is set in it. ${remedy}`;
+  return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
 }
 
-export const NO_VARIABLE =
-  'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
-export const NOTHING_MATCHES =
-  'No line of set matches in this file. Add a line with its path, or leave it out of files.';
-
 /** Whether a line is `PATH+=VALUE`. A key such as `c++` is not. */
-export function isPlusEquals({ typed }: SetLine): boolean {
+export function isPlusEquals({ typed }: Pick<StepLine, 'typed'>): boolean {
   return /[^+]\+$/.test(typed);
 }
 
@@ -31,7 +28,8 @@ export interface Searched {
   readonly files: readonly (Outlined & { readonly shown: string })[];
   /** A file in a format with paths that turned out to be binary. */
   readonly binary: string | undefined;
-  readonly creates: boolean;
+  /** Whether what is missing would be added. Undefined for an input that never adds anything. */
+  readonly creates: boolean | undefined;
 }
 
 /** The furthest that a path leads in any file. */
@@ -57,11 +55,12 @@ function selectorCause(matcher: Matcher, steps: number, searched: Searched): str
     return 'No item has the value of its selector, though one has nearly that. Correct the selector.';
   if (places.length > 1 && searched.creates)
     return 'No item has the value of its selector, and several places could take a new one. Narrow the path or files to one.';
-  const mayCreate = places.length === 1 && !searched.creates;
+  const mayCreate = places.length === 1 && searched.creates === false;
   return `No item has the value of its selector. Correct the selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
 }
 
-function causeOf({ line, matcher }: Assignment, searched: Searched): string {
+function causeOf(line: PathQuery, searched: Searched): string {
+  const { matcher } = line;
   const { files, binary, creates } = searched;
   if (isPlusEquals(line)) return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
   if (line.typed.includes('\u00A0')) return 'It holds a no-break space. Type a plain one, or none.';
@@ -103,19 +102,12 @@ function causeOf({ line, matcher }: Assignment, searched: Searched): string {
     node.entries !== undefined ||
     node.parent === undefined ||
     [null, ''].includes(file.outline.valueOf(node) as null);
-  if (!creates && gaps.length > 0 && gaps.every(takesKeys))
+  if (creates === false && gaps.length > 0 && gaps.every(takesKeys))
     return `${hint}Correct the path, or set if-path-missing to create.`;
   return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
 }
 
-/** A line with no `=` may be the rest of a value that was pasted, so it is not quoted. */
-export function describeMissingPath(assignment: Assignment, searched: Searched): string {
-  const { label, typed, value } = assignment.line;
-  const subject = value === undefined ? 'This line has no =, and as a path it' : `"${typed}"`;
-  return `${label}: ${subject} matches in no file. ${causeOf(assignment, searched)}`;
+export function describeMissingPath(query: PathQuery, searched: Searched): string {
+  const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
+  return `${query.label}: ${subject} matches in no file. ${causeOf(query, searched)}`;
 }
-
-export const HOW_TO_FILTER =
-  'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
-export const LEFT_PLACEHOLDER =
-  'This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.';

@@ -1,8 +1,8 @@
 import type { Options } from '../../inputs/options.js';
-import { ItemPath, type Outlined } from '../paths/create.js';
-import { Matcher } from '../paths/matcher.js';
-import { pathToCreate, readingsOf } from '../paths/spellings.js';
-import type { Assignment } from './assignment.js';
+import { ItemPath, type Outlined } from './create.js';
+import type { Matcher } from './matcher.js';
+import type { PathQuery } from './query.js';
+import { pathToCreate, readingsOf } from './spellings.js';
 
 /**
  * Looks through all files before any is edited, for a line whose meaning depends on whether it matches anywhere:
@@ -16,14 +16,13 @@ export class Survey {
   #isItemThereOrNear = false;
 
   constructor(
-    private readonly assignment: Assignment,
+    readonly query: PathQuery,
     ifPathMissing: Options['ifPathMissing'],
   ) {
-    const { line, overlay } = assignment;
     // Under `warn` and `ignore`, a selector with a `*` may always have matched nothing, and so must go on doing that.
     const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
-    this.#readings = readingsOf(line.path, wouldFail).map((path) => new Matcher(path, overlay !== undefined));
-    this.#item = ifPathMissing === 'create' ? ItemPath.of(pathToCreate(line.path)) : undefined;
+    this.#readings = readingsOf(query.path, wouldFail).map((path) => query.matcher.along(path));
+    this.#item = query.creates ? ItemPath.of(pathToCreate(query.path)) : undefined;
   }
 
   get isNeeded(): boolean {
@@ -41,11 +40,11 @@ export class Survey {
       item.selected.matchesIn(outline, text) || places.some(({ items }) => item.isNearAny(items, file));
   }
 
-  /** Gives the assignment its meaning. */
+  /** Gives the query its meaning. */
   conclude(): void {
-    const { assignment } = this;
+    const { query } = this;
     const matching = this.#readings.find((reading) => this.#matching.has(reading));
-    assignment.matcher = matching ?? new Matcher(pathToCreate(assignment.line.path), assignment.overlay !== undefined);
-    if (matching === undefined && this.#places === 1 && !this.#isItemThereOrNear) assignment.newItem = this.#item;
+    query.matcher = matching ?? query.matcher.along(pathToCreate(query.path));
+    if (matching === undefined && this.#places === 1 && !this.#isItemThereOrNear) query.newItem = this.#item;
   }
 }

@@ -1,0 +1,90 @@
+// What an editor returns.
+
+import type { Code, Doubt } from '../../values/codes.js';
+import { type Failure, recoverable } from '../../values/failure.js';
+import type { Miss } from '../../variables/lookup.js';
+import type { Match, StepLine } from './match.js';
+import type { SlotEdit, WrittenSlot } from './write-slot.js';
+
+/** What is amiss with one name or value, before it is put into words. */
+export type Finding =
+  | { readonly kind: 'unresolved'; readonly name: string; readonly miss: Miss }
+  | { readonly kind: 'doubt'; readonly name: string; readonly doubt: Doubt }
+  | { readonly kind: 'error'; readonly name: string; readonly failure: Failure };
+
+export function codeOfFinding(finding: Finding): Code {
+  if (finding.kind === 'unresolved') return 'unresolved';
+  return finding.kind === 'doubt' ? finding.doubt.code : finding.failure.code;
+}
+
+/** A finding in the file that is being edited. */
+export interface FindingAt {
+  readonly offset: number;
+  readonly finding: Finding;
+  /** The line of the step that has led to it, if one has. */
+  readonly line?: StepLine;
+}
+
+/** A finding in one of the step's inputs. */
+export interface InputFinding {
+  /** The line of the step, or at least a label for the input. */
+  readonly line: Omit<StepLine, 'typed'>;
+  readonly finding: Finding;
+}
+
+export function doubtAt(offset: number, name: string, doubt: Doubt, line?: StepLine): FindingAt {
+  return { offset, finding: { kind: 'doubt', name, doubt }, line };
+}
+
+export function doubtInInput(input: string, name: string, doubt: Doubt): InputFinding {
+  return { line: { label: `The ${input} input` }, finding: { kind: 'doubt', name, doubt } };
+}
+
+/** `error` is what was caught. A bug or a full heap is thrown again. */
+export function errorAt(offset: number, name: string, error: unknown, line?: StepLine): FindingAt {
+  return { offset, finding: { kind: 'error', name, failure: recoverable(error) }, line };
+}
+
+/** A value that was written. */
+export interface Use {
+  /** The variable's name, and the layers that supplied it. */
+  readonly variable?: { readonly name: string; readonly origins: readonly string[] };
+  /** Its secrets, and each form in which they were written. */
+  readonly secretForms: readonly string[];
+}
+
+export function usesOf({ secretForms }: WrittenSlot): Use[] {
+  return secretForms.length === 0 ? [] : [{ secretForms }];
+}
+
+export interface Outcome {
+  /** In order. */
+  readonly edits: readonly SlotEdit[];
+  readonly findings: readonly FindingAt[];
+  /** Those of one line are in order. */
+  readonly matches: readonly Match[];
+  readonly uses: readonly Use[];
+  /** How many spans were found, whatever became of them. */
+  readonly seen: number;
+  readonly replaced: number;
+}
+
+export const NOTHING: Outcome = { edits: [], findings: [], matches: [], uses: [], seen: 0, replaced: 0 };
+
+/** The outcome of several parts of one piece of work. The edits of each come after those of the one before. */
+export function combined(parts: readonly Partial<Outcome>[]): Outcome {
+  return {
+    edits: parts.flatMap(({ edits = [] }) => edits),
+    findings: parts.flatMap(({ findings = [] }) => findings),
+    matches: parts.flatMap(({ matches = [] }) => matches),
+    uses: parts.flatMap(({ uses = [] }) => uses),
+    seen: parts.reduce((sum, { seen = 0 }) => sum + seen, 0),
+    replaced: parts.reduce((sum, { replaced = 0 }) => sum + replaced, 0),
+  };
+}
+
+/** The outcome of reading an input, before any file. */
+export interface InputOutcome {
+  readonly findings: readonly InputFinding[];
+  readonly uses: readonly Use[];
+}

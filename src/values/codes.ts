@@ -1,0 +1,130 @@
+// Every finding and error has a code, and this table gives each code its severity.
+
+/**
+ * - `error`: it fails the run.
+ * - `doubt`: the result is wrong. It is a warning, and an error under `strict`.
+ * - `caution`: the result is often wrong, but may be right. It is always a warning.
+ */
+export type Severity = 'error' | 'doubt' | 'caution';
+
+/** What is suspect about one name or value. `report/doubts.ts` has the words for each. */
+const DOUBTS = {
+  // It stays, but looks meant for us.
+  'unknown-filter': 'doubt',
+  'function-call': 'doubt',
+  'github-context': 'doubt',
+  'no-braces': 'doubt',
+  'half-delimiter': 'doubt',
+  words: 'doubt',
+  nested: 'doubt',
+  'shell-default': 'caution',
+  // A default hides something.
+  'filter-in-default': 'doubt',
+  'empty-secret': 'doubt',
+  'inexact-secret': 'doubt',
+  'near-name': 'doubt',
+  code: 'doubt',
+  substring: 'doubt',
+  // The value is suspect.
+  'null-in-text': 'doubt',
+  'placeholder-in-secret': 'doubt',
+  'trailing-zero': 'doubt',
+  'readers-disagree': 'doubt',
+  'not-escaped': 'doubt',
+  'cannot-be-escaped': 'doubt',
+  'ends-quotes': 'doubt',
+  'secret-as-code': 'doubt',
+  'secret-as-syntax': 'doubt',
+  'no-base64': 'doubt',
+  'no-date': 'doubt',
+  'unlikely-base64': 'caution',
+  'compose-shape': 'caution',
+  'ini-comment': 'caution',
+  'sql-name': 'caution',
+  'list-as-text': 'caution',
+  // A line of `set` is likely not what was meant.
+  'quoted-value': 'doubt',
+  'json-after-text': 'doubt',
+  'comma-assignments': 'doubt',
+  'near-placeholder': 'doubt',
+  'shell-variable': 'doubt',
+  'comment-in-value': 'doubt',
+  'near-path': 'doubt',
+  'past-end': 'doubt',
+  'number-became-string': 'caution',
+  'boolean-became-string': 'caution',
+  'string-became-number': 'caution',
+  'list-loses-keys': 'caution',
+  'tag-stays': 'caution',
+  'reference-escaped': 'caution',
+  'holds-shell-variable': 'caution',
+  // A line of `stamp`.
+  'old-value-is-code': 'doubt',
+  'not-found-again': 'doubt',
+  // Bare names.
+  'name-not-found': 'doubt',
+  'secret-in-prose': 'doubt',
+  // A `template`.
+  'no-json': 'doubt',
+} as const satisfies Record<string, Severity>;
+
+/** What is said of a whole file, an input or the run. An `if-…` input can make its own error a warning. */
+const NOTICES = {
+  unresolved: 'error',
+  'no-match': 'error',
+  'missing-file': 'doubt',
+  'idle-suffix': 'doubt',
+  'idle-format': 'doubt',
+  'link-leads-out': 'doubt',
+  'no-placeholder': 'doubt',
+  'no-paths': 'doubt',
+  'no-variable': 'doubt',
+  'cut-short': 'doubt',
+  'idle-file': 'caution',
+  'left-placeholder': 'caution',
+  'misspelt-input': 'caution',
+  'owner-lost': 'caution',
+  'left-behind': 'caution',
+  'report-incomplete': 'caution',
+} as const satisfies Record<string, Severity>;
+
+/** What is thrown. */
+const FAILURES = {
+  'bad-input': 'error',
+  /** A line of `variables` or `secrets`. */
+  'bad-line': 'error',
+  'no-files': 'error',
+  malformed: 'error',
+  'no-break-space': 'error',
+  encoding: 'error',
+  /** A filter or a lookup refuses a value. */
+  'bad-value': 'error',
+  /** A place in a file refuses a value. */
+  'cannot-hold': 'error',
+  /** The same, and a filter would settle it. */
+  'needs-filter': 'error',
+  /** Two parts of the step want different things. */
+  conflict: 'error',
+  'file-system': 'error',
+  limit: 'error',
+  'out-of-memory': 'error',
+  interrupted: 'error',
+  bug: 'error',
+} as const satisfies Record<string, Severity>;
+
+export const SEVERITIES = { ...DOUBTS, ...NOTICES, ...FAILURES };
+
+export type Code = keyof typeof SEVERITIES;
+export type DoubtCode = keyof typeof DOUBTS;
+export type FailureCode = keyof typeof FAILURES;
+
+/** A result that is probably a mistake. It holds no value. */
+export interface Doubt {
+  readonly code: DoubtCode;
+  /** The name of the filter, secret or variable that raises it. It comes from the user, so it may have to be hidden. */
+  readonly culprit?: string;
+  /** Words of our own for the message, such as the name of the file's reader. */
+  readonly detail?: string;
+  /** Set if the detail is the message of a failure. */
+  readonly cause?: FailureCode;
+}
