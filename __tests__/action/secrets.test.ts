@@ -5,13 +5,49 @@ import { holds, trickyText } from '../support/generate.js';
 
 describe('masks', () => {
   test.each([
-    ['a secret that is used, and no other', 'a.txt', '{{a}}', { a: 'hunter22', b: 'unused' }, ['hunter22']],
-    ['a leaf of JSON text', 'a.txt', '{{a.b}}', { a: '{"b": "leaf-1", "c": "leaf-2"}' }, ['leaf-1']],
-    ['a filtered form', 'a.txt', '{{a | base64}}', { a: 'hunter22' }, ['hunter22', 'aHVudGVyMjI=']],
-    ['a re-quoted form', 'a.yml', "a: '{{a}}'", { a: "it's me" }, ["it's me", "it''s me"]],
-    ['each line', 'a.yml', 'a: |\n  {{a}}\n', { a: 'line-1\n}\nline-2' }, ['line-1', 'line-2']],
-    ['neither a boolean nor a short text', 'a.txt', '{{a}} {{b}} {{c}}', { a: true, b: 'false', c: 'abc' }, []],
-  ])('%s', (_, name, template, secrets, expected) => {
+    {
+      behaviour: 'a secret that is used, and no other',
+      name: 'a.txt',
+      template: '{{a}}',
+      secrets: { a: 'hunter22', b: 'unused' },
+      expected: ['hunter22'],
+    },
+    {
+      behaviour: 'a leaf of JSON text',
+      name: 'a.txt',
+      template: '{{a.b}}',
+      secrets: { a: '{"b": "leaf-1", "c": "leaf-2"}' },
+      expected: ['leaf-1'],
+    },
+    {
+      behaviour: 'a filtered form',
+      name: 'a.txt',
+      template: '{{a | base64}}',
+      secrets: { a: 'hunter22' },
+      expected: ['hunter22', 'aHVudGVyMjI='],
+    },
+    {
+      behaviour: 'a re-quoted form',
+      name: 'a.yml',
+      template: "a: '{{a}}'",
+      secrets: { a: "it's me" },
+      expected: ["it's me", "it''s me"],
+    },
+    {
+      behaviour: 'each line',
+      name: 'a.yml',
+      template: 'a: |\n  {{a}}\n',
+      secrets: { a: 'line-1\n}\nline-2' },
+      expected: ['line-1', 'line-2'],
+    },
+    {
+      behaviour: 'neither a boolean nor a short text',
+      name: 'a.txt',
+      template: '{{a}} {{b}} {{c}}',
+      secrets: { a: true, b: 'false', c: 'abc' },
+      expected: [],
+    },
+  ])('$behaviour', ({ name, template, secrets, expected }) => {
     expect(runAction({ [name]: template }, { secrets: JSON.stringify(secrets) }).masks).toEqual(expected);
   });
 

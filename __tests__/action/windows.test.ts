@@ -48,10 +48,10 @@ describe('two targets that differ only in letter case', () => {
     });
 
   test.each([
-    ['App.txt', 'app.txt'],
-    ['new/App.txt', 'new/app.txt'],
-    ['Out/a.txt', 'out/a.txt'],
-  ])('%s and %s collide only where the file system ignores it', (first, second) => {
+    { first: 'App.txt', second: 'app.txt' },
+    { first: 'new/App.txt', second: 'new/app.txt' },
+    { first: 'Out/a.txt', second: 'out/a.txt' },
+  ])('$first and $second collide only where the file system ignores it', ({ first, second }) => {
     const inputs = { files: `a.in => ${first}\nb.in => ${second}`, variables: 'x=1' };
     expect(runAction(files, inputs).files).toEqual({ ...files, [first]: '1', [second]: '11' });
     const result = runAction(files, inputs, { node: caseBlind() });

@@ -50,29 +50,29 @@ test('secrets can come through a pipe', () => {
 });
 
 test.each([
-  [[], 'must be files, json or text'],
-  [['files'], 'at least one glob'],
-  [['files', 'a', '--nope'], 'no flag --nope'],
-  [[], 'Usage: infill COMMAND'],
-  [['fiels'], 'Did you mean files?'],
-  [['files', 'a', '--dryrun'], 'no flag --dryrun. Did you mean --dry-run?'],
-  [['files', 'a', '--dryRun'], 'Did you mean --dry-run?'],
-  [['files', 'a', '-strict'], 'Did you mean --strict?'],
-  [['files', 'a', '--output=b'], 'Did you mean --output-directory?'],
-  [['files', 'a', '--variable', 'b=1'], 'Did you mean --variables?'],
-  [['files', '-', 'a'], 'Give no other file'],
-  [['files', '-', '--json'], 'Leave out --json'],
-  [['files', '-', '--secret-files', '/dev/stdin'], 'standard input holds the template'],
-  [['files', 'a', '--variables'], '--variables needs a value'],
-  [['files', 'a', '--variables', '--dry-run'], '--variables needs a value'],
-  [['files', 'a', '--dry-run=true'], '--dry-run takes no value'],
-  [['files', 'a', '--format', 'csv'], 'The format input must be'],
-  [['json'], 'Give a template'],
-  [['text', '--data-inline', '{}'], 'Give --template'],
-  [['text', '-t', '# #', '--data-inline', '{}'], 'too few tokens'],
-  [['text', '-t', '# . #'], 'Give --data-file or --data-inline'],
-  [['text', '-t', '# . #', '--data-inline', '{}', '--data-file', 'a'], 'not both'],
-])('a wrong call has status 2: %j', (args, message) => {
+  { args: [], message: 'must be files, json or text' },
+  { args: ['files'], message: 'at least one glob' },
+  { args: ['files', 'a', '--nope'], message: 'no flag --nope' },
+  { args: [], message: 'Usage: infill COMMAND' },
+  { args: ['fiels'], message: 'Did you mean files?' },
+  { args: ['files', 'a', '--dryrun'], message: 'no flag --dryrun. Did you mean --dry-run?' },
+  { args: ['files', 'a', '--dryRun'], message: 'Did you mean --dry-run?' },
+  { args: ['files', 'a', '-strict'], message: 'Did you mean --strict?' },
+  { args: ['files', 'a', '--output=b'], message: 'Did you mean --output-directory?' },
+  { args: ['files', 'a', '--variable', 'b=1'], message: 'Did you mean --variables?' },
+  { args: ['files', '-', 'a'], message: 'Give no other file' },
+  { args: ['files', '-', '--json'], message: 'Leave out --json' },
+  { args: ['files', '-', '--secret-files', '/dev/stdin'], message: 'standard input holds the template' },
+  { args: ['files', 'a', '--variables'], message: '--variables needs a value' },
+  { args: ['files', 'a', '--variables', '--dry-run'], message: '--variables needs a value' },
+  { args: ['files', 'a', '--dry-run=true'], message: '--dry-run takes no value' },
+  { args: ['files', 'a', '--format', 'csv'], message: 'The format input must be' },
+  { args: ['json'], message: 'Give a template' },
+  { args: ['text', '--data-inline', '{}'], message: 'Give --template' },
+  { args: ['text', '-t', '# #', '--data-inline', '{}'], message: 'too few tokens' },
+  { args: ['text', '-t', '# . #'], message: 'Give --data-file or --data-inline' },
+  { args: ['text', '-t', '# . #', '--data-inline', '{}', '--data-file', 'a'], message: 'not both' },
+])('a wrong call has status 2: $args', ({ args, message }) => {
   expect(runCli({}, args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
@@ -90,9 +90,9 @@ test("--version gives the package's", () => {
 });
 
 test.each([
-  [['--variables', 'a=1', 'port=hunter22'], '"port=…" does not exist. NAME=value is no file'],
-  [['--dry-run', 'false'], 'takes no value'],
-])('a stray among the globs gets a hint: %j', (args, hint) => {
+  { args: ['--variables', 'a=1', 'port=hunter22'], hint: '"port=…" does not exist. NAME=value is no file' },
+  { args: ['--dry-run', 'false'], hint: 'takes no value' },
+])('a stray among the globs gets a hint: $args', ({ args, hint }) => {
   const { stderr } = runCli({ a: '{{a:1}}' }, ['files', 'a', ...args]);
   expect(stderr).toContain(hint);
   expect(stderr).not.toContain('hunter22');

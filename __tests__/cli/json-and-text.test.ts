@@ -20,9 +20,9 @@ describe('infill json', () => {
   });
 
   test.each([
-    [['missing'], /^missing: error: .*does not exist/],
-    [['template', 'broken'], /^broken:1:2: error: This is not valid JSON/],
-  ])('%j fails with the place', (args, message) => {
+    { args: ['missing'], message: /^missing: error: .*does not exist/ },
+    { args: ['template', 'broken'], message: /^broken:1:2: error: This is not valid JSON/ },
+  ])('$args fails with the place', ({ args, message }) => {
     expect(runCli({ ...files, broken: '{a}' }, ['json', ...args])).toMatchObject({
       status: 1,
       stdout: '',
@@ -36,10 +36,13 @@ describe('infill text', () => {
   const call = (...args) => ['text', '-t', '<! . !>', '--data-file', 'data.json', ...args];
 
   test.each([
-    [call(), '<! a.b !>!'],
-    [call('--input-file', 'in.txt'), ''],
-    [['text', '--template', '# - #', '--data-inline', files['data.json'], '--input-inline', '#a-b#!'], ''],
-  ])('%j', (args, input) => {
+    { args: call(), input: '<! a.b !>!' },
+    { args: call('--input-file', 'in.txt'), input: '' },
+    {
+      args: ['text', '--template', '# - #', '--data-inline', files['data.json'], '--input-inline', '#a-b#!'],
+      input: '',
+    },
+  ])('$args', ({ args, input }) => {
     expect(runCli(files, args, { input })).toMatchObject({ status: 0, stdout: 'é!', stderr: '' });
   });
 
@@ -48,9 +51,9 @@ describe('infill text', () => {
   });
 
   test.each([
-    ['a.c', 'missing'],
-    ['a', "didn't reach a leaf"],
-  ])('the path %s fails, and leaves no partial output', (path, message) => {
+    { path: 'a.c', message: 'missing' },
+    { path: 'a', message: "didn't reach a leaf" },
+  ])('the path $path fails, and leaves no partial output', ({ path, message }) => {
     const result = runCli(files, call('--output', 'out.txt'), { input: `${'text\n'.repeat(100_000)}é <! ${path} !>` });
     expect(result).toMatchObject({
       status: 1,
@@ -61,9 +64,9 @@ describe('infill text', () => {
 });
 
 test.each([
-  ['json big.json', JSON.stringify(Array(200_000).fill('text'))],
-  ['text -t "# . #" --data-inline {} --input-file big.json', 'text\n'.repeat(500_000)],
-])('a closed pipe ends "%s" quietly', (args, big) => {
+  { args: 'json big.json', big: JSON.stringify(Array(200_000).fill('text')) },
+  { args: 'text -t "# . #" --data-inline {} --input-file big.json', big: 'text\n'.repeat(500_000) },
+])('a closed pipe ends "$args" quietly', ({ args, big }) => {
   const script = `{ "$0" "$1" ${args}; echo "status $?" >&2; } | head -c 1`;
   const options = { cwd: workspace({ 'big.json': big }), encoding: 'utf8' };
   expect(spawnSync('/bin/sh', ['-c', script, process.execPath, CLI], options)).toMatchObject({

@@ -2,55 +2,91 @@ import { fillText } from '../../src/library/index.js';
 import { fill, fillIn, writes } from '../support/fill.js';
 
 const none = { delimiters: 'none', strict: true };
-const rows = (list) => list.map(([behaviour, template, expected]) => [behaviour, template, 'a"b', expected, none]);
+const rows = (list) => list.map((row) => ({ ...row, x: 'a"b', options: none }));
 
 writes(
   'text',
   rows([
-    ['a whole word', 'x xx x_1 (x) éx', 'a"b xx x_1 (a"b) éx'],
-    ['no reference and no assignment', '$x ${x} x=x', '$x ${x} x=a"b'],
-    ['no variable of PowerShell or cmd', '$Env:x ${env:x} %x% 5%x', '$Env:x ${env:x} %x% 5%a"b'],
-    ["no field in another tool's tag", '${{ secrets.x }} {{ .Values.x }}.x', '${{ secrets.x }} {{ .Values.x }}.a"b'],
-    ['no key of a line', 'x = x\n x ?= 1\nx == 1', 'x = a"b\n x ?= 1\na"b == 1'],
+    { behaviour: 'a whole word', template: 'x xx x_1 (x) éx', expected: 'a"b xx x_1 (a"b) éx' },
+    { behaviour: 'no reference and no assignment', template: '$x ${x} x=x', expected: '$x ${x} x=a"b' },
+    {
+      behaviour: 'no variable of PowerShell or cmd',
+      template: '$Env:x ${env:x} %x% 5%x',
+      expected: '$Env:x ${env:x} %x% 5%a"b',
+    },
+    {
+      behaviour: "no field in another tool's tag",
+      template: '${{ secrets.x }} {{ .Values.x }}.x',
+      expected: '${{ secrets.x }} {{ .Values.x }}.a"b',
+    },
+    { behaviour: 'no key of a line', template: 'x = x\n x ?= 1\nx == 1', expected: 'x = a"b\n x ?= 1\na"b == 1' },
   ]),
 );
 writes(
   'yaml',
   rows([
-    [
-      'no key, and no value of a name',
-      'x: x\nname: x\nb: {key: "x", name: x-1}',
-      'x: a"b\nname: x\nb: {key: "x", name: a"b-1}',
-    ],
-    ["no reference to a container's variable", 'a: x\nb: --to=$(x)', 'a: a"b\nb: --to=$(x)'],
+    {
+      behaviour: 'no key, and no value of a name',
+      template: 'x: x\nname: x\nb: {key: "x", name: x-1}',
+      expected: 'x: a"b\nname: x\nb: {key: "x", name: a"b-1}',
+    },
+    {
+      behaviour: "no reference to a container's variable",
+      template: 'a: x\nb: --to=$(x)',
+      expected: 'a: a"b\nb: --to=$(x)',
+    },
   ]),
 );
 writes(
   'xml',
   rows([
-    [
-      'no key attribute or element',
-      '<a key="x" value="x"><key>x</key></a>',
-      '<a key="x" value="a&quot;b"><key>x</key></a>',
-    ],
+    {
+      behaviour: 'no key attribute or element',
+      template: '<a key="x" value="x"><key>x</key></a>',
+      expected: '<a key="x" value="a&quot;b"><key>x</key></a>',
+    },
   ]),
 );
 writes(
   'script',
   rows([
-    [
-      'only strings and comments, and no subscript',
-      'x = e["x"] + ["x"] + e.x // x',
-      'x = e["x"] + ["a\\"b"] + e.x // a"b',
-    ],
+    {
+      behaviour: 'only strings and comments, and no subscript',
+      template: 'x = e["x"] + ["x"] + e.x // x',
+      expected: 'x = e["x"] + ["a\\"b"] + e.x // a"b',
+    },
   ]),
 );
-writes('shell', rows([['a bare word, but no name that is declared', 'export x; echo x', `export x; echo 'a"b'`]]));
-writes('hcl', rows([['no reference', 'a = [var.x, "x"]', 'a = [var.x, "a\\"b"]']]));
-writes('php', rows([['no key of an array', "<?php ['x' => 'x'];", `<?php ['x' => 'a"b'];`]]));
+writes(
+  'shell',
+  rows([
+    {
+      behaviour: 'a bare word, but no name that is declared',
+      template: 'export x; echo x',
+      expected: `export x; echo 'a"b'`,
+    },
+  ]),
+);
+writes('hcl', rows([{ behaviour: 'no reference', template: 'a = [var.x, "x"]', expected: 'a = [var.x, "a\\"b"]' }]));
+writes(
+  'php',
+  rows([{ behaviour: 'no key of an array', template: "<?php ['x' => 'x'];", expected: `<?php ['x' => 'a"b'];` }]),
+);
 writes('python', [
-  ['no key of a dictionary', "{'x': 'x'} if a == 'x': 1", 1, "{'x': '1'} if a == '1': 1", none],
-  ['a key under replace-keys', "{'x': 'x'}", 1, "{'1': '1'}", { ...none, replaceKeys: true }],
+  {
+    behaviour: 'no key of a dictionary',
+    template: "{'x': 'x'} if a == 'x': 1",
+    x: 1,
+    expected: "{'x': '1'} if a == '1': 1",
+    options: none,
+  },
+  {
+    behaviour: 'a key under replace-keys',
+    template: "{'x': 'x'}",
+    x: 1,
+    expected: "{'1': '1'}",
+    options: { ...none, replaceKeys: true },
+  },
 ]);
 
 test('a name may hold signs, and the longest wins', async () => {
@@ -77,9 +113,9 @@ test('a secret stays out of prose', async () => {
 });
 
 test.each([
-  [{ delimiters: 'none\n{{ }}' }, 'no other line'],
-  [{ envVariables: '*' }, 'env-variables cannot be *'],
-  [{ set: 'a=1' }, 'a step of its own'],
-])('refuses %j', async (options, message) => {
+  { options: { delimiters: 'none\n{{ }}' }, message: 'no other line' },
+  { options: { envVariables: '*' }, message: 'env-variables cannot be *' },
+  { options: { set: 'a=1' }, message: 'a step of its own' },
+])('refuses $options', async ({ options, message }) => {
   await expect(fill('x', { x: 1 }, { ...none, ...options })).rejects.toThrow(message);
 });

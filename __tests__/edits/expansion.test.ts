@@ -5,12 +5,16 @@ const expand = { expandVariables: true, format: 'json' };
 const chain = (length) => Object.fromEntries(Array.from({ length }, (_, n) => [`v${n}`, `{{v${n + 1}:end}}`]));
 
 test.each([
-  ['a value is escaped once', { x: '/{{y}}', y: 'a"b' }, '"/a\\"b"'],
-  ['a whole placeholder keeps its type', { x: '{{y}}', y: [1] }, '[1]'],
-  ['the leaves of an object are filled', { x: { a: '{{x.b}}!', b: 'c' } }, '{"a":"c!","b":"c"}'],
-  ['defaults and filters apply', { x: '{{no:a | upper}}' }, '"A"'],
-  ['a chain may have 32 levels', { x: '{{v0}}', ...chain(31) }, '"end"'],
-])('%s', async (_, variables, expected) => {
+  { behaviour: 'a value is escaped once', variables: { x: '/{{y}}', y: 'a"b' }, expected: '"/a\\"b"' },
+  { behaviour: 'a whole placeholder keeps its type', variables: { x: '{{y}}', y: [1] }, expected: '[1]' },
+  {
+    behaviour: 'the leaves of an object are filled',
+    variables: { x: { a: '{{x.b}}!', b: 'c' } },
+    expected: '{"a":"c!","b":"c"}',
+  },
+  { behaviour: 'defaults and filters apply', variables: { x: '{{no:a | upper}}' }, expected: '"A"' },
+  { behaviour: 'a chain may have 32 levels', variables: { x: '{{v0}}', ...chain(31) }, expected: '"end"' },
+])('$behaviour', async ({ variables, expected }) => {
   expect(await fill('"{{x}}"', variables, expand)).toBe(expected);
 });
 
@@ -25,8 +29,8 @@ test('a miss inside a value names the variable', async () => {
 });
 
 test.each([
-  ['a cycle', { x: '{{y}}', y: '-{{x}}' }, 'x -> y -> x'],
-  ['a longer chain', { x: '{{v0}}', ...chain(33) }, 'limit of 32 levels'],
-])('%s fails', async (_, variables, message) => {
+  { behaviour: 'a cycle', variables: { x: '{{y}}', y: '-{{x}}' }, message: 'x -> y -> x' },
+  { behaviour: 'a longer chain', variables: { x: '{{v0}}', ...chain(33) }, message: 'limit of 32 levels' },
+])('$behaviour fails', async ({ variables, message }) => {
   await expect(fill('"{{x}}"', variables, expand)).rejects.toThrow(message);
 });

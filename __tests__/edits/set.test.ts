@@ -69,44 +69,44 @@ describe('create', () => sets([
 
 // prettier-ignore
 test.each([
-  ['yaml', 'image: {tag: a}', 'image.tga=hunter22', /line 1: "image.tga" matches in no file. The nearest path that exists is "image.tag"/],
-  ['toml', '[package]\nversion = "1"', 'version=hunter22', /"package.version"/],
-  ['yaml', 'a: [x]', 'a[1]=hunter22', /create adds no item by its number/, CREATE],
-  ['yaml', 'a: {}', '*.b=hunter22', /nothing under a wildcard/, CREATE],
-  ['yaml', 'a: x', 'a.b=hunter22', /^1:4: "a.b": "a" is no map/, CREATE],
-  ['yaml', 'a: {b: 1}', 'a=hunter22', /^1:4: "a": It is a map/],
-  ['yaml', 'a: &v {b: 1}\nc: *v', 'c.b=hunter22', /the anchor "v"/],
-  ['yaml', 'a: &v {b: 1}\nc: {<<: [*v]}', 'c.b=hunter22', /the anchor "v"/, CREATE],
-  ['yaml', 'a: {b: &v 1}\nc: *v', 'a={}', /holds the anchor "v"/],
-  ['yaml', 'a: !!int 1', 'a=hunter22', /!!int/],
-  ['yaml', 'a: {b: 1}', 'a={}\na.b=2', /an earlier line sets whole/],
-  ['yaml', 'a: 1', 'a=', /line 1: "a" is given nothing.*""/],
-  ['yaml', 'a: 1', '\na=null', /line 2: .*"null"/],
-  ['yaml', 'a: 1', 'a:\n  b: hunter22', /line 1: This is not PATH=VALUE/],
-  ['yaml', 'a: 1', 'a=x\nhunter22', /line 2: This line has no =/],
-  ['yaml', 'a: 1', 'a..b=hunter22', /no two in a row/],
-  ['yaml', 'a: 1', 'a[b=hunter22', /bracket is not closed/],
-  ['yaml', 'a: 1', 'a=[\n hunter22', /JSON that starts here/],
-  ['yaml', 'a: 1', 'a={{no}}', /line 1: "no" is not set/, { ifUnresolved: 'ignore' }],
-  ['yaml', 'a: 1\n b: hunter22', 'a=1', /^2:2: This is not valid YAML/],
-  ['json', '{"a": 1,\n"b": "hunter22\n}', 'a=1', /^2:6: This is not valid JSON/],
-  ['toml', 'a = 1\nb = hunter22', 'a=1', /^2:5: This is not valid TOML/],
-  ['toml', '[a]\nb = 1', 'a={}', /one by one/],
-  ['xml', '<a>\n<b>hunter22</a>', 'a.b=1', /^2:12: This is not valid XML/],
-  ['xml', '<a/>', 'a="\\u0000"', /cannot hold a NUL/],
-  ['hcl', 'a = {\nb = "hunter22"', 'a.b=1', /^1:5: This is not valid HCL/],
-  ['dotenv', 'A=1\nB="hunter22', 'A=2', /^2:3: This is not valid dotenv/],
-  ['ini', 'a=1', 'a="b\\nc"', /line break/],
-])('%#: in %s, a mistake has a place and a remedy, and quotes no value', async (format, text, lines, message, options = {}) => {
+  {format: 'yaml', text: 'image: {tag: a}', lines: 'image.tga=hunter22', message: /line 1: "image.tga" matches in no file. The nearest path that exists is "image.tag"/},
+  {format: 'toml', text: '[package]\nversion = "1"', lines: 'version=hunter22', message: /"package.version"/},
+  {format: 'yaml', text: 'a: [x]', lines: 'a[1]=hunter22', message: /create adds no item by its number/, options: CREATE},
+  {format: 'yaml', text: 'a: {}', lines: '*.b=hunter22', message: /nothing under a wildcard/, options: CREATE},
+  {format: 'yaml', text: 'a: x', lines: 'a.b=hunter22', message: /^1:4: "a.b": "a" is no map/, options: CREATE},
+  {format: 'yaml', text: 'a: {b: 1}', lines: 'a=hunter22', message: /^1:4: "a": It is a map/},
+  {format: 'yaml', text: 'a: &v {b: 1}\nc: *v', lines: 'c.b=hunter22', message: /the anchor "v"/},
+  {format: 'yaml', text: 'a: &v {b: 1}\nc: {<<: [*v]}', lines: 'c.b=hunter22', message: /the anchor "v"/, options: CREATE},
+  {format: 'yaml', text: 'a: {b: &v 1}\nc: *v', lines: 'a={}', message: /holds the anchor "v"/},
+  {format: 'yaml', text: 'a: !!int 1', lines: 'a=hunter22', message: /!!int/},
+  {format: 'yaml', text: 'a: {b: 1}', lines: 'a={}\na.b=2', message: /an earlier line sets whole/},
+  {format: 'yaml', text: 'a: 1', lines: 'a=', message: /line 1: "a" is given nothing.*""/},
+  {format: 'yaml', text: 'a: 1', lines: '\na=null', message: /line 2: .*"null"/},
+  {format: 'yaml', text: 'a: 1', lines: 'a:\n  b: hunter22', message: /line 1: This is not PATH=VALUE/},
+  {format: 'yaml', text: 'a: 1', lines: 'a=x\nhunter22', message: /line 2: This line has no =/},
+  {format: 'yaml', text: 'a: 1', lines: 'a..b=hunter22', message: /no two in a row/},
+  {format: 'yaml', text: 'a: 1', lines: 'a[b=hunter22', message: /bracket is not closed/},
+  {format: 'yaml', text: 'a: 1', lines: 'a=[\n hunter22', message: /JSON that starts here/},
+  {format: 'yaml', text: 'a: 1', lines: 'a={{no}}', message: /line 1: "no" is not set/, options: { ifUnresolved: 'ignore' }},
+  {format: 'yaml', text: 'a: 1\n b: hunter22', lines: 'a=1', message: /^2:2: This is not valid YAML/},
+  {format: 'json', text: '{"a": 1,\n"b": "hunter22\n}', lines: 'a=1', message: /^2:6: This is not valid JSON/},
+  {format: 'toml', text: 'a = 1\nb = hunter22', lines: 'a=1', message: /^2:5: This is not valid TOML/},
+  {format: 'toml', text: '[a]\nb = 1', lines: 'a={}', message: /one by one/},
+  {format: 'xml', text: '<a>\n<b>hunter22</a>', lines: 'a.b=1', message: /^2:12: This is not valid XML/},
+  {format: 'xml', text: '<a/>', lines: 'a="\\u0000"', message: /cannot hold a NUL/},
+  {format: 'hcl', text: 'a = {\nb = "hunter22"', lines: 'a.b=1', message: /^1:5: This is not valid HCL/},
+  {format: 'dotenv', text: 'A=1\nB="hunter22', lines: 'A=2', message: /^2:3: This is not valid dotenv/},
+  {format: 'ini', text: 'a=1', lines: 'a="b\\nc"', message: /line break/},
+])('$#: in $format, a mistake has a place and a remedy, and quotes no value', async ({format, text, lines, message, options = {}}) => {
   const error = await set(format, text, lines, options).catch((thrown) => thrown);
   expect(error.message).toMatch(message);
   expect(error.message).not.toContain('hunter22');
 });
 
 test.each([
-  ['warn', [expect.stringContaining('"b" matches in no file')]],
-  ['ignore', []],
-])('if-path-missing: %s', async (ifPathMissing, warnings) => {
+  { ifPathMissing: 'warn', warnings: [expect.stringContaining('"b" matches in no file')] },
+  { ifPathMissing: 'ignore', warnings: [] },
+])('if-path-missing: $ifPathMissing', async ({ ifPathMissing, warnings }) => {
   expect(await set('json', '{"a": 1}', 'a=2\nb=2', { ifPathMissing })).toMatchObject({ text: '{"a": 2}', warnings });
 });
 

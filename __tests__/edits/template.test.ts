@@ -18,29 +18,43 @@ async function written(name, template, variables, options = {}) {
 const DATA = { db: { host: 'h', port: 1 }, list: ['a', 2], on: 'true' };
 
 test.each([
-  ['a.json', '{\n  "db": {\n    "host": "h",\n    "port": 1\n  },\n  "list": ["a", 2],\n  "on": "true"\n}\n'],
-  ['a.yml', 'db:\n  host: h\n  port: 1\nlist:\n  - a\n  - 2\n"on": "true"\n'],
-  ['a.toml', 'list = ["a", 2]\non = "true"\n\n[db]\nhost = "h"\nport = 1\n'],
-  ['a.tfvars', 'db = {\n  host = "h"\n  port = 1\n}\nlist = ["a", 2]\non   = "true"\n'],
-  ['a.properties', 'db.host=h\ndb.port=1\nlist=["a",2]\non=true\n'],
-  ['.env', `DB_HOST=h\nDB_PORT=1\nlist='["a",2]'\non=true\n`],
-  ['env.sh', `DB_HOST=h\nDB_PORT=1\nlist='["a",2]'\non=true\n`],
-])('all variables become %s', async (name, expected) => {
+  {
+    name: 'a.json',
+    expected: '{\n  "db": {\n    "host": "h",\n    "port": 1\n  },\n  "list": ["a", 2],\n  "on": "true"\n}\n',
+  },
+  { name: 'a.yml', expected: 'db:\n  host: h\n  port: 1\nlist:\n  - a\n  - 2\n"on": "true"\n' },
+  { name: 'a.toml', expected: 'list = ["a", 2]\non = "true"\n\n[db]\nhost = "h"\nport = 1\n' },
+  { name: 'a.tfvars', expected: 'db = {\n  host = "h"\n  port = 1\n}\nlist = ["a", 2]\non   = "true"\n' },
+  { name: 'a.properties', expected: 'db.host=h\ndb.port=1\nlist=["a",2]\non=true\n' },
+  { name: '.env', expected: `DB_HOST=h\nDB_PORT=1\nlist='["a",2]'\non=true\n` },
+  { name: 'env.sh', expected: `DB_HOST=h\nDB_PORT=1\nlist='["a",2]'\non=true\n` },
+])('all variables become $name', async ({ name, expected }) => {
   expect(await written(name, '{{*}}', DATA)).toBe(expected);
 });
 
 test.each([
-  // behaviour, file, template, value of x, expected
-  ['text with no placeholder', 'a/b/c.txt', 'plain\n', '', 'plain\n'],
-  ['text as it is, with the final line break', 'key.pem', '{{x}}\n', 'a"\nb', 'a"\nb\n'],
-  ['JSON text as it is', 'a.json', '{{x}}', '{ "a": 1 }', '{ "a": 1 }'],
-  ['a list as JSON', 'a.json', '{{x}}', [1, 'a'], '[1, "a"]\n'],
-  ['a list as YAML', 'a.yml', '{{x}}\n', ['1', 'a'], '- "1"\n- a\n'],
-  ['an empty map', 'a.yml', '{{x}}', {}, '{}\n'],
-  ['a map for Compose', 'compose.yml', '{{x}}', { a: '$b' }, 'a: $$b\n'],
-  ['a script, escaped', 'a.sh', 'A="{{x}}"\n', '$b', 'A="\\$b"\n'],
-  ['decoded text, with no line break added', 'a.txt', '{{x | frombase64}}\n', 'w6k=', 'é'],
-])('writes %s', async (_, name, template, x, expected) => {
+  { behaviour: 'text with no placeholder', name: 'a/b/c.txt', template: 'plain\n', x: '', expected: 'plain\n' },
+  {
+    behaviour: 'text as it is, with the final line break',
+    name: 'key.pem',
+    template: '{{x}}\n',
+    x: 'a"\nb',
+    expected: 'a"\nb\n',
+  },
+  { behaviour: 'JSON text as it is', name: 'a.json', template: '{{x}}', x: '{ "a": 1 }', expected: '{ "a": 1 }' },
+  { behaviour: 'a list as JSON', name: 'a.json', template: '{{x}}', x: [1, 'a'], expected: '[1, "a"]\n' },
+  { behaviour: 'a list as YAML', name: 'a.yml', template: '{{x}}\n', x: ['1', 'a'], expected: '- "1"\n- a\n' },
+  { behaviour: 'an empty map', name: 'a.yml', template: '{{x}}', x: {}, expected: '{}\n' },
+  { behaviour: 'a map for Compose', name: 'compose.yml', template: '{{x}}', x: { a: '$b' }, expected: 'a: $$b\n' },
+  { behaviour: 'a script, escaped', name: 'a.sh', template: 'A="{{x}}"\n', x: '$b', expected: 'A="\\$b"\n' },
+  {
+    behaviour: 'decoded text, with no line break added',
+    name: 'a.txt',
+    template: '{{x | frombase64}}\n',
+    x: 'w6k=',
+    expected: 'é',
+  },
+])('writes $behaviour', async ({ name, template, x, expected }) => {
   expect(await written(name, template, { x })).toBe(expected);
 });
 
@@ -50,23 +64,37 @@ test('each variable is written once, under the spelling that a map gives it', as
 });
 
 test.each([
-  // file, template, more options, message
-  ['*.txt', 'a', {}, 'plain path'],
-  ['a => b', 'a', {}, 'plain path'],
-  ['a.txt', 'a', { stamp: 'a {{x}}' }, 'a step of its own'],
-  ['a.json', '{{x}}', {}, 'is no JSON'],
-  ['a.bin', '{{x | frombase64}}', {}, 'needs base64'],
-  ['a.xml', '{{*}}', {}, 'Name one of those in format'],
-  ['.env', '{{*}}\nA=1', {}, 'the whole template'],
-  ['.env', '{{* | tojson}}', {}, 'with no filter'],
-  ['.env', '{{*}}', { secrets: "PW=it's$" }, '"PW": No quoting'],
-  ['a.toml', '{{*}}', { variables: { n: { m: null } } }, '"n": TOML has no null'],
-  ['a.sh', '{{*}}', { variables: 'a=b\n1a=b\nc=d' }, /"1a": A shell's name .* Choose another name\.$/],
-  ['.env', '{{*}}', { variables: 'a=b\n1a=b\nc=d' }, /"1a": A variable name .* Choose another name\.$/],
-  ['a.tfvars', '{{*}}', { variables: { 'a b': { c: 1 }, d: 2 } }, /"a b": A name .* Choose another name\.$/],
-  ['.env', '{{*}}', { envVariables: '*' }, 'env-variables cannot be *'],
-  ['.env', '{{*}}', { secrets: 'PW=', strict: false }, 'the secret "PW" is empty'],
-])('refuses %s from %j with %j', async (name, template, options, message) => {
+  { name: '*.txt', template: 'a', options: {}, message: 'plain path' },
+  { name: 'a => b', template: 'a', options: {}, message: 'plain path' },
+  { name: 'a.txt', template: 'a', options: { stamp: 'a {{x}}' }, message: 'a step of its own' },
+  { name: 'a.json', template: '{{x}}', options: {}, message: 'is no JSON' },
+  { name: 'a.bin', template: '{{x | frombase64}}', options: {}, message: 'needs base64' },
+  { name: 'a.xml', template: '{{*}}', options: {}, message: 'Name one of those in format' },
+  { name: '.env', template: '{{*}}\nA=1', options: {}, message: 'the whole template' },
+  { name: '.env', template: '{{* | tojson}}', options: {}, message: 'with no filter' },
+  { name: '.env', template: '{{*}}', options: { secrets: "PW=it's$" }, message: '"PW": No quoting' },
+  { name: 'a.toml', template: '{{*}}', options: { variables: { n: { m: null } } }, message: '"n": TOML has no null' },
+  {
+    name: 'a.sh',
+    template: '{{*}}',
+    options: { variables: 'a=b\n1a=b\nc=d' },
+    message: /"1a": A shell's name .* Choose another name\.$/,
+  },
+  {
+    name: '.env',
+    template: '{{*}}',
+    options: { variables: 'a=b\n1a=b\nc=d' },
+    message: /"1a": A variable name .* Choose another name\.$/,
+  },
+  {
+    name: 'a.tfvars',
+    template: '{{*}}',
+    options: { variables: { 'a b': { c: 1 }, d: 2 } },
+    message: /"a b": A name .* Choose another name\.$/,
+  },
+  { name: '.env', template: '{{*}}', options: { envVariables: '*' }, message: 'env-variables cannot be *' },
+  { name: '.env', template: '{{*}}', options: { secrets: 'PW=', strict: false }, message: 'the secret "PW" is empty' },
+])('refuses $name from $template with $options', async ({ name, template, options, message }) => {
   await expect(written(name, template, 'x=a!', options)).rejects.toThrow(message);
 });
 
@@ -101,17 +129,21 @@ describe('a file from all variables reads back as those variables', () => {
   const flat = (values) => fc.dictionary(fc.constantFrom('A', 'B_C', 'd'), values, { minKeys: 1 });
 
   test.each([
-    ['a.json', nested, JSON.parse],
-    ['a.yml', nested, parseYaml],
-    ['a.toml', nested, parseToml],
-    [
-      'a.tfvars',
-      flat(text.filter((value) => !/[$%]\{/.test(value) && value === value.normalize())),
-      (file) => parseHcl('a.tfvars', file),
-    ],
-    ['a.properties', flat(text), getProperties],
-    ['.env', flat(text.filter((value) => !/[\0\r'\\]/.test(value) && !value.includes('\n'))), dotenv.parse],
-  ])('%s', async (name, data, read) => {
+    { name: 'a.json', data: nested, read: JSON.parse },
+    { name: 'a.yml', data: nested, read: parseYaml },
+    { name: 'a.toml', data: nested, read: parseToml },
+    {
+      name: 'a.tfvars',
+      data: flat(text.filter((value) => !/[$%]\{/.test(value) && value === value.normalize())),
+      read: (file) => parseHcl('a.tfvars', file),
+    },
+    { name: 'a.properties', data: flat(text), read: getProperties },
+    {
+      name: '.env',
+      data: flat(text.filter((value) => !/[\0\r'\\]/.test(value) && !value.includes('\n'))),
+      read: dotenv.parse,
+    },
+  ])('$name', async ({ name, data, read }) => {
     await holds(
       [data],
       async (variables) => {

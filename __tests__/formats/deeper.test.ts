@@ -7,19 +7,24 @@ const STRINGS = '<resources><color name="c">@color/{{no:a}}</color><string name=
 
 /** A file's name, its text with % for the placeholder, a value, and what strict writes for that. */
 describe.each([
-  ['a.sh', 'A="%"\n', 'pa$word', 'pa\\$word'],
-  ['entrypoint', "#!/usr/bin/env -S bash -e\nA='%'\n", "it's", "it'\\''s"],
-  ['a.bash.tmpl', 'cat <<E\n%\nE\n', '`id`', '\\`id\\`'],
-  ['prod.tfvars', 'a = "%"\n', '${b}', '$${b}'],
-  ['seed.sql', "SELECT '%';\n", "it's", "it''s"],
-  ['app.json.j2', '["a %"]', '"', '\\"'],
-  ['app.xml.sample', '<a>%</a>', '&', '&amp;'],
-  ['map.yml', 'app.json: |\n  ["a %"]\n', '"', '\\"'],
-  ['docker-stack.yml', 'services:\n  a: {image: %}\n', 'a$b', 'a$$b'],
-  ['prod.compose.yaml', '# note\nservices:\n  a: {image: %}\n', 'a$b', 'a$$b'],
-  ['pod.yml', POD, 'pa$$wo$(RD)$x', 'pa$$$$wo$$(RD)$x'],
-  ['app/res/values-de/strings.xml', STRINGS, '@it\'s  "a"\n ', '\\@it\\\'s \\u0020\\"a\\"\\n\\u0020'],
-])('%s', (name, text, x, escaped) => {
+  { name: 'a.sh', text: 'A="%"\n', x: 'pa$word', escaped: 'pa\\$word' },
+  { name: 'entrypoint', text: "#!/usr/bin/env -S bash -e\nA='%'\n", x: "it's", escaped: "it'\\''s" },
+  { name: 'a.bash.tmpl', text: 'cat <<E\n%\nE\n', x: '`id`', escaped: '\\`id\\`' },
+  { name: 'prod.tfvars', text: 'a = "%"\n', x: '${b}', escaped: '$${b}' },
+  { name: 'seed.sql', text: "SELECT '%';\n", x: "it's", escaped: "it''s" },
+  { name: 'app.json.j2', text: '["a %"]', x: '"', escaped: '\\"' },
+  { name: 'app.xml.sample', text: '<a>%</a>', x: '&', escaped: '&amp;' },
+  { name: 'map.yml', text: 'app.json: |\n  ["a %"]\n', x: '"', escaped: '\\"' },
+  { name: 'docker-stack.yml', text: 'services:\n  a: {image: %}\n', x: 'a$b', escaped: 'a$$b' },
+  { name: 'prod.compose.yaml', text: '# note\nservices:\n  a: {image: %}\n', x: 'a$b', escaped: 'a$$b' },
+  { name: 'pod.yml', text: POD, x: 'pa$$wo$(RD)$x', escaped: 'pa$$$$wo$$(RD)$x' },
+  {
+    name: 'app/res/values-de/strings.xml',
+    text: STRINGS,
+    x: '@it\'s  "a"\n ',
+    escaped: '\\@it\\\'s \\u0020\\"a\\"\\n\\u0020',
+  },
+])('$name', ({ name, text, x, escaped }) => {
   const files = { [name]: text.replace('%', '{{x}}') };
   const withValue = (value) => ({ [name]: text.replace('%', () => value).replace('{{no:a}}', 'a') });
 
@@ -38,15 +43,15 @@ describe.each([
 });
 
 test.each([
-  ['a bare value in a script', 'a.sh', '{{x}} --now', 'echo "$HOME"'],
-  ['what double quotes keep', 'a.sh', 'A="{{x}}"', "it's C:\\new, 5$ off"],
-  ['several lines in a here-document', 'a.sh', 'cat <<E\n{{x}}\nE\n', 'a\nb'],
-  ['a value that is raw', 'a.sql', "'{{x | raw}}'", "it''s"],
-  ['tojson in a block', 'a.yml', 'a.json: |\n  [{{x | tojson}}]\n', '"'],
-  ['a stack that has no services', 'stack.yml', 'a: {{x}}', '$a'],
-  ['a name in which stack is no word', 'localstack.yml', 'services: {{x}}', '$a'],
-  ["XML that is not Android's", 'values/a.xml', STRINGS.replace('%', '{{x}}'), "it's"],
-])('%s raises nothing', async (_, name, text, x) => {
+  { behaviour: 'a bare value in a script', name: 'a.sh', text: '{{x}} --now', x: 'echo "$HOME"' },
+  { behaviour: 'what double quotes keep', name: 'a.sh', text: 'A="{{x}}"', x: "it's C:\\new, 5$ off" },
+  { behaviour: 'several lines in a here-document', name: 'a.sh', text: 'cat <<E\n{{x}}\nE\n', x: 'a\nb' },
+  { behaviour: 'a value that is raw', name: 'a.sql', text: "'{{x | raw}}'", x: "it''s" },
+  { behaviour: 'tojson in a block', name: 'a.yml', text: 'a.json: |\n  [{{x | tojson}}]\n', x: '"' },
+  { behaviour: 'a stack that has no services', name: 'stack.yml', text: 'a: {{x}}', x: '$a' },
+  { behaviour: 'a name in which stack is no word', name: 'localstack.yml', text: 'services: {{x}}', x: '$a' },
+  { behaviour: "XML that is not Android's", name: 'values/a.xml', text: STRINGS.replace('%', '{{x}}'), x: "it's" },
+])('$behaviour raises nothing', async ({ name, text, x }) => {
   expect((await fillIn({ [name]: text }, { variables: { x } })).warnings).toEqual([]);
 });
 
@@ -86,11 +91,11 @@ describe('format', () => {
   });
 
   test.each([
-    ['json\nyaml', 'two lines with no glob'],
-    ['=> json', 'no glob before'],
-    ['*.env => csv', 'must be auto'],
-    ['start => shell', '"start" names none of the files'],
-  ])('refuses %j', async (format, message) => {
+    { format: 'json\nyaml', message: 'two lines with no glob' },
+    { format: '=> json', message: 'no glob before' },
+    { format: '*.env => csv', message: 'must be auto' },
+    { format: 'start => shell', message: '"start" names none of the files' },
+  ])('refuses $format', async ({ format, message }) => {
     await expect(fillIn(files, { variables, format, strict: true })).rejects.toThrow(message);
   });
 });

@@ -5,20 +5,45 @@ import { readInShell } from '../support/readers.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('dotenv', [
-  ['a plain value is bare', 'A={{x}}', 'https://a.b/c', 'A=https://a.b/c'],
-  ['single quotes keep a dollar sign', 'A={{x}} # note', 'p$w #1', "A='p$w #1' # note"],
-  ['an apostrophe takes double quotes', "export A='{{x}}'", "it's", 'export A="it\'s"'],
-  ['a line break adds no variable', 'A={{x}}', 'b\nC=d', 'A="b\nC=d"'],
-  ['a line break takes single quotes only where double ones are not exact', 'A={{x}}', 'b\n$c', "A='b\n$c'"],
-  ['the variables of the template stay alive', 'A=$HOME/{{x}}', 'b c', 'A="$HOME/b c"'],
-  ['a value does not lengthen a variable name', 'A=$HOME{{x}}', 'b', 'A=${HOME}b'],
-  ['a name stays', '{{x}}={{x}}', 'B', '{{x}}=B'],
-  ['a comment keeps to its line', '# {{x}}', 'a\nB=c', '# a B=c'],
+  { behaviour: 'a plain value is bare', template: 'A={{x}}', x: 'https://a.b/c', expected: 'A=https://a.b/c' },
+  {
+    behaviour: 'single quotes keep a dollar sign',
+    template: 'A={{x}} # note',
+    x: 'p$w #1',
+    expected: "A='p$w #1' # note",
+  },
+  {
+    behaviour: 'an apostrophe takes double quotes',
+    template: "export A='{{x}}'",
+    x: "it's",
+    expected: 'export A="it\'s"',
+  },
+  { behaviour: 'a line break adds no variable', template: 'A={{x}}', x: 'b\nC=d', expected: 'A="b\nC=d"' },
+  {
+    behaviour: 'a line break takes single quotes only where double ones are not exact',
+    template: 'A={{x}}',
+    x: 'b\n$c',
+    expected: "A='b\n$c'",
+  },
+  {
+    behaviour: 'the variables of the template stay alive',
+    template: 'A=$HOME/{{x}}',
+    x: 'b c',
+    expected: 'A="$HOME/b c"',
+  },
+  { behaviour: 'a value does not lengthen a variable name', template: 'A=$HOME{{x}}', x: 'b', expected: 'A=${HOME}b' },
+  { behaviour: 'a name stays', template: '{{x}}={{x}}', x: 'B', expected: '{{x}}=B' },
+  { behaviour: 'a comment keeps to its line', template: '# {{x}}', x: 'a\nB=c', expected: '# a B=c' },
 ]);
 
 refuses('dotenv', [
-  ['NUL', 'A={{x}}', '\0', 'cannot hold a NUL'],
-  ['a value that needs quotes inside a command', 'A=$(cat {{x}})', 'b; c', 'needs quotes'],
+  { behaviour: 'NUL', template: 'A={{x}}', x: '\0', message: 'cannot hold a NUL' },
+  {
+    behaviour: 'a value that needs quotes inside a command',
+    template: 'A=$(cat {{x}})',
+    x: 'b; c',
+    message: 'needs quotes',
+  },
 ]);
 
 test('where no form suits every reader, the value is written for a shell, with a warning', async () => {

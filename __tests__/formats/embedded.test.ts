@@ -11,23 +11,72 @@ import { readInShell } from '../support/readers.js';
 const STRICT = { strict: true };
 
 writes('yaml', [
-  ['JSON keeps types', 'a.json: |\n  {"n": {{x}}}\n', '80', 'a.json: |\n  {"n": 80}\n', STRICT],
-  ['tojson is not escaped twice', 'a.json: |\n  [{{x | tojson}}]\n', 'a"', 'a.json: |\n  ["a\\""]\n', STRICT],
-  ['nor in YAML', 'a.yml: |\n  k: {{x | tojson}}\n', '80', 'a.yml: |\n  k: "80"\n', STRICT],
-  ['nor shellquote', 'a.sh: |\n  A={{x | shellquote}}\n', 'a\nb', "a.sh: |\n  A='a\n  b'\n", STRICT],
-  ['shellquote in longer text stays', 'a.yml: |\n  k: a {{x | shellquote}}\n', 'b', "a.yml: |\n  k: a 'b'\n", STRICT],
-  [
-    'indent counts outer columns',
-    'a.yml: |\n  k:\n    {{x | indent}}\n',
-    'a: 1\nb: 2',
-    'a.yml: |\n  k:\n    a: 1\n    b: 2\n',
-    STRICT,
-  ],
-  ['a key that is no file name', 'a.b: |\n  "{{x}}"\n', '"', 'a.b: |\n  """\n', STRICT],
-  ['nothing changes without strict', 'a.json: |\n  "{{x}}"\n', '"', 'a.json: |\n  """\n'],
+  {
+    behaviour: 'JSON keeps types',
+    template: 'a.json: |\n  {"n": {{x}}}\n',
+    x: '80',
+    expected: 'a.json: |\n  {"n": 80}\n',
+    options: STRICT,
+  },
+  {
+    behaviour: 'tojson is not escaped twice',
+    template: 'a.json: |\n  [{{x | tojson}}]\n',
+    x: 'a"',
+    expected: 'a.json: |\n  ["a\\""]\n',
+    options: STRICT,
+  },
+  {
+    behaviour: 'nor in YAML',
+    template: 'a.yml: |\n  k: {{x | tojson}}\n',
+    x: '80',
+    expected: 'a.yml: |\n  k: "80"\n',
+    options: STRICT,
+  },
+  {
+    behaviour: 'nor shellquote',
+    template: 'a.sh: |\n  A={{x | shellquote}}\n',
+    x: 'a\nb',
+    expected: "a.sh: |\n  A='a\n  b'\n",
+    options: STRICT,
+  },
+  {
+    behaviour: 'shellquote in longer text stays',
+    template: 'a.yml: |\n  k: a {{x | shellquote}}\n',
+    x: 'b',
+    expected: "a.yml: |\n  k: a 'b'\n",
+    options: STRICT,
+  },
+  {
+    behaviour: 'indent counts outer columns',
+    template: 'a.yml: |\n  k:\n    {{x | indent}}\n',
+    x: 'a: 1\nb: 2',
+    expected: 'a.yml: |\n  k:\n    a: 1\n    b: 2\n',
+    options: STRICT,
+  },
+  {
+    behaviour: 'a key that is no file name',
+    template: 'a.b: |\n  "{{x}}"\n',
+    x: '"',
+    expected: 'a.b: |\n  """\n',
+    options: STRICT,
+  },
+  {
+    behaviour: 'nothing changes without strict',
+    template: 'a.json: |\n  "{{x}}"\n',
+    x: '"',
+    expected: 'a.json: |\n  """\n',
+  },
 ]);
 
-refuses('yaml', [['what the inner format cannot hold', 'a.ini: |\n  k={{x}}\n', 'a\nb', 'no escape', STRICT]]);
+refuses('yaml', [
+  {
+    behaviour: 'what the inner format cannot hold',
+    template: 'a.ini: |\n  k={{x}}\n',
+    x: 'a\nb',
+    message: 'no escape',
+    options: STRICT,
+  },
+]);
 
 test('a finding has its place in the outer file', async () => {
   const template = 'data:\n  a.yml: |\n    b.json: |\n      {\n        "k": "{{no}}"}\n';

@@ -5,16 +5,31 @@ import { readHcl } from '../support/readers.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('hcl', [
-  ['a string', 'a = "${lower("X")}-{{x}}"', '"${b}%{c}', 'a = "${lower("X")}-\\"$${b}%%{c}"'],
-  ['a bare value keeps its type', 'a = {{x}}', { b: [1, 'c'] }, 'a = {"b" = [1, "c"]}'],
-  ['tojson is not quoted twice', 'a = {{x | tojson}}', ['${b}'], 'a = ["$${b}"]'],
-  ['a part of a reference', 'a = var.{{x}}', 'b', 'a = var.b'],
-  ['an indented heredoc', 'a = <<-E\n  {{x}}\n  E\n', 'b\n${c}', 'a = <<-E\n  b\n  $${c}\n  E\n'],
+  {
+    behaviour: 'a string',
+    template: 'a = "${lower("X")}-{{x}}"',
+    x: '"${b}%{c}',
+    expected: 'a = "${lower("X")}-\\"$${b}%%{c}"',
+  },
+  {
+    behaviour: 'a bare value keeps its type',
+    template: 'a = {{x}}',
+    x: { b: [1, 'c'] },
+    expected: 'a = {"b" = [1, "c"]}',
+  },
+  { behaviour: 'tojson is not quoted twice', template: 'a = {{x | tojson}}', x: ['${b}'], expected: 'a = ["$${b}"]' },
+  { behaviour: 'a part of a reference', template: 'a = var.{{x}}', x: 'b', expected: 'a = var.b' },
+  {
+    behaviour: 'an indented heredoc',
+    template: 'a = <<-E\n  {{x}}\n  E\n',
+    x: 'b\n${c}',
+    expected: 'a = <<-E\n  b\n  $${c}\n  E\n',
+  },
 ]);
 
 refuses('hcl', [
-  ["a heredoc's delimiter", 'a = <<E\n{{x}}\nE\n', 'b\n E', 'would end the heredoc'],
-  ['code in a reference', 'a = var.{{x}}', 'b + 1', 'A name holds only'],
+  { behaviour: "a heredoc's delimiter", template: 'a = <<E\n{{x}}\nE\n', x: 'b\n E', message: 'would end the heredoc' },
+  { behaviour: 'code in a reference', template: 'a = var.{{x}}', x: 'b + 1', message: 'A name holds only' },
 ]);
 
 test("HashiCorp's parser reads back every value", () => {

@@ -4,16 +4,36 @@ import { refuses, writes } from '../support/fill.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('html', [
-  ['text', '<p>{{x}}</p>', '<b>&', '<p>&lt;b&gt;&amp;</p>'],
-  ['an attribute', '<a href="/?q={{x}}">', '"&', '<a href="/?q=&quot;&amp;">'],
-  ['an attribute gets the quotes it lacks', '<a id={{x}}>', 'b onclick=c', '<a id="b onclick=c">'],
-  ['a script cannot be closed', '<script>a = "{{x}}"</script>', '</script>', '<script>a = "\\u003c/script>"</script>'],
-  ['a bare value in a script', '<script>a = {{x}};</script>', { b: 1 }, '<script>a = {"b":1};</script>'],
-  ['a style cannot be closed', '<style>{{x}}</style>', '</style>', '<style><\\/style></style>'],
-  ['a comment cannot be closed', '<!-- {{x}} -->', '--><b>', '<!-- - - ><b> -->'],
+  { behaviour: 'text', template: '<p>{{x}}</p>', x: '<b>&', expected: '<p>&lt;b&gt;&amp;</p>' },
+  { behaviour: 'an attribute', template: '<a href="/?q={{x}}">', x: '"&', expected: '<a href="/?q=&quot;&amp;">' },
+  {
+    behaviour: 'an attribute gets the quotes it lacks',
+    template: '<a id={{x}}>',
+    x: 'b onclick=c',
+    expected: '<a id="b onclick=c">',
+  },
+  {
+    behaviour: 'a script cannot be closed',
+    template: '<script>a = "{{x}}"</script>',
+    x: '</script>',
+    expected: '<script>a = "\\u003c/script>"</script>',
+  },
+  {
+    behaviour: 'a bare value in a script',
+    template: '<script>a = {{x}};</script>',
+    x: { b: 1 },
+    expected: '<script>a = {"b":1};</script>',
+  },
+  {
+    behaviour: 'a style cannot be closed',
+    template: '<style>{{x}}</style>',
+    x: '</style>',
+    expected: '<style><\\/style></style>',
+  },
+  { behaviour: 'a comment cannot be closed', template: '<!-- {{x}} -->', x: '--><b>', expected: '<!-- - - ><b> -->' },
 ]);
 
-refuses('html', [['NUL', '<p>{{x}}</p>', '\0', 'HTML cannot hold']]);
+refuses('html', [{ behaviour: 'NUL', template: '<p>{{x}}</p>', x: '\0', message: 'HTML cannot hold' }]);
 
 test.each(['html', 'script'])('in %s, a secret answers only to its exact name', async (format) => {
   const result = await fillText('"{{api.key}}" "{{API_KEY}}"', { format, secrets: { API_KEY: 'k-123' } });

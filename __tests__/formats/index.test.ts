@@ -17,15 +17,18 @@ async function written(name, options = {}, template = TEMPLATE) {
 }
 
 test.each([
-  ['json', ['a.json', 'A.JSON', 'a.jsonc', 'a.json5', 'a.jsonl', 'a.webmanifest', 'a.json.TMPL', '.env.json']],
-  ['yaml', ['a.yml', 'a.yaml.tpl', 'a.yml.template.in']],
-  ['toml', ['a.toml', 'a.toml.dist']],
-  ['markup', ['a.xml', 'a.csproj', 'a.props', 'a.plist', 'a.svg', 'a.html', 'a.HTM']],
-  ['script', ['a.js', 'a.mjs', 'a.cjs', 'a.jsx', 'a.ts', 'a.tsx']],
-  ['dotenv', ['.env', '.env.production', 'prod.env', '.env.example']],
-  ['properties', ['a.properties']],
-  ['text', ['a.txt', 'Dockerfile', 'a.config', 'a.sh', 'json']],
-])('the name decides the format: %s', async (format, names) => {
+  {
+    format: 'json',
+    names: ['a.json', 'A.JSON', 'a.jsonc', 'a.json5', 'a.jsonl', 'a.webmanifest', 'a.json.TMPL', '.env.json'],
+  },
+  { format: 'yaml', names: ['a.yml', 'a.yaml.tpl', 'a.yml.template.in'] },
+  { format: 'toml', names: ['a.toml', 'a.toml.dist'] },
+  { format: 'markup', names: ['a.xml', 'a.csproj', 'a.props', 'a.plist', 'a.svg', 'a.html', 'a.HTM'] },
+  { format: 'script', names: ['a.js', 'a.mjs', 'a.cjs', 'a.jsx', 'a.ts', 'a.tsx'] },
+  { format: 'dotenv', names: ['.env', '.env.production', 'prod.env', '.env.example'] },
+  { format: 'properties', names: ['a.properties'] },
+  { format: 'text', names: ['a.txt', 'Dockerfile', 'a.config', 'a.sh', 'json'] },
+])('the name decides the format: $format', async ({ format, names }) => {
   for (const name of names) expect(await written(name)).toEqual({ [name]: WRITTEN[format] });
 });
 

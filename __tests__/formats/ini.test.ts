@@ -4,14 +4,30 @@ import { madeOf } from '../support/generate.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('ini', [
-  ['a value is written as it is', '[a]\nb = {{x}}\n', 'p"$s\' %', '[a]\nb = p"$s\' %\n'],
-  ['the keys of .npmrc have colons', '//host/:_authToken={{x}}\n', 'a=', '//host/:_authToken=a=\n'],
-  ['a comment stays one', '; {{x}}\n', 'a\nb', '; a b\n'],
+  {
+    behaviour: 'a value is written as it is',
+    template: '[a]\nb = {{x}}\n',
+    x: 'p"$s\' %',
+    expected: '[a]\nb = p"$s\' %\n',
+  },
+  {
+    behaviour: 'the keys of .npmrc have colons',
+    template: '//host/:_authToken={{x}}\n',
+    x: 'a=',
+    expected: '//host/:_authToken=a=\n',
+  },
+  { behaviour: 'a comment stays one', template: '; {{x}}\n', x: 'a\nb', expected: '; a b\n' },
 ]);
 
 refuses('ini', [
-  ['a line break', 'a = {{x}}\n', 'b\nadmin = true', 'no escape for a line break'],
-  ["a bracket in a section's name", '[{{x}}]\n', 'a]', 'holds no bracket', { replaceKeys: true }],
+  { behaviour: 'a line break', template: 'a = {{x}}\n', x: 'b\nadmin = true', message: 'no escape for a line break' },
+  {
+    behaviour: "a bracket in a section's name",
+    template: '[{{x}}]\n',
+    x: 'a]',
+    message: 'holds no bracket',
+    options: { replaceKeys: true },
+  },
 ]);
 
 test("npm's reader reads back every value that readers agree on", () => {

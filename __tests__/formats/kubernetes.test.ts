@@ -1,12 +1,12 @@
 import { writes } from '../support/fill.js';
 
 const header = (kind) => `apiVersion: v1\nkind: ${kind}\n`;
-const row = (behaviour, kind, body, x, written) => [
+const row = (behaviour, kind, body, x, written) => ({
   behaviour,
-  header(kind) + body,
+  template: header(kind) + body,
   x,
-  header(kind) + body.replace(/\{\{x.*?\}\}/, written),
-];
+  expected: header(kind) + body.replace(/\{\{x.*?\}\}/, written),
+});
 
 describe('where Kubernetes allows only a string, a bare value is one', () => {
   writes('yaml', [
@@ -20,12 +20,17 @@ describe('where Kubernetes allows only a string, a bare value is one', () => {
     row("a ConfigMap's data", 'ConfigMap', 'data:\n  limits: {{x}}\n', { a: 1 }, '"{\\"a\\":1}"'),
     row('not the data of another kind', 'Widget', 'data:\n  size: {{x}}\n', 2, '2'),
     row('not a count', 'Deployment', 'spec:\n  replicas: {{x}}\n', '3', '3'),
-    ['the kind may come last', `data:\n  a: {{x}}\n${header('Secret')}`, 1, `data:\n  a: "1"\n${header('Secret')}`],
-    [
-      'each document has its own kind',
-      `${header('Secret')}---\ndata:\n  a: {{x}}\n`,
-      1,
-      `${header('Secret')}---\ndata:\n  a: 1\n`,
-    ],
+    {
+      behaviour: 'the kind may come last',
+      template: `data:\n  a: {{x}}\n${header('Secret')}`,
+      x: 1,
+      expected: `data:\n  a: "1"\n${header('Secret')}`,
+    },
+    {
+      behaviour: 'each document has its own kind',
+      template: `${header('Secret')}---\ndata:\n  a: {{x}}\n`,
+      x: 1,
+      expected: `${header('Secret')}---\ndata:\n  a: 1\n`,
+    },
   ]);
 });

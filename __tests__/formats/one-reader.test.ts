@@ -10,17 +10,17 @@ test("a YAML block that ends in another tool's tag stays whole when it is quoted
 
 describe('a slash in a script', () => {
   test.each([
-    ['divides after a non-null assertion', 'total! / n + "{{x}}" + a / b'],
-    ['divides after two of them', 'f(a)!! / n + "{{x}}" + a / b'],
-    ['starts a regular expression after a negation', 'if (a) !/"/.test("{{x}}")'],
-    ['starts one after a negation on a new line', 'a\n!/"/.test("{{x}}")'],
-    ['starts one after the of of a loop', 'for (const m of /"/.exec(s)) g("{{x}}", "z")'],
-    ['starts one after a pattern and of', 'for (const {m} of /"/.exec(s)) g("{{x}}", "z")'],
-    ['divides after a variable that is named of', 'for (a = of / 2, b = "{{x}}" / 1; ; );'],
-    ['starts one after for await', 'for await (a of b) /"/.test("{{x}}")'],
-    ['starts one after break', 'break\n/"/.test("{{x}}")'],
-    ['divides at the start of a line, before a space', 'a\n  / n + "{{x}}" + a / b'],
-  ])('%s', async (_, template) => {
+    { behaviour: 'divides after a non-null assertion', template: 'total! / n + "{{x}}" + a / b' },
+    { behaviour: 'divides after two of them', template: 'f(a)!! / n + "{{x}}" + a / b' },
+    { behaviour: 'starts a regular expression after a negation', template: 'if (a) !/"/.test("{{x}}")' },
+    { behaviour: 'starts one after a negation on a new line', template: 'a\n!/"/.test("{{x}}")' },
+    { behaviour: 'starts one after the of of a loop', template: 'for (const m of /"/.exec(s)) g("{{x}}", "z")' },
+    { behaviour: 'starts one after a pattern and of', template: 'for (const {m} of /"/.exec(s)) g("{{x}}", "z")' },
+    { behaviour: 'divides after a variable that is named of', template: 'for (a = of / 2, b = "{{x}}" / 1; ; );' },
+    { behaviour: 'starts one after for await', template: 'for await (a of b) /"/.test("{{x}}")' },
+    { behaviour: 'starts one after break', template: 'break\n/"/.test("{{x}}")' },
+    { behaviour: 'divides at the start of a line, before a space', template: 'a\n  / n + "{{x}}" + a / b' },
+  ])('$behaviour', async ({ template }) => {
     expect(await fill(template, { x: 'a"b' }, { format: 'script' })).toBe(template.replace('{{x}}', 'a\\"b'));
   });
 
@@ -49,20 +49,20 @@ test("a null's warning does not depend on the other files", async () => {
 });
 
 test.each([
-  ['yaml', 'k: "{{no:x\\ey\\_ | string}}"', 'k: "x\\u001by\u00a0"'],
-  ['json', '"{{no:x\\vy | string}}"', '"x\\u000by"'],
-  ['script', '"{{no:x\\0y | string}}"', '"x\\u0000y"'],
-  ['toml', 'k = "{{no:x\\ey | string}}"', 'k = "x\\u001by"'],
-  ['properties', 'k={{no:x\\by\\x41 | string}}', 'k=xbyx41'],
-  ['compose', 'k: "{{no:a$$b | string}}"', 'k: "a$$b"'],
-  [
-    'android',
-    `<resources><string name="a">{{no:it\\'s | string}}</string></resources>`,
-    `<resources><string name="a">it\\'s</string></resources>`,
-  ],
-  ['shell', "echo $'{{no:a\\\\b | string}}'", "echo $'a\\\\b'"],
-  ['sql', "SELECT E'{{no:a\\\\b | string}}'", "SELECT E'a\\\\b'"],
-])("in %s, a filter leaves the meaning of a default's escapes alone", async (format, template, expected) => {
+  { format: 'yaml', template: 'k: "{{no:x\\ey\\_ | string}}"', expected: 'k: "x\\u001by\u00a0"' },
+  { format: 'json', template: '"{{no:x\\vy | string}}"', expected: '"x\\u000by"' },
+  { format: 'script', template: '"{{no:x\\0y | string}}"', expected: '"x\\u0000y"' },
+  { format: 'toml', template: 'k = "{{no:x\\ey | string}}"', expected: 'k = "x\\u001by"' },
+  { format: 'properties', template: 'k={{no:x\\by\\x41 | string}}', expected: 'k=xbyx41' },
+  { format: 'compose', template: 'k: "{{no:a$$b | string}}"', expected: 'k: "a$$b"' },
+  {
+    format: 'android',
+    template: `<resources><string name="a">{{no:it\\'s | string}}</string></resources>`,
+    expected: `<resources><string name="a">it\\'s</string></resources>`,
+  },
+  { format: 'shell', template: "echo $'{{no:a\\\\b | string}}'", expected: "echo $'a\\\\b'" },
+  { format: 'sql', template: "SELECT E'{{no:a\\\\b | string}}'", expected: "SELECT E'a\\\\b'" },
+])("in $format, a filter leaves the meaning of a default's escapes alone", async ({ format, template, expected }) => {
   expect(await fill(template, {}, { format })).toBe(expected);
 });
 

@@ -3,14 +3,20 @@ import { writes } from '../support/fill.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('properties', [
-  ['backslashes and line breaks', 'a={{x}}', 'C:\\b\nc=d', 'a=C:\\\\b\\nc=d'],
-  ['leading space', 'a = {{x}}', '  b ', 'a = \\  b '],
-  ['what is not ASCII', 'a={{x}}', 'é😀', 'a=\\u00e9\\ud83d\\ude00'],
-  ['a sign after a key that has none', 'a {{x}}', '=b', 'a \\=b'],
-  ['a key stays', '{{x}}={{x}}', 'b', '{{x}}=b'],
-  ['replace-keys escapes a key', '{{x}}=1', 'a b:c', 'a\\ b\\:c=1', { replaceKeys: true }],
-  ['a # on a continued line is no comment', 'a=\\\n  #{{x}}', '\n', 'a=\\\n  #\\n'],
-  ['a comment keeps to its line', '! {{x}}', 'a\nb=c', '! a b=c'],
+  { behaviour: 'backslashes and line breaks', template: 'a={{x}}', x: 'C:\\b\nc=d', expected: 'a=C:\\\\b\\nc=d' },
+  { behaviour: 'leading space', template: 'a = {{x}}', x: '  b ', expected: 'a = \\  b ' },
+  { behaviour: 'what is not ASCII', template: 'a={{x}}', x: 'é😀', expected: 'a=\\u00e9\\ud83d\\ude00' },
+  { behaviour: 'a sign after a key that has none', template: 'a {{x}}', x: '=b', expected: 'a \\=b' },
+  { behaviour: 'a key stays', template: '{{x}}={{x}}', x: 'b', expected: '{{x}}=b' },
+  {
+    behaviour: 'replace-keys escapes a key',
+    template: '{{x}}=1',
+    x: 'a b:c',
+    expected: 'a\\ b\\:c=1',
+    options: { replaceKeys: true },
+  },
+  { behaviour: 'a # on a continued line is no comment', template: 'a=\\\n  #{{x}}', x: '\n', expected: 'a=\\\n  #\\n' },
+  { behaviour: 'a comment keeps to its line', template: '! {{x}}', x: 'a\nb=c', expected: '! a b=c' },
 ]);
 
 test('any value reads back exactly, and nothing else changes', () =>

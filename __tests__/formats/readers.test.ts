@@ -18,64 +18,63 @@ async function filled(name, template, x, options = {}) {
 // prettier-ignore
 test.each([
   // file, template, value, what is written in the placeholder's place
-  ['a.yml', kind('Pod', 'spec: {containers: [{image: {{x}} }]}'), '1', '"1"'],
-  ['a.yml', kind('Pod', 'spec: {containers: [{resources: {limits: {cpu: {{x}} } } }]}'), '1', '1'],
-  ['a.yml', kind('Service', 'spec: {ports: [{targetPort: {{x}} }]}'), '80', '80'],
-  ['a.yml', 'apiVersion: a.example/v1\nkind: Service\nspec: {type: {{x}} }', '1', '1'],
-  ['a.yml', 'apiVersion: a.example/v1\nkind: Widget\nmetadata: {name: {{x}} }', '1', '"1"'],
-  ['a.yml', kind('List', 'items:\n- data: {a: {{x}} }\n  kind: ConfigMap\n  apiVersion: v1'), '1', '"1"'],
-  ['a.yml', kind('Pod', 'spec: {containers: [{livenessProbe: {exec: {command: ["{{x}}"]} } }]}'), '$(a)', '$$(a)'],
-  ['a.yml', kind('Secret', 'data: {a: {{x}} }'), 'aGVsbG8=', 'aGVsbG8='],
-  ['a.json', '{"metadata": {"name": "{{x}}"}, "apiVersion": "v1", "kind": "Pod"}', 1, '1'],
-  ['kustomization.yml', 'images: [{newTag: {{x}} }]', '1234567', '"1234567"'],
-  ['compose.yml', 'services: {a: {environment: {A: {{x}} } } }', '1.5', '"1.5"'],
-  ['compose.yml', 'services: {a: {environment: {A: {{x}} } } }', '80', '80'],
-  ['a.yml', 'a.json: \'{"a": "{{x}}"}\'', '"', '\\"'],
-  ['a.yml', 'a.json: "{{x}}"', '{"a": 1}', '{\\"a\\": 1}'],
-  ['a.tf.json', '{"locals": {"a": "{{x}}"}}', '${a}', '$${a}'],
-  ['.envrc', 'A="{{x}}"', '$a', '\\$a'],
-  ['.editorconfig', '{{x}}', '[*]\na = b', '[*]\na = b'],
-  ['setup.cfg', 'a = {{x}}', '%(b)s', '%(b)s'],
-  ['setup.cfg', 'a = {{x}}', '5% #1', '5%% #1'],
-  ['php.ini', 'a = {{x}} ; b', 'Off', 'Off'],
-  ['php.ini', 'a = {{x}}', '${HOME}/log', '${HOME}/log'],
-  ['php.ini', 'a = {{x}}', 'a;"${b}', '"a;\\"\\${b}"'],
-  ['my.cnf', 'a = {{x}} # b', 'a#b', '"a#b"'],
-  ['a.sql', 'SELECT "{{x}}"; CREATE TABLE t (a INT) ENGINE=InnoDB;', 'a\\', 'a\\\\'],
-  ['a.sql', "-- 'a'@'b'\nSELECT '{{x}}';", 'a\\b', 'a\\b'],
-  ['a.sql', "\\set a '{{x}}'", 'a\\b', 'a\\\\b'],
-  ['a.sql', 'GRANT ALL ON t TO a, {{x}};', 'app', 'app'],
-  ['a.sql', "CREATE USER {{x}}@'%';", 'app', "'app'"],
-  ['a.sql', 'SELECT TRIM(BOTH FROM {{x}});', 'app', "'app'"],
-  ['a.sql', 'SELECT a FROM t WHERE owner = {{x}};', 'app', "'app'"],
-  ['a.sql', 'CREATE DATABASE d OWNER = {{x}};', 'app', 'app'],
-  ['a.csv', 'a,"{{x}}"', 'b\nc', 'b\nc'],
-  ['a.sh', "A=${A:-'{{x}}'}", '{"a": $b}', '{"a": $b}'],
-  ['a.lua', "a = '{{x}}'", "it\\'s", "it\\'s"],
-])('%s: %j with %j', async (name, template, x, written) => {
+  {name: 'a.yml', template: kind('Pod', 'spec: {containers: [{image: {{x}} }]}'), x: '1', written: '"1"'},
+  {name: 'a.yml', template: kind('Pod', 'spec: {containers: [{resources: {limits: {cpu: {{x}} } } }]}'), x: '1', written: '1'},
+  {name: 'a.yml', template: kind('Service', 'spec: {ports: [{targetPort: {{x}} }]}'), x: '80', written: '80'},
+  {name: 'a.yml', template: 'apiVersion: a.example/v1\nkind: Service\nspec: {type: {{x}} }', x: '1', written: '1'},
+  {name: 'a.yml', template: 'apiVersion: a.example/v1\nkind: Widget\nmetadata: {name: {{x}} }', x: '1', written: '"1"'},
+  {name: 'a.yml', template: kind('List', 'items:\n- data: {a: {{x}} }\n  kind: ConfigMap\n  apiVersion: v1'), x: '1', written: '"1"'},
+  {name: 'a.yml', template: kind('Pod', 'spec: {containers: [{livenessProbe: {exec: {command: ["{{x}}"]} } }]}'), x: '$(a)', written: '$$(a)'},
+  {name: 'a.yml', template: kind('Secret', 'data: {a: {{x}} }'), x: 'aGVsbG8=', written: 'aGVsbG8='},
+  {name: 'a.json', template: '{"metadata": {"name": "{{x}}"}, "apiVersion": "v1", "kind": "Pod"}', x: 1, written: '1'},
+  {name: 'kustomization.yml', template: 'images: [{newTag: {{x}} }]', x: '1234567', written: '"1234567"'},
+  {name: 'compose.yml', template: 'services: {a: {environment: {A: {{x}} } } }', x: '1.5', written: '"1.5"'},
+  {name: 'compose.yml', template: 'services: {a: {environment: {A: {{x}} } } }', x: '80', written: '80'},
+  {name: 'a.yml', template: 'a.json: \'{"a": "{{x}}"}\'', x: '"', written: '\\"'},
+  {name: 'a.yml', template: 'a.json: "{{x}}"', x: '{"a": 1}', written: '{\\"a\\": 1}'},
+  {name: 'a.tf.json', template: '{"locals": {"a": "{{x}}"}}', x: '${a}', written: '$${a}'},
+  {name: '.envrc', template: 'A="{{x}}"', x: '$a', written: '\\$a'},
+  {name: '.editorconfig', template: '{{x}}', x: '[*]\na = b', written: '[*]\na = b'},
+  {name: 'setup.cfg', template: 'a = {{x}}', x: '%(b)s', written: '%(b)s'},
+  {name: 'setup.cfg', template: 'a = {{x}}', x: '5% #1', written: '5%% #1'},
+  {name: 'php.ini', template: 'a = {{x}} ; b', x: 'Off', written: 'Off'},
+  {name: 'php.ini', template: 'a = {{x}}', x: '${HOME}/log', written: '${HOME}/log'},
+  {name: 'php.ini', template: 'a = {{x}}', x: 'a;"${b}', written: '"a;\\"\\${b}"'},
+  {name: 'my.cnf', template: 'a = {{x}} # b', x: 'a#b', written: '"a#b"'},
+  {name: 'a.sql', template: 'SELECT "{{x}}"; CREATE TABLE t (a INT) ENGINE=InnoDB;', x: 'a\\', written: 'a\\\\'},
+  {name: 'a.sql', template: "-- 'a'@'b'\nSELECT '{{x}}';", x: 'a\\b', written: 'a\\b'},
+  {name: 'a.sql', template: "\\set a '{{x}}'", x: 'a\\b', written: 'a\\\\b'},
+  {name: 'a.sql', template: 'GRANT ALL ON t TO a, {{x}};', x: 'app', written: 'app'},
+  {name: 'a.sql', template: "CREATE USER {{x}}@'%';", x: 'app', written: "'app'"},
+  {name: 'a.sql', template: 'SELECT TRIM(BOTH FROM {{x}});', x: 'app', written: "'app'"},
+  {name: 'a.sql', template: 'SELECT a FROM t WHERE owner = {{x}};', x: 'app', written: "'app'"},
+  {name: 'a.sql', template: 'CREATE DATABASE d OWNER = {{x}};', x: 'app', written: 'app'},
+  {name: 'a.csv', template: 'a,"{{x}}"', x: 'b\nc', written: 'b\nc'},
+  {name: 'a.sh', template: "A=${A:-'{{x}}'}", x: '{"a": $b}', written: '{"a": $b}'},
+  {name: 'a.lua', template: "a = '{{x}}'", x: "it\\'s", written: "it\\'s"},
+])('$name: $template with $x', async ({name, template, x, written}) => {
   expect(await filled(name, template, x)).toEqual({ text: template.replace('{{x}}', () => written), warnings: [] });
 });
 
 // prettier-ignore
 test.each([
-  // file, text, all of which stays
-  ['a.sh', 'A=$(pwd); for B in 1; do read -r -p "x" C; echo ${A} ${B} ${C} ${1} ${2:-x}; done'],
-  ['a.tf', 'a = "${var.b} ${aws_s3_bucket.c.arn}"'],
-  ['a.yml', 'Parameters:\n  Env:\n    Type: String\nResources:\n  B:\n    Type: AWS::S3::Bucket\n    A: !Sub ${Env} ${B.Arn}'],
-  ['a.yml', '{{ range $x := .A }}{{ $x }}{{ end }}'],
-  ['a.json', '{"legendFormat": "{{pod}} on {{node}}"}'],
-  ['a.html', '{{ a|default:"b" }} {{ c|truncatechars:9 }}'],
-])("%s: %j is the file's own", async (name, text) => {
+    {name: 'a.sh', text: 'A=$(pwd); for B in 1; do read -r -p "x" C; echo ${A} ${B} ${C} ${1} ${2:-x}; done'},
+  {name: 'a.tf', text: 'a = "${var.b} ${aws_s3_bucket.c.arn}"'},
+  {name: 'a.yml', text: 'Parameters:\n  Env:\n    Type: String\nResources:\n  B:\n    Type: AWS::S3::Bucket\n    A: !Sub ${Env} ${B.Arn}'},
+  {name: 'a.yml', text: '{{ range $x := .A }}{{ $x }}{{ end }}'},
+  {name: 'a.json', text: '{"legendFormat": "{{pod}} on {{node}}"}'},
+  {name: 'a.html', text: '{{ a|default:"b" }} {{ c|truncatechars:9 }}'},
+])("$name: $text is the file's own", async ({name, text}) => {
   const given = { [name]: text, 'z.txt': '${x}' };
   const { files, warnings } = await fillIn(given, { strict: true, delimiters: ['${ }', '{{ }}'], variables: 'x=1' });
   expect({ files, warnings }).toEqual({ files: { ...given, 'z.txt': '1' }, warnings: [] });
 });
 
 test.each([
-  ['a.sh', 'echo ${A}; A=1'],
-  ['a.sh', '# A=1\necho ${A}'],
-  ['a.yml', 'a: ${path.home}'],
-])('%s: the name in %j is still unresolved', async (name, text) => {
+  { name: 'a.sh', text: 'echo ${A}; A=1' },
+  { name: 'a.sh', text: '# A=1\necho ${A}' },
+  { name: 'a.yml', text: 'a: ${path.home}' },
+])('$name: the name in $text is still unresolved', async ({ name, text }) => {
   await expect(filled(name, text, 1, { delimiters: '${ }' })).rejects.toThrow('is not set');
 });
 

@@ -6,25 +6,62 @@ import { bare, holds, trickyData, trickyText } from '../support/generate.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('script', [
-  ['each kind of string', '["{{x}}", \'{{x}}\', `{{x}}`]', '"\'`${', '["\\"\'`${", \'"\\\'`${\', `"\'\\`$\\{`]'],
-  ['quoted stays a string', 'a = "{{x}}"', 1, 'a = "1"'],
-  ['in code, text is a string', 'a = {{x}};', 'alert(1)', 'a = "alert(1)";'],
-  ['an object after an arrow gets parentheses', '() => {{x}}', { a: 1 }, '() => ({"a":1})'],
-  ['a quote in a regular expression opens no string', 'a = /"/; b = {{x}};', 'c', 'a = /"/; b = "c";'],
-  ['a regular expression matches the value', '/^{{x}}$/', 'a.b/c', '/^a\\.b\\/c$/'],
-  ['shifts are no placeholder', 'a = b <<x>> c; d = "<<x>>"', 1, 'a = b <<x>> c; d = "1"'],
-  [
-    'an object in JSX is no placeholder',
-    '<a style={{x}} b={{ x: 1 }}>{{x}}</a>',
-    'c',
-    '<a style={{x}} b={{ x: 1 }}>c</a>',
-  ],
-  ['a key stays', '({ "{{x}}": a ? "{{x}}" : 1 })', 'b', '({ "{{x}}": a ? "b" : 1 })'],
-  ['a key named __proto__ sets no prototype', 'a = {{x}}', JSON.parse('{"__proto__":1}'), 'a = {["__proto__"]:1}'],
-  ['a comment cannot be ended', '/* {{x}} */ // {{x}}', '*/\u2028', '/* * /  */ // */ '],
+  {
+    behaviour: 'each kind of string',
+    template: '["{{x}}", \'{{x}}\', `{{x}}`]',
+    x: '"\'`${',
+    expected: '["\\"\'`${", \'"\\\'`${\', `"\'\\`$\\{`]',
+  },
+  { behaviour: 'quoted stays a string', template: 'a = "{{x}}"', x: 1, expected: 'a = "1"' },
+  { behaviour: 'in code, text is a string', template: 'a = {{x}};', x: 'alert(1)', expected: 'a = "alert(1)";' },
+  {
+    behaviour: 'an object after an arrow gets parentheses',
+    template: '() => {{x}}',
+    x: { a: 1 },
+    expected: '() => ({"a":1})',
+  },
+  {
+    behaviour: 'a quote in a regular expression opens no string',
+    template: 'a = /"/; b = {{x}};',
+    x: 'c',
+    expected: 'a = /"/; b = "c";',
+  },
+  { behaviour: 'a regular expression matches the value', template: '/^{{x}}$/', x: 'a.b/c', expected: '/^a\\.b\\/c$/' },
+  {
+    behaviour: 'shifts are no placeholder',
+    template: 'a = b <<x>> c; d = "<<x>>"',
+    x: 1,
+    expected: 'a = b <<x>> c; d = "1"',
+  },
+  {
+    behaviour: 'an object in JSX is no placeholder',
+    template: '<a style={{x}} b={{ x: 1 }}>{{x}}</a>',
+    x: 'c',
+    expected: '<a style={{x}} b={{ x: 1 }}>c</a>',
+  },
+  {
+    behaviour: 'a key stays',
+    template: '({ "{{x}}": a ? "{{x}}" : 1 })',
+    x: 'b',
+    expected: '({ "{{x}}": a ? "b" : 1 })',
+  },
+  {
+    behaviour: 'a key named __proto__ sets no prototype',
+    template: 'a = {{x}}',
+    x: JSON.parse('{"__proto__":1}'),
+    expected: 'a = {["__proto__"]:1}',
+  },
+  {
+    behaviour: 'a comment cannot be ended',
+    template: '/* {{x}} */ // {{x}}',
+    x: '*/\u2028',
+    expected: '/* * /  */ // */ ',
+  },
 ]);
 
-refuses('script', [['code inside a name', 'window_{{x}} = 1', 'a; b()', 'A name in code']]);
+refuses('script', [
+  { behaviour: 'code inside a name', template: 'window_{{x}} = 1', x: 'a; b()', message: 'A name in code' },
+]);
 
 test('a cast in TypeScript is no element', async () => {
   const { files } = await fillIn({ 'a.ts': 'const a = <T>b; const c = "{{x}}";' }, { variables: 'x="' });

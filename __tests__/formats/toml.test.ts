@@ -4,19 +4,50 @@ import { bare, trickyData } from '../support/generate.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('toml', [
-  ['quoted stays a string', 'a = "{{x}}"', 80, 'a = "80"'],
-  ['bare text that spells a number is one', 'a = {{x}}', '80', 'a = 80'],
-  ['other bare text is quoted', 'a = {{x}} # note', '1.10', 'a = "1.10" # note'],
-  ['an object is an inline table', 'a = {{x}}', { b: [1, 'c'] }, 'a = {"b" = [1, "c"]}'],
-  ['a literal string keeps its quotes if it can', "a = '{{x}}'", 'C:\\b', "a = 'C:\\b'"],
-  ['a literal string changes its quotes if it must', "a = 'C:\\{{x}}'", "it's", 'a = "C:\\\\it\'s"'],
-  ['a long literal string takes line breaks', "a = '''\n{{x}}'''", 'b\nc', "a = '''\nb\nc'''"],
-  ['keys and headers stay', '[{{x}}]\n{{x}} = {{x}}', 1, '[{{x}}]\n{{x}} = 1'],
-  ['replace-keys quotes a key if it must', '[t.{{x}}]', 'a.b', '[t."a.b"]', { replaceKeys: true }],
-  ['a default is TOML', 'a = {{no:1979-05-27}}\nb = {{no:c}}', 0, 'a = 1979-05-27\nb = "c"'],
+  { behaviour: 'quoted stays a string', template: 'a = "{{x}}"', x: 80, expected: 'a = "80"' },
+  { behaviour: 'bare text that spells a number is one', template: 'a = {{x}}', x: '80', expected: 'a = 80' },
+  { behaviour: 'other bare text is quoted', template: 'a = {{x}} # note', x: '1.10', expected: 'a = "1.10" # note' },
+  {
+    behaviour: 'an object is an inline table',
+    template: 'a = {{x}}',
+    x: { b: [1, 'c'] },
+    expected: 'a = {"b" = [1, "c"]}',
+  },
+  {
+    behaviour: 'a literal string keeps its quotes if it can',
+    template: "a = '{{x}}'",
+    x: 'C:\\b',
+    expected: "a = 'C:\\b'",
+  },
+  {
+    behaviour: 'a literal string changes its quotes if it must',
+    template: "a = 'C:\\{{x}}'",
+    x: "it's",
+    expected: 'a = "C:\\\\it\'s"',
+  },
+  {
+    behaviour: 'a long literal string takes line breaks',
+    template: "a = '''\n{{x}}'''",
+    x: 'b\nc',
+    expected: "a = '''\nb\nc'''",
+  },
+  { behaviour: 'keys and headers stay', template: '[{{x}}]\n{{x}} = {{x}}', x: 1, expected: '[{{x}}]\n{{x}} = 1' },
+  {
+    behaviour: 'replace-keys quotes a key if it must',
+    template: '[t.{{x}}]',
+    x: 'a.b',
+    expected: '[t."a.b"]',
+    options: { replaceKeys: true },
+  },
+  {
+    behaviour: 'a default is TOML',
+    template: 'a = {{no:1979-05-27}}\nb = {{no:c}}',
+    x: 0,
+    expected: 'a = 1979-05-27\nb = "c"',
+  },
 ]);
 
-refuses('toml', [['null', 'a = {{x}}', null, 'TOML has no null']]);
+refuses('toml', [{ behaviour: 'null', template: 'a = {{x}}', x: null, message: 'TOML has no null' }]);
 
 test('any value reads back exactly, and nothing else changes', () =>
   roundTrips({

@@ -4,22 +4,49 @@ import { trickyText } from '../support/generate.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('xml', [
-  ['text', '<a>{{x}}</a>', '<b>&"', '<a>&lt;b&gt;&amp;"</a>'],
-  ['an attribute', '<a b="{{x}}" c=\'{{x}}\'/>', '"\'\n', '<a b="&quot;\'&#10;" c=\'"&#39;&#10;\'/>'],
-  ['an attribute gets the quotes it lacks', '<a b={{x}}/>', 'c d', '<a b="c d"/>'],
-  ['CDATA cannot be closed', '<![CDATA[{{x}}]]>', '<]]>', '<![CDATA[<]]]]><![CDATA[>]]>'],
-  ['a comment cannot be closed', '<!-- {{x}} -->', '-->', '<!-- - -> -->'],
-  ['a name stays', '<{{x}} {{x}}="1"/>', 'a', '<{{x}} {{x}}="1"/>'],
-  ['replace-keys fills a name', '<{{x}} {{x}}="1"/>', 'a', '<a a="1"/>', { replaceKeys: true }],
-  ['angle brackets as delimiters', '<a><<x>></a>', '&', '<a>&amp;</a>'],
-  ['a default is already escaped', '<a>{{no:b&amp;c}} {{no:b&amp;c | upper}}</a>', 0, '<a>b&amp;c B&amp;C</a>'],
-  ['raw adds markup', '<a>{{x | raw}}</a>', '<b/>', '<a><b/></a>'],
+  { behaviour: 'text', template: '<a>{{x}}</a>', x: '<b>&"', expected: '<a>&lt;b&gt;&amp;"</a>' },
+  {
+    behaviour: 'an attribute',
+    template: '<a b="{{x}}" c=\'{{x}}\'/>',
+    x: '"\'\n',
+    expected: '<a b="&quot;\'&#10;" c=\'"&#39;&#10;\'/>',
+  },
+  { behaviour: 'an attribute gets the quotes it lacks', template: '<a b={{x}}/>', x: 'c d', expected: '<a b="c d"/>' },
+  {
+    behaviour: 'CDATA cannot be closed',
+    template: '<![CDATA[{{x}}]]>',
+    x: '<]]>',
+    expected: '<![CDATA[<]]]]><![CDATA[>]]>',
+  },
+  { behaviour: 'a comment cannot be closed', template: '<!-- {{x}} -->', x: '-->', expected: '<!-- - -> -->' },
+  { behaviour: 'a name stays', template: '<{{x}} {{x}}="1"/>', x: 'a', expected: '<{{x}} {{x}}="1"/>' },
+  {
+    behaviour: 'replace-keys fills a name',
+    template: '<{{x}} {{x}}="1"/>',
+    x: 'a',
+    expected: '<a a="1"/>',
+    options: { replaceKeys: true },
+  },
+  { behaviour: 'angle brackets as delimiters', template: '<a><<x>></a>', x: '&', expected: '<a>&amp;</a>' },
+  {
+    behaviour: 'a default is already escaped',
+    template: '<a>{{no:b&amp;c}} {{no:b&amp;c | upper}}</a>',
+    x: 0,
+    expected: '<a>b&amp;c B&amp;C</a>',
+  },
+  { behaviour: 'raw adds markup', template: '<a>{{x | raw}}</a>', x: '<b/>', expected: '<a><b/></a>' },
 ]);
 
 refuses('xml', [
-  ['NUL', '<a>{{x}}</a>', 'b\0', 'XML cannot hold'],
-  ['a name with a space', '<a {{x}}="1"/>', 'b c', 'The name of', { replaceKeys: true }],
-  ['markup in a processing instruction', '<?a {{x}}?>', '?><b/>', 'no escapes'],
+  { behaviour: 'NUL', template: '<a>{{x}}</a>', x: 'b\0', message: 'XML cannot hold' },
+  {
+    behaviour: 'a name with a space',
+    template: '<a {{x}}="1"/>',
+    x: 'b c',
+    message: 'The name of',
+    options: { replaceKeys: true },
+  },
+  { behaviour: 'markup in a processing instruction', template: '<?a {{x}}?>', x: '?><b/>', message: 'no escapes' },
 ]);
 
 /** Each child of the root, as its attributes and its text. */

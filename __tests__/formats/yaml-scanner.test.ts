@@ -52,9 +52,9 @@ function consensus(text) {
 }
 
 test.each([
-  ['written by a program', writtenYaml, 500, 400],
-  ['typed by hand', typedYaml, 8000, 1000],
-])('each scalar has the path and text that two parsers give it, in YAML %s', async (_, texts, runs, least) => {
+  { behaviour: 'written by a program', texts: writtenYaml, runs: 500, least: 400 },
+  { behaviour: 'typed by hand', texts: typedYaml, runs: 8000, least: 1000 },
+])('each scalar has the path and text that two parsers give it, in YAML $behaviour', async ({ texts, runs, least }) => {
   let compared = 0;
   const agrees = (text) => {
     const scalars = consensus(text);

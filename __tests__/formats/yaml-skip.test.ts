@@ -32,9 +32,9 @@ const line = fc.tuple(fc.constantFrom('', '', '', ' ', '  ', '  ', '    '), star
 const anyLines = fc.array(line, { minLength: 3, maxLength: 8 }).map((lines) => `${lines.join('\n')}\n`);
 
 test.each([
-  ['written by a program', writtenYaml.map((text) => `${text}last: W\n`), 300, 20],
-  ['of any lines, valid or not', anyLines, 10_000, 1000],
-])('skipping entries changes no wanted token, in YAML %s', async (_, texts, runs, least) => {
+  { behaviour: 'written by a program', texts: writtenYaml.map((text) => `${text}last: W\n`), runs: 300, least: 20 },
+  { behaviour: 'of any lines, valid or not', texts: anyLines, runs: 10_000, least: 1000 },
+])('skipping entries changes no wanted token, in YAML $behaviour', async ({ texts, runs, least }) => {
   let skipped = 0;
   const agrees = (text) => {
     const [quick, full] = [scan(text, true), scan(text, false)];

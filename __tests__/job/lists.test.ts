@@ -24,27 +24,27 @@ test.each([
 });
 
 test.each([
-  ['a,b', 'a,b'],
-  ['a,*', 'a,b'],
-  ['a,b # note', 'a,b'],
-  ['a #b', 'a #b'],
-  ['- a', '- a'],
-  ['"a"', '"a"'],
-  ["it's, a", "it's, a"],
-  ['["b"]', 'b'],
-])('%j finds %j, whatever else is there', async (files, name) => {
+  { files: 'a,b', name: 'a,b' },
+  { files: 'a,*', name: 'a,b' },
+  { files: 'a,b # note', name: 'a,b' },
+  { files: 'a #b', name: 'a #b' },
+  { files: '- a', name: '- a' },
+  { files: '"a"', name: '"a"' },
+  { files: "it's, a", name: "it's, a" },
+  { files: '["b"]', name: 'b' },
+])('$files finds $name, whatever else is there', async ({ files, name }) => {
   expect((await fillIn(templates('a', 'b', name), { files, variables })).changedFiles).toEqual([name]);
 });
 
 test.each([
-  ['a.txt b.txt', 'A space does not separate'],
-  ['"a.txt', 'quote is never closed'],
-  ['["a.txt" "b.txt"', 'JSON array'],
-  ['Array', 'toJSON'],
-  ['$DIR/a.txt', 'is not expanded'],
-  ['!a.txt', 'only excludes'],
-  ['[]', 'empty list'],
-])('the message about %j names that mistake', async (files, message) => {
+  { files: 'a.txt b.txt', message: 'A space does not separate' },
+  { files: '"a.txt', message: 'quote is never closed' },
+  { files: '["a.txt" "b.txt"', message: 'JSON array' },
+  { files: 'Array', message: 'toJSON' },
+  { files: '$DIR/a.txt', message: 'is not expanded' },
+  { files: '!a.txt', message: 'only excludes' },
+  { files: '[]', message: 'empty list' },
+])('the message about $files names that mistake', async ({ files, message }) => {
   await expect(fillIn(templates('a.txt', 'b.txt'), { files, variables })).rejects.toThrow(message);
 });
 
@@ -65,18 +65,18 @@ test.each(['a, b', '["a", "b"]', "- a # not v\n- 'b'", 'a\nb\nx:1,v'])('ignore-n
 });
 
 test.each([
-  ['["#{ }#", "__ __"]', '#{v}# __v__', '1 1'],
-  ['#{ }#, __ __', '#{v}# __v__', '1 1'],
-  ['{{ }},<< >>', '{{v}} <<v>>', '1 1'],
-  ['- #{ }# # theirs\n- envsubst', '#{v}# $v', '1 1'],
-  ["'#{ }#'", '#{v}#', '1'],
-  ['"{{ }}"', '"{{v}}"', '1'],
-  ['<! . #>', '<!v#>', '1'],
-  ['# . #', '#v#', '1'],
-  ['& ;', '&v;', '1'],
-  ['{{ , }}', '{{v}}', '1'],
-  ['[[ ]]', '[[v]]', '1'],
-])('delimiters: %j', async (delimiters, template, expected) => {
+  { delimiters: '["#{ }#", "__ __"]', template: '#{v}# __v__', expected: '1 1' },
+  { delimiters: '#{ }#, __ __', template: '#{v}# __v__', expected: '1 1' },
+  { delimiters: '{{ }},<< >>', template: '{{v}} <<v>>', expected: '1 1' },
+  { delimiters: '- #{ }# # theirs\n- envsubst', template: '#{v}# $v', expected: '1 1' },
+  { delimiters: "'#{ }#'", template: '#{v}#', expected: '1' },
+  { delimiters: '"{{ }}"', template: '"{{v}}"', expected: '1' },
+  { delimiters: '<! . #>', template: '<!v#>', expected: '1' },
+  { delimiters: '# . #', template: '#v#', expected: '1' },
+  { delimiters: '& ;', template: '&v;', expected: '1' },
+  { delimiters: '{{ , }}', template: '{{v}}', expected: '1' },
+  { delimiters: '[[ ]]', template: '[[v]]', expected: '1' },
+])('delimiters: $delimiters', async ({ delimiters, template, expected }) => {
   expect(await fill(template, variables, { delimiters })).toBe(expected);
   expect((await fillIn({ template }, { variables, delimiters })).files.template).toBe(expected);
 });

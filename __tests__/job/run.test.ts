@@ -5,11 +5,11 @@ import { snapshot, workspace } from '../support/workspace.js';
 const variables = 'x=1';
 
 test.each([
-  ['warn', 0, '1 {{no}}', 1, 0],
-  ['ignore', 0, '1 {{no}}', 0, 0],
-  ['empty', 0, '1 ', 1, 0],
-  ['error', 1, '{{x}} {{no}}', 0, 1],
-])('if-unresolved: %s', (choice, status, text, warnings, errors) => {
+  { choice: 'warn', status: 0, text: '1 {{no}}', warnings: 1, errors: 0 },
+  { choice: 'ignore', status: 0, text: '1 {{no}}', warnings: 0, errors: 0 },
+  { choice: 'empty', status: 0, text: '1 ', warnings: 1, errors: 0 },
+  { choice: 'error', status: 1, text: '{{x}} {{no}}', warnings: 0, errors: 1 },
+])('if-unresolved: $choice', ({ choice, status, text, warnings, errors }) => {
   const result = runAction({ 'a.txt': '{{x}} {{no}}' }, { variables, 'if-unresolved': choice });
   expect([result.status, result.files['a.txt'], result.warnings.length, result.errors.length]).toEqual([
     status,
@@ -21,10 +21,10 @@ test.each([
 });
 
 test.each([
-  ['error', 1, ['error']],
-  ['warn', 0, ['warning']],
-  ['ignore', 0, []],
-])('if-no-files-found: %s', (choice, status, levels) => {
+  { choice: 'error', status: 1, levels: ['error'] },
+  { choice: 'warn', status: 0, levels: ['warning'] },
+  { choice: 'ignore', status: 0, levels: [] },
+])('if-no-files-found: $choice', ({ choice, status, levels }) => {
   const result = runAction({}, { files: 'no/*.json', 'if-no-files-found': choice });
   expect([result.status, result.commands.map(({ name }) => name)]).toEqual([status, levels]);
   for (const { text } of result.commands) expect(text).toContain('"no/*.json"');
@@ -66,11 +66,11 @@ test('one run shows the problems of every file', () => {
 });
 
 test.each([
-  ['#{name}#', '"#{ }#"'],
-  ['${NAME}', '"${ }"'],
-  ['__name__', '"__ __"'],
-  ['nothing', 'no earlier step has filled them'],
-])('files with no placeholder get a warning: %s', async (text, hint) => {
+  { text: '#{name}#', hint: '"#{ }#"' },
+  { text: '${NAME}', hint: '"${ }"' },
+  { text: '__name__', hint: '"__ __"' },
+  { text: 'nothing', hint: 'no earlier step has filled them' },
+])('files with no placeholder get a warning: $text', async ({ text, hint }) => {
   expect((await fillIn({ 'a.txt': text })).warnings).toEqual([expect.stringContaining(hint)]);
 });
 
@@ -81,14 +81,14 @@ test('an empty input means its default', () => {
 });
 
 test.each([
-  [{ files: '' }, 'The files input is required'],
-  [{ 'if-unresolved': 'fail' }, 'must be warn, ignore, empty or error'],
-  [{ 'dry-run': 'yes' }, 'must be true or false'],
-  [{ format: 'csv' }, 'The format input must be'],
-  [{ delimiters: '{{}}' }, '"START END"'],
-  [{ 'working-directory': 'no' }, 'is not a folder'],
-  [{ 'env-variables': 'A=b' }, 'takes names'],
-])('a wrong input is explained, and outputs are still set: %j', (inputs, message) => {
+  { inputs: { files: '' }, message: 'The files input is required' },
+  { inputs: { 'if-unresolved': 'fail' }, message: 'must be warn, ignore, empty or error' },
+  { inputs: { 'dry-run': 'yes' }, message: 'must be true or false' },
+  { inputs: { format: 'csv' }, message: 'The format input must be' },
+  { inputs: { delimiters: '{{}}' }, message: '"START END"' },
+  { inputs: { 'working-directory': 'no' }, message: 'is not a folder' },
+  { inputs: { 'env-variables': 'A=b' }, message: 'takes names' },
+])('a wrong input is explained, and outputs are still set: $inputs', ({ inputs, message }) => {
   const result = runAction({ 'a.txt': '{{no:1}}' }, inputs);
   expect(result).toMatchObject({ status: 1, stderr: '', errors: [{ text: expect.stringContaining(message) }] });
   expect(result.outputs).toEqual({

@@ -6,21 +6,33 @@ const variables = { v: 'a"b' };
 const templates = (...names) => Object.fromEntries(names.map((name) => [name, '"{{v}}"']));
 
 test.each([
-  [{ files: '*.*.tpl => *-*.txt' }, ['a.b.tpl'], ['a-b.txt']],
-  [{ files: '**/app-[0-9]?.*.{a,b} => *.txt' }, ['x/app-12.$&.a', 'app-34.d.b'], ['d.txt', 'x/$&.txt']],
-  [{ files: 'x/*.tpl => out\\*/v.txt' }, ['x/a.tpl'], ['out/a/v.txt']],
-  [{ files: 'x/a.tpl => ./b.txt' }, ['x/a.tpl'], ['b.txt']],
-  [{ files: 'x => out/', stripSuffix: '.tpl' }, ['x/a.tpl', 'x/y/b'], ['out/a', 'out/y/b']],
-  [{ files: ['a => b', 'a => c'] }, ['a'], ['b', 'c']],
-  [{ files: ['**', 'a => b'] }, ['a'], ['b']],
-  [{ files: ['*.tpl => *', '!b.tpl'] }, ['a.tpl', 'b.tpl'], ['a']],
-  [{ files: 'x/*.tpl; y/*.tpl; !x/b.tpl => *' }, ['x/a.tpl', 'x/b.tpl', 'y/c.tpl'], ['x/a', 'y/c']],
-  [{ files: 'a => c, b => d' }, ['a', 'b'], ['c', 'd']],
-  [{ files: `- "a,b" => 'c d' # note` }, ['a,b'], ['c d']],
-  [{ files: 'x/a => b', outputDirectory: 'out' }, ['x/a'], ['out/x/b']],
-  [{ stripSuffix: 'tmpl' }, ['a.tmpl.txt', 'b_TMPL.txt', '.c.tmpl.local'], ['.c.local', 'a.txt', 'b.txt']],
-  [{ stripSuffix: '-template' }, ['a-template.txt'], ['a.txt']],
-])('%j keeps %j and writes %j', async (options, names, targets) => {
+  { options: { files: '*.*.tpl => *-*.txt' }, names: ['a.b.tpl'], targets: ['a-b.txt'] },
+  {
+    options: { files: '**/app-[0-9]?.*.{a,b} => *.txt' },
+    names: ['x/app-12.$&.a', 'app-34.d.b'],
+    targets: ['d.txt', 'x/$&.txt'],
+  },
+  { options: { files: 'x/*.tpl => out\\*/v.txt' }, names: ['x/a.tpl'], targets: ['out/a/v.txt'] },
+  { options: { files: 'x/a.tpl => ./b.txt' }, names: ['x/a.tpl'], targets: ['b.txt'] },
+  { options: { files: 'x => out/', stripSuffix: '.tpl' }, names: ['x/a.tpl', 'x/y/b'], targets: ['out/a', 'out/y/b'] },
+  { options: { files: ['a => b', 'a => c'] }, names: ['a'], targets: ['b', 'c'] },
+  { options: { files: ['**', 'a => b'] }, names: ['a'], targets: ['b'] },
+  { options: { files: ['*.tpl => *', '!b.tpl'] }, names: ['a.tpl', 'b.tpl'], targets: ['a'] },
+  {
+    options: { files: 'x/*.tpl; y/*.tpl; !x/b.tpl => *' },
+    names: ['x/a.tpl', 'x/b.tpl', 'y/c.tpl'],
+    targets: ['x/a', 'y/c'],
+  },
+  { options: { files: 'a => c, b => d' }, names: ['a', 'b'], targets: ['c', 'd'] },
+  { options: { files: `- "a,b" => 'c d' # note` }, names: ['a,b'], targets: ['c d'] },
+  { options: { files: 'x/a => b', outputDirectory: 'out' }, names: ['x/a'], targets: ['out/x/b'] },
+  {
+    options: { stripSuffix: 'tmpl' },
+    names: ['a.tmpl.txt', 'b_TMPL.txt', '.c.tmpl.local'],
+    targets: ['.c.local', 'a.txt', 'b.txt'],
+  },
+  { options: { stripSuffix: '-template' }, names: ['a-template.txt'], targets: ['a.txt'] },
+])('$options keeps $names and writes $targets', async ({ options, names, targets }) => {
   const { files, changedFiles } = await fillIn(templates(...names), { variables, ...options });
   expect(changedFiles).toEqual(targets);
   expect(files).toEqual({ ...templates(...names), ...Object.fromEntries(targets.map((name) => [name, '"a"b"'])) });
@@ -40,16 +52,16 @@ test("the target's name decides the format", async () => {
 });
 
 test.each([
-  ['*.tpl => c', 'Both "a.tpl" and "b.tpl" would be written to "c"'],
-  ['a.tpl => b.tpl\nb.tpl => c', 'also the target of "a.tpl"'],
-  ['a.tpl => *.yml', 'more * in its target'],
-  ['**/*.tpl => out/**/*', 'has ** in its target'],
-  ['a.tpl =>', 'lacks one of its sides'],
-  ['=> a', 'lacks one of its sides'],
-  ['!a.tpl => b', 'can have no target'],
-  ['a.tpl => out/a\nb.tpl => ./folder', 'it is a folder'],
-  ['a.tpl -> b', 'write GLOB => TARGET'],
-])('%j fails, and changes nothing', async (files, message) => {
+  { files: '*.tpl => c', message: 'Both "a.tpl" and "b.tpl" would be written to "c"' },
+  { files: 'a.tpl => b.tpl\nb.tpl => c', message: 'also the target of "a.tpl"' },
+  { files: 'a.tpl => *.yml', message: 'more * in its target' },
+  { files: '**/*.tpl => out/**/*', message: 'has ** in its target' },
+  { files: 'a.tpl =>', message: 'lacks one of its sides' },
+  { files: '=> a', message: 'lacks one of its sides' },
+  { files: '!a.tpl => b', message: 'can have no target' },
+  { files: 'a.tpl => out/a\nb.tpl => ./folder', message: 'it is a folder' },
+  { files: 'a.tpl -> b', message: 'write GLOB => TARGET' },
+])('$files fails, and changes nothing', async ({ files, message }) => {
   const root = workspace(templates('a.tpl', 'b.tpl', 'folder/c'));
   const before = snapshot(root);
   await expect(fillFiles({ workingDirectory: root, files, variables })).rejects.toThrow(message);

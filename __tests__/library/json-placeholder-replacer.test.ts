@@ -6,17 +6,41 @@ import { holds, madeOf } from '../support/generate.js';
 const map = { a: 1, s: 'text', o: { p: [true] }, z: null };
 
 test.each([
-  ['types are kept, in arrays too', ['{{a}}', { b: '<<o>>' }, '{{z}}'], [1, { b: { p: [true] } }, null]],
-  ['a longer string', ['{{a}}-<<s>>-{{o}}'], ['1-text-{"p":[true]}']],
-  ['nested paths', ['<<o.p>>', '<<o.p.0>>'], [[true], true]],
-  ['defaults', ['<<no:5>>', '<<no:a:b>>', '<<a:5>>'], [5, 'a:b', 1]],
-  ['keys and unresolved placeholders stay', { '{{a}}': '{{A}}' }, { '{{a}}': '{{A}}' }],
-  ['own delimiters', ['@{{-a-}}@', '{{a}}'], [1, '{{a}}'], { delimiterTags: [{ begin: '@{{-', end: '-}}@' }] }],
-  ['equal delimiters', ['@@a@@ and @@s@@'], ['1 and text'], { delimiterTags: [{ begin: '@@', end: '@@' }] }],
-  ['the options of 1.x', ['[a]'], [1], { begin: '[', end: ']' }],
-  ['another default separator', ['<<no:=:a:b>>'], ['a:b'], { defaultValueSeparator: ':=:' }],
-  ['nullish values', ['<<s:d>>', '<<a:d>>'], ['d', 1], { nullishValues: ['text'] }],
-])('%s', (_, json, expected, options = {}) => {
+  {
+    behaviour: 'types are kept, in arrays too',
+    json: ['{{a}}', { b: '<<o>>' }, '{{z}}'],
+    expected: [1, { b: { p: [true] } }, null],
+  },
+  { behaviour: 'a longer string', json: ['{{a}}-<<s>>-{{o}}'], expected: ['1-text-{"p":[true]}'] },
+  { behaviour: 'nested paths', json: ['<<o.p>>', '<<o.p.0>>'], expected: [[true], true] },
+  { behaviour: 'defaults', json: ['<<no:5>>', '<<no:a:b>>', '<<a:5>>'], expected: [5, 'a:b', 1] },
+  { behaviour: 'keys and unresolved placeholders stay', json: { '{{a}}': '{{A}}' }, expected: { '{{a}}': '{{A}}' } },
+  {
+    behaviour: 'own delimiters',
+    json: ['@{{-a-}}@', '{{a}}'],
+    expected: [1, '{{a}}'],
+    options: { delimiterTags: [{ begin: '@{{-', end: '-}}@' }] },
+  },
+  {
+    behaviour: 'equal delimiters',
+    json: ['@@a@@ and @@s@@'],
+    expected: ['1 and text'],
+    options: { delimiterTags: [{ begin: '@@', end: '@@' }] },
+  },
+  { behaviour: 'the options of 1.x', json: ['[a]'], expected: [1], options: { begin: '[', end: ']' } },
+  {
+    behaviour: 'another default separator',
+    json: ['<<no:=:a:b>>'],
+    expected: ['a:b'],
+    options: { defaultValueSeparator: ':=:' },
+  },
+  {
+    behaviour: 'nullish values',
+    json: ['<<s:d>>', '<<a:d>>'],
+    expected: ['d', 1],
+    options: { nullishValues: ['text'] },
+  },
+])('$behaviour', ({ json, expected, options = {} }) => {
   expect(new JsonPlaceholderReplacer(options).addVariableMap(map).replace(json)).toEqual(expected);
 });
 
@@ -65,17 +89,37 @@ describe('a deliberate difference from the published package', () => {
   const uneven = { delimiterTags: [{ begin: '${', end: '}' }] };
 
   test.each([
-    ['inherited properties are no variables', '{{constructor}}', [map], '{{constructor}}'],
-    ['delimiters may differ in length', '${ab}', [{ ab: 1 }], 1, uneven],
-    ['padding is ignored', '{{ a }}', [map], 1],
-    ['the whole text is first tried as a name', '{{Log:Level}}', [{ 'Log:Level': 'info' }], 'info'],
-    ['brackets index an array', '{{o.p[0]}}', [map], true],
-    ['inserted text is not scanned again', '{{b}} <<a>>', [{ a: '{{c}}', b: '<<a>>', c: 1 }], '<<a>> {{c}}'],
-    ['a path may go through a key with dots', '{{a.b.c}}', [{ 'a.b': { c: 1 } }], 1],
-    ['a character of END may stand inside', '<<no:b>c>>', [map], 'b>c'],
-    ['null hides no earlier map', '{{a}}', [map, { a: null }], 1],
-    ['a placeholder has at most 1,024 characters', `{{no:${'x'.repeat(1024)}}}`, [], `{{no:${'x'.repeat(1024)}}}`],
-  ])('%s', (_, text, maps, expected, options = {}) => {
+    {
+      behaviour: 'inherited properties are no variables',
+      text: '{{constructor}}',
+      maps: [map],
+      expected: '{{constructor}}',
+    },
+    { behaviour: 'delimiters may differ in length', text: '${ab}', maps: [{ ab: 1 }], expected: 1, options: uneven },
+    { behaviour: 'padding is ignored', text: '{{ a }}', maps: [map], expected: 1 },
+    {
+      behaviour: 'the whole text is first tried as a name',
+      text: '{{Log:Level}}',
+      maps: [{ 'Log:Level': 'info' }],
+      expected: 'info',
+    },
+    { behaviour: 'brackets index an array', text: '{{o.p[0]}}', maps: [map], expected: true },
+    {
+      behaviour: 'inserted text is not scanned again',
+      text: '{{b}} <<a>>',
+      maps: [{ a: '{{c}}', b: '<<a>>', c: 1 }],
+      expected: '<<a>> {{c}}',
+    },
+    { behaviour: 'a path may go through a key with dots', text: '{{a.b.c}}', maps: [{ 'a.b': { c: 1 } }], expected: 1 },
+    { behaviour: 'a character of END may stand inside', text: '<<no:b>c>>', maps: [map], expected: 'b>c' },
+    { behaviour: 'null hides no earlier map', text: '{{a}}', maps: [map, { a: null }], expected: 1 },
+    {
+      behaviour: 'a placeholder has at most 1,024 characters',
+      text: `{{no:${'x'.repeat(1024)}}}`,
+      maps: [],
+      expected: `{{no:${'x'.repeat(1024)}}}`,
+    },
+  ])('$behaviour', ({ text, maps, expected, options = {} }) => {
     const fill = (Replacer) => new Replacer({ ...options }).replaceWith([text], ...maps)[0];
     expect(fill(JsonPlaceholderReplacer)).toEqual(expected);
     expect(fill(published.JsonPlaceholderReplacer)).not.toEqual(expected);

@@ -18,12 +18,12 @@ const transform = (template, data = swapData) =>
 const swap = async (template, chunks) => pipeline(Readable.from(chunks), transform(template), buffer);
 
 test.each([
-  ['# . #', 'Hello, #package.name#!', 'Hello, NAME!'],
-  ['<! -> !>', 'a <! layout->main->width !>', 'a 80ch'],
-  ['buildvar(-- - )', 'buildvar(--sizes-text-medium) var(--own)', '1rem var(--own)'],
-  ['« · »', '«é»«n»', '😀0'],
-  ['<! . !>', 'a <! that never ends', 'a <! that never ends'],
-])('%s swaps %j', async (template, text, expected) => {
+  { template: '# . #', text: 'Hello, #package.name#!', expected: 'Hello, NAME!' },
+  { template: '<! -> !>', text: 'a <! layout->main->width !>', expected: 'a 80ch' },
+  { template: 'buildvar(-- - )', text: 'buildvar(--sizes-text-medium) var(--own)', expected: '1rem var(--own)' },
+  { template: '« · »', text: '«é»«n»', expected: '😀0' },
+  { template: '<! . !>', text: 'a <! that never ends', expected: 'a <! that never ends' },
+])('$template swaps $text', async ({ template, text, expected }) => {
   expect(String(await swap(template, [text]))).toBe(expected);
 });
 
@@ -32,11 +32,11 @@ test('bytes that are not UTF-8 pass through', async () => {
 });
 
 test.each([
-  ['#package.nope#', 'non-existent key "nope"'],
-  ['#constructor.name#', 'non-existent key "constructor"'],
-  ['#layout.main#', "didn't reach a leaf"],
-  ['#package.name.length#', 'index into a leaf'],
-])('%s throws, naming the cause', async (text, message) => {
+  { text: '#package.nope#', message: 'non-existent key "nope"' },
+  { text: '#constructor.name#', message: 'non-existent key "constructor"' },
+  { text: '#layout.main#', message: "didn't reach a leaf" },
+  { text: '#package.name.length#', message: 'index into a leaf' },
+])('$text throws, naming the cause', async ({ text, message }) => {
   await expect(swap('# . #', [text])).rejects.toThrow(message);
 });
 

@@ -16,20 +16,45 @@ describe('a limit is refused by name, within a 512 MB heap', () => {
   const DEEP = 100_000;
 
   test.each([
-    [
-      'a YAML alias bomb',
-      'v.yml',
-      `a0: &a0 x\n${lines(30, (n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`)}`,
-      '64 MiB',
-    ],
-    ['text that doubles', 'v.env', lines(31, (n) => `a${n}={{a${n + 1}:xx}}{{a${n + 1}:xx}}`), '64 MiB'],
-    ['lists that double', 'v.yml', lines(31, (n) => `a${n}: ["{{a${n + 1}:x}}", "{{a${n + 1}:x}}"]`), '64 MiB'],
-    ['deep JSON', 'v.json', `{"a0": ${'['.repeat(DEEP)}${']'.repeat(DEEP)}}`, '256 levels'],
-    ['deep flow YAML', 'v.yml', `a0: ${'['.repeat(DEEP)}${']'.repeat(DEEP)}`, '256 levels'],
-    ['deep block YAML', 'v.yml', `a0:\n${'- '.repeat(DEEP)}x`, '256 levels'],
-    ['deep TOML', 'v.toml', `a0 = ${'['.repeat(DEEP)}${']'.repeat(DEEP)}`, '256 levels'],
-    ['a long TOML key', 'v.toml', `${'a0.'.repeat(DEEP)}a = 1`, '256 levels'],
-  ])('%s', (_, name, text, message) => {
+    {
+      behaviour: 'a YAML alias bomb',
+      name: 'v.yml',
+      text: `a0: &a0 x\n${lines(30, (n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`)}`,
+      message: '64 MiB',
+    },
+    {
+      behaviour: 'text that doubles',
+      name: 'v.env',
+      text: lines(31, (n) => `a${n}={{a${n + 1}:xx}}{{a${n + 1}:xx}}`),
+      message: '64 MiB',
+    },
+    {
+      behaviour: 'lists that double',
+      name: 'v.yml',
+      text: lines(31, (n) => `a${n}: ["{{a${n + 1}:x}}", "{{a${n + 1}:x}}"]`),
+      message: '64 MiB',
+    },
+    {
+      behaviour: 'deep JSON',
+      name: 'v.json',
+      text: `{"a0": ${'['.repeat(DEEP)}${']'.repeat(DEEP)}}`,
+      message: '256 levels',
+    },
+    {
+      behaviour: 'deep flow YAML',
+      name: 'v.yml',
+      text: `a0: ${'['.repeat(DEEP)}${']'.repeat(DEEP)}`,
+      message: '256 levels',
+    },
+    { behaviour: 'deep block YAML', name: 'v.yml', text: `a0:\n${'- '.repeat(DEEP)}x`, message: '256 levels' },
+    {
+      behaviour: 'deep TOML',
+      name: 'v.toml',
+      text: `a0 = ${'['.repeat(DEEP)}${']'.repeat(DEEP)}`,
+      message: '256 levels',
+    },
+    { behaviour: 'a long TOML key', name: 'v.toml', text: `${'a0.'.repeat(DEEP)}a = 1`, message: '256 levels' },
+  ])('$behaviour', ({ name, text, message }) => {
     expectRefusal(
       run({ 'a.txt': '{{a0}}', [name]: text }, { 'variable-files': name, 'expand-variables': true }),
       message,
@@ -37,17 +62,17 @@ describe('a limit is refused by name, within a 512 MB heap', () => {
   });
 
   test.each([
-    ['{{x | fromjson}}', `x=${'['.repeat(DEEP)}`, '256 levels'],
-    ['{{x.0}}', `x=${'['.repeat(DEEP)}`, '256 levels'],
-    [`{{x${' | tojson'.repeat(40)}}}`, 'x="', '64 MiB'],
-  ])('a value that a placeholder unfolds: case %#', (template, variables, message) => {
+    { template: '{{x | fromjson}}', variables: `x=${'['.repeat(DEEP)}`, message: '256 levels' },
+    { template: '{{x.0}}', variables: `x=${'['.repeat(DEEP)}`, message: '256 levels' },
+    { template: `{{x${' | tojson'.repeat(40)}}}`, variables: 'x="', message: '64 MiB' },
+  ])('a value that a placeholder unfolds: case $#', ({ template, variables, message }) => {
     expectRefusal(run({ 'a.txt': template }, { variables }), message);
   });
 
   test.each([
-    ['a.json', 256, {}],
-    ['v.json', 64, { 'variable-files': 'v.json' }],
-  ])('%s of more than %i MiB', (name, size, inputs) => {
+    { name: 'a.json', size: 256, inputs: {} },
+    { name: 'v.json', size: 64, inputs: { 'variable-files': 'v.json' } },
+  ])('$name of more than $size MiB', ({ name, size, inputs }) => {
     const root = workspace({ [name]: '' });
     fs.truncateSync(path.join(root, name), size * 2 ** 20 + 1);
     expectRefusal(run(root, inputs), `${size} MiB`);
@@ -61,11 +86,11 @@ describe('below the limits, a large input is filled within a 512 MB heap', () =>
   });
 
   test.each([
-    ['a.json', '[%0]', '{"name":"{{x}}","text":"#"},'],
-    ['a.yml', '[%0]', '{name: {{x}}, text: "#"},'],
-    ['a.js', '[%0]', '{name:"{{x}}",text:/"/},'],
-    ['a.xml', '<a>%</a>', '<b name="{{x}}">text</b>'],
-  ])('%s of one 20 MB line', (name, frame, item) => {
+    { name: 'a.json', frame: '[%0]', item: '{"name":"{{x}}","text":"#"},' },
+    { name: 'a.yml', frame: '[%0]', item: '{name: {{x}}, text: "#"},' },
+    { name: 'a.js', frame: '[%0]', item: '{name:"{{x}}",text:/"/},' },
+    { name: 'a.xml', frame: '<a>%</a>', item: '<b name="{{x}}">text</b>' },
+  ])('$name of one 20 MB line', ({ name, frame, item }) => {
     const padded = item + ' '.repeat(100 - item.length);
     const { outputs } = run({ [name]: frame.replace('%', padded.repeat(200_000)) }, { variables: 'x=v' });
     expect(outputs['replaced-count']).toBe(200_000);
@@ -122,24 +147,39 @@ describe('what cannot fit a 64 MB heap is refused, and leaves nothing', () => {
   const many = (part) => part.repeat((8 * MB) / part.length);
 
   test.each([
-    ['a file as large as the heap', 'z.yml', () => `a: {{x}}\n#${'.'.repeat(64 * MB)}`, fill],
-    ['placeholders', 'z.yml', () => `a: ${many('{{x}}')}`, fill],
-    ['names in streamed text', 'z.txt', () => lines(MB, (n) => `{{a${n}:1}}`), fill],
-    ['deep YAML', 'z.yml', () => `${many('- ')}{{x}}`, fill],
-    ['deep JavaScript', 'z.js', () => `${many('(')}"{{x}}"`, fill],
-    ['deep TOML', 'z.toml', () => `a = ${many('[')}"{{x}}"`, fill],
-    ['deep HCL', 'z.tf', () => `a = ${many('"${')}"{{x}}"`, fill],
-    ['deep shell', 'z.sh', () => `a=${many('$(')}"{{x}}"`, fill],
-    ['waiting here-documents', 'z.sh', () => `cat ${many('<<A ')}"{{x}}"`, fill],
-    ['attributes', 'z.xml', () => `<a ${many('b="" ')}c="{{x}}"/>`, fill],
-    ['the paths of JSON', 'z.json', () => `{"v":1,"a":[${many('1,')}1]}`, set],
-    ['the paths of XML', 'z.xml', () => `<v>${many('<b/>')}</v>`, set],
-    ['the paths of HCL', 'z.tf', () => `a = [${many('1,')}]`, set],
-    ['JSON variables', 'v.json', () => `{"a":[${many('{},')}1]}`, from('v.json')],
-    ['YAML variables', 'v.yml', () => `a:\n${many('- {}\n')}`, from('v.yml')],
-    ['TOML variables', 'v.toml', () => lines(300_000, (n) => `[k${n}]`), from('v.toml')],
-    ['dotenv variables', 'v.env', () => lines(2 * MB, (n) => `k${n}=1`), from('v.env')],
-  ])('%s', (_, name, make, inputs) => {
+    {
+      behaviour: 'a file as large as the heap',
+      name: 'z.yml',
+      make: () => `a: {{x}}\n#${'.'.repeat(64 * MB)}`,
+      inputs: fill,
+    },
+    { behaviour: 'placeholders', name: 'z.yml', make: () => `a: ${many('{{x}}')}`, inputs: fill },
+    { behaviour: 'names in streamed text', name: 'z.txt', make: () => lines(MB, (n) => `{{a${n}:1}}`), inputs: fill },
+    { behaviour: 'deep YAML', name: 'z.yml', make: () => `${many('- ')}{{x}}`, inputs: fill },
+    { behaviour: 'deep JavaScript', name: 'z.js', make: () => `${many('(')}"{{x}}"`, inputs: fill },
+    { behaviour: 'deep TOML', name: 'z.toml', make: () => `a = ${many('[')}"{{x}}"`, inputs: fill },
+    { behaviour: 'deep HCL', name: 'z.tf', make: () => `a = ${many('"${')}"{{x}}"`, inputs: fill },
+    { behaviour: 'deep shell', name: 'z.sh', make: () => `a=${many('$(')}"{{x}}"`, inputs: fill },
+    { behaviour: 'waiting here-documents', name: 'z.sh', make: () => `cat ${many('<<A ')}"{{x}}"`, inputs: fill },
+    { behaviour: 'attributes', name: 'z.xml', make: () => `<a ${many('b="" ')}c="{{x}}"/>`, inputs: fill },
+    { behaviour: 'the paths of JSON', name: 'z.json', make: () => `{"v":1,"a":[${many('1,')}1]}`, inputs: set },
+    { behaviour: 'the paths of XML', name: 'z.xml', make: () => `<v>${many('<b/>')}</v>`, inputs: set },
+    { behaviour: 'the paths of HCL', name: 'z.tf', make: () => `a = [${many('1,')}]`, inputs: set },
+    { behaviour: 'JSON variables', name: 'v.json', make: () => `{"a":[${many('{},')}1]}`, inputs: from('v.json') },
+    { behaviour: 'YAML variables', name: 'v.yml', make: () => `a:\n${many('- {}\n')}`, inputs: from('v.yml') },
+    {
+      behaviour: 'TOML variables',
+      name: 'v.toml',
+      make: () => lines(300_000, (n) => `[k${n}]`),
+      inputs: from('v.toml'),
+    },
+    {
+      behaviour: 'dotenv variables',
+      name: 'v.env',
+      make: () => lines(2 * MB, (n) => `k${n}=1`),
+      inputs: from('v.env'),
+    },
+  ])('$behaviour', ({ name, make, inputs }) => {
     const root = workspace({ 'a.json': '{"v": "{{x}}"}', [name]: make() });
     const before = snapshot(root);
     expectRefusal(run(root, inputs, 64), `${name}: This needs more memory`);

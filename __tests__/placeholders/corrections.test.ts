@@ -5,13 +5,17 @@ const DOLLAR = { delimiters: '${ }' };
 
 describe("a colon in .NET's keys starts no default", () => {
   test.each([
-    ['{{Logging:Level}}', { Logging: { Level: 'Debug' } }, 'Debug'],
-    ['{{ConnectionStrings:Default}}', { CONNECTIONSTRINGS__DEFAULT: 'Server=a' }, 'Server=a'],
-    ['{{A:B:C | upper}}', { A: { B: { C: 'deep' } } }, 'DEEP'],
-    ['{{A:B:fallback}}', { A__B: 'set' }, 'set'],
-    ['{{port:8080}}', { port: 80 }, '80'],
-    ['{{port:http}}', {}, 'http'],
-  ])('%s', async (template, variables, expected) => {
+    { template: '{{Logging:Level}}', variables: { Logging: { Level: 'Debug' } }, expected: 'Debug' },
+    {
+      template: '{{ConnectionStrings:Default}}',
+      variables: { CONNECTIONSTRINGS__DEFAULT: 'Server=a' },
+      expected: 'Server=a',
+    },
+    { template: '{{A:B:C | upper}}', variables: { A: { B: { C: 'deep' } } }, expected: 'DEEP' },
+    { template: '{{A:B:fallback}}', variables: { A__B: 'set' }, expected: 'set' },
+    { template: '{{port:8080}}', variables: { port: 80 }, expected: '80' },
+    { template: '{{port:http}}', variables: {}, expected: 'http' },
+  ])('$template', async ({ template, variables, expected }) => {
     expect(await fill(template, variables, { strict: true })).toBe(expected);
   });
 });
@@ -19,12 +23,12 @@ describe("a colon in .NET's keys starts no default", () => {
 describe("after ${, the shell's operators mean what they do there", () => {
   const variables = { SET: 'v', EMPTY: '' };
   test.each([
-    ['${SET:-d} ${EMPTY:-d} ${NO:-d}', 'v d d'],
-    ['${SET:=d} ${EMPTY:=d} ${NO:=d}', 'v d d'],
-    ['[${SET:+d}] [${EMPTY:+d}] [${NO:+d}]', '[d] [] []'],
-    ['${SET:?give one}', 'v'],
-    ['${NO:-x${SET}y} ${NO:-${EMPTY:-z}} ${SET:+--name=${SET}}', 'xvy z --name=v'],
-  ])('%s', async (template, expected) => {
+    { template: '${SET:-d} ${EMPTY:-d} ${NO:-d}', expected: 'v d d' },
+    { template: '${SET:=d} ${EMPTY:=d} ${NO:=d}', expected: 'v d d' },
+    { template: '[${SET:+d}] [${EMPTY:+d}] [${NO:+d}]', expected: '[d] [] []' },
+    { template: '${SET:?give one}', expected: 'v' },
+    { template: '${NO:-x${SET}y} ${NO:-${EMPTY:-z}} ${SET:+--name=${SET}}', expected: 'xvy z --name=v' },
+  ])('$template', async ({ template, expected }) => {
     expect(await fill(template, variables, { ...DOLLAR, strict: true })).toBe(expected);
   });
 
@@ -34,12 +38,19 @@ describe("after ${, the shell's operators mean what they do there", () => {
 });
 
 test.each([
-  ['a.yml', 'arn: !Sub arn:${AWS::Partition}:s3:${AWS::Region}', DOLLAR],
-  ['a.json', '["{{ssm:/app/key}}", "{{ssm-secure:key}}", "{{automation:EXECUTION_ID}}", "{{global:REGION}}"]'],
-  ['a.mdx', '<p style={{color: "red"}} sx={{m:2}}>'],
-  ['a.txt', '{{title[:50]}} {{items[1:]}}'],
-  ['compose.yml', 'services: {a: {command: "echo $${HOME}"}}', { ...DOLLAR, variables: { HOME: '/x' } }],
-])("another tool's text stays in silence: %s %s", async (name, text, options = {}) => {
+  { name: 'a.yml', text: 'arn: !Sub arn:${AWS::Partition}:s3:${AWS::Region}', options: DOLLAR },
+  {
+    name: 'a.json',
+    text: '["{{ssm:/app/key}}", "{{ssm-secure:key}}", "{{automation:EXECUTION_ID}}", "{{global:REGION}}"]',
+  },
+  { name: 'a.mdx', text: '<p style={{color: "red"}} sx={{m:2}}>' },
+  { name: 'a.txt', text: '{{title[:50]}} {{items[1:]}}' },
+  {
+    name: 'compose.yml',
+    text: 'services: {a: {command: "echo $${HOME}"}}',
+    options: { ...DOLLAR, variables: { HOME: '/x' } },
+  },
+])("another tool's text stays in silence: $name $text", async ({ name, text, options = {} }) => {
   const files = { [name]: text, 'b.txt': '{{a:1}} ${a:1}' };
   const { files: after, warnings } = await fillIn(files, { strict: true, ...options });
   expect([after[name], warnings]).toEqual([text, []]);

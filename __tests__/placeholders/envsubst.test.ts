@@ -8,22 +8,52 @@ import { holds, madeOf, trickyText } from '../support/generate.js';
 const options = { delimiters: 'envsubst' };
 
 test.each([
-  ['$PORT ${PORT}x $PORT.x $PORT-1', '80 80x 80.x 80-1', []],
-  ['$host ${host} $1 $_ $ ${} ${PORT', '$host ${host} $1 $_ $ ${} ${PORT', []],
-  ['${NO:-1} ${PORT:8080} ${PORT | upper} ${ PORT }', '${NO:-1} ${PORT:8080} ${PORT | upper} ${ PORT }', []],
-  ['$$PORT \\$PORT ${A:-$PORT}', '$80 \\80 ${A:-80}', []],
-  ['$lower $PORT_2 ${NOPE}', 'set $PORT_2 ${NOPE}', ['PORT_2', 'NOPE']],
-])('%s gives %s', async (template, expected, names) => {
+  { template: '$PORT ${PORT}x $PORT.x $PORT-1', expected: '80 80x 80.x 80-1', names: [] },
+  { template: '$host ${host} $1 $_ $ ${} ${PORT', expected: '$host ${host} $1 $_ $ ${} ${PORT', names: [] },
+  {
+    template: '${NO:-1} ${PORT:8080} ${PORT | upper} ${ PORT }',
+    expected: '${NO:-1} ${PORT:8080} ${PORT | upper} ${ PORT }',
+    names: [],
+  },
+  { template: '$$PORT \\$PORT ${A:-$PORT}', expected: '$80 \\80 ${A:-80}', names: [] },
+  { template: '$lower $PORT_2 ${NOPE}', expected: 'set $PORT_2 ${NOPE}', names: ['PORT_2', 'NOPE'] },
+])('$template gives $expected', async ({ template, expected, names }) => {
   const variables = { PORT: 80, HOST: 'leak', lower: 'set' };
   const { text, unresolved, warnings } = await fillText(template, { ...options, variables });
   expect([text, unresolved.map(({ name }) => name), warnings.length]).toEqual([expected, names, names.length]);
   expect(warnings.join()).not.toContain('default');
 });
 
-writes('yaml', [['a value is escaped', 'a: $x\nb: "${x}!"', '*"', 'a: "*\\""\nb: "*\\"!"', options]]);
-writes('compose', [["Compose's $$ stays", 'a: $$x $x', 'p$', 'a: $$x p$$', options]]);
-writes('shell', [['a script gets one word', 'echo $x "$x" $1', 'a $b', `echo 'a $b' "a \\$b" $1`, options]]);
-writes('text', [['other pairs work beside it', '$x {{x}}', 1, '1 1', { delimiters: ['envsubst', '{{ }}'] }]]);
+writes('yaml', [
+  {
+    behaviour: 'a value is escaped',
+    template: 'a: $x\nb: "${x}!"',
+    x: '*"',
+    expected: 'a: "*\\""\nb: "*\\"!"',
+    options,
+  },
+]);
+writes('compose', [
+  { behaviour: "Compose's $$ stays", template: 'a: $$x $x', x: 'p$', expected: 'a: $$x p$$', options },
+]);
+writes('shell', [
+  {
+    behaviour: 'a script gets one word',
+    template: 'echo $x "$x" $1',
+    x: 'a $b',
+    expected: `echo 'a $b' "a \\$b" $1`,
+    options,
+  },
+]);
+writes('text', [
+  {
+    behaviour: 'other pairs work beside it',
+    template: '$x {{x}}',
+    x: 1,
+    expected: '1 1',
+    options: { delimiters: ['envsubst', '{{ }}'] },
+  },
+]);
 
 test('a name is whole wherever a piece of a long line ends', async () => {
   const texts = Array.from(

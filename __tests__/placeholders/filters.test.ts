@@ -4,24 +4,29 @@ import { fill, refuses, writes } from '../support/fill.js';
 import { holds, trickyText } from '../support/generate.js';
 
 writes('json', [
-  ['string', '"{{x | string}}"', 1, '"1"'],
-  ['number', '"{{x | number}}"', ' 12345678901234567890 ', '12345678901234567890'],
-  ['boolean', '"{{x | boolean}}"', 'True', 'true'],
-  ['fromjson', '"{{x | fromjson}}"', '{"a": [1]}', '{"a":[1]}'],
-  ['tojson', '"{{x | tojson}}"', ['a'], '"[\\"a\\"]"'],
-  ['base64', '"{{x | base64}}"', 'é', '"w6k="'],
-  ['urlencode', '"{{x | urlencode}}"', "a b/'é~", '"a%20b%2F%27%C3%A9~"'],
-  ['upper and lower', '"{{x | upper}} {{x|lower}}"', 'aB', '"AB ab"'],
-  ['filters chain from left to right', '"{{x | trim | base64 | lower}}"', ' a\n', '"yq=="'],
-  ['raw is not escaped in a string', '"{{x | raw}}"', '\\n', '"\\n"'],
-  ['a default is filtered', '"{{no:1 | string}}"', 0, '"1"'],
+  { behaviour: 'string', template: '"{{x | string}}"', x: 1, expected: '"1"' },
+  { behaviour: 'number', template: '"{{x | number}}"', x: ' 12345678901234567890 ', expected: '12345678901234567890' },
+  { behaviour: 'boolean', template: '"{{x | boolean}}"', x: 'True', expected: 'true' },
+  { behaviour: 'fromjson', template: '"{{x | fromjson}}"', x: '{"a": [1]}', expected: '{"a":[1]}' },
+  { behaviour: 'tojson', template: '"{{x | tojson}}"', x: ['a'], expected: '"[\\"a\\"]"' },
+  { behaviour: 'base64', template: '"{{x | base64}}"', x: 'é', expected: '"w6k="' },
+  { behaviour: 'urlencode', template: '"{{x | urlencode}}"', x: "a b/'é~", expected: '"a%20b%2F%27%C3%A9~"' },
+  { behaviour: 'upper and lower', template: '"{{x | upper}} {{x|lower}}"', x: 'aB', expected: '"AB ab"' },
+  {
+    behaviour: 'filters chain from left to right',
+    template: '"{{x | trim | base64 | lower}}"',
+    x: ' a\n',
+    expected: '"yq=="',
+  },
+  { behaviour: 'raw is not escaped in a string', template: '"{{x | raw}}"', x: '\\n', expected: '"\\n"' },
+  { behaviour: 'a default is filtered', template: '"{{no:1 | string}}"', x: 0, expected: '"1"' },
 ]);
 
 refuses('json', [
-  ['a word as a number', '"{{x | number}}"', 'ten', 'The number filter'],
-  ['leading zeros in a number', '"{{x | number}}"', '007', 'The number filter'],
-  ['yes as a boolean', '"{{x | boolean}}"', 'yes', 'The boolean filter'],
-  ['broken JSON', '"{{x | fromjson}}"', '{a}', 'The fromjson filter'],
+  { behaviour: 'a word as a number', template: '"{{x | number}}"', x: 'ten', message: 'The number filter' },
+  { behaviour: 'leading zeros in a number', template: '"{{x | number}}"', x: '007', message: 'The number filter' },
+  { behaviour: 'yes as a boolean', template: '"{{x | boolean}}"', x: 'yes', message: 'The boolean filter' },
+  { behaviour: 'broken JSON', template: '"{{x | fromjson}}"', x: '{a}', message: 'The fromjson filter' },
 ]);
 
 test('a known name with an unknown filter is unresolved', async () => {
@@ -44,27 +49,31 @@ test('shellquote gives a shell one word', () =>
 
 describe('a filter with arguments', () => {
   test.each([
-    ['{{x | trimprefix v}}', 'vv1', 'v1'],
-    ['{{x | trimprefix refs/tags/}}', '1', '1'],
-    ['{{x | left 2}}', '🚀🚀🚀', '🚀🚀'],
-    ['{{x | replaceall / - | upper}}', 'a/b/c', 'A-B-C'],
-    ['{{x | replaceall "|" "" | replaceall . $&}}', 'a|b.', 'ab$&'],
-    ['{{x | frombase64}}', 'Wm/D\nqw', 'Zoë'],
-    ['{{no:v12 | trimprefix v | left 1}}', '', '1'],
-    ['{{no:right|left}} {{no:a|left 1}} {{no:a|frombase64}}', '', 'right|left a|left 1 a|frombase64'],
-  ])('%s', async (template, x, expected) => {
+    { template: '{{x | trimprefix v}}', x: 'vv1', expected: 'v1' },
+    { template: '{{x | trimprefix refs/tags/}}', x: '1', expected: '1' },
+    { template: '{{x | left 2}}', x: '🚀🚀🚀', expected: '🚀🚀' },
+    { template: '{{x | replaceall / - | upper}}', x: 'a/b/c', expected: 'A-B-C' },
+    { template: '{{x | replaceall "|" "" | replaceall . $&}}', x: 'a|b.', expected: 'ab$&' },
+    { template: '{{x | frombase64}}', x: 'Wm/D\nqw', expected: 'Zoë' },
+    { template: '{{no:v12 | trimprefix v | left 1}}', x: '', expected: '1' },
+    {
+      template: '{{no:right|left}} {{no:a|left 1}} {{no:a|frombase64}}',
+      x: '',
+      expected: 'right|left a|left 1 a|frombase64',
+    },
+  ])('$template', async ({ template, x, expected }) => {
     expect(await fill(template, { x }, { strict: true })).toBe(expected);
   });
 
   test.each([
-    ['{{x | left}}', 'one whole number'],
-    ['{{x | left -1}}', 'one whole number'],
-    ['{{x | replaceall "" a}}', 'a text that is not empty'],
-    ["{{x | trimprefix 'v'}}", 'in plain double quotes'],
-    ['{{x | trimprefix \\"v\\"}}', 'in plain double quotes'],
-    ['{{x | upper 1}}', 'takes no argument'],
-    ['{{x | frombase64}}', 'base64 of UTF-8 text'],
-  ])('%s is explained', async (template, message) => {
+    { template: '{{x | left}}', message: 'one whole number' },
+    { template: '{{x | left -1}}', message: 'one whole number' },
+    { template: '{{x | replaceall "" a}}', message: 'a text that is not empty' },
+    { template: "{{x | trimprefix 'v'}}", message: 'in plain double quotes' },
+    { template: '{{x | trimprefix \\"v\\"}}', message: 'in plain double quotes' },
+    { template: '{{x | upper 1}}', message: 'takes no argument' },
+    { template: '{{x | frombase64}}', message: 'base64 of UTF-8 text' },
+  ])('$template is explained', async ({ template, message }) => {
     await expect(fill(template, { x: '/u3+7Q==' }, { strict: true })).rejects.toThrow(message);
   });
 });

@@ -13,27 +13,61 @@ const variables = {
 };
 
 test.each([
-  ['both default pairs, with padding', '{{a}} <<a>> {{  a\t}}', 'A A A'],
-  ['neighbours', '{{a}}{{n}}<<a>>', 'A7A'],
-  ['a name in any script', '{{größe}}', 'G'],
-  ['an odd key that exists', '{{odd key: (1)}} {{Log:Level}}', 'O L'],
-  ['a dollar sign before a placeholder', '${{price}}', '$5'],
-  ['a backslash before a placeholder', 'C:\\{{a}}', 'C:\\A'],
-  ['a stray START', '{{ {{a}} {{{a}}} << {{a}} >>', '{{ A {A} << A >>'],
-  ['a stray START on an earlier line', '{{\n{{a}}', '{{\nA'],
-  ['a default', '{{no:d}} {{a:d}} [{{no:}}]', 'd A []'],
-  ['a default with the separator or a bar', '{{no:http://h:80}} {{no:a|b}}', 'http://h:80 a|b'],
-  ['a default and a filter', '{{no:a|b | upper}}', 'A|B'],
-  ['a default that ends in a brace', '{{no:{"a":{}}}}', '{"a":{}}'],
-  ['an object in text', '{{o}}', '{"p":"P"}'],
-  ['own delimiters', '#{a}# {{a}} @{{-a-}}@', 'A {{a}} A', { delimiters: ['#{ }#', '@{{- -}}@'] }],
-  ['a path separator', 'buildvar(--o-p) var(--o)', 'P var(--o)', { delimiters: 'buildvar(-- - )' }],
-  ['equal delimiters', 'e.__x + __a__ __n____a__', 'e.__x + A 7A', { delimiters: '__ __' }],
-  ["the shell's default", '${no:-d} ${a:-d}', 'd A', { delimiters: '${ }' }],
-  ['another default separator', '{{no??a:b}}', 'a:b', { defaultSeparator: '??' }],
-  ['defaults turned off', '{{no:d}}', '{{no:d}}', { defaultSeparator: 'none' }],
-  ['a colon as the path separator', '{{o:p}} {{o:q}}', 'P {{o:q}}', { delimiters: '{{ : }}' }],
-])('fills %s', async (_, template, expected, options = {}) => {
+  { behaviour: 'both default pairs, with padding', template: '{{a}} <<a>> {{  a\t}}', expected: 'A A A' },
+  { behaviour: 'neighbours', template: '{{a}}{{n}}<<a>>', expected: 'A7A' },
+  { behaviour: 'a name in any script', template: '{{größe}}', expected: 'G' },
+  { behaviour: 'an odd key that exists', template: '{{odd key: (1)}} {{Log:Level}}', expected: 'O L' },
+  { behaviour: 'a dollar sign before a placeholder', template: '${{price}}', expected: '$5' },
+  { behaviour: 'a backslash before a placeholder', template: 'C:\\{{a}}', expected: 'C:\\A' },
+  { behaviour: 'a stray START', template: '{{ {{a}} {{{a}}} << {{a}} >>', expected: '{{ A {A} << A >>' },
+  { behaviour: 'a stray START on an earlier line', template: '{{\n{{a}}', expected: '{{\nA' },
+  { behaviour: 'a default', template: '{{no:d}} {{a:d}} [{{no:}}]', expected: 'd A []' },
+  {
+    behaviour: 'a default with the separator or a bar',
+    template: '{{no:http://h:80}} {{no:a|b}}',
+    expected: 'http://h:80 a|b',
+  },
+  { behaviour: 'a default and a filter', template: '{{no:a|b | upper}}', expected: 'A|B' },
+  { behaviour: 'a default that ends in a brace', template: '{{no:{"a":{}}}}', expected: '{"a":{}}' },
+  { behaviour: 'an object in text', template: '{{o}}', expected: '{"p":"P"}' },
+  {
+    behaviour: 'own delimiters',
+    template: '#{a}# {{a}} @{{-a-}}@',
+    expected: 'A {{a}} A',
+    options: { delimiters: ['#{ }#', '@{{- -}}@'] },
+  },
+  {
+    behaviour: 'a path separator',
+    template: 'buildvar(--o-p) var(--o)',
+    expected: 'P var(--o)',
+    options: { delimiters: 'buildvar(-- - )' },
+  },
+  {
+    behaviour: 'equal delimiters',
+    template: 'e.__x + __a__ __n____a__',
+    expected: 'e.__x + A 7A',
+    options: { delimiters: '__ __' },
+  },
+  { behaviour: "the shell's default", template: '${no:-d} ${a:-d}', expected: 'd A', options: { delimiters: '${ }' } },
+  {
+    behaviour: 'another default separator',
+    template: '{{no??a:b}}',
+    expected: 'a:b',
+    options: { defaultSeparator: '??' },
+  },
+  {
+    behaviour: 'defaults turned off',
+    template: '{{no:d}}',
+    expected: '{{no:d}}',
+    options: { defaultSeparator: 'none' },
+  },
+  {
+    behaviour: 'a colon as the path separator',
+    template: '{{o:p}} {{o:q}}',
+    expected: 'P {{o:q}}',
+    options: { delimiters: '{{ : }}' },
+  },
+])('fills $behaviour', async ({ template, expected, options = {} }) => {
   expect(await fill(template, variables, options)).toBe(expected);
 });
 

@@ -105,9 +105,9 @@ test('pull-request-check', () => {
 });
 
 test.each([
-  ['staging', 'https://staging.example.com', 'true'],
-  ['production', 'https://example.com', 'false'],
-])('matrix: %s', (environment, API_URL, DEBUG) => {
+  { environment: 'staging', API_URL: 'https://staging.example.com', DEBUG: 'true' },
+  { environment: 'production', API_URL: 'https://example.com', DEBUG: 'false' },
+])('matrix: $environment', ({ environment, API_URL, DEBUG }) => {
   const files = filled('matrix', { matrix: { environment } });
   expect(parseDotenv(files[`out/${environment}/app.env`])).toEqual({ API_URL, GREETING: 'Hello there', DEBUG });
 });

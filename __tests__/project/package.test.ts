@@ -46,9 +46,9 @@ void fillText('', { format: 'csv' });
 `;
 
 describe.each([
-  ['npm pack', packed],
-  ['a git URL', repository],
-])('installed from %s', (_, source) => {
+  { behaviour: 'npm pack', source: packed },
+  { behaviour: 'a git URL', source: repository },
+])('installed from $behaviour', ({ source }) => {
   const files = { 'package.json': '{}', 'a.yml': 'a: [{{x}}]', 't.json': '"{{x}}"', 'v.json': '{"x": "no"}' };
   const folder = workspace({ ...files, 'consumer.mts': CONSUMER, 'consumer.cts': CONSUMER });
   beforeAll(() => run(folder, 'npm', 'install', '--offline', '--no-audit', '--no-fund', source()));

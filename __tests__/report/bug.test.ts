@@ -19,9 +19,12 @@ test('a bug is reported with the version and its frames, and without its message
 });
 
 test.each([
-  ['a message that was changed', Object.assign(new Error(), { stack: 'Error: hunter2\n    at hunter2', message: '' })],
-  ['a text', 'hunter2'],
-  ['nothing', undefined],
-])('%s gives no frames', (_, thrown) => {
+  {
+    behaviour: 'a message that was changed',
+    thrown: Object.assign(new Error(), { stack: 'Error: hunter2\n    at hunter2', message: '' }),
+  },
+  { behaviour: 'a text', thrown: 'hunter2' },
+  { behaviour: 'nothing', thrown: undefined },
+])('$behaviour gives no frames', ({ thrown }) => {
   expect(describeBug(thrown)).toMatch(/^infill has met a bug \(Error\).*, \w+\.$/);
 });

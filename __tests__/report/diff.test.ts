@@ -10,37 +10,57 @@ const diffOf = async (text, options) =>
 const long = 'x'.repeat(200);
 
 test.each([
-  ['only changed lines', 'a\n{{v}} {{v}}\r\nb\r{{v}}', {}, ['-2: {{v}} {{v}}', '+2: 1 1', '-4: {{v}}', '+4: 1']],
-  [
-    'numbers after added lines',
-    '{{lines}}\n{{v}}\n',
-    { variables: { lines: 'a\nb', v: 1 } },
-    ['-1: {{lines}}', '+1: a', '+2: b', '-2: {{v}}', '+3: 1'],
-  ],
-  [
-    'a long line is cut around its changes',
-    `${long}{{v}}${long}`,
-    {},
-    [`-1: …${'x'.repeat(40)}{{v}}${'x'.repeat(40)}…`, `+1: …${'x'.repeat(40)}1${'x'.repeat(40)}…`],
-  ],
-  ['a short secret', 'a{{s}}b', { secrets: 's=7' }, ['-1: a{{s}}b', '+1: a***b']],
-  [
-    'a long secret',
-    'a{{s}}b',
-    { secrets: { s: `${long}\n${long}\n${long}` } },
-    ['-1: a{{s}}b', '+1: a***', '+3: ***b'],
-  ],
-  ["a secret's default", '{{s:devpass}}', { secrets: 's=7' }, ['-1: ***', '+1: ***']],
-  ['a secret that is there already', 'hunter22 {{v}}', { secrets: 's=hunter22' }, ['-1: *** {{v}}', '+1: *** 1']],
-  ['a created key', 'a: 1\n', { format: 'yaml', set: 'b=2', ifPathMissing: 'create' }, ['+2: b: 2']],
-  [
-    'the value that a secret replaces',
-    '{"a": "x", "b": "7", "c": 1}',
-    { format: 'json', set: 'a=u:{{s}}\nb={{s}}\nc=2', secrets: 's=7' },
-    ['-1: {"a": "***", "b": ***, "c": 1}', '+1: {"a": "u:***", "b": ***, "c": 2}'],
-  ],
-  ['nothing', 'a: 1', { format: 'yaml', set: 'a=1' }, []],
-])('the diff shows %s', async (_, text, options, lines) => {
+  {
+    behaviour: 'only changed lines',
+    text: 'a\n{{v}} {{v}}\r\nb\r{{v}}',
+    options: {},
+    lines: ['-2: {{v}} {{v}}', '+2: 1 1', '-4: {{v}}', '+4: 1'],
+  },
+  {
+    behaviour: 'numbers after added lines',
+    text: '{{lines}}\n{{v}}\n',
+    options: { variables: { lines: 'a\nb', v: 1 } },
+    lines: ['-1: {{lines}}', '+1: a', '+2: b', '-2: {{v}}', '+3: 1'],
+  },
+  {
+    behaviour: 'a long line is cut around its changes',
+    text: `${long}{{v}}${long}`,
+    options: {},
+    lines: [`-1: …${'x'.repeat(40)}{{v}}${'x'.repeat(40)}…`, `+1: …${'x'.repeat(40)}1${'x'.repeat(40)}…`],
+  },
+  { behaviour: 'a short secret', text: 'a{{s}}b', options: { secrets: 's=7' }, lines: ['-1: a{{s}}b', '+1: a***b'] },
+  {
+    behaviour: 'a long secret',
+    text: 'a{{s}}b',
+    options: { secrets: { s: `${long}\n${long}\n${long}` } },
+    lines: ['-1: a{{s}}b', '+1: a***', '+3: ***b'],
+  },
+  {
+    behaviour: "a secret's default",
+    text: '{{s:devpass}}',
+    options: { secrets: 's=7' },
+    lines: ['-1: ***', '+1: ***'],
+  },
+  {
+    behaviour: 'a secret that is there already',
+    text: 'hunter22 {{v}}',
+    options: { secrets: 's=hunter22' },
+    lines: ['-1: *** {{v}}', '+1: *** 1'],
+  },
+  {
+    behaviour: 'a created key',
+    text: 'a: 1\n',
+    options: { format: 'yaml', set: 'b=2', ifPathMissing: 'create' },
+    lines: ['+2: b: 2'],
+  },
+  {
+    behaviour: 'the value that a secret replaces',
+    text: '{"a": "x", "b": "7", "c": 1}',
+    options: { format: 'json', set: 'a=u:{{s}}\nb={{s}}\nc=2', secrets: 's=7' },
+    lines: ['-1: {"a": "***", "b": ***, "c": 1}', '+1: {"a": "u:***", "b": ***, "c": 2}'],
+  },
+  { behaviour: 'nothing', text: 'a: 1', options: { format: 'yaml', set: 'a=1' }, lines: [] },
+])('the diff shows $behaviour', async ({ text, options, lines }) => {
   expect(await diffOf(text, { variables: { v: 1 }, ...options })).toEqual(lines);
 });
 

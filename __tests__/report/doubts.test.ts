@@ -49,49 +49,62 @@ describe.each(Object.keys(CASES))('%s', (kind) => {
 });
 
 test.each([
-  ['{{nope | uper}}', { ignoreNames: 'nope | uper' }],
-  ['{{nope | uper}}', { ignoreNames: 'nope' }],
-  ['#{Site Name}#', { ...HASH, ignoreNames: 'Site Name' }],
-  ['{{GONE:}}', {}],
-  ['{{db.hots:localhost}} {{db.host}}', {}],
-  ['a {{none | string}}', {}],
-  ['{{no}}', { ifUnresolved: 'ignore' }],
-  ['# {{nope | uper}}', { format: 'yaml' }],
-])('%s is settled by %j', async (template, options) => {
+  { template: '{{nope | uper}}', options: { ignoreNames: 'nope | uper' } },
+  { template: '{{nope | uper}}', options: { ignoreNames: 'nope' } },
+  { template: '#{Site Name}#', options: { ...HASH, ignoreNames: 'Site Name' } },
+  { template: '{{GONE:}}', options: {} },
+  { template: '{{db.hots:localhost}} {{db.host}}', options: {} },
+  { template: 'a {{none | string}}', options: {} },
+  { template: '{{no}}', options: { ifUnresolved: 'ignore' } },
+  { template: '# {{nope | uper}}', options: { format: 'yaml' } },
+])('$template is settled by $options', async ({ template, options }) => {
   expect((await fillText(template, { ...STEP, ...options, strict: true })).warnings).toEqual([]);
 });
 
 test.each([
-  [{ files: 'a.txt\nb.yaml\n*.toml' }, '"b.yaml" does not exist'],
-  [{ stripSuffix: '.tmpl' }, 'strip-suffix ".tmpl"'],
-])('an input with no effect is a doubt: %j', async (options, message) => {
+  { options: { files: 'a.txt\nb.yaml\n*.toml' }, message: '"b.yaml" does not exist' },
+  { options: { stripSuffix: '.tmpl' }, message: 'strip-suffix ".tmpl"' },
+])('an input with no effect is a doubt: $options', async ({ options, message }) => {
   const files = { 'a.txt': '{{a:1}}' };
   expect((await fillIn(files, options)).warnings).toEqual([expect.stringContaining(message)]);
   await expect(fillIn(files, { ...options, strict: true })).rejects.toThrow(message);
 });
 
 test.each([
-  [
-    'deployment.yaml',
-    '{{- if .Values.on }}\nimage: {{ .Values.image | default "a" | quote }}\n{{- with .Values.x }}\n' +
+  {
+    name: 'deployment.yaml',
+    text:
+      '{{- if .Values.on }}\nimage: {{ .Values.image | default "a" | quote }}\n{{- with .Values.x }}\n' +
       'a: {{ toYaml . | nindent 4 }}\nb: {{ now | date "2006" }}\nc: {{ include "app.name" . | trunc 63 }}\n{{- end }}\n{{ end }}\n',
-  ],
-  ['page.gotmpl', '{{range $i, $e := .Items}}{{printf "%d" $i | html}}{{else}}{{template "x" .}}{{end}}{{/* a */}}'],
-  ['page.hbs', '{{#each items as |item|}}{{> row item}}{{else}}{{! none }}{{/each}}{{#if (eq a b)}}{{t "hi"}}{{/if}}'],
-  [
-    'Cart.vue',
-    '<p :a="{b: {NAME}}">{{ total * 2 }} {{ a || b }} {{ ok ? "y" : "n" }} {{ price | currency }} {{ f(x) }}</p>',
-  ],
-  ['app.component.html', "<p>{{ day | date:'short' }} {{ user$ | async }} {{ 'a.b' | translate }} {{ u?.name }}</p>"],
-  [
-    'page.jinja',
-    '{% for u in us %}{{ u.name | title }} {{ us | join(", ") }} {{ a ~ b }} {{ url_for("x") }}{% endfor %}',
-  ],
-  ['app.min.js', 'function f(a,b){if(a){{b()}}return{NAME:{a}}}var c=a<<2|b>>1,d={x:{NAME}},e=a<<b|c>>d;'],
-  ['style.css', '@media print{a{color:red}}@keyframes k{to{top:0}}'],
-  ['main.c', 'int m[2][2] = {{1, 2}, {3, 4}}; x = a << 3 | b >> 2; cout << NAME << endl;'],
-  ['.github/workflows/ci.yml', 'jobs:\n  a:\n    env:\n      PW: ${{ secrets.PW }}\n'],
-])('the ordinary tags of %s raise nothing', async (name, text) => {
+  },
+  {
+    name: 'page.gotmpl',
+    text: '{{range $i, $e := .Items}}{{printf "%d" $i | html}}{{else}}{{template "x" .}}{{end}}{{/* a */}}',
+  },
+  {
+    name: 'page.hbs',
+    text: '{{#each items as |item|}}{{> row item}}{{else}}{{! none }}{{/each}}{{#if (eq a b)}}{{t "hi"}}{{/if}}',
+  },
+  {
+    name: 'Cart.vue',
+    text: '<p :a="{b: {NAME}}">{{ total * 2 }} {{ a || b }} {{ ok ? "y" : "n" }} {{ price | currency }} {{ f(x) }}</p>',
+  },
+  {
+    name: 'app.component.html',
+    text: "<p>{{ day | date:'short' }} {{ user$ | async }} {{ 'a.b' | translate }} {{ u?.name }}</p>",
+  },
+  {
+    name: 'page.jinja',
+    text: '{% for u in us %}{{ u.name | title }} {{ us | join(", ") }} {{ a ~ b }} {{ url_for("x") }}{% endfor %}',
+  },
+  {
+    name: 'app.min.js',
+    text: 'function f(a,b){if(a){{b()}}return{NAME:{a}}}var c=a<<2|b>>1,d={x:{NAME}},e=a<<b|c>>d;',
+  },
+  { name: 'style.css', text: '@media print{a{color:red}}@keyframes k{to{top:0}}' },
+  { name: 'main.c', text: 'int m[2][2] = {{1, 2}, {3, 4}}; x = a << 3 | b >> 2; cout << NAME << endl;' },
+  { name: '.github/workflows/ci.yml', text: 'jobs:\n  a:\n    env:\n      PW: ${{ secrets.PW }}\n' },
+])('the ordinary tags of $name raise nothing', async ({ name, text }) => {
   const { files, warnings } = await fillIn({ [name]: text, 'own.txt': '{{NAME}}' }, { ...STEP, strict: true });
   expect([files[name], warnings]).toEqual([text, []]);
 });

@@ -13,16 +13,16 @@ export async function fillIn(files, options = {}, encoding = 'utf8') {
   return { ...result, root, files: contents(root, encoding) };
 }
 
-/** Declares a test for each row: [behaviour, template, value of x, expected text, more options]. */
+/** Declares a test for each row, in which `x` is the variable's value. */
 export function writes(format, rows) {
-  test.each(rows)('%s', async (_, template, x, expected, options = {}) => {
+  test.each(rows)('$behaviour', async ({ template, x, expected, options }) => {
     expect(await fill(template, { x }, { format, ...options })).toBe(expected);
   });
 }
 
-/** Declares a test for each row: [behaviour, template, value of x, part of the error, more options]. */
+/** Declares a test for each row, in which `message` is a part of the error. */
 export function refuses(format, rows) {
-  test.each(rows)('refuses %s', async (_, template, x, message, options = {}) => {
+  test.each(rows)('refuses $behaviour', async ({ template, x, message, options }) => {
     await expect(fill(template, { x }, { format, ...options })).rejects.toMatchObject({
       name: 'InfillError',
       message: expect.stringContaining(message),

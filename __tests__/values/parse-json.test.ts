@@ -56,12 +56,12 @@ test('numbers keep their spelling, and keys their order', () => {
 });
 
 test.each([
-  ['{\n "a" 1}', 'a colon', 2, 6],
-  ["{'a': 1}", 'a name in double quotes', 1, 2],
-  ['["a\nb"]', 'a closing quote or a valid escape', 1, 4],
-  ['[1 2]', 'a comma or ]', 1, 4],
-  ['{} {}', 'the end', 1, 4],
-])('%j is refused with its place', (text, wanted, line, column) => {
+  { text: '{\n "a" 1}', wanted: 'a colon', line: 2, column: 6 },
+  { text: "{'a': 1}", wanted: 'a name in double quotes', line: 1, column: 2 },
+  { text: '["a\nb"]', wanted: 'a closing quote or a valid escape', line: 1, column: 4 },
+  { text: '[1 2]', wanted: 'a comma or ]', line: 1, column: 4 },
+  { text: '{} {}', wanted: 'the end', line: 1, column: 4 },
+])('$text is refused with its place', ({ text, wanted, line, column }) => {
   expect(() => parseJson(text)).toThrow(
     expect.objectContaining({ message: expect.stringContaining(wanted), place: { line, column } }),
   );

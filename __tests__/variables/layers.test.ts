@@ -5,39 +5,74 @@ import { fill } from '../support/fill.js';
 import { holds } from '../support/generate.js';
 
 test.each([
-  ['a nested path', '{{a.b}} {{l.1}} {{l[0].n}}', [{ a: { b: 1 }, l: [{ n: 2 }, 3] }], '1 3 2'],
-  [
-    'a key that spells the whole rest wins',
-    '{{a.b}} {{x.a.b}}',
-    [{ a: { b: 0 }, 'a.b': 1, x: { a: { b: 0 }, 'a.b': 2 } }],
-    '1 2',
-  ],
-  [
-    'only own keys',
-    '{{constructor}} {{s.length}} {{l.length}}',
-    [{ s: 'a', l: [] }],
-    '{{constructor}} {{s.length}} {{l.length}}',
-  ],
-  [
-    'environment-style names',
-    '{{db.host}} {{db.port}} {{api-key}}',
-    [{ DB_HOST: 1, DB__PORT: 2, API_KEY: 3 }],
-    '1 2 3',
-  ],
-  ['in one layer the path comes first', '{{db.host}}', [{ DB_HOST: 0, db: { host: 1 } }], '1'],
-  ['a stronger layer comes first', '{{db.host}}', [{ db: { host: 0 } }, { DB_HOST: 1 }], '1'],
-  ['text that holds JSON', '{{KEY.email}} {{key.ids[0]}}', [{ KEY: '{"email": "e", "ids": [1.50]}' }], 'e 1.50'],
-  ['objects merge', '{{a}}', [{ a: { b: 1, c: { d: 1 } } }, { a: { c: { e: 2 } } }], '{"b":1,"c":{"d":1,"e":2}}'],
-  [
-    'an object agrees with its leaves',
-    '{{db}}',
-    [{ db: { port: 1, host: 'h' } }, { DB_PORT: 2 }],
-    '{"port":2,"host":"h"}',
-  ],
-  ['arrays do not merge', '{{l}} {{l.1}}', [{ l: [1, 2] }, { l: [3] }], '[3] {{l.1}}'],
-  ['null hides nothing', '{{a}} {{b}}', [{ a: 1 }, { a: null, b: null }], '1 null'],
-  ['empty text is a value', '[{{a:d}}]', [{ a: 1 }, { a: '' }], '[]'],
-])('%s', async (_, template, maps, expected) => {
+  {
+    behaviour: 'a nested path',
+    template: '{{a.b}} {{l.1}} {{l[0].n}}',
+    maps: [{ a: { b: 1 }, l: [{ n: 2 }, 3] }],
+    expected: '1 3 2',
+  },
+  {
+    behaviour: 'a key that spells the whole rest wins',
+    template: '{{a.b}} {{x.a.b}}',
+    maps: [{ a: { b: 0 }, 'a.b': 1, x: { a: { b: 0 }, 'a.b': 2 } }],
+    expected: '1 2',
+  },
+  {
+    behaviour: 'only own keys',
+    template: '{{constructor}} {{s.length}} {{l.length}}',
+    maps: [{ s: 'a', l: [] }],
+    expected: '{{constructor}} {{s.length}} {{l.length}}',
+  },
+  {
+    behaviour: 'environment-style names',
+    template: '{{db.host}} {{db.port}} {{api-key}}',
+    maps: [{ DB_HOST: 1, DB__PORT: 2, API_KEY: 3 }],
+    expected: '1 2 3',
+  },
+  {
+    behaviour: 'in one layer the path comes first',
+    template: '{{db.host}}',
+    maps: [{ DB_HOST: 0, db: { host: 1 } }],
+    expected: '1',
+  },
+  {
+    behaviour: 'a stronger layer comes first',
+    template: '{{db.host}}',
+    maps: [{ db: { host: 0 } }, { DB_HOST: 1 }],
+    expected: '1',
+  },
+  {
+    behaviour: 'text that holds JSON',
+    template: '{{KEY.email}} {{key.ids[0]}}',
+    maps: [{ KEY: '{"email": "e", "ids": [1.50]}' }],
+    expected: 'e 1.50',
+  },
+  {
+    behaviour: 'objects merge',
+    template: '{{a}}',
+    maps: [{ a: { b: 1, c: { d: 1 } } }, { a: { c: { e: 2 } } }],
+    expected: '{"b":1,"c":{"d":1,"e":2}}',
+  },
+  {
+    behaviour: 'an object agrees with its leaves',
+    template: '{{db}}',
+    maps: [{ db: { port: 1, host: 'h' } }, { DB_PORT: 2 }],
+    expected: '{"port":2,"host":"h"}',
+  },
+  {
+    behaviour: 'arrays do not merge',
+    template: '{{l}} {{l.1}}',
+    maps: [{ l: [1, 2] }, { l: [3] }],
+    expected: '[3] {{l.1}}',
+  },
+  {
+    behaviour: 'null hides nothing',
+    template: '{{a}} {{b}}',
+    maps: [{ a: 1 }, { a: null, b: null }],
+    expected: '1 null',
+  },
+  { behaviour: 'empty text is a value', template: '[{{a:d}}]', maps: [{ a: 1 }, { a: '' }], expected: '[]' },
+])('$behaviour', async ({ template, maps, expected }) => {
   expect(await fill(template, maps)).toBe(expected);
 });
 
@@ -85,35 +120,74 @@ test("the environment is opt-in, and never gives the runner's own", () => {
 });
 
 test.each([
-  ['db.hots', 'db.host'],
-  ['DB.Host', 'db.host'],
-  ['host', 'db.host'],
-  ['api.tokn', 'API_TOKEN'],
-  ['zebra', undefined],
-])('the nearest name to %s is %s', async (name, nearest) => {
+  { name: 'db.hots', nearest: 'db.host' },
+  { name: 'DB.Host', nearest: 'db.host' },
+  { name: 'host', nearest: 'db.host' },
+  { name: 'api.tokn', nearest: 'API_TOKEN' },
+  { name: 'zebra', nearest: undefined },
+])('the nearest name to $name is $nearest', async ({ name, nearest }) => {
   const { warnings } = await fillText(`{{${name}}}`, { variables: { db: { host: 1, port: 2 }, API_TOKEN: 3 } });
   expect(/(?:Did you mean|The nearest name is) "(.*)"/.exec(warnings[0])?.[1]).toBe(nearest);
 });
 
 describe('match-names', () => {
   test.each([
-    ['exact', '{{lang}} {{db.host}} {{LANG}}', [{ LANG: 'C', DB_HOST: 'h' }], '{{lang}} {{db.host}} C'],
-    ['exact', '{{db}}', [{ db: { port: 1 } }, { DB_PORT: 2 }], '{"port":1}'],
-    ['any-case', '{{ENVCODE}} {{Db.Host}} {{L[0].N}}', [{ envCode: 1, db: { host: 2 }, l: [{ n: 3 }] }], '1 2 3'],
-    ['any-case', '{{name}} {{Name}} {{nAme}}', [{ Name: 1, name: 2, NAME: 3 }], '2 1 3'],
-    ['any-case', '{{name}}', [{ name: 1 }, { Name: 2 }], '2'],
-    ['any-case', '{{db.host}}', [{ Db: { host: 1 }, dB: { port: 2 } }], '1'],
-    ['any-case', '{{db}}', [{ db: { host: 1, a: 1, A: 2 } }, { Db: { Host: 2 } }], '{"host":2,"a":1,"A":2}'],
-    ['any-case', '{{key.ID}} {{log:level}}', [{ Key: '{"id": 1}', Log__Level: 2 }], '1 2'],
-  ])('%s: %s', async (matchNames, template, variables, expected) => {
+    {
+      matchNames: 'exact',
+      template: '{{lang}} {{db.host}} {{LANG}}',
+      variables: [{ LANG: 'C', DB_HOST: 'h' }],
+      expected: '{{lang}} {{db.host}} C',
+    },
+    {
+      matchNames: 'exact',
+      template: '{{db}}',
+      variables: [{ db: { port: 1 } }, { DB_PORT: 2 }],
+      expected: '{"port":1}',
+    },
+    {
+      matchNames: 'any-case',
+      template: '{{ENVCODE}} {{Db.Host}} {{L[0].N}}',
+      variables: [{ envCode: 1, db: { host: 2 }, l: [{ n: 3 }] }],
+      expected: '1 2 3',
+    },
+    {
+      matchNames: 'any-case',
+      template: '{{name}} {{Name}} {{nAme}}',
+      variables: [{ Name: 1, name: 2, NAME: 3 }],
+      expected: '2 1 3',
+    },
+    { matchNames: 'any-case', template: '{{name}}', variables: [{ name: 1 }, { Name: 2 }], expected: '2' },
+    {
+      matchNames: 'any-case',
+      template: '{{db.host}}',
+      variables: [{ Db: { host: 1 }, dB: { port: 2 } }],
+      expected: '1',
+    },
+    {
+      matchNames: 'any-case',
+      template: '{{db}}',
+      variables: [{ db: { host: 1, a: 1, A: 2 } }, { Db: { Host: 2 } }],
+      expected: '{"host":2,"a":1,"A":2}',
+    },
+    {
+      matchNames: 'any-case',
+      template: '{{key.ID}} {{log:level}}',
+      variables: [{ Key: '{"id": 1}', Log__Level: 2 }],
+      expected: '1 2',
+    },
+  ])('$matchNames: $template', async ({ matchNames, template, variables, expected }) => {
     expect(await fill(template, variables, { matchNames })).toBe(expected);
   });
 
   test.each([
-    ['{{envcode:x}}', { envCode: 1, EnvCode: 2 }, 'both "envCode" and "EnvCode"'],
-    ['{{db.host}}', { Db: { host: 1 }, db: { Host: 2 } }, 'both "Db.host" and "db.Host"'],
-    ['{{key.id}}', { key: '{"Id": 1, "iD": 2}' }, 'two keys inside a value'],
-  ])('keys that tie for %s fail', async (template, variables, message) => {
+    { template: '{{envcode:x}}', variables: { envCode: 1, EnvCode: 2 }, message: 'both "envCode" and "EnvCode"' },
+    {
+      template: '{{db.host}}',
+      variables: { Db: { host: 1 }, db: { Host: 2 } },
+      message: 'both "Db.host" and "db.Host"',
+    },
+    { template: '{{key.id}}', variables: { key: '{"Id": 1, "iD": 2}' }, message: 'two keys inside a value' },
+  ])('keys that tie for $template fail', async ({ template, variables, message }) => {
     await expect(fill(template, variables, { matchNames: 'any-case' })).rejects.toThrow(message);
   });
 

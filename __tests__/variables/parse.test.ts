@@ -56,20 +56,20 @@ describe('a variable file', () => {
   });
 
   test.each([
-    ['v.json', '{\n"x": hunter22}', /^v\.json:2:6: This is not valid JSON/],
-    ['v.json', '["hunter22"]', /^v\.json: .*not a map/],
-    ['v.yml', 'a: 1\nx: "hunter22', /^v\.yml:2:\d+: This is not valid YAML/],
-    ['v.yml', 'x: "hunter22\nmore"', /^v\.yml:1:4: .*indented too little/],
-    ['v.yml', 'x: "hunter22"!a', /^v\.yml:1:14: This is not valid YAML/],
-    ['v.yml', 'x: "hunter22\\q"', /^v\.yml:1:4: .*unknown escape/],
-    ['v.yml', 'x: !Ref hunter22', /^v\.yml:1:9: This value has a tag/],
-    ['v.yml', 'x: *hunter22', /^v\.yml:1:4: This alias/],
-    ['v.toml', '\nx = hunter22', /^v\.toml:2:\d+: This is not valid TOML/],
-    ['.env', 'x=1\nhunter22', /^\.env:2:1: This line is not NAME=value/],
-    ['.env', 'x="hunter22', /^\.env:1:3: This quote/],
-    ['v.yml', Buffer.from('\nx: hunter22\xE9', 'latin1'), /^v\.yml:2:12: .*encoding input/],
-    ['v.json', Buffer.from('\0\x01hunter22\x02'), /binary/],
-  ])('%#: a broken %s is refused by its place', async (name, content, message) => {
+    { name: 'v.json', content: '{\n"x": hunter22}', message: /^v\.json:2:6: This is not valid JSON/ },
+    { name: 'v.json', content: '["hunter22"]', message: /^v\.json: .*not a map/ },
+    { name: 'v.yml', content: 'a: 1\nx: "hunter22', message: /^v\.yml:2:\d+: This is not valid YAML/ },
+    { name: 'v.yml', content: 'x: "hunter22\nmore"', message: /^v\.yml:1:4: .*indented too little/ },
+    { name: 'v.yml', content: 'x: "hunter22"!a', message: /^v\.yml:1:14: This is not valid YAML/ },
+    { name: 'v.yml', content: 'x: "hunter22\\q"', message: /^v\.yml:1:4: .*unknown escape/ },
+    { name: 'v.yml', content: 'x: !Ref hunter22', message: /^v\.yml:1:9: This value has a tag/ },
+    { name: 'v.yml', content: 'x: *hunter22', message: /^v\.yml:1:4: This alias/ },
+    { name: 'v.toml', content: '\nx = hunter22', message: /^v\.toml:2:\d+: This is not valid TOML/ },
+    { name: '.env', content: 'x=1\nhunter22', message: /^\.env:2:1: This line is not NAME=value/ },
+    { name: '.env', content: 'x="hunter22', message: /^\.env:1:3: This quote/ },
+    { name: 'v.yml', content: Buffer.from('\nx: hunter22\xE9', 'latin1'), message: /^v\.yml:2:12: .*encoding input/ },
+    { name: 'v.json', content: Buffer.from('\0\x01hunter22\x02'), message: /binary/ },
+  ])('$#: a broken $name is refused by its place', async ({ name, content, message }) => {
     const error = await fromFile(name, content).catch((thrown) => thrown);
     expect(error.message).toMatch(message);
     expect(error.message).not.toContain('hunter22');
@@ -102,49 +102,53 @@ test('a YAML variable file holds what the yaml package reads in it', () => {
 
 describe('an inline map', () => {
   test.each([
-    ['variables', '{"x": [1]}', '[1]'],
-    ['variables', 'x= a #b $c "d" ', '" a #b $c \\"d\\" "'],
-    ['variables', 'x="a\\nb"', '"a\\nb"'],
-    ['variables', 'x="a" b', '"\\"a\\" b"'],
-    ['variables', 'x=null', '"unset"'],
-    ['variables', 'export x=1\nexport=2', '"1"'],
-    ['variables', 'x=[\n  "a=b",\n  "# c"\n]\ny=1', JSON.stringify('[\n  "a=b",\n  "# c"\n]')],
-    ['variables', 'x=[\ny=]', '"["'],
-    ['secrets', 'x: {\n  "a": {\n    "b": 1\n  }\n}\ny: 2', JSON.stringify('{\n  "a": {\n    "b": 1\n  }\n}')],
-    ['variables', '# note\n\nx=1\r\n', '"1"'],
-    ['variables', 'x:\n  a: [1]', '{"a":[1]}'],
-    ['variables', 'x:', '""'],
-    ['variables', '{"x": {"a": 1}}\n---\nx: {b: 2}\n---\nX_A=3', '{"a":"3","b":2}'],
-    ['secrets', 'x: *a #b: c', '"*a #b: c"'],
-    ['secrets', 'x: "a\\nb"', '"a\\nb"'],
-    ['secrets', 'x: 007', '"007"'],
-    ['secrets', '{\n  "X": "a",\n  "github_token": "t"\n}', '"a"'],
-  ])('%s: %j', async (input, text, expected) => {
+    { input: 'variables', text: '{"x": [1]}', expected: '[1]' },
+    { input: 'variables', text: 'x= a #b $c "d" ', expected: '" a #b $c \\"d\\" "' },
+    { input: 'variables', text: 'x="a\\nb"', expected: '"a\\nb"' },
+    { input: 'variables', text: 'x="a" b', expected: '"\\"a\\" b"' },
+    { input: 'variables', text: 'x=null', expected: '"unset"' },
+    { input: 'variables', text: 'export x=1\nexport=2', expected: '"1"' },
+    { input: 'variables', text: 'x=[\n  "a=b",\n  "# c"\n]\ny=1', expected: JSON.stringify('[\n  "a=b",\n  "# c"\n]') },
+    { input: 'variables', text: 'x=[\ny=]', expected: '"["' },
+    {
+      input: 'secrets',
+      text: 'x: {\n  "a": {\n    "b": 1\n  }\n}\ny: 2',
+      expected: JSON.stringify('{\n  "a": {\n    "b": 1\n  }\n}'),
+    },
+    { input: 'variables', text: '# note\n\nx=1\r\n', expected: '"1"' },
+    { input: 'variables', text: 'x:\n  a: [1]', expected: '{"a":[1]}' },
+    { input: 'variables', text: 'x:', expected: '""' },
+    { input: 'variables', text: '{"x": {"a": 1}}\n---\nx: {b: 2}\n---\nX_A=3', expected: '{"a":"3","b":2}' },
+    { input: 'secrets', text: 'x: *a #b: c', expected: '"*a #b: c"' },
+    { input: 'secrets', text: 'x: "a\\nb"', expected: '"a\\nb"' },
+    { input: 'secrets', text: 'x: 007', expected: '"007"' },
+    { input: 'secrets', text: '{\n  "X": "a",\n  "github_token": "t"\n}', expected: '"a"' },
+  ])('$input: $text', async ({ input, text, expected }) => {
     expect(await fill('{{x:unset | tojson}}', undefined, { [input]: text })).toBe(expected);
   });
 
   test.each([
-    ['variables', 'a=1\nx=first\nsecond line', 3],
-    ['secrets', 'a=1\n---\nx: first\n  second: line', 4],
-    ['secrets', 'x=-----BEGIN KEY-----\nAAAA\n-----END KEY-----', 1],
-    ['variables', '{"x": "first\nsecond"}', 1],
-  ])('%s: a value of several lines fails, with a hint: %j', async (input, text, line) => {
+    { input: 'variables', text: 'a=1\nx=first\nsecond line', line: 3 },
+    { input: 'secrets', text: 'a=1\n---\nx: first\n  second: line', line: 4 },
+    { input: 'secrets', text: 'x=-----BEGIN KEY-----\nAAAA\n-----END KEY-----', line: 1 },
+    { input: 'variables', text: '{"x": "first\nsecond"}', line: 1 },
+  ])('$input: a value of several lines fails, with a hint: $text', async ({ input, text, line }) => {
     await expect(fillText('', { [input]: text })).rejects.toThrow(
       new RegExp(`^The ${input} input, line ${line}: .*toJSON`),
     );
   });
 
   test.each([
-    ['- a=1', 'starts with a dash'],
-    ['Object', 'whole object or array'],
-    ['a=1\nb: 2', 'began with NAME=value'],
-    ['a=1\n{"b": 2}', 'Put a --- line before it'],
-    ['a=1\n=2', 'no name'],
-    ['a=1\nmy name=2', 'has a space'],
-    ['a=1\n  b=2', 'indented further'],
-    ['a=[\n  "b" "c"\n]', 'JSON that starts on the line above'],
-    ['a=|\n  b', 'no | or > blocks'],
-  ])('the message about %j names that mistake', async (variables, message) => {
+    { variables: '- a=1', message: 'starts with a dash' },
+    { variables: 'Object', message: 'whole object or array' },
+    { variables: 'a=1\nb: 2', message: 'began with NAME=value' },
+    { variables: 'a=1\n{"b": 2}', message: 'Put a --- line before it' },
+    { variables: 'a=1\n=2', message: 'no name' },
+    { variables: 'a=1\nmy name=2', message: 'has a space' },
+    { variables: 'a=1\n  b=2', message: 'indented further' },
+    { variables: 'a=[\n  "b" "c"\n]', message: 'JSON that starts on the line above' },
+    { variables: 'a=|\n  b', message: 'no | or > blocks' },
+  ])('the message about $variables names that mistake', async ({ variables, message }) => {
     await expect(fillText('', { variables })).rejects.toThrow(message);
   });
 
@@ -155,11 +159,11 @@ describe('an inline map', () => {
 });
 
 test.each([
-  ['v.json', '{"__proto__": {"x": 1}, "constructor": {"prototype": {"x": 1}}}'],
-  ['v.yml', '__proto__: {x: 1}\nb: {<<: {__proto__: {x: 1}}}'],
-  ['v.toml', '[__proto__]\nx = 1'],
-  ['v.env', '__proto__={"x": 1}'],
-])('a variable named __proto__ in %s is data, and pollutes nothing', async (name, content) => {
+  { name: 'v.json', content: '{"__proto__": {"x": 1}, "constructor": {"prototype": {"x": 1}}}' },
+  { name: 'v.yml', content: '__proto__: {x: 1}\nb: {<<: {__proto__: {x: 1}}}' },
+  { name: 'v.toml', content: '[__proto__]\nx = 1' },
+  { name: 'v.env', content: '__proto__={"x": 1}' },
+])('a variable named __proto__ in $name is data, and pollutes nothing', async ({ name, content }) => {
   const { files } = await fillIn({ [name]: content, 't.txt': '{{__proto__.x}} {{x:unset}}' }, { variableFiles: name });
   expect(files['t.txt']).toBe('1 unset');
   expect({}.x).toBeUndefined();

@@ -13,52 +13,106 @@ async function filled(name, before, x, options = {}) {
 }
 
 test.each([
-  ['utf8', '\uFEFF', 'é😀', 'auto'],
-  ['utf16le', '\uFEFF', 'é😀', 'auto'],
-  ['utf16be', '\uFEFF', 'é😀', 'auto'],
-  ['utf16le', '', 'é😀', 'auto'],
-  ['utf16be', '', 'é😀', 'auto'],
-  ['utf32le', '\uFEFF', 'é😀', 'auto'],
-  ['utf8', '\uFEFF', 'é😀', 'windows-1252'],
-  ['windows-1252', '', 'é€', 'windows-1252'],
-  ['shift_jis', '', '表ボ', 'Shift_JIS'],
-])('%s, with the mark %j and mixed line ends, is kept', async (encoding, mark, word, named) => {
+  { encoding: 'utf8', mark: '\uFEFF', word: 'é😀', named: 'auto' },
+  { encoding: 'utf16le', mark: '\uFEFF', word: 'é😀', named: 'auto' },
+  { encoding: 'utf16be', mark: '\uFEFF', word: 'é😀', named: 'auto' },
+  { encoding: 'utf16le', mark: '', word: 'é😀', named: 'auto' },
+  { encoding: 'utf16be', mark: '', word: 'é😀', named: 'auto' },
+  { encoding: 'utf32le', mark: '\uFEFF', word: 'é😀', named: 'auto' },
+  { encoding: 'utf8', mark: '\uFEFF', word: 'é😀', named: 'windows-1252' },
+  { encoding: 'windows-1252', mark: '', word: 'é€', named: 'windows-1252' },
+  { encoding: 'shift_jis', mark: '', word: '表ボ', named: 'Shift_JIS' },
+])('$encoding, with the mark $mark and mixed line ends, is kept', async ({ encoding, mark, word, named }) => {
   const text = (value) => bytes(`${mark}{"${word}":\r\n"${value}",\n"b": 1}`, encoding);
   expect(await filled('a.json', text('{{x}}'), `"${word}`, { encoding: named })).toBe(text(`\\"${word}`));
 });
 
 test.each([
-  ['ASCII goes into any encoding', 'a.txt', '\xE9\x81 {{x}}', 'a', '\xE9\x81 a'],
-  ['JSON escapes what is not ASCII', 'a.json', '["\xE9{{x}}"]', 'é😀', '["\xE9\\u00e9\\ud83d\\ude00"]'],
-  ['YAML escapes it in double quotes', 'a.yml', '# \xE9\na: {{x}}', '😀', '# \xE9\na: "\\U0001f600"'],
-  ['XML uses references', 'a.xml', '<a>\xE9{{x}}</a>', 'é', '<a>\xE9&#233;</a>'],
-  [
-    'XML follows its declaration',
-    'a.xml',
-    '<?xml version="1.0" encoding="ISO-8859-1"?><a>{{x}}</a>',
-    'é',
-    '<?xml version="1.0" encoding="ISO-8859-1"?><a>\xE9</a>',
-  ],
-  ['an empty file stays', 'a.json', '', 'a', ''],
-  ['a binary file is skipped', 'a.png', '\x89PNG\0\0\x01{{x}}', 'a', '\x89PNG\0\0\x01{{x}}'],
-  ['a PDF is skipped', 'a.pdf', '%PDF-1.4 <<x>>', 'a', '%PDF-1.4 <<x>>'],
-])('%s', async (_, name, before, x, expected) => {
+  {
+    behaviour: 'ASCII goes into any encoding',
+    name: 'a.txt',
+    before: '\xE9\x81 {{x}}',
+    x: 'a',
+    expected: '\xE9\x81 a',
+  },
+  {
+    behaviour: 'JSON escapes what is not ASCII',
+    name: 'a.json',
+    before: '["\xE9{{x}}"]',
+    x: 'é😀',
+    expected: '["\xE9\\u00e9\\ud83d\\ude00"]',
+  },
+  {
+    behaviour: 'YAML escapes it in double quotes',
+    name: 'a.yml',
+    before: '# \xE9\na: {{x}}',
+    x: '😀',
+    expected: '# \xE9\na: "\\U0001f600"',
+  },
+  {
+    behaviour: 'XML uses references',
+    name: 'a.xml',
+    before: '<a>\xE9{{x}}</a>',
+    x: 'é',
+    expected: '<a>\xE9&#233;</a>',
+  },
+  {
+    behaviour: 'XML follows its declaration',
+    name: 'a.xml',
+    before: '<?xml version="1.0" encoding="ISO-8859-1"?><a>{{x}}</a>',
+    x: 'é',
+    expected: '<?xml version="1.0" encoding="ISO-8859-1"?><a>\xE9</a>',
+  },
+  { behaviour: 'an empty file stays', name: 'a.json', before: '', x: 'a', expected: '' },
+  {
+    behaviour: 'a binary file is skipped',
+    name: 'a.png',
+    before: '\x89PNG\0\0\x01{{x}}',
+    x: 'a',
+    expected: '\x89PNG\0\0\x01{{x}}',
+  },
+  { behaviour: 'a PDF is skipped', name: 'a.pdf', before: '%PDF-1.4 <<x>>', x: 'a', expected: '%PDF-1.4 <<x>>' },
+])('$behaviour', async ({ name, before, x, expected }) => {
   expect(await filled(name, before, x)).toBe(expected);
 });
 
 test.each([
-  ['a value that is not ASCII, in an unknown encoding', 'a.txt', '\xE9 {{x}}', 'auto', /^a\.txt:1:3: .*encoding input/],
-  ['a value that the encoding lacks', 'a.txt', '{{x}}', 'shift_jis', /encoding lacks/],
-  [
-    'a backslash that may be half a character',
-    'a.json',
-    bytes('["表", "{{x}}"]', 'shift_jis'),
-    'auto',
-    /encoding input/,
-  ],
-  ['bytes that are not in the named encoding', 'a.txt', '\xE9 {{x}}', 'utf-8', /not valid in its encoding/],
-  ['an unknown name', 'a.txt', '{{x}}', 'klingon', /encoding input must be/],
-])('refuses %s', async (_, name, before, encoding, message) => {
+  {
+    behaviour: 'a value that is not ASCII, in an unknown encoding',
+    name: 'a.txt',
+    before: '\xE9 {{x}}',
+    encoding: 'auto',
+    message: /^a\.txt:1:3: .*encoding input/,
+  },
+  {
+    behaviour: 'a value that the encoding lacks',
+    name: 'a.txt',
+    before: '{{x}}',
+    encoding: 'shift_jis',
+    message: /encoding lacks/,
+  },
+  {
+    behaviour: 'a backslash that may be half a character',
+    name: 'a.json',
+    before: bytes('["表", "{{x}}"]', 'shift_jis'),
+    encoding: 'auto',
+    message: /encoding input/,
+  },
+  {
+    behaviour: 'bytes that are not in the named encoding',
+    name: 'a.txt',
+    before: '\xE9 {{x}}',
+    encoding: 'utf-8',
+    message: /not valid in its encoding/,
+  },
+  {
+    behaviour: 'an unknown name',
+    name: 'a.txt',
+    before: '{{x}}',
+    encoding: 'klingon',
+    message: /encoding input must be/,
+  },
+])('refuses $behaviour', async ({ name, before, encoding, message }) => {
   await expect(filled(name, before, 'é', { encoding })).rejects.toThrow(message);
 });
 

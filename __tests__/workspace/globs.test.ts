@@ -23,24 +23,24 @@ describe('globs', () => {
   );
 
   test.each([
-    ['*.json', ['.hidden.json', 'a.json']],
-    ['**/*.json\n!app', ['.hidden.json', 'a.json', 'd/e.json']],
-    ['{a,b}.{json,yml}', ['a.json', 'b.yml']],
-    ['d/../a.json\n./d/f/../*.json', ['a.json', 'd/e.json']],
-    ['d\\f\\*.yml', ['d/f/g.yml']],
-    ['app/[id]/page.json', ['app/[id]/page.json']],
-    ['app/[id]/*.json', ['app/[id]/page.json']],
-    ['[ab].*', ['a.json', 'b.yml']],
-    ['with space.txt', ['with space.txt']],
-    ['d', ['d/e.json', 'd/f/g.yml']],
-    ['d/*', ['d/e.json']],
-    ['d/**\n!**/f', ['d/e.json']],
-    ['d/**\n!d/**\nd/e.json', ['d/e.json']],
-    ['# note\n  a.json  \r\n\na.json\n*/../a.json', ['a.json']],
-    ['node_modules/**\n**/node_modules/*.json', ['d/node_modules/k.json', 'node_modules/p/j.json']],
-    ['.git/i.json\n.git/**', []],
-    [path.join(root, '*.yml'), ['b.yml']],
-  ])('%j', async (files, expected) => {
+    { files: '*.json', expected: ['.hidden.json', 'a.json'] },
+    { files: '**/*.json\n!app', expected: ['.hidden.json', 'a.json', 'd/e.json'] },
+    { files: '{a,b}.{json,yml}', expected: ['a.json', 'b.yml'] },
+    { files: 'd/../a.json\n./d/f/../*.json', expected: ['a.json', 'd/e.json'] },
+    { files: 'd\\f\\*.yml', expected: ['d/f/g.yml'] },
+    { files: 'app/[id]/page.json', expected: ['app/[id]/page.json'] },
+    { files: 'app/[id]/*.json', expected: ['app/[id]/page.json'] },
+    { files: '[ab].*', expected: ['a.json', 'b.yml'] },
+    { files: 'with space.txt', expected: ['with space.txt'] },
+    { files: 'd', expected: ['d/e.json', 'd/f/g.yml'] },
+    { files: 'd/*', expected: ['d/e.json'] },
+    { files: 'd/**\n!**/f', expected: ['d/e.json'] },
+    { files: 'd/**\n!d/**\nd/e.json', expected: ['d/e.json'] },
+    { files: '# note\n  a.json  \r\n\na.json\n*/../a.json', expected: ['a.json'] },
+    { files: 'node_modules/**\n**/node_modules/*.json', expected: ['d/node_modules/k.json', 'node_modules/p/j.json'] },
+    { files: '.git/i.json\n.git/**', expected: [] },
+    { files: path.join(root, '*.yml'), expected: ['b.yml'] },
+  ])('$files', async ({ files, expected }) => {
     expect(await matched(root, files)).toEqual(expected);
   });
 

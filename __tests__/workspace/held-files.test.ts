@@ -17,10 +17,10 @@ test('any other failure is not', () => {
 });
 
 test.each([
-  ['EPERM', []],
-  ['EBUSY', []],
-  ['EPERM', asWindows()],
-])('a file that stays held (%s) is named, and the undoing is repeated too: case %#', (code, system) => {
+  { code: 'EPERM', system: [] },
+  { code: 'EBUSY', system: [] },
+  { code: 'EPERM', system: asWindows() },
+])('a file that stays held ($code) is named, and the undoing is repeated too: case $#', ({ code, system }) => {
   const result = run([
     ...system,
     ...failing(['renameSync', 'b.txt$', code, ALWAYS], ['renameSync', 'a.txt$', code, 3, 1]),

@@ -63,32 +63,37 @@ describe('a failed run leaves every file as it was, and nothing new', () => {
   }
 
   test.each([
-    ['a value that its place cannot hold', { 'z.xml': '<a>{{x}}</a>' }, { variables: 'x="\\u0000"' }, /^z\.xml:1:4: /],
-    [
-      'an unresolved placeholder',
-      { 'z.txt': '{{no}}' },
-      { 'output-directory': 'new/out', 'if-unresolved': 'error' },
-      /^z\.txt:1:1: /,
-    ],
-    [
-      'a folder in the place of a target',
-      { 'z.in': '{{x}}', 'z/y': '' },
-      { 'strip-suffix': '.in' },
-      /^z: .*it is a folder/,
-    ],
-    [
-      'a file in the place of a folder',
-      { 'z/y': '{{x}}', 'out/z': '' },
-      { 'output-directory': 'out' },
-      /^out\/z\/y: .*ENOTDIR/,
-    ],
-    [
-      'two templates with one target',
-      { 'a/b.txt.in': '{{x}}' },
-      { 'strip-suffix': '.in' },
-      /Both "a\/b\.txt" and "a\/b\.txt\.in"/,
-    ],
-  ])('%s', (_, files, inputs, message) => {
+    {
+      behaviour: 'a value that its place cannot hold',
+      files: { 'z.xml': '<a>{{x}}</a>' },
+      inputs: { variables: 'x="\\u0000"' },
+      message: /^z\.xml:1:4: /,
+    },
+    {
+      behaviour: 'an unresolved placeholder',
+      files: { 'z.txt': '{{no}}' },
+      inputs: { 'output-directory': 'new/out', 'if-unresolved': 'error' },
+      message: /^z\.txt:1:1: /,
+    },
+    {
+      behaviour: 'a folder in the place of a target',
+      files: { 'z.in': '{{x}}', 'z/y': '' },
+      inputs: { 'strip-suffix': '.in' },
+      message: /^z: .*it is a folder/,
+    },
+    {
+      behaviour: 'a file in the place of a folder',
+      files: { 'z/y': '{{x}}', 'out/z': '' },
+      inputs: { 'output-directory': 'out' },
+      message: /^out\/z\/y: .*ENOTDIR/,
+    },
+    {
+      behaviour: 'two templates with one target',
+      files: { 'a/b.txt.in': '{{x}}' },
+      inputs: { 'strip-suffix': '.in' },
+      message: /Both "a\/b\.txt" and "a\/b\.txt\.in"/,
+    },
+  ])('$behaviour', ({ files, inputs, message }) => {
     const root = workspace({ 'a/b.txt': '{{x}}', ...files });
     expectUndone(root, message, () => runAction(root, { variables, ...inputs }));
   });
