@@ -6,8 +6,7 @@ branding:
 
 inputs:
   files:
-    description: Globs of the files to fill. A leading ! excludes, and GLOB => TARGET keeps the template. One entry a line.
-    required: true
+    description: Globs of the files to fill. A leading ! excludes, and GLOB => TARGET keeps the template. One entry a line. Not needed if headings name the files.
   variable-files:
     description: Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps. One entry a line.
   env-variables:

@@ -82,7 +82,7 @@ test.each([
   {format: 'yaml', text: 'a: {b: 1}', lines: 'a={}\na.b=2', message: /an earlier line sets whole/},
   {format: 'yaml', text: 'a: 1', lines: 'a=', message: /line 1: "a" is given nothing.*""/},
   {format: 'yaml', text: 'a: 1', lines: '\na=null', message: /line 2: .*"null"/},
-  {format: 'yaml', text: 'a: 1', lines: 'a:\n  b: hunter22', message: /line 1: This is not PATH=VALUE/},
+  {format: 'yaml', text: 'a: 1', lines: 'a:\n  b: hunter22', message: /line 1: These keys are nested.* a\.b=VALUE/},
   {format: 'yaml', text: 'a: 1', lines: 'a=x\nhunter22', message: /line 2: This line has no =/},
   {format: 'yaml', text: 'a: 1', lines: 'a..b=hunter22', message: /no two in a row/},
   {format: 'yaml', text: 'a: 1', lines: 'a[b=hunter22', message: /bracket is not closed/},

@@ -66,6 +66,23 @@ test('any size of piece gives the same bytes and findings', () =>
     400,
   ));
 
+const STAMPED = ['v = 1', 'v = "2"', 'v =', 'print v', 'v\n  = 3', 'n:1-alpine', '<t>a b</t>', '<t>a</t>', '# other'];
+const STAMPS = ['v = {{env}}', 'v = {{env | first}}', 'v {{env | all}}', 'n:{{n}}', '<t>{{env}}</t>'];
+
+test('any size of piece gives stamp the same bytes and findings', () =>
+  holds(
+    [
+      fc.array(fc.constantFrom(...STAMPED), { minLength: 1, maxLength: 12 }),
+      fc.constantFrom(...STAMPS),
+      fc.integer({ min: 8, max: 40 }),
+    ],
+    async (lines, stamp, pieceSize) => {
+      const [text, inputs] = [lines.join('\n'), { format: 'text', stamp }];
+      expect(await resultOf(text, inputs, { pieceSize })).toEqual(await resultOf(text, inputs, {}));
+    },
+    400,
+  ));
+
 test('a slot that has been filled before does not hide an unresolved name', async () => {
   const text = '{"legendFormat": "{{instance}} {{env}}", "title": "{{instance}} {{env}}"}';
   await expect(fillText(text, { format: 'json', variables: 'env=a', strict: true })).rejects.toThrow('"instance"');

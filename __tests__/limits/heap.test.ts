@@ -197,3 +197,8 @@ test.each([
   if (result.status === 0) expect(result.files['a.js'].slice(0, 6)).toBe('V="1";');
   else expectRefusal(result, 'more memory');
 });
+
+test('a million matches with different old values get one finding, in a 64 MB heap', () => {
+  const { status, warnings } = run({ 'a.txt': lines(MB, (n) => `v ${n}`) }, { stamp: 'v {{x}}', variables: 'x=a' }, 64);
+  expect([status, warnings]).toMatchObject([0, [{ text: expect.stringContaining('1, 2, 3, 4, 5 and 999995 more') }]]);
+});

@@ -60,7 +60,7 @@ const SHOWN_RUNS = PAGES.flatMap((page) => {
 test.each(SHOWN_RUNS)('$page: run $# gives the files that are shown', ({ language, text, before, after }) => {
   const [inputs, env] =
     language === 'json' ? [{ variables: text }, {}] : ['with', 'env'].map((key) => inputsOf(text, CONTEXTS, key));
-  const { files, errors } = runAction(before, inputs, { env });
+  const { files, errors } = runAction(before, { ...(language === 'yaml' && { files: '' }), ...inputs }, { env });
   expect({ errors, files }).toEqual({ errors: [], files: { ...before, ...after } });
 });
 
@@ -159,7 +159,7 @@ test.each(blocks('yaml').filter(([, title]) => title === ''))('%s: step %# has v
   expect(Object.keys(INPUTS)).toEqual(expect.arrayContaining(Object.keys(inputs)));
   const { errors, warnings } = runAction(
     { 'config/base.yml': '', 'config/production.yml': '' },
-    { ...inputs, files: inputs.template ? inputs.files : 'none', 'if-no-files-found': 'ignore' },
+    { ...inputs, files: inputs.template ? inputs.files : inputs.files ? 'none' : '', 'if-no-files-found': 'ignore' },
   );
   expect([...errors, ...warnings]).toEqual([]);
 });

@@ -1283,6 +1283,17 @@ class Cursor {
     get place() {
         return { line: this.#line, column: this.#column };
     }
+    passAll(piece, spans, isLast) {
+        let passed = 0;
+        const places = spans.map(({ start }) => {
+            this.pass(piece.slice(passed, start));
+            passed = start;
+            return this.place;
+        });
+        if (!isLast)
+            this.pass(piece.slice(passed));
+        return places;
+    }
     pass(text) {
         if (text === '')
             return;
@@ -1461,6 +1472,12 @@ class SpanCursor {
     nextStart(offset) {
         const index = this.indexFrom(offset);
         return index < this.spans.length ? this.spans[index].start : NEVER;
+    }
+    overlaps({ start, end }) {
+        return (this.spans[this.indexFrom(end) - 1]?.end ?? 0) > start;
+    }
+    touches({ start, end }) {
+        return (this.spans[this.indexFrom(end + 1) - 1]?.end ?? -1) >= start;
     }
     within({ start, end }) {
         return this.spans.slice(this.indexFrom(start), this.indexFrom(end));
@@ -4787,7 +4804,31 @@ function once(make) {
 }
 
 ;// CONCATENATED MODULE: ./src/formats/syntax/string-end.ts
-function readQuoted(text, open, escape) {
+const MAX_INTERPOLATION = 1024;
+const PARTNERS = { '(': ')', '{': '}', '"': '"', "'": "'", '`': '`' };
+function codeEnd(text, from, closer, interpolations) {
+    const closers = [closer];
+    for (let at = from; at < Math.min(from + MAX_INTERPOLATION, text.length); at++) {
+        const character = text.charAt(at);
+        const innermost = closers.at(-1) ?? '';
+        if (character === '\n' || character === '\r')
+            break;
+        if (character === innermost)
+            closers.pop();
+        else if (innermost === "'")
+            continue;
+        else if (character === '\\')
+            at++;
+        else if (innermost === ')' || innermost === '}')
+            closers.push(...(PARTNERS[character] ?? ''));
+        else if (text.slice(at, at + 2) in interpolations)
+            closers.push(interpolations[text.slice(at, ++at + 1)] ?? '');
+        if (closers.length === 0)
+            return at;
+    }
+    return undefined;
+}
+function readQuoted(text, open, escape, interpolations) {
     const quote = text.charAt(open);
     const quotes = escape !== 'doubled' && text.startsWith(quote.repeat(3), open) ? quote.repeat(3) : quote;
     const start = open + quotes.length;
@@ -4797,11 +4838,16 @@ function readQuoted(text, open, escape) {
             at++;
         else if (text.startsWith(quotes, at))
             return { start, end: at, after: at + quotes.length };
+        else if (interpolations !== undefined && /[$%]/.test(text.charAt(at))) {
+            const closer = interpolations[text.slice(at, at + 2)];
+            if (closer !== undefined)
+                at = codeEnd(text, at + 2, closer, interpolations) ?? at;
+        }
     }
     return undefined;
 }
-function stringReader(escapes = {}) {
-    return (text, open) => readQuoted(text, open, escapes[text.charAt(open)] ?? '\\');
+function stringReader(escapes = {}, interpolations = {}) {
+    return (text, open) => readQuoted(text, open, escapes[text.charAt(open)] ?? '\\', interpolations[text.charAt(open)]);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/languages/language.ts
@@ -4943,7 +4989,7 @@ const php = {
         }),
     ],
 };
-const PARTNERS = { '(': ')', '[': ']', '{': '}', '<': '>' };
+const languages_PARTNERS = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const AFTER_OPERATOR = '(?<=(?:^|[=(,[{|&!?:;~+*<>-]|\\b(?:if|unless|when|and|or|not|return|then|while|until|elsif|else|in|case|assert))[ \\t]{0,80}.)';
 const AFTER_METHOD = '(?<=[\\w?!] .)(?![ =])';
 function rubyInterpolating(close, quoted, keepsLineFeeds = true) {
@@ -4966,7 +5012,7 @@ function pattern(close, interpolation, isMultiline) {
 }
 function rubyPercent(opener) {
     const open = opener.slice(-1);
-    const close = PARTNERS[open] ?? open;
+    const close = languages_PARTNERS[open] ?? open;
     const nests = open === close ? undefined : literally(open);
     if (opener[1] === 'r')
         return { ...pattern(literally(close), '#\\{', true), nests };
@@ -7184,6 +7230,21 @@ function outlineXml(source, placeholders, file) {
     return outline;
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/commit-hash.ts
+
+
+
+function isHashKey(key) {
+    return /(?:^|[^A-Za-z])(?:tag|sha|commit)$/i.test(key) || /[a-z](?:Tag|Sha|Commit|TAG|SHA|COMMIT)$/.test(key);
+}
+function isHashOfDigits(text) {
+    return /^\d{7,}$/.test(text);
+}
+const keepingHash = wrapping((write, position) => (parts) => {
+    const value = onlyValue(parts);
+    return write(typeof value === 'string' && isHashOfDigits(value) ? withValue(parts, position, asText) : parts);
+});
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/compose.ts
 function hasComposeName({ name }) {
     return /^(?:docker-)?compose(?![a-z])/.test(name);
@@ -8477,6 +8538,8 @@ function replaceBlock(parts, block) {
 
 
 
+
+
 const FILE_KEYS = { '.dockerconfigjson': 'config.json' };
 function embeddedAt(text, scalar, reader, open) {
     const key = stepOf(text, scalar);
@@ -8555,7 +8618,8 @@ function* yaml(source, placeholders, file) {
             slot = quotedSlot(source, text, scalar, reader);
         if (slot.position.role !== 'value')
             return slot;
-        const position = reader.positionAt(slot.position, scalar, kind === 'plain');
+        const mayHoldHash = kind === 'plain' && isHashKey(String(stepOf(text, scalar))) && !PLAIN_DECIMAL.test(source.slice(start, end));
+        const position = reader.positionAt(mayHoldHash ? keepingHash(slot.position) : slot.position, scalar, kind === 'plain');
         return position === slot.position ? slot : { ...slot, position };
     };
     while (scanner.step()) {
@@ -8759,6 +8823,7 @@ function replacementSlot(source, text, node, value) {
 
 
 
+
 function outlined(scanned, kind) {
     return {
         kind,
@@ -8899,6 +8964,7 @@ function outlineYaml(file, placeholders, context) {
         },
         extend: (node, entries) => (node.entries === undefined ? add(node, entries) : addToListForm(node, entries)),
         append: add,
+        staysString: (key, text) => isHashKey(key) && isHashOfDigits(text),
         wordKind: (spelling) => (BOOLEAN.test(spelling) ? 'boolean' : LOOKALIKE.test(spelling) ? 'lookalike' : undefined),
         tagOf: ({ scanned }) => /^![^!<].*/.exec(tagOf(source, scanned))?.[0],
     };
@@ -8932,8 +8998,10 @@ function outlineYaml(file, placeholders, context) {
 
 
 const startsWithMarkup = ({ head }) => /^\s*<(?!<)/.test(head(1024));
-const YAML_STRINGS = stringReader({ "'": 'doubled' });
-const SHELL_STRINGS = stringReader({ "'": 'none' });
+const COMMANDS = { '"': { '$(': ')' } };
+const YAML_STRINGS = stringReader({ "'": 'doubled' }, COMMANDS);
+const LITERAL_STRINGS = stringReader({ "'": 'none' });
+const SHELL_STRINGS = stringReader({ "'": 'none' }, { '"': { '$(': ')', '${': '}' } });
 const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front, character) => front.lastIndexOf(character) + 1;
@@ -8975,7 +9043,7 @@ const FORMATS = {
         outliner: outlineYaml,
     },
     toml: {
-        stringReader: SHELL_STRINGS,
+        stringReader: LITERAL_STRINGS,
         names: /\.toml$/,
         laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
         hasLists: true,
@@ -9008,6 +9076,7 @@ const FORMATS = {
     },
     script: {
         isProgramCode: true,
+        stringReader: stringReader({}, { '`': { '${': '}' } }),
         names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
         published: true,
         scanner: script,
@@ -9028,6 +9097,7 @@ const FORMATS = {
         names: /\.(?:tf|tfvars|hcl)$/,
         hasLists: true,
         isEscapedByHand: true,
+        stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
         scanner: hcl,
         outliner: outlineHcl,
     },
@@ -9072,7 +9142,7 @@ const FORMATS = {
     swift: language('swift', /\.swift$/),
     dart: language('dart', /\.dart$/),
     powershell: language('powershell', /\.ps[dm]?1$/),
-    text: { streams: true, split: splitText, scanner: plainText },
+    text: { streams: true, split: splitText, stringReader: stringReader({}, COMMANDS), scanner: plainText },
 };
 const FORMAT_NAMES = Object.keys(FORMATS);
 const DIALECTS = {
@@ -9352,7 +9422,117 @@ function settleDelimiters(options, isInTemplates) {
     return { ...options, delimiters: options.delimiters.map(settle) };
 }
 
+;// CONCATENATED MODULE: ./src/inputs/labels.ts
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
+function lineLabel(input, texts, which, line) {
+    if (texts.length === 1)
+        return `The ${input} input, line ${line + 1}`;
+    const ordinal = ORDINALS[which];
+    const label = ordinal === undefined ? `The ${input} input number ${which + 1}` : `The ${ordinal} ${input} input`;
+    return /[\r\n]/.test(String(texts[which]).trim()) ? `${label}, line ${line + 1}` : label;
+}
+function labelled(label, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        throw new Failure('bad-input', `${label}: ${expected(error).message}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/inputs/headings.ts
+
+
+
+const JSON_START = /[=:]\s*(?=[[{])/g;
+function hasPlaceholder(text, delimiters) {
+    return delimiters.some(({ unquoted, ...typed }) => {
+        const { start, end } = unquoted ?? typed;
+        const at = text.indexOf(start);
+        return at >= 0 && text.includes(end, at + start.length);
+    });
+}
+function endOfValue(lines, index) {
+    const line = lines[index] ?? '';
+    if (line.trimStart().startsWith('#'))
+        return index;
+    const starts = [...line.matchAll(JSON_START)].slice(0, 2).map((found) => found.index + found[0].length);
+    return Math.max(index, ...starts.map((start) => jsonOverLines(line.slice(start), lines, index)?.last ?? index));
+}
+function indentedLines(input, texts, delimiters) {
+    return texts.flatMap((given, which) => {
+        const lines = typeof given === 'string' ? given.replace(/^\uFEFF/, '').split(/\r\n?|\n/) : [];
+        const found = [];
+        for (let index = 0, last; index < lines.length; index = last + 1) {
+            last = input === 'set' ? endOfValue(lines, index) : index;
+            const indented = lines.slice(index, last + 1).join('\n');
+            const text = indented.trimStart();
+            const isComment = text.startsWith('#') && (input === 'set' || !hasPlaceholder(text, delimiters));
+            const label = lineLabel(input, texts, which, index);
+            if (text !== '')
+                found.push({ text, label, indent: indented.length - text.length, which, isComment });
+        }
+        return found;
+    });
+}
+function nestedAsYaml(label, keys, line) {
+    const path = [...keys, /^[\w.-]*/.exec(line)?.[0] || 'KEY'].map((key) => key.replace(/:\s*$/, '')).join('.');
+    return new Failure('bad-input', `${label}: These keys are nested as in YAML, but a line that ends in a colon names files. Write the whole path on one line, as in ${path}=VALUE in set.`);
+}
+function readTypedLines(input, texts, delimiters) {
+    const lines = indentedLines(input, texts, delimiters);
+    const content = lines.filter(({ isComment }) => !isComment);
+    const isUnder = (heading, line) => line !== undefined &&
+        line.indent > heading.indent &&
+        (line.which === heading.which || String(texts[heading.which]).trim() === heading.text.trim());
+    const isHeading = (index) => {
+        const line = content[index];
+        const text = line?.text.trimEnd() ?? '';
+        const globs = withoutFolderName(text).replace(' => ', ' ');
+        const hasShape = text.endsWith(':') && !/=|: /.test(globs) && !hasPlaceholder(globs, delimiters);
+        if (line === undefined || !hasShape || !isUnder(line, content[index + 1]))
+            return false;
+        if (!text.includes(' => '))
+            return true;
+        throw new Failure('bad-input', `${line.label}: A heading takes no =>. Give the file its target in files.`);
+    };
+    const typed = texts.map(() => []);
+    let open;
+    let index = -1;
+    for (const line of lines) {
+        const { text, label, which, isComment } = line;
+        if (!isComment)
+            index++;
+        if (!isComment && open !== undefined && !isUnder(open.line, line))
+            open = undefined;
+        if (isComment || !isHeading(index)) {
+            typed[which]?.push({ text, label, heading: open?.heading });
+        }
+        else if (open === undefined) {
+            open = {
+                line,
+                heading: { text: text.trimEnd().slice(0, -1).trim(), label, firstLine: content[index + 1]?.text ?? '' },
+            };
+        }
+        else {
+            const keys = isKeyLike(open.heading) ? [open.heading.text] : [];
+            for (; isHeading(index); index++)
+                keys.push(content[index]?.text ?? '');
+            throw nestedAsYaml(label, keys, content[index]?.text ?? '');
+        }
+    }
+    return typed;
+}
+function withoutFolderName(text) {
+    return text.replace(/^\$\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\}?\/(?=[^$]*$)/, '');
+}
+function isKeyLike({ text }) {
+    return /^[\w-]+$/.test(text);
+}
+
 ;// CONCATENATED MODULE: ./src/inputs/options.ts
+
 
 
 
@@ -9389,7 +9569,7 @@ function readIgnoredNames(lines) {
     const isLiteral = (text) => /^\w[^,;]*[:|(]/.test(text) && !/\s#/.test(text);
     return [...new Set([...lines, ...lines.flatMap((line) => readEntry(line, { isLiteral }).map(({ text }) => text))])];
 }
-function readOptions(given) {
+function readOptions(given, setAsData) {
     const texts = (name) => {
         const own = given(name).filter((each) => each.trim() !== '');
         const input = INPUTS[name];
@@ -9404,9 +9584,19 @@ function readOptions(given) {
     const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
     if (hasBareNames && !list('delimiters').every(isNone))
         throw new Failure('bad-input', 'With none, the delimiters input takes no other line. Use a step for each style.');
+    const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
+    const givenSet = setAsData ?? texts('set');
+    const setLines = readTypedLines('set', givenSet, delimiters);
+    const stamp = readTypedLines('stamp', texts('stamp'), delimiters).flat();
+    const lines = [...setLines.flat().filter((line) => !isComment(line.text)), ...stamp];
+    const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
     return {
         strict,
-        stamp: texts('stamp'),
+        stamp,
+        headings,
+        usesFiles: headings.length === 0 ||
+            lines.some(({ heading }) => heading === undefined) ||
+            givenSet.some((each) => typeof each !== 'string'),
         template: texts('template').at(-1),
         hasBareNames,
         files: list('files'),
@@ -9415,9 +9605,9 @@ function readOptions(given) {
         secretFiles: list('secret-files'),
         secrets: texts('secrets'),
         variables: texts('variables'),
-        set: texts('set'),
+        set: givenSet.flatMap((each, which) => typeof each === 'string' ? (setLines[which] ?? []) : [each]),
         ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
-        delimiters: hasBareNames ? [] : readDelimiters(list('delimiters')),
+        delimiters,
         defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
         ifUnresolved: mustResolve && ifUnresolved === 'warn' ? 'error' : ifUnresolved,
         ifNoFilesFound: pick('if-no-files-found', text('if-no-files-found'), INPUTS['if-no-files-found'].choices),
@@ -9435,6 +9625,9 @@ function readOptions(given) {
         diff: flag('diff'),
         summary: flag('summary'),
     };
+}
+function hasLines({ set, stamp }) {
+    return set.length + stamp.length > 0;
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -12802,6 +12995,74 @@ function parseGlobs(lines, from) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/workspace/plan/path-list.ts
+
+
+
+
+
+const ONE_IN_BRACES = /(?<![{$])\{([^{},]+)\}(?!\})/g;
+function matchTest(area) {
+    const finder = new Finder({ workspace: area.workspace, onEscape: () => undefined });
+    return (text) => {
+        const pattern = text.replace(/^[!\s]+/, '');
+        if (exists(external_node_path_default().resolve(area.workingDirectory, pattern)))
+            return true;
+        if (isJsonList(text))
+            return false;
+        return parseGlobs([pattern], area.workingDirectory).some((glob) => finder.find(glob).length > 0);
+    };
+}
+function readPathList(lines, area, hasTargets = false) {
+    const isLiteral = matchTest(area);
+    return lines.flatMap((line) => readEntry(line, { isLiteral, hasTargets }));
+}
+function readGlobList(lines, area, hasTargets = false) {
+    const matchesAny = matchTest(area);
+    return readPathList(lines, area, hasTargets).map((entry) => {
+        const opened = entry.text.replace(ONE_IN_BRACES, '$1');
+        const pattern = opened !== entry.text && !matchesAny(entry.text) ? opened : entry.text;
+        return { ...entry, globs: parseGlobs([pattern], area.workingDirectory) };
+    });
+}
+function isMissing({ globs }) {
+    return globs.length > 0 && globs.every((glob) => glob.isLiteral && !glob.excludes && !exists(glob.root));
+}
+
+;// CONCATENATED MODULE: ./src/workspace/plan/heading-files.ts
+
+
+
+function isNestedYaml(heading, found, roots) {
+    return isKeyLike(heading) && /^[\w.-]+:\s/.test(heading.firstLine) && !found.some(({ path }) => roots.includes(path));
+}
+function findUnder(heading, finder, { ifNoFilesFound }, area, log) {
+    const entries = readGlobList([heading.text], area);
+    const globs = entries.flatMap((entry) => entry.globs);
+    const exclusions = new Exclusions(globs);
+    const found = globs.flatMap((glob) => (glob.excludes ? [] : finder.find(glob, exclusions)));
+    if (isNestedYaml(heading, found, globs.map(({ root }) => root)))
+        throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
+    const missing = found.length === 0 ? [heading.text] : entries.filter(isMissing).map(({ text }) => text);
+    for (const pattern of ifNoFilesFound === 'ignore' ? [] : missing) {
+        const text = `${heading.label}: No file matches "${pattern}" in this heading. Its paths start at the working directory. Correct it, or set if-no-files-found to ignore.`;
+        log.add({ code: 'no-files', text, isTolerated: ifNoFilesFound === 'warn' });
+    }
+    return found;
+}
+function findHeadingFiles(finder, options, area, log) {
+    const files = new Map();
+    for (const heading of options.headings) {
+        for (const found of findUnder(heading, finder, options, area, log)) {
+            const file = files.get(found.real) ?? { ...found, headings: [] };
+            if (!file.headings.includes(heading))
+                file.headings.push(heading);
+            files.set(found.real, file);
+        }
+    }
+    return files;
+}
+
 ;// CONCATENATED MODULE: ./src/workspace/plan/missing-files.ts
 
 const MAX_LISTED = 10;
@@ -12834,7 +13095,11 @@ function hintFor(patterns) {
 }
 const USE_TEMPLATE = 'To write a new file, use template.';
 function describeLeftOut(file) {
-    return `"${file}" is left out, because it is one of the step's variable files. Take it out of variable-files and secret-files to edit it.`;
+    return `"${file}" is left out, because it is one of the step's variable files. To change it, name it in a heading, or take it out of variable-files and secret-files.`;
+}
+function reportIdleEntry(pattern, log) {
+    const text = `No line applies to the files entry ${missing_files_quoted(pattern)}, because each line stands under a heading that names other files. Name it in a heading, or leave it out.`;
+    log.add({ code: 'idle-entry', text });
 }
 function reportNoFiles(patterns, cause, arePlainPaths, { ifNoFilesFound }, log) {
     const usualHint = patterns.every((pattern) => pattern.startsWith('!'))
@@ -12854,25 +13119,6 @@ function reportMissingFile(pattern, { ifNoFilesFound }, log) {
     const message = `The files entry ${missing_files_quoted(pattern)} does not exist. ${hint}`;
     if (ifNoFilesFound !== 'ignore')
         log.add({ code: 'missing-file', text: message, isTolerated: ifNoFilesFound === 'warn' });
-}
-
-;// CONCATENATED MODULE: ./src/workspace/plan/path-list.ts
-
-
-
-
-
-function readPathList(lines, area, hasTargets = false) {
-    const finder = new Finder({ workspace: area.workspace, onEscape: () => undefined });
-    const isLiteral = (text) => {
-        const pattern = text.replace(/^[!\s]+/, '');
-        if (exists(external_node_path_default().resolve(area.workingDirectory, pattern)))
-            return true;
-        if (isJsonList(text))
-            return false;
-        return parseGlobs([pattern], area.workingDirectory).some((glob) => finder.find(glob).length > 0);
-    };
-    return lines.flatMap((line) => readEntry(line, { isLiteral, hasTargets }));
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/plan/target-names.ts
@@ -13059,47 +13305,68 @@ function outputDirectoryOf({ outputDirectory }, { workingDirectory }) {
 
 
 
-function skippedPaths(options, area, variableFiles) {
-    const skipped = new Set(variableFiles);
+
+function skippedFolders(options, area) {
     const output = outputDirectoryOf(options, area);
-    if (output !== undefined && !isInside(realPath(output), realPath(area.workingDirectory)))
-        skipped.add(realPath(output));
-    return skipped;
+    const isSkipped = output !== undefined && !isInside(realPath(output), realPath(area.workingDirectory));
+    return new Set(isSkipped ? [realPath(output)] : []);
+}
+function filesOfEntry({ text, target, globs }, finder, exclusions) {
+    if (target !== undefined)
+        checkTarget(text, globs, target);
+    return globs.flatMap((glob) => {
+        const matches = glob.excludes ? [] : finder.find(glob, exclusions);
+        const files = glob.isLiteral ? matches.map((file) => ({ ...file, isNamed: file.path === glob.root })) : matches;
+        return target === undefined ? files : files.map((file) => ({ ...file, arrow: { glob, target } }));
+    });
+}
+function findInFiles({ options, area, log, finder, variableFiles, underHeadings }) {
+    const entries = readGlobList(options.files, area, true);
+    const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
+    const matched = entries.map((entry) => ({ entry, files: filesOfEntry(entry, finder, exclusions) }));
+    const isLeftOut = ({ real }) => variableFiles.has(real) && !underHeadings.has(real);
+    const all = matched.flatMap(({ files }) => files);
+    const found = all.filter((file) => !isLeftOut(file));
+    const leftOut = all.filter(isLeftOut).map(({ path, isNamed }) => ({ file: area.workspace.show(path), isNamed }));
+    if (found.length === 0) {
+        const globs = entries.flatMap((entry) => entry.globs).filter(({ excludes }) => !excludes);
+        const cause = leftOut[0] && describeLeftOut(leftOut[0].file);
+        reportNoFiles(entries.map(({ text }) => text), cause, isMissing({ globs }), options, log);
+        return [];
+    }
+    for (const { entry, files } of matched) {
+        if (isMissing(entry))
+            reportMissingFile(entry.text, options, log);
+        if (!options.usesFiles && files.length > 0 && !files.some(({ real }) => underHeadings.has(real)))
+            reportIdleEntry(entry.text, log);
+    }
+    for (const { file, isNamed } of leftOut)
+        if (isNamed && options.usesFiles && hasLines(options))
+            log.add({ code: 'variable-file-left-out', text: describeLeftOut(file), place: { file } });
+    const kept = new Set(found.filter(({ arrow }) => arrow !== undefined).map(({ real }) => real));
+    return found.filter(({ real, arrow }) => arrow !== undefined || !kept.has(real));
 }
 function findTemplates(options, area, variableFiles, log) {
-    if (options.files.length === 0)
-        throw new Failure('bad-input', 'The files input is required. Give globs of the files to fill.');
-    const entries = readPathList(options.files, area, true).map((entry) => ({
-        ...entry,
-        globs: parseGlobs([entry.text], area.workingDirectory),
-    }));
-    const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
-    const finder = new Finder(area, skippedPaths(options, area, variableFiles));
-    const found = entries.flatMap(({ text, target, globs }) => {
-        if (target !== undefined)
-            checkTarget(text, globs, target);
-        return globs.flatMap((glob) => {
-            const matches = glob.excludes ? [] : finder.find(glob, exclusions);
-            const files = glob.isLiteral ? matches.map((file) => ({ ...file, isNamed: file.path === glob.root })) : matches;
-            return target === undefined ? files : files.map((file) => ({ ...file, arrow: { glob, target } }));
-        });
-    });
-    const isMissing = (glob) => glob.isLiteral && !glob.excludes && !exists(glob.root);
-    const patterns = entries.map(({ text }) => text);
-    const globs = entries.flatMap((entry) => entry.globs).filter(({ excludes }) => !excludes);
-    if (found.length === 0) {
-        const quietFinder = new Finder({ workspace: area.workspace, onEscape: () => undefined });
-        const leftOut = variableFiles.size === 0
-            ? undefined
-            : globs.flatMap((glob) => quietFinder.find(glob, exclusions)).find(({ real }) => variableFiles.has(real));
-        const cause = leftOut === undefined ? undefined : describeLeftOut(area.workspace.show(leftOut.path));
-        reportNoFiles(patterns, cause, globs.length > 0 && globs.every(isMissing), options, log);
+    if (options.files.length === 0 && options.usesFiles) {
+        const orHeading = hasLines(options) ? ', or put each line under a heading that names its files' : '';
+        throw new Failure('bad-input', `The files input is required. Give globs of the files to change${orHeading}.`);
     }
-    for (const { text, globs } of found.length === 0 ? [] : entries)
-        if (globs.length > 0 && globs.every(isMissing))
-            reportMissingFile(text, options, log);
-    const kept = new Set(found.filter(({ arrow }) => arrow !== undefined).map(({ real }) => real));
-    return found.filter(({ real, arrow }) => arrow !== undefined || !kept.has(real)).sort(byPath);
+    const finder = new Finder(area, skippedFolders(options, area));
+    const underHeadings = findHeadingFiles(finder, options, area, log);
+    const inFiles = options.files.length === 0 ? [] : findInFiles({ options, area, log, finder, variableFiles, underHeadings });
+    if (underHeadings.size === 0)
+        return inFiles.sort(byPath);
+    const named = new Set(inFiles.map(({ real }) => real));
+    return [
+        ...inFiles.map((file) => ({
+            ...file,
+            headings: underHeadings.get(file.real)?.headings,
+            isOutsideFiles: variableFiles.has(file.real),
+        })),
+        ...[...underHeadings.values()]
+            .filter(({ real }) => !named.has(real))
+            .map((file) => ({ ...file, isOutsideFiles: true })),
+    ].sort(byPath);
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/plan/plain-paths.ts
@@ -13263,6 +13530,8 @@ function plan(found, options, area, log) {
             folder: external_node_path_default().dirname(named),
             format,
             isNamed: file.isNamed,
+            isOutsideFiles: file.isOutsideFiles,
+            headings: file.headings,
         });
     }
     checkKept(found, tasks);
@@ -13302,8 +13571,8 @@ class FileItem {
         this.shared = shared;
     }
     get file() {
-        const { name, folder, template, format, isNamed } = this.task;
-        return { name, folder, shown: template.shown, named: format, isNamed };
+        const { name, folder, template, format, isNamed, isOutsideFiles, headings } = this.task;
+        return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings };
     }
     get target() {
         return this.task.target.shown;
@@ -13386,6 +13655,9 @@ function writtenFormat(file) {
 const PROSE = /\.(?:md|markdown|mdx|txt|text|rst|adoc|asciidoc|org|tex)$|^(?:readme|changelog|changes|licen[cs]e|notice|authors|news)$/;
 function isProse(name) {
     return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
+}
+function isDockerfile(name) {
+    return /(?:^|\.)(?:docker|container)file(?:$|[.-])/.test(name);
 }
 
 ;// CONCATENATED MODULE: ./src/values/wildcard.ts
@@ -13998,6 +14270,7 @@ class Expansion {
         const [origins, secrets] = [all((part) => part.origins), all((part) => part.secrets)];
         return {
             value: found.value,
+            isBlank: found.isBlank,
             origins,
             secrets,
             misses: [...this.misses.values()],
@@ -14026,8 +14299,10 @@ class Resolver {
         const answer = isEmpty ? { name, separator, cause: 'empty' } : found;
         if (operator === 'alternative')
             return this.#fallBack(tag, isMiss(answer) ? '' : (fallback ?? ''), [], unescape);
-        if (!isMiss(answer))
-            return filtered(answer, tag);
+        if (!isMiss(answer)) {
+            const isSuspect = answer.isBlank === true && fallback === undefined && this.rules.doubtsBlanks;
+            return filtered(isSuspect ? { ...answer, doubts: [{ code: 'blank-variable' }] } : answer, tag);
+        }
         if (operator === 'required')
             return { ...answer, isRequired: true };
         return fallback === undefined ? answer : this.#fallBack(tag, fallback, this.#hiddenBy(fallback, answer), unescape);
@@ -14137,7 +14412,108 @@ function checkLevels(levels) {
     throw new Failure('bad-value', `Variables exceed the limit of ${MAX_EXPANSION} levels of expansion. Shorten the chain.`);
 }
 
+;// CONCATENATED MODULE: ./src/values/distance.ts
+function distance(a, b, limit) {
+    if (Math.abs(a.length - b.length) > limit)
+        return Infinity;
+    let same = 0;
+    while (same < a.length && a[same] === b[same])
+        same++;
+    const [x, y] = [a.slice(same), b.slice(same)];
+    if (x === '' || y === '')
+        return x.length + y.length;
+    if (limit === 0)
+        return Infinity;
+    const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : Infinity;
+    const [restX, restY] = [x.slice(1), y.slice(1)];
+    return (1 +
+        Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1)));
+}
+function slipsIn({ length }) {
+    return length < 3 ? 0 : length < 6 ? 1 : length < 12 ? 2 : 3;
+}
+function nearestOf(wanted, candidates, spelling = String, limit = slipsIn(wanted)) {
+    let best;
+    let most = limit;
+    for (const candidate of candidates) {
+        const edits = distance(wanted, spelling(candidate), most);
+        if (edits > most)
+            continue;
+        best = candidate;
+        most = edits - 1;
+    }
+    return best;
+}
+
+;// CONCATENATED MODULE: ./src/variables/nearest.ts
+
+
+const MAX_CANDIDATES = 20_000;
+const BUDGET = 1_000_000;
+function simplify(name) {
+    return name
+        .toLowerCase()
+        .replace(/[^a-z\d\u00AA-\uFFFF]+/g, '.')
+        .replace(/\.$/, '');
+}
+function candidatesOf(layers) {
+    const candidates = [];
+    const queue = layers.toReversed().map((layer) => [[], layer.values]);
+    for (const [parents, map] of queue) {
+        for (const [key, value] of map) {
+            if (candidates.length === MAX_CANDIDATES)
+                return candidates;
+            const keys = [...parents, key];
+            candidates.push({ keys, simple: simplify(keys.join('.')) });
+            if (isMap(value))
+                queue.push([keys, value]);
+        }
+    }
+    return candidates;
+}
+class Suggester {
+    layers;
+    #candidates;
+    #budget = BUDGET;
+    constructor(layers) {
+        this.layers = layers;
+    }
+    nearest({ name, separator }) {
+        const simple = simplify(name);
+        const candidates = this.#candidatesFor(name);
+        const best = nearestOf(simple, candidates, (candidate) => candidate.simple) ??
+            candidates.find((candidate) => candidate.simple.endsWith(`.${simple}`));
+        return best?.keys.join(separator);
+    }
+    slipOf({ name, separator }) {
+        if (name.length < 4 || this.layers.length === 0)
+            return undefined;
+        const simple = simplify(name);
+        const best = nearestOf(simple, this.#candidatesFor(name), (candidate) => candidate.simple, 1);
+        const isNumbered = best !== undefined && best.simple !== simple && best.simple.replace(/\d/g, '') === simple.replace(/\d/g, '');
+        return isNumbered ? undefined : best?.keys.join(separator);
+    }
+    #candidatesFor(name) {
+        if (this.#budget <= 0)
+            return [];
+        this.#candidates ??= candidatesOf(this.layers);
+        this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
+        return this.#candidates;
+    }
+}
+function nearName(wanted, names) {
+    const simple = simplify(wanted);
+    const withoutDigits = (name) => name.replace(/\d/g, '');
+    const candidates = names
+        .map((name) => ({ name, simple: simplify(name) }))
+        .filter((each) => each.simple === simple || withoutDigits(each.simple) !== withoutDigits(simple));
+    const best = nearestOf(simple, candidates, (each) => each.simple) ??
+        candidates.find((each) => each.simple.endsWith(`.${simple}`));
+    return best?.name;
+}
+
 ;// CONCATENATED MODULE: ./src/variables/stack.ts
+
 
 
 
@@ -14201,7 +14577,9 @@ class LayerStack {
             : this.#take(candidates[0], query);
         if (query.withheld !== undefined)
             return { name, separator, cause: 'empty-secret', culprit: query.withheld };
-        return { value, origins: [...query.origins], secrets: [...query.secrets] };
+        const [{ layer, root }] = candidates;
+        const isBlank = value === '' && layer.blanks.some((blank) => blank === root || simplify(blank) === simplify(name));
+        return { value, origins: [...query.origins], secrets: [...query.secrets], isBlank };
     }
     #probe(layer, name) {
         return layer.probe(this.#isExact(layer) ? { ...name, match: 'exact' } : name, this.rules.matchNames);
@@ -14349,106 +14727,6 @@ function refuseWholeEnvironment({ envVariables }, feature) {
     if (!envVariables.some((pattern) => /^\*+$/.test(pattern)))
         return;
     throw new Failure('bad-input', `With ${feature}, env-variables cannot be *, which would take in PATH, HOME and all the rest. List the names, or a pattern such as APP_*.`);
-}
-
-;// CONCATENATED MODULE: ./src/values/distance.ts
-function distance(a, b, limit) {
-    if (Math.abs(a.length - b.length) > limit)
-        return Infinity;
-    let same = 0;
-    while (same < a.length && a[same] === b[same])
-        same++;
-    const [x, y] = [a.slice(same), b.slice(same)];
-    if (x === '' || y === '')
-        return x.length + y.length;
-    if (limit === 0)
-        return Infinity;
-    const swapped = x[0] === y[1] && x[1] === y[0] ? distance(x.slice(2), y.slice(2), limit - 1) : Infinity;
-    const [restX, restY] = [x.slice(1), y.slice(1)];
-    return (1 +
-        Math.min(swapped, distance(restX, restY, limit - 1), distance(restX, y, limit - 1), distance(x, restY, limit - 1)));
-}
-function slipsIn({ length }) {
-    return length < 3 ? 0 : length < 6 ? 1 : length < 12 ? 2 : 3;
-}
-function nearestOf(wanted, candidates, spelling = String, limit = slipsIn(wanted)) {
-    let best;
-    let most = limit;
-    for (const candidate of candidates) {
-        const edits = distance(wanted, spelling(candidate), most);
-        if (edits > most)
-            continue;
-        best = candidate;
-        most = edits - 1;
-    }
-    return best;
-}
-
-;// CONCATENATED MODULE: ./src/variables/nearest.ts
-
-
-const MAX_CANDIDATES = 20_000;
-const BUDGET = 1_000_000;
-function simplify(name) {
-    return name
-        .toLowerCase()
-        .replace(/[^a-z\d\u00AA-\uFFFF]+/g, '.')
-        .replace(/\.$/, '');
-}
-function candidatesOf(layers) {
-    const candidates = [];
-    const queue = layers.toReversed().map((layer) => [[], layer.values]);
-    for (const [parents, map] of queue) {
-        for (const [key, value] of map) {
-            if (candidates.length === MAX_CANDIDATES)
-                return candidates;
-            const keys = [...parents, key];
-            candidates.push({ keys, simple: simplify(keys.join('.')) });
-            if (isMap(value))
-                queue.push([keys, value]);
-        }
-    }
-    return candidates;
-}
-class Suggester {
-    layers;
-    #candidates;
-    #budget = BUDGET;
-    constructor(layers) {
-        this.layers = layers;
-    }
-    nearest({ name, separator }) {
-        const simple = simplify(name);
-        const candidates = this.#candidatesFor(name);
-        const best = nearestOf(simple, candidates, (candidate) => candidate.simple) ??
-            candidates.find((candidate) => candidate.simple.endsWith(`.${simple}`));
-        return best?.keys.join(separator);
-    }
-    slipOf({ name, separator }) {
-        if (name.length < 4 || this.layers.length === 0)
-            return undefined;
-        const simple = simplify(name);
-        const best = nearestOf(simple, this.#candidatesFor(name), (candidate) => candidate.simple, 1);
-        const isNumbered = best !== undefined && best.simple !== simple && best.simple.replace(/\d/g, '') === simple.replace(/\d/g, '');
-        return isNumbered ? undefined : best?.keys.join(separator);
-    }
-    #candidatesFor(name) {
-        if (this.#budget <= 0)
-            return [];
-        this.#candidates ??= candidatesOf(this.layers);
-        this.#budget -= this.#candidates.length * Math.ceil(name.length / 8);
-        return this.#candidates;
-    }
-}
-function nearName(wanted, names) {
-    const simple = simplify(wanted);
-    const withoutDigits = (name) => name.replace(/\d/g, '');
-    const candidates = names
-        .map((name) => ({ name, simple: simplify(name) }))
-        .filter((each) => each.simple === simple || withoutDigits(each.simple) !== withoutDigits(simple));
-    const best = nearestOf(simple, candidates, (each) => each.simple) ??
-        candidates.find((each) => each.simple.endsWith(`.${simple}`));
-    return best?.name;
 }
 
 ;// CONCATENATED MODULE: ./src/variables/usage.ts
@@ -14602,8 +14880,15 @@ const FILL_ALL = () => 'fill';
 ;// CONCATENATED MODULE: ./src/edits/shared/write-slot.ts
 
 
+
 function shifted(edit, by) {
     return { start: edit.start + by, end: edit.end + by, content: edit.content, writes: edit.writes };
+}
+function unchanged(text, { start, end }, writes) {
+    return { start, end, content: text.slice(start, end), writes };
+}
+function editedText(text, { start, end }, edits) {
+    return applyEdits(text.slice(start, end), edits.map((edit) => shifted(edit, -start)));
 }
 function writeSlot(text, slot, fillings, canEncode) {
     const inserted = fillings.filter((filling) => filling.content.kind === 'value');
@@ -14764,16 +15049,21 @@ function fillRulesOf({ resolverFor, hasCaches }, policyFor) {
 
 ;// CONCATENATED MODULE: ./src/edits/shared/outcome.ts
 
+
 function codeOfFinding(finding) {
     if (finding.kind === 'unresolved')
         return 'unresolved';
     return finding.kind === 'doubt' ? finding.doubt.code : finding.failure.code;
 }
+function unsettled(findings, edits) {
+    const cursor = new SpanCursor(edits);
+    return findings.filter(({ settledBy }) => settledBy === undefined || !cursor.overlaps(settledBy));
+}
 function doubtAt(offset, name, doubt, line) {
     return { offset, finding: { kind: 'doubt', name, doubt }, line };
 }
-function doubtInInput(input, name, doubt) {
-    return { line: { label: `The ${input} input` }, finding: { kind: 'doubt', name, doubt } };
+function doubtInInput(input, name, doubt, heading) {
+    return { line: { label: `The ${input} input`, heading }, finding: { kind: 'doubt', name, doubt } };
 }
 function errorAt(offset, name, error, line) {
     return { offset, finding: { kind: 'error', name, failure: recoverable(error) }, line };
@@ -14892,6 +15182,7 @@ function isNginxVariable(name) {
 
 
 
+
 const check_text_READERS = [
     {
         reader: 'make',
@@ -14900,7 +15191,7 @@ const check_text_READERS = [
     },
     {
         reader: 'Docker',
-        claims: (name) => /(?:^|\.)(?:docker|container)file(?:$|[.-])/.test(name),
+        claims: isDockerfile,
         special: (quote) => (quote === "'" ? undefined : /\$/),
     },
     {
@@ -15236,7 +15527,7 @@ function fillPassage(passage, slots, rulesFor) {
     return new Filler(passage, rulesFor, 0).fill(slots);
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/span-editor.ts
+;// CONCATENATED MODULE: ./src/edits/shared/span-writer.ts
 
 
 
@@ -15244,6 +15535,7 @@ function fillPassage(passage, slots, rulesFor) {
 
 
 
+const NO_SPANS = (text) => ({ spans: [], settled: text.length });
 function cutOf(text, found, { split }) {
     const { settled, wholes: spans = found.spans } = found;
     let cut = split?.(text.slice(0, settled)) ?? 0;
@@ -15256,23 +15548,24 @@ function cutOf(text, found, { split }) {
 }
 class PieceReader {
     file;
-    scan;
-    format;
     #entry;
     #state;
-    constructor(file, scan) {
+    constructor(file) {
         this.file = file;
-        this.scan = scan;
-        this.format = writtenFormat(file);
         this.#entry = entryOf(scannerOf(file));
     }
-    read({ text, final, offset, canEncode, unpadded = (at) => at }) {
-        const found = this.scan(text, final);
+    cut({ text, final, offset, canEncode, unpadded = (at) => at }, found) {
         const cut = final ? text.length : cutOf(text, found, this.#entry);
         const spans = final ? found.spans : found.spans.filter(({ end }) => end <= cut);
         const offsetInFile = (at) => offset + unpadded(at);
-        const isWhole = final && offset === 0;
-        return [{ file: this.file, text: text.slice(0, cut), spans, isWhole, canEncode, offsetInFile }, found];
+        return {
+            file: this.file,
+            text: text.slice(0, cut),
+            spans,
+            isWhole: final && offset === 0,
+            canEncode,
+            offsetInFile,
+        };
     }
     slotFinder({ text }, isLast) {
         return (spans) => this.#entry.scanner(text, spans, this.file, { state: this.#state, isLast });
@@ -15292,75 +15585,110 @@ class PieceReader {
         this.#state = next.value;
         return all;
     }
-    preview() {
+    preview(scan = NO_SPANS) {
         const { startState } = this.#entry;
         if (startState === undefined)
             return undefined;
-        const ahead = new PieceReader(this.file, this.scan);
-        return ahead.looking(({ isWhole }, _slots, isLast) => {
+        const ahead = new PieceReader(this.file);
+        return ahead.looking(scan, ({ isWhole }, _slots, isLast) => {
             if (isLast && !isWhole)
                 this.#state = startState(ahead.#state);
             return [];
         });
     }
-    looking(look) {
+    looking(scan, look) {
         return {
-            format: this.format,
+            format: writtenFormat(this.file),
             takesPieces: () => canBeSplit(this.file),
             edit: (piece) => {
-                const [passage] = this.read(piece);
+                const passage = this.cut(piece, scan(piece.text, piece.final));
                 const findings = look(passage, this.advance(passage, piece.final), piece.final);
                 return { ...NOTHING, findings, handled: passage.text.length };
             },
         };
     }
 }
-function spanEditor(file, finder, rulesFor) {
-    const scan = (text, final) => finder.scan(text, final);
-    const reader = new PieceReader(file, scan);
-    const isChecked = file.escaping.depth === 'checked';
-    const isOtherText = isChecked && file.format === 'text';
-    const isPastedFormat = isChecked && !isOtherText;
-    let sawRisk = false;
-    const edit = (piece) => {
-        const [read, found] = reader.read(piece);
-        const { spans, findings = [], seen = 0, } = finder.review?.(read, found, reader.slotFinder(read, piece.final)) ?? { spans: read.spans };
-        const passage = { ...read, spans };
-        const hasScanned = spans.length > 0 && reader.format !== 'text';
+class SpanWriter extends PieceReader {
+    rulesFor;
+    #hasPastedRisk = false;
+    constructor(file, rulesFor) {
+        super(file);
+        this.rulesFor = rulesFor;
+    }
+    fill({ final, checkBackslashes }, passage) {
+        const { file } = this;
+        const isChecked = file.escaping.depth === 'checked';
+        const isOtherText = isChecked && file.format === 'text';
+        const hasScanned = passage.spans.length > 0 && writtenFormat(file) !== 'text';
         if (hasScanned && !fillsAnywhere(file))
-            piece.checkBackslashes?.(passage.text);
-        const filled = fillPassage(passage, reader.advance(passage, piece.final), rulesFor);
-        const isRisky = (isPastedFormat || fillsAnywhere(file)) && writesRisk(filled.edits, entryOf(file.format).risky);
+            checkBackslashes?.(passage.text);
+        const { edits, findings, matches, uses, seen, replaced } = fillPassage(passage, this.advance(passage, final), this.rulesFor);
+        const isRisky = ((isChecked && !isOtherText) || fillsAnywhere(file)) && writesRisk(edits, entryOf(file.format).risky);
         if (hasScanned && isRisky)
-            piece.checkBackslashes?.(passage.text);
-        sawRisk ||= isRisky && isChecked;
-        return {
-            ...filled,
-            findings: [...findings, ...filled.findings, ...(isOtherText ? checkText(passage, filled.edits) : [])],
-            seen: seen + filled.seen,
-            handled: passage.text.length,
-        };
-    };
-    const pasteChecker = () => {
-        const checker = new PieceReader(escapedTo('embedded', file), scan);
-        const editor = checker.looking((passage, slots) => checkPasted(passage, slots, rulesFor(file).decider));
-        return { ...editor, preview: () => checker.preview() };
-    };
+            checkBackslashes?.(passage.text);
+        this.#hasPastedRisk ||= isRisky && isChecked;
+        const all = isOtherText ? [...findings, ...checkText(passage, edits)] : findings;
+        return { edits, findings: all, matches, uses, seen, replaced, handled: passage.text.length };
+    }
+    pasteChecker(scan) {
+        if (!this.#hasPastedRisk)
+            return undefined;
+        const checker = new PieceReader(escapedTo('embedded', this.file));
+        const editor = checker.looking(scan, (passage, slots) => checkPasted(passage, slots, this.rulesFor(this.file).decider));
+        return { ...editor, preview: () => checker.preview(scan) };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/span-editor.ts
+
+
+function spanEditor(file, { scan, review }, rulesFor) {
+    const writer = new SpanWriter(file, rulesFor);
     return {
-        format: reader.format,
+        format: writtenFormat(file),
         takesPieces: () => canBeSplit(file),
-        edit,
-        preview: () => reader.preview(),
-        recheck: () => (sawRisk ? pasteChecker() : undefined),
+        edit(piece) {
+            const found = scan(piece.text, piece.final);
+            const passage = writer.cut(piece, found);
+            const { spans, findings } = review(passage, found, writer.slotFinder(passage, piece.final));
+            const filled = writer.fill(piece, spans === passage.spans ? passage : { ...passage, spans });
+            if (findings.length === 0)
+                return filled;
+            return { ...filled, findings: [...findings, ...filled.findings], seen: findings.length + filled.seen };
+        },
+        preview: () => writer.preview(scan),
+        recheck: () => writer.pasteChecker(scan),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/bare-names/mentions.ts
 
 
+
 const isProgramCode = (format) => entryOf(format).isProgramCode === true;
 const VALUE_ENDS = /^(?:["'`]|\s*(?:$|[,;}\]]|\s#))/;
+const LOOKUPS = [
+    /(?:get|set|put|unset|lookup|fetch|require|read|has|from)_?env(?:iron(?:ment)?)?(?:_?var(?:iable)?)?\w{0,12}!?/,
+    /(?<![a-z])(?:env|environ|environment)(?:\(\))?(?:\.|::|->)(?:get\w*|set\w*|fetch|pop|var(?:_os)?|has\w*|key\?|include\?|contains\w*|delete|str|int|bool|list)/,
+    /(?<![a-z])(?:option_)?env(?:_?var|ironmentVariable)?!?/,
+    /(?<![\w.])(?:defined?|constant)/,
+    /System\.[gs]etProperty|findProperty|gradleProperty/,
+].map(({ source }) => source);
 const MENTIONS = [
+    { example: 'getenv("NAME")', before: new RegExp(`(?:${LOOKUPS.join('|')})\\s*\\(\\s*["'\`]$`, 'i'), after: /^["'`]/ },
+    {
+        example: 'ENV.fetch "NAME" and os.getenv "NAME"',
+        before: /\b(?:ENV\.fetch|getenv|get_env) +["']$/,
+        after: /^["']/,
+    },
+    { example: "lookup('env', 'NAME')", before: /\(\s*["']env["'],\s*["']$/, after: /^["']/ },
+    { example: '$ENV{NAME}, ENV["NAME"] and %env(NAME)%', before: /\b(?:ENV|environ)[[{]["']?$|%env\((?:\w+:)*$/ },
+    { example: 'process.env.NAME', before: /\b(?:process|import\.meta)\.env\??\.$/ },
+    {
+        example: 'ARG NAME',
+        before: /^\s*(?:ONBUILD\s+)?(?:ENV|ARG(?:\s+\w+(?:=\S*)?)*)\s+$/i,
+        appliesTo: (_, name) => isDockerfile(name),
+    },
     { example: '$NAME and ${NAME}', before: /\$\{?$/ },
     {
         example: '$(NAME)',
@@ -15405,13 +15733,13 @@ const MENTIONS = [
     { example: 'var.NAME', before: /(?<![\w.-])(?:var|local|module|data)\.$/, appliesTo: (format) => format === 'hcl' },
 ];
 const mentions_REACH = 48;
-function isMention(text, { start, end }, format, replaceKeys) {
+function isMention(text, { start, end }, { format, name }, replaceKeys) {
     const before = lineBefore(text, start, mentions_REACH);
     const after = lineAfter(text, end, mentions_REACH);
     return MENTIONS.some((mention) => !(replaceKeys && mention.isKey) &&
         (mention.after?.test(after) ?? true) &&
         (mention.before?.test(before) ?? true) &&
-        (mention.appliesTo?.(format) ?? true));
+        (mention.appliesTo?.(format, name) ?? true));
 }
 
 ;// CONCATENATED MODULE: ./src/values/words.ts
@@ -15487,12 +15815,23 @@ function policyOf(replaceKeys) {
 function namesIn(map, front = '') {
     return [...map].flatMap(([key, value]) => [front + key, ...(isMap(value) ? namesIn(value, `${front}${key}.`) : [])]);
 }
+function namesOutside(names, { values, secret }) {
+    const isThere = (name, value) => names.has(name) || (isMap(value) && namesIn(value, `${name}.`).some((inner) => names.has(inner)));
+    const missing = (map, front) => [...map].flatMap(([key, value]) => {
+        const name = front + key;
+        if (!isThere(name, value))
+            return secret && mayBePartOfValue(key, value) ? [] : name;
+        return isMap(value) && !names.has(name) ? missing(value, `${name}.`) : [];
+    });
+    return missing(values, '');
+}
 class BareNameSource {
     context;
     wording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
     #finder;
     #rulesFor;
     #found = new Set();
+    #keptOut = new Set();
     constructor(context) {
         this.context = context;
         const { options, variables, resolverFor } = context;
@@ -15515,8 +15854,10 @@ class BareNameSource {
                 for (const { tag } of passage.spans)
                     this.#found.add(tag.name);
                 const { replaceKeys } = this.context.options;
-                const spans = passage.spans.filter((span) => !isMention(passage.text, span, file.format, replaceKeys));
+                const spans = passage.spans.filter((span) => !isMention(passage.text, span, file, replaceKeys));
                 const isKeptOut = ({ tag }) => isForPeople && !tag.ignored && isSecret(tag, this.context.resolverFor());
+                for (const { tag } of spans.filter(isKeptOut))
+                    this.#keptOut.add(tag.name);
                 return {
                     spans: spans.filter((span) => !isKeptOut(span)),
                     findings: spans
@@ -15527,18 +15868,20 @@ class BareNameSource {
         };
         return spanEditor(file, finder, this.#rulesFor);
     }
-    finish() {
+    finish({ origins, hasFailed }) {
         const { variables, resolverFor } = this.context;
-        const isFound = (name, value) => this.#found.has(name) || (isMap(value) && namesIn(value, `${name}.`).some((inner) => this.#found.has(inner)));
-        const missing = (map, front, secret) => [...map].flatMap(([key, value]) => {
-            const name = front + key;
-            if (!isFound(name, value))
-                return secret && mayBePartOfValue(key, value) ? [] : name;
-            return isMap(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
+        const isFilled = { has: (name) => origins.has(name) || this.#keptOut.has(name) };
+        const isOurs = (name) => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name);
+        return variables.inlineLayers.flatMap((layer) => {
+            const notFound = namesOutside(this.#found, layer).filter(isOurs);
+            const neverFilled = hasFailed
+                ? []
+                : namesOutside(isFilled, layer).filter((name) => isOurs(name) && !notFound.includes(name));
+            return [
+                ...notFound.map((name) => doubtInInput(layer.label, name, { code: 'name-not-found' })),
+                ...neverFilled.map((name) => doubtInInput(layer.label, name, { code: 'name-never-filled' })),
+            ];
         });
-        return variables.inlineLayers.flatMap(({ values, label, secret }) => missing(values, '', secret)
-            .filter((name) => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name))
-            .map((name) => doubtInInput(label, name, { code: 'name-not-found' })));
     }
     howToFilter() {
         return 'A bare name takes no filter. For one, write {{NAME | FILTER}} in the file, and move the variable to a step with the usual delimiters.';
@@ -15591,6 +15934,22 @@ function filterMeant(unknown) {
     const name = unknown.toLowerCase();
     return (Object.entries(COUNTERPARTS).find(([, names]) => names.split(' ').includes(name))?.[0] ??
         nearestOf(name, FILTER_NAMES));
+}
+function filterRemedy(name, filter) {
+    const word = /^\w*/.exec(filter)?.[0] ?? '';
+    if (/^(?:default|d)$/.test(word))
+        return `A default follows a colon: default('a') is ${name}:a.`;
+    const usage = parametersOf(word)?.usage;
+    const quotes = /['\\]/.test(filter) ? ' Write each argument bare, or in plain double quotes.' : '';
+    if (usage !== undefined)
+        return `The ${word} filter takes ${usage}.${quotes}`;
+    if (isFilter(word))
+        return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
+    const meant = filterMeant(word);
+    const meantUsage = parametersOf(meant ?? '')?.usage;
+    if (meantUsage !== undefined)
+        return `Did you mean ${meant}? It takes ${meantUsage}.`;
+    return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
 }
 
 ;// CONCATENATED MODULE: ./src/placeholders/near-misses.ts
@@ -15991,7 +16350,7 @@ class PlaceholderSource {
                 const own = ownPlaceholders(passage);
                 const mayDefineNames = own.some(({ tag }) => !tag.known) ||
                     (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
-                return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings, seen: findings.length };
+                return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings };
             },
         };
     }
@@ -16015,6 +16374,30 @@ function nearMissesIn(passage, shown, { rules, lookup }, slotsOf) {
     if (found.length === 0)
         return [];
     return whereReported(found, spans, slotsOf).map(({ start, name, doubt }) => doubtAt(offsetInFile(start), name, doubt));
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/match.ts
+function linesFor(lines, file) {
+    return lines.filter(({ heading }) => heading === undefined ? !file.isOutsideFiles : file.headings?.includes(heading));
+}
+const MAX_MISSES = 100;
+function missNotices(lines, { matches, filesUnder }, { ifPathMissing }, explain) {
+    if (ifPathMissing === 'ignore')
+        return [];
+    const missesOf = (line) => {
+        if (line.heading === undefined)
+            return matches.has(line) ? [] : [undefined];
+        return filesUnder(line.heading).filter((file) => !matches.get(line)?.has(file));
+    };
+    return lines.flatMap((line) => missesOf(line)
+        .slice(0, MAX_MISSES)
+        .map((file) => {
+        const { text, place = { file } } = explain(line, file);
+        return { code: 'no-match', text, place, isTolerated: ifPathMissing === 'warn' };
+    }));
+}
+function nowhere(file) {
+    return file === undefined ? 'matches in no file.' : 'matches nothing in this file, which its heading names.';
 }
 
 ;// CONCATENATED MODULE: ./src/edits/paths/path.ts
@@ -16415,6 +16798,7 @@ function nearestPath(path, documents) {
 
 
 
+
 const USE_STAMP = 'To change a value in such a file, use stamp.';
 function noPathsNotice({ name, shown }) {
     const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
@@ -16446,10 +16830,10 @@ function causeOf(line, searched) {
         return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
     if (line.typed.includes('\u00A0'))
         return 'It holds a no-break space. Type a plain one, or none.';
-    if (files.length === 0)
-        return binary === undefined
-            ? `None of the files has paths. ${USE_STAMP}`
-            : `${binary} is a binary file. Check what wrote it.`;
+    if (files.length === 0 && binary !== undefined)
+        return `${binary} is a binary file. Check what wrote it.`;
+    if (files.length === 0 && !searched.hasPaths)
+        return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${USE_STAMP}`;
     const furthest = furthestIn(searched, matcher);
     const next = furthest && matcher.path[furthest.steps];
     if (furthest !== undefined && next?.type === 'selector')
@@ -16479,18 +16863,9 @@ function causeOf(line, searched) {
         return `${hint}Correct the path, or set if-path-missing to create.`;
     return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
 }
-function describeMissingPath(query, searched) {
+function describeMissingPath(query, file, searched) {
     const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
-    return `${query.label}: ${subject} matches in no file. ${causeOf(query, searched)}`;
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/match.ts
-function missNotices(lines, matches, { ifPathMissing }, explain) {
-    if (ifPathMissing === 'ignore')
-        return [];
-    return lines
-        .filter((line) => !matches.has(line))
-        .map((line) => ({ code: 'no-match', isTolerated: ifPathMissing === 'warn', ...explain(line) }));
+    return `${query.label}: ${subject} ${nowhere(file)} ${causeOf(query, searched)}`;
 }
 
 ;// CONCATENATED MODULE: ./src/edits/paths/spellings.ts
@@ -16562,8 +16937,8 @@ class Survey {
         const { query } = this;
         const matching = this.#readings.find((reading) => this.#matching.has(reading));
         query.matcher = matching ?? query.matcher.along(pathToCreate(query.path));
-        if (matching === undefined && this.#places === 1 && !this.#isItemThereOrNear)
-            query.newItem = this.#item;
+        const takesItem = matching === undefined && this.#places === 1 && !this.#isItemThereOrNear;
+        query.newItem = takesItem ? this.#item : undefined;
     }
 }
 
@@ -16583,17 +16958,16 @@ class PathSearch {
     #found = new Set();
     #kept = [];
     #keptLength = 0;
+    #withoutPaths = new Set();
     #unread = new Set();
     constructor(context, queries) {
         this.context = context;
         this.queries = queries;
-        const surveys = queries
-            .map((query) => new Survey(query, context.options.ifPathMissing))
-            .filter(({ isNeeded }) => isNeeded);
+        const surveys = this.#surveysOf(queries.filter(({ heading }) => heading === undefined));
         if (surveys.length === 0)
             return;
         this.survey = {
-            open: (file) => this.#editorOf(file, (outlined) => {
+            open: (file) => this.#editorOf(file, linesFor(surveys.map(({ query }) => query), file), (outlined) => {
                 for (const survey of surveys)
                     survey.look(outlined);
                 return NOTHING;
@@ -16602,29 +16976,49 @@ class PathSearch {
         };
     }
     open(file, work) {
-        const editor = this.#editorOf(file, (outlined) => {
+        const queries = linesFor(this.queries, file);
+        const editor = this.#editorOf(file, queries, (outlined) => {
             this.#unread.delete(file.shown);
-            const outcome = work(outlined, this.queries);
-            for (const { line } of outcome.matches)
+            for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
+                survey.look(outlined);
+                survey.conclude();
+            }
+            const outcome = work(outlined, queries);
+            const foundHere = new Set(outcome.matches.map(({ line }) => line));
+            for (const line of foundHere)
                 this.#found.add(line);
-            if (this.#found.size < this.queries.length && this.#keptLength < MAX_KEPT) {
-                this.#kept.push(outlined);
+            const mayMiss = queries.some((line) => !(line.heading === undefined ? this.#found : foundHere).has(line));
+            if (mayMiss && this.#keptLength < MAX_KEPT) {
+                this.#kept.push({ ...outlined, isOutsideFiles: file.isOutsideFiles });
                 this.#keptLength += outlined.text.length;
             }
             return outcome;
         });
-        if (editor !== undefined)
-            this.#unread.add(file.shown);
+        if (queries.length > 0)
+            (editor === undefined ? this.#withoutPaths : this.#unread).add(file.shown);
         return editor;
     }
-    misses({ matches }, creates) {
-        const [binary] = this.#unread;
-        return missNotices(this.queries, matches, this.context.options, (query) => ({
-            text: describeMissingPath(query, { files: this.#kept, binary, creates }),
-        }));
+    skipNotice(file) {
+        return linesFor(this.queries, file).some(({ heading }) => heading === undefined) ? noPathsNotice(file) : undefined;
     }
-    #editorOf(unknown, work) {
-        const file = identifyForPaths(unknown, this.context.options.strict);
+    misses(run, creates) {
+        return missNotices(this.queries, run, this.context.options, (query, file) => {
+            const files = this.#kept.filter(({ shown, isOutsideFiles }) => file === undefined ? !isOutsideFiles : shown === file);
+            const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
+            const hasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
+            return { text: describeMissingPath(query, file, { files, binary, hasPaths, creates }) };
+        });
+    }
+    #surveysOf(queries) {
+        return queries
+            .map((query) => new Survey(query, this.context.options.ifPathMissing))
+            .filter(({ isNeeded }) => isNeeded);
+    }
+    #editorOf(unknown, queries, work) {
+        if (queries.length === 0)
+            return undefined;
+        const isStrict = this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
+        const file = identifyForPaths(unknown, isStrict);
         const { outliner } = entryOf(scannerOf(file));
         if (outliner === undefined)
             return undefined;
@@ -16682,12 +17076,13 @@ function inserted({ start, end, pieces }, write) {
     const ownText = (from, content) => ({
         edits: from < end || content !== '' ? [{ start: from, end, content, writes: undefined }] : [],
     });
-    return combined([
+    const outcome = combined([
         ownText(start, ''),
         ...pieces.map((piece) => typeof piece === 'string'
             ? ownText(end, piece)
             : write({ start: end, end, position: piece.position }, piece.what)),
     ]);
+    return { ...outcome, edits: outcome.edits.map((edit) => ({ ...edit, isAddition: true })) };
 }
 function setValueOf(pieces) {
     const [only] = pieces;
@@ -16721,27 +17116,7 @@ function withMembers(whole) {
 }
 const MAX_SEARCHED = 200;
 
-;// CONCATENATED MODULE: ./src/inputs/labels.ts
-
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
-function lineLabel(input, texts, which, line) {
-    if (texts.length === 1)
-        return `The ${input} input, line ${line + 1}`;
-    const ordinal = ORDINALS[which];
-    const label = ordinal === undefined ? `The ${input} input number ${which + 1}` : `The ${ordinal} ${input} input`;
-    return /[\r\n]/.test(String(texts[which]).trim()) ? `${label}, line ${line + 1}` : label;
-}
-function labelled(label, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        throw new Failure('bad-input', `${label}: ${expected(error).message}`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/edits/set/lines.ts
-
 
 
 
@@ -16762,28 +17137,16 @@ function lines_valueOf(text, typed) {
 function withEquals(line) {
     return line.replace(/^((?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s=[])+?):[ \t]+(?=\S)/, '$1=');
 }
-function parseLines(text, labelOf) {
-    const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
-    const setLines = [];
-    for (let index = 0; index < lines.length; index++) {
-        const line = withEquals((lines[index] ?? '').trimStart());
-        if (line === '' || line.startsWith('#'))
-            continue;
-        const label = labelOf(index);
-        labelled(label, () => {
-            const { path, appends, end } = parsePath(line);
-            const typed = line.slice(0, end).trimEnd();
-            if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
-                throw new Failure('bad-input', `This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`);
-            if (end === line.length)
-                return setLines.push({ label, typed, path, appends, value: undefined });
-            const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
-            const json = jsonOverLines(rest, lines, index);
-            index = json?.last ?? index;
-            return setLines.push({ label, typed, path, appends, value: lines_valueOf(json?.text ?? rest, typed) });
-        });
-    }
-    return setLines;
+function parseLine({ text, label, heading }) {
+    const line = withEquals(text);
+    return labelled(label, () => {
+        const { path, appends, end } = parsePath(line);
+        const typed = line.slice(0, end).trimEnd();
+        if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
+            throw new Failure('bad-input', `This is not PATH=VALUE. Write the whole path on one line, with no dash before it. If it is a heading, indent the lines under it. ${USE_TO_JSON}`);
+        const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
+        return { label, heading, typed, path, appends, value: end === line.length ? undefined : lines_valueOf(rest, typed) };
+    });
 }
 function parseEntry([typed, data], index) {
     const label = `The set option, entry ${index + 1}`;
@@ -16795,9 +17158,11 @@ function parseEntry([typed, data], index) {
     });
 }
 function parseSetLines(given) {
-    const setLines = given.flatMap((each, which) => typeof each === 'string'
-        ? parseLines(each, (line) => lineLabel('set', given, which, line))
-        : [...each].map(parseEntry));
+    const setLines = given.flatMap((each) => {
+        if ('text' in each)
+            return each.text.startsWith('#') ? [] : parseLine(each);
+        return [...each].map(parseEntry);
+    });
     if (setLines.length > 0)
         return setLines;
     throw new Failure('bad-input', 'The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
@@ -16917,8 +17282,8 @@ class Overlay {
             findings: [{ kind: 'doubt', name, doubt: { code: 'list-loses-keys' } }, ...(supplied.findings ?? [])],
         };
     }
-    finish() {
-        const { variables } = this.context;
+    finish(heading) {
+        const { variables, options } = this.context;
         const paths = [...this.#pathsWithNoValue];
         return variables.inlineLayers.flatMap((layer) => {
             const unused = variables.usage
@@ -16928,12 +17293,18 @@ class Overlay {
                 .filter((name) => !isGitHubToken(name))
                 .slice(0, MAX_COMPARED)
                 .flatMap((name) => {
-                if (this.#isPastEnd(name))
-                    return doubtInInput(layer.label, name, { code: 'past-end' });
-                const culprit = nearName(name, paths);
-                return culprit === undefined ? [] : doubtInInput(layer.label, name, { code: 'near-path', culprit });
+                const doubt = this.#doubtAbout(name, paths, options.ifPathMissing === 'create');
+                return doubt === undefined ? [] : doubtInInput(layer.label, name, doubt, heading);
             });
         });
+    }
+    #doubtAbout(unused, paths, creates) {
+        if (this.#isPastEnd(unused))
+            return { code: 'past-end' };
+        const culprit = nearName(unused, paths);
+        if (culprit !== undefined)
+            return { code: 'near-path', culprit };
+        return creates ? { code: 'not-created' } : undefined;
     }
     #isPastEnd(name) {
         const steps = simplify(name).split('.');
@@ -17053,6 +17424,30 @@ function filledValue(text, edits) {
     return setValueOf(pieces);
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/place-checks.ts
+
+
+function isLongVersion(text) {
+    return /^v?\d+\.\d+\.\d[\w.+-]*$/.test(text);
+}
+function isVersionOverInteger(old, text) {
+    return /^[1-9]\d*$/.test(old) && isLongVersion(text);
+}
+const TAG_KEY = /^(.*)tag$/i;
+const DIGEST = /^@?(?:sha\d+:\w+|[\da-f]{32,})$/i;
+function digestBeside(outline, map, tagKey) {
+    const prefix = TAG_KEY.exec(tagKey)?.[1]?.toLowerCase();
+    if (prefix === undefined)
+        return undefined;
+    const keys = [`${prefix}digest`, ...(/^(?:new|image_?)$/.test(prefix) ? ['digest'] : [])];
+    return map.children.find((node) => keys.includes(node.key.toLowerCase()) &&
+        node.kind === 'scalar' &&
+        DIGEST.test(textOf(outline.valueOf(node) ?? '')));
+}
+function oldDigestAt(offset, name, digest, line) {
+    return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/set/additions.ts
 
 const ITEM = '\0';
@@ -17095,6 +17490,7 @@ function additions_membersOf(tree) {
 
 
 
+
 function settled({ pieces }, value, isCast = pieces.some((piece) => piece.isCast)) {
     if (typeof value === 'string')
         return {
@@ -17115,8 +17511,9 @@ function isSettled({ value, pieces }) {
     const isCast = pieces.length === 1 ? pieces[0]?.isCast : pieces.some((piece) => piece.isCast && typeof piece.value === 'string');
     return isCast === true || isMapOrList(value);
 }
-function typedAsNew(given) {
-    const { value, pieces, isLiteral } = given;
+function typedAsNew(given, staysString = false) {
+    const { value, pieces } = given;
+    const isLiteral = staysString || given.isLiteral;
     if (pieces.some(({ isVerbatim }) => isVerbatim))
         return settled(given, textOf(value));
     return withMembers(settled(given, typeof value === 'string' && !isLiteral && !isSettled(given) ? retype(value) : value));
@@ -17139,7 +17536,8 @@ function typedFor(given, outline, node, text) {
         return settled(given, value);
     const scalar = node.alias?.target ?? node;
     const old = outline.valueOf(scalar);
-    if (typeof old === 'string')
+    const staysText = typeof value === 'string' && !(old instanceof Decimal) && outline.staysString?.(node.key, value);
+    if (typeof old === 'string' || staysText)
         return settled(given, textOf(value));
     if (typeof value !== 'string' || outline.slotFor(node, true).position.takesOnlyString)
         return settled(given, value);
@@ -17167,7 +17565,9 @@ function textOverWord(given, text, old, spelling, outline, isOwn) {
     const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
     const value = isFraction ? new Decimal(text) : retype(text);
     let doubt;
-    if (/^-?[\d.]+ +# /.test(text))
+    if (isVersionOverInteger(old.spelling, text))
+        doubt = { code: 'version-over-integer' };
+    else if (/^-?[\d.]+ +# /.test(text))
         doubt = { code: 'comment-in-value' };
     else if (typeof value === 'string' && /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text))
         doubt = { code: 'number-became-string' };
@@ -17269,7 +17669,7 @@ class Setter {
         }
         const startOf = ({ outcome }) => outcome.edits?.[0]?.start ?? 0;
         groups.sort((a, b) => startOf(a) - startOf(b) || Number(a.isLast) - Number(b.isLast) || b.depth - a.depth);
-        return combined([
+        const outcome = combined([
             {
                 findings: this.#findings,
                 uses: this.#uses,
@@ -17278,6 +17678,7 @@ class Setter {
             },
             ...groups.map(({ outcome }) => outcome),
         ]);
+        return { ...outcome, findings: unsettled(outcome.findings, outcome.edits) };
     }
     #change(assignment, node, via) {
         const { overlay } = assignment;
@@ -17310,7 +17711,10 @@ class Setter {
         const given = this.#valueFor(assignment, place, steps);
         if (given === undefined)
             return;
-        const value = typedAsNew(given);
+        const key = steps.findLast((step) => typeof step === 'string') ?? '';
+        const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
+        if (steps.length === 1)
+            this.#checkDigest(assignment, place.node, key, place.node.start);
         this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(assignment.appends ? [...steps, { item: serialize(value.value) }] : steps, value);
     }
     #addItem(assignment, place) {
@@ -17351,6 +17755,11 @@ class Setter {
         assignment.afterCommas = [];
         this.#findings.push(doubtAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
     }
+    #checkDigest(line, map, key, offset) {
+        const digest = digestBeside(this.file.outline, map, key);
+        if (digest !== undefined)
+            this.#findings.push(oldDigestAt(offset, line.typed, digest, line));
+    }
     #isOverruled(from, { rank }) {
         const above = from === undefined ? [] : lineageOf(from).filter((node) => !this.file.outline.isMarkup || node.kind !== 'scalar');
         const ranks = above.flatMap((node) => this.#changes.get(node)?.rank ?? []);
@@ -17365,11 +17774,13 @@ class Setter {
         const outcome = this.#write(slot, typed, assignment);
         const { edits = [], findings = [] } = outcome;
         const source = text.slice(slot.start, slot.end);
-        const written = applyEdits(source, edits.map((edit) => shifted(edit, -slot.start)));
+        const written = editedText(text, slot, edits);
         const isRight = !slot.position.isReadTwice &&
             !typed.pieces.some(({ isVerbatim }) => isVerbatim) &&
             alreadyHolds(outline, node, typed.value);
         if (!isRight && written !== source) {
+            if (node.parent !== undefined)
+                this.#checkDigest(assignment, node.parent, node.key, node.start);
             const doubt = typed.doubt ??
                 cautionAbout({
                     old: source,
@@ -17383,10 +17794,7 @@ class Setter {
                 : { ...outcome, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
         }
         const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
-        return {
-            ...outcome,
-            edits: secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }],
-        };
+        return { ...outcome, edits: [unchanged(text, slot, secret ?? insertOf(typed.value, true))] };
     }
     #extend(node, members, assignment) {
         const { outline } = this.file;
@@ -17442,7 +17850,6 @@ function throughAlias(anchor) {
 
 
 
-
 const NO_VARIABLE = 'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
 const NOTHING_MATCHES = 'No line of set matches in this file. Add a line with its path, or leave it out of files.';
 const HOW_TO_FILTER = 'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
@@ -17472,21 +17879,23 @@ class SetSource {
         });
     }
     skipNotice(file) {
-        return noPathsNotice(file);
+        return this.#search.skipNotice(file);
     }
     finish(run) {
         const { ifPathMissing } = this.context.options;
         const { queries } = this.#search;
         const misses = this.#search.misses(run, ifPathMissing === 'create');
+        const overlaying = queries.find(({ overlay }) => overlay !== undefined);
         const isExplained = ifPathMissing === 'ignore' || run.hasFailed || run.unresolved > 0;
         const isIdle = (line) => run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ count }) => count === 0);
         return [
             ...misses,
-            ...(isExplained ? [] : queries.filter(isIdle)).map(({ label }) => ({
+            ...(isExplained ? [] : queries.filter(isIdle)).map(({ label, heading }) => ({
                 code: 'no-variable',
+                isUnderHeading: heading !== undefined,
                 text: `${label}: ${NO_VARIABLE}`,
             })),
-            ...(queries.find(({ overlay }) => overlay !== undefined)?.overlay?.finish() ?? []),
+            ...(overlaying?.overlay?.finish(overlaying.heading) ?? []),
         ];
     }
     leftovers({ matches }) {
@@ -17524,8 +17933,7 @@ class SetSource {
         for (const { start, end, tag } of placeholders) {
             if (tag.ignored || this.#leftPlaceholders.has(tag.name) || peek(tag) === undefined)
                 continue;
-            const isReplaced = (edits[cursor.indexFrom(end) - 1]?.end ?? 0) > start;
-            if (!isReplaced)
+            if (!cursor.overlaps({ start, end }))
                 this.#leftPlaceholders.set(tag.name, { file: shown, ...placeOf(text, start) });
         }
     }
@@ -17536,15 +17944,16 @@ class SetSource {
 
 
 
-
 function mergedEditor(editors) {
     return {
         format: editors[0]?.format ?? 'text',
         takesPieces: () => false,
+        recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
         edit(piece) {
             const outcomes = editors.map((editor) => editor.edit(piece));
             const edits = outcomes.reduce((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
-            return { ...combined(outcomes), edits, handled: piece.text.length };
+            const all = combined(outcomes);
+            return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
         },
     };
 }
@@ -17558,15 +17967,17 @@ function mergeEdits(text, ...sides) {
         cluster.end = Math.max(cluster.end, edit.end);
         cluster.sides[side]?.push(edit);
     }
-    return clusters.flatMap(({ start, end, sides: [first, second] }) => {
-        const resultOf = (edits) => applyEdits(text.slice(start, end), edits.map((edit) => shifted(edit, -start)));
+    return clusters.flatMap((cluster) => {
+        const { start, sides: [first, second], } = cluster;
         if (first.length === 0 || second.length === 0)
             return [...first, ...second];
-        if (resultOf(first) === resultOf(second))
-            return first;
         const valueEnd = second.at(-1)?.end ?? start;
-        if (first.every((edit) => edit.start >= valueEnd && edit.start > start))
+        const isAfterValue = (edit) => edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
+        const changes = first.filter((edit) => !isAfterValue(edit));
+        if (changes.length === 0)
             return [...second, ...first];
+        if (editedText(text, cluster, changes) === editedText(text, cluster, second))
+            return first;
         throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
     });
 }
@@ -17596,7 +18007,428 @@ class OffsetMap {
     }
 }
 
+;// CONCATENATED MODULE: ./src/edits/stamp/old-values.ts
+
+
+const MAX_PLACES = 5;
+class OldValueComparer {
+    #compared = new Map();
+    add({ hole, line }, old, offset, lineNumber) {
+        if (line.pick !== undefined)
+            return;
+        const compared = this.#compared.get(hole) ?? {
+            line,
+            first: detached(old),
+            lineNumbers: [],
+            count: 0,
+            differsAt: undefined,
+        };
+        this.#compared.set(hole, compared);
+        const isFirstToDiffer = compared.differsAt === undefined && old !== compared.first;
+        if (isFirstToDiffer)
+            compared.differsAt = offset;
+        if (++compared.count <= MAX_PLACES || isFirstToDiffer)
+            compared.lineNumbers.push(lineNumber);
+    }
+    findings() {
+        const byLine = new Map();
+        for (const [{ tag }, { line, lineNumbers, count, differsAt }] of this.#compared) {
+            if (differsAt === undefined || byLine.has(line))
+                continue;
+            const more = count > lineNumbers.length ? ` and ${count - lineNumbers.length} more` : '';
+            const detail = `lines ${lineNumbers.join(', ')}${more}`;
+            byLine.set(line, doubtAt(differsAt, tag.name, { code: 'different-old-values', detail }, line));
+        }
+        return [...byLine.values()];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/padding.ts
+
+
+
+
+const PAD = '\uFFFF';
+class PaddedText {
+    text;
+    #map;
+    #pads;
+    #cursor;
+    constructor(original, values) {
+        const insertions = values
+            .filter(({ start, end }) => start === end)
+            .map(({ start, needsSpace }) => ({ start, end: start, content: needsSpace ? ` ${PAD}` : PAD }));
+        this.text = insertions.length === 0 ? original : applyEdits(original, insertions);
+        this.#map = new OffsetMap(insertions);
+        this.#pads = insertions.map((insertion) => ({ ...this.#map.spanAfter(insertion), at: insertion.start }));
+        this.#cursor = new SpanCursor(this.#pads);
+    }
+    padded(span) {
+        return this.#pads.length === 0 ? span : this.#map.spanAfter(span);
+    }
+    paddedValue(value) {
+        const { start, end } = this.padded(value);
+        return { start: value.needsSpace ? start + 1 : start, end };
+    }
+    unpadded = (offset) => {
+        const pad = this.#pads[this.#cursor.indexFrom(offset) - 1];
+        return pad === undefined ? offset : pad.at + Math.max(offset - pad.end, 0);
+    };
+    slotsOf(spans, slotsOf) {
+        const bySpan = new Map();
+        for (const { slot, spans: inside } of occupiedSlots(spans, slotsOf(spans))) {
+            if (slot === undefined)
+                continue;
+            const own = { ...slot, start: this.unpadded(slot.start), end: this.unpadded(slot.end) };
+            for (const span of inside)
+                countItem(bySpan.set(span, own).size);
+        }
+        return spans.map((span) => bySpan.get(span));
+    }
+    unpaddedEdits(edits) {
+        if (this.#pads.length === 0)
+            return edits;
+        let spaced;
+        return edits.flatMap((edit) => {
+            const own = { ...edit, start: this.unpadded(edit.start), end: this.unpadded(edit.end) };
+            const pad = this.#pads[this.#cursor.indexFrom(edit.start) - 1];
+            if (pad === undefined || pad === spaced || edit.start >= pad.end)
+                return own;
+            spaced = pad;
+            return [{ start: pad.at, end: pad.at, content: ' ', writes: undefined }, own];
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/suspects.ts
+
+
+
+
+
+
+const EXTENSION = /\.(?:tar|t?gz|t?bz2?|t?xz|zst|zip|7z|[jwae]ar|whl|egg|gem|crate|nupkg|vsix|phar|deb|rpm|apk|aab|ipa|dmg|pkg|msix?|exe|appimage|snap|flatpak|iso|img|bin|so|dll|dylib|wasm|[cm]?js|css|map|json|ya?ml|toml|xml|xsd|pom|html?|md|txt|pdf|svg|png|sh|ps1|py|sql|asc|sig|sha\d+|git)$/i;
+const PLATFORM = /[-_.+](?:linux|darwin|mac(?:osx?)?|osx|win(?:dows|32|64)?|android|ios|(?:free|open|net)bsd|amd64|x86|x64|i[36]86|arm(?:64|v\d+l?|hf|el)?|aarch64|ppc64(?:le)?|s390x|riscv64|universal|noarch|musl|gnu|alpine|slim|debian|ubuntu|centos|fedora|ubi|distroless|rootless|nonroot|chiseled|buster|bullseye|bookworm|trixie|stretch|bionic|focal|jammy|noble|nanoserver|windowsservercore|jdk|jre|fpm|apache|cli|cuda|gpu|management)(?![a-z])/i;
+function hasTail(text) {
+    const tail = /^v?\d+(?:\.\d+)*(.*)$/.exec(text)?.[1] ?? '';
+    return tail !== '' && (tail.includes('...') || EXTENSION.test(tail) || PLATFORM.test(tail));
+}
+function isOpenEnded({ line, hole, isQuoted }) {
+    return !isQuoted && !line.endsLine && line.tokens.at(-1) === hole && hole.type !== 'file';
+}
+const VALUE_IS_OVER = /[ \t]*(?:[\r\n]|$)/y;
+const NEXT_MARGIN = /\s*[\r\n]([ \t]*)(?=[^\s#])/y;
+function mayGoOn(text, { start, end }) {
+    if (!matchesAt(text, VALUE_IS_OVER, end))
+        return true;
+    NEXT_MARGIN.lastIndex = end;
+    const margin = NEXT_MARGIN.exec(text)?.[1] ?? '';
+    return margin.length > skip(lineBefore(text, start, 1024), /[-\s]*/y, 0);
+}
+function isFirstWord({ text, file, value, slot }) {
+    if (!isOpenEnded(value) || entryOf(file.format).outliner === undefined || !mayGoOn(text, value))
+        return false;
+    const { start = -1, end = -1, position } = slot() ?? {};
+    const rest = text.slice(value.end, end);
+    const isComment = file.format === 'ini' && /^\s+[;#]/.test(rest);
+    return position?.role === 'value' && start === value.start && rest.trim() !== '' && !isComment;
+}
+function isVersionOverNumber({ file, value, old, fresh, slot }) {
+    if (value.isQuoted || !isVersionOverInteger(old, fresh) || !entryOf(file.format).hasLists)
+        return false;
+    const isString = value.hole.tag.filters.some(({ name }) => name === 'string');
+    return !isString && slot()?.start === value.start && slot()?.end === value.end;
+}
+function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }) {
+    const pastes = entryOf(format).isProgramCode === true && format !== 'script' && format !== 'powershell';
+    if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
+        return false;
+    if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
+        return false;
+    return slot()?.position.isCode === true;
+}
+const CHECKS = [
+    ['version-as-code', isVersionAsCode],
+    ['first-word', isFirstWord],
+    ['lost-tail', ({ value, old, fresh }) => isOpenEnded(value) && hasTail(old) && !hasTail(fresh)],
+    ['version-over-integer', isVersionOverNumber],
+];
+function doubtAboutPlace(place) {
+    return CHECKS.find(([, applies]) => applies(place))?.[0];
+}
+const DIGEST_AFTER_TAG = /[\w.+-]{0,128}@sha\d+:(\w+)/y;
+function digestFinder(text, outline) {
+    const pinned = once(() => {
+        const found = /digest/i.test(text) ? outline() : undefined;
+        const tags = [];
+        const visit = (map) => {
+            for (const node of map.children) {
+                const digest = found && digestBeside(found, map, node.key);
+                if (digest !== undefined)
+                    tags.push({ start: node.start, end: node.end, digest });
+                visit(node);
+            }
+        };
+        found?.documents.forEach(visit);
+        tags.sort((a, b) => a.start - b.start);
+        return { tags, cursor: new SpanCursor(tags) };
+    });
+    return ({ start, end }) => {
+        DIGEST_AFTER_TAG.lastIndex = end;
+        const digits = DIGEST_AFTER_TAG.exec(text)?.[1];
+        if (digits !== undefined)
+            return { start: DIGEST_AFTER_TAG.lastIndex - digits.length, end: DIGEST_AFTER_TAG.lastIndex };
+        const { tags, cursor } = pinned();
+        const tag = tags[cursor.indexFrom(start + 1) - 1];
+        return tag !== undefined && end <= tag.end ? tag.digest : undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/well-formed.ts
+
+
+
+
+
+
+function outlineIfWellFormed(text, file, { scanner }) {
+    const { outliner } = entryOf(scannerOf(file));
+    return unlessFailing(() => outliner?.(text, scanner.scan(text).placeholders, file));
+}
+const PLAIN = /^[\w.+-]*$/;
+function isHarmless({ text, value, old, fresh }) {
+    const isVerbatim = anyHasTrait(value.hole.tag.filters, 'isVerbatim');
+    return !isVerbatim && PLAIN.test(old) && PLAIN.test(fresh) && /[:=>][^<]*$/.test(lineBefore(text, value.start, 200));
+}
+function wellFormedChecker(file, resolver, edits, finding) {
+    const isWellFormed = (text) => outlineIfWellFormed(text, file, resolver) !== undefined;
+    return {
+        format: file.format,
+        takesPieces: () => false,
+        edit({ text }) {
+            const isBroken = !isWellFormed(applyEdits(text, edits)) && isWellFormed(text);
+            return { ...NOTHING, findings: isBroken ? [finding] : [], handled: text.length };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/editor.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
+class FileStamper {
+    stamping;
+    file;
+    shown;
+    finder;
+    #editor;
+    #resolver;
+    #cursor = new Cursor((text) => text.length);
+    #comparer = new OldValueComparer();
+    #resolved = new Map();
+    #risk;
+    constructor(stamping, file, shown, finder) {
+        this.stamping = stamping;
+        this.file = file;
+        this.shown = shown;
+        this.finder = finder;
+        this.#resolver = stamping.resolverFor(file);
+        this.#editor = new SpanWriter(file, stamping.rulesFor);
+    }
+    preview() {
+        return this.#editor.preview();
+    }
+    edit(piece) {
+        const { final, offset } = piece;
+        const found = this.finder.find(piece);
+        const { distinct, clashes } = this.#withoutOverlaps(found.values.filter(({ isCode }) => !isCode));
+        const { filled, review } = this.#fill(piece, found, distinct);
+        const { handled, edits } = filled;
+        const text = piece.text.slice(0, handled);
+        const isHandled = ({ start }) => final || start < handled;
+        const counted = found.values.filter((value) => isHandled(value) && !review.kept.has(value));
+        const written = distinct.filter((value) => isHandled(value) && !review.kept.has(value));
+        this.finder.pass(counted);
+        if (review.risky !== undefined)
+            this.#keepRisk(review.risky, edits, offset);
+        const matches = this.#matchesOf(piece, text, counted);
+        const findings = [
+            ...filled.findings,
+            ...review.findings,
+            ...clashes
+                .filter(isHandled)
+                .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
+            ...counted.filter(({ isCode }) => isCode).map((value) => editor_doubtAbout(value, 'old-value-is-code', offset)),
+            ...this.#notFoundAgain(text, written, edits).map((value) => editor_doubtAbout(value, 'not-found-again', offset)),
+            ...(final ? this.#comparer.findings() : []),
+        ];
+        const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
+        return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches };
+    }
+    recheck() {
+        return this.#risk && wellFormedChecker(this.file, this.#resolver, this.#risk.edits, this.#risk.finding);
+    }
+    #fill(piece, { settled, wholes }, values) {
+        const padding = new PaddedText(piece.text, values);
+        const spans = values.map((value) => this.#spanOf(value, padding.paddedValue(value)));
+        const passage = this.#editor.cut({ ...piece, text: padding.text, unpadded: padding.unpadded }, {
+            spans,
+            settled: padding.padded({ start: settled, end: settled }).start,
+            wholes: wholes.map((span) => padding.padded(span)),
+        });
+        const slots = once(() => padding.slotsOf(passage.spans, this.#editor.slotFinder(passage, piece.final)));
+        const review = this.#review(piece, values.slice(0, passage.spans.length), slots);
+        const filled = this.#editor.fill(piece, passage);
+        return {
+            filled: { ...filled, edits: padding.unpaddedEdits(filled.edits), handled: padding.unpadded(filled.handled) },
+            review,
+        };
+    }
+    #spanOf({ hole: { tag }, isQuoted, line }, { start, end }) {
+        const { textTags } = this.stamping;
+        if (isQuoted && !textTags.has(tag))
+            textTags.set(tag, textTagOf(tag, this.#resolver));
+        return { start, end, tag: isQuoted ? textTags.get(tag) : tag, line };
+    }
+    #newValue({ hole: { tag } }) {
+        if (!this.#resolved.has(tag))
+            this.#resolved.set(tag, quietlyResolved(tag, this.#resolver));
+        const resolved = this.#resolved.get(tag);
+        return resolved && insertOf(resolved.value, true, false, resolved.secrets);
+    }
+    #review({ text, offset }, values, slots) {
+        const { file } = this;
+        const hasPaths = entryOf(file.format).outliner !== undefined;
+        const digestOf = digestFinder(text, () => outlineIfWellFormed(text, file, this.#resolver));
+        const review = { findings: [], kept: new Set(), hidden: [] };
+        values.forEach((value, index) => {
+            const fresh = this.#newValue(value);
+            if (fresh === undefined)
+                return;
+            const slot = () => slots()[index];
+            const isSecret = fresh.secrets.length > 0;
+            if (isSecret && slot()?.position.role === 'comment')
+                return void review.kept.add(value);
+            const place = { text, file, value, old: text.slice(value.start, value.end), fresh: fresh.text, slot };
+            const code = doubtAboutPlace(place);
+            if (code !== undefined)
+                review.findings.push(editor_doubtAbout(value, code, offset));
+            if (code === 'first-word' && isSecret)
+                review.hidden.push(slot());
+            if (place.old === place.fresh)
+                return;
+            const digest = digestOf(value);
+            if (digest !== undefined)
+                review.findings.push(oldDigestAt(offset + value.start, value.hole.tag.name, digest, value.line));
+            if (hasPaths && review.risky === undefined && !isHarmless(place))
+                review.risky = value;
+        });
+        return review;
+    }
+    #keepRisk(value, edits, offset) {
+        this.#risk ??= { edits: [], finding: editor_doubtAbout(value, 'broken-by-stamp', offset) };
+        for (const edit of edits)
+            countItem(this.#risk.edits.push({ ...shifted(edit, offset), content: detached(edit.content) }));
+    }
+    #withoutOverlaps(found) {
+        const distinct = [];
+        const clashes = [];
+        for (const value of found) {
+            const last = distinct.at(-1);
+            if (last === undefined || (value.start >= last.end && value.start > last.start))
+                distinct.push(value);
+            else if (value.start !== last.start ||
+                value.end !== last.end ||
+                this.#newValue(value)?.text !== this.#newValue(last)?.text)
+                clashes.push(value);
+        }
+        return { distinct, clashes };
+    }
+    #withUnchanged(text, values, edits) {
+        const cursor = new SpanCursor(edits);
+        const added = values.flatMap((value) => {
+            const fresh = cursor.touches(value) ? undefined : this.#newValue(value);
+            return fresh === undefined ? [] : unchanged(text, value, fresh);
+        });
+        return added.length === 0 ? edits : [...edits, ...added].sort((a, b) => a.start - b.start);
+    }
+    #notFoundAgain(text, values, edits) {
+        if (edits.length === 0)
+            return [];
+        if (text.length > LONG_TEXT)
+            needHeap(2 * text.length);
+        const edited = applyEdits(text, edits);
+        const map = new OffsetMap(edits);
+        const foundAgain = new Map();
+        return values.filter((value) => {
+            const { line } = value;
+            const cursor = foundAgain.get(line) ?? new SpanCursor(this.finder.findAgain(line, edited));
+            foundAgain.set(line, cursor);
+            const { start, end } = map.spanAfter(value);
+            const isWhole = (again) => /^ ?["']?$/.test(edited.slice(start, again.start)) &&
+                again.end <= end &&
+                /^["']?$/.test(edited.slice(again.end, end));
+            return !cursor.within({ start, end: end + 1 }).some(isWhole);
+        });
+    }
+    #matchesOf({ final, offset }, text, values) {
+        const places = this.#cursor.passAll(text, values, final);
+        return values.map((value, index) => {
+            countItem();
+            const [old, place] = [text.slice(value.start, value.end), places[index]];
+            if (!value.isCode)
+                this.#comparer.add(value, old, offset + value.start, place.line);
+            return { line: value.line, file: this.shown, place, old };
+        });
+    }
+}
+const LONG_TEXT = MIB;
+function editor_doubtAbout({ start, hole, line }, code, offset) {
+    return doubtAt(offset + start, hole.tag.name, { code }, line);
+}
+function withHidden(text, edits, slots) {
+    if (slots.length === 0)
+        return edits;
+    const cursor = new SpanCursor(edits);
+    const inside = slots.map(({ start, end }) => cursor.within({ start, end: end + 1 }));
+    const replaced = new Set(inside.flat());
+    const wholes = slots.map(({ start, end }, index) => {
+        const own = inside[index] ?? [];
+        return {
+            start,
+            end,
+            content: editedText(text, { start, end }, own),
+            writes: own.find(({ writes }) => writes?.secrets.length)?.writes,
+        };
+    });
+    return [...edits.filter((edit) => !replaced.has(edit)), ...wholes].sort((a, b) => a.start - b.start);
+}
+function textTagOf(tag, resolver) {
+    const doubt = quietlyResolved(tag, resolver)?.value === null ? { code: 'null-in-text' } : tag.doubt;
+    return { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/stamp/line.ts
+
+
+
+
 
 
 const URL_PARAMETER = /(?:\?|(?<!&)&(?:amp;)?)[\w.-]+=$/;
@@ -17608,6 +18440,8 @@ function literalsOf({ tokens }) {
 }
 function holeType(before, after) {
     const previous = before.slice(-1);
+    if (before === '' && after === '')
+        return 'file';
     if (/["'`]/.test(previous) && after.startsWith(previous))
         return 'quoted';
     return /^[\s=]?$/.test(previous) ? 'word' : 'part';
@@ -17619,34 +18453,55 @@ function textTokens(text, followsHole, precedesHole) {
         return part.trim() === '' ? { type: 'space', wraps: !isBesideHole } : { type: 'text', text: part };
     });
 }
-function line_readLine(typed, label, scanner) {
+const PICK = /^([^:]*?|.*?(?=\s))\s*\|\s*(first|all)\s*$/;
+function lineScanner(syntax, peek) {
+    return new Scanner(syntax.delimiters, (inner, pair) => {
+        const [, rest = inner, pick] = PICK.exec(inner) ?? [];
+        const tag = readTag(rest, pair, syntax, peek);
+        return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick: pick };
+    });
+}
+const peekAnyName = ({ name, separator }) => (looksLikeName(name, separator) ? '' : undefined);
+function noPlaceholder(text, syntax) {
+    const [{ tag } = {}] = lineScanner(syntax, peekAnyName)
+        .scan(text)
+        .placeholders.map((each) => each.tag);
+    const filter = /^[\w-]+/.exec(tag?.unknownFilter ?? '')?.[0];
+    if (tag !== undefined && filter !== undefined)
+        return new Failure('bad-input', `Its placeholder has the unknown filter "${filter}". ${filterRemedy(tag.name, tag.unknownFilter ?? '')}`);
+    return new Failure('bad-input', 'It has no placeholder, so nothing says which part changes. A ${{ }} pasted here is plain text by now. Write a placeholder in its place, as in VERSION = "{{version}}", and give version=${{ ... }} in variables.');
+}
+function line_readLine(line, syntax, scanner) {
+    const { label, heading } = line;
+    const typed = line.text.trim();
     const [startsLine, endsLine] = [typed.startsWith('^'), typed.endsWith('$')];
     const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : undefined).trim();
-    const placeholders = scanner.scan(text).placeholders.filter(({ tag }) => !tag.ignored);
-    if (placeholders.length === 0) {
-        throw new Failure('bad-input', 'It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.');
-    }
+    const placeholders = scanner.scan(text).placeholders.filter(({ tag: { tag } }) => !tag.ignored);
+    if (placeholders.length === 0)
+        throw noPlaceholder(text, syntax);
+    const [pick, otherPick] = new Set(placeholders.flatMap(({ tag }) => tag.pick ?? []));
+    if (otherPick !== undefined)
+        throw new Failure('bad-input', 'It has both first and all. Keep one of the two.');
     const tokens = [];
     let copied = 0;
-    for (const { start, end, tag } of placeholders) {
+    for (const { start, end, tag: { tag }, } of placeholders) {
         if (copied > 0 && start === copied)
             throw new Failure('bad-input', 'Two placeholders touch, so their old values cannot be told apart. Use one variable for both.');
         tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
-        const before = text.slice(0, start);
-        tokens.push({ type: holeType(before, text.slice(end)), tag, isParameter: URL_PARAMETER.test(before) });
+        const [before, after] = [text.slice(0, start), text.slice(end)];
+        const isElementText = before.endsWith('>') && after.startsWith('</');
+        tokens.push({ type: holeType(before, after), tag, isParameter: URL_PARAMETER.test(before), isElementText });
         copied = end;
     }
     tokens.push(...textTokens(text.slice(copied), true, false));
-    if (!tokens.some(({ type }) => type === 'text')) {
-        throw new Failure('bad-input', 'It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.');
+    if (!tokens.some(({ type }) => type === 'text' || (type === 'file' && heading !== undefined))) {
+        throw new Failure('bad-input', 'It has no text to look for. Add the text that stands beside the value, or put the line under a heading to change a file of one line, such as VERSION.');
     }
-    return { label, typed, tokens, startsLine, endsLine };
+    return { label, heading, typed, tokens, startsLine, endsLine, pick };
 }
-function readStampLines(texts, scanner) {
-    return texts.flatMap((text, which) => text.split(/\r\n?|\n/).flatMap((line, index) => {
-        const label = lineLabel('stamp', texts, which, index);
-        return line.trim() === '' ? [] : labelled(label, () => line_readLine(line.trim(), label, scanner));
-    }));
+function readStampLines(lines, syntax, peek) {
+    const scanner = lineScanner(syntax, peek);
+    return lines.map((line) => labelled(line.label, () => line_readLine(line, syntax, scanner)));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/stamp/quotes.ts
@@ -17749,13 +18604,15 @@ class LineMatcher {
     line;
     text;
     readString;
+    takesElementText;
     #failed = [];
     #openingQuotes;
     #values = [];
-    constructor(line, text, readString) {
+    constructor(line, text, readString, takesElementText) {
         this.line = line;
         this.text = text;
         this.readString = readString;
+        this.takesElementText = takesElementText;
         this.#openingQuotes = new OpeningQuotes(text);
     }
     all() {
@@ -17796,7 +18653,9 @@ class LineMatcher {
             case 'quoted':
                 return this.#string(index, token, at - 1, true);
             default:
-                return this.#unquoted(index, token, at);
+                return token.isElementText && this.takesElementText
+                    ? this.#elementText(index, token, at)
+                    : this.#unquoted(index, token, at);
         }
     }
     #mayEndAt(end) {
@@ -17823,6 +18682,15 @@ class LineMatcher {
         else if (hasOwnQuotes)
             this.#failed[index] = { start: open, end: string?.end ?? lineEnd(this.text, open) };
         return end;
+    }
+    #elementText(index, hole, start) {
+        if (this.#hasFailed(index, start))
+            return NO_MATCH;
+        const end = find(this.text, '<', start);
+        const matchEnd = this.#goOn(index, { start, end, hole, isQuoted: false });
+        if (matchEnd === NO_MATCH)
+            this.#failed[index] = { start, end };
+        return matchEnd;
     }
     #unquoted(index, hole, start) {
         const { text, line } = this;
@@ -17885,8 +18753,12 @@ class LineMatcher {
         return character !== '' && (type === 'word' ? !matcher_WORD_BREAK.test(character) : '.-+'.includes(character));
     }
 }
-function matchesOf(line, text, readString) {
-    return new LineMatcher(line, text, readString).all();
+function matchesOf(line, text, readString, takesElementText) {
+    const [hole] = line.tokens;
+    if (hole?.type !== 'file')
+        return new LineMatcher(line, text, readString, takesElementText).all();
+    const whole = { start: 0, end: text.trimEnd().length };
+    return lineEnd(text, 0) < whole.end ? [] : [{ ...whole, values: [{ ...whole, hole, isQuoted: false }] }];
 }
 
 ;// CONCATENATED MODULE: ./src/edits/stamp/nesting.ts
@@ -17921,190 +18793,97 @@ function startsBelow(text, { start, end }, format) {
     return deeper > 0 || (deeper === 0 && key.endsWith(':') && YAML_ITEM.test(text.slice(content, content + 2)));
 }
 
-;// CONCATENATED MODULE: ./src/edits/stamp/padding.ts
+;// CONCATENATED MODULE: ./src/edits/stamp/finder.ts
 
 
-const PAD = '\uFFFF';
-class PaddedText {
-    text;
-    #map;
-    #pads;
-    #cursor;
-    constructor(original, values) {
-        const insertions = values
-            .filter(({ start, end }) => start === end)
-            .map(({ start, needsSpace }) => ({ start, end: start, content: needsSpace ? ` ${PAD}` : PAD }));
-        this.text = insertions.length === 0 ? original : applyEdits(original, insertions);
-        this.#map = new OffsetMap(insertions);
-        this.#pads = insertions.map((insertion) => ({ ...this.#map.spanAfter(insertion), at: insertion.start }));
-        this.#cursor = new SpanCursor(this.#pads);
-    }
-    padded(span) {
-        return this.#pads.length === 0 ? span : this.#map.spanAfter(span);
-    }
-    paddedValue(value) {
-        const { start, end } = this.padded(value);
-        return { start: value.needsSpace ? start + 1 : start, end };
-    }
-    unpadded = (offset) => {
-        const pad = this.#pads[this.#cursor.indexFrom(offset) - 1];
-        return pad === undefined ? offset : pad.at + Math.max(offset - pad.end, 0);
-    };
-    unpaddedEdits(edits) {
-        if (this.#pads.length === 0)
-            return edits;
-        let spaced;
-        return edits.flatMap((edit) => {
-            const own = { ...edit, start: this.unpadded(edit.start), end: this.unpadded(edit.end) };
-            const pad = this.#pads[this.#cursor.indexFrom(edit.start) - 1];
-            if (pad === undefined || pad === spaced || edit.start >= pad.end)
-                return own;
-            spaced = pad;
-            return [{ start: pad.at, end: pad.at, content: ' ', writes: undefined }, own];
-        });
-    }
+
+
+
+
+
+
+const finder_LOOK_AHEAD = 16 * MIB;
+const OPERATOR = /^(?!\/[/*])(?:[-+*/%!&|^~?:.=]+$|[-+*/%!&|^:.]=|&&|\|\|)/;
+const WORD_OPERATOR = /^(?:and|or|not|in|is|as|if|unless|instanceof)[ \t]+[^\s#/]/;
+function finder_isOperator(text, { start, end, isQuoted }) {
+    return !isQuoted && (OPERATOR.test(text.slice(start, end)) || WORD_OPERATOR.test(lineAfter(text, start, 16)));
 }
-
-;// CONCATENATED MODULE: ./src/edits/stamp/editor.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
-class FileStamper {
-    stamping;
+function isInXmlDeclaration(text, { start }) {
+    const before = text.slice(Math.max(start - 100, 0), start);
+    return before.includes('<?xml') && /<\?xml\s[^<>]*$/.test(before);
+}
+function isBareAndEmpty(text, { start, end, isQuoted, hole }) {
+    return (start === end &&
+        !isQuoted &&
+        !hole.isElementText &&
+        hole.type !== 'file' &&
+        !/[=:]\s*$/.test(lineBefore(text, start, 80)));
+}
+function hasElementText({ tokens }) {
+    return tokens.some((token) => isHole(token) && token.isElementText);
+}
+class LineFinder {
     file;
-    shown;
-    #editor;
-    #resolver;
-    #spans;
-    #kept = new Set();
-    #cursor = new Cursor((text) => text.length);
+    lines;
+    widened;
     #readString;
-    constructor(stamping, file, shown) {
-        this.stamping = stamping;
+    #matched = new Set();
+    #hasPlainMatch = new Map();
+    constructor(file, lines, widened) {
         this.file = file;
-        this.shown = shown;
+        this.lines = lines;
+        this.widened = widened;
         this.#readString = entryOf(file.format).stringReader ?? stringReader();
-        this.#resolver = stamping.context.resolverFor(file);
-        const finder = {
-            scan: (text) => this.#spans ?? { spans: [], settled: text.length },
-            review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf),
+    }
+    find({ text, final, offset }) {
+        const isWhole = final && offset === 0;
+        const matches = this.lines.map((line) => ({ line, matches: this.#chosen(line, text, isWhole) }));
+        return {
+            values: matches
+                .flatMap(({ line, matches }) => matches.flatMap(({ values }) => values.map((value) => ({ ...value, line }))))
+                .sort((a, b) => a.start - b.start),
+            settled: final ? text.length : settledIn(text, this.lines),
+            wholes: final
+                ? []
+                : wholeLines(text, matches.flatMap((each) => each.matches)),
         };
-        this.#editor = spanEditor(file, finder, stamping.rulesFor);
     }
-    preview() {
-        return this.#editor.preview?.();
+    pass(values) {
+        for (const { line } of values)
+            this.#matched.add(line);
     }
-    edit(piece) {
-        const { text, final } = piece;
-        const { lines } = this.stamping;
-        const matches = lines.map((line) => matchesOf(line, text, this.#readString).filter(({ values }) => !values.some((value) => startsBelow(text, value, this.file.format))));
-        const found = lines
-            .flatMap((line, index) => (matches[index] ?? []).flatMap(({ values }) => values.map((value) => ({ ...value, line }))))
-            .sort((a, b) => a.start - b.start);
-        const { distinct, clashes } = this.#withoutOverlaps(found.filter(({ isCode }) => !isCode));
-        const padding = new PaddedText(text, distinct);
-        const settled = final ? text.length : settledIn(text, lines);
-        this.#kept.clear();
-        this.#spans = {
-            spans: distinct.map((value) => ({ ...padding.paddedValue(value), tag: this.#tagOf(value), line: value.line })),
-            settled: padding.padded({ start: settled, end: settled }).start,
-            wholes: final ? [] : wholeLines(text, matches.flat()).map((span) => padding.padded(span)),
-        };
-        const filled = this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded });
-        const handled = padding.unpadded(filled.handled);
-        const edits = padding.unpaddedEdits(filled.edits);
-        const isHandled = ({ start }) => final || start < handled;
-        const counted = found.filter((value) => isHandled(value) && !this.#kept.has(piece.offset + value.start));
-        const lost = edits.length === 0 ? [] : this.#notFoundAgain(text.slice(0, handled), distinct.filter(isHandled), edits);
-        const doubtAbout = (code) => ({ start, hole, line }) => doubtAt(piece.offset + start, hole.tag.name, { code }, line);
-        const findings = [
-            ...filled.findings,
-            ...clashes
-                .filter(isHandled)
-                .map(({ start, hole, line }) => errorAt(piece.offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
-            ...counted.filter(({ isCode }) => isCode).map(doubtAbout('old-value-is-code')),
-            ...lost.map(doubtAbout('not-found-again')),
-        ];
-        return { ...filled, edits, findings, matches: this.#matchesOf(text.slice(0, handled), counted, final), handled };
+    findAgain(line, text) {
+        return matchesOf(line, text, this.#readString, true).flatMap(({ values }) => values.filter(({ isCode }) => !isCode));
     }
-    #tagOf({ hole: { tag }, isQuoted }) {
-        const { textTags } = this.stamping;
-        if (isQuoted && !textTags.has(tag))
-            textTags.set(tag, textTagOf(tag, this.#resolver));
-        return isQuoted ? textTags.get(tag) : tag;
+    fitting(line, text, takesElementText = false) {
+        const { format } = this.file;
+        const isInCode = entryOf(format).isProgramCode === true;
+        const meansDeclaration = line.typed.includes('<?xml');
+        const isNoValue = (value) => startsBelow(text, value, format) ||
+            (isInCode && finder_isOperator(text, value)) ||
+            (!meansDeclaration && isInXmlDeclaration(text, value));
+        return matchesOf(line, text, this.#readString, takesElementText).filter(({ values }) => !values.some(isNoValue));
     }
-    #withoutOverlaps(found) {
-        const distinct = [];
-        const clashes = [];
-        const newText = ({ hole }) => textOf(quietlyResolved(hole.tag, this.#resolver)?.value ?? null);
-        for (const value of found) {
-            const last = distinct.at(-1);
-            if (last === undefined || (value.start >= last.end && value.start > last.start))
-                distinct.push(value);
-            else if (value.start !== last.start || value.end !== last.end || newText(value) !== newText(last))
-                clashes.push(value);
+    #chosen(line, text, isWhole) {
+        if (line.pick === 'first' && this.#matched.has(line))
+            return [];
+        const plainIn = (searched, matches) => matches.filter(({ values }) => !values.some((value) => isBareAndEmpty(searched, value)));
+        const fitting = this.fitting(line, text, this.widened.has(line));
+        const plain = plainIn(text, fitting);
+        if (plain.length > 0)
+            this.#hasPlainMatch.set(line, true);
+        const mayWiden = line.heading !== undefined && hasElementText(line);
+        let chosen = plain;
+        if (plain.length === 0 && (fitting.length > 0 || mayWiden)) {
+            if (!this.#hasPlainMatch.has(line)) {
+                const front = isWhole ? '' : this.file.head(finder_LOOK_AHEAD);
+                this.#hasPlainMatch.set(line, plainIn(front, this.fitting(line, front)).length > 0);
+            }
+            if (!this.#hasPlainMatch.get(line))
+                chosen = mayWiden ? this.fitting(line, text, true) : fitting;
         }
-        return { distinct, clashes };
+        return line.pick === 'first' ? chosen.slice(0, 1) : chosen;
     }
-    #noteSecretsInComments(passage, slotsOf) {
-        const { spans } = passage;
-        const secrets = new Set([...new Set(spans.map(({ tag }) => tag))].filter((tag) => isSecret(tag, this.#resolver)));
-        for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, slotsOf(spans))) {
-            if (slot?.position.role !== 'comment')
-                continue;
-            for (const { start, tag } of inside)
-                if (secrets.has(tag))
-                    this.#kept.add(passage.offsetInFile(start));
-        }
-        return { spans };
-    }
-    #notFoundAgain(text, values, edits) {
-        needHeap(2 * text.length);
-        const edited = applyEdits(text, edits);
-        const map = new OffsetMap(edits);
-        const foundAgain = new Map();
-        return values.filter((value) => {
-            const { line } = value;
-            const cursor = foundAgain.get(line) ??
-                new SpanCursor(matchesOf(line, edited, this.#readString).flatMap((match) => match.values.filter(({ isCode }) => !isCode)));
-            foundAgain.set(line, cursor);
-            const { start, end } = map.spanAfter(value);
-            const isWhole = (again) => /^ ?["']?$/.test(edited.slice(start, again.start)) &&
-                again.end <= end &&
-                /^["']?$/.test(edited.slice(again.end, end));
-            return !cursor.within({ start, end: end + 1 }).some(isWhole);
-        });
-    }
-    #matchesOf(text, values, isLast) {
-        let passed = 0;
-        const matches = values.map(({ start, end, line }) => {
-            countItem();
-            this.#cursor.pass(text.slice(passed, start));
-            passed = start;
-            return { line, file: this.shown, place: this.#cursor.place, old: text.slice(start, end) };
-        });
-        if (!isLast)
-            this.#cursor.pass(text.slice(passed));
-        return matches;
-    }
-}
-function textTagOf(tag, resolver) {
-    const doubt = quietlyResolved(tag, resolver)?.value === null ? { code: 'null-in-text' } : tag.doubt;
-    return { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
 }
 function settledIn(front, lines) {
     const reach = Math.max(...lines.map(({ tokens }) => tokens.filter((token) => token.type === 'space' && token.wraps).length));
@@ -18152,9 +18931,73 @@ function nearestPlace(line, heads) {
     return nearest;
 }
 
+;// CONCATENATED MODULE: ./src/edits/stamp/search.ts
+
+
+
+
+
+
+
+
+
+class TextSearch {
+    options;
+    lines;
+    survey;
+    #widened;
+    constructor(options, lines) {
+        this.options = options;
+        this.lines = lines;
+        const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
+        this.#widened = widened;
+        if (widened.size === 0)
+            return;
+        this.survey = {
+            open: (file) => this.open(file, linesFor([...widened], file), (_known, finder) => ({
+                edit({ text, final }) {
+                    for (const line of widened)
+                        if (finder.fitting(line, text).length > 0)
+                            widened.delete(line);
+                    return { ...NOTHING, handled: final ? text.length : splitText(text) };
+                },
+            })),
+            conclude: () => undefined,
+        };
+    }
+    open(unknown, lines, work) {
+        if (lines.length === 0)
+            return undefined;
+        const file = identify(unknown, true);
+        const editor = once(() => work(file, new LineFinder(file, lines, this.#widened)));
+        const needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a), ''));
+        const isOneValue = needles.includes('');
+        const mayHaveDigest = entryOf(file.format).outliner !== undefined && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
+        return {
+            format: file.format,
+            takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
+            needles: isOneValue ? undefined : needles,
+            edit: (piece) => editor().edit(piece),
+            preview: () => editor().preview?.(),
+            recheck: () => editor().recheck?.(),
+        };
+    }
+    misses(run) {
+        return missNotices(this.lines, run, this.options, (line, file) => {
+            const subject = `${line.label}: "${line.typed}" ${nowhere(file)}`;
+            if (literalsOf(line).length === 0)
+                return {
+                    text: `${subject} A placeholder alone takes a file of one line. Add the text that stands beside the value.`,
+                };
+            const place = nearestPlace(line, run.heads(file));
+            const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
+            const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
+            return { text: `${subject}${hint} Write the line as the file has it, or set if-path-missing to ignore.`, place };
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/edits/stamp/index.ts
-
-
 
 
 
@@ -18162,36 +19005,23 @@ function nearestPlace(line, heads) {
 
 const POLICY = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
 class StampSource {
-    context;
     wording = { verb: 'stamp', past: 'Stamped', noun: 'value' };
+    survey;
+    #search;
     #stamping;
-    #needles;
     constructor(context) {
-        this.context = context;
-        const lines = readStampLines(context.options.stamp, context.resolverFor().scanner);
-        this.#stamping = { lines, rulesFor: fillRulesOf(context, () => POLICY), context, textTags: new Map() };
-        this.#needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a)));
+        const { options, resolverFor } = context;
+        const { rules, lookup } = resolverFor();
+        this.#search = new TextSearch(options, readStampLines(options.stamp, rules, lookup.peek));
+        this.survey = this.#search.survey;
+        this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
     }
-    open(unknown) {
-        const file = identify(unknown, true);
-        const { format } = file;
-        const stamper = once(() => new FileStamper(this.#stamping, file, unknown.shown));
-        return {
-            format,
-            takesPieces: () => canBeSplit(file),
-            needles: this.#needles,
-            edit: (piece) => stamper().edit(piece),
-            preview: () => stamper().preview(),
-        };
+    open(file) {
+        const lines = linesFor(this.#search.lines, file);
+        return this.#search.open(file, lines, (known, finder) => new FileStamper(this.#stamping, known, file.shown, finder));
     }
-    finish({ heads, matches }) {
-        return missNotices(this.#stamping.lines, matches, this.context.options, (line) => {
-            const place = nearestPlace(line, heads());
-            const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
-            const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
-            const text = `${line.label}: "${line.typed}" matches in no file.${hint} Write the line as the file has it, or set if-path-missing to ignore.`;
-            return { text, place };
-        });
+    finish(run) {
+        return this.#search.misses(run);
     }
     mayBeSecret() {
         return true;
@@ -18249,12 +19079,14 @@ class Layer {
     values;
     secret;
     isInline;
+    blanks;
     #parsedTexts = new Map();
-    constructor(label, values, secret, isInline = false) {
+    constructor(label, values, secret, isInline = false, blanks = []) {
         this.label = label;
         this.values = values;
         this.secret = secret;
         this.isInline = isInline;
+        this.blanks = blanks;
     }
     withholds({ value, inText }) {
         return this.secret && !inText && (value === '' || value === null);
@@ -18576,6 +19408,7 @@ class TemplateSource {
 
 
 
+
 const SOURCES = [
     {
         input: 'set',
@@ -18621,6 +19454,7 @@ function resolversOf(options, variables) {
         ...options,
         ignores: ignoring(options.ignoreNames),
         emptyUnresolved: options.ifUnresolved === 'empty',
+        doubtsBlanks: options.strict || hasLines(options),
     };
     const resolverOf = (exactSecrets) => new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
     const [usual, published] = [resolverOf(false), resolverOf(true)];
@@ -19003,22 +19837,6 @@ class FileDiff {
 const noneOfOurs = (filter) => (isFilter(filter) ? '' : `"${filter}" is none of ours. `);
 const AS_JSON = 'To mean the text as it is, give it as a JSON string.';
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
-function filterRemedy(name, filter) {
-    const word = /^\w*/.exec(filter)?.[0] ?? '';
-    if (/^(?:default|d)$/.test(word))
-        return `A default follows a colon: default('a') is ${name}:a.`;
-    const usage = parametersOf(word)?.usage;
-    const quotes = /['\\]/.test(filter) ? ' Write each argument bare, or in plain double quotes.' : '';
-    if (usage !== undefined)
-        return `The ${word} filter takes ${usage}.${quotes}`;
-    if (isFilter(word))
-        return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
-    const meant = filterMeant(word);
-    const meantUsage = parametersOf(meant ?? '')?.usage;
-    if (meantUsage !== undefined)
-        return `Did you mean ${meant}? It takes ${meantUsage}.`;
-    return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
-}
 const DOUBTS = {
     'unknown-filter': {
         problem: 'It stays, because it has an unknown filter',
@@ -19214,6 +20032,47 @@ const DOUBTS = {
         problem: 'The line of stamp would not find this value again, so a second run would not leave it alone',
         remedy: () => 'Let the placeholder stand for a whole quoted string on one line, write the text that follows the value, or end the line with $ if the value is the rest of it. If the file has paths, use set.',
     },
+    'version-as-code': {
+        problem: 'A version with no quotes replaces a name in code, and that is no valid code',
+        remedy: () => 'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
+    },
+    'broken-by-stamp': {
+        problem: 'The file was well formed, and is not after this change',
+        remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',
+    },
+    'different-old-values': {
+        problem: 'The line matches different old values in this file, so one of them may be something else',
+        remedy: (name, places) => `It matches at ${places}. Add text to the line so that it matches only what you mean. Or end the placeholder with a filter: "${name} | first" takes the first match, and "${name} | all" takes every one.`,
+    },
+    'first-word': {
+        problem: 'Only the first word of this value is replaced, and the rest of it stays',
+        remedy: () => 'To replace all of it, use set or end the line with $. To keep the rest, write the text that follows the placeholder.',
+    },
+    'lost-tail': {
+        problem: 'The old version has an ending, such as -alpine or .tar.gz, and that is replaced too',
+        remedy: () => 'To keep the ending, write it after the placeholder. To replace it, end the line with $.',
+    },
+    'old-digest': {
+        problem: 'The image gets a new tag but keeps its digest, so the old image would run',
+        remedy: () => 'Set or remove the digest in this step too.',
+    },
+    'version-over-integer': {
+        problem: "A version replaces a whole number, which may be the version of the file's own format",
+        remedy: () => 'Keep this line from this file, with a heading that names the others. If the place is right, add the string filter, or in set put the value in double quotes.',
+        asksForFilter: true,
+    },
+    'blank-variable': {
+        problem: 'The variable is empty, which is what a misspelt expression gives',
+        remedy: (name) => `Check the expression. If empty text is meant, give the variable as "", or give the placeholder an empty default: {{${name}:}}.`,
+    },
+    'not-created': {
+        problem: 'This name is unused, because ** only changes values that exist',
+        remedy: (name) => `To create it, add the line ${name} to set.`,
+    },
+    'name-never-filled': {
+        problem: 'This name is found only where it is code, a key or the name of a variable, so it is never filled',
+        remedy: () => 'Put it in quotes where its value should stand, or leave it out of the step.',
+    },
     'name-not-found': {
         problem: 'This name is in none of the files',
         remedy: () => 'Correct its spelling, or leave it out of the step.',
@@ -19325,32 +20184,33 @@ class FindingReporter {
         const { ifUnresolved } = this.context.options;
         const findings = unsorted.toSorted((a, b) => a.offset - b.offset);
         const places = placesOf(pieces, findings.map(({ offset }) => offset));
-        findings.forEach(({ finding }, index) => {
+        findings.forEach(({ finding, line }, index) => {
             const place = { file, line: 1, column: 1, ...places[index] };
             if (finding.kind === 'unresolved' && this.unresolved.length < MAX_UNRESOLVED_LISTED) {
                 const isError = ifUnresolved === 'error' || (ifUnresolved !== 'ignore' && finding.miss.isRequired === true);
                 this.unresolved.push({ name: this.#shown(finding.name), ...place, reason: this.#describe(finding), isError });
             }
             if (finding.kind !== 'unresolved' || ifUnresolved !== 'ignore')
-                this.#raise(finding, '', place, ifUnresolved === 'error');
+                this.#raise(finding, '', place, ifUnresolved === 'error', line?.heading);
         });
     }
     reportOnInput({ line, finding }) {
-        if (this.context.tally.admits(finding))
-            this.#raise(finding, `${line.label}: `, {}, true);
+        if (this.context.tally.admits(finding, line.heading))
+            this.#raise(finding, `${line.label}: `, {}, true, line.heading);
     }
     finish() {
         for (const { unused, raise } of this.#waiting.splice(0))
             if (!this.context.variables.usage.covers(unused))
                 raise();
     }
-    #raise(finding, prefix, place, mustResolve) {
+    #raise(finding, prefix, place, mustResolve, heading) {
         const { log } = this.context;
         const text = prefix + this.#describe(finding);
         this.#listed++;
         const code = codeOfFinding(finding);
         const isTolerated = finding.kind === 'unresolved' && !mustResolve && !finding.miss.isRequired;
-        const raise = () => log.add({ code, text, place, subject: `${code} ${finding.name}`, isTolerated });
+        const subject = `${code} ${finding.name}`;
+        const raise = () => log.add({ code, text, place, subject, isTolerated, isUnderHeading: heading !== undefined });
         if (finding.kind === 'doubt' && code === 'near-name')
             this.#waiting.push({ unused: finding.doubt.culprit ?? '', raise });
         else
@@ -19434,6 +20294,7 @@ const codes_DOUBTS = {
     'comment-in-value': 'doubt',
     'near-path': 'doubt',
     'past-end': 'doubt',
+    'not-created': 'caution',
     'number-became-string': 'caution',
     'boolean-became-string': 'caution',
     'string-became-number': 'caution',
@@ -19443,7 +20304,16 @@ const codes_DOUBTS = {
     'holds-shell-variable': 'caution',
     'old-value-is-code': 'doubt',
     'not-found-again': 'doubt',
+    'version-as-code': 'doubt',
+    'broken-by-stamp': 'doubt',
+    'different-old-values': 'place',
+    'first-word': 'place',
+    'lost-tail': 'place',
+    'old-digest': 'place',
+    'version-over-integer': 'place',
+    'blank-variable': 'place',
     'name-not-found': 'doubt',
+    'name-never-filled': 'caution',
     'secret-in-prose': 'doubt',
     'no-json': 'doubt',
 };
@@ -19459,6 +20329,9 @@ const NOTICES = {
     'no-variable': 'doubt',
     'cut-short': 'doubt',
     'idle-file': 'caution',
+    'idle-entry': 'caution',
+    'variable-file-left-out': 'caution',
+    'unsorted-braces': 'caution',
     'left-placeholder': 'caution',
     'misspelt-input': 'caution',
     'owner-lost': 'caution',
@@ -19487,9 +20360,14 @@ const SEVERITIES = { ...codes_DOUBTS, ...NOTICES, ...FAILURES };
 ;// CONCATENATED MODULE: ./src/values/messages.ts
 
 
-function failsRun({ code, isTolerated }, strict) {
-    const severity = SEVERITIES[code];
-    return !isTolerated && (severity === 'error' || (severity === 'doubt' && strict));
+function failsRun({ code, isTolerated, isUnderHeading = false }, strict) {
+    const fails = {
+        error: true,
+        doubt: strict || isUnderHeading,
+        place: isUnderHeading,
+        caution: false,
+    };
+    return !isTolerated && fails[SEVERITIES[code]];
 }
 function messageOf(notice, strict = false) {
     const { code, text, place = {}, subject = text } = notice;
@@ -19536,7 +20414,7 @@ class Tally {
         this.addUses(uses);
         for (const match of matches)
             this.#addMatch(match);
-        return findings.filter(({ finding }) => this.admits(finding));
+        return findings.filter(({ finding, line }) => this.admits(finding, line?.heading));
     }
     addUses(uses) {
         for (const { variable, secretForms } of uses) {
@@ -19551,15 +20429,16 @@ class Tally {
             this.origins.set(variable.name, origins);
         }
     }
-    admits(finding) {
+    admits(finding, heading) {
+        const name = heading === undefined ? finding.name : `${finding.name}:`;
         const code = codeOfFinding(finding);
         const names = this.#names.get(code) ?? new Set();
         this.#names.set(code, names);
-        if (code === 'near-name' && names.has(finding.name))
+        if (code === 'near-name' && names.has(name))
             return false;
-        const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
+        const isNew = names.size < MAX_DISTINCT && !names.has(name);
         if (isNew)
-            names.add(finding.name);
+            names.add(name);
         return ++this.counts[finding.kind] <= tally_MAX_LISTED || isNew;
     }
     #addMatch({ line, file, place, isIdle }) {
@@ -19857,7 +20736,7 @@ async function editItem(item, run) {
     try {
         const file = fileOf(item, reader);
         const editor = editorFor(run.sources, file);
-        const skipped = editor === undefined ? run.sources.find((source) => source.skipNotice)?.skipNotice?.(file) : undefined;
+        const [skipped] = editor === undefined ? run.sources.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
         if (skipped !== undefined)
             run.log.add(skipped);
         const format = editor?.format ?? 'text';
@@ -19903,8 +20782,9 @@ async function surveyItem(item, survey, run) {
     if (run.pacer.isDue)
         await run.pacer.pause();
 }
-function fileOf({ file: { name, folder, shown, named, isNamed } }, reader) {
-    return { name, folder, shown, named, isNamed, head: (length) => headOf(reader, length) };
+function fileOf({ file }, reader) {
+    const { name, folder, shown, named, isNamed, isOutsideFiles, headings } = file;
+    return { name, folder, shown, named, isNamed, isOutsideFiles, headings, head: (length) => headOf(reader, length) };
 }
 function headOf(reader, length) {
     const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(Math.min(length, reader.size)));
@@ -20150,7 +21030,8 @@ function describeMistake(line, isIndented, previous) {
         return `This line is indented further than the first. Align it, or give nested data as JSON. ${SEVERAL_LINES}`;
     return (lines_MISTAKES.find(([pattern]) => pattern.test(line))?.[1] ?? `This line is not a whole NAME=value. ${SEVERAL_LINES}`);
 }
-function lines_parseLines(lines, secret) {
+function parseLines(lines, secret) {
+    const blanks = new Set();
     const values = new Map();
     let margin;
     let previous = '';
@@ -20175,8 +21056,12 @@ function lines_parseLines(lines, secret) {
         const value = parse_lines_valueOf(previous);
         if (value !== null || secret)
             values.set(name, value);
+        if (text === '')
+            blanks.add(name);
+        else if (value !== null)
+            blanks.delete(name);
     }
-    return values;
+    return { values, blanks: [...blanks] };
 }
 
 ;// CONCATENATED MODULE: ./src/variables/parse/toml.ts
@@ -20242,6 +21127,7 @@ function parseToml(source) {
 
 
 
+
 const TEXT_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|binary|timestamp))$/;
 const TYPE_TAG = /^tag:yaml\.org,2002:(?:int|float|bool|null|map|seq)$/;
 const COMMENT_AHEAD = /[ \t]+#/y;
@@ -20253,14 +21139,14 @@ function typed(text) {
 }
 class Converter {
     text;
-    blank;
+    pasted;
     cutShort = [];
     #anchors = new Map();
     #prefixes = new Map([['!!', 'tag:yaml.org,2002:']]);
     #merged = 0;
-    constructor(text, blank) {
+    constructor(text, pasted) {
         this.text = text;
-        this.blank = blank;
+        this.pasted = pasted;
         for (const [, handle = '', prefix = ''] of text.matchAll(/^%TAG[ \t]+(\S+)[ \t]+(\S+)/gm))
             this.#prefixes.set(handle, prefix);
     }
@@ -20320,7 +21206,10 @@ class Converter {
         if (isCutShort && this.cutShort.length < MAX_WARNINGS)
             this.cutShort.push(node.end);
         const isText = tag === undefined ? !isPlain : TEXT_TAG.test(tag);
-        return { node, text, value: isText ? text : text === '' ? this.blank : typed(text) };
+        if (isText || text !== '')
+            return { node, text, value: isText ? text : typed(text) };
+        this.pasted?.onBlank(pathOf(this.text, node).join('.'));
+        return { node, text, value: this.pasted === undefined ? null : '' };
     }
     #isOutdented({ kind, start, end, parent }) {
         if (kind === 'block' || parent === undefined)
@@ -20356,7 +21245,7 @@ class Converter {
 }
 function parseYaml(source, pasted) {
     const text = withLineFeeds(source.replaceAll('\n\uFEFF', '\n') + (source.endsWith('\n') ? '' : '\n'));
-    const converter = new Converter(text, pasted === undefined ? null : '');
+    const converter = new Converter(text, pasted);
     const documents = foldYaml(text, (node, children) => converter.convert(node, children), (offset, problem) => converter.invalid(offset, problem));
     const maps = documents
         .filter((document) => document.text !== '')
@@ -20434,11 +21323,13 @@ function parseMap(lines, secret, warn) {
     if (text.trim() === 'null')
         return [];
     if (first.trimStart().startsWith('{'))
-        return [asMap(parseJson(text))];
+        return [{ values: asMap(parseJson(text)), blanks: [] }];
     const isMistake = /^\s*(?:- +[^\s=]+=|(?:Object|Array)\s*$)/.test(first);
     if (secret || isMistake || isAssignment(first))
-        return [lines_parseLines(lines, secret)];
-    return parseYaml(text, { onCutShort: warn });
+        return [parseLines(lines, secret)];
+    const blanks = [];
+    const maps = parseYaml(text, { onCutShort: warn, onBlank: (name) => blanks.push(name) });
+    return maps.map((values) => ({ values, blanks }));
 }
 function parseInline(text, input, warn) {
     const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
@@ -20599,6 +21490,7 @@ async function read_text_decodeText(bytes, named) {
 
 
 
+
 function notFound(input, lines, line, index) {
     if (lines.some((each) => /=|: |^[{[]$|^\{"|^-----/.test(each))) {
         return new Failure('bad-input', `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`);
@@ -20608,44 +21500,69 @@ function notFound(input, lines, line, index) {
 }
 function findMaps(input, lines, area) {
     const finder = new Finder(area);
-    const entries = readPathList(lines, area).map(({ text }) => ({
-        line: text,
-        globs: parseGlobs([text], area.workingDirectory),
-    }));
+    const entries = readGlobList(lines, area);
     const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
-    return entries.flatMap(({ line, globs }, index) => {
+    return entries.flatMap(({ text: line, globs }, index) => {
         const [first] = globs;
         if (first === undefined || first.excludes)
             return [];
         if (!area.workspace.contains(first.root) && isPipe(first.root))
-            return [{ path: first.root, real: first.root }];
-        const found = globs.flatMap((glob) => finder.find(glob, exclusions)).sort(byPath);
+            return [{ path: first.root, real: first.root, entry: line, alternative: 0 }];
+        const found = globs
+            .flatMap((glob, alternative) => finder.find(glob, exclusions).map((file) => ({ ...file, entry: line, alternative })))
+            .sort(byPath);
         if (found.length === 0)
             throw notFound(input, lines, line, index);
         return found;
     });
 }
-async function readLayers(files, secret, area) {
+async function readLayers(files, secret, area, log) {
     const layers = [];
     for (const file of files) {
         const shown = area.workspace.show(file.path);
         try {
             const text = await read_text_decodeText(readBytes(file.real), area.codec);
             for (const map of parseVariableFile(external_node_path_default().basename(file.path), text, secret))
-                layers.push(new Layer(shown, map, secret));
+                layers.push({ layer: new Layer(shown, map, secret), file });
         }
         catch (error) {
             throw inFile(error, shown);
         }
     }
-    return layers;
+    for (const entry of new Set(files.filter(({ alternative }) => alternative > 0).map((file) => file.entry))) {
+        if (!dependsOnOrder(layers.filter(({ file }) => file.entry === entry)))
+            continue;
+        const text = `The files of "${entry}" are read in sorted order, not in the order of the braces, and that changes a value. Give each file a line of its own, with the one that should win last.`;
+        log.add({ code: 'unsorted-braces', text });
+    }
+    return layers.map(({ layer }) => layer);
+}
+function dependsOnOrder(sorted) {
+    const leavesOf = (layers) => {
+        const leaves = new Map();
+        const add = (name, value) => {
+            if (isMap(value))
+                for (const [key, inner] of value)
+                    add(`${name}.${key}`, inner);
+            else if (value !== null)
+                leaves.set(name, textOf(value));
+        };
+        for (const { layer } of layers)
+            add('', layer.values);
+        return leaves;
+    };
+    const asTyped = sorted.toSorted((a, b) => a.file.alternative - b.file.alternative);
+    if (asTyped.every((each, index) => each === sorted[index]))
+        return false;
+    const typedLeaves = leavesOf(asTyped);
+    return [...leavesOf(sorted)].some(([name, text]) => typedLeaves.get(name) !== text);
 }
 function inlineLayers(input, options, log) {
     const layers = [];
     for (const text of options[input]) {
         const maps = parseInline(text, input, (message) => log.add({ code: 'cut-short', text: message }));
-        for (const map of maps)
-            layers.push(new Layer(input, map, input === 'secrets', true));
+        for (const { values, blanks } of maps)
+            layers.push(new Layer(input, values, input === 'secrets', true, blanks));
     }
     return layers;
 }
@@ -20654,9 +21571,9 @@ async function loadVariables(options, area, environment, log) {
     const secretPaths = new Set(secretFiles.map(({ real }) => real));
     const variableFiles = findMaps('variable-files', options.variableFiles, area).filter(({ real }) => !secretPaths.has(real));
     const layers = [
-        ...(await readLayers(variableFiles, false, area)),
+        ...(await readLayers(variableFiles, false, area, log)),
         new Layer(ENVIRONMENT, selectEnvironment(environment, options.envVariables), false),
-        ...(await readLayers(secretFiles, true, area)),
+        ...(await readLayers(secretFiles, true, area, log)),
         ...inlineLayers('secrets', options, log),
         ...inlineLayers('variables', options, log),
     ];
@@ -20824,7 +21741,11 @@ async function editAll(items, medium, state, onVisit) {
 function checkRun(items, medium, { sources, tally, log, reporter }) {
     reporter.finish();
     const checks = () => ({
-        heads: () => headsOf(items),
+        heads: (shown) => headsOf(items.filter(({ file }) => (shown === undefined ? !file.isOutsideFiles : file.shown === shown))),
+        filesUnder: (heading) => [
+            ...new Set(items.flatMap(({ file }) => (file.headings?.includes(heading) ? file.shown : []))),
+        ],
+        origins: tally.origins,
         mayBeIdle: medium.mayBeIdle === true,
         matches: tally.matches,
         seen: tally.seen,
@@ -21292,6 +22213,7 @@ function helpOf({ usage, description, flags }) {
 
 
 
+
 class BytesMedium {
     bytes;
     shown;
@@ -21300,7 +22222,12 @@ class BytesMedium {
         this.bytes = bytes;
         this.shown = shown;
     }
-    items({ options: { format }, content }) {
+    items({ options: { format, headings }, content }) {
+        for (const heading of headings) {
+            if (isKeyLike(heading))
+                throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
+            throw new Failure('bad-input', `${heading.label}: A heading names files, and here there is only one text. Leave it out.`);
+        }
         const { shown, parts } = this;
         const { bytes = this.bytes, encoding } = content ?? {};
         let isEdited = false;
@@ -21493,7 +22420,7 @@ function flagOf({ kind, choices, description, default: usual }) {
 async function optionsOf({ operands, flags }) {
     try {
         const options = readOptions((name) => [...(name === 'files' ? operands : []), ...(flags.get(name) ?? [])]);
-        if (options.files.length === 0)
+        if (options.files.length === 0 && options.usesFiles)
             throw new UsageError('Give at least one glob of files to fill.');
         await namedCodec(options.encoding);
         return options;
@@ -21872,12 +22799,12 @@ const text_text = {
 
 
 
-const COMMANDS = new Map(Object.entries({ files: files, json: json_json, text: text_text }));
+const main_COMMANDS = new Map(Object.entries({ files: files, json: json_json, text: text_text }));
 const OVERVIEW = `Usage: infill COMMAND [ARGUMENT]...
 
 Fills placeholders such as {{db.host}}. The first argument must be files, json or text.
 
-${[...COMMANDS.values()].map(({ usage, description }) => `  ${usage}\n      ${description.split('\n')[0]}`).join('\n')}
+${[...main_COMMANDS.values()].map(({ usage, description }) => `  ${usage}\n      ${description.split('\n')[0]}`).join('\n')}
   infill help [COMMAND]
       Shows this, or the flags of a command.
   infill --version
@@ -21888,16 +22815,16 @@ The exit status is 0, 1 for a failed run, or 2 for a wrong call.
 function answerTo(name, [topic = '']) {
     if (['--version', '-v', '-V', 'version'].includes(name))
         return `${VERSION}\n`;
-    const subject = COMMANDS.get(topic);
+    const subject = main_COMMANDS.get(topic);
     if (['--help', '-h', 'help'].includes(name))
         return subject === undefined ? OVERVIEW : helpOf(subject);
-    const nearest = nearestOf(name, [...COMMANDS.keys(), 'help', '--version']);
+    const nearest = nearestOf(name, [...main_COMMANDS.keys(), 'help', '--version']);
     throw new UsageError(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ''}`);
 }
 async function answer([name = '', ...args]) {
     quietStreams();
     watchHeap();
-    const command = COMMANDS.get(name);
+    const command = main_COMMANDS.get(name);
     try {
         if (name === '') {
             process.stderr.write(OVERVIEW);
@@ -21979,7 +22906,7 @@ function fill_optionsOf(given) {
             return [asMap(parseJson(fill_asText('set', each)))];
         return typeof each === 'string' && each.trim() !== '' ? [each] : [];
     });
-    return { ...readOptions((name) => texts.get(name) ?? []), set };
+    return readOptions((name) => texts.get(name) ?? [], set);
 }
 function warningsOf({ messages }) {
     const line = ({ place, text }) => prefixOf(place) + text;

@@ -25,7 +25,8 @@ function flagOf({ kind, choices, description, default: usual }: Input): Flag {
 async function optionsOf({ operands, flags }: Call): Promise<Options> {
   try {
     const options = readOptions((name) => [...(name === 'files' ? operands : []), ...(flags.get(name) ?? [])]);
-    if (options.files.length === 0) throw new UsageError('Give at least one glob of files to fill.');
+    if (options.files.length === 0 && options.usesFiles)
+      throw new UsageError('Give at least one glob of files to fill.');
     await namedCodec(options.encoding);
     return options;
   } catch (error) {

@@ -1,5 +1,5 @@
-import { isPublished, type UnknownFile } from '../formats/identify.js';
-import type { Options } from '../inputs/options.js';
+import { isPublished } from '../formats/identify.js';
+import { hasLines, type Options } from '../inputs/options.js';
 import { Failure } from '../values/failure.js';
 import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
@@ -8,6 +8,7 @@ import type { Variables } from '../variables/variables.js';
 import { BareNameSource } from './bare-names/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
 import { SetSource } from './set/index.js';
+import type { StepFile } from './shared/match.js';
 import { mergedEditor } from './shared/merge.js';
 import type { EditSource, FileEditor, SourceContext } from './shared/source.js';
 import { StampSource } from './stamp/index.js';
@@ -75,6 +76,7 @@ function resolversOf(options: Options, variables: Variables): SourceContext['res
     ...options,
     ignores: ignoring(options.ignoreNames),
     emptyUnresolved: options.ifUnresolved === 'empty',
+    doubtsBlanks: options.strict || hasLines(options),
   };
   const resolverOf = (exactSecrets: boolean): Resolver =>
     new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
@@ -91,7 +93,7 @@ export function createSources(given: Omit<SourceContext, 'resolverFor'>): EditSo
 }
 
 /** The editor that does the work of all sources on a file. There is none if no source can edit the file. */
-export function editorFor(sources: readonly EditSource[], file: UnknownFile): FileEditor | undefined {
+export function editorFor(sources: readonly EditSource[], file: StepFile): FileEditor | undefined {
   const editors = sources.map((source) => source.open(file)).filter((editor) => editor !== undefined);
 
   return editors.length > 1 ? mergedEditor(editors) : editors[0];

@@ -19,8 +19,6 @@ export interface UnknownFile extends FileClues {
   readonly shown: string;
   /** The format that the `format` input gives it. */
   readonly named: FormatName | 'auto';
-  /** Set if `files` names it without a wildcard. */
-  readonly isNamed?: boolean;
 }
 
 /** A file's format, and how values are escaped in it. */
@@ -101,4 +99,9 @@ const PROSE =
 /** Whether people read a file, and no program. `name` is from `plainName`. */
 export function isProse(name: string): boolean {
   return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
+}
+
+/** `name` is from `plainName`. */
+export function isDockerfile(name: string): boolean {
+  return /(?:^|\.)(?:docker|container)file(?:$|[.-])/.test(name);
 }

@@ -78,8 +78,11 @@ export interface FormatEntry {
 }
 
 const startsWithMarkup = ({ head }: FileClues): boolean => /^\s*<(?!<)/.test(head(1024));
-const YAML_STRINGS = stringReader({ "'": 'doubled' });
-const SHELL_STRINGS = stringReader({ "'": 'none' });
+/** YAML and plain text often hold a shell's commands, as a workflow and a Dockerfile do. */
+const COMMANDS = { '"': { '$(': ')' } };
+const YAML_STRINGS = stringReader({ "'": 'doubled' }, COMMANDS);
+const LITERAL_STRINGS = stringReader({ "'": 'none' });
+const SHELL_STRINGS = stringReader({ "'": 'none' }, { '"': { '$(': ')', '${': '}' } });
 const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
@@ -125,7 +128,7 @@ const FORMATS = {
     outliner: outlineYaml,
   },
   toml: {
-    stringReader: SHELL_STRINGS,
+    stringReader: LITERAL_STRINGS,
     names: /\.toml$/,
     laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
     hasLists: true,
@@ -159,6 +162,7 @@ const FORMATS = {
   },
   script: {
     isProgramCode: true,
+    stringReader: stringReader({}, { '`': { '${': '}' } }),
     names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
     published: true,
     scanner: script,
@@ -180,6 +184,7 @@ const FORMATS = {
     names: /\.(?:tf|tfvars|hcl)$/,
     hasLists: true,
     isEscapedByHand: true,
+    stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
     scanner: hcl,
     outliner: outlineHcl,
   },
@@ -225,7 +230,7 @@ const FORMATS = {
   swift: language('swift', /\.swift$/),
   dart: language('dart', /\.dart$/),
   powershell: language('powershell', /\.ps[dm]?1$/),
-  text: { streams: true, split: splitText, scanner: plainText },
+  text: { streams: true, split: splitText, stringReader: stringReader({}, COMMANDS), scanner: plainText },
 } as const satisfies Record<string, FormatEntry>;
 
 export type FormatName = keyof typeof FORMATS;

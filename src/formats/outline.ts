@@ -76,6 +76,8 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   takesKeys?(node: Node, keys: readonly string[]): boolean;
   /** The kind of a word that is spelt so in this format. */
   wordKind?(spelling: string): WordKind | undefined;
+  /** Whether a text that spells a number stays a string under a key. */
+  staysString?(key: string, text: string): boolean;
   /** A tag such as `!Ref`, which stays before a new value and changes its meaning. */
   tagOf?(node: Node): string | undefined;
   /** Set if `1.0` is a number to all readers, and never a version. */

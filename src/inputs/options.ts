@@ -2,6 +2,7 @@ import { Failure } from '../values/failure.js';
 import type { ValueMap } from '../values/value.js';
 import { type Input, type InputName, INPUTS } from './declared.js';
 import { readDelimiters, type TypedDelimiters } from './delimiter-list.js';
+import { type Heading, readTypedLines, type TypedLine } from './headings.js';
 import { linesOf, readEntry } from './typed-list.js';
 
 type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;
@@ -15,8 +16,12 @@ export interface Options {
   readonly secrets: readonly string[];
   readonly variables: readonly string[];
   /** The library may give paths and their values as data. */
-  readonly set: readonly (string | ValueMap)[];
-  readonly stamp: readonly string[];
+  readonly set: readonly (TypedLine | ValueMap)[];
+  readonly stamp: readonly TypedLine[];
+  /** The headings of those inputs. */
+  readonly headings: readonly Heading[];
+  /** Unset if every line of those inputs stands under a heading. */
+  readonly usesFiles: boolean;
   readonly template: string | undefined;
   /** `delimiters` is `none`, so each variable's name is its placeholder. */
   readonly hasBareNames: boolean;
@@ -90,8 +95,11 @@ function readIgnoredNames(lines: readonly string[]): string[] {
   return [...new Set([...lines, ...lines.flatMap((line) => readEntry(line, { isLiteral }).map(({ text }) => text))])];
 }
 
-/** An empty input means its default: the runner passes an empty expression over the default in `action.yml`. */
-export function readOptions(given: Given): Options {
+/**
+ * An empty input means its default: the runner passes an empty expression over the default in `action.yml`.
+ * The library gives `setAsData`, since its `set` may hold data.
+ */
+export function readOptions(given: Given, setAsData?: readonly (string | ValueMap)[]): Options {
   const texts = (name: InputName): string[] => {
     const own = given(name).filter((each) => each.trim() !== '');
     const input: Input = INPUTS[name];
@@ -107,9 +115,20 @@ export function readOptions(given: Given): Options {
   const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
   if (hasBareNames && !list('delimiters').every(isNone))
     throw new Failure('bad-input', 'With none, the delimiters input takes no other line. Use a step for each style.');
+  const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
+  const givenSet = setAsData ?? texts('set');
+  const setLines = readTypedLines('set', givenSet, delimiters);
+  const stamp = readTypedLines('stamp', texts('stamp'), delimiters).flat();
+  const lines = [...setLines.flat().filter((line) => !isComment(line.text)), ...stamp];
+  const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
   return {
     strict,
-    stamp: texts('stamp'),
+    stamp,
+    headings,
+    usesFiles:
+      headings.length === 0 ||
+      lines.some(({ heading }) => heading === undefined) ||
+      givenSet.some((each) => typeof each !== 'string'),
     template: texts('template').at(-1),
     hasBareNames,
     files: list('files'),
@@ -118,9 +137,11 @@ export function readOptions(given: Given): Options {
     secretFiles: list('secret-files'),
     secrets: texts('secrets'),
     variables: texts('variables'),
-    set: texts('set'),
+    set: givenSet.flatMap((each, which): Options['set'] =>
+      typeof each === 'string' ? (setLines[which] ?? []) : [each],
+    ),
     ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
-    delimiters: hasBareNames ? [] : readDelimiters(list('delimiters')),
+    delimiters,
     defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
     ifUnresolved: mustResolve && ifUnresolved === 'warn' ? 'error' : ifUnresolved,
     ifNoFilesFound: pick('if-no-files-found', text('if-no-files-found'), INPUTS['if-no-files-found'].choices),
@@ -138,4 +159,9 @@ export function readOptions(given: Given): Options {
     diff: flag('diff'),
     summary: flag('summary'),
   };
+}
+
+/** Whether the step has lines that look for places, so that it fills no placeholders in its files. */
+export function hasLines({ set, stamp }: Options): boolean {
+  return set.length + stamp.length > 0;
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { editorFor } from '../edits/index.js';
+import type { StepFile } from '../edits/shared/match.js';
 import type { FindingAt } from '../edits/shared/outcome.js';
 import type { Edited, EditSource, FileEditor } from '../edits/shared/source.js';
-import type { UnknownFile } from '../formats/identify.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import type { Options } from '../inputs/options.js';
 import type { Diff, FileDiff } from '../report/diff/diff.js';
@@ -55,8 +55,7 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
   try {
     const file = fileOf(item, reader);
     const editor = editorFor(run.sources, file);
-    const skipped =
-      editor === undefined ? run.sources.find((source) => source.skipNotice)?.skipNotice?.(file) : undefined;
+    const [skipped] = editor === undefined ? run.sources.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
     if (skipped !== undefined) run.log.add(skipped);
     const format = editor?.format ?? 'text';
     const { streams, declares } = entryOf(format);
@@ -97,8 +96,9 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
 }
 
 /** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */
-function fileOf({ file: { name, folder, shown, named, isNamed } }: Item, reader: ByteReader): UnknownFile {
-  return { name, folder, shown, named, isNamed, head: (length) => headOf(reader, length) };
+function fileOf({ file }: Item, reader: ByteReader): StepFile {
+  const { name, folder, shown, named, isNamed, isOutsideFiles, headings } = file;
+  return { name, folder, shown, named, isNamed, isOutsideFiles, headings, head: (length) => headOf(reader, length) };
 }
 
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */

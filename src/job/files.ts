@@ -43,8 +43,8 @@ class FileItem implements Item {
   ) {}
 
   get file(): Item['file'] {
-    const { name, folder, template, format, isNamed } = this.task;
-    return { name, folder, shown: template.shown, named: format, isNamed };
+    const { name, folder, template, format, isNamed, isOutsideFiles, headings } = this.task;
+    return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings };
   }
 
   get target(): string {

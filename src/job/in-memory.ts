@@ -1,3 +1,4 @@
+import { isKeyLike, nestedAsYaml } from '../inputs/headings.js';
 import { Failure } from '../values/failure.js';
 import { ByteReader } from '../workspace/byte-reader.js';
 import { UTF16LE, UTF8 } from '../workspace/codec.js';
@@ -15,7 +16,14 @@ export class BytesMedium implements Medium {
     private readonly shown: string,
   ) {}
 
-  items({ options: { format }, content }: MediumContext): Item[] {
+  items({ options: { format, headings }, content }: MediumContext): Item[] {
+    for (const heading of headings) {
+      if (isKeyLike(heading)) throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
+      throw new Failure(
+        'bad-input',
+        `${heading.label}: A heading names files, and here there is only one text. Leave it out.`,
+      );
+    }
     const { shown, parts } = this;
     const { bytes = this.bytes, encoding } = content ?? {};
     let isEdited = false;

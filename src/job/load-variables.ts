@@ -2,6 +2,8 @@ import path from 'node:path';
 import type { Options } from '../inputs/options.js';
 import { Failure, inFile } from '../values/failure.js';
 import type { MessageLog } from '../values/messages.js';
+import { textOf } from '../values/serialize.js';
+import { isMap, type Value } from '../values/value.js';
 import { type Environment, ENVIRONMENT, selectEnvironment } from '../variables/environment.js';
 import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
@@ -9,8 +11,7 @@ import { parseInline } from '../variables/parse/inline.js';
 import { Variables } from '../variables/variables.js';
 import { Exclusions } from '../workspace/exclusions.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
-import { parseGlobs } from '../workspace/glob.js';
-import { readPathList } from '../workspace/plan/path-list.js';
+import { readGlobList } from '../workspace/plan/path-list.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
 
@@ -38,44 +39,86 @@ function notFound(input: FileInput, lines: readonly string[], line: string, inde
   );
 }
 
+/** A file of variables, and the entry that has found it. */
+interface MapFile extends FoundFile {
+  readonly entry: string;
+  /** Which of the alternatives in that entry's braces has found it. */
+  readonly alternative: number;
+}
+
 /** In the order of the entries. The matches of each are sorted. */
-function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): FoundFile[] {
+function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): MapFile[] {
   const finder = new Finder(area);
-  const entries = readPathList(lines, area).map(({ text }) => ({
-    line: text,
-    globs: parseGlobs([text], area.workingDirectory),
-  }));
+  const entries = readGlobList(lines, area);
   const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
-  return entries.flatMap(({ line, globs }, index) => {
+  return entries.flatMap(({ text: line, globs }, index) => {
     const [first] = globs;
     if (first === undefined || first.excludes) return [];
-    if (!area.workspace.contains(first.root) && isPipe(first.root)) return [{ path: first.root, real: first.root }];
-    const found = globs.flatMap((glob) => finder.find(glob, exclusions)).sort(byPath);
+    if (!area.workspace.contains(first.root) && isPipe(first.root))
+      return [{ path: first.root, real: first.root, entry: line, alternative: 0 }];
+    const found = globs
+      .flatMap((glob, alternative) =>
+        finder.find(glob, exclusions).map((file) => ({ ...file, entry: line, alternative })),
+      )
+      .sort(byPath);
     if (found.length === 0) throw notFound(input, lines, line, index);
     return found;
   });
 }
 
-async function readLayers(files: readonly FoundFile[], secret: boolean, area: WorkArea): Promise<Layer[]> {
-  const layers: Layer[] = [];
+/** A layer, and the file that it comes from. */
+interface FileLayer {
+  readonly layer: Layer;
+  readonly file: MapFile;
+}
+
+async function readLayers(
+  files: readonly MapFile[],
+  secret: boolean,
+  area: WorkArea,
+  log: MessageLog,
+): Promise<Layer[]> {
+  const layers: FileLayer[] = [];
   for (const file of files) {
     const shown = area.workspace.show(file.path);
     try {
       const text = await decodeText(readBytes(file.real), area.codec);
       for (const map of parseVariableFile(path.basename(file.path), text, secret))
-        layers.push(new Layer(shown, map, secret));
+        layers.push({ layer: new Layer(shown, map, secret), file });
     } catch (error) {
       throw inFile(error, shown);
     }
   }
-  return layers;
+  for (const entry of new Set(files.filter(({ alternative }) => alternative > 0).map((file) => file.entry))) {
+    if (!dependsOnOrder(layers.filter(({ file }) => file.entry === entry))) continue;
+    const text = `The files of "${entry}" are read in sorted order, not in the order of the braces, and that changes a value. Give each file a line of its own, with the one that should win last.`;
+    log.add({ code: 'unsorted-braces', text });
+  }
+  return layers.map(({ layer }) => layer);
+}
+
+/** Whether the sorted layers of one entry would give any other value in the order of its braces. */
+function dependsOnOrder(sorted: readonly FileLayer[]): boolean {
+  const leavesOf = (layers: readonly FileLayer[]): Map<string, string> => {
+    const leaves = new Map<string, string>();
+    const add = (name: string, value: Value): void => {
+      if (isMap(value)) for (const [key, inner] of value) add(`${name}.${key}`, inner);
+      else if (value !== null) leaves.set(name, textOf(value));
+    };
+    for (const { layer } of layers) add('', layer.values);
+    return leaves;
+  };
+  const asTyped = sorted.toSorted((a, b) => a.file.alternative - b.file.alternative);
+  if (asTyped.every((each, index) => each === sorted[index])) return false;
+  const typedLeaves = leavesOf(asTyped);
+  return [...leavesOf(sorted)].some(([name, text]) => typedLeaves.get(name) !== text);
 }
 
 function inlineLayers(input: 'variables' | 'secrets', options: Options, log: MessageLog): Layer[] {
   const layers: Layer[] = [];
   for (const text of options[input]) {
     const maps = parseInline(text, input, (message) => log.add({ code: 'cut-short', text: message }));
-    for (const map of maps) layers.push(new Layer(input, map, input === 'secrets', true));
+    for (const { values, blanks } of maps) layers.push(new Layer(input, values, input === 'secrets', true, blanks));
   }
   return layers;
 }
@@ -93,9 +136,9 @@ export async function loadVariables(
     ({ real }) => !secretPaths.has(real),
   );
   const layers = [
-    ...(await readLayers(variableFiles, false, area)),
+    ...(await readLayers(variableFiles, false, area, log)),
     new Layer(ENVIRONMENT, selectEnvironment(environment, options.envVariables), false),
-    ...(await readLayers(secretFiles, true, area)),
+    ...(await readLayers(secretFiles, true, area, log)),
     ...inlineLayers('secrets', options, log),
     ...inlineLayers('variables', options, log),
   ];

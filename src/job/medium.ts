@@ -1,6 +1,6 @@
 // Where a run's bytes come from and go. Files, a pipe and a text differ in nothing else.
 
-import type { UnknownFile } from '../formats/identify.js';
+import type { StepFile } from '../edits/shared/match.js';
 import type { Options } from '../inputs/options.js';
 import type { MessageLog } from '../values/messages.js';
 import type { ByteReader } from '../workspace/byte-reader.js';
@@ -17,7 +17,7 @@ export interface Output extends Sink {
 
 /** One text to edit. */
 export interface Item {
-  readonly file: Omit<UnknownFile, 'head'>;
+  readonly file: Omit<StepFile, 'head'>;
   /** The path of the result, as reports show it. It is empty if the result is no file. */
   readonly target: string;
   /** Set if the result replaces the text, so that a text with no edits needs no output. */

@@ -141,7 +141,12 @@ async function editAll(
 function checkRun(items: readonly Item[], medium: Medium, { sources, tally, log, reporter }: RunState): void {
   reporter.finish();
   const checks = (): RunChecks => ({
-    heads: () => headsOf(items),
+    heads: (shown) =>
+      headsOf(items.filter(({ file }) => (shown === undefined ? !file.isOutsideFiles : file.shown === shown))),
+    filesUnder: (heading) => [
+      ...new Set(items.flatMap(({ file }) => (file.headings?.includes(heading) ? file.shown : []))),
+    ],
+    origins: tally.origins,
     mayBeIdle: medium.mayBeIdle === true,
     matches: tally.matches,
     seen: tally.seen,

@@ -42,7 +42,8 @@ export interface FillTextOptions {
 }
 
 export interface FillFilesOptions extends FillTextOptions {
-  readonly files: List;
+  /** It may be left out if every line of `set` and `stamp` stands under a heading. */
+  readonly files?: List;
   /** Each of `files` is then a plain path, and is written anew from this text. */
   readonly template?: string;
   readonly ifNoFilesFound?: 'error' | 'warn' | 'ignore';

@@ -10,6 +10,7 @@ import { InfillError } from '../values/error.js';
 import { Failure } from '../values/failure.js';
 import type { Message } from '../values/messages.js';
 import { parseJson } from '../values/parse-json.js';
+import type { ValueMap } from '../values/value.js';
 import { asMap } from '../variables/parse/as-map.js';
 import type { FillFilesOptions, FillFilesResult, FillTextOptions, FillTextResult } from './fill-types.js';
 
@@ -46,11 +47,11 @@ function optionsOf(given: FillTextOptions): Options {
     );
   }
   // An object's values are data, in which no placeholder is looked for.
-  const set = [given.set ?? []].flat().flatMap((each): Options['set'] => {
+  const set = [given.set ?? []].flat().flatMap((each): (string | ValueMap)[] => {
     if (typeof each === 'object') return [asMap(parseJson(asText('set', each)))];
     return typeof each === 'string' && each.trim() !== '' ? [each] : [];
   });
-  return { ...readOptions((name) => texts.get(name) ?? []), set };
+  return readOptions((name) => texts.get(name) ?? [], set);
 }
 
 /** The warnings of a run. If it failed, its errors are thrown. */

@@ -1,5 +1,5 @@
 import { nearestOf } from '../values/distance.js';
-import { FILTER_NAMES, type FilterName } from './filters.js';
+import { FILTER_NAMES, type FilterName, isFilter, parametersOf } from './filters.js';
 
 /** What other tools call our filters. */
 const COUNTERPARTS: Readonly<Partial<Record<FilterName, string>>> = {
@@ -55,10 +55,24 @@ export function isOrdinaryElsewhere(filter: string, isCall: boolean): boolean {
 }
 
 /** The filter of ours that an unknown one most likely stands for. */
-export function filterMeant(unknown: string): string | undefined {
+function filterMeant(unknown: string): string | undefined {
   const name = unknown.toLowerCase();
   return (
     Object.entries(COUNTERPARTS).find(([, names]) => names.split(' ').includes(name))?.[0] ??
     nearestOf(name, FILTER_NAMES)
   );
+}
+
+/** The remedy for an unknown filter, which may come with arguments. */
+export function filterRemedy(name: string, filter: string): string {
+  const word = /^\w*/.exec(filter)?.[0] ?? '';
+  if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
+  const usage = parametersOf(word)?.usage;
+  const quotes = /['\\]/.test(filter) ? ' Write each argument bare, or in plain double quotes.' : '';
+  if (usage !== undefined) return `The ${word} filter takes ${usage}.${quotes}`;
+  if (isFilter(word)) return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
+  const meant = filterMeant(word);
+  const meantUsage = parametersOf(meant ?? '')?.usage;
+  if (meantUsage !== undefined) return `Did you mean ${meant}? It takes ${meantUsage}.`;
+  return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
 }

@@ -1,5 +1,5 @@
-import { FILTER_NAMES, isFilter, parametersOf } from '../placeholders/filters.js';
-import { filterMeant } from '../placeholders/other-filters.js';
+import { isFilter } from '../placeholders/filters.js';
+import { filterRemedy } from '../placeholders/other-filters.js';
 import type { Doubt, DoubtCode } from '../values/codes.js';
 
 interface Wording {
@@ -14,20 +14,6 @@ interface Wording {
 const noneOfOurs = (filter: string): string => (isFilter(filter) ? '' : `"${filter}" is none of ours. `);
 const AS_JSON = 'To mean the text as it is, give it as a JSON string.';
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
-
-/** The remedy for an unknown filter, which may come with arguments. */
-export function filterRemedy(name: string, filter: string): string {
-  const word = /^\w*/.exec(filter)?.[0] ?? '';
-  if (/^(?:default|d)$/.test(word)) return `A default follows a colon: default('a') is ${name}:a.`;
-  const usage = parametersOf(word)?.usage;
-  const quotes = /['\\]/.test(filter) ? ' Write each argument bare, or in plain double quotes.' : '';
-  if (usage !== undefined) return `The ${word} filter takes ${usage}.${quotes}`;
-  if (isFilter(word)) return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
-  const meant = filterMeant(word);
-  const meantUsage = parametersOf(meant ?? '')?.usage;
-  if (meantUsage !== undefined) return `Did you mean ${meant}? It takes ${meantUsage}.`;
-  return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
-}
 
 export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
   'unknown-filter': {
@@ -243,6 +229,52 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     problem: 'The line of stamp would not find this value again, so a second run would not leave it alone',
     remedy: () =>
       'Let the placeholder stand for a whole quoted string on one line, write the text that follows the value, or end the line with $ if the value is the rest of it. If the file has paths, use set.',
+  },
+  'version-as-code': {
+    problem: 'A version with no quotes replaces a name in code, and that is no valid code',
+    remedy: () =>
+      'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
+  },
+  'broken-by-stamp': {
+    problem: 'The file was well formed, and is not after this change',
+    remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',
+  },
+  'different-old-values': {
+    problem: 'The line matches different old values in this file, so one of them may be something else',
+    remedy: (name, places) =>
+      `It matches at ${places}. Add text to the line so that it matches only what you mean. Or end the placeholder with a filter: "${name} | first" takes the first match, and "${name} | all" takes every one.`,
+  },
+  'first-word': {
+    problem: 'Only the first word of this value is replaced, and the rest of it stays',
+    remedy: () =>
+      'To replace all of it, use set or end the line with $. To keep the rest, write the text that follows the placeholder.',
+  },
+  'lost-tail': {
+    problem: 'The old version has an ending, such as -alpine or .tar.gz, and that is replaced too',
+    remedy: () => 'To keep the ending, write it after the placeholder. To replace it, end the line with $.',
+  },
+  'old-digest': {
+    problem: 'The image gets a new tag but keeps its digest, so the old image would run',
+    remedy: () => 'Set or remove the digest in this step too.',
+  },
+  'version-over-integer': {
+    problem: "A version replaces a whole number, which may be the version of the file's own format",
+    remedy: () =>
+      'Keep this line from this file, with a heading that names the others. If the place is right, add the string filter, or in set put the value in double quotes.',
+    asksForFilter: true,
+  },
+  'blank-variable': {
+    problem: 'The variable is empty, which is what a misspelt expression gives',
+    remedy: (name) =>
+      `Check the expression. If empty text is meant, give the variable as "", or give the placeholder an empty default: {{${name}:}}.`,
+  },
+  'not-created': {
+    problem: 'This name is unused, because ** only changes values that exist',
+    remedy: (name) => `To create it, add the line ${name} to set.`,
+  },
+  'name-never-filled': {
+    problem: 'This name is found only where it is code, a key or the name of a variable, so it is never filled',
+    remedy: () => 'Put it in quotes where its value should stand, or leave it out of the step.',
   },
   'name-not-found': {
     problem: 'This name is in none of the files',

@@ -1,5 +1,6 @@
 import { codeOfFinding, type Finding, type FindingAt, type InputFinding } from '../edits/shared/outcome.js';
 import type { EditSource } from '../edits/shared/source.js';
+import type { Heading } from '../inputs/headings.js';
 import type { Options } from '../inputs/options.js';
 import { ENVSUBST } from '../placeholders/delimiters.js';
 import type { Place } from '../values/error.js';
@@ -73,33 +74,36 @@ export class FindingReporter {
       pieces,
       findings.map(({ offset }) => offset),
     );
-    findings.forEach(({ finding }, index) => {
+    findings.forEach(({ finding, line }, index) => {
       const place = { file, line: 1, column: 1, ...places[index] };
       if (finding.kind === 'unresolved' && this.unresolved.length < MAX_UNRESOLVED_LISTED) {
         const isError = ifUnresolved === 'error' || (ifUnresolved !== 'ignore' && finding.miss.isRequired === true);
         this.unresolved.push({ name: this.#shown(finding.name), ...place, reason: this.#describe(finding), isError });
       }
       if (finding.kind !== 'unresolved' || ifUnresolved !== 'ignore')
-        this.#raise(finding, '', place, ifUnresolved === 'error');
+        this.#raise(finding, '', place, ifUnresolved === 'error', line?.heading);
     });
   }
 
   /** Reports the findings in the step's own inputs. A placeholder there must be filled. */
   reportOnInput({ line, finding }: InputFinding): void {
-    if (this.context.tally.admits(finding)) this.#raise(finding, `${line.label}: `, {}, true);
+    if (this.context.tally.admits(finding, line.heading))
+      this.#raise(finding, `${line.label}: `, {}, true, line.heading);
   }
 
   finish(): void {
     for (const { unused, raise } of this.#waiting.splice(0)) if (!this.context.variables.usage.covers(unused)) raise();
   }
 
-  #raise(finding: Finding, prefix: string, place: Place, mustResolve: boolean): void {
+  #raise(finding: Finding, prefix: string, place: Place, mustResolve: boolean, heading: Heading | undefined): void {
     const { log } = this.context;
     const text = prefix + this.#describe(finding);
     this.#listed++;
     const code = codeOfFinding(finding);
     const isTolerated = finding.kind === 'unresolved' && !mustResolve && !finding.miss.isRequired;
-    const raise = (): void => log.add({ code, text, place, subject: `${code} ${finding.name}`, isTolerated });
+    const subject = `${code} ${finding.name}`;
+    const raise = (): void =>
+      log.add({ code, text, place, subject, isTolerated, isUnderHeading: heading !== undefined });
     if (finding.kind === 'doubt' && code === 'near-name')
       this.#waiting.push({ unused: finding.doubt.culprit ?? '', raise });
     else raise();

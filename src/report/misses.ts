@@ -1,9 +1,9 @@
 import { isFilter } from '../placeholders/filters.js';
+import { filterRemedy } from '../placeholders/other-filters.js';
 import { comparableName, type Environment, ENVIRONMENT, isRunnersOwn } from '../variables/environment.js';
 import type { Miss } from '../variables/lookup.js';
 import { simplify } from '../variables/nearest.js';
 import type { Variables } from '../variables/variables.js';
-import { filterRemedy } from './doubts.js';
 
 /** Gives a likely cause for a name that is not set. */
 export type Hint = (miss: Miss) => string | undefined;

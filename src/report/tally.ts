@@ -1,5 +1,6 @@
 import type { FileMatches, Match, StepLine } from '../edits/shared/match.js';
 import { codeOfFinding, type Finding, type FindingAt, type Outcome, type Use } from '../edits/shared/outcome.js';
+import type { Heading } from '../inputs/headings.js';
 import type { Code } from '../values/codes.js';
 import { countItem } from '../values/heap.js';
 
@@ -35,7 +36,7 @@ export class Tally {
     this.replaced += replaced;
     this.addUses(uses);
     for (const match of matches) this.#addMatch(match);
-    return findings.filter(({ finding }) => this.admits(finding));
+    return findings.filter(({ finding, line }) => this.admits(finding, line?.heading));
   }
 
   addUses(uses: readonly Use[]): void {
@@ -50,14 +51,16 @@ export class Tally {
   }
 
   /** Counts a finding, and returns whether it gets a message. */
-  admits(finding: Finding): boolean {
+  admits(finding: Finding, heading: Heading | undefined): boolean {
+    // Under a heading, a finding that is only a warning elsewhere may fail the run.
+    const name = heading === undefined ? finding.name : `${finding.name}:`;
     const code = codeOfFinding(finding);
     const names = this.#names.get(code) ?? new Set();
     this.#names.set(code, names);
     // This doubt may yet be dropped, so its repeats are not counted.
-    if (code === 'near-name' && names.has(finding.name)) return false;
-    const isNew = names.size < MAX_DISTINCT && !names.has(finding.name);
-    if (isNew) names.add(finding.name);
+    if (code === 'near-name' && names.has(name)) return false;
+    const isNew = names.size < MAX_DISTINCT && !names.has(name);
+    if (isNew) names.add(name);
     return ++this.counts[finding.kind] <= MAX_LISTED || isNew;
   }
 

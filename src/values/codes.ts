@@ -2,10 +2,11 @@
 
 /**
  * - `error`: it fails the run.
- * - `doubt`: the result is wrong. It is a warning, and an error under `strict`.
+ * - `doubt`: the result is wrong. It is a warning, and an error under `strict` or a heading.
  * - `caution`: the result is often wrong, but may be right. It is always a warning.
+ * - `place`: a caution that the wrong place was changed. It is a warning even under `strict`, but an error under a heading.
  */
-export type Severity = 'error' | 'doubt' | 'caution';
+export type Severity = 'error' | 'doubt' | 'caution' | 'place';
 
 /** What is suspect about one name or value. `report/doubts.ts` has the words for each. */
 const DOUBTS = {
@@ -51,6 +52,7 @@ const DOUBTS = {
   'comment-in-value': 'doubt',
   'near-path': 'doubt',
   'past-end': 'doubt',
+  'not-created': 'caution',
   'number-became-string': 'caution',
   'boolean-became-string': 'caution',
   'string-became-number': 'caution',
@@ -61,8 +63,18 @@ const DOUBTS = {
   // A line of `stamp`.
   'old-value-is-code': 'doubt',
   'not-found-again': 'doubt',
+  'version-as-code': 'doubt',
+  'broken-by-stamp': 'doubt',
+  // The place may not be the one that was meant.
+  'different-old-values': 'place',
+  'first-word': 'place',
+  'lost-tail': 'place',
+  'old-digest': 'place',
+  'version-over-integer': 'place',
+  'blank-variable': 'place',
   // Bare names.
   'name-not-found': 'doubt',
+  'name-never-filled': 'caution',
   'secret-in-prose': 'doubt',
   // A `template`.
   'no-json': 'doubt',
@@ -81,6 +93,9 @@ const NOTICES = {
   'no-variable': 'doubt',
   'cut-short': 'doubt',
   'idle-file': 'caution',
+  'idle-entry': 'caution',
+  'variable-file-left-out': 'caution',
+  'unsorted-braces': 'caution',
   'left-placeholder': 'caution',
   'misspelt-input': 'caution',
   'owner-lost': 'caution',

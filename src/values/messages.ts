@@ -1,4 +1,4 @@
-import { type Code, SEVERITIES } from './codes.js';
+import { type Code, SEVERITIES, type Severity } from './codes.js';
 import type { Place } from './error.js';
 import { expected } from './failure.js';
 
@@ -11,15 +11,22 @@ export interface Notice {
   readonly subject?: string;
   /** Set if an input such as `if-path-missing: warn` makes it a warning. */
   readonly isTolerated?: boolean;
+  /** Set if it is about a heading, or a line under one. */
+  readonly isUnderHeading?: boolean;
 }
 
 export interface Message extends Required<Pick<Notice, 'code' | 'text' | 'place' | 'subject'>> {
   readonly level: 'error' | 'warning';
 }
 
-function failsRun({ code, isTolerated }: Notice, strict: boolean): boolean {
-  const severity = SEVERITIES[code];
-  return !isTolerated && (severity === 'error' || (severity === 'doubt' && strict));
+function failsRun({ code, isTolerated, isUnderHeading = false }: Notice, strict: boolean): boolean {
+  const fails: Record<Severity, boolean> = {
+    error: true,
+    doubt: strict || isUnderHeading,
+    place: isUnderHeading,
+    caution: false,
+  };
+  return !isTolerated && fails[SEVERITIES[code]];
 }
 
 export function messageOf(notice: Notice, strict = false): Message {

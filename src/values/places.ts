@@ -23,6 +23,18 @@ export class Cursor {
     return { line: this.#line, column: this.#column };
   }
 
+  /** Passes a piece, and gives the places of some spans in it, which are in order. The end of the last piece is not read. */
+  passAll(piece: string, spans: readonly { readonly start: number }[], isLast: boolean): LineAndColumn[] {
+    let passed = 0;
+    const places = spans.map(({ start }) => {
+      this.pass(piece.slice(passed, start));
+      passed = start;
+      return this.place;
+    });
+    if (!isLast) this.pass(piece.slice(passed));
+    return places;
+  }
+
   pass(text: string): void {
     if (text === '') return;
     const lineEnd = /\r\n?|\n/g;

@@ -102,6 +102,16 @@ export class SpanCursor<Each extends Span = Span> {
     return index < this.spans.length ? (this.spans[index] as Each).start : NEVER;
   }
 
+  /** Whether any span reaches into a stretch. */
+  overlaps({ start, end }: Span): boolean {
+    return (this.spans[this.indexFrom(end) - 1]?.end ?? 0) > start;
+  }
+
+  /** Whether any span reaches into a stretch, or to one of its ends. */
+  touches({ start, end }: Span): boolean {
+    return (this.spans[this.indexFrom(end + 1) - 1]?.end ?? -1) >= start;
+  }
+
   /** The spans that start in a stretch. */
   within({ start, end }: Span): Each[] {
     return this.spans.slice(this.indexFrom(start), this.indexFrom(end));

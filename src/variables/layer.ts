@@ -68,6 +68,8 @@ export class Layer {
     readonly secret: boolean,
     /** Set if it was typed into the step itself. */
     readonly isInline = false,
+    /** The dotted names that were typed with nothing after their `=` or `:`. */
+    readonly blanks: readonly string[] = [],
   ) {}
 
   /** GitHub gives empty text or null for a secret that is misspelt or withheld. Inside its JSON they are data. */

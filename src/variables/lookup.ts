@@ -20,6 +20,8 @@ export interface Found {
   readonly origins: readonly string[];
   /** The texts of the secret leaves that went into it. */
   readonly secrets: readonly string[];
+  /** Set if it is empty because nothing was typed after its `=` or `:`. */
+  readonly isBlank?: boolean;
 }
 
 /** What placeholders ask of the variables. */

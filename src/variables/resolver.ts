@@ -16,6 +16,8 @@ export interface Rules extends Syntax {
   readonly emptyUnresolved: boolean;
   /** Set if whatever looks like a placeholder in a secret is reported, even inside a word. */
   readonly strict: boolean;
+  /** Set if a variable with nothing after its `=` is reported, where its placeholder has no default. */
+  readonly doubtsBlanks: boolean;
 }
 
 export interface Expanded extends Found {
@@ -53,6 +55,7 @@ class Expansion {
     const [origins, secrets] = [all((part) => part.origins), all((part) => part.secrets)];
     return {
       value: found.value,
+      isBlank: found.isBlank,
       origins,
       secrets,
       misses: [...this.misses.values()],
@@ -83,7 +86,10 @@ export class Resolver {
     const isEmpty = !isMiss(found) && operator !== undefined && (found.value === '' || found.value === null);
     const answer: Expanded | Miss = isEmpty ? { name, separator, cause: 'empty' } : found;
     if (operator === 'alternative') return this.#fallBack(tag, isMiss(answer) ? '' : (fallback ?? ''), [], unescape);
-    if (!isMiss(answer)) return filtered(answer, tag);
+    if (!isMiss(answer)) {
+      const isSuspect = answer.isBlank === true && fallback === undefined && this.rules.doubtsBlanks;
+      return filtered(isSuspect ? { ...answer, doubts: [{ code: 'blank-variable' }] } : answer, tag);
+    }
     if (operator === 'required') return { ...answer, isRequired: true };
     return fallback === undefined ? answer : this.#fallBack(tag, fallback, this.#hiddenBy(fallback, answer), unescape);
   }

@@ -5,6 +5,7 @@ import { textOf } from '../values/serialize.js';
 import { isList, isMap, isMapOrList, mapLeaves, type Value } from '../values/value.js';
 import type { Hit, Layer, Matching, Probe } from './layer.js';
 import { type Found, isMiss, type Lookup, type Miss } from './lookup.js';
+import { simplify } from './nearest.js';
 import type { Variables } from './variables.js';
 
 export interface LookupRules {
@@ -92,7 +93,9 @@ export class LayerStack implements Lookup {
       ? this.#merge(name, candidates, query)
       : this.#take(candidates[0], query);
     if (query.withheld !== undefined) return { name, separator, cause: 'empty-secret', culprit: query.withheld };
-    return { value, origins: [...query.origins], secrets: [...query.secrets] };
+    const [{ layer, root }] = candidates;
+    const isBlank = value === '' && layer.blanks.some((blank) => blank === root || simplify(blank) === simplify(name));
+    return { value, origins: [...query.origins], secrets: [...query.secrets], isBlank };
   }
 
   #probe(layer: Layer, name: Name): Probe {

@@ -3,13 +3,15 @@ import { lineStart } from '../../formats/syntax/lexing.js';
 import { tagFor } from '../../placeholders/tag.js';
 import { isMap, type Value, type ValueMap } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
+import type { Layer } from '../../variables/layer.js';
 import { mayBePartOfValue } from '../../variables/usage.js';
 import { isSecret, type Policy } from '../shared/decide.js';
 import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
 import { doubtAt, doubtInInput, type InputFinding } from '../shared/outcome.js';
 import type { TaggedSpan } from '../shared/passage.js';
-import type { EditSource, FileEditor, SourceContext, SourceWording } from '../shared/source.js';
-import { type FoundSpans, spanEditor, type SpanFinder } from '../shared/span-editor.js';
+import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import { spanEditor, type SpanFinder } from '../shared/span-editor.js';
+import type { FoundSpans } from '../shared/span-writer.js';
 import { isMention } from './mentions.js';
 import { NameFinder } from './name-finder.js';
 
@@ -26,12 +28,27 @@ function namesIn(map: ValueMap, front = ''): string[] {
   return [...map].flatMap(([key, value]) => [front + key, ...(isMap(value) ? namesIn(value, `${front}${key}.`) : [])]);
 }
 
+/** The names of a layer that are not among some. A map of which none is there counts as one name. */
+function namesOutside(names: Pick<ReadonlySet<string>, 'has'>, { values, secret }: Layer): string[] {
+  const isThere = (name: string, value: Value): boolean =>
+    names.has(name) || (isMap(value) && namesIn(value, `${name}.`).some((inner) => names.has(inner)));
+  const missing = (map: ValueMap, front: string): string[] =>
+    [...map].flatMap(([key, value]) => {
+      const name = front + key;
+      if (!isThere(name, value)) return secret && mayBePartOfValue(key, value) ? [] : name;
+      return isMap(value) && !names.has(name) ? missing(value, `${name}.`) : [];
+    });
+  return missing(values, '');
+}
+
 /** The source for `delimiters: none`, where the name of each variable is its own placeholder. */
 export class BareNameSource implements EditSource {
   readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
   readonly #finder: NameFinder;
   readonly #rulesFor: RulesFor;
   readonly #found = new Set<string>();
+  /** The secrets that were kept out of prose, and have a finding of their own. */
+  readonly #keptOut = new Set<string>();
 
   constructor(private readonly context: SourceContext) {
     const { options, variables, resolverFor } = context;
@@ -58,9 +75,10 @@ export class BareNameSource implements EditSource {
       review: (passage) => {
         for (const { tag } of passage.spans) this.#found.add(tag.name);
         const { replaceKeys } = this.context.options;
-        const spans = passage.spans.filter((span) => !isMention(passage.text, span, file.format, replaceKeys));
+        const spans = passage.spans.filter((span) => !isMention(passage.text, span, file, replaceKeys));
         const isKeptOut = ({ tag }: TaggedSpan): boolean =>
           isForPeople && !tag.ignored && isSecret(tag, this.context.resolverFor());
+        for (const { tag } of spans.filter(isKeptOut)) this.#keptOut.add(tag.name);
         return {
           spans: spans.filter((span) => !isKeptOut(span)),
           findings: spans
@@ -73,21 +91,20 @@ export class BareNameSource implements EditSource {
   }
 
   /** Nothing else would show a typing mistake in a name that the step itself gives. */
-  finish(): InputFinding[] {
+  finish({ origins, hasFailed }: RunChecks): InputFinding[] {
     const { variables, resolverFor } = this.context;
-    const isFound = (name: string, value: Value): boolean =>
-      this.#found.has(name) || (isMap(value) && namesIn(value, `${name}.`).some((inner) => this.#found.has(inner)));
-    const missing = (map: ValueMap, front: string, secret: boolean): string[] =>
-      [...map].flatMap(([key, value]) => {
-        const name = front + key;
-        if (!isFound(name, value)) return secret && mayBePartOfValue(key, value) ? [] : name;
-        return isMap(value) && !this.#found.has(name) ? missing(value, `${name}.`, secret) : [];
-      });
-    return variables.inlineLayers.flatMap(({ values, label, secret }) =>
-      missing(values, '', secret)
-        .filter((name) => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name))
-        .map((name) => doubtInInput(label, name, { code: 'name-not-found' })),
-    );
+    const isFilled = { has: (name: string): boolean => origins.has(name) || this.#keptOut.has(name) };
+    const isOurs = (name: string): boolean => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name);
+    return variables.inlineLayers.flatMap((layer) => {
+      const notFound = namesOutside(this.#found, layer).filter(isOurs);
+      const neverFilled = hasFailed
+        ? []
+        : namesOutside(isFilled, layer).filter((name) => isOurs(name) && !notFound.includes(name));
+      return [
+        ...notFound.map((name) => doubtInInput(layer.label, name, { code: 'name-not-found' })),
+        ...neverFilled.map((name) => doubtInInput(layer.label, name, { code: 'name-never-filled' })),
+      ];
+    });
   }
 
   howToFilter(): string {

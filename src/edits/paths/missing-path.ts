@@ -3,7 +3,7 @@
 import type { UnknownFile } from '../../formats/identify.js';
 import type { Outline } from '../../formats/outline.js';
 import type { Notice } from '../../values/messages.js';
-import type { StepLine } from '../shared/match.js';
+import { nowhere, type StepLine } from '../shared/match.js';
 import { gapsOf, ItemPath, type Outlined } from './create.js';
 import { type Matcher, pathTo, type Reached } from './matcher.js';
 import { nearestPath } from './nearest-path.js';
@@ -28,6 +28,8 @@ export interface Searched {
   readonly files: readonly (Outlined & { readonly shown: string })[];
   /** A file in a format with paths that turned out to be binary. */
   readonly binary: string | undefined;
+  /** Unset if none of the files is in such a format. */
+  readonly hasPaths: boolean;
   /** Whether what is missing would be added. Undefined for an input that never adds anything. */
   readonly creates: boolean | undefined;
 }
@@ -64,10 +66,9 @@ function causeOf(line: PathQuery, searched: Searched): string {
   const { files, binary, creates } = searched;
   if (isPlusEquals(line)) return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
   if (line.typed.includes('\u00A0')) return 'It holds a no-break space. Type a plain one, or none.';
-  if (files.length === 0)
-    return binary === undefined
-      ? `None of the files has paths. ${USE_STAMP}`
-      : `${binary} is a binary file. Check what wrote it.`;
+  if (files.length === 0 && binary !== undefined) return `${binary} is a binary file. Check what wrote it.`;
+  if (files.length === 0 && !searched.hasPaths)
+    return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${USE_STAMP}`;
 
   const furthest = furthestIn(searched, matcher);
   const next = furthest && matcher.path[furthest.steps];
@@ -107,7 +108,7 @@ function causeOf(line: PathQuery, searched: Searched): string {
   return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
 }
 
-export function describeMissingPath(query: PathQuery, searched: Searched): string {
+export function describeMissingPath(query: PathQuery, file: string | undefined, searched: Searched): string {
   const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
-  return `${query.label}: ${subject} matches in no file. ${causeOf(query, searched)}`;
+  return `${query.label}: ${subject} ${nowhere(file)} ${causeOf(query, searched)}`;
 }

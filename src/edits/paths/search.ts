@@ -3,13 +3,13 @@ import { entryOf } from '../../formats/index.js';
 import type { OutlineNode } from '../../formats/outline.js';
 import type { Notice } from '../../values/messages.js';
 import { type LineAndColumn, placesOf } from '../../values/places.js';
-import { type Match, missNotices, type StepLine } from '../shared/match.js';
+import { linesFor, type Match, missNotices, type StepFile, type StepLine } from '../shared/match.js';
 import { NOTHING, type Outcome } from '../shared/outcome.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import type { Edited, EditSource, FileEditor, Piece, RunChecks, SourceContext } from '../shared/source.js';
 import type { CanEncode } from '../shared/write-slot.js';
 import type { Outlined } from './create.js';
-import { describeMissingPath } from './missing-path.js';
+import { describeMissingPath, noPathsNotice } from './missing-path.js';
 import type { PathQuery } from './query.js';
 import { Survey } from './survey.js';
 
@@ -28,8 +28,9 @@ export interface OutlinedFile extends Outlined {
 export class PathSearch<Query extends PathQuery> {
   readonly survey: EditSource['survey'];
   readonly #found = new Set<StepLine>();
-  readonly #kept: OutlinedFile[] = [];
+  readonly #kept: (OutlinedFile & { readonly isOutsideFiles?: boolean })[] = [];
   #keptLength = 0;
+  readonly #withoutPaths = new Set<string>();
   /** The files with paths that were never read as text. */
   readonly #unread = new Set<string>();
 
@@ -37,49 +38,80 @@ export class PathSearch<Query extends PathQuery> {
     private readonly context: SourceContext,
     readonly queries: readonly Query[],
   ) {
-    const surveys = queries
-      .map((query) => new Survey(query, context.options.ifPathMissing))
-      .filter(({ isNeeded }) => isNeeded);
+    const surveys = this.#surveysOf(queries.filter(({ heading }) => heading === undefined));
     if (surveys.length === 0) return;
     this.survey = {
       open: (file) =>
-        this.#editorOf(file, (outlined) => {
-          for (const survey of surveys) survey.look(outlined);
-          return NOTHING;
-        }),
+        this.#editorOf(
+          file,
+          linesFor(
+            surveys.map(({ query }) => query),
+            file,
+          ),
+          (outlined) => {
+            for (const survey of surveys) survey.look(outlined);
+            return NOTHING;
+          },
+        ),
       conclude: () => surveys.forEach((survey) => survey.conclude()),
     };
   }
 
-  /** The editor that does some work on a file's outline. There is none for a format with no paths. */
-  open(
-    file: UnknownFile,
-    work: (outlined: OutlinedFile, queries: readonly Query[]) => Outcome,
-  ): FileEditor | undefined {
-    const editor = this.#editorOf(file, (outlined) => {
+  /** The editor that does some work on a file's outline. There is none if no line applies, or the format has no paths. */
+  open(file: StepFile, work: (outlined: OutlinedFile, queries: readonly Query[]) => Outcome): FileEditor | undefined {
+    const queries = linesFor(this.queries, file);
+    const editor = this.#editorOf(file, queries, (outlined) => {
       this.#unread.delete(file.shown);
-      const outcome = work(outlined, this.queries);
-      for (const { line } of outcome.matches) this.#found.add(line);
-      if (this.#found.size < this.queries.length && this.#keptLength < MAX_KEPT) {
-        this.#kept.push(outlined);
+      // Under a heading, each file is surveyed on its own.
+      for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
+        survey.look(outlined);
+        survey.conclude();
+      }
+      const outcome = work(outlined, queries);
+      const foundHere = new Set(outcome.matches.map(({ line }) => line));
+      for (const line of foundHere) this.#found.add(line);
+      const mayMiss = queries.some((line) => !(line.heading === undefined ? this.#found : foundHere).has(line));
+      if (mayMiss && this.#keptLength < MAX_KEPT) {
+        this.#kept.push({ ...outlined, isOutsideFiles: file.isOutsideFiles });
         this.#keptLength += outlined.text.length;
       }
       return outcome;
     });
-    if (editor !== undefined) this.#unread.add(file.shown);
+    if (queries.length > 0) (editor === undefined ? this.#withoutPaths : this.#unread).add(file.shown);
     return editor;
   }
 
-  /** `creates` is undefined for an input that never adds what is missing. */
-  misses({ matches }: RunChecks, creates?: boolean): Notice[] {
-    const [binary] = this.#unread;
-    return missNotices(this.queries, matches, this.context.options, (query) => ({
-      text: describeMissingPath(query, { files: this.#kept, binary, creates }),
-    }));
+  /** What to say of a file that no input can edit. A line under a heading has a miss there instead. */
+  skipNotice(file: StepFile): Notice | undefined {
+    return linesFor(this.queries, file).some(({ heading }) => heading === undefined) ? noPathsNotice(file) : undefined;
   }
 
-  #editorOf(unknown: UnknownFile, work: (outlined: OutlinedFile) => Outcome): FileEditor | undefined {
-    const file = identifyForPaths(unknown, this.context.options.strict);
+  /** `creates` is undefined for an input that never adds what is missing. */
+  misses(run: RunChecks, creates?: boolean): Notice[] {
+    return missNotices(this.queries, run, this.context.options, (query, file) => {
+      const files = this.#kept.filter(({ shown, isOutsideFiles }) =>
+        file === undefined ? !isOutsideFiles : shown === file,
+      );
+      const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
+      const hasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
+      return { text: describeMissingPath(query, file, { files, binary, hasPaths, creates }) };
+    });
+  }
+
+  #surveysOf(queries: readonly Query[]): Survey[] {
+    return queries
+      .map((query) => new Survey(query, this.context.options.ifPathMissing))
+      .filter(({ isNeeded }) => isNeeded);
+  }
+
+  #editorOf(
+    unknown: UnknownFile,
+    queries: readonly PathQuery[],
+    work: (outlined: OutlinedFile) => Outcome,
+  ): FileEditor | undefined {
+    if (queries.length === 0) return undefined;
+    const isStrict = this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
+    const file = identifyForPaths(unknown, isStrict);
     const { outliner } = entryOf(scannerOf(file));
     if (outliner === undefined) return undefined;
     const edit = ({ text, canEncode, checkBackslashes }: Piece): Edited => {

@@ -45,6 +45,7 @@ export class Survey {
     const { query } = this;
     const matching = this.#readings.find((reading) => this.#matching.has(reading));
     query.matcher = matching ?? query.matcher.along(pathToCreate(query.path));
-    if (matching === undefined && this.#places === 1 && !this.#isItemThereOrNear) query.newItem = this.#item;
+    const takesItem = matching === undefined && this.#places === 1 && !this.#isItemThereOrNear;
+    query.newItem = takesItem ? this.#item : undefined;
   }
 }

@@ -12,7 +12,8 @@ import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
 import { doubtAt, type FindingAt, type Outcome } from '../shared/outcome.js';
 import type { Passage } from '../shared/passage.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
-import { type FoundSpans, type SlotFinder, spanEditor, type SpanFinder } from '../shared/span-editor.js';
+import { spanEditor, type SpanFinder } from '../shared/span-editor.js';
+import type { FoundSpans, SlotFinder } from '../shared/span-writer.js';
 import { describeNoPlaceholder } from './no-placeholder.js';
 import { OwnNames } from './own-names.js';
 import { ownPlaceholders, whereReported } from './review.js';
@@ -82,7 +83,7 @@ export class PlaceholderSource implements EditSource {
         const mayDefineNames =
           own.some(({ tag }) => !tag.known) ||
           (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
-        return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings, seen: findings.length };
+        return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings };
       },
     };
   }

@@ -11,7 +11,7 @@ import type { Tag } from '../../placeholders/tag.js';
 import type { Span } from '../../values/span.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
 import type { Passage } from '../shared/passage.js';
-import type { SlotFinder } from '../shared/span-editor.js';
+import type { SlotFinder } from '../shared/span-writer.js';
 
 /** As in Go's `[]T{{Name: "a"}}`, where a struct stands in the delimiters and a field's value in the default's place. */
 function readsAsCode({ start, end, tag }: Placeholder<Tag>, text: string): boolean {

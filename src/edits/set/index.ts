@@ -1,12 +1,10 @@
-import type { UnknownFile } from '../../formats/identify.js';
 import type { Place } from '../../values/error.js';
 import type { Notice } from '../../values/messages.js';
 import { placeOf } from '../../values/places.js';
 import { SpanCursor } from '../../values/span.js';
 import { simplify } from '../../variables/nearest.js';
-import { noPathsNotice } from '../paths/missing-path.js';
 import { type OutlinedFile, PathSearch } from '../paths/search.js';
-import type { StepLine } from '../shared/match.js';
+import type { StepFile, StepLine } from '../shared/match.js';
 import type { InputFinding, InputOutcome } from '../shared/outcome.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import type { SlotEdit } from '../shared/write-slot.js';
@@ -39,7 +37,7 @@ export class SetSource implements EditSource {
     this.survey = this.#search.survey;
   }
 
-  open(file: UnknownFile): FileEditor | undefined {
+  open(file: StepFile): FileEditor | undefined {
     return this.#search.open(file, (outlined, assignments) => {
       const outcome = setValues(outlined, assignments);
       if (file.isNamed) this.#named.add(file.shown);
@@ -48,25 +46,27 @@ export class SetSource implements EditSource {
     });
   }
 
-  skipNotice(file: UnknownFile): Notice {
-    return noPathsNotice(file);
+  skipNotice(file: StepFile): Notice | undefined {
+    return this.#search.skipNotice(file);
   }
 
   finish(run: RunChecks): (Notice | InputFinding)[] {
     const { ifPathMissing } = this.context.options;
     const { queries } = this.#search;
     const misses = this.#search.misses(run, ifPathMissing === 'create');
+    const overlaying = queries.find(({ overlay }) => overlay !== undefined);
     // A withheld secret has a message of its own.
     const isExplained = ifPathMissing === 'ignore' || run.hasFailed || run.unresolved > 0;
     const isIdle = (line: StepLine): boolean =>
       run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ count }) => count === 0);
     return [
       ...misses,
-      ...(isExplained ? [] : queries.filter(isIdle)).map(({ label }): Notice => ({
+      ...(isExplained ? [] : queries.filter(isIdle)).map(({ label, heading }): Notice => ({
         code: 'no-variable',
+        isUnderHeading: heading !== undefined,
         text: `${label}: ${NO_VARIABLE}`,
       })),
-      ...(queries.find(({ overlay }) => overlay !== undefined)?.overlay?.finish() ?? []),
+      ...(overlaying?.overlay?.finish(overlaying.heading) ?? []),
     ];
   }
 
@@ -112,8 +112,8 @@ export class SetSource implements EditSource {
     const cursor = new SpanCursor(edits);
     for (const { start, end, tag } of placeholders) {
       if (tag.ignored || this.#leftPlaceholders.has(tag.name) || peek(tag) === undefined) continue;
-      const isReplaced = (edits[cursor.indexFrom(end) - 1]?.end ?? 0) > start;
-      if (!isReplaced) this.#leftPlaceholders.set(tag.name, { file: shown, ...placeOf(text, start) });
+      if (!cursor.overlaps({ start, end }))
+        this.#leftPlaceholders.set(tag.name, { file: shown, ...placeOf(text, start) });
     }
   }
 }

@@ -1,16 +1,14 @@
-import { labelled, lineLabel } from '../../inputs/labels.js';
+import type { TypedLine } from '../../inputs/headings.js';
+import { labelled } from '../../inputs/labels.js';
+import type { Options } from '../../inputs/options.js';
 import { Failure } from '../../values/failure.js';
-import { jsonOverLines } from '../../values/json-lines.js';
 import { tryJson } from '../../values/parse-json.js';
-import type { Value, ValueMap } from '../../values/value.js';
+import type { Value } from '../../values/value.js';
 import { parsePath, type Path } from '../paths/path.js';
+import type { StepLine } from '../shared/match.js';
 
 /** One line of the `set` input, or one entry of the library's object. */
-export interface SetLine {
-  /** Starts each message about it. */
-  readonly label: string;
-  /** The path as it was typed. */
-  readonly typed: string;
+export interface SetLine extends StepLine {
   readonly path: Path;
   /** Set if the path ends in `[]`. */
   readonly appends: boolean;
@@ -41,30 +39,20 @@ function withEquals(line: string): string {
   return line.replace(/^((?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^\s=[])+?):[ \t]+(?=\S)/, '$1=');
 }
 
-function parseLines(text: string, labelOf: (line: number) => string): SetLine[] {
-  const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
-  const setLines: SetLine[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const line = withEquals((lines[index] ?? '').trimStart());
-    if (line === '' || line.startsWith('#')) continue;
-    const label = labelOf(index);
-    labelled(label, () => {
-      const { path, appends, end } = parsePath(line);
-      const typed = line.slice(0, end).trimEnd();
-      if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
-        throw new Failure(
-          'bad-input',
-          `This is not PATH=VALUE. Write the whole path on one line, with no dash before it. ${USE_TO_JSON}`,
-        );
-      if (end === line.length) return setLines.push({ label, typed, path, appends, value: undefined });
-      // In `a = b` the spaces belong to the `=`.
-      const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
-      const json = jsonOverLines(rest, lines, index);
-      index = json?.last ?? index;
-      return setLines.push({ label, typed, path, appends, value: valueOf(json?.text ?? rest, typed) });
-    });
-  }
-  return setLines;
+function parseLine({ text, label, heading }: TypedLine): SetLine {
+  const line = withEquals(text);
+  return labelled(label, () => {
+    const { path, appends, end } = parsePath(line);
+    const typed = line.slice(0, end).trimEnd();
+    if (/^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
+      throw new Failure(
+        'bad-input',
+        `This is not PATH=VALUE. Write the whole path on one line, with no dash before it. If it is a heading, indent the lines under it. ${USE_TO_JSON}`,
+      );
+    // In `a = b` the spaces belong to the `=`.
+    const rest = typed.length < end ? line.slice(end + 1).trimStart() : line.slice(end + 1);
+    return { label, heading, typed, path, appends, value: end === line.length ? undefined : valueOf(rest, typed) };
+  });
 }
 
 function parseEntry([typed, data]: readonly [string, Value], index: number): SetLine {
@@ -77,12 +65,11 @@ function parseEntry([typed, data]: readonly [string, Value], index: number): Set
   });
 }
 
-export function parseSetLines(given: readonly (string | ValueMap)[]): SetLine[] {
-  const setLines = given.flatMap((each, which) =>
-    typeof each === 'string'
-      ? parseLines(each, (line) => lineLabel('set', given, which, line))
-      : [...each].map(parseEntry),
-  );
+export function parseSetLines(given: Options['set']): SetLine[] {
+  const setLines = given.flatMap((each) => {
+    if ('text' in each) return each.text.startsWith('#') ? [] : parseLine(each);
+    return [...each].map(parseEntry);
+  });
   if (setLines.length > 0) return setLines;
   throw new Failure(
     'bad-input',

@@ -7,6 +7,7 @@ import { Failure } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts, serialize, textOf } from '../../values/serialize.js';
 import { Decimal, isList, isMap, isMapOrList, retype, type Value } from '../../values/value.js';
+import { isVersionOverInteger } from '../shared/place-checks.js';
 import { type SetValue, withMembers } from '../shared/write-value.js';
 
 /** A value with its type settled, and what is suspect about that type. */
@@ -43,8 +44,9 @@ function isSettled({ value, pieces }: SetValue): boolean {
 }
 
 /** For a value that is added. A JSON string is a string, and other text has the type that it spells. */
-export function typedAsNew(given: SetValue): SetValue {
-  const { value, pieces, isLiteral } = given;
+export function typedAsNew(given: SetValue, staysString = false): SetValue {
+  const { value, pieces } = given;
+  const isLiteral = staysString || given.isLiteral;
   if (pieces.some(({ isVerbatim }) => isVerbatim)) return settled(given, textOf(value));
   return withMembers(
     settled(given, typeof value === 'string' && !isLiteral && !isSettled(given) ? retype(value) : value),
@@ -73,7 +75,8 @@ export function typedFor(given: SetValue, outline: Outline, node: OutlineNode, t
   if (isSettled(given)) return settled(given, value);
   const scalar = node.alias?.target ?? node;
   const old = outline.valueOf(scalar);
-  if (typeof old === 'string') return settled(given, textOf(value));
+  const staysText = typeof value === 'string' && !(old instanceof Decimal) && outline.staysString?.(node.key, value);
+  if (typeof old === 'string' || staysText) return settled(given, textOf(value));
   if (typeof value !== 'string' || outline.slotFor(node, true).position.takesOnlyString) return settled(given, value);
   return textOverWord(given, value, old, text.slice(scalar.start, scalar.end), outline, scalar === node);
 }
@@ -105,7 +108,8 @@ function textOverWord(
   const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
   const value = isFraction ? new Decimal(text) : retype(text);
   let doubt: Doubt | undefined;
-  if (/^-?[\d.]+ +# /.test(text)) doubt = { code: 'comment-in-value' };
+  if (isVersionOverInteger(old.spelling, text)) doubt = { code: 'version-over-integer' };
+  else if (/^-?[\d.]+ +# /.test(text)) doubt = { code: 'comment-in-value' };
   else if (typeof value === 'string' && /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text))
     doubt = { code: 'number-became-string' };
   return { ...settled(given, value, isFraction), doubt };

@@ -2,6 +2,8 @@
 
 import type { OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
+import type { Heading } from '../../inputs/headings.js';
+import type { Doubt } from '../../values/codes.js';
 import { tryJson } from '../../values/parse-json.js';
 import { childOf, isList, isMap, leafPaths, type Value } from '../../values/value.js';
 import { isGitHubToken } from '../../variables/environment.js';
@@ -105,8 +107,8 @@ export class Overlay {
   }
 
   /** A doubt for each unused name of the step that is near a path with no value, or past the end of a list. */
-  finish(): InputFinding[] {
-    const { variables } = this.context;
+  finish(heading: Heading | undefined): InputFinding[] {
+    const { variables, options } = this.context;
     const paths = [...this.#pathsWithNoValue];
     return variables.inlineLayers.flatMap((layer) => {
       const unused = variables.usage
@@ -116,11 +118,17 @@ export class Overlay {
         .filter((name) => !isGitHubToken(name))
         .slice(0, MAX_COMPARED)
         .flatMap((name) => {
-          if (this.#isPastEnd(name)) return doubtInInput(layer.label, name, { code: 'past-end' });
-          const culprit = nearName(name, paths);
-          return culprit === undefined ? [] : doubtInInput(layer.label, name, { code: 'near-path', culprit });
+          const doubt = this.#doubtAbout(name, paths, options.ifPathMissing === 'create');
+          return doubt === undefined ? [] : doubtInInput(layer.label, name, doubt, heading);
         });
     });
+  }
+
+  #doubtAbout(unused: string, paths: readonly string[], creates: boolean): Doubt | undefined {
+    if (this.#isPastEnd(unused)) return { code: 'past-end' };
+    const culprit = nearName(unused, paths);
+    if (culprit !== undefined) return { code: 'near-path', culprit };
+    return creates ? { code: 'not-created' } : undefined;
   }
 
   #isPastEnd(name: string): boolean {

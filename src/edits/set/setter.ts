@@ -10,14 +10,15 @@ import {
 import { insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
 import { Failure, unlessFailing } from '../../values/failure.js';
-import { serialize } from '../../values/serialize.js';
-import { applyEdits, type Span } from '../../values/span.js';
+import { serialize, textOf } from '../../values/serialize.js';
+import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached } from '../paths/matcher.js';
 import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/search.js';
-import { combined, doubtAt, errorAt, type FindingAt, type Outcome, type Use } from '../shared/outcome.js';
-import { shifted } from '../shared/write-slot.js';
+import { combined, doubtAt, errorAt, type FindingAt, type Outcome, unsettled, type Use } from '../shared/outcome.js';
+import { digestBeside, oldDigestAt } from '../shared/place-checks.js';
+import { editedText, unchanged } from '../shared/write-slot.js';
 import { inserted, outcomeOf, type SetValue, setValueOf, writeValue } from '../shared/write-value.js';
 import { Additions, insideReplaced, type NewStep } from './additions.js';
 import type { Assignment } from './assignment.js';
@@ -81,7 +82,6 @@ class Setter {
     this.#checkCommas(assignment, this.#found[foundBefore]?.node);
   }
 
-  /** A secret that is right already has an edit that changes nothing, so that a diff can hide it. */
   outcome(): Outcome {
     const groups: EditGroup[] = [];
     for (const [node, change] of this.#changes) {
@@ -106,7 +106,7 @@ class Setter {
     // Where several maps end together, the innermost gets its entries first.
     const startOf = ({ outcome }: EditGroup): number => outcome.edits?.[0]?.start ?? 0;
     groups.sort((a, b) => startOf(a) - startOf(b) || Number(a.isLast) - Number(b.isLast) || b.depth - a.depth);
-    return combined([
+    const outcome = combined([
       {
         findings: this.#findings,
         uses: this.#uses,
@@ -115,6 +115,7 @@ class Setter {
       },
       ...groups.map(({ outcome }) => outcome),
     ]);
+    return { ...outcome, findings: unsettled(outcome.findings, outcome.edits) };
   }
 
   #change(assignment: Assignment, node: OutlineNode, via: string | undefined): void {
@@ -153,7 +154,9 @@ class Setter {
   #add(assignment: Assignment, place: Pick<Gap, 'node' | 'via'>, steps: readonly NewStep[]): void {
     const given = this.#valueFor(assignment, place, steps);
     if (given === undefined) return;
-    const value = typedAsNew(given);
+    const key = steps.findLast((step) => typeof step === 'string') ?? '';
+    const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
+    if (steps.length === 1) this.#checkDigest(assignment, place.node, key, place.node.start);
     this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(
       assignment.appends ? [...steps, { item: serialize(value.value) }] : steps,
       value,
@@ -207,6 +210,12 @@ class Setter {
     this.#findings.push(doubtAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
   }
 
+  /** Is called when a key of a map gets a new value. */
+  #checkDigest(line: Assignment, map: OutlineNode, key: string, offset: number): void {
+    const digest = digestBeside(this.file.outline, map, key);
+    if (digest !== undefined) this.#findings.push(oldDigestAt(offset, line.typed, digest, line));
+  }
+
   /** Whether a later line replaces `from` or a node above it. An XML element's text leaves its attributes alone. */
   #isOverruled(from: OutlineNode | undefined, { rank }: Change): boolean {
     const above =
@@ -223,15 +232,13 @@ class Setter {
     const outcome = this.#write(slot, typed, assignment);
     const { edits = [], findings = [] } = outcome;
     const source = text.slice(slot.start, slot.end);
-    const written = applyEdits(
-      source,
-      edits.map((edit) => shifted(edit, -slot.start)),
-    );
+    const written = editedText(text, slot, edits);
     const isRight =
       !slot.position.isReadTwice &&
       !typed.pieces.some(({ isVerbatim }) => isVerbatim) &&
       alreadyHolds(outline, node, typed.value);
     if (!isRight && written !== source) {
+      if (node.parent !== undefined) this.#checkDigest(assignment, node.parent, node.key, node.start);
       const doubt =
         typed.doubt ??
         cautionAbout({
@@ -246,10 +253,7 @@ class Setter {
         : { ...outcome, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
     }
     const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
-    return {
-      ...outcome,
-      edits: secret === undefined ? [] : [{ start: slot.start, end: slot.end, content: source, writes: secret }],
-    };
+    return { ...outcome, edits: [unchanged(text, slot, secret ?? insertOf(typed.value, true))] };
   }
 
   #extend(node: OutlineNode, members: NewEntries | NewList, assignment: Assignment): EditGroup[] {

@@ -1,5 +1,6 @@
 // A file that no format claims gets its values pasted. This finds the values that almost any reader would get wrong.
 
+import { isDockerfile } from '../../formats/identify.js';
 import { CLUE_LENGTH } from '../../formats/slot.js';
 import { isNginx } from '../../placeholders/nginx.js';
 import type { Doubt } from '../../values/codes.js';
@@ -32,7 +33,7 @@ const READERS: readonly TextReader[] = [
   {
     // The Dockerfile reference, "Environment replacement".
     reader: 'Docker',
-    claims: (name) => /(?:^|\.)(?:docker|container)file(?:$|[.-])/.test(name),
+    claims: isDockerfile,
     special: (quote) => (quote === "'" ? undefined : /\$/),
   },
   {

@@ -1,3 +1,5 @@
+import type { UnknownFile } from '../../formats/identify.js';
+import type { Heading } from '../../inputs/headings.js';
 import type { Options } from '../../inputs/options.js';
 import type { Notice } from '../../values/messages.js';
 import type { LineAndColumn } from '../../values/places.js';
@@ -9,6 +11,23 @@ export interface StepLine {
   readonly label: string;
   /** What it looks for, as it was typed. It holds no value. */
   readonly typed: string;
+  readonly heading?: Heading;
+}
+
+/** A file of a run, and what in the step names it. */
+export interface StepFile extends UnknownFile {
+  /** Set if `files` names it without a wildcard. */
+  readonly isNamed?: boolean;
+  /** Set if only headings name it. */
+  readonly isOutsideFiles?: boolean;
+  readonly headings?: readonly Heading[];
+}
+
+/** A line under a heading applies to that heading's files, and any other line to those of `files`. */
+export function linesFor<Line extends StepLine>(lines: readonly Line[], file: Omit<StepFile, 'head'>): Line[] {
+  return lines.filter(({ heading }) =>
+    heading === undefined ? !file.isOutsideFiles : file.headings?.includes(heading),
+  );
 }
 
 /** A place that a line of the step has found. */
@@ -32,15 +51,35 @@ export interface FileMatches {
 
 export type MatchesByLine = ReadonlyMap<StepLine, ReadonlyMap<string, FileMatches>>;
 
-/** The one rule for lines that match nowhere. `explain` gives the cause and the remedy for one. */
+/** A line's first so many misses are explained. Any more would tell nothing new. */
+const MAX_MISSES = 100;
+
+/**
+ * The one rule for "nothing matched". A line under a heading must match in each of its files, and any other line in at
+ * least one. `explain` gives the cause and the remedy. It gets the file that lacks a match, if the line has a heading.
+ */
 export function missNotices<Line extends StepLine>(
   lines: readonly Line[],
-  matches: MatchesByLine,
+  { matches, filesUnder }: { readonly matches: MatchesByLine; readonly filesUnder: (heading: Heading) => string[] },
   { ifPathMissing }: Options,
-  explain: (line: Line) => Pick<Notice, 'text' | 'place'>,
+  explain: (line: Line, file?: string) => Pick<Notice, 'text' | 'place'>,
 ): Notice[] {
   if (ifPathMissing === 'ignore') return [];
-  return lines
-    .filter((line) => !matches.has(line))
-    .map((line) => ({ code: 'no-match', isTolerated: ifPathMissing === 'warn', ...explain(line) }));
+  const missesOf = (line: Line): (string | undefined)[] => {
+    if (line.heading === undefined) return matches.has(line) ? [] : [undefined];
+    return filesUnder(line.heading).filter((file) => !matches.get(line)?.has(file));
+  };
+  return lines.flatMap((line) =>
+    missesOf(line)
+      .slice(0, MAX_MISSES)
+      .map((file): Notice => {
+        const { text, place = { file } } = explain(line, file);
+        return { code: 'no-match', text, place, isTolerated: ifPathMissing === 'warn' };
+      }),
+  );
+}
+
+/** Ends the first sentence about a miss. */
+export function nowhere(file: string | undefined): string {
+  return file === undefined ? 'matches in no file.' : 'matches nothing in this file, which its heading names.';
 }

@@ -1,19 +1,20 @@
 import { Failure } from '../../values/failure.js';
 import { placeOf } from '../../values/places.js';
-import { applyEdits } from '../../values/span.js';
-import { combined } from './outcome.js';
+import { combined, unsettled } from './outcome.js';
 import type { FileEditor } from './source.js';
-import { shifted, type SlotEdit } from './write-slot.js';
+import { editedText, type SlotEdit } from './write-slot.js';
 
 /** The editor that does the work of several on one file. Each sees the whole file as it was. */
 export function mergedEditor(editors: readonly FileEditor[]): FileEditor {
   return {
     format: editors[0]?.format ?? 'text',
     takesPieces: () => false,
+    recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
     edit(piece) {
       const outcomes = editors.map((editor) => editor.edit(piece));
       const edits = outcomes.reduce<SlotEdit[]>((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
-      return { ...combined(outcomes), edits, handled: piece.text.length };
+      const all = combined(outcomes);
+      return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
     },
   };
 }
@@ -36,17 +37,19 @@ function mergeEdits(text: string, ...sides: readonly [readonly SlotEdit[], reado
     cluster.end = Math.max(cluster.end, edit.end);
     cluster.sides[side]?.push(edit);
   }
-  return clusters.flatMap(({ start, end, sides: [first, second] }) => {
-    const resultOf = (edits: readonly SlotEdit[]): string =>
-      applyEdits(
-        text.slice(start, end),
-        edits.map((edit) => shifted(edit, -start)),
-      );
+  return clusters.flatMap((cluster) => {
+    const {
+      start,
+      sides: [first, second],
+    } = cluster;
     if (first.length === 0 || second.length === 0) return [...first, ...second];
-    if (resultOf(first) === resultOf(second)) return first;
     // What one adds after a value, such as a new entry, does not clash with the other's change to that value.
     const valueEnd = second.at(-1)?.end ?? start;
-    if (first.every((edit) => edit.start >= valueEnd && edit.start > start)) return [...second, ...first];
+    const isAfterValue = (edit: SlotEdit): boolean =>
+      edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
+    const changes = first.filter((edit) => !isAfterValue(edit));
+    if (changes.length === 0) return [...second, ...first];
+    if (editedText(text, cluster, changes) === editedText(text, cluster, second)) return first;
     throw new Failure(
       'conflict',
       'Two inputs of this step change this place to different values. Remove one of the two lines.',

@@ -1,7 +1,9 @@
 // What an editor returns.
 
+import type { Heading } from '../../inputs/headings.js';
 import type { Code, Doubt } from '../../values/codes.js';
 import { type Failure, recoverable } from '../../values/failure.js';
+import { type Span, SpanCursor } from '../../values/span.js';
 import type { Miss } from '../../variables/lookup.js';
 import type { Match, StepLine } from './match.js';
 import type { SlotEdit, WrittenSlot } from './write-slot.js';
@@ -23,6 +25,14 @@ export interface FindingAt {
   readonly finding: Finding;
   /** The line of the step that has led to it, if one has. */
   readonly line?: StepLine;
+  /** A stretch of the piece. If any line of the step sets or removes that, the finding is dropped. */
+  readonly settledBy?: Span;
+}
+
+/** The findings that no edit has settled. An edit that changes nothing counts too. */
+export function unsettled(findings: readonly FindingAt[], edits: readonly Span[]): FindingAt[] {
+  const cursor = new SpanCursor(edits);
+  return findings.filter(({ settledBy }) => settledBy === undefined || !cursor.overlaps(settledBy));
 }
 
 /** A finding in one of the step's inputs. */
@@ -36,8 +46,8 @@ export function doubtAt(offset: number, name: string, doubt: Doubt, line?: StepL
   return { offset, finding: { kind: 'doubt', name, doubt }, line };
 }
 
-export function doubtInInput(input: string, name: string, doubt: Doubt): InputFinding {
-  return { line: { label: `The ${input} input` }, finding: { kind: 'doubt', name, doubt } };
+export function doubtInInput(input: string, name: string, doubt: Doubt, heading?: Heading): InputFinding {
+  return { line: { label: `The ${input} input`, heading }, finding: { kind: 'doubt', name, doubt } };
 }
 
 /** `error` is what was caught. A bug or a full heap is thrown again. */

@@ -1,13 +1,14 @@
 // What a source of edits is, and what it is given. `../index.ts` lists the sources.
 
-import type { KnownFile, UnknownFile } from '../../formats/identify.js';
+import type { KnownFile } from '../../formats/identify.js';
 import type { FormatName } from '../../formats/index.js';
+import type { Heading } from '../../inputs/headings.js';
 import type { Options } from '../../inputs/options.js';
 import type { Notice } from '../../values/messages.js';
 import type { Environment } from '../../variables/environment.js';
 import type { Resolver } from '../../variables/resolver.js';
 import type { Variables } from '../../variables/variables.js';
-import type { MatchesByLine } from './match.js';
+import type { MatchesByLine, StepFile } from './match.js';
 import type { InputFinding, InputOutcome, Outcome } from './outcome.js';
 import type { CanEncode } from './write-slot.js';
 
@@ -67,8 +68,11 @@ export interface FileHead {
 
 /** What a source needs for its checks of the whole run. */
 export interface RunChecks {
-  /** Reads the run's files again. */
-  readonly heads: () => Iterable<FileHead>;
+  /** Reads some of the run's files again: the one with this path, or those of `files`. */
+  readonly heads: (file?: string) => Iterable<FileHead>;
+  readonly filesUnder: (heading: Heading) => string[];
+  /** The names that were filled, with the layers that supplied them. */
+  readonly origins: ReadonlyMap<string, unknown>;
   /** Set for the library's `fillText`, where a text with nothing to fill is no mistake. */
   readonly mayBeIdle: boolean;
   readonly matches: MatchesByLine;
@@ -94,11 +98,11 @@ export interface EditSource {
   /** What has come of the placeholders in its input. */
   readonly inputOutcome?: InputOutcome;
   /** Returns undefined for a file that the source cannot edit. */
-  open(file: UnknownFile): FileEditor | undefined;
+  open(file: StepFile): FileEditor | undefined;
   /** Set if the source must see every file before it edits any. The editors that `open` gives here only look. */
-  readonly survey?: { open(file: UnknownFile): FileEditor | undefined; conclude(): void };
+  readonly survey?: { open(file: StepFile): FileEditor | undefined; conclude(): void };
   /** What to say of a file that no source of the step can edit. */
-  skipNotice?(file: UnknownFile): Notice;
+  skipNotice?(file: StepFile): Notice | undefined;
   /** What has matched nowhere. Is called once all files have been read. */
   finish?(run: RunChecks): readonly (Notice | InputFinding)[];
   /** What the step has left alone. Is called last, and only if nothing has failed. */

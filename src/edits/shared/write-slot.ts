@@ -3,7 +3,7 @@ import type { Slot } from '../../formats/slot.js';
 import type { Doubt } from '../../values/codes.js';
 import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
-import type { Edit, Span } from '../../values/span.js';
+import { applyEdits, type Edit, type Span } from '../../values/span.js';
 
 /** Whether a file's encoding has every character of a text. */
 export type CanEncode = (text: string) => boolean;
@@ -24,10 +24,25 @@ export interface Filling<Kind extends Content = Content> extends Span {
 export interface SlotEdit extends Edit {
   /** The value that it writes. There is none for a change to the slot's own text, such as new quotes. */
   readonly writes: Insert | undefined;
+  /** Set if it is part of a new entry or item. */
+  readonly isAddition?: boolean;
 }
 
 export function shifted(edit: SlotEdit, by: number): SlotEdit {
   return { start: edit.start + by, end: edit.end + by, content: edit.content, writes: edit.writes };
+}
+
+/** The edit for a value that is right already. It changes nothing, but a diff hides it if it is a secret, and no other input may change it. */
+export function unchanged(text: string, { start, end }: Span, writes: Insert): SlotEdit {
+  return { start, end, content: text.slice(start, end), writes };
+}
+
+/** The text of a stretch after the edits inside it. */
+export function editedText(text: string, { start, end }: Span, edits: readonly SlotEdit[]): string {
+  return applyEdits(
+    text.slice(start, end),
+    edits.map((edit) => shifted(edit, -start)),
+  );
 }
 
 export interface WrittenSlot {

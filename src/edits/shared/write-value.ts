@@ -48,7 +48,7 @@ export function inserted(
   const ownText = (from: number, content: string): Partial<Outcome> => ({
     edits: from < end || content !== '' ? [{ start: from, end, content, writes: undefined }] : [],
   });
-  return combined([
+  const outcome = combined([
     ownText(start, ''),
     ...pieces.map((piece) =>
       typeof piece === 'string'
@@ -56,6 +56,7 @@ export function inserted(
         : write({ start: end, end, position: piece.position }, piece.what),
     ),
   ]);
+  return { ...outcome, edits: outcome.edits.map((edit) => ({ ...edit, isAddition: true })) };
 }
 
 /** A value to write. Its text may have several pieces, so that a secret among them is masked in its own written form. */

@@ -1,42 +1,49 @@
 import type { KnownFile } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
-import { lineStart } from '../../formats/syntax/lexing.js';
-import { type StringReader, stringReader } from '../../formats/syntax/string-end.js';
+import { type Insert, insertOf } from '../../formats/parts.js';
+import type { Slot } from '../../formats/slot.js';
 import type { Tag } from '../../placeholders/tag.js';
 import type { DoubtCode } from '../../values/codes.js';
 import { Failure } from '../../values/failure.js';
 import { countItem, needHeap } from '../../values/heap.js';
-import { Cursor } from '../../values/places.js';
-import { textOf } from '../../values/serialize.js';
-import { applyEdits, type Span, SpanCursor } from '../../values/span.js';
-import type { Resolver } from '../../variables/resolver.js';
-import { isSecret, quietlyResolved } from '../shared/decide.js';
+import { MIB } from '../../values/limits.js';
+import { once } from '../../values/once.js';
+import { Cursor, type LineAndColumn } from '../../values/places.js';
+import { applyEdits, detached, type Edit, type Span, SpanCursor } from '../../values/span.js';
+import type { Resolved, Resolver } from '../../variables/resolver.js';
+import { quietlyResolved } from '../shared/decide.js';
 import type { RulesFor } from '../shared/fill-rules.js';
 import type { Match } from '../shared/match.js';
-import { occupiedSlots } from '../shared/occupied-slots.js';
 import { OffsetMap } from '../shared/offsets.js';
-import { doubtAt, errorAt, type FindingAt } from '../shared/outcome.js';
-import type { Passage } from '../shared/passage.js';
+import { doubtAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
+import type { TaggedSpan } from '../shared/passage.js';
+import { oldDigestAt } from '../shared/place-checks.js';
 import type { Edited, FileEditor, Piece, SourceContext } from '../shared/source.js';
-import { type FoundSpans, type Reviewed, type SlotFinder, spanEditor, type SpanFinder } from '../shared/span-editor.js';
-import type { SlotEdit } from '../shared/write-slot.js';
+import { SpanWriter } from '../shared/span-writer.js';
+import { editedText, shifted, type SlotEdit, unchanged } from '../shared/write-slot.js';
+import type { Found, FoundInPiece, LineFinder } from './finder.js';
 import type { StampLine } from './line.js';
-import { matchesOf, type OldValue } from './matcher.js';
-import { startsBelow } from './nesting.js';
+import { OldValueComparer } from './old-values.js';
 import { PaddedText } from './padding.js';
-
-/** An old value, and the line that found it. */
-interface Found extends OldValue {
-  readonly line: StampLine;
-}
+import { digestFinder, doubtAboutPlace, type Stamped } from './suspects.js';
+import { isHarmless, outlineIfWellFormed, wellFormedChecker } from './well-formed.js';
 
 /** What the stamping of all files shares. */
-export interface Stamping {
-  readonly lines: readonly StampLine[];
+export interface Stamping extends Pick<SourceContext, 'resolverFor'> {
   readonly rulesFor: RulesFor;
-  readonly context: SourceContext;
   /** For each tag, the one that writes its value as text. */
   readonly textTags: Map<Tag, Tag>;
+}
+
+/** What a look at the places of a piece has found, before they are written. */
+interface Review {
+  readonly findings: FindingAt[];
+  /** The old values that stay, because they are in a comment and the new value is a secret. */
+  readonly kept: Set<Found>;
+  /** The slots in which a secret replaces only the first word. The rest may be part of the old secret. */
+  readonly hidden: Span[];
+  /** The first place that could break the file's structure. */
+  risky?: Found;
 }
 
 const CLASH =
@@ -44,125 +51,164 @@ const CLASH =
 
 /** Stamps one file. */
 export class FileStamper {
-  readonly #editor: FileEditor;
+  readonly #editor: SpanWriter;
   readonly #resolver: Resolver;
-  /** What the span editor is to find in the piece at hand. */
-  #spans: FoundSpans | undefined;
-  /** The old values that stay, because they are in a comment and the new value is a secret. */
-  readonly #kept = new Set<number>();
   readonly #cursor = new Cursor((text) => text.length);
-  readonly #readString: StringReader;
+  readonly #comparer = new OldValueComparer();
+  /** What each placeholder comes to. */
+  readonly #resolved = new Map<Tag, Resolved | undefined>();
+  /** The edits of the pieces with a risky place, by their offsets in the file, and what to say if they break it. */
+  #risk: { readonly edits: Edit[]; readonly finding: FindingAt } | undefined;
 
   constructor(
     private readonly stamping: Stamping,
     private readonly file: KnownFile,
     private readonly shown: string,
+    private readonly finder: LineFinder,
   ) {
-    this.#readString = entryOf(file.format).stringReader ?? stringReader();
-    this.#resolver = stamping.context.resolverFor(file);
-    const finder: SpanFinder<FoundSpans> = {
-      scan: (text) => this.#spans ?? { spans: [], settled: text.length },
-      review: (passage, _, slotsOf) => this.#noteSecretsInComments(passage, slotsOf),
-    };
-    this.#editor = spanEditor(file, finder, stamping.rulesFor);
+    this.#resolver = stamping.resolverFor(file);
+    this.#editor = new SpanWriter(file, stamping.rulesFor);
   }
 
   preview(): FileEditor | undefined {
-    return this.#editor.preview?.();
+    return this.#editor.preview();
   }
 
   edit(piece: Piece): Edited {
-    const { text, final } = piece;
-    const { lines } = this.stamping;
-    const matches = lines.map((line) =>
-      matchesOf(line, text, this.#readString).filter(
-        ({ values }) => !values.some((value) => startsBelow(text, value, this.file.format)),
-      ),
-    );
-    const found = lines
-      .flatMap((line, index) =>
-        (matches[index] ?? []).flatMap(({ values }) => values.map((value) => ({ ...value, line }))),
-      )
-      .sort((a, b) => a.start - b.start);
-    const { distinct, clashes } = this.#withoutOverlaps(found.filter(({ isCode }) => !isCode));
-
-    const padding = new PaddedText(text, distinct);
-    const settled = final ? text.length : settledIn(text, lines);
-    this.#kept.clear();
-    this.#spans = {
-      spans: distinct.map((value) => ({ ...padding.paddedValue(value), tag: this.#tagOf(value), line: value.line })),
-      settled: padding.padded({ start: settled, end: settled }).start,
-      wholes: final ? [] : wholeLines(text, matches.flat()).map((span) => padding.padded(span)),
-    };
-    const filled = this.#editor.edit({ ...piece, text: padding.text, unpadded: padding.unpadded });
-    const handled = padding.unpadded(filled.handled);
-    const edits = padding.unpaddedEdits(filled.edits);
-
+    const { final, offset } = piece;
+    const found = this.finder.find(piece);
+    const { distinct, clashes } = this.#withoutOverlaps(found.values.filter(({ isCode }) => !isCode));
+    const { filled, review } = this.#fill(piece, found, distinct);
+    const { handled, edits } = filled;
+    const text = piece.text.slice(0, handled);
     const isHandled = ({ start }: Span): boolean => final || start < handled;
-    const counted = found.filter((value) => isHandled(value) && !this.#kept.has(piece.offset + value.start));
-    const lost =
-      edits.length === 0 ? [] : this.#notFoundAgain(text.slice(0, handled), distinct.filter(isHandled), edits);
-    const doubtAbout =
-      (code: DoubtCode) =>
-      ({ start, hole, line }: Found): FindingAt =>
-        doubtAt(piece.offset + start, hole.tag.name, { code }, line);
+    const counted = found.values.filter((value) => isHandled(value) && !review.kept.has(value));
+    const written = distinct.filter((value) => isHandled(value) && !review.kept.has(value));
+    this.finder.pass(counted);
+    if (review.risky !== undefined) this.#keepRisk(review.risky, edits, offset);
+
+    const matches = this.#matchesOf(piece, text, counted);
     const findings = [
       ...filled.findings,
+      ...review.findings,
       ...clashes
         .filter(isHandled)
-        .map(({ start, hole, line }) =>
-          errorAt(piece.offset + start, hole.tag.name, new Failure('conflict', CLASH), line),
-        ),
-      ...counted.filter(({ isCode }) => isCode).map(doubtAbout('old-value-is-code')),
-      ...lost.map(doubtAbout('not-found-again')),
+        .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
+      ...counted.filter(({ isCode }) => isCode).map((value) => doubtAbout(value, 'old-value-is-code', offset)),
+      ...this.#notFoundAgain(text, written, edits).map((value) => doubtAbout(value, 'not-found-again', offset)),
+      ...(final ? this.#comparer.findings() : []),
     ];
-    return { ...filled, edits, findings, matches: this.#matchesOf(text.slice(0, handled), counted, final), handled };
+    const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
+    return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches };
+  }
+
+  recheck(): FileEditor | undefined {
+    return this.#risk && wellFormedChecker(this.file, this.#resolver, this.#risk.edits, this.#risk.finding);
+  }
+
+  /** Writes the values. A format cannot place an empty span, so it is shown a padded text. */
+  #fill(piece: Piece, { settled, wholes }: FoundInPiece, values: readonly Found[]): { filled: Edited; review: Review } {
+    const padding = new PaddedText(piece.text, values);
+    const spans = values.map((value) => this.#spanOf(value, padding.paddedValue(value)));
+    const passage = this.#editor.cut(
+      { ...piece, text: padding.text, unpadded: padding.unpadded },
+      {
+        spans,
+        settled: padding.padded({ start: settled, end: settled }).start,
+        wholes: wholes.map((span) => padding.padded(span)),
+      },
+    );
+    const slots = once(() => padding.slotsOf(passage.spans, this.#editor.slotFinder(passage, piece.final)));
+    const review = this.#review(piece, values.slice(0, passage.spans.length), slots);
+    const filled = this.#editor.fill(piece, passage);
+    return {
+      filled: { ...filled, edits: padding.unpaddedEdits(filled.edits), handled: padding.unpadded(filled.handled) },
+      review,
+    };
   }
 
   /** In quotes a value is text, whatever its type. */
-  #tagOf({ hole: { tag }, isQuoted }: OldValue): Tag {
+  #spanOf({ hole: { tag }, isQuoted, line }: Found, { start, end }: Span): TaggedSpan {
     const { textTags } = this.stamping;
     if (isQuoted && !textTags.has(tag)) textTags.set(tag, textTagOf(tag, this.#resolver));
-    return isQuoted ? (textTags.get(tag) as Tag) : tag;
+    return { start, end, tag: isQuoted ? (textTags.get(tag) as Tag) : tag, line };
+  }
+
+  /** The new value of a place, as text. There is none if it is unresolved. */
+  #newValue({ hole: { tag } }: Found): Insert | undefined {
+    if (!this.#resolved.has(tag)) this.#resolved.set(tag, quietlyResolved(tag, this.#resolver));
+    const resolved = this.#resolved.get(tag);
+    return resolved && insertOf(resolved.value, true, false, resolved.secrets);
+  }
+
+  /** `slots` has the slot of each value. */
+  #review({ text, offset }: Piece, values: readonly Found[], slots: () => readonly (Slot | undefined)[]): Review {
+    const { file } = this;
+    const hasPaths = entryOf(file.format).outliner !== undefined;
+    const digestOf = digestFinder(text, () => outlineIfWellFormed(text, file, this.#resolver));
+    const review: Review = { findings: [], kept: new Set(), hidden: [] };
+    values.forEach((value, index) => {
+      const fresh = this.#newValue(value);
+      if (fresh === undefined) return;
+      const slot = (): Slot | undefined => slots()[index];
+      const isSecret = fresh.secrets.length > 0;
+      if (isSecret && slot()?.position.role === 'comment') return void review.kept.add(value);
+      const place: Stamped = { text, file, value, old: text.slice(value.start, value.end), fresh: fresh.text, slot };
+      const code = doubtAboutPlace(place);
+      if (code !== undefined) review.findings.push(doubtAbout(value, code, offset));
+      if (code === 'first-word' && isSecret) review.hidden.push(slot() as Slot);
+      if (place.old === place.fresh) return;
+      const digest = digestOf(value);
+      if (digest !== undefined)
+        review.findings.push(oldDigestAt(offset + value.start, value.hole.tag.name, digest, value.line));
+      if (hasPaths && review.risky === undefined && !isHarmless(place)) review.risky = value;
+    });
+    return review;
+  }
+
+  #keepRisk(value: Found, edits: readonly SlotEdit[], offset: number): void {
+    this.#risk ??= { edits: [], finding: doubtAbout(value, 'broken-by-stamp', offset) };
+    for (const edit of edits)
+      countItem(this.#risk.edits.push({ ...shifted(edit, offset), content: detached(edit.content) }));
   }
 
   /** Keeps one of the old values that several lines find. Those lines must agree on the new value. */
   #withoutOverlaps(found: readonly Found[]): { readonly distinct: Found[]; readonly clashes: Found[] } {
     const distinct: Found[] = [];
     const clashes: Found[] = [];
-    const newText = ({ hole }: Found): string => textOf(quietlyResolved(hole.tag, this.#resolver)?.value ?? null);
     for (const value of found) {
       const last = distinct.at(-1);
       if (last === undefined || (value.start >= last.end && value.start > last.start)) distinct.push(value);
-      else if (value.start !== last.start || value.end !== last.end || newText(value) !== newText(last))
+      else if (
+        value.start !== last.start ||
+        value.end !== last.end ||
+        this.#newValue(value)?.text !== this.#newValue(last)?.text
+      )
         clashes.push(value);
     }
     return { distinct, clashes };
   }
 
-  #noteSecretsInComments(passage: Passage, slotsOf: SlotFinder): Reviewed {
-    const { spans } = passage;
-    const secrets = new Set([...new Set(spans.map(({ tag }) => tag))].filter((tag) => isSecret(tag, this.#resolver)));
-    for (const { slot, spans: inside } of secrets.size === 0 ? [] : occupiedSlots(spans, slotsOf(spans))) {
-      if (slot?.position.role !== 'comment') continue;
-      for (const { start, tag } of inside) if (secrets.has(tag)) this.#kept.add(passage.offsetInFile(start));
-    }
-    return { spans };
+  /** Adds an edit for each value that is right already. */
+  #withUnchanged(text: string, values: readonly Found[], edits: readonly SlotEdit[]): readonly SlotEdit[] {
+    const cursor = new SpanCursor(edits);
+    const added = values.flatMap((value) => {
+      const fresh = cursor.touches(value) ? undefined : this.#newValue(value);
+      return fresh === undefined ? [] : unchanged(text, value, fresh);
+    });
+    return added.length === 0 ? edits : [...edits, ...added].sort((a, b) => a.start - b.start);
   }
 
   /** The values that their lines would not find, whole, in the edited text. */
   #notFoundAgain(text: string, values: readonly Found[], edits: readonly SlotEdit[]): Found[] {
-    needHeap(2 * text.length);
+    if (edits.length === 0) return [];
+    if (text.length > LONG_TEXT) needHeap(2 * text.length);
     const edited = applyEdits(text, edits);
     const map = new OffsetMap(edits);
     const foundAgain = new Map<StampLine, SpanCursor>();
     return values.filter((value) => {
       const { line } = value;
-      const cursor =
-        foundAgain.get(line) ??
-        new SpanCursor(
-          matchesOf(line, edited, this.#readString).flatMap((match) => match.values.filter(({ isCode }) => !isCode)),
-        );
+      const cursor = foundAgain.get(line) ?? new SpanCursor(this.finder.findAgain(line, edited));
       foundAgain.set(line, cursor);
       const { start, end } = map.spanAfter(value);
       // The writer may have added quotes, and the line a space.
@@ -174,39 +220,45 @@ export class FileStamper {
     });
   }
 
-  #matchesOf(text: string, values: readonly Found[], isLast: boolean): Match[] {
-    let passed = 0;
-    const matches = values.map(({ start, end, line }): Match => {
+  /** `text` is the part of the piece that was handled. */
+  #matchesOf({ final, offset }: Piece, text: string, values: readonly Found[]): Match[] {
+    const places = this.#cursor.passAll(text, values, final);
+    return values.map((value, index): Match => {
       countItem();
-      this.#cursor.pass(text.slice(passed, start));
-      passed = start;
-      return { line, file: this.shown, place: this.#cursor.place, old: text.slice(start, end) };
+      const [old, place] = [text.slice(value.start, value.end), places[index] as LineAndColumn];
+      if (!value.isCode) this.#comparer.add(value, old, offset + value.start, place.line);
+      return { line: value.line, file: this.shown, place, old };
     });
-    if (!isLast) this.#cursor.pass(text.slice(passed));
-    return matches;
   }
+}
+
+/** A copy of a shorter text cannot fill the heap. */
+const LONG_TEXT = MIB;
+
+function doubtAbout({ start, hole, line }: Found, code: DoubtCode, offset: number): FindingAt {
+  return doubtAt(offset + start, hole.tag.name, { code }, line);
+}
+
+/** Makes one edit of all those in each slot that a diff must hide. */
+function withHidden(text: string, edits: readonly SlotEdit[], slots: readonly Span[]): readonly SlotEdit[] {
+  if (slots.length === 0) return edits;
+  const cursor = new SpanCursor(edits);
+  const inside = slots.map(({ start, end }) => cursor.within({ start, end: end + 1 }));
+  const replaced = new Set(inside.flat());
+  const wholes = slots.map(({ start, end }, index): SlotEdit => {
+    const own = inside[index] ?? [];
+    return {
+      start,
+      end,
+      content: editedText(text, { start, end }, own),
+      writes: own.find(({ writes }) => writes?.secrets.length)?.writes,
+    };
+  });
+  return [...edits.filter((edit) => !replaced.has(edit)), ...wholes].sort((a, b) => a.start - b.start);
 }
 
 /** The same tag with the `string` filter last. A null would then pass in silence, so it gets its doubt here. */
 function textTagOf(tag: Tag, resolver: Resolver): Tag {
   const doubt = quietlyResolved(tag, resolver)?.value === null ? ({ code: 'null-in-text' } as const) : tag.doubt;
   return { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
-}
-
-/** How much of a large file's front is safe to stamp. A match may go on for a line with each of its spaces. */
-function settledIn(front: string, lines: readonly StampLine[]): number {
-  const reach = Math.max(
-    ...lines.map(({ tokens }) => tokens.filter((token) => token.type === 'space' && token.wraps).length),
-  );
-  let settled = lineStart(front, front.length);
-  for (let passed = 0; passed < reach; passed++) settled = lineStart(front, front.slice(0, settled).trimEnd().length);
-  return settled;
-}
-
-/** The matches that span lines, each from the start of its first line, in order of their ends. */
-function wholeLines(text: string, matches: readonly Span[]): Span[] {
-  const wrapped = matches.filter(({ start, end }) => text.slice(start, end).includes('\n'));
-  return wrapped
-    .map(({ start, end }) => ({ start: lineStart(text, start), end: end + 1 }))
-    .sort((a, b) => a.end - b.end);
 }

@@ -1,8 +1,11 @@
 // A line of `stamp`, read into the tokens that a file's text must match.
 
-import { labelled, lineLabel } from '../../inputs/labels.js';
-import type { Scanner } from '../../placeholders/scanner.js';
-import type { Tag } from '../../placeholders/tag.js';
+import type { TypedLine } from '../../inputs/headings.js';
+import { labelled } from '../../inputs/labels.js';
+import { looksLikeName, type Peek } from '../../placeholders/name.js';
+import { filterRemedy } from '../../placeholders/other-filters.js';
+import { type Reading, Scanner } from '../../placeholders/scanner.js';
+import { readTag, type Syntax, type Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
 import type { StepLine } from '../shared/match.js';
 
@@ -11,12 +14,15 @@ import type { StepLine } from '../shared/match.js';
  * - `quoted`: it is alone in quotes, so the old value is all that those hold.
  * - `word`: it follows a space or `=`, or starts the line. The old value is a string or a word.
  * - `part`: it touches other text. The old value is letters, digits and `. _ - +`.
+ * - `file`: it is the whole line. The old value is all of a file that has one line.
  */
 export interface Hole {
-  readonly type: 'quoted' | 'word' | 'part';
+  readonly type: 'quoted' | 'word' | 'part' | 'file';
   readonly tag: Tag;
   /** Set for a word that is a parameter of a URL, as in `?v={{v}}`. It ends where the next parameter starts. */
   readonly isParameter: boolean;
+  /** Set if it stands between a start tag and an end tag, so that it may take the element's whole text. */
+  readonly isElementText: boolean;
 }
 
 export interface Literal {
@@ -38,6 +44,8 @@ export interface StampLine extends StepLine {
   readonly startsLine: boolean;
   /** Set if it ends with `$`. */
   readonly endsLine: boolean;
+  /** Which of its matches in a file it takes, if a placeholder's last filter says so. */
+  readonly pick: Picking | undefined;
 }
 
 const URL_PARAMETER = /(?:\?|(?<!&)&(?:amp;)?)[\w.-]+=$/;
@@ -52,6 +60,7 @@ export function literalsOf({ tokens }: StampLine): string[] {
 
 function holeType(before: string, after: string): Hole['type'] {
   const previous = before.slice(-1);
+  if (before === '' && after === '') return 'file';
   if (/["'`]/.test(previous) && after.startsWith(previous)) return 'quoted';
   return /^[\s=]?$/.test(previous) ? 'word' : 'part';
 }
@@ -65,46 +74,85 @@ function textTokens(text: string, followsHole: boolean, precedesHole: boolean): 
   });
 }
 
-function readLine(typed: string, label: string, scanner: Scanner<Tag>): StampLine {
+export type Picking = 'first' | 'all';
+
+/** What stands between a line's delimiters. */
+interface HoleReading extends Reading {
+  readonly tag: Tag;
+  readonly pick: Picking | undefined;
+}
+
+/** After a default, the bar needs a space before it. */
+const PICK = /^([^:]*?|.*?(?=\s))\s*\|\s*(first|all)\s*$/;
+
+/** The scanner for lines. It knows `first` and `all`, which are no filters anywhere else. */
+export function lineScanner(syntax: Syntax, peek: Peek): Scanner<HoleReading> {
+  return new Scanner(syntax.delimiters, (inner, pair) => {
+    const [, rest = inner, pick] = PICK.exec(inner) ?? [];
+    const tag = readTag(rest, pair, syntax, peek);
+    return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick: pick as Picking | undefined };
+  });
+}
+
+/** Takes every name for one that is set, so that no placeholder passes for another tool's tag. */
+export const peekAnyName: Peek = ({ name, separator }) => (looksLikeName(name, separator) ? '' : undefined);
+
+function noPlaceholder(text: string, syntax: Syntax): Failure {
+  const [{ tag } = {}] = lineScanner(syntax, peekAnyName)
+    .scan(text)
+    .placeholders.map((each) => each.tag);
+  const filter = /^[\w-]+/.exec(tag?.unknownFilter ?? '')?.[0];
+  if (tag !== undefined && filter !== undefined)
+    return new Failure(
+      'bad-input',
+      `Its placeholder has the unknown filter "${filter}". ${filterRemedy(tag.name, tag.unknownFilter ?? '')}`,
+    );
+  return new Failure(
+    'bad-input',
+    'It has no placeholder, so nothing says which part changes. A ${{ }} pasted here is plain text by now. Write a placeholder in its place, as in VERSION = "{{version}}", and give version=${{ ... }} in variables.',
+  );
+}
+
+function readLine(line: TypedLine, syntax: Syntax, scanner: Scanner<HoleReading>): StampLine {
+  const { label, heading } = line;
+  const typed = line.text.trim();
   const [startsLine, endsLine] = [typed.startsWith('^'), typed.endsWith('$')];
   const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : undefined).trim();
-  const placeholders = scanner.scan(text).placeholders.filter(({ tag }) => !tag.ignored);
-  if (placeholders.length === 0) {
-    throw new Failure(
-      'bad-input',
-      'It has no placeholder, so nothing says which part changes. Write one there, as in VERSION = "{{version}}", and give its value in variables.',
-    );
-  }
+  const placeholders = scanner.scan(text).placeholders.filter(({ tag: { tag } }) => !tag.ignored);
+  if (placeholders.length === 0) throw noPlaceholder(text, syntax);
+  const [pick, otherPick] = new Set(placeholders.flatMap(({ tag }) => tag.pick ?? []));
+  if (otherPick !== undefined) throw new Failure('bad-input', 'It has both first and all. Keep one of the two.');
 
   const tokens: Token[] = [];
   let copied = 0;
-  for (const { start, end, tag } of placeholders) {
+  for (const {
+    start,
+    end,
+    tag: { tag },
+  } of placeholders) {
     if (copied > 0 && start === copied)
       throw new Failure(
         'bad-input',
         'Two placeholders touch, so their old values cannot be told apart. Use one variable for both.',
       );
     tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
-    const before = text.slice(0, start);
-    tokens.push({ type: holeType(before, text.slice(end)), tag, isParameter: URL_PARAMETER.test(before) });
+    const [before, after] = [text.slice(0, start), text.slice(end)];
+    const isElementText = before.endsWith('>') && after.startsWith('</');
+    tokens.push({ type: holeType(before, after), tag, isParameter: URL_PARAMETER.test(before), isElementText });
     copied = end;
   }
   tokens.push(...textTokens(text.slice(copied), true, false));
-  if (!tokens.some(({ type }) => type === 'text')) {
+  if (!tokens.some(({ type }) => type === 'text' || (type === 'file' && heading !== undefined))) {
     throw new Failure(
       'bad-input',
-      'It has no text to look for. Add the text that stands beside the value, or use template to write a whole file.',
+      'It has no text to look for. Add the text that stands beside the value, or put the line under a heading to change a file of one line, such as VERSION.',
     );
   }
-  return { label, typed, tokens, startsLine, endsLine };
+  return { label, heading, typed, tokens, startsLine, endsLine, pick };
 }
 
-/** Reads the `stamp` input. No line is a comment. */
-export function readStampLines(texts: readonly string[], scanner: Scanner<Tag>): StampLine[] {
-  return texts.flatMap((text, which) =>
-    text.split(/\r\n?|\n/).flatMap((line, index) => {
-      const label = lineLabel('stamp', texts, which, index);
-      return line.trim() === '' ? [] : labelled(label, () => readLine(line.trim(), label, scanner));
-    }),
-  );
+/** Reads lines that are to match text. No line is a comment. */
+export function readStampLines(lines: readonly TypedLine[], syntax: Syntax, peek: Peek): StampLine[] {
+  const scanner = lineScanner(syntax, peek);
+  return lines.map((line) => labelled(line.label, () => readLine(line, syntax, scanner)));
 }

@@ -41,6 +41,7 @@ class LineMatcher {
     private readonly line: StampLine,
     private readonly text: string,
     private readonly readString: StringReader,
+    private readonly takesElementText: boolean,
   ) {
     this.#openingQuotes = new OpeningQuotes(text);
   }
@@ -82,7 +83,9 @@ class LineMatcher {
       case 'quoted':
         return this.#string(index, token, at - 1, true);
       default:
-        return this.#unquoted(index, token, at);
+        return token.isElementText && this.takesElementText
+          ? this.#elementText(index, token, at)
+          : this.#unquoted(index, token, at);
     }
   }
 
@@ -111,6 +114,14 @@ class LineMatcher {
       this.#values.push({ start: string.start, end: string.end, hole, isQuoted: true });
     else if (hasOwnQuotes) this.#failed[index] = { start: open, end: string?.end ?? lineEnd(this.text, open) };
     return end;
+  }
+
+  #elementText(index: number, hole: Hole, start: number): number {
+    if (this.#hasFailed(index, start)) return NO_MATCH;
+    const end = find(this.text, '<', start);
+    const matchEnd = this.#goOn(index, { start, end, hole, isQuoted: false });
+    if (matchEnd === NO_MATCH) this.#failed[index] = { start, end };
+    return matchEnd;
   }
 
   #unquoted(index: number, hole: Hole, start: number): number {
@@ -175,6 +186,14 @@ class LineMatcher {
 }
 
 /** The matches of a line, from left to right. They do not overlap. */
-export function matchesOf(line: StampLine, text: string, readString: StringReader): LineMatch[] {
-  return new LineMatcher(line, text, readString).all();
+export function matchesOf(
+  line: StampLine,
+  text: string,
+  readString: StringReader,
+  takesElementText: boolean,
+): LineMatch[] {
+  const [hole] = line.tokens;
+  if (hole?.type !== 'file') return new LineMatcher(line, text, readString, takesElementText).all();
+  const whole = { start: 0, end: text.trimEnd().length };
+  return lineEnd(text, 0) < whole.end ? [] : [{ ...whole, values: [{ ...whole, hole, isQuoted: false }] }];
 }

@@ -1,5 +1,9 @@
+import type { Slot } from '../../formats/slot.js';
+import { countItem } from '../../values/heap.js';
 import { applyEdits, type Edit, type Span, SpanCursor } from '../../values/span.js';
+import { occupiedSlots } from '../shared/occupied-slots.js';
 import { OffsetMap } from '../shared/offsets.js';
+import type { SlotFinder } from '../shared/span-writer.js';
 import type { SlotEdit } from '../shared/write-slot.js';
 import type { OldValue } from './matcher.js';
 
@@ -38,6 +42,17 @@ export class PaddedText {
     const pad = this.#pads[this.#cursor.indexFrom(offset) - 1];
     return pad === undefined ? offset : pad.at + Math.max(offset - pad.end, 0);
   };
+
+  /** The slot of each of some spans of the padded text, with its offsets in the original. */
+  slotsOf(spans: readonly Span[], slotsOf: SlotFinder): (Slot | undefined)[] {
+    const bySpan = new Map<Span, Slot>();
+    for (const { slot, spans: inside } of occupiedSlots(spans, slotsOf(spans))) {
+      if (slot === undefined) continue;
+      const own = { ...slot, start: this.unpadded(slot.start), end: this.unpadded(slot.end) };
+      for (const span of inside) countItem(bySpan.set(span, own).size);
+    }
+    return spans.map((span) => bySpan.get(span));
+  }
 
   /** Turns edits of the padded text into edits of the original. A pad's space is written if its value is. */
   unpaddedEdits(edits: readonly SlotEdit[]): readonly SlotEdit[] {

@@ -1,7 +1,9 @@
 import { NEVER, type Span, SpanCursor } from '../../values/span.js';
+import { PLAIN_DECIMAL } from '../../values/value.js';
 import type { FileContext, InnerText, Position, Slot } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { LINE_COMMENT } from '../syntax/positions.js';
+import { isHashKey, keepingHash } from './commit-hash.js';
 import { FileReader } from './file-reader.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { isCollection, type Listener, type Scalar } from './node.js';
@@ -94,7 +96,13 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
     else if (kind === 'plain') slot = { start, end, position: positionOf(text, scalar) };
     else slot = quotedSlot(source, text, scalar, reader);
     if (slot.position.role !== 'value') return slot;
-    const position = reader.positionAt(slot.position, scalar, kind === 'plain');
+    const mayHoldHash =
+      kind === 'plain' && isHashKey(String(stepOf(text, scalar))) && !PLAIN_DECIMAL.test(source.slice(start, end));
+    const position = reader.positionAt(
+      mayHoldHash ? keepingHash(slot.position) : slot.position,
+      scalar,
+      kind === 'plain',
+    );
     return position === slot.position ? slot : { ...slot, position };
   };
   while (scanner.step()) {

@@ -20,6 +20,7 @@ import type { FileContext } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
 import { insertionsFor } from '../syntax/with-reader.js';
+import { isHashKey, isHashOfDigits } from './commit-hash.js';
 import { hasComposeShape, isCompose } from './compose.js';
 import { YamlExtender } from './extend.js';
 import { FileReader } from './file-reader.js';
@@ -204,6 +205,7 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
     },
     extend: (node, entries) => (node.entries === undefined ? add(node, entries) : addToListForm(node, entries)),
     append: add,
+    staysString: (key, text) => isHashKey(key) && isHashOfDigits(text),
     wordKind: (spelling) => (BOOLEAN.test(spelling) ? 'boolean' : LOOKALIKE.test(spelling) ? 'lookalike' : undefined),
     tagOf: ({ scanned }) => /^![^!<].*/.exec(tagOf(source, scanned))?.[0],
   };

@@ -4,6 +4,13 @@ import { tryJson } from '../../values/parse-json.js';
 import type { Value, ValueMap } from '../../values/value.js';
 import { endsWrappedBase64 } from './wrapped-base64.js';
 
+/** A map that was typed into the step. */
+export interface InlineMap {
+  readonly values: ValueMap;
+  /** The dotted names that have nothing after their `=` or `:`. */
+  readonly blanks: readonly string[];
+}
+
 const EQUALS_LINE = /^(?:export[ \t]+)?([^\s=]*[^\s=:])(?:=|[ \t]+=[ \t]*)([^]*)$/;
 const COLON_LINE = /^([^\s=]+):(?:$|[ \t]+([^]*)$)/;
 
@@ -62,7 +69,8 @@ function describeMistake(line: string, isIndented: boolean, previous: string): s
 }
 
 /** Reads `NAME=value` lines, and for secrets `NAME: value` too. The runner pastes values into them unescaped. */
-export function parseLines(lines: readonly string[], secret: boolean): ValueMap {
+export function parseLines(lines: readonly string[], secret: boolean): InlineMap {
+  const blanks = new Set<string>();
   const values = new Map<string, Value>();
   let margin: number | undefined;
   let previous = '';
@@ -88,6 +96,8 @@ export function parseLines(lines: readonly string[], secret: boolean): ValueMap 
     const value = valueOf(previous);
     // A secret's null is kept: it hides the weaker layers.
     if (value !== null || secret) values.set(name, value);
+    if (text === '') blanks.add(name);
+    else if (value !== null) blanks.delete(name);
   }
-  return values;
+  return { values, blanks: [...blanks] };
 }

@@ -1,6 +1,7 @@
 import { matchesAt } from '../../formats/syntax/lexing.js';
 import { foldYaml } from '../../formats/yaml/fold.js';
 import { isCollection, type Scalar, type YamlNode } from '../../formats/yaml/node.js';
+import { pathOf } from '../../formats/yaml/path.js';
 import { typedPlain } from '../../formats/yaml/plain.js';
 import { readScalar, tagOf } from '../../formats/yaml/read-scalar.js';
 import { withLineFeeds } from '../../formats/yaml/scanner.js';
@@ -13,6 +14,8 @@ import { asMap } from './as-map.js';
 /** Marks YAML into which the runner has pasted values. `key:` with nothing after it is then empty text. */
 export interface Pasted {
   readonly onCutShort: (line: number) => void;
+  /** Is given the dotted name of each such key. */
+  readonly onBlank: (name: string) => void;
 }
 
 /** A node as data. */
@@ -46,7 +49,7 @@ class Converter {
 
   constructor(
     private readonly text: string,
-    private readonly blank: Value,
+    private readonly pasted: Pasted | undefined,
   ) {
     for (const [, handle = '', prefix = ''] of text.matchAll(/^%TAG[ \t]+(\S+)[ \t]+(\S+)/gm))
       this.#prefixes.set(handle, prefix);
@@ -109,7 +112,9 @@ class Converter {
     const isCutShort = isPlain && matchesAt(this.text, COMMENT_AHEAD, node.end) && this.cutShort.at(-1) !== node.end;
     if (isCutShort && this.cutShort.length < MAX_WARNINGS) this.cutShort.push(node.end);
     const isText = tag === undefined ? !isPlain : TEXT_TAG.test(tag);
-    return { node, text, value: isText ? text : text === '' ? this.blank : typed(text) };
+    if (isText || text !== '') return { node, text, value: isText ? text : typed(text) };
+    this.pasted?.onBlank(pathOf(this.text, node).join('.'));
+    return { node, text, value: this.pasted === undefined ? null : '' };
   }
 
   /** The scanner lets this pass. Here it is what a pasted value of several lines gives, whose line breaks would be lost. */
@@ -146,7 +151,7 @@ class Converter {
 export function parseYaml(source: string, pasted?: Pasted): ValueMap[] {
   // Files that were joined may each bring a byte order mark. A block at the end keeps its last line break.
   const text = withLineFeeds(source.replaceAll('\n\uFEFF', '\n') + (source.endsWith('\n') ? '' : '\n'));
-  const converter = new Converter(text, pasted === undefined ? null : '');
+  const converter = new Converter(text, pasted);
   const documents = foldYaml<Converted>(
     text,
     (node, children) => converter.convert(node, children),

@@ -41,7 +41,12 @@ function hintFor(patterns: readonly string[]): string | undefined {
 const USE_TEMPLATE = 'To write a new file, use template.';
 
 export function describeLeftOut(file: string): string {
-  return `"${file}" is left out, because it is one of the step's variable files. Take it out of variable-files and secret-files to edit it.`;
+  return `"${file}" is left out, because it is one of the step's variable files. To change it, name it in a heading, or take it out of variable-files and secret-files.`;
+}
+
+export function reportIdleEntry(pattern: string, log: MessageLog): void {
+  const text = `No line applies to the files entry ${quoted(pattern)}, because each line stands under a heading that names other files. Name it in a heading, or leave it out.`;
+  log.add({ code: 'idle-entry', text });
 }
 
 /** `cause` is given if it is known. `arePlainPaths` means that no pattern has a wildcard. */

@@ -5,13 +5,13 @@ import type { MessageLog } from '../../values/messages.js';
 import { Spellings } from '../letter-case.js';
 import { isInside, realPath } from '../paths.js';
 import type { Target } from '../transaction.js';
-import type { FoundTemplate } from './find-templates.js';
+import type { FoundTemplate, Naming } from './find-templates.js';
 import { NamedFormats } from './named-formats.js';
 import { arrowTarget, stripSuffix } from './target-names.js';
 import { outputDirectoryOf, type WorkArea } from './work-area.js';
 
 /** One file to fill, and where its result goes. */
-export interface Task {
+export interface Task extends Naming {
   readonly template: Target;
   readonly target: Target;
   /** The file name and the folder that decide the format. */
@@ -19,8 +19,6 @@ export interface Task {
   readonly folder: string;
   /** What the `format` input names for it. */
   readonly format: Options['format'];
-  /** Set if `files` names it without a wildcard. */
-  readonly isNamed: boolean | undefined;
 }
 
 /** Where a result would go if there were no output directory. */
@@ -107,6 +105,8 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
       folder: path.dirname(named),
       format,
       isNamed: file.isNamed,
+      isOutsideFiles: file.isOutsideFiles,
+      headings: file.headings,
     });
   }
   checkKept(found, tasks);

@@ -1,0 +1,38 @@
+// The checks of a place that `set` and `stamp` share.
+
+import type { Outline, OutlineNode } from '../../formats/outline.js';
+import { textOf } from '../../values/serialize.js';
+import type { Span } from '../../values/span.js';
+import type { StepLine } from './match.js';
+import { doubtAt, type FindingAt } from './outcome.js';
+
+/** Whether a text is a version with two dots or more. */
+export function isLongVersion(text: string): boolean {
+  return /^v?\d+\.\d+\.\d[\w.+-]*$/.test(text);
+}
+
+/** As in Cargo.lock's `version = 4`. A 0 more often stands in for a version that is still to come. */
+export function isVersionOverInteger(old: string, text: string): boolean {
+  return /^[1-9]\d*$/.test(old) && isLongVersion(text);
+}
+
+const TAG_KEY = /^(.*)tag$/i;
+const DIGEST = /^@?(?:sha\d+:\w+|[\da-f]{32,})$/i;
+
+/** The digest that stands in a map beside an image's tag: `digest` beside `tag` or `newTag`, `appDigest` beside `appTag`. */
+export function digestBeside(outline: Outline, map: OutlineNode, tagKey: string): OutlineNode | undefined {
+  const prefix = TAG_KEY.exec(tagKey)?.[1]?.toLowerCase();
+  if (prefix === undefined) return undefined;
+  const keys = [`${prefix}digest`, ...(/^(?:new|image_?)$/.test(prefix) ? ['digest'] : [])];
+  return map.children.find(
+    (node) =>
+      keys.includes(node.key.toLowerCase()) &&
+      node.kind === 'scalar' &&
+      DIGEST.test(textOf(outline.valueOf(node) ?? '')),
+  );
+}
+
+/** The caution about a new tag. Setting or removing the digest settles it. */
+export function oldDigestAt(offset: number, name: string, digest: Span, line: StepLine): FindingAt {
+  return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
+}

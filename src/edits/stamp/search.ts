@@ -1,0 +1,76 @@
+import { canBeSplit, identify, type KnownFile } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
+import { splitText } from '../../formats/text.js';
+import type { Options } from '../../inputs/options.js';
+import type { Notice } from '../../values/messages.js';
+import { once } from '../../values/once.js';
+import { linesFor, missNotices, nowhere, type StepFile } from '../shared/match.js';
+import { NOTHING } from '../shared/outcome.js';
+import type { EditSource, FileEditor, RunChecks } from '../shared/source.js';
+import { hasElementText, LineFinder } from './finder.js';
+import { literalsOf, type StampLine } from './line.js';
+import { nearestPlace } from './nearest.js';
+
+/** Looks for lines of text in the files of a run, and explains those that it does not find. */
+export class TextSearch {
+  readonly survey: EditSource['survey'];
+  /** The lines under no heading that take an element's whole text, because they would otherwise be a miss. */
+  readonly #widened: Set<StampLine>;
+
+  constructor(
+    private readonly options: Options,
+    readonly lines: readonly StampLine[],
+  ) {
+    const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
+    this.#widened = widened;
+    if (widened.size === 0) return;
+    this.survey = {
+      open: (file) =>
+        this.open(file, linesFor([...widened], file), (_known, finder) => ({
+          edit({ text, final }) {
+            for (const line of widened) if (finder.fitting(line, text).length > 0) widened.delete(line);
+            return { ...NOTHING, handled: final ? text.length : splitText(text) };
+          },
+        })),
+      conclude: () => undefined,
+    };
+  }
+
+  /** The editor for some lines in a file, if there are any. Most files hold none of their texts, so `work` is put off. */
+  open(
+    unknown: StepFile,
+    lines: readonly StampLine[],
+    work: (file: KnownFile, finder: LineFinder) => Pick<FileEditor, 'edit' | 'preview' | 'recheck'>,
+  ): FileEditor | undefined {
+    if (lines.length === 0) return undefined;
+    const file = identify(unknown, true);
+    const editor = once(() => work(file, new LineFinder(file, lines, this.#widened)));
+    const needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a), ''));
+    const isOneValue = needles.includes('');
+    // An image's digest may stand anywhere in the map that holds its tag.
+    const mayHaveDigest =
+      entryOf(file.format).outliner !== undefined && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
+    return {
+      format: file.format,
+      takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
+      needles: isOneValue ? undefined : needles,
+      edit: (piece) => editor().edit(piece),
+      preview: () => editor().preview?.(),
+      recheck: () => editor().recheck?.(),
+    };
+  }
+
+  misses(run: RunChecks): Notice[] {
+    return missNotices(this.lines, run, this.options, (line, file) => {
+      const subject = `${line.label}: "${line.typed}" ${nowhere(file)}`;
+      if (literalsOf(line).length === 0)
+        return {
+          text: `${subject} A placeholder alone takes a file of one line. Add the text that stands beside the value.`,
+        };
+      const place = nearestPlace(line, run.heads(file));
+      const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
+      const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
+      return { text: `${subject}${hint} Write the line as the file has it, or set if-path-missing to ignore.`, place };
+    });
+  }
+}

@@ -1,0 +1,118 @@
+// The checks of one place that `stamp` is about to change.
+
+import type { KnownFile } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
+import type { Outline, OutlineNode } from '../../formats/outline.js';
+import type { Slot } from '../../formats/slot.js';
+import { matchesAt, skip } from '../../formats/syntax/lexing.js';
+import { anyHasTrait } from '../../placeholders/filters.js';
+import type { DoubtCode } from '../../values/codes.js';
+import { once } from '../../values/once.js';
+import { lineBefore, type Span, SpanCursor } from '../../values/span.js';
+import { digestBeside, isLongVersion, isVersionOverInteger } from '../shared/place-checks.js';
+import type { Found } from './finder.js';
+
+/** A place, and what goes there. */
+export interface Stamped {
+  readonly text: string;
+  readonly file: KnownFile;
+  readonly value: Found;
+  readonly old: string;
+  readonly fresh: string;
+  /** The slot that holds it. Finding that scans the text, so a check asks last. */
+  readonly slot: () => Slot | undefined;
+}
+
+const EXTENSION =
+  /\.(?:tar|t?gz|t?bz2?|t?xz|zst|zip|7z|[jwae]ar|whl|egg|gem|crate|nupkg|vsix|phar|deb|rpm|apk|aab|ipa|dmg|pkg|msix?|exe|appimage|snap|flatpak|iso|img|bin|so|dll|dylib|wasm|[cm]?js|css|map|json|ya?ml|toml|xml|xsd|pom|html?|md|txt|pdf|svg|png|sh|ps1|py|sql|asc|sig|sha\d+|git)$/i;
+const PLATFORM =
+  /[-_.+](?:linux|darwin|mac(?:osx?)?|osx|win(?:dows|32|64)?|android|ios|(?:free|open|net)bsd|amd64|x86|x64|i[36]86|arm(?:64|v\d+l?|hf|el)?|aarch64|ppc64(?:le)?|s390x|riscv64|universal|noarch|musl|gnu|alpine|slim|debian|ubuntu|centos|fedora|ubi|distroless|rootless|nonroot|chiseled|buster|bullseye|bookworm|trixie|stretch|bionic|focal|jammy|noble|nanoserver|windowsservercore|jdk|jre|fpm|apache|cli|cuda|gpu|management)(?![a-z])/i;
+
+/** Whether a version goes on with something that is no pre-release. */
+function hasTail(text: string): boolean {
+  const tail = /^v?\d+(?:\.\d+)*(.*)$/.exec(text)?.[1] ?? '';
+  return tail !== '' && (tail.includes('...') || EXTENSION.test(tail) || PLATFORM.test(tail));
+}
+
+/** Whether nothing in the line says where the old value ends. */
+function isOpenEnded({ line, hole, isQuoted }: Found): boolean {
+  return !isQuoted && !line.endsLine && line.tokens.at(-1) === hole && hole.type !== 'file';
+}
+
+/** After a value that is all of its line, as long as the next line does not go on with it. */
+const VALUE_IS_OVER = /[ \t]*(?:[\r\n]|$)/y;
+const NEXT_MARGIN = /\s*[\r\n]([ \t]*)(?=[^\s#])/y;
+
+/** A quick test, which spares most places the search for their slot. */
+function mayGoOn(text: string, { start, end }: Span): boolean {
+  if (!matchesAt(text, VALUE_IS_OVER, end)) return true;
+  NEXT_MARGIN.lastIndex = end;
+  const margin = NEXT_MARGIN.exec(text)?.[1] ?? '';
+  return margin.length > skip(lineBefore(text, start, 1024), /[-\s]*/y, 0);
+}
+
+function isFirstWord({ text, file, value, slot }: Stamped): boolean {
+  if (!isOpenEnded(value) || entryOf(file.format).outliner === undefined || !mayGoOn(text, value)) return false;
+  const { start = -1, end = -1, position } = slot() ?? {};
+  const rest = text.slice(value.end, end);
+  // The slot of an INI value holds the comment after it.
+  const isComment = file.format === 'ini' && /^\s+[;#]/.test(rest);
+  return position?.role === 'value' && start === value.start && rest.trim() !== '' && !isComment;
+}
+
+function isVersionOverNumber({ file, value, old, fresh, slot }: Stamped): boolean {
+  if (value.isQuoted || !isVersionOverInteger(old, fresh) || !entryOf(file.format).hasLists) return false;
+  const isString = value.hole.tag.filters.some(({ name }) => name === 'string');
+  return !isString && slot()?.start === value.start && slot()?.end === value.end;
+}
+
+/** JavaScript's writer adds the quotes. PowerShell and C's preprocessor take such a word as it is. */
+function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }: Stamped): boolean {
+  const pastes = entryOf(format).isProgramCode === true && format !== 'script' && format !== 'powershell';
+  if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
+    return false;
+  if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
+    return false;
+  return slot()?.position.isCode === true;
+}
+
+/** The first that applies gives the place its finding. */
+const CHECKS: readonly (readonly [DoubtCode, (place: Stamped) => boolean])[] = [
+  ['version-as-code', isVersionAsCode],
+  ['first-word', isFirstWord],
+  ['lost-tail', ({ value, old, fresh }) => isOpenEnded(value) && hasTail(old) && !hasTail(fresh)],
+  ['version-over-integer', isVersionOverNumber],
+];
+
+export function doubtAboutPlace(place: Stamped): DoubtCode | undefined {
+  return CHECKS.find(([, applies]) => applies(place))?.[0];
+}
+
+const DIGEST_AFTER_TAG = /[\w.+-]{0,128}@sha\d+:(\w+)/y;
+
+/** Finds the digest that belongs to a place in a text, if the place is an image's tag and has one. */
+export function digestFinder(text: string, outline: () => Outline | undefined): (tag: Span) => Span | undefined {
+  const pinned = once(() => {
+    const found = /digest/i.test(text) ? outline() : undefined;
+    const tags: (Span & { readonly digest: Span })[] = [];
+    const visit = (map: OutlineNode): void => {
+      for (const node of map.children) {
+        const digest = found && digestBeside(found, map, node.key);
+        if (digest !== undefined) tags.push({ start: node.start, end: node.end, digest });
+        visit(node);
+      }
+    };
+    found?.documents.forEach(visit);
+    tags.sort((a, b) => a.start - b.start);
+    return { tags, cursor: new SpanCursor(tags) };
+  });
+  return ({ start, end }) => {
+    DIGEST_AFTER_TAG.lastIndex = end;
+    const digits = DIGEST_AFTER_TAG.exec(text)?.[1];
+    if (digits !== undefined)
+      return { start: DIGEST_AFTER_TAG.lastIndex - digits.length, end: DIGEST_AFTER_TAG.lastIndex };
+    const { tags, cursor } = pinned();
+    const tag = tags[cursor.indexFrom(start + 1) - 1];
+    return tag !== undefined && end <= tag.end ? tag.digest : undefined;
+  };
+}

@@ -1,0 +1,138 @@
+// A heading names the files to which the lines under it apply:
+//
+//   package.json, charts/*/Chart.yaml:
+//     version={{v}}
+
+import { Failure } from '../values/failure.js';
+import { jsonOverLines } from '../values/json-lines.js';
+import type { TypedDelimiters } from './delimiter-list.js';
+import { lineLabel } from './labels.js';
+
+export interface Heading {
+  /** Its globs, without the colon. */
+  readonly text: string;
+  /** Starts each message about it. */
+  readonly label: string;
+  /** The first line under it. */
+  readonly firstLine: string;
+}
+
+/** A line of an input such as `set`, without its indentation. A JSON value of several lines is part of its line. */
+export interface TypedLine {
+  readonly text: string;
+  readonly label: string;
+  readonly heading: Heading | undefined;
+}
+
+interface IndentedLine extends Omit<TypedLine, 'heading'> {
+  readonly indent: number;
+  /** Which of the input's texts it is in. */
+  readonly which: number;
+  readonly isComment: boolean;
+}
+
+/** Where a line's JSON value may start. */
+const JSON_START = /[=:]\s*(?=[[{])/g;
+
+function hasPlaceholder(text: string, delimiters: readonly TypedDelimiters[]): boolean {
+  return delimiters.some(({ unquoted, ...typed }) => {
+    const { start, end } = unquoted ?? typed;
+    const at = text.indexOf(start);
+    return at >= 0 && text.includes(end, at + start.length);
+  });
+}
+
+/** The index of the last line of the JSON value that starts in a line. */
+function endOfValue(lines: readonly string[], index: number): number {
+  const line = lines[index] ?? '';
+  if (line.trimStart().startsWith('#')) return index;
+  const starts = [...line.matchAll(JSON_START)].slice(0, 2).map((found) => found.index + found[0].length);
+  return Math.max(index, ...starts.map((start) => jsonOverLines(line.slice(start), lines, index)?.last ?? index));
+}
+
+function indentedLines(
+  input: string,
+  texts: readonly unknown[],
+  delimiters: readonly TypedDelimiters[],
+): IndentedLine[] {
+  return texts.flatMap((given, which) => {
+    const lines = typeof given === 'string' ? given.replace(/^\uFEFF/, '').split(/\r\n?|\n/) : [];
+    const found: IndentedLine[] = [];
+    for (let index = 0, last; index < lines.length; index = last + 1) {
+      last = input === 'set' ? endOfValue(lines, index) : index;
+      const indented = lines.slice(index, last + 1).join('\n');
+      const text = indented.trimStart();
+      const isComment = text.startsWith('#') && (input === 'set' || !hasPlaceholder(text, delimiters));
+      const label = lineLabel(input, texts, which, index);
+      if (text !== '') found.push({ text, label, indent: indented.length - text.length, which, isComment });
+    }
+    return found;
+  });
+}
+
+/** The error for keys that are nested as in YAML. `keys` end in their colons. */
+export function nestedAsYaml(label: string, keys: readonly string[], line: string): Failure {
+  const path = [...keys, /^[\w.-]*/.exec(line)?.[0] || 'KEY'].map((key) => key.replace(/:\s*$/, '')).join('.');
+  return new Failure(
+    'bad-input',
+    `${label}: These keys are nested as in YAML, but a line that ends in a colon names files. Write the whole path on one line, as in ${path}=VALUE in set.`,
+  );
+}
+
+/**
+ * The lines of an input, for each time that it was given. A heading that is all of one such text, as a flag of the
+ * command line may be, reaches into the texts after it.
+ */
+export function readTypedLines(
+  input: string,
+  texts: readonly unknown[],
+  delimiters: readonly TypedDelimiters[],
+): TypedLine[][] {
+  const lines = indentedLines(input, texts, delimiters);
+  const content = lines.filter(({ isComment }) => !isComment);
+  const isUnder = (heading: IndentedLine, line: IndentedLine | undefined): boolean =>
+    line !== undefined &&
+    line.indent > heading.indent &&
+    (line.which === heading.which || String(texts[heading.which]).trim() === heading.text.trim());
+  const isHeading = (index: number): boolean => {
+    const line = content[index];
+    const text = line?.text.trimEnd() ?? '';
+    const globs = withoutFolderName(text).replace(' => ', ' ');
+    const hasShape = text.endsWith(':') && !/=|: /.test(globs) && !hasPlaceholder(globs, delimiters);
+    if (line === undefined || !hasShape || !isUnder(line, content[index + 1])) return false;
+    if (!text.includes(' => ')) return true;
+    throw new Failure('bad-input', `${line.label}: A heading takes no =>. Give the file its target in files.`);
+  };
+
+  const typed: TypedLine[][] = texts.map(() => []);
+  let open: { readonly line: IndentedLine; readonly heading: Heading } | undefined;
+  let index = -1;
+  for (const line of lines) {
+    const { text, label, which, isComment } = line;
+    if (!isComment) index++;
+    if (!isComment && open !== undefined && !isUnder(open.line, line)) open = undefined;
+    if (isComment || !isHeading(index)) {
+      typed[which]?.push({ text, label, heading: open?.heading });
+    } else if (open === undefined) {
+      open = {
+        line,
+        heading: { text: text.trimEnd().slice(0, -1).trim(), label, firstLine: content[index + 1]?.text ?? '' },
+      };
+    } else {
+      const keys = isKeyLike(open.heading) ? [open.heading.text] : [];
+      for (; isHeading(index); index++) keys.push(content[index]?.text ?? '');
+      throw nestedAsYaml(label, keys, content[index]?.text ?? '');
+    }
+  }
+  return typed;
+}
+
+/** A heading may start with `$HOME/` or its like, which is no placeholder of envsubst's. */
+function withoutFolderName(text: string): string {
+  return text.replace(/^\$\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\}?\/(?=[^$]*$)/, '');
+}
+
+/** Whether a heading is one word, as a key of YAML is. */
+export function isKeyLike({ text }: Heading): boolean {
+  return /^[\w-]+$/.test(text);
+}
