@@ -14,7 +14,7 @@ const PASSWORD = 'it\'s "p\\w" $1 #2 </script>';
 /** Runs a recipe's step on a copy of its folder. */
 function run(name, contexts, { env, changes } = {}) {
   const { 'workflow.yml': workflow, ...files } = contents(path.join(EXAMPLES, name));
-  return runAction({ ...files, ...changes }, inputsOf(workflow, contexts), { env });
+  return runAction({ ...files, ...changes }, { files: '', ...inputsOf(workflow, contexts) }, { env });
 }
 
 function filled(...args) {
@@ -68,6 +68,7 @@ test('release-stamp', () => {
   for (const name of ['package.json', 'Cargo.toml', 'Cargo.lock', 'chart/Chart.yaml', 'src/version.rs']) {
     expect(files[name]).toBe(before[name].replaceAll('0.0.0', '1.2.3'));
   }
+  expect(files['Cargo.lock']).toMatch(/^version = 4$/m);
 });
 
 test('gitops', () => {

@@ -15,10 +15,9 @@ jobs:
       - id: bump
         uses: OWNER/infill@v1
         with:
-          files: clusters/**/*.yml
           set: |
-            [kind=Deployment].**.containers[name=shop].image=registry.example.com/shop:${{ github.sha }}
-          strict: true
+            clusters/*/shop.yml:
+              [kind=Deployment].**.containers[name=shop].image=registry.example.com/shop:${{ github.sha }}
       - if: steps.bump.outputs.changed == 'true'
         run: |
           git config user.name "$GITHUB_ACTOR"

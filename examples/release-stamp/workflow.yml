@@ -14,19 +14,18 @@ jobs:
       - uses: actions/checkout@v5
       - uses: OWNER/infill@v1
         with:
-          files: |
-            package.json
-            Cargo.toml
-            Cargo.lock
-            chart/Chart.yaml
-            src/version.rs
           set: |
-            version={{tag | trimprefix v}}
-            appVersion={{tag | trimprefix v}}
-            package.version={{tag | trimprefix v}}
-            package[name=shop].version={{tag | trimprefix v}}
+            package.json:
+              version={{tag | trimprefix v}}
+            Cargo.toml:
+              package.version={{tag | trimprefix v}}
+            Cargo.lock:
+              package[name=shop].version={{tag | trimprefix v}}
+            chart/Chart.yaml:
+              version={{tag | trimprefix v}}
+              appVersion={{tag | trimprefix v}}
           stamp: |
-            const VERSION: &str = "{{tag | trimprefix v}}"
+            src/version.rs:
+              const VERSION: &str = "{{tag | trimprefix v}}"
           variables: tag=${{ toJSON(github.ref_name) }}
-          strict: true
       - run: helm package chart
