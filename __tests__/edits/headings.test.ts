@@ -1,9 +1,9 @@
 import { runAction } from '../support/action.js';
 import { runCli } from '../support/cli.js';
-import { fillIn } from '../support/fill.js';
+import { fillIn, optionsOf } from '../support/fill.js';
 
 const FILES = { 'a.yml': 'k: a\n', 'b.yml': 'k: b\nj: b\n', VERSION: '1.0.0\r\n' };
-const headed = (options, files = FILES) => fillIn(files, { files: undefined, variables: 'v=2.0.1', ...options });
+const headed = (row, files = FILES) => fillIn(files, { files: undefined, variables: 'v=2.0.1', ...optionsOf(row) });
 
 // prettier-ignore
 test.each([
@@ -18,8 +18,8 @@ test.each([
   { behaviour: 'a placeholder alone takes a file of one line', stamp: 'VERSION:\n  {{v}}', after: { VERSION: '2.0.1\r\n' } },
   { behaviour: 'a miss may be ignored', set: '*.yml:\n  j=c', ifPathMissing: 'ignore', after: { 'b.yml': 'k: b\nj: c\n' } },
   { behaviour: 'a missing file may be ignored', set: 'c.yml:\n  k=c\na.yml:\n  k=c', ifNoFilesFound: 'ignore', after: { 'a.yml': 'k: c\n' } },
-])('$behaviour', async ({ behaviour: _, after, ...options }) => {
-  const { files, warnings } = await headed(options);
+])('$behaviour', async ({ after, ...row }) => {
+  const { files, warnings } = await headed(row);
   expect({ files, warnings }).toEqual({ files: { ...FILES, ...after }, warnings: [] });
 });
 
@@ -36,8 +36,8 @@ test.each([
   { behaviour: 'a caution of the place', stamp: 'b.yml:\n  {{v}}: b', message: /different old values/ },
   { behaviour: 'a placeholder alone in a longer file', stamp: 'b.yml:\n  {{v}}', message: /file of one line/ },
   { behaviour: 'set and stamp that disagree', set: 'a.yml:\n  k=a', stamp: 'a.yml:\n  k: {{v}}', message: /different values/ },
-])('$behaviour fails the step', async ({ behaviour: _, message, ...options }) => {
-  await expect(headed(options)).rejects.toThrow(message);
+])('$behaviour fails the step', async ({ message, ...row }) => {
+  await expect(headed(row)).rejects.toThrow(message);
 });
 
 test.each([
@@ -50,8 +50,8 @@ test.each([
     message: 'heading',
   },
   { behaviour: 'braces out of order', files: 'a.yml', variableFiles: '{c,b}.yml', set: 'k={{j}}', message: 'order' },
-])('$behaviour gets a warning, even under strict', async ({ behaviour: _, message, ...options }) => {
-  const { warnings } = await headed({ ...options, strict: true }, { ...FILES, 'c.yml': 'j: c\n' });
+])('$behaviour gets a warning, even under strict', async ({ message, ...row }) => {
+  const { warnings } = await headed({ ...row, strict: true }, { ...FILES, 'c.yml': 'j: c\n' });
   expect(warnings).toEqual([expect.stringContaining(message)]);
 });
 

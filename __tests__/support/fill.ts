@@ -13,6 +13,11 @@ export async function fillIn(files, options = {}, encoding = 'utf8') {
   return { ...result, root, files: contents(root, encoding) };
 }
 
+/** The options in a row of a table, without its title. */
+export function optionsOf(row) {
+  return Object.fromEntries(Object.entries(row).filter(([name]) => name !== 'behaviour'));
+}
+
 /** Declares a test for each row, in which `x` is the variable's value. */
 export function writes(format, rows) {
   test.each(rows)('$behaviour', async ({ template, x, expected, options }) => {

@@ -13682,7 +13682,46 @@ function wildcards(patterns) {
     return (name) => split.some((parts) => matches(parts, name));
 }
 
+;// CONCATENATED MODULE: ./src/placeholders/versions.ts
+const VERSION = /^([vV]?)(\d+(?:\.\d+){0,3})(?:-([\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*))?(\+[\da-zA-Z.-]+)?$/;
+const PARTS = ['major', 'minor', 'patch'];
+function add(text, addend) {
+    const digits = /^[-+]?(\d+)$/.exec(text.trim())?.[1];
+    if (digits === undefined)
+        return undefined;
+    const sum = BigInt(text) + BigInt(addend);
+    const magnitude = String(sum < 0 ? -sum : sum).padStart(digits.startsWith('0') ? digits.length : 0, '0');
+    return sum < 0 ? `-${magnitude}` : magnitude;
+}
+function partOf(text, part) {
+    const numbers = VERSION.exec(text.trim())?.[2]?.split('.');
+    return numbers && (numbers[PARTS.indexOf(part)] ?? '0');
+}
+const next = (number) => add(number, '1') ?? number;
+function bumpedNumbers(given, index, isPrerelease) {
+    const numbers = index < given.length ? given : [...given, '0'];
+    const isOnTheWay = isPrerelease && numbers.slice(index + 1).every((number) => Number(number) === 0);
+    return numbers.map((number, at) => (at > index ? '0' : at === index && !isOnTheWay ? next(number) : number));
+}
+function bumpedPrerelease(prerelease) {
+    const identifiers = prerelease.split('.');
+    const index = identifiers.findLastIndex((identifier) => /^\d+$/.test(identifier));
+    return index < 0 ? `${prerelease}.0` : identifiers.with(index, next(identifiers[index] ?? '')).join('.');
+}
+function bump(text, part) {
+    const [, prefix, core = '', prerelease, build = ''] = VERSION.exec(text.trim()) ?? [];
+    const numbers = core.split('.');
+    if (numbers.length < 2)
+        return undefined;
+    const bumped = (name) => bumpedNumbers(numbers, PARTS.indexOf(name), prerelease !== undefined).join('.');
+    if (part !== 'prerelease')
+        return `${prefix}${bumped(part)}${build}`;
+    const version = prerelease === undefined ? `${bumped('patch')}-0` : `${core}-${bumpedPrerelease(prerelease)}`;
+    return `${prefix}${version}${build}`;
+}
+
 ;// CONCATENATED MODULE: ./src/placeholders/filters.ts
+
 
 
 
@@ -13722,6 +13761,9 @@ function decodeBytes(text) {
 function decodeText(text) {
     return utf8Text(decodeBytes(text)) ?? filters_refuse('frombase64', 'base64 of UTF-8 text, unless it makes a whole file');
 }
+function splitPart(text, [separator = '', index]) {
+    return text.split(separator).at(Number(index)) ?? filters_refuse('split', `a text with a part ${index}, counted from 0`);
+}
 const cast = (convert) => ({
     apply: ({ value }) => ({ value: convert(value), isCast: true }),
 });
@@ -13757,6 +13799,26 @@ const FILTERS = {
         ...edit(replaceAll),
         takes: { patterns: [/[^]/, /^/], usage: 'a text that is not empty and its replacement, as in replaceall / -' },
     },
+    split: {
+        ...edit(splitPart),
+        takes: { patterns: [/[^]/, /^-?\d{1,9}$/], usage: 'a separator and an index, as in split / 0' },
+        hasCommonName: true,
+    },
+    bump: {
+        ...edit((text, [part = '']) => bump(text, part) ?? filters_refuse('bump', 'a version, such as 1.2.3 or v1.2-rc.1')),
+        takes: { patterns: [/^(?:major|minor|patch|prerelease)$/], usage: 'major, minor, patch or prerelease' },
+        hasCommonName: true,
+    },
+    part: {
+        ...edit((text, [part = '']) => partOf(text, part) ?? filters_refuse('part', 'a version, such as 1.2.3 or v1.2-rc.1')),
+        takes: { patterns: [/^(?:major|minor|patch)$/], usage: 'major, minor or patch' },
+        hasCommonName: true,
+    },
+    add: {
+        ...edit((text, [addend = '']) => add(text, addend) ?? filters_refuse('add', 'an integer')),
+        takes: { patterns: [/^[-+]?\d+$/], usage: 'one integer, as in add 1' },
+        hasCommonName: true,
+    },
     frombase64: { ...edit(decodeText), takes: { patterns: [], usage: 'no argument' }, decodesBase64: true },
     raw: { apply: (input) => input, isVerbatim: true },
     indent: { apply: (input) => input, isVerbatim: true, indents: true },
@@ -13764,6 +13826,9 @@ const FILTERS = {
 const FILTER_NAMES = Object.keys(FILTERS);
 function isFilter(name) {
     return Object.hasOwn(FILTERS, name);
+}
+function isOwnFilterName(name) {
+    return isFilter(name) && !hasTrait({ name, args: [] }, 'hasCommonName');
 }
 const ARGUMENT = /"(?:[^"\\]|\\.)*"(?![^\s|])|[^\s|]+/g;
 function parametersOf(name) {
@@ -15909,6 +15974,7 @@ const COUNTERPARTS = {
     trimprefix: 'removeprefix ltrimstr',
     left: 'trunc',
     replaceall: 'replace gsub',
+    add: 'plus inc increment',
     frombase64: 'b64dec b64decode base64decode base64_decode base64d',
     raw: 'safe noescape',
     indent: 'nindent',
@@ -15970,13 +16036,13 @@ const unknownFilter = ({ inner = '', pair }) => {
     const filters = chain.map((part) => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
     if (filters.includes(undefined) || !looksLikeName(name, pair.separator) || GO_FUNCTION.test(name))
         return undefined;
-    const culprit = filters.find((_, index) => !isFilter(chain[index] ?? ''));
-    const isTheirs = filters.some((filter = '', index) => !isFilter(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')));
+    const culprit = filters.find((_, index) => !isOwnFilterName(chain[index] ?? ''));
+    const isTheirs = filters.some((filter = '', index) => !isOwnFilterName(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')));
     return culprit === undefined || isTheirs ? undefined : { name, doubt: { code: 'unknown-filter', culprit } };
 };
 const functionCall = ({ inner = '', pair, isSet }) => {
     const [, culprit = '', name = ''] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
-    const isOurs = isFilter(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
+    const isOurs = isOwnFilterName(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
     return isOurs && (isSet(name) || (isChosen(pair) && pair.start !== '${'))
         ? { name, doubt: { code: 'function-call', culprit } }
         : undefined;
@@ -21826,7 +21892,7 @@ function abortOnSignals() {
 }
 
 ;// CONCATENATED MODULE: ./src/report/version.ts
-const VERSION = '1.2.0';
+const version_VERSION = '1.2.0';
 
 ;// CONCATENATED MODULE: ./src/report/bug.ts
 
@@ -21848,7 +21914,7 @@ function describeBug(error) {
     const kind = `${thrown.name ?? 'Error'} ${thrown.code ?? ''}`.trim();
     const frames = framesOf(thrown).map((frame) => ` at ${frame}`);
     return (`infill has met a bug (${kind}). Please report it, with the inputs but not their values. ` +
-        `Version ${VERSION} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ':' : '.'}${frames.join(';')}`);
+        `Version ${version_VERSION} on Node ${process.versions.node}, ${process.platform}${frames.length > 0 ? ':' : '.'}${frames.join(';')}`);
 }
 function asFailure(error) {
     return error instanceof Failure ? error : new Failure('bug', describeBug(error));
@@ -22814,7 +22880,7 @@ The exit status is 0, 1 for a failed run, or 2 for a wrong call.
 `;
 function answerTo(name, [topic = '']) {
     if (['--version', '-v', '-V', 'version'].includes(name))
-        return `${VERSION}\n`;
+        return `${version_VERSION}\n`;
     const subject = main_COMMANDS.get(topic);
     if (['--help', '-h', 'help'].includes(name))
         return subject === undefined ? OVERVIEW : helpOf(subject);

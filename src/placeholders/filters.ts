@@ -4,6 +4,7 @@ import { checkValueSize } from '../values/limits.js';
 import { tryJson } from '../values/parse-json.js';
 import { serialize, textOf } from '../values/serialize.js';
 import { Decimal, JSON_NUMBER, type Value } from '../values/value.js';
+import { add, bump, partOf } from './versions.js';
 
 export interface Filtered {
   readonly value: Value;
@@ -60,6 +61,10 @@ function decodeText(text: string): string {
   return utf8Text(decodeBytes(text)) ?? refuse('frombase64', 'base64 of UTF-8 text, unless it makes a whole file');
 }
 
+function splitPart(text: string, [separator = '', index]: readonly string[]): string {
+  return text.split(separator).at(Number(index)) ?? refuse('split', `a text with a part ${index}, counted from 0`);
+}
+
 /** What the rest of infill needs to know of a filter. */
 interface Traits {
   /** Set if it turns escaping off. */
@@ -71,6 +76,8 @@ interface Traits {
   /** Set if, as the last filter of a whole file, it gives bytes that need not be text. */
   readonly decodesBase64?: boolean;
   readonly encodesBase64?: boolean;
+  /** Set if other template languages use its name too, so that it is ours only with arguments that fit. */
+  readonly hasCommonName?: boolean;
 }
 
 /** A filter's arguments: a pattern that each must match, and how to say that in a message. */
@@ -124,6 +131,26 @@ const FILTERS = {
     ...edit(replaceAll),
     takes: { patterns: [/[^]/, /^/], usage: 'a text that is not empty and its replacement, as in replaceall / -' },
   },
+  split: {
+    ...edit(splitPart),
+    takes: { patterns: [/[^]/, /^-?\d{1,9}$/], usage: 'a separator and an index, as in split / 0' },
+    hasCommonName: true,
+  },
+  bump: {
+    ...edit((text, [part = '']) => bump(text, part) ?? refuse('bump', 'a version, such as 1.2.3 or v1.2-rc.1')),
+    takes: { patterns: [/^(?:major|minor|patch|prerelease)$/], usage: 'major, minor, patch or prerelease' },
+    hasCommonName: true,
+  },
+  part: {
+    ...edit((text, [part = '']) => partOf(text, part) ?? refuse('part', 'a version, such as 1.2.3 or v1.2-rc.1')),
+    takes: { patterns: [/^(?:major|minor|patch)$/], usage: 'major, minor or patch' },
+    hasCommonName: true,
+  },
+  add: {
+    ...edit((text, [addend = '']) => add(text, addend) ?? refuse('add', 'an integer')),
+    takes: { patterns: [/^[-+]?\d+$/], usage: 'one integer, as in add 1' },
+    hasCommonName: true,
+  },
   frombase64: { ...edit(decodeText), takes: { patterns: [], usage: 'no argument' }, decodesBase64: true },
   raw: { apply: (input) => input, isVerbatim: true },
   indent: { apply: (input) => input, isVerbatim: true, indents: true },
@@ -141,6 +168,11 @@ export const FILTER_NAMES: readonly string[] = Object.keys(FILTERS);
 
 export function isFilter(name: string): name is FilterName {
   return Object.hasOwn(FILTERS, name);
+}
+
+/** Whether a word with no arguments can only mean one of our filters. */
+export function isOwnFilterName(name: string): boolean {
+  return isFilter(name) && !hasTrait({ name, args: [] }, 'hasCommonName');
 }
 
 /** An argument: a JSON string, or a word. */

@@ -1,7 +1,7 @@
 import type { Doubt } from '../values/codes.js';
 import { lineAfter, lineBefore, occurrences, type Span, SpanCursor } from '../values/span.js';
 import { DEFAULT_DELIMITERS, type Delimiters, ENVSUBST } from './delimiters.js';
-import { isFilter } from './filters.js';
+import { isOwnFilterName } from './filters.js';
 import { looksLikeName, type Peek } from './name.js';
 import { isNginx, isNginxVariable } from './nginx.js';
 import { isOrdinaryElsewhere } from './other-filters.js';
@@ -48,10 +48,10 @@ const unknownFilter: Rule = ({ inner = '', pair }) => {
   const [name = '', ...chain] = inner.split('|').map((part) => part.trim());
   const filters = chain.map((part) => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
   if (filters.includes(undefined) || !looksLikeName(name, pair.separator) || GO_FUNCTION.test(name)) return undefined;
-  const culprit = filters.find((_, index) => !isFilter(chain[index] ?? ''));
+  const culprit = filters.find((_, index) => !isOwnFilterName(chain[index] ?? ''));
   const isTheirs = filters.some(
     (filter = '', index) =>
-      !isFilter(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')),
+      !isOwnFilterName(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')),
   );
   return culprit === undefined || isTheirs ? undefined : { name, doubt: { code: 'unknown-filter', culprit } };
 };
@@ -59,7 +59,7 @@ const unknownFilter: Rule = ({ inner = '', pair }) => {
 /** replacetokens' `#{base64(pw)}#`. After `{{` and `${`, a call is as often Vue's or Terraform's. */
 const functionCall: Rule = ({ inner = '', pair, isSet }) => {
   const [, culprit = '', name = ''] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
-  const isOurs = isFilter(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
+  const isOurs = isOwnFilterName(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
   return isOurs && (isSet(name) || (isChosen(pair) && pair.start !== '${'))
     ? { name, doubt: { code: 'function-call', culprit } }
     : undefined;

@@ -17,6 +17,7 @@ const COUNTERPARTS: Readonly<Partial<Record<FilterName, string>>> = {
   trimprefix: 'removeprefix ltrimstr',
   left: 'trunc',
   replaceall: 'replace gsub',
+  add: 'plus inc increment',
   frombase64: 'b64dec b64decode base64decode base64_decode base64d',
   raw: 'safe noescape',
   indent: 'nindent',
