@@ -8,7 +8,7 @@ inputs:
   files:
     description: Globs of the files to fill. A leading ! excludes, and GLOB => TARGET keeps the template. One entry a line. Not needed if headings name the files.
   variable-files:
-    description: Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps. One entry a line.
+    description: Paths or globs of JSON, YAML, TOML, dotenv or other maps. FILE => NAME takes a whole text, and optional:FILE may be missing. One entry a line.
   env-variables:
     description: Names or * patterns of the environment variables to use. One entry a line.
   secret-files:
@@ -21,10 +21,14 @@ inputs:
     description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.'
   stamp:
     description: Lines as they should read afterwards, with a placeholder for the part that changes. One entry a line.
+  remove:
+    description: Paths of the keys, items, elements or tables to remove. One entry a line.
+  get:
+    description: 'Values to read: PATH, PATH => NAME, or a line with a placeholder as in stamp. One entry a line.'
   template:
     description: 'A template from which each of files is written anew. {{*}} stands for all the variables.'
   if-path-missing:
-    description: What to do with a path of set, or a line of stamp, that is not there. One of error, warn, ignore, create.
+    description: What to do with a line of set, stamp, remove or get that matches nothing. One of error, warn, ignore, create.
     default: error
   strict:
     description: Escape for every language that infill knows, and fail on every warning about a result.
@@ -72,6 +76,9 @@ inputs:
   dry-run:
     description: Report everything and write nothing.
     default: 'false'
+  check:
+    description: Write nothing, and fail if a file would change.
+    default: 'false'
   diff:
     description: Show each changed line before and after, with secrets hidden.
     default: 'false'
@@ -90,6 +97,10 @@ outputs:
     description: How many placeholders were unresolved.
   unresolved:
     description: A JSON array of the first 500 unresolved placeholders, each with name, file, line and column.
+  value:
+    description: The value of the first line of get. A map or list is JSON.
+  values:
+    description: A JSON object of all the values of get, by name.
 
 runs:
   using: node24

@@ -14,6 +14,8 @@ test('an unresolved placeholder is an annotation with its place and the nearest 
     'replaced-count': 1,
     'unresolved-count': 1,
     unresolved: [{ name: 'db.hots', file: 'app/a.json', line: 2, column: 9 }],
+    value: '',
+    values: '',
   });
 });
 

@@ -3,27 +3,12 @@ import ini from 'ini';
 import { load } from 'js-yaml';
 import plist from 'plist';
 import { getProperties } from 'properties-file';
-import { SaxesParser } from 'saxes';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { fillText } from '../../src/library/index.js';
 import { holds, madeOf, trickyText } from '../support/generate.js';
-import { readHcl, readInShell, readJsonc } from '../support/readers.js';
+import { readHcl, readInShell, readJsonc, readXml } from '../support/readers.js';
 import { expectOutsideUnchanged } from '../support/round-trip.js';
-
-/** Elements and attributes as nested maps. An element with neither is its text. */
-function readXml(text) {
-  const open = [{ entries: {}, text: '' }];
-  const parser = new SaxesParser();
-  parser.on('opentag', ({ attributes }) => open.push({ entries: { ...attributes }, text: '' }));
-  for (const event of ['text', 'cdata']) parser.on(event, (more) => (open.at(-1).text += more));
-  parser.on('closetag', ({ name }) => {
-    const { entries, text: own } = open.pop();
-    open.at(-1).entries[name] = Object.keys(entries).length > 0 ? entries : own;
-  });
-  parser.write(text).close();
-  return open[0].entries;
-}
 
 const xmlText = trickyText.filter((value) => !/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/.test(value));
 

@@ -212,7 +212,6 @@ test.each([
     message: 'The stamp input, line 2: It has no placeholder',
   },
   { behaviour: 'no text', line: '{{v}}', text: 'a', message: 'no text to look for' },
-  { behaviour: 'placeholders that touch', line: 'a {{v}}{{v}}', text: 'a 1', message: 'Two placeholders touch' },
   {
     behaviour: 'two values for one place',
     line: 'a = {{v}}\na = {{v | left 1}}',

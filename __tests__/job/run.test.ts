@@ -97,5 +97,7 @@ test.each([
     'replaced-count': 0,
     'unresolved-count': 0,
     unresolved: [],
+    value: '',
+    values: '',
   });
 });

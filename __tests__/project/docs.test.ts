@@ -105,7 +105,7 @@ const SED_AND_ECHO = [
 test.each(table('docs/migrating.md', 'From sed, echo and their actions').map((row, n) => [...row, ...SED_AND_ECHO[n]]))(
   'an input takes the place of %s',
   async (_, input, before, after) => {
-    const [, name, text] = /^(\w+): (.*)/.exec(codeIn(input));
+    const [[name, text]] = Object.entries(parse(codeIn(input)));
     const { files } = await fillIn(
       { '.env': before },
       {
@@ -130,16 +130,20 @@ const ONE_LINERS = [
   ['a.yml', 'image: {tag: %}', 'v1', 'v2'],
   ['a.yml', 'containers:\n- {name: app, image: %}\n- {name: b, image: b}', 'a', 'app:2'],
   ['a.yml', 'hosts: [{port: %}, {port: %}]', '80', '443'],
-  ['a.json', '{"version": "%"}', '1', '2.0.0'],
+
   ['a.json', '{"files": %}', '[]', '["dist"]'],
   ['.env', 'TAG=%\n', 'v1', 'v2'],
+  ['a.json', '{"version": "%"}', '1.9.4', '1.10.0'],
+  ['a.yml', 'spec:\n%  paused: true\n', '  replicas: 1\n', ''],
+  ['a.json', '{"version": "%"}', '1', '1'],
 ];
 
 test.each(table('docs/migrating.md', 'From yq, jq and sed').map((row, n) => [...row, ...ONE_LINERS[n]]))(
   'in place of %s',
   async (_, line, name, text, old, value) => {
-    const { files } = await fillIn({ [name]: text.replaceAll('%', old) }, { set: codeIn(line) });
-    expect(files[name]).toBe(text.replaceAll('%', value));
+    const options = parse(codeIn(line));
+    const result = await fillIn({ [name]: text.replaceAll('%', old) }, options);
+    expect([result.files[name], result.value]).toEqual([text.replaceAll('%', value), options.get && value]);
   },
 );
 

@@ -56,7 +56,9 @@ export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [
     errors: named('error'),
     warnings: named('warning'),
     masks: named('add-mask').map(({ text }) => text),
-    outputs: Object.fromEntries(outputs.map(([, name, , text]) => [name, JSON.parse(text)])),
+    outputs: Object.fromEntries(
+      outputs.map(([, name, , text]) => [name, name === 'value' || text === '' ? text : JSON.parse(text)]),
+    ),
     /** All that people can read. The runner does not print `add-mask`. */
     shown: [stdout.replace(/^::add-mask::[^\r\n]*/gm, ''), stderr, summary, outputText].join('\n'),
     get files() {

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { parse as parseJsonc } from 'jsonc-parser';
+import { SaxesParser } from 'saxes';
 
 const require = createRequire(import.meta.url);
 
@@ -30,4 +31,18 @@ export async function readHcl(text) {
       : Object.fromEntries(Object.entries(node).map(([key, item]) => [literal(key), read(item)]));
   };
   return read(data);
+}
+
+/** Elements and attributes as nested maps. An element with neither is its text. */
+export function readXml(text) {
+  const open = [{ entries: {}, text: '' }];
+  const parser = new SaxesParser();
+  parser.on('opentag', ({ attributes }) => open.push({ entries: { ...attributes }, text: '' }));
+  for (const event of ['text', 'cdata']) parser.on(event, (more) => (open.at(-1).text += more));
+  parser.on('closetag', ({ name }) => {
+    const { entries, text: own } = open.pop();
+    open.at(-1).entries[name] = Object.keys(entries).length > 0 ? entries : own;
+  });
+  parser.write(text).close();
+  return open[0].entries;
 }

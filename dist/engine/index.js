@@ -1440,6 +1440,17 @@ function replaceMatches(text, pattern, contentOf) {
         return text.replace(pattern, contentOf);
     return replaceSpans(text, matchesIn(text, pattern), ({ content, start }) => contentOf(content, start));
 }
+function joinedSpans(spans, reach = (end) => end) {
+    const joined = [];
+    for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+        const last = joined.at(-1);
+        if (last === undefined || span.start > reach(last.end))
+            joined.push(span);
+        else
+            joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
+    }
+    return joined;
+}
 function occurrences(text, mark) {
     return text.split(mark).length - 1;
 }
@@ -1876,7 +1887,87 @@ function surrounded(position, before, after) {
     return { ...position, write: (parts) => enclose(position.write(parts), before, after) };
 }
 
+;// CONCATENATED MODULE: ./src/formats/syntax/removal.ts
+
+
+
+const COMMENTS = {
+    hash: /#.*/y,
+    slashes: /\/\/.*|\/\*(?:(?!\*\/).)*\*\//y,
+    hashOrSlashes: /(?:#|\/\/).*|\/\*(?:(?!\*\/).)*\*\//y,
+    markup: /<!--(?:(?!-->).)*-->/y,
+    anything: /.*/y,
+};
+const LINE_BREAK = /\r\n?|\n/y;
+function deletion({ start, end }) {
+    return { start, end, content: '' };
+}
+function gapStart(text, offset) {
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t')
+        start--;
+    return start;
+}
+function ownLines(text, span, comment) {
+    const start = gapStart(text, span.start);
+    if (start > 0 && !/[\r\n]/.test(text.charAt(start - 1)))
+        return undefined;
+    const lastEnd = skipGap(text, skip(text, comment, skipGap(text, span.end)));
+    const end = skip(text, LINE_BREAK, lastEnd);
+    return end > lastEnd || end === text.length ? { start, end } : undefined;
+}
+function joinedOverGaps(spans, text) {
+    return joinedSpans(spans, (end) => skipGap(text, end));
+}
+function deletions(text, spans) {
+    return joinedSpans(spans).map(({ start, end }) => {
+        const isLastLine = end === text.length && !/[\r\n]/.test(text.charAt(end - 1));
+        const lineBreak = isLastLine ? /\r?\n$|\r$/.exec(text.slice(Math.max(start - 2, 0), start))?.[0] : undefined;
+        return deletion({ start: start - (lineBreak?.length ?? 0), end });
+    });
+}
+function linesOfEntries(text, entries, comment) {
+    return joinedOverGaps(entries, text).map((span) => ownLines(text, span, comment) ?? span);
+}
+function commaAfter(text, { end }, comment) {
+    let at = skipSpace(text, end);
+    for (let from = -1; from < at;) {
+        from = at;
+        const isBlockComment = text.startsWith('/*', at) && comment !== COMMENTS.hash;
+        at = skipSpace(text, isBlockComment ? skipComment(text, at) : skip(text, comment, at));
+    }
+    return text[at] === ',' ? { start: at, end: at + 1 } : undefined;
+}
+function withLeftoverGap(text, { start, end }) {
+    if (text[start] === ',' && text[end - 1] !== ',')
+        return { start, end };
+    if (end - start === 1 && text[start] === ',' && !startsLine(text, start))
+        return { start, end };
+    const after = skipGap(text, end);
+    return /[\r\n#/]/.test(text.charAt(after)) ? { start: gapStart(text, start), end } : { start, end: after };
+}
+function membersInBrackets(text, members, isRemoved, comment) {
+    const gone = [];
+    let spare;
+    members.forEach((member, index) => {
+        const following = commaAfter(text, member, comment);
+        if (!isRemoved(index))
+            return void (spare = following);
+        const isBeside = following?.start === skipGap(text, member.end);
+        const takesSpare = following === undefined || (!isBeside && spare?.end === gapStart(text, member.start));
+        const comma = takesSpare ? spare : following;
+        gone.push(member, ...(comma === undefined ? [] : [comma]));
+        if (takesSpare)
+            spare = following;
+    });
+    return joinedOverGaps(gone, text).map((span) => ownLines(text, span, comment) ?? withLeftoverGap(text, span));
+}
+function parentsOf(nodes) {
+    return [...new Set([...nodes].flatMap(({ parent }) => parent ?? []))];
+}
+
 ;// CONCATENATED MODULE: ./src/formats/syntax/entries.ts
+
 
 
 
@@ -1914,14 +2005,25 @@ function modelEntry(text, nodes) {
     const isOnOneLine = ({ entry, start, end }) => entry !== undefined && start < end && !/[\r\n]/.test(text.slice(start, end));
     return (nodes.findLast(isOnOneLine) ?? nodes.findLast(({ entry }) => entry !== undefined))?.entry;
 }
+function spanOfEntry({ key, value = key }) {
+    return { start: key.start, end: value.end };
+}
 function outlineEntries(text, entries, style) {
     const root = mapNode(0, text.length);
     for (const { key, value } of entries)
         if (value !== undefined)
             addEntry(root, style.readKey(text.slice(key.start, key.end)), { key, value });
+    const read = ({ start, end, entry }) => style.readValue(text.slice(start, end), entry?.value.position ?? style.value);
     return {
         documents: [root],
-        valueOf: ({ start, end, entry }) => entry && style.readValue(text.slice(start, end), entry.value.position),
+        read,
+        valueOf: (node) => node.entry && style.readersAgree?.(text.slice(node.start, node.end), node.entry.value.position) !== false
+            ? read(node)
+            : undefined,
+        remove(nodes) {
+            const entries = [...nodes].map(({ entry }) => spanOfEntry(entry));
+            return deletions(text, linesOfEntries(text, entries, COMMENTS.anything));
+        },
         slotFor: ({ entry }) => valueSlot(text, entry),
         flatKeys: (_, keys) => [keys.join('.')],
         extend(node, added) {
@@ -2048,15 +2150,18 @@ function dotenv(source, placeholders) {
 
 
 
+function readDotenvValue(source, { quotes, unescape = String }) {
+    const text = source.replace(/\r\n?/g, '\n');
+    if (quotes)
+        return unescape(text.slice(1, -1));
+    return closedQuotesEnd(text, 0) === text.length ? text.slice(1, -1) : text.trim();
+}
 const STYLE = {
     key: NAME.key,
     value: BARE,
     readKey: (source) => source.replace(/^export\s+/, ''),
-    readValue(source, position) {
-        const inside = position === BARE ? source : source.slice(1, -1);
-        const readersAgree = position === SINGLE || !(position === BARE ? /[^\w@%+=:,./-]/ : /[$`\\]/).test(inside);
-        return readersAgree ? inside : undefined;
-    },
+    readValue: readDotenvValue,
+    readersAgree: (source, position) => position === SINGLE || !(position === BARE ? /[^\w@%+=:,./-]/ : /[$`\\\r]/).test(source),
 };
 function* checked(text, entries) {
     for (const { key, value } of entries) {
@@ -2524,6 +2629,9 @@ function* hcl(source, placeholders) {
 
 
 
+
+
+
 function readGroups(source, text) {
     const top = [];
     const open = [];
@@ -2585,6 +2693,7 @@ class Reader {
             else
                 throw malformed('HCL', 'expected a name and its value, or a block', this.source, first.start);
             node.last = spanOf(line);
+            node.children.at(-1).keyStart = first.start;
         }
         numberBlocks(node);
         return node;
@@ -2659,11 +2768,35 @@ function takesKeys({ form, parent, key }, keys, { name }) {
     const isInTerraformBlock = key === 'terraform' && parent?.parent === undefined;
     return !name.endsWith('.tf') || (parent !== undefined && !(isInTerraformBlock && keys.length > 1));
 }
+function remove(text, nodes) {
+    const wholeOf = (node) => (node.parent?.form === 'label' ? wholeOf(node.parent) : node);
+    const entries = new Set([...nodes].map(wholeOf));
+    const spans = parentsOf(entries).flatMap(({ children }) => membersInBrackets(text, children.map(({ start, keyStart = start, end }) => ({ start: keyStart, end })), (index) => entries.has(children[index]), COMMENTS.hashOrSlashes));
+    return deletions(text, spans);
+}
+function readHeredoc(source) {
+    if (!source.startsWith('<<') || /(?<!\$)\$\{|(?<!%)%\{/.test(source))
+        return undefined;
+    const lines = source.split(/(?<=\n)/).slice(1, -1);
+    const margins = lines.filter((line) => line.trim() !== '').map((line) => skipGap(line, 0));
+    const margin = source.startsWith('<<-') ? margins.reduce((least, each) => Math.min(least, each), Infinity) : 0;
+    const unindented = lines.map((line) => (line.trim() === '' ? line : line.slice(margin)));
+    return unindented.join('').replace(/([$%])\1\{/g, '$1{');
+}
 function outlineHcl(text, placeholders, file) {
     const isSimple = ({ form, start, end }) => form === 'string' && new HclScanner(text.slice(start, end)).next()?.type === 'string';
     const root = nodeAt('map', 'body', { start: 0, end: text.length });
     return {
         documents: [new Reader(text).entries(root, readGroups(text, mask(text, placeholders)))],
+        mergesMaps: true,
+        read(node) {
+            const source = text.slice(node.start, node.end);
+            const value = isSimple(node) ? readString(source.slice(1, -1)) : (readHeredoc(source) ?? tryJson(source));
+            if (value !== undefined)
+                return value;
+            throw new Failure('bad-value', 'This is an expression, and only Terraform knows its value. To use its text, write the line as in stamp.', placeOf(text, node.start));
+        },
+        remove: (nodes) => remove(text, nodes),
         valueOf(node) {
             const source = text.slice(node.start, node.end);
             if (isSimple(node))
@@ -2703,6 +2836,7 @@ function wrapping(wrap, { unescape = String, ...traits } = {}) {
             write: wrap(position.write, position),
             unescape: (source) => unescape(position.unescape?.(source) ?? source),
             isReadTwice: true,
+            readAgain: (text) => unescape(position.readAgain?.(text) ?? text),
             pastesUnless: undefined,
         };
         wrapped.set(position, result);
@@ -3674,6 +3808,7 @@ function* ini(source, placeholders, file) {
 
 
 
+
 const outline_QUOTED = /^("""|'''|["'`])((?:\\.|(?!\1).)*\\?)\1(?=$|[ \t]*[#;])/;
 function quotesOf(source) {
     return outline_QUOTED.exec(source)?.[1] ?? '';
@@ -3685,6 +3820,13 @@ function innerSpan(text, { start, end }, hasComments = true) {
         return { start: start + quotes.length, end: start + whole.length - quotes.length };
     const comment = !hasComments || /[\r\n]/.test(source) ? -1 : source.search(/[ \t][#;]/);
     return { start, end: comment < 0 ? end : start + source.slice(0, comment).trimEnd().length };
+}
+function readIniValue(text, value, hasComments = true) {
+    const inner = innerSpan(text, value, hasComments);
+    const [front = '', ...later] = text.slice(inner.start, inner.end).split(/\r\n?|\n/);
+    const first = inner.start === value.start ? front.trim() : front;
+    const lines = later.map((line) => line.trim()).filter((line) => !/^[#;]/.test(line));
+    return (first === '' ? lines : [first, ...lines]).join('\n');
 }
 function slotFor(text, entry, value, file) {
     if (entry === undefined)
@@ -3740,6 +3882,7 @@ function outline_extend(text, root, node, entries, file) {
 function outlineIni(text, placeholders, file) {
     const root = mapNode(0, text.length);
     let section = root;
+    const extents = new Map();
     for (const { key, value } of scanIni(mask(text, placeholders))) {
         const name = text.slice(key.start, key.end);
         if (key.position === SECTION)
@@ -3748,9 +3891,23 @@ function outlineIni(text, placeholders, file) {
             addEntry(section, name, { key, value });
         else if (name.startsWith('['))
             throw malformed('INI', 'a bracket is never closed', text, key.start);
+        if (key.position.role !== 'comment')
+            extents.set(section, { start: section.start - 1, end: (value ?? key).end });
     }
     return {
         documents: [root],
+        mergesMaps: true,
+        read(node) {
+            const value = readIniValue(text, node, hasCommentsAfterValues(file));
+            const reader = escapes(file, 'reader') ? iniReaderOf(file) : undefined;
+            if (reader?.escape !== undefined)
+                return reader.read(text.slice(node.start, node.end)) ?? value;
+            return reader?.doublesPercent ? value.replaceAll('%%', '%') : value;
+        },
+        remove(nodes) {
+            const entries = [...nodes].map((node) => extents.get(node) ?? spanOfEntry(node.entry));
+            return deletions(text, linesOfEntries(text, entries, COMMENTS.anything));
+        },
         valueOf(node) {
             const { start, end } = innerSpan(text, node, hasCommentsAfterValues(file));
             const inside = text.slice(start, end);
@@ -4564,11 +4721,20 @@ function splitJson(front) {
 
 
 
+
+
 const LITERAL = /^(?:true|false|null|[-+]?(?:Infinity|NaN|0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))$/i;
 function read(source, token) {
     if (token === 'word')
         return tryJson(source);
     return source.includes('\\') ? readScriptEscapes(source.slice(1, -1)) : source.slice(1, -1);
+}
+function readJson5Word(source) {
+    const [, sign = '', digits = ''] = /^(?:\+|(-))?([^]*)$/.exec(source) ?? [];
+    const decimal = /^0x[\da-f]+$/i.test(digits)
+        ? String(BigInt(digits))
+        : digits.replace(/^\./, '0.').replace(/\.(?!\d)/, '');
+    return JSON_NUMBER.test(sign + decimal) ? new Decimal(sign + decimal) : source;
 }
 class outline_Reader {
     text;
@@ -4687,7 +4853,12 @@ function outlineJson(text, placeholders, file) {
     return {
         documents: documents.length > 0 ? documents : [blank],
         hasTypedNumbers: true,
+        read({ start, end, token }) {
+            const value = read(text.slice(start, end), token);
+            return value === undefined ? readJson5Word(text.slice(start, end)) : value;
+        },
         valueOf: ({ start, end, token }) => read(text.slice(start, end), token),
+        remove: (nodes) => deletions(text, parentsOf(nodes).flatMap(({ children }) => membersInBrackets(text, children.map(({ keyStart, end }) => ({ start: keyStart, end })), (index) => nodes.has(children[index]), COMMENTS.slashes))),
         slotFor: ({ start, end, token }) => ({ start, end, position: JSON_POSITIONS[token].value }),
         extend: (node, entries) => add(node, entries, 'map'),
         append: (node, items) => add(node, items, 'list'),
@@ -4868,6 +5039,19 @@ const NUMERIC = {
 };
 const CONTROL = '[\\0-\\x08\\v-\\x1F\\x7F\\x85\\u2028\\u2029\\uFEFF]';
 const CONTROL_CHARACTER = new RegExp(CONTROL);
+const NUMBERED = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2})/g;
+function readNumbered(run, areBytes) {
+    const numbers = (run.match(NUMBERED) ?? []).map((each) => each[1] === 'x' ? parseInt(each.slice(2), 16) : parseInt(each.slice(1), 8));
+    return Buffer.from(numbers).toString(areBytes ? 'utf8' : 'latin1');
+}
+function backslashReader(afterBackslash, areBytes) {
+    const escapes = new RegExp(`((?:${NUMBERED.source})+)|\\\\(?=${afterBackslash})(?:u\\{[\\da-fA-F]+\\}|u[\\da-fA-F]{4}|U[\\da-fA-F]{8}|[^])`, 'g');
+    return (source) => source.replace(escapes, (escape, run) => {
+        if (run !== undefined)
+            return readNumbered(run, areBytes);
+        return escape[1] === 'U' ? readEscapes(escape) : readScriptEscapes(escape);
+    });
+}
 function backslashes({ numeric, quoted, misread, afterBackslash = '', keepsLineFeeds, others, }) {
     const quotedClass = quoted === '' ? '(?!)' : `[${literally(quoted)}]`;
     const always = [CONTROL, ...(keepsLineFeeds ? [] : ['\\n']), ...(others ? [others.pattern] : [])];
@@ -4884,6 +5068,7 @@ function backslashes({ numeric, quoted, misread, afterBackslash = '', keepsLineF
         misread: new RegExp([...always, misread ?? quotedClass, `\\\\${afterBackslash}`].join('|')),
         special: new RegExp([...always, quotedClass, '\\\\'].join('|'), 'g'),
         escape,
+        read: backslashReader(afterBackslash, numeric !== NUMERIC.units && numeric !== NUMERIC.codePoint),
         numeric,
     };
 }
@@ -4893,6 +5078,7 @@ function quoteAndBackslash(quotes, alsoMisread = '(?!)') {
         misread: new RegExp(`${quoteClass}|\\\\(?:\\\\|${quoteClass})|${alsoMisread}`),
         special: new RegExp(`${quoteClass}|\\\\`, 'g'),
         escape: (character) => `\\${character}`,
+        read: (source) => source.replace(new RegExp(`\\\\(${quoteClass}|\\\\)`, 'g'), '$1'),
     };
 }
 function doubled(characterClass, alsoMisread = '(?!)') {
@@ -4900,6 +5086,7 @@ function doubled(characterClass, alsoMisread = '(?!)') {
         misread: new RegExp(`${characterClass}|${alsoMisread}`),
         special: new RegExp(characterClass, 'g'),
         escape: (character) => character + character,
+        read: (source) => source.replace(new RegExp(`(${characterClass})\\1`, 'g'), '$1'),
     };
 }
 function noEscapes(lost = '[\\0\\r]') {
@@ -5267,6 +5454,7 @@ const dart = {
     ],
 };
 const [languages_SINGLE_QUOTE, languages_DOUBLE_QUOTE] = ["['\\u2018-\\u201B]", '["\\u201C-\\u201E]'];
+const BACKTICK_MEANINGS = { 0: '\0', r: '\r', n: '\n', t: '\t' };
 const BACKTICK_ESCAPES = { '\0': '`0', '\r': '`r' };
 function powershellExpanding(close, misreadQuotes, skips) {
     return {
@@ -5279,6 +5467,7 @@ function powershellExpanding(close, misreadQuotes, skips) {
             misread: new RegExp(`[\`\\0\\r]|\\$[\\w{($?^:\\xAA-\\uFFFF]|${misreadQuotes}`),
             special: new RegExp(`[\`$\\0\\r]|${languages_DOUBLE_QUOTE}`, 'g'),
             escape: (character) => BACKTICK_ESCAPES[character] ?? `\`${character}`,
+            read: (source) => source.replace(/`([^])|""/g, (_, letter = '"') => BACKTICK_MEANINGS[letter] ?? letter),
         },
     };
 }
@@ -5400,7 +5589,7 @@ function stringPosition(string, follower) {
             throw cannotBeHeld();
         return written;
     };
-    return { role: 'value', misreads: NOT_PLAIN, write };
+    return { role: 'value', misreads: NOT_PLAIN, write, readOld: string.syntax.escapes.read };
 }
 
 ;// CONCATENATED MODULE: ./src/formats/languages/string-text.ts
@@ -6472,7 +6661,7 @@ function headerKeys({ parent, key }) {
 function endOf(node) {
     return node.children.reduce((end, child) => (child.origin === 'value' ? end : Math.max(end, endOf(child))), node.last?.end ?? 0);
 }
-function ownLines(text, table, lines) {
+function extend_ownLines(text, table, lines) {
     const { last } = table;
     if (lines.length === 0)
         return [];
@@ -6498,11 +6687,11 @@ function extendToml(text, table, entries) {
         ];
     }
     if (section !== table || lineageOf(table).some(({ kind }) => kind === 'list'))
-        return ownLines(text, table, assignments(entries, above));
+        return extend_ownLines(text, table, assignments(entries, above));
     const own = ownAssignments(entries);
     const needsNoBlankLine = own.length === 0 && /^\s*$|\n\r?\n$/.test(text);
     const tables = tablesIn(entries, headerKeys(table)).slice(needsNoBlankLine ? 1 : 0);
-    return [...ownLines(text, table, own), { ...linesAfter(text, undefined, tables), isLast: true }];
+    return [...extend_ownLines(text, table, own), { ...linesAfter(text, undefined, tables), isLast: true }];
 }
 function appendToml(text, list, items) {
     if (list.origin === 'value')
@@ -6515,6 +6704,66 @@ function appendToml(text, list, items) {
             isLast: true,
         },
     ];
+}
+
+;// CONCATENATED MODULE: ./src/formats/toml/read.ts
+
+
+
+
+const DIGITS = /\d+(?:_\d+)*/.source;
+const VALID_NUMBER = new RegExp([
+    `[-+]?(?:inf|nan|(?!0[\\d_])${DIGITS}(?:\\.${DIGITS})?(?:[eE][-+]?${DIGITS})?)`,
+    /0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*/.source,
+]
+    .map((pattern) => `^(?:${pattern})$`)
+    .join('|'));
+const VALID_ESCAPE = /\\(?:[btnfre"\\]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[ \t]*\r?\n)/g;
+function plainValueOf(text, { start, end, position: { quotes } }) {
+    if (quotes === undefined)
+        return tryJson(text.slice(start, end));
+    const inside = text.slice(start + quotes, end - quotes).replace(/^\r?\n/, '');
+    return text[start] === "'" ? inside : readBasicString(inside);
+}
+function readWord(source) {
+    if (source === 'true' || source === 'false')
+        return source === 'true';
+    if (!VALID_NUMBER.test(source))
+        return isTomlDate(source) ? source : undefined;
+    const digits = source.replace(/^\+|_/g, '');
+    if (/^0[xob]/.test(digits))
+        return new Decimal(String(BigInt(digits)));
+    return JSON_NUMBER.test(digits) ? new Decimal(digits) : source;
+}
+function readTomlScalar(text, scalar) {
+    const spelling = text.slice(scalar.start, scalar.end).replaceAll('\r\n', '\n');
+    if (spelling.startsWith('"') && spelling.replace(VALID_ESCAPE, '').includes('\\'))
+        throw malformed('TOML', 'a backslash starts no escape', text, scalar.start);
+    const whole = { start: 0, end: spelling.length, position: scalar.position };
+    const value = /^["']/.test(spelling) ? plainValueOf(spelling, whole) : readWord(spelling);
+    if (value === undefined)
+        throw malformed('TOML', 'expected a value', text, scalar.start);
+    return value;
+}
+
+;// CONCATENATED MODULE: ./src/formats/toml/remove.ts
+
+function removeToml(text, nodes) {
+    const lines = [];
+    const inBrackets = new Set();
+    const collect = (node) => {
+        const { header, last, entry, enclosedBy } = node;
+        if (enclosedBy !== undefined)
+            return void inBrackets.add(node);
+        if (entry !== undefined)
+            return void lines.push(entry);
+        if (header !== undefined)
+            lines.push({ start: header.start, end: (last ?? header).end });
+        node.children.forEach(collect);
+    };
+    nodes.forEach(collect);
+    const members = [...new Set([...inBrackets].map(({ enclosedBy }) => enclosedBy?.enclosed ?? []))].flatMap((values) => membersInBrackets(text, values.map((value) => value.entry ?? value), (index) => inBrackets.has(values[index]), COMMENTS.hash));
+    return deletions(text, [...linesOfEntries(text, lines, COMMENTS.hash), ...members]);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/toml/scanner.ts
@@ -6602,6 +6851,7 @@ function* toml(source, placeholders) {
 
 
 
+
 function toml_outline_nodeAt(kind, origin, { start, end }, position = BARE_VALUE) {
     return {
         kind,
@@ -6614,12 +6864,6 @@ function toml_outline_nodeAt(kind, origin, { start, end }, position = BARE_VALUE
         position,
         byKey: kind === 'map' ? new Map() : undefined,
     };
-}
-function outline_read(text, { start, end }, { quotes }) {
-    if (quotes === undefined)
-        return tryJson(text.slice(start, end));
-    const inside = text.slice(start + quotes, end - quotes).replace(/^\r?\n/, '');
-    return text[start] === "'" ? inside : readBasicString(inside);
 }
 class toml_outline_Reader {
     text;
@@ -6658,7 +6902,7 @@ class toml_outline_Reader {
             ? attach(known ?? this.#add(parent, key, toml_outline_nodeAt('list', 'header', span)), toml_outline_nodeAt('map', 'header', span))
             : this.#descend(parent, key, 'header', span);
         table.origin = 'header';
-        table.last = span;
+        table.header = table.last = span;
         return table;
     }
     #descend(table, key, origin, span) {
@@ -6685,13 +6929,14 @@ class toml_outline_Reader {
         parent.last = span;
         if (parent.byKey?.has(keys.at(-1) ?? ''))
             this.#fail('a key is defined twice', start);
-        this.#add(parent, keys.at(-1) ?? '', value);
+        value.entry = span;
+        return this.#add(parent, keys.at(-1) ?? '', value);
     }
     #keys() {
         const keys = [];
         do {
             const { start, end, type, position } = this.#scalar('a key');
-            keys.push(type === 'word' ? this.text.slice(start, end) : outline_read(this.text, { start, end }, position));
+            keys.push(type === 'word' ? this.text.slice(start, end) : plainValueOf(this.text, { start, end, position }));
             checkNesting(keys.length);
         } while (this.#take('.'));
         return keys;
@@ -6711,10 +6956,9 @@ class toml_outline_Reader {
         const close = this.#isPunctuation('[') ? ']' : '}';
         const node = toml_outline_nodeAt(close === ']' ? 'list' : 'map', 'value', this.#expect('[{'));
         while (this.#skipLines() && !this.#isPunctuation(close)) {
-            if (node.kind === 'list')
-                attach(node, this.#value(depth + 1));
-            else
-                this.#entry(node, depth);
+            const value = node.kind === 'list' ? attach(node, this.#value(depth + 1)) : this.#entry(node, depth);
+            value.enclosedBy = node;
+            (node.enclosed ??= []).push(value);
             this.#skipLines();
             if (!this.#take(','))
                 break;
@@ -6759,7 +7003,9 @@ class toml_outline_Reader {
 function outlineToml(text, placeholders) {
     return {
         documents: [new toml_outline_Reader(text, placeholders).root],
-        valueOf: (node) => outline_read(text, node, node.position),
+        read: (node) => readTomlScalar(text, node),
+        valueOf: (node) => plainValueOf(text, node),
+        remove: (nodes) => removeToml(text, nodes),
         slotFor({ start, end, origin, position }, value) {
             if (origin === 'value')
                 return { start, end, position: typeof value === 'string' ? position : BARE_VALUE };
@@ -7019,6 +7265,7 @@ function addElements(source, element, write, last = element.elements.at(-1)) {
 
 
 
+
 const plist_TEXT = XML_POSITIONS.text;
 const HOLDS_TEXT = ['string', 'date', 'data'];
 function plist_serialize(value, escape) {
@@ -7054,7 +7301,7 @@ function nodeOf(source, element) {
         const [key, value] = [elements[at], elements[at + 1]];
         if (key.name !== 'key' || value === undefined)
             throw malformed('plist', 'expected a key and its value', source, key.start);
-        attach(node, nodeOf(source, value), textOfElement(source, key));
+        attach(node, nodeOf(source, value), textOfElement(source, key)).keyStart = key.start;
     }
     return node;
 }
@@ -7075,15 +7322,21 @@ function memberElements(members, spacing) {
     ]);
 }
 function outlinePlist(source, plist) {
+    const valueOf = ({ element }) => {
+        const text = textOfElement(source, element);
+        if (HOLDS_TEXT.includes(element.name))
+            return text;
+        if (element.name === 'true' || element.name === 'false')
+            return element.name === 'true';
+        return JSON_NUMBER.test(text) ? new Decimal(text) : undefined;
+    };
     return {
         documents: plist.elements.map((element) => nodeOf(source, element)),
-        valueOf({ element }) {
-            const text = textOfElement(source, element);
-            if (HOLDS_TEXT.includes(element.name))
-                return text;
-            if (element.name === 'true' || element.name === 'false')
-                return element.name === 'true';
-            return JSON_NUMBER.test(text) ? new Decimal(text) : undefined;
+        read: (node) => valueOf(node) ?? retype(textOfElement(source, node.element).trim()),
+        valueOf,
+        remove(nodes) {
+            const entries = [...nodes].map(({ start, keyStart = start, end }) => ({ start: keyStart, end }));
+            return deletions(source, linesOfEntries(source, entries, COMMENTS.markup));
         },
         slotFor({ start, end, element }, value) {
             const keepsType = typeof value === 'string'
@@ -7108,6 +7361,7 @@ function outlinePlist(source, plist) {
 
 
 
+
 const MAX_KIN = 200;
 const localName = (name) => name.slice(name.indexOf(':') + 1);
 const prefixIn = (name) => name.slice(0, Math.max(name.indexOf(':'), 0));
@@ -7118,7 +7372,7 @@ function addElement(source, parent, element) {
     for (const child of elements)
         addElement(source, node, child);
     numberRepeats(node.children);
-    for (const attribute of tag.attributes) {
+    for (const [index, attribute] of tag.attributes.entries()) {
         const name = source.slice(attribute.name.start, attribute.name.end);
         if (attribute.value === undefined || /^xmlns(?::|$)/.test(name))
             continue;
@@ -7129,6 +7383,7 @@ function addElement(source, parent, element) {
             parent: node,
             children: [],
             isAttribute: true,
+            gapStart: (tag.attributes[index - 1]?.value ?? tag.name).end,
             prefix: prefixIn(name),
         }, localName(name));
     }
@@ -7198,12 +7453,19 @@ function outlineXml(source, placeholders, file) {
     const document = { kind: 'map', start: 0, end: source.length, key: '', parent: undefined, children: [] };
     for (const root of roots)
         addElement(source, document, root);
+    const read = ({ start, end, element }) => element
+        ? textOfElement(source, element)
+        : readReferences(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, ' '));
     const outline = {
         documents: [document],
         isMarkup: true,
-        valueOf: ({ start, end, element }) => element
-            ? textOfElement(source, element)
-            : readReferences(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, ' ')),
+        read,
+        valueOf: read,
+        remove(nodes) {
+            const elements = [...nodes].filter(({ isAttribute }) => !isAttribute);
+            const attributes = [...nodes].flatMap(({ gapStart: start, end }) => (start === undefined ? [] : { start, end }));
+            return deletions(source, [...linesOfEntries(source, elements, COMMENTS.markup), ...attributes]);
+        },
         slotFor(node) {
             const { kind, start, end, element, quote = '"' } = node;
             if (kind === 'map')
@@ -8129,6 +8391,10 @@ function typedPlain(text) {
         return text.toLowerCase() === 'true';
     return PLAIN_DECIMAL.test(text) ? new Decimal(text) : undefined;
 }
+function plainAsData(text) {
+    const value = typedPlain(text);
+    return value === undefined ? text : value;
+}
 
 ;// CONCATENATED MODULE: ./src/formats/yaml/readers.ts
 
@@ -8755,6 +9021,78 @@ function afterName(position, name) {
     return { ...position, write };
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/remove.ts
+
+
+
+const remove_endOf = ({ kind, end, properties, indicatorEnd }) => Math.max(kind === 'empty' ? 0 : end, properties?.end ?? 0, indicatorEnd);
+function spanOfMember(text, first, value, last) {
+    const { indicatorEnd, properties, start } = first;
+    const hasIndicator = indicatorEnd > 0 && /[-?]/.test(text.charAt(indicatorEnd - 1));
+    return {
+        start: hasIndicator ? indicatorEnd - 1 : Math.min(properties?.start ?? start, start),
+        end: Math.max(remove_endOf(first), remove_endOf(value), remove_endOf(last)),
+    };
+}
+function runsOf(text, members) {
+    const runs = [];
+    for (const { start, end } of members.filter(({ isRemoved }) => isRemoved)) {
+        const last = runs.at(-1);
+        const goesOn = last !== undefined && text.indexOf('\n', last.end) + 1 >= gapStart(text, start);
+        runs.push({ start: goesOn ? runs.pop().start : start, end: lineEnd(text, end) });
+    }
+    return runs;
+}
+function afterDash(text, run, members) {
+    const next = members.find(({ isRemoved }) => !isRemoved)?.start ?? run.end;
+    const isOnNextLine = /^\r?\n *$/.test(text.slice(run.end, next));
+    return deletion(isOnNextLine ? { start: run.start, end: next } : { start: gapStart(text, run.start), end: run.end });
+}
+function removeFromBlock(text, collection, members) {
+    const { kind, parent, properties, indicatorEnd } = collection;
+    const empty = members.every(({ isRemoved }) => isRemoved) ? (kind === 'map' ? '{}' : '[]') : undefined;
+    return runsOf(text, members).flatMap((run, index) => {
+        const lines = ownLines(text, run, COMMENTS.hash);
+        const isEmptied = index === 0 && empty !== undefined;
+        if (isEmptied && (lines === undefined || parent?.kind === 'document'))
+            return { start: run.start, end: run.end, content: empty };
+        if (lines === undefined)
+            return afterDash(text, run, members);
+        const lead = properties?.end ?? indicatorEnd;
+        return isEmptied ? [{ start: lead, end: lead, content: ` ${empty}` }, deletion(lines)] : deletion(lines);
+    });
+}
+function removeMembers(text, collection, members) {
+    if (collection.style === 'block')
+        return removeFromBlock(text, collection, members);
+    if (collection.style === 'pair')
+        return members.map(({ start, end }) => ({ start, end, content: '{}' }));
+    return membersInBrackets(text, members, (index) => members[index]?.isRemoved === true, COMMENTS.hash).map(deletion);
+}
+const remove_BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
+function afterBlock(text, block, gone) {
+    const keepsBlankLines = /^[|>]\d?\+/.test(text.slice(block.start, block.start + 3));
+    const spans = [];
+    let at = skip(text, remove_BLANK_LINES, lineEnd(text, block.end));
+    if (!gone.has(at))
+        return [];
+    for (let end = gone.get(at); end !== undefined; end = gone.get(at)) {
+        at = skip(text, remove_BLANK_LINES, end);
+        if (keepsBlankLines || /[ \t]/.test(text.slice(end, at)))
+            spans.push({ start: end, end: at });
+    }
+    const [start, end] = [at + Math.max(block.parent?.indent ?? 0, 0), skipGap(text, at)];
+    return text[end] === '#' && start < end ? [...spans, { start, end }] : spans;
+}
+function settledEdits(text, edits, blocks) {
+    const spans = joinedSpans(edits.filter(({ content }) => content === ''));
+    const gone = new Map(spans.map(({ start, end }) => [start, end]));
+    const cursor = new SpanCursor(spans);
+    const further = blocks.flatMap((block) => (cursor.overlaps(block) ? [] : afterBlock(text, block, gone)));
+    const deleted = blocks.length === 0 ? deletions(text, spans) : joinedSpans([...spans, ...further]).map(deletion);
+    return [...edits.filter(({ content }) => content !== ''), ...deleted].sort((a, b) => a.start - b.start);
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/replace.ts
 
 
@@ -8824,6 +9162,11 @@ function replacementSlot(source, text, node, value) {
 
 
 
+
+
+
+
+
 function outlined(scanned, kind) {
     return {
         kind,
@@ -8839,6 +9182,7 @@ function outlined(scanned, kind) {
 class Builder {
     source;
     aliases = [];
+    blocks = [];
     #anchors = new Map();
     constructor(source) {
         this.source = source;
@@ -8857,6 +9201,8 @@ class Builder {
         return node;
     }
     #scalar(scanned) {
+        if (scanned.kind === 'block')
+            this.blocks.push(scanned);
         const anchor = scanned.kind === 'alias' ? readScalar(this.source, scanned) : undefined;
         const target = anchor === undefined ? undefined : this.#anchors.get(anchor);
         const node = outlined(scanned, target?.kind ?? 'scalar');
@@ -8867,6 +9213,7 @@ class Builder {
         return node;
     }
     #collection(node, children) {
+        node.parts = children;
         const last = children.at(-1);
         if (last !== undefined)
             node.last = isCollection(last.scanned) && last.scanned.style === 'block' ? last.last : last.scanned;
@@ -8897,6 +9244,41 @@ function outline_valueOf(source, scanned) {
     const isPlain = (scanned.kind === 'plain' || scanned.kind === 'empty') && tagOf(source, scanned) !== '!!str';
     return !isPlain || (text !== '' && readsAsString(text)) ? text : typedPlain(text);
 }
+function outline_read(source, { scanned, isAfterName }) {
+    if (scanned.kind === 'alias')
+        throw malformed('YAML', 'an alias has no anchor before it', source, scanned.start);
+    if (isCollection(scanned))
+        return null;
+    const text = readScalar(source, scanned.kind === 'block' ? withTagLines(source, scanned) : scanned);
+    if (isAfterName)
+        return splitItem(text)[1] ?? null;
+    const isPlain = (scanned.kind === 'plain' || scanned.kind === 'empty') && !/^!(?:!str)?$/.test(tagOf(source, scanned));
+    return isPlain ? plainAsData(text) : text;
+}
+function membersOf(source, { kind, parts = [] }, removed) {
+    return parts.flatMap((value, index) => {
+        if (kind === 'map' && index % 2 === 0)
+            return [];
+        const first = (kind === 'map' ? parts[index - 1] : undefined) ?? value;
+        const last = isCollection(value.scanned) && value.scanned.style === 'block' ? value.last : value.scanned;
+        return { ...spanOfMember(source, first.scanned, value.scanned, last), isRemoved: removed.has(value) };
+    });
+}
+function outline_remove(source, { aliases, blocks }, nodes) {
+    const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
+    const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
+    const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
+    for (const node of aliases) {
+        const { anchor, target } = node.alias;
+        const definition = target.scanned.properties?.anchor ?? target;
+        if (cursor.overlaps(node) || !cursor.overlaps(definition))
+            continue;
+        const text = `The anchor "${anchor}" is still used on line ${placeOf(source, node.start)?.line}, so it cannot be removed. Remove each use of it too.`;
+        throw new Failure('conflict', text, placeOf(source, definition.start));
+    }
+    const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned, members));
+    return settledEdits(source, edits, blocks);
+}
 function withFlatKeys(entries, takesString, above = []) {
     const members = takesString([...above, '']) ? flattened(entries) : [...entries];
     return new Map(members.map(([key, added]) => [key, isEntries(added) ? withFlatKeys(added, takesString, [...above, key]) : added]));
@@ -8905,7 +9287,7 @@ function addListForms(source, node, keys = []) {
     if (node.kind === 'list' && node.alias === undefined && isListForm(keys)) {
         node.entries = node.children.flatMap((item) => {
             const text = item.kind === 'scalar' && item.alias === undefined ? outline_valueOf(source, item.scanned) : undefined;
-            return typeof text === 'string' ? [{ ...item, key: splitItem(text)[0], isAfterName: true }] : [];
+            return typeof text === 'string' ? [{ ...item, item, key: splitItem(text)[0], isAfterName: true }] : [];
         });
     }
     if (keys.length < 4)
@@ -8946,6 +9328,9 @@ function outlineYaml(file, placeholders, context) {
     };
     return {
         documents: filled.length > 0 ? filled : [all[0] ?? outlined(newScalar('empty', 0, 0, 0, true), 'scalar')],
+        hasAliases: builder.aliases.length > 0,
+        read: (node) => outline_read(source, node),
+        remove: (nodes) => outline_remove(source, builder, nodes),
         valueOf({ scanned, isAfterName }) {
             const value = outline_valueOf(source, scanned);
             return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? '\0') : value;
@@ -9198,7 +9583,7 @@ const INPUTS = {
     },
     'variable-files': {
         kind: 'list',
-        description: 'Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps.',
+        description: 'Paths or globs of JSON, YAML, TOML, dotenv or other maps. FILE => NAME takes a whole text, and optional:FILE may be missing.',
     },
     'env-variables': { kind: 'list', description: 'Names or * patterns of the environment variables to use.' },
     'secret-files': { kind: 'list', description: 'As variable-files, with values that are secret.' },
@@ -9212,6 +9597,11 @@ const INPUTS = {
         kind: 'list',
         description: 'Lines as they should read afterwards, with a placeholder for the part that changes.',
     },
+    remove: { kind: 'list', description: 'Paths of the keys, items, elements or tables to remove.' },
+    get: {
+        kind: 'list',
+        description: 'Values to read: PATH, PATH => NAME, or a line with a placeholder as in stamp.',
+    },
     template: {
         kind: 'text',
         description: 'A template from which each of files is written anew. {{*}} stands for all the variables.',
@@ -9220,7 +9610,7 @@ const INPUTS = {
         kind: 'text',
         default: 'error',
         choices: ['error', 'warn', 'ignore', 'create'],
-        description: 'What to do with a path of set, or a line of stamp, that is not there.',
+        description: 'What to do with a line of set, stamp, remove or get that matches nothing.',
     },
     strict: {
         kind: 'boolean',
@@ -9287,6 +9677,7 @@ const INPUTS = {
         description: 'With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.',
     },
     'dry-run': { kind: 'boolean', default: 'false', description: 'Report everything and write nothing.' },
+    check: { kind: 'boolean', default: 'false', description: 'Write nothing, and fail if a file would change.' },
     diff: {
         kind: 'boolean',
         default: 'false',
@@ -9468,7 +9859,7 @@ function indentedLines(input, texts, delimiters) {
             last = input === 'set' ? endOfValue(lines, index) : index;
             const indented = lines.slice(index, last + 1).join('\n');
             const text = indented.trimStart();
-            const isComment = text.startsWith('#') && (input === 'set' || !hasPlaceholder(text, delimiters));
+            const isComment = text.startsWith('#') && (input === 'set' || input === 'remove' || !hasPlaceholder(text, delimiters));
             const label = lineLabel(input, texts, which, index);
             if (text !== '')
                 found.push({ text, label, indent: indented.length - text.length, which, isComment });
@@ -9507,7 +9898,7 @@ function readTypedLines(input, texts, delimiters) {
         if (!isComment && open !== undefined && !isUnder(open.line, line))
             open = undefined;
         if (isComment || !isHeading(index)) {
-            typed[which]?.push({ text, label, heading: open?.heading });
+            typed[which]?.push({ text, label, isComment, heading: open?.heading });
         }
         else if (open === undefined) {
             open = {
@@ -9587,12 +9978,15 @@ function readOptions(given, setAsData) {
     const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
     const givenSet = setAsData ?? texts('set');
     const setLines = readTypedLines('set', givenSet, delimiters);
-    const stamp = readTypedLines('stamp', texts('stamp'), delimiters).flat();
-    const lines = [...setLines.flat().filter((line) => !isComment(line.text)), ...stamp];
+    const typedLines = (name) => readTypedLines(name, texts(name), delimiters).flat();
+    const [stamp, remove, get] = [typedLines('stamp'), typedLines('remove'), typedLines('get')];
+    const lines = [...setLines.flat(), ...stamp, ...remove, ...get].filter((line) => !line.isComment);
     const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
     return {
         strict,
         stamp,
+        remove,
+        get,
         headings,
         usesFiles: headings.length === 0 ||
             lines.some(({ heading }) => heading === undefined) ||
@@ -9621,13 +10015,14 @@ function readOptions(given, setAsData) {
         workingDirectory: text('working-directory'),
         outputDirectory: text('output-directory'),
         stripSuffix: text('strip-suffix'),
-        dryRun: flag('dry-run'),
+        dryRun: flag('dry-run') || flag('check'),
+        check: flag('check'),
         diff: flag('diff'),
         summary: flag('summary'),
     };
 }
-function hasLines({ set, stamp }) {
-    return set.length + stamp.length > 0;
+function hasLines({ set, stamp, remove, get }) {
+    return set.length + stamp.length + remove.length + get.length > 0;
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -13547,12 +13942,15 @@ function plan(found, options, area, log) {
 
 
 
+
+
+
 class FilesMedium {
     #transaction;
-    items({ options, area, variableFiles, content, log }) {
+    items({ options, area, variableFiles, secretFiles, content, log }) {
         const transaction = new Transaction((notice) => log.add(notice));
         this.#transaction = transaction;
-        const shared = { transaction, content, buffer: Buffer.allocUnsafeSlow(CHUNK) };
+        const shared = { transaction, content, secretFiles, buffer: Buffer.allocUnsafeSlow(CHUNK) };
         const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
         return plan(found, options, area, log).map((task) => new FileItem(task, shared));
     }
@@ -13572,7 +13970,8 @@ class FileItem {
     }
     get file() {
         const { name, folder, template, format, isNamed, isOutsideFiles, headings } = this.task;
-        return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings };
+        const isSecret = this.shared.secretFiles.has(template.real);
+        return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings, isSecret };
     }
     get target() {
         return this.task.target.shown;
@@ -13586,6 +13985,10 @@ class FileItem {
     open() {
         const { template } = this.task;
         return new ByteReader(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
+    }
+    readTarget() {
+        const { real, shown } = this.task.target;
+        return exists(real) ? attempt('read', shown, () => (0,external_node_fs_namespaceObject.readFileSync)(real)) : undefined;
     }
     output(reader, isWanted) {
         const { content, transaction } = this.shared;
@@ -14320,6 +14723,7 @@ function isMiss(answer) {
 
 
 const DEFAULT_ORIGIN = 'its default';
+const FROM_FILE = { origins: ['the file'], secrets: [], misses: [], doubts: [], levels: 0 };
 class Expansion {
     parts = new Set();
     misses = new Map();
@@ -14359,6 +14763,8 @@ class Resolver {
         const { name, separator, fallback, operator, unknownFilter } = tag;
         if (unknownFilter !== undefined)
             return { name, separator, cause: 'filter', culprit: unknownFilter };
+        if (tag.old !== undefined)
+            return ownText({ ...FROM_FILE, value: tag.old }, tag, unescape);
         const found = this.find(tag);
         const isEmpty = !isMiss(found) && operator !== undefined && (found.value === '' || found.value === null);
         const answer = isEmpty ? { name, separator, cause: 'empty' } : found;
@@ -14393,11 +14799,8 @@ class Resolver {
     }
     #fallBack(tag, fallback, doubts, unescape) {
         const own = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], doubts, levels: 0 };
-        if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0) {
-            return tag.filters.every((filter) => hasTrait(filter, 'isVerbatim'))
-                ? { ...own, isCast: false, asTyped: true }
-                : filtered({ ...own, value: unescape(fallback) }, tag);
-        }
+        if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0)
+            return ownText({ ...own, value: fallback }, tag, unescape);
         const expansion = new Expansion();
         expansion.doubts.push(...doubts);
         const value = this.#expand(unescape(fallback), undefined, expansion);
@@ -14462,6 +14865,11 @@ class Resolver {
         }
         return result + text.slice(copied);
     }
+}
+function ownText(found, tag, unescape) {
+    return tag.filters.every((filter) => hasTrait(filter, 'isVerbatim'))
+        ? { ...found, isCast: false, asTyped: true }
+        : filtered({ ...found, value: unescape(found.value) }, tag);
 }
 function filtered(found, { filters }) {
     const { value, isCast, unquoted } = applyFilters(found.value, filters);
@@ -14598,7 +15006,7 @@ function grouped(entries) {
     }
     return groups;
 }
-function membersOf(parent) {
+function stack_membersOf(parent) {
     const members = isMapOrList(parent.value) ? [...parent.value.entries()] : [];
     return members.map(([key, value]) => {
         countItem();
@@ -14711,7 +15119,7 @@ class LayerStack {
     }
     #merge(name, candidates, query) {
         const [winner] = candidates;
-        const membersByKey = grouped(candidates.flatMap(membersOf));
+        const membersByKey = grouped(candidates.flatMap(stack_membersOf));
         const member = (key) => {
             countItem();
             const inherited = membersByKey.get(key) ?? [];
@@ -14831,7 +15239,14 @@ class Usage {
     }
 }
 
+;// CONCATENATED MODULE: ./src/formats/slot.ts
+function oldReaderOf({ readOld, unescape = String }) {
+    return readOld ?? unescape;
+}
+const CLUE_LENGTH = 32_768;
+
 ;// CONCATENATED MODULE: ./src/edits/shared/decide.ts
+
 
 
 
@@ -14872,7 +15287,7 @@ class Decider {
     decide(tag, position) {
         const treatment = tag.ignored ? 'leave' : this.policy(tag, position);
         const dependsOnPosition = tag.fallback !== undefined && (tag.filters.length > 0 || tag.fallback.includes('${'));
-        if (dependsOnPosition || !this.hasCache)
+        if (dependsOnPosition || tag.old !== undefined || !this.hasCache)
             return this.#decide(tag, treatment, position);
         let known = this.#decisions.get(tag);
         if (known === undefined)
@@ -14882,7 +15297,8 @@ class Decider {
             known.set(treatment, (decision = this.#decide(tag, treatment, position)));
         return decision;
     }
-    #decide(tag, treatment, { unescape }) {
+    #decide(tag, treatment, position) {
+        const unescape = tag.old === undefined ? position.unescape : oldReaderOf(position);
         switch (treatment) {
             case 'fill':
                 return this.#resolve(tag, unescape);
@@ -15228,9 +15644,6 @@ function doubtAboutPasting({ text, file }, slot, fillings) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/slot.ts
-const CLUE_LENGTH = 32_768;
-
 ;// CONCATENATED MODULE: ./src/placeholders/nginx.ts
 function isNginx(name, text) {
     if (/nginx.*\.conf$|\.nginx$/.test(name))
@@ -15401,10 +15814,8 @@ var filler_a;
 
 const UNPLACED = 'No value can stand at this place in the file. Move the placeholder, or set format to text.';
 const MAX_NAMES_SHOWN = 5;
-function contentOf(passage, { start, end, tag }, { content, unquoted }) {
+function contentOf(passage, start, tag, content, unquoted) {
     const { text, outermost, file } = passage;
-    if (content === undefined)
-        return insertOf(text.slice(start, end), false, true);
     if (anyHasTrait(tag.filters, 'indents'))
         return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
     const isQuotedByHand = file.escaping.templates !== 'typed';
@@ -15500,7 +15911,9 @@ class Filler {
         if (pastesUnless === undefined)
             return false;
         let checked;
-        return spans.every(({ tag }) => {
+        return spans.every(({ tag, parts }) => {
+            if (parts !== undefined)
+                return false;
             const text = tag === checked ? undefined : this.#rules.decider.decide(tag, position).content?.text;
             checked = tag;
             return text === undefined || (!pastesUnless.test(text) && this.passage.canEncode(text));
@@ -15510,7 +15923,9 @@ class Filler {
         if (this.#canBePasted(slot, spans))
             return this.#paste(spans);
         const { text } = this.passage;
-        const cached = this.#rules.cache?.find(text, slot, spans);
+        const hasParts = spans.some(({ parts }) => parts !== undefined);
+        const cache = hasParts ? undefined : this.#rules.cache;
+        const cached = cache?.find(text, slot, spans);
         if (cached !== undefined)
             return this.#add(cached.edits, spans.length, slot.start);
         const plan = this.#plan(slot, spans);
@@ -15521,7 +15936,7 @@ class Filler {
         if (isListAsText(this.passage, slot, spans, written))
             this.#doubt(plan.filled, { code: 'list-as-text' });
         else if (plan.isRepeatable && written.doubt === undefined)
-            this.#rules.cache?.keep(text, slot, { spans, edits: written.edits });
+            cache?.keep(text, slot, { spans, edits: written.edits });
     }
     #add(edits, replaced, base = 0) {
         for (const edit of edits)
@@ -15553,22 +15968,35 @@ class Filler {
         const filled = [];
         let replaced = 0;
         let isRepeatable = true;
-        const fillings = spans.map((span) => {
+        const fillings = [];
+        for (const span of spans) {
             countItem();
-            const { start, end, tag, line } = span;
-            const decision = this.#rules.decider.decide(tag, position);
-            const { isReplaced, findings } = decision;
-            for (const finding of findings)
-                this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
-            const dependsOnPlace = decision.unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
-            isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
-            if (isReplaced)
-                replaced++;
-            this.#use(decision.uses);
-            if (decision.content !== undefined)
+            const { start, end, line, parts = [span.tag] } = span;
+            const decisions = parts.map((tag) => this.#rules.decider.decide(tag, position));
+            const stays = decisions.some(({ content }) => content === undefined);
+            if (stays)
+                fillings.push({ start, end, content: insertOf(passage.text.slice(start, end), false, true) });
+            else
                 filled.push(span);
-            return { start, end, content: contentOf(passage, span, decision) };
-        });
+            if (decisions.every(({ isReplaced }) => isReplaced))
+                replaced++;
+            decisions.forEach((decision, index) => {
+                const { isReplaced, findings, content, unquoted } = decision;
+                const tag = parts[index];
+                for (const finding of findings)
+                    this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
+                const dependsOnPlace = unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
+                isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
+                this.#use(decision.uses);
+                if (stays || content === undefined)
+                    return;
+                fillings.push({
+                    start: index === 0 ? start : end,
+                    end,
+                    content: contentOf(passage, start, tag, content, unquoted),
+                });
+            });
+        }
         return { fillings, filled, replaced, isRepeatable };
     }
     #doubt(spans, doubt) {
@@ -15956,6 +16384,778 @@ class BareNameSource {
     }
 }
 
+;// CONCATENATED MODULE: ./src/formats/aliases.ts
+
+
+const NODE_SIZE = 128;
+function aliasFollower() {
+    let copies = 0;
+    const membersOf = (node) => {
+        const members = node.children.map((member) => ({ member, isLent: false }));
+        if (node.merged === undefined)
+            return members;
+        const keys = new Set(node.children.map(({ key }) => key));
+        const lent = node.merged.flatMap(({ target }) => membersOf(target).flatMap(({ member }) => {
+            checkValueSize(++copies * NODE_SIZE);
+            return keys.has(member.key) || !keys.add(member.key) ? [] : { member, isLent: true };
+        }));
+        return [...lent, ...members];
+    };
+    const follow = (node, parent, copiedAt) => {
+        const original = node.alias?.target ?? node;
+        const place = copiedAt ?? (original === node ? undefined : node);
+        if (place !== undefined)
+            checkValueSize(++copies * NODE_SIZE);
+        const children = once(() => membersOf(original).map(({ member, isLent }) => follow(member, followed, place ?? (isLent ? node : undefined))));
+        const { start, end } = place ?? node;
+        const followed = {
+            ...original,
+            start,
+            end,
+            parent,
+            key: node.key,
+            merged: undefined,
+            get children() {
+                return children();
+            },
+        };
+        return followed;
+    };
+    return (node) => follow(node, node.parent, undefined);
+}
+function withAliasesFollowed(outline) {
+    return outline.hasAliases
+        ? { ...outline, hasAliases: false, documents: outline.documents.map(aliasFollower()) }
+        : outline;
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/match.ts
+function linesFor(lines, file) {
+    return lines.filter(({ heading }) => heading === undefined ? !file.isOutsideFiles : file.headings?.includes(heading));
+}
+const MAX_MISSES = 100;
+function missNotices(lines, { matches, filesUnder }, { ifPathMissing }, explain) {
+    if (ifPathMissing === 'ignore')
+        return [];
+    const missesOf = (line) => {
+        if (line.heading === undefined)
+            return matches.has(line) ? [] : [undefined];
+        return filesUnder(line.heading).filter((file) => !matches.get(line)?.has(file));
+    };
+    return lines.flatMap((line) => missesOf(line)
+        .slice(0, MAX_MISSES)
+        .map((file) => {
+        const { text, place = { file } } = explain(line, file);
+        return { code: 'no-match', text, place, isTolerated: ifPathMissing === 'warn' };
+    }));
+}
+function nowhere(file) {
+    return file === undefined ? 'matches in no file.' : 'matches nothing in this file, which its heading names.';
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/path.ts
+
+
+const path_STRING = /"(?:[^"\\\0-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
+const path_KEY = /[^.[\]=]*/y;
+class PathParser {
+    line;
+    at = 0;
+    constructor(line) {
+        this.line = line;
+    }
+    path(depth) {
+        checkNesting(depth);
+        const steps = [];
+        do {
+            if (!this.#isAt('['))
+                steps.push(this.#key(depth > 0));
+            while (!this.line.startsWith('[]', this.at) && this.#take('['))
+                steps.push(this.#bracket(depth));
+            checkNesting(steps.length);
+        } while (this.#take('.'));
+        return steps;
+    }
+    #key(inSelector) {
+        const quoted = inSelector ? this.#string() : undefined;
+        if (quoted !== undefined)
+            return { type: 'key', name: quoted, quoted: true };
+        const name = this.#match(path_KEY).trim();
+        if (name === '*' || name === '**')
+            return { type: name === '*' ? 'any' : 'deep' };
+        if (name === '')
+            fail('A step of the path is empty. A path has no dot at its end, and no two in a row. Write a key that has one as [".key"]');
+        if (name.includes('*'))
+            fail('A * stands for a whole step. Write a key that holds one as ["a*b"]');
+        if (/^["']/.test(name))
+            fail('Write a quoted key in brackets and double quotes, as in a["b.c"]');
+        return { type: 'key', name, quoted: false };
+    }
+    #bracket(depth) {
+        const index = this.#match(/\d+(?=\])/y);
+        const step = index !== ''
+            ? { type: 'item', index: Number(index) }
+            : this.#match(/\*(?=\])/y)
+                ? { type: 'any' }
+                : this.#keyOrSelector(depth);
+        return this.#take(']') ? step : fail('A bracket is not closed. Write [0], [*], ["key"] or [key=value]');
+    }
+    #keyOrSelector(depth) {
+        const isQuoted = this.#isAt('"');
+        const path = this.path(depth + 1);
+        if (isQuoted && path.length === 1 && this.#isAt(']'))
+            return path[0];
+        if (!this.#take('=') || this.#isAt('=') || this.#isAt("'"))
+            fail('Brackets hold 0, *, a "key", key=value or key="value"');
+        this.#match(/ */y);
+        const quoted = this.#string();
+        return { type: 'selector', path, value: quoted ?? this.#match(/[^\]]*/y).trim(), quoted: quoted !== undefined };
+    }
+    #string() {
+        const source = this.#match(path_STRING);
+        return source === '' ? undefined : JSON.parse(source);
+    }
+    #match(sticky) {
+        sticky.lastIndex = this.at;
+        const found = sticky.exec(this.line)?.[0] ?? '';
+        this.at += found.length;
+        return found;
+    }
+    #isAt(character) {
+        return this.line[this.at] === character;
+    }
+    #take(character) {
+        const isThere = this.#isAt(character);
+        if (isThere)
+            this.at++;
+        return isThere;
+    }
+}
+function fail(problem) {
+    throw new Failure('bad-input', `${problem}.`);
+}
+function parsePath(line) {
+    const parser = new PathParser(line);
+    if (line.startsWith('.'))
+        parser.at++;
+    const path = parser.path(0);
+    const appends = line.startsWith('[]', parser.at);
+    const end = line.length - line.slice(parser.at + (appends ? 2 : 0)).trimStart().length;
+    if (appends && line[end] !== '=')
+        fail('A [] adds an item, so it ends the path and takes a value. For every item, write [*]');
+    if (end < line.length && line[end] !== '=')
+        fail('The path goes on after a bracket. Put a dot before the next key, or = before the value');
+    return { path, appends, end };
+}
+function isWildcard({ type }) {
+    return type === 'any' || type === 'deep';
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/matcher.ts
+var matcher_a;
+
+
+
+
+
+function spellingsAt(path, index, isFlat) {
+    const spellings = new Map();
+    let key = '';
+    for (let next = index; next < path.length; next++) {
+        const step = path[next];
+        if (step?.type === 'item' && isFlat && next > index)
+            key += `[${step.index}]`;
+        else if (step?.type === 'key' && !(step.quoted && next > index))
+            key += (next > index ? '.' : '') + step.name;
+        else
+            break;
+        spellings.set(key, next + 1);
+        if (step.type === 'key' && step.quoted)
+            break;
+    }
+    return spellings;
+}
+class Matcher {
+    path;
+    reachesLists;
+    #spellings;
+    #flatSpellings;
+    #firstWildcard;
+    #selectors = new Map();
+    #outline;
+    #text = '';
+    #seen = [];
+    #reached = [];
+    #least = 0;
+    constructor(path, reachesLists = false) {
+        this.path = path;
+        this.reachesLists = reachesLists;
+        this.#spellings = path.map((_, index) => spellingsAt(path, index, false));
+        this.#flatSpellings = path.map((_, index) => spellingsAt(path, index, true));
+        this.#firstWildcard = path.some(isWildcard) ? path.findIndex(isWildcard) : Infinity;
+    }
+    along(path) {
+        return new matcher_a(path, this.reachesLists);
+    }
+    follow(outline, text, start, least = this.path.length) {
+        this.#outline = outline;
+        this.#text = text;
+        this.#seen = [];
+        this.#reached = [];
+        this.#least = least;
+        this.#visit(start, 0, undefined);
+        return this.#reached;
+    }
+    matchesIn(outline, text) {
+        return outline.documents.some((document) => this.follow(outline, text, document).length > 0);
+    }
+    #visit(node, index, via) {
+        const seen = (this.#seen[2 * index + (via === undefined ? 0 : 1)] ??= new Set());
+        if (seen.has(node))
+            return;
+        seen.add(node);
+        const step = this.path[index];
+        const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.reachesLists)) && node.parent !== undefined;
+        const isUnwanted = step === undefined && this.path.at(-1)?.type === 'deep' && !isLeaf;
+        if (index >= this.#least && !isUnwanted)
+            this.#reached.push({ node, steps: index, via });
+        if (step === undefined)
+            return;
+        const filtersItself = step.type === 'selector' && (node.kind !== 'list' || this.path[index - 1]?.type === 'selector');
+        if (filtersItself) {
+            if (this.#isSelected(node, step))
+                this.#visit(node, index + 1, via);
+        }
+        else if (node.alias !== undefined && index < this.#firstWildcard) {
+            this.#visit(node.alias.target, index, via ?? node.alias.anchor);
+        }
+        else {
+            this.#take(step, node, index, via);
+        }
+    }
+    #take(step, node, index, via) {
+        const { children } = node;
+        if (step.type === 'key')
+            return this.#takeKey(step, node, index, via);
+        if (step.type === 'item')
+            return this.#takeItem(step.index, node, index, via);
+        if (step.type === 'deep') {
+            this.#visit(node, index + 1, via);
+            for (const child of children)
+                this.#visit(child, index, via);
+            if (this.reachesLists)
+                for (const entry of node.entries ?? [])
+                    this.#visit(entry, index, via);
+            return;
+        }
+        const elements = children.filter(({ isAttribute }) => !isAttribute);
+        for (const child of elements.length > 0 ? elements : children) {
+            if (step.type !== 'selector' || this.#isSelected(child, step))
+                this.#visit(child, index + 1, via);
+        }
+    }
+    #takeItem(item, node, index, via) {
+        const found = node.kind === 'list' ? node.children[item] : node.ordinal === item ? node : undefined;
+        if (found !== undefined)
+            this.#visit(found, index + 1, via);
+    }
+    #takeKey({ name, quoted }, node, index, via) {
+        if (!quoted && /^\d+$/.test(name))
+            this.#takeItem(Number(name), node, index, via);
+        if (node.kind === 'list' && node.entries === undefined)
+            return;
+        const found = this.#outline.isMarkup ? this.#inMarkup(node, index) : this.#inMap(node, index);
+        for (const [child, next] of found)
+            this.#visit(child, next, via);
+        if (found.length > 0 || index > this.#firstWildcard)
+            return;
+        for (const { anchor, target } of node.merged ?? [])
+            this.#visit(target, index, via ?? anchor);
+    }
+    #inMap({ children, entries = children }, index) {
+        const spellings = (this.#outline.flatKeys === undefined ? this.#spellings : this.#flatSpellings)[index];
+        const found = [];
+        for (const child of entries) {
+            const next = spellings?.get(child.key);
+            if (next !== undefined)
+                found.push([child, next]);
+        }
+        return found;
+    }
+    #inMarkup({ children }, index) {
+        return [...(this.#spellings[index] ?? [])].flatMap(([spelling, next]) => {
+            const [, prefix = '', name] = /^@?(?:([^:]*):)?([^]*)$/.exec(spelling) ?? [];
+            const named = children.filter(({ key, isAttribute }) => key === name && (isAttribute || !spelling.startsWith('@')));
+            const elements = preferring(named, ({ isAttribute }) => !isAttribute);
+            return preferring(elements, (child) => child.prefix === prefix).map((child) => [
+                child,
+                next,
+            ]);
+        });
+    }
+    #isSelected(item, selector) {
+        const matcher = this.#selectors.get(selector) ?? new matcher_a(selector.path);
+        this.#selectors.set(selector, matcher);
+        const texts = matcher.textsFrom(this.#outline, this.#text, item);
+        return selector.isPattern ? texts.some(wildcards([selector.value])) : texts.includes(selector.value);
+    }
+    textsFrom(outline, text, start) {
+        return this.follow(outline, text, start).flatMap(({ node }) => {
+            const scalar = node.alias?.target ?? node;
+            if (scalar.kind !== 'scalar')
+                return [];
+            const value = outline.valueOf(scalar);
+            return value === undefined ? text.slice(scalar.start, scalar.end) : textOf(value);
+        });
+    }
+}
+matcher_a = Matcher;
+function preferring(nodes, test) {
+    const preferred = nodes.filter(test);
+    return preferred.length > 0 ? preferred : nodes;
+}
+function pathTo(node) {
+    const stepTo = ({ key, parent, isAttribute }) => {
+        if (parent?.kind === 'list' && /^\d+$/.test(key))
+            return `[${key}]`;
+        return /^[^\s.[\]=*"'](?:[^[\]=*\0-\x1F]*[^\s.[\]=*])?$/.test(key)
+            ? `.${isAttribute ? '@' : ''}${key}`
+            : `[${JSON.stringify(key)}]`;
+    };
+    return lineageOf(node).map(stepTo).join('').replace(/^\./, '');
+}
+function throughAlias(anchor, remedy) {
+    return new Failure('cannot-hold', `The path leads here only through an alias of the anchor "${anchor}", which others may share. ${remedy}.`);
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/create.ts
+
+
+
+function keysIn(rest, isFlat) {
+    const keys = [];
+    for (const step of rest) {
+        if (step.type === 'key' && (isFlat || step.quoted || !/^\d+$/.test(step.name)))
+            keys.push(step.name);
+        else if (step.type === 'item' && isFlat && keys.length > 0)
+            keys.push(`${keys.pop()}[${step.index}]`);
+        else
+            return undefined;
+    }
+    return keys;
+}
+function gapsOf(matcher, { outline, text }, document) {
+    const { path } = matcher;
+    if (path.some(isWildcard))
+        return [];
+    const isFlat = outline.flatKeys !== undefined;
+    const firstOfLastKeys = path.findLastIndex(({ type }) => type !== 'key' && !(isFlat && type === 'item')) + 1;
+    const furthest = [];
+    for (const reached of matcher.follow(outline, text, document, firstOfLastKeys)) {
+        if (isFlat && reached.node.kind === 'scalar' && reached.steps < path.length)
+            continue;
+        const isSelected = reached.steps === firstOfLastKeys && (reached.via === undefined || furthest.length === 0);
+        if (isSelected)
+            furthest.push(reached);
+        else if (reached.steps > (furthest.at(-1)?.steps ?? Infinity))
+            furthest[furthest.length - 1] = reached;
+    }
+    return furthest.flatMap((reached) => {
+        const { node } = reached;
+        const keys = keysIn(path.slice(reached.steps), isFlat) ?? [];
+        const needsItem = node.kind === 'list' && node.entries === undefined;
+        const needsRoot = outline.isMarkup === true && node === document;
+        if (keys.length === 0 || needsItem || needsRoot || outline.takesKeys?.(node, keys) === false)
+            return [];
+        return { ...reached, keys: outline.flatKeys?.(node, keys) ?? keys };
+    });
+}
+class ItemPath {
+    selector;
+    selectorKeys;
+    valueKeys;
+    selected;
+    #list;
+    #tested;
+    constructor(front, selector, selectorKeys, valueKeys) {
+        this.selector = selector;
+        this.selectorKeys = selectorKeys;
+        this.valueKeys = valueKeys;
+        this.selected = new Matcher([...front, selector]);
+        this.#list = new Matcher(front);
+        this.#tested = new Matcher(selector.path);
+    }
+    static of(path) {
+        const index = path.findLastIndex(({ type }) => type === 'selector');
+        const selector = path[index];
+        if (selector?.type !== 'selector' || selector.value.includes('*') || path[index - 1]?.type === 'selector')
+            return undefined;
+        const [selectorKeys, valueKeys] = [keysIn(selector.path, false), keysIn(path.slice(index + 1), false)];
+        return selectorKeys && valueKeys?.length
+            ? new ItemPath(path.slice(0, index), selector, selectorKeys, valueKeys)
+            : undefined;
+    }
+    placesIn(file) {
+        const { outline, text } = file;
+        return outline.documents.flatMap((document) => {
+            const found = this.#list.follow(outline, text, document);
+            if (outline.isMarkup)
+                return this.#placesInMarkup(found);
+            if (outline.append === undefined)
+                return [];
+            const takesItems = ({ node }) => node.kind === 'list' || (node.kind === 'scalar' && outline.valueOf(node) === null);
+            const lists = found.filter(takesItems).map((reached) => ({ ...reached, keys: [], items: reached.node.children }));
+            return [...lists, ...gapsOf(this.#list, file, document).map((gap) => ({ ...gap, items: [] }))];
+        });
+    }
+    isNearAny(items, { outline, text }) {
+        const texts = items.flatMap((item) => this.#tested.textsFrom(outline, text, item));
+        return nearName(this.selector.value, texts) !== undefined;
+    }
+    #placesInMarkup(found) {
+        const parents = new Set(found.flatMap(({ node }) => (node.parent?.parent === undefined ? [] : node.parent)));
+        return [...parents].map((parent) => {
+            const items = found.map(({ node }) => node).filter((node) => node.parent === parent);
+            const [{ key, prefix }] = items;
+            return { node: parent, steps: 0, via: undefined, keys: [prefix ? `${prefix}:${key}` : key], items };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/nearest-path.ts
+
+
+
+
+const nearest_path_MAX_CANDIDATES = 20_000;
+const wordsOf = (keys) => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
+function nearest_path_candidatesOf(documents) {
+    const queue = [...documents];
+    for (const { children } of queue)
+        for (const child of children.slice(0, Math.max(nearest_path_MAX_CANDIDATES - queue.length, 0)))
+            queue.push(child);
+    return queue.slice(documents.length).map((node) => ({
+        node,
+        words: wordsOf(lineageOf(node).flatMap(({ key, parent }) => (parent?.kind === 'list' ? [] : key))),
+    }));
+}
+function nearestPath(path, documents) {
+    const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
+    const words = wordsOf(afterWildcards.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : [])));
+    const wanted = words.join('.');
+    const candidates = nearest_path_candidatesOf(documents);
+    const whole = (candidate) => candidate.words.join('.');
+    const ending = (candidate) => candidate.words.slice(-words.length).join('.');
+    const best = (afterWildcards.length === path.length ? nearestOf(wanted, candidates, whole) : undefined) ??
+        nearestOf(wanted, candidates, ending);
+    return best && pathTo(best.node);
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/missing-path.ts
+
+
+
+
+const USE_STAMP = 'In such a file, use stamp to change a value, and a line with a placeholder to get one.';
+function noPathsNotice({ name, shown }) {
+    const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
+    const text = `This file has no format with paths, so no path matches in it. ${remedy}`;
+    return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
+}
+function isPlusEquals({ typed }) {
+    return /[^+]\+$/.test(typed);
+}
+function furthestIn({ files }, matcher) {
+    const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline }))));
+    return all.reduce((best, each) => (each.steps > (best?.steps ?? -1) ? each : best), undefined);
+}
+function selectorCause(matcher, steps, searched) {
+    const item = ItemPath.of(matcher.path);
+    const isLast = item?.selector === matcher.path[steps];
+    const places = searched.files.flatMap((file) => (isLast ? (item?.placesIn(file) ?? []) : []).map(({ items }) => item?.isNearAny(items, file)));
+    if (places.includes(true))
+        return 'No item has the value of its selector, though one has nearly that. Correct the selector.';
+    if (places.length > 1 && searched.creates)
+        return 'No item has the value of its selector, and several places could take a new one. Narrow the path or files to one.';
+    const mayCreate = places.length === 1 && searched.creates === false;
+    return `No item has the value of its selector. Correct the selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
+}
+function causeOf(line, searched) {
+    const { matcher } = line;
+    const { files, binary, creates } = searched;
+    if (isPlusEquals(line))
+        return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
+    if (line.typed.includes('\u00A0'))
+        return 'It holds a no-break space. Type a plain one, or none.';
+    if (files.length === 0 && binary !== undefined)
+        return `${binary} is a binary file. Check what wrote it.`;
+    if (files.length === 0 && !searched.hasPaths)
+        return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${USE_STAMP}`;
+    const furthest = furthestIn(searched, matcher);
+    const next = furthest && matcher.path[furthest.steps];
+    if (furthest !== undefined && next?.type === 'selector')
+        return selectorCause(matcher, furthest.steps, searched);
+    const nearest = nearestPath(matcher.path, files.flatMap(({ outline }) => outline.documents));
+    const old = furthest?.node.kind === 'scalar' && furthest.outline.flatKeys === undefined
+        ? furthest.outline.valueOf(furthest.node)
+        : undefined;
+    if (furthest?.node.parent !== undefined && typeof old === 'string' && old.trim() !== '' && !furthest.outline.isMarkup)
+        return `"${pathTo(furthest.node)}" is text, and no path leads into text. To change a part of it, use stamp.`;
+    if (nearest?.includes('\u00A0'))
+        return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
+    if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
+        return `The nearest path that exists is "${nearest}". Correct the path, or set if-path-missing to ignore.`;
+    const empty = files.find(({ text }) => text.trim() === '');
+    const hint = furthest?.node.parent !== undefined
+        ? `The nearest path that exists is "${pathTo(furthest.node)}". `
+        : empty
+            ? `${empty.shown || 'The text'} is empty. `
+            : '';
+    const gaps = files.flatMap((file) => file.outline.documents.flatMap((document) => gapsOf(matcher, file, document).map(({ node }) => ({ node, file }))));
+    const takesKeys = ({ node, file }) => node.kind === 'map' ||
+        node.entries !== undefined ||
+        node.parent === undefined ||
+        [null, ''].includes(file.outline.valueOf(node));
+    if (creates === false && gaps.length > 0 && gaps.every(takesKeys))
+        return `${hint}Correct the path, or set if-path-missing to create.`;
+    return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
+}
+function describeMissingPath(query, file, searched) {
+    const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
+    return `${query.label}: ${subject} ${nowhere(file)} ${causeOf(query, searched)}`;
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/spellings.ts
+function withoutRoot(path) {
+    const [first] = path;
+    return first?.type === 'key' && first.name === '$' && !first.quoted && path.length > 1 ? path.slice(1) : path;
+}
+function withEscapedDots(path) {
+    const steps = [];
+    for (const step of path) {
+        const previous = steps.at(-1);
+        if (step.type === 'key' && previous?.type === 'key' && previous.name.endsWith('\\'))
+            steps[steps.length - 1] = { type: 'key', name: `${previous.name.slice(0, -1)}.${step.name}`, quoted: true };
+        else
+            steps.push(step);
+    }
+    return steps.length < path.length ? steps : path;
+}
+function withColonsAsDots(path) {
+    const steps = path.flatMap((step) => step.type === 'key' && !step.quoted ? step.name.split(':').map((name) => ({ ...step, name })) : [step]);
+    return steps.length > path.length ? steps : path;
+}
+function withPatterns(path) {
+    const isPattern = (step) => step.type === 'selector' && !step.quoted && step.value.includes('*');
+    return path.some(isPattern) ? path.map((step) => (isPattern(step) ? { ...step, isPattern: true } : step)) : path;
+}
+function pathToCreate(path) {
+    return withEscapedDots(withoutRoot(path));
+}
+function readingsOf(path, hasPatterns) {
+    const usual = pathToCreate(path);
+    const withColons = withColonsAsDots(usual);
+    return [...new Set([path, usual, withColons, ...(hasPatterns ? [withPatterns(usual)] : [])])];
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/survey.ts
+
+
+class Survey {
+    query;
+    #readings;
+    #matching = new Set();
+    #item;
+    #places = 0;
+    #isItemThereOrNear = false;
+    constructor(query, ifPathMissing) {
+        this.query = query;
+        const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
+        this.#readings = readingsOf(query.path, wouldFail).map((path) => query.matcher.along(path));
+        this.#item = query.creates ? ItemPath.of(pathToCreate(query.path)) : undefined;
+    }
+    get isNeeded() {
+        return this.#readings.length > 1 || this.#item !== undefined;
+    }
+    look(file) {
+        const { outline, text } = file;
+        for (const reading of this.#readings)
+            if (reading.matchesIn(outline, text))
+                this.#matching.add(reading);
+        const item = this.#item;
+        if (item === undefined)
+            return;
+        const places = item.placesIn(file);
+        this.#places += places.length;
+        this.#isItemThereOrNear ||=
+            item.selected.matchesIn(outline, text) || places.some(({ items }) => item.isNearAny(items, file));
+    }
+    conclude() {
+        const { query } = this;
+        const matching = this.#readings.find((reading) => this.#matching.has(reading));
+        query.matcher = matching ?? query.matcher.along(pathToCreate(query.path));
+        const takesItem = matching === undefined && this.#places === 1 && !this.#isItemThereOrNear;
+        query.newItem = takesItem ? this.#item : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/search.ts
+
+
+
+
+
+
+
+
+const MAX_KEPT = 200_000;
+class PathSearch {
+    context;
+    queries;
+    onlyReads;
+    survey;
+    #found = new Set();
+    #kept = [];
+    #keptLength = 0;
+    #withoutPaths = new Set();
+    #unread = new Set();
+    constructor(context, queries, onlyReads = false) {
+        this.context = context;
+        this.queries = queries;
+        this.onlyReads = onlyReads;
+        const surveys = this.#surveysOf(queries.filter(({ heading }) => heading === undefined));
+        if (surveys.length === 0)
+            return;
+        this.survey = {
+            open: (file) => this.#editorOf(file, linesFor(surveys.map(({ query }) => query), file), (outlined) => {
+                for (const survey of surveys)
+                    survey.look(outlined);
+                return NOTHING;
+            }),
+            conclude: () => surveys.forEach((survey) => survey.conclude()),
+        };
+    }
+    open(file, work) {
+        const queries = linesFor(this.queries, file);
+        const editor = this.#editorOf(file, queries, (outlined, earlier) => {
+            this.#unread.delete(file.shown);
+            for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
+                survey.look(outlined);
+                survey.conclude();
+            }
+            const outcome = work(outlined, queries, earlier);
+            const foundHere = new Set(outcome.matches.map(({ line }) => line));
+            for (const line of foundHere)
+                this.#found.add(line);
+            const mayMiss = queries.some((line) => !(line.heading === undefined ? this.#found : foundHere).has(line));
+            if (mayMiss && this.#keptLength < MAX_KEPT) {
+                this.#kept.push({ ...outlined, isOutsideFiles: file.isOutsideFiles });
+                this.#keptLength += outlined.text.length;
+            }
+            return outcome;
+        });
+        if (queries.length > 0)
+            (editor === undefined ? this.#withoutPaths : this.#unread).add(file.shown);
+        return editor;
+    }
+    skipNotice(file) {
+        return linesFor(this.queries, file).some(({ heading }) => heading === undefined) ? noPathsNotice(file) : undefined;
+    }
+    misses(run, creates) {
+        return missNotices(this.queries, run, this.context.options, (query, file) => {
+            const files = this.#kept.filter(({ shown, isOutsideFiles }) => file === undefined ? !isOutsideFiles : shown === file);
+            const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
+            const hasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
+            return { text: describeMissingPath(query, file, { files, binary, hasPaths, creates }) };
+        });
+    }
+    #surveysOf(queries) {
+        return queries
+            .map((query) => new Survey(query, this.context.options.ifPathMissing))
+            .filter(({ isNeeded }) => isNeeded);
+    }
+    #editorOf(unknown, queries, work) {
+        if (queries.length === 0)
+            return undefined;
+        const isStrict = this.onlyReads || this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
+        const file = identifyForPaths(unknown, isStrict);
+        const { outliner } = entryOf(scannerOf(file));
+        if (outliner === undefined)
+            return undefined;
+        const outlined = (text, canEncode) => {
+            const { placeholders } = this.context.resolverFor().scanner.scan(text);
+            const own = outliner(text, placeholders, file);
+            const outline = this.onlyReads ? withAliasesFollowed(own) : own;
+            const edited = (result) => outlined(result, canEncode);
+            return { text, outline, shown: unknown.shown, canEncode, placeholders, edited };
+        };
+        const edit = ({ text, canEncode, checkBackslashes, earlier = [] }) => {
+            checkBackslashes?.(text);
+            return { ...work(outlined(text, canEncode), earlier), handled: text.length };
+        };
+        return { format: file.format, takesPieces: () => false, edit };
+    }
+}
+function matchesOfNodes({ text, shown }, found) {
+    const sorted = found.toSorted((a, b) => a.node.start - b.node.start);
+    const places = placesOf([text], sorted.map(({ node }) => node.start));
+    return sorted.map(({ line, old, isIdle }, index) => ({
+        line,
+        file: shown,
+        place: places[index],
+        old,
+        isIdle,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/merge.ts
+
+
+
+
+function mergedEditor(given) {
+    const editors = given.filter((editor) => editor !== undefined);
+    if (editors.length <= 1)
+        return editors[0];
+    return {
+        format: editors[0]?.format ?? 'text',
+        takesPieces: () => false,
+        recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
+        edit(piece) {
+            const outcomes = editors.filter(({ comesLast }) => !comesLast).map((editor) => editor.edit(piece));
+            const earlier = outcomes.reduce((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
+            const last = editors.find(({ comesLast }) => comesLast)?.edit({ ...piece, earlier });
+            const edits = last?.edits ?? earlier;
+            const all = combined([...outcomes, last ?? {}]);
+            return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
+        },
+    };
+}
+function mergeEdits(text, ...sides) {
+    const all = sides.flatMap((edits, side) => edits.map((edit) => ({ edit, side })));
+    const clusters = [];
+    for (const { edit, side } of all.sort((a, b) => a.edit.start - b.edit.start)) {
+        let cluster = clusters.at(-1);
+        if (cluster === undefined || edit.start > cluster.end)
+            clusters.push((cluster = { start: edit.start, end: edit.end, sides: [[], []] }));
+        cluster.end = Math.max(cluster.end, edit.end);
+        cluster.sides[side]?.push(edit);
+    }
+    return clusters.flatMap((cluster) => {
+        const { start, sides: [first, second], } = cluster;
+        if (first.length === 0 || second.length === 0)
+            return [...first, ...second];
+        const valueEnd = second.at(-1)?.end ?? start;
+        const isAfterValue = (edit) => edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
+        const changes = first.filter((edit) => !isAfterValue(edit));
+        if (changes.length === 0)
+            return [...second, ...first];
+        if (editedText(text, cluster, changes) === editedText(text, cluster, second))
+            return first;
+        throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/placeholders/other-filters.ts
 
 
@@ -16018,6 +17218,1017 @@ function filterRemedy(name, filter) {
     return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/old.ts
+
+
+
+const OLD = 'old';
+function peekWithOld(peek) {
+    return (name) => {
+        const value = peek(name);
+        return value === undefined && name.name === OLD ? '' : value;
+    };
+}
+function meansOld(tag, peek) {
+    return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
+}
+function checkFilters({ name, unknownFilter }) {
+    if (unknownFilter === undefined)
+        return;
+    const filter = /^[\w-]*/.exec(unknownFilter)?.[0] ?? '';
+    const problem = isFilter(filter) ? 'a filter with wrong arguments' : `the unknown filter "${filter}"`;
+    throw new Failure('bad-input', `Its placeholder has ${problem}. ${filterRemedy(name, unknownFilter)}`);
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/line.ts
+
+
+
+
+
+
+const URL_PARAMETER = /(?:\?|(?<!&)&(?:amp;)?)[\w.-]+=$/;
+function isHole(token) {
+    return token !== undefined && 'tag' in token;
+}
+function literalsOf({ tokens }) {
+    return tokens.flatMap((token) => (token.type === 'text' ? token.text : []));
+}
+function holeType(before, after) {
+    const previous = before.slice(-1);
+    if (before === '' && after === '')
+        return 'file';
+    if (/["'`]/.test(previous) && after.startsWith(previous))
+        return 'quoted';
+    return /^[\s=]?$/.test(previous) ? 'word' : 'part';
+}
+function textTokens(text, followsHole, precedesHole) {
+    const parts = text.match(/\s+|\S+/g) ?? [];
+    return parts.map((part, index) => {
+        const isBesideHole = (followsHole && index === 0) || (precedesHole && index === parts.length - 1);
+        return part.trim() === '' ? { type: 'space', wraps: !isBesideHole } : { type: 'text', text: part };
+    });
+}
+const PICK = /^([^:]*?|.*?(?=\s))\s*\|\s*(first|all)\s*$/;
+function lineScanner(syntax, peek) {
+    return new Scanner(syntax.delimiters, (inner, pair) => {
+        const [, rest = inner, pick] = PICK.exec(inner) ?? [];
+        const tag = readTag(rest, pair, syntax, peek);
+        return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick: pick };
+    });
+}
+const peekAnyName = ({ name, separator }) => (looksLikeName(name, separator) ? '' : undefined);
+function noPlaceholder(text, syntax) {
+    for (const { tag: reading } of lineScanner(syntax, peekAnyName).scan(text).placeholders)
+        checkFilters(reading.tag);
+    return new Failure('bad-input', 'It has no placeholder, so nothing says which part changes. A ${{ }} pasted here is plain text by now. Write a placeholder in its place, as in VERSION = "{{version}}", and give version=${{ ... }} in variables.');
+}
+function touching(placeholders) {
+    const groups = [];
+    for (const { start, end, tag: reading } of placeholders) {
+        const last = groups.at(-1)?.end === start ? groups.pop() : undefined;
+        groups.push({ start: last?.start ?? start, end, tags: [...(last?.tags ?? []), reading.tag] });
+    }
+    return groups;
+}
+function line_readLine(line, syntax, scanner) {
+    const { label, heading } = line;
+    const typed = line.text.trim();
+    const [startsLine, endsLine] = [typed.startsWith('^'), typed.endsWith('$')];
+    const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : undefined).trim();
+    const placeholders = scanner.scan(text).placeholders.filter(({ tag: { tag } }) => !tag.ignored);
+    if (placeholders.length === 0)
+        throw noPlaceholder(text, syntax);
+    const [pick, otherPick] = new Set(placeholders.flatMap(({ tag }) => tag.pick ?? []));
+    if (otherPick !== undefined)
+        throw new Failure('bad-input', 'It has both first and all. Keep one of the two.');
+    const tokens = [];
+    let copied = 0;
+    for (const { start, end, tags } of touching(placeholders)) {
+        const tag = tags.at(-1);
+        tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
+        const [before, after] = [text.slice(0, start), text.slice(end)];
+        const isElementText = before.endsWith('>') && after.startsWith('</');
+        tokens.push({ type: holeType(before, after), tags, tag, isParameter: URL_PARAMETER.test(before), isElementText });
+        copied = end;
+    }
+    tokens.push(...textTokens(text.slice(copied), true, false));
+    if (!tokens.some(({ type }) => type === 'text' || (type === 'file' && heading !== undefined))) {
+        throw new Failure('bad-input', 'It has no text to look for. Add the text that stands beside the value, or put the line under a heading to change a file of one line, such as VERSION.');
+    }
+    return { label, heading, typed, tokens, startsLine, endsLine, pick };
+}
+function readStampLines(lines, syntax, peek) {
+    const scanner = lineScanner(syntax, peek);
+    return lines.map((line) => labelled(line.label, () => line_readLine(line, syntax, scanner)));
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/quotes.ts
+
+function isQuote(character) {
+    return character === '"' || character === "'" || character === '`';
+}
+const quotes_MARK = /\\.|["'`\r\n]/g;
+const quotes_APOSTROPHE = /^[A-Za-z]'(?:[stdm]|re|ve|ll)(?![\w'])/;
+class OpeningQuotes {
+    text;
+    #line = { start: 0, end: 0 };
+    #openers = new Uint8Array(0);
+    constructor(text) {
+        this.text = text;
+    }
+    has(at) {
+        if (!isQuote(this.text[at]))
+            return false;
+        if (at < this.#line.start || at >= this.#line.end)
+            this.#read(at);
+        return this.#openers[at - this.#line.start] === 1;
+    }
+    #read(at) {
+        const { text } = this;
+        let start = at;
+        while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+            start--;
+        const open = new Set();
+        this.#line = { start, end: lineEnd(text, at) };
+        this.#openers = new Uint8Array(this.#line.end - start);
+        quotes_MARK.lastIndex = start;
+        let found = quotes_MARK.exec(text);
+        for (; found !== null && !/^[\r\n]/.test(found[0]); found = quotes_MARK.exec(text)) {
+            const isApostrophe = found[0] === "'" && !open.has("'") && quotes_APOSTROPHE.test(text.slice(found.index - 1, found.index + 4));
+            if (!isQuote(found[0]) || isApostrophe || open.delete(found[0]))
+                continue;
+            open.add(found[0]);
+            this.#openers[found.index - start] = 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/word.ts
+
+
+
+const word_NUMBER = /^v?\d{1,20}/;
+const DOTTED_VERSION = /^v?\d{1,20}\.\d[\w.+-]{0,100}?/;
+const AFTER_NUMBER = [
+    /\*\*/,
+    /\|(?![|\w])|\|\|\D|&&/,
+    /\/\*|\*\/|-->/,
+    /\\[nrt]|\\$/,
+];
+const AFTER_DOTTED_VERSION = [
+    /\|[A-Za-z]/,
+    /[!?:](?:\s|$)/,
+];
+function followedBy(front, endings) {
+    return new RegExp(`${front.source}(?=${endings.map(({ source }) => source).join('|')})`);
+}
+const NUMBER_BEFORE_SYNTAX = followedBy(word_NUMBER, AFTER_NUMBER);
+const VERSION_BEFORE_SYNTAX = followedBy(DOTTED_VERSION, [...AFTER_NUMBER, ...AFTER_DOTTED_VERSION]);
+const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
+const YAML_PROPERTY = /^[&!]\S*[ \t]+[^\s#]/;
+const word_REACH = 160;
+function endOfVersion(text, start) {
+    const rest = lineAfter(text, start, word_REACH);
+    const version = (NUMBER_BEFORE_SYNTAX.exec(rest) ?? VERSION_BEFORE_SYNTAX.exec(rest))?.[0];
+    return version === undefined ? undefined : start + version.length;
+}
+function trimmedEnd(text, word) {
+    let { end } = word;
+    if (isQuote(text[word.end]))
+        while (end - 2 > word.start && /[nrt]/.test(text.charAt(end - 1)) && isEscaped(text, end - 1))
+            end -= 2;
+    while (end > word.start && text[end - 1] === '.')
+        end--;
+    return end;
+}
+function isNoValue(text, { start, end }) {
+    return NO_VALUE.test(text.slice(start, end)) || YAML_PROPERTY.test(lineAfter(text, start, word_REACH));
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/matcher.ts
+
+
+
+
+
+
+const NO_MATCH = -1;
+const WHITE_SPACE = /\s*/y;
+const matcher_GAP = /[^\S\r\n]*/y;
+const matcher_LINE_IS_OVER = /[^\S\r\n]*(?![^\r\n])/y;
+const matcher_WORD_BREAK = /[\s"'`()[\]{}<>,;]/;
+const WORD_START = /(?<![^\s"'`()[\]{}<>,;=])[^\s()[\]{}<>,;=]/g;
+class LineMatcher {
+    line;
+    text;
+    readString;
+    takesElementText;
+    #failed = [];
+    #openingQuotes;
+    #values = [];
+    constructor(line, text, readString, takesElementText) {
+        this.line = line;
+        this.text = text;
+        this.readString = readString;
+        this.takesElementText = takesElementText;
+        this.#openingQuotes = new OpeningQuotes(text);
+    }
+    all() {
+        const matches = [];
+        for (let start = this.#nextStart(0); start < this.text.length;) {
+            const end = this.#mayStartAt(start) ? this.#match(0, start) : NO_MATCH;
+            if (end !== NO_MATCH)
+                countItem(matches.push({ start, end, values: this.#values.splice(0).reverse() }));
+            start = this.#nextStart(Math.max(end, start + 1));
+        }
+        return matches;
+    }
+    #nextStart(from) {
+        const [first] = this.line.tokens;
+        return first?.type === 'text' ? find(this.text, first.text, from) : search(this.text, WORD_START, from);
+    }
+    #mayStartAt(start) {
+        const { text, line } = this;
+        if (isWordAt(text, start) && (isWordAt(text, start - 1) || text[start - 1] === '-'))
+            return false;
+        if (!line.startsLine)
+            return true;
+        let at = start;
+        while (text[at - 1] === ' ' || text[at - 1] === '\t')
+            at--;
+        return at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
+    }
+    #match(index, at) {
+        const { text, line } = this;
+        const token = line.tokens[index];
+        if (token === undefined)
+            return this.#mayEndAt(at) ? at : NO_MATCH;
+        switch (token.type) {
+            case 'text':
+                return text.startsWith(token.text, at) ? this.#match(index + 1, at + token.text.length) : NO_MATCH;
+            case 'space':
+                return this.#space(index, at, token);
+            case 'quoted':
+                return this.#string(index, token, at - 1, true);
+            default:
+                return token.isElementText && this.takesElementText
+                    ? this.#elementText(index, token, at)
+                    : this.#unquoted(index, token, at);
+        }
+    }
+    #mayEndAt(end) {
+        const { text, line } = this;
+        if (line.endsLine)
+            return matchesAt(text, matcher_LINE_IS_OVER, end);
+        return isHole(line.tokens.at(-1)) || !isWordAt(text, end - 1) || !isWordAt(text, end);
+    }
+    #space(index, at, { wraps }) {
+        const { text, line } = this;
+        const end = skip(text, wraps ? WHITE_SPACE : matcher_GAP, at);
+        const [before, after] = [line.tokens[index - 1], line.tokens[index + 1]];
+        const followsWord = isHole(before) ? !isQuote(text[at - 1]) : isWordAt(text, at - 1);
+        const precedesWord = isHole(after) ? !isQuote(text[at]) && !matchesAt(text, matcher_LINE_IS_OVER, at) : isWordAt(text, at);
+        return end === at && followsWord && precedesWord ? NO_MATCH : this.#match(index + 1, end);
+    }
+    #string(index, hole, open, hasOwnQuotes) {
+        if (isEscaped(this.text, open) && this.#hasFailed(index, open))
+            return NO_MATCH;
+        const string = this.readString(this.text, open);
+        const end = string === undefined ? NO_MATCH : this.#match(index + 1, string.after - (hasOwnQuotes ? 1 : 0));
+        if (string !== undefined && end !== NO_MATCH)
+            this.#values.push({ start: string.start, end: string.end, hole, isQuoted: true });
+        else if (hasOwnQuotes)
+            this.#failed[index] = { start: open, end: string?.end ?? lineEnd(this.text, open) };
+        return end;
+    }
+    #elementText(index, hole, start) {
+        if (this.#hasFailed(index, start))
+            return NO_MATCH;
+        const end = find(this.text, '<', start);
+        const matchEnd = this.#goOn(index, { start, end, hole, isQuoted: false });
+        if (matchEnd === NO_MATCH)
+            this.#failed[index] = { start, end };
+        return matchEnd;
+    }
+    #unquoted(index, hole, start) {
+        const { text, line } = this;
+        const isLast = index === line.tokens.length - 1;
+        if (hole.type === 'word' && this.#openingQuotes.has(start)) {
+            const end = this.#string(index, hole, start, false);
+            if (end !== NO_MATCH)
+                return end;
+        }
+        if (text[start] === '=' || text[start] === '>')
+            return NO_MATCH;
+        if (index > 0 && matchesAt(text, matcher_LINE_IS_OVER, start)) {
+            const needsSpace = line.tokens[index - 1]?.type === 'space' && !/\s/.test(text.charAt(start - 1));
+            return this.#goOn(index, { start, end: start, hole, isQuoted: false, needsSpace });
+        }
+        if (isLast && line.endsLine && hole.type === 'word') {
+            const end = start + text.slice(start, lineEnd(text, start)).trimEnd().length;
+            return this.#goOn(index, { start, end, hole, isQuoted: false });
+        }
+        return isLast && !line.endsLine ? this.#longest(index, hole, start) : this.#shortest(index, hole, start);
+    }
+    #longest(index, hole, start) {
+        const { text } = this;
+        let end = start;
+        const limit = endOfVersion(text, start) ?? text.length;
+        while (end < limit && this.#mayHold(hole, end))
+            end++;
+        const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || isNoValue(text, { start, end });
+        end = trimmedEnd(text, { start, end });
+        return end === start ? NO_MATCH : this.#goOn(index, { start, end, hole, isQuoted: false, isCode });
+    }
+    #shortest(index, hole, start) {
+        if (this.#hasFailed(index, start))
+            return NO_MATCH;
+        let end = start;
+        while (this.#mayHold(hole, end)) {
+            const matchEnd = this.#goOn(index, { start, end: ++end, hole, isQuoted: false });
+            if (matchEnd !== NO_MATCH)
+                return matchEnd;
+        }
+        this.#failed[index] = { start, end };
+        return NO_MATCH;
+    }
+    #goOn(index, value) {
+        const end = this.#match(index + 1, value.end);
+        if (end !== NO_MATCH)
+            this.#values.push(value);
+        return end;
+    }
+    #hasFailed(index, at) {
+        const failed = this.#failed[index];
+        return failed !== undefined && at >= failed.start && at < failed.end;
+    }
+    #mayHold({ type, isParameter }, at) {
+        const character = this.text.charAt(at);
+        if (isWordAt(this.text, at))
+            return true;
+        if (isParameter && (character === '&' || character === '#'))
+            return false;
+        return character !== '' && (type === 'word' ? !matcher_WORD_BREAK.test(character) : '.-+'.includes(character));
+    }
+}
+function matchesOf(line, text, readString, takesElementText) {
+    const [hole] = line.tokens;
+    if (hole?.type !== 'file')
+        return new LineMatcher(line, text, readString, takesElementText).all();
+    const whole = { start: 0, end: text.trimEnd().length };
+    return lineEnd(text, 0) < whole.end ? [] : [{ ...whole, values: [{ ...whole, hole, isQuoted: false }] }];
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/nesting.ts
+
+
+
+const nesting_NOTHING = /[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n)/y;
+const BEFORE_KEY = /[ \t]*(?:-[ \t]+)*/y;
+const YAML_BLOCK_HEADER = /^\|[-+\d]{0,2}(?:[ \t]+#.*)?$/;
+const YAML_ITEM = /^-\s/;
+const nesting_REACH = 1024;
+function nestsByIndentation(format) {
+    const { hasLists, isProgramCode } = entryOf(format);
+    return hasLists === true || isProgramCode === true || format === 'ini';
+}
+function startsBelow(text, { start, end }, format) {
+    if (!nestsByIndentation(format) || (start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end))))
+        return false;
+    const line = lineBefore(text, start, nesting_REACH);
+    const key = line.trim();
+    if (!/[:=]$/.test(key) || /^[#;]/.test(key))
+        return false;
+    let next = end;
+    for (let after = skip(text, nesting_NOTHING, next); after > next; after = skip(text, nesting_NOTHING, next))
+        next = after;
+    if (next === end)
+        return false;
+    const content = skipGap(text, next);
+    if (content === text.length)
+        return false;
+    const deeper = content - next - skip(line, BEFORE_KEY, 0);
+    return deeper > 0 || (deeper === 0 && key.endsWith(':') && YAML_ITEM.test(text.slice(content, content + 2)));
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/finder.ts
+
+
+
+
+
+
+
+
+const finder_LOOK_AHEAD = 16 * MIB;
+const OPERATOR = /^(?!\/[/*])(?:[-+*/%!&|^~?:.=]+$|[-+*/%!&|^:.]=|&&|\|\|)/;
+const WORD_OPERATOR = /^(?:and|or|not|in|is|as|if|unless|instanceof)[ \t]+[^\s#/]/;
+function isOperator(text, { start, end, isQuoted }) {
+    return !isQuoted && (OPERATOR.test(text.slice(start, end)) || WORD_OPERATOR.test(lineAfter(text, start, 16)));
+}
+function isInXmlDeclaration(text, { start }) {
+    const before = text.slice(Math.max(start - 100, 0), start);
+    return before.includes('<?xml') && /<\?xml\s[^<>]*$/.test(before);
+}
+function isBareAndEmpty(text, { start, end, isQuoted, hole }) {
+    return (start === end &&
+        !isQuoted &&
+        !hole.isElementText &&
+        hole.type !== 'file' &&
+        !/[=:]\s*$/.test(lineBefore(text, start, 80)));
+}
+function hasElementText({ tokens }) {
+    return tokens.some((token) => isHole(token) && token.isElementText);
+}
+class LineFinder {
+    file;
+    lines;
+    widened;
+    #readString;
+    #matched = new Set();
+    #hasPlainMatch = new Map();
+    constructor(file, lines, widened) {
+        this.file = file;
+        this.lines = lines;
+        this.widened = widened;
+        this.#readString = entryOf(file.format).stringReader ?? stringReader();
+    }
+    find({ text, final, offset }) {
+        const isWhole = final && offset === 0;
+        const matches = this.lines.map((line) => ({ line, matches: this.#chosen(line, text, isWhole) }));
+        return {
+            values: matches
+                .flatMap(({ line, matches }) => matches.flatMap(({ values }) => values.map((value) => ({ ...value, line }))))
+                .sort((a, b) => a.start - b.start),
+            settled: final ? text.length : settledIn(text, this.lines),
+            wholes: final
+                ? []
+                : wholeLines(text, matches.flatMap((each) => each.matches)),
+        };
+    }
+    pass(values) {
+        for (const { line } of values)
+            this.#matched.add(line);
+    }
+    findAgain(line, text) {
+        return matchesOf(line, text, this.#readString, true).flatMap(({ values }) => values.filter(({ isCode }) => !isCode));
+    }
+    fitting(line, text, takesElementText = false) {
+        const { format } = this.file;
+        const isInCode = entryOf(format).isProgramCode === true;
+        const meansDeclaration = line.typed.includes('<?xml');
+        const isNoValue = (value) => startsBelow(text, value, format) ||
+            (isInCode && isOperator(text, value)) ||
+            (!meansDeclaration && isInXmlDeclaration(text, value));
+        return matchesOf(line, text, this.#readString, takesElementText).filter(({ values }) => !values.some(isNoValue));
+    }
+    #chosen(line, text, isWhole) {
+        if (line.pick === 'first' && this.#matched.has(line))
+            return [];
+        const plainIn = (searched, matches) => matches.filter(({ values }) => !values.some((value) => isBareAndEmpty(searched, value)));
+        const fitting = this.fitting(line, text, this.widened.has(line));
+        const plain = plainIn(text, fitting);
+        if (plain.length > 0)
+            this.#hasPlainMatch.set(line, true);
+        const mayWiden = line.heading !== undefined && hasElementText(line);
+        let chosen = plain;
+        if (plain.length === 0 && (fitting.length > 0 || mayWiden)) {
+            if (!this.#hasPlainMatch.has(line)) {
+                const front = isWhole ? '' : this.file.head(finder_LOOK_AHEAD);
+                this.#hasPlainMatch.set(line, plainIn(front, this.fitting(line, front)).length > 0);
+            }
+            if (!this.#hasPlainMatch.get(line))
+                chosen = mayWiden ? this.fitting(line, text, true) : fitting;
+        }
+        return line.pick === 'first' ? chosen.slice(0, 1) : chosen;
+    }
+}
+function settledIn(front, lines) {
+    const reach = Math.max(...lines.map(({ tokens }) => tokens.filter((token) => token.type === 'space' && token.wraps).length));
+    let settled = lineStart(front, front.length);
+    for (let passed = 0; passed < reach; passed++)
+        settled = lineStart(front, front.slice(0, settled).trimEnd().length);
+    return settled;
+}
+function wholeLines(text, matches) {
+    const wrapped = matches.filter(({ start, end }) => text.slice(start, end).includes('\n'));
+    return wrapped
+        .map(({ start, end }) => ({ start: lineStart(text, start), end: end + 1 }))
+        .sort((a, b) => a.end - b.end);
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/nearest.ts
+
+
+const WORDS = /[\p{L}\p{N}_]+/gu;
+const nearest_BUDGET = 500_000;
+function nearest_wordsOf(text) {
+    return text.toLowerCase().match(WORDS) ?? [];
+}
+function nearestPlace(line, heads) {
+    const words = nearest_wordsOf(literalsOf(line).join(' '));
+    let nearest;
+    let best = 0;
+    let budget = nearest_BUDGET;
+    for (const { shown, text } of heads) {
+        text.split(/\r\n?|\n/).forEach((fileLine, index) => {
+            const own = new Set(nearest_wordsOf(fileLine));
+            const scoreOf = (word) => {
+                if (own.has(word))
+                    return 2 * word.length;
+                const isNear = nearestOf(word, own) !== undefined || (word.length > 3 && fileLine.toLowerCase().includes(word));
+                return isNear ? word.length : 0;
+            };
+            const score = words.reduce((sum, word) => sum + scoreOf(word), 0);
+            if (score > best)
+                [best, nearest] = [score, { file: shown || undefined, line: index + 1 }];
+        });
+        if ((budget -= text.length) < 0)
+            break;
+    }
+    return nearest;
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/search.ts
+
+
+
+
+
+
+
+
+
+class TextSearch {
+    options;
+    lines;
+    survey;
+    #widened;
+    constructor(options, lines) {
+        this.options = options;
+        this.lines = lines;
+        const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
+        this.#widened = widened;
+        if (widened.size === 0)
+            return;
+        this.survey = {
+            open: (file) => this.open(file, linesFor([...widened], file), (_known, finder) => ({
+                edit({ text, final }) {
+                    for (const line of widened)
+                        if (finder.fitting(line, text).length > 0)
+                            widened.delete(line);
+                    return { ...NOTHING, handled: final ? text.length : splitText(text) };
+                },
+            })),
+            conclude: () => undefined,
+        };
+    }
+    open(unknown, lines, work) {
+        if (lines.length === 0)
+            return undefined;
+        const file = identify(unknown, true);
+        const editor = once(() => work(file, new LineFinder(file, lines, this.#widened)));
+        const needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a), ''));
+        const isOneValue = needles.includes('');
+        const mayHaveDigest = entryOf(file.format).outliner !== undefined && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
+        return {
+            format: file.format,
+            takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
+            needles: isOneValue ? undefined : needles,
+            edit: (piece) => editor().edit(piece),
+            preview: () => editor().preview?.(),
+            recheck: () => editor().recheck?.(),
+        };
+    }
+    misses(run) {
+        return missNotices(this.lines, run, this.options, (line, file) => {
+            const subject = `${line.label}: "${line.typed}" ${nowhere(file)}`;
+            if (literalsOf(line).length === 0)
+                return {
+                    text: `${subject} A placeholder alone takes a file of one line. Add the text that stands beside the value.`,
+                };
+            const place = nearestPlace(line, run.heads(file));
+            const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
+            const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
+            return { text: `${subject}${hint} Write the line as the file has it, or set if-path-missing to ignore.`, place };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/path-line.ts
+
+
+
+
+function readPathLine({ label, heading, text: line }, text = line) {
+    const typed = text.trim();
+    return labelled(label, () => {
+        const { path, end } = parsePath(typed);
+        if (end < typed.length || /^- |:(?: |$)/.test(typed.replace(/\[.*\]/, '')))
+            throw new Failure('bad-input', 'This is not a path. Write one path on a line, with no value and no dash. If it is a heading, indent the lines under it.');
+        return { label, heading, typed, path, matcher: new Matcher(path), creates: false };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/edits/get/lines.ts
+
+
+
+
+
+const NAMED = /^(.*?)\s*=>\s*([^\]]*)$/;
+function readNamedPath(line) {
+    const [, path = line.text, name = path] = NAMED.exec(line.text) ?? [];
+    if (name.trim() === '')
+        throw new Failure('bad-input', `${line.label}: No name follows the =>. Add one.`);
+    return { ...readPathLine(line, path), name: name.trim() };
+}
+function lines_namesOf({ tokens, label }) {
+    return labelled(label, () => tokens.filter(isHole).map(({ tag, tags }) => {
+        if (tags.length > 1)
+            throw new Failure('bad-input', 'Two placeholders touch, so their values cannot be told apart. Keep one.');
+        checkFilters(tag);
+        return tag.name;
+    }));
+}
+function readGetLines(lines, syntax) {
+    const scanner = lineScanner(syntax, peekAnyName);
+    const read = lines.flatMap((line) => {
+        if (scanner.scan(line.text).placeholders.length > 0)
+            return readStampLines([line], syntax, peekAnyName);
+        return line.isComment ? [] : [readNamedPath(line)];
+    });
+    return {
+        paths: read.filter((line) => 'path' in line),
+        texts: read.filter((line) => 'tokens' in line),
+        names: read.flatMap((line) => ('path' in line ? line.name : lines_namesOf(line))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/formats/data.ts
+
+
+
+
+const MAY_BE_ESCAPED = /[$%\\]/;
+function scalarOf(outline, node) {
+    const value = outline.read(node);
+    if (typeof value !== 'string' || !MAY_BE_ESCAPED.test(value))
+        return value;
+    return unlessFailing(() => outline.slotFor(node, value))?.position.readAgain?.(value) ?? value;
+}
+function entriesOf(outline, maps, depth) {
+    const byKey = new Map();
+    for (const child of maps.flatMap(({ children }) => children)) {
+        const key = child.isAttribute && byKey.has(child.key) ? `@${child.key}` : child.key;
+        if (!byKey.get(key)?.push(child))
+            byKey.set(key, [child]);
+    }
+    return new Map([...byKey].map(([key, namesakes]) => [key, namesakesOf(outline, namesakes, depth)]));
+}
+function namesakesOf(outline, nodes, depth) {
+    const last = nodes.at(-1);
+    if (nodes.length > 1 && last.ordinal)
+        return nodes.map((node) => memberOf(outline, node, depth));
+    const isMerged = nodes.length > 1 && outline.mergesMaps && last.kind === 'map';
+    return isMerged ? entriesOf(outline, nodes, depth + 1) : memberOf(outline, last, depth);
+}
+function memberOf(outline, node, depth) {
+    const value = data_valueOf(outline, node, depth);
+    return value === '' && node.children.length > 0 ? entriesOf(outline, [node], depth + 1) : value;
+}
+function data_valueOf(outline, node, depth) {
+    countItem();
+    if (node.kind === 'scalar')
+        return scalarOf(outline, node);
+    checkNesting(depth);
+    if (node.kind === 'list')
+        return node.children.map((item) => data_valueOf(outline, item, depth + 1));
+    return entriesOf(outline, [node], depth + 1);
+}
+function dataOf(outline, node) {
+    return data_valueOf(outline, outline.hasAliases ? aliasFollower()(node) : node, 1);
+}
+
+;// CONCATENATED MODULE: ./src/edits/get/readings.ts
+
+
+
+const MAX_PLACES = 10;
+const byPlace = (a, b) => a.file === b.file ? a.place.line - b.place.line || a.place.column - b.place.column : a.file < b.file ? -1 : 1;
+class Readings {
+    #byName;
+    constructor(names) {
+        this.#byName = new Map(names.map((name) => [name, { readings: [] }]));
+    }
+    add(reading) {
+        const named = this.#byName.get(reading.name);
+        const [first = reading] = named.readings;
+        const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.old) === textOf(reading.old));
+        const isFirstToDiffer = !agrees && named.differs === undefined;
+        if (isFirstToDiffer)
+            named.differs = reading;
+        if (reading.isItem || isFirstToDiffer || named.readings.length < MAX_PLACES)
+            countItem(named.readings.push(reading));
+    }
+    disagreements() {
+        return [...this.#byName].flatMap(([name, { readings, differs }]) => {
+            if (differs === undefined)
+                return [];
+            const listed = new Set([...readings.slice(0, MAX_PLACES), differs]);
+            const places = [...listed].map(({ file, place }) => `${file || 'line '}${file && ':'}${place.line}`).join(', ');
+            const pick = 'tokens' in differs.line ? 'add the filter first or all' : 'give each its own name with =>';
+            const text = `${differs.line.label}: "${name}" has different values at ${places}. Make them agree, narrow the line, or ${pick}.`;
+            return [{ code: 'conflict', text, place: { file: differs.file || undefined, ...differs.place } }];
+        });
+    }
+    values() {
+        const valueOf = (readings) => readings[0]?.isItem ? readings.toSorted(byPlace).map(({ old }) => old) : (readings[0]?.old ?? null);
+        return new Map([...this.#byName].map(([name, { readings }]) => [name, valueOf(readings)]));
+    }
+}
+function secretRefusal() {
+    return new Failure('bad-value', 'This value holds a secret of the step, or is in a secret file, and an output would give it away. Get a value that holds none.');
+}
+
+;// CONCATENATED MODULE: ./src/edits/get/read-paths.ts
+
+
+
+
+
+
+
+function givesList(path) {
+    return path.some((step) => isWildcard(step) || (step.type === 'selector' && step.isPattern === true));
+}
+function readPaths({ outline, text, shown }, lines, holdsSecret) {
+    const findings = [];
+    const found = lines
+        .flatMap((line) => outline.documents.flatMap((document) => line.matcher.follow(outline, text, document).map(({ node }) => ({ line, node }))))
+        .sort((a, b) => a.node.start - b.node.start);
+    const places = placesOf([text], found.map(({ node }) => node.start));
+    const matches = found.map(({ line, node }, index) => {
+        let old = null;
+        try {
+            const value = dataOf(outline, node);
+            if (isMapOrList(value) ? [textOf(value), ...leafTexts(value)].some(holdsSecret) : holdsSecret(textOf(value)))
+                throw secretRefusal();
+            old = value;
+        }
+        catch (error) {
+            findings.push(errorAt(node.start, line.typed, error, line));
+        }
+        const place = places[index];
+        return { line, file: shown, place, old, name: line.name, isItem: givesList(line.matcher.path) };
+    });
+    return { ...NOTHING, findings, matches };
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/place-checks.ts
+
+
+function isLongVersion(text) {
+    return /^v?\d+\.\d+\.\d[\w.+-]*$/.test(text);
+}
+function isVersionOverInteger(old, text) {
+    return /^[1-9]\d*$/.test(old) && isLongVersion(text);
+}
+const TAG_KEY = /^(.*)tag$/i;
+const DIGEST = /^@?(?:sha\d+:\w+|[\da-f]{32,})$/i;
+function digestBeside(outline, map, tagKey) {
+    const prefix = TAG_KEY.exec(tagKey)?.[1]?.toLowerCase();
+    if (prefix === undefined)
+        return undefined;
+    const keys = [`${prefix}digest`, ...(/^(?:new|image_?)$/.test(prefix) ? ['digest'] : [])];
+    return map.children.find((node) => keys.includes(node.key.toLowerCase()) &&
+        node.kind === 'scalar' &&
+        DIGEST.test(textOf(outline.valueOf(node) ?? '')));
+}
+function oldDigestAt(offset, name, digest, line) {
+    return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/suspects.ts
+
+
+
+
+
+
+const EXTENSION = /\.(?:tar|t?gz|t?bz2?|t?xz|zst|zip|7z|[jwae]ar|whl|egg|gem|crate|nupkg|vsix|phar|deb|rpm|apk|aab|ipa|dmg|pkg|msix?|exe|appimage|snap|flatpak|iso|img|bin|so|dll|dylib|wasm|[cm]?js|css|map|json|ya?ml|toml|xml|xsd|pom|html?|md|txt|pdf|svg|png|sh|ps1|py|sql|asc|sig|sha\d+|git)$/i;
+const PLATFORM = /[-_.+](?:linux|darwin|mac(?:osx?)?|osx|win(?:dows|32|64)?|android|ios|(?:free|open|net)bsd|amd64|x86|x64|i[36]86|arm(?:64|v\d+l?|hf|el)?|aarch64|ppc64(?:le)?|s390x|riscv64|universal|noarch|musl|gnu|alpine|slim|debian|ubuntu|centos|fedora|ubi|distroless|rootless|nonroot|chiseled|buster|bullseye|bookworm|trixie|stretch|bionic|focal|jammy|noble|nanoserver|windowsservercore|jdk|jre|fpm|apache|cli|cuda|gpu|management)(?![a-z])/i;
+function hasTail(text) {
+    const tail = /^v?\d+(?:\.\d+)*(.*)$/.exec(text)?.[1] ?? '';
+    return tail !== '' && (tail.includes('...') || EXTENSION.test(tail) || PLATFORM.test(tail));
+}
+function isOpenEnded({ line, hole, isQuoted }) {
+    return !isQuoted && !line.endsLine && line.tokens.at(-1) === hole && hole.type !== 'file';
+}
+const VALUE_IS_OVER = /[ \t]*(?:[\r\n]|$)/y;
+const NEXT_MARGIN = /\s*[\r\n]([ \t]*)(?=[^\s#])/y;
+function mayGoOn(text, { start, end }) {
+    if (!matchesAt(text, VALUE_IS_OVER, end))
+        return true;
+    NEXT_MARGIN.lastIndex = end;
+    const margin = NEXT_MARGIN.exec(text)?.[1] ?? '';
+    return margin.length > skip(lineBefore(text, start, 1024), /[-\s]*/y, 0);
+}
+function isFirstWord({ text, file, value, slot }) {
+    if (!isOpenEnded(value) || entryOf(file.format).outliner === undefined || !mayGoOn(text, value))
+        return false;
+    const { start = -1, end = -1, position } = slot() ?? {};
+    const rest = text.slice(value.end, end);
+    const isComment = file.format === 'ini' && /^\s+[;#]/.test(rest);
+    return position?.role === 'value' && start === value.start && rest.trim() !== '' && !isComment;
+}
+function isVersionOverNumber({ file, value, old, fresh, slot }) {
+    if (value.isQuoted || !isVersionOverInteger(old, fresh) || !entryOf(file.format).hasLists)
+        return false;
+    const isString = value.hole.tag.filters.some(({ name }) => name === 'string');
+    return !isString && slot()?.start === value.start && slot()?.end === value.end;
+}
+function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }) {
+    const pastes = entryOf(format).isProgramCode === true && format !== 'script' && format !== 'powershell';
+    if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
+        return false;
+    if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
+        return false;
+    return slot()?.position.isCode === true;
+}
+const CHECKS = [
+    ['version-as-code', isVersionAsCode],
+    ['first-word', isFirstWord],
+    ['lost-tail', ({ value, old, fresh }) => isOpenEnded(value) && hasTail(old) && !hasTail(fresh)],
+    ['version-over-integer', isVersionOverNumber],
+];
+function doubtAboutPlace(place) {
+    return CHECKS.find(([, applies]) => applies(place))?.[0];
+}
+const DIGEST_AFTER_TAG = /[\w.+-]{0,128}@sha\d+:(\w+)/y;
+function digestFinder(text, outline) {
+    const pinned = once(() => {
+        const found = /digest/i.test(text) ? outline() : undefined;
+        const tags = [];
+        const visit = (map) => {
+            for (const node of map.children) {
+                const digest = found && digestBeside(found, map, node.key);
+                if (digest !== undefined)
+                    tags.push({ start: node.start, end: node.end, digest });
+                visit(node);
+            }
+        };
+        found?.documents.forEach(visit);
+        tags.sort((a, b) => a.start - b.start);
+        return { tags, cursor: new SpanCursor(tags) };
+    });
+    return ({ start, end }) => {
+        DIGEST_AFTER_TAG.lastIndex = end;
+        const digits = DIGEST_AFTER_TAG.exec(text)?.[1];
+        if (digits !== undefined)
+            return { start: DIGEST_AFTER_TAG.lastIndex - digits.length, end: DIGEST_AFTER_TAG.lastIndex };
+        const { tags, cursor } = pinned();
+        const tag = tags[cursor.indexFrom(start + 1) - 1];
+        return tag !== undefined && end <= tag.end ? tag.digest : undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/edits/get/read-text.ts
+
+
+
+
+
+
+
+
+
+const read_text_REACH = 200;
+class TextReader {
+    file;
+    shown;
+    finder;
+    findSecrets;
+    #pieces;
+    #cursor = new Cursor((text) => text.length);
+    constructor(file, shown, finder, findSecrets) {
+        this.file = file;
+        this.shown = shown;
+        this.finder = finder;
+        this.findSecrets = findSecrets;
+        this.#pieces = new PieceReader(file);
+    }
+    preview() {
+        return this.#pieces.preview();
+    }
+    edit(piece) {
+        const { final, offset } = piece;
+        const { values: all, settled, wholes } = this.finder.find(piece);
+        const found = all.filter(({ isCode }) => !isCode);
+        const passage = this.#pieces.cut(piece, { spans: spansOf(found), settled, wholes });
+        const { text, spans } = passage;
+        const values = found.filter(({ start }) => final || start < text.length);
+        this.finder.pass(values);
+        const slots = new Map();
+        for (const { slot, spans: inside } of occupiedSlots(spans, this.#pieces.advance(passage, final)))
+            for (const { start } of inside)
+                slots.set(start, slot);
+        const findings = [];
+        const places = this.#cursor.passAll(text, values, final);
+        const matches = values.map((value, index) => {
+            const { line, start, hole } = value;
+            const { name } = hole.tag;
+            const slot = slots.get(start);
+            let old = null;
+            try {
+                old = this.#valueOf(text, value, slot);
+            }
+            catch (error) {
+                findings.push(errorAt(offset + start, name, error, line));
+            }
+            if (isFirstWord({ text, file: this.file, value, slot: () => slot }))
+                findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
+            return { line, file: this.shown, place: places[index], old, name, isItem: line.pick === 'all' };
+        });
+        return { ...NOTHING, findings, matches, handled: text.length };
+    }
+    #valueOf(text, { start, end, hole }, slot) {
+        const source = text.slice(start, end);
+        const value = detached(slot === undefined ? source : oldReaderOf(slot.position)(source));
+        const from = Math.max(start - read_text_REACH, 0);
+        const isPartOf = (secret) => from + secret.start < end && from + secret.end > start;
+        if (this.findSecrets(value).length > 0 || this.findSecrets(text.slice(from, end + read_text_REACH)).some(isPartOf))
+            throw secretRefusal();
+        return applyFilters(value, hole.tag.filters).value;
+    }
+}
+function spansOf(values) {
+    const spans = [];
+    for (const { start, end, hole } of values)
+        if (start < end && start >= (spans.at(-1)?.end ?? 0))
+            spans.push({ start, end, tag: hole.tag });
+    return spans;
+}
+
+;// CONCATENATED MODULE: ./src/edits/get/index.ts
+
+
+
+
+
+
+
+
+class GetSource {
+    context;
+    readsResults = true;
+    survey;
+    #paths;
+    #texts;
+    #readings;
+    constructor(context) {
+        this.context = context;
+        const { options, resolverFor } = context;
+        const { paths, texts, names } = readGetLines(options.get, resolverFor().rules);
+        this.#paths = new PathSearch(context, paths, true);
+        this.#texts = new TextSearch(options, texts);
+        this.#readings = new Readings(names);
+        const surveys = [this.#paths.survey, this.#texts.survey].filter((survey) => survey !== undefined);
+        if (surveys.length === 0)
+            return;
+        this.survey = {
+            open: (file) => mergedEditor(surveys.map((survey) => survey.open(file))),
+            conclude: () => surveys.forEach((survey) => survey.conclude()),
+        };
+    }
+    open(file) {
+        const findSecrets = (text) => this.context.findSecrets(text, file);
+        return mergedEditor([
+            this.#paths.open(file, (outlined, lines) => this.#gathered(readPaths(outlined, lines, (text) => findSecrets(text).length > 0))),
+            this.#texts.open(file, linesFor(this.#texts.lines, file), (known, finder) => {
+                const reader = new TextReader(known, file.shown, finder, findSecrets);
+                return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
+            }),
+        ]);
+    }
+    finish(run) {
+        const disagreements = run.hasFailed ? [] : this.#readings.disagreements();
+        return [...this.#paths.misses(run), ...this.#texts.misses(run), ...disagreements];
+    }
+    values() {
+        return this.#readings.values();
+    }
+    mayBeSecret() {
+        return false;
+    }
+    #gathered(outcome) {
+        for (const reading of outcome.matches)
+            this.#readings.add(reading);
+        return outcome;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/placeholders/near-misses.ts
 
 
@@ -16030,7 +18241,7 @@ const MAX_STRAYS = 100_000;
 const near_misses_NAME = /^[ \t]*([\w\u00AA-\uFFFF][\w\u00AA-\uFFFF./-]*)[ \t]*/;
 const GO_FUNCTION = /^(?:now|uuidv4|list|dict)$/;
 const isChosen = ({ start, end }) => !DEFAULT_DELIMITERS.includes(`${start} ${end}`);
-const isOperator = (text, at) => /[\w)\]<]/.test(text.charAt(at - 1)) || /[^\S\r\n]/.test(text.charAt(at + 2));
+const near_misses_isOperator = (text, at) => /[\w)\]<]/.test(text.charAt(at - 1)) || /[^\S\r\n]/.test(text.charAt(at + 2));
 const unknownFilter = ({ inner = '', pair }) => {
     const [name = '', ...chain] = inner.split('|').map((part) => part.trim());
     const filters = chain.map((part) => /^([A-Za-z_]\w*)(?:\(.*\)| ?:.*)?$/.exec(part)?.[1]);
@@ -16116,7 +18327,7 @@ function rulesFor(pair) {
     const marks = [
         [
             start,
-            (text, at) => isLetter(text[at + start.length]) && !(start === '<<' && isOperator(text, at)),
+            (text, at) => isLetter(text[at + start.length]) && !(start === '<<' && near_misses_isOperator(text, at)),
             [githubContext, unknownFilter, functionCall, nested, halfEnd, words],
         ],
     ];
@@ -16442,671 +18653,167 @@ function nearMissesIn(passage, shown, { rules, lookup }, slotsOf) {
     return whereReported(found, spans, slotsOf).map(({ start, name, doubt }) => doubtAt(offsetInFile(start), name, doubt));
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/match.ts
-function linesFor(lines, file) {
-    return lines.filter(({ heading }) => heading === undefined ? !file.isOutsideFiles : file.headings?.includes(heading));
-}
-const MAX_MISSES = 100;
-function missNotices(lines, { matches, filesUnder }, { ifPathMissing }, explain) {
-    if (ifPathMissing === 'ignore')
-        return [];
-    const missesOf = (line) => {
-        if (line.heading === undefined)
-            return matches.has(line) ? [] : [undefined];
-        return filesUnder(line.heading).filter((file) => !matches.get(line)?.has(file));
-    };
-    return lines.flatMap((line) => missesOf(line)
-        .slice(0, MAX_MISSES)
-        .map((file) => {
-        const { text, place = { file } } = explain(line, file);
-        return { code: 'no-match', text, place, isTolerated: ifPathMissing === 'warn' };
-    }));
-}
-function nowhere(file) {
-    return file === undefined ? 'matches in no file.' : 'matches nothing in this file, which its heading names.';
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/path.ts
-
-
-const path_STRING = /"(?:[^"\\\0-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
-const path_KEY = /[^.[\]=]*/y;
-class PathParser {
-    line;
-    at = 0;
-    constructor(line) {
-        this.line = line;
+;// CONCATENATED MODULE: ./src/edits/shared/offsets.ts
+class OffsetMap {
+    edits;
+    #index = 0;
+    #growth = 0;
+    constructor(edits) {
+        this.edits = edits;
     }
-    path(depth) {
-        checkNesting(depth);
-        const steps = [];
-        do {
-            if (!this.#isAt('['))
-                steps.push(this.#key(depth > 0));
-            while (!this.line.startsWith('[]', this.at) && this.#take('['))
-                steps.push(this.#bracket(depth));
-            checkNesting(steps.length);
-        } while (this.#take('.'));
-        return steps;
+    spanAfter({ start, end }) {
+        return {
+            start: start + this.#growthOf((edit) => edit.start < start && edit.end <= start),
+            end: end + this.#growthOf((edit) => edit.start < end || edit.end === end),
+        };
     }
-    #key(inSelector) {
-        const quoted = inSelector ? this.#string() : undefined;
-        if (quoted !== undefined)
-            return { type: 'key', name: quoted, quoted: true };
-        const name = this.#match(path_KEY).trim();
-        if (name === '*' || name === '**')
-            return { type: name === '*' ? 'any' : 'deep' };
-        if (name === '')
-            fail('A step of the path is empty. A path has no dot at its end, and no two in a row. Write a key that has one as [".key"]');
-        if (name.includes('*'))
-            fail('A * stands for a whole step. Write a key that holds one as ["a*b"]');
-        if (/^["']/.test(name))
-            fail('Write a quoted key in brackets and double quotes, as in a["b.c"]');
-        return { type: 'key', name, quoted: false };
-    }
-    #bracket(depth) {
-        const index = this.#match(/\d+(?=\])/y);
-        const step = index !== ''
-            ? { type: 'item', index: Number(index) }
-            : this.#match(/\*(?=\])/y)
-                ? { type: 'any' }
-                : this.#keyOrSelector(depth);
-        return this.#take(']') ? step : fail('A bracket is not closed. Write [0], [*], ["key"] or [key=value]');
-    }
-    #keyOrSelector(depth) {
-        const isQuoted = this.#isAt('"');
-        const path = this.path(depth + 1);
-        if (isQuoted && path.length === 1 && this.#isAt(']'))
-            return path[0];
-        if (!this.#take('=') || this.#isAt('=') || this.#isAt("'"))
-            fail('Brackets hold 0, *, a "key", key=value or key="value"');
-        this.#match(/ */y);
-        const quoted = this.#string();
-        return { type: 'selector', path, value: quoted ?? this.#match(/[^\]]*/y).trim(), quoted: quoted !== undefined };
-    }
-    #string() {
-        const source = this.#match(path_STRING);
-        return source === '' ? undefined : JSON.parse(source);
-    }
-    #match(sticky) {
-        sticky.lastIndex = this.at;
-        const found = sticky.exec(this.line)?.[0] ?? '';
-        this.at += found.length;
-        return found;
-    }
-    #isAt(character) {
-        return this.line[this.at] === character;
-    }
-    #take(character) {
-        const isThere = this.#isAt(character);
-        if (isThere)
-            this.at++;
-        return isThere;
+    #growthOf(isBefore) {
+        const { edits } = this;
+        const growth = ({ start, end, content }) => content.length - (end - start);
+        while (this.#index > 0 && !isBefore(edits[this.#index - 1]))
+            this.#growth -= growth(edits[--this.#index]);
+        while (this.#index < edits.length && isBefore(edits[this.#index]))
+            this.#growth += growth(edits[this.#index++]);
+        return this.#growth;
     }
 }
-function fail(problem) {
-    throw new Failure('bad-input', `${problem}.`);
-}
-function parsePath(line) {
-    const parser = new PathParser(line);
-    if (line.startsWith('.'))
-        parser.at++;
-    const path = parser.path(0);
-    const appends = line.startsWith('[]', parser.at);
-    const end = line.length - line.slice(parser.at + (appends ? 2 : 0)).trimStart().length;
-    if (appends && line[end] !== '=')
-        fail('A [] adds an item, so it ends the path and takes a value. For every item, write [*]');
-    if (end < line.length && line[end] !== '=')
-        fail('The path goes on after a bracket. Put a dot before the next key, or = before the value');
-    return { path, appends, end };
-}
-function isWildcard({ type }) {
-    return type === 'any' || type === 'deep';
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/matcher.ts
-var matcher_a;
-
-
-
-
-function spellingsAt(path, index, isFlat) {
-    const spellings = new Map();
-    let key = '';
-    for (let next = index; next < path.length; next++) {
-        const step = path[next];
-        if (step?.type === 'item' && isFlat && next > index)
-            key += `[${step.index}]`;
-        else if (step?.type === 'key' && !(step.quoted && next > index))
-            key += (next > index ? '.' : '') + step.name;
-        else
-            break;
-        spellings.set(key, next + 1);
-        if (step.type === 'key' && step.quoted)
-            break;
-    }
-    return spellings;
-}
-class Matcher {
-    path;
-    reachesLists;
-    #spellings;
-    #flatSpellings;
-    #firstWildcard;
-    #selectors = new Map();
-    #outline;
-    #text = '';
-    #seen = [];
-    #reached = [];
-    #least = 0;
-    constructor(path, reachesLists = false) {
-        this.path = path;
-        this.reachesLists = reachesLists;
-        this.#spellings = path.map((_, index) => spellingsAt(path, index, false));
-        this.#flatSpellings = path.map((_, index) => spellingsAt(path, index, true));
-        this.#firstWildcard = path.some(isWildcard) ? path.findIndex(isWildcard) : Infinity;
-    }
-    along(path) {
-        return new matcher_a(path, this.reachesLists);
-    }
-    follow(outline, text, start, least = this.path.length) {
-        this.#outline = outline;
-        this.#text = text;
-        this.#seen = [];
-        this.#reached = [];
-        this.#least = least;
-        this.#visit(start, 0, undefined);
-        return this.#reached;
-    }
-    matchesIn(outline, text) {
-        return outline.documents.some((document) => this.follow(outline, text, document).length > 0);
-    }
-    #visit(node, index, via) {
-        const seen = (this.#seen[2 * index + (via === undefined ? 0 : 1)] ??= new Set());
-        if (seen.has(node))
-            return;
-        seen.add(node);
-        const step = this.path[index];
-        const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.reachesLists)) && node.parent !== undefined;
-        const isUnwanted = step === undefined && this.path.at(-1)?.type === 'deep' && !isLeaf;
-        if (index >= this.#least && !isUnwanted)
-            this.#reached.push({ node, steps: index, via });
-        if (step === undefined)
-            return;
-        const filtersItself = step.type === 'selector' && (node.kind !== 'list' || this.path[index - 1]?.type === 'selector');
-        if (filtersItself) {
-            if (this.#isSelected(node, step))
-                this.#visit(node, index + 1, via);
-        }
-        else if (node.alias !== undefined && index < this.#firstWildcard) {
-            this.#visit(node.alias.target, index, via ?? node.alias.anchor);
-        }
-        else {
-            this.#take(step, node, index, via);
-        }
-    }
-    #take(step, node, index, via) {
-        const { children } = node;
-        if (step.type === 'key')
-            return this.#takeKey(step, node, index, via);
-        if (step.type === 'item')
-            return this.#takeItem(step.index, node, index, via);
-        if (step.type === 'deep') {
-            this.#visit(node, index + 1, via);
-            for (const child of children)
-                this.#visit(child, index, via);
-            if (this.reachesLists)
-                for (const entry of node.entries ?? [])
-                    this.#visit(entry, index, via);
-            return;
-        }
-        const elements = children.filter(({ isAttribute }) => !isAttribute);
-        for (const child of elements.length > 0 ? elements : children) {
-            if (step.type !== 'selector' || this.#isSelected(child, step))
-                this.#visit(child, index + 1, via);
-        }
-    }
-    #takeItem(item, node, index, via) {
-        const found = node.kind === 'list' ? node.children[item] : node.ordinal === item ? node : undefined;
-        if (found !== undefined)
-            this.#visit(found, index + 1, via);
-    }
-    #takeKey({ name, quoted }, node, index, via) {
-        if (!quoted && /^\d+$/.test(name))
-            this.#takeItem(Number(name), node, index, via);
-        if (node.kind === 'list' && node.entries === undefined)
-            return;
-        const found = this.#outline.isMarkup ? this.#inMarkup(node, index) : this.#inMap(node, index);
-        for (const [child, next] of found)
-            this.#visit(child, next, via);
-        if (found.length > 0 || index > this.#firstWildcard)
-            return;
-        for (const { anchor, target } of node.merged ?? [])
-            this.#visit(target, index, via ?? anchor);
-    }
-    #inMap({ children, entries = children }, index) {
-        const spellings = (this.#outline.flatKeys === undefined ? this.#spellings : this.#flatSpellings)[index];
-        const found = [];
-        for (const child of entries) {
-            const next = spellings?.get(child.key);
-            if (next !== undefined)
-                found.push([child, next]);
-        }
-        return found;
-    }
-    #inMarkup({ children }, index) {
-        return [...(this.#spellings[index] ?? [])].flatMap(([spelling, next]) => {
-            const [, prefix = '', name] = /^@?(?:([^:]*):)?([^]*)$/.exec(spelling) ?? [];
-            const named = children.filter(({ key, isAttribute }) => key === name && (isAttribute || !spelling.startsWith('@')));
-            const elements = preferring(named, ({ isAttribute }) => !isAttribute);
-            return preferring(elements, (child) => child.prefix === prefix).map((child) => [
-                child,
-                next,
-            ]);
-        });
-    }
-    #isSelected(item, selector) {
-        const matcher = this.#selectors.get(selector) ?? new matcher_a(selector.path);
-        this.#selectors.set(selector, matcher);
-        const texts = matcher.textsFrom(this.#outline, this.#text, item);
-        return selector.isPattern ? texts.some(wildcards([selector.value])) : texts.includes(selector.value);
-    }
-    textsFrom(outline, text, start) {
-        return this.follow(outline, text, start).flatMap(({ node }) => {
-            const scalar = node.alias?.target ?? node;
-            if (scalar.kind !== 'scalar')
-                return [];
-            const value = outline.valueOf(scalar);
-            return value === undefined ? text.slice(scalar.start, scalar.end) : textOf(value);
-        });
-    }
-}
-matcher_a = Matcher;
-function preferring(nodes, test) {
-    const preferred = nodes.filter(test);
-    return preferred.length > 0 ? preferred : nodes;
-}
-function pathTo(node) {
-    const stepTo = ({ key, parent, isAttribute }) => {
-        if (parent?.kind === 'list' && /^\d+$/.test(key))
-            return `[${key}]`;
-        return /^[^\s.[\]=*"'](?:[^[\]=*\0-\x1F]*[^\s.[\]=*])?$/.test(key)
-            ? `.${isAttribute ? '@' : ''}${key}`
-            : `[${JSON.stringify(key)}]`;
-    };
-    return lineageOf(node).map(stepTo).join('').replace(/^\./, '');
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/create.ts
-
-
-
-function keysIn(rest, isFlat) {
-    const keys = [];
-    for (const step of rest) {
-        if (step.type === 'key' && (isFlat || step.quoted || !/^\d+$/.test(step.name)))
-            keys.push(step.name);
-        else if (step.type === 'item' && isFlat && keys.length > 0)
-            keys.push(`${keys.pop()}[${step.index}]`);
-        else
-            return undefined;
-    }
-    return keys;
-}
-function gapsOf(matcher, { outline, text }, document) {
-    const { path } = matcher;
-    if (path.some(isWildcard))
-        return [];
-    const isFlat = outline.flatKeys !== undefined;
-    const firstOfLastKeys = path.findLastIndex(({ type }) => type !== 'key' && !(isFlat && type === 'item')) + 1;
-    const furthest = [];
-    for (const reached of matcher.follow(outline, text, document, firstOfLastKeys)) {
-        if (isFlat && reached.node.kind === 'scalar' && reached.steps < path.length)
-            continue;
-        const isSelected = reached.steps === firstOfLastKeys && (reached.via === undefined || furthest.length === 0);
-        if (isSelected)
-            furthest.push(reached);
-        else if (reached.steps > (furthest.at(-1)?.steps ?? Infinity))
-            furthest[furthest.length - 1] = reached;
-    }
-    return furthest.flatMap((reached) => {
-        const { node } = reached;
-        const keys = keysIn(path.slice(reached.steps), isFlat) ?? [];
-        const needsItem = node.kind === 'list' && node.entries === undefined;
-        const needsRoot = outline.isMarkup === true && node === document;
-        if (keys.length === 0 || needsItem || needsRoot || outline.takesKeys?.(node, keys) === false)
-            return [];
-        return { ...reached, keys: outline.flatKeys?.(node, keys) ?? keys };
+function withResultSpans(edits) {
+    let growth = 0;
+    return edits.map((edit) => {
+        const start = edit.start + growth;
+        growth += edit.content.length - (edit.end - edit.start);
+        return { edit, result: { start, end: start + edit.content.length } };
     });
 }
-class ItemPath {
-    selector;
-    selectorKeys;
-    valueKeys;
-    selected;
-    #list;
-    #tested;
-    constructor(front, selector, selectorKeys, valueKeys) {
-        this.selector = selector;
-        this.selectorKeys = selectorKeys;
-        this.valueKeys = valueKeys;
-        this.selected = new Matcher([...front, selector]);
-        this.#list = new Matcher(front);
-        this.#tested = new Matcher(selector.path);
+
+;// CONCATENATED MODULE: ./src/edits/remove/compose.ts
+
+
+function composed(earlier, later) {
+    const edits = [];
+    let next = 0;
+    const partsIn = ({ start, end }, base) => {
+        const parts = [];
+        for (let edit = later[next]; start < end && edit !== undefined && edit.start < end; edit = later[++next]) {
+            const content = edit.start < start ? '' : edit.content;
+            const [from, to] = [Math.max(edit.start, start), Math.min(edit.end, end)];
+            parts.push({ start: from - start + base, end: to - start + base, content, writes: undefined });
+            if (edit.end > end)
+                break;
+        }
+        return parts;
+    };
+    let [copied, passed] = [0, 0];
+    for (const { edit, result } of withResultSpans(earlier)) {
+        for (const part of partsIn({ start: passed, end: result.start }, copied))
+            edits.push(part);
+        edits.push({ ...edit, content: applyEdits(edit.content, partsIn(result, 0)) });
+        [copied, passed] = [edit.end, result.end];
     }
-    static of(path) {
-        const index = path.findLastIndex(({ type }) => type === 'selector');
-        const selector = path[index];
-        if (selector?.type !== 'selector' || selector.value.includes('*') || path[index - 1]?.type === 'selector')
-            return undefined;
-        const [selectorKeys, valueKeys] = [keysIn(selector.path, false), keysIn(path.slice(index + 1), false)];
-        return selectorKeys && valueKeys?.length
-            ? new ItemPath(path.slice(0, index), selector, selectorKeys, valueKeys)
-            : undefined;
+    return edits.concat(partsIn({ start: passed, end: NEVER }, copied));
+}
+
+;// CONCATENATED MODULE: ./src/edits/remove/remover.ts
+
+
+
+
+
+
+
+
+const WHOLE_DOCUMENT = 'It matches a whole document, which cannot be removed. Give a path inside it, or delete the file.';
+const ALSO_CHANGED = 'This step both changes this value and removes it. Remove one of the two lines.';
+function checkRemovable({ node, via }, { isMarkup }) {
+    if (via !== undefined)
+        throw throughAlias(via, "Remove the value at the anchor's own path");
+    if (node.parent === undefined || (isMarkup && node.parent.parent === undefined))
+        throw new Failure('cannot-hold', WHOLE_DOCUMENT);
+}
+function counterpartFinder(before, after) {
+    const found = new Map(before.documents.map((document, index) => [document, after.documents[index]]));
+    const nameOf = ({ key, isAttribute }) => `${isAttribute ? '@' : '.'}${key}`;
+    const find = (node) => {
+        const { parent } = node;
+        if (found.has(node) || parent === undefined)
+            return found.get(node);
+        const byName = new Map();
+        for (const child of find(parent)?.children.toReversed() ?? [])
+            if (!byName.get(nameOf(child))?.push(child))
+                byName.set(nameOf(child), [child]);
+        for (const child of parent.children)
+            found.set(child, byName.get(nameOf(child))?.pop());
+        return found.get(node);
+    };
+    return find;
+}
+function removeAfter(file, nodes, earlier) {
+    const conflict = (offset) => new Failure('conflict', ALSO_CHANGED, placeOf(file.text, offset));
+    const { outline } = earlier.length === 0 ? file : file.edited(applyEdits(file.text, earlier));
+    const counterpartOf = outline === file.outline ? undefined : counterpartFinder(file.outline, outline);
+    const counterparts = nodes.map((node) => {
+        const counterpart = counterpartOf === undefined ? node : counterpartOf(node);
+        if (counterpart === undefined)
+            throw conflict(node.start);
+        return counterpart;
+    });
+    const removals = outline.remove(new Set(counterparts));
+    const cursor = new SpanCursor(removals);
+    for (const { edit, result } of withResultSpans(earlier))
+        if ((edit.writes !== undefined || !edit.isAddition) && cursor.overlaps(result))
+            throw conflict(edit.start);
+    return composed(earlier, removals);
+}
+function removeEntries(file, lines, earlier) {
+    const { outline, text } = file;
+    const found = [];
+    const findings = [];
+    const nodes = new Set();
+    for (const line of lines) {
+        for (const reached of outline.documents.flatMap((document) => line.matcher.follow(outline, text, document))) {
+            const { node } = reached;
+            found.push({ line, node, old: undefined });
+            try {
+                checkRemovable(reached, outline);
+                nodes.add(node.item ?? node);
+            }
+            catch (error) {
+                findings.push(errorAt(node.start, line.typed, error, line));
+            }
+        }
     }
-    placesIn(file) {
-        const { outline, text } = file;
-        return outline.documents.flatMap((document) => {
-            const found = this.#list.follow(outline, text, document);
-            if (outline.isMarkup)
-                return this.#placesInMarkup(found);
-            if (outline.append === undefined)
-                return [];
-            const takesItems = ({ node }) => node.kind === 'list' || (node.kind === 'scalar' && outline.valueOf(node) === null);
-            const lists = found.filter(takesItems).map((reached) => ({ ...reached, keys: [], items: reached.node.children }));
-            return [...lists, ...gapsOf(this.#list, file, document).map((gap) => ({ ...gap, items: [] }))];
-        });
-    }
-    isNearAny(items, { outline, text }) {
-        const texts = items.flatMap((item) => this.#tested.textsFrom(outline, text, item));
-        return nearName(this.selector.value, texts) !== undefined;
-    }
-    #placesInMarkup(found) {
-        const parents = new Set(found.flatMap(({ node }) => (node.parent?.parent === undefined ? [] : node.parent)));
-        return [...parents].map((parent) => {
-            const items = found.map(({ node }) => node).filter((node) => node.parent === parent);
-            const [{ key, prefix }] = items;
-            return { node: parent, steps: 0, via: undefined, keys: [prefix ? `${prefix}:${key}` : key], items };
-        });
-    }
+    const isInsideAnother = ({ parent }) => parent !== undefined && (nodes.has(parent) || isInsideAnother(parent));
+    const outermost = [...nodes].filter((node) => !isInsideAnother(node));
+    const edits = outermost.length === 0 ? earlier : removeAfter(file, outermost, earlier);
+    return { ...NOTHING, edits, findings, matches: matchesOfNodes(file, found), replaced: outermost.length };
 }
 
-;// CONCATENATED MODULE: ./src/edits/paths/nearest-path.ts
+;// CONCATENATED MODULE: ./src/edits/remove/index.ts
 
 
 
-
-const nearest_path_MAX_CANDIDATES = 20_000;
-const wordsOf = (keys) => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
-function nearest_path_candidatesOf(documents) {
-    const queue = [...documents];
-    for (const { children } of queue)
-        for (const child of children.slice(0, Math.max(nearest_path_MAX_CANDIDATES - queue.length, 0)))
-            queue.push(child);
-    return queue.slice(documents.length).map((node) => ({
-        node,
-        words: wordsOf(lineageOf(node).flatMap(({ key, parent }) => (parent?.kind === 'list' ? [] : key))),
-    }));
-}
-function nearestPath(path, documents) {
-    const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
-    const words = wordsOf(afterWildcards.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : [])));
-    const wanted = words.join('.');
-    const candidates = nearest_path_candidatesOf(documents);
-    const whole = (candidate) => candidate.words.join('.');
-    const ending = (candidate) => candidate.words.slice(-words.length).join('.');
-    const best = (afterWildcards.length === path.length ? nearestOf(wanted, candidates, whole) : undefined) ??
-        nearestOf(wanted, candidates, ending);
-    return best && pathTo(best.node);
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/missing-path.ts
-
-
-
-
-const USE_STAMP = 'To change a value in such a file, use stamp.';
-function noPathsNotice({ name, shown }) {
-    const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
-    const text = `This file has no format with paths, so nothing is set in it. ${remedy}`;
-    return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
-}
-function isPlusEquals({ typed }) {
-    return /[^+]\+$/.test(typed);
-}
-function furthestIn({ files }, matcher) {
-    const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline }))));
-    return all.reduce((best, each) => (each.steps > (best?.steps ?? -1) ? each : best), undefined);
-}
-function selectorCause(matcher, steps, searched) {
-    const item = ItemPath.of(matcher.path);
-    const isLast = item?.selector === matcher.path[steps];
-    const places = searched.files.flatMap((file) => (isLast ? (item?.placesIn(file) ?? []) : []).map(({ items }) => item?.isNearAny(items, file)));
-    if (places.includes(true))
-        return 'No item has the value of its selector, though one has nearly that. Correct the selector.';
-    if (places.length > 1 && searched.creates)
-        return 'No item has the value of its selector, and several places could take a new one. Narrow the path or files to one.';
-    const mayCreate = places.length === 1 && searched.creates === false;
-    return `No item has the value of its selector. Correct the selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
-}
-function causeOf(line, searched) {
-    const { matcher } = line;
-    const { files, binary, creates } = searched;
-    if (isPlusEquals(line))
-        return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
-    if (line.typed.includes('\u00A0'))
-        return 'It holds a no-break space. Type a plain one, or none.';
-    if (files.length === 0 && binary !== undefined)
-        return `${binary} is a binary file. Check what wrote it.`;
-    if (files.length === 0 && !searched.hasPaths)
-        return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${USE_STAMP}`;
-    const furthest = furthestIn(searched, matcher);
-    const next = furthest && matcher.path[furthest.steps];
-    if (furthest !== undefined && next?.type === 'selector')
-        return selectorCause(matcher, furthest.steps, searched);
-    const nearest = nearestPath(matcher.path, files.flatMap(({ outline }) => outline.documents));
-    const old = furthest?.node.kind === 'scalar' && furthest.outline.flatKeys === undefined
-        ? furthest.outline.valueOf(furthest.node)
-        : undefined;
-    if (furthest?.node.parent !== undefined && typeof old === 'string' && old.trim() !== '' && !furthest.outline.isMarkup)
-        return `"${pathTo(furthest.node)}" is text, and no path leads into text. To change a part of it, use stamp.`;
-    if (nearest?.includes('\u00A0'))
-        return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
-    if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
-        return `The nearest path that exists is "${nearest}". Correct the path, or set if-path-missing to ignore.`;
-    const empty = files.find(({ text }) => text.trim() === '');
-    const hint = furthest?.node.parent !== undefined
-        ? `The nearest path that exists is "${pathTo(furthest.node)}". `
-        : empty
-            ? `${empty.shown || 'The text'} is empty. `
-            : '';
-    const gaps = files.flatMap((file) => file.outline.documents.flatMap((document) => gapsOf(matcher, file, document).map(({ node }) => ({ node, file }))));
-    const takesKeys = ({ node, file }) => node.kind === 'map' ||
-        node.entries !== undefined ||
-        node.parent === undefined ||
-        [null, ''].includes(file.outline.valueOf(node));
-    if (creates === false && gaps.length > 0 && gaps.every(takesKeys))
-        return `${hint}Correct the path, or set if-path-missing to create.`;
-    return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
-}
-function describeMissingPath(query, file, searched) {
-    const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
-    return `${query.label}: ${subject} ${nowhere(file)} ${causeOf(query, searched)}`;
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/spellings.ts
-function withoutRoot(path) {
-    const [first] = path;
-    return first?.type === 'key' && first.name === '$' && !first.quoted && path.length > 1 ? path.slice(1) : path;
-}
-function withEscapedDots(path) {
-    const steps = [];
-    for (const step of path) {
-        const previous = steps.at(-1);
-        if (step.type === 'key' && previous?.type === 'key' && previous.name.endsWith('\\'))
-            steps[steps.length - 1] = { type: 'key', name: `${previous.name.slice(0, -1)}.${step.name}`, quoted: true };
-        else
-            steps.push(step);
-    }
-    return steps.length < path.length ? steps : path;
-}
-function withColonsAsDots(path) {
-    const steps = path.flatMap((step) => step.type === 'key' && !step.quoted ? step.name.split(':').map((name) => ({ ...step, name })) : [step]);
-    return steps.length > path.length ? steps : path;
-}
-function withPatterns(path) {
-    const isPattern = (step) => step.type === 'selector' && !step.quoted && step.value.includes('*');
-    return path.some(isPattern) ? path.map((step) => (isPattern(step) ? { ...step, isPattern: true } : step)) : path;
-}
-function pathToCreate(path) {
-    return withEscapedDots(withoutRoot(path));
-}
-function readingsOf(path, hasPatterns) {
-    const usual = pathToCreate(path);
-    const withColons = withColonsAsDots(usual);
-    return [...new Set([path, usual, withColons, ...(hasPatterns ? [withPatterns(usual)] : [])])];
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/survey.ts
-
-
-class Survey {
-    query;
-    #readings;
-    #matching = new Set();
-    #item;
-    #places = 0;
-    #isItemThereOrNear = false;
-    constructor(query, ifPathMissing) {
-        this.query = query;
-        const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
-        this.#readings = readingsOf(query.path, wouldFail).map((path) => query.matcher.along(path));
-        this.#item = query.creates ? ItemPath.of(pathToCreate(query.path)) : undefined;
-    }
-    get isNeeded() {
-        return this.#readings.length > 1 || this.#item !== undefined;
-    }
-    look(file) {
-        const { outline, text } = file;
-        for (const reading of this.#readings)
-            if (reading.matchesIn(outline, text))
-                this.#matching.add(reading);
-        const item = this.#item;
-        if (item === undefined)
-            return;
-        const places = item.placesIn(file);
-        this.#places += places.length;
-        this.#isItemThereOrNear ||=
-            item.selected.matchesIn(outline, text) || places.some(({ items }) => item.isNearAny(items, file));
-    }
-    conclude() {
-        const { query } = this;
-        const matching = this.#readings.find((reading) => this.#matching.has(reading));
-        query.matcher = matching ?? query.matcher.along(pathToCreate(query.path));
-        const takesItem = matching === undefined && this.#places === 1 && !this.#isItemThereOrNear;
-        query.newItem = takesItem ? this.#item : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/edits/paths/search.ts
-
-
-
-
-
-
-
-const MAX_KEPT = 200_000;
-class PathSearch {
-    context;
-    queries;
+class RemoveSource {
+    wording = { verb: 'remove', past: 'Removed', noun: 'value' };
     survey;
-    #found = new Set();
-    #kept = [];
-    #keptLength = 0;
-    #withoutPaths = new Set();
-    #unread = new Set();
-    constructor(context, queries) {
-        this.context = context;
-        this.queries = queries;
-        const surveys = this.#surveysOf(queries.filter(({ heading }) => heading === undefined));
-        if (surveys.length === 0)
-            return;
-        this.survey = {
-            open: (file) => this.#editorOf(file, linesFor(surveys.map(({ query }) => query), file), (outlined) => {
-                for (const survey of surveys)
-                    survey.look(outlined);
-                return NOTHING;
-            }),
-            conclude: () => surveys.forEach((survey) => survey.conclude()),
-        };
+    #search;
+    constructor(context) {
+        const lines = context.options.remove.filter(({ isComment }) => !isComment);
+        this.#search = new PathSearch(context, lines.map((line) => readPathLine(line)));
+        this.survey = this.#search.survey;
     }
-    open(file, work) {
-        const queries = linesFor(this.queries, file);
-        const editor = this.#editorOf(file, queries, (outlined) => {
-            this.#unread.delete(file.shown);
-            for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
-                survey.look(outlined);
-                survey.conclude();
-            }
-            const outcome = work(outlined, queries);
-            const foundHere = new Set(outcome.matches.map(({ line }) => line));
-            for (const line of foundHere)
-                this.#found.add(line);
-            const mayMiss = queries.some((line) => !(line.heading === undefined ? this.#found : foundHere).has(line));
-            if (mayMiss && this.#keptLength < MAX_KEPT) {
-                this.#kept.push({ ...outlined, isOutsideFiles: file.isOutsideFiles });
-                this.#keptLength += outlined.text.length;
-            }
-            return outcome;
-        });
-        if (queries.length > 0)
-            (editor === undefined ? this.#withoutPaths : this.#unread).add(file.shown);
-        return editor;
+    open(file) {
+        const editor = this.#search.open(file, removeEntries);
+        return editor && { ...editor, comesLast: true };
     }
     skipNotice(file) {
-        return linesFor(this.queries, file).some(({ heading }) => heading === undefined) ? noPathsNotice(file) : undefined;
+        return this.#search.skipNotice(file);
     }
-    misses(run, creates) {
-        return missNotices(this.queries, run, this.context.options, (query, file) => {
-            const files = this.#kept.filter(({ shown, isOutsideFiles }) => file === undefined ? !isOutsideFiles : shown === file);
-            const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
-            const hasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
-            return { text: describeMissingPath(query, file, { files, binary, hasPaths, creates }) };
-        });
+    finish(run) {
+        return this.#search.misses(run);
     }
-    #surveysOf(queries) {
-        return queries
-            .map((query) => new Survey(query, this.context.options.ifPathMissing))
-            .filter(({ isNeeded }) => isNeeded);
+    mayBeSecret() {
+        return false;
     }
-    #editorOf(unknown, queries, work) {
-        if (queries.length === 0)
-            return undefined;
-        const isStrict = this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
-        const file = identifyForPaths(unknown, isStrict);
-        const { outliner } = entryOf(scannerOf(file));
-        if (outliner === undefined)
-            return undefined;
-        const edit = ({ text, canEncode, checkBackslashes }) => {
-            checkBackslashes?.(text);
-            const { placeholders } = this.context.resolverFor().scanner.scan(text);
-            const outline = outliner(text, placeholders, file);
-            return { ...work({ text, outline, shown: unknown.shown, canEncode, placeholders }), handled: text.length };
-        };
-        return { format: file.format, takesPieces: () => false, edit };
-    }
-}
-function matchesOfNodes({ text, shown }, found) {
-    const sorted = found.toSorted((a, b) => a.node.start - b.node.start);
-    const places = placesOf([text], sorted.map(({ node }) => node.start));
-    return sorted.map(({ line, old, isIdle }, index) => ({
-        line,
-        file: shown,
-        place: places[index],
-        old,
-        isIdle,
-    }));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
@@ -17117,15 +18824,19 @@ function matchesOfNodes({ text, shown }, found) {
 
 
 
+
+function asSpelt(old, source, position) {
+    return oldReaderOf(position)(source) === old.text && !/[\r\n]/.test(source) ? { kind: 'default', text: source } : old;
+}
 function writeValue(text, slot, what, canEncode) {
     const pieces = piecesOf(what);
     const quotes = slot.position.quotes ?? 0;
     const [start, end] = [slot.start + quotes, slot.end - quotes];
     const replacing = Math.max(pieces.findIndex(({ secrets }) => secrets.length > 0), 0);
-    const fillings = pieces.map((content, index) => ({
+    const fillings = pieces.map((piece, index) => ({
         start: index <= replacing ? start : end,
         end: index < replacing ? start : end,
-        content,
+        content: piece.isOld && pieces.length > 1 ? asSpelt(piece, text.slice(start, end), slot.position) : piece,
     }));
     try {
         return writeSlot(text, slot, fillings, canEncode);
@@ -17226,7 +18937,7 @@ function parseEntry([typed, data], index) {
 function parseSetLines(given) {
     const setLines = given.flatMap((each) => {
         if ('text' in each)
-            return each.text.startsWith('#') ? [] : parseLine(each);
+            return each.isComment ? [] : parseLine(each);
         return [...each].map(parseEntry);
     });
     if (setLines.length > 0)
@@ -17425,7 +19136,66 @@ function pathsAfterCommas(typed) {
         .filter((path) => path !== undefined);
 }
 
+;// CONCATENATED MODULE: ./src/edits/set/typed-value.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function typed_value_piecesOf(text, edits, olds) {
+    const pieces = [];
+    let copied = 0;
+    for (const span of [...edits, ...olds].sort((a, b) => a.start - b.start)) {
+        if (copied < span.start)
+            pieces.push(insertOf(text.slice(copied, span.start), false));
+        pieces.push('tag' in span ? span.tag : (span.writes ?? insertOf(span.content, false)));
+        copied = span.end;
+    }
+    if (copied < text.length)
+        pieces.push(insertOf(text.slice(copied), false));
+    return pieces;
+}
+function oldPiece({ filters, fallback }, old) {
+    const given = old ?? fallback;
+    if (given === undefined)
+        throw new Failure('bad-value', 'This path has no old value. Give the placeholder a default, as in {{old:0}}.');
+    const { value, isCast } = applyFilters(given, filters);
+    const insert = insertOf(value, isCast, anyHasTrait(filters, 'isVerbatim'));
+    if (filters.length === 0)
+        return { ...insert, isOld: given === old };
+    return { ...insert, unfiltered: textOf(given), isBase64: anyHasTrait(filters, 'encodesBase64') };
+}
+function readTypedText(typed, name, placeholders, context) {
+    const { rules, lookup, scanner } = context.resolverFor();
+    const peek = peekWithOld(lookup.peek);
+    const olds = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek))
+        .scan(typed)
+        .placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
+    for (const { tag } of olds)
+        checkFilters(tag);
+    const text = mask(typed, olds);
+    const filled = placeholders.fillInput(text);
+    const findings = filled.findings.map(({ finding }) => finding);
+    const own = replaceSpans(text, scanner.scan(text).placeholders, () => '\0');
+    const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
+    const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
+    if (doubt !== undefined)
+        findings.push({ kind: 'doubt', name, doubt });
+    const pieces = typed_value_piecesOf(text, filled.edits, olds);
+    const valueAt = (old) => setValueOf(pieces.map((piece) => ('filters' in piece ? oldPiece(piece, old()) : piece)));
+    return { findings, uses: filled.uses, valueAt: olds.length > 0 ? valueAt : once(() => valueAt(() => undefined)) };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/set/assignment.ts
+
+
 
 
 
@@ -17444,13 +19214,13 @@ function readAssignments(context) {
         const template = value !== undefined && 'template' in value ? value.template : undefined;
         let given;
         if (template !== undefined) {
-            const typed = typedValue(template, line.typed, placeholders, context);
+            const typed = labelled(line.label, () => readTypedText(template, line.typed, placeholders, context));
             findings.push(...typed.findings.map((finding) => ({ line, finding })));
             uses.push(...typed.uses);
-            given = typed.value;
+            given = typed.valueAt;
         }
         else if (value !== undefined && 'data' in value) {
-            given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
+            given = once(() => ({ ...setValueOf([insertOf(value.data, false)]), isLiteral: true }));
         }
         const overlay = value === undefined && line.path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
         return {
@@ -17461,57 +19231,10 @@ function readAssignments(context) {
             mayBeValue: value === undefined,
             hasPlaceholder: context.resolverFor().scanner.scan(template ?? '').placeholders.length > 0,
             afterCommas: pathsAfterCommas(template ?? '').map((each) => new Matcher(each)),
-            valueAt: (keys) => (given === undefined ? variableAt(keys(), context) : { value: given }),
+            valueAt: (keys, old) => (given === undefined ? variableAt(keys(), context) : { value: given(() => old?.()) }),
         };
     });
     return { assignments, findings, uses };
-}
-function typedValue(text, name, placeholders, context) {
-    const filled = placeholders.fillInput(text);
-    const findings = filled.findings.map(({ finding }) => finding);
-    const own = replaceSpans(text, context.resolverFor().scanner.scan(text).placeholders, () => '\0');
-    const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
-    const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
-    if (doubt !== undefined)
-        findings.push({ kind: 'doubt', name, doubt });
-    return { value: filledValue(text, filled.edits), findings, uses: filled.uses };
-}
-function filledValue(text, edits) {
-    const pieces = [];
-    let copied = 0;
-    for (const { start, end, content, writes } of edits) {
-        if (copied < start)
-            pieces.push(insertOf(text.slice(copied, start), false));
-        pieces.push(writes ?? insertOf(content, false));
-        copied = end;
-    }
-    if (copied < text.length)
-        pieces.push(insertOf(text.slice(copied), false));
-    return setValueOf(pieces);
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/place-checks.ts
-
-
-function isLongVersion(text) {
-    return /^v?\d+\.\d+\.\d[\w.+-]*$/.test(text);
-}
-function isVersionOverInteger(old, text) {
-    return /^[1-9]\d*$/.test(old) && isLongVersion(text);
-}
-const TAG_KEY = /^(.*)tag$/i;
-const DIGEST = /^@?(?:sha\d+:\w+|[\da-f]{32,})$/i;
-function digestBeside(outline, map, tagKey) {
-    const prefix = TAG_KEY.exec(tagKey)?.[1]?.toLowerCase();
-    if (prefix === undefined)
-        return undefined;
-    const keys = [`${prefix}digest`, ...(/^(?:new|image_?)$/.test(prefix) ? ['digest'] : [])];
-    return map.children.find((node) => keys.includes(node.key.toLowerCase()) &&
-        node.kind === 'scalar' &&
-        DIGEST.test(textOf(outline.valueOf(node) ?? '')));
-}
-function oldDigestAt(offset, name, digest, line) {
-    return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/set/additions.ts
@@ -17570,7 +19293,7 @@ function settled({ pieces }, value, isCast = pieces.some((piece) => piece.isCast
         pieces: [{ ...insertOf(value, isCast, false, [...secrets, ...leaves]), unfiltered: pieces[0]?.unfiltered }],
     };
 }
-function asSpelt(given, text) {
+function new_value_asSpelt(given, text) {
     return { value: text, pieces: given.pieces.map((piece) => ({ ...piece, value: piece.text, isVerbatim: true })) };
 }
 function isSettled({ value, pieces }) {
@@ -17612,7 +19335,7 @@ function typedFor(given, outline, node, text) {
 function textOverWord(given, text, old, spelling, outline, isOwn) {
     const [oldKind, newKind] = [outline.wordKind?.(spelling), outline.wordKind?.(text)];
     if (oldKind === 'date' && newKind === 'date')
-        return asSpelt(given, text);
+        return new_value_asSpelt(given, text);
     if (given.isLiteral) {
         const value = oldKind === 'lookalike' ? text : retype(text);
         return {
@@ -17621,7 +19344,7 @@ function textOverWord(given, text, old, spelling, outline, isOwn) {
         };
     }
     if (text === spelling && isOwn && old !== null)
-        return asSpelt(given, text);
+        return new_value_asSpelt(given, text);
     if (oldKind === 'boolean' && newKind === 'boolean')
         return settled(given, /^(?:true|yes|on)$/i.test(text));
     if (typeof old === 'boolean' && retype(text) === text && /^(?:true|false|yes|no|on|off)$/i.test(text))
@@ -17661,6 +19384,7 @@ function alreadyHolds(outline, node, value, changedTo) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/set/setter.ts
+
 
 
 
@@ -17748,7 +19472,8 @@ class Setter {
     }
     #change(assignment, node, via) {
         const { overlay } = assignment;
-        const value = this.#supply(assignment, node, via, () => overlay === undefined ? assignment.valueAt(() => keysOf(node)) : overlay.valueFor(node, keysOf(node)));
+        const old = () => dataOf(this.file.outline, node);
+        const value = this.#supply(assignment, node, via, () => overlay === undefined ? assignment.valueAt(() => keysOf(node), old) : overlay.valueFor(node, keysOf(node)));
         if (value === undefined)
             return;
         if (!this.#changes.has(node))
@@ -17801,7 +19526,7 @@ class Setter {
         const found = { line, node, old: undefined, isIdle: true };
         this.#found.push(found);
         if (via !== undefined)
-            throw throughAlias(via);
+            throw throughAlias(via, "Set the value at the anchor's own path, or write the key out where you need it");
         const { value, findings = [], uses = [] } = supply();
         for (const finding of findings)
             this.#findings.push({ offset: node.start, finding, line });
@@ -17835,6 +19560,9 @@ class Setter {
     }
     #replace(node, given, assignment) {
         const { outline, text } = this.file;
+        const [only, another] = given.pieces.filter((piece) => piece.isOld || piece.text !== '');
+        if (only?.isOld && another === undefined)
+            return {};
         const typed = typedFor(given, outline, node, text);
         const slot = outline.slotFor(node, typed.value);
         const outcome = this.#write(slot, typed, assignment);
@@ -17904,9 +19632,6 @@ function takesNone(node, isItem, outline) {
     const isText = node.kind === 'scalar' && typeof outline.valueOf(node) === 'string';
     const remedy = isText ? 'It is text, and stamp can change a part of that.' : 'Correct the path.';
     return new Failure('cannot-hold', `"${pathTo(node)}" is no map, so nothing can be created inside it. ${remedy}`);
-}
-function throughAlias(anchor) {
-    return new Failure('cannot-hold', `The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`);
 }
 
 ;// CONCATENATED MODULE: ./src/edits/set/index.ts
@@ -18005,78 +19730,73 @@ class SetSource {
     }
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/merge.ts
+;// CONCATENATED MODULE: ./src/edits/stamp/new-values.ts
 
 
 
 
-function mergedEditor(editors) {
-    return {
-        format: editors[0]?.format ?? 'text',
-        takesPieces: () => false,
-        recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
-        edit(piece) {
-            const outcomes = editors.map((editor) => editor.edit(piece));
-            const edits = outcomes.reduce((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
-            const all = combined(outcomes);
-            return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
-        },
-    };
-}
-function mergeEdits(text, ...sides) {
-    const all = sides.flatMap((edits, side) => edits.map((edit) => ({ edit, side })));
-    const clusters = [];
-    for (const { edit, side } of all.sort((a, b) => a.edit.start - b.edit.start)) {
-        let cluster = clusters.at(-1);
-        if (cluster === undefined || edit.start > cluster.end)
-            clusters.push((cluster = { start: edit.start, end: edit.end, sides: [[], []] }));
-        cluster.end = Math.max(cluster.end, edit.end);
-        cluster.sides[side]?.push(edit);
+class NewValues {
+    resolver;
+    textTags;
+    #fixed = new Map();
+    #oldTags = new Map();
+    constructor(resolver, textTags) {
+        this.resolver = resolver;
+        this.textTags = textTags;
     }
-    return clusters.flatMap((cluster) => {
-        const { start, sides: [first, second], } = cluster;
-        if (first.length === 0 || second.length === 0)
-            return [...first, ...second];
-        const valueEnd = second.at(-1)?.end ?? start;
-        const isAfterValue = (edit) => edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
-        const changes = first.filter((edit) => !isAfterValue(edit));
-        if (changes.length === 0)
-            return [...second, ...first];
-        if (editedText(text, cluster, changes) === editedText(text, cluster, second))
-            return first;
-        throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/offsets.ts
-class OffsetMap {
-    edits;
-    #index = 0;
-    #growth = 0;
-    constructor(edits) {
-        this.edits = edits;
+    usesOld(hole) {
+        return this.#oldTagsOf(hole).length > 0;
     }
-    spanAfter({ start, end }) {
-        return {
-            start: start + this.#growthOf((edit) => edit.start < start && edit.end <= start),
-            end: end + this.#growthOf((edit) => edit.start < end || edit.end === end),
-        };
+    keepsOld(hole) {
+        return this.usesOld(hole) && hole.tags.length === 1 && hole.tag.filters.length === 0 && !hole.tag.unknownFilter;
     }
-    #growthOf(isBefore) {
-        const { edits } = this;
-        const growth = ({ start, end, content }) => content.length - (end - start);
-        while (this.#index > 0 && !isBefore(edits[this.#index - 1]))
-            this.#growth -= growth(edits[--this.#index]);
-        while (this.#index < edits.length && isBefore(edits[this.#index]))
-            this.#growth += growth(edits[this.#index++]);
-        return this.#growth;
+    spanOf(text, value, { start, end }) {
+        const { isQuoted, line } = value;
+        const parts = this.#tagsAt(text, value).map((tag) => (isQuoted ? this.#asText(tag) : tag));
+        return { start, end, line, tag: parts.at(-1), parts: parts.length > 1 ? parts : undefined };
+    }
+    at(text, value) {
+        const { hole } = value;
+        if (this.#fixed.has(hole))
+            return this.#fixed.get(hole);
+        const parts = this.#tagsAt(text, value).map((tag) => quietlyResolved(tag, this.resolver));
+        const resolved = parts.filter((part) => part !== undefined);
+        const whole = resolved.map((part) => textOf(part.value)).join('');
+        const secrets = resolved.flatMap((part) => part.secrets);
+        const insert = resolved.length < parts.length ? undefined : insertOf(whole, true, false, secrets);
+        if (!this.usesOld(hole))
+            this.#fixed.set(hole, insert);
+        return insert;
+    }
+    #oldTagsOf(hole) {
+        const tags = this.#oldTags.get(hole) ?? hole.tags.filter((tag) => meansOld(tag, this.resolver.lookup.peek));
+        this.#oldTags.set(hole, tags);
+        return tags;
+    }
+    #tagsAt(text, { hole, start, end }) {
+        const oldTags = this.#oldTagsOf(hole);
+        if (oldTags.length === 0)
+            return hole.tags;
+        return hole.tags.map((tag) => (oldTags.includes(tag) ? { ...tag, old: text.slice(start, end) } : tag));
+    }
+    #asText(tag) {
+        const filters = () => [...tag.filters, { name: 'string', args: [] }];
+        if (tag.old !== undefined)
+            return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
+        let textTag = this.textTags.get(tag);
+        if (textTag === undefined) {
+            const isNull = quietlyResolved(tag, this.resolver)?.value === null;
+            textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
+            this.textTags.set(tag, textTag);
+        }
+        return textTag;
     }
 }
 
 ;// CONCATENATED MODULE: ./src/edits/stamp/old-values.ts
 
 
-const MAX_PLACES = 5;
+const old_values_MAX_PLACES = 5;
 class OldValueComparer {
     #compared = new Map();
     add({ hole, line }, old, offset, lineNumber) {
@@ -18093,7 +19813,7 @@ class OldValueComparer {
         const isFirstToDiffer = compared.differsAt === undefined && old !== compared.first;
         if (isFirstToDiffer)
             compared.differsAt = offset;
-        if (++compared.count <= MAX_PLACES || isFirstToDiffer)
+        if (++compared.count <= old_values_MAX_PLACES || isFirstToDiffer)
             compared.lineNumbers.push(lineNumber);
     }
     findings() {
@@ -18166,90 +19886,6 @@ class PaddedText {
     }
 }
 
-;// CONCATENATED MODULE: ./src/edits/stamp/suspects.ts
-
-
-
-
-
-
-const EXTENSION = /\.(?:tar|t?gz|t?bz2?|t?xz|zst|zip|7z|[jwae]ar|whl|egg|gem|crate|nupkg|vsix|phar|deb|rpm|apk|aab|ipa|dmg|pkg|msix?|exe|appimage|snap|flatpak|iso|img|bin|so|dll|dylib|wasm|[cm]?js|css|map|json|ya?ml|toml|xml|xsd|pom|html?|md|txt|pdf|svg|png|sh|ps1|py|sql|asc|sig|sha\d+|git)$/i;
-const PLATFORM = /[-_.+](?:linux|darwin|mac(?:osx?)?|osx|win(?:dows|32|64)?|android|ios|(?:free|open|net)bsd|amd64|x86|x64|i[36]86|arm(?:64|v\d+l?|hf|el)?|aarch64|ppc64(?:le)?|s390x|riscv64|universal|noarch|musl|gnu|alpine|slim|debian|ubuntu|centos|fedora|ubi|distroless|rootless|nonroot|chiseled|buster|bullseye|bookworm|trixie|stretch|bionic|focal|jammy|noble|nanoserver|windowsservercore|jdk|jre|fpm|apache|cli|cuda|gpu|management)(?![a-z])/i;
-function hasTail(text) {
-    const tail = /^v?\d+(?:\.\d+)*(.*)$/.exec(text)?.[1] ?? '';
-    return tail !== '' && (tail.includes('...') || EXTENSION.test(tail) || PLATFORM.test(tail));
-}
-function isOpenEnded({ line, hole, isQuoted }) {
-    return !isQuoted && !line.endsLine && line.tokens.at(-1) === hole && hole.type !== 'file';
-}
-const VALUE_IS_OVER = /[ \t]*(?:[\r\n]|$)/y;
-const NEXT_MARGIN = /\s*[\r\n]([ \t]*)(?=[^\s#])/y;
-function mayGoOn(text, { start, end }) {
-    if (!matchesAt(text, VALUE_IS_OVER, end))
-        return true;
-    NEXT_MARGIN.lastIndex = end;
-    const margin = NEXT_MARGIN.exec(text)?.[1] ?? '';
-    return margin.length > skip(lineBefore(text, start, 1024), /[-\s]*/y, 0);
-}
-function isFirstWord({ text, file, value, slot }) {
-    if (!isOpenEnded(value) || entryOf(file.format).outliner === undefined || !mayGoOn(text, value))
-        return false;
-    const { start = -1, end = -1, position } = slot() ?? {};
-    const rest = text.slice(value.end, end);
-    const isComment = file.format === 'ini' && /^\s+[;#]/.test(rest);
-    return position?.role === 'value' && start === value.start && rest.trim() !== '' && !isComment;
-}
-function isVersionOverNumber({ file, value, old, fresh, slot }) {
-    if (value.isQuoted || !isVersionOverInteger(old, fresh) || !entryOf(file.format).hasLists)
-        return false;
-    const isString = value.hole.tag.filters.some(({ name }) => name === 'string');
-    return !isString && slot()?.start === value.start && slot()?.end === value.end;
-}
-function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }) {
-    const pastes = entryOf(format).isProgramCode === true && format !== 'script' && format !== 'powershell';
-    if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
-        return false;
-    if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
-        return false;
-    return slot()?.position.isCode === true;
-}
-const CHECKS = [
-    ['version-as-code', isVersionAsCode],
-    ['first-word', isFirstWord],
-    ['lost-tail', ({ value, old, fresh }) => isOpenEnded(value) && hasTail(old) && !hasTail(fresh)],
-    ['version-over-integer', isVersionOverNumber],
-];
-function doubtAboutPlace(place) {
-    return CHECKS.find(([, applies]) => applies(place))?.[0];
-}
-const DIGEST_AFTER_TAG = /[\w.+-]{0,128}@sha\d+:(\w+)/y;
-function digestFinder(text, outline) {
-    const pinned = once(() => {
-        const found = /digest/i.test(text) ? outline() : undefined;
-        const tags = [];
-        const visit = (map) => {
-            for (const node of map.children) {
-                const digest = found && digestBeside(found, map, node.key);
-                if (digest !== undefined)
-                    tags.push({ start: node.start, end: node.end, digest });
-                visit(node);
-            }
-        };
-        found?.documents.forEach(visit);
-        tags.sort((a, b) => a.start - b.start);
-        return { tags, cursor: new SpanCursor(tags) };
-    });
-    return ({ start, end }) => {
-        DIGEST_AFTER_TAG.lastIndex = end;
-        const digits = DIGEST_AFTER_TAG.exec(text)?.[1];
-        if (digits !== undefined)
-            return { start: DIGEST_AFTER_TAG.lastIndex - digits.length, end: DIGEST_AFTER_TAG.lastIndex };
-        const { tags, cursor } = pinned();
-        const tag = tags[cursor.indexFrom(start + 1) - 1];
-        return tag !== undefined && end <= tag.end ? tag.digest : undefined;
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/edits/stamp/well-formed.ts
 
 
@@ -18296,10 +19932,8 @@ function wellFormedChecker(file, resolver, edits, finding) {
 
 
 
-
 const CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
 class FileStamper {
-    stamping;
     file;
     shown;
     finder;
@@ -18307,14 +19941,14 @@ class FileStamper {
     #resolver;
     #cursor = new Cursor((text) => text.length);
     #comparer = new OldValueComparer();
-    #resolved = new Map();
+    #newValues;
     #risk;
     constructor(stamping, file, shown, finder) {
-        this.stamping = stamping;
         this.file = file;
         this.shown = shown;
         this.finder = finder;
         this.#resolver = stamping.resolverFor(file);
+        this.#newValues = new NewValues(this.#resolver, stamping.textTags);
         this.#editor = new SpanWriter(file, stamping.rulesFor);
     }
     preview() {
@@ -18323,7 +19957,8 @@ class FileStamper {
     edit(piece) {
         const { final, offset } = piece;
         const found = this.finder.find(piece);
-        const { distinct, clashes } = this.#withoutOverlaps(found.values.filter(({ isCode }) => !isCode));
+        const changes = ({ isCode, hole }) => !isCode && !this.#newValues.keepsOld(hole);
+        const { distinct, clashes } = this.#withoutOverlaps(piece.text, found.values.filter(changes));
         const { filled, review } = this.#fill(piece, found, distinct);
         const { handled, edits } = filled;
         const text = piece.text.slice(0, handled);
@@ -18345,14 +19980,15 @@ class FileStamper {
             ...(final ? this.#comparer.findings() : []),
         ];
         const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
-        return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches };
+        const replaced = filled.replaced + counted.filter(({ hole }) => this.#newValues.keepsOld(hole)).length;
+        return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches, replaced };
     }
     recheck() {
         return this.#risk && wellFormedChecker(this.file, this.#resolver, this.#risk.edits, this.#risk.finding);
     }
     #fill(piece, { settled, wholes }, values) {
         const padding = new PaddedText(piece.text, values);
-        const spans = values.map((value) => this.#spanOf(value, padding.paddedValue(value)));
+        const spans = values.map((value) => this.#newValues.spanOf(piece.text, value, padding.paddedValue(value)));
         const passage = this.#editor.cut({ ...piece, text: padding.text, unpadded: padding.unpadded }, {
             spans,
             settled: padding.padded({ start: settled, end: settled }).start,
@@ -18366,25 +20002,13 @@ class FileStamper {
             review,
         };
     }
-    #spanOf({ hole: { tag }, isQuoted, line }, { start, end }) {
-        const { textTags } = this.stamping;
-        if (isQuoted && !textTags.has(tag))
-            textTags.set(tag, textTagOf(tag, this.#resolver));
-        return { start, end, tag: isQuoted ? textTags.get(tag) : tag, line };
-    }
-    #newValue({ hole: { tag } }) {
-        if (!this.#resolved.has(tag))
-            this.#resolved.set(tag, quietlyResolved(tag, this.#resolver));
-        const resolved = this.#resolved.get(tag);
-        return resolved && insertOf(resolved.value, true, false, resolved.secrets);
-    }
     #review({ text, offset }, values, slots) {
         const { file } = this;
         const hasPaths = entryOf(file.format).outliner !== undefined;
         const digestOf = digestFinder(text, () => outlineIfWellFormed(text, file, this.#resolver));
         const review = { findings: [], kept: new Set(), hidden: [] };
         values.forEach((value, index) => {
-            const fresh = this.#newValue(value);
+            const fresh = this.#newValues.at(text, value);
             if (fresh === undefined)
                 return;
             const slot = () => slots()[index];
@@ -18412,7 +20036,7 @@ class FileStamper {
         for (const edit of edits)
             countItem(this.#risk.edits.push({ ...shifted(edit, offset), content: detached(edit.content) }));
     }
-    #withoutOverlaps(found) {
+    #withoutOverlaps(text, found) {
         const distinct = [];
         const clashes = [];
         for (const value of found) {
@@ -18421,7 +20045,7 @@ class FileStamper {
                 distinct.push(value);
             else if (value.start !== last.start ||
                 value.end !== last.end ||
-                this.#newValue(value)?.text !== this.#newValue(last)?.text)
+                this.#newValues.at(text, value)?.text !== this.#newValues.at(text, last)?.text)
                 clashes.push(value);
         }
         return { distinct, clashes };
@@ -18429,7 +20053,7 @@ class FileStamper {
     #withUnchanged(text, values, edits) {
         const cursor = new SpanCursor(edits);
         const added = values.flatMap((value) => {
-            const fresh = cursor.touches(value) ? undefined : this.#newValue(value);
+            const fresh = cursor.touches(value) ? undefined : this.#newValues.at(text, value);
             return fresh === undefined ? [] : unchanged(text, value, fresh);
         });
         return added.length === 0 ? edits : [...edits, ...added].sort((a, b) => a.start - b.start);
@@ -18458,7 +20082,7 @@ class FileStamper {
         return values.map((value, index) => {
             countItem();
             const [old, place] = [text.slice(value.start, value.end), places[index]];
-            if (!value.isCode)
+            if (!value.isCode && !this.#newValues.usesOld(value.hole))
                 this.#comparer.add(value, old, offset + value.start, place.line);
             return { line: value.line, file: this.shown, place, old };
         });
@@ -18485,585 +20109,9 @@ function withHidden(text, edits, slots) {
     });
     return [...edits.filter((edit) => !replaced.has(edit)), ...wholes].sort((a, b) => a.start - b.start);
 }
-function textTagOf(tag, resolver) {
-    const doubt = quietlyResolved(tag, resolver)?.value === null ? { code: 'null-in-text' } : tag.doubt;
-    return { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/line.ts
-
-
-
-
-
-
-const URL_PARAMETER = /(?:\?|(?<!&)&(?:amp;)?)[\w.-]+=$/;
-function isHole(token) {
-    return token !== undefined && 'tag' in token;
-}
-function literalsOf({ tokens }) {
-    return tokens.flatMap((token) => (token.type === 'text' ? token.text : []));
-}
-function holeType(before, after) {
-    const previous = before.slice(-1);
-    if (before === '' && after === '')
-        return 'file';
-    if (/["'`]/.test(previous) && after.startsWith(previous))
-        return 'quoted';
-    return /^[\s=]?$/.test(previous) ? 'word' : 'part';
-}
-function textTokens(text, followsHole, precedesHole) {
-    const parts = text.match(/\s+|\S+/g) ?? [];
-    return parts.map((part, index) => {
-        const isBesideHole = (followsHole && index === 0) || (precedesHole && index === parts.length - 1);
-        return part.trim() === '' ? { type: 'space', wraps: !isBesideHole } : { type: 'text', text: part };
-    });
-}
-const PICK = /^([^:]*?|.*?(?=\s))\s*\|\s*(first|all)\s*$/;
-function lineScanner(syntax, peek) {
-    return new Scanner(syntax.delimiters, (inner, pair) => {
-        const [, rest = inner, pick] = PICK.exec(inner) ?? [];
-        const tag = readTag(rest, pair, syntax, peek);
-        return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick: pick };
-    });
-}
-const peekAnyName = ({ name, separator }) => (looksLikeName(name, separator) ? '' : undefined);
-function noPlaceholder(text, syntax) {
-    const [{ tag } = {}] = lineScanner(syntax, peekAnyName)
-        .scan(text)
-        .placeholders.map((each) => each.tag);
-    const filter = /^[\w-]+/.exec(tag?.unknownFilter ?? '')?.[0];
-    if (tag !== undefined && filter !== undefined)
-        return new Failure('bad-input', `Its placeholder has the unknown filter "${filter}". ${filterRemedy(tag.name, tag.unknownFilter ?? '')}`);
-    return new Failure('bad-input', 'It has no placeholder, so nothing says which part changes. A ${{ }} pasted here is plain text by now. Write a placeholder in its place, as in VERSION = "{{version}}", and give version=${{ ... }} in variables.');
-}
-function line_readLine(line, syntax, scanner) {
-    const { label, heading } = line;
-    const typed = line.text.trim();
-    const [startsLine, endsLine] = [typed.startsWith('^'), typed.endsWith('$')];
-    const text = typed.slice(startsLine ? 1 : 0, endsLine ? -1 : undefined).trim();
-    const placeholders = scanner.scan(text).placeholders.filter(({ tag: { tag } }) => !tag.ignored);
-    if (placeholders.length === 0)
-        throw noPlaceholder(text, syntax);
-    const [pick, otherPick] = new Set(placeholders.flatMap(({ tag }) => tag.pick ?? []));
-    if (otherPick !== undefined)
-        throw new Failure('bad-input', 'It has both first and all. Keep one of the two.');
-    const tokens = [];
-    let copied = 0;
-    for (const { start, end, tag: { tag }, } of placeholders) {
-        if (copied > 0 && start === copied)
-            throw new Failure('bad-input', 'Two placeholders touch, so their old values cannot be told apart. Use one variable for both.');
-        tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
-        const [before, after] = [text.slice(0, start), text.slice(end)];
-        const isElementText = before.endsWith('>') && after.startsWith('</');
-        tokens.push({ type: holeType(before, after), tag, isParameter: URL_PARAMETER.test(before), isElementText });
-        copied = end;
-    }
-    tokens.push(...textTokens(text.slice(copied), true, false));
-    if (!tokens.some(({ type }) => type === 'text' || (type === 'file' && heading !== undefined))) {
-        throw new Failure('bad-input', 'It has no text to look for. Add the text that stands beside the value, or put the line under a heading to change a file of one line, such as VERSION.');
-    }
-    return { label, heading, typed, tokens, startsLine, endsLine, pick };
-}
-function readStampLines(lines, syntax, peek) {
-    const scanner = lineScanner(syntax, peek);
-    return lines.map((line) => labelled(line.label, () => line_readLine(line, syntax, scanner)));
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/quotes.ts
-
-function isQuote(character) {
-    return character === '"' || character === "'" || character === '`';
-}
-const quotes_MARK = /\\.|["'`\r\n]/g;
-const quotes_APOSTROPHE = /^[A-Za-z]'(?:[stdm]|re|ve|ll)(?![\w'])/;
-class OpeningQuotes {
-    text;
-    #line = { start: 0, end: 0 };
-    #openers = new Uint8Array(0);
-    constructor(text) {
-        this.text = text;
-    }
-    has(at) {
-        if (!isQuote(this.text[at]))
-            return false;
-        if (at < this.#line.start || at >= this.#line.end)
-            this.#read(at);
-        return this.#openers[at - this.#line.start] === 1;
-    }
-    #read(at) {
-        const { text } = this;
-        let start = at;
-        while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
-            start--;
-        const open = new Set();
-        this.#line = { start, end: lineEnd(text, at) };
-        this.#openers = new Uint8Array(this.#line.end - start);
-        quotes_MARK.lastIndex = start;
-        let found = quotes_MARK.exec(text);
-        for (; found !== null && !/^[\r\n]/.test(found[0]); found = quotes_MARK.exec(text)) {
-            const isApostrophe = found[0] === "'" && !open.has("'") && quotes_APOSTROPHE.test(text.slice(found.index - 1, found.index + 4));
-            if (!isQuote(found[0]) || isApostrophe || open.delete(found[0]))
-                continue;
-            open.add(found[0]);
-            this.#openers[found.index - start] = 1;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/word.ts
-
-
-
-const word_NUMBER = /^v?\d{1,20}/;
-const DOTTED_VERSION = /^v?\d{1,20}\.\d[\w.+-]{0,100}?/;
-const AFTER_NUMBER = [
-    /\*\*/,
-    /\|(?![|\w])|\|\|\D|&&/,
-    /\/\*|\*\/|-->/,
-    /\\[nrt]|\\$/,
-];
-const AFTER_DOTTED_VERSION = [
-    /\|[A-Za-z]/,
-    /[!?:](?:\s|$)/,
-];
-function followedBy(front, endings) {
-    return new RegExp(`${front.source}(?=${endings.map(({ source }) => source).join('|')})`);
-}
-const NUMBER_BEFORE_SYNTAX = followedBy(word_NUMBER, AFTER_NUMBER);
-const VERSION_BEFORE_SYNTAX = followedBy(DOTTED_VERSION, [...AFTER_NUMBER, ...AFTER_DOTTED_VERSION]);
-const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
-const YAML_PROPERTY = /^[&!]\S*[ \t]+[^\s#]/;
-const word_REACH = 160;
-function endOfVersion(text, start) {
-    const rest = lineAfter(text, start, word_REACH);
-    const version = (NUMBER_BEFORE_SYNTAX.exec(rest) ?? VERSION_BEFORE_SYNTAX.exec(rest))?.[0];
-    return version === undefined ? undefined : start + version.length;
-}
-function trimmedEnd(text, word) {
-    let { end } = word;
-    if (isQuote(text[word.end]))
-        while (end - 2 > word.start && /[nrt]/.test(text.charAt(end - 1)) && isEscaped(text, end - 1))
-            end -= 2;
-    while (end > word.start && text[end - 1] === '.')
-        end--;
-    return end;
-}
-function isNoValue(text, { start, end }) {
-    return NO_VALUE.test(text.slice(start, end)) || YAML_PROPERTY.test(lineAfter(text, start, word_REACH));
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/matcher.ts
-
-
-
-
-
-
-const NO_MATCH = -1;
-const WHITE_SPACE = /\s*/y;
-const matcher_GAP = /[^\S\r\n]*/y;
-const matcher_LINE_IS_OVER = /[^\S\r\n]*(?![^\r\n])/y;
-const matcher_WORD_BREAK = /[\s"'`()[\]{}<>,;]/;
-const WORD_START = /(?<![^\s"'`()[\]{}<>,;=])[^\s()[\]{}<>,;=]/g;
-class LineMatcher {
-    line;
-    text;
-    readString;
-    takesElementText;
-    #failed = [];
-    #openingQuotes;
-    #values = [];
-    constructor(line, text, readString, takesElementText) {
-        this.line = line;
-        this.text = text;
-        this.readString = readString;
-        this.takesElementText = takesElementText;
-        this.#openingQuotes = new OpeningQuotes(text);
-    }
-    all() {
-        const matches = [];
-        for (let start = this.#nextStart(0); start < this.text.length;) {
-            const end = this.#mayStartAt(start) ? this.#match(0, start) : NO_MATCH;
-            if (end !== NO_MATCH)
-                countItem(matches.push({ start, end, values: this.#values.splice(0).reverse() }));
-            start = this.#nextStart(Math.max(end, start + 1));
-        }
-        return matches;
-    }
-    #nextStart(from) {
-        const [first] = this.line.tokens;
-        return first?.type === 'text' ? find(this.text, first.text, from) : search(this.text, WORD_START, from);
-    }
-    #mayStartAt(start) {
-        const { text, line } = this;
-        if (isWordAt(text, start) && (isWordAt(text, start - 1) || text[start - 1] === '-'))
-            return false;
-        if (!line.startsLine)
-            return true;
-        let at = start;
-        while (text[at - 1] === ' ' || text[at - 1] === '\t')
-            at--;
-        return at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
-    }
-    #match(index, at) {
-        const { text, line } = this;
-        const token = line.tokens[index];
-        if (token === undefined)
-            return this.#mayEndAt(at) ? at : NO_MATCH;
-        switch (token.type) {
-            case 'text':
-                return text.startsWith(token.text, at) ? this.#match(index + 1, at + token.text.length) : NO_MATCH;
-            case 'space':
-                return this.#space(index, at, token);
-            case 'quoted':
-                return this.#string(index, token, at - 1, true);
-            default:
-                return token.isElementText && this.takesElementText
-                    ? this.#elementText(index, token, at)
-                    : this.#unquoted(index, token, at);
-        }
-    }
-    #mayEndAt(end) {
-        const { text, line } = this;
-        if (line.endsLine)
-            return matchesAt(text, matcher_LINE_IS_OVER, end);
-        return isHole(line.tokens.at(-1)) || !isWordAt(text, end - 1) || !isWordAt(text, end);
-    }
-    #space(index, at, { wraps }) {
-        const { text, line } = this;
-        const end = skip(text, wraps ? WHITE_SPACE : matcher_GAP, at);
-        const [before, after] = [line.tokens[index - 1], line.tokens[index + 1]];
-        const followsWord = isHole(before) ? !isQuote(text[at - 1]) : isWordAt(text, at - 1);
-        const precedesWord = isHole(after) ? !isQuote(text[at]) && !matchesAt(text, matcher_LINE_IS_OVER, at) : isWordAt(text, at);
-        return end === at && followsWord && precedesWord ? NO_MATCH : this.#match(index + 1, end);
-    }
-    #string(index, hole, open, hasOwnQuotes) {
-        if (isEscaped(this.text, open) && this.#hasFailed(index, open))
-            return NO_MATCH;
-        const string = this.readString(this.text, open);
-        const end = string === undefined ? NO_MATCH : this.#match(index + 1, string.after - (hasOwnQuotes ? 1 : 0));
-        if (string !== undefined && end !== NO_MATCH)
-            this.#values.push({ start: string.start, end: string.end, hole, isQuoted: true });
-        else if (hasOwnQuotes)
-            this.#failed[index] = { start: open, end: string?.end ?? lineEnd(this.text, open) };
-        return end;
-    }
-    #elementText(index, hole, start) {
-        if (this.#hasFailed(index, start))
-            return NO_MATCH;
-        const end = find(this.text, '<', start);
-        const matchEnd = this.#goOn(index, { start, end, hole, isQuoted: false });
-        if (matchEnd === NO_MATCH)
-            this.#failed[index] = { start, end };
-        return matchEnd;
-    }
-    #unquoted(index, hole, start) {
-        const { text, line } = this;
-        const isLast = index === line.tokens.length - 1;
-        if (hole.type === 'word' && this.#openingQuotes.has(start)) {
-            const end = this.#string(index, hole, start, false);
-            if (end !== NO_MATCH)
-                return end;
-        }
-        if (text[start] === '=' || text[start] === '>')
-            return NO_MATCH;
-        if (index > 0 && matchesAt(text, matcher_LINE_IS_OVER, start)) {
-            const needsSpace = line.tokens[index - 1]?.type === 'space' && !/\s/.test(text.charAt(start - 1));
-            return this.#goOn(index, { start, end: start, hole, isQuoted: false, needsSpace });
-        }
-        if (isLast && line.endsLine && hole.type === 'word') {
-            const end = start + text.slice(start, lineEnd(text, start)).trimEnd().length;
-            return this.#goOn(index, { start, end, hole, isQuoted: false });
-        }
-        return isLast && !line.endsLine ? this.#longest(index, hole, start) : this.#shortest(index, hole, start);
-    }
-    #longest(index, hole, start) {
-        const { text } = this;
-        let end = start;
-        const limit = endOfVersion(text, start) ?? text.length;
-        while (end < limit && this.#mayHold(hole, end))
-            end++;
-        const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || isNoValue(text, { start, end });
-        end = trimmedEnd(text, { start, end });
-        return end === start ? NO_MATCH : this.#goOn(index, { start, end, hole, isQuoted: false, isCode });
-    }
-    #shortest(index, hole, start) {
-        if (this.#hasFailed(index, start))
-            return NO_MATCH;
-        let end = start;
-        while (this.#mayHold(hole, end)) {
-            const matchEnd = this.#goOn(index, { start, end: ++end, hole, isQuoted: false });
-            if (matchEnd !== NO_MATCH)
-                return matchEnd;
-        }
-        this.#failed[index] = { start, end };
-        return NO_MATCH;
-    }
-    #goOn(index, value) {
-        const end = this.#match(index + 1, value.end);
-        if (end !== NO_MATCH)
-            this.#values.push(value);
-        return end;
-    }
-    #hasFailed(index, at) {
-        const failed = this.#failed[index];
-        return failed !== undefined && at >= failed.start && at < failed.end;
-    }
-    #mayHold({ type, isParameter }, at) {
-        const character = this.text.charAt(at);
-        if (isWordAt(this.text, at))
-            return true;
-        if (isParameter && (character === '&' || character === '#'))
-            return false;
-        return character !== '' && (type === 'word' ? !matcher_WORD_BREAK.test(character) : '.-+'.includes(character));
-    }
-}
-function matchesOf(line, text, readString, takesElementText) {
-    const [hole] = line.tokens;
-    if (hole?.type !== 'file')
-        return new LineMatcher(line, text, readString, takesElementText).all();
-    const whole = { start: 0, end: text.trimEnd().length };
-    return lineEnd(text, 0) < whole.end ? [] : [{ ...whole, values: [{ ...whole, hole, isQuoted: false }] }];
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/nesting.ts
-
-
-
-const nesting_NOTHING = /[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n)/y;
-const BEFORE_KEY = /[ \t]*(?:-[ \t]+)*/y;
-const YAML_BLOCK_HEADER = /^\|[-+\d]{0,2}(?:[ \t]+#.*)?$/;
-const YAML_ITEM = /^-\s/;
-const nesting_REACH = 1024;
-function nestsByIndentation(format) {
-    const { hasLists, isProgramCode } = entryOf(format);
-    return hasLists === true || isProgramCode === true || format === 'ini';
-}
-function startsBelow(text, { start, end }, format) {
-    if (!nestsByIndentation(format) || (start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end))))
-        return false;
-    const line = lineBefore(text, start, nesting_REACH);
-    const key = line.trim();
-    if (!/[:=]$/.test(key) || /^[#;]/.test(key))
-        return false;
-    let next = end;
-    for (let after = skip(text, nesting_NOTHING, next); after > next; after = skip(text, nesting_NOTHING, next))
-        next = after;
-    if (next === end)
-        return false;
-    const content = skipGap(text, next);
-    if (content === text.length)
-        return false;
-    const deeper = content - next - skip(line, BEFORE_KEY, 0);
-    return deeper > 0 || (deeper === 0 && key.endsWith(':') && YAML_ITEM.test(text.slice(content, content + 2)));
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/finder.ts
-
-
-
-
-
-
-
-
-const finder_LOOK_AHEAD = 16 * MIB;
-const OPERATOR = /^(?!\/[/*])(?:[-+*/%!&|^~?:.=]+$|[-+*/%!&|^:.]=|&&|\|\|)/;
-const WORD_OPERATOR = /^(?:and|or|not|in|is|as|if|unless|instanceof)[ \t]+[^\s#/]/;
-function finder_isOperator(text, { start, end, isQuoted }) {
-    return !isQuoted && (OPERATOR.test(text.slice(start, end)) || WORD_OPERATOR.test(lineAfter(text, start, 16)));
-}
-function isInXmlDeclaration(text, { start }) {
-    const before = text.slice(Math.max(start - 100, 0), start);
-    return before.includes('<?xml') && /<\?xml\s[^<>]*$/.test(before);
-}
-function isBareAndEmpty(text, { start, end, isQuoted, hole }) {
-    return (start === end &&
-        !isQuoted &&
-        !hole.isElementText &&
-        hole.type !== 'file' &&
-        !/[=:]\s*$/.test(lineBefore(text, start, 80)));
-}
-function hasElementText({ tokens }) {
-    return tokens.some((token) => isHole(token) && token.isElementText);
-}
-class LineFinder {
-    file;
-    lines;
-    widened;
-    #readString;
-    #matched = new Set();
-    #hasPlainMatch = new Map();
-    constructor(file, lines, widened) {
-        this.file = file;
-        this.lines = lines;
-        this.widened = widened;
-        this.#readString = entryOf(file.format).stringReader ?? stringReader();
-    }
-    find({ text, final, offset }) {
-        const isWhole = final && offset === 0;
-        const matches = this.lines.map((line) => ({ line, matches: this.#chosen(line, text, isWhole) }));
-        return {
-            values: matches
-                .flatMap(({ line, matches }) => matches.flatMap(({ values }) => values.map((value) => ({ ...value, line }))))
-                .sort((a, b) => a.start - b.start),
-            settled: final ? text.length : settledIn(text, this.lines),
-            wholes: final
-                ? []
-                : wholeLines(text, matches.flatMap((each) => each.matches)),
-        };
-    }
-    pass(values) {
-        for (const { line } of values)
-            this.#matched.add(line);
-    }
-    findAgain(line, text) {
-        return matchesOf(line, text, this.#readString, true).flatMap(({ values }) => values.filter(({ isCode }) => !isCode));
-    }
-    fitting(line, text, takesElementText = false) {
-        const { format } = this.file;
-        const isInCode = entryOf(format).isProgramCode === true;
-        const meansDeclaration = line.typed.includes('<?xml');
-        const isNoValue = (value) => startsBelow(text, value, format) ||
-            (isInCode && finder_isOperator(text, value)) ||
-            (!meansDeclaration && isInXmlDeclaration(text, value));
-        return matchesOf(line, text, this.#readString, takesElementText).filter(({ values }) => !values.some(isNoValue));
-    }
-    #chosen(line, text, isWhole) {
-        if (line.pick === 'first' && this.#matched.has(line))
-            return [];
-        const plainIn = (searched, matches) => matches.filter(({ values }) => !values.some((value) => isBareAndEmpty(searched, value)));
-        const fitting = this.fitting(line, text, this.widened.has(line));
-        const plain = plainIn(text, fitting);
-        if (plain.length > 0)
-            this.#hasPlainMatch.set(line, true);
-        const mayWiden = line.heading !== undefined && hasElementText(line);
-        let chosen = plain;
-        if (plain.length === 0 && (fitting.length > 0 || mayWiden)) {
-            if (!this.#hasPlainMatch.has(line)) {
-                const front = isWhole ? '' : this.file.head(finder_LOOK_AHEAD);
-                this.#hasPlainMatch.set(line, plainIn(front, this.fitting(line, front)).length > 0);
-            }
-            if (!this.#hasPlainMatch.get(line))
-                chosen = mayWiden ? this.fitting(line, text, true) : fitting;
-        }
-        return line.pick === 'first' ? chosen.slice(0, 1) : chosen;
-    }
-}
-function settledIn(front, lines) {
-    const reach = Math.max(...lines.map(({ tokens }) => tokens.filter((token) => token.type === 'space' && token.wraps).length));
-    let settled = lineStart(front, front.length);
-    for (let passed = 0; passed < reach; passed++)
-        settled = lineStart(front, front.slice(0, settled).trimEnd().length);
-    return settled;
-}
-function wholeLines(text, matches) {
-    const wrapped = matches.filter(({ start, end }) => text.slice(start, end).includes('\n'));
-    return wrapped
-        .map(({ start, end }) => ({ start: lineStart(text, start), end: end + 1 }))
-        .sort((a, b) => a.end - b.end);
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/nearest.ts
-
-
-const WORDS = /[\p{L}\p{N}_]+/gu;
-const nearest_BUDGET = 500_000;
-function nearest_wordsOf(text) {
-    return text.toLowerCase().match(WORDS) ?? [];
-}
-function nearestPlace(line, heads) {
-    const words = nearest_wordsOf(literalsOf(line).join(' '));
-    let nearest;
-    let best = 0;
-    let budget = nearest_BUDGET;
-    for (const { shown, text } of heads) {
-        text.split(/\r\n?|\n/).forEach((fileLine, index) => {
-            const own = new Set(nearest_wordsOf(fileLine));
-            const scoreOf = (word) => {
-                if (own.has(word))
-                    return 2 * word.length;
-                const isNear = nearestOf(word, own) !== undefined || (word.length > 3 && fileLine.toLowerCase().includes(word));
-                return isNear ? word.length : 0;
-            };
-            const score = words.reduce((sum, word) => sum + scoreOf(word), 0);
-            if (score > best)
-                [best, nearest] = [score, { file: shown || undefined, line: index + 1 }];
-        });
-        if ((budget -= text.length) < 0)
-            break;
-    }
-    return nearest;
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/search.ts
-
-
-
-
-
-
-
-
-
-class TextSearch {
-    options;
-    lines;
-    survey;
-    #widened;
-    constructor(options, lines) {
-        this.options = options;
-        this.lines = lines;
-        const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
-        this.#widened = widened;
-        if (widened.size === 0)
-            return;
-        this.survey = {
-            open: (file) => this.open(file, linesFor([...widened], file), (_known, finder) => ({
-                edit({ text, final }) {
-                    for (const line of widened)
-                        if (finder.fitting(line, text).length > 0)
-                            widened.delete(line);
-                    return { ...NOTHING, handled: final ? text.length : splitText(text) };
-                },
-            })),
-            conclude: () => undefined,
-        };
-    }
-    open(unknown, lines, work) {
-        if (lines.length === 0)
-            return undefined;
-        const file = identify(unknown, true);
-        const editor = once(() => work(file, new LineFinder(file, lines, this.#widened)));
-        const needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a), ''));
-        const isOneValue = needles.includes('');
-        const mayHaveDigest = entryOf(file.format).outliner !== undefined && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
-        return {
-            format: file.format,
-            takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
-            needles: isOneValue ? undefined : needles,
-            edit: (piece) => editor().edit(piece),
-            preview: () => editor().preview?.(),
-            recheck: () => editor().recheck?.(),
-        };
-    }
-    misses(run) {
-        return missNotices(this.lines, run, this.options, (line, file) => {
-            const subject = `${line.label}: "${line.typed}" ${nowhere(file)}`;
-            if (literalsOf(line).length === 0)
-                return {
-                    text: `${subject} A placeholder alone takes a file of one line. Add the text that stands beside the value.`,
-                };
-            const place = nearestPlace(line, run.heads(file));
-            const where = place?.file === undefined ? `line ${place?.line}` : `${place.file}:${place.line}`;
-            const hint = place === undefined ? '' : ` The nearest text is at ${where}.`;
-            return { text: `${subject}${hint} Write the line as the file has it, or set if-path-missing to ignore.`, place };
-        });
-    }
-}
 
 ;// CONCATENATED MODULE: ./src/edits/stamp/index.ts
+
 
 
 
@@ -19078,7 +20126,7 @@ class StampSource {
     constructor(context) {
         const { options, resolverFor } = context;
         const { rules, lookup } = resolverFor();
-        this.#search = new TextSearch(options, readStampLines(options.stamp, rules, lookup.peek));
+        this.#search = new TextSearch(options, readStampLines(options.stamp, rules, peekWithOld(lookup.peek)));
         this.survey = this.#search.survey;
         this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
     }
@@ -19475,6 +20523,8 @@ class TemplateSource {
 
 
 
+
+
 const SOURCES = [
     {
         input: 'set',
@@ -19485,6 +20535,16 @@ const SOURCES = [
         input: 'stamp',
         isAsked: ({ stamp }) => stamp.length > 0,
         create: (context) => new StampSource(context),
+    },
+    {
+        input: 'remove',
+        isAsked: ({ remove }) => remove.length > 0,
+        create: (context) => new RemoveSource(context),
+    },
+    {
+        input: 'get',
+        isAsked: ({ get }) => get.length > 0,
+        create: (context) => new GetSource(context),
     },
     {
         input: 'template',
@@ -19534,8 +20594,7 @@ function createSources(given) {
     return sources.length > 0 ? sources : [new PlaceholderSource(context)];
 }
 function editorFor(sources, file) {
-    const editors = sources.map((source) => source.open(file)).filter((editor) => editor !== undefined);
-    return editors.length > 1 ? mergedEditor(editors) : editors[0];
+    return mergedEditor(sources.map((source) => source.open(file)));
 }
 
 ;// CONCATENATED MODULE: ./src/report/secret-names.ts
@@ -19749,17 +20808,6 @@ const LONG = 160;
 const MARGIN = 40;
 const show_line_MAX_LENGTH = 1000;
 const CUT = '\u2026';
-function merged(spans) {
-    const result = [];
-    for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-        const last = result.at(-1);
-        if (last === undefined || span.start > last.end)
-            result.push(span);
-        else
-            result[result.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
-    }
-    return result;
-}
 function clipper(spans) {
     const cursor = new SpanCursor(spans);
     return ({ start, end }) => spans
@@ -19776,14 +20824,14 @@ function partsToShow(line, changes, open) {
         start: Math.max(from - MARGIN, start),
         end: Math.min(to + MARGIN, end),
     });
-    return merged((changes.length > 0 ? changes : [line]).flatMap((change) => change.end - change.start <= LONG
+    return joinedSpans((changes.length > 0 ? changes : [line]).flatMap((change) => change.end - change.start <= LONG
         ? around(change.start, change.end)
         : [around(change.start, change.start), around(change.end, change.end)]));
 }
 function lineShower(side, found) {
     const { text } = side;
-    const changesIn = clipper(merged(side.changed));
-    const secretsIn = clipper(merged([...side.secret, ...found]));
+    const changesIn = clipper(joinedSpans(side.changed));
+    const secretsIn = clipper(joinedSpans([...side.secret, ...found]));
     const withoutSecrets = (part) => {
         let shown = '';
         let copied = part.start;
@@ -19835,6 +20883,13 @@ class Diff {
         this.#room = room - template.length - target.length;
     }
 }
+const CLOSED = { start: false, end: false };
+function sideOf({ lines }) {
+    return { text: lines.join('').replace(/(?:\r\n?|\n)$/, ''), changed: [], secret: [] };
+}
+function keyOf(text, { start, end }) {
+    return /^[^=:]*[=:]/.exec(text.slice(start, end))?.[0] ?? '';
+}
 class FileDiff {
     context;
     finder;
@@ -19859,6 +20914,26 @@ class FileDiff {
         }
         if (!isLast)
             this.#cursor.pass(text.slice(passed));
+    }
+    addBlocks(blocks, written) {
+        this.finder.add(this.context.secretForms);
+        const secrets = written.filter(({ edit }) => this.#secrecy(edit, '').after);
+        for (const { before, after } of blocks) {
+            const inside = secrets.map(({ start, end }) => ({ start: start - after.offset, end: end - after.offset }));
+            const fresh = sideOf(after);
+            fresh.secret.push(...inside.filter(({ start, end }) => end > 0 && start < fresh.text.length));
+            const hidden = new SpanCursor(joinedSpans([...fresh.secret, ...this.finder.find(fresh.text)]));
+            const keys = linesIn(fresh.text).map((line) => (hidden.touches(line) ? undefined : keyOf(fresh.text, line)));
+            const old = sideOf(before);
+            const isPaired = before.lines.length === after.lines.length && !keys.includes(undefined);
+            const closedKeys = new Set(linesIn(fresh.text).flatMap((line, index) => (keys[index] === undefined ? keyOf(fresh.text, line) : [])));
+            const openKeys = new Set(keys.filter((key) => key && !closedKeys.has(key)));
+            const isOpen = (line, index) => openKeys.has(keyOf(old.text, line)) || (isPaired && keys[index] === keyOf(old.text, line));
+            if (this.context.secrets.length > 0)
+                old.secret.push(...linesIn(old.text).filter((line, index) => !isOpen(line, index)));
+            this.#addLines('-', before.number, old, [...before.lines.keys()], CLOSED);
+            this.#addLines('+', after.number, fresh, [...after.lines.keys()], CLOSED);
+        }
     }
     #secrecy = ({ writes, content }, replaced) => {
         const value = writes?.text ?? content;
@@ -20386,6 +21461,7 @@ const codes_DOUBTS = {
 const NOTICES = {
     unresolved: 'error',
     'no-match': 'error',
+    differs: 'error',
     'missing-file': 'doubt',
     'idle-suffix': 'doubt',
     'idle-format': 'doubt',
@@ -20522,18 +21598,24 @@ class Tally {
 ;// CONCATENATED MODULE: ./src/report/result.ts
 
 
+
 const GENERAL_WORDING = { verb: 'set', past: 'Set', noun: 'value' };
-function resultOf({ log, tally, sources = [], reporter, diff, dryRun, matched, changed }) {
+function resultOf(end) {
+    const { log, tally, sources = [], reporter, diff, dryRun, matched, changed, values } = end;
     const { failed, messages } = log;
+    const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
+    const wordings = sources.flatMap(({ wording }) => wording ?? []);
     return {
         failed,
+        isComplete,
+        values: failed ? undefined : values,
         dryRun,
         messages,
         unlisted: reporter?.unlisted ?? 0,
-        wording: (sources.length === 1 ? sources[0]?.wording : undefined) ?? GENERAL_WORDING,
+        wording: wordings.length > 1 ? GENERAL_WORDING : wordings[0],
         matched,
-        changed: failed ? [] : changed,
-        replacedCount: failed ? 0 : tally.replaced,
+        changed: isComplete ? changed : [],
+        replacedCount: isComplete ? tally.replaced : 0,
         unresolvedCount: tally.counts.unresolved,
         unresolved: reporter?.unresolved ?? [],
         matches: tally.matches,
@@ -20561,6 +21643,13 @@ function outputsOf({ changed, replacedCount, unresolvedCount, unresolved }) {
         'unresolved-count': unresolvedCount,
         unresolved: unresolved.map(({ name, file, line, column }) => ({ name, file, line, column })),
     };
+}
+function outputText(value = null) {
+    return value === null ? '' : textOf(value);
+}
+function valueOutputsOf(values) {
+    const [first] = values?.values() ?? [];
+    return { value: outputText(first), values: values === undefined ? '' : serialize(values) };
 }
 
 ;// CONCATENATED MODULE: external "node:buffer"
@@ -20783,11 +21872,401 @@ class WindowWriter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/job/edit-file.ts
+;// CONCATENATED MODULE: ./src/job/capture.ts
 
 
 
+class Capture {
+    written = [];
+    #parts;
+    #length = 0;
+    before(output) {
+        const parts = (this.#parts = []);
+        return {
+            write(bytes, edited) {
+                parts.push(Buffer.from(bytes));
+                output.write(bytes, edited);
+            },
+        };
+    }
+    add(text, edits) {
+        const base = this.#length;
+        this.#length += text.length;
+        for (const { edit, result } of withResultSpans(edits)) {
+            this.#length += edit.content.length - (edit.end - edit.start);
+            if (edit.writes === undefined)
+                continue;
+            countItem(this.written.push({ start: base + result.start, end: base + result.end, edit }));
+        }
+    }
+    get bytes() {
+        return Buffer.concat(this.#parts ?? []);
+    }
+    get secrets() {
+        const texts = this.written.flatMap(({ edit: { writes } }) => writes?.secrets.length ? [...writes.secrets, writes.text] : []);
+        return [...new Set(texts)].filter((text) => text !== '');
+    }
+    reader(shown) {
+        return this.#parts && new ByteReader(this.bytes, shown);
+    }
+}
 
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class base_Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends base_Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/report/diff/blocks.ts
+
+const MAX_CHANGES = 2000;
+const blocks_linesOf = (text) => (text === '' ? [] : text.split(/(?<=\n|\r(?!\n))/));
+function oneChange(old, fresh) {
+    const lead = Math.max(old.findIndex((line, index) => line !== fresh[index]), 0);
+    return [
+        { value: old.slice(0, lead) },
+        { value: old.slice(lead), removed: true },
+        { value: fresh.slice(lead), added: true },
+    ];
+}
+function changedBlocks(oldText, newText) {
+    const [old, fresh] = [blocks_linesOf(oldText), blocks_linesOf(newText)];
+    const changes = diffArrays(old, fresh, { maxEditLength: MAX_CHANGES }) ?? oneChange(old, fresh);
+    const blocks = [];
+    const at = { before: { number: 1, offset: 0 }, after: { number: 1, offset: 0 } };
+    let open;
+    for (const { value, added, removed } of changes) {
+        if (!added && !removed)
+            open = undefined;
+        else if (open === undefined)
+            blocks.push((open = { before: { ...at.before, lines: [] }, after: { ...at.after, lines: [] } }));
+        for (const side of added
+            ? ['after']
+            : removed
+                ? ['before']
+                : ['before', 'after']) {
+            for (const line of value) {
+                open?.[side].lines.push(line);
+                at[side] = { number: at[side].number + 1, offset: at[side].offset + line.length };
+            }
+        }
+    }
+    return blocks;
+}
+
+;// CONCATENATED MODULE: ./src/job/check.ts
+
+
+
+const MAX_LINES = 1000;
+const REMEDY = 'Correct the file or the values, or run the step without check and commit the result.';
+function reportLines(file, lines, log) {
+    const place = { file: file || undefined };
+    if (lines.length === 0)
+        log.add({ code: 'differs', text: `The step would change this file. ${REMEDY}`, place });
+    for (const line of [...new Set(lines)].slice(0, MAX_LINES))
+        log.add({
+            code: 'differs',
+            text: `The step would change this line. ${REMEDY}`,
+            place: { ...place, line },
+            subject: file,
+        });
+}
+class ChangedPlaces {
+    #offsets = [];
+    #passed = 0;
+    add(text, edits) {
+        for (const { start, end, content } of edits)
+            if (this.#offsets.length < MAX_LINES && content !== text.slice(start, end))
+                this.#offsets.push(this.#passed + start);
+        this.#passed += text.length;
+    }
+    report(file, pieces = [], log) {
+        reportLines(file, placesOf(pieces, this.#offsets).map(({ line }) => line), log);
+    }
+}
+function compareWithTarget(item, result, encoding, diff, log) {
+    const { target: file } = item;
+    const bytes = item.readTarget?.();
+    const isBinary = result.written.some(({ edit }) => edit.bytes !== undefined);
+    const textOf = (all) => isBinary ? undefined : unlessFailing(() => encoding?.codec.decode(all).replace(/^\uFEFF/, ''));
+    const [old, fresh] = [textOf(bytes ?? Buffer.alloc(0)), textOf(result.bytes)];
+    const blocks = old === undefined || fresh === undefined ? [] : changedBlocks(old, fresh);
+    diff?.addBlocks(blocks, result.written);
+    if (bytes === undefined)
+        return log.add({ code: 'differs', text: `The step would create this file. ${REMEDY}`, place: { file } });
+    const lines = blocks.flatMap(({ before }) => Array.from({ length: Math.max(before.lines.length, 1) }, (_, index) => before.number + index));
+    reportLines(file, lines, log);
+}
+
+;// CONCATENATED MODULE: ./src/job/pieces.ts
 
 
 
@@ -20796,69 +22275,6 @@ class WindowWriter {
 
 const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 const GROWTH = 16;
-async function editItem(item, run) {
-    const reader = item.open();
-    let output;
-    try {
-        const file = fileOf(item, reader);
-        const editor = editorFor(run.sources, file);
-        const [skipped] = editor === undefined ? run.sources.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
-        if (skipped !== undefined)
-            run.log.add(skipped);
-        const format = editor?.format ?? 'text';
-        const { streams, declares } = entryOf(format);
-        if (!streams)
-            checkSize(reader.size);
-        const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
-        const work = editor && encoding && { reader, encoding, editor };
-        const hasWork = work !== undefined && hasNeedle(work, run);
-        if (!hasWork && item.isInPlace)
-            return undefined;
-        output = item.output(reader, !run.options.dryRun && !run.log.failed);
-        const diff = run.diff?.open();
-        if (hasWork)
-            await editAndReport(work, item.file.shown, output, diff, run);
-        else
-            for (const chunk of reader.chunks())
-                output.write(chunk, false);
-        if (!output.finish())
-            return undefined;
-        if (diff !== undefined)
-            run.diff?.keep(diff, item.target && item.file.shown, item.target);
-        return format;
-    }
-    finally {
-        reader.close();
-        output?.close();
-    }
-}
-async function surveyItem(item, survey, run) {
-    await ignoringFaults(run.pacer, async () => {
-        const reader = item.open();
-        try {
-            const editor = survey.open(fileOf(item, reader));
-            const encoding = editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
-            if (editor && encoding)
-                await editPieces({ reader, encoding, editor }, run);
-        }
-        finally {
-            reader.close();
-        }
-    });
-    if (run.pacer.isDue)
-        await run.pacer.pause();
-}
-function fileOf({ file }, reader) {
-    const { name, folder, shown, named, isNamed, isOutsideFiles, headings } = file;
-    return { name, folder, shown, named, isNamed, isOutsideFiles, headings, head: (length) => headOf(reader, length) };
-}
-function headOf(reader, length) {
-    const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(Math.min(length, reader.size)));
-    return bytes
-        .toString('latin1', 0, length)
-        .replaceAll('\0', '')
-        .replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, '');
-}
 function checkSize(size) {
     if (size <= MAX_STRUCTURED_BYTES)
         return;
@@ -20872,41 +22288,6 @@ function hasNeedle({ reader, encoding, editor }, run) {
     const wanted = isReadable ? [...needles, ...warningTriggers] : needles;
     const { wide, encode } = encoding.codec;
     return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
-}
-async function editAndReport(work, shown, sink, diff, run) {
-    const findings = [];
-    const count = (edited) => {
-        for (const finding of run.tally.add(edited))
-            findings.push(finding);
-    };
-    if (work.encoding.bom > 0)
-        sink.write(work.reader.head.subarray(0, work.encoding.bom), false);
-    try {
-        await editPieces(work, run, (edited, window) => {
-            count(edited);
-            diff?.add(window.text.slice(0, edited.handled), edited.edits, window.final);
-            const writer = new WindowWriter(window, work.encoding.codec, sink, run.buffer);
-            for (const edit of edited.edits)
-                writer.push(edit);
-            return writer.finish(edited.handled);
-        });
-        const checker = work.editor.recheck?.();
-        if (checker !== undefined)
-            await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, run, count));
-    }
-    finally {
-        if (findings.length > 0)
-            run.reporter.reportOn(shown, findings, new TextFile(work.reader, work.encoding).pieces());
-    }
-}
-async function ignoringFaults(pacer, work) {
-    try {
-        await work();
-    }
-    catch (error) {
-        if (!(error instanceof Failure) || pacer.isAborted)
-            throw error;
-    }
 }
 async function editPieces(work, run, receive) {
     const { reader, encoding, editor } = work;
@@ -20939,6 +22320,176 @@ async function editPieces(work, run, receive) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/job/edit-file.ts
+
+
+
+
+
+
+
+
+
+
+
+async function editItem(item, run) {
+    const reader = item.open();
+    try {
+        const file = fileOf(item, reader);
+        const editing = run.sources.filter(({ readsResults }) => !readsResults);
+        const editor = editorFor(editing, file);
+        const [skipped] = editor === undefined ? editing.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
+        const isRead = linesFor(run.options.get, file).length > 0;
+        if (skipped !== undefined && !isRead)
+            run.log.add(skipped);
+        const isCompared = run.options.check && item.readTarget !== undefined && !item.isInPlace;
+        const capture = isRead || isCompared ? new Capture() : undefined;
+        const isOnlyRead = editor === undefined && isRead && item.target !== '';
+        const format = isOnlyRead ? undefined : await writeItem({ item, reader, editor, capture, isCompared }, run);
+        if (isRead)
+            await readResult(item, capture?.reader(item.file.shown) ?? reader, capture?.secrets ?? [], run);
+        return format;
+    }
+    finally {
+        reader.close();
+    }
+}
+async function writeItem(writing, run) {
+    const { item, reader, editor, capture, isCompared } = writing;
+    const format = editor?.format ?? 'text';
+    const { streams, declares } = entryOf(format);
+    if (!streams)
+        checkSize(reader.size);
+    const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
+    const work = editor && encoding && { reader, encoding, editor };
+    const hasWork = work !== undefined && hasNeedle(work, run);
+    if (!hasWork && item.isInPlace)
+        return undefined;
+    const output = item.output(reader, !run.options.dryRun && !run.log.failed);
+    try {
+        const sink = capture?.before(output) ?? output;
+        const diff = run.diff?.open();
+        const changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;
+        const watchers = [capture, changes, isCompared ? undefined : diff].filter((each) => each !== undefined);
+        if (hasWork)
+            await editAndReport(work, item.file.shown, sink, watchers, run);
+        else
+            for (const chunk of reader.chunks())
+                sink.write(chunk, false);
+        if (!output.finish())
+            return undefined;
+        if (isCompared && capture !== undefined)
+            compareWithTarget(item, capture, encoding, diff, run.log);
+        else
+            changes?.report(item.file.shown, encoding && new TextFile(reader, encoding).pieces(), run.log);
+        if (diff !== undefined)
+            run.diff?.keep(diff, isCompared ? item.target : item.target && item.file.shown, item.target);
+        return format;
+    }
+    finally {
+        output.close();
+    }
+}
+async function readResult(item, reader, writtenSecrets, run) {
+    const reading = run.sources.filter(({ readsResults }) => readsResults);
+    const editor = editorFor(reading, { ...fileOf(item, reader), writtenSecrets });
+    const encoding = editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
+    const work = editor && encoding && { reader, encoding, editor };
+    if (work !== undefined && hasNeedle(work, run))
+        await editAndReport(work, item.file.shown, undefined, [], run);
+}
+async function surveyItem(item, survey, run) {
+    await ignoringFaults(run.pacer, async () => {
+        const reader = item.open();
+        try {
+            const editor = survey.open(fileOf(item, reader));
+            const encoding = editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
+            if (editor && encoding)
+                await editPieces({ reader, encoding, editor }, run);
+        }
+        finally {
+            reader.close();
+        }
+    });
+    if (run.pacer.isDue)
+        await run.pacer.pause();
+}
+function fileOf({ file }, reader) {
+    const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = file;
+    return {
+        name,
+        folder,
+        shown,
+        named,
+        isNamed,
+        isOutsideFiles,
+        headings,
+        isSecret,
+        head: (length) => headOf(reader, length),
+    };
+}
+function headOf(reader, length) {
+    const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(Math.min(length, reader.size)));
+    return bytes
+        .toString('latin1', 0, length)
+        .replaceAll('\0', '')
+        .replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, '');
+}
+async function editAndReport(work, shown, sink, watchers, run) {
+    const findings = [];
+    const count = (edited) => {
+        for (const finding of run.tally.add(edited))
+            findings.push(finding);
+    };
+    if (work.encoding.bom > 0)
+        sink?.write(work.reader.head.subarray(0, work.encoding.bom), false);
+    try {
+        await editPieces(work, run, (edited, window) => {
+            count(edited);
+            for (const watcher of watchers)
+                watcher.add(window.text.slice(0, edited.handled), edited.edits, window.final);
+            if (sink === undefined)
+                return undefined;
+            const writer = new WindowWriter(window, work.encoding.codec, sink, run.buffer);
+            for (const edit of edited.edits)
+                writer.push(edit);
+            return writer.finish(edited.handled);
+        });
+        const checker = work.editor.recheck?.();
+        if (checker !== undefined)
+            await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, run, count));
+    }
+    finally {
+        if (findings.length > 0)
+            run.reporter.reportOn(shown, findings, new TextFile(work.reader, work.encoding).pieces());
+    }
+}
+async function ignoringFaults(pacer, work) {
+    try {
+        await work();
+    }
+    catch (error) {
+        if (!(error instanceof Failure) || pacer.isAborted)
+            throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/job/find-secrets.ts
+
+
+function secretSearch(variables) {
+    const finder = once(() => new SecretFinder(variables.secretTexts));
+    const wholes = once(() => new Set(variables.secretTexts.filter((secret) => secret !== '')));
+    return (text, { isSecret, writtenSecrets = [] }) => {
+        if (isSecret || wholes().has(text))
+            return [{ start: 0, end: text.length }];
+        const written = writtenSecrets
+            .map((secret) => ({ start: text.indexOf(secret), end: text.indexOf(secret) + secret.length }))
+            .filter(({ start }) => start >= 0);
+        return [...written, ...finder().find(text)];
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/variables/parse/as-map.ts
 
 
@@ -20967,6 +22518,7 @@ function endsWrappedBase64(line, previous) {
 
 
 
+
 const dotenv_NAME = /^(?:export[ \t]+)?(\S+)$/;
 function parseDotenv(source, secret) {
     const text = replaceMatches(source, /\r\n?/g, () => '\n');
@@ -20986,58 +22538,36 @@ function parseDotenv(source, secret) {
             fail(key.start, 'This line looks like the end of the base64 above it. Put that value in quotes, or on one line.');
         previous = text.slice(value.start, value.end);
         const end = closedQuotesEnd(text, value.start);
-        if (end === undefined) {
-            values.set(name, text.slice(value.start, value.end).trim());
-            continue;
-        }
-        if (end > text.length)
+        if (end !== undefined && end > text.length)
             fail(value.start, 'This quote is never closed. Close it.');
-        if (end !== value.end)
+        if (end !== undefined && end !== value.end)
             fail(skipGap(text, end), 'Text follows the closing quote. Put the whole value in one pair of quotes.');
-        const inside = text.slice(value.start + 1, end - 1);
-        values.set(name, value.position.quotes ? (value.position.unescape?.(inside) ?? inside) : inside);
+        values.set(name, readDotenvValue(previous, value.position));
     }
     return values;
 }
 
-;// CONCATENATED MODULE: ./src/variables/parse/entries.ts
+;// CONCATENATED MODULE: ./src/variables/parse/ini.ts
 
 
 
 
 
 
-
-
-function parseProperties(text) {
-    const read = ({ start, end }) => readProperty(text.slice(start, end));
-    const values = new Map();
-    for (const { key, value } of scanProperties(text)) {
-        countItem(values.size);
-        if (value !== undefined)
-            values.set(read(key), read(value));
-    }
-    return values;
-}
 function parseIni(text) {
-    const read = ({ start, end }) => text.slice(start, end);
     const top = new Map();
     const sections = new Map();
     let section = top;
     for (const { key, value } of scanIni(text)) {
         countItem(section.size);
+        const name = text.slice(key.start, key.end);
         if (key.position === SECTION) {
-            const name = read(key).trim();
-            section = sections.get(name) ?? new Map();
-            sections.set(name, section);
-            top.set(name, section);
+            section = sections.get(name.trim()) ?? new Map();
+            sections.set(name.trim(), section);
+            top.set(name.trim(), section);
         }
         else if (value !== undefined) {
-            const inner = innerSpan(text, value);
-            const [front = '', ...later] = read(inner).split(/\r\n?|\n/);
-            const first = inner.start === value.start ? front.trim() : front;
-            const lines = later.map((line) => line.trim()).filter((line) => !/^[#;]/.test(line));
-            section.set(read(key), (first === '' ? lines : [first, ...lines]).join('\n'));
+            section.set(name, readIniValue(text, value));
         }
         else if (key.position.role !== 'comment') {
             throw new Failure('malformed', 'This line is neither [section] nor NAME = value. Complete it, or start it with ; as a comment.', placeOf(text, key.start));
@@ -21130,57 +22660,6 @@ function parseLines(lines, secret) {
     return { values, blanks: [...blanks] };
 }
 
-;// CONCATENATED MODULE: ./src/variables/parse/toml.ts
-
-
-
-
-
-
-
-
-const DIGITS = /\d+(?:_\d+)*/.source;
-const VALID_NUMBER = new RegExp([
-    `[-+]?(?:inf|nan|(?!0[\\d_])${DIGITS}(?:\\.${DIGITS})?(?:[eE][-+]?${DIGITS})?)`,
-    /0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*/.source,
-]
-    .map((pattern) => `^(?:${pattern})$`)
-    .join('|'));
-const VALID_ESCAPE = /\\(?:[btnfre"\\]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[ \t]*\n)/g;
-function toml_bareValue(source) {
-    if (source === 'true' || source === 'false')
-        return source === 'true';
-    if (!VALID_NUMBER.test(source))
-        return isTomlDate(source) ? source : undefined;
-    const digits = source.replace(/^\+|_/g, '');
-    if (/^0[xob]/.test(digits))
-        return new Decimal(String(BigInt(digits)));
-    return JSON_NUMBER.test(digits) ? new Decimal(digits) : source;
-}
-function parseToml(source) {
-    const text = replaceMatches(source, /\r\n/g, () => '\n');
-    const outline = outlineToml(text, []);
-    const valueOf = (node, depth) => {
-        countItem();
-        if (node.kind === 'scalar')
-            return scalarOf(node);
-        checkNesting(depth);
-        if (node.kind === 'list')
-            return node.children.map((item) => valueOf(item, depth + 1));
-        return new Map(node.children.map((child) => [child.key, valueOf(child, depth + 1)]));
-    };
-    const scalarOf = (node) => {
-        const spelling = text.slice(node.start, node.end);
-        if (spelling.startsWith('"') && spelling.replace(VALID_ESCAPE, '').includes('\\'))
-            throw malformed('TOML', 'a backslash starts no escape', text, node.start);
-        const value = /^["']/.test(spelling) ? outline.valueOf(node) : toml_bareValue(spelling);
-        if (value === undefined)
-            throw malformed('TOML', 'expected a value', text, node.start);
-        return value;
-    };
-    return asMap(valueOf(outline.documents[0], 1));
-}
-
 ;// CONCATENATED MODULE: ./src/variables/parse/yaml.ts
 
 
@@ -21199,10 +22678,6 @@ const TYPE_TAG = /^tag:yaml\.org,2002:(?:int|float|bool|null|map|seq)$/;
 const COMMENT_AHEAD = /[ \t]+#/y;
 const ENTRY_SIZE = 64;
 const MAX_WARNINGS = 10;
-function typed(text) {
-    const value = typedPlain(text);
-    return value === undefined ? text : value;
-}
 class Converter {
     text;
     pasted;
@@ -21273,7 +22748,7 @@ class Converter {
             this.cutShort.push(node.end);
         const isText = tag === undefined ? !isPlain : TEXT_TAG.test(tag);
         if (isText || text !== '')
-            return { node, text, value: isText ? text : typed(text) };
+            return { node, text, value: isText ? text : plainAsData(text) };
         this.pasted?.onBlank(pathOf(this.text, node).join('.'));
         return { node, text, value: this.pasted === undefined ? null : '' };
     }
@@ -21336,39 +22811,39 @@ function parseYaml(source, pasted) {
 
 
 
+
 function guessFormat(text) {
     const first = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? '';
     return first.startsWith('{') ? 'json' : isAssignment(first) ? 'dotenv' : 'yaml';
 }
-function parseAs(format, text, secret) {
-    switch (format) {
-        case 'json':
-            return [asMap(parseJson(text))];
-        case 'dotenv':
-            return [parseDotenv(text, secret)];
-        case 'yaml':
-        case 'compose':
-            return parseYaml(text);
-        case 'toml':
-            return [parseToml(text)];
-        case 'properties':
-            return [parseProperties(text)];
-        case 'ini':
-            return [parseIni(text)];
-        default:
-            throw new Failure('malformed', 'A variable file must be JSON, JSONC, YAML, TOML, dotenv, properties or INI. Convert it, or narrow the pattern.');
-    }
+function parseOutline(file, text) {
+    const known = identify(file, false);
+    const outline = entryOf(known.format).outliner?.(text, [], known);
+    if (outline !== undefined)
+        return outline.documents.map((document) => asMap(dataOf(outline, document)));
+    throw new Failure('malformed', 'A variable file must be in a format that has paths, such as JSON, YAML, TOML or dotenv. To use its whole text, write FILE => NAME.');
 }
-function parseVariableFile(fileName, text, secret = false) {
-    const named = formatOf({ name: plainName(fileName), head: (length) => text.slice(0, length) });
+const PARSERS = {
+    json: (text) => [asMap(parseJson(text))],
+    dotenv: (text, secret) => [parseDotenv(text, secret)],
+    yaml: (text) => parseYaml(text),
+    compose: (text) => parseYaml(text),
+    ini: (text) => [parseIni(text)],
+};
+function parseVariableFile(name, text, secret = false) {
+    const head = (length) => text.slice(0, length);
+    const parseAs = (format) => (plainName(name).endsWith('.json5') ? undefined : PARSERS[format]?.(text, secret)) ??
+        parseOutline({ name, head, shown: name, named: format }, text);
+    const named = formatOf({ name: plainName(name), head });
     try {
-        return parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named, text, secret);
+        return parseAs(named === 'text' || entryOf(named).isEscapedByHand ? guessFormat(text) : named);
     }
     catch (error) {
         const { place } = recoverable(error);
-        if (named !== 'ini' || !/^[ \t]*[[;]/m.test(text))
+        const hasOwnFormat = named === 'hcl' || (named === 'ini' && /^[ \t]*[[;]/m.test(text));
+        if (!hasOwnFormat)
             throw noBreakSpaceNear(text, place) ?? error;
-        return parseAs('ini', text, secret);
+        return parseAs(named);
     }
 }
 
@@ -21557,30 +23032,48 @@ async function read_text_decodeText(bytes, named) {
 
 
 
+
 function notFound(input, lines, line, index) {
-    if (lines.some((each) => /=|: |^[{[]$|^\{"|^-----/.test(each))) {
+    if (lines.some((each) => /=(?!>)|(?<!^optional): |^[{[]$|^\{"|^-----/.test(each))) {
         return new Failure('bad-input', `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`);
     }
     const entry = lines.some((each) => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
-    return new Failure('bad-input', `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`);
+    return new Failure('bad-input', `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory. If the file may be missing, put optional: before it.`);
 }
+const OPTIONAL = /^optional:\s*/;
 function findMaps(input, lines, area) {
     const finder = new Finder(area);
-    const entries = readGlobList(lines, area);
+    const entries = readGlobList(lines, area, true).map((entry) => {
+        const text = entry.text.replace(OPTIONAL, '');
+        const isOptional = text !== entry.text && !entry.globs.some(({ root, isLiteral }) => isLiteral && exists(root));
+        return {
+            ...entry,
+            isOptional,
+            globs: isOptional ? readGlobList([text], area).flatMap(({ globs }) => globs) : entry.globs,
+        };
+    });
     const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
-    return entries.flatMap(({ text: line, globs }, index) => {
+    return entries.flatMap(({ text: entry, target: name, globs, isOptional }, index) => {
         const [first] = globs;
         if (first === undefined || first.excludes)
             return [];
         if (!area.workspace.contains(first.root) && isPipe(first.root))
-            return [{ path: first.root, real: first.root, entry: line, alternative: 0 }];
+            return [{ path: first.root, real: first.root, entry, name, alternative: 0 }];
         const found = globs
-            .flatMap((glob, alternative) => finder.find(glob, exclusions).map((file) => ({ ...file, entry: line, alternative })))
+            .flatMap((glob, alternative) => finder.find(glob, exclusions).map((file) => ({ ...file, entry, name, alternative })))
             .sort(byPath);
-        if (found.length === 0)
-            throw notFound(input, lines, line, index);
+        if (found.length === 0 && !isOptional)
+            throw notFound(input, lines, entry, index);
+        if (name === '' || (name !== undefined && found.length > 1))
+            throw new Failure('bad-input', `In ${input}, "${entry}" has a =>, which takes one file before it and a name after it.`);
         return found;
     });
+}
+function withoutFinalLineBreaks(text) {
+    let end = text.length;
+    while (text[end - 1] === '\n' || text[end - 1] === '\r')
+        end--;
+    return text.slice(0, end);
 }
 async function readLayers(files, secret, area, log) {
     const layers = [];
@@ -21588,7 +23081,10 @@ async function readLayers(files, secret, area, log) {
         const shown = area.workspace.show(file.path);
         try {
             const text = await read_text_decodeText(readBytes(file.real), area.codec);
-            for (const map of parseVariableFile(external_node_path_default().basename(file.path), text, secret))
+            const maps = file.name === undefined
+                ? parseVariableFile(external_node_path_default().basename(file.path), text, secret)
+                : [new Map([[file.name, withoutFinalLineBreaks(text)]])];
+            for (const map of maps)
                 layers.push({ layer: new Layer(shown, map, secret), file });
         }
         catch (error) {
@@ -21645,7 +23141,8 @@ async function loadVariables(options, area, environment, log) {
     ];
     return {
         variables: new Variables(layers.filter((layer) => layer.values.size > 0)),
-        files: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
+        secretFiles: secretPaths,
+        variableFiles: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
     };
 }
 
@@ -21710,6 +23207,7 @@ class Pacer {
 
 
 
+
 const MAX_FILES_SEARCHED = 1000;
 async function run(given, medium, caller) {
     const log = new MessageLog(given.strict);
@@ -21719,14 +23217,15 @@ async function run(given, medium, caller) {
     const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: tally.replaced }));
     let state;
     let changed = [];
+    let values;
     try {
         const area = await workAreaOf(given, caller.workspace, log);
-        const { variables, files } = await loadVariables(given, area, environment, log);
+        const { variables, ...files } = await loadVariables(given, area, environment, log);
         const content = await encodeNewContent(newContentOf(given), area.codec);
-        const items = medium.items({ options: given, area, variableFiles: files, content, log });
+        const items = medium.items({ options: given, area, ...files, content, log });
         progress.matched = items.length;
         const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-        const sources = createSources({ options, variables, environment, hasCaches });
+        const sources = createSources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
         const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
         const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
         const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);
@@ -21735,6 +23234,9 @@ async function run(given, medium, caller) {
         await surveyAll(items, state);
         changed = await editAll(items, medium, state, () => progress.visited++);
         if (!log.failed) {
+            values = sources.find(({ readsResults }) => readsResults)?.values?.();
+            if (values !== undefined)
+                caller.checkValues?.(values);
             await pacer.pause();
             medium.commit?.();
         }
@@ -21745,7 +23247,7 @@ async function run(given, medium, caller) {
     finally {
         rollBack(medium, log);
     }
-    return resultOf({ ...state, log, tally, dryRun: given.dryRun, matched: progress.matched, changed });
+    return resultOf({ ...state, log, tally, dryRun: given.dryRun, matched: progress.matched, changed, values });
 }
 function includes(item, text) {
     const source = item.open();
@@ -21937,8 +23439,12 @@ function count(number, noun) {
 function headline(result) {
     const unresolved = result.unresolvedCount;
     const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
-    if (result.failed)
+    if (!result.isComplete)
         return `Failed. No file was changed.${rest}`;
+    if (result.failed)
+        return `The check failed: ${count(result.changed.length, 'file')} would change.${rest}`;
+    if (result.wording === undefined)
+        return `Read ${count(result.values?.size ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
     const { verb, past, noun } = result.wording;
     const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
     const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
@@ -21972,8 +23478,8 @@ function plainTextNote({ changed }) {
 
 ;// CONCATENATED MODULE: ./src/report/diff-text.ts
 
-function diffText({ diff, failed }, room = Infinity) {
-    if (diff === undefined || failed)
+function diffText({ diff, isComplete }, room = Infinity) {
+    if (diff === undefined || !isComplete)
         return { lines: [], note: [] };
     const lines = [];
     let left = room;
@@ -22054,7 +23560,14 @@ function misspeltInputs(environment) {
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
 
 
+
 const outputs_ROOM = { 'changed-files': 350_000, unresolved: 125_000 };
+const MAX_OUTPUT = 524_288;
+function checkValueOutputs(values) {
+    if (Object.values(valueOutputsOf(values)).every(({ length }) => length <= MAX_OUTPUT))
+        return;
+    throw new Failure('limit', `The values of get exceed GitHub's limit of 1 MB for an output, which is ${MAX_OUTPUT} characters. Get less, or pass the file on as an artifact.`);
+}
 function setOutputs(result) {
     if (!process.env.GITHUB_OUTPUT)
         return [];
@@ -22069,7 +23582,12 @@ function setOutputs(result) {
         warnings.push(`The ${name} output lists only the first ${over} of ${all.length}, to stay within GitHub's size for outputs.`);
         return all.slice(0, over);
     };
-    const values = { ...outputs, 'changed-files': fitted('changed-files'), unresolved: fitted('unresolved') };
+    const values = {
+        ...outputs,
+        'changed-files': fitted('changed-files'),
+        unresolved: fitted('unresolved'),
+        ...valueOutputsOf(result.values),
+    };
     try {
         for (const [name, value] of Object.entries(values))
             setOutput(name, value);
@@ -22099,7 +23617,7 @@ function nameRows({ origins: originsByName, showName }) {
 }
 function tablesOf(result) {
     const { changed, messages, wording, failed } = result;
-    const counted = `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
+    const counted = wording && `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
     const table = (title, columns, rows, total = rows.length) => ({
         title,
         columns,
@@ -22117,7 +23635,7 @@ function tablesOf(result) {
             ...table('Errors', ['Place', 'Problem and remedy'], errors, errors.length + (failed ? result.unlisted : 0)),
             isFolded: false,
         },
-        table(result.dryRun ? 'Files that would change' : 'Changed files', ['File', counted, 'Format'], changed.map(({ file, replaced, format }) => [file, String(replaced), format === 'text' ? 'plain text' : format])),
+        table(result.dryRun ? 'Files that would change' : 'Changed files', ['File', counted ?? 'Values', 'Format'], changed.map(({ file, replaced, format }) => [file, String(replaced), format === 'text' ? 'plain text' : format])),
         table('Matches', ['Path or line', 'Matched at'], pathRows(result)),
         { ...table('Names', ['Name', 'Supplied by'], nameRows(result), result.origins.size), isFolded: true },
         table('Unused names', ['Name', 'Given in'], unusedRows(result)),
@@ -22200,7 +23718,7 @@ async function runStep() {
         const options = readOptions((name) => [getInput(name, { trimWhitespace: false })]);
         hasSummary = options.summary;
         const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
-        const caller = { workspace, environment: process.env, signal: abortOnSignals() };
+        const caller = { workspace, environment: process.env, signal: abortOnSignals(), checkValues: checkValueOutputs };
         return { result: await run(options, new FilesMedium(), caller), hasSummary };
     }
     catch (error) {
@@ -22340,6 +23858,7 @@ class TextMedium {
 
 
 
+
 function say(lines) {
     if (lines.length > 0)
         process.stderr.write(`${lines.map(printable).join('\n')}\n`);
@@ -22379,6 +23898,10 @@ function print(output) {
                 reject(fault('written', error.code ?? 'EIO', 'standard output'));
         });
     });
+}
+async function printValues({ values }) {
+    if (values !== undefined)
+        await print([...values.values()].map((value) => `${outputText(value)}\n`).join(''));
 }
 function quietStreams() {
     for (const stream of [process.stdout, process.stderr])
@@ -22453,9 +23976,11 @@ async function fillPipe(call, options) {
     sayDiff(result);
     if (call.flags.has('summary'))
         say(summaryOf(result));
-    for (const part of options.dryRun || result.failed ? [] : medium.parts)
+    const printsResult = !options.dryRun && !result.failed && result.values === undefined;
+    for (const part of printsResult ? medium.parts : [])
         if (!(await print(part)))
             break;
+    await printValues(result);
     return result.failed ? 1 : 0;
 }
 
@@ -22495,6 +24020,13 @@ async function optionsOf({ operands, flags }) {
         throw error instanceof UsageError ? error : new UsageError(expected(error).message);
     }
 }
+function jsonOf(result) {
+    const outputs = JSON.stringify(outputsOf(result));
+    if (result.values === undefined)
+        return outputs;
+    const { value, values } = valueOutputsOf(result.values);
+    return `${outputs.slice(0, -1)},"value":${JSON.stringify(value)},"values":${values}}`;
+}
 const files = {
     usage: 'infill files GLOB... [--INPUT VALUE]...',
     description: 'Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n' +
@@ -22513,8 +24045,7 @@ const files = {
         say([...result.messages.map(lineOf), ...unlistedNote(result)]);
         sayDiff(result);
         say([...(call.flags.has('summary') ? summaryOf(result) : outcome), headline(result)]);
-        if (call.flags.has('json'))
-            await print(`${JSON.stringify(outputsOf(result))}\n`);
+        await (call.flags.has('json') ? print(`${jsonOf(result)}\n`) : printValues(result));
         return result.failed ? 1 : 0;
     },
 };
@@ -22985,6 +24516,12 @@ function diffOf(result) {
     const { lines, note } = diffText(result);
     return result.diff === undefined ? {} : { diff: [...lines, ...note].map((line) => `${line}\n`).join('') };
 }
+function valuesOf({ values }) {
+    if (values === undefined)
+        return {};
+    const outputs = valueOutputsOf(values);
+    return { value: outputs.value, values: JSON.parse(outputs.values) };
+}
 async function fillFiles(options) {
     const result = await run(fill_optionsOf(options), new FilesMedium(), { environment: process.env, signal: options.signal });
     return {
@@ -22995,6 +24532,7 @@ async function fillFiles(options) {
         unresolved: outputsOf(result).unresolved,
         warnings: warningsOf(result),
         ...diffOf(result),
+        ...valuesOf(result),
     };
 }
 async function fillText(text, options = {}) {
@@ -23006,6 +24544,7 @@ async function fillText(text, options = {}) {
         unresolvedCount: result.unresolvedCount,
         unresolved: result.unresolved.map(({ name, line, column }) => ({ name, line, column })),
         warnings: warningsOf(result),
+        ...valuesOf(result),
         ...diffOf(result),
     };
 }

@@ -11,7 +11,7 @@ import { changedFileLines, headline, pathLines, plainTextNote, printable } from 
 import { annotate } from './annotations.js';
 import { maskSecrets } from './masks.js';
 import { misspeltInputs } from './misspelt-inputs.js';
-import { setOutputs } from './outputs.js';
+import { checkValueOutputs, setOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
 
 async function runStep(): Promise<{ readonly result: RunResult; readonly hasSummary: boolean }> {
@@ -20,7 +20,7 @@ async function runStep(): Promise<{ readonly result: RunResult; readonly hasSumm
     const options = readOptions((name) => [getInput(name, { trimWhitespace: false })]);
     hasSummary = options.summary;
     const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
-    const caller = { workspace, environment: process.env, signal: abortOnSignals() };
+    const caller = { workspace, environment: process.env, signal: abortOnSignals(), checkValues: checkValueOutputs };
     return { result: await run(options, new FilesMedium(), caller), hasSummary };
   } catch (error) {
     return { result: failedResult(asFailure(error)), hasSummary };

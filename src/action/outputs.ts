@@ -1,8 +1,22 @@
 import { setOutput } from '@actions/core';
-import { outputsOf, type RunResult } from '../report/result.js';
+import { outputsOf, type RunResult, valueOutputsOf } from '../report/result.js';
+import { Failure } from '../values/failure.js';
+import type { ValueMap } from '../values/value.js';
 
 /** A job's outputs hold 1 MB, counted as UTF-16. These are the shares of the two lists, in characters. */
 const ROOM = { 'changed-files': 350_000, unresolved: 125_000 };
+
+/** GitHub's 1 MB, in characters. */
+const MAX_OUTPUT = 524_288;
+
+/** A value is never cut short, so one that does not fit fails the step. */
+export function checkValueOutputs(values: ValueMap): void {
+  if (Object.values(valueOutputsOf(values)).every(({ length }) => length <= MAX_OUTPUT)) return;
+  throw new Failure(
+    'limit',
+    `The values of get exceed GitHub's limit of 1 MB for an output, which is ${MAX_OUTPUT} characters. Get less, or pass the file on as an artifact.`,
+  );
+}
 
 /** Sets the step's outputs. Returns warnings about those that are cut short or could not be set. */
 export function setOutputs(result: RunResult): string[] {
@@ -20,7 +34,12 @@ export function setOutputs(result: RunResult): string[] {
     );
     return all.slice(0, over);
   };
-  const values = { ...outputs, 'changed-files': fitted('changed-files'), unresolved: fitted('unresolved') };
+  const values = {
+    ...outputs,
+    'changed-files': fitted('changed-files'),
+    unresolved: fitted('unresolved'),
+    ...valueOutputsOf(result.values),
+  };
   try {
     for (const [name, value] of Object.entries(values)) setOutput(name, value);
   } catch {

@@ -2,7 +2,7 @@ import { type Input, INPUTS } from '../inputs/declared.js';
 import { type Options, readOptions } from '../inputs/options.js';
 import { FilesMedium } from '../job/files.js';
 import { abortOnSignals } from '../program/signals.js';
-import { outputsOf } from '../report/result.js';
+import { outputsOf, type RunResult, valueOutputsOf } from '../report/result.js';
 import { changedFileLines, headline, pathLines, unlistedNote } from '../report/wording.js';
 import { expected } from '../values/failure.js';
 import { namedCodec } from '../workspace/codec.js';
@@ -10,7 +10,7 @@ import { exists } from '../workspace/paths.js';
 import { type Call, type Command, type Flag, UsageError } from './command.js';
 import { fillPipe } from './pipe.js';
 import { runWithProgress } from './progress.js';
-import { lineOf, print, say, sayDiff, summaryOf } from './terminal.js';
+import { lineOf, print, printValues, say, sayDiff, summaryOf } from './terminal.js';
 
 function flagOf({ kind, choices, description, default: usual }: Input): Flag {
   if (kind === 'boolean') return { description };
@@ -34,6 +34,14 @@ async function optionsOf({ operands, flags }: Call): Promise<Options> {
   }
 }
 
+/** The outputs as one object. The numbers in `values` keep their spelling. */
+function jsonOf(result: RunResult): string {
+  const outputs = JSON.stringify(outputsOf(result));
+  if (result.values === undefined) return outputs;
+  const { value, values } = valueOutputsOf(result.values);
+  return `${outputs.slice(0, -1)},"value":${JSON.stringify(value)},"values":${values}}`;
+}
+
 export const files: Command = {
   usage: 'infill files GLOB... [--INPUT VALUE]...',
   description:
@@ -52,7 +60,7 @@ export const files: Command = {
     say([...result.messages.map(lineOf), ...unlistedNote(result)]);
     sayDiff(result);
     say([...(call.flags.has('summary') ? summaryOf(result) : outcome), headline(result)]);
-    if (call.flags.has('json')) await print(`${JSON.stringify(outputsOf(result))}\n`);
+    await (call.flags.has('json') ? print(`${jsonOf(result)}\n`) : printValues(result));
     return result.failed ? 1 : 0;
   },
 };

@@ -1,5 +1,5 @@
 import { diffText } from '../report/diff-text.js';
-import type { RunResult } from '../report/result.js';
+import { outputText, type RunResult } from '../report/result.js';
 import { tablesOf } from '../report/tables.js';
 import { prefixOf, printable } from '../report/wording.js';
 import type { Message } from '../values/messages.js';
@@ -49,6 +49,11 @@ export function print(output: string | Buffer): Promise<boolean> {
       else reject(fault('written', error.code ?? 'EIO', 'standard output'));
     });
   });
+}
+
+/** Prints each value of `get` on a line of its own. */
+export async function printValues({ values }: RunResult): Promise<void> {
+  if (values !== undefined) await print([...values.values()].map((value) => `${outputText(value)}\n`).join(''));
 }
 
 /** `print` deals with a stream's errors. Without a listener they would also end the process with a stack trace. */

@@ -6,7 +6,9 @@ import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
 import { BareNameSource } from './bare-names/index.js';
+import { GetSource } from './get/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
+import { RemoveSource } from './remove/index.js';
 import { SetSource } from './set/index.js';
 import type { StepFile } from './shared/match.js';
 import { mergedEditor } from './shared/merge.js';
@@ -36,6 +38,16 @@ const SOURCES: readonly SourceRow[] = [
     input: 'stamp',
     isAsked: ({ stamp }) => stamp.length > 0,
     create: (context) => new StampSource(context),
+  },
+  {
+    input: 'remove',
+    isAsked: ({ remove }) => remove.length > 0,
+    create: (context) => new RemoveSource(context),
+  },
+  {
+    input: 'get',
+    isAsked: ({ get }) => get.length > 0,
+    create: (context) => new GetSource(context),
   },
   {
     input: 'template',
@@ -94,7 +106,5 @@ export function createSources(given: Omit<SourceContext, 'resolverFor'>): EditSo
 
 /** The editor that does the work of all sources on a file. There is none if no source can edit the file. */
 export function editorFor(sources: readonly EditSource[], file: StepFile): FileEditor | undefined {
-  const editors = sources.map((source) => source.open(file)).filter((editor) => editor !== undefined);
-
-  return editors.length > 1 ? mergedEditor(editors) : editors[0];
+  return mergedEditor(sources.map((source) => source.open(file)));
 }

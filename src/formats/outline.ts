@@ -2,7 +2,7 @@ import { Failure } from '../values/failure.js';
 import { countItem } from '../values/heap.js';
 import { noBreakSpaceNear } from '../values/no-break-space.js';
 import { placeOf } from '../values/places.js';
-import type { Span } from '../values/span.js';
+import type { Edit, Span } from '../values/span.js';
 import type { Value } from '../values/value.js';
 import type { FileContext, Position, Slot } from './slot.js';
 
@@ -21,6 +21,8 @@ export interface OutlineNode extends Span {
   readonly prefix?: string;
   /** Set for a list that can also be read as a map, as Compose's `- NAME=value`. It has a node for each value. */
   entries?: OutlineNode[];
+  /** For one of those entries: the item that it stands for. */
+  readonly item?: OutlineNode;
   /** It is YAML's alias of another node, and has that node's kind. */
   readonly alias?: Alias;
   /** The maps whose entries YAML's merge key lends it. */
@@ -62,7 +64,12 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   readonly documents: readonly Node[];
   /** Set if steps ignore namespaces, and can name attributes. */
   readonly isMarkup?: boolean;
-  /** What a scalar reads as. Undefined if that is no plain value, or depends on the reader. */
+  /** Set if maps with one key are one map, as INI's sections are. Otherwise the last counts. */
+  readonly mergesMaps?: boolean;
+  readonly hasAliases?: boolean;
+  /** The value of a scalar. Throws a Failure if it has none. */
+  read(scalar: Node): Value;
+  /** What `set` may rely on of a scalar. Undefined if that is no plain value, or depends on the reader. */
   valueOf(scalar: Node): Value | undefined;
   /** The slot in which `value` takes a node's place. Throws a Failure if it cannot. */
   slotFor(node: Node, value: Value): Slot;
@@ -70,6 +77,8 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   extend(node: Node, entries: NewEntries): readonly Insertion[] | undefined;
   /** Adds items to a list, in its layout, or in markup after an element of their name. Undefined if the node takes none. A format with no lists lacks this. */
   append?(node: Node, items: NewList): readonly Insertion[] | undefined;
+  /** The edits that remove some nodes, in order. No node lies inside another. Throws a Failure if one must stay. */
+  remove(nodes: ReadonlySet<Node>): Edit[];
   /** For a format whose keys are flat: the keys under which a path's rest is added to a map. */
   flatKeys?(node: Node, keys: readonly string[]): readonly string[];
   /** Returns false if adding these keys would not give what the user means, so that the path stays missing. */

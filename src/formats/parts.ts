@@ -18,6 +18,8 @@ export interface Insert {
   readonly secrets: readonly string[];
   /** The value's text before filters or an inner file's escaping changed it. A diff looks for secrets in that too. */
   readonly unfiltered?: string;
+  /** Set if it is the place's old value, unchanged. */
+  readonly isOld?: boolean;
   /** Set if the `base64` filter has made it. */
   readonly isBase64?: boolean;
 }

@@ -37,6 +37,15 @@ export interface Position {
   readonly isReadTwice?: boolean;
   /** Reads text in this position's escaping, such as a default. */
   readonly unescape?: (source: string) => string;
+  /** Reads an old value, in a position that takes a default as it is typed and so has no `unescape`. */
+  readonly readOld?: (source: string) => string;
+  /** What that second program makes of the text that the format gives it. */
+  readonly readAgain?: (text: string) => string;
+}
+
+/** Reads a value that a file has in a position. */
+export function oldReaderOf({ readOld, unescape = String }: Position): (source: string) => string {
+  return readOld ?? unescape;
 }
 
 /** The text that a reader gets from a slot, and the way between its offsets and those of the text around it. */

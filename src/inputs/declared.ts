@@ -17,7 +17,8 @@ export const INPUTS = {
   },
   'variable-files': {
     kind: 'list',
-    description: 'Paths or globs of JSON, JSONC, YAML, TOML, dotenv, properties or INI maps.',
+    description:
+      'Paths or globs of JSON, YAML, TOML, dotenv or other maps. FILE => NAME takes a whole text, and optional:FILE may be missing.',
   },
   'env-variables': { kind: 'list', description: 'Names or * patterns of the environment variables to use.' },
   'secret-files': { kind: 'list', description: 'As variable-files, with values that are secret.' },
@@ -31,6 +32,11 @@ export const INPUTS = {
     kind: 'list',
     description: 'Lines as they should read afterwards, with a placeholder for the part that changes.',
   },
+  remove: { kind: 'list', description: 'Paths of the keys, items, elements or tables to remove.' },
+  get: {
+    kind: 'list',
+    description: 'Values to read: PATH, PATH => NAME, or a line with a placeholder as in stamp.',
+  },
   template: {
     kind: 'text',
     description: 'A template from which each of files is written anew. {{*}} stands for all the variables.',
@@ -39,7 +45,7 @@ export const INPUTS = {
     kind: 'text',
     default: 'error',
     choices: ['error', 'warn', 'ignore', 'create'],
-    description: 'What to do with a path of set, or a line of stamp, that is not there.',
+    description: 'What to do with a line of set, stamp, remove or get that matches nothing.',
   },
   strict: {
     kind: 'boolean',
@@ -107,6 +113,7 @@ export const INPUTS = {
     description: 'With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.',
   },
   'dry-run': { kind: 'boolean', default: 'false', description: 'Report everything and write nothing.' },
+  check: { kind: 'boolean', default: 'false', description: 'Write nothing, and fail if a file would change.' },
   diff: {
     kind: 'boolean',
     default: 'false',

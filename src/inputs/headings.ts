@@ -22,13 +22,14 @@ export interface TypedLine {
   readonly text: string;
   readonly label: string;
   readonly heading: Heading | undefined;
+  /** Set if it starts with `#`, unless it is a line of text with a placeholder. */
+  readonly isComment: boolean;
 }
 
 interface IndentedLine extends Omit<TypedLine, 'heading'> {
   readonly indent: number;
   /** Which of the input's texts it is in. */
   readonly which: number;
-  readonly isComment: boolean;
 }
 
 /** Where a line's JSON value may start. */
@@ -62,7 +63,8 @@ function indentedLines(
       last = input === 'set' ? endOfValue(lines, index) : index;
       const indented = lines.slice(index, last + 1).join('\n');
       const text = indented.trimStart();
-      const isComment = text.startsWith('#') && (input === 'set' || !hasPlaceholder(text, delimiters));
+      const isComment =
+        text.startsWith('#') && (input === 'set' || input === 'remove' || !hasPlaceholder(text, delimiters));
       const label = lineLabel(input, texts, which, index);
       if (text !== '') found.push({ text, label, indent: indented.length - text.length, which, isComment });
     }
@@ -112,7 +114,7 @@ export function readTypedLines(
     if (!isComment) index++;
     if (!isComment && open !== undefined && !isUnder(open.line, line)) open = undefined;
     if (isComment || !isHeading(index)) {
-      typed[which]?.push({ text, label, heading: open?.heading });
+      typed[which]?.push({ text, label, isComment, heading: open?.heading });
     } else if (open === undefined) {
       open = {
         line,

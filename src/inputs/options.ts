@@ -18,6 +18,8 @@ export interface Options {
   /** The library may give paths and their values as data. */
   readonly set: readonly (TypedLine | ValueMap)[];
   readonly stamp: readonly TypedLine[];
+  readonly remove: readonly TypedLine[];
+  readonly get: readonly TypedLine[];
   /** The headings of those inputs. */
   readonly headings: readonly Heading[];
   /** Unset if every line of those inputs stands under a heading. */
@@ -43,7 +45,9 @@ export interface Options {
   readonly workingDirectory: string;
   readonly outputDirectory: string;
   readonly stripSuffix: string;
+  /** Set under `check` too. */
   readonly dryRun: boolean;
+  readonly check: boolean;
   readonly diff: boolean;
   readonly summary: boolean;
 }
@@ -118,12 +122,15 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
   const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
   const givenSet = setAsData ?? texts('set');
   const setLines = readTypedLines('set', givenSet, delimiters);
-  const stamp = readTypedLines('stamp', texts('stamp'), delimiters).flat();
-  const lines = [...setLines.flat().filter((line) => !isComment(line.text)), ...stamp];
+  const typedLines = (name: InputName): TypedLine[] => readTypedLines(name, texts(name), delimiters).flat();
+  const [stamp, remove, get] = [typedLines('stamp'), typedLines('remove'), typedLines('get')];
+  const lines = [...setLines.flat(), ...stamp, ...remove, ...get].filter((line) => !line.isComment);
   const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
   return {
     strict,
     stamp,
+    remove,
+    get,
     headings,
     usesFiles:
       headings.length === 0 ||
@@ -155,13 +162,14 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
     workingDirectory: text('working-directory'),
     outputDirectory: text('output-directory'),
     stripSuffix: text('strip-suffix'),
-    dryRun: flag('dry-run'),
+    dryRun: flag('dry-run') || flag('check'),
+    check: flag('check'),
     diff: flag('diff'),
     summary: flag('summary'),
   };
 }
 
 /** Whether the step has lines that look for places, so that it fills no placeholders in its files. */
-export function hasLines({ set, stamp }: Options): boolean {
-  return set.length + stamp.length > 0;
+export function hasLines({ set, stamp, remove, get }: Options): boolean {
+  return set.length + stamp.length + remove.length + get.length > 0;
 }

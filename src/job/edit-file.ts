@@ -1,82 +1,97 @@
-import { isUtf8 } from 'node:buffer';
 import { editorFor } from '../edits/index.js';
-import type { StepFile } from '../edits/shared/match.js';
+import { linesFor, type StepFile } from '../edits/shared/match.js';
 import type { FindingAt } from '../edits/shared/outcome.js';
 import type { Edited, EditSource, FileEditor } from '../edits/shared/source.js';
+import type { SlotEdit } from '../edits/shared/write-slot.js';
 import { entryOf, type FormatName } from '../formats/index.js';
-import type { Options } from '../inputs/options.js';
-import type { Diff, FileDiff } from '../report/diff/diff.js';
-import type { FindingReporter } from '../report/findings.js';
-import type { Tally } from '../report/tally.js';
 import { Failure } from '../values/failure.js';
-import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
-import type { MessageLog } from '../values/messages.js';
-import { type ByteReader, CHUNK, tooLarge } from '../workspace/byte-reader.js';
-import { type Codec, UTF8 } from '../workspace/codec.js';
-import { detectEncoding, type Encoding } from '../workspace/detect.js';
-import { byteLengthIn, TextFile, type Window } from '../workspace/text-file.js';
+import { type ByteReader, CHUNK } from '../workspace/byte-reader.js';
+import { detectEncoding } from '../workspace/detect.js';
+import { TextFile } from '../workspace/text-file.js';
 import { type Sink, WindowWriter } from '../workspace/window-writer.js';
-import type { Item, Output } from './medium.js';
+import { Capture } from './capture.js';
+import { ChangedPlaces, compareWithTarget } from './check.js';
+import type { Item } from './medium.js';
 import type { Pacer } from './pacer.js';
-
-/** What the files of one run share. */
-export interface RunState {
-  readonly options: Options;
-  readonly sources: readonly EditSource[];
-  /** The codec of the `encoding` input. */
-  readonly codec: Codec | undefined;
-  readonly tally: Tally;
-  readonly log: MessageLog;
-  readonly reporter: FindingReporter;
-  readonly diff: Diff | undefined;
-  readonly pacer: Pacer;
-  /** Each file's edited bytes pass through this in turn. */
-  readonly buffer: Buffer;
-  /** How many bytes of a large file are edited at a time. */
-  readonly pieceSize: number;
-}
-
-/** A text whose format and encoding are known, and which may need edits. */
-interface Work {
-  readonly reader: ByteReader;
-  readonly encoding: Encoding;
-  readonly editor: FileEditor;
-}
-
-/** In Shift-JIS, GBK and Big5 a backslash's byte may be the second half of a character, and so escape nothing. */
-const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
-/** A piece in which the format finds no place to end is read again, this many times as long. */
-const GROWTH = 16;
+import { checkSize, editPieces, hasNeedle, type Work } from './pieces.js';
+import type { RunState } from './run-state.js';
 
 /** Edits one item into its output. Returns the format in which it was written, or undefined if it does not change. */
 export async function editItem(item: Item, run: RunState): Promise<FormatName | undefined> {
   const reader = item.open();
-  let output: Output | undefined;
   try {
     const file = fileOf(item, reader);
-    const editor = editorFor(run.sources, file);
-    const [skipped] = editor === undefined ? run.sources.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
-    if (skipped !== undefined) run.log.add(skipped);
-    const format = editor?.format ?? 'text';
-    const { streams, declares } = entryOf(format);
-    if (!streams) checkSize(reader.size);
-    const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
-    const work = editor && encoding && { reader, encoding, editor };
-    const hasWork = work !== undefined && hasNeedle(work, run);
-    if (!hasWork && item.isInPlace) return undefined;
-
-    // Once the run has failed, files are only read, to report all there is.
-    output = item.output(reader, !run.options.dryRun && !run.log.failed);
-    const diff = run.diff?.open();
-    if (hasWork) await editAndReport(work, item.file.shown, output, diff, run);
-    else for (const chunk of reader.chunks()) output.write(chunk, false);
-    if (!output.finish()) return undefined;
-    if (diff !== undefined) run.diff?.keep(diff, item.target && item.file.shown, item.target);
+    const editing = run.sources.filter(({ readsResults }) => !readsResults);
+    const editor = editorFor(editing, file);
+    const [skipped] = editor === undefined ? editing.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
+    const isRead = linesFor(run.options.get, file).length > 0;
+    if (skipped !== undefined && !isRead) run.log.add(skipped);
+    const isCompared = run.options.check && item.readTarget !== undefined && !item.isInPlace;
+    const capture = isRead || isCompared ? new Capture() : undefined;
+    const isOnlyRead = editor === undefined && isRead && item.target !== '';
+    const format = isOnlyRead ? undefined : await writeItem({ item, reader, editor, capture, isCompared }, run);
+    if (isRead) await readResult(item, capture?.reader(item.file.shown) ?? reader, capture?.secrets ?? [], run);
     return format;
   } finally {
     reader.close();
-    output?.close();
   }
+}
+
+/** An item that is open, and what is to be done with it. */
+interface Writing {
+  readonly item: Item;
+  readonly reader: ByteReader;
+  readonly editor: FileEditor | undefined;
+  /** Set if the result is needed afterwards. */
+  readonly capture: Capture | undefined;
+  /** Set if `check` compares the result with a target, and not with the item itself. */
+  readonly isCompared: boolean;
+}
+
+async function writeItem(writing: Writing, run: RunState): Promise<FormatName | undefined> {
+  const { item, reader, editor, capture, isCompared } = writing;
+  const format = editor?.format ?? 'text';
+  const { streams, declares } = entryOf(format);
+  if (!streams) checkSize(reader.size);
+  const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
+  const work = editor && encoding && { reader, encoding, editor };
+  const hasWork = work !== undefined && hasNeedle(work, run);
+  if (!hasWork && item.isInPlace) return undefined;
+
+  // Once the run has failed, files are only read, to report all there is.
+  const output = item.output(reader, !run.options.dryRun && !run.log.failed);
+  try {
+    const sink = capture?.before(output) ?? output;
+    const diff = run.diff?.open();
+    const changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;
+    const watchers = [capture, changes, isCompared ? undefined : diff].filter((each) => each !== undefined);
+    if (hasWork) await editAndReport(work, item.file.shown, sink, watchers, run);
+    else for (const chunk of reader.chunks()) sink.write(chunk, false);
+    if (!output.finish()) return undefined;
+
+    if (isCompared && capture !== undefined) compareWithTarget(item, capture, encoding, diff, run.log);
+    else changes?.report(item.file.shown, encoding && new TextFile(reader, encoding).pieces(), run.log);
+    if (diff !== undefined)
+      run.diff?.keep(diff, isCompared ? item.target : item.target && item.file.shown, item.target);
+    return format;
+  } finally {
+    output.close();
+  }
+}
+
+/** Shows the result of an item to the sources that read results. `writtenSecrets` are those that the step has put in it. */
+async function readResult(
+  item: Item,
+  reader: ByteReader,
+  writtenSecrets: readonly string[],
+  run: RunState,
+): Promise<void> {
+  const reading = run.sources.filter(({ readsResults }) => readsResults);
+  const editor = editorFor(reading, { ...fileOf(item, reader), writtenSecrets });
+  const encoding =
+    editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
+  const work = editor && encoding && { reader, encoding, editor };
+  if (work !== undefined && hasNeedle(work, run)) await editAndReport(work, item.file.shown, undefined, [], run);
 }
 
 /** Shows an item to a source's survey. A fault in the file is left for `editItem` to report. */
@@ -97,8 +112,18 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
 
 /** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */
 function fileOf({ file }: Item, reader: ByteReader): StepFile {
-  const { name, folder, shown, named, isNamed, isOutsideFiles, headings } = file;
-  return { name, folder, shown, named, isNamed, isOutsideFiles, headings, head: (length) => headOf(reader, length) };
+  const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = file;
+  return {
+    name,
+    folder,
+    shown,
+    named,
+    isNamed,
+    isOutsideFiles,
+    headings,
+    isSecret,
+    head: (length) => headOf(reader, length),
+  };
 }
 
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */
@@ -111,41 +136,28 @@ function headOf(reader: ByteReader, length: number): string {
     .replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, '');
 }
 
-function checkSize(size: number): void {
-  if (size <= MAX_STRUCTURED_BYTES) return;
-  throw tooLarge(
-    MAX_STRUCTURED_BYTES,
-    'a file in a structured format',
-    'Split it, or set format to text, which has no limit',
-  );
-}
-
-function hasNeedle({ reader, encoding, editor }: Work, run: RunState): boolean {
-  const { needles, warningTriggers = [] } = editor;
-  if (needles === undefined) return true;
-  // Decoding can fail. Do not risk that only to look for a warning.
-  const isReadable = run.codec !== UTF8 || (reader.isSmall && isUtf8(reader.head));
-  const wanted = isReadable ? [...needles, ...warningTriggers] : needles;
-  const { wide, encode } = encoding.codec;
-  return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
+/** Is told of a file's edits, a piece at a time. */
+interface Watcher {
+  add(text: string, edits: readonly SlotEdit[], isLast: boolean): void;
 }
 
 async function editAndReport(
   work: Work,
   shown: string,
-  sink: Sink,
-  diff: FileDiff | undefined,
+  sink: Sink | undefined,
+  watchers: readonly Watcher[],
   run: RunState,
 ): Promise<void> {
   const findings: FindingAt[] = [];
   const count = (edited: Edited): void => {
     for (const finding of run.tally.add(edited)) findings.push(finding);
   };
-  if (work.encoding.bom > 0) sink.write(work.reader.head.subarray(0, work.encoding.bom), false);
+  if (work.encoding.bom > 0) sink?.write(work.reader.head.subarray(0, work.encoding.bom), false);
   try {
     await editPieces(work, run, (edited, window) => {
       count(edited);
-      diff?.add(window.text.slice(0, edited.handled), edited.edits, window.final);
+      for (const watcher of watchers) watcher.add(window.text.slice(0, edited.handled), edited.edits, window.final);
+      if (sink === undefined) return undefined;
       const writer = new WindowWriter(window, work.encoding.codec, sink, run.buffer);
       for (const edit of edited.edits) writer.push(edit);
       return writer.finish(edited.handled);
@@ -165,41 +177,5 @@ async function ignoringFaults(pacer: Pacer, work: () => Promise<void>): Promise<
     await work();
   } catch (error) {
     if (!(error instanceof Failure) || pacer.isAborted) throw error;
-  }
-}
-
-/** Takes what has come of a window. It may return how many bytes were handled, to spare counting them again. */
-type Receiver = (edited: Edited, window: Window) => number | void;
-
-/** Shows a text to an editor, a piece at a time. */
-async function editPieces(work: Work, run: RunState, receive?: Receiver): Promise<void> {
-  const { reader, encoding, editor } = work;
-  const { pacer, pieceSize } = run;
-  const firstSize = editor.takesPieces() ? pieceSize : reader.size;
-  const previewer = reader.size - encoding.bom > firstSize ? editor.preview?.() : undefined;
-  if (previewer !== undefined) await editPieces({ ...work, editor: previewer }, run);
-
-  const file = new TextFile(reader, encoding);
-  const { canEncode } = encoding.codec;
-  const checkBackslashes = (text: string): void => {
-    if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
-    throw new Failure(
-      'encoding',
-      'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',
-    );
-  };
-
-  for (let offset = 0, size = firstSize; ;) {
-    checkSize(Math.min(size, reader.size));
-    const window = file.window(size);
-    const { text, final } = window;
-    const edited = editor.edit({ text, final, offset, canEncode, checkBackslashes });
-    const { handled } = edited;
-    const bytes = final || handled > 0 ? receive?.(edited, window) : 0;
-    if (final) return;
-    file.advance(bytes ?? byteLengthIn(window, 0, handled, encoding.codec));
-    offset += handled;
-    size = handled > 0 ? pieceSize : size * GROWTH;
-    if (pacer.isDue) await pacer.pause();
   }
 }

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { ByteReader, CHUNK } from '../workspace/byte-reader.js';
 import { Draft, modeOfNewFile } from '../workspace/draft.js';
+import { attempt } from '../workspace/faults.js';
+import { exists } from '../workspace/paths.js';
 import { findTemplates } from '../workspace/plan/find-templates.js';
 import { plainPaths } from '../workspace/plan/plain-paths.js';
 import { plan, type Task } from '../workspace/plan/tasks.js';
@@ -10,10 +13,10 @@ import type { Item, Medium, MediumContext, NewContent, Output } from './medium.j
 export class FilesMedium implements Medium {
   #transaction: Transaction | undefined;
 
-  items({ options, area, variableFiles, content, log }: MediumContext): Item[] {
+  items({ options, area, variableFiles, secretFiles, content, log }: MediumContext): Item[] {
     const transaction = new Transaction((notice) => log.add(notice));
     this.#transaction = transaction;
-    const shared = { transaction, content, buffer: Buffer.allocUnsafeSlow(CHUNK) };
+    const shared = { transaction, content, secretFiles, buffer: Buffer.allocUnsafeSlow(CHUNK) };
     const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
     return plan(found, options, area, log).map((task) => new FileItem(task, shared));
   }
@@ -31,6 +34,7 @@ export class FilesMedium implements Medium {
 interface Shared {
   readonly transaction: Transaction;
   readonly content: NewContent | undefined;
+  readonly secretFiles: ReadonlySet<string>;
   /** Takes the head of each file in turn. */
   readonly buffer: Buffer;
 }
@@ -44,7 +48,8 @@ class FileItem implements Item {
 
   get file(): Item['file'] {
     const { name, folder, template, format, isNamed, isOutsideFiles, headings } = this.task;
-    return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings };
+    const isSecret = this.shared.secretFiles.has(template.real);
+    return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings, isSecret };
   }
 
   get target(): string {
@@ -62,6 +67,11 @@ class FileItem implements Item {
   open(): ByteReader {
     const { template } = this.task;
     return new ByteReader(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
+  }
+
+  readTarget(): Buffer | undefined {
+    const { real, shown } = this.task.target;
+    return exists(real) ? attempt('read', shown, () => readFileSync(real)) : undefined;
   }
 
   output(reader: ByteReader, isWanted: boolean): Output {

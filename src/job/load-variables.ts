@@ -11,6 +11,7 @@ import { parseInline } from '../variables/parse/inline.js';
 import { Variables } from '../variables/variables.js';
 import { Exclusions } from '../workspace/exclusions.js';
 import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
+import { exists } from '../workspace/paths.js';
 import { readGlobList } from '../workspace/plan/path-list.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
 import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
@@ -18,14 +19,16 @@ import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
 export interface Loaded {
   readonly variables: Variables;
   /** The real paths of the variable and secret files. */
-  readonly files: ReadonlySet<string>;
+  readonly variableFiles: ReadonlySet<string>;
+  /** Those of the secret files alone. */
+  readonly secretFiles: ReadonlySet<string>;
 }
 
 type FileInput = 'variable-files' | 'secret-files';
 
 /** A map pasted where a path belongs must not be quoted back. */
 function notFound(input: FileInput, lines: readonly string[], line: string, index: number): Failure {
-  if (lines.some((each) => /=|: |^[{[]$|^\{"|^-----/.test(each))) {
+  if (lines.some((each) => /=(?!>)|(?<!^optional): |^[{[]$|^\{"|^-----/.test(each))) {
     return new Failure(
       'bad-input',
       `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`,
@@ -35,7 +38,7 @@ function notFound(input: FileInput, lines: readonly string[], line: string, inde
   const entry = lines.some((each) => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
   return new Failure(
     'bad-input',
-    `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory.`,
+    `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory. If the file may be missing, put optional: before it.`,
   );
 }
 
@@ -44,24 +47,41 @@ interface MapFile extends FoundFile {
   readonly entry: string;
   /** Which of the alternatives in that entry's braces has found it. */
   readonly alternative: number;
+  /** For `FILE => NAME`: the variable that takes its whole text. */
+  readonly name: string | undefined;
 }
+
+const OPTIONAL = /^optional:\s*/;
 
 /** In the order of the entries. The matches of each are sorted. */
 function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): MapFile[] {
   const finder = new Finder(area);
-  const entries = readGlobList(lines, area);
+  const entries = readGlobList(lines, area, true).map((entry) => {
+    const text = entry.text.replace(OPTIONAL, '');
+    const isOptional = text !== entry.text && !entry.globs.some(({ root, isLiteral }) => isLiteral && exists(root));
+    return {
+      ...entry,
+      isOptional,
+      globs: isOptional ? readGlobList([text], area).flatMap(({ globs }) => globs) : entry.globs,
+    };
+  });
   const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
-  return entries.flatMap(({ text: line, globs }, index) => {
+  return entries.flatMap(({ text: entry, target: name, globs, isOptional }, index) => {
     const [first] = globs;
     if (first === undefined || first.excludes) return [];
     if (!area.workspace.contains(first.root) && isPipe(first.root))
-      return [{ path: first.root, real: first.root, entry: line, alternative: 0 }];
+      return [{ path: first.root, real: first.root, entry, name, alternative: 0 }];
     const found = globs
       .flatMap((glob, alternative) =>
-        finder.find(glob, exclusions).map((file) => ({ ...file, entry: line, alternative })),
+        finder.find(glob, exclusions).map((file) => ({ ...file, entry, name, alternative })),
       )
       .sort(byPath);
-    if (found.length === 0) throw notFound(input, lines, line, index);
+    if (found.length === 0 && !isOptional) throw notFound(input, lines, entry, index);
+    if (name === '' || (name !== undefined && found.length > 1))
+      throw new Failure(
+        'bad-input',
+        `In ${input}, "${entry}" has a =>, which takes one file before it and a name after it.`,
+      );
     return found;
   });
 }
@@ -70,6 +90,12 @@ function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): M
 interface FileLayer {
   readonly layer: Layer;
   readonly file: MapFile;
+}
+
+function withoutFinalLineBreaks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\n' || text[end - 1] === '\r') end--;
+  return text.slice(0, end);
 }
 
 async function readLayers(
@@ -83,8 +109,11 @@ async function readLayers(
     const shown = area.workspace.show(file.path);
     try {
       const text = await decodeText(readBytes(file.real), area.codec);
-      for (const map of parseVariableFile(path.basename(file.path), text, secret))
-        layers.push({ layer: new Layer(shown, map, secret), file });
+      const maps =
+        file.name === undefined
+          ? parseVariableFile(path.basename(file.path), text, secret)
+          : [new Map([[file.name, withoutFinalLineBreaks(text)]])];
+      for (const map of maps) layers.push({ layer: new Layer(shown, map, secret), file });
     } catch (error) {
       throw inFile(error, shown);
     }
@@ -144,6 +173,7 @@ export async function loadVariables(
   ];
   return {
     variables: new Variables(layers.filter((layer) => layer.values.size > 0)),
-    files: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
+    secretFiles: secretPaths,
+    variableFiles: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
   };
 }

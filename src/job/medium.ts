@@ -26,6 +26,8 @@ export interface Item {
   readonly encoding?: Encoding;
   /** Only one item of a run is open at a time. */
   open(): ByteReader;
+  /** For a result that is a file: what that holds now, if it exists. */
+  readTarget?(): Buffer | undefined;
   /** Without `isWanted`, the output only finds out whether the bytes differ. */
   output(reader: ByteReader, isWanted: boolean): Output;
 }
@@ -42,6 +44,8 @@ export interface MediumContext {
   readonly area: WorkArea;
   /** The real paths of the step's variable files, which no glob matches. */
   readonly variableFiles: ReadonlySet<string>;
+  /** Those of them that are secret. */
+  readonly secretFiles: ReadonlySet<string>;
   readonly content: NewContent | undefined;
   readonly log: MessageLog;
 }

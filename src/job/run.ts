@@ -8,16 +8,19 @@ import { type FileResult, resultOf, type RunResult } from '../report/result.js';
 import { Tally } from '../report/tally.js';
 import { inFile } from '../values/failure.js';
 import { MessageLog } from '../values/messages.js';
+import type { ValueMap } from '../values/value.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { CHUNK } from '../workspace/byte-reader.js';
 import { glanceAt } from '../workspace/detect.js';
 import { workAreaOf } from '../workspace/plan/work-area.js';
-import { editItem, type RunState, surveyItem } from './edit-file.js';
+import { editItem, surveyItem } from './edit-file.js';
+import { secretSearch } from './find-secrets.js';
 import { loadVariables } from './load-variables.js';
 import type { Item, Medium } from './medium.js';
 import { encodeNewContent } from './new-content.js';
 import { Pacer } from './pacer.js';
+import type { RunState } from './run-state.js';
 
 /** How far a run has come. */
 export interface RunProgress {
@@ -35,6 +38,8 @@ export interface Caller {
   readonly signal?: AbortSignal;
   /** Is called about ten times a second. */
   readonly onProgress?: (progress: RunProgress) => void;
+  /** Throws if the caller cannot pass on the values of `get`. */
+  readonly checkValues?: (values: ValueMap) => void;
   /** These change no result, and tests vary them to show that. */
   readonly tuning?: { readonly pieceSize?: number; readonly hasCaches?: boolean };
 }
@@ -51,14 +56,15 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
   const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: tally.replaced }));
   let state: RunState | undefined;
   let changed: FileResult[] = [];
+  let values: ValueMap | undefined;
   try {
     const area = await workAreaOf(given, caller.workspace, log);
-    const { variables, files } = await loadVariables(given, area, environment, log);
+    const { variables, ...files } = await loadVariables(given, area, environment, log);
     const content = await encodeNewContent(newContentOf(given), area.codec);
-    const items = medium.items({ options: given, area, variableFiles: files, content, log });
+    const items = medium.items({ options: given, area, ...files, content, log });
     progress.matched = items.length;
     const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-    const sources = createSources({ options, variables, environment, hasCaches });
+    const sources = createSources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
     const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
     const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
     const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);
@@ -67,6 +73,8 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
     await surveyAll(items, state);
     changed = await editAll(items, medium, state, () => progress.visited++);
     if (!log.failed) {
+      values = sources.find(({ readsResults }) => readsResults)?.values?.();
+      if (values !== undefined) caller.checkValues?.(values);
       await pacer.pause();
       medium.commit?.();
     }
@@ -75,7 +83,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
   } finally {
     rollBack(medium, log);
   }
-  return resultOf({ ...state, log, tally, dryRun: given.dryRun, matched: progress.matched, changed });
+  return resultOf({ ...state, log, tally, dryRun: given.dryRun, matched: progress.matched, changed, values });
 }
 
 function includes(item: Item, text: string): boolean {

@@ -4,7 +4,7 @@ import { FilesMedium } from '../job/files.js';
 import { TextMedium } from '../job/in-memory.js';
 import { run } from '../job/run.js';
 import { diffText } from '../report/diff-text.js';
-import { outputsOf, type RunResult } from '../report/result.js';
+import { outputsOf, type RunResult, valueOutputsOf } from '../report/result.js';
 import { prefixOf } from '../report/wording.js';
 import { InfillError } from '../values/error.js';
 import { Failure } from '../values/failure.js';
@@ -67,6 +67,12 @@ function diffOf(result: RunResult): { readonly diff?: string } {
   return result.diff === undefined ? {} : { diff: [...lines, ...note].map((line) => `${line}\n`).join('') };
 }
 
+function valuesOf({ values }: RunResult): Pick<FillTextResult, 'value' | 'values'> {
+  if (values === undefined) return {};
+  const outputs = valueOutputsOf(values);
+  return { value: outputs.value, values: JSON.parse(outputs.values) as Record<string, unknown> };
+}
+
 /** Does the action's job. It rejects with an `InfillError` where the action would fail, and has then changed no file. */
 export async function fillFiles(options: FillFilesOptions): Promise<FillFilesResult> {
   const result = await run(optionsOf(options), new FilesMedium(), { environment: process.env, signal: options.signal });
@@ -78,6 +84,7 @@ export async function fillFiles(options: FillFilesOptions): Promise<FillFilesRes
     unresolved: outputsOf(result).unresolved,
     warnings: warningsOf(result),
     ...diffOf(result),
+    ...valuesOf(result),
   };
 }
 
@@ -91,6 +98,7 @@ export async function fillText(text: string, options: FillTextOptions = {}): Pro
     unresolvedCount: result.unresolvedCount,
     unresolved: result.unresolved.map(({ name, line, column }) => ({ name, line, column })),
     warnings: warningsOf(result),
+    ...valuesOf(result),
     ...diffOf(result),
   };
 }

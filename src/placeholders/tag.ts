@@ -23,6 +23,8 @@ export interface Tag extends Subject, Reading {
   readonly ignored: boolean;
   /** Set for envsubst's `$NAME`, which can have no filter. */
   readonly isShellName?: boolean;
+  /** For `{{old}}` at one place: the text that stands there, in the file's own escaping. */
+  readonly old?: string;
   /** What is suspect about its default, whether that is used or not. */
   readonly doubt: Doubt | undefined;
 }

@@ -8,9 +8,9 @@ export interface DiffText {
   readonly note: readonly string[];
 }
 
-/** The diff of a run that passed, in at most `room` bytes. */
-export function diffText({ diff, failed }: RunResult, room = Infinity): DiffText {
-  if (diff === undefined || failed) return { lines: [], note: [] };
+/** The diff of a complete run, in at most `room` bytes. */
+export function diffText({ diff, isComplete }: RunResult, room = Infinity): DiffText {
+  if (diff === undefined || !isComplete) return { lines: [], note: [] };
   const lines: string[] = [];
   let left = room;
   let shown = 0;

@@ -3,6 +3,8 @@ import type { EditSource, SourceWording } from '../edits/shared/source.js';
 import type { Code } from '../values/codes.js';
 import type { Failure } from '../values/failure.js';
 import { type Message, MessageLog, messageOf } from '../values/messages.js';
+import { serialize, textOf } from '../values/serialize.js';
+import type { Value, ValueMap } from '../values/value.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';
 import type { ExplainedUnresolved, FindingReporter, Unresolved } from './findings.js';
@@ -14,14 +16,19 @@ export interface FileResult {
   readonly replaced: number;
 }
 
-/** All that a run has to tell. Only `secretForms` and the diff hold values. */
+/** All that a run has to tell. Only `values`, `secretForms` and the diff hold values. */
 export interface RunResult {
   readonly failed: boolean;
+  /** Set if all was worked out: the run passed, or only `check` has failed it. */
+  readonly isComplete: boolean;
   readonly dryRun: boolean;
   readonly messages: readonly Message[];
   /** How many findings are past the limit, and have no message. */
   readonly unlisted: number;
-  readonly wording: SourceWording;
+  /** There is none for a step that only reads. */
+  readonly wording: SourceWording | undefined;
+  /** What `get` has read, if the step has it and has passed. */
+  readonly values: ValueMap | undefined;
   /** How many files matched. */
   readonly matched: number;
   /** The files that changed or, in a dry run, would. */
@@ -50,21 +57,27 @@ interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
   readonly sources?: readonly EditSource[];
   readonly reporter?: FindingReporter;
   readonly diff?: Diff;
+  readonly values?: ValueMap;
 }
 
 const GENERAL_WORDING: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
 
-export function resultOf({ log, tally, sources = [], reporter, diff, dryRun, matched, changed }: RunEnd): RunResult {
+export function resultOf(end: RunEnd): RunResult {
+  const { log, tally, sources = [], reporter, diff, dryRun, matched, changed, values } = end;
   const { failed, messages } = log;
+  const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
+  const wordings = sources.flatMap(({ wording }) => wording ?? []);
   return {
     failed,
+    isComplete,
+    values: failed ? undefined : values,
     dryRun,
     messages,
     unlisted: reporter?.unlisted ?? 0,
-    wording: (sources.length === 1 ? sources[0]?.wording : undefined) ?? GENERAL_WORDING,
+    wording: wordings.length > 1 ? GENERAL_WORDING : wordings[0],
     matched,
-    changed: failed ? [] : changed,
-    replacedCount: failed ? 0 : tally.replaced,
+    changed: isComplete ? changed : [],
+    replacedCount: isComplete ? tally.replaced : 0,
     unresolvedCount: tally.counts.unresolved,
     unresolved: reporter?.unresolved ?? [],
     matches: tally.matches,
@@ -105,4 +118,15 @@ export function outputsOf({ changed, replacedCount, unresolvedCount, unresolved 
     'unresolved-count': unresolvedCount,
     unresolved: unresolved.map(({ name, file, line, column }) => ({ name, file, line, column })),
   };
+}
+
+/** A value of `get` as an output has it. A name that has none is empty. */
+export function outputText(value: Value = null): string {
+  return value === null ? '' : textOf(value);
+}
+
+/** The outputs `value` and `values`. */
+export function valueOutputsOf(values: ValueMap | undefined): { readonly value: string; readonly values: string } {
+  const [first] = values?.values() ?? [];
+  return { value: outputText(first), values: values === undefined ? '' : serialize(values) };
 }

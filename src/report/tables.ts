@@ -34,7 +34,8 @@ function nameRows({ origins: originsByName, showName }: RunResult): string[][] {
 /** The summary of a run, with its errors first. It has files, names and where they came from, but never a value. */
 export function tablesOf(result: RunResult): Table[] {
   const { changed, messages, wording, failed } = result;
-  const counted = `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
+  const counted =
+    wording && `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
   const table = (title: string, columns: Table['columns'], rows: Table['rows'], total = rows.length): Table => ({
     title,
     columns,
@@ -56,7 +57,7 @@ export function tablesOf(result: RunResult): Table[] {
     },
     table(
       result.dryRun ? 'Files that would change' : 'Changed files',
-      ['File', counted, 'Format'],
+      ['File', counted ?? 'Values', 'Format'],
       changed.map(({ file, replaced, format }) => [file, String(replaced), format === 'text' ? 'plain text' : format]),
     ),
     table('Matches', ['Path or line', 'Matched at'], pathRows(result)),

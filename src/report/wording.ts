@@ -28,7 +28,10 @@ export function count(number: number, noun: string): string {
 export function headline(result: RunResult): string {
   const unresolved = result.unresolvedCount;
   const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
-  if (result.failed) return `Failed. No file was changed.${rest}`;
+  if (!result.isComplete) return `Failed. No file was changed.${rest}`;
+  if (result.failed) return `The check failed: ${count(result.changed.length, 'file')} would change.${rest}`;
+  if (result.wording === undefined)
+    return `Read ${count(result.values?.size ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
   const { verb, past, noun } = result.wording;
   const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
   const files = `${result.changed.length} of ${count(result.matched, 'file')}`;

@@ -84,6 +84,8 @@ const DOUBTS = {
 const NOTICES = {
   unresolved: 'error',
   'no-match': 'error',
+  /** Under `check`, a file would change. */
+  differs: 'error',
   'missing-file': 'doubt',
   'idle-suffix': 'doubt',
   'idle-format': 'doubt',

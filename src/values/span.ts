@@ -57,6 +57,17 @@ export function replaceMatches(
   return replaceSpans(text, matchesIn(text, pattern), ({ content, start }) => contentOf(content, start));
 }
 
+/** Sorts spans, and makes one of those that touch or overlap. `reach` says how far past its end a span counts as touching. */
+export function joinedSpans(spans: readonly Span[], reach = (end: number): number => end): Span[] {
+  const joined: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = joined.at(-1);
+    if (last === undefined || span.start > reach(last.end)) joined.push(span);
+    else joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
+  }
+  return joined;
+}
+
 /** How often a mark stands in a text. */
 export function occurrences(text: string, mark: string): number {
   return text.split(mark).length - 1;

@@ -37,6 +37,8 @@ export interface Resolved extends Expanded, Filtered {
 /** The origin of a value that no layer supplied. */
 export const DEFAULT_ORIGIN = 'its default';
 
+const FROM_FILE = { origins: ['the file'], secrets: [], misses: [], doubts: [], levels: 0 };
+
 /** Gathers what the placeholders inside a text come to. */
 class Expansion {
   readonly parts = new Set<Expanded>();
@@ -82,6 +84,7 @@ export class Resolver {
   resolve(tag: Tag, unescape: (source: string) => string = String): Resolved | Miss {
     const { name, separator, fallback, operator, unknownFilter } = tag;
     if (unknownFilter !== undefined) return { name, separator, cause: 'filter', culprit: unknownFilter };
+    if (tag.old !== undefined) return ownText({ ...FROM_FILE, value: tag.old }, tag, unescape);
     const found = this.find(tag);
     const isEmpty = !isMiss(found) && operator !== undefined && (found.value === '' || found.value === null);
     const answer: Expanded | Miss = isEmpty ? { name, separator, cause: 'empty' } : found;
@@ -122,11 +125,8 @@ export class Resolver {
     unescape: (source: string) => string,
   ): Resolved | Miss {
     const own: Expanded = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], doubts, levels: 0 };
-    if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0) {
-      return tag.filters.every((filter) => hasTrait(filter, 'isVerbatim'))
-        ? { ...own, isCast: false, asTyped: true }
-        : filtered({ ...own, value: unescape(fallback) }, tag);
-    }
+    if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0)
+      return ownText({ ...own, value: fallback }, tag, unescape);
     const expansion = new Expansion();
     expansion.doubts.push(...doubts);
     const value = this.#expand(unescape(fallback), undefined, expansion);
@@ -191,6 +191,17 @@ export class Resolver {
     }
     return result + text.slice(copied);
   }
+}
+
+/** For a text in the file's own escaping. It stays in that, unless a filter is to work on it. */
+function ownText(
+  found: Expanded & { readonly value: string },
+  tag: Tag,
+  unescape: (source: string) => string,
+): Resolved {
+  return tag.filters.every((filter) => hasTrait(filter, 'isVerbatim'))
+    ? { ...found, isCast: false, asTyped: true }
+    : filtered({ ...found, value: unescape(found.value) }, tag);
 }
 
 function filtered(found: Expanded, { filters }: Tag): Resolved {

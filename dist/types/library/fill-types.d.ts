@@ -15,6 +15,11 @@ export interface FillTextOptions {
     readonly set?: Maps;
     /** Lines as they should read afterwards, such as `'VERSION = "{{v}}"'`. */
     readonly stamp?: List;
+    /** Paths. */
+    readonly remove?: List;
+    /** Paths, `PATH => NAME`, or lines with placeholders as in `stamp`. */
+    readonly get?: List;
+    readonly check?: boolean;
     readonly ifPathMissing?: 'error' | 'warn' | 'ignore' | 'create';
     readonly strict?: boolean;
     /** Entries such as `'#{ }#'`. */
@@ -33,7 +38,7 @@ export interface FillTextOptions {
     readonly diff?: boolean;
 }
 export interface FillFilesOptions extends FillTextOptions {
-    /** It may be left out if every line of `set` and `stamp` stands under a heading. */
+    /** It may be left out if every line stands under a heading. */
     readonly files?: List;
     /** Each of `files` is then a plain path, and is written anew from this text. */
     readonly template?: string;
@@ -57,6 +62,9 @@ interface Result<Where> {
     readonly warnings: readonly string[];
     /** With the `diff` option: the changed lines before and after, with secrets hidden. */
     readonly diff?: string;
+    /** With `get`: the first line's value as text, and all values by name. */
+    readonly value?: string;
+    readonly values?: Readonly<Record<string, unknown>>;
 }
 export interface FillTextResult extends Result<unknown> {
     readonly text: string;

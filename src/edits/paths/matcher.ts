@@ -1,4 +1,5 @@
 import { lineageOf, type Outline, type OutlineNode } from '../../formats/outline.js';
+import { Failure } from '../../values/failure.js';
 import { textOf } from '../../values/serialize.js';
 import { wildcards } from '../../values/wildcard.js';
 import { isWildcard, type Path, type Selector, type Step } from './path.js';
@@ -183,4 +184,12 @@ export function pathTo(node: OutlineNode): string {
       : `[${JSON.stringify(key)}]`;
   };
   return lineageOf(node).map(stepTo).join('').replace(/^\./, '');
+}
+
+/** The error for a change to a node that `via` has led to. */
+export function throughAlias(anchor: string, remedy: string): Failure {
+  return new Failure(
+    'cannot-hold',
+    `The path leads here only through an alias of the anchor "${anchor}", which others may share. ${remedy}.`,
+  );
 }

@@ -9,11 +9,11 @@ import { type Matcher, pathTo, type Reached } from './matcher.js';
 import { nearestPath } from './nearest-path.js';
 import type { PathQuery } from './query.js';
 
-const USE_STAMP = 'To change a value in such a file, use stamp.';
+const USE_STAMP = 'In such a file, use stamp to change a value, and a line with a placeholder to get one.';
 
 export function noPathsNotice({ name, shown }: UnknownFile): Notice {
   const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
-  const text = `This file has no format with paths, so nothing is set in it. ${remedy}`;
+  const text = `This file has no format with paths, so no path matches in it. ${remedy}`;
   return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
 }
 

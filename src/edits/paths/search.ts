@@ -1,3 +1,4 @@
+import { withAliasesFollowed } from '../../formats/aliases.js';
 import { identifyForPaths, scannerOf, type UnknownFile } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
 import type { OutlineNode } from '../../formats/outline.js';
@@ -7,7 +8,7 @@ import { linesFor, type Match, missNotices, type StepFile, type StepLine } from 
 import { NOTHING, type Outcome } from '../shared/outcome.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import type { Edited, EditSource, FileEditor, Piece, RunChecks, SourceContext } from '../shared/source.js';
-import type { CanEncode } from '../shared/write-slot.js';
+import type { CanEncode, SlotEdit } from '../shared/write-slot.js';
 import type { Outlined } from './create.js';
 import { describeMissingPath, noPathsNotice } from './missing-path.js';
 import type { PathQuery } from './query.js';
@@ -22,6 +23,8 @@ export interface OutlinedFile extends Outlined {
   readonly canEncode: CanEncode;
   /** The file's own placeholders, which count as letters. */
   readonly placeholders: readonly TaggedSpan[];
+  /** The same file with another text. */
+  readonly edited: (text: string) => OutlinedFile;
 }
 
 /** Looks for the paths of one input in the files of a run, and explains those that it does not find. */
@@ -37,6 +40,8 @@ export class PathSearch<Query extends PathQuery> {
   constructor(
     private readonly context: SourceContext,
     readonly queries: readonly Query[],
+    /** Set for an input that changes nothing. Its paths then lead through every alias. */
+    private readonly onlyReads = false,
   ) {
     const surveys = this.#surveysOf(queries.filter(({ heading }) => heading === undefined));
     if (surveys.length === 0) return;
@@ -58,16 +63,19 @@ export class PathSearch<Query extends PathQuery> {
   }
 
   /** The editor that does some work on a file's outline. There is none if no line applies, or the format has no paths. */
-  open(file: StepFile, work: (outlined: OutlinedFile, queries: readonly Query[]) => Outcome): FileEditor | undefined {
+  open(
+    file: StepFile,
+    work: (outlined: OutlinedFile, queries: readonly Query[], earlier: readonly SlotEdit[]) => Outcome,
+  ): FileEditor | undefined {
     const queries = linesFor(this.queries, file);
-    const editor = this.#editorOf(file, queries, (outlined) => {
+    const editor = this.#editorOf(file, queries, (outlined, earlier) => {
       this.#unread.delete(file.shown);
       // Under a heading, each file is surveyed on its own.
       for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
         survey.look(outlined);
         survey.conclude();
       }
-      const outcome = work(outlined, queries);
+      const outcome = work(outlined, queries, earlier);
       const foundHere = new Set(outcome.matches.map(({ line }) => line));
       for (const line of foundHere) this.#found.add(line);
       const mayMiss = queries.some((line) => !(line.heading === undefined ? this.#found : foundHere).has(line));
@@ -107,18 +115,24 @@ export class PathSearch<Query extends PathQuery> {
   #editorOf(
     unknown: UnknownFile,
     queries: readonly PathQuery[],
-    work: (outlined: OutlinedFile) => Outcome,
+    work: (outlined: OutlinedFile, earlier: readonly SlotEdit[]) => Outcome,
   ): FileEditor | undefined {
     if (queries.length === 0) return undefined;
-    const isStrict = this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
+    const isStrict =
+      this.onlyReads || this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
     const file = identifyForPaths(unknown, isStrict);
     const { outliner } = entryOf(scannerOf(file));
     if (outliner === undefined) return undefined;
-    const edit = ({ text, canEncode, checkBackslashes }: Piece): Edited => {
-      checkBackslashes?.(text);
+    const outlined = (text: string, canEncode: CanEncode): OutlinedFile => {
       const { placeholders } = this.context.resolverFor().scanner.scan(text);
-      const outline = outliner(text, placeholders, file);
-      return { ...work({ text, outline, shown: unknown.shown, canEncode, placeholders }), handled: text.length };
+      const own = outliner(text, placeholders, file);
+      const outline = this.onlyReads ? withAliasesFollowed(own) : own;
+      const edited = (result: string): OutlinedFile => outlined(result, canEncode);
+      return { text, outline, shown: unknown.shown, canEncode, placeholders, edited };
+    };
+    const edit = ({ text, canEncode, checkBackslashes, earlier = [] }: Piece): Edited => {
+      checkBackslashes?.(text);
+      return { ...work(outlined(text, canEncode), earlier), handled: text.length };
     };
     return { format: file.format, takesPieces: () => false, edit };
   }

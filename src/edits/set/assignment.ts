@@ -1,16 +1,18 @@
-import { type Insert, insertOf } from '../../formats/parts.js';
-import { replaceSpans } from '../../values/span.js';
+import { insertOf } from '../../formats/parts.js';
+import { labelled } from '../../inputs/labels.js';
+import { once } from '../../values/once.js';
+import type { Value } from '../../values/value.js';
 import { Matcher } from '../paths/matcher.js';
 import { isPlusEquals } from '../paths/missing-path.js';
 import type { PathQuery } from '../paths/query.js';
 import { PlaceholderSource } from '../placeholders/index.js';
 import type { InputFinding, InputOutcome, Use } from '../shared/outcome.js';
 import type { SourceContext } from '../shared/source.js';
-import type { SlotEdit } from '../shared/write-slot.js';
-import { type SetValue, setValueOf } from '../shared/write-value.js';
+import { setValueOf } from '../shared/write-value.js';
 import { parseSetLines } from './lines.js';
 import { Overlay, type Supplied, variableAt } from './overlay.js';
-import { doubtAboutTyped, pathsAfterCommas } from './suspects.js';
+import { pathsAfterCommas } from './suspects.js';
+import { readTypedText, type TypedText } from './typed-value.js';
 
 /** A line of `set`, ready to be applied to files. */
 export interface Assignment extends PathQuery {
@@ -21,8 +23,8 @@ export interface Assignment extends PathQuery {
   readonly overlay?: Overlay;
   /** The paths after commas in the value, until one is found to exist. */
   afterCommas: readonly Matcher[];
-  /** The value for a match. `keys` gives the keys that lead to the match. */
-  readonly valueAt: (keys: () => readonly string[]) => Supplied;
+  /** The value for a match. `keys` gives the keys that lead to the match, and `old` what stands there. */
+  readonly valueAt: (keys: () => readonly string[], old?: () => Value) => Supplied;
 }
 
 /** Reads the `set` input, and fills the placeholders in its values. */
@@ -36,14 +38,14 @@ export function readAssignments(
   const uses: Use[] = [];
   const assignments = parseSetLines(context.options.set).map(({ value, ...line }): Assignment => {
     const template = value !== undefined && 'template' in value ? value.template : undefined;
-    let given: SetValue | undefined;
+    let given: TypedText['valueAt'] | undefined;
     if (template !== undefined) {
-      const typed = typedValue(template, line.typed, placeholders, context);
+      const typed = labelled(line.label, () => readTypedText(template, line.typed, placeholders, context));
       findings.push(...typed.findings.map((finding) => ({ line, finding })));
       uses.push(...typed.uses);
-      given = typed.value;
+      given = typed.valueAt;
     } else if (value !== undefined && 'data' in value) {
-      given = { ...setValueOf([insertOf(value.data, false)]), isLiteral: true };
+      given = once(() => ({ ...setValueOf([insertOf(value.data, false)]), isLiteral: true }));
     }
     const overlay = value === undefined && line.path.at(-1)?.type === 'deep' ? sharedOverlay : undefined;
     return {
@@ -54,38 +56,8 @@ export function readAssignments(
       mayBeValue: value === undefined,
       hasPlaceholder: context.resolverFor().scanner.scan(template ?? '').placeholders.length > 0,
       afterCommas: pathsAfterCommas(template ?? '').map((each) => new Matcher(each)),
-      valueAt: (keys) => (given === undefined ? variableAt(keys(), context) : { value: given }),
+      valueAt: (keys, old) => (given === undefined ? variableAt(keys(), context) : { value: given(() => old?.()) }),
     };
   });
   return { assignments, findings, uses };
-}
-
-/** The value of a text with placeholders. `name` is the line's path. */
-function typedValue(
-  text: string,
-  name: string,
-  placeholders: PlaceholderSource,
-  context: SourceContext,
-): Required<Supplied> {
-  const filled = placeholders.fillInput(text);
-  const findings = filled.findings.map(({ finding }) => finding);
-  const own = replaceSpans(text, context.resolverFor().scanner.scan(text).placeholders, () => '\0');
-  // JSON with a placeholder in it is still JSON.
-  const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
-  const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
-  if (doubt !== undefined) findings.push({ kind: 'doubt', name, doubt });
-  return { value: filledValue(text, filled.edits), findings, uses: filled.uses };
-}
-
-/** The value of a text after the edits that fill its placeholders. */
-function filledValue(text: string, edits: readonly SlotEdit[]): SetValue {
-  const pieces: Insert[] = [];
-  let copied = 0;
-  for (const { start, end, content, writes } of edits) {
-    if (copied < start) pieces.push(insertOf(text.slice(copied, start), false));
-    pieces.push(writes ?? insertOf(content, false));
-    copied = end;
-  }
-  if (copied < text.length) pieces.push(insertOf(text.slice(copied), false));
-  return setValueOf(pieces);
 }

@@ -67,7 +67,7 @@ function parseEntry([typed, data]: readonly [string, Value], index: number): Set
 
 export function parseSetLines(given: Options['set']): SetLine[] {
   const setLines = given.flatMap((each) => {
-    if ('text' in each) return each.text.startsWith('#') ? [] : parseLine(each);
+    if ('text' in each) return each.isComment ? [] : parseLine(each);
     return [...each].map(parseEntry);
   });
   if (setLines.length > 0) return setLines;

@@ -1,3 +1,4 @@
+import { dataOf } from '../../formats/data.js';
 import {
   isNewList,
   lineageOf,
@@ -14,7 +15,7 @@ import { serialize, textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
-import { pathTo, type Reached } from '../paths/matcher.js';
+import { pathTo, type Reached, throughAlias } from '../paths/matcher.js';
 import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/search.js';
 import { combined, doubtAt, errorAt, type FindingAt, type Outcome, unsettled, type Use } from '../shared/outcome.js';
 import { digestBeside, oldDigestAt } from '../shared/place-checks.js';
@@ -120,8 +121,9 @@ class Setter {
 
   #change(assignment: Assignment, node: OutlineNode, via: string | undefined): void {
     const { overlay } = assignment;
+    const old = (): Value => dataOf(this.file.outline, node);
     const value = this.#supply(assignment, node, via, () =>
-      overlay === undefined ? assignment.valueAt(() => keysOf(node)) : overlay.valueFor(node, keysOf(node)),
+      overlay === undefined ? assignment.valueAt(() => keysOf(node), old) : overlay.valueFor(node, keysOf(node)),
     );
     if (value === undefined) return;
     if (!this.#changes.has(node)) this.#replaced++;
@@ -188,7 +190,8 @@ class Setter {
   #supply(line: Assignment, node: OutlineNode, via: string | undefined, supply: () => Supplied): SetValue | undefined {
     const found = { line, node, old: undefined, isIdle: true };
     this.#found.push(found);
-    if (via !== undefined) throw throughAlias(via);
+    if (via !== undefined)
+      throw throughAlias(via, "Set the value at the anchor's own path, or write the key out where you need it");
     const { value, findings = [], uses = [] } = supply();
     for (const finding of findings) this.#findings.push({ offset: node.start, finding, line });
     this.#uses.push(...uses);
@@ -227,6 +230,8 @@ class Setter {
 
   #replace(node: OutlineNode, given: SetValue, assignment: Assignment): Partial<Outcome> {
     const { outline, text } = this.file;
+    const [only, another] = given.pieces.filter((piece) => piece.isOld || piece.text !== '');
+    if (only?.isOld && another === undefined) return {};
     const typed = typedFor(given, outline, node, text);
     const slot = outline.slotFor(node, typed.value);
     const outcome = this.#write(slot, typed, assignment);
@@ -305,11 +310,4 @@ function takesNone(node: OutlineNode, isItem: boolean, outline: Outline): Failur
   const isText = node.kind === 'scalar' && typeof outline.valueOf(node) === 'string';
   const remedy = isText ? 'It is text, and stamp can change a part of that.' : 'Correct the path.';
   return new Failure('cannot-hold', `"${pathTo(node)}" is no map, so nothing can be created inside it. ${remedy}`);
-}
-
-function throughAlias(anchor: string): Failure {
-  return new Failure(
-    'cannot-hold',
-    `The path leads here only through an alias of the anchor "${anchor}", which others may share. Set the value at the anchor's own path, or write the key out where you need it.`,
-  );
 }

@@ -1,5 +1,5 @@
 import { insertOf } from '../../formats/parts.js';
-import type { Position } from '../../formats/slot.js';
+import { oldReaderOf, type Position } from '../../formats/slot.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure, recoverable, unlessFailing } from '../../values/failure.js';
@@ -82,7 +82,7 @@ export class Decider {
     const treatment = tag.ignored ? 'leave' : this.policy(tag, position);
     // A default that goes through filters or holds a placeholder is first read out of its position's escaping.
     const dependsOnPosition = tag.fallback !== undefined && (tag.filters.length > 0 || tag.fallback.includes('${'));
-    if (dependsOnPosition || !this.hasCache) return this.#decide(tag, treatment, position);
+    if (dependsOnPosition || tag.old !== undefined || !this.hasCache) return this.#decide(tag, treatment, position);
 
     let known = this.#decisions.get(tag);
     if (known === undefined) this.#decisions.set(tag, (known = new Map<Treatment, Decision>()));
@@ -91,7 +91,8 @@ export class Decider {
     return decision;
   }
 
-  #decide(tag: Tag, treatment: Treatment, { unescape }: Position): Decision {
+  #decide(tag: Tag, treatment: Treatment, position: Position): Decision {
+    const unescape = tag.old === undefined ? position.unescape : oldReaderOf(position);
     switch (treatment) {
       case 'fill':
         return this.#resolve(tag, unescape);

@@ -11,9 +11,8 @@ import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
-import { isList } from '../../values/value.js';
+import { isList, type Value } from '../../values/value.js';
 import { ANY_RISK, checkPasted, writesRisk } from './check-pasted.js';
-import type { Decision } from './decide.js';
 import type { FillRules, RulesFor } from './fill-rules.js';
 import { indented } from './indent.js';
 import { occupiedSlots } from './occupied-slots.js';
@@ -35,9 +34,8 @@ interface Plan {
 const UNPLACED = 'No value can stand at this place in the file. Move the placeholder, or set format to text.';
 const MAX_NAMES_SHOWN = 5;
 
-function contentOf(passage: Passage, { start, end, tag }: TaggedSpan, { content, unquoted }: Decision): Content {
+function contentOf(passage: Passage, start: number, tag: Tag, content: Content, unquoted: Value | undefined): Content {
   const { text, outermost, file } = passage;
-  if (content === undefined) return insertOf(text.slice(start, end), false, true);
   if (anyHasTrait(tag.filters, 'indents'))
     return indented(content, outermost?.text ?? text, outermost?.offsetOf(start) ?? start);
   const isQuotedByHand = file.escaping.templates !== 'typed';
@@ -138,7 +136,8 @@ class Filler {
     const { pastesUnless } = position;
     if (pastesUnless === undefined) return false;
     let checked: Tag | undefined;
-    return spans.every(({ tag }) => {
+    return spans.every(({ tag, parts }) => {
+      if (parts !== undefined) return false;
       const text = tag === checked ? undefined : this.#rules.decider.decide(tag, position).content?.text;
       checked = tag;
       return text === undefined || (!pastesUnless.test(text) && this.passage.canEncode(text));
@@ -148,7 +147,9 @@ class Filler {
   #fillSlot(slot: Slot, spans: readonly TaggedSpan[]): void {
     if (this.#canBePasted(slot, spans)) return this.#paste(spans);
     const { text } = this.passage;
-    const cached = this.#rules.cache?.find(text, slot, spans);
+    const hasParts = spans.some(({ parts }) => parts !== undefined);
+    const cache = hasParts ? undefined : this.#rules.cache;
+    const cached = cache?.find(text, slot, spans);
     // The run has had this slot's uses already.
     if (cached !== undefined) return this.#add(cached.edits, spans.length, slot.start);
 
@@ -157,8 +158,7 @@ class Filler {
     if (written === undefined) return;
     this.#add(written.edits, plan.replaced);
     if (isListAsText(this.passage, slot, spans, written)) this.#doubt(plan.filled, { code: 'list-as-text' });
-    else if (plan.isRepeatable && written.doubt === undefined)
-      this.#rules.cache?.keep(text, slot, { spans, edits: written.edits });
+    else if (plan.isRepeatable && written.doubt === undefined) cache?.keep(text, slot, { spans, edits: written.edits });
   }
 
   /** The offsets of the edits count from `base`. */
@@ -193,19 +193,30 @@ class Filler {
 
     let replaced = 0;
     let isRepeatable = true;
-    const fillings = spans.map((span): Filling => {
+    const fillings: Filling[] = [];
+    for (const span of spans) {
       countItem();
-      const { start, end, tag, line } = span;
-      const decision = this.#rules.decider.decide(tag, position);
-      const { isReplaced, findings } = decision;
-      for (const finding of findings) this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
-      const dependsOnPlace = decision.unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
-      isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
-      if (isReplaced) replaced++;
-      this.#use(decision.uses);
-      if (decision.content !== undefined) filled.push(span);
-      return { start, end, content: contentOf(passage, span, decision) };
-    });
+      const { start, end, line, parts = [span.tag] } = span;
+      const decisions = parts.map((tag) => this.#rules.decider.decide(tag, position));
+      const stays = decisions.some(({ content }) => content === undefined);
+      if (stays) fillings.push({ start, end, content: insertOf(passage.text.slice(start, end), false, true) });
+      else filled.push(span);
+      if (decisions.every(({ isReplaced }) => isReplaced)) replaced++;
+      decisions.forEach((decision, index) => {
+        const { isReplaced, findings, content, unquoted } = decision;
+        const tag = parts[index] as Tag;
+        for (const finding of findings) this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
+        const dependsOnPlace = unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
+        isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
+        this.#use(decision.uses);
+        if (stays || content === undefined) return;
+        fillings.push({
+          start: index === 0 ? start : end,
+          end,
+          content: contentOf(passage, start, tag, content, unquoted),
+        });
+      });
+    }
     return { fillings, filled, replaced, isRepeatable };
   }
 

@@ -21,10 +21,17 @@ export interface StepFile extends UnknownFile {
   /** Set if only headings name it. */
   readonly isOutsideFiles?: boolean;
   readonly headings?: readonly Heading[];
+  /** Set if it is one of `secret-files`. */
+  readonly isSecret?: boolean;
+  /** For a result: the secrets that the step has written into it. */
+  readonly writtenSecrets?: readonly string[];
 }
 
 /** A line under a heading applies to that heading's files, and any other line to those of `files`. */
-export function linesFor<Line extends StepLine>(lines: readonly Line[], file: Omit<StepFile, 'head'>): Line[] {
+export function linesFor<Line extends Pick<StepLine, 'heading'>>(
+  lines: readonly Line[],
+  file: Omit<StepFile, 'head'>,
+): Line[] {
   return lines.filter(({ heading }) =>
     heading === undefined ? !file.isOutsideFiles : file.headings?.includes(heading),
   );

@@ -4,16 +4,20 @@ import { combined, unsettled } from './outcome.js';
 import type { FileEditor } from './source.js';
 import { editedText, type SlotEdit } from './write-slot.js';
 
-/** The editor that does the work of several on one file. Each sees the whole file as it was. */
-export function mergedEditor(editors: readonly FileEditor[]): FileEditor {
+/** The editor that does the work of any number on one file. If there are several, each sees the whole file as it was. */
+export function mergedEditor(given: readonly (FileEditor | undefined)[]): FileEditor | undefined {
+  const editors = given.filter((editor) => editor !== undefined);
+  if (editors.length <= 1) return editors[0];
   return {
     format: editors[0]?.format ?? 'text',
     takesPieces: () => false,
     recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
     edit(piece) {
-      const outcomes = editors.map((editor) => editor.edit(piece));
-      const edits = outcomes.reduce<SlotEdit[]>((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
-      const all = combined(outcomes);
+      const outcomes = editors.filter(({ comesLast }) => !comesLast).map((editor) => editor.edit(piece));
+      const earlier = outcomes.reduce<SlotEdit[]>((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
+      const last = editors.find(({ comesLast }) => comesLast)?.edit({ ...piece, earlier });
+      const edits = last?.edits ?? earlier;
+      const all = combined([...outcomes, last ?? {}]);
       return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
     },
   };

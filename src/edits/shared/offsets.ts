@@ -26,3 +26,13 @@ export class OffsetMap {
     return this.#growth;
   }
 }
+
+/** Each edit, and where its content lies in the edited text. */
+export function withResultSpans<Each extends Edit>(edits: readonly Each[]): { edit: Each; result: Span }[] {
+  let growth = 0;
+  return edits.map((edit) => {
+    const start = edit.start + growth;
+    growth += edit.content.length - (edit.end - edit.start);
+    return { edit, result: { start, end: start + edit.content.length } };
+  });
+}

@@ -10,6 +10,8 @@ import type { CanEncode } from './write-slot.js';
 /** A span that is to be replaced, and the tag that gives its value. A placeholder is one. */
 export interface TaggedSpan extends Span {
   readonly tag: Tag;
+  /** If several placeholders touch: all their tags. Their values take the span's place in turn. */
+  readonly parts?: readonly Tag[];
   /** The line of the step that has found it, if one has. */
   readonly line?: StepLine;
 }

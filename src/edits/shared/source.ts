@@ -5,12 +5,14 @@ import type { FormatName } from '../../formats/index.js';
 import type { Heading } from '../../inputs/headings.js';
 import type { Options } from '../../inputs/options.js';
 import type { Notice } from '../../values/messages.js';
+import type { Span } from '../../values/span.js';
+import type { ValueMap } from '../../values/value.js';
 import type { Environment } from '../../variables/environment.js';
 import type { Resolver } from '../../variables/resolver.js';
 import type { Variables } from '../../variables/variables.js';
 import type { MatchesByLine, StepFile } from './match.js';
 import type { InputFinding, InputOutcome, Outcome } from './outcome.js';
-import type { CanEncode } from './write-slot.js';
+import type { CanEncode, SlotEdit } from './write-slot.js';
 
 /** What a run gives its sources. */
 export interface SourceContext {
@@ -19,6 +21,8 @@ export interface SourceContext {
   readonly environment: Environment;
   /** Gives the resolver for a file or an input. In a file that gets published, a secret answers only to its exact name. */
   readonly resolverFor: (file?: KnownFile) => Resolver;
+  /** Finds the step's secrets in a text of one of its files. */
+  readonly findSecrets: (text: string, file: StepFile) => readonly Span[];
   /** Unset only to test that the caches change no result. */
   readonly hasCaches: boolean;
 }
@@ -32,6 +36,8 @@ export interface Piece {
   readonly offset: number;
   /** Set if a source has padded the text. Turns an offset in it into one in the piece as the file has it. */
   readonly unpadded?: (offset: number) => number;
+  /** For an editor that comes last: the edits of the others. */
+  readonly earlier?: readonly SlotEdit[];
   readonly canEncode: CanEncode;
   /** Throws if the file's encoding leaves open whether a byte in the text is a backslash. */
   readonly checkBackslashes?: (text: string) => void;
@@ -49,6 +55,8 @@ export interface FileEditor {
   readonly format: FormatName;
   /** Whether it can work on a part of the file at a time. */
   readonly takesPieces: () => boolean;
+  /** Set if it builds on the edits of a step's other editors. It returns those together with its own. */
+  readonly comesLast?: boolean;
   /** A file with none of these texts needs no edit, and is not decoded. Without the list, every file is decoded. */
   readonly needles?: readonly string[];
   /** More such texts, which can lead to a doubt but never to an edit. */
@@ -94,7 +102,12 @@ export interface SourceWording {
 
 /** A source of edits says where in a file values go, and which. */
 export interface EditSource {
-  readonly wording: SourceWording;
+  /** A source that edits nothing has none. */
+  readonly wording?: SourceWording;
+  /** Set if it edits nothing, and is shown each file as the other sources leave it. */
+  readonly readsResults?: boolean;
+  /** What it has read, by name. Is called once all files have been read. */
+  values?(): ValueMap;
   /** What has come of the placeholders in its input. */
   readonly inputOutcome?: InputOutcome;
   /** Returns undefined for a file that the source cannot edit. */

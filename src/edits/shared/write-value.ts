@@ -2,14 +2,19 @@
 
 import type { Insertion, NewEntries, NewList, NewValue } from '../../formats/outline.js';
 import { type Insert, insertOf } from '../../formats/parts.js';
-import type { Slot } from '../../formats/slot.js';
+import { oldReaderOf, type Position, type Slot } from '../../formats/slot.js';
 import { CannotHold, cannotHold } from '../../formats/syntax/positions.js';
 import { countItem } from '../../values/heap.js';
 import { leafTexts } from '../../values/serialize.js';
 import { isList, isMap, type Value } from '../../values/value.js';
 import type { StepLine } from './match.js';
 import { combined, doubtAt, type Outcome, usesOf } from './outcome.js';
-import { type CanEncode, writeSlot, type WrittenSlot } from './write-slot.js';
+import { type CanEncode, type Content, type Filling, writeSlot, type WrittenSlot } from './write-slot.js';
+
+/** An old value keeps the spelling that it has in its slot, so its escapes and references stay as they are. */
+function asSpelt(old: Insert, source: string, position: Position): Content {
+  return oldReaderOf(position)(source) === old.text && !/[\r\n]/.test(source) ? { kind: 'default', text: source } : old;
+}
 
 /** Makes a value or a key all that a slot holds. Throws a Failure if the slot cannot hold it. */
 export function writeValue(text: string, slot: Slot, what: NewValue, canEncode: CanEncode): WrittenSlot {
@@ -21,10 +26,10 @@ export function writeValue(text: string, slot: Slot, what: NewValue, canEncode: 
     pieces.findIndex(({ secrets }) => secrets.length > 0),
     0,
   );
-  const fillings = pieces.map((content, index) => ({
+  const fillings = pieces.map((piece, index): Filling => ({
     start: index <= replacing ? start : end,
     end: index < replacing ? start : end,
-    content,
+    content: piece.isOld && pieces.length > 1 ? asSpelt(piece, text.slice(start, end), slot.position) : piece,
   }));
   try {
     return writeSlot(text, slot, fillings, canEncode);

@@ -1,6 +1,5 @@
 import type { KnownFile } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
-import { type Insert, insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
 import type { Tag } from '../../placeholders/tag.js';
 import type { DoubtCode } from '../../values/codes.js';
@@ -10,19 +9,18 @@ import { MIB } from '../../values/limits.js';
 import { once } from '../../values/once.js';
 import { Cursor, type LineAndColumn } from '../../values/places.js';
 import { applyEdits, detached, type Edit, type Span, SpanCursor } from '../../values/span.js';
-import type { Resolved, Resolver } from '../../variables/resolver.js';
-import { quietlyResolved } from '../shared/decide.js';
+import type { Resolver } from '../../variables/resolver.js';
 import type { RulesFor } from '../shared/fill-rules.js';
 import type { Match } from '../shared/match.js';
 import { OffsetMap } from '../shared/offsets.js';
 import { doubtAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
-import type { TaggedSpan } from '../shared/passage.js';
 import { oldDigestAt } from '../shared/place-checks.js';
 import type { Edited, FileEditor, Piece, SourceContext } from '../shared/source.js';
 import { SpanWriter } from '../shared/span-writer.js';
 import { editedText, shifted, type SlotEdit, unchanged } from '../shared/write-slot.js';
 import type { Found, FoundInPiece, LineFinder } from './finder.js';
 import type { StampLine } from './line.js';
+import { NewValues } from './new-values.js';
 import { OldValueComparer } from './old-values.js';
 import { PaddedText } from './padding.js';
 import { digestFinder, doubtAboutPlace, type Stamped } from './suspects.js';
@@ -55,18 +53,18 @@ export class FileStamper {
   readonly #resolver: Resolver;
   readonly #cursor = new Cursor((text) => text.length);
   readonly #comparer = new OldValueComparer();
-  /** What each placeholder comes to. */
-  readonly #resolved = new Map<Tag, Resolved | undefined>();
+  readonly #newValues: NewValues;
   /** The edits of the pieces with a risky place, by their offsets in the file, and what to say if they break it. */
   #risk: { readonly edits: Edit[]; readonly finding: FindingAt } | undefined;
 
   constructor(
-    private readonly stamping: Stamping,
+    stamping: Stamping,
     private readonly file: KnownFile,
     private readonly shown: string,
     private readonly finder: LineFinder,
   ) {
     this.#resolver = stamping.resolverFor(file);
+    this.#newValues = new NewValues(this.#resolver, stamping.textTags);
     this.#editor = new SpanWriter(file, stamping.rulesFor);
   }
 
@@ -77,7 +75,8 @@ export class FileStamper {
   edit(piece: Piece): Edited {
     const { final, offset } = piece;
     const found = this.finder.find(piece);
-    const { distinct, clashes } = this.#withoutOverlaps(found.values.filter(({ isCode }) => !isCode));
+    const changes = ({ isCode, hole }: Found): boolean => !isCode && !this.#newValues.keepsOld(hole);
+    const { distinct, clashes } = this.#withoutOverlaps(piece.text, found.values.filter(changes));
     const { filled, review } = this.#fill(piece, found, distinct);
     const { handled, edits } = filled;
     const text = piece.text.slice(0, handled);
@@ -99,7 +98,8 @@ export class FileStamper {
       ...(final ? this.#comparer.findings() : []),
     ];
     const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
-    return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches };
+    const replaced = filled.replaced + counted.filter(({ hole }) => this.#newValues.keepsOld(hole)).length;
+    return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches, replaced };
   }
 
   recheck(): FileEditor | undefined {
@@ -109,7 +109,7 @@ export class FileStamper {
   /** Writes the values. A format cannot place an empty span, so it is shown a padded text. */
   #fill(piece: Piece, { settled, wholes }: FoundInPiece, values: readonly Found[]): { filled: Edited; review: Review } {
     const padding = new PaddedText(piece.text, values);
-    const spans = values.map((value) => this.#spanOf(value, padding.paddedValue(value)));
+    const spans = values.map((value) => this.#newValues.spanOf(piece.text, value, padding.paddedValue(value)));
     const passage = this.#editor.cut(
       { ...piece, text: padding.text, unpadded: padding.unpadded },
       {
@@ -127,20 +127,6 @@ export class FileStamper {
     };
   }
 
-  /** In quotes a value is text, whatever its type. */
-  #spanOf({ hole: { tag }, isQuoted, line }: Found, { start, end }: Span): TaggedSpan {
-    const { textTags } = this.stamping;
-    if (isQuoted && !textTags.has(tag)) textTags.set(tag, textTagOf(tag, this.#resolver));
-    return { start, end, tag: isQuoted ? (textTags.get(tag) as Tag) : tag, line };
-  }
-
-  /** The new value of a place, as text. There is none if it is unresolved. */
-  #newValue({ hole: { tag } }: Found): Insert | undefined {
-    if (!this.#resolved.has(tag)) this.#resolved.set(tag, quietlyResolved(tag, this.#resolver));
-    const resolved = this.#resolved.get(tag);
-    return resolved && insertOf(resolved.value, true, false, resolved.secrets);
-  }
-
   /** `slots` has the slot of each value. */
   #review({ text, offset }: Piece, values: readonly Found[], slots: () => readonly (Slot | undefined)[]): Review {
     const { file } = this;
@@ -148,7 +134,7 @@ export class FileStamper {
     const digestOf = digestFinder(text, () => outlineIfWellFormed(text, file, this.#resolver));
     const review: Review = { findings: [], kept: new Set(), hidden: [] };
     values.forEach((value, index) => {
-      const fresh = this.#newValue(value);
+      const fresh = this.#newValues.at(text, value);
       if (fresh === undefined) return;
       const slot = (): Slot | undefined => slots()[index];
       const isSecret = fresh.secrets.length > 0;
@@ -173,7 +159,7 @@ export class FileStamper {
   }
 
   /** Keeps one of the old values that several lines find. Those lines must agree on the new value. */
-  #withoutOverlaps(found: readonly Found[]): { readonly distinct: Found[]; readonly clashes: Found[] } {
+  #withoutOverlaps(text: string, found: readonly Found[]): { readonly distinct: Found[]; readonly clashes: Found[] } {
     const distinct: Found[] = [];
     const clashes: Found[] = [];
     for (const value of found) {
@@ -182,7 +168,7 @@ export class FileStamper {
       else if (
         value.start !== last.start ||
         value.end !== last.end ||
-        this.#newValue(value)?.text !== this.#newValue(last)?.text
+        this.#newValues.at(text, value)?.text !== this.#newValues.at(text, last)?.text
       )
         clashes.push(value);
     }
@@ -193,7 +179,7 @@ export class FileStamper {
   #withUnchanged(text: string, values: readonly Found[], edits: readonly SlotEdit[]): readonly SlotEdit[] {
     const cursor = new SpanCursor(edits);
     const added = values.flatMap((value) => {
-      const fresh = cursor.touches(value) ? undefined : this.#newValue(value);
+      const fresh = cursor.touches(value) ? undefined : this.#newValues.at(text, value);
       return fresh === undefined ? [] : unchanged(text, value, fresh);
     });
     return added.length === 0 ? edits : [...edits, ...added].sort((a, b) => a.start - b.start);
@@ -226,7 +212,8 @@ export class FileStamper {
     return values.map((value, index): Match => {
       countItem();
       const [old, place] = [text.slice(value.start, value.end), places[index] as LineAndColumn];
-      if (!value.isCode) this.#comparer.add(value, old, offset + value.start, place.line);
+      if (!value.isCode && !this.#newValues.usesOld(value.hole))
+        this.#comparer.add(value, old, offset + value.start, place.line);
       return { line: value.line, file: this.shown, place, old };
     });
   }
@@ -255,10 +242,4 @@ function withHidden(text: string, edits: readonly SlotEdit[], slots: readonly Sp
     };
   });
   return [...edits.filter((edit) => !replaced.has(edit)), ...wholes].sort((a, b) => a.start - b.start);
-}
-
-/** The same tag with the `string` filter last. A null would then pass in silence, so it gets its doubt here. */
-function textTagOf(tag: Tag, resolver: Resolver): Tag {
-  const doubt = quietlyResolved(tag, resolver)?.value === null ? ({ code: 'null-in-text' } as const) : tag.doubt;
-  return { ...tag, doubt, filters: [...tag.filters, { name: 'string', args: [] }] };
 }

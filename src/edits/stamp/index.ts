@@ -2,6 +2,7 @@ import type { Notice } from '../../values/messages.js';
 import type { Policy } from '../shared/decide.js';
 import { fillRulesOf } from '../shared/fill-rules.js';
 import { linesFor, type StepFile } from '../shared/match.js';
+import { peekWithOld } from '../shared/old.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { FileStamper, type Stamping } from './editor.js';
 import { readStampLines } from './line.js';
@@ -20,7 +21,7 @@ export class StampSource implements EditSource {
   constructor(context: SourceContext) {
     const { options, resolverFor } = context;
     const { rules, lookup } = resolverFor();
-    this.#search = new TextSearch(options, readStampLines(options.stamp, rules, lookup.peek));
+    this.#search = new TextSearch(options, readStampLines(options.stamp, rules, peekWithOld(lookup.peek)));
     this.survey = this.#search.survey;
     this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
   }

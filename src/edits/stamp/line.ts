@@ -3,11 +3,12 @@
 import type { TypedLine } from '../../inputs/headings.js';
 import { labelled } from '../../inputs/labels.js';
 import { looksLikeName, type Peek } from '../../placeholders/name.js';
-import { filterRemedy } from '../../placeholders/other-filters.js';
-import { type Reading, Scanner } from '../../placeholders/scanner.js';
+import { type Placeholder, type Reading, Scanner } from '../../placeholders/scanner.js';
 import { readTag, type Syntax, type Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
+import type { Span } from '../../values/span.js';
 import type { StepLine } from '../shared/match.js';
+import { checkFilters } from '../shared/old.js';
 
 /**
  * A placeholder, and what its old value may be.
@@ -18,6 +19,9 @@ import type { StepLine } from '../shared/match.js';
  */
 export interface Hole {
   readonly type: 'quoted' | 'word' | 'part' | 'file';
+  /** Placeholders that touch are one hole. */
+  readonly tags: readonly Tag[];
+  /** The one of them that messages name. */
   readonly tag: Tag;
   /** Set for a word that is a parameter of a URL, as in `?v={{v}}`. It ends where the next parameter starts. */
   readonly isParameter: boolean;
@@ -98,19 +102,21 @@ export function lineScanner(syntax: Syntax, peek: Peek): Scanner<HoleReading> {
 export const peekAnyName: Peek = ({ name, separator }) => (looksLikeName(name, separator) ? '' : undefined);
 
 function noPlaceholder(text: string, syntax: Syntax): Failure {
-  const [{ tag } = {}] = lineScanner(syntax, peekAnyName)
-    .scan(text)
-    .placeholders.map((each) => each.tag);
-  const filter = /^[\w-]+/.exec(tag?.unknownFilter ?? '')?.[0];
-  if (tag !== undefined && filter !== undefined)
-    return new Failure(
-      'bad-input',
-      `Its placeholder has the unknown filter "${filter}". ${filterRemedy(tag.name, tag.unknownFilter ?? '')}`,
-    );
+  for (const { tag: reading } of lineScanner(syntax, peekAnyName).scan(text).placeholders) checkFilters(reading.tag);
   return new Failure(
     'bad-input',
     'It has no placeholder, so nothing says which part changes. A ${{ }} pasted here is plain text by now. Write a placeholder in its place, as in VERSION = "{{version}}", and give version=${{ ... }} in variables.',
   );
+}
+
+/** The placeholders of a line, with those that touch as one. */
+function touching(placeholders: readonly Placeholder<HoleReading>[]): (Span & { readonly tags: readonly Tag[] })[] {
+  const groups: (Span & { readonly tags: readonly Tag[] })[] = [];
+  for (const { start, end, tag: reading } of placeholders) {
+    const last = groups.at(-1)?.end === start ? groups.pop() : undefined;
+    groups.push({ start: last?.start ?? start, end, tags: [...(last?.tags ?? []), reading.tag] });
+  }
+  return groups;
 }
 
 function readLine(line: TypedLine, syntax: Syntax, scanner: Scanner<HoleReading>): StampLine {
@@ -125,20 +131,12 @@ function readLine(line: TypedLine, syntax: Syntax, scanner: Scanner<HoleReading>
 
   const tokens: Token[] = [];
   let copied = 0;
-  for (const {
-    start,
-    end,
-    tag: { tag },
-  } of placeholders) {
-    if (copied > 0 && start === copied)
-      throw new Failure(
-        'bad-input',
-        'Two placeholders touch, so their old values cannot be told apart. Use one variable for both.',
-      );
+  for (const { start, end, tags } of touching(placeholders)) {
+    const tag = tags.at(-1) as Tag;
     tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
     const [before, after] = [text.slice(0, start), text.slice(end)];
     const isElementText = before.endsWith('>') && after.startsWith('</');
-    tokens.push({ type: holeType(before, after), tag, isParameter: URL_PARAMETER.test(before), isElementText });
+    tokens.push({ type: holeType(before, after), tags, tag, isParameter: URL_PARAMETER.test(before), isElementText });
     copied = end;
   }
   tokens.push(...textTokens(text.slice(copied), true, false));

@@ -51,7 +51,7 @@ function mayGoOn(text: string, { start, end }: Span): boolean {
   return margin.length > skip(lineBefore(text, start, 1024), /[-\s]*/y, 0);
 }
 
-function isFirstWord({ text, file, value, slot }: Stamped): boolean {
+export function isFirstWord({ text, file, value, slot }: Omit<Stamped, 'old' | 'fresh'>): boolean {
   if (!isOpenEnded(value) || entryOf(file.format).outliner === undefined || !mayGoOn(text, value)) return false;
   const { start = -1, end = -1, position } = slot() ?? {};
   const rest = text.slice(value.end, end);

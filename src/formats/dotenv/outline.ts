@@ -1,19 +1,25 @@
 import type { Span } from '../../values/span.js';
 import { malformed, type Outline } from '../outline.js';
-import { outlineEntries, type Entry, type EntryStyle } from '../syntax/entries.js';
+import type { Position } from '../slot.js';
+import { type Entry, type EntryStyle, outlineEntries } from '../syntax/entries.js';
 import { mask } from '../syntax/lexing.js';
 import { BARE, NAME, SINGLE } from './positions.js';
-import { scanDotenv } from './scanner.js';
+import { closedQuotesEnd, scanDotenv } from './scanner.js';
+
+/** Nothing is expanded. Double quotes have escapes, and single quotes and backticks have none. */
+export function readDotenvValue(source: string, { quotes, unescape = String }: Position): string {
+  const text = source.replace(/\r\n?/g, '\n');
+  if (quotes) return unescape(text.slice(1, -1));
+  return closedQuotesEnd(text, 0) === text.length ? text.slice(1, -1) : text.trim();
+}
 
 const STYLE: EntryStyle = {
   key: NAME.key,
   value: BARE,
   readKey: (source) => source.replace(/^export\s+/, ''),
-  readValue(source, position) {
-    const inside = position === BARE ? source : source.slice(1, -1);
-    const readersAgree = position === SINGLE || !(position === BARE ? /[^\w@%+=:,./-]/ : /[$`\\]/).test(inside);
-    return readersAgree ? inside : undefined;
-  },
+  readValue: readDotenvValue,
+  readersAgree: (source, position) =>
+    position === SINGLE || !(position === BARE ? /[^\w@%+=:,./-]/ : /[$`\\\r]/).test(source),
 };
 
 /** An empty value goes right after its separator, before the space that starts a comment. */

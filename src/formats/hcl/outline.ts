@@ -1,7 +1,9 @@
+import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
-import type { Span } from '../../values/span.js';
+import { placeOf } from '../../values/places.js';
+import type { Edit, Span } from '../../values/span.js';
 import {
   attach,
   type Insertion,
@@ -15,8 +17,9 @@ import {
 import type { FileContext } from '../slot.js';
 import { type BraceStyle, extendBrackets, piecesAfter, replacedBy } from '../syntax/brackets.js';
 import { lineBreakOf, linesAfter, startsLine } from '../syntax/layout.js';
-import { lineEnd, mask } from '../syntax/lexing.js';
+import { lineEnd, mask, skipGap } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
+import { COMMENTS, deletions, membersInBrackets, parentsOf } from '../syntax/removal.js';
 import { BARE, NAME, OBJECT_KEY, readString, STRING } from './positions.js';
 import { HclScanner, type HclToken } from './scanner.js';
 
@@ -25,6 +28,8 @@ interface HclNode extends OutlineNode {
   readonly form: 'body' | 'label' | 'string' | 'expression';
   /** Its last entry, from the key on. */
   last?: Span;
+  /** Where its key, or its block's type, starts. */
+  keyStart?: number;
 }
 
 /** A token. If it opens something, it reaches to where that is closed and holds what lies between. */
@@ -94,6 +99,7 @@ class Reader {
         this.#block(node, line.slice(0, -1), last);
       else throw malformed('HCL', 'expected a name and its value, or a block', this.source, first.start);
       node.last = spanOf(line);
+      (node.children.at(-1) as HclNode).keyStart = first.start;
     }
     numberBlocks(node);
     return node;
@@ -177,12 +183,49 @@ function takesKeys({ form, parent, key }: HclNode, keys: readonly string[], { na
   return !name.endsWith('.tf') || (parent !== undefined && !(isInTerraformBlock && keys.length > 1));
 }
 
+/** A block goes with its type and all its labels. */
+function remove(text: string, nodes: ReadonlySet<HclNode>): Edit[] {
+  const wholeOf = (node: HclNode): HclNode => (node.parent?.form === 'label' ? wholeOf(node.parent) : node);
+  const entries = new Set([...nodes].map(wholeOf));
+  const spans = parentsOf(entries).flatMap(({ children }) =>
+    membersInBrackets(
+      text,
+      children.map(({ start, keyStart = start, end }) => ({ start: keyStart, end })),
+      (index) => entries.has(children[index] as HclNode),
+      COMMENTS.hashOrSlashes,
+    ),
+  );
+  return deletions(text, spans);
+}
+
+/** The text of a heredoc that has no template. `<<-` takes from each line the margin that all have. */
+function readHeredoc(source: string): string | undefined {
+  if (!source.startsWith('<<') || /(?<!\$)\$\{|(?<!%)%\{/.test(source)) return undefined;
+  const lines = source.split(/(?<=\n)/).slice(1, -1);
+  const margins = lines.filter((line) => line.trim() !== '').map((line) => skipGap(line, 0));
+  const margin = source.startsWith('<<-') ? margins.reduce((least, each) => Math.min(least, each), Infinity) : 0;
+  const unindented = lines.map((line) => (line.trim() === '' ? line : line.slice(margin)));
+  return unindented.join('').replace(/([$%])\1\{/g, '$1{');
+}
+
 export function outlineHcl(text: string, placeholders: readonly Span[], file: FileContext): Outline<HclNode> {
   const isSimple = ({ form, start, end }: HclNode): boolean =>
     form === 'string' && new HclScanner(text.slice(start, end)).next()?.type === 'string';
   const root = nodeAt('map', 'body', { start: 0, end: text.length });
   return {
     documents: [new Reader(text).entries(root, readGroups(text, mask(text, placeholders)))],
+    mergesMaps: true,
+    read(node) {
+      const source = text.slice(node.start, node.end);
+      const value = isSimple(node) ? readString(source.slice(1, -1)) : (readHeredoc(source) ?? tryJson(source));
+      if (value !== undefined) return value;
+      throw new Failure(
+        'bad-value',
+        'This is an expression, and only Terraform knows its value. To use its text, write the line as in stamp.',
+        placeOf(text, node.start),
+      );
+    },
+    remove: (nodes) => remove(text, nodes),
     valueOf(node) {
       const source = text.slice(node.start, node.end);
       if (isSimple(node)) return readString(source.slice(1, -1));

@@ -12,10 +12,20 @@ import {
   type Outline,
 } from '../outline.js';
 import type { FileContext, Slot } from '../slot.js';
-import { addEntry, type Entry, entryLines, type EntryNode, mapNode, modelEntry, valueSlot } from '../syntax/entries.js';
+import {
+  addEntry,
+  type Entry,
+  entryLines,
+  type EntryNode,
+  mapNode,
+  modelEntry,
+  spanOfEntry,
+  valueSlot,
+} from '../syntax/entries.js';
 import { linesAfter, linesAt } from '../syntax/layout.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
+import { COMMENTS, deletions, linesOfEntries } from '../syntax/removal.js';
 import { KEY, SECTION, withinQuotes } from './positions.js';
 import { valuePositionIn } from './reader-positions.js';
 import { iniReaderOf } from './readers.js';
@@ -30,12 +40,22 @@ function quotesOf(source: string): string {
 }
 
 /** A value without the quotes around it and the comment after it, which many readers allow. */
-export function innerSpan(text: string, { start, end }: Span, hasComments = true): Span {
+function innerSpan(text: string, { start, end }: Span, hasComments = true): Span {
   const source = text.slice(start, end);
   const [whole, quotes = ''] = QUOTED.exec(source) ?? [];
   if (whole !== undefined) return { start: start + quotes.length, end: start + whole.length - quotes.length };
   const comment = !hasComments || /[\r\n]/.test(source) ? -1 : source.search(/[ \t][#;]/);
   return { start, end: comment < 0 ? end : start + source.slice(0, comment).trimEnd().length };
+}
+
+/** The lines of a value that goes on lose their indentation, as in Python's configparser. */
+export function readIniValue(text: string, value: Span, hasComments = true): string {
+  const inner = innerSpan(text, value, hasComments);
+  const [front = '', ...later] = text.slice(inner.start, inner.end).split(/\r\n?|\n/);
+  // Outside quotes, a pasted no-break space is padding too.
+  const first = inner.start === value.start ? front.trim() : front;
+  const lines = later.map((line) => line.trim()).filter((line) => !/^[#;]/.test(line));
+  return (first === '' ? lines : [first, ...lines]).join('\n');
 }
 
 function slotFor(text: string, entry: Required<Entry> | undefined, value: string, file: FileContext): Slot {
@@ -102,14 +122,28 @@ function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntr
 export function outlineIni(text: string, placeholders: readonly Span[], file: FileContext): Outline<EntryNode> {
   const root = mapNode(0, text.length);
   let section = root;
+  /** Each section from its header to its last key. */
+  const extents = new Map<EntryNode, Span>();
   for (const { key, value } of scanIni(mask(text, placeholders))) {
     const name = text.slice(key.start, key.end);
     if (key.position === SECTION) section = attach(root, mapNode(key.start, key.end), name.trim());
     else if (value !== undefined) addEntry(section, name, { key, value });
     else if (name.startsWith('[')) throw malformed('INI', 'a bracket is never closed', text, key.start);
+    if (key.position.role !== 'comment') extents.set(section, { start: section.start - 1, end: (value ?? key).end });
   }
   return {
     documents: [root],
+    mergesMaps: true,
+    read(node) {
+      const value = readIniValue(text, node, hasCommentsAfterValues(file));
+      const reader = escapes(file, 'reader') ? iniReaderOf(file) : undefined;
+      if (reader?.escape !== undefined) return reader.read(text.slice(node.start, node.end)) ?? value;
+      return reader?.doublesPercent ? value.replaceAll('%%', '%') : value;
+    },
+    remove(nodes) {
+      const entries = [...nodes].map((node) => extents.get(node) ?? spanOfEntry(node.entry as Entry));
+      return deletions(text, linesOfEntries(text, entries, COMMENTS.anything));
+    },
     valueOf(node) {
       const { start, end } = innerSpan(text, node, hasCommentsAfterValues(file));
       const inside = text.slice(start, end);

@@ -1,7 +1,7 @@
 import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
 import type { Span } from '../../values/span.js';
-import type { Value } from '../../values/value.js';
+import { Decimal, JSON_NUMBER, type Value } from '../../values/value.js';
 import {
   attach,
   type Insertion,
@@ -16,6 +16,7 @@ import type { FileContext } from '../slot.js';
 import { type BraceStyle, extendBrackets, padsBraces, replacedBy, valuePieces } from '../syntax/brackets.js';
 import { readScriptEscapes } from '../syntax/escapes.js';
 import { lineBreakOf, startsLine } from '../syntax/layout.js';
+import { COMMENTS, deletions, membersInBrackets, parentsOf } from '../syntax/removal.js';
 import { JSON_POSITIONS } from './positions.js';
 import { JsonScanner, type JsonToken } from './scanner.js';
 
@@ -33,6 +34,15 @@ const LITERAL = /^(?:true|false|null|[-+]?(?:Infinity|NaN|0x[\da-f]+|(?:\d+\.?\d
 function read(source: string, token: ScalarToken): Value | undefined {
   if (token === 'word') return tryJson(source);
   return source.includes('\\') ? readScriptEscapes(source.slice(1, -1)) : source.slice(1, -1);
+}
+
+/** A number that only JSON5 allows gets JSON's spelling. Any other word, such as `Infinity`, is text. */
+function readJson5Word(source: string): Value {
+  const [, sign = '', digits = ''] = /^(?:\+|(-))?([^]*)$/.exec(source) ?? [];
+  const decimal = /^0x[\da-f]+$/i.test(digits)
+    ? String(BigInt(digits))
+    : digits.replace(/^\./, '0.').replace(/\.(?!\d)/, '');
+  return JSON_NUMBER.test(sign + decimal) ? new Decimal(sign + decimal) : source;
 }
 
 /** Builds nodes from the scanner's tokens. */
@@ -164,7 +174,23 @@ export function outlineJson(text: string, placeholders: readonly Span[], file: F
   return {
     documents: documents.length > 0 ? documents : [blank],
     hasTypedNumbers: true,
+    read({ start, end, token }) {
+      const value = read(text.slice(start, end), token);
+      return value === undefined ? readJson5Word(text.slice(start, end)) : value;
+    },
     valueOf: ({ start, end, token }) => read(text.slice(start, end), token),
+    remove: (nodes) =>
+      deletions(
+        text,
+        parentsOf(nodes).flatMap(({ children }) =>
+          membersInBrackets(
+            text,
+            children.map(({ keyStart, end }) => ({ start: keyStart, end })),
+            (index) => nodes.has(children[index] as JsonNode),
+            COMMENTS.slashes,
+          ),
+        ),
+      ),
     slotFor: ({ start, end, token }) => ({ start, end, position: JSON_POSITIONS[token].value }),
     extend: (node, entries) => add(node, entries, 'map'),
     append: (node, items) => add(node, items, 'list'),

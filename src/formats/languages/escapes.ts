@@ -1,6 +1,6 @@
 // The escapes that many languages share.
 
-import { backslashEscape } from '../syntax/escapes.js';
+import { backslashEscape, readEscapes, readScriptEscapes } from '../syntax/escapes.js';
 import { type Escapes, literally } from './language.js';
 
 const hex = (character: string): string => (character.codePointAt(0) ?? 0).toString(16);
@@ -39,6 +39,29 @@ interface BackslashRule {
   readonly others?: { readonly pattern: string; readonly escape?: (character: string) => string };
 }
 
+const NUMBERED = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2})/g;
+
+/** A run of escapes such as `\303\251`. Where a language means bytes by them, they are UTF-8. */
+function readNumbered(run: string, areBytes: boolean): string {
+  const numbers = (run.match(NUMBERED) ?? []).map((each) =>
+    each[1] === 'x' ? parseInt(each.slice(2), 16) : parseInt(each.slice(1), 8),
+  );
+  return Buffer.from(numbers).toString(areBytes ? 'utf8' : 'latin1');
+}
+
+/** `afterBackslash` matches what makes a backslash an escape. */
+function backslashReader(afterBackslash: string, areBytes: boolean): (source: string) => string {
+  const escapes = new RegExp(
+    `((?:${NUMBERED.source})+)|\\\\(?=${afterBackslash})(?:u\\{[\\da-fA-F]+\\}|u[\\da-fA-F]{4}|U[\\da-fA-F]{8}|[^])`,
+    'g',
+  );
+  return (source) =>
+    source.replace(escapes, (escape, run?: string) => {
+      if (run !== undefined) return readNumbered(run, areBytes);
+      return escape[1] === 'U' ? readEscapes(escape) : readScriptEscapes(escape);
+    });
+}
+
 /** The escapes of a string in the manner of C. */
 export function backslashes({
   numeric,
@@ -61,6 +84,7 @@ export function backslashes({
     misread: new RegExp([...always, misread ?? quotedClass, `\\\\${afterBackslash}`].join('|')),
     special: new RegExp([...always, quotedClass, '\\\\'].join('|'), 'g'),
     escape,
+    read: backslashReader(afterBackslash, numeric !== NUMERIC.units && numeric !== NUMERIC.codePoint),
     numeric,
   };
 }
@@ -72,6 +96,7 @@ export function quoteAndBackslash(quotes: string, alsoMisread = '(?!)'): Escapes
     misread: new RegExp(`${quoteClass}|\\\\(?:\\\\|${quoteClass})|${alsoMisread}`),
     special: new RegExp(`${quoteClass}|\\\\`, 'g'),
     escape: (character) => `\\${character}`,
+    read: (source) => source.replace(new RegExp(`\\\\(${quoteClass}|\\\\)`, 'g'), '$1'),
   };
 }
 
@@ -81,6 +106,7 @@ export function doubled(characterClass: string, alsoMisread = '(?!)'): Escapes {
     misread: new RegExp(`${characterClass}|${alsoMisread}`),
     special: new RegExp(characterClass, 'g'),
     escape: (character) => character + character,
+    read: (source) => source.replace(new RegExp(`(${characterClass})\\1`, 'g'), '$1'),
   };
 }
 

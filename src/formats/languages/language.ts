@@ -7,6 +7,8 @@ export interface Escapes {
   /** What is escaped in such a value. Without it, the string cannot hold the value. */
   readonly special?: RegExp;
   readonly escape?: (character: string) => string;
+  /** Reads the escapes in a string's text. */
+  readonly read?: (source: string) => string;
   /** Writes a character that the file's encoding lacks. */
   readonly numeric?: (character: string) => string;
 }

@@ -422,6 +422,7 @@ const dart: Language = {
 
 /** PowerShell takes curly quotes for straight ones. */
 const [SINGLE_QUOTE, DOUBLE_QUOTE] = ["['\\u2018-\\u201B]", '["\\u201C-\\u201E]'];
+const BACKTICK_MEANINGS: Readonly<Record<string, string>> = { 0: '\0', r: '\r', n: '\n', t: '\t' };
 const BACKTICK_ESCAPES: Readonly<Record<string, string>> = { '\0': '`0', '\r': '`r' };
 
 function powershellExpanding(close: string, misreadQuotes: string, skips: string): StringSyntax {
@@ -435,6 +436,7 @@ function powershellExpanding(close: string, misreadQuotes: string, skips: string
       misread: new RegExp(`[\`\\0\\r]|\\$[\\w{($?^:\\xAA-\\uFFFF]|${misreadQuotes}`),
       special: new RegExp(`[\`$\\0\\r]|${DOUBLE_QUOTE}`, 'g'),
       escape: (character) => BACKTICK_ESCAPES[character] ?? `\`${character}`,
+      read: (source) => source.replace(/`([^])|""/g, (_, letter: string = '"') => BACKTICK_MEANINGS[letter] ?? letter),
     },
   };
 }

@@ -118,5 +118,5 @@ export function stringPosition(string: StringText, follower: string): Position {
     if (endOf(whole) !== endOf(preview(parts, { own, forms: inserts.map(() => 'x') }))) throw cannotBeHeld();
     return written;
   };
-  return { role: 'value', misreads: NOT_PLAIN, write };
+  return { role: 'value', misreads: NOT_PLAIN, write, readOld: string.syntax.escapes.read };
 }

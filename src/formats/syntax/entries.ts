@@ -1,5 +1,6 @@
 // What dotenv, properties and INI have in common: lines that each give a key its value.
-import type { Value } from '../../values/value.js';
+
+import type { Span } from '../../values/span.js';
 import {
   attach,
   flattened,
@@ -13,6 +14,7 @@ import {
 import type { Position, Slot } from '../slot.js';
 import { linesAfter, marginAt } from './layout.js';
 import { surrounded } from './positions.js';
+import { COMMENTS, deletions, linesOfEntries } from './removal.js';
 
 /** A line of its own. A comment has only a `key`, and so has a line that gives no value. */
 export interface Entry {
@@ -45,7 +47,9 @@ export interface EntryStyle {
   readonly key: Position;
   readonly value: Position;
   readonly readKey: (source: string) => string;
-  readonly readValue: (source: string, position: Position) => Value | undefined;
+  readonly readValue: (source: string, position: Position) => string;
+  /** Whether all of the format's readers get that from a value. By default they do. */
+  readonly readersAgree?: (source: string, position: Position) => boolean;
 }
 
 /** Lines for new entries, with the margin and the separator of an entry that the file has. */
@@ -81,14 +85,29 @@ export function modelEntry(text: string, nodes: readonly EntryNode[]): Required<
   return (nodes.findLast(isOnOneLine) ?? nodes.findLast(({ entry }) => entry !== undefined))?.entry;
 }
 
+/** An entry from its key to the end of its value. */
+export function spanOfEntry({ key, value = key }: Entry): Span {
+  return { start: key.start, end: value.end };
+}
+
 /** The outline of a file that is one map of texts. */
 export function outlineEntries(text: string, entries: Iterable<Entry>, style: EntryStyle): Outline<EntryNode> {
   const root = mapNode(0, text.length);
   for (const { key, value } of entries)
     if (value !== undefined) addEntry(root, style.readKey(text.slice(key.start, key.end)), { key, value });
+  const read = ({ start, end, entry }: EntryNode): string =>
+    style.readValue(text.slice(start, end), entry?.value.position ?? style.value);
   return {
     documents: [root],
-    valueOf: ({ start, end, entry }) => entry && style.readValue(text.slice(start, end), entry.value.position),
+    read,
+    valueOf: (node) =>
+      node.entry && style.readersAgree?.(text.slice(node.start, node.end), node.entry.value.position) !== false
+        ? read(node)
+        : undefined,
+    remove(nodes) {
+      const entries = [...nodes].map(({ entry }) => spanOfEntry(entry as Entry));
+      return deletions(text, linesOfEntries(text, entries, COMMENTS.anything));
+    },
     slotFor: ({ entry }) => valueSlot(text, entry as Required<Entry>),
     flatKeys: (_, keys) => [keys.join('.')],
     extend(node, added: NewEntries) {

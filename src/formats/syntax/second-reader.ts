@@ -17,6 +17,7 @@ export function wrapping(
       write: wrap(position.write, position),
       unescape: (source: string) => unescape(position.unescape?.(source) ?? source),
       isReadTwice: true,
+      readAgain: (text: string) => unescape(position.readAgain?.(text) ?? text),
       pastesUnless: undefined,
     };
     wrapped.set(position, result);

@@ -1,14 +1,14 @@
 import { checkNesting } from '../../values/limits.js';
-import { tryJson } from '../../values/parse-json.js';
 import { type Span, SpanCursor } from '../../values/span.js';
-import type { Value } from '../../values/value.js';
 import { attach, malformed, opened, type Outline } from '../outline.js';
 import type { Position } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
 import { appendToml, extendToml } from './extend.js';
 import type { TomlNode } from './node.js';
-import { BARE_VALUE, isTomlDate, isTomlWord, readBasicString } from './positions.js';
+import { BARE_VALUE, isTomlDate, isTomlWord } from './positions.js';
+import { plainValueOf, readTomlScalar } from './read.js';
+import { removeToml } from './remove.js';
 import { scanToml, type TomlToken } from './scanner.js';
 
 function nodeAt(
@@ -28,12 +28,6 @@ function nodeAt(
     position,
     byKey: kind === 'map' ? new Map() : undefined,
   };
-}
-
-function read(text: string, { start, end }: Span, { quotes }: Position): Value | undefined {
-  if (quotes === undefined) return tryJson(text.slice(start, end));
-  const inside = text.slice(start + quotes, end - quotes).replace(/^\r?\n/, '');
-  return text[start] === "'" ? inside : readBasicString(inside);
 }
 
 /** Builds nodes from the scanner's tokens. */
@@ -72,7 +66,7 @@ class Reader {
       ? attach(known ?? this.#add(parent, key, nodeAt('list', 'header', span)), nodeAt('map', 'header', span))
       : this.#descend(parent, key, 'header', span);
     table.origin = 'header';
-    table.last = span;
+    table.header = table.last = span;
     return table;
   }
 
@@ -88,7 +82,8 @@ class Reader {
     return attach(table, child, key);
   }
 
-  #entry(table: TomlNode, depth: number): void {
+  /** Returns the entry's value. */
+  #entry(table: TomlNode, depth: number): TomlNode {
     const start = this.#token?.start ?? 0;
     const keys = this.#keys();
     this.#expect('=');
@@ -101,14 +96,17 @@ class Reader {
     }
     parent.last = span;
     if (parent.byKey?.has(keys.at(-1) ?? '')) this.#fail('a key is defined twice', start);
-    this.#add(parent, keys.at(-1) ?? '', value);
+    value.entry = span;
+    return this.#add(parent, keys.at(-1) ?? '', value);
   }
 
   #keys(): string[] {
     const keys: string[] = [];
     do {
       const { start, end, type, position } = this.#scalar('a key');
-      keys.push(type === 'word' ? this.text.slice(start, end) : (read(this.text, { start, end }, position) as string));
+      keys.push(
+        type === 'word' ? this.text.slice(start, end) : (plainValueOf(this.text, { start, end, position }) as string),
+      );
       checkNesting(keys.length);
     } while (this.#take('.'));
     return keys;
@@ -129,8 +127,9 @@ class Reader {
     const close = this.#isPunctuation('[') ? ']' : '}';
     const node = nodeAt(close === ']' ? 'list' : 'map', 'value', this.#expect('[{'));
     while (this.#skipLines() && !this.#isPunctuation(close)) {
-      if (node.kind === 'list') attach(node, this.#value(depth + 1));
-      else this.#entry(node, depth);
+      const value = node.kind === 'list' ? attach(node, this.#value(depth + 1)) : this.#entry(node, depth);
+      value.enclosedBy = node;
+      (node.enclosed ??= []).push(value);
       this.#skipLines();
       if (!this.#take(',')) break;
     }
@@ -180,7 +179,9 @@ class Reader {
 export function outlineToml(text: string, placeholders: readonly Span[]): Outline<TomlNode> {
   return {
     documents: [new Reader(text, placeholders).root],
-    valueOf: (node) => read(text, node, node.position),
+    read: (node) => readTomlScalar(text, node),
+    valueOf: (node) => plainValueOf(text, node),
+    remove: (nodes) => removeToml(text, nodes),
     slotFor({ start, end, origin, position }, value) {
       if (origin === 'value') return { start, end, position: typeof value === 'string' ? position : BARE_VALUE };
       throw cannotHold(

@@ -18,6 +18,7 @@ import {
 import type { FileContext } from '../slot.js';
 import { type Attribute, NAME, readReferences } from '../syntax/markup.js';
 import { cannotHold } from '../syntax/positions.js';
+import { COMMENTS, deletions, linesOfEntries } from '../syntax/removal.js';
 import { inAndroidString, opensStrings } from './android.js';
 import { addElements, type Element, readElements, type Spacing, textOfElement, textSlot } from './elements.js';
 import { outlinePlist } from './plist.js';
@@ -27,6 +28,8 @@ import { ATTRIBUTES, XML_POSITIONS } from './positions.js';
 interface XmlNode extends OutlineNode {
   readonly element?: Element;
   readonly quote?: NonNullable<Attribute['value']>['quote'];
+  /** For an attribute: where the space before its name starts. */
+  readonly gapStart?: number;
 }
 
 /** So many of an element's siblings are looked at for their attributes. */
@@ -45,7 +48,7 @@ function addElement(source: string, parent: XmlNode, element: Element): void {
   );
   for (const child of elements) addElement(source, node, child);
   numberRepeats(node.children);
-  for (const attribute of tag.attributes) {
+  for (const [index, attribute] of tag.attributes.entries()) {
     const name = source.slice(attribute.name.start, attribute.name.end);
     if (attribute.value === undefined || /^xmlns(?::|$)/.test(name)) continue;
     attach(
@@ -57,6 +60,7 @@ function addElement(source: string, parent: XmlNode, element: Element): void {
         parent: node,
         children: [],
         isAttribute: true,
+        gapStart: (tag.attributes[index - 1]?.value ?? tag.name).end,
         prefix: prefixIn(name),
       },
       localName(name),
@@ -134,13 +138,20 @@ export function outlineXml(source: string, placeholders: readonly Span[], file: 
   if (roots[0]?.name === 'plist') return outlinePlist(source, roots[0]);
   const document: XmlNode = { kind: 'map', start: 0, end: source.length, key: '', parent: undefined, children: [] };
   for (const root of roots) addElement(source, document, root);
+  const read = ({ start, end, element }: XmlNode): string =>
+    element
+      ? textOfElement(source, element)
+      : readReferences(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, ' '));
   const outline: Outline<XmlNode> = {
     documents: [document],
     isMarkup: true,
-    valueOf: ({ start, end, element }) =>
-      element
-        ? textOfElement(source, element)
-        : readReferences(source.slice(start + 1, end - 1).replace(/\r\n|[\t\r\n]/g, ' ')),
+    read,
+    valueOf: read,
+    remove(nodes) {
+      const elements = [...nodes].filter(({ isAttribute }) => !isAttribute);
+      const attributes = [...nodes].flatMap(({ gapStart: start, end }) => (start === undefined ? [] : { start, end }));
+      return deletions(source, [...linesOfEntries(source, elements, COMMENTS.markup), ...attributes]);
+    },
     slotFor(node) {
       const { kind, start, end, element, quote = '"' } = node;
       if (kind === 'map')

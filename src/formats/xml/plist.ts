@@ -1,4 +1,4 @@
-import { Decimal, isList, isMap, JSON_NUMBER, type Value } from '../../values/value.js';
+import { Decimal, isList, isMap, JSON_NUMBER, retype, type Value } from '../../values/value.js';
 import {
   type Added,
   attach,
@@ -16,12 +16,15 @@ import {
 import { enclose, insertOf, joined, onlyValue, type Writer } from '../parts.js';
 import type { Position } from '../slot.js';
 import { cannotHold } from '../syntax/positions.js';
+import { COMMENTS, deletions, linesOfEntries } from '../syntax/removal.js';
 import { addElements, type Element, type Spacing, textOfElement, textSlot } from './elements.js';
 import { inPlistElement } from './plist-text.js';
 import { XML_POSITIONS } from './positions.js';
 
 interface PlistNode extends OutlineNode {
   readonly element: Element;
+  /** Where its key starts, if it has one. */
+  keyStart?: number;
 }
 
 const TEXT = XML_POSITIONS.text;
@@ -56,7 +59,7 @@ function nodeOf(source: string, element: Element): PlistNode {
     const [key, value] = [elements[at] as Element, elements[at + 1]];
     if (key.name !== 'key' || value === undefined)
       throw malformed('plist', 'expected a key and its value', source, key.start);
-    attach(node, nodeOf(source, value), textOfElement(source, key));
+    attach(node, nodeOf(source, value), textOfElement(source, key)).keyStart = key.start;
   }
   return node;
 }
@@ -79,13 +82,19 @@ function memberElements(members: NewEntries | NewList, spacing: Spacing): NewPie
 
 /** In Apple's property lists, dictionaries are maps and arrays are lists. */
 export function outlinePlist(source: string, plist: Element): Outline<PlistNode> {
+  const valueOf = ({ element }: PlistNode): Value | undefined => {
+    const text = textOfElement(source, element);
+    if (HOLDS_TEXT.includes(element.name)) return text;
+    if (element.name === 'true' || element.name === 'false') return element.name === 'true';
+    return JSON_NUMBER.test(text) ? new Decimal(text) : undefined;
+  };
   return {
     documents: plist.elements.map((element) => nodeOf(source, element)),
-    valueOf({ element }) {
-      const text = textOfElement(source, element);
-      if (HOLDS_TEXT.includes(element.name)) return text;
-      if (element.name === 'true' || element.name === 'false') return element.name === 'true';
-      return JSON_NUMBER.test(text) ? new Decimal(text) : undefined;
+    read: (node) => valueOf(node) ?? retype(textOfElement(source, node.element).trim()),
+    valueOf,
+    remove(nodes) {
+      const entries = [...nodes].map(({ start, keyStart = start, end }) => ({ start: keyStart, end }));
+      return deletions(source, linesOfEntries(source, entries, COMMENTS.markup));
     },
     slotFor({ start, end, element }, value) {
       const keepsType =

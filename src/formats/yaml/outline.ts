@@ -1,5 +1,7 @@
+import { Failure } from '../../values/failure.js';
+import { placeOf } from '../../values/places.js';
 import { textOf } from '../../values/serialize.js';
-import type { Span } from '../../values/span.js';
+import { type Edit, type Span, SpanCursor } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import {
   type Alias,
@@ -19,6 +21,7 @@ import {
 import type { FileContext } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
+import { parentsOf } from '../syntax/removal.js';
 import { insertionsFor } from '../syntax/with-reader.js';
 import { isHashKey, isHashOfDigits } from './commit-hash.js';
 import { hasComposeShape, isCompose } from './compose.js';
@@ -27,9 +30,10 @@ import { FileReader } from './file-reader.js';
 import { foldYaml } from './fold.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { afterName, isListForm, splitItem } from './list-form.js';
-import { isCollection, newScalar, type YamlNode } from './node.js';
-import { readsAsString, typedPlain } from './plain.js';
+import { type Collection, isCollection, newScalar, type Scalar, type YamlNode } from './node.js';
+import { plainAsData, readsAsString, typedPlain } from './plain.js';
 import { readScalar, tagOf } from './read-scalar.js';
+import { type Member, removeMembers, settledEdits, spanOfMember } from './remove.js';
 import { replacementSlot } from './replace.js';
 import { withLineFeeds } from './scanner.js';
 import { withTagLines } from './slots.js';
@@ -38,6 +42,8 @@ interface Outlined extends OutlineNode {
   readonly scanned: YamlNode;
   /** The innermost node at its end, in block collections. A flow map has its last value. */
   last: YamlNode;
+  /** For a collection: its items, or its keys and values in turn, with those to which no path leads. */
+  parts?: readonly Outlined[];
   alias?: Alias;
   merged?: Alias[];
   /** Set if it stands for the value in an item `NAME=value`. */
@@ -60,6 +66,7 @@ function outlined(scanned: YamlNode, kind: OutlineNode['kind']): Outlined {
 /** Builds the nodes of one file. */
 class Builder {
   readonly aliases: Outlined[] = [];
+  readonly blocks: Scalar[] = [];
   readonly #anchors = new Map<string, Outlined>();
 
   constructor(private readonly source: string) {}
@@ -77,7 +84,8 @@ class Builder {
     return node;
   }
 
-  #scalar(scanned: YamlNode): Outlined {
+  #scalar(scanned: Scalar): Outlined {
+    if (scanned.kind === 'block') this.blocks.push(scanned);
     const anchor = scanned.kind === 'alias' ? readScalar(this.source, scanned) : undefined;
     const target = anchor === undefined ? undefined : this.#anchors.get(anchor);
     const node = outlined(scanned, target?.kind ?? 'scalar');
@@ -88,6 +96,7 @@ class Builder {
   }
 
   #collection(node: Outlined, children: readonly Outlined[]): Outlined {
+    node.parts = children;
     const last = children.at(-1);
     if (last !== undefined)
       node.last = isCollection(last.scanned) && last.scanned.style === 'block' ? last.last : last.scanned;
@@ -117,6 +126,41 @@ function valueOf(source: string, scanned: YamlNode): Value | undefined {
   return !isPlain || (text !== '' && readsAsString(text)) ? text : typedPlain(text);
 }
 
+/** As a variable file reads it: what is no plain decimal, boolean or null is text. */
+function read(source: string, { scanned, isAfterName }: Outlined): Value {
+  if (scanned.kind === 'alias') throw malformed('YAML', 'an alias has no anchor before it', source, scanned.start);
+  if (isCollection(scanned)) return null;
+  const text = readScalar(source, scanned.kind === 'block' ? withTagLines(source, scanned) : scanned);
+  if (isAfterName) return splitItem(text)[1] ?? null;
+  const isPlain =
+    (scanned.kind === 'plain' || scanned.kind === 'empty') && !/^!(?:!str)?$/.test(tagOf(source, scanned));
+  return isPlain ? plainAsData(text) : text;
+}
+
+function membersOf(source: string, { kind, parts = [] }: Outlined, removed: ReadonlySet<Outlined>): Member[] {
+  return parts.flatMap((value, index) => {
+    if (kind === 'map' && index % 2 === 0) return [];
+    const first = (kind === 'map' ? parts[index - 1] : undefined) ?? value;
+    const last = isCollection(value.scanned) && value.scanned.style === 'block' ? value.last : value.scanned;
+    return { ...spanOfMember(source, first.scanned, value.scanned, last), isRemoved: removed.has(value) };
+  });
+}
+
+function remove(source: string, { aliases, blocks }: Builder, nodes: ReadonlySet<Outlined>): Edit[] {
+  const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
+  const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
+  const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
+  for (const node of aliases) {
+    const { anchor, target } = node.alias as Alias;
+    const definition = (target as Outlined).scanned.properties?.anchor ?? target;
+    if (cursor.overlaps(node) || !cursor.overlaps(definition)) continue;
+    const text = `The anchor "${anchor}" is still used on line ${placeOf(source, node.start)?.line}, so it cannot be removed. Remove each use of it too.`;
+    throw new Failure('conflict', text, placeOf(source, definition.start));
+  }
+  const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned as Collection, members));
+  return settledEdits(source, edits, blocks);
+}
+
 /** Where only a string may stand, further keys are one key with dots. */
 function withFlatKeys(
   entries: NewEntries,
@@ -134,7 +178,7 @@ function addListForms(source: string, node: Outlined, keys: readonly string[] = 
   if (node.kind === 'list' && node.alias === undefined && isListForm(keys)) {
     node.entries = node.children.flatMap((item): Outlined[] => {
       const text = item.kind === 'scalar' && item.alias === undefined ? valueOf(source, item.scanned) : undefined;
-      return typeof text === 'string' ? [{ ...item, key: splitItem(text)[0], isAfterName: true }] : [];
+      return typeof text === 'string' ? [{ ...item, item, key: splitItem(text)[0], isAfterName: true }] : [];
     });
   }
   if (keys.length < 4) for (const child of node.children) addListForms(source, child, [...keys, child.key]);
@@ -183,6 +227,9 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
   };
   return {
     documents: filled.length > 0 ? filled : [all[0] ?? outlined(newScalar('empty', 0, 0, 0, true), 'scalar')],
+    hasAliases: builder.aliases.length > 0,
+    read: (node) => read(source, node),
+    remove: (nodes) => remove(source, builder, nodes),
     valueOf({ scanned, isAfterName }) {
       const value = valueOf(source, scanned);
       return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? '\0') : value;

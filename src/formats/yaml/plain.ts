@@ -33,3 +33,9 @@ export function typedPlain(text: string): Value | undefined {
   if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.toLowerCase() === 'true';
   return PLAIN_DECIMAL.test(text) ? new Decimal(text) : undefined;
 }
+
+/** A plain scalar as data. What is no decimal, boolean or null is text. */
+export function plainAsData(text: string): Value {
+  const value = typedPlain(text);
+  return value === undefined ? text : value;
+}

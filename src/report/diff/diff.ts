@@ -1,7 +1,8 @@
 import type { SlotEdit } from '../../edits/shared/write-slot.js';
 import { Cursor } from '../../values/places.js';
-import { detached } from '../../values/span.js';
+import { detached, joinedSpans, type Span, SpanCursor } from '../../values/span.js';
 import { HIDDEN } from '../secret-names.js';
+import type { Block, Lines } from './blocks.js';
 import { changedLines, type Hunk, hunksOf, linesIn, type Secrecy, type Side } from './hunks.js';
 import { SecretFinder } from './secret-finder.js';
 import { lineShower, type OpenEnds } from './show-line.js';
@@ -55,6 +56,17 @@ export class Diff {
   }
 }
 
+const CLOSED: OpenEnds = { start: false, end: false };
+
+function sideOf({ lines }: Lines): Side {
+  return { text: lines.join('').replace(/(?:\r\n?|\n)$/, ''), changed: [], secret: [] };
+}
+
+/** The start of a line up to its first `=` or `:`. It is empty if the line has neither. */
+function keyOf(text: string, { start, end }: Span): string {
+  return /^[^=:]*[=:]/.exec(text.slice(start, end))?.[0] ?? '';
+}
+
 /** The changed lines of one file. It takes the edits a piece at a time. */
 export class FileDiff {
   readonly lines: DiffLine[] = [];
@@ -78,6 +90,35 @@ export class FileDiff {
       this.#addHunk(hunk, { start: this.#cursor.place.column > 1, end: hunk.end === text.length && !isLast });
     }
     if (!isLast) this.#cursor.pass(text.slice(passed));
+  }
+
+  /**
+   * Adds the lines in which a result differs from the file at its target. That file may hold earlier secrets, which
+   * nothing can find. So in a step with secrets, an old line shows only beside a new one of its key that holds none.
+   */
+  addBlocks(blocks: readonly Block[], written: readonly (Span & { readonly edit: SlotEdit })[]): void {
+    this.finder.add(this.context.secretForms);
+    const secrets = written.filter(({ edit }) => this.#secrecy(edit, '').after);
+    for (const { before, after } of blocks) {
+      const inside = secrets.map(({ start, end }) => ({ start: start - after.offset, end: end - after.offset }));
+      const fresh = sideOf(after);
+      fresh.secret.push(...inside.filter(({ start, end }) => end > 0 && start < fresh.text.length));
+      const hidden = new SpanCursor(joinedSpans([...fresh.secret, ...this.finder.find(fresh.text)]));
+      const keys = linesIn(fresh.text).map((line) => (hidden.touches(line) ? undefined : keyOf(fresh.text, line)));
+
+      const old = sideOf(before);
+      const isPaired = before.lines.length === after.lines.length && !keys.includes(undefined);
+      const closedKeys = new Set(
+        linesIn(fresh.text).flatMap((line, index) => (keys[index] === undefined ? keyOf(fresh.text, line) : [])),
+      );
+      const openKeys = new Set(keys.filter((key) => key && !closedKeys.has(key)));
+      const isOpen = (line: Span, index: number): boolean =>
+        openKeys.has(keyOf(old.text, line)) || (isPaired && keys[index] === keyOf(old.text, line));
+      if (this.context.secrets.length > 0)
+        old.secret.push(...linesIn(old.text).filter((line, index) => !isOpen(line, index)));
+      this.#addLines('-', before.number, old, [...before.lines.keys()], CLOSED);
+      this.#addLines('+', after.number, fresh, [...after.lines.keys()], CLOSED);
+    }
   }
 
   /** A variable that holds a secret's text is hidden whole, since a filter or its escaping may keep the secret from being found. */

@@ -1,4 +1,4 @@
-import { SpanCursor, type Span } from '../../values/span.js';
+import { joinedSpans, type Span, SpanCursor } from '../../values/span.js';
 import { HIDDEN } from '../secret-names.js';
 import type { Side } from './hunks.js';
 
@@ -14,17 +14,6 @@ const CUT = '\u2026';
 export interface OpenEnds {
   readonly start: boolean;
   readonly end: boolean;
-}
-
-/** Sorted, with spans that touch made one. */
-function merged(spans: readonly Span[]): Span[] {
-  const result: Span[] = [];
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-    const last = result.at(-1);
-    if (last === undefined || span.start > last.end) result.push(span);
-    else result[result.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
-  }
-  return result;
 }
 
 /** Finds the parts of merged spans that lie in a stretch. */
@@ -46,7 +35,7 @@ function partsToShow(line: Span, changes: readonly Span[], open: OpenEnds): Span
     start: Math.max(from - MARGIN, start),
     end: Math.min(to + MARGIN, end),
   });
-  return merged(
+  return joinedSpans(
     (changes.length > 0 ? changes : [line]).flatMap((change) =>
       change.end - change.start <= LONG
         ? around(change.start, change.end)
@@ -58,8 +47,8 @@ function partsToShow(line: Span, changes: readonly Span[], open: OpenEnds): Span
 /** Gives the lines of one side of a hunk as a diff shows them. `found` are the secrets that its text holds. */
 export function lineShower(side: Side, found: readonly Span[]): (line: Span, open: OpenEnds) => string {
   const { text } = side;
-  const changesIn = clipper(merged(side.changed));
-  const secretsIn = clipper(merged([...side.secret, ...found]));
+  const changesIn = clipper(joinedSpans(side.changed));
+  const secretsIn = clipper(joinedSpans([...side.secret, ...found]));
   const withoutSecrets = (part: Span): string => {
     let shown = '';
     let copied = part.start;

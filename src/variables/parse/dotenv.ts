@@ -1,3 +1,4 @@
+import { readDotenvValue } from '../../formats/dotenv/outline.js';
 import { closedQuotesEnd, scanDotenv } from '../../formats/dotenv/scanner.js';
 import { skipGap } from '../../formats/syntax/lexing.js';
 import { Failure } from '../../values/failure.js';
@@ -30,15 +31,10 @@ export function parseDotenv(source: string, secret: boolean): ValueMap {
     previous = text.slice(value.start, value.end);
 
     const end = closedQuotesEnd(text, value.start);
-    if (end === undefined) {
-      values.set(name, text.slice(value.start, value.end).trim());
-      continue;
-    }
-    if (end > text.length) fail(value.start, 'This quote is never closed. Close it.');
-    if (end !== value.end)
+    if (end !== undefined && end > text.length) fail(value.start, 'This quote is never closed. Close it.');
+    if (end !== undefined && end !== value.end)
       fail(skipGap(text, end), 'Text follows the closing quote. Put the whole value in one pair of quotes.');
-    const inside = text.slice(value.start + 1, end - 1);
-    values.set(name, value.position.quotes ? (value.position.unescape?.(inside) ?? inside) : inside);
+    values.set(name, readDotenvValue(previous, value.position));
   }
   return values;
 }

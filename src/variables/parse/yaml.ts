@@ -2,7 +2,7 @@ import { matchesAt } from '../../formats/syntax/lexing.js';
 import { foldYaml } from '../../formats/yaml/fold.js';
 import { isCollection, type Scalar, type YamlNode } from '../../formats/yaml/node.js';
 import { pathOf } from '../../formats/yaml/path.js';
-import { typedPlain } from '../../formats/yaml/plain.js';
+import { plainAsData } from '../../formats/yaml/plain.js';
 import { readScalar, tagOf } from '../../formats/yaml/read-scalar.js';
 import { withLineFeeds } from '../../formats/yaml/scanner.js';
 import { expected, Failure } from '../../values/failure.js';
@@ -32,11 +32,6 @@ const COMMENT_AHEAD = /[ \t]+#/y;
 /** About what an entry that a merge key copies takes in memory. */
 const ENTRY_SIZE = 64;
 const MAX_WARNINGS = 10;
-
-function typed(text: string): Value {
-  const value = typedPlain(text);
-  return value === undefined ? text : value;
-}
 
 /** Converts the nodes of a text, children first. Numbers keep their spelling. */
 class Converter {
@@ -112,7 +107,7 @@ class Converter {
     const isCutShort = isPlain && matchesAt(this.text, COMMENT_AHEAD, node.end) && this.cutShort.at(-1) !== node.end;
     if (isCutShort && this.cutShort.length < MAX_WARNINGS) this.cutShort.push(node.end);
     const isText = tag === undefined ? !isPlain : TEXT_TAG.test(tag);
-    if (isText || text !== '') return { node, text, value: isText ? text : typed(text) };
+    if (isText || text !== '') return { node, text, value: isText ? text : plainAsData(text) };
     this.pasted?.onBlank(pathOf(this.text, node).join('.'));
     return { node, text, value: this.pasted === undefined ? null : '' };
   }

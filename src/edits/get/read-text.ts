@@ -1,0 +1,86 @@
+import type { KnownFile } from '../../formats/identify.js';
+import { oldReaderOf, type Slot } from '../../formats/slot.js';
+import { applyFilters } from '../../placeholders/filters.js';
+import { Cursor, type LineAndColumn } from '../../values/places.js';
+import { detached, type Span } from '../../values/span.js';
+import type { Value } from '../../values/value.js';
+import { occupiedSlots } from '../shared/occupied-slots.js';
+import { doubtAt, errorAt, type FindingAt, NOTHING } from '../shared/outcome.js';
+import type { TaggedSpan } from '../shared/passage.js';
+import type { Edited, FileEditor, Piece } from '../shared/source.js';
+import { PieceReader } from '../shared/span-writer.js';
+import type { Found, LineFinder } from '../stamp/finder.js';
+import { isFirstWord } from '../stamp/suspects.js';
+import type { ReadOutcome } from './read-paths.js';
+import { type Reading, secretRefusal } from './readings.js';
+
+/** A secret is looked for in so many characters on each side of a value, since the value may be a part of it. */
+const REACH = 200;
+
+/** Reads the values that some lines of text find in one file, a piece at a time. */
+export class TextReader {
+  readonly #pieces: PieceReader;
+  readonly #cursor = new Cursor((text) => text.length);
+
+  constructor(
+    private readonly file: KnownFile,
+    private readonly shown: string,
+    private readonly finder: LineFinder,
+    private readonly findSecrets: (text: string) => readonly Span[],
+  ) {
+    this.#pieces = new PieceReader(file);
+  }
+
+  preview(): FileEditor | undefined {
+    return this.#pieces.preview();
+  }
+
+  edit(piece: Piece): ReadOutcome & Edited {
+    const { final, offset } = piece;
+    const { values: all, settled, wholes } = this.finder.find(piece);
+    const found = all.filter(({ isCode }) => !isCode);
+    const passage = this.#pieces.cut(piece, { spans: spansOf(found), settled, wholes });
+    const { text, spans } = passage;
+    const values = found.filter(({ start }) => final || start < text.length);
+    this.finder.pass(values);
+    const slots = new Map<number, Slot | undefined>();
+    for (const { slot, spans: inside } of occupiedSlots(spans, this.#pieces.advance(passage, final)))
+      for (const { start } of inside) slots.set(start, slot);
+
+    const findings: FindingAt[] = [];
+    const places = this.#cursor.passAll(text, values, final);
+    const matches = values.map((value, index): Reading => {
+      const { line, start, hole } = value;
+      const { name } = hole.tag;
+      const slot = slots.get(start);
+      let old: Value = null;
+      try {
+        old = this.#valueOf(text, value, slot);
+      } catch (error) {
+        findings.push(errorAt(offset + start, name, error, line));
+      }
+      if (isFirstWord({ text, file: this.file, value, slot: () => slot }))
+        findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
+      return { line, file: this.shown, place: places[index] as LineAndColumn, old, name, isItem: line.pick === 'all' };
+    });
+    return { ...NOTHING, findings, matches, handled: text.length };
+  }
+
+  #valueOf(text: string, { start, end, hole }: Found, slot: Slot | undefined): Value {
+    const source = text.slice(start, end);
+    const value = detached(slot === undefined ? source : oldReaderOf(slot.position)(source));
+    const from = Math.max(start - REACH, 0);
+    const isPartOf = (secret: Span): boolean => from + secret.start < end && from + secret.end > start;
+    if (this.findSecrets(value).length > 0 || this.findSecrets(text.slice(from, end + REACH)).some(isPartOf))
+      throw secretRefusal();
+    return applyFilters(value, hole.tag.filters).value;
+  }
+}
+
+/** The values for which a format can find a slot: none is empty, and none overlaps another. */
+function spansOf(values: readonly Found[]): TaggedSpan[] {
+  const spans: TaggedSpan[] = [];
+  for (const { start, end, hole } of values)
+    if (start < end && start >= (spans.at(-1)?.end ?? 0)) spans.push({ start, end, tag: hole.tag });
+  return spans;
+}

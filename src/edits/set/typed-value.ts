@@ -1,0 +1,78 @@
+// The value of a line of `set` that is a text with placeholders.
+
+import { type Insert, insertOf } from '../../formats/parts.js';
+import { mask } from '../../formats/syntax/lexing.js';
+import { anyHasTrait, applyFilters } from '../../placeholders/filters.js';
+import { Scanner } from '../../placeholders/scanner.js';
+import { readTag, type Tag } from '../../placeholders/tag.js';
+import { Failure } from '../../values/failure.js';
+import { once } from '../../values/once.js';
+import { textOf } from '../../values/serialize.js';
+import { replaceSpans } from '../../values/span.js';
+import type { Value } from '../../values/value.js';
+import type { PlaceholderSource } from '../placeholders/index.js';
+import { checkFilters, meansOld, peekWithOld } from '../shared/old.js';
+import type { TaggedSpan } from '../shared/passage.js';
+import type { SourceContext } from '../shared/source.js';
+import type { SlotEdit } from '../shared/write-slot.js';
+import { type SetValue, setValueOf } from '../shared/write-value.js';
+import type { Supplied } from './overlay.js';
+import { doubtAboutTyped } from './suspects.js';
+
+/** What a line's text comes to, before any file is read. */
+export interface TypedText extends Required<Omit<Supplied, 'value'>> {
+  /** The value for a match. `old` gives what stands there, if anything does. */
+  readonly valueAt: (old: () => Value | undefined) => SetValue;
+}
+
+/** Each is a text, or a tag for the old value. */
+function piecesOf(text: string, edits: readonly SlotEdit[], olds: readonly TaggedSpan[]): (Insert | Tag)[] {
+  const pieces: (Insert | Tag)[] = [];
+  let copied = 0;
+  for (const span of [...edits, ...olds].sort((a, b) => a.start - b.start)) {
+    if (copied < span.start) pieces.push(insertOf(text.slice(copied, span.start), false));
+    pieces.push('tag' in span ? span.tag : (span.writes ?? insertOf(span.content, false)));
+    copied = span.end;
+  }
+  if (copied < text.length) pieces.push(insertOf(text.slice(copied), false));
+  return pieces;
+}
+
+function oldPiece({ filters, fallback }: Tag, old: Value | undefined): Insert {
+  const given = old ?? fallback;
+  if (given === undefined)
+    throw new Failure('bad-value', 'This path has no old value. Give the placeholder a default, as in {{old:0}}.');
+  const { value, isCast } = applyFilters(given, filters);
+  const insert = insertOf(value, isCast, anyHasTrait(filters, 'isVerbatim'));
+  if (filters.length === 0) return { ...insert, isOld: given === old };
+  return { ...insert, unfiltered: textOf(given), isBase64: anyHasTrait(filters, 'encodesBase64') };
+}
+
+/** `name` is the line's path. */
+export function readTypedText(
+  typed: string,
+  name: string,
+  placeholders: PlaceholderSource,
+  context: SourceContext,
+): TypedText {
+  const { rules, lookup, scanner } = context.resolverFor();
+  const peek = peekWithOld(lookup.peek);
+  const olds = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek))
+    .scan(typed)
+    .placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
+  for (const { tag } of olds) checkFilters(tag);
+
+  const text = mask(typed, olds);
+  const filled = placeholders.fillInput(text);
+  const findings = filled.findings.map(({ finding }) => finding);
+  const own = replaceSpans(text, scanner.scan(text).placeholders, () => '\0');
+  // JSON with a placeholder in it is still JSON.
+  const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
+  const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
+  if (doubt !== undefined) findings.push({ kind: 'doubt', name, doubt });
+
+  const pieces = piecesOf(text, filled.edits, olds);
+  const valueAt: TypedText['valueAt'] = (old) =>
+    setValueOf(pieces.map((piece) => ('filters' in piece ? oldPiece(piece, old()) : piece)));
+  return { findings, uses: filled.uses, valueAt: olds.length > 0 ? valueAt : once(() => valueAt(() => undefined)) };
+}

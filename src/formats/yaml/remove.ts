@@ -1,0 +1,92 @@
+import { type Edit, joinedSpans, type Span, SpanCursor } from '../../values/span.js';
+import { lineEnd, skip, skipGap } from '../syntax/lexing.js';
+import { COMMENTS, deletion, deletions, gapStart, membersInBrackets, ownLines } from '../syntax/removal.js';
+import type { Collection, Scalar, YamlNode } from './node.js';
+
+/** An entry of a map, or an item of a list, from its key or dash on. */
+export interface Member extends Span {
+  readonly isRemoved: boolean;
+}
+
+const endOf = ({ kind, end, properties, indicatorEnd }: YamlNode): number =>
+  Math.max(kind === 'empty' ? 0 : end, properties?.end ?? 0, indicatorEnd);
+
+/** `first` is its key or, in a list, the item itself. `last` is the innermost node at the end of `value`. */
+export function spanOfMember(text: string, first: YamlNode, value: YamlNode, last: YamlNode): Span {
+  const { indicatorEnd, properties, start } = first;
+  const hasIndicator = indicatorEnd > 0 && /[-?]/.test(text.charAt(indicatorEnd - 1));
+  return {
+    start: hasIndicator ? indicatorEnd - 1 : Math.min(properties?.start ?? start, start),
+    end: Math.max(endOf(first), endOf(value), endOf(last)),
+  };
+}
+
+/** The runs of members that are removed and have no line between them, each to the end of its last line. */
+function runsOf(text: string, members: readonly Member[]): Span[] {
+  const runs: Span[] = [];
+  for (const { start, end } of members.filter(({ isRemoved }) => isRemoved)) {
+    const last = runs.at(-1);
+    const goesOn = last !== undefined && text.indexOf('\n', last.end) + 1 >= gapStart(text, start);
+    runs.push({ start: goesOn ? (runs.pop() as Span).start : start, end: lineEnd(text, end) });
+  }
+  return runs;
+}
+
+/** For a run that starts after a dash, as in `- a: 1`. The member on the next line moves up to take its place. */
+function afterDash(text: string, run: Span, members: readonly Member[]): Edit {
+  const next = members.find(({ isRemoved }) => !isRemoved)?.start ?? run.end;
+  const isOnNextLine = /^\r?\n *$/.test(text.slice(run.end, next));
+  return deletion(isOnNextLine ? { start: run.start, end: next } : { start: gapStart(text, run.start), end: run.end });
+}
+
+function removeFromBlock(text: string, collection: Collection, members: readonly Member[]): Edit[] {
+  const { kind, parent, properties, indicatorEnd } = collection;
+  const empty = members.every(({ isRemoved }) => isRemoved) ? (kind === 'map' ? '{}' : '[]') : undefined;
+
+  return runsOf(text, members).flatMap((run, index) => {
+    const lines = ownLines(text, run, COMMENTS.hash);
+    const isEmptied = index === 0 && empty !== undefined;
+    if (isEmptied && (lines === undefined || parent?.kind === 'document'))
+      return { start: run.start, end: run.end, content: empty };
+    if (lines === undefined) return afterDash(text, run, members);
+    const lead = properties?.end ?? indicatorEnd;
+    return isEmptied ? [{ start: lead, end: lead, content: ` ${empty}` }, deletion(lines)] : deletion(lines);
+  });
+}
+
+/** The edits that remove some of a collection's members. One that loses its last is still a map or a list. */
+export function removeMembers(text: string, collection: Collection, members: readonly Member[]): Edit[] {
+  if (collection.style === 'block') return removeFromBlock(text, collection, members);
+  if (collection.style === 'pair') return members.map(({ start, end }) => ({ start, end, content: '{}' }));
+  return membersInBrackets(text, members, (index) => members[index]?.isRemoved === true, COMMENTS.hash).map(deletion);
+}
+
+const BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
+
+/**
+ * Where the lines that ended a block scalar go, it would take in the blank lines or the indented comment after them.
+ * Returns what else must go to prevent that. `gone` has the end of each deletion, by its start.
+ */
+function afterBlock(text: string, block: Scalar, gone: ReadonlyMap<number, number>): Span[] {
+  const keepsBlankLines = /^[|>]\d?\+/.test(text.slice(block.start, block.start + 3));
+  const spans: Span[] = [];
+  let at = skip(text, BLANK_LINES, lineEnd(text, block.end));
+  if (!gone.has(at)) return [];
+  for (let end = gone.get(at); end !== undefined; end = gone.get(at)) {
+    at = skip(text, BLANK_LINES, end);
+    if (keepsBlankLines || /[ \t]/.test(text.slice(end, at))) spans.push({ start: end, end: at });
+  }
+  const [start, end] = [at + Math.max(block.parent?.indent ?? 0, 0), skipGap(text, at)];
+  return text[end] === '#' && start < end ? [...spans, { start, end }] : spans;
+}
+
+/** Puts the edits of all collections in order, and keeps the file's block scalars as they read. */
+export function settledEdits(text: string, edits: readonly Edit[], blocks: readonly Scalar[]): Edit[] {
+  const spans = joinedSpans(edits.filter(({ content }) => content === ''));
+  const gone = new Map(spans.map(({ start, end }) => [start, end]));
+  const cursor = new SpanCursor(spans);
+  const further = blocks.flatMap((block) => (cursor.overlaps(block) ? [] : afterBlock(text, block, gone)));
+  // A block scalar's last line break is part of its value.
+  const deleted = blocks.length === 0 ? deletions(text, spans) : joinedSpans([...spans, ...further]).map(deletion);
+  return [...edits.filter(({ content }) => content !== ''), ...deleted].sort((a, b) => a.start - b.start);
+}
