@@ -71,6 +71,14 @@ test('release-stamp', () => {
   expect(files['Cargo.lock']).toMatch(/^version = 4$/m);
 });
 
+test('release-bump', () => {
+  const before = contents(path.join(EXAMPLES, 'release-bump'));
+  const { files, outputs, warnings } = run('release-bump', { inputs: { part: 'minor' } });
+  const bumped = (text) => text.replaceAll('1.9.4', '1.10.0').replace('0.3.0', '0.3.1').replace('99', '100');
+  expect([outputs.value, warnings]).toEqual(['1.10.0', []]);
+  for (const [name, text] of Object.entries(files)) expect(text).toBe(bumped(before[name]));
+});
+
 test('gitops', () => {
   const name = 'clusters/production/shop.yml';
   expect(filled('gitops', { github: { sha: 'abc' } })[name]).toBe(

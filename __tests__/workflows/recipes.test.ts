@@ -94,7 +94,7 @@ function runRecipe(recipe, event, { payload = {}, changes = {}, tag } = {}) {
     file,
     calls: fs.readFileSync(path.join(kept, 'calls'), 'utf8'),
     sha: git('rev-parse', 'HEAD').trim(),
-    pushed: (name) => git('--git-dir', remote, 'show', `main:${name}`),
+    pushed: (name, ref = 'main') => git('--git-dir', remote, 'show', `${ref}:${name}`),
   };
 }
 
@@ -116,6 +116,12 @@ const CHECKS = {
     const before = contents(path.join(ROOT, 'examples/release-stamp'));
     const names = ['package.json', 'Cargo.toml', 'Cargo.lock', 'chart/Chart.yaml', 'src/version.rs'];
     expect(names.map((name) => file(name))).toEqual(names.map((name) => before[name].replaceAll('0.0.0', '1.2.3')));
+  },
+  'release-bump'() {
+    const payload = { ref: 'refs/heads/main', inputs: { part: 'minor' } };
+    const { pushed } = passing('release-bump', 'workflow_dispatch', { payload });
+    expect(JSON.parse(pushed('package.json', 'v1.10.0')).version).toBe('1.10.0');
+    expect(pushed('app/build.gradle')).toContain('versionCode 100\n        versionName "1.10.0"');
   },
   'release-manifest'() {
     const notes = 'Fixes "a"\n---\nGITHUB_SHA=other';
