@@ -126,9 +126,49 @@ const formats = [
     ),
 ];
 
+/** 10 MB of a format, in which one input works on the path of the version. */
+function onVersion(sample, inputs, after) {
+  const files = (at) => {
+    const [head, ...rest] = sampleOf(sample, 10 * MB, value);
+    return [[sample.file, [either(at, head, after(head)), ...rest]]];
+  };
+  return { glob: sample.file, inputs, files, rounds: 5 };
+}
+
+/** An export on one line, as `JSON.stringify` writes it. */
+function oneLine(count, inputs, after) {
+  const before = (id) => ({ id, build: 1 });
+  const files = (at) => [['export.json', [JSON.stringify(times(count, either(at, before, after)))]]];
+  return { glob: '*.json', inputs, files, rounds: 5 };
+}
+
+const paths = [
+  ...['json', 'yaml', 'toml', 'xml'].flatMap((name) => {
+    const sample = FORMAT_SAMPLES[name];
+    const before = onVersion(sample, { set: `${sample.path}=v2` }, (head) => head.replace('v1', 'v2'));
+    const getting = onVersion(sample, { get: sample.path }, (head) => head);
+    const removing = onVersion(sample, { remove: sample.path }, (head) => head.replace(/.*v1.*\n/, ''));
+    return [
+      { title: `10 MB of ${name}: set, then get`, before, after: getting, most: 1 },
+      { title: `10 MB of ${name}: set, then remove`, before, after: removing, most: 1 },
+    ];
+  }),
+  ...[
+    [{ set: '*.build={{old | add 1}}' }, (id) => ({ id, build: 2 })],
+    [{ stamp: '"build":{{old | add 1}}}' }, (id) => ({ id, build: 2 })],
+    [{ remove: '*.build' }, (id) => ({ id })],
+    [{ get: '*.build => b' }, (id) => ({ id, build: 1 })],
+  ].map(([inputs, after]) =>
+    tenfold(`${Object.keys(inputs)[0]}: 20,000 matches on one line, then 200,000`, (share) =>
+      oneLine(share * 200_000, inputs, after),
+    ),
+  ),
+];
+
 /** The tables, by the names that `npm run bench` takes. */
 export const SCALING = {
   scaling: { title: 'infill alone', pairs: general },
   limits: { title: 'Under a 1 GB heap', pairs: limits },
   formats: { title: '1 MB, then 10 MB', pairs: formats },
+  paths: { title: 'Reading and removing', pairs: paths },
 };
