@@ -62,7 +62,7 @@ inputs:
     description: Fill placeholders inside the values of variables, though never of secrets.
     default: 'false'
   format:
-    description: The format of all files, and GLOB => FORMAT lines for some. With auto, the name of each decides. One of auto, json, compose, yaml, toml, android, xml, html, script, properties, dotenv, hcl, ini, sql, shell, python, php, ruby, go, java, kotlin, groovy, csharp, rust, c, swift, dart, powershell, text.
+    description: The format of all files, and GLOB => FORMAT lines for some. With auto, the name of each decides. One of auto, json, compose, yaml, toml, android, xml, html, script, properties, dotenv, dotenv-expand, env-file, hcl, ini, sql, shell, python, php, ruby, go, java, kotlin, groovy, csharp, rust, c, swift, dart, powershell, text.
     default: auto
   encoding:
     description: The encoding of files that have no byte order mark, such as windows-1252.
@@ -73,6 +73,8 @@ inputs:
     description: Write every matched file here, at its path under the working directory, and not in place.
   strip-suffix:
     description: With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.
+  file-mode:
+    description: The octal mode of each file that is written, such as 600. It is ignored on Windows.
   dry-run:
     description: Report everything and write nothing.
     default: 'false'

@@ -40,7 +40,7 @@ function table(page, heading) {
 
 const CONTEXTS = {
   github: { ref_name: '1.10', sha: '4f2a9c1', event: { release: { tag_name: 'v1.2.3' } } },
-  secrets: { DB_PASSWORD: 'p"ss: #1' },
+  secrets: { DB_PASSWORD: 'p"ss: #1', NPM_TOKEN: 'p"ss: #1', DEPLOY_KEY: 'key', KEYSTORE: 'YQ==' },
   vars: { API_URL: 'https://example.com' },
 };
 
@@ -164,6 +164,7 @@ test.each(blocks('yaml').filter(([, title]) => title === ''))('%s: step %# has v
   const { errors, warnings } = runAction(
     { 'config/base.yml': '', 'config/production.yml': '' },
     { ...inputs, files: inputs.template ? inputs.files : inputs.files ? 'none' : '', 'if-no-files-found': 'ignore' },
+    { env: { HOME: workspace(), RUNNER_TEMP: workspace() } },
   );
   expect([...errors, ...warnings]).toEqual([]);
 });

@@ -1263,6 +1263,180 @@ function countItem(listLength = 0) {
     needHeap(listLength * BYTES_TO_GROW);
 }
 
+;// CONCATENATED MODULE: ./src/values/value.ts
+
+
+class Decimal {
+    spelling;
+    constructor(spelling) {
+        this.spelling = spelling;
+    }
+}
+const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
+const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
+const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+function isMap(value) {
+    return value instanceof Map;
+}
+function isMapOrList(value) {
+    return isMap(value) || isList(value);
+}
+function isList(value) {
+    return Array.isArray(value);
+}
+function childOf(value, key) {
+    if (isMap(value))
+        return value.get(key);
+    return isList(value) && /^(?:0|[1-9]\d*)$/.test(key) ? value[Number(key)] : undefined;
+}
+function retype(text) {
+    if (text === 'true' || text === 'false')
+        return text === 'true';
+    if (!PLAIN_DECIMAL.test(text))
+        return text;
+    const number = Number(text);
+    return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
+}
+function mapLeaves(value, change) {
+    countItem();
+    if (isList(value))
+        return value.map((item) => mapLeaves(item, change));
+    if (isMap(value))
+        return new Map([...value].map(([key, item]) => [key, mapLeaves(item, change)]));
+    return change(value);
+}
+const extents = new WeakMap();
+const WORTH_REMEMBERING = 256;
+function extentOf(value) {
+    if (!isMapOrList(value)) {
+        const text = value instanceof Decimal ? value.spelling : String(value);
+        return { size: text.length, depth: 0 };
+    }
+    let extent = extents.get(value);
+    if (extent === undefined) {
+        let size = 2;
+        let depth = 0;
+        for (const [key, item] of value.entries()) {
+            const inner = extentOf(item);
+            size += inner.size + 3 + (typeof key === 'string' ? key.length : 0);
+            depth = Math.max(depth, inner.depth);
+        }
+        extent = { size, depth: depth + 1 };
+        if (size >= WORTH_REMEMBERING)
+            extents.set(value, extent);
+    }
+    return extent;
+}
+function checkExtent(value) {
+    const { size, depth } = extentOf(value);
+    checkValueSize(size);
+    checkNesting(depth);
+}
+function leafPaths(name, value) {
+    return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
+}
+
+;// CONCATENATED MODULE: ./src/values/serialize.ts
+
+const COMPACT_JSON = { string: (text) => JSON.stringify(text) };
+function serialize(value, notation = COMPACT_JSON) {
+    if (typeof value === 'string')
+        return notation.string(value);
+    if (value instanceof Decimal)
+        return notation.number?.(value.spelling) ?? value.spelling;
+    if (value === null)
+        return notation.null?.() ?? 'null';
+    const { key = notation.string, colon = ':', comma = ',' } = notation;
+    if (isList(value))
+        return `[${value.map((item) => serialize(item, notation)).join(comma)}]`;
+    if (!isMap(value))
+        return String(value);
+    return `{${[...value].map(([name, item]) => key(name) + colon + serialize(item, notation)).join(comma)}}`;
+}
+function textOf(value) {
+    return typeof value === 'string' ? value : serialize(value);
+}
+function leafTexts(value) {
+    const texts = [];
+    mapLeaves(value, (leaf) => {
+        texts.push(textOf(leaf));
+        return leaf;
+    });
+    return texts;
+}
+
+;// CONCATENATED MODULE: ./src/formats/parts.ts
+
+
+const LOOK_BEHIND = 64;
+function insertOf(value, isCast, isVerbatim = false, secrets = []) {
+    return { kind: 'value', value, text: textOf(value), isCast, isVerbatim, secrets };
+}
+function onlyValue({ own, inserts }) {
+    const first = inserts[0];
+    return inserts.length === 1 && own[0] === '' && own[1] === '' && !first?.isVerbatim ? first?.value : undefined;
+}
+function bareValue(parts) {
+    const only = onlyValue(parts);
+    return typeof only === 'string' && !parts.inserts[0]?.isCast ? retype(only) : only;
+}
+function unquoted(parts) {
+    if (parts.inserts.every((insert) => insert.unquoted === undefined))
+        return parts;
+    const inserts = parts.inserts.map((insert) => insert.unquoted === undefined ? insert : insertOf(insert.unquoted, true, false, insert.secrets));
+    return { ...parts, inserts };
+}
+function unquotedIfAlone(parts) {
+    return onlyValue(parts) === undefined ? parts : unquoted(parts);
+}
+function onlyDefault({ own, isDefault }) {
+    return isDefault ? own[0] : undefined;
+}
+function anyValueHas({ inserts }, pattern) {
+    return inserts.some(({ text, isVerbatim }) => !isVerbatim && pattern.test(text));
+}
+function render(parts, escape, own = parts.own) {
+    let before = '';
+    const forms = parts.inserts.map(({ text, isVerbatim }, index) => {
+        before = tailOf(before, own[index] ?? '');
+        const form = isVerbatim ? text : escape(text, before, own[index + 1] ?? '');
+        if (index + 2 < own.length)
+            before = tailOf(before, form);
+        return form;
+    });
+    return { own, forms };
+}
+function tailOf(earlier, later) {
+    return (later.length < LOOK_BEHIND ? earlier + later : later).slice(-LOOK_BEHIND);
+}
+function paste(parts, own = parts.own) {
+    return { own, forms: parts.inserts.map(({ text }) => text) };
+}
+function enclose(written, open, close = open) {
+    const own = written.own.slice();
+    own[0] = open + (own[0] ?? '');
+    own[own.length - 1] += close;
+    return { own, forms: written.forms, doubt: written.doubt, leafForm: written.leafForm };
+}
+function joined({ own, forms }) {
+    const pieces = [own[0] ?? ''];
+    forms.forEach((form, index) => pieces.push(form, own[index + 1] ?? ''));
+    return pieces.join('');
+}
+function preview(parts, { own, forms } = paste(parts)) {
+    return joined({ own, forms: forms.map((form, index) => (parts.inserts[index]?.isVerbatim ? 'x' : form)) });
+}
+function writeTyped(parts, value, notation) {
+    const text = serialize(value, notation);
+    const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
+    const doubt = losesZero ? { code: 'trailing-zero' } : undefined;
+    if (parts.inserts.length === 0)
+        return { own: [text], forms: [], doubt };
+    if (typeof value === 'string')
+        return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
+    return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
+}
+
 ;// CONCATENATED MODULE: ./src/values/places.ts
 function countCharacters(text) {
     if (!/[\uD800-\uDBFF]/.test(text))
@@ -1598,180 +1772,6 @@ function linesAt(text, offset, lines) {
     return insertionAt(offset, lines.flatMap((line) => [...line, lineBreak]));
 }
 
-;// CONCATENATED MODULE: ./src/values/value.ts
-
-
-class Decimal {
-    spelling;
-    constructor(spelling) {
-        this.spelling = spelling;
-    }
-}
-const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
-const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
-const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
-function isMap(value) {
-    return value instanceof Map;
-}
-function isMapOrList(value) {
-    return isMap(value) || isList(value);
-}
-function isList(value) {
-    return Array.isArray(value);
-}
-function childOf(value, key) {
-    if (isMap(value))
-        return value.get(key);
-    return isList(value) && /^(?:0|[1-9]\d*)$/.test(key) ? value[Number(key)] : undefined;
-}
-function retype(text) {
-    if (text === 'true' || text === 'false')
-        return text === 'true';
-    if (!PLAIN_DECIMAL.test(text))
-        return text;
-    const number = Number(text);
-    return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
-}
-function mapLeaves(value, change) {
-    countItem();
-    if (isList(value))
-        return value.map((item) => mapLeaves(item, change));
-    if (isMap(value))
-        return new Map([...value].map(([key, item]) => [key, mapLeaves(item, change)]));
-    return change(value);
-}
-const extents = new WeakMap();
-const WORTH_REMEMBERING = 256;
-function extentOf(value) {
-    if (!isMapOrList(value)) {
-        const text = value instanceof Decimal ? value.spelling : String(value);
-        return { size: text.length, depth: 0 };
-    }
-    let extent = extents.get(value);
-    if (extent === undefined) {
-        let size = 2;
-        let depth = 0;
-        for (const [key, item] of value.entries()) {
-            const inner = extentOf(item);
-            size += inner.size + 3 + (typeof key === 'string' ? key.length : 0);
-            depth = Math.max(depth, inner.depth);
-        }
-        extent = { size, depth: depth + 1 };
-        if (size >= WORTH_REMEMBERING)
-            extents.set(value, extent);
-    }
-    return extent;
-}
-function checkExtent(value) {
-    const { size, depth } = extentOf(value);
-    checkValueSize(size);
-    checkNesting(depth);
-}
-function leafPaths(name, value) {
-    return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
-}
-
-;// CONCATENATED MODULE: ./src/values/serialize.ts
-
-const COMPACT_JSON = { string: (text) => JSON.stringify(text) };
-function serialize(value, notation = COMPACT_JSON) {
-    if (typeof value === 'string')
-        return notation.string(value);
-    if (value instanceof Decimal)
-        return notation.number?.(value.spelling) ?? value.spelling;
-    if (value === null)
-        return notation.null?.() ?? 'null';
-    const { key = notation.string, colon = ':', comma = ',' } = notation;
-    if (isList(value))
-        return `[${value.map((item) => serialize(item, notation)).join(comma)}]`;
-    if (!isMap(value))
-        return String(value);
-    return `{${[...value].map(([name, item]) => key(name) + colon + serialize(item, notation)).join(comma)}}`;
-}
-function textOf(value) {
-    return typeof value === 'string' ? value : serialize(value);
-}
-function leafTexts(value) {
-    const texts = [];
-    mapLeaves(value, (leaf) => {
-        texts.push(textOf(leaf));
-        return leaf;
-    });
-    return texts;
-}
-
-;// CONCATENATED MODULE: ./src/formats/parts.ts
-
-
-const LOOK_BEHIND = 64;
-function insertOf(value, isCast, isVerbatim = false, secrets = []) {
-    return { kind: 'value', value, text: textOf(value), isCast, isVerbatim, secrets };
-}
-function onlyValue({ own, inserts }) {
-    const first = inserts[0];
-    return inserts.length === 1 && own[0] === '' && own[1] === '' && !first?.isVerbatim ? first?.value : undefined;
-}
-function bareValue(parts) {
-    const only = onlyValue(parts);
-    return typeof only === 'string' && !parts.inserts[0]?.isCast ? retype(only) : only;
-}
-function unquoted(parts) {
-    if (parts.inserts.every((insert) => insert.unquoted === undefined))
-        return parts;
-    const inserts = parts.inserts.map((insert) => insert.unquoted === undefined ? insert : insertOf(insert.unquoted, true, false, insert.secrets));
-    return { ...parts, inserts };
-}
-function unquotedIfAlone(parts) {
-    return onlyValue(parts) === undefined ? parts : unquoted(parts);
-}
-function onlyDefault({ own, isDefault }) {
-    return isDefault ? own[0] : undefined;
-}
-function anyValueHas({ inserts }, pattern) {
-    return inserts.some(({ text, isVerbatim }) => !isVerbatim && pattern.test(text));
-}
-function render(parts, escape, own = parts.own) {
-    let before = '';
-    const forms = parts.inserts.map(({ text, isVerbatim }, index) => {
-        before = tailOf(before, own[index] ?? '');
-        const form = isVerbatim ? text : escape(text, before, own[index + 1] ?? '');
-        if (index + 2 < own.length)
-            before = tailOf(before, form);
-        return form;
-    });
-    return { own, forms };
-}
-function tailOf(earlier, later) {
-    return (later.length < LOOK_BEHIND ? earlier + later : later).slice(-LOOK_BEHIND);
-}
-function paste(parts, own = parts.own) {
-    return { own, forms: parts.inserts.map(({ text }) => text) };
-}
-function enclose(written, open, close = open) {
-    const own = written.own.slice();
-    own[0] = open + (own[0] ?? '');
-    own[own.length - 1] += close;
-    return { own, forms: written.forms, doubt: written.doubt, leafForm: written.leafForm };
-}
-function joined({ own, forms }) {
-    const pieces = [own[0] ?? ''];
-    forms.forEach((form, index) => pieces.push(form, own[index + 1] ?? ''));
-    return pieces.join('');
-}
-function preview(parts, { own, forms } = paste(parts)) {
-    return joined({ own, forms: forms.map((form, index) => (parts.inserts[index]?.isVerbatim ? 'x' : form)) });
-}
-function writeTyped(parts, value, notation) {
-    const text = serialize(value, notation);
-    const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
-    const doubt = losesZero ? { code: 'trailing-zero' } : undefined;
-    if (parts.inserts.length === 0)
-        return { own: [text], forms: [], doubt };
-    if (typeof value === 'string')
-        return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
-    return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
-}
-
 ;// CONCATENATED MODULE: ./src/formats/syntax/escapes.ts
 
 const SHORT_ESCAPES = {
@@ -2104,6 +2104,40 @@ const SINGLE = value("'", () => false);
 const DOUBLE = value('"', (parts) => parts.own.some((text, index) => /\$[\w{($]|`|\\[^]/.test(text) || (text.endsWith('\\') && !precedesValue(parts, index))));
 const NAME = inRoles(restricted('value', /^(?:export\s+)?[A-Za-z_][\w.-]*$/, 'A variable name holds only letters, digits and _, and starts with no digit'));
 
+;// CONCATENATED MODULE: ./src/formats/dotenv/env-file.ts
+
+
+
+
+
+const VALUE = {
+    role: 'value',
+    write(parts) {
+        if (!anyValueHas(parts, /[\0\r\n]/))
+            return paste(parts);
+        throw needsFilter('An env-file has no escape for a line break or NUL', 'Remove it, or add the base64 filter');
+    },
+};
+function* scanEnvFile(text) {
+    for (let start = skipSpace(text, 0), end; start < text.length; start = skipSpace(text, end)) {
+        end = lineEnd(text, start);
+        const equals = start + text.slice(start, end).indexOf('=');
+        if (text[start] === '#')
+            yield { key: { start, end, position: LINE_COMMENT } };
+        else if (equals < start)
+            yield { key: { start, end, position: NAME.markup } };
+        else
+            yield { key: { start, end: equals, position: NAME.key }, value: { start: equals + 1, end, position: VALUE } };
+    }
+}
+function envFile(source, placeholders) {
+    return slotsOfEntries(scanEnvFile(mask(source, placeholders)));
+}
+function outlineEnvFile(source, placeholders) {
+    const style = { key: NAME.key, value: VALUE, readKey: String, readValue: String };
+    return outlineEntries(source, scanEnvFile(mask(source, placeholders)), style);
+}
+
 ;// CONCATENATED MODULE: ./src/formats/dotenv/scanner.ts
 
 
@@ -2156,15 +2190,15 @@ function readDotenvValue(source, { quotes, unescape = String }) {
         return unescape(text.slice(1, -1));
     return closedQuotesEnd(text, 0) === text.length ? text.slice(1, -1) : text.trim();
 }
-const STYLE = {
+const DOTENV_STYLE = {
     key: NAME.key,
     value: BARE,
     readKey: (source) => source.replace(/^export\s+/, ''),
     readValue: readDotenvValue,
     readersAgree: (source, position) => position === SINGLE || !(position === BARE ? /[^\w@%+=:,./-]/ : /[$`\\\r]/).test(source),
 };
-function* checked(text, entries) {
-    for (const { key, value } of entries) {
+function* checkedEntries(text) {
+    for (const { key, value } of scanDotenv(text)) {
         const quote = value?.position === BARE ? /^["']/.exec(text.slice(value.start, value.end))?.[0] : undefined;
         if (value !== undefined && quote !== undefined && !text.slice(value.start + 1, value.end).includes(quote)) {
             throw malformed('dotenv', 'a quote is never closed', text, value.start);
@@ -2174,8 +2208,62 @@ function* checked(text, entries) {
     }
 }
 function outlineDotenv(source, placeholders) {
+    return outlineEntries(source, checkedEntries(mask(source, placeholders)), DOTENV_STYLE);
+}
+
+;// CONCATENATED MODULE: ./src/formats/dotenv/expand.ts
+
+
+
+
+
+
+
+
+const MISREAD = {
+    "'": /'|\\$/,
+    '`': /`|\\$/,
+    '"': /"|\\[nr]|\\$/,
+    '': /[#\n]|^[\s"'`]|\s$/,
+};
+const NOT_PLAIN = /[^\p{L}\p{M}\p{N}_@%+=:,./-]/u;
+function writeIn(ownQuote, given) {
+    const parts = ownQuote === '' ? unquoted(given) : given;
+    const own = parts.own.map((text, index) => (parts.inserts[index]?.isVerbatim === false ? closeVariable(text) : text));
+    const written = render(parts, (text) => text.replaceAll('$', '\\$'), own);
+    const hasEscapes = ownQuote === '"' && /\\[nr]/.test(own.join(' '));
+    const whole = preview(parts, hasEscapes ? { ...written, own: own.map((text) => text.replace(/\\[nr]/g, ' ')) } : written);
+    const preferred = ownQuote !== '' || !anyValueHas(parts, NOT_PLAIN) ? [ownQuote] : [];
+    const quotes = hasEscapes ? ['"'] : [...preferred, "'", '`', '"', ''];
+    const quote = quotes.find((kind) => !MISREAD[kind].test(whole));
+    const escapesReference = written.forms.some((form, index) => form.endsWith('\\') && own[index + 1]?.startsWith('$'));
+    if (quote !== undefined && !escapesReference && !anyValueHas(parts, /[\0\r]/))
+        return enclose(written, quote);
+    throw needsFilter('dotenv has no quotes that can hold this value', 'Add the base64 filter, and decode the value in the program');
+}
+const POSITIONS = new Map(Object.keys(MISREAD).map((quote) => {
+    const unescape = (source) => source.replace(quote === '"' ? /\\[nr$]/g : /\\\$/g, readEscapes);
+    return [quote, { role: 'value', quotes: quote.length, write: (parts) => writeIn(quote, parts), unescape }];
+}));
+const UNQUOTED = POSITIONS.get('');
+function* withPositions(text, entries) {
+    for (const { key, value } of entries) {
+        const quote = value && closedQuotesEnd(text, value.start) === value.end ? text.charAt(value.start) : '';
+        yield { key, value: value && { ...value, position: POSITIONS.get(quote) ?? UNQUOTED } };
+    }
+}
+function dotenvExpand(source, placeholders) {
     const text = mask(source, placeholders);
-    return outlineEntries(source, checked(text, scanDotenv(text)), STYLE);
+    return slotsOfEntries(withPositions(text, scanDotenv(text)));
+}
+function outlineDotenvExpand(source, placeholders) {
+    const text = mask(source, placeholders);
+    return outlineEntries(source, withPositions(text, checkedEntries(text)), {
+        ...DOTENV_STYLE,
+        value: UNQUOTED,
+        readValue: (value, { quotes = 0, unescape = String }) => unescape(value.slice(quotes, value.length - quotes)),
+        readersAgree: (value) => !/(?<!\\)\$/.test(value),
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/values/parse-json.ts
@@ -3488,13 +3576,13 @@ function scriptElement(source, placeholders) {
 
 
 const WIDE = /[^\0-\x9F\p{Cs}]/gu;
-function html_checked(text) {
+function checked(text) {
     if (!text.includes('\0'))
         return text;
     throw needsFilter('HTML cannot hold a NUL character', 'Remove it, or add the base64 filter');
 }
 const escaper = (special, asciiOnly) => (text, before) => {
-    let escaped = html_checked(text).replace(special, reference);
+    let escaped = checked(text).replace(special, reference);
     if (endsInReference(before) || /<\/?\w*$/.test(before))
         escaped = escaped.replace(/^[\w#;/]/, reference);
     return asciiOnly ? escaped.replace(WIDE, reference) : escaped;
@@ -3507,9 +3595,9 @@ const writePreformatted = (parts) => {
 };
 const TEXT = { role: 'value', write: writeText, unescape: readMarkupDefault };
 const PREFORMATTED = { ...TEXT, write: writePreformatted };
-const html_STYLE = {
+const STYLE = {
     role: 'value',
-    write: (parts) => render(parts, (text, before, after) => breakUp('</', '\\', html_checked(text), before, after)),
+    write: (parts) => render(parts, (text, before, after) => breakUp('</', '\\', checked(text), before, after)),
 };
 const COMMENT = comment('--', '->', '-!>', '</');
 const DECLARATION = { role: 'value', write: writeText };
@@ -3542,7 +3630,7 @@ function* html(source, placeholders) {
             yield {
                 start,
                 end,
-                position: element === 'style' ? html_STYLE : /^(?:pre|textarea)$/.test(element) ? PREFORMATTED : TEXT,
+                position: element === 'style' ? STYLE : /^(?:pre|textarea)$/.test(element) ? PREFORMATTED : TEXT,
             };
         }
         start = end;
@@ -3593,7 +3681,7 @@ const writeWithCaution = (parts) => {
     const mayBeCut = !isQuotedByHand && anyValueHas(parts, quote === undefined ? /[;#]/ : new RegExp(quote));
     return mayBeCut ? { ...writeAsItIs(parts), doubt: { code: 'ini-comment' } } : writeAsItIs(parts);
 };
-const VALUE = { role: 'value', readsOwnQuotes: true, misreads: /[\r\n;#"']/, write: writeWithCaution };
+const positions_VALUE = { role: 'value', readsOwnQuotes: true, misreads: /[\r\n;#"']/, write: writeWithCaution };
 function withinQuotes(position, quotes) {
     const write = (parts) => position.write({ ...parts, own: enclose({ own: parts.own, forms: [] }, quotes).own });
     return { ...position, quotes: quotes.length, write };
@@ -3641,6 +3729,14 @@ function readAsGit(source) {
     return text?.trim().replace(/\\.|"/g, (part) => (part === '"' ? '' : readEscapes(part)));
 }
 const readAsConfigParser = (source) => /[\r\n]/.test(source) ? undefined : source.replace(/^[\s\x1C-\x1F\x85]+|[\s\x1C-\x1F\x85]+$/g, '');
+const PHP = {
+    program: 'PHP',
+    names: /^(?:php(?:[-.].*)?|\.user)\.ini$/,
+    read: readAsPhp,
+    escape: (text) => text.replace(/["\\]|\$(?=\{)/g, '\\$&'),
+    ownSyntax: new RegExp(`${PHP_KEYWORD.source}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`, 'i'),
+    reference: /\$\{\w+\}/g,
+};
 const READERS = [
     {
         program: 'npm',
@@ -3648,13 +3744,12 @@ const READERS = [
         read: readAsNpm,
         escape: (text) => escapeJson(text, false).replace(/[\u2028\u2029]/g, backslashEscape),
     },
+    PHP,
     {
-        program: 'PHP',
-        names: /^(?:php(?:[-.].*)?|\.user)\.ini$/,
-        read: readAsPhp,
-        escape: (text) => text.replace(/["\\]|\$(?=\{)/g, '\\$&'),
-        ownSyntax: new RegExp(`${PHP_KEYWORD.source}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`, 'i'),
-        reference: /\$\{\w+\}/g,
+        ...PHP,
+        names: /\.ini$/,
+        folders: /(?:^|[\\/])php[\d.]*(?:-fpm)?(?:[\\/](?:[\d.]+|fpm|cli|apache2|etc))*[\\/]conf\.d$/i,
+        mayBeByHand: /^(["']).*\1$|\\"/,
     },
     {
         program: 'MySQL',
@@ -3663,11 +3758,12 @@ const READERS = [
         escape: (text) => escapeQuotes(text).replaceAll('\r', '\\r'),
     },
     { program: 'git', names: /^\.?gitconfig$/, read: readAsGit, escape: escapeQuotes },
+    { program: 'configparser', names: /^alembic\.ini$/, sections: /^formatter_/, read: readAsConfigParser },
     { program: 'configparser', names: /^(?:alembic\.ini|setup\.cfg)$/, read: readAsConfigParser, doublesPercent: true },
-    { program: 'configparser', names: /^tox\.ini$/, read: readAsConfigParser },
+    { program: 'tox', names: /^tox\.ini$/, read: readAsConfigParser, escapesHash: true, mayBeByHand: /\\#|\s#\s/ },
 ];
-function iniReaderOf({ name }) {
-    return READERS.find(({ names }) => names.test(name));
+function iniReaderOf({ name, folder = '' }, section = '') {
+    return READERS.find(({ names, folders, sections }) => names.test(name) && folders?.test(folder) !== false && sections?.test(section) !== false);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/ini/reader-positions.ts
@@ -3686,6 +3782,10 @@ function withPercentsDoubled(parts) {
     });
     return { ...parts, inserts };
 }
+function withHashesEscaped(parts) {
+    const inserts = parts.inserts.map((insert) => insert.isVerbatim ? insert : { ...insert, text: insert.text.replaceAll('#', '\\#') });
+    return { ...parts, inserts };
+}
 function inDoubleQuotes(own, escape) {
     const [, last = '', comment = ''] = /^([^]*?)([ \t]+[#;].*)?$/.exec(own.at(-1) ?? '') ?? [];
     const inside = [...own.slice(0, -1), last].join(MARK).replace(/^(["'])([^]*)\1$/, '$2');
@@ -3695,7 +3795,7 @@ function writeFor(reader, given) {
     const { read, escape, ownSyntax, reference, doublesPercent } = reader;
     if (anyValueHas(given, /\0/))
         throw needsFilter('An INI file has no escape for NUL', 'Remove it, or add the base64 filter');
-    const parts = doublesPercent ? withPercentsDoubled(given) : given;
+    const parts = doublesPercent ? withPercentsDoubled(given) : reader.escapesHash ? withHashesEscaped(given) : given;
     const { own, inserts } = parts;
     const isSyntax = ({ text, secrets, isVerbatim }) => isVerbatim || (secrets.length === 0 && ownSyntax?.test(text) === true);
     const frame = read(own.join(MARK))?.split(MARK);
@@ -3718,6 +3818,19 @@ function writeFor(reader, given) {
         return paste(parts);
     throw needsFilter(`No way to write this value here reads back in ${reader.program}`, 'Remove its line breaks and the space at its ends, or add the base64 filter');
 }
+function writeWithCautions(reader, parts) {
+    const variables = parts.inserts.filter(({ secrets, isVerbatim, isCast }) => secrets.length === 0 && !isVerbatim && !isCast);
+    const kept = variables.filter(({ text }) => reader.mayBeByHand?.test(text) && !/[\0\r\n]/.test(text));
+    if (kept.length > 0) {
+        const inserts = parts.inserts.map((insert) => (kept.includes(insert) ? { ...insert, isVerbatim: true } : insert));
+        return { ...writeFor(reader, { ...parts, inserts }), doubt: { code: 'kept-as-syntax' } };
+    }
+    const written = writeFor(reader, parts);
+    const isDoubledAgain = (insert) => insert.text.includes('%%') && written.forms[parts.inserts.indexOf(insert)] !== insert.text;
+    return reader.doublesPercent && variables.some(isDoubledAgain)
+        ? { ...written, doubt: { code: 'escaped-by-hand' } }
+        : written;
+}
 function readerPosition(reader, isEscaped) {
     const checked = (parts) => {
         const pasted = writeAsItIs(parts);
@@ -3728,15 +3841,15 @@ function readerPosition(reader, isEscaped) {
         role: 'value',
         readsOwnQuotes: true,
         misreads: /^/,
-        write: isEscaped ? (parts) => writeFor(reader, parts) : checked,
+        write: isEscaped ? (parts) => writeWithCautions(reader, parts) : checked,
     };
 }
 const positions = new Map();
-function valuePositionIn(file) {
-    const reader = iniReaderOf(file);
+function valuePositionIn(file, section = '') {
+    const reader = iniReaderOf(file, section);
     if (reader === undefined)
-        return VALUE;
-    const key = `${reader.names.source} ${escapes(file, 'reader')}`;
+        return positions_VALUE;
+    const key = `${reader.names.source} ${reader.sections?.source} ${escapes(file, 'reader')}`;
     const position = positions.get(key) ?? readerPosition(reader, escapes(file, 'reader'));
     positions.set(key, position);
     return position;
@@ -3780,7 +3893,7 @@ function entryAt(text, start) {
     const valueStart = skipGap(text, start + separator + 1);
     return {
         key: { start, end: start + line.slice(0, separator).trimEnd().length, position: KEY.key },
-        value: { start: valueStart, end: valueEnd(text, start, valueStart), position: VALUE },
+        value: { start: valueStart, end: valueEnd(text, start, valueStart), position: positions_VALUE },
     };
 }
 function* scanIni(text) {
@@ -3791,9 +3904,12 @@ function* scanIni(text) {
     }
 }
 function* ini(source, placeholders, file) {
-    const position = valuePositionIn(file);
-    for (const slot of slotsOfEntries(scanIni(mask(source, placeholders))))
-        yield slot.position === VALUE ? { ...slot, position } : slot;
+    let position = valuePositionIn(file);
+    for (const slot of slotsOfEntries(scanIni(mask(source, placeholders)))) {
+        if (slot.position === SECTION)
+            position = valuePositionIn(file, source.slice(slot.start, slot.end).trim());
+        yield slot.position === positions_VALUE ? { ...slot, position } : slot;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/formats/ini/outline.ts
@@ -3828,10 +3944,10 @@ function readIniValue(text, value, hasComments = true) {
     const lines = later.map((line) => line.trim()).filter((line) => !/^[#;]/.test(line));
     return (first === '' ? lines : [first, ...lines]).join('\n');
 }
-function slotFor(text, entry, value, file) {
+function slotFor(text, { entry, parent }, value, file) {
     if (entry === undefined)
         throw cannotHold('It is a section', 'Set its keys one by one');
-    const position = valuePositionIn(file);
+    const position = valuePositionIn(file, parent?.key);
     const reader = iniReaderOf(file);
     const canEscape = reader?.escape !== undefined && escapes(file, 'reader');
     const whole = entry.value;
@@ -3861,7 +3977,7 @@ function hasSections({ children }) {
     return children.length === 0 || children.some(({ kind }) => kind === 'map');
 }
 function outline_extend(text, root, node, entries, file) {
-    const style = { key: KEY.key, value: valuePositionIn(file) };
+    const style = { key: KEY.key, value: valuePositionIn(file, node.key) };
     const last = node.children.findLast(({ entry }) => entry !== undefined);
     const like = modelEntry(text, node.children) ??
         modelEntry(text, root.children.flatMap((child) => [child, ...child.children]));
@@ -3871,7 +3987,7 @@ function outline_extend(text, root, node, entries, file) {
     const sectionLines = sections.flatMap(([name, added], index) => [
         ...(text === '' && index + own.length === 0 ? [] : [[]]),
         ['[', keyPiece(SECTION, name), ']'],
-        ...entryLines(text, like, flattened(added), style),
+        ...entryLines(text, like, flattened(added), { ...style, value: valuePositionIn(file, name) }),
     ]);
     const above = last?.end ?? (node === root ? undefined : node.end);
     return [
@@ -3899,7 +4015,9 @@ function outlineIni(text, placeholders, file) {
         mergesMaps: true,
         read(node) {
             const value = readIniValue(text, node, hasCommentsAfterValues(file));
-            const reader = escapes(file, 'reader') ? iniReaderOf(file) : undefined;
+            const reader = escapes(file, 'reader') ? iniReaderOf(file, node.parent?.key) : undefined;
+            if (reader?.escapesHash)
+                return value.replace(/[ \t]*(?<!\\)#.*/g, '').replaceAll('\\#', '#');
             if (reader?.escape !== undefined)
                 return reader.read(text.slice(node.start, node.end)) ?? value;
             return reader?.doublesPercent ? value.replaceAll('%%', '%') : value;
@@ -3911,14 +4029,16 @@ function outlineIni(text, placeholders, file) {
         valueOf(node) {
             const { start, end } = innerSpan(text, node, hasCommentsAfterValues(file));
             const inside = text.slice(start, end);
-            const reader = iniReaderOf(file);
+            const reader = iniReaderOf(file, node.parent?.key);
             if (reader === undefined || !escapes(file, 'reader'))
                 return inside;
+            if (reader.escapesHash && inside.includes('#'))
+                return `\0${inside}`;
             if (reader.escape === undefined)
                 return reader.doublesPercent && inside.includes('%') ? `\0${inside}` : inside;
             return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;
         },
-        slotFor: ({ entry }, value) => slotFor(text, entry, textOf(value), file),
+        slotFor: (node, value) => slotFor(text, node, textOf(value), file),
         flatKeys(node, [first = '', ...rest]) {
             return node === root && hasSections(root) && rest.length > 0
                 ? [first, rest.join('.')]
@@ -4437,6 +4557,9 @@ function stringFieldAt(path, { apiVersion, kind }) {
 
 
 
+
+
+
 const escapeForKubelet = (text, before, after) => {
     const followsLoneDollar = /(?<!\$)(?:\$\$)*\$$/.test(before) && /^[$(]/.test(text || after);
     const escaped = text.replace(/\$+/g, (dollars, at) => {
@@ -4455,23 +4578,46 @@ function judgeBase64(text, { isBase64 }) {
     return isBase64 || isText || text.length > MAX_CHANCE_LENGTH ? undefined : { code: 'unlikely-base64' };
 }
 const inSecretData = judging(judgeBase64);
+function typedAt(path, type, value) {
+    countItem();
+    if (isList(value))
+        return value.map((item, index) => typedAt([...path, index], type, item));
+    if (isMap(value))
+        return new Map([...value].map(([key, inner]) => [key, typedAt([...path, key], type, inner)]));
+    return typeof value === 'string' || stringFieldAt(path, type) === undefined ? value : asText(value);
+}
+function stringFieldsUnder(path, type) {
+    const made = new WeakMap();
+    return (position) => {
+        const write = (parts) => position.write(isMapOrList(onlyValue(parts) ?? null)
+            ? withValue(parts, position, (value) => typedAt(path, type, value))
+            : parts);
+        const result = made.get(position) ?? { ...position, write };
+        made.set(position, result);
+        return result;
+    };
+}
 const MAX_REMEMBERED = 2000;
 const fieldsByPath = new Map();
 function fieldsAt(path, type) {
     const key = `${type.apiVersion} ${type.kind} ${path.join('\n')}`;
     let fields = fieldsByPath.get(key);
     if (fields === undefined) {
-        fields = { own: stringFieldAt(path, type), members: stringFieldAt([...path, 0], type) };
+        fields = {
+            own: stringFieldAt(path, type),
+            members: stringFieldAt([...path, 0], type),
+            withStringFields: stringFieldsUnder(path, type),
+        };
         if (fieldsByPath.size < MAX_REMEMBERED)
             fieldsByPath.set(detached(key), fields);
     }
     return fields;
 }
 function forKubernetes(position, { path, type }, file, asString) {
-    const { own, members } = fieldsAt(path, type);
+    const { own, members, withStringFields } = fieldsAt(path, type);
     const field = own ?? members;
     if (field === undefined)
-        return position;
+        return asString === undefined ? position : withStringFields(position);
     const escaped = field.expands ? forKubelet(position, escapes(file, 'reader')) : position;
     const judged = field.isBase64 ? inSecretData(escaped) : escaped;
     if (asString === undefined)
@@ -5136,7 +5282,7 @@ const python = {
                 skips: isFormatted ? `${isRaw ? '' : '\\\\N\\{[^}]*\\}|'}\\\\(?:\\r\\n|[^{])|\\{\\{` : '\\\\(?:\\r\\n|[^])',
                 interpolation: isFormatted ? '\\{' : undefined,
                 isMultiline,
-                escapes: isRaw ? rawEscapes : escapes,
+                escapes: isRaw ? rawEscapes : { ...escapes, warnsOfUnknown: true },
             };
         }),
     ],
@@ -5158,12 +5304,12 @@ function phpInterpolating(close, quoted, keepsLineFeeds) {
         }),
     };
 }
-const PHP_START = /<\?(?:php\b|=|\s)/;
+const PHP_START = /<\?(?:[pP][hH][pP]\b|=|\s)/;
 const php = {
     spec: 'The PHP manual, "Strings" and "Escaping from HTML"',
     codeStart: (text) => PHP_START.exec(text)?.index ?? (/(?<!<)<[A-Za-z!]/.test(text) ? text.length : 0),
     tokens: [
-        code(new RegExp(`\\?>[^]*?(?:${PHP_START.source}|(?![^]))`)),
+        { type: 'markup', open: new RegExp(`\\?>[^]*?(?:${PHP_START.source}|(?![^]))`) },
         lineComment(/\/\/|#(?!\[)/, '?>'),
         { type: 'comment', open: /\/\*/, close: '*/' },
         string(/'/, { close: "'", skips: languages_ESCAPE, isMultiline: true, escapes: quoteAndBackslash("'") }),
@@ -5203,9 +5349,11 @@ function rubyPercent(opener) {
     const nests = open === close ? undefined : literally(open);
     if (opener[1] === 'r')
         return { ...pattern(literally(close), '#\\{', true), nests };
+    const loses = /[wi]/i.test(opener) ? /\0[^]*\s/ : undefined;
     if (!/[qwis]/.test(opener))
-        return { ...rubyInterpolating(literally(close), open + close), nests };
+        return { ...rubyInterpolating(literally(close), open + close), nests, loses };
     return {
+        loses,
         close: literally(close),
         nests,
         skips: languages_ESCAPE,
@@ -5220,7 +5368,7 @@ function rubyHeredoc(opener) {
     const syntax = quote === "'"
         ? { close, isMultiline: true, escapes: noEscapes(keepsLineFeeds ? undefined : '[\\0\\r\\n]') }
         : rubyInterpolating(close, '', keepsLineFeeds);
-    return { ...syntax, startsBelow: true };
+    return { ...syntax, startsBelow: true, loses: mark === '~' ? /\n[ \t]*\0[ \t]/ : undefined };
 }
 const ruby = {
     spec: 'Ruby\'s syntax documentation, "Literals"',
@@ -5231,6 +5379,7 @@ const ruby = {
         string(/'/, { close: "'", skips: languages_ESCAPE, isMultiline: true, escapes: quoteAndBackslash("'", '\\r') }),
         string(/["`]/, (quote) => rubyInterpolating(quote, quote)),
         string(/<<(?<!\bclass <<)(?:[-~](?:\w+|"[^"\n]+"|'[^'\n]+'|`\w+`)|(?<![\w)\]]<<)(?:[A-Z_]\w*|"\w+"|'\w+'|`\w+`))/, rubyHeredoc),
+        string(/<<(?<![\w)\]]<<|\bclass <<)(?<word>[a-z]\w*)\b(?=[^]{0,65536}?\n\k<word>$)/, rubyHeredoc),
         string(new RegExp(`%(?:(?:${AFTER_OPERATOR}|${AFTER_METHOD})[qQwWiIrsx]?[^\\w\\s=]|(?<![\\w)\\]]%)[qQwWiIr][([{])`), rubyPercent),
         string(new RegExp(`/${AFTER_OPERATOR}`), pattern('/', '#\\{', true)),
         string(new RegExp(`/${AFTER_METHOD}(?=.*/)`), pattern('/', '#\\{', false), true),
@@ -5448,9 +5597,13 @@ const dart = {
         string(/\br(?:"""|'''|"|')/, (opener) => ({
             close: languages_quotesOf(opener),
             isMultiline: opener.length === 4,
-            escapes: noEscapes('[\\0\\r]|^[ \\t]*\\n'),
+            escapes: noEscapes('[\\0\\r]|^[ \\t\\\\]*\\r?\\n'),
         })),
-        string(/"""|'''|"|'/, (quotes) => dollarString(quotes, true, NUMERIC.braces, '(?<=^[ \\t]*)\\n')),
+        string(/"""|'''|"|'/, (quotes) => ({
+            ...dollarString(quotes, true, NUMERIC.braces, '(?<=^[ \\t]*)\\n'),
+            openVariable: /\$\w*$/,
+            loses: quotes.length === 3 ? /^[ \t]*\0[ \t]+$/ : undefined,
+        })),
     ],
 };
 const [languages_SINGLE_QUOTE, languages_DOUBLE_QUOTE] = ["['\\u2018-\\u201B]", '["\\u201C-\\u201E]'];
@@ -5514,14 +5667,14 @@ const LANGUAGES = {
 
 
 
-const NOT_PLAIN = /[^\w.-]/;
+const positions_NOT_PLAIN = /[^\w.-]/;
 const MAY_NEED_ESCAPING = /["'`\\${}\0-\x08\n-\x1F\u2018-\u201E]|#[@>]|\*\/|\?>/;
 const ADD_RAW = 'If the value is right as it is, add the raw filter';
 const CODE = {
     role: 'value',
     isCode: true,
     separate: true,
-    misreads: NOT_PLAIN,
+    misreads: positions_NOT_PLAIN,
     write(parts) {
         const isSuspect = ({ text, secrets, isVerbatim }) => secrets.length > 0 && !isVerbatim && /[^\p{L}\p{N}_.+/=:-]/u.test(text) && tryJson(text) === undefined;
         return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { code: 'secret-as-code' } } : paste(parts);
@@ -5530,7 +5683,7 @@ const CODE = {
 const UNSURE = {
     role: 'value',
     separate: true,
-    misreads: NOT_PLAIN,
+    misreads: positions_NOT_PLAIN,
     write(parts) {
         if (!anyValueHas(parts, MAY_NEED_ESCAPING))
             return paste(parts);
@@ -5545,23 +5698,55 @@ function commentPosition(endings, isLine) {
             throw cannotHold('A backslash at the end of this comment would take the next line into it', 'Put text after the placeholder');
         return endings.reduce((result, ending) => breakUp(ending, ' ', result, before, after), safe);
     };
-    return { role: 'comment', misreads: NOT_PLAIN, write: (parts) => render(parts, escape) };
+    return { role: 'comment', misreads: positions_NOT_PLAIN, write: (parts) => render(parts, escape) };
 }
 const LOOK_AHEAD = 8;
 function cannotBeHeld() {
     return needsFilter('This kind of string cannot hold the value', 'Use a string in plain double quotes, or add the base64 filter and decode the value in the program');
 }
-function escapeValue(text, before, after, { escapes, skips, openVariable }, asciiOnly) {
-    if (!NOT_PLAIN.test(text))
-        return text;
+function variableBefore(before, { openVariable }) {
     const variable = openVariable?.exec(before);
-    if (variable && !/[\\`]$/.test(before.slice(0, variable.index)) && /^(?:[\w{([:]|[$@]\w|->|\.[A-Za-z_])/.test(text))
+    return variable && !/[\\`]$/.test(before.slice(0, variable.index)) ? variable : undefined;
+}
+function joinsTextBefore(text, before, syntax) {
+    if (text === '' || positions_NOT_PLAIN.test(text))
+        return false;
+    const { read = String } = syntax.escapes;
+    if (isEscaped(before, before.length))
+        return read(`\\${text}`) !== `\\${text}`;
+    const variable = variableBefore(before, syntax);
+    if (variable === undefined || !/[$@]/.test(variable[0]))
+        return false;
+    const start = (/\w$/.test(before) ? /^(?:\w|\.[A-Za-z_])/ : /^[A-Za-z_]/).exec(text)?.[0];
+    return start !== undefined && variableBefore(before + start, syntax)?.index === variable.index;
+}
+const WINDOWS_PATH = /^(?:[A-Za-z]:|\.{1,2}|%\w+%|\\\\[\w.$-]+)\\(?!\\)|^[\w.-]+(?:\\[\w .-]+)+\.\w{1,4}$/;
+function looksEscaped(text, { read = String }) {
+    const hasOthers = text.replace(/\\(?:[nrt"'\\$#]|u[\da-fA-F{])/g, '').includes('\\');
+    return read(text) !== text && !hasOthers && !WINDOWS_PATH.test(text);
+}
+function doubtAbout({ text, secrets, isCast }, form, before, syntax) {
+    const isSecret = secrets.length > 0;
+    if (joinsTextBefore(text, before, syntax))
+        return { code: isSecret ? 'secret-joins-text-before' : 'joins-text-before' };
+    return form !== text && !isSecret && !isCast && looksEscaped(text, syntax.escapes)
+        ? { code: 'escaped-by-hand' }
+        : undefined;
+}
+function escapeValue({ text, secrets }, before, after, syntax, asciiOnly) {
+    if (!positions_NOT_PLAIN.test(text))
+        return text;
+    const { escapes, skips, loses } = syntax;
+    if (loses?.test(`${before}\0${text}`))
+        throw cannotBeHeld();
+    if (variableBefore(before, syntax) && /^(?:[\w{([:]|[$@]\w|->|\.[A-Za-z_])/.test(text))
         throw cannotHold('The value would become part of the variable before it', 'Put braces around that variable, or escape its sign');
     const { misread, special, escape, numeric } = escapes;
     const followsBackslash = special?.source.includes('\\\\') === true && skips !== undefined && isEscaped(before, before.length);
     const isMisread = misread.test(text) || (misread.exec(text + after)?.index ?? Infinity) < text.length;
     const lacksCharacter = asciiOnly && numeric !== undefined;
-    if (!isMisread && !lacksCharacter && !followsBackslash)
+    const wouldBePrinted = escapes.warnsOfUnknown === true && secrets.length > 0 && text.includes('\\');
+    if (!isMisread && !lacksCharacter && !followsBackslash && !wouldBePrinted)
         return text;
     if (special === undefined || escape === undefined)
         throw cannotBeHeld();
@@ -5581,15 +5766,79 @@ function stringPosition(string, follower) {
             afters[index] = ((own[index + 1] ?? '').slice(0, LOOK_AHEAD) + rest).slice(0, LOOK_AHEAD);
             rest = (inserts[index]?.text.slice(0, LOOK_AHEAD) ?? '') + afters[index];
         }
-        const escaped = afters.filter((_, index) => !inserts[index]?.isVerbatim).values();
-        const written = render(parts, (text, before) => escapeValue(text, before, escaped.next().value ?? '', string.syntax, asciiOnly));
+        const escaped = [...inserts.entries()].filter(([, { isVerbatim }]) => !isVerbatim).values();
+        let doubt;
+        const written = render(parts, (_, before) => {
+            const [index, insert] = escaped.next().value;
+            const form = escapeValue(insert, before, afters[index] ?? '', string.syntax, asciiOnly);
+            const own = doubtAbout(insert, form, before, string.syntax);
+            if (doubt === undefined || own?.code === 'secret-joins-text-before')
+                doubt = own;
+            return form;
+        });
         const whole = preview(parts, written);
         const endOf = (text) => string.endFrom(text + follower, 0).start - text.length;
         if (endOf(whole) !== endOf(preview(parts, { own, forms: inserts.map(() => 'x') })))
             throw cannotBeHeld();
-        return written;
+        return { ...written, doubt };
     };
-    return { role: 'value', misreads: NOT_PLAIN, write, readOld: string.syntax.escapes.read };
+    return { role: 'value', misreads: positions_NOT_PLAIN, write, readOld: string.syntax.escapes.read };
+}
+
+;// CONCATENATED MODULE: ./src/formats/languages/markup.ts
+
+
+
+
+
+
+
+const MARKUP = /<[a-z/!?]|&(?:#\d|#x[\da-f]|\w+;|amp|lt|gt|quot|nbsp|copy|reg|not|para|sect|times|deg|micro)/i;
+const BY_HAND = new RegExp(`${MARKUP.source}|\\\\.`, 'i');
+function outsideCode(misreads, mayBeMeant, escape) {
+    const write = (parts) => {
+        const isKept = ({ text, secrets, isCast, isVerbatim, unquoted }) => !isVerbatim &&
+            secrets.length === 0 &&
+            (!isCast || unquoted !== undefined) &&
+            misreads.test(text) &&
+            mayBeMeant.test(text);
+        if (parts.inserts.some(isKept))
+            return { ...paste(parts), doubt: { code: 'kept-as-syntax' } };
+        return render(parts, (text) => (misreads.test(text) ? escape(text) : text));
+    };
+    return { role: 'value', misreads, write };
+}
+const positionsBy = (make) => new Map(['', '"', "'"].map((quote) => [quote, make(quote)]));
+const markup_IN_HTML = positionsBy((quote) => ({
+    ...outsideCode(new RegExp(quote ? `${MARKUP.source}|${quote}` : MARKUP.source, 'i'), MARKUP, (text) => text.replace(/[&<>"']/g, reference)),
+    readOld: readReferences,
+}));
+const IN_SCRIPT = positionsBy((quote) => ({
+    ...outsideCode(new RegExp(`[${quote}\\\\\\r\\n]|</script|<\\?`, 'i'), BY_HAND, (text) => escapeJson(text, false).replaceAll("'", "\\'").replaceAll('<', '\\u003c')),
+    readOld: readScriptEscapes,
+}));
+function positionLike({ start, position: { role, quotes, unescape } }, text) {
+    const quote = quotes === 1 ? text.charAt(start) : '';
+    const inScript = unescape === readScriptEscapes && quote !== '';
+    const positions = unescape === readMarkupDefault ? markup_IN_HTML : inScript ? IN_SCRIPT : undefined;
+    return (role === 'value' ? positions?.get(quote) : undefined) ?? CODE;
+}
+function withMarkupSlots(source, spans, { slots, markup }) {
+    const inMarkup = new SpanCursor(markup);
+    const outside = spans.filter((span) => inMarkup.overlaps(span));
+    if (outside.length === 0)
+        return slots;
+    const code = markup.map(({ end }, index) => ({ start: end, end: markup[index + 1]?.start ?? source.length }));
+    const page = mask(source, [{ start: 0, end: markup[0]?.start ?? 0 }, ...code]);
+    const inPage = [...html(page, outside)];
+    const [pageSlots, ownSlots] = [new SpanCursor(inPage), new SpanCursor(spans)];
+    const positionAt = (span) => {
+        const slot = inMarkup.overlaps(span) ? inPage[pageSlots.indexFrom(span.start + 1) - 1] : undefined;
+        return slot === undefined || slot.end < span.end ? CODE : positionLike(slot, page);
+    };
+    return slots.flatMap((slot) => slot.position === CODE
+        ? ownSlots.within(slot).map(({ start, end }) => ({ start, end, position: positionAt({ start, end }) }))
+        : slot);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/languages/string-text.ts
@@ -5620,6 +5869,7 @@ class StringText {
 }
 
 ;// CONCATENATED MODULE: ./src/formats/languages/scanner.ts
+
 
 
 
@@ -5670,6 +5920,7 @@ class LanguageScanner {
     text;
     spans;
     slots = [];
+    markup = [];
     isLost = false;
     #at = 0;
     #passed = 0;
@@ -5683,6 +5934,8 @@ class LanguageScanner {
     }
     scan() {
         this.#at = this.grammar.language.codeStart?.(this.text) ?? 0;
+        if (this.#at > 0)
+            this.markup.push({ start: 0, end: this.#at });
         this.#code();
         this.#pass(this.text.length, () => CODE);
     }
@@ -5728,6 +5981,10 @@ class LanguageScanner {
                 countItem(this.#waiting.push(string));
             else
                 this.string(string, this.#at);
+        }
+        else if (rule.type === 'markup') {
+            const length = opener.replace(/<\?(?:php|=|\s)$/i, '').length;
+            countItem(this.markup.push({ start: start + '?>'.length, end: start + length }));
         }
         else if (rule.type === 'comment' && (rule.close !== undefined || this.#depth === 0)) {
             this.#comment(rule, opener);
@@ -5796,7 +6053,7 @@ function languageFormat(name) {
     return (source, spans) => {
         const scanner = new LanguageScanner(grammar(), mask(source, spans), new SpanCursor(spans));
         scanner.scan();
-        return scanner.isLost ? scanner.slots.map(unsure) : scanner.slots;
+        return scanner.isLost ? scanner.slots.map(unsure) : withMarkupSlots(source, spans, scanner);
     };
 }
 const MAX_PREFIX = 4;
@@ -5840,7 +6097,7 @@ const positions_escapeValue = (text, before, after) => {
 function position(escapeText) {
     return { role: 'value', write: (parts) => render(parts, afterBackslash(escapeText)), unescape: readProperty };
 }
-const positions_VALUE = { ...position(positions_escapeValue), misreads: /[\\\r\n]/ };
+const properties_positions_VALUE = { ...position(positions_escapeValue), misreads: /[\\\r\n]/ };
 const positions_KEY = inRoles(position((text) => properties_positions_escape(text).replace(/[ =:#!]/g, '\\$&')));
 function readProperty(source) {
     return source.replace(/\\(?:(?:\r\n?|\n)[ \t\f]*|u[\da-fA-F]{4}|[^]|$)/g, (escape) => {
@@ -5893,7 +6150,7 @@ function* scanProperties(text) {
             value = scanner_skipGap(text, value + 1);
         end = scanner_valueEnd(text, value);
         const key = { start, end: afterKey, position: hasSeparator || end > value ? positions_KEY.key : positions_KEY.markup };
-        yield { key, value: { start: value, end, position: positions_VALUE } };
+        yield { key, value: { start: value, end, position: properties_positions_VALUE } };
     }
 }
 function properties(source, placeholders) {
@@ -5906,7 +6163,7 @@ function properties(source, placeholders) {
 
 
 function outlineProperties(source, placeholders) {
-    const style = { key: positions_KEY.key, value: positions_VALUE, readKey: readProperty, readValue: readProperty };
+    const style = { key: positions_KEY.key, value: properties_positions_VALUE, readKey: readProperty, readValue: readProperty };
     return outlineEntries(source, scanProperties(mask(source, placeholders)), style);
 }
 
@@ -6005,7 +6262,7 @@ function readDollarQuoted(source) {
 }
 const LITERAL_LINE = positions_position(paste, { misreads: /\n/ });
 const shell_positions_BARE = positions_position(positions_writeBare, { unescape: (source) => source.replace(/\\(.)/g, '$1') });
-const POSITIONS = {
+const positions_POSITIONS = {
     code: shell_positions_BARE,
     single: positions_position((parts) => render(parts, escapeInSingleQuotes), { misreads: /'/ }),
     double: positions_position((parts) => renderLive(parts, escapeInDoubleQuotes), {
@@ -6060,7 +6317,7 @@ function expansionPosition(frame) {
 function positions_positionIn(frame) {
     const { kind, heredoc, isUnsure } = frame;
     const isInExpansion = kind === 'default' || (isUnsure && kind !== 'arithmetic' && kind !== 'parameter');
-    const own = isInExpansion ? expansionPosition(frame) : POSITIONS[kind];
+    const own = isInExpansion ? expansionPosition(frame) : positions_POSITIONS[kind];
     if (heredoc === undefined)
         return own;
     return inHeredoc(heredoc.isLiteral ? LITERAL_LINE : own, heredoc);
@@ -6354,7 +6611,7 @@ function positions_name(asLiteral) {
     return { role: 'value', write };
 }
 const [positions_LITERAL, MYSQL_LITERAL] = [literal(doubling("'")), literal(doubling("'", true))];
-const positions_POSITIONS = {
+const sql_positions_POSITIONS = {
     code: { literal: positions_LITERAL, mysqlLiteral: MYSQL_LITERAL, name: positions_name(positions_LITERAL), partOfName: PART_OF_NAME },
     string: positions_quoted("'"),
     escapedString: positions_quoted("'", true),
@@ -6480,7 +6737,7 @@ class SqlScanner {
                 start--;
             this.#at = Math.min(skip(text, /[\w.$]*/y, at), end);
             const touchesQuote = /['"`]/.test(text.charAt(start - 1) + text.charAt(this.#at));
-            this.#add(start, this.#at, positions_POSITIONS.code[touchesQuote ? 'partOfName' : this.#wordKind(start)]);
+            this.#add(start, this.#at, sql_positions_POSITIONS.code[touchesQuote ? 'partOfName' : this.#wordKind(start)]);
         }
     }
     #wordKind(start) {
@@ -6516,7 +6773,7 @@ class SqlScanner {
     #leave(end, closerLength) {
         const { place, stringTag } = this.state;
         if (place !== 'code' && this.placeholders.nextStart(this.#at) < end)
-            this.#add(this.#at, end, place === 'dollarQuoted' ? inDollarQuotes(stringTag) : positions_POSITIONS[place]);
+            this.#add(this.#at, end, place === 'dollarQuoted' ? inDollarQuotes(stringTag) : sql_positions_POSITIONS[place]);
         this.#at = end + closerLength;
         if (end < this.text.length)
             this.state = { ...this.state, place: 'code' };
@@ -8175,6 +8432,34 @@ class YamlScanner {
     }
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/fold.ts
+
+
+
+
+const NONE = [];
+function depthOf(node) {
+    let depth = 0;
+    for (let above = node.parent; above !== undefined && depth <= MAX_NESTING; above = above.parent)
+        depth++;
+    return depth;
+}
+function foldYaml(text, build, fail) {
+    const built = [];
+    const scanner = new YamlScanner(text, {
+        node: (node) => {
+            if (!isCollection(node))
+                return void built.push(build(node, NONE));
+            checkNesting(depthOf(node));
+            built.push(build(node, built.splice(built.length - node.size)));
+        },
+        fault: fail,
+    });
+    while (scanner.step())
+        countItem();
+    return built;
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/read-block.ts
 
 
@@ -8298,6 +8583,43 @@ function readScalar(text, scalar, onBadEscape) {
 function tagOf(text, { properties }) {
     const tag = properties?.tag;
     return tag === undefined ? '' : text.slice(tag.start, tag.end);
+}
+
+;// CONCATENATED MODULE: ./src/formats/yaml/json-patch.ts
+
+
+
+
+
+
+function textFinder(text) {
+    const build = (node, children) => {
+        if (!isCollection(node))
+            return readScalar(text, node);
+        if (node.kind !== 'map')
+            return new Map(children.entries());
+        return new Map(children.flatMap((key, at) => (at % 2 === 0 && typeof key === 'string' ? [[key, children[at + 1] ?? '']] : [])));
+    };
+    const fail = (offset, problem) => {
+        throw malformed('YAML', problem, text, offset);
+    };
+    const documents = once(() => unlessFailing(() => foldYaml(text, build, fail)) ?? []);
+    return (path) => {
+        let found = documents()[0];
+        for (const step of [0, ...path])
+            found = typeof found === 'string' ? undefined : found?.get(step);
+        return typeof found === 'string' ? found : undefined;
+    };
+}
+function targetOfPatch(path, textAt) {
+    const [kind, group] = ['kind', 'group'].map((key) => textAt([...path.slice(0, -1), 'target', key]));
+    return kind === undefined ? undefined : { kind, apiVersion: group ? `${group}/v1` : 'v1' };
+}
+function patchedPath(path, textAt) {
+    const [operation, key, ...rest] = path;
+    const pointer = typeof operation === 'number' && key === 'value' ? textAt([operation, 'path']) : undefined;
+    const steps = pointer?.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    return steps && [...steps.slice(1), ...rest];
 }
 
 ;// CONCATENATED MODULE: ./src/formats/yaml/path.ts
@@ -8441,6 +8763,7 @@ function typedForCompose(position, [top, , field, ...rest]) {
 
 
 
+
 const KUSTOMIZATION = { apiVersion: 'kustomize.config.k8s.io/v1beta1', kind: 'Kustomization' };
 class FileReader {
     text;
@@ -8450,11 +8773,13 @@ class FileReader {
     #isCompose;
     #isKustomization;
     #mayBeCompose;
+    #textAt;
     constructor(text, file, scanOn) {
         this.text = text;
         this.file = file;
         this.scanOn = scanOn;
         this.types = text.includes('apiVersion') ? new ObjectTypes(text) : undefined;
+        this.#textAt = textFinder(text);
         this.#isCompose = isCompose(file);
         this.#isKustomization = /^kustomization\./.test(file.name);
         this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text.slice(0, SAMPLE));
@@ -8477,8 +8802,15 @@ class FileReader {
     isInKustomization(node) {
         return /^(?:Kustomization|Component)$/.test(this.#placeOf(node, [])?.type.kind ?? '');
     }
+    targetOf(patch) {
+        return targetOfPatch(pathOf(this.text, patch), this.#textAt);
+    }
     #placeOf(node, keys) {
         const { types, scanOn } = this;
+        const { patchTarget } = this.file;
+        const patched = patchTarget && patchedPath(pathOf(this.text, node), this.#textAt);
+        if (patchTarget && patched)
+            return { path: patched, type: patchTarget };
         if (types === undefined && !this.#isKustomization)
             return undefined;
         const lineage = [];
@@ -8810,7 +9142,7 @@ const FILE_KEYS = { '.dockerconfigjson': 'config.json' };
 function embeddedAt(text, scalar, reader, open) {
     const key = stepOf(text, scalar);
     if (key === 'patch' && reader.isInKustomization(scalar))
-        return { name: 'patch.yml', open, fillsAnywhere: true };
+        return { name: 'patch.yml', open, fillsAnywhere: true, patchTarget: reader.targetOf(scalar) };
     if (typeof key !== 'string' || !key.includes('.'))
         return undefined;
     return { name: FILE_KEYS[key] ?? key, open, fillsAnywhere: scalar.kind !== 'block' || key in FILE_KEYS };
@@ -8975,34 +9307,6 @@ class YamlExtender {
         const step = isNewList(members) && parent.kind === 'map' ? this.#block.dashStep : this.#block.step;
         return [cleared, linesAfter(source, end, linesIndented(parent.kind === 'document' ? 0 : parent.indent + step))];
     }
-}
-
-;// CONCATENATED MODULE: ./src/formats/yaml/fold.ts
-
-
-
-
-const NONE = [];
-function depthOf(node) {
-    let depth = 0;
-    for (let above = node.parent; above !== undefined && depth <= MAX_NESTING; above = above.parent)
-        depth++;
-    return depth;
-}
-function foldYaml(text, build, fail) {
-    const built = [];
-    const scanner = new YamlScanner(text, {
-        node: (node) => {
-            if (!isCollection(node))
-                return void built.push(build(node, NONE));
-            checkNesting(depthOf(node));
-            built.push(build(node, built.splice(built.length - node.size)));
-        },
-        fault: fail,
-    });
-    while (scanner.step())
-        countItem();
-    return built;
 }
 
 ;// CONCATENATED MODULE: ./src/formats/yaml/list-form.ts
@@ -9249,7 +9553,9 @@ function outline_read(source, { scanned, isAfterName }) {
         throw malformed('YAML', 'an alias has no anchor before it', source, scanned.start);
     if (isCollection(scanned))
         return null;
-    const text = readScalar(source, scanned.kind === 'block' ? withTagLines(source, scanned) : scanned);
+    const text = readScalar(source, scanned.kind === 'block' ? withTagLines(source, scanned) : scanned, () => {
+        throw malformed('YAML', 'an unknown escape', source, scanned.start);
+    });
     if (isAfterName)
         return splitItem(text)[1] ?? null;
     const isPlain = (scanned.kind === 'plain' || scanned.kind === 'empty') && !/^!(?:!str)?$/.test(tagOf(source, scanned));
@@ -9382,6 +9688,8 @@ function outlineYaml(file, placeholders, context) {
 
 
 
+
+
 const startsWithMarkup = ({ head }) => /^\s*<(?!<)/.test(head(1024));
 const COMMANDS = { '"': { '$(': ')' } };
 const YAML_STRINGS = stringReader({ "'": 'doubled' }, COMMANDS);
@@ -9478,6 +9786,8 @@ const FORMATS = {
         scanner: dotenv,
         outliner: outlineDotenv,
     },
+    'dotenv-expand': { scanner: dotenvExpand, outliner: outlineDotenvExpand },
+    'env-file': { scanner: envFile, outliner: outlineEnvFile },
     hcl: {
         names: /\.(?:tf|tfvars|hcl)$/,
         hasLists: true,
@@ -9676,6 +9986,7 @@ const INPUTS = {
         kind: 'text',
         description: 'With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.',
     },
+    'file-mode': { kind: 'text', description: 'The octal mode of each file that is written, such as 600.' },
     'dry-run': { kind: 'boolean', default: 'false', description: 'Report everything and write nothing.' },
     check: { kind: 'boolean', default: 'false', description: 'Write nothing, and fail if a file would change.' },
     diff: {
@@ -9949,6 +10260,12 @@ function readFormats(texts) {
     });
     return { format: formatOf(plain.flat().at(-1)?.text ?? 'auto'), formatsByGlob };
 }
+function readMode(text) {
+    const digits = /^(?:0o|0)?([0-7]{3})$/.exec(text)?.[1];
+    if (text !== '' && digits === undefined)
+        throw new Failure('bad-input', "The file-mode input must be three octal digits in quotes, such as '600'.");
+    return digits === undefined || process.platform === 'win32' ? undefined : parseInt(digits, 8);
+}
 function readEnvironmentNames(lines) {
     const entries = lines.flatMap((line) => (isComment(line) ? [] : readEntry(line, { isLiteral: () => false })));
     const names = entries.flatMap(({ text }) => text.split(/[\s,]+/));
@@ -10015,6 +10332,7 @@ function readOptions(given, setAsData) {
         workingDirectory: text('working-directory'),
         outputDirectory: text('output-directory'),
         stripSuffix: text('strip-suffix'),
+        fileMode: readMode(text('file-mode')),
         dryRun: flag('dry-run') || flag('check'),
         check: flag('check'),
         diff: flag('diff'),
@@ -10163,6 +10481,7 @@ function tooLarge(limit, what, remedy) {
 class Draft {
     destination;
     #changed = false;
+    #isPrivate = false;
     #agreed = 0;
     #descriptor;
     #current;
@@ -10178,13 +10497,22 @@ class Draft {
         this.#begin();
         this.#append(bytes);
     }
-    finish() {
-        if (this.#agreed !== this.#current?.size)
+    finish({ hasValues, hasSecrets } = { hasValues: true, hasSecrets: false }) {
+        const { target, transaction, inPlace, fileMode, keepsSecretsPrivate = false } = this.destination;
+        const isWritten = inPlace === undefined || hasValues;
+        const needsMode = isWritten && fileMode !== undefined && fileMode !== (this.#old?.mode ?? 0) % 0o10000;
+        if (needsMode || this.#agreed !== this.#current?.size)
             this.#begin();
-        const { target, transaction } = this.destination;
+        this.#isPrivate = hasSecrets && keepsSecretsPrivate && fileMode === undefined && this.#current === undefined;
+        if (this.#isPrivate)
+            transaction?.closeNewFolders(target);
         if (this.#descriptor !== undefined)
             transaction?.seal(this.#descriptor, target, this.#old, this.#mode);
         return this.#changed;
+    }
+    get isNewAndPublic() {
+        const isChosen = this.destination.fileMode !== undefined || process.platform === 'win32';
+        return this.#current === undefined && !isChosen && (this.#mode & 0o044) !== 0;
     }
     close() {
         const descriptor = this.#descriptor;
@@ -10197,7 +10525,7 @@ class Draft {
         return this.#current?.stats;
     }
     get #mode() {
-        return this.#old?.mode ?? this.destination.mode();
+        return this.destination.fileMode ?? this.#old?.mode ?? (this.#isPrivate ? 0o600 : this.destination.mode());
     }
     #agrees(bytes, edited) {
         if (this.destination.inPlace !== undefined)
@@ -10297,7 +10625,7 @@ class Workspace {
         return isInside(this.#real, file) || isInside(this.root, file);
     }
     allows(file, real) {
-        return this.contains(real) ? !this.isInGit(real) : !this.contains(file);
+        return this.contains(real) || !this.contains(file);
     }
     isInGit(file) {
         return this.show(file).split('/').includes('.git');
@@ -10397,6 +10725,7 @@ class RetryBudget {
 
 
 
+
 const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
 const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';
 function isTemporary(name) {
@@ -10429,6 +10758,11 @@ class Transaction {
             bits &= keptGroup ? 0o777 : 0o707 | ((bits & 0o007) << 3);
         }
         succeeds(() => (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, bits));
+    }
+    closeNewFolders({ real }) {
+        for (const folder of this.#newFolders)
+            if (isInside(folder, real))
+                succeeds(() => (0,external_node_fs_namespaceObject.chmodSync)(folder, 0o700));
     }
     commit() {
         for (const file of this.#staged)
@@ -10589,6 +10923,45 @@ function byPath(a, b) {
 
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
+;// CONCATENATED MODULE: ./src/workspace/named-folders.ts
+
+
+
+const VARIABLE = /^\$(?:\{(\w+)\}|(\w+))(?=[\\/]|$)/;
+const NAMES = ['HOME', 'RUNNER_TEMP', 'GITHUB_WORKSPACE'];
+function firstVariable(typed) {
+    if (/^~(?:[\\/]|$)/.test(typed))
+        return { name: 'HOME', rest: typed.slice(1) };
+    const [whole, braced, name = braced] = VARIABLE.exec(typed) ?? [];
+    return name === undefined ? undefined : { name, rest: typed.slice(whole?.length) };
+}
+function namedFolderOf(typed) {
+    const { name = '', rest = '' } = firstVariable(typed) ?? {};
+    if (!NAMES.includes(name))
+        return undefined;
+    const folder = name === 'HOME' ? (0,external_node_os_namespaceObject.homedir)() : process.env[name];
+    if (folder)
+        return { folder: external_node_path_default().resolve(folder), rest };
+    throw new Failure('bad-input', `A path starts with $${name}, which is not set. Set it, or write the path out.`);
+}
+function resolvePath(from, typed) {
+    const { folder = from, rest } = namedFolderOf(typed) ?? {};
+    return external_node_path_default().resolve(folder, (rest === undefined ? typed : `.${rest}`).replaceAll('\\', '/'));
+}
+function isSpeltFromHome(spellings) {
+    const start = spellings.find((typed) => namedFolderOf(typed) !== undefined || external_node_path_default().isAbsolute(typed));
+    return firstVariable(start ?? '')?.name === 'HOME';
+}
+function checkWrittenPath(typed, log) {
+    const name = firstVariable(typed)?.name;
+    if (name === undefined || NAMES.includes(name) || process.env[name] === undefined)
+        return;
+    log.add({
+        code: 'variable-in-path',
+        text: `The path "${typed}" would make a folder named $${name}, because no shell reads this input. Write \${{ env.${name} }} in its place. To mean such a folder, start the path with ./.`,
+    });
+}
+
 ;// CONCATENATED MODULE: external "assert"
 const external_assert_namespaceObject = require("assert");
 ;// CONCATENATED MODULE: ./node_modules/@actions/glob/lib/internal-path-helper.js
@@ -13310,6 +13683,7 @@ function surePartOf(steps) {
 }
 const glob_TOP = external_node_path_default().resolve('/');
 class Glob {
+    pattern;
     excludes;
     root;
     namesNodeModules;
@@ -13319,15 +13693,16 @@ class Glob {
     #rootLength;
     #name;
     constructor(pattern, excludes, from) {
+        this.pattern = pattern;
         this.excludes = excludes;
-        const isHome = /^~(?:\/|$)/.test(pattern);
-        const start = isHome ? '~' : external_node_path_default().parse(pattern).root;
+        const start = external_node_path_default().parse(pattern).root;
+        const { folder = external_node_path_default().resolve(from, start), rest = pattern.slice(start.length) } = namedFolderOf(pattern) ?? {};
         const steps = external_node_path_default().posix
-            .normalize(`./${pattern.slice(start.length)}`)
+            .normalize(`./${rest}`)
             .split('/')
             .filter((step) => step !== '' && step !== '.');
         this.namesNodeModules = steps.includes('node_modules');
-        this.root = isHome ? (0,external_node_os_namespaceObject.homedir)() : external_node_path_default().resolve(from, start);
+        this.root = folder;
         for (let step = steps[0]; step !== undefined; step = steps[0]) {
             const next = external_node_path_default().join(this.root, step);
             if (/[*?]/.test(step) || (step.includes('[') && !exists(next)))
@@ -13476,7 +13851,10 @@ const MISTAKES = [
         'That is what GitHub prints for a whole array. Write ${{ toJSON(...) }} around the expression.',
     ],
     [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
-    [/^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions."],
+    [
+        /^\$(?!\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\b)\{?\w/,
+        "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions.",
+    ],
     [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
     [/^["']|["']$/, 'A quote is never closed. Close it, or leave the quotes out.'],
     [/\.\w+ +\S/, 'A space does not separate patterns. Give one pattern a line.'],
@@ -13517,6 +13895,7 @@ function reportMissingFile(pattern, { ifNoFilesFound }, log) {
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/plan/target-names.ts
+
 
 
 const WORD_BREAK = /^[._-]/;
@@ -13560,10 +13939,11 @@ function arrowTarget(file, glob, target, workingDirectory, suffix) {
     const typed = target.replaceAll('\\', '/').replaceAll('*', () => starred.shift() ?? '');
     if (!/[\\/]/.test(target))
         return external_node_path_default().join(external_node_path_default().dirname(file), typed);
+    const place = resolvePath(workingDirectory, target.startsWith('*') ? `./${typed}` : typed);
     if (!typed.endsWith('/'))
-        return external_node_path_default().resolve(workingDirectory, typed);
+        return place;
     const below = file === glob.root ? '' : external_node_path_default().relative(glob.root, external_node_path_default().dirname(file));
-    return external_node_path_default().resolve(workingDirectory, typed, below, stripSuffix(name, suffix));
+    return external_node_path_default().resolve(place, below, stripSuffix(name, suffix));
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/codec.ts
@@ -13655,9 +14035,7 @@ function wrongEncoding() {
 
 
 
-function resolvePath(from, typed) {
-    return external_node_path_default().resolve(from, typed.replaceAll('\\', '/'));
-}
+
 async function workAreaOf(options, root, log) {
     const base = external_node_path_default().resolve(root ?? '');
     const workingDirectory = resolvePath(base, options.workingDirectory);
@@ -13701,6 +14079,7 @@ function outputDirectoryOf({ outputDirectory }, { workingDirectory }) {
 
 
 
+
 function skippedFolders(options, area) {
     const output = outputDirectoryOf(options, area);
     const isSkipped = output !== undefined && !isInside(realPath(output), realPath(area.workingDirectory));
@@ -13711,7 +14090,8 @@ function filesOfEntry({ text, target, globs }, finder, exclusions) {
         checkTarget(text, globs, target);
     return globs.flatMap((glob) => {
         const matches = glob.excludes ? [] : finder.find(glob, exclusions);
-        const files = glob.isLiteral ? matches.map((file) => ({ ...file, isNamed: file.path === glob.root })) : matches;
+        const named = glob.isLiteral ? matches.map((file) => ({ ...file, isNamed: file.path === glob.root })) : matches;
+        const files = isSpeltFromHome([glob.pattern]) ? named.map((file) => ({ ...file, spelling: glob.pattern })) : named;
         return target === undefined ? files : files.map((file) => ({ ...file, arrow: { glob, target } }));
     });
 }
@@ -13732,6 +14112,8 @@ function findInFiles({ options, area, log, finder, variableFiles, underHeadings 
     for (const { entry, files } of matched) {
         if (isMissing(entry))
             reportMissingFile(entry.text, options, log);
+        if (entry.target !== undefined)
+            checkWrittenPath(entry.target, log);
         if (!options.usesFiles && files.length > 0 && !files.some(({ real }) => underHeadings.has(real)))
             reportIdleEntry(entry.text, log);
     }
@@ -13762,29 +14144,6 @@ function findTemplates(options, area, variableFiles, log) {
             .filter(({ real }) => !named.has(real))
             .map((file) => ({ ...file, isOutsideFiles: true })),
     ].sort(byPath);
-}
-
-;// CONCATENATED MODULE: ./src/workspace/plan/plain-paths.ts
-
-
-
-
-const GLOB_SYNTAX = /^!|[*?]|\{.*,.*\}/;
-function plainPaths({ files }, area) {
-    const { workspace, workingDirectory, onEscape } = area;
-    const entries = readPathList(files, area, true).filter(({ text }) => !text.startsWith('#'));
-    if (entries.length === 0)
-        throw new Failure('bad-input', 'The files input is required. Give the path of the file to write.');
-    return entries.flatMap(({ text, target }) => {
-        if (target !== undefined || GLOB_SYNTAX.test(text) || /[\\/]$/.test(text))
-            throw new Failure('bad-input', `With template, each entry of files is the plain path of a file, and "${text}" is not. Leave out any glob or =>.`);
-        const path = resolvePath(workingDirectory, text);
-        const real = realPath(path);
-        if (workspace.allows(path, real))
-            return { path, real };
-        onEscape(path);
-        return [];
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/letter-case.ts
@@ -13859,6 +14218,7 @@ class NamedFormats {
 
 
 
+
 function renamed({ path: file, arrow }, { stripSuffix: suffix }, area) {
     if (arrow !== undefined)
         return arrowTarget(file, arrow.glob, arrow.target, area.workingDirectory, suffix);
@@ -13871,10 +14231,18 @@ function movedTo(output, file, template, { workingDirectory }) {
 }
 function targetAt(wanted, { workspace, onEscape }) {
     const real = realPath(wanted);
+    if (workspace.contains(real) && workspace.isInGit(real))
+        throw new Failure('bad-input', 'This is inside .git, where no file is written. Choose another path, or use git config.', {
+            file: workspace.show(wanted),
+        });
     if (workspace.allows(wanted, real))
         return { real, shown: workspace.show(real) };
     onEscape(wanted);
     return undefined;
+}
+function spellingsOf({ arrow, spelling = '' }, { outputDirectory, workingDirectory }) {
+    const hasFolder = arrow !== undefined && /[\\/]/.test(arrow.target);
+    return [outputDirectory || (hasFolder ? arrow.target : spelling), workingDirectory];
 }
 function collision(first, template, target) {
     const why = first.target.real === target.real ? '' : `, which is "${first.target.shown}" where letter case is ignored`;
@@ -13901,6 +14269,7 @@ function plan(found, options, area, log) {
     const { workspace, workingDirectory } = area;
     const output = outputDirectoryOf(options, area);
     reportIdleSuffix(found, options.stripSuffix, log);
+    checkWrittenPath(options.outputDirectory, log);
     const formats = new NamedFormats(options, workingDirectory);
     const tasks = new Map();
     const spellings = new Spellings();
@@ -13924,6 +14293,7 @@ function plan(found, options, area, log) {
             name: external_node_path_default().basename(named),
             folder: external_node_path_default().dirname(named),
             format,
+            isAtHome: (target !== template || file.spelling !== undefined) && isSpeltFromHome(spellingsOf(file, options)),
             isNamed: file.isNamed,
             isOutsideFiles: file.isOutsideFiles,
             headings: file.headings,
@@ -13933,6 +14303,26 @@ function plan(found, options, area, log) {
     if (tasks.size > 0)
         formats.reportIdle(log);
     return [...tasks.values()];
+}
+
+;// CONCATENATED MODULE: ./src/workspace/plan/plain-paths.ts
+
+
+
+
+const GLOB_SYNTAX = /^!|[*?]|\{.*,.*\}/;
+function plainPaths({ files }, area, log) {
+    const entries = readPathList(files, area, true).filter(({ text }) => !text.startsWith('#'));
+    if (entries.length === 0)
+        throw new Failure('bad-input', 'The files input is required. Give the path of the file to write.');
+    return entries.flatMap(({ text, target }) => {
+        if (target !== undefined || GLOB_SYNTAX.test(text) || /[\\/]$/.test(text))
+            throw new Failure('bad-input', `With template, each entry of files is the plain path of a file, and "${text}" is not. Leave out any glob or =>.`);
+        checkWrittenPath(text, log);
+        const path = resolvePath(area.workingDirectory, text);
+        const real = targetAt(path, area)?.real;
+        return real === undefined ? [] : { path, real, spelling: text };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/job/files.ts
@@ -13950,8 +14340,14 @@ class FilesMedium {
     items({ options, area, variableFiles, secretFiles, content, log }) {
         const transaction = new Transaction((notice) => log.add(notice));
         this.#transaction = transaction;
-        const shared = { transaction, content, secretFiles, buffer: Buffer.allocUnsafeSlow(CHUNK) };
-        const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
+        const shared = {
+            transaction,
+            content,
+            secretFiles,
+            fileMode: options.fileMode,
+            buffer: Buffer.allocUnsafeSlow(CHUNK),
+        };
+        const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area, log);
         return plan(found, options, area, log).map((task) => new FileItem(task, shared));
     }
     commit() {
@@ -13991,8 +14387,10 @@ class FileItem {
         return exists(real) ? attempt('read', shown, () => (0,external_node_fs_namespaceObject.readFileSync)(real)) : undefined;
     }
     output(reader, isWanted) {
-        const { content, transaction } = this.shared;
+        const { content, transaction, fileMode } = this.shared;
         return new Draft({
+            fileMode,
+            keepsSecretsPrivate: this.task.isAtHome,
             target: this.task.target,
             inPlace: this.isInPlace ? reader : undefined,
             transaction: isWanted ? transaction : undefined,
@@ -14033,6 +14431,7 @@ function identify(file, strict) {
     return {
         name,
         format,
+        folder: file.folder,
         dialect: once(() => dialectOf(format, { name, head: file.head })),
         isGuessed,
         escaping: { depth, templates },
@@ -14642,7 +15041,7 @@ function readSubject(text, pair, syntax, peek) {
         operator: cut?.operator,
     };
 }
-function doubtAbout({ fallback, operator }, text, pair) {
+function tag_doubtAbout({ fallback, operator }, text, pair) {
     if (fallback === undefined || operator === 'required')
         return undefined;
     if (pair.start === '${' && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text))
@@ -14662,7 +15061,7 @@ function tag_tagOf(subject, chain, text, pair, syntax) {
         ignored,
         filters: chain.flatMap((filter) => readFilter(filter) ?? []),
         unknownFilter: chain.find((filter) => readFilter(filter) === undefined),
-        doubt: doubtAbout(subject, text, pair),
+        doubt: tag_doubtAbout(subject, text, pair),
         known: known || ignored,
         isShellName: pair === ENVSUBST,
         notAfter: pair.start === '{{' && GITHUB_CONTEXT.test(text) ? '$' : undefined,
@@ -14853,7 +15252,8 @@ class Resolver {
                     continue;
             }
             else {
-                parts.add(resolved);
+                const isMadeOfSecret = resolved.secrets.length > 0 && tag.filters.length > 0;
+                parts.add(isMadeOfSecret ? { ...resolved, secrets: [...resolved.secrets, textOf(resolved.value)] } : resolved);
                 if (end - start === text.length)
                     return resolved.value;
                 if (resolved.value === null)
@@ -15661,6 +16061,15 @@ function isNginxVariable(name) {
 
 
 
+const SPLITS_WORDS = /^(?:Exec\w+|\w*Environment|\w+(?:Paths|Director(?:y|ies))(?<!WorkingDirectory|RootDirectory)|Wants|Requires|Requisite|BindsTo|PartOf|Conflicts|Before|After|OnFailure|\w+By|Alias|Also|Documentation|SupplementaryGroups|\w+Args|Exec|Label|Annotation)$/;
+function splitsWords(line) {
+    const setting = /^\s*([\w-]+)\s*=/.exec(line)?.[1];
+    return setting === undefined || SPLITS_WORDS.test(setting);
+}
+function logicalLineBefore(text, offset) {
+    const lines = text.slice(Math.max(offset - check_text_REACH, 0), offset).split(/\r?\n/);
+    return lines.slice(lines.slice(0, -1).findLastIndex((line) => !line.endsWith('\\')) + 1).join('\n');
+}
 const check_text_READERS = [
     {
         reader: 'make',
@@ -15680,7 +16089,7 @@ const check_text_READERS = [
     {
         reader: 'systemd',
         claims: (name) => /\.(?:service|socket|timer|mount|target|container)$/.test(name),
-        special: (quote) => (quote === undefined ? /[% ]/ : /%/),
+        special: (quote, line) => (quote === undefined && splitsWords(line) ? /[% ]/ : /%/),
     },
     {
         reader: 'a CSV reader',
@@ -15691,20 +16100,18 @@ const check_text_READERS = [
 ];
 class OpenQuotes {
     text;
-    lineStart = 0;
     #open = [];
     #passed = 0;
     constructor(text) {
         this.text = text;
     }
     at({ start, end }) {
-        for (const { 0: mark, index } of this.text.slice(this.#passed, start).matchAll(/\\.|["'\r\n]/g)) {
+        for (const [mark] of this.text.slice(this.#passed, start).matchAll(/\\.|["'\r\n]/g)) {
             if (mark === '"' || mark === "'") {
                 this.#open = this.#open.includes(mark) ? this.#open.filter((quote) => quote !== mark) : [...this.#open, mark];
             }
             else if (mark.length === 1) {
                 this.#open = [];
-                this.lineStart = this.#passed + index + 1;
             }
         }
         this.#passed = end;
@@ -15735,7 +16142,7 @@ function checkText({ file, text, spans, offsetInFile }, allEdits) {
         const open = quotes.at(edit).filter((quote) => !reader?.hasFields || quote === '"');
         const value = reader?.hasFields ? edit.content.replace(/[\r\n]/g, '') : edit.content;
         const special = edit.writes?.secrets.length
-            ? reader?.special(open[0], text.slice(quotes.lineStart, quotes.lineStart + 1))
+            ? reader?.special(open[0], logicalLineBefore(text, edit.start))
             : undefined;
         let doubt;
         if (open.some((quote) => endsQuotes(value, quote)))
@@ -15778,7 +16185,11 @@ function embeddedIn(outer, { embedded }, spans) {
     const { text = outer.text, offsetOf = (at) => at } = outer.outermost ?? {};
     const isAsText = fillsAnywhere(file) || fillsAnywhere(outer.file) || embedded.fillsAnywhere === true;
     const passage = {
-        file: { ...file, escaping: { ...file.escaping, templates: isAsText ? 'as-text' : 'quoted-by-hand' } },
+        file: {
+            ...file,
+            patchTarget: embedded.patchTarget,
+            escaping: { ...file.escaping, templates: isAsText ? 'as-text' : 'quoted-by-hand' },
+        },
         text: inner.text,
         isWhole: true,
         spans: spans.map((span) => {
@@ -20142,6 +20553,167 @@ class StampSource {
     }
 }
 
+;// CONCATENATED MODULE: ./src/values/codes.ts
+const DOUBTS = {
+    'unknown-filter': 'doubt',
+    'function-call': 'doubt',
+    'github-context': 'doubt',
+    'no-braces': 'doubt',
+    'half-delimiter': 'doubt',
+    words: 'doubt',
+    nested: 'doubt',
+    'shell-default': 'caution',
+    'filter-in-default': 'doubt',
+    'empty-secret': 'doubt',
+    'inexact-secret': 'doubt',
+    'near-name': 'doubt',
+    code: 'doubt',
+    substring: 'doubt',
+    'null-in-text': 'doubt',
+    'placeholder-in-secret': 'doubt',
+    'trailing-zero': 'doubt',
+    'readers-disagree': 'doubt',
+    'not-escaped': 'doubt',
+    'cannot-be-escaped': 'doubt',
+    'ends-quotes': 'doubt',
+    'secret-as-code': 'doubt',
+    'secret-as-syntax': 'doubt',
+    'no-base64': 'doubt',
+    'no-date': 'doubt',
+    'unlikely-base64': 'caution',
+    'compose-shape': 'caution',
+    'ini-comment': 'caution',
+    'sql-name': 'caution',
+    'list-as-text': 'caution',
+    'escaped-by-hand': 'caution',
+    'kept-as-syntax': 'caution',
+    'joins-text-before': 'caution',
+    'secret-joins-text-before': 'doubt',
+    'quoted-value': 'doubt',
+    'json-after-text': 'doubt',
+    'comma-assignments': 'doubt',
+    'near-placeholder': 'doubt',
+    'shell-variable': 'doubt',
+    'comment-in-value': 'doubt',
+    'near-path': 'doubt',
+    'past-end': 'doubt',
+    'not-created': 'caution',
+    'number-became-string': 'caution',
+    'boolean-became-string': 'caution',
+    'string-became-number': 'caution',
+    'list-loses-keys': 'caution',
+    'tag-stays': 'caution',
+    'reference-escaped': 'caution',
+    'holds-shell-variable': 'caution',
+    'old-value-is-code': 'doubt',
+    'not-found-again': 'doubt',
+    'version-as-code': 'doubt',
+    'broken-by-stamp': 'doubt',
+    'different-old-values': 'place',
+    'first-word': 'place',
+    'lost-tail': 'place',
+    'old-digest': 'place',
+    'version-over-integer': 'place',
+    'blank-variable': 'place',
+    'name-not-found': 'doubt',
+    'name-never-filled': 'caution',
+    'secret-in-prose': 'doubt',
+    'no-json': 'doubt',
+    'malformed-result': 'doubt',
+    'pem-as-base64': 'doubt',
+    'empties-file': 'doubt',
+};
+const NOTICES = {
+    unresolved: 'error',
+    'no-match': 'error',
+    differs: 'error',
+    'missing-file': 'doubt',
+    'idle-suffix': 'doubt',
+    'idle-format': 'doubt',
+    'link-leads-out': 'doubt',
+    'no-placeholder': 'doubt',
+    'no-paths': 'doubt',
+    'no-variable': 'doubt',
+    'cut-short': 'doubt',
+    'variable-in-path': 'doubt',
+    'public-key-file': 'caution',
+    'expanded-dollar': 'caution',
+    'idle-file': 'caution',
+    'idle-entry': 'caution',
+    'variable-file-left-out': 'caution',
+    'unsorted-braces': 'caution',
+    'left-placeholder': 'caution',
+    'misspelt-input': 'caution',
+    'owner-lost': 'caution',
+    'left-behind': 'caution',
+    'report-incomplete': 'caution',
+};
+const FAILURES = {
+    'bad-input': 'error',
+    'bad-line': 'error',
+    'no-files': 'error',
+    malformed: 'error',
+    'no-break-space': 'error',
+    encoding: 'error',
+    'bad-value': 'error',
+    'cannot-hold': 'error',
+    'needs-filter': 'error',
+    conflict: 'error',
+    'file-system': 'error',
+    limit: 'error',
+    'out-of-memory': 'error',
+    interrupted: 'error',
+    bug: 'error',
+};
+const SEVERITIES = { ...DOUBTS, ...NOTICES, ...FAILURES };
+
+;// CONCATENATED MODULE: ./src/edits/template/well-formed.ts
+
+
+
+
+
+
+
+function checkJson(text, { name }) {
+    if (name.endsWith('.json5'))
+        return;
+    const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split('\n').filter((line) => line.trim() !== '') : [text];
+    for (const document of documents)
+        parseJson(document.replace(/^\uFEFF/, ''));
+}
+function faultIn(text, file) {
+    try {
+        if (file.format === 'json')
+            checkJson(text, file);
+        else if (['yaml', 'compose', 'toml'].includes(file.format)) {
+            const outline = entryOf(file.format).outliner?.(text, [], file);
+            for (const document of outline?.documents ?? [])
+                dataOf(outline, document);
+        }
+        return undefined;
+    }
+    catch (error) {
+        const failure = recoverable(error);
+        return failure.code === 'limit' ? undefined : failure;
+    }
+}
+const OTHER_TAG = /\{[{%]|<%|[$#%]\{|\$\(|<<\s*\w[\w.]*\s*>>|(?<![^\s:=[,])(?:\$[A-Z_]+|[@%]\w+[@%]|__\w+__)(?![^\s,\]}])/;
+function doubtsAboutResult(text, { edits, findings }, file) {
+    const isExplained = findings.some(({ finding }) => ['error', 'doubt'].includes(SEVERITIES[codeOfFinding(finding)]));
+    if (isExplained || edits.some(({ bytes }) => bytes !== undefined))
+        return [];
+    const unescaped = replaceSpans(text, edits, ({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content));
+    return doubtsAboutText(applyEdits(text, edits), file, unescaped);
+}
+function doubtsAboutText(result, file, unescaped = result) {
+    const fault = faultIn(result, file);
+    if (fault === undefined || OTHER_TAG.test(unescaped))
+        return [];
+    const detail = `It is not valid ${file.format.toUpperCase()}${fault.place.line ? ` at its line ${fault.place.line}` : ''}.`;
+    return [doubtAt(0, 'template', { code: 'malformed-result', detail })];
+}
+
 ;// CONCATENATED MODULE: ./src/variables/any-case.ts
 
 const spellingsByMap = new WeakMap();
@@ -20265,12 +20837,22 @@ class Layer {
 
 
 
+function all_variables_namesIn({ label, values }, listed) {
+    const names = [...values.keys()];
+    if (label !== ENVIRONMENT)
+        return names;
+    const byComparable = new Map();
+    for (const name of names)
+        if (!byComparable.has(comparableName(name)) || listed.includes(name))
+            byComparable.set(comparableName(name), name);
+    return [...byComparable.values()];
+}
 function allVariables({ variables, options }, resolver) {
     const findings = [];
     const uses = [];
     const merged = new Map();
     const secrets = new Set();
-    for (const name of new Set(variables.layers.flatMap(({ values }) => [...values.keys()]))) {
+    for (const name of new Set(variables.layers.flatMap((layer) => all_variables_namesIn(layer, options.envVariables)))) {
         if (isGitHubToken(name) || resolver.rules.ignores(name, name))
             continue;
         const found = resolver.find({ name, separator: '.' });
@@ -20307,6 +20889,7 @@ function allVariables({ variables, options }, resolver) {
 
 
 
+const FORMATS_FOR_ENVIRONMENTS = ['dotenv', 'dotenv-expand', 'env-file', 'shell'];
 const FORMATS_FOR_MAPS = [
     'json',
     'yaml',
@@ -20314,8 +20897,7 @@ const FORMATS_FOR_MAPS = [
     'toml',
     'hcl',
     'properties',
-    'dotenv',
-    'shell',
+    ...FORMATS_FOR_ENVIRONMENTS,
 ];
 const FORMATS_FOR_LISTS = ['json', 'yaml'];
 const write_data_SHELL_NAME = restricted('key', /^[A-Za-z_]\w*$/, "A shell's name holds only letters, digits and _, and starts with no digit");
@@ -20357,7 +20939,7 @@ function dataPieces({ value, members }, file) {
     let insertions;
     if (isNewList(members))
         insertions = outline.append?.(document, members);
-    else if (file.format === 'dotenv')
+    else if (FORMATS_FOR_ENVIRONMENTS.includes(file.format))
         insertions = outline.extend(document, asEnvironment(withMapsOpened(members)));
     else
         insertions = outline.extend(document, withMapsOpened(members));
@@ -20365,7 +20947,6 @@ function dataPieces({ value, members }, file) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/template/whole-file.ts
-
 
 
 
@@ -20403,10 +20984,13 @@ function wholeFile(tag, file, piece, context) {
     return combined(parts);
 }
 function whole_file_asText(insert, { text, canEncode }, name, file) {
-    const end = text.replace(FINAL_LINE_BREAK, '').length;
+    const end = insert.text.endsWith('\n') ? text.length : text.replace(FINAL_LINE_BREAK, '').length;
     const { edits } = writeSlot(text, { start: 0, end, position: ANYWHERE }, [{ start: 0, end, content: insert }], canEncode);
-    const isNoJson = file.format === 'json' && !insert.isVerbatim && !isJson(insert.text, file);
-    return { edits, findings: isNoJson ? [doubtAt(0, name, { code: 'no-json' })] : [] };
+    if (insert.isVerbatim)
+        return { edits };
+    if (file.format !== 'json')
+        return { edits, findings: doubtsAboutText(insert.text, file) };
+    return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [doubtAt(0, name, { code: 'no-json' })] };
 }
 function asData(insert, { text, canEncode }, name, file) {
     const data = withMembers(setValueOf([insert]));
@@ -20439,24 +21023,20 @@ function asData(insert, { text, canEncode }, name, file) {
         }
     });
 }
-function isJson(text, { name }) {
-    const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split('\n').filter((line) => line.trim() !== '') : [text];
-    return name.endsWith('.json5') || documents.every((document) => isJsonWithComments(document));
-}
-function isJsonWithComments(text) {
-    return unlessFailing(() => parseJson(text.replace(/^\uFEFF/, ''))) !== undefined;
-}
-function asBytes(base64, { text }) {
+function asBytes(base64, { text }, name) {
     const bytes = decodeBytes(base64.text);
     const decoded = utf8Text(bytes);
     const content = decoded ?? `(${bytes.length} bytes)`;
     return {
         edits: [{ start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) }],
+        findings: base64.text.includes('-----BEGIN') ? [doubtAt(0, name, { code: 'pem-as-base64' })] : [],
         uses: decoded !== undefined && base64.secrets.length > 0 ? [{ secretForms: [decoded] }] : [],
     };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/template/index.ts
+
+
 
 
 
@@ -20490,12 +21070,20 @@ class TemplateSource {
     open(unknown) {
         const file = identify(unknown, true);
         const lone = this.#lone;
-        if (lone === undefined)
-            return this.#placeholders.editorOf(file, unknown.shown);
+        const edit = (piece) => {
+            if (lone === undefined) {
+                const filled = this.#placeholders.editorOf(file, unknown.shown).edit(piece);
+                return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
+            }
+            const isEmpty = lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
+            const empties = isEmpty && /[^\s{}]/.test(String(unknown.readTarget?.() ?? ''));
+            const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
+            return combined([wholeFile(lone, file, piece, this.context), { findings }]);
+        };
         return {
-            format: file.format,
+            format: lone === undefined ? writtenFormat(file) : file.format,
             takesPieces: () => false,
-            edit: (piece) => ({ ...wholeFile(lone, file, piece, this.context), handled: piece.text.length }),
+            edit: (piece) => ({ ...edit(piece), handled: piece.text.length }),
         };
     }
     howToFilter() {
@@ -20978,7 +21566,7 @@ class FileDiff {
 const noneOfOurs = (filter) => (isFilter(filter) ? '' : `"${filter}" is none of ours. `);
 const AS_JSON = 'To mean the text as it is, give it as a JSON string.';
 const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
-const DOUBTS = {
+const doubts_DOUBTS = {
     'unknown-filter': {
         problem: 'It stays, because it has an unknown filter',
         remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
@@ -21227,6 +21815,37 @@ const DOUBTS = {
         remedy: () => 'Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter.',
         asksForFilter: true,
     },
+    'malformed-result': {
+        problem: 'The result is not well formed',
+        remedy: (_, place) => `${place} The usual cause is a \${{ }} pasted into template, where it cannot be escaped. Give that value in variables or secrets, and write a placeholder for it. If the file is right as it is, set format to text.`,
+    },
+    'pem-as-base64': {
+        problem: 'The value is a PEM file, and decoding all of it as base64 gives garbage',
+        remedy: () => 'Remove the frombase64 filter.',
+    },
+    'empties-file': {
+        problem: 'The step has no variable, so it would empty a file that has content',
+        remedy: () => 'Check the expressions in variables and secrets.',
+    },
+    'escaped-by-hand': {
+        problem: 'The value looks escaped by hand, and is escaped again',
+        remedy: () => 'To write it as it is, add the raw filter. If the reader should get just this text, add the string filter.',
+        asksForFilter: true,
+    },
+    'kept-as-syntax': {
+        problem: 'The value looks like markup or quoting, so it is not escaped',
+        remedy: () => 'If that is meant, add the raw filter. If the reader should get just this text, add the string filter.',
+        asksForFilter: true,
+    },
+    'joins-text-before': {
+        problem: 'The value follows a backslash or a $name, and the reader joins the two',
+        remedy: () => 'Double the backslash, or put braces around the name. If they should join, add the raw filter.',
+        asksForFilter: true,
+    },
+    'secret-joins-text-before': {
+        problem: 'The secret follows a backslash or a $name, and the reader joins the two',
+        remedy: () => 'Double the backslash, or put braces around the name.',
+    },
     'not-escaped': {
         problem: 'The value is written with no escaping, and will be misread',
         remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`,
@@ -21234,11 +21853,11 @@ const DOUBTS = {
     },
 };
 function describeDoubt(name, { code, culprit, detail }) {
-    const { problem, remedy } = DOUBTS[code];
+    const { problem, remedy } = doubts_DOUBTS[code];
     return `${problem}. ${remedy(name, detail ?? culprit ?? '')}`;
 }
 function isSettledByFilter({ code, cause }) {
-    return cause === 'needs-filter' || DOUBTS[code].asksForFilter === true;
+    return cause === 'needs-filter' || doubts_DOUBTS[code].asksForFilter === true;
 }
 
 ;// CONCATENATED MODULE: ./src/report/misses.ts
@@ -21394,110 +22013,6 @@ class FindingReporter {
 function hasDefaults({ defaultSeparator, delimiters }) {
     return defaultSeparator !== undefined && delimiters.some((pair) => pair !== ENVSUBST);
 }
-
-;// CONCATENATED MODULE: ./src/values/codes.ts
-const codes_DOUBTS = {
-    'unknown-filter': 'doubt',
-    'function-call': 'doubt',
-    'github-context': 'doubt',
-    'no-braces': 'doubt',
-    'half-delimiter': 'doubt',
-    words: 'doubt',
-    nested: 'doubt',
-    'shell-default': 'caution',
-    'filter-in-default': 'doubt',
-    'empty-secret': 'doubt',
-    'inexact-secret': 'doubt',
-    'near-name': 'doubt',
-    code: 'doubt',
-    substring: 'doubt',
-    'null-in-text': 'doubt',
-    'placeholder-in-secret': 'doubt',
-    'trailing-zero': 'doubt',
-    'readers-disagree': 'doubt',
-    'not-escaped': 'doubt',
-    'cannot-be-escaped': 'doubt',
-    'ends-quotes': 'doubt',
-    'secret-as-code': 'doubt',
-    'secret-as-syntax': 'doubt',
-    'no-base64': 'doubt',
-    'no-date': 'doubt',
-    'unlikely-base64': 'caution',
-    'compose-shape': 'caution',
-    'ini-comment': 'caution',
-    'sql-name': 'caution',
-    'list-as-text': 'caution',
-    'quoted-value': 'doubt',
-    'json-after-text': 'doubt',
-    'comma-assignments': 'doubt',
-    'near-placeholder': 'doubt',
-    'shell-variable': 'doubt',
-    'comment-in-value': 'doubt',
-    'near-path': 'doubt',
-    'past-end': 'doubt',
-    'not-created': 'caution',
-    'number-became-string': 'caution',
-    'boolean-became-string': 'caution',
-    'string-became-number': 'caution',
-    'list-loses-keys': 'caution',
-    'tag-stays': 'caution',
-    'reference-escaped': 'caution',
-    'holds-shell-variable': 'caution',
-    'old-value-is-code': 'doubt',
-    'not-found-again': 'doubt',
-    'version-as-code': 'doubt',
-    'broken-by-stamp': 'doubt',
-    'different-old-values': 'place',
-    'first-word': 'place',
-    'lost-tail': 'place',
-    'old-digest': 'place',
-    'version-over-integer': 'place',
-    'blank-variable': 'place',
-    'name-not-found': 'doubt',
-    'name-never-filled': 'caution',
-    'secret-in-prose': 'doubt',
-    'no-json': 'doubt',
-};
-const NOTICES = {
-    unresolved: 'error',
-    'no-match': 'error',
-    differs: 'error',
-    'missing-file': 'doubt',
-    'idle-suffix': 'doubt',
-    'idle-format': 'doubt',
-    'link-leads-out': 'doubt',
-    'no-placeholder': 'doubt',
-    'no-paths': 'doubt',
-    'no-variable': 'doubt',
-    'cut-short': 'doubt',
-    'idle-file': 'caution',
-    'idle-entry': 'caution',
-    'variable-file-left-out': 'caution',
-    'unsorted-braces': 'caution',
-    'left-placeholder': 'caution',
-    'misspelt-input': 'caution',
-    'owner-lost': 'caution',
-    'left-behind': 'caution',
-    'report-incomplete': 'caution',
-};
-const FAILURES = {
-    'bad-input': 'error',
-    'bad-line': 'error',
-    'no-files': 'error',
-    malformed: 'error',
-    'no-break-space': 'error',
-    encoding: 'error',
-    'bad-value': 'error',
-    'cannot-hold': 'error',
-    'needs-filter': 'error',
-    conflict: 'error',
-    'file-system': 'error',
-    limit: 'error',
-    'out-of-memory': 'error',
-    interrupted: 'error',
-    bug: 'error',
-};
-const SEVERITIES = { ...codes_DOUBTS, ...NOTICES, ...FAILURES };
 
 ;// CONCATENATED MODULE: ./src/values/messages.ts
 
@@ -22248,7 +22763,7 @@ class ChangedPlaces {
                 this.#offsets.push(this.#passed + start);
         this.#passed += text.length;
     }
-    report(file, pieces = [], log) {
+    report(file, pieces, log) {
         reportLines(file, placesOf(pieces, this.#offsets).map(({ line }) => line), log);
     }
 }
@@ -22320,7 +22835,60 @@ async function editPieces(work, run, receive) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/job/written.ts
+
+
+
+
+
+
+
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----/;
+const EXPANDED = /(?<!\\)\$[\w{(]/;
+const EXPANDING_READERS = ['vite', 'next', 'react-scripts', 'expo', 'dotenv-expand'];
+function expandingReaderIn(folder) {
+    const file = external_node_path_default().join(folder, 'package.json');
+    const manifest = unlessFailing(() => attempt('read', file, () => tryJson((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'))));
+    const lists = ['dependencies', 'devDependencies'].map((key) => childOf(manifest ?? null, key) ?? null);
+    return EXPANDING_READERS.find((name) => lists.some((list) => childOf(list, name) !== undefined));
+}
+class WrittenValues {
+    hasValues = false;
+    hasSecrets = false;
+    #hasPrivateKey = false;
+    #expandedAt;
+    #passed = 0;
+    add(text, edits) {
+        for (const { start, content, writes } of edits) {
+            this.hasValues = true;
+            if (writes === undefined)
+                continue;
+            this.hasSecrets ||= writes.secrets.length > 0;
+            this.#hasPrivateKey ||= PRIVATE_KEY.test(writes.text);
+            if (!writes.isVerbatim && EXPANDED.test(content))
+                this.#expandedAt ??= this.#passed + start;
+        }
+        this.#passed += text.length;
+    }
+    notices({ file, target }, format, output, pieces) {
+        const notices = [];
+        if (this.#hasPrivateKey && output.isNewAndPublic) {
+            const text = `This new file holds a private key, and every user of the machine may read it. ssh refuses such a key. Set file-mode to '600', or to '644' if that is meant.`;
+            notices.push({ code: 'public-key-file', text, place: { file: target } });
+        }
+        const isGuessed = format === 'dotenv' && file.named === 'auto' && file.folder !== undefined;
+        const reader = this.#expandedAt !== undefined && isGuessed ? expandingReaderIn(file.folder) : undefined;
+        if (reader !== undefined) {
+            const text = `A value has a $, and ${reader} in package.json would expand that even in quotes. Set format to dotenv-expand. If another program reads this file, set it to dotenv.`;
+            const [place] = placesOf(pieces, [this.#expandedAt ?? 0]);
+            notices.push({ code: 'expanded-dollar', text, place: { file: file.shown, ...place } });
+        }
+        return notices;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/job/edit-file.ts
+
 
 
 
@@ -22370,18 +22938,24 @@ async function writeItem(writing, run) {
         const sink = capture?.before(output) ?? output;
         const diff = run.diff?.open();
         const changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;
-        const watchers = [capture, changes, isCompared ? undefined : diff].filter((each) => each !== undefined);
+        const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
+        const written = needsValues ? new WrittenValues() : undefined;
+        const watchers = [capture, changes, written, isCompared ? undefined : diff].filter((each) => each !== undefined);
         if (hasWork)
             await editAndReport(work, item.file.shown, sink, watchers, run);
         else
             for (const chunk of reader.chunks())
                 sink.write(chunk, false);
-        if (!output.finish())
+        const isChanged = output.finish(written ?? { hasValues: hasWork, hasSecrets: false });
+        const pieces = () => (encoding === undefined ? [] : new TextFile(reader, encoding).pieces());
+        for (const notice of written?.notices(item, format, output, pieces()) ?? [])
+            run.log.add(notice);
+        if (!isChanged)
             return undefined;
         if (isCompared && capture !== undefined)
             compareWithTarget(item, capture, encoding, diff, run.log);
         else
-            changes?.report(item.file.shown, encoding && new TextFile(reader, encoding).pieces(), run.log);
+            changes?.report(item.file.shown, pieces(), run.log);
         if (diff !== undefined)
             run.diff?.keep(diff, isCompared ? item.target : item.target && item.file.shown, item.target);
         return format;
@@ -22414,19 +22988,11 @@ async function surveyItem(item, survey, run) {
     if (run.pacer.isDue)
         await run.pacer.pause();
 }
-function fileOf({ file }, reader) {
-    const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = file;
-    return {
-        name,
-        folder,
-        shown,
-        named,
-        isNamed,
-        isOutsideFiles,
-        headings,
-        isSecret,
-        head: (length) => headOf(reader, length),
-    };
+function fileOf(item, reader) {
+    const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = item.file;
+    const head = (length) => headOf(reader, length);
+    const readTarget = () => item.readTarget?.();
+    return { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret, head, readTarget };
 }
 function headOf(reader, length) {
     const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(Math.min(length, reader.size)));
@@ -24472,6 +25038,8 @@ async function main_main(args) {
 
 const MAX_ERRORS_SHOWN = 10;
 function fill_asText(name, value) {
+    if (name === 'file-mode' && typeof value === 'number' && value <= 0o777)
+        throw new Failure('bad-input', "As a number, this fileMode could mean two modes. Give it as a text, such as '600'.");
     if (INPUTS[name].kind !== 'maps' || typeof value !== 'object')
         return String(value);
     try {

@@ -20,6 +20,7 @@ jobs:
           secrets: |
             DB_PASSWORD: ${{ toJSON(secrets.DB_PASSWORD) }}
             TLS_KEY: ${{ toJSON(secrets.TLS_KEY) }}
+          file-mode: '600'
           strict: true
       - uses: OWNER/infill@v1
         with:
@@ -27,5 +28,6 @@ jobs:
           template: '{{KEYSTORE | frombase64}}'
           secrets: |
             KEYSTORE: ${{ toJSON(secrets.KEYSTORE) }}
+          file-mode: '600'
           strict: true
       - run: gradle bundleRelease

@@ -60,6 +60,7 @@ export function identify(file: UnknownFile, strict: boolean): KnownFile {
   return {
     name,
     format,
+    folder: file.folder,
     dialect: once(() => dialectOf(format, { name, head: file.head })),
     isGuessed,
     escaping: { depth, templates },

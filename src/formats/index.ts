@@ -1,4 +1,6 @@
 import { MIB } from '../values/limits.js';
+import { envFile, outlineEnvFile } from './dotenv/env-file.js';
+import { dotenvExpand, outlineDotenvExpand } from './dotenv/expand.js';
 import { outlineDotenv } from './dotenv/outline.js';
 import { dotenv } from './dotenv/scanner.js';
 import { outlineHcl } from './hcl/outline.js';
@@ -180,6 +182,9 @@ const FORMATS = {
     scanner: dotenv,
     outliner: outlineDotenv,
   },
+  // No name tells these two from dotenv.
+  'dotenv-expand': { scanner: dotenvExpand, outliner: outlineDotenvExpand },
+  'env-file': { scanner: envFile, outliner: outlineEnvFile },
   hcl: {
     names: /\.(?:tf|tfvars|hcl)$/,
     hasLists: true,

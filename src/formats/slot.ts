@@ -1,5 +1,6 @@
 import type { Span } from '../values/span.js';
 import type { Escaping } from './escaping.js';
+import type { ObjectType } from './kubernetes/fields.js';
 import type { Writer } from './parts.js';
 
 /**
@@ -64,6 +65,7 @@ export interface Slot extends Span {
     readonly open: () => InnerText;
     /** Set if steps of release 1.1 fill it as text, so that its keys and comments are filled too. */
     readonly fillsAnywhere?: boolean;
+    readonly patchTarget?: ObjectType;
   };
 }
 
@@ -74,6 +76,9 @@ export const CLUE_LENGTH = 32_768;
 export interface FileContext {
   /** The file's name in lower case, without the endings that mark a template. */
   readonly name: string;
+  readonly folder?: string;
+  /** For a patch inside a kustomization: the type of the objects that it changes. */
+  readonly patchTarget?: ObjectType;
   readonly format: string;
   readonly escaping: Escaping;
   /** Returns about that many characters from the file's start, whichever piece of it is at hand. */

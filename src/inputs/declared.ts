@@ -112,6 +112,7 @@ export const INPUTS = {
     kind: 'text',
     description: 'With .tmpl, app.json.tmpl or app.tmpl.json is kept and app.json is written.',
   },
+  'file-mode': { kind: 'text', description: 'The octal mode of each file that is written, such as 600.' },
   'dry-run': { kind: 'boolean', default: 'false', description: 'Report everything and write nothing.' },
   check: { kind: 'boolean', default: 'false', description: 'Write nothing, and fail if a file would change.' },
   diff: {

@@ -45,6 +45,8 @@ export interface Options {
   readonly workingDirectory: string;
   readonly outputDirectory: string;
   readonly stripSuffix: string;
+  /** There is none on Windows. */
+  readonly fileMode: number | undefined;
   /** Set under `check` too. */
   readonly dryRun: boolean;
   readonly check: boolean;
@@ -81,6 +83,13 @@ function readFormats(texts: readonly string[]): Pick<Options, 'format' | 'format
     return target === undefined ? [] : { glob: text, format: formatOf(target) };
   });
   return { format: formatOf(plain.flat().at(-1)?.text ?? 'auto'), formatsByGlob };
+}
+
+function readMode(text: string): number | undefined {
+  const digits = /^(?:0o|0)?([0-7]{3})$/.exec(text)?.[1];
+  if (text !== '' && digits === undefined)
+    throw new Failure('bad-input', "The file-mode input must be three octal digits in quotes, such as '600'.");
+  return digits === undefined || process.platform === 'win32' ? undefined : parseInt(digits, 8);
 }
 
 function readEnvironmentNames(lines: readonly string[]): string[] {
@@ -162,6 +171,7 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
     workingDirectory: text('working-directory'),
     outputDirectory: text('output-directory'),
     stripSuffix: text('strip-suffix'),
+    fileMode: readMode(text('file-mode')),
     dryRun: flag('dry-run') || flag('check'),
     check: flag('check'),
     diff: flag('diff'),

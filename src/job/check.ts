@@ -39,7 +39,7 @@ export class ChangedPlaces {
   }
 
   /** `pieces` is the file's text as it was. */
-  report(file: string, pieces: Iterable<string> = [], log: MessageLog): void {
+  report(file: string, pieces: Iterable<string>, log: MessageLog): void {
     reportLines(
       file,
       placesOf(pieces, this.#offsets).map(({ line }) => line),

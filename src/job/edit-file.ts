@@ -15,6 +15,7 @@ import type { Item } from './medium.js';
 import type { Pacer } from './pacer.js';
 import { checkSize, editPieces, hasNeedle, type Work } from './pieces.js';
 import type { RunState } from './run-state.js';
+import { WrittenValues } from './written.js';
 
 /** Edits one item into its output. Returns the format in which it was written, or undefined if it does not change. */
 export async function editItem(item: Item, run: RunState): Promise<FormatName | undefined> {
@@ -64,13 +65,19 @@ async function writeItem(writing: Writing, run: RunState): Promise<FormatName | 
     const sink = capture?.before(output) ?? output;
     const diff = run.diff?.open();
     const changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;
-    const watchers = [capture, changes, isCompared ? undefined : diff].filter((each) => each !== undefined);
+    // Most steps fill files in place, and need to know nothing more of their values.
+    const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
+    const written = needsValues ? new WrittenValues() : undefined;
+    const watchers = [capture, changes, written, isCompared ? undefined : diff].filter((each) => each !== undefined);
     if (hasWork) await editAndReport(work, item.file.shown, sink, watchers, run);
     else for (const chunk of reader.chunks()) sink.write(chunk, false);
-    if (!output.finish()) return undefined;
+    const isChanged = output.finish(written ?? { hasValues: hasWork, hasSecrets: false });
+    const pieces = (): Iterable<string> => (encoding === undefined ? [] : new TextFile(reader, encoding).pieces());
+    for (const notice of written?.notices(item, format, output, pieces()) ?? []) run.log.add(notice);
+    if (!isChanged) return undefined;
 
     if (isCompared && capture !== undefined) compareWithTarget(item, capture, encoding, diff, run.log);
-    else changes?.report(item.file.shown, encoding && new TextFile(reader, encoding).pieces(), run.log);
+    else changes?.report(item.file.shown, pieces(), run.log);
     if (diff !== undefined)
       run.diff?.keep(diff, isCompared ? item.target : item.target && item.file.shown, item.target);
     return format;
@@ -111,19 +118,11 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
 }
 
 /** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */
-function fileOf({ file }: Item, reader: ByteReader): StepFile {
-  const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = file;
-  return {
-    name,
-    folder,
-    shown,
-    named,
-    isNamed,
-    isOutsideFiles,
-    headings,
-    isSecret,
-    head: (length) => headOf(reader, length),
-  };
+function fileOf(item: Item, reader: ByteReader): StepFile {
+  const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = item.file;
+  const head = (length: number): string => headOf(reader, length);
+  const readTarget = (): Buffer | undefined => item.readTarget?.();
+  return { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret, head, readTarget };
 }
 
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */

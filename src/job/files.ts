@@ -16,8 +16,15 @@ export class FilesMedium implements Medium {
   items({ options, area, variableFiles, secretFiles, content, log }: MediumContext): Item[] {
     const transaction = new Transaction((notice) => log.add(notice));
     this.#transaction = transaction;
-    const shared = { transaction, content, secretFiles, buffer: Buffer.allocUnsafeSlow(CHUNK) };
-    const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area);
+    const shared = {
+      transaction,
+      content,
+      secretFiles,
+      fileMode: options.fileMode,
+      buffer: Buffer.allocUnsafeSlow(CHUNK),
+    };
+    const found =
+      content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area, log);
     return plan(found, options, area, log).map((task) => new FileItem(task, shared));
   }
 
@@ -35,6 +42,7 @@ interface Shared {
   readonly transaction: Transaction;
   readonly content: NewContent | undefined;
   readonly secretFiles: ReadonlySet<string>;
+  readonly fileMode: number | undefined;
   /** Takes the head of each file in turn. */
   readonly buffer: Buffer;
 }
@@ -75,8 +83,10 @@ class FileItem implements Item {
   }
 
   output(reader: ByteReader, isWanted: boolean): Output {
-    const { content, transaction } = this.shared;
+    const { content, transaction, fileMode } = this.shared;
     return new Draft({
+      fileMode,
+      keepsSecretsPrivate: this.task.isAtHome,
       target: this.task.target,
       inPlace: this.isInPlace ? reader : undefined,
       transaction: isWanted ? transaction : undefined,

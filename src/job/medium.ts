@@ -5,13 +5,16 @@ import type { Options } from '../inputs/options.js';
 import type { MessageLog } from '../values/messages.js';
 import type { ByteReader } from '../workspace/byte-reader.js';
 import type { Encoding } from '../workspace/detect.js';
+import type { Contents } from '../workspace/draft.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
 import type { Sink } from '../workspace/window-writer.js';
 
 /** Receives the new bytes of one text. */
 export interface Output extends Sink {
   /** Returns whether they differ from what was there. */
-  finish(): boolean;
+  finish(contents: Contents): boolean;
+  /** Is asked after `finish`. */
+  readonly isNewAndPublic?: boolean;
   close(): void;
 }
 

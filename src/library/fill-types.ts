@@ -7,7 +7,7 @@ type Maps = string | object | readonly (string | object)[];
 // prettier-ignore
 type Format =
   | 'auto' | 'json' | 'compose' | 'yaml' | 'toml' | 'android' | 'xml' | 'html' | 'script' | 'properties' | 'dotenv'
-  | 'hcl' | 'ini' | 'sql' | 'shell' | 'python' | 'php' | 'ruby' | 'go' | 'java' | 'kotlin' | 'groovy'
+  | 'dotenv-expand' | 'env-file' | 'hcl' | 'ini' | 'sql' | 'shell' | 'python' | 'php' | 'ruby' | 'go' | 'java' | 'kotlin' | 'groovy'
   | 'csharp' | 'rust' | 'c' | 'swift' | 'dart' | 'powershell' | 'text';
 
 type FormatLine = Format | `${string}=>${string}`;
@@ -54,6 +54,8 @@ export interface FillFilesOptions extends FillTextOptions {
   readonly ifNoFilesFound?: 'error' | 'warn' | 'ignore';
   readonly outputDirectory?: string;
   readonly stripSuffix?: string;
+  /** Octal digits, such as `'600'`. */
+  readonly fileMode?: string;
   readonly dryRun?: boolean;
   /** Stops the run, with no file changed. */
   readonly signal?: AbortSignal;

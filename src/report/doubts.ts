@@ -290,6 +290,40 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
       'Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter.',
     asksForFilter: true,
   },
+  'malformed-result': {
+    problem: 'The result is not well formed',
+    remedy: (_, place) =>
+      `${place} The usual cause is a \${{ }} pasted into template, where it cannot be escaped. Give that value in variables or secrets, and write a placeholder for it. If the file is right as it is, set format to text.`,
+  },
+  'pem-as-base64': {
+    problem: 'The value is a PEM file, and decoding all of it as base64 gives garbage',
+    remedy: () => 'Remove the frombase64 filter.',
+  },
+  'empties-file': {
+    problem: 'The step has no variable, so it would empty a file that has content',
+    remedy: () => 'Check the expressions in variables and secrets.',
+  },
+  'escaped-by-hand': {
+    problem: 'The value looks escaped by hand, and is escaped again',
+    remedy: () =>
+      'To write it as it is, add the raw filter. If the reader should get just this text, add the string filter.',
+    asksForFilter: true,
+  },
+  'kept-as-syntax': {
+    problem: 'The value looks like markup or quoting, so it is not escaped',
+    remedy: () =>
+      'If that is meant, add the raw filter. If the reader should get just this text, add the string filter.',
+    asksForFilter: true,
+  },
+  'joins-text-before': {
+    problem: 'The value follows a backslash or a $name, and the reader joins the two',
+    remedy: () => 'Double the backslash, or put braces around the name. If they should join, add the raw filter.',
+    asksForFilter: true,
+  },
+  'secret-joins-text-before': {
+    problem: 'The secret follows a backslash or a $name, and the reader joins the two',
+    remedy: () => 'Double the backslash, or put braces around the name.',
+  },
   'not-escaped': {
     problem: 'The value is written with no escaping, and will be misread',
     remedy: (_, reader) =>

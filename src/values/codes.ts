@@ -43,6 +43,10 @@ const DOUBTS = {
   'ini-comment': 'caution',
   'sql-name': 'caution',
   'list-as-text': 'caution',
+  'escaped-by-hand': 'caution',
+  'kept-as-syntax': 'caution',
+  'joins-text-before': 'caution',
+  'secret-joins-text-before': 'doubt',
   // A line of `set` is likely not what was meant.
   'quoted-value': 'doubt',
   'json-after-text': 'doubt',
@@ -78,6 +82,9 @@ const DOUBTS = {
   'secret-in-prose': 'doubt',
   // A `template`.
   'no-json': 'doubt',
+  'malformed-result': 'doubt',
+  'pem-as-base64': 'doubt',
+  'empties-file': 'doubt',
 } as const satisfies Record<string, Severity>;
 
 /** What is said of a whole file, an input or the run. An `if-…` input can make its own error a warning. */
@@ -94,6 +101,9 @@ const NOTICES = {
   'no-paths': 'doubt',
   'no-variable': 'doubt',
   'cut-short': 'doubt',
+  'variable-in-path': 'doubt',
+  'public-key-file': 'caution',
+  'expanded-dollar': 'caution',
   'idle-file': 'caution',
   'idle-entry': 'caution',
   'variable-file-left-out': 'caution',

@@ -181,7 +181,8 @@ export class Resolver {
         misses.set(tag.name, { ...resolved, within });
         if (!this.rules.emptyUnresolved) continue;
       } else {
-        parts.add(resolved);
+        const isMadeOfSecret = resolved.secrets.length > 0 && tag.filters.length > 0;
+        parts.add(isMadeOfSecret ? { ...resolved, secrets: [...resolved.secrets, textOf(resolved.value)] } : resolved);
         if (end - start === text.length) return resolved.value;
         if (resolved.value === null) doubts.push({ code: 'null-in-text' });
       }

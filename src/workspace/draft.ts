@@ -10,13 +10,24 @@ export interface Destination {
   readonly inPlace: ByteReader | undefined;
   /** The mode for a target that does not exist yet. */
   readonly mode: () => number;
+  /** The `file-mode` input. It is the target's mode, whether that exists or not. */
+  readonly fileMode?: number;
+  /** Set if a new target that holds a secret is for its owner alone. */
+  readonly keepsSecretsPrivate?: boolean;
   /** Undefined only finds out whether the target would change. */
   readonly transaction: Transaction | undefined;
+}
+
+/** What has gone into a result. */
+export interface Contents {
+  readonly hasValues: boolean;
+  readonly hasSecrets: boolean;
 }
 
 /** The new content of one target. Nothing is staged until it differs from what the target holds. */
 export class Draft {
   #changed = false;
+  #isPrivate = false;
   /** How many bytes have agreed with the target's. */
   #agreed = 0;
   #descriptor: number | undefined;
@@ -37,11 +48,22 @@ export class Draft {
   }
 
   /** Whether the target changes. */
-  finish(): boolean {
-    if (this.#agreed !== this.#current?.size) this.#begin();
-    const { target, transaction } = this.destination;
+  finish({ hasValues, hasSecrets }: Contents = { hasValues: true, hasSecrets: false }): boolean {
+    const { target, transaction, inPlace, fileMode, keepsSecretsPrivate = false } = this.destination;
+    // A file that is filled in place and gets no value would never be written.
+    const isWritten = inPlace === undefined || hasValues;
+    const needsMode = isWritten && fileMode !== undefined && fileMode !== (this.#old?.mode ?? 0) % 0o10000;
+    if (needsMode || this.#agreed !== this.#current?.size) this.#begin();
+    this.#isPrivate = hasSecrets && keepsSecretsPrivate && fileMode === undefined && this.#current === undefined;
+    if (this.#isPrivate) transaction?.closeNewFolders(target);
     if (this.#descriptor !== undefined) transaction?.seal(this.#descriptor, target, this.#old, this.#mode);
     return this.#changed;
+  }
+
+  /** Whether the target is new, and every user may read it though the step does not say so. */
+  get isNewAndPublic(): boolean {
+    const isChosen = this.destination.fileMode !== undefined || process.platform === 'win32';
+    return this.#current === undefined && !isChosen && (this.#mode & 0o044) !== 0;
   }
 
   close(): void {
@@ -56,7 +78,7 @@ export class Draft {
   }
 
   get #mode(): number {
-    return this.#old?.mode ?? this.destination.mode();
+    return this.destination.fileMode ?? this.#old?.mode ?? (this.#isPrivate ? 0o600 : this.destination.mode());
   }
 
   #agrees(bytes: Buffer, edited: boolean): boolean {

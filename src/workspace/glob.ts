@@ -1,8 +1,8 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
 // The toolkit's own walk cannot be pruned, follows links anywhere and prints commands. Its matcher is used alone.
 import { Pattern } from 'actions-glob-matcher';
 import { Failure } from '../values/failure.js';
+import { namedFolderOf } from './named-folders.js';
 import { comparable, exists, isInside } from './paths.js';
 
 const MAX_ALTERNATIVES = 1024;
@@ -57,18 +57,18 @@ export class Glob {
   readonly #name: string;
 
   constructor(
-    pattern: string,
+    readonly pattern: string,
     readonly excludes: boolean,
     from: string,
   ) {
-    const isHome = /^~(?:\/|$)/.test(pattern);
-    const start = isHome ? '~' : path.parse(pattern).root;
+    const start = path.parse(pattern).root;
+    const { folder = path.resolve(from, start), rest = pattern.slice(start.length) } = namedFolderOf(pattern) ?? {};
     const steps = path.posix
-      .normalize(`./${pattern.slice(start.length)}`)
+      .normalize(`./${rest}`)
       .split('/')
       .filter((step) => step !== '' && step !== '.');
     this.namesNodeModules = steps.includes('node_modules');
-    this.root = isHome ? homedir() : path.resolve(from, start);
+    this.root = folder;
     for (let step = steps[0]; step !== undefined; step = steps[0]) {
       const next = path.join(this.root, step);
       // `[id]` is a literal name if there is one.

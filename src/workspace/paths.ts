@@ -52,7 +52,7 @@ export class Workspace {
 
   /** Whether `file` may be written, given that its links lead to `real`. */
   allows(file: string, real: string): boolean {
-    return this.contains(real) ? !this.isInGit(real) : !this.contains(file);
+    return this.contains(real) || !this.contains(file);
   }
 
   isInGit(file: string): boolean {

@@ -15,6 +15,7 @@ import { Failure } from '../values/failure.js';
 import type { Notice } from '../values/messages.js';
 import { backUp } from './backup.js';
 import { attempt, succeeds } from './faults.js';
+import { isInside } from './paths.js';
 import { RetryBudget } from './retry-budget.js';
 
 const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
@@ -72,6 +73,11 @@ export class Transaction {
     }
     // Some file systems, such as FAT, have no modes.
     succeeds(() => fchmodSync(descriptor, bits));
+  }
+
+  /** Lets only their owner into the folders that were made for a target. */
+  closeNewFolders({ real }: Target): void {
+    for (const folder of this.#newFolders) if (isInside(folder, real)) succeeds(() => chmodSync(folder, 0o700));
   }
 
   /** Runs without a pause, so that no signal's handler can come between two renames. */

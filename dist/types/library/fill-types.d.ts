@@ -2,7 +2,7 @@
 type List = string | readonly string[];
 /** An object, or a text as the action's `variables` and `secrets` take it. In an array, later maps win. */
 type Maps = string | object | readonly (string | object)[];
-type Format = 'auto' | 'json' | 'compose' | 'yaml' | 'toml' | 'android' | 'xml' | 'html' | 'script' | 'properties' | 'dotenv' | 'hcl' | 'ini' | 'sql' | 'shell' | 'python' | 'php' | 'ruby' | 'go' | 'java' | 'kotlin' | 'groovy' | 'csharp' | 'rust' | 'c' | 'swift' | 'dart' | 'powershell' | 'text';
+type Format = 'auto' | 'json' | 'compose' | 'yaml' | 'toml' | 'android' | 'xml' | 'html' | 'script' | 'properties' | 'dotenv' | 'dotenv-expand' | 'env-file' | 'hcl' | 'ini' | 'sql' | 'shell' | 'python' | 'php' | 'ruby' | 'go' | 'java' | 'kotlin' | 'groovy' | 'csharp' | 'rust' | 'c' | 'swift' | 'dart' | 'powershell' | 'text';
 type FormatLine = Format | `${string}=>${string}`;
 /** Each option is the action's input of the same name. */
 export interface FillTextOptions {
@@ -45,6 +45,8 @@ export interface FillFilesOptions extends FillTextOptions {
     readonly ifNoFilesFound?: 'error' | 'warn' | 'ignore';
     readonly outputDirectory?: string;
     readonly stripSuffix?: string;
+    /** Octal digits, such as `'600'`. */
+    readonly fileMode?: string;
     readonly dryRun?: boolean;
     /** Stops the run, with no file changed. */
     readonly signal?: AbortSignal;

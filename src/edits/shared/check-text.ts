@@ -19,8 +19,24 @@ interface TextReader {
   readonly claims: (name: string, text: string) => boolean;
   /** Set if only double quotes count, and may hold line breaks. */
   readonly hasFields?: boolean;
-  /** The characters that it acts on at a place. `line` is the start of the place's line. */
+  /** The characters that it acts on at a place. `line` is its line up to there, with the lines that go on into that. */
   readonly special: (quote: Quote, line: string) => RegExp | undefined;
+}
+
+/** The settings of a systemd unit whose value is a list of words. */
+const SPLITS_WORDS =
+  /^(?:Exec\w+|\w*Environment|\w+(?:Paths|Director(?:y|ies))(?<!WorkingDirectory|RootDirectory)|Wants|Requires|Requisite|BindsTo|PartOf|Conflicts|Before|After|OnFailure|\w+By|Alias|Also|Documentation|SupplementaryGroups|\w+Args|Exec|Label|Annotation)$/;
+
+/** A line that is no setting may be a part of one that splits. */
+function splitsWords(line: string): boolean {
+  const setting = /^\s*([\w-]+)\s*=/.exec(line)?.[1];
+  return setting === undefined || SPLITS_WORDS.test(setting);
+}
+
+/** A place's line up to it, after the lines that end in a backslash and so go on into that. */
+function logicalLineBefore(text: string, offset: number): string {
+  const lines = text.slice(Math.max(offset - REACH, 0), offset).split(/\r?\n/);
+  return lines.slice(lines.slice(0, -1).findLastIndex((line) => !line.endsWith('\\')) + 1).join('\n');
 }
 
 const READERS: readonly TextReader[] = [
@@ -46,7 +62,7 @@ const READERS: readonly TextReader[] = [
     // systemd.unit(5), "Specifiers", and systemd.syntax(7), "Quoting".
     reader: 'systemd',
     claims: (name) => /\.(?:service|socket|timer|mount|target|container)$/.test(name),
-    special: (quote) => (quote === undefined ? /[% ]/ : /%/),
+    special: (quote, line) => (quote === undefined && splitsWords(line) ? /[% ]/ : /%/),
   },
   {
     // RFC 4180, section 2.
@@ -59,8 +75,6 @@ const READERS: readonly TextReader[] = [
 
 /** Tells which quotes are open at ascending offsets of a text. */
 class OpenQuotes {
-  /** Where the current line starts. */
-  lineStart = 0;
   /** The quotes of which an odd number precede the offset on its line, the outermost first. */
   #open: NonNullable<Quote>[] = [];
   #passed = 0;
@@ -68,12 +82,11 @@ class OpenQuotes {
   constructor(private readonly text: string) {}
 
   at({ start, end }: Span): readonly NonNullable<Quote>[] {
-    for (const { 0: mark, index } of this.text.slice(this.#passed, start).matchAll(/\\.|["'\r\n]/g)) {
+    for (const [mark] of this.text.slice(this.#passed, start).matchAll(/\\.|["'\r\n]/g)) {
       if (mark === '"' || mark === "'") {
         this.#open = this.#open.includes(mark) ? this.#open.filter((quote) => quote !== mark) : [...this.#open, mark];
       } else if (mark.length === 1) {
         this.#open = [];
-        this.lineStart = this.#passed + index + 1;
       }
     }
     this.#passed = end;
@@ -112,7 +125,7 @@ export function checkText({ file, text, spans, offsetInFile }: Passage, allEdits
     const open = quotes.at(edit).filter((quote) => !reader?.hasFields || quote === '"');
     const value = reader?.hasFields ? edit.content.replace(/[\r\n]/g, '') : edit.content;
     const special = edit.writes?.secrets.length
-      ? reader?.special(open[0], text.slice(quotes.lineStart, quotes.lineStart + 1))
+      ? reader?.special(open[0], logicalLineBefore(text, edit.start))
       : undefined;
     let doubt: Doubt | undefined;
     if (open.some((quote) => endsQuotes(value, quote))) doubt = { code: 'ends-quotes' };

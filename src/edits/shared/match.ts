@@ -23,6 +23,8 @@ export interface StepFile extends UnknownFile {
   readonly headings?: readonly Heading[];
   /** Set if it is one of `secret-files`. */
   readonly isSecret?: boolean;
+  /** Gives what the file at its target holds now, if there is one. */
+  readonly readTarget?: () => Buffer | undefined;
   /** For a result: the secrets that the step has written into it. */
   readonly writtenSecrets?: readonly string[];
 }

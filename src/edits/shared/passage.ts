@@ -49,7 +49,11 @@ export function embeddedIn(outer: Passage, { embedded }: Slot, spans: readonly T
   const { text = outer.text, offsetOf = (at: number): number => at } = outer.outermost ?? {};
   const isAsText = fillsAnywhere(file) || fillsAnywhere(outer.file) || embedded.fillsAnywhere === true;
   const passage: Passage = {
-    file: { ...file, escaping: { ...file.escaping, templates: isAsText ? 'as-text' : 'quoted-by-hand' } },
+    file: {
+      ...file,
+      patchTarget: embedded.patchTarget,
+      escaping: { ...file.escaping, templates: isAsText ? 'as-text' : 'quoted-by-hand' },
+    },
     text: inner.text,
     isWhole: true,
     spans: spans.map((span) => {

@@ -1,10 +1,13 @@
-import { identify, type UnknownFile } from '../../formats/identify.js';
+import { identify, writtenFormat } from '../../formats/identify.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
 import { isMapOrList } from '../../values/value.js';
-import { refuseWholeEnvironment } from '../../variables/environment.js';
+import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
 import { PlaceholderSource } from '../placeholders/index.js';
-import type { EditSource, FileEditor, SourceContext, SourceWording } from '../shared/source.js';
+import type { StepFile } from '../shared/match.js';
+import { combined, doubtAt, type Outcome } from '../shared/outcome.js';
+import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from '../shared/source.js';
+import { doubtsAboutResult } from './well-formed.js';
 import { FINAL_LINE_BREAK, wholeFile } from './whole-file.js';
 
 /** The source that writes files anew from the `template` input. */
@@ -36,14 +39,24 @@ export class TemplateSource implements EditSource {
     }
   }
 
-  open(unknown: UnknownFile): FileEditor {
+  open(unknown: StepFile): FileEditor {
     const file = identify(unknown, true);
     const lone = this.#lone;
-    if (lone === undefined) return this.#placeholders.editorOf(file, unknown.shown);
+    const edit = (piece: Piece): Outcome => {
+      if (lone === undefined) {
+        const filled = this.#placeholders.editorOf(file, unknown.shown).edit(piece);
+        return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
+      }
+      const isEmpty =
+        lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
+      const empties = isEmpty && /[^\s{}]/.test(String(unknown.readTarget?.() ?? ''));
+      const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
+      return combined([wholeFile(lone, file, piece, this.context), { findings }]);
+    };
     return {
-      format: file.format,
+      format: lone === undefined ? writtenFormat(file) : file.format,
       takesPieces: () => false,
-      edit: (piece) => ({ ...wholeFile(lone, file, piece, this.context), handled: piece.text.length }),
+      edit: (piece) => ({ ...edit(piece), handled: piece.text.length }),
     };
   }
 

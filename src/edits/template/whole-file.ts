@@ -7,8 +7,6 @@ import { ANYWHERE } from '../../formats/text.js';
 import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { utf8Text } from '../../values/base64.js';
-import { unlessFailing } from '../../values/failure.js';
-import { parseJson } from '../../values/parse-json.js';
 import { isMapOrList } from '../../values/value.js';
 import { Decider, FILL_ALL } from '../shared/decide.js';
 import { combined, doubtAt, errorAt, type Outcome } from '../shared/outcome.js';
@@ -16,6 +14,7 @@ import type { Piece, SourceContext } from '../shared/source.js';
 import { writeSlot } from '../shared/write-slot.js';
 import { inserted, outcomeOf, setValueOf, withMembers, writeValue } from '../shared/write-value.js';
 import { allVariables } from './all-variables.js';
+import { doubtsAboutText, faultIn } from './well-formed.js';
 import { dataPieces } from './write-data.js';
 
 export const FINAL_LINE_BREAK = /\r?\n$/;
@@ -46,15 +45,16 @@ export function wholeFile(tag: Tag | '*', file: KnownFile, piece: Piece, context
 }
 
 function asText(insert: Insert, { text, canEncode }: Piece, name: string, file: KnownFile): Partial<Outcome> {
-  const end = text.replace(FINAL_LINE_BREAK, '').length;
+  const end = insert.text.endsWith('\n') ? text.length : text.replace(FINAL_LINE_BREAK, '').length;
   const { edits } = writeSlot(
     text,
     { start: 0, end, position: ANYWHERE },
     [{ start: 0, end, content: insert }],
     canEncode,
   );
-  const isNoJson = file.format === 'json' && !insert.isVerbatim && !isJson(insert.text, file);
-  return { edits, findings: isNoJson ? [doubtAt(0, name, { code: 'no-json' })] : [] };
+  if (insert.isVerbatim) return { edits };
+  if (file.format !== 'json') return { edits, findings: doubtsAboutText(insert.text, file) };
+  return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [doubtAt(0, name, { code: 'no-json' })] };
 }
 
 /** Writes a map or a list. Under `*`, a finding has the name of the variable that it is about. */
@@ -86,22 +86,13 @@ function asData(insert: Insert, { text, canEncode }: Piece, name: string, file: 
   });
 }
 
-/** JSON Lines has a value on each line. JSON5 is not checked. */
-function isJson(text: string, { name }: KnownFile): boolean {
-  const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split('\n').filter((line) => line.trim() !== '') : [text];
-  return name.endsWith('.json5') || documents.every((document) => isJsonWithComments(document));
-}
-
-function isJsonWithComments(text: string): boolean {
-  return unlessFailing(() => parseJson(text.replace(/^\uFEFF/, ''))) !== undefined;
-}
-
-function asBytes(base64: Insert, { text }: Piece): Partial<Outcome> {
+function asBytes(base64: Insert, { text }: Piece, name: string): Partial<Outcome> {
   const bytes = decodeBytes(base64.text);
   const decoded = utf8Text(bytes);
   const content = decoded ?? `(${bytes.length} bytes)`;
   return {
     edits: [{ start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) }],
+    findings: base64.text.includes('-----BEGIN') ? [doubtAt(0, name, { code: 'pem-as-base64' })] : [],
     uses: decoded !== undefined && base64.secrets.length > 0 ? [{ secretForms: [decoded] }] : [],
   };
 }

@@ -23,6 +23,7 @@ import { isList } from '../../values/value.js';
 import { environmentNames } from '../../variables/layer.js';
 import type { SetValue } from '../shared/write-value.js';
 
+const FORMATS_FOR_ENVIRONMENTS: readonly FormatName[] = ['dotenv', 'dotenv-expand', 'env-file', 'shell'];
 const FORMATS_FOR_MAPS: readonly FormatName[] = [
   'json',
   'yaml',
@@ -30,8 +31,7 @@ const FORMATS_FOR_MAPS: readonly FormatName[] = [
   'toml',
   'hcl',
   'properties',
-  'dotenv',
-  'shell',
+  ...FORMATS_FOR_ENVIRONMENTS,
 ];
 const FORMATS_FOR_LISTS: readonly FormatName[] = ['json', 'yaml'];
 const SHELL_NAME = restricted(
@@ -87,7 +87,8 @@ export function dataPieces({ value, members }: SetValue, file: KnownFile): reado
   const document = outline.documents[0] as OutlineNode;
   let insertions: readonly Insertion[] | undefined;
   if (isNewList(members)) insertions = outline.append?.(document, members);
-  else if (file.format === 'dotenv') insertions = outline.extend(document, asEnvironment(withMapsOpened(members)));
+  else if (FORMATS_FOR_ENVIRONMENTS.includes(file.format))
+    insertions = outline.extend(document, asEnvironment(withMapsOpened(members)));
   else insertions = outline.extend(document, withMapsOpened(members));
   return insertions?.flatMap(({ pieces }) => pieces) ?? [];
 }

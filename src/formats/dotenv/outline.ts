@@ -13,7 +13,7 @@ export function readDotenvValue(source: string, { quotes, unescape = String }: P
   return closedQuotesEnd(text, 0) === text.length ? text.slice(1, -1) : text.trim();
 }
 
-const STYLE: EntryStyle = {
+export const DOTENV_STYLE: EntryStyle = {
   key: NAME.key,
   value: BARE,
   readKey: (source) => source.replace(/^export\s+/, ''),
@@ -23,8 +23,8 @@ const STYLE: EntryStyle = {
 };
 
 /** An empty value goes right after its separator, before the space that starts a comment. */
-function* checked(text: string, entries: Iterable<Entry>): Generator<Entry> {
-  for (const { key, value } of entries) {
+export function* checkedEntries(text: string): Generator<Entry> {
+  for (const { key, value } of scanDotenv(text)) {
     const quote = value?.position === BARE ? /^["']/.exec(text.slice(value.start, value.end))?.[0] : undefined;
     if (value !== undefined && quote !== undefined && !text.slice(value.start + 1, value.end).includes(quote)) {
       throw malformed('dotenv', 'a quote is never closed', text, value.start);
@@ -35,6 +35,5 @@ function* checked(text: string, entries: Iterable<Entry>): Generator<Entry> {
 }
 
 export function outlineDotenv(source: string, placeholders: readonly Span[]): Outline {
-  const text = mask(source, placeholders);
-  return outlineEntries(source, checked(text, scanDotenv(text)), STYLE);
+  return outlineEntries(source, checkedEntries(mask(source, placeholders)), DOTENV_STYLE);
 }

@@ -58,9 +58,9 @@ export function readIniValue(text: string, value: Span, hasComments = true): str
   return (first === '' ? lines : [first, ...lines]).join('\n');
 }
 
-function slotFor(text: string, entry: Required<Entry> | undefined, value: string, file: FileContext): Slot {
+function slotFor(text: string, { entry, parent }: EntryNode, value: string, file: FileContext): Slot {
   if (entry === undefined) throw cannotHold('It is a section', 'Set its keys one by one');
-  const position = valuePositionIn(file);
+  const position = valuePositionIn(file, parent?.key);
   const reader = iniReaderOf(file);
   const canEscape = reader?.escape !== undefined && escapes(file, 'reader');
   const whole = entry.value;
@@ -95,7 +95,7 @@ function hasSections({ children }: EntryNode): boolean {
 }
 
 function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntries, file: FileContext): Insertion[] {
-  const style = { key: KEY.key, value: valuePositionIn(file) };
+  const style = { key: KEY.key, value: valuePositionIn(file, node.key) };
   const last = node.children.findLast(({ entry }) => entry !== undefined);
   const like =
     modelEntry(text, node.children) ??
@@ -110,7 +110,7 @@ function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntr
   const sectionLines = sections.flatMap(([name, added], index) => [
     ...(text === '' && index + own.length === 0 ? [] : [[]]),
     ['[', keyPiece(SECTION, name), ']'],
-    ...entryLines(text, like, flattened(added as NewEntries), style),
+    ...entryLines(text, like, flattened(added as NewEntries), { ...style, value: valuePositionIn(file, name) }),
   ]);
   const above = last?.end ?? (node === root ? undefined : node.end);
   return [
@@ -136,7 +136,8 @@ export function outlineIni(text: string, placeholders: readonly Span[], file: Fi
     mergesMaps: true,
     read(node) {
       const value = readIniValue(text, node, hasCommentsAfterValues(file));
-      const reader = escapes(file, 'reader') ? iniReaderOf(file) : undefined;
+      const reader = escapes(file, 'reader') ? iniReaderOf(file, node.parent?.key) : undefined;
+      if (reader?.escapesHash) return value.replace(/[ \t]*(?<!\\)#.*/g, '').replaceAll('\\#', '#');
       if (reader?.escape !== undefined) return reader.read(text.slice(node.start, node.end)) ?? value;
       return reader?.doublesPercent ? value.replaceAll('%%', '%') : value;
     },
@@ -147,13 +148,14 @@ export function outlineIni(text: string, placeholders: readonly Span[], file: Fi
     valueOf(node) {
       const { start, end } = innerSpan(text, node, hasCommentsAfterValues(file));
       const inside = text.slice(start, end);
-      const reader = iniReaderOf(file);
+      const reader = iniReaderOf(file, node.parent?.key);
       if (reader === undefined || !escapes(file, 'reader')) return inside;
+      if (reader.escapesHash && inside.includes('#')) return `\0${inside}`;
       // What the reader rejects is still a string, though of no text that a value could equal.
       if (reader.escape === undefined) return reader.doublesPercent && inside.includes('%') ? `\0${inside}` : inside;
       return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;
     },
-    slotFor: ({ entry }, value) => slotFor(text, entry, textOf(value), file),
+    slotFor: (node, value) => slotFor(text, node, textOf(value), file),
     flatKeys(node, [first = '', ...rest]) {
       return node === root && hasSections(root) && rest.length > 0
         ? [first, rest.join('.')]

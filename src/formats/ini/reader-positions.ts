@@ -32,6 +32,13 @@ function withPercentsDoubled(parts: Parts): Parts {
   return { ...parts, inserts };
 }
 
+function withHashesEscaped(parts: Parts): Parts {
+  const inserts = parts.inserts.map((insert) =>
+    insert.isVerbatim ? insert : { ...insert, text: insert.text.replaceAll('#', '\\#') },
+  );
+  return { ...parts, inserts };
+}
+
 /** The slot's own text in double quotes, with any comment after them. */
 function inDoubleQuotes(own: readonly string[], escape: (text: string) => string): string[] {
   const [, last = '', comment = ''] = /^([^]*?)([ \t]+[#;].*)?$/.exec(own.at(-1) ?? '') ?? [];
@@ -43,7 +50,7 @@ function writeFor(reader: IniReader, given: Parts): Written {
   const { read, escape, ownSyntax, reference, doublesPercent } = reader;
   if (anyValueHas(given, /\0/))
     throw needsFilter('An INI file has no escape for NUL', 'Remove it, or add the base64 filter');
-  const parts = doublesPercent ? withPercentsDoubled(given) : given;
+  const parts = doublesPercent ? withPercentsDoubled(given) : reader.escapesHash ? withHashesEscaped(given) : given;
   const { own, inserts } = parts;
   const isSyntax = ({ text, secrets, isVerbatim }: Insert): boolean =>
     isVerbatim || (secrets.length === 0 && ownSyntax?.test(text) === true);
@@ -70,6 +77,24 @@ function writeFor(reader: IniReader, given: Parts): Written {
   );
 }
 
+/** Adds the cautions about a variable that may have been escaped by hand. */
+function writeWithCautions(reader: IniReader, parts: Parts): Written {
+  const variables = parts.inserts.filter(
+    ({ secrets, isVerbatim, isCast }) => secrets.length === 0 && !isVerbatim && !isCast,
+  );
+  const kept = variables.filter(({ text }) => reader.mayBeByHand?.test(text) && !/[\0\r\n]/.test(text));
+  if (kept.length > 0) {
+    const inserts = parts.inserts.map((insert) => (kept.includes(insert) ? { ...insert, isVerbatim: true } : insert));
+    return { ...writeFor(reader, { ...parts, inserts }), doubt: { code: 'kept-as-syntax' } };
+  }
+  const written = writeFor(reader, parts);
+  const isDoubledAgain = (insert: Insert): boolean =>
+    insert.text.includes('%%') && written.forms[parts.inserts.indexOf(insert)] !== insert.text;
+  return reader.doublesPercent && variables.some(isDoubledAgain)
+    ? { ...written, doubt: { code: 'escaped-by-hand' } }
+    : written;
+}
+
 /** Without `isEscaped`, a value is written as it is, and is a doubt if the reader would need more. */
 function readerPosition(reader: IniReader, isEscaped: boolean): Position {
   const checked: Writer = (parts) => {
@@ -81,17 +106,17 @@ function readerPosition(reader: IniReader, isEscaped: boolean): Position {
     role: 'value',
     readsOwnQuotes: true,
     misreads: /^/,
-    write: isEscaped ? (parts): Written => writeFor(reader, parts) : checked,
+    write: isEscaped ? (parts): Written => writeWithCautions(reader, parts) : checked,
   };
 }
 
 const positions = new Map<string, Position>();
 
 /** The position of a value in a file, with its own quotes and comment. */
-export function valuePositionIn(file: FileContext): Position {
-  const reader = iniReaderOf(file);
+export function valuePositionIn(file: FileContext, section = ''): Position {
+  const reader = iniReaderOf(file, section);
   if (reader === undefined) return VALUE;
-  const key = `${reader.names.source} ${escapes(file, 'reader')}`;
+  const key = `${reader.names.source} ${reader.sections?.source} ${escapes(file, 'reader')}`;
   const position = positions.get(key) ?? readerPosition(reader, escapes(file, 'reader'));
   positions.set(key, position);
   return position;

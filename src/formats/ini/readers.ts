@@ -10,6 +10,13 @@ export interface IniReader {
   readonly program: string;
   /** Tested against a file's name in lower case. */
   readonly names: RegExp;
+  /** Further conditions, on the file's folder and on a value's section. */
+  readonly folders?: RegExp;
+  readonly sections?: RegExp;
+  /** Matches a variable that may be quoted or escaped by hand for it. That is written as it is, with a caution. */
+  readonly mayBeByHand?: RegExp;
+  /** Set if a `#` starts a comment, unless a backslash stands before it. */
+  readonly escapesHash?: boolean;
   /** What the program gets from the text after the `=`. Undefined means that it rejects or evaluates that text. */
   readonly read: (source: string) => string | undefined;
   /** Escapes a text for double quotes. A reader that knows no quotes has none. */
@@ -72,6 +79,19 @@ function readAsGit(source: string): string | undefined {
 const readAsConfigParser = (source: string): string | undefined =>
   /[\r\n]/.test(source) ? undefined : source.replace(/^[\s\x1C-\x1F\x85]+|[\s\x1C-\x1F\x85]+$/g, '');
 
+const PHP: IniReader = {
+  program: 'PHP',
+  names: /^(?:php(?:[-.].*)?|\.user)\.ini$/,
+  read: readAsPhp,
+  escape: (text) => text.replace(/["\\]|\$(?=\{)/g, '\\$&'),
+  ownSyntax: new RegExp(
+    `${PHP_KEYWORD.source}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`,
+    'i',
+  ),
+  reference: /\$\{\w+\}/g,
+};
+
+/** The first that fits applies. */
 const READERS: readonly IniReader[] = [
   {
     program: 'npm',
@@ -79,16 +99,12 @@ const READERS: readonly IniReader[] = [
     read: readAsNpm,
     escape: (text) => escapeJson(text, false).replace(/[\u2028\u2029]/g, backslashEscape),
   },
+  PHP,
   {
-    program: 'PHP',
-    names: /^(?:php(?:[-.].*)?|\.user)\.ini$/,
-    read: readAsPhp,
-    escape: (text) => text.replace(/["\\]|\$(?=\{)/g, '\\$&'),
-    ownSyntax: new RegExp(
-      `${PHP_KEYWORD.source}|^[~!( ]*(?:[A-Z]+_[A-Z_]+|\\d+)(?:[|&^~!() ]+(?:[A-Z]+_[A-Z_]+|\\d+))*[) ]*$`,
-      'i',
-    ),
-    reference: /\$\{\w+\}/g,
+    ...PHP,
+    names: /\.ini$/,
+    folders: /(?:^|[\\/])php[\d.]*(?:-fpm)?(?:[\\/](?:[\d.]+|fpm|cli|apache2|etc))*[\\/]conf\.d$/i,
+    mayBeByHand: /^(["']).*\1$|\\"/,
   },
   {
     program: 'MySQL',
@@ -97,10 +113,15 @@ const READERS: readonly IniReader[] = [
     escape: (text) => escapeQuotes(text).replaceAll('\r', '\\r'),
   },
   { program: 'git', names: /^\.?gitconfig$/, read: readAsGit, escape: escapeQuotes },
+  // Python's logging reads the formats of these sections with no interpolation.
+  { program: 'configparser', names: /^alembic\.ini$/, sections: /^formatter_/, read: readAsConfigParser },
   { program: 'configparser', names: /^(?:alembic\.ini|setup\.cfg)$/, read: readAsConfigParser, doublesPercent: true },
-  { program: 'configparser', names: /^tox\.ini$/, read: readAsConfigParser },
+  { program: 'tox', names: /^tox\.ini$/, read: readAsConfigParser, escapesHash: true, mayBeByHand: /\\#|\s#\s/ },
 ];
 
-export function iniReaderOf({ name }: FileContext): IniReader | undefined {
-  return READERS.find(({ names }) => names.test(name));
+export function iniReaderOf({ name, folder = '' }: FileContext, section = ''): IniReader | undefined {
+  return READERS.find(
+    ({ names, folders, sections }) =>
+      names.test(name) && folders?.test(folder) !== false && sections?.test(section) !== false,
+  );
 }

@@ -52,7 +52,9 @@ export function* scanIni(text: string): Generator<Entry> {
 }
 
 export function* ini(source: string, placeholders: readonly Span[], file: FileContext): Generator<Slot> {
-  const position = valuePositionIn(file);
-  for (const slot of slotsOfEntries(scanIni(mask(source, placeholders))))
+  let position = valuePositionIn(file);
+  for (const slot of slotsOfEntries(scanIni(mask(source, placeholders)))) {
+    if (slot.position === SECTION) position = valuePositionIn(file, source.slice(slot.start, slot.end).trim());
     yield slot.position === VALUE ? { ...slot, position } : slot;
+  }
 }

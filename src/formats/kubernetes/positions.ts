@@ -2,12 +2,14 @@
 
 import { isPaddedBase64, utf8Text } from '../../values/base64.js';
 import type { Doubt } from '../../values/codes.js';
+import { countItem } from '../../values/heap.js';
 import { detached } from '../../values/span.js';
+import { isList, isMap, isMapOrList, type Value } from '../../values/value.js';
 import { escapes } from '../escaping.js';
-import type { Escape, Insert } from '../parts.js';
+import { type Escape, type Insert, onlyValue, type Writer } from '../parts.js';
 import type { FileContext, Position } from '../slot.js';
 import { secondReader } from '../syntax/second-reader.js';
-import { judging, withStringMembers } from '../syntax/strings-only.js';
+import { asText, judging, withStringMembers, withValue } from '../syntax/strings-only.js';
 import { type ObjectType, type PathSteps, type StringField, stringFieldAt } from './fields.js';
 
 /** The kubelet expands `$(NAME)`, and reads `$$` as a dollar sign. Any other `$` is one as it stands. */
@@ -39,6 +41,31 @@ interface Fields {
   readonly own: StringField | undefined;
   /** Set if the value is a list or map of such fields. */
   readonly members: StringField | undefined;
+  /** For any other place: makes a position write the string fields inside a map or list as strings. */
+  readonly withStringFields: (position: Position) => Position;
+}
+
+/** A map or list, with text wherever its object takes only a string. */
+function typedAt(path: PathSteps, type: ObjectType, value: Value): Value {
+  countItem();
+  if (isList(value)) return value.map((item, index) => typedAt([...path, index], type, item));
+  if (isMap(value)) return new Map([...value].map(([key, inner]) => [key, typedAt([...path, key], type, inner)]));
+  return typeof value === 'string' || stringFieldAt(path, type) === undefined ? value : asText(value);
+}
+
+function stringFieldsUnder(path: PathSteps, type: ObjectType): Fields['withStringFields'] {
+  const made = new WeakMap<Position, Position>();
+  return (position) => {
+    const write: Writer = (parts) =>
+      position.write(
+        isMapOrList(onlyValue(parts) ?? null)
+          ? withValue(parts, position, (value) => typedAt(path, type, value))
+          : parts,
+      );
+    const result = made.get(position) ?? { ...position, write };
+    made.set(position, result);
+    return result;
+  };
 }
 
 /** So many paths are remembered, since most manifests of a run have the same few. */
@@ -49,7 +76,11 @@ function fieldsAt(path: PathSteps, type: ObjectType): Fields {
   const key = `${type.apiVersion} ${type.kind} ${path.join('\n')}`;
   let fields = fieldsByPath.get(key);
   if (fields === undefined) {
-    fields = { own: stringFieldAt(path, type), members: stringFieldAt([...path, 0], type) };
+    fields = {
+      own: stringFieldAt(path, type),
+      members: stringFieldAt([...path, 0], type),
+      withStringFields: stringFieldsUnder(path, type),
+    };
     if (fieldsByPath.size < MAX_REMEMBERED) fieldsByPath.set(detached(key), fields);
   }
   return fields;
@@ -68,9 +99,9 @@ export function forKubernetes(
   file: FileContext,
   asString: ((position: Position) => Position) | undefined,
 ): Position {
-  const { own, members } = fieldsAt(path, type);
+  const { own, members, withStringFields } = fieldsAt(path, type);
   const field = own ?? members;
-  if (field === undefined) return position;
+  if (field === undefined) return asString === undefined ? position : withStringFields(position);
   const escaped = field.expands ? forKubelet(position, escapes(file, 'reader')) : position;
   const judged = field.isBase64 ? inSecretData(escaped) : escaped;
   if (asString === undefined) return judged;

@@ -7,6 +7,8 @@ export interface Escapes {
   /** What is escaped in such a value. Without it, the string cannot hold the value. */
   readonly special?: RegExp;
   readonly escape?: (character: string) => string;
+  /** Set if the language keeps an escape that it does not know, but prints its line in a warning. */
+  readonly warnsOfUnknown?: boolean;
   /** Reads the escapes in a string's text. */
   readonly read?: (source: string) => string;
   /** Writes a character that the file's encoding lacks. */
@@ -27,6 +29,8 @@ export interface StringSyntax {
   readonly isMultiline?: boolean;
   /** Set if its text starts on the next line, as a here-document's does. */
   readonly startsBelow?: boolean;
+  /** Matches a value that the string would not keep whole, after the text before it and a NUL. No escape helps. */
+  readonly loses?: RegExp;
   readonly escapes: Escapes;
 }
 
@@ -47,8 +51,8 @@ export type TokenRule = { readonly open: RegExp } & (
       /** Other texts that end the comment. A value must not hold them. */
       readonly endings?: readonly string[];
     }
-  /** Code whose quotes open nothing. `open` matches all of it. */
-  | { readonly type: 'code' }
+  /** Code whose quotes open nothing, or HTML between two stretches of code. `open` matches all of it. */
+  | { readonly type: 'code' | 'markup' }
 );
 
 export interface Language {
@@ -56,7 +60,7 @@ export interface Language {
   readonly spec: string;
   /** Of several rules that match at one offset, the first applies. */
   readonly tokens: readonly TokenRule[];
-  /** Where code starts in a file, if not at its first character. */
+  /** Where code starts in a file, if not at its first character. What precedes it is HTML. */
   readonly codeStart?: (text: string) => number;
 }
 

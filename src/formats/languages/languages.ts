@@ -53,7 +53,7 @@ const python: Language = {
         skips: isFormatted ? `${isRaw ? '' : '\\\\N\\{[^}]*\\}|'}\\\\(?:\\r\\n|[^{])|\\{\\{` : '\\\\(?:\\r\\n|[^])',
         interpolation: isFormatted ? '\\{' : undefined,
         isMultiline,
-        escapes: isRaw ? rawEscapes : escapes,
+        escapes: isRaw ? rawEscapes : { ...escapes, warnsOfUnknown: true },
       };
     }),
   ],
@@ -78,14 +78,14 @@ function phpInterpolating(close: string, quoted: string, keepsLineFeeds: boolean
   };
 }
 
-const PHP_START = /<\?(?:php\b|=|\s)/;
+const PHP_START = /<\?(?:[pP][hH][pP]\b|=|\s)/;
 
 const php: Language = {
   spec: 'The PHP manual, "Strings" and "Escaping from HTML"',
   // A text with no tag of any kind is a snippet of code.
   codeStart: (text) => PHP_START.exec(text)?.index ?? (/(?<!<)<[A-Za-z!]/.test(text) ? text.length : 0),
   tokens: [
-    code(new RegExp(`\\?>[^]*?(?:${PHP_START.source}|(?![^]))`)),
+    { type: 'markup', open: new RegExp(`\\?>[^]*?(?:${PHP_START.source}|(?![^]))`) },
     lineComment(/\/\/|#(?!\[)/, '?>'),
     { type: 'comment', open: /\/\*/, close: '*/' },
     string(/'/, { close: "'", skips: ESCAPE, isMultiline: true, escapes: quoteAndBackslash("'") }),
@@ -134,8 +134,11 @@ function rubyPercent(opener: string): StringSyntax {
   const close = PARTNERS[open] ?? open;
   const nests = open === close ? undefined : literally(open);
   if (opener[1] === 'r') return { ...pattern(literally(close), '#\\{', true), nests };
-  if (!/[qwis]/.test(opener)) return { ...rubyInterpolating(literally(close), open + close), nests };
+  // White space parts the words of an array.
+  const loses = /[wi]/i.test(opener) ? /\0[^]*\s/ : undefined;
+  if (!/[qwis]/.test(opener)) return { ...rubyInterpolating(literally(close), open + close), nests, loses };
   return {
+    loses,
     close: literally(close),
     nests,
     skips: ESCAPE,
@@ -153,7 +156,7 @@ function rubyHeredoc(opener: string): StringSyntax {
     quote === "'"
       ? { close, isMultiline: true, escapes: noEscapes(keepsLineFeeds ? undefined : '[\\0\\r\\n]') }
       : rubyInterpolating(close, '', keepsLineFeeds);
-  return { ...syntax, startsBelow: true };
+  return { ...syntax, startsBelow: true, loses: mark === '~' ? /\n[ \t]*\0[ \t]/ : undefined };
 }
 
 const ruby: Language = {
@@ -168,6 +171,8 @@ const ruby: Language = {
       /<<(?<!\bclass <<)(?:[-~](?:\w+|"[^"\n]+"|'[^'\n]+'|`\w+`)|(?<![\w)\]]<<)(?:[A-Z_]\w*|"\w+"|'\w+'|`\w+`))/,
       rubyHeredoc,
     ),
+    // In lower case it may be a shift, unless a later line is just that word.
+    string(/<<(?<![\w)\]]<<|\bclass <<)(?<word>[a-z]\w*)\b(?=[^]{0,65536}?\n\k<word>$)/, rubyHeredoc),
     string(
       new RegExp(`%(?:(?:${AFTER_OPERATOR}|${AFTER_METHOD})[qQwWiIrsx]?[^\\w\\s=]|(?<![\\w)\\]]%)[qQwWiIr][([{])`),
       rubyPercent,
@@ -413,10 +418,14 @@ const dart: Language = {
     string(/\br(?:"""|'''|"|')/, (opener) => ({
       close: quotesOf(opener),
       isMultiline: opener.length === 4,
-      escapes: noEscapes('[\\0\\r]|^[ \\t]*\\n'),
+      escapes: noEscapes('[\\0\\r]|^[ \\t\\\\]*\\r?\\n'),
     })),
     // A first line of nothing but white space is dropped from a string in three quotes.
-    string(/"""|'''|"|'/, (quotes) => dollarString(quotes, true, NUMERIC.braces, '(?<=^[ \\t]*)\\n')),
+    string(/"""|'''|"|'/, (quotes) => ({
+      ...dollarString(quotes, true, NUMERIC.braces, '(?<=^[ \\t]*)\\n'),
+      openVariable: /\$\w*$/,
+      loses: quotes.length === 3 ? /^[ \t]*\0[ \t]+$/ : undefined,
+    })),
   ],
 };
 

@@ -1,3 +1,4 @@
+import type { Doubt } from '../../values/codes.js';
 import type { Failure } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
 import { anyValueHas, type Escape, type Insert, paste, preview, render, type Writer } from '../parts.js';
@@ -5,7 +6,7 @@ import type { Position } from '../slot.js';
 import { breakUp } from '../syntax/escapes.js';
 import { isEscaped } from '../syntax/lexing.js';
 import { cannotHold, needsFilter } from '../syntax/positions.js';
-import type { StringSyntax } from './language.js';
+import type { Escapes, StringSyntax } from './language.js';
 import type { StringText } from './string-text.js';
 
 /** A value with none but these is written wherever it stands, so it never depends on the scanner. */
@@ -66,17 +67,57 @@ function cannotBeHeld(): Failure {
   );
 }
 
+/** The variable at the end of a string's text, unless its sign is escaped. */
+function variableBefore(before: string, { openVariable }: StringSyntax): RegExpExecArray | undefined {
+  const variable = openVariable?.exec(before);
+  return variable && !/[\\`]$/.test(before.slice(0, variable.index)) ? variable : undefined;
+}
+
+/** Whether a value that needs no escaping would become part of the escape or the variable before it. */
+function joinsTextBefore(text: string, before: string, syntax: StringSyntax): boolean {
+  if (text === '' || NOT_PLAIN.test(text)) return false;
+  const { read = String } = syntax.escapes;
+  if (isEscaped(before, before.length)) return read(`\\${text}`) !== `\\${text}`;
+  const variable = variableBefore(before, syntax);
+  if (variable === undefined || !/[$@]/.test(variable[0])) return false;
+  const start = (/\w$/.test(before) ? /^(?:\w|\.[A-Za-z_])/ : /^[A-Za-z_]/).exec(text)?.[0];
+  return start !== undefined && variableBefore(before + start, syntax)?.index === variable.index;
+}
+
+const WINDOWS_PATH = /^(?:[A-Za-z]:|\.{1,2}|%\w+%|\\\\[\w.$-]+)\\(?!\\)|^[\w.-]+(?:\\[\w .-]+)+\.\w{1,4}$/;
+
+/** Whether a text has escapes of its string, and no backslash that is none. */
+function looksEscaped(text: string, { read = String }: Escapes): boolean {
+  const hasOthers = text.replace(/\\(?:[nrt"'\\$#]|u[\da-fA-F{])/g, '').includes('\\');
+  return read(text) !== text && !hasOthers && !WINDOWS_PATH.test(text);
+}
+
+function doubtAbout(
+  { text, secrets, isCast }: Insert,
+  form: string,
+  before: string,
+  syntax: StringSyntax,
+): Doubt | undefined {
+  const isSecret = secrets.length > 0;
+  if (joinsTextBefore(text, before, syntax))
+    return { code: isSecret ? 'secret-joins-text-before' : 'joins-text-before' };
+  return form !== text && !isSecret && !isCast && looksEscaped(text, syntax.escapes)
+    ? { code: 'escaped-by-hand' }
+    : undefined;
+}
+
 /** `after` is the text that follows the value, as it is before any escaping. */
 function escapeValue(
-  text: string,
+  { text, secrets }: Insert,
   before: string,
   after: string,
-  { escapes, skips, openVariable }: StringSyntax,
+  syntax: StringSyntax,
   asciiOnly: boolean,
 ): string {
   if (!NOT_PLAIN.test(text)) return text;
-  const variable = openVariable?.exec(before);
-  if (variable && !/[\\`]$/.test(before.slice(0, variable.index)) && /^(?:[\w{([:]|[$@]\w|->|\.[A-Za-z_])/.test(text))
+  const { escapes, skips, loses } = syntax;
+  if (loses?.test(`${before}\0${text}`)) throw cannotBeHeld();
+  if (variableBefore(before, syntax) && /^(?:[\w{([:]|[$@]\w|->|\.[A-Za-z_])/.test(text))
     throw cannotHold(
       'The value would become part of the variable before it',
       'Put braces around that variable, or escape its sign',
@@ -87,7 +128,8 @@ function escapeValue(
     special?.source.includes('\\\\') === true && skips !== undefined && isEscaped(before, before.length);
   const isMisread = misread.test(text) || (misread.exec(text + after)?.index ?? Infinity) < text.length;
   const lacksCharacter = asciiOnly && numeric !== undefined;
-  if (!isMisread && !lacksCharacter && !followsBackslash) return text;
+  const wouldBePrinted = escapes.warnsOfUnknown === true && secrets.length > 0 && text.includes('\\');
+  if (!isMisread && !lacksCharacter && !followsBackslash && !wouldBePrinted) return text;
   if (special === undefined || escape === undefined) throw cannotBeHeld();
   if (misread.test(text.replace(special, 'x'))) throw cannotBeHeld();
   const escaped = (followsBackslash ? '\\' : '') + text.replace(special, escape);
@@ -107,16 +149,21 @@ export function stringPosition(string: StringText, follower: string): Position {
       afters[index] = ((own[index + 1] ?? '').slice(0, LOOK_AHEAD) + rest).slice(0, LOOK_AHEAD);
       rest = (inserts[index]?.text.slice(0, LOOK_AHEAD) ?? '') + afters[index];
     }
-    const escaped = afters.filter((_, index) => !inserts[index]?.isVerbatim).values();
-    const written = render(parts, (text, before) =>
-      escapeValue(text, before, escaped.next().value ?? '', string.syntax, asciiOnly),
-    );
+    const escaped = [...inserts.entries()].filter(([, { isVerbatim }]) => !isVerbatim).values();
+    let doubt: Doubt | undefined;
+    const written = render(parts, (_, before) => {
+      const [index, insert] = escaped.next().value as [number, Insert];
+      const form = escapeValue(insert, before, afters[index] ?? '', string.syntax, asciiOnly);
+      const own = doubtAbout(insert, form, before, string.syntax);
+      if (doubt === undefined || own?.code === 'secret-joins-text-before') doubt = own;
+      return form;
+    });
 
     // Whatever the escapes say, the string must still end where it did.
     const whole = preview(parts, written);
     const endOf = (text: string): number => string.endFrom(text + follower, 0).start - text.length;
     if (endOf(whole) !== endOf(preview(parts, { own, forms: inserts.map(() => 'x') }))) throw cannotBeHeld();
-    return written;
+    return { ...written, doubt };
   };
   return { role: 'value', misreads: NOT_PLAIN, write, readOld: string.syntax.escapes.read };
 }

@@ -3,12 +3,13 @@
 import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
 import { once } from '../../values/once.js';
-import { SpanCursor } from '../../values/span.js';
+import { type Span, SpanCursor } from '../../values/span.js';
 import type { Format, Position, Slot } from '../slot.js';
 import { find, findEnd, lineEnd, lineStart, mask, search, skip } from '../syntax/lexing.js';
 import { readQuoted, type StringReader } from '../syntax/string-end.js';
 import { type Language, literally, type TokenRule } from './language.js';
 import { type LanguageName, LANGUAGES } from './languages.js';
+import { withMarkupSlots } from './markup.js';
 import { CODE, commentPosition, stringPosition, UNSURE, UNSURE_CODE } from './positions.js';
 import { StringText, type TextEnd } from './string-text.js';
 
@@ -60,6 +61,8 @@ type CommentRule = Extract<TokenRule, { type: 'comment' }>;
 class LanguageScanner {
   /** In order. Only those that hold a span are kept. */
   readonly slots: Slot[] = [];
+  /** The stretches of HTML outside the code. */
+  readonly markup: Span[] = [];
   /** Set if a string or comment is open at the file's end. It may have been misread from any earlier point on. */
   isLost = false;
   #at = 0;
@@ -79,6 +82,7 @@ class LanguageScanner {
 
   scan(): void {
     this.#at = this.grammar.language.codeStart?.(this.text) ?? 0;
+    if (this.#at > 0) this.markup.push({ start: 0, end: this.#at });
     this.#code();
     this.#pass(this.text.length, () => CODE);
   }
@@ -121,6 +125,9 @@ class LanguageScanner {
       if (rule.isGuess) this.#unsureEnd = lineEnd(this.text, start);
       if (string.syntax.startsBelow) countItem(this.#waiting.push(string));
       else this.string(string, this.#at);
+    } else if (rule.type === 'markup') {
+      const length = opener.replace(/<\?(?:php|=|\s)$/i, '').length;
+      countItem(this.markup.push({ start: start + '?>'.length, end: start + length }));
     } else if (rule.type === 'comment' && (rule.close !== undefined || this.#depth === 0)) {
       // In an interpolation, `#` and `//` are more often part of a format, as in `{n:#x}`.
       this.#comment(rule, opener);
@@ -195,7 +202,7 @@ export function languageFormat(name: LanguageName): Format {
   return (source, spans) => {
     const scanner = new LanguageScanner(grammar(), mask(source, spans), new SpanCursor(spans));
     scanner.scan();
-    return scanner.isLost ? scanner.slots.map(unsure) : scanner.slots;
+    return scanner.isLost ? scanner.slots.map(unsure) : withMarkupSlots(source, spans, scanner);
   };
 }
 

@@ -4,6 +4,7 @@ import { forKubernetes, innermostPlace, type ObjectPlace } from '../kubernetes/p
 import type { FileContext, Position } from '../slot.js';
 import { SAMPLE } from '../syntax/layout.js';
 import { hasComposeName, hasComposeShape, isCompose } from './compose.js';
+import { patchedPath, targetOfPatch, textFinder } from './json-patch.js';
 import { ObjectTypes } from './kinds.js';
 import type { YamlNode } from './node.js';
 import { pathOf } from './path.js';
@@ -18,6 +19,7 @@ export class FileReader {
   readonly #isCompose: boolean;
   readonly #isKustomization: boolean;
   readonly #mayBeCompose: boolean;
+  readonly #textAt: (path: PathSteps) => string | undefined;
 
   /** `scanOn` reads one more token, where the scanner has not yet come to the file's end. */
   constructor(
@@ -26,6 +28,7 @@ export class FileReader {
     private readonly scanOn?: () => boolean,
   ) {
     this.types = text.includes('apiVersion') ? new ObjectTypes(text) : undefined;
+    this.#textAt = textFinder(text);
     this.#isCompose = isCompose(file);
     this.#isKustomization = /^kustomization\./.test(file.name);
     this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text.slice(0, SAMPLE));
@@ -53,8 +56,16 @@ export class FileReader {
     return /^(?:Kustomization|Component)$/.test(this.#placeOf(node, [])?.type.kind ?? '');
   }
 
+  /** For a kustomization's `patch`: the type of the objects that it changes. */
+  targetOf(patch: YamlNode): ObjectType | undefined {
+    return targetOfPatch(pathOf(this.text, patch), this.#textAt);
+  }
+
   #placeOf(node: YamlNode, keys: PathSteps): ObjectPlace | undefined {
     const { types, scanOn } = this;
+    const { patchTarget } = this.file;
+    const patched = patchTarget && patchedPath(pathOf(this.text, node), this.#textAt);
+    if (patchTarget && patched) return { path: patched, type: patchTarget };
     if (types === undefined && !this.#isKustomization) return undefined;
     const lineage: YamlNode[] = [];
     for (let at = node; at.parent !== undefined; at = at.parent) lineage.push(at);

@@ -22,7 +22,8 @@ const FILE_KEYS: Readonly<Record<string, string>> = { '.dockerconfigjson': 'conf
 /** The file that a scalar may hold, if its key is a file's name. */
 function embeddedAt(text: string, scalar: Scalar, reader: FileReader, open: () => InnerText): Slot['embedded'] {
   const key = stepOf(text, scalar);
-  if (key === 'patch' && reader.isInKustomization(scalar)) return { name: 'patch.yml', open, fillsAnywhere: true };
+  if (key === 'patch' && reader.isInKustomization(scalar))
+    return { name: 'patch.yml', open, fillsAnywhere: true, patchTarget: reader.targetOf(scalar) };
   if (typeof key !== 'string' || !key.includes('.')) return undefined;
   return { name: FILE_KEYS[key] ?? key, open, fillsAnywhere: scalar.kind !== 'block' || key in FILE_KEYS };
 }

@@ -130,7 +130,9 @@ function valueOf(source: string, scanned: YamlNode): Value | undefined {
 function read(source: string, { scanned, isAfterName }: Outlined): Value {
   if (scanned.kind === 'alias') throw malformed('YAML', 'an alias has no anchor before it', source, scanned.start);
   if (isCollection(scanned)) return null;
-  const text = readScalar(source, scanned.kind === 'block' ? withTagLines(source, scanned) : scanned);
+  const text = readScalar(source, scanned.kind === 'block' ? withTagLines(source, scanned) : scanned, () => {
+    throw malformed('YAML', 'an unknown escape', source, scanned.start);
+  });
   if (isAfterName) return splitItem(text)[1] ?? null;
   const isPlain =
     (scanned.kind === 'plain' || scanned.kind === 'empty') && !/^!(?:!str)?$/.test(tagOf(source, scanned));

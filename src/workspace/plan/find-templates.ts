@@ -5,6 +5,7 @@ import type { MessageLog } from '../../values/messages.js';
 import { Exclusions } from '../exclusions.js';
 import { byPath, Finder, type FoundFile } from '../find-files.js';
 import type { Glob } from '../glob.js';
+import { checkWrittenPath, isSpeltFromHome } from '../named-folders.js';
 import { isInside, realPath } from '../paths.js';
 import { findHeadingFiles, type HeadingFile } from './heading-files.js';
 import { describeLeftOut, reportIdleEntry, reportMissingFile, reportNoFiles } from './missing-files.js';
@@ -16,6 +17,8 @@ import { outputDirectoryOf, type WorkArea } from './work-area.js';
 export type Naming = Pick<StepFile, 'isNamed' | 'isOutsideFiles' | 'headings'>;
 
 export interface FoundTemplate extends FoundFile, Naming {
+  /** Its path as the step spells it, if that starts at the home folder or is no glob's. */
+  readonly spelling?: string;
   /** The glob that found it, if its line has a target. */
   readonly arrow?: { readonly glob: Glob; readonly target: string };
 }
@@ -42,7 +45,8 @@ function filesOfEntry({ text, target, globs }: GlobEntry, finder: Finder, exclus
   if (target !== undefined) checkTarget(text, globs, target);
   return globs.flatMap((glob): FoundTemplate[] => {
     const matches = glob.excludes ? [] : finder.find(glob, exclusions);
-    const files = glob.isLiteral ? matches.map((file) => ({ ...file, isNamed: file.path === glob.root })) : matches;
+    const named = glob.isLiteral ? matches.map((file) => ({ ...file, isNamed: file.path === glob.root })) : matches;
+    const files = isSpeltFromHome([glob.pattern]) ? named.map((file) => ({ ...file, spelling: glob.pattern })) : named;
     return target === undefined ? files : files.map((file) => ({ ...file, arrow: { glob, target } }));
   });
 }
@@ -71,6 +75,7 @@ function findInFiles({ options, area, log, finder, variableFiles, underHeadings 
   }
   for (const { entry, files } of matched) {
     if (isMissing(entry)) reportMissingFile(entry.text, options, log);
+    if (entry.target !== undefined) checkWrittenPath(entry.target, log);
     if (!options.usesFiles && files.length > 0 && !files.some(({ real }) => underHeadings.has(real)))
       reportIdleEntry(entry.text, log);
   }

@@ -22,7 +22,10 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
     'That is what GitHub prints for a whole array. Write ${{ toJSON(...) }} around the expression.',
   ],
   [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
-  [/^\$\{?\w/, "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions."],
+  [
+    /^\$(?!\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\b)\{?\w/,
+    "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions.",
+  ],
   [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
   [/^["']|["']$/, 'A quote is never closed. Close it, or leave the quotes out.'],
   [/\.\w+ +\S/, 'A space does not separate patterns. Give one pattern a line.'],

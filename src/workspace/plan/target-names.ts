@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { Failure } from '../../values/failure.js';
 import type { Glob } from '../glob.js';
+import { resolvePath } from '../named-folders.js';
 
 const WORD_BREAK = /^[._-]/;
 
@@ -52,7 +53,9 @@ export function arrowTarget(
   const starred = glob.starred(name);
   const typed = target.replaceAll('\\', '/').replaceAll('*', () => starred.shift() ?? '');
   if (!/[\\/]/.test(target)) return path.join(path.dirname(file), typed);
-  if (!typed.endsWith('/')) return path.resolve(workingDirectory, typed);
+  // What a * has matched names no folder of the environment.
+  const place = resolvePath(workingDirectory, target.startsWith('*') ? `./${typed}` : typed);
+  if (!typed.endsWith('/')) return place;
   const below = file === glob.root ? '' : path.relative(glob.root, path.dirname(file));
-  return path.resolve(workingDirectory, typed, below, stripSuffix(name, suffix));
+  return path.resolve(place, below, stripSuffix(name, suffix));
 }

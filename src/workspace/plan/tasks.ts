@@ -3,6 +3,7 @@ import type { Options } from '../../inputs/options.js';
 import { Failure } from '../../values/failure.js';
 import type { MessageLog } from '../../values/messages.js';
 import { Spellings } from '../letter-case.js';
+import { checkWrittenPath, isSpeltFromHome } from '../named-folders.js';
 import { isInside, realPath } from '../paths.js';
 import type { Target } from '../transaction.js';
 import type { FoundTemplate, Naming } from './find-templates.js';
@@ -17,6 +18,8 @@ export interface Task extends Naming {
   /** The file name and the folder that decide the format. */
   readonly name: string;
   readonly folder: string;
+  /** Set if the step spells the target from the home folder. */
+  readonly isAtHome: boolean;
   /** What the `format` input names for it. */
   readonly format: Options['format'];
 }
@@ -37,11 +40,28 @@ function movedTo(output: string, file: string, template: Target, { workingDirect
 }
 
 /** Undefined if a link would lead the result out of the workspace. */
-function targetAt(wanted: string, { workspace, onEscape }: WorkArea): Target | undefined {
+export function targetAt(wanted: string, { workspace, onEscape }: WorkArea): Target | undefined {
   const real = realPath(wanted);
+  if (workspace.contains(real) && workspace.isInGit(real))
+    throw new Failure(
+      'bad-input',
+      'This is inside .git, where no file is written. Choose another path, or use git config.',
+      {
+        file: workspace.show(wanted),
+      },
+    );
   if (workspace.allows(wanted, real)) return { real, shown: workspace.show(real) };
   onEscape(wanted);
   return undefined;
+}
+
+/** How the step spells a file's target: the path that decides it, and then the folder at which that starts. */
+function spellingsOf(
+  { arrow, spelling = '' }: FoundTemplate,
+  { outputDirectory, workingDirectory }: Options,
+): string[] {
+  const hasFolder = arrow !== undefined && /[\\/]/.test(arrow.target);
+  return [outputDirectory || (hasFolder ? arrow.target : spelling), workingDirectory];
 }
 
 function collision(first: Task, template: Target, target: Target): Failure {
@@ -81,6 +101,7 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
   const { workspace, workingDirectory } = area;
   const output = outputDirectoryOf(options, area);
   reportIdleSuffix(found, options.stripSuffix, log);
+  checkWrittenPath(options.outputDirectory, log);
 
   const formats = new NamedFormats(options, workingDirectory);
   const tasks = new Map<string, Task>();
@@ -104,6 +125,7 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
       name: path.basename(named),
       folder: path.dirname(named),
       format,
+      isAtHome: (target !== template || file.spelling !== undefined) && isSpeltFromHome(spellingsOf(file, options)),
       isNamed: file.isNamed,
       isOutsideFiles: file.isOutsideFiles,
       headings: file.headings,

@@ -6,6 +6,7 @@ import type { MessageLog } from '../../values/messages.js';
 import { type Codec, namedCodec } from '../codec.js';
 import { attempt } from '../faults.js';
 import type { Scope } from '../find-files.js';
+import { resolvePath } from '../named-folders.js';
 import { isInside, realPath, Workspace } from '../paths.js';
 
 /** Where a run takes place. */
@@ -14,11 +15,6 @@ export interface WorkArea extends Scope {
 
   /** The codec of the `encoding` input. */
   readonly codec: Codec | undefined;
-}
-
-/** A path as people type it: `\` separates on every system. */
-export function resolvePath(from: string, typed: string): string {
-  return path.resolve(from, typed.replaceAll('\\', '/'));
 }
 
 /** Checks the working directory, and finds the folder that a run must stay in. `root` is GitHub's workspace. */
