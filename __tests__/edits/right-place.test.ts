@@ -68,3 +68,9 @@ test.each([
   expect(errors).toMatchObject([{ text: expect.stringMatching(message) }]);
   expect(shown).not.toContain('Xk7m');
 });
+
+test('a near name that create is asked to add is no alarm', async () => {
+  const options = { set: 'env[name=DB_PORT].value=a', ifPathMissing: 'create', strict: true };
+  const { files, warnings } = await fillIn({ 'a.yml': 'env:\n- name: DB_HOST\n' }, options);
+  expect([files['a.yml'], warnings]).toEqual(['env:\n- name: DB_HOST\n- name: DB_PORT\n  value: a\n', []]);
+});

@@ -15374,12 +15374,14 @@ class Suggester {
         return this.#candidates;
     }
 }
-function nearName(wanted, names) {
+function nearName(wanted, names, isNew = false) {
     const simple = simplify(wanted);
     const withoutDigits = (name) => name.replace(/\d/g, '');
     const candidates = names
         .map((name) => ({ name, simple: simplify(name) }))
         .filter((each) => each.simple === simple || withoutDigits(each.simple) !== withoutDigits(simple));
+    if (isNew)
+        return nearestOf(simple, candidates, (each) => each.simple, simple.length < 3 ? 0 : 1)?.name;
     const best = nearestOf(simple, candidates, (each) => each.simple) ??
         candidates.find((each) => each.simple.endsWith(`.${simple}`));
     return best?.name;
@@ -17221,7 +17223,7 @@ class ItemPath {
     }
     isNearAny(items, { outline, text }) {
         const texts = items.flatMap((item) => this.#tested.textsFrom(outline, text, item));
-        return nearName(this.selector.value, texts) !== undefined;
+        return nearName(this.selector.value, texts, true) !== undefined;
     }
     #placesInMarkup(found) {
         const parents = new Set(found.flatMap(({ node }) => (node.parent?.parent === undefined ? [] : node.parent)));
@@ -19489,7 +19491,7 @@ class Overlay {
     #doubtAbout(unused, paths, creates) {
         if (this.#isPastEnd(unused))
             return { code: 'past-end' };
-        const culprit = nearName(unused, paths);
+        const culprit = nearName(unused, paths, creates);
         if (culprit !== undefined)
             return { code: 'near-path', culprit };
         return creates ? { code: 'not-created' } : undefined;

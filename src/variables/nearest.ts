@@ -69,13 +69,17 @@ export class Suggester {
   }
 }
 
-/** The name that is nearest to `wanted`, by the rule of the suggestions. A difference in digits alone is not near. */
-export function nearName(wanted: string, names: readonly string[]): string | undefined {
+/**
+ * The name that is nearest to `wanted`, by the rule of the suggestions. A difference in digits alone is not near.
+ * A name that `isNew` may well be meant, as `DB_PORT` beside `DB_HOST`. It is near only by one slip of the hand.
+ */
+export function nearName(wanted: string, names: readonly string[], isNew = false): string | undefined {
   const simple = simplify(wanted);
   const withoutDigits = (name: string): string => name.replace(/\d/g, '');
   const candidates = names
     .map((name) => ({ name, simple: simplify(name) }))
     .filter((each) => each.simple === simple || withoutDigits(each.simple) !== withoutDigits(simple));
+  if (isNew) return nearestOf(simple, candidates, (each) => each.simple, simple.length < 3 ? 0 : 1)?.name;
   const best =
     nearestOf(simple, candidates, (each) => each.simple) ??
     candidates.find((each) => each.simple.endsWith(`.${simple}`));

@@ -100,7 +100,7 @@ export class ItemPath {
   /** Whether an item's value is so near the selector's that the selector is likely misspelt. */
   isNearAny(items: readonly OutlineNode[], { outline, text }: Outlined): boolean {
     const texts = items.flatMap((item) => this.#tested.textsFrom(outline, text, item));
-    return nearName(this.selector.value, texts) !== undefined;
+    return nearName(this.selector.value, texts, true) !== undefined;
   }
 
   /** In XML the items are the elements of one name, and a new one goes into their parent. */

@@ -126,7 +126,7 @@ export class Overlay {
 
   #doubtAbout(unused: string, paths: readonly string[], creates: boolean): Doubt | undefined {
     if (this.#isPastEnd(unused)) return { code: 'past-end' };
-    const culprit = nearName(unused, paths);
+    const culprit = nearName(unused, paths, creates);
     if (culprit !== undefined) return { code: 'near-path', culprit };
     return creates ? { code: 'not-created' } : undefined;
   }
