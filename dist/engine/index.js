@@ -14220,7 +14220,7 @@ class NamedFormats {
 
 
 function renamed({ path: file, arrow }, { stripSuffix: suffix }, area) {
-    if (arrow !== undefined)
+    if (arrow !== undefined && arrow.target !== '-')
         return arrowTarget(file, arrow.glob, arrow.target, area.workingDirectory, suffix);
     return suffix === '' ? file : external_node_path_default().join(external_node_path_default().dirname(file), stripSuffix(external_node_path_default().basename(file), suffix));
 }
@@ -14276,11 +14276,12 @@ function plan(found, options, area, log) {
     for (const file of found) {
         const template = { real: file.real, shown: workspace.show(file.real) };
         const named = renamed(file, options, area);
-        const wanted = output === undefined ? named : movedTo(output, named, template, area);
+        const isPrinted = file.arrow?.target === '-';
+        const wanted = isPrinted ? file.path : output === undefined ? named : movedTo(output, named, template, area);
         const target = wanted === file.path ? template : targetAt(wanted, area);
         if (target === undefined)
             continue;
-        const key = spellings.firstOf(target.real);
+        const key = isPrinted ? `- ${target.real}` : spellings.firstOf(target.real);
         const rival = tasks.get(key);
         if (rival !== undefined && rival.template.real !== template.real)
             throw collision(rival, template, target);
@@ -14293,6 +14294,7 @@ function plan(found, options, area, log) {
             name: external_node_path_default().basename(named),
             folder: external_node_path_default().dirname(named),
             format,
+            isPrinted,
             isAtHome: (target !== template || file.spelling !== undefined) && isSpeltFromHome(spellingsOf(file, options)),
             isNamed: file.isNamed,
             isOutsideFiles: file.isOutsideFiles,
@@ -14325,6 +14327,155 @@ function plainPaths({ files }, area, log) {
     });
 }
 
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
+;// CONCATENATED MODULE: ./src/workspace/detect.ts
+
+
+const detect_SAMPLE = 8000;
+function unfinished(bytes) {
+    for (let back = 1; back <= 3; back++) {
+        const byte = bytes[bytes.length - back] ?? 0;
+        if (byte < 0x80)
+            return 0;
+        if (byte >= 0xc0)
+            return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? back : 0;
+    }
+    return 0;
+}
+function isAllUtf8(chunks) {
+    let carried = Buffer.alloc(0);
+    for (const chunk of chunks) {
+        const bytes = carried.length === 0 ? chunk : Buffer.concat([carried, chunk]);
+        const whole = bytes.length - unfinished(bytes);
+        if (!(0,external_node_buffer_namespaceObject.isUtf8)(bytes.subarray(0, whole)))
+            return false;
+        carried = Buffer.from(bytes.subarray(whole));
+    }
+    return carried.length === 0;
+}
+function unmarkedUtf16(head) {
+    if (head.length % 2 === 1)
+        return undefined;
+    return [UTF16LE, UTF16BE].find((codec) => {
+        const text = codec.decode(head.subarray(0, detect_SAMPLE));
+        return !/[\0-\x08\x0E-\x19]/.test(text) && 4 * text.replace(/[^\t-~]/g, '').length >= text.length;
+    });
+}
+function knownEncoding(codec, bom = 0) {
+    return { codec, bom, isUnknown: () => false };
+}
+function utf8OrUnknown(bytes, bom, stated) {
+    let valid;
+    const choose = () => {
+        valid ??= isAllUtf8(bytes.chunks());
+        if (!valid && stated)
+            throw wrongEncoding();
+        return valid ? UTF8 : PASS_THROUGH;
+    };
+    return { codec: deferred(choose), bom, isUnknown: () => valid === false };
+}
+async function wideEncoding(head, named) {
+    const start = head.length >= 4 ? head.readUInt32BE(0) : undefined;
+    if (start === 0xfffe0000 || start === 0x0000feff) {
+        const codec = await findCodec(start === 0xfffe0000 ? 'utf-32le' : 'utf-32be');
+        return codec === undefined ? null : knownEncoding(codec, 4);
+    }
+    const marked = head[0] === 0xff && head[1] === 0xfe ? UTF16LE : head[0] === 0xfe && head[1] === 0xff ? UTF16BE : undefined;
+    if (marked !== undefined)
+        return marked.decode(head.subarray(0, detect_SAMPLE)).includes('\0') ? null : knownEncoding(marked, 2);
+    const nul = head.indexOf(0);
+    if (nul < 0 || (nul >= detect_SAMPLE && (0,external_node_buffer_namespaceObject.isUtf8)(head.subarray(0, head.length - unfinished(head)))))
+        return undefined;
+    const codec = unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, detect_SAMPLE)).includes('\0') ? named : undefined);
+    return codec === undefined ? null : knownEncoding(codec);
+}
+async function detectEncoding(bytes, named, declares) {
+    const { head } = bytes;
+    if (head[0] === 0x25 && head.toString('latin1', 0, 5) === '%PDF-')
+        return undefined;
+    const wide = (head[0] ?? 0) >= 0xfe || head.includes(0) ? await wideEncoding(head, named) : undefined;
+    if (wide !== undefined)
+        return wide ?? undefined;
+    if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf)
+        return utf8OrUnknown(bytes, 3, false);
+    if (named !== undefined && !named.wide)
+        return named === UTF8 ? utf8OrUnknown(bytes, 0, true) : knownEncoding(named);
+    const name = declares?.exec(head.toString('latin1', 0, 1024))?.[1];
+    const declared = name === undefined ? undefined : await findCodec(name);
+    return declared === undefined || declared === UTF8 || declared.wide
+        ? utf8OrUnknown(bytes, 0, false)
+        : knownEncoding(declared);
+}
+function glanceAt(bytes) {
+    const isWide = (bytes[0] ?? 0) >= 0xfe || unmarkedUtf16(bytes) !== undefined;
+    return bytes.includes(0) && !isWide ? '' : bytes.toString('utf8').replace(/^[\uFEFF\uFFFD]+|\0/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/job/in-memory.ts
+
+
+
+
+
+function memoryOutput(parts) {
+    let isEdited = false;
+    return {
+        write(part, edited) {
+            isEdited ||= edited;
+            parts.push(Buffer.from(part));
+        },
+        finish: () => isEdited,
+        close: () => undefined,
+    };
+}
+class BytesMedium {
+    bytes;
+    shown;
+    parts = [];
+    constructor(bytes, shown) {
+        this.bytes = bytes;
+        this.shown = shown;
+    }
+    items({ options: { format, headings }, content }) {
+        for (const heading of headings) {
+            if (isKeyLike(heading))
+                throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
+            throw new Failure('bad-input', `${heading.label}: A heading names files, and here there is only one text. Leave it out.`);
+        }
+        const { shown, parts } = this;
+        const { bytes = this.bytes, encoding } = content ?? {};
+        const output = memoryOutput(parts);
+        const file = { name: '', shown, named: format };
+        return [
+            { file, target: '', isInPlace: false, encoding, open: () => new ByteReader(bytes, shown), output: () => output },
+        ];
+    }
+}
+class TextMedium {
+    mayBeIdle = true;
+    #bytes;
+    #encoding;
+    constructor(text) {
+        const codec = text.isWellFormed() ? UTF8 : UTF16LE;
+        const bom = text.startsWith('\uFEFF') ? codec.byteLength('\uFEFF') : 0;
+        this.#bytes = new BytesMedium(codec.encode(text), '');
+        this.#encoding = knownEncoding(codec, bom);
+    }
+    get text() {
+        return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
+    }
+    items(context) {
+        const { options, content } = context;
+        if (content !== undefined)
+            throw new Failure('bad-input', 'The template option writes files. Use fillFiles, or give the template as the text.');
+        const format = options.format === 'auto' ? 'text' : options.format;
+        return this.#bytes
+            .items({ ...context, options: { ...options, format } })
+            .map((item) => ({ ...item, encoding: this.#encoding }));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/job/files.ts
 
 
@@ -14335,8 +14486,14 @@ function plainPaths({ files }, area, log) {
 
 
 
+
+
 class FilesMedium {
+    printed;
     #transaction;
+    constructor(printed) {
+        this.printed = printed;
+    }
     items({ options, area, variableFiles, secretFiles, content, log }) {
         const transaction = new Transaction((notice) => log.add(notice));
         this.#transaction = transaction;
@@ -14348,7 +14505,22 @@ class FilesMedium {
             buffer: Buffer.allocUnsafeSlow(CHUNK),
         };
         const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area, log);
-        return plan(found, options, area, log).map((task) => new FileItem(task, shared));
+        return plan(found, options, area, log).map((task) => {
+            const item = new FileItem(task, shared);
+            return task.isPrinted ? this.#printing(item) : item;
+        });
+    }
+    #printing(item) {
+        const { printed } = this;
+        if (printed === undefined)
+            throw new Failure('bad-input', 'Only the command line can print a result with => -. To mean a file named -, write => ./-.');
+        return {
+            file: item.file,
+            target: '',
+            isInPlace: false,
+            open: () => item.open(),
+            output: () => memoryOutput(printed),
+        };
     }
     commit() {
         this.#transaction?.commit();
@@ -22169,91 +22341,6 @@ function valueOutputsOf(values) {
     return { value: outputText(first), values: values === undefined ? '' : serialize(values) };
 }
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = require("node:buffer");
-;// CONCATENATED MODULE: ./src/workspace/detect.ts
-
-
-const detect_SAMPLE = 8000;
-function unfinished(bytes) {
-    for (let back = 1; back <= 3; back++) {
-        const byte = bytes[bytes.length - back] ?? 0;
-        if (byte < 0x80)
-            return 0;
-        if (byte >= 0xc0)
-            return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? back : 0;
-    }
-    return 0;
-}
-function isAllUtf8(chunks) {
-    let carried = Buffer.alloc(0);
-    for (const chunk of chunks) {
-        const bytes = carried.length === 0 ? chunk : Buffer.concat([carried, chunk]);
-        const whole = bytes.length - unfinished(bytes);
-        if (!(0,external_node_buffer_namespaceObject.isUtf8)(bytes.subarray(0, whole)))
-            return false;
-        carried = Buffer.from(bytes.subarray(whole));
-    }
-    return carried.length === 0;
-}
-function unmarkedUtf16(head) {
-    if (head.length % 2 === 1)
-        return undefined;
-    return [UTF16LE, UTF16BE].find((codec) => {
-        const text = codec.decode(head.subarray(0, detect_SAMPLE));
-        return !/[\0-\x08\x0E-\x19]/.test(text) && 4 * text.replace(/[^\t-~]/g, '').length >= text.length;
-    });
-}
-function knownEncoding(codec, bom = 0) {
-    return { codec, bom, isUnknown: () => false };
-}
-function utf8OrUnknown(bytes, bom, stated) {
-    let valid;
-    const choose = () => {
-        valid ??= isAllUtf8(bytes.chunks());
-        if (!valid && stated)
-            throw wrongEncoding();
-        return valid ? UTF8 : PASS_THROUGH;
-    };
-    return { codec: deferred(choose), bom, isUnknown: () => valid === false };
-}
-async function wideEncoding(head, named) {
-    const start = head.length >= 4 ? head.readUInt32BE(0) : undefined;
-    if (start === 0xfffe0000 || start === 0x0000feff) {
-        const codec = await findCodec(start === 0xfffe0000 ? 'utf-32le' : 'utf-32be');
-        return codec === undefined ? null : knownEncoding(codec, 4);
-    }
-    const marked = head[0] === 0xff && head[1] === 0xfe ? UTF16LE : head[0] === 0xfe && head[1] === 0xff ? UTF16BE : undefined;
-    if (marked !== undefined)
-        return marked.decode(head.subarray(0, detect_SAMPLE)).includes('\0') ? null : knownEncoding(marked, 2);
-    const nul = head.indexOf(0);
-    if (nul < 0 || (nul >= detect_SAMPLE && (0,external_node_buffer_namespaceObject.isUtf8)(head.subarray(0, head.length - unfinished(head)))))
-        return undefined;
-    const codec = unmarkedUtf16(head) ?? (named?.wide && !named.decode(head.subarray(0, detect_SAMPLE)).includes('\0') ? named : undefined);
-    return codec === undefined ? null : knownEncoding(codec);
-}
-async function detectEncoding(bytes, named, declares) {
-    const { head } = bytes;
-    if (head[0] === 0x25 && head.toString('latin1', 0, 5) === '%PDF-')
-        return undefined;
-    const wide = (head[0] ?? 0) >= 0xfe || head.includes(0) ? await wideEncoding(head, named) : undefined;
-    if (wide !== undefined)
-        return wide ?? undefined;
-    if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf)
-        return utf8OrUnknown(bytes, 3, false);
-    if (named !== undefined && !named.wide)
-        return named === UTF8 ? utf8OrUnknown(bytes, 0, true) : knownEncoding(named);
-    const name = declares?.exec(head.toString('latin1', 0, 1024))?.[1];
-    const declared = name === undefined ? undefined : await findCodec(name);
-    return declared === undefined || declared === UTF8 || declared.wide
-        ? utf8OrUnknown(bytes, 0, false)
-        : knownEncoding(declared);
-}
-function glanceAt(bytes) {
-    const isWide = (bytes[0] ?? 0) >= 0xfe || unmarkedUtf16(bytes) !== undefined;
-    return bytes.includes(0) && !isWide ? '' : bytes.toString('utf8').replace(/^[\uFEFF\uFFFD]+|\0/g, '');
-}
-
 ;// CONCATENATED MODULE: ./src/workspace/text-file.ts
 
 
@@ -23857,7 +23944,7 @@ async function editAll(items, medium, state, onVisit) {
         const before = tally.replaced;
         try {
             const format = await editItem(item, state);
-            if (format !== undefined)
+            if (format !== undefined && item.target !== '')
                 changed.push({ file: item.target, format, replaced: tally.replaced - before });
         }
         catch (error) {
@@ -24004,7 +24091,7 @@ function printable(text) {
 function count(number, noun) {
     return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
-function headline(result) {
+function headline(result, namesLoneFile = false) {
     const unresolved = result.unresolvedCount;
     const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
     if (!result.isComplete)
@@ -24016,7 +24103,8 @@ function headline(result) {
     const { verb, past, noun } = result.wording;
     const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
     const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
-    return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}.${rest}`;
+    const lone = namesLoneFile && result.changed.length === 1 ? `: ${result.changed[0]?.file}` : '';
+    return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}${lone}.${rest}`;
 }
 function pathRows({ matches }) {
     return [...matches].flatMap(([{ typed }, byFile]) => [...byFile]
@@ -24353,72 +24441,16 @@ function parseCall(args, command) {
             throw new UsageError(`--${name} needs a value.`);
         flags.set(name, [...(flags.get(name) ?? []), value ?? 'true']);
     }
-    return { operands: positionals, flags };
+    const followed = tokens.flatMap((token, index) => {
+        const next = tokens[index + 1];
+        const isFollowed = token.kind === 'option' && next?.kind === 'positional';
+        return isFollowed ? { flag: token.name, value: token.value ?? '', operand: next.value } : [];
+    });
+    return { operands: positionals, followed, flags };
 }
 function helpOf({ usage, description, flags }) {
     const lines = Object.entries({ ...flags, help: HELP }).map(([name, flag]) => `  ${flag.short ? `-${flag.short}, ` : ''}--${name}${flag.value ? ` ${flag.value}` : ''}\n      ${flag.description}`);
     return `Usage: ${usage}\n\n${description}\n\n${lines.join('\n')}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/job/in-memory.ts
-
-
-
-
-
-class BytesMedium {
-    bytes;
-    shown;
-    parts = [];
-    constructor(bytes, shown) {
-        this.bytes = bytes;
-        this.shown = shown;
-    }
-    items({ options: { format, headings }, content }) {
-        for (const heading of headings) {
-            if (isKeyLike(heading))
-                throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
-            throw new Failure('bad-input', `${heading.label}: A heading names files, and here there is only one text. Leave it out.`);
-        }
-        const { shown, parts } = this;
-        const { bytes = this.bytes, encoding } = content ?? {};
-        let isEdited = false;
-        const output = {
-            write(part, edited) {
-                isEdited ||= edited;
-                parts.push(Buffer.from(part));
-            },
-            finish: () => isEdited,
-            close: () => undefined,
-        };
-        const file = { name: '', shown, named: format };
-        return [
-            { file, target: '', isInPlace: false, encoding, open: () => new ByteReader(bytes, shown), output: () => output },
-        ];
-    }
-}
-class TextMedium {
-    mayBeIdle = true;
-    #bytes;
-    #encoding;
-    constructor(text) {
-        const codec = text.isWellFormed() ? UTF8 : UTF16LE;
-        const bom = text.startsWith('\uFEFF') ? codec.byteLength('\uFEFF') : 0;
-        this.#bytes = new BytesMedium(codec.encode(text), '');
-        this.#encoding = knownEncoding(codec, bom);
-    }
-    get text() {
-        return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
-    }
-    items(context) {
-        const { options, content } = context;
-        if (content !== undefined)
-            throw new Failure('bad-input', 'The template option writes files. Use fillFiles, or give the template as the text.');
-        const format = options.format === 'auto' ? 'text' : options.format;
-        return this.#bytes
-            .items({ ...context, options: { ...options, format } })
-            .map((item) => ({ ...item, encoding: this.#encoding }));
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
@@ -24467,9 +24499,13 @@ function print(output) {
         });
     });
 }
-async function printValues({ values }) {
-    if (values !== undefined)
-        await print([...values.values()].map((value) => `${outputText(value)}\n`).join(''));
+async function printResult({ values, failed, dryRun }, parts, json) {
+    for (const part of dryRun || failed || values !== undefined ? [] : parts)
+        if (!(await print(part)))
+            return;
+    const lines = json ?? [...(values?.values() ?? [])].map((value) => `${outputText(value)}\n`).join('');
+    if (lines !== '')
+        await print(lines);
 }
 function quietStreams() {
     for (const stream of [process.stdout, process.stderr])
@@ -24544,11 +24580,7 @@ async function fillPipe(call, options) {
     sayDiff(result);
     if (call.flags.has('summary'))
         say(summaryOf(result));
-    const printsResult = !options.dryRun && !result.failed && result.values === undefined;
-    for (const part of printsResult ? medium.parts : [])
-        if (!(await print(part)))
-            break;
-    await printValues(result);
+    await printResult(result, medium.parts);
     return result.failed ? 1 : 0;
 }
 
@@ -24576,7 +24608,20 @@ function flagOf({ kind, choices, description, default: usual }) {
         description: description + repeats + preset,
     };
 }
-async function optionsOf({ operands, flags }) {
+function lacksEquals(path) {
+    const shown = /^[A-Za-z_][\w.[\]-]{0,80}$/.test(path) ? path : 'PATH';
+    return new UsageError(`A path and its value are one argument. Write ${shown}=VALUE.`);
+}
+function checkSetFlags({ followed }) {
+    for (const { flag, value, operand } of followed) {
+        const isGlob = /[*?[{,;]|=>|^[-!~$]/.test(operand) || exists(operand);
+        if (flag === 'set' && !/[=*\n]|: /.test(value.replace(/\[.*\]/, '')) && !isGlob)
+            throw lacksEquals(value);
+    }
+}
+async function optionsOf(call) {
+    const { operands, flags } = call;
+    checkSetFlags(call);
     try {
         const options = readOptions((name) => [...(name === 'files' ? operands : []), ...(flags.get(name) ?? [])]);
         if (options.files.length === 0 && options.usesFiles)
@@ -24598,7 +24643,8 @@ function jsonOf(result) {
 const files = {
     usage: 'infill files GLOB... [--INPUT VALUE]...',
     description: 'Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n' +
-        'Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n\n' +
+        'Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n' +
+        "With 'GLOB => -', it prints the result and changes no file.\n\n" +
         "Example: infill files 'deploy/*.yml' --variables tag=v2 --strict --dry-run --diff",
     flags: {
         ...Object.fromEntries(Object.entries(INPUTS).map(([name, input]) => [name, flagOf(input)])),
@@ -24608,12 +24654,14 @@ const files = {
         const options = await optionsOf(call);
         if (options.files.includes('-') && !exists('-'))
             return fillPipe(call, options);
-        const result = await runWithProgress(options, new FilesMedium(), abortOnSignals());
-        const outcome = [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
+        const printed = [];
+        const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
+        const isQuiet = result.wording === undefined && !result.failed;
+        const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
         say([...result.messages.map(lineOf), ...unlistedNote(result)]);
         sayDiff(result);
-        say([...(call.flags.has('summary') ? summaryOf(result) : outcome), headline(result)]);
-        await (call.flags.has('json') ? print(`${jsonOf(result)}\n`) : printValues(result));
+        say([...(call.flags.has('summary') ? summaryOf(result) : outcome), ...(isQuiet ? [] : [headline(result, true)])]);
+        await printResult(result, printed, call.flags.has('json') ? `${jsonOf(result)}\n` : undefined);
         return result.failed ? 1 : 0;
     },
 };
@@ -24729,6 +24777,33 @@ const json_json = {
         await print(`${serialize(mapLeaves(template, (leaf) => (typeof leaf === 'string' ? fill(leaf) : leaf)))}\n`);
         return 0;
     },
+};
+
+;// CONCATENATED MODULE: ./src/cli/short.ts
+
+
+const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
+function shortCommand(input, lineName, description, example) {
+    return {
+        usage: `infill ${input} GLOB ${lineName}... [--INPUT VALUE]...`,
+        description: `${description}\nIt is infill files with --${input} and --strict. With - for the glob, it reads standard input.\n\nExample: infill ${input} ${example}`,
+        flags: files.flags,
+        run({ operands: [glob, ...lines], flags }) {
+            if (glob === undefined || lines.length === 0)
+                throw new UsageError(`Give one glob, and then at least one ${lineName}, as in: infill ${input} ${example}.`);
+            const bare = lines.find((line) => !/=|: /.test(line.replace(/\[.*\]/, '')));
+            if (input === 'set' && bare !== undefined && !VALUE_FLAGS.some((flag) => flags.has(flag)))
+                throw lacksEquals(bare);
+            const all = new Map(flags).set(input, [...lines, ...(flags.get(input) ?? [])]).set('strict', ['true']);
+            return files.run({ operands: [glob], followed: [], flags: all });
+        },
+    };
+}
+const SHORT_COMMANDS = {
+    set: shortCommand('set', 'PATH=VALUE', 'Sets values by their paths.', "package.json 'version={{old | bump minor}}'"),
+    stamp: shortCommand('stamp', 'LINE', 'Changes values in any text. Give each line as it should read afterwards.', `version.go 'Version = "{{v}}"' --variables v=1.2.3`),
+    get: shortCommand('get', 'PATH', 'Prints values, one a line.', 'package.json version'),
+    remove: shortCommand('remove', 'PATH', 'Removes keys, items, elements or tables.', 'package.json devDependencies'),
 };
 
 ;// CONCATENATED MODULE: external "node:stream"
@@ -24964,10 +25039,11 @@ const text_text = {
 
 
 
-const main_COMMANDS = new Map(Object.entries({ files: files, json: json_json, text: text_text }));
+
+const main_COMMANDS = new Map(Object.entries({ ...SHORT_COMMANDS, files: files, json: json_json, text: text_text }));
 const OVERVIEW = `Usage: infill COMMAND [ARGUMENT]...
 
-Fills placeholders such as {{db.host}}. The first argument must be files, json or text.
+Puts values into files, and reads them out.
 
 ${[...main_COMMANDS.values()].map(({ usage, description }) => `  ${usage}\n      ${description.split('\n')[0]}`).join('\n')}
   infill help [COMMAND]
@@ -24984,7 +25060,7 @@ function answerTo(name, [topic = '']) {
     if (['--help', '-h', 'help'].includes(name))
         return subject === undefined ? OVERVIEW : helpOf(subject);
     const nearest = nearestOf(name, [...main_COMMANDS.keys(), 'help', '--version']);
-    throw new UsageError(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ''}`);
+    throw new UsageError(`The first argument must be a command: ${[...main_COMMANDS.keys()].join(', ')}.${nearest ? ` Did you mean ${nearest}?` : ''}`);
 }
 async function answer([name = '', ...args]) {
     quietStreams();

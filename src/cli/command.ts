@@ -13,6 +13,8 @@ export interface Flag {
 
 export interface Call {
   readonly operands: readonly string[];
+  /** The values of flags that an operand directly follows, and that operand. */
+  readonly followed: readonly { readonly flag: string; readonly value: string; readonly operand: string }[];
   /** Each flag that was given, with a value for each time. */
   readonly flags: ReadonlyMap<string, readonly string[]>;
 }
@@ -67,7 +69,12 @@ export function parseCall(args: readonly string[], command: Command): Call {
       throw new UsageError(`--${name} needs a value.`);
     flags.set(name, [...(flags.get(name) ?? []), value ?? 'true']);
   }
-  return { operands: positionals, flags };
+  const followed = tokens.flatMap((token, index) => {
+    const next = tokens[index + 1];
+    const isFollowed = token.kind === 'option' && next?.kind === 'positional';
+    return isFollowed ? { flag: token.name, value: token.value ?? '', operand: next.value } : [];
+  });
+  return { operands: positionals, followed, flags };
 }
 
 export function helpOf({ usage, description, flags }: Command): string {

@@ -10,7 +10,7 @@ import { exists } from '../workspace/paths.js';
 import { type Call, type Command, type Flag, UsageError } from './command.js';
 import { fillPipe } from './pipe.js';
 import { runWithProgress } from './progress.js';
-import { lineOf, print, printValues, say, sayDiff, summaryOf } from './terminal.js';
+import { lineOf, printResult, say, sayDiff, summaryOf } from './terminal.js';
 
 function flagOf({ kind, choices, description, default: usual }: Input): Flag {
   if (kind === 'boolean') return { description };
@@ -22,7 +22,23 @@ function flagOf({ kind, choices, description, default: usual }: Input): Flag {
   };
 }
 
-async function optionsOf({ operands, flags }: Call): Promise<Options> {
+/** The error for `PATH VALUE`. The value may be a secret, and so may a path that does not look like one. */
+export function lacksEquals(path: string): UsageError {
+  const shown = /^[A-Za-z_][\w.[\]-]{0,80}$/.test(path) ? path : 'PATH';
+  return new UsageError(`A path and its value are one argument. Write ${shown}=VALUE.`);
+}
+
+/** In `--set version 1.2.4` the value would be taken for a glob. */
+function checkSetFlags({ followed }: Call): void {
+  for (const { flag, value, operand } of followed) {
+    const isGlob = /[*?[{,;]|=>|^[-!~$]/.test(operand) || exists(operand);
+    if (flag === 'set' && !/[=*\n]|: /.test(value.replace(/\[.*\]/, '')) && !isGlob) throw lacksEquals(value);
+  }
+}
+
+async function optionsOf(call: Call): Promise<Options> {
+  const { operands, flags } = call;
+  checkSetFlags(call);
   try {
     const options = readOptions((name) => [...(name === 'files' ? operands : []), ...(flags.get(name) ?? [])]);
     if (options.files.length === 0 && options.usesFiles)
@@ -46,7 +62,8 @@ export const files: Command = {
   usage: 'infill files GLOB... [--INPUT VALUE]...',
   description:
     'Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n' +
-    'Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n\n' +
+    'Quote globs, so that the shell leaves them alone. With - for a glob, it fills standard input to standard output.\n' +
+    "With 'GLOB => -', it prints the result and changes no file.\n\n" +
     "Example: infill files 'deploy/*.yml' --variables tag=v2 --strict --dry-run --diff",
   flags: {
     ...Object.fromEntries(Object.entries(INPUTS).map(([name, input]) => [name, flagOf(input)])),
@@ -55,12 +72,15 @@ export const files: Command = {
   async run(call) {
     const options = await optionsOf(call);
     if (options.files.includes('-') && !exists('-')) return fillPipe(call, options);
-    const result = await runWithProgress(options, new FilesMedium(), abortOnSignals());
-    const outcome = [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
+    const printed: Buffer[] = [];
+    const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
+    // A step that only reads has its values to show, and nothing else.
+    const isQuiet = result.wording === undefined && !result.failed;
+    const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
     say([...result.messages.map(lineOf), ...unlistedNote(result)]);
     sayDiff(result);
-    say([...(call.flags.has('summary') ? summaryOf(result) : outcome), headline(result)]);
-    await (call.flags.has('json') ? print(`${jsonOf(result)}\n`) : printValues(result));
+    say([...(call.flags.has('summary') ? summaryOf(result) : outcome), ...(isQuiet ? [] : [headline(result, true)])]);
+    await printResult(result, printed, call.flags.has('json') ? `${jsonOf(result)}\n` : undefined);
     return result.failed ? 1 : 0;
   },
 };

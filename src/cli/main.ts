@@ -5,14 +5,15 @@ import { nearestOf } from '../values/distance.js';
 import { type Command, helpOf, parseCall, UsageError } from './command.js';
 import { files } from './files.js';
 import { json } from './json.js';
+import { SHORT_COMMANDS } from './short.js';
 import { lineOf, print, quietStreams, say } from './terminal.js';
 import { text } from './text.js';
 
-const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ files, json, text }));
+const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ ...SHORT_COMMANDS, files, json, text }));
 
 const OVERVIEW = `Usage: infill COMMAND [ARGUMENT]...
 
-Fills placeholders such as {{db.host}}. The first argument must be files, json or text.
+Puts values into files, and reads them out.
 
 ${[...COMMANDS.values()].map(({ usage, description }) => `  ${usage}\n      ${description.split('\n')[0]}`).join('\n')}
   infill help [COMMAND]
@@ -29,7 +30,9 @@ function answerTo(name: string, [topic = '']: readonly string[]): string {
   const subject = COMMANDS.get(topic);
   if (['--help', '-h', 'help'].includes(name)) return subject === undefined ? OVERVIEW : helpOf(subject);
   const nearest = nearestOf(name, [...COMMANDS.keys(), 'help', '--version']);
-  throw new UsageError(`The first argument must be files, json or text.${nearest ? ` Did you mean ${nearest}?` : ''}`);
+  throw new UsageError(
+    `The first argument must be a command: ${[...COMMANDS.keys()].join(', ')}.${nearest ? ` Did you mean ${nearest}?` : ''}`,
+  );
 }
 
 /** Returns the exit status. */

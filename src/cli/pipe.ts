@@ -5,7 +5,7 @@ import { unlistedNote } from '../report/wording.js';
 import { type Call, UsageError } from './command.js';
 import { runWithProgress } from './progress.js';
 import { readStandardInput } from './standard-input.js';
-import { lineOf, print, printValues, say, sayDiff, summaryOf } from './terminal.js';
+import { lineOf, printResult, say, sayDiff, summaryOf } from './terminal.js';
 
 const ABOUT_FILES = ['output-directory', 'strip-suffix', 'json'];
 
@@ -30,8 +30,6 @@ export async function fillPipe(call: Call, options: Options): Promise<number> {
   say([...result.messages.map(lineOf), ...unlistedNote(result)]);
   sayDiff(result);
   if (call.flags.has('summary')) say(summaryOf(result));
-  const printsResult = !options.dryRun && !result.failed && result.values === undefined;
-  for (const part of printsResult ? medium.parts : []) if (!(await print(part))) break;
-  await printValues(result);
+  await printResult(result, medium.parts);
   return result.failed ? 1 : 0;
 }

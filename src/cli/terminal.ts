@@ -51,9 +51,15 @@ export function print(output: string | Buffer): Promise<boolean> {
   });
 }
 
-/** Prints each value of `get` on a line of its own. */
-export async function printValues({ values }: RunResult): Promise<void> {
-  if (values !== undefined) await print([...values.values()].map((value) => `${outputText(value)}\n`).join(''));
+/** Prints each value of `get` on a line of its own or, in a step without it, the parts of the result. `json` takes the values' place. */
+export async function printResult(
+  { values, failed, dryRun }: RunResult,
+  parts: readonly Buffer[],
+  json?: string,
+): Promise<void> {
+  for (const part of dryRun || failed || values !== undefined ? [] : parts) if (!(await print(part))) return;
+  const lines = json ?? [...(values?.values() ?? [])].map((value) => `${outputText(value)}\n`).join('');
+  if (lines !== '') await print(lines);
 }
 
 /** `print` deals with a stream's errors. Without a listener they would also end the process with a stack trace. */

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { Failure } from '../values/failure.js';
 import { ByteReader, CHUNK } from '../workspace/byte-reader.js';
 import { Draft, modeOfNewFile } from '../workspace/draft.js';
 import { attempt } from '../workspace/faults.js';
@@ -7,11 +8,15 @@ import { findTemplates } from '../workspace/plan/find-templates.js';
 import { plainPaths } from '../workspace/plan/plain-paths.js';
 import { plan, type Task } from '../workspace/plan/tasks.js';
 import { Transaction } from '../workspace/transaction.js';
+import { memoryOutput } from './in-memory.js';
 import type { Item, Medium, MediumContext, NewContent, Output } from './medium.js';
 
 /** The files that a step matches. Their results are staged, and then all take effect together. */
 export class FilesMedium implements Medium {
   #transaction: Transaction | undefined;
+
+  /** `printed` takes the results of `GLOB => -`. Only the command line has somewhere to print them. */
+  constructor(private readonly printed?: Buffer[]) {}
 
   items({ options, area, variableFiles, secretFiles, content, log }: MediumContext): Item[] {
     const transaction = new Transaction((notice) => log.add(notice));
@@ -25,7 +30,26 @@ export class FilesMedium implements Medium {
     };
     const found =
       content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area, log);
-    return plan(found, options, area, log).map((task) => new FileItem(task, shared));
+    return plan(found, options, area, log).map((task) => {
+      const item = new FileItem(task, shared);
+      return task.isPrinted ? this.#printing(item) : item;
+    });
+  }
+
+  #printing(item: Item): Item {
+    const { printed } = this;
+    if (printed === undefined)
+      throw new Failure(
+        'bad-input',
+        'Only the command line can print a result with => -. To mean a file named -, write => ./-.',
+      );
+    return {
+      file: item.file,
+      target: '',
+      isInPlace: false,
+      open: () => item.open(),
+      output: () => memoryOutput(printed),
+    };
   }
 
   commit(): void {

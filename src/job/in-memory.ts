@@ -5,6 +5,19 @@ import { UTF16LE, UTF8 } from '../workspace/codec.js';
 import { type Encoding, knownEncoding } from '../workspace/detect.js';
 import type { Item, Medium, MediumContext, Output } from './medium.js';
 
+/** An output that adds a result to some parts. */
+export function memoryOutput(parts: Buffer[]): Output {
+  let isEdited = false;
+  return {
+    write(part, edited) {
+      isEdited ||= edited;
+      parts.push(Buffer.from(part));
+    },
+    finish: () => isEdited,
+    close: () => undefined,
+  };
+}
+
 /** Bytes that are edited in memory, such as those of a pipe. */
 export class BytesMedium implements Medium {
   /** The result, once a run has passed. */
@@ -26,15 +39,7 @@ export class BytesMedium implements Medium {
     }
     const { shown, parts } = this;
     const { bytes = this.bytes, encoding } = content ?? {};
-    let isEdited = false;
-    const output: Output = {
-      write(part, edited) {
-        isEdited ||= edited;
-        parts.push(Buffer.from(part));
-      },
-      finish: () => isEdited,
-      close: () => undefined,
-    };
+    const output = memoryOutput(parts);
     const file = { name: '', shown, named: format };
     return [
       { file, target: '', isInPlace: false, encoding, open: () => new ByteReader(bytes, shown), output: () => output },

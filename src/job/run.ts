@@ -132,7 +132,8 @@ async function editAll(
     const before = tally.replaced;
     try {
       const format = await editItem(item, state);
-      if (format !== undefined) changed.push({ file: item.target, format, replaced: tally.replaced - before });
+      if (format !== undefined && item.target !== '')
+        changed.push({ file: item.target, format, replaced: tally.replaced - before });
     } catch (error) {
       if (pacer.isAborted) throw error;
       log.failWith(inFile(error, item.file.shown));

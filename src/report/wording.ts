@@ -25,7 +25,8 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-export function headline(result: RunResult): string {
+/** With `namesLoneFile`, it names the file if just one has changed. */
+export function headline(result: RunResult, namesLoneFile = false): string {
   const unresolved = result.unresolvedCount;
   const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
   if (!result.isComplete) return `Failed. No file was changed.${rest}`;
@@ -35,7 +36,8 @@ export function headline(result: RunResult): string {
   const { verb, past, noun } = result.wording;
   const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
   const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
-  return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}.${rest}`;
+  const lone = namesLoneFile && result.changed.length === 1 ? `: ${result.changed[0]?.file}` : '';
+  return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}${lone}.${rest}`;
 }
 
 /** Each line of an input such as `set` with a file in which it matched, as `file:line, line`. */

@@ -18,6 +18,8 @@ export interface Task extends Naming {
   /** The file name and the folder that decide the format. */
   readonly name: string;
   readonly folder: string;
+  /** Set for `GLOB => -`, whose result is printed. */
+  readonly isPrinted: boolean;
   /** Set if the step spells the target from the home folder. */
   readonly isAtHome: boolean;
   /** What the `format` input names for it. */
@@ -26,7 +28,8 @@ export interface Task extends Naming {
 
 /** Where a result would go if there were no output directory. */
 function renamed({ path: file, arrow }: FoundTemplate, { stripSuffix: suffix }: Options, area: WorkArea): string {
-  if (arrow !== undefined) return arrowTarget(file, arrow.glob, arrow.target, area.workingDirectory, suffix);
+  if (arrow !== undefined && arrow.target !== '-')
+    return arrowTarget(file, arrow.glob, arrow.target, area.workingDirectory, suffix);
   return suffix === '' ? file : path.join(path.dirname(file), stripSuffix(path.basename(file), suffix));
 }
 
@@ -109,11 +112,12 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
   for (const file of found) {
     const template = { real: file.real, shown: workspace.show(file.real) };
     const named = renamed(file, options, area);
-    const wanted = output === undefined ? named : movedTo(output, named, template, area);
+    const isPrinted = file.arrow?.target === '-';
+    const wanted = isPrinted ? file.path : output === undefined ? named : movedTo(output, named, template, area);
     const target = wanted === file.path ? template : targetAt(wanted, area);
     if (target === undefined) continue;
 
-    const key = spellings.firstOf(target.real);
+    const key = isPrinted ? `- ${target.real}` : spellings.firstOf(target.real);
     const rival = tasks.get(key);
     if (rival !== undefined && rival.template.real !== template.real) throw collision(rival, template, target);
     // Of several ways to one file, its own name decides the format.
@@ -125,6 +129,7 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
       name: path.basename(named),
       folder: path.dirname(named),
       format,
+      isPrinted,
       isAtHome: (target !== template || file.spelling !== undefined) && isSpeltFromHome(spellingsOf(file, options)),
       isNamed: file.isNamed,
       isOutsideFiles: file.isOutsideFiles,
