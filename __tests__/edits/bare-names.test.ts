@@ -113,7 +113,7 @@ test('a secret stays out of prose', async () => {
 });
 
 test.each([
-  { options: { delimiters: 'none\n{{ }}' }, message: 'no other line' },
+  { options: { delimiters: 'none\n{{ }}' }, message: 'cannot be combined' },
   { options: { envVariables: '*' }, message: 'env-variables cannot be *' },
   { options: { set: 'a=1' }, message: 'a step of its own' },
 ])('refuses $options', async ({ options, message }) => {

@@ -126,7 +126,7 @@ test('one step stamps several kinds of file, and names a file that has no paths'
     files: { ...files, 'a.json': '{"v": "a$b"}', 'compose.yml': 'v: a$$b' },
     changedFiles: ['a.json', 'compose.yml'],
     replacedCount: 3,
-    warnings: [expect.stringMatching(/^c\.txt: .*no format with paths/)],
+    warnings: [expect.stringMatching(/^c\.txt: .*Paths work in/)],
   });
 });
 

@@ -43,8 +43,8 @@ test.each([
   { name: 'a.rb', text: '<<~A\n  {{x}}\nA\n', x: '  b', message: 'cannot hold' },
   { name: 'a.dart', text: "'''{{x}}\na'''", x: '  ', message: 'cannot hold' },
   { name: 'a.dart', text: "r'''{{x}}'''", x: '\\\na', message: 'cannot hold' },
-  { name: 'a.service', text: 'Environment=A={{x}}', x: 'b c', message: 'reader acts on' },
-  { name: 'a.service', text: 'ExecStart=a \\\n  B={{x}}', x: 'b c', message: 'reader acts on' },
+  { name: 'a.service', text: 'Environment=A={{x}}', x: 'b c', message: 'a special meaning' },
+  { name: 'a.service', text: 'ExecStart=a \\\n  B={{x}}', x: 'b c', message: 'a special meaning' },
 ])('in $name, $text refuses a secret that it would not keep', async ({ name, text, x, message }) => {
   await expect(fillIn({ [name]: text }, { secrets: { x }, strict: true })).rejects.toThrow(message);
 });

@@ -66,9 +66,9 @@ refuses('shell', [
     message: 'would end the here-document',
   },
   { behaviour: 'a tab that <<- would take', template: 'cat <<-E\n\t{{x}}\nE\n', x: '\ta', message: 'take a tab' },
-  { behaviour: 'quoting in backticks', template: 'A=`echo "{{x}}"`', x: 'a b', message: 'none is exact' },
-  { behaviour: 'quoting in ${…}', template: 'A="${B:-{{x}}}"', x: '}', message: 'none is exact' },
-  { behaviour: 'a pattern in ${…}', template: 'A=${B#{{x}}}', x: 'a/', message: 'none is exact' },
+  { behaviour: 'quoting in backticks', template: 'A=`echo "{{x}}"`', x: 'a b', message: 'do not work reliably' },
+  { behaviour: 'quoting in ${…}', template: 'A="${B:-{{x}}}"', x: '}', message: 'do not work reliably' },
+  { behaviour: 'a pattern in ${…}', template: 'A=${B#{{x}}}', x: 'a/', message: 'do not work reliably' },
   { behaviour: 'a name in arithmetic', template: 'A=$((1+{{x}}))', x: 'b', message: 'whole number' },
   { behaviour: 'a command in a subscript', template: 'A[{{x}}]=1', x: '$(b)', message: 'subscript' },
   {

@@ -15,7 +15,7 @@ const CASES = {
     ["{{x | default('a')}}", "{{x | default('a')}}", 'x:a'],
   ],
   'function-call': [['#{base64(PW)}#', '#{base64(PW)}#', '"PW | base64"', HASH]],
-  'github-context': [['${{ secrets.PW }}', '${{ secrets.PW }}', 'is "PW" here']],
+  'github-context': [['${{ secrets.PW }}', '${{ secrets.PW }}', 'placeholder for "PW"']],
   'no-braces': [['$NAME $other', '$NAME $other', 'envsubst', DOLLAR]],
   'half-delimiter': [
     ['{{db.host}', '{{db.host}', 'Complete'],

@@ -2973,7 +2973,7 @@ function readReferences(source) {
 function readMarkupDefault(source) {
     if (!/&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\w*;/.test(source))
         return readReferences(source);
-    throw cannotHold('A filter cannot read a named entity in a default', 'Write the character itself, or its number');
+    throw cannotHold('A named entity such as &nbsp; cannot be read in a default or an old value', 'Write the character itself, or its number');
 }
 function endsInReference(before) {
     return /&#?\w*$/.test(before);
@@ -3816,7 +3816,7 @@ function writeFor(reader, given) {
         return written;
     if (parts.inserts.every(({ text }) => text === ''))
         return paste(parts);
-    throw needsFilter(`No way to write this value here reads back in ${reader.program}`, 'Remove its line breaks and the space at its ends, or add the base64 filter');
+    throw needsFilter(`${reader.program} would misread this value, however it is quoted`, 'Remove its line breaks and the space at its ends, or add the base64 filter');
 }
 function writeWithCautions(reader, parts) {
     const variables = parts.inserts.filter(({ secrets, isVerbatim, isCast }) => secrets.length === 0 && !isVerbatim && !isCast);
@@ -5687,7 +5687,7 @@ const UNSURE = {
     write(parts) {
         if (!anyValueHas(parts, MAY_NEED_ESCAPING))
             return paste(parts);
-        throw needsFilter('The value may need escaping, and the code around it leaves open which', `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
+        throw needsFilter('The value may need escaping, and infill cannot tell what kind of string it is in', `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
     },
 };
 const UNSURE_CODE = { ...UNSURE, isCode: true };
@@ -6223,7 +6223,7 @@ function checkSubscripts({ own, inserts }) {
         const before = own[index] ?? '';
         isOpen = /\w\[[^\]]*$/.test(before) || (isOpen && !before.includes(']'));
         if (isOpen && !isVerbatim && SPECIAL.test(text))
-            throw cannotHold('No quoting is exact in the subscript of an array', ASSIGN_FIRST);
+            throw cannotHold('The value needs quotes, and they do not work in the subscript of an array', ASSIGN_FIRST);
     });
 }
 const positions_writeBare = (parts) => {
@@ -6247,7 +6247,7 @@ function plainOnly(special, where, remedy, misreads) {
     const write = (parts) => {
         if (!anyValueHas(parts, special))
             return renderLive(parts, (text) => text);
-        throw cannotHold(`The value needs quoting, and none is exact ${where}`, remedy);
+        throw cannotHold(`The value needs quotes, and they do not work reliably ${where}`, remedy);
     };
     return positions_position(write, { misreads });
 }
@@ -7726,7 +7726,7 @@ function outlineXml(source, placeholders, file) {
         slotFor(node) {
             const { kind, start, end, element, quote = '"' } = node;
             if (kind === 'map')
-                throw cannotHold('It holds elements, which JSON cannot stand for', 'Set the values inside it one by one');
+                throw cannotHold('This element holds other elements, so it cannot be replaced by one value', 'Set the values inside it one by one');
             if (element === undefined)
                 return { start, end, position: positions_ATTRIBUTES[quote] };
             const slot = textSlot(element);
@@ -9100,7 +9100,7 @@ function fitBlock(parts, expected, block) {
 function quoteBlock(parts, literal, { afterHeader }) {
     if (afterHeader !== undefined)
         return enclose(write_scalar_inDoubleQuotes(parts, literal), '', afterHeader.replace(/\r?\n$|\r$/, ''));
-    throw cannotHold("The value needs another header for its block, and the header's comment holds a placeholder", 'Move the comment to a line of its own');
+    throw cannotHold('The value needs a change to the | or > of its block, and a comment on that line holds a placeholder', 'Move the comment to a line of its own');
 }
 function writeBlock(parts, block) {
     const { header, afterHeader } = block;
@@ -10291,7 +10291,7 @@ function readOptions(given, setAsData) {
     const hasBareNames = list('delimiters').some(isNone);
     const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
     if (hasBareNames && !list('delimiters').every(isNone))
-        throw new Failure('bad-input', 'With none, the delimiters input takes no other line. Use a step for each style.');
+        throw new Failure('bad-input', '"delimiters: none" cannot be combined with other delimiters. Use a step for each style.');
     const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
     const givenSet = setAsData ?? texts('set');
     const setLines = readTypedLines('set', givenSet, delimiters);
@@ -10726,7 +10726,7 @@ class RetryBudget {
 
 
 
-const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
+const OWNER_LOST = "This file's owner cannot be kept, so it now belongs to the current user. Run as the owner to keep it.";
 const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';
 function isTemporary(name) {
     return name.startsWith('.infill-') && name.endsWith('.tmp');
@@ -14052,7 +14052,7 @@ async function workAreaOf(options, root, log) {
         escapes.add(link);
         log.add({
             code: 'link-leads-out',
-            text: 'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.',
+            text: 'This link leads out of the workspace, so it is skipped. To use that place, name it in a pattern. If not, exclude the link.',
             place: { file: workspace.show(link) },
             subject: link,
         });
@@ -15590,7 +15590,7 @@ function stack_membersOf(parent) {
 function tie(paths) {
     const [first, second] = new Set(paths);
     const keys = second === undefined ? 'two keys inside a value' : `both "${first}" and "${second}"`;
-    return new Failure('bad-value', `In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`);
+    return new Failure('bad-value', `When letter case is ignored, it matches ${keys}. Spell it exactly as one of them, or remove the other.`);
 }
 class LayerStack {
     variables;
@@ -16047,7 +16047,7 @@ function secretFormsOf(inserted, written) {
 function unencodable(text) {
     return new Failure('encoding', text.isWellFormed()
         ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " +
-            'Name it with the encoding input, or save the file as UTF-8.'
+            'Set the encoding input, or save the file as UTF-8.'
         : 'The value holds an unpaired surrogate, which no encoding can write. Correct the value.');
 }
 
@@ -17441,10 +17441,10 @@ function nearestPath(path, documents) {
 
 
 
-const USE_STAMP = 'In such a file, use stamp to change a value, and a line with a placeholder to get one.';
+const USE_STAMP = 'In other text, use stamp to change a value, or get with a placeholder to read one.';
 function noPathsNotice({ name, shown }) {
-    const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
-    const text = `This file has no format with paths, so no path matches in it. ${remedy}`;
+    const remedy = name === '' ? 'Set format to its format, or use stamp.' : `${USE_STAMP} To skip the file, exclude it in files.`;
+    const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
     return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
 }
 function isPlusEquals({ typed }) {
@@ -17459,11 +17459,11 @@ function selectorCause(matcher, steps, searched) {
     const isLast = item?.selector === matcher.path[steps];
     const places = searched.files.flatMap((file) => (isLast ? (item?.placesIn(file) ?? []) : []).map(({ items }) => item?.isNearAny(items, file)));
     if (places.includes(true))
-        return 'No item has the value of its selector, though one has nearly that. Correct the selector.';
+        return 'No item fits its [key=value], though one has nearly that value. Correct the spelling.';
     if (places.length > 1 && searched.creates)
-        return 'No item has the value of its selector, and several places could take a new one. Narrow the path or files to one.';
+        return 'No item fits its [key=value], and several places could take a new one. Narrow the path or the files to one place.';
     const mayCreate = places.length === 1 && searched.creates === false;
-    return `No item has the value of its selector. Correct the selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
+    return `No item fits its [key=value]. Correct that selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
 }
 function causeOf(line, searched) {
     const { matcher } = line;
@@ -19826,7 +19826,7 @@ function readAssignments(context) {
 
 const ITEM = '\0';
 function insideReplaced() {
-    return new Failure('conflict', 'It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.');
+    return new Failure('conflict', 'This path is inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.');
 }
 class Additions {
     #tree = new Map();
@@ -20226,10 +20226,10 @@ function takesNone(node, isItem, outline) {
 
 
 
-const NO_VARIABLE = 'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
+const NO_VARIABLE = 'This line has no =, so each match takes the variable that is named as its path, but there is none. Write PATH=VALUE, or define that variable.';
 const NOTHING_MATCHES = 'No line of set matches in this file. Add a line with its path, or leave it out of files.';
 const HOW_TO_FILTER = 'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
-const LEFT_PLACEHOLDER = 'This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.';
+const LEFT_PLACEHOLDER = 'This placeholder was not filled, because a step with set leaves placeholders in files alone. Fill it in a step of its own, or leave the variable out.';
 class SetSource {
     context;
     wording = { verb: 'set', past: 'Set', noun: 'value' };
@@ -21737,61 +21737,61 @@ class FileDiff {
 ;// CONCATENATED MODULE: ./src/report/doubts.ts
 
 
-const noneOfOurs = (filter) => (isFilter(filter) ? '' : `"${filter}" is none of ours. `);
-const AS_JSON = 'To mean the text as it is, give it as a JSON string.';
-const OR_IGNORE = "If it is another tool's, list it in ignore-names.";
+const noneOfOurs = (filter) => (isFilter(filter) ? '' : `"${filter}" is not a filter of infill. `);
+const AS_JSON = 'If you mean just this text, put it in double quotes as a JSON string.';
+const OR_IGNORE = 'If it is meant for another tool, list it in ignore-names.';
 const doubts_DOUBTS = {
     'unknown-filter': {
-        problem: 'It stays, because it has an unknown filter',
+        problem: 'This was not filled, because it has an unknown filter',
         remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
     },
     'function-call': {
-        problem: 'It stays, because a filter is written as a call',
-        remedy: (name, filter) => `${filter}(${name}) is "${name} | ${filter.toLowerCase()}" here. ${OR_IGNORE}`,
+        problem: 'This was not filled, because a filter is written as a call',
+        remedy: (name, filter) => `In place of ${filter}(${name}), write "${name} | ${filter.toLowerCase()}". ${OR_IGNORE}`,
     },
     'github-context': {
-        problem: "It stays, because it is one of GitHub's expressions",
-        remedy: (name, variable) => `GitHub evaluates none in this file. ${name} is "${variable}" here, with no $ before the delimiters. ${OR_IGNORE}`,
+        problem: "This was not filled, because it is one of GitHub's expressions",
+        remedy: (name, variable) => `GitHub evaluates those only in workflows. In place of ${name}, write the placeholder for "${variable}", with no $ before it. ${OR_IGNORE}`,
     },
     'no-braces': {
-        problem: 'It stays, because it has no braces',
+        problem: 'This was not filled, because the delimiters are ${ } and it has no braces',
         remedy: (name) => `Write \${${name}}, or set delimiters to envsubst to fill both spellings. ${OR_IGNORE}`,
     },
     'half-delimiter': {
-        problem: 'It stays, because a delimiter is not whole',
+        problem: 'This was not filled, because a delimiter is incomplete',
         remedy: () => `Complete the delimiter. ${OR_IGNORE}`,
     },
     words: {
-        problem: 'It stays, because it has spaces and is not set',
-        remedy: () => `Define a variable that is spelt just so, or rename it. ${OR_IGNORE}`,
+        problem: 'This was not filled, because it has spaces and no variable has that name',
+        remedy: () => `Define a variable with exactly that name, or rename the placeholder. ${OR_IGNORE}`,
     },
     nested: {
-        problem: 'It stays, because its name holds a placeholder',
+        problem: 'This was not filled, because its name holds a placeholder',
         remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`,
     },
     'filter-in-default': {
-        problem: 'Its default ends in what looks like a filter',
+        problem: 'The default ends in what looks like a filter',
         remedy: (name, filter) => `It is not applied. ${noneOfOurs(filter)}${filterRemedy(name, filter)} If it is part of the default, remove the space before the |.`,
     },
     'empty-secret': {
-        problem: 'Its default stands in for an empty secret',
+        problem: 'The default is used in place of an empty secret',
         remedy: (_, secret) => `GitHub gives "${secret}" as empty when its name is misspelt or the run may not use it. Supply the secret, or leave it out of the step to mean the default.`,
     },
     'inexact-secret': {
-        problem: 'Its default stands in for a secret that needs its exact name',
-        remedy: (_, secret) => `In html and script files, which get published, write "${secret}". Or leave that secret out of the step.`,
+        problem: 'The default is used, because in this file a secret needs its exact name',
+        remedy: (_, secret) => `HTML and JavaScript files get published, so write "${secret}" if you mean to publish it. Or leave that secret out of the step.`,
     },
     'near-name': {
-        problem: 'Its default is used, though a near name is set and unused',
+        problem: 'The default is used, though a variable with a similar name is unused',
         remedy: (_, meant) => `That name is "${meant}". Correct whichever of the two is misspelt. If neither is, give this one a value.`,
     },
     code: {
-        problem: 'It reads as code, and not as a name with a default',
+        problem: 'This looks like code, but was filled as a name with a default',
         remedy: () => "If it is code, list the name in ignore-names or set default-separator to none. If not, put the default's text in a variable.",
     },
     substring: {
-        problem: "It reads as the shell's substring",
-        remedy: (name) => `Here that is a default, and nothing is cut. Cut the value in the workflow, or list it in ignore-names. To mean a default, write \${${name}:-...}.`,
+        problem: "This looks like the shell's substring",
+        remedy: (name) => `infill takes the numbers for a default, and cuts nothing. Cut the value with the left filter, or list the name in ignore-names. To mean a default, write \${${name}:-...}.`,
     },
     'null-in-text': {
         problem: 'A null is written as the text "null"',
@@ -21799,91 +21799,91 @@ const doubts_DOUBTS = {
         asksForFilter: true,
     },
     'placeholder-in-secret': {
-        problem: 'Its secret holds a placeholder, and a secret is never expanded',
+        problem: 'The secret holds a placeholder, and secrets are never expanded',
         remedy: () => 'Put the text in variables, with a placeholder for its secret part. To mean it as it is, list the inner name in ignore-names.',
     },
     'trailing-zero': {
-        problem: 'It is written as a number that ends in 0, and readers drop that 0',
+        problem: 'This number ends in 0, so 1.10 would be read as 1.1',
         remedy: () => 'If it is a version, add the string filter. If it is a number, add the number filter.',
         asksForFilter: true,
     },
     'readers-disagree': {
-        problem: 'No quoting of this value reads the same in a shell, Compose and dotenv, so it is written for a shell',
-        remedy: () => 'For another reader, add the base64 filter and decode it there. If a shell reads the file, name the format shell.',
+        problem: 'A shell, Compose and dotenv need different quotes for this value, so it is written for a shell',
+        remedy: () => 'If a shell reads the file, set format to shell. For Vite or Next.js, set it to dotenv-expand. For another program, add the base64 filter and decode the value there.',
         asksForFilter: true,
     },
     'cannot-be-escaped': {
-        problem: 'The value is written as it is, and no escaping would be right here',
+        problem: 'The value will be misread, and no escaping would be right here',
         remedy: (_, refusal) => refusal,
     },
     'ends-quotes': {
-        problem: 'The value holds a line break or the quote that it stands in, and this file is filled as plain text',
-        remedy: () => "Name the file's format in format, or put tojson in place of the quotes. If the value is right as it is, add the raw filter.",
+        problem: 'The value holds a line break or the quote around it, and plain text is not escaped',
+        remedy: () => "Set format to the file's format, or replace the quotes with the tojson filter. If the value is right as it is, add the raw filter.",
         asksForFilter: true,
     },
     'secret-as-code': {
-        problem: 'The secret stands outside a string, where it is code',
+        problem: 'The secret is outside a string, so it would run as code',
         remedy: () => 'Put quotes around the placeholder. If the secret is meant as code, add the raw filter.',
         asksForFilter: true,
     },
     'secret-as-syntax': {
-        problem: "The secret holds a character that the file's reader acts on",
+        problem: 'The secret holds a character with a special meaning in this file',
         remedy: (_, reader) => `There is no escaping for ${reader}, so pass the secret in another way, or add the base64 filter. If it is right as it is, add the raw filter.`,
         asksForFilter: true,
     },
     'no-base64': {
-        problem: 'Only base64 can stand here, and the value is none',
+        problem: 'This field needs base64, and the value is not base64',
         remedy: () => 'Add the base64 filter.',
         asksForFilter: true,
     },
     'no-date': {
-        problem: 'Only a date can stand here, and the value is none',
+        problem: 'This field needs a date, and the value is not a date',
         remedy: () => 'Give it in the form 2030-01-31T12:00:00Z.',
     },
     'unlikely-base64': {
-        problem: "The value stands in a Secret's data, and as base64 it decodes to no text",
+        problem: "A Secret's data needs base64, and this value looks like plain text",
         remedy: () => 'Add the base64 filter. If it is base64 already, add the raw filter.',
         asksForFilter: true,
     },
     'compose-shape': {
-        problem: 'The value holds a $, and the file looks like one of Compose, which would expand that',
-        remedy: () => 'If Compose reads the file, name its format as compose in format. If not, name it as yaml.',
+        problem: 'The value holds a $, which Compose would expand if this is its file',
+        remedy: () => 'If Compose reads the file, set format to compose. If not, set it to yaml.',
     },
     'ini-comment': {
-        problem: 'Some readers of INI would cut this value at a ; or #, or at its quote',
+        problem: 'Some INI parsers would cut this value at its ;, # or quote',
         remedy: () => 'If yours does, put quotes around it in the file, of a kind that the value does not hold. If not, add the raw filter.',
         asksForFilter: true,
     },
     'sql-name': {
-        problem: 'SQL wants a name here, and the value is written as a string, because it is no plain name',
+        problem: 'SQL needs a name here, but the value has other characters and became a string',
         remedy: () => "Put the placeholder in your database's quotes for names. To mean a string, put it in single quotes.",
     },
     'shell-default': {
-        problem: 'It stays although its name is set, because envsubst knows no defaults',
+        problem: 'This was not filled, because envsubst knows no defaults',
         remedy: () => 'Add the line ${ } to delimiters. If it is meant for a shell, list it in ignore-names.',
     },
     'list-as-text': {
-        problem: 'The value is text that holds a JSON list, and it is written as a string',
+        problem: 'The value is a JSON list, but is written as a string',
         remedy: () => 'To write a list, give it as one in variables, as in NAME: [1, 2]. To mean text, put quotes around the placeholder.',
     },
     'quoted-value': {
-        problem: 'The value is in quotes, which are written as part of it',
+        problem: 'The value is in quotes, and they are written as part of it',
         remedy: () => `Leave the quotes out. ${AS_JSON}`,
     },
     'json-after-text': {
-        problem: 'The value ends in what toJSON has printed, which is written as it is',
+        problem: 'The value ends in the output of toJSON, quotes included',
         remedy: () => 'Give that part in variables, and put a placeholder here.',
     },
     'comma-assignments': {
-        problem: 'The value holds a comma and another path, and all of it is written here',
+        problem: 'The value holds a comma and another path, and is written whole',
         remedy: () => `Give each path a line of its own. ${AS_JSON}`,
     },
     'near-placeholder': {
-        problem: 'The value holds what is nearly a placeholder, and that is written as it is',
+        problem: 'The value holds a malformed placeholder, which was not filled',
         remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${AS_JSON}`,
     },
     'shell-variable': {
-        problem: "The value is a shell's variable, and no shell reads this input",
+        problem: 'The value is a shell variable, but no shell reads this input',
         remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
     },
     'comment-in-value': {
@@ -21891,52 +21891,52 @@ const doubts_DOUBTS = {
         remedy: () => `Put the comment on a line of its own. ${AS_JSON}`,
     },
     'near-path': {
-        problem: 'This name is unused, and is near a path that got no value',
+        problem: 'This variable is unused, and a path with a similar name got no value',
         remedy: (_, path) => `That path is "${path}". Correct whichever of the two is misspelt. If neither is, leave the name out of this step.`,
     },
     'past-end': {
-        problem: 'This name is unused, because it is past the end of a list',
+        problem: 'This variable is unused, because its index is past the end of the list',
         remedy: () => 'Give the whole list as one variable.',
     },
     'number-became-string': {
-        problem: 'The value replaces a number, and is written as a string so that no digit is lost',
+        problem: 'A number became a string, so that no digit is lost',
         remedy: () => 'If it is text, put it in double quotes or add the string filter. If not, give it as a variable with the number filter.',
         asksForFilter: true,
     },
     'boolean-became-string': {
-        problem: 'The value is no boolean in this format, so it replaces one as a string',
+        problem: 'A boolean became a string, because this format has no such boolean',
         remedy: () => `Write true or false. ${AS_JSON}`,
     },
     'string-became-number': {
-        problem: 'The JSON string replaces a null, and is written as a number',
+        problem: 'The quoted value replaces a null, and became a number',
         remedy: () => 'If it is text, give it as a variable with the string filter. If it is a number, leave the quotes out.',
     },
     'list-loses-keys': {
-        problem: 'The list is replaced whole, and its new items lack keys that the old ones had',
+        problem: 'The whole list is replaced, and its new items lack keys',
         remedy: (name) => `Give each item all its keys. To change one value only, name it as in ${name}.0.KEY.`,
     },
     'tag-stays': {
-        problem: 'A tag stays before the new value, and changes its meaning',
+        problem: 'A YAML tag stays before the new value, and changes its meaning',
         remedy: (_, tag) => `Remove ${tag} from the file. If it is meant to stay, use stamp.`,
     },
     'reference-escaped': {
-        problem: 'The old value had a reference with a $, which is escaped in the new one',
+        problem: 'A $ reference from the old value is now escaped, so it no longer expands',
         remedy: () => 'To keep the reference, use stamp on the part that changes.',
     },
     'holds-shell-variable': {
-        problem: "The value holds a shell's variable that is set, and that is written as it is",
+        problem: 'The value holds a shell variable, which was not expanded',
         remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
     },
     'old-value-is-code': {
-        problem: 'The old value stays, because it is the start of a call or another expression',
+        problem: 'This was not changed, because the old value is the start of a call or expression',
         remedy: () => 'Add text to the line of stamp so that it does not match here, or end it with $ to replace the rest of the line.',
     },
     'not-found-again': {
-        problem: 'The line of stamp would not find this value again, so a second run would not leave it alone',
-        remedy: () => 'Let the placeholder stand for a whole quoted string on one line, write the text that follows the value, or end the line with $ if the value is the rest of it. If the file has paths, use set.',
+        problem: 'The next run would replace only a part of the new value, such as its first word',
+        remedy: () => 'Put the value in quotes in the file, write the text that follows it, or end the line with $. If the file has paths, use set.',
     },
     'version-as-code': {
-        problem: 'A version with no quotes replaces a name in code, and that is no valid code',
+        problem: 'A version without quotes replaces a name in code, which is a syntax error',
         remedy: () => 'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
     },
     'broken-by-stamp': {
@@ -21944,12 +21944,12 @@ const doubts_DOUBTS = {
         remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',
     },
     'different-old-values': {
-        problem: 'The line matches different old values in this file, so one of them may be something else',
+        problem: 'The line matches different old values, so it may change too much',
         remedy: (name, places) => `It matches at ${places}. Add text to the line so that it matches only what you mean. Or end the placeholder with a filter: "${name} | first" takes the first match, and "${name} | all" takes every one.`,
     },
     'first-word': {
-        problem: 'Only the first word of this value is replaced, and the rest of it stays',
-        remedy: () => 'To replace all of it, use set or end the line with $. To keep the rest, write the text that follows the placeholder.',
+        problem: 'The line matches only the first word of this value',
+        remedy: () => 'To take all of it, end the line with $, or use its path. If the first word is meant, write the text that follows the placeholder.',
     },
     'lost-tail': {
         problem: 'The old version has an ending, such as -alpine or .tar.gz, and that is replaced too',
@@ -21969,11 +21969,11 @@ const doubts_DOUBTS = {
         remedy: (name) => `Check the expression. If empty text is meant, give the variable as "", or give the placeholder an empty default: {{${name}:}}.`,
     },
     'not-created': {
-        problem: 'This name is unused, because ** only changes values that exist',
+        problem: 'This variable is unused, because ** only changes values that exist',
         remedy: (name) => `To create it, add the line ${name} to set.`,
     },
     'name-never-filled': {
-        problem: 'This name is found only where it is code, a key or the name of a variable, so it is never filled',
+        problem: "This name was never filled, because it is found only as code, a key or a variable's name",
         remedy: () => 'Put it in quotes where its value should stand, or leave it out of the step.',
     },
     'name-not-found': {
@@ -21981,11 +21981,11 @@ const doubts_DOUBTS = {
         remedy: () => 'Correct its spelling, or leave it out of the step.',
     },
     'secret-in-prose': {
-        problem: 'It stays, because it is a secret and this file is prose',
+        problem: 'This secret was not filled in, because this file is prose',
         remedy: () => 'Exclude the file in files. To fill it all the same, name its format as text in format.',
     },
     'no-json': {
-        problem: 'The value is the whole of a JSON file, and is no JSON',
+        problem: 'The value is all of a JSON file, and is not valid JSON',
         remedy: () => 'Correct the value. If it is base64, add the frombase64 filter. To write it as it is, add the raw filter.',
         asksForFilter: true,
     },
@@ -22021,7 +22021,7 @@ const doubts_DOUBTS = {
         remedy: () => 'Double the backslash, or put braces around the name.',
     },
     'not-escaped': {
-        problem: 'The value is written with no escaping, and will be misread',
+        problem: 'The value is not escaped, and will be misread',
         remedy: (_, reader) => `Set strict to true, and it is escaped for ${reader}. If you have escaped it by hand, add the raw filter.`,
         asksForFilter: true,
     },
@@ -22076,11 +22076,11 @@ function describeMiss(miss, hint, hasDefaults) {
             return (`is not set: the secret "${culprit}" is empty, and no other value may stand in for it. ` +
                 'GitHub gives an empty secret when its name is misspelt or the run may not use it.');
         case 'inexact-secret':
-            return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+            return `is not set. HTML and JavaScript files get published, so there a secret needs its exact name: "${culprit}".`;
         case 'key':
-            return 'stands in the place of a key, so it stays. Set replace-keys to fill keys.';
+            return 'was not filled, because it is in the place of a key. Set replace-keys to true to fill keys.';
         case 'fragment':
-            return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
+            return `was not filled, because it stands alone on a line of a YAML mapping. To add whole entries there, write "${name} | indent".`;
         case 'filter':
             if (isFilter(/^[\w-]*/.exec(culprit)?.[0] ?? ''))
                 return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;

@@ -127,7 +127,10 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
   const hasBareNames = list('delimiters').some(isNone);
   const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
   if (hasBareNames && !list('delimiters').every(isNone))
-    throw new Failure('bad-input', 'With none, the delimiters input takes no other line. Use a step for each style.');
+    throw new Failure(
+      'bad-input',
+      '"delimiters: none" cannot be combined with other delimiters. Use a step for each style.',
+    );
   const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
   const givenSet = setAsData ?? texts('set');
   const setLines = readTypedLines('set', givenSet, delimiters);

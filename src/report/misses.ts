@@ -49,11 +49,11 @@ export function describeMiss(miss: Miss, hint: Hint, hasDefaults: boolean): stri
         'GitHub gives an empty secret when its name is misspelt or the run may not use it.'
       );
     case 'inexact-secret':
-      return `is not set. In html and script files, which get published, a secret answers only to its exact name: "${culprit}".`;
+      return `is not set. HTML and JavaScript files get published, so there a secret needs its exact name: "${culprit}".`;
     case 'key':
-      return 'stands in the place of a key, so it stays. Set replace-keys to fill keys.';
+      return 'was not filled, because it is in the place of a key. Set replace-keys to true to fill keys.';
     case 'fragment':
-      return `stands alone on a line of a mapping, so it stays. To add whole entries there, write "${name} | indent".`;
+      return `was not filled, because it stands alone on a line of a YAML mapping. To add whole entries there, write "${name} | indent".`;
     case 'filter':
       if (isFilter(/^[\w-]*/.exec(culprit)?.[0] ?? ''))
         return `has a filter with the wrong arguments. ${filterRemedy(name, culprit)}`;

@@ -58,7 +58,7 @@ function tie(paths: readonly string[]): Failure {
   const keys = second === undefined ? 'two keys inside a value' : `both "${first}" and "${second}"`;
   return new Failure(
     'bad-value',
-    `In any letter case it matches ${keys}. Spell it as one of them is spelt, or remove the other.`,
+    `When letter case is ignored, it matches ${keys}. Spell it exactly as one of them, or remove the other.`,
   );
 }
 

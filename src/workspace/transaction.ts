@@ -18,7 +18,8 @@ import { attempt, succeeds } from './faults.js';
 import { isInside } from './paths.js';
 import { RetryBudget } from './retry-budget.js';
 
-const OWNER_LOST = 'Its owner cannot be kept, so it passes to the current user. Run as the owner to keep it.';
+const OWNER_LOST =
+  "This file's owner cannot be kept, so it now belongs to the current user. Run as the owner to keep it.";
 const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';
 
 /** A kill can leave such a file behind. It is never taken for a template. */

@@ -9,11 +9,12 @@ import { type Matcher, pathTo, type Reached } from './matcher.js';
 import { nearestPath } from './nearest-path.js';
 import type { PathQuery } from './query.js';
 
-const USE_STAMP = 'In such a file, use stamp to change a value, and a line with a placeholder to get one.';
+const USE_STAMP = 'In other text, use stamp to change a value, or get with a placeholder to read one.';
 
 export function noPathsNotice({ name, shown }: UnknownFile): Notice {
-  const remedy = name === '' ? 'Name its format in format, or use stamp.' : `${USE_STAMP} If not, exclude it in files.`;
-  const text = `This file has no format with paths, so no path matches in it. ${remedy}`;
+  const remedy =
+    name === '' ? 'Set format to its format, or use stamp.' : `${USE_STAMP} To skip the file, exclude it in files.`;
+  const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
   return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
 }
 
@@ -54,11 +55,11 @@ function selectorCause(matcher: Matcher, steps: number, searched: Searched): str
     (isLast ? (item?.placesIn(file) ?? []) : []).map(({ items }) => item?.isNearAny(items, file)),
   );
   if (places.includes(true))
-    return 'No item has the value of its selector, though one has nearly that. Correct the selector.';
+    return 'No item fits its [key=value], though one has nearly that value. Correct the spelling.';
   if (places.length > 1 && searched.creates)
-    return 'No item has the value of its selector, and several places could take a new one. Narrow the path or files to one.';
+    return 'No item fits its [key=value], and several places could take a new one. Narrow the path or the files to one place.';
   const mayCreate = places.length === 1 && searched.creates === false;
-  return `No item has the value of its selector. Correct the selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
+  return `No item fits its [key=value]. Correct that selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
 }
 
 function causeOf(line: PathQuery, searched: Searched): string {

@@ -14,7 +14,7 @@ const ITEM = '\0';
 export function insideReplaced(): Failure {
   return new Failure(
     'conflict',
-    'It lies inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.',
+    'This path is inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.',
   );
 }
 

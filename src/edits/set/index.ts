@@ -12,12 +12,12 @@ import { type Assignment, readAssignments } from './assignment.js';
 import { setValues } from './setter.js';
 
 const NO_VARIABLE =
-  'This line has no =, and no variable has the path of any of its matches. Define one, or give the line a value.';
+  'This line has no =, so each match takes the variable that is named as its path, but there is none. Write PATH=VALUE, or define that variable.';
 const NOTHING_MATCHES = 'No line of set matches in this file. Add a line with its path, or leave it out of files.';
 const HOW_TO_FILTER =
   'A filter needs a placeholder. For one, give the value as a variable, and set its path with PATH={{NAME | FILTER}}.';
 const LEFT_PLACEHOLDER =
-  'This placeholder stays although its variable is given, because a step with set fills none in its files. Fill it in a step of its own, or leave the variable out.';
+  'This placeholder was not filled, because a step with set leaves placeholders in files alone. Fill it in a step of its own, or leave the variable out.';
 
 /** The source that sets values by their paths. */
 export class SetSource implements EditSource {

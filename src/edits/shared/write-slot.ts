@@ -165,7 +165,7 @@ function unencodable(text: string): Failure {
     'encoding',
     text.isWellFormed()
       ? "The value has a character that the file's encoding lacks, or the file is not UTF-8 and its encoding is unknown. " +
-          'Name it with the encoding input, or save the file as UTF-8.'
+          'Set the encoding input, or save the file as UTF-8.'
       : 'The value holds an unpaired surrogate, which no encoding can write. Correct the value.',
   );
 }

@@ -72,7 +72,7 @@ function writeFor(reader: IniReader, given: Parts): Written {
   // An empty value may leave the own text's space at an end.
   if (parts.inserts.every(({ text }) => text === '')) return paste(parts);
   throw needsFilter(
-    `No way to write this value here reads back in ${reader.program}`,
+    `${reader.program} would misread this value, however it is quoted`,
     'Remove its line breaks and the space at its ends, or add the base64 filter',
   );
 }

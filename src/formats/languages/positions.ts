@@ -36,7 +36,7 @@ export const UNSURE: Position = {
   write(parts) {
     if (!anyValueHas(parts, MAY_NEED_ESCAPING)) return paste(parts);
     throw needsFilter(
-      'The value may need escaping, and the code around it leaves open which',
+      'The value may need escaping, and infill cannot tell what kind of string it is in',
       `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`,
     );
   },

@@ -42,7 +42,7 @@ function checkSubscripts({ own, inserts }: Parts): void {
     const before = own[index] ?? '';
     isOpen = /\w\[[^\]]*$/.test(before) || (isOpen && !before.includes(']'));
     if (isOpen && !isVerbatim && SPECIAL.test(text))
-      throw cannotHold('No quoting is exact in the subscript of an array', ASSIGN_FIRST);
+      throw cannotHold('The value needs quotes, and they do not work in the subscript of an array', ASSIGN_FIRST);
   });
 }
 
@@ -69,7 +69,7 @@ function position(write: Writer, more: Pick<Position, 'misreads' | 'unescape'> =
 function plainOnly(special: RegExp, where: string, remedy: string, misreads?: RegExp): Position {
   const write: Writer = (parts) => {
     if (!anyValueHas(parts, special)) return renderLive(parts, (text) => text);
-    throw cannotHold(`The value needs quoting, and none is exact ${where}`, remedy);
+    throw cannotHold(`The value needs quotes, and they do not work reliably ${where}`, remedy);
   };
   return position(write, { misreads });
 }

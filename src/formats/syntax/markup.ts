@@ -24,7 +24,10 @@ export function readReferences(source: string): string {
 /** Reads a placeholder's default. An entity such as `&nbsp;` would be escaped again, and so is refused. */
 export function readMarkupDefault(source: string): string {
   if (!/&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\w*;/.test(source)) return readReferences(source);
-  throw cannotHold('A filter cannot read a named entity in a default', 'Write the character itself, or its number');
+  throw cannotHold(
+    'A named entity such as &nbsp; cannot be read in a default or an old value',
+    'Write the character itself, or its number',
+  );
 }
 
 /** Whether a text ends inside `&name;`, so that what follows would become part of the reference. */

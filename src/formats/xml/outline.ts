@@ -155,7 +155,10 @@ export function outlineXml(source: string, placeholders: readonly Span[], file: 
     slotFor(node) {
       const { kind, start, end, element, quote = '"' } = node;
       if (kind === 'map')
-        throw cannotHold('It holds elements, which JSON cannot stand for', 'Set the values inside it one by one');
+        throw cannotHold(
+          'This element holds other elements, so it cannot be replaced by one value',
+          'Set the values inside it one by one',
+        );
       if (element === undefined) return { start, end, position: ATTRIBUTES[quote] };
       const slot = textSlot(element);
       const isString = file.format === 'android' && isAndroidString(source, node);

@@ -94,7 +94,7 @@ function quoteBlock(parts: Parts, literal: readonly string[], { afterHeader }: B
   if (afterHeader !== undefined)
     return enclose(inDoubleQuotes(parts, literal), '', afterHeader.replace(/\r?\n$|\r$/, ''));
   throw cannotHold(
-    "The value needs another header for its block, and the header's comment holds a placeholder",
+    'The value needs a change to the | or > of its block, and a comment on that line holds a placeholder',
     'Move the comment to a line of its own',
   );
 }

@@ -36,7 +36,7 @@ export async function workAreaOf(options: Options, root: string | undefined, log
     escapes.add(link);
     log.add({
       code: 'link-leads-out',
-      text: 'This leads out of the workspace through a link, and is skipped. To use that place, name it in a pattern. If not, exclude the link.',
+      text: 'This link leads out of the workspace, so it is skipped. To use that place, name it in a pattern. If not, exclude the link.',
       place: { file: workspace.show(link) },
       subject: link,
     });
