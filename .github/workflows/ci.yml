@@ -50,6 +50,8 @@ jobs:
           CHANGED: ${{ steps.fill.outputs.changed }}
         run: |
           const assert = require('node:assert');
-          const settings = require(`${process.env.RUNNER_TEMP}/filled/appsettings.json`);
+          const text = require('node:fs').readFileSync(`${process.env.RUNNER_TEMP}/filled/appsettings.json`, 'utf8');
+          // .NET allows comments in this file, and JSON.parse does not.
+          const settings = JSON.parse(text.replace(/^\s*\/\/.*/gm, ''));
           assert.strictEqual(process.env.CHANGED, 'true');
           assert.strictEqual(settings.ConnectionStrings.Orders, 'Server=db;Password="p\\w"');

@@ -36,8 +36,19 @@ function repositoryOf(recipe, changes) {
   return root;
 }
 
-function runRecipe(recipe, event, { payload = {}, changes = {}, tag } = {}) {
-  const root = repositoryOf(recipe, changes);
+/** This project, as far as the `action` job of its own workflow needs it. */
+function ownRepository() {
+  const root = workspace();
+  for (const name of ['action.yml', 'dist', 'examples', '.github'])
+    fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
+  return root;
+}
+
+function runRecipe(recipe, event, { changes = {}, ...options } = {}) {
+  return runWorkflow(repositoryOf(recipe, changes), event, options);
+}
+
+function runWorkflow(root, event, { payload = {}, tag, job } = {}) {
   const [home, kept] = [workspace({ 'event.json': JSON.stringify(payload) }), workspace({ calls: '' })];
   const standIn = { text: STAND_IN(kept), mode: 0o755 };
   const programs = workspace(
@@ -67,7 +78,12 @@ function runRecipe(recipe, event, { payload = {}, changes = {}, tag } = {}) {
   const flags = (flag, map) => Object.entries(map).flatMap(([name, value]) => [flag, `${name}=${value}`]);
   const args = [
     event,
-    ...flags('-P', { 'ubuntu-latest': '-self-hosted', 'windows-latest': '-self-hosted' }),
+    ...flags('-P', {
+      'ubuntu-latest': '-self-hosted',
+      'windows-latest': '-self-hosted',
+      'macos-latest': '-self-hosted',
+    }),
+    ...(job === undefined ? [] : ['--job', job]),
     ...['--no-cache-server', '--container-daemon-socket', '-', '--action-offline-mode'],
     ...(event === 'push' ? [] : ['--eventpath', path.join(home, 'event.json')]),
     ...flags('-s', SECRETS),
@@ -164,3 +180,9 @@ const CHECKS = {
 test.each(fs.readdirSync(path.join(ROOT, 'examples')).filter((name) => name !== 'README.md'))('%s', (recipe) =>
   CHECKS[recipe](),
 );
+
+test("the action job of this project's own workflow", () => {
+  const { status, log } = runWorkflow(ownRepository(), 'push', { job: 'action' });
+  expect(status === 0 ? '' : log).toBe('');
+  expect(log.match(/Success - Main Read the result back/g)).toHaveLength(3);
+});
