@@ -25,7 +25,7 @@ jobs:
           strip-suffix: .tmpl
           output-directory: ../out/${{ matrix.environment }}
           strict: true
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: config-${{ matrix.environment }}
           path: out

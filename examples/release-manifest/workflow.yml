@@ -19,7 +19,7 @@ jobs:
           env-variables: GITHUB_*
           variables: notes=${{ toJSON(github.event.release.body) }}
           strict: true
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: manifest
           path: release.json

@@ -24,6 +24,6 @@ jobs:
           secrets: |
             MAPS_BROWSER_KEY=${{ toJSON(secrets.MAPS_BROWSER_KEY) }}
           strict: true
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: public
