@@ -1,5 +1,5 @@
 name: infill
-description: Fills placeholders in workspace files from variables and secrets. Exact in every format, and all or nothing.
+description: Fills placeholders, sets and bumps values, and writes files from secrets. Escapes for known formats, all or nothing.
 branding:
   icon: edit-3
   color: blue
@@ -31,7 +31,7 @@ inputs:
     description: What to do with a line of set, stamp, remove or get that matches nothing. One of error, warn, ignore, create.
     default: error
   strict:
-    description: Escape for every language that infill knows, and fail on every warning about a result.
+    description: Escape for every language that infill knows, and fail on a missing name or a known mistake.
     default: 'false'
   delimiters:
     description: 'What marks a placeholder: START END, START SEPARATOR END, envsubst for $NAME and ${NAME}, or none for bare names. One entry a line.'
@@ -94,7 +94,7 @@ outputs:
   changed-files:
     description: A JSON array of those files, sorted and relative to the workspace.
   replaced-count:
-    description: How many placeholders were filled, from a variable or a default. With set, how many values were matched.
+    description: How many placeholders were filled, from a variable or a default. With set, stamp or remove, how many values were matched.
   unresolved-count:
     description: How many placeholders were unresolved.
   unresolved:

@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { FILTER_NAMES } from '../../src/placeholders/filters.js';
 import { INPUTS } from '../../src/inputs/declared.js';
 import { DOUBTS } from '../../src/report/doubts.js';
+import { SEVERITIES } from '../../src/values/codes.js';
 import { runAction } from '../support/action.js';
 import { CLI } from '../support/cli.js';
 import { fillIn } from '../support/fill.js';
@@ -84,7 +85,7 @@ test.each(table('docs/set.md', 'Setting values by path'))('the path for %s stamp
   expect((await fillIn(withVersion('0.0.0'), { set: `${codeIn(path)}=1.2.3` })).files).toEqual(withVersion('1.2.3'));
 });
 
-test.each(table('docs/set.md', 'Types'))('over %s, %s gives %s', async (old, line, result) => {
+test.each(table('docs/types.md', 'With set'))('over %s, %s gives %s', async (old, line, result) => {
   expect((await fillIn({ 'a.yml': codeIn(old) }, { set: codeIn(line) })).files['a.yml']).toBe(codeIn(result));
 });
 
@@ -199,8 +200,52 @@ test('the reference lists every output and filter', () => {
   expect(names('docs/placeholders.md', 'Filters').sort()).toEqual(FILTER_NAMES.toSorted());
 });
 
-test.each(Object.values(DOUBTS))('the manual lists "$problem"', ({ problem }) => {
-  expect(read('docs/warnings.md')).toContain(problem);
+/** How the manual names the warnings that are about no single value. */
+const NOTICES = {
+  'missing-file': 'A path in files does not exist',
+  'idle-suffix': 'No file has the strip-suffix',
+  'idle-format': 'A format line names no file',
+  'link-leads-out': 'A link leads out of the workspace',
+  'no-placeholder': 'The files hold no placeholder',
+  'no-paths': 'A file has no paths for set or remove',
+  'no-variable': 'A line of set has no value and no variable',
+  'cut-short': 'A comment cuts a YAML value in variables short',
+  'variable-in-path': 'A written path starts with another $NAME/ that is set',
+  'public-key-file': 'A new file that others may read holds a private key',
+  'expanded-dollar': 'Vite, Next.js or their like would expand a $ in .env',
+  'idle-file': 'set matches nothing in a named file',
+  'idle-entry': 'No line applies to an entry of files',
+  'variable-file-left-out': 'A named file is left out as a variable file',
+  'unsorted-braces': 'Braces in variable-files are not in sorted order',
+  'left-placeholder': 'set leaves a placeholder whose variable is given',
+  'misspelt-input': 'An input is misspelt',
+  'owner-lost': "A file's owner cannot be kept",
+  'left-behind': 'A temporary file is left behind',
+  'report-incomplete': 'The outputs or the summary are incomplete',
+};
+
+test.each([
+  { severity: 'doubt', heading: 'Errors under strict' },
+  { severity: 'place', heading: 'The wrong place' },
+  { severity: 'caution', heading: 'Warnings that never fail a step' },
+])('"$heading" lists each code of its severity, and nothing else', ({ severity, heading }) => {
+  const [section] = read('docs/warnings.md').split(`## ${heading}\n`)[1].split('\n## ');
+  const listed = section.match(/(?<=^- ).*/gm).map((item) => item.replace(/: `.*`$|[`\\]/g, ''));
+  const codes = Object.keys(SEVERITIES).filter((code) => SEVERITIES[code] === severity);
+  expect(listed.sort()).toEqual(codes.map((code) => DOUBTS[code]?.problem ?? NOTICES[code] ?? code).sort());
+});
+
+test('each task of the README is safe to copy, and the README names every filter', () => {
+  const steps = blocks('yaml', ['README.md']).filter(([, title]) => title === '');
+  expect(steps.filter(([, , text]) => !/strict: true|^ {6}\S+:$/m.test(text))).toEqual([]);
+  expect(FILTER_NAMES.filter((name) => !read('README.md').includes(`\`${name}\``))).toEqual([]);
+});
+
+test('each input that the manual shows in a sentence or a table is valid YAML, and a plain value', () => {
+  const shown = PAGES.flatMap((page) => read(page).match(/(?<=`)[a-z-]+: [^`\n]+(?=`)/g) ?? []);
+  const inputs = shown.filter((text) => text.split(':')[0] in INPUTS).map((text) => text.replaceAll('\\|', '|'));
+  expect(inputs.length).toBeGreaterThan(20);
+  expect(inputs.filter((text) => typeof Object.values(parse(text))[0] === 'object')).toEqual([]);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

@@ -53,12 +53,19 @@ describe.each([
   const folder = workspace({ ...files, 'consumer.mts': CONSUMER, 'consumer.cts': CONSUMER });
   beforeAll(() => run(folder, 'npm', 'install', '--offline', '--no-audit', '--no-fund', source()));
 
-  test('the three commands run', () => {
+  test('the commands files, json and text run', () => {
     const infill = (...args) => run(folder, path.join(folder, 'node_modules/.bin/infill'), ...args);
     infill('files', 'a.yml', '--variable-files', 'v.json');
     expect(fs.readFileSync(path.join(folder, 'a.yml'), 'utf8')).toBe('a: ["no"]');
     expect(infill('json', 't.json', 'v.json')).toBe('"no"\n');
     expect(infill('text', '-t', '{{ . }}', '--data-file', 'v.json', '--input-file', 't.json')).toBe('"no"');
+  });
+
+  test('a version is bumped and read', () => {
+    const infill = (...args) => run(folder, path.join(folder, 'node_modules/.bin/infill'), ...args);
+    fs.writeFileSync(path.join(folder, 'app.json'), '{"version": "1.2.3"}');
+    infill('set', 'app.json', 'version={{old | bump minor}}');
+    expect(infill('get', 'app.json', 'version')).toBe('1.3.0\n');
   });
 
   test('import and require give the same exports', () => {

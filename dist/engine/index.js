@@ -9925,7 +9925,7 @@ const INPUTS = {
     strict: {
         kind: 'boolean',
         default: 'false',
-        description: 'Escape for every language that infill knows, and fail on every warning about a result.',
+        description: 'Escape for every language that infill knows, and fail on a missing name or a known mistake.',
     },
     delimiters: {
         kind: 'list',

@@ -50,7 +50,7 @@ export const INPUTS = {
   strict: {
     kind: 'boolean',
     default: 'false',
-    description: 'Escape for every language that infill knows, and fail on every warning about a result.',
+    description: 'Escape for every language that infill knows, and fail on a missing name or a known mistake.',
   },
   delimiters: {
     kind: 'list',
