@@ -21,6 +21,12 @@ test('get prints its values and nothing else', () => {
   expect(runCli(FILES, ['get', 'a.json', 'version', 'private'])).toMatchObject({ stdout: '1.2.3\ntrue\n', stderr: '' });
 });
 
+test('a placeholder alone takes a file of one line', () => {
+  const args = ['stamp', 'VERSION', '{{old | bump patch}}'];
+  expect(runCli({ VERSION: '1.0.9\n' }, args).files).toEqual({ VERSION: '1.0.10\n' });
+  expect(runCli({ VERSION: '1.0.9\n' }, ['get', 'VERSION', '{{v}}']).stdout).toBe('1.0.9\n');
+});
+
 test('the short commands are strict', () => {
   expect(runCli(FILES, ['set', 'a.json', "version='2'"])).toMatchObject({ status: 1, files: FILES });
 });

@@ -1,5 +1,4 @@
 // `{{old}}` and `get`, which read a value in the same way.
-import fc from 'fast-check';
 import { fillText } from '../../src/library/index.js';
 import { runAction } from '../support/action.js';
 import { runCli } from '../support/cli.js';

@@ -139,6 +139,7 @@ test.each([
   { before: 'a: 1\nb: 1', remove: 'a', stamp: 'a: {{x:2}}', message: /both changes this value and removes it/ },
   { before: 'a: [1]', remove: 'a[1]', message: /matches in no file/ },
   { before: 'a: [1', remove: 'a', message: /not valid YAML/ },
+  { before: 'a: 1', remove: '# a', message: /only comments/ },
   { before: 'a: 1', remove: 'a=1', message: /line 1: This is not a path/ },
 ])('removing $remove from $before fails', async ({ before, message, ...options }) => {
   await expect(fillText(before, { format: 'yaml', ...options })).rejects.toThrow(message);

@@ -10297,6 +10297,9 @@ function readOptions(given, setAsData) {
     const setLines = readTypedLines('set', givenSet, delimiters);
     const typedLines = (name) => readTypedLines(name, texts(name), delimiters).flat();
     const [stamp, remove, get] = [typedLines('stamp'), typedLines('remove'), typedLines('get')];
+    for (const [name, given] of Object.entries({ remove, get }))
+        if (given.length > 0 && given.every((line) => line.isComment))
+            throw new Failure('bad-input', `The ${name} input has only comments. Give one path a line, or leave it out.`);
     const lines = [...setLines.flat(), ...stamp, ...remove, ...get].filter((line) => !line.isComment);
     const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
     return {
@@ -24782,6 +24785,7 @@ const json_json = {
 ;// CONCATENATED MODULE: ./src/cli/short.ts
 
 
+const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
 function shortCommand(input, lineName, description, example) {
     return {
@@ -24794,7 +24798,8 @@ function shortCommand(input, lineName, description, example) {
             const bare = lines.find((line) => !/=|: /.test(line.replace(/\[.*\]/, '')));
             if (input === 'set' && bare !== undefined && !VALUE_FLAGS.some((flag) => flags.has(flag)))
                 throw lacksEquals(bare);
-            const all = new Map(flags).set(input, [...lines, ...(flags.get(input) ?? [])]).set('strict', ['true']);
+            const placed = lines.map((line) => (glob !== '-' && LONE_PLACEHOLDER.test(line) ? `${glob}:\n  ${line}` : line));
+            const all = new Map(flags).set(input, [...placed, ...(flags.get(input) ?? [])]).set('strict', ['true']);
             return files.run({ operands: [glob], followed: [], flags: all });
         },
     };

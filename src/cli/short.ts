@@ -4,6 +4,7 @@ import type { InputName } from '../inputs/declared.js';
 import { type Command, UsageError } from './command.js';
 import { files, lacksEquals } from './files.js';
 
+const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
 
 function shortCommand(input: InputName, lineName: string, description: string, example: string): Command {
@@ -18,7 +19,9 @@ function shortCommand(input: InputName, lineName: string, description: string, e
       const bare = lines.find((line) => !/=|: /.test(line.replace(/\[.*\]/, '')));
       if (input === 'set' && bare !== undefined && !VALUE_FLAGS.some((flag) => flags.has(flag)))
         throw lacksEquals(bare);
-      const all = new Map(flags).set(input, [...lines, ...(flags.get(input) ?? [])]).set('strict', ['true']);
+      // Only under a heading does a placeholder alone take a file of one line.
+      const placed = lines.map((line) => (glob !== '-' && LONE_PLACEHOLDER.test(line) ? `${glob}:\n  ${line}` : line));
+      const all = new Map(flags).set(input, [...placed, ...(flags.get(input) ?? [])]).set('strict', ['true']);
       return files.run({ operands: [glob], followed: [], flags: all });
     },
   };

@@ -136,6 +136,9 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
   const setLines = readTypedLines('set', givenSet, delimiters);
   const typedLines = (name: InputName): TypedLine[] => readTypedLines(name, texts(name), delimiters).flat();
   const [stamp, remove, get] = [typedLines('stamp'), typedLines('remove'), typedLines('get')];
+  for (const [name, given] of Object.entries({ remove, get }))
+    if (given.length > 0 && given.every((line) => line.isComment))
+      throw new Failure('bad-input', `The ${name} input has only comments. Give one path a line, or leave it out.`);
   const lines = [...setLines.flat(), ...stamp, ...remove, ...get].filter((line) => !line.isComment);
   const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
   return {
