@@ -54,7 +54,7 @@ test('a step that fails leaves no file, folder or mode behind, outside the works
   expect([snapshot(home), snapshot(root)]).toEqual(before);
 });
 
-test.each(['600', '0600', '0o600', 600])(
+test.each(['600', '0600', '0o600', 600, 0o600])(
   'file-mode %j applies to each file that gets a value, even one that has it',
   async (fileMode) => {
     const files = { 'a.yml': { text: 'k: 1', mode: 0o644 }, 'b.yml': { text: 'j: 1', mode: 0o644 } };

@@ -10260,8 +10260,9 @@ function readFormats(texts) {
     });
     return { format: formatOf(plain.flat().at(-1)?.text ?? 'auto'), formatsByGlob };
 }
+const USUAL_MODES = '400 440 444 500 550 555 600 640 644 660 664 666 700 750 755 770 775'.split(' ');
 function readMode(text) {
-    const digits = /^(?:0o|0)?([0-7]{3})$/.exec(text)?.[1];
+    const digits = USUAL_MODES.find((mode) => String(parseInt(mode, 8)) === text) ?? /^(?:0o|0)?([0-7]{3})$/.exec(text)?.[1];
     if (text !== '' && digits === undefined)
         throw new Failure('bad-input', "The file-mode input must be three octal digits in quotes, such as '600'.");
     return digits === undefined || process.platform === 'win32' ? undefined : parseInt(digits, 8);
@@ -25121,8 +25122,6 @@ async function main_main(args) {
 
 const MAX_ERRORS_SHOWN = 10;
 function fill_asText(name, value) {
-    if (name === 'file-mode' && typeof value === 'number' && value <= 0o777)
-        throw new Failure('bad-input', "As a number, this fileMode could mean two modes. Give it as a text, such as '600'.");
     if (INPUTS[name].kind !== 'maps' || typeof value !== 'object')
         return String(value);
     try {

@@ -85,8 +85,12 @@ function readFormats(texts: readonly string[]): Pick<Options, 'format' | 'format
   return { format: formatOf(plain.flat().at(-1)?.text ?? 'auto'), formatsByGlob };
 }
 
+/** YAML and JavaScript read `0o644` as a number, which arrives as 420. Nobody means the mode 420, or any other of these. */
+const USUAL_MODES = '400 440 444 500 550 555 600 640 644 660 664 666 700 750 755 770 775'.split(' ');
+
 function readMode(text: string): number | undefined {
-  const digits = /^(?:0o|0)?([0-7]{3})$/.exec(text)?.[1];
+  const digits =
+    USUAL_MODES.find((mode) => String(parseInt(mode, 8)) === text) ?? /^(?:0o|0)?([0-7]{3})$/.exec(text)?.[1];
   if (text !== '' && digits === undefined)
     throw new Failure('bad-input', "The file-mode input must be three octal digits in quotes, such as '600'.");
   return digits === undefined || process.platform === 'win32' ? undefined : parseInt(digits, 8);

@@ -17,12 +17,6 @@ import type { FillFilesOptions, FillFilesResult, FillTextOptions, FillTextResult
 const MAX_ERRORS_SHOWN = 10;
 
 function asText(name: InputName, value: unknown): string {
-  // As digits, 0o644 would be the mode 420. As bits, 444 would be the mode 674.
-  if (name === 'file-mode' && typeof value === 'number' && value <= 0o777)
-    throw new Failure(
-      'bad-input',
-      "As a number, this fileMode could mean two modes. Give it as a text, such as '600'.",
-    );
   if (INPUTS[name].kind !== 'maps' || typeof value !== 'object') return String(value);
   try {
     return JSON.stringify(value, (_, item: unknown) => {
