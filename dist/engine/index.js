@@ -5661,55 +5661,15 @@ const LANGUAGES = {
     powershell,
 };
 
-;// CONCATENATED MODULE: ./src/formats/languages/positions.ts
+;// CONCATENATED MODULE: ./src/formats/languages/suspects.ts
 
-
-
-
-
-const positions_NOT_PLAIN = /[^\w.-]/;
-const MAY_NEED_ESCAPING = /["'`\\${}\0-\x08\n-\x1F\u2018-\u201E]|#[@>]|\*\/|\?>/;
-const ADD_RAW = 'If the value is right as it is, add the raw filter';
-const CODE = {
-    role: 'value',
-    isCode: true,
-    separate: true,
-    misreads: positions_NOT_PLAIN,
-    write(parts) {
-        const isSuspect = ({ text, secrets, isVerbatim }) => secrets.length > 0 && !isVerbatim && /[^\p{L}\p{N}_.+/=:-]/u.test(text) && tryJson(text) === undefined;
-        return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { code: 'secret-as-code' } } : paste(parts);
-    },
-};
-const UNSURE = {
-    role: 'value',
-    separate: true,
-    misreads: positions_NOT_PLAIN,
-    write(parts) {
-        if (!anyValueHas(parts, MAY_NEED_ESCAPING))
-            return paste(parts);
-        throw needsFilter('The value may need escaping, and infill cannot tell what kind of string it is in', `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
-    },
-};
-const UNSURE_CODE = { ...UNSURE, isCode: true };
-function commentPosition(endings, isLine) {
-    const escape = (text, before, after) => {
-        const safe = isLine ? text.replace(/\r\n|[\0\r\n\x85\u2028\u2029]/g, ' ') : text;
-        if (endings.includes('\\\n') && /\\\s*$/.test(safe) && after.trim() === '')
-            throw cannotHold('A backslash at the end of this comment would take the next line into it', 'Put text after the placeholder');
-        return endings.reduce((result, ending) => breakUp(ending, ' ', result, before, after), safe);
-    };
-    return { role: 'comment', misreads: positions_NOT_PLAIN, write: (parts) => render(parts, escape) };
-}
-const LOOK_AHEAD = 8;
-function cannotBeHeld() {
-    return needsFilter('This kind of string cannot hold the value', 'Use a string in plain double quotes, or add the base64 filter and decode the value in the program');
-}
+const suspects_NOT_PLAIN = /[^\w.-]/;
 function variableBefore(before, { openVariable }) {
     const variable = openVariable?.exec(before);
     return variable && !/[\\`]$/.test(before.slice(0, variable.index)) ? variable : undefined;
 }
 function joinsTextBefore(text, before, syntax) {
-    if (text === '' || positions_NOT_PLAIN.test(text))
+    if (text === '' || suspects_NOT_PLAIN.test(text))
         return false;
     const { read = String } = syntax.escapes;
     if (isEscaped(before, before.length))
@@ -5733,8 +5693,52 @@ function doubtAbout({ text, secrets, isCast }, form, before, syntax) {
         ? { code: 'escaped-by-hand' }
         : undefined;
 }
+
+;// CONCATENATED MODULE: ./src/formats/languages/positions.ts
+
+
+
+
+
+
+const MAY_NEED_ESCAPING = /["'`\\${}\0-\x08\n-\x1F\u2018-\u201E]|#[@>]|\*\/|\?>/;
+const ADD_RAW = 'If the value is right as it is, add the raw filter';
+const CODE = {
+    role: 'value',
+    isCode: true,
+    separate: true,
+    misreads: suspects_NOT_PLAIN,
+    write(parts) {
+        const isSuspect = ({ text, secrets, isVerbatim }) => secrets.length > 0 && !isVerbatim && /[^\p{L}\p{N}_.+/=:-]/u.test(text) && tryJson(text) === undefined;
+        return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { code: 'secret-as-code' } } : paste(parts);
+    },
+};
+const UNSURE = {
+    role: 'value',
+    separate: true,
+    misreads: suspects_NOT_PLAIN,
+    write(parts) {
+        if (!anyValueHas(parts, MAY_NEED_ESCAPING))
+            return paste(parts);
+        throw needsFilter('The value may need escaping, and infill cannot tell what kind of string it is in', `Put the placeholder in a plain string of its own, and close any quote that the file leaves open. ${ADD_RAW}`);
+    },
+};
+const UNSURE_CODE = { ...UNSURE, isCode: true };
+function commentPosition(endings, isLine) {
+    const escape = (text, before, after) => {
+        const safe = isLine ? text.replace(/\r\n|[\0\r\n\x85\u2028\u2029]/g, ' ') : text;
+        if (endings.includes('\\\n') && /\\\s*$/.test(safe) && after.trim() === '')
+            throw cannotHold('A backslash at the end of this comment would take the next line into it', 'Put text after the placeholder');
+        return endings.reduce((result, ending) => breakUp(ending, ' ', result, before, after), safe);
+    };
+    return { role: 'comment', misreads: suspects_NOT_PLAIN, write: (parts) => render(parts, escape) };
+}
+const LOOK_AHEAD = 8;
+function cannotBeHeld() {
+    return needsFilter('This kind of string cannot hold the value', 'Use a string in plain double quotes, or add the base64 filter and decode the value in the program');
+}
 function escapeValue({ text, secrets }, before, after, syntax, asciiOnly) {
-    if (!positions_NOT_PLAIN.test(text))
+    if (!suspects_NOT_PLAIN.test(text))
         return text;
     const { escapes, skips, loses } = syntax;
     if (loses?.test(`${before}\0${text}`))
@@ -5782,7 +5786,7 @@ function stringPosition(string, follower) {
             throw cannotBeHeld();
         return { ...written, doubt };
     };
-    return { role: 'value', misreads: positions_NOT_PLAIN, write, readOld: string.syntax.escapes.read };
+    return { role: 'value', misreads: suspects_NOT_PLAIN, write, readOld: string.syntax.escapes.read };
 }
 
 ;// CONCATENATED MODULE: ./src/formats/languages/markup.ts
@@ -9229,6 +9233,81 @@ function* yaml(source, placeholders, file) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/builder.ts
+
+
+
+function outlined(scanned, kind) {
+    return {
+        kind,
+        start: scanned.start,
+        end: scanned.end,
+        key: '',
+        parent: undefined,
+        children: [],
+        scanned,
+        last: scanned,
+    };
+}
+class Builder {
+    source;
+    aliases = [];
+    blocks = [];
+    #anchors = new Map();
+    constructor(source) {
+        this.source = source;
+    }
+    build(scanned, children) {
+        if (scanned.kind === 'document') {
+            this.#anchors.clear();
+            return children[0];
+        }
+        const node = isCollection(scanned)
+            ? this.#collection(outlined(scanned, scanned.kind), children)
+            : this.#scalar(scanned);
+        const anchor = scanned.properties?.anchor;
+        if (anchor !== undefined)
+            this.#anchors.set(this.source.slice(anchor.start + 1, anchor.end), node);
+        return node;
+    }
+    #scalar(scanned) {
+        if (scanned.kind === 'block')
+            this.blocks.push(scanned);
+        const anchor = scanned.kind === 'alias' ? readScalar(this.source, scanned) : undefined;
+        const target = anchor === undefined ? undefined : this.#anchors.get(anchor);
+        const node = outlined(scanned, target?.kind ?? 'scalar');
+        if (anchor === undefined || target === undefined)
+            return node;
+        node.alias = { anchor, target };
+        this.aliases.push(node);
+        return node;
+    }
+    #collection(node, children) {
+        node.parts = children;
+        const last = children.at(-1);
+        if (last !== undefined)
+            node.last = isCollection(last.scanned) && last.scanned.style === 'block' ? last.last : last.scanned;
+        if (node.kind === 'list')
+            for (const item of children)
+                attach(node, item);
+        else
+            for (let at = 0; at < children.length; at += 2)
+                this.#entry(node, children[at], children[at + 1]);
+        return node;
+    }
+    #entry(map, key, value) {
+        const { scanned } = key.alias?.target ?? key;
+        if (isCollection(scanned))
+            return;
+        const name = readScalar(this.source, scanned);
+        const lenders = name === '<<' && scanned.kind === 'plain' ? [value, ...value.children].flatMap(({ alias }) => alias ?? []) : [];
+        if (lenders.length > 0)
+            map.merged = [...(map.merged ?? []), ...lenders];
+        else
+            attach(map, value, name);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/extend.ts
 
 
@@ -9329,6 +9408,9 @@ function afterName(position, name) {
 
 
 
+
+
+
 const remove_endOf = ({ kind, end, properties, indicatorEnd }) => Math.max(kind === 'empty' ? 0 : end, properties?.end ?? 0, indicatorEnd);
 function spanOfMember(text, first, value, last) {
     const { indicatorEnd, properties, start } = first;
@@ -9395,6 +9477,30 @@ function settledEdits(text, edits, blocks) {
     const further = blocks.flatMap((block) => (cursor.overlaps(block) ? [] : afterBlock(text, block, gone)));
     const deleted = blocks.length === 0 ? deletions(text, spans) : joinedSpans([...spans, ...further]).map(deletion);
     return [...edits.filter(({ content }) => content !== ''), ...deleted].sort((a, b) => a.start - b.start);
+}
+function membersOf(source, { kind, parts = [] }, removed) {
+    return parts.flatMap((value, index) => {
+        if (kind === 'map' && index % 2 === 0)
+            return [];
+        const first = (kind === 'map' ? parts[index - 1] : undefined) ?? value;
+        const last = isCollection(value.scanned) && value.scanned.style === 'block' ? value.last : value.scanned;
+        return { ...spanOfMember(source, first.scanned, value.scanned, last), isRemoved: removed.has(value) };
+    });
+}
+function removeYaml(source, { aliases, blocks }, nodes) {
+    const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
+    const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
+    const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
+    for (const node of aliases) {
+        const { anchor, target } = node.alias;
+        const definition = target.scanned.properties?.anchor ?? target;
+        if (cursor.overlaps(node) || !cursor.overlaps(definition))
+            continue;
+        const text = `The anchor "${anchor}" is still used on line ${placeOf(source, node.start)?.line}, so it cannot be removed. Remove each use of it too.`;
+        throw new Failure('conflict', text, placeOf(source, definition.start));
+    }
+    const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned, members));
+    return settledEdits(source, edits, blocks);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/yaml/replace.ts
@@ -9468,79 +9574,6 @@ function replacementSlot(source, text, node, value) {
 
 
 
-
-
-
-function outlined(scanned, kind) {
-    return {
-        kind,
-        start: scanned.start,
-        end: scanned.end,
-        key: '',
-        parent: undefined,
-        children: [],
-        scanned,
-        last: scanned,
-    };
-}
-class Builder {
-    source;
-    aliases = [];
-    blocks = [];
-    #anchors = new Map();
-    constructor(source) {
-        this.source = source;
-    }
-    build(scanned, children) {
-        if (scanned.kind === 'document') {
-            this.#anchors.clear();
-            return children[0];
-        }
-        const node = isCollection(scanned)
-            ? this.#collection(outlined(scanned, scanned.kind), children)
-            : this.#scalar(scanned);
-        const anchor = scanned.properties?.anchor;
-        if (anchor !== undefined)
-            this.#anchors.set(this.source.slice(anchor.start + 1, anchor.end), node);
-        return node;
-    }
-    #scalar(scanned) {
-        if (scanned.kind === 'block')
-            this.blocks.push(scanned);
-        const anchor = scanned.kind === 'alias' ? readScalar(this.source, scanned) : undefined;
-        const target = anchor === undefined ? undefined : this.#anchors.get(anchor);
-        const node = outlined(scanned, target?.kind ?? 'scalar');
-        if (anchor === undefined || target === undefined)
-            return node;
-        node.alias = { anchor, target };
-        this.aliases.push(node);
-        return node;
-    }
-    #collection(node, children) {
-        node.parts = children;
-        const last = children.at(-1);
-        if (last !== undefined)
-            node.last = isCollection(last.scanned) && last.scanned.style === 'block' ? last.last : last.scanned;
-        if (node.kind === 'list')
-            for (const item of children)
-                attach(node, item);
-        else
-            for (let at = 0; at < children.length; at += 2)
-                this.#entry(node, children[at], children[at + 1]);
-        return node;
-    }
-    #entry(map, key, value) {
-        const { scanned } = key.alias?.target ?? key;
-        if (isCollection(scanned))
-            return;
-        const name = readScalar(this.source, scanned);
-        const lenders = name === '<<' && scanned.kind === 'plain' ? [value, ...value.children].flatMap(({ alias }) => alias ?? []) : [];
-        if (lenders.length > 0)
-            map.merged = [...(map.merged ?? []), ...lenders];
-        else
-            attach(map, value, name);
-    }
-}
 function outline_valueOf(source, scanned) {
     if (isCollection(scanned))
         return undefined;
@@ -9560,30 +9593,6 @@ function outline_read(source, { scanned, isAfterName }) {
         return splitItem(text)[1] ?? null;
     const isPlain = (scanned.kind === 'plain' || scanned.kind === 'empty') && !/^!(?:!str)?$/.test(tagOf(source, scanned));
     return isPlain ? plainAsData(text) : text;
-}
-function membersOf(source, { kind, parts = [] }, removed) {
-    return parts.flatMap((value, index) => {
-        if (kind === 'map' && index % 2 === 0)
-            return [];
-        const first = (kind === 'map' ? parts[index - 1] : undefined) ?? value;
-        const last = isCollection(value.scanned) && value.scanned.style === 'block' ? value.last : value.scanned;
-        return { ...spanOfMember(source, first.scanned, value.scanned, last), isRemoved: removed.has(value) };
-    });
-}
-function outline_remove(source, { aliases, blocks }, nodes) {
-    const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
-    const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
-    const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
-    for (const node of aliases) {
-        const { anchor, target } = node.alias;
-        const definition = target.scanned.properties?.anchor ?? target;
-        if (cursor.overlaps(node) || !cursor.overlaps(definition))
-            continue;
-        const text = `The anchor "${anchor}" is still used on line ${placeOf(source, node.start)?.line}, so it cannot be removed. Remove each use of it too.`;
-        throw new Failure('conflict', text, placeOf(source, definition.start));
-    }
-    const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned, members));
-    return settledEdits(source, edits, blocks);
 }
 function withFlatKeys(entries, takesString, above = []) {
     const members = takesString([...above, '']) ? flattened(entries) : [...entries];
@@ -9636,7 +9645,7 @@ function outlineYaml(file, placeholders, context) {
         documents: filled.length > 0 ? filled : [all[0] ?? outlined(newScalar('empty', 0, 0, 0, true), 'scalar')],
         hasAliases: builder.aliases.length > 0,
         read: (node) => outline_read(source, node),
-        remove: (nodes) => outline_remove(source, builder, nodes),
+        remove: (nodes) => removeYaml(source, builder, nodes),
         valueOf({ scanned, isAfterName }) {
             const value = outline_valueOf(source, scanned);
             return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? '\0') : value;
@@ -23677,15 +23686,7 @@ async function read_text_decodeText(bytes, named) {
     throw new Failure('encoding', 'This file is not UTF-8 or UTF-16, nor in the named encoding. Name its encoding with the encoding input, or save it as UTF-8.', placeOf(text, offset));
 }
 
-;// CONCATENATED MODULE: ./src/job/load-variables.ts
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/workspace/plan/variable-files.ts
 
 
 
@@ -23728,6 +23729,19 @@ function findMaps(input, lines, area) {
         return found;
     });
 }
+
+;// CONCATENATED MODULE: ./src/job/load-variables.ts
+
+
+
+
+
+
+
+
+
+
+
 function withoutFinalLineBreaks(text) {
     let end = text.length;
     while (text[end - 1] === '\n' || text[end - 1] === '\r')

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Options } from '../inputs/options.js';
-import { Failure, inFile } from '../values/failure.js';
+import { inFile } from '../values/failure.js';
 import type { MessageLog } from '../values/messages.js';
 import { textOf } from '../values/serialize.js';
 import { isMap, type Value } from '../values/value.js';
@@ -9,12 +9,9 @@ import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
 import { parseInline } from '../variables/parse/inline.js';
 import { Variables } from '../variables/variables.js';
-import { Exclusions } from '../workspace/exclusions.js';
-import { byPath, Finder, type FoundFile } from '../workspace/find-files.js';
-import { exists } from '../workspace/paths.js';
-import { readGlobList } from '../workspace/plan/path-list.js';
+import { findMaps, type MapFile } from '../workspace/plan/variable-files.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
-import { decodeText, isPipe, readBytes } from '../workspace/read-text.js';
+import { decodeText, readBytes } from '../workspace/read-text.js';
 
 export interface Loaded {
   readonly variables: Variables;
@@ -22,68 +19,6 @@ export interface Loaded {
   readonly variableFiles: ReadonlySet<string>;
   /** Those of the secret files alone. */
   readonly secretFiles: ReadonlySet<string>;
-}
-
-type FileInput = 'variable-files' | 'secret-files';
-
-/** A map pasted where a path belongs must not be quoted back. */
-function notFound(input: FileInput, lines: readonly string[], line: string, index: number): Failure {
-  if (lines.some((each) => /=(?!>)|(?<!^optional): |^[{[]$|^\{"|^-----/.test(each))) {
-    return new Failure(
-      'bad-input',
-      `An entry of ${input} finds no file, and looks like data. Give paths here, and maps in ${input.replace('-file', '')}.`,
-    );
-  }
-  // What stands in double quotes may be a value that toJSON has printed.
-  const entry = lines.some((each) => each.includes('"')) ? `number ${index + 1}` : `"${line}"`;
-  return new Failure(
-    'bad-input',
-    `The ${input} entry ${entry} finds no file. Check the path, which starts at the working directory. If the file may be missing, put optional: before it.`,
-  );
-}
-
-/** A file of variables, and the entry that has found it. */
-interface MapFile extends FoundFile {
-  readonly entry: string;
-  /** Which of the alternatives in that entry's braces has found it. */
-  readonly alternative: number;
-  /** For `FILE => NAME`: the variable that takes its whole text. */
-  readonly name: string | undefined;
-}
-
-const OPTIONAL = /^optional:\s*/;
-
-/** In the order of the entries. The matches of each are sorted. */
-function findMaps(input: FileInput, lines: readonly string[], area: WorkArea): MapFile[] {
-  const finder = new Finder(area);
-  const entries = readGlobList(lines, area, true).map((entry) => {
-    const text = entry.text.replace(OPTIONAL, '');
-    const isOptional = text !== entry.text && !entry.globs.some(({ root, isLiteral }) => isLiteral && exists(root));
-    return {
-      ...entry,
-      isOptional,
-      globs: isOptional ? readGlobList([text], area).flatMap(({ globs }) => globs) : entry.globs,
-    };
-  });
-  const exclusions = new Exclusions(entries.flatMap(({ globs }) => globs));
-  return entries.flatMap(({ text: entry, target: name, globs, isOptional }, index) => {
-    const [first] = globs;
-    if (first === undefined || first.excludes) return [];
-    if (!area.workspace.contains(first.root) && isPipe(first.root))
-      return [{ path: first.root, real: first.root, entry, name, alternative: 0 }];
-    const found = globs
-      .flatMap((glob, alternative) =>
-        finder.find(glob, exclusions).map((file) => ({ ...file, entry, name, alternative })),
-      )
-      .sort(byPath);
-    if (found.length === 0 && !isOptional) throw notFound(input, lines, entry, index);
-    if (name === '' || (name !== undefined && found.length > 1))
-      throw new Failure(
-        'bad-input',
-        `In ${input}, "${entry}" has a =>, which takes one file before it and a name after it.`,
-      );
-    return found;
-  });
 }
 
 /** A layer, and the file that it comes from. */

@@ -1,11 +1,7 @@
-import { Failure } from '../../values/failure.js';
-import { placeOf } from '../../values/places.js';
 import { textOf } from '../../values/serialize.js';
-import { type Edit, type Span, SpanCursor } from '../../values/span.js';
+import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import {
-  type Alias,
-  attach,
   flattened,
   type Insertion,
   isEntries,
@@ -16,13 +12,12 @@ import {
   type NewValue,
   opened,
   type Outline,
-  type OutlineNode,
 } from '../outline.js';
 import type { FileContext } from '../slot.js';
 import { mask } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
-import { parentsOf } from '../syntax/removal.js';
 import { insertionsFor } from '../syntax/with-reader.js';
+import { Builder, type Outlined, outlined } from './builder.js';
 import { isHashKey, isHashOfDigits } from './commit-hash.js';
 import { hasComposeShape, isCompose } from './compose.js';
 import { YamlExtender } from './extend.js';
@@ -30,94 +25,13 @@ import { FileReader } from './file-reader.js';
 import { foldYaml } from './fold.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { afterName, isListForm, splitItem } from './list-form.js';
-import { type Collection, isCollection, newScalar, type Scalar, type YamlNode } from './node.js';
+import { isCollection, newScalar, type YamlNode } from './node.js';
 import { plainAsData, readsAsString, typedPlain } from './plain.js';
 import { readScalar, tagOf } from './read-scalar.js';
-import { type Member, removeMembers, settledEdits, spanOfMember } from './remove.js';
+import { removeYaml } from './remove.js';
 import { replacementSlot } from './replace.js';
 import { withLineFeeds } from './scanner.js';
 import { withTagLines } from './slots.js';
-
-interface Outlined extends OutlineNode {
-  readonly scanned: YamlNode;
-  /** The innermost node at its end, in block collections. A flow map has its last value. */
-  last: YamlNode;
-  /** For a collection: its items, or its keys and values in turn, with those to which no path leads. */
-  parts?: readonly Outlined[];
-  alias?: Alias;
-  merged?: Alias[];
-  /** Set if it stands for the value in an item `NAME=value`. */
-  readonly isAfterName?: boolean;
-}
-
-function outlined(scanned: YamlNode, kind: OutlineNode['kind']): Outlined {
-  return {
-    kind,
-    start: scanned.start,
-    end: scanned.end,
-    key: '',
-    parent: undefined,
-    children: [],
-    scanned,
-    last: scanned,
-  };
-}
-
-/** Builds the nodes of one file. */
-class Builder {
-  readonly aliases: Outlined[] = [];
-  readonly blocks: Scalar[] = [];
-  readonly #anchors = new Map<string, Outlined>();
-
-  constructor(private readonly source: string) {}
-
-  build(scanned: YamlNode, children: readonly Outlined[]): Outlined {
-    if (scanned.kind === 'document') {
-      this.#anchors.clear();
-      return children[0] as Outlined;
-    }
-    const node = isCollection(scanned)
-      ? this.#collection(outlined(scanned, scanned.kind), children)
-      : this.#scalar(scanned);
-    const anchor = scanned.properties?.anchor;
-    if (anchor !== undefined) this.#anchors.set(this.source.slice(anchor.start + 1, anchor.end), node);
-    return node;
-  }
-
-  #scalar(scanned: Scalar): Outlined {
-    if (scanned.kind === 'block') this.blocks.push(scanned);
-    const anchor = scanned.kind === 'alias' ? readScalar(this.source, scanned) : undefined;
-    const target = anchor === undefined ? undefined : this.#anchors.get(anchor);
-    const node = outlined(scanned, target?.kind ?? 'scalar');
-    if (anchor === undefined || target === undefined) return node;
-    node.alias = { anchor, target };
-    this.aliases.push(node);
-    return node;
-  }
-
-  #collection(node: Outlined, children: readonly Outlined[]): Outlined {
-    node.parts = children;
-    const last = children.at(-1);
-    if (last !== undefined)
-      node.last = isCollection(last.scanned) && last.scanned.style === 'block' ? last.last : last.scanned;
-    if (node.kind === 'list') for (const item of children) attach(node, item);
-    else
-      for (let at = 0; at < children.length; at += 2)
-        this.#entry(node, children[at] as Outlined, children[at + 1] as Outlined);
-    return node;
-  }
-
-  /** No path leads through a key that is a collection. */
-  #entry(map: Outlined, key: Outlined, value: Outlined): void {
-    const { scanned } = (key.alias?.target as Outlined | undefined) ?? key;
-    if (isCollection(scanned)) return;
-    const name = readScalar(this.source, scanned);
-    const lenders =
-      name === '<<' && scanned.kind === 'plain' ? [value, ...value.children].flatMap(({ alias }) => alias ?? []) : [];
-    if (lenders.length > 0) map.merged = [...(map.merged ?? []), ...lenders];
-    else attach(map, value, name);
-  }
-}
 
 function valueOf(source: string, scanned: YamlNode): Value | undefined {
   if (isCollection(scanned)) return undefined;
@@ -137,30 +51,6 @@ function read(source: string, { scanned, isAfterName }: Outlined): Value {
   const isPlain =
     (scanned.kind === 'plain' || scanned.kind === 'empty') && !/^!(?:!str)?$/.test(tagOf(source, scanned));
   return isPlain ? plainAsData(text) : text;
-}
-
-function membersOf(source: string, { kind, parts = [] }: Outlined, removed: ReadonlySet<Outlined>): Member[] {
-  return parts.flatMap((value, index) => {
-    if (kind === 'map' && index % 2 === 0) return [];
-    const first = (kind === 'map' ? parts[index - 1] : undefined) ?? value;
-    const last = isCollection(value.scanned) && value.scanned.style === 'block' ? value.last : value.scanned;
-    return { ...spanOfMember(source, first.scanned, value.scanned, last), isRemoved: removed.has(value) };
-  });
-}
-
-function remove(source: string, { aliases, blocks }: Builder, nodes: ReadonlySet<Outlined>): Edit[] {
-  const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
-  const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
-  const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
-  for (const node of aliases) {
-    const { anchor, target } = node.alias as Alias;
-    const definition = (target as Outlined).scanned.properties?.anchor ?? target;
-    if (cursor.overlaps(node) || !cursor.overlaps(definition)) continue;
-    const text = `The anchor "${anchor}" is still used on line ${placeOf(source, node.start)?.line}, so it cannot be removed. Remove each use of it too.`;
-    throw new Failure('conflict', text, placeOf(source, definition.start));
-  }
-  const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned as Collection, members));
-  return settledEdits(source, edits, blocks);
 }
 
 /** Where only a string may stand, further keys are one key with dots. */
@@ -231,7 +121,7 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
     documents: filled.length > 0 ? filled : [all[0] ?? outlined(newScalar('empty', 0, 0, 0, true), 'scalar')],
     hasAliases: builder.aliases.length > 0,
     read: (node) => read(source, node),
-    remove: (nodes) => remove(source, builder, nodes),
+    remove: (nodes) => removeYaml(source, builder, nodes),
     valueOf({ scanned, isAfterName }) {
       const value = valueOf(source, scanned);
       return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? '\0') : value;

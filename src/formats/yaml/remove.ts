@@ -1,10 +1,14 @@
+import { Failure } from '../../values/failure.js';
+import { placeOf } from '../../values/places.js';
 import { type Edit, joinedSpans, type Span, SpanCursor } from '../../values/span.js';
+import type { Alias } from '../outline.js';
 import { lineEnd, skip, skipGap } from '../syntax/lexing.js';
-import { COMMENTS, deletion, deletions, gapStart, membersInBrackets, ownLines } from '../syntax/removal.js';
-import type { Collection, Scalar, YamlNode } from './node.js';
+import { COMMENTS, deletion, deletions, gapStart, membersInBrackets, ownLines, parentsOf } from '../syntax/removal.js';
+import type { Builder, Outlined } from './builder.js';
+import { type Collection, isCollection, type Scalar, type YamlNode } from './node.js';
 
 /** An entry of a map, or an item of a list, from its key or dash on. */
-export interface Member extends Span {
+interface Member extends Span {
   readonly isRemoved: boolean;
 }
 
@@ -12,7 +16,7 @@ const endOf = ({ kind, end, properties, indicatorEnd }: YamlNode): number =>
   Math.max(kind === 'empty' ? 0 : end, properties?.end ?? 0, indicatorEnd);
 
 /** `first` is its key or, in a list, the item itself. `last` is the innermost node at the end of `value`. */
-export function spanOfMember(text: string, first: YamlNode, value: YamlNode, last: YamlNode): Span {
+function spanOfMember(text: string, first: YamlNode, value: YamlNode, last: YamlNode): Span {
   const { indicatorEnd, properties, start } = first;
   const hasIndicator = indicatorEnd > 0 && /[-?]/.test(text.charAt(indicatorEnd - 1));
   return {
@@ -55,7 +59,7 @@ function removeFromBlock(text: string, collection: Collection, members: readonly
 }
 
 /** The edits that remove some of a collection's members. One that loses its last is still a map or a list. */
-export function removeMembers(text: string, collection: Collection, members: readonly Member[]): Edit[] {
+function removeMembers(text: string, collection: Collection, members: readonly Member[]): Edit[] {
   if (collection.style === 'block') return removeFromBlock(text, collection, members);
   if (collection.style === 'pair') return members.map(({ start, end }) => ({ start, end, content: '{}' }));
   return membersInBrackets(text, members, (index) => members[index]?.isRemoved === true, COMMENTS.hash).map(deletion);
@@ -81,7 +85,7 @@ function afterBlock(text: string, block: Scalar, gone: ReadonlyMap<number, numbe
 }
 
 /** Puts the edits of all collections in order, and keeps the file's block scalars as they read. */
-export function settledEdits(text: string, edits: readonly Edit[], blocks: readonly Scalar[]): Edit[] {
+function settledEdits(text: string, edits: readonly Edit[], blocks: readonly Scalar[]): Edit[] {
   const spans = joinedSpans(edits.filter(({ content }) => content === ''));
   const gone = new Map(spans.map(({ start, end }) => [start, end]));
   const cursor = new SpanCursor(spans);
@@ -89,4 +93,28 @@ export function settledEdits(text: string, edits: readonly Edit[], blocks: reado
   // A block scalar's last line break is part of its value.
   const deleted = blocks.length === 0 ? deletions(text, spans) : joinedSpans([...spans, ...further]).map(deletion);
   return [...edits.filter(({ content }) => content !== ''), ...deleted].sort((a, b) => a.start - b.start);
+}
+
+function membersOf(source: string, { kind, parts = [] }: Outlined, removed: ReadonlySet<Outlined>): Member[] {
+  return parts.flatMap((value, index) => {
+    if (kind === 'map' && index % 2 === 0) return [];
+    const first = (kind === 'map' ? parts[index - 1] : undefined) ?? value;
+    const last = isCollection(value.scanned) && value.scanned.style === 'block' ? value.last : value.scanned;
+    return { ...spanOfMember(source, first.scanned, value.scanned, last), isRemoved: removed.has(value) };
+  });
+}
+
+export function removeYaml(source: string, { aliases, blocks }: Builder, nodes: ReadonlySet<Outlined>): Edit[] {
+  const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
+  const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
+  const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
+  for (const node of aliases) {
+    const { anchor, target } = node.alias as Alias;
+    const definition = (target as Outlined).scanned.properties?.anchor ?? target;
+    if (cursor.overlaps(node) || !cursor.overlaps(definition)) continue;
+    const text = `The anchor "${anchor}" is still used on line ${placeOf(source, node.start)?.line}, so it cannot be removed. Remove each use of it too.`;
+    throw new Failure('conflict', text, placeOf(source, definition.start));
+  }
+  const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned as Collection, members));
+  return settledEdits(source, edits, blocks);
 }
