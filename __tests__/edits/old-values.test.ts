@@ -24,6 +24,7 @@ test.each([
   { name: 'a.py', before: "v = 'a\\'b'", stamp: 'v = {{old}}{{x}}', variables: "x='", after: "v = 'a\\'b\\''" },
   { name: 'a.py', before: "v = 'a\\n\\'b'", stamp: 'v = {{old | upper}}', after: "v = 'A\\n\\'B'" },
   { name: 'a.py', before: "v = ''", stamp: 'v = {{x}}{{old}}{{x}}', variables: 'x=1', after: "v = '11'" },
+  { name: 'a.json', before: '{"a": "0", "b": "0"}', stamp: '"a": {{x}}\n"b": {{x}}{{x}}', variables: 'x=1', after: '{"a": "1", "b": "11"}' },
   { name: 'a.json', before: '{"v": "1"}', stamp: '"v": {{x}}{{x}}', variables: 'x=1', after: '{"v": "11"}' },
 ])('in $name, old makes $after of $before', async ({ name, before, after, ...options }) => {
   const { files, warnings } = await fillIn({ [name]: before }, { ...options, strict: true });

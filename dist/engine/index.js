@@ -16079,7 +16079,9 @@ class SlotCache {
         for (let index = 0; index < spans.length; index++) {
             const kept = known.spans[index];
             const span = spans[index];
-            if (kept.tag !== span.tag || kept.start !== span.start - start || kept.end !== span.end - start)
+            if (kept.tag !== span.tag || span.parts !== undefined)
+                return undefined;
+            if (kept.start !== span.start - start || kept.end !== span.end - start)
                 return undefined;
         }
         return known;
@@ -16521,8 +16523,7 @@ class Filler {
         if (this.#canBePasted(slot, spans))
             return this.#paste(spans);
         const { text } = this.passage;
-        const hasParts = spans.some(({ parts }) => parts !== undefined);
-        const cache = hasParts ? undefined : this.#rules.cache;
+        const { cache } = this.#rules;
         const cached = cache?.find(text, slot, spans);
         if (cached !== undefined)
             return this.#add(cached.edits, spans.length, slot.start);
@@ -16583,8 +16584,8 @@ class Filler {
                 const tag = parts[index];
                 for (const finding of findings)
                     this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
-                const dependsOnPlace = unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
-                isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
+                const dependsOnPlace = unquoted !== undefined || tag.old !== undefined || anyHasTrait(tag.filters, 'indents');
+                isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace && parts.length === 1;
                 this.#use(decision.uses);
                 if (stays || content === undefined)
                     return;

@@ -147,8 +147,7 @@ class Filler {
   #fillSlot(slot: Slot, spans: readonly TaggedSpan[]): void {
     if (this.#canBePasted(slot, spans)) return this.#paste(spans);
     const { text } = this.passage;
-    const hasParts = spans.some(({ parts }) => parts !== undefined);
-    const cache = hasParts ? undefined : this.#rules.cache;
+    const { cache } = this.#rules;
     const cached = cache?.find(text, slot, spans);
     // The run has had this slot's uses already.
     if (cached !== undefined) return this.#add(cached.edits, spans.length, slot.start);
@@ -206,8 +205,8 @@ class Filler {
         const { isReplaced, findings, content, unquoted } = decision;
         const tag = parts[index] as Tag;
         for (const finding of findings) this.#findings.push({ offset: passage.offsetInFile(start), finding, line });
-        const dependsOnPlace = unquoted !== undefined || anyHasTrait(tag.filters, 'indents');
-        isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace;
+        const dependsOnPlace = unquoted !== undefined || tag.old !== undefined || anyHasTrait(tag.filters, 'indents');
+        isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace && parts.length === 1;
         this.#use(decision.uses);
         if (stays || content === undefined) return;
         fillings.push({

@@ -25,7 +25,8 @@ export class SlotCache {
     for (let index = 0; index < spans.length; index++) {
       const kept = known.spans[index] as TaggedSpan;
       const span = spans[index] as TaggedSpan;
-      if (kept.tag !== span.tag || kept.start !== span.start - start || kept.end !== span.end - start) return undefined;
+      if (kept.tag !== span.tag || span.parts !== undefined) return undefined;
+      if (kept.start !== span.start - start || kept.end !== span.end - start) return undefined;
     }
     return known;
   }
