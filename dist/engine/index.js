@@ -24068,7 +24068,7 @@ function abortOnSignals() {
 }
 
 ;// CONCATENATED MODULE: ./src/report/version.ts
-const version_VERSION = '1.2.0';
+const version_VERSION = '1.3.0';
 
 ;// CONCATENATED MODULE: ./src/report/bug.ts
 
