@@ -87,6 +87,7 @@ const ROWS = [
   {message: 'has an ending', name: 'a.txt', before: 'n:1-alpine', options: { stamp: 'n:{{x}}', variables: 'x=2' }, remedy: { stamp: 'n:{{x}}$' }, after: 'n:2'},
   {message: 'keeps its digest', name: 'a.yml', before: 'tag: b\ndigest: sha256:01', options: { set: 'tag=a' }, remedy: { set: 'tag=a\ndigest=sha256:02' }, after: 'tag: a\ndigest: sha256:02'},
   {message: 'keeps its digest', name: 'a.txt', before: 'n:1@sha256:01', options: { stamp: 'n:{{x}}' }, remedy: { stamp: 'n:{{x}}@sha256:{{d:02}}' }, after: 'n:a@sha256:02'},
+  {message: 'keeps its digest', name: 'a.yml', before: 'i: n:1@sha256:01', options: { set: 'i={{old | replaceall :1 :2}}' }, remedy: { set: 'i={{old | split : 0}}:2' }, after: 'i: n:2'},
   {message: 'replaces a whole number', name: 'a.toml', before: 'v = 4', options: { set: 'v=1.2.3' }, remedy: { set: 'v="1.2.3"' }, after: 'v = "1.2.3"'},
   {message: 'replaces a whole number', name: 'a.toml', before: 'v = 4', options: { stamp: 'v = {{x}}', variables: 'x=1.2.3' }, remedy: { stamp: 'v = {{x | string}}' }, after: 'v = "1.2.3"'},
   {message: 'a misspelt expression', name: 'a.txt', before: 'v{{x}}', options: { variables: 'x=' }, remedy: { variables: 'x=""' }, after: 'v'},

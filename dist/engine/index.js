@@ -19694,9 +19694,19 @@ const MAX_COMPARED = 200;
 
 
 const suspects_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
+const PINNED_IMAGE = /(:[\w.+-]+)(@sha\d+:\w+)/;
+function carriesDigest({ pieces, value }) {
+    const [, tag, digest] = PINNED_IMAGE.exec(textOf(value)) ?? [];
+    return pieces.some(({ oldText = '' }) => {
+        const [, oldTag, oldDigest] = PINNED_IMAGE.exec(oldText) ?? [];
+        return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
+    });
+}
 function cautionAbout({ old, written, given, tag, isFlat }) {
     if (tag !== undefined)
         return { code: 'tag-stays', detail: tag };
+    if (carriesDigest(given))
+        return { code: 'old-digest' };
     if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim))
         return undefined;
     const referencesIn = (text) => isFlat && text.startsWith("'") ? [] : (text.match(suspects_REFERENCE) ?? []);
@@ -19769,7 +19779,8 @@ function oldPiece({ filters, fallback }, old) {
     const insert = insertOf(value, isCast, anyHasTrait(filters, 'isVerbatim'));
     if (filters.length === 0)
         return { ...insert, isOld: given === old };
-    return { ...insert, unfiltered: textOf(given), isBase64: anyHasTrait(filters, 'encodesBase64') };
+    const oldText = textOf(given);
+    return { ...insert, oldText, unfiltered: oldText, isBase64: anyHasTrait(filters, 'encodesBase64') };
 }
 function readTypedText(typed, name, placeholders, context) {
     const { rules, lookup, scanner } = context.resolverFor();

@@ -20,6 +20,8 @@ export interface Insert {
   readonly unfiltered?: string;
   /** Set if it is the place's old value, unchanged. */
   readonly isOld?: boolean;
+  /** If filters have made it of the place's old value: that value. */
+  readonly oldText?: string;
   /** Set if the `base64` filter has made it. */
   readonly isBase64?: boolean;
 }

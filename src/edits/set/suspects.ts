@@ -20,9 +20,21 @@ interface Replacement {
   readonly isFlat: boolean;
 }
 
+const PINNED_IMAGE = /(:[\w.+-]+)(@sha\d+:\w+)/;
+
+/** Whether `{{old}}` has carried an image's digest over to another tag. A digest that the line spells out is meant. */
+function carriesDigest({ pieces, value }: SetValue): boolean {
+  const [, tag, digest] = PINNED_IMAGE.exec(textOf(value)) ?? [];
+  return pieces.some(({ oldText = '' }) => {
+    const [, oldTag, oldDigest] = PINNED_IMAGE.exec(oldText) ?? [];
+    return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
+  });
+}
+
 /** The caution about a value that has replaced another, if there is one. */
 export function cautionAbout({ old, written, given, tag, isFlat }: Replacement): Doubt | undefined {
   if (tag !== undefined) return { code: 'tag-stays', detail: tag };
+  if (carriesDigest(given)) return { code: 'old-digest' };
   if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim)) return undefined;
   const referencesIn = (text: string): string[] =>
     isFlat && text.startsWith("'") ? [] : (text.match(REFERENCE) ?? []);

@@ -45,7 +45,8 @@ function oldPiece({ filters, fallback }: Tag, old: Value | undefined): Insert {
   const { value, isCast } = applyFilters(given, filters);
   const insert = insertOf(value, isCast, anyHasTrait(filters, 'isVerbatim'));
   if (filters.length === 0) return { ...insert, isOld: given === old };
-  return { ...insert, unfiltered: textOf(given), isBase64: anyHasTrait(filters, 'encodesBase64') };
+  const oldText = textOf(given);
+  return { ...insert, oldText, unfiltered: oldText, isBase64: anyHasTrait(filters, 'encodesBase64') };
 }
 
 /** `name` is the line's path. */
