@@ -65,6 +65,7 @@ test.each([
   { args: ['files', 'a', '--variable', 'b=1'], message: 'Did you mean --variables?' },
   { args: ['files', '-', 'a'], message: 'Give no other file' },
   { args: ['files', '-', '--json'], message: 'Leave out --json' },
+  { args: ['files', '-', '--file-mode', '600'], message: 'Leave out --file-mode' },
   { args: ['files', '-', '--secret-files', '/dev/stdin'], message: 'standard input holds the template' },
   { args: ['files', 'a', '--variables'], message: '--variables needs a value' },
   { args: ['files', 'a', '--variables', '--dry-run'], message: '--variables needs a value' },

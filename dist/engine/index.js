@@ -24590,7 +24590,7 @@ async function readStandardInput() {
 
 
 
-const ABOUT_FILES = ['output-directory', 'strip-suffix', 'json'];
+const ABOUT_FILES = ['output-directory', 'strip-suffix', 'file-mode', 'json'];
 function check({ flags }, options) {
     if (options.files.length > 1)
         throw new UsageError('With - the template is standard input. Give no other file.');

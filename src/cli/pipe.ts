@@ -7,7 +7,7 @@ import { runWithProgress } from './progress.js';
 import { readStandardInput } from './standard-input.js';
 import { lineOf, printResult, say, sayDiff, summaryOf } from './terminal.js';
 
-const ABOUT_FILES = ['output-directory', 'strip-suffix', 'json'];
+const ABOUT_FILES = ['output-directory', 'strip-suffix', 'file-mode', 'json'];
 
 function check({ flags }: Call, options: Options): void {
   if (options.files.length > 1) throw new UsageError('With - the template is standard input. Give no other file.');
