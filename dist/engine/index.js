@@ -1527,6 +1527,13 @@ function attach(parent, child, key = String(parent.children.length)) {
     parent.children.push(child);
     return child;
 }
+function addNamesake(byName, name, node) {
+    const namesakes = byName.get(name);
+    if (namesakes === undefined)
+        byName.set(name, [node]);
+    else
+        namesakes.push(node);
+}
 function numberRepeats(children) {
     const counts = new Map();
     for (const child of children) {
@@ -1699,6 +1706,12 @@ const GAP = /[ \t]*/y;
 function skipGap(text, from) {
     return skip(text, GAP, from);
 }
+function gapStart(text, offset) {
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t')
+        start--;
+    return start;
+}
 function lineStart(text, at) {
     return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
 }
@@ -1753,9 +1766,7 @@ function marginAt(text, offset) {
     return start === from && from > 0 ? '' : text.slice(start, skipGap(text, start));
 }
 function startsLine(text, offset) {
-    let start = offset;
-    while (text[start - 1] === ' ' || text[start - 1] === '\t')
-        start--;
+    const start = gapStart(text, offset);
     return start === 0 || text[start - 1] === '\n';
 }
 function indentUnitOf(text) {
@@ -1901,12 +1912,6 @@ const COMMENTS = {
 const LINE_BREAK = /\r\n?|\n/y;
 function deletion({ start, end }) {
     return { start, end, content: '' };
-}
-function gapStart(text, offset) {
-    let start = offset;
-    while (text[start - 1] === ' ' || text[start - 1] === '\t')
-        start--;
-    return start;
 }
 function ownLines(text, span, comment) {
     const start = gapStart(text, span.start);
@@ -2506,6 +2511,9 @@ const defuseTemplates = (text, before, after) => {
     const trail = after.startsWith('{') ? (/[$%]$/.exec(text)?.[0] ?? '') : '';
     return lead + text.replace(/[$%](?=\{)/g, '$&$&') + trail;
 };
+function readDefused(text) {
+    return text.replace(/([$%])\1\{/g, '$1{');
+}
 const positions_escape = (text, asciiOnly) => defuseTemplates(escapeCodePoints(text, asciiOnly), '', '');
 function readString(source) {
     return source.replace(/\\(?:u.{4}|U.{8}|.)|\$\$\{|%%\{/g, (part) => part.startsWith('\\') ? readEscapes(part) : part.slice(1));
@@ -2869,7 +2877,7 @@ function readHeredoc(source) {
     const margins = lines.filter((line) => line.trim() !== '').map((line) => skipGap(line, 0));
     const margin = source.startsWith('<<-') ? margins.reduce((least, each) => Math.min(least, each), Infinity) : 0;
     const unindented = lines.map((line) => (line.trim() === '' ? line : line.slice(margin)));
-    return unindented.join('').replace(/([$%])\1\{/g, '$1{');
+    return readDefused(unindented.join(''));
 }
 function outlineHcl(text, placeholders, file) {
     const isSimple = ({ form, start, end }) => form === 'string' && new HclScanner(text.slice(start, end)).next()?.type === 'string';
@@ -2923,7 +2931,6 @@ function wrapping(wrap, { unescape = String, ...traits } = {}) {
             ...traits,
             write: wrap(position.write, position),
             unescape: (source) => unescape(position.unescape?.(source) ?? source),
-            isReadTwice: true,
             readAgain: (text) => unescape(position.readAgain?.(text) ?? text),
             pastesUnless: undefined,
         };
@@ -5101,7 +5108,7 @@ const outlineKubernetesJson = (text, placeholders, file) => {
 
 
 
-const forTerraform = secondReader('Terraform', defuseTemplates, (text) => text.replace(/([$%])\1\{/g, '$1{'));
+const forTerraform = secondReader('Terraform', defuseTemplates, readDefused);
 function positionIn(position, file) {
     return position.role === 'value' ? forTerraform(position, escapes(file, 'reader')) : position;
 }
@@ -10133,6 +10140,9 @@ function settleDelimiters(options, isInTemplates) {
     return { ...options, delimiters: options.delimiters.map(settle) };
 }
 
+;// CONCATENATED MODULE: ./src/inputs/folder-variables.ts
+const FOLDER_VARIABLES = ['HOME', 'RUNNER_TEMP', 'GITHUB_WORKSPACE'];
+
 ;// CONCATENATED MODULE: ./src/inputs/labels.ts
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
@@ -10153,6 +10163,7 @@ function labelled(label, read) {
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/headings.ts
+
 
 
 
@@ -10235,8 +10246,9 @@ function readTypedLines(input, texts, delimiters) {
     }
     return typed;
 }
+const FOLDER_NAME = new RegExp(`^\\$\\{?(?:${FOLDER_VARIABLES.join('|')})\\}?/(?=[^$]*$)`);
 function withoutFolderName(text) {
-    return text.replace(/^\$\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\}?\/(?=[^$]*$)/, '');
+    return text.replace(FOLDER_NAME, '');
 }
 function isKeyLike({ text }) {
     return /^[\w-]+$/.test(text);
@@ -10940,8 +10952,8 @@ const external_node_os_namespaceObject = require("node:os");
 
 
 
+
 const VARIABLE = /^\$(?:\{(\w+)\}|(\w+))(?=[\\/]|$)/;
-const NAMES = ['HOME', 'RUNNER_TEMP', 'GITHUB_WORKSPACE'];
 function firstVariable(typed) {
     if (/^~(?:[\\/]|$)/.test(typed))
         return { name: 'HOME', rest: typed.slice(1) };
@@ -10950,7 +10962,7 @@ function firstVariable(typed) {
 }
 function namedFolderOf(typed) {
     const { name = '', rest = '' } = firstVariable(typed) ?? {};
-    if (!NAMES.includes(name))
+    if (!FOLDER_VARIABLES.includes(name))
         return undefined;
     const folder = name === 'HOME' ? (0,external_node_os_namespaceObject.homedir)() : process.env[name];
     if (folder)
@@ -10967,7 +10979,7 @@ function isSpeltFromHome(spellings) {
 }
 function checkWrittenPath(typed, log) {
     const name = firstVariable(typed)?.name;
-    if (name === undefined || NAMES.includes(name) || process.env[name] === undefined)
+    if (name === undefined || FOLDER_VARIABLES.includes(name) || process.env[name] === undefined)
         return;
     log.add({
         code: 'variable-in-path',
@@ -13848,6 +13860,7 @@ function findHeadingFiles(finder, options, area, log) {
 
 ;// CONCATENATED MODULE: ./src/workspace/plan/missing-files.ts
 
+
 const MAX_LISTED = 10;
 const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
 const MISTAKES = [
@@ -13865,7 +13878,7 @@ const MISTAKES = [
     ],
     [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
     [
-        /^\$(?!\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\b)\{?\w/,
+        new RegExp(`^\\$(?!\\{?(?:${FOLDER_VARIABLES.join('|')})\\b)\\{?\\w`),
         "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions.",
     ],
     [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
@@ -18470,6 +18483,7 @@ function readGetLines(lines, syntax) {
 
 
 
+
 const MAY_BE_ESCAPED = /[$%\\]/;
 function scalarOf(outline, node) {
     const value = outline.read(node);
@@ -18481,8 +18495,7 @@ function entriesOf(outline, maps, depth) {
     const byKey = new Map();
     for (const child of maps.flatMap(({ children }) => children)) {
         const key = child.isAttribute && byKey.has(child.key) ? `@${child.key}` : child.key;
-        if (!byKey.get(key)?.push(child))
-            byKey.set(key, [child]);
+        addNamesake(byKey, key, child);
     }
     return new Map([...byKey].map(([key, namesakes]) => [key, namesakesOf(outline, namesakes, depth)]));
 }
@@ -19321,6 +19334,7 @@ function composed(earlier, later) {
 
 
 
+
 const WHOLE_DOCUMENT = 'It matches a whole document, which cannot be removed. Give a path inside it, or delete the file.';
 const ALSO_CHANGED = 'This step both changes this value and removes it. Remove one of the two lines.';
 function checkRemovable({ node, via }, { isMarkup }) {
@@ -19338,8 +19352,7 @@ function counterpartFinder(before, after) {
             return found.get(node);
         const byName = new Map();
         for (const child of find(parent)?.children.toReversed() ?? [])
-            if (!byName.get(nameOf(child))?.push(child))
-                byName.set(nameOf(child), [child]);
+            addNamesake(byName, nameOf(child), child);
         for (const child of parent.children)
             found.set(child, byName.get(nameOf(child))?.pop());
         return found.get(node);
@@ -20179,7 +20192,7 @@ class Setter {
         const { edits = [], findings = [] } = outcome;
         const source = text.slice(slot.start, slot.end);
         const written = editedText(text, slot, edits);
-        const isRight = !slot.position.isReadTwice &&
+        const isRight = slot.position.readAgain === undefined &&
             !typed.pieces.some(({ isVerbatim }) => isVerbatim) &&
             alreadyHolds(outline, node, typed.value);
         if (!isRight && written !== source) {
@@ -23080,9 +23093,7 @@ async function writeItem(writing, run) {
 }
 async function readResult(item, reader, writtenSecrets, run) {
     const reading = run.sources.filter(({ readsResults }) => readsResults);
-    const editor = editorFor(reading, { ...fileOf(item, reader), writtenSecrets });
-    const encoding = editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
-    const work = editor && encoding && { reader, encoding, editor };
+    const work = await workOf(item, reader, editorFor(reading, { ...fileOf(item, reader), writtenSecrets }), run);
     if (work !== undefined && hasNeedle(work, run))
         await editAndReport(work, item.file.shown, undefined, [], run);
 }
@@ -23090,10 +23101,9 @@ async function surveyItem(item, survey, run) {
     await ignoringFaults(run.pacer, async () => {
         const reader = item.open();
         try {
-            const editor = survey.open(fileOf(item, reader));
-            const encoding = editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
-            if (editor && encoding)
-                await editPieces({ reader, encoding, editor }, run);
+            const work = await workOf(item, reader, survey.open(fileOf(item, reader)), run);
+            if (work !== undefined)
+                await editPieces(work, run);
         }
         finally {
             reader.close();
@@ -23101,6 +23111,12 @@ async function surveyItem(item, survey, run) {
     });
     if (run.pacer.isDue)
         await run.pacer.pause();
+}
+async function workOf(item, reader, editor, run) {
+    if (editor === undefined)
+        return undefined;
+    const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares));
+    return encoding && { reader, encoding, editor };
 }
 function fileOf(item, reader) {
     const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = item.file;
@@ -24644,8 +24660,10 @@ function lacksEquals(path) {
 }
 function checkSetFlags({ followed }) {
     for (const { flag, value, operand } of followed) {
+        if (flag !== 'set' || /[=*\n]|: /.test(value.replace(/\[.*\]/, '')))
+            continue;
         const isGlob = /[*?[{,;]|=>|^[-!~$]/.test(operand) || exists(operand);
-        if (flag === 'set' && !/[=*\n]|: /.test(value.replace(/\[.*\]/, '')) && !isGlob)
+        if (!isGlob)
             throw lacksEquals(value);
     }
 }

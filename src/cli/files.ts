@@ -31,8 +31,9 @@ export function lacksEquals(path: string): UsageError {
 /** In `--set version 1.2.4` the value would be taken for a glob. */
 function checkSetFlags({ followed }: Call): void {
   for (const { flag, value, operand } of followed) {
+    if (flag !== 'set' || /[=*\n]|: /.test(value.replace(/\[.*\]/, ''))) continue;
     const isGlob = /[*?[{,;]|=>|^[-!~$]/.test(operand) || exists(operand);
-    if (flag === 'set' && !/[=*\n]|: /.test(value.replace(/\[.*\]/, '')) && !isGlob) throw lacksEquals(value);
+    if (!isGlob) throw lacksEquals(value);
   }
 }
 

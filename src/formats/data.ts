@@ -5,7 +5,7 @@ import { countItem } from '../values/heap.js';
 import { checkNesting } from '../values/limits.js';
 import type { Value, ValueMap } from '../values/value.js';
 import { aliasFollower } from './aliases.js';
-import type { Outline, OutlineNode } from './outline.js';
+import { addNamesake, type Outline, type OutlineNode } from './outline.js';
 
 /** What a second reader, such as Compose, may take for an escape. */
 const MAY_BE_ESCAPED = /[$%\\]/;
@@ -21,7 +21,7 @@ function entriesOf(outline: Outline, maps: readonly OutlineNode[], depth: number
   const byKey = new Map<string, OutlineNode[]>();
   for (const child of maps.flatMap(({ children }) => children)) {
     const key = child.isAttribute && byKey.has(child.key) ? `@${child.key}` : child.key;
-    if (!byKey.get(key)?.push(child)) byKey.set(key, [child]);
+    addNamesake(byKey, key, child);
   }
   return new Map([...byKey].map(([key, namesakes]) => [key, namesakesOf(outline, namesakes, depth)]));
 }

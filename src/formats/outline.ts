@@ -109,6 +109,13 @@ export function attach<Node extends OutlineNode>(
   return child;
 }
 
+/** Adds a node to those that have a name. */
+export function addNamesake(byName: Map<string, OutlineNode[]>, name: string, node: OutlineNode): void {
+  const namesakes = byName.get(name);
+  if (namesakes === undefined) byName.set(name, [node]);
+  else namesakes.push(node);
+}
+
 /** Numbers the children that share a key. */
 export function numberRepeats(children: readonly OutlineNode[]): void {
   const counts = new Map<string, number>();

@@ -34,13 +34,12 @@ export interface Position {
   /** Set outside the strings and comments of a programming language. */
   readonly isCode?: boolean;
   readonly write: Writer;
-  /** Set if a second program, such as Compose, removes escapes of its own from what the format gives it. */
-  readonly isReadTwice?: boolean;
+
   /** Reads text in this position's escaping, such as a default. */
   readonly unescape?: (source: string) => string;
   /** Reads an old value, in a position that takes a default as it is typed and so has no `unescape`. */
   readonly readOld?: (source: string) => string;
-  /** What that second program makes of the text that the format gives it. */
+  /** Set if a second program, such as Compose, reads what the format gives it. Removes that program's own escapes. */
   readonly readAgain?: (text: string) => string;
 }
 

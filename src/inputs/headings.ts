@@ -6,6 +6,7 @@
 import { Failure } from '../values/failure.js';
 import { jsonOverLines } from '../values/json-lines.js';
 import type { TypedDelimiters } from './delimiter-list.js';
+import { FOLDER_VARIABLES } from './folder-variables.js';
 import { lineLabel } from './labels.js';
 
 export interface Heading {
@@ -129,9 +130,11 @@ export function readTypedLines(
   return typed;
 }
 
+const FOLDER_NAME = new RegExp(`^\\$\\{?(?:${FOLDER_VARIABLES.join('|')})\\}?/(?=[^$]*$)`);
+
 /** A heading may start with `$HOME/` or its like, which is no placeholder of envsubst's. */
 function withoutFolderName(text: string): string {
-  return text.replace(/^\$\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\}?\/(?=[^$]*$)/, '');
+  return text.replace(FOLDER_NAME, '');
 }
 
 /** Whether a heading is one word, as a key of YAML is. */

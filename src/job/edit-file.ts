@@ -94,10 +94,7 @@ async function readResult(
   run: RunState,
 ): Promise<void> {
   const reading = run.sources.filter(({ readsResults }) => readsResults);
-  const editor = editorFor(reading, { ...fileOf(item, reader), writtenSecrets });
-  const encoding =
-    editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
-  const work = editor && encoding && { reader, encoding, editor };
+  const work = await workOf(item, reader, editorFor(reading, { ...fileOf(item, reader), writtenSecrets }), run);
   if (work !== undefined && hasNeedle(work, run)) await editAndReport(work, item.file.shown, undefined, [], run);
 }
 
@@ -106,15 +103,25 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
   await ignoringFaults(run.pacer, async () => {
     const reader = item.open();
     try {
-      const editor = survey.open(fileOf(item, reader));
-      const encoding =
-        editor && (item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares)));
-      if (editor && encoding) await editPieces({ reader, encoding, editor }, run);
+      const work = await workOf(item, reader, survey.open(fileOf(item, reader)), run);
+      if (work !== undefined) await editPieces(work, run);
     } finally {
       reader.close();
     }
   });
   if (run.pacer.isDue) await run.pacer.pause();
+}
+
+/** The work of an editor that only looks at an item. There is none without an editor, or for a binary file. */
+async function workOf(
+  item: Item,
+  reader: ByteReader,
+  editor: FileEditor | undefined,
+  run: RunState,
+): Promise<Work | undefined> {
+  if (editor === undefined) return undefined;
+  const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares));
+  return encoding && { reader, encoding, editor };
 }
 
 /** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */

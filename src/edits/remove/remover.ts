@@ -1,4 +1,4 @@
-import type { Outline, OutlineNode } from '../../formats/outline.js';
+import { addNamesake, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { Failure } from '../../values/failure.js';
 import { placeOf } from '../../values/places.js';
 import { applyEdits, SpanCursor } from '../../values/span.js';
@@ -30,8 +30,7 @@ function counterpartFinder(before: Outline, after: Outline): (node: OutlineNode)
     if (found.has(node) || parent === undefined) return found.get(node);
     // Each list has the last of the namesakes first.
     const byName = new Map<string, OutlineNode[]>();
-    for (const child of find(parent)?.children.toReversed() ?? [])
-      if (!byName.get(nameOf(child))?.push(child)) byName.set(nameOf(child), [child]);
+    for (const child of find(parent)?.children.toReversed() ?? []) addNamesake(byName, nameOf(child), child);
     for (const child of parent.children) found.set(child, byName.get(nameOf(child))?.pop());
     return found.get(node);
   };

@@ -239,7 +239,7 @@ class Setter {
     const source = text.slice(slot.start, slot.end);
     const written = editedText(text, slot, edits);
     const isRight =
-      !slot.position.isReadTwice &&
+      slot.position.readAgain === undefined &&
       !typed.pieces.some(({ isVerbatim }) => isVerbatim) &&
       alreadyHolds(outline, node, typed.value);
     if (!isRight && written !== source) {

@@ -20,7 +20,7 @@ import { lineBreakOf, linesAfter, startsLine } from '../syntax/layout.js';
 import { lineEnd, mask, skipGap } from '../syntax/lexing.js';
 import { cannotHold } from '../syntax/positions.js';
 import { COMMENTS, deletions, membersInBrackets, parentsOf } from '../syntax/removal.js';
-import { BARE, NAME, OBJECT_KEY, readString, STRING } from './positions.js';
+import { BARE, NAME, OBJECT_KEY, readDefused, readString, STRING } from './positions.js';
 import { HclScanner, type HclToken } from './scanner.js';
 
 interface HclNode extends OutlineNode {
@@ -205,7 +205,7 @@ function readHeredoc(source: string): string | undefined {
   const margins = lines.filter((line) => line.trim() !== '').map((line) => skipGap(line, 0));
   const margin = source.startsWith('<<-') ? margins.reduce((least, each) => Math.min(least, each), Infinity) : 0;
   const unindented = lines.map((line) => (line.trim() === '' ? line : line.slice(margin)));
-  return unindented.join('').replace(/([$%])\1\{/g, '$1{');
+  return readDefused(unindented.join(''));
 }
 
 export function outlineHcl(text: string, placeholders: readonly Span[], file: FileContext): Outline<HclNode> {

@@ -14,6 +14,11 @@ export const defuseTemplates: Escape = (text, before, after) => {
   return lead + text.replace(/[$%](?=\{)/g, '$&$&') + trail;
 };
 
+/** Reads a text in which `$${` and `%%{` are the only escapes. */
+export function readDefused(text: string): string {
+  return text.replace(/([$%])\1\{/g, '$1{');
+}
+
 const escape = (text: string, asciiOnly: boolean): string => defuseTemplates(escapeCodePoints(text, asciiOnly), '', '');
 
 export function readString(source: string): string {

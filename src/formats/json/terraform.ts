@@ -2,7 +2,7 @@
 
 import type { Span } from '../../values/span.js';
 import { escapes } from '../escaping.js';
-import { defuseTemplates } from '../hcl/positions.js';
+import { defuseTemplates, readDefused } from '../hcl/positions.js';
 import type { PathSteps } from '../kubernetes/fields.js';
 import { lineageOf, type Outliner } from '../outline.js';
 import type { FileContext, Position, Slot } from '../slot.js';
@@ -11,7 +11,7 @@ import { withReader } from '../syntax/with-reader.js';
 import { outlineJson } from './outline.js';
 import { slotsWithPaths } from './paths.js';
 
-const forTerraform = secondReader('Terraform', defuseTemplates, (text) => text.replace(/([$%])\1\{/g, '$1{'));
+const forTerraform = secondReader('Terraform', defuseTemplates, readDefused);
 
 function positionIn(position: Position, file: FileContext): Position {
   return position.role === 'value' ? forTerraform(position, escapes(file, 'reader')) : position;

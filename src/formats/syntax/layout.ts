@@ -1,6 +1,7 @@
 // How a file is laid out, and new lines in the same layout.
+
 import { type Insertion, insertionAt, type NewPiece } from '../outline.js';
-import { lineEnd, lineStart, skipGap } from './lexing.js';
+import { gapStart, lineEnd, lineStart, skipGap } from './lexing.js';
 
 /** A file's layout is looked for in so many characters, so that a file of one long line is not searched for each entry. */
 export const SAMPLE = 16_384;
@@ -18,8 +19,7 @@ export function marginAt(text: string, offset: number): string {
 }
 
 export function startsLine(text: string, offset: number): boolean {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  const start = gapStart(text, offset);
   return start === 0 || text[start - 1] === '\n';
 }
 

@@ -43,6 +43,13 @@ export function skipGap(text: string, from: number): number {
   return skip(text, GAP, from);
 }
 
+/** Where the spaces and tabs before an offset start. */
+export function gapStart(text: string, offset: number): number {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return start;
+}
+
 /** The offset at which the line that holds `at` starts. */
 export function lineStart(text: string, at: number): number {
   return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;

@@ -3,7 +3,7 @@
 import { type Edit, joinedSpans, type Span } from '../../values/span.js';
 import type { OutlineNode } from '../outline.js';
 import { startsLine } from './layout.js';
-import { skip, skipComment, skipGap, skipSpace } from './lexing.js';
+import { gapStart, skip, skipComment, skipGap, skipSpace } from './lexing.js';
 
 /** Sticky patterns for what may follow an entry on its line, and goes with it. */
 export const COMMENTS = {
@@ -18,13 +18,6 @@ const LINE_BREAK = /\r\n?|\n/y;
 
 export function deletion({ start, end }: Span): Edit {
   return { start, end, content: '' };
-}
-
-/** Where the spaces and tabs before an offset start. */
-export function gapStart(text: string, offset: number): number {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return start;
 }
 
 /** The lines of a span, with a comment at their end and their last line break. Undefined if it shares one of them. */

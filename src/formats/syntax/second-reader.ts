@@ -16,7 +16,7 @@ export function wrapping(
       ...traits,
       write: wrap(position.write, position),
       unescape: (source: string) => unescape(position.unescape?.(source) ?? source),
-      isReadTwice: true,
+
       readAgain: (text: string) => unescape(position.readAgain?.(text) ?? text),
       pastesUnless: undefined,
     };

@@ -2,8 +2,8 @@ import { Failure } from '../../values/failure.js';
 import { placeOf } from '../../values/places.js';
 import { type Edit, joinedSpans, type Span, SpanCursor } from '../../values/span.js';
 import type { Alias } from '../outline.js';
-import { lineEnd, skip, skipGap } from '../syntax/lexing.js';
-import { COMMENTS, deletion, deletions, gapStart, membersInBrackets, ownLines, parentsOf } from '../syntax/removal.js';
+import { gapStart, lineEnd, skip, skipGap } from '../syntax/lexing.js';
+import { COMMENTS, deletion, deletions, membersInBrackets, ownLines, parentsOf } from '../syntax/removal.js';
 import type { Builder, Outlined } from './builder.js';
 import { type Collection, isCollection, type Scalar, type YamlNode } from './node.js';
 

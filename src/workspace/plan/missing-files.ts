@@ -1,5 +1,6 @@
 // What a run says about entries of `files` that found nothing.
 
+import { FOLDER_VARIABLES } from '../../inputs/folder-variables.js';
 import type { Options } from '../../inputs/options.js';
 import { Failure } from '../../values/failure.js';
 import type { MessageLog } from '../../values/messages.js';
@@ -23,7 +24,7 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
   ],
   [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
   [
-    /^\$(?!\{?(?:HOME|RUNNER_TEMP|GITHUB_WORKSPACE)\b)\{?\w/,
+    new RegExp(`^\\$(?!\\{?(?:${FOLDER_VARIABLES.join('|')})\\b)\\{?\\w`),
     "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions.",
   ],
   [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
