@@ -16195,7 +16195,7 @@ function* occupiedSlots(spans, slots) {
         yield { slot: undefined, spans: [span] };
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/check-pasted.ts
+;// CONCATENATED MODULE: ./src/edits/checks/place/pasted.ts
 
 
 
@@ -16257,7 +16257,7 @@ function isNginxVariable(name) {
     return OWN_VARIABLE.test(name);
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/check-text.ts
+;// CONCATENATED MODULE: ./src/edits/checks/place/plain-text.ts
 
 
 
@@ -16269,10 +16269,10 @@ function splitsWords(line) {
     return setting === undefined || SPLITS_WORDS.test(setting);
 }
 function logicalLineBefore(text, offset) {
-    const lines = text.slice(Math.max(offset - check_text_REACH, 0), offset).split(/\r?\n/);
+    const lines = text.slice(Math.max(offset - plain_text_REACH, 0), offset).split(/\r?\n/);
     return lines.slice(lines.slice(0, -1).findLastIndex((line) => !line.endsWith('\\')) + 1).join('\n');
 }
-const check_text_READERS = [
+const plain_text_READERS = [
     {
         reader: 'make',
         claims: (name) => /^(?:gnu)?makefile(?:$|\.)|\.(?:mk|mak|make)$/.test(name),
@@ -16317,11 +16317,11 @@ class OpenQuotes {
             }
         }
         this.#passed = end;
-        const rest = lineAfter(this.text, end, check_text_REACH);
+        const rest = lineAfter(this.text, end, plain_text_REACH);
         return this.#open.filter((quote) => rest.includes(quote));
     }
 }
-const check_text_REACH = 4096;
+const plain_text_REACH = 4096;
 function endsQuotes(value, quote) {
     return (/[\r\n]/.test(value) ||
         value
@@ -16337,7 +16337,7 @@ function checkText({ file, text, spans, offsetInFile }, allEdits) {
     if (edits.length === 0)
         return [];
     const findings = [];
-    const reader = check_text_READERS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
+    const reader = plain_text_READERS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
     const quotes = new OpenQuotes(text);
     const cursor = new SpanCursor(spans);
     for (const edit of edits) {
@@ -17720,7 +17720,7 @@ function matchesOfNodes({ text, shown }, found) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/merge.ts
+;// CONCATENATED MODULE: ./src/edits/combine/merge.ts
 
 
 
@@ -18598,7 +18598,7 @@ function readPaths({ outline, text, shown }, lines, holdsSecret) {
     return { ...NOTHING, findings, matches };
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/place-checks.ts
+;// CONCATENATED MODULE: ./src/edits/checks/place/versions.ts
 
 
 function isLongVersion(text) {
@@ -18622,7 +18622,7 @@ function oldDigestAt(offset, name, digest, line) {
     return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
 }
 
-;// CONCATENATED MODULE: ./src/edits/stamp/suspects.ts
+;// CONCATENATED MODULE: ./src/edits/checks/place/stamped.ts
 
 
 
@@ -19017,7 +19017,7 @@ function occursOutside(text, mark, placeholders) {
     return at >= 0;
 }
 
-;// CONCATENATED MODULE: ./src/edits/placeholders/no-placeholder.ts
+;// CONCATENATED MODULE: ./src/edits/checks/run/no-placeholder.ts
 
 const no_placeholder_NAME = '[A-Za-z][\\w.:-]{0,100}';
 const STYLES = [
@@ -19298,7 +19298,7 @@ function withResultSpans(edits) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/edits/remove/compose.ts
+;// CONCATENATED MODULE: ./src/edits/combine/compose.ts
 
 
 function composed(earlier, later) {
@@ -19702,11 +19702,11 @@ class Overlay {
 }
 const MAX_COMPARED = 200;
 
-;// CONCATENATED MODULE: ./src/edits/set/suspects.ts
+;// CONCATENATED MODULE: ./src/edits/checks/typed/set-value.ts
 
 
 
-const suspects_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
+const set_value_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
 const PINNED_IMAGE = /(:[\w.+-]+)(@sha\d+:\w+)/;
 function carriesDigest({ pieces, value }) {
     const [, tag, digest] = PINNED_IMAGE.exec(textOf(value)) ?? [];
@@ -19722,7 +19722,7 @@ function cautionAbout({ old, written, given, tag, isFlat }) {
         return { code: 'old-digest' };
     if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim))
         return undefined;
-    const referencesIn = (text) => isFlat && text.startsWith("'") ? [] : (text.match(suspects_REFERENCE) ?? []);
+    const referencesIn = (text) => isFlat && text.startsWith("'") ? [] : (text.match(set_value_REFERENCE) ?? []);
     const isEscaped = (reference) => textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
     return referencesIn(old).some(isEscaped) ? { code: 'reference-escaped' } : undefined;
 }
@@ -19740,7 +19740,7 @@ function doubtAboutTyped(typed, own, { resolverFor, environment }) {
         if (name !== undefined && isVariable(name) && !rules.ignores(name, inner))
             return { code: 'near-placeholder', culprit: name };
     }
-    for (const [reference, braced, , bare] of own.matchAll(suspects_REFERENCE)) {
+    for (const [reference, braced, , bare] of own.matchAll(set_value_REFERENCE)) {
         const name = braced ?? bare;
         if (name === undefined || rules.ignores(name, name))
             continue;
@@ -20416,10 +20416,10 @@ class NewValues {
     }
 }
 
-;// CONCATENATED MODULE: ./src/edits/stamp/old-values.ts
+;// CONCATENATED MODULE: ./src/edits/checks/place/different-old-values.ts
 
 
-const old_values_MAX_PLACES = 5;
+const different_old_values_MAX_PLACES = 5;
 class OldValueComparer {
     #compared = new Map();
     add({ hole, line }, old, offset, lineNumber) {
@@ -20436,7 +20436,7 @@ class OldValueComparer {
         const isFirstToDiffer = compared.differsAt === undefined && old !== compared.first;
         if (isFirstToDiffer)
             compared.differsAt = offset;
-        if (++compared.count <= old_values_MAX_PLACES || isFirstToDiffer)
+        if (++compared.count <= different_old_values_MAX_PLACES || isFirstToDiffer)
             compared.lineNumbers.push(lineNumber);
     }
     findings() {

@@ -11,7 +11,7 @@ import { PlaceholderSource } from './placeholders/index.js';
 import { RemoveSource } from './remove/index.js';
 import { SetSource } from './set/index.js';
 import type { StepFile } from './shared/match.js';
-import { mergedEditor } from './shared/merge.js';
+import { mergedEditor } from './combine/merge.js';
 import type { EditSource, FileEditor, SourceContext } from './shared/source.js';
 import { StampSource } from './stamp/index.js';
 import { TemplateSource } from './template/index.js';

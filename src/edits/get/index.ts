@@ -3,7 +3,7 @@ import type { Span } from '../../values/span.js';
 import type { ValueMap } from '../../values/value.js';
 import { PathSearch } from '../paths/search.js';
 import { linesFor, type StepFile } from '../shared/match.js';
-import { mergedEditor } from '../shared/merge.js';
+import { mergedEditor } from '../combine/merge.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext } from '../shared/source.js';
 import { TextSearch } from '../stamp/search.js';
 import { type NamedPath, readGetLines } from './lines.js';

@@ -10,7 +10,7 @@ import type { TaggedSpan } from '../shared/passage.js';
 import type { Edited, FileEditor, Piece } from '../shared/source.js';
 import { PieceReader } from '../shared/span-writer.js';
 import type { Found, LineFinder } from '../stamp/finder.js';
-import { isFirstWord } from '../stamp/suspects.js';
+import { isFirstWord } from '../checks/place/stamped.js';
 import type { ReadOutcome } from './read-paths.js';
 import { type Reading, secretRefusal } from './readings.js';
 

@@ -14,7 +14,7 @@ import type { Passage } from '../shared/passage.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { spanEditor, type SpanFinder } from '../shared/span-editor.js';
 import type { FoundSpans, SlotFinder } from '../shared/span-writer.js';
-import { describeNoPlaceholder } from './no-placeholder.js';
+import { describeNoPlaceholder } from '../checks/run/no-placeholder.js';
 import { OwnNames } from './own-names.js';
 import { ownPlaceholders, whereReported } from './review.js';
 

@@ -8,7 +8,7 @@ import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/sear
 import { withResultSpans } from '../shared/offsets.js';
 import { errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
 import type { SlotEdit } from '../shared/write-slot.js';
-import { composed } from './compose.js';
+import { composed } from '../combine/compose.js';
 
 const WHOLE_DOCUMENT =
   'It matches a whole document, which cannot be removed. Give a path inside it, or delete the file.';

@@ -11,7 +11,7 @@ import type { SourceContext } from '../shared/source.js';
 import { setValueOf } from '../shared/write-value.js';
 import { parseSetLines } from './lines.js';
 import { Overlay, type Supplied, variableAt } from './overlay.js';
-import { pathsAfterCommas } from './suspects.js';
+import { pathsAfterCommas } from '../checks/typed/set-value.js';
 import { readTypedText, type TypedText } from './typed-value.js';
 
 /** A line of `set`, ready to be applied to files. */

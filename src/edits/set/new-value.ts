@@ -7,7 +7,7 @@ import { Failure } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts, serialize, textOf } from '../../values/serialize.js';
 import { Decimal, isList, isMap, isMapOrList, retype, type Value } from '../../values/value.js';
-import { isVersionOverInteger } from '../shared/place-checks.js';
+import { isVersionOverInteger } from '../checks/place/versions.js';
 import { type SetValue, withMembers } from '../shared/write-value.js';
 
 /** A value with its type settled, and what is suspect about that type. */

@@ -17,7 +17,7 @@ import type { SourceContext } from '../shared/source.js';
 import type { SlotEdit } from '../shared/write-slot.js';
 import { type SetValue, setValueOf } from '../shared/write-value.js';
 import type { Supplied } from './overlay.js';
-import { doubtAboutTyped } from './suspects.js';
+import { doubtAboutTyped } from '../checks/typed/set-value.js';
 
 /** What a line's text comes to, before any file is read. */
 export interface TypedText extends Required<Omit<Supplied, 'value'>> {

@@ -12,7 +12,7 @@ import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
 import { isList, type Value } from '../../values/value.js';
-import { ANY_RISK, checkPasted, writesRisk } from './check-pasted.js';
+import { ANY_RISK, checkPasted, writesRisk } from '../checks/place/pasted.js';
 import type { FillRules, RulesFor } from './fill-rules.js';
 import { indented } from './indent.js';
 import { occupiedSlots } from './occupied-slots.js';

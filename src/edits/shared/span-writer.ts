@@ -3,8 +3,8 @@ import { canBeSplit, type KnownFile, scannerOf, writtenFormat } from '../../form
 import { entryOf, type FormatEntry } from '../../formats/index.js';
 import type { Slot } from '../../formats/slot.js';
 import type { Span } from '../../values/span.js';
-import { checkPasted, writesRisk } from './check-pasted.js';
-import { checkText } from './check-text.js';
+import { checkPasted, writesRisk } from '../checks/place/pasted.js';
+import { checkText } from '../checks/place/plain-text.js';
 import type { RulesFor } from './fill-rules.js';
 import { fillPassage } from './filler.js';
 import { type FindingAt, NOTHING } from './outcome.js';

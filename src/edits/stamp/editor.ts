@@ -14,16 +14,16 @@ import type { RulesFor } from '../shared/fill-rules.js';
 import type { Match } from '../shared/match.js';
 import { OffsetMap } from '../shared/offsets.js';
 import { doubtAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
-import { oldDigestAt } from '../shared/place-checks.js';
+import { oldDigestAt } from '../checks/place/versions.js';
 import type { Edited, FileEditor, Piece, SourceContext } from '../shared/source.js';
 import { SpanWriter } from '../shared/span-writer.js';
 import { editedText, shifted, type SlotEdit, unchanged } from '../shared/write-slot.js';
 import type { Found, FoundInPiece, LineFinder } from './finder.js';
 import type { StampLine } from './line.js';
 import { NewValues } from './new-values.js';
-import { OldValueComparer } from './old-values.js';
+import { OldValueComparer } from '../checks/place/different-old-values.js';
 import { PaddedText } from './padding.js';
-import { digestFinder, doubtAboutPlace, type Stamped } from './suspects.js';
+import { digestFinder, doubtAboutPlace, type Stamped } from '../checks/place/stamped.js';
 import { isHarmless, outlineIfWellFormed, wellFormedChecker } from './well-formed.js';
 
 /** What the stamping of all files shares. */

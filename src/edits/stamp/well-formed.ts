@@ -7,7 +7,7 @@ import { applyEdits, type Edit, lineBefore } from '../../values/span.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { type FindingAt, NOTHING } from '../shared/outcome.js';
 import type { FileEditor } from '../shared/source.js';
-import type { Stamped } from './suspects.js';
+import type { Stamped } from '../checks/place/stamped.js';
 
 /** The outline of a text, if its format has paths and it is well formed. */
 export function outlineIfWellFormed(text: string, file: KnownFile, { scanner }: Resolver): Outline | undefined {

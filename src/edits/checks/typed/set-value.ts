@@ -1,11 +1,11 @@
 // Values of `set` that are likely not what was meant.
 
-import type { Doubt } from '../../values/codes.js';
-import { unlessFailing } from '../../values/failure.js';
-import { textOf } from '../../values/serialize.js';
-import { parsePath, type Path } from '../paths/path.js';
-import type { SourceContext } from '../shared/source.js';
-import type { SetValue } from '../shared/write-value.js';
+import type { Doubt } from '../../../values/codes.js';
+import { unlessFailing } from '../../../values/failure.js';
+import { textOf } from '../../../values/serialize.js';
+import { parsePath, type Path } from '../../paths/path.js';
+import type { SourceContext } from '../../shared/source.js';
+import type { SetValue } from '../../shared/write-value.js';
 
 /** `$NAME`, `${NAME…}` or `$(NAME)`, unless its `$` is escaped. */
 const REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;

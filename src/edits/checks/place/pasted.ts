@@ -1,15 +1,15 @@
 // Without `strict`, some formats get their values pasted. This finds the values that the file's reader then gets wrong.
 
-import { insertOf } from '../../formats/parts.js';
-import type { Slot } from '../../formats/slot.js';
-import type { Doubt } from '../../values/codes.js';
-import { recoverable } from '../../values/failure.js';
-import { countItem } from '../../values/heap.js';
-import type { Decider } from './decide.js';
-import { occupiedSlots } from './occupied-slots.js';
-import { doubtAt, type FindingAt } from './outcome.js';
-import type { Passage } from './passage.js';
-import { type Filling, type SlotEdit, writeSlot } from './write-slot.js';
+import { insertOf } from '../../../formats/parts.js';
+import type { Slot } from '../../../formats/slot.js';
+import type { Doubt } from '../../../values/codes.js';
+import { recoverable } from '../../../values/failure.js';
+import { countItem } from '../../../values/heap.js';
+import type { Decider } from '../../shared/decide.js';
+import { occupiedSlots } from '../../shared/occupied-slots.js';
+import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import type { Passage } from '../../shared/passage.js';
+import { type Filling, type SlotEdit, writeSlot } from '../../shared/write-slot.js';
 
 /** A value with none of these is read as it is in the quotes of every format. */
 const RISKY = /["'`$\\&<\0-\x1F]|%\{|\]\]>/;

@@ -1,7 +1,7 @@
-import { detached } from '../../values/span.js';
-import { doubtAt, type FindingAt } from '../shared/outcome.js';
-import type { Found } from './finder.js';
-import type { Hole, StampLine } from './line.js';
+import { detached } from '../../../values/span.js';
+import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import type { Found } from '../../stamp/finder.js';
+import type { Hole, StampLine } from '../../stamp/line.js';
 
 /** So many places are listed in a message. */
 const MAX_PLACES = 5;

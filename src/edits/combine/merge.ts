@@ -1,8 +1,8 @@
 import { Failure } from '../../values/failure.js';
 import { placeOf } from '../../values/places.js';
-import { combined, unsettled } from './outcome.js';
-import type { FileEditor } from './source.js';
-import { editedText, type SlotEdit } from './write-slot.js';
+import { combined, unsettled } from '../shared/outcome.js';
+import type { FileEditor } from '../shared/source.js';
+import { editedText, type SlotEdit } from '../shared/write-slot.js';
 
 /** The editor that does the work of any number on one file. If there are several, each sees the whole file as it was. */
 export function mergedEditor(given: readonly (FileEditor | undefined)[]): FileEditor | undefined {

@@ -1,16 +1,16 @@
 // The checks of one place that `stamp` is about to change.
 
-import type { KnownFile } from '../../formats/identify.js';
-import { entryOf } from '../../formats/index.js';
-import type { Outline, OutlineNode } from '../../formats/outline.js';
-import type { Slot } from '../../formats/slot.js';
-import { matchesAt, skip } from '../../formats/syntax/lexing.js';
-import { anyHasTrait } from '../../placeholders/filters.js';
-import type { DoubtCode } from '../../values/codes.js';
-import { once } from '../../values/once.js';
-import { lineBefore, type Span, SpanCursor } from '../../values/span.js';
-import { digestBeside, isLongVersion, isVersionOverInteger } from '../shared/place-checks.js';
-import type { Found } from './finder.js';
+import type { KnownFile } from '../../../formats/identify.js';
+import { entryOf } from '../../../formats/index.js';
+import type { Outline, OutlineNode } from '../../../formats/outline.js';
+import type { Slot } from '../../../formats/slot.js';
+import { matchesAt, skip } from '../../../formats/syntax/lexing.js';
+import { anyHasTrait } from '../../../placeholders/filters.js';
+import type { DoubtCode } from '../../../values/codes.js';
+import { once } from '../../../values/once.js';
+import { lineBefore, type Span, SpanCursor } from '../../../values/span.js';
+import { digestBeside, isLongVersion, isVersionOverInteger } from './versions.js';
+import type { Found } from '../../stamp/finder.js';
 
 /** A place, and what goes there. */
 export interface Stamped {

@@ -1,13 +1,13 @@
 // A file that no format claims gets its values pasted. This finds the values that almost any reader would get wrong.
 
-import { isDockerfile } from '../../formats/identify.js';
-import { CLUE_LENGTH } from '../../formats/slot.js';
-import { isNginx } from '../../placeholders/nginx.js';
-import type { Doubt } from '../../values/codes.js';
-import { lineAfter, type Span, SpanCursor } from '../../values/span.js';
-import { doubtAt, type FindingAt } from './outcome.js';
-import type { Passage } from './passage.js';
-import type { SlotEdit } from './write-slot.js';
+import { isDockerfile } from '../../../formats/identify.js';
+import { CLUE_LENGTH } from '../../../formats/slot.js';
+import { isNginx } from '../../../placeholders/nginx.js';
+import type { Doubt } from '../../../values/codes.js';
+import { lineAfter, type Span, SpanCursor } from '../../../values/span.js';
+import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import type { Passage } from '../../shared/passage.js';
+import type { SlotEdit } from '../../shared/write-slot.js';
 
 /** The quote that a place lies in, if any. */
 type Quote = '"' | "'" | undefined;

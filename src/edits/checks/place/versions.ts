@@ -1,10 +1,10 @@
 // The checks of a place that `set` and `stamp` share.
 
-import type { Outline, OutlineNode } from '../../formats/outline.js';
-import { textOf } from '../../values/serialize.js';
-import type { Span } from '../../values/span.js';
-import type { StepLine } from './match.js';
-import { doubtAt, type FindingAt } from './outcome.js';
+import type { Outline, OutlineNode } from '../../../formats/outline.js';
+import { textOf } from '../../../values/serialize.js';
+import type { Span } from '../../../values/span.js';
+import type { StepLine } from '../../shared/match.js';
+import { doubtAt, type FindingAt } from '../../shared/outcome.js';
 
 /** Whether a text is a version with two dots or more. */
 export function isLongVersion(text: string): boolean {

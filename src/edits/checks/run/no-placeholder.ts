@@ -1,5 +1,5 @@
-import { type Delimiters, ENVSUBST } from '../../placeholders/delimiters.js';
-import type { FileHead } from '../shared/source.js';
+import { type Delimiters, ENVSUBST } from '../../../placeholders/delimiters.js';
+import type { FileHead } from '../../shared/source.js';
 
 const NAME = '[A-Za-z][\\w.:-]{0,100}';
 
