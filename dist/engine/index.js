@@ -9708,16 +9708,23 @@ function outlineYaml(file, placeholders, context) {
 
 const startsWithMarkup = ({ head }) => /^\s*<(?!<)/.test(head(1024));
 const COMMANDS = { '"': { '$(': ')' } };
-const YAML_STRINGS = stringReader({ "'": 'doubled' }, COMMANDS);
 const LITERAL_STRINGS = stringReader({ "'": 'none' });
 const SHELL_STRINGS = stringReader({ "'": 'none' }, { '"': { '$(': ')', '${': '}' } });
 const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front, character) => front.lastIndexOf(character) + 1;
+const YAML = {
+    hasLists: true,
+    nestsByIndentation: true,
+    stringReader: stringReader({ "'": 'doubled' }, COMMANDS),
+    scanner: yaml,
+    outliner: outlineYaml,
+};
 function language(name, laterNames) {
     return {
         laterNames,
         isProgramCode: true,
+        nestsByIndentation: true,
         isEscapedByHand: true,
         risky: /[^\w.-]/,
         scanner: languageFormat(name),
@@ -9728,33 +9735,33 @@ const FORMATS = {
     json: {
         names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
         laterNames: /^\.firebaserc$/,
+        holds: ['map', 'list'],
+        nestsByIndentation: true,
         hasLists: true,
         split: splitJson,
         scanner: json,
         outliner: outlineJson,
     },
     compose: {
-        hasLists: true,
+        ...YAML,
+        holds: ['map'],
         hasOwnReader: true,
         claims: ({ name, head }) => /\.ya?ml$/.test(name) &&
             /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) &&
             /^["']?services["']?[ \t]*:/m.test(head(MIB)),
-        stringReader: YAML_STRINGS,
-        scanner: yaml,
-        outliner: outlineYaml,
     },
     yaml: {
+        ...YAML,
+        holds: ['map', 'list'],
         names: /\.ya?ml$/,
         laterNames: /(?:^|\.)kubeconfig$|^citation\.cff$/,
-        hasLists: true,
-        stringReader: YAML_STRINGS,
-        scanner: yaml,
-        outliner: outlineYaml,
     },
     toml: {
         stringReader: LITERAL_STRINGS,
         names: /\.toml$/,
         laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
+        holds: ['map'],
+        nestsByIndentation: true,
         hasLists: true,
         scanner: toml,
         outliner: outlineToml,
@@ -9784,6 +9791,8 @@ const FORMATS = {
         scanner: html,
     },
     script: {
+        nestsByIndentation: true,
+        takesBareWords: true,
         isProgramCode: true,
         stringReader: stringReader({}, { '`': { '${': '}' } }),
         names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
@@ -9792,6 +9801,7 @@ const FORMATS = {
     },
     properties: {
         names: /\.properties$/,
+        holds: ['map'],
         scanner: properties,
         outliner: outlineProperties,
     },
@@ -9799,13 +9809,16 @@ const FORMATS = {
         stringReader: SHELL_STRINGS,
         names: /^\.env\.|\.env$/,
         laterNames: /^\.env-/,
+        holds: ['environment'],
         scanner: dotenv,
         outliner: outlineDotenv,
     },
-    'dotenv-expand': { scanner: dotenvExpand, outliner: outlineDotenvExpand },
-    'env-file': { scanner: envFile, outliner: outlineEnvFile },
+    'dotenv-expand': { holds: ['environment'], scanner: dotenvExpand, outliner: outlineDotenvExpand },
+    'env-file': { holds: ['environment'], scanner: envFile, outliner: outlineEnvFile },
     hcl: {
         names: /\.(?:tf|tfvars|hcl)$/,
+        holds: ['map'],
+        nestsByIndentation: true,
         hasLists: true,
         isEscapedByHand: true,
         stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
@@ -9815,6 +9828,8 @@ const FORMATS = {
     ini: {
         names: /\.(?:ini|cfg|npmrc)$/,
         laterNames: /\.cnf$|^\.?gitconfig$|^\.(?:editorconfig|coveragerc|pylintrc|flake8)$/,
+        nestsByIndentation: true,
+        hasCommentsInSlots: true,
         risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
         isEscapedByHand: true,
         scanner: ini,
@@ -9833,6 +9848,7 @@ const FORMATS = {
         stringReader: SHELL_STRINGS,
         names: /\.(?:ba)?sh$/,
         laterNames: /^\.(?:envrc|bashrc)$/,
+        holds: ['environment'],
         claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
         isEscapedByHand: true,
         streams: true,
@@ -9852,7 +9868,7 @@ const FORMATS = {
     c: language('c', /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|mm?|ino)$/),
     swift: language('swift', /\.swift$/),
     dart: language('dart', /\.dart$/),
-    powershell: language('powershell', /\.ps[dm]?1$/),
+    powershell: { ...language('powershell', /\.ps[dm]?1$/), takesBareWords: true },
     text: { streams: true, split: splitText, stringReader: stringReader({}, COMMANDS), scanner: plainText },
 };
 const FORMAT_NAMES = Object.keys(FORMATS);
@@ -18201,12 +18217,8 @@ const BEFORE_KEY = /[ \t]*(?:-[ \t]+)*/y;
 const YAML_BLOCK_HEADER = /^\|[-+\d]{0,2}(?:[ \t]+#.*)?$/;
 const YAML_ITEM = /^-\s/;
 const nesting_REACH = 1024;
-function nestsByIndentation(format) {
-    const { hasLists, isProgramCode } = entryOf(format);
-    return hasLists === true || isProgramCode === true || format === 'ini';
-}
 function startsBelow(text, { start, end }, format) {
-    if (!nestsByIndentation(format) || (start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end))))
+    if (!entryOf(format).nestsByIndentation || (start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end))))
         return false;
     const line = lineBefore(text, start, nesting_REACH);
     const key = line.trim();
@@ -18652,7 +18664,7 @@ function isFirstWord({ text, file, value, slot }) {
         return false;
     const { start = -1, end = -1, position } = slot() ?? {};
     const rest = text.slice(value.end, end);
-    const isComment = file.format === 'ini' && /^\s+[;#]/.test(rest);
+    const isComment = entryOf(file.format).hasCommentsInSlots === true && /^\s+[;#]/.test(rest);
     return position?.role === 'value' && start === value.start && rest.trim() !== '' && !isComment;
 }
 function isVersionOverNumber({ file, value, old, fresh, slot }) {
@@ -18662,7 +18674,8 @@ function isVersionOverNumber({ file, value, old, fresh, slot }) {
     return !isString && slot()?.start === value.start && slot()?.end === value.end;
 }
 function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }) {
-    const pastes = entryOf(format).isProgramCode === true && format !== 'script' && format !== 'powershell';
+    const { isProgramCode, takesBareWords } = entryOf(format);
+    const pastes = isProgramCode === true && !takesBareWords;
     if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
         return false;
     if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
@@ -21101,17 +21114,6 @@ function allVariables({ variables, options }, resolver) {
 
 
 
-const FORMATS_FOR_ENVIRONMENTS = ['dotenv', 'dotenv-expand', 'env-file', 'shell'];
-const FORMATS_FOR_MAPS = [
-    'json',
-    'yaml',
-    'compose',
-    'toml',
-    'hcl',
-    'properties',
-    ...FORMATS_FOR_ENVIRONMENTS,
-];
-const FORMATS_FOR_LISTS = ['json', 'yaml'];
 const write_data_SHELL_NAME = restricted('key', /^[A-Za-z_]\w*$/, "A shell's name holds only letters, digits and _, and starts with no digit");
 function asEnvironment(entries) {
     const flat = new Map();
@@ -21138,20 +21140,21 @@ function shellAssignments(entries) {
     ]);
 }
 function dataPieces({ value, members }, file) {
-    const formats = isList(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
-    if (!formats.includes(file.format)) {
-        throw new Failure('cannot-hold', `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${formats.join(', ')}. Name one of those in format.`);
+    const fits = (format) => entryOf(format).holds?.some((kind) => (kind === 'list') === isList(value)) === true;
+    const { holds = [], outliner } = entryOf(file.format);
+    if (!fits(file.format)) {
+        throw new Failure('cannot-hold', `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${FORMAT_NAMES.filter(fits).join(', ')}. Name one of those in format.`);
     }
     if (members === undefined)
-        return FORMATS_FOR_LISTS.includes(file.format) ? [`${textOf(value)}\n`] : [];
-    const outline = entryOf(file.format).outliner?.('', [], file);
+        return holds.includes('list') ? [`${textOf(value)}\n`] : [];
+    const outline = outliner?.('', [], file);
     if (outline === undefined)
         return shellAssignments(asEnvironment(withMapsOpened(members)));
     const document = outline.documents[0];
     let insertions;
     if (isNewList(members))
         insertions = outline.append?.(document, members);
-    else if (FORMATS_FOR_ENVIRONMENTS.includes(file.format))
+    else if (holds.includes('environment'))
         insertions = outline.extend(document, asEnvironment(withMapsOpened(members)));
     else
         insertions = outline.extend(document, withMapsOpened(members));

@@ -49,6 +49,14 @@ export interface FormatEntry {
   readonly laterNames?: RegExp;
   /** Matches a value that may be misread if it is pasted. The default is enough for quotes and markup. */
   readonly risky?: RegExp;
+  /** What a whole file can be, for a template that is one value. An `environment` is a map with no nesting. */
+  readonly holds?: readonly ('map' | 'list' | 'environment')[];
+  /** Set if a key's value may start on the lines below it, which are then indented. */
+  readonly nestsByIndentation?: boolean;
+  /** Set if the slot of a value also holds the comment after it. */
+  readonly hasCommentsInSlots?: boolean;
+  /** Set for a language in which any word may stand without quotes, or whose writer adds them. */
+  readonly takesBareWords?: boolean;
   /** Set if a bare value can be a list. */
   readonly hasLists?: boolean;
   /** Recognises a file whose name alone does not tell. */
@@ -82,17 +90,26 @@ export interface FormatEntry {
 const startsWithMarkup = ({ head }: FileClues): boolean => /^\s*<(?!<)/.test(head(1024));
 /** YAML and plain text often hold a shell's commands, as a workflow and a Dockerfile do. */
 const COMMANDS = { '"': { '$(': ')' } };
-const YAML_STRINGS = stringReader({ "'": 'doubled' }, COMMANDS);
+
 const LITERAL_STRINGS = stringReader({ "'": 'none' });
 const SHELL_STRINGS = stringReader({ "'": 'none' }, { '"': { '$(': ')', '${': '}' } });
 const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
 const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
 
+const YAML: FormatEntry = {
+  hasLists: true,
+  nestsByIndentation: true,
+  stringReader: stringReader({ "'": 'doubled' }, COMMANDS),
+  scanner: yaml,
+  outliner: outlineYaml,
+};
+
 function language(name: LanguageName, laterNames: RegExp): FormatEntry {
   return {
     laterNames,
     isProgramCode: true,
+    nestsByIndentation: true,
     isEscapedByHand: true,
     risky: /[^\w.-]/,
     scanner: languageFormat(name),
@@ -105,34 +122,34 @@ const FORMATS = {
   json: {
     names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
     laterNames: /^\.firebaserc$/,
+    holds: ['map', 'list'],
+    nestsByIndentation: true,
     hasLists: true,
     split: splitJson,
     scanner: json,
     outliner: outlineJson,
   },
   compose: {
-    hasLists: true,
+    ...YAML,
+    holds: ['map'],
     hasOwnReader: true,
     claims: ({ name, head }) =>
       /\.ya?ml$/.test(name) &&
       /(?<![a-z])(?:compose|stack)(?![a-z])/.test(name) &&
       /^["']?services["']?[ \t]*:/m.test(head(MIB)),
-    stringReader: YAML_STRINGS,
-    scanner: yaml,
-    outliner: outlineYaml,
   },
   yaml: {
+    ...YAML,
+    holds: ['map', 'list'],
     names: /\.ya?ml$/,
     laterNames: /(?:^|\.)kubeconfig$|^citation\.cff$/,
-    hasLists: true,
-    stringReader: YAML_STRINGS,
-    scanner: yaml,
-    outliner: outlineYaml,
   },
   toml: {
     stringReader: LITERAL_STRINGS,
     names: /\.toml$/,
     laterNames: /^(?:cargo|uv|poetry)\.lock$|^pipfile$/,
+    holds: ['map'],
+    nestsByIndentation: true,
     hasLists: true,
     scanner: toml,
     outliner: outlineToml,
@@ -163,6 +180,8 @@ const FORMATS = {
     scanner: html,
   },
   script: {
+    nestsByIndentation: true,
+    takesBareWords: true,
     isProgramCode: true,
     stringReader: stringReader({}, { '`': { '${': '}' } }),
     names: /\.(?:[cm]?[jt]s|[jt]sx)$/,
@@ -171,6 +190,7 @@ const FORMATS = {
   },
   properties: {
     names: /\.properties$/,
+    holds: ['map'],
     scanner: properties,
     outliner: outlineProperties,
   },
@@ -179,14 +199,17 @@ const FORMATS = {
     stringReader: SHELL_STRINGS,
     names: /^\.env\.|\.env$/,
     laterNames: /^\.env-/,
+    holds: ['environment'],
     scanner: dotenv,
     outliner: outlineDotenv,
   },
   // No name tells these two from dotenv.
-  'dotenv-expand': { scanner: dotenvExpand, outliner: outlineDotenvExpand },
-  'env-file': { scanner: envFile, outliner: outlineEnvFile },
+  'dotenv-expand': { holds: ['environment'], scanner: dotenvExpand, outliner: outlineDotenvExpand },
+  'env-file': { holds: ['environment'], scanner: envFile, outliner: outlineEnvFile },
   hcl: {
     names: /\.(?:tf|tfvars|hcl)$/,
+    holds: ['map'],
+    nestsByIndentation: true,
     hasLists: true,
     isEscapedByHand: true,
     stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
@@ -196,6 +219,8 @@ const FORMATS = {
   ini: {
     names: /\.(?:ini|cfg|npmrc)$/,
     laterNames: /\.cnf$|^\.?gitconfig$|^\.(?:editorconfig|coveragerc|pylintrc|flake8)$/,
+    nestsByIndentation: true,
+    hasCommentsInSlots: true,
     risky: /[^\w.:/-]|^[A-Za-z]{2,5}$/,
     isEscapedByHand: true,
     scanner: ini,
@@ -215,6 +240,7 @@ const FORMATS = {
     stringReader: SHELL_STRINGS,
     names: /\.(?:ba)?sh$/,
     laterNames: /^\.(?:envrc|bashrc)$/,
+    holds: ['environment'],
     claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
     isEscapedByHand: true,
     streams: true,
@@ -234,7 +260,7 @@ const FORMATS = {
   c: language('c', /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|mm?|ino)$/),
   swift: language('swift', /\.swift$/),
   dart: language('dart', /\.dart$/),
-  powershell: language('powershell', /\.ps[dm]?1$/),
+  powershell: { ...language('powershell', /\.ps[dm]?1$/), takesBareWords: true },
   text: { streams: true, split: splitText, stringReader: stringReader({}, COMMANDS), scanner: plainText },
 } as const satisfies Record<string, FormatEntry>;
 

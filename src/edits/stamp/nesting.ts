@@ -13,15 +13,10 @@ const YAML_ITEM = /^-\s/;
 /** So many characters before an old value are looked at. */
 const REACH = 1024;
 
-/** In the other formats, indentation does not tie a line to the one before it. */
-function nestsByIndentation(format: FormatName): boolean {
-  const { hasLists, isProgramCode } = entryOf(format);
-  return hasLists === true || isProgramCode === true || format === 'ini';
-}
-
 /** Whether the real value starts on a later line than what was taken for it, as a YAML map or block does. */
 export function startsBelow(text: string, { start, end }: Span, format: FormatName): boolean {
-  if (!nestsByIndentation(format) || (start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end)))) return false;
+  if (!entryOf(format).nestsByIndentation || (start < end && !YAML_BLOCK_HEADER.test(text.slice(start, end))))
+    return false;
   const line = lineBefore(text, start, REACH);
   const key = line.trim();
   if (!/[:=]$/.test(key) || /^[#;]/.test(key)) return false;

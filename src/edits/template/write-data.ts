@@ -1,7 +1,7 @@
 // A map or a list as a whole file. It is added to an empty file as `set` adds entries, so the writers are the same.
 
 import type { KnownFile } from '../../formats/identify.js';
-import { entryOf, type FormatName } from '../../formats/index.js';
+import { entryOf, FORMAT_NAMES, type FormatName } from '../../formats/index.js';
 import {
   type Added,
   flattened,
@@ -23,17 +23,6 @@ import { isList } from '../../values/value.js';
 import { environmentNames } from '../../variables/layer.js';
 import type { SetValue } from '../shared/write-value.js';
 
-const FORMATS_FOR_ENVIRONMENTS: readonly FormatName[] = ['dotenv', 'dotenv-expand', 'env-file', 'shell'];
-const FORMATS_FOR_MAPS: readonly FormatName[] = [
-  'json',
-  'yaml',
-  'compose',
-  'toml',
-  'hcl',
-  'properties',
-  ...FORMATS_FOR_ENVIRONMENTS,
-];
-const FORMATS_FOR_LISTS: readonly FormatName[] = ['json', 'yaml'];
 const SHELL_NAME = restricted(
   'key',
   /^[A-Za-z_]\w*$/,
@@ -73,22 +62,23 @@ function shellAssignments(entries: NewEntries): NewPiece[] {
 
 /** The pieces of a file that holds a map or a list, with an entry a line and a final line break. */
 export function dataPieces({ value, members }: SetValue, file: KnownFile): readonly NewPiece[] {
-  const formats = isList(value) ? FORMATS_FOR_LISTS : FORMATS_FOR_MAPS;
-  if (!formats.includes(file.format)) {
+  const fits = (format: FormatName): boolean =>
+    entryOf(format).holds?.some((kind) => (kind === 'list') === isList(value)) === true;
+  const { holds = [], outliner } = entryOf(file.format);
+  if (!fits(file.format)) {
     throw new Failure(
       'cannot-hold',
-      `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${formats.join(', ')}. Name one of those in format.`,
+      `A ${isList(value) ? 'list' : 'map'} can be a whole file only as ${FORMAT_NAMES.filter(fits).join(', ')}. Name one of those in format.`,
     );
   }
-  if (members === undefined) return FORMATS_FOR_LISTS.includes(file.format) ? [`${textOf(value)}\n`] : [];
+  if (members === undefined) return holds.includes('list') ? [`${textOf(value)}\n`] : [];
 
-  const outline = entryOf(file.format).outliner?.('', [], file);
+  const outline = outliner?.('', [], file);
   if (outline === undefined) return shellAssignments(asEnvironment(withMapsOpened(members as NewEntries)));
   const document = outline.documents[0] as OutlineNode;
   let insertions: readonly Insertion[] | undefined;
   if (isNewList(members)) insertions = outline.append?.(document, members);
-  else if (FORMATS_FOR_ENVIRONMENTS.includes(file.format))
-    insertions = outline.extend(document, asEnvironment(withMapsOpened(members)));
+  else if (holds.includes('environment')) insertions = outline.extend(document, asEnvironment(withMapsOpened(members)));
   else insertions = outline.extend(document, withMapsOpened(members));
   return insertions?.flatMap(({ pieces }) => pieces) ?? [];
 }

@@ -55,8 +55,7 @@ export function isFirstWord({ text, file, value, slot }: Omit<Stamped, 'old' | '
   if (!isOpenEnded(value) || entryOf(file.format).outliner === undefined || !mayGoOn(text, value)) return false;
   const { start = -1, end = -1, position } = slot() ?? {};
   const rest = text.slice(value.end, end);
-  // The slot of an INI value holds the comment after it.
-  const isComment = file.format === 'ini' && /^\s+[;#]/.test(rest);
+  const isComment = entryOf(file.format).hasCommentsInSlots === true && /^\s+[;#]/.test(rest);
   return position?.role === 'value' && start === value.start && rest.trim() !== '' && !isComment;
 }
 
@@ -66,9 +65,10 @@ function isVersionOverNumber({ file, value, old, fresh, slot }: Stamped): boolea
   return !isString && slot()?.start === value.start && slot()?.end === value.end;
 }
 
-/** JavaScript's writer adds the quotes. PowerShell and C's preprocessor take such a word as it is. */
+/** C's preprocessor takes such a word as it is. */
 function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }: Stamped): boolean {
-  const pastes = entryOf(format).isProgramCode === true && format !== 'script' && format !== 'powershell';
+  const { isProgramCode, takesBareWords } = entryOf(format);
+  const pastes = isProgramCode === true && !takesBareWords;
   if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
     return false;
   if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
