@@ -19718,27 +19718,7 @@ const MAX_COMPARED = 200;
 ;// CONCATENATED MODULE: ./src/edits/checks/typed/set-value.ts
 
 
-
 const set_value_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
-const PINNED_IMAGE = /(:[\w.+-]+)(@sha\d+:\w+)/;
-function carriesDigest({ pieces, value }) {
-    const [, tag, digest] = PINNED_IMAGE.exec(textOf(value)) ?? [];
-    return pieces.some(({ oldText = '' }) => {
-        const [, oldTag, oldDigest] = PINNED_IMAGE.exec(oldText) ?? [];
-        return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
-    });
-}
-function cautionAbout({ old, written, given, tag, isFlat }) {
-    if (tag !== undefined)
-        return { code: 'tag-stays', detail: tag };
-    if (carriesDigest(given))
-        return { code: 'old-digest' };
-    if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim))
-        return undefined;
-    const referencesIn = (text) => isFlat && text.startsWith("'") ? [] : (text.match(set_value_REFERENCE) ?? []);
-    const isEscaped = (reference) => textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
-    return referencesIn(old).some(isEscaped) ? { code: 'reference-escaped' } : undefined;
-}
 function doubtAboutTyped(typed, own, { resolverFor, environment }) {
     const { lookup, rules } = resolverFor();
     const isVariable = (name) => lookup.peek({ name, separator: '.' }) !== undefined;
@@ -19871,6 +19851,29 @@ function readAssignments(context) {
         };
     });
     return { assignments, findings, uses };
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/place/set.ts
+
+
+const PINNED_IMAGE = /(:[\w.+-]+)(@sha\d+:\w+)/;
+function carriesDigest({ pieces, value }) {
+    const [, tag, digest] = PINNED_IMAGE.exec(textOf(value)) ?? [];
+    return pieces.some(({ oldText = '' }) => {
+        const [, oldTag, oldDigest] = PINNED_IMAGE.exec(oldText) ?? [];
+        return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
+    });
+}
+function cautionAbout({ old, written, given, tag, isFlat }) {
+    if (tag !== undefined)
+        return { code: 'tag-stays', detail: tag };
+    if (carriesDigest(given))
+        return { code: 'old-digest' };
+    if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim))
+        return undefined;
+    const referencesIn = (text) => isFlat && text.startsWith("'") ? [] : (text.match(set_value_REFERENCE) ?? []);
+    const isEscaped = (reference) => textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
+    return referencesIn(old).some(isEscaped) ? { code: 'reference-escaped' } : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/edits/set/additions.ts

@@ -14,18 +14,18 @@ import { Failure, unlessFailing } from '../../values/failure.js';
 import { serialize, textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
+import { cautionAbout } from '../checks/place/set.js';
+import { digestBeside, oldDigestAt } from '../checks/place/versions.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached, throughAlias } from '../paths/matcher.js';
 import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/search.js';
 import { combined, doubtAt, errorAt, type FindingAt, type Outcome, unsettled, type Use } from '../shared/outcome.js';
-import { digestBeside, oldDigestAt } from '../checks/place/versions.js';
 import { editedText, unchanged } from '../shared/write-slot.js';
 import { inserted, outcomeOf, type SetValue, setValueOf, writeValue } from '../shared/write-value.js';
 import { Additions, insideReplaced, type NewStep } from './additions.js';
 import type { Assignment } from './assignment.js';
 import { alreadyHolds, typedAsItem, typedAsNew, typedFor } from './new-value.js';
 import type { Supplied } from './overlay.js';
-import { cautionAbout } from '../checks/typed/set-value.js';
 
 interface Change {
   readonly assignment: Assignment;

@@ -1,0 +1,39 @@
+// The checks of one value that `set` has replaced.
+
+import type { Doubt } from '../../../values/codes.js';
+import { textOf } from '../../../values/serialize.js';
+import type { SetValue } from '../../shared/write-value.js';
+import { REFERENCE } from '../typed/set-value.js';
+
+interface Replacement {
+  /** The old and the new text, as the file spells them. */
+  readonly old: string;
+  readonly written: string;
+  readonly given: SetValue;
+  readonly tag: string | undefined;
+  /** Set for dotenv and its like, where single quotes turn references off. */
+  readonly isFlat: boolean;
+}
+
+const PINNED_IMAGE = /(:[\w.+-]+)(@sha\d+:\w+)/;
+
+/** Whether `{{old}}` has carried an image's digest over to another tag. A digest that the line spells out is meant. */
+function carriesDigest({ pieces, value }: SetValue): boolean {
+  const [, tag, digest] = PINNED_IMAGE.exec(textOf(value)) ?? [];
+  return pieces.some(({ oldText = '' }) => {
+    const [, oldTag, oldDigest] = PINNED_IMAGE.exec(oldText) ?? [];
+    return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
+  });
+}
+
+/** The caution about a value that has replaced another, if there is one. */
+export function cautionAbout({ old, written, given, tag, isFlat }: Replacement): Doubt | undefined {
+  if (tag !== undefined) return { code: 'tag-stays', detail: tag };
+  if (carriesDigest(given)) return { code: 'old-digest' };
+  if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim)) return undefined;
+  const referencesIn = (text: string): string[] =>
+    isFlat && text.startsWith("'") ? [] : (text.match(REFERENCE) ?? []);
+  const isEscaped = (reference: string): boolean =>
+    textOf(given.value).includes(reference) && !referencesIn(written).includes(reference);
+  return referencesIn(old).some(isEscaped) ? { code: 'reference-escaped' } : undefined;
+}
