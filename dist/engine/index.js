@@ -9934,15 +9934,50 @@ const INPUTS = {
     set: {
         kind: 'maps',
         description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.',
+        lines: {
+            hashCountsWith: 'nothing',
+            goesOnWith: 'json',
+            command: {
+                operand: 'PATH=VALUE',
+                description: 'Sets values by their paths.',
+                example: "package.json 'version={{old | bump minor}}'",
+            },
+        },
     },
     stamp: {
         kind: 'list',
         description: 'Lines as they should read afterwards, with a placeholder for the part that changes.',
+        lines: {
+            hashCountsWith: 'placeholder',
+            goesOnWith: 'nothing',
+            command: {
+                operand: 'LINE',
+                description: 'Changes values in any text. Give each line as it should read afterwards.',
+                example: `version.go 'Version = "{{v}}"' --variables v=1.2.3`,
+            },
+        },
     },
-    remove: { kind: 'list', description: 'Paths of the keys, items, elements or tables to remove.' },
+    remove: {
+        kind: 'list',
+        description: 'Paths of the keys, items, elements or tables to remove.',
+        lines: {
+            hashCountsWith: 'nothing',
+            goesOnWith: 'nothing',
+            command: {
+                operand: 'PATH',
+                description: 'Removes keys, items, elements or tables.',
+                example: 'package.json devDependencies',
+            },
+        },
+    },
     get: {
         kind: 'list',
         description: 'Values to read: PATH, PATH => NAME, or a line with a placeholder as in stamp.',
+        lines: {
+            hashCountsWith: 'placeholder',
+            goesOnWith: 'nothing',
+            command: { operand: 'PATH', description: 'Prints values, one a line.', example: 'package.json version' },
+        },
     },
     template: {
         kind: 'text',
@@ -10030,6 +10065,10 @@ const INPUTS = {
 };
 function isInput(name) {
     return Object.hasOwn(INPUTS, name);
+}
+const LINE_INPUTS = Object.keys(INPUTS).filter((name) => 'lines' in INPUTS[name]);
+function byLineInput(rowOf) {
+    return Object.fromEntries(LINE_INPUTS.map((input) => [input, rowOf(input)]));
 }
 
 ;// CONCATENATED MODULE: ./src/values/json-lines.ts
@@ -10183,6 +10222,7 @@ function labelled(label, read) {
 
 
 
+
 const JSON_START = /[=:]\s*(?=[[{])/g;
 function hasPlaceholder(text, delimiters) {
     return delimiters.some(({ unquoted, ...typed }) => {
@@ -10198,15 +10238,24 @@ function endOfValue(lines, index) {
     const starts = [...line.matchAll(JSON_START)].slice(0, 2).map((found) => found.index + found[0].length);
     return Math.max(index, ...starts.map((start) => jsonOverLines(line.slice(start), lines, index)?.last ?? index));
 }
+const ENDS = {
+    nothing: (_, index) => index,
+    json: endOfValue,
+};
+const HASH_COUNTS = {
+    nothing: () => false,
+    placeholder: hasPlaceholder,
+};
 function indentedLines(input, texts, delimiters) {
+    const { goesOnWith, hashCountsWith } = INPUTS[input].lines;
     return texts.flatMap((given, which) => {
         const lines = typeof given === 'string' ? given.replace(/^\uFEFF/, '').split(/\r\n?|\n/) : [];
         const found = [];
         for (let index = 0, last; index < lines.length; index = last + 1) {
-            last = input === 'set' ? endOfValue(lines, index) : index;
+            last = ENDS[goesOnWith](lines, index);
             const indented = lines.slice(index, last + 1).join('\n');
             const text = indented.trimStart();
-            const isComment = text.startsWith('#') && (input === 'set' || input === 'remove' || !hasPlaceholder(text, delimiters));
+            const isComment = text.startsWith('#') && !HASH_COUNTS[hashCountsWith](text, delimiters);
             const label = lineLabel(input, texts, which, index);
             if (text !== '')
                 found.push({ text, label, indent: indented.length - text.length, which, isComment });
@@ -10235,7 +10284,7 @@ function readTypedLines(input, texts, delimiters) {
             return true;
         throw new Failure('bad-input', `${line.label}: A heading takes no =>. Give the file its target in files.`);
     };
-    const typed = texts.map(() => []);
+    const typed = [];
     let open;
     let index = -1;
     for (const line of lines) {
@@ -10245,7 +10294,7 @@ function readTypedLines(input, texts, delimiters) {
         if (!isComment && open !== undefined && !isUnder(open.line, line))
             open = undefined;
         if (isComment || !isHeading(index)) {
-            typed[which]?.push({ text, label, isComment, heading: open?.heading });
+            typed.push({ text, label, isComment, which, heading: open?.heading });
         }
         else if (open === undefined) {
             open = {
@@ -10331,24 +10380,22 @@ function readOptions(given, setAsData) {
     if (hasBareNames && !list('delimiters').every(isNone))
         throw new Failure('bad-input', '"delimiters: none" cannot be combined with other delimiters. Use a step for each style.');
     const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
-    const givenSet = setAsData ?? texts('set');
-    const setLines = readTypedLines('set', givenSet, delimiters);
-    const typedLines = (name) => readTypedLines(name, texts(name), delimiters).flat();
-    const [stamp, remove, get] = [typedLines('stamp'), typedLines('remove'), typedLines('get')];
-    for (const [name, given] of Object.entries({ remove, get }))
-        if (given.length > 0 && given.every((line) => line.isComment))
+    const textsOfLines = (name) => (name === 'set' && setAsData) || texts(name);
+    const linesByInput = byLineInput((name) => readTypedLines(name, textsOfLines(name), delimiters));
+    const setData = new Map([...(setAsData ?? []).entries()].filter((entry) => typeof entry[1] !== 'string'));
+    for (const name of ['remove', 'get'])
+        if (linesByInput[name].length > 0 && linesByInput[name].every((line) => line.isComment))
             throw new Failure('bad-input', `The ${name} input has only comments. Give one path a line, or leave it out.`);
-    const lines = [...setLines.flat(), ...stamp, ...remove, ...get].filter((line) => !line.isComment);
+    const lines = Object.values(linesByInput)
+        .flat()
+        .filter((line) => !line.isComment);
     const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
     return {
         strict,
-        stamp,
-        remove,
-        get,
+        lines: linesByInput,
+        setData,
         headings,
-        usesFiles: headings.length === 0 ||
-            lines.some(({ heading }) => heading === undefined) ||
-            givenSet.some((each) => typeof each !== 'string'),
+        usesFiles: headings.length === 0 || lines.some(({ heading }) => heading === undefined) || setData.size > 0,
         template: texts('template').at(-1),
         hasBareNames,
         files: list('files'),
@@ -10357,7 +10404,6 @@ function readOptions(given, setAsData) {
         secretFiles: list('secret-files'),
         secrets: texts('secrets'),
         variables: texts('variables'),
-        set: givenSet.flatMap((each, which) => typeof each === 'string' ? (setLines[which] ?? []) : [each]),
         ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
         delimiters,
         defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
@@ -10380,8 +10426,11 @@ function readOptions(given, setAsData) {
         summary: flag('summary'),
     };
 }
-function hasLines({ set, stamp, remove, get }) {
-    return set.length + stamp.length + remove.length + get.length > 0;
+function hasInput({ lines, setData }, input) {
+    return lines[input].length > 0 || (input === 'set' && setData.size > 0);
+}
+function hasLines(options) {
+    return LINE_INPUTS.some((input) => hasInput(options, input));
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
@@ -17012,6 +17061,54 @@ class BareNameSource {
     }
 }
 
+;// CONCATENATED MODULE: ./src/edits/combine/merge.ts
+
+
+
+
+function mergedEditor(given) {
+    const editors = given.filter((editor) => editor !== undefined);
+    if (editors.length <= 1)
+        return editors[0];
+    return {
+        format: editors[0]?.format ?? 'text',
+        takesPieces: () => false,
+        recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
+        edit(piece) {
+            const outcomes = editors.filter(({ comesLast }) => !comesLast).map((editor) => editor.edit(piece));
+            const earlier = outcomes.reduce((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
+            const last = editors.find(({ comesLast }) => comesLast)?.edit({ ...piece, earlier });
+            const edits = last?.edits ?? earlier;
+            const all = combined([...outcomes, last ?? {}]);
+            return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
+        },
+    };
+}
+function mergeEdits(text, ...sides) {
+    const all = sides.flatMap((edits, side) => edits.map((edit) => ({ edit, side })));
+    const clusters = [];
+    for (const { edit, side } of all.sort((a, b) => a.edit.start - b.edit.start)) {
+        let cluster = clusters.at(-1);
+        if (cluster === undefined || edit.start > cluster.end)
+            clusters.push((cluster = { start: edit.start, end: edit.end, sides: [[], []] }));
+        cluster.end = Math.max(cluster.end, edit.end);
+        cluster.sides[side]?.push(edit);
+    }
+    return clusters.flatMap((cluster) => {
+        const { start, sides: [first, second], } = cluster;
+        if (first.length === 0 || second.length === 0)
+            return [...first, ...second];
+        const valueEnd = second.at(-1)?.end ?? start;
+        const isAfterValue = (edit) => edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
+        const changes = first.filter((edit) => !isAfterValue(edit));
+        if (changes.length === 0)
+            return [...second, ...first];
+        if (editedText(text, cluster, changes) === editedText(text, cluster, second))
+            return first;
+        throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/formats/aliases.ts
 
 
@@ -17734,54 +17831,6 @@ function matchesOfNodes({ text, shown }, found) {
         old,
         isIdle,
     }));
-}
-
-;// CONCATENATED MODULE: ./src/edits/combine/merge.ts
-
-
-
-
-function mergedEditor(given) {
-    const editors = given.filter((editor) => editor !== undefined);
-    if (editors.length <= 1)
-        return editors[0];
-    return {
-        format: editors[0]?.format ?? 'text',
-        takesPieces: () => false,
-        recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
-        edit(piece) {
-            const outcomes = editors.filter(({ comesLast }) => !comesLast).map((editor) => editor.edit(piece));
-            const earlier = outcomes.reduce((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
-            const last = editors.find(({ comesLast }) => comesLast)?.edit({ ...piece, earlier });
-            const edits = last?.edits ?? earlier;
-            const all = combined([...outcomes, last ?? {}]);
-            return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
-        },
-    };
-}
-function mergeEdits(text, ...sides) {
-    const all = sides.flatMap((edits, side) => edits.map((edit) => ({ edit, side })));
-    const clusters = [];
-    for (const { edit, side } of all.sort((a, b) => a.edit.start - b.edit.start)) {
-        let cluster = clusters.at(-1);
-        if (cluster === undefined || edit.start > cluster.end)
-            clusters.push((cluster = { start: edit.start, end: edit.end, sides: [[], []] }));
-        cluster.end = Math.max(cluster.end, edit.end);
-        cluster.sides[side]?.push(edit);
-    }
-    return clusters.flatMap((cluster) => {
-        const { start, sides: [first, second], } = cluster;
-        if (first.length === 0 || second.length === 0)
-            return [...first, ...second];
-        const valueEnd = second.at(-1)?.end ?? start;
-        const isAfterValue = (edit) => edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
-        const changes = first.filter((edit) => !isAfterValue(edit));
-        if (changes.length === 0)
-            return [...second, ...first];
-        if (editedText(text, cluster, changes) === editedText(text, cluster, second))
-            return first;
-        throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/placeholders/other-filters.ts
@@ -18815,7 +18864,7 @@ class GetSource {
     constructor(context) {
         this.context = context;
         const { options, resolverFor } = context;
-        const { paths, texts, names } = readGetLines(options.get, resolverFor().rules);
+        const { paths, texts, names } = readGetLines(options.lines.get, resolverFor().rules);
         this.#paths = new PathSearch(context, paths, true);
         this.#texts = new TextSearch(options, texts);
         this.#readings = new Readings(names);
@@ -19422,7 +19471,7 @@ class RemoveSource {
     survey;
     #search;
     constructor(context) {
-        const lines = context.options.remove.filter(({ isComment }) => !isComment);
+        const lines = context.options.lines.remove.filter(({ isComment }) => !isComment);
         this.#search = new PathSearch(context, lines.map((line) => readPathLine(line)));
         this.survey = this.#search.survey;
     }
@@ -19559,12 +19608,13 @@ function parseEntry([typed, data], index) {
         return { label, typed, path, appends, value: { data } };
     });
 }
-function parseSetLines(given) {
-    const setLines = given.flatMap((each) => {
-        if ('text' in each)
-            return each.isComment ? [] : parseLine(each);
-        return [...each].map(parseEntry);
-    });
+function parseSetLines({ lines, setData }) {
+    const setLines = [
+        ...lines.set.flatMap((line) => (line.isComment ? [] : { which: line.which, parsed: [parseLine(line)] })),
+        ...[...setData].map(([which, data]) => ({ which, parsed: [...data].map(parseEntry) })),
+    ]
+        .sort((a, b) => a.which - b.which)
+        .flatMap(({ parsed }) => parsed);
     if (setLines.length > 0)
         return setLines;
     throw new Failure('bad-input', 'The set input names no path. Give PATH=VALUE lines, or leave it out to fill placeholders.');
@@ -19826,7 +19876,7 @@ function readAssignments(context) {
     const sharedOverlay = new Overlay(context);
     const findings = [];
     const uses = [];
-    const assignments = parseSetLines(context.options.set).map(({ value, ...line }) => {
+    const assignments = parseSetLines(context.options).map(({ value, ...line }) => {
         const template = value !== undefined && 'template' in value ? value.template : undefined;
         let given;
         if (template !== undefined) {
@@ -20765,7 +20815,7 @@ class StampSource {
     constructor(context) {
         const { options, resolverFor } = context;
         const { rules, lookup } = resolverFor();
-        this.#search = new TextSearch(options, readStampLines(options.stamp, rules, peekWithOld(lookup.peek)));
+        this.#search = new TextSearch(options, readStampLines(options.lines.stamp, rules, peekWithOld(lookup.peek)));
         this.survey = this.#search.survey;
         this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
     }
@@ -21334,22 +21384,22 @@ class TemplateSource {
 const SOURCES = [
     {
         input: 'set',
-        isAsked: ({ set }) => set.length > 0,
+        isAsked: (options) => hasInput(options, 'set'),
         create: (context) => new SetSource(context),
     },
     {
         input: 'stamp',
-        isAsked: ({ stamp }) => stamp.length > 0,
+        isAsked: (options) => hasInput(options, 'stamp'),
         create: (context) => new StampSource(context),
     },
     {
         input: 'remove',
-        isAsked: ({ remove }) => remove.length > 0,
+        isAsked: (options) => hasInput(options, 'remove'),
         create: (context) => new RemoveSource(context),
     },
     {
         input: 'get',
-        isAsked: ({ get }) => get.length > 0,
+        isAsked: (options) => hasInput(options, 'get'),
         create: (context) => new GetSource(context),
     },
     {
@@ -23040,7 +23090,7 @@ async function editItem(item, run) {
         const editing = run.sources.filter(({ readsResults }) => !readsResults);
         const editor = editorFor(editing, file);
         const [skipped] = editor === undefined ? editing.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
-        const isRead = linesFor(run.options.get, file).length > 0;
+        const isRead = linesFor(run.options.lines.get, file).length > 0;
         if (skipped !== undefined && !isRead)
             run.log.add(skipped);
         const isCompared = run.options.check && item.readTarget !== undefined && !item.isInPlace;
@@ -24836,9 +24886,11 @@ const json_json = {
 ;// CONCATENATED MODULE: ./src/cli/short.ts
 
 
+
 const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
-function shortCommand(input, lineName, description, example) {
+function shortCommand(input) {
+    const { operand: lineName, description, example } = INPUTS[input].lines.command;
     return {
         usage: `infill ${input} GLOB ${lineName}... [--INPUT VALUE]...`,
         description: `${description}\nIt is infill files with --${input} and --strict. With - for the glob, it reads standard input.\n\nExample: infill ${input} ${example}`,
@@ -24855,12 +24907,7 @@ function shortCommand(input, lineName, description, example) {
         },
     };
 }
-const SHORT_COMMANDS = {
-    set: shortCommand('set', 'PATH=VALUE', 'Sets values by their paths.', "package.json 'version={{old | bump minor}}'"),
-    stamp: shortCommand('stamp', 'LINE', 'Changes values in any text. Give each line as it should read afterwards.', `version.go 'Version = "{{v}}"' --variables v=1.2.3`),
-    get: shortCommand('get', 'PATH', 'Prints values, one a line.', 'package.json version'),
-    remove: shortCommand('remove', 'PATH', 'Removes keys, items, elements or tables.', 'package.json devDependencies'),
-};
+const SHORT_COMMANDS = byLineInput(shortCommand);
 
 ;// CONCATENATED MODULE: external "node:stream"
 const external_node_stream_namespaceObject = require("node:stream");

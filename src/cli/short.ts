@@ -1,13 +1,14 @@
-// `infill set`, `stamp`, `get` and `remove`. Each is `infill files` with the input of its name, and with `strict`.
+// A command for each input with lines, such as `infill set`. It is `infill files` with that input, and with `strict`.
 
-import type { InputName } from '../inputs/declared.js';
+import { byLineInput, INPUTS, type LineInput } from '../inputs/declared.js';
 import { type Command, UsageError } from './command.js';
 import { files, lacksEquals } from './files.js';
 
 const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
 
-function shortCommand(input: InputName, lineName: string, description: string, example: string): Command {
+function shortCommand(input: LineInput): Command {
+  const { operand: lineName, description, example } = INPUTS[input].lines.command;
   return {
     usage: `infill ${input} GLOB ${lineName}... [--INPUT VALUE]...`,
     description: `${description}\nIt is infill files with --${input} and --strict. With - for the glob, it reads standard input.\n\nExample: infill ${input} ${example}`,
@@ -27,14 +28,4 @@ function shortCommand(input: InputName, lineName: string, description: string, e
   };
 }
 
-export const SHORT_COMMANDS = {
-  set: shortCommand('set', 'PATH=VALUE', 'Sets values by their paths.', "package.json 'version={{old | bump minor}}'"),
-  stamp: shortCommand(
-    'stamp',
-    'LINE',
-    'Changes values in any text. Give each line as it should read afterwards.',
-    `version.go 'Version = "{{v}}"' --variables v=1.2.3`,
-  ),
-  get: shortCommand('get', 'PATH', 'Prints values, one a line.', 'package.json version'),
-  remove: shortCommand('remove', 'PATH', 'Removes keys, items, elements or tables.', 'package.json devDependencies'),
-};
+export const SHORT_COMMANDS = byLineInput(shortCommand);

@@ -1,17 +1,17 @@
 import { isPublished } from '../formats/identify.js';
-import { hasLines, type Options } from '../inputs/options.js';
+import { hasInput, hasLines, type Options } from '../inputs/options.js';
 import { Failure } from '../values/failure.js';
 import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
 import { BareNameSource } from './bare-names/index.js';
+import { mergedEditor } from './combine/merge.js';
 import { GetSource } from './get/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
 import { RemoveSource } from './remove/index.js';
 import { SetSource } from './set/index.js';
 import type { StepFile } from './shared/match.js';
-import { mergedEditor } from './combine/merge.js';
 import type { EditSource, FileEditor, SourceContext } from './shared/source.js';
 import { StampSource } from './stamp/index.js';
 import { TemplateSource } from './template/index.js';
@@ -31,22 +31,22 @@ interface SourceRow {
 const SOURCES: readonly SourceRow[] = [
   {
     input: 'set',
-    isAsked: ({ set }) => set.length > 0,
+    isAsked: (options) => hasInput(options, 'set'),
     create: (context) => new SetSource(context),
   },
   {
     input: 'stamp',
-    isAsked: ({ stamp }) => stamp.length > 0,
+    isAsked: (options) => hasInput(options, 'stamp'),
     create: (context) => new StampSource(context),
   },
   {
     input: 'remove',
-    isAsked: ({ remove }) => remove.length > 0,
+    isAsked: (options) => hasInput(options, 'remove'),
     create: (context) => new RemoveSource(context),
   },
   {
     input: 'get',
-    isAsked: ({ get }) => get.length > 0,
+    isAsked: (options) => hasInput(options, 'get'),
     create: (context) => new GetSource(context),
   },
   {

@@ -1,12 +1,23 @@
 import { DEFAULT_DELIMITERS } from '../placeholders/delimiters.js';
 import { FORMAT_NAMES } from '../formats/index.js';
 
+/** How an input whose lines look for places in files is typed. Such lines may stand under headings. */
+export interface LineRules {
+  /** What makes a line that starts with `#` count all the same. With `nothing`, each such line is a comment. */
+  readonly hashCountsWith: 'nothing' | 'placeholder';
+  /** What may carry an entry on into the lines below it. */
+  readonly goesOnWith: 'nothing' | 'json';
+  /** The input's own command: the arguments after the glob, and its help. */
+  readonly command: { readonly operand: string; readonly description: string; readonly example: string };
+}
+
 export interface Input {
   /** A `list` has one entry a line. `maps` holds names or paths with their values. */
   readonly kind: 'list' | 'maps' | 'text' | 'boolean';
   readonly default?: string;
   readonly choices?: readonly string[];
   readonly description: string;
+  readonly lines?: LineRules;
 }
 
 /** The job's options. `action.yml`, the flags and the reference page come from this table or are tested against it. */
@@ -27,15 +38,50 @@ export const INPUTS = {
   set: {
     kind: 'maps',
     description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.',
+    lines: {
+      hashCountsWith: 'nothing',
+      goesOnWith: 'json',
+      command: {
+        operand: 'PATH=VALUE',
+        description: 'Sets values by their paths.',
+        example: "package.json 'version={{old | bump minor}}'",
+      },
+    },
   },
   stamp: {
     kind: 'list',
     description: 'Lines as they should read afterwards, with a placeholder for the part that changes.',
+    lines: {
+      hashCountsWith: 'placeholder',
+      goesOnWith: 'nothing',
+      command: {
+        operand: 'LINE',
+        description: 'Changes values in any text. Give each line as it should read afterwards.',
+        example: `version.go 'Version = "{{v}}"' --variables v=1.2.3`,
+      },
+    },
   },
-  remove: { kind: 'list', description: 'Paths of the keys, items, elements or tables to remove.' },
+  remove: {
+    kind: 'list',
+    description: 'Paths of the keys, items, elements or tables to remove.',
+    lines: {
+      hashCountsWith: 'nothing',
+      goesOnWith: 'nothing',
+      command: {
+        operand: 'PATH',
+        description: 'Removes keys, items, elements or tables.',
+        example: 'package.json devDependencies',
+      },
+    },
+  },
   get: {
     kind: 'list',
     description: 'Values to read: PATH, PATH => NAME, or a line with a placeholder as in stamp.',
+    lines: {
+      hashCountsWith: 'placeholder',
+      goesOnWith: 'nothing',
+      command: { operand: 'PATH', description: 'Prints values, one a line.', example: 'package.json version' },
+    },
   },
   template: {
     kind: 'text',
@@ -127,4 +173,18 @@ export type InputName = keyof typeof INPUTS;
 
 export function isInput(name: string): name is InputName {
   return Object.hasOwn(INPUTS, name);
+}
+
+/** An input whose lines look for places in files. */
+export type LineInput = {
+  [Name in InputName]: (typeof INPUTS)[Name] extends { lines: LineRules } ? Name : never;
+}[InputName];
+
+export const LINE_INPUTS = Object.keys(INPUTS).filter(
+  (name): name is LineInput => 'lines' in INPUTS[name as InputName],
+);
+
+/** A table with a row for each of those inputs. */
+export function byLineInput<Row>(rowOf: (input: LineInput) => Row): Record<LineInput, Row> {
+  return Object.fromEntries(LINE_INPUTS.map((input) => [input, rowOf(input)])) as Record<LineInput, Row>;
 }

@@ -5,6 +5,7 @@
 
 import { Failure } from '../values/failure.js';
 import { jsonOverLines } from '../values/json-lines.js';
+import { INPUTS, type LineInput, type LineRules } from './declared.js';
 import type { TypedDelimiters } from './delimiter-list.js';
 import { FOLDER_VARIABLES } from './folder-variables.js';
 import { lineLabel } from './labels.js';
@@ -23,14 +24,14 @@ export interface TypedLine {
   readonly text: string;
   readonly label: string;
   readonly heading: Heading | undefined;
-  /** Set if it starts with `#`, unless it is a line of text with a placeholder. */
+  /** Set if it starts with `#`, unless its input's rules make it count. */
   readonly isComment: boolean;
+  /** Which of the input's texts it is in. A flag of the command line gives one each time. */
+  readonly which: number;
 }
 
 interface IndentedLine extends Omit<TypedLine, 'heading'> {
   readonly indent: number;
-  /** Which of the input's texts it is in. */
-  readonly which: number;
 }
 
 /** Where a line's JSON value may start. */
@@ -52,20 +53,31 @@ function endOfValue(lines: readonly string[], index: number): number {
   return Math.max(index, ...starts.map((start) => jsonOverLines(line.slice(start), lines, index)?.last ?? index));
 }
 
+/** Gives the index of the last line of the entry that starts in a line. */
+const ENDS: Readonly<Record<LineRules['goesOnWith'], (lines: readonly string[], index: number) => number>> = {
+  nothing: (_, index) => index,
+  json: endOfValue,
+};
+
+const HASH_COUNTS: Readonly<Record<LineRules['hashCountsWith'], typeof hasPlaceholder>> = {
+  nothing: () => false,
+  placeholder: hasPlaceholder,
+};
+
 function indentedLines(
-  input: string,
+  input: LineInput,
   texts: readonly unknown[],
   delimiters: readonly TypedDelimiters[],
 ): IndentedLine[] {
+  const { goesOnWith, hashCountsWith } = INPUTS[input].lines;
   return texts.flatMap((given, which) => {
     const lines = typeof given === 'string' ? given.replace(/^\uFEFF/, '').split(/\r\n?|\n/) : [];
     const found: IndentedLine[] = [];
     for (let index = 0, last; index < lines.length; index = last + 1) {
-      last = input === 'set' ? endOfValue(lines, index) : index;
+      last = ENDS[goesOnWith](lines, index);
       const indented = lines.slice(index, last + 1).join('\n');
       const text = indented.trimStart();
-      const isComment =
-        text.startsWith('#') && (input === 'set' || input === 'remove' || !hasPlaceholder(text, delimiters));
+      const isComment = text.startsWith('#') && !HASH_COUNTS[hashCountsWith](text, delimiters);
       const label = lineLabel(input, texts, which, index);
       if (text !== '') found.push({ text, label, indent: indented.length - text.length, which, isComment });
     }
@@ -83,14 +95,14 @@ export function nestedAsYaml(label: string, keys: readonly string[], line: strin
 }
 
 /**
- * The lines of an input, for each time that it was given. A heading that is all of one such text, as a flag of the
- * command line may be, reaches into the texts after it.
+ * The lines of an input. `texts` has an entry for each time that it was given. A heading that is all of one such text,
+ * as a flag of the command line may be, reaches into the texts after it.
  */
 export function readTypedLines(
-  input: string,
+  input: LineInput,
   texts: readonly unknown[],
   delimiters: readonly TypedDelimiters[],
-): TypedLine[][] {
+): TypedLine[] {
   const lines = indentedLines(input, texts, delimiters);
   const content = lines.filter(({ isComment }) => !isComment);
   const isUnder = (heading: IndentedLine, line: IndentedLine | undefined): boolean =>
@@ -107,7 +119,7 @@ export function readTypedLines(
     throw new Failure('bad-input', `${line.label}: A heading takes no =>. Give the file its target in files.`);
   };
 
-  const typed: TypedLine[][] = texts.map(() => []);
+  const typed: TypedLine[] = [];
   let open: { readonly line: IndentedLine; readonly heading: Heading } | undefined;
   let index = -1;
   for (const line of lines) {
@@ -115,7 +127,7 @@ export function readTypedLines(
     if (!isComment) index++;
     if (!isComment && open !== undefined && !isUnder(open.line, line)) open = undefined;
     if (isComment || !isHeading(index)) {
-      typed[which]?.push({ text, label, isComment, heading: open?.heading });
+      typed.push({ text, label, isComment, which, heading: open?.heading });
     } else if (open === undefined) {
       open = {
         line,

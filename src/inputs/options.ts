@@ -1,6 +1,6 @@
 import { Failure } from '../values/failure.js';
 import type { ValueMap } from '../values/value.js';
-import { type Input, type InputName, INPUTS } from './declared.js';
+import { byLineInput, type Input, type InputName, INPUTS, LINE_INPUTS, type LineInput } from './declared.js';
 import { readDelimiters, type TypedDelimiters } from './delimiter-list.js';
 import { type Heading, readTypedLines, type TypedLine } from './headings.js';
 import { linesOf, readEntry } from './typed-list.js';
@@ -15,11 +15,10 @@ export interface Options {
   readonly secretFiles: readonly string[];
   readonly secrets: readonly string[];
   readonly variables: readonly string[];
-  /** The library may give paths and their values as data. */
-  readonly set: readonly (TypedLine | ValueMap)[];
-  readonly stamp: readonly TypedLine[];
-  readonly remove: readonly TypedLine[];
-  readonly get: readonly TypedLine[];
+  /** The inputs whose lines look for places. */
+  readonly lines: Readonly<Record<LineInput, readonly TypedLine[]>>;
+  /** The paths and values that the library gives to `set` as data, by their place among that input's texts. */
+  readonly setData: ReadonlyMap<number, ValueMap>;
   /** The headings of those inputs. */
   readonly headings: readonly Heading[];
   /** Unset if every line of those inputs stands under a heading. */
@@ -136,25 +135,24 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
       '"delimiters: none" cannot be combined with other delimiters. Use a step for each style.',
     );
   const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
-  const givenSet = setAsData ?? texts('set');
-  const setLines = readTypedLines('set', givenSet, delimiters);
-  const typedLines = (name: InputName): TypedLine[] => readTypedLines(name, texts(name), delimiters).flat();
-  const [stamp, remove, get] = [typedLines('stamp'), typedLines('remove'), typedLines('get')];
-  for (const [name, given] of Object.entries({ remove, get }))
-    if (given.length > 0 && given.every((line) => line.isComment))
+  const textsOfLines = (name: LineInput): readonly unknown[] => (name === 'set' && setAsData) || texts(name);
+  const linesByInput = byLineInput((name) => readTypedLines(name, textsOfLines(name), delimiters));
+  const setData = new Map(
+    [...(setAsData ?? []).entries()].filter((entry): entry is [number, ValueMap] => typeof entry[1] !== 'string'),
+  );
+  for (const name of ['remove', 'get'] as const)
+    if (linesByInput[name].length > 0 && linesByInput[name].every((line) => line.isComment))
       throw new Failure('bad-input', `The ${name} input has only comments. Give one path a line, or leave it out.`);
-  const lines = [...setLines.flat(), ...stamp, ...remove, ...get].filter((line) => !line.isComment);
+  const lines = Object.values(linesByInput)
+    .flat()
+    .filter((line) => !line.isComment);
   const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
   return {
     strict,
-    stamp,
-    remove,
-    get,
+    lines: linesByInput,
+    setData,
     headings,
-    usesFiles:
-      headings.length === 0 ||
-      lines.some(({ heading }) => heading === undefined) ||
-      givenSet.some((each) => typeof each !== 'string'),
+    usesFiles: headings.length === 0 || lines.some(({ heading }) => heading === undefined) || setData.size > 0,
     template: texts('template').at(-1),
     hasBareNames,
     files: list('files'),
@@ -163,9 +161,6 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
     secretFiles: list('secret-files'),
     secrets: texts('secrets'),
     variables: texts('variables'),
-    set: givenSet.flatMap((each, which): Options['set'] =>
-      typeof each === 'string' ? (setLines[which] ?? []) : [each],
-    ),
     ifPathMissing: pick('if-path-missing', text('if-path-missing'), INPUTS['if-path-missing'].choices),
     delimiters,
     defaultSeparator: text('default-separator') === 'none' ? undefined : text('default-separator'),
@@ -189,7 +184,11 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
   };
 }
 
+export function hasInput({ lines, setData }: Options, input: LineInput): boolean {
+  return lines[input].length > 0 || (input === 'set' && setData.size > 0);
+}
+
 /** Whether the step has lines that look for places, so that it fills no placeholders in its files. */
-export function hasLines({ set, stamp, remove, get }: Options): boolean {
-  return set.length + stamp.length + remove.length + get.length > 0;
+export function hasLines(options: Options): boolean {
+  return LINE_INPUTS.some((input) => hasInput(options, input));
 }

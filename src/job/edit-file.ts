@@ -25,7 +25,7 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
     const editing = run.sources.filter(({ readsResults }) => !readsResults);
     const editor = editorFor(editing, file);
     const [skipped] = editor === undefined ? editing.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
-    const isRead = linesFor(run.options.get, file).length > 0;
+    const isRead = linesFor(run.options.lines.get, file).length > 0;
     if (skipped !== undefined && !isRead) run.log.add(skipped);
     const isCompared = run.options.check && item.readTarget !== undefined && !item.isInPlace;
     const capture = isRead || isCompared ? new Capture() : undefined;

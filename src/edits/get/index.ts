@@ -1,9 +1,9 @@
 import type { Notice } from '../../values/messages.js';
 import type { Span } from '../../values/span.js';
 import type { ValueMap } from '../../values/value.js';
+import { mergedEditor } from '../combine/merge.js';
 import { PathSearch } from '../paths/search.js';
 import { linesFor, type StepFile } from '../shared/match.js';
-import { mergedEditor } from '../combine/merge.js';
 import type { EditSource, FileEditor, RunChecks, SourceContext } from '../shared/source.js';
 import { TextSearch } from '../stamp/search.js';
 import { type NamedPath, readGetLines } from './lines.js';
@@ -21,7 +21,7 @@ export class GetSource implements EditSource {
 
   constructor(private readonly context: SourceContext) {
     const { options, resolverFor } = context;
-    const { paths, texts, names } = readGetLines(options.get, resolverFor().rules);
+    const { paths, texts, names } = readGetLines(options.lines.get, resolverFor().rules);
     this.#paths = new PathSearch(context, paths, true);
     this.#texts = new TextSearch(options, texts);
     this.#readings = new Readings(names);

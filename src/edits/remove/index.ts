@@ -13,7 +13,7 @@ export class RemoveSource implements EditSource {
   readonly #search: PathSearch<PathQuery>;
 
   constructor(context: SourceContext) {
-    const lines = context.options.remove.filter(({ isComment }) => !isComment);
+    const lines = context.options.lines.remove.filter(({ isComment }) => !isComment);
     this.#search = new PathSearch(
       context,
       lines.map((line) => readPathLine(line)),

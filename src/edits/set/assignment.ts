@@ -36,7 +36,7 @@ export function readAssignments(
   const sharedOverlay = new Overlay(context);
   const findings: InputFinding[] = [];
   const uses: Use[] = [];
-  const assignments = parseSetLines(context.options.set).map(({ value, ...line }): Assignment => {
+  const assignments = parseSetLines(context.options).map(({ value, ...line }): Assignment => {
     const template = value !== undefined && 'template' in value ? value.template : undefined;
     let given: TypedText['valueAt'] | undefined;
     if (template !== undefined) {

@@ -65,11 +65,14 @@ function parseEntry([typed, data]: readonly [string, Value], index: number): Set
   });
 }
 
-export function parseSetLines(given: Options['set']): SetLine[] {
-  const setLines = given.flatMap((each) => {
-    if ('text' in each) return each.isComment ? [] : parseLine(each);
-    return [...each].map(parseEntry);
-  });
+/** The typed lines and the library's data, in the order in which they were given. */
+export function parseSetLines({ lines, setData }: Options): SetLine[] {
+  const setLines = [
+    ...lines.set.flatMap((line) => (line.isComment ? [] : { which: line.which, parsed: [parseLine(line)] })),
+    ...[...setData].map(([which, data]) => ({ which, parsed: [...data].map(parseEntry) })),
+  ]
+    .sort((a, b) => a.which - b.which)
+    .flatMap(({ parsed }) => parsed);
   if (setLines.length > 0) return setLines;
   throw new Failure(
     'bad-input',

@@ -21,7 +21,7 @@ export class StampSource implements EditSource {
   constructor(context: SourceContext) {
     const { options, resolverFor } = context;
     const { rules, lookup } = resolverFor();
-    this.#search = new TextSearch(options, readStampLines(options.stamp, rules, peekWithOld(lookup.peek)));
+    this.#search = new TextSearch(options, readStampLines(options.lines.stamp, rules, peekWithOld(lookup.peek)));
     this.survey = this.#search.survey;
     this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
   }
