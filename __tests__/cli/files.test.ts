@@ -50,7 +50,7 @@ test('secrets can come through a pipe', () => {
 });
 
 test.each([
-  { args: ['stmap'], message: 'must be a command: set, stamp, get, remove, files, json, text. Did you mean stamp?' },
+  { args: ['stmap'], message: 'files, json, text. Did you mean stamp?' },
   { args: ['get', 'a'], message: 'at least one PATH' },
   { args: ['set', 'a', 'version', '1.2.4'], message: 'Write version=VALUE' },
   { args: ['files', 'a', '--set', 'version', '1.2.4'], message: 'Write version=VALUE' },

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parseDelimiters } from '../../src/placeholders/delimiters.js';
 import { Scanner } from '../../src/placeholders/scanner.js';
 import { readTag } from '../../src/placeholders/tag.js';
-import { identify } from '../../src/formats/identify.js';
+import { Identity } from '../../src/formats/identify.js';
 import { entryOf, FORMAT_NAMES } from '../../src/formats/index.js';
 import { fillFiles, fillText, InfillError } from '../../src/library/index.js';
 import { parseVariableFile } from '../../src/variables/parse/file.js';
@@ -30,7 +30,7 @@ const PLACEHOLDERS = [
   '>>',
 ];
 const format = fc.constantFrom(...FORMAT_NAMES);
-const fileIn = (name) => identify({ name: '', shown: '', named: name, head: () => '' }, true);
+const fileIn = (name) => new Identity({ name: '', shown: '', named: name, head: () => '' }).forSpans(true);
 
 /** Undefined if the work is refused. Any error but an InfillError is a crash. */
 function unlessRefused(work) {

@@ -57,6 +57,7 @@ const ROWS = [
   {message: 'path with a similar name', name: 'a.yml', before: 'x: b\nhost: c', options: { set: '**', variables: 'x=a\nhots=d' }, remedy: { variables: 'x=a\nhost=d' }, after: 'x: a\nhost: d'},
   {message: 'past the end', name: 'a.yml', before: 'l: [b]', options: { set: '**', variables: 'l.0=c\nl.1=d' }, remedy: { variables: 'l=["c","d"]' }, after: 'l: ["c", "d"]'},
   {message: 'no digit is lost', name: 'a.yml', before: 'a: 1', options: { set: 'a=1.10' }, remedy: { set: 'a={{x | number}}', variables: 'x=1.10' }, after: 'a: 1.10'},
+  {message: 'this raw value', name: 'a.yml', before: 'a: b', options: { set: 'a={{x | raw}}', variables: 'x=[c' }, remedy: { set: 'a={{x}}' }, after: 'a: "[c"'},
   {message: 'no such boolean', name: 'a.json', before: '{"a": true}', options: { set: 'a=False' }, remedy: { set: 'a=false' }, after: '{"a": false}'},
   {message: 'replaces a null', name: 'a.yml', before: 'a:', options: { set: 'a="1"' }, remedy: { set: 'a={{x | string}}', variables: 'x=1' }, after: 'a: "1"'},
   {message: 'lack keys', name: 'a.yml', before: 'l: [{a: 1, b: 2}]', options: { set: '**', variables: 'l: [{a: 3}]' }, remedy: { variables: 'l.0.a=3' }, after: 'l: [{a: 3, b: 2}]'},

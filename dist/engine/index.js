@@ -1263,6 +1263,262 @@ function countItem(listLength = 0) {
     needHeap(listLength * BYTES_TO_GROW);
 }
 
+;// CONCATENATED MODULE: ./src/values/once.ts
+function once(make) {
+    let kept;
+    return () => (kept ??= { made: make() }).made;
+}
+
+;// CONCATENATED MODULE: ./src/formats/aliases.ts
+
+
+const NODE_SIZE = 128;
+function aliasFollower() {
+    let copies = 0;
+    const membersOf = (node) => {
+        const members = node.children.map((member) => ({ member, isLent: false }));
+        if (node.merged === undefined)
+            return members;
+        const keys = new Set(node.children.map(({ key }) => key));
+        const lent = node.merged.flatMap(({ target }) => membersOf(target).flatMap(({ member }) => {
+            checkValueSize(++copies * NODE_SIZE);
+            return keys.has(member.key) || !keys.add(member.key) ? [] : { member, isLent: true };
+        }));
+        return [...lent, ...members];
+    };
+    const follow = (node, parent, copiedAt) => {
+        const original = node.alias?.target ?? node;
+        const place = copiedAt ?? (original === node ? undefined : node);
+        if (place !== undefined)
+            checkValueSize(++copies * NODE_SIZE);
+        const children = once(() => membersOf(original).map(({ member, isLent }) => follow(member, followed, place ?? (isLent ? node : undefined))));
+        const { start, end } = place ?? node;
+        const followed = {
+            ...original,
+            start,
+            end,
+            parent,
+            key: node.key,
+            merged: undefined,
+            get children() {
+                return children();
+            },
+        };
+        return followed;
+    };
+    return (node) => follow(node, node.parent, undefined);
+}
+function withAliasesFollowed(outline) {
+    return outline.hasAliases
+        ? { ...outline, hasAliases: false, documents: outline.documents.map(aliasFollower()) }
+        : outline;
+}
+
+;// CONCATENATED MODULE: ./src/values/places.ts
+function countCharacters(text) {
+    if (!/[\uD800-\uDBFF]/.test(text))
+        return text.length;
+    let count = 0;
+    for (let at = 0; at < text.length; at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1)
+        count++;
+    return count;
+}
+class Cursor {
+    width;
+    #line = 1;
+    #column = 1;
+    #afterReturn = false;
+    constructor(width = countCharacters) {
+        this.width = width;
+    }
+    get place() {
+        return { line: this.#line, column: this.#column };
+    }
+    passAll(piece, spans, isLast) {
+        let passed = 0;
+        const places = spans.map(({ start }) => {
+            this.pass(piece.slice(passed, start));
+            passed = start;
+            return this.place;
+        });
+        if (!isLast)
+            this.pass(piece.slice(passed));
+        return places;
+    }
+    pass(text) {
+        if (text === '')
+            return;
+        const lineEnd = /\r\n?|\n/g;
+        let lineStart = this.#afterReturn && text.startsWith('\n') ? 1 : 0;
+        for (lineEnd.lastIndex = lineStart; lineEnd.test(text); lineStart = lineEnd.lastIndex) {
+            this.#line++;
+            this.#column = 1;
+        }
+        this.#column += this.width(text.slice(lineStart));
+        this.#afterReturn = text.endsWith('\r');
+    }
+}
+function placesOf(pieces, offsets) {
+    const places = [];
+    const cursor = new Cursor();
+    let base = 0;
+    for (const piece of pieces) {
+        let passed = 0;
+        for (let next; (next = (offsets[places.length] ?? Infinity) - base) <= piece.length; passed = next) {
+            cursor.pass(piece.slice(passed, next));
+            places.push(cursor.place);
+        }
+        if (places.length === offsets.length)
+            break;
+        cursor.pass(piece.slice(passed));
+        base += piece.length;
+    }
+    return places;
+}
+function placeOf(text, offset) {
+    return placesOf([text], [offset])[0];
+}
+
+;// CONCATENATED MODULE: ./src/values/no-break-space.ts
+
+
+const AS_SYNTAX = /(?<=^[ \t]*(?:-|[\w."'-]+[ \t]*[:=]?)?)\u00A0/gm;
+function noBreakSpaceNear(text, { line } = {}) {
+    if (!text.includes('\u00A0'))
+        return undefined;
+    const places = placesOf([text], [...text.matchAll(AS_SYNTAX)].map(({ index }) => index));
+    const place = places.find((each) => line === undefined || each.line === line || each.line === line - 1);
+    return (place &&
+        new Failure('no-break-space', 'This is a no-break space, which does not count as a space here. Type a plain one.', place));
+}
+
+;// CONCATENATED MODULE: ./src/formats/outline.ts
+
+
+
+
+function attach(parent, child, key = String(parent.children.length)) {
+    countItem();
+    child.key = key;
+    child.parent = parent;
+    parent.children.push(child);
+    return child;
+}
+function addNamesake(byName, name, node) {
+    const namesakes = byName.get(name);
+    if (namesakes === undefined)
+        byName.set(name, [node]);
+    else
+        namesakes.push(node);
+}
+function numberRepeats(children) {
+    const counts = new Map();
+    for (const child of children) {
+        child.ordinal = counts.get(child.key) ?? 0;
+        counts.set(child.key, child.ordinal + 1);
+    }
+}
+function isEntries(added) {
+    return added instanceof Map;
+}
+function isNewList(added) {
+    return Array.isArray(added);
+}
+function isNewValue(added) {
+    return !isEntries(added) && !isNewList(added);
+}
+function opened(tree, staysWhole = () => false, above = []) {
+    const open = (added, key) => {
+        const keys = [...above, key];
+        if (!isNewValue(added))
+            return opened(added, staysWhole, keys);
+        if (added.members === undefined)
+            return added;
+        return staysWhole(keys) ? { ...added, members: undefined } : opened(added.members, staysWhole, keys);
+    };
+    const whole = tree;
+    const result = isNewList(whole)
+        ? whole.map((item, index) => open(item, String(index)))
+        : new Map([...whole].map(([key, added]) => [key, open(added, key)]));
+    return result;
+}
+function flattened(entries) {
+    return [...entries].flatMap(([key, added]) => {
+        if (isNewList(added))
+            throw new Failure('malformed', 'No list can stand here. Leave out the brackets, and give the whole value.');
+        return isEntries(added) ? flattened(added).map(([rest, leaf]) => [`${key}.${rest}`, leaf]) : [[key, added]];
+    });
+}
+function keyPiece(position, key) {
+    return { position, what: { value: key, isKey: true } };
+}
+function insertionAt(offset, pieces) {
+    return { start: offset, end: offset, pieces };
+}
+function malformed(format, problem, text, offset) {
+    const place = placeOf(text, Math.min(offset, text.length));
+    return (noBreakSpaceNear(text, place) ??
+        new Failure('malformed', `This is not valid ${format} (${problem}). Correct the syntax here.`, place));
+}
+function lineageOf(node) {
+    const nodes = [];
+    for (let at = node; at.parent !== undefined; at = at.parent)
+        nodes.push(at);
+    return nodes.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/formats/data.ts
+
+
+
+
+
+const MAY_BE_ESCAPED = /[$%\\]/;
+function scalarOf(outline, node) {
+    const value = outline.read(node);
+    if (typeof value !== 'string' || !MAY_BE_ESCAPED.test(value))
+        return value;
+    return unlessFailing(() => outline.slotFor(node, value))?.position.readAgain?.(value) ?? value;
+}
+function entriesOf(outline, maps, depth) {
+    const byKey = new Map();
+    for (const child of maps.flatMap(({ children }) => children)) {
+        const key = child.isAttribute && byKey.has(child.key) ? `@${child.key}` : child.key;
+        addNamesake(byKey, key, child);
+    }
+    return new Map([...byKey].map(([key, namesakes]) => [key, namesakesOf(outline, namesakes, depth)]));
+}
+function namesakesOf(outline, nodes, depth) {
+    const last = nodes.at(-1);
+    if (nodes.length > 1 && last.ordinal)
+        return nodes.map((node) => memberOf(outline, node, depth));
+    const isMerged = nodes.length > 1 && outline.mergesMaps && last.kind === 'map';
+    return isMerged ? entriesOf(outline, nodes, depth + 1) : memberOf(outline, last, depth);
+}
+function memberOf(outline, node, depth) {
+    const value = data_valueOf(outline, node, depth);
+    return value === '' && node.children.length > 0 ? entriesOf(outline, [node], depth + 1) : value;
+}
+function data_valueOf(outline, node, depth) {
+    countItem();
+    if (node.kind === 'scalar')
+        return scalarOf(outline, node);
+    checkNesting(depth);
+    if (node.kind === 'list')
+        return node.children.map((item) => data_valueOf(outline, item, depth + 1));
+    return entriesOf(outline, [node], depth + 1);
+}
+function dataOf(outline, node) {
+    return data_valueOf(outline, outline.hasAliases ? aliasFollower()(node) : node, 1);
+}
+function readingAll(outliner) {
+    return (text, file) => {
+        const outline = outliner(text, [], file);
+        for (const document of outline.documents)
+            dataOf(outline, document);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/values/value.ts
 
 
@@ -1435,159 +1691,6 @@ function writeTyped(parts, value, notation) {
     if (typeof value === 'string')
         return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
     return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
-}
-
-;// CONCATENATED MODULE: ./src/values/places.ts
-function countCharacters(text) {
-    if (!/[\uD800-\uDBFF]/.test(text))
-        return text.length;
-    let count = 0;
-    for (let at = 0; at < text.length; at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1)
-        count++;
-    return count;
-}
-class Cursor {
-    width;
-    #line = 1;
-    #column = 1;
-    #afterReturn = false;
-    constructor(width = countCharacters) {
-        this.width = width;
-    }
-    get place() {
-        return { line: this.#line, column: this.#column };
-    }
-    passAll(piece, spans, isLast) {
-        let passed = 0;
-        const places = spans.map(({ start }) => {
-            this.pass(piece.slice(passed, start));
-            passed = start;
-            return this.place;
-        });
-        if (!isLast)
-            this.pass(piece.slice(passed));
-        return places;
-    }
-    pass(text) {
-        if (text === '')
-            return;
-        const lineEnd = /\r\n?|\n/g;
-        let lineStart = this.#afterReturn && text.startsWith('\n') ? 1 : 0;
-        for (lineEnd.lastIndex = lineStart; lineEnd.test(text); lineStart = lineEnd.lastIndex) {
-            this.#line++;
-            this.#column = 1;
-        }
-        this.#column += this.width(text.slice(lineStart));
-        this.#afterReturn = text.endsWith('\r');
-    }
-}
-function placesOf(pieces, offsets) {
-    const places = [];
-    const cursor = new Cursor();
-    let base = 0;
-    for (const piece of pieces) {
-        let passed = 0;
-        for (let next; (next = (offsets[places.length] ?? Infinity) - base) <= piece.length; passed = next) {
-            cursor.pass(piece.slice(passed, next));
-            places.push(cursor.place);
-        }
-        if (places.length === offsets.length)
-            break;
-        cursor.pass(piece.slice(passed));
-        base += piece.length;
-    }
-    return places;
-}
-function placeOf(text, offset) {
-    return placesOf([text], [offset])[0];
-}
-
-;// CONCATENATED MODULE: ./src/values/no-break-space.ts
-
-
-const AS_SYNTAX = /(?<=^[ \t]*(?:-|[\w."'-]+[ \t]*[:=]?)?)\u00A0/gm;
-function noBreakSpaceNear(text, { line } = {}) {
-    if (!text.includes('\u00A0'))
-        return undefined;
-    const places = placesOf([text], [...text.matchAll(AS_SYNTAX)].map(({ index }) => index));
-    const place = places.find((each) => line === undefined || each.line === line || each.line === line - 1);
-    return (place &&
-        new Failure('no-break-space', 'This is a no-break space, which does not count as a space here. Type a plain one.', place));
-}
-
-;// CONCATENATED MODULE: ./src/formats/outline.ts
-
-
-
-
-function attach(parent, child, key = String(parent.children.length)) {
-    countItem();
-    child.key = key;
-    child.parent = parent;
-    parent.children.push(child);
-    return child;
-}
-function addNamesake(byName, name, node) {
-    const namesakes = byName.get(name);
-    if (namesakes === undefined)
-        byName.set(name, [node]);
-    else
-        namesakes.push(node);
-}
-function numberRepeats(children) {
-    const counts = new Map();
-    for (const child of children) {
-        child.ordinal = counts.get(child.key) ?? 0;
-        counts.set(child.key, child.ordinal + 1);
-    }
-}
-function isEntries(added) {
-    return added instanceof Map;
-}
-function isNewList(added) {
-    return Array.isArray(added);
-}
-function isNewValue(added) {
-    return !isEntries(added) && !isNewList(added);
-}
-function opened(tree, staysWhole = () => false, above = []) {
-    const open = (added, key) => {
-        const keys = [...above, key];
-        if (!isNewValue(added))
-            return opened(added, staysWhole, keys);
-        if (added.members === undefined)
-            return added;
-        return staysWhole(keys) ? { ...added, members: undefined } : opened(added.members, staysWhole, keys);
-    };
-    const whole = tree;
-    const result = isNewList(whole)
-        ? whole.map((item, index) => open(item, String(index)))
-        : new Map([...whole].map(([key, added]) => [key, open(added, key)]));
-    return result;
-}
-function flattened(entries) {
-    return [...entries].flatMap(([key, added]) => {
-        if (isNewList(added))
-            throw new Failure('malformed', 'No list can stand here. Leave out the brackets, and give the whole value.');
-        return isEntries(added) ? flattened(added).map(([rest, leaf]) => [`${key}.${rest}`, leaf]) : [[key, added]];
-    });
-}
-function keyPiece(position, key) {
-    return { position, what: { value: key, isKey: true } };
-}
-function insertionAt(offset, pieces) {
-    return { start: offset, end: offset, pieces };
-}
-function malformed(format, problem, text, offset) {
-    const place = placeOf(text, Math.min(offset, text.length));
-    return (noBreakSpaceNear(text, place) ??
-        new Failure('malformed', `This is not valid ${format} (${problem}). Correct the syntax here.`, place));
-}
-function lineageOf(node) {
-    const nodes = [];
-    for (let at = node; at.parent !== undefined; at = at.parent)
-        nodes.push(at);
-    return nodes.reverse();
 }
 
 ;// CONCATENATED MODULE: ./src/values/span.ts
@@ -5121,11 +5224,30 @@ function isLiteral([block]) {
 }
 const outlineTerraformJson = (text, placeholders, file) => withReader(outlineJson(text, placeholders, file), (position, node, keys) => isLiteral([...lineageOf(node).map(({ key }) => key), ...keys]) ? position : positionIn(position, file));
 
-;// CONCATENATED MODULE: ./src/values/once.ts
-function once(make) {
-    let kept;
-    return () => (kept ??= { made: make() }).made;
+;// CONCATENATED MODULE: ./src/formats/json/well-formed.ts
+
+
+
+function checkNewJson(text, { name }) {
+    if (name.endsWith('.json5'))
+        return;
+    const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split('\n').filter((line) => line.trim() !== '') : [text];
+    for (const document of documents)
+        parseJson(document.replace(/^\uFEFF/, ''));
 }
+const READ_LENIENTLY = /^(?:[tj]sconfig|appsettings|\.?devcontainer|settings|launch|tasks)\b|\.json[c5]$/;
+function validateJson(text, _outline, { name }) {
+    if (READ_LENIENTLY.test(name))
+        return;
+    needHeap(BYTES_PER_CHARACTER * text.length);
+    try {
+        JSON.parse(text);
+    }
+    catch {
+        throw new Failure('malformed', 'This is not valid JSON.');
+    }
+}
+const BYTES_PER_CHARACTER = 20;
 
 ;// CONCATENATED MODULE: ./src/formats/syntax/string-end.ts
 const MAX_INTERPOLATION = 1024;
@@ -7760,6 +7882,34 @@ function outlineXml(source, placeholders, file) {
     return outline;
 }
 
+;// CONCATENATED MODULE: ./src/formats/xml/well-formed.ts
+
+
+
+function checkNewXml(text) {
+    const open = [];
+    for (const token of scanXml(text)) {
+        if (token.type !== 'tag' || text[token.end - 2] === '/')
+            continue;
+        const name = text.slice(token.name.start, token.name.end);
+        if (text[token.start + 1] !== '/')
+            countItem(open.push(name));
+        else if ((open.pop() ?? name) !== name)
+            throw malformed('XML', 'an end tag does not match its start tag', text, token.start);
+    }
+}
+const STRAY_MARKUP = /<|&(?!#?[\p{L}\p{N}_.:-]+;)/u;
+function validateXml(text) {
+    const textOf = ({ start, end }) => text.slice(start, end);
+    for (const token of scanXml(text)) {
+        const attributes = token.type === 'tag' ? token.attributes : [];
+        const values = token.type === 'text' ? [token] : attributes.flatMap(({ value }) => value ?? []);
+        const hasTwins = new Set(attributes.map(({ name }) => textOf(name))).size < attributes.length;
+        if (hasTwins || values.some((value) => STRAY_MARKUP.test(textOf(value))))
+            throw malformed('XML', 'a stray < or &, or an attribute twice', text, token.start);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/commit-hash.ts
 
 
@@ -9677,7 +9827,25 @@ function outlineYaml(file, placeholders, context) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/well-formed.ts
+
+function validateYaml(text, outline) {
+    const visit = (node) => {
+        const { kind, children, start } = node;
+        if (kind === 'scalar' && (text[start] === '*' || text[start] === '"'))
+            outline.read(node);
+        if (kind === 'map' && new Set(children.map(({ key }) => key)).size < children.length)
+            throw malformed('YAML', 'a key is defined twice', text, start);
+        children.forEach(visit);
+    };
+    outline.documents.forEach(visit);
+}
+
 ;// CONCATENATED MODULE: ./src/formats/index.ts
+
+
+
+
 
 
 
@@ -9711,7 +9879,6 @@ const COMMANDS = { '"': { '$(': ')' } };
 const LITERAL_STRINGS = stringReader({ "'": 'none' });
 const SHELL_STRINGS = stringReader({ "'": 'none' }, { '"': { '$(': ')', '${': '}' } });
 const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
-const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front, character) => front.lastIndexOf(character) + 1;
 const YAML = {
     hasLists: true,
@@ -9719,6 +9886,16 @@ const YAML = {
     stringReader: stringReader({ "'": 'doubled' }, COMMANDS),
     scanner: yaml,
     outliner: outlineYaml,
+    validate: validateYaml,
+    checkNew: readingAll(outlineYaml),
+};
+const XML = {
+    declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
+    stringReader: MARKUP_STRINGS,
+    scanner: xml,
+    outliner: outlineXml,
+    validate: validateXml,
+    checkNew: checkNewXml,
 };
 function language(name, laterNames) {
     return {
@@ -9741,6 +9918,8 @@ const FORMATS = {
         split: splitJson,
         scanner: json,
         outliner: outlineJson,
+        validate: validateJson,
+        checkNew: checkNewJson,
     },
     compose: {
         ...YAML,
@@ -9765,22 +9944,17 @@ const FORMATS = {
         hasLists: true,
         scanner: toml,
         outliner: outlineToml,
+        checkNew: readingAll(outlineToml),
     },
     android: {
+        ...XML,
         hasOwnReader: true,
         claims: ({ name, folder = '' }) => name.endsWith('.xml') && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
-        declares: XML_DECLARES,
-        stringReader: MARKUP_STRINGS,
-        scanner: xml,
-        outliner: outlineXml,
     },
     xml: {
+        ...XML,
         names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
         claims: (file) => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
-        declares: XML_DECLARES,
-        stringReader: MARKUP_STRINGS,
-        scanner: xml,
-        outliner: outlineXml,
     },
     html: {
         stringReader: MARKUP_STRINGS,
@@ -14666,17 +14840,37 @@ class FileItem {
 
 
 
-function recognise({ name: fileName, folder, head, named }, strict) {
-    const name = plainName(fileName, strict);
+function recognise({ folder, head, named }, name) {
     const format = named === 'auto' ? formatOf({ name, folder, head }) : named;
     if (format !== 'text' || named === 'text')
         return { name, format, isLater: false };
     const later = laterFormatOf({ name, folder, head });
     return { ...later, isLater: later.format !== 'text' };
 }
-function identify(file, strict) {
-    const usual = recognise(file, false);
-    const deep = plainName(file.name, true) === usual.name ? usual : recognise(file, true);
+class Identity {
+    file;
+    #recognised;
+    #forSpans = new Map();
+    #forPaths = new Map();
+    constructor(file) {
+        this.file = file;
+        const usual = recognise(file, plainName(file.name));
+        const deepName = plainName(file.name, true);
+        this.#recognised = { usual, deep: deepName === usual.name ? usual : recognise(file, deepName) };
+    }
+    forSpans(strict) {
+        const known = this.#forSpans.get(strict) ?? withEscaping(this.file, this.#recognised, strict);
+        this.#forSpans.set(strict, known);
+        return known;
+    }
+    forPaths(strict) {
+        const { name, format } = strict ? this.#recognised.deep : this.#recognised.usual;
+        const known = this.#forPaths.get(strict) ?? escapedTo('format', { ...this.forSpans(strict), name, format });
+        this.#forPaths.set(strict, known);
+        return known;
+    }
+}
+function withEscaping(file, { usual, deep }, strict) {
     const { name, format, isLater } = strict || usual.format === 'text' || usual.isLater ? deep : usual;
     const entry = entryOf(format);
     const isGuessed = file.named === 'auto';
@@ -14700,10 +14894,6 @@ function identify(file, strict) {
         escaping: { depth, templates },
         head: file.head,
     };
-}
-function identifyForPaths(file, strict) {
-    const { name, format } = recognise(file, strict);
-    return escapedTo('format', { ...identify(file, strict), name, format });
 }
 function scannerOf(file) {
     return escapes(file, 'format') ? (file.dialect() ?? file.format) : 'text';
@@ -16195,13 +16385,132 @@ function fillRulesOf({ resolverFor, hasCaches }, policyFor) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/values/codes.ts
+const DOUBTS = {
+    'unknown-filter': 'doubt',
+    'function-call': 'doubt',
+    'github-context': 'doubt',
+    'no-braces': 'doubt',
+    'half-delimiter': 'doubt',
+    words: 'doubt',
+    nested: 'doubt',
+    'shell-default': 'caution',
+    'filter-in-default': 'doubt',
+    'empty-secret': 'doubt',
+    'inexact-secret': 'doubt',
+    'near-name': 'doubt',
+    code: 'doubt',
+    substring: 'doubt',
+    'null-in-text': 'doubt',
+    'placeholder-in-secret': 'doubt',
+    'trailing-zero': 'doubt',
+    'readers-disagree': 'doubt',
+    'not-escaped': 'doubt',
+    'cannot-be-escaped': 'doubt',
+    'ends-quotes': 'doubt',
+    'secret-as-code': 'doubt',
+    'secret-as-syntax': 'doubt',
+    'no-base64': 'doubt',
+    'no-date': 'doubt',
+    'unlikely-base64': 'caution',
+    'compose-shape': 'caution',
+    'ini-comment': 'caution',
+    'sql-name': 'caution',
+    'list-as-text': 'caution',
+    'escaped-by-hand': 'caution',
+    'kept-as-syntax': 'caution',
+    'joins-text-before': 'caution',
+    'secret-joins-text-before': 'doubt',
+    'quoted-value': 'doubt',
+    'json-after-text': 'doubt',
+    'comma-assignments': 'doubt',
+    'near-placeholder': 'doubt',
+    'shell-variable': 'doubt',
+    'comment-in-value': 'doubt',
+    'near-path': 'doubt',
+    'past-end': 'doubt',
+    'not-created': 'caution',
+    'number-became-string': 'caution',
+    'boolean-became-string': 'caution',
+    'string-became-number': 'caution',
+    'list-loses-keys': 'caution',
+    'tag-stays': 'caution',
+    'reference-escaped': 'caution',
+    'holds-shell-variable': 'caution',
+    'old-value-is-code': 'doubt',
+    'not-found-again': 'doubt',
+    'version-as-code': 'doubt',
+    'broken-result': 'doubt',
+    'broken-by-raw': 'caution',
+    'different-old-values': 'place',
+    'first-word': 'place',
+    'lost-tail': 'place',
+    'old-digest': 'place',
+    'version-over-integer': 'place',
+    'blank-variable': 'place',
+    'name-not-found': 'doubt',
+    'name-never-filled': 'caution',
+    'secret-in-prose': 'doubt',
+    'no-json': 'doubt',
+    'malformed-result': 'doubt',
+    'pem-as-base64': 'doubt',
+    'empties-file': 'doubt',
+};
+const NOTICES = {
+    unresolved: 'error',
+    'no-match': 'error',
+    differs: 'error',
+    'missing-file': 'doubt',
+    'idle-suffix': 'doubt',
+    'idle-format': 'doubt',
+    'link-leads-out': 'doubt',
+    'no-placeholder': 'doubt',
+    'no-paths': 'doubt',
+    'no-variable': 'doubt',
+    'cut-short': 'doubt',
+    'variable-in-path': 'doubt',
+    'public-key-file': 'caution',
+    'expanded-dollar': 'caution',
+    'idle-file': 'caution',
+    'idle-entry': 'caution',
+    'variable-file-left-out': 'caution',
+    'unsorted-braces': 'caution',
+    'left-placeholder': 'caution',
+    'misspelt-input': 'caution',
+    'owner-lost': 'caution',
+    'left-behind': 'caution',
+    'report-incomplete': 'caution',
+};
+const FAILURES = {
+    'bad-input': 'error',
+    'bad-line': 'error',
+    'no-files': 'error',
+    malformed: 'error',
+    'no-break-space': 'error',
+    encoding: 'error',
+    'bad-value': 'error',
+    'cannot-hold': 'error',
+    'needs-filter': 'error',
+    conflict: 'error',
+    'file-system': 'error',
+    limit: 'error',
+    'out-of-memory': 'error',
+    interrupted: 'error',
+    bug: 'error',
+};
+const SEVERITIES = { ...DOUBTS, ...NOTICES, ...FAILURES };
+
 ;// CONCATENATED MODULE: ./src/edits/shared/outcome.ts
+
 
 
 function codeOfFinding(finding) {
     if (finding.kind === 'unresolved')
         return 'unresolved';
     return finding.kind === 'doubt' ? finding.doubt.code : finding.failure.code;
+}
+function hasFailure(findings) {
+    return findings.some(({ finding }) => ['error', 'doubt'].includes(SEVERITIES[codeOfFinding(finding)]));
 }
 function unsettled(findings, edits) {
     const cursor = new SpanCursor(edits);
@@ -16219,10 +16528,11 @@ function errorAt(offset, name, error, line) {
 function usesOf({ secretForms }) {
     return secretForms.length === 0 ? [] : [{ secretForms }];
 }
-const NOTHING = { edits: [], findings: [], matches: [], uses: [], seen: 0, replaced: 0 };
+const NOTHING = { edits: [], changes: [], findings: [], matches: [], uses: [], seen: 0, replaced: 0 };
 function combined(parts) {
     return {
         edits: parts.flatMap(({ edits = [] }) => edits),
+        changes: parts.flatMap(({ changes = [] }) => changes),
         findings: parts.flatMap(({ findings = [] }) => findings),
         matches: parts.flatMap(({ matches = [] }) => matches),
         uses: parts.flatMap(({ uses = [] }) => uses),
@@ -16446,7 +16756,8 @@ function embeddedIn(outer, { embedded }, spans) {
     if (embedded === undefined)
         return undefined;
     const inner = embedded.open();
-    const file = identify({ name: embedded.name, shown: '', named: 'auto', head: (length) => inner.text.slice(0, length) }, true);
+    const head = (length) => inner.text.slice(0, length);
+    const file = new Identity({ name: embedded.name, shown: '', named: 'auto', head }).forSpans(true);
     if (file.format === 'text')
         return undefined;
     const { text = outer.text, offsetOf = (at) => at } = outer.outermost ?? {};
@@ -16542,6 +16853,7 @@ class Filler {
         }
         return {
             edits: this.#edits,
+            changes: [],
             findings: this.#findings,
             matches: [],
             uses: [...this.#uses],
@@ -16768,7 +17080,7 @@ class PieceReader {
     }
     looking(scan, look) {
         return {
-            format: writtenFormat(this.file),
+            preview: () => undefined,
             takesPieces: () => canBeSplit(this.file),
             edit: (piece) => {
                 const passage = this.cut(piece, scan(piece.text, piece.final));
@@ -16792,20 +17104,20 @@ class SpanWriter extends PieceReader {
         const hasScanned = passage.spans.length > 0 && writtenFormat(file) !== 'text';
         if (hasScanned && !fillsAnywhere(file))
             checkBackslashes?.(passage.text);
-        const { edits, findings, matches, uses, seen, replaced } = fillPassage(passage, this.advance(passage, final), this.rulesFor);
+        const { edits, changes, findings, matches, uses, seen, replaced } = fillPassage(passage, this.advance(passage, final), this.rulesFor);
         const isRisky = ((isChecked && !isOtherText) || fillsAnywhere(file)) && writesRisk(edits, entryOf(file.format).risky);
         if (hasScanned && isRisky)
             checkBackslashes?.(passage.text);
         this.#hasPastedRisk ||= isRisky && isChecked;
         const all = isOtherText ? [...findings, ...checkText(passage, edits)] : findings;
-        return { edits, findings: all, matches, uses, seen, replaced, handled: passage.text.length };
+        return { edits, changes, findings: all, matches, uses, seen, replaced, handled: passage.text.length };
     }
-    pasteChecker(scan) {
+    pasteChecks(scan) {
         if (!this.#hasPastedRisk)
-            return undefined;
+            return [];
         const checker = new PieceReader(escapedTo('embedded', this.file));
-        const editor = checker.looking(scan, (passage, slots) => checkPasted(passage, slots, this.rulesFor(this.file).decider));
-        return { ...editor, preview: () => checker.preview(scan) };
+        const pass = checker.looking(scan, (passage, slots) => checkPasted(passage, slots, this.rulesFor(this.file).decider));
+        return [{ ...pass, preview: () => checker.preview(scan) }];
     }
 }
 
@@ -16816,6 +17128,8 @@ function spanEditor(file, { scan, review }, rulesFor) {
     const writer = new SpanWriter(file, rulesFor);
     return {
         format: writtenFormat(file),
+        needles: undefined,
+        isReadBack: false,
         takesPieces: () => canBeSplit(file),
         edit(piece) {
             const found = scan(piece.text, piece.final);
@@ -16827,7 +17141,7 @@ function spanEditor(file, { scan, review }, rulesFor) {
             return { ...filled, findings: [...findings, ...filled.findings], seen: findings.length + filled.seen };
         },
         preview: () => writer.preview(scan),
-        recheck: () => writer.pasteChecker(scan),
+        rechecks: () => writer.pasteChecks(scan),
     };
 }
 
@@ -17012,8 +17326,8 @@ class BareNameSource {
         const policy = policyOf(options.replaceKeys);
         this.#rulesFor = fillRulesOf(context, () => policy);
     }
-    open(unknown) {
-        const file = identify(unknown, true);
+    open(document) {
+        const file = document.forSpans(true);
         const isForPeople = file.isGuessed && file.format === 'text' && isProse(file.name);
         const finder = {
             scan: (text, final) => ({
@@ -17038,7 +17352,7 @@ class BareNameSource {
         };
         return spanEditor(file, finder, this.#rulesFor);
     }
-    finish({ origins, hasFailed }) {
+    checkRun({ origins, hasFailed }) {
         const { variables, resolverFor } = this.context;
         const isFilled = { has: (name) => origins.has(name) || this.#keptOut.has(name) };
         const isOurs = (name) => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name);
@@ -17061,97 +17375,396 @@ class BareNameSource {
     }
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/offsets.ts
+class OffsetMap {
+    edits;
+    #index = 0;
+    #growth = 0;
+    constructor(edits) {
+        this.edits = edits;
+    }
+    spanAfter({ start, end }) {
+        return {
+            start: start + this.#growthOf((edit) => edit.start < start && edit.end <= start),
+            end: end + this.#growthOf((edit) => edit.start < end || edit.end === end),
+        };
+    }
+    characterAfter(offset) {
+        return offset + this.#growthOf((edit) => edit.end <= offset);
+    }
+    #growthOf(isBefore) {
+        const { edits } = this;
+        const growth = ({ start, end, content }) => content.length - (end - start);
+        while (this.#index > 0 && !isBefore(edits[this.#index - 1]))
+            this.#growth -= growth(edits[--this.#index]);
+        while (this.#index < edits.length && isBefore(edits[this.#index]))
+            this.#growth += growth(edits[this.#index++]);
+        return this.#growth;
+    }
+}
+function withResultSpans(edits) {
+    let growth = 0;
+    return edits.map((edit) => {
+        const start = edit.start + growth;
+        growth += edit.content.length - (edit.end - edit.start);
+        return { edit, result: { start, end: start + edit.content.length } };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/document.ts
+
+
+
+
+function hasPaths(file) {
+    return entryOf(file.format).outliner !== undefined;
+}
+function outlineText(text, placeholders, file) {
+    const { outliner } = entryOf(scannerOf(file));
+    if (outliner === undefined)
+        throw new Error('The format has no paths.');
+    return { text, placeholders, file, outline: outliner(text, placeholders, file) };
+}
+function outlineEdited({ text, placeholders, file }, edits) {
+    const changes = edits.filter(({ start, end, content }) => content !== text.slice(start, end));
+    const [cursor, map] = [new SpanCursor(changes), new OffsetMap(changes)];
+    const kept = placeholders
+        .filter((placeholder) => !cursor.overlaps(placeholder))
+        .map(({ start, end, tag }) => {
+        const moved = map.characterAfter(start);
+        return { start: moved, end: moved + end - start, tag };
+    });
+    return outlineText(applyEdits(text, changes), kept, file);
+}
+class Document extends Identity {
+    stepFile;
+    placeholdersIn;
+    #outlined;
+    constructor(stepFile, placeholdersIn) {
+        super(stepFile);
+        this.stepFile = stepFile;
+        this.placeholdersIn = placeholdersIn;
+    }
+    outlined(file, text) {
+        const known = this.#outlined?.get(file);
+        if (known?.text === text)
+            return known;
+        const outlined = outlineText(text, this.placeholdersIn(text), file);
+        (this.#outlined ??= new Map()).set(file, outlined);
+        return outlined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/pass.ts
+function inOnePiece(work) {
+    return {
+        takesPieces: () => false,
+        edit: (piece) => ({ ...work(piece), handled: piece.text.length }),
+        preview: () => undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/result/plain-edits.ts
+
+
+const PLAIN_WORD = /^[\w.:/@+-]*$/;
+const plain_edits_REACH = 200;
+function swapsWords(text, { start, end, content, writes }, isByPath) {
+    if (writes?.isVerbatim !== false || !PLAIN_WORD.test(content) || !PLAIN_WORD.test(text.slice(start, end)))
+        return false;
+    return isByPath || /[:=>][^<]*$/.test(lineBefore(text, start, plain_edits_REACH));
+}
+function deletesPlainLine(text, { start, end, content }) {
+    const line = text.slice(start, end);
+    const isPlainLine = /^[\w.:/@+\-="',<> \t]*\r?\n$/.test(line) && lineStart(text, start) === start;
+    return content === '' && isPlainLine && skipGap(text, end) - end <= skipGap(text, start) - start;
+}
+function firstRiskyEdit(text, { edits, changes }) {
+    const isByPath = changes.length > 0;
+    const removesScalars = isByPath && changes.every(({ action, node }) => action === 'remove' && node.kind === 'scalar');
+    return edits.find((edit) => edit.content !== text.slice(edit.start, edit.end) &&
+        !(removesScalars ? deletesPlainLine(text, edit) : swapsWords(text, edit, isByPath)));
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/result/read-back.ts
+
+
+
+
+
+
+
+
+function read_back_isValid({ text, outline, file }) {
+    const validated = () => (entryOf(file.format).validate?.(text, outline, file), true);
+    return unlessFailing(validated) ?? false;
+}
+function faultInResult(edited) {
+    const { edits, changes } = edited;
+    const before = () => unlessFailing(() => ({ ...edited, outline: edited.outline() }));
+    const after = unlessFailing(() => outlineEdited(edited, edits));
+    const isRaw = changes?.some((change) => change.isRaw) === true;
+    if (after === undefined || !read_back_isValid(after)) {
+        const old = before();
+        if (old !== undefined && (after === undefined || read_back_isValid(old)))
+            return isRaw ? 'broken-by-raw' : 'broken-result';
+    }
+    return undefined;
+}
+class ReadBack {
+    document;
+    #edits = [];
+    #changes;
+    #suspect;
+    constructor(document) {
+        this.document = document;
+    }
+    note({ text, offset }, outcome, bySource) {
+        const risky = hasPaths(this.document.forPaths(true)) ? firstRiskyEdit(text, outcome) : undefined;
+        if (risky === undefined || outcome.findings.some(({ finding }) => finding.kind === 'error'))
+            return;
+        for (const { start, end, content } of outcome.edits)
+            countItem(this.#edits.push({ start: offset + start, end: offset + end, content: detached(content) }));
+        if (bySource.every(({ edits, changes }) => edits.length === 0 || changes.length > 0))
+            this.#changes = outcome.changes;
+        this.#suspect ??= { offset: offset + risky.start, line: lineAt(offset + risky.end, outcome.matches) };
+    }
+    passes() {
+        const { document } = this;
+        const suspect = this.#suspect;
+        if (suspect === undefined)
+            return [];
+        const read = ({ text }) => {
+            const file = this.#changes?.[0]?.within.file ?? document.forPaths(true);
+            const code = faultInResult({
+                text,
+                file,
+                placeholders: document.placeholdersIn(text),
+                outline: () => document.outlined(file, text).outline,
+                edits: this.#edits,
+                changes: this.#changes,
+            });
+            const { offset, line } = suspect;
+            return { ...NOTHING, findings: code === undefined ? [] : [doubtAt(offset, line?.typed ?? '', { code }, line)] };
+        };
+        return [inOnePiece(read)];
+    }
+}
+function lineAt(offset, matches) {
+    let nearest;
+    for (const match of matches)
+        if (!match.isIdle && match.offset <= offset && match.offset >= (nearest?.offset ?? 0))
+            nearest = match;
+    return (nearest ?? matches[0])?.line;
+}
+
 ;// CONCATENATED MODULE: ./src/edits/combine/merge.ts
 
 
 
-
-function mergedEditor(given) {
-    const editors = given.filter((editor) => editor !== undefined);
-    if (editors.length <= 1)
-        return editors[0];
-    return {
-        format: editors[0]?.format ?? 'text',
-        takesPieces: () => false,
-        recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
-        edit(piece) {
-            const outcomes = editors.filter(({ comesLast }) => !comesLast).map((editor) => editor.edit(piece));
-            const earlier = outcomes.reduce((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
-            const last = editors.find(({ comesLast }) => comesLast)?.edit({ ...piece, earlier });
-            const edits = last?.edits ?? earlier;
-            const all = combined([...outcomes, last ?? {}]);
-            return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
-        },
-    };
-}
-function mergeEdits(text, ...sides) {
-    const all = sides.flatMap((edits, side) => edits.map((edit) => ({ edit, side })));
-    const clusters = [];
-    for (const { edit, side } of all.sort((a, b) => a.edit.start - b.edit.start)) {
-        let cluster = clusters.at(-1);
-        if (cluster === undefined || edit.start > cluster.end)
-            clusters.push((cluster = { start: edit.start, end: edit.end, sides: [[], []] }));
-        cluster.end = Math.max(cluster.end, edit.end);
-        cluster.sides[side]?.push(edit);
+function merge_runsOf(edits, source) {
+    const runs = [];
+    for (const edit of edits) {
+        const { start, end, isAddition = false } = edit;
+        let run = runs.at(-1);
+        if (run?.end !== start || run.isAddition !== isAddition)
+            runs.push((run = { start, end, source, isAddition, edits: [] }));
+        run.end = end;
+        run.edits.push(edit);
     }
-    return clusters.flatMap((cluster) => {
-        const { start, sides: [first, second], } = cluster;
-        if (first.length === 0 || second.length === 0)
-            return [...first, ...second];
-        const valueEnd = second.at(-1)?.end ?? start;
-        const isAfterValue = (edit) => edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
-        const changes = first.filter((edit) => !isAfterValue(edit));
-        if (changes.length === 0)
-            return [...second, ...first];
-        if (editedText(text, cluster, changes) === editedText(text, cluster, second))
-            return first;
-        throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, start));
+    return runs;
+}
+function inOrder(a, b) {
+    return (a.start - b.start ||
+        Number(a.end > a.start) - Number(b.end > b.start) ||
+        Number(a.isAddition) - Number(b.isAddition));
+}
+function sharesPlace({ start, end, runs }, run) {
+    const fillSameGap = start === run.end && !run.isAddition && runs.every(({ isAddition }) => !isAddition);
+    return run.start < end || fillSameGap;
+}
+function agreedEdits(text, cluster) {
+    const sources = [...new Set(cluster.runs.map(({ source }) => source))].sort();
+    const [first = [], ...others] = sources.map((source) => cluster.runs.flatMap((run) => (run.source === source ? run.edits : [])));
+    if (others.every((edits) => editedText(text, cluster, edits) === editedText(text, cluster, first)))
+        return first;
+    throw new Failure('conflict', 'Two inputs of this step change this place to different values. Remove one of the two lines.', placeOf(text, cluster.start));
+}
+function mergeEdits(text, bySource) {
+    const active = bySource.filter((edits) => edits.length > 0);
+    if (active.length <= 1)
+        return active[0] ?? [];
+    const clusters = [];
+    for (const run of active.flatMap(merge_runsOf).sort(inOrder)) {
+        let cluster = clusters.at(-1);
+        if (cluster === undefined || !sharesPlace(cluster, run))
+            clusters.push((cluster = { start: run.start, end: run.end, runs: [] }));
+        cluster.end = Math.max(cluster.end, run.end);
+        cluster.runs.push(run);
+    }
+    return clusters.flatMap((cluster) => agreedEdits(text, cluster));
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/compose.ts
+
+
+function reedited(edit, inner) {
+    if (inner.length === 0)
+        return [edit];
+    const parts = [];
+    let copied = 0;
+    for (const part of inner) {
+        parts.push({ ...edit, content: edit.content.slice(copied, part.start) }, part);
+        copied = part.end;
+    }
+    parts.push({ ...edit, content: edit.content.slice(copied) });
+    const kept = parts.filter(({ content, writes }) => content !== '' || writes !== undefined);
+    const replacing = Math.max(kept.findIndex(({ writes }) => writes?.secrets.length), 0);
+    return (kept.length > 0 ? kept : [{ ...edit, content: '' }]).map((part, index) => ({
+        ...part,
+        start: index <= replacing ? edit.start : edit.end,
+        end: index < replacing ? edit.start : edit.end,
+    }));
+}
+function composed(earlier, later) {
+    const edits = [];
+    let next = 0;
+    let isBegun = false;
+    const partsIn = ({ start, end }, base) => {
+        const parts = [];
+        for (let edit = later[next]; edit !== undefined && (edit.start < end || edit.end === end); edit = later[++next]) {
+            const span = { start: Math.max(edit.start, start) - start + base, end: Math.min(edit.end, end) - start + base };
+            if (!isBegun)
+                parts.push({ writes: undefined, ...edit, ...span });
+            else if (span.start < span.end)
+                parts.push({ ...span, content: '', writes: undefined });
+            isBegun = edit.end > end;
+            if (isBegun)
+                break;
+        }
+        return parts;
+    };
+    let [copied, passed] = [0, 0];
+    for (const { edit, result } of withResultSpans(earlier)) {
+        for (const part of partsIn({ start: passed, end: result.start }, copied))
+            edits.push(part);
+        for (const part of reedited(edit, partsIn(result, 0)))
+            edits.push(part);
+        [copied, passed] = [edit.end, result.end];
+    }
+    return edits.concat(partsIn({ start: passed, end: NEVER }, copied));
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/node-position.ts
+
+function node_position_positionOf(node, start = node.start) {
+    let rank = node.parent === undefined ? 0 : 1;
+    for (let above = node.parent; above?.parent !== undefined && above.start === node.start; above = above.parent)
+        rank++;
+    return start * 2 * MAX_NESTING + rank;
+}
+
+;// CONCATENATED MODULE: ./src/edits/combine/removals.ts
+
+
+
+
+
+
+
+const ALSO_CHANGED = 'This step both changes this value and removes it. Remove one of the two lines.';
+const MALFORMED = 'This cannot be removed, because the other lines of the step leave the file not well formed. Correct those lines.';
+function nodesAt(documents, positions) {
+    const found = new Map();
+    const visit = (node) => {
+        if (positions.has(node_position_positionOf(node)))
+            found.set(node_position_positionOf(node), node);
+        node.children.forEach(visit);
+    };
+    documents.forEach(visit);
+    return found;
+}
+function positionsAfter(nodes, edits) {
+    const [cursor, map] = [new SpanCursor(edits), new OffsetMap(edits)];
+    return nodes.map((node) => {
+        const lead = node.start === node.end && node.start > 0 ? 1 : 0;
+        const held = node.start - lead;
+        return cursor.overlaps({ start: held, end: held + 1 })
+            ? undefined
+            : node_position_positionOf(node, map.characterAfter(held) + lead);
     });
 }
-
-;// CONCATENATED MODULE: ./src/formats/aliases.ts
-
-
-const NODE_SIZE = 128;
-function aliasFollower() {
-    let copies = 0;
-    const membersOf = (node) => {
-        const members = node.children.map((member) => ({ member, isLent: false }));
-        if (node.merged === undefined)
-            return members;
-        const keys = new Set(node.children.map(({ key }) => key));
-        const lent = node.merged.flatMap(({ target }) => membersOf(target).flatMap(({ member }) => {
-            checkValueSize(++copies * NODE_SIZE);
-            return keys.has(member.key) || !keys.add(member.key) ? [] : { member, isLent: true };
-        }));
-        return [...lent, ...members];
-    };
-    const follow = (node, parent, copiedAt) => {
-        const original = node.alias?.target ?? node;
-        const place = copiedAt ?? (original === node ? undefined : node);
-        if (place !== undefined)
-            checkValueSize(++copies * NODE_SIZE);
-        const children = once(() => membersOf(original).map(({ member, isLent }) => follow(member, followed, place ?? (isLent ? node : undefined))));
-        const { start, end } = place ?? node;
-        const followed = {
-            ...original,
-            start,
-            end,
-            parent,
-            key: node.key,
-            merged: undefined,
-            get children() {
-                return children();
-            },
-        };
-        return followed;
-    };
-    return (node) => follow(node, node.parent, undefined);
+function withRemovals(before, edits, removed) {
+    if (edits.length === 0)
+        return composed([], before.outline.remove(new Set(removed)));
+    const conflict = (message, offset = 0) => new Failure('conflict', message, placeOf(before.text, offset));
+    const nodes = removed.toSorted((a, b) => a.start - b.start);
+    let edited;
+    try {
+        edited = outlineEdited(before, edits);
+    }
+    catch (error) {
+        recoverable(error);
+        throw conflict(MALFORMED, nodes[0]?.start);
+    }
+    const positions = positionsAfter(nodes, edits);
+    const found = nodesAt(edited.outline.documents, new Set(positions.filter((position) => position !== undefined)));
+    const moved = nodes.map(({ start }, index) => {
+        const node = found.get(positions[index] ?? -1);
+        if (node === undefined)
+            throw conflict(ALSO_CHANGED, start);
+        return node;
+    });
+    const removals = edited.outline.remove(new Set(moved));
+    const cursor = new SpanCursor(removals);
+    for (const { edit, result } of withResultSpans(edits)) {
+        const isLayout = edit.writes === undefined && (edit.isAddition === true || edit.content.trim() === '');
+        if (!isLayout && cursor.overlaps(result))
+            throw conflict(ALSO_CHANGED, edit.start);
+    }
+    return composed(edits, removals);
 }
-function withAliasesFollowed(outline) {
-    return outline.hasAliases
-        ? { ...outline, hasAliases: false, documents: outline.documents.map(aliasFollower()) }
-        : outline;
+
+;// CONCATENATED MODULE: ./src/edits/combine/index.ts
+
+
+
+
+function combineOutcomes(text, outcomes) {
+    const all = outcomes.length === 1 ? outcomes[0] : combined(outcomes);
+    const merged = mergeEdits(text, outcomes.map(({ edits }) => edits));
+    const removals = all.changes.filter(({ action }) => action === 'remove');
+    const within = removals[0]?.within;
+    const edits = within === undefined
+        ? merged
+        : withRemovals(within, merged, removals.map(({ node }) => node));
+    return { ...all, edits, findings: unsettled(all.findings, edits) };
+}
+function needlesOf(editors) {
+    const all = editors.flatMap(({ needles }) => needles ?? []);
+    if (all.length < editors.length)
+        return undefined;
+    return { forEdits: all.flatMap(({ forEdits }) => forEdits), forDoubts: all.flatMap(({ forDoubts }) => forDoubts) };
+}
+function combinedEditor(document, editors) {
+    const [first] = editors;
+    if (first === undefined || (editors.length === 1 && !first.isReadBack))
+        return first;
+    const readBack = new ReadBack(document);
+    return {
+        format: first.format,
+        needles: needlesOf(editors),
+        isReadBack: false,
+        takesPieces: () => editors.length === 1 && first.takesPieces(),
+        preview: first.preview,
+        edit(piece) {
+            const outcomes = editors.map((editor) => editor.edit(piece));
+            const outcome = combineOutcomes(piece.text, outcomes);
+            readBack.note(piece, outcome, outcomes);
+            return { ...outcome, handled: outcomes[0]?.handled ?? 0 };
+        },
+        rechecks: () => [...editors.flatMap((editor) => editor.rechecks()), ...readBack.passes()],
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/match.ts
@@ -17176,6 +17789,14 @@ function missNotices(lines, { matches, filesUnder }, { ifPathMissing }, explain)
 }
 function nowhere(file) {
     return file === undefined ? 'matches in no file.' : 'matches nothing in this file, which its heading names.';
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/run/no-paths.ts
+const USE_STAMP = 'In other text, use stamp to change a value, or get with a placeholder to read one.';
+function noPathsNotice({ name, shown }) {
+    const remedy = name === '' ? 'Set format to its format, or use stamp.' : `${USE_STAMP} To skip the file, exclude it in files.`;
+    const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
+    return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/paths/path.ts
@@ -17581,12 +18202,7 @@ function nearestPath(path, documents) {
 
 
 
-const USE_STAMP = 'In other text, use stamp to change a value, or get with a placeholder to read one.';
-function noPathsNotice({ name, shown }) {
-    const remedy = name === '' ? 'Set format to its format, or use stamp.' : `${USE_STAMP} To skip the file, exclude it in files.`;
-    const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
-    return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
-}
+
 function isPlusEquals({ typed }) {
     return /[^+]\+$/.test(typed);
 }
@@ -17686,7 +18302,7 @@ function readingsOf(path, hasPatterns) {
 ;// CONCATENATED MODULE: ./src/edits/paths/survey.ts
 
 
-class Survey {
+class PathSurvey {
     query;
     #readings;
     #matching = new Set();
@@ -17733,12 +18349,13 @@ class Survey {
 
 
 
+
 const MAX_KEPT = 200_000;
 class PathSearch {
     context;
     queries;
     onlyReads;
-    survey;
+    surveys;
     #found = new Set();
     #kept = [];
     #keptLength = 0;
@@ -17749,26 +18366,28 @@ class PathSearch {
         this.queries = queries;
         this.onlyReads = onlyReads;
         const surveys = this.#surveysOf(queries.filter(({ heading }) => heading === undefined));
-        if (surveys.length === 0)
-            return;
-        this.survey = {
-            open: (file) => this.#editorOf(file, linesFor(surveys.map(({ query }) => query), file), (outlined) => {
-                for (const survey of surveys)
-                    survey.look(outlined);
-                return NOTHING;
-            }),
-            conclude: () => surveys.forEach((survey) => survey.conclude()),
+        const surveyed = surveys.map(({ query }) => query);
+        const look = (outlined) => {
+            for (const survey of surveys)
+                survey.look(outlined);
+            return NOTHING;
         };
+        const survey = {
+            open: (document) => this.#editorOf(document, linesFor(surveyed, document.stepFile), look),
+            conclude: () => surveys.forEach((each) => each.conclude()),
+        };
+        this.surveys = surveys.length === 0 ? [] : [survey];
     }
-    open(file, work) {
+    open(document, work) {
+        const { stepFile: file } = document;
         const queries = linesFor(this.queries, file);
-        const editor = this.#editorOf(file, queries, (outlined, earlier) => {
+        const editor = this.#editorOf(document, queries, (outlined) => {
             this.#unread.delete(file.shown);
             for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
                 survey.look(outlined);
                 survey.conclude();
             }
-            const outcome = work(outlined, queries, earlier);
+            const outcome = work(outlined, queries);
             const foundHere = new Set(outcome.matches.map(({ line }) => line));
             for (const line of foundHere)
                 this.#found.add(line);
@@ -17783,54 +18402,42 @@ class PathSearch {
             (editor === undefined ? this.#withoutPaths : this.#unread).add(file.shown);
         return editor;
     }
-    skipNotice(file) {
-        return linesFor(this.queries, file).some(({ heading }) => heading === undefined) ? noPathsNotice(file) : undefined;
-    }
     misses(run, creates) {
         return missNotices(this.queries, run, this.context.options, (query, file) => {
             const files = this.#kept.filter(({ shown, isOutsideFiles }) => file === undefined ? !isOutsideFiles : shown === file);
             const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
-            const hasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
-            return { text: describeMissingPath(query, file, { files, binary, hasPaths, creates }) };
+            const anyHasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
+            return { text: describeMissingPath(query, file, { files, binary, hasPaths: anyHasPaths, creates }) };
         });
     }
     #surveysOf(queries) {
         return queries
-            .map((query) => new Survey(query, this.context.options.ifPathMissing))
+            .map((query) => new PathSurvey(query, this.context.options.ifPathMissing))
             .filter(({ isNeeded }) => isNeeded);
     }
-    #editorOf(unknown, queries, work) {
+    #editorOf(document, queries, work) {
         if (queries.length === 0)
             return undefined;
         const isStrict = this.onlyReads || this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
-        const file = identifyForPaths(unknown, isStrict);
-        const { outliner } = entryOf(scannerOf(file));
-        if (outliner === undefined)
+        const file = document.forPaths(isStrict);
+        if (!hasPaths(file))
             return undefined;
-        const outlined = (text, canEncode) => {
-            const { placeholders } = this.context.resolverFor().scanner.scan(text);
-            const own = outliner(text, placeholders, file);
-            const outline = this.onlyReads ? withAliasesFollowed(own) : own;
-            const edited = (result) => outlined(result, canEncode);
-            return { text, outline, shown: unknown.shown, canEncode, placeholders, edited };
-        };
-        const edit = ({ text, canEncode, checkBackslashes, earlier = [] }) => {
+        const pass = inOnePiece(({ text, canEncode, checkBackslashes }) => {
             checkBackslashes?.(text);
-            return { ...work(outlined(text, canEncode), earlier), handled: text.length };
-        };
-        return { format: file.format, takesPieces: () => false, edit };
+            const outlined = document.outlined(file, text);
+            const outline = this.onlyReads ? withAliasesFollowed(outlined.outline) : outlined.outline;
+            return work({ ...outlined, outline, shown: document.stepFile.shown, canEncode });
+        });
+        return { ...pass, format: file.format, needles: undefined, isReadBack: true, rechecks: () => [] };
     }
 }
 function matchesOfNodes({ text, shown }, found) {
     const sorted = found.toSorted((a, b) => a.node.start - b.node.start);
     const places = placesOf([text], sorted.map(({ node }) => node.start));
-    return sorted.map(({ line, old, isIdle }, index) => ({
-        line,
-        file: shown,
-        place: places[index],
-        old,
-        isIdle,
-    }));
+    return sorted.map((each, index) => {
+        countItem();
+        return { ...each, file: shown, offset: each.node.start, place: places[index] };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/placeholders/other-filters.ts
@@ -18436,42 +19043,41 @@ function nearestPlace(line, heads) {
 class TextSearch {
     options;
     lines;
-    survey;
+    surveys;
     #widened;
     constructor(options, lines) {
         this.options = options;
         this.lines = lines;
         const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
         this.#widened = widened;
-        if (widened.size === 0)
-            return;
-        this.survey = {
-            open: (file) => this.open(file, linesFor([...widened], file), (_known, finder) => ({
+        const survey = {
+            open: (document) => this.open(document, linesFor([...widened], document.stepFile), (finder) => ({
                 edit({ text, final }) {
                     for (const line of widened)
                         if (finder.fitting(line, text).length > 0)
                             widened.delete(line);
                     return { ...NOTHING, handled: final ? text.length : splitText(text) };
                 },
+                preview: () => undefined,
             })),
             conclude: () => undefined,
         };
+        this.surveys = widened.size === 0 ? [] : [survey];
     }
-    open(unknown, lines, work) {
+    open(document, lines, work) {
         if (lines.length === 0)
             return undefined;
-        const file = identify(unknown, true);
-        const editor = once(() => work(file, new LineFinder(file, lines, this.#widened)));
+        const file = document.forSpans(true);
+        const pass = once(() => work(new LineFinder(file, lines, this.#widened)));
         const needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a), ''));
         const isOneValue = needles.includes('');
-        const mayHaveDigest = entryOf(file.format).outliner !== undefined && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
+        const mayHaveDigest = hasPaths(file) && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
         return {
             format: file.format,
             takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
-            needles: isOneValue ? undefined : needles,
-            edit: (piece) => editor().edit(piece),
-            preview: () => editor().preview?.(),
-            recheck: () => editor().recheck?.(),
+            needles: isOneValue ? undefined : { forEdits: needles, forDoubts: [] },
+            edit: (piece) => pass().edit(piece),
+            preview: () => pass().preview(),
         };
     }
     misses(run) {
@@ -18539,51 +19145,6 @@ function readGetLines(lines, syntax) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/formats/data.ts
-
-
-
-
-
-const MAY_BE_ESCAPED = /[$%\\]/;
-function scalarOf(outline, node) {
-    const value = outline.read(node);
-    if (typeof value !== 'string' || !MAY_BE_ESCAPED.test(value))
-        return value;
-    return unlessFailing(() => outline.slotFor(node, value))?.position.readAgain?.(value) ?? value;
-}
-function entriesOf(outline, maps, depth) {
-    const byKey = new Map();
-    for (const child of maps.flatMap(({ children }) => children)) {
-        const key = child.isAttribute && byKey.has(child.key) ? `@${child.key}` : child.key;
-        addNamesake(byKey, key, child);
-    }
-    return new Map([...byKey].map(([key, namesakes]) => [key, namesakesOf(outline, namesakes, depth)]));
-}
-function namesakesOf(outline, nodes, depth) {
-    const last = nodes.at(-1);
-    if (nodes.length > 1 && last.ordinal)
-        return nodes.map((node) => memberOf(outline, node, depth));
-    const isMerged = nodes.length > 1 && outline.mergesMaps && last.kind === 'map';
-    return isMerged ? entriesOf(outline, nodes, depth + 1) : memberOf(outline, last, depth);
-}
-function memberOf(outline, node, depth) {
-    const value = data_valueOf(outline, node, depth);
-    return value === '' && node.children.length > 0 ? entriesOf(outline, [node], depth + 1) : value;
-}
-function data_valueOf(outline, node, depth) {
-    countItem();
-    if (node.kind === 'scalar')
-        return scalarOf(outline, node);
-    checkNesting(depth);
-    if (node.kind === 'list')
-        return node.children.map((item) => data_valueOf(outline, item, depth + 1));
-    return entriesOf(outline, [node], depth + 1);
-}
-function dataOf(outline, node) {
-    return data_valueOf(outline, outline.hasAliases ? aliasFollower()(node) : node, 1);
-}
-
 ;// CONCATENATED MODULE: ./src/edits/get/readings.ts
 
 
@@ -18598,7 +19159,7 @@ class Readings {
     add(reading) {
         const named = this.#byName.get(reading.name);
         const [first = reading] = named.readings;
-        const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.old) === textOf(reading.old));
+        const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.value) === textOf(reading.value));
         const isFirstToDiffer = !agrees && named.differs === undefined;
         if (isFirstToDiffer)
             named.differs = reading;
@@ -18617,7 +19178,7 @@ class Readings {
         });
     }
     values() {
-        const valueOf = (readings) => readings[0]?.isItem ? readings.toSorted(byPlace).map(({ old }) => old) : (readings[0]?.old ?? null);
+        const valueOf = (readings) => readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : (readings[0]?.value ?? null);
         return new Map([...this.#byName].map(([name, { readings }]) => [name, valueOf(readings)]));
     }
 }
@@ -18636,25 +19197,22 @@ function secretRefusal() {
 function givesList(path) {
     return path.some((step) => isWildcard(step) || (step.type === 'selector' && step.isPattern === true));
 }
-function readPaths({ outline, text, shown }, lines, holdsSecret) {
+function readPaths(file, lines, holdsSecret) {
+    const { outline, text } = file;
     const findings = [];
-    const found = lines
-        .flatMap((line) => outline.documents.flatMap((document) => line.matcher.follow(outline, text, document).map(({ node }) => ({ line, node }))))
-        .sort((a, b) => a.node.start - b.node.start);
-    const places = placesOf([text], found.map(({ node }) => node.start));
-    const matches = found.map(({ line, node }, index) => {
-        let old = null;
+    const found = lines.flatMap((line) => outline.documents.flatMap((document) => line.matcher.follow(outline, text, document).map(({ node }) => ({ line, node }))));
+    const matches = matchesOfNodes(file, found).map(({ line, node, file: shown, offset, place }) => {
+        let read = null;
         try {
             const value = dataOf(outline, node);
             if (isMapOrList(value) ? [textOf(value), ...leafTexts(value)].some(holdsSecret) : holdsSecret(textOf(value)))
                 throw secretRefusal();
-            old = value;
+            read = value;
         }
         catch (error) {
             findings.push(errorAt(node.start, line.typed, error, line));
         }
-        const place = places[index];
-        return { line, file: shown, place, old, name: line.name, isItem: givesList(line.matcher.path) };
+        return { line, file: shown, offset, place, value: read, name: line.name, isItem: givesList(line.matcher.path) };
     });
     return { ...NOTHING, findings, matches };
 }
@@ -18814,16 +19372,24 @@ class TextReader {
             const { line, start, hole } = value;
             const { name } = hole.tag;
             const slot = slots.get(start);
-            let old = null;
+            let read = null;
             try {
-                old = this.#valueOf(text, value, slot);
+                read = this.#valueOf(text, value, slot);
             }
             catch (error) {
                 findings.push(errorAt(offset + start, name, error, line));
             }
             if (isFirstWord({ text, file: this.file, value, slot: () => slot }))
                 findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
-            return { line, file: this.shown, place: places[index], old, name, isItem: line.pick === 'all' };
+            return {
+                line,
+                file: this.shown,
+                offset: offset + start,
+                place: places[index],
+                value: read,
+                name,
+                isItem: line.pick === 'all',
+            };
         });
         return { ...NOTHING, findings, matches, handled: text.length };
     }
@@ -18853,11 +19419,9 @@ function spansOf(values) {
 
 
 
-
 class GetSource {
     context;
-    readsResults = true;
-    survey;
+    surveys;
     #paths;
     #texts;
     #readings;
@@ -18868,33 +19432,27 @@ class GetSource {
         this.#paths = new PathSearch(context, paths, true);
         this.#texts = new TextSearch(options, texts);
         this.#readings = new Readings(names);
-        const surveys = [this.#paths.survey, this.#texts.survey].filter((survey) => survey !== undefined);
-        if (surveys.length === 0)
-            return;
-        this.survey = {
-            open: (file) => mergedEditor(surveys.map((survey) => survey.open(file))),
-            conclude: () => surveys.forEach((survey) => survey.conclude()),
-        };
+        this.surveys = [...this.#paths.surveys, ...this.#texts.surveys];
     }
-    open(file) {
+    reads(file) {
+        return linesFor([...this.#paths.queries, ...this.#texts.lines], file).length > 0;
+    }
+    passesThrough(result) {
+        const { stepFile: file } = result;
         const findSecrets = (text) => this.context.findSecrets(text, file);
-        return mergedEditor([
-            this.#paths.open(file, (outlined, lines) => this.#gathered(readPaths(outlined, lines, (text) => findSecrets(text).length > 0))),
-            this.#texts.open(file, linesFor(this.#texts.lines, file), (known, finder) => {
-                const reader = new TextReader(known, file.shown, finder, findSecrets);
-                return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
-            }),
-        ]);
+        const byPath = this.#paths.open(result, (outlined, lines) => this.#gathered(readPaths(outlined, lines, (text) => findSecrets(text).length > 0)));
+        const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
+            const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);
+            return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
+        });
+        return [byPath, byText].filter((pass) => pass !== undefined);
     }
-    finish(run) {
+    checkRun(run) {
         const disagreements = run.hasFailed ? [] : this.#readings.disagreements();
         return [...this.#paths.misses(run), ...this.#texts.misses(run), ...disagreements];
     }
     values() {
         return this.#readings.values();
-    }
-    mayBeSecret() {
-        return false;
     }
     #gathered(outcome) {
         for (const reading of outcome.matches)
@@ -19263,6 +19821,7 @@ class PlaceholderSource {
     #rulesFor;
     #starts;
     #strayMarks;
+    #needles;
     constructor(context) {
         this.context = context;
         const { delimiters, replaceKeys } = context.options;
@@ -19270,20 +19829,21 @@ class PlaceholderSource {
         this.#rulesFor = fillRulesOf(context, (file) => (fillsAnywhere(file) ? FILL_ALL : policy));
         this.#starts = delimiters.map(({ start }) => start);
         this.#strayMarks = strayMarksOf(delimiters);
+        this.#needles = { forEdits: this.#starts, forDoubts: this.#strayMarks };
     }
-    open(file) {
-        return this.editorOf(identify(file, this.context.options.strict), file.shown);
+    open(document) {
+        return this.editorOf(document.forSpans(this.context.options.strict), document.stepFile.shown);
     }
     editorOf(file, shown) {
         const editor = once(() => spanEditor(file, this.#finderFor(file, shown), this.#rulesFor));
         return {
             format: writtenFormat(file),
             takesPieces: () => canBeSplit(file),
-            needles: this.#starts,
-            warningTriggers: this.#strayMarks,
+            needles: this.#needles,
+            isReadBack: false,
             edit: (piece) => editor().edit(piece),
-            preview: () => editor().preview?.(),
-            recheck: () => editor().recheck?.(),
+            preview: () => editor().preview(),
+            rechecks: () => editor().rechecks(),
         };
     }
     #finderFor(file, shown) {
@@ -19306,10 +19866,10 @@ class PlaceholderSource {
         };
     }
     fillInput(text) {
-        const editor = this.open({ name: '', shown: '', head: () => '', named: 'text' });
-        return editor.edit({ text, final: true, offset: 0, canEncode: () => true });
+        const file = new Identity({ name: '', shown: '', head: () => '', named: 'text' }).forSpans(false);
+        return this.editorOf(file, '').edit({ text, final: true, offset: 0, canEncode: () => true });
     }
-    finish({ heads, mayBeIdle, hasFailed, seen }) {
+    checkRun({ heads, mayBeIdle, hasFailed, seen }) {
         if (mayBeIdle || hasFailed || seen > 0)
             return [];
         return [{ code: 'no-placeholder', text: describeNoPlaceholder(heads(), this.context.options.delimiters) }];
@@ -19327,118 +19887,19 @@ function nearMissesIn(passage, shown, { rules, lookup }, slotsOf) {
     return whereReported(found, spans, slotsOf).map(({ start, name, doubt }) => doubtAt(offsetInFile(start), name, doubt));
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/offsets.ts
-class OffsetMap {
-    edits;
-    #index = 0;
-    #growth = 0;
-    constructor(edits) {
-        this.edits = edits;
-    }
-    spanAfter({ start, end }) {
-        return {
-            start: start + this.#growthOf((edit) => edit.start < start && edit.end <= start),
-            end: end + this.#growthOf((edit) => edit.start < end || edit.end === end),
-        };
-    }
-    #growthOf(isBefore) {
-        const { edits } = this;
-        const growth = ({ start, end, content }) => content.length - (end - start);
-        while (this.#index > 0 && !isBefore(edits[this.#index - 1]))
-            this.#growth -= growth(edits[--this.#index]);
-        while (this.#index < edits.length && isBefore(edits[this.#index]))
-            this.#growth += growth(edits[this.#index++]);
-        return this.#growth;
-    }
-}
-function withResultSpans(edits) {
-    let growth = 0;
-    return edits.map((edit) => {
-        const start = edit.start + growth;
-        growth += edit.content.length - (edit.end - edit.start);
-        return { edit, result: { start, end: start + edit.content.length } };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/edits/combine/compose.ts
-
-
-function composed(earlier, later) {
-    const edits = [];
-    let next = 0;
-    const partsIn = ({ start, end }, base) => {
-        const parts = [];
-        for (let edit = later[next]; start < end && edit !== undefined && edit.start < end; edit = later[++next]) {
-            const content = edit.start < start ? '' : edit.content;
-            const [from, to] = [Math.max(edit.start, start), Math.min(edit.end, end)];
-            parts.push({ start: from - start + base, end: to - start + base, content, writes: undefined });
-            if (edit.end > end)
-                break;
-        }
-        return parts;
-    };
-    let [copied, passed] = [0, 0];
-    for (const { edit, result } of withResultSpans(earlier)) {
-        for (const part of partsIn({ start: passed, end: result.start }, copied))
-            edits.push(part);
-        edits.push({ ...edit, content: applyEdits(edit.content, partsIn(result, 0)) });
-        [copied, passed] = [edit.end, result.end];
-    }
-    return edits.concat(partsIn({ start: passed, end: NEVER }, copied));
-}
-
 ;// CONCATENATED MODULE: ./src/edits/remove/remover.ts
 
 
 
 
-
-
-
-
-
 const WHOLE_DOCUMENT = 'It matches a whole document, which cannot be removed. Give a path inside it, or delete the file.';
-const ALSO_CHANGED = 'This step both changes this value and removes it. Remove one of the two lines.';
 function checkRemovable({ node, via }, { isMarkup }) {
     if (via !== undefined)
         throw throughAlias(via, "Remove the value at the anchor's own path");
     if (node.parent === undefined || (isMarkup && node.parent.parent === undefined))
         throw new Failure('cannot-hold', WHOLE_DOCUMENT);
 }
-function counterpartFinder(before, after) {
-    const found = new Map(before.documents.map((document, index) => [document, after.documents[index]]));
-    const nameOf = ({ key, isAttribute }) => `${isAttribute ? '@' : '.'}${key}`;
-    const find = (node) => {
-        const { parent } = node;
-        if (found.has(node) || parent === undefined)
-            return found.get(node);
-        const byName = new Map();
-        for (const child of find(parent)?.children.toReversed() ?? [])
-            addNamesake(byName, nameOf(child), child);
-        for (const child of parent.children)
-            found.set(child, byName.get(nameOf(child))?.pop());
-        return found.get(node);
-    };
-    return find;
-}
-function removeAfter(file, nodes, earlier) {
-    const conflict = (offset) => new Failure('conflict', ALSO_CHANGED, placeOf(file.text, offset));
-    const { outline } = earlier.length === 0 ? file : file.edited(applyEdits(file.text, earlier));
-    const counterpartOf = outline === file.outline ? undefined : counterpartFinder(file.outline, outline);
-    const counterparts = nodes.map((node) => {
-        const counterpart = counterpartOf === undefined ? node : counterpartOf(node);
-        if (counterpart === undefined)
-            throw conflict(node.start);
-        return counterpart;
-    });
-    const removals = outline.remove(new Set(counterparts));
-    const cursor = new SpanCursor(removals);
-    for (const { edit, result } of withResultSpans(earlier))
-        if ((edit.writes !== undefined || !edit.isAddition) && cursor.overlaps(result))
-            throw conflict(edit.start);
-    return composed(earlier, removals);
-}
-function removeEntries(file, lines, earlier) {
+function findRemovals(file, lines) {
     const { outline, text } = file;
     const found = [];
     const findings = [];
@@ -19446,7 +19907,7 @@ function removeEntries(file, lines, earlier) {
     for (const line of lines) {
         for (const reached of outline.documents.flatMap((document) => line.matcher.follow(outline, text, document))) {
             const { node } = reached;
-            found.push({ line, node, old: undefined });
+            found.push({ line, node });
             try {
                 checkRemovable(reached, outline);
                 nodes.add(node.item ?? node);
@@ -19458,8 +19919,8 @@ function removeEntries(file, lines, earlier) {
     }
     const isInsideAnother = ({ parent }) => parent !== undefined && (nodes.has(parent) || isInsideAnother(parent));
     const outermost = [...nodes].filter((node) => !isInsideAnother(node));
-    const edits = outermost.length === 0 ? earlier : removeAfter(file, outermost, earlier);
-    return { ...NOTHING, edits, findings, matches: matchesOfNodes(file, found), replaced: outermost.length };
+    const changes = outermost.map((node) => ({ action: 'remove', node, within: file, values: [] }));
+    return { ...NOTHING, changes, findings, matches: matchesOfNodes(file, found), replaced: outermost.length };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/remove/index.ts
@@ -19468,26 +19929,58 @@ function removeEntries(file, lines, earlier) {
 
 class RemoveSource {
     wording = { verb: 'remove', past: 'Removed', noun: 'value' };
-    survey;
+    surveys;
     #search;
     constructor(context) {
         const lines = context.options.lines.remove.filter(({ isComment }) => !isComment);
         this.#search = new PathSearch(context, lines.map((line) => readPathLine(line)));
-        this.survey = this.#search.survey;
+        this.surveys = this.#search.surveys;
     }
-    open(file) {
-        const editor = this.#search.open(file, removeEntries);
-        return editor && { ...editor, comesLast: true };
+    open(document) {
+        return this.#search.open(document, findRemovals);
     }
-    skipNotice(file) {
-        return this.#search.skipNotice(file);
-    }
-    finish(run) {
+    checkRun(run) {
         return this.#search.misses(run);
     }
     mayBeSecret() {
         return false;
     }
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/typed/set-value.ts
+
+
+const set_value_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
+function doubtAboutTyped(typed, own, { resolverFor, environment }) {
+    const { lookup, rules } = resolverFor();
+    const isVariable = (name) => lookup.peek({ name, separator: '.' }) !== undefined;
+    const text = typed.trim();
+    if (/^(?:'[^']*'|"[^"]*"|\u2018[^\u2019]*\u2019|\u201C[^\u201D]*\u201D)$/.test(text))
+        return { code: 'quoted-value' };
+    if (/^[^"\s]+[:@](?:"[^"]*"|null)$/.test(text))
+        return { code: 'json-after-text' };
+    for (const { start, end } of rules.delimiters.filter((pair) => pair.end !== '' && pair.start !== '${')) {
+        const inner = own.includes(start) ? (own.split(start)[1]?.split(end).slice(0, -1)[0] ?? '').trim() : '';
+        const name = /^[A-Za-z_][\w.]*/.exec(inner)?.[0];
+        if (name !== undefined && isVariable(name) && !rules.ignores(name, inner))
+            return { code: 'near-placeholder', culprit: name };
+    }
+    for (const [reference, braced, , bare] of own.matchAll(set_value_REFERENCE)) {
+        const name = braced ?? bare;
+        if (name === undefined || rules.ignores(name, name))
+            continue;
+        const isOurs = lookup.peek({ name, separator: '.', match: 'exact' }) !== undefined || name.startsWith('GITHUB_');
+        if (reference === text && (isOurs || isVariable(name)))
+            return { code: 'shell-variable', culprit: name };
+        if (isOurs || Object.hasOwn(environment, name))
+            return { code: 'holds-shell-variable', culprit: name };
+    }
+    return undefined;
+}
+function pathsAfterCommas(typed) {
+    return [...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g)]
+        .map(([, path = '']) => unlessFailing(() => parsePath(path).path))
+        .filter((path) => path !== undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
@@ -19765,42 +20258,6 @@ class Overlay {
 }
 const MAX_COMPARED = 200;
 
-;// CONCATENATED MODULE: ./src/edits/checks/typed/set-value.ts
-
-
-const set_value_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
-function doubtAboutTyped(typed, own, { resolverFor, environment }) {
-    const { lookup, rules } = resolverFor();
-    const isVariable = (name) => lookup.peek({ name, separator: '.' }) !== undefined;
-    const text = typed.trim();
-    if (/^(?:'[^']*'|"[^"]*"|\u2018[^\u2019]*\u2019|\u201C[^\u201D]*\u201D)$/.test(text))
-        return { code: 'quoted-value' };
-    if (/^[^"\s]+[:@](?:"[^"]*"|null)$/.test(text))
-        return { code: 'json-after-text' };
-    for (const { start, end } of rules.delimiters.filter((pair) => pair.end !== '' && pair.start !== '${')) {
-        const inner = own.includes(start) ? (own.split(start)[1]?.split(end).slice(0, -1)[0] ?? '').trim() : '';
-        const name = /^[A-Za-z_][\w.]*/.exec(inner)?.[0];
-        if (name !== undefined && isVariable(name) && !rules.ignores(name, inner))
-            return { code: 'near-placeholder', culprit: name };
-    }
-    for (const [reference, braced, , bare] of own.matchAll(set_value_REFERENCE)) {
-        const name = braced ?? bare;
-        if (name === undefined || rules.ignores(name, name))
-            continue;
-        const isOurs = lookup.peek({ name, separator: '.', match: 'exact' }) !== undefined || name.startsWith('GITHUB_');
-        if (reference === text && (isOurs || isVariable(name)))
-            return { code: 'shell-variable', culprit: name };
-        if (isOurs || Object.hasOwn(environment, name))
-            return { code: 'holds-shell-variable', culprit: name };
-    }
-    return undefined;
-}
-function pathsAfterCommas(typed) {
-    return [...typed.matchAll(/, ?([A-Za-z_][\w.[\]-]*)=/g)]
-        .map(([, path = '']) => unlessFailing(() => parsePath(path).path))
-        .filter((path) => path !== undefined);
-}
-
 ;// CONCATENATED MODULE: ./src/edits/set/typed-value.ts
 
 
@@ -19874,15 +20331,12 @@ function readTypedText(typed, name, placeholders, context) {
 function readAssignments(context) {
     const placeholders = new PlaceholderSource(context);
     const sharedOverlay = new Overlay(context);
-    const findings = [];
-    const uses = [];
-    const assignments = parseSetLines(context.options).map(({ value, ...line }) => {
+    return parseSetLines(context.options).map(({ value, ...line }) => {
         const template = value !== undefined && 'template' in value ? value.template : undefined;
         let given;
         if (template !== undefined) {
             const typed = labelled(line.label, () => readTypedText(template, line.typed, placeholders, context));
-            findings.push(...typed.findings.map((finding) => ({ line, finding })));
-            uses.push(...typed.uses);
+            context.reportInput({ findings: typed.findings.map((finding) => ({ line, finding })), uses: typed.uses });
             given = typed.valueAt;
         }
         else if (value !== undefined && 'data' in value) {
@@ -19900,7 +20354,6 @@ function readAssignments(context) {
             valueAt: (keys, old) => (given === undefined ? variableAt(keys(), context) : { value: given(() => old?.()) }),
         };
     });
-    return { assignments, findings, uses };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/checks/place/set.ts
@@ -19951,6 +20404,10 @@ class Additions {
     }
     get members() {
         return additions_membersOf(this.#tree);
+    }
+    get values() {
+        const valuesIn = (tree) => [...tree.values()].flatMap((inner) => (inner instanceof Map ? valuesIn(inner) : inner));
+        return valuesIn(this.#tree);
     }
 }
 function additions_membersOf(tree) {
@@ -20143,7 +20600,7 @@ class Setter {
         for (const [node, addition] of this.#additions) {
             this.#attempt(addition.assignment, node, () => {
                 if (!this.#isOverruled(node, addition))
-                    groups.push(...this.#extend(node, addition.additions.members, addition.assignment));
+                    groups.push(...this.#extend(node, addition.additions, addition.assignment));
             });
         }
         const startOf = ({ outcome }) => outcome.edits?.[0]?.start ?? 0;
@@ -20212,7 +20669,7 @@ class Setter {
         return given;
     }
     #supply(line, node, via, supply) {
-        const found = { line, node, old: undefined, isIdle: true };
+        const found = { line, node, isIdle: true };
         this.#found.push(found);
         if (via !== undefined)
             throw throughAlias(via, "Set the value at the anchor's own path, or write the key out where you need it");
@@ -20262,6 +20719,7 @@ class Setter {
             !typed.pieces.some(({ isVerbatim }) => isVerbatim) &&
             alreadyHolds(outline, node, typed.value);
         if (!isRight && written !== source) {
+            const changes = [this.#changeOf('set', node, findings.length === 0 ? [typed] : [], [given])];
             if (node.parent !== undefined)
                 this.#checkDigest(assignment, node.parent, node.key, node.start);
             const doubt = typed.doubt ??
@@ -20273,23 +20731,32 @@ class Setter {
                     isFlat: outline.flatKeys !== undefined,
                 });
             return doubt === undefined
-                ? outcome
-                : { ...outcome, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
+                ? { ...outcome, changes }
+                : { ...outcome, changes, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
         }
         const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
-        return { ...outcome, edits: [unchanged(text, slot, secret ?? insertOf(typed.value, true))] };
+        const changes = [this.#changeOf('set', node, [], [])];
+        return { ...outcome, changes, edits: [unchanged(text, slot, secret ?? insertOf(typed.value, true))] };
     }
-    #extend(node, members, assignment) {
+    #changeOf(action, node, values, given) {
+        const known = values.filter(({ pieces }) => !pieces.some(({ isOld, oldText }) => isOld || oldText !== undefined));
+        const isRaw = given.some(({ pieces }) => pieces.some(({ isVerbatim }) => isVerbatim));
+        return { action, node, within: this.file, values: known.map(({ value }) => value), isRaw };
+    }
+    #extend(node, { members, values }, assignment) {
         const { outline } = this.file;
         const insertions = isNewList(members) ? outline.append?.(node, members) : outline.extend(node, members);
         if (insertions === undefined)
             throw takesNone(node, isNewList(members), outline);
         const depth = lineageOf(node).length;
-        return insertions.map((insertion) => ({
+        const groups = insertions.map((insertion) => ({
             outcome: inserted(insertion, (slot, what) => this.#write(slot, what, assignment)),
             depth,
             isLast: insertion.isLast === true,
         }));
+        const isSure = groups.every(({ outcome }) => outcome.findings.length === 0);
+        const changes = [this.#changeOf('add', node, isSure ? values : [], values)];
+        return [...groups, { outcome: { changes }, depth, isLast: false }];
     }
     #write(slot, what, line) {
         return outcomeOf(writeValue(this.file.text, slot, what, this.file.canEncode), slot.start, line.typed, line);
@@ -20337,20 +20804,18 @@ const LEFT_PLACEHOLDER = 'This placeholder was not filled, because a step with s
 class SetSource {
     context;
     wording = { verb: 'set', past: 'Set', noun: 'value' };
-    survey;
-    inputOutcome;
+    surveys;
     #search;
     #named = new Set();
     #leftPlaceholders = new Map();
     constructor(context) {
         this.context = context;
-        const { assignments, ...inputOutcome } = readAssignments(context);
-        this.inputOutcome = inputOutcome;
-        this.#search = new PathSearch(context, assignments);
-        this.survey = this.#search.survey;
+        this.#search = new PathSearch(context, readAssignments(context));
+        this.surveys = this.#search.surveys;
     }
-    open(file) {
-        return this.#search.open(file, (outlined, assignments) => {
+    open(document) {
+        const { stepFile: file } = document;
+        return this.#search.open(document, (outlined, assignments) => {
             const outcome = setValues(outlined, assignments);
             if (file.isNamed)
                 this.#named.add(file.shown);
@@ -20358,10 +20823,7 @@ class SetSource {
             return outcome;
         });
     }
-    skipNotice(file) {
-        return this.#search.skipNotice(file);
-    }
-    finish(run) {
+    checkRun(run) {
         const { ifPathMissing } = this.context.options;
         const { queries } = this.#search;
         const misses = this.#search.misses(run, ifPathMissing === 'create');
@@ -20416,6 +20878,42 @@ class SetSource {
             if (!cursor.overlaps({ start, end }))
                 this.#leftPlaceholders.set(tag.name, { file: shown, ...placeOf(text, start) });
         }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/place/different-old-values.ts
+
+
+const different_old_values_MAX_PLACES = 5;
+class OldValueComparer {
+    #compared = new Map();
+    add({ hole, line }, old, offset, lineNumber) {
+        if (line.pick !== undefined)
+            return;
+        const compared = this.#compared.get(hole) ?? {
+            line,
+            first: detached(old),
+            lineNumbers: [],
+            count: 0,
+            differsAt: undefined,
+        };
+        this.#compared.set(hole, compared);
+        const isFirstToDiffer = compared.differsAt === undefined && old !== compared.first;
+        if (isFirstToDiffer)
+            compared.differsAt = offset;
+        if (++compared.count <= different_old_values_MAX_PLACES || isFirstToDiffer)
+            compared.lineNumbers.push(lineNumber);
+    }
+    findings() {
+        const byLine = new Map();
+        for (const [{ tag }, { line, lineNumbers, count, differsAt }] of this.#compared) {
+            if (differsAt === undefined || byLine.has(line))
+                continue;
+            const more = count > lineNumbers.length ? ` and ${count - lineNumbers.length} more` : '';
+            const detail = `lines ${lineNumbers.join(', ')}${more}`;
+            byLine.set(line, doubtAt(differsAt, tag.name, { code: 'different-old-values', detail }, line));
+        }
+        return [...byLine.values()];
     }
 }
 
@@ -20482,42 +20980,6 @@ class NewValues {
     }
 }
 
-;// CONCATENATED MODULE: ./src/edits/checks/place/different-old-values.ts
-
-
-const different_old_values_MAX_PLACES = 5;
-class OldValueComparer {
-    #compared = new Map();
-    add({ hole, line }, old, offset, lineNumber) {
-        if (line.pick !== undefined)
-            return;
-        const compared = this.#compared.get(hole) ?? {
-            line,
-            first: detached(old),
-            lineNumbers: [],
-            count: 0,
-            differsAt: undefined,
-        };
-        this.#compared.set(hole, compared);
-        const isFirstToDiffer = compared.differsAt === undefined && old !== compared.first;
-        if (isFirstToDiffer)
-            compared.differsAt = offset;
-        if (++compared.count <= different_old_values_MAX_PLACES || isFirstToDiffer)
-            compared.lineNumbers.push(lineNumber);
-    }
-    findings() {
-        const byLine = new Map();
-        for (const [{ tag }, { line, lineNumbers, count, differsAt }] of this.#compared) {
-            if (differsAt === undefined || byLine.has(line))
-                continue;
-            const more = count > lineNumbers.length ? ` and ${count - lineNumbers.length} more` : '';
-            const detail = `lines ${lineNumbers.join(', ')}${more}`;
-            byLine.set(line, doubtAt(differsAt, tag.name, { code: 'different-old-values', detail }, line));
-        }
-        return [...byLine.values()];
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/edits/stamp/padding.ts
 
 
@@ -20575,36 +21037,7 @@ class PaddedText {
     }
 }
 
-;// CONCATENATED MODULE: ./src/edits/stamp/well-formed.ts
-
-
-
-
-
-
-function outlineIfWellFormed(text, file, { scanner }) {
-    const { outliner } = entryOf(scannerOf(file));
-    return unlessFailing(() => outliner?.(text, scanner.scan(text).placeholders, file));
-}
-const PLAIN = /^[\w.+-]*$/;
-function isHarmless({ text, value, old, fresh }) {
-    const isVerbatim = anyHasTrait(value.hole.tag.filters, 'isVerbatim');
-    return !isVerbatim && PLAIN.test(old) && PLAIN.test(fresh) && /[:=>][^<]*$/.test(lineBefore(text, value.start, 200));
-}
-function wellFormedChecker(file, resolver, edits, finding) {
-    const isWellFormed = (text) => outlineIfWellFormed(text, file, resolver) !== undefined;
-    return {
-        format: file.format,
-        takesPieces: () => false,
-        edit({ text }) {
-            const isBroken = !isWellFormed(applyEdits(text, edits)) && isWellFormed(text);
-            return { ...NOTHING, findings: isBroken ? [finding] : [], handled: text.length };
-        },
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/edits/stamp/editor.ts
-
 
 
 
@@ -20623,22 +21056,19 @@ function wellFormedChecker(file, resolver, edits, finding) {
 
 const CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
 class FileStamper {
-    file;
-    shown;
+    document;
     finder;
     #editor;
-    #resolver;
     #cursor = new Cursor((text) => text.length);
     #comparer = new OldValueComparer();
     #newValues;
-    #risk;
-    constructor(stamping, file, shown, finder) {
-        this.file = file;
-        this.shown = shown;
+    #file;
+    constructor(stamping, document, finder) {
+        this.document = document;
         this.finder = finder;
-        this.#resolver = stamping.resolverFor(file);
-        this.#newValues = new NewValues(this.#resolver, stamping.textTags);
-        this.#editor = new SpanWriter(file, stamping.rulesFor);
+        this.#file = document.forSpans(true);
+        this.#newValues = new NewValues(stamping.resolverFor(this.#file), stamping.textTags);
+        this.#editor = new SpanWriter(this.#file, stamping.rulesFor);
     }
     preview() {
         return this.#editor.preview();
@@ -20655,8 +21085,6 @@ class FileStamper {
         const counted = found.values.filter((value) => isHandled(value) && !review.kept.has(value));
         const written = distinct.filter((value) => isHandled(value) && !review.kept.has(value));
         this.finder.pass(counted);
-        if (review.risky !== undefined)
-            this.#keepRisk(review.risky, edits, offset);
         const matches = this.#matchesOf(piece, text, counted);
         const findings = [
             ...filled.findings,
@@ -20671,9 +21099,6 @@ class FileStamper {
         const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
         const replaced = filled.replaced + counted.filter(({ hole }) => this.#newValues.keepsOld(hole)).length;
         return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches, replaced };
-    }
-    recheck() {
-        return this.#risk && wellFormedChecker(this.file, this.#resolver, this.#risk.edits, this.#risk.finding);
     }
     #fill(piece, { settled, wholes }, values) {
         const padding = new PaddedText(piece.text, values);
@@ -20692,9 +21117,8 @@ class FileStamper {
         };
     }
     #review({ text, offset }, values, slots) {
-        const { file } = this;
-        const hasPaths = entryOf(file.format).outliner !== undefined;
-        const digestOf = digestFinder(text, () => outlineIfWellFormed(text, file, this.#resolver));
+        const [file, { document }] = [this.#file, this];
+        const digestOf = digestFinder(text, () => hasPaths(file) ? unlessFailing(() => document.outlined(document.forPaths(true), text).outline) : undefined);
         const review = { findings: [], kept: new Set(), hidden: [] };
         values.forEach((value, index) => {
             const fresh = this.#newValues.at(text, value);
@@ -20715,15 +21139,8 @@ class FileStamper {
             const digest = digestOf(value);
             if (digest !== undefined)
                 review.findings.push(oldDigestAt(offset + value.start, value.hole.tag.name, digest, value.line));
-            if (hasPaths && review.risky === undefined && !isHarmless(place))
-                review.risky = value;
         });
         return review;
-    }
-    #keepRisk(value, edits, offset) {
-        this.#risk ??= { edits: [], finding: editor_doubtAbout(value, 'broken-by-stamp', offset) };
-        for (const edit of edits)
-            countItem(this.#risk.edits.push({ ...shifted(edit, offset), content: detached(edit.content) }));
     }
     #withoutOverlaps(text, found) {
         const distinct = [];
@@ -20773,7 +21190,7 @@ class FileStamper {
             const [old, place] = [text.slice(value.start, value.end), places[index]];
             if (!value.isCode && !this.#newValues.usesOld(value.hole))
                 this.#comparer.add(value, old, offset + value.start, place.line);
-            return { line: value.line, file: this.shown, place, old };
+            return { line: value.line, file: this.document.stepFile.shown, offset: offset + value.start, place };
         });
     }
 }
@@ -20809,21 +21226,22 @@ function withHidden(text, edits, slots) {
 const POLICY = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
 class StampSource {
     wording = { verb: 'stamp', past: 'Stamped', noun: 'value' };
-    survey;
+    surveys;
     #search;
     #stamping;
     constructor(context) {
         const { options, resolverFor } = context;
         const { rules, lookup } = resolverFor();
         this.#search = new TextSearch(options, readStampLines(options.lines.stamp, rules, peekWithOld(lookup.peek)));
-        this.survey = this.#search.survey;
+        this.surveys = this.#search.surveys;
         this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
     }
-    open(file) {
-        const lines = linesFor(this.#search.lines, file);
-        return this.#search.open(file, lines, (known, finder) => new FileStamper(this.#stamping, known, file.shown, finder));
+    open(document) {
+        const lines = linesFor(this.#search.lines, document.stepFile);
+        const pass = this.#search.open(document, lines, (finder) => new FileStamper(this.#stamping, document, finder));
+        return pass && { ...pass, isReadBack: true, rechecks: () => [] };
     }
-    finish(run) {
+    checkRun(run) {
         return this.#search.misses(run);
     }
     mayBeSecret() {
@@ -20831,144 +21249,14 @@ class StampSource {
     }
 }
 
-;// CONCATENATED MODULE: ./src/values/codes.ts
-const DOUBTS = {
-    'unknown-filter': 'doubt',
-    'function-call': 'doubt',
-    'github-context': 'doubt',
-    'no-braces': 'doubt',
-    'half-delimiter': 'doubt',
-    words: 'doubt',
-    nested: 'doubt',
-    'shell-default': 'caution',
-    'filter-in-default': 'doubt',
-    'empty-secret': 'doubt',
-    'inexact-secret': 'doubt',
-    'near-name': 'doubt',
-    code: 'doubt',
-    substring: 'doubt',
-    'null-in-text': 'doubt',
-    'placeholder-in-secret': 'doubt',
-    'trailing-zero': 'doubt',
-    'readers-disagree': 'doubt',
-    'not-escaped': 'doubt',
-    'cannot-be-escaped': 'doubt',
-    'ends-quotes': 'doubt',
-    'secret-as-code': 'doubt',
-    'secret-as-syntax': 'doubt',
-    'no-base64': 'doubt',
-    'no-date': 'doubt',
-    'unlikely-base64': 'caution',
-    'compose-shape': 'caution',
-    'ini-comment': 'caution',
-    'sql-name': 'caution',
-    'list-as-text': 'caution',
-    'escaped-by-hand': 'caution',
-    'kept-as-syntax': 'caution',
-    'joins-text-before': 'caution',
-    'secret-joins-text-before': 'doubt',
-    'quoted-value': 'doubt',
-    'json-after-text': 'doubt',
-    'comma-assignments': 'doubt',
-    'near-placeholder': 'doubt',
-    'shell-variable': 'doubt',
-    'comment-in-value': 'doubt',
-    'near-path': 'doubt',
-    'past-end': 'doubt',
-    'not-created': 'caution',
-    'number-became-string': 'caution',
-    'boolean-became-string': 'caution',
-    'string-became-number': 'caution',
-    'list-loses-keys': 'caution',
-    'tag-stays': 'caution',
-    'reference-escaped': 'caution',
-    'holds-shell-variable': 'caution',
-    'old-value-is-code': 'doubt',
-    'not-found-again': 'doubt',
-    'version-as-code': 'doubt',
-    'broken-by-stamp': 'doubt',
-    'different-old-values': 'place',
-    'first-word': 'place',
-    'lost-tail': 'place',
-    'old-digest': 'place',
-    'version-over-integer': 'place',
-    'blank-variable': 'place',
-    'name-not-found': 'doubt',
-    'name-never-filled': 'caution',
-    'secret-in-prose': 'doubt',
-    'no-json': 'doubt',
-    'malformed-result': 'doubt',
-    'pem-as-base64': 'doubt',
-    'empties-file': 'doubt',
-};
-const NOTICES = {
-    unresolved: 'error',
-    'no-match': 'error',
-    differs: 'error',
-    'missing-file': 'doubt',
-    'idle-suffix': 'doubt',
-    'idle-format': 'doubt',
-    'link-leads-out': 'doubt',
-    'no-placeholder': 'doubt',
-    'no-paths': 'doubt',
-    'no-variable': 'doubt',
-    'cut-short': 'doubt',
-    'variable-in-path': 'doubt',
-    'public-key-file': 'caution',
-    'expanded-dollar': 'caution',
-    'idle-file': 'caution',
-    'idle-entry': 'caution',
-    'variable-file-left-out': 'caution',
-    'unsorted-braces': 'caution',
-    'left-placeholder': 'caution',
-    'misspelt-input': 'caution',
-    'owner-lost': 'caution',
-    'left-behind': 'caution',
-    'report-incomplete': 'caution',
-};
-const FAILURES = {
-    'bad-input': 'error',
-    'bad-line': 'error',
-    'no-files': 'error',
-    malformed: 'error',
-    'no-break-space': 'error',
-    encoding: 'error',
-    'bad-value': 'error',
-    'cannot-hold': 'error',
-    'needs-filter': 'error',
-    conflict: 'error',
-    'file-system': 'error',
-    limit: 'error',
-    'out-of-memory': 'error',
-    interrupted: 'error',
-    bug: 'error',
-};
-const SEVERITIES = { ...DOUBTS, ...NOTICES, ...FAILURES };
-
-;// CONCATENATED MODULE: ./src/edits/template/well-formed.ts
+;// CONCATENATED MODULE: ./src/edits/checks/result/new-file.ts
 
 
 
 
-
-
-
-function checkJson(text, { name }) {
-    if (name.endsWith('.json5'))
-        return;
-    const documents = /\.(?:jsonl|ndjson)$/.test(name) ? text.split('\n').filter((line) => line.trim() !== '') : [text];
-    for (const document of documents)
-        parseJson(document.replace(/^\uFEFF/, ''));
-}
 function faultIn(text, file) {
     try {
-        if (file.format === 'json')
-            checkJson(text, file);
-        else if (['yaml', 'compose', 'toml'].includes(file.format)) {
-            const outline = entryOf(file.format).outliner?.(text, [], file);
-            for (const document of outline?.documents ?? [])
-                dataOf(outline, document);
-        }
+        entryOf(file.format).checkNew?.(text, file);
         return undefined;
     }
     catch (error) {
@@ -20978,8 +21266,7 @@ function faultIn(text, file) {
 }
 const OTHER_TAG = /\{[{%]|<%|[$#%]\{|\$\(|<<\s*\w[\w.]*\s*>>|(?<![^\s:=[,])(?:\$[A-Z_]+|[@%]\w+[@%]|__\w+__)(?![^\s,\]}])/;
 function doubtsAboutResult(text, { edits, findings }, file) {
-    const isExplained = findings.some(({ finding }) => ['error', 'doubt'].includes(SEVERITIES[codeOfFinding(finding)]));
-    if (isExplained || edits.some(({ bytes }) => bytes !== undefined))
+    if (hasFailure(findings) || edits.some(({ bytes }) => bytes !== undefined))
         return [];
     const unescaped = replaceSpans(text, edits, ({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content));
     return doubtsAboutText(applyEdits(text, edits), file, unescaped);
@@ -21311,6 +21598,7 @@ function asBytes(base64, { text }, name) {
 
 
 
+
 class TemplateSource {
     context;
     wording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
@@ -21335,23 +21623,26 @@ class TemplateSource {
             this.#lone = first?.start === 0 && first.end === text.length ? first.tag : undefined;
         }
     }
-    open(unknown) {
-        const file = identify(unknown, true);
+    open(document) {
+        const { stepFile } = document;
+        const file = document.forSpans(true);
         const lone = this.#lone;
         const edit = (piece) => {
             if (lone === undefined) {
-                const filled = this.#placeholders.editorOf(file, unknown.shown).edit(piece);
+                const filled = this.#placeholders.editorOf(file, stepFile.shown).edit(piece);
                 return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
             }
             const isEmpty = lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
-            const empties = isEmpty && /[^\s{}]/.test(String(unknown.readTarget?.() ?? ''));
+            const empties = isEmpty && /[^\s{}]/.test(String(stepFile.readTarget?.() ?? ''));
             const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
             return combined([wholeFile(lone, file, piece, this.context), { findings }]);
         };
         return {
             format: lone === undefined ? writtenFormat(file) : file.format,
-            takesPieces: () => false,
-            edit: (piece) => ({ ...edit(piece), handled: piece.text.length }),
+            needles: undefined,
+            isReadBack: false,
+            rechecks: () => [],
+            ...inOnePiece(edit),
         };
     }
     howToFilter() {
@@ -21381,50 +21672,31 @@ class TemplateSource {
 
 
 
-const SOURCES = [
-    {
-        input: 'set',
-        isAsked: (options) => hasInput(options, 'set'),
-        create: (context) => new SetSource(context),
-    },
-    {
-        input: 'stamp',
-        isAsked: (options) => hasInput(options, 'stamp'),
-        create: (context) => new StampSource(context),
-    },
-    {
-        input: 'remove',
-        isAsked: (options) => hasInput(options, 'remove'),
-        create: (context) => new RemoveSource(context),
-    },
-    {
-        input: 'get',
-        isAsked: (options) => hasInput(options, 'get'),
-        create: (context) => new GetSource(context),
-    },
-    {
-        input: 'template',
-        isAsked: ({ template }) => template !== undefined,
-        isAlone: true,
-        content: ({ template }) => template,
-        create: (context) => new TemplateSource(context),
-    },
-    {
-        input: 'delimiters: none',
-        isAsked: ({ hasBareNames }) => hasBareNames,
-        isAlone: true,
-        create: (context) => new BareNameSource(context),
-    },
-];
+
+
+const LINE_SOURCES = {
+    set: SetSource,
+    stamp: StampSource,
+    remove: RemoveSource,
+    get: GetSource,
+};
 function rowsFor(options) {
-    const rows = SOURCES.filter(({ isAsked }) => isAsked(options));
+    const asked = LINE_INPUTS.filter((input) => hasInput(options, input));
+    const rows = asked.map((input) => ({ input, Source: LINE_SOURCES[input] }));
+    if (options.template !== undefined)
+        rows.push({ input: 'template', Source: TemplateSource, isAlone: true });
+    if (options.hasBareNames)
+        rows.push({ input: 'delimiters: none', Source: BareNameSource, isAlone: true });
+    if (rows.length === 0)
+        return [{ input: 'files', Source: PlaceholderSource }];
     if (rows.length === 1 || !rows.some(({ isAlone }) => isAlone))
         return rows;
     const inputs = rows.map(({ input }) => input).join(' and ');
     throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own.`);
 }
 function newContentOf(options) {
-    return rowsFor(options)[0]?.content?.(options);
+    rowsFor(options);
+    return options.template;
 }
 function ignoring(patterns) {
     const isName = wildcards(patterns);
@@ -21442,15 +21714,37 @@ function resolversOf(options, variables) {
     const [usual, published] = [resolverOf(false), resolverOf(true)];
     return (file) => (file !== undefined && isPublished(file) ? published : usual);
 }
-function createSources(given) {
-    const context = { ...given, resolverFor: resolversOf(given.options, given.variables) };
-    const sources = [];
-    for (const { create } of rowsFor(given.options))
-        sources.push(create(context));
-    return sources.length > 0 ? sources : [new PlaceholderSource(context)];
-}
-function editorFor(sources, file) {
-    return mergedEditor(sources.map((source) => source.open(file)));
+class Sources {
+    editing;
+    reading;
+    surveys;
+    runCheckers;
+    leftoverCheckers;
+    filterAdvisers;
+    inputOutcomes = [];
+    #placeholdersIn;
+    constructor(given) {
+        const resolverFor = resolversOf(given.options, given.variables);
+        const context = {
+            ...given,
+            resolverFor,
+            reportInput: (outcome) => this.inputOutcomes.push(outcome),
+        };
+        const all = rowsFor(given.options).map(({ Source }) => new Source(context));
+        this.editing = all.filter((source) => 'wording' in source);
+        this.reading = all.find((source) => 'values' in source);
+        this.surveys = all.flatMap((source) => ('surveys' in source ? source.surveys : []));
+        this.runCheckers = all.filter((source) => 'checkRun' in source);
+        this.leftoverCheckers = all.filter((source) => 'leftovers' in source);
+        this.filterAdvisers = all.filter((source) => 'howToFilter' in source);
+        this.#placeholdersIn = (text) => resolverFor().scanner.scan(text).placeholders;
+    }
+    documentOf(file) {
+        return new Document(file, this.#placeholdersIn);
+    }
+    editorFor(document) {
+        return combinedEditor(document, this.editing.flatMap((source) => source.open(document) ?? []));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/report/secret-names.ts
@@ -22033,9 +22327,13 @@ const doubts_DOUBTS = {
         problem: 'A version without quotes replaces a name in code, which is a syntax error',
         remedy: () => 'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
     },
-    'broken-by-stamp': {
+    'broken-result': {
         problem: 'The file was well formed, and is not after this change',
         remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',
+    },
+    'broken-by-raw': {
+        problem: 'The file was well formed, and is not with this raw value',
+        remedy: () => 'Correct the value, or remove the raw or indent filter so that it is escaped.',
     },
     'different-old-values': {
         problem: 'The line matches different old values, so it may change too much',
@@ -22266,7 +22564,7 @@ class FindingReporter {
         if (!asksForFilter)
             return message;
         const { sources, options } = this.context;
-        const ways = sources.flatMap((source) => source.howToFilter?.(name) ?? []);
+        const ways = sources.filterAdvisers.flatMap((adviser) => adviser.howToFilter(name) ?? []);
         if (options.delimiters.length === 1 && options.delimiters[0] === ENVSUBST)
             ways.push(HOW_TO_FILTER_IN_ENVSUBST);
         return [message, ...ways].join(' ');
@@ -22384,10 +22682,10 @@ class Tally {
 
 const GENERAL_WORDING = { verb: 'set', past: 'Set', noun: 'value' };
 function resultOf(end) {
-    const { log, tally, sources = [], reporter, diff, dryRun, matched, changed, values } = end;
+    const { log, tally, sources, reporter, diff, dryRun, matched, changed, values } = end;
     const { failed, messages } = log;
     const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
-    const wordings = sources.flatMap(({ wording }) => wording ?? []);
+    const wordings = sources?.editing.map(({ wording }) => wording) ?? [];
     return {
         failed,
         isComplete,
@@ -22978,22 +23276,21 @@ function checkSize(size) {
         return;
     throw tooLarge(MAX_STRUCTURED_BYTES, 'a file in a structured format', 'Split it, or set format to text, which has no limit');
 }
-function hasNeedle({ reader, encoding, editor }, run) {
-    const { needles, warningTriggers = [] } = editor;
+function hasNeedle({ reader, encoding, pass: { needles } }, run) {
     if (needles === undefined)
         return true;
     const isReadable = run.codec !== UTF8 || (reader.isSmall && (0,external_node_buffer_namespaceObject.isUtf8)(reader.head));
-    const wanted = isReadable ? [...needles, ...warningTriggers] : needles;
+    const wanted = isReadable ? [...needles.forEdits, ...needles.forDoubts] : needles.forEdits;
     const { wide, encode } = encoding.codec;
     return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
 }
 async function editPieces(work, run, receive) {
-    const { reader, encoding, editor } = work;
+    const { reader, encoding, pass } = work;
     const { pacer, pieceSize } = run;
-    const firstSize = editor.takesPieces() ? pieceSize : reader.size;
-    const previewer = reader.size - encoding.bom > firstSize ? editor.preview?.() : undefined;
-    if (previewer !== undefined)
-        await editPieces({ ...work, editor: previewer }, run);
+    const firstSize = pass.takesPieces() ? pieceSize : reader.size;
+    const preview = reader.size - encoding.bom > firstSize ? pass.preview() : undefined;
+    if (preview !== undefined)
+        await editPieces({ ...work, pass: preview }, run);
     const file = new TextFile(reader, encoding);
     const { canEncode } = encoding.codec;
     const checkBackslashes = (text) => {
@@ -23005,7 +23302,7 @@ async function editPieces(work, run, receive) {
         checkSize(Math.min(size, reader.size));
         const window = file.window(size);
         const { text, final } = window;
-        const edited = editor.edit({ text, final, offset, canEncode, checkBackslashes });
+        const edited = pass.edit({ text, final, offset, canEncode, checkBackslashes });
         const { handled } = edited;
         const bytes = final || handled > 0 ? receive?.(edited, window) : 0;
         if (final)
@@ -23082,17 +23379,14 @@ class WrittenValues {
 
 
 
-
 async function editItem(item, run) {
     const reader = item.open();
     try {
         const file = fileOf(item, reader);
-        const editing = run.sources.filter(({ readsResults }) => !readsResults);
-        const editor = editorFor(editing, file);
-        const [skipped] = editor === undefined ? editing.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
-        const isRead = linesFor(run.options.lines.get, file).length > 0;
-        if (skipped !== undefined && !isRead)
-            run.log.add(skipped);
+        const editor = run.sources.editorFor(run.sources.documentOf(file));
+        const isRead = run.sources.reading?.reads(file) === true;
+        if (editor === undefined && !isRead && run.options.usesFiles && !file.isOutsideFiles)
+            run.log.add(noPathsNotice(file));
         const isCompared = run.options.check && item.readTarget !== undefined && !item.isInPlace;
         const capture = isRead || isCompared ? new Capture() : undefined;
         const isOnlyRead = editor === undefined && isRead && item.target !== '';
@@ -23112,7 +23406,7 @@ async function writeItem(writing, run) {
     if (!streams)
         checkSize(reader.size);
     const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
-    const work = editor && encoding && { reader, encoding, editor };
+    const work = editor && encoding && { reader, encoding, pass: editor };
     const hasWork = work !== undefined && hasNeedle(work, run);
     if (!hasWork && item.isInPlace)
         return undefined;
@@ -23125,7 +23419,7 @@ async function writeItem(writing, run) {
         const written = needsValues ? new WrittenValues() : undefined;
         const watchers = [capture, changes, written, isCompared ? undefined : diff].filter((each) => each !== undefined);
         if (hasWork)
-            await editAndReport(work, item.file.shown, sink, watchers, run);
+            await editAndReport(work, item.file.shown, run, { sink, watchers, rechecks: work.pass.rechecks });
         else
             for (const chunk of reader.chunks())
                 sink.write(chunk, false);
@@ -23148,16 +23442,18 @@ async function writeItem(writing, run) {
     }
 }
 async function readResult(item, reader, writtenSecrets, run) {
-    const reading = run.sources.filter(({ readsResults }) => readsResults);
-    const work = await workOf(item, reader, editorFor(reading, { ...fileOf(item, reader), writtenSecrets }), run);
-    if (work !== undefined && hasNeedle(work, run))
-        await editAndReport(work, item.file.shown, undefined, [], run);
+    const result = run.sources.documentOf({ ...fileOf(item, reader), writtenSecrets });
+    for (const pass of run.sources.reading?.passesThrough(result) ?? []) {
+        const work = await workOf(item, reader, pass, run);
+        if (work !== undefined && hasNeedle(work, run))
+            await editAndReport(work, item.file.shown, run);
+    }
 }
 async function surveyItem(item, survey, run) {
     await ignoringFaults(run.pacer, async () => {
         const reader = item.open();
         try {
-            const work = await workOf(item, reader, survey.open(fileOf(item, reader)), run);
+            const work = await workOf(item, reader, survey.open(run.sources.documentOf(fileOf(item, reader))), run);
             if (work !== undefined)
                 await editPieces(work, run);
         }
@@ -23168,11 +23464,11 @@ async function surveyItem(item, survey, run) {
     if (run.pacer.isDue)
         await run.pacer.pause();
 }
-async function workOf(item, reader, editor, run) {
-    if (editor === undefined)
+async function workOf(item, reader, pass, run) {
+    if (pass === undefined)
         return undefined;
-    const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares));
-    return encoding && { reader, encoding, editor };
+    const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(pass.format).declares));
+    return encoding && { reader, encoding, pass };
 }
 function fileOf(item, reader) {
     const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = item.file;
@@ -23187,7 +23483,8 @@ function headOf(reader, length) {
         .replaceAll('\0', '')
         .replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, '');
 }
-async function editAndReport(work, shown, sink, watchers, run) {
+const edit_file_NOWHERE = { sink: undefined, watchers: [], rechecks: () => [] };
+async function editAndReport(work, shown, run, { sink, watchers, rechecks } = edit_file_NOWHERE) {
     const findings = [];
     const count = (edited) => {
         for (const finding of run.tally.add(edited))
@@ -23207,9 +23504,8 @@ async function editAndReport(work, shown, sink, watchers, run) {
                 writer.push(edit);
             return writer.finish(edited.handled);
         });
-        const checker = work.editor.recheck?.();
-        if (checker !== undefined)
-            await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, run, count));
+        for (const pass of rechecks())
+            await ignoringFaults(run.pacer, () => editPieces({ ...work, pass }, run, count));
     }
     finally {
         if (findings.length > 0)
@@ -23569,7 +23865,7 @@ function guessFormat(text) {
     return first.startsWith('{') ? 'json' : isAssignment(first) ? 'dotenv' : 'yaml';
 }
 function parseOutline(file, text) {
-    const known = identify(file, false);
+    const known = new Identity(file).forSpans(false);
     const outline = entryOf(known.format).outliner?.(text, [], known);
     if (outline !== undefined)
         return outline.documents.map((document) => asMap(dataOf(outline, document)));
@@ -23982,7 +24278,7 @@ async function run(given, medium, caller) {
         const items = medium.items({ options: given, area, ...files, content, log });
         progress.matched = items.length;
         const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-        const sources = createSources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
+        const sources = new Sources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
         const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
         const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
         const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);
@@ -23991,7 +24287,7 @@ async function run(given, medium, caller) {
         await surveyAll(items, state);
         changed = await editAll(items, medium, state, () => progress.visited++);
         if (!log.failed) {
-            values = sources.find(({ readsResults }) => readsResults)?.values?.();
+            values = sources.reading?.values();
             if (values !== undefined)
                 caller.checkValues?.(values);
             await pacer.pause();
@@ -24015,24 +24311,22 @@ function includes(item, text) {
         source.close();
     }
 }
-function startDiff(variables, tally, sources) {
+function startDiff(variables, tally, { editing }) {
     return new Diff({
         secrets: variables.secretTexts,
         secretForms: tally.secretForms,
-        mayBeSecret: (replaced) => sources.some((source) => source.mayBeSecret(replaced)),
+        mayBeSecret: (replaced) => editing.some((source) => source.mayBeSecret(replaced)),
     });
 }
 function reportOnInputs({ sources, tally, reporter }) {
-    for (const { findings, uses } of sources.flatMap(({ inputOutcome }) => inputOutcome ?? [])) {
+    for (const { findings, uses } of sources.inputOutcomes) {
         tally.addUses(uses);
         for (const finding of findings)
             reporter.reportOnInput(finding);
     }
 }
 async function surveyAll(items, state) {
-    for (const { survey } of state.sources) {
-        if (survey === undefined)
-            continue;
+    for (const survey of state.sources.surveys) {
         for (const item of items)
             await surveyItem(item, survey, state);
         survey.conclude();
@@ -24077,14 +24371,14 @@ function checkRun(items, medium, { sources, tally, log, reporter }) {
         unresolved: tally.counts.unresolved,
         hasFailed: log.failed,
     });
-    for (const each of sources.flatMap((source) => source.finish?.(checks()) ?? [])) {
+    for (const each of sources.runCheckers.flatMap((checker) => checker.checkRun(checks()))) {
         if ('finding' in each)
             reporter.reportOnInput(each);
         else
             log.add(each);
     }
     if (!log.failed)
-        for (const notice of sources.flatMap((source) => source.leftovers?.(checks()) ?? []))
+        for (const notice of sources.leftoverCheckers.flatMap((checker) => checker.leftovers(checks())))
             log.add(notice);
 }
 function* headsOf(items) {

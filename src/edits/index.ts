@@ -1,4 +1,5 @@
 import { isPublished } from '../formats/identify.js';
+import { LINE_INPUTS, type LineInput } from '../inputs/declared.js';
 import { hasInput, hasLines, type Options } from '../inputs/options.js';
 import { Failure } from '../values/failure.js';
 import { wildcards } from '../values/wildcard.js';
@@ -6,74 +7,62 @@ import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
 import { BareNameSource } from './bare-names/index.js';
-import { mergedEditor } from './combine/merge.js';
+import { combinedEditor } from './combine/index.js';
 import { GetSource } from './get/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
 import { RemoveSource } from './remove/index.js';
 import { SetSource } from './set/index.js';
+import { Document } from './shared/document.js';
 import type { StepFile } from './shared/match.js';
-import type { EditSource, FileEditor, SourceContext } from './shared/source.js';
+import type { InputOutcome } from './shared/outcome.js';
+import type { FileEditor } from './shared/pass.js';
+import type {
+  EditSource,
+  FilterAdviser,
+  LeftoverChecker,
+  RunChecker,
+  Source,
+  SourceContext,
+  Survey,
+  ValueSource,
+} from './shared/source.js';
 import { StampSource } from './stamp/index.js';
 import { TemplateSource } from './template/index.js';
+
+type SourceClass = new (context: SourceContext) => Source;
+
+/** The source for each input with lines. */
+const LINE_SOURCES: Readonly<Record<LineInput, SourceClass>> = {
+  set: SetSource,
+  stamp: StampSource,
+  remove: RemoveSource,
+  get: GetSource,
+};
 
 interface SourceRow {
   /** What asks for the source, as messages name it. */
   readonly input: string;
-  readonly isAsked: (options: Options) => boolean;
+  readonly Source: SourceClass;
   /** Set if the source cannot share a step with another. */
   readonly isAlone?: boolean;
-  /** For a source that writes files anew: the text that it edits in place of each file's own. */
-  readonly content?: (options: Options) => string | undefined;
-  readonly create: (context: SourceContext) => EditSource;
 }
 
-/** The sources that an input asks for. A step with none of them fills the placeholders in its files. */
-const SOURCES: readonly SourceRow[] = [
-  {
-    input: 'set',
-    isAsked: (options) => hasInput(options, 'set'),
-    create: (context) => new SetSource(context),
-  },
-  {
-    input: 'stamp',
-    isAsked: (options) => hasInput(options, 'stamp'),
-    create: (context) => new StampSource(context),
-  },
-  {
-    input: 'remove',
-    isAsked: (options) => hasInput(options, 'remove'),
-    create: (context) => new RemoveSource(context),
-  },
-  {
-    input: 'get',
-    isAsked: (options) => hasInput(options, 'get'),
-    create: (context) => new GetSource(context),
-  },
-  {
-    input: 'template',
-    isAsked: ({ template }) => template !== undefined,
-    isAlone: true,
-    content: ({ template }) => template,
-    create: (context) => new TemplateSource(context),
-  },
-  {
-    input: 'delimiters: none',
-    isAsked: ({ hasBareNames }) => hasBareNames,
-    isAlone: true,
-    create: (context) => new BareNameSource(context),
-  },
-];
-
+/** The sources that a step asks for. A step with none of them fills the placeholders in its files. */
 function rowsFor(options: Options): SourceRow[] {
-  const rows = SOURCES.filter(({ isAsked }) => isAsked(options));
+  const asked = LINE_INPUTS.filter((input) => hasInput(options, input));
+  const rows: SourceRow[] = asked.map((input) => ({ input, Source: LINE_SOURCES[input] }));
+  if (options.template !== undefined) rows.push({ input: 'template', Source: TemplateSource, isAlone: true });
+  if (options.hasBareNames) rows.push({ input: 'delimiters: none', Source: BareNameSource, isAlone: true });
+  if (rows.length === 0) return [{ input: 'files', Source: PlaceholderSource }];
   if (rows.length === 1 || !rows.some(({ isAlone }) => isAlone)) return rows;
   const inputs = rows.map(({ input }) => input).join(' and ');
   throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own.`);
 }
 
-/** The text from which a step writes its files anew, if it does. */
+/** The text from which a step writes its files anew, if it does. Throws if its inputs cannot share a step. */
 export function newContentOf(options: Options): string | undefined {
-  return rowsFor(options)[0]?.content?.(options);
+  rowsFor(options);
+  return options.template;
 }
 
 /** A pattern is tried on a tag's whole text only if it could not be a name, so that `*_url` never matches a default. */
@@ -96,15 +85,44 @@ function resolversOf(options: Options, variables: Variables): SourceContext['res
   return (file) => (file !== undefined && isPublished(file) ? published : usual);
 }
 
-/** Creates the sources of a step. There is at least one. */
-export function createSources(given: Omit<SourceContext, 'resolverFor'>): EditSource[] {
-  const context = { ...given, resolverFor: resolversOf(given.options, given.variables) };
-  const sources: EditSource[] = [];
-  for (const { create } of rowsFor(given.options)) sources.push(create(context));
-  return sources.length > 0 ? sources : [new PlaceholderSource(context)];
-}
+/** The sources of one step, by their roles. */
+export class Sources {
+  readonly editing: readonly EditSource[];
+  readonly reading: ValueSource | undefined;
+  readonly surveys: readonly Survey[];
+  readonly runCheckers: readonly RunChecker[];
+  readonly leftoverCheckers: readonly LeftoverChecker[];
+  readonly filterAdvisers: readonly FilterAdviser[];
+  /** What has come of the lines of the inputs. */
+  readonly inputOutcomes: InputOutcome[] = [];
+  readonly #placeholdersIn: Document['placeholdersIn'];
 
-/** The editor that does the work of all sources on a file. There is none if no source can edit the file. */
-export function editorFor(sources: readonly EditSource[], file: StepFile): FileEditor | undefined {
-  return mergedEditor(sources.map((source) => source.open(file)));
+  constructor(given: Omit<SourceContext, 'resolverFor' | 'reportInput'>) {
+    const resolverFor = resolversOf(given.options, given.variables);
+    const context: SourceContext = {
+      ...given,
+      resolverFor,
+      reportInput: (outcome) => this.inputOutcomes.push(outcome),
+    };
+    const all = rowsFor(given.options).map(({ Source }) => new Source(context));
+    this.editing = all.filter((source) => 'wording' in source);
+    this.reading = all.find((source) => 'values' in source);
+    this.surveys = all.flatMap((source) => ('surveys' in source ? source.surveys : []));
+    this.runCheckers = all.filter((source) => 'checkRun' in source);
+    this.leftoverCheckers = all.filter((source) => 'leftovers' in source);
+    this.filterAdvisers = all.filter((source) => 'howToFilter' in source);
+    this.#placeholdersIn = (text) => resolverFor().scanner.scan(text).placeholders;
+  }
+
+  documentOf(file: StepFile): Document {
+    return new Document(file, this.#placeholdersIn);
+  }
+
+  /** The editor that does the work of all sources on a file. There is none if no source has anything for it. */
+  editorFor(document: Document): FileEditor | undefined {
+    return combinedEditor(
+      document,
+      this.editing.flatMap((source) => source.open(document) ?? []),
+    );
+  }
 }

@@ -5,7 +5,8 @@ import { countItem } from '../values/heap.js';
 import { checkNesting } from '../values/limits.js';
 import type { Value, ValueMap } from '../values/value.js';
 import { aliasFollower } from './aliases.js';
-import { addNamesake, type Outline, type OutlineNode } from './outline.js';
+import { addNamesake, type Outline, type OutlineNode, type Outliner } from './outline.js';
+import type { FileContext } from './slot.js';
 
 /** What a second reader, such as Compose, may take for an escape. */
 const MAY_BE_ESCAPED = /[$%\\]/;
@@ -51,4 +52,12 @@ function valueOf(outline: Outline, node: OutlineNode, depth: number): Value {
 /** What the file's reader gets from a node. Throws a Failure if a value in it cannot be read. */
 export function dataOf(outline: Outline, node: OutlineNode): Value {
   return valueOf(outline, outline.hasAliases ? aliasFollower()(node) : node, 1);
+}
+
+/** The check of a new file in a format whose outline is strict enough: it must have one, and each value must be readable. */
+export function readingAll(outliner: Outliner): (text: string, file: FileContext) => void {
+  return (text, file) => {
+    const outline = outliner(text, [], file);
+    for (const document of outline.documents) dataOf(outline, document);
+  };
 }

@@ -11,7 +11,7 @@ const DEPTHS = ['none', 'checked', 'format', 'reader', 'embedded'] as const;
 
 export type Depth = (typeof DEPTHS)[number];
 
-/** How values are written in one file. `identify` decides it, once. */
+/** How values are written in one file. Its `Identity` decides that. */
 export interface Escaping {
   readonly depth: Depth;
   /**

@@ -33,19 +33,50 @@ interface Recognised extends Pick<KnownFile, 'name' | 'format'> {
   readonly isLater: boolean;
 }
 
-function recognise({ name: fileName, folder, head, named }: UnknownFile, strict: boolean): Recognised {
-  const name = plainName(fileName, strict);
+/** `name` is from `plainName`. */
+function recognise({ folder, head, named }: UnknownFile, name: string): Recognised {
   const format = named === 'auto' ? formatOf({ name, folder, head }) : named;
   if (format !== 'text' || named === 'text') return { name, format, isLater: false };
   const later = laterFormatOf({ name, folder, head });
   return { ...later, isLater: later.format !== 'text' };
 }
 
-/** Decides a file's format and escaping. Nothing else asks whether a step is `strict` or has named a format. */
-export function identify(file: UnknownFile, strict: boolean): KnownFile {
-  const usual = recognise(file, false);
-  // Only `strict` looks through the endings `.j2` and `.sample`.
-  const deep = plainName(file.name, true) === usual.name ? usual : recognise(file, true);
+/** What a file is taken for without `strict`, and with it. Only `strict` looks through the endings `.j2` and `.sample`. */
+interface Recognitions {
+  readonly usual: Recognised;
+  readonly deep: Recognised;
+}
+
+/** One file's format, which is recognised once, with each depth of escaping that a source may ask for. */
+export class Identity {
+  readonly #recognised: Recognitions;
+  readonly #forSpans = new Map<boolean, KnownFile>();
+  readonly #forPaths = new Map<boolean, KnownFile>();
+
+  constructor(private readonly file: UnknownFile) {
+    const usual = recognise(file, plainName(file.name));
+    const deepName = plainName(file.name, true);
+    this.#recognised = { usual, deep: deepName === usual.name ? usual : recognise(file, deepName) };
+  }
+
+  /** For a source that replaces spans of text. */
+  forSpans(strict: boolean): KnownFile {
+    const known = this.#forSpans.get(strict) ?? withEscaping(this.file, this.#recognised, strict);
+    this.#forSpans.set(strict, known);
+    return known;
+  }
+
+  /** For a source with paths, which never pastes a value. */
+  forPaths(strict: boolean): KnownFile {
+    const { name, format } = strict ? this.#recognised.deep : this.#recognised.usual;
+    const known = this.#forPaths.get(strict) ?? escapedTo('format', { ...this.forSpans(strict), name, format });
+    this.#forPaths.set(strict, known);
+    return known;
+  }
+}
+
+/** Decides a file's escaping. Nothing else asks whether a step is `strict` or has named a format. */
+function withEscaping(file: UnknownFile, { usual, deep }: Recognitions, strict: boolean): KnownFile {
   const { name, format, isLater } = strict || usual.format === 'text' || usual.isLater ? deep : usual;
   const entry = entryOf(format);
   const isGuessed = file.named === 'auto';
@@ -66,12 +97,6 @@ export function identify(file: UnknownFile, strict: boolean): KnownFile {
     escaping: { depth, templates },
     head: file.head,
   };
-}
-
-/** As `identify`, for `set`, which never pastes a value. */
-export function identifyForPaths(file: UnknownFile, strict: boolean): KnownFile {
-  const { name, format } = recognise(file, strict);
-  return escapedTo('format', { ...identify(file, strict), name, format });
 }
 
 /** The scanner that finds the slots into which a file's values are written. */

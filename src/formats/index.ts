@@ -1,4 +1,5 @@
 import { MIB } from '../values/limits.js';
+import { readingAll } from './data.js';
 import { envFile, outlineEnvFile } from './dotenv/env-file.js';
 import { dotenvExpand, outlineDotenvExpand } from './dotenv/expand.js';
 import { outlineDotenv } from './dotenv/outline.js';
@@ -12,14 +13,15 @@ import { kubernetesJson, outlineKubernetesJson } from './json/kubernetes.js';
 import { outlineJson } from './json/outline.js';
 import { json, splitJson } from './json/scanner.js';
 import { outlineTerraformJson, terraformJson } from './json/terraform.js';
+import { checkNewJson, validateJson } from './json/well-formed.js';
 import type { LanguageName } from './languages/languages.js';
 import { languageFormat, languageStringReader } from './languages/scanner.js';
-import type { Outliner } from './outline.js';
+import type { Outline, Outliner } from './outline.js';
 import { outlineProperties } from './properties/outline.js';
 import { properties } from './properties/scanner.js';
 import { script } from './script/index.js';
 import { shell, shellStartState } from './shell/scanner.js';
-import type { Format } from './slot.js';
+import type { FileContext, Format } from './slot.js';
 import { sql, sqlStartState } from './sql/scanner.js';
 import { type StringReader, stringReader } from './syntax/string-end.js';
 import { LONG_LINE, plainText, splitText } from './text.js';
@@ -27,8 +29,10 @@ import { outlineToml } from './toml/outline.js';
 import { toml } from './toml/scanner.js';
 import { outlineXml } from './xml/outline.js';
 import { xml } from './xml/scanner.js';
+import { checkNewXml, validateXml } from './xml/well-formed.js';
 import { yaml } from './yaml/index.js';
 import { outlineYaml } from './yaml/outline.js';
+import { validateYaml } from './yaml/well-formed.js';
 
 /** What tells a file's format. */
 export interface FileClues {
@@ -81,6 +85,10 @@ export interface FormatEntry {
   readonly isProgramCode?: boolean;
   /** Set for a format whose values have paths. */
   readonly outliner?: Outliner;
+  /** Throws a Failure for a fault that the outliner lets pass, but the format's usual readers do not. */
+  readonly validate?: (text: string, outline: Outline, file: FileContext) => void;
+  /** Throws a Failure if a text that is to be a new file is not well formed. */
+  readonly checkNew?: (text: string, file: FileContext) => void;
   /** Set if people escape for it by hand. So unless they set `strict` or name the format, values are pasted and checked. */
   readonly isEscapedByHand?: boolean;
   /** Set if it is another format as one program reads it, and that program has escapes of its own. */
@@ -94,7 +102,6 @@ const COMMANDS = { '"': { '$(': ')' } };
 const LITERAL_STRINGS = stringReader({ "'": 'none' });
 const SHELL_STRINGS = stringReader({ "'": 'none' }, { '"': { '$(': ')', '${': '}' } });
 const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
-const XML_DECLARES = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
 const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
 
 const YAML: FormatEntry = {
@@ -103,6 +110,17 @@ const YAML: FormatEntry = {
   stringReader: stringReader({ "'": 'doubled' }, COMMANDS),
   scanner: yaml,
   outliner: outlineYaml,
+  validate: validateYaml,
+  checkNew: readingAll(outlineYaml),
+};
+
+const XML: FormatEntry = {
+  declares: /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/,
+  stringReader: MARKUP_STRINGS,
+  scanner: xml,
+  outliner: outlineXml,
+  validate: validateXml,
+  checkNew: checkNewXml,
 };
 
 function language(name: LanguageName, laterNames: RegExp): FormatEntry {
@@ -128,6 +146,8 @@ const FORMATS = {
     split: splitJson,
     scanner: json,
     outliner: outlineJson,
+    validate: validateJson,
+    checkNew: checkNewJson,
   },
   compose: {
     ...YAML,
@@ -153,23 +173,18 @@ const FORMATS = {
     hasLists: true,
     scanner: toml,
     outliner: outlineToml,
+    checkNew: readingAll(outlineToml),
   },
   android: {
+    ...XML,
     hasOwnReader: true,
     claims: ({ name, folder = '' }) => name.endsWith('.xml') && /(?:^|[\\/])res[\\/]values[^\\/]*$/.test(folder),
-    declares: XML_DECLARES,
-    stringReader: MARKUP_STRINGS,
-    scanner: xml,
-    outliner: outlineXml,
   },
   xml: {
+    ...XML,
     names:
       /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
     claims: (file) => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
-    declares: XML_DECLARES,
-    stringReader: MARKUP_STRINGS,
-    scanner: xml,
-    outliner: outlineXml,
   },
   html: {
     stringReader: MARKUP_STRINGS,

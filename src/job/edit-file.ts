@@ -1,7 +1,8 @@
-import { editorFor } from '../edits/index.js';
-import { linesFor, type StepFile } from '../edits/shared/match.js';
+import { noPathsNotice } from '../edits/checks/run/no-paths.js';
+import type { StepFile } from '../edits/shared/match.js';
 import type { FindingAt } from '../edits/shared/outcome.js';
-import type { Edited, EditSource, FileEditor } from '../edits/shared/source.js';
+import type { Edited, FileEditor, FirstPass } from '../edits/shared/pass.js';
+import type { Survey } from '../edits/shared/source.js';
 import type { SlotEdit } from '../edits/shared/write-slot.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import { Failure } from '../values/failure.js';
@@ -22,11 +23,10 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
   const reader = item.open();
   try {
     const file = fileOf(item, reader);
-    const editing = run.sources.filter(({ readsResults }) => !readsResults);
-    const editor = editorFor(editing, file);
-    const [skipped] = editor === undefined ? editing.flatMap((source) => source.skipNotice?.(file) ?? []) : [];
-    const isRead = linesFor(run.options.lines.get, file).length > 0;
-    if (skipped !== undefined && !isRead) run.log.add(skipped);
+    const editor = run.sources.editorFor(run.sources.documentOf(file));
+    const isRead = run.sources.reading?.reads(file) === true;
+    if (editor === undefined && !isRead && run.options.usesFiles && !file.isOutsideFiles)
+      run.log.add(noPathsNotice(file));
     const isCompared = run.options.check && item.readTarget !== undefined && !item.isInPlace;
     const capture = isRead || isCompared ? new Capture() : undefined;
     const isOnlyRead = editor === undefined && isRead && item.target !== '';
@@ -55,7 +55,7 @@ async function writeItem(writing: Writing, run: RunState): Promise<FormatName | 
   const { streams, declares } = entryOf(format);
   if (!streams) checkSize(reader.size);
   const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
-  const work = editor && encoding && { reader, encoding, editor };
+  const work = editor && encoding && { reader, encoding, pass: editor };
   const hasWork = work !== undefined && hasNeedle(work, run);
   if (!hasWork && item.isInPlace) return undefined;
 
@@ -69,7 +69,7 @@ async function writeItem(writing: Writing, run: RunState): Promise<FormatName | 
     const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
     const written = needsValues ? new WrittenValues() : undefined;
     const watchers = [capture, changes, written, isCompared ? undefined : diff].filter((each) => each !== undefined);
-    if (hasWork) await editAndReport(work, item.file.shown, sink, watchers, run);
+    if (hasWork) await editAndReport(work, item.file.shown, run, { sink, watchers, rechecks: work.pass.rechecks });
     else for (const chunk of reader.chunks()) sink.write(chunk, false);
     const isChanged = output.finish(written ?? { hasValues: hasWork, hasSecrets: false });
     const pieces = (): Iterable<string> => (encoding === undefined ? [] : new TextFile(reader, encoding).pieces());
@@ -93,17 +93,19 @@ async function readResult(
   writtenSecrets: readonly string[],
   run: RunState,
 ): Promise<void> {
-  const reading = run.sources.filter(({ readsResults }) => readsResults);
-  const work = await workOf(item, reader, editorFor(reading, { ...fileOf(item, reader), writtenSecrets }), run);
-  if (work !== undefined && hasNeedle(work, run)) await editAndReport(work, item.file.shown, undefined, [], run);
+  const result = run.sources.documentOf({ ...fileOf(item, reader), writtenSecrets });
+  for (const pass of run.sources.reading?.passesThrough(result) ?? []) {
+    const work = await workOf(item, reader, pass, run);
+    if (work !== undefined && hasNeedle(work, run)) await editAndReport(work, item.file.shown, run);
+  }
 }
 
 /** Shows an item to a source's survey. A fault in the file is left for `editItem` to report. */
-export async function surveyItem(item: Item, survey: NonNullable<EditSource['survey']>, run: RunState): Promise<void> {
+export async function surveyItem(item: Item, survey: Survey, run: RunState): Promise<void> {
   await ignoringFaults(run.pacer, async () => {
     const reader = item.open();
     try {
-      const work = await workOf(item, reader, survey.open(fileOf(item, reader)), run);
+      const work = await workOf(item, reader, survey.open(run.sources.documentOf(fileOf(item, reader))), run);
       if (work !== undefined) await editPieces(work, run);
     } finally {
       reader.close();
@@ -112,16 +114,16 @@ export async function surveyItem(item: Item, survey: NonNullable<EditSource['sur
   if (run.pacer.isDue) await run.pacer.pause();
 }
 
-/** The work of an editor that only looks at an item. There is none without an editor, or for a binary file. */
+/** The work of a pass that only looks at an item. There is none without a pass, or for a binary file. */
 async function workOf(
   item: Item,
   reader: ByteReader,
-  editor: FileEditor | undefined,
+  pass: FirstPass | undefined,
   run: RunState,
 ): Promise<Work | undefined> {
-  if (editor === undefined) return undefined;
-  const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(editor.format).declares));
-  return encoding && { reader, encoding, editor };
+  if (pass === undefined) return undefined;
+  const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, entryOf(pass.format).declares));
+  return encoding && { reader, encoding, pass };
 }
 
 /** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */
@@ -147,12 +149,19 @@ interface Watcher {
   add(text: string, edits: readonly SlotEdit[], isLast: boolean): void;
 }
 
+/** What becomes of the edits of a pass. One that only reads has none of this. */
+interface Destination extends Pick<FileEditor, 'rechecks'> {
+  readonly sink: Sink | undefined;
+  readonly watchers: readonly Watcher[];
+}
+
+const NOWHERE: Destination = { sink: undefined, watchers: [], rechecks: () => [] };
+
 async function editAndReport(
   work: Work,
   shown: string,
-  sink: Sink | undefined,
-  watchers: readonly Watcher[],
   run: RunState,
+  { sink, watchers, rechecks }: Destination = NOWHERE,
 ): Promise<void> {
   const findings: FindingAt[] = [];
   const count = (edited: Edited): void => {
@@ -168,10 +177,8 @@ async function editAndReport(
       for (const edit of edited.edits) writer.push(edit);
       return writer.finish(edited.handled);
     });
-    const checker = work.editor.recheck?.();
-    // A file that is too large for its own format is filled as text all the same, unchecked.
-    if (checker !== undefined)
-      await ignoringFaults(run.pacer, () => editPieces({ ...work, editor: checker }, run, count));
+    // A file that is too large to be read in its own format is written all the same, unchecked.
+    for (const pass of rechecks()) await ignoringFaults(run.pacer, () => editPieces({ ...work, pass }, run, count));
   } finally {
     if (findings.length > 0) run.reporter.reportOn(shown, findings, new TextFile(work.reader, work.encoding).pieces());
   }

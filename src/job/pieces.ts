@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { Edited, FileEditor } from '../edits/shared/source.js';
+import type { Edited, FirstPass, Pass } from '../edits/shared/pass.js';
 import { Failure } from '../values/failure.js';
 import { MAX_STRUCTURED_BYTES } from '../values/limits.js';
 import { type ByteReader, tooLarge } from '../workspace/byte-reader.js';
@@ -9,10 +9,10 @@ import { byteLengthIn, TextFile, type Window } from '../workspace/text-file.js';
 import type { RunState } from './run-state.js';
 
 /** A text whose format and encoding are known, and which may need edits. */
-export interface Work {
+export interface Work<Walk extends Pass = FirstPass> {
   readonly reader: ByteReader;
   readonly encoding: Encoding;
-  readonly editor: FileEditor;
+  readonly pass: Walk;
 }
 
 /** In Shift-JIS, GBK and Big5 a backslash's byte may be the second half of a character, and so escape nothing. */
@@ -29,12 +29,11 @@ export function checkSize(size: number): void {
   );
 }
 
-export function hasNeedle({ reader, encoding, editor }: Work, run: RunState): boolean {
-  const { needles, warningTriggers = [] } = editor;
+export function hasNeedle({ reader, encoding, pass: { needles } }: Work, run: RunState): boolean {
   if (needles === undefined) return true;
   // Decoding can fail. Do not risk that only to look for a warning.
   const isReadable = run.codec !== UTF8 || (reader.isSmall && isUtf8(reader.head));
-  const wanted = isReadable ? [...needles, ...warningTriggers] : needles;
+  const wanted = isReadable ? [...needles.forEdits, ...needles.forDoubts] : needles.forEdits;
   const { wide, encode } = encoding.codec;
   return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
 }
@@ -42,13 +41,13 @@ export function hasNeedle({ reader, encoding, editor }: Work, run: RunState): bo
 /** Takes what has come of a window. It may return how many bytes were handled, to spare counting them again. */
 type Receiver = (edited: Edited, window: Window) => number | void;
 
-/** Shows a text to an editor, a piece at a time. */
-export async function editPieces(work: Work, run: RunState, receive?: Receiver): Promise<void> {
-  const { reader, encoding, editor } = work;
+/** Shows a text to a pass, a piece at a time. */
+export async function editPieces(work: Work<Pass>, run: RunState, receive?: Receiver): Promise<void> {
+  const { reader, encoding, pass } = work;
   const { pacer, pieceSize } = run;
-  const firstSize = editor.takesPieces() ? pieceSize : reader.size;
-  const previewer = reader.size - encoding.bom > firstSize ? editor.preview?.() : undefined;
-  if (previewer !== undefined) await editPieces({ ...work, editor: previewer }, run);
+  const firstSize = pass.takesPieces() ? pieceSize : reader.size;
+  const preview = reader.size - encoding.bom > firstSize ? pass.preview() : undefined;
+  if (preview !== undefined) await editPieces({ ...work, pass: preview }, run);
 
   const file = new TextFile(reader, encoding);
   const { canEncode } = encoding.codec;
@@ -64,7 +63,7 @@ export async function editPieces(work: Work, run: RunState, receive?: Receiver):
     checkSize(Math.min(size, reader.size));
     const window = file.window(size);
     const { text, final } = window;
-    const edited = editor.edit({ text, final, offset, canEncode, checkBackslashes });
+    const edited = pass.edit({ text, final, offset, canEncode, checkBackslashes });
     const { handled } = edited;
     const bytes = final || handled > 0 ? receive?.(edited, window) : 0;
     if (final) return;

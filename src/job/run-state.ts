@@ -1,4 +1,4 @@
-import type { EditSource } from '../edits/shared/source.js';
+import type { Sources } from '../edits/index.js';
 import type { Options } from '../inputs/options.js';
 import type { Diff } from '../report/diff/diff.js';
 import type { FindingReporter } from '../report/findings.js';
@@ -10,7 +10,7 @@ import type { Pacer } from './pacer.js';
 /** What the files of one run share. */
 export interface RunState {
   readonly options: Options;
-  readonly sources: readonly EditSource[];
+  readonly sources: Sources;
   /** The codec of the `encoding` input. */
   readonly codec: Codec | undefined;
   readonly tally: Tally;

@@ -1,5 +1,5 @@
-import { createSources, newContentOf } from '../edits/index.js';
-import type { EditSource, FileHead, RunChecks } from '../edits/shared/source.js';
+import { newContentOf, Sources } from '../edits/index.js';
+import type { FileHead, RunChecks } from '../edits/shared/source.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import type { Options } from '../inputs/options.js';
 import { Diff } from '../report/diff/diff.js';
@@ -64,7 +64,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
     const items = medium.items({ options: given, area, ...files, content, log });
     progress.matched = items.length;
     const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-    const sources = createSources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
+    const sources = new Sources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
     const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
     const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
     const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);
@@ -73,7 +73,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
     await surveyAll(items, state);
     changed = await editAll(items, medium, state, () => progress.visited++);
     if (!log.failed) {
-      values = sources.find(({ readsResults }) => readsResults)?.values?.();
+      values = sources.reading?.values();
       if (values !== undefined) caller.checkValues?.(values);
       await pacer.pause();
       medium.commit?.();
@@ -95,24 +95,23 @@ function includes(item: Item, text: string): boolean {
   }
 }
 
-function startDiff(variables: Variables, tally: Tally, sources: readonly EditSource[]): Diff {
+function startDiff(variables: Variables, tally: Tally, { editing }: Sources): Diff {
   return new Diff({
     secrets: variables.secretTexts,
     secretForms: tally.secretForms,
-    mayBeSecret: (replaced) => sources.some((source) => source.mayBeSecret(replaced)),
+    mayBeSecret: (replaced) => editing.some((source) => source.mayBeSecret(replaced)),
   });
 }
 
 function reportOnInputs({ sources, tally, reporter }: RunState): void {
-  for (const { findings, uses } of sources.flatMap(({ inputOutcome }) => inputOutcome ?? [])) {
+  for (const { findings, uses } of sources.inputOutcomes) {
     tally.addUses(uses);
     for (const finding of findings) reporter.reportOnInput(finding);
   }
 }
 
 async function surveyAll(items: readonly Item[], state: RunState): Promise<void> {
-  for (const { survey } of state.sources) {
-    if (survey === undefined) continue;
+  for (const survey of state.sources.surveys) {
     for (const item of items) await surveyItem(item, survey, state);
     survey.conclude();
   }
@@ -162,12 +161,12 @@ function checkRun(items: readonly Item[], medium: Medium, { sources, tally, log,
     unresolved: tally.counts.unresolved,
     hasFailed: log.failed,
   });
-  for (const each of sources.flatMap((source) => source.finish?.(checks()) ?? [])) {
+  for (const each of sources.runCheckers.flatMap((checker) => checker.checkRun(checks()))) {
     if ('finding' in each) reporter.reportOnInput(each);
     else log.add(each);
   }
   if (!log.failed)
-    for (const notice of sources.flatMap((source) => source.leftovers?.(checks()) ?? [])) log.add(notice);
+    for (const notice of sources.leftoverCheckers.flatMap((checker) => checker.leftovers(checks()))) log.add(notice);
 }
 
 function* headsOf(items: readonly Item[]): Generator<FileHead> {

@@ -235,9 +235,13 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     remedy: () =>
       'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
   },
-  'broken-by-stamp': {
+  'broken-result': {
     problem: 'The file was well formed, and is not after this change',
     remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',
+  },
+  'broken-by-raw': {
+    problem: 'The file was well formed, and is not with this raw value',
+    remedy: () => 'Correct the value, or remove the raw or indent filter so that it is escaped.',
   },
   'different-old-values': {
     problem: 'The line matches different old values, so it may change too much',

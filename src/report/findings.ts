@@ -1,5 +1,5 @@
+import type { Sources } from '../edits/index.js';
 import { codeOfFinding, type Finding, type FindingAt, type InputFinding } from '../edits/shared/outcome.js';
-import type { EditSource } from '../edits/shared/source.js';
 import type { Heading } from '../inputs/headings.js';
 import type { Options } from '../inputs/options.js';
 import { ENVSUBST } from '../placeholders/delimiters.js';
@@ -18,7 +18,7 @@ export interface FindingContext {
   readonly options: Options;
   readonly variables: Variables;
   readonly environment: Environment;
-  readonly sources: readonly EditSource[];
+  readonly sources: Sources;
   readonly tally: Tally;
   readonly log: MessageLog;
 }
@@ -133,7 +133,7 @@ export class FindingReporter {
       finding.kind === 'doubt' ? isSettledByFilter(finding.doubt) : codeOfFinding(finding) === 'needs-filter';
     if (!asksForFilter) return message;
     const { sources, options } = this.context;
-    const ways = sources.flatMap((source) => source.howToFilter?.(name) ?? []);
+    const ways = sources.filterAdvisers.flatMap((adviser) => adviser.howToFilter(name) ?? []);
     if (options.delimiters.length === 1 && options.delimiters[0] === ENVSUBST) ways.push(HOW_TO_FILTER_IN_ENVSUBST);
     return [message, ...ways].join(' ');
   }

@@ -1,5 +1,6 @@
+import type { Sources } from '../edits/index.js';
 import type { MatchesByLine } from '../edits/shared/match.js';
-import type { EditSource, SourceWording } from '../edits/shared/source.js';
+import type { SourceWording } from '../edits/shared/source.js';
 import type { Code } from '../values/codes.js';
 import type { Failure } from '../values/failure.js';
 import { type Message, MessageLog, messageOf } from '../values/messages.js';
@@ -54,7 +55,7 @@ export interface RunResult {
 interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
   readonly log: MessageLog;
   readonly tally: Tally;
-  readonly sources?: readonly EditSource[];
+  readonly sources?: Sources;
   readonly reporter?: FindingReporter;
   readonly diff?: Diff;
   readonly values?: ValueMap;
@@ -63,10 +64,10 @@ interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
 const GENERAL_WORDING: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
 
 export function resultOf(end: RunEnd): RunResult {
-  const { log, tally, sources = [], reporter, diff, dryRun, matched, changed, values } = end;
+  const { log, tally, sources, reporter, diff, dryRun, matched, changed, values } = end;
   const { failed, messages } = log;
   const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
-  const wordings = sources.flatMap(({ wording }) => wording ?? []);
+  const wordings = sources?.editing.map(({ wording }) => wording) ?? [];
   return {
     failed,
     isComplete,

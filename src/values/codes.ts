@@ -68,7 +68,9 @@ const DOUBTS = {
   'old-value-is-code': 'doubt',
   'not-found-again': 'doubt',
   'version-as-code': 'doubt',
-  'broken-by-stamp': 'doubt',
+  // The result is read back.
+  'broken-result': 'doubt',
+  'broken-by-raw': 'caution',
   // The place may not be the one that was meant.
   'different-old-values': 'place',
   'first-word': 'place',

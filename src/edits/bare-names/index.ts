@@ -1,4 +1,4 @@
-import { identify, isProse, type UnknownFile } from '../../formats/identify.js';
+import { isProse } from '../../formats/identify.js';
 import { lineStart } from '../../formats/syntax/lexing.js';
 import { tagFor } from '../../placeholders/tag.js';
 import { isMap, type Value, type ValueMap } from '../../values/value.js';
@@ -6,10 +6,19 @@ import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environme
 import type { Layer } from '../../variables/layer.js';
 import { mayBePartOfValue } from '../../variables/usage.js';
 import { isSecret, type Policy } from '../shared/decide.js';
+import type { Document } from '../shared/document.js';
 import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
 import { doubtAt, doubtInInput, type InputFinding } from '../shared/outcome.js';
+import type { FileEditor } from '../shared/pass.js';
 import type { TaggedSpan } from '../shared/passage.js';
-import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import type {
+  EditSource,
+  FilterAdviser,
+  RunChecker,
+  RunChecks,
+  SourceContext,
+  SourceWording,
+} from '../shared/source.js';
 import { spanEditor, type SpanFinder } from '../shared/span-editor.js';
 import type { FoundSpans } from '../shared/span-writer.js';
 import { isMention } from './mentions.js';
@@ -42,7 +51,7 @@ function namesOutside(names: Pick<ReadonlySet<string>, 'has'>, { values, secret 
 }
 
 /** The source for `delimiters: none`, where the name of each variable is its own placeholder. */
-export class BareNameSource implements EditSource {
+export class BareNameSource implements EditSource, RunChecker, FilterAdviser {
   readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
   readonly #finder: NameFinder;
   readonly #rulesFor: RulesFor;
@@ -64,8 +73,8 @@ export class BareNameSource implements EditSource {
     this.#rulesFor = fillRulesOf(context, () => policy);
   }
 
-  open(unknown: UnknownFile): FileEditor {
-    const file = identify(unknown, true);
+  open(document: Document): FileEditor {
+    const file = document.forSpans(true);
     const isForPeople = file.isGuessed && file.format === 'text' && isProse(file.name);
     const finder: SpanFinder<FoundSpans> = {
       scan: (text, final) => ({
@@ -91,7 +100,7 @@ export class BareNameSource implements EditSource {
   }
 
   /** Nothing else would show a typing mistake in a name that the step itself gives. */
-  finish({ origins, hasFailed }: RunChecks): InputFinding[] {
+  checkRun({ origins, hasFailed }: RunChecks): InputFinding[] {
     const { variables, resolverFor } = this.context;
     const isFilled = { has: (name: string): boolean => origins.has(name) || this.#keptOut.has(name) };
     const isOurs = (name: string): boolean => !isGitHubToken(name) && !resolverFor().rules.ignores(name, name);

@@ -1,63 +1,78 @@
+// Puts the edits of several sources in one order, by their offsets alone.
+
 import { Failure } from '../../values/failure.js';
 import { placeOf } from '../../values/places.js';
-import { combined, unsettled } from '../shared/outcome.js';
-import type { FileEditor } from '../shared/source.js';
 import { editedText, type SlotEdit } from '../shared/write-slot.js';
 
-/** The editor that does the work of any number on one file. If there are several, each sees the whole file as it was. */
-export function mergedEditor(given: readonly (FileEditor | undefined)[]): FileEditor | undefined {
-  const editors = given.filter((editor) => editor !== undefined);
-  if (editors.length <= 1) return editors[0];
-  return {
-    format: editors[0]?.format ?? 'text',
-    takesPieces: () => false,
-    recheck: () => editors.map((editor) => editor.recheck?.()).find((checker) => checker !== undefined),
-    edit(piece) {
-      const outcomes = editors.filter(({ comesLast }) => !comesLast).map((editor) => editor.edit(piece));
-      const earlier = outcomes.reduce<SlotEdit[]>((merged, own) => mergeEdits(piece.text, merged, own.edits), []);
-      const last = editors.find(({ comesLast }) => comesLast)?.edit({ ...piece, earlier });
-      const edits = last?.edits ?? earlier;
-      const all = combined([...outcomes, last ?? {}]);
-      return { ...all, edits, findings: unsettled(all.findings, edits), handled: piece.text.length };
-    },
-  };
+/** Edits of one source that follow each other with no gap, such as a value and its new quotes. */
+interface Run {
+  readonly start: number;
+  end: number;
+  readonly source: number;
+  readonly isAddition: boolean;
+  readonly edits: SlotEdit[];
 }
 
-/** Edits that touch or overlap, from two editors. */
+function runsOf(edits: readonly SlotEdit[], source: number): Run[] {
+  const runs: Run[] = [];
+  for (const edit of edits) {
+    const { start, end, isAddition = false } = edit;
+    let run = runs.at(-1);
+    if (run?.end !== start || run.isAddition !== isAddition)
+      runs.push((run = { start, end, source, isAddition, edits: [] }));
+    run.end = end;
+    run.edits.push(edit);
+  }
+  return runs;
+}
+
+/** At one offset, what is only inserted comes first, and a value comes before a new entry. */
+function inOrder(a: Run, b: Run): number {
+  return (
+    a.start - b.start ||
+    Number(a.end > a.start) - Number(b.end > b.start) ||
+    Number(a.isAddition) - Number(b.isAddition)
+  );
+}
+
+/** Runs that share a place. */
 interface Cluster {
   readonly start: number;
   end: number;
-  readonly sides: readonly [SlotEdit[], SlotEdit[]];
+  readonly runs: Run[];
 }
 
-/** Where two editors change one place, they must agree on its new text. */
-function mergeEdits(text: string, ...sides: readonly [readonly SlotEdit[], readonly SlotEdit[]]): SlotEdit[] {
-  const all = sides.flatMap((edits, side) => edits.map((edit) => ({ edit, side })));
+/** Runs that only touch share no place. Two values for one empty place do. */
+function sharesPlace({ start, end, runs }: Cluster, run: Run): boolean {
+  const fillSameGap = start === run.end && !run.isAddition && runs.every(({ isAddition }) => !isAddition);
+  return run.start < end || fillSameGap;
+}
+
+/** Where several sources change one place, they must agree on its new text. */
+function agreedEdits(text: string, cluster: Cluster): SlotEdit[] {
+  const sources = [...new Set(cluster.runs.map(({ source }) => source))].sort();
+  const [first = [], ...others] = sources.map((source) =>
+    cluster.runs.flatMap((run) => (run.source === source ? run.edits : [])),
+  );
+  if (others.every((edits) => editedText(text, cluster, edits) === editedText(text, cluster, first))) return first;
+  throw new Failure(
+    'conflict',
+    'Two inputs of this step change this place to different values. Remove one of the two lines.',
+    placeOf(text, cluster.start),
+  );
+}
+
+/** `bySource` has the edits of each source, all of the same text. Throws a Failure if two disagree. */
+export function mergeEdits(text: string, bySource: readonly (readonly SlotEdit[])[]): readonly SlotEdit[] {
+  const active = bySource.filter((edits) => edits.length > 0);
+  if (active.length <= 1) return active[0] ?? [];
   const clusters: Cluster[] = [];
-  for (const { edit, side } of all.sort((a, b) => a.edit.start - b.edit.start)) {
+  for (const run of active.flatMap(runsOf).sort(inOrder)) {
     let cluster = clusters.at(-1);
-    if (cluster === undefined || edit.start > cluster.end)
-      clusters.push((cluster = { start: edit.start, end: edit.end, sides: [[], []] }));
-    cluster.end = Math.max(cluster.end, edit.end);
-    cluster.sides[side]?.push(edit);
+    if (cluster === undefined || !sharesPlace(cluster, run))
+      clusters.push((cluster = { start: run.start, end: run.end, runs: [] }));
+    cluster.end = Math.max(cluster.end, run.end);
+    cluster.runs.push(run);
   }
-  return clusters.flatMap((cluster) => {
-    const {
-      start,
-      sides: [first, second],
-    } = cluster;
-    if (first.length === 0 || second.length === 0) return [...first, ...second];
-    // What one adds after a value, such as a new entry, does not clash with the other's change to that value.
-    const valueEnd = second.at(-1)?.end ?? start;
-    const isAfterValue = (edit: SlotEdit): boolean =>
-      edit.isAddition === true && edit.start >= valueEnd && edit.start > start;
-    const changes = first.filter((edit) => !isAfterValue(edit));
-    if (changes.length === 0) return [...second, ...first];
-    if (editedText(text, cluster, changes) === editedText(text, cluster, second)) return first;
-    throw new Failure(
-      'conflict',
-      'Two inputs of this step change this place to different values. Remove one of the two lines.',
-      placeOf(text, start),
-    );
-  });
+  return clusters.flatMap((cluster) => agreedEdits(text, cluster));
 }

@@ -1,10 +1,11 @@
 import type { Notice } from '../../values/messages.js';
 import type { Span } from '../../values/span.js';
 import type { ValueMap } from '../../values/value.js';
-import { mergedEditor } from '../combine/merge.js';
 import { PathSearch } from '../paths/search.js';
+import type { Document } from '../shared/document.js';
 import { linesFor, type StepFile } from '../shared/match.js';
-import type { EditSource, FileEditor, RunChecks, SourceContext } from '../shared/source.js';
+import type { FirstPass } from '../shared/pass.js';
+import type { RunChecker, RunChecks, SourceContext, Survey, Surveyor, ValueSource } from '../shared/source.js';
 import { TextSearch } from '../stamp/search.js';
 import { type NamedPath, readGetLines } from './lines.js';
 import { type ReadOutcome, readPaths } from './read-paths.js';
@@ -12,9 +13,8 @@ import { TextReader } from './read-text.js';
 import { Readings } from './readings.js';
 
 /** The source that reads values, by path or by the text around them, as the step leaves them. */
-export class GetSource implements EditSource {
-  readonly readsResults = true;
-  readonly survey: EditSource['survey'];
+export class GetSource implements ValueSource, Surveyor, RunChecker {
+  readonly surveys: readonly Survey[];
   readonly #paths: PathSearch<NamedPath>;
   readonly #texts: TextSearch;
   readonly #readings: Readings;
@@ -25,38 +25,33 @@ export class GetSource implements EditSource {
     this.#paths = new PathSearch(context, paths, true);
     this.#texts = new TextSearch(options, texts);
     this.#readings = new Readings(names);
-    const surveys = [this.#paths.survey, this.#texts.survey].filter((survey) => survey !== undefined);
-    if (surveys.length === 0) return;
-    this.survey = {
-      open: (file) => mergedEditor(surveys.map((survey) => survey.open(file))),
-      conclude: () => surveys.forEach((survey) => survey.conclude()),
-    };
+    this.surveys = [...this.#paths.surveys, ...this.#texts.surveys];
   }
 
-  open(file: StepFile): FileEditor | undefined {
+  reads(file: StepFile): boolean {
+    return linesFor([...this.#paths.queries, ...this.#texts.lines], file).length > 0;
+  }
+
+  passesThrough(result: Document): FirstPass[] {
+    const { stepFile: file } = result;
     const findSecrets = (text: string): readonly Span[] => this.context.findSecrets(text, file);
-    return mergedEditor([
-      this.#paths.open(file, (outlined, lines) =>
-        this.#gathered(readPaths(outlined, lines, (text) => findSecrets(text).length > 0)),
-      ),
-      this.#texts.open(file, linesFor(this.#texts.lines, file), (known, finder) => {
-        const reader = new TextReader(known, file.shown, finder, findSecrets);
-        return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
-      }),
-    ]);
+    const byPath = this.#paths.open(result, (outlined, lines) =>
+      this.#gathered(readPaths(outlined, lines, (text) => findSecrets(text).length > 0)),
+    );
+    const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
+      const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);
+      return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
+    });
+    return [byPath, byText].filter((pass) => pass !== undefined);
   }
 
-  finish(run: RunChecks): Notice[] {
+  checkRun(run: RunChecks): Notice[] {
     const disagreements = run.hasFailed ? [] : this.#readings.disagreements();
     return [...this.#paths.misses(run), ...this.#texts.misses(run), ...disagreements];
   }
 
   values(): ValueMap {
     return this.#readings.values();
-  }
-
-  mayBeSecret(): boolean {
-    return false;
   }
 
   #gathered<Read extends ReadOutcome>(outcome: Read): Read {

@@ -1,9 +1,8 @@
 import { dataOf } from '../../formats/data.js';
-import { type LineAndColumn, placesOf } from '../../values/places.js';
 import { leafTexts, textOf } from '../../values/serialize.js';
 import { isMapOrList, type Value } from '../../values/value.js';
 import { isWildcard, type Path } from '../paths/path.js';
-import type { OutlinedFile } from '../paths/search.js';
+import { matchesOfNodes, type OutlinedFile } from '../paths/search.js';
 import { errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
 import type { NamedPath } from './lines.js';
 import { type Reading, secretRefusal } from './readings.js';
@@ -19,34 +18,28 @@ function givesList(path: Path): boolean {
 
 /** Reads the values that some paths lead to in one file. */
 export function readPaths(
-  { outline, text, shown }: OutlinedFile,
+  file: OutlinedFile,
   lines: readonly NamedPath[],
   holdsSecret: (text: string) => boolean,
 ): ReadOutcome {
+  const { outline, text } = file;
   const findings: FindingAt[] = [];
-  const found = lines
-    .flatMap((line) =>
-      outline.documents.flatMap((document) =>
-        line.matcher.follow(outline, text, document).map(({ node }) => ({ line, node })),
-      ),
-    )
-    .sort((a, b) => a.node.start - b.node.start);
-  const places = placesOf(
-    [text],
-    found.map(({ node }) => node.start),
+  const found = lines.flatMap((line) =>
+    outline.documents.flatMap((document) =>
+      line.matcher.follow(outline, text, document).map(({ node }) => ({ line, node })),
+    ),
   );
-  const matches = found.map(({ line, node }, index): Reading => {
-    let old: Value = null;
+  const matches = matchesOfNodes(file, found).map(({ line, node, file: shown, offset, place }): Reading => {
+    let read: Value = null;
     try {
       const value = dataOf(outline, node);
       if (isMapOrList(value) ? [textOf(value), ...leafTexts(value)].some(holdsSecret) : holdsSecret(textOf(value)))
         throw secretRefusal();
-      old = value;
+      read = value;
     } catch (error) {
       findings.push(errorAt(node.start, line.typed, error, line));
     }
-    const place = places[index] as LineAndColumn;
-    return { line, file: shown, place, old, name: line.name, isItem: givesList(line.matcher.path) };
+    return { line, file: shown, offset, place, value: read, name: line.name, isItem: givesList(line.matcher.path) };
   });
   return { ...NOTHING, findings, matches };
 }

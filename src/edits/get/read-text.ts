@@ -4,13 +4,13 @@ import { applyFilters } from '../../placeholders/filters.js';
 import { Cursor, type LineAndColumn } from '../../values/places.js';
 import { detached, type Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
+import { isFirstWord } from '../checks/place/stamped.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
 import { doubtAt, errorAt, type FindingAt, NOTHING } from '../shared/outcome.js';
+import type { Edited, Pass, Piece } from '../shared/pass.js';
 import type { TaggedSpan } from '../shared/passage.js';
-import type { Edited, FileEditor, Piece } from '../shared/source.js';
 import { PieceReader } from '../shared/span-writer.js';
 import type { Found, LineFinder } from '../stamp/finder.js';
-import { isFirstWord } from '../checks/place/stamped.js';
 import type { ReadOutcome } from './read-paths.js';
 import { type Reading, secretRefusal } from './readings.js';
 
@@ -31,7 +31,7 @@ export class TextReader {
     this.#pieces = new PieceReader(file);
   }
 
-  preview(): FileEditor | undefined {
+  preview(): Pass | undefined {
     return this.#pieces.preview();
   }
 
@@ -53,15 +53,23 @@ export class TextReader {
       const { line, start, hole } = value;
       const { name } = hole.tag;
       const slot = slots.get(start);
-      let old: Value = null;
+      let read: Value = null;
       try {
-        old = this.#valueOf(text, value, slot);
+        read = this.#valueOf(text, value, slot);
       } catch (error) {
         findings.push(errorAt(offset + start, name, error, line));
       }
       if (isFirstWord({ text, file: this.file, value, slot: () => slot }))
         findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
-      return { line, file: this.shown, place: places[index] as LineAndColumn, old, name, isItem: line.pick === 'all' };
+      return {
+        line,
+        file: this.shown,
+        offset: offset + start,
+        place: places[index] as LineAndColumn,
+        value: read,
+        name,
+        isItem: line.pick === 'all',
+      };
     });
     return { ...NOTHING, findings, matches, handled: text.length };
   }

@@ -7,7 +7,7 @@ import type { Match } from '../shared/match.js';
 
 /** A match, and the name under which its value is given out. */
 export interface Reading extends Match {
-  readonly old: Value;
+  readonly value: Value;
   readonly name: string;
   /** Set if its line gives a list of all its matches. */
   readonly isItem: boolean;
@@ -36,7 +36,7 @@ export class Readings {
   add(reading: Reading): void {
     const named = this.#byName.get(reading.name) as Named;
     const [first = reading] = named.readings;
-    const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.old) === textOf(reading.old));
+    const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.value) === textOf(reading.value));
     const isFirstToDiffer = !agrees && named.differs === undefined;
     if (isFirstToDiffer) named.differs = reading;
     if (reading.isItem || isFirstToDiffer || named.readings.length < MAX_PLACES)
@@ -58,7 +58,7 @@ export class Readings {
   /** A name with no match is null. */
   values(): ValueMap {
     const valueOf = (readings: readonly Reading[]): Value =>
-      readings[0]?.isItem ? readings.toSorted(byPlace).map(({ old }) => old) : (readings[0]?.old ?? null);
+      readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : (readings[0]?.value ?? null);
     return new Map([...this.#byName].map(([name, { readings }]) => [name, valueOf(readings)]));
   }
 }

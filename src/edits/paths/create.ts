@@ -1,15 +1,10 @@
 // Where `create` can add what a path lacks.
 
-import type { Outline, OutlineNode } from '../../formats/outline.js';
+import type { OutlineNode } from '../../formats/outline.js';
 import { nearName } from '../../variables/nearest.js';
+import type { Outlined } from '../shared/document.js';
 import { Matcher, type Reached } from './matcher.js';
 import { isWildcard, type Path, type Selector } from './path.js';
-
-/** A file's text and its outline. */
-export interface Outlined {
-  readonly text: string;
-  readonly outline: Outline;
-}
 
 /** Keys that a path needs, and the node below which they go. */
 export interface Gap extends Reached {

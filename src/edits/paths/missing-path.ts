@@ -1,22 +1,13 @@
 // What is said when a line matches nowhere. Each cause has the remedy that works for it.
 
-import type { UnknownFile } from '../../formats/identify.js';
 import type { Outline } from '../../formats/outline.js';
-import type { Notice } from '../../values/messages.js';
+import { USE_STAMP } from '../checks/run/no-paths.js';
+import type { Outlined } from '../shared/document.js';
 import { nowhere, type StepLine } from '../shared/match.js';
-import { gapsOf, ItemPath, type Outlined } from './create.js';
+import { gapsOf, ItemPath } from './create.js';
 import { type Matcher, pathTo, type Reached } from './matcher.js';
 import { nearestPath } from './nearest-path.js';
 import type { PathQuery } from './query.js';
-
-const USE_STAMP = 'In other text, use stamp to change a value, or get with a placeholder to read one.';
-
-export function noPathsNotice({ name, shown }: UnknownFile): Notice {
-  const remedy =
-    name === '' ? 'Set format to its format, or use stamp.' : `${USE_STAMP} To skip the file, exclude it in files.`;
-  const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
-  return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
-}
 
 /** Whether a line is `PATH+=VALUE`. A key such as `c++` is not. */
 export function isPlusEquals({ typed }: Pick<StepLine, 'typed'>): boolean {

@@ -1,5 +1,6 @@
 import type { Options } from '../../inputs/options.js';
-import { ItemPath, type Outlined } from './create.js';
+import type { Outlined } from '../shared/document.js';
+import { ItemPath } from './create.js';
 import type { Matcher } from './matcher.js';
 import type { PathQuery } from './query.js';
 import { pathToCreate, readingsOf } from './spellings.js';
@@ -8,7 +9,7 @@ import { pathToCreate, readingsOf } from './spellings.js';
  * Looks through all files before any is edited, for a line whose meaning depends on whether it matches anywhere:
  * one with other tools' spellings, or with a selector whose item `create` may add.
  */
-export class Survey {
+export class PathSurvey {
   readonly #readings: readonly Matcher[];
   readonly #matching = new Set<Matcher>();
   readonly #item: ItemPath | undefined;

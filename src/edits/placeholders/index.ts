@@ -1,5 +1,5 @@
 import { fillsAnywhere } from '../../formats/escaping.js';
-import { canBeSplit, identify, type KnownFile, type UnknownFile, writtenFormat } from '../../formats/identify.js';
+import { canBeSplit, Identity, type KnownFile, writtenFormat } from '../../formats/identify.js';
 import { CLUE_LENGTH } from '../../formats/slot.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { findNearMisses } from '../../placeholders/near-misses.js';
@@ -7,14 +7,16 @@ import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import type { Notice } from '../../values/messages.js';
 import { once } from '../../values/once.js';
 import type { Resolver } from '../../variables/resolver.js';
+import { describeNoPlaceholder } from '../checks/run/no-placeholder.js';
 import { FILL_ALL, type Policy } from '../shared/decide.js';
+import type { Document } from '../shared/document.js';
 import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
 import { doubtAt, type FindingAt, type Outcome } from '../shared/outcome.js';
+import type { FileEditor, Needles } from '../shared/pass.js';
 import type { Passage } from '../shared/passage.js';
-import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import type { EditSource, RunChecker, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { spanEditor, type SpanFinder } from '../shared/span-editor.js';
 import type { FoundSpans, SlotFinder } from '../shared/span-writer.js';
-import { describeNoPlaceholder } from '../checks/run/no-placeholder.js';
 import { OwnNames } from './own-names.js';
 import { ownPlaceholders, whereReported } from './review.js';
 
@@ -34,11 +36,12 @@ function policyOf(replaceKeys: boolean): Policy {
 }
 
 /** The source that fills the placeholders in files. */
-export class PlaceholderSource implements EditSource {
+export class PlaceholderSource implements EditSource, RunChecker {
   readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
   readonly #rulesFor: RulesFor;
   readonly #starts: readonly string[];
   readonly #strayMarks: readonly string[];
+  readonly #needles: Needles;
 
   constructor(protected readonly context: SourceContext) {
     const { delimiters, replaceKeys } = context.options;
@@ -46,10 +49,11 @@ export class PlaceholderSource implements EditSource {
     this.#rulesFor = fillRulesOf(context, (file) => (fillsAnywhere(file) ? FILL_ALL : policy));
     this.#starts = delimiters.map(({ start }) => start);
     this.#strayMarks = strayMarksOf(delimiters);
+    this.#needles = { forEdits: this.#starts, forDoubts: this.#strayMarks };
   }
 
-  open(file: UnknownFile): FileEditor {
-    return this.editorOf(identify(file, this.context.options.strict), file.shown);
+  open(document: Document): FileEditor {
+    return this.editorOf(document.forSpans(this.context.options.strict), document.stepFile.shown);
   }
 
   editorOf(file: KnownFile, shown: string): FileEditor {
@@ -58,11 +62,11 @@ export class PlaceholderSource implements EditSource {
     return {
       format: writtenFormat(file),
       takesPieces: () => canBeSplit(file),
-      needles: this.#starts,
-      warningTriggers: this.#strayMarks,
+      needles: this.#needles,
+      isReadBack: false,
       edit: (piece) => editor().edit(piece),
-      preview: () => editor().preview?.(),
-      recheck: () => editor().recheck?.(),
+      preview: () => editor().preview(),
+      rechecks: () => editor().rechecks(),
     };
   }
 
@@ -90,11 +94,11 @@ export class PlaceholderSource implements EditSource {
 
   /** Fills the placeholders in a value of an input, as in a text file. */
   fillInput(text: string): Outcome {
-    const editor = this.open({ name: '', shown: '', head: () => '', named: 'text' });
-    return editor.edit({ text, final: true, offset: 0, canEncode: () => true });
+    const file = new Identity({ name: '', shown: '', head: () => '', named: 'text' }).forSpans(false);
+    return this.editorOf(file, '').edit({ text, final: true, offset: 0, canEncode: () => true });
   }
 
-  finish({ heads, mayBeIdle, hasFailed, seen }: RunChecks): Notice[] {
+  checkRun({ heads, mayBeIdle, hasFailed, seen }: RunChecks): Notice[] {
     if (mayBeIdle || hasFailed || seen > 0) return [];
     return [{ code: 'no-placeholder', text: describeNoPlaceholder(heads(), this.context.options.delimiters) }];
   }

@@ -2,14 +2,23 @@ import type { Notice } from '../../values/messages.js';
 import { readPathLine } from '../paths/path-line.js';
 import type { PathQuery } from '../paths/query.js';
 import { PathSearch } from '../paths/search.js';
-import type { StepFile } from '../shared/match.js';
-import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
-import { removeEntries } from './remover.js';
+import type { Document } from '../shared/document.js';
+import type { FileEditor } from '../shared/pass.js';
+import type {
+  EditSource,
+  RunChecker,
+  RunChecks,
+  SourceContext,
+  SourceWording,
+  Survey,
+  Surveyor,
+} from '../shared/source.js';
+import { findRemovals } from './remover.js';
 
 /** The source that removes entries by their paths. */
-export class RemoveSource implements EditSource {
+export class RemoveSource implements EditSource, Surveyor, RunChecker {
   readonly wording: SourceWording = { verb: 'remove', past: 'Removed', noun: 'value' };
-  readonly survey: EditSource['survey'];
+  readonly surveys: readonly Survey[];
   readonly #search: PathSearch<PathQuery>;
 
   constructor(context: SourceContext) {
@@ -18,19 +27,14 @@ export class RemoveSource implements EditSource {
       context,
       lines.map((line) => readPathLine(line)),
     );
-    this.survey = this.#search.survey;
+    this.surveys = this.#search.surveys;
   }
 
-  open(file: StepFile): FileEditor | undefined {
-    const editor = this.#search.open(file, removeEntries);
-    return editor && { ...editor, comesLast: true };
+  open(document: Document): FileEditor | undefined {
+    return this.#search.open(document, findRemovals);
   }
 
-  skipNotice(file: StepFile): Notice | undefined {
-    return this.#search.skipNotice(file);
-  }
-
-  finish(run: RunChecks): Notice[] {
+  checkRun(run: RunChecks): Notice[] {
     return this.#search.misses(run);
   }
 

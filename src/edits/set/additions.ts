@@ -1,12 +1,13 @@
 // What the lines of a step add below one node. Several lines may add to the same new map, list or item.
 
-import type { Added, NewEntries, NewList, NewValue } from '../../formats/outline.js';
+import type { Added, NewEntries, NewList } from '../../formats/outline.js';
 import { Failure } from '../../values/failure.js';
+import type { SetValue } from '../shared/write-value.js';
 
 /** A key, or an item of a list. Steps with the same `item` mean the same new item. */
 export type NewStep = string | { readonly item: string };
 
-type Tree = Map<string, Tree | NewValue>;
+type Tree = Map<string, Tree | SetValue>;
 
 /** Starts the key of an item, which no path can spell. */
 const ITEM = '\0';
@@ -22,7 +23,7 @@ export class Additions {
   readonly #tree: Tree = new Map();
 
   /** Of two values for one place, the later wins. */
-  add(steps: readonly NewStep[], value: NewValue): void {
+  add(steps: readonly NewStep[], value: SetValue): void {
     let tree = this.#tree;
     steps.forEach((step, index) => {
       const key = typeof step === 'string' ? step : ITEM + step.item;
@@ -38,6 +39,12 @@ export class Additions {
 
   get members(): NewEntries | NewList {
     return membersOf(this.#tree);
+  }
+
+  get values(): SetValue[] {
+    const valuesIn = (tree: Tree): SetValue[] =>
+      [...tree.values()].flatMap((inner) => (inner instanceof Map ? valuesIn(inner) : inner));
+    return valuesIn(this.#tree);
   }
 }
 

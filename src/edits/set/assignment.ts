@@ -2,16 +2,15 @@ import { insertOf } from '../../formats/parts.js';
 import { labelled } from '../../inputs/labels.js';
 import { once } from '../../values/once.js';
 import type { Value } from '../../values/value.js';
+import { pathsAfterCommas } from '../checks/typed/set-value.js';
 import { Matcher } from '../paths/matcher.js';
 import { isPlusEquals } from '../paths/missing-path.js';
 import type { PathQuery } from '../paths/query.js';
 import { PlaceholderSource } from '../placeholders/index.js';
-import type { InputFinding, InputOutcome, Use } from '../shared/outcome.js';
 import type { SourceContext } from '../shared/source.js';
 import { setValueOf } from '../shared/write-value.js';
 import { parseSetLines } from './lines.js';
 import { Overlay, type Supplied, variableAt } from './overlay.js';
-import { pathsAfterCommas } from '../checks/typed/set-value.js';
 import { readTypedText, type TypedText } from './typed-value.js';
 
 /** A line of `set`, ready to be applied to files. */
@@ -28,21 +27,16 @@ export interface Assignment extends PathQuery {
 }
 
 /** Reads the `set` input, and fills the placeholders in its values. */
-export function readAssignments(
-  context: SourceContext,
-): InputOutcome & { readonly assignments: readonly Assignment[] } {
+export function readAssignments(context: SourceContext): Assignment[] {
   const placeholders = new PlaceholderSource(context);
   // A name is unused only if no line has used it, so all lines share one overlay.
   const sharedOverlay = new Overlay(context);
-  const findings: InputFinding[] = [];
-  const uses: Use[] = [];
-  const assignments = parseSetLines(context.options).map(({ value, ...line }): Assignment => {
+  return parseSetLines(context.options).map(({ value, ...line }): Assignment => {
     const template = value !== undefined && 'template' in value ? value.template : undefined;
     let given: TypedText['valueAt'] | undefined;
     if (template !== undefined) {
       const typed = labelled(line.label, () => readTypedText(template, line.typed, placeholders, context));
-      findings.push(...typed.findings.map((finding) => ({ line, finding })));
-      uses.push(...typed.uses);
+      context.reportInput({ findings: typed.findings.map((finding) => ({ line, finding })), uses: typed.uses });
       given = typed.valueAt;
     } else if (value !== undefined && 'data' in value) {
       given = once(() => ({ ...setValueOf([insertOf(value.data, false)]), isLiteral: true }));
@@ -59,5 +53,4 @@ export function readAssignments(
       valueAt: (keys, old) => (given === undefined ? variableAt(keys(), context) : { value: given(() => old?.()) }),
     };
   });
-  return { assignments, findings, uses };
 }

@@ -4,9 +4,21 @@ import { placeOf } from '../../values/places.js';
 import { SpanCursor } from '../../values/span.js';
 import { simplify } from '../../variables/nearest.js';
 import { type OutlinedFile, PathSearch } from '../paths/search.js';
-import type { StepFile, StepLine } from '../shared/match.js';
-import type { InputFinding, InputOutcome } from '../shared/outcome.js';
-import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import type { Document } from '../shared/document.js';
+import type { StepLine } from '../shared/match.js';
+import type { InputFinding } from '../shared/outcome.js';
+import type { FileEditor } from '../shared/pass.js';
+import type {
+  EditSource,
+  FilterAdviser,
+  LeftoverChecker,
+  RunChecker,
+  RunChecks,
+  SourceContext,
+  SourceWording,
+  Survey,
+  Surveyor,
+} from '../shared/source.js';
 import type { SlotEdit } from '../shared/write-slot.js';
 import { type Assignment, readAssignments } from './assignment.js';
 import { setValues } from './setter.js';
@@ -20,10 +32,9 @@ const LEFT_PLACEHOLDER =
   'This placeholder was not filled, because a step with set leaves placeholders in files alone. Fill it in a step of its own, or leave the variable out.';
 
 /** The source that sets values by their paths. */
-export class SetSource implements EditSource {
+export class SetSource implements EditSource, Surveyor, RunChecker, LeftoverChecker, FilterAdviser {
   readonly wording: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
-  readonly survey: EditSource['survey'];
-  readonly inputOutcome: InputOutcome;
+  readonly surveys: readonly Survey[];
   readonly #search: PathSearch<Assignment>;
   /** The files that `files` names without a wildcard. */
   readonly #named = new Set<string>();
@@ -31,14 +42,13 @@ export class SetSource implements EditSource {
   readonly #leftPlaceholders = new Map<string, Place>();
 
   constructor(private readonly context: SourceContext) {
-    const { assignments, ...inputOutcome } = readAssignments(context);
-    this.inputOutcome = inputOutcome;
-    this.#search = new PathSearch(context, assignments);
-    this.survey = this.#search.survey;
+    this.#search = new PathSearch(context, readAssignments(context));
+    this.surveys = this.#search.surveys;
   }
 
-  open(file: StepFile): FileEditor | undefined {
-    return this.#search.open(file, (outlined, assignments) => {
+  open(document: Document): FileEditor | undefined {
+    const { stepFile: file } = document;
+    return this.#search.open(document, (outlined, assignments) => {
       const outcome = setValues(outlined, assignments);
       if (file.isNamed) this.#named.add(file.shown);
       this.#noteLeftPlaceholders(outlined, outcome.edits);
@@ -46,11 +56,7 @@ export class SetSource implements EditSource {
     });
   }
 
-  skipNotice(file: StepFile): Notice | undefined {
-    return this.#search.skipNotice(file);
-  }
-
-  finish(run: RunChecks): (Notice | InputFinding)[] {
+  checkRun(run: RunChecks): (Notice | InputFinding)[] {
     const { ifPathMissing } = this.context.options;
     const { queries } = this.#search;
     const misses = this.#search.misses(run, ifPathMissing === 'create');

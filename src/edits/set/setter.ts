@@ -1,13 +1,5 @@
 import { dataOf } from '../../formats/data.js';
-import {
-  isNewList,
-  lineageOf,
-  type NewEntries,
-  type NewList,
-  type NewValue,
-  type Outline,
-  type OutlineNode,
-} from '../../formats/outline.js';
+import { isNewList, lineageOf, type NewValue, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
 import { Failure, unlessFailing } from '../../values/failure.js';
@@ -19,7 +11,16 @@ import { digestBeside, oldDigestAt } from '../checks/place/versions.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached, throughAlias } from '../paths/matcher.js';
 import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/search.js';
-import { combined, doubtAt, errorAt, type FindingAt, type Outcome, unsettled, type Use } from '../shared/outcome.js';
+import {
+  combined,
+  doubtAt,
+  errorAt,
+  type FindingAt,
+  type NodeChange,
+  type Outcome,
+  unsettled,
+  type Use,
+} from '../shared/outcome.js';
 import { editedText, unchanged } from '../shared/write-slot.js';
 import { inserted, outcomeOf, type SetValue, setValueOf, writeValue } from '../shared/write-value.js';
 import { Additions, insideReplaced, type NewStep } from './additions.js';
@@ -101,7 +102,7 @@ class Setter {
     for (const [node, addition] of this.#additions) {
       this.#attempt(addition.assignment, node, () => {
         if (!this.#isOverruled(node, addition))
-          groups.push(...this.#extend(node, addition.additions.members, addition.assignment));
+          groups.push(...this.#extend(node, addition.additions, addition.assignment));
       });
     }
     // Where several maps end together, the innermost gets its entries first.
@@ -188,7 +189,7 @@ class Setter {
 
   /** Notes that a line has found a node, and gives the line's value for it. */
   #supply(line: Assignment, node: OutlineNode, via: string | undefined, supply: () => Supplied): SetValue | undefined {
-    const found = { line, node, old: undefined, isIdle: true };
+    const found = { line, node, isIdle: true };
     this.#found.push(found);
     if (via !== undefined)
       throw throughAlias(via, "Set the value at the anchor's own path, or write the key out where you need it");
@@ -243,6 +244,7 @@ class Setter {
       !typed.pieces.some(({ isVerbatim }) => isVerbatim) &&
       alreadyHolds(outline, node, typed.value);
     if (!isRight && written !== source) {
+      const changes = [this.#changeOf('set', node, findings.length === 0 ? [typed] : [], [given])];
       if (node.parent !== undefined) this.#checkDigest(assignment, node.parent, node.key, node.start);
       const doubt =
         typed.doubt ??
@@ -254,23 +256,40 @@ class Setter {
           isFlat: outline.flatKeys !== undefined,
         });
       return doubt === undefined
-        ? outcome
-        : { ...outcome, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
+        ? { ...outcome, changes }
+        : { ...outcome, changes, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
     }
     const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
-    return { ...outcome, edits: [unchanged(text, slot, secret ?? insertOf(typed.value, true))] };
+    const changes = [this.#changeOf('set', node, [], [])];
+    return { ...outcome, changes, edits: [unchanged(text, slot, secret ?? insertOf(typed.value, true))] };
   }
 
-  #extend(node: OutlineNode, members: NewEntries | NewList, assignment: Assignment): EditGroup[] {
+  /** `values` are what the result should hold, and `given` what the lines have asked for. */
+  #changeOf(
+    action: NodeChange['action'],
+    node: OutlineNode,
+    values: readonly SetValue[],
+    given: readonly SetValue[],
+  ): NodeChange {
+    // What is made of an old value keeps that value's references, which only the file's own program can read.
+    const known = values.filter(({ pieces }) => !pieces.some(({ isOld, oldText }) => isOld || oldText !== undefined));
+    const isRaw = given.some(({ pieces }) => pieces.some(({ isVerbatim }) => isVerbatim));
+    return { action, node, within: this.file, values: known.map(({ value }) => value), isRaw };
+  }
+
+  #extend(node: OutlineNode, { members, values }: Additions, assignment: Assignment): EditGroup[] {
     const { outline } = this.file;
     const insertions = isNewList(members) ? outline.append?.(node, members) : outline.extend(node, members);
     if (insertions === undefined) throw takesNone(node, isNewList(members), outline);
     const depth = lineageOf(node).length;
-    return insertions.map((insertion) => ({
+    const groups = insertions.map((insertion) => ({
       outcome: inserted(insertion, (slot, what) => this.#write(slot, what, assignment)),
       depth,
       isLast: insertion.isLast === true,
     }));
+    const isSure = groups.every(({ outcome }) => outcome.findings.length === 0);
+    const changes = [this.#changeOf('add', node, isSure ? values : [], values)];
+    return [...groups, { outcome: { changes }, depth, isLast: false }];
   }
 
   #write(slot: Slot, what: NewValue, line: Assignment): Partial<Outcome> {

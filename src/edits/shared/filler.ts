@@ -86,6 +86,7 @@ class Filler {
     }
     return {
       edits: this.#edits,
+      changes: [],
       findings: this.#findings,
       matches: [],
       uses: [...this.#uses],

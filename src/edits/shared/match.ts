@@ -3,7 +3,6 @@ import type { Heading } from '../../inputs/headings.js';
 import type { Options } from '../../inputs/options.js';
 import type { Notice } from '../../values/messages.js';
 import type { LineAndColumn } from '../../values/places.js';
-import type { Value } from '../../values/value.js';
 
 /** A line of an input that looks for places in files, such as `set` or `stamp`. */
 export interface StepLine {
@@ -44,9 +43,9 @@ export interface Match {
   readonly line: StepLine;
   /** The file as reports show it. */
   readonly file: string;
+  readonly offset: number;
   readonly place: LineAndColumn;
-  /** The value that stands there. There is none where a value is added, or where it was not read. */
-  readonly old: Value | undefined;
+
   /** Set if the line has no value for this place, as `**` has none for most. */
   readonly isIdle?: boolean;
 }

@@ -16,6 +16,11 @@ export class OffsetMap {
     };
   }
 
+  /** Where the character at an offset lies afterwards. No edit may replace it. */
+  characterAfter(offset: number): number {
+    return offset + this.#growthOf((edit) => edit.end <= offset);
+  }
+
   #growthOf(isBefore: (edit: Edit) => boolean): number {
     const { edits } = this;
     const growth = ({ start, end, content }: Edit): number => content.length - (end - start);

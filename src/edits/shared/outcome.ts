@@ -1,10 +1,13 @@
 // What an editor returns.
 
+import type { OutlineNode } from '../../formats/outline.js';
 import type { Heading } from '../../inputs/headings.js';
-import type { Code, Doubt } from '../../values/codes.js';
+import { type Code, type Doubt, SEVERITIES } from '../../values/codes.js';
 import { type Failure, recoverable } from '../../values/failure.js';
 import { type Span, SpanCursor } from '../../values/span.js';
+import type { Value } from '../../values/value.js';
 import type { Miss } from '../../variables/lookup.js';
+import type { OutlinedText } from './document.js';
 import type { Match, StepLine } from './match.js';
 import type { SlotEdit, WrittenSlot } from './write-slot.js';
 
@@ -17,6 +20,11 @@ export type Finding =
 export function codeOfFinding(finding: Finding): Code {
   if (finding.kind === 'unresolved') return 'unresolved';
   return finding.kind === 'doubt' ? finding.doubt.code : finding.failure.code;
+}
+
+/** Whether any of some findings says that a result is wrong. Reading that result would tell nothing new. */
+export function hasFailure(findings: readonly { readonly finding: Finding }[]): boolean {
+  return findings.some(({ finding }) => ['error', 'doubt'].includes(SEVERITIES[codeOfFinding(finding)]));
 }
 
 /** A finding in the file that is being edited. */
@@ -67,9 +75,23 @@ export function usesOf({ secretForms }: WrittenSlot): Use[] {
   return secretForms.length === 0 ? [] : [{ secretForms }];
 }
 
+/** What a source with paths does to one node. */
+export interface NodeChange {
+  /** For `set` and `add`, the outcome has the edits. Those of a removal depend on all others, and are made last. */
+  readonly action: 'set' | 'add' | 'remove';
+  readonly node: OutlineNode;
+  /** The text whose node it is. */
+  readonly within: OutlinedText;
+  /** The value that it gets, or those that are added below it. One that cannot be told beforehand is left out. */
+  readonly values: readonly Value[];
+  /** Set if a value is written with no escaping, so that it may be any syntax. */
+  readonly isRaw?: boolean;
+}
+
 export interface Outcome {
   /** In order. */
   readonly edits: readonly SlotEdit[];
+  readonly changes: readonly NodeChange[];
   readonly findings: readonly FindingAt[];
   /** Those of one line are in order. */
   readonly matches: readonly Match[];
@@ -79,12 +101,13 @@ export interface Outcome {
   readonly replaced: number;
 }
 
-export const NOTHING: Outcome = { edits: [], findings: [], matches: [], uses: [], seen: 0, replaced: 0 };
+export const NOTHING: Outcome = { edits: [], changes: [], findings: [], matches: [], uses: [], seen: 0, replaced: 0 };
 
 /** The outcome of several parts of one piece of work. The edits of each come after those of the one before. */
 export function combined(parts: readonly Partial<Outcome>[]): Outcome {
   return {
     edits: parts.flatMap(({ edits = [] }) => edits),
+    changes: parts.flatMap(({ changes = [] }) => changes),
     findings: parts.flatMap(({ findings = [] }) => findings),
     matches: parts.flatMap(({ matches = [] }) => matches),
     uses: parts.flatMap(({ uses = [] }) => uses),

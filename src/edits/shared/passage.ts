@@ -1,5 +1,5 @@
 import { fillsAnywhere } from '../../formats/escaping.js';
-import { identify, type KnownFile } from '../../formats/identify.js';
+import { Identity, type KnownFile } from '../../formats/identify.js';
 import type { InnerText, Slot } from '../../formats/slot.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { countItem } from '../../values/heap.js';
@@ -40,10 +40,8 @@ export interface Embedded {
 export function embeddedIn(outer: Passage, { embedded }: Slot, spans: readonly TaggedSpan[]): Embedded | undefined {
   if (embedded === undefined) return undefined;
   const inner = embedded.open();
-  const file = identify(
-    { name: embedded.name, shown: '', named: 'auto', head: (length) => inner.text.slice(0, length) },
-    true,
-  );
+  const head = (length: number): string => inner.text.slice(0, length);
+  const file = new Identity({ name: embedded.name, shown: '', named: 'auto', head }).forSpans(true);
   if (file.format === 'text') return undefined;
 
   const { text = outer.text, offsetOf = (at: number): number => at } = outer.outermost ?? {};

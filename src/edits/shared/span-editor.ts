@@ -1,8 +1,8 @@
 import { canBeSplit, type KnownFile, writtenFormat } from '../../formats/identify.js';
 import type { RulesFor } from './fill-rules.js';
 import type { Outcome } from './outcome.js';
+import type { FileEditor } from './pass.js';
 import type { Passage, TaggedSpan } from './passage.js';
-import type { FileEditor } from './source.js';
 import { type FoundSpans, type SlotFinder, type SpanScan, SpanWriter } from './span-writer.js';
 
 /** How a source finds its spans in one file. */
@@ -25,6 +25,8 @@ export function spanEditor<Found extends FoundSpans>(
   const writer = new SpanWriter(file, rulesFor);
   return {
     format: writtenFormat(file),
+    needles: undefined,
+    isReadBack: false,
     takesPieces: () => canBeSplit(file),
     edit(piece) {
       const found = scan(piece.text, piece.final);
@@ -35,6 +37,6 @@ export function spanEditor<Found extends FoundSpans>(
       return { ...filled, findings: [...findings, ...filled.findings], seen: findings.length + filled.seen };
     },
     preview: () => writer.preview(scan),
-    recheck: () => writer.pasteChecker(scan),
+    rechecks: () => writer.pasteChecks(scan),
   };
 }

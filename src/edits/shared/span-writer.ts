@@ -8,8 +8,8 @@ import { checkText } from '../checks/place/plain-text.js';
 import type { RulesFor } from './fill-rules.js';
 import { fillPassage } from './filler.js';
 import { type FindingAt, NOTHING } from './outcome.js';
+import type { Edited, Pass, Piece } from './pass.js';
 import type { Passage, TaggedSpan } from './passage.js';
-import type { Edited, FileEditor, Piece } from './source.js';
 
 /** The spans of a text, which may be the front of a large file. */
 export interface FoundSpans {
@@ -83,8 +83,8 @@ export class PieceReader {
     return all;
   }
 
-  /** The editor that reads to the file's end, to learn in which state the first piece must be read. */
-  preview(scan: SpanScan = NO_SPANS): FileEditor | undefined {
+  /** The pass that reads to the file's end, to learn in which state the first piece must be read. */
+  preview(scan: SpanScan = NO_SPANS): Pass | undefined {
     const { startState } = this.#entry;
     if (startState === undefined) return undefined;
     const ahead = new PieceReader(this.file);
@@ -94,13 +94,13 @@ export class PieceReader {
     });
   }
 
-  /** An editor that edits nothing. It shows each passage and its slots to `look`. */
+  /** A pass that edits nothing. It shows each passage and its slots to `look`. */
   looking(
     scan: SpanScan,
     look: (passage: Passage, slots: Iterable<Slot>, isLast: boolean) => readonly FindingAt[],
-  ): FileEditor {
+  ): Pass {
     return {
-      format: writtenFormat(this.file),
+      preview: () => undefined,
       takesPieces: () => canBeSplit(this.file),
       edit: (piece) => {
         const passage = this.cut(piece, scan(piece.text, piece.final));
@@ -130,7 +130,7 @@ export class SpanWriter extends PieceReader {
     const isOtherText = isChecked && file.format === 'text';
     const hasScanned = passage.spans.length > 0 && writtenFormat(file) !== 'text';
     if (hasScanned && !fillsAnywhere(file)) checkBackslashes?.(passage.text);
-    const { edits, findings, matches, uses, seen, replaced } = fillPassage(
+    const { edits, changes, findings, matches, uses, seen, replaced } = fillPassage(
       passage,
       this.advance(passage, final),
       this.rulesFor,
@@ -141,16 +141,16 @@ export class SpanWriter extends PieceReader {
     if (hasScanned && isRisky) checkBackslashes?.(passage.text);
     this.#hasPastedRisk ||= isRisky && isChecked;
     const all = isOtherText ? [...findings, ...checkText(passage, edits)] : findings;
-    return { edits, findings: all, matches, uses, seen, replaced, handled: passage.text.length };
+    return { edits, changes, findings: all, matches, uses, seen, replaced, handled: passage.text.length };
   }
 
-  /** The editor that reads the file in its own format, if values were pasted that need a check. */
-  pasteChecker(scan: SpanScan): FileEditor | undefined {
-    if (!this.#hasPastedRisk) return undefined;
+  /** The pass that reads the file in its own format, if values were pasted that need a check. */
+  pasteChecks(scan: SpanScan): Pass[] {
+    if (!this.#hasPastedRisk) return [];
     const checker = new PieceReader(escapedTo('embedded', this.file));
-    const editor = checker.looking(scan, (passage, slots) =>
+    const pass = checker.looking(scan, (passage, slots) =>
       checkPasted(passage, slots, this.rulesFor(this.file).decider),
     );
-    return { ...editor, preview: () => checker.preview(scan) };
+    return [{ ...pass, preview: () => checker.preview(scan) }];
   }
 }

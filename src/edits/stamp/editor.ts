@@ -1,30 +1,29 @@
 import type { KnownFile } from '../../formats/identify.js';
-import { entryOf } from '../../formats/index.js';
 import type { Slot } from '../../formats/slot.js';
 import type { Tag } from '../../placeholders/tag.js';
 import type { DoubtCode } from '../../values/codes.js';
-import { Failure } from '../../values/failure.js';
+import { Failure, unlessFailing } from '../../values/failure.js';
 import { countItem, needHeap } from '../../values/heap.js';
 import { MIB } from '../../values/limits.js';
 import { once } from '../../values/once.js';
 import { Cursor, type LineAndColumn } from '../../values/places.js';
-import { applyEdits, detached, type Edit, type Span, SpanCursor } from '../../values/span.js';
-import type { Resolver } from '../../variables/resolver.js';
+import { applyEdits, type Span, SpanCursor } from '../../values/span.js';
+import { OldValueComparer } from '../checks/place/different-old-values.js';
+import { digestFinder, doubtAboutPlace, type Stamped } from '../checks/place/stamped.js';
+import { oldDigestAt } from '../checks/place/versions.js';
+import { Document, hasPaths } from '../shared/document.js';
 import type { RulesFor } from '../shared/fill-rules.js';
 import type { Match } from '../shared/match.js';
 import { OffsetMap } from '../shared/offsets.js';
 import { doubtAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
-import { oldDigestAt } from '../checks/place/versions.js';
-import type { Edited, FileEditor, Piece, SourceContext } from '../shared/source.js';
+import type { Edited, Pass, Piece } from '../shared/pass.js';
+import type { SourceContext } from '../shared/source.js';
 import { SpanWriter } from '../shared/span-writer.js';
-import { editedText, shifted, type SlotEdit, unchanged } from '../shared/write-slot.js';
+import { editedText, type SlotEdit, unchanged } from '../shared/write-slot.js';
 import type { Found, FoundInPiece, LineFinder } from './finder.js';
 import type { StampLine } from './line.js';
 import { NewValues } from './new-values.js';
-import { OldValueComparer } from '../checks/place/different-old-values.js';
 import { PaddedText } from './padding.js';
-import { digestFinder, doubtAboutPlace, type Stamped } from '../checks/place/stamped.js';
-import { isHarmless, outlineIfWellFormed, wellFormedChecker } from './well-formed.js';
 
 /** What the stamping of all files shares. */
 export interface Stamping extends Pick<SourceContext, 'resolverFor'> {
@@ -40,8 +39,6 @@ interface Review {
   readonly kept: Set<Found>;
   /** The slots in which a secret replaces only the first word. The rest may be part of the old secret. */
   readonly hidden: Span[];
-  /** The first place that could break the file's structure. */
-  risky?: Found;
 }
 
 const CLASH =
@@ -50,25 +47,23 @@ const CLASH =
 /** Stamps one file. */
 export class FileStamper {
   readonly #editor: SpanWriter;
-  readonly #resolver: Resolver;
+
   readonly #cursor = new Cursor((text) => text.length);
   readonly #comparer = new OldValueComparer();
   readonly #newValues: NewValues;
-  /** The edits of the pieces with a risky place, by their offsets in the file, and what to say if they break it. */
-  #risk: { readonly edits: Edit[]; readonly finding: FindingAt } | undefined;
+  readonly #file: KnownFile;
 
   constructor(
     stamping: Stamping,
-    private readonly file: KnownFile,
-    private readonly shown: string,
+    private readonly document: Document,
     private readonly finder: LineFinder,
   ) {
-    this.#resolver = stamping.resolverFor(file);
-    this.#newValues = new NewValues(this.#resolver, stamping.textTags);
-    this.#editor = new SpanWriter(file, stamping.rulesFor);
+    this.#file = document.forSpans(true);
+    this.#newValues = new NewValues(stamping.resolverFor(this.#file), stamping.textTags);
+    this.#editor = new SpanWriter(this.#file, stamping.rulesFor);
   }
 
-  preview(): FileEditor | undefined {
+  preview(): Pass | undefined {
     return this.#editor.preview();
   }
 
@@ -84,7 +79,6 @@ export class FileStamper {
     const counted = found.values.filter((value) => isHandled(value) && !review.kept.has(value));
     const written = distinct.filter((value) => isHandled(value) && !review.kept.has(value));
     this.finder.pass(counted);
-    if (review.risky !== undefined) this.#keepRisk(review.risky, edits, offset);
 
     const matches = this.#matchesOf(piece, text, counted);
     const findings = [
@@ -100,10 +94,6 @@ export class FileStamper {
     const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
     const replaced = filled.replaced + counted.filter(({ hole }) => this.#newValues.keepsOld(hole)).length;
     return { ...filled, edits: allEdits, findings: unsettled(findings, allEdits), matches, replaced };
-  }
-
-  recheck(): FileEditor | undefined {
-    return this.#risk && wellFormedChecker(this.file, this.#resolver, this.#risk.edits, this.#risk.finding);
   }
 
   /** Writes the values. A format cannot place an empty span, so it is shown a padded text. */
@@ -129,9 +119,10 @@ export class FileStamper {
 
   /** `slots` has the slot of each value. */
   #review({ text, offset }: Piece, values: readonly Found[], slots: () => readonly (Slot | undefined)[]): Review {
-    const { file } = this;
-    const hasPaths = entryOf(file.format).outliner !== undefined;
-    const digestOf = digestFinder(text, () => outlineIfWellFormed(text, file, this.#resolver));
+    const [file, { document }] = [this.#file, this];
+    const digestOf = digestFinder(text, () =>
+      hasPaths(file) ? unlessFailing(() => document.outlined(document.forPaths(true), text).outline) : undefined,
+    );
     const review: Review = { findings: [], kept: new Set(), hidden: [] };
     values.forEach((value, index) => {
       const fresh = this.#newValues.at(text, value);
@@ -147,15 +138,8 @@ export class FileStamper {
       const digest = digestOf(value);
       if (digest !== undefined)
         review.findings.push(oldDigestAt(offset + value.start, value.hole.tag.name, digest, value.line));
-      if (hasPaths && review.risky === undefined && !isHarmless(place)) review.risky = value;
     });
     return review;
-  }
-
-  #keepRisk(value: Found, edits: readonly SlotEdit[], offset: number): void {
-    this.#risk ??= { edits: [], finding: doubtAbout(value, 'broken-by-stamp', offset) };
-    for (const edit of edits)
-      countItem(this.#risk.edits.push({ ...shifted(edit, offset), content: detached(edit.content) }));
   }
 
   /** Keeps one of the old values that several lines find. Those lines must agree on the new value. */
@@ -214,7 +198,7 @@ export class FileStamper {
       const [old, place] = [text.slice(value.start, value.end), places[index] as LineAndColumn];
       if (!value.isCode && !this.#newValues.usesOld(value.hole))
         this.#comparer.add(value, old, offset + value.start, place.line);
-      return { line: value.line, file: this.shown, place, old };
+      return { line: value.line, file: this.document.stepFile.shown, offset: offset + value.start, place };
     });
   }
 }

@@ -6,7 +6,7 @@ import { lineStart } from '../../formats/syntax/lexing.js';
 import { type StringReader, stringReader } from '../../formats/syntax/string-end.js';
 import { MIB } from '../../values/limits.js';
 import { lineAfter, lineBefore, type Span } from '../../values/span.js';
-import type { Piece } from '../shared/source.js';
+import type { Piece } from '../shared/pass.js';
 import { isHole, type StampLine } from './line.js';
 import { type LineMatch, matchesOf, type OldValue } from './matcher.js';
 import { startsBelow } from './nesting.js';

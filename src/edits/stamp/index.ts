@@ -1,9 +1,19 @@
 import type { Notice } from '../../values/messages.js';
 import type { Policy } from '../shared/decide.js';
+import type { Document } from '../shared/document.js';
 import { fillRulesOf } from '../shared/fill-rules.js';
-import { linesFor, type StepFile } from '../shared/match.js';
+import { linesFor } from '../shared/match.js';
 import { peekWithOld } from '../shared/old.js';
-import type { EditSource, FileEditor, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import type { FileEditor } from '../shared/pass.js';
+import type {
+  EditSource,
+  RunChecker,
+  RunChecks,
+  SourceContext,
+  SourceWording,
+  Survey,
+  Surveyor,
+} from '../shared/source.js';
 import { FileStamper, type Stamping } from './editor.js';
 import { readStampLines } from './line.js';
 import { TextSearch } from './search.js';
@@ -12,9 +22,9 @@ import { TextSearch } from './search.js';
 const POLICY: Policy = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
 
 /** The source that finds lines of text in any file, and changes the values in them. */
-export class StampSource implements EditSource {
+export class StampSource implements EditSource, Surveyor, RunChecker {
   readonly wording: SourceWording = { verb: 'stamp', past: 'Stamped', noun: 'value' };
-  readonly survey: EditSource['survey'];
+  readonly surveys: readonly Survey[];
   readonly #search: TextSearch;
   readonly #stamping: Stamping;
 
@@ -22,20 +32,17 @@ export class StampSource implements EditSource {
     const { options, resolverFor } = context;
     const { rules, lookup } = resolverFor();
     this.#search = new TextSearch(options, readStampLines(options.lines.stamp, rules, peekWithOld(lookup.peek)));
-    this.survey = this.#search.survey;
+    this.surveys = this.#search.surveys;
     this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
   }
 
-  open(file: StepFile): FileEditor | undefined {
-    const lines = linesFor(this.#search.lines, file);
-    return this.#search.open(
-      file,
-      lines,
-      (known, finder) => new FileStamper(this.#stamping, known, file.shown, finder),
-    );
+  open(document: Document): FileEditor | undefined {
+    const lines = linesFor(this.#search.lines, document.stepFile);
+    const pass = this.#search.open(document, lines, (finder) => new FileStamper(this.#stamping, document, finder));
+    return pass && { ...pass, isReadBack: true, rechecks: () => [] };
   }
 
-  finish(run: RunChecks): Notice[] {
+  checkRun(run: RunChecks): Notice[] {
     return this.#search.misses(run);
   }
 

@@ -1,19 +1,20 @@
-import { canBeSplit, identify, type KnownFile } from '../../formats/identify.js';
-import { entryOf } from '../../formats/index.js';
+import { canBeSplit } from '../../formats/identify.js';
 import { splitText } from '../../formats/text.js';
 import type { Options } from '../../inputs/options.js';
 import type { Notice } from '../../values/messages.js';
 import { once } from '../../values/once.js';
-import { linesFor, missNotices, nowhere, type StepFile } from '../shared/match.js';
+import { Document, hasPaths } from '../shared/document.js';
+import { linesFor, missNotices, nowhere } from '../shared/match.js';
 import { NOTHING } from '../shared/outcome.js';
-import type { EditSource, FileEditor, RunChecks } from '../shared/source.js';
+import type { FirstPass, Pass } from '../shared/pass.js';
+import type { RunChecks, Survey } from '../shared/source.js';
 import { hasElementText, LineFinder } from './finder.js';
 import { literalsOf, type StampLine } from './line.js';
 import { nearestPlace } from './nearest.js';
 
 /** Looks for lines of text in the files of a run, and explains those that it does not find. */
 export class TextSearch {
-  readonly survey: EditSource['survey'];
+  readonly surveys: readonly Survey[];
   /** The lines under no heading that take an element's whole text, because they would otherwise be a miss. */
   readonly #widened: Set<StampLine>;
 
@@ -23,40 +24,39 @@ export class TextSearch {
   ) {
     const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
     this.#widened = widened;
-    if (widened.size === 0) return;
-    this.survey = {
-      open: (file) =>
-        this.open(file, linesFor([...widened], file), (_known, finder) => ({
+    const survey: Survey = {
+      open: (document) =>
+        this.open(document, linesFor([...widened], document.stepFile), (finder) => ({
           edit({ text, final }) {
             for (const line of widened) if (finder.fitting(line, text).length > 0) widened.delete(line);
             return { ...NOTHING, handled: final ? text.length : splitText(text) };
           },
+          preview: () => undefined,
         })),
       conclude: () => undefined,
     };
+    this.surveys = widened.size === 0 ? [] : [survey];
   }
 
-  /** The editor for some lines in a file, if there are any. Most files hold none of their texts, so `work` is put off. */
+  /** The pass for some lines in a file, if there are any. Most files hold none of their texts, so `work` is put off. */
   open(
-    unknown: StepFile,
+    document: Document,
     lines: readonly StampLine[],
-    work: (file: KnownFile, finder: LineFinder) => Pick<FileEditor, 'edit' | 'preview' | 'recheck'>,
-  ): FileEditor | undefined {
+    work: (finder: LineFinder) => Pick<Pass, 'edit' | 'preview'>,
+  ): FirstPass | undefined {
     if (lines.length === 0) return undefined;
-    const file = identify(unknown, true);
-    const editor = once(() => work(file, new LineFinder(file, lines, this.#widened)));
+    const file = document.forSpans(true);
+    const pass = once(() => work(new LineFinder(file, lines, this.#widened)));
     const needles = lines.map((line) => literalsOf(line).reduce((a, b) => (b.length > a.length ? b : a), ''));
     const isOneValue = needles.includes('');
     // An image's digest may stand anywhere in the map that holds its tag.
-    const mayHaveDigest =
-      entryOf(file.format).outliner !== undefined && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
+    const mayHaveDigest = hasPaths(file) && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
     return {
       format: file.format,
       takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
-      needles: isOneValue ? undefined : needles,
-      edit: (piece) => editor().edit(piece),
-      preview: () => editor().preview?.(),
-      recheck: () => editor().recheck?.(),
+      needles: isOneValue ? undefined : { forEdits: needles, forDoubts: [] },
+      edit: (piece) => pass().edit(piece),
+      preview: () => pass().preview(),
     };
   }
 

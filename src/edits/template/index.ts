@@ -1,17 +1,18 @@
-import { identify, writtenFormat } from '../../formats/identify.js';
+import { writtenFormat } from '../../formats/identify.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
 import { isMapOrList } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
+import { doubtsAboutResult } from '../checks/result/new-file.js';
 import { PlaceholderSource } from '../placeholders/index.js';
-import type { StepFile } from '../shared/match.js';
+import type { Document } from '../shared/document.js';
 import { combined, doubtAt, type Outcome } from '../shared/outcome.js';
-import type { EditSource, FileEditor, Piece, SourceContext, SourceWording } from '../shared/source.js';
-import { doubtsAboutResult } from './well-formed.js';
+import { type FileEditor, inOnePiece, type Piece } from '../shared/pass.js';
+import type { EditSource, FilterAdviser, SourceContext, SourceWording } from '../shared/source.js';
 import { FINAL_LINE_BREAK, wholeFile } from './whole-file.js';
 
 /** The source that writes files anew from the `template` input. */
-export class TemplateSource implements EditSource {
+export class TemplateSource implements EditSource, FilterAdviser {
   readonly wording: SourceWording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
   readonly #placeholders: PlaceholderSource;
   /** The template's placeholder, if it has nothing else. `*` stands for all the variables. */
@@ -39,24 +40,27 @@ export class TemplateSource implements EditSource {
     }
   }
 
-  open(unknown: StepFile): FileEditor {
-    const file = identify(unknown, true);
+  open(document: Document): FileEditor {
+    const { stepFile } = document;
+    const file = document.forSpans(true);
     const lone = this.#lone;
     const edit = (piece: Piece): Outcome => {
       if (lone === undefined) {
-        const filled = this.#placeholders.editorOf(file, unknown.shown).edit(piece);
+        const filled = this.#placeholders.editorOf(file, stepFile.shown).edit(piece);
         return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
       }
       const isEmpty =
         lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
-      const empties = isEmpty && /[^\s{}]/.test(String(unknown.readTarget?.() ?? ''));
+      const empties = isEmpty && /[^\s{}]/.test(String(stepFile.readTarget?.() ?? ''));
       const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
       return combined([wholeFile(lone, file, piece, this.context), { findings }]);
     };
     return {
       format: lone === undefined ? writtenFormat(file) : file.format,
-      takesPieces: () => false,
-      edit: (piece) => ({ ...edit(piece), handled: piece.text.length }),
+      needles: undefined,
+      isReadBack: false,
+      rechecks: () => [],
+      ...inOnePiece(edit),
     };
   }
 

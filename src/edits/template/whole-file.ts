@@ -8,13 +8,14 @@ import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { utf8Text } from '../../values/base64.js';
 import { isMapOrList } from '../../values/value.js';
+import { doubtsAboutText, faultIn } from '../checks/result/new-file.js';
 import { Decider, FILL_ALL } from '../shared/decide.js';
 import { combined, doubtAt, errorAt, type Outcome } from '../shared/outcome.js';
-import type { Piece, SourceContext } from '../shared/source.js';
+import type { Piece } from '../shared/pass.js';
+import type { SourceContext } from '../shared/source.js';
 import { writeSlot } from '../shared/write-slot.js';
 import { inserted, outcomeOf, setValueOf, withMembers, writeValue } from '../shared/write-value.js';
 import { allVariables } from './all-variables.js';
-import { doubtsAboutText, faultIn } from './well-formed.js';
 import { dataPieces } from './write-data.js';
 
 export const FINAL_LINE_BREAK = /\r?\n$/;

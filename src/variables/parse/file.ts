@@ -1,5 +1,5 @@
 import { dataOf } from '../../formats/data.js';
-import { identify, type UnknownFile } from '../../formats/identify.js';
+import { Identity, type UnknownFile } from '../../formats/identify.js';
 import { entryOf, type FormatName, formatOf, plainName } from '../../formats/index.js';
 import { Failure, recoverable } from '../../values/failure.js';
 import { noBreakSpaceNear } from '../../values/no-break-space.js';
@@ -19,7 +19,7 @@ function guessFormat(text: string): FormatName {
 
 /** Reads a file as `get` would. */
 function parseOutline(file: UnknownFile, text: string): ValueMap[] {
-  const known = identify(file, false);
+  const known = new Identity(file).forSpans(false);
   const outline = entryOf(known.format).outliner?.(text, [], known);
   if (outline !== undefined) return outline.documents.map((document) => asMap(dataOf(outline, document)));
   throw new Failure(

@@ -1,0 +1,56 @@
+import { type Edit, NEVER, type Span } from '../../values/span.js';
+import { withResultSpans } from './offsets.js';
+import type { SlotEdit } from './write-slot.js';
+
+/** An edit that may or may not write a value. */
+type AnyEdit = Edit & Partial<SlotEdit>;
+
+/** An edit, once some later edits have changed its content. Each part keeps what it writes. */
+function reedited(edit: SlotEdit, inner: readonly SlotEdit[]): SlotEdit[] {
+  if (inner.length === 0) return [edit];
+  const parts: SlotEdit[] = [];
+  let copied = 0;
+  for (const part of inner) {
+    parts.push({ ...edit, content: edit.content.slice(copied, part.start) }, part);
+    copied = part.end;
+  }
+  parts.push({ ...edit, content: edit.content.slice(copied) });
+  const kept = parts.filter(({ content, writes }) => content !== '' || writes !== undefined);
+  // One part takes the old text's place. If any is a secret, it is that one, so that a diff hides the old text.
+  const replacing = Math.max(
+    kept.findIndex(({ writes }) => writes?.secrets.length),
+    0,
+  );
+  return (kept.length > 0 ? kept : [{ ...edit, content: '' }]).map((part, index) => ({
+    ...part,
+    start: index <= replacing ? edit.start : edit.end,
+    end: index < replacing ? edit.start : edit.end,
+  }));
+}
+
+/** Turns two rounds of edits into one. `later` are edits of the text that `earlier` gives. */
+export function composed(earlier: readonly SlotEdit[], later: readonly AnyEdit[]): SlotEdit[] {
+  const edits: SlotEdit[] = [];
+  let next = 0;
+  let isBegun = false;
+  /** The parts of the later edits that lie in a stretch, counted from `base`. An edit's content goes with its first part. */
+  const partsIn = ({ start, end }: Span, base: number): SlotEdit[] => {
+    const parts: SlotEdit[] = [];
+    for (let edit = later[next]; edit !== undefined && (edit.start < end || edit.end === end); edit = later[++next]) {
+      const span = { start: Math.max(edit.start, start) - start + base, end: Math.min(edit.end, end) - start + base };
+      if (!isBegun) parts.push({ writes: undefined, ...edit, ...span });
+      else if (span.start < span.end) parts.push({ ...span, content: '', writes: undefined });
+      isBegun = edit.end > end;
+      if (isBegun) break;
+    }
+    return parts;
+  };
+
+  let [copied, passed] = [0, 0];
+  for (const { edit, result } of withResultSpans(earlier)) {
+    for (const part of partsIn({ start: passed, end: result.start }, copied)) edits.push(part);
+    for (const part of reedited(edit, partsIn(result, 0))) edits.push(part);
+    [copied, passed] = [edit.end, result.end];
+  }
+  return edits.concat(partsIn({ start: passed, end: NEVER }, copied));
+}
