@@ -170,5 +170,7 @@ test.each([
 
 test('each kind of warning has a row', async () => {
   const messages = await Promise.all(ROWS.map(({ name, before, options }) => messageOf(run(name, before, options))));
-  expect(Object.values(DOUBTS).filter(({ problem }) => !messages.some((each) => each.includes(problem)))).toEqual([]);
+  const lacking = Object.keys(DOUBTS).filter((code) => !messages.some((each) => each.includes(DOUBTS[code].problem)));
+  // Only a fault of infill's own leads to this one. read-back.test.ts plants such faults.
+  expect(lacking).toEqual(['misread-result']);
 });

@@ -16442,6 +16442,7 @@ const DOUBTS = {
     'version-as-code': 'doubt',
     'broken-result': 'doubt',
     'broken-by-raw': 'caution',
+    'misread-result': 'doubt',
     'different-old-values': 'place',
     'first-word': 'place',
     'lost-tail': 'place',
@@ -17464,6 +17465,145 @@ function inOnePiece(work) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/node-position.ts
+
+function node_position_positionOf(node, start = node.start) {
+    let rank = node.parent === undefined ? 0 : 1;
+    for (let above = node.parent; above?.parent !== undefined && above.start === node.start; above = above.parent)
+        rank++;
+    return start * 2 * MAX_NESTING + rank;
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/result/compare-nodes.ts
+
+
+
+
+
+
+
+function compare_nodes_comparable(text) {
+    return JSON_NUMBER.test(text) ? String(Number(text)) : text.replace(/\r\n?/g, '\n');
+}
+function readingsBelow({ text, outline }, nodes) {
+    const readings = new Set();
+    const visit = (node) => {
+        countItem();
+        const entries = node.parent?.entries?.filter(({ item }) => item === node) ?? [];
+        for (const scalar of node.kind === 'scalar' ? [node, ...entries] : []) {
+            const values = [
+                text.slice(scalar.start, scalar.end),
+                outline.valueOf(scalar),
+                unlessFailing(() => outline.read(scalar)),
+                unlessFailing(() => dataOf(outline, scalar)),
+            ];
+            for (const value of values)
+                if (value !== undefined)
+                    readings.add(compare_nodes_comparable(textOf(value)));
+        }
+        node.children.forEach(visit);
+    };
+    nodes.forEach(visit);
+    return readings;
+}
+function isAmong(value, readings) {
+    if (readings.has(compare_nodes_comparable(textOf(value))))
+        return true;
+    return isMapOrList(value) && [...value.values()].every((member) => isAmong(member, readings));
+}
+function byName(members) {
+    const groups = new Map();
+    for (const member of members) {
+        const { parent, isAttribute, key } = member;
+        addNamesake(groups, parent === undefined || parent.kind === 'list' ? '' : `${isAttribute ? '@' : '.'}${key}`, member);
+    }
+    return groups;
+}
+class Comparison {
+    before;
+    after;
+    #changes = {
+        set: new Map(),
+        add: new Map(),
+        remove: new Map(),
+    };
+    #added = [];
+    constructor(before, after, changes) {
+        this.before = before;
+        this.after = after;
+        for (const change of changes)
+            this.#changes[change.action].set(node_position_positionOf(change.node), change);
+    }
+    isAsMeant() {
+        if (!this.#membersAgree(this.before.outline.documents, this.after.outline.documents, false))
+            return false;
+        const readings = readingsBelow(this.after, this.#added);
+        return [...this.#changes.add.values()].every(({ values }) => values.every((value) => isAmong(value, readings)));
+    }
+    #changeAt(action, node) {
+        const changes = this.#changes[action];
+        return changes.size === 0 ? undefined : changes.get(node_position_positionOf(node));
+    }
+    #isHollow({ children }) {
+        return children.length > 0 && children.every((child) => this.#changeAt('remove', child) || this.#isHollow(child));
+    }
+    #isExtended(node) {
+        const places = this.before.outline.isMarkup ? [node, ...node.children] : [node];
+        return places.some((place) => this.#changeAt('add', place));
+    }
+    #membersAgree(olds, news, mayGrow) {
+        const unpaired = byName(news);
+        for (const [name, namesakes] of byName(olds)) {
+            const found = unpaired.get(name) ?? [];
+            const kept = namesakes.filter((old) => !this.#changeAt('remove', old));
+            const expected = found.length < kept.length ? kept.filter((old) => !this.#isHollow(old)) : kept;
+            if (!expected.every((old, index) => this.#agrees(old, found[index])))
+                return false;
+            unpaired.set(name, found.slice(expected.length));
+        }
+        const added = [...unpaired.values()].flat();
+        for (const node of added)
+            this.#added.push(node);
+        return mayGrow || added.length === 0;
+    }
+    #agrees(old, fresh) {
+        if (fresh === undefined)
+            return false;
+        const isExtended = this.#isExtended(old);
+        const values = this.#changeAt('set', old)?.values;
+        if (values !== undefined) {
+            if (!values.every((value) => isAmong(value, readingsBelow(this.after, [fresh]))))
+                return false;
+            if (!this.before.outline.isMarkup)
+                return true;
+        }
+        else if (old.alias !== undefined) {
+            return old.alias.anchor === fresh.alias?.anchor;
+        }
+        else if (!isExtended && !this.#keepsValue(old, fresh)) {
+            return false;
+        }
+        return (old.children.length + fresh.children.length === 0 || this.#membersAgree(old.children, fresh.children, isExtended));
+    }
+    #keepsValue(old, fresh) {
+        if (old.kind !== fresh.kind)
+            return old.children.some((child) => this.#changeAt('remove', child) || this.#isHollow(child));
+        if (old.kind !== 'scalar')
+            return true;
+        const { before, after } = this;
+        const [source, freshSource] = [before.text.slice(old.start, old.end), after.text.slice(fresh.start, fresh.end)];
+        if (source === freshSource && !/[\r\n]/.test(source))
+            return true;
+        const [value, freshValue] = [before.outline.valueOf(old), after.outline.valueOf(fresh)];
+        return value === undefined || freshValue === undefined
+            ? source === freshSource
+            : textOf(value) === textOf(freshValue);
+    }
+}
+function isAsMeant(before, after, changes) {
+    return new Comparison(before, after, changes).isAsMeant();
+}
+
 ;// CONCATENATED MODULE: ./src/edits/checks/result/plain-edits.ts
 
 
@@ -17495,6 +17635,7 @@ function firstRiskyEdit(text, { edits, changes }) {
 
 
 
+
 function read_back_isValid({ text, outline, file }) {
     const validated = () => (entryOf(file.format).validate?.(text, outline, file), true);
     return unlessFailing(validated) ?? false;
@@ -17509,7 +17650,8 @@ function faultInResult(edited) {
         if (old !== undefined && (after === undefined || read_back_isValid(old)))
             return isRaw ? 'broken-by-raw' : 'broken-result';
     }
-    return undefined;
+    const old = changes === undefined || isRaw ? undefined : before();
+    return old && after && changes && !isAsMeant(old, after, changes) ? 'misread-result' : undefined;
 }
 class ReadBack {
     document;
@@ -17653,15 +17795,6 @@ function composed(earlier, later) {
         [copied, passed] = [edit.end, result.end];
     }
     return edits.concat(partsIn({ start: passed, end: NEVER }, copied));
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/node-position.ts
-
-function node_position_positionOf(node, start = node.start) {
-    let rank = node.parent === undefined ? 0 : 1;
-    for (let above = node.parent; above?.parent !== undefined && above.start === node.start; above = above.parent)
-        rank++;
-    return start * 2 * MAX_NESTING + rank;
 }
 
 ;// CONCATENATED MODULE: ./src/edits/combine/removals.ts
@@ -22334,6 +22467,10 @@ const doubts_DOUBTS = {
     'broken-by-raw': {
         problem: 'The file was well formed, and is not with this raw value',
         remedy: () => 'Correct the value, or remove the raw or indent filter so that it is escaped.',
+    },
+    'misread-result': {
+        problem: 'The changed file does not read back as it should',
+        remedy: () => 'A new value would be misread, or another would change. Make this change with stamp or replace, and please report the file.',
     },
     'different-old-values': {
         problem: 'The line matches different old values, so it may change too much',

@@ -243,6 +243,11 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     problem: 'The file was well formed, and is not with this raw value',
     remedy: () => 'Correct the value, or remove the raw or indent filter so that it is escaped.',
   },
+  'misread-result': {
+    problem: 'The changed file does not read back as it should',
+    remedy: () =>
+      'A new value would be misread, or another would change. Make this change with stamp or replace, and please report the file.',
+  },
   'different-old-values': {
     problem: 'The line matches different old values, so it may change too much',
     remedy: (name, places) =>

@@ -71,6 +71,7 @@ const DOUBTS = {
   // The result is read back.
   'broken-result': 'doubt',
   'broken-by-raw': 'caution',
+  'misread-result': 'doubt',
   // The place may not be the one that was meant.
   'different-old-values': 'place',
   'first-word': 'place',

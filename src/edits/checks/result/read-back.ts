@@ -1,4 +1,4 @@
-// Reads a file again as the step leaves it. A file that was well formed must still be.
+// Reads a file again as the step leaves it. A file that was well formed must still be, and hold what was meant.
 
 import { entryOf } from '../../../formats/index.js';
 import type { Outline } from '../../../formats/outline.js';
@@ -10,6 +10,7 @@ import { Document, hasPaths, type OutlinedText, outlineEdited } from '../../shar
 import type { Match, StepLine } from '../../shared/match.js';
 import { doubtAt, type NodeChange, NOTHING, type Outcome } from '../../shared/outcome.js';
 import { inOnePiece, type Pass, type Piece } from '../../shared/pass.js';
+import { isAsMeant } from './compare-nodes.js';
 import { firstRiskyEdit } from './plain-edits.js';
 
 /** All that a step has done to one text. */
@@ -36,7 +37,8 @@ export function faultInResult(edited: EditedText): DoubtCode | undefined {
     const old = before();
     if (old !== undefined && (after === undefined || isValid(old))) return isRaw ? 'broken-by-raw' : 'broken-result';
   }
-  return undefined;
+  const old = changes === undefined || isRaw ? undefined : before();
+  return old && after && changes && !isAsMeant(old, after, changes) ? 'misread-result' : undefined;
 }
 
 /** Notes the edits of one file, a piece at a time, and reads the result back if any could change its structure. */
