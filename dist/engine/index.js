@@ -18164,7 +18164,8 @@ class Matcher {
     #inMarkup({ children }, index) {
         return [...(this.#spellings[index] ?? [])].flatMap(([spelling, next]) => {
             const [, prefix = '', name] = /^@?(?:([^:]*):)?([^]*)$/.exec(spelling) ?? [];
-            const named = children.filter(({ key, isAttribute }) => key === name && (isAttribute || !spelling.startsWith('@')));
+            const fitsPrefix = (child) => !prefix.includes('.') || child.prefix === prefix;
+            const named = children.filter((child) => child.key === name && fitsPrefix(child) && (child.isAttribute || !spelling.startsWith('@')));
             const elements = preferring(named, ({ isAttribute }) => !isAttribute);
             return preferring(elements, (child) => child.prefix === prefix).map((child) => [
                 child,

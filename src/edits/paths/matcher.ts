@@ -140,8 +140,10 @@ export class Matcher {
   #inMarkup({ children }: OutlineNode, index: number): [OutlineNode, number][] {
     return [...(this.#spellings[index] ?? [])].flatMap(([spelling, next]) => {
       const [, prefix = '', name] = /^@?(?:([^:]*):)?([^]*)$/.exec(spelling) ?? [];
+      // A prefix need not be the file's own. But what has a dot is the steps before this one, unless the file spells it so.
+      const fitsPrefix = (child: OutlineNode): boolean => !prefix.includes('.') || child.prefix === prefix;
       const named = children.filter(
-        ({ key, isAttribute }) => key === name && (isAttribute || !spelling.startsWith('@')),
+        (child) => child.key === name && fitsPrefix(child) && (child.isAttribute || !spelling.startsWith('@')),
       );
       const elements = preferring(named, ({ isAttribute }) => !isAttribute);
       return preferring(elements, (child) => child.prefix === prefix).map((child): [OutlineNode, number] => [
