@@ -61,3 +61,12 @@ test("an attribute that is named without its @ is not its ancestor's", async () 
   const set = 'manifest.application.activity.android:name=.Other';
   expect((await fillText(manifest('.Main'), { format: 'xml', set })).text).toBe(manifest('.Other'));
 });
+
+test.each([
+  ['&#x01F600;', '\u{1F600}'],
+  ['&#0000000065;', 'A'],
+  ['&#x10FFFD;', '\u{10FFFD}'],
+  ['&#x110000;', '&#x110000;'],
+])('the character reference %s is read as %j', async (reference, value) => {
+  expect(await fillText(`<a>${reference}</a>`, { format: 'xml', get: 'a' })).toMatchObject({ value });
+});

@@ -31,3 +31,13 @@ test('any value reads back exactly, and nothing else changes', () =>
       shape('# «{{x}}»\nKEY=1\n', () => '1'),
     ],
   }));
+
+test.each([
+  ['dir=x\\', 'dir=x\\\n\nc=4'],
+  ['dir=x\\\\', 'dir=x\\\\\nc=4'],
+  ['dir=x\\\n', 'dir=x\\\n\nc=4'],
+])('create does not join its key to the last value of %j', async (text, expected) => {
+  expect(await fill(text, {}, { format: 'properties', set: 'c=4', ifPathMissing: 'create', strict: true })).toBe(
+    expected,
+  );
+});

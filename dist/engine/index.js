@@ -2079,6 +2079,7 @@ function parentsOf(nodes) {
 
 
 
+
 function* slotsOfEntries(entries) {
     for (const { key, value } of entries) {
         yield key;
@@ -2135,10 +2136,12 @@ function outlineEntries(text, entries, style) {
         slotFor: ({ entry }) => valueSlot(text, entry),
         flatKeys: (_, keys) => [keys.join('.')],
         extend(node, added) {
+            if (node !== root)
+                return undefined;
             const last = root.children.at(-1);
-            return node === root
-                ? [linesAfter(text, last?.end, entryLines(text, modelEntry(text, root.children), flattened(added), style))]
-                : undefined;
+            const lines = entryLines(text, modelEntry(text, root.children), flattened(added), style);
+            const goesOn = style.joinsLines === true && last !== undefined && isEscaped(text, last.end);
+            return [linesAfter(text, last?.end, goesOn ? [[], ...lines] : lines)];
         },
     };
 }
@@ -3078,7 +3081,12 @@ function reference(character) {
     return ENTITIES[character] ?? `&#${character.codePointAt(0)};`;
 }
 function readReferences(source) {
-    return source.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi, (whole, code, name) => code === undefined ? (MEANINGS[name ?? ''] ?? whole) : String.fromCodePoint(Number(`0${code}`)));
+    return source.replace(/&(?:#(\d+|x[\da-f]+)|(amp|lt|gt|quot|apos));/gi, (whole, code, name) => {
+        if (code === undefined)
+            return MEANINGS[name ?? ''] ?? whole;
+        const codePoint = Number(`0${code}`);
+        return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : whole;
+    });
 }
 function readMarkupDefault(source) {
     if (!/&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\w*;/.test(source))
@@ -6296,7 +6304,7 @@ function properties(source, placeholders) {
 
 
 function outlineProperties(source, placeholders) {
-    const style = { key: positions_KEY.key, value: properties_positions_VALUE, readKey: readProperty, readValue: readProperty };
+    const style = { key: positions_KEY.key, value: properties_positions_VALUE, readKey: readProperty, readValue: readProperty, joinsLines: true };
     return outlineEntries(source, scanProperties(mask(source, placeholders)), style);
 }
 

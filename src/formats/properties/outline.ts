@@ -6,6 +6,6 @@ import { KEY, readProperty, VALUE } from './positions.js';
 import { scanProperties } from './scanner.js';
 
 export function outlineProperties(source: string, placeholders: readonly Span[]): Outline {
-  const style = { key: KEY.key, value: VALUE, readKey: readProperty, readValue: readProperty };
+  const style = { key: KEY.key, value: VALUE, readKey: readProperty, readValue: readProperty, joinsLines: true };
   return outlineEntries(source, scanProperties(mask(source, placeholders)), style);
 }

@@ -13,6 +13,7 @@ import {
 } from '../outline.js';
 import type { Position, Slot } from '../slot.js';
 import { linesAfter, marginAt } from './layout.js';
+import { isEscaped } from './lexing.js';
 import { surrounded } from './positions.js';
 import { COMMENTS, deletions, linesOfEntries } from './removal.js';
 
@@ -50,6 +51,8 @@ export interface EntryStyle {
   readonly readValue: (source: string, position: Position) => string;
   /** Whether all of the format's readers get that from a value. By default they do. */
   readonly readersAgree?: (source: string, position: Position) => boolean;
+  /** Set if a backslash at the end of a line joins the next line to it. */
+  readonly joinsLines?: boolean;
 }
 
 /** Lines for new entries, with the margin and the separator of an entry that the file has. */
@@ -111,10 +114,12 @@ export function outlineEntries(text: string, entries: Iterable<Entry>, style: En
     slotFor: ({ entry }) => valueSlot(text, entry as Required<Entry>),
     flatKeys: (_, keys) => [keys.join('.')],
     extend(node, added: NewEntries) {
+      if (node !== root) return undefined;
       const last = root.children.at(-1);
-      return node === root
-        ? [linesAfter(text, last?.end, entryLines(text, modelEntry(text, root.children), flattened(added), style))]
-        : undefined;
+      const lines = entryLines(text, modelEntry(text, root.children), flattened(added), style);
+      // An empty line ends a last value that would go on.
+      const goesOn = style.joinsLines === true && last !== undefined && isEscaped(text, last.end);
+      return [linesAfter(text, last?.end, goesOn ? [[], ...lines] : lines)];
     },
   };
 }

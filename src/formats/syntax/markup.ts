@@ -14,11 +14,11 @@ export function reference(character: string): string {
 
 /** Reads numeric references, and the five entities that XML predefines. Any other entity stays as it is spelt. */
 export function readReferences(source: string): string {
-  return source.replace(
-    /&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi,
-    (whole, code?: string, name?: string) =>
-      code === undefined ? (MEANINGS[name ?? ''] ?? whole) : String.fromCodePoint(Number(`0${code}`)),
-  );
+  return source.replace(/&(?:#(\d+|x[\da-f]+)|(amp|lt|gt|quot|apos));/gi, (whole, code?: string, name?: string) => {
+    if (code === undefined) return MEANINGS[name ?? ''] ?? whole;
+    const codePoint = Number(`0${code}`);
+    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : whole;
+  });
 }
 
 /** Reads a placeholder's default. An entity such as `&nbsp;` would be escaped again, and so is refused. */
