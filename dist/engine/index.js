@@ -16403,6 +16403,13 @@ const DOUBTS = {
     words: 'doubt',
     nested: 'doubt',
     'shell-default': 'caution',
+    'placeholder-in-argument': 'doubt',
+    arithmetic: 'doubt',
+    'other-tools-filter': 'caution',
+    'headings-beside-files': 'doubt',
+    'target-never-written': 'doubt',
+    'only-comments': 'caution',
+    'variable-hides-old': 'caution',
     'filter-in-default': 'doubt',
     'empty-secret': 'doubt',
     'inexact-secret': 'doubt',
@@ -17382,6 +17389,130 @@ class BareNameSource {
     mayBeSecret() {
         return false;
     }
+}
+
+;// CONCATENATED MODULE: ./src/placeholders/other-filters.ts
+
+
+const COUNTERPARTS = {
+    string: 'quote str tostring',
+    number: 'int integer float atoi tonumber',
+    boolean: 'bool',
+    fromjson: 'fromjson from_json parsejson jsondecode',
+    tojson: 'json to_json jsonify jsonencode',
+    base64: 'b64enc b64encode b64 base64encode base64_encode tobase64',
+    urlencode: 'urlquery url_encode uri encodeuricomponent',
+    shellquote: 'squote shell_quote sh',
+    upper: 'uppercase upcase toupper',
+    lower: 'lowercase downcase tolower',
+    trim: 'strip',
+    trimprefix: 'removeprefix ltrimstr',
+    left: 'trunc',
+    replaceall: 'replace gsub',
+    add: 'plus inc increment',
+    frombase64: 'b64dec b64decode base64decode base64_decode base64d',
+    raw: 'safe noescape',
+    indent: 'nindent',
+};
+const other_filters_ORDINARY = {
+    Angular: 'async currency date i18nPlural i18nSelect json keyvalue lowercase percent slice titlecase translate transloco uppercase',
+    Vue: 'capitalize formatDate pluralize truncate',
+    Jinja: 'abs attr batch center count dictsort e escape filesizeformat first float forceescape format groupby indent int items ' +
+        'join last length list map max min number pprint random reject rejectattr replace reverse round safe select selectattr ' +
+        'sort striptags sum title tojson trim unique urlize wordcount wordwrap xmlattr',
+    Ansible: 'basename bool combine dict2items dirname flatten from_json mandatory regex_replace regex_search ternary to_json to_nice_json to_nice_yaml to_yaml',
+    'Django and Liquid': 'absolute_url append downcase floatformat linebreaks markdownify prepend relative_url size slugify split strip_html truncatewords upcase yesno',
+};
+const ORDINARY_FILTERS = new Set(Object.values(other_filters_ORDINARY).join(' ').split(' '));
+const DJANGO_FILTERS = new Set(('add addslashes capfirst cut default default_if_none dictsortreversed divisibleby escapejs escapeseq force_escape ' +
+    'get_digit iriencode json_script length_is linebreaksbr linenumbers ljust make_list phone2numeric rjust safeseq ' +
+    'stringformat time timesince timeuntil truncatechars truncatechars_html truncatewords_html unordered_list urlizetrunc ' +
+    'apnumber intcomma intword naturalday naturaltime ordinal localize unlocalize localtime timezone utc').split(' '));
+function isOrdinaryElsewhere(filter, isCall) {
+    return ORDINARY_FILTERS.has(filter) || (!isCall && DJANGO_FILTERS.has(filter));
+}
+function filterMeant(unknown) {
+    const name = unknown.toLowerCase();
+    return (Object.entries(COUNTERPARTS).find(([, names]) => names.split(' ').includes(name))?.[0] ??
+        nearestOf(name, FILTER_NAMES));
+}
+function filterRemedy(name, filter) {
+    const word = /^\w*/.exec(filter)?.[0] ?? '';
+    if (/^(?:default|d)$/.test(word))
+        return `A default follows a colon: default('a') is ${name}:a.`;
+    const usage = parametersOf(word)?.usage;
+    const quotes = /['\\]/.test(filter) ? ' Write each argument bare, or in plain double quotes.' : '';
+    if (usage !== undefined)
+        return `The ${word} filter takes ${usage}.${quotes}`;
+    if (isFilter(word))
+        return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
+    const meant = filterMeant(word);
+    const meantUsage = parametersOf(meant ?? '')?.usage;
+    if (meantUsage !== undefined)
+        return `Did you mean ${meant}? It takes ${meantUsage}.`;
+    return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/old.ts
+
+
+
+const OLD = 'old';
+function peekWithOld(peek) {
+    return (name) => {
+        const value = peek(name);
+        return value === undefined && name.name === OLD ? '' : value;
+    };
+}
+function meansOld(tag, peek) {
+    return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
+}
+function checkFilters({ name, unknownFilter }) {
+    if (unknownFilter === undefined)
+        return;
+    const filter = /^[\w-]*/.exec(unknownFilter)?.[0] ?? '';
+    const problem = isFilter(filter) ? 'a filter with wrong arguments' : `the unknown filter "${filter}"`;
+    throw new Failure('bad-input', `Its placeholder has ${problem}. ${filterRemedy(name, unknownFilter)}`);
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/typed/step.ts
+
+
+
+
+
+const headingsBesideFiles = ({ options: { files, template = '' } }) => {
+    const entries = files.flatMap((line) => readEntry(line, { isLiteral: () => false })).map(({ text }) => text);
+    const lines = new Set(template.split(/\r?\n/).map((line) => line.trimEnd()));
+    const heading = entries.length > 1 ? entries.find((entry) => lines.has(`${entry}:`)) : undefined;
+    return heading === undefined ? undefined : doubtInInput('template', heading, { code: 'headings-beside-files' });
+};
+const targetNeverWritten = ({ options, variables }) => {
+    const onlyReads = options.template === undefined && LINE_INPUTS.every((input) => hasInput(options, input) === (input === 'get'));
+    const hasTarget = options.outputDirectory !== '' || options.stripSuffix !== '' || options.files.some((line) => line.includes('=>'));
+    return onlyReads && hasTarget && variables.layers.length > 0
+        ? doubtInInput('files', 'get', { code: 'target-never-written' })
+        : undefined;
+};
+const onlyComments = ({ options }) => {
+    const lines = options.variables.flatMap(linesOf);
+    const isIdle = options.hasBareNames && lines.length > 0 && lines.every((line) => line.startsWith('#'));
+    return isIdle ? doubtInInput('delimiters', 'none', { code: 'only-comments' }) : undefined;
+};
+const variableHidesOld = ({ options, variables, resolverFor }) => {
+    const { scanner, lookup } = resolverFor();
+    const texts = LINE_INPUTS.flatMap((input) => (input === 'get' ? [] : options.lines[input].map(({ text }) => text)));
+    const tags = [...texts, options.template ?? ''].flatMap((text) => text.includes(OLD) ? scanner.scan(text).placeholders : []);
+    if (!tags.some(({ tag }) => tag.name === OLD && !tag.ignored && lookup.peek(tag) !== undefined))
+        return undefined;
+    const names = variables.layers.flatMap(({ values }) => [...values.keys()].filter((name) => name.toLowerCase() === OLD));
+    return names.includes(OLD)
+        ? undefined
+        : doubtInInput('variables', OLD, { code: 'variable-hides-old', culprit: names[0] });
+};
+const CHECKS = [headingsBesideFiles, targetNeverWritten, onlyComments, variableHidesOld];
+function doubtsAboutStep(context) {
+    return CHECKS.flatMap((check) => check(context) ?? []);
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/offsets.ts
@@ -18582,90 +18713,6 @@ function matchesOfNodes({ text, shown }, found) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/placeholders/other-filters.ts
-
-
-const COUNTERPARTS = {
-    string: 'quote str tostring',
-    number: 'int integer float atoi tonumber',
-    boolean: 'bool',
-    fromjson: 'fromjson from_json parsejson jsondecode',
-    tojson: 'json to_json jsonify jsonencode',
-    base64: 'b64enc b64encode b64 base64encode base64_encode tobase64',
-    urlencode: 'urlquery url_encode uri encodeuricomponent',
-    shellquote: 'squote shell_quote sh',
-    upper: 'uppercase upcase toupper',
-    lower: 'lowercase downcase tolower',
-    trim: 'strip',
-    trimprefix: 'removeprefix ltrimstr',
-    left: 'trunc',
-    replaceall: 'replace gsub',
-    add: 'plus inc increment',
-    frombase64: 'b64dec b64decode base64decode base64_decode base64d',
-    raw: 'safe noescape',
-    indent: 'nindent',
-};
-const other_filters_ORDINARY = {
-    Angular: 'async currency date i18nPlural i18nSelect json keyvalue lowercase percent slice titlecase translate transloco uppercase',
-    Vue: 'capitalize formatDate pluralize truncate',
-    Jinja: 'abs attr batch center count dictsort e escape filesizeformat first float forceescape format groupby indent int items ' +
-        'join last length list map max min number pprint random reject rejectattr replace reverse round safe select selectattr ' +
-        'sort striptags sum title tojson trim unique urlize wordcount wordwrap xmlattr',
-    Ansible: 'basename bool combine dict2items dirname flatten from_json mandatory regex_replace regex_search ternary to_json to_nice_json to_nice_yaml to_yaml',
-    'Django and Liquid': 'absolute_url append downcase floatformat linebreaks markdownify prepend relative_url size slugify split strip_html truncatewords upcase yesno',
-};
-const ORDINARY_FILTERS = new Set(Object.values(other_filters_ORDINARY).join(' ').split(' '));
-const DJANGO_FILTERS = new Set(('add addslashes capfirst cut default default_if_none dictsortreversed divisibleby escapejs escapeseq force_escape ' +
-    'get_digit iriencode json_script length_is linebreaksbr linenumbers ljust make_list phone2numeric rjust safeseq ' +
-    'stringformat time timesince timeuntil truncatechars truncatechars_html truncatewords_html unordered_list urlizetrunc ' +
-    'apnumber intcomma intword naturalday naturaltime ordinal localize unlocalize localtime timezone utc').split(' '));
-function isOrdinaryElsewhere(filter, isCall) {
-    return ORDINARY_FILTERS.has(filter) || (!isCall && DJANGO_FILTERS.has(filter));
-}
-function filterMeant(unknown) {
-    const name = unknown.toLowerCase();
-    return (Object.entries(COUNTERPARTS).find(([, names]) => names.split(' ').includes(name))?.[0] ??
-        nearestOf(name, FILTER_NAMES));
-}
-function filterRemedy(name, filter) {
-    const word = /^\w*/.exec(filter)?.[0] ?? '';
-    if (/^(?:default|d)$/.test(word))
-        return `A default follows a colon: default('a') is ${name}:a.`;
-    const usage = parametersOf(word)?.usage;
-    const quotes = /['\\]/.test(filter) ? ' Write each argument bare, or in plain double quotes.' : '';
-    if (usage !== undefined)
-        return `The ${word} filter takes ${usage}.${quotes}`;
-    if (isFilter(word))
-        return `The ${word} filter takes no argument. Write "${name} | ${word}".`;
-    const meant = filterMeant(word);
-    const meantUsage = parametersOf(meant ?? '')?.usage;
-    if (meantUsage !== undefined)
-        return `Did you mean ${meant}? It takes ${meantUsage}.`;
-    return meant === undefined ? `The filters are ${FILTER_NAMES.join(', ')}.` : `Did you mean "${name} | ${meant}"?`;
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/old.ts
-
-
-
-const OLD = 'old';
-function peekWithOld(peek) {
-    return (name) => {
-        const value = peek(name);
-        return value === undefined && name.name === OLD ? '' : value;
-    };
-}
-function meansOld(tag, peek) {
-    return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
-}
-function checkFilters({ name, unknownFilter }) {
-    if (unknownFilter === undefined)
-        return;
-    const filter = /^[\w-]*/.exec(unknownFilter)?.[0] ?? '';
-    const problem = isFilter(filter) ? 'a filter with wrong arguments' : `the unknown filter "${filter}"`;
-    throw new Failure('bad-input', `Its placeholder has ${problem}. ${filterRemedy(name, unknownFilter)}`);
-}
-
 ;// CONCATENATED MODULE: ./src/edits/stamp/line.ts
 
 
@@ -19431,14 +19478,14 @@ function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }) {
         return false;
     return slot()?.position.isCode === true;
 }
-const CHECKS = [
+const stamped_CHECKS = [
     ['version-as-code', isVersionAsCode],
     ['first-word', isFirstWord],
     ['lost-tail', ({ value, old, fresh }) => isOpenEnded(value) && hasTail(old) && !hasTail(fresh)],
     ['version-over-integer', isVersionOverNumber],
 ];
 function doubtAboutPlace(place) {
-    return CHECKS.find(([, applies]) => applies(place))?.[0];
+    return stamped_CHECKS.find(([, applies]) => applies(place))?.[0];
 }
 const DIGEST_AFTER_TAG = /[\w.+-]{0,128}@sha\d+:(\w+)/y;
 function digestFinder(text, outline) {
@@ -20400,7 +20447,62 @@ class Overlay {
 }
 const MAX_COMPARED = 200;
 
+;// CONCATENATED MODULE: ./src/edits/checks/typed/tags.ts
+
+
+
+
+
+
+
+
+const NAME_AND_REST = /^\s*([\p{L}\p{N}_][\p{L}\p{N}_.[\]-]*)\s*(.*?)\s*$/u;
+const GO_FUNCTIONS = ['uuidv4', 'list', 'dict'];
+const wordOf = (filter) => /^[A-Za-z_]\w*/.exec(filter)?.[0] ?? '';
+function placeholderInArgument({ rest, pair, isOurName }) {
+    const isOurs = isOurName || isFilter(wordOf(rest.slice(1).trim()));
+    return isOurs && rest.startsWith('|') && rest.includes(pair.start) ? { code: 'placeholder-in-argument' } : undefined;
+}
+function arithmetic({ rest, isOurName }) {
+    return isOurName && /^[-+*/%][\s\w+=]/.test(rest) ? { code: 'arithmetic' } : undefined;
+}
+function tags_unknownFilter({ name, rest }) {
+    const [front, ...filters] = rest.split('|').map((part) => part.trim());
+    if (front !== '' || filters.some((filter) => wordOf(filter) === '') || GO_FUNCTIONS.includes(name))
+        return undefined;
+    const unknown = filters.filter((filter) => readFilter(filter) === undefined);
+    const theirs = unknown.find((filter) => isOrdinaryElsewhere(wordOf(filter), /^\w+\(/.test(filter)));
+    if (theirs !== undefined)
+        return { code: 'other-tools-filter', culprit: wordOf(theirs) };
+    return unknown[0] === undefined ? undefined : { code: 'unknown-filter', culprit: wordOf(unknown[0]) };
+}
+const tags_RULES = [placeholderInArgument, arithmetic, tags_unknownFilter];
+function doubtsAboutTags(text, { rules, lookup }) {
+    const peek = peekWithOld(lookup.peek);
+    const scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek));
+    const placeholders = new SpanCursor(scanner.scan(text).placeholders);
+    const doubts = [];
+    for (const pair of rules.delimiters.filter(({ end }) => end !== '')) {
+        for (let offset = text.indexOf(pair.start); offset >= 0; offset = text.indexOf(pair.start, offset + 1)) {
+            const isOthers = (pair.start === '<<' ? /\w/ : /\$/).test(text.charAt(offset - 1));
+            if (isOthers || placeholders.overlaps({ start: offset, end: offset + 1 }))
+                continue;
+            const [inner = '', after] = lineAfter(text, offset + pair.start.length, MAX_PLACEHOLDER_LENGTH).split(pair.end, 2);
+            const [, name, rest = ''] = NAME_AND_REST.exec(inner) ?? [];
+            if (after === undefined || name === undefined || rules.ignores(name, inner.trim()))
+                continue;
+            const isOurName = peek({ name, separator: pair.separator }) !== undefined;
+            const [doubt] = tags_RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
+            if (doubt !== undefined)
+                doubts.push({ offset, name, doubt });
+        }
+    }
+    return doubts;
+}
+
 ;// CONCATENATED MODULE: ./src/edits/set/typed-value.ts
+
+
 
 
 
@@ -20450,7 +20552,10 @@ function readTypedText(typed, name, placeholders, context) {
     const findings = filled.findings.map(({ finding }) => finding);
     const own = replaceSpans(text, scanner.scan(text).placeholders, () => '\0');
     const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
-    const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
+    const tags = isSettled ? [] : doubtsAboutTags(typed, context.resolverFor());
+    for (const tag of tags)
+        findings.push({ kind: 'doubt', name: tag.name, doubt: tag.doubt });
+    const doubt = isSettled || hasFailure(findings.map((finding) => ({ finding }))) ? undefined : doubtAboutTyped(text, own, context);
     if (doubt !== undefined)
         findings.push({ kind: 'doubt', name, doubt });
     const pieces = typed_value_piecesOf(text, filled.edits, olds);
@@ -21741,6 +21846,7 @@ function asBytes(base64, { text }, name) {
 
 
 
+
 class TemplateSource {
     context;
     wording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
@@ -21772,7 +21878,8 @@ class TemplateSource {
         const edit = (piece) => {
             if (lone === undefined) {
                 const filled = this.#placeholders.editorOf(file, stepFile.shown).edit(piece);
-                return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
+                const checked = combined([filled, { findings: this.#unfilledTags(piece.text, filled) }]);
+                return combined([checked, { findings: doubtsAboutResult(piece.text, checked, file) }]);
             }
             const isEmpty = lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
             const empties = isEmpty && /[^\s{}]/.test(String(stepFile.readTarget?.() ?? ''));
@@ -21787,6 +21894,12 @@ class TemplateSource {
             ...inOnePiece(edit),
         };
     }
+    #unfilledTags(text, { findings }) {
+        const reported = new Set(findings.map(({ offset }) => offset));
+        return doubtsAboutTags(text, this.context.resolverFor())
+            .filter(({ offset, doubt }) => doubt.code !== 'other-tools-filter' && !reported.has(offset))
+            .map(({ offset, name, doubt }) => doubtAt(offset, name, doubt));
+    }
     howToFilter() {
         const lone = this.#lone;
         const isData = lone === '*' || (lone !== undefined && isMapOrList(this.context.resolverFor().lookup.peek(lone)));
@@ -21800,6 +21913,7 @@ class TemplateSource {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/index.ts
+
 
 
 
@@ -21873,6 +21987,7 @@ class Sources {
             reportInput: (outcome) => this.inputOutcomes.push(outcome),
         };
         const all = rowsFor(given.options).map(({ Source }) => new Source(context));
+        context.reportInput({ findings: doubtsAboutStep(context), uses: [] });
         this.editing = all.filter((source) => 'wording' in source);
         this.reading = all.find((source) => 'values' in source);
         this.surveys = all.flatMap((source) => ('surveys' in source ? source.surveys : []));
@@ -22298,6 +22413,34 @@ const doubts_DOUBTS = {
     nested: {
         problem: 'This was not filled, because its name holds a placeholder',
         remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`,
+    },
+    'placeholder-in-argument': {
+        problem: "This was not filled, because a filter's argument holds a placeholder",
+        remedy: () => `Write the argument as plain text, or change the file with replace. ${OR_IGNORE}`,
+    },
+    arithmetic: {
+        problem: 'This was not filled, because a placeholder does no arithmetic',
+        remedy: (name) => `To count up, write "${name} | add 1". ${OR_IGNORE}`,
+    },
+    'other-tools-filter': {
+        problem: "This was not filled, because its filter looks like another tool's",
+        remedy: (name, filter) => `${isFilter(filter) ? filterRemedy(name, filter) : `infill has no filter "${filter}".`} ${OR_IGNORE}`,
+    },
+    'headings-beside-files': {
+        problem: 'The template has a file as a heading, but each of files would get all of it',
+        remedy: () => 'Leave files out, so that each heading names its own file.',
+    },
+    'target-never-written': {
+        problem: 'The step has a target and variables, but get alone writes nothing',
+        remedy: () => 'Fill the file in one step, and get from its target in the next.',
+    },
+    'only-comments': {
+        problem: 'Each line of variables starts with #, and so is a comment',
+        remedy: () => 'Give names that start with # as JSON, as in {"#NAME#": "value"}.',
+    },
+    'variable-hides-old': {
+        problem: 'A variable with this name in other letters takes the place of the old value',
+        remedy: (_, variable) => `Rename "${variable}" to get the old value. To get that variable, write {{${variable}}}.`,
     },
     'filter-in-default': {
         problem: 'The default ends in what looks like a filter',

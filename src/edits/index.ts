@@ -7,6 +7,7 @@ import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import type { Variables } from '../variables/variables.js';
 import { BareNameSource } from './bare-names/index.js';
+import { doubtsAboutStep } from './checks/typed/step.js';
 import { combinedEditor } from './combine/index.js';
 import { GetSource } from './get/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
@@ -105,6 +106,7 @@ export class Sources {
       reportInput: (outcome) => this.inputOutcomes.push(outcome),
     };
     const all = rowsFor(given.options).map(({ Source }) => new Source(context));
+    context.reportInput({ findings: doubtsAboutStep(context), uses: [] });
     this.editing = all.filter((source) => 'wording' in source);
     this.reading = all.find((source) => 'values' in source);
     this.surveys = all.flatMap((source) => ('surveys' in source ? source.surveys : []));

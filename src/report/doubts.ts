@@ -45,6 +45,35 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     problem: 'This was not filled, because its name holds a placeholder',
     remedy: () => `Only the inner one is filled. Choose the value in the workflow, and give it one name. ${OR_IGNORE}`,
   },
+  'placeholder-in-argument': {
+    problem: "This was not filled, because a filter's argument holds a placeholder",
+    remedy: () => `Write the argument as plain text, or change the file with replace. ${OR_IGNORE}`,
+  },
+  arithmetic: {
+    problem: 'This was not filled, because a placeholder does no arithmetic',
+    remedy: (name) => `To count up, write "${name} | add 1". ${OR_IGNORE}`,
+  },
+  'other-tools-filter': {
+    problem: "This was not filled, because its filter looks like another tool's",
+    remedy: (name, filter) =>
+      `${isFilter(filter) ? filterRemedy(name, filter) : `infill has no filter "${filter}".`} ${OR_IGNORE}`,
+  },
+  'headings-beside-files': {
+    problem: 'The template has a file as a heading, but each of files would get all of it',
+    remedy: () => 'Leave files out, so that each heading names its own file.',
+  },
+  'target-never-written': {
+    problem: 'The step has a target and variables, but get alone writes nothing',
+    remedy: () => 'Fill the file in one step, and get from its target in the next.',
+  },
+  'only-comments': {
+    problem: 'Each line of variables starts with #, and so is a comment',
+    remedy: () => 'Give names that start with # as JSON, as in {"#NAME#": "value"}.',
+  },
+  'variable-hides-old': {
+    problem: 'A variable with this name in other letters takes the place of the old value',
+    remedy: (_, variable) => `Rename "${variable}" to get the old value. To get that variable, write {{${variable}}}.`,
+  },
   'filter-in-default': {
     problem: 'The default ends in what looks like a filter',
     remedy: (name, filter) =>

@@ -19,6 +19,15 @@ const DOUBTS = {
   words: 'doubt',
   nested: 'doubt',
   'shell-default': 'caution',
+  'placeholder-in-argument': 'doubt',
+  arithmetic: 'doubt',
+  'other-tools-filter': 'caution',
+
+  // A part of the step has no effect, or another than was meant.
+  'headings-beside-files': 'doubt',
+  'target-never-written': 'doubt',
+  'only-comments': 'caution',
+  'variable-hides-old': 'caution',
   // A default hides something.
   'filter-in-default': 'doubt',
   'empty-secret': 'doubt',

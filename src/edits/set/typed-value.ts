@@ -10,14 +10,16 @@ import { once } from '../../values/once.js';
 import { textOf } from '../../values/serialize.js';
 import { replaceSpans } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
+import { doubtAboutTyped } from '../checks/typed/set-value.js';
+import { doubtsAboutTags } from '../checks/typed/tags.js';
 import type { PlaceholderSource } from '../placeholders/index.js';
 import { checkFilters, meansOld, peekWithOld } from '../shared/old.js';
+import { hasFailure } from '../shared/outcome.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import type { SourceContext } from '../shared/source.js';
 import type { SlotEdit } from '../shared/write-slot.js';
 import { type SetValue, setValueOf } from '../shared/write-value.js';
 import type { Supplied } from './overlay.js';
-import { doubtAboutTyped } from '../checks/typed/set-value.js';
 
 /** What a line's text comes to, before any file is read. */
 export interface TypedText extends Required<Omit<Supplied, 'value'>> {
@@ -69,7 +71,10 @@ export function readTypedText(
   const own = replaceSpans(text, scanner.scan(text).placeholders, () => '\0');
   // JSON with a placeholder in it is still JSON.
   const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
-  const doubt = isSettled ? undefined : doubtAboutTyped(text, own, context);
+  const tags = isSettled ? [] : doubtsAboutTags(typed, context.resolverFor());
+  for (const tag of tags) findings.push({ kind: 'doubt', name: tag.name, doubt: tag.doubt });
+  const doubt =
+    isSettled || hasFailure(findings.map((finding) => ({ finding }))) ? undefined : doubtAboutTyped(text, own, context);
   if (doubt !== undefined) findings.push({ kind: 'doubt', name, doubt });
 
   const pieces = piecesOf(text, filled.edits, olds);

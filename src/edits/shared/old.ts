@@ -6,7 +6,7 @@ import { filterRemedy } from '../../placeholders/other-filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
 
-const OLD = 'old';
+export const OLD = 'old';
 
 /** Takes `old` for a name that is set, so that it does not pass for another tool's tag when a filter after it is misspelt. */
 export function peekWithOld(peek: Peek): Peek {

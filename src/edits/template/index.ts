@@ -4,9 +4,10 @@ import { Failure } from '../../values/failure.js';
 import { isMapOrList } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
 import { doubtsAboutResult } from '../checks/result/new-file.js';
+import { doubtsAboutTags } from '../checks/typed/tags.js';
 import { PlaceholderSource } from '../placeholders/index.js';
 import type { Document } from '../shared/document.js';
-import { combined, doubtAt, type Outcome } from '../shared/outcome.js';
+import { combined, doubtAt, type FindingAt, type Outcome } from '../shared/outcome.js';
 import { type FileEditor, inOnePiece, type Piece } from '../shared/pass.js';
 import type { EditSource, FilterAdviser, SourceContext, SourceWording } from '../shared/source.js';
 import { FINAL_LINE_BREAK, wholeFile } from './whole-file.js';
@@ -47,7 +48,8 @@ export class TemplateSource implements EditSource, FilterAdviser {
     const edit = (piece: Piece): Outcome => {
       if (lone === undefined) {
         const filled = this.#placeholders.editorOf(file, stepFile.shown).edit(piece);
-        return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
+        const checked = combined([filled, { findings: this.#unfilledTags(piece.text, filled) }]);
+        return combined([checked, { findings: doubtsAboutResult(piece.text, checked, file) }]);
       }
       const isEmpty =
         lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
@@ -62,6 +64,14 @@ export class TemplateSource implements EditSource, FilterAdviser {
       rechecks: () => [],
       ...inOnePiece(edit),
     };
+  }
+
+  /** A template is often another tool's too, so a tag that may well be that tool's passes. */
+  #unfilledTags(text: string, { findings }: Outcome): FindingAt[] {
+    const reported = new Set(findings.map(({ offset }) => offset));
+    return doubtsAboutTags(text, this.context.resolverFor())
+      .filter(({ offset, doubt }) => doubt.code !== 'other-tools-filter' && !reported.has(offset))
+      .map(({ offset, name, doubt }) => doubtAt(offset, name, doubt));
   }
 
   /** The values in a map or a list that is the whole file have no placeholders of their own. */
