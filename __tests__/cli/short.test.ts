@@ -45,3 +45,14 @@ test('=> - prints each result in its own format, and changes no file', () => {
   expect(runCli(files, ['files', '*.tmpl => -', '--strict'])).toMatchObject({ status: 1, stdout: '' });
   expect(runAction(files, { files: 'b.tmpl => -' })).toMatchObject({ status: 1, files });
 });
+
+test.each([
+  [['get', 'a.yml', '']],
+  [['set', 'a.yml', ' ', '--variables', 'x=1']],
+  [['remove', '', 'a']],
+  [['files', 'a.yml', '--get', '', '--variables', 'x=1']],
+  [['files', 'a.yml', '--template=']],
+])('an empty argument is a wrong call, and fills nothing: %j', (args) => {
+  const files = { 'a.yml': 'a: "{{x:0}}"\n' };
+  expect(runCli(files, args)).toMatchObject({ status: 2, stderr: expect.stringContaining('is empty'), files });
+});

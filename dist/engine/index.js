@@ -25098,6 +25098,9 @@ function unknownFlag(typed, index, known) {
     const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
     return new UsageError(nearest === undefined ? problem : `${problem} Did you mean --${nearest}?`);
 }
+function emptyArgument(subject) {
+    return new UsageError(`${subject} is empty, as an unset shell variable is. Give it a value.`);
+}
 function parseCall(args, command) {
     const known = new Map(Object.entries({ ...command.flags, help: HELP }));
     const options = Object.fromEntries([...known].map(([name, { value, short }]) => [
@@ -25111,6 +25114,9 @@ function parseCall(args, command) {
         allowPositionals: true,
         tokens: true,
     });
+    const empty = tokens.find((token) => token.kind === 'positional' && token.value.trim() === '');
+    if (empty !== undefined && !command.takesEmptyOperands)
+        throw emptyArgument(`Argument ${empty.index + 2}`);
     const flags = new Map();
     for (const token of tokens) {
         if (token.kind !== 'option')
@@ -25309,6 +25315,9 @@ function checkSetFlags({ followed }) {
 async function optionsOf(call) {
     const { operands, flags } = call;
     checkSetFlags(call);
+    for (const name of [...LINE_INPUTS, 'template'])
+        if (flags.get(name)?.every((text) => text.trim() === ''))
+            throw emptyArgument(`--${name}`);
     try {
         const options = readOptions((name) => [...(name === 'files' ? operands : []), ...(flags.get(name) ?? [])]);
         if (options.files.length === 0 && options.usesFiles)

@@ -23,6 +23,8 @@ export interface Command {
   readonly usage: string;
   readonly description: string;
   readonly flags: Readonly<Record<string, Flag>>;
+  /** Set if an empty operand is a value, and no mistake. */
+  readonly takesEmptyOperands?: boolean;
   /** Returns the exit status. */
   readonly run: (call: Call) => Promise<number>;
 }
@@ -41,6 +43,11 @@ function unknownFlag(typed: string, index: number, known: readonly string[]): Us
   return new UsageError(nearest === undefined ? problem : `${problem} Did you mean --${nearest}?`);
 }
 
+/** An input that is empty counts as left out, which would select another operation. */
+export function emptyArgument(subject: string): UsageError {
+  return new UsageError(`${subject} is empty, as an unset shell variable is. Give it a value.`);
+}
+
 /** The parser is not strict, because its own errors quote arguments, and any of them may be a secret. */
 export function parseCall(args: readonly string[], command: Command): Call {
   const known = new Map(Object.entries({ ...command.flags, help: HELP }));
@@ -57,6 +64,8 @@ export function parseCall(args: readonly string[], command: Command): Call {
     allowPositionals: true,
     tokens: true,
   });
+  const empty = tokens.find((token) => token.kind === 'positional' && token.value.trim() === '');
+  if (empty !== undefined && !command.takesEmptyOperands) throw emptyArgument(`Argument ${empty.index + 2}`);
   const flags = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;

@@ -1,4 +1,4 @@
-import { type Input, INPUTS } from '../inputs/declared.js';
+import { type Input, INPUTS, LINE_INPUTS } from '../inputs/declared.js';
 import { type Options, readOptions } from '../inputs/options.js';
 import { FilesMedium } from '../job/files.js';
 import { abortOnSignals } from '../program/signals.js';
@@ -7,7 +7,7 @@ import { changedFileLines, headline, pathLines, unlistedNote } from '../report/w
 import { expected } from '../values/failure.js';
 import { namedCodec } from '../workspace/codec.js';
 import { exists } from '../workspace/paths.js';
-import { type Call, type Command, type Flag, UsageError } from './command.js';
+import { type Call, type Command, emptyArgument, type Flag, UsageError } from './command.js';
 import { fillPipe } from './pipe.js';
 import { runWithProgress } from './progress.js';
 import { lineOf, printResult, say, sayDiff, summaryOf } from './terminal.js';
@@ -40,6 +40,8 @@ function checkSetFlags({ followed }: Call): void {
 async function optionsOf(call: Call): Promise<Options> {
   const { operands, flags } = call;
   checkSetFlags(call);
+  for (const name of [...LINE_INPUTS, 'template'])
+    if (flags.get(name)?.every((text) => text.trim() === '')) throw emptyArgument(`--${name}`);
   try {
     const options = readOptions((name) => [...(name === 'files' ? operands : []), ...(flags.get(name) ?? [])]);
     if (options.files.length === 0 && options.usesFiles)
