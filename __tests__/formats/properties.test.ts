@@ -1,5 +1,5 @@
 import { getProperties } from 'properties-file';
-import { writes } from '../support/fill.js';
+import { fill, writes } from '../support/fill.js';
 import { roundTrips, shape } from '../support/round-trip.js';
 
 writes('properties', [

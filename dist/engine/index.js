@@ -10684,6 +10684,7 @@ class ByteReader {
         this.#piped = typeof file === 'string' ? undefined : file;
         this.#descriptor = typeof file === 'string' ? attempt('read', shown, () => (0,external_node_fs_namespaceObject.openSync)(file, 'r')) : STANDARD_INPUT;
         try {
+            this.#stats = this.#piped === undefined ? attempt('read', shown, () => (0,external_node_fs_namespaceObject.fstatSync)(this.#descriptor)) : undefined;
             this.head = this.read(0, buffer);
         }
         catch (error) {
@@ -10692,7 +10693,7 @@ class ByteReader {
         }
     }
     get stats() {
-        return (this.#stats ??= (0,external_node_fs_namespaceObject.fstatSync)(this.#descriptor));
+        return this.#stats ?? (0,external_node_fs_namespaceObject.fstatSync)(this.#descriptor);
     }
     get isSmall() {
         return this.head.length < CHUNK;
@@ -10704,7 +10705,8 @@ class ByteReader {
         if (this.#piped !== undefined)
             return into.subarray(0, this.#piped.subarray(position).copy(into));
         let filled = 0;
-        while (filled < into.length) {
+        const end = this.stats.size || Infinity;
+        while (filled < into.length && position + filled < end) {
             const count = attempt('read', this.shown, () => (0,external_node_fs_namespaceObject.readSync)(this.#descriptor, into, filled, into.length - filled, position + filled));
             if (count === 0)
                 break;
@@ -11000,18 +11002,22 @@ class RetryBudget {
 
 const OWNER_LOST = "This file's owner cannot be kept, so it now belongs to the current user. Run as the owner to keep it.";
 const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';
+const CHANGED_MEANWHILE = 'Another program changed this file while the step ran, and that change would be lost. Run the step again, after any other that writes the file.';
 function isTemporary(name) {
     return name.startsWith('.infill-') && name.endsWith('.tmp');
 }
+const IDENTIFYING_STATS = ['size', 'mtimeMs', 'ino', 'mode'];
 class Transaction {
     warn;
+    readEarlier;
     #staged = [];
     #newFolders = [];
     #prefix = `.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
     #names = 0;
     #retries = new RetryBudget();
-    constructor(warn) {
+    constructor(warn, readEarlier = new Map()) {
         this.warn = warn;
+        this.readEarlier = readEarlier;
     }
     stage(target, old, mode) {
         const folder = external_node_path_default().dirname(target.real);
@@ -11038,6 +11044,10 @@ class Transaction {
     }
     commit() {
         for (const file of this.#staged)
+            attempt('replaced', file.target.shown, () => this.#backUp(file));
+        for (const file of this.#staged)
+            attempt('replaced', file.target.shown, () => this.#checkUnchanged(file));
+        for (const file of this.#staged)
             attempt('replaced', file.target.shown, () => this.#replace(file));
         for (const { backup, target } of this.#staged)
             this.#remove(backup, target);
@@ -11055,19 +11065,29 @@ class Transaction {
             return;
         throw new Failure('file-system', `${stuck.length} changed file(s) could not be put back, as another program may hold them. The original of each, if it had one, is beside it as ${this.#prefix}*.tmp.`, { file: first.target.shown });
     }
+    #backUp(file) {
+        const { target, old } = file;
+        if (old === undefined || !(0,external_node_fs_namespaceObject.existsSync)(target.real))
+            return;
+        const backup = (file.backup = this.#nameIn(external_node_path_default().dirname(target.real)));
+        this.#retries.retry(() => backUp(target.real, old, backup));
+    }
+    #checkUnchanged({ target, old }) {
+        const found = this.readEarlier.get(target.real) ?? old;
+        const now = (0,external_node_fs_namespaceObject.statSync)(target.real, { throwIfNoEntry: false });
+        if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]))
+            throw new Failure('conflict', CHANGED_MEANWHILE, { file: target.shown });
+    }
     #replace(file) {
         const { target, temporary, old } = file;
-        if (old !== undefined) {
-            const backup = (file.backup = this.#nameIn(external_node_path_default().dirname(target.real)));
-            this.#retries.retry(() => backUp(target.real, old, backup));
-            if (isLockedOnWindows(old))
-                (0,external_node_fs_namespaceObject.chmodSync)(target.real, 0o666);
-        }
+        file.isUnlocked = old !== undefined && isLockedOnWindows(old);
+        if (file.isUnlocked)
+            (0,external_node_fs_namespaceObject.chmodSync)(target.real, 0o666);
         this.#retries.retry(() => (0,external_node_fs_namespaceObject.renameSync)(temporary, target.real));
         file.renamed = true;
     }
-    #restore({ target, temporary, old, backup, renamed }) {
-        const isLocked = old !== undefined && isLockedOnWindows(old);
+    #restore({ target, temporary, old, backup, renamed, isUnlocked }) {
+        const isLocked = old !== undefined && isUnlocked === true;
         if (renamed) {
             if (isLocked)
                 succeeds(() => (0,external_node_fs_namespaceObject.chmodSync)(target.real, 0o666));
@@ -14767,8 +14787,8 @@ class FilesMedium {
     constructor(printed) {
         this.printed = printed;
     }
-    items({ options, area, variableFiles, secretFiles, content, log }) {
-        const transaction = new Transaction((notice) => log.add(notice));
+    items({ options, area, variableFiles, statsOfVariableFiles, secretFiles, content, log }) {
+        const transaction = new Transaction((notice) => log.add(notice), statsOfVariableFiles);
         this.#transaction = transaction;
         const shared = {
             transaction,
@@ -24411,6 +24431,8 @@ function findMaps(input, lines, area) {
 
 
 
+
+
 function withoutFinalLineBreaks(text) {
     let end = text.length;
     while (text[end - 1] === '\n' || text[end - 1] === '\r')
@@ -24474,6 +24496,8 @@ async function loadVariables(options, area, environment, log) {
     const secretFiles = findMaps('secret-files', options.secretFiles, area);
     const secretPaths = new Set(secretFiles.map(({ real }) => real));
     const variableFiles = findMaps('variable-files', options.variableFiles, area).filter(({ real }) => !secretPaths.has(real));
+    const statsOf = (real) => unlessFailing(() => attempt('read', undefined, () => (0,external_node_fs_namespaceObject.statSync)(real)));
+    const statsOfVariableFiles = new Map([...secretFiles, ...variableFiles].map(({ real }) => [real, statsOf(real)]));
     const layers = [
         ...(await readLayers(variableFiles, false, area, log)),
         new Layer(ENVIRONMENT, selectEnvironment(environment, options.envVariables), false),
@@ -24484,7 +24508,8 @@ async function loadVariables(options, area, environment, log) {
     return {
         variables: new Variables(layers.filter((layer) => layer.values.size > 0)),
         secretFiles: secretPaths,
-        variableFiles: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
+        variableFiles: new Set(statsOfVariableFiles.keys()),
+        statsOfVariableFiles,
     };
 }
 
@@ -25115,7 +25140,7 @@ function parseCall(args, command) {
         tokens: true,
     });
     const empty = tokens.find((token) => token.kind === 'positional' && token.value.trim() === '');
-    if (empty !== undefined && !command.takesEmptyOperands)
+    if (empty !== undefined)
         throw emptyArgument(`Argument ${empty.index + 2}`);
     const flags = new Map();
     for (const token of tokens) {

@@ -23,8 +23,6 @@ export interface Command {
   readonly usage: string;
   readonly description: string;
   readonly flags: Readonly<Record<string, Flag>>;
-  /** Set if an empty operand is a value, and no mistake. */
-  readonly takesEmptyOperands?: boolean;
   /** Returns the exit status. */
   readonly run: (call: Call) => Promise<number>;
 }
@@ -65,7 +63,7 @@ export function parseCall(args: readonly string[], command: Command): Call {
     tokens: true,
   });
   const empty = tokens.find((token) => token.kind === 'positional' && token.value.trim() === '');
-  if (empty !== undefined && !command.takesEmptyOperands) throw emptyArgument(`Argument ${empty.index + 2}`);
+  if (empty !== undefined) throw emptyArgument(`Argument ${empty.index + 2}`);
   const flags = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;

@@ -18,8 +18,8 @@ export class FilesMedium implements Medium {
   /** `printed` takes the results of `GLOB => -`. Only the command line has somewhere to print them. */
   constructor(private readonly printed?: Buffer[]) {}
 
-  items({ options, area, variableFiles, secretFiles, content, log }: MediumContext): Item[] {
-    const transaction = new Transaction((notice) => log.add(notice));
+  items({ options, area, variableFiles, statsOfVariableFiles, secretFiles, content, log }: MediumContext): Item[] {
+    const transaction = new Transaction((notice) => log.add(notice), statsOfVariableFiles);
     this.#transaction = transaction;
     const shared = {
       transaction,

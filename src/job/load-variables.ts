@@ -1,6 +1,7 @@
+import { type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../inputs/options.js';
-import { inFile } from '../values/failure.js';
+import { inFile, unlessFailing } from '../values/failure.js';
 import type { MessageLog } from '../values/messages.js';
 import { textOf } from '../values/serialize.js';
 import { isMap, type Value } from '../values/value.js';
@@ -9,6 +10,7 @@ import { Layer } from '../variables/layer.js';
 import { parseVariableFile } from '../variables/parse/file.js';
 import { parseInline } from '../variables/parse/inline.js';
 import { Variables } from '../variables/variables.js';
+import { attempt } from '../workspace/faults.js';
 import { findMaps, type MapFile } from '../workspace/plan/variable-files.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
 import { decodeText, readBytes } from '../workspace/read-text.js';
@@ -17,6 +19,8 @@ export interface Loaded {
   readonly variables: Variables;
   /** The real paths of the variable and secret files. */
   readonly variableFiles: ReadonlySet<string>;
+  /** How each of those was before it was read. */
+  readonly statsOfVariableFiles: ReadonlyMap<string, Stats | undefined>;
   /** Those of the secret files alone. */
   readonly secretFiles: ReadonlySet<string>;
 }
@@ -99,6 +103,9 @@ export async function loadVariables(
   const variableFiles = findMaps('variable-files', options.variableFiles, area).filter(
     ({ real }) => !secretPaths.has(real),
   );
+  const statsOf = (real: string): Stats | undefined =>
+    unlessFailing(() => attempt('read', undefined, () => statSync(real)));
+  const statsOfVariableFiles = new Map([...secretFiles, ...variableFiles].map(({ real }) => [real, statsOf(real)]));
   const layers = [
     ...(await readLayers(variableFiles, false, area, log)),
     new Layer(ENVIRONMENT, selectEnvironment(environment, options.envVariables), false),
@@ -109,6 +116,7 @@ export async function loadVariables(
   return {
     variables: new Variables(layers.filter((layer) => layer.values.size > 0)),
     secretFiles: secretPaths,
-    variableFiles: new Set([...secretPaths, ...variableFiles.map(({ real }) => real)]),
+    variableFiles: new Set(statsOfVariableFiles.keys()),
+    statsOfVariableFiles,
   };
 }

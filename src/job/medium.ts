@@ -8,6 +8,7 @@ import type { Encoding } from '../workspace/detect.js';
 import type { Contents } from '../workspace/draft.js';
 import type { WorkArea } from '../workspace/plan/work-area.js';
 import type { Sink } from '../workspace/window-writer.js';
+import type { Loaded } from './load-variables.js';
 
 /** Receives the new bytes of one text. */
 export interface Output extends Sink {
@@ -42,13 +43,9 @@ export interface NewContent {
 }
 
 /** What a medium needs to list its items. */
-export interface MediumContext {
+export interface MediumContext extends Omit<Loaded, 'variables'> {
   readonly options: Options;
   readonly area: WorkArea;
-  /** The real paths of the step's variable files, which no glob matches. */
-  readonly variableFiles: ReadonlySet<string>;
-  /** Those of them that are secret. */
-  readonly secretFiles: ReadonlySet<string>;
   readonly content: NewContent | undefined;
   readonly log: MessageLog;
 }

@@ -15,7 +15,7 @@ export class ByteReader {
 
   readonly #descriptor: number;
   readonly #piped: Buffer | undefined;
-  #stats: Stats | undefined;
+  readonly #stats: Stats | undefined;
 
   constructor(
     file: string | Buffer,
@@ -27,6 +27,7 @@ export class ByteReader {
     this.#descriptor = typeof file === 'string' ? attempt('read', shown, () => openSync(file, 'r')) : STANDARD_INPUT;
 
     try {
+      this.#stats = this.#piped === undefined ? attempt('read', shown, () => fstatSync(this.#descriptor)) : undefined;
       this.head = this.read(0, buffer);
     } catch (error) {
       this.close();
@@ -34,8 +35,9 @@ export class ByteReader {
     }
   }
 
+  /** Those of a file are from before its first byte was read, so that any later change shows against them. */
   get stats(): Stats {
-    return (this.#stats ??= fstatSync(this.#descriptor));
+    return this.#stats ?? fstatSync(this.#descriptor);
   }
 
   get isSmall(): boolean {
@@ -50,7 +52,9 @@ export class ByteReader {
   read(position: number, into: Buffer): Buffer {
     if (this.#piped !== undefined) return into.subarray(0, this.#piped.subarray(position).copy(into));
     let filled = 0;
-    while (filled < into.length) {
+    // A file of the system's, as in /proc, may have content though its size is 0.
+    const end = this.stats.size || Infinity;
+    while (filled < into.length && position + filled < end) {
       const count = attempt('read', this.shown, () =>
         readSync(this.#descriptor, into, filled, into.length - filled, position + filled),
       );

@@ -7,6 +7,7 @@ import {
   openSync,
   renameSync,
   rmdirSync,
+  statSync,
   unlinkSync,
   type Stats,
 } from 'node:fs';
@@ -21,6 +22,9 @@ import { RetryBudget } from './retry-budget.js';
 const OWNER_LOST =
   "This file's owner cannot be kept, so it now belongs to the current user. Run as the owner to keep it.";
 const LEFT_BEHIND = 'This temporary file could not be removed, and may hold secrets. Delete it.';
+
+const CHANGED_MEANWHILE =
+  'Another program changed this file while the step ran, and that change would be lost. Run the step again, after any other that writes the file.';
 
 /** A kill can leave such a file behind. It is never taken for a template. */
 export function isTemporary(name: string): boolean {
@@ -40,8 +44,13 @@ interface Staged {
   /** The file that is replaced, if there is one. */
   readonly old: Stats | undefined;
   backup?: string;
+  /** Set if it was read-only, and has been made writable for its replacement. */
+  isUnlocked?: boolean;
   renamed?: boolean;
 }
+
+/** While these stay the same, a file is taken to be unchanged. */
+const IDENTIFYING_STATS = ['size', 'mtimeMs', 'ino', 'mode'] as const;
 
 /** Replaces a set of files, all or none. Each result is staged beside its target, and then renamed over it. */
 export class Transaction {
@@ -51,7 +60,11 @@ export class Transaction {
   #names = 0;
   readonly #retries = new RetryBudget();
 
-  constructor(private readonly warn: (notice: Notice) => void) {}
+  constructor(
+    private readonly warn: (notice: Notice) => void,
+    /** The files that the run has read before it opened them as targets, by their real paths. */
+    private readonly readEarlier: ReadonlyMap<string, Stats | undefined> = new Map(),
+  ) {}
 
   /** Opens the file that will replace `target`. Until `seal`, only its owner can read it. */
   stage(target: Target, old: Stats | undefined, mode: number): number {
@@ -83,6 +96,9 @@ export class Transaction {
 
   /** Runs without a pause, so that no signal's handler can come between two renames. */
   commit(): void {
+    // Backups may be slow, so they come before the last look at the targets.
+    for (const file of this.#staged) attempt('replaced', file.target.shown, () => this.#backUp(file));
+    for (const file of this.#staged) attempt('replaced', file.target.shown, () => this.#checkUnchanged(file));
     for (const file of this.#staged) attempt('replaced', file.target.shown, () => this.#replace(file));
     for (const { backup, target } of this.#staged) this.#remove(backup, target);
     this.#staged = [];
@@ -104,20 +120,31 @@ export class Transaction {
     );
   }
 
+  #backUp(file: Staged): void {
+    const { target, old } = file;
+    if (old === undefined || !existsSync(target.real)) return;
+    const backup = (file.backup = this.#nameIn(path.dirname(target.real)));
+    this.#retries.retry(() => backUp(target.real, old, backup));
+  }
+
+  #checkUnchanged({ target, old }: Staged): void {
+    const found = this.readEarlier.get(target.real) ?? old;
+    const now = statSync(target.real, { throwIfNoEntry: false });
+    if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]))
+      throw new Failure('conflict', CHANGED_MEANWHILE, { file: target.shown });
+  }
+
   #replace(file: Staged): void {
     const { target, temporary, old } = file;
-    if (old !== undefined) {
-      const backup = (file.backup = this.#nameIn(path.dirname(target.real)));
-      this.#retries.retry(() => backUp(target.real, old, backup));
-      if (isLockedOnWindows(old)) chmodSync(target.real, 0o666);
-    }
+    file.isUnlocked = old !== undefined && isLockedOnWindows(old);
+    if (file.isUnlocked) chmodSync(target.real, 0o666);
     this.#retries.retry(() => renameSync(temporary, target.real));
     file.renamed = true;
   }
 
   /** Whether the target is as it was. */
-  #restore({ target, temporary, old, backup, renamed }: Staged): boolean {
-    const isLocked = old !== undefined && isLockedOnWindows(old);
+  #restore({ target, temporary, old, backup, renamed, isUnlocked }: Staged): boolean {
+    const isLocked = old !== undefined && isUnlocked === true;
     if (renamed) {
       if (isLocked) succeeds(() => chmodSync(target.real, 0o666));
       const undo = (): void => (backup === undefined ? unlinkSync(target.real) : renameSync(backup, target.real));
