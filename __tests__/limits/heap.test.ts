@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { FORMAT_NAMES } from '../../src/formats/index.js';
@@ -201,4 +202,68 @@ test.each([
 test('a million matches with different old values get one finding, in a 64 MB heap', () => {
   const { status, warnings } = run({ 'a.txt': lines(MB, (n) => `v ${n}`) }, { stamp: 'v {{x}}', variables: 'x=a' }, 64);
   expect([status, warnings]).toMatchObject([0, [{ text: expect.stringContaining('1, 2, 3, 4, 5 and 999995 more') }]]);
+});
+
+describe('in a 256 MB heap, a step gets its result or a refusal', () => {
+  const noise = (bytes) => createHash('shake256', { outputLength: bytes }).update('seed').digest('base64');
+  const manyLines = (word) => lines(2 * MB, (n) => `${word} number ${n}`);
+  const aliases = `a0: &a0 [x, y]\n${lines(12, (n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(5)}]`)}`;
+  const check = { files: 'a.txt => b.txt', variables: 'x=1', check: true, diff: true };
+  const secret = { files: 'a.json', 'secret-files': 'key => x', diff: true };
+
+  test.each([
+    {
+      behaviour: 'check of a large target that differs in one line',
+      make: () => ({ 'a.txt': `{{x}}\n${manyLines('line')}`, 'b.txt': `2\n${manyLines('line')}` }),
+      inputs: check,
+      error: 'would change',
+    },
+    {
+      behaviour: 'check of a large target that differs in all',
+      make: () => ({ 'a.txt': `{{x}}\n${manyLines('line')}`, 'b.txt': manyLines('LINE') }),
+      inputs: check,
+      error: 'would change',
+    },
+    { behaviour: 'get of all values below nested aliases', make: () => ({ 'a.yml': aliases }), inputs: { get: '**' } },
+    { behaviour: 'get of nested aliases as one value', make: () => ({ 'a.yml': aliases }), inputs: { get: 'a12' } },
+    { behaviour: 'get of a million items', make: () => ({ 'a.json': `[${'1,'.repeat(MB)}1]` }), inputs: { get: '*' } },
+    {
+      behaviour: 'get of millions of matches',
+      make: () => ({ 'a.txt': lines(4 * MB, (n) => `v ${n}`) }),
+      inputs: { get: 'v {{x | all}}' },
+    },
+    {
+      behaviour: 'diff with a secret of one 5 MB line',
+      make: () => ({ 'a.json': '"{{x}}"', key: noise(4 * MB) }),
+      inputs: secret,
+    },
+    {
+      behaviour: 'diff with a secret of 5 MB in lines',
+      make: () => ({ 'a.json': '"{{x}}"', key: noise(4 * MB).replace(/.{64}/g, '$&\n') }),
+      inputs: secret,
+    },
+    {
+      behaviour: 'diff with a secret of 5 MB of words',
+      make: () => ({ 'a.json': '"{{x}}"', key: noise(4 * MB).replace(/[a-h]/g, ' ') }),
+      inputs: secret,
+    },
+    {
+      behaviour: 'diff with a secret of one letter',
+      make: () => ({ 'a.json': '"{{x}}"', key: 'a'.repeat(5 * MB) }),
+      inputs: secret,
+    },
+  ])('$behaviour', ({ make, inputs, error = 'more memory' }) => {
+    const { status, stderr, errors } = run(make(), inputs, 256);
+    expect(stderr).toBe('');
+    if (status !== 0) expect(errors[0].text).toMatch(new RegExp(`more memory|limit of|${error}`));
+  });
+
+  test('diff hides each of 10,000 secrets', () => {
+    const files = {
+      'a.yml': lines(10_000, (n) => `k${n}: "{{k${n}}}"`),
+      's.env': lines(10_000, (n) => `k${n}=secret-value-${n}`),
+    };
+    const { status, shown } = run(files, { 'secret-files': 's.env', diff: true }, 256);
+    expect([status, shown.includes('secret-value')]).toEqual([0, false]);
+  });
 });

@@ -1272,6 +1272,7 @@ function once(make) {
 ;// CONCATENATED MODULE: ./src/formats/aliases.ts
 
 
+
 const NODE_SIZE = 128;
 function aliasFollower() {
     let copies = 0;
@@ -1287,6 +1288,7 @@ function aliasFollower() {
         return [...lent, ...members];
     };
     const follow = (node, parent, copiedAt) => {
+        countItem();
         const original = node.alias?.target ?? node;
         const place = copiedAt ?? (original === node ? undefined : node);
         if (place !== undefined)
@@ -18196,6 +18198,7 @@ var matcher_a;
 
 
 
+
 function spellingsAt(path, index, isFlat) {
     const spellings = new Map();
     let key = '';
@@ -18251,7 +18254,7 @@ class Matcher {
         const seen = (this.#seen[2 * index + (via === undefined ? 0 : 1)] ??= new Set());
         if (seen.has(node))
             return;
-        seen.add(node);
+        countItem(seen.add(node).size);
         const step = this.path[index];
         const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.reachesLists)) && node.parent !== undefined;
         const isUnwanted = step === undefined && this.path.at(-1)?.type === 'deep' && !isLeaf;
@@ -22114,12 +22117,19 @@ function changedLines(before, after) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/diff/skeleton.ts
+
+
 const MAX_ESCAPE = 12;
 const MIN_LETTERS = 5;
 const MAX_EDGE = 4;
 const skeleton_ESCAPE = /(?:\\+(?:u\{?[\da-f]+\}?|x[\da-f]{2}|\d{3}|[^])|(?:%[\da-f]{2})+|&#?\w+;|[^a-z\d\s]{1,4}| )/.source;
+const skeleton_MAX_LENGTH = 256;
+const KEY_LENGTH = 4;
 function asciiLowerCase(text) {
-    return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+    return replaceMatches(text, /[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+function lettersIn(runs) {
+    return runs.reduce((sum, { text }) => sum + text.length, 0);
 }
 function skeletonOf(secret) {
     const runs = [];
@@ -22128,8 +22138,7 @@ function skeletonOf(secret) {
         runs.push({ text, gap: index - passed });
         passed = index + text.length;
     }
-    const letters = runs.reduce((sum, { text }) => sum + text.length, 0);
-    return letters < MIN_LETTERS ? undefined : { runs, trail: secret.length - passed };
+    return lettersIn(runs) < MIN_LETTERS ? undefined : { length: secret.length, runs, trail: secret.length - passed };
 }
 function findSkeleton({ runs: [first, ...later], trail }, text) {
     const found = [];
@@ -22137,11 +22146,25 @@ function findSkeleton({ runs: [first, ...later], trail }, text) {
         const end = endOfRuns(later, text, start + first.text.length);
         if (end === undefined)
             continue;
-        const before = new RegExp(`${skeleton_ESCAPE}{0,${Math.min(first.gap, MAX_EDGE)}}$`).exec(text.slice(Math.max(start - MAX_ESCAPE * first.gap, 0), start));
-        const after = new RegExp(`^${skeleton_ESCAPE}{0,${trail}}`).exec(text.slice(end, end + MAX_ESCAPE * trail));
-        found.push({ start: start - (before?.[0].length ?? 0), end: end + (after?.[0].length ?? 0) });
+        const [lead, last] = [leadBefore(text, start, first.gap), found.at(-1)];
+        const span = { start: start - lead, end: end + trailAfter(text, end, trail) };
+        if (last === undefined || last.end < span.start)
+            found.push(span);
+        else
+            found[found.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
     }
     return found;
+}
+function leadBefore(text, start, gap) {
+    if (gap === 0)
+        return 0;
+    const pattern = new RegExp(`${skeleton_ESCAPE}{0,${Math.min(gap, MAX_EDGE)}}$`);
+    return pattern.exec(text.slice(Math.max(start - MAX_ESCAPE * gap, 0), start))?.[0].length ?? 0;
+}
+function trailAfter(text, end, trail) {
+    if (trail === 0)
+        return 0;
+    return new RegExp(`^${skeleton_ESCAPE}{0,${trail}}`).exec(text.slice(end, end + MAX_ESCAPE * trail))?.[0].length ?? 0;
 }
 function endOfRuns(runs, text, from) {
     let at = from;
@@ -22156,6 +22179,60 @@ function endOfRuns(runs, text, from) {
     }
     return at;
 }
+function skeleton_partsOf(line) {
+    const lastStart = Math.max(line.length - skeleton_MAX_LENGTH, 0);
+    const starts = Array.from({ length: Math.ceil(line.length / skeleton_MAX_LENGTH) }, (_, index) => Math.min(index * skeleton_MAX_LENGTH, lastStart));
+    return starts.map((start) => line.slice(start, start + skeleton_MAX_LENGTH));
+}
+class SkeletonIndex {
+    #byKey = new Map();
+    #keyLengths = new Set();
+    constructor(lines) {
+        for (const part of new Set(lines.flatMap(skeleton_partsOf))) {
+            countItem();
+            const skeleton = skeletonOf(part);
+            if (skeleton === undefined)
+                continue;
+            const key = this.#rarestKeyOf(skeleton);
+            this.#keyLengths.add(key.length);
+            if (!this.#byKey.has(key))
+                this.#byKey.set(key, []);
+            this.#byKey.get(key)?.push(skeleton);
+        }
+    }
+    find(text) {
+        const lowerCase = this.#byKey.size === 0 ? '' : asciiLowerCase(text);
+        const found = [];
+        const searched = new Map();
+        for (const keyLength of this.#keyLengths) {
+            for (let at = 0; at + keyLength <= lowerCase.length; at++) {
+                for (const skeleton of this.#byKey.get(lowerCase.slice(at, at + keyLength)) ?? []) {
+                    if (at < (searched.get(skeleton) ?? 0))
+                        continue;
+                    const reach = skeleton.length + 2 * MAX_ESCAPE * (skeleton.length - lettersIn(skeleton.runs));
+                    const from = Math.max(at - reach, 0);
+                    searched.set(skeleton, at + reach);
+                    for (const { start, end } of findSkeleton(skeleton, lowerCase.slice(from, at + 2 * reach)))
+                        countItem(found.push({ start: from + start, end: from + end }));
+                }
+            }
+        }
+        return found;
+    }
+    #rarestKeyOf({ runs }) {
+        const length = Math.min(Math.max(...runs.map(({ text }) => text.length)), KEY_LENGTH);
+        let rarest = { key: '', count: Infinity };
+        for (const { text } of runs) {
+            for (let at = 0; at + length <= text.length && rarest.count > 0; at++) {
+                const key = text.slice(at, at + length);
+                const count = this.#byKey.get(key)?.length ?? 0;
+                if (count < rarest.count)
+                    rarest = { key, count };
+            }
+        }
+        return rarest.key;
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/report/diff/secret-finder.ts
 
@@ -22163,7 +22240,9 @@ function endOfRuns(runs, text, from) {
 
 
 
+
 const FRONT = 4;
+const secret_finder_BYTES_PER_CHARACTER = 16;
 const secret_finder_ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const USUAL_FORMS = [
     (secret) => secret,
@@ -22194,20 +22273,28 @@ class SecretFinder {
     #forms = new Set();
     #lengthsByFront = new Map();
     #skeletons;
+    #written;
+    #writtenCount = 0;
     constructor(given) {
         const secrets = [...new Set(given.flatMap(withLeaves))].filter(isWorthMasking);
-        for (const secret of secrets)
-            this.add([...USUAL_FORMS.map((formOf) => formOf(secret)), ...innerBase64(secret)]);
-        this.#skeletons = secrets
-            .flatMap((secret) => secret.split(/[\r\n]+/))
-            .flatMap((line) => skeletonOf(line.trim()) ?? []);
+        for (const secret of secrets) {
+            needHeap(secret.length * secret_finder_BYTES_PER_CHARACTER);
+            this.#add([...USUAL_FORMS.map((formOf) => formOf(secret)), ...innerBase64(secret)]);
+        }
+        this.#skeletons = new SkeletonIndex(secrets.flatMap((secret) => secret.split(/[\r\n]+/)).map((line) => line.trim()));
     }
-    add(forms) {
+    catchUpWith(written) {
+        this.#written ??= written.values();
+        for (; this.#writtenCount < written.size; this.#writtenCount++)
+            this.#add([this.#written.next().value]);
+    }
+    #add(forms) {
         for (const form of forms) {
             if (this.#added.has(form))
                 continue;
             this.#added.add(form);
             for (const line of [form, ...form.split(/[\r\n]+/)].filter(isWorthMasking).map((each) => each.trim())) {
+                countItem(this.#forms.size);
                 const front = line.slice(0, FRONT);
                 this.#forms.add(line);
                 this.#lengthsByFront.set(front, (this.#lengthsByFront.get(front) ?? new Set()).add(line.length));
@@ -22220,11 +22307,10 @@ class SecretFinder {
             for (const length of this.#lengthsByFront.get(text.slice(start, start + FRONT)) ?? []) {
                 const end = start + length;
                 if (end <= text.length && this.#forms.has(text.slice(start, end)))
-                    found.push({ start, end });
+                    countItem(found.push({ start, end }));
             }
         }
-        const lowerCase = this.#skeletons.length === 0 ? '' : asciiLowerCase(text);
-        return [...found, ...this.#skeletons.flatMap((skeleton) => findSkeleton(skeleton, lowerCase))];
+        return found.concat(this.#skeletons.find(text));
     }
 }
 
@@ -22332,7 +22418,7 @@ class FileDiff {
     }
     add(text, edits, isLast) {
         if (edits.length > 0 && this.room > 0)
-            this.finder.add(this.context.secretForms);
+            this.finder.catchUpWith(this.context.secretForms);
         let passed = 0;
         for (const hunk of hunksOf(text, edits, this.#secrecy)) {
             this.#cursor.pass(text.slice(passed, hunk.start));
@@ -22343,7 +22429,7 @@ class FileDiff {
             this.#cursor.pass(text.slice(passed));
     }
     addBlocks(blocks, written) {
-        this.finder.add(this.context.secretForms);
+        this.finder.catchUpWith(this.context.secretForms);
         const secrets = written.filter(({ edit }) => this.#secrecy(edit, '').after);
         for (const { before, after } of blocks) {
             const inside = secrets.map(({ start, end }) => ({ start: start - after.offset, end: end - after.offset }));
@@ -23491,8 +23577,34 @@ function diffArrays(oldArr, newArr, options) {
 
 ;// CONCATENATED MODULE: ./src/report/diff/blocks.ts
 
+
 const MAX_CHANGES = 2000;
-const blocks_linesOf = (text) => (text === '' ? [] : text.split(/(?<=\n|\r(?!\n))/));
+const LINE_SIZE = 300;
+function countLineBreaks(text) {
+    const lineBreak = /\r\n?|\n/g;
+    let count = 0;
+    while (lineBreak.test(text))
+        count++;
+    return count;
+}
+function blocks_linesOf(text) {
+    needHeap(countLineBreaks(text) * LINE_SIZE + 2 * text.length);
+    return text === '' ? [] : text.split(/(?<=\n|\r(?!\n))/);
+}
+function sharedEnds(old, fresh) {
+    const shorter = Math.min(old.length, fresh.length);
+    let lead = 0;
+    while (lead < shorter && old.charCodeAt(lead) === fresh.charCodeAt(lead))
+        lead++;
+    while (lead > 0 && old[lead - 1] !== '\n')
+        lead--;
+    let trail = 0;
+    while (lead + trail < shorter &&
+        old.charCodeAt(old.length - 1 - trail) === fresh.charCodeAt(fresh.length - 1 - trail))
+        trail++;
+    const lineBreak = old.indexOf('\n', old.length - trail);
+    return [lead, lineBreak < 0 ? 0 : old.length - lineBreak - 1];
+}
 function oneChange(old, fresh) {
     const lead = Math.max(old.findIndex((line, index) => line !== fresh[index]), 0);
     return [
@@ -23502,10 +23614,13 @@ function oneChange(old, fresh) {
     ];
 }
 function changedBlocks(oldText, newText) {
-    const [old, fresh] = [blocks_linesOf(oldText), blocks_linesOf(newText)];
+    const [lead, trail] = sharedEnds(oldText, newText);
+    const middleOf = (text) => blocks_linesOf(text.slice(lead, text.length - trail));
+    const [old, fresh] = [middleOf(oldText), middleOf(newText)];
     const changes = diffArrays(old, fresh, { maxEditLength: MAX_CHANGES }) ?? oneChange(old, fresh);
     const blocks = [];
-    const at = { before: { number: 1, offset: 0 }, after: { number: 1, offset: 0 } };
+    const start = { number: 1 + countLineBreaks(oldText.slice(0, lead)), offset: lead };
+    const at = { before: start, after: start };
     let open;
     for (const { value, added, removed } of changes) {
         if (!added && !removed)
@@ -23527,6 +23642,7 @@ function changedBlocks(oldText, newText) {
 }
 
 ;// CONCATENATED MODULE: ./src/job/check.ts
+
 
 
 
@@ -23561,13 +23677,18 @@ function compareWithTarget(item, result, encoding, diff, log) {
     const { target: file } = item;
     const bytes = item.readTarget?.();
     const isBinary = result.written.some(({ edit }) => edit.bytes !== undefined);
-    const textOf = (all) => isBinary ? undefined : unlessFailing(() => encoding?.codec.decode(all).replace(/^\uFEFF/, ''));
+    const textOf = (all) => {
+        if (isBinary)
+            return undefined;
+        needHeapToDecode(all);
+        return unlessFailing(() => encoding?.codec.decode(all).replace(/^\uFEFF/, ''));
+    };
     const [old, fresh] = [textOf(bytes ?? Buffer.alloc(0)), textOf(result.bytes)];
     const blocks = old === undefined || fresh === undefined ? [] : changedBlocks(old, fresh);
     diff?.addBlocks(blocks, result.written);
     if (bytes === undefined)
         return log.add({ code: 'differs', text: `The step would create this file. ${REMEDY}`, place: { file } });
-    const lines = blocks.flatMap(({ before }) => Array.from({ length: Math.max(before.lines.length, 1) }, (_, index) => before.number + index));
+    const lines = blocks.flatMap(({ before }) => Array.from({ length: Math.min(Math.max(before.lines.length, 1), MAX_LINES) }, (_, index) => before.number + index));
     reportLines(file, lines, log);
 }
 

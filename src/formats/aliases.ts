@@ -1,3 +1,4 @@
+import { countItem } from '../values/heap.js';
 import { checkValueSize } from '../values/limits.js';
 import { once } from '../values/once.js';
 import type { Span } from '../values/span.js';
@@ -27,6 +28,7 @@ export function aliasFollower(): (node: OutlineNode) => OutlineNode {
   };
 
   const follow = (node: OutlineNode, parent: OutlineNode | undefined, copiedAt: Span | undefined): OutlineNode => {
+    countItem();
     const original = node.alias?.target ?? node;
     const place = copiedAt ?? (original === node ? undefined : node);
     if (place !== undefined) checkValueSize(++copies * NODE_SIZE);

@@ -7,6 +7,7 @@ import { unlessFailing } from '../values/failure.js';
 import type { MessageLog } from '../values/messages.js';
 import { placesOf } from '../values/places.js';
 import type { Encoding } from '../workspace/detect.js';
+import { needHeapToDecode } from '../workspace/text-file.js';
 import type { Capture } from './capture.js';
 import type { Item } from './medium.js';
 
@@ -59,15 +60,18 @@ export function compareWithTarget(
   const { target: file } = item;
   const bytes = item.readTarget?.();
   const isBinary = result.written.some(({ edit }) => edit.bytes !== undefined);
-  const textOf = (all: Buffer): string | undefined =>
-    isBinary ? undefined : unlessFailing(() => encoding?.codec.decode(all).replace(/^\uFEFF/, ''));
+  const textOf = (all: Buffer): string | undefined => {
+    if (isBinary) return undefined;
+    needHeapToDecode(all);
+    return unlessFailing(() => encoding?.codec.decode(all).replace(/^\uFEFF/, ''));
+  };
   const [old, fresh] = [textOf(bytes ?? Buffer.alloc(0)), textOf(result.bytes)];
   const blocks = old === undefined || fresh === undefined ? [] : changedBlocks(old, fresh);
   diff?.addBlocks(blocks, result.written);
   if (bytes === undefined)
     return log.add({ code: 'differs', text: `The step would create this file. ${REMEDY}`, place: { file } });
   const lines = blocks.flatMap(({ before }) =>
-    Array.from({ length: Math.max(before.lines.length, 1) }, (_, index) => before.number + index),
+    Array.from({ length: Math.min(Math.max(before.lines.length, 1), MAX_LINES) }, (_, index) => before.number + index),
   );
   reportLines(file, lines, log);
 }

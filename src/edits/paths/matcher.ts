@@ -1,5 +1,6 @@
 import { lineageOf, type Outline, type OutlineNode } from '../../formats/outline.js';
 import { Failure } from '../../values/failure.js';
+import { countItem } from '../../values/heap.js';
 import { textOf } from '../../values/serialize.js';
 import { wildcards } from '../../values/wildcard.js';
 import { isWildcard, type Path, type Selector, type Step } from './path.js';
@@ -79,7 +80,7 @@ export class Matcher {
   #visit(node: OutlineNode, index: number, via: string | undefined): void {
     const seen = (this.#seen[2 * index + (via === undefined ? 0 : 1)] ??= new Set());
     if (seen.has(node)) return;
-    seen.add(node);
+    countItem(seen.add(node).size);
     const step = this.path[index];
     const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.reachesLists)) && node.parent !== undefined;
     const isUnwanted = step === undefined && this.path.at(-1)?.type === 'deep' && !isLeaf;

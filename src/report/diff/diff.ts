@@ -82,7 +82,7 @@ export class FileDiff {
   ) {}
 
   add(text: string, edits: readonly SlotEdit[], isLast: boolean): void {
-    if (edits.length > 0 && this.room > 0) this.finder.add(this.context.secretForms);
+    if (edits.length > 0 && this.room > 0) this.finder.catchUpWith(this.context.secretForms);
     let passed = 0;
     for (const hunk of hunksOf(text, edits, this.#secrecy)) {
       this.#cursor.pass(text.slice(passed, hunk.start));
@@ -97,7 +97,7 @@ export class FileDiff {
    * nothing can find. So in a step with secrets, an old line shows only beside a new one of its key that holds none.
    */
   addBlocks(blocks: readonly Block[], written: readonly (Span & { readonly edit: SlotEdit })[]): void {
-    this.finder.add(this.context.secretForms);
+    this.finder.catchUpWith(this.context.secretForms);
     const secrets = written.filter(({ edit }) => this.#secrecy(edit, '').after);
     for (const { before, after } of blocks) {
       const inside = secrets.map(({ start, end }) => ({ start: start - after.offset, end: end - after.offset }));

@@ -1,12 +1,16 @@
 import { unlessFailing } from '../../values/failure.js';
+import { countItem, needHeap } from '../../values/heap.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import { isWorthMasking } from '../secret-names.js';
-import { asciiLowerCase, findSkeleton, type Skeleton, skeletonOf } from './skeleton.js';
+import { SkeletonIndex } from './skeleton.js';
 
 /** Forms are looked up by this many of their first characters. None that is worth masking is shorter. */
 const FRONT = 4;
+
+/** About what all the forms of a secret take in memory, for each of its characters. */
+const BYTES_PER_CHARACTER = 16;
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -46,22 +50,35 @@ export class SecretFinder {
   readonly #forms = new Set<string>();
   readonly #lengthsByFront = new Map<string, Set<number>>();
 
-  readonly #skeletons: readonly Skeleton[];
+  readonly #skeletons: SkeletonIndex;
+  /** Goes through the forms that the run has written, and how many of them it has given. */
+  #written: Iterator<string> | undefined;
+  #writtenCount = 0;
 
   constructor(given: readonly string[]) {
     const secrets = [...new Set(given.flatMap(withLeaves))].filter(isWorthMasking);
-    for (const secret of secrets) this.add([...USUAL_FORMS.map((formOf) => formOf(secret)), ...innerBase64(secret)]);
-    this.#skeletons = secrets
-      .flatMap((secret) => secret.split(/[\r\n]+/))
-      .flatMap((line) => skeletonOf(line.trim()) ?? []);
+    for (const secret of secrets) {
+      needHeap(secret.length * BYTES_PER_CHARACTER);
+      this.#add([...USUAL_FORMS.map((formOf) => formOf(secret)), ...innerBase64(secret)]);
+    }
+    this.#skeletons = new SkeletonIndex(
+      secrets.flatMap((secret) => secret.split(/[\r\n]+/)).map((line) => line.trim()),
+    );
+  }
+
+  /** Adds the forms that are new in a set. It is always the same set, which only grows. */
+  catchUpWith(written: ReadonlySet<string>): void {
+    this.#written ??= written.values();
+    for (; this.#writtenCount < written.size; this.#writtenCount++) this.#add([this.#written.next().value as string]);
   }
 
   /** A form is found line by line, since a file may indent its lines. */
-  add(forms: Iterable<string>): void {
+  #add(forms: readonly string[]): void {
     for (const form of forms) {
       if (this.#added.has(form)) continue;
       this.#added.add(form);
       for (const line of [form, ...form.split(/[\r\n]+/)].filter(isWorthMasking).map((each) => each.trim())) {
+        countItem(this.#forms.size);
         const front = line.slice(0, FRONT);
         this.#forms.add(line);
         this.#lengthsByFront.set(front, (this.#lengthsByFront.get(front) ?? new Set<number>()).add(line.length));
@@ -75,10 +92,9 @@ export class SecretFinder {
     for (let start = 0; this.#forms.size > 0 && start + FRONT <= text.length; start++) {
       for (const length of this.#lengthsByFront.get(text.slice(start, start + FRONT)) ?? []) {
         const end = start + length;
-        if (end <= text.length && this.#forms.has(text.slice(start, end))) found.push({ start, end });
+        if (end <= text.length && this.#forms.has(text.slice(start, end))) countItem(found.push({ start, end }));
       }
     }
-    const lowerCase = this.#skeletons.length === 0 ? '' : asciiLowerCase(text);
-    return [...found, ...this.#skeletons.flatMap((skeleton) => findSkeleton(skeleton, lowerCase))];
+    return found.concat(this.#skeletons.find(text));
   }
 }
