@@ -3,7 +3,6 @@ import type { StepFile } from '../edits/shared/match.js';
 import type { FindingAt } from '../edits/shared/outcome.js';
 import type { Edited, FileEditor, FirstPass } from '../edits/shared/pass.js';
 import type { Survey } from '../edits/shared/source.js';
-import type { SlotEdit } from '../edits/shared/write-slot.js';
 import { entryOf, type FormatName } from '../formats/index.js';
 import { Failure } from '../values/failure.js';
 import { type ByteReader, CHUNK } from '../workspace/byte-reader.js';
@@ -11,12 +10,11 @@ import { detectEncoding } from '../workspace/detect.js';
 import { TextFile } from '../workspace/text-file.js';
 import { type Sink, WindowWriter } from '../workspace/window-writer.js';
 import { Capture } from './capture.js';
-import { ChangedPlaces, compareWithTarget } from './check.js';
+import { ItemReports, type OpenItem, type Watcher } from './item-reports.js';
 import type { Item } from './medium.js';
 import type { Pacer } from './pacer.js';
 import { checkSize, editPieces, hasNeedle, type Work } from './pieces.js';
 import type { RunState } from './run-state.js';
-import { WrittenValues } from './written.js';
 
 /** Edits one item into its output. Returns the format in which it was written, or undefined if it does not change. */
 export async function editItem(item: Item, run: RunState): Promise<FormatName | undefined> {
@@ -39,18 +37,12 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
 }
 
 /** An item that is open, and what is to be done with it. */
-interface Writing {
-  readonly item: Item;
-  readonly reader: ByteReader;
+interface Writing extends OpenItem {
   readonly editor: FileEditor | undefined;
-  /** Set if the result is needed afterwards. */
-  readonly capture: Capture | undefined;
-  /** Set if `check` compares the result with a target, and not with the item itself. */
-  readonly isCompared: boolean;
 }
 
 async function writeItem(writing: Writing, run: RunState): Promise<FormatName | undefined> {
-  const { item, reader, editor, capture, isCompared } = writing;
+  const { item, reader, editor, capture } = writing;
   const format = editor?.format ?? 'text';
   const { streams, declares } = entryOf(format);
   if (!streams) checkSize(reader.size);
@@ -63,24 +55,17 @@ async function writeItem(writing: Writing, run: RunState): Promise<FormatName | 
   const output = item.output(reader, !run.options.dryRun && !run.log.failed);
   try {
     const sink = capture?.before(output) ?? output;
-    const diff = run.diff?.open();
-    const changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;
-    // Most steps fill files in place, and need to know nothing more of their values.
-    const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
-    const written = needsValues ? new WrittenValues() : undefined;
-    const watchers = [capture, changes, written, isCompared ? undefined : diff].filter((each) => each !== undefined);
-    if (hasWork) await editAndReport(work, item.file.shown, run, { sink, watchers, rechecks: work.pass.rechecks });
+    const reports = new ItemReports(writing, format, run);
+    if (hasWork)
+      await editAndReport(work, item.file.shown, run, {
+        sink,
+        watchers: reports.watchers,
+        rechecks: work.pass.rechecks,
+      });
     else for (const chunk of reader.chunks()) sink.write(chunk, false);
-    const isChanged = output.finish(written ?? { hasValues: hasWork, hasSecrets: false });
-    const pieces = (): Iterable<string> => (encoding === undefined ? [] : new TextFile(reader, encoding).pieces());
-    for (const notice of written?.notices(item, format, output, pieces()) ?? []) run.log.add(notice);
-    if (!isChanged) return undefined;
-
-    if (isCompared && capture !== undefined) compareWithTarget(item, capture, encoding, diff, run.log);
-    else changes?.report(item.file.shown, pieces(), run.log);
-    if (diff !== undefined)
-      run.diff?.keep(diff, isCompared ? item.target : item.target && item.file.shown, item.target);
-    return format;
+    const isChanged = output.finish(reports.contents ?? { hasValues: hasWork, hasSecrets: false });
+    reports.finish(output, encoding, isChanged);
+    return isChanged ? format : undefined;
   } finally {
     output.close();
   }
@@ -142,11 +127,6 @@ function headOf(reader: ByteReader, length: number): string {
     .toString('latin1', 0, length)
     .replaceAll('\0', '')
     .replace(/^[\xEF\xBB\xBF\xFE\xFF]+/, '');
-}
-
-/** Is told of a file's edits, a piece at a time. */
-interface Watcher {
-  add(text: string, edits: readonly SlotEdit[], isLast: boolean): void;
 }
 
 /** What becomes of the edits of a pass. One that only reads has none of this. */
