@@ -6,7 +6,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { median, race, ratio, Trial } from './measure.js';
 import { releaseTool } from './release.js';
-import { SCALING } from './scaling.js';
+import { EDITS, SCALING } from './scaling.js';
 import { TOOLS } from './tools.js';
 import { WORKLOADS } from './workloads.js';
 
@@ -78,12 +78,14 @@ function scaling({ title, pairs }) {
   }
 }
 
-const known = [...Object.keys(WORKLOADS), ...Object.keys(SCALING)];
 const { values, positionals } = parseArgs({ options: { release: { type: 'string' } }, allowPositionals: true });
-const names = positionals.length > 0 ? positionals : values.release === undefined ? known : Object.keys(WORKLOADS);
+// Only infill has the inputs with lines, so those are raced against a release and never against a peer.
+const raced = values.release === undefined ? WORKLOADS : { ...WORKLOADS, edits: EDITS };
+const known = [...Object.keys(raced), ...Object.keys(SCALING)];
+const names = positionals.length > 0 ? positionals : values.release === undefined ? known : Object.keys(raced);
 if (names.every((name) => known.includes(name))) {
   console.log(`Node ${process.version}, ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
-  const workloads = names.flatMap((name) => WORKLOADS[name] ?? []);
+  const workloads = names.flatMap((name) => raced[name] ?? []);
   if (values.release !== undefined) againstRelease(workloads, values.release);
   else if (workloads.length > 0) againstPeers(workloads);
   for (const table of names.flatMap((name) => SCALING[name] ?? [])) scaling(table);

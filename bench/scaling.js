@@ -165,6 +165,24 @@ const paths = [
   ),
 ];
 
+/** The workloads of the inputs with lines, to race against a release. */
+export const EDITS = [
+  { ...setImage, title: 'set of an image in 300 manifests' },
+  { ...stampImage, title: 'stamp of an image in 300 manifests' },
+  ...['json', 'yaml'].flatMap((name) => {
+    const sample = FORMAT_SAMPLES[name];
+    const edit = (title, inputs, after) => ({
+      ...onVersion(sample, inputs, after),
+      title: `${title}, in 10 MB of ${name}`,
+    });
+    return [
+      edit('set of a word', { set: `${sample.path}=v2` }, (head) => head.replace('v1', 'v2')),
+      edit('set that is read back', { set: `${sample.path}=v 2` }, (head) => head.replace('v1', 'v 2')),
+      edit('remove', { remove: sample.path }, (head) => head.replace(/.*v1.*\n/, '')),
+    ];
+  }),
+];
+
 /** The tables, by the names that `npm run bench` takes. */
 export const SCALING = {
   scaling: { title: 'infill alone', pairs: general },
