@@ -117,3 +117,21 @@ describe('no part of a value is ever shown', () => {
     expect(stdout + stderr).not.toContain('zqjj');
   });
 });
+
+test.each([
+  {
+    behaviour: 'the nearest path',
+    files: { 'a.yml': 'tokens:\n  Zq7hunter22: 1\n' },
+    inputs: { remove: 'tokens.Zq7hunter2' },
+  },
+  {
+    behaviour: 'the nearest path, in brackets',
+    files: { 'a.yml': '"Zq7hunter22 [1]": 1\n' },
+    inputs: { get: '["Zq7hunter2 [1]"]' },
+  },
+  { behaviour: 'the nearest name', files: { 'a.txt': '{{Zq7hunter2x}}' }, inputs: { variables: 'Zq7hunter22=1' } },
+])('a suggestion shows no key that holds a secret: $behaviour', ({ files, inputs }) => {
+  const { shown } = runAction(files, { ...inputs, secrets: 'PW=Zq7hunter22', summary: false });
+  expect(shown).toMatch(/nearest \w+ (?:that exists )?is "\S*\*\*\*/);
+  expect(shown).not.toContain('Zq7hunter22');
+});

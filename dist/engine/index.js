@@ -22027,95 +22027,6 @@ class Sources {
     }
 }
 
-;// CONCATENATED MODULE: ./src/report/secret-names.ts
-
-const HIDDEN = '***';
-function isWorthMasking(text) {
-    const trimmed = text.trim();
-    return countCharacters(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
-}
-const MIN_LENGTH = 4;
-function secretNames(variables, delimiters) {
-    const answers = new Map();
-    let secrets;
-    const isPart = (name) => {
-        const all = secrets?.all ?? variables.secretTexts.join('\n');
-        secrets ??= { all, tight: all.replace(/[ \t]+/g, '') };
-        const { tight } = secrets;
-        return name.length >= MIN_LENGTH
-            ? all.includes(name)
-            : delimiters.some(({ start }) => tight.includes(start + name));
-    };
-    return (name) => {
-        if (!answers.has(name))
-            answers.set(name, isPart(name));
-        return answers.get(name) === true;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/diff/hunks.ts
-
-function startOfLine(text, from) {
-    let start = from;
-    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
-        start--;
-    return start;
-}
-function append(side, kept, changed, isChange, isSecret) {
-    const start = side.text.length + kept.length;
-    const span = { start, end: start + changed.length };
-    side.text += kept + changed;
-    if (isChange)
-        side.changed.push(span);
-    if (isSecret)
-        side.secret.push(span);
-}
-function* hunksOf(text, edits, secrecy) {
-    for (let index = 0; index < edits.length;) {
-        const start = startOfLine(text, edits[index].start);
-        const before = { text: '', changed: [], secret: [] };
-        const after = { text: '', changed: [], secret: [] };
-        let [copied, end] = [start, -1];
-        do {
-            const edit = edits[index++];
-            const [kept, replaced] = [text.slice(copied, edit.start), text.slice(edit.start, edit.end)];
-            const isSecret = secrecy(edit, replaced);
-            append(before, kept, replaced, replaced !== edit.content, isSecret.before);
-            append(after, kept, edit.content, replaced !== edit.content, isSecret.after);
-            copied = edit.end;
-            if (copied > end)
-                end = lineEnd(text, copied);
-        } while ((edits[index]?.start ?? Infinity) <= end);
-        for (const side of [before, after])
-            side.text += text.slice(copied, end);
-        yield { start, end, before, after };
-    }
-}
-function linesIn(text) {
-    const lines = [];
-    for (let start = 0; start <= text.length;) {
-        const end = lineEnd(text, start);
-        lines.push({ start, end });
-        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    }
-    return lines;
-}
-function changedLines(before, after) {
-    if (before.length === after.length) {
-        const changed = [...before.keys()].filter((index) => before[index] !== after[index]);
-        return [changed, changed];
-    }
-    const shorter = Math.min(before.length, after.length);
-    let lead = 0;
-    while (lead < shorter && before[lead] === after[lead])
-        lead++;
-    let trail = 0;
-    while (lead + trail < shorter && before.at(-1 - trail) === after.at(-1 - trail))
-        trail++;
-    const middle = (lines) => [...lines.keys()].slice(lead, lines.length - trail);
-    return [middle(before), middle(after)];
-}
-
 ;// CONCATENATED MODULE: ./src/report/diff/skeleton.ts
 
 
@@ -22312,6 +22223,105 @@ class SecretFinder {
         }
         return found.concat(this.#skeletons.find(text));
     }
+}
+
+;// CONCATENATED MODULE: ./src/report/secret-names.ts
+
+
+
+
+
+const HIDDEN = '***';
+function isWorthMasking(text) {
+    const trimmed = text.trim();
+    return countCharacters(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+}
+const MIN_LENGTH = 4;
+function secretNames(variables, delimiters) {
+    const answers = new Map();
+    let secrets;
+    const isPart = (name) => {
+        const all = secrets?.all ?? variables.secretTexts.join('\n');
+        secrets ??= { all, tight: all.replace(/[ \t]+/g, '') };
+        const { tight } = secrets;
+        return name.length >= MIN_LENGTH
+            ? all.includes(name)
+            : delimiters.some(({ start }) => tight.includes(start + name));
+    };
+    return (name) => {
+        if (!answers.has(name))
+            answers.set(name, isPart(name));
+        return answers.get(name) === true;
+    };
+}
+const secret_names_QUOTED = /"(?:\["(?:[^"\\]|\\.)*"\]|[^"])*"/g;
+function secretHider(variables) {
+    const finder = once(() => unlessFailing(() => new SecretFinder(variables?.secretTexts ?? [])));
+    const hide = (quoted) => replaceSpans(quoted, joinedSpans(finder()?.find(quoted) ?? []), () => HIDDEN);
+    return (message) => message.replace(secret_names_QUOTED, hide);
+}
+
+;// CONCATENATED MODULE: ./src/report/diff/hunks.ts
+
+function startOfLine(text, from) {
+    let start = from;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+        start--;
+    return start;
+}
+function append(side, kept, changed, isChange, isSecret) {
+    const start = side.text.length + kept.length;
+    const span = { start, end: start + changed.length };
+    side.text += kept + changed;
+    if (isChange)
+        side.changed.push(span);
+    if (isSecret)
+        side.secret.push(span);
+}
+function* hunksOf(text, edits, secrecy) {
+    for (let index = 0; index < edits.length;) {
+        const start = startOfLine(text, edits[index].start);
+        const before = { text: '', changed: [], secret: [] };
+        const after = { text: '', changed: [], secret: [] };
+        let [copied, end] = [start, -1];
+        do {
+            const edit = edits[index++];
+            const [kept, replaced] = [text.slice(copied, edit.start), text.slice(edit.start, edit.end)];
+            const isSecret = secrecy(edit, replaced);
+            append(before, kept, replaced, replaced !== edit.content, isSecret.before);
+            append(after, kept, edit.content, replaced !== edit.content, isSecret.after);
+            copied = edit.end;
+            if (copied > end)
+                end = lineEnd(text, copied);
+        } while ((edits[index]?.start ?? Infinity) <= end);
+        for (const side of [before, after])
+            side.text += text.slice(copied, end);
+        yield { start, end, before, after };
+    }
+}
+function linesIn(text) {
+    const lines = [];
+    for (let start = 0; start <= text.length;) {
+        const end = lineEnd(text, start);
+        lines.push({ start, end });
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+    return lines;
+}
+function changedLines(before, after) {
+    if (before.length === after.length) {
+        const changed = [...before.keys()].filter((index) => before[index] !== after[index]);
+        return [changed, changed];
+    }
+    const shorter = Math.min(before.length, after.length);
+    let lead = 0;
+    while (lead < shorter && before[lead] === after[lead])
+        lead++;
+    let trail = 0;
+    while (lead + trail < shorter && before.at(-1 - trail) === after.at(-1 - trail))
+        trail++;
+    const middle = (lines) => [...lines.keys()].slice(lead, lines.length - trail);
+    return [middle(before), middle(after)];
 }
 
 ;// CONCATENATED MODULE: ./src/report/diff/show-line.ts
@@ -23075,10 +23085,13 @@ class Tally {
 
 
 
+
 const GENERAL_WORDING = { verb: 'set', past: 'Set', noun: 'value' };
 function resultOf(end) {
     const { log, tally, sources, reporter, diff, dryRun, matched, changed, values } = end;
-    const { failed, messages } = log;
+    const { failed } = log;
+    const hideSecrets = secretHider(reporter?.context.variables);
+    const messages = log.messages.map((message) => ({ ...message, text: hideSecrets(message.text) }));
     const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
     const wordings = sources?.editing.map(({ wording }) => wording) ?? [];
     return {
@@ -23093,7 +23106,7 @@ function resultOf(end) {
         changed: isComplete ? changed : [],
         replacedCount: isComplete ? tally.replaced : 0,
         unresolvedCount: tally.counts.unresolved,
-        unresolved: reporter?.unresolved ?? [],
+        unresolved: (reporter?.unresolved ?? []).map((each) => ({ ...each, reason: hideSecrets(each.reason) })),
         matches: tally.matches,
         origins: tally.origins,
         variables: reporter?.context.variables,
@@ -23692,6 +23705,99 @@ function compareWithTarget(item, result, encoding, diff, log) {
     reportLines(file, lines, log);
 }
 
+;// CONCATENATED MODULE: ./src/job/written.ts
+
+
+
+
+
+
+
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----/;
+const EXPANDED = /(?<!\\)\$[\w{(]/;
+const EXPANDING_READERS = ['vite', 'next', 'react-scripts', 'expo', 'dotenv-expand'];
+function expandingReaderIn(folder) {
+    const file = external_node_path_default().join(folder, 'package.json');
+    const manifest = unlessFailing(() => attempt('read', file, () => tryJson((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'))));
+    const lists = ['dependencies', 'devDependencies'].map((key) => childOf(manifest ?? null, key) ?? null);
+    return EXPANDING_READERS.find((name) => lists.some((list) => childOf(list, name) !== undefined));
+}
+class WrittenValues {
+    hasValues = false;
+    hasSecrets = false;
+    #hasPrivateKey = false;
+    #expandedAt;
+    #passed = 0;
+    add(text, edits) {
+        for (const { start, content, writes } of edits) {
+            this.hasValues = true;
+            if (writes === undefined)
+                continue;
+            this.hasSecrets ||= writes.secrets.length > 0;
+            this.#hasPrivateKey ||= PRIVATE_KEY.test(writes.text);
+            if (!writes.isVerbatim && EXPANDED.test(content))
+                this.#expandedAt ??= this.#passed + start;
+        }
+        this.#passed += text.length;
+    }
+    notices({ file, target }, format, output, pieces) {
+        const notices = [];
+        if (this.#hasPrivateKey && output.isNewAndPublic) {
+            const text = `This new file holds a private key, and every user of the machine may read it. ssh refuses such a key. Set file-mode to '600', or to '644' if that is meant.`;
+            notices.push({ code: 'public-key-file', text, place: { file: target } });
+        }
+        const isGuessed = format === 'dotenv' && file.named === 'auto' && file.folder !== undefined;
+        const reader = this.#expandedAt !== undefined && isGuessed ? expandingReaderIn(file.folder) : undefined;
+        if (reader !== undefined) {
+            const text = `A value has a $, and ${reader} in package.json would expand that even in quotes. Set format to dotenv-expand. If another program reads this file, set it to dotenv.`;
+            const [place] = placesOf(pieces, [this.#expandedAt ?? 0]);
+            notices.push({ code: 'expanded-dollar', text, place: { file: file.shown, ...place } });
+        }
+        return notices;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/job/item-reports.ts
+
+
+
+class ItemReports {
+    open;
+    format;
+    run;
+    watchers;
+    contents;
+    #diff;
+    #changes;
+    constructor(open, format, run) {
+        this.open = open;
+        this.format = format;
+        this.run = run;
+        const { item, capture, isCompared } = open;
+        const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
+        this.contents = needsValues ? new WrittenValues() : undefined;
+        this.#diff = run.diff?.open();
+        this.#changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;
+        const watchers = [capture, this.#changes, this.contents, isCompared ? undefined : this.#diff];
+        this.watchers = watchers.filter((watcher) => watcher !== undefined);
+    }
+    finish(output, encoding, isChanged) {
+        const { item, reader, capture, isCompared } = this.open;
+        const { log, diff } = this.run;
+        const pieces = () => (encoding === undefined ? [] : new TextFile(reader, encoding).pieces());
+        for (const notice of this.contents?.notices(item, this.format, output, pieces()) ?? [])
+            log.add(notice);
+        if (!isChanged)
+            return;
+        if (isCompared && capture !== undefined)
+            compareWithTarget(item, capture, encoding, this.#diff, log);
+        else
+            this.#changes?.report(item.file.shown, pieces(), log);
+        if (this.#diff !== undefined)
+            diff?.keep(this.#diff, isCompared ? item.target : item.target && item.file.shown, item.target);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/job/pieces.ts
 
 
@@ -23745,60 +23851,7 @@ async function editPieces(work, run, receive) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/job/written.ts
-
-
-
-
-
-
-
-const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----/;
-const EXPANDED = /(?<!\\)\$[\w{(]/;
-const EXPANDING_READERS = ['vite', 'next', 'react-scripts', 'expo', 'dotenv-expand'];
-function expandingReaderIn(folder) {
-    const file = external_node_path_default().join(folder, 'package.json');
-    const manifest = unlessFailing(() => attempt('read', file, () => tryJson((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'))));
-    const lists = ['dependencies', 'devDependencies'].map((key) => childOf(manifest ?? null, key) ?? null);
-    return EXPANDING_READERS.find((name) => lists.some((list) => childOf(list, name) !== undefined));
-}
-class WrittenValues {
-    hasValues = false;
-    hasSecrets = false;
-    #hasPrivateKey = false;
-    #expandedAt;
-    #passed = 0;
-    add(text, edits) {
-        for (const { start, content, writes } of edits) {
-            this.hasValues = true;
-            if (writes === undefined)
-                continue;
-            this.hasSecrets ||= writes.secrets.length > 0;
-            this.#hasPrivateKey ||= PRIVATE_KEY.test(writes.text);
-            if (!writes.isVerbatim && EXPANDED.test(content))
-                this.#expandedAt ??= this.#passed + start;
-        }
-        this.#passed += text.length;
-    }
-    notices({ file, target }, format, output, pieces) {
-        const notices = [];
-        if (this.#hasPrivateKey && output.isNewAndPublic) {
-            const text = `This new file holds a private key, and every user of the machine may read it. ssh refuses such a key. Set file-mode to '600', or to '644' if that is meant.`;
-            notices.push({ code: 'public-key-file', text, place: { file: target } });
-        }
-        const isGuessed = format === 'dotenv' && file.named === 'auto' && file.folder !== undefined;
-        const reader = this.#expandedAt !== undefined && isGuessed ? expandingReaderIn(file.folder) : undefined;
-        if (reader !== undefined) {
-            const text = `A value has a $, and ${reader} in package.json would expand that even in quotes. Set format to dotenv-expand. If another program reads this file, set it to dotenv.`;
-            const [place] = placesOf(pieces, [this.#expandedAt ?? 0]);
-            notices.push({ code: 'expanded-dollar', text, place: { file: file.shown, ...place } });
-        }
-        return notices;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/job/edit-file.ts
-
 
 
 
@@ -23830,7 +23883,7 @@ async function editItem(item, run) {
     }
 }
 async function writeItem(writing, run) {
-    const { item, reader, editor, capture, isCompared } = writing;
+    const { item, reader, editor, capture } = writing;
     const format = editor?.format ?? 'text';
     const { streams, declares } = entryOf(format);
     if (!streams)
@@ -23843,29 +23896,19 @@ async function writeItem(writing, run) {
     const output = item.output(reader, !run.options.dryRun && !run.log.failed);
     try {
         const sink = capture?.before(output) ?? output;
-        const diff = run.diff?.open();
-        const changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;
-        const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
-        const written = needsValues ? new WrittenValues() : undefined;
-        const watchers = [capture, changes, written, isCompared ? undefined : diff].filter((each) => each !== undefined);
+        const reports = new ItemReports(writing, format, run);
         if (hasWork)
-            await editAndReport(work, item.file.shown, run, { sink, watchers, rechecks: work.pass.rechecks });
+            await editAndReport(work, item.file.shown, run, {
+                sink,
+                watchers: reports.watchers,
+                rechecks: work.pass.rechecks,
+            });
         else
             for (const chunk of reader.chunks())
                 sink.write(chunk, false);
-        const isChanged = output.finish(written ?? { hasValues: hasWork, hasSecrets: false });
-        const pieces = () => (encoding === undefined ? [] : new TextFile(reader, encoding).pieces());
-        for (const notice of written?.notices(item, format, output, pieces()) ?? [])
-            run.log.add(notice);
-        if (!isChanged)
-            return undefined;
-        if (isCompared && capture !== undefined)
-            compareWithTarget(item, capture, encoding, diff, run.log);
-        else
-            changes?.report(item.file.shown, pieces(), run.log);
-        if (diff !== undefined)
-            run.diff?.keep(diff, isCompared ? item.target : item.target && item.file.shown, item.target);
-        return format;
+        const isChanged = output.finish(reports.contents ?? { hasValues: hasWork, hasSecrets: false });
+        reports.finish(output, encoding, isChanged);
+        return isChanged ? format : undefined;
     }
     finally {
         output.close();

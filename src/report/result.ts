@@ -9,6 +9,7 @@ import type { Value, ValueMap } from '../values/value.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';
 import type { ExplainedUnresolved, FindingReporter, Unresolved } from './findings.js';
+import { secretHider } from './secret-names.js';
 import { Tally } from './tally.js';
 
 export interface FileResult {
@@ -65,7 +66,9 @@ const GENERAL_WORDING: SourceWording = { verb: 'set', past: 'Set', noun: 'value'
 
 export function resultOf(end: RunEnd): RunResult {
   const { log, tally, sources, reporter, diff, dryRun, matched, changed, values } = end;
-  const { failed, messages } = log;
+  const { failed } = log;
+  const hideSecrets = secretHider(reporter?.context.variables);
+  const messages = log.messages.map((message) => ({ ...message, text: hideSecrets(message.text) }));
   const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
   const wordings = sources?.editing.map(({ wording }) => wording) ?? [];
   return {
@@ -80,7 +83,7 @@ export function resultOf(end: RunEnd): RunResult {
     changed: isComplete ? changed : [],
     replacedCount: isComplete ? tally.replaced : 0,
     unresolvedCount: tally.counts.unresolved,
-    unresolved: reporter?.unresolved ?? [],
+    unresolved: (reporter?.unresolved ?? []).map((each) => ({ ...each, reason: hideSecrets(each.reason) })),
     matches: tally.matches,
     origins: tally.origins,
     variables: reporter?.context.variables,
