@@ -7,11 +7,12 @@ export const ACTION = path.join(ROOT, 'dist/action/index.js');
 
 /** The environment in which the runner starts an action. */
 export function runnerEnvironment(root, inputs) {
-  const scratch = workspace({ output: '', summary: '' });
+  const scratch = workspace({ output: '', summary: '', env: '' });
   const given = Object.entries({ files: '**', ...inputs });
   return {
     GITHUB_WORKSPACE: root,
     GITHUB_OUTPUT: path.join(scratch, 'output'),
+    GITHUB_ENV: path.join(scratch, 'env'),
     GITHUB_STEP_SUMMARY: path.join(scratch, 'summary'),
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
   };
@@ -30,6 +31,13 @@ function commandsOf(stdout) {
   });
 }
 
+/** The entries of a file such as GITHUB_OUTPUT, as the runner reads them. */
+function entriesOf(text) {
+  return [...text.matchAll(/^(.+?)<<(\S+)\n([^]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]);
+}
+
+const JSON_OUTPUTS = ['changed', 'changed-files', 'replaced-count', 'unresolved-count', 'unresolved', 'values'];
+
 /** Starts the committed bundle as the runner does. `wrapper` is a command that starts Node in its turn. */
 export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [], bundle = ACTION, uid } = {}) {
   const root = folderOf(files);
@@ -43,7 +51,7 @@ export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [
   const { status, stdout, stderr } = spawnSync(command, args, { ...options, timeout: 170_000 });
   const commands = commandsOf(stdout);
   const outputText = fs.readFileSync(runner.GITHUB_OUTPUT, 'utf8');
-  const outputs = [...outputText.matchAll(/^([\w-]+)<<(\S+)\n([^]*?)\n\2$/gm)];
+  const exportText = fs.readFileSync(runner.GITHUB_ENV, 'utf8');
   const summary = fs.readFileSync(runner.GITHUB_STEP_SUMMARY, 'utf8');
   const named = (wanted) => commands.filter(({ name }) => name === wanted);
   return {
@@ -57,10 +65,14 @@ export function runAction(files, inputs = {}, { env = {}, node = [], wrapper = [
     warnings: named('warning'),
     masks: named('add-mask').map(({ text }) => text),
     outputs: Object.fromEntries(
-      outputs.map(([, name, , text]) => [name, name === 'value' || text === '' ? text : JSON.parse(text)]),
+      entriesOf(outputText).map(([name, text]) => [
+        name,
+        JSON_OUTPUTS.includes(name) && text !== '' ? JSON.parse(text) : text,
+      ]),
     ),
+    exports: Object.fromEntries(entriesOf(exportText)),
     /** All that people can read. The runner does not print `add-mask`. */
-    shown: [stdout.replace(/^::add-mask::[^\r\n]*/gm, ''), stderr, summary, outputText].join('\n'),
+    shown: [stdout.replace(/^::add-mask::[^\r\n]*/gm, ''), stderr, summary, outputText, exportText].join('\n'),
     get files() {
       return contents(root);
     },

@@ -885,13 +885,13 @@ var ExitCode;
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 function exportVariable(name, val) {
-    const convertedVal = toCommandValue(val);
+    const convertedVal = utils_toCommandValue(val);
     process.env[name] = convertedVal;
     const filePath = process.env['GITHUB_ENV'] || '';
     if (filePath) {
-        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+        return file_command_issueFileCommand('ENV', file_command_prepareKeyValueMessage(name, val));
     }
-    issueCommand('set-env', { name }, convertedVal);
+    command_issueCommand('set-env', { name }, convertedVal);
 }
 /**
  * Registers a secret which will get masked from logs
@@ -19322,7 +19322,19 @@ function readPathLine({ label, heading, text: line }, text = line) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/edits/get/names.ts
+const ENVIRONMENT_PREFIX = 'env.';
+function givenName(name) {
+    const isExported = name.startsWith(ENVIRONMENT_PREFIX);
+    return { name, output: isExported ? name.slice(ENVIRONMENT_PREFIX.length) : name, isExported };
+}
+function nameOfPath(typed, path) {
+    const keys = path.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : []));
+    return { name: typed, output: keys.at(-1)?.replace(/^@?(?:.*:)?/, ''), isExported: false };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/get/lines.ts
+
 
 
 
@@ -19330,31 +19342,35 @@ function readPathLine({ label, heading, text: line }, text = line) {
 
 const NAMED = /^(.*?)\s*=>\s*([^\]]*)$/;
 function readNamedPath(line) {
-    const [, path = line.text, name = path] = NAMED.exec(line.text) ?? [];
-    if (name.trim() === '')
+    const [, path = line.text, name] = NAMED.exec(line.text) ?? [];
+    if (name?.trim() === '')
         throw new Failure('bad-input', `${line.label}: No name follows the =>. Add one.`);
-    return { ...readPathLine(line, path), name: name.trim() };
+    return { ...readPathLine(line, path), name: name?.trim() };
 }
-function lines_namesOf({ tokens, label }) {
-    return labelled(label, () => tokens.filter(isHole).map(({ tag, tags }) => {
-        if (tags.length > 1)
-            throw new Failure('bad-input', 'Two placeholders touch, so their values cannot be told apart. Keep one.');
-        checkFilters(tag);
-        return tag.name;
-    }));
+function checkHoles({ tokens, label }) {
+    labelled(label, () => {
+        for (const { tag, tags } of tokens.filter(isHole)) {
+            if (tags.length > 1)
+                throw new Failure('bad-input', 'Two placeholders touch, so their values cannot be told apart. Keep one.');
+            checkFilters(tag);
+        }
+    });
 }
 function readGetLines(lines, syntax) {
     const scanner = lineScanner(syntax, peekAnyName);
-    const read = lines.flatMap((line) => {
-        if (scanner.scan(line.text).placeholders.length > 0)
-            return readStampLines([line], syntax, peekAnyName);
-        return line.isComment ? [] : [readNamedPath(line)];
+    return lines.flatMap((line) => {
+        if (scanner.scan(line.text).placeholders.length === 0)
+            return line.isComment ? [] : [readNamedPath(line)];
+        const texts = readStampLines([line], syntax, peekAnyName);
+        texts.forEach(checkHoles);
+        return texts;
     });
-    return {
-        paths: read.filter((line) => 'path' in line),
-        texts: read.filter((line) => 'tokens' in line),
-        names: read.flatMap((line) => ('path' in line ? line.name : lines_namesOf(line))),
-    };
+}
+function nameOf({ name, typed, path }) {
+    return name === undefined ? nameOfPath(typed, path) : givenName(name);
+}
+function lines_namesOf(line) {
+    return 'path' in line ? [nameOf(line)] : line.tokens.filter(isHole).map(({ tag }) => givenName(tag.name));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/get/readings.ts
@@ -19364,12 +19380,10 @@ function readGetLines(lines, syntax) {
 const MAX_PLACES = 10;
 const byPlace = (a, b) => a.file === b.file ? a.place.line - b.place.line || a.place.column - b.place.column : a.file < b.file ? -1 : 1;
 class Readings {
-    #byName;
-    constructor(names) {
-        this.#byName = new Map(names.map((name) => [name, { readings: [] }]));
-    }
+    #byName = new Map();
     add(reading) {
-        const named = this.#byName.get(reading.name);
+        const named = this.#byName.get(reading.name) ?? { readings: [] };
+        this.#byName.set(reading.name, named);
         const [first = reading] = named.readings;
         const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.value) === textOf(reading.value));
         const isFirstToDiffer = !agrees && named.differs === undefined;
@@ -19389,9 +19403,9 @@ class Readings {
             return [{ code: 'conflict', text, place: { file: differs.file || undefined, ...differs.place } }];
         });
     }
-    values() {
-        const valueOf = (readings) => readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : (readings[0]?.value ?? null);
-        return new Map([...this.#byName].map(([name, { readings }]) => [name, valueOf(readings)]));
+    valueOf(name) {
+        const { readings = [] } = this.#byName.get(name) ?? {};
+        return readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : readings[0]?.value;
     }
 }
 function secretRefusal() {
@@ -19399,6 +19413,7 @@ function secretRefusal() {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/get/read-paths.ts
+
 
 
 
@@ -19424,7 +19439,15 @@ function readPaths(file, lines, holdsSecret) {
         catch (error) {
             findings.push(errorAt(node.start, line.typed, error, line));
         }
-        return { line, file: shown, offset, place, value: read, name: line.name, isItem: givesList(line.matcher.path) };
+        return {
+            line,
+            file: shown,
+            offset,
+            place,
+            value: read,
+            name: nameOf(line).name,
+            isItem: givesList(line.matcher.path),
+        };
     });
     return { ...NOTHING, findings, matches };
 }
@@ -19636,14 +19659,14 @@ class GetSource {
     surveys;
     #paths;
     #texts;
-    #readings;
+    #lines;
+    #readings = new Readings();
     constructor(context) {
         this.context = context;
         const { options, resolverFor } = context;
-        const { paths, texts, names } = readGetLines(options.lines.get, resolverFor().rules);
-        this.#paths = new PathSearch(context, paths, true);
-        this.#texts = new TextSearch(options, texts);
-        this.#readings = new Readings(names);
+        this.#lines = readGetLines(options.lines.get, resolverFor().rules);
+        this.#paths = new PathSearch(context, this.#lines.filter((line) => 'path' in line), true);
+        this.#texts = new TextSearch(options, this.#lines.filter((line) => 'tokens' in line));
         this.surveys = [...this.#paths.surveys, ...this.#texts.surveys];
     }
     reads(file) {
@@ -19664,7 +19687,11 @@ class GetSource {
         return [...this.#paths.misses(run), ...this.#texts.misses(run), ...disagreements];
     }
     values() {
-        return this.#readings.values();
+        const byName = new Map();
+        for (const named of this.#lines.flatMap(lines_namesOf))
+            if (!byName.get(named.name)?.isExported)
+                byName.set(named.name, named);
+        return [...byName.values()].map((named) => ({ ...named, value: this.#readings.valueOf(named.name) }));
     }
     #gathered(outcome) {
         for (const reading of outcome.matches)
@@ -23137,8 +23164,8 @@ function outputText(value = null) {
     return value === null ? '' : textOf(value);
 }
 function valueOutputsOf(values) {
-    const [first] = values?.values() ?? [];
-    return { value: outputText(first), values: values === undefined ? '' : serialize(values) };
+    const byName = values && new Map(values.map(({ name, value = null }) => [name, value]));
+    return { value: outputText(values?.[0]?.value), values: byName === undefined ? '' : serialize(byName) };
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/text-file.ts
@@ -24973,7 +25000,7 @@ function headline(result, namesLoneFile = false) {
     if (result.failed)
         return `The check failed: ${count(result.changed.length, 'file')} would change.${rest}`;
     if (result.wording === undefined)
-        return `Read ${count(result.values?.size ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
+        return `Read ${count(result.values?.length ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
     const { verb, past, noun } = result.wording;
     const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
     const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
@@ -25060,6 +25087,80 @@ function annotate(result) {
         info(['GitHub keeps ten annotations a level. The rest:', ...rest, ...unlistedNote(result)].join('\n'));
 }
 
+;// CONCATENATED MODULE: ./src/action/named-outputs.ts
+
+const PLAIN_NAME = /^[\p{L}\p{N}_.-]+$/u;
+function namedOutputsOf(result) {
+    const { values = [] } = result;
+    const ours = Object.keys({ ...outputsOf(result), ...valueOutputsOf([]) });
+    const claims = new Map(ours.map((name) => [name, 1]));
+    for (const { output = '' } of values)
+        claims.set(output.toLowerCase(), (claims.get(output.toLowerCase()) ?? 0) + 1);
+    const texts = new Map();
+    const unnamed = [];
+    for (const { name, value, output = '' } of values) {
+        if (PLAIN_NAME.test(output) && claims.get(output.toLowerCase()) === 1)
+            texts.set(output, outputText(value));
+        else
+            unnamed.push(name);
+    }
+    return { texts, unnamed };
+}
+function outputLines(result) {
+    const { texts, unnamed } = namedOutputsOf(result);
+    const advice = (name) => `"${name}" has no output of its own, because its name is taken or unfit for one. Give it another with => NAME, or in its placeholder.`;
+    return [...(texts.size > 0 ? [`Outputs: ${[...texts.keys()].join(', ')}`] : []), ...unnamed.map(advice)];
+}
+
+;// CONCATENATED MODULE: ./src/action/exports.ts
+
+
+
+
+const exports_RESERVED = /^(?:NODE_OPTIONS$|GITHUB_|RUNNER_)/i;
+const MAX_VARIABLE = process.platform === 'win32' ? 32_767 : 131_071;
+function exports_problemOf(name, text) {
+    if (!PLAIN_NAME.test(name))
+        return 'This is no name for an environment variable. Use letters, digits and _.';
+    if (exports_RESERVED.test(name))
+        return 'The runner lets no step set NODE_OPTIONS, or its own GITHUB_ and RUNNER_ variables. Choose another name.';
+    if (text.includes('\0'))
+        return 'The value holds a NUL, which no environment variable can. Add the base64 filter.';
+    const entry = `${name}=${text}`;
+    const size = process.platform === 'win32' ? entry.length : Buffer.byteLength(entry);
+    return size > MAX_VARIABLE
+        ? 'The value is too long for an environment variable. Leave out "env.", and use the output.'
+        : undefined;
+}
+function checkExports(values) {
+    for (const { name, value, output = '' } of values.filter(({ isExported }) => isExported)) {
+        const problem = exports_problemOf(output, outputText(value));
+        if (problem !== undefined)
+            throw new Failure('bad-input', `The get input, "${name}": ${problem}`);
+    }
+}
+function exportsOf({ values = [] }) {
+    return values
+        .filter(({ isExported, value }) => isExported && value !== undefined)
+        .map(({ output = '', value }) => [output, outputText(value)]);
+}
+function setExports(result) {
+    if (!process.env.GITHUB_ENV)
+        return [];
+    try {
+        for (const [name, text] of exportsOf(result))
+            exportVariable(name, text);
+        return [];
+    }
+    catch {
+        return ['The environment variables could not be set. Check the disk.'];
+    }
+}
+function exportLines(result) {
+    const names = exportsOf(result).map(([name]) => name);
+    return names.length === 0 ? [] : [`Environment variables: ${names.join(', ')}`];
+}
+
 ;// CONCATENATED MODULE: ./src/action/masks.ts
 
 
@@ -25091,6 +25192,7 @@ function misspeltInputs(environment) {
 
 
 
+
 const outputs_ROOM = { 'changed-files': 350_000, unresolved: 125_000 };
 const MAX_OUTPUT = 524_288;
 function checkValueOutputs(values) {
@@ -25119,7 +25221,7 @@ function setOutputs(result) {
         ...valueOutputsOf(result.values),
     };
     try {
-        for (const [name, value] of Object.entries(values))
+        for (const [name, value] of [...Object.entries(values), ...namedOutputsOf(result).texts])
             setOutput(name, value);
     }
     catch {
@@ -25242,13 +25344,19 @@ async function writeSummary(result) {
 
 
 
+
+
+function checkValues(values) {
+    checkExports(values);
+    checkValueOutputs(values);
+}
 async function runStep() {
     let hasSummary = false;
     try {
         const options = readOptions((name) => [getInput(name, { trimWhitespace: false })]);
         hasSummary = options.summary;
         const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
-        const caller = { workspace, environment: process.env, signal: abortOnSignals(), checkValues: checkValueOutputs };
+        const caller = { workspace, environment: process.env, signal: abortOnSignals(), checkValues };
         return { result: await run(options, new FilesMedium(), caller), hasSummary };
     }
     catch (error) {
@@ -25260,12 +25368,19 @@ async function main() {
     const step = await runStep();
     maskSecrets(step.result.secretForms);
     let result = withWarnings(step.result, 'misspelt-input', misspeltInputs(process.env));
-    result = withWarnings(result, 'report-incomplete', setOutputs(result));
+    result = withWarnings(result, 'report-incomplete', [...setOutputs(result), ...setExports(result)]);
     if (step.hasSummary)
         result = withWarnings(result, 'report-incomplete', await writeSummary(result));
     annotate(result);
     const { lines, note } = diffText(result);
-    const outcome = [...pathLines(result), ...changedFileLines(result), ...plainTextNote(result), headline(result)].map(printable);
+    const outcome = [
+        ...pathLines(result),
+        ...changedFileLines(result),
+        ...plainTextNote(result),
+        ...outputLines(result),
+        ...exportLines(result),
+        headline(result),
+    ].map(printable);
     info([...lines, ...note, ...outcome].join('\n'));
     process.exitCode = result.failed ? 1 : 0;
 }
@@ -25383,7 +25498,7 @@ async function printResult({ values, failed, dryRun }, parts, json) {
     for (const part of dryRun || failed || values !== undefined ? [] : parts)
         if (!(await print(part)))
             return;
-    const lines = json ?? [...(values?.values() ?? [])].map((value) => `${outputText(value)}\n`).join('');
+    const lines = json ?? (values ?? []).map(({ value }) => `${outputText(value)}\n`).join('');
     if (lines !== '')
         await print(lines);
 }

@@ -1,7 +1,8 @@
 import { setOutput } from '@actions/core';
+import type { NamedValue } from '../edits/shared/source.js';
 import { outputsOf, type RunResult, valueOutputsOf } from '../report/result.js';
 import { Failure } from '../values/failure.js';
-import type { ValueMap } from '../values/value.js';
+import { namedOutputsOf } from './named-outputs.js';
 
 /** A job's outputs hold 1 MB, counted as UTF-16. These are the shares of the two lists, in characters. */
 const ROOM = { 'changed-files': 350_000, unresolved: 125_000 };
@@ -10,7 +11,7 @@ const ROOM = { 'changed-files': 350_000, unresolved: 125_000 };
 const MAX_OUTPUT = 524_288;
 
 /** A value is never cut short, so one that does not fit fails the step. */
-export function checkValueOutputs(values: ValueMap): void {
+export function checkValueOutputs(values: readonly NamedValue[]): void {
   if (Object.values(valueOutputsOf(values)).every(({ length }) => length <= MAX_OUTPUT)) return;
   throw new Failure(
     'limit',
@@ -41,7 +42,7 @@ export function setOutputs(result: RunResult): string[] {
     ...valueOutputsOf(result.values),
   };
   try {
-    for (const [name, value] of Object.entries(values)) setOutput(name, value);
+    for (const [name, value] of [...Object.entries(values), ...namedOutputsOf(result).texts]) setOutput(name, value);
   } catch {
     warnings.push('The outputs could not be set. Check the disk.');
   }

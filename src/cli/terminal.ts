@@ -58,7 +58,7 @@ export async function printResult(
   json?: string,
 ): Promise<void> {
   for (const part of dryRun || failed || values !== undefined ? [] : parts) if (!(await print(part))) return;
-  const lines = json ?? [...(values?.values() ?? [])].map((value) => `${outputText(value)}\n`).join('');
+  const lines = json ?? (values ?? []).map(({ value }) => `${outputText(value)}\n`).join('');
   if (lines !== '') await print(lines);
 }
 

@@ -1,5 +1,5 @@
 import { newContentOf, Sources } from '../edits/index.js';
-import type { FileHead, RunChecks } from '../edits/shared/source.js';
+import type { FileHead, NamedValue, RunChecks } from '../edits/shared/source.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import type { Options } from '../inputs/options.js';
 import { Diff } from '../report/diff/diff.js';
@@ -8,7 +8,6 @@ import { type FileResult, resultOf, type RunResult } from '../report/result.js';
 import { Tally } from '../report/tally.js';
 import { inFile } from '../values/failure.js';
 import { MessageLog } from '../values/messages.js';
-import type { ValueMap } from '../values/value.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
 import { CHUNK } from '../workspace/byte-reader.js';
@@ -39,7 +38,7 @@ export interface Caller {
   /** Is called about ten times a second. */
   readonly onProgress?: (progress: RunProgress) => void;
   /** Throws if the caller cannot pass on the values of `get`. */
-  readonly checkValues?: (values: ValueMap) => void;
+  readonly checkValues?: (values: readonly NamedValue[]) => void;
   /** These change no result, and tests vary them to show that. */
   readonly tuning?: { readonly pieceSize?: number; readonly hasCaches?: boolean };
 }
@@ -56,7 +55,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
   const pacer = new Pacer(caller.signal, () => caller.onProgress?.({ ...progress, replaced: tally.replaced }));
   let state: RunState | undefined;
   let changed: FileResult[] = [];
-  let values: ValueMap | undefined;
+  let values: readonly NamedValue[] | undefined;
   try {
     const area = await workAreaOf(given, caller.workspace, log);
     const { variables, ...files } = await loadVariables(given, area, environment, log);

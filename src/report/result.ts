@@ -1,11 +1,11 @@
 import type { Sources } from '../edits/index.js';
 import type { MatchesByLine } from '../edits/shared/match.js';
-import type { SourceWording } from '../edits/shared/source.js';
+import type { NamedValue, SourceWording } from '../edits/shared/source.js';
 import type { Code } from '../values/codes.js';
 import type { Failure } from '../values/failure.js';
 import { type Message, MessageLog, messageOf } from '../values/messages.js';
 import { serialize, textOf } from '../values/serialize.js';
-import type { Value, ValueMap } from '../values/value.js';
+import type { Value } from '../values/value.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';
 import type { ExplainedUnresolved, FindingReporter, Unresolved } from './findings.js';
@@ -30,7 +30,7 @@ export interface RunResult {
   /** There is none for a step that only reads. */
   readonly wording: SourceWording | undefined;
   /** What `get` has read, if the step has it and has passed. */
-  readonly values: ValueMap | undefined;
+  readonly values: readonly NamedValue[] | undefined;
   /** How many files matched. */
   readonly matched: number;
   /** The files that changed or, in a dry run, would. */
@@ -59,7 +59,7 @@ interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
   readonly sources?: Sources;
   readonly reporter?: FindingReporter;
   readonly diff?: Diff;
-  readonly values?: ValueMap;
+  readonly values?: readonly NamedValue[];
 }
 
 const GENERAL_WORDING: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
@@ -130,7 +130,7 @@ export function outputText(value: Value = null): string {
 }
 
 /** The outputs `value` and `values`. */
-export function valueOutputsOf(values: ValueMap | undefined): { readonly value: string; readonly values: string } {
-  const [first] = values?.values() ?? [];
-  return { value: outputText(first), values: values === undefined ? '' : serialize(values) };
+export function valueOutputsOf(values: RunResult['values']): { readonly value: string; readonly values: string } {
+  const byName = values && new Map(values.map(({ name, value = null }) => [name, value]));
+  return { value: outputText(values?.[0]?.value), values: byName === undefined ? '' : serialize(byName) };
 }

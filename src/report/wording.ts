@@ -32,7 +32,7 @@ export function headline(result: RunResult, namesLoneFile = false): string {
   if (!result.isComplete) return `Failed. No file was changed.${rest}`;
   if (result.failed) return `The check failed: ${count(result.changed.length, 'file')} would change.${rest}`;
   if (result.wording === undefined)
-    return `Read ${count(result.values?.size ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
+    return `Read ${count(result.values?.length ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
   const { verb, past, noun } = result.wording;
   const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
   const files = `${result.changed.length} of ${count(result.matched, 'file')}`;

@@ -1,13 +1,21 @@
 import type { Notice } from '../../values/messages.js';
 import type { Span } from '../../values/span.js';
-import type { ValueMap } from '../../values/value.js';
 import { PathSearch } from '../paths/search.js';
 import type { Document } from '../shared/document.js';
 import { linesFor, type StepFile } from '../shared/match.js';
 import type { FirstPass } from '../shared/pass.js';
-import type { RunChecker, RunChecks, SourceContext, Survey, Surveyor, ValueSource } from '../shared/source.js';
+import type {
+  NamedValue,
+  RunChecker,
+  RunChecks,
+  SourceContext,
+  Survey,
+  Surveyor,
+  ValueSource,
+} from '../shared/source.js';
 import { TextSearch } from '../stamp/search.js';
-import { type NamedPath, readGetLines } from './lines.js';
+import { type GetLine, type NamedPath, namesOf, readGetLines } from './lines.js';
+import type { ValueName } from './names.js';
 import { type ReadOutcome, readPaths } from './read-paths.js';
 import { TextReader } from './read-text.js';
 import { Readings } from './readings.js';
@@ -17,14 +25,21 @@ export class GetSource implements ValueSource, Surveyor, RunChecker {
   readonly surveys: readonly Survey[];
   readonly #paths: PathSearch<NamedPath>;
   readonly #texts: TextSearch;
-  readonly #readings: Readings;
+  readonly #lines: readonly GetLine[];
+  readonly #readings = new Readings();
 
   constructor(private readonly context: SourceContext) {
     const { options, resolverFor } = context;
-    const { paths, texts, names } = readGetLines(options.lines.get, resolverFor().rules);
-    this.#paths = new PathSearch(context, paths, true);
-    this.#texts = new TextSearch(options, texts);
-    this.#readings = new Readings(names);
+    this.#lines = readGetLines(options.lines.get, resolverFor().rules);
+    this.#paths = new PathSearch(
+      context,
+      this.#lines.filter((line) => 'path' in line),
+      true,
+    );
+    this.#texts = new TextSearch(
+      options,
+      this.#lines.filter((line) => 'tokens' in line),
+    );
     this.surveys = [...this.#paths.surveys, ...this.#texts.surveys];
   }
 
@@ -50,8 +65,11 @@ export class GetSource implements ValueSource, Surveyor, RunChecker {
     return [...this.#paths.misses(run), ...this.#texts.misses(run), ...disagreements];
   }
 
-  values(): ValueMap {
-    return this.#readings.values();
+  values(): NamedValue[] {
+    const byName = new Map<string, ValueName>();
+    for (const named of this.#lines.flatMap(namesOf))
+      if (!byName.get(named.name)?.isExported) byName.set(named.name, named);
+    return [...byName.values()].map((named) => ({ ...named, value: this.#readings.valueOf(named.name) }));
   }
 
   #gathered<Read extends ReadOutcome>(outcome: Read): Read {

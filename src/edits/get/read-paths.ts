@@ -4,7 +4,7 @@ import { isMapOrList, type Value } from '../../values/value.js';
 import { isWildcard, type Path } from '../paths/path.js';
 import { matchesOfNodes, type OutlinedFile } from '../paths/search.js';
 import { errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
-import type { NamedPath } from './lines.js';
+import { type NamedPath, nameOf } from './lines.js';
 import { type Reading, secretRefusal } from './readings.js';
 
 /** The outcome of reading a piece. Each match is a reading. */
@@ -39,7 +39,15 @@ export function readPaths(
     } catch (error) {
       findings.push(errorAt(node.start, line.typed, error, line));
     }
-    return { line, file: shown, offset, place, value: read, name: line.name, isItem: givesList(line.matcher.path) };
+    return {
+      line,
+      file: shown,
+      offset,
+      place,
+      value: read,
+      name: nameOf(line).name,
+      isItem: givesList(line.matcher.path),
+    };
   });
   return { ...NOTHING, findings, matches };
 }

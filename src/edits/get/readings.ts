@@ -2,7 +2,7 @@ import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import type { Notice } from '../../values/messages.js';
 import { textOf } from '../../values/serialize.js';
-import type { Value, ValueMap } from '../../values/value.js';
+import type { Value } from '../../values/value.js';
 import type { Match } from '../shared/match.js';
 
 /** A match, and the name under which its value is given out. */
@@ -27,14 +27,11 @@ const byPlace = (a: Reading, b: Reading): number =>
 
 /** Gathers the values that a run reads. */
 export class Readings {
-  readonly #byName: ReadonlyMap<string, Named>;
-
-  constructor(names: readonly string[]) {
-    this.#byName = new Map(names.map((name) => [name, { readings: [] }]));
-  }
+  readonly #byName = new Map<string, Named>();
 
   add(reading: Reading): void {
-    const named = this.#byName.get(reading.name) as Named;
+    const named = this.#byName.get(reading.name) ?? { readings: [] };
+    this.#byName.set(reading.name, named);
     const [first = reading] = named.readings;
     const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.value) === textOf(reading.value));
     const isFirstToDiffer = !agrees && named.differs === undefined;
@@ -55,11 +52,10 @@ export class Readings {
     });
   }
 
-  /** A name with no match is null. */
-  values(): ValueMap {
-    const valueOf = (readings: readonly Reading[]): Value =>
-      readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : (readings[0]?.value ?? null);
-    return new Map([...this.#byName].map(([name, { readings }]) => [name, valueOf(readings)]));
+  /** Undefined for a name with no match. */
+  valueOf(name: string): Value | undefined {
+    const { readings = [] } = this.#byName.get(name) ?? {};
+    return readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : readings[0]?.value;
   }
 }
 

@@ -5,7 +5,7 @@ import type { Heading } from '../../inputs/headings.js';
 import type { Options } from '../../inputs/options.js';
 import type { Notice } from '../../values/messages.js';
 import type { Span } from '../../values/span.js';
-import type { ValueMap } from '../../values/value.js';
+import type { Value } from '../../values/value.js';
 import type { Environment } from '../../variables/environment.js';
 import type { Resolver } from '../../variables/resolver.js';
 import type { Variables } from '../../variables/variables.js';
@@ -70,12 +70,24 @@ export interface EditSource {
   mayBeSecret(replaced: string): boolean;
 }
 
+/** A value that a step has read. */
+export interface NamedValue {
+  /** Its name in `values`. */
+  readonly name: string;
+  /** Undefined for a miss that the step allows. */
+  readonly value: Value | undefined;
+  /** The name that its own output would have. A path with no key gives none. */
+  readonly output: string | undefined;
+  /** Set if it is also meant for the environment, under the name of its output. */
+  readonly isExported: boolean;
+}
+
 /** Reads values from each file as the edits leave it. */
 export interface ValueSource {
   reads(file: StepFile): boolean;
   passesThrough(result: Document): readonly FirstPass[];
-  /** What it has read, by name. Is called once all files have been read. */
-  values(): ValueMap;
+  /** What it has read, in the order of the lines. Is called once all files have been read. */
+  values(): readonly NamedValue[];
 }
 
 /** A look through all files before any is edited. */
