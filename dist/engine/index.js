@@ -1263,6 +1263,88 @@ function countItem(listLength = 0) {
     needHeap(listLength * BYTES_TO_GROW);
 }
 
+;// CONCATENATED MODULE: ./src/values/value.ts
+
+
+class Decimal {
+    spelling;
+    constructor(spelling) {
+        this.spelling = spelling;
+    }
+}
+const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
+const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
+const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+function isMap(value) {
+    return value instanceof Map;
+}
+function isMapOrList(value) {
+    return isMap(value) || isList(value);
+}
+function isList(value) {
+    return Array.isArray(value);
+}
+function childOf(value, key) {
+    if (isMap(value))
+        return value.get(key);
+    return isList(value) && /^(?:0|[1-9]\d*)$/.test(key) ? value[Number(key)] : undefined;
+}
+function retype(text) {
+    if (text === 'true' || text === 'false')
+        return text === 'true';
+    if (!PLAIN_DECIMAL.test(text))
+        return text;
+    const number = Number(text);
+    return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
+}
+function mapLeaves(value, change) {
+    countItem();
+    if (isList(value))
+        return value.map((item) => mapLeaves(item, change));
+    if (isMap(value))
+        return new Map([...value].map(([key, item]) => [key, mapLeaves(item, change)]));
+    return change(value);
+}
+const extents = new WeakMap();
+const WORTH_REMEMBERING = 256;
+function extentOf(value) {
+    if (!isMapOrList(value)) {
+        const text = value instanceof Decimal ? value.spelling : String(value);
+        return { size: text.length, depth: 0 };
+    }
+    let extent = extents.get(value);
+    if (extent === undefined) {
+        let size = 2;
+        let depth = 0;
+        for (const [key, item] of value.entries()) {
+            const inner = extentOf(item);
+            size += inner.size + 3 + (typeof key === 'string' ? key.length : 0);
+            depth = Math.max(depth, inner.depth);
+        }
+        extent = { size, depth: depth + 1 };
+        if (size >= WORTH_REMEMBERING)
+            extents.set(value, extent);
+    }
+    return extent;
+}
+function checkExtent(value) {
+    const { size, depth } = extentOf(value);
+    checkValueSize(size);
+    checkNesting(depth);
+}
+function leafPaths(name, value) {
+    return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
+}
+
+;// CONCATENATED MODULE: ./src/values/references.ts
+
+function isVariableReference(value) {
+    return typeof value === 'string' && /^\$(?:\([\w.:-]+\)|\{[\w.:-]+\})$/.test(value.trim());
+}
+function isWorkspaceReference(value) {
+    return isMap(value) && value.size === 1 && value.get('workspace') === true;
+}
+
 ;// CONCATENATED MODULE: ./src/values/once.ts
 function once(make) {
     let kept;
@@ -1519,79 +1601,6 @@ function readingAll(outliner) {
         for (const document of outline.documents)
             dataOf(outline, document);
     };
-}
-
-;// CONCATENATED MODULE: ./src/values/value.ts
-
-
-class Decimal {
-    spelling;
-    constructor(spelling) {
-        this.spelling = spelling;
-    }
-}
-const NUMBER_SYNTAX = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/.source;
-const JSON_NUMBER = new RegExp(`^${NUMBER_SYNTAX}$`);
-const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
-function isMap(value) {
-    return value instanceof Map;
-}
-function isMapOrList(value) {
-    return isMap(value) || isList(value);
-}
-function isList(value) {
-    return Array.isArray(value);
-}
-function childOf(value, key) {
-    if (isMap(value))
-        return value.get(key);
-    return isList(value) && /^(?:0|[1-9]\d*)$/.test(key) ? value[Number(key)] : undefined;
-}
-function retype(text) {
-    if (text === 'true' || text === 'false')
-        return text === 'true';
-    if (!PLAIN_DECIMAL.test(text))
-        return text;
-    const number = Number(text);
-    return String(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? new Decimal(text) : text;
-}
-function mapLeaves(value, change) {
-    countItem();
-    if (isList(value))
-        return value.map((item) => mapLeaves(item, change));
-    if (isMap(value))
-        return new Map([...value].map(([key, item]) => [key, mapLeaves(item, change)]));
-    return change(value);
-}
-const extents = new WeakMap();
-const WORTH_REMEMBERING = 256;
-function extentOf(value) {
-    if (!isMapOrList(value)) {
-        const text = value instanceof Decimal ? value.spelling : String(value);
-        return { size: text.length, depth: 0 };
-    }
-    let extent = extents.get(value);
-    if (extent === undefined) {
-        let size = 2;
-        let depth = 0;
-        for (const [key, item] of value.entries()) {
-            const inner = extentOf(item);
-            size += inner.size + 3 + (typeof key === 'string' ? key.length : 0);
-            depth = Math.max(depth, inner.depth);
-        }
-        extent = { size, depth: depth + 1 };
-        if (size >= WORTH_REMEMBERING)
-            extents.set(value, extent);
-    }
-    return extent;
-}
-function checkExtent(value) {
-    const { size, depth } = extentOf(value);
-    checkValueSize(size);
-    checkNesting(depth);
-}
-function leafPaths(name, value) {
-    return isMap(value) ? [...value].flatMap(([key, inner]) => leafPaths(`${name}.${key}`, inner)) : [name];
 }
 
 ;// CONCATENATED MODULE: ./src/values/serialize.ts
@@ -9884,6 +9893,7 @@ function validateYaml(text, outline) {
 
 
 
+
 const startsWithMarkup = ({ head }) => /^\s*<(?!<)/.test(head(1024));
 const COMMANDS = { '"': { '$(': ')' } };
 const LITERAL_STRINGS = stringReader({ "'": 'none' });
@@ -9906,6 +9916,7 @@ const XML = {
     outliner: outlineXml,
     validate: validateXml,
     checkNew: checkNewXml,
+    isReference: isVariableReference,
 };
 function language(name, laterNames) {
     return {
@@ -9954,6 +9965,7 @@ const FORMATS = {
         hasLists: true,
         scanner: toml,
         outliner: outlineToml,
+        isReference: isWorkspaceReference,
         checkNew: readingAll(outlineToml),
     },
     android: {
@@ -10008,6 +10020,7 @@ const FORMATS = {
         stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
         scanner: hcl,
         outliner: outlineHcl,
+        isReference: isVariableReference,
     },
     ini: {
         names: /\.(?:ini|cfg|npmrc)$/,
@@ -15013,6 +15026,7 @@ function bump(text, part) {
 
 
 
+
 function filters_refuse(filter, needs) {
     throw new Failure('bad-value', `The ${filter} filter needs ${needs}. Correct the value, or remove the filter.`);
 }
@@ -15142,10 +15156,20 @@ function hasTrait(filter, trait) {
 function anyHasTrait(filters, trait) {
     return filters.some((filter) => hasTrait(filter, trait));
 }
+function applyFilter(filter, input) {
+    try {
+        return rowOf(filter).apply(input, filter.args);
+    }
+    catch (error) {
+        if (!isVariableReference(input.value) && !isWorkspaceReference(input.value))
+            throw error;
+        throw new Failure(expected(error).code, `The ${filter.name} filter cannot take this value, because it is a reference to another. Use the place where that one is defined.`);
+    }
+}
 function applyFilters(value, filters) {
     let result = { value, isCast: false };
     for (const filter of filters) {
-        result = rowOf(filter).apply(result, filter.args);
+        result = applyFilter(filter, result);
         if (typeof result.value === 'string')
             checkValueSize(result.value.length);
     }
@@ -16477,6 +16501,7 @@ const DOUBTS = {
     'old-value-is-code': 'doubt',
     'not-found-again': 'doubt',
     'version-as-code': 'doubt',
+    'only-a-reference': 'caution',
     'broken-result': 'doubt',
     'broken-by-raw': 'caution',
     'misread-result': 'doubt',
@@ -17489,12 +17514,12 @@ function peekWithOld(peek) {
 function meansOld(tag, peek) {
     return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
 }
-function checkFilters({ name, unknownFilter }) {
+function checkFilters({ name, unknownFilter }, subject = 'Its placeholder') {
     if (unknownFilter === undefined)
         return;
     const filter = /^[\w-]*/.exec(unknownFilter)?.[0] ?? '';
     const problem = isFilter(filter) ? 'a filter with wrong arguments' : `the unknown filter "${filter}"`;
-    throw new Failure('bad-input', `Its placeholder has ${problem}. ${filterRemedy(name, unknownFilter)}`);
+    throw new Failure('bad-input', `${subject} has ${problem}. ${filterRemedy(name, unknownFilter)}`);
 }
 
 ;// CONCATENATED MODULE: ./src/edits/checks/typed/step.ts
@@ -18608,7 +18633,8 @@ class PathSurvey {
     constructor(query, ifPathMissing) {
         this.query = query;
         const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
-        this.#readings = readingsOf(query.path, wouldFail).map((path) => query.matcher.along(path));
+        const paths = [...(query.wholePath ? [query.wholePath] : []), ...readingsOf(query.path, wouldFail)];
+        this.#readings = paths.map((path) => query.matcher.along(path));
         this.#item = query.creates ? ItemPath.of(pathToCreate(query.path)) : undefined;
     }
     get isNeeded() {
@@ -18765,6 +18791,7 @@ function textTokens(text, followsHole, precedesHole) {
         return part.trim() === '' ? { type: 'space', wraps: !isBesideHole } : { type: 'text', text: part };
     });
 }
+const PICKINGS = ['first', 'all'];
 const PICK = /^([^:]*?|.*?(?=\s))\s*\|\s*(first|all)\s*$/;
 function lineScanner(syntax, peek) {
     return new Scanner(syntax.delimiters, (inner, pair) => {
@@ -19073,7 +19100,10 @@ function matchesOf(line, text, readString, takesElementText) {
     if (hole?.type !== 'file')
         return new LineMatcher(line, text, readString, takesElementText).all();
     const whole = { start: 0, end: text.trimEnd().length };
-    return lineEnd(text, 0) < whole.end ? [] : [{ ...whole, values: [{ ...whole, hole, isQuoted: false }] }];
+    const isVerbatim = lineEnd(text, 0) < whole.end;
+    return isVerbatim && !hole.takesLines
+        ? []
+        : [{ ...whole, values: [{ ...whole, hole, isQuoted: false, isVerbatim }] }];
 }
 
 ;// CONCATENATED MODULE: ./src/edits/stamp/nesting.ts
@@ -19173,7 +19203,7 @@ class LineFinder {
         const isNoValue = (value) => startsBelow(text, value, format) ||
             (isInCode && isOperator(text, value)) ||
             (!meansDeclaration && isInXmlDeclaration(text, value));
-        return matchesOf(line, text, this.#readString, takesElementText).filter(({ values }) => !values.some(isNoValue));
+        return matchesOf(line, text, this.#readString, takesElementText).filter(({ values }) => !values.some((value) => !value.isVerbatim && isNoValue(value)));
     }
     #chosen(line, text, isWhole) {
         if (line.pick === 'first' && this.#matched.has(line))
@@ -19340,12 +19370,43 @@ function nameOfPath(typed, path) {
 
 
 
+
+
 const NAMED = /^(.*?)\s*=>\s*([^\]]*)$/;
+const BEFORE_FILTERS = /^(?:\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|[^[])+?(?=\s\|\s)/;
+const NO_FILTERS = { filters: [], unknownFilter: undefined, pick: undefined };
+function readPathFilters(text) {
+    const chain = splitAtBars(text)
+        .slice(1)
+        .map((part) => part.trim());
+    const pick = PICKINGS.find((word) => word === chain.at(-1));
+    if (pick !== undefined)
+        chain.pop();
+    return {
+        filters: chain.flatMap((filter) => readFilter(filter) ?? []),
+        unknownFilter: chain.find((filter) => readFilter(filter) === undefined),
+        pick,
+    };
+}
 function readNamedPath(line) {
-    const [, path = line.text, name] = NAMED.exec(line.text) ?? [];
+    const [, whole = line.text.trim(), name] = NAMED.exec(line.text) ?? [];
     if (name?.trim() === '')
         throw new Failure('bad-input', `${line.label}: No name follows the =>. Add one.`);
-    return { ...readPathLine(line, path), name: name?.trim() };
+    const front = BEFORE_FILTERS.exec(whole)?.[0] ?? whole;
+    const wholePath = front === whole ? undefined : unlessFailing(() => readPathLine(line, whole).path);
+    return {
+        ...readPathLine(line, front),
+        ...readPathFilters(whole.slice(front.length)),
+        whole,
+        wholePath,
+        name: name?.trim(),
+    };
+}
+function isWholePath({ matcher, wholePath }) {
+    return matcher.path === wholePath;
+}
+function filtersOf(line) {
+    return isWholePath(line) ? NO_FILTERS : line;
 }
 function checkHoles({ tokens, label }) {
     labelled(label, () => {
@@ -19356,6 +19417,12 @@ function checkHoles({ tokens, label }) {
         }
     });
 }
+function readingWholeFile(line) {
+    return {
+        ...line,
+        tokens: line.tokens.map((token) => (token.type === 'file' ? { ...token, takesLines: true } : token)),
+    };
+}
 function readGetLines(lines, syntax) {
     const scanner = lineScanner(syntax, peekAnyName);
     return lines.flatMap((line) => {
@@ -19363,53 +19430,47 @@ function readGetLines(lines, syntax) {
             return line.isComment ? [] : [readNamedPath(line)];
         const texts = readStampLines([line], syntax, peekAnyName);
         texts.forEach(checkHoles);
-        return texts;
+        return texts.map(readingWholeFile);
     });
 }
-function nameOf({ name, typed, path }) {
-    return name === undefined ? nameOfPath(typed, path) : givenName(name);
+function nameOf(line) {
+    if (line.name !== undefined)
+        return givenName(line.name);
+    return nameOfPath(isWholePath(line) ? line.whole : line.typed, line.matcher.path);
 }
 function lines_namesOf(line) {
     return 'path' in line ? [nameOf(line)] : line.tokens.filter(isHole).map(({ tag }) => givenName(tag.name));
 }
 
-;// CONCATENATED MODULE: ./src/edits/get/readings.ts
+;// CONCATENATED MODULE: ./src/edits/checks/place/reference.ts
 
 
-
-const MAX_PLACES = 10;
-const byPlace = (a, b) => a.file === b.file ? a.place.line - b.place.line || a.place.column - b.place.column : a.file < b.file ? -1 : 1;
-class Readings {
-    #byName = new Map();
-    add(reading) {
-        const named = this.#byName.get(reading.name) ?? { readings: [] };
-        this.#byName.set(reading.name, named);
-        const [first = reading] = named.readings;
-        const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.value) === textOf(reading.value));
-        const isFirstToDiffer = !agrees && named.differs === undefined;
-        if (isFirstToDiffer)
-            named.differs = reading;
-        if (reading.isItem || isFirstToDiffer || named.readings.length < MAX_PLACES)
-            countItem(named.readings.push(reading));
-    }
-    disagreements() {
-        return [...this.#byName].flatMap(([name, { readings, differs }]) => {
-            if (differs === undefined)
-                return [];
-            const listed = new Set([...readings.slice(0, MAX_PLACES), differs]);
-            const places = [...listed].map(({ file, place }) => `${file || 'line '}${file && ':'}${place.line}`).join(', ');
-            const pick = 'tokens' in differs.line ? 'add the filter first or all' : 'give each its own name with =>';
-            const text = `${differs.line.label}: "${name}" has different values at ${places}. Make them agree, narrow the line, or ${pick}.`;
-            return [{ code: 'conflict', text, place: { file: differs.file || undefined, ...differs.place } }];
-        });
-    }
-    valueOf(name) {
-        const { readings = [] } = this.#byName.get(name) ?? {};
-        return readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : readings[0]?.value;
-    }
+function isBareReference(value, filters, { format }) {
+    return entryOf(format).isReference?.(value) === true && !anyHasTrait(filters, 'isVerbatim');
 }
+
+;// CONCATENATED MODULE: ./src/edits/get/give-out.ts
+
+
+
+
 function secretRefusal() {
     return new Failure('bad-value', 'This value holds a secret of the step, or is in a secret file, and an output would give it away. Get a value that holds none.');
+}
+function refuseSecrets(value, findSecrets) {
+    const texts = [textOf(value), ...(isMapOrList(value) ? leafTexts(value) : [])];
+    if (texts.some((text) => findSecrets(text).length > 0))
+        throw secretRefusal();
+}
+function givenOut(value, filters, findSecrets) {
+    refuseSecrets(value, findSecrets);
+    if (value === null)
+        return null;
+    return filters.reduce((input, filter) => {
+        const output = applyFilters(input, [filter]).value;
+        refuseSecrets(output, findSecrets);
+        return output;
+    }, value);
 }
 
 ;// CONCATENATED MODULE: ./src/edits/get/read-paths.ts
@@ -19424,30 +19485,30 @@ function secretRefusal() {
 function givesList(path) {
     return path.some((step) => isWildcard(step) || (step.type === 'selector' && step.isPattern === true));
 }
-function readPaths(file, lines, holdsSecret) {
+function readPaths(file, lines, findSecrets) {
     const { outline, text } = file;
     const findings = [];
-    const found = lines.flatMap((line) => outline.documents.flatMap((document) => line.matcher.follow(outline, text, document).map(({ node }) => ({ line, node }))));
-    const matches = matchesOfNodes(file, found).map(({ line, node, file: shown, offset, place }) => {
-        let read = null;
+    const found = lines.flatMap((line) => {
+        const reached = outline.documents.flatMap((document) => line.matcher.follow(outline, text, document));
+        const { name } = nameOf(line);
+        const { pick } = filtersOf(line);
+        const isItem = pick === undefined ? givesList(line.matcher.path) : pick === 'all';
+        return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({ line, node, name, isItem }));
+    });
+    const matches = matchesOfNodes(file, found).map(({ line, node, file: shown, offset, place, name, isItem }) => {
+        const { filters, unknownFilter } = filtersOf(line);
+        let value = null;
         try {
-            const value = dataOf(outline, node);
-            if (isMapOrList(value) ? [textOf(value), ...leafTexts(value)].some(holdsSecret) : holdsSecret(textOf(value)))
-                throw secretRefusal();
-            read = value;
+            checkFilters({ name: line.typed, unknownFilter }, 'This line');
+            const read = dataOf(outline, node);
+            value = givenOut(read, filters, findSecrets);
+            if (isBareReference(read, filters, file.file))
+                findings.push(doubtAt(node.start, line.typed, { code: 'only-a-reference' }, line));
         }
         catch (error) {
             findings.push(errorAt(node.start, line.typed, error, line));
         }
-        return {
-            line,
-            file: shown,
-            offset,
-            place,
-            value: read,
-            name: nameOf(line).name,
-            isItem: givesList(line.matcher.path),
-        };
+        return { line, file: shown, offset, place, value, name, isItem };
     });
     return { ...NOTHING, findings, matches };
 }
@@ -19605,11 +19666,14 @@ class TextReader {
         const places = this.#cursor.passAll(text, values, final);
         const matches = values.map((value, index) => {
             const { line, start, hole } = value;
-            const { name } = hole.tag;
+            const { name, filters } = hole.tag;
             const slot = slots.get(start);
             let read = null;
             try {
-                read = this.#valueOf(text, value, slot);
+                const old = this.#valueOf(text, value, slot);
+                read = givenOut(old, filters, this.findSecrets);
+                if (isBareReference(old, filters, this.file))
+                    findings.push(doubtAt(offset + start, name, { code: 'only-a-reference' }, line));
             }
             catch (error) {
                 findings.push(errorAt(offset + start, name, error, line));
@@ -19628,22 +19692,57 @@ class TextReader {
         });
         return { ...NOTHING, findings, matches, handled: text.length };
     }
-    #valueOf(text, { start, end, hole }, slot) {
+    #valueOf(text, { start, end }, slot) {
         const source = text.slice(start, end);
         const value = detached(slot === undefined ? source : oldReaderOf(slot.position)(source));
         const from = Math.max(start - read_text_REACH, 0);
         const isPartOf = (secret) => from + secret.start < end && from + secret.end > start;
-        if (this.findSecrets(value).length > 0 || this.findSecrets(text.slice(from, end + read_text_REACH)).some(isPartOf))
+        if (this.findSecrets(text.slice(from, end + read_text_REACH)).some(isPartOf))
             throw secretRefusal();
-        return applyFilters(value, hole.tag.filters).value;
+        return value;
     }
 }
 function spansOf(values) {
     const spans = [];
-    for (const { start, end, hole } of values)
+    for (const { start, end, hole } of values.filter(({ isVerbatim }) => !isVerbatim))
         if (start < end && start >= (spans.at(-1)?.end ?? 0))
             spans.push({ start, end, tag: hole.tag });
     return spans;
+}
+
+;// CONCATENATED MODULE: ./src/edits/get/readings.ts
+
+
+const MAX_PLACES = 10;
+const byPlace = (a, b) => a.file === b.file ? a.place.line - b.place.line || a.place.column - b.place.column : a.file < b.file ? -1 : 1;
+class Readings {
+    #byName = new Map();
+    add(reading) {
+        const named = this.#byName.get(reading.name) ?? { readings: [] };
+        this.#byName.set(reading.name, named);
+        const [first = reading] = named.readings;
+        const agrees = first.isItem === reading.isItem && (first.isItem || textOf(first.value) === textOf(reading.value));
+        const isFirstToDiffer = !agrees && named.differs === undefined;
+        if (isFirstToDiffer)
+            named.differs = reading;
+        if (reading.isItem || isFirstToDiffer || named.readings.length < MAX_PLACES)
+            countItem(named.readings.push(reading));
+    }
+    disagreements() {
+        return [...this.#byName].flatMap(([name, { readings, differs }]) => {
+            if (differs === undefined)
+                return [];
+            const listed = new Set([...readings.slice(0, MAX_PLACES), differs]);
+            const places = [...listed].map(({ file, place }) => `${file || 'line '}${file && ':'}${place.line}`).join(', ');
+            const pick = 'tokens' in differs.line ? 'add the filter first or all' : 'give each its own name with =>';
+            const text = `${differs.line.label}: "${name}" has different values at ${places}. Make them agree, narrow the line, or ${pick}.`;
+            return [{ code: 'conflict', text, place: { file: differs.file || undefined, ...differs.place } }];
+        });
+    }
+    valueOf(name) {
+        const { readings = [] } = this.#byName.get(name) ?? {};
+        return readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : readings[0]?.value;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/edits/get/index.ts
@@ -19675,7 +19774,7 @@ class GetSource {
     passesThrough(result) {
         const { stepFile: file } = result;
         const findSecrets = (text) => this.context.findSecrets(text, file);
-        const byPath = this.#paths.open(result, (outlined, lines) => this.#gathered(readPaths(outlined, lines, (text) => findSecrets(text).length > 0)));
+        const byPath = this.#paths.open(result, (outlined, lines) => this.#gathered(readPaths(outlined, lines, findSecrets)));
         const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
             const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);
             return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
@@ -22754,6 +22853,10 @@ const doubts_DOUBTS = {
     'version-as-code': {
         problem: 'A version without quotes replaces a name in code, which is a syntax error',
         remedy: () => 'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
+    },
+    'only-a-reference': {
+        problem: 'The value only refers to another',
+        remedy: () => 'Get that one from the place where it is defined. To mean the reference itself, add the raw filter.',
     },
     'broken-result': {
         problem: 'The file was well formed, and is not after this change',

@@ -1,4 +1,6 @@
 import { MIB } from '../values/limits.js';
+import { isVariableReference, isWorkspaceReference } from '../values/references.js';
+import type { Value } from '../values/value.js';
 import { readingAll } from './data.js';
 import { envFile, outlineEnvFile } from './dotenv/env-file.js';
 import { dotenvExpand, outlineDotenvExpand } from './dotenv/expand.js';
@@ -83,6 +85,8 @@ export interface FormatEntry {
   readonly stringReader?: StringReader;
   /** Set if it is a programming language, so a word outside its strings and comments is code. */
   readonly isProgramCode?: boolean;
+  /** Whether a value only refers to another, in the tools that read this format. */
+  readonly isReference?: (value: Value) => boolean;
   /** Set for a format whose values have paths. */
   readonly outliner?: Outliner;
   /** Throws a Failure for a fault that the outliner lets pass, but the format's usual readers do not. */
@@ -121,6 +125,7 @@ const XML: FormatEntry = {
   outliner: outlineXml,
   validate: validateXml,
   checkNew: checkNewXml,
+  isReference: isVariableReference,
 };
 
 function language(name: LanguageName, laterNames: RegExp): FormatEntry {
@@ -173,6 +178,7 @@ const FORMATS = {
     hasLists: true,
     scanner: toml,
     outliner: outlineToml,
+    isReference: isWorkspaceReference,
     checkNew: readingAll(outlineToml),
   },
   android: {
@@ -230,6 +236,7 @@ const FORMATS = {
     stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
     scanner: hcl,
     outliner: outlineHcl,
+    isReference: isVariableReference,
   },
   ini: {
     names: /\.(?:ini|cfg|npmrc)$/,

@@ -1,7 +1,8 @@
 import { decodeBase64, utf8Text } from '../values/base64.js';
-import { Failure } from '../values/failure.js';
+import { expected, Failure } from '../values/failure.js';
 import { checkValueSize } from '../values/limits.js';
 import { tryJson } from '../values/parse-json.js';
+import { isVariableReference, isWorkspaceReference } from '../values/references.js';
 import { serialize, textOf } from '../values/serialize.js';
 import { Decimal, JSON_NUMBER, type Value } from '../values/value.js';
 import { add, bump, partOf } from './versions.js';
@@ -214,10 +215,22 @@ export function anyHasTrait(filters: readonly Filter[], trait: keyof Traits): bo
   return filters.some((filter) => hasTrait(filter, trait));
 }
 
+function applyFilter(filter: Filter, input: Filtered): Filtered {
+  try {
+    return rowOf(filter).apply(input, filter.args);
+  } catch (error) {
+    if (!isVariableReference(input.value) && !isWorkspaceReference(input.value)) throw error;
+    throw new Failure(
+      expected(error).code,
+      `The ${filter.name} filter cannot take this value, because it is a reference to another. Use the place where that one is defined.`,
+    );
+  }
+}
+
 export function applyFilters(value: Value, filters: readonly Filter[]): Filtered {
   let result: Filtered = { value, isCast: false };
   for (const filter of filters) {
-    result = rowOf(filter).apply(result, filter.args);
+    result = applyFilter(filter, result);
     if (typeof result.value === 'string') checkValueSize(result.value.length);
   }
   return result;

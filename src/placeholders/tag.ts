@@ -69,7 +69,7 @@ function findDefault(text: string, pair: Delimiters, { defaultSeparator }: Synta
 }
 
 /** Splits a text at each `|`, except those in a filter's quoted arguments. */
-function splitAtBars(text: string): string[] {
+export function splitAtBars(text: string): string[] {
   const parts: string[] = [];
   for (let start = 0; start <= text.length;) {
     const name = start === 0 ? undefined : /^\s*(\w+)\s/.exec(text.slice(start))?.[1];

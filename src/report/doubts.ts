@@ -264,6 +264,10 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     remedy: () =>
       'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
   },
+  'only-a-reference': {
+    problem: 'The value only refers to another',
+    remedy: () => 'Get that one from the place where it is defined. To mean the reference itself, add the raw filter.',
+  },
   'broken-result': {
     problem: 'The file was well formed, and is not after this change',
     remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',

@@ -77,6 +77,8 @@ const DOUBTS = {
   'old-value-is-code': 'doubt',
   'not-found-again': 'doubt',
   'version-as-code': 'doubt',
+  // A line of `get`.
+  'only-a-reference': 'caution',
   // The result is read back.
   'broken-result': 'doubt',
   'broken-by-raw': 'caution',

@@ -51,7 +51,7 @@ export class GetSource implements ValueSource, Surveyor, RunChecker {
     const { stepFile: file } = result;
     const findSecrets = (text: string): readonly Span[] => this.context.findSecrets(text, file);
     const byPath = this.#paths.open(result, (outlined, lines) =>
-      this.#gathered(readPaths(outlined, lines, (text) => findSecrets(text).length > 0)),
+      this.#gathered(readPaths(outlined, lines, findSecrets)),
     );
     const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
       const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);

@@ -1,11 +1,13 @@
 import { dataOf } from '../../formats/data.js';
-import { leafTexts, textOf } from '../../values/serialize.js';
-import { isMapOrList, type Value } from '../../values/value.js';
+import type { Value } from '../../values/value.js';
+import { isBareReference } from '../checks/place/reference.js';
 import { isWildcard, type Path } from '../paths/path.js';
 import { matchesOfNodes, type OutlinedFile } from '../paths/search.js';
-import { errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
-import { type NamedPath, nameOf } from './lines.js';
-import { type Reading, secretRefusal } from './readings.js';
+import { checkFilters } from '../shared/old.js';
+import { doubtAt, errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
+import { givenOut, type SecretSearch } from './give-out.js';
+import { filtersOf, type NamedPath, nameOf } from './lines.js';
+import type { Reading } from './readings.js';
 
 /** The outcome of reading a piece. Each match is a reading. */
 export interface ReadOutcome extends Outcome {
@@ -17,37 +19,31 @@ function givesList(path: Path): boolean {
 }
 
 /** Reads the values that some paths lead to in one file. */
-export function readPaths(
-  file: OutlinedFile,
-  lines: readonly NamedPath[],
-  holdsSecret: (text: string) => boolean,
-): ReadOutcome {
+export function readPaths(file: OutlinedFile, lines: readonly NamedPath[], findSecrets: SecretSearch): ReadOutcome {
   const { outline, text } = file;
   const findings: FindingAt[] = [];
-  const found = lines.flatMap((line) =>
-    outline.documents.flatMap((document) =>
-      line.matcher.follow(outline, text, document).map(({ node }) => ({ line, node })),
-    ),
-  );
-  const matches = matchesOfNodes(file, found).map(({ line, node, file: shown, offset, place }): Reading => {
-    let read: Value = null;
-    try {
-      const value = dataOf(outline, node);
-      if (isMapOrList(value) ? [textOf(value), ...leafTexts(value)].some(holdsSecret) : holdsSecret(textOf(value)))
-        throw secretRefusal();
-      read = value;
-    } catch (error) {
-      findings.push(errorAt(node.start, line.typed, error, line));
-    }
-    return {
-      line,
-      file: shown,
-      offset,
-      place,
-      value: read,
-      name: nameOf(line).name,
-      isItem: givesList(line.matcher.path),
-    };
+  const found = lines.flatMap((line) => {
+    const reached = outline.documents.flatMap((document) => line.matcher.follow(outline, text, document));
+    const { name } = nameOf(line);
+    const { pick } = filtersOf(line);
+    const isItem = pick === undefined ? givesList(line.matcher.path) : pick === 'all';
+    return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({ line, node, name, isItem }));
   });
+  const matches = matchesOfNodes(file, found).map(
+    ({ line, node, file: shown, offset, place, name, isItem }): Reading => {
+      const { filters, unknownFilter } = filtersOf(line);
+      let value: Value = null;
+      try {
+        checkFilters({ name: line.typed, unknownFilter }, 'This line');
+        const read = dataOf(outline, node);
+        value = givenOut(read, filters, findSecrets);
+        if (isBareReference(read, filters, file.file))
+          findings.push(doubtAt(node.start, line.typed, { code: 'only-a-reference' }, line));
+      } catch (error) {
+        findings.push(errorAt(node.start, line.typed, error, line));
+      }
+      return { line, file: shown, offset, place, value, name, isItem };
+    },
+  );
   return { ...NOTHING, findings, matches };
 }

@@ -1,9 +1,9 @@
 import type { KnownFile } from '../../formats/identify.js';
 import { oldReaderOf, type Slot } from '../../formats/slot.js';
-import { applyFilters } from '../../placeholders/filters.js';
 import { Cursor, type LineAndColumn } from '../../values/places.js';
 import { detached, type Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
+import { isBareReference } from '../checks/place/reference.js';
 import { isFirstWord } from '../checks/place/stamped.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
 import { doubtAt, errorAt, type FindingAt, NOTHING } from '../shared/outcome.js';
@@ -11,8 +11,9 @@ import type { Edited, Pass, Piece } from '../shared/pass.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import { PieceReader } from '../shared/span-writer.js';
 import type { Found, LineFinder } from '../stamp/finder.js';
+import { givenOut, secretRefusal, type SecretSearch } from './give-out.js';
 import type { ReadOutcome } from './read-paths.js';
-import { type Reading, secretRefusal } from './readings.js';
+import type { Reading } from './readings.js';
 
 /** A secret is looked for in so many characters on each side of a value, since the value may be a part of it. */
 const REACH = 200;
@@ -26,7 +27,7 @@ export class TextReader {
     private readonly file: KnownFile,
     private readonly shown: string,
     private readonly finder: LineFinder,
-    private readonly findSecrets: (text: string) => readonly Span[],
+    private readonly findSecrets: SecretSearch,
   ) {
     this.#pieces = new PieceReader(file);
   }
@@ -51,11 +52,14 @@ export class TextReader {
     const places = this.#cursor.passAll(text, values, final);
     const matches = values.map((value, index): Reading => {
       const { line, start, hole } = value;
-      const { name } = hole.tag;
+      const { name, filters } = hole.tag;
       const slot = slots.get(start);
       let read: Value = null;
       try {
-        read = this.#valueOf(text, value, slot);
+        const old = this.#valueOf(text, value, slot);
+        read = givenOut(old, filters, this.findSecrets);
+        if (isBareReference(old, filters, this.file))
+          findings.push(doubtAt(offset + start, name, { code: 'only-a-reference' }, line));
       } catch (error) {
         findings.push(errorAt(offset + start, name, error, line));
       }
@@ -74,21 +78,20 @@ export class TextReader {
     return { ...NOTHING, findings, matches, handled: text.length };
   }
 
-  #valueOf(text: string, { start, end, hole }: Found, slot: Slot | undefined): Value {
+  #valueOf(text: string, { start, end }: Found, slot: Slot | undefined): string {
     const source = text.slice(start, end);
     const value = detached(slot === undefined ? source : oldReaderOf(slot.position)(source));
     const from = Math.max(start - REACH, 0);
     const isPartOf = (secret: Span): boolean => from + secret.start < end && from + secret.end > start;
-    if (this.findSecrets(value).length > 0 || this.findSecrets(text.slice(from, end + REACH)).some(isPartOf))
-      throw secretRefusal();
-    return applyFilters(value, hole.tag.filters).value;
+    if (this.findSecrets(text.slice(from, end + REACH)).some(isPartOf)) throw secretRefusal();
+    return value;
   }
 }
 
-/** The values for which a format can find a slot: none is empty, and none overlaps another. */
+/** The values for which a format can find a slot: none is empty or several lines, and none overlaps another. */
 function spansOf(values: readonly Found[]): TaggedSpan[] {
   const spans: TaggedSpan[] = [];
-  for (const { start, end, hole } of values)
+  for (const { start, end, hole } of values.filter(({ isVerbatim }) => !isVerbatim))
     if (start < end && start >= (spans.at(-1)?.end ?? 0)) spans.push({ start, end, tag: hole.tag });
   return spans;
 }

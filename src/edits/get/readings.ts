@@ -1,4 +1,3 @@
-import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import type { Notice } from '../../values/messages.js';
 import { textOf } from '../../values/serialize.js';
@@ -57,11 +56,4 @@ export class Readings {
     const { readings = [] } = this.#byName.get(name) ?? {};
     return readings[0]?.isItem ? readings.toSorted(byPlace).map(({ value }) => value) : readings[0]?.value;
   }
-}
-
-export function secretRefusal(): Failure {
-  return new Failure(
-    'bad-value',
-    'This value holds a secret of the step, or is in a secret file, and an output would give it away. Get a value that holds none.',
-  );
 }

@@ -7,6 +7,8 @@ import type { Path } from './path.js';
 export interface PathQuery extends StepLine {
   /** The path as it was typed. */
   readonly path: Path;
+  /** The whole line as a path, if its end may be filters or part of a key. Where this exists, it is the one meant. */
+  readonly wholePath?: Path;
   /** Follows the reading of the path that is in use. A survey of the files may choose another. */
   matcher: Matcher;
   /** Set if what the path lacks is to be added. */

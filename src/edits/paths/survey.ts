@@ -22,7 +22,8 @@ export class PathSurvey {
   ) {
     // Under `warn` and `ignore`, a selector with a `*` may always have matched nothing, and so must go on doing that.
     const wouldFail = ifPathMissing === 'error' || ifPathMissing === 'create';
-    this.#readings = readingsOf(query.path, wouldFail).map((path) => query.matcher.along(path));
+    const paths = [...(query.wholePath ? [query.wholePath] : []), ...readingsOf(query.path, wouldFail)];
+    this.#readings = paths.map((path) => query.matcher.along(path));
     this.#item = query.creates ? ItemPath.of(pathToCreate(query.path)) : undefined;
   }
 

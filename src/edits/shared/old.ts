@@ -22,9 +22,12 @@ export function meansOld(tag: Tag, peek: Peek): boolean {
 }
 
 /** Throws if a tag has a filter that is not ours. */
-export function checkFilters({ name, unknownFilter }: Tag): void {
+export function checkFilters(
+  { name, unknownFilter }: Pick<Tag, 'name' | 'unknownFilter'>,
+  subject = 'Its placeholder',
+): void {
   if (unknownFilter === undefined) return;
   const filter = /^[\w-]*/.exec(unknownFilter)?.[0] ?? '';
   const problem = isFilter(filter) ? 'a filter with wrong arguments' : `the unknown filter "${filter}"`;
-  throw new Failure('bad-input', `Its placeholder has ${problem}. ${filterRemedy(name, unknownFilter)}`);
+  throw new Failure('bad-input', `${subject} has ${problem}. ${filterRemedy(name, unknownFilter)}`);
 }

@@ -110,7 +110,9 @@ export class LineFinder {
       startsBelow(text, value, format) ||
       (isInCode && isOperator(text, value)) ||
       (!meansDeclaration && isInXmlDeclaration(text, value));
-    return matchesOf(line, text, this.#readString, takesElementText).filter(({ values }) => !values.some(isNoValue));
+    return matchesOf(line, text, this.#readString, takesElementText).filter(
+      ({ values }) => !values.some((value) => !value.isVerbatim && isNoValue(value)),
+    );
   }
 
   #chosen(line: StampLine, text: string, isWhole: boolean): LineMatch[] {

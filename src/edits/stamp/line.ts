@@ -27,6 +27,8 @@ export interface Hole {
   readonly isParameter: boolean;
   /** Set if it stands between a start tag and an end tag, so that it may take the element's whole text. */
   readonly isElementText: boolean;
+  /** Set if its old value may be several lines. */
+  readonly takesLines?: boolean;
 }
 
 export interface Literal {
@@ -78,7 +80,8 @@ function textTokens(text: string, followsHole: boolean, precedesHole: boolean): 
   });
 }
 
-export type Picking = 'first' | 'all';
+export const PICKINGS = ['first', 'all'] as const;
+export type Picking = (typeof PICKINGS)[number];
 
 /** What stands between a line's delimiters. */
 interface HoleReading extends Reading {

@@ -17,6 +17,8 @@ export interface OldValue extends Span {
   readonly needsSpace?: boolean;
   /** Set if it is only the start of something else, as `get_version` is of `get_version()`. */
   readonly isCode?: boolean;
+  /** Set if it is whole lines, which are in no one place of the format and so have no escaping. */
+  readonly isVerbatim?: boolean;
 }
 
 export interface LineMatch extends Span {
@@ -195,5 +197,8 @@ export function matchesOf(
   const [hole] = line.tokens;
   if (hole?.type !== 'file') return new LineMatcher(line, text, readString, takesElementText).all();
   const whole = { start: 0, end: text.trimEnd().length };
-  return lineEnd(text, 0) < whole.end ? [] : [{ ...whole, values: [{ ...whole, hole, isQuoted: false }] }];
+  const isVerbatim = lineEnd(text, 0) < whole.end;
+  return isVerbatim && !hole.takesLines
+    ? []
+    : [{ ...whole, values: [{ ...whole, hole, isQuoted: false, isVerbatim }] }];
 }
