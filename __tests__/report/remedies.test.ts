@@ -69,7 +69,7 @@ const ROWS = [
   {message: 'only an element of text', name: 'a.xml', before: '<c><i k="a"/></c>', options: { set: 'c.i[]={"k": "new"}' }, remedy: { set: 'c.i[k=new].@v=b', ifPathMissing: 'create' }, after: '<c><i k="a"/><i k="new" v="b" /></c>'},
   {message: 'write l[]=VALUE', name: 'a.yml', before: 'l: [a]', options: { set: 'l+=b' }, remedy: { set: 'l[]=b' }, after: 'l: [a, b]'},
   {message: 'a part of it, use stamp', name: 'a.yml', before: 'a: |\n  b: 1\n', options: { set: 'a.b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: 'a: |\n  b: a\n'},
-  {message: 'other text, use stamp', name: 'a.ts', before: "b: '1';", options: { set: 'b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: "b: 'a';"},
+  {message: 'If not, use stamp', name: 'a.ts', before: "b: '1';", options: { set: 'b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: "b: 'a';"},
   {message: 'a new file, use template', name: '.env', before: undefined, options: { files: '.env', set: 'A=a' }, remedy: { set: '', template: 'A={{x}}' }, after: 'A=a'},
   {message: 'variable files', name: 'a.yml', before: 'x: b', options: { variableFiles: 'a.yml', set: 'x=c' }, remedy: { variableFiles: '' }, after: 'x: c'},
   {message: 'start of a call', name: 'a.py', before: 'v = f()', options: { stamp: 'v = {{x}}' }, remedy: { stamp: 'v = {{x | tojson}}$' }, after: 'v = "a"'},

@@ -61,6 +61,22 @@ function jsonOf(result: RunResult): string {
   return `${outputs.slice(0, -1)},"value":${JSON.stringify(value)},"values":${values}}`;
 }
 
+/** Does the action's job. `overrides` are options that no flag gives. */
+export async function runFiles(call: Call, overrides: Partial<Options> = {}): Promise<number> {
+  const options = { ...(await optionsOf(call)), ...overrides };
+  if (options.files.includes('-') && !exists('-')) return fillPipe(call, options);
+  const printed: Buffer[] = [];
+  const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
+  // A step that only reads has its values to show, and nothing else.
+  const isQuiet = result.wording === undefined && !result.failed;
+  const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
+  say([...result.messages.map(lineOf), ...unlistedNote(result)]);
+  sayDiff(result);
+  say([...(call.flags.has('summary') ? summaryOf(result) : outcome), ...(isQuiet ? [] : [headline(result, true)])]);
+  await printResult(result, printed, call.flags.has('json') ? `${jsonOf(result)}\n` : undefined);
+  return result.failed ? 1 : 0;
+}
+
 export const files: Command = {
   usage: 'infill files GLOB... [--INPUT VALUE]...',
   description:
@@ -72,18 +88,5 @@ export const files: Command = {
     ...Object.fromEntries(Object.entries(INPUTS).map(([name, input]) => [name, flagOf(input)])),
     json: { description: "Print the action's outputs as one JSON object." },
   },
-  async run(call) {
-    const options = await optionsOf(call);
-    if (options.files.includes('-') && !exists('-')) return fillPipe(call, options);
-    const printed: Buffer[] = [];
-    const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
-    // A step that only reads has its values to show, and nothing else.
-    const isQuiet = result.wording === undefined && !result.failed;
-    const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
-    say([...result.messages.map(lineOf), ...unlistedNote(result)]);
-    sayDiff(result);
-    say([...(call.flags.has('summary') ? summaryOf(result) : outcome), ...(isQuiet ? [] : [headline(result, true)])]);
-    await printResult(result, printed, call.flags.has('json') ? `${jsonOf(result)}\n` : undefined);
-    return result.failed ? 1 : 0;
-  },
+  run: runFiles,
 };

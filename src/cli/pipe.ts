@@ -26,7 +26,7 @@ export async function fillPipe(call: Call, options: Options): Promise<number> {
     newContentOf(options) === undefined ? await readStandardInput() : Buffer.alloc(0),
     'standard input',
   );
-  const result = await runWithProgress(options, medium);
+  const result = await runWithProgress({ ...options, readsFormatFromText: true }, medium);
   say([...result.messages.map(lineOf), ...unlistedNote(result)]);
   sayDiff(result);
   if (call.flags.has('summary')) say(summaryOf(result));

@@ -2,7 +2,7 @@
 
 import { byLineInput, INPUTS, type LineInput } from '../inputs/declared.js';
 import { type Command, UsageError } from './command.js';
-import { files, lacksEquals } from './files.js';
+import { files, lacksEquals, runFiles } from './files.js';
 
 const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
@@ -23,7 +23,7 @@ function shortCommand(input: LineInput): Command {
       // Only under a heading does a placeholder alone take a file of one line.
       const placed = lines.map((line) => (glob !== '-' && LONE_PLACEHOLDER.test(line) ? `${glob}:\n  ${line}` : line));
       const all = new Map(flags).set(input, [...placed, ...(flags.get(input) ?? [])]).set('strict', ['true']);
-      return files.run({ operands: [glob], followed: [], flags: all });
+      return runFiles({ operands: [glob], followed: [], flags: all }, { readsFormatFromText: true });
     },
   };
 }

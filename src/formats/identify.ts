@@ -5,6 +5,7 @@ import {
   dialectOf,
   entryOf,
   type FileClues,
+  formatByText,
   type FormatName,
   formatOf,
   laterFormatOf,
@@ -52,6 +53,7 @@ export class Identity {
   readonly #recognised: Recognitions;
   readonly #forSpans = new Map<boolean, KnownFile>();
   readonly #forPaths = new Map<boolean, KnownFile>();
+  #byText: KnownFile | undefined;
 
   constructor(private readonly file: UnknownFile) {
     const usual = recognise(file, plainName(file.name));
@@ -72,6 +74,16 @@ export class Identity {
     const known = this.#forPaths.get(strict) ?? escapedTo('format', { ...this.forSpans(strict), name, format });
     this.#forPaths.set(strict, known);
     return known;
+  }
+
+  /** For a source with paths: the file as its text tells, if neither its name nor the `format` input tells a format. */
+  byText(): KnownFile {
+    const known = this.forPaths(true);
+    if (known.format !== 'text' || !known.isGuessed) return known;
+    return (this.#byText ??= {
+      ...new Identity({ ...this.file, named: formatByText(this.file) }).forPaths(true),
+      isGuessed: true,
+    });
   }
 }
 

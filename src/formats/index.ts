@@ -67,6 +67,8 @@ export interface FormatEntry {
   readonly hasLists?: boolean;
   /** Recognises a file whose name alone does not tell. */
   readonly claims?: (file: FileClues) => boolean;
+  /** Matches the start of a text that is in this format, whatever its name. Only paths go by that. */
+  readonly opening?: RegExp;
   /** Set if such files are served to the public. There a secret answers only to its exact name. */
   readonly published?: boolean;
   /** Set if it can be split wherever it has a line's end, so a file of any size is filled piece by piece. */
@@ -145,6 +147,8 @@ const FORMATS = {
   json: {
     names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
     laterNames: /^\.firebaserc$/,
+    opening:
+      /^(?:\s*\/\/.*\n)*\s*(?:\[\s*)*(?:\{\s*(?:["}]|\/[/*])|\[\s*(?:"[^"\n]*"|-?\d[\d.]*)\s*(?:,|\]\s*$)|\[\s*\]\s*$)/,
     holds: ['map', 'list'],
     nestsByIndentation: true,
     hasLists: true,
@@ -190,6 +194,7 @@ const FORMATS = {
     ...XML,
     names:
       /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
+    opening: /^\s*<(?:\?xml\s|!--|!DOCTYPE (?!html)|(?!html\b)[A-Za-z_][\w:.-]*[\s/>])/i,
     claims: (file) => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
   },
   html: {
@@ -336,6 +341,12 @@ export function formatOf(file: FileClues): FormatName {
     return names?.test(file.name) === true || claims?.(file) === true;
   };
   return FORMAT_NAMES.find(fits) ?? 'text';
+}
+
+/** The format that a file's text tells. */
+export function formatByText({ head }: FileClues): FormatName {
+  const start = head(1024);
+  return FORMAT_NAMES.find((format) => entryOf(format).opening?.test(start)) ?? 'text';
 }
 
 /** For a file that `formatOf` takes for text: its format by a later name, or through the ending `.tftpl`. */

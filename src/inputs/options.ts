@@ -23,6 +23,8 @@ export interface Options {
   readonly headings: readonly Heading[];
   /** Unset if every line of those inputs stands under a heading. */
   readonly usesFiles: boolean;
+  /** Set if the text of each file may tell its format for paths, as that of a file under a heading always may. */
+  readonly readsFormatFromText?: boolean;
   readonly template: string | undefined;
   /** `delimiters` is `none`, so each variable's name is its placeholder. */
   readonly hasBareNames: boolean;

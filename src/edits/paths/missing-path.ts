@@ -1,7 +1,7 @@
 // What is said when a line matches nowhere. Each cause has the remedy that works for it.
 
 import type { Outline } from '../../formats/outline.js';
-import { USE_STAMP } from '../checks/run/no-paths.js';
+import { NO_PATHS_REMEDY } from '../checks/run/no-paths.js';
 import type { Outlined } from '../shared/document.js';
 import { nowhere, type StepLine } from '../shared/match.js';
 import { gapsOf, ItemPath } from './create.js';
@@ -60,7 +60,7 @@ function causeOf(line: PathQuery, searched: Searched): string {
   if (line.typed.includes('\u00A0')) return 'It holds a no-break space. Type a plain one, or none.';
   if (files.length === 0 && binary !== undefined) return `${binary} is a binary file. Check what wrote it.`;
   if (files.length === 0 && !searched.hasPaths)
-    return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${USE_STAMP}`;
+    return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${NO_PATHS_REMEDY}.`;
 
   const furthest = furthestIn(searched, matcher);
   const next = furthest && matcher.path[furthest.steps];

@@ -1,5 +1,6 @@
 import { withAliasesFollowed } from '../../formats/aliases.js';
 import type { OutlineNode } from '../../formats/outline.js';
+import { unlessFailing } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import type { Notice } from '../../values/messages.js';
 import { type LineAndColumn, placesOf } from '../../values/places.js';
@@ -103,13 +104,19 @@ export class PathSearch<Query extends PathQuery> {
     work: (outlined: OutlinedFile) => Outcome,
   ): FileEditor | undefined {
     if (queries.length === 0) return undefined;
-    const isStrict =
-      this.onlyReads || this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
-    const file = document.forPaths(isStrict);
+    const { strict, readsFormatFromText, ifPathMissing } = this.context.options;
+    const isUnderHeading = queries.some(({ heading }) => heading !== undefined);
+    const byName = document.forPaths(this.onlyReads || strict || isUnderHeading);
+    const isByText = !hasPaths(byName) && (isUnderHeading || readsFormatFromText === true);
+    const file = isByText ? document.byText() : byName;
     if (!hasPaths(file)) return undefined;
+    // A text may only start like a format. That is a miss like any other, which the step may allow.
+    const mayBeMalformed = isByText && (ifPathMissing === 'warn' || ifPathMissing === 'ignore');
     const pass = inOnePiece(({ text, canEncode, checkBackslashes }) => {
       checkBackslashes?.(text);
-      const outlined = document.outlined(file, text);
+      const read = (): OutlinedText => document.outlined(file, text);
+      const outlined = mayBeMalformed ? unlessFailing(read) : read();
+      if (outlined === undefined) return NOTHING;
       const outline = this.onlyReads ? withAliasesFollowed(outlined.outline) : outlined.outline;
       return work({ ...outlined, outline, shown: document.stepFile.shown, canEncode });
     });

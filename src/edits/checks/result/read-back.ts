@@ -1,5 +1,6 @@
 // Reads a file again as the step leaves it. A file that was well formed must still be, and hold what was meant.
 
+import type { KnownFile } from '../../../formats/identify.js';
 import { entryOf } from '../../../formats/index.js';
 import type { Outline } from '../../../formats/outline.js';
 import type { DoubtCode } from '../../../values/codes.js';
@@ -46,6 +47,8 @@ export class ReadBack {
   /** By their offsets in the file. The pieces with only plain edits are left out. */
   readonly #edits: Edit[] = [];
   #changes: readonly NodeChange[] | undefined;
+  /** The file as a source with paths has read it, if one has. */
+  #file: KnownFile | undefined;
   /** The first of those edits, and the line of the step that has made it. */
   #suspect: { readonly offset: number; readonly line: StepLine | undefined } | undefined;
 
@@ -53,10 +56,12 @@ export class ReadBack {
 
   /** `outcome` is what `bySource` have come to. */
   note({ text, offset }: Piece, outcome: Outcome, bySource: readonly Outcome[]): void {
-    const risky = hasPaths(this.document.forPaths(true)) ? firstRiskyEdit(text, outcome) : undefined;
+    const canBeRead = outcome.changes.length > 0 || hasPaths(this.document.forPaths(true));
+    const risky = canBeRead ? firstRiskyEdit(text, outcome) : undefined;
     if (risky === undefined || outcome.findings.some(({ finding }) => finding.kind === 'error')) return;
     for (const { start, end, content } of outcome.edits)
       countItem(this.#edits.push({ start: offset + start, end: offset + end, content: detached(content) }));
+    this.#file = outcome.changes[0]?.within.file;
     if (bySource.every(({ edits, changes }) => edits.length === 0 || changes.length > 0))
       this.#changes = outcome.changes;
     this.#suspect ??= { offset: offset + risky.start, line: lineAt(offset + risky.end, outcome.matches) };
@@ -67,7 +72,7 @@ export class ReadBack {
     const suspect = this.#suspect;
     if (suspect === undefined) return [];
     const read = ({ text }: Piece): Outcome => {
-      const file = this.#changes?.[0]?.within.file ?? document.forPaths(true);
+      const file = this.#file ?? document.forPaths(true);
       const code = faultInResult({
         text,
         file,
