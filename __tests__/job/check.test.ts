@@ -29,3 +29,11 @@ test('the diff of a target hides the old lines that may hold an earlier secret',
   expect(stdout).toContain('-1: a: stale\n-2: ***\n+1: a: fresh\n+2: p: ***\n-4: ***\n');
   expect(shown).not.toMatch(/Earlier|Xk7m/);
 });
+
+test('a target that differs only in its line ends gets one error', () => {
+  const { errors } = runAction(
+    { a: 'x\n{{v}}\ny\n', b: 'x\r\n1\r\ny\r\n' },
+    { files: 'a => b', variables: 'v=1', check: true },
+  );
+  expect(errors).toMatchObject([{ file: 'b', text: expect.stringContaining("only this file's line ends") }]);
+});

@@ -41,7 +41,7 @@ test.each([
   { files: '"a.txt', message: 'quote is never closed' },
   { files: '["a.txt" "b.txt"', message: 'JSON array' },
   { files: 'Array', message: 'toJSON' },
-  { files: '$DIR/a.txt', message: 'is not expanded' },
+  { files: '$DIR/a.txt', message: 'holds an absolute path' },
   { files: '!a.txt', message: 'only excludes' },
   { files: '[]', message: 'empty list' },
 ])('the message about $files names that mistake', async ({ files, message }) => {

@@ -210,7 +210,7 @@ const NOTICES = {
   'no-paths': 'A file has no paths for set or remove',
   'no-variable': 'A line of set has no value and no variable',
   'cut-short': 'A comment cuts a YAML value in variables short',
-  'variable-in-path': 'A written path starts with another $NAME/ that is set',
+  'variable-in-path': 'A written path starts with a variable that names no folder',
   'public-key-file': 'A new file that others may read holds a private key',
   'expanded-dollar': 'Vite, Next.js or their like would expand a $ in .env',
   'idle-file': 'set matches nothing in a named file',

@@ -11,7 +11,7 @@ const KEY = '-----BEGIN OPENSSH PRIVATE KEY-----\nbWFkZS11cA==\n-----END OPENSSH
 /** Runs a step with a home folder and a temporary one outside its workspace, under the usual umask. */
 function run(files, inputs, outsideFiles = {}) {
   const outside = workspace(outsideFiles);
-  const env = { HOME: outside, RUNNER_TEMP: outside, OUT: outside };
+  const env = { HOME: outside, RUNNER_TEMP: outside, OUT: 'out' };
   const node = ['--import', 'data:text/javascript,process.umask(0o022)'];
   return { outside, ...runAction(files, { secrets: 'PW=Xk7mQ2vL', variables: 'v=a', ...inputs }, { env, node }) };
 }
@@ -66,7 +66,9 @@ test.each(['600', '0600', '0o600', 600, 0o600])(
 test.each([
   { inputs: { files: 'a', 'file-mode': '689' }, message: 'three octal digits' },
   { inputs: { files: '.git/config' }, message: 'inside .git' },
-  { inputs: { files: '$OUT/a', strict: true }, message: '${{ env.OUT }}' },
+  { inputs: { files: '$OUT/a', strict: true }, message: 'Set OUT to an absolute path' },
+  { inputs: { files: '%USERPROFILE%\\.npmrc', strict: true }, message: 'Write ~ in place' },
+  { inputs: { files: '$env:APPDATA/a', strict: true }, message: 'Write $APPDATA in place' },
 ])('$inputs is refused', ({ inputs, message }) => {
   const { errors, files } = run({}, { template: '{{v}}', ...inputs });
   expect([errors, files]).toMatchObject([[{ text: expect.stringContaining(message) }], {}]);
@@ -97,3 +99,21 @@ test('what an expanded variable makes of a secret is masked', () => {
   const { masks } = run({ a: '{{u}}' }, { variables: 'u=x{{PW | upper}}y', 'expand-variables': true });
   expect(masks).toContain('XK7MQ2VL');
 });
+
+test.each(['$SDK/a.txt', '${SDK}/a.txt', '$SDK\\a.txt', '$home/a.txt'])(
+  '%s starts at the folder that its variable holds',
+  (files) => {
+    const folder = workspace();
+    const env = { SDK: folder, HOME: folder };
+    expect(runAction({}, { files, template: 'v {{v}}', variables: 'v=1', strict: true }, { env }).status).toBe(0);
+    for (const [delimiters, hole] of [
+      ['{{ }}', '{{v}}'],
+      ['${ }', '${v}'],
+      ['envsubst', '$v'],
+    ])
+      expect(
+        runAction({}, { files: '', stamp: `${files}:\n  v ${hole}`, delimiters, variables: 'v=2' }, { env }).errors,
+      ).toEqual([]);
+    expect(contents(folder)).toEqual({ 'a.txt': 'v 2' });
+  },
+);

@@ -9933,6 +9933,7 @@ const FORMATS = {
     json: {
         names: /\.(?:json[c5l]?|ndjson|geojson|webmanifest|code-workspace|ipynb|har|avsc|arb)$|^\.(?:babel|swc|jshint)rc$/,
         laterNames: /^\.firebaserc$/,
+        opening: /^(?:\s*\/\/.*\n)*\s*(?:\[\s*)*(?:\{\s*(?:["}]|\/[/*])|\[\s*(?:"[^"\n]*"|-?\d[\d.]*)\s*(?:,|\]\s*$)|\[\s*\]\s*$)/,
         holds: ['map', 'list'],
         nestsByIndentation: true,
         hasLists: true,
@@ -9976,6 +9977,7 @@ const FORMATS = {
     xml: {
         ...XML,
         names: /\.(?:xml|xs[dl]|xslt|xaml|xhtml|svg|plist|entitlements|(?:cs|vb|fs|vcx|sql|wix)?proj|targets|nuspec|resx|pubxml|wsdl|wxs|rss|atom|appxmanifest|vsixmanifest|runsettings|cscfg|csdef|storyboard|xlf|xliff|props)$/,
+        opening: /^\s*<(?:\?xml\s|!--|!DOCTYPE (?!html)|(?!html\b)[A-Za-z_][\w:.-]*[\s/>])/i,
         claims: (file) => /\.(?:config|manifest)$/.test(file.name) && startsWithMarkup(file),
     },
     html: {
@@ -10102,6 +10104,10 @@ function formatOf(file) {
         return names?.test(file.name) === true || claims?.(file) === true;
     };
     return FORMAT_NAMES.find(fits) ?? 'text';
+}
+function formatByText({ head }) {
+    const start = head(1024);
+    return FORMAT_NAMES.find((format) => entryOf(format).opening?.test(start)) ?? 'text';
 }
 function laterFormatOf(file) {
     const name = plainName(file.name.replace(/(?<=.)\.tftpl$/, ''));
@@ -10392,9 +10398,6 @@ function settleDelimiters(options, isInTemplates) {
     return { ...options, delimiters: options.delimiters.map(settle) };
 }
 
-;// CONCATENATED MODULE: ./src/inputs/folder-variables.ts
-const FOLDER_VARIABLES = ['HOME', 'RUNNER_TEMP', 'GITHUB_WORKSPACE'];
-
 ;// CONCATENATED MODULE: ./src/inputs/labels.ts
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth'];
@@ -10415,7 +10418,6 @@ function labelled(label, read) {
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/headings.ts
-
 
 
 
@@ -10508,7 +10510,7 @@ function readTypedLines(input, texts, delimiters) {
     }
     return typed;
 }
-const FOLDER_NAME = new RegExp(`^\\$\\{?(?:${FOLDER_VARIABLES.join('|')})\\}?/(?=[^$]*$)`);
+const FOLDER_NAME = /(?<=^|[,;!] ?)\$(?:\{\w+\}|\w+|env:\w+)(?=[\\/])/g;
 function withoutFolderName(text) {
     return text.replace(FOLDER_NAME, '');
 }
@@ -11234,19 +11236,25 @@ const external_node_os_namespaceObject = require("node:os");
 
 
 
-
 const VARIABLE = /^\$(?:\{(\w+)\}|(\w+))(?=[\\/]|$)/;
+const RUNNERS_FOLDERS = ['RUNNER_TEMP', 'GITHUB_WORKSPACE'];
+const WINDOWS_VARIABLE = /^(?:%([A-Za-z_][\w()]*)%|\$env:(\w+)|\$\{env:([\w()]+)\})/i;
 function firstVariable(typed) {
     if (/^~(?:[\\/]|$)/.test(typed))
         return { name: 'HOME', rest: typed.slice(1) };
     const [whole, braced, name = braced] = VARIABLE.exec(typed) ?? [];
-    return name === undefined ? undefined : { name, rest: typed.slice(whole?.length) };
+    if (name === undefined)
+        return undefined;
+    return { name: name.toUpperCase() === 'HOME' ? 'HOME' : name, rest: typed.slice(whole?.length) };
+}
+function isOneFolder(value) {
+    return typeof value === 'string' && external_node_path_default().isAbsolute(value) && !value.includes((external_node_path_default()).delimiter + (external_node_path_default()).sep);
 }
 function namedFolderOf(typed) {
     const { name = '', rest = '' } = firstVariable(typed) ?? {};
-    if (!FOLDER_VARIABLES.includes(name))
-        return undefined;
-    const folder = name === 'HOME' ? (0,external_node_os_namespaceObject.homedir)() : process.env[name];
+    const folder = name === 'HOME' ? (0,external_node_os_namespaceObject.homedir)() : (process.env[name] ?? '');
+    if (name !== 'HOME' && !RUNNERS_FOLDERS.includes(name))
+        return isOneFolder(folder) ? { folder: external_node_path_default().resolve(folder), rest } : undefined;
     if (folder)
         return { folder: external_node_path_default().resolve(folder), rest };
     throw new Failure('bad-input', `A path starts with $${name}, which is not set. Set it, or write the path out.`);
@@ -11259,14 +11267,96 @@ function isSpeltFromHome(spellings) {
     const start = spellings.find((typed) => namedFolderOf(typed) !== undefined || external_node_path_default().isAbsolute(typed));
     return firstVariable(start ?? '')?.name === 'HOME';
 }
-function checkWrittenPath(typed, log) {
+function windowsVariableRemedy(typed) {
+    const name = WINDOWS_VARIABLE.exec(typed)?.slice(1).find(Boolean);
+    if (name === undefined)
+        return undefined;
+    return `Write ${/^(?:userprofile|home|homedrive|homepath)$/i.test(name) ? '~' : `$${name}`} in place of that variable`;
+}
+function remedyFor(typed, isUnderHeading) {
     const name = firstVariable(typed)?.name;
-    if (name === undefined || FOLDER_VARIABLES.includes(name) || process.env[name] === undefined)
+    if (name === undefined || namedFolderOf(typed) !== undefined)
+        return windowsVariableRemedy(typed);
+    const isVariable = process.env[name] !== undefined || (isUnderHeading && name === name.toUpperCase());
+    return isVariable ? `Set ${name} to an absolute path, or write the folder out` : undefined;
+}
+function checkWrittenPath(typed, log, isUnderHeading = false) {
+    const remedy = remedyFor(typed, isUnderHeading);
+    if (remedy === undefined)
         return;
     log.add({
         code: 'variable-in-path',
-        text: `The path "${typed}" would make a folder named $${name}, because no shell reads this input. Write \${{ env.${name} }} in its place. To mean such a folder, start the path with ./.`,
+        text: `The path "${typed}" starts with a variable that is not expanded, and would become a name in the workspace. ${remedy}. To mean that name, start the path with ./.`,
+        isUnderHeading,
     });
+}
+
+;// CONCATENATED MODULE: ./src/workspace/plan/missing-files.ts
+
+
+const MAX_LISTED = 10;
+const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
+const MISTAKES = [
+    [
+        ASSIGNMENT,
+        'NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own.',
+    ],
+    [
+        /^(?:true|false)$/,
+        'On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false.',
+    ],
+    [
+        /^(?:Object|Array)$/,
+        'That is what GitHub prints for a whole array. Write ${{ toJSON(...) }} around the expression.',
+    ],
+    [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
+    [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
+    [/^["']|["']$/, 'A quote is never closed. Close it, or leave the quotes out.'],
+    [/\.\w+ +\S/, 'A space does not separate patterns. Give one pattern a line.'],
+];
+function missing_files_quoted(pattern) {
+    const name = ASSIGNMENT.exec(pattern)?.[1];
+    return name === undefined ? `"${pattern}"` : `"${name}=\u2026"`;
+}
+function variableHint(pattern) {
+    const remedy = windowsVariableRemedy(pattern);
+    if (remedy !== undefined)
+        return `${remedy}.`;
+    const isUnexpanded = /^\$\{?\w/.test(pattern) && namedFolderOf(pattern) === undefined;
+    return isUnexpanded
+        ? 'A path can start with $NAME/ only if that environment variable holds an absolute path.'
+        : undefined;
+}
+function hintFor(patterns) {
+    const mistake = MISTAKES.find(([mark]) => patterns.some((pattern) => mark.test(pattern)))?.[1];
+    return patterns.map(variableHint).find(Boolean) ?? mistake;
+}
+const USE_TEMPLATE = 'To write a new file, use template.';
+function describeLeftOut(file) {
+    return `"${file}" is left out, because it is one of the step's variable files. To change it, name it in a heading, or take it out of variable-files and secret-files.`;
+}
+function reportIdleEntry(pattern, log) {
+    const text = `No line applies to the files entry ${missing_files_quoted(pattern)}, because each line stands under a heading that names other files. Name it in a heading, or leave it out.`;
+    log.add({ code: 'idle-entry', text });
+}
+function reportNoFiles(patterns, cause, arePlainPaths, { ifNoFilesFound }, log) {
+    const usualHint = patterns.every((pattern) => pattern.startsWith('!'))
+        ? 'A ! only excludes from the lines above it. Give a pattern that includes files first.'
+        : `Patterns start at the working directory${arePlainPaths ? `. ${USE_TEMPLATE}` : ', and a wildcard matches files only.'}`;
+    const listed = patterns.slice(0, MAX_LISTED).map(missing_files_quoted).join(', ');
+    const message = patterns.length === 0
+        ? 'The files input is an empty list. To allow that, set if-no-files-found to ignore.'
+        : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${cause ?? hintFor(patterns) ?? usualHint}`;
+    if (ifNoFilesFound === 'error')
+        throw new Failure('no-files', message);
+    if (ifNoFilesFound === 'warn')
+        log.add({ code: 'no-files', text: message, isTolerated: true });
+}
+function reportMissingFile(pattern, { ifNoFilesFound }, log) {
+    const hint = hintFor([pattern]) ?? `Correct the path, or set if-no-files-found to ignore. ${USE_TEMPLATE}`;
+    const message = `The files entry ${missing_files_quoted(pattern)} does not exist. ${hint}`;
+    if (ifNoFilesFound !== 'ignore')
+        log.add({ code: 'missing-file', text: message, isTolerated: ifNoFilesFound === 'warn' });
 }
 
 ;// CONCATENATED MODULE: external "assert"
@@ -14110,6 +14200,7 @@ function isMissing({ globs }) {
 
 
 
+
 function isNestedYaml(heading, found, roots) {
     return isKeyLike(heading) && /^[\w.-]+:\s/.test(heading.firstLine) && !found.some(({ path }) => roots.includes(path));
 }
@@ -14122,7 +14213,7 @@ function findUnder(heading, finder, { ifNoFilesFound }, area, log) {
         throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
     const missing = found.length === 0 ? [heading.text] : entries.filter(isMissing).map(({ text }) => text);
     for (const pattern of ifNoFilesFound === 'ignore' ? [] : missing) {
-        const text = `${heading.label}: No file matches "${pattern}" in this heading. Its paths start at the working directory. Correct it, or set if-no-files-found to ignore.`;
+        const text = `${heading.label}: No file matches "${pattern}" in this heading. ${variableHint(pattern) ?? 'Its paths start at the working directory.'} Correct it, or set if-no-files-found to ignore.`;
         log.add({ code: 'no-files', text, isTolerated: ifNoFilesFound === 'warn' });
     }
     return found;
@@ -14138,68 +14229,6 @@ function findHeadingFiles(finder, options, area, log) {
         }
     }
     return files;
-}
-
-;// CONCATENATED MODULE: ./src/workspace/plan/missing-files.ts
-
-
-const MAX_LISTED = 10;
-const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
-const MISTAKES = [
-    [
-        ASSIGNMENT,
-        'NAME=value is no file. Give it in variables or set: on the command line, after a --variables of its own.',
-    ],
-    [
-        /^(?:true|false)$/,
-        'On the command line a flag such as --dry-run takes no value. Leave the flag out to mean false.',
-    ],
-    [
-        /^(?:Object|Array)$/,
-        'That is what GitHub prints for a whole array. Write ${{ toJSON(...) }} around the expression.',
-    ],
-    [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
-    [
-        new RegExp(`^\\$(?!\\{?(?:${FOLDER_VARIABLES.join('|')})\\b)\\{?\\w`),
-        "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions.",
-    ],
-    [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
-    [/^["']|["']$/, 'A quote is never closed. Close it, or leave the quotes out.'],
-    [/\.\w+ +\S/, 'A space does not separate patterns. Give one pattern a line.'],
-];
-function missing_files_quoted(pattern) {
-    const name = ASSIGNMENT.exec(pattern)?.[1];
-    return name === undefined ? `"${pattern}"` : `"${name}=\u2026"`;
-}
-function hintFor(patterns) {
-    return MISTAKES.find(([mark]) => patterns.some((pattern) => mark.test(pattern)))?.[1];
-}
-const USE_TEMPLATE = 'To write a new file, use template.';
-function describeLeftOut(file) {
-    return `"${file}" is left out, because it is one of the step's variable files. To change it, name it in a heading, or take it out of variable-files and secret-files.`;
-}
-function reportIdleEntry(pattern, log) {
-    const text = `No line applies to the files entry ${missing_files_quoted(pattern)}, because each line stands under a heading that names other files. Name it in a heading, or leave it out.`;
-    log.add({ code: 'idle-entry', text });
-}
-function reportNoFiles(patterns, cause, arePlainPaths, { ifNoFilesFound }, log) {
-    const usualHint = patterns.every((pattern) => pattern.startsWith('!'))
-        ? 'A ! only excludes from the lines above it. Give a pattern that includes files first.'
-        : `Patterns start at the working directory${arePlainPaths ? `. ${USE_TEMPLATE}` : ', and a wildcard matches files only.'}`;
-    const listed = patterns.slice(0, MAX_LISTED).map(missing_files_quoted).join(', ');
-    const message = patterns.length === 0
-        ? 'The files input is an empty list. To allow that, set if-no-files-found to ignore.'
-        : `No file matches ${listed}${patterns.length > MAX_LISTED ? ' and others' : ''}. ${cause ?? hintFor(patterns) ?? usualHint}`;
-    if (ifNoFilesFound === 'error')
-        throw new Failure('no-files', message);
-    if (ifNoFilesFound === 'warn')
-        log.add({ code: 'no-files', text: message, isTolerated: true });
-}
-function reportMissingFile(pattern, { ifNoFilesFound }, log) {
-    const hint = hintFor([pattern]) ?? `Correct the path, or set if-no-files-found to ignore. ${USE_TEMPLATE}`;
-    const message = `The files entry ${missing_files_quoted(pattern)} does not exist. ${hint}`;
-    if (ifNoFilesFound !== 'ignore')
-        log.add({ code: 'missing-file', text: message, isTolerated: ifNoFilesFound === 'warn' });
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/plan/target-names.ts
@@ -14895,6 +14924,7 @@ class Identity {
     #recognised;
     #forSpans = new Map();
     #forPaths = new Map();
+    #byText;
     constructor(file) {
         this.file = file;
         const usual = recognise(file, plainName(file.name));
@@ -14911,6 +14941,15 @@ class Identity {
         const known = this.#forPaths.get(strict) ?? escapedTo('format', { ...this.forSpans(strict), name, format });
         this.#forPaths.set(strict, known);
         return known;
+    }
+    byText() {
+        const known = this.forPaths(true);
+        if (known.format !== 'text' || !known.isGuessed)
+            return known;
+        return (this.#byText ??= {
+            ...new Identity({ ...this.file, named: formatByText(this.file) }).forPaths(true),
+            isGuessed: true,
+        });
     }
 }
 function withEscaping(file, { usual, deep }, strict) {
@@ -17843,16 +17882,19 @@ class ReadBack {
     document;
     #edits = [];
     #changes;
+    #file;
     #suspect;
     constructor(document) {
         this.document = document;
     }
     note({ text, offset }, outcome, bySource) {
-        const risky = hasPaths(this.document.forPaths(true)) ? firstRiskyEdit(text, outcome) : undefined;
+        const canBeRead = outcome.changes.length > 0 || hasPaths(this.document.forPaths(true));
+        const risky = canBeRead ? firstRiskyEdit(text, outcome) : undefined;
         if (risky === undefined || outcome.findings.some(({ finding }) => finding.kind === 'error'))
             return;
         for (const { start, end, content } of outcome.edits)
             countItem(this.#edits.push({ start: offset + start, end: offset + end, content: detached(content) }));
+        this.#file = outcome.changes[0]?.within.file;
         if (bySource.every(({ edits, changes }) => edits.length === 0 || changes.length > 0))
             this.#changes = outcome.changes;
         this.#suspect ??= { offset: offset + risky.start, line: lineAt(offset + risky.end, outcome.matches) };
@@ -17863,7 +17905,7 @@ class ReadBack {
         if (suspect === undefined)
             return [];
         const read = ({ text }) => {
-            const file = this.#changes?.[0]?.within.file ?? document.forPaths(true);
+            const file = this.#file ?? document.forPaths(true);
             const code = faultInResult({
                 text,
                 file,
@@ -18111,9 +18153,9 @@ function nowhere(file) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/checks/run/no-paths.ts
-const USE_STAMP = 'In other text, use stamp to change a value, or get with a placeholder to read one.';
+const NO_PATHS_REMEDY = 'If it is in a format with paths, name that in format. If not, use stamp, replace or get with a placeholder';
 function noPathsNotice({ name, shown }) {
-    const remedy = name === '' ? 'Set format to its format, or use stamp.' : `${USE_STAMP} To skip the file, exclude it in files.`;
+    const remedy = `${NO_PATHS_REMEDY}${name === '' ? '' : ', or exclude it in files'}.`;
     const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
     return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
 }
@@ -18552,7 +18594,7 @@ function causeOf(line, searched) {
     if (files.length === 0 && binary !== undefined)
         return `${binary} is a binary file. Check what wrote it.`;
     if (files.length === 0 && !searched.hasPaths)
-        return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${USE_STAMP}`;
+        return `${line.heading === undefined ? 'None of the files has paths' : 'Its format has no paths'}. ${NO_PATHS_REMEDY}.`;
     const furthest = furthestIn(searched, matcher);
     const next = furthest && matcher.path[furthest.steps];
     if (furthest !== undefined && next?.type === 'selector')
@@ -18672,6 +18714,7 @@ class PathSurvey {
 
 
 
+
 const MAX_KEPT = 200_000;
 class PathSearch {
     context;
@@ -18740,13 +18783,20 @@ class PathSearch {
     #editorOf(document, queries, work) {
         if (queries.length === 0)
             return undefined;
-        const isStrict = this.onlyReads || this.context.options.strict || queries.some(({ heading }) => heading !== undefined);
-        const file = document.forPaths(isStrict);
+        const { strict, readsFormatFromText, ifPathMissing } = this.context.options;
+        const isUnderHeading = queries.some(({ heading }) => heading !== undefined);
+        const byName = document.forPaths(this.onlyReads || strict || isUnderHeading);
+        const isByText = !hasPaths(byName) && (isUnderHeading || readsFormatFromText === true);
+        const file = isByText ? document.byText() : byName;
         if (!hasPaths(file))
             return undefined;
+        const mayBeMalformed = isByText && (ifPathMissing === 'warn' || ifPathMissing === 'ignore');
         const pass = inOnePiece(({ text, canEncode, checkBackslashes }) => {
             checkBackslashes?.(text);
-            const outlined = document.outlined(file, text);
+            const read = () => document.outlined(file, text);
+            const outlined = mayBeMalformed ? unlessFailing(read) : read();
+            if (outlined === undefined)
+                return NOTHING;
             const outline = this.onlyReads ? withAliasesFollowed(outlined.outline) : outlined.outline;
             return work({ ...outlined, outline, shown: document.stepFile.shown, canEncode });
         });
@@ -23791,6 +23841,7 @@ function changedBlocks(oldText, newText) {
 
 const MAX_LINES = 1000;
 const REMEDY = 'Correct the file or the values, or run the step without check and commit the result.';
+const ONLY_LINE_ENDS = "The step would change only this file's line ends. Run it without check and commit the result, with eol=lf or eol=crlf for the file in .gitattributes.";
 function reportLines(file, lines, log) {
     const place = { file: file || undefined };
     if (lines.length === 0)
@@ -23827,6 +23878,8 @@ function compareWithTarget(item, result, encoding, diff, log) {
         return unlessFailing(() => encoding?.codec.decode(all).replace(/^\uFEFF/, ''));
     };
     const [old, fresh] = [textOf(bytes ?? Buffer.alloc(0)), textOf(result.bytes)];
+    if (bytes !== undefined && old !== fresh && old?.replaceAll('\r\n', '\n') === fresh?.replaceAll('\r\n', '\n'))
+        return log.add({ code: 'differs', text: ONLY_LINE_ENDS, place: { file } });
     const blocks = old === undefined || fresh === undefined ? [] : changedBlocks(old, fresh);
     diff?.addBlocks(blocks, result.written);
     if (bytes === undefined)
@@ -25673,7 +25726,7 @@ function check({ flags }, options) {
 async function fillPipe(call, options) {
     check(call, options);
     const medium = new BytesMedium(newContentOf(options) === undefined ? await readStandardInput() : Buffer.alloc(0), 'standard input');
-    const result = await runWithProgress(options, medium);
+    const result = await runWithProgress({ ...options, readsFormatFromText: true }, medium);
     say([...result.messages.map(lineOf), ...unlistedNote(result)]);
     sayDiff(result);
     if (call.flags.has('summary'))
@@ -25743,6 +25796,20 @@ function jsonOf(result) {
     const { value, values } = valueOutputsOf(result.values);
     return `${outputs.slice(0, -1)},"value":${JSON.stringify(value)},"values":${values}}`;
 }
+async function runFiles(call, overrides = {}) {
+    const options = { ...(await optionsOf(call)), ...overrides };
+    if (options.files.includes('-') && !exists('-'))
+        return fillPipe(call, options);
+    const printed = [];
+    const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
+    const isQuiet = result.wording === undefined && !result.failed;
+    const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
+    say([...result.messages.map(lineOf), ...unlistedNote(result)]);
+    sayDiff(result);
+    say([...(call.flags.has('summary') ? summaryOf(result) : outcome), ...(isQuiet ? [] : [headline(result, true)])]);
+    await printResult(result, printed, call.flags.has('json') ? `${jsonOf(result)}\n` : undefined);
+    return result.failed ? 1 : 0;
+}
 const files = {
     usage: 'infill files GLOB... [--INPUT VALUE]...',
     description: 'Fills placeholders in files, or sets values by their paths. It changes all the files or none.\n' +
@@ -25753,20 +25820,7 @@ const files = {
         ...Object.fromEntries(Object.entries(INPUTS).map(([name, input]) => [name, flagOf(input)])),
         json: { description: "Print the action's outputs as one JSON object." },
     },
-    async run(call) {
-        const options = await optionsOf(call);
-        if (options.files.includes('-') && !exists('-'))
-            return fillPipe(call, options);
-        const printed = [];
-        const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
-        const isQuiet = result.wording === undefined && !result.failed;
-        const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
-        say([...result.messages.map(lineOf), ...unlistedNote(result)]);
-        sayDiff(result);
-        say([...(call.flags.has('summary') ? summaryOf(result) : outcome), ...(isQuiet ? [] : [headline(result, true)])]);
-        await printResult(result, printed, call.flags.has('json') ? `${jsonOf(result)}\n` : undefined);
-        return result.failed ? 1 : 0;
-    },
+    run: runFiles,
 };
 
 ;// CONCATENATED MODULE: external "node:tty"
@@ -25902,7 +25956,7 @@ function shortCommand(input) {
                 throw lacksEquals(bare);
             const placed = lines.map((line) => (glob !== '-' && LONE_PLACEHOLDER.test(line) ? `${glob}:\n  ${line}` : line));
             const all = new Map(flags).set(input, [...placed, ...(flags.get(input) ?? [])]).set('strict', ['true']);
-            return files.run({ operands: [glob], followed: [], flags: all });
+            return runFiles({ operands: [glob], followed: [], flags: all }, { readsFormatFromText: true });
         },
     };
 }

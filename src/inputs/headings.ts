@@ -7,7 +7,6 @@ import { Failure } from '../values/failure.js';
 import { jsonOverLines } from '../values/json-lines.js';
 import { INPUTS, type LineInput, type LineRules } from './declared.js';
 import type { TypedDelimiters } from './delimiter-list.js';
-import { FOLDER_VARIABLES } from './folder-variables.js';
 import { lineLabel } from './labels.js';
 
 export interface Heading {
@@ -142,9 +141,9 @@ export function readTypedLines(
   return typed;
 }
 
-const FOLDER_NAME = new RegExp(`^\\$\\{?(?:${FOLDER_VARIABLES.join('|')})\\}?/(?=[^$]*$)`);
+const FOLDER_NAME = /(?<=^|[,;!] ?)\$(?:\{\w+\}|\w+|env:\w+)(?=[\\/])/g;
 
-/** A heading may start with `$HOME/` or its like, which is no placeholder of envsubst's. */
+/** A path of a heading may start with `$HOME/` or its like, which is no placeholder whatever the delimiters are. */
 function withoutFolderName(text: string): string {
   return text.replace(FOLDER_NAME, '');
 }

@@ -15,6 +15,9 @@ import type { Item } from './medium.js';
 const MAX_LINES = 1000;
 const REMEDY = 'Correct the file or the values, or run the step without check and commit the result.';
 
+const ONLY_LINE_ENDS =
+  "The step would change only this file's line ends. Run it without check and commit the result, with eol=lf or eol=crlf for the file in .gitattributes.";
+
 function reportLines(file: string, lines: readonly number[], log: MessageLog): void {
   const place = { file: file || undefined };
   if (lines.length === 0) log.add({ code: 'differs', text: `The step would change this file. ${REMEDY}`, place });
@@ -66,6 +69,8 @@ export function compareWithTarget(
     return unlessFailing(() => encoding?.codec.decode(all).replace(/^\uFEFF/, ''));
   };
   const [old, fresh] = [textOf(bytes ?? Buffer.alloc(0)), textOf(result.bytes)];
+  if (bytes !== undefined && old !== fresh && old?.replaceAll('\r\n', '\n') === fresh?.replaceAll('\r\n', '\n'))
+    return log.add({ code: 'differs', text: ONLY_LINE_ENDS, place: { file } });
   const blocks = old === undefined || fresh === undefined ? [] : changedBlocks(old, fresh);
   diff?.addBlocks(blocks, result.written);
   if (bytes === undefined)

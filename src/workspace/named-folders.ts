@@ -1,24 +1,36 @@
-// The folders with which a path may start: `~`, `$HOME`, `$RUNNER_TEMP` and `$GITHUB_WORKSPACE`.
+// The folders with which a path may start: `~`, and any environment variable that holds an absolute path.
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { FOLDER_VARIABLES } from '../inputs/folder-variables.js';
 import { Failure } from '../values/failure.js';
 import type { MessageLog } from '../values/messages.js';
 
 const VARIABLE = /^\$(?:\{(\w+)\}|(\w+))(?=[\\/]|$)/;
 
+/** These always mean a folder, so a path that starts with one that is not set is an error. */
+const RUNNERS_FOLDERS = ['RUNNER_TEMP', 'GITHUB_WORKSPACE'];
+
+/** How cmd and PowerShell spell a variable. */
+const WINDOWS_VARIABLE = /^(?:%([A-Za-z_][\w()]*)%|\$env:(\w+)|\$\{env:([\w()]+)\})/i;
+
 /** The variable that is a path's first step. `~` is `HOME`. */
 function firstVariable(typed: string): { readonly name: string; readonly rest: string } | undefined {
   if (/^~(?:[\\/]|$)/.test(typed)) return { name: 'HOME', rest: typed.slice(1) };
   const [whole, braced, name = braced] = VARIABLE.exec(typed) ?? [];
-  return name === undefined ? undefined : { name, rest: typed.slice(whole?.length) };
+  if (name === undefined) return undefined;
+  return { name: name.toUpperCase() === 'HOME' ? 'HOME' : name, rest: typed.slice(whole?.length) };
+}
+
+/** A list of folders, as in `PATH`, is none. */
+function isOneFolder(value: unknown): boolean {
+  return typeof value === 'string' && path.isAbsolute(value) && !value.includes(path.delimiter + path.sep);
 }
 
 /** The named folder with which a path starts, and the rest of the path. */
 export function namedFolderOf(typed: string): { readonly folder: string; readonly rest: string } | undefined {
   const { name = '', rest = '' } = firstVariable(typed) ?? {};
-  if (!FOLDER_VARIABLES.includes(name)) return undefined;
-  const folder = name === 'HOME' ? homedir() : process.env[name];
+  const folder = name === 'HOME' ? homedir() : (process.env[name] ?? '');
+  if (name !== 'HOME' && !RUNNERS_FOLDERS.includes(name))
+    return isOneFolder(folder) ? { folder: path.resolve(folder), rest } : undefined;
   if (folder) return { folder: path.resolve(folder), rest };
   throw new Failure('bad-input', `A path starts with $${name}, which is not set. Set it, or write the path out.`);
 }
@@ -35,12 +47,28 @@ export function isSpeltFromHome(spellings: readonly string[]): boolean {
   return firstVariable(start ?? '')?.name === 'HOME';
 }
 
-/** Reports a path that is written, and starts with a variable that only a shell would expand. */
-export function checkWrittenPath(typed: string, log: MessageLog): void {
+/** How to spell the variable of cmd or PowerShell with which a path starts, if it starts with one. */
+export function windowsVariableRemedy(typed: string): string | undefined {
+  const name = WINDOWS_VARIABLE.exec(typed)?.slice(1).find(Boolean);
+  if (name === undefined) return undefined;
+  return `Write ${/^(?:userprofile|home|homedrive|homepath)$/i.test(name) ? '~' : `$${name}`} in place of that variable`;
+}
+
+function remedyFor(typed: string, isUnderHeading: boolean): string | undefined {
   const name = firstVariable(typed)?.name;
-  if (name === undefined || FOLDER_VARIABLES.includes(name) || process.env[name] === undefined) return;
+  if (name === undefined || namedFolderOf(typed) !== undefined) return windowsVariableRemedy(typed);
+  // Web frameworks name the folders of routes as in `$lang`.
+  const isVariable = process.env[name] !== undefined || (isUnderHeading && name === name.toUpperCase());
+  return isVariable ? `Set ${name} to an absolute path, or write the folder out` : undefined;
+}
+
+/** Reports a path that is written, and starts with a variable that names no folder. */
+export function checkWrittenPath(typed: string, log: MessageLog, isUnderHeading = false): void {
+  const remedy = remedyFor(typed, isUnderHeading);
+  if (remedy === undefined) return;
   log.add({
     code: 'variable-in-path',
-    text: `The path "${typed}" would make a folder named $${name}, because no shell reads this input. Write \${{ env.${name} }} in its place. To mean such a folder, start the path with ./.`,
+    text: `The path "${typed}" starts with a variable that is not expanded, and would become a name in the workspace. ${remedy}. To mean that name, start the path with ./.`,
+    isUnderHeading,
   });
 }

@@ -3,6 +3,7 @@ import type { Options } from '../../inputs/options.js';
 import type { MessageLog } from '../../values/messages.js';
 import { Exclusions } from '../exclusions.js';
 import type { Finder, FoundFile } from '../find-files.js';
+import { variableHint } from './missing-files.js';
 import { isMissing, readGlobList } from './path-list.js';
 import type { WorkArea } from './work-area.js';
 
@@ -38,7 +39,7 @@ function findUnder(
 
   const missing = found.length === 0 ? [heading.text] : entries.filter(isMissing).map(({ text }) => text);
   for (const pattern of ifNoFilesFound === 'ignore' ? [] : missing) {
-    const text = `${heading.label}: No file matches "${pattern}" in this heading. Its paths start at the working directory. Correct it, or set if-no-files-found to ignore.`;
+    const text = `${heading.label}: No file matches "${pattern}" in this heading. ${variableHint(pattern) ?? 'Its paths start at the working directory.'} Correct it, or set if-no-files-found to ignore.`;
     log.add({ code: 'no-files', text, isTolerated: ifNoFilesFound === 'warn' });
   }
   return found;

@@ -1,9 +1,9 @@
 // What a run says about entries of `files` that found nothing.
 
-import { FOLDER_VARIABLES } from '../../inputs/folder-variables.js';
 import type { Options } from '../../inputs/options.js';
 import { Failure } from '../../values/failure.js';
 import type { MessageLog } from '../../values/messages.js';
+import { namedFolderOf, windowsVariableRemedy } from '../named-folders.js';
 
 const MAX_LISTED = 10;
 const ASSIGNMENT = /^([\w.-]+)=(?!>)/;
@@ -23,10 +23,7 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
     'That is what GitHub prints for a whole array. Write ${{ toJSON(...) }} around the expression.',
   ],
   [/\s->\s|\s>\s/, 'To name a target, write GLOB => TARGET.'],
-  [
-    new RegExp(`^\\$(?!\\{?(?:${FOLDER_VARIABLES.join('|')})\\b)\\{?\\w`),
-    "No shell reads this input, so $NAME is not expanded. Use one of GitHub's expressions.",
-  ],
+
   [/^\[(?!.*\])|^\[".*[^\]]$|^\[.*".*\]$/, 'As a JSON array of texts it is not valid. Correct it, or use toJSON.'],
   [/^["']|["']$/, 'A quote is never closed. Close it, or leave the quotes out.'],
   [/\.\w+ +\S/, 'A space does not separate patterns. Give one pattern a line.'],
@@ -38,8 +35,18 @@ function quoted(pattern: string): string {
   return name === undefined ? `"${pattern}"` : `"${name}=\u2026"`;
 }
 
+export function variableHint(pattern: string): string | undefined {
+  const remedy = windowsVariableRemedy(pattern);
+  if (remedy !== undefined) return `${remedy}.`;
+  const isUnexpanded = /^\$\{?\w/.test(pattern) && namedFolderOf(pattern) === undefined;
+  return isUnexpanded
+    ? 'A path can start with $NAME/ only if that environment variable holds an absolute path.'
+    : undefined;
+}
+
 function hintFor(patterns: readonly string[]): string | undefined {
-  return MISTAKES.find(([mark]) => patterns.some((pattern) => mark.test(pattern)))?.[1];
+  const mistake = MISTAKES.find(([mark]) => patterns.some((pattern) => mark.test(pattern)))?.[1];
+  return patterns.map(variableHint).find(Boolean) ?? mistake;
 }
 
 const USE_TEMPLATE = 'To write a new file, use template.';
