@@ -139,6 +139,7 @@ const ROWS = [
   {message: 'Choose another name', name: 'a.ini', before: 'a=1\n', options: { set: '["b=c"]=2', ifPathMissing: 'create' }, remedy: { set: 'bc=2' }, after: 'a=1\nbc=2\n'},
   {message: 'Choose another name', name: '.env', before: undefined, options: { files: '.env', template: '{{*}}', variables: '1x=a' }, remedy: { variables: 'x=a' }, after: 'x=a\n'},
   {message: 'only refers to another', name: 'a.xml', before: '<a>$(B)</a>', options: { get: 'a' }, remedy: { get: 'a | raw' }, after: '<a>$(B)</a>'},
+  {message: 'with the added text', name: 'a.yml', before: 'b: 1\n', options: { files: 'a.yml', template: '{{old}}\nb: {{x}}\n' }, remedy: { template: undefined, set: 'b={{x}}', ifPathMissing: 'create' }, after: 'b: a\n'},
   {message: 'one by one', name: 'a.toml', before: '[a]\nb = 1', options: { set: 'a={"b": 2}' }, remedy: { set: 'a.b=2' }, after: '[a]\nb = 2'},
   {message: "anchor's own path", name: 'a.yml', before: 'a: &v {b: 1}\nc: *v', options: { set: 'c.b=2' }, remedy: { set: 'a.b=2' }, after: 'a: &v {b: 2}\nc: *v'},
   {message: 'set delimiters to "#{ }#"', name: 'a.txt', before: '#{x}#', options: {}, remedy: chosen, after: 'a'},

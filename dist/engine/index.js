@@ -1726,6 +1726,9 @@ function replaceSpans(text, spans, contentOf) {
 function applyEdits(text, edits) {
     return replaceSpans(text, edits, ({ content }) => content);
 }
+function blanked(text, span) {
+    return span === undefined ? text : replaceSpans(text, [span], ({ start, end }) => ' '.repeat(end - start));
+}
 function* matchesIn(text, pattern) {
     for (const { 0: content, index: start } of text.matchAll(pattern))
         yield { start, end: start + content.length, content };
@@ -10518,7 +10521,50 @@ function isKeyLike({ text }) {
     return /^[\w-]+$/.test(text);
 }
 
+;// CONCATENATED MODULE: ./src/values/indentation.ts
+function withoutIndentation(lines) {
+    const widths = lines.filter((line) => line.trim() !== '').map((line) => line.search(/[^ \t]/));
+    const shared = widths.reduce((least, width) => Math.min(least, width), Infinity);
+    return lines.map((line) => line.slice(shared));
+}
+function lineBreakIn(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+
+;// CONCATENATED MODULE: ./src/inputs/template-headings.ts
+
+
+
+const isBlank = (line) => line.trim() === '';
+const isAtMargin = (line) => /^\S/.test(line);
+function startsWithHeading(template) {
+    return /^\S.*:[ \t]*(?:[\r\n]|$)/.test(template.trimStart());
+}
+function headingAt(lines, index, delimiters) {
+    const line = (lines[index] ?? '').trimEnd();
+    const label = `The template input, line ${index + 1}`;
+    if (!isAtMargin(line) || !line.endsWith(':') || /=(?!>)|: /.test(line))
+        throw new Failure('bad-input', `${label}: With no files, a heading such as "app.yml:" stands at the left margin, and all other lines are indented under one. Correct this line. If a \${{ }} has pasted it here, write a placeholder and give the value in variables or secrets.`);
+    if (hasPlaceholder(withoutFolderName(line), delimiters))
+        throw new Failure('bad-input', `${label}: A heading takes no placeholder. Write the path out, or use \${{ }}.`);
+    return { text: line.slice(0, -1).trim(), label, firstLine: '' };
+}
+function readTemplateSections(template, delimiters) {
+    const lines = template.replace(/^\uFEFF/, '').split(/\r?\n/);
+    const first = lines.findIndex((line) => !isBlank(line));
+    const starts = [...lines.keys()].filter((index) => index === first || isAtMargin(lines[index] ?? ''));
+    const headings = starts.map((start) => headingAt(lines, start, delimiters));
+    return headings.map((heading, index) => {
+        const under = lines.slice((starts[index] ?? 0) + 1, starts[index + 1]);
+        const text = withoutIndentation(under.slice(0, under.findLastIndex((line) => !isBlank(line)) + 1));
+        if (text.length > 0)
+            return { heading, text: `${text.join('\n')}\n` };
+        throw new Failure('bad-input', `${heading.label}: Nothing stands under this heading. Indent the file's text under it.`);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/inputs/options.ts
+
 
 
 
@@ -10589,13 +10635,17 @@ function readOptions(given, setAsData) {
         .flat()
         .filter((line) => !line.isComment);
     const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
+    const template = texts('template').at(-1);
+    const hasTemplateHeadings = list('files').length === 0 && startsWithHeading(template ?? '');
+    const hasHeadings = headings.length > 0 || hasTemplateHeadings;
     return {
         strict,
         lines: linesByInput,
         setData,
         headings,
-        usesFiles: headings.length === 0 || lines.some(({ heading }) => heading === undefined) || setData.size > 0,
-        template: texts('template').at(-1),
+        usesFiles: !hasHeadings || lines.some(({ heading }) => heading === undefined) || setData.size > 0,
+        template,
+        hasTemplateHeadings,
         hasBareNames,
         files: list('files'),
         variableFiles: list('variable-files'),
@@ -10928,36 +10978,6 @@ class Workspace {
     }
 }
 
-;// CONCATENATED MODULE: ./src/workspace/exclusions.ts
-
-
-class Exclusions {
-    #positions = new Map();
-    #byRoot = new Map();
-    constructor(globs) {
-        globs.forEach((glob, position) => {
-            this.#positions.set(glob, position);
-            if (!glob.excludes)
-                return;
-            const root = comparable(glob.root);
-            const sharing = this.#byRoot.get(root) ?? [];
-            sharing.push({ glob, position });
-            this.#byRoot.set(root, sharing);
-        });
-    }
-    cover(file, including) {
-        if (this.#byRoot.size === 0)
-            return false;
-        const after = this.#positions.get(including) ?? 0;
-        const spelt = comparable(file);
-        const covers = ({ glob, position }) => position > after && spelt.includes(glob.surePart) && glob.covers(file);
-        for (let root = spelt, below = ''; root !== below; below = root, root = external_node_path_default().dirname(root))
-            if (this.#byRoot.get(root)?.some(covers))
-                return true;
-        return false;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/workspace/backup.ts
 
 
@@ -11090,7 +11110,7 @@ class Transaction {
         this.#retries.retry(() => backUp(target.real, old, backup));
     }
     #checkUnchanged({ target, old }) {
-        const found = this.readEarlier.get(target.real) ?? old;
+        const found = this.readEarlier.has(target.real) ? this.readEarlier.get(target.real) : old;
         const now = (0,external_node_fs_namespaceObject.statSync)(target.real, { throwIfNoEntry: false });
         if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]))
             throw new Failure('conflict', CHANGED_MEANWHILE, { file: target.shown });
@@ -11154,6 +11174,9 @@ function kindOf(file) {
     catch {
         return undefined;
     }
+}
+function isRegularFile(file) {
+    return kindOf(file)?.isFile() === true;
 }
 function child(folder, name) {
     return folder.endsWith((external_node_path_default()).sep) ? folder + name : folder + (external_node_path_default()).sep + name;
@@ -11228,6 +11251,36 @@ class Finder {
 }
 function byPath(a, b) {
     return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./src/workspace/exclusions.ts
+
+
+class Exclusions {
+    #positions = new Map();
+    #byRoot = new Map();
+    constructor(globs) {
+        globs.forEach((glob, position) => {
+            this.#positions.set(glob, position);
+            if (!glob.excludes)
+                return;
+            const root = comparable(glob.root);
+            const sharing = this.#byRoot.get(root) ?? [];
+            sharing.push({ glob, position });
+            this.#byRoot.set(root, sharing);
+        });
+    }
+    cover(file, including) {
+        if (this.#byRoot.size === 0)
+            return false;
+        const after = this.#positions.get(including) ?? 0;
+        const spelt = comparable(file);
+        const covers = ({ glob, position }) => position > after && spelt.includes(glob.surePart) && glob.covers(file);
+        for (let root = spelt, below = ''; root !== below; below = root, root = external_node_path_default().dirname(root))
+            if (this.#byRoot.get(root)?.some(covers))
+                return true;
+        return false;
+    }
 }
 
 ;// CONCATENATED MODULE: external "node:os"
@@ -14204,24 +14257,26 @@ function isMissing({ globs }) {
 function isNestedYaml(heading, found, roots) {
     return isKeyLike(heading) && /^[\w.-]+:\s/.test(heading.firstLine) && !found.some(({ path }) => roots.includes(path));
 }
-function findUnder(heading, finder, { ifNoFilesFound }, area, log) {
+function findUnder(heading, { finder, written, options: { ifNoFilesFound }, area, log }) {
     const entries = readGlobList([heading.text], area);
     const globs = entries.flatMap((entry) => entry.globs);
     const exclusions = new Exclusions(globs);
-    const found = globs.flatMap((glob) => (glob.excludes ? [] : finder.find(glob, exclusions)));
+    const writtenUnder = (glob) => written.filter(({ path }) => glob.covers(path) && !exclusions.cover(path, glob));
+    const found = globs.flatMap((glob) => glob.excludes ? [] : [...finder.find(glob, exclusions), ...writtenUnder(glob)]);
     if (isNestedYaml(heading, found, globs.map(({ root }) => root)))
         throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
-    const missing = found.length === 0 ? [heading.text] : entries.filter(isMissing).map(({ text }) => text);
+    const isAbsent = (entry) => isMissing(entry) && entry.globs.flatMap(writtenUnder).length === 0;
+    const missing = found.length === 0 ? [heading.text] : entries.filter(isAbsent).map(({ text }) => text);
     for (const pattern of ifNoFilesFound === 'ignore' ? [] : missing) {
         const text = `${heading.label}: No file matches "${pattern}" in this heading. ${variableHint(pattern) ?? 'Its paths start at the working directory.'} Correct it, or set if-no-files-found to ignore.`;
         log.add({ code: 'no-files', text, isTolerated: ifNoFilesFound === 'warn' });
     }
     return found;
 }
-function findHeadingFiles(finder, options, area, log) {
+function findHeadingFiles(search) {
     const files = new Map();
-    for (const heading of options.headings) {
-        for (const found of findUnder(heading, finder, options, area, log)) {
+    for (const heading of search.options.headings) {
+        for (const found of findUnder(heading, search)) {
             const file = files.get(found.real) ?? { ...found, headings: [] };
             if (!file.headings.includes(heading))
                 file.headings.push(heading);
@@ -14460,14 +14515,18 @@ function findInFiles({ options, area, log, finder, variableFiles, underHeadings 
     const kept = new Set(found.filter(({ arrow }) => arrow !== undefined).map(({ real }) => real));
     return found.filter(({ real, arrow }) => arrow !== undefined || !kept.has(real));
 }
-function findTemplates(options, area, variableFiles, log) {
+function findTemplates(options, area, variableFiles, written, log) {
+    if (options.hasTemplateHeadings && options.usesFiles)
+        throw new Failure('bad-input', 'The template has headings, so the step has no files. Put each line of its other inputs under a heading too.');
     if (options.files.length === 0 && options.usesFiles) {
         const orHeading = hasLines(options) ? ', or put each line under a heading that names its files' : '';
         throw new Failure('bad-input', `The files input is required. Give globs of the files to change${orHeading}.`);
     }
     const finder = new Finder(area, skippedFolders(options, area));
-    const underHeadings = findHeadingFiles(finder, options, area, log);
-    const inFiles = options.files.length === 0 ? [] : findInFiles({ options, area, log, finder, variableFiles, underHeadings });
+    const underHeadings = findHeadingFiles({ finder, written, options, area, log });
+    const inFiles = options.files.length === 0
+        ? [...written]
+        : findInFiles({ options, area, log, finder, variableFiles, underHeadings });
     if (underHeadings.size === 0)
         return inFiles.sort(byPath);
     const named = new Set(inFiles.map(({ real }) => real));
@@ -14475,7 +14534,7 @@ function findTemplates(options, area, variableFiles, log) {
         ...inFiles.map((file) => ({
             ...file,
             headings: underHeadings.get(file.real)?.headings,
-            isOutsideFiles: variableFiles.has(file.real),
+            isOutsideFiles: file.isOutsideFiles ?? variableFiles.has(file.real),
         })),
         ...[...underHeadings.values()]
             .filter(({ real }) => !named.has(real))
@@ -14636,6 +14695,7 @@ function plan(found, options, area, log) {
             isNamed: file.isNamed,
             isOutsideFiles: file.isOutsideFiles,
             headings: file.headings,
+            writtenFrom: file.writtenFrom,
         });
     }
     checkKept(found, tasks);
@@ -14649,19 +14709,54 @@ function plan(found, options, area, log) {
 
 
 
+
+
+
+
 const GLOB_SYNTAX = /^!|[*?]|\{.*,.*\}/;
-function plainPaths({ files }, area, log) {
-    const entries = readPathList(files, area, true).filter(({ text }) => !text.startsWith('#'));
+function checkEntry({ text, target }, { heading, old }) {
+    if (target === undefined && !/[\\/]$/.test(text) && (old !== undefined || !GLOB_SYNTAX.test(text)))
+        return;
+    const subject = heading === undefined ? 'With template, each entry of files' : `${heading.label}: Each entry of this heading`;
+    throw new Failure('bad-input', `${subject} is the plain path of a file, and "${text}" is not. Leave out any glob or =>. Only a template with {{old}} may have a glob.`);
+}
+function filesOf(template, options, area, log) {
+    const { heading } = template;
+    const entries = readPathList(heading ? [heading.text] : options.files, area, true).filter(({ text }) => !text.startsWith('#'));
     if (entries.length === 0)
-        throw new Failure('bad-input', 'The files input is required. Give the path of the file to write.');
-    return entries.flatMap(({ text, target }) => {
-        if (target !== undefined || GLOB_SYNTAX.test(text) || /[\\/]$/.test(text))
-            throw new Failure('bad-input', `With template, each entry of files is the plain path of a file, and "${text}" is not. Leave out any glob or =>.`);
-        checkWrittenPath(text, log);
+        throw new Failure('bad-input', heading === undefined
+            ? 'The files input is required. Give the path of the file to write, or start template with a heading such as "app.yml:".'
+            : `${heading.label}: A template has no comments, and this heading names no file. Remove the line.`);
+    for (const entry of entries)
+        checkEntry(entry, template);
+    const globsByEntry = entries.map(({ text }) => template.old === undefined ? [] : parseGlobs([text], area.workingDirectory));
+    const exclusions = new Exclusions(globsByEntry.flat());
+    const finder = new Finder(area);
+    return entries.flatMap(({ text }, index) => {
+        if (text.startsWith('!'))
+            return [];
+        if (GLOB_SYNTAX.test(text)) {
+            const found = (globsByEntry[index] ?? []).flatMap((glob) => finder.find(glob, exclusions));
+            if (found.length === 0)
+                reportNoFiles([text], undefined, false, options, log);
+            return found;
+        }
+        checkWrittenPath(text, log, heading !== undefined);
         const path = resolvePath(area.workingDirectory, text);
         const real = targetAt(path, area)?.real;
-        return real === undefined ? [] : { path, real, spelling: text };
+        return real === undefined ? [] : [{ path, real, spelling: text }];
     });
+}
+function filesToWrite(templates, options, area, log) {
+    const owners = new Map();
+    return templates.flatMap((template) => filesOf(template, options, area, log).map((file) => {
+        if ((owners.get(file.real) ?? template) !== template)
+            throw new Failure('conflict', 'Two headings of template name this file. Put all its text under one.', {
+                file: area.workspace.show(file.real),
+            });
+        owners.set(file.real, template);
+        return { ...file, writtenFrom: template, isOutsideFiles: template.heading !== undefined };
+    }));
 }
 
 ;// CONCATENATED MODULE: external "node:buffer"
@@ -14774,7 +14869,9 @@ class BytesMedium {
         this.bytes = bytes;
         this.shown = shown;
     }
-    items({ options: { format, headings }, content }) {
+    items({ options: { format, headings }, contents: [content] }) {
+        if (content?.template.old !== undefined)
+            throw new Failure('bad-input', 'The template has {{old}}, and with - there is no file whose text that could be. Name a file.');
         for (const heading of headings) {
             if (isKeyLike(heading))
                 throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
@@ -14783,7 +14880,7 @@ class BytesMedium {
         const { shown, parts } = this;
         const { bytes = this.bytes, encoding } = content ?? {};
         const output = memoryOutput(parts);
-        const file = { name: '', shown, named: format };
+        const file = { name: '', shown, named: format, writtenFrom: content?.template };
         return [
             { file, target: '', isInPlace: false, encoding, open: () => new ByteReader(bytes, shown), output: () => output },
         ];
@@ -14803,8 +14900,8 @@ class TextMedium {
         return this.#encoding.codec.decode(Buffer.concat(this.#bytes.parts));
     }
     items(context) {
-        const { options, content } = context;
-        if (content !== undefined)
+        const { options, contents } = context;
+        if (contents.length > 0)
             throw new Failure('bad-input', 'The template option writes files. Use fillFiles, or give the template as the text.');
         const format = options.format === 'auto' ? 'text' : options.format;
         return this.#bytes
@@ -14825,25 +14922,27 @@ class TextMedium {
 
 
 
+
 class FilesMedium {
     printed;
     #transaction;
     constructor(printed) {
         this.printed = printed;
     }
-    items({ options, area, variableFiles, statsOfVariableFiles, secretFiles, content, log }) {
-        const transaction = new Transaction((notice) => log.add(notice), statsOfVariableFiles);
+    items({ options, area, variableFiles, statsOfVariableFiles, secretFiles, contents, log }) {
+        const written = filesToWrite(contents.map(({ template }) => template), options, area, log);
+        const usesOnlyTemplate = contents.length > 0 && !options.hasTemplateHeadings;
+        const tasks = plan(usesOnlyTemplate ? written : findTemplates(options, area, variableFiles, written, log), options, area, log);
+        const kept = tasks.filter(({ writtenFrom }) => writtenFrom?.old !== undefined);
+        const missing = new Set(kept.map(({ template }) => template.real).filter((real) => !isRegularFile(real)));
+        const readEarlier = new Map([...statsOfVariableFiles, ...[...missing].map((real) => [real, undefined])]);
+        const transaction = new Transaction((notice) => log.add(notice), readEarlier);
         this.#transaction = transaction;
-        const shared = {
-            transaction,
-            content,
-            secretFiles,
-            fileMode: options.fileMode,
-            buffer: Buffer.allocUnsafeSlow(CHUNK),
-        };
-        const found = content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area, log);
-        return plan(found, options, area, log).map((task) => {
-            const item = new FileItem(task, shared);
+        const shared = { transaction, secretFiles, fileMode: options.fileMode, buffer: Buffer.allocUnsafeSlow(CHUNK) };
+        return tasks.map((task) => {
+            const isEdited = task.writtenFrom?.old !== undefined && !missing.has(task.template.real);
+            const content = isEdited ? undefined : contents.find(({ template }) => template === task.writtenFrom);
+            const item = new FileItem(task, content, shared);
             return task.isPrinted ? this.#printing(item) : item;
         });
     }
@@ -14868,42 +14967,54 @@ class FilesMedium {
 }
 class FileItem {
     task;
+    content;
     shared;
-    constructor(task, shared) {
+    constructor(task, content, shared) {
         this.task = task;
+        this.content = content;
         this.shared = shared;
     }
     get file() {
-        const { name, folder, template, format, isNamed, isOutsideFiles, headings } = this.task;
+        const { name, folder, template, format, isNamed, isOutsideFiles, headings, writtenFrom } = this.task;
         const isSecret = this.shared.secretFiles.has(template.real);
-        return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings, isSecret };
+        return {
+            name,
+            folder,
+            shown: template.shown,
+            named: format,
+            isNamed,
+            isOutsideFiles,
+            headings,
+            writtenFrom,
+            isSecret,
+        };
     }
     get target() {
         return this.task.target.shown;
     }
     get isInPlace() {
-        return this.shared.content === undefined && this.task.template.real === this.task.target.real;
+        return this.content === undefined && this.task.template.real === this.task.target.real;
     }
     get encoding() {
-        return this.shared.content?.encoding;
+        return this.content?.encoding;
     }
     open() {
         const { template } = this.task;
-        return new ByteReader(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
+        return new ByteReader(this.content?.bytes ?? template.real, template.shown, this.shared.buffer);
     }
     readTarget() {
         const { real, shown } = this.task.target;
         return exists(real) ? attempt('read', shown, () => (0,external_node_fs_namespaceObject.readFileSync)(real)) : undefined;
     }
     output(reader, isWanted) {
-        const { content, transaction, fileMode } = this.shared;
+        const { transaction, fileMode } = this.shared;
         return new Draft({
             fileMode,
             keepsSecretsPrivate: this.task.isAtHome,
             target: this.task.target,
             inPlace: this.isInPlace ? reader : undefined,
             transaction: isWanted ? transaction : undefined,
-            mode: () => (content === undefined ? reader.stats.mode : modeOfNewFile()),
+            mode: () => (this.content === undefined ? reader.stats.mode : modeOfNewFile()),
         });
     }
 }
@@ -16555,6 +16666,7 @@ const DOUBTS = {
     'secret-in-prose': 'doubt',
     'no-json': 'doubt',
     'malformed-result': 'doubt',
+    'broken-by-addition': 'doubt',
     'pem-as-base64': 'doubt',
     'empties-file': 'doubt',
 };
@@ -17543,6 +17655,8 @@ function filterRemedy(name, filter) {
 
 
 
+
+
 const OLD = 'old';
 function peekWithOld(peek) {
     return (name) => {
@@ -17552,6 +17666,11 @@ function peekWithOld(peek) {
 }
 function meansOld(tag, peek) {
     return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
+}
+function oldPlaceholdersIn(text, { rules, lookup }) {
+    const peek = peekWithOld(lookup.peek);
+    const scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek));
+    return scanner.scan(text).placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
 }
 function checkFilters({ name, unknownFilter }, subject = 'Its placeholder') {
     if (unknownFilter === undefined)
@@ -20190,6 +20309,7 @@ function whereReported(nearMisses, placeholders, slotsOf) {
 
 
 
+
 function placeholders_policyOf(replaceKeys) {
     return ({ filters }, { role }) => {
         if (role === 'value')
@@ -20222,8 +20342,8 @@ class PlaceholderSource {
     open(document) {
         return this.editorOf(document.forSpans(this.context.options.strict), document.stepFile.shown);
     }
-    editorOf(file, shown) {
-        const editor = once(() => spanEditor(file, this.#finderFor(file, shown), this.#rulesFor));
+    editorOf(file, shown, unsearched) {
+        const editor = once(() => spanEditor(file, this.#finderFor(file, shown, unsearched), this.#rulesFor));
         return {
             format: writtenFormat(file),
             takesPieces: () => canBeSplit(file),
@@ -20234,18 +20354,20 @@ class PlaceholderSource {
             rechecks: () => editor().rechecks(),
         };
     }
-    #finderFor(file, shown) {
+    #finderFor(file, shown, unsearched) {
         const resolver = this.context.resolverFor(file);
         const ownNames = new OwnNames(file, resolver.lookup.peek);
         return {
             scan: (text, final) => {
-                const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
+                const { placeholders, settled, hasStrays } = resolver.scanner.scan(blanked(text, unsearched), final);
                 return { spans: placeholders, settled, hasStrays };
             },
             review: (passage, { hasStrays }, slotsOf) => {
                 const { text, spans } = passage;
                 const mayHaveNearMisses = hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans));
-                const findings = mayHaveNearMisses ? nearMissesIn(passage, shown, resolver, slotsOf) : [];
+                const findings = mayHaveNearMisses
+                    ? nearMissesIn({ ...passage, text: blanked(text, unsearched) }, shown, resolver, slotsOf)
+                    : [];
                 const own = ownPlaceholders(passage);
                 const mayDefineNames = own.some(({ tag }) => !tag.known) ||
                     (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
@@ -20712,8 +20834,6 @@ function doubtsAboutTags(text, { rules, lookup }) {
 
 
 
-
-
 function typed_value_piecesOf(text, edits, olds) {
     const pieces = [];
     let copied = 0;
@@ -20739,11 +20859,8 @@ function oldPiece({ filters, fallback }, old) {
     return { ...insert, oldText, unfiltered: oldText, isBase64: anyHasTrait(filters, 'encodesBase64') };
 }
 function readTypedText(typed, name, placeholders, context) {
-    const { rules, lookup, scanner } = context.resolverFor();
-    const peek = peekWithOld(lookup.peek);
-    const olds = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek))
-        .scan(typed)
-        .placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
+    const { scanner } = context.resolverFor();
+    const olds = oldPlaceholdersIn(typed, context.resolverFor());
     for (const { tag } of olds)
         checkFilters(tag);
     const text = mask(typed, olds);
@@ -21700,6 +21817,8 @@ class StampSource {
 
 
 
+
+
 function faultIn(text, file) {
     try {
         entryOf(file.format).checkNew?.(text, file);
@@ -21711,11 +21830,35 @@ function faultIn(text, file) {
     }
 }
 const OTHER_TAG = /\{[{%]|<%|[$#%]\{|\$\(|<<\s*\w[\w.]*\s*>>|(?<![^\s:=[,])(?:\$[A-Z_]+|[@%]\w+[@%]|__\w+__)(?![^\s,\]}])/;
-function doubtsAboutResult(text, { edits, findings }, file) {
-    if (hasFailure(findings) || edits.some(({ bytes }) => bytes !== undefined))
+function unescapedPart(text, edits) {
+    return replaceSpans(text, edits, ({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content));
+}
+function isUnreadable({ edits, findings }) {
+    return hasFailure(findings) || edits.some(({ bytes }) => bytes !== undefined);
+}
+function doubtsAboutResult(text, outcome, file) {
+    if (isUnreadable(outcome))
         return [];
-    const unescaped = replaceSpans(text, edits, ({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content));
-    return doubtsAboutText(applyEdits(text, edits), file, unescaped);
+    return doubtsAboutText(applyEdits(text, outcome.edits), file, unescapedPart(text, outcome.edits));
+}
+function doubtsAboutAddition(text, outcome, document) {
+    if (text.trim() === '')
+        return doubtsAboutResult(text, outcome, document.forSpans(true));
+    const file = document.forPaths(true);
+    const { edits } = outcome;
+    const added = edits.map(({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content)).join('');
+    if (isUnreadable(outcome) || !hasPaths(file) || OTHER_TAG.test(added))
+        return [];
+    const outline = () => document.outlined(file, text).outline;
+    const fault = faultInResult({
+        text,
+        file,
+        edits,
+        outline,
+        placeholders: document.placeholdersIn(text),
+        changes: undefined,
+    });
+    return fault === undefined ? [] : [doubtAt(edits[0]?.start ?? 0, 'template', { code: 'broken-by-addition' })];
 }
 function doubtsAboutText(result, file, unescaped = result) {
     const fault = faultIn(result, file);
@@ -21723,6 +21866,36 @@ function doubtsAboutText(result, file, unescaped = result) {
         return [];
     const detail = `It is not valid ${file.format.toUpperCase()}${fault.place.line ? ` at its line ${fault.place.line}` : ''}.`;
     return [doubtAt(0, 'template', { code: 'malformed-result', detail })];
+}
+
+;// CONCATENATED MODULE: ./src/edits/template/around-old.ts
+
+
+
+
+function withLineBreak(text, lineBreak) {
+    return text.replace(/\r?\n/g, lineBreak);
+}
+function surround({ text: old, canEncode }, template, place) {
+    const lineBreak = lineBreakIn(old.includes('\n') ? old : template);
+    const before = withLineBreak(template.slice(0, place.at), lineBreak);
+    const after = withLineBreak(template.slice(place.at), lineBreak);
+    if (!canEncode(template))
+        throw new Failure('encoding', "The template has a character that this file's encoding lacks. Remove it, or name the encoding with the encoding input.");
+    const lacksLineBreak = place.isWholeLines && after !== '' && old !== '' && !old.endsWith('\n');
+    const insertions = [
+        { start: 0, end: 0, content: before, writes: undefined },
+        { start: old.length, end: old.length, content: (lacksLineBreak ? lineBreak : '') + after, writes: undefined },
+    ].filter(({ content }) => content !== '');
+    const span = { start: before.length, end: before.length + old.length };
+    return { insertions, text: applyEdits(old, insertions), old: span, before, after };
+}
+function inFileAsItIs({ insertions, old }, filled) {
+    const findings = filled.findings.map((each) => ({
+        ...each,
+        offset: each.offset < old.start ? 0 : old.end - old.start,
+    }));
+    return { ...filled, edits: composed(insertions, filled.edits), findings };
 }
 
 ;// CONCATENATED MODULE: ./src/variables/any-case.ts
@@ -22035,83 +22208,156 @@ function asBytes(base64, { text }, name) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/edits/template/template-writer.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function lonePlaceholderOf(template, { options, resolverFor }) {
+    const text = template.replace(FINAL_LINE_BREAK, '');
+    const pairs = options.delimiters.filter(({ end }) => end !== '');
+    const unpadded = text.trim().replace(/[ \t]?\*[ \t]?/g, '*');
+    if (pairs.some(({ start, end }) => unpadded === `${start}*${end}`)) {
+        refuseWholeEnvironment(options, text.trim());
+        return '*';
+    }
+    if (pairs.some(({ start, end }) => unpadded.includes(`${start}*${end}`) || unpadded.includes(`${start}*|`)))
+        throw new Failure('bad-input', 'The placeholder for all variables must be the whole template, with no filter. Give further entries in variables, and choose the format with format.');
+    const [first] = resolverFor().scanner.scan(text).placeholders;
+    return first?.start === 0 && first.end === text.length ? first.tag : undefined;
+}
+class TemplateWriter {
+    template;
+    placeholders;
+    context;
+    #lone;
+    constructor(template, placeholders, context) {
+        this.template = template;
+        this.placeholders = placeholders;
+        this.context = context;
+        this.#lone = template.old?.isWholeLines === false ? undefined : lonePlaceholderOf(template.text, context);
+    }
+    get writesData() {
+        const lone = this.#lone;
+        return lone === '*' || (lone !== undefined && isMapOrList(this.context.resolverFor().lookup.peek(lone)));
+    }
+    editorFor({ stepFile, placeholdersIn }) {
+        const { heading, text, old } = this.template;
+        const head = (length) => stepFile.head(length) || text.slice(0, length);
+        const document = new Document({ ...stepFile, head }, placeholdersIn);
+        const file = document.forSpans(true);
+        const line = heading && { label: heading.label, typed: 'template', heading };
+        const edit = (piece) => {
+            const outcome = old === undefined ? this.#anew(document, piece) : this.#added(document, piece, surround(piece, text, old));
+            return { ...outcome, findings: outcome.findings.map((finding) => ({ ...finding, line })) };
+        };
+        const format = this.#lone === undefined ? writtenFormat(file) : file.format;
+        return { format, needles: undefined, isReadBack: false, rechecks: () => [], ...inOnePiece(edit) };
+    }
+    #anew(document, piece) {
+        const [file, lone] = [document.forSpans(true), this.#lone];
+        if (lone === undefined) {
+            const filled = this.#filled(document, piece);
+            return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
+        }
+        const isEmpty = lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
+        const empties = isEmpty && /[^\s{}]/.test(String(document.stepFile.readTarget?.() ?? ''));
+        const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
+        return combined([wholeFile(lone, file, piece, this.context), { findings }]);
+    }
+    #added(document, piece, surrounded) {
+        const filled = this.#lone === undefined
+            ? this.#filled(document, { ...piece, text: surrounded.text }, surrounded.old)
+            : this.#loneValue(this.#lone, document, piece, surrounded);
+        const outcome = inFileAsItIs(surrounded, filled);
+        return combined([outcome, { findings: doubtsAboutAddition(piece.text, outcome, document) }]);
+    }
+    #loneValue(lone, document, piece, { text, before, after }) {
+        const whole = wholeFile(lone, document.forSpans(true), { ...piece, text: before + after }, this.context);
+        const offset = before === '' ? text.length - after.length : 0;
+        const lineBreak = lineBreakIn(text);
+        const edits = whole.edits.map((edit) => ({
+            ...edit,
+            start: offset + edit.start,
+            end: offset + edit.end,
+            content: withLineBreak(edit.content, lineBreak),
+        }));
+        return { ...whole, edits, findings: whole.findings.map((finding) => ({ ...finding, offset })) };
+    }
+    #filled(document, piece, old) {
+        const filled = this.placeholders.editorOf(document.forSpans(true), document.stepFile.shown, old).edit(piece);
+        const reported = new Set(filled.findings.map(({ offset }) => offset));
+        const findings = doubtsAboutTags(blanked(piece.text, old), this.context.resolverFor())
+            .filter(({ offset, doubt }) => doubt.code !== 'other-tools-filter' && !reported.has(offset))
+            .map(({ offset, name, doubt }) => doubtAt(offset, name, doubt));
+        return combined([filled, { findings }]);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/edits/template/index.ts
 
 
-
-
-
-
-
-
-
-
+const template_HOW_TO_FILTER = 'A filter needs a placeholder for this value alone. For one, write the entries out in template, each with {{NAME}} or {{NAME | FILTER}}.';
 class TemplateSource {
-    context;
     wording = { verb: 'fill', past: 'Filled', noun: 'placeholder' };
     #placeholders;
-    #lone;
+    #writers;
     constructor(context) {
-        this.context = context;
-        const { options, resolverFor } = context;
         this.#placeholders = new PlaceholderSource(context);
-        const text = (options.template ?? '').replace(FINAL_LINE_BREAK, '');
-        const pairs = options.delimiters.filter(({ end }) => end !== '');
-        const unpadded = text.trim().replace(/[ \t]?\*[ \t]?/g, '*');
-        const [first] = resolverFor().scanner.scan(text).placeholders;
-        if (pairs.some(({ start, end }) => unpadded === `${start}*${end}`)) {
-            refuseWholeEnvironment(options, text.trim());
-            this.#lone = '*';
-        }
-        else if (pairs.some(({ start, end }) => unpadded.includes(`${start}*${end}`) || unpadded.includes(`${start}*|`))) {
-            throw new Failure('bad-input', 'The placeholder for all variables must be the whole template, with no filter. Give further entries in variables, and choose the format with format.');
-        }
-        else {
-            this.#lone = first?.start === 0 && first.end === text.length ? first.tag : undefined;
-        }
+        this.#writers = new Map(context.templates.map((template) => [template, new TemplateWriter(template, this.#placeholders, context)]));
     }
     open(document) {
-        const { stepFile } = document;
-        const file = document.forSpans(true);
-        const lone = this.#lone;
-        const edit = (piece) => {
-            if (lone === undefined) {
-                const filled = this.#placeholders.editorOf(file, stepFile.shown).edit(piece);
-                const checked = combined([filled, { findings: this.#unfilledTags(piece.text, filled) }]);
-                return combined([checked, { findings: doubtsAboutResult(piece.text, checked, file) }]);
-            }
-            const isEmpty = lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
-            const empties = isEmpty && /[^\s{}]/.test(String(stepFile.readTarget?.() ?? ''));
-            const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
-            return combined([wholeFile(lone, file, piece, this.context), { findings }]);
-        };
-        return {
-            format: lone === undefined ? writtenFormat(file) : file.format,
-            needles: undefined,
-            isReadBack: false,
-            rechecks: () => [],
-            ...inOnePiece(edit),
-        };
-    }
-    #unfilledTags(text, { findings }) {
-        const reported = new Set(findings.map(({ offset }) => offset));
-        return doubtsAboutTags(text, this.context.resolverFor())
-            .filter(({ offset, doubt }) => doubt.code !== 'other-tools-filter' && !reported.has(offset))
-            .map(({ offset, name, doubt }) => doubtAt(offset, name, doubt));
+        const { writtenFrom } = document.stepFile;
+        return writtenFrom && this.#writers.get(writtenFrom)?.editorFor(document);
     }
     howToFilter() {
-        const lone = this.#lone;
-        const isData = lone === '*' || (lone !== undefined && isMapOrList(this.context.resolverFor().lookup.peek(lone)));
-        if (!isData)
-            return undefined;
-        return 'A filter needs a placeholder for this value alone. For one, write the entries out in template, each with {{NAME}} or {{NAME | FILTER}}.';
+        return [...this.#writers.values()].some(({ writesData }) => writesData) ? template_HOW_TO_FILTER : undefined;
     }
     mayBeSecret(placeholder) {
         return this.#placeholders.mayBeSecret(placeholder);
     }
 }
 
+;// CONCATENATED MODULE: ./src/edits/template/templates.ts
+
+
+
+
+function isBare({ filters, unknownFilter, fallback, isShellName }) {
+    return filters.length === 0 && unknownFilter === undefined && fallback === undefined && !isShellName;
+}
+function templateOf(text, heading, resolver) {
+    const [old, another] = oldPlaceholdersIn(text, resolver).filter(({ tag }) => isBare(tag));
+    if (old === undefined)
+        return { heading, text };
+    if (another !== undefined)
+        throw new Failure('bad-input', `${heading?.label ?? 'The template input'}: A file's old text can stand in only one place. Keep one {{old}}.`);
+    const line = { start: lineStart(text, old.start), end: findEnd(text, '\n', old.end) };
+    const isWholeLines = `${text.slice(line.start, old.start)}${text.slice(old.end, line.end)}`.trim() === '';
+    const { start, end } = isWholeLines ? line : old;
+    return { heading, text: text.slice(0, start) + text.slice(end), old: { at: start, isWholeLines } };
+}
+function readTemplates({ template, hasTemplateHeadings, delimiters }, resolver) {
+    if (template === undefined)
+        return [];
+    if (!hasTemplateHeadings)
+        return [templateOf(template, undefined, resolver)];
+    return readTemplateSections(template, delimiters).map(({ text, heading }) => templateOf(text, heading, resolver));
+}
+
 ;// CONCATENATED MODULE: ./src/edits/index.ts
+
+
 
 
 
@@ -22139,7 +22385,7 @@ function rowsFor(options) {
     const asked = LINE_INPUTS.filter((input) => hasInput(options, input));
     const rows = asked.map((input) => ({ input, Source: LINE_SOURCES[input] }));
     if (options.template !== undefined)
-        rows.push({ input: 'template', Source: TemplateSource, isAlone: true });
+        rows.push({ input: 'template', Source: TemplateSource, isAlone: !options.hasTemplateHeadings });
     if (options.hasBareNames)
         rows.push({ input: 'delimiters: none', Source: BareNameSource, isAlone: true });
     if (rows.length === 0)
@@ -22147,11 +22393,16 @@ function rowsFor(options) {
     if (rows.length === 1 || !rows.some(({ isAlone }) => isAlone))
         return rows;
     const inputs = rows.map(({ input }) => input).join(' and ');
-    throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own.`);
+    const orHeadings = options.hasBareNames ? '' : ', or leave files out and put all their lines under headings';
+    throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own${orHeadings}.`);
 }
-function newContentOf(options) {
-    rowsFor(options);
-    return options.template;
+function templatesOf(given, variables) {
+    rowsFor(given);
+    const { template } = given;
+    if (template === undefined)
+        return [];
+    const options = settleDelimiters(given, (text) => template.includes(text));
+    return readTemplates(options, resolversOf(options, variables)());
 }
 function ignoring(patterns) {
     const isName = wildcards(patterns);
@@ -22163,12 +22414,13 @@ function resolversOf(options, variables) {
         ...options,
         ignores: ignoring(options.ignoreNames),
         emptyUnresolved: options.ifUnresolved === 'empty',
-        doubtsBlanks: options.strict || hasLines(options),
+        doubtsBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
     };
     const resolverOf = (exactSecrets) => new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
     const [usual, published] = [resolverOf(false), resolverOf(true)];
     return (file) => (file !== undefined && isPublished(file) ? published : usual);
 }
+const WRITTEN_AND_EDITED = 'This step writes this file from template, and changes it with another input too. Put the change into the template, or into a later step.';
 class Sources {
     editing;
     reading;
@@ -22199,8 +22451,100 @@ class Sources {
         return new Document(file, this.#placeholdersIn);
     }
     editorFor(document) {
-        return combinedEditor(document, this.editing.flatMap((source) => source.open(document) ?? []));
+        const editors = this.editing.flatMap((source) => source.open(document) ?? []);
+        if (document.stepFile.writtenFrom !== undefined && editors.length > 1)
+            throw new Failure('conflict', WRITTEN_AND_EDITED);
+        return combinedEditor(document, editors);
     }
+}
+
+;// CONCATENATED MODULE: ./src/report/secret-names.ts
+
+const HIDDEN = '***';
+function isWorthMasking(text) {
+    const trimmed = text.trim();
+    return countCharacters(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
+}
+const MIN_LENGTH = 4;
+function secretNames(variables, delimiters) {
+    const answers = new Map();
+    let secrets;
+    const isPart = (name) => {
+        const all = secrets?.all ?? variables.secretTexts.join('\n');
+        secrets ??= { all, tight: all.replace(/[ \t]+/g, '') };
+        const { tight } = secrets;
+        return name.length >= MIN_LENGTH
+            ? all.includes(name)
+            : delimiters.some(({ start }) => tight.includes(start + name));
+    };
+    return (name) => {
+        if (!answers.has(name))
+            answers.set(name, isPart(name));
+        return answers.get(name) === true;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/diff/hunks.ts
+
+function startOfLine(text, from) {
+    let start = from;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+        start--;
+    return start;
+}
+function append(side, kept, changed, isChange, isSecret) {
+    const start = side.text.length + kept.length;
+    const span = { start, end: start + changed.length };
+    side.text += kept + changed;
+    if (isChange)
+        side.changed.push(span);
+    if (isSecret)
+        side.secret.push(span);
+}
+function* hunksOf(text, edits, secrecy) {
+    for (let index = 0; index < edits.length;) {
+        const start = startOfLine(text, edits[index].start);
+        const before = { text: '', changed: [], secret: [] };
+        const after = { text: '', changed: [], secret: [] };
+        let [copied, end] = [start, -1];
+        do {
+            const edit = edits[index++];
+            const [kept, replaced] = [text.slice(copied, edit.start), text.slice(edit.start, edit.end)];
+            const isSecret = secrecy(edit, replaced);
+            append(before, kept, replaced, replaced !== edit.content, isSecret.before);
+            append(after, kept, edit.content, replaced !== edit.content, isSecret.after);
+            copied = edit.end;
+            if (copied > end)
+                end = lineEnd(text, copied);
+        } while ((edits[index]?.start ?? Infinity) <= end);
+        for (const side of [before, after])
+            side.text += text.slice(copied, end);
+        yield { start, end, before, after };
+    }
+}
+function linesIn(text) {
+    const lines = [];
+    for (let start = 0; start <= text.length;) {
+        const end = lineEnd(text, start);
+        lines.push({ start, end });
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+    return lines;
+}
+function changedLines(before, after) {
+    if (before.length === after.length) {
+        const changed = [...before.keys()].filter((index) => before[index] !== after[index]);
+        return [changed, changed];
+    }
+    const shorter = Math.min(before.length, after.length);
+    let lead = 0;
+    while (lead < shorter && before[lead] === after[lead])
+        lead++;
+    let trail = 0;
+    while (lead + trail < shorter && before.at(-1 - trail) === after.at(-1 - trail))
+        trail++;
+    const middle = (lines) => [...lines.keys()].slice(lead, lines.length - trail);
+    return [middle(before), middle(after)];
 }
 
 ;// CONCATENATED MODULE: ./src/report/diff/skeleton.ts
@@ -22399,105 +22743,6 @@ class SecretFinder {
         }
         return found.concat(this.#skeletons.find(text));
     }
-}
-
-;// CONCATENATED MODULE: ./src/report/secret-names.ts
-
-
-
-
-
-const HIDDEN = '***';
-function isWorthMasking(text) {
-    const trimmed = text.trim();
-    return countCharacters(trimmed) >= 4 && !/^(?:true|false)$/i.test(trimmed);
-}
-const MIN_LENGTH = 4;
-function secretNames(variables, delimiters) {
-    const answers = new Map();
-    let secrets;
-    const isPart = (name) => {
-        const all = secrets?.all ?? variables.secretTexts.join('\n');
-        secrets ??= { all, tight: all.replace(/[ \t]+/g, '') };
-        const { tight } = secrets;
-        return name.length >= MIN_LENGTH
-            ? all.includes(name)
-            : delimiters.some(({ start }) => tight.includes(start + name));
-    };
-    return (name) => {
-        if (!answers.has(name))
-            answers.set(name, isPart(name));
-        return answers.get(name) === true;
-    };
-}
-const secret_names_QUOTED = /"(?:\["(?:[^"\\]|\\.)*"\]|[^"])*"/g;
-function secretHider(variables) {
-    const finder = once(() => unlessFailing(() => new SecretFinder(variables?.secretTexts ?? [])));
-    const hide = (quoted) => replaceSpans(quoted, joinedSpans(finder()?.find(quoted) ?? []), () => HIDDEN);
-    return (message) => message.replace(secret_names_QUOTED, hide);
-}
-
-;// CONCATENATED MODULE: ./src/report/diff/hunks.ts
-
-function startOfLine(text, from) {
-    let start = from;
-    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
-        start--;
-    return start;
-}
-function append(side, kept, changed, isChange, isSecret) {
-    const start = side.text.length + kept.length;
-    const span = { start, end: start + changed.length };
-    side.text += kept + changed;
-    if (isChange)
-        side.changed.push(span);
-    if (isSecret)
-        side.secret.push(span);
-}
-function* hunksOf(text, edits, secrecy) {
-    for (let index = 0; index < edits.length;) {
-        const start = startOfLine(text, edits[index].start);
-        const before = { text: '', changed: [], secret: [] };
-        const after = { text: '', changed: [], secret: [] };
-        let [copied, end] = [start, -1];
-        do {
-            const edit = edits[index++];
-            const [kept, replaced] = [text.slice(copied, edit.start), text.slice(edit.start, edit.end)];
-            const isSecret = secrecy(edit, replaced);
-            append(before, kept, replaced, replaced !== edit.content, isSecret.before);
-            append(after, kept, edit.content, replaced !== edit.content, isSecret.after);
-            copied = edit.end;
-            if (copied > end)
-                end = lineEnd(text, copied);
-        } while ((edits[index]?.start ?? Infinity) <= end);
-        for (const side of [before, after])
-            side.text += text.slice(copied, end);
-        yield { start, end, before, after };
-    }
-}
-function linesIn(text) {
-    const lines = [];
-    for (let start = 0; start <= text.length;) {
-        const end = lineEnd(text, start);
-        lines.push({ start, end });
-        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    }
-    return lines;
-}
-function changedLines(before, after) {
-    if (before.length === after.length) {
-        const changed = [...before.keys()].filter((index) => before[index] !== after[index]);
-        return [changed, changed];
-    }
-    const shorter = Math.min(before.length, after.length);
-    let lead = 0;
-    while (lead < shorter && before[lead] === after[lead])
-        lead++;
-    let trail = 0;
-    while (lead + trail < shorter && before.at(-1 - trail) === after.at(-1 - trail))
-        trail++;
-    const middle = (lines) => [...lines.keys()].slice(lead, lines.length - trail);
-    return [middle(before), middle(after)];
 }
 
 ;// CONCATENATED MODULE: ./src/report/diff/show-line.ts
@@ -22970,6 +23215,10 @@ const doubts_DOUBTS = {
         problem: 'The result is not well formed',
         remedy: (_, place) => `${place} The usual cause is a \${{ }} pasted into template, where it cannot be escaped. Give that value in variables or secrets, and write a placeholder for it. If the file is right as it is, set format to text.`,
     },
+    'broken-by-addition': {
+        problem: 'The file was well formed, and is not with the added text',
+        remedy: () => 'It may have one of these keys already. To add or change a key, use set with if-path-missing: create.',
+    },
     'pem-as-base64': {
         problem: 'The value is a PEM file, and decoding all of it as base64 gives garbage',
         remedy: () => 'Remove the frombase64 filter.',
@@ -23200,6 +23449,19 @@ class MessageLog {
         const { code, message, place } = expected(error);
         this.add({ code, text: message, place });
     }
+}
+
+;// CONCATENATED MODULE: ./src/report/hide-secrets.ts
+
+
+
+
+
+const hide_secrets_QUOTED = /"(?:\["(?:[^"\\]|\\.)*"\]|[^"])*"/g;
+function secretHider(variables) {
+    const finder = once(() => unlessFailing(() => new SecretFinder(variables?.secretTexts ?? [])));
+    const hide = (quoted) => replaceSpans(quoted, joinedSpans(finder()?.find(quoted) ?? []), () => HIDDEN);
+    return (message) => message.replace(hide_secrets_QUOTED, hide);
 }
 
 ;// CONCATENATED MODULE: ./src/report/tally.ts
@@ -23489,6 +23751,9 @@ class Capture {
     get secrets() {
         const texts = this.written.flatMap(({ edit: { writes } }) => writes?.secrets.length ? [...writes.secrets, writes.text] : []);
         return [...new Set(texts)].filter((text) => text !== '');
+    }
+    get hasSecretBytes() {
+        return this.written.some(({ edit: { bytes, writes } }) => bytes !== undefined && writes !== undefined && writes.secrets.length > 0);
     }
     reader(shown) {
         return this.#parts && new ByteReader(this.bytes, shown);
@@ -24058,7 +24323,7 @@ async function editItem(item, run) {
         const isOnlyRead = editor === undefined && isRead && item.target !== '';
         const format = isOnlyRead ? undefined : await writeItem({ item, reader, editor, capture, isCompared }, run);
         if (isRead)
-            await readResult(item, capture?.reader(item.file.shown) ?? reader, capture?.secrets ?? [], run);
+            await readResult(item, reader, capture, run);
         return format;
     }
     finally {
@@ -24072,6 +24337,8 @@ async function writeItem(writing, run) {
     if (!streams)
         checkSize(reader.size);
     const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
+    if (encoding === undefined && item.file.writtenFrom !== undefined)
+        throw new Failure('encoding', 'This file is binary, so no text can be added to it. To write it anew, leave out {{old}}.');
     const work = editor && encoding && { reader, encoding, pass: editor };
     const hasWork = work !== undefined && hasNeedle(work, run);
     if (!hasWork && item.isInPlace)
@@ -24097,8 +24364,10 @@ async function writeItem(writing, run) {
         output.close();
     }
 }
-async function readResult(item, reader, writtenSecrets, run) {
-    const result = run.sources.documentOf({ ...fileOf(item, reader), writtenSecrets });
+async function readResult(item, original, capture, run) {
+    const reader = capture?.reader(item.file.shown) ?? original;
+    const isSecret = item.file.isSecret === true || capture?.hasSecretBytes === true;
+    const result = run.sources.documentOf({ ...fileOf(item, reader), isSecret, writtenSecrets: capture?.secrets });
     for (const pass of run.sources.reading?.passesThrough(result) ?? []) {
         const work = await workOf(item, reader, pass, run);
         if (work !== undefined && hasNeedle(work, run))
@@ -24127,10 +24396,10 @@ async function workOf(item, reader, pass, run) {
     return encoding && { reader, encoding, pass };
 }
 function fileOf(item, reader) {
-    const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = item.file;
+    const { name, folder, shown, named, isNamed, isOutsideFiles, headings, writtenFrom, isSecret } = item.file;
     const head = (length) => headOf(reader, length);
     const readTarget = () => item.readTarget?.();
-    return { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret, head, readTarget };
+    return { name, folder, shown, named, isNamed, isOutsideFiles, headings, writtenFrom, isSecret, head, readTarget };
 }
 function headOf(reader, length) {
     const bytes = reader.isSmall || length <= CHUNK ? reader.head : reader.read(0, Buffer.allocUnsafe(Math.min(length, reader.size)));
@@ -24865,15 +25134,14 @@ async function loadVariables(options, area, environment, log) {
 
 
 
-async function encodeNewContent(text, named) {
-    if (text === undefined)
-        return undefined;
+async function encodeNewContent(template, named) {
+    const { text, old } = template;
     const name = entryOf('xml').declares?.exec(text)?.[1];
     const declared = name === undefined ? undefined : await findCodec(name);
     const codec = named ?? (declared?.wide ? undefined : declared) ?? UTF8;
     if (!codec.canEncode(text))
         throw new Failure('encoding', 'The template has a character that its encoding lacks. Remove it, or name another encoding.');
-    return { bytes: codec.encode(text), encoding: knownEncoding(codec) };
+    return { template, bytes: codec.encode(old === undefined ? text : ''), encoding: knownEncoding(codec) };
 }
 
 ;// CONCATENATED MODULE: ./src/job/pacer.ts
@@ -24935,11 +25203,19 @@ async function run(given, medium, caller) {
     try {
         const area = await workAreaOf(given, caller.workspace, log);
         const { variables, ...files } = await loadVariables(given, area, environment, log);
-        const content = await encodeNewContent(newContentOf(given), area.codec);
-        const items = medium.items({ options: given, area, ...files, content, log });
+        const templates = templatesOf(given, variables);
+        const contents = await Promise.all(templates.map((template) => encodeNewContent(template, area.codec)));
+        const items = medium.items({ options: given, area, ...files, contents, log });
         progress.matched = items.length;
-        const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-        const sources = new Sources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
+        const options = settleDelimiters(given, (text) => given.template?.includes(text) ?? items.some((item) => includes(item, text)));
+        const sources = new Sources({
+            options,
+            variables,
+            environment,
+            templates,
+            hasCaches,
+            findSecrets: secretSearch(variables),
+        });
         const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
         const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
         const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);
@@ -25710,7 +25986,6 @@ async function readStandardInput() {
 
 
 
-
 const ABOUT_FILES = ['output-directory', 'strip-suffix', 'file-mode', 'json'];
 function check({ flags }, options) {
     if (options.files.length > 1)
@@ -25725,7 +26000,7 @@ function check({ flags }, options) {
 }
 async function fillPipe(call, options) {
     check(call, options);
-    const medium = new BytesMedium(newContentOf(options) === undefined ? await readStandardInput() : Buffer.alloc(0), 'standard input');
+    const medium = new BytesMedium(options.template === undefined ? await readStandardInput() : Buffer.alloc(0), 'standard input');
     const result = await runWithProgress({ ...options, readsFormatFromText: true }, medium);
     say([...result.messages.map(lineOf), ...unlistedNote(result)]);
     sayDiff(result);
@@ -26092,7 +26367,7 @@ function either({ flags }, kind) {
         throw new UsageError(`Give --${kind}-file or --${kind}-inline, not both.`);
     return { file, inline };
 }
-function templateOf({ flags }) {
+function text_templateOf({ flags }) {
     const template = flags.get('template')?.at(-1);
     if (template === undefined)
         throw new UsageError('Give --template, such as --template "<! . !>".');
@@ -26173,7 +26448,7 @@ const text_text = {
     async run(call) {
         if (call.operands.length > 0)
             throw new UsageError('This command takes only flags. Quote a value that holds spaces.');
-        const template = templateOf(call);
+        const template = text_templateOf(call);
         const [{ file, inline }, source] = [either(call, 'data'), either(call, 'input')];
         if (file === undefined && inline === undefined)
             throw new UsageError('Give --data-file or --data-inline.');

@@ -1,4 +1,3 @@
-import { newContentOf } from '../edits/index.js';
 import type { Options } from '../inputs/options.js';
 import { BytesMedium } from '../job/in-memory.js';
 import { unlistedNote } from '../report/wording.js';
@@ -23,7 +22,7 @@ function check({ flags }: Call, options: Options): void {
 export async function fillPipe(call: Call, options: Options): Promise<number> {
   check(call, options);
   const medium = new BytesMedium(
-    newContentOf(options) === undefined ? await readStandardInput() : Buffer.alloc(0),
+    options.template === undefined ? await readStandardInput() : Buffer.alloc(0),
     'standard input',
   );
   const result = await runWithProgress({ ...options, readsFormatFromText: true }, medium);

@@ -1,5 +1,6 @@
 import { isPublished } from '../formats/identify.js';
 import { LINE_INPUTS, type LineInput } from '../inputs/declared.js';
+import { settleDelimiters } from '../inputs/delimiter-list.js';
 import { hasInput, hasLines, type Options } from '../inputs/options.js';
 import { Failure } from '../values/failure.js';
 import { wildcards } from '../values/wildcard.js';
@@ -14,7 +15,7 @@ import { PlaceholderSource } from './placeholders/index.js';
 import { RemoveSource } from './remove/index.js';
 import { SetSource } from './set/index.js';
 import { Document } from './shared/document.js';
-import type { StepFile } from './shared/match.js';
+import type { StepFile, Template } from './shared/match.js';
 import type { InputOutcome } from './shared/outcome.js';
 import type { FileEditor } from './shared/pass.js';
 import type {
@@ -29,6 +30,7 @@ import type {
 } from './shared/source.js';
 import { StampSource } from './stamp/index.js';
 import { TemplateSource } from './template/index.js';
+import { readTemplates } from './template/templates.js';
 
 type SourceClass = new (context: SourceContext) => Source;
 
@@ -52,18 +54,23 @@ interface SourceRow {
 function rowsFor(options: Options): SourceRow[] {
   const asked = LINE_INPUTS.filter((input) => hasInput(options, input));
   const rows: SourceRow[] = asked.map((input) => ({ input, Source: LINE_SOURCES[input] }));
-  if (options.template !== undefined) rows.push({ input: 'template', Source: TemplateSource, isAlone: true });
+  if (options.template !== undefined)
+    rows.push({ input: 'template', Source: TemplateSource, isAlone: !options.hasTemplateHeadings });
   if (options.hasBareNames) rows.push({ input: 'delimiters: none', Source: BareNameSource, isAlone: true });
   if (rows.length === 0) return [{ input: 'files', Source: PlaceholderSource }];
   if (rows.length === 1 || !rows.some(({ isAlone }) => isAlone)) return rows;
   const inputs = rows.map(({ input }) => input).join(' and ');
-  throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own.`);
+  const orHeadings = options.hasBareNames ? '' : ', or leave files out and put all their lines under headings';
+  throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own${orHeadings}.`);
 }
 
-/** The text from which a step writes its files anew, if it does. Throws if its inputs cannot share a step. */
-export function newContentOf(options: Options): string | undefined {
-  rowsFor(options);
-  return options.template;
+/** The texts from which a step writes files. Throws if its inputs cannot share a step. */
+export function templatesOf(given: Options, variables: Variables): Template[] {
+  rowsFor(given);
+  const { template } = given;
+  if (template === undefined) return [];
+  const options = settleDelimiters(given, (text) => template.includes(text));
+  return readTemplates(options, resolversOf(options, variables)());
 }
 
 /** A pattern is tried on a tag's whole text only if it could not be a name, so that `*_url` never matches a default. */
@@ -78,13 +85,16 @@ function resolversOf(options: Options, variables: Variables): SourceContext['res
     ...options,
     ignores: ignoring(options.ignoreNames),
     emptyUnresolved: options.ifUnresolved === 'empty',
-    doubtsBlanks: options.strict || hasLines(options),
+    doubtsBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
   };
   const resolverOf = (exactSecrets: boolean): Resolver =>
     new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
   const [usual, published] = [resolverOf(false), resolverOf(true)];
   return (file) => (file !== undefined && isPublished(file) ? published : usual);
 }
+
+const WRITTEN_AND_EDITED =
+  'This step writes this file from template, and changes it with another input too. Put the change into the template, or into a later step.';
 
 /** The sources of one step, by their roles. */
 export class Sources {
@@ -122,9 +132,9 @@ export class Sources {
 
   /** The editor that does the work of all sources on a file. There is none if no source has anything for it. */
   editorFor(document: Document): FileEditor | undefined {
-    return combinedEditor(
-      document,
-      this.editing.flatMap((source) => source.open(document) ?? []),
-    );
+    const editors = this.editing.flatMap((source) => source.open(document) ?? []);
+    if (document.stepFile.writtenFrom !== undefined && editors.length > 1)
+      throw new Failure('conflict', WRITTEN_AND_EDITED);
+    return combinedEditor(document, editors);
   }
 }

@@ -36,7 +36,7 @@ interface IndentedLine extends Omit<TypedLine, 'heading'> {
 /** Where a line's JSON value may start. */
 const JSON_START = /[=:]\s*(?=[[{])/g;
 
-function hasPlaceholder(text: string, delimiters: readonly TypedDelimiters[]): boolean {
+export function hasPlaceholder(text: string, delimiters: readonly TypedDelimiters[]): boolean {
   return delimiters.some(({ unquoted, ...typed }) => {
     const { start, end } = unquoted ?? typed;
     const at = text.indexOf(start);
@@ -144,7 +144,7 @@ export function readTypedLines(
 const FOLDER_NAME = /(?<=^|[,;!] ?)\$(?:\{\w+\}|\w+|env:\w+)(?=[\\/])/g;
 
 /** A path of a heading may start with `$HOME/` or its like, which is no placeholder whatever the delimiters are. */
-function withoutFolderName(text: string): string {
+export function withoutFolderName(text: string): string {
   return text.replace(FOLDER_NAME, '');
 }
 

@@ -3,6 +3,7 @@ import type { ValueMap } from '../values/value.js';
 import { byLineInput, type Input, type InputName, INPUTS, LINE_INPUTS, type LineInput } from './declared.js';
 import { readDelimiters, type TypedDelimiters } from './delimiter-list.js';
 import { type Heading, readTypedLines, type TypedLine } from './headings.js';
+import { startsWithHeading } from './template-headings.js';
 import { linesOf, readEntry } from './typed-list.js';
 
 type Choice<Name extends InputName> = (typeof INPUTS)[Name] extends { choices: readonly (infer Each)[] } ? Each : never;
@@ -26,6 +27,8 @@ export interface Options {
   /** Set if the text of each file may tell its format for paths, as that of a file under a heading always may. */
   readonly readsFormatFromText?: boolean;
   readonly template: string | undefined;
+  /** Set if `template` names its own files, and so can share the step. */
+  readonly hasTemplateHeadings: boolean;
   /** `delimiters` is `none`, so each variable's name is its placeholder. */
   readonly hasBareNames: boolean;
   readonly ifPathMissing: Choice<'if-path-missing'>;
@@ -149,13 +152,17 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
     .flat()
     .filter((line) => !line.isComment);
   const headings = [...new Set(lines.flatMap(({ heading }) => heading ?? []))];
+  const template = texts('template').at(-1);
+  const hasTemplateHeadings = list('files').length === 0 && startsWithHeading(template ?? '');
+  const hasHeadings = headings.length > 0 || hasTemplateHeadings;
   return {
     strict,
     lines: linesByInput,
     setData,
     headings,
-    usesFiles: headings.length === 0 || lines.some(({ heading }) => heading === undefined) || setData.size > 0,
-    template: texts('template').at(-1),
+    usesFiles: !hasHeadings || lines.some(({ heading }) => heading === undefined) || setData.size > 0,
+    template,
+    hasTemplateHeadings,
     hasBareNames,
     files: list('files'),
     variableFiles: list('variable-files'),

@@ -51,6 +51,13 @@ export class Capture {
     return [...new Set(texts)].filter((text) => text !== '');
   }
 
+  /** Whether a secret was written as bytes, which no search for its text would find. */
+  get hasSecretBytes(): boolean {
+    return this.written.some(
+      ({ edit: { bytes, writes } }) => bytes !== undefined && writes !== undefined && writes.secrets.length > 0,
+    );
+  }
+
   reader(shown: string): ByteReader | undefined {
     return this.#parts && new ByteReader(this.bytes, shown);
   }

@@ -29,7 +29,7 @@ export async function editItem(item: Item, run: RunState): Promise<FormatName | 
     const capture = isRead || isCompared ? new Capture() : undefined;
     const isOnlyRead = editor === undefined && isRead && item.target !== '';
     const format = isOnlyRead ? undefined : await writeItem({ item, reader, editor, capture, isCompared }, run);
-    if (isRead) await readResult(item, capture?.reader(item.file.shown) ?? reader, capture?.secrets ?? [], run);
+    if (isRead) await readResult(item, reader, capture, run);
     return format;
   } finally {
     reader.close();
@@ -47,6 +47,11 @@ async function writeItem(writing: Writing, run: RunState): Promise<FormatName | 
   const { streams, declares } = entryOf(format);
   if (!streams) checkSize(reader.size);
   const encoding = item.encoding ?? (await detectEncoding(reader, run.codec, declares));
+  if (encoding === undefined && item.file.writtenFrom !== undefined)
+    throw new Failure(
+      'encoding',
+      'This file is binary, so no text can be added to it. To write it anew, leave out {{old}}.',
+    );
   const work = editor && encoding && { reader, encoding, pass: editor };
   const hasWork = work !== undefined && hasNeedle(work, run);
   if (!hasWork && item.isInPlace) return undefined;
@@ -71,14 +76,16 @@ async function writeItem(writing: Writing, run: RunState): Promise<FormatName | 
   }
 }
 
-/** Shows the result of an item to the sources that read results. `writtenSecrets` are those that the step has put in it. */
+/** Shows the result of an item to the sources that read results. `original` is read if the step has not written it. */
 async function readResult(
   item: Item,
-  reader: ByteReader,
-  writtenSecrets: readonly string[],
+  original: ByteReader,
+  capture: Capture | undefined,
   run: RunState,
 ): Promise<void> {
-  const result = run.sources.documentOf({ ...fileOf(item, reader), writtenSecrets });
+  const reader = capture?.reader(item.file.shown) ?? original;
+  const isSecret = item.file.isSecret === true || capture?.hasSecretBytes === true;
+  const result = run.sources.documentOf({ ...fileOf(item, reader), isSecret, writtenSecrets: capture?.secrets });
   for (const pass of run.sources.reading?.passesThrough(result) ?? []) {
     const work = await workOf(item, reader, pass, run);
     if (work !== undefined && hasNeedle(work, run)) await editAndReport(work, item.file.shown, run);
@@ -113,10 +120,10 @@ async function workOf(
 
 /** The fields are named one by one, because a spread with a further field is slow, and this runs for every file. */
 function fileOf(item: Item, reader: ByteReader): StepFile {
-  const { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret } = item.file;
+  const { name, folder, shown, named, isNamed, isOutsideFiles, headings, writtenFrom, isSecret } = item.file;
   const head = (length: number): string => headOf(reader, length);
   const readTarget = (): Buffer | undefined => item.readTarget?.();
-  return { name, folder, shown, named, isNamed, isOutsideFiles, headings, isSecret, head, readTarget };
+  return { name, folder, shown, named, isNamed, isOutsideFiles, headings, writtenFrom, isSecret, head, readTarget };
 }
 
 /** The first characters of a file. Without a byte order mark and NULs, ASCII is the same in every encoding. */

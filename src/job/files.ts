@@ -3,9 +3,10 @@ import { Failure } from '../values/failure.js';
 import { ByteReader, CHUNK } from '../workspace/byte-reader.js';
 import { Draft, modeOfNewFile } from '../workspace/draft.js';
 import { attempt } from '../workspace/faults.js';
+import { isRegularFile } from '../workspace/find-files.js';
 import { exists } from '../workspace/paths.js';
 import { findTemplates } from '../workspace/plan/find-templates.js';
-import { plainPaths } from '../workspace/plan/plain-paths.js';
+import { filesToWrite } from '../workspace/plan/plain-paths.js';
 import { plan, type Task } from '../workspace/plan/tasks.js';
 import { Transaction } from '../workspace/transaction.js';
 import { memoryOutput } from './in-memory.js';
@@ -18,20 +19,33 @@ export class FilesMedium implements Medium {
   /** `printed` takes the results of `GLOB => -`. Only the command line has somewhere to print them. */
   constructor(private readonly printed?: Buffer[]) {}
 
-  items({ options, area, variableFiles, statsOfVariableFiles, secretFiles, content, log }: MediumContext): Item[] {
-    const transaction = new Transaction((notice) => log.add(notice), statsOfVariableFiles);
+  items({ options, area, variableFiles, statsOfVariableFiles, secretFiles, contents, log }: MediumContext): Item[] {
+    const written = filesToWrite(
+      contents.map(({ template }) => template),
+      options,
+      area,
+      log,
+    );
+    const usesOnlyTemplate = contents.length > 0 && !options.hasTemplateHeadings;
+    const tasks = plan(
+      usesOnlyTemplate ? written : findTemplates(options, area, variableFiles, written, log),
+      options,
+      area,
+      log,
+    );
+
+    // A template with `{{old}}` edits its file if that exists. If not, the file must still be missing at the end.
+    const kept = tasks.filter(({ writtenFrom }) => writtenFrom?.old !== undefined);
+    const missing = new Set(kept.map(({ template }) => template.real).filter((real) => !isRegularFile(real)));
+    const readEarlier = new Map([...statsOfVariableFiles, ...[...missing].map((real) => [real, undefined] as const)]);
+    const transaction = new Transaction((notice) => log.add(notice), readEarlier);
     this.#transaction = transaction;
-    const shared = {
-      transaction,
-      content,
-      secretFiles,
-      fileMode: options.fileMode,
-      buffer: Buffer.allocUnsafeSlow(CHUNK),
-    };
-    const found =
-      content === undefined ? findTemplates(options, area, variableFiles, log) : plainPaths(options, area, log);
-    return plan(found, options, area, log).map((task) => {
-      const item = new FileItem(task, shared);
+
+    const shared = { transaction, secretFiles, fileMode: options.fileMode, buffer: Buffer.allocUnsafeSlow(CHUNK) };
+    return tasks.map((task) => {
+      const isEdited = task.writtenFrom?.old !== undefined && !missing.has(task.template.real);
+      const content = isEdited ? undefined : contents.find(({ template }) => template === task.writtenFrom);
+      const item = new FileItem(task, content, shared);
       return task.isPrinted ? this.#printing(item) : item;
     });
   }
@@ -64,7 +78,6 @@ export class FilesMedium implements Medium {
 /** What the files of one run share. */
 interface Shared {
   readonly transaction: Transaction;
-  readonly content: NewContent | undefined;
   readonly secretFiles: ReadonlySet<string>;
   readonly fileMode: number | undefined;
   /** Takes the head of each file in turn. */
@@ -75,13 +88,25 @@ interface Shared {
 class FileItem implements Item {
   constructor(
     private readonly task: Task,
+    /** Set if the file is written anew. It is edited in place of the file's own text. */
+    private readonly content: NewContent | undefined,
     private readonly shared: Shared,
   ) {}
 
   get file(): Item['file'] {
-    const { name, folder, template, format, isNamed, isOutsideFiles, headings } = this.task;
+    const { name, folder, template, format, isNamed, isOutsideFiles, headings, writtenFrom } = this.task;
     const isSecret = this.shared.secretFiles.has(template.real);
-    return { name, folder, shown: template.shown, named: format, isNamed, isOutsideFiles, headings, isSecret };
+    return {
+      name,
+      folder,
+      shown: template.shown,
+      named: format,
+      isNamed,
+      isOutsideFiles,
+      headings,
+      writtenFrom,
+      isSecret,
+    };
   }
 
   get target(): string {
@@ -89,16 +114,16 @@ class FileItem implements Item {
   }
 
   get isInPlace(): boolean {
-    return this.shared.content === undefined && this.task.template.real === this.task.target.real;
+    return this.content === undefined && this.task.template.real === this.task.target.real;
   }
 
   get encoding(): Item['encoding'] {
-    return this.shared.content?.encoding;
+    return this.content?.encoding;
   }
 
   open(): ByteReader {
     const { template } = this.task;
-    return new ByteReader(this.shared.content?.bytes ?? template.real, template.shown, this.shared.buffer);
+    return new ByteReader(this.content?.bytes ?? template.real, template.shown, this.shared.buffer);
   }
 
   readTarget(): Buffer | undefined {
@@ -107,14 +132,14 @@ class FileItem implements Item {
   }
 
   output(reader: ByteReader, isWanted: boolean): Output {
-    const { content, transaction, fileMode } = this.shared;
+    const { transaction, fileMode } = this.shared;
     return new Draft({
       fileMode,
       keepsSecretsPrivate: this.task.isAtHome,
       target: this.task.target,
       inPlace: this.isInPlace ? reader : undefined,
       transaction: isWanted ? transaction : undefined,
-      mode: () => (content === undefined ? reader.stats.mode : modeOfNewFile()),
+      mode: () => (this.content === undefined ? reader.stats.mode : modeOfNewFile()),
     });
   }
 }

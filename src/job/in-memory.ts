@@ -29,7 +29,12 @@ export class BytesMedium implements Medium {
     private readonly shown: string,
   ) {}
 
-  items({ options: { format, headings }, content }: MediumContext): Item[] {
+  items({ options: { format, headings }, contents: [content] }: MediumContext): Item[] {
+    if (content?.template.old !== undefined)
+      throw new Failure(
+        'bad-input',
+        'The template has {{old}}, and with - there is no file whose text that could be. Name a file.',
+      );
     for (const heading of headings) {
       if (isKeyLike(heading)) throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
       throw new Failure(
@@ -40,7 +45,7 @@ export class BytesMedium implements Medium {
     const { shown, parts } = this;
     const { bytes = this.bytes, encoding } = content ?? {};
     const output = memoryOutput(parts);
-    const file = { name: '', shown, named: format };
+    const file = { name: '', shown, named: format, writtenFrom: content?.template };
     return [
       { file, target: '', isInPlace: false, encoding, open: () => new ByteReader(bytes, shown), output: () => output },
     ];
@@ -67,8 +72,8 @@ export class TextMedium implements Medium {
   }
 
   items(context: MediumContext): Item[] {
-    const { options, content } = context;
-    if (content !== undefined)
+    const { options, contents } = context;
+    if (contents.length > 0)
       throw new Failure(
         'bad-input',
         'The template option writes files. Use fillFiles, or give the template as the text.',

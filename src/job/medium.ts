@@ -1,6 +1,6 @@
 // Where a run's bytes come from and go. Files, a pipe and a text differ in nothing else.
 
-import type { StepFile } from '../edits/shared/match.js';
+import type { StepFile, Template } from '../edits/shared/match.js';
 import type { Options } from '../inputs/options.js';
 import type { MessageLog } from '../values/messages.js';
 import type { ByteReader } from '../workspace/byte-reader.js';
@@ -36,8 +36,9 @@ export interface Item {
   output(reader: ByteReader, isWanted: boolean): Output;
 }
 
-/** A text that is edited in place of each item's own, so that the item is written anew. */
+/** A template in the encoding of a new file. */
 export interface NewContent {
+  readonly template: Template;
   readonly bytes: Buffer;
   readonly encoding: Encoding;
 }
@@ -46,7 +47,7 @@ export interface NewContent {
 export interface MediumContext extends Omit<Loaded, 'variables'> {
   readonly options: Options;
   readonly area: WorkArea;
-  readonly content: NewContent | undefined;
+  readonly contents: readonly NewContent[];
   readonly log: MessageLog;
 }
 

@@ -1,4 +1,4 @@
-import { newContentOf, Sources } from '../edits/index.js';
+import { Sources, templatesOf } from '../edits/index.js';
 import type { FileHead, NamedValue, RunChecks } from '../edits/shared/source.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import type { Options } from '../inputs/options.js';
@@ -59,11 +59,22 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
   try {
     const area = await workAreaOf(given, caller.workspace, log);
     const { variables, ...files } = await loadVariables(given, area, environment, log);
-    const content = await encodeNewContent(newContentOf(given), area.codec);
-    const items = medium.items({ options: given, area, ...files, content, log });
+    const templates = templatesOf(given, variables);
+    const contents = await Promise.all(templates.map((template) => encodeNewContent(template, area.codec)));
+    const items = medium.items({ options: given, area, ...files, contents, log });
     progress.matched = items.length;
-    const options = settleDelimiters(given, (text) => items.some((item) => includes(item, text)));
-    const sources = new Sources({ options, variables, environment, hasCaches, findSecrets: secretSearch(variables) });
+    const options = settleDelimiters(
+      given,
+      (text) => given.template?.includes(text) ?? items.some((item) => includes(item, text)),
+    );
+    const sources = new Sources({
+      options,
+      variables,
+      environment,
+      templates,
+      hasCaches,
+      findSecrets: secretSearch(variables),
+    });
     const reporter = new FindingReporter({ options, variables, environment, sources, tally, log });
     const diff = options.diff ? startDiff(variables, tally, sources) : undefined;
     const buffer = Buffer.allocUnsafeSlow(2 * CHUNK);

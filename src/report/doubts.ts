@@ -337,6 +337,11 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     remedy: (_, place) =>
       `${place} The usual cause is a \${{ }} pasted into template, where it cannot be escaped. Give that value in variables or secrets, and write a placeholder for it. If the file is right as it is, set format to text.`,
   },
+  'broken-by-addition': {
+    problem: 'The file was well formed, and is not with the added text',
+    remedy: () =>
+      'It may have one of these keys already. To add or change a key, use set with if-path-missing: create.',
+  },
   'pem-as-base64': {
     problem: 'The value is a PEM file, and decoding all of it as base64 gives garbage',
     remedy: () => 'Remove the frombase64 filter.',

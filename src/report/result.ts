@@ -9,7 +9,7 @@ import type { Value } from '../values/value.js';
 import type { Variables } from '../variables/variables.js';
 import type { Diff } from './diff/diff.js';
 import type { ExplainedUnresolved, FindingReporter, Unresolved } from './findings.js';
-import { secretHider } from './secret-names.js';
+import { secretHider } from './hide-secrets.js';
 import { Tally } from './tally.js';
 
 export interface FileResult {

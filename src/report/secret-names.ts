@@ -1,10 +1,6 @@
 import type { Delimiters } from '../placeholders/delimiters.js';
-import { unlessFailing } from '../values/failure.js';
-import { once } from '../values/once.js';
 import { countCharacters } from '../values/places.js';
-import { joinedSpans, replaceSpans } from '../values/span.js';
 import type { Variables } from '../variables/variables.js';
-import { SecretFinder } from './diff/secret-finder.js';
 
 export const HIDDEN = '***';
 
@@ -33,15 +29,4 @@ export function secretNames(variables: Variables, delimiters: readonly Delimiter
     if (!answers.has(name)) answers.set(name, isPart(name));
     return answers.get(name) === true;
   };
-}
-
-/** A name or a path in a message. A path may have quotes of its own, inside brackets. */
-const QUOTED = /"(?:\["(?:[^"\\]|\\.)*"\]|[^"])*"/g;
-
-/** Hides the step's secrets in what a message quotes, such as a file's key that it suggests. */
-export function secretHider(variables: Variables | undefined): (message: string) => string {
-  const finder = once(() => unlessFailing(() => new SecretFinder(variables?.secretTexts ?? [])));
-  const hide = (quoted: string): string =>
-    replaceSpans(quoted, joinedSpans(finder()?.find(quoted) ?? []), () => HIDDEN);
-  return (message) => message.replace(QUOTED, hide);
 }

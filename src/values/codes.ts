@@ -97,6 +97,7 @@ const DOUBTS = {
   // A `template`.
   'no-json': 'doubt',
   'malformed-result': 'doubt',
+  'broken-by-addition': 'doubt',
   'pem-as-base64': 'doubt',
   'empties-file': 'doubt',
 } as const satisfies Record<string, Severity>;

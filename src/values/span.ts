@@ -42,6 +42,11 @@ export function applyEdits(text: string, edits: Iterable<Edit>): string {
   return replaceSpans(text, edits, ({ content }) => content);
 }
 
+/** A text with spaces in place of a stretch, so that nothing is found there and every offset holds. */
+export function blanked(text: string, span: Span | undefined): string {
+  return span === undefined ? text : replaceSpans(text, [span], ({ start, end }) => ' '.repeat(end - start));
+}
+
 function* matchesIn(text: string, pattern: RegExp): Generator<Edit> {
   for (const { 0: content, index: start } of text.matchAll(pattern))
     yield { start, end: start + content.length, content };

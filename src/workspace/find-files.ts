@@ -28,6 +28,10 @@ function kindOf(file: string): Stats | undefined {
   }
 }
 
+export function isRegularFile(file: string): boolean {
+  return kindOf(file)?.isFile() === true;
+}
+
 function child(folder: string, name: string): string {
   return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
 }

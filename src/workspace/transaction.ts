@@ -128,7 +128,7 @@ export class Transaction {
   }
 
   #checkUnchanged({ target, old }: Staged): void {
-    const found = this.readEarlier.get(target.real) ?? old;
+    const found = this.readEarlier.has(target.real) ? this.readEarlier.get(target.real) : old;
     const now = statSync(target.real, { throwIfNoEntry: false });
     if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]))
       throw new Failure('conflict', CHANGED_MEANWHILE, { file: target.shown });

@@ -6,6 +6,7 @@ import { findNearMisses } from '../../placeholders/near-misses.js';
 import { occursOutside, strayMarksOf } from '../../placeholders/strays.js';
 import type { Notice } from '../../values/messages.js';
 import { once } from '../../values/once.js';
+import { blanked, type Span } from '../../values/span.js';
 import type { Resolver } from '../../variables/resolver.js';
 import { describeNoPlaceholder } from '../checks/run/no-placeholder.js';
 import { FILL_ALL, type Policy } from '../shared/decide.js';
@@ -56,9 +57,10 @@ export class PlaceholderSource implements EditSource, RunChecker {
     return this.editorOf(document.forSpans(this.context.options.strict), document.stepFile.shown);
   }
 
-  editorOf(file: KnownFile, shown: string): FileEditor {
+  /** `unsearched` is a stretch in which nothing is a placeholder. The text must then be shown in one piece. */
+  editorOf(file: KnownFile, shown: string, unsearched?: Span): FileEditor {
     // Most files hold no placeholder, and never need the editor itself.
-    const editor = once(() => spanEditor(file, this.#finderFor(file, shown), this.#rulesFor));
+    const editor = once(() => spanEditor(file, this.#finderFor(file, shown, unsearched), this.#rulesFor));
     return {
       format: writtenFormat(file),
       takesPieces: () => canBeSplit(file),
@@ -70,18 +72,20 @@ export class PlaceholderSource implements EditSource, RunChecker {
     };
   }
 
-  #finderFor(file: KnownFile, shown: string): SpanFinder<FoundPlaceholders> {
+  #finderFor(file: KnownFile, shown: string, unsearched: Span | undefined): SpanFinder<FoundPlaceholders> {
     const resolver = this.context.resolverFor(file);
     const ownNames = new OwnNames(file, resolver.lookup.peek);
     return {
       scan: (text, final) => {
-        const { placeholders, settled, hasStrays } = resolver.scanner.scan(text, final);
+        const { placeholders, settled, hasStrays } = resolver.scanner.scan(blanked(text, unsearched), final);
         return { spans: placeholders, settled, hasStrays };
       },
       review: (passage, { hasStrays }, slotsOf) => {
         const { text, spans } = passage;
         const mayHaveNearMisses = hasStrays || this.#strayMarks.some((mark) => occursOutside(text, mark, spans));
-        const findings = mayHaveNearMisses ? nearMissesIn(passage, shown, resolver, slotsOf) : [];
+        const findings = mayHaveNearMisses
+          ? nearMissesIn({ ...passage, text: blanked(text, unsearched) }, shown, resolver, slotsOf)
+          : [];
         const own = ownPlaceholders(passage);
         // A script's names must be followed through every piece.
         const mayDefineNames =

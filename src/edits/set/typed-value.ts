@@ -3,8 +3,7 @@
 import { type Insert, insertOf } from '../../formats/parts.js';
 import { mask } from '../../formats/syntax/lexing.js';
 import { anyHasTrait, applyFilters } from '../../placeholders/filters.js';
-import { Scanner } from '../../placeholders/scanner.js';
-import { readTag, type Tag } from '../../placeholders/tag.js';
+import type { Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
 import { once } from '../../values/once.js';
 import { textOf } from '../../values/serialize.js';
@@ -13,7 +12,7 @@ import type { Value } from '../../values/value.js';
 import { doubtAboutTyped } from '../checks/typed/set-value.js';
 import { doubtsAboutTags } from '../checks/typed/tags.js';
 import type { PlaceholderSource } from '../placeholders/index.js';
-import { checkFilters, meansOld, peekWithOld } from '../shared/old.js';
+import { checkFilters, oldPlaceholdersIn } from '../shared/old.js';
 import { hasFailure } from '../shared/outcome.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import type { SourceContext } from '../shared/source.js';
@@ -58,11 +57,8 @@ export function readTypedText(
   placeholders: PlaceholderSource,
   context: SourceContext,
 ): TypedText {
-  const { rules, lookup, scanner } = context.resolverFor();
-  const peek = peekWithOld(lookup.peek);
-  const olds = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek))
-    .scan(typed)
-    .placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
+  const { scanner } = context.resolverFor();
+  const olds = oldPlaceholdersIn(typed, context.resolverFor());
   for (const { tag } of olds) checkFilters(tag);
 
   const text = mask(typed, olds);

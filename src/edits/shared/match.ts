@@ -13,6 +13,15 @@ export interface StepLine {
   readonly heading?: Heading;
 }
 
+/** A text of the `template` input, from which files are written. */
+export interface Template {
+  readonly heading: Heading | undefined;
+  /** It lacks its `{{old}}`. */
+  readonly text: string;
+  /** Where a file's present text goes, if the template keeps that. */
+  readonly old?: { readonly at: number; readonly isWholeLines: boolean };
+}
+
 /** A file of a run, and what in the step names it. */
 export interface StepFile extends UnknownFile {
   /** Set if `files` names it without a wildcard. */
@@ -20,6 +29,8 @@ export interface StepFile extends UnknownFile {
   /** Set if only headings name it. */
   readonly isOutsideFiles?: boolean;
   readonly headings?: readonly Heading[];
+  /** Set if the `template` input writes it. */
+  readonly writtenFrom?: Template;
   /** Set if it is one of `secret-files`. */
   readonly isSecret?: boolean;
   /** Gives what the file at its target holds now, if there is one. */

@@ -3,8 +3,10 @@
 import { isFilter } from '../../placeholders/filters.js';
 import type { Peek } from '../../placeholders/name.js';
 import { filterRemedy } from '../../placeholders/other-filters.js';
-import type { Tag } from '../../placeholders/tag.js';
+import { type Placeholder, Scanner } from '../../placeholders/scanner.js';
+import { readTag, type Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
+import type { Resolver } from '../../variables/resolver.js';
 
 export const OLD = 'old';
 
@@ -19,6 +21,13 @@ export function peekWithOld(peek: Peek): Peek {
 /** A variable of that name wins. */
 export function meansOld(tag: Tag, peek: Peek): boolean {
   return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
+}
+
+/** The placeholders of a text that mean the old value. */
+export function oldPlaceholdersIn(text: string, { rules, lookup }: Resolver): Placeholder<Tag>[] {
+  const peek = peekWithOld(lookup.peek);
+  const scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek));
+  return scanner.scan(text).placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
 }
 
 /** Throws if a tag has a filter that is not ours. */

@@ -10,7 +10,7 @@ import type { Environment } from '../../variables/environment.js';
 import type { Resolver } from '../../variables/resolver.js';
 import type { Variables } from '../../variables/variables.js';
 import type { Document } from './document.js';
-import type { MatchesByLine, StepFile } from './match.js';
+import type { MatchesByLine, StepFile, Template } from './match.js';
 import type { InputFinding, InputOutcome } from './outcome.js';
 import type { FileEditor, FirstPass } from './pass.js';
 
@@ -19,6 +19,8 @@ export interface SourceContext {
   readonly options: Options;
   readonly variables: Variables;
   readonly environment: Environment;
+  /** What `templatesOf` has read from the `template` input. */
+  readonly templates: readonly Template[];
   /** Gives the resolver for a file or an input. In a file that gets published, a secret answers only to its exact name. */
   readonly resolverFor: (file?: KnownFile) => Resolver;
   /** Finds the step's secrets in a text of one of its files. */

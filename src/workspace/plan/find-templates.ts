@@ -14,7 +14,7 @@ import { checkTarget } from './target-names.js';
 import { outputDirectoryOf, type WorkArea } from './work-area.js';
 
 /** What in the step names a file. */
-export type Naming = Pick<StepFile, 'isNamed' | 'isOutsideFiles' | 'headings'>;
+export type Naming = Pick<StepFile, 'isNamed' | 'isOutsideFiles' | 'headings' | 'writtenFrom'>;
 
 export interface FoundTemplate extends FoundFile, Naming {
   /** Its path as the step spells it, if that starts at the home folder or is no glob's. */
@@ -88,21 +88,30 @@ function findInFiles({ options, area, log, finder, variableFiles, underHeadings 
   return found.filter(({ real, arrow }) => arrow !== undefined || !kept.has(real));
 }
 
-/** The files that `files` and the headings match, sorted. A file that both name keeps the target that `files` gives it. */
+/** The files that `files` and the headings match, sorted. A file that both name keeps the target that `files` gives it.
+ * `written` are the files of the headings in `template`, which need not exist yet. */
 export function findTemplates(
   options: Options,
   area: WorkArea,
   variableFiles: ReadonlySet<string>,
+  written: readonly FoundTemplate[],
   log: MessageLog,
 ): FoundTemplate[] {
+  if (options.hasTemplateHeadings && options.usesFiles)
+    throw new Failure(
+      'bad-input',
+      'The template has headings, so the step has no files. Put each line of its other inputs under a heading too.',
+    );
   if (options.files.length === 0 && options.usesFiles) {
     const orHeading = hasLines(options) ? ', or put each line under a heading that names its files' : '';
     throw new Failure('bad-input', `The files input is required. Give globs of the files to change${orHeading}.`);
   }
   const finder = new Finder(area, skippedFolders(options, area));
-  const underHeadings = findHeadingFiles(finder, options, area, log);
+  const underHeadings = findHeadingFiles({ finder, written, options, area, log });
   const inFiles =
-    options.files.length === 0 ? [] : findInFiles({ options, area, log, finder, variableFiles, underHeadings });
+    options.files.length === 0
+      ? [...written]
+      : findInFiles({ options, area, log, finder, variableFiles, underHeadings });
   if (underHeadings.size === 0) return inFiles.sort(byPath);
 
   const named = new Set(inFiles.map(({ real }) => real));
@@ -110,7 +119,7 @@ export function findTemplates(
     ...inFiles.map((file) => ({
       ...file,
       headings: underHeadings.get(file.real)?.headings,
-      isOutsideFiles: variableFiles.has(file.real),
+      isOutsideFiles: file.isOutsideFiles ?? variableFiles.has(file.real),
     })),
     ...[...underHeadings.values()]
       .filter(({ real }) => !named.has(real))

@@ -3,8 +3,9 @@ import type { Options } from '../../inputs/options.js';
 import type { MessageLog } from '../../values/messages.js';
 import { Exclusions } from '../exclusions.js';
 import type { Finder, FoundFile } from '../find-files.js';
+import type { Glob } from '../glob.js';
 import { variableHint } from './missing-files.js';
-import { isMissing, readGlobList } from './path-list.js';
+import { type GlobEntry, isMissing, readGlobList } from './path-list.js';
 import type { WorkArea } from './work-area.js';
 
 /** A file that headings name. */
@@ -17,17 +18,28 @@ function isNestedYaml(heading: Heading, found: readonly FoundFile[], roots: read
   return isKeyLike(heading) && /^[\w.-]+:\s/.test(heading.firstLine) && !found.some(({ path }) => roots.includes(path));
 }
 
+/** What the search for the files of headings needs. */
+interface HeadingSearch {
+  readonly finder: Finder;
+  /** The files that the step writes from `template`. They count as there already. */
+  readonly written: readonly FoundFile[];
+  readonly options: Options;
+  readonly area: WorkArea;
+  readonly log: MessageLog;
+}
+
 function findUnder(
   heading: Heading,
-  finder: Finder,
-  { ifNoFilesFound }: Options,
-  area: WorkArea,
-  log: MessageLog,
+  { finder, written, options: { ifNoFilesFound }, area, log }: HeadingSearch,
 ): FoundFile[] {
   const entries = readGlobList([heading.text], area);
   const globs = entries.flatMap((entry) => entry.globs);
   const exclusions = new Exclusions(globs);
-  const found = globs.flatMap((glob) => (glob.excludes ? [] : finder.find(glob, exclusions)));
+  const writtenUnder = (glob: Glob): FoundFile[] =>
+    written.filter(({ path }) => glob.covers(path) && !exclusions.cover(path, glob));
+  const found = globs.flatMap((glob) =>
+    glob.excludes ? [] : [...finder.find(glob, exclusions), ...writtenUnder(glob)],
+  );
   if (
     isNestedYaml(
       heading,
@@ -37,7 +49,8 @@ function findUnder(
   )
     throw nestedAsYaml(heading.label, [heading.text], heading.firstLine);
 
-  const missing = found.length === 0 ? [heading.text] : entries.filter(isMissing).map(({ text }) => text);
+  const isAbsent = (entry: GlobEntry): boolean => isMissing(entry) && entry.globs.flatMap(writtenUnder).length === 0;
+  const missing = found.length === 0 ? [heading.text] : entries.filter(isAbsent).map(({ text }) => text);
   for (const pattern of ifNoFilesFound === 'ignore' ? [] : missing) {
     const text = `${heading.label}: No file matches "${pattern}" in this heading. ${variableHint(pattern) ?? 'Its paths start at the working directory.'} Correct it, or set if-no-files-found to ignore.`;
     log.add({ code: 'no-files', text, isTolerated: ifNoFilesFound === 'warn' });
@@ -46,15 +59,10 @@ function findUnder(
 }
 
 /** The files of the step's headings, by their real paths. */
-export function findHeadingFiles(
-  finder: Finder,
-  options: Options,
-  area: WorkArea,
-  log: MessageLog,
-): Map<string, HeadingFile> {
+export function findHeadingFiles(search: HeadingSearch): Map<string, HeadingFile> {
   const files = new Map<string, HeadingFile>();
-  for (const heading of options.headings) {
-    for (const found of findUnder(heading, finder, options, area, log)) {
+  for (const heading of search.options.headings) {
+    for (const found of findUnder(heading, search)) {
       const file = files.get(found.real) ?? { ...found, headings: [] };
       if (!file.headings.includes(heading)) file.headings.push(heading);
       files.set(found.real, file);

@@ -1,8 +1,12 @@
 import type { KnownFile } from '../../../formats/identify.js';
 import { entryOf } from '../../../formats/index.js';
+import type { Outline } from '../../../formats/outline.js';
 import { Failure, recoverable } from '../../../values/failure.js';
 import { applyEdits, replaceSpans } from '../../../values/span.js';
+import { type Document, hasPaths } from '../../shared/document.js';
 import { doubtAt, type FindingAt, hasFailure, type Outcome } from '../../shared/outcome.js';
+import type { SlotEdit } from '../../shared/write-slot.js';
+import { faultInResult } from './read-back.js';
 
 /** What is wrong with the text of a new file, if its format can tell that it is not well formed. */
 export function faultIn(text: string, file: KnownFile): Failure | undefined {
@@ -19,11 +23,39 @@ export function faultIn(text: string, file: KnownFile): Failure | undefined {
 const OTHER_TAG =
   /\{[{%]|<%|[$#%]\{|\$\(|<<\s*\w[\w.]*\s*>>|(?<![^\s:=[,])(?:\$[A-Z_]+|[@%]\w+[@%]|__\w+__)(?![^\s,\]}])/;
 
+/** The part of a result in which another tool's tags count: all but the values that were escaped. */
+function unescapedPart(text: string, edits: readonly SlotEdit[]): string {
+  return replaceSpans(text, edits, ({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content));
+}
+
+function isUnreadable({ edits, findings }: Outcome): boolean {
+  return hasFailure(findings) || edits.some(({ bytes }) => bytes !== undefined);
+}
+
 /** The doubt about a template whose result is malformed. */
-export function doubtsAboutResult(text: string, { edits, findings }: Outcome, file: KnownFile): FindingAt[] {
-  if (hasFailure(findings) || edits.some(({ bytes }) => bytes !== undefined)) return [];
-  const unescaped = replaceSpans(text, edits, ({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content));
-  return doubtsAboutText(applyEdits(text, edits), file, unescaped);
+export function doubtsAboutResult(text: string, outcome: Outcome, file: KnownFile): FindingAt[] {
+  if (isUnreadable(outcome)) return [];
+  return doubtsAboutText(applyEdits(text, outcome.edits), file, unescapedPart(text, outcome.edits));
+}
+
+/** The doubt about a template that adds to a file's text. If that was well formed, the result must be. */
+export function doubtsAboutAddition(text: string, outcome: Outcome, document: Document): FindingAt[] {
+  if (text.trim() === '') return doubtsAboutResult(text, outcome, document.forSpans(true));
+  const file = document.forPaths(true);
+  const { edits } = outcome;
+  const added = edits.map(({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content)).join('');
+  if (isUnreadable(outcome) || !hasPaths(file) || OTHER_TAG.test(added)) return [];
+
+  const outline = (): Outline => document.outlined(file, text).outline;
+  const fault = faultInResult({
+    text,
+    file,
+    edits,
+    outline,
+    placeholders: document.placeholdersIn(text),
+    changes: undefined,
+  });
+  return fault === undefined ? [] : [doubtAt(edits[0]?.start ?? 0, 'template', { code: 'broken-by-addition' })];
 }
 
 /** `unescaped` is the part of the result in which another tool's tags count. */

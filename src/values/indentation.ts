@@ -1,0 +1,11 @@
+/** Some lines, less the indentation that all but the blank ones share. */
+export function withoutIndentation(lines: readonly string[]): string[] {
+  const widths = lines.filter((line) => line.trim() !== '').map((line) => line.search(/[^ \t]/));
+  const shared = widths.reduce((least, width) => Math.min(least, width), Infinity);
+  return lines.map((line) => line.slice(shared));
+}
+
+/** The line break that a text uses, as its first one tells. */
+export function lineBreakIn(text: string): string {
+  return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
