@@ -11,6 +11,7 @@ const dist = path.join(root, 'dist');
 /** The released entry files. Each only starts its part of the one bundle. */
 const STUBS = {
   'action/index.js': "require('../engine/index.js').action();\n",
+  'setup/index.js': "require('../engine/index.js').setUp(require.resolve('../cli/index.js'));\n",
   'cli/index.js': "#!/usr/bin/env node\nrequire('../engine/index.js').cli(process.argv.slice(2));\n",
   'library/index.js': "module.exports = require('../engine/index.js').library;\n",
 };

@@ -1,5 +1,6 @@
-// The bundle's entry. The three ways in share one copy of the code.
+// The bundle's entry. All ways in share one copy of the code.
 
 export { main as action } from './action/main.js';
+export { setUp } from './action/setup.js';
 export { main as cli } from './cli/main.js';
 export * as library from './library/index.js';

@@ -55,3 +55,24 @@ jobs:
           const settings = JSON.parse(text.replace(/^\s*\/\/.*/gm, ''));
           assert.strictEqual(process.env.CHANGED, 'true');
           assert.strictEqual(settings.ConnectionStrings.Orders, 'Server=db;Password="p\\w"');
+      - uses: ./setup
+      - name: Call the command from bash
+        shell: bash
+        run: |
+          test "$(infill get package.json 'name | replaceall in /')" = /fill
+          test "$(echo '{"a": "b c"}' | infill get - a)" = 'b c'
+          infill get package.json none || status=$?
+          test "$status" = 1
+      - name: Call the command from PowerShell
+        if: runner.os == 'Windows'
+        shell: pwsh
+        run: |
+          if (('{"a": "b c"}' | infill get - 'a | replaceall b %OS%^') -cne '%OS%^ c') { exit 1 }
+          infill get package.json none
+          exit ($LASTEXITCODE - 1)
+      - name: Call the command from cmd
+        if: runner.os == 'Windows'
+        shell: cmd
+        run: |
+          call infill get package.json "name | upper" > "%RUNNER_TEMP%\name" || exit 1
+          findstr INFILL "%RUNNER_TEMP%\name"

@@ -29,6 +29,11 @@ test("GitHub's parser accepts action.yml", () => {
   expect(read('action.yml')).not.toContain('${{');
 });
 
+test("GitHub's parser accepts setup/action.yml, and its entry file exists", () => {
+  expect(errorsOf(parseAction, 'setup/action.yml')).toEqual([]);
+  expect(read(path.join('setup', parse(read('setup/action.yml')).runs.main))).toContain('setUp');
+});
+
 test('action.yml declares the inputs and outputs that the code has', () => {
   const { inputs, outputs, runs } = parse(read('action.yml'));
   expect(Object.entries(inputs).map(([name, input]) => [name, input.default?.trimEnd(), input.description])).toEqual(

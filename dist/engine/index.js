@@ -205,7 +205,8 @@ __nccwpck_require__.r(__webpack_exports__);
 __nccwpck_require__.d(__webpack_exports__, {
   action: () => (/* reexport */ main),
   cli: () => (/* reexport */ main_main),
-  library: () => (/* reexport */ library_namespaceObject)
+  library: () => (/* reexport */ library_namespaceObject),
+  setUp: () => (/* reexport */ setUp)
 });
 
 // NAMESPACE OBJECT: ./src/library/index.ts
@@ -932,12 +933,12 @@ function core_setSecret(secret) {
 function addPath(inputPath) {
     const filePath = process.env['GITHUB_PATH'] || '';
     if (filePath) {
-        issueFileCommand('PATH', inputPath);
+        file_command_issueFileCommand('PATH', inputPath);
     }
     else {
-        issueCommand('add-path', {}, inputPath);
+        command_issueCommand('add-path', {}, inputPath);
     }
-    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+    process.env['PATH'] = `${inputPath}${external_path_namespaceObject.delimiter}${process.env['PATH']}`;
 }
 /**
  * Gets the value of an input.
@@ -25817,6 +25818,72 @@ async function main() {
     process.exitCode = result.failed ? 1 : 0;
 }
 
+;// CONCATENATED MODULE: ./src/action/launchers.ts
+function forShell({ node, entry, cache }) {
+    const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+    return [
+        '#!/bin/sh',
+        `export NODE_COMPILE_CACHE=${quoted(cache)} MSYS2_ARG_CONV_EXCL='*'`,
+        `exec ${quoted(node)} ${quoted(entry)} "$@"`,
+        '',
+    ].join('\n');
+}
+function forCmd({ node, entry, cache }) {
+    const escaped = (text) => text.replaceAll('%', '%%');
+    return [
+        '@echo off',
+        'setlocal',
+        `set "NODE_COMPILE_CACHE=${escaped(cache)}"`,
+        `"${escaped(node)}" "${escaped(entry)}" %*`,
+        'exit /b %errorlevel%',
+        '',
+    ].join('\r\n');
+}
+function forPowerShell({ node, entry, cache }) {
+    const quoted = (text) => `'${text.replace(/['\u2018-\u201B]/g, '$&$&')}'`;
+    const command = `& ${quoted(node)} ${quoted(entry)} @args`;
+    return [
+        '\uFEFF$callersCache = $env:NODE_COMPILE_CACHE',
+        `$env:NODE_COMPILE_CACHE = ${quoted(cache)}`,
+        'try {',
+        `  if ($MyInvocation.ExpectingInput) { $input | ${command} } else { ${command} }`,
+        '} finally {',
+        '  $env:NODE_COMPILE_CACHE = $callersCache',
+        '}',
+        'exit $LASTEXITCODE',
+        '',
+    ].join('\r\n');
+}
+function launchersOf(launch, platform) {
+    const windows = { 'infill.cmd': forCmd(launch), 'infill.ps1': forPowerShell(launch) };
+    return { infill: forShell(launch), ...(platform === 'win32' && windows) };
+}
+
+;// CONCATENATED MODULE: ./src/action/setup.ts
+
+
+
+
+
+function setUp(entry) {
+    const { RUNNER_TEMP: temp, GITHUB_PATH: pathFile } = process.env;
+    if (!temp || !pathFile)
+        return setFailed('RUNNER_TEMP or GITHUB_PATH is not set. Run this as a step of a workflow.');
+    try {
+        const folder = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_default().resolve(temp, 'infill-'));
+        const bin = external_node_path_default().join(folder, 'bin');
+        (0,external_node_fs_namespaceObject.mkdirSync)(bin);
+        const launch = { node: process.execPath, entry, cache: external_node_path_default().join(folder, 'cache') };
+        for (const [name, text] of Object.entries(launchersOf(launch, process.platform)))
+            (0,external_node_fs_namespaceObject.writeFileSync)(external_node_path_default().join(bin, name), text, { mode: 0o755 });
+        addPath(bin);
+        info(`infill ${version_VERSION} is on the PATH of the later steps.`);
+    }
+    catch {
+        setFailed('The command could not be written under RUNNER_TEMP. Check the disk.');
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = require("node:util");
 ;// CONCATENATED MODULE: ./src/cli/command.ts
@@ -26767,6 +26834,7 @@ class SwapTransform extends external_node_stream_namespaceObject.Transform {
 
 
 ;// CONCATENATED MODULE: ./src/index.ts
+
 
 
 

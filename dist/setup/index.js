@@ -1,0 +1,1 @@
+require('../engine/index.js').setUp(require.resolve('../cli/index.js'));
