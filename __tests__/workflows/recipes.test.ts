@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse as parseDotenv } from 'dotenv';
 import { parse as parseJsonc } from 'jsonc-parser';
+import { getProperties } from 'properties-file';
 import { parse as parseYaml } from 'yaml';
 import { contents, ROOT, workspace } from '../support/workspace.js';
 
@@ -17,6 +18,8 @@ const SECRETS = {
   MAPS_BROWSER_KEY: QUOTED,
   TLS_KEY,
   KEYSTORE: KEYSTORE.toString('base64'),
+  KEYSTORE_PASSWORD: QUOTED,
+  PLAY_ACCOUNT: JSON.stringify({ private_key: TLS_KEY }),
 };
 const VARIABLES = { API_URL: 'https://example.com/?a=1&b=2', FEATURES: '{"beta": true}' };
 
@@ -39,7 +42,7 @@ function repositoryOf(recipe, changes) {
 /** This project, as far as the `action` job of its own workflow needs it. */
 function ownRepository() {
   const root = workspace();
-  for (const name of ['action.yml', 'dist', 'examples', '.github'])
+  for (const name of ['action.yml', 'setup', 'package.json', 'dist', 'examples', '.github'])
     fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
   return root;
 }
@@ -173,7 +176,16 @@ const CHECKS = {
   'secret-files'() {
     const { file } = passing('secret-files', 'push');
     expect(parseDotenv(file('.env'))).toEqual({ API_URL: VARIABLES.API_URL, DB_PASSWORD: PASSWORD, TLS_KEY });
-    expect(file('android/upload.jks', 'hex')).toBe(KEYSTORE.toString('hex'));
+  },
+  'android-signing'() {
+    const { file, calls } = passing('android-signing', 'push');
+    expect(file('app/upload.jks', 'hex')).toBe(KEYSTORE.toString('hex'));
+    expect(JSON.parse(file('app/play-account.json'))).toEqual({ private_key: TLS_KEY });
+    expect(getProperties(file('gradle.properties'))).toMatchObject({
+      'android.useAndroidX': 'true',
+      uploadStorePassword: QUOTED,
+    });
+    expect(calls).toBe('gradle publishBundle\nupload build/shop-1.10.aab\n');
   },
 };
 
@@ -185,4 +197,5 @@ test("the action job of this project's own workflow", () => {
   const { status, log } = runWorkflow(ownRepository(), 'push', { job: 'action' });
   expect(status === 0 ? '' : log).toBe('');
   expect(log.match(/Success - Main Read the result back/g)).toHaveLength(3);
+  expect(log.match(/Success - Main Call the command from bash/g)).toHaveLength(3);
 });

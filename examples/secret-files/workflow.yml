@@ -22,12 +22,4 @@ jobs:
             TLS_KEY: ${{ toJSON(secrets.TLS_KEY) }}
           file-mode: '600'
           strict: true
-      - uses: OWNER/infill@v1
-        with:
-          files: android/upload.jks
-          template: '{{KEYSTORE | frombase64}}'
-          secrets: |
-            KEYSTORE: ${{ toJSON(secrets.KEYSTORE) }}
-          file-mode: '600'
-          strict: true
-      - run: gradle bundleRelease
+      - run: gradle assemble
