@@ -61,7 +61,11 @@ const SHOWN_RUNS = PAGES.flatMap((page) => {
 test.each(SHOWN_RUNS)('$page: run $# gives the files that are shown', ({ language, text, before, after }) => {
   const [inputs, env] =
     language === 'json' ? [{ variables: text }, {}] : ['with', 'env'].map((key) => inputsOf(text, CONTEXTS, key));
-  const { files, errors } = runAction(before, { ...(language === 'yaml' && { files: '' }), ...inputs }, { env });
+  const { files, errors } = runAction(
+    before,
+    { ...(language === 'yaml' && { files: '' }), ...inputs },
+    { env: { RUNNER_TEMP: workspace(), ...env } },
+  );
   expect({ errors, files }).toEqual({ errors: [], files: { ...before, ...after } });
 });
 
@@ -164,7 +168,11 @@ test.each(blocks('yaml').filter(([, title]) => title === ''))('%s: step %# has v
   expect(Object.keys(INPUTS)).toEqual(expect.arrayContaining(Object.keys(inputs)));
   const { errors, warnings } = runAction(
     { 'config/base.yml': '', 'config/production.yml': '' },
-    { ...inputs, files: inputs.template ? inputs.files : inputs.files ? 'none' : '', 'if-no-files-found': 'ignore' },
+    {
+      ...inputs,
+      files: inputs.template ? (inputs.files ?? '') : inputs.files ? 'none' : '',
+      'if-no-files-found': 'ignore',
+    },
     { env: { HOME: workspace(), RUNNER_TEMP: workspace() } },
   );
   expect([...errors, ...warnings]).toEqual([]);
