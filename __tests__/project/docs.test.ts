@@ -99,6 +99,11 @@ test.each(table('docs/stamp.md', 'Stamping any file'))('the line of stamp for %s
   expect(files[file]).toBe(after);
 });
 
+test.each(table('docs/versions.md', 'bump'))('%s with %s gives %s', async (...cells) => {
+  const [x, filter, result] = cells.map(codeIn);
+  expect((await fillIn({ a: `{{x | ${filter}}}` }, { variables: { x } })).files.a).toBe(result);
+});
+
 const SED_AND_ECHO = [
   ['VERSION = "1"', 'VERSION = "2"'],
   ['a v', 'a 2'],

@@ -15105,8 +15105,62 @@ const PROSE = /\.(?:md|markdown|mdx|txt|text|rst|adoc|asciidoc|org|tex)$|^(?:rea
 function isProse(name) {
     return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
 }
+function hasPythonVersions({ name, format }) {
+    return format === 'python' || name === 'pyproject.toml' || name === 'setup.cfg';
+}
 function isDockerfile(name) {
     return /(?:^|\.)(?:docker|container)file(?:$|[.-])/.test(name);
+}
+
+;// CONCATENATED MODULE: ./src/placeholders/dates.ts
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,]\d+)?)? ?(?:Z|([-+]\d\d)(?::?(\d\d))?)?)?$/i;
+const UNIX_SECONDS = /^\d{9,10}$/;
+function readTime(given) {
+    const text = given.trim();
+    if (UNIX_SECONDS.test(text))
+        return new Date(Number(text) * 1000);
+    const [, day, minute = '00:00', second = ':00', zoneHours = '+00', zoneMinutes = '00'] = ISO_TIME.exec(text) ?? [];
+    const time = new Date(`${day}T${minute}${second}${zoneHours}:${zoneMinutes}`);
+    if (day === undefined || Number.isNaN(time.getTime()))
+        return undefined;
+    return new Date(day).toISOString().startsWith(day) ? time : undefined;
+}
+const DAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MS_PER_DAY = 86_400_000;
+function digits(width, numberOf) {
+    return (time, isPadded) => String(numberOf(time)).padStart(isPadded ? width : 0, '0');
+}
+const CONVERSIONS = {
+    Y: digits(4, (time) => time.getUTCFullYear()),
+    y: digits(2, (time) => time.getUTCFullYear() % 100),
+    m: digits(2, (time) => time.getUTCMonth() + 1),
+    d: digits(2, (time) => time.getUTCDate()),
+    H: digits(2, (time) => time.getUTCHours()),
+    M: digits(2, (time) => time.getUTCMinutes()),
+    S: digits(2, (time) => time.getUTCSeconds()),
+    F: (time) => time.toISOString().slice(0, 10),
+    T: (time) => time.toISOString().slice(11, 19),
+    j: digits(3, (time) => Math.floor((time.getTime() - Date.UTC(time.getUTCFullYear(), 0)) / MS_PER_DAY) + 1),
+    s: digits(0, (time) => Math.floor(time.getTime() / 1000)),
+    a: (time) => DAYS[time.getUTCDay()] ?? '',
+    b: (time) => MONTHS[time.getUTCMonth()]?.slice(0, 3) ?? '',
+    B: (time) => MONTHS[time.getUTCMonth()] ?? '',
+    z: () => '+0000',
+    '%': () => '%',
+};
+const CONVERSION_NAMES = Object.keys(CONVERSIONS).map((letter) => `%${letter}`);
+function formatTime(time, format) {
+    const parts = [...format.matchAll(/%(-?)([^]?)|[^%]+/g)].map(([text, flag, letter]) => letter === undefined ? text : CONVERSIONS[letter]?.(time, flag === ''));
+    return parts.includes(undefined) ? undefined : parts.join('');
+}
+function instantOfRun(sourceDateEpoch = '') {
+    if (sourceDateEpoch === '')
+        return new Date().toISOString();
+    if (/^\d{1,11}$/.test(sourceDateEpoch))
+        return new Date(Number(sourceDateEpoch) * 1000).toISOString();
+    throw new Failure('bad-value', 'SOURCE_DATE_EPOCH is not a number of seconds since 1970. Correct it, or unset it.');
 }
 
 ;// CONCATENATED MODULE: ./src/values/wildcard.ts
@@ -15131,9 +15185,141 @@ function wildcards(patterns) {
     return (name) => split.some((parts) => matches(parts, name));
 }
 
+;// CONCATENATED MODULE: ./src/placeholders/markdown.ts
+const ATX_HEADING = /^ {0,3}(#{1,6})(?:[ \t]+(.*)|$)/;
+const SETEXT_UNDERLINE = /^ {0,3}(?:=+|-+)[ \t]*$/;
+const THEMATIC_BREAK = /^ {0,3}([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
+const FENCE = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,}))/;
+const LIST_ITEM = /^ {0,3}(?:[-+*]|\d{1,9}[.)])(?: {1,4}(?! )|[ \t]|$)/;
+const markdown_QUOTE = /^ {0,3}>/;
+const LINK_DEFINITION = /^ {0,3}\[[^\]]+\]:[ \t]*\S+(?:[ \t]+["'(].*)?[ \t]*$/;
+const HTML_BLOCKS = [
+    [/^ {0,3}<!--/, /-->/],
+    [/^ {0,3}<(?:pre|script|style|textarea)(?:[\s>]|$)/i, /<\/(?:pre|script|style|textarea)>/i],
+    [/^ {0,3}<\/?(?:details|summary|div|p|table|ul|ol|h[1-6]|blockquote|center)(?:[\s/>]|$)/i, /^\s*$/],
+];
+function indentationOf(line) {
+    return (/^[ \t]*/.exec(line)?.[0] ?? '').replaceAll('\t', '    ').length;
+}
+function endOfVerbatimBlock(lines, index) {
+    const line = lines[index] ?? '';
+    const [, backticks, fence = backticks] = FENCE.exec(line) ?? [];
+    const end = fence === undefined ? HTML_BLOCKS.find(([start]) => start.test(line))?.[1] : new RegExp(`^ {0,3}${fence}+[ \\t]*$`);
+    if (end === undefined)
+        return undefined;
+    let last = fence === undefined ? index : index + 1;
+    while (last < lines.length && !end.test(lines[last] ?? ''))
+        last++;
+    return last;
+}
+function headingsOf(lines) {
+    const headings = [];
+    let paragraph;
+    let itemMargin = Infinity;
+    for (let index = 0; index < lines.length; index++) {
+        const line = lines[index] ?? '';
+        if (line.trim() === '') {
+            paragraph = undefined;
+            continue;
+        }
+        if (indentationOf(line) >= itemMargin) {
+            paragraph = 'nested';
+            continue;
+        }
+        if (typeof paragraph === 'number' && SETEXT_UNDERLINE.test(line)) {
+            headings.push({
+                level: line.includes('=') ? 1 : 2,
+                title: lines.slice(paragraph, index).join(' '),
+                start: paragraph,
+                end: index + 1,
+            });
+            paragraph = undefined;
+            continue;
+        }
+        const [, marks, title = ''] = ATX_HEADING.exec(line) ?? [];
+        if (marks !== undefined)
+            headings.push({ level: marks.length, title, start: index, end: index + 1 });
+        const last = endOfVerbatimBlock(lines, index);
+        const marker = LIST_ITEM.exec(line)?.[0];
+        if (marks !== undefined || last !== undefined || THEMATIC_BREAK.test(line)) {
+            [paragraph, itemMargin, index] = [undefined, Infinity, last ?? index];
+        }
+        else if (marker !== undefined || markdown_QUOTE.test(line)) {
+            [paragraph, itemMargin] = ['nested', marker?.length ?? Infinity];
+        }
+        else if (paragraph === undefined) {
+            itemMargin = Infinity;
+            if (indentationOf(line) < 4 && !LINK_DEFINITION.test(line))
+                paragraph = index;
+        }
+    }
+    return headings;
+}
+
+;// CONCATENATED MODULE: ./src/placeholders/section.ts
+
+const TITLE_REACH = 1000;
+const isVersion = (word) => /^\d+\.\d/.test(word ?? '');
+function plainWord(word) {
+    return word
+        .toLowerCase()
+        .replace(/^[(*_`]+|[)*_`:,.;]+$/g, '')
+        .replace(/^v(?=\d)/, '');
+}
+function wordsOf({ title }) {
+    const text = title.slice(0, TITLE_REACH).replace(/\]\([^)]*\)|\]\[[^\]]*\]|<\/?[a-z][^<>]*>|[[\]]/gi, ' ');
+    return text
+        .split(/\s+/)
+        .map(plainWord)
+        .filter((word) => word !== '');
+}
+function sectionOf(markdown, word) {
+    const withBreaks = markdown.replace(/^\uFEFF/, '').split(/(?<=\n)/);
+    const lines = withBreaks.map((line) => line.replace(/\r?\n$/, ''));
+    const headings = headingsOf(lines).map((heading) => ({ ...heading, words: wordsOf(heading) }));
+    const isWanted = (each) => word === undefined ? isVersion(each) : each === plainWord(word.replace(/^\[|\]$/g, ''));
+    const own = headings.find(({ words }) => isWanted(words[0])) ?? headings.find(({ words }) => isWanted(words[1]));
+    if (own === undefined)
+        return undefined;
+    const next = headings.find(({ start, level, words }) => start > own.start && (level <= own.level || isVersion(words[0])));
+    const body = lines.slice(own.end, next?.start);
+    const first = body.findIndex((line) => line.trim() !== '');
+    const last = body.findLastIndex((line) => line.trim() !== '' && !LINK_DEFINITION.test(line));
+    if (last < 0)
+        return '';
+    return withBreaks
+        .slice(own.end + first, own.end + last + 1)
+        .join('')
+        .replace(/\r?\n$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/values/variants.ts
+const VARIANTS = [
+    'linux darwin mac(?:osx?)? osx win(?:dows|32|64)? android ios (?:free|open|net)bsd',
+    'amd64 x86 x64 i[36]86 arm(?:64|v\\d+l?|hf|el)? aarch64 ppc64(?:le)? s390x riscv64 universal noarch musl gnu',
+    'alpine slim debian ubuntu centos fedora ubi distroless rootless nonroot chiseled',
+    'buster bullseye bookworm trixie stretch bionic focal jammy noble nanoserver windowsservercore',
+    'jdk jre fpm apache cli cuda gpu management',
+].flatMap((words) => words.split(' '));
+const VARIANT = `(?:${VARIANTS.join('|')})(?![a-z])`;
+
 ;// CONCATENATED MODULE: ./src/placeholders/versions.ts
-const VERSION = /^([vV]?)(\d+(?:\.\d+){0,3})(?:-([\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*))?(\+[\da-zA-Z.-]+)?$/;
+
+const VERSION = /^([vV]?)(\d+(?:\.\d+){0,3})([^+]*)(\+[\da-zA-Z.-]+)?$/;
+const SEMVER_PRERELEASE = /^-[\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*$/;
+const LETTERED_PRERELEASE = /^(?:[._]?(?:alpha|beta|preview|pre|dev|rc|a|b|c)(?:[._]?\d+)?){1,3}$/i;
+const VARIANT_ENDING = new RegExp(`^-${VARIANT}(?!\\.\\d)[\\w.-]*$`, 'i');
 const PARTS = ['major', 'minor', 'patch'];
+function parseVersion(text) {
+    const [, prefix = '', core, ending = '', build = ''] = VERSION.exec(text.trim()) ?? [];
+    if (core === undefined)
+        return undefined;
+    const release = { prefix, numbers: core.split('.'), prerelease: '', variant: '', build };
+    if (ending === '' || VARIANT_ENDING.test(ending))
+        return { ...release, variant: ending };
+    const isLettered = core.includes('.') && LETTERED_PRERELEASE.test(ending);
+    return isLettered || SEMVER_PRERELEASE.test(ending) ? { ...release, prerelease: ending } : undefined;
+}
 function add(text, addend) {
     const digits = /^[-+]?(\d+)$/.exec(text.trim())?.[1];
     if (digits === undefined)
@@ -15143,33 +15329,68 @@ function add(text, addend) {
     return sum < 0 ? `-${magnitude}` : magnitude;
 }
 function partOf(text, part) {
-    const numbers = VERSION.exec(text.trim())?.[2]?.split('.');
+    const numbers = parseVersion(text)?.numbers;
     return numbers && (numbers[PARTS.indexOf(part)] ?? '0');
 }
 const next = (number) => add(number, '1') ?? number;
-function bumpedNumbers(given, index, isPrerelease) {
+function bumpedNumbers(given, part, isPrerelease) {
+    const index = PARTS.indexOf(part);
     const numbers = index < given.length ? given : [...given, '0'];
     const isOnTheWay = isPrerelease && numbers.slice(index + 1).every((number) => Number(number) === 0);
     return numbers.map((number, at) => (at > index ? '0' : at === index && !isOnTheWay ? next(number) : number));
 }
-function bumpedPrerelease(prerelease) {
-    const identifiers = prerelease.split('.');
-    const index = identifiers.findLastIndex((identifier) => /^\d+$/.test(identifier));
-    return index < 0 ? `${prerelease}.0` : identifiers.with(index, next(identifiers[index] ?? '')).join('.');
+const LETTERED_START = /^([._]?)([a-z]+)([._](?=\d))?/i;
+function firstPrerelease({ prerelease }, label) {
+    const [, before, word, after = ''] = LETTERED_START.exec(prerelease) ?? [];
+    if (word !== undefined)
+        return `${before}${label ?? word}${after}0`;
+    return label === undefined ? '-0' : `-${label}.0`;
 }
-function bump(text, part) {
-    const [, prefix, core = '', prerelease, build = ''] = VERSION.exec(text.trim()) ?? [];
-    const numbers = core.split('.');
-    if (numbers.length < 2)
+function nextPrerelease(version, label) {
+    const { prerelease } = version;
+    const word = LETTERED_START.exec(prerelease)?.[2];
+    if (word !== undefined) {
+        const counted = prerelease.replace(/\d*$/, (number) => next(number || '0'));
+        return label === undefined || label.toLowerCase() === word.toLowerCase()
+            ? counted
+            : firstPrerelease(version, label);
+    }
+    const identifiers = prerelease.slice(1).split('.');
+    const index = identifiers.findLastIndex((identifier) => /^\d+$/.test(identifier));
+    const counted = index < 0 ? `${prerelease}.0` : `-${identifiers.with(index, next(identifiers[index] ?? '')).join('.')}`;
+    const hasLabel = counted.startsWith(`-${label}.`) && /^\d+(?:\.|$)/.test(counted.slice(`-${label}.`.length));
+    return label === undefined || hasLabel ? counted : firstPrerelease(version, label);
+}
+function nextBuild({ numbers, build }) {
+    if (/^\+(?:[A-Za-z]+\.)?\d+$/.test(build))
+        return { build: build.replace(/\d+$/, next) };
+    return numbers[3] === undefined ? undefined : { numbers: numbers.with(3, next(numbers[3])) };
+}
+function changesOf(version, part, label) {
+    const isPrerelease = version.prerelease !== '';
+    if (part === 'build')
+        return nextBuild(version);
+    if (part === 'release')
+        return isPrerelease ? { prerelease: '' } : undefined;
+    if (PARTS.includes(part))
+        return { numbers: bumpedNumbers(version.numbers, part, isPrerelease), prerelease: '' };
+    if (part === 'prerelease' && isPrerelease)
+        return { prerelease: nextPrerelease(version, label) };
+    const target = part === 'prerelease' ? 'patch' : part.slice('pre'.length);
+    return { numbers: bumpedNumbers(version.numbers, target, false), prerelease: firstPrerelease(version, label) };
+}
+function bump(text, part, label) {
+    const version = parseVersion(text);
+    const changes = version !== undefined && version.numbers.length > 1 ? changesOf(version, part, label) : undefined;
+    if (version === undefined || changes === undefined)
         return undefined;
-    const bumped = (name) => bumpedNumbers(numbers, PARTS.indexOf(name), prerelease !== undefined).join('.');
-    if (part !== 'prerelease')
-        return `${prefix}${bumped(part)}${build}`;
-    const version = prerelease === undefined ? `${bumped('patch')}-0` : `${core}-${bumpedPrerelease(prerelease)}`;
-    return `${prefix}${version}${build}`;
+    const { prefix, numbers, prerelease, variant, build } = { ...version, ...changes };
+    return `${prefix}${numbers.join('.')}${prerelease}${variant}${build}`;
 }
 
 ;// CONCATENATED MODULE: ./src/placeholders/filters.ts
+
+
 
 
 
@@ -15214,6 +15435,18 @@ function decodeText(text) {
 function splitPart(text, [separator = '', index]) {
     return text.split(separator).at(Number(index)) ?? filters_refuse('split', `a text with a part ${index}, counted from 0`);
 }
+function formatDate(text, [format = '']) {
+    const time = readTime(text) ?? filters_refuse('date', 'a time such as 2030-01-31 or 2030-01-31T12:00:00Z, or Unix seconds');
+    const formatted = formatTime(time, format);
+    if (formatted !== undefined)
+        return formatted;
+    throw new Failure('bad-value', `The format of the date filter has an unknown %. Use ${CONVERSION_NAMES.join(' ')}.`);
+}
+const A_VERSION = 'a version, such as 1.2.3 or v1.2-rc.1';
+const BUMP_NEEDS = {
+    release: 'a pre-release, such as 1.4.0-SNAPSHOT',
+    build: 'a version with a build number, such as 1.2.3+4 or 1.2.3.4',
+};
 const cast = (convert) => ({
     apply: ({ value }) => ({ value: convert(value), isCast: true }),
 });
@@ -15226,8 +15459,12 @@ const FILTERS = {
     boolean: cast(toBoolean),
     fromjson: { ...cast(fromJson), parses: true },
     tojson: { apply: ({ value }) => ({ value: serialize(value), isCast: true, unquoted: value }) },
-    base64: { ...cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')), encodesBase64: true },
-    urlencode: cast(urlEncode),
+    base64: {
+        ...cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')),
+        encodesBase64: true,
+        encodes: true,
+    },
+    urlencode: { ...cast(urlEncode), encodes: true },
     shellquote: {
         apply: ({ value }) => {
             const text = textOf(value);
@@ -15239,37 +15476,59 @@ const FILTERS = {
     trim: edit((text) => text.trim()),
     trimprefix: {
         ...edit((text, [prefix = '']) => (text.startsWith(prefix) ? text.slice(prefix.length) : text)),
-        takes: { patterns: [/^/], usage: 'one text, as in trimprefix v' },
+        takes: { forms: [[/^/]], usage: 'one text, as in trimprefix v' },
+    },
+    trimsuffix: {
+        ...edit((text, [suffix = '']) => (text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text)),
+        takes: { forms: [[/^/]], usage: 'one text, as in trimsuffix -dev' },
     },
     left: {
         ...edit((text, [count]) => [...text.slice(0, 2 * Number(count))].slice(0, Number(count)).join('')),
-        takes: { patterns: [/^\d{1,9}$/], usage: 'one whole number, as in left 7' },
+        takes: { forms: [[/^\d{1,9}$/]], usage: 'one whole number, as in left 7' },
     },
     replaceall: {
         ...edit(replaceAll),
-        takes: { patterns: [/[^]/, /^/], usage: 'a text that is not empty and its replacement, as in replaceall / -' },
+        takes: { forms: [[/[^]/, /^/]], usage: 'a text that is not empty and its replacement, as in replaceall / -' },
     },
     split: {
         ...edit(splitPart),
-        takes: { patterns: [/[^]/, /^-?\d{1,9}$/], usage: 'a separator and an index, as in split / 0' },
+        takes: { forms: [[/[^]/, /^-?\d{1,9}$/]], usage: 'a separator and an index, as in split / 0' },
         hasCommonName: true,
     },
     bump: {
-        ...edit((text, [part = '']) => bump(text, part) ?? filters_refuse('bump', 'a version, such as 1.2.3 or v1.2-rc.1')),
-        takes: { patterns: [/^(?:major|minor|patch|prerelease)$/], usage: 'major, minor, patch or prerelease' },
+        ...edit((text, [part = '', label]) => bump(text, part, label) ?? filters_refuse('bump', BUMP_NEEDS[part] ?? A_VERSION)),
+        takes: {
+            forms: [
+                [/^(?:(?:pre)?(?:major|minor|patch|release)|build)$/],
+                [/^pre(?:major|minor|patch|release)$/, /^[\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*$/],
+            ],
+            usage: 'major, minor, patch, release or build, or else prerelease, premajor, preminor or prepatch and a label such as rc',
+        },
+        bumps: true,
         hasCommonName: true,
     },
     part: {
-        ...edit((text, [part = '']) => partOf(text, part) ?? filters_refuse('part', 'a version, such as 1.2.3 or v1.2-rc.1')),
-        takes: { patterns: [/^(?:major|minor|patch)$/], usage: 'major, minor or patch' },
+        ...edit((text, [part = '']) => partOf(text, part) ?? filters_refuse('part', A_VERSION)),
+        takes: { forms: [[/^(?:major|minor|patch)$/]], usage: 'major, minor or patch' },
         hasCommonName: true,
     },
     add: {
         ...edit((text, [addend = '']) => add(text, addend) ?? filters_refuse('add', 'an integer')),
-        takes: { patterns: [/^[-+]?\d+$/], usage: 'one integer, as in add 1' },
+        takes: { forms: [[/^[-+]?\d+$/]], usage: 'one integer, as in add 1' },
         hasCommonName: true,
     },
-    frombase64: { ...edit(decodeText), takes: { patterns: [], usage: 'no argument' }, decodesBase64: true },
+    date: {
+        ...edit(formatDate),
+        takes: { forms: [[/%/]], usage: 'a format with %, as in date %F' },
+        hasCommonName: true,
+    },
+    section: {
+        ...edit((text, [word]) => sectionOf(text, word) ??
+            filters_refuse('section', `Markdown with a heading for ${word === undefined ? 'a version' : 'its argument'}`)),
+        takes: { forms: [[], [/^\S+$/]], usage: 'one word or none, as in section 1.4.0' },
+        hasCommonName: true,
+    },
+    frombase64: { ...edit(decodeText), takes: { forms: [[]], usage: 'no argument' }, decodesBase64: true },
     raw: { apply: (input) => input, isVerbatim: true },
     indent: { apply: (input) => input, isVerbatim: true, indents: true },
 };
@@ -15293,10 +15552,9 @@ function readArgument(word) {
 function readFilter(text) {
     const [name = '', ...typed] = text.match(ARGUMENT) ?? [];
     const args = typed.map(readArgument).filter((arg) => typeof arg === 'string');
-    const patterns = parametersOf(name)?.patterns ?? [];
-    const fits = typed.length === patterns.length &&
+    const fits = (patterns) => typed.length === patterns.length &&
         patterns.every((pattern, index) => index < args.length && pattern.test(args[index] ?? ''));
-    return isFilter(name) && fits ? { name, args } : undefined;
+    return isFilter(name) && (parametersOf(name)?.forms ?? [[]]).some(fits) ? { name, args } : undefined;
 }
 function rowOf({ name }) {
     return FILTERS[name];
@@ -15823,6 +16081,8 @@ class Resolver {
         if (tag.old !== undefined)
             return ownText({ ...FROM_FILE, value: tag.old }, tag, unescape);
         const found = this.find(tag);
+        if (name === 'now' && tag.filters[0]?.name === 'date' && isMiss(found) && found.cause === 'unset')
+            return filtered({ ...FROM_FILE, origins: ['the clock'], value: this.rules.now() }, tag);
         const isEmpty = !isMiss(found) && operator !== undefined && (found.value === '' || found.value === null);
         const answer = isEmpty ? { name, separator, cause: 'empty' } : found;
         if (operator === 'alternative')
@@ -16305,6 +16565,19 @@ function oldReaderOf({ readOld, unescape = String }) {
 }
 const CLUE_LENGTH = 32_768;
 
+;// CONCATENATED MODULE: ./src/edits/shared/filtered.ts
+
+
+function madeByFilters(insert, input, filters) {
+    return {
+        ...insert,
+        unfiltered: textOf(input),
+        isBase64: anyHasTrait(filters, 'encodesBase64'),
+        isBumped: anyHasTrait(filters, 'bumps'),
+        isEncoded: anyHasTrait(filters, 'encodes'),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/shared/decide.ts
 
 
@@ -16411,7 +16684,7 @@ class Decider {
         if (asTyped && !isRaw)
             content = { kind: 'default', text: content.text };
         else if (unfiltered !== undefined)
-            content = { ...content, unfiltered: textOf(unfiltered), isBase64: anyHasTrait(tag.filters, 'encodesBase64') };
+            content = madeByFilters(content, unfiltered, tag.filters);
         const uses = [useOf(tag.name, { origins, secrets: secrets.length > 0 ? [...secrets, content.text] : [] })];
         return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings, uses };
     }
@@ -16624,6 +16897,7 @@ const DOUBTS = {
     'secret-as-syntax': 'doubt',
     'no-base64': 'doubt',
     'no-date': 'doubt',
+    'python-post-release': 'doubt',
     'unlikely-base64': 'caution',
     'compose-shape': 'caution',
     'ini-comment': 'caution',
@@ -16948,6 +17222,46 @@ function checkText({ file, text, spans, offsetInFile }, allEdits) {
     return findings;
 }
 
+;// CONCATENATED MODULE: ./src/edits/checks/place/versions.ts
+
+
+
+
+function isLongVersion(text) {
+    return /^v?\d+\.\d+\.\d[\w.+-]*$/.test(text);
+}
+function isVersionOverInteger(old, text) {
+    return /^[1-9]\d*$/.test(old) && isLongVersion(text);
+}
+function isPostReleaseByMistake({ isBumped, text }) {
+    return isBumped === true && /^[^-]*-0(?:\+|$)/.test(text);
+}
+function checkBumps({ file, spans, offsetInFile }, edits) {
+    if (edits.length === 0 || !hasPythonVersions(file))
+        return [];
+    const cursor = new SpanCursor(spans);
+    return edits
+        .filter(({ writes }) => writes !== undefined && isPostReleaseByMistake(writes))
+        .map(({ start }) => {
+        const span = spans[cursor.indexFrom(start + 1) - 1];
+        return doubtAt(offsetInFile(start), span?.tag.name ?? '', { code: 'python-post-release' }, span?.line);
+    });
+}
+const TAG_KEY = /^(.*)tag$/i;
+const DIGEST = /^@?(?:sha\d+:\w+|[\da-f]{32,})$/i;
+function digestBeside(outline, map, tagKey) {
+    const prefix = TAG_KEY.exec(tagKey)?.[1]?.toLowerCase();
+    if (prefix === undefined)
+        return undefined;
+    const keys = [`${prefix}digest`, ...(/^(?:new|image_?)$/.test(prefix) ? ['digest'] : [])];
+    return map.children.find((node) => keys.includes(node.key.toLowerCase()) &&
+        node.kind === 'scalar' &&
+        DIGEST.test(textOf(outline.valueOf(node) ?? '')));
+}
+function oldDigestAt(offset, name, digest, line) {
+    return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/shared/indent.ts
 
 
@@ -17232,6 +17546,7 @@ function fillPassage(passage, slots, rulesFor) {
 
 
 
+
 const NO_SPANS = (text) => ({ spans: [], settled: text.length });
 function cutOf(text, found, { split }) {
     const { settled, wholes: spans = found.spans } = found;
@@ -17324,7 +17639,7 @@ class SpanWriter extends PieceReader {
         if (hasScanned && isRisky)
             checkBackslashes?.(passage.text);
         this.#hasPastedRisk ||= isRisky && isChecked;
-        const all = isOtherText ? [...findings, ...checkText(passage, edits)] : findings;
+        const all = findings.concat(isOtherText ? checkText(passage, edits) : checkBumps(passage, edits));
         return { edits, changes, findings: all, matches, uses, seen, replaced, handled: passage.text.length };
     }
     pasteChecks(scan) {
@@ -17606,6 +17921,7 @@ const COUNTERPARTS = {
     lower: 'lowercase downcase tolower',
     trim: 'strip',
     trimprefix: 'removeprefix ltrimstr',
+    trimsuffix: 'removesuffix rtrimstr',
     left: 'trunc',
     replaceall: 'replace gsub',
     add: 'plus inc increment',
@@ -18657,7 +18973,7 @@ class ItemPath {
 
 
 const nearest_path_MAX_CANDIDATES = 20_000;
-const wordsOf = (keys) => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
+const nearest_path_wordsOf = (keys) => keys.join('.').toLowerCase().replaceAll('@', '').split('.');
 function nearest_path_candidatesOf(documents) {
     const queue = [...documents];
     for (const { children } of queue)
@@ -18665,12 +18981,12 @@ function nearest_path_candidatesOf(documents) {
             queue.push(child);
     return queue.slice(documents.length).map((node) => ({
         node,
-        words: wordsOf(lineageOf(node).flatMap(({ key, parent }) => (parent?.kind === 'list' ? [] : key))),
+        words: nearest_path_wordsOf(lineageOf(node).flatMap(({ key, parent }) => (parent?.kind === 'list' ? [] : key))),
     }));
 }
 function nearestPath(path, documents) {
     const afterWildcards = path.slice(path.findLastIndex(isWildcard) + 1);
-    const words = wordsOf(afterWildcards.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : [])));
+    const words = nearest_path_wordsOf(afterWildcards.flatMap((step) => (step.type === 'key' && !/^\d+$/.test(step.name) ? step.name : [])));
     const wanted = words.join('.');
     const candidates = nearest_path_candidatesOf(documents);
     const whole = (candidate) => candidate.words.join('.');
@@ -19683,30 +19999,6 @@ function readPaths(file, lines, findSecrets) {
     return { ...NOTHING, findings, matches };
 }
 
-;// CONCATENATED MODULE: ./src/edits/checks/place/versions.ts
-
-
-function isLongVersion(text) {
-    return /^v?\d+\.\d+\.\d[\w.+-]*$/.test(text);
-}
-function isVersionOverInteger(old, text) {
-    return /^[1-9]\d*$/.test(old) && isLongVersion(text);
-}
-const TAG_KEY = /^(.*)tag$/i;
-const DIGEST = /^@?(?:sha\d+:\w+|[\da-f]{32,})$/i;
-function digestBeside(outline, map, tagKey) {
-    const prefix = TAG_KEY.exec(tagKey)?.[1]?.toLowerCase();
-    if (prefix === undefined)
-        return undefined;
-    const keys = [`${prefix}digest`, ...(/^(?:new|image_?)$/.test(prefix) ? ['digest'] : [])];
-    return map.children.find((node) => keys.includes(node.key.toLowerCase()) &&
-        node.kind === 'scalar' &&
-        DIGEST.test(textOf(outline.valueOf(node) ?? '')));
-}
-function oldDigestAt(offset, name, digest, line) {
-    return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
-}
-
 ;// CONCATENATED MODULE: ./src/edits/checks/place/stamped.ts
 
 
@@ -19714,8 +20006,9 @@ function oldDigestAt(offset, name, digest, line) {
 
 
 
+
 const EXTENSION = /\.(?:tar|t?gz|t?bz2?|t?xz|zst|zip|7z|[jwae]ar|whl|egg|gem|crate|nupkg|vsix|phar|deb|rpm|apk|aab|ipa|dmg|pkg|msix?|exe|appimage|snap|flatpak|iso|img|bin|so|dll|dylib|wasm|[cm]?js|css|map|json|ya?ml|toml|xml|xsd|pom|html?|md|txt|pdf|svg|png|sh|ps1|py|sql|asc|sig|sha\d+|git)$/i;
-const PLATFORM = /[-_.+](?:linux|darwin|mac(?:osx?)?|osx|win(?:dows|32|64)?|android|ios|(?:free|open|net)bsd|amd64|x86|x64|i[36]86|arm(?:64|v\d+l?|hf|el)?|aarch64|ppc64(?:le)?|s390x|riscv64|universal|noarch|musl|gnu|alpine|slim|debian|ubuntu|centos|fedora|ubi|distroless|rootless|nonroot|chiseled|buster|bullseye|bookworm|trixie|stretch|bionic|focal|jammy|noble|nanoserver|windowsservercore|jdk|jre|fpm|apache|cli|cuda|gpu|management)(?![a-z])/i;
+const PLATFORM = new RegExp(`[-_.+]${VARIANT}`, 'i');
 function hasTail(text) {
     const tail = /^v?\d+(?:\.\d+)*(.*)$/.exec(text)?.[1] ?? '';
     return tail !== '' && (tail.includes('...') || EXTENSION.test(tail) || PLATFORM.test(tail));
@@ -20835,6 +21128,7 @@ function doubtsAboutTags(text, { rules, lookup }) {
 
 
 
+
 function typed_value_piecesOf(text, edits, olds) {
     const pieces = [];
     let copied = 0;
@@ -20856,8 +21150,20 @@ function oldPiece({ filters, fallback }, old) {
     const insert = insertOf(value, isCast, anyHasTrait(filters, 'isVerbatim'));
     if (filters.length === 0)
         return { ...insert, isOld: given === old };
-    const oldText = textOf(given);
-    return { ...insert, oldText, unfiltered: oldText, isBase64: anyHasTrait(filters, 'encodesBase64') };
+    return { ...madeByFilters(insert, given, filters), oldText: textOf(given) };
+}
+const SNAPSHOT = '-SNAPSHOT';
+function oldFor({ filters: [first] }, old, typed) {
+    const staysSnapshot = first?.name === 'bump' && first.args[0] !== 'release' && typed.trimEnd().endsWith(SNAPSHOT);
+    return staysSnapshot && typeof old === 'string' && old.endsWith(SNAPSHOT) ? old.slice(0, -SNAPSHOT.length) : old;
+}
+function withOneBuild(pieces) {
+    return pieces.map((piece, index) => {
+        if (!piece.isBumped || !pieces[index + 1]?.text.startsWith('+'))
+            return piece;
+        const [version = ''] = piece.text.split('+');
+        return { ...piece, value: version, text: version };
+    });
 }
 function readTypedText(typed, name, placeholders, context) {
     const { scanner } = context.resolverFor();
@@ -20876,7 +21182,7 @@ function readTypedText(typed, name, placeholders, context) {
     if (doubt !== undefined)
         findings.push({ kind: 'doubt', name, doubt });
     const pieces = typed_value_piecesOf(text, filled.edits, olds);
-    const valueAt = (old) => setValueOf(pieces.map((piece) => ('filters' in piece ? oldPiece(piece, old()) : piece)));
+    const valueAt = (old) => setValueOf(withOneBuild(pieces.map((piece) => ('filters' in piece ? oldPiece(piece, oldFor(piece, old(), typed)) : piece))));
     return { findings, uses: filled.uses, valueAt: olds.length > 0 ? valueAt : once(() => valueAt(() => undefined)) };
 }
 
@@ -20923,6 +21229,8 @@ function readAssignments(context) {
 ;// CONCATENATED MODULE: ./src/edits/checks/place/set.ts
 
 
+
+
 const PINNED_IMAGE = /(:[\w.+-]+)(@sha\d+:\w+)/;
 function carriesDigest({ pieces, value }) {
     const [, tag, digest] = PINNED_IMAGE.exec(textOf(value)) ?? [];
@@ -20931,7 +21239,9 @@ function carriesDigest({ pieces, value }) {
         return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
     });
 }
-function cautionAbout({ old, written, given, tag, isFlat }) {
+function doubtAboutReplacement({ old, written, given, file, tag, isFlat }) {
+    if (hasPythonVersions(file) && given.pieces.slice(-1).some(isPostReleaseByMistake))
+        return { code: 'python-post-release' };
     if (tag !== undefined)
         return { code: 'tag-stays', detail: tag };
     if (carriesDigest(given))
@@ -21287,7 +21597,8 @@ class Setter {
             if (node.parent !== undefined)
                 this.#checkDigest(assignment, node.parent, node.key, node.start);
             const doubt = typed.doubt ??
-                cautionAbout({
+                doubtAboutReplacement({
+                    file: this.file.file,
                     old: source,
                     given,
                     written,
@@ -22376,6 +22687,8 @@ function readTemplates({ template, hasTemplateHeadings, delimiters }, resolver) 
 
 
 
+
+
 const LINE_SOURCES = {
     set: SetSource,
     stamp: StampSource,
@@ -22397,22 +22710,23 @@ function rowsFor(options) {
     const orHeadings = options.hasBareNames ? '' : ', or leave files out and put all their lines under headings';
     throw new Failure('bad-input', `One step cannot have ${inputs} together. Give each a step of its own${orHeadings}.`);
 }
-function templatesOf(given, variables) {
-    rowsFor(given);
-    const { template } = given;
+function templatesOf(step) {
+    rowsFor(step.options);
+    const { template } = step.options;
     if (template === undefined)
         return [];
-    const options = settleDelimiters(given, (text) => template.includes(text));
-    return readTemplates(options, resolversOf(options, variables)());
+    const options = settleDelimiters(step.options, (text) => template.includes(text));
+    return readTemplates(options, resolversOf({ ...step, options })());
 }
 function ignoring(patterns) {
     const isName = wildcards(patterns);
     const isWhole = wildcards(patterns.filter((pattern) => /[\s:|(]/.test(pattern)));
     return (name, whole) => isName(name) || isWhole(whole);
 }
-function resolversOf(options, variables) {
+function resolversOf({ options, variables, environment }) {
     const rules = {
         ...options,
+        now: once(() => instantOfRun(environment.SOURCE_DATE_EPOCH)),
         ignores: ignoring(options.ignoreNames),
         emptyUnresolved: options.ifUnresolved === 'empty',
         doubtsBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
@@ -22432,7 +22746,7 @@ class Sources {
     inputOutcomes = [];
     #placeholdersIn;
     constructor(given) {
-        const resolverFor = resolversOf(given.options, given.variables);
+        const resolverFor = resolversOf(given);
         const context = {
             ...given,
             resolverFor,
@@ -23050,6 +23364,10 @@ const doubts_DOUBTS = {
     'no-date': {
         problem: 'This field needs a date, and the value is not a date',
         remedy: () => 'Give it in the form 2030-01-31T12:00:00Z.',
+    },
+    'python-post-release': {
+        problem: 'The new version ends in -0, which Python reads as a release after the stable one',
+        remedy: () => 'Give the pre-release a label, as in bump prerelease rc.',
     },
     'unlikely-base64': {
         problem: "A Secret's data needs base64, and this value looks like plain text",
@@ -25204,7 +25522,7 @@ async function run(given, medium, caller) {
     try {
         const area = await workAreaOf(given, caller.workspace, log);
         const { variables, ...files } = await loadVariables(given, area, environment, log);
-        const templates = templatesOf(given, variables);
+        const templates = templatesOf({ options: given, variables, environment });
         const contents = await Promise.all(templates.map((template) => encodeNewContent(template, area.codec)));
         const items = medium.items({ options: given, area, ...files, contents, log });
         progress.matched = items.length;

@@ -2,11 +2,12 @@ import { isPublished } from '../formats/identify.js';
 import { LINE_INPUTS, type LineInput } from '../inputs/declared.js';
 import { settleDelimiters } from '../inputs/delimiter-list.js';
 import { hasInput, hasLines, type Options } from '../inputs/options.js';
+import { instantOfRun } from '../placeholders/dates.js';
 import { Failure } from '../values/failure.js';
+import { once } from '../values/once.js';
 import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
-import type { Variables } from '../variables/variables.js';
 import { BareNameSource } from './bare-names/index.js';
 import { doubtsAboutStep } from './checks/typed/step.js';
 import { combinedEditor } from './combine/index.js';
@@ -32,6 +33,7 @@ import { StampSource } from './stamp/index.js';
 import { TemplateSource } from './template/index.js';
 import { readTemplates } from './template/templates.js';
 
+type Step = Pick<SourceContext, 'options' | 'variables' | 'environment'>;
 type SourceClass = new (context: SourceContext) => Source;
 
 /** The source for each input with lines. */
@@ -65,12 +67,12 @@ function rowsFor(options: Options): SourceRow[] {
 }
 
 /** The texts from which a step writes files. Throws if its inputs cannot share a step. */
-export function templatesOf(given: Options, variables: Variables): Template[] {
-  rowsFor(given);
-  const { template } = given;
+export function templatesOf(step: Step): Template[] {
+  rowsFor(step.options);
+  const { template } = step.options;
   if (template === undefined) return [];
-  const options = settleDelimiters(given, (text) => template.includes(text));
-  return readTemplates(options, resolversOf(options, variables)());
+  const options = settleDelimiters(step.options, (text) => template.includes(text));
+  return readTemplates(options, resolversOf({ ...step, options })());
 }
 
 /** A pattern is tried on a tag's whole text only if it could not be a name, so that `*_url` never matches a default. */
@@ -80,9 +82,10 @@ function ignoring(patterns: readonly string[]): Rules['ignores'] {
   return (name, whole) => isName(name) || isWhole(whole);
 }
 
-function resolversOf(options: Options, variables: Variables): SourceContext['resolverFor'] {
+function resolversOf({ options, variables, environment }: Step): SourceContext['resolverFor'] {
   const rules: Rules = {
     ...options,
+    now: once(() => instantOfRun(environment.SOURCE_DATE_EPOCH)),
     ignores: ignoring(options.ignoreNames),
     emptyUnresolved: options.ifUnresolved === 'empty',
     doubtsBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
@@ -109,7 +112,7 @@ export class Sources {
   readonly #placeholdersIn: Document['placeholdersIn'];
 
   constructor(given: Omit<SourceContext, 'resolverFor' | 'reportInput'>) {
-    const resolverFor = resolversOf(given.options, given.variables);
+    const resolverFor = resolversOf(given);
     const context: SourceContext = {
       ...given,
       resolverFor,

@@ -139,6 +139,11 @@ export function isProse(name: string): boolean {
   return PROSE.test(name) && !/^(?:cmakelists|requirements.*)\.txt$/.test(name);
 }
 
+/** Whether Python's tools read the versions in a file. */
+export function hasPythonVersions({ name, format }: KnownFile): boolean {
+  return format === 'python' || name === 'pyproject.toml' || name === 'setup.cfg';
+}
+
 /** `name` is from `plainName`. */
 export function isDockerfile(name: string): boolean {
   return /(?:^|\.)(?:docker|container)file(?:$|[.-])/.test(name);

@@ -24,6 +24,10 @@ export interface Insert {
   readonly oldText?: string;
   /** Set if the `base64` filter has made it. */
   readonly isBase64?: boolean;
+  /** The same for `bump`. */
+  readonly isBumped?: boolean;
+  /** Set if any filter has encoded it. */
+  readonly isEncoded?: boolean;
 }
 
 /** What a writer is given. As in a tagged template, `own` has the text before, between and after the inserts. */

@@ -59,7 +59,7 @@ export async function run(given: Options, medium: Medium, caller: Caller): Promi
   try {
     const area = await workAreaOf(given, caller.workspace, log);
     const { variables, ...files } = await loadVariables(given, area, environment, log);
-    const templates = templatesOf(given, variables);
+    const templates = templatesOf({ options: given, variables, environment });
     const contents = await Promise.all(templates.map((template) => encodeNewContent(template, area.codec)));
     const items = medium.items({ options: given, area, ...files, contents, log });
     progress.matched = items.length;

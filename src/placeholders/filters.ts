@@ -5,6 +5,8 @@ import { tryJson } from '../values/parse-json.js';
 import { isVariableReference, isWorkspaceReference } from '../values/references.js';
 import { serialize, textOf } from '../values/serialize.js';
 import { Decimal, JSON_NUMBER, type Value } from '../values/value.js';
+import { CONVERSION_NAMES, formatTime, readTime } from './dates.js';
+import { sectionOf } from './section.js';
 import { add, bump, partOf } from './versions.js';
 
 export interface Filtered {
@@ -66,6 +68,20 @@ function splitPart(text: string, [separator = '', index]: readonly string[]): st
   return text.split(separator).at(Number(index)) ?? refuse('split', `a text with a part ${index}, counted from 0`);
 }
 
+function formatDate(text: string, [format = '']: readonly string[]): string {
+  const time = readTime(text) ?? refuse('date', 'a time such as 2030-01-31 or 2030-01-31T12:00:00Z, or Unix seconds');
+  const formatted = formatTime(time, format);
+  if (formatted !== undefined) return formatted;
+  throw new Failure('bad-value', `The format of the date filter has an unknown %. Use ${CONVERSION_NAMES.join(' ')}.`);
+}
+
+const A_VERSION = 'a version, such as 1.2.3 or v1.2-rc.1';
+
+const BUMP_NEEDS: Readonly<Record<string, string>> = {
+  release: 'a pre-release, such as 1.4.0-SNAPSHOT',
+  build: 'a version with a build number, such as 1.2.3+4 or 1.2.3.4',
+};
+
 /** What the rest of infill needs to know of a filter. */
 interface Traits {
   /** Set if it turns escaping off. */
@@ -77,13 +93,17 @@ interface Traits {
   /** Set if, as the last filter of a whole file, it gives bytes that need not be text. */
   readonly decodesBase64?: boolean;
   readonly encodesBase64?: boolean;
+  /** Set if its result no longer shows the text that it was made of. */
+  readonly encodes?: boolean;
+  readonly bumps?: boolean;
   /** Set if other template languages use its name too, so that it is ours only with arguments that fit. */
   readonly hasCommonName?: boolean;
 }
 
-/** A filter's arguments: a pattern that each must match, and how to say that in a message. */
+/** A filter's arguments, and how to say them in a message. */
 interface Parameters {
-  readonly patterns: readonly RegExp[];
+  /** The lists of arguments that it takes, each with a pattern for every argument. */
+  readonly forms: readonly (readonly RegExp[])[];
   readonly usage: string;
 }
 
@@ -109,8 +129,12 @@ const FILTERS = {
   boolean: cast(toBoolean),
   fromjson: { ...cast(fromJson), parses: true },
   tojson: { apply: ({ value }) => ({ value: serialize(value), isCast: true, unquoted: value }) },
-  base64: { ...cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')), encodesBase64: true },
-  urlencode: cast(urlEncode),
+  base64: {
+    ...cast((value) => Buffer.from(wellFormed('base64', value)).toString('base64')),
+    encodesBase64: true,
+    encodes: true,
+  },
+  urlencode: { ...cast(urlEncode), encodes: true },
   shellquote: {
     apply: ({ value }) => {
       const text = textOf(value);
@@ -122,37 +146,63 @@ const FILTERS = {
   trim: edit((text) => text.trim()),
   trimprefix: {
     ...edit((text, [prefix = '']) => (text.startsWith(prefix) ? text.slice(prefix.length) : text)),
-    takes: { patterns: [/^/], usage: 'one text, as in trimprefix v' },
+    takes: { forms: [[/^/]], usage: 'one text, as in trimprefix v' },
+  },
+  trimsuffix: {
+    ...edit((text, [suffix = '']) => (text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text)),
+    takes: { forms: [[/^/]], usage: 'one text, as in trimsuffix -dev' },
   },
   left: {
     ...edit((text, [count]) => [...text.slice(0, 2 * Number(count))].slice(0, Number(count)).join('')),
-    takes: { patterns: [/^\d{1,9}$/], usage: 'one whole number, as in left 7' },
+    takes: { forms: [[/^\d{1,9}$/]], usage: 'one whole number, as in left 7' },
   },
   replaceall: {
     ...edit(replaceAll),
-    takes: { patterns: [/[^]/, /^/], usage: 'a text that is not empty and its replacement, as in replaceall / -' },
+    takes: { forms: [[/[^]/, /^/]], usage: 'a text that is not empty and its replacement, as in replaceall / -' },
   },
   split: {
     ...edit(splitPart),
-    takes: { patterns: [/[^]/, /^-?\d{1,9}$/], usage: 'a separator and an index, as in split / 0' },
+    takes: { forms: [[/[^]/, /^-?\d{1,9}$/]], usage: 'a separator and an index, as in split / 0' },
     hasCommonName: true,
   },
   bump: {
-    ...edit((text, [part = '']) => bump(text, part) ?? refuse('bump', 'a version, such as 1.2.3 or v1.2-rc.1')),
-    takes: { patterns: [/^(?:major|minor|patch|prerelease)$/], usage: 'major, minor, patch or prerelease' },
+    ...edit((text, [part = '', label]) => bump(text, part, label) ?? refuse('bump', BUMP_NEEDS[part] ?? A_VERSION)),
+    takes: {
+      forms: [
+        [/^(?:(?:pre)?(?:major|minor|patch|release)|build)$/],
+        [/^pre(?:major|minor|patch|release)$/, /^[\da-zA-Z-]+(?:\.[\da-zA-Z-]+)*$/],
+      ],
+      usage:
+        'major, minor, patch, release or build, or else prerelease, premajor, preminor or prepatch and a label such as rc',
+    },
+    bumps: true,
     hasCommonName: true,
   },
   part: {
-    ...edit((text, [part = '']) => partOf(text, part) ?? refuse('part', 'a version, such as 1.2.3 or v1.2-rc.1')),
-    takes: { patterns: [/^(?:major|minor|patch)$/], usage: 'major, minor or patch' },
+    ...edit((text, [part = '']) => partOf(text, part) ?? refuse('part', A_VERSION)),
+    takes: { forms: [[/^(?:major|minor|patch)$/]], usage: 'major, minor or patch' },
     hasCommonName: true,
   },
   add: {
     ...edit((text, [addend = '']) => add(text, addend) ?? refuse('add', 'an integer')),
-    takes: { patterns: [/^[-+]?\d+$/], usage: 'one integer, as in add 1' },
+    takes: { forms: [[/^[-+]?\d+$/]], usage: 'one integer, as in add 1' },
     hasCommonName: true,
   },
-  frombase64: { ...edit(decodeText), takes: { patterns: [], usage: 'no argument' }, decodesBase64: true },
+  date: {
+    ...edit(formatDate),
+    takes: { forms: [[/%/]], usage: 'a format with %, as in date %F' },
+    hasCommonName: true,
+  },
+  section: {
+    ...edit(
+      (text, [word]) =>
+        sectionOf(text, word) ??
+        refuse('section', `Markdown with a heading for ${word === undefined ? 'a version' : 'its argument'}`),
+    ),
+    takes: { forms: [[], [/^\S+$/]], usage: 'one word or none, as in section 1.4.0' },
+    hasCommonName: true,
+  },
+  frombase64: { ...edit(decodeText), takes: { forms: [[]], usage: 'no argument' }, decodesBase64: true },
   raw: { apply: (input) => input, isVerbatim: true },
   indent: { apply: (input) => input, isVerbatim: true, indents: true },
 } satisfies Record<string, FilterRow>;
@@ -196,11 +246,10 @@ function readArgument(word: string): Value | undefined {
 export function readFilter(text: string): Filter | undefined {
   const [name = '', ...typed] = text.match(ARGUMENT) ?? [];
   const args = typed.map(readArgument).filter((arg) => typeof arg === 'string');
-  const patterns = parametersOf(name)?.patterns ?? [];
-  const fits =
+  const fits = (patterns: readonly RegExp[]): boolean =>
     typed.length === patterns.length &&
     patterns.every((pattern, index) => index < args.length && pattern.test(args[index] ?? ''));
-  return isFilter(name) && fits ? { name, args } : undefined;
+  return isFilter(name) && (parametersOf(name)?.forms ?? [[]]).some(fits) ? { name, args } : undefined;
 }
 
 function rowOf({ name }: Filter): FilterRow {

@@ -15,6 +15,7 @@ const COUNTERPARTS: Readonly<Partial<Record<FilterName, string>>> = {
   lower: 'lowercase downcase tolower',
   trim: 'strip',
   trimprefix: 'removeprefix ltrimstr',
+  trimsuffix: 'removesuffix rtrimstr',
   left: 'trunc',
   replaceall: 'replace gsub',
   add: 'plus inc increment',

@@ -156,6 +156,10 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     problem: 'This field needs a date, and the value is not a date',
     remedy: () => 'Give it in the form 2030-01-31T12:00:00Z.',
   },
+  'python-post-release': {
+    problem: 'The new version ends in -0, which Python reads as a release after the stable one',
+    remedy: () => 'Give the pre-release a label, as in bump prerelease rc.',
+  },
   'unlikely-base64': {
     problem: "A Secret's data needs base64, and this value looks like plain text",
     remedy: () => 'Add the base64 filter. If it is base64 already, add the raw filter.',

@@ -47,6 +47,7 @@ const DOUBTS = {
   'secret-as-syntax': 'doubt',
   'no-base64': 'doubt',
   'no-date': 'doubt',
+  'python-post-release': 'doubt',
   'unlikely-base64': 'caution',
   'compose-shape': 'caution',
   'ini-comment': 'caution',

@@ -18,6 +18,8 @@ export interface Rules extends Syntax {
   readonly strict: boolean;
   /** Set if a variable with nothing after its `=` is reported, where its placeholder has no default. */
   readonly doubtsBlanks: boolean;
+  /** Gives the instant of the run, for `now`. */
+  readonly now: () => string;
 }
 
 export interface Expanded extends Found {
@@ -86,6 +88,8 @@ export class Resolver {
     if (unknownFilter !== undefined) return { name, separator, cause: 'filter', culprit: unknownFilter };
     if (tag.old !== undefined) return ownText({ ...FROM_FILE, value: tag.old }, tag, unescape);
     const found = this.find(tag);
+    if (name === 'now' && tag.filters[0]?.name === 'date' && isMiss(found) && found.cause === 'unset')
+      return filtered({ ...FROM_FILE, origins: ['the clock'], value: this.rules.now() }, tag);
     const isEmpty = !isMiss(found) && operator !== undefined && (found.value === '' || found.value === null);
     const answer: Expanded | Miss = isEmpty ? { name, separator, cause: 'empty' } : found;
     if (operator === 'alternative') return this.#fallBack(tag, isMiss(answer) ? '' : (fallback ?? ''), [], unescape);

@@ -6,7 +6,7 @@ import { Failure, unlessFailing } from '../../values/failure.js';
 import { serialize, textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import { cautionAbout } from '../checks/place/set.js';
+import { doubtAboutReplacement } from '../checks/place/set.js';
 import { digestBeside, oldDigestAt } from '../checks/place/versions.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached, throughAlias } from '../paths/matcher.js';
@@ -248,7 +248,8 @@ class Setter {
       if (node.parent !== undefined) this.#checkDigest(assignment, node.parent, node.key, node.start);
       const doubt =
         typed.doubt ??
-        cautionAbout({
+        doubtAboutReplacement({
+          file: this.file.file,
           old: source,
           given,
           written,

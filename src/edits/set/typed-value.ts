@@ -12,6 +12,7 @@ import type { Value } from '../../values/value.js';
 import { doubtAboutTyped } from '../checks/typed/set-value.js';
 import { doubtsAboutTags } from '../checks/typed/tags.js';
 import type { PlaceholderSource } from '../placeholders/index.js';
+import { madeByFilters } from '../shared/filtered.js';
 import { checkFilters, oldPlaceholdersIn } from '../shared/old.js';
 import { hasFailure } from '../shared/outcome.js';
 import type { TaggedSpan } from '../shared/passage.js';
@@ -46,8 +47,24 @@ function oldPiece({ filters, fallback }: Tag, old: Value | undefined): Insert {
   const { value, isCast } = applyFilters(given, filters);
   const insert = insertOf(value, isCast, anyHasTrait(filters, 'isVerbatim'));
   if (filters.length === 0) return { ...insert, isOld: given === old };
-  const oldText = textOf(given);
-  return { ...insert, oldText, unfiltered: oldText, isBase64: anyHasTrait(filters, 'encodesBase64') };
+  return { ...madeByFilters(insert, given, filters), oldText: textOf(given) };
+}
+
+const SNAPSHOT = '-SNAPSHOT';
+
+/** Maven's `1.4.0-SNAPSHOT` is on the way to 1.4.0. If the line puts that ending back, `bump` counts from 1.4.0 itself. */
+function oldFor({ filters: [first] }: Tag, old: Value | undefined, typed: string): Value | undefined {
+  const staysSnapshot = first?.name === 'bump' && first.args[0] !== 'release' && typed.trimEnd().endsWith(SNAPSHOT);
+  return staysSnapshot && typeof old === 'string' && old.endsWith(SNAPSHOT) ? old.slice(0, -SNAPSHOT.length) : old;
+}
+
+/** Text after `bump` that starts with `+` takes the place of the old build. */
+function withOneBuild(pieces: readonly Insert[]): Insert[] {
+  return pieces.map((piece, index) => {
+    if (!piece.isBumped || !pieces[index + 1]?.text.startsWith('+')) return piece;
+    const [version = ''] = piece.text.split('+');
+    return { ...piece, value: version, text: version };
+  });
 }
 
 /** `name` is the line's path. */
@@ -75,6 +92,8 @@ export function readTypedText(
 
   const pieces = piecesOf(text, filled.edits, olds);
   const valueAt: TypedText['valueAt'] = (old) =>
-    setValueOf(pieces.map((piece) => ('filters' in piece ? oldPiece(piece, old()) : piece)));
+    setValueOf(
+      withOneBuild(pieces.map((piece) => ('filters' in piece ? oldPiece(piece, oldFor(piece, old(), typed)) : piece))),
+    );
   return { findings, uses: filled.uses, valueAt: olds.length > 0 ? valueAt : once(() => valueAt(() => undefined)) };
 }

@@ -3,10 +3,10 @@ import { oldReaderOf, type Position } from '../../formats/slot.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure, recoverable, unlessFailing } from '../../values/failure.js';
-import { textOf } from '../../values/serialize.js';
 import type { Value } from '../../values/value.js';
 import { isMiss, type Miss } from '../../variables/lookup.js';
 import type { Expanded, Resolved, Resolver } from '../../variables/resolver.js';
+import { madeByFilters } from './filtered.js';
 import type { Finding, Use } from './outcome.js';
 import type { Content } from './write-slot.js';
 
@@ -144,8 +144,7 @@ export class Decider {
     const isRaw = anyHasTrait(tag.filters, 'isVerbatim');
     let content: Content = insertOf(value, isCast, isRaw, secrets);
     if (asTyped && !isRaw) content = { kind: 'default', text: content.text };
-    else if (unfiltered !== undefined)
-      content = { ...content, unfiltered: textOf(unfiltered), isBase64: anyHasTrait(tag.filters, 'encodesBase64') };
+    else if (unfiltered !== undefined) content = madeByFilters(content, unfiltered, tag.filters);
     const uses = [useOf(tag.name, { origins, secrets: secrets.length > 0 ? [...secrets, content.text] : [] })];
     return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings, uses };
   }

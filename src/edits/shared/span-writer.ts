@@ -5,6 +5,7 @@ import type { Slot } from '../../formats/slot.js';
 import type { Span } from '../../values/span.js';
 import { checkPasted, writesRisk } from '../checks/place/pasted.js';
 import { checkText } from '../checks/place/plain-text.js';
+import { checkBumps } from '../checks/place/versions.js';
 import type { RulesFor } from './fill-rules.js';
 import { fillPassage } from './filler.js';
 import { type FindingAt, NOTHING } from './outcome.js';
@@ -140,7 +141,7 @@ export class SpanWriter extends PieceReader {
     // In a file that is filled anywhere, only a value that needs escaping depends on the scanner.
     if (hasScanned && isRisky) checkBackslashes?.(passage.text);
     this.#hasPastedRisk ||= isRisky && isChecked;
-    const all = isOtherText ? [...findings, ...checkText(passage, edits)] : findings;
+    const all = findings.concat(isOtherText ? checkText(passage, edits) : checkBumps(passage, edits));
     return { edits, changes, findings: all, matches, uses, seen, replaced, handled: passage.text.length };
   }
 

@@ -1,15 +1,18 @@
 // The checks of one value that `set` has replaced.
 
+import { hasPythonVersions, type KnownFile } from '../../../formats/identify.js';
 import type { Doubt } from '../../../values/codes.js';
 import { textOf } from '../../../values/serialize.js';
 import type { SetValue } from '../../shared/write-value.js';
 import { REFERENCE } from '../typed/set-value.js';
+import { isPostReleaseByMistake } from './versions.js';
 
 interface Replacement {
   /** The old and the new text, as the file spells them. */
   readonly old: string;
   readonly written: string;
   readonly given: SetValue;
+  readonly file: KnownFile;
   readonly tag: string | undefined;
   /** Set for dotenv and its like, where single quotes turn references off. */
   readonly isFlat: boolean;
@@ -26,8 +29,10 @@ function carriesDigest({ pieces, value }: SetValue): boolean {
   });
 }
 
-/** The caution about a value that has replaced another, if there is one. */
-export function cautionAbout({ old, written, given, tag, isFlat }: Replacement): Doubt | undefined {
+/** What is suspect about a value that has replaced another, if anything is. */
+export function doubtAboutReplacement({ old, written, given, file, tag, isFlat }: Replacement): Doubt | undefined {
+  if (hasPythonVersions(file) && given.pieces.slice(-1).some(isPostReleaseByMistake))
+    return { code: 'python-post-release' };
   if (tag !== undefined) return { code: 'tag-stays', detail: tag };
   if (carriesDigest(given)) return { code: 'old-digest' };
   if (!old.includes('$') || given.pieces.some(({ isVerbatim }) => isVerbatim)) return undefined;

@@ -9,8 +9,9 @@ import { anyHasTrait } from '../../../placeholders/filters.js';
 import type { DoubtCode } from '../../../values/codes.js';
 import { once } from '../../../values/once.js';
 import { lineBefore, type Span, SpanCursor } from '../../../values/span.js';
-import { digestBeside, isLongVersion, isVersionOverInteger } from './versions.js';
+import { VARIANT } from '../../../values/variants.js';
 import type { Found } from '../../stamp/finder.js';
+import { digestBeside, isLongVersion, isVersionOverInteger } from './versions.js';
 
 /** A place, and what goes there. */
 export interface Stamped {
@@ -25,8 +26,7 @@ export interface Stamped {
 
 const EXTENSION =
   /\.(?:tar|t?gz|t?bz2?|t?xz|zst|zip|7z|[jwae]ar|whl|egg|gem|crate|nupkg|vsix|phar|deb|rpm|apk|aab|ipa|dmg|pkg|msix?|exe|appimage|snap|flatpak|iso|img|bin|so|dll|dylib|wasm|[cm]?js|css|map|json|ya?ml|toml|xml|xsd|pom|html?|md|txt|pdf|svg|png|sh|ps1|py|sql|asc|sig|sha\d+|git)$/i;
-const PLATFORM =
-  /[-_.+](?:linux|darwin|mac(?:osx?)?|osx|win(?:dows|32|64)?|android|ios|(?:free|open|net)bsd|amd64|x86|x64|i[36]86|arm(?:64|v\d+l?|hf|el)?|aarch64|ppc64(?:le)?|s390x|riscv64|universal|noarch|musl|gnu|alpine|slim|debian|ubuntu|centos|fedora|ubi|distroless|rootless|nonroot|chiseled|buster|bullseye|bookworm|trixie|stretch|bionic|focal|jammy|noble|nanoserver|windowsservercore|jdk|jre|fpm|apache|cli|cuda|gpu|management)(?![a-z])/i;
+const PLATFORM = new RegExp(`[-_.+]${VARIANT}`, 'i');
 
 /** Whether a version goes on with something that is no pre-release. */
 function hasTail(text: string): boolean {

@@ -1,10 +1,14 @@
 // The checks of a place that `set` and `stamp` share.
 
+import { hasPythonVersions } from '../../../formats/identify.js';
 import type { Outline, OutlineNode } from '../../../formats/outline.js';
+import type { Insert } from '../../../formats/parts.js';
 import { textOf } from '../../../values/serialize.js';
-import type { Span } from '../../../values/span.js';
+import { type Span, SpanCursor } from '../../../values/span.js';
 import type { StepLine } from '../../shared/match.js';
 import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import type { Passage } from '../../shared/passage.js';
+import type { SlotEdit } from '../../shared/write-slot.js';
 
 /** Whether a text is a version with two dots or more. */
 export function isLongVersion(text: string): boolean {
@@ -14,6 +18,23 @@ export function isLongVersion(text: string): boolean {
 /** As in Cargo.lock's `version = 4`. A 0 more often stands in for a version that is still to come. */
 export function isVersionOverInteger(old: string, text: string): boolean {
   return /^[1-9]\d*$/.test(old) && isLongVersion(text);
+}
+
+/** PEP 440, "Implicit post releases": `2.1.1-0` is `2.1.1.post0`, which comes after 2.1.1. */
+export function isPostReleaseByMistake({ isBumped, text }: Insert): boolean {
+  return isBumped === true && /^[^-]*-0(?:\+|$)/.test(text);
+}
+
+/** A doubt for each such version among the edits of a passage. */
+export function checkBumps({ file, spans, offsetInFile }: Passage, edits: readonly SlotEdit[]): FindingAt[] {
+  if (edits.length === 0 || !hasPythonVersions(file)) return [];
+  const cursor = new SpanCursor(spans);
+  return edits
+    .filter(({ writes }) => writes !== undefined && isPostReleaseByMistake(writes))
+    .map(({ start }) => {
+      const span = spans[cursor.indexFrom(start + 1) - 1];
+      return doubtAt(offsetInFile(start), span?.tag.name ?? '', { code: 'python-post-release' }, span?.line);
+    });
 }
 
 const TAG_KEY = /^(.*)tag$/i;
