@@ -268,6 +268,30 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     remedy: () =>
       'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
   },
+  'hash-as-code': {
+    problem: 'A commit hash without quotes replaces a name in code, which is a syntax error',
+    remedy: () => 'To write a string, add the tojson filter. To write it as it is, add the raw filter.',
+  },
+  'passed-over': {
+    problem: 'This place has the text of the line, but its value has other characters and was passed over',
+    remedy: () =>
+      'To take it too, add the lines filter and the text that follows the value. To leave it, add text that this place lacks.',
+  },
+  'across-blank-line': {
+    problem: 'The line matches across a blank line, so its later part may be in the wrong place',
+    remedy: () =>
+      'To add text to the file, use replace. If the match is right, write {{old | lines}} where the blank line is.',
+  },
+  'value-goes-on': {
+    problem: 'The old value goes on after a comma or a space, and only its first part is taken',
+    remedy: () =>
+      'To take all of it, end the line with $. If the first part is meant, write the text that follows the placeholder.',
+  },
+  'reference-lost': {
+    problem: 'The old value holds a reference, and after the filter that would no longer expand',
+    remedy: () =>
+      'Use stamp or replace on just the part that changes. If the result is right with no escaping, add the raw filter.',
+  },
   'only-a-reference': {
     problem: 'The value only refers to another',
     remedy: () => 'Get that one from the place where it is defined. To mean the reference itself, add the raw filter.',

@@ -78,6 +78,11 @@ const DOUBTS = {
   'old-value-is-code': 'doubt',
   'not-found-again': 'doubt',
   'version-as-code': 'doubt',
+  'hash-as-code': 'doubt',
+  'reference-lost': 'doubt',
+  'passed-over': 'caution',
+  'across-blank-line': 'caution',
+  'value-goes-on': 'caution',
   // A line of `get`.
   'only-a-reference': 'caution',
   // The result is read back.

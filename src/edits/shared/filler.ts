@@ -1,8 +1,8 @@
 import { escapes, fillsAnywhere } from '../../formats/escaping.js';
 import { scannerOf } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
-import { insertOf } from '../../formats/parts.js';
-import type { Slot } from '../../formats/slot.js';
+import { type Insert, insertOf } from '../../formats/parts.js';
+import type { Position, Slot } from '../../formats/slot.js';
 import { ANYWHERE } from '../../formats/text.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
@@ -15,6 +15,7 @@ import { isList, type Value } from '../../values/value.js';
 import { ANY_RISK, checkPasted, writesRisk } from '../checks/place/pasted.js';
 import type { FillRules, RulesFor } from './fill-rules.js';
 import { indented } from './indent.js';
+import { keepingReferences } from './live-references.js';
 import { occupiedSlots } from './occupied-slots.js';
 import { doubtAt, errorAt, type FindingAt, type Outcome, type Use, usesOf } from './outcome.js';
 import { embeddedIn, type Passage, type TaggedSpan } from './passage.js';
@@ -210,14 +211,23 @@ class Filler {
         isRepeatable &&= isReplaced && findings.length === 0 && !dependsOnPlace && parts.length === 1;
         this.#use(decision.uses);
         if (stays || content === undefined) return;
-        fillings.push({
-          start: index === 0 ? start : end,
-          end,
-          content: contentOf(passage, start, tag, content, unquoted),
-        });
+        const whole = contentOf(passage, start, tag, content, unquoted);
+        const contents =
+          whole.kind === 'value' && tag.old !== undefined
+            ? this.#aroundReferences(whole, span, tag.old, position)
+            : [whole];
+        contents.forEach((each, part) =>
+          fillings.push({ start: index === 0 && part === 0 ? start : end, end, content: each }),
+        );
       });
     }
     return { fillings, filled, replaced, isRepeatable };
+  }
+
+  #aroundReferences(value: Insert, span: TaggedSpan, old: string, position: Position): readonly Content[] {
+    const { contents, doubt } = keepingReferences(value, old, position);
+    if (doubt !== undefined) this.#doubt([span], doubt);
+    return contents;
   }
 
   #doubt(spans: readonly TaggedSpan[], doubt: Doubt): void {

@@ -7,6 +7,7 @@ import { CannotHold, cannotHold } from '../../formats/syntax/positions.js';
 import { countItem } from '../../values/heap.js';
 import { leafTexts } from '../../values/serialize.js';
 import { isList, isMap, type Value } from '../../values/value.js';
+import { keepingReferences, type KeptReferences } from './live-references.js';
 import type { StepLine } from './match.js';
 import { combined, doubtAt, type Outcome, usesOf } from './outcome.js';
 import { type CanEncode, type Content, type Filling, writeSlot, type WrittenSlot } from './write-slot.js';
@@ -21,18 +22,25 @@ export function writeValue(text: string, slot: Slot, what: NewValue, canEncode: 
   const pieces = piecesOf(what);
   const quotes = slot.position.quotes ?? 0;
   const [start, end] = [slot.start + quotes, slot.end - quotes];
+  const source = text.slice(start, end);
+  const kept = pieces.map((piece): KeptReferences => {
+    if (piece.oldText !== undefined) return keepingReferences(piece, source, slot.position);
+    return { contents: [piece.isOld && pieces.length > 1 ? asSpelt(piece, source, slot.position) : piece] };
+  });
+  const contents = kept.flatMap((each) => each.contents);
   // One piece takes the old value's place. If any is a secret, it is that one, so that a diff hides the old value.
   const replacing = Math.max(
-    pieces.findIndex(({ secrets }) => secrets.length > 0),
+    contents.findIndex((content) => content.kind === 'value' && content.secrets.length > 0),
     0,
   );
-  const fillings = pieces.map((piece, index): Filling => ({
+  const fillings = contents.map((content, index): Filling => ({
     start: index <= replacing ? start : end,
     end: index < replacing ? start : end,
-    content: piece.isOld && pieces.length > 1 ? asSpelt(piece, text.slice(start, end), slot.position) : piece,
+    content,
   }));
   try {
-    return writeSlot(text, slot, fillings, canEncode);
+    const written = writeSlot(text, slot, fillings, canEncode);
+    return { ...written, doubt: kept.find(({ doubt }) => doubt !== undefined)?.doubt ?? written.doubt };
   } catch (error) {
     // A position's own remedy is about a value, and no filter reaches a key.
     throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;

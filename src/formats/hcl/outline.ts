@@ -211,13 +211,16 @@ function readHeredoc(source: string): string | undefined {
 export function outlineHcl(text: string, placeholders: readonly Span[], file: FileContext): Outline<HclNode> {
   const isSimple = ({ form, start, end }: HclNode): boolean =>
     form === 'string' && new HclScanner(text.slice(start, end)).next()?.type === 'string';
+  const isQuoted = ({ form, start }: HclNode): boolean => form === 'string' && text[start] === '"';
   const root = nodeAt('map', 'body', { start: 0, end: text.length });
   return {
     documents: [new Reader(text).entries(root, readGroups(text, mask(text, placeholders)))],
     mergesMaps: true,
     read(node) {
       const source = text.slice(node.start, node.end);
-      const value = isSimple(node) ? readString(source.slice(1, -1)) : (readHeredoc(source) ?? tryJson(source));
+      const data = readHeredoc(source) ?? tryJson(source);
+      // A string with templates reads as its text, unless those hold quotes of their own.
+      const value = isSimple(node) || (isQuoted(node) && data !== undefined) ? readString(source.slice(1, -1)) : data;
       if (value !== undefined) return value;
       throw new Failure(
         'bad-value',
@@ -238,7 +241,7 @@ export function outlineHcl(text: string, placeholders: readonly Span[], file: Fi
       return {
         start: node.start,
         end: node.end,
-        position: isSimple(node) && typeof value === 'string' ? STRING.value : BARE,
+        position: isQuoted(node) && typeof value === 'string' ? STRING.value : BARE,
       };
     },
     extend: (node, entries) => extend(text, node, entries),

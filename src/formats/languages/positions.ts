@@ -122,7 +122,9 @@ export function stringPosition(string: StringText, follower: string): Position {
     // Whatever the escapes say, the string must still end where it did.
     const whole = preview(parts, written);
     const endOf = (text: string): number => string.endFrom(text + follower, 0).start - text.length;
-    if (endOf(whole) !== endOf(preview(parts, { own, forms: inserts.map(() => 'x') }))) throw cannotBeHeld();
+    const end = endOf(preview(parts, { own, forms: inserts.map(() => 'x') }));
+    // The slot's own text ends the string's sooner only if it holds the references of an old value.
+    if (end >= 0 && endOf(whole) !== end) throw cannotBeHeld();
     return { ...written, doubt };
   };
   return { role: 'value', misreads: NOT_PLAIN, write, readOld: string.syntax.escapes.read };
