@@ -3002,13 +3002,15 @@ function readHeredoc(source) {
 }
 function outlineHcl(text, placeholders, file) {
     const isSimple = ({ form, start, end }) => form === 'string' && new HclScanner(text.slice(start, end)).next()?.type === 'string';
+    const isQuoted = ({ form, start }) => form === 'string' && text[start] === '"';
     const root = nodeAt('map', 'body', { start: 0, end: text.length });
     return {
         documents: [new Reader(text).entries(root, readGroups(text, mask(text, placeholders)))],
         mergesMaps: true,
         read(node) {
             const source = text.slice(node.start, node.end);
-            const value = isSimple(node) ? readString(source.slice(1, -1)) : (readHeredoc(source) ?? tryJson(source));
+            const data = readHeredoc(source) ?? tryJson(source);
+            const value = isSimple(node) || (isQuoted(node) && data !== undefined) ? readString(source.slice(1, -1)) : data;
             if (value !== undefined)
                 return value;
             throw new Failure('bad-value', 'This is an expression, and only Terraform knows its value. To use its text, write the line as in stamp.', placeOf(text, node.start));
@@ -3026,7 +3028,7 @@ function outlineHcl(text, placeholders, file) {
             return {
                 start: node.start,
                 end: node.end,
-                position: isSimple(node) && typeof value === 'string' ? STRING.value : positions_BARE,
+                position: isQuoted(node) && typeof value === 'string' ? STRING.value : positions_BARE,
             };
         },
         extend: (node, entries) => extend(text, node, entries),
@@ -5934,7 +5936,8 @@ function stringPosition(string, follower) {
         });
         const whole = preview(parts, written);
         const endOf = (text) => string.endFrom(text + follower, 0).start - text.length;
-        if (endOf(whole) !== endOf(preview(parts, { own, forms: inserts.map(() => 'x') })))
+        const end = endOf(preview(parts, { own, forms: inserts.map(() => 'x') }));
+        if (end >= 0 && endOf(whole) !== end)
             throw cannotBeHeld();
         return { ...written, doubt };
     };
@@ -9905,6 +9908,7 @@ const SHELL_STRINGS = stringReader({ "'": 'none' }, { '"': { '$(': ')', '${': '}
 const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
 const afterLast = (front, character) => front.lastIndexOf(character) + 1;
 const YAML = {
+    hasDashItems: true,
     hasLists: true,
     nestsByIndentation: true,
     stringReader: stringReader({ "'": 'doubled' }, COMMANDS),
@@ -10004,6 +10008,7 @@ const FORMATS = {
     properties: {
         names: /\.properties$/,
         holds: ['map'],
+        hasHashesInValues: true,
         scanner: properties,
         outliner: outlineProperties,
     },
@@ -10012,11 +10017,17 @@ const FORMATS = {
         names: /^\.env\.|\.env$/,
         laterNames: /^\.env-/,
         holds: ['environment'],
+        hasHashesInValues: true,
         scanner: dotenv,
         outliner: outlineDotenv,
     },
-    'dotenv-expand': { holds: ['environment'], scanner: dotenvExpand, outliner: outlineDotenvExpand },
-    'env-file': { holds: ['environment'], scanner: envFile, outliner: outlineEnvFile },
+    'dotenv-expand': {
+        holds: ['environment'],
+        hasHashesInValues: true,
+        scanner: dotenvExpand,
+        outliner: outlineDotenvExpand,
+    },
+    'env-file': { holds: ['environment'], hasHashesInValues: true, scanner: envFile, outliner: outlineEnvFile },
     hcl: {
         names: /\.(?:tf|tfvars|hcl)$/,
         holds: ['map'],
@@ -10527,6 +10538,10 @@ function withoutIndentation(lines) {
     const widths = lines.filter((line) => line.trim() !== '').map((line) => line.search(/[^ \t]/));
     const shared = widths.reduce((least, width) => Math.min(least, width), Infinity);
     return lines.map((line) => line.slice(shared));
+}
+const FINAL_LINE_BREAK = /\r?\n$/;
+function withLineBreak(text, lineBreak) {
+    return text.replace(/\r?\n/g, lineBreak);
 }
 function lineBreakIn(text) {
     return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
@@ -16689,6 +16704,7 @@ class Decider {
         return { content, unquoted: isRaw ? undefined : unquoted, isReplaced: true, findings, uses };
     }
 }
+const FILL_BUT_SECRETS_IN_COMMENTS = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
 const FILL_ALL = () => 'fill';
 
 ;// CONCATENATED MODULE: ./src/edits/shared/write-slot.ts
@@ -16926,6 +16942,11 @@ const DOUBTS = {
     'old-value-is-code': 'doubt',
     'not-found-again': 'doubt',
     'version-as-code': 'doubt',
+    'hash-as-code': 'doubt',
+    'reference-lost': 'doubt',
+    'passed-over': 'caution',
+    'across-blank-line': 'caution',
+    'value-goes-on': 'caution',
     'only-a-reference': 'caution',
     'broken-result': 'doubt',
     'broken-by-raw': 'caution',
@@ -17277,6 +17298,69 @@ function indented(content, text, at) {
     return { ...insertOf(value, true, true, content.secrets), unfiltered: content.unfiltered };
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/live-references.ts
+
+
+
+
+const BRACES = /\{(?:[^{}\r\n]|\{[^{}\r\n]*\})*\}/.source;
+const PARENTHESES = /\((?:[^()\r\n]|\([^()\r\n]*\))*\)/.source;
+const REFERENCE_OR_ESCAPE = new RegExp([
+    `[$#%]${BRACES}`,
+    `[$\\\\]${PARENTHESES}`,
+    /(?:\$|#[$@]+)(?:[A-Za-z_]\w*(?:(?:\.|->|:)[A-Za-z_]\w*|\[\w+\])*|[\d@*?])/.source,
+    /(?<escape>\\.|`\$|\$\$|%%|\{\{)/.source,
+    BRACES,
+    /`[^`\r\n]*`/.source,
+].join('|'), 'g');
+const SEPARATOR = /^(?:\/|-(?!>)|[.:]\d)/;
+const live_references_OPENER = /[$#%]\{|\$[\w(]|\{[\w$]/g;
+function isLive(spelling, read, { write }) {
+    const written = (own, value) => unlessFailing(() => joined(write({ own: [`x${own}`, ''], inserts: [insertOf(value, true)], isDefault: false, asciiOnly: false })));
+    return written(spelling, '-x') !== written('', `${read}-x`);
+}
+function liveReferencesIn(source, position) {
+    return [...source.matchAll(REFERENCE_OR_ESCAPE)]
+        .filter(({ groups }) => groups?.escape === undefined)
+        .map(([spelling]) => ({ spelling, read: oldReaderOf(position)(spelling) }))
+        .filter(({ spelling, read }) => isLive(spelling, read, position));
+}
+function formsOf(reference) {
+    const name = /^\$\w+/.exec(reference.spelling)?.[0];
+    return name === undefined ? [reference] : [reference, { spelling: name, read: name }];
+}
+function keepingReferences(value, source, position) {
+    const references = value.isVerbatim || typeof value.value !== 'string' ? [] : liveReferencesIn(source, position);
+    if (references.length === 0)
+        return { contents: [value] };
+    const contents = [];
+    const addValue = (text) => {
+        if (text !== '')
+            contents.push({ ...value, value: text, text, isCast: true, unquoted: undefined });
+    };
+    let rest = value.text;
+    for (const reference of references) {
+        const form = formsOf(reference).find(({ read }) => rest.includes(read));
+        if (form === undefined)
+            continue;
+        const at = rest.indexOf(form.read);
+        addValue(rest.slice(0, at));
+        rest = rest.slice(at + form.read.length);
+        const separator = SEPARATOR.exec(rest)?.[0] ?? '';
+        contents.push({ kind: 'default', text: form.spelling + separator });
+        rest = rest.slice(separator.length);
+    }
+    addValue(rest);
+    const openersIn = (text) => text.match(live_references_OPENER)?.length ?? 0;
+    const old = value.unfiltered ?? '';
+    const escapedBefore = openersIn(old) - openersIn(references.map(({ read }) => read).join(' '));
+    const escapedNow = openersIn(contents.map(({ kind, text }) => (kind === 'value' ? text : '')).join(' '));
+    const hasTwin = ({ read }) => occurrences(old, read) > references.filter((other) => other.read.includes(read)).length;
+    const isUnsure = value.isEncoded === true || escapedNow > escapedBefore || references.some(hasTwin);
+    const keepsAny = contents.some(({ kind }) => kind === 'default');
+    return { contents: keepsAny ? contents : [value], doubt: isUnsure ? { code: 'reference-lost' } : undefined };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/shared/passage.ts
 
 
@@ -17313,6 +17397,7 @@ function embeddedIn(outer, { embedded }, spans) {
 
 ;// CONCATENATED MODULE: ./src/edits/shared/filler.ts
 var filler_a;
+
 
 
 
@@ -17508,14 +17593,20 @@ class Filler {
                 this.#use(decision.uses);
                 if (stays || content === undefined)
                     return;
-                fillings.push({
-                    start: index === 0 ? start : end,
-                    end,
-                    content: contentOf(passage, start, tag, content, unquoted),
-                });
+                const whole = contentOf(passage, start, tag, content, unquoted);
+                const contents = whole.kind === 'value' && tag.old !== undefined
+                    ? this.#aroundReferences(whole, span, tag.old, position)
+                    : [whole];
+                contents.forEach((each, part) => fillings.push({ start: index === 0 && part === 0 ? start : end, end, content: each }));
             });
         }
         return { fillings, filled, replaced, isRepeatable };
+    }
+    #aroundReferences(value, span, old, position) {
+        const { contents, doubt } = keepingReferences(value, old, position);
+        if (doubt !== undefined)
+            this.#doubt([span], doubt);
+        return contents;
     }
     #doubt(spans, doubt) {
         this.#findings.push(doubtAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), doubt, spans[0]?.line));
@@ -19174,10 +19265,11 @@ class PathSearch {
             return NOTHING;
         };
         const survey = {
+            isOver: () => surveys.length === 0,
             open: (document) => this.#editorOf(document, linesFor(surveyed, document.stepFile), look),
             conclude: () => surveys.forEach((each) => each.conclude()),
         };
-        this.surveys = surveys.length === 0 ? [] : [survey];
+        this.surveys = [survey];
     }
     open(document, work) {
         const { stepFile: file } = document;
@@ -19278,12 +19370,13 @@ function textTokens(text, followsHole, precedesHole) {
     });
 }
 const PICKINGS = ['first', 'all'];
-const PICK = /^([^:]*?|.*?(?=\s))\s*\|\s*(first|all)\s*$/;
+const OWN_FILTERS = /^([^:]*?|.*?(?=\s))\s*((?:\|\s*(?:first|all|lines)\s*){1,2})$/;
 function lineScanner(syntax, peek) {
     return new Scanner(syntax.delimiters, (inner, pair) => {
-        const [, rest = inner, pick] = PICK.exec(inner) ?? [];
+        const [, rest = inner, own = ''] = OWN_FILTERS.exec(inner) ?? [];
+        const pick = PICKINGS.find((word) => own.includes(word));
         const tag = readTag(rest, pair, syntax, peek);
-        return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick: pick };
+        return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick, takesLines: own.includes('lines') };
     });
 }
 const peekAnyName = ({ name, separator }) => (looksLikeName(name, separator) ? '' : undefined);
@@ -19296,9 +19389,21 @@ function touching(placeholders) {
     const groups = [];
     for (const { start, end, tag: reading } of placeholders) {
         const last = groups.at(-1)?.end === start ? groups.pop() : undefined;
-        groups.push({ start: last?.start ?? start, end, tags: [...(last?.tags ?? []), reading.tag] });
+        const takesLines = last?.takesLines === true || reading.takesLines;
+        groups.push({ start: last?.start ?? start, end, tags: [...(last?.tags ?? []), reading.tag], takesLines });
     }
     return groups;
+}
+function checkMarkers(tokens) {
+    const solid = tokens.filter(({ type }) => type !== 'space');
+    const lacksMarker = (token, index) => isHole(token) &&
+        token.takesLines === true &&
+        [solid[index - 1], solid[index + 1]].some((beside) => beside?.type !== 'text');
+    if (solid.length > 1 && solid.some(lacksMarker))
+        throw new Failure('bad-input', 'The lines filter needs text on both sides of its placeholder. Add the marker that is missing.');
+}
+function hasLinesFilter({ tokens }) {
+    return tokens.some((token) => isHole(token) && token.takesLines);
 }
 function line_readLine(line, syntax, scanner) {
     const { label, heading } = line;
@@ -19313,18 +19418,26 @@ function line_readLine(line, syntax, scanner) {
         throw new Failure('bad-input', 'It has both first and all. Keep one of the two.');
     const tokens = [];
     let copied = 0;
-    for (const { start, end, tags } of touching(placeholders)) {
+    for (const { start, end, tags, takesLines } of touching(placeholders)) {
         const tag = tags.at(-1);
         tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
         const [before, after] = [text.slice(0, start), text.slice(end)];
         const isElementText = before.endsWith('>') && after.startsWith('</');
-        tokens.push({ type: holeType(before, after), tags, tag, isParameter: URL_PARAMETER.test(before), isElementText });
+        tokens.push({
+            type: holeType(before, after),
+            tags,
+            tag,
+            isParameter: URL_PARAMETER.test(before),
+            isElementText,
+            takesLines,
+        });
         copied = end;
     }
     tokens.push(...textTokens(text.slice(copied), true, false));
     if (!tokens.some(({ type }) => type === 'text' || (type === 'file' && heading !== undefined))) {
         throw new Failure('bad-input', 'It has no text to look for. Add the text that stands beside the value, or put the line under a heading to change a file of one line, such as VERSION.');
     }
+    checkMarkers(tokens);
     return { label, heading, typed, tokens, startsLine, endsLine, pick };
 }
 function readStampLines(lines, syntax, peek) {
@@ -19384,6 +19497,7 @@ const AFTER_NUMBER = [
     /\|(?![|\w])|\|\|\D|&&/,
     /\/\*|\*\/|-->/,
     /\\[nrt]|\\$/,
+    /%\{/,
 ];
 const AFTER_DOTTED_VERSION = [
     /\|[A-Za-z]/,
@@ -19394,12 +19508,14 @@ function followedBy(front, endings) {
 }
 const NUMBER_BEFORE_SYNTAX = followedBy(word_NUMBER, AFTER_NUMBER);
 const VERSION_BEFORE_SYNTAX = followedBy(DOTTED_VERSION, [...AFTER_NUMBER, ...AFTER_DOTTED_VERSION]);
+const VERSION_BEFORE_COMMENT = /^v?\d{1,20}(?:\.\d[\w.+-]{0,100})?(?=#[ \t])/;
 const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
 const YAML_PROPERTY = /^[&!]\S*[ \t]+[^\s#]/;
 const word_REACH = 160;
-function endOfVersion(text, start) {
+function endOfVersion(text, start, { hasHashesInValues }) {
     const rest = lineAfter(text, start, word_REACH);
-    const version = (NUMBER_BEFORE_SYNTAX.exec(rest) ?? VERSION_BEFORE_SYNTAX.exec(rest))?.[0];
+    const beforeComment = hasHashesInValues ? null : VERSION_BEFORE_COMMENT.exec(rest);
+    const version = (NUMBER_BEFORE_SYNTAX.exec(rest) ?? VERSION_BEFORE_SYNTAX.exec(rest) ?? beforeComment)?.[0];
     return version === undefined ? undefined : start + version.length;
 }
 function trimmedEnd(text, word) {
@@ -19422,7 +19538,10 @@ function isNoValue(text, { start, end }) {
 
 
 
+
+
 const NO_MATCH = -1;
+const USUAL_STRINGS = stringReader();
 const WHITE_SPACE = /\s*/y;
 const matcher_GAP = /[^\S\r\n]*/y;
 const matcher_LINE_IS_OVER = /[^\S\r\n]*(?![^\r\n])/y;
@@ -19431,16 +19550,16 @@ const WORD_START = /(?<![^\s"'`()[\]{}<>,;=])[^\s()[\]{}<>,;=]/g;
 class LineMatcher {
     line;
     text;
-    readString;
-    takesElementText;
+    format;
+    reach;
     #failed = [];
     #openingQuotes;
     #values = [];
-    constructor(line, text, readString, takesElementText) {
+    constructor(line, text, format, reach) {
         this.line = line;
         this.text = text;
-        this.readString = readString;
-        this.takesElementText = takesElementText;
+        this.format = format;
+        this.reach = reach;
         this.#openingQuotes = new OpeningQuotes(text);
     }
     all() {
@@ -19473,6 +19592,8 @@ class LineMatcher {
         const token = line.tokens[index];
         if (token === undefined)
             return this.#mayEndAt(at) ? at : NO_MATCH;
+        if (isHole(token) && token.takesLines)
+            return this.#upToMarker(index, token, at);
         switch (token.type) {
             case 'text':
                 return text.startsWith(token.text, at) ? this.#match(index + 1, at + token.text.length) : NO_MATCH;
@@ -19481,7 +19602,7 @@ class LineMatcher {
             case 'quoted':
                 return this.#string(index, token, at - 1, true);
             default:
-                return token.isElementText && this.takesElementText
+                return token.isElementText && this.reach.elementText
                     ? this.#elementText(index, token, at)
                     : this.#unquoted(index, token, at);
         }
@@ -19503,13 +19624,37 @@ class LineMatcher {
     #string(index, hole, open, hasOwnQuotes) {
         if (isEscaped(this.text, open) && this.#hasFailed(index, open))
             return NO_MATCH;
-        const string = this.readString(this.text, open);
+        const string = (this.format.stringReader ?? USUAL_STRINGS)(this.text, open);
         const end = string === undefined ? NO_MATCH : this.#match(index + 1, string.after - (hasOwnQuotes ? 1 : 0));
         if (string !== undefined && end !== NO_MATCH)
             this.#values.push({ start: string.start, end: string.end, hole, isQuoted: true });
         else if (hasOwnQuotes)
             this.#failed[index] = { start: open, end: string?.end ?? lineEnd(this.text, open) };
         return end;
+    }
+    #upToMarker(index, hole, start) {
+        const { text, line } = this;
+        if (this.#hasFailed(index, start))
+            return NO_MATCH;
+        const marker = line.tokens.slice(index).find((token) => token.type === 'text')?.text ?? '';
+        const isSpaced = line.tokens[index + 1]?.type === 'space';
+        for (let at = text.indexOf(marker, start); at >= 0; at = text.indexOf(marker, at + 1)) {
+            const matchEnd = this.#match(index + (isSpaced ? 2 : 1), at);
+            if (matchEnd === NO_MATCH)
+                continue;
+            const end = isSpaced ? Math.max(gapStart(text, at), start) : at;
+            const isOnOneLine = !text.slice(start, end).includes('\n');
+            this.#values.push({
+                start,
+                end,
+                hole,
+                isQuoted: hole.type === 'quoted',
+                ...(!isOnOneLine && linesBetween(text, start, end)),
+            });
+            return matchEnd;
+        }
+        this.#failed[index] = { start, end: NEVER };
+        return NO_MATCH;
     }
     #elementText(index, hole, start) {
         if (this.#hasFailed(index, start))
@@ -19543,7 +19688,7 @@ class LineMatcher {
     #longest(index, hole, start) {
         const { text } = this;
         let end = start;
-        const limit = endOfVersion(text, start) ?? text.length;
+        const limit = endOfVersion(text, start, this.format) ?? text.length;
         while (end < limit && this.#mayHold(hole, end))
             end++;
         const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || isNoValue(text, { start, end });
@@ -19578,13 +19723,26 @@ class LineMatcher {
             return true;
         if (isParameter && (character === '&' || character === '#'))
             return false;
-        return character !== '' && (type === 'word' ? !matcher_WORD_BREAK.test(character) : '.-+'.includes(character));
+        if (character === '')
+            return false;
+        return type === 'word'
+            ? !matcher_WORD_BREAK.test(character)
+            : '.-+'.includes(character) || this.reach.characters.includes(character);
     }
 }
-function matchesOf(line, text, readString, takesElementText) {
+function linesBetween(text, from, to) {
+    const first = lineStart(text, from);
+    return {
+        start: findEnd(text, '\n', from),
+        end: lineStart(text, to),
+        isVerbatim: true,
+        margin: text.slice(first, skipGap(text, first)),
+    };
+}
+function matchesOf(line, text, format, reach) {
     const [hole] = line.tokens;
     if (hole?.type !== 'file')
-        return new LineMatcher(line, text, readString, takesElementText).all();
+        return new LineMatcher(line, text, format, reach).all();
     const whole = { start: 0, end: text.trimEnd().length };
     const isVerbatim = lineEnd(text, 0) < whole.end;
     return isVerbatim && !hole.takesLines
@@ -19620,8 +19778,23 @@ function startsBelow(text, { start, end }, format) {
     return deeper > 0 || (deeper === 0 && key.endsWith(':') && YAML_ITEM.test(text.slice(content, content + 2)));
 }
 
-;// CONCATENATED MODULE: ./src/edits/stamp/finder.ts
+;// CONCATENATED MODULE: ./src/edits/stamp/reach.ts
 
+const USUAL = { elementText: false, characters: '' };
+const DEBIAN = '~:';
+function hasPart({ tokens }) {
+    return tokens.some(({ type }) => type === 'part');
+}
+function hasElementText({ tokens }) {
+    return tokens.some((token) => isHole(token) && token.isElementText);
+}
+function widerReachOf(line, { ifPathMissing }) {
+    const elementText = hasElementText(line);
+    const takesDebian = hasPart(line) && (ifPathMissing === 'error' || ifPathMissing === 'create');
+    return elementText || takesDebian ? { elementText, characters: takesDebian ? DEBIAN : '' } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/edits/stamp/finder.ts
 
 
 
@@ -19643,29 +19816,26 @@ function isBareAndEmpty(text, { start, end, isQuoted, hole }) {
     return (start === end &&
         !isQuoted &&
         !hole.isElementText &&
+        !hole.takesLines &&
         hole.type !== 'file' &&
         !/[=:]\s*$/.test(lineBefore(text, start, 80)));
-}
-function hasElementText({ tokens }) {
-    return tokens.some((token) => isHole(token) && token.isElementText);
 }
 class LineFinder {
     file;
     lines;
     widened;
-    #readString;
     #matched = new Set();
     #hasPlainMatch = new Map();
     constructor(file, lines, widened) {
         this.file = file;
         this.lines = lines;
         this.widened = widened;
-        this.#readString = entryOf(file.format).stringReader ?? stringReader();
     }
     find({ text, final, offset }) {
         const isWhole = final && offset === 0;
         const matches = this.lines.map((line) => ({ line, matches: this.#chosen(line, text, isWhole) }));
         return {
+            matches,
             values: matches
                 .flatMap(({ line, matches }) => matches.flatMap(({ values }) => values.map((value) => ({ ...value, line }))))
                 .sort((a, b) => a.start - b.start),
@@ -19679,27 +19849,33 @@ class LineFinder {
         for (const { line } of values)
             this.#matched.add(line);
     }
-    findAgain(line, text) {
-        return matchesOf(line, text, this.#readString, true).flatMap(({ values }) => values.filter(({ isCode }) => !isCode));
+    hasMatched(line) {
+        return this.#matched.has(line);
     }
-    fitting(line, text, takesElementText = false) {
+    findAgain(line, text) {
+        const within = (reach) => matchesOf(line, text, entryOf(this.file.format), reach).flatMap(({ values }) => values.filter(({ isCode }) => !isCode));
+        const usual = within({ ...USUAL, elementText: true });
+        return usual.length > 0 ? usual : within(this.widened.get(line) ?? USUAL);
+    }
+    fitting(line, text, reach = USUAL) {
         const { format } = this.file;
         const isInCode = entryOf(format).isProgramCode === true;
         const meansDeclaration = line.typed.includes('<?xml');
         const isNoValue = (value) => startsBelow(text, value, format) ||
             (isInCode && isOperator(text, value)) ||
             (!meansDeclaration && isInXmlDeclaration(text, value));
-        return matchesOf(line, text, this.#readString, takesElementText).filter(({ values }) => !values.some((value) => !value.isVerbatim && isNoValue(value)));
+        return matchesOf(line, text, entryOf(format), reach).filter(({ values }) => !values.some((value) => !value.hole.takesLines && isNoValue(value)));
     }
     #chosen(line, text, isWhole) {
         if (line.pick === 'first' && this.#matched.has(line))
             return [];
         const plainIn = (searched, matches) => matches.filter(({ values }) => !values.some((value) => isBareAndEmpty(searched, value)));
-        const fitting = this.fitting(line, text, this.widened.has(line));
+        const wider = this.widened.get(line);
+        const fitting = this.fitting(line, text, line.heading === undefined ? wider : USUAL);
         const plain = plainIn(text, fitting);
         if (plain.length > 0)
             this.#hasPlainMatch.set(line, true);
-        const mayWiden = line.heading !== undefined && hasElementText(line);
+        const mayWiden = line.heading !== undefined && wider !== undefined;
         let chosen = plain;
         if (plain.length === 0 && (fitting.length > 0 || mayWiden)) {
             if (!this.#hasPlainMatch.has(line)) {
@@ -19707,7 +19883,7 @@ class LineFinder {
                 this.#hasPlainMatch.set(line, plainIn(front, this.fitting(line, front)).length > 0);
             }
             if (!this.#hasPlainMatch.get(line))
-                chosen = mayWiden ? this.fitting(line, text, true) : fitting;
+                chosen = mayWiden ? this.fitting(line, text, wider) : fitting;
         }
         return line.pick === 'first' ? chosen.slice(0, 1) : chosen;
     }
@@ -19768,20 +19944,27 @@ function nearestPlace(line, heads) {
 
 
 
+
 class TextSearch {
     options;
     lines;
     surveys;
-    #widened;
+    #widened = new Map();
     constructor(options, lines) {
         this.options = options;
         this.lines = lines;
-        const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
-        this.#widened = widened;
+        const widened = this.#widened;
+        for (const line of lines) {
+            const reach = widerReachOf(line, options);
+            if (reach !== undefined)
+                widened.set(line, reach);
+        }
+        const unmatched = () => [...widened.keys()].filter(({ heading }) => heading === undefined);
         const survey = {
-            open: (document) => this.open(document, linesFor([...widened], document.stepFile), (finder) => ({
+            isOver: () => unmatched().length === 0,
+            open: (document) => this.open(document, linesFor(unmatched(), document.stepFile), (finder) => ({
                 edit({ text, final }) {
-                    for (const line of widened)
+                    for (const line of unmatched())
                         if (finder.fitting(line, text).length > 0)
                             widened.delete(line);
                     return { ...NOTHING, handled: final ? text.length : splitText(text) };
@@ -19790,7 +19973,7 @@ class TextSearch {
             })),
             conclude: () => undefined,
         };
-        this.surveys = widened.size === 0 ? [] : [survey];
+        this.surveys = [survey];
     }
     open(document, lines, work) {
         if (lines.length === 0)
@@ -19802,7 +19985,7 @@ class TextSearch {
         const mayHaveDigest = hasPaths(file) && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
         return {
             format: file.format,
-            takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
+            takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest && !lines.some(hasLinesFilter),
             needles: isOneValue ? undefined : { forEdits: needles, forDoubts: [] },
             edit: (piece) => pass().edit(piece),
             preview: () => pass().preview(),
@@ -19999,6 +20182,64 @@ function readPaths(file, lines, findSecrets) {
     return { ...NOTHING, findings, matches };
 }
 
+;// CONCATENATED MODULE: ./src/edits/checks/place/matches.ts
+
+
+
+
+
+const LOOSE = { elementText: true, characters: '~:^,/!=@#' };
+const NO_PLAIN_VALUE = /[$%{*\r\n]|^[@?]|^\s*$/;
+const BLANK_LINE = /\n[ \t\r]*\n/;
+function looksLikeValue(text, { start, end, hole, isCode }) {
+    const value = text.slice(start, end);
+    if (hole.type !== 'part')
+        return !isCode;
+    return hole.isElementText ? !NO_PLAIN_VALUE.test(value) : !isCode && /\d/.test(value) && !/^[/,:=#]|\/\//.test(value);
+}
+class MatchChecker {
+    finder;
+    file;
+    #reported = new Set();
+    constructor(finder, file) {
+        this.finder = finder;
+        this.file = file;
+    }
+    findingsIn({ text, offset }, handled, found) {
+        return found.flatMap(({ line, matches }) => {
+            if (hasLinesFilter(line))
+                return [];
+            const suspects = [
+                ['passed-over', this.#passedOver(text, line, matches)],
+                ['across-blank-line', matches.find(({ start, end }) => BLANK_LINE.test(text.slice(start, end)))],
+            ];
+            return suspects.flatMap(([code, match]) => {
+                const [value] = match?.values ?? [];
+                const key = `${code} ${line.label}`;
+                if (value === undefined || value.start > handled || this.#reported.has(key))
+                    return [];
+                this.#reported.add(key);
+                return doubtAt(offset + value.start, value.hole.tag.name, { code }, line);
+            });
+        });
+    }
+    #passedOver(text, line, matches) {
+        const [first] = matches;
+        if (!hasPart(line) || (line.pick === 'first' && first === undefined && this.finder.hasMatched(line)))
+            return undefined;
+        const limit = line.pick === 'first' ? (first?.start ?? NEVER) : NEVER;
+        const taken = new SpanCursor(matches);
+        const isCode = entryOf(this.file.format).isProgramCode === true;
+        const isValue = (value) => looksLikeValue(text, value) && !(isCode && /[,=!/^]/.test(text.slice(value.start, value.end)));
+        return this.finder
+            .fitting(line, text, LOOSE)
+            .find((match) => match.start < limit &&
+            !taken.overlaps(match) &&
+            !text.slice(match.start, match.end).includes('\n') &&
+            match.values.every(isValue));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/edits/checks/place/stamped.ts
 
 
@@ -20039,20 +20280,39 @@ function isVersionOverNumber({ file, value, old, fresh, slot }) {
     const isString = value.hole.tag.filters.some(({ name }) => name === 'string');
     return !isString && slot()?.start === value.start && slot()?.end === value.end;
 }
-function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }) {
+const NEXT_ITEM = /,(?![\w./-]+\s*[=:])[\w@]/y;
+const NEXT_WORD = /,?[ \t]+[\p{L}\p{N}]/uy;
+function mayBeCutShort({ file, value }) {
+    const { outliner, isProgramCode } = entryOf(file.format);
+    return isOpenEnded(value) && outliner === undefined && !isProgramCode;
+}
+function isFirstItem(place) {
+    return mayBeCutShort(place) && matchesAt(place.text, NEXT_ITEM, place.value.end);
+}
+function isFirstOfWords(place) {
+    const { text, value } = place;
+    const isNumber = /^v?\d[\w.+~:-]*$/.test(text.slice(value.start, value.end));
+    return mayBeCutShort(place) && !isNumber && matchesAt(text, NEXT_WORD, value.end);
+}
+function isBareHash(text) {
+    return /^\d[\da-f]{6,}$/i.test(text) && /[a-f]/i.test(text);
+}
+function replacesName({ text, file: { format }, value, old, slot }) {
     const { isProgramCode, takesBareWords } = entryOf(format);
     const pastes = isProgramCode === true && !takesBareWords;
-    if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
+    if (!pastes || value.isQuoted || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
         return false;
     if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
         return false;
     return slot()?.position.isCode === true;
 }
 const stamped_CHECKS = [
-    ['version-as-code', isVersionAsCode],
+    ['version-as-code', (place) => isLongVersion(place.fresh) && replacesName(place)],
+    ['hash-as-code', (place) => isBareHash(place.fresh) && replacesName(place)],
     ['first-word', isFirstWord],
     ['lost-tail', ({ value, old, fresh }) => isOpenEnded(value) && hasTail(old) && !hasTail(fresh)],
     ['version-over-integer', isVersionOverNumber],
+    ['value-goes-on', isFirstItem],
 ];
 function doubtAboutPlace(place) {
     return stamped_CHECKS.find(([, applies]) => applies(place))?.[0];
@@ -20085,7 +20345,55 @@ function digestFinder(text, outline) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/edits/stamp/marked-lines.ts
+
+
+
+
+
+
+function oldTextOf(text, { start, end, margin }) {
+    const source = text.slice(start, end);
+    if (margin === undefined)
+        return source;
+    const lines = source.replace(FINAL_LINE_BREAK, '').split('\n');
+    return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line)).join('\n');
+}
+function takesWholeLines(place, value, { format }) {
+    const { hole, isQuoted, isVerbatim = false } = place;
+    const mayOpenUp = hole.takesLines === true && hole.type !== 'file' && !isQuoted && format === 'text';
+    return isVerbatim || (mayOpenUp && value?.text.includes('\n') === true);
+}
+function laidOut(value, text, place) {
+    const lineBreak = lineBreakIn(text);
+    const lines = value === '' ? [] : value.replace(FINAL_LINE_BREAK, '').split(/\r?\n/);
+    if (place.hole.type === 'file')
+        return lines.join(lineBreak);
+    const first = lineStart(text, place.start);
+    const { margin = text.slice(first, skipGap(text, first)) } = place;
+    const block = lines.map((line) => (line === '' ? '' : margin + line) + lineBreak).join('');
+    return place.margin === undefined ? lineBreak + block + margin : block;
+}
+function writeLines({ text, canEncode }, file, place, decisions) {
+    const { start, end, hole, line } = place;
+    const findings = decisions.flatMap((decision) => decision.findings.map((finding) => ({ offset: start, finding, line })));
+    const contents = decisions.flatMap(({ content }) => content ?? []);
+    if (contents.length < decisions.length)
+        return { findings };
+    const secrets = contents.flatMap((content) => (content.kind === 'value' ? content.secrets : []));
+    const value = contents.map((content) => content.text).join('');
+    const content = laidOut(value, text, place);
+    if (secrets.length > 0 && file.format !== 'text' && !anyHasTrait(hole.tag.filters, 'isVerbatim'))
+        findings.push(doubtAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
+    if (!canEncode(content))
+        findings.push(errorAt(start, hole.tag.name, unencodable(content), line));
+    const edits = [{ start, end, content, writes: insertOf(value, true, true, secrets) }];
+    return { edits, findings, uses: decisions.flatMap(({ uses = [] }) => uses), replaced: 1 };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/get/read-text.ts
+
+
 
 
 
@@ -20102,6 +20410,7 @@ class TextReader {
     finder;
     findSecrets;
     #pieces;
+    #matchChecker;
     #cursor = new Cursor((text) => text.length);
     constructor(file, shown, finder, findSecrets) {
         this.file = file;
@@ -20109,13 +20418,14 @@ class TextReader {
         this.finder = finder;
         this.findSecrets = findSecrets;
         this.#pieces = new PieceReader(file);
+        this.#matchChecker = new MatchChecker(finder, file);
     }
     preview() {
         return this.#pieces.preview();
     }
     edit(piece) {
         const { final, offset } = piece;
-        const { values: all, settled, wholes } = this.finder.find(piece);
+        const { values: all, matches: lineMatches, settled, wholes } = this.finder.find(piece);
         const found = all.filter(({ isCode }) => !isCode);
         const passage = this.#pieces.cut(piece, { spans: spansOf(found), settled, wholes });
         const { text, spans } = passage;
@@ -20125,7 +20435,7 @@ class TextReader {
         for (const { slot, spans: inside } of occupiedSlots(spans, this.#pieces.advance(passage, final)))
             for (const { start } of inside)
                 slots.set(start, slot);
-        const findings = [];
+        const findings = this.#matchChecker.findingsIn(piece, text.length, lineMatches);
         const places = this.#cursor.passAll(text, values, final);
         const matches = values.map((value, index) => {
             const { line, start, hole } = value;
@@ -20141,8 +20451,11 @@ class TextReader {
             catch (error) {
                 findings.push(errorAt(offset + start, name, error, line));
             }
-            if (isFirstWord({ text, file: this.file, value, slot: () => slot }))
+            const place = { text, file: this.file, value, slot: () => slot };
+            if (isFirstWord(place))
                 findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
+            if (isFirstItem(place) || isFirstOfWords(place))
+                findings.push(doubtAt(offset + start, name, { code: 'value-goes-on' }, line));
             return {
                 line,
                 file: this.shown,
@@ -20155,8 +20468,9 @@ class TextReader {
         });
         return { ...NOTHING, findings, matches, handled: text.length };
     }
-    #valueOf(text, { start, end }, slot) {
-        const source = text.slice(start, end);
+    #valueOf(text, found, slot) {
+        const { start, end } = found;
+        const source = oldTextOf(text, found);
         const value = detached(slot === undefined ? source : oldReaderOf(slot.position)(source));
         const from = Math.max(start - read_text_REACH, 0);
         const isPartOf = (secret) => from + secret.start < end && from + secret.end > start;
@@ -20796,6 +21110,7 @@ function pathsAfterCommas(typed) {
 
 
 
+
 function asSpelt(old, source, position) {
     return oldReaderOf(position)(source) === old.text && !/[\r\n]/.test(source) ? { kind: 'default', text: source } : old;
 }
@@ -20803,14 +21118,22 @@ function writeValue(text, slot, what, canEncode) {
     const pieces = piecesOf(what);
     const quotes = slot.position.quotes ?? 0;
     const [start, end] = [slot.start + quotes, slot.end - quotes];
-    const replacing = Math.max(pieces.findIndex(({ secrets }) => secrets.length > 0), 0);
-    const fillings = pieces.map((piece, index) => ({
+    const source = text.slice(start, end);
+    const kept = pieces.map((piece) => {
+        if (piece.oldText !== undefined)
+            return keepingReferences(piece, source, slot.position);
+        return { contents: [piece.isOld && pieces.length > 1 ? asSpelt(piece, source, slot.position) : piece] };
+    });
+    const contents = kept.flatMap((each) => each.contents);
+    const replacing = Math.max(contents.findIndex((content) => content.kind === 'value' && content.secrets.length > 0), 0);
+    const fillings = contents.map((content, index) => ({
         start: index <= replacing ? start : end,
         end: index < replacing ? start : end,
-        content: piece.isOld && pieces.length > 1 ? asSpelt(piece, text.slice(start, end), slot.position) : piece,
+        content,
     }));
     try {
-        return writeSlot(text, slot, fillings, canEncode);
+        const written = writeSlot(text, slot, fillings, canEncode);
+        return { ...written, doubt: kept.find(({ doubt }) => doubt !== undefined)?.doubt ?? written.doubt };
     }
     catch (error) {
         throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
@@ -21756,6 +22079,24 @@ class SetSource {
     }
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/text-tags.ts
+
+class TextTags {
+    #known = new Map();
+    of(tag, resolver) {
+        const filters = () => [...tag.filters, { name: 'string', args: [] }];
+        if (tag.old !== undefined)
+            return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
+        let textTag = this.#known.get(tag);
+        if (textTag === undefined) {
+            const isNull = quietlyResolved(tag, resolver)?.value === null;
+            textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
+            this.#known.set(tag, textTag);
+        }
+        return textTag;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/edits/checks/place/different-old-values.ts
 
 
@@ -21797,6 +22138,7 @@ class OldValueComparer {
 
 
 
+
 class NewValues {
     resolver;
     textTags;
@@ -21814,14 +22156,14 @@ class NewValues {
     }
     spanOf(text, value, { start, end }) {
         const { isQuoted, line } = value;
-        const parts = this.#tagsAt(text, value).map((tag) => (isQuoted ? this.#asText(tag) : tag));
+        const parts = this.tagsAt(text, value).map((tag) => (isQuoted ? this.textTags.of(tag, this.resolver) : tag));
         return { start, end, line, tag: parts.at(-1), parts: parts.length > 1 ? parts : undefined };
     }
     at(text, value) {
         const { hole } = value;
         if (this.#fixed.has(hole))
             return this.#fixed.get(hole);
-        const parts = this.#tagsAt(text, value).map((tag) => quietlyResolved(tag, this.resolver));
+        const parts = this.tagsAt(text, value).map((tag) => quietlyResolved(tag, this.resolver));
         const resolved = parts.filter((part) => part !== undefined);
         const whole = resolved.map((part) => textOf(part.value)).join('');
         const secrets = resolved.flatMap((part) => part.secrets);
@@ -21835,23 +22177,12 @@ class NewValues {
         this.#oldTags.set(hole, tags);
         return tags;
     }
-    #tagsAt(text, { hole, start, end }) {
-        const oldTags = this.#oldTagsOf(hole);
+    tagsAt(text, value) {
+        const { tags } = value.hole;
+        const oldTags = this.#oldTagsOf(value.hole);
         if (oldTags.length === 0)
-            return hole.tags;
-        return hole.tags.map((tag) => (oldTags.includes(tag) ? { ...tag, old: text.slice(start, end) } : tag));
-    }
-    #asText(tag) {
-        const filters = () => [...tag.filters, { name: 'string', args: [] }];
-        if (tag.old !== undefined)
-            return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
-        let textTag = this.textTags.get(tag);
-        if (textTag === undefined) {
-            const isNull = quietlyResolved(tag, this.resolver)?.value === null;
-            textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
-            this.textTags.set(tag, textTag);
-        }
-        return textTag;
+            return tags;
+        return tags.map((tag) => (oldTags.includes(tag) ? { ...tag, old: oldTextOf(text, value) } : tag));
     }
 }
 
@@ -21929,20 +22260,27 @@ class PaddedText {
 
 
 
+
+
+
 const CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
 class FileStamper {
+    stamping;
     document;
     finder;
     #editor;
     #cursor = new Cursor((text) => text.length);
     #comparer = new OldValueComparer();
     #newValues;
+    #matchChecker;
     #file;
     constructor(stamping, document, finder) {
+        this.stamping = stamping;
         this.document = document;
         this.finder = finder;
         this.#file = document.forSpans(true);
         this.#newValues = new NewValues(stamping.resolverFor(this.#file), stamping.textTags);
+        this.#matchChecker = new MatchChecker(finder, this.#file);
         this.#editor = new SpanWriter(this.#file, stamping.rulesFor);
     }
     preview() {
@@ -21953,17 +22291,21 @@ class FileStamper {
         const found = this.finder.find(piece);
         const changes = ({ isCode, hole }) => !isCode && !this.#newValues.keepsOld(hole);
         const { distinct, clashes } = this.#withoutOverlaps(piece.text, found.values.filter(changes));
-        const { filled, review } = this.#fill(piece, found, distinct);
+        const isLines = (value) => value.hole.takesLines === true && takesWholeLines(value, this.#newValues.at(piece.text, value), this.#file);
+        const inSlots = distinct.filter((value) => !isLines(value));
+        const { filled: slots, review } = this.#fill(piece, found, inSlots);
+        const filled = this.#withLines(piece, slots, distinct.filter(isLines));
         const { handled, edits } = filled;
         const text = piece.text.slice(0, handled);
         const isHandled = ({ start }) => final || start < handled;
         const counted = found.values.filter((value) => isHandled(value) && !review.kept.has(value));
-        const written = distinct.filter((value) => isHandled(value) && !review.kept.has(value));
+        const written = inSlots.filter((value) => isHandled(value) && !review.kept.has(value));
         this.finder.pass(counted);
         const matches = this.#matchesOf(piece, text, counted);
         const findings = [
             ...filled.findings,
             ...review.findings,
+            ...this.#matchChecker.findingsIn(piece, handled, found.matches),
             ...clashes
                 .filter(isHandled)
                 .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
@@ -21990,6 +22332,17 @@ class FileStamper {
             filled: { ...filled, edits: padding.unpaddedEdits(filled.edits), handled: padding.unpadded(filled.handled) },
             review,
         };
+    }
+    #withLines(piece, filled, values) {
+        if (values.length === 0)
+            return filled;
+        const { decider } = this.stamping.rulesFor(this.#file);
+        const parts = values.map((value) => {
+            const decisions = this.#newValues.tagsAt(piece.text, value).map((tag) => decider.decide(tag, ANYWHERE));
+            return writeLines(piece, this.#file, value, decisions);
+        });
+        const all = combined([filled, ...parts]);
+        return { ...all, edits: all.edits.toSorted((a, b) => a.start - b.start), handled: filled.handled };
     }
     #review({ text, offset }, values, slots) {
         const [file, { document }] = [this.#file, this];
@@ -22098,7 +22451,8 @@ function withHidden(text, edits, slots) {
 
 
 
-const POLICY = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
+
+
 class StampSource {
     wording = { verb: 'stamp', past: 'Stamped', noun: 'value' };
     surveys;
@@ -22109,7 +22463,11 @@ class StampSource {
         const { rules, lookup } = resolverFor();
         this.#search = new TextSearch(options, readStampLines(options.lines.stamp, rules, peekWithOld(lookup.peek)));
         this.surveys = this.#search.surveys;
-        this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
+        this.#stamping = {
+            rulesFor: fillRulesOf(context, () => FILL_BUT_SECRETS_IN_COMMENTS),
+            resolverFor,
+            textTags: new TextTags(),
+        };
     }
     open(document) {
         const lines = linesFor(this.#search.lines, document.stepFile);
@@ -22185,9 +22543,6 @@ function doubtsAboutText(result, file, unescaped = result) {
 
 
 
-function withLineBreak(text, lineBreak) {
-    return text.replace(/\r?\n/g, lineBreak);
-}
 function surround({ text: old, canEncode }, template, place) {
     const lineBreak = lineBreakIn(old.includes('\n') ? old : template);
     const before = withLineBreak(template.slice(0, place.at), lineBreak);
@@ -22446,7 +22801,7 @@ function dataPieces({ value, members }, file) {
 
 
 
-const FINAL_LINE_BREAK = /\r?\n$/;
+
 function wholeFile(tag, file, piece, context) {
     const resolver = context.resolverFor(file);
     const name = tag === '*' ? tag : tag.name;
@@ -23467,6 +23822,26 @@ const doubts_DOUBTS = {
     'version-as-code': {
         problem: 'A version without quotes replaces a name in code, which is a syntax error',
         remedy: () => 'If this is a use of the name, add text to the line so that it does not match here. To write a string, add the tojson filter. To write it as it is, add the raw filter.',
+    },
+    'hash-as-code': {
+        problem: 'A commit hash without quotes replaces a name in code, which is a syntax error',
+        remedy: () => 'To write a string, add the tojson filter. To write it as it is, add the raw filter.',
+    },
+    'passed-over': {
+        problem: 'This place has the text of the line, but its value has other characters and was passed over',
+        remedy: () => 'To take it too, add the lines filter and the text that follows the value. To leave it, add text that this place lacks.',
+    },
+    'across-blank-line': {
+        problem: 'The line matches across a blank line, so its later part may be in the wrong place',
+        remedy: () => 'To add text to the file, use replace. If the match is right, write {{old | lines}} where the blank line is.',
+    },
+    'value-goes-on': {
+        problem: 'The old value goes on after a comma or a space, and only its first part is taken',
+        remedy: () => 'To take all of it, end the line with $. If the first part is meant, write the text that follows the placeholder.',
+    },
+    'reference-lost': {
+        problem: 'The old value holds a reference, and after the filter that would no longer expand',
+        remedy: () => 'Use stamp or replace on just the part that changes. If the result is right with no escaping, add the raw filter.',
     },
     'only-a-reference': {
         problem: 'The value only refers to another',
@@ -25584,7 +25959,8 @@ function reportOnInputs({ sources, tally, reporter }) {
 async function surveyAll(items, state) {
     for (const survey of state.sources.surveys) {
         for (const item of items)
-            await surveyItem(item, survey, state);
+            if (!survey.isOver())
+                await surveyItem(item, survey, state);
         survey.conclude();
     }
 }

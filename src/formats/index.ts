@@ -61,6 +61,10 @@ export interface FormatEntry {
   readonly nestsByIndentation?: boolean;
   /** Set if the slot of a value also holds the comment after it. */
   readonly hasCommentsInSlots?: boolean;
+  /** Set if a `#` that touches a value is part of it, whatever follows. */
+  readonly hasHashesInValues?: boolean;
+  /** Set if an item starts with `- `, which counts as indentation. */
+  readonly hasDashItems?: boolean;
   /** Set for a language in which any word may stand without quotes, or whose writer adds them. */
   readonly takesBareWords?: boolean;
   /** Set if a bare value can be a list. */
@@ -111,6 +115,7 @@ const MARKUP_STRINGS = stringReader({ "'": 'none', '"': 'none' });
 const afterLast = (front: string, character: string): number => front.lastIndexOf(character) + 1;
 
 const YAML: FormatEntry = {
+  hasDashItems: true,
   hasLists: true,
   nestsByIndentation: true,
   stringReader: stringReader({ "'": 'doubled' }, COMMANDS),
@@ -217,6 +222,7 @@ const FORMATS = {
   properties: {
     names: /\.properties$/,
     holds: ['map'],
+    hasHashesInValues: true,
     scanner: properties,
     outliner: outlineProperties,
   },
@@ -226,12 +232,18 @@ const FORMATS = {
     names: /^\.env\.|\.env$/,
     laterNames: /^\.env-/,
     holds: ['environment'],
+    hasHashesInValues: true,
     scanner: dotenv,
     outliner: outlineDotenv,
   },
   // No name tells these two from dotenv.
-  'dotenv-expand': { holds: ['environment'], scanner: dotenvExpand, outliner: outlineDotenvExpand },
-  'env-file': { holds: ['environment'], scanner: envFile, outliner: outlineEnvFile },
+  'dotenv-expand': {
+    holds: ['environment'],
+    hasHashesInValues: true,
+    scanner: dotenvExpand,
+    outliner: outlineDotenvExpand,
+  },
+  'env-file': { holds: ['environment'], hasHashesInValues: true, scanner: envFile, outliner: outlineEnvFile },
   hcl: {
     names: /\.(?:tf|tfvars|hcl)$/,
     holds: ['map'],

@@ -122,7 +122,7 @@ function reportOnInputs({ sources, tally, reporter }: RunState): void {
 
 async function surveyAll(items: readonly Item[], state: RunState): Promise<void> {
   for (const survey of state.sources.surveys) {
-    for (const item of items) await surveyItem(item, survey, state);
+    for (const item of items) if (!survey.isOver()) await surveyItem(item, survey, state);
     survey.conclude();
   }
 }

@@ -3,14 +3,16 @@ import { oldReaderOf, type Slot } from '../../formats/slot.js';
 import { Cursor, type LineAndColumn } from '../../values/places.js';
 import { detached, type Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
+import { MatchChecker } from '../checks/place/matches.js';
 import { isBareReference } from '../checks/place/reference.js';
-import { isFirstWord } from '../checks/place/stamped.js';
+import { isFirstItem, isFirstOfWords, isFirstWord } from '../checks/place/stamped.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
-import { doubtAt, errorAt, type FindingAt, NOTHING } from '../shared/outcome.js';
+import { doubtAt, errorAt, NOTHING } from '../shared/outcome.js';
 import type { Edited, Pass, Piece } from '../shared/pass.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import { PieceReader } from '../shared/span-writer.js';
 import type { Found, LineFinder } from '../stamp/finder.js';
+import { oldTextOf } from '../stamp/marked-lines.js';
 import { givenOut, secretRefusal, type SecretSearch } from './give-out.js';
 import type { ReadOutcome } from './read-paths.js';
 import type { Reading } from './readings.js';
@@ -21,6 +23,7 @@ const REACH = 200;
 /** Reads the values that some lines of text find in one file, a piece at a time. */
 export class TextReader {
   readonly #pieces: PieceReader;
+  readonly #matchChecker: MatchChecker;
   readonly #cursor = new Cursor((text) => text.length);
 
   constructor(
@@ -30,6 +33,7 @@ export class TextReader {
     private readonly findSecrets: SecretSearch,
   ) {
     this.#pieces = new PieceReader(file);
+    this.#matchChecker = new MatchChecker(finder, file);
   }
 
   preview(): Pass | undefined {
@@ -38,7 +42,7 @@ export class TextReader {
 
   edit(piece: Piece): ReadOutcome & Edited {
     const { final, offset } = piece;
-    const { values: all, settled, wholes } = this.finder.find(piece);
+    const { values: all, matches: lineMatches, settled, wholes } = this.finder.find(piece);
     const found = all.filter(({ isCode }) => !isCode);
     const passage = this.#pieces.cut(piece, { spans: spansOf(found), settled, wholes });
     const { text, spans } = passage;
@@ -48,7 +52,7 @@ export class TextReader {
     for (const { slot, spans: inside } of occupiedSlots(spans, this.#pieces.advance(passage, final)))
       for (const { start } of inside) slots.set(start, slot);
 
-    const findings: FindingAt[] = [];
+    const findings = this.#matchChecker.findingsIn(piece, text.length, lineMatches);
     const places = this.#cursor.passAll(text, values, final);
     const matches = values.map((value, index): Reading => {
       const { line, start, hole } = value;
@@ -63,8 +67,10 @@ export class TextReader {
       } catch (error) {
         findings.push(errorAt(offset + start, name, error, line));
       }
-      if (isFirstWord({ text, file: this.file, value, slot: () => slot }))
-        findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
+      const place = { text, file: this.file, value, slot: () => slot };
+      if (isFirstWord(place)) findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
+      if (isFirstItem(place) || isFirstOfWords(place))
+        findings.push(doubtAt(offset + start, name, { code: 'value-goes-on' }, line));
       return {
         line,
         file: this.shown,
@@ -78,8 +84,9 @@ export class TextReader {
     return { ...NOTHING, findings, matches, handled: text.length };
   }
 
-  #valueOf(text: string, { start, end }: Found, slot: Slot | undefined): string {
-    const source = text.slice(start, end);
+  #valueOf(text: string, found: Found, slot: Slot | undefined): string {
+    const { start, end } = found;
+    const source = oldTextOf(text, found);
     const value = detached(slot === undefined ? source : oldReaderOf(slot.position)(source));
     const from = Math.max(start - REACH, 0);
     const isPartOf = (secret: Span): boolean => from + secret.start < end && from + secret.end > start;

@@ -46,10 +46,11 @@ export class PathSearch<Query extends PathQuery> {
       return NOTHING;
     };
     const survey: Survey = {
+      isOver: () => surveys.length === 0,
       open: (document) => this.#editorOf(document, linesFor(surveyed, document.stepFile), look),
       conclude: () => surveys.forEach((each) => each.conclude()),
     };
-    this.surveys = surveys.length === 0 ? [] : [survey];
+    this.surveys = [survey];
   }
 
   /** The editor that does some work on a file's outline. There is none if no line applies, or the format has no paths. */

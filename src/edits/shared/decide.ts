@@ -150,5 +150,8 @@ export class Decider {
   }
 }
 
+/** The policy that fills a span wherever it stands. Only a secret stays out of comments. */
+export const FILL_BUT_SECRETS_IN_COMMENTS: Policy = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
+
 /** The policy that fills every span. */
 export const FILL_ALL: Policy = () => 'fill';

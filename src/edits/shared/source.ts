@@ -94,6 +94,8 @@ export interface ValueSource {
 
 /** A look through all files before any is edited. */
 export interface Survey {
+  /** Whether no further file could change what it has found. */
+  isOver(): boolean;
   open(document: Document): FirstPass | undefined;
   conclude(): void;
 }

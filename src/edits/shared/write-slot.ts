@@ -160,7 +160,7 @@ function secretFormsOf(inserted: readonly Filling<Insert>[], written: Written | 
   return forms;
 }
 
-function unencodable(text: string): Failure {
+export function unencodable(text: string): Failure {
   return new Failure(
     'encoding',
     text.isWellFormed()

@@ -1,6 +1,6 @@
 import type { KnownFile } from '../../formats/identify.js';
 import type { Slot } from '../../formats/slot.js';
-import type { Tag } from '../../placeholders/tag.js';
+import { ANYWHERE } from '../../formats/text.js';
 import type { DoubtCode } from '../../values/codes.js';
 import { Failure, unlessFailing } from '../../values/failure.js';
 import { countItem, needHeap } from '../../values/heap.js';
@@ -9,27 +9,29 @@ import { once } from '../../values/once.js';
 import { Cursor, type LineAndColumn } from '../../values/places.js';
 import { applyEdits, type Span, SpanCursor } from '../../values/span.js';
 import { OldValueComparer } from '../checks/place/different-old-values.js';
+import { MatchChecker } from '../checks/place/matches.js';
 import { digestFinder, doubtAboutPlace, type Stamped } from '../checks/place/stamped.js';
 import { oldDigestAt } from '../checks/place/versions.js';
 import { Document, hasPaths } from '../shared/document.js';
 import type { RulesFor } from '../shared/fill-rules.js';
 import type { Match } from '../shared/match.js';
 import { OffsetMap } from '../shared/offsets.js';
-import { doubtAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
+import { combined, doubtAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
 import type { Edited, Pass, Piece } from '../shared/pass.js';
 import type { SourceContext } from '../shared/source.js';
 import { SpanWriter } from '../shared/span-writer.js';
+import type { TextTags } from '../shared/text-tags.js';
 import { editedText, type SlotEdit, unchanged } from '../shared/write-slot.js';
 import type { Found, FoundInPiece, LineFinder } from './finder.js';
 import type { StampLine } from './line.js';
+import { takesWholeLines, writeLines } from './marked-lines.js';
 import { NewValues } from './new-values.js';
 import { PaddedText } from './padding.js';
 
 /** What the stamping of all files shares. */
 export interface Stamping extends Pick<SourceContext, 'resolverFor'> {
   readonly rulesFor: RulesFor;
-  /** For each tag, the one that writes its value as text. */
-  readonly textTags: Map<Tag, Tag>;
+  readonly textTags: TextTags;
 }
 
 /** What a look at the places of a piece has found, before they are written. */
@@ -51,15 +53,17 @@ export class FileStamper {
   readonly #cursor = new Cursor((text) => text.length);
   readonly #comparer = new OldValueComparer();
   readonly #newValues: NewValues;
+  readonly #matchChecker: MatchChecker;
   readonly #file: KnownFile;
 
   constructor(
-    stamping: Stamping,
+    private readonly stamping: Stamping,
     private readonly document: Document,
     private readonly finder: LineFinder,
   ) {
     this.#file = document.forSpans(true);
     this.#newValues = new NewValues(stamping.resolverFor(this.#file), stamping.textTags);
+    this.#matchChecker = new MatchChecker(finder, this.#file);
     this.#editor = new SpanWriter(this.#file, stamping.rulesFor);
   }
 
@@ -72,18 +76,23 @@ export class FileStamper {
     const found = this.finder.find(piece);
     const changes = ({ isCode, hole }: Found): boolean => !isCode && !this.#newValues.keepsOld(hole);
     const { distinct, clashes } = this.#withoutOverlaps(piece.text, found.values.filter(changes));
-    const { filled, review } = this.#fill(piece, found, distinct);
+    const isLines = (value: Found): boolean =>
+      value.hole.takesLines === true && takesWholeLines(value, this.#newValues.at(piece.text, value), this.#file);
+    const inSlots = distinct.filter((value) => !isLines(value));
+    const { filled: slots, review } = this.#fill(piece, found, inSlots);
+    const filled = this.#withLines(piece, slots, distinct.filter(isLines));
     const { handled, edits } = filled;
     const text = piece.text.slice(0, handled);
     const isHandled = ({ start }: Span): boolean => final || start < handled;
     const counted = found.values.filter((value) => isHandled(value) && !review.kept.has(value));
-    const written = distinct.filter((value) => isHandled(value) && !review.kept.has(value));
+    const written = inSlots.filter((value) => isHandled(value) && !review.kept.has(value));
     this.finder.pass(counted);
 
     const matches = this.#matchesOf(piece, text, counted);
     const findings = [
       ...filled.findings,
       ...review.findings,
+      ...this.#matchChecker.findingsIn(piece, handled, found.matches),
       ...clashes
         .filter(isHandled)
         .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
@@ -115,6 +124,18 @@ export class FileStamper {
       filled: { ...filled, edits: padding.unpaddedEdits(filled.edits), handled: padding.unpadded(filled.handled) },
       review,
     };
+  }
+
+  /** Adds the values that are whole lines to the outcome of those in slots. */
+  #withLines(piece: Piece, filled: Edited, values: readonly Found[]): Edited {
+    if (values.length === 0) return filled;
+    const { decider } = this.stamping.rulesFor(this.#file);
+    const parts = values.map((value) => {
+      const decisions = this.#newValues.tagsAt(piece.text, value).map((tag) => decider.decide(tag, ANYWHERE));
+      return writeLines(piece, this.#file, value, decisions);
+    });
+    const all = combined([filled, ...parts]);
+    return { ...all, edits: all.edits.toSorted((a, b) => a.start - b.start), handled: filled.handled };
   }
 
   /** `slots` has the slot of each value. */

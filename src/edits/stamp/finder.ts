@@ -3,21 +3,28 @@
 import type { KnownFile } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
 import { lineStart } from '../../formats/syntax/lexing.js';
-import { type StringReader, stringReader } from '../../formats/syntax/string-end.js';
 import { MIB } from '../../values/limits.js';
 import { lineAfter, lineBefore, type Span } from '../../values/span.js';
 import type { Piece } from '../shared/pass.js';
-import { isHole, type StampLine } from './line.js';
-import { type LineMatch, matchesOf, type OldValue } from './matcher.js';
+import type { StampLine } from './line.js';
+import { type LineMatch, matchesOf, type OldValue, type Reach } from './matcher.js';
 import { startsBelow } from './nesting.js';
+import { USUAL } from './reach.js';
 
 /** An old value, and the line that found it. */
 export interface Found extends OldValue {
   readonly line: StampLine;
 }
 
+export interface MatchesOfLine {
+  readonly line: StampLine;
+  readonly matches: readonly LineMatch[];
+}
+
 /** What the lines find in one piece of a file. */
 export interface FoundInPiece {
+  /** The matches of each line. */
+  readonly matches: readonly MatchesOfLine[];
   /** In order of their starts. */
   readonly values: readonly Found[];
   /** No later text can change what precedes this offset. */
@@ -46,18 +53,14 @@ function isBareAndEmpty(text: string, { start, end, isQuoted, hole }: OldValue):
     start === end &&
     !isQuoted &&
     !hole.isElementText &&
+    !hole.takesLines &&
     hole.type !== 'file' &&
     !/[=:]\s*$/.test(lineBefore(text, start, 80))
   );
 }
 
-export function hasElementText({ tokens }: StampLine): boolean {
-  return tokens.some((token) => isHole(token) && token.isElementText);
-}
-
 /** Finds lines in the pieces of one file. */
 export class LineFinder {
-  readonly #readString: StringReader;
   /** The lines that have had a match in an earlier piece. */
   readonly #matched = new Set<StampLine>();
   /** Whether a line has a plain match in the file, once that is known. */
@@ -66,16 +69,15 @@ export class LineFinder {
   constructor(
     private readonly file: KnownFile,
     private readonly lines: readonly StampLine[],
-    /** The lines under no heading that would be a miss, unless they took the whole text of an element. */
-    private readonly widened: ReadonlySet<StampLine>,
-  ) {
-    this.#readString = entryOf(file.format).stringReader ?? stringReader();
-  }
+    /** The lines that would be a miss with the usual reach. One under a heading is among them, since each file decides that. */
+    private readonly widened: ReadonlyMap<StampLine, Reach>,
+  ) {}
 
   find({ text, final, offset }: Piece): FoundInPiece {
     const isWhole = final && offset === 0;
     const matches = this.lines.map((line) => ({ line, matches: this.#chosen(line, text, isWhole) }));
     return {
+      matches,
       values: matches
         .flatMap(({ line, matches }) => matches.flatMap(({ values }) => values.map((value) => ({ ...value, line }))))
         .sort((a, b) => a.start - b.start),
@@ -94,15 +96,22 @@ export class LineFinder {
     for (const { line } of values) this.#matched.add(line);
   }
 
+  hasMatched(line: StampLine): boolean {
+    return this.#matched.has(line);
+  }
+
   /** The old values that a line could find in a text on a later run. */
   findAgain(line: StampLine, text: string): OldValue[] {
-    return matchesOf(line, text, this.#readString, true).flatMap(({ values }) =>
-      values.filter(({ isCode }) => !isCode),
-    );
+    const within = (reach: Reach): OldValue[] =>
+      matchesOf(line, text, entryOf(this.file.format), reach).flatMap(({ values }) =>
+        values.filter(({ isCode }) => !isCode),
+      );
+    const usual = within({ ...USUAL, elementText: true });
+    return usual.length > 0 ? usual : within(this.widened.get(line) ?? USUAL);
   }
 
   /** The stretches that fit a line, and in which each old value can be one. */
-  fitting(line: StampLine, text: string, takesElementText = false): LineMatch[] {
+  fitting(line: StampLine, text: string, reach: Reach = USUAL): LineMatch[] {
     const { format } = this.file;
     const isInCode = entryOf(format).isProgramCode === true;
     const meansDeclaration = line.typed.includes('<?xml');
@@ -110,8 +119,8 @@ export class LineFinder {
       startsBelow(text, value, format) ||
       (isInCode && isOperator(text, value)) ||
       (!meansDeclaration && isInXmlDeclaration(text, value));
-    return matchesOf(line, text, this.#readString, takesElementText).filter(
-      ({ values }) => !values.some((value) => !value.isVerbatim && isNoValue(value)),
+    return matchesOf(line, text, entryOf(format), reach).filter(
+      ({ values }) => !values.some((value) => !value.hole.takesLines && isNoValue(value)),
     );
   }
 
@@ -119,17 +128,18 @@ export class LineFinder {
     if (line.pick === 'first' && this.#matched.has(line)) return [];
     const plainIn = (searched: string, matches: readonly LineMatch[]): LineMatch[] =>
       matches.filter(({ values }) => !values.some((value) => isBareAndEmpty(searched, value)));
-    const fitting = this.fitting(line, text, this.widened.has(line));
+    const wider = this.widened.get(line);
+    const fitting = this.fitting(line, text, line.heading === undefined ? wider : USUAL);
     const plain = plainIn(text, fitting);
     if (plain.length > 0) this.#hasPlainMatch.set(line, true);
-    const mayWiden = line.heading !== undefined && hasElementText(line);
+    const mayWiden = line.heading !== undefined && wider !== undefined;
     let chosen = plain;
     if (plain.length === 0 && (fitting.length > 0 || mayWiden)) {
       if (!this.#hasPlainMatch.has(line)) {
         const front = isWhole ? '' : this.file.head(LOOK_AHEAD);
         this.#hasPlainMatch.set(line, plainIn(front, this.fitting(line, front)).length > 0);
       }
-      if (!this.#hasPlainMatch.get(line)) chosen = mayWiden ? this.fitting(line, text, true) : fitting;
+      if (!this.#hasPlainMatch.get(line)) chosen = mayWiden ? this.fitting(line, text, wider) : fitting;
     }
     return line.pick === 'first' ? chosen.slice(0, 1) : chosen;
   }

@@ -1,5 +1,5 @@
 import type { Notice } from '../../values/messages.js';
-import type { Policy } from '../shared/decide.js';
+import { FILL_BUT_SECRETS_IN_COMMENTS } from '../shared/decide.js';
 import type { Document } from '../shared/document.js';
 import { fillRulesOf } from '../shared/fill-rules.js';
 import { linesFor } from '../shared/match.js';
@@ -14,12 +14,10 @@ import type {
   Survey,
   Surveyor,
 } from '../shared/source.js';
+import { TextTags } from '../shared/text-tags.js';
 import { FileStamper, type Stamping } from './editor.js';
 import { readStampLines } from './line.js';
 import { TextSearch } from './search.js';
-
-/** Every match is stamped, wherever it stands. Only a secret stays out of comments. */
-const POLICY: Policy = (_, { role }) => (role === 'comment' ? 'fill-public' : 'fill');
 
 /** The source that finds lines of text in any file, and changes the values in them. */
 export class StampSource implements EditSource, Surveyor, RunChecker {
@@ -33,7 +31,11 @@ export class StampSource implements EditSource, Surveyor, RunChecker {
     const { rules, lookup } = resolverFor();
     this.#search = new TextSearch(options, readStampLines(options.lines.stamp, rules, peekWithOld(lookup.peek)));
     this.surveys = this.#search.surveys;
-    this.#stamping = { rulesFor: fillRulesOf(context, () => POLICY), resolverFor, textTags: new Map() };
+    this.#stamping = {
+      rulesFor: fillRulesOf(context, () => FILL_BUT_SECRETS_IN_COMMENTS),
+      resolverFor,
+      textTags: new TextTags(),
+    };
   }
 
   open(document: Document): FileEditor | undefined {

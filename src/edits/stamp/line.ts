@@ -85,19 +85,21 @@ export type Picking = (typeof PICKINGS)[number];
 
 /** What stands between a line's delimiters. */
 interface HoleReading extends Reading {
+  readonly takesLines: boolean;
   readonly tag: Tag;
   readonly pick: Picking | undefined;
 }
 
 /** After a default, the bar needs a space before it. */
-const PICK = /^([^:]*?|.*?(?=\s))\s*\|\s*(first|all)\s*$/;
+const OWN_FILTERS = /^([^:]*?|.*?(?=\s))\s*((?:\|\s*(?:first|all|lines)\s*){1,2})$/;
 
-/** The scanner for lines. It knows `first` and `all`, which are no filters anywhere else. */
+/** The scanner for lines. It knows `first`, `all` and `lines`, which are no filters anywhere else. */
 export function lineScanner(syntax: Syntax, peek: Peek): Scanner<HoleReading> {
   return new Scanner(syntax.delimiters, (inner, pair) => {
-    const [, rest = inner, pick] = PICK.exec(inner) ?? [];
+    const [, rest = inner, own = ''] = OWN_FILTERS.exec(inner) ?? [];
+    const pick = PICKINGS.find((word) => own.includes(word));
     const tag = readTag(rest, pair, syntax, peek);
-    return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick: pick as Picking | undefined };
+    return tag && { known: tag.known, notAfter: tag.notAfter, tag, pick, takesLines: own.includes('lines') };
   });
 }
 
@@ -112,14 +114,35 @@ function noPlaceholder(text: string, syntax: Syntax): Failure {
   );
 }
 
+type Touching = Span & Pick<Hole, 'tags' | 'takesLines'>;
+
 /** The placeholders of a line, with those that touch as one. */
-function touching(placeholders: readonly Placeholder<HoleReading>[]): (Span & { readonly tags: readonly Tag[] })[] {
-  const groups: (Span & { readonly tags: readonly Tag[] })[] = [];
+function touching(placeholders: readonly Placeholder<HoleReading>[]): Touching[] {
+  const groups: Touching[] = [];
   for (const { start, end, tag: reading } of placeholders) {
     const last = groups.at(-1)?.end === start ? groups.pop() : undefined;
-    groups.push({ start: last?.start ?? start, end, tags: [...(last?.tags ?? []), reading.tag] });
+    const takesLines = last?.takesLines === true || reading.takesLines;
+    groups.push({ start: last?.start ?? start, end, tags: [...(last?.tags ?? []), reading.tag], takesLines });
   }
   return groups;
+}
+
+/** A placeholder with `lines` reaches from one text to the next, unless it is the whole file. */
+function checkMarkers(tokens: readonly Token[]): void {
+  const solid = tokens.filter(({ type }) => type !== 'space');
+  const lacksMarker = (token: Token, index: number): boolean =>
+    isHole(token) &&
+    token.takesLines === true &&
+    [solid[index - 1], solid[index + 1]].some((beside) => beside?.type !== 'text');
+  if (solid.length > 1 && solid.some(lacksMarker))
+    throw new Failure(
+      'bad-input',
+      'The lines filter needs text on both sides of its placeholder. Add the marker that is missing.',
+    );
+}
+
+export function hasLinesFilter({ tokens }: StampLine): boolean {
+  return tokens.some((token) => isHole(token) && token.takesLines);
 }
 
 function readLine(line: TypedLine, syntax: Syntax, scanner: Scanner<HoleReading>): StampLine {
@@ -134,12 +157,19 @@ function readLine(line: TypedLine, syntax: Syntax, scanner: Scanner<HoleReading>
 
   const tokens: Token[] = [];
   let copied = 0;
-  for (const { start, end, tags } of touching(placeholders)) {
+  for (const { start, end, tags, takesLines } of touching(placeholders)) {
     const tag = tags.at(-1) as Tag;
     tokens.push(...textTokens(text.slice(copied, start), copied > 0, true));
     const [before, after] = [text.slice(0, start), text.slice(end)];
     const isElementText = before.endsWith('>') && after.startsWith('</');
-    tokens.push({ type: holeType(before, after), tags, tag, isParameter: URL_PARAMETER.test(before), isElementText });
+    tokens.push({
+      type: holeType(before, after),
+      tags,
+      tag,
+      isParameter: URL_PARAMETER.test(before),
+      isElementText,
+      takesLines,
+    });
     copied = end;
   }
   tokens.push(...textTokens(text.slice(copied), true, false));
@@ -149,6 +179,7 @@ function readLine(line: TypedLine, syntax: Syntax, scanner: Scanner<HoleReading>
       'It has no text to look for. Add the text that stands beside the value, or put the line under a heading to change a file of one line, such as VERSION.',
     );
   }
+  checkMarkers(tokens);
   return { label, heading, typed, tokens, startsLine, endsLine, pick };
 }
 

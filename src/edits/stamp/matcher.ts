@@ -1,9 +1,21 @@
 // Finds a line of `stamp` in a text. The time is linear in the text, since no stretch is tried twice for one hole.
 
-import { find, isEscaped, lineEnd, matchesAt, search, skip } from '../../formats/syntax/lexing.js';
-import type { StringReader } from '../../formats/syntax/string-end.js';
+import type { FormatEntry } from '../../formats/index.js';
+import {
+  find,
+  findEnd,
+  gapStart,
+  isEscaped,
+  lineEnd,
+  lineStart,
+  matchesAt,
+  search,
+  skip,
+  skipGap,
+} from '../../formats/syntax/lexing.js';
+import { stringReader } from '../../formats/syntax/string-end.js';
 import { countItem } from '../../values/heap.js';
-import type { Span } from '../../values/span.js';
+import { NEVER, type Span } from '../../values/span.js';
 import { isWordAt } from '../../values/words.js';
 import { type Hole, isHole, type Space, type StampLine } from './line.js';
 import { isQuote, OpeningQuotes } from './quotes.js';
@@ -19,13 +31,23 @@ export interface OldValue extends Span {
   readonly isCode?: boolean;
   /** Set if it is whole lines, which are in no one place of the format and so have no escaping. */
   readonly isVerbatim?: boolean;
+  /** Set if it is the lines between two markers, with its last line break: the indentation of the first marker. */
+  readonly margin?: string;
 }
 
 export interface LineMatch extends Span {
   readonly values: readonly OldValue[];
 }
 
+/** How far the old value of a hole that touches other text may reach, beyond letters, digits and `. _ - +`. */
+export interface Reach {
+  /** Set if it takes an element's whole text. */
+  readonly elementText: boolean;
+  readonly characters: string;
+}
+
 const NO_MATCH = -1;
+const USUAL_STRINGS = stringReader();
 const WHITE_SPACE = /\s*/y;
 const GAP = /[^\S\r\n]*/y;
 const LINE_IS_OVER = /[^\S\r\n]*(?![^\r\n])/y;
@@ -42,8 +64,8 @@ class LineMatcher {
   constructor(
     private readonly line: StampLine,
     private readonly text: string,
-    private readonly readString: StringReader,
-    private readonly takesElementText: boolean,
+    private readonly format: FormatEntry,
+    private readonly reach: Reach,
   ) {
     this.#openingQuotes = new OpeningQuotes(text);
   }
@@ -77,6 +99,7 @@ class LineMatcher {
     const { text, line } = this;
     const token = line.tokens[index];
     if (token === undefined) return this.#mayEndAt(at) ? at : NO_MATCH;
+    if (isHole(token) && token.takesLines) return this.#upToMarker(index, token, at);
     switch (token.type) {
       case 'text':
         return text.startsWith(token.text, at) ? this.#match(index + 1, at + token.text.length) : NO_MATCH;
@@ -85,7 +108,7 @@ class LineMatcher {
       case 'quoted':
         return this.#string(index, token, at - 1, true);
       default:
-        return token.isElementText && this.takesElementText
+        return token.isElementText && this.reach.elementText
           ? this.#elementText(index, token, at)
           : this.#unquoted(index, token, at);
     }
@@ -110,12 +133,36 @@ class LineMatcher {
   /** `hasOwnQuotes` means that the line has the quotes as its own text, so its next token starts with the closing one. */
   #string(index: number, hole: Hole, open: number, hasOwnQuotes: boolean): number {
     if (isEscaped(this.text, open) && this.#hasFailed(index, open)) return NO_MATCH;
-    const string = this.readString(this.text, open);
+    const string = (this.format.stringReader ?? USUAL_STRINGS)(this.text, open);
     const end = string === undefined ? NO_MATCH : this.#match(index + 1, string.after - (hasOwnQuotes ? 1 : 0));
     if (string !== undefined && end !== NO_MATCH)
       this.#values.push({ start: string.start, end: string.end, hole, isQuoted: true });
     else if (hasOwnQuotes) this.#failed[index] = { start: open, end: string?.end ?? lineEnd(this.text, open) };
     return end;
+  }
+
+  /** For `lines`: all up to the first place at which the rest of the line matches. */
+  #upToMarker(index: number, hole: Hole, start: number): number {
+    const { text, line } = this;
+    if (this.#hasFailed(index, start)) return NO_MATCH;
+    const marker = line.tokens.slice(index).find((token) => token.type === 'text')?.text ?? '';
+    const isSpaced = line.tokens[index + 1]?.type === 'space';
+    for (let at = text.indexOf(marker, start); at >= 0; at = text.indexOf(marker, at + 1)) {
+      const matchEnd = this.#match(index + (isSpaced ? 2 : 1), at);
+      if (matchEnd === NO_MATCH) continue;
+      const end = isSpaced ? Math.max(gapStart(text, at), start) : at;
+      const isOnOneLine = !text.slice(start, end).includes('\n');
+      this.#values.push({
+        start,
+        end,
+        hole,
+        isQuoted: hole.type === 'quoted',
+        ...(!isOnOneLine && linesBetween(text, start, end)),
+      });
+      return matchEnd;
+    }
+    this.#failed[index] = { start, end: NEVER };
+    return NO_MATCH;
   }
 
   #elementText(index: number, hole: Hole, start: number): number {
@@ -148,7 +195,7 @@ class LineMatcher {
   #longest(index: number, hole: Hole, start: number): number {
     const { text } = this;
     let end = start;
-    const limit = endOfVersion(text, start) ?? text.length;
+    const limit = endOfVersion(text, start, this.format) ?? text.length;
     while (end < limit && this.#mayHold(hole, end)) end++;
     const isCode = /[([{]/.test(text.charAt(end)) || this.#openingQuotes.has(end) || isNoValue(text, { start, end });
     end = trimmedEnd(text, { start, end });
@@ -183,19 +230,32 @@ class LineMatcher {
     const character = this.text.charAt(at);
     if (isWordAt(this.text, at)) return true;
     if (isParameter && (character === '&' || character === '#')) return false;
-    return character !== '' && (type === 'word' ? !WORD_BREAK.test(character) : '.-+'.includes(character));
+    if (character === '') return false;
+    return type === 'word'
+      ? !WORD_BREAK.test(character)
+      : '.-+'.includes(character) || this.reach.characters.includes(character);
   }
 }
 
-/** The matches of a line, from left to right. They do not overlap. */
-export function matchesOf(
-  line: StampLine,
+/** The whole lines between two offsets that are on different lines. */
+function linesBetween(
   text: string,
-  readString: StringReader,
-  takesElementText: boolean,
-): LineMatch[] {
+  from: number,
+  to: number,
+): Pick<OldValue, 'start' | 'end' | 'isVerbatim' | 'margin'> {
+  const first = lineStart(text, from);
+  return {
+    start: findEnd(text, '\n', from),
+    end: lineStart(text, to),
+    isVerbatim: true,
+    margin: text.slice(first, skipGap(text, first)),
+  };
+}
+
+/** The matches of a line, from left to right. They do not overlap. */
+export function matchesOf(line: StampLine, text: string, format: FormatEntry, reach: Reach): LineMatch[] {
   const [hole] = line.tokens;
-  if (hole?.type !== 'file') return new LineMatcher(line, text, readString, takesElementText).all();
+  if (hole?.type !== 'file') return new LineMatcher(line, text, format, reach).all();
   const whole = { start: 0, end: text.trimEnd().length };
   const isVerbatim = lineEnd(text, 0) < whole.end;
   return isVerbatim && !hole.takesLines

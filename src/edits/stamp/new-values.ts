@@ -1,5 +1,4 @@
 import { type Insert, insertOf } from '../../formats/parts.js';
-import type { Filter } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
@@ -7,8 +6,10 @@ import type { Resolver } from '../../variables/resolver.js';
 import { quietlyResolved } from '../shared/decide.js';
 import { meansOld } from '../shared/old.js';
 import type { TaggedSpan } from '../shared/passage.js';
+import type { TextTags } from '../shared/text-tags.js';
 import type { Found } from './finder.js';
 import type { Hole } from './line.js';
+import { oldTextOf } from './marked-lines.js';
 
 /** What goes into the holes of the lines, in one file. */
 export class NewValues {
@@ -18,8 +19,7 @@ export class NewValues {
 
   constructor(
     private readonly resolver: Resolver,
-    /** For each tag, the one that writes its value as text. All files share these, and so share the cache of slots. */
-    private readonly textTags: Map<Tag, Tag>,
+    private readonly textTags: TextTags,
   ) {}
 
   usesOld(hole: Hole): boolean {
@@ -34,7 +34,7 @@ export class NewValues {
   /** The span that writes a new value. In quotes a value is text, whatever its type. */
   spanOf(text: string, value: Found, { start, end }: Span): TaggedSpan {
     const { isQuoted, line } = value;
-    const parts = this.#tagsAt(text, value).map((tag) => (isQuoted ? this.#asText(tag) : tag));
+    const parts = this.tagsAt(text, value).map((tag) => (isQuoted ? this.textTags.of(tag, this.resolver) : tag));
     return { start, end, line, tag: parts.at(-1) as Tag, parts: parts.length > 1 ? parts : undefined };
   }
 
@@ -42,7 +42,7 @@ export class NewValues {
   at(text: string, value: Found): Insert | undefined {
     const { hole } = value;
     if (this.#fixed.has(hole)) return this.#fixed.get(hole);
-    const parts = this.#tagsAt(text, value).map((tag) => quietlyResolved(tag, this.resolver));
+    const parts = this.tagsAt(text, value).map((tag) => quietlyResolved(tag, this.resolver));
     const resolved = parts.filter((part) => part !== undefined);
     const whole = resolved.map((part) => textOf(part.value)).join('');
     const secrets = resolved.flatMap((part) => part.secrets);
@@ -57,22 +57,11 @@ export class NewValues {
     return tags;
   }
 
-  #tagsAt(text: string, { hole, start, end }: Found): readonly Tag[] {
-    const oldTags = this.#oldTagsOf(hole);
-    if (oldTags.length === 0) return hole.tags;
-    return hole.tags.map((tag) => (oldTags.includes(tag) ? { ...tag, old: text.slice(start, end) } : tag));
-  }
-
-  /** The same tag with the `string` filter last. A null would then pass in silence, so it gets its doubt here. */
-  #asText(tag: Tag): Tag {
-    const filters = (): Filter[] => [...tag.filters, { name: 'string', args: [] }];
-    if (tag.old !== undefined) return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
-    let textTag = this.textTags.get(tag);
-    if (textTag === undefined) {
-      const isNull = quietlyResolved(tag, this.resolver)?.value === null;
-      textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
-      this.textTags.set(tag, textTag);
-    }
-    return textTag;
+  /** The tags of a place, with its old value in those that mean it. */
+  tagsAt(text: string, value: Found): readonly Tag[] {
+    const { tags } = value.hole;
+    const oldTags = this.#oldTagsOf(value.hole);
+    if (oldTags.length === 0) return tags;
+    return tags.map((tag) => (oldTags.includes(tag) ? { ...tag, old: oldTextOf(text, value) } : tag));
   }
 }

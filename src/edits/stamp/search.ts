@@ -8,34 +8,41 @@ import { linesFor, missNotices, nowhere } from '../shared/match.js';
 import { NOTHING } from '../shared/outcome.js';
 import type { FirstPass, Pass } from '../shared/pass.js';
 import type { RunChecks, Survey } from '../shared/source.js';
-import { hasElementText, LineFinder } from './finder.js';
-import { literalsOf, type StampLine } from './line.js';
+import { LineFinder } from './finder.js';
+import { hasLinesFilter, literalsOf, type StampLine } from './line.js';
+import type { Reach } from './matcher.js';
 import { nearestPlace } from './nearest.js';
+import { widerReachOf } from './reach.js';
 
 /** Looks for lines of text in the files of a run, and explains those that it does not find. */
 export class TextSearch {
   readonly surveys: readonly Survey[];
-  /** The lines under no heading that take an element's whole text, because they would otherwise be a miss. */
-  readonly #widened: Set<StampLine>;
+  /** The lines that take more for their old values, because they would otherwise be a miss. */
+  readonly #widened = new Map<StampLine, Reach>();
 
   constructor(
     private readonly options: Options,
     readonly lines: readonly StampLine[],
   ) {
-    const widened = new Set(lines.filter((line) => line.heading === undefined && hasElementText(line)));
-    this.#widened = widened;
+    const widened = this.#widened;
+    for (const line of lines) {
+      const reach = widerReachOf(line, options);
+      if (reach !== undefined) widened.set(line, reach);
+    }
+    const unmatched = (): StampLine[] => [...widened.keys()].filter(({ heading }) => heading === undefined);
     const survey: Survey = {
+      isOver: () => unmatched().length === 0,
       open: (document) =>
-        this.open(document, linesFor([...widened], document.stepFile), (finder) => ({
+        this.open(document, linesFor(unmatched(), document.stepFile), (finder) => ({
           edit({ text, final }) {
-            for (const line of widened) if (finder.fitting(line, text).length > 0) widened.delete(line);
+            for (const line of unmatched()) if (finder.fitting(line, text).length > 0) widened.delete(line);
             return { ...NOTHING, handled: final ? text.length : splitText(text) };
           },
           preview: () => undefined,
         })),
       conclude: () => undefined,
     };
-    this.surveys = widened.size === 0 ? [] : [survey];
+    this.surveys = [survey];
   }
 
   /** The pass for some lines in a file, if there are any. Most files hold none of their texts, so `work` is put off. */
@@ -53,7 +60,7 @@ export class TextSearch {
     const mayHaveDigest = hasPaths(file) && lines.some(({ typed }) => /tag\W*[:=]/i.test(typed));
     return {
       format: file.format,
-      takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest,
+      takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest && !lines.some(hasLinesFilter),
       needles: isOneValue ? undefined : { forEdits: needles, forDoubts: [] },
       edit: (piece) => pass().edit(piece),
       preview: () => pass().preview(),

@@ -1,5 +1,6 @@
 // What in a word of a file is the old value, and what is syntax that only touches it.
 
+import type { FormatEntry } from '../../formats/index.js';
 import { isEscaped } from '../../formats/syntax/lexing.js';
 import { lineAfter, type Span } from '../../values/span.js';
 import { isQuote } from './quotes.js';
@@ -12,6 +13,7 @@ const AFTER_NUMBER = [
   /\|(?![|\w])|\|\|\D|&&/, // a table's cell, or a shell's operator
   /\/\*|\*\/|-->/, // the start or end of a comment
   /\\[nrt]|\\$/, // an escape in a string, or a line that goes on
+  /%\{/, // RPM's macro
 ];
 /** A token or a password may have these after its digits, so only a version with dots ends at them. */
 const AFTER_DOTTED_VERSION = [
@@ -25,6 +27,8 @@ function followedBy(front: RegExp, endings: readonly RegExp[]): RegExp {
 
 const NUMBER_BEFORE_SYNTAX = followedBy(NUMBER, AFTER_NUMBER);
 const VERSION_BEFORE_SYNTAX = followedBy(DOTTED_VERSION, [...AFTER_NUMBER, ...AFTER_DOTTED_VERSION]);
+const VERSION_BEFORE_COMMENT = /^v?\d{1,20}(?:\.\d[\w.+-]{0,100})?(?=#[ \t])/;
+
 /** The start of a comment or of a YAML block, which passes for a word. */
 const NO_VALUE = /^(?:#+|\/\/|\/\*|\|[-+]?)$/;
 /** A YAML anchor or tag, and the start of the value that it belongs to. */
@@ -33,9 +37,10 @@ const YAML_PROPERTY = /^[&!]\S*[ \t]+[^\s#]/;
 const REACH = 160;
 
 /** Where a number or version that starts at an offset ends, if syntax touches it. */
-export function endOfVersion(text: string, start: number): number | undefined {
+export function endOfVersion(text: string, start: number, { hasHashesInValues }: FormatEntry): number | undefined {
   const rest = lineAfter(text, start, REACH);
-  const version = (NUMBER_BEFORE_SYNTAX.exec(rest) ?? VERSION_BEFORE_SYNTAX.exec(rest))?.[0];
+  const beforeComment = hasHashesInValues ? null : VERSION_BEFORE_COMMENT.exec(rest);
+  const version = (NUMBER_BEFORE_SYNTAX.exec(rest) ?? VERSION_BEFORE_SYNTAX.exec(rest) ?? beforeComment)?.[0];
   return version === undefined ? undefined : start + version.length;
 }
 

@@ -1,7 +1,7 @@
 // A template with `{{old}}` adds its text around that of the file.
 
 import { Failure } from '../../values/failure.js';
-import { lineBreakIn } from '../../values/indentation.js';
+import { lineBreakIn, withLineBreak } from '../../values/indentation.js';
 import { applyEdits, type Span } from '../../values/span.js';
 import { composed } from '../shared/compose.js';
 import type { Template } from '../shared/match.js';
@@ -19,10 +19,6 @@ export interface Surrounded {
   /** The parts of the template, with the file's line ends. */
   readonly before: string;
   readonly after: string;
-}
-
-export function withLineBreak(text: string, lineBreak: string): string {
-  return text.replace(/\r?\n/g, lineBreak);
 }
 
 export function surround(

@@ -1,7 +1,7 @@
 import { writtenFormat } from '../../formats/identify.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
-import { lineBreakIn } from '../../values/indentation.js';
+import { FINAL_LINE_BREAK, lineBreakIn, withLineBreak } from '../../values/indentation.js';
 import { blanked, type Span } from '../../values/span.js';
 import { isMapOrList } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
@@ -13,8 +13,8 @@ import type { Template } from '../shared/match.js';
 import { combined, doubtAt, type Outcome } from '../shared/outcome.js';
 import { type FileEditor, inOnePiece, type Piece } from '../shared/pass.js';
 import type { SourceContext } from '../shared/source.js';
-import { inFileAsItIs, surround, type Surrounded, withLineBreak } from './around-old.js';
-import { FINAL_LINE_BREAK, wholeFile } from './whole-file.js';
+import { inFileAsItIs, surround, type Surrounded } from './around-old.js';
+import { wholeFile } from './whole-file.js';
 
 /** A template's placeholder, if it has nothing else. `*` stands for all the variables. */
 function lonePlaceholderOf(template: string, { options, resolverFor }: SourceContext): Tag | '*' | undefined {

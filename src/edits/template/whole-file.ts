@@ -7,6 +7,7 @@ import { ANYWHERE } from '../../formats/text.js';
 import { decodeBytes, hasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { utf8Text } from '../../values/base64.js';
+import { FINAL_LINE_BREAK } from '../../values/indentation.js';
 import { isMapOrList } from '../../values/value.js';
 import { doubtsAboutText, faultIn } from '../checks/result/new-file.js';
 import { Decider, FILL_ALL } from '../shared/decide.js';
@@ -17,8 +18,6 @@ import { writeSlot } from '../shared/write-slot.js';
 import { inserted, outcomeOf, setValueOf, withMembers, writeValue } from '../shared/write-value.js';
 import { allVariables } from './all-variables.js';
 import { dataPieces } from './write-data.js';
-
-export const FINAL_LINE_BREAK = /\r?\n$/;
 
 export function wholeFile(tag: Tag | '*', file: KnownFile, piece: Piece, context: SourceContext): Outcome {
   const resolver = context.resolverFor(file);

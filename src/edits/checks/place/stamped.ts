@@ -65,12 +65,37 @@ function isVersionOverNumber({ file, value, old, fresh, slot }: Stamped): boolea
   return !isString && slot()?.start === value.start && slot()?.end === value.end;
 }
 
-/** C's preprocessor takes such a word as it is. */
-function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }: Stamped): boolean {
+/** A comma and a further item. What has `=` or `:` after it is the next key. */
+const NEXT_ITEM = /,(?![\w./-]+\s*[=:])[\w@]/y;
+const NEXT_WORD = /,?[ \t]+[\p{L}\p{N}]/uy;
+
+/** In a format with paths, `isFirstWord` knows where a value ends. In code, a comma or a space is syntax. */
+function mayBeCutShort({ file, value }: Pick<Stamped, 'file' | 'value'>): boolean {
+  const { outliner, isProgramCode } = entryOf(file.format);
+  return isOpenEnded(value) && outliner === undefined && !isProgramCode;
+}
+
+export function isFirstItem(place: Pick<Stamped, 'text' | 'file' | 'value'>): boolean {
+  return mayBeCutShort(place) && matchesAt(place.text, NEXT_ITEM, place.value.end);
+}
+
+/** For `get`, which has no new value to tell what kind the old one is. */
+export function isFirstOfWords(place: Pick<Stamped, 'text' | 'file' | 'value'>): boolean {
+  const { text, value } = place;
+  const isNumber = /^v?\d[\w.+~:-]*$/.test(text.slice(value.start, value.end));
+  return mayBeCutShort(place) && !isNumber && matchesAt(text, NEXT_WORD, value.end);
+}
+
+/** A commit's hash that no language takes for a name or a number. */
+function isBareHash(text: string): boolean {
+  return /^\d[\da-f]{6,}$/i.test(text) && /[a-f]/i.test(text);
+}
+
+/** Whether a value replaces a name in code, with no quotes. C's preprocessor takes any word as it is. */
+function replacesName({ text, file: { format }, value, old, slot }: Stamped): boolean {
   const { isProgramCode, takesBareWords } = entryOf(format);
   const pastes = isProgramCode === true && !takesBareWords;
-  if (!pastes || value.isQuoted || !isLongVersion(fresh) || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old))
-    return false;
+  if (!pastes || value.isQuoted || isLongVersion(old) || !/^[$@:]*[A-Za-z_]/.test(old)) return false;
   if (anyHasTrait(value.hole.tag.filters, 'isVerbatim') || /^\s*#\s*define\b/.test(lineBefore(text, value.start, 1024)))
     return false;
   return slot()?.position.isCode === true;
@@ -78,10 +103,12 @@ function isVersionAsCode({ text, file: { format }, value, old, fresh, slot }: St
 
 /** The first that applies gives the place its finding. */
 const CHECKS: readonly (readonly [DoubtCode, (place: Stamped) => boolean])[] = [
-  ['version-as-code', isVersionAsCode],
+  ['version-as-code', (place) => isLongVersion(place.fresh) && replacesName(place)],
+  ['hash-as-code', (place) => isBareHash(place.fresh) && replacesName(place)],
   ['first-word', isFirstWord],
   ['lost-tail', ({ value, old, fresh }) => isOpenEnded(value) && hasTail(old) && !hasTail(fresh)],
   ['version-over-integer', isVersionOverNumber],
+  ['value-goes-on', isFirstItem],
 ];
 
 export function doubtAboutPlace(place: Stamped): DoubtCode | undefined {

@@ -1,0 +1,22 @@
+import type { Filter } from '../../placeholders/filters.js';
+import type { Tag } from '../../placeholders/tag.js';
+import type { Resolver } from '../../variables/resolver.js';
+import { quietlyResolved } from './decide.js';
+
+/** Gives tags that write their values as text, for places in quotes. All files share them, and so share the cache of slots. */
+export class TextTags {
+  readonly #known = new Map<Tag, Tag>();
+
+  /** The same tag with the `string` filter last. A null would then pass in silence, so it gets its doubt here. */
+  of(tag: Tag, resolver: Resolver): Tag {
+    const filters = (): Filter[] => [...tag.filters, { name: 'string', args: [] }];
+    if (tag.old !== undefined) return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
+    let textTag = this.#known.get(tag);
+    if (textTag === undefined) {
+      const isNull = quietlyResolved(tag, resolver)?.value === null;
+      textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
+      this.#known.set(tag, textTag);
+    }
+    return textTag;
+  }
+}
