@@ -21,14 +21,16 @@ inputs:
     description: 'PATH=VALUE lines: values to set by their paths. Placeholders in the files then stay.'
   stamp:
     description: Lines as they should read afterwards, with a placeholder for the part that changes. One entry a line.
+  replace:
+    description: 'OLD => NEW lines: texts to replace wherever they stand, exactly as they are spelt. One entry a line.'
   remove:
     description: Paths of the keys, items, elements or tables to remove. One entry a line.
   get:
     description: 'Values to read: PATH, PATH => NAME, or a line with a placeholder as in stamp. One entry a line.'
   template:
-    description: 'A template from which each of files is written anew. {{*}} stands for all the variables.'
+    description: 'The text of files to write, each under a heading, or for all of files. {{old}} is the present text, and {{*}} stands for all the variables.'
   if-path-missing:
-    description: What to do with a line of set, stamp, remove or get that matches nothing. One of error, warn, ignore, create.
+    description: What to do with a line of set, stamp, replace, remove or get that matches nothing. One of error, warn, ignore, create.
     default: error
   strict:
     description: Escape for every language that infill knows, and fail on a missing name or a known mistake.
@@ -94,7 +96,7 @@ outputs:
   changed-files:
     description: A JSON array of those files, sorted and relative to the workspace.
   replaced-count:
-    description: How many placeholders were filled, from a variable or a default. With set, stamp or remove, how many values were matched.
+    description: How many placeholders were filled, from a variable or a default. With set, stamp, replace or remove, how many values were matched.
   unresolved-count:
     description: How many placeholders were unresolved.
   unresolved:

@@ -25,8 +25,8 @@ test.each([
 
 // prettier-ignore
 test.each([
-  { behaviour: 'a line that misses one file', set: '*.yml:\n  j=c', message: /a\.yml.*"j" matches nothing in this file/ },
-  { behaviour: 'a line of stamp that misses one file', stamp: '*.yml:\n  j: {{v}}', message: /a\.yml.*matches nothing in this file/ },
+  { behaviour: 'a line that misses one file', set: '*.yml:\n  j=c', message: /a\.yml.*"j" is not in this file/ },
+  { behaviour: 'a line of stamp that misses one file', stamp: '*.yml:\n  j: {{v}}', message: /a\.yml.*is not in this file/ },
   { behaviour: 'a heading with no file', set: 'a.yml:\n  k=c\nc.yml:\n  k=c', message: /line 3.*c\.yml/ },
   { behaviour: 'a heading with a target', set: 'a.yml:\n  k=c\nb.yml => c.yml:\n  k=c', message: /=>/ },
   { behaviour: 'lines with no file', set: 'k=c\na.yml:\n  k=c', message: /files/ },

@@ -10175,6 +10175,19 @@ const INPUTS = {
             },
         },
     },
+    replace: {
+        kind: 'list',
+        description: 'OLD => NEW lines: texts to replace wherever they stand, exactly as they are spelt.',
+        lines: {
+            hashCountsWith: 'arrow',
+            goesOnWith: 'indentation',
+            command: {
+                operand: 'OLD NEW',
+                description: 'Replaces every occurrence of a text. It has no patterns. For nothing, write json:"".',
+                example: "'src/**/*.kt' org.example.template com.acme.shop",
+            },
+        },
+    },
     remove: {
         kind: 'list',
         description: 'Paths of the keys, items, elements or tables to remove.',
@@ -10199,13 +10212,13 @@ const INPUTS = {
     },
     template: {
         kind: 'text',
-        description: 'A template from which each of files is written anew. {{*}} stands for all the variables.',
+        description: 'The text of files to write, each under a heading, or for all of files. {{old}} is the present text, and {{*}} stands for all the variables.',
     },
     'if-path-missing': {
         kind: 'text',
         default: 'error',
         choices: ['error', 'warn', 'ignore', 'create'],
-        description: 'What to do with a line of set, stamp, remove or get that matches nothing.',
+        description: 'What to do with a line of set, stamp, replace, remove or get that matches nothing.',
     },
     strict: {
         kind: 'boolean',
@@ -10452,13 +10465,25 @@ function endOfValue(lines, index) {
     const starts = [...line.matchAll(JSON_START)].slice(0, 2).map((found) => found.index + found[0].length);
     return Math.max(index, ...starts.map((start) => jsonOverLines(line.slice(start), lines, index)?.last ?? index));
 }
+function endOfBlock(lines, index) {
+    const indentOf = (at) => (lines[at] ?? '').search(/\S/);
+    if (!/\s=>\s*$/.test(lines[index] ?? ''))
+        return index;
+    let last = index;
+    for (let next = index + 1; next < lines.length && (indentOf(next) < 0 || indentOf(next) > indentOf(index)); next++)
+        if (indentOf(next) >= 0)
+            last = next;
+    return last;
+}
 const ENDS = {
     nothing: (_, index) => index,
     json: endOfValue,
+    indentation: endOfBlock,
 };
 const HASH_COUNTS = {
     nothing: () => false,
     placeholder: hasPlaceholder,
+    arrow: (text) => text.includes('=>'),
 };
 function indentedLines(input, texts, delimiters) {
     const { goesOnWith, hashCountsWith } = INPUTS[input].lines;
@@ -10637,16 +10662,16 @@ function readOptions(given, setAsData) {
     const strict = flag('strict');
     const ifUnresolved = pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices);
     const hasBareNames = list('delimiters').some(isNone);
-    const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
+    const mustResolve = strict || ['stamp', 'replace', 'template'].some((name) => texts(name).length > 0);
     if (hasBareNames && !list('delimiters').every(isNone))
         throw new Failure('bad-input', '"delimiters: none" cannot be combined with other delimiters. Use a step for each style.');
     const delimiters = hasBareNames ? [] : readDelimiters(list('delimiters'));
     const textsOfLines = (name) => (name === 'set' && setAsData) || texts(name);
     const linesByInput = byLineInput((name) => readTypedLines(name, textsOfLines(name), delimiters));
     const setData = new Map([...(setAsData ?? []).entries()].filter((entry) => typeof entry[1] !== 'string'));
-    for (const name of ['remove', 'get'])
+    for (const name of ['replace', 'remove', 'get'])
         if (linesByInput[name].length > 0 && linesByInput[name].every((line) => line.isComment))
-            throw new Failure('bad-input', `The ${name} input has only comments. Give one path a line, or leave it out.`);
+            throw new Failure('bad-input', `The ${name} input has only comments. Give it a line, or leave it out.`);
     const lines = Object.values(linesByInput)
         .flat()
         .filter((line) => !line.isComment);
@@ -14287,13 +14312,16 @@ function findUnder(heading, { finder, written, options: { ifNoFilesFound }, area
         const text = `${heading.label}: No file matches "${pattern}" in this heading. ${variableHint(pattern) ?? 'Its paths start at the working directory.'} Correct it, or set if-no-files-found to ignore.`;
         log.add({ code: 'no-files', text, isTolerated: ifNoFilesFound === 'warn' });
     }
-    return found;
+    const roots = new Set(globs.map(({ root }) => root));
+    return found.map(({ path, real }) => ({ path, real, isSweptUp: !roots.has(path) }));
 }
 function findHeadingFiles(search) {
     const files = new Map();
     for (const heading of search.options.headings) {
         for (const found of findUnder(heading, search)) {
-            const file = files.get(found.real) ?? { ...found, headings: [] };
+            const file = files.get(found.real) ?? { path: found.path, real: found.real, headings: [], sweptUpBy: [] };
+            if (found.isSweptUp)
+                file.sweptUpBy.push(heading);
             if (!file.headings.includes(heading))
                 file.headings.push(heading);
             files.set(found.real, file);
@@ -14550,6 +14578,7 @@ function findTemplates(options, area, variableFiles, written, log) {
         ...inFiles.map((file) => ({
             ...file,
             headings: underHeadings.get(file.real)?.headings,
+            sweptUpBy: underHeadings.get(file.real)?.sweptUpBy,
             isOutsideFiles: file.isOutsideFiles ?? variableFiles.has(file.real),
         })),
         ...[...underHeadings.values()]
@@ -14711,6 +14740,7 @@ function plan(found, options, area, log) {
             isNamed: file.isNamed,
             isOutsideFiles: file.isOutsideFiles,
             headings: file.headings,
+            sweptUpBy: file.sweptUpBy,
             writtenFrom: file.writtenFrom,
         });
     }
@@ -14991,7 +15021,7 @@ class FileItem {
         this.shared = shared;
     }
     get file() {
-        const { name, folder, template, format, isNamed, isOutsideFiles, headings, writtenFrom } = this.task;
+        const { name, folder, template, format, isNamed, isOutsideFiles, headings, sweptUpBy, writtenFrom } = this.task;
         const isSecret = this.shared.secretFiles.has(template.real);
         return {
             name,
@@ -15001,6 +15031,7 @@ class FileItem {
             isNamed,
             isOutsideFiles,
             headings,
+            sweptUpBy,
             writtenFrom,
             isSecret,
         };
@@ -16956,6 +16987,7 @@ const DOUBTS = {
     'lost-tail': 'place',
     'old-digest': 'place',
     'version-over-integer': 'place',
+    'inside-number': 'place',
     'blank-variable': 'place',
     'name-not-found': 'doubt',
     'name-never-filled': 'caution',
@@ -17253,6 +17285,9 @@ function isLongVersion(text) {
 }
 function isVersionOverInteger(old, text) {
     return /^[1-9]\d*$/.test(old) && isLongVersion(text);
+}
+function isInsideNumber(before, after) {
+    return (/\d$/.test(before) && /^\.?\d/.test(after)) || (/\d\.$/.test(before) && /^\d/.test(after));
 }
 function isPostReleaseByMistake({ isBumped, text }) {
     return isBumped === true && /^[^-]*-0(?:\+|$)/.test(text);
@@ -18075,10 +18110,12 @@ function peekWithOld(peek) {
 function meansOld(tag, peek) {
     return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
 }
-function oldPlaceholdersIn(text, { rules, lookup }) {
+function placeholdersWithOld(text, { rules, lookup }) {
     const peek = peekWithOld(lookup.peek);
-    const scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek));
-    return scanner.scan(text).placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
+    return new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek)).scan(text).placeholders;
+}
+function oldPlaceholdersIn(text, resolver) {
+    return placeholdersWithOld(text, resolver).filter(({ tag }) => meansOld(tag, resolver.lookup.peek));
 }
 function checkFilters({ name, unknownFilter }, subject = 'Its placeholder') {
     if (unknownFilter === undefined)
@@ -18660,23 +18697,34 @@ function linesFor(lines, file) {
     return lines.filter(({ heading }) => heading === undefined ? !file.isOutsideFiles : file.headings?.includes(heading));
 }
 const MAX_MISSES = 100;
-function missNotices(lines, { matches, filesUnder }, { ifPathMissing }, explain) {
+function missNotices(lines, { matches, filesUnder, needsEachFile = () => true }, { ifPathMissing }, explain) {
     if (ifPathMissing === 'ignore')
         return [];
     const missesOf = (line) => {
-        if (line.heading === undefined)
+        if (line.heading === undefined || !needsEachFile(line.heading))
             return matches.has(line) ? [] : [undefined];
         return filesUnder(line.heading).filter((file) => !matches.get(line)?.has(file));
     };
     return lines.flatMap((line) => missesOf(line)
         .slice(0, MAX_MISSES)
-        .map((file) => {
-        const { text, place = { file } } = explain(line, file);
-        return { code: 'no-match', text, place, isTolerated: ifPathMissing === 'warn' };
+        .flatMap((file) => {
+        const explained = explain(line, file);
+        return explained === undefined
+            ? []
+            : [
+                {
+                    code: 'no-match',
+                    text: explained.text,
+                    place: explained.place ?? { file },
+                    isTolerated: ifPathMissing === 'warn',
+                },
+            ];
     }));
 }
 function nowhere(file) {
-    return file === undefined ? 'matches in no file.' : 'matches nothing in this file, which its heading names.';
+    return file === undefined
+        ? 'matches in no file.'
+        : 'is not in this file, and a line under a heading must match in each of its files.';
 }
 
 ;// CONCATENATED MODULE: ./src/edits/checks/run/no-paths.ts
@@ -19093,12 +19141,27 @@ function nearestPath(path, documents) {
 
 
 
+
 function isPlusEquals({ typed }) {
     return /[^+]\+$/.test(typed);
 }
 function furthestIn({ files }, matcher) {
-    const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline }))));
+    const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline, text }))));
     return all.reduce((best, each) => (each.steps > (best?.steps ?? -1) ? each : best), undefined);
+}
+function isNearMiss({ matcher }, searched) {
+    const furthest = furthestIn(searched, matcher);
+    const step = furthest && matcher.path[furthest.steps];
+    if (furthest === undefined || step === undefined)
+        return false;
+    const { node, outline, text } = furthest;
+    const isNear = (wanted, spellings) => nearestOf(wanted.toLowerCase(), spellings, (each) => each.toLowerCase(), wanted.length < 4 ? 0 : wanted.length < 8 ? 1 : 2) !== undefined;
+    if (step.type === 'key')
+        return isNear(step.name, (node.entries ?? node.children).map(({ key }) => key));
+    if (step.type !== 'selector')
+        return false;
+    const tested = new Matcher(step.path);
+    return isNear(step.value, [node, ...node.children].flatMap((item) => tested.textsFrom(outline, text, item)));
 }
 function selectorCause(matcher, steps, searched) {
     const item = ItemPath.of(matcher.path);
@@ -19296,12 +19359,23 @@ class PathSearch {
         return editor;
     }
     misses(run, creates) {
+        return missNotices(this.queries, run, this.context.options, (query, file) => ({
+            text: describeMissingPath(query, file, this.#searched(file, creates)),
+        }));
+    }
+    suspectMisses(run) {
         return missNotices(this.queries, run, this.context.options, (query, file) => {
-            const files = this.#kept.filter(({ shown, isOutsideFiles }) => file === undefined ? !isOutsideFiles : shown === file);
-            const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
-            const anyHasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
-            return { text: describeMissingPath(query, file, { files, binary, hasPaths: anyHasPaths, creates }) };
+            const searched = this.#searched(file, undefined);
+            return searched.hasPaths && !isNearMiss(query, searched)
+                ? undefined
+                : { text: describeMissingPath(query, file, searched) };
         });
+    }
+    #searched(file, creates) {
+        const files = this.#kept.filter(({ shown, isOutsideFiles }) => file === undefined ? !isOutsideFiles : shown === file);
+        const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
+        const hasPaths = file === undefined ? this.#kept.length > 0 : !this.#withoutPaths.has(file);
+        return { files, binary, hasPaths, creates };
     }
     #surveysOf(queries) {
         return queries
@@ -21046,10 +21120,12 @@ function findRemovals(file, lines) {
 
 
 class RemoveSource {
+    context;
     wording = { verb: 'remove', past: 'Removed', noun: 'value' };
     surveys;
     #search;
     constructor(context) {
+        this.context = context;
         const lines = context.options.lines.remove.filter(({ isComment }) => !isComment);
         this.#search = new PathSearch(context, lines.map((line) => readPathLine(line)));
         this.surveys = this.#search.surveys;
@@ -21058,10 +21134,540 @@ class RemoveSource {
         return this.#search.open(document, findRemovals);
     }
     checkRun(run) {
-        return this.#search.misses(run);
+        return this.context.options.check ? this.#search.suspectMisses(run) : this.#search.misses(run);
     }
     mayBeSecret() {
         return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/text-tags.ts
+
+class TextTags {
+    #known = new Map();
+    of(tag, resolver) {
+        const filters = () => [...tag.filters, { name: 'string', args: [] }];
+        if (tag.old !== undefined)
+            return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
+        let textTag = this.#known.get(tag);
+        if (textTag === undefined) {
+            const isNull = quietlyResolved(tag, resolver)?.value === null;
+            textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
+            this.#known.set(tag, textTag);
+        }
+        return textTag;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/checks/typed/tags.ts
+
+
+
+
+
+
+const NAME_AND_REST = /^\s*([\p{L}\p{N}_][\p{L}\p{N}_.[\]-]*)\s*(.*?)\s*$/u;
+const GO_FUNCTIONS = ['uuidv4', 'list', 'dict'];
+const wordOf = (filter) => /^[A-Za-z_]\w*/.exec(filter)?.[0] ?? '';
+function placeholderInArgument({ rest, pair, isOurName }) {
+    const isOurs = isOurName || isFilter(wordOf(rest.slice(1).trim()));
+    return isOurs && rest.startsWith('|') && rest.includes(pair.start) ? { code: 'placeholder-in-argument' } : undefined;
+}
+function arithmetic({ rest, isOurName }) {
+    return isOurName && /^[-+*/%][\s\w+=]/.test(rest) ? { code: 'arithmetic' } : undefined;
+}
+function tags_unknownFilter({ name, rest }) {
+    const [front, ...filters] = rest.split('|').map((part) => part.trim());
+    if (front !== '' || filters.some((filter) => wordOf(filter) === '') || GO_FUNCTIONS.includes(name))
+        return undefined;
+    const unknown = filters.filter((filter) => readFilter(filter) === undefined);
+    const theirs = unknown.find((filter) => isOrdinaryElsewhere(wordOf(filter), /^\w+\(/.test(filter)));
+    if (theirs !== undefined)
+        return { code: 'other-tools-filter', culprit: wordOf(theirs) };
+    return unknown[0] === undefined ? undefined : { code: 'unknown-filter', culprit: wordOf(unknown[0]) };
+}
+const tags_RULES = [placeholderInArgument, arithmetic, tags_unknownFilter];
+function doubtsAboutTags(text, resolver) {
+    const { rules, lookup } = resolver;
+    const peek = peekWithOld(lookup.peek);
+    const placeholders = new SpanCursor(placeholdersWithOld(text, resolver));
+    const doubts = [];
+    for (const pair of rules.delimiters.filter(({ end }) => end !== '')) {
+        for (let offset = text.indexOf(pair.start); offset >= 0; offset = text.indexOf(pair.start, offset + 1)) {
+            const isOthers = (pair.start === '<<' ? /\w/ : /\$/).test(text.charAt(offset - 1));
+            if (isOthers || placeholders.overlaps({ start: offset, end: offset + 1 }))
+                continue;
+            const [inner = '', after] = lineAfter(text, offset + pair.start.length, MAX_PLACEHOLDER_LENGTH).split(pair.end, 2);
+            const [, name, rest = ''] = NAME_AND_REST.exec(inner) ?? [];
+            if (after === undefined || name === undefined || rules.ignores(name, inner.trim()))
+                continue;
+            const isOurName = peek({ name, separator: pair.separator }) !== undefined;
+            const [doubt] = tags_RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
+            if (doubt !== undefined)
+                doubts.push({ offset, name, doubt });
+        }
+    }
+    return doubts;
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/sides.ts
+
+
+
+const JSON_PREFIX = 'json:';
+const JSON_SIDE = /^json:\s*("(?:[^"\\]|\\.)*")/;
+const sides_ARROW = /(?<=^|\s)=>(?=\s|$)/;
+const AS_JSON = 'Write that side as a JSON string, as in json:"a => b"';
+function sides_fail(problem) {
+    throw new Failure('bad-input', `${problem}.`);
+}
+function readSide(typed) {
+    const text = typed.trim();
+    if (text === '')
+        sides_fail('One side of its => is empty, which is what a misspelt expression gives. To replace a text with nothing, write json:""');
+    if (!text.startsWith(JSON_PREFIX))
+        return sides_ARROW.test(text) ? sides_fail(`It has a second =>. ${AS_JSON}`) : { text, form: 'typed' };
+    const value = tryJson(text.slice(JSON_PREFIX.length));
+    if (typeof value !== 'string')
+        sides_fail('After json: stands one JSON string in double quotes, and nothing more. Correct it, or use toJSON');
+    return { text: value, form: 'json' };
+}
+function readSides(entry) {
+    const [line = '', ...below] = entry.split('\n');
+    const skipped = JSON_SIDE.exec(line)?.[0].length ?? 0;
+    const arrow = line.slice(skipped).search(sides_ARROW);
+    if (arrow < 0)
+        sides_fail('This is not OLD => NEW. Put a space on each side of the =>, or indent the lines under a heading. For a value of several lines, use a placeholder');
+    const old = readSide(line.slice(0, skipped + arrow));
+    const rest = line.slice(skipped + arrow + '=>'.length);
+    if (old.text === '')
+        sides_fail('Its old text is empty. Give the text to look for');
+    if (below.length > 0) {
+        if (rest.trim() !== '')
+            sides_fail(`It has a second =>. ${AS_JSON}`);
+        return [
+            old,
+            { text: withoutIndentation(below.map((each) => (each.trim() === '' ? '' : each))).join('\n'), form: 'block' },
+        ];
+    }
+    const fresh = readSide(rest);
+    if (fresh.form === 'typed' && fresh.text === '""' && !/^(["'`])[^]*\1$/.test(old.text))
+        sides_fail('Its new text "" could mean nothing, or two quotes. Write json:"" for nothing, or json:"\\"\\"" for the quotes');
+    return [old, fresh];
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/replacement.ts
+
+
+
+
+
+
+
+
+
+function replacement_partsOf({ text, form }, resolver) {
+    const placeholders = form === 'json' ? [] : placeholdersWithOld(text, resolver).filter(({ tag }) => !tag.ignored);
+    const parts = [];
+    let copied = 0;
+    for (const { start, end, tag } of placeholders) {
+        if (meansOld(tag, resolver.lookup.peek))
+            checkFilters(tag);
+        parts.push(text.slice(copied, start), tag);
+        copied = end;
+    }
+    return [...parts, text.slice(copied)];
+}
+function readReplacement({ text, label, heading }, placeholders, context) {
+    const resolver = context.resolverFor();
+    const [old, fresh] = readSides(text);
+    const filled = old.form === 'json' ? NOTHING : placeholders.fillInput(old.text);
+    const tags = fresh.form === 'json' ? [] : doubtsAboutTags(fresh.text, resolver);
+    const findings = [
+        ...filled.findings.map(({ finding }) => finding),
+        ...tags.map(({ name, doubt }) => ({ kind: 'doubt', name, doubt })),
+    ];
+    context.reportInput({
+        findings: findings.map((finding) => ({ line: { label, heading }, finding })),
+        uses: filled.uses,
+    });
+    if (findings.some(({ kind }) => kind !== 'doubt'))
+        return [];
+    const oldText = withLineBreak(applyEdits(old.text, filled.edits), '\n');
+    if (oldText === '')
+        throw new Failure('bad-input', 'Its old text is empty once its placeholders are filled. Check the variables.');
+    const secrets = filled.edits.flatMap(({ writes }) => writes?.secrets ?? []);
+    const typed = label.replace(/^The/, 'the');
+    return [{ label, heading, typed, old: oldText, secrets, fresh, parts: replacement_partsOf(fresh, resolver) }];
+}
+function readReplacements(context) {
+    const placeholders = new PlaceholderSource(context);
+    const lines = context.options.lines.replace.filter(({ isComment }) => !isComment);
+    return lines.flatMap((line) => labelled(line.label, () => readReplacement(line, placeholders, context)));
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/interim.ts
+
+
+
+
+
+
+function replacedAt({ start, end }, matched, line, style, resolver) {
+    const spans = [];
+    let content = '';
+    for (const part of line.parts) {
+        if (typeof part === 'string') {
+            content += withLineBreak(part.replace(/\n(?!\n)/g, `\n${style.margin}`), style.lineBreak);
+        }
+        else if (meansOld(part, resolver.lookup.peek) && part.filters.length === 0) {
+            content += matched;
+        }
+        else {
+            const tag = meansOld(part, resolver.lookup.peek) ? { ...part, old: matched } : part;
+            spans.push({ start: content.length, end: content.length + 1, tag, line });
+            content += 'x';
+        }
+    }
+    return { start, end, line, content, spans };
+}
+function typedEditsOf(places) {
+    return places.map(({ start, end, content, line: { secrets } }) => ({
+        start,
+        end,
+        content,
+        writes: secrets.length > 0 ? insertOf(content, true, true, secrets) : undefined,
+    }));
+}
+function interimOf(original, places, asText) {
+    const text = applyEdits(original, places);
+    const spans = withResultSpans(places).flatMap(({ edit: place, result }) => place.spans.map(({ start, end, tag, line }) => {
+        const [from, to] = [result.start + start, result.start + end];
+        const isQuoted = isQuote(text[from - 1]) && text[from - 1] === text[to];
+        return { start: from, end: to, tag: isQuoted ? asText(tag) : tag, line, place };
+    }));
+    return { edits: typedEditsOf(places), text, spans };
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/margins.ts
+const INDENTATION = /^[ \t]*/;
+const INDENTATION_AND_DASHES = /^[ \t]*(?:-[ \t]+)*/;
+const margins_REACH = 1024;
+class Margins {
+    hasDashItems;
+    #front = '';
+    #passed = 0;
+    constructor(hasDashItems) {
+        this.hasDashItems = hasDashItems;
+    }
+    at(text, offset) {
+        const stretch = text.slice(this.#passed, offset);
+        const start = stretch.lastIndexOf('\n') + 1;
+        this.#front = ((start > 0 ? '' : this.#front) + stretch.slice(start, start + margins_REACH)).slice(0, margins_REACH);
+        this.#passed = offset;
+        return ((this.hasDashItems ? INDENTATION_AND_DASHES : INDENTATION).exec(this.#front)?.[0] ?? '').replaceAll('-', ' ');
+    }
+    pass(text) {
+        this.at(text, text.length);
+        this.#passed = 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/replacer.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CLASH = 'Two lines of replace give this text different new texts. Remove one of the two.';
+const CONTEXT = 2;
+class FileReplacer {
+    replacing;
+    file;
+    shown;
+    #writer;
+    #resolver;
+    #margins;
+    #cursor = new Cursor((text) => text.length);
+    #lineBreak = once(() => lineBreakIn(this.file.head(MIB)));
+    #before = '';
+    constructor(replacing, file, shown) {
+        this.replacing = replacing;
+        this.file = file;
+        this.shown = shown;
+        this.#writer = new SpanWriter(file, replacing.rulesFor);
+        this.#resolver = replacing.resolverFor(file);
+        this.#margins = new Margins(entryOf(file.format).hasDashItems === true);
+    }
+    preview() {
+        return this.replacing.hasPlaceholders ? this.#writer.preview() : undefined;
+    }
+    edit(piece) {
+        const { final, offset } = piece;
+        const { finder, linesByText } = this.replacing;
+        const settled = final ? piece.text.length : Math.max(piece.text.length - finder.reach - CONTEXT - 1, 0);
+        const all = finder.find(piece.text, settled);
+        const text = piece.text.slice(0, final ? settled : this.#cutOf(piece, settled, all));
+        if (text === '' && !final)
+            return { ...NOTHING, handled: 0 };
+        const occurrences = all.filter(({ end }) => end <= text.length);
+        const { places, outcome } = this.#write({ ...piece, text }, occurrences.map((each) => this.#replacedAt(text, each)));
+        const written = new Set(places.map(({ start }) => start));
+        const counted = occurrences.filter(({ start }) => written.has(start));
+        const positions = this.#cursor.passAll(text, counted, final);
+        const matches = counted.flatMap(({ start, index }, at) => (linesByText[index] ?? []).map((line) => ({
+            line,
+            file: this.shown,
+            offset: offset + start,
+            place: positions[at],
+        })));
+        const findings = [...outcome.findings, ...counted.flatMap((each) => this.#findingsAt(piece, each))];
+        this.#margins.pass(text);
+        this.#before = (this.#before + text.slice(-CONTEXT)).slice(-CONTEXT);
+        return { ...outcome, findings, matches, seen: counted.length, replaced: counted.length, handled: text.length };
+    }
+    #cutOf(piece, settled, occurrences) {
+        if (this.replacing.hasPlaceholders && this.file.format !== 'text') {
+            const wholes = occurrences.map(({ start, end }) => ({ start, end: end + 1 }));
+            return this.#writer.cut(piece, { spans: [], settled, wholes }).text.length;
+        }
+        const anywhere = splitText(piece.text.slice(0, settled));
+        const cut = /[\r\uD800-\uDBFF]/.test(piece.text.charAt(anywhere - 1)) ? anywhere - 1 : anywhere;
+        return Math.max(cut, occurrences.findLast(({ start }) => start < cut)?.end ?? 0);
+    }
+    #replacedAt(text, occurrence) {
+        const line = this.replacing.linesByText[occurrence.index]?.[0];
+        const matched = text.slice(occurrence.start, occurrence.end);
+        const style = {
+            lineBreak: matched.includes('\n') ? lineBreakIn(matched) : this.#lineBreak(),
+            margin: line.fresh.form === 'block' ? this.#margins.at(text, occurrence.start) : '',
+        };
+        return replacedAt(occurrence, matched, line, style, this.#resolver);
+    }
+    #write(piece, places) {
+        if (!this.replacing.hasPlaceholders)
+            return { places, outcome: { ...NOTHING, edits: typedEditsOf(places) } };
+        const asText = (tag) => this.replacing.textTags.of(tag, this.#resolver);
+        const whole = interimOf(piece.text, places, asText);
+        const hidden = this.#withSecretInComment(piece, whole);
+        const kept = hidden.size === 0 ? places : places.filter((place) => !hidden.has(place));
+        const interim = hidden.size === 0 ? whole : interimOf(piece.text, kept, asText);
+        const filled = this.#writer.fill(piece, this.#passageOf(piece, interim));
+        const edits = composed(interim.edits, filled.edits);
+        if (filled.replaced === interim.spans.length)
+            return { places: kept, outcome: { ...filled, edits } };
+        return { places: kept, outcome: { ...filled, edits: this.#withoutUnfilled(edits, interim) } };
+    }
+    #withSecretInComment(piece, interim) {
+        const secrets = new Set([...new Set(interim.spans.map(({ tag }) => tag))].filter((tag) => isSecret(tag, this.#resolver)));
+        if (secrets.size === 0)
+            return new Set();
+        const slots = this.#writer.slotFinder(this.#passageOf(piece, interim), piece.final)(interim.spans);
+        const inComments = [...occupiedSlots(interim.spans, slots)].flatMap(({ slot, spans }) => slot?.position.role === 'comment' ? spans : []);
+        return new Set(inComments.filter(({ tag }) => secrets.has(tag)).map(({ place }) => place));
+    }
+    #withoutUnfilled(edits, { spans }) {
+        if (this.#resolver.rules.emptyUnresolved)
+            return edits;
+        const unfilled = spans
+            .filter(({ tag }) => quietlyResolved(tag, this.#resolver) === undefined)
+            .map(({ place }) => place);
+        const cursor = new SpanCursor(unfilled);
+        return edits.filter((edit) => !cursor.touches(edit));
+    }
+    #passageOf({ final, offset, canEncode }, { text, spans }) {
+        const cursor = new SpanCursor(spans);
+        const offsetInFile = (at) => offset + (spans[Math.max(cursor.indexFrom(at + 1) - 1, 0)]?.place.start ?? 0);
+        return { file: this.file, text, spans, isWhole: final && offset === 0, canEncode, offsetInFile };
+    }
+    #findingsAt({ text, offset, canEncode }, { start, end, index }) {
+        const [line, ...others] = this.replacing.linesByText[index];
+        const refusal = (failure) => [errorAt(offset + start, line.typed, failure, line)];
+        if (others.some(({ fresh }) => fresh.text !== line.fresh.text))
+            return refusal(new Failure('conflict', CLASH));
+        if (!canEncode(line.fresh.text))
+            return refusal(unencodable(line.fresh.text));
+        const cutsNumber = [start, end].some((at) => isInsideNumber((this.#before + text.slice(Math.max(at - CONTEXT, 0), at)).slice(-CONTEXT), text.slice(at, at + CONTEXT)));
+        return cutsNumber ? [doubtAt(offset + start, line.typed, { code: 'inside-number' }, line)] : [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/automaton.ts
+
+const newState = () => ({ next: new Map(), fallback: undefined, longest: undefined });
+class BackwardAutomaton {
+    start = newState();
+    constructor(texts) {
+        texts.forEach((text, index) => {
+            let state = this.start;
+            for (let at = text.length - 1; at >= 0; at--) {
+                countItem();
+                const next = state.next.get(text.charCodeAt(at)) ?? newState();
+                state.next.set(text.charCodeAt(at), next);
+                state = next;
+            }
+            state.longest = index;
+        });
+        const queue = [this.start];
+        for (const state of queue) {
+            for (const [code, next] of state.next) {
+                next.fallback = state.fallback === undefined ? state : this.step(state.fallback, code);
+                next.longest ??= next.fallback.longest;
+                queue.push(next);
+            }
+        }
+    }
+    step(from, code) {
+        for (let state = from; state !== undefined; state = state.fallback) {
+            const next = state.next.get(code);
+            if (next !== undefined)
+                return next;
+        }
+        return this.start;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/text-finder.ts
+
+
+
+
+
+const [text_finder_CR, text_finder_LF] = [0x0d, 0x0a];
+const FRONT = 12;
+class TextFinder {
+    texts;
+    reach;
+    #fronts;
+    #automaton;
+    constructor(texts) {
+        this.texts = texts;
+        this.reach = texts.reduce((most, text) => Math.max(most, withLineBreak(text, '\r\n').length), 0);
+        const fronts = new Set(texts.map((text) => literally(text.slice(0, FRONT)).replaceAll('\n', '\r?\n')));
+        this.#fronts = new RegExp([...fronts].join('|'), 'g');
+        this.#automaton = new BackwardAutomaton(texts);
+    }
+    find(text, limit) {
+        const found = [];
+        for (let from = search(text, this.#fronts, 0); from < limit; from = search(text, this.#fronts, from)) {
+            const to = Math.min(from + this.reach, limit);
+            for (const [start, index] of this.#startsIn(text, from, to)) {
+                if (start < from)
+                    continue;
+                from = text_finder_endOf(text, start, this.texts[index] ?? '');
+                countItem(found.push({ start, end: from, index }));
+            }
+            from = Math.max(from, isInsideCrlf(text, to) ? to + 1 : to);
+        }
+        return found;
+    }
+    #startsIn(text, from, to) {
+        const starts = [];
+        let state = this.#automaton.start;
+        for (let at = Math.min(to + this.reach, text.length - 1); at >= from; at--) {
+            state = this.#automaton.step(state, text.charCodeAt(at));
+            if (isInsideCrlf(text, at))
+                at--;
+            if (state.longest !== undefined && at < to)
+                starts.push([at, state.longest]);
+        }
+        return starts.reverse();
+    }
+}
+function isInsideCrlf(text, offset) {
+    return text.charCodeAt(offset) === text_finder_LF && text.charCodeAt(offset - 1) === text_finder_CR;
+}
+function text_finder_endOf(text, start, { length }) {
+    let end = start;
+    for (let count = 0; count < length; count++)
+        end += isInsideCrlf(text, end + 1) ? 2 : 1;
+    return end;
+}
+
+;// CONCATENATED MODULE: ./src/edits/replace/index.ts
+
+
+
+
+
+
+
+
+
+const MAX_NEEDLES = 8;
+function replace_needlesOf(lines) {
+    const forEdits = lines.map(({ old }) => /[!-~]{1,64}/.exec(old)?.[0] ?? '');
+    return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forDoubts: [] };
+}
+class ReplaceSource {
+    context;
+    wording = { verb: 'replace', past: 'Replaced', noun: 'text' };
+    #lines;
+    #shared;
+    #replacings = new Map();
+    constructor(context) {
+        this.context = context;
+        this.#lines = readReplacements(context);
+        const rulesFor = fillRulesOf(context, () => FILL_BUT_SECRETS_IN_COMMENTS);
+        this.#shared = { resolverFor: context.resolverFor, rulesFor, textTags: new TextTags() };
+    }
+    open(document) {
+        const lines = linesFor(this.#lines, document.stepFile);
+        if (lines.length === 0)
+            return undefined;
+        const file = document.forSpans(true);
+        const replacing = this.#replacingFor(lines);
+        const replacer = once(() => new FileReplacer(replacing, file, document.stepFile.shown));
+        return {
+            format: file.format,
+            needles: replace_needlesOf(lines),
+            isReadBack: true,
+            takesPieces: () => !replacing.hasPlaceholders || canBeSplit(file),
+            edit: (piece) => replacer().edit(piece),
+            preview: () => replacer().preview(),
+            rechecks: () => [],
+        };
+    }
+    checkRun(run) {
+        const { options } = this.context;
+        if (options.check)
+            return [];
+        return missNotices(this.#lines, { ...run, needsEachFile: run.namesEachFile }, options, ({ label }, file) => ({
+            text: `${label}: Its old text ${nowhere(file)} Write it as the file has it, with the same quotes and spaces, or set if-path-missing to ignore.`,
+        }));
+    }
+    mayBeSecret() {
+        return true;
+    }
+    #replacingFor(lines) {
+        const key = lines.map(({ label }) => label).join();
+        let replacing = this.#replacings.get(key);
+        if (replacing === undefined) {
+            const byText = new Map();
+            for (const line of lines)
+                byText.set(line.old, [...(byText.get(line.old) ?? []), line]);
+            const hasPlaceholders = lines.some(({ parts }) => parts.length > 1);
+            replacing = {
+                ...this.#shared,
+                finder: new TextFinder([...byText.keys()]),
+                linesByText: [...byText.values()],
+                hasPlaceholders,
+            };
+            this.#replacings.set(key, replacing);
+        }
+        return replacing;
     }
 }
 
@@ -21384,59 +21990,6 @@ class Overlay {
     }
 }
 const MAX_COMPARED = 200;
-
-;// CONCATENATED MODULE: ./src/edits/checks/typed/tags.ts
-
-
-
-
-
-
-
-
-const NAME_AND_REST = /^\s*([\p{L}\p{N}_][\p{L}\p{N}_.[\]-]*)\s*(.*?)\s*$/u;
-const GO_FUNCTIONS = ['uuidv4', 'list', 'dict'];
-const wordOf = (filter) => /^[A-Za-z_]\w*/.exec(filter)?.[0] ?? '';
-function placeholderInArgument({ rest, pair, isOurName }) {
-    const isOurs = isOurName || isFilter(wordOf(rest.slice(1).trim()));
-    return isOurs && rest.startsWith('|') && rest.includes(pair.start) ? { code: 'placeholder-in-argument' } : undefined;
-}
-function arithmetic({ rest, isOurName }) {
-    return isOurName && /^[-+*/%][\s\w+=]/.test(rest) ? { code: 'arithmetic' } : undefined;
-}
-function tags_unknownFilter({ name, rest }) {
-    const [front, ...filters] = rest.split('|').map((part) => part.trim());
-    if (front !== '' || filters.some((filter) => wordOf(filter) === '') || GO_FUNCTIONS.includes(name))
-        return undefined;
-    const unknown = filters.filter((filter) => readFilter(filter) === undefined);
-    const theirs = unknown.find((filter) => isOrdinaryElsewhere(wordOf(filter), /^\w+\(/.test(filter)));
-    if (theirs !== undefined)
-        return { code: 'other-tools-filter', culprit: wordOf(theirs) };
-    return unknown[0] === undefined ? undefined : { code: 'unknown-filter', culprit: wordOf(unknown[0]) };
-}
-const tags_RULES = [placeholderInArgument, arithmetic, tags_unknownFilter];
-function doubtsAboutTags(text, { rules, lookup }) {
-    const peek = peekWithOld(lookup.peek);
-    const scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek));
-    const placeholders = new SpanCursor(scanner.scan(text).placeholders);
-    const doubts = [];
-    for (const pair of rules.delimiters.filter(({ end }) => end !== '')) {
-        for (let offset = text.indexOf(pair.start); offset >= 0; offset = text.indexOf(pair.start, offset + 1)) {
-            const isOthers = (pair.start === '<<' ? /\w/ : /\$/).test(text.charAt(offset - 1));
-            if (isOthers || placeholders.overlaps({ start: offset, end: offset + 1 }))
-                continue;
-            const [inner = '', after] = lineAfter(text, offset + pair.start.length, MAX_PLACEHOLDER_LENGTH).split(pair.end, 2);
-            const [, name, rest = ''] = NAME_AND_REST.exec(inner) ?? [];
-            if (after === undefined || name === undefined || rules.ignores(name, inner.trim()))
-                continue;
-            const isOurName = peek({ name, separator: pair.separator }) !== undefined;
-            const [doubt] = tags_RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
-            if (doubt !== undefined)
-                doubts.push({ offset, name, doubt });
-        }
-    }
-    return doubts;
-}
 
 ;// CONCATENATED MODULE: ./src/edits/set/typed-value.ts
 
@@ -22079,24 +22632,6 @@ class SetSource {
     }
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/text-tags.ts
-
-class TextTags {
-    #known = new Map();
-    of(tag, resolver) {
-        const filters = () => [...tag.filters, { name: 'string', args: [] }];
-        if (tag.old !== undefined)
-            return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
-        let textTag = this.#known.get(tag);
-        if (textTag === undefined) {
-            const isNull = quietlyResolved(tag, resolver)?.value === null;
-            textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
-            this.#known.set(tag, textTag);
-        }
-        return textTag;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/edits/checks/place/different-old-values.ts
 
 
@@ -22263,7 +22798,7 @@ class PaddedText {
 
 
 
-const CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
+const editor_CLASH = 'Two lines of stamp change this place to different values. Add text to one, so that it does not match here.';
 class FileStamper {
     stamping;
     document;
@@ -22308,7 +22843,7 @@ class FileStamper {
             ...this.#matchChecker.findingsIn(piece, handled, found.matches),
             ...clashes
                 .filter(isHandled)
-                .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
+                .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', editor_CLASH), line)),
             ...counted.filter(({ isCode }) => isCode).map((value) => editor_doubtAbout(value, 'old-value-is-code', offset)),
             ...this.#notFoundAgain(text, written, edits).map((value) => editor_doubtAbout(value, 'not-found-again', offset)),
             ...(final ? this.#comparer.findings() : []),
@@ -23044,9 +23579,11 @@ function readTemplates({ template, hasTemplateHeadings, delimiters }, resolver) 
 
 
 
+
 const LINE_SOURCES = {
     set: SetSource,
     stamp: StampSource,
+    replace: ReplaceSource,
     remove: RemoveSource,
     get: GetSource,
 };
@@ -23342,7 +23879,7 @@ class SkeletonIndex {
 
 
 
-const FRONT = 4;
+const secret_finder_FRONT = 4;
 const secret_finder_BYTES_PER_CHARACTER = 16;
 const secret_finder_ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const USUAL_FORMS = [
@@ -23396,7 +23933,7 @@ class SecretFinder {
             this.#added.add(form);
             for (const line of [form, ...form.split(/[\r\n]+/)].filter(isWorthMasking).map((each) => each.trim())) {
                 countItem(this.#forms.size);
-                const front = line.slice(0, FRONT);
+                const front = line.slice(0, secret_finder_FRONT);
                 this.#forms.add(line);
                 this.#lengthsByFront.set(front, (this.#lengthsByFront.get(front) ?? new Set()).add(line.length));
             }
@@ -23404,8 +23941,8 @@ class SecretFinder {
     }
     find(text) {
         const found = [];
-        for (let start = 0; this.#forms.size > 0 && start + FRONT <= text.length; start++) {
-            for (const length of this.#lengthsByFront.get(text.slice(start, start + FRONT)) ?? []) {
+        for (let start = 0; this.#forms.size > 0 && start + secret_finder_FRONT <= text.length; start++) {
+            for (const length of this.#lengthsByFront.get(text.slice(start, start + secret_finder_FRONT)) ?? []) {
                 const end = start + length;
                 if (end <= text.length && this.#forms.has(text.slice(start, end)))
                     countItem(found.push({ start, end }));
@@ -23590,7 +24127,7 @@ class FileDiff {
 
 
 const noneOfOurs = (filter) => (isFilter(filter) ? '' : `"${filter}" is not a filter of infill. `);
-const AS_JSON = 'If you mean just this text, put it in double quotes as a JSON string.';
+const doubts_AS_JSON = 'If you mean just this text, put it in double quotes as a JSON string.';
 const OR_IGNORE = 'If it is meant for another tool, list it in ignore-names.';
 const doubts_DOUBTS = {
     'unknown-filter': {
@@ -23752,7 +24289,7 @@ const doubts_DOUBTS = {
     },
     'quoted-value': {
         problem: 'The value is in quotes, and they are written as part of it',
-        remedy: () => `Leave the quotes out. ${AS_JSON}`,
+        remedy: () => `Leave the quotes out. ${doubts_AS_JSON}`,
     },
     'json-after-text': {
         problem: 'The value ends in the output of toJSON, quotes included',
@@ -23760,19 +24297,19 @@ const doubts_DOUBTS = {
     },
     'comma-assignments': {
         problem: 'The value holds a comma and another path, and is written whole',
-        remedy: () => `Give each path a line of its own. ${AS_JSON}`,
+        remedy: () => `Give each path a line of its own. ${doubts_AS_JSON}`,
     },
     'near-placeholder': {
         problem: 'The value holds a malformed placeholder, which was not filled',
-        remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${AS_JSON}`,
+        remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${doubts_AS_JSON}`,
     },
     'shell-variable': {
         problem: 'The value is a shell variable, but no shell reads this input',
-        remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
+        remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${doubts_AS_JSON}`,
     },
     'comment-in-value': {
         problem: 'A comment follows the number, so the value is written as text',
-        remedy: () => `Put the comment on a line of its own. ${AS_JSON}`,
+        remedy: () => `Put the comment on a line of its own. ${doubts_AS_JSON}`,
     },
     'near-path': {
         problem: 'This variable is unused, and a path with a similar name got no value',
@@ -23789,7 +24326,7 @@ const doubts_DOUBTS = {
     },
     'boolean-became-string': {
         problem: 'A boolean became a string, because this format has no such boolean',
-        remedy: () => `Write true or false. ${AS_JSON}`,
+        remedy: () => `Write true or false. ${doubts_AS_JSON}`,
     },
     'string-became-number': {
         problem: 'The quoted value replaces a null, and became a number',
@@ -23809,7 +24346,7 @@ const doubts_DOUBTS = {
     },
     'holds-shell-variable': {
         problem: 'The value holds a shell variable, which was not expanded',
-        remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${AS_JSON}`,
+        remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${doubts_AS_JSON}`,
     },
     'old-value-is-code': {
         problem: 'This was not changed, because the old value is the start of a call or expression',
@@ -23849,7 +24386,7 @@ const doubts_DOUBTS = {
     },
     'broken-result': {
         problem: 'The file was well formed, and is not after this change',
-        remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',
+        remedy: () => 'Correct the line so that it changes only a value or whole entries, or use set or remove with a path.',
     },
     'broken-by-raw': {
         problem: 'The file was well formed, and is not with this raw value',
@@ -23879,6 +24416,10 @@ const doubts_DOUBTS = {
         problem: "A version replaces a whole number, which may be the version of the file's own format",
         remedy: () => 'Keep this line from this file, with a heading that names the others. If the place is right, add the string filter, or in set put the value in double quotes.',
         asksForFilter: true,
+    },
+    'inside-number': {
+        problem: 'The old text starts or ends inside a longer number here',
+        remedy: () => 'Add the text that stands before or after it to both sides of the line.',
     },
     'blank-variable': {
         problem: 'The variable is empty, which is what a misspelt expression gives',
@@ -25996,6 +26537,7 @@ function checkRun(items, medium, { sources, tally, log, reporter }) {
         filesUnder: (heading) => [
             ...new Set(items.flatMap(({ file }) => (file.headings?.includes(heading) ? file.shown : []))),
         ],
+        namesEachFile: (heading) => !items.some(({ file }) => file.sweptUpBy?.includes(heading)),
         origins: tally.origins,
         mayBeIdle: medium.mayBeIdle === true,
         matches: tally.matches,
@@ -26595,8 +27137,8 @@ function unknownFlag(typed, index, known) {
     const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
     return new UsageError(nearest === undefined ? problem : `${problem} Did you mean --${nearest}?`);
 }
-function emptyArgument(subject) {
-    return new UsageError(`${subject} is empty, as an unset shell variable is. Give it a value.`);
+function emptyArgument(subject, hint = '') {
+    return new UsageError(`${subject} is empty, as an unset shell variable is. Give it a value${hint}.`);
 }
 function parseCall(args, command) {
     const known = new Map(Object.entries({ ...command.flags, help: HELP }));
@@ -26613,7 +27155,7 @@ function parseCall(args, command) {
     });
     const empty = tokens.find((token) => token.kind === 'positional' && token.value.trim() === '');
     if (empty !== undefined)
-        throw emptyArgument(`Argument ${empty.index + 2}`);
+        throw emptyArgument(`Argument ${empty.index + 2}`, command.hintIfEmpty);
     const flags = new Map();
     for (const token of tokens) {
         if (token.kind !== 'option')
@@ -26978,13 +27520,31 @@ const json_json = {
 
 const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
+function short_sideOf(text) {
+    return /^\s|\s$|[\r\n]|(?:^|\s)=>(?:\s|$)/.test(text) && !text.startsWith('json:')
+        ? `json:${JSON.stringify(text)}`
+        : text;
+}
+function arrowLines(sides) {
+    if (sides.length % 2 === 1)
+        throw new UsageError('OLD and NEW are two arguments. Give both, each in quotes of its own.');
+    return sides.flatMap((old, index) => {
+        const fresh = sides[index + 1] ?? '';
+        if (index % 2 === 1)
+            return [];
+        const isBlock = /^\S[^]*\n[^]*\S$|^\S\n\S$/.test(fresh) && fresh.includes('{{');
+        return `${short_sideOf(old)} =>${isBlock ? `\n${fresh}`.replaceAll('\n', '\n  ') : ` ${short_sideOf(fresh)}`}`;
+    });
+}
 function shortCommand(input) {
     const { operand: lineName, description, example } = INPUTS[input].lines.command;
     return {
         usage: `infill ${input} GLOB ${lineName}... [--INPUT VALUE]...`,
         description: `${description}\nIt is infill files with --${input} and --strict. With - for the glob, it reads standard input.\n\nExample: infill ${input} ${example}`,
         flags: files.flags,
-        run({ operands: [glob, ...lines], flags }) {
+        hintIfEmpty: lineName === 'OLD NEW' ? `, or write 'json:""' to mean nothing` : '',
+        run({ operands: [glob, ...given], flags }) {
+            const lines = lineName === 'OLD NEW' ? arrowLines(given) : given;
             if (glob === undefined || lines.length === 0)
                 throw new UsageError(`Give one glob, and then at least one ${lineName}, as in: infill ${input} ${example}.`);
             const bare = lines.find((line) => !/=|: /.test(line.replace(/\[.*\]/, '')));

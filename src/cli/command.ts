@@ -23,6 +23,8 @@ export interface Command {
   readonly usage: string;
   readonly description: string;
   readonly flags: Readonly<Record<string, Flag>>;
+  /** Ends the remedy for an empty argument. */
+  readonly hintIfEmpty?: string;
   /** Returns the exit status. */
   readonly run: (call: Call) => Promise<number>;
 }
@@ -42,8 +44,8 @@ function unknownFlag(typed: string, index: number, known: readonly string[]): Us
 }
 
 /** An input that is empty counts as left out, which would select another operation. */
-export function emptyArgument(subject: string): UsageError {
-  return new UsageError(`${subject} is empty, as an unset shell variable is. Give it a value.`);
+export function emptyArgument(subject: string, hint = ''): UsageError {
+  return new UsageError(`${subject} is empty, as an unset shell variable is. Give it a value${hint}.`);
 }
 
 /** The parser is not strict, because its own errors quote arguments, and any of them may be a secret. */
@@ -63,7 +65,7 @@ export function parseCall(args: readonly string[], command: Command): Call {
     tokens: true,
   });
   const empty = tokens.find((token) => token.kind === 'positional' && token.value.trim() === '');
-  if (empty !== undefined) throw emptyArgument(`Argument ${empty.index + 2}`);
+  if (empty !== undefined) throw emptyArgument(`Argument ${empty.index + 2}`, command.hintIfEmpty);
   const flags = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;

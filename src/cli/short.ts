@@ -7,13 +7,34 @@ import { files, lacksEquals, runFiles } from './files.js';
 const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
 
+/** A side of a `=>`. Text that a line could not hold becomes a JSON string. */
+function sideOf(text: string): string {
+  return /^\s|\s$|[\r\n]|(?:^|\s)=>(?:\s|$)/.test(text) && !text.startsWith('json:')
+    ? `json:${JSON.stringify(text)}`
+    : text;
+}
+
+/** Makes a line of each two arguments. A new text of several lines goes under its `=>`, where it may have placeholders. */
+function arrowLines(sides: readonly string[]): string[] {
+  if (sides.length % 2 === 1)
+    throw new UsageError('OLD and NEW are two arguments. Give both, each in quotes of its own.');
+  return sides.flatMap((old, index) => {
+    const fresh = sides[index + 1] ?? '';
+    if (index % 2 === 1) return [];
+    const isBlock = /^\S[^]*\n[^]*\S$|^\S\n\S$/.test(fresh) && fresh.includes('{{');
+    return `${sideOf(old)} =>${isBlock ? `\n${fresh}`.replaceAll('\n', '\n  ') : ` ${sideOf(fresh)}`}`;
+  });
+}
+
 function shortCommand(input: LineInput): Command {
   const { operand: lineName, description, example } = INPUTS[input].lines.command;
   return {
     usage: `infill ${input} GLOB ${lineName}... [--INPUT VALUE]...`,
     description: `${description}\nIt is infill files with --${input} and --strict. With - for the glob, it reads standard input.\n\nExample: infill ${input} ${example}`,
     flags: files.flags,
-    run({ operands: [glob, ...lines], flags }) {
+    hintIfEmpty: lineName === 'OLD NEW' ? `, or write 'json:""' to mean nothing` : '',
+    run({ operands: [glob, ...given], flags }) {
+      const lines = lineName === 'OLD NEW' ? arrowLines(given) : given;
       if (glob === undefined || lines.length === 0)
         throw new UsageError(`Give one glob, and then at least one ${lineName}, as in: infill ${input} ${example}.`);
       // A line with no value takes its path's variable, which needs some variables.

@@ -14,6 +14,7 @@ import { combinedEditor } from './combine/index.js';
 import { GetSource } from './get/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
 import { RemoveSource } from './remove/index.js';
+import { ReplaceSource } from './replace/index.js';
 import { SetSource } from './set/index.js';
 import { Document } from './shared/document.js';
 import type { StepFile, Template } from './shared/match.js';
@@ -40,6 +41,7 @@ type SourceClass = new (context: SourceContext) => Source;
 const LINE_SOURCES: Readonly<Record<LineInput, SourceClass>> = {
   set: SetSource,
   stamp: StampSource,
+  replace: ReplaceSource,
   remove: RemoveSource,
   get: GetSource,
 };

@@ -4,10 +4,10 @@ import { FORMAT_NAMES } from '../formats/index.js';
 /** How an input whose lines look for places in files is typed. Such lines may stand under headings. */
 export interface LineRules {
   /** What makes a line that starts with `#` count all the same. With `nothing`, each such line is a comment. */
-  readonly hashCountsWith: 'nothing' | 'placeholder';
+  readonly hashCountsWith: 'nothing' | 'placeholder' | 'arrow';
   /** What may carry an entry on into the lines below it. */
-  readonly goesOnWith: 'nothing' | 'json';
-  /** The input's own command: the arguments after the glob, and its help. */
+  readonly goesOnWith: 'nothing' | 'json' | 'indentation';
+  /** The input's own command: the arguments that make one line, and its help. Two are the sides of a `=>`. */
   readonly command: { readonly operand: string; readonly description: string; readonly example: string };
 }
 
@@ -61,6 +61,19 @@ export const INPUTS = {
       },
     },
   },
+  replace: {
+    kind: 'list',
+    description: 'OLD => NEW lines: texts to replace wherever they stand, exactly as they are spelt.',
+    lines: {
+      hashCountsWith: 'arrow',
+      goesOnWith: 'indentation',
+      command: {
+        operand: 'OLD NEW',
+        description: 'Replaces every occurrence of a text. It has no patterns. For nothing, write json:"".',
+        example: "'src/**/*.kt' org.example.template com.acme.shop",
+      },
+    },
+  },
   remove: {
     kind: 'list',
     description: 'Paths of the keys, items, elements or tables to remove.',
@@ -85,13 +98,14 @@ export const INPUTS = {
   },
   template: {
     kind: 'text',
-    description: 'A template from which each of files is written anew. {{*}} stands for all the variables.',
+    description:
+      'The text of files to write, each under a heading, or for all of files. {{old}} is the present text, and {{*}} stands for all the variables.',
   },
   'if-path-missing': {
     kind: 'text',
     default: 'error',
     choices: ['error', 'warn', 'ignore', 'create'],
-    description: 'What to do with a line of set, stamp, remove or get that matches nothing.',
+    description: 'What to do with a line of set, stamp, replace, remove or get that matches nothing.',
   },
   strict: {
     kind: 'boolean',

@@ -18,7 +18,7 @@ export interface Heading {
   readonly firstLine: string;
 }
 
-/** A line of an input such as `set`, without its indentation. A JSON value of several lines is part of its line. */
+/** A line of an input such as `set`, without its indentation. An entry of several lines counts as one. */
 export interface TypedLine {
   readonly text: string;
   readonly label: string;
@@ -52,15 +52,27 @@ function endOfValue(lines: readonly string[], index: number): number {
   return Math.max(index, ...starts.map((start) => jsonOverLines(line.slice(start), lines, index)?.last ?? index));
 }
 
+/** After a final `=>`: the index of the last of the lines that are indented further. */
+function endOfBlock(lines: readonly string[], index: number): number {
+  const indentOf = (at: number): number => (lines[at] ?? '').search(/\S/);
+  if (!/\s=>\s*$/.test(lines[index] ?? '')) return index;
+  let last = index;
+  for (let next = index + 1; next < lines.length && (indentOf(next) < 0 || indentOf(next) > indentOf(index)); next++)
+    if (indentOf(next) >= 0) last = next;
+  return last;
+}
+
 /** Gives the index of the last line of the entry that starts in a line. */
 const ENDS: Readonly<Record<LineRules['goesOnWith'], (lines: readonly string[], index: number) => number>> = {
   nothing: (_, index) => index,
   json: endOfValue,
+  indentation: endOfBlock,
 };
 
 const HASH_COUNTS: Readonly<Record<LineRules['hashCountsWith'], typeof hasPlaceholder>> = {
   nothing: () => false,
   placeholder: hasPlaceholder,
+  arrow: (text) => text.includes('=>'),
 };
 
 function indentedLines(

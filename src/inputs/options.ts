@@ -133,7 +133,7 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
   const strict = flag('strict');
   const ifUnresolved = pick('if-unresolved', text('if-unresolved'), INPUTS['if-unresolved'].choices);
   const hasBareNames = list('delimiters').some(isNone);
-  const mustResolve = strict || texts('stamp').length > 0 || texts('template').length > 0;
+  const mustResolve = strict || (['stamp', 'replace', 'template'] as const).some((name) => texts(name).length > 0);
   if (hasBareNames && !list('delimiters').every(isNone))
     throw new Failure(
       'bad-input',
@@ -145,9 +145,9 @@ export function readOptions(given: Given, setAsData?: readonly (string | ValueMa
   const setData = new Map(
     [...(setAsData ?? []).entries()].filter((entry): entry is [number, ValueMap] => typeof entry[1] !== 'string'),
   );
-  for (const name of ['remove', 'get'] as const)
+  for (const name of ['replace', 'remove', 'get'] as const)
     if (linesByInput[name].length > 0 && linesByInput[name].every((line) => line.isComment))
-      throw new Failure('bad-input', `The ${name} input has only comments. Give one path a line, or leave it out.`);
+      throw new Failure('bad-input', `The ${name} input has only comments. Give it a line, or leave it out.`);
   const lines = Object.values(linesByInput)
     .flat()
     .filter((line) => !line.isComment);

@@ -94,7 +94,7 @@ class FileItem implements Item {
   ) {}
 
   get file(): Item['file'] {
-    const { name, folder, template, format, isNamed, isOutsideFiles, headings, writtenFrom } = this.task;
+    const { name, folder, template, format, isNamed, isOutsideFiles, headings, sweptUpBy, writtenFrom } = this.task;
     const isSecret = this.shared.secretFiles.has(template.real);
     return {
       name,
@@ -104,6 +104,7 @@ class FileItem implements Item {
       isNamed,
       isOutsideFiles,
       headings,
+      sweptUpBy,
       writtenFrom,
       isSecret,
     };

@@ -164,6 +164,7 @@ function checkRun(items: readonly Item[], medium: Medium, { sources, tally, log,
     filesUnder: (heading) => [
       ...new Set(items.flatMap(({ file }) => (file.headings?.includes(heading) ? file.shown : []))),
     ],
+    namesEachFile: (heading) => !items.some(({ file }) => file.sweptUpBy?.includes(heading)),
     origins: tally.origins,
     mayBeIdle: medium.mayBeIdle === true,
     matches: tally.matches,

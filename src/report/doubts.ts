@@ -298,7 +298,8 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
   },
   'broken-result': {
     problem: 'The file was well formed, and is not after this change',
-    remedy: () => 'Change the line so that it matches only a value, or use set with the path of the value.',
+    remedy: () =>
+      'Correct the line so that it changes only a value or whole entries, or use set or remove with a path.',
   },
   'broken-by-raw': {
     problem: 'The file was well formed, and is not with this raw value',
@@ -332,6 +333,10 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     remedy: () =>
       'Keep this line from this file, with a heading that names the others. If the place is right, add the string filter, or in set put the value in double quotes.',
     asksForFilter: true,
+  },
+  'inside-number': {
+    problem: 'The old text starts or ends inside a longer number here',
+    remedy: () => 'Add the text that stands before or after it to both sides of the line.',
   },
   'blank-variable': {
     problem: 'The variable is empty, which is what a misspelt expression gives',

@@ -95,6 +95,7 @@ const DOUBTS = {
   'lost-tail': 'place',
   'old-digest': 'place',
   'version-over-integer': 'place',
+  'inside-number': 'place',
   'blank-variable': 'place',
   // Bare names.
   'name-not-found': 'doubt',

@@ -15,6 +15,8 @@ export interface FillTextOptions {
     readonly set?: Maps;
     /** Lines as they should read afterwards, such as `'VERSION = "{{v}}"'`. */
     readonly stamp?: List;
+    /** `OLD => NEW` lines. */
+    readonly replace?: List;
     /** Paths. */
     readonly remove?: List;
     /** Paths, `PATH => NAME`, or lines with placeholders as in `stamp`. */
@@ -40,7 +42,7 @@ export interface FillTextOptions {
 export interface FillFilesOptions extends FillTextOptions {
     /** It may be left out if every line stands under a heading. */
     readonly files?: List;
-    /** Each of `files` is then a plain path, and is written anew from this text. */
+    /** The text of files to write: under a heading for each, or for all of `files`, which are then plain paths. */
     readonly template?: string;
     readonly ifNoFilesFound?: 'error' | 'warn' | 'ignore';
     readonly outputDirectory?: string;

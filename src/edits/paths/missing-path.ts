@@ -1,11 +1,11 @@
 // What is said when a line matches nowhere. Each cause has the remedy that works for it.
 
-import type { Outline } from '../../formats/outline.js';
+import { nearestOf } from '../../values/distance.js';
 import { NO_PATHS_REMEDY } from '../checks/run/no-paths.js';
 import type { Outlined } from '../shared/document.js';
 import { nowhere, type StepLine } from '../shared/match.js';
 import { gapsOf, ItemPath } from './create.js';
-import { type Matcher, pathTo, type Reached } from './matcher.js';
+import { Matcher, pathTo, type Reached } from './matcher.js';
 import { nearestPath } from './nearest-path.js';
 import type { PathQuery } from './query.js';
 
@@ -27,15 +27,41 @@ export interface Searched {
 }
 
 /** The furthest that a path leads in any file. */
-function furthestIn({ files }: Searched, matcher: Matcher): (Reached & { readonly outline: Outline }) | undefined {
+function furthestIn({ files }: Searched, matcher: Matcher): (Reached & Outlined) | undefined {
   const all = files.flatMap(({ outline, text }) =>
     outline.documents.flatMap((document) =>
-      matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline })),
+      matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline, text })),
     ),
   );
   return all.reduce<(typeof all)[number] | undefined>(
     (best, each) => (each.steps > (best?.steps ?? -1) ? each : best),
     undefined,
+  );
+}
+
+/** Whether a path breaks off at a key or a selector's value that is only a slip of the hand away from one that exists. */
+export function isNearMiss({ matcher }: PathQuery, searched: Searched): boolean {
+  const furthest = furthestIn(searched, matcher);
+  const step = furthest && matcher.path[furthest.steps];
+  if (furthest === undefined || step === undefined) return false;
+  const { node, outline, text } = furthest;
+  const isNear = (wanted: string, spellings: readonly string[]): boolean =>
+    nearestOf(
+      wanted.toLowerCase(),
+      spellings,
+      (each) => each.toLowerCase(),
+      wanted.length < 4 ? 0 : wanted.length < 8 ? 1 : 2,
+    ) !== undefined;
+  if (step.type === 'key')
+    return isNear(
+      step.name,
+      (node.entries ?? node.children).map(({ key }) => key),
+    );
+  if (step.type !== 'selector') return false;
+  const tested = new Matcher(step.path);
+  return isNear(
+    step.value,
+    [node, ...node.children].flatMap((item) => tested.textsFrom(outline, text, item)),
   );
 }
 

@@ -10,7 +10,7 @@ import { NOTHING, type Outcome } from '../shared/outcome.js';
 import { type FileEditor, inOnePiece } from '../shared/pass.js';
 import type { RunChecks, SourceContext, Survey } from '../shared/source.js';
 import type { CanEncode } from '../shared/write-slot.js';
-import { describeMissingPath } from './missing-path.js';
+import { describeMissingPath, isNearMiss, type Searched } from './missing-path.js';
 import type { PathQuery } from './query.js';
 import { PathSurvey } from './survey.js';
 
@@ -83,14 +83,29 @@ export class PathSearch<Query extends PathQuery> {
 
   /** `creates` is undefined for an input that never adds what is missing. */
   misses(run: RunChecks, creates?: boolean): Notice[] {
+    return missNotices(this.queries, run, this.context.options, (query, file) => ({
+      text: describeMissingPath(query, file, this.#searched(file, creates)),
+    }));
+  }
+
+  /** Only the misses that are likely mistakes, for a step to which a missing path is no fault. */
+  suspectMisses(run: RunChecks): Notice[] {
     return missNotices(this.queries, run, this.context.options, (query, file) => {
-      const files = this.#kept.filter(({ shown, isOutsideFiles }) =>
-        file === undefined ? !isOutsideFiles : shown === file,
-      );
-      const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
-      const anyHasPaths = file === undefined ? this.#keptLength > 0 : !this.#withoutPaths.has(file);
-      return { text: describeMissingPath(query, file, { files, binary, hasPaths: anyHasPaths, creates }) };
+      const searched = this.#searched(file, undefined);
+      return searched.hasPaths && !isNearMiss(query, searched)
+        ? undefined
+        : { text: describeMissingPath(query, file, searched) };
     });
+  }
+
+  /** What is known of one file under a heading, or of all those of `files`. */
+  #searched(file: string | undefined, creates: boolean | undefined): Searched {
+    const files = this.#kept.filter(({ shown, isOutsideFiles }) =>
+      file === undefined ? !isOutsideFiles : shown === file,
+    );
+    const binary = [...this.#unread].find((shown) => shown === (file ?? shown));
+    const hasPaths = file === undefined ? this.#kept.length > 0 : !this.#withoutPaths.has(file);
+    return { files, binary, hasPaths, creates };
   }
 
   #surveysOf(queries: readonly Query[]): PathSurvey[] {

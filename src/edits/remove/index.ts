@@ -21,7 +21,7 @@ export class RemoveSource implements EditSource, Surveyor, RunChecker {
   readonly surveys: readonly Survey[];
   readonly #search: PathSearch<PathQuery>;
 
-  constructor(context: SourceContext) {
+  constructor(private readonly context: SourceContext) {
     const lines = context.options.lines.remove.filter(({ isComment }) => !isComment);
     this.#search = new PathSearch(
       context,
@@ -35,7 +35,8 @@ export class RemoveSource implements EditSource, Surveyor, RunChecker {
   }
 
   checkRun(run: RunChecks): Notice[] {
-    return this.#search.misses(run);
+    // Under `check`, a file without the path is as it should be.
+    return this.context.options.check ? this.#search.suspectMisses(run) : this.#search.misses(run);
   }
 
   mayBeSecret(): boolean {

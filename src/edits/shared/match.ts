@@ -29,6 +29,8 @@ export interface StepFile extends UnknownFile {
   /** Set if only headings name it. */
   readonly isOutsideFiles?: boolean;
   readonly headings?: readonly Heading[];
+  /** Those of them that have found it by a wildcard or a folder. */
+  readonly sweptUpBy?: readonly Heading[];
   /** Set if the `template` input writes it. */
   readonly writtenFrom?: Template;
   /** Set if it is one of `secret-files`. */
@@ -73,32 +75,51 @@ export type MatchesByLine = ReadonlyMap<StepLine, ReadonlyMap<string, FileMatche
 /** A line's first so many misses are explained. Any more would tell nothing new. */
 const MAX_MISSES = 100;
 
+interface MatchedFiles {
+  readonly matches: MatchesByLine;
+  readonly filesUnder: (heading: Heading) => string[];
+  /** Where this says no, one match is enough under a heading too. */
+  readonly needsEachFile?: (heading: Heading) => boolean;
+}
+
 /**
  * The one rule for "nothing matched". A line under a heading must match in each of its files, and any other line in at
- * least one. `explain` gives the cause and the remedy. It gets the file that lacks a match, if the line has a heading.
+ * least one. `explain` gives the cause and the remedy. It gets the file that lacks a match, if the line has a heading,
+ * and returns undefined to excuse the miss.
  */
 export function missNotices<Line extends StepLine>(
   lines: readonly Line[],
-  { matches, filesUnder }: { readonly matches: MatchesByLine; readonly filesUnder: (heading: Heading) => string[] },
+  { matches, filesUnder, needsEachFile = (): boolean => true }: MatchedFiles,
   { ifPathMissing }: Options,
-  explain: (line: Line, file?: string) => Pick<Notice, 'text' | 'place'>,
+  explain: (line: Line, file?: string) => Pick<Notice, 'text' | 'place'> | undefined,
 ): Notice[] {
   if (ifPathMissing === 'ignore') return [];
   const missesOf = (line: Line): (string | undefined)[] => {
-    if (line.heading === undefined) return matches.has(line) ? [] : [undefined];
+    if (line.heading === undefined || !needsEachFile(line.heading)) return matches.has(line) ? [] : [undefined];
     return filesUnder(line.heading).filter((file) => !matches.get(line)?.has(file));
   };
   return lines.flatMap((line) =>
     missesOf(line)
       .slice(0, MAX_MISSES)
-      .map((file): Notice => {
-        const { text, place = { file } } = explain(line, file);
-        return { code: 'no-match', text, place, isTolerated: ifPathMissing === 'warn' };
+      .flatMap((file): Notice[] => {
+        const explained = explain(line, file);
+        return explained === undefined
+          ? []
+          : [
+              {
+                code: 'no-match',
+                text: explained.text,
+                place: explained.place ?? { file },
+                isTolerated: ifPathMissing === 'warn',
+              },
+            ];
       }),
   );
 }
 
 /** Ends the first sentence about a miss. */
 export function nowhere(file: string | undefined): string {
-  return file === undefined ? 'matches in no file.' : 'matches nothing in this file, which its heading names.';
+  return file === undefined
+    ? 'matches in no file.'
+    : 'is not in this file, and a line under a heading must match in each of its files.';
 }

@@ -23,11 +23,15 @@ export function meansOld(tag: Tag, peek: Peek): boolean {
   return tag.name === OLD && !tag.ignored && peek(tag) === undefined;
 }
 
-/** The placeholders of a text that mean the old value. */
-export function oldPlaceholdersIn(text: string, { rules, lookup }: Resolver): Placeholder<Tag>[] {
+/** The placeholders of a text in which `old` counts as set. */
+export function placeholdersWithOld(text: string, { rules, lookup }: Resolver): readonly Placeholder<Tag>[] {
   const peek = peekWithOld(lookup.peek);
-  const scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek));
-  return scanner.scan(text).placeholders.filter(({ tag }) => meansOld(tag, lookup.peek));
+  return new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek)).scan(text).placeholders;
+}
+
+/** Those that mean the old value. */
+export function oldPlaceholdersIn(text: string, resolver: Resolver): Placeholder<Tag>[] {
+  return placeholdersWithOld(text, resolver).filter(({ tag }) => meansOld(tag, resolver.lookup.peek));
 }
 
 /** Throws if a tag has a filter that is not ours. */

@@ -42,6 +42,8 @@ export interface RunChecks {
   /** Reads some of the run's files again: the one with this path, or those of `files`. */
   readonly heads: (file?: string) => Iterable<FileHead>;
   readonly filesUnder: (heading: Heading) => string[];
+  /** Whether a heading names each of its files, with no wildcard or folder. */
+  readonly namesEachFile: (heading: Heading) => boolean;
   /** The names that were filled, with the layers that supplied them. */
   readonly origins: ReadonlyMap<string, unknown>;
   /** Set for the library's `fillText`, where a text with nothing to fill is no mistake. */

@@ -14,7 +14,7 @@ import { checkTarget } from './target-names.js';
 import { outputDirectoryOf, type WorkArea } from './work-area.js';
 
 /** What in the step names a file. */
-export type Naming = Pick<StepFile, 'isNamed' | 'isOutsideFiles' | 'headings' | 'writtenFrom'>;
+export type Naming = Pick<StepFile, 'isNamed' | 'isOutsideFiles' | 'headings' | 'sweptUpBy' | 'writtenFrom'>;
 
 export interface FoundTemplate extends FoundFile, Naming {
   /** Its path as the step spells it, if that starts at the home folder or is no glob's. */
@@ -119,6 +119,7 @@ export function findTemplates(
     ...inFiles.map((file) => ({
       ...file,
       headings: underHeadings.get(file.real)?.headings,
+      sweptUpBy: underHeadings.get(file.real)?.sweptUpBy,
       isOutsideFiles: file.isOutsideFiles ?? variableFiles.has(file.real),
     })),
     ...[...underHeadings.values()]

@@ -11,6 +11,7 @@ import type { WorkArea } from './work-area.js';
 /** A file that headings name. */
 export interface HeadingFile extends FoundFile {
   readonly headings: Heading[];
+  readonly sweptUpBy: Heading[];
 }
 
 /** `image:` over `tag: v2`. A folder of that name is more likely chance than meant. */
@@ -31,7 +32,7 @@ interface HeadingSearch {
 function findUnder(
   heading: Heading,
   { finder, written, options: { ifNoFilesFound }, area, log }: HeadingSearch,
-): FoundFile[] {
+): (FoundFile & { readonly isSweptUp: boolean })[] {
   const entries = readGlobList([heading.text], area);
   const globs = entries.flatMap((entry) => entry.globs);
   const exclusions = new Exclusions(globs);
@@ -55,7 +56,8 @@ function findUnder(
     const text = `${heading.label}: No file matches "${pattern}" in this heading. ${variableHint(pattern) ?? 'Its paths start at the working directory.'} Correct it, or set if-no-files-found to ignore.`;
     log.add({ code: 'no-files', text, isTolerated: ifNoFilesFound === 'warn' });
   }
-  return found;
+  const roots = new Set(globs.map(({ root }) => root));
+  return found.map(({ path, real }) => ({ path, real, isSweptUp: !roots.has(path) }));
 }
 
 /** The files of the step's headings, by their real paths. */
@@ -63,7 +65,8 @@ export function findHeadingFiles(search: HeadingSearch): Map<string, HeadingFile
   const files = new Map<string, HeadingFile>();
   for (const heading of search.options.headings) {
     for (const found of findUnder(heading, search)) {
-      const file = files.get(found.real) ?? { ...found, headings: [] };
+      const file = files.get(found.real) ?? { path: found.path, real: found.real, headings: [], sweptUpBy: [] };
+      if (found.isSweptUp) file.sweptUpBy.push(heading);
       if (!file.headings.includes(heading)) file.headings.push(heading);
       files.set(found.real, file);
     }

@@ -134,6 +134,7 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
       isNamed: file.isNamed,
       isOutsideFiles: file.isOutsideFiles,
       headings: file.headings,
+      sweptUpBy: file.sweptUpBy,
       writtenFrom: file.writtenFrom,
     });
   }

@@ -20,6 +20,11 @@ export function isVersionOverInteger(old: string, text: string): boolean {
   return /^[1-9]\d*$/.test(old) && isLongVersion(text);
 }
 
+/** Whether the place between two texts lies inside a number or a version. */
+export function isInsideNumber(before: string, after: string): boolean {
+  return (/\d$/.test(before) && /^\.?\d/.test(after)) || (/\d\.$/.test(before) && /^\d/.test(after));
+}
+
 /** PEP 440, "Implicit post releases": `2.1.1-0` is `2.1.1.post0`, which comes after 2.1.1. */
 export function isPostReleaseByMistake({ isBumped, text }: Insert): boolean {
   return isBumped === true && /^[^-]*-0(?:\+|$)/.test(text);

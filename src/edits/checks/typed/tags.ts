@@ -1,13 +1,11 @@
 import type { Delimiters } from '../../../placeholders/delimiters.js';
 import { isFilter, readFilter } from '../../../placeholders/filters.js';
 import { isOrdinaryElsewhere } from '../../../placeholders/other-filters.js';
-import { Scanner } from '../../../placeholders/scanner.js';
-import { readTag } from '../../../placeholders/tag.js';
 import type { Doubt } from '../../../values/codes.js';
 import { MAX_PLACEHOLDER_LENGTH } from '../../../values/limits.js';
 import { lineAfter, SpanCursor } from '../../../values/span.js';
 import { Resolver } from '../../../variables/resolver.js';
-import { peekWithOld } from '../../shared/old.js';
+import { peekWithOld, placeholdersWithOld } from '../../shared/old.js';
 
 // Text in a step's own input that has the shape of our placeholder, but would be written as it stands.
 
@@ -59,10 +57,10 @@ function unknownFilter({ name, rest }: Unfilled): Doubt | undefined {
 const RULES = [placeholderInArgument, arithmetic, unknownFilter];
 
 /** The doubts about the tags in a text that are none of its placeholders, in order for each pair of delimiters. */
-export function doubtsAboutTags(text: string, { rules, lookup }: Resolver): TagDoubt[] {
+export function doubtsAboutTags(text: string, resolver: Resolver): TagDoubt[] {
+  const { rules, lookup } = resolver;
   const peek = peekWithOld(lookup.peek);
-  const scanner = new Scanner(rules.delimiters, (inner, pair) => readTag(inner, pair, rules, peek));
-  const placeholders = new SpanCursor(scanner.scan(text).placeholders);
+  const placeholders = new SpanCursor(placeholdersWithOld(text, resolver));
   const doubts: TagDoubt[] = [];
   for (const pair of rules.delimiters.filter(({ end }) => end !== '')) {
     for (let offset = text.indexOf(pair.start); offset >= 0; offset = text.indexOf(pair.start, offset + 1)) {
