@@ -10568,9 +10568,6 @@ const FINAL_LINE_BREAK = /\r?\n$/;
 function withLineBreak(text, lineBreak) {
     return text.replace(/\r?\n/g, lineBreak);
 }
-function lineBreakIn(text) {
-    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-}
 
 ;// CONCATENATED MODULE: ./src/inputs/template-headings.ts
 
@@ -20426,6 +20423,7 @@ function digestFinder(text, outline) {
 
 
 
+
 function oldTextOf(text, { start, end, margin }) {
     const source = text.slice(start, end);
     if (margin === undefined)
@@ -20439,7 +20437,7 @@ function takesWholeLines(place, value, { format }) {
     return isVerbatim || (mayOpenUp && value?.text.includes('\n') === true);
 }
 function laidOut(value, text, place) {
-    const lineBreak = lineBreakIn(text);
+    const lineBreak = lineBreakOf(text);
     const lines = value === '' ? [] : value.replace(FINAL_LINE_BREAK, '').split(/\r?\n/);
     if (place.hole.type === 'file')
         return lines.join(lineBreak);
@@ -21401,7 +21399,7 @@ class FileReplacer {
     #resolver;
     #margins;
     #cursor = new Cursor((text) => text.length);
-    #lineBreak = once(() => lineBreakIn(this.file.head(MIB)));
+    #lineBreak = once(() => lineBreakOf(this.file.head(CLUE_LENGTH)));
     #before = '';
     constructor(replacing, file, shown) {
         this.replacing = replacing;
@@ -21451,7 +21449,7 @@ class FileReplacer {
         const line = this.replacing.linesByText[occurrence.index]?.[0];
         const matched = text.slice(occurrence.start, occurrence.end);
         const style = {
-            lineBreak: matched.includes('\n') ? lineBreakIn(matched) : this.#lineBreak(),
+            lineBreak: matched.includes('\n') ? lineBreakOf(matched) : this.#lineBreak(),
             margin: line.fresh.form === 'block' ? this.#margins.at(text, occurrence.start) : '',
         };
         return replacedAt(occurrence, matched, line, style, this.#resolver);
@@ -23078,8 +23076,9 @@ function doubtsAboutText(result, file, unescaped = result) {
 
 
 
+
 function surround({ text: old, canEncode }, template, place) {
-    const lineBreak = lineBreakIn(old.includes('\n') ? old : template);
+    const lineBreak = lineBreakOf(old.includes('\n') ? old : template);
     const before = withLineBreak(template.slice(0, place.at), lineBreak);
     const after = withLineBreak(template.slice(place.at), lineBreak);
     if (!canEncode(template))
@@ -23425,6 +23424,7 @@ function asBytes(base64, { text }, name) {
 
 
 
+
 function lonePlaceholderOf(template, { options, resolverFor }) {
     const text = template.replace(FINAL_LINE_BREAK, '');
     const pairs = options.delimiters.filter(({ end }) => end !== '');
@@ -23487,7 +23487,7 @@ class TemplateWriter {
     #loneValue(lone, document, piece, { text, before, after }) {
         const whole = wholeFile(lone, document.forSpans(true), { ...piece, text: before + after }, this.context);
         const offset = before === '' ? text.length - after.length : 0;
-        const lineBreak = lineBreakIn(text);
+        const lineBreak = lineBreakOf(text);
         const edits = whole.edits.map((edit) => ({
             ...edit,
             start: offset + edit.start,

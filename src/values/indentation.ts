@@ -10,8 +10,3 @@ export const FINAL_LINE_BREAK = /\r?\n$/;
 export function withLineBreak(text: string, lineBreak: string): string {
   return text.replace(/\r?\n/g, lineBreak);
 }
-
-/** The line break that a text uses, as its first one tells. */
-export function lineBreakIn(text: string): string {
-  return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-}

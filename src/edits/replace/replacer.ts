@@ -1,10 +1,10 @@
 import type { KnownFile } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
+import { CLUE_LENGTH } from '../../formats/slot.js';
+import { lineBreakOf } from '../../formats/syntax/layout.js';
 import { splitText } from '../../formats/text.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
-import { lineBreakIn } from '../../values/indentation.js';
-import { MIB } from '../../values/limits.js';
 import { once } from '../../values/once.js';
 import { Cursor, type LineAndColumn } from '../../values/places.js';
 import { SpanCursor } from '../../values/span.js';
@@ -48,7 +48,7 @@ export class FileReplacer {
   readonly #resolver: Resolver;
   readonly #margins: Margins;
   readonly #cursor = new Cursor((text) => text.length);
-  readonly #lineBreak = once(() => lineBreakIn(this.file.head(MIB)));
+  readonly #lineBreak = once(() => lineBreakOf(this.file.head(CLUE_LENGTH)));
   /** The last characters of the piece before. */
   #before = '';
 
@@ -112,7 +112,7 @@ export class FileReplacer {
     const line = this.replacing.linesByText[occurrence.index]?.[0] as Replacement;
     const matched = text.slice(occurrence.start, occurrence.end);
     const style = {
-      lineBreak: matched.includes('\n') ? lineBreakIn(matched) : this.#lineBreak(),
+      lineBreak: matched.includes('\n') ? lineBreakOf(matched) : this.#lineBreak(),
       margin: line.fresh.form === 'block' ? this.#margins.at(text, occurrence.start) : '',
     };
     return replacedAt(occurrence, matched, line, style, this.#resolver);

@@ -2,9 +2,10 @@
 
 import type { KnownFile } from '../../formats/identify.js';
 import { type Insert, insertOf } from '../../formats/parts.js';
+import { lineBreakOf } from '../../formats/syntax/layout.js';
 import { lineStart, skipGap } from '../../formats/syntax/lexing.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
-import { FINAL_LINE_BREAK, lineBreakIn } from '../../values/indentation.js';
+import { FINAL_LINE_BREAK } from '../../values/indentation.js';
 import type { Decision } from '../shared/decide.js';
 import { doubtAt, errorAt, type FindingAt, type Outcome } from '../shared/outcome.js';
 import type { Piece } from '../shared/pass.js';
@@ -28,7 +29,7 @@ export function takesWholeLines(place: OldValue, value: Insert | undefined, { fo
 }
 
 function laidOut(value: string, text: string, place: OldValue): string {
-  const lineBreak = lineBreakIn(text);
+  const lineBreak = lineBreakOf(text);
   const lines = value === '' ? [] : value.replace(FINAL_LINE_BREAK, '').split(/\r?\n/);
   if (place.hole.type === 'file') return lines.join(lineBreak);
 

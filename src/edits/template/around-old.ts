@@ -1,7 +1,8 @@
 // A template with `{{old}}` adds its text around that of the file.
 
+import { lineBreakOf } from '../../formats/syntax/layout.js';
 import { Failure } from '../../values/failure.js';
-import { lineBreakIn, withLineBreak } from '../../values/indentation.js';
+import { withLineBreak } from '../../values/indentation.js';
 import { applyEdits, type Span } from '../../values/span.js';
 import { composed } from '../shared/compose.js';
 import type { Template } from '../shared/match.js';
@@ -26,7 +27,7 @@ export function surround(
   template: string,
   place: NonNullable<Template['old']>,
 ): Surrounded {
-  const lineBreak = lineBreakIn(old.includes('\n') ? old : template);
+  const lineBreak = lineBreakOf(old.includes('\n') ? old : template);
   const before = withLineBreak(template.slice(0, place.at), lineBreak);
   const after = withLineBreak(template.slice(place.at), lineBreak);
   if (!canEncode(template))

@@ -1,7 +1,8 @@
 import { writtenFormat } from '../../formats/identify.js';
+import { lineBreakOf } from '../../formats/syntax/layout.js';
 import type { Tag } from '../../placeholders/tag.js';
 import { Failure } from '../../values/failure.js';
-import { FINAL_LINE_BREAK, lineBreakIn, withLineBreak } from '../../values/indentation.js';
+import { FINAL_LINE_BREAK, withLineBreak } from '../../values/indentation.js';
 import { blanked, type Span } from '../../values/span.js';
 import { isMapOrList } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
@@ -95,7 +96,7 @@ export class TemplateWriter {
   #loneValue(lone: Tag | '*', document: Document, piece: Piece, { text, before, after }: Surrounded): Outcome {
     const whole = wholeFile(lone, document.forSpans(true), { ...piece, text: before + after }, this.context);
     const offset = before === '' ? text.length - after.length : 0;
-    const lineBreak = lineBreakIn(text);
+    const lineBreak = lineBreakOf(text);
     const edits = whole.edits.map((edit) => ({
       ...edit,
       start: offset + edit.start,
