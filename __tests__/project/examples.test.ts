@@ -73,7 +73,12 @@ test('release-stamp', () => {
 
 test('release-bump', () => {
   const before = contents(path.join(EXAMPLES, 'release-bump'));
-  const { files, outputs, warnings } = run('release-bump', { inputs: { part: 'minor' } });
+  const {
+    files: { 'CHANGELOG.md': changelog, ...files },
+    outputs,
+    warnings,
+  } = run('release-bump', { inputs: { part: 'minor' } }, { env: { SOURCE_DATE_EPOCH: '1798070400' } });
+  expect(changelog).toBe(before['CHANGELOG.md'].replace('### Added', '## [1.10.0] - 2026-12-24\n\n### Added'));
   const bumped = (text) => text.replaceAll('1.9.4', '1.10.0').replace('0.3.0', '0.3.1').replace('99', '100');
   expect([outputs.value, warnings]).toEqual(['1.10.0', []]);
   for (const [name, text] of Object.entries(files)) expect(text).toBe(bumped(before[name]));

@@ -23,9 +23,12 @@ const SECRETS = {
 };
 const VARIABLES = { API_URL: 'https://example.com/?a=1&b=2', FEATURES: '{"beta": true}' };
 
-/** Stands in for a program or an upload. It notes its call, and keeps its own copy of the workspace, since jobs run at once. */
+/**
+ * Stands in for a program or an upload. It notes its call, and keeps its own copy of the workspace, since jobs run at once.
+ * act itself asks `gh` for a token, outside any job, and must then get nothing.
+ */
 const STAND_IN = (kept) =>
-  `#!/bin/sh\necho "$(basename "$0") $*" >> '${kept}/calls'\ncp -R "$GITHUB_WORKSPACE/." "$(mktemp -d '${kept}/files-XXXXXX')"\n`;
+  `#!/bin/sh\n[ -n "$GITHUB_WORKSPACE" ] || exit 1\necho "$(basename "$0") $*" >> '${kept}/calls'\ncp -R "$GITHUB_WORKSPACE/." "$(mktemp -d '${kept}/files-XXXXXX')"\n`;
 const UPLOAD =
   'name: upload\ndescription: A stand-in\ninputs: {name: {description: n}, path: {description: p}}\nruns:\n  using: composite\n  steps:\n    - run: upload "$WHAT"\n      shell: sh\n      env:\n        WHAT: ${{ inputs.path }}\n';
 
@@ -55,7 +58,7 @@ function runWorkflow(root, event, { payload = {}, tag, job } = {}) {
   const [home, kept] = [workspace({ 'event.json': JSON.stringify(payload) }), workspace({ calls: '' })];
   const standIn = { text: STAND_IN(kept), mode: 0o755 };
   const programs = workspace(
-    Object.fromEntries(['kubectl', 'helm', 'dotnet', 'gradle', 'upload'].map((name) => [name, standIn])),
+    Object.fromEntries(['kubectl', 'helm', 'dotnet', 'gradle', 'gh', 'upload'].map((name) => [name, standIn])),
   );
   const env = {
     PATH: [programs, path.dirname(process.execPath), process.env.PATH].join(path.delimiter),
@@ -138,7 +141,9 @@ const CHECKS = {
   },
   'release-bump'() {
     const payload = { ref: 'refs/heads/main', inputs: { part: 'minor' } };
-    const { pushed } = passing('release-bump', 'workflow_dispatch', { payload });
+    const { pushed, calls } = passing('release-bump', 'workflow_dispatch', { payload });
+    expect(pushed('CHANGELOG.md')).toMatch(/^## \[Unreleased\]\n\n## \[1\.10\.0\] - \d{4}-\d\d-\d\d\n\n### Added/m);
+    expect(calls).toBe('gh release create v1.10.0 --notes ### Added\n\n- Gift cards.\n');
     expect(JSON.parse(pushed('package.json', 'v1.10.0')).version).toBe('1.10.0');
     expect(pushed('app/build.gradle')).toContain('versionCode 100\n        versionName "1.10.0"');
   },
