@@ -36,6 +36,7 @@ export class Trial {
       variables: at('values.json'),
       scratch: at('scratch'),
       inputs: workload.inputs ?? {},
+      peers: workload.peers,
     };
     this.node = workload.node ?? [];
     writeFiles(this.place.workspace, workload.bystanders?.() ?? []);

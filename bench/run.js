@@ -34,18 +34,23 @@ function againstPeers(workloads) {
   const tools = Object.keys(TOOLS);
   header('Workload', ...tools, 'Times faster than replacetokens', 'Than replace-in-file');
   for (const workload of workloads) {
-    const results = withTrials((lay) => {
+    const able = tools.filter(
+      (tool) => workload.peers === undefined || tool === 'infill' || !TOOLS[tool].fills || tool in workload.peers,
+    );
+    const raced = withTrials((lay) => {
       const trial = lay(workload);
       return race(
-        tools.map((tool) => [trial, tool]),
+        able.map((tool) => [trial, tool]),
         workload.rounds,
       );
     });
+    const results = tools.map((tool) => raced[able.indexOf(tool)]);
     const ratios = workload.targets.map((target, peer) => {
+      if (results[peer + 1] === undefined) return '';
       const reached = ratio(results[peer + 1], results[0]);
       return target === undefined ? reached.toFixed(2) : `${reached.toFixed(2)} ${verdict(reached >= target, target)}`;
     });
-    row(workload.title, ...results.map(timeAndMemory), ...ratios);
+    row(workload.title, ...results.map((result) => (result ? timeAndMemory(result) : '')), ...ratios);
   }
 }
 
@@ -80,7 +85,9 @@ function scaling({ title, pairs }) {
 
 const { values, positionals } = parseArgs({ options: { release: { type: 'string' } }, allowPositionals: true });
 // Only infill has the inputs with lines, so those are raced against a release and never against a peer.
-const raced = values.release === undefined ? WORKLOADS : { ...WORKLOADS, edits: EDITS };
+// The releases before 1.4 lack replace.
+const { replace, ...filling } = WORKLOADS;
+const raced = values.release === undefined ? { ...filling, replace } : { ...filling, edits: EDITS };
 const known = [...Object.keys(raced), ...Object.keys(SCALING)];
 const names = positionals.length > 0 ? positionals : values.release === undefined ? known : Object.keys(raced);
 if (names.every((name) => known.includes(name))) {

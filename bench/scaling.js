@@ -30,6 +30,13 @@ const nodeModules = () =>
 const general = [
   { title: '300 manifests: filling, then setting an image', before: manifests, after: setImage, most: 1.5 },
   { title: '300 manifests: filling, then stamping an image', before: manifests, after: stampImage, most: 1.5 },
+  { title: '100 MB of text: filling, then replace', before: text, after: WORKLOADS.replace, most: 2 },
+  tenfold('replace of a text that nearly matches everywhere: 1 MB, then 10', (share) => ({
+    glob: '*.txt',
+    inputs: { replace: `${'a'.repeat(500)}b${'a'.repeat(500)} => c`, 'if-path-missing': 'ignore' },
+    files: () => [['a.txt', times(share * 10, () => 'a'.repeat(MB))]],
+    rounds: 5,
+  })),
   {
     title: '300 manifests, then with strict',
     before: manifests,

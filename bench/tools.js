@@ -25,7 +25,12 @@ export const TOOLS = {
   },
   'replace-in-file': {
     fills: true,
-    args: ({ glob, variables }) => [local('programs/replace-in-file.js'), glob, variables],
+    args: ({ glob, variables, peers }) => [
+      local('programs/replace-in-file.js'),
+      glob,
+      variables,
+      ...(peers?.['replace-in-file'] ?? []),
+    ],
   },
   'plain copy': { args: ({ scratch }) => [local('programs/copy.cjs'), path.join(scratch, 'copy')] },
   'empty Node': { args: () => [local('programs/empty.cjs')] },

@@ -1,5 +1,6 @@
 // Each workload yields [path, pieces] for its files. `at(n)` gives the nth placeholder, or its value for the check.
 // It may also have `inputs` for infill, flags for `node`, and `bystanders`: files that no run changes.
+// With `peers`, only the peers that it lists can do the work, and each gets these further arguments.
 import {
   largeJson,
   largeText,
@@ -22,6 +23,8 @@ export const placeholder = (n) => `{{${nameOf(n)}}}`;
 
 export const jsonTree = (count) => (at) =>
   times(count, (n) => [`folder${n % 200}/file${n}.json`, [smallJson(n, n % 25 < 5 ? at : () => 'fixed')]]);
+
+const OLD_HOST = 'staging.example.com';
 
 export const WORKLOADS = {
   small: {
@@ -88,6 +91,16 @@ export const WORKLOADS = {
     glob: '*.txt',
     files: (at) => [['report.txt', largeText(100_000, at)]],
     targets: [6, 3],
+    rounds: 7,
+  },
+  replace: {
+    title: 'replace of a host name in 100 MB of text',
+    glob: '*.txt',
+    inputs: { replace: `${OLD_HOST} => {{${nameOf(0)}}}` },
+    // replacetokens finds only placeholders.
+    peers: { 'replace-in-file': [OLD_HOST, value(0)] },
+    files: (at) => [['report.txt', largeText(100_000, () => (at === value ? value(0) : OLD_HOST))]],
+    targets: [undefined, undefined],
     rounds: 7,
   },
 };
