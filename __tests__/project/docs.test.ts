@@ -105,10 +105,12 @@ test.each(table('docs/versions.md', 'bump'))('%s with %s gives %s', async (...ce
 });
 
 const SED_AND_ECHO = [
+  ['a API_KEY', 'a YQ=='],
   ['VERSION = "1"', 'VERSION = "2"'],
   ['a v', 'a 2'],
   ['', 'v=2\nKEY=YQ==\n'],
   ['', 'A=2'],
+  ['B=1', 'B=1\nA=2\n'],
   ['', 'a'],
 ];
 
