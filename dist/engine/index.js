@@ -18540,8 +18540,11 @@ function mergeEdits(text, bySource) {
 
 
 function reedited(edit, inner) {
-    if (inner.length === 0)
+    const [first] = inner;
+    if (first === undefined)
         return [edit];
+    if (inner.length === 1 && first.start === 0 && first.end === edit.content.length)
+        return [{ ...first, start: edit.start, end: edit.end }];
     const parts = [];
     let copied = 0;
     for (const part of inner) {
@@ -21316,7 +21319,9 @@ function replacedAt({ start, end }, matched, line, style, resolver) {
     let content = '';
     for (const part of line.parts) {
         if (typeof part === 'string') {
-            content += withLineBreak(part.replace(/\n(?!\n)/g, `\n${style.margin}`), style.lineBreak);
+            content += part.includes('\n')
+                ? withLineBreak(part.replace(/\n(?!\n)/g, `\n${style.margin}`), style.lineBreak)
+                : part;
         }
         else if (meansOld(part, resolver.lookup.peek) && part.filters.length === 0) {
             content += matched;
@@ -21422,19 +21427,25 @@ class FileReplacer {
             return { ...NOTHING, handled: 0 };
         const occurrences = all.filter(({ end }) => end <= text.length);
         const { places, outcome } = this.#write({ ...piece, text }, occurrences.map((each) => this.#replacedAt(text, each)));
-        const written = new Set(places.map(({ start }) => start));
-        const counted = occurrences.filter(({ start }) => written.has(start));
-        const positions = this.#cursor.passAll(text, counted, final);
-        const matches = counted.flatMap(({ start, index }, at) => (linesByText[index] ?? []).map((line) => ({
-            line,
-            file: this.shown,
-            offset: offset + start,
-            place: positions[at],
-        })));
-        const findings = [...outcome.findings, ...counted.flatMap((each) => this.#findingsAt(piece, each))];
+        const positions = this.#cursor.passAll(text, places, final);
+        const matches = [];
+        const findings = [...outcome.findings];
+        places.forEach((place, index) => {
+            const lines = linesByText.get(place.line.old) ?? [];
+            for (const line of lines)
+                matches.push({
+                    line,
+                    file: this.shown,
+                    offset: offset + place.start,
+                    place: positions[index],
+                });
+            const finding = this.#findingAt(piece, place, lines);
+            if (finding !== undefined)
+                findings.push(finding);
+        });
         this.#margins.pass(text);
         this.#before = (this.#before + text.slice(-CONTEXT)).slice(-CONTEXT);
-        return { ...outcome, findings, matches, seen: counted.length, replaced: counted.length, handled: text.length };
+        return { ...outcome, findings, matches, seen: places.length, replaced: places.length, handled: text.length };
     }
     #cutOf(piece, settled, occurrences) {
         if (this.replacing.hasPlaceholders && this.file.format !== 'text') {
@@ -21446,7 +21457,7 @@ class FileReplacer {
         return Math.max(cut, occurrences.findLast(({ start }) => start < cut)?.end ?? 0);
     }
     #replacedAt(text, occurrence) {
-        const line = this.replacing.linesByText[occurrence.index]?.[0];
+        const line = this.replacing.linesByText.get(occurrence.wanted)?.[0];
         const matched = text.slice(occurrence.start, occurrence.end);
         const style = {
             lineBreak: matched.includes('\n') ? lineBreakOf(matched) : this.#lineBreak(),
@@ -21490,15 +21501,16 @@ class FileReplacer {
         const offsetInFile = (at) => offset + (spans[Math.max(cursor.indexFrom(at + 1) - 1, 0)]?.place.start ?? 0);
         return { file: this.file, text, spans, isWhole: final && offset === 0, canEncode, offsetInFile };
     }
-    #findingsAt({ text, offset, canEncode }, { start, end, index }) {
-        const [line, ...others] = this.replacing.linesByText[index];
-        const refusal = (failure) => [errorAt(offset + start, line.typed, failure, line)];
-        if (others.some(({ fresh }) => fresh.text !== line.fresh.text))
-            return refusal(new Failure('conflict', CLASH));
+    #findingAt({ text, offset, canEncode }, { start, end, line }, lines) {
+        if (lines.some(({ fresh }) => fresh.text !== line.fresh.text))
+            return errorAt(offset + start, line.typed, new Failure('conflict', CLASH), line);
         if (!canEncode(line.fresh.text))
-            return refusal(unencodable(line.fresh.text));
-        const cutsNumber = [start, end].some((at) => isInsideNumber((this.#before + text.slice(Math.max(at - CONTEXT, 0), at)).slice(-CONTEXT), text.slice(at, at + CONTEXT)));
-        return cutsNumber ? [doubtAt(offset + start, line.typed, { code: 'inside-number' }, line)] : [];
+            return errorAt(offset + start, line.typed, unencodable(line.fresh.text), line);
+        const before = (at) => at < CONTEXT ? this.#before + text.slice(0, at) : text.slice(at - CONTEXT, at);
+        const cutsNumber = (at) => isInsideNumber(before(at), text.slice(at, at + CONTEXT));
+        return cutsNumber(start) || cutsNumber(end)
+            ? doubtAt(offset + start, line.typed, { code: 'inside-number' }, line)
+            : undefined;
     }
 }
 
@@ -21564,8 +21576,9 @@ class TextFinder {
             for (const [start, index] of this.#startsIn(text, from, to)) {
                 if (start < from)
                     continue;
-                from = text_finder_endOf(text, start, this.texts[index] ?? '');
-                countItem(found.push({ start, end: from, index }));
+                const wanted = this.texts[index] ?? '';
+                from = wanted.includes('\n') ? text_finder_endOf(text, start, wanted) : start + wanted.length;
+                countItem(found.push({ start, end: from, wanted }));
             }
             from = Math.max(from, isInsideCrlf(text, to) ? to + 1 : to);
         }
@@ -21660,7 +21673,7 @@ class ReplaceSource {
             replacing = {
                 ...this.#shared,
                 finder: new TextFinder([...byText.keys()]),
-                linesByText: [...byText.values()],
+                linesByText: byText,
                 hasPlaceholders,
             };
             this.#replacings.set(key, replacing);

@@ -75,7 +75,7 @@ export class ReplaceSource implements EditSource, RunChecker {
       replacing = {
         ...this.#shared,
         finder: new TextFinder([...byText.keys()]),
-        linesByText: [...byText.values()],
+        linesByText: byText,
         hasPlaceholders,
       };
       this.#replacings.set(key, replacing);

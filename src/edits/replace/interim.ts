@@ -39,7 +39,9 @@ export function replacedAt(
   let content = '';
   for (const part of line.parts) {
     if (typeof part === 'string') {
-      content += withLineBreak(part.replace(/\n(?!\n)/g, `\n${style.margin}`), style.lineBreak);
+      content += part.includes('\n')
+        ? withLineBreak(part.replace(/\n(?!\n)/g, `\n${style.margin}`), style.lineBreak)
+        : part;
     } else if (meansOld(part, resolver.lookup.peek) && part.filters.length === 0) {
       content += matched;
     } else {

@@ -31,7 +31,7 @@ import type { Occurrence, TextFinder } from './text-finder.js';
 export interface Replacing extends Pick<SourceContext, 'resolverFor'> {
   readonly finder: TextFinder;
   /** For each text of the finder, the lines that look for it. */
-  readonly linesByText: readonly (readonly Replacement[])[];
+  readonly linesByText: ReadonlyMap<string, readonly Replacement[]>;
   readonly hasPlaceholders: boolean;
   readonly rulesFor: RulesFor;
   readonly textTags: TextTags;
@@ -79,21 +79,24 @@ export class FileReplacer {
       { ...piece, text },
       occurrences.map((each) => this.#replacedAt(text, each)),
     );
-    const written = new Set(places.map(({ start }) => start));
-    const counted = occurrences.filter(({ start }) => written.has(start));
-    const positions = this.#cursor.passAll(text, counted, final);
-    const matches = counted.flatMap(({ start, index }, at) =>
-      (linesByText[index] ?? []).map((line): Match => ({
-        line,
-        file: this.shown,
-        offset: offset + start,
-        place: positions[at] as LineAndColumn,
-      })),
-    );
-    const findings = [...outcome.findings, ...counted.flatMap((each) => this.#findingsAt(piece, each))];
+    const positions = this.#cursor.passAll(text, places, final);
+    const matches: Match[] = [];
+    const findings = [...outcome.findings];
+    places.forEach((place, index) => {
+      const lines = linesByText.get(place.line.old) ?? [];
+      for (const line of lines)
+        matches.push({
+          line,
+          file: this.shown,
+          offset: offset + place.start,
+          place: positions[index] as LineAndColumn,
+        });
+      const finding = this.#findingAt(piece, place, lines);
+      if (finding !== undefined) findings.push(finding);
+    });
     this.#margins.pass(text);
     this.#before = (this.#before + text.slice(-CONTEXT)).slice(-CONTEXT);
-    return { ...outcome, findings, matches, seen: counted.length, replaced: counted.length, handled: text.length };
+    return { ...outcome, findings, matches, seen: places.length, replaced: places.length, handled: text.length };
   }
 
   /** Where a piece that is not the last ends. */
@@ -109,7 +112,7 @@ export class FileReplacer {
   }
 
   #replacedAt(text: string, occurrence: Occurrence): Replaced {
-    const line = this.replacing.linesByText[occurrence.index]?.[0] as Replacement;
+    const line = this.replacing.linesByText.get(occurrence.wanted)?.[0] as Replacement;
     const matched = text.slice(occurrence.start, occurrence.end);
     const style = {
       lineBreak: matched.includes('\n') ? lineBreakOf(matched) : this.#lineBreak(),
@@ -164,17 +167,20 @@ export class FileReplacer {
     return { file: this.file, text, spans, isWhole: final && offset === 0, canEncode, offsetInFile };
   }
 
-  #findingsAt({ text, offset, canEncode }: Piece, { start, end, index }: Occurrence): FindingAt[] {
-    const [line, ...others] = this.replacing.linesByText[index] as readonly [Replacement, ...Replacement[]];
-    const refusal = (failure: Failure): FindingAt[] => [errorAt(offset + start, line.typed, failure, line)];
-    if (others.some(({ fresh }) => fresh.text !== line.fresh.text)) return refusal(new Failure('conflict', CLASH));
-    if (!canEncode(line.fresh.text)) return refusal(unencodable(line.fresh.text));
-    const cutsNumber = [start, end].some((at) =>
-      isInsideNumber(
-        (this.#before + text.slice(Math.max(at - CONTEXT, 0), at)).slice(-CONTEXT),
-        text.slice(at, at + CONTEXT),
-      ),
-    );
-    return cutsNumber ? [doubtAt(offset + start, line.typed, { code: 'inside-number' }, line)] : [];
+  /** `lines` are all that look for the place's text. */
+  #findingAt(
+    { text, offset, canEncode }: Piece,
+    { start, end, line }: Replaced,
+    lines: readonly Replacement[],
+  ): FindingAt | undefined {
+    if (lines.some(({ fresh }) => fresh.text !== line.fresh.text))
+      return errorAt(offset + start, line.typed, new Failure('conflict', CLASH), line);
+    if (!canEncode(line.fresh.text)) return errorAt(offset + start, line.typed, unencodable(line.fresh.text), line);
+    const before = (at: number): string =>
+      at < CONTEXT ? this.#before + text.slice(0, at) : text.slice(at - CONTEXT, at);
+    const cutsNumber = (at: number): boolean => isInsideNumber(before(at), text.slice(at, at + CONTEXT));
+    return cutsNumber(start) || cutsNumber(end)
+      ? doubtAt(offset + start, line.typed, { code: 'inside-number' }, line)
+      : undefined;
   }
 }

@@ -7,8 +7,8 @@ import { BackwardAutomaton } from './automaton.js';
 
 /** A place at which one of the texts stands. */
 export interface Occurrence extends Span {
-  /** The index of that text. */
-  readonly index: number;
+  /** That text, with an LF for each line break. */
+  readonly wanted: string;
 }
 
 const [CR, LF] = [0x0d, 0x0a];
@@ -38,8 +38,9 @@ export class TextFinder {
       const to = Math.min(from + this.reach, limit);
       for (const [start, index] of this.#startsIn(text, from, to)) {
         if (start < from) continue;
-        from = endOf(text, start, this.texts[index] ?? '');
-        countItem(found.push({ start, end: from, index }));
+        const wanted = this.texts[index] ?? '';
+        from = wanted.includes('\n') ? endOf(text, start, wanted) : start + wanted.length;
+        countItem(found.push({ start, end: from, wanted }));
       }
       from = Math.max(from, isInsideCrlf(text, to) ? to + 1 : to);
     }

@@ -7,7 +7,10 @@ type AnyEdit = Edit & Partial<SlotEdit>;
 
 /** An edit, once some later edits have changed its content. Each part keeps what it writes. */
 function reedited(edit: SlotEdit, inner: readonly SlotEdit[]): SlotEdit[] {
-  if (inner.length === 0) return [edit];
+  const [first] = inner;
+  if (first === undefined) return [edit];
+  if (inner.length === 1 && first.start === 0 && first.end === edit.content.length)
+    return [{ ...first, start: edit.start, end: edit.end }];
   const parts: SlotEdit[] = [];
   let copied = 0;
   for (const part of inner) {
