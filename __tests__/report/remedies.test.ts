@@ -68,7 +68,7 @@ const ROWS = [
   {message: 'selector, or set if-path-missing to create', name: 'a.yml', before: 'l: []', options: { set: 'l[k=a].b=1' }, remedy: { ifPathMissing: 'create' }, after: 'l: [{ k: a, b: 1 }]'},
   {message: 'only an element of text', name: 'a.xml', before: '<c><i k="a"/></c>', options: { set: 'c.i[]={"k": "new"}' }, remedy: { set: 'c.i[k=new].@v=b', ifPathMissing: 'create' }, after: '<c><i k="a"/><i k="new" v="b" /></c>'},
   {message: 'write l[]=VALUE', name: 'a.yml', before: 'l: [a]', options: { set: 'l+=b' }, remedy: { set: 'l[]=b' }, after: 'l: [a, b]'},
-  {message: 'a part of it, use stamp', name: 'a.yml', before: 'a: |\n  b: 1\n', options: { set: 'a.b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: 'a: |\n  b: a\n'},
+  {message: 'a part of it, use stamp', name: 'a.yml', before: 'a: >\n  b: 1\n', options: { set: 'a.b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: 'a: >\n  b: a\n'},
   {message: 'If not, use stamp', name: 'a.ts', before: "b: '1';", options: { set: 'b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: "b: 'a';"},
   {message: 'a new file, use template', name: '.env', before: undefined, options: { files: '.env', set: 'A=a' }, remedy: { set: '', template: 'A={{x}}' }, after: 'A=a'},
   {message: 'variable files', name: 'a.yml', before: 'x: b', options: { variableFiles: 'a.yml', set: 'x=c' }, remedy: { variableFiles: '' }, after: 'x: c'},

@@ -9587,6 +9587,119 @@ function afterName(position, name) {
     return { ...position, write };
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/replace.ts
+
+
+
+
+
+
+
+
+const TAGGED = {
+    '!!int': (value) => value instanceof Decimal && /^-?\d+$/.test(value.spelling),
+    '!!float': (value) => value instanceof Decimal,
+    '!!bool': (value) => typeof value === 'boolean',
+    '!!null': (value) => value === null,
+    '!!map': isMap,
+    '!!seq': isList,
+};
+function replace_blockSlot(source, text, scanned, value) {
+    const scalar = withTagLines(source, scanned);
+    const { start, end } = scalar;
+    const block = blockOf(source, text, scalar);
+    const { write } = plainAt(scalar).typed.value;
+    if (end < block.bodyStart || end === start + block.header.length)
+        return { start, end, position: { role: 'value', write } };
+    if (typeof value === 'string')
+        return { start, end, position: { role: 'value', write: (parts) => replaceBlock(parts, block) } };
+    const comment = source.slice(start + block.header.length, lineEnd(source, start));
+    return { start, end, position: { role: 'value', write: (parts) => enclose(write(parts), '', comment) } };
+}
+function replacementSlot(source, text, node, value) {
+    const tag = tagOf(text, node);
+    if (TAGGED[tag]?.(value) === false)
+        throw cannotHold(`The tag ${tag} allows no such value`, 'Correct the value, or remove the tag');
+    if (node.kind === 'block')
+        return replace_blockSlot(source, text, node, value);
+    if (node.kind === 'empty' && node.indicatorEnd < 0)
+        throw cannotHold('This key has no colon after it', 'Add one');
+    const { start, end } = node;
+    const keepsQuotes = typeof value === 'string' || tag === '!!str';
+    const position = keepsQuotes ? slots_positionOf(text, node) : plainAt(node).typed.value;
+    if (node.kind === 'empty')
+        return { start, end, position: surrounded(position, ' ', '') };
+    if (!isCollection(node) || node.style !== 'block')
+        return { start, end, position };
+    const lead = node.properties?.end ?? node.indicatorEnd;
+    if (source.slice(lead, start).trim() === '')
+        return { start: lead, end, position: surrounded(position, ' ', '') };
+    return { start, end, position: surrounded(position, node.indent === node.parent?.indent ? '  ' : '', '') };
+}
+
+;// CONCATENATED MODULE: ./src/formats/yaml/literal-block.ts
+
+
+
+
+
+
+function outerEditsOf(edits, { source, inner, outerOffset, margin, lineBreak }) {
+    const startsLine = (offset) => offset === 0 || inner[offset - 1] === '\n';
+    const beforeMargin = (offset) => startsLine(offset) ? lineStart(source, outerOffset(offset)) : outerOffset(offset);
+    let lacksMargin = false;
+    return edits.map((edit, index) => {
+        if (edits[index - 1]?.end !== edit.start)
+            lacksMargin = startsLine(edit.start);
+        const lines = edit.content
+            .split('\n')
+            .map((line, number) => ((number > 0 || lacksMargin) && line !== '' ? margin + line : line));
+        if (edit.content !== '')
+            lacksMargin = edit.content.endsWith('\n');
+        const outer = {
+            ...edit,
+            start: beforeMargin(edit.start),
+            end: beforeMargin(edit.end),
+            content: lines.join(lineBreak),
+        };
+        if (edits[index + 1]?.start === edit.end)
+            return outer;
+        if (startsLine(edit.end))
+            return lacksMargin ? outer : { ...outer, end: outerOffset(edit.end) };
+        return lacksMargin && /[^\n]/.test(inner.charAt(edit.end)) ? { ...outer, content: outer.content + margin } : outer;
+    });
+}
+function literalBlock(source, text, scanned, reader) {
+    const scalar = withTagLines(source, scanned);
+    const { header, bodyStart, tail, lineBreak, parentIndent } = blockOf(source, text, scalar);
+    if (!header.startsWith('|'))
+        return undefined;
+    const indent = Number.isFinite(scalar.indent) ? scalar.indent : parentIndent + 2;
+    const body = { start: bodyStart, end: Math.max(scalar.end, bodyStart) + tail.length };
+    const read = new BlockText(header, source.slice(body.start, body.end), indent);
+    const outerOffset = (offset) => bodyStart + read.sourceOffset(offset);
+    const lines = { source, inner: read.text, outerOffset, margin: ' '.repeat(indent), lineBreak };
+    const readsAs = (expected, newBody) => (/\d/.test(header) || expected === '' || /^[ \r\n]*/.exec(newBody)?.[0].split('\n').at(-1)?.length === indent) &&
+        new BlockText(header, newBody, indent).text === expected;
+    return {
+        text: read.text,
+        outerOffset,
+        canHold: (added) => !UNPRINTABLE.test(added),
+        forReader: (position) => reader.positionAt(position, scanned, false),
+        outerEdits(edits) {
+            const outer = outerEditsOf(edits, lines);
+            const inBody = outer.map(({ start, end, content }) => ({
+                start: start - bodyStart,
+                end: end - bodyStart,
+                content,
+            }));
+            const newBody = applyEdits(source.slice(body.start, body.end), inBody);
+            return lineBreak !== '' && readsAs(applyEdits(read.text, edits), newBody) ? outer : undefined;
+        },
+        slot: () => replacementSlot(source, text, scanned, ''),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/remove.ts
 
 
@@ -9686,57 +9799,8 @@ function removeYaml(source, { aliases, blocks }, nodes) {
     return settledEdits(source, edits, blocks);
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/replace.ts
-
-
-
-
-
-
-
-
-const TAGGED = {
-    '!!int': (value) => value instanceof Decimal && /^-?\d+$/.test(value.spelling),
-    '!!float': (value) => value instanceof Decimal,
-    '!!bool': (value) => typeof value === 'boolean',
-    '!!null': (value) => value === null,
-    '!!map': isMap,
-    '!!seq': isList,
-};
-function replace_blockSlot(source, text, scanned, value) {
-    const scalar = withTagLines(source, scanned);
-    const { start, end } = scalar;
-    const block = blockOf(source, text, scalar);
-    const { write } = plainAt(scalar).typed.value;
-    if (end < block.bodyStart || end === start + block.header.length)
-        return { start, end, position: { role: 'value', write } };
-    if (typeof value === 'string')
-        return { start, end, position: { role: 'value', write: (parts) => replaceBlock(parts, block) } };
-    const comment = source.slice(start + block.header.length, lineEnd(source, start));
-    return { start, end, position: { role: 'value', write: (parts) => enclose(write(parts), '', comment) } };
-}
-function replacementSlot(source, text, node, value) {
-    const tag = tagOf(text, node);
-    if (TAGGED[tag]?.(value) === false)
-        throw cannotHold(`The tag ${tag} allows no such value`, 'Correct the value, or remove the tag');
-    if (node.kind === 'block')
-        return replace_blockSlot(source, text, node, value);
-    if (node.kind === 'empty' && node.indicatorEnd < 0)
-        throw cannotHold('This key has no colon after it', 'Add one');
-    const { start, end } = node;
-    const keepsQuotes = typeof value === 'string' || tag === '!!str';
-    const position = keepsQuotes ? slots_positionOf(text, node) : plainAt(node).typed.value;
-    if (node.kind === 'empty')
-        return { start, end, position: surrounded(position, ' ', '') };
-    if (!isCollection(node) || node.style !== 'block')
-        return { start, end, position };
-    const lead = node.properties?.end ?? node.indicatorEnd;
-    if (source.slice(lead, start).trim() === '')
-        return { start: lead, end, position: surrounded(position, ' ', '') };
-    return { start, end, position: surrounded(position, node.indent === node.parent?.indent ? '  ' : '', '') };
-}
-
 ;// CONCATENATED MODULE: ./src/formats/yaml/outline.ts
+
 
 
 
@@ -9827,6 +9891,9 @@ function outlineYaml(file, placeholders, context) {
     return {
         documents: filled.length > 0 ? filled : [all[0] ?? outlined(newScalar('empty', 0, 0, 0, true), 'scalar')],
         hasAliases: builder.aliases.length > 0,
+        blockAt: builder.blocks.length === 0
+            ? undefined
+            : ({ scanned }) => (scanned.kind === 'block' ? literalBlock(file, text, scanned, reader) : undefined),
         read: (node) => outline_read(source, node),
         remove: (nodes) => removeYaml(source, builder, nodes),
         valueOf({ scanned, isAfterName }) {
@@ -15132,6 +15199,11 @@ function withEscaping(file, { usual, deep }, strict) {
         head: file.head,
     };
 }
+function filesThatMayBeMaps(text) {
+    const head = (length) => text.slice(0, length);
+    const formats = /^\s*\{/.test(text) ? ['json', 'yaml'] : ['yaml'];
+    return formats.map((named) => new Identity({ name: '', shown: '', named, head }).forPaths(true));
+}
 function scannerOf(file) {
     return escapes(file, 'format') ? (file.dialect() ?? file.format) : 'text';
 }
@@ -17072,6 +17144,7 @@ function combined(parts) {
     return {
         edits: parts.flatMap(({ edits = [] }) => edits),
         changes: parts.flatMap(({ changes = [] }) => changes),
+        inner: parts.flatMap(({ inner = [] }) => inner),
         findings: parts.flatMap(({ findings = [] }) => findings),
         matches: parts.flatMap(({ matches = [] }) => matches),
         uses: parts.flatMap(({ uses = [] }) => uses),
@@ -18242,6 +18315,36 @@ class Document extends Identity {
     }
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/inner-file.ts
+
+
+
+
+
+function mapIn(text, placeholders) {
+    for (const file of filesThatMayBeMaps(text)) {
+        const outlined = unlessFailing(() => outlineText(text, placeholders, file));
+        if (outlined?.outline.documents.every(({ kind }) => kind === 'map'))
+            return outlined;
+    }
+    return undefined;
+}
+function forReaderOf({ forReader }, outlined) {
+    return forReader(ANYWHERE) === ANYWHERE
+        ? outlined
+        : { ...outlined, outline: withReader(outlined.outline, forReader) };
+}
+function outlineBlock(key, block, placeholders) {
+    const { text } = block;
+    const file = new Identity({ name: key, shown: '', named: 'auto', head: (length) => text.slice(0, length) }).forPaths(true);
+    const outlined = hasPaths(file)
+        ? outlineText(text, placeholders, file)
+        : file.format === 'text'
+            ? mapIn(text, placeholders)
+            : undefined;
+    return outlined && forReaderOf(block, outlined);
+}
+
 ;// CONCATENATED MODULE: ./src/edits/shared/pass.ts
 function inOnePiece(work) {
     return {
@@ -18422,14 +18525,16 @@ function firstRiskyEdit(text, { edits, changes }) {
 
 
 
+
 function read_back_isValid({ text, outline, file }) {
     const validated = () => (entryOf(file.format).validate?.(text, outline, file), true);
     return unlessFailing(validated) ?? false;
 }
 function faultInResult(edited) {
-    const { edits, changes } = edited;
+    const { edits, changes, block } = edited;
     const before = () => unlessFailing(() => ({ ...edited, outline: edited.outline() }));
-    const after = unlessFailing(() => outlineEdited(edited, edits));
+    const result = unlessFailing(() => outlineEdited(edited, edits));
+    const after = result && block ? forReaderOf(block, result) : result;
     const isRaw = changes?.some((change) => change.isRaw) === true;
     if (after === undefined || !read_back_isValid(after)) {
         const old = before();
@@ -18489,6 +18594,181 @@ function lineAt(offset, matches) {
     return (nearest ?? matches[0])?.line;
 }
 
+;// CONCATENATED MODULE: ./src/edits/paths/outlined-file.ts
+
+
+
+
+
+
+function placedOutside(error, { text, outerOffset }, outerText) {
+    const { code, message, place } = expected(error);
+    const linesAbove = text.split('\n', (place.line ?? 1) - 1).join('\n');
+    const offset = (place.line ?? 1) > 1 ? linesAbove.length + 1 : 0;
+    return new Failure(code, message, placeOf(outerText, outerOffset(Math.min(offset + (place.column ?? 1) - 1, text.length))));
+}
+function withinBlock(block, outerText, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw placedOutside(error, block, outerText);
+    }
+}
+function openForPaths(outlined, canEncode, opening, keysAbove = []) {
+    const { document, onlyReads, allowsMisses } = opening;
+    const outline = onlyReads ? withAliasesFollowed(outlined.outline) : outlined.outline;
+    const open = (node, block) => {
+        const read = () => outlineBlock(node.key, block, document.placeholdersIn(block.text));
+        const inner = allowsMisses ? unlessFailing(read) : withinBlock(block, outlined.text, read);
+        const canHold = (text) => canEncode(text) && block.canHold(text);
+        const keys = [...keysAbove, ...lineageOf(node).map(({ key }) => key)];
+        checkNesting(keys.length);
+        return inner && { ...openForPaths(inner, canHold, opening, keys), block, node, outer: outlined };
+    };
+    const opened = new Map();
+    const inside = (node) => {
+        if (!opened.has(node)) {
+            const block = outline.blockAt?.(node);
+            opened.set(node, block && open(node, block));
+        }
+        return opened.get(node);
+    };
+    const leadsInto = (node) => inside(node) !== undefined;
+    return { ...outlined, outline, shown: document.stepFile.shown, canEncode, keysAbove, inside, leadsInto };
+}
+
+;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
+
+
+
+
+
+
+
+
+
+function asSpelt(old, source, position) {
+    return oldReaderOf(position)(source) === old.text && !/[\r\n]/.test(source) ? { kind: 'default', text: source } : old;
+}
+function writeValue(text, slot, what, canEncode) {
+    const pieces = piecesOf(what);
+    const quotes = slot.position.quotes ?? 0;
+    const [start, end] = [slot.start + quotes, slot.end - quotes];
+    const source = text.slice(start, end);
+    const kept = pieces.map((piece) => {
+        if (piece.oldText !== undefined)
+            return keepingReferences(piece, source, slot.position);
+        return { contents: [piece.isOld && pieces.length > 1 ? asSpelt(piece, source, slot.position) : piece] };
+    });
+    const contents = kept.flatMap((each) => each.contents);
+    const replacing = Math.max(contents.findIndex((content) => content.kind === 'value' && content.secrets.length > 0), 0);
+    const fillings = contents.map((content, index) => ({
+        start: index <= replacing ? start : end,
+        end: index < replacing ? start : end,
+        content,
+    }));
+    try {
+        const written = writeSlot(text, slot, fillings, canEncode);
+        return { ...written, doubt: kept.find(({ doubt }) => doubt !== undefined)?.doubt ?? written.doubt };
+    }
+    catch (error) {
+        throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
+    }
+}
+function outcomeOf(written, offset, name, line) {
+    const { edits, doubt } = written;
+    return { edits, uses: usesOf(written), findings: doubt === undefined ? [] : [doubtAt(offset, name, doubt, line)] };
+}
+function inserted({ start, end, pieces }, write) {
+    const ownText = (from, content) => ({
+        edits: from < end || content !== '' ? [{ start: from, end, content, writes: undefined }] : [],
+    });
+    const outcome = combined([
+        ownText(start, ''),
+        ...pieces.map((piece) => typeof piece === 'string'
+            ? ownText(end, piece)
+            : write({ start: end, end, position: piece.position }, piece.what)),
+    ]);
+    return { ...outcome, edits: outcome.edits.map((edit) => ({ ...edit, isAddition: true })) };
+}
+function setValueOf(pieces) {
+    const [only] = pieces;
+    return {
+        pieces,
+        value: only !== undefined && pieces.length === 1 ? only.value : pieces.map(({ text }) => text).join(''),
+    };
+}
+function piecesOf(what) {
+    return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
+}
+function withMembers(whole) {
+    const secrets = new Set(whole.pieces.flatMap((piece) => piece.secrets));
+    const longSecrets = [...secrets].filter(({ length }) => length > 3).slice(0, MAX_SEARCHED);
+    const isSecret = (leaf) => secrets.has(leaf) || longSecrets.some((secret) => leaf.includes(secret));
+    const member = (value) => {
+        countItem();
+        const own = secrets.size === 0 ? [] : leafTexts(value).filter(isSecret);
+        return {
+            value,
+            pieces: [{ ...insertOf(value, true, false, own), isBase64: whole.pieces[0]?.isBase64 }],
+            members: membersOf(value),
+        };
+    };
+    const membersOf = (value) => {
+        if (isList(value) && value.length > 0)
+            return value.map(member);
+        return isMap(value) && value.size > 0 ? new Map([...value].map(([key, inner]) => [key, member(inner)])) : undefined;
+    };
+    return { ...whole, members: membersOf(whole.value) };
+}
+const MAX_SEARCHED = 200;
+
+;// CONCATENATED MODULE: ./src/edits/combine/inner-files.ts
+
+
+
+
+
+
+
+function rewritten({ text, block, outer, canEncode }, edits) {
+    const secrets = edits.flatMap(({ writes }) => writes?.secrets ?? []);
+    const value = setValueOf([insertOf(applyEdits(text, edits), true, false, secrets)]);
+    const written = writeValue(outer.text, block.slot(), value, canEncode);
+    return { edits: written.edits, uses: usesOf(written) };
+}
+function outcomeOfBlock(parts, combine) {
+    const [{ file, line }] = parts;
+    const { text, block, node, outer } = file;
+    const outcomes = parts.map(({ edits, changes, inner }) => ({ ...NOTHING, edits, changes, inner }));
+    const outcome = withinBlock(block, outer.text, () => combine(text, outcomes));
+    const { edits, changes } = outcome;
+    const risky = firstRiskyEdit(text, outcome);
+    const code = risky && faultInResult({ ...file, edits, changes, outline: () => file.outline });
+    const findings = [
+        ...outcome.findings,
+        ...(risky && code ? [doubtAt(risky.start, line?.typed ?? '', { code }, line)] : []),
+    ];
+    const outerEdits = block.outerEdits(edits);
+    return combined([
+        outerEdits === undefined ? rewritten(file, edits) : { edits: outerEdits },
+        {
+            changes: [{ action: 'set', node, within: outer, values: [] }],
+            findings: findings.map((finding) => ({ ...finding, offset: block.outerOffset(finding.offset) })),
+            uses: outcome.uses,
+        },
+    ]);
+}
+function outcomesOfBlocks(inner, combine) {
+    const byStart = new Map();
+    for (const part of inner) {
+        const earlier = byStart.get(part.file.node.start);
+        byStart.set(part.file.node.start, earlier === undefined ? [part] : [...earlier, part]);
+    }
+    return [...byStart.values()].map((parts) => outcomeOfBlock(parts, combine));
+}
+
 ;// CONCATENATED MODULE: ./src/edits/combine/merge.ts
 
 
@@ -18515,7 +18795,7 @@ function sharesPlace({ start, end, runs }, run) {
     return run.start < end || fillSameGap;
 }
 function agreedEdits(text, cluster) {
-    const sources = [...new Set(cluster.runs.map(({ source }) => source))].sort();
+    const sources = [...new Set(cluster.runs.map(({ source }) => source))].sort((a, b) => a - b);
     const [first = [], ...others] = sources.map((source) => cluster.runs.flatMap((run) => (run.source === source ? run.edits : [])));
     if (others.every((edits) => editedText(text, cluster, edits) === editedText(text, cluster, first)))
         return first;
@@ -18655,7 +18935,12 @@ function withRemovals(before, edits, removed) {
 
 
 
-function combineOutcomes(text, outcomes) {
+
+function combineOutcomes(text, bySource) {
+    const outcomes = [
+        ...bySource,
+        ...outcomesOfBlocks(bySource.flatMap(({ inner = [] }) => inner), combineOutcomes),
+    ];
     const all = outcomes.length === 1 ? outcomes[0] : combined(outcomes);
     const merged = mergeEdits(text, outcomes.map(({ edits }) => edits));
     const removals = all.changes.filter(({ action }) => action === 'remove');
@@ -18725,14 +19010,6 @@ function nowhere(file) {
     return file === undefined
         ? 'matches in no file.'
         : 'is not in this file, and a line under a heading must match in each of its files.';
-}
-
-;// CONCATENATED MODULE: ./src/edits/checks/run/no-paths.ts
-const NO_PATHS_REMEDY = 'If it is in a format with paths, name that in format. If not, use stamp, replace or get with a placeholder';
-function noPathsNotice({ name, shown }) {
-    const remedy = `${NO_PATHS_REMEDY}${name === '' ? '' : ', or exclude it in files'}.`;
-    const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
-    return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/paths/path.ts
@@ -18831,6 +19108,66 @@ function parsePath(line) {
 }
 function isWildcard({ type }) {
     return type === 'any' || type === 'deep';
+}
+
+;// CONCATENATED MODULE: ./src/edits/paths/blocks.ts
+
+
+function entrancesOf(matcher, { outline, text, inside }) {
+    const { path } = matcher;
+    if (outline.blockAt === undefined || (path.some(isWildcard) && matcher.matchesIn(outline, text)))
+        return [];
+    const isNamedStep = (index) => path.slice(index, index + 1).some((step) => !isWildcard(step));
+    return outline.documents
+        .flatMap((document) => matcher.follow(outline, text, document, 1))
+        .filter(({ node, steps }) => node.kind === 'scalar' && isNamedStep(steps - 1) && isNamedStep(steps))
+        .flatMap(({ node, steps, via }) => {
+        const file = inside(node);
+        return file === undefined ? [] : { file, matcher: matcher.along(path.slice(steps)), via };
+    });
+}
+function matchesAtAnyDepth(matcher, file) {
+    return (matcher.matchesIn(file.outline, file.text) ||
+        entrancesOf(matcher, file).some((inner) => matchesAtAnyDepth(inner.matcher, inner.file)));
+}
+function queryInside(query, { matcher }) {
+    const creates = query.creates && !query.matcher.path.some(isWildcard);
+    return {
+        ...query,
+        path: matcher.path,
+        wholePath: undefined,
+        matcher,
+        creates,
+        newItem: undefined,
+        outermost: query.outermost ?? query,
+    };
+}
+function seenFromOutside(outcome, file) {
+    const { outerOffset } = file.block;
+    const lineOf = (line) => line?.outermost ?? line;
+    const ordered = outcome.matches.toSorted((a, b) => a.offset - b.offset);
+    const places = placesOf([file.outer.text], ordered.map(({ offset }) => outerOffset(offset)));
+    const matches = ordered.map((match, index) => ({
+        ...match,
+        line: lineOf(match.line),
+        offset: outerOffset(match.offset),
+        place: places[index],
+    }));
+    const findings = outcome.findings.map(({ offset, finding, line, settledBy }) => ({
+        offset: outerOffset(offset),
+        finding,
+        line: lineOf(line),
+        settledBy: settledBy && { start: outerOffset(settledBy.start), end: outerOffset(settledBy.end) },
+    }));
+    const { edits, changes, inner } = outcome;
+    return {
+        ...outcome,
+        edits: [],
+        changes: [],
+        inner: [{ file, edits, changes, inner, line: matches[0]?.line }],
+        matches,
+        findings,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/paths/matcher.ts
@@ -19012,6 +19349,14 @@ function throughAlias(anchor, remedy) {
     return new Failure('cannot-hold', `The path leads here only through an alias of the anchor "${anchor}", which others may share. ${remedy}.`);
 }
 
+;// CONCATENATED MODULE: ./src/edits/checks/run/no-paths.ts
+const NO_PATHS_REMEDY = 'If it is in a format with paths, name that in format. If not, use stamp, replace or get with a placeholder';
+function noPathsNotice({ name, shown }) {
+    const remedy = `${NO_PATHS_REMEDY}${name === '' ? '' : ', or exclude it in files'}.`;
+    const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
+    return { code: 'no-paths', text, place: { file: shown || undefined }, subject: shown };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/paths/create.ts
 
 
@@ -19028,7 +19373,7 @@ function keysIn(rest, isFlat) {
     }
     return keys;
 }
-function gapsOf(matcher, { outline, text }, document) {
+function gapsOf(matcher, { outline, text, leadsInto }, document) {
     const { path } = matcher;
     if (path.some(isWildcard))
         return [];
@@ -19049,7 +19394,7 @@ function gapsOf(matcher, { outline, text }, document) {
         const keys = keysIn(path.slice(reached.steps), isFlat) ?? [];
         const needsItem = node.kind === 'list' && node.entries === undefined;
         const needsRoot = outline.isMarkup === true && node === document;
-        if (keys.length === 0 || needsItem || needsRoot || outline.takesKeys?.(node, keys) === false)
+        if (keys.length === 0 || needsItem || needsRoot || leadsInto?.(node) || outline.takesKeys?.(node, keys) === false)
             return [];
         return { ...reached, keys: outline.flatKeys?.(node, keys) ?? keys };
     });
@@ -19142,6 +19487,7 @@ function nearestPath(path, documents) {
 
 
 
+
 function isPlusEquals({ typed }) {
     return /[^+]\+$/.test(typed);
 }
@@ -19149,7 +19495,20 @@ function furthestIn({ files }, matcher) {
     const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline, text }))));
     return all.reduce((best, each) => (each.steps > (best?.steps ?? -1) ? each : best), undefined);
 }
-function isNearMiss({ matcher }, searched) {
+function insideBlock(query, searched) {
+    const [entrance] = searched.files.flatMap((file) => entrancesOf(query.matcher, file));
+    if (entrance === undefined)
+        return undefined;
+    const inner = [queryInside(query, entrance), { ...searched, files: [entrance.file] }];
+    return insideBlock(...inner) ?? inner;
+}
+function orCreate({ matchesElsewhere }) {
+    return matchesElsewhere
+        ? 'or set if-path-missing to ignore to skip this file, or to create to add it'
+        : 'or set if-path-missing to create';
+}
+function isNearMiss(query, outermost) {
+    const [{ matcher }, searched] = insideBlock(query, outermost) ?? [query, outermost];
     const furthest = furthestIn(searched, matcher);
     const step = furthest && matcher.path[furthest.steps];
     if (furthest === undefined || step === undefined)
@@ -19172,7 +19531,7 @@ function selectorCause(matcher, steps, searched) {
     if (places.length > 1 && searched.creates)
         return 'No item fits its [key=value], and several places could take a new one. Narrow the path or the files to one place.';
     const mayCreate = places.length === 1 && searched.creates === false;
-    return `No item fits its [key=value]. Correct that selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
+    return `No item fits its [key=value]. Correct that selector${mayCreate ? `, ${orCreate(searched)}` : ''}.`;
 }
 function causeOf(line, searched) {
     const { matcher } = line;
@@ -19194,7 +19553,7 @@ function causeOf(line, searched) {
         ? furthest.outline.valueOf(furthest.node)
         : undefined;
     if (furthest?.node.parent !== undefined && typeof old === 'string' && old.trim() !== '' && !furthest.outline.isMarkup)
-        return `"${pathTo(furthest.node)}" is text, and no path leads into text. To change a part of it, use stamp.`;
+        return `"${pathTo(furthest.node)}" is text, and a path leads only into a block with | that holds a map or a file with paths. To change a part of it, use stamp or replace.`;
     if (nearest?.includes('\u00A0'))
         return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
     if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
@@ -19211,12 +19570,15 @@ function causeOf(line, searched) {
         node.parent === undefined ||
         [null, ''].includes(file.outline.valueOf(node));
     if (creates === false && gaps.length > 0 && gaps.every(takesKeys))
-        return `${hint}Correct the path, or set if-path-missing to create.`;
+        return `${hint}Correct the path, ${orCreate(searched)}.`;
     return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
 }
 function describeMissingPath(query, file, searched) {
     const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
-    return `${query.label}: ${subject} ${nowhere(file)} ${causeOf(query, searched)}`;
+    const inner = insideBlock(query, searched);
+    const block = inner?.[1].files[0]?.keysAbove.join('.');
+    const cause = inner === undefined ? causeOf(query, searched) : `In the block "${block}": ${causeOf(...inner)}`;
+    return `${query.label}: ${subject} ${nowhere(file)} ${cause}`;
 }
 
 ;// CONCATENATED MODULE: ./src/edits/paths/spellings.ts
@@ -19255,6 +19617,7 @@ function readingsOf(path, hasPatterns) {
 ;// CONCATENATED MODULE: ./src/edits/paths/survey.ts
 
 
+
 class PathSurvey {
     query;
     #readings;
@@ -19275,7 +19638,7 @@ class PathSurvey {
     look(file) {
         const { outline, text } = file;
         for (const reading of this.#readings)
-            if (reading.matchesIn(outline, text))
+            if (matchesAtAnyDepth(reading, file))
                 this.#matching.add(reading);
         const item = this.#item;
         if (item === undefined)
@@ -19305,7 +19668,10 @@ class PathSurvey {
 
 
 
+
+
 const MAX_KEPT = 200_000;
+const SHARED_BLOCK = "Use the anchor's own path, or write the block out where you need it";
 class PathSearch {
     context;
     queries;
@@ -19339,11 +19705,8 @@ class PathSearch {
         const queries = linesFor(this.queries, file);
         const editor = this.#editorOf(document, queries, (outlined) => {
             this.#unread.delete(file.shown);
-            for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
-                survey.look(outlined);
-                survey.conclude();
-            }
-            const outcome = work(outlined, queries);
+            this.#surveyAlone(outlined, queries.filter(({ heading }) => heading !== undefined));
+            const outcome = this.#workAtAnyDepth(outlined, queries, work);
             const foundHere = new Set(outcome.matches.map(({ line }) => line));
             for (const line of foundHere)
                 this.#found.add(line);
@@ -19360,7 +19723,10 @@ class PathSearch {
     }
     misses(run, creates) {
         return missNotices(this.queries, run, this.context.options, (query, file) => ({
-            text: describeMissingPath(query, file, this.#searched(file, creates)),
+            text: describeMissingPath(query, file, {
+                ...this.#searched(file, creates),
+                matchesElsewhere: run.matches.has(query),
+            }),
         }));
     }
     suspectMisses(run) {
@@ -19377,6 +19743,36 @@ class PathSearch {
         const hasPaths = file === undefined ? this.#kept.length > 0 : !this.#withoutPaths.has(file);
         return { files, binary, hasPaths, creates };
     }
+    #workAtAnyDepth(file, queries, work) {
+        const parts = [work(file, queries)];
+        const byBlock = new Map();
+        for (const query of queries) {
+            for (const entrance of entrancesOf(query.matcher, file)) {
+                const { file: inner, matcher, via } = entrance;
+                if (via === undefined)
+                    byBlock.set(inner, [...(byBlock.get(inner) ?? []), queryInside(query, entrance)]);
+                else if (query.creates || matchesAtAnyDepth(matcher, inner))
+                    parts.push({
+                        findings: [errorAt(inner.node.start, query.typed, throughAlias(via, SHARED_BLOCK), query)],
+                        matches: matchesOfNodes(file, [{ line: query, node: inner.node, isIdle: true }]),
+                    });
+            }
+        }
+        for (const [inner, rests] of byBlock) {
+            const outcome = withinBlock(inner.block, file.text, () => {
+                this.#surveyAlone(inner, rests);
+                return this.#workAtAnyDepth(inner, rests, work);
+            });
+            parts.push(seenFromOutside(outcome, inner));
+        }
+        return parts.length === 1 ? parts[0] : combined(parts);
+    }
+    #surveyAlone(file, queries) {
+        for (const survey of this.#surveysOf(queries)) {
+            survey.look(file);
+            survey.conclude();
+        }
+    }
     #surveysOf(queries) {
         return queries
             .map((query) => new PathSurvey(query, this.context.options.ifPathMissing))
@@ -19392,15 +19788,14 @@ class PathSearch {
         const file = isByText ? document.byText() : byName;
         if (!hasPaths(file))
             return undefined;
-        const mayBeMalformed = isByText && (ifPathMissing === 'warn' || ifPathMissing === 'ignore');
+        const allowsMisses = ifPathMissing === 'warn' || ifPathMissing === 'ignore';
         const pass = inOnePiece(({ text, canEncode, checkBackslashes }) => {
             checkBackslashes?.(text);
             const read = () => document.outlined(file, text);
-            const outlined = mayBeMalformed ? unlessFailing(read) : read();
+            const outlined = isByText && allowsMisses ? unlessFailing(read) : read();
             if (outlined === undefined)
                 return NOTHING;
-            const outline = this.onlyReads ? withAliasesFollowed(outlined.outline) : outlined.outline;
-            return work({ ...outlined, outline, shown: document.stepFile.shown, canEncode });
+            return work(openForPaths(outlined, canEncode, { document, onlyReads: this.onlyReads, allowsMisses }));
         });
         return { ...pass, format: file.format, needles: undefined, isReadBack: true, rechecks: () => [] };
     }
@@ -20233,13 +20628,14 @@ function readPaths(file, lines, findSecrets) {
     const findings = [];
     const found = lines.flatMap((line) => {
         const reached = outline.documents.flatMap((document) => line.matcher.follow(outline, text, document));
-        const { name } = nameOf(line);
-        const { pick } = filtersOf(line);
-        const isItem = pick === undefined ? givesList(line.matcher.path) : pick === 'all';
+        const whole = line.outermost ?? line;
+        const { name } = nameOf(whole);
+        const { pick } = filtersOf(whole);
+        const isItem = pick === undefined ? givesList([...whole.matcher.path, ...line.matcher.path]) : pick === 'all';
         return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({ line, node, name, isItem }));
     });
     const matches = matchesOfNodes(file, found).map(({ line, node, file: shown, offset, place, name, isItem }) => {
-        const { filters, unknownFilter } = filtersOf(line);
+        const { filters, unknownFilter } = filtersOf(line.outermost ?? line);
         let value = null;
         try {
             checkFilters({ name: line.typed, unknownFilter }, 'This line');
@@ -20626,7 +21022,11 @@ class GetSource {
     passesThrough(result) {
         const { stepFile: file } = result;
         const findSecrets = (text) => this.context.findSecrets(text, file);
-        const byPath = this.#paths.open(result, (outlined, lines) => this.#gathered(readPaths(outlined, lines, findSecrets)));
+        const reading = this.#paths.open(result, (outlined, lines) => readPaths(outlined, lines, findSecrets));
+        const byPath = reading && {
+            ...reading,
+            edit: (piece) => this.#gathered(reading.edit(piece)),
+        };
         const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
             const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);
             return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
@@ -21718,92 +22118,6 @@ function pathsAfterCommas(typed) {
         .filter((path) => path !== undefined);
 }
 
-;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
-
-
-
-
-
-
-
-
-
-function asSpelt(old, source, position) {
-    return oldReaderOf(position)(source) === old.text && !/[\r\n]/.test(source) ? { kind: 'default', text: source } : old;
-}
-function writeValue(text, slot, what, canEncode) {
-    const pieces = piecesOf(what);
-    const quotes = slot.position.quotes ?? 0;
-    const [start, end] = [slot.start + quotes, slot.end - quotes];
-    const source = text.slice(start, end);
-    const kept = pieces.map((piece) => {
-        if (piece.oldText !== undefined)
-            return keepingReferences(piece, source, slot.position);
-        return { contents: [piece.isOld && pieces.length > 1 ? asSpelt(piece, source, slot.position) : piece] };
-    });
-    const contents = kept.flatMap((each) => each.contents);
-    const replacing = Math.max(contents.findIndex((content) => content.kind === 'value' && content.secrets.length > 0), 0);
-    const fillings = contents.map((content, index) => ({
-        start: index <= replacing ? start : end,
-        end: index < replacing ? start : end,
-        content,
-    }));
-    try {
-        const written = writeSlot(text, slot, fillings, canEncode);
-        return { ...written, doubt: kept.find(({ doubt }) => doubt !== undefined)?.doubt ?? written.doubt };
-    }
-    catch (error) {
-        throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
-    }
-}
-function outcomeOf(written, offset, name, line) {
-    const { edits, doubt } = written;
-    return { edits, uses: usesOf(written), findings: doubt === undefined ? [] : [doubtAt(offset, name, doubt, line)] };
-}
-function inserted({ start, end, pieces }, write) {
-    const ownText = (from, content) => ({
-        edits: from < end || content !== '' ? [{ start: from, end, content, writes: undefined }] : [],
-    });
-    const outcome = combined([
-        ownText(start, ''),
-        ...pieces.map((piece) => typeof piece === 'string'
-            ? ownText(end, piece)
-            : write({ start: end, end, position: piece.position }, piece.what)),
-    ]);
-    return { ...outcome, edits: outcome.edits.map((edit) => ({ ...edit, isAddition: true })) };
-}
-function setValueOf(pieces) {
-    const [only] = pieces;
-    return {
-        pieces,
-        value: only !== undefined && pieces.length === 1 ? only.value : pieces.map(({ text }) => text).join(''),
-    };
-}
-function piecesOf(what) {
-    return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
-}
-function withMembers(whole) {
-    const secrets = new Set(whole.pieces.flatMap((piece) => piece.secrets));
-    const longSecrets = [...secrets].filter(({ length }) => length > 3).slice(0, MAX_SEARCHED);
-    const isSecret = (leaf) => secrets.has(leaf) || longSecrets.some((secret) => leaf.includes(secret));
-    const member = (value) => {
-        countItem();
-        const own = secrets.size === 0 ? [] : leafTexts(value).filter(isSecret);
-        return {
-            value,
-            pieces: [{ ...insertOf(value, true, false, own), isBase64: whole.pieces[0]?.isBase64 }],
-            members: membersOf(value),
-        };
-    };
-    const membersOf = (value) => {
-        if (isList(value) && value.length > 0)
-            return value.map(member);
-        return isMap(value) && value.size > 0 ? new Map([...value].map(([key, inner]) => [key, member(inner)])) : undefined;
-    };
-    return { ...whole, members: membersOf(whole.value) };
-}
-const MAX_SEARCHED = 200;
-
 ;// CONCATENATED MODULE: ./src/edits/set/lines.ts
 
 
@@ -22380,7 +22694,9 @@ class Setter {
     #change(assignment, node, via) {
         const { overlay } = assignment;
         const old = () => dataOf(this.file.outline, node);
-        const value = this.#supply(assignment, node, via, () => overlay === undefined ? assignment.valueAt(() => keysOf(node), old) : overlay.valueFor(node, keysOf(node)));
+        const value = this.#supply(assignment, node, via, () => overlay === undefined
+            ? assignment.valueAt(() => keysOf(node, this.file), old)
+            : overlay.valueFor(node, keysOf(node, this.file)));
         if (value === undefined)
             return;
         if (!this.#changes.has(node))
@@ -22423,7 +22739,7 @@ class Setter {
         this.#add(assignment, place, [...item, ...valueKeys]);
     }
     #valueFor(assignment, { node, via }, steps) {
-        const keys = () => [...keysOf(node), ...steps.filter((step) => typeof step === 'string')];
+        const keys = () => [...keysOf(node, this.file), ...steps.filter((step) => typeof step === 'string')];
         const given = this.#supply(assignment, node, via ?? node.alias?.anchor, () => assignment.valueAt(keys));
         if (given !== undefined)
             this.#replaced++;
@@ -22541,8 +22857,8 @@ function setValues(file, assignments) {
 function lastOfEachParent(matches) {
     return new Map(matches.map((match) => [match.node.parent, match])).values();
 }
-function keysOf(node) {
-    return lineageOf(node).map(({ key }) => key);
+function keysOf(node, { keysAbove }) {
+    return [...keysAbove, ...lineageOf(node).map(({ key }) => key)];
 }
 function takesNone(node, isItem, outline) {
     if (isItem)
@@ -22581,7 +22897,8 @@ class SetSource {
             const outcome = setValues(outlined, assignments);
             if (file.isNamed)
                 this.#named.add(file.shown);
-            this.#noteLeftPlaceholders(outlined, outcome.edits);
+            if (outlined.keysAbove.length === 0)
+                this.#noteLeftPlaceholders(outlined, outcome.edits);
             return outcome;
         });
     }

@@ -111,6 +111,13 @@ function withEscaping(file: UnknownFile, { usual, deep }: Recognitions, strict: 
   };
 }
 
+/** What a text with no name may be, if it is a map. */
+export function filesThatMayBeMaps(text: string): KnownFile[] {
+  const head = (length: number): string => text.slice(0, length);
+  const formats: FormatName[] = /^\s*\{/.test(text) ? ['json', 'yaml'] : ['yaml'];
+  return formats.map((named) => new Identity({ name: '', shown: '', named, head }).forPaths(true));
+}
+
 /** The scanner that finds the slots into which a file's values are written. */
 export function scannerOf(file: KnownFile): ScannerName {
   return escapes(file, 'format') ? (file.dialect() ?? file.format) : 'text';

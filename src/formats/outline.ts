@@ -59,6 +59,22 @@ export interface Insertion extends Span {
   readonly isLast?: boolean;
 }
 
+/** A scalar whose text may be a file of its own, as a literal block of YAML may. */
+export interface TextBlock {
+  /** The text that a reader gets. */
+  readonly text: string;
+  /** Turns an offset in that text into one in the file around it. */
+  readonly outerOffset: (offset: number) => number;
+  /** Whether it can hold the characters of a text. */
+  readonly canHold: (text: string) => boolean;
+  /** Adds the escapes of a program that reads the block after the format has. Most positions stay as they are. */
+  readonly forReader: (position: Position) => Position;
+  /** Turns edits of its text into as many edits of the file. Undefined if the result needs a new header. */
+  readonly outerEdits: <Each extends Edit>(edits: readonly Each[]) => Each[] | undefined;
+  /** The slot in which a new text takes its place. */
+  readonly slot: () => Slot;
+}
+
 /** The values of a file by their paths, as its format's scanner finds them. */
 export interface Outline<Node extends OutlineNode = OutlineNode> {
   readonly documents: readonly Node[];
@@ -67,6 +83,8 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   /** Set if maps with one key are one map, as INI's sections are. Otherwise the last counts. */
   readonly mergesMaps?: boolean;
   readonly hasAliases?: boolean;
+  /** Only a text that has such blocks has this. */
+  blockAt?(node: Node): TextBlock | undefined;
   /** The value of a scalar. Throws a Failure if it has none. */
   read(scalar: Node): Value;
   /** What `set` may rely on of a scalar. Undefined if that is no plain value, or depends on the reader. */

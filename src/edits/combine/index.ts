@@ -4,11 +4,19 @@ import { ReadBack } from '../checks/result/read-back.js';
 import type { Document } from '../shared/document.js';
 import { combined, type Outcome, unsettled } from '../shared/outcome.js';
 import type { FileEditor, Needles } from '../shared/pass.js';
+import { outcomesOfBlocks } from './inner-files.js';
 import { mergeEdits } from './merge.js';
 import { withRemovals } from './removals.js';
 
-/** Each of `outcomes` is about the same text. */
-function combineOutcomes(text: string, outcomes: readonly Outcome[]): Outcome {
+/** Each of `bySource` is about the same text. */
+function combineOutcomes(text: string, bySource: readonly Outcome[]): Outcome {
+  const outcomes = [
+    ...bySource,
+    ...outcomesOfBlocks(
+      bySource.flatMap(({ inner = [] }) => inner),
+      combineOutcomes,
+    ),
+  ];
   const all = outcomes.length === 1 ? (outcomes[0] as Outcome) : combined(outcomes);
   const merged = mergeEdits(
     text,

@@ -50,7 +50,7 @@ function sharesPlace({ start, end, runs }: Cluster, run: Run): boolean {
 
 /** Where several sources change one place, they must agree on its new text. */
 function agreedEdits(text: string, cluster: Cluster): SlotEdit[] {
-  const sources = [...new Set(cluster.runs.map(({ source }) => source))].sort();
+  const sources = [...new Set(cluster.runs.map(({ source }) => source))].sort((a, b) => a - b);
   const [first = [], ...others] = sources.map((source) =>
     cluster.runs.flatMap((run) => (run.source === source ? run.edits : [])),
   );

@@ -3,7 +3,7 @@ import type { Span } from '../../values/span.js';
 import { PathSearch } from '../paths/search.js';
 import type { Document } from '../shared/document.js';
 import { linesFor, type StepFile } from '../shared/match.js';
-import type { FirstPass } from '../shared/pass.js';
+import type { Edited, FirstPass, Piece } from '../shared/pass.js';
 import type {
   NamedValue,
   RunChecker,
@@ -50,9 +50,12 @@ export class GetSource implements ValueSource, Surveyor, RunChecker {
   passesThrough(result: Document): FirstPass[] {
     const { stepFile: file } = result;
     const findSecrets = (text: string): readonly Span[] => this.context.findSecrets(text, file);
-    const byPath = this.#paths.open(result, (outlined, lines) =>
-      this.#gathered(readPaths(outlined, lines, findSecrets)),
-    );
+    const reading = this.#paths.open(result, (outlined, lines) => readPaths(outlined, lines, findSecrets));
+    // The search keeps each match that it is given, and those are readings.
+    const byPath = reading && {
+      ...reading,
+      edit: (piece: Piece) => this.#gathered(reading.edit(piece) as ReadOutcome & Edited),
+    };
     const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
       const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);
       return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };

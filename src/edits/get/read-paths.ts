@@ -1,8 +1,9 @@
 import { dataOf } from '../../formats/data.js';
 import type { Value } from '../../values/value.js';
 import { isBareReference } from '../checks/place/reference.js';
+import type { OutlinedFile } from '../paths/outlined-file.js';
 import { isWildcard, type Path } from '../paths/path.js';
-import { matchesOfNodes, type OutlinedFile } from '../paths/search.js';
+import { matchesOfNodes } from '../paths/search.js';
 import { checkFilters } from '../shared/old.js';
 import { doubtAt, errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
 import { givenOut, type SecretSearch } from './give-out.js';
@@ -24,14 +25,15 @@ export function readPaths(file: OutlinedFile, lines: readonly NamedPath[], findS
   const findings: FindingAt[] = [];
   const found = lines.flatMap((line) => {
     const reached = outline.documents.flatMap((document) => line.matcher.follow(outline, text, document));
-    const { name } = nameOf(line);
-    const { pick } = filtersOf(line);
-    const isItem = pick === undefined ? givesList(line.matcher.path) : pick === 'all';
+    const whole = line.outermost ?? line;
+    const { name } = nameOf(whole);
+    const { pick } = filtersOf(whole);
+    const isItem = pick === undefined ? givesList([...whole.matcher.path, ...line.matcher.path]) : pick === 'all';
     return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({ line, node, name, isItem }));
   });
   const matches = matchesOfNodes(file, found).map(
     ({ line, node, file: shown, offset, place, name, isItem }): Reading => {
-      const { filters, unknownFilter } = filtersOf(line);
+      const { filters, unknownFilter } = filtersOf(line.outermost ?? line);
       let value: Value = null;
       try {
         checkFilters({ name: line.typed, unknownFilter }, 'This line');

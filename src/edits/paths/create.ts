@@ -23,7 +23,7 @@ function keysIn(rest: Path, isFlat: boolean): string[] | undefined {
 }
 
 /** Where a path breaks off in a document, if keys alone can mend that. Each item that it selects has a gap of its own. */
-export function gapsOf(matcher: Matcher, { outline, text }: Outlined, document: OutlineNode): Gap[] {
+export function gapsOf(matcher: Matcher, { outline, text, leadsInto }: Outlined, document: OutlineNode): Gap[] {
   const { path } = matcher;
   if (path.some(isWildcard)) return [];
   const isFlat = outline.flatKeys !== undefined;
@@ -43,7 +43,8 @@ export function gapsOf(matcher: Matcher, { outline, text }: Outlined, document: 
     const needsItem = node.kind === 'list' && node.entries === undefined;
     // XML has one root, so a file with another is not the one that the path means.
     const needsRoot = outline.isMarkup === true && node === document;
-    if (keys.length === 0 || needsItem || needsRoot || outline.takesKeys?.(node, keys) === false) return [];
+    if (keys.length === 0 || needsItem || needsRoot || leadsInto?.(node) || outline.takesKeys?.(node, keys) === false)
+      return [];
     return { ...reached, keys: outline.flatKeys?.(node, keys) ?? keys };
   });
 }

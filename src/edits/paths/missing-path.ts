@@ -4,9 +4,11 @@ import { nearestOf } from '../../values/distance.js';
 import { NO_PATHS_REMEDY } from '../checks/run/no-paths.js';
 import type { Outlined } from '../shared/document.js';
 import { nowhere, type StepLine } from '../shared/match.js';
+import { entrancesOf, queryInside } from './blocks.js';
 import { gapsOf, ItemPath } from './create.js';
 import { Matcher, pathTo, type Reached } from './matcher.js';
 import { nearestPath } from './nearest-path.js';
+import type { OutlinedFile } from './outlined-file.js';
 import type { PathQuery } from './query.js';
 
 /** Whether a line is `PATH+=VALUE`. A key such as `c++` is not. */
@@ -17,7 +19,9 @@ export function isPlusEquals({ typed }: Pick<StepLine, 'typed'>): boolean {
 /** What is known of the files in which a line was looked for. */
 export interface Searched {
   /** The first of the files that have paths. */
-  readonly files: readonly (Outlined & { readonly shown: string })[];
+  readonly files: readonly OutlinedFile[];
+  /** Set if the line has matched in another file under its heading. */
+  readonly matchesElsewhere?: boolean;
   /** A file in a format with paths that turned out to be binary. */
   readonly binary: string | undefined;
   /** Unset if none of the files is in such a format. */
@@ -39,8 +43,24 @@ function furthestIn({ files }: Searched, matcher: Matcher): (Reached & Outlined)
   );
 }
 
+/** If a path breaks off inside a block: what is left of its line there, and that block's file. */
+function insideBlock(query: PathQuery, searched: Searched): readonly [PathQuery, Searched] | undefined {
+  const [entrance] = searched.files.flatMap((file) => entrancesOf(query.matcher, file));
+  if (entrance === undefined) return undefined;
+  const inner = [queryInside(query, entrance), { ...searched, files: [entrance.file] }] as const;
+  return insideBlock(...inner) ?? inner;
+}
+
+/** The remedy that adds what is missing. Where other files have the path, this one more likely should not. */
+function orCreate({ matchesElsewhere }: Searched): string {
+  return matchesElsewhere
+    ? 'or set if-path-missing to ignore to skip this file, or to create to add it'
+    : 'or set if-path-missing to create';
+}
+
 /** Whether a path breaks off at a key or a selector's value that is only a slip of the hand away from one that exists. */
-export function isNearMiss({ matcher }: PathQuery, searched: Searched): boolean {
+export function isNearMiss(query: PathQuery, outermost: Searched): boolean {
+  const [{ matcher }, searched] = insideBlock(query, outermost) ?? [query, outermost];
   const furthest = furthestIn(searched, matcher);
   const step = furthest && matcher.path[furthest.steps];
   if (furthest === undefined || step === undefined) return false;
@@ -76,7 +96,7 @@ function selectorCause(matcher: Matcher, steps: number, searched: Searched): str
   if (places.length > 1 && searched.creates)
     return 'No item fits its [key=value], and several places could take a new one. Narrow the path or the files to one place.';
   const mayCreate = places.length === 1 && searched.creates === false;
-  return `No item fits its [key=value]. Correct that selector${mayCreate ? ', or set if-path-missing to create' : ''}.`;
+  return `No item fits its [key=value]. Correct that selector${mayCreate ? `, ${orCreate(searched)}` : ''}.`;
 }
 
 function causeOf(line: PathQuery, searched: Searched): string {
@@ -100,7 +120,7 @@ function causeOf(line: PathQuery, searched: Searched): string {
       ? furthest.outline.valueOf(furthest.node)
       : undefined;
   if (furthest?.node.parent !== undefined && typeof old === 'string' && old.trim() !== '' && !furthest.outline.isMarkup)
-    return `"${pathTo(furthest.node)}" is text, and no path leads into text. To change a part of it, use stamp.`;
+    return `"${pathTo(furthest.node)}" is text, and a path leads only into a block with | that holds a map or a file with paths. To change a part of it, use stamp or replace.`;
   if (nearest?.includes('\u00A0'))
     return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
   if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
@@ -122,11 +142,14 @@ function causeOf(line: PathQuery, searched: Searched): string {
     node.parent === undefined ||
     [null, ''].includes(file.outline.valueOf(node) as null);
   if (creates === false && gaps.length > 0 && gaps.every(takesKeys))
-    return `${hint}Correct the path, or set if-path-missing to create.`;
+    return `${hint}Correct the path, ${orCreate(searched)}.`;
   return `${hint}Correct the path${creates ? ': create adds no item by its number, no block, no root element and nothing under a wildcard' : ', or set if-path-missing to ignore'}.`;
 }
 
 export function describeMissingPath(query: PathQuery, file: string | undefined, searched: Searched): string {
   const subject = query.mayBeValue ? 'This line has no =, and as a path it' : `"${query.typed}"`;
-  return `${query.label}: ${subject} ${nowhere(file)} ${causeOf(query, searched)}`;
+  const inner = insideBlock(query, searched);
+  const block = inner?.[1].files[0]?.keysAbove.join('.');
+  const cause = inner === undefined ? causeOf(query, searched) : `In the block "${block}": ${causeOf(...inner)}`;
+  return `${query.label}: ${subject} ${nowhere(file)} ${cause}`;
 }

@@ -6,7 +6,7 @@ import { parsePath } from './path.js';
 import type { PathQuery } from './query.js';
 
 /** Reads a line that is a path and nothing more. `text` is the part of the line that should be the path. */
-export function readPathLine({ label, heading, text: line }: TypedLine, text = line): PathQuery {
+export function readPathLine({ label, heading, text: line }: TypedLine, text = line): Omit<PathQuery, 'outermost'> {
   const typed = text.trim();
   return labelled(label, () => {
     const { path, end } = parsePath(typed);

@@ -15,6 +15,8 @@ export interface PathQuery extends StepLine {
   readonly creates: boolean;
   /** Set once a survey has found that the path's selector is to get a new item. */
   newItem?: ItemPath;
+  /** Set if this is what is left of a line's path inside a block: that line. */
+  readonly outermost?: this;
   /** Set if the line may be the rest of a value that was pasted, so that no message quotes it. */
   readonly mayBeValue?: boolean;
 }

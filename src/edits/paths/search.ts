@@ -1,4 +1,3 @@
-import { withAliasesFollowed } from '../../formats/aliases.js';
 import type { OutlineNode } from '../../formats/outline.js';
 import { unlessFailing } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
@@ -6,22 +5,23 @@ import type { Notice } from '../../values/messages.js';
 import { type LineAndColumn, placesOf } from '../../values/places.js';
 import { Document, hasPaths, type OutlinedText } from '../shared/document.js';
 import { linesFor, type Match, missNotices, type StepLine } from '../shared/match.js';
-import { NOTHING, type Outcome } from '../shared/outcome.js';
+import { combined, errorAt, NOTHING, type Outcome } from '../shared/outcome.js';
 import { type FileEditor, inOnePiece } from '../shared/pass.js';
 import type { RunChecks, SourceContext, Survey } from '../shared/source.js';
-import type { CanEncode } from '../shared/write-slot.js';
+import { type Entrance, entrancesOf, matchesAtAnyDepth, queryInside, seenFromOutside } from './blocks.js';
+import { throughAlias } from './matcher.js';
 import { describeMissingPath, isNearMiss, type Searched } from './missing-path.js';
+import { openForPaths, type OutlinedFile, withinBlock } from './outlined-file.js';
 import type { PathQuery } from './query.js';
 import { PathSurvey } from './survey.js';
 
 /** Files are kept to explain a missing path until they add up to this many characters. */
 const MAX_KEPT = 200_000;
 
-/** A file with its outline, ready to be searched for paths. */
-export interface OutlinedFile extends OutlinedText {
-  readonly shown: string;
-  readonly canEncode: CanEncode;
-}
+/** What an input does with the outline of one file. It is also given each file inside a block that its paths enter. */
+type Work<Query> = (outlined: OutlinedFile, queries: readonly Query[]) => Outcome;
+
+const SHARED_BLOCK = "Use the anchor's own path, or write the block out where you need it";
 
 /** Looks for the paths of one input in the files of a run, and explains those that it does not find. */
 export class PathSearch<Query extends PathQuery> {
@@ -54,20 +54,17 @@ export class PathSearch<Query extends PathQuery> {
   }
 
   /** The editor that does some work on a file's outline. There is none if no line applies, or the format has no paths. */
-  open(
-    document: Document,
-    work: (outlined: OutlinedFile, queries: readonly Query[]) => Outcome,
-  ): FileEditor | undefined {
+  open(document: Document, work: Work<Query>): FileEditor | undefined {
     const { stepFile: file } = document;
     const queries = linesFor(this.queries, file);
     const editor = this.#editorOf(document, queries, (outlined) => {
       this.#unread.delete(file.shown);
       // Under a heading, each file is surveyed on its own.
-      for (const survey of this.#surveysOf(queries.filter(({ heading }) => heading !== undefined))) {
-        survey.look(outlined);
-        survey.conclude();
-      }
-      const outcome = work(outlined, queries);
+      this.#surveyAlone(
+        outlined,
+        queries.filter(({ heading }) => heading !== undefined),
+      );
+      const outcome = this.#workAtAnyDepth(outlined, queries, work);
       const foundHere = new Set(outcome.matches.map(({ line }) => line));
       for (const line of foundHere) this.#found.add(line);
       const mayMiss = queries.some((line) => !(line.heading === undefined ? this.#found : foundHere).has(line));
@@ -84,7 +81,10 @@ export class PathSearch<Query extends PathQuery> {
   /** `creates` is undefined for an input that never adds what is missing. */
   misses(run: RunChecks, creates?: boolean): Notice[] {
     return missNotices(this.queries, run, this.context.options, (query, file) => ({
-      text: describeMissingPath(query, file, this.#searched(file, creates)),
+      text: describeMissingPath(query, file, {
+        ...this.#searched(file, creates),
+        matchesElsewhere: run.matches.has(query),
+      }),
     }));
   }
 
@@ -108,6 +108,37 @@ export class PathSearch<Query extends PathQuery> {
     return { files, binary, hasPaths, creates };
   }
 
+  #workAtAnyDepth(file: OutlinedFile, queries: readonly Query[], work: Work<Query>): Outcome {
+    const parts: Partial<Outcome>[] = [work(file, queries)];
+    const byBlock = new Map<Entrance['file'], Query[]>();
+    for (const query of queries) {
+      for (const entrance of entrancesOf(query.matcher, file)) {
+        const { file: inner, matcher, via } = entrance;
+        if (via === undefined) byBlock.set(inner, [...(byBlock.get(inner) ?? []), queryInside(query, entrance)]);
+        else if (query.creates || matchesAtAnyDepth(matcher, inner))
+          parts.push({
+            findings: [errorAt(inner.node.start, query.typed, throughAlias(via, SHARED_BLOCK), query)],
+            matches: matchesOfNodes(file, [{ line: query, node: inner.node, isIdle: true }]),
+          });
+      }
+    }
+    for (const [inner, rests] of byBlock) {
+      const outcome = withinBlock(inner.block, file.text, () => {
+        this.#surveyAlone(inner, rests);
+        return this.#workAtAnyDepth(inner, rests, work);
+      });
+      parts.push(seenFromOutside(outcome, inner));
+    }
+    return parts.length === 1 ? (parts[0] as Outcome) : combined(parts);
+  }
+
+  #surveyAlone(file: OutlinedFile, queries: readonly Query[]): void {
+    for (const survey of this.#surveysOf(queries)) {
+      survey.look(file);
+      survey.conclude();
+    }
+  }
+
   #surveysOf(queries: readonly Query[]): PathSurvey[] {
     return queries
       .map((query) => new PathSurvey(query, this.context.options.ifPathMissing))
@@ -126,15 +157,14 @@ export class PathSearch<Query extends PathQuery> {
     const isByText = !hasPaths(byName) && (isUnderHeading || readsFormatFromText === true);
     const file = isByText ? document.byText() : byName;
     if (!hasPaths(file)) return undefined;
-    // A text may only start like a format. That is a miss like any other, which the step may allow.
-    const mayBeMalformed = isByText && (ifPathMissing === 'warn' || ifPathMissing === 'ignore');
+    const allowsMisses = ifPathMissing === 'warn' || ifPathMissing === 'ignore';
     const pass = inOnePiece(({ text, canEncode, checkBackslashes }) => {
       checkBackslashes?.(text);
       const read = (): OutlinedText => document.outlined(file, text);
-      const outlined = mayBeMalformed ? unlessFailing(read) : read();
+      // A text may only start like a format. That is a miss like any other.
+      const outlined = isByText && allowsMisses ? unlessFailing(read) : read();
       if (outlined === undefined) return NOTHING;
-      const outline = this.onlyReads ? withAliasesFollowed(outlined.outline) : outlined.outline;
-      return work({ ...outlined, outline, shown: document.stepFile.shown, canEncode });
+      return work(openForPaths(outlined, canEncode, { document, onlyReads: this.onlyReads, allowsMisses }));
     });
     return { ...pass, format: file.format, needles: undefined, isReadBack: true, rechecks: () => [] };
   }

@@ -1,7 +1,8 @@
 import type { Options } from '../../inputs/options.js';
-import type { Outlined } from '../shared/document.js';
+import { matchesAtAnyDepth } from './blocks.js';
 import { ItemPath } from './create.js';
 import type { Matcher } from './matcher.js';
+import type { OutlinedFile } from './outlined-file.js';
 import type { PathQuery } from './query.js';
 import { pathToCreate, readingsOf } from './spellings.js';
 
@@ -31,9 +32,9 @@ export class PathSurvey {
     return this.#readings.length > 1 || this.#item !== undefined;
   }
 
-  look(file: Outlined): void {
+  look(file: OutlinedFile): void {
     const { outline, text } = file;
-    for (const reading of this.#readings) if (reading.matchesIn(outline, text)) this.#matching.add(reading);
+    for (const reading of this.#readings) if (matchesAtAnyDepth(reading, file)) this.#matching.add(reading);
     const item = this.#item;
     if (item === undefined) return;
     const places = item.placesIn(file);

@@ -1,8 +1,9 @@
 import type { Outline, OutlineNode } from '../../formats/outline.js';
 import { Failure } from '../../values/failure.js';
 import { type Reached, throughAlias } from '../paths/matcher.js';
+import type { OutlinedFile } from '../paths/outlined-file.js';
 import type { PathQuery } from '../paths/query.js';
-import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/search.js';
+import { type FoundNode, matchesOfNodes } from '../paths/search.js';
 import { errorAt, type FindingAt, type NodeChange, NOTHING, type Outcome } from '../shared/outcome.js';
 
 const WHOLE_DOCUMENT =

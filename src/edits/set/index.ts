@@ -3,7 +3,8 @@ import type { Notice } from '../../values/messages.js';
 import { placeOf } from '../../values/places.js';
 import { SpanCursor } from '../../values/span.js';
 import { simplify } from '../../variables/nearest.js';
-import { type OutlinedFile, PathSearch } from '../paths/search.js';
+import type { OutlinedFile } from '../paths/outlined-file.js';
+import { PathSearch } from '../paths/search.js';
 import type { Document } from '../shared/document.js';
 import type { StepLine } from '../shared/match.js';
 import type { InputFinding } from '../shared/outcome.js';
@@ -51,7 +52,7 @@ export class SetSource implements EditSource, Surveyor, RunChecker, LeftoverChec
     return this.#search.open(document, (outlined, assignments) => {
       const outcome = setValues(outlined, assignments);
       if (file.isNamed) this.#named.add(file.shown);
-      this.#noteLeftPlaceholders(outlined, outcome.edits);
+      if (outlined.keysAbove.length === 0) this.#noteLeftPlaceholders(outlined, outcome.edits);
       return outcome;
     });
   }

@@ -10,7 +10,8 @@ import { doubtAboutReplacement } from '../checks/place/set.js';
 import { digestBeside, oldDigestAt } from '../checks/place/versions.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached, throughAlias } from '../paths/matcher.js';
-import { type FoundNode, matchesOfNodes, type OutlinedFile } from '../paths/search.js';
+import type { OutlinedFile } from '../paths/outlined-file.js';
+import { type FoundNode, matchesOfNodes } from '../paths/search.js';
 import {
   combined,
   doubtAt,
@@ -124,7 +125,9 @@ class Setter {
     const { overlay } = assignment;
     const old = (): Value => dataOf(this.file.outline, node);
     const value = this.#supply(assignment, node, via, () =>
-      overlay === undefined ? assignment.valueAt(() => keysOf(node), old) : overlay.valueFor(node, keysOf(node)),
+      overlay === undefined
+        ? assignment.valueAt(() => keysOf(node, this.file), old)
+        : overlay.valueFor(node, keysOf(node, this.file)),
     );
     if (value === undefined) return;
     if (!this.#changes.has(node)) this.#replaced++;
@@ -181,7 +184,7 @@ class Setter {
     { node, via }: Pick<Gap, 'node' | 'via'>,
     steps: readonly NewStep[],
   ): SetValue | undefined {
-    const keys = (): string[] => [...keysOf(node), ...steps.filter((step) => typeof step === 'string')];
+    const keys = (): string[] => [...keysOf(node, this.file), ...steps.filter((step) => typeof step === 'string')];
     const given = this.#supply(assignment, node, via ?? node.alias?.anchor, () => assignment.valueAt(keys));
     if (given !== undefined) this.#replaced++;
     return given;
@@ -317,8 +320,8 @@ function lastOfEachParent(matches: readonly Reached[]): Iterable<Reached> {
   return new Map(matches.map((match) => [match.node.parent, match])).values();
 }
 
-function keysOf(node: OutlineNode): string[] {
-  return lineageOf(node).map(({ key }) => key);
+function keysOf(node: OutlineNode, { keysAbove }: OutlinedFile): string[] {
+  return [...keysAbove, ...lineageOf(node).map(({ key }) => key)];
 }
 
 function takesNone(node: OutlineNode, isItem: boolean, outline: Outline): Failure {

@@ -1,6 +1,6 @@
 import { Identity, type KnownFile, scannerOf } from '../../formats/identify.js';
 import { entryOf } from '../../formats/index.js';
-import type { Outline } from '../../formats/outline.js';
+import type { Outline, OutlineNode } from '../../formats/outline.js';
 import { applyEdits, type Edit, SpanCursor } from '../../values/span.js';
 import type { StepFile } from './match.js';
 import { OffsetMap } from './offsets.js';
@@ -8,6 +8,8 @@ import type { TaggedSpan } from './passage.js';
 
 /** A text and its outline. */
 export interface Outlined {
+  /** Set where paths can go on inside blocks. Tells whether they can inside this one. */
+  readonly leadsInto?: (node: OutlineNode) => boolean;
   readonly text: string;
   readonly outline: Outline;
 }

@@ -8,6 +8,7 @@ import { type Span, SpanCursor } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
 import type { Miss } from '../../variables/lookup.js';
 import type { OutlinedText } from './document.js';
+import type { InnerFile } from './inner-file.js';
 import type { Match, StepLine } from './match.js';
 import type { SlotEdit, WrittenSlot } from './write-slot.js';
 
@@ -88,10 +89,18 @@ export interface NodeChange {
   readonly isRaw?: boolean;
 }
 
+/** What a source does to a file inside a block. Its offsets are that file's, and become the outer one's once all sources are combined. */
+export interface InnerOutcome extends Pick<Outcome, 'edits' | 'changes' | 'inner'> {
+  readonly file: InnerFile;
+  /** A line of the step that has led there. */
+  readonly line: StepLine | undefined;
+}
+
 export interface Outcome {
   /** In order. */
   readonly edits: readonly SlotEdit[];
   readonly changes: readonly NodeChange[];
+  readonly inner?: readonly InnerOutcome[];
   readonly findings: readonly FindingAt[];
   /** Those of one line are in order. */
   readonly matches: readonly Match[];
@@ -108,6 +117,7 @@ export function combined(parts: readonly Partial<Outcome>[]): Outcome {
   return {
     edits: parts.flatMap(({ edits = [] }) => edits),
     changes: parts.flatMap(({ changes = [] }) => changes),
+    inner: parts.flatMap(({ inner = [] }) => inner),
     findings: parts.flatMap(({ findings = [] }) => findings),
     matches: parts.flatMap(({ matches = [] }) => matches),
     uses: parts.flatMap(({ uses = [] }) => uses),

@@ -25,6 +25,7 @@ import { FileReader } from './file-reader.js';
 import { foldYaml } from './fold.js';
 import { hideForeignTags } from './foreign-tags.js';
 import { afterName, isListForm, splitItem } from './list-form.js';
+import { literalBlock } from './literal-block.js';
 import { isCollection, newScalar, type YamlNode } from './node.js';
 import { plainAsData, readsAsString, typedPlain } from './plain.js';
 import { readScalar, tagOf } from './read-scalar.js';
@@ -120,6 +121,10 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
   return {
     documents: filled.length > 0 ? filled : [all[0] ?? outlined(newScalar('empty', 0, 0, 0, true), 'scalar')],
     hasAliases: builder.aliases.length > 0,
+    blockAt:
+      builder.blocks.length === 0
+        ? undefined
+        : ({ scanned }) => (scanned.kind === 'block' ? literalBlock(file, text, scanned, reader) : undefined),
     read: (node) => read(source, node),
     remove: (nodes) => removeYaml(source, builder, nodes),
     valueOf({ scanned, isAfterName }) {

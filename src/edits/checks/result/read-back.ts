@@ -2,12 +2,13 @@
 
 import type { KnownFile } from '../../../formats/identify.js';
 import { entryOf } from '../../../formats/index.js';
-import type { Outline } from '../../../formats/outline.js';
+import type { Outline, TextBlock } from '../../../formats/outline.js';
 import type { DoubtCode } from '../../../values/codes.js';
 import { unlessFailing } from '../../../values/failure.js';
 import { countItem } from '../../../values/heap.js';
 import { detached, type Edit } from '../../../values/span.js';
 import { Document, hasPaths, type OutlinedText, outlineEdited } from '../../shared/document.js';
+import { forReaderOf } from '../../shared/inner-file.js';
 import type { Match, StepLine } from '../../shared/match.js';
 import { doubtAt, type NodeChange, NOTHING, type Outcome } from '../../shared/outcome.js';
 import { inOnePiece, type Pass, type Piece } from '../../shared/pass.js';
@@ -17,6 +18,8 @@ import { firstRiskyEdit } from './plain-edits.js';
 /** All that a step has done to one text. */
 export interface EditedText extends Omit<OutlinedText, 'outline'> {
   readonly edits: readonly Edit[];
+  /** Set if it is the text of a block. */
+  readonly block?: TextBlock;
   /** Gives the outline of the text as it was. Throws a Failure if it has none. */
   readonly outline: () => Outline;
   /** What was meant for its nodes. It is undefined if some edits have not come by a path. */
@@ -30,9 +33,10 @@ function isValid({ text, outline, file }: OutlinedText): boolean {
 
 /** What is wrong with the result, if anything is. */
 export function faultInResult(edited: EditedText): DoubtCode | undefined {
-  const { edits, changes } = edited;
+  const { edits, changes, block } = edited;
   const before = (): OutlinedText | undefined => unlessFailing(() => ({ ...edited, outline: edited.outline() }));
-  const after = unlessFailing(() => outlineEdited(edited, edits));
+  const result = unlessFailing(() => outlineEdited(edited, edits));
+  const after = result && block ? forReaderOf(block, result) : result;
   const isRaw = changes?.some((change) => change.isRaw) === true;
   if (after === undefined || !isValid(after)) {
     const old = before();
