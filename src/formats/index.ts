@@ -16,6 +16,7 @@ import { outlineJson } from './json/outline.js';
 import { json, splitJson } from './json/scanner.js';
 import { outlineTerraformJson, terraformJson } from './json/terraform.js';
 import { checkNewJson, validateJson } from './json/well-formed.js';
+import { ECS_CONTAINERS } from './kubernetes/fields.js';
 import type { LanguageName } from './languages/languages.js';
 import { languageFormat, languageStringReader } from './languages/scanner.js';
 import type { Outline, Outliner } from './outline.js';
@@ -317,7 +318,7 @@ const DIALECTS = {
   },
   'kubernetes-json': {
     of: 'json',
-    claims: ({ head }) => head(4096).includes('"apiVersion"'),
+    claims: ({ head }) => ['"apiVersion"', `"${ECS_CONTAINERS}"`].some((key) => head(4096).includes(key)),
     scanner: kubernetesJson,
     outliner: outlineKubernetesJson,
   },

@@ -1,8 +1,8 @@
-// A Kubernetes manifest in JSON.
+// A Kubernetes manifest in JSON, or an ECS task definition.
 
 import { textOf } from '../../values/serialize.js';
 import { retype } from '../../values/value.js';
-import type { ObjectType, PathSteps } from '../kubernetes/fields.js';
+import { ECS_CONTAINERS, ECS_TASK, type ObjectType, type PathSteps } from '../kubernetes/fields.js';
 import { forKubernetes, innermostPlace } from '../kubernetes/positions.js';
 import { lineageOf, type Outline, type Outliner } from '../outline.js';
 import { enclose, onlyDefault, paste } from '../parts.js';
@@ -33,7 +33,7 @@ function positionAt(
     const { apiVersion, kind } = typeAt(depth);
     return apiVersion === undefined || kind === undefined ? undefined : { apiVersion, kind };
   };
-  const type = wholeTypeAt(0);
+  const type = wholeTypeAt(0) ?? (path.includes(ECS_CONTAINERS) ? ECS_TASK : undefined);
   if (type === undefined || position.role !== 'value') return position;
   const place = innermostPlace({ path, type }, () => wholeTypeAt(2));
   return forKubernetes(position, place, file, asJsonString);

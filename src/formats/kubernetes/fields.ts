@@ -26,6 +26,10 @@ interface FieldRule extends StringField {
   readonly kinds?: readonly string[];
 }
 
+/** An ECS task definition names no type, and is known by this key. */
+export const ECS_CONTAINERS = 'containerDefinitions';
+export const ECS_TASK: ObjectType = { apiVersion: 'ecs.amazonaws.com/v1', kind: 'TaskDefinition' };
+
 const CONTAINER = 'containers|initContainers|ephemeralContainers.*';
 const KUSTOMIZE = ['Kustomization', 'Component'];
 
@@ -41,6 +45,8 @@ const RULES: readonly FieldRule[] = [
   { path: 'spec.selector.*', kinds: ['Service', 'ReplicationController'] },
   { path: 'data.*', kinds: ['Secret'], isBase64: true },
   { path: 'data|stringData|binaryData.*', kinds: ['ConfigMap', 'Secret'] },
+  // Amazon ECS's KeyValuePair. A task definition is no object of Kubernetes, but has fields of the same kind.
+  { path: `${ECS_CONTAINERS}.*.environment.*.value` },
   // kustomize's type Kustomization, in sigs.k8s.io/kustomize/api/types.
   { path: 'namespace|namePrefix|nameSuffix', kinds: KUSTOMIZE },
   { path: 'commonLabels|commonAnnotations|resources|components|bases|crds.*', kinds: KUSTOMIZE },

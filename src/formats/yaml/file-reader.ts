@@ -1,5 +1,5 @@
 import { escapes } from '../escaping.js';
-import { type ObjectType, type PathSteps, stringFieldAt } from '../kubernetes/fields.js';
+import { ECS_CONTAINERS, ECS_TASK, type ObjectType, type PathSteps, stringFieldAt } from '../kubernetes/fields.js';
 import { forKubernetes, innermostPlace, type ObjectPlace } from '../kubernetes/positions.js';
 import type { FileContext, Position } from '../slot.js';
 import { SAMPLE } from '../syntax/layout.js';
@@ -17,7 +17,8 @@ export class FileReader {
   /** There are none if the file cannot hold a Kubernetes object. */
   readonly types: ObjectTypes | undefined;
   readonly #isCompose: boolean;
-  readonly #isKustomization: boolean;
+  /** The type of a file that names none. */
+  readonly #impliedType: ObjectType | undefined;
   readonly #mayBeCompose: boolean;
   readonly #textAt: (path: PathSteps) => string | undefined;
 
@@ -30,7 +31,8 @@ export class FileReader {
     this.types = text.includes('apiVersion') ? new ObjectTypes(text) : undefined;
     this.#textAt = textFinder(text);
     this.#isCompose = isCompose(file);
-    this.#isKustomization = /^kustomization\./.test(file.name);
+    const isEcsTask = text.slice(0, SAMPLE).includes(`${ECS_CONTAINERS}:`);
+    this.#impliedType = /^kustomization\./.test(file.name) ? KUSTOMIZATION : isEcsTask ? ECS_TASK : undefined;
     this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text.slice(0, SAMPLE));
   }
 
@@ -66,10 +68,10 @@ export class FileReader {
     const { patchTarget } = this.file;
     const patched = patchTarget && patchedPath(pathOf(this.text, node), this.#textAt);
     if (patchTarget && patched) return { path: patched, type: patchTarget };
-    if (types === undefined && !this.#isKustomization) return undefined;
+    if (types === undefined && this.#impliedType === undefined) return undefined;
     const lineage: YamlNode[] = [];
     for (let at = node; at.parent !== undefined; at = at.parent) lineage.push(at);
-    const type = types?.typeOf(lineage.at(-1), scanOn) ?? (this.#isKustomization ? KUSTOMIZATION : undefined);
+    const type = types?.typeOf(lineage.at(-1), scanOn) ?? this.#impliedType;
     if (type === undefined) return undefined;
     const path = [...pathOf(this.text, node), ...keys];
     return innermostPlace({ path, type }, () => types?.typeOf(lineage.at(-3), scanOn));
