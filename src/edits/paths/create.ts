@@ -74,7 +74,7 @@ export class ItemPath {
     if (selector?.type !== 'selector' || selector.value.includes('*') || path[index - 1]?.type === 'selector')
       return undefined;
     const [selectorKeys, valueKeys] = [keysIn(selector.path, false), keysIn(path.slice(index + 1), false)];
-    return selectorKeys && valueKeys?.length
+    return selectorKeys?.length && valueKeys?.length
       ? new ItemPath(path.slice(0, index), selector, selectorKeys, valueKeys)
       : undefined;
   }
@@ -84,13 +84,26 @@ export class ItemPath {
     const { outline, text } = file;
     return outline.documents.flatMap((document) => {
       const found = this.#list.follow(outline, text, document);
-      if (outline.isMarkup) return this.#placesInMarkup(found);
+      if (outline.isMarkup)
+        return found.length > 0 || !this.hasOnlyAttributes
+          ? this.#placesInMarkup(found)
+          : this.firstPlacesIn(file, document);
       if (outline.append === undefined) return [];
       const takesItems = ({ node }: Reached): boolean =>
         node.kind === 'list' || (node.kind === 'scalar' && outline.valueOf(node) === null);
       const lists = found.filter(takesItems).map((reached) => ({ ...reached, keys: [], items: reached.node.children }));
-      return [...lists, ...gapsOf(this.#list, file, document).map((gap) => ({ ...gap, items: [] }))];
+      return [...lists, ...this.firstPlacesIn(file, document)];
     });
+  }
+
+  /** In XML only the path can tell whether the keys of a first item are attributes, since that has no siblings to go by. */
+  get hasOnlyAttributes(): boolean {
+    return [...this.selectorKeys, ...this.valueKeys].every((key) => key.startsWith('@'));
+  }
+
+  /** The places that lack the list, and could take it with the item as its first. */
+  firstPlacesIn(file: Outlined, document: OutlineNode): (Gap & { readonly items: readonly OutlineNode[] })[] {
+    return gapsOf(this.#list, file, document).map((gap) => ({ ...gap, items: [] }));
   }
 
   /** Whether an item's value is so near the selector's that the selector is likely misspelt. */

@@ -99,6 +99,23 @@ function selectorCause(matcher: Matcher, steps: number, searched: Searched): str
   return `No item fits its [key=value]. Correct that selector${mayCreate ? `, ${orCreate(searched)}` : ''}.`;
 }
 
+/** The last selector of a path, and the key after it. */
+const SELECTOR_AND_KEY = /\[@?([^[\]=.]+=[^\]]*)\]\.@?([^.[\]]+)$/;
+
+/** For a selector of XML whose parent has no element of its name yet. */
+function firstElementCause({ matcher, typed }: PathQuery, searched: Searched): string | undefined {
+  const item = ItemPath.of(matcher.path);
+  const lacksElement = (file: OutlinedFile): boolean =>
+    file.outline.isMarkup === true &&
+    file.outline.documents.some((document) => item?.firstPlacesIn(file, document).length);
+  if (searched.creates === undefined || !SELECTOR_AND_KEY.test(typed) || !searched.files.some(lacksElement))
+    return undefined;
+  if (item?.hasOnlyAttributes)
+    return searched.creates ? undefined : `There is no such element yet. Correct the path, ${orCreate(searched)}.`;
+  const spelling = typed.replace(SELECTOR_AND_KEY, '[@$1].@$2');
+  return `There is no such element yet, so to add one with attributes, write ${spelling}${searched.creates ? '' : ' and set if-path-missing to create'}.`;
+}
+
 function causeOf(line: PathQuery, searched: Searched): string {
   const { matcher } = line;
   const { files, binary, creates } = searched;
@@ -111,6 +128,8 @@ function causeOf(line: PathQuery, searched: Searched): string {
   const furthest = furthestIn(searched, matcher);
   const next = furthest && matcher.path[furthest.steps];
   if (furthest !== undefined && next?.type === 'selector') return selectorCause(matcher, furthest.steps, searched);
+  const firstElement = firstElementCause(line, searched);
+  if (firstElement !== undefined) return firstElement;
   const nearest = nearestPath(
     matcher.path,
     files.flatMap(({ outline }) => outline.documents),
