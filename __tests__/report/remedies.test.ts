@@ -152,6 +152,8 @@ const ROWS = [
   {message: 'To replace a text with nothing', name: 'a.txt', before: 'a b', options: { replace: 'b =>' }, remedy: { replace: 'b => json:""' }, after: 'a '},
   {message: 'could mean nothing', name: 'a.txt', before: 'b', options: { replace: 'b => ""' }, remedy: { replace: 'b => json:"\\"\\""' }, after: '""'},
   {message: 'a second =>', name: 'a.txt', before: 'a => b', options: { replace: 'a => b => c' }, remedy: { replace: 'json:"a => b" => c' }, after: 'c'},
+  {message: 'two swapped letters', name: 'a.yml', before: 'from: 1\n', options: { set: 'form=2', ifPathMissing: 'create' }, remedy: { set: '["form"]=2' }, after: 'from: 1\nform: 2\n'},
+  {message: 'write c.add[@key=A].@value', name: 'a.xml', before: '<c/>', options: { set: 'c.add[key=A].value=1', ifPathMissing: 'create' }, remedy: { set: 'c.add[@key=A].@value=1' }, after: '<c><add key="A" value="1" /></c>'},
   {message: 'one by one', name: 'a.toml', before: '[a]\nb = 1', options: { set: 'a={"b": 2}' }, remedy: { set: 'a.b=2' }, after: '[a]\nb = 2'},
   {message: "anchor's own path", name: 'a.yml', before: 'a: &v {b: 1}\nc: *v', options: { set: 'c.b=2' }, remedy: { set: 'a.b=2' }, after: 'a: &v {b: 2}\nc: *v'},
   {message: 'set delimiters to "#{ }#"', name: 'a.txt', before: '#{x}#', options: {}, remedy: chosen, after: 'a'},

@@ -343,6 +343,11 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
     remedy: (name) =>
       `Check the expression. If empty text is meant, give the variable as "", or give the placeholder an empty default: {{${name}:}}.`,
   },
+  'swapped-letters': {
+    problem: 'The new key is two swapped letters away from one beside it',
+    remedy: (_, key) =>
+      `If you mean "${key}", correct the path. If not, write the new key in brackets and quotes, as in ["KEY"].`,
+  },
   'not-created': {
     problem: 'This variable is unused, because ** only changes values that exist',
     remedy: (name) => `To create it, add the line ${name} to set.`,

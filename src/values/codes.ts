@@ -67,6 +67,7 @@ const DOUBTS = {
   'near-path': 'doubt',
   'past-end': 'doubt',
   'not-created': 'caution',
+  'swapped-letters': 'caution',
   'number-became-string': 'caution',
   'boolean-became-string': 'caution',
   'string-became-number': 'caution',

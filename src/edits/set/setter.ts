@@ -6,7 +6,7 @@ import { Failure, unlessFailing } from '../../values/failure.js';
 import { serialize, textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import { doubtAboutReplacement } from '../checks/place/set.js';
+import { doubtAboutNewKey, doubtAboutReplacement } from '../checks/place/set.js';
 import { digestBeside, oldDigestAt } from '../checks/place/versions.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached, throughAlias } from '../paths/matcher.js';
@@ -162,6 +162,9 @@ class Setter {
     if (given === undefined) return;
     const key = steps.findLast((step) => typeof step === 'string') ?? '';
     const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
+    const doubt =
+      typeof steps[0] === 'string' ? doubtAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
+    if (doubt !== undefined) this.#findings.push(doubtAt(place.node.start, assignment.typed, doubt, assignment));
     if (steps.length === 1) this.#checkDigest(assignment, place.node, key, place.node.start);
     this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(
       assignment.appends ? [...steps, { item: serialize(value.value) }] : steps,

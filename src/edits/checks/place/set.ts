@@ -1,8 +1,10 @@
 // The checks of one value that `set` has replaced.
 
 import { hasPythonVersions, type KnownFile } from '../../../formats/identify.js';
+import type { OutlineNode } from '../../../formats/outline.js';
 import type { Doubt } from '../../../values/codes.js';
 import { textOf } from '../../../values/serialize.js';
+import type { Path } from '../../paths/path.js';
 import type { SetValue } from '../../shared/write-value.js';
 import { REFERENCE } from '../typed/set-value.js';
 import { isPostReleaseByMistake } from './versions.js';
@@ -27,6 +29,26 @@ function carriesDigest({ pieces, value }: SetValue): boolean {
     const [, oldTag, oldDigest] = PINNED_IMAGE.exec(oldText) ?? [];
     return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
   });
+}
+
+function differsBySwap(key: string, other: string): boolean {
+  if (key.length !== other.length || key.length < 4) return false;
+  const differing = [...key].flatMap((letter, index) =>
+    letter === other[index] ? [] : [[letter, other[index]] as const],
+  );
+  const [[a, b] = [], [c, d] = []] = differing;
+  return differing.length === 2 && a === d && b === c && /^\p{L}{2}$/u.test(`${a}${b}`);
+}
+
+/** The caution about a new key that is two swapped letters away from one beside it. A key in quotes is meant as it is. */
+export function doubtAboutNewKey(
+  key: string,
+  { children, entries = children }: OutlineNode,
+  path: Path,
+): Doubt | undefined {
+  if (path.some((step) => step.type === 'key' && step.quoted && step.name === key)) return undefined;
+  const culprit = entries.find((sibling) => differsBySwap(key, sibling.key))?.key;
+  return culprit === undefined ? undefined : { code: 'swapped-letters', culprit };
 }
 
 /** What is suspect about a value that has replaced another, if anything is. */
