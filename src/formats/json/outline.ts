@@ -148,6 +148,18 @@ function styleOf(text: string, { name }: FileContext): BraceStyle {
   };
 }
 
+/** A map or list that loses its last member closes on its line, unless it holds a comment. */
+function removedFrom(text: string, { start, end, children }: JsonNode, nodes: ReadonlySet<JsonNode>): Span[] {
+  const members = children.map(({ keyStart, end }) => ({ start: keyStart, end }));
+  const isRemoved = (index: number): boolean => nodes.has(children[index] as JsonNode);
+  const hasComment = (): boolean =>
+    [...members, { start: end }].some((member, index) =>
+      text.slice(members[index - 1]?.end ?? start, member.start).includes('/'),
+    );
+  if (children.every((child) => nodes.has(child)) && !hasComment()) return [{ start: start + 1, end: end - 1 }];
+  return membersInBrackets(text, members, isRemoved, COMMENTS.slashes);
+}
+
 export function outlineJson(text: string, placeholders: readonly Span[], file: FileContext): Outline<JsonNode> {
   const documents = new Reader(text, placeholders).documents();
   /** Stands for the document of a file that has none yet. */
@@ -182,14 +194,7 @@ export function outlineJson(text: string, placeholders: readonly Span[], file: F
     remove: (nodes) =>
       deletions(
         text,
-        parentsOf(nodes).flatMap(({ children }) =>
-          membersInBrackets(
-            text,
-            children.map(({ keyStart, end }) => ({ start: keyStart, end })),
-            (index) => nodes.has(children[index] as JsonNode),
-            COMMENTS.slashes,
-          ),
-        ),
+        parentsOf(nodes).flatMap((parent) => removedFrom(text, parent, nodes)),
       ),
     slotFor: ({ start, end, token }) => ({ start, end, position: JSON_POSITIONS[token].value }),
     extend: (node, entries) => add(node, entries, 'map'),

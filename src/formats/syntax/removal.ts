@@ -34,9 +34,48 @@ function joinedOverGaps(spans: readonly Span[], text: string): Span[] {
   return joinedSpans(spans, (end) => skipGap(text, end));
 }
 
-/** Deletes spans. A file that does not end in a line break still does not. */
+const BLANK_LINES = /(?:[ \t]*(?:\r\n?|\n))*/y;
+
+function isLineStart(text: string, offset: number): boolean {
+  return offset === 0 || /[\r\n]/.test(text.charAt(offset - 1));
+}
+
+/** The blank lines that end at the start of a line. */
+function blankLinesAbove(text: string, end: number): Span {
+  let lastText = end;
+  while (lastText > 0 && /[ \t\r\n]/.test(text.charAt(lastText - 1))) lastText--;
+  return { start: lastText === 0 ? 0 : Math.min(skip(text, LINE_BREAK, skipGap(text, lastText)), end), end };
+}
+
+/**
+ * The blank lines that must go with some deleted lines. Of the gaps that would join, the largest stays. At an end of the
+ * file, only the one that was there does. A gap that starts at one of `kept` is part of a value, and is the one to stay.
+ */
+export function leftoverBlankLines(
+  text: string,
+  spans: readonly Span[],
+  kept: ReadonlySet<number> = new Set(),
+): Span[] {
+  const lines = joinedSpans(spans).filter(
+    ({ start, end }) => isLineStart(text, start) && (isLineStart(text, end) || end === text.length),
+  );
+  const runs: Span[][] = [];
+  for (const { start, end } of lines) {
+    if (runs.at(-1)?.at(-1)?.end !== start) runs.push([blankLinesAbove(text, start)]);
+    runs.at(-1)?.push({ start: end, end: skip(text, BLANK_LINES, end) });
+  }
+  return runs.flatMap((gaps) => {
+    const [first, last] = [gaps[0] as Span, gaps.at(-1) as Span];
+    const height = ({ start, end }: Span): number => text.slice(start, end).split(/\r\n?|\n/).length;
+    const largest = gaps.reduce((best, gap) => (height(gap) > height(best) ? gap : best));
+    const staying = first.start === 0 || kept.has(first.start) ? first : last.end === text.length ? last : largest;
+    return gaps.filter((gap) => gap !== staying && gap.start < gap.end);
+  });
+}
+
+/** Deletes spans, and the blank lines that they would leave over. A file that does not end in a line break still does not. */
 export function deletions(text: string, spans: readonly Span[]): Edit[] {
-  return joinedSpans(spans).map(({ start, end }) => {
+  return joinedSpans([...spans, ...leftoverBlankLines(text, spans)]).map(({ start, end }) => {
     const isLastLine = end === text.length && !/[\r\n]/.test(text.charAt(end - 1));
     const lineBreak = isLastLine ? /\r?\n$|\r$/.exec(text.slice(Math.max(start - 2, 0), start))?.[0] : undefined;
     return deletion({ start: start - (lineBreak?.length ?? 0), end });
