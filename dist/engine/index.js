@@ -1482,6 +1482,9 @@ function noBreakSpaceNear(text, { line } = {}) {
 
 
 
+function opaqueString(spelling) {
+    return `\0${spelling}`;
+}
 function attach(parent, child, key = String(parent.children.length)) {
     countItem();
     child.key = key;
@@ -2042,8 +2045,34 @@ function ownLines(text, span, comment) {
 function joinedOverGaps(spans, text) {
     return joinedSpans(spans, (end) => skipGap(text, end));
 }
+const BLANK_LINES = /(?:[ \t]*(?:\r\n?|\n))*/y;
+function isLineStart(text, offset) {
+    return offset === 0 || /[\r\n]/.test(text.charAt(offset - 1));
+}
+function blankLinesAbove(text, end) {
+    let lastText = end;
+    while (lastText > 0 && /[ \t\r\n]/.test(text.charAt(lastText - 1)))
+        lastText--;
+    return { start: lastText === 0 ? 0 : Math.min(skip(text, LINE_BREAK, skipGap(text, lastText)), end), end };
+}
+function leftoverBlankLines(text, spans, kept = new Set()) {
+    const lines = joinedSpans(spans).filter(({ start, end }) => isLineStart(text, start) && (isLineStart(text, end) || end === text.length));
+    const runs = [];
+    for (const { start, end } of lines) {
+        if (runs.at(-1)?.at(-1)?.end !== start)
+            runs.push([blankLinesAbove(text, start)]);
+        runs.at(-1)?.push({ start: end, end: skip(text, BLANK_LINES, end) });
+    }
+    return runs.flatMap((gaps) => {
+        const [first, last] = [gaps[0], gaps.at(-1)];
+        const height = ({ start, end }) => text.slice(start, end).split(/\r\n?|\n/).length;
+        const largest = gaps.reduce((best, gap) => (height(gap) > height(best) ? gap : best));
+        const staying = first.start === 0 || kept.has(first.start) ? first : last.end === text.length ? last : largest;
+        return gaps.filter((gap) => gap !== staying && gap.start < gap.end);
+    });
+}
 function deletions(text, spans) {
-    return joinedSpans(spans).map(({ start, end }) => {
+    return joinedSpans([...spans, ...leftoverBlankLines(text, spans)]).map(({ start, end }) => {
         const isLastLine = end === text.length && !/[\r\n]/.test(text.charAt(end - 1));
         const lineBreak = isLastLine ? /\r?\n$|\r$/.exec(text.slice(Math.max(start - 2, 0), start))?.[0] : undefined;
         return deletion({ start: start - (lineBreak?.length ?? 0), end });
@@ -3020,7 +3049,7 @@ function outlineHcl(text, placeholders, file) {
             const source = text.slice(node.start, node.end);
             if (isSimple(node))
                 return readString(source.slice(1, -1));
-            return node.form === 'string' ? `\0${source}` : tryJson(source);
+            return node.form === 'string' ? opaqueString(source) : tryJson(source);
         },
         slotFor(node, value) {
             if (node.form === 'body' || node.form === 'label')
@@ -4060,6 +4089,7 @@ function* ini(source, placeholders, file) {
 
 
 
+
 const outline_QUOTED = /^("""|'''|["'`])((?:\\.|(?!\1).)*\\?)\1(?=$|[ \t]*[#;])/;
 function quotesOf(source) {
     return outline_QUOTED.exec(source)?.[1] ?? '';
@@ -4130,6 +4160,12 @@ function outline_extend(text, root, node, entries, file) {
         linesAfter(text, undefined, sectionLines),
     ];
 }
+function addValueless(section, line, { start, end }) {
+    const key = line.replace(/\s[#;].*/, '').trim();
+    const node = { kind: 'scalar', start, end, key, parent: section, children: [] };
+    countItem((section.valueless ??= []).push(node));
+    return node;
+}
 function outlineIni(text, placeholders, file) {
     const root = mapNode(0, text.length);
     let section = root;
@@ -4142,6 +4178,8 @@ function outlineIni(text, placeholders, file) {
             addEntry(section, name, { key, value });
         else if (name.startsWith('['))
             throw malformed('INI', 'a bracket is never closed', text, key.start);
+        else if (key.position.role !== 'comment')
+            extents.set(addValueless(section, name, key), key);
         if (key.position.role !== 'comment')
             extents.set(section, { start: section.start - 1, end: (value ?? key).end });
     }
@@ -4168,10 +4206,10 @@ function outlineIni(text, placeholders, file) {
             if (reader === undefined || !escapes(file, 'reader'))
                 return inside;
             if (reader.escapesHash && inside.includes('#'))
-                return `\0${inside}`;
+                return opaqueString(inside);
             if (reader.escape === undefined)
-                return reader.doublesPercent && inside.includes('%') ? `\0${inside}` : inside;
-            return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;
+                return reader.doublesPercent && inside.includes('%') ? opaqueString(inside) : inside;
+            return reader.read(text.slice(node.start, node.end)) ?? opaqueString(inside);
         },
         slotFor: (node, value) => slotFor(text, node, textOf(value), file),
         flatKeys(node, [first = '', ...rest]) {
@@ -4181,49 +4219,6 @@ function outlineIni(text, placeholders, file) {
         },
         extend: (node, entries) => (node.kind === 'map' ? outline_extend(text, root, node, entries, file) : undefined),
     };
-}
-
-;// CONCATENATED MODULE: ./src/values/base64.ts
-function decodeBase64(text) {
-    const digits = text.replace(/\s+/g, '').replace(/={1,2}$/, '');
-    return /[^\w+/-]/.test(digits) || digits.length % 4 === 1 ? undefined : Buffer.from(digits, 'base64');
-}
-function utf8Text(bytes) {
-    const text = bytes.toString('utf8');
-    return !text.includes('\uFFFD') || Buffer.from(text).equals(bytes) ? text : undefined;
-}
-function isPaddedBase64(text) {
-    const digits = text.replace(/[\r\n]/g, '');
-    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/={1,2}$/, ''));
-}
-
-;// CONCATENATED MODULE: ./src/formats/syntax/strings-only.ts
-
-
-
-
-const asText = (value) => (value === null ? null : textOf(value));
-function withValue(given, { quotes }, change) {
-    const parts = quotes === undefined ? unquotedIfAlone(given) : given;
-    const [insert] = parts.inserts;
-    if (insert === undefined || onlyValue(parts) === undefined)
-        return parts;
-    const value = change(insert.value);
-    return { ...parts, inserts: [{ ...insert, value, text: textOf(value), isCast: true }] };
-}
-const withStringMembers = wrapping((write, position) => (parts) => write(withValue(parts, position, (value) => mapLeaves(value, asText))));
-function judging(judge) {
-    return wrapping((write) => (parts) => {
-        const written = write(parts);
-        const [insert] = parts.inserts;
-        const isAlone = parts.inserts.length === 1 && /^(?:[|>][-+\d]*)?\s*$/.test(parts.own.join(''));
-        if (insert === undefined || !isAlone || insert.isVerbatim || insert.value === null)
-            return written;
-        const doubt = leafTexts(insert.unquoted ?? insert.value)
-            .map((text) => judge(text, insert))
-            .find((each) => each !== undefined);
-        return { ...written, doubt: doubt ?? written.doubt };
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/formats/kubernetes/api-types.ts
@@ -4629,6 +4624,8 @@ audience path`;
 
 ;// CONCATENATED MODULE: ./src/formats/kubernetes/fields.ts
 
+const ECS_CONTAINERS = 'containerDefinitions';
+const ECS_TASK = { apiVersion: 'ecs.amazonaws.com/v1', kind: 'TaskDefinition' };
 const CONTAINER = 'containers|initContainers|ephemeralContainers.*';
 const KUSTOMIZE = ['Kustomization', 'Component'];
 const RULES = [
@@ -4643,6 +4640,7 @@ const RULES = [
     { path: 'spec.selector.*', kinds: ['Service', 'ReplicationController'] },
     { path: 'data.*', kinds: ['Secret'], isBase64: true },
     { path: 'data|stringData|binaryData.*', kinds: ['ConfigMap', 'Secret'] },
+    { path: `${ECS_CONTAINERS}.*.environment.*.value` },
     { path: 'namespace|namePrefix|nameSuffix', kinds: KUSTOMIZE },
     { path: 'commonLabels|commonAnnotations|resources|components|bases|crds.*', kinds: KUSTOMIZE },
     { path: 'images.*.name|newName|newTag|tagSuffix|digest', kinds: KUSTOMIZE },
@@ -4683,6 +4681,49 @@ const ANY_STRING = {};
 function stringFieldAt(path, { apiVersion, kind }) {
     const typeName = path[0] === 'metadata' ? 'Namespace' : isBuiltIn(apiVersion) ? kind : undefined;
     return (ruleAt(path, kind) ?? (typeName !== undefined && isStringIn(0, [typeName, ...path], 0) ? ANY_STRING : undefined));
+}
+
+;// CONCATENATED MODULE: ./src/values/base64.ts
+function decodeBase64(text) {
+    const digits = text.replace(/\s+/g, '').replace(/={1,2}$/, '');
+    return /[^\w+/-]/.test(digits) || digits.length % 4 === 1 ? undefined : Buffer.from(digits, 'base64');
+}
+function utf8Text(bytes) {
+    const text = bytes.toString('utf8');
+    return !text.includes('\uFFFD') || Buffer.from(text).equals(bytes) ? text : undefined;
+}
+function isPaddedBase64(text) {
+    const digits = text.replace(/[\r\n]/g, '');
+    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/={1,2}$/, ''));
+}
+
+;// CONCATENATED MODULE: ./src/formats/syntax/strings-only.ts
+
+
+
+
+const asText = (value) => (value === null ? null : textOf(value));
+function withValue(given, { quotes }, change) {
+    const parts = quotes === undefined ? unquotedIfAlone(given) : given;
+    const [insert] = parts.inserts;
+    if (insert === undefined || onlyValue(parts) === undefined)
+        return parts;
+    const value = change(insert.value);
+    return { ...parts, inserts: [{ ...insert, value, text: textOf(value), isCast: true }] };
+}
+const withStringMembers = wrapping((write, position) => (parts) => write(withValue(parts, position, (value) => mapLeaves(value, asText))));
+function judging(judge) {
+    return wrapping((write) => (parts) => {
+        const written = write(parts);
+        const [insert] = parts.inserts;
+        const isAlone = parts.inserts.length === 1 && /^(?:[|>][-+\d]*)?\s*$/.test(parts.own.join(''));
+        if (insert === undefined || !isAlone || insert.isVerbatim || insert.value === null)
+            return written;
+        const doubt = leafTexts(insert.unquoted ?? insert.value)
+            .map((text) => judge(text, insert))
+            .find((each) => each !== undefined);
+        return { ...written, doubt: doubt ?? written.doubt };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/formats/kubernetes/positions.ts
@@ -5109,6 +5150,14 @@ function styleOf(text, { name }) {
         padsBraces: padsBraces(text),
     };
 }
+function removedFrom(text, { start, end, children }, nodes) {
+    const members = children.map(({ keyStart, end }) => ({ start: keyStart, end }));
+    const isRemoved = (index) => nodes.has(children[index]);
+    const hasComment = () => [...members, { start: end }].some((member, index) => text.slice(members[index - 1]?.end ?? start, member.start).includes('/'));
+    if (children.every((child) => nodes.has(child)) && !hasComment())
+        return [{ start: start + 1, end: end - 1 }];
+    return membersInBrackets(text, members, isRemoved, COMMENTS.slashes);
+}
 function outlineJson(text, placeholders, file) {
     const documents = new outline_Reader(text, placeholders).documents();
     const blank = outline_nodeAt('map', text.trim() === '' ? 0 : text.length, text.length);
@@ -5139,7 +5188,7 @@ function outlineJson(text, placeholders, file) {
             return value === undefined ? readJson5Word(text.slice(start, end)) : value;
         },
         valueOf: ({ start, end, token }) => read(text.slice(start, end), token),
-        remove: (nodes) => deletions(text, parentsOf(nodes).flatMap(({ children }) => membersInBrackets(text, children.map(({ keyStart, end }) => ({ start: keyStart, end })), (index) => nodes.has(children[index]), COMMENTS.slashes))),
+        remove: (nodes) => deletions(text, parentsOf(nodes).flatMap((parent) => removedFrom(text, parent, nodes))),
         slotFor: ({ start, end, token }) => ({ start, end, position: JSON_POSITIONS[token].value }),
         extend: (node, entries) => add(node, entries, 'map'),
         append: (node, items) => add(node, items, 'list'),
@@ -5191,6 +5240,7 @@ function slotsWithPaths(text, placeholders) {
 
 
 
+
 const asJsonString = wrapping((write, position) => (parts) => {
     const fallback = onlyDefault(parts);
     const spellsNumber = fallback !== undefined && typeof retype(fallback) !== 'string';
@@ -5201,7 +5251,7 @@ function positionAt(position, path, typeAt, file) {
         const { apiVersion, kind } = typeAt(depth);
         return apiVersion === undefined || kind === undefined ? undefined : { apiVersion, kind };
     };
-    const type = wholeTypeAt(0);
+    const type = wholeTypeAt(0) ?? (path.includes(ECS_CONTAINERS) ? ECS_TASK : undefined);
     if (type === undefined || position.role !== 'value')
         return position;
     const place = innermostPlace({ path, type }, () => wholeTypeAt(2));
@@ -8651,13 +8701,13 @@ function foldYaml(text, build, fail) {
 
 
 
-const BLANK_LINES = /[ \r\n]*/y;
+const read_block_BLANK_LINES = /[ \r\n]*/y;
 function layoutOf(text, { start, end }) {
     const header = text.slice(start, skip(text, BLOCK_HEADER, start));
     const headerLineEnd = lineEnd(text, start);
     const bodyStart = Math.min(find(text, '\n', headerLineEnd) + 1, text.length);
     const tailStart = Math.max(end, bodyStart);
-    const blanksEnd = skip(text, BLANK_LINES, tailStart);
+    const blanksEnd = skip(text, read_block_BLANK_LINES, tailStart);
     const blanks = text.slice(tailStart, blanksEnd);
     const tail = blanksEnd === text.length ? blanks : blanks.slice(0, blanks.lastIndexOf('\n') + 1);
     return { header, headerLineEnd, bodyStart, tail };
@@ -8958,7 +9008,7 @@ class FileReader {
     scanOn;
     types;
     #isCompose;
-    #isKustomization;
+    #impliedType;
     #mayBeCompose;
     #textAt;
     constructor(text, file, scanOn) {
@@ -8968,7 +9018,8 @@ class FileReader {
         this.types = text.includes('apiVersion') ? new ObjectTypes(text) : undefined;
         this.#textAt = textFinder(text);
         this.#isCompose = isCompose(file);
-        this.#isKustomization = /^kustomization\./.test(file.name);
+        const isEcsTask = text.slice(0, SAMPLE).includes(`${ECS_CONTAINERS}:`);
+        this.#impliedType = /^kustomization\./.test(file.name) ? KUSTOMIZATION : isEcsTask ? ECS_TASK : undefined;
         this.#mayBeCompose = file.isGuessed && this.types === undefined && hasComposeShape(text.slice(0, SAMPLE));
     }
     positionAt(position, node, isPlain, keys = []) {
@@ -8998,12 +9049,12 @@ class FileReader {
         const patched = patchTarget && patchedPath(pathOf(this.text, node), this.#textAt);
         if (patchTarget && patched)
             return { path: patched, type: patchTarget };
-        if (types === undefined && !this.#isKustomization)
+        if (types === undefined && this.#impliedType === undefined)
             return undefined;
         const lineage = [];
         for (let at = node; at.parent !== undefined; at = at.parent)
             lineage.push(at);
-        const type = types?.typeOf(lineage.at(-1), scanOn) ?? (this.#isKustomization ? KUSTOMIZATION : undefined);
+        const type = types?.typeOf(lineage.at(-1), scanOn) ?? this.#impliedType;
         if (type === undefined)
             return undefined;
         const path = [...pathOf(this.text, node), ...keys];
@@ -9700,7 +9751,37 @@ function literalBlock(source, text, scanned, reader) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/remove-documents.ts
+
+
+const START_MARKER = /^(?:%.*\r?\n)*---(?!\S)/gm;
+const END_MARKER = /^\.\.\.(?!\S).*\r?\n?/m;
+const MARKER_ALONE = /---[ \t]*\r?\n/y;
+function documentsRemoved(text, documents, isRemoved) {
+    if (!documents.some(isRemoved))
+        return [];
+    const markers = [...text.matchAll(START_MARKER)].map(({ index }) => ({ start: index, end: index }));
+    const cursor = new SpanCursor(markers);
+    const markerOf = (index) => {
+        const marker = markers[cursor.indexFrom((documents[index]?.start ?? 0) + 1) - 1]?.start;
+        return marker !== undefined && marker >= (documents[index - 1]?.end ?? 0) ? marker : undefined;
+    };
+    const spans = documents.flatMap((document, index) => {
+        if (!isRemoved(document))
+            return [];
+        const next = Math.min(cursor.nextStart(document.end), text.length);
+        const ending = END_MARKER.exec(text.slice(document.end, next));
+        const end = ending === null ? next : document.end + ending.index + ending[0].length;
+        const lendsMarker = index + 1 < documents.length && markerOf(index + 1) === undefined;
+        return [{ start: (lendsMarker ? undefined : markerOf(index)) ?? lineStart(text, document.start), end }];
+    });
+    const firstKept = documents.findIndex((document) => !isRemoved(document));
+    const marker = firstKept > 0 && markerOf(0) === undefined ? markerOf(firstKept) : undefined;
+    return marker === undefined ? spans : [...spans, { start: marker, end: skip(text, MARKER_ALONE, marker) }];
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/remove.ts
+
 
 
 
@@ -9751,16 +9832,18 @@ function removeMembers(text, collection, members) {
         return members.map(({ start, end }) => ({ start, end, content: '{}' }));
     return membersInBrackets(text, members, (index) => members[index]?.isRemoved === true, COMMENTS.hash).map(deletion);
 }
+function keepsBlankLines(text, { start }) {
+    return /^[|>]\d?\+/.test(text.slice(start, start + 3));
+}
 const remove_BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
 function afterBlock(text, block, gone) {
-    const keepsBlankLines = /^[|>]\d?\+/.test(text.slice(block.start, block.start + 3));
     const spans = [];
     let at = skip(text, remove_BLANK_LINES, lineEnd(text, block.end));
     if (!gone.has(at))
         return [];
     for (let end = gone.get(at); end !== undefined; end = gone.get(at)) {
         at = skip(text, remove_BLANK_LINES, end);
-        if (keepsBlankLines || /[ \t]/.test(text.slice(end, at)))
+        if (keepsBlankLines(text, block) || /[ \t]/.test(text.slice(end, at)))
             spans.push({ start: end, end: at });
     }
     const [start, end] = [at + Math.max(block.parent?.indent ?? 0, 0), skipGap(text, at)];
@@ -9771,7 +9854,12 @@ function settledEdits(text, edits, blocks) {
     const gone = new Map(spans.map(({ start, end }) => [start, end]));
     const cursor = new SpanCursor(spans);
     const further = blocks.flatMap((block) => (cursor.overlaps(block) ? [] : afterBlock(text, block, gone)));
-    const deleted = blocks.length === 0 ? deletions(text, spans) : joinedSpans([...spans, ...further]).map(deletion);
+    const kept = new Set(blocks
+        .filter((block) => keepsBlankLines(text, block) && !cursor.overlaps(block))
+        .map(({ end }) => findEnd(text, '\n', end)));
+    const deleted = blocks.length === 0
+        ? deletions(text, spans)
+        : joinedSpans([...spans, ...further, ...leftoverBlankLines(text, spans, kept)]).map(deletion);
     return [...edits.filter(({ content }) => content !== ''), ...deleted].sort((a, b) => a.start - b.start);
 }
 function membersOf(source, { kind, parts = [] }, removed) {
@@ -9783,7 +9871,7 @@ function membersOf(source, { kind, parts = [] }, removed) {
         return { ...spanOfMember(source, first.scanned, value.scanned, last), isRemoved: removed.has(value) };
     });
 }
-function removeYaml(source, { aliases, blocks }, nodes) {
+function removeYaml(source, { aliases, blocks }, documents, nodes) {
     const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
     const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
     const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
@@ -9796,7 +9884,8 @@ function removeYaml(source, { aliases, blocks }, nodes) {
         throw new Failure('conflict', text, placeOf(source, definition.start));
     }
     const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned, members));
-    return settledEdits(source, edits, blocks);
+    const wholes = documentsRemoved(source, documents, (document) => nodes.has(document));
+    return settledEdits(source, [...edits, ...wholes.map(deletion)], blocks);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/yaml/outline.ts
@@ -9895,10 +9984,11 @@ function outlineYaml(file, placeholders, context) {
             ? undefined
             : ({ scanned }) => (scanned.kind === 'block' ? literalBlock(file, text, scanned, reader) : undefined),
         read: (node) => outline_read(source, node),
-        remove: (nodes) => removeYaml(source, builder, nodes),
+        remove: (nodes) => removeYaml(source, builder, filled, nodes),
+        removesDocuments: true,
         valueOf({ scanned, isAfterName }) {
             const value = outline_valueOf(source, scanned);
-            return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? '\0') : value;
+            return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? opaqueString('')) : value;
         },
         slotFor({ scanned, start, end, kind, key, isAfterName }, given) {
             const value = isAfterName ? textOf(given) : given;
@@ -9935,6 +10025,7 @@ function validateYaml(text, outline) {
 }
 
 ;// CONCATENATED MODULE: ./src/formats/index.ts
+
 
 
 
@@ -10162,7 +10253,7 @@ const DIALECTS = {
     },
     'kubernetes-json': {
         of: 'json',
-        claims: ({ head }) => head(4096).includes('"apiVersion"'),
+        claims: ({ head }) => ['"apiVersion"', `"${ECS_CONTAINERS}"`].some((key) => head(4096).includes(key)),
         scanner: kubernetesJson,
         outliner: outlineKubernetesJson,
     },
@@ -17032,6 +17123,7 @@ const DOUBTS = {
     'near-path': 'doubt',
     'past-end': 'doubt',
     'not-created': 'caution',
+    'swapped-letters': 'caution',
     'number-became-string': 'caution',
     'boolean-became-string': 'caution',
     'string-became-number': 'caution',
@@ -18885,6 +18977,7 @@ function nodesAt(documents, positions) {
         if (positions.has(node_position_positionOf(node)))
             found.set(node_position_positionOf(node), node);
         node.children.forEach(visit);
+        node.valueless?.forEach(visit);
     };
     documents.forEach(visit);
     return found;
@@ -19061,11 +19154,11 @@ class PathParser {
     }
     #keyOrSelector(depth) {
         const isQuoted = this.#isAt('"');
-        const path = this.path(depth + 1);
+        const path = this.#match(/\. *(?==)/y) === '' ? this.path(depth + 1) : [];
         if (isQuoted && path.length === 1 && this.#isAt(']'))
             return path[0];
         if (!this.#take('=') || this.#isAt('=') || this.#isAt("'"))
-            fail('Brackets hold 0, *, a "key", key=value or key="value"');
+            fail('Brackets hold 0, *, a "key", key=value, key="value" or .=value');
         this.#match(/ */y);
         const quoted = this.#string();
         return { type: 'selector', path, value: quoted ?? this.#match(/[^\]]*/y).trim(), quoted: quoted !== undefined };
@@ -19197,7 +19290,7 @@ function spellingsAt(path, index, isFlat) {
 }
 class Matcher {
     path;
-    reachesLists;
+    also;
     #spellings;
     #flatSpellings;
     #firstWildcard;
@@ -19207,15 +19300,15 @@ class Matcher {
     #seen = [];
     #reached = [];
     #least = 0;
-    constructor(path, reachesLists = false) {
+    constructor(path, also = {}) {
         this.path = path;
-        this.reachesLists = reachesLists;
+        this.also = also;
         this.#spellings = path.map((_, index) => spellingsAt(path, index, false));
         this.#flatSpellings = path.map((_, index) => spellingsAt(path, index, true));
         this.#firstWildcard = path.some(isWildcard) ? path.findIndex(isWildcard) : Infinity;
     }
     along(path) {
-        return new matcher_a(path, this.reachesLists);
+        return new matcher_a(path, this.also);
     }
     follow(outline, text, start, least = this.path.length) {
         this.#outline = outline;
@@ -19235,7 +19328,7 @@ class Matcher {
             return;
         countItem(seen.add(node).size);
         const step = this.path[index];
-        const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.reachesLists)) && node.parent !== undefined;
+        const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.also.lists)) && node.parent !== undefined;
         const isUnwanted = step === undefined && this.path.at(-1)?.type === 'deep' && !isLeaf;
         if (index >= this.#least && !isUnwanted)
             this.#reached.push({ node, steps: index, via });
@@ -19263,7 +19356,7 @@ class Matcher {
             this.#visit(node, index + 1, via);
             for (const child of children)
                 this.#visit(child, index, via);
-            if (this.reachesLists)
+            if (this.also.lists)
                 for (const entry of node.entries ?? [])
                     this.#visit(entry, index, via);
             return;
@@ -19292,10 +19385,10 @@ class Matcher {
         for (const { anchor, target } of node.merged ?? [])
             this.#visit(target, index, via ?? anchor);
     }
-    #inMap({ children, entries = children }, index) {
+    #inMap({ children, entries = children, valueless }, index) {
         const spellings = (this.#outline.flatKeys === undefined ? this.#spellings : this.#flatSpellings)[index];
         const found = [];
-        for (const child of entries) {
+        for (const child of valueless && this.also.valuelessKeys ? [...entries, ...valueless] : entries) {
             const next = spellings?.get(child.key);
             if (next !== undefined)
                 found.push([child, next]);
@@ -19420,7 +19513,7 @@ class ItemPath {
         if (selector?.type !== 'selector' || selector.value.includes('*') || path[index - 1]?.type === 'selector')
             return undefined;
         const [selectorKeys, valueKeys] = [keysIn(selector.path, false), keysIn(path.slice(index + 1), false)];
-        return selectorKeys && valueKeys?.length
+        return selectorKeys?.length && valueKeys?.length
             ? new ItemPath(path.slice(0, index), selector, selectorKeys, valueKeys)
             : undefined;
     }
@@ -19429,13 +19522,21 @@ class ItemPath {
         return outline.documents.flatMap((document) => {
             const found = this.#list.follow(outline, text, document);
             if (outline.isMarkup)
-                return this.#placesInMarkup(found);
+                return found.length > 0 || !this.hasOnlyAttributes
+                    ? this.#placesInMarkup(found)
+                    : this.firstPlacesIn(file, document);
             if (outline.append === undefined)
                 return [];
             const takesItems = ({ node }) => node.kind === 'list' || (node.kind === 'scalar' && outline.valueOf(node) === null);
             const lists = found.filter(takesItems).map((reached) => ({ ...reached, keys: [], items: reached.node.children }));
-            return [...lists, ...gapsOf(this.#list, file, document).map((gap) => ({ ...gap, items: [] }))];
+            return [...lists, ...this.firstPlacesIn(file, document)];
         });
+    }
+    get hasOnlyAttributes() {
+        return [...this.selectorKeys, ...this.valueKeys].every((key) => key.startsWith('@'));
+    }
+    firstPlacesIn(file, document) {
+        return gapsOf(this.#list, file, document).map((gap) => ({ ...gap, items: [] }));
     }
     isNearAny(items, { outline, text }) {
         const texts = items.flatMap((item) => this.#tested.textsFrom(outline, text, item));
@@ -19533,6 +19634,18 @@ function selectorCause(matcher, steps, searched) {
     const mayCreate = places.length === 1 && searched.creates === false;
     return `No item fits its [key=value]. Correct that selector${mayCreate ? `, ${orCreate(searched)}` : ''}.`;
 }
+const SELECTOR_AND_KEY = /\[@?([^[\]=.]+=[^\]]*)\]\.@?([^.[\]]+)$/;
+function firstElementCause({ matcher, typed }, searched) {
+    const item = ItemPath.of(matcher.path);
+    const lacksElement = (file) => file.outline.isMarkup === true &&
+        file.outline.documents.some((document) => item?.firstPlacesIn(file, document).length);
+    if (searched.creates === undefined || !SELECTOR_AND_KEY.test(typed) || !searched.files.some(lacksElement))
+        return undefined;
+    if (item?.hasOnlyAttributes)
+        return searched.creates ? undefined : `There is no such element yet. Correct the path, ${orCreate(searched)}.`;
+    const spelling = typed.replace(SELECTOR_AND_KEY, '[@$1].@$2');
+    return `There is no such element yet, so to add one with attributes, write ${spelling}${searched.creates ? '' : ' and set if-path-missing to create'}.`;
+}
 function causeOf(line, searched) {
     const { matcher } = line;
     const { files, binary, creates } = searched;
@@ -19548,6 +19661,9 @@ function causeOf(line, searched) {
     const next = furthest && matcher.path[furthest.steps];
     if (furthest !== undefined && next?.type === 'selector')
         return selectorCause(matcher, furthest.steps, searched);
+    const firstElement = firstElementCause(line, searched);
+    if (firstElement !== undefined)
+        return firstElement;
     const nearest = nearestPath(matcher.path, files.flatMap(({ outline }) => outline.documents));
     const old = furthest?.node.kind === 'scalar' && furthest.outline.flatKeys === undefined
         ? furthest.outline.valueOf(furthest.node)
@@ -21486,10 +21602,11 @@ function nearMissesIn(passage, shown, { rules, lookup }, slotsOf) {
 
 
 const WHOLE_DOCUMENT = 'It matches a whole document, which cannot be removed. Give a path inside it, or delete the file.';
-function checkRemovable({ node, via }, { isMarkup }) {
+const ALL_DOCUMENTS = "This would remove all of the file's documents. Delete the file, or exclude it.";
+function checkRemovable({ node, via }, { isMarkup, removesDocuments }) {
     if (via !== undefined)
         throw throughAlias(via, "Remove the value at the anchor's own path");
-    if (node.parent === undefined || (isMarkup && node.parent.parent === undefined))
+    if (node.parent === undefined ? !removesDocuments : isMarkup && node.parent.parent === undefined)
         throw new Failure('cannot-hold', WHOLE_DOCUMENT);
 }
 function findRemovals(file, lines) {
@@ -21510,6 +21627,11 @@ function findRemovals(file, lines) {
             }
         }
     }
+    if (outline.documents.every((document) => nodes.has(document))) {
+        const { line, node } = found.findLast((each) => each.node.parent === undefined);
+        findings.push(errorAt(node.start, line.typed, new Failure('cannot-hold', ALL_DOCUMENTS), line));
+        nodes.clear();
+    }
     const isInsideAnother = ({ parent }) => parent !== undefined && (nodes.has(parent) || isInsideAnother(parent));
     const outermost = [...nodes].filter((node) => !isInsideAnother(node));
     const changes = outermost.map((node) => ({ action: 'remove', node, within: file, values: [] }));
@@ -21517,6 +21639,7 @@ function findRemovals(file, lines) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/remove/index.ts
+
 
 
 
@@ -21528,7 +21651,10 @@ class RemoveSource {
     constructor(context) {
         this.context = context;
         const lines = context.options.lines.remove.filter(({ isComment }) => !isComment);
-        this.#search = new PathSearch(context, lines.map((line) => readPathLine(line)));
+        this.#search = new PathSearch(context, lines.map((line) => {
+            const query = readPathLine(line);
+            return { ...query, matcher: new Matcher(query.path, { valuelessKeys: true }) };
+        }));
         this.surveys = this.#search.surveys;
     }
     open(document) {
@@ -22417,7 +22543,7 @@ function readAssignments(context) {
         return {
             ...line,
             overlay,
-            matcher: new Matcher(line.path, overlay !== undefined),
+            matcher: new Matcher(line.path, { lists: overlay !== undefined }),
             creates: context.options.ifPathMissing === 'create' && !isPlusEquals(line),
             mayBeValue: value === undefined,
             hasPlaceholder: context.resolverFor().scanner.scan(template ?? '').placeholders.length > 0,
@@ -22439,6 +22565,19 @@ function carriesDigest({ pieces, value }) {
         const [, oldTag, oldDigest] = PINNED_IMAGE.exec(oldText) ?? [];
         return oldDigest !== undefined && oldDigest === digest && oldTag !== tag;
     });
+}
+function differsBySwap(key, other) {
+    if (key.length !== other.length || key.length < 4)
+        return false;
+    const differing = [...key].flatMap((letter, index) => letter === other[index] ? [] : [[letter, other[index]]]);
+    const [[a, b] = [], [c, d] = []] = differing;
+    return differing.length === 2 && a === d && b === c && /^\p{L}{2}$/u.test(`${a}${b}`);
+}
+function doubtAboutNewKey(key, { children, entries = children }, path) {
+    if (path.some((step) => step.type === 'key' && step.quoted && step.name === key))
+        return undefined;
+    const culprit = entries.find((sibling) => differsBySwap(key, sibling.key))?.key;
+    return culprit === undefined ? undefined : { code: 'swapped-letters', culprit };
 }
 function doubtAboutReplacement({ old, written, given, file, tag, isFlat }) {
     if (hasPythonVersions(file) && given.pieces.slice(-1).some(isPostReleaseByMistake))
@@ -22727,6 +22866,9 @@ class Setter {
             return;
         const key = steps.findLast((step) => typeof step === 'string') ?? '';
         const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
+        const doubt = typeof steps[0] === 'string' ? doubtAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
+        if (doubt !== undefined)
+            this.#findings.push(doubtAt(place.node.start, assignment.typed, doubt, assignment));
         if (steps.length === 1)
             this.#checkDigest(assignment, place.node, key, place.node.start);
         this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(assignment.appends ? [...steps, { item: serialize(value.value) }] : steps, value);
@@ -24754,6 +24896,10 @@ const doubts_DOUBTS = {
     'blank-variable': {
         problem: 'The variable is empty, which is what a misspelt expression gives',
         remedy: (name) => `Check the expression. If empty text is meant, give the variable as "", or give the placeholder an empty default: {{${name}:}}.`,
+    },
+    'swapped-letters': {
+        problem: 'The new key is two swapped letters away from one beside it',
+        remedy: (_, key) => `If you mean "${key}", correct the path. If not, write the new key in brackets and quotes, as in ["KEY"].`,
     },
     'not-created': {
         problem: 'This variable is unused, because ** only changes values that exist',

@@ -21,6 +21,8 @@ export interface OutlineNode extends Span {
   readonly prefix?: string;
   /** Set for a list that can also be read as a map, as Compose's `- NAME=value`. It has a node for each value. */
   entries?: OutlineNode[];
+  /** The keys of a map that have no value, as INI allows. They can only be removed. */
+  valueless?: this[];
   /** For one of those entries: the item that it stands for. */
   readonly item?: OutlineNode;
   /** It is YAML's alias of another node, and has that node's kind. */
@@ -83,6 +85,8 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
   /** Set if maps with one key are one map, as INI's sections are. Otherwise the last counts. */
   readonly mergesMaps?: boolean;
   readonly hasAliases?: boolean;
+  /** Set if `remove` takes a whole document, as long as another stays. */
+  readonly removesDocuments?: boolean;
   /** Only a text that has such blocks has this. */
   blockAt?(node: Node): TextBlock | undefined;
   /** The value of a scalar. Throws a Failure if it has none. */
@@ -113,6 +117,14 @@ export interface Outline<Node extends OutlineNode = OutlineNode> {
 
 /** The file's own placeholders count as letters. Throws a Failure if the file is malformed. */
 export type Outliner = (text: string, placeholders: readonly Span[], file: FileContext) => Outline;
+
+/**
+ * For `valueOf`: a string whose text depends on its reader, as one with a template does. It has a NUL before its spelling,
+ * so it has the type of a string and equals no value that a file can hold.
+ */
+export function opaqueString(spelling: string): string {
+  return `\0${spelling}`;
+}
 
 /** Makes a node a child of another. Without a key, it is the next item. */
 export function attach<Node extends OutlineNode>(

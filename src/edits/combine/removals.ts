@@ -20,6 +20,7 @@ function nodesAt(documents: readonly OutlineNode[], positions: ReadonlySet<numbe
   const visit = (node: OutlineNode): void => {
     if (positions.has(positionOf(node))) found.set(positionOf(node), node);
     node.children.forEach(visit);
+    node.valueless?.forEach(visit);
   };
   documents.forEach(visit);
   return found;

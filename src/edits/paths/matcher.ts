@@ -13,6 +13,13 @@ export interface Reached {
   readonly via: string | undefined;
 }
 
+/** What only some inputs match. */
+export interface AlsoMatched {
+  /** A last `**` matches lists as well as scalars. */
+  readonly lists?: boolean;
+  readonly valuelessKeys?: boolean;
+}
+
 type KeyStep = Extract<Step, { type: 'key' }>;
 
 /**
@@ -46,10 +53,9 @@ export class Matcher {
   #reached: Reached[] = [];
   #least = 0;
 
-  /** With `reachesLists`, a last `**` matches lists as well as scalars. */
   constructor(
     readonly path: Path,
-    private readonly reachesLists = false,
+    private readonly also: AlsoMatched = {},
   ) {
     this.#spellings = path.map((_, index) => spellingsAt(path, index, false));
     this.#flatSpellings = path.map((_, index) => spellingsAt(path, index, true));
@@ -58,7 +64,7 @@ export class Matcher {
 
   /** A matcher like this one, for another path. */
   along(path: Path): Matcher {
-    return new Matcher(path, this.reachesLists);
+    return new Matcher(path, this.also);
   }
 
   /** The nodes that at least `least` steps lead to from `start`. By default those are the matches. */
@@ -82,7 +88,7 @@ export class Matcher {
     if (seen.has(node)) return;
     countItem(seen.add(node).size);
     const step = this.path[index];
-    const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.reachesLists)) && node.parent !== undefined;
+    const isLeaf = (node.kind === 'scalar' || (node.kind === 'list' && this.also.lists)) && node.parent !== undefined;
     const isUnwanted = step === undefined && this.path.at(-1)?.type === 'deep' && !isLeaf;
     if (index >= this.#least && !isUnwanted) this.#reached.push({ node, steps: index, via });
     if (step === undefined) return;
@@ -104,7 +110,7 @@ export class Matcher {
     if (step.type === 'deep') {
       this.#visit(node, index + 1, via);
       for (const child of children) this.#visit(child, index, via);
-      if (this.reachesLists) for (const entry of node.entries ?? []) this.#visit(entry, index, via);
+      if (this.also.lists) for (const entry of node.entries ?? []) this.#visit(entry, index, via);
       return;
     }
     // As with a key, a step is a child element or else an attribute.
@@ -128,10 +134,10 @@ export class Matcher {
     for (const { anchor, target } of node.merged ?? []) this.#visit(target, index, via ?? anchor);
   }
 
-  #inMap({ children, entries = children }: OutlineNode, index: number): [OutlineNode, number][] {
+  #inMap({ children, entries = children, valueless }: OutlineNode, index: number): [OutlineNode, number][] {
     const spellings = (this.#outline.flatKeys === undefined ? this.#spellings : this.#flatSpellings)[index];
     const found: [OutlineNode, number][] = [];
-    for (const child of entries) {
+    for (const child of valueless && this.also.valuelessKeys ? [...entries, ...valueless] : entries) {
       const next = spellings?.get(child.key);
       if (next !== undefined) found.push([child, next]);
     }

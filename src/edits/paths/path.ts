@@ -9,7 +9,7 @@ export type Step =
   /** `*` and `**`. */
   | { readonly type: 'any' | 'deep' };
 
-/** `[name=app]`. */
+/** `[name=app]`. In `[.=app]` the path is empty, and so tests the item itself. */
 export interface Selector {
   readonly type: 'selector';
   readonly path: Path;
@@ -68,10 +68,10 @@ class PathParser {
 
   #keyOrSelector(depth: number): Step {
     const isQuoted = this.#isAt('"');
-    const path = this.path(depth + 1);
+    const path = this.#match(/\. *(?==)/y) === '' ? this.path(depth + 1) : [];
     if (isQuoted && path.length === 1 && this.#isAt(']')) return path[0] as Step;
     if (!this.#take('=') || this.#isAt('=') || this.#isAt("'"))
-      fail('Brackets hold 0, *, a "key", key=value or key="value"');
+      fail('Brackets hold 0, *, a "key", key=value, key="value" or .=value');
     this.#match(/ */y);
     const quoted = this.#string();
     return { type: 'selector', path, value: quoted ?? this.#match(/[^\]]*/y).trim(), quoted: quoted !== undefined };

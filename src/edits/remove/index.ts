@@ -1,4 +1,5 @@
 import type { Notice } from '../../values/messages.js';
+import { Matcher } from '../paths/matcher.js';
 import { readPathLine } from '../paths/path-line.js';
 import type { PathQuery } from '../paths/query.js';
 import { PathSearch } from '../paths/search.js';
@@ -25,7 +26,10 @@ export class RemoveSource implements EditSource, Surveyor, RunChecker {
     const lines = context.options.lines.remove.filter(({ isComment }) => !isComment);
     this.#search = new PathSearch(
       context,
-      lines.map((line) => readPathLine(line)),
+      lines.map((line): PathQuery => {
+        const query = readPathLine(line);
+        return { ...query, matcher: new Matcher(query.path, { valuelessKeys: true }) };
+      }),
     );
     this.surveys = this.#search.surveys;
   }

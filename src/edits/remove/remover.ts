@@ -9,10 +9,12 @@ import { errorAt, type FindingAt, type NodeChange, NOTHING, type Outcome } from 
 const WHOLE_DOCUMENT =
   'It matches a whole document, which cannot be removed. Give a path inside it, or delete the file.';
 
+const ALL_DOCUMENTS = "This would remove all of the file's documents. Delete the file, or exclude it.";
+
 /** Throws if a node cannot be removed on its own. */
-function checkRemovable({ node, via }: Reached, { isMarkup }: Outline): void {
+function checkRemovable({ node, via }: Reached, { isMarkup, removesDocuments }: Outline): void {
   if (via !== undefined) throw throughAlias(via, "Remove the value at the anchor's own path");
-  if (node.parent === undefined || (isMarkup && node.parent.parent === undefined))
+  if (node.parent === undefined ? !removesDocuments : isMarkup && node.parent.parent === undefined)
     throw new Failure('cannot-hold', WHOLE_DOCUMENT);
 }
 
@@ -34,6 +36,12 @@ export function findRemovals(file: OutlinedFile, lines: readonly PathQuery[]): O
       }
     }
   }
+  if (outline.documents.every((document) => nodes.has(document))) {
+    const { line, node } = found.findLast((each) => each.node.parent === undefined) as FoundNode;
+    findings.push(errorAt(node.start, line.typed, new Failure('cannot-hold', ALL_DOCUMENTS), line));
+    nodes.clear();
+  }
+
   const isInsideAnother = ({ parent }: OutlineNode): boolean =>
     parent !== undefined && (nodes.has(parent) || isInsideAnother(parent));
   const outermost = [...nodes].filter((node) => !isInsideAnother(node));

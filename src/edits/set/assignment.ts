@@ -45,7 +45,7 @@ export function readAssignments(context: SourceContext): Assignment[] {
     return {
       ...line,
       overlay,
-      matcher: new Matcher(line.path, overlay !== undefined),
+      matcher: new Matcher(line.path, { lists: overlay !== undefined }),
       creates: context.options.ifPathMissing === 'create' && !isPlusEquals(line),
       mayBeValue: value === undefined,
       hasPlaceholder: context.resolverFor().scanner.scan(template ?? '').placeholders.length > 0,

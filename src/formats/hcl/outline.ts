@@ -10,6 +10,7 @@ import {
   insertionAt,
   malformed,
   type NewEntries,
+  opaqueString,
   opened,
   type Outline,
   type OutlineNode,
@@ -233,7 +234,7 @@ export function outlineHcl(text: string, placeholders: readonly Span[], file: Fi
       const source = text.slice(node.start, node.end);
       if (isSimple(node)) return readString(source.slice(1, -1));
       // A heredoc or a string with templates is a string too, though of no text that a value could equal.
-      return node.form === 'string' ? `\0${source}` : tryJson(source);
+      return node.form === 'string' ? opaqueString(source) : tryJson(source);
     },
     slotFor(node, value) {
       if (node.form === 'body' || node.form === 'label')

@@ -1,3 +1,4 @@
+import { countItem } from '../../values/heap.js';
 import { textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import { escapes } from '../escaping.js';
@@ -9,6 +10,7 @@ import {
   keyPiece,
   malformed,
   type NewEntries,
+  opaqueString,
   type Outline,
 } from '../outline.js';
 import type { FileContext, Slot } from '../slot.js';
@@ -119,16 +121,25 @@ function extend(text: string, root: EntryNode, node: EntryNode, entries: NewEntr
   ];
 }
 
+/** A key that stands alone, such as MySQL's `skip-networking`. `line` may end in a comment. */
+function addValueless(section: EntryNode, line: string, { start, end }: Span): EntryNode {
+  const key = line.replace(/\s[#;].*/, '').trim();
+  const node: EntryNode = { kind: 'scalar', start, end, key, parent: section, children: [] };
+  countItem((section.valueless ??= []).push(node));
+  return node;
+}
+
 export function outlineIni(text: string, placeholders: readonly Span[], file: FileContext): Outline<EntryNode> {
   const root = mapNode(0, text.length);
   let section = root;
-  /** Each section from its header to its last key. */
+  /** Each section from its header to its last key, and each key that has no value. */
   const extents = new Map<EntryNode, Span>();
   for (const { key, value } of scanIni(mask(text, placeholders))) {
     const name = text.slice(key.start, key.end);
     if (key.position === SECTION) section = attach(root, mapNode(key.start, key.end), name.trim());
     else if (value !== undefined) addEntry(section, name, { key, value });
     else if (name.startsWith('[')) throw malformed('INI', 'a bracket is never closed', text, key.start);
+    else if (key.position.role !== 'comment') extents.set(addValueless(section, name, key), key);
     if (key.position.role !== 'comment') extents.set(section, { start: section.start - 1, end: (value ?? key).end });
   }
   return {
@@ -150,10 +161,11 @@ export function outlineIni(text: string, placeholders: readonly Span[], file: Fi
       const inside = text.slice(start, end);
       const reader = iniReaderOf(file, node.parent?.key);
       if (reader === undefined || !escapes(file, 'reader')) return inside;
-      if (reader.escapesHash && inside.includes('#')) return `\0${inside}`;
+      if (reader.escapesHash && inside.includes('#')) return opaqueString(inside);
       // What the reader rejects is still a string, though of no text that a value could equal.
-      if (reader.escape === undefined) return reader.doublesPercent && inside.includes('%') ? `\0${inside}` : inside;
-      return reader.read(text.slice(node.start, node.end)) ?? `\0${inside}`;
+      if (reader.escape === undefined)
+        return reader.doublesPercent && inside.includes('%') ? opaqueString(inside) : inside;
+      return reader.read(text.slice(node.start, node.end)) ?? opaqueString(inside);
     },
     slotFor: (node, value) => slotFor(text, node, textOf(value), file),
     flatKeys(node, [first = '', ...rest]) {

@@ -10,6 +10,7 @@ import {
   type NewList,
   type NewPiece,
   type NewValue,
+  opaqueString,
   opened,
   type Outline,
 } from '../outline.js';
@@ -126,10 +127,11 @@ export function outlineYaml(file: string, placeholders: readonly Span[], context
         ? undefined
         : ({ scanned }) => (scanned.kind === 'block' ? literalBlock(file, text, scanned, reader) : undefined),
     read: (node) => read(source, node),
-    remove: (nodes) => removeYaml(source, builder, nodes),
+    remove: (nodes) => removeYaml(source, builder, filled, nodes),
+    removesDocuments: true,
     valueOf({ scanned, isAfterName }) {
       const value = valueOf(source, scanned);
-      return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? '\0') : value;
+      return isAfterName ? (splitItem(textOf(value ?? ''))[1] ?? opaqueString('')) : value;
     },
     slotFor({ scanned, start, end, kind, key, isAfterName }, given) {
       const value = isAfterName ? textOf(given) : given;

@@ -2,10 +2,19 @@ import { Failure } from '../../values/failure.js';
 import { placeOf } from '../../values/places.js';
 import { type Edit, joinedSpans, type Span, SpanCursor } from '../../values/span.js';
 import type { Alias } from '../outline.js';
-import { gapStart, lineEnd, skip, skipGap } from '../syntax/lexing.js';
-import { COMMENTS, deletion, deletions, membersInBrackets, ownLines, parentsOf } from '../syntax/removal.js';
+import { findEnd, gapStart, lineEnd, skip, skipGap } from '../syntax/lexing.js';
+import {
+  COMMENTS,
+  deletion,
+  deletions,
+  leftoverBlankLines,
+  membersInBrackets,
+  ownLines,
+  parentsOf,
+} from '../syntax/removal.js';
 import type { Builder, Outlined } from './builder.js';
 import { type Collection, isCollection, type Scalar, type YamlNode } from './node.js';
+import { documentsRemoved } from './remove-documents.js';
 
 /** An entry of a map, or an item of a list, from its key or dash on. */
 interface Member extends Span {
@@ -65,6 +74,10 @@ function removeMembers(text: string, collection: Collection, members: readonly M
   return membersInBrackets(text, members, (index) => members[index]?.isRemoved === true, COMMENTS.hash).map(deletion);
 }
 
+function keepsBlankLines(text: string, { start }: Scalar): boolean {
+  return /^[|>]\d?\+/.test(text.slice(start, start + 3));
+}
+
 const BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
 
 /**
@@ -72,13 +85,12 @@ const BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
  * Returns what else must go to prevent that. `gone` has the end of each deletion, by its start.
  */
 function afterBlock(text: string, block: Scalar, gone: ReadonlyMap<number, number>): Span[] {
-  const keepsBlankLines = /^[|>]\d?\+/.test(text.slice(block.start, block.start + 3));
   const spans: Span[] = [];
   let at = skip(text, BLANK_LINES, lineEnd(text, block.end));
   if (!gone.has(at)) return [];
   for (let end = gone.get(at); end !== undefined; end = gone.get(at)) {
     at = skip(text, BLANK_LINES, end);
-    if (keepsBlankLines || /[ \t]/.test(text.slice(end, at))) spans.push({ start: end, end: at });
+    if (keepsBlankLines(text, block) || /[ \t]/.test(text.slice(end, at))) spans.push({ start: end, end: at });
   }
   const [start, end] = [at + Math.max(block.parent?.indent ?? 0, 0), skipGap(text, at)];
   return text[end] === '#' && start < end ? [...spans, { start, end }] : spans;
@@ -90,8 +102,16 @@ function settledEdits(text: string, edits: readonly Edit[], blocks: readonly Sca
   const gone = new Map(spans.map(({ start, end }) => [start, end]));
   const cursor = new SpanCursor(spans);
   const further = blocks.flatMap((block) => (cursor.overlaps(block) ? [] : afterBlock(text, block, gone)));
+  const kept = new Set(
+    blocks
+      .filter((block) => keepsBlankLines(text, block) && !cursor.overlaps(block))
+      .map(({ end }) => findEnd(text, '\n', end)),
+  );
   // A block scalar's last line break is part of its value.
-  const deleted = blocks.length === 0 ? deletions(text, spans) : joinedSpans([...spans, ...further]).map(deletion);
+  const deleted =
+    blocks.length === 0
+      ? deletions(text, spans)
+      : joinedSpans([...spans, ...further, ...leftoverBlankLines(text, spans, kept)]).map(deletion);
   return [...edits.filter(({ content }) => content !== ''), ...deleted].sort((a, b) => a.start - b.start);
 }
 
@@ -104,7 +124,12 @@ function membersOf(source: string, { kind, parts = [] }: Outlined, removed: Read
   });
 }
 
-export function removeYaml(source: string, { aliases, blocks }: Builder, nodes: ReadonlySet<Outlined>): Edit[] {
+export function removeYaml(
+  source: string,
+  { aliases, blocks }: Builder,
+  documents: readonly Outlined[],
+  nodes: ReadonlySet<Outlined>,
+): Edit[] {
   const holders = parentsOf(nodes).map((parent) => ({ parent, members: membersOf(source, parent, nodes) }));
   const gone = holders.flatMap(({ members }) => members.filter(({ isRemoved }) => isRemoved));
   const cursor = new SpanCursor(gone.sort((a, b) => a.start - b.start));
@@ -116,5 +141,6 @@ export function removeYaml(source: string, { aliases, blocks }: Builder, nodes: 
     throw new Failure('conflict', text, placeOf(source, definition.start));
   }
   const edits = holders.flatMap(({ parent, members }) => removeMembers(source, parent.scanned as Collection, members));
-  return settledEdits(source, edits, blocks);
+  const wholes = documentsRemoved(source, documents, (document) => nodes.has(document));
+  return settledEdits(source, [...edits, ...wholes.map(deletion)], blocks);
 }
