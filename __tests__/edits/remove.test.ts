@@ -132,7 +132,7 @@ test.each([
 test.each([
   { before: 'a: &x 1\nb: *x\n', remove: 'a', message: /^1:4: The anchor "x" is still used on line 2/ },
   { before: 'a: &x {c: 1}\nb: *x\n', remove: 'b.c', message: /only through an alias/ },
-  { before: 'kind: A\n---\nkind: A\n', remove: '[kind=A]', message: /whole document/ },
+  { before: 'kind: A\n---\nkind: A\n', remove: '[kind=A]', message: /all of the file's documents/ },
   { before: '<a/>', format: 'xml', remove: 'a', message: /whole document/ },
   { before: 'a: {b: 1}', remove: 'a', set: 'a.b=2', message: /both changes this value and removes it/ },
   { before: 'a: {b: 1}', remove: 'a.b', set: 'a={}', message: /both changes this value and removes it/ },

@@ -9084,6 +9084,68 @@ function hideForeignTags(text, placeholders) {
     return replaceMatches(blanked, /\0+/g, (tag) => 'x'.repeat(tag.length));
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/helm-values.ts
+
+
+
+
+
+
+
+const HELM_VALUES = 'helm/values.yaml';
+function isHelmValues(text, scalar) {
+    const { kind, parent } = scalar;
+    return (kind === 'block' && stepOf(text, scalar) === 'values' && parent !== undefined && stepOf(text, parent) === 'helm');
+}
+const MAY_BE_RETYPED = /^(?!(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?)$)/;
+function readsAsCollection(before, value) {
+    let isFound = false;
+    const note = (node) => {
+        isFound ||= (node.kind === 'map' || node.kind === 'list') && node.start >= before.length;
+    };
+    const fail = (offset, problem) => {
+        throw malformed('YAML', problem, value, offset);
+    };
+    return unlessFailing(() => foldYaml(before + value, note, fail)) !== undefined && isFound;
+}
+const helm_values_BY_HAND = {
+    plain: /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')$/,
+    double: /^(?:[^"\\\n]*\\["\\nt])+[^"\\\n]*$/,
+    single: /^(?:[^'\n]*'')+[^'\n]*$/,
+};
+const verbatim = (parts) => ({
+    ...parts,
+    inserts: parts.inserts.map((insert) => ({ ...insert, isVerbatim: true })),
+});
+function keepingYaml(position, text, { kind, start, end }) {
+    const before = text.slice(lineStart(text, start), start);
+    const isAloneOnLine = before.trim() === '' && text.slice(end, lineEnd(text, end)).trim() === '';
+    const write = (parts) => {
+        const [insert] = parts.inserts;
+        const isAll = onlyValue(parts) !== undefined;
+        if (insert === undefined || (kind === 'plain' && !isAll))
+            return position.write(parts);
+        const isVariable = parts.inserts.every(({ secrets }) => secrets.length === 0);
+        const isYaml = isMapOrList(insert.value) ||
+            insert.unquoted !== undefined ||
+            (isVariable && readsAsCollection(before, insert.text));
+        if (kind === 'plain' && (isAloneOnLine || isYaml))
+            return paste(parts);
+        if (!isVariable || !parts.inserts.some((each) => !each.isCast && helm_values_BY_HAND[kind]?.test(each.text)))
+            return position.write(parts);
+        return {
+            ...(kind === 'plain' ? paste(parts) : position.write(verbatim(parts))),
+            doubt: { code: 'kept-as-syntax' },
+        };
+    };
+    return {
+        ...position,
+        write,
+        readsOwnQuotes: kind === 'plain',
+        misreads: kind === 'plain' ? MAY_BE_RETYPED : position.misreads,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/write-scalar.ts
 
 
@@ -9376,11 +9438,14 @@ function replaceBlock(parts, block) {
 
 
 
+
 const FILE_KEYS = { '.dockerconfigjson': 'config.json' };
 function embeddedAt(text, scalar, reader, open) {
     const key = stepOf(text, scalar);
     if (key === 'patch' && reader.isInKustomization(scalar))
         return { name: 'patch.yml', open, fillsAnywhere: true, patchTarget: reader.targetOf(scalar) };
+    if (key === 'values' && isHelmValues(text, scalar))
+        return { name: HELM_VALUES, open, fillsAnywhere: true, risky: MAY_BE_RETYPED };
     if (typeof key !== 'string' || !key.includes('.'))
         return undefined;
     return { name: FILE_KEYS[key] ?? key, open, fillsAnywhere: scalar.kind !== 'block' || key in FILE_KEYS };
@@ -9454,6 +9519,8 @@ function* yaml(source, placeholders, file) {
             slot = quotedSlot(source, text, scalar, reader);
         if (slot.position.role !== 'value')
             return slot;
+        if (file.name === HELM_VALUES && kind !== 'block')
+            return { ...slot, position: keepingYaml(slot.position, text, scalar) };
         const mayHoldHash = kind === 'plain' && isHashKey(String(stepOf(text, scalar))) && !PLAIN_DECIMAL.test(source.slice(start, end));
         const position = reader.positionAt(mayHoldHash ? keepingHash(slot.position) : slot.position, scalar, kind === 'plain');
         return position === slot.position ? slot : { ...slot, position };
@@ -17695,7 +17762,7 @@ class Filler {
     #fillAndCheckEmbedded(slot, spans) {
         const before = this.#edits.length;
         this.#fillSlot(slot, spans);
-        const embedded = writesRisk(this.#edits.slice(before), ANY_RISK)
+        const embedded = writesRisk(this.#edits.slice(before), slot.embedded?.risky ?? ANY_RISK)
             ? embeddedIn(this.passage, slot, spans)
             : undefined;
         if (embedded === undefined)

@@ -65,6 +65,8 @@ export interface Slot extends Span {
     /** Set if steps of release 1.1 fill it as text, so that its keys and comments are filled too. */
     readonly fillsAnywhere?: boolean;
     readonly patchTarget?: ObjectType;
+    /** Matches a value that may be misread if it is pasted, where that is more than in most files. */
+    readonly risky?: RegExp;
   };
 }
 

@@ -121,7 +121,7 @@ class Filler {
   #fillAndCheckEmbedded(slot: Slot, spans: readonly TaggedSpan[]): void {
     const before = this.#edits.length;
     this.#fillSlot(slot, spans);
-    const embedded = writesRisk(this.#edits.slice(before), ANY_RISK)
+    const embedded = writesRisk(this.#edits.slice(before), slot.embedded?.risky ?? ANY_RISK)
       ? embeddedIn(this.passage, slot, spans)
       : undefined;
     if (embedded === undefined) return;

@@ -6,6 +6,7 @@ import { LINE_COMMENT } from '../syntax/positions.js';
 import { isHashKey, keepingHash } from './commit-hash.js';
 import { FileReader } from './file-reader.js';
 import { hideForeignTags } from './foreign-tags.js';
+import { HELM_VALUES, isHelmValues, keepingYaml, MAY_BE_RETYPED } from './helm-values.js';
 import { isCollection, type Listener, type Scalar } from './node.js';
 import { stepOf } from './path.js';
 import { PROPERTY } from './positions.js';
@@ -24,6 +25,8 @@ function embeddedAt(text: string, scalar: Scalar, reader: FileReader, open: () =
   const key = stepOf(text, scalar);
   if (key === 'patch' && reader.isInKustomization(scalar))
     return { name: 'patch.yml', open, fillsAnywhere: true, patchTarget: reader.targetOf(scalar) };
+  if (key === 'values' && isHelmValues(text, scalar))
+    return { name: HELM_VALUES, open, fillsAnywhere: true, risky: MAY_BE_RETYPED };
   if (typeof key !== 'string' || !key.includes('.')) return undefined;
   return { name: FILE_KEYS[key] ?? key, open, fillsAnywhere: scalar.kind !== 'block' || key in FILE_KEYS };
 }
@@ -97,6 +100,8 @@ export function* yaml(source: string, placeholders: readonly Span[], file: FileC
     else if (kind === 'plain') slot = { start, end, position: positionOf(text, scalar) };
     else slot = quotedSlot(source, text, scalar, reader);
     if (slot.position.role !== 'value') return slot;
+    if (file.name === HELM_VALUES && kind !== 'block')
+      return { ...slot, position: keepingYaml(slot.position, text, scalar) };
     const mayHoldHash =
       kind === 'plain' && isHashKey(String(stepOf(text, scalar))) && !PLAIN_DECIMAL.test(source.slice(start, end));
     const position = reader.positionAt(
