@@ -84,8 +84,7 @@ test('release-bump', () => {
   for (const [name, text] of Object.entries(files)) expect(text).toBe(bumped(before[name]));
 });
 
-test('gitops', () => {
-  const name = 'clusters/production/shop.yml';
+test.each(['clusters/production/shop.yml', 'argocd/shop.yml'])('gitops: %s', (name) => {
   expect(filled('gitops', { github: { sha: 'abc' } })[name]).toBe(
     read(`examples/gitops/${name}`).replace('previous', 'abc'),
   );

@@ -18,6 +18,8 @@ jobs:
           set: |
             clusters/*/shop.yml:
               [kind=Deployment].**.containers[name=shop].image=registry.example.com/shop:${{ github.sha }}
+            argocd/shop.yml:
+              spec.source.helm.values.image.tag=${{ github.sha }}
       - if: steps.bump.outputs.changed == 'true'
         run: |
           git config user.name "$GITHUB_ACTOR"
