@@ -110,3 +110,41 @@ describe("users' text stays text", () => {
     expect(summary).toContain('img src=x');
   });
 });
+
+describe('a step with several inputs', () => {
+  const files = { 'a.yml': 'a: 1\nb:\n  c: 1\nl: [x]\nv: |\n  k: 1\nz: old\n' };
+  const inputs = {
+    set: 'a=2\nb.d=3\nl[]=y\nv.m={"n": 1}\nv.k=2',
+    remove: 'b.c',
+    replace: 'old => new',
+    get: 'a',
+    'if-path-missing': 'create',
+  };
+
+  test('says what it has done, and where in the result each new value is', () => {
+    const { stdout, summary } = runAction(files, inputs);
+    expect(
+      stdout
+        .split('\n')
+        .filter((line) => / at |^Set/.test(line))
+        .sort(),
+    ).toEqual([
+      'Added b.d at a.yml:3',
+      'Added l[] at a.yml:4',
+      'Added v.m at a.yml:8',
+      'Read a at a.yml:1',
+      'Removed b.c at a.yml:3',
+      'Replaced the text of line 1 at a.yml:7',
+      'Set 2 values, added 3 values, replaced 1 text, removed 1 value and changed 1 of 1 file.',
+      'Set a at a.yml:1',
+      'Set v.k at a.yml:6',
+    ]);
+    expect(summary).toContain('<td>Added</td><td>b.d</td><td>a.yml:3</td>');
+  });
+
+  test('says in a dry run what it would do', () => {
+    expect(runAction(files, { ...inputs, 'dry-run': true }).stdout).toMatch(
+      /^Would add b\.d at[^]*would set 2 values, add 3 values/m,
+    );
+  });
+});

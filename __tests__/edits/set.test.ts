@@ -133,7 +133,7 @@ test('one step stamps several kinds of file, and names a file that has no paths'
 test('the log and summary list each path with its lines, and a secret is masked as it is written', () => {
   const files = { 'a.json': '[\n{"v": ""},\n{"v": ""}]' };
   const { stdout, summary, masks, shown } = runAction(files, { set: '*.v=pw={{S}};', secrets: 'S=hunter"22' });
-  expect(stdout).toContain('Matched *.v at a.json:2, 3\nChanged a.json\nSet 2 values and changed 1 of 1 file.');
+  expect(stdout).toContain('Set *.v at a.json:2, 3\nChanged a.json\nSet 2 values and changed 1 of 1 file.');
   expect(summary).toContain('<td>a.json:2, 3</td>');
   expect(masks).toEqual(['hunter"22', 'hunter\\"22']);
   expect(shown).not.toContain('hunter');

@@ -18753,6 +18753,23 @@ function lineAt(offset, matches) {
     return (nearest ?? matches[0])?.line;
 }
 
+;// CONCATENATED MODULE: ./src/edits/combine/added-places.ts
+
+
+
+
+function withAddedPlaces(text, { matches, edits }) {
+    if (!matches.some(({ writes }) => writes !== undefined))
+        return matches;
+    const written = withResultSpans(edits).filter(({ edit }) => edit.writes !== undefined);
+    const places = placesOf([applyEdits(text, edits)], written.map(({ edit, result }) => result.start + skipSpace(edit.content, 0)));
+    const byInsert = new Map(written.map(({ edit }, index) => [edit.writes, places[index]]));
+    return matches.map((match) => ({
+        ...match,
+        place: match.writes?.map((insert) => byInsert.get(insert)).find(Boolean) ?? match.place,
+    }));
+}
+
 ;// CONCATENATED MODULE: ./src/edits/paths/outlined-file.ts
 
 
@@ -18798,6 +18815,7 @@ function openForPaths(outlined, canEncode, opening, keysAbove = []) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
+
 
 
 
@@ -18860,6 +18878,11 @@ function setValueOf(pieces) {
 }
 function piecesOf(what) {
     return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
+}
+function insertsIn(added) {
+    if (!isNewValue(added))
+        return [...added.values()].flatMap(insertsIn);
+    return [...piecesOf(added), ...(added.members === undefined ? [] : insertsIn(added.members))];
 }
 function withMembers(whole) {
     const secrets = new Set(whole.pieces.flatMap((piece) => piece.secrets));
@@ -19096,6 +19119,7 @@ function withRemovals(before, edits, removed) {
 
 
 
+
 function combineOutcomes(text, bySource) {
     const outcomes = [
         ...bySource,
@@ -19131,7 +19155,7 @@ function combinedEditor(document, editors) {
             const outcomes = editors.map((editor) => editor.edit(piece));
             const outcome = combineOutcomes(piece.text, outcomes);
             readBack.note(piece, outcome, outcomes);
-            return { ...outcome, handled: outcomes[0]?.handled ?? 0 };
+            return { ...outcome, matches: withAddedPlaces(piece.text, outcome), handled: outcomes[0]?.handled ?? 0 };
         },
         rechecks: () => [...editors.flatMap((editor) => editor.rechecks()), ...readBack.passes()],
     };
@@ -19937,7 +19961,7 @@ class PathSearch {
                 else if (query.creates || matchesAtAnyDepth(matcher, inner))
                     parts.push({
                         findings: [errorAt(inner.node.start, query.typed, throughAlias(via, SHARED_BLOCK), query)],
-                        matches: matchesOfNodes(file, [{ line: query, node: inner.node, isIdle: true }]),
+                        matches: matchesOfNodes(file, [{ line: query, node: inner.node, action: 'Set', isIdle: true }]),
                     });
             }
         }
@@ -20815,7 +20839,13 @@ function readPaths(file, lines, findSecrets) {
         const { name } = nameOf(whole);
         const { pick } = filtersOf(whole);
         const isItem = pick === undefined ? givesList([...whole.matcher.path, ...line.matcher.path]) : pick === 'all';
-        return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({ line, node, name, isItem }));
+        return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({
+            line,
+            node,
+            name,
+            isItem,
+            action: 'Read',
+        }));
     });
     const matches = matchesOfNodes(file, found).map(({ line, node, file: shown, offset, place, name, isItem }) => {
         const { filters, unknownFilter } = filtersOf(line.outermost ?? line);
@@ -20830,7 +20860,7 @@ function readPaths(file, lines, findSecrets) {
         catch (error) {
             findings.push(errorAt(node.start, line.typed, error, line));
         }
-        return { line, file: shown, offset, place, value, name, isItem };
+        return { action: 'Read', line, file: shown, offset, place, value, name, isItem };
     });
     return { ...NOTHING, findings, matches };
 }
@@ -21111,6 +21141,7 @@ class TextReader {
             if (isFirstItem(place) || isFirstOfWords(place))
                 findings.push(doubtAt(offset + start, name, { code: 'value-goes-on' }, line));
             return {
+                action: 'Read',
                 line,
                 file: this.shown,
                 offset: offset + start,
@@ -21684,7 +21715,7 @@ function findRemovals(file, lines) {
     for (const line of lines) {
         for (const reached of outline.documents.flatMap((document) => line.matcher.follow(outline, text, document))) {
             const { node } = reached;
-            found.push({ line, node });
+            found.push({ line, node, action: 'Removed' });
             try {
                 checkRemovable(reached, outline);
                 nodes.add(node.item ?? node);
@@ -21891,7 +21922,7 @@ function readReplacement({ text, label, heading }, placeholders, context) {
     if (oldText === '')
         throw new Failure('bad-input', 'Its old text is empty once its placeholders are filled. Check the variables.');
     const secrets = filled.edits.flatMap(({ writes }) => writes?.secrets ?? []);
-    const typed = label.replace(/^The/, 'the');
+    const typed = `the text of ${label.replace(/^The replace input, /, '').replace(/^The/, 'the')}`;
     return [{ label, heading, typed, old: oldText, secrets, fresh, parts: replacement_partsOf(fresh, resolver) }];
 }
 function readReplacements(context) {
@@ -22027,6 +22058,7 @@ class FileReplacer {
             const lines = linesByText.get(place.line.old) ?? [];
             for (const line of lines)
                 matches.push({
+                    action: 'Replaced',
                     line,
                     file: this.shown,
                     offset: offset + place.start,
@@ -22872,10 +22904,12 @@ class Setter {
                 groups.push({ outcome, depth: lineageOf(node).length, isLast: false });
             });
         }
-        for (const { list, item, ...change } of this.#appended) {
+        for (const { list, item, match, ...change } of this.#appended) {
             this.#attempt(change.assignment, list, () => {
-                if (!this.#itemsOf(list).some((child) => this.#willHold(child, item.value)))
-                    this.#additionsAt(list, change).add([{ item: serialize(item.value) }], item);
+                if (this.#itemsOf(list).some((child) => this.#willHold(child, item.value)))
+                    return;
+                this.#additionsAt(list, change).add([{ item: serialize(item.value) }], item);
+                this.#noteAdded(match, item);
             });
         }
         for (const [node, addition] of this.#additions) {
@@ -22914,7 +22948,7 @@ class Setter {
         if (given === undefined)
             return;
         const item = typedAsItem(given, this.file.outline, this.#itemsOf(list));
-        this.#appended.push({ assignment, rank: this.#rank, list, item });
+        this.#appended.push({ assignment, rank: this.#rank, list, item, match: this.#found.length - 1 });
     }
     #itemsOf({ parent, key, children }) {
         return this.file.outline.isMarkup ? (parent?.children.filter((sibling) => sibling.key === key) ?? []) : children;
@@ -22933,12 +22967,16 @@ class Setter {
             return;
         const key = steps.findLast((step) => typeof step === 'string') ?? '';
         const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
+        this.#noteAdded(this.#found.length - 1, value);
         const doubt = typeof steps[0] === 'string' ? doubtAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
         if (doubt !== undefined)
             this.#findings.push(doubtAt(place.node.start, assignment.typed, doubt, assignment));
         if (steps.length === 1)
             this.#checkDigest(assignment, place.node, key, place.node.start);
         this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(assignment.appends ? [...steps, { item: serialize(value.value) }] : steps, value);
+    }
+    #noteAdded(match, value) {
+        this.#found[match] = { ...this.#found[match], action: 'Added', writes: insertsIn(value) };
     }
     #addItem(assignment, place) {
         const { selector, selectorKeys, valueKeys } = assignment.newItem;
@@ -22955,7 +22993,7 @@ class Setter {
         return given;
     }
     #supply(line, node, via, supply) {
-        const found = { line, node, isIdle: true };
+        const found = { line, node, action: 'Set', isIdle: true };
         this.#found.push(found);
         if (via !== undefined)
             throw throughAlias(via, "Set the value at the anchor's own path, or write the key out where you need it");
@@ -23117,7 +23155,7 @@ class SetSource {
         const misses = this.#search.misses(run, ifPathMissing === 'create');
         const overlaying = queries.find(({ overlay }) => overlay !== undefined);
         const isExplained = ifPathMissing === 'ignore' || run.hasFailed || run.unresolved > 0;
-        const isIdle = (line) => run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ count }) => count === 0);
+        const isIdle = (line) => run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ size }) => size === 0);
         return [
             ...misses,
             ...(isExplained ? [] : queries.filter(isIdle)).map(({ label, heading }) => ({
@@ -23490,7 +23528,13 @@ class FileStamper {
             const [old, place] = [text.slice(value.start, value.end), places[index]];
             if (!value.isCode && !this.#newValues.usesOld(value.hole))
                 this.#comparer.add(value, old, offset + value.start, place.line);
-            return { line: value.line, file: this.document.stepFile.shown, offset: offset + value.start, place };
+            return {
+                action: 'Stamped',
+                line: value.line,
+                file: this.document.stepFile.shown,
+                offset: offset + value.start,
+                place,
+            };
         });
     }
 }
@@ -24176,6 +24220,7 @@ class Sources {
     filterAdvisers;
     inputOutcomes = [];
     #placeholdersIn;
+    #replaced = new Map();
     constructor(given) {
         const resolverFor = resolversOf(given);
         const context = {
@@ -24197,10 +24242,27 @@ class Sources {
         return new Document(file, this.#placeholdersIn);
     }
     editorFor(document) {
-        const editors = this.editing.flatMap((source) => source.open(document) ?? []);
+        const editors = this.editing.flatMap((source) => {
+            const editor = source.open(document);
+            return editor === undefined ? [] : this.editing.length > 1 ? this.#counting(source, editor) : editor;
+        });
         if (document.stepFile.writtenFrom !== undefined && editors.length > 1)
             throw new Failure('conflict', WRITTEN_AND_EDITED);
         return combinedEditor(document, editors);
+    }
+    countsOf(total) {
+        return this.editing.map((source) => ({
+            wording: source.wording,
+            count: this.editing.length > 1 ? (this.#replaced.get(source) ?? 0) : total,
+        }));
+    }
+    #counting(source, editor) {
+        const edit = (piece) => {
+            const edited = editor.edit(piece);
+            this.#replaced.set(source, (this.#replaced.get(source) ?? 0) + edited.replaced);
+            return edited;
+        };
+        return { ...editor, edit };
     }
 }
 
@@ -25254,6 +25316,7 @@ class Tally {
     origins = new Map();
     secretForms = new Set();
     matches = new Map();
+    added = 0;
     counts = { unresolved: 0, doubt: 0, error: 0 };
     #names = new Map();
     add({ seen, replaced, uses, matches, findings }) {
@@ -25289,11 +25352,17 @@ class Tally {
             names.add(name);
         return ++this.counts[finding.kind] <= tally_MAX_LISTED || isNew;
     }
-    #addMatch({ line, file, place, isIdle }) {
+    #addMatch({ line, file, place, action, isIdle }) {
         const byFile = this.matches.get(line) ?? new Map();
-        const matched = byFile.get(file) ?? { lines: [], count: 0, last: 0 };
-        this.matches.set(line, byFile.set(file, matched));
-        if (isIdle || place.line === matched.last)
+        const byAction = byFile.get(file) ?? new Map();
+        this.matches.set(line, byFile.set(file, byAction));
+        if (isIdle)
+            return;
+        if (action === 'Added')
+            this.added++;
+        const matched = byAction.get(action) ?? { lines: [], count: 0, last: 0 };
+        byAction.set(action, matched);
+        if (place.line === matched.last)
             return;
         matched.last = place.line;
         if (++matched.count <= MAX_LINES_LISTED)
@@ -25306,14 +25375,22 @@ class Tally {
 
 
 
-const GENERAL_WORDING = { verb: 'set', past: 'Set', noun: 'value' };
+const ADDING = { verb: 'add', past: 'Added', noun: 'value' };
+function deedsOf(sources, { replaced, added }) {
+    const deeds = (sources?.countsOf(replaced) ?? []).flatMap(({ wording, count }) => wording.verb === 'set'
+        ? [
+            { wording, count: count - added },
+            { wording: ADDING, count: added },
+        ]
+        : [{ wording, count }]);
+    return replaced === 0 ? deeds.slice(0, 1) : deeds.filter(({ count }) => count > 0);
+}
 function resultOf(end) {
     const { log, tally, sources, reporter, diff, dryRun, matched, changed, values } = end;
     const { failed } = log;
     const hideSecrets = secretHider(reporter?.context.variables);
     const messages = log.messages.map((message) => ({ ...message, text: hideSecrets(message.text) }));
     const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
-    const wordings = sources?.editing.map(({ wording }) => wording) ?? [];
     return {
         failed,
         isComplete,
@@ -25321,7 +25398,7 @@ function resultOf(end) {
         dryRun,
         messages,
         unlisted: reporter?.unlisted ?? 0,
-        wording: wordings.length > 1 ? GENERAL_WORDING : wordings[0],
+        done: deedsOf(sources, tally),
         matched,
         changed: isComplete ? changed : [],
         replacedCount: isComplete ? tally.replaced : 0,
@@ -27211,24 +27288,37 @@ function headline(result, namesLoneFile = false) {
         return `Failed. No file was changed.${rest}`;
     if (result.failed)
         return `The check failed: ${count(result.changed.length, 'file')} would change.${rest}`;
-    if (result.wording === undefined)
+    if (result.done.length === 0)
         return `Read ${count(result.values?.length ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
-    const { verb, past, noun } = result.wording;
-    const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
+    const deeds = result.done.map(({ wording: { verb, past, noun }, count: times }, index) => {
+        const done = index === 0 ? past : past.toLowerCase();
+        return `${result.dryRun ? verb : done} ${count(times, noun)}`;
+    });
+    const [lead, changed] = result.dryRun ? ['Dry run: would ', 'change'] : ['', 'changed'];
     const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
     const lone = namesLoneFile && result.changed.length === 1 ? `: ${result.changed[0]?.file}` : '';
-    return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}${lone}.${rest}`;
+    return `${lead}${deeds.join(', ')} and ${changed} ${files}${lone}.${rest}`;
 }
-function pathRows({ matches }) {
-    return [...matches].flatMap(([{ typed }, byFile]) => [...byFile]
-        .filter(([, { lines }]) => lines.length > 0)
-        .map(([file, { lines, count: all }]) => {
+const IN_DRY_RUN = {
+    Set: 'Would set',
+    Added: 'Would add',
+    Removed: 'Would remove',
+    Stamped: 'Would stamp',
+    Replaced: 'Would replace',
+    Read: 'Read',
+};
+function pathRows({ matches, dryRun }) {
+    return [...matches].flatMap(([{ typed }, byFile]) => [...byFile].flatMap(([file, byAction]) => [...byAction].map(([action, { lines, count: all }]) => {
         const more = all > lines.length ? ` and ${all - lines.length} more` : '';
-        return [typed, `${file}:${lines.join(', ')}${more}`];
-    }));
+        return [
+            dryRun ? IN_DRY_RUN[action] : action,
+            typed,
+            `${file}:${lines.toSorted((a, b) => a - b).join(', ')}${more}`,
+        ];
+    })));
 }
 function pathLines(result) {
-    return result.failed ? [] : pathRows(result).map(([path, place]) => `Matched ${path} at ${place}`);
+    return result.failed ? [] : pathRows(result).map(([done, typed, places]) => `${done} ${typed} at ${places}`);
 }
 function changedFileLines({ changed, dryRun }) {
     return changed.map(({ file }) => `${dryRun ? 'Would change' : 'Changed'} ${file}`);
@@ -27460,7 +27550,8 @@ function nameRows({ origins: originsByName, showName }) {
     });
 }
 function tablesOf(result) {
-    const { changed, messages, wording, failed } = result;
+    const { changed, messages, done, failed } = result;
+    const wording = done.length === 1 ? done[0]?.wording : undefined;
     const counted = wording && `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
     const table = (title, columns, rows, total = rows.length) => ({
         title,
@@ -27480,7 +27571,7 @@ function tablesOf(result) {
             isFolded: false,
         },
         table(result.dryRun ? 'Files that would change' : 'Changed files', ['File', counted ?? 'Values', 'Format'], changed.map(({ file, replaced, format }) => [file, String(replaced), format === 'text' ? 'plain text' : format])),
-        table('Matches', ['Path or line', 'Matched at'], pathRows(result)),
+        table('Matches', ['Action', 'Path or line', 'Place'], pathRows({ ...result, dryRun: result.dryRun || failed })),
         { ...table('Names', ['Name', 'Supplied by'], nameRows(result), result.origins.size), isFolded: true },
         table('Unused names', ['Name', 'Given in'], unusedRows(result)),
         table('Unresolved', ['Name', 'Place', 'Reason'], unresolved.map(({ name, file, line, column, reason }) => [name, `${file}:${line}:${column}`, reason]), unresolved.length === result.unresolved.length ? result.unresolvedCount : unresolved.length),
@@ -27923,7 +28014,7 @@ async function runFiles(call, overrides = {}) {
         return fillPipe(call, options);
     const printed = [];
     const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
-    const isQuiet = result.wording === undefined && !result.failed;
+    const isQuiet = result.done.length === 0 && !result.failed;
     const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
     say([...result.messages.map(lineOf), ...unlistedNote(result)]);
     sayDiff(result);

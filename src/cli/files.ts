@@ -68,7 +68,7 @@ export async function runFiles(call: Call, overrides: Partial<Options> = {}): Pr
   const printed: Buffer[] = [];
   const result = await runWithProgress(options, new FilesMedium(printed), abortOnSignals());
   // A step that only reads has its values to show, and nothing else.
-  const isQuiet = result.wording === undefined && !result.failed;
+  const isQuiet = result.done.length === 0 && !result.failed;
   const outcome = isQuiet ? [] : [...pathLines(result), ...(result.dryRun ? changedFileLines(result) : [])];
   say([...result.messages.map(lineOf), ...unlistedNote(result)]);
   sayDiff(result);

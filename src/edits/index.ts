@@ -27,6 +27,7 @@ import type {
   RunChecker,
   Source,
   SourceContext,
+  SourceWording,
   Survey,
   ValueSource,
 } from './shared/source.js';
@@ -112,6 +113,8 @@ export class Sources {
   /** What has come of the lines of the inputs. */
   readonly inputOutcomes: InputOutcome[] = [];
   readonly #placeholdersIn: Document['placeholdersIn'];
+  /** It is kept only in a step with several sources. */
+  readonly #replaced = new Map<EditSource, number>();
 
   constructor(given: Omit<SourceContext, 'resolverFor' | 'reportInput'>) {
     const resolverFor = resolversOf(given);
@@ -137,9 +140,29 @@ export class Sources {
 
   /** The editor that does the work of all sources on a file. There is none if no source has anything for it. */
   editorFor(document: Document): FileEditor | undefined {
-    const editors = this.editing.flatMap((source) => source.open(document) ?? []);
+    const editors = this.editing.flatMap((source) => {
+      const editor = source.open(document);
+      return editor === undefined ? [] : this.editing.length > 1 ? this.#counting(source, editor) : editor;
+    });
     if (document.stepFile.writtenFrom !== undefined && editors.length > 1)
       throw new Failure('conflict', WRITTEN_AND_EDITED);
     return combinedEditor(document, editors);
+  }
+
+  /** How many values each source has replaced. `total` is that of all. */
+  countsOf(total: number): { readonly wording: SourceWording; readonly count: number }[] {
+    return this.editing.map((source) => ({
+      wording: source.wording,
+      count: this.editing.length > 1 ? (this.#replaced.get(source) ?? 0) : total,
+    }));
+  }
+
+  #counting(source: EditSource, editor: FileEditor): FileEditor {
+    const edit: FileEditor['edit'] = (piece) => {
+      const edited = editor.edit(piece);
+      this.#replaced.set(source, (this.#replaced.get(source) ?? 0) + edited.replaced);
+      return edited;
+    };
+    return { ...editor, edit };
   }
 }

@@ -18,6 +18,11 @@ export interface FileResult {
   readonly replaced: number;
 }
 
+export interface Deed {
+  readonly wording: SourceWording;
+  readonly count: number;
+}
+
 /** All that a run has to tell. Only `values`, `secretForms` and the diff hold values. */
 export interface RunResult {
   readonly failed: boolean;
@@ -27,8 +32,8 @@ export interface RunResult {
   readonly messages: readonly Message[];
   /** How many findings are past the limit, and have no message. */
   readonly unlisted: number;
-  /** There is none for a step that only reads. */
-  readonly wording: SourceWording | undefined;
+  /** What was done, and how often. It is empty for a step that only reads. */
+  readonly done: readonly Deed[];
   /** What `get` has read, if the step has it and has passed. */
   readonly values: readonly NamedValue[] | undefined;
   /** How many files matched. */
@@ -62,7 +67,20 @@ interface RunEnd extends Pick<RunResult, 'dryRun' | 'matched' | 'changed'> {
   readonly values?: readonly NamedValue[];
 }
 
-const GENERAL_WORDING: SourceWording = { verb: 'set', past: 'Set', noun: 'value' };
+const ADDING: SourceWording = { verb: 'add', past: 'Added', noun: 'value' };
+
+/** What `set` adds is told apart from what it changes. A deed that never happened is named only if none did. */
+function deedsOf(sources: Sources | undefined, { replaced, added }: Tally): Deed[] {
+  const deeds = (sources?.countsOf(replaced) ?? []).flatMap(({ wording, count }) =>
+    wording.verb === 'set'
+      ? [
+          { wording, count: count - added },
+          { wording: ADDING, count: added },
+        ]
+      : [{ wording, count }],
+  );
+  return replaced === 0 ? deeds.slice(0, 1) : deeds.filter(({ count }) => count > 0);
+}
 
 export function resultOf(end: RunEnd): RunResult {
   const { log, tally, sources, reporter, diff, dryRun, matched, changed, values } = end;
@@ -70,7 +88,6 @@ export function resultOf(end: RunEnd): RunResult {
   const hideSecrets = secretHider(reporter?.context.variables);
   const messages = log.messages.map((message) => ({ ...message, text: hideSecrets(message.text) }));
   const isComplete = messages.every(({ level, code }) => level !== 'error' || code === 'differs');
-  const wordings = sources?.editing.map(({ wording }) => wording) ?? [];
   return {
     failed,
     isComplete,
@@ -78,7 +95,7 @@ export function resultOf(end: RunEnd): RunResult {
     dryRun,
     messages,
     unlisted: reporter?.unlisted ?? 0,
-    wording: wordings.length > 1 ? GENERAL_WORDING : wordings[0],
+    done: deedsOf(sources, tally),
     matched,
     changed: isComplete ? changed : [],
     replacedCount: isComplete ? tally.replaced : 0,

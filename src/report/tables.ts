@@ -33,7 +33,8 @@ function nameRows({ origins: originsByName, showName }: RunResult): string[][] {
 
 /** The summary of a run, with its errors first. It has files, names and where they came from, but never a value. */
 export function tablesOf(result: RunResult): Table[] {
-  const { changed, messages, wording, failed } = result;
+  const { changed, messages, done, failed } = result;
+  const wording = done.length === 1 ? done[0]?.wording : undefined;
   const counted =
     wording && `${wording.noun.charAt(0).toUpperCase()}${wording.noun.slice(1)}s ${wording.past.toLowerCase()}`;
   const table = (title: string, columns: Table['columns'], rows: Table['rows'], total = rows.length): Table => ({
@@ -60,7 +61,7 @@ export function tablesOf(result: RunResult): Table[] {
       ['File', counted ?? 'Values', 'Format'],
       changed.map(({ file, replaced, format }) => [file, String(replaced), format === 'text' ? 'plain text' : format]),
     ),
-    table('Matches', ['Path or line', 'Matched at'], pathRows(result)),
+    table('Matches', ['Action', 'Path or line', 'Place'], pathRows({ ...result, dryRun: result.dryRun || failed })),
     { ...table('Names', ['Name', 'Supplied by'], nameRows(result), result.origins.size), isFolded: true },
     table('Unused names', ['Name', 'Given in'], unusedRows(result)),
     table(

@@ -1,4 +1,4 @@
-import type { FileMatches, Match, StepLine } from '../edits/shared/match.js';
+import type { Action, LinesMatched, Match, StepLine } from '../edits/shared/match.js';
 import { codeOfFinding, type Finding, type FindingAt, type Outcome, type Use } from '../edits/shared/outcome.js';
 import type { Heading } from '../inputs/headings.js';
 import type { Code } from '../values/codes.js';
@@ -11,7 +11,7 @@ const MAX_DISTINCT = 1000;
 /** So many line numbers are kept for a line of the step in one file. */
 const MAX_LINES_LISTED = 20;
 
-interface LinesMatched extends FileMatches {
+interface GrowingLines extends LinesMatched {
   readonly lines: number[];
   count: number;
   last: number;
@@ -25,7 +25,9 @@ export class Tally {
   readonly origins = new Map<string, Set<string>>();
   /** The secrets used, and each form in which they were written. */
   readonly secretForms = new Set<string>();
-  readonly matches = new Map<StepLine, Map<string, LinesMatched>>();
+  readonly matches = new Map<StepLine, Map<string, Map<Action, GrowingLines>>>();
+  /** How many of the values that count as replaced are new entries or items. */
+  added = 0;
   readonly counts = { unresolved: 0, doubt: 0, error: 0 };
   /** For each code, the names that have had it. */
   readonly #names = new Map<Code, Set<string>>();
@@ -64,11 +66,15 @@ export class Tally {
     return ++this.counts[finding.kind] <= MAX_LISTED || isNew;
   }
 
-  #addMatch({ line, file, place, isIdle }: Match): void {
-    const byFile = this.matches.get(line) ?? new Map<string, LinesMatched>();
-    const matched = byFile.get(file) ?? { lines: [], count: 0, last: 0 };
-    this.matches.set(line, byFile.set(file, matched));
-    if (isIdle || place.line === matched.last) return;
+  #addMatch({ line, file, place, action, isIdle }: Match): void {
+    const byFile = this.matches.get(line) ?? new Map<string, Map<Action, GrowingLines>>();
+    const byAction = byFile.get(file) ?? new Map<Action, GrowingLines>();
+    this.matches.set(line, byFile.set(file, byAction));
+    if (isIdle) return;
+    if (action === 'Added') this.added++;
+    const matched = byAction.get(action) ?? { lines: [], count: 0, last: 0 };
+    byAction.set(action, matched);
+    if (place.line === matched.last) return;
     matched.last = place.line;
     if (++matched.count <= MAX_LINES_LISTED) matched.lines.push(place.line);
   }

@@ -1,3 +1,4 @@
+import type { Action } from '../edits/shared/match.js';
 import type { Place } from '../values/error.js';
 import type { RunResult } from './result.js';
 
@@ -31,29 +32,45 @@ export function headline(result: RunResult, namesLoneFile = false): string {
   const rest = unresolved === 0 ? '' : ` ${count(unresolved, 'placeholder')} unresolved.`;
   if (!result.isComplete) return `Failed. No file was changed.${rest}`;
   if (result.failed) return `The check failed: ${count(result.changed.length, 'file')} would change.${rest}`;
-  if (result.wording === undefined)
+  if (result.done.length === 0)
     return `Read ${count(result.values?.length ?? 0, 'value')} from ${count(result.matched, 'file')}.`;
-  const { verb, past, noun } = result.wording;
-  const [replaced, changed] = result.dryRun ? [`Dry run: would ${verb}`, 'change'] : [past, 'changed'];
+  const deeds = result.done.map(({ wording: { verb, past, noun }, count: times }, index) => {
+    const done = index === 0 ? past : past.toLowerCase();
+    return `${result.dryRun ? verb : done} ${count(times, noun)}`;
+  });
+  const [lead, changed] = result.dryRun ? ['Dry run: would ', 'change'] : ['', 'changed'];
   const files = `${result.changed.length} of ${count(result.matched, 'file')}`;
   const lone = namesLoneFile && result.changed.length === 1 ? `: ${result.changed[0]?.file}` : '';
-  return `${replaced} ${count(result.replacedCount, noun)} and ${changed} ${files}${lone}.${rest}`;
+  return `${lead}${deeds.join(', ')} and ${changed} ${files}${lone}.${rest}`;
 }
 
-/** Each line of an input such as `set` with a file in which it matched, as `file:line, line`. */
-export function pathRows({ matches }: RunResult): [string, string][] {
+const IN_DRY_RUN: Readonly<Record<Action, string>> = {
+  Set: 'Would set',
+  Added: 'Would add',
+  Removed: 'Would remove',
+  Stamped: 'Would stamp',
+  Replaced: 'Would replace',
+  Read: 'Read',
+};
+
+/** What each line of an input such as `set` has done in each file, and where, as `file:line, line`. */
+export function pathRows({ matches, dryRun }: RunResult): [done: string, typed: string, places: string][] {
   return [...matches].flatMap(([{ typed }, byFile]) =>
-    [...byFile]
-      .filter(([, { lines }]) => lines.length > 0)
-      .map(([file, { lines, count: all }]): [string, string] => {
+    [...byFile].flatMap(([file, byAction]) =>
+      [...byAction].map(([action, { lines, count: all }]): [string, string, string] => {
         const more = all > lines.length ? ` and ${all - lines.length} more` : '';
-        return [typed, `${file}:${lines.join(', ')}${more}`];
+        return [
+          dryRun ? IN_DRY_RUN[action] : action,
+          typed,
+          `${file}:${lines.toSorted((a, b) => a - b).join(', ')}${more}`,
+        ];
       }),
+    ),
   );
 }
 
 export function pathLines(result: RunResult): string[] {
-  return result.failed ? [] : pathRows(result).map(([path, place]) => `Matched ${path} at ${place}`);
+  return result.failed ? [] : pathRows(result).map(([done, typed, places]) => `${done} ${typed} at ${places}`);
 }
 
 export function changedFileLines({ changed, dryRun }: RunResult): string[] {

@@ -4,6 +4,7 @@ import { ReadBack } from '../checks/result/read-back.js';
 import type { Document } from '../shared/document.js';
 import { combined, type Outcome, unsettled } from '../shared/outcome.js';
 import type { FileEditor, Needles } from '../shared/pass.js';
+import { withAddedPlaces } from './added-places.js';
 import { outcomesOfBlocks } from './inner-files.js';
 import { mergeEdits } from './merge.js';
 import { withRemovals } from './removals.js';
@@ -56,7 +57,7 @@ export function combinedEditor(document: Document, editors: readonly FileEditor[
       const outcomes = editors.map((editor) => editor.edit(piece));
       const outcome = combineOutcomes(piece.text, outcomes);
       readBack.note(piece, outcome, outcomes);
-      return { ...outcome, handled: outcomes[0]?.handled ?? 0 };
+      return { ...outcome, matches: withAddedPlaces(piece.text, outcome), handled: outcomes[0]?.handled ?? 0 };
     },
     rechecks: () => [...editors.flatMap((editor) => editor.rechecks()), ...readBack.passes()],
   };

@@ -29,7 +29,13 @@ export function readPaths(file: OutlinedFile, lines: readonly NamedPath[], findS
     const { name } = nameOf(whole);
     const { pick } = filtersOf(whole);
     const isItem = pick === undefined ? givesList([...whole.matcher.path, ...line.matcher.path]) : pick === 'all';
-    return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({ line, node, name, isItem }));
+    return (pick === 'first' ? reached.slice(0, 1) : reached).map(({ node }) => ({
+      line,
+      node,
+      name,
+      isItem,
+      action: 'Read' as const,
+    }));
   });
   const matches = matchesOfNodes(file, found).map(
     ({ line, node, file: shown, offset, place, name, isItem }): Reading => {
@@ -44,7 +50,7 @@ export function readPaths(file: OutlinedFile, lines: readonly NamedPath[], findS
       } catch (error) {
         findings.push(errorAt(node.start, line.typed, error, line));
       }
-      return { line, file: shown, offset, place, value, name, isItem };
+      return { action: 'Read', line, file: shown, offset, place, value, name, isItem };
     },
   );
   return { ...NOTHING, findings, matches };

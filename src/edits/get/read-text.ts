@@ -72,6 +72,7 @@ export class TextReader {
       if (isFirstItem(place) || isFirstOfWords(place))
         findings.push(doubtAt(offset + start, name, { code: 'value-goes-on' }, line));
       return {
+        action: 'Read',
         line,
         file: this.shown,
         offset: offset + start,

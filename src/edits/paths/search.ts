@@ -118,7 +118,7 @@ export class PathSearch<Query extends PathQuery> {
         else if (query.creates || matchesAtAnyDepth(matcher, inner))
           parts.push({
             findings: [errorAt(inner.node.start, query.typed, throughAlias(via, SHARED_BLOCK), query)],
-            matches: matchesOfNodes(file, [{ line: query, node: inner.node, isIdle: true }]),
+            matches: matchesOfNodes(file, [{ line: query, node: inner.node, action: 'Set', isIdle: true }]),
           });
       }
     }
@@ -171,7 +171,7 @@ export class PathSearch<Query extends PathQuery> {
 }
 
 /** A node that a line has found. */
-export interface FoundNode extends Pick<Match, 'line' | 'isIdle'> {
+export interface FoundNode extends Pick<Match, 'line' | 'action' | 'writes' | 'isIdle'> {
   readonly node: OutlineNode;
 }
 

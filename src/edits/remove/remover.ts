@@ -27,7 +27,7 @@ export function findRemovals(file: OutlinedFile, lines: readonly PathQuery[]): O
   for (const line of lines) {
     for (const reached of outline.documents.flatMap((document) => line.matcher.follow(outline, text, document))) {
       const { node } = reached;
-      found.push({ line, node });
+      found.push({ line, node, action: 'Removed' });
       try {
         checkRemovable(reached, outline);
         nodes.add(node.item ?? node);

@@ -62,7 +62,7 @@ function readReplacement(
     throw new Failure('bad-input', 'Its old text is empty once its placeholders are filled. Check the variables.');
   const secrets = filled.edits.flatMap(({ writes }) => writes?.secrets ?? []);
   // Reports name the line by its number, since a secret may be pasted there.
-  const typed = label.replace(/^The/, 'the');
+  const typed = `the text of ${label.replace(/^The replace input, /, '').replace(/^The/, 'the')}`;
   return [{ label, heading, typed, old: oldText, secrets, fresh, parts: partsOf(fresh, resolver) }];
 }
 

@@ -86,6 +86,7 @@ export class FileReplacer {
       const lines = linesByText.get(place.line.old) ?? [];
       for (const line of lines)
         matches.push({
+          action: 'Replaced',
           line,
           file: this.shown,
           offset: offset + place.start,

@@ -65,7 +65,7 @@ export class SetSource implements EditSource, Surveyor, RunChecker, LeftoverChec
     // A withheld secret has a message of its own.
     const isExplained = ifPathMissing === 'ignore' || run.hasFailed || run.unresolved > 0;
     const isIdle = (line: StepLine): boolean =>
-      run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ count }) => count === 0);
+      run.matches.has(line) && [...(run.matches.get(line)?.values() ?? [])].every(({ size }) => size === 0);
     return [
       ...misses,
       ...(isExplained ? [] : queries.filter(isIdle)).map(({ label, heading }): Notice => ({

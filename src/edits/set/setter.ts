@@ -23,7 +23,7 @@ import {
   type Use,
 } from '../shared/outcome.js';
 import { editedText, unchanged } from '../shared/write-slot.js';
-import { inserted, outcomeOf, type SetValue, setValueOf, writeValue } from '../shared/write-value.js';
+import { inserted, insertsIn, outcomeOf, type SetValue, setValueOf, writeValue } from '../shared/write-value.js';
 import { Additions, insideReplaced, type NewStep } from './additions.js';
 import type { Assignment } from './assignment.js';
 import { alreadyHolds, typedAsItem, typedAsNew, typedFor } from './new-value.js';
@@ -50,7 +50,7 @@ class Setter {
   readonly #changes = new Map<OutlineNode, Change & { readonly value: SetValue }>();
   readonly #additions = new Map<OutlineNode, Change & { readonly additions: Additions }>();
   /** The items that a line appends, unless their list will have them anyway. */
-  readonly #appended: (Change & { readonly list: OutlineNode; readonly item: SetValue })[] = [];
+  readonly #appended: (Change & { readonly list: OutlineNode; readonly item: SetValue; readonly match: number })[] = [];
   #replaced = 0;
   #rank = 0;
 
@@ -94,10 +94,11 @@ class Setter {
         groups.push({ outcome, depth: lineageOf(node).length, isLast: false });
       });
     }
-    for (const { list, item, ...change } of this.#appended) {
+    for (const { list, item, match, ...change } of this.#appended) {
       this.#attempt(change.assignment, list, () => {
-        if (!this.#itemsOf(list).some((child) => this.#willHold(child, item.value)))
-          this.#additionsAt(list, change).add([{ item: serialize(item.value) }], item);
+        if (this.#itemsOf(list).some((child) => this.#willHold(child, item.value))) return;
+        this.#additionsAt(list, change).add([{ item: serialize(item.value) }], item);
+        this.#noteAdded(match, item);
       });
     }
     for (const [node, addition] of this.#additions) {
@@ -139,7 +140,7 @@ class Setter {
     const given = this.#valueFor(assignment, { node: list, via }, []);
     if (given === undefined) return;
     const item = typedAsItem(given, this.file.outline, this.#itemsOf(list));
-    this.#appended.push({ assignment, rank: this.#rank, list, item });
+    this.#appended.push({ assignment, rank: this.#rank, list, item, match: this.#found.length - 1 });
   }
 
   /** In markup, a list is the elements of one name. */
@@ -162,6 +163,7 @@ class Setter {
     if (given === undefined) return;
     const key = steps.findLast((step) => typeof step === 'string') ?? '';
     const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
+    this.#noteAdded(this.#found.length - 1, value);
     const doubt =
       typeof steps[0] === 'string' ? doubtAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
     if (doubt !== undefined) this.#findings.push(doubtAt(place.node.start, assignment.typed, doubt, assignment));
@@ -170,6 +172,11 @@ class Setter {
       assignment.appends ? [...steps, { item: serialize(value.value) }] : steps,
       value,
     );
+  }
+
+  /** `match` is an index of `#found`. */
+  #noteAdded(match: number, value: SetValue): void {
+    this.#found[match] = { ...(this.#found[match] as FoundNode), action: 'Added', writes: insertsIn(value) };
   }
 
   /** Adds the item that a selector did not find, with the selector's own value first. */
@@ -195,7 +202,7 @@ class Setter {
 
   /** Notes that a line has found a node, and gives the line's value for it. */
   #supply(line: Assignment, node: OutlineNode, via: string | undefined, supply: () => Supplied): SetValue | undefined {
-    const found = { line, node, isIdle: true };
+    const found = { line, node, action: 'Set' as const, isIdle: true };
     this.#found.push(found);
     if (via !== undefined)
       throw throughAlias(via, "Set the value at the anchor's own path, or write the key out where you need it");

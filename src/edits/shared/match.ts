@@ -1,4 +1,5 @@
 import type { UnknownFile } from '../../formats/identify.js';
+import type { Insert } from '../../formats/parts.js';
 import type { Heading } from '../../inputs/headings.js';
 import type { Options } from '../../inputs/options.js';
 import type { Notice } from '../../values/messages.js';
@@ -51,8 +52,14 @@ export function linesFor<Line extends Pick<StepLine, 'heading'>>(
   );
 }
 
+/** What is done at a match, as the log says it. */
+export type Action = 'Set' | 'Added' | 'Removed' | 'Stamped' | 'Replaced' | 'Read';
+
 /** A place that a line of the step has found. */
 export interface Match {
+  readonly action: Action;
+  /** For what is added: the values that write it. The match is reported where the first of them ends up. */
+  readonly writes?: readonly Insert[];
   readonly line: StepLine;
   /** The file as reports show it. */
   readonly file: string;
@@ -63,14 +70,15 @@ export interface Match {
   readonly isIdle?: boolean;
 }
 
-/** What a run keeps of one line's matches in one file. */
-export interface FileMatches {
-  /** The numbers of the first lines with a match that is not idle, and how many such lines there are. */
+/** What a run keeps of the matches that one line has in one file, with one action. */
+export interface LinesMatched {
+  /** The numbers of the first lines, and how many such lines there are. */
   readonly lines: readonly number[];
   readonly count: number;
 }
 
-export type MatchesByLine = ReadonlyMap<StepLine, ReadonlyMap<string, FileMatches>>;
+/** By the line of the step, the file and the action. A file whose matches are all idle has no action. */
+export type MatchesByLine = ReadonlyMap<StepLine, ReadonlyMap<string, ReadonlyMap<Action, LinesMatched>>>;
 
 /** A line's first so many misses are explained. Any more would tell nothing new. */
 const MAX_MISSES = 100;

@@ -1,6 +1,13 @@
 // Writes a value into a slot that an outline has given, for the sources that work with paths and not with spans.
 
-import type { Insertion, NewEntries, NewList, NewValue } from '../../formats/outline.js';
+import {
+  type Added,
+  type Insertion,
+  isNewValue,
+  type NewEntries,
+  type NewList,
+  type NewValue,
+} from '../../formats/outline.js';
 import { type Insert, insertOf } from '../../formats/parts.js';
 import { oldReaderOf, type Position, type Slot } from '../../formats/slot.js';
 import { CannotHold, cannotHold } from '../../formats/syntax/positions.js';
@@ -90,6 +97,12 @@ export function setValueOf(pieces: readonly Insert[]): SetValue {
 /** The pieces of a value, or of a key. */
 function piecesOf(what: NewValue | SetValue): readonly Insert[] {
   return 'pieces' in what ? what.pieces : [insertOf(what.value, true)];
+}
+
+/** The pieces of a value, and those of all its members. */
+export function insertsIn(added: Added | SetValue): Insert[] {
+  if (!isNewValue(added)) return [...added.values()].flatMap(insertsIn);
+  return [...piecesOf(added), ...(added.members === undefined ? [] : insertsIn(added.members))];
 }
 
 /** Gives a map or list its members, each with the secrets that it holds. */

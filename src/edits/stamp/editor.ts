@@ -219,7 +219,13 @@ export class FileStamper {
       const [old, place] = [text.slice(value.start, value.end), places[index] as LineAndColumn];
       if (!value.isCode && !this.#newValues.usesOld(value.hole))
         this.#comparer.add(value, old, offset + value.start, place.line);
-      return { line: value.line, file: this.document.stepFile.shown, offset: offset + value.start, place };
+      return {
+        action: 'Stamped',
+        line: value.line,
+        file: this.document.stepFile.shown,
+        offset: offset + value.start,
+        place,
+      };
     });
   }
 }
