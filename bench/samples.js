@@ -67,6 +67,16 @@ export function* largeJson(records, endpoint) {
   yield ']\n';
 }
 
+/** An OpenAPI description. Its paths are one map, and every tenth has a placeholder. */
+export function* apiDescription(paths, at) {
+  yield 'openapi: 3.0.3\ninfo:\n  title: Shop\n  version: 1.0.0\npaths:\n';
+  for (let n = 0; n < paths; n++) {
+    const summary = n % 10 === 0 ? `Reads an item from ${at(n)}` : `Reads item ${n}`;
+    yield `  /items/${n}${n % 2 === 0 ? '/{id}' : ''}:\n    get:\n      summary: ${summary}\n      operationId: getItem${n}\n`;
+    yield `      responses:\n        '200':\n          description: The item\n`;
+  }
+}
+
 export function* largeText(paragraphs, at) {
   const filler = 'This line of a long report holds no placeholder, and is copied to the result as it is.\n'.repeat(11);
   for (let n = 0; n < paragraphs; n++) yield `${filler}The value that is set here: ${at(n)}\n`;

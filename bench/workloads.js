@@ -2,6 +2,7 @@
 // It may also have `inputs` for infill, flags for `node`, and `bystanders`: files that no run changes.
 // With `peers`, only the peers that it lists can do the work, and each gets these further arguments.
 import {
+  apiDescription,
   largeJson,
   largeText,
   largeYaml,
@@ -63,6 +64,13 @@ export const WORKLOADS = {
     glob: '*.yml',
     files: (at) => [['rules.yml', largeYaml(30_300, at)]],
     targets: [undefined, 1],
+    rounds: 11,
+  },
+  api: {
+    title: 'An API description of 10 MB, with 60,000 paths',
+    glob: '*.yml',
+    files: (at) => [['openapi.yml', apiDescription(60_000, at)]],
+    targets: [1, undefined],
     rounds: 11,
   },
   tree: {
