@@ -26,7 +26,25 @@ function scan(text, skips) {
   return { wanted, nodes, isValid };
 }
 
-const start = fc.constantFrom('a: ', 'b: ', 'c:', '- ', '- d: ', '-', '"e": ', '? ', ': ', '# ', '', '\t', '--- ');
+const start = fc.constantFrom(
+  'a: ',
+  'b: ',
+  'c:',
+  '- ',
+  '- d: ',
+  '-',
+  '"e": ',
+  "'200':",
+  '/p/{q}: ',
+  '/p{:',
+  '$r: ',
+  '? ',
+  ': ',
+  '# ',
+  '',
+  '\t',
+  '--- ',
+);
 const rest = madeOf([...'"\'[]{}:,#|\\\r ', 'f', 'f', 'W', ' "g"', " it's", '[h, "i"]', '&j ', '!<k>', ': ', ' #'], 3);
 const line = fc.tuple(fc.constantFrom('', '', '', ' ', '  ', '  ', '    '), start, rest).map((parts) => parts.join(''));
 const anyLines = fc.array(line, { minLength: 3, maxLength: 8 }).map((lines) => `${lines.join('\n')}\n`);

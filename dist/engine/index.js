@@ -9264,7 +9264,7 @@ const APOSTROPHE = /(?<=\w)["']/.source;
 const skip_entries_ORDINARY = /[^"'[{]*/.source;
 const CLOSED_LINES = new RegExp(`${skip_entries_ORDINARY}(?:(?:${APOSTROPHE}|${skip_entries_QUOTED}|${BRACKETED})${skip_entries_ORDINARY}){0,1000}`, 'y');
 const DASH = /-[ \t\r\n]/y;
-const skip_entries_KEY = /\w[\w./-]*:[ \t\r\n]/y;
+const skip_entries_KEY = /(?:[\w/$][\w./{}-]*|'[\w./{} -]*'|"[\w./{} -]*"):[ \t\r\n]/y;
 const MAX_INDENT = 32;
 const OUTDENTED_LINE = Array.from({ length: MAX_INDENT + 1 }, (_, indent) => new RegExp(`\\n {0,${indent}}[^ #\\r\\n]`, 'g'));
 class EntrySkipper {

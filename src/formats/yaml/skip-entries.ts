@@ -13,7 +13,8 @@ const ORDINARY = /[^"'[{]*/.source;
 const CLOSED_LINES = new RegExp(`${ORDINARY}(?:(?:${APOSTROPHE}|${QUOTED}|${BRACKETED})${ORDINARY}){0,1000}`, 'y');
 
 const DASH = /-[ \t\r\n]/y;
-const KEY = /\w[\w./-]*:[ \t\r\n]/y;
+/** A word, a URL's path such as `/items/{id}`, or either in quotes. */
+const KEY = /(?:[\w/$][\w./{}-]*|'[\w./{} -]*'|"[\w./{} -]*"):[ \t\r\n]/y;
 
 /** Each level of nesting searches an entry once more, so this bound keeps the time linear. */
 const MAX_INDENT = 32;
