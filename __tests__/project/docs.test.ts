@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parse } from 'yaml';
 import { FILTER_NAMES } from '../../src/placeholders/filters.js';
 import { INPUTS } from '../../src/inputs/declared.js';
-import { DOUBTS } from '../../src/report/doubts.js';
+import { DOUBTS } from '../../src/report/warnings.js';
 import { SEVERITIES } from '../../src/values/codes.js';
 import { runAction } from '../support/action.js';
 import { CLI } from '../support/cli.js';

@@ -1,5 +1,5 @@
 // Follows the remedy of each message. The step must then pass under strict, with no warning and the right file.
-import { DOUBTS } from '../../src/report/doubts.js';
+import { DOUBTS } from '../../src/report/warnings.js';
 import { fillIn } from '../support/fill.js';
 
 const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  a: ';

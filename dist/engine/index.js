@@ -14972,7 +14972,7 @@ function plan(found, options, area, log) {
     return [...tasks.values()];
 }
 
-;// CONCATENATED MODULE: ./src/workspace/plan/plain-paths.ts
+;// CONCATENATED MODULE: ./src/workspace/plan/files-to-write.ts
 
 
 
@@ -24724,13 +24724,13 @@ class FileDiff {
     }
 }
 
-;// CONCATENATED MODULE: ./src/report/doubts.ts
+;// CONCATENATED MODULE: ./src/report/warnings.ts
 
 
 const noneOfOurs = (filter) => (isFilter(filter) ? '' : `"${filter}" is not a filter of infill. `);
-const doubts_AS_JSON = 'If you mean just this text, put it in double quotes as a JSON string.';
+const warnings_AS_JSON = 'If you mean just this text, put it in double quotes as a JSON string.';
 const OR_IGNORE = 'If it is meant for another tool, list it in ignore-names.';
-const doubts_DOUBTS = {
+const warnings_DOUBTS = {
     'unknown-filter': {
         problem: 'This was not filled, because it has an unknown filter',
         remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
@@ -24890,7 +24890,7 @@ const doubts_DOUBTS = {
     },
     'quoted-value': {
         problem: 'The value is in quotes, and they are written as part of it',
-        remedy: () => `Leave the quotes out. ${doubts_AS_JSON}`,
+        remedy: () => `Leave the quotes out. ${warnings_AS_JSON}`,
     },
     'json-after-text': {
         problem: 'The value ends in the output of toJSON, quotes included',
@@ -24898,19 +24898,19 @@ const doubts_DOUBTS = {
     },
     'comma-assignments': {
         problem: 'The value holds a comma and another path, and is written whole',
-        remedy: () => `Give each path a line of its own. ${doubts_AS_JSON}`,
+        remedy: () => `Give each path a line of its own. ${warnings_AS_JSON}`,
     },
     'near-placeholder': {
         problem: 'The value holds a malformed placeholder, which was not filled',
-        remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${doubts_AS_JSON}`,
+        remedy: (_, name) => `A placeholder is a name and its filters, as in {{${name} | trimprefix v}}. ${warnings_AS_JSON}`,
     },
     'shell-variable': {
         problem: 'The value is a shell variable, but no shell reads this input',
-        remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${doubts_AS_JSON}`,
+        remedy: (_, name) => `Write {{${name}}}, and list the name in env-variables if it is the environment's. ${warnings_AS_JSON}`,
     },
     'comment-in-value': {
         problem: 'A comment follows the number, so the value is written as text',
-        remedy: () => `Put the comment on a line of its own. ${doubts_AS_JSON}`,
+        remedy: () => `Put the comment on a line of its own. ${warnings_AS_JSON}`,
     },
     'near-path': {
         problem: 'This variable is unused, and a path with a similar name got no value',
@@ -24927,7 +24927,7 @@ const doubts_DOUBTS = {
     },
     'boolean-became-string': {
         problem: 'A boolean became a string, because this format has no such boolean',
-        remedy: () => `Write true or false. ${doubts_AS_JSON}`,
+        remedy: () => `Write true or false. ${warnings_AS_JSON}`,
     },
     'string-became-number': {
         problem: 'The quoted value replaces a null, and became a number',
@@ -24947,7 +24947,7 @@ const doubts_DOUBTS = {
     },
     'holds-shell-variable': {
         problem: 'The value holds a shell variable, which was not expanded',
-        remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${doubts_AS_JSON}`,
+        remedy: (_, name) => `To fill it, write {{${name}}}, and list the name in env-variables if it is the environment's. ${warnings_AS_JSON}`,
     },
     'old-value-is-code': {
         problem: 'This was not changed, because the old value is the start of a call or expression',
@@ -25093,11 +25093,11 @@ const doubts_DOUBTS = {
     },
 };
 function describeDoubt(name, { code, culprit, detail }) {
-    const { problem, remedy } = doubts_DOUBTS[code];
+    const { problem, remedy } = warnings_DOUBTS[code];
     return `${problem}. ${remedy(name, detail ?? culprit ?? '')}`;
 }
 function isSettledByFilter({ code, cause }) {
-    return cause === 'needs-filter' || doubts_DOUBTS[code].asksForFilter === true;
+    return cause === 'needs-filter' || warnings_DOUBTS[code].asksForFilter === true;
 }
 
 ;// CONCATENATED MODULE: ./src/report/misses.ts

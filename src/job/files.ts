@@ -6,7 +6,7 @@ import { attempt } from '../workspace/faults.js';
 import { isRegularFile } from '../workspace/find-files.js';
 import { exists } from '../workspace/paths.js';
 import { findTemplates } from '../workspace/plan/find-templates.js';
-import { filesToWrite } from '../workspace/plan/plain-paths.js';
+import { filesToWrite } from '../workspace/plan/files-to-write.js';
 import { plan, type Task } from '../workspace/plan/tasks.js';
 import { Transaction } from '../workspace/transaction.js';
 import { memoryOutput } from './in-memory.js';

@@ -8,7 +8,7 @@ import type { MessageLog } from '../values/messages.js';
 import { placesOf } from '../values/places.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
-import { describeDoubt, isSettledByFilter } from './doubts.js';
+import { describeDoubt, isSettledByFilter } from './warnings.js';
 import { describeMiss, type Hint, hinter } from './misses.js';
 import { HIDDEN, secretNames } from './secret-names.js';
 import type { Tally } from './tally.js';

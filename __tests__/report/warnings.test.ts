@@ -1,5 +1,5 @@
 import { fillText } from '../../src/library/index.js';
-import { DOUBTS } from '../../src/report/doubts.js';
+import { DOUBTS } from '../../src/report/warnings.js';
 import { runAction } from '../support/action.js';
 import { fillIn } from '../support/fill.js';
 
