@@ -32,7 +32,7 @@ test.each([
   { behaviour: 'lines with no file', set: 'k=c\na.yml:\n  k=c', message: /files/ },
   { behaviour: 'nested YAML', set: 'image:\n  tag: v2', message: /image\.tag=/ },
   { behaviour: 'YAML that is nested twice', set: 'a.yml:\n  image:\n    tag: v2', message: /image\.tag=/ },
-  { behaviour: 'a doubt', set: "a.yml:\n  k='c'", message: /in quotes/ },
+  { behaviour: 'a warning', set: "a.yml:\n  k='c'", message: /in quotes/ },
   { behaviour: 'a caution of the place', stamp: 'b.yml:\n  {{v}}: b', message: /different old values/ },
   { behaviour: 'a placeholder alone in a longer file', stamp: 'b.yml:\n  {{v}}', message: /file of one line/ },
   { behaviour: 'set and stamp that disagree', set: 'a.yml:\n  k=a', stamp: 'a.yml:\n  k: {{v}}', message: /different values/ },

@@ -97,7 +97,7 @@ test.each([
   {format: 'hcl', text: 'a = {\nb = "hunter22"', lines: 'a.b=1', message: /^1:5: This is not valid HCL/},
   {format: 'dotenv', text: 'A=1\nB="hunter22', lines: 'A=2', message: /^2:3: This is not valid dotenv/},
   {format: 'ini', text: 'a=1', lines: 'a="b\\nc"', message: /line break/},
-])('$#: in $format, a mistake has a place and a remedy, and quotes no value', async ({format, text, lines, message, options = {}}) => {
+])('in $format, a mistake has a place and a remedy, and quotes no value', async ({format, text, lines, message, options = {}}) => {
   const error = await set(format, text, lines, options).catch((thrown) => thrown);
   expect(error.message).toMatch(message);
   expect(error.message).not.toContain('hunter22');

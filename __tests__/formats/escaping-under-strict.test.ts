@@ -24,7 +24,7 @@ describe.each([
     x: '@it\'s  "a"\n ',
     escaped: '\\@it\\\'s \\u0020\\"a\\"\\n\\u0020',
   },
-])('$name', ({ name, text, x, escaped }) => {
+])('a value in $name is escaped only under strict', ({ name, text, x, escaped }) => {
   const files = { [name]: text.replace('%', '{{x}}') };
   const withValue = (value) => ({ [name]: text.replace('%', () => value).replace('{{no:a}}', 'a') });
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parse } from 'yaml';
 import { FILTER_NAMES } from '../../src/placeholders/filters.js';
 import { INPUTS } from '../../src/inputs/declared.js';
-import { DOUBTS } from '../../src/report/warnings.js';
+import { WARNINGS } from '../../src/report/warnings.js';
 import { SEVERITIES } from '../../src/values/codes.js';
 import { runAction } from '../support/action.js';
 import { CLI } from '../support/cli.js';
@@ -247,7 +247,7 @@ test.each([
   const [section] = read('docs/warnings.md').split(`## ${heading}\n`)[1].split('\n## ');
   const listed = section.match(/(?<=^- ).*/gm).map((item) => item.replace(/: `.*`$|[`\\]/g, ''));
   const codes = Object.keys(SEVERITIES).filter((code) => SEVERITIES[code] === severity);
-  expect(listed.sort()).toEqual(codes.map((code) => DOUBTS[code]?.problem ?? NOTICES[code] ?? code).sort());
+  expect(listed.sort()).toEqual(codes.map((code) => WARNINGS[code]?.problem ?? NOTICES[code] ?? code).sort());
 });
 
 test('each task of the README is safe to copy, and the README names every filter', () => {

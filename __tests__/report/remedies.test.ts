@@ -1,5 +1,5 @@
 // Follows the remedy of each message. The step must then pass under strict, with no warning and the right file.
-import { DOUBTS } from '../../src/report/warnings.js';
+import { WARNINGS } from '../../src/report/warnings.js';
 import { fillIn } from '../support/fill.js';
 
 const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  a: ';
@@ -196,7 +196,9 @@ test.each([
 
 test('each kind of warning has a row', async () => {
   const messages = await Promise.all(ROWS.map(({ name, before, options }) => messageOf(run(name, before, options))));
-  const lacking = Object.keys(DOUBTS).filter((code) => !messages.some((each) => each.includes(DOUBTS[code].problem)));
+  const lacking = Object.keys(WARNINGS).filter(
+    (code) => !messages.some((each) => each.includes(WARNINGS[code].problem)),
+  );
   // Only a fault of infill's own leads to this one. read-back.test.ts plants such faults.
   expect(lacking).toEqual(['misread-result']);
 });

@@ -1,5 +1,5 @@
 import { fillText } from '../../src/library/index.js';
-import { DOUBTS } from '../../src/report/warnings.js';
+import { WARNINGS } from '../../src/report/warnings.js';
 import { runAction } from '../support/action.js';
 import { fillIn } from '../support/fill.js';
 
@@ -8,7 +8,7 @@ const STEP = { variables: { db: { host: 'h' }, NAME: 'n', none: null }, secrets:
 const HASH = { delimiters: '#{ }#' };
 const DOLLAR = { delimiters: '${ }' };
 
-/** For each doubt: the template, the result, words of the remedy, and more options. */
+/** For each warning: the template, the result, words of the remedy, and more options. */
 const CASES = {
   'unknown-filter': [
     ['{{nope | uper}}', '{{nope | uper}}', '"nope | upper"'],
@@ -41,7 +41,7 @@ const CASES = {
 describe.each(Object.keys(CASES))('%s', (kind) => {
   test.each(CASES[kind])('%s warns, and fails under strict', async (template, text, remedy, options = {}) => {
     const result = await fillText(template, { ...STEP, ...options });
-    expect(result).toMatchObject({ text, warnings: [expect.stringContaining(DOUBTS[kind].problem)] });
+    expect(result).toMatchObject({ text, warnings: [expect.stringContaining(WARNINGS[kind].problem)] });
     expect(result.warnings[0]).toContain(remedy);
     expect(result.warnings[0]).not.toContain(SECRET);
     await expect(fillText(template, { ...STEP, ...options, strict: true })).rejects.toThrow(result.warnings[0]);
@@ -64,7 +64,7 @@ test.each([
 test.each([
   { options: { files: 'a.txt\nb.yaml\n*.toml' }, message: '"b.yaml" does not exist' },
   { options: { stripSuffix: '.tmpl' }, message: 'strip-suffix ".tmpl"' },
-])('an input with no effect is a doubt: $options', async ({ options, message }) => {
+])('an input with no effect is a warning: $options', async ({ options, message }) => {
   const files = { 'a.txt': '{{a:1}}' };
   expect((await fillIn(files, options)).warnings).toEqual([expect.stringContaining(message)]);
   await expect(fillIn(files, { ...options, strict: true })).rejects.toThrow(message);
@@ -109,7 +109,7 @@ test.each([
   expect([files[name], warnings]).toEqual([text, []]);
 });
 
-test('repeats of one doubt leave annotations for others', () => {
+test('repeats of one warning leave annotations for others', () => {
   const { warnings } = runAction({ 'a.txt': `${'{{a | uper}}\n'.repeat(12)}{{b | lowr}}` });
   expect(warnings.at(-1).line).toBe('13');
 });

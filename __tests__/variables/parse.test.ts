@@ -51,7 +51,7 @@ describe('a variable file', () => {
     ['values', 'x=1', '"1"'],
     ['values', 'x: 1', '1'],
     ...['v.json', 'v.yml', 'v.toml', '.env'].map((name) => [name, '', '"unset"']),
-  ])('%#: %s is read', async (name, content, expected) => {
+  ])('the file %s is read in its encoding and format, case %#', async (name, content, expected) => {
     expect(await fromFile(name, content)).toBe(expected);
   });
 
@@ -69,7 +69,7 @@ describe('a variable file', () => {
     { name: '.env', content: 'x="hunter22', message: /^\.env:1:3: This quote/ },
     { name: 'v.yml', content: Buffer.from('\nx: hunter22\xE9', 'latin1'), message: /^v\.yml:2:12: .*encoding input/ },
     { name: 'v.json', content: Buffer.from('\0\x01hunter22\x02'), message: /binary/ },
-  ])('$#: a broken $name is refused by its place', async ({ name, content, message }) => {
+  ])('a broken $name is refused by its place', async ({ name, content, message }) => {
     const error = await fromFile(name, content).catch((thrown) => thrown);
     expect(error.message).toMatch(message);
     expect(error.message).not.toContain('hunter22');

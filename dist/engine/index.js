@@ -1687,7 +1687,7 @@ function enclose(written, open, close = open) {
     const own = written.own.slice();
     own[0] = open + (own[0] ?? '');
     own[own.length - 1] += close;
-    return { own, forms: written.forms, doubt: written.doubt, leafForm: written.leafForm };
+    return { own, forms: written.forms, warning: written.warning, leafForm: written.leafForm };
 }
 function joined({ own, forms }) {
     const pieces = [own[0] ?? ''];
@@ -1700,12 +1700,12 @@ function preview(parts, { own, forms } = paste(parts)) {
 function writeTyped(parts, value, notation) {
     const text = serialize(value, notation);
     const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
-    const doubt = losesZero ? { code: 'trailing-zero' } : undefined;
+    const warning = losesZero ? { code: 'trailing-zero' } : undefined;
     if (parts.inserts.length === 0)
-        return { own: [text], forms: [], doubt };
+        return { own: [text], forms: [], warning };
     if (typeof value === 'string')
         return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
-    return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
+    return { own: ['', ''], forms: [text], warning, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
 }
 
 ;// CONCATENATED MODULE: ./src/values/span.ts
@@ -2212,7 +2212,7 @@ const DISPUTED = {
     '"': /["$`\\\r]/,
 };
 function forShellOnly(written) {
-    return { ...written, doubt: { code: 'readers-disagree' } };
+    return { ...written, warning: { code: 'readers-disagree' } };
 }
 function writeLiteral(parts, ownQuote) {
     const whole = preview(parts);
@@ -3104,16 +3104,16 @@ function escapingFirst(escape, write) {
         return leafForm === undefined ? written : { ...written, leafForm: (leaf) => leafForm(escape(leaf, '', '')) };
     };
 }
-function doubting(program, escape, write) {
+function onlyWarning(program, escape, write) {
     return (parts) => {
         const isMisread = render(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
-        return isMisread ? { ...write(parts), doubt: { code: 'not-escaped', detail: program } } : write(parts);
+        return isMisread ? { ...write(parts), warning: { code: 'not-escaped', detail: program } } : write(parts);
     };
 }
 function secondReader(program, escape, unescape) {
     const escaped = wrapping((write) => escapingFirst(escape, write), { unescape });
-    const doubted = wrapping((write) => doubting(program, escape, write));
-    return (position, escapes) => (escapes ? escaped : doubted)(position);
+    const warned = wrapping((write) => onlyWarning(program, escape, write));
+    return (position, escapes) => (escapes ? escaped : warned)(position);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/syntax/markup.ts
@@ -3843,7 +3843,7 @@ const writeWithCaution = (parts) => {
     const quote = /^["']/.exec(parts.own[0] ?? '')?.[0];
     const isQuotedByHand = quote === undefined && parts.inserts.every(({ unquoted }) => unquoted !== undefined);
     const mayBeCut = !isQuotedByHand && anyValueHas(parts, quote === undefined ? /[;#]/ : new RegExp(quote));
-    return mayBeCut ? { ...writeAsItIs(parts), doubt: { code: 'ini-comment' } } : writeAsItIs(parts);
+    return mayBeCut ? { ...writeAsItIs(parts), warning: { code: 'ini-comment' } } : writeAsItIs(parts);
 };
 const positions_VALUE = { role: 'value', readsOwnQuotes: true, misreads: /[\r\n;#"']/, write: writeWithCaution };
 function withinQuotes(position, quotes) {
@@ -3987,19 +3987,19 @@ function writeWithCautions(reader, parts) {
     const kept = variables.filter(({ text }) => reader.mayBeByHand?.test(text) && !/[\0\r\n]/.test(text));
     if (kept.length > 0) {
         const inserts = parts.inserts.map((insert) => (kept.includes(insert) ? { ...insert, isVerbatim: true } : insert));
-        return { ...writeFor(reader, { ...parts, inserts }), doubt: { code: 'kept-as-syntax' } };
+        return { ...writeFor(reader, { ...parts, inserts }), warning: { code: 'kept-as-syntax' } };
     }
     const written = writeFor(reader, parts);
     const isDoubledAgain = (insert) => insert.text.includes('%%') && written.forms[parts.inserts.indexOf(insert)] !== insert.text;
     return reader.doublesPercent && variables.some(isDoubledAgain)
-        ? { ...written, doubt: { code: 'escaped-by-hand' } }
+        ? { ...written, warning: { code: 'escaped-by-hand' } }
         : written;
 }
 function readerPosition(reader, isEscaped) {
     const checked = (parts) => {
         const pasted = writeAsItIs(parts);
         const isMisread = joined(writeFor(reader, parts)) !== joined(pasted);
-        return isMisread ? { ...pasted, doubt: { code: 'not-escaped', detail: reader.program } } : pasted;
+        return isMisread ? { ...pasted, warning: { code: 'not-escaped', detail: reader.program } } : pasted;
     };
     return {
         role: 'value',
@@ -4719,10 +4719,10 @@ function judging(judge) {
         const isAlone = parts.inserts.length === 1 && /^(?:[|>][-+\d]*)?\s*$/.test(parts.own.join(''));
         if (insert === undefined || !isAlone || insert.isVerbatim || insert.value === null)
             return written;
-        const doubt = leafTexts(insert.unquoted ?? insert.value)
+        const warning = leafTexts(insert.unquoted ?? insert.value)
             .map((text) => judge(text, insert))
             .find((each) => each !== undefined);
-        return { ...written, doubt: doubt ?? written.doubt };
+        return { ...written, warning: warning ?? written.warning };
     });
 }
 
@@ -5889,7 +5889,7 @@ function looksEscaped(text, { read = String }) {
     const hasOthers = text.replace(/\\(?:[nrt"'\\$#]|u[\da-fA-F{])/g, '').includes('\\');
     return read(text) !== text && !hasOthers && !WINDOWS_PATH.test(text);
 }
-function doubtAbout({ text, secrets, isCast }, form, before, syntax) {
+function warningAbout({ text, secrets, isCast }, form, before, syntax) {
     const isSecret = secrets.length > 0;
     if (joinsTextBefore(text, before, syntax))
         return { code: isSecret ? 'secret-joins-text-before' : 'joins-text-before' };
@@ -5914,7 +5914,7 @@ const CODE = {
     misreads: suspects_NOT_PLAIN,
     write(parts) {
         const isSuspect = ({ text, secrets, isVerbatim }) => secrets.length > 0 && !isVerbatim && /[^\p{L}\p{N}_.+/=:-]/u.test(text) && tryJson(text) === undefined;
-        return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { code: 'secret-as-code' } } : paste(parts);
+        return parts.inserts.some(isSuspect) ? { ...paste(parts), warning: { code: 'secret-as-code' } } : paste(parts);
     },
 };
 const UNSURE = {
@@ -5975,13 +5975,13 @@ function stringPosition(string, follower) {
             rest = (inserts[index]?.text.slice(0, LOOK_AHEAD) ?? '') + afters[index];
         }
         const escaped = [...inserts.entries()].filter(([, { isVerbatim }]) => !isVerbatim).values();
-        let doubt;
+        let warning;
         const written = render(parts, (_, before) => {
             const [index, insert] = escaped.next().value;
             const form = escapeValue(insert, before, afters[index] ?? '', string.syntax, asciiOnly);
-            const own = doubtAbout(insert, form, before, string.syntax);
-            if (doubt === undefined || own?.code === 'secret-joins-text-before')
-                doubt = own;
+            const own = warningAbout(insert, form, before, string.syntax);
+            if (warning === undefined || own?.code === 'secret-joins-text-before')
+                warning = own;
             return form;
         });
         const whole = preview(parts, written);
@@ -5989,7 +5989,7 @@ function stringPosition(string, follower) {
         const end = endOf(preview(parts, { own, forms: inserts.map(() => 'x') }));
         if (end >= 0 && endOf(whole) !== end)
             throw cannotBeHeld();
-        return { ...written, doubt };
+        return { ...written, warning };
     };
     return { role: 'value', misreads: suspects_NOT_PLAIN, write, readOld: string.syntax.escapes.read };
 }
@@ -6012,7 +6012,7 @@ function outsideCode(misreads, mayBeMeant, escape) {
             misreads.test(text) &&
             mayBeMeant.test(text);
         if (parts.inserts.some(isKept))
-            return { ...paste(parts), doubt: { code: 'kept-as-syntax' } };
+            return { ...paste(parts), warning: { code: 'kept-as-syntax' } };
         return render(parts, (text) => (misreads.test(text) ? escape(text) : text));
     };
     return { role: 'value', misreads, write };
@@ -6815,7 +6815,7 @@ function positions_name(asLiteral) {
         const value = onlyValue(parts);
         if (typeof value !== 'string')
             return asLiteral.write(parts);
-        return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), doubt: { code: 'sql-name' } };
+        return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), warning: { code: 'sql-name' } };
     };
     return { role: 'value', write };
 }
@@ -8965,7 +8965,7 @@ function plainAsData(text) {
 const forCompose = secondReader('Compose', (text) => text.replaceAll('$', '$$$$'), (text) => text.replaceAll('$$', '$'));
 const perhapsForCompose = wrapping((write) => (parts) => {
     const written = write(parts);
-    return anyValueHas(parts, /\$/) ? { ...written, doubt: written.doubt ?? { code: 'compose-shape' } } : written;
+    return anyValueHas(parts, /\$/) ? { ...written, warning: written.warning ?? { code: 'compose-shape' } } : written;
 });
 const asYamlString = wrapping((write, position) => (parts) => {
     const fallback = onlyDefault(parts);
@@ -9135,7 +9135,7 @@ function keepingYaml(position, text, { kind, start, end }) {
             return position.write(parts);
         return {
             ...(kind === 'plain' ? paste(parts) : position.write(verbatim(parts))),
-            doubt: { code: 'kept-as-syntax' },
+            warning: { code: 'kept-as-syntax' },
         };
     };
     return {
@@ -16230,7 +16230,7 @@ function readSubject(text, pair, syntax, peek) {
         operator: cut?.operator,
     };
 }
-function tag_doubtAbout({ fallback, operator }, text, pair) {
+function tag_warningAbout({ fallback, operator }, text, pair) {
     if (fallback === undefined || operator === 'required')
         return undefined;
     if (pair.start === '${' && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text))
@@ -16250,7 +16250,7 @@ function tag_tagOf(subject, chain, text, pair, syntax) {
         ignored,
         filters: chain.flatMap((filter) => readFilter(filter) ?? []),
         unknownFilter: chain.find((filter) => readFilter(filter) === undefined),
-        doubt: tag_doubtAbout(subject, text, pair),
+        warning: tag_warningAbout(subject, text, pair),
         known: known || ignored,
         isShellName: pair === ENVSUBST,
         notAfter: pair.start === '{{' && GITHUB_CONTEXT.test(text) ? '$' : undefined,
@@ -16293,7 +16293,7 @@ function readTag(inner, pair, syntax, peek) {
     return !mayEnclose && enclosesAnother(inner, pair, syntax) ? undefined : tag;
 }
 function tagFor({ name, separator, match }, ignored = false) {
-    return { name, separator, match, known: true, ignored, filters: [], unknownFilter: undefined, doubt: undefined };
+    return { name, separator, match, known: true, ignored, filters: [], unknownFilter: undefined, warning: undefined };
 }
 
 ;// CONCATENATED MODULE: ./src/variables/lookup.ts
@@ -16311,11 +16311,11 @@ function isMiss(answer) {
 
 
 const DEFAULT_ORIGIN = 'its default';
-const FROM_FILE = { origins: ['the file'], secrets: [], misses: [], doubts: [], levels: 0 };
+const FROM_FILE = { origins: ['the file'], secrets: [], misses: [], warnings: [], levels: 0 };
 class Expansion {
     parts = new Set();
     misses = new Map();
-    doubts = [];
+    warnings = [];
     around(found) {
         const parts = [...this.parts];
         const levels = parts.reduce((most, part) => Math.max(most, part.levels + 1), 0);
@@ -16323,7 +16323,10 @@ class Expansion {
         for (const miss of parts.flatMap((part) => part.misses))
             this.misses.set(miss.name, miss);
         const all = (list) => [...new Set([found, ...parts].flatMap(list))];
-        const doubts = new Map([...this.doubts, ...parts.flatMap((part) => part.doubts)].map((doubt) => [doubt.code + doubt.culprit, doubt]));
+        const warnings = new Map([...this.warnings, ...parts.flatMap((part) => part.warnings)].map((warning) => [
+            warning.code + warning.culprit,
+            warning,
+        ]));
         const [origins, secrets] = [all((part) => part.origins), all((part) => part.secrets)];
         return {
             value: found.value,
@@ -16331,7 +16334,7 @@ class Expansion {
             origins,
             secrets,
             misses: [...this.misses.values()],
-            doubts: [...doubts.values()],
+            warnings: [...warnings.values()],
             levels,
         };
     }
@@ -16361,8 +16364,8 @@ class Resolver {
         if (operator === 'alternative')
             return this.#fallBack(tag, isMiss(answer) ? '' : (fallback ?? ''), [], unescape);
         if (!isMiss(answer)) {
-            const isSuspect = answer.isBlank === true && fallback === undefined && this.rules.doubtsBlanks;
-            return filtered(isSuspect ? { ...answer, doubts: [{ code: 'blank-variable' }] } : answer, tag);
+            const isSuspect = answer.isBlank === true && fallback === undefined && this.rules.warnsOfBlanks;
+            return filtered(isSuspect ? { ...answer, warnings: [{ code: 'blank-variable' }] } : answer, tag);
         }
         if (operator === 'required')
             return { ...answer, isRequired: true };
@@ -16376,7 +16379,7 @@ class Resolver {
         const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
         if (isMiss(found))
             return found;
-        const expanded = { misses: [], doubts: [], levels: 0, ...found };
+        const expanded = { misses: [], warnings: [], levels: 0, ...found };
         this.#found.set(key, expanded);
         return expanded;
     }
@@ -16387,12 +16390,12 @@ class Resolver {
         const meant = cause === 'unset' ? this.lookup.slipOf(miss) : undefined;
         return meant === undefined ? [] : [{ code: 'near-name', culprit: meant }];
     }
-    #fallBack(tag, fallback, doubts, unescape) {
-        const own = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], doubts, levels: 0 };
+    #fallBack(tag, fallback, warnings, unescape) {
+        const own = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], warnings, levels: 0 };
         if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0)
             return ownText({ ...own, value: fallback }, tag, unescape);
         const expansion = new Expansion();
-        expansion.doubts.push(...doubts);
+        expansion.warnings.push(...warnings);
         const value = this.#expand(unescape(fallback), undefined, expansion);
         const [miss] = expansion.misses.values();
         return miss !== undefined && !this.rules.emptyUnresolved
@@ -16415,7 +16418,7 @@ class Resolver {
                 return found;
             checkExtent(found.value);
             if (found.secrets.some((secret) => this.#holdsPlaceholder(secret)))
-                expansion.doubts.push({ code: 'placeholder-in-secret' });
+                expansion.warnings.push({ code: 'placeholder-in-secret' });
             return expansion.around(found);
         }
         finally {
@@ -16428,15 +16431,15 @@ class Resolver {
             return !tag.ignored && (this.rules.strict || !isInsideWord);
         });
     }
-    #expand(text, within, { parts, misses, doubts }) {
+    #expand(text, within, { parts, misses, warnings }) {
         let result = '';
         let copied = 0;
         for (const { start, end, tag } of this.scanner.scan(text).placeholders) {
             if (tag.ignored)
                 continue;
             const resolved = this.resolve(tag);
-            if (tag.doubt !== undefined)
-                doubts.push(tag.doubt);
+            if (tag.warning !== undefined)
+                warnings.push(tag.warning);
             if (isMiss(resolved)) {
                 misses.set(tag.name, { ...resolved, within });
                 if (!this.rules.emptyUnresolved)
@@ -16448,7 +16451,7 @@ class Resolver {
                 if (end - start === text.length)
                     return resolved.value;
                 if (resolved.value === null)
-                    doubts.push({ code: 'null-in-text' });
+                    warnings.push({ code: 'null-in-text' });
             }
             result += text.slice(copied, start) + (isMiss(resolved) ? '' : textOf(resolved.value));
             checkValueSize(result.length);
@@ -16466,9 +16469,9 @@ function filtered(found, { filters }) {
     const { value, isCast, unquoted } = applyFilters(found.value, filters);
     const isSplit = found.secrets.length > 0 && typeof found.value === 'string' && anyHasTrait(filters, 'parses');
     const secrets = isSplit ? [...found.secrets, ...leafTexts(value)] : found.secrets;
-    const { origins, misses, doubts, levels } = found;
+    const { origins, misses, warnings, levels } = found;
     const unfiltered = filters.length > 0 ? found.value : undefined;
-    return { value, isCast, unquoted, unfiltered, asTyped: false, origins, secrets, misses, doubts, levels };
+    return { value, isCast, unquoted, unfiltered, asTyped: false, origins, secrets, misses, warnings, levels };
 }
 function checkLevels(levels) {
     if (levels <= MAX_EXPANSION)
@@ -16867,8 +16870,8 @@ function unresolved(miss) {
 function refused({ name }, failure) {
     return { isReplaced: false, findings: [{ kind: 'error', name, failure }] };
 }
-function findingsAbout(name, { misses, doubts }) {
-    return [...misses.map(unresolved), ...doubts.map((doubt) => ({ kind: 'doubt', name, doubt }))];
+function findingsAbout(name, { misses, warnings }) {
+    return [...misses.map(unresolved), ...warnings.map((warning) => ({ kind: 'warning', name, warning }))];
 }
 function useOf(name, { origins, secrets }) {
     return { variable: { name, origins }, secretForms: secrets };
@@ -16934,8 +16937,8 @@ class Decider {
                 return { content, isReplaced: false, findings: [unresolved(resolved)] };
             }
             const { misses } = resolved;
-            const doubts = tag.doubt === undefined ? resolved.doubts : [tag.doubt, ...resolved.doubts];
-            return this.#filled(tag, resolved, findingsAbout(tag.name, { misses, doubts }));
+            const warnings = tag.warning === undefined ? resolved.warnings : [tag.warning, ...resolved.warnings];
+            return this.#filled(tag, resolved, findingsAbout(tag.name, { misses, warnings }));
         }
         catch (error) {
             return refused(tag, recoverable(error));
@@ -16989,11 +16992,11 @@ function writeSlot(text, slot, fillings, canEncode) {
         throw unencodable(lacking.content);
     return {
         edits,
-        doubt: written?.doubt ?? nullDoubt(slot, parts, written),
+        warning: written?.warning ?? nullWarning(slot, parts, written),
         secretForms: secretFormsOf(inserted, written),
     };
 }
-function nullDoubt({ position }, { inserts }, written) {
+function nullWarning({ position }, { inserts }, written) {
     const hasNull = inserts.some(({ value, isVerbatim }) => value === null && !isVerbatim);
     const isText = written?.leafForm === undefined && position.role !== 'comment';
     return hasNull && isText ? { code: 'null-in-text' } : undefined;
@@ -17138,7 +17141,7 @@ function fillRulesOf({ resolverFor, hasCaches }, policyFor) {
 }
 
 ;// CONCATENATED MODULE: ./src/values/codes.ts
-const DOUBTS = {
+const WARNINGS = {
     'unknown-filter': 'doubt',
     'function-call': 'doubt',
     'github-context': 'doubt',
@@ -17268,7 +17271,7 @@ const FAILURES = {
     interrupted: 'error',
     bug: 'error',
 };
-const SEVERITIES = { ...DOUBTS, ...NOTICES, ...FAILURES };
+const SEVERITIES = { ...WARNINGS, ...NOTICES, ...FAILURES };
 
 ;// CONCATENATED MODULE: ./src/edits/shared/outcome.ts
 
@@ -17277,7 +17280,7 @@ const SEVERITIES = { ...DOUBTS, ...NOTICES, ...FAILURES };
 function codeOfFinding(finding) {
     if (finding.kind === 'unresolved')
         return 'unresolved';
-    return finding.kind === 'doubt' ? finding.doubt.code : finding.failure.code;
+    return finding.kind === 'warning' ? finding.warning.code : finding.failure.code;
 }
 function hasFailure(findings) {
     return findings.some(({ finding }) => ['error', 'doubt'].includes(SEVERITIES[codeOfFinding(finding)]));
@@ -17286,11 +17289,11 @@ function unsettled(findings, edits) {
     const cursor = new SpanCursor(edits);
     return findings.filter(({ settledBy }) => settledBy === undefined || !cursor.overlaps(settledBy));
 }
-function doubtAt(offset, name, doubt, line) {
-    return { offset, finding: { kind: 'doubt', name, doubt }, line };
+function warningAt(offset, name, warning, line) {
+    return { offset, finding: { kind: 'warning', name, warning }, line };
 }
-function doubtInInput(input, name, doubt, heading) {
-    return { line: { label: `The ${input} input`, heading }, finding: { kind: 'doubt', name, doubt } };
+function warningInInput(input, name, warning, heading) {
+    return { line: { label: `The ${input} input`, heading }, finding: { kind: 'warning', name, warning } };
 }
 function errorAt(offset, name, error, line) {
     return { offset, finding: { kind: 'error', name, failure: recoverable(error) }, line };
@@ -17372,18 +17375,18 @@ function checkPasted(passage, slots, decider) {
             return { start, end, content: asText || HARMLESS };
         });
         const first = spans[fillings.findIndex(({ content }) => content !== HARMLESS)];
-        const doubt = first && doubtAboutPasting(passage, slot, fillings);
-        if (first && doubt)
-            findings.push(doubtAt(passage.offsetInFile(first.start), first.tag.name, doubt, first.line));
+        const warning = first && warningAboutPasting(passage, slot, fillings);
+        if (first && warning)
+            findings.push(warningAt(passage.offsetInFile(first.start), first.tag.name, warning, first.line));
     }
     return findings;
 }
 const HARMLESS = insertOf('x', true, true);
-function doubtAboutPasting({ text, file }, slot, fillings) {
+function warningAboutPasting({ text, file }, slot, fillings) {
     try {
-        const { edits, doubt } = writeSlot(text, slot, fillings, () => true);
+        const { edits, warning } = writeSlot(text, slot, fillings, () => true);
         return edits.every(({ content, writes }) => writes?.text === content)
-            ? doubt
+            ? warning
             : { code: 'not-escaped', detail: file.format };
     }
     catch (error) {
@@ -17418,7 +17421,7 @@ function logicalLineBefore(text, offset) {
     const lines = text.slice(Math.max(offset - plain_text_REACH, 0), offset).split(/\r?\n/);
     return lines.slice(lines.slice(0, -1).findLastIndex((line) => !line.endsWith('\\')) + 1).join('\n');
 }
-const plain_text_READERS = [
+const PROGRAMS = [
     {
         reader: 'make',
         claims: (name) => /^(?:gnu)?makefile(?:$|\.)|\.(?:mk|mak|make)$/.test(name),
@@ -17483,7 +17486,7 @@ function checkText({ file, text, spans, offsetInFile }, allEdits) {
     if (edits.length === 0)
         return [];
     const findings = [];
-    const reader = plain_text_READERS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
+    const reader = PROGRAMS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
     const quotes = new OpenQuotes(text);
     const cursor = new SpanCursor(spans);
     for (const edit of edits) {
@@ -17492,14 +17495,14 @@ function checkText({ file, text, spans, offsetInFile }, allEdits) {
         const special = edit.writes?.secrets.length
             ? reader?.special(open[0], logicalLineBefore(text, edit.start))
             : undefined;
-        let doubt;
+        let warning;
         if (open.some((quote) => endsQuotes(value, quote)))
-            doubt = { code: 'ends-quotes' };
+            warning = { code: 'ends-quotes' };
         else if (special?.test(edit.content))
-            doubt = { code: 'secret-as-syntax', detail: reader?.reader };
+            warning = { code: 'secret-as-syntax', detail: reader?.reader };
         const span = spans[cursor.indexFrom(edit.start)];
-        if (doubt !== undefined)
-            findings.push(doubtAt(offsetInFile(edit.start), span?.tag.name ?? '', doubt, span?.line));
+        if (warning !== undefined)
+            findings.push(warningAt(offsetInFile(edit.start), span?.tag.name ?? '', warning, span?.line));
     }
     return findings;
 }
@@ -17529,7 +17532,7 @@ function checkBumps({ file, spans, offsetInFile }, edits) {
         .filter(({ writes }) => writes !== undefined && isPostReleaseByMistake(writes))
         .map(({ start }) => {
         const span = spans[cursor.indexFrom(start + 1) - 1];
-        return doubtAt(offsetInFile(start), span?.tag.name ?? '', { code: 'python-post-release' }, span?.line);
+        return warningAt(offsetInFile(start), span?.tag.name ?? '', { code: 'python-post-release' }, span?.line);
     });
 }
 const TAG_KEY = /^(.*)tag$/i;
@@ -17544,7 +17547,7 @@ function digestBeside(outline, map, tagKey) {
         DIGEST.test(textOf(outline.valueOf(node) ?? '')));
 }
 function oldDigestAt(offset, name, digest, line) {
-    return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
+    return { ...warningAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/indent.ts
@@ -17622,7 +17625,7 @@ function keepingReferences(value, source, position) {
     const hasTwin = ({ read }) => occurrences(old, read) > references.filter((other) => other.read.includes(read)).length;
     const isUnsure = value.isEncoded === true || escapedNow > escapedBefore || references.some(hasTwin);
     const keepsAny = contents.some(({ kind }) => kind === 'default');
-    return { contents: keepsAny ? contents : [value], doubt: isUnsure ? { code: 'reference-lost' } : undefined };
+    return { contents: keepsAny ? contents : [value], warning: isUnsure ? { code: 'reference-lost' } : undefined };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/shared/passage.ts
@@ -17801,8 +17804,8 @@ class Filler {
             return;
         this.#add(written.edits, plan.replaced);
         if (isListAsText(this.passage, slot, spans, written))
-            this.#doubt(plan.filled, { code: 'list-as-text' });
-        else if (plan.isRepeatable && written.doubt === undefined)
+            this.#warning(plan.filled, { code: 'list-as-text' });
+        else if (plan.isRepeatable && written.warning === undefined)
             cache?.keep(text, slot, { spans, edits: written.edits });
     }
     #add(edits, replaced, base = 0) {
@@ -17819,10 +17822,10 @@ class Filler {
         try {
             const written = writeSlot(text, slot, fillings, canEncode);
             this.#use(usesOf(written));
-            const { doubt } = written;
-            const isNullAlone = doubt?.code === 'null-in-text' && isWhole && slot.end - slot.start === text.length;
-            if (doubt !== undefined && !isNullAlone)
-                this.#doubt(filled, doubt);
+            const { warning } = written;
+            const isNullAlone = warning?.code === 'null-in-text' && isWhole && slot.end - slot.start === text.length;
+            if (warning !== undefined && !isNullAlone)
+                this.#warning(filled, warning);
             return written;
         }
         catch (error) {
@@ -17867,13 +17870,13 @@ class Filler {
         return { fillings, filled, replaced, isRepeatable };
     }
     #aroundReferences(value, span, old, position) {
-        const { contents, doubt } = keepingReferences(value, old, position);
-        if (doubt !== undefined)
-            this.#doubt([span], doubt);
+        const { contents, warning } = keepingReferences(value, old, position);
+        if (warning !== undefined)
+            this.#warning([span], warning);
         return contents;
     }
-    #doubt(spans, doubt) {
-        this.#findings.push(doubtAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), doubt, spans[0]?.line));
+    #warning(spans, warning) {
+        this.#findings.push(warningAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), warning, spans[0]?.line));
     }
     #refuse(spans, error) {
         this.#findings.push(errorAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), error, spans[0]?.line));
@@ -18231,7 +18234,7 @@ class BareNameSource {
                     spans: spans.filter((span) => !isKeptOut(span)),
                     findings: spans
                         .filter(isKeptOut)
-                        .map(({ start, tag }) => doubtAt(passage.offsetInFile(start), tag.name, { code: 'secret-in-prose' })),
+                        .map(({ start, tag }) => warningAt(passage.offsetInFile(start), tag.name, { code: 'secret-in-prose' })),
                 };
             },
         };
@@ -18247,8 +18250,8 @@ class BareNameSource {
                 ? []
                 : namesOutside(isFilled, layer).filter((name) => isOurs(name) && !notFound.includes(name));
             return [
-                ...notFound.map((name) => doubtInInput(layer.label, name, { code: 'name-not-found' })),
-                ...neverFilled.map((name) => doubtInInput(layer.label, name, { code: 'name-never-filled' })),
+                ...notFound.map((name) => warningInInput(layer.label, name, { code: 'name-not-found' })),
+                ...neverFilled.map((name) => warningInInput(layer.label, name, { code: 'name-never-filled' })),
             ];
         });
     }
@@ -18364,19 +18367,19 @@ const headingsBesideFiles = ({ options: { files, template = '' } }) => {
     const entries = files.flatMap((line) => readEntry(line, { isLiteral: () => false })).map(({ text }) => text);
     const lines = new Set(template.split(/\r?\n/).map((line) => line.trimEnd()));
     const heading = entries.length > 1 ? entries.find((entry) => lines.has(`${entry}:`)) : undefined;
-    return heading === undefined ? undefined : doubtInInput('template', heading, { code: 'headings-beside-files' });
+    return heading === undefined ? undefined : warningInInput('template', heading, { code: 'headings-beside-files' });
 };
 const targetNeverWritten = ({ options, variables }) => {
     const onlyReads = options.template === undefined && LINE_INPUTS.every((input) => hasInput(options, input) === (input === 'get'));
     const hasTarget = options.outputDirectory !== '' || options.stripSuffix !== '' || options.files.some((line) => line.includes('=>'));
     return onlyReads && hasTarget && variables.layers.length > 0
-        ? doubtInInput('files', 'get', { code: 'target-never-written' })
+        ? warningInInput('files', 'get', { code: 'target-never-written' })
         : undefined;
 };
 const onlyComments = ({ options }) => {
     const lines = options.variables.flatMap(linesOf);
     const isIdle = options.hasBareNames && lines.length > 0 && lines.every((line) => line.startsWith('#'));
-    return isIdle ? doubtInInput('delimiters', 'none', { code: 'only-comments' }) : undefined;
+    return isIdle ? warningInInput('delimiters', 'none', { code: 'only-comments' }) : undefined;
 };
 const variableHidesOld = ({ options, variables, resolverFor }) => {
     const { scanner, lookup } = resolverFor();
@@ -18387,10 +18390,10 @@ const variableHidesOld = ({ options, variables, resolverFor }) => {
     const names = variables.layers.flatMap(({ values }) => [...values.keys()].filter((name) => name.toLowerCase() === OLD));
     return names.includes(OLD)
         ? undefined
-        : doubtInInput('variables', OLD, { code: 'variable-hides-old', culprit: names[0] });
+        : warningInInput('variables', OLD, { code: 'variable-hides-old', culprit: names[0] });
 };
 const CHECKS = [headingsBesideFiles, targetNeverWritten, onlyComments, variableHidesOld];
-function doubtsAboutStep(context) {
+function warningsAboutStep(context) {
     return CHECKS.flatMap((check) => check(context) ?? []);
 }
 
@@ -18740,7 +18743,7 @@ class ReadBack {
                 changes: this.#changes,
             });
             const { offset, line } = suspect;
-            return { ...NOTHING, findings: code === undefined ? [] : [doubtAt(offset, line?.typed ?? '', { code }, line)] };
+            return { ...NOTHING, findings: code === undefined ? [] : [warningAt(offset, line?.typed ?? '', { code }, line)] };
         };
         return [inOnePiece(read)];
     }
@@ -18847,15 +18850,19 @@ function writeValue(text, slot, what, canEncode) {
     }));
     try {
         const written = writeSlot(text, slot, fillings, canEncode);
-        return { ...written, doubt: kept.find(({ doubt }) => doubt !== undefined)?.doubt ?? written.doubt };
+        return { ...written, warning: kept.find(({ warning }) => warning !== undefined)?.warning ?? written.warning };
     }
     catch (error) {
         throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
     }
 }
 function outcomeOf(written, offset, name, line) {
-    const { edits, doubt } = written;
-    return { edits, uses: usesOf(written), findings: doubt === undefined ? [] : [doubtAt(offset, name, doubt, line)] };
+    const { edits, warning } = written;
+    return {
+        edits,
+        uses: usesOf(written),
+        findings: warning === undefined ? [] : [warningAt(offset, name, warning, line)],
+    };
 }
 function inserted({ start, end, pieces }, write) {
     const ownText = (from, content) => ({
@@ -18930,7 +18937,7 @@ function outcomeOfBlock(parts, combine) {
     const code = risky && faultInResult({ ...file, edits, changes, outline: () => file.outline });
     const findings = [
         ...outcome.findings,
-        ...(risky && code ? [doubtAt(risky.start, line?.typed ?? '', { code }, line)] : []),
+        ...(risky && code ? [warningAt(risky.start, line?.typed ?? '', { code }, line)] : []),
     ];
     const outerEdits = block.outerEdits(edits);
     return combined([
@@ -19138,7 +19145,10 @@ function needlesOf(editors) {
     const all = editors.flatMap(({ needles }) => needles ?? []);
     if (all.length < editors.length)
         return undefined;
-    return { forEdits: all.flatMap(({ forEdits }) => forEdits), forDoubts: all.flatMap(({ forDoubts }) => forDoubts) };
+    return {
+        forEdits: all.flatMap(({ forEdits }) => forEdits),
+        forWarnings: all.flatMap(({ forWarnings }) => forWarnings),
+    };
 }
 function combinedEditor(document, editors) {
     const [first] = editors;
@@ -20662,7 +20672,7 @@ class TextSearch {
         return {
             format: file.format,
             takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest && !lines.some(hasLinesFilter),
-            needles: isOneValue ? undefined : { forEdits: needles, forDoubts: [] },
+            needles: isOneValue ? undefined : { forEdits: needles, forWarnings: [] },
             edit: (piece) => pass().edit(piece),
             preview: () => pass().preview(),
         };
@@ -20855,7 +20865,7 @@ function readPaths(file, lines, findSecrets) {
             const read = dataOf(outline, node);
             value = givenOut(read, filters, findSecrets);
             if (isBareReference(read, filters, file.file))
-                findings.push(doubtAt(node.start, line.typed, { code: 'only-a-reference' }, line));
+                findings.push(warningAt(node.start, line.typed, { code: 'only-a-reference' }, line));
         }
         catch (error) {
             findings.push(errorAt(node.start, line.typed, error, line));
@@ -20902,7 +20912,7 @@ class MatchChecker {
                 if (value === undefined || value.start > handled || this.#reported.has(key))
                     return [];
                 this.#reported.add(key);
-                return doubtAt(offset + value.start, value.hole.tag.name, { code }, line);
+                return warningAt(offset + value.start, value.hole.tag.name, { code }, line);
             });
         });
     }
@@ -20997,7 +21007,7 @@ const stamped_CHECKS = [
     ['version-over-integer', isVersionOverNumber],
     ['value-goes-on', isFirstItem],
 ];
-function doubtAboutPlace(place) {
+function warningAboutPlace(place) {
     return stamped_CHECKS.find(([, applies]) => applies(place))?.[0];
 }
 const DIGEST_AFTER_TAG = /[\w.+-]{0,128}@sha\d+:(\w+)/y;
@@ -21068,7 +21078,7 @@ function writeLines({ text, canEncode }, file, place, decisions) {
     const value = contents.map((content) => content.text).join('');
     const content = laidOut(value, text, place);
     if (secrets.length > 0 && file.format !== 'text' && !anyHasTrait(hole.tag.filters, 'isVerbatim'))
-        findings.push(doubtAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
+        findings.push(warningAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
     if (!canEncode(content))
         findings.push(errorAt(start, hole.tag.name, unencodable(content), line));
     const edits = [{ start, end, content, writes: insertOf(value, true, true, secrets) }];
@@ -21088,7 +21098,7 @@ function writeLines({ text, canEncode }, file, place, decisions) {
 
 
 const read_text_REACH = 200;
-class TextReader {
+class TextValueReader {
     file;
     shown;
     finder;
@@ -21130,16 +21140,16 @@ class TextReader {
                 const old = this.#valueOf(text, value, slot);
                 read = givenOut(old, filters, this.findSecrets);
                 if (isBareReference(old, filters, this.file))
-                    findings.push(doubtAt(offset + start, name, { code: 'only-a-reference' }, line));
+                    findings.push(warningAt(offset + start, name, { code: 'only-a-reference' }, line));
             }
             catch (error) {
                 findings.push(errorAt(offset + start, name, error, line));
             }
             const place = { text, file: this.file, value, slot: () => slot };
             if (isFirstWord(place))
-                findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
+                findings.push(warningAt(offset + start, name, { code: 'first-word' }, line));
             if (isFirstItem(place) || isFirstOfWords(place))
-                findings.push(doubtAt(offset + start, name, { code: 'value-goes-on' }, line));
+                findings.push(warningAt(offset + start, name, { code: 'value-goes-on' }, line));
             return {
                 action: 'Read',
                 line,
@@ -21242,7 +21252,7 @@ class GetSource {
             edit: (piece) => this.#gathered(reading.edit(piece)),
         };
         const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
-            const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);
+            const reader = new TextValueReader(result.forSpans(true), file.shown, finder, findSecrets);
             return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
         });
         return [byPath, byText].filter((pass) => pass !== undefined);
@@ -21285,19 +21295,19 @@ const unknownFilter = ({ inner = '', pair }) => {
         return undefined;
     const culprit = filters.find((_, index) => !isOwnFilterName(chain[index] ?? ''));
     const isTheirs = filters.some((filter = '', index) => !isOwnFilterName(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')));
-    return culprit === undefined || isTheirs ? undefined : { name, doubt: { code: 'unknown-filter', culprit } };
+    return culprit === undefined || isTheirs ? undefined : { name, warning: { code: 'unknown-filter', culprit } };
 };
 const functionCall = ({ inner = '', pair, isSet }) => {
     const [, culprit = '', name = ''] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
     const isOurs = isOwnFilterName(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
     return isOurs && (isSet(name) || (isChosen(pair) && pair.start !== '${'))
-        ? { name, doubt: { code: 'function-call', culprit } }
+        ? { name, warning: { code: 'function-call', culprit } }
         : undefined;
 };
 const githubContext = ({ inner = '', before, isSet, isWorkflow }) => {
     const culprit = before.endsWith('$') ? /^(?:secrets|vars|env|inputs)\.([\w-]+)$/.exec(inner)?.[1] : undefined;
     return culprit !== undefined && isSet(culprit) && !isWorkflow()
-        ? { name: inner, doubt: { code: 'github-context', culprit }, lead: 1 }
+        ? { name: inner, warning: { code: 'github-context', culprit }, lead: 1 }
         : undefined;
 };
 const halfEnd = ({ pair, after, isSet }) => {
@@ -21308,13 +21318,13 @@ const halfEnd = ({ pair, after, isSet }) => {
         ? front === name && /^["']?,?$/.test(rest) && /[{(]$/.test(pair.start)
         : !/^(?:,\s*\{|\w)/.test(rest.slice(half.length));
     return isCut && name !== '' && isSet(name)
-        ? { name, doubt: { code: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
+        ? { name, warning: { code: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
         : undefined;
 };
 const words = ({ inner = '', pair, after }) => {
     const isOthers = !isChosen(pair) || (pair.start === '$(' && /^[a-z]/.test(inner)) || (pair.start === pair.end && /^\s/.test(after));
     const areWords = /^[\p{L}_][\p{L}\p{N}_.-]*(?: [\p{L}\p{N}_][\p{L}\p{N}_.-]*)+$/u.test(inner);
-    return areWords && !isOthers ? { name: inner, doubt: { code: 'words' } } : undefined;
+    return areWords && !isOthers ? { name: inner, warning: { code: 'words' } } : undefined;
 };
 const nested = ({ inner = '', pair, after }) => {
     const front = inner.slice(0, Math.max(inner.indexOf(pair.start), 0));
@@ -21326,7 +21336,7 @@ const nested = ({ inner = '', pair, after }) => {
     return isNested
         ? {
             name: inner + pair.end + after.slice(after.indexOf(pair.end) + pair.end.length, after.length - rest.length),
-            doubt: { code: 'nested' },
+            warning: { code: 'nested' },
             trail: 0,
         }
         : undefined;
@@ -21340,19 +21350,21 @@ const halfStart = ({ pair, before, after, isSet }) => {
     const line = before + pair.end + after;
     const isCode = half === pair.start.charAt(0) &&
         (line.length >= near_misses_REACH || occurrences(line, half) >= occurrences(line, pair.end.charAt(0)));
-    return !isCode && isSet(name) ? { name, doubt: { code: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
+    return !isCode && isSet(name)
+        ? { name, warning: { code: 'half-delimiter' }, lead: front.length, trail: 0 }
+        : undefined;
 };
 const noBraces = ({ before, after, isSet, isNginx }) => {
     const name = before.endsWith('$') ? undefined : /^[A-Za-z_]\w*/.exec(after)?.[0];
     const isInGoTag = before.lastIndexOf('{{') > before.lastIndexOf('}}') && after.includes('}}');
     return name !== undefined && isSet(name, true) && !isInGoTag && !(isNginxVariable(name) && isNginx())
-        ? { name, doubt: { code: 'no-braces' }, trail: name.length }
+        ? { name, warning: { code: 'no-braces' }, trail: name.length }
         : undefined;
 };
 const shellDefault = ({ after, isSet }) => {
     const [whole = '', name] = /^\{([A-Za-z_]\w*):?[-=?+][^}]*\}/.exec(after) ?? [];
     return name !== undefined && isSet(name, true)
-        ? { name, doubt: { code: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
+        ? { name, warning: { code: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
         : undefined;
 };
 function rulesFor(pair) {
@@ -21407,8 +21419,8 @@ function findNearMisses(text, placeholders, { path, head }, syntax, peek) {
                 const miss = firstResult(rules, stray);
                 if (miss === undefined || syntax.ignores(miss.name, stray.inner ?? miss.name))
                     continue;
-                const { name, doubt, lead = 0, trail = close + pair.end.length } = miss;
-                found.push({ start: at - lead, end: from + trail, name, doubt });
+                const { name, warning, lead = 0, trail = close + pair.end.length } = miss;
+                found.push({ start: at - lead, end: from + trail, name, warning });
             }
         }
     }
@@ -21582,13 +21594,13 @@ function ownPlaceholders(passage) {
             return [];
         if (!file.isText || !readsAsCode(placeholder, file.text))
             return placeholder;
-        return { ...placeholder, tag: { ...placeholder.tag, doubt: { code: 'code' } } };
+        return { ...placeholder, tag: { ...placeholder.tag, warning: { code: 'code' } } };
     });
 }
 function whereReported(nearMisses, placeholders, slotsOf) {
     const all = [...nearMisses, ...placeholders].sort((a, b) => a.start - b.start);
     const spans = all.map((span, index) => ({ ...span, end: Math.min(span.end, all[index + 1]?.start ?? Infinity) }));
-    return [...occupiedSlots(spans, slotsOf(spans))].flatMap(({ slot, spans: inside }) => slot?.position.role === 'comment' ? [] : inside.filter((span) => 'doubt' in span));
+    return [...occupiedSlots(spans, slotsOf(spans))].flatMap(({ slot, spans: inside }) => slot?.position.role === 'comment' ? [] : inside.filter((span) => 'warning' in span));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/placeholders/index.ts
@@ -21634,7 +21646,7 @@ class PlaceholderSource {
         this.#rulesFor = fillRulesOf(context, (file) => (fillsAnywhere(file) ? FILL_ALL : policy));
         this.#starts = delimiters.map(({ start }) => start);
         this.#strayMarks = strayMarksOf(delimiters);
-        this.#needles = { forEdits: this.#starts, forDoubts: this.#strayMarks };
+        this.#needles = { forEdits: this.#starts, forWarnings: this.#strayMarks };
     }
     open(document) {
         return this.editorOf(document.forSpans(this.context.options.strict), document.stepFile.shown);
@@ -21691,7 +21703,7 @@ function nearMissesIn(passage, shown, { rules, lookup }, slotsOf) {
     const found = findNearMisses(text, spans, { path: shown, head: () => file.head(CLUE_LENGTH) }, rules, lookup.peek);
     if (found.length === 0)
         return [];
-    return whereReported(found, spans, slotsOf).map(({ start, name, doubt }) => doubtAt(offsetInFile(start), name, doubt));
+    return whereReported(found, spans, slotsOf).map(({ start, name, warning }) => warningAt(offsetInFile(start), name, warning));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/remove/remover.ts
@@ -21777,7 +21789,7 @@ class TextTags {
         let textTag = this.#known.get(tag);
         if (textTag === undefined) {
             const isNull = quietlyResolved(tag, resolver)?.value === null;
-            textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
+            textTag = { ...tag, warning: isNull ? { code: 'null-in-text' } : tag.warning, filters: filters() };
             this.#known.set(tag, textTag);
         }
         return textTag;
@@ -21812,11 +21824,11 @@ function tags_unknownFilter({ name, rest }) {
     return unknown[0] === undefined ? undefined : { code: 'unknown-filter', culprit: wordOf(unknown[0]) };
 }
 const tags_RULES = [placeholderInArgument, arithmetic, tags_unknownFilter];
-function doubtsAboutTags(text, resolver) {
+function warningsAboutTags(text, resolver) {
     const { rules, lookup } = resolver;
     const peek = peekWithOld(lookup.peek);
     const placeholders = new SpanCursor(placeholdersWithOld(text, resolver));
-    const doubts = [];
+    const warnings = [];
     for (const pair of rules.delimiters.filter(({ end }) => end !== '')) {
         for (let offset = text.indexOf(pair.start); offset >= 0; offset = text.indexOf(pair.start, offset + 1)) {
             const isOthers = (pair.start === '<<' ? /\w/ : /\$/).test(text.charAt(offset - 1));
@@ -21827,12 +21839,12 @@ function doubtsAboutTags(text, resolver) {
             if (after === undefined || name === undefined || rules.ignores(name, inner.trim()))
                 continue;
             const isOurName = peek({ name, separator: pair.separator }) !== undefined;
-            const [doubt] = tags_RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
-            if (doubt !== undefined)
-                doubts.push({ offset, name, doubt });
+            const [warning] = tags_RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
+            if (warning !== undefined)
+                warnings.push({ offset, name, warning });
         }
     }
-    return doubts;
+    return warnings;
 }
 
 ;// CONCATENATED MODULE: ./src/edits/replace/sides.ts
@@ -21907,16 +21919,16 @@ function readReplacement({ text, label, heading }, placeholders, context) {
     const resolver = context.resolverFor();
     const [old, fresh] = readSides(text);
     const filled = old.form === 'json' ? NOTHING : placeholders.fillInput(old.text);
-    const tags = fresh.form === 'json' ? [] : doubtsAboutTags(fresh.text, resolver);
+    const tags = fresh.form === 'json' ? [] : warningsAboutTags(fresh.text, resolver);
     const findings = [
         ...filled.findings.map(({ finding }) => finding),
-        ...tags.map(({ name, doubt }) => ({ kind: 'doubt', name, doubt })),
+        ...tags.map(({ name, warning }) => ({ kind: 'warning', name, warning })),
     ];
     context.reportInput({
         findings: findings.map((finding) => ({ line: { label, heading }, finding })),
         uses: filled.uses,
     });
-    if (findings.some(({ kind }) => kind !== 'doubt'))
+    if (findings.some(({ kind }) => kind !== 'warning'))
         return [];
     const oldText = withLineBreak(applyEdits(old.text, filled.edits), '\n');
     if (oldText === '')
@@ -22134,7 +22146,7 @@ class FileReplacer {
         const before = (at) => at < CONTEXT ? this.#before + text.slice(0, at) : text.slice(at - CONTEXT, at);
         const cutsNumber = (at) => isInsideNumber(before(at), text.slice(at, at + CONTEXT));
         return cutsNumber(start) || cutsNumber(end)
-            ? doubtAt(offset + start, line.typed, { code: 'inside-number' }, line)
+            ? warningAt(offset + start, line.typed, { code: 'inside-number' }, line)
             : undefined;
     }
 }
@@ -22245,7 +22257,7 @@ function text_finder_endOf(text, start, { length }) {
 const MAX_NEEDLES = 8;
 function replace_needlesOf(lines) {
     const forEdits = lines.map(({ old }) => /[!-~]{1,64}/.exec(old)?.[0] ?? '');
-    return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forDoubts: [] };
+    return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forWarnings: [] };
 }
 class ReplaceSource {
     context;
@@ -22311,7 +22323,7 @@ class ReplaceSource {
 
 
 const set_value_REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
-function doubtAboutTyped(typed, own, { resolverFor, environment }) {
+function warningAboutTyped(typed, own, { resolverFor, environment }) {
     const { lookup, rules } = resolverFor();
     const isVariable = (name) => lookup.peek({ name, separator: '.' }) !== undefined;
     const text = typed.trim();
@@ -22507,7 +22519,7 @@ class Overlay {
             return supplied;
         return {
             ...supplied,
-            findings: [{ kind: 'doubt', name, doubt: { code: 'list-loses-keys' } }, ...(supplied.findings ?? [])],
+            findings: [{ kind: 'warning', name, warning: { code: 'list-loses-keys' } }, ...(supplied.findings ?? [])],
         };
     }
     finish(heading) {
@@ -22521,12 +22533,12 @@ class Overlay {
                 .filter((name) => !isGitHubToken(name))
                 .slice(0, MAX_COMPARED)
                 .flatMap((name) => {
-                const doubt = this.#doubtAbout(name, paths, options.ifPathMissing === 'create');
-                return doubt === undefined ? [] : doubtInInput(layer.label, name, doubt, heading);
+                const warning = this.#warningAbout(name, paths, options.ifPathMissing === 'create');
+                return warning === undefined ? [] : warningInInput(layer.label, name, warning, heading);
             });
         });
     }
-    #doubtAbout(unused, paths, creates) {
+    #warningAbout(unused, paths, creates) {
         if (this.#isPastEnd(unused))
             return { code: 'past-end' };
         const culprit = nearName(unused, paths, creates);
@@ -22600,13 +22612,15 @@ function readTypedText(typed, name, placeholders, context) {
     const filled = placeholders.fillInput(text);
     const findings = filled.findings.map(({ finding }) => finding);
     const own = replaceSpans(text, scanner.scan(text).placeholders, () => '\0');
-    const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
-    const tags = isSettled ? [] : doubtsAboutTags(typed, context.resolverFor());
+    const isSettled = findings.some(({ kind }) => kind === 'warning') || /^\s*[[{]\s*"/.test(own);
+    const tags = isSettled ? [] : warningsAboutTags(typed, context.resolverFor());
     for (const tag of tags)
-        findings.push({ kind: 'doubt', name: tag.name, doubt: tag.doubt });
-    const doubt = isSettled || hasFailure(findings.map((finding) => ({ finding }))) ? undefined : doubtAboutTyped(text, own, context);
-    if (doubt !== undefined)
-        findings.push({ kind: 'doubt', name, doubt });
+        findings.push({ kind: 'warning', name: tag.name, warning: tag.warning });
+    const warning = isSettled || hasFailure(findings.map((finding) => ({ finding })))
+        ? undefined
+        : warningAboutTyped(text, own, context);
+    if (warning !== undefined)
+        findings.push({ kind: 'warning', name, warning });
     const pieces = typed_value_piecesOf(text, filled.edits, olds);
     const valueAt = (old) => setValueOf(withOneBuild(pieces.map((piece) => ('filters' in piece ? oldPiece(piece, oldFor(piece, old(), typed)) : piece))));
     return { findings, uses: filled.uses, valueAt: olds.length > 0 ? valueAt : once(() => valueAt(() => undefined)) };
@@ -22672,13 +22686,13 @@ function differsBySwap(key, other) {
     const [[a, b] = [], [c, d] = []] = differing;
     return differing.length === 2 && a === d && b === c && /^\p{L}{2}$/u.test(`${a}${b}`);
 }
-function doubtAboutNewKey(key, { children, entries = children }, path) {
+function warningAboutNewKey(key, { children, entries = children }, path) {
     if (path.some((step) => step.type === 'key' && step.quoted && step.name === key))
         return undefined;
     const culprit = entries.find((sibling) => differsBySwap(key, sibling.key))?.key;
     return culprit === undefined ? undefined : { code: 'swapped-letters', culprit };
 }
-function doubtAboutReplacement({ old, written, given, file, tag, isFlat }) {
+function warningAboutReplacement({ old, written, given, file, tag, isFlat }) {
     if (hasPythonVersions(file) && given.pieces.slice(-1).some(isPostReleaseByMistake))
         return { code: 'python-post-release' };
     if (tag !== undefined)
@@ -22694,22 +22708,26 @@ function doubtAboutReplacement({ old, written, given, file, tag, isFlat }) {
 
 ;// CONCATENATED MODULE: ./src/edits/set/additions.ts
 
-const ITEM = '\0';
+class Tree {
+    isList = false;
+    members = new Map();
+}
 function insideReplaced() {
     return new Failure('conflict', 'This path is inside a value that an earlier line sets whole. Put it into that value, or into a step of its own.');
 }
 class Additions {
-    #tree = new Map();
+    #tree = new Tree();
     add(steps, value) {
         let tree = this.#tree;
         steps.forEach((step, index) => {
-            const key = typeof step === 'string' ? step : ITEM + step.item;
-            const [first] = tree.keys();
-            if (first !== undefined && first.startsWith(ITEM) !== key.startsWith(ITEM))
+            const isItem = typeof step !== 'string';
+            const key = isItem ? step.item : step;
+            if (tree.members.size > 0 && tree.isList !== isItem)
                 throw new Failure('conflict', 'One line makes a list here, and another a map. Correct one of their paths.');
-            const inner = index === steps.length - 1 ? value : (tree.get(key) ?? new Map());
-            tree.set(key, inner);
-            if (inner instanceof Map)
+            const inner = index === steps.length - 1 ? value : (tree.members.get(key) ?? new Tree());
+            tree.isList = isItem;
+            tree.members.set(key, inner);
+            if (inner instanceof Tree)
                 tree = inner;
             else if (inner !== value || index < steps.length - 1)
                 throw insideReplaced();
@@ -22719,16 +22737,16 @@ class Additions {
         return additions_membersOf(this.#tree);
     }
     get values() {
-        const valuesIn = (tree) => [...tree.values()].flatMap((inner) => (inner instanceof Map ? valuesIn(inner) : inner));
+        const valuesIn = (tree) => [...tree.members.values()].flatMap((inner) => (inner instanceof Tree ? valuesIn(inner) : inner));
         return valuesIn(this.#tree);
     }
 }
 function additions_membersOf(tree) {
-    const members = [...tree].map(([key, inner]) => [
+    const members = [...tree.members].map(([key, inner]) => [
         key,
-        inner instanceof Map ? additions_membersOf(inner) : inner,
+        inner instanceof Tree ? additions_membersOf(inner) : inner,
     ]);
-    return members[0]?.[0].startsWith(ITEM) ? members.map(([, item]) => item) : new Map(members);
+    return tree.isList ? members.map(([, item]) => item) : new Map(members);
 }
 
 ;// CONCATENATED MODULE: ./src/edits/set/new-value.ts
@@ -22799,7 +22817,7 @@ function textOverWord(given, text, old, spelling, outline, isOwn) {
         const value = oldKind === 'lookalike' ? text : retype(text);
         return {
             ...settled(given, value),
-            doubt: old === null && value instanceof Decimal ? { code: 'string-became-number' } : undefined,
+            warning: old === null && value instanceof Decimal ? { code: 'string-became-number' } : undefined,
         };
     }
     if (text === spelling && isOwn && old !== null)
@@ -22807,19 +22825,19 @@ function textOverWord(given, text, old, spelling, outline, isOwn) {
     if (oldKind === 'boolean' && newKind === 'boolean')
         return settled(given, /^(?:true|yes|on)$/i.test(text));
     if (typeof old === 'boolean' && retype(text) === text && /^(?:true|false|yes|no|on|off)$/i.test(text))
-        return { ...settled(given, text), doubt: { code: 'boolean-became-string' } };
+        return { ...settled(given, text), warning: { code: 'boolean-became-string' } };
     if (!(old instanceof Decimal) || oldKind === 'lookalike')
         return settled(given, retype(text));
     const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
     const value = isFraction ? new Decimal(text) : retype(text);
-    let doubt;
+    let warning;
     if (isVersionOverInteger(old.spelling, text))
-        doubt = { code: 'version-over-integer' };
+        warning = { code: 'version-over-integer' };
     else if (/^-?[\d.]+ +# /.test(text))
-        doubt = { code: 'comment-in-value' };
+        warning = { code: 'comment-in-value' };
     else if (typeof value === 'string' && /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text))
-        doubt = { code: 'number-became-string' };
-    return { ...settled(given, value, isFraction), doubt };
+        warning = { code: 'number-became-string' };
+    return { ...settled(given, value, isFraction), warning };
 }
 function alreadyHolds(outline, node, value, changedTo) {
     const { kind, children, alias, merged } = node;
@@ -22968,9 +22986,9 @@ class Setter {
         const key = steps.findLast((step) => typeof step === 'string') ?? '';
         const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
         this.#noteAdded(this.#found.length - 1, value);
-        const doubt = typeof steps[0] === 'string' ? doubtAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
-        if (doubt !== undefined)
-            this.#findings.push(doubtAt(place.node.start, assignment.typed, doubt, assignment));
+        const warning = typeof steps[0] === 'string' ? warningAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
+        if (warning !== undefined)
+            this.#findings.push(warningAt(place.node.start, assignment.typed, warning, assignment));
         if (steps.length === 1)
             this.#checkDigest(assignment, place.node, key, place.node.start);
         this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(assignment.appends ? [...steps, { item: serialize(value.value) }] : steps, value);
@@ -23014,7 +23032,7 @@ class Setter {
         if (first === undefined || !assignment.afterCommas.some((path) => path.matchesIn(outline, text)))
             return;
         assignment.afterCommas = [];
-        this.#findings.push(doubtAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
+        this.#findings.push(warningAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
     }
     #checkDigest(line, map, key, offset) {
         const digest = digestBeside(this.file.outline, map, key);
@@ -23046,8 +23064,8 @@ class Setter {
             const changes = [this.#changeOf('set', node, findings.length === 0 ? [typed] : [], [given])];
             if (node.parent !== undefined)
                 this.#checkDigest(assignment, node.parent, node.key, node.start);
-            const doubt = typed.doubt ??
-                doubtAboutReplacement({
+            const warning = typed.warning ??
+                warningAboutReplacement({
                     file: this.file.file,
                     old: source,
                     given,
@@ -23055,9 +23073,13 @@ class Setter {
                     tag: outline.tagOf?.(node),
                     isFlat: outline.flatKeys !== undefined,
                 });
-            return doubt === undefined
+            return warning === undefined
                 ? { ...outcome, changes }
-                : { ...outcome, changes, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
+                : {
+                    ...outcome,
+                    changes,
+                    findings: [...findings, warningAt(node.start, assignment.typed, warning, assignment)],
+                };
         }
         const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
         const changes = [this.#changeOf('set', node, [], [])];
@@ -23237,7 +23259,7 @@ class OldValueComparer {
                 continue;
             const more = count > lineNumbers.length ? ` and ${count - lineNumbers.length} more` : '';
             const detail = `lines ${lineNumbers.join(', ')}${more}`;
-            byLine.set(line, doubtAt(differsAt, tag.name, { code: 'different-old-values', detail }, line));
+            byLine.set(line, warningAt(differsAt, tag.name, { code: 'different-old-values', detail }, line));
         }
         return [...byLine.values()];
     }
@@ -23419,8 +23441,8 @@ class FileStamper {
             ...clashes
                 .filter(isHandled)
                 .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', editor_CLASH), line)),
-            ...counted.filter(({ isCode }) => isCode).map((value) => editor_doubtAbout(value, 'old-value-is-code', offset)),
-            ...this.#notFoundAgain(text, written, edits).map((value) => editor_doubtAbout(value, 'not-found-again', offset)),
+            ...counted.filter(({ isCode }) => isCode).map((value) => editor_warningAbout(value, 'old-value-is-code', offset)),
+            ...this.#notFoundAgain(text, written, edits).map((value) => editor_warningAbout(value, 'not-found-again', offset)),
             ...(final ? this.#comparer.findings() : []),
         ];
         const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
@@ -23467,9 +23489,9 @@ class FileStamper {
             if (isSecret && slot()?.position.role === 'comment')
                 return void review.kept.add(value);
             const place = { text, file, value, old: text.slice(value.start, value.end), fresh: fresh.text, slot };
-            const code = doubtAboutPlace(place);
+            const code = warningAboutPlace(place);
             if (code !== undefined)
-                review.findings.push(editor_doubtAbout(value, code, offset));
+                review.findings.push(editor_warningAbout(value, code, offset));
             if (code === 'first-word' && isSecret)
                 review.hidden.push(slot());
             if (place.old === place.fresh)
@@ -23539,8 +23561,8 @@ class FileStamper {
     }
 }
 const LONG_TEXT = MIB;
-function editor_doubtAbout({ start, hole, line }, code, offset) {
-    return doubtAt(offset + start, hole.tag.name, { code }, line);
+function editor_warningAbout({ start, hole, line }, code, offset) {
+    return warningAt(offset + start, hole.tag.name, { code }, line);
 }
 function withHidden(text, edits, slots) {
     if (slots.length === 0)
@@ -23622,14 +23644,14 @@ function unescapedPart(text, edits) {
 function isUnreadable({ edits, findings }) {
     return hasFailure(findings) || edits.some(({ bytes }) => bytes !== undefined);
 }
-function doubtsAboutResult(text, outcome, file) {
+function warningsAboutResult(text, outcome, file) {
     if (isUnreadable(outcome))
         return [];
-    return doubtsAboutText(applyEdits(text, outcome.edits), file, unescapedPart(text, outcome.edits));
+    return warningsAboutText(applyEdits(text, outcome.edits), file, unescapedPart(text, outcome.edits));
 }
-function doubtsAboutAddition(text, outcome, document) {
+function warningsAboutAddition(text, outcome, document) {
     if (text.trim() === '')
-        return doubtsAboutResult(text, outcome, document.forSpans(true));
+        return warningsAboutResult(text, outcome, document.forSpans(true));
     const file = document.forPaths(true);
     const { edits } = outcome;
     const added = edits.map(({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content)).join('');
@@ -23644,14 +23666,14 @@ function doubtsAboutAddition(text, outcome, document) {
         placeholders: document.placeholdersIn(text),
         changes: undefined,
     });
-    return fault === undefined ? [] : [doubtAt(edits[0]?.start ?? 0, 'template', { code: 'broken-by-addition' })];
+    return fault === undefined ? [] : [warningAt(edits[0]?.start ?? 0, 'template', { code: 'broken-by-addition' })];
 }
-function doubtsAboutText(result, file, unescaped = result) {
+function warningsAboutText(result, file, unescaped = result) {
     const fault = faultIn(result, file);
     if (fault === undefined || OTHER_TAG.test(unescaped))
         return [];
     const detail = `It is not valid ${file.format.toUpperCase()}${fault.place.line ? ` at its line ${fault.place.line}` : ''}.`;
-    return [doubtAt(0, 'template', { code: 'malformed-result', detail })];
+    return [warningAt(0, 'template', { code: 'malformed-result', detail })];
 }
 
 ;// CONCATENATED MODULE: ./src/edits/template/around-old.ts
@@ -23947,8 +23969,8 @@ function whole_file_asText(insert, { text, canEncode }, name, file) {
     if (insert.isVerbatim)
         return { edits };
     if (file.format !== 'json')
-        return { edits, findings: doubtsAboutText(insert.text, file) };
-    return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [doubtAt(0, name, { code: 'no-json' })] };
+        return { edits, findings: warningsAboutText(insert.text, file) };
+    return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [warningAt(0, name, { code: 'no-json' })] };
 }
 function asData(insert, { text, canEncode }, name, file) {
     const data = withMembers(setValueOf([insert]));
@@ -23987,7 +24009,7 @@ function asBytes(base64, { text }, name) {
     const content = decoded ?? `(${bytes.length} bytes)`;
     return {
         edits: [{ start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) }],
-        findings: base64.text.includes('-----BEGIN') ? [doubtAt(0, name, { code: 'pem-as-base64' })] : [],
+        findings: base64.text.includes('-----BEGIN') ? [warningAt(0, name, { code: 'pem-as-base64' })] : [],
         uses: decoded !== undefined && base64.secrets.length > 0 ? [{ secretForms: [decoded] }] : [],
     };
 }
@@ -24053,11 +24075,11 @@ class TemplateWriter {
         const [file, lone] = [document.forSpans(true), this.#lone];
         if (lone === undefined) {
             const filled = this.#filled(document, piece);
-            return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
+            return combined([filled, { findings: warningsAboutResult(piece.text, filled, file) }]);
         }
         const isEmpty = lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
         const empties = isEmpty && /[^\s{}]/.test(String(document.stepFile.readTarget?.() ?? ''));
-        const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
+        const findings = empties ? [warningAt(0, lone, { code: 'empties-file' })] : [];
         return combined([wholeFile(lone, file, piece, this.context), { findings }]);
     }
     #added(document, piece, surrounded) {
@@ -24065,7 +24087,7 @@ class TemplateWriter {
             ? this.#filled(document, { ...piece, text: surrounded.text }, surrounded.old)
             : this.#loneValue(this.#lone, document, piece, surrounded);
         const outcome = inFileAsItIs(surrounded, filled);
-        return combined([outcome, { findings: doubtsAboutAddition(piece.text, outcome, document) }]);
+        return combined([outcome, { findings: warningsAboutAddition(piece.text, outcome, document) }]);
     }
     #loneValue(lone, document, piece, { text, before, after }) {
         const whole = wholeFile(lone, document.forSpans(true), { ...piece, text: before + after }, this.context);
@@ -24082,9 +24104,9 @@ class TemplateWriter {
     #filled(document, piece, old) {
         const filled = this.placeholders.editorOf(document.forSpans(true), document.stepFile.shown, old).edit(piece);
         const reported = new Set(filled.findings.map(({ offset }) => offset));
-        const findings = doubtsAboutTags(blanked(piece.text, old), this.context.resolverFor())
-            .filter(({ offset, doubt }) => doubt.code !== 'other-tools-filter' && !reported.has(offset))
-            .map(({ offset, name, doubt }) => doubtAt(offset, name, doubt));
+        const findings = warningsAboutTags(blanked(piece.text, old), this.context.resolverFor())
+            .filter(({ offset, warning }) => warning.code !== 'other-tools-filter' && !reported.has(offset))
+            .map(({ offset, name, warning }) => warningAt(offset, name, warning));
         return combined([filled, { findings }]);
     }
 }
@@ -24204,7 +24226,7 @@ function resolversOf({ options, variables, environment }) {
         now: once(() => instantOfRun(environment.SOURCE_DATE_EPOCH)),
         ignores: ignoring(options.ignoreNames),
         emptyUnresolved: options.ifUnresolved === 'empty',
-        doubtsBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
+        warnsOfBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
     };
     const resolverOf = (exactSecrets) => new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
     const [usual, published] = [resolverOf(false), resolverOf(true)];
@@ -24229,7 +24251,7 @@ class Sources {
             reportInput: (outcome) => this.inputOutcomes.push(outcome),
         };
         const all = rowsFor(given.options).map(({ Source }) => new Source(context));
-        context.reportInput({ findings: doubtsAboutStep(context), uses: [] });
+        context.reportInput({ findings: warningsAboutStep(context), uses: [] });
         this.editing = all.filter((source) => 'wording' in source);
         this.reading = all.find((source) => 'values' in source);
         this.surveys = all.flatMap((source) => ('surveys' in source ? source.surveys : []));
@@ -24730,7 +24752,7 @@ class FileDiff {
 const noneOfOurs = (filter) => (isFilter(filter) ? '' : `"${filter}" is not a filter of infill. `);
 const warnings_AS_JSON = 'If you mean just this text, put it in double quotes as a JSON string.';
 const OR_IGNORE = 'If it is meant for another tool, list it in ignore-names.';
-const warnings_DOUBTS = {
+const warnings_WARNINGS = {
     'unknown-filter': {
         problem: 'This was not filled, because it has an unknown filter',
         remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
@@ -25092,12 +25114,12 @@ const warnings_DOUBTS = {
         asksForFilter: true,
     },
 };
-function describeDoubt(name, { code, culprit, detail }) {
-    const { problem, remedy } = warnings_DOUBTS[code];
+function describeWarning(name, { code, culprit, detail }) {
+    const { problem, remedy } = warnings_WARNINGS[code];
     return `${problem}. ${remedy(name, detail ?? culprit ?? '')}`;
 }
 function isSettledByFilter({ code, cause }) {
-    return cause === 'needs-filter' || warnings_DOUBTS[code].asksForFilter === true;
+    return cause === 'needs-filter' || warnings_WARNINGS[code].asksForFilter === true;
 }
 
 ;// CONCATENATED MODULE: ./src/report/misses.ts
@@ -25177,8 +25199,8 @@ class FindingReporter {
         this.#hint = hinter(context.variables, context.environment);
     }
     get unlisted() {
-        const { unresolved, doubt, error } = this.context.tally.counts;
-        return Math.max((this.context.options.ifUnresolved === 'ignore' ? 0 : unresolved) + doubt + error - this.#listed, 0);
+        const { unresolved, warning, error } = this.context.tally.counts;
+        return Math.max((this.context.options.ifUnresolved === 'ignore' ? 0 : unresolved) + warning + error - this.#listed, 0);
     }
     reportOn(file, unsorted, pieces) {
         const { ifUnresolved } = this.context.options;
@@ -25211,8 +25233,8 @@ class FindingReporter {
         const isTolerated = finding.kind === 'unresolved' && !mustResolve && !finding.miss.isRequired;
         const subject = `${code} ${finding.name}`;
         const raise = () => log.add({ code, text, place, subject, isTolerated, isUnderHeading: heading !== undefined });
-        if (finding.kind === 'doubt' && code === 'near-name')
-            this.#waiting.push({ unused: finding.doubt.culprit ?? '', raise });
+        if (finding.kind === 'warning' && code === 'near-name')
+            this.#waiting.push({ unused: finding.warning.culprit ?? '', raise });
         else
             raise();
     }
@@ -25221,10 +25243,10 @@ class FindingReporter {
         const isHidden = name !== finding.name;
         if (finding.kind === 'error')
             return `"${name}": ${this.#withHowToFilter(finding.failure.message, finding)}`;
-        const { culprit } = finding.kind === 'doubt' ? finding.doubt : finding.miss;
+        const { culprit } = finding.kind === 'warning' ? finding.warning : finding.miss;
         const shownCulprit = culprit && (isHidden ? HIDDEN : this.#shown(culprit));
-        if (finding.kind === 'doubt')
-            return `"${name}": ${this.#withHowToFilter(describeDoubt(name, { ...finding.doubt, culprit: shownCulprit }), finding)}`;
+        if (finding.kind === 'warning')
+            return `"${name}": ${this.#withHowToFilter(describeWarning(name, { ...finding.warning, culprit: shownCulprit }), finding)}`;
         const { within } = finding.miss;
         const hint = isHidden
             ? () => 'Its name is part of a secret, which an earlier step may have written here. Fill each file once.'
@@ -25234,7 +25256,7 @@ class FindingReporter {
     }
     #withHowToFilter(message, finding) {
         const { name } = finding;
-        const asksForFilter = finding.kind === 'doubt' ? isSettledByFilter(finding.doubt) : codeOfFinding(finding) === 'needs-filter';
+        const asksForFilter = finding.kind === 'warning' ? isSettledByFilter(finding.warning) : codeOfFinding(finding) === 'needs-filter';
         if (!asksForFilter)
             return message;
         const { sources, options } = this.context;
@@ -25317,7 +25339,7 @@ class Tally {
     secretForms = new Set();
     matches = new Map();
     added = 0;
-    counts = { unresolved: 0, doubt: 0, error: 0 };
+    counts = { unresolved: 0, warning: 0, error: 0 };
     #names = new Map();
     add({ seen, replaced, uses, matches, findings }) {
         this.seen += seen;
@@ -26108,7 +26130,7 @@ class ItemReports {
 
 
 
-const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
+const UNSURE_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 const GROWTH = 16;
 function checkSize(size) {
     if (size <= MAX_STRUCTURED_BYTES)
@@ -26119,7 +26141,7 @@ function hasNeedle({ reader, encoding, pass: { needles } }, run) {
     if (needles === undefined)
         return true;
     const isReadable = run.codec !== UTF8 || (reader.isSmall && (0,external_node_buffer_namespaceObject.isUtf8)(reader.head));
-    const wanted = isReadable ? [...needles.forEdits, ...needles.forDoubts] : needles.forEdits;
+    const wanted = isReadable ? [...needles.forEdits, ...needles.forWarnings] : needles.forEdits;
     const { wide, encode } = encoding.codec;
     return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
 }
@@ -26133,7 +26155,7 @@ async function editPieces(work, run, receive) {
     const file = new TextFile(reader, encoding);
     const { canEncode } = encoding.codec;
     const checkBackslashes = (text) => {
-        if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text))
+        if (!encoding.isUnknown() || !UNSURE_BACKSLASH.test(text))
             return;
         throw new Failure('encoding', 'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.');
     };

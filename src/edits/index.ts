@@ -9,7 +9,7 @@ import { wildcards } from '../values/wildcard.js';
 import { Resolver, type Rules } from '../variables/resolver.js';
 import { LayerStack } from '../variables/stack.js';
 import { BareNameSource } from './bare-names/index.js';
-import { doubtsAboutStep } from './checks/typed/step.js';
+import { warningsAboutStep } from './checks/typed/step.js';
 import { combinedEditor } from './combine/index.js';
 import { GetSource } from './get/index.js';
 import { PlaceholderSource } from './placeholders/index.js';
@@ -91,7 +91,7 @@ function resolversOf({ options, variables, environment }: Step): SourceContext['
     now: once(() => instantOfRun(environment.SOURCE_DATE_EPOCH)),
     ignores: ignoring(options.ignoreNames),
     emptyUnresolved: options.ifUnresolved === 'empty',
-    doubtsBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
+    warnsOfBlanks: options.strict || hasLines(options) || options.hasTemplateHeadings,
   };
   const resolverOf = (exactSecrets: boolean): Resolver =>
     new Resolver(rules, new LayerStack(variables, { ...options, exactSecrets }));
@@ -124,7 +124,7 @@ export class Sources {
       reportInput: (outcome) => this.inputOutcomes.push(outcome),
     };
     const all = rowsFor(given.options).map(({ Source }) => new Source(context));
-    context.reportInput({ findings: doubtsAboutStep(context), uses: [] });
+    context.reportInput({ findings: warningsAboutStep(context), uses: [] });
     this.editing = all.filter((source) => 'wording' in source);
     this.reading = all.find((source) => 'values' in source);
     this.surveys = all.flatMap((source) => ('surveys' in source ? source.surveys : []));

@@ -1,6 +1,6 @@
 /**
  * How far the escaping of a file's values reaches. Each depth includes those before it. For a reader that lies
- * deeper, a value is written as it is, because people may have escaped it by hand, and is a doubt if it would be misread.
+ * deeper, a value is written as it is, because people may have escaped it by hand, and is a warning if it would be misread.
  * - `none`: values are pasted and not checked, as in prose.
  * - `checked`: they are pasted and checked.
  * - `format`: they are escaped for the file's format.

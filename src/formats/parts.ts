@@ -1,4 +1,4 @@
-import type { Doubt } from '../values/codes.js';
+import type { Warning } from '../values/codes.js';
 import { type Notation, serialize, textOf } from '../values/serialize.js';
 import { Decimal, retype, type Value } from '../values/value.js';
 
@@ -45,7 +45,7 @@ export interface Parts {
 export interface Written {
   readonly own: readonly string[];
   readonly forms: readonly string[];
-  readonly doubt?: Doubt;
+  readonly warning?: Warning;
   /** If the value is written as data and not as a string: how a text inside it is written. */
   readonly leafForm?: (leaf: string) => string;
 }
@@ -124,7 +124,7 @@ export function enclose(written: Written, open: string, close: string = open): W
   const own = written.own.slice();
   own[0] = open + (own[0] ?? '');
   own[own.length - 1] += close;
-  return { own, forms: written.forms, doubt: written.doubt, leafForm: written.leafForm };
+  return { own, forms: written.forms, warning: written.warning, leafForm: written.leafForm };
 }
 
 export function joined({ own, forms }: Written): string {
@@ -142,8 +142,8 @@ export function preview(parts: Parts, { own, forms }: Written = paste(parts)): s
 export function writeTyped(parts: Parts, value: Value, notation: Notation): Written {
   const text = serialize(value, notation);
   const losesZero = value instanceof Decimal && /\.\d*0$/.test(value.spelling) && !parts.inserts[0]?.isCast;
-  const doubt: Doubt | undefined = losesZero ? { code: 'trailing-zero' } : undefined;
-  if (parts.inserts.length === 0) return { own: [text], forms: [], doubt };
+  const warning: Warning | undefined = losesZero ? { code: 'trailing-zero' } : undefined;
+  if (parts.inserts.length === 0) return { own: [text], forms: [], warning };
   if (typeof value === 'string') return { own: [text.charAt(0), text.slice(-1)], forms: [text.slice(1, -1)] };
-  return { own: ['', ''], forms: [text], doubt, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
+  return { own: ['', ''], forms: [text], warning, leafForm: (leaf) => notation.string(leaf).slice(1, -1) };
 }

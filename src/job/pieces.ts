@@ -16,7 +16,7 @@ export interface Work<Walk extends Pass = FirstPass> {
 }
 
 /** In Shift-JIS, GBK and Big5 a backslash's byte may be the second half of a character, and so escape nothing. */
-const DOUBTFUL_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
+const UNSURE_BACKSLASH = /[\x81-\xFE]\\(?![\w\x80-\xFF ])/;
 /** A piece in which the format finds no place to end is read again, this many times as long. */
 const GROWTH = 16;
 
@@ -33,7 +33,7 @@ export function hasNeedle({ reader, encoding, pass: { needles } }: Work, run: Ru
   if (needles === undefined) return true;
   // Decoding can fail. Do not risk that only to look for a warning.
   const isReadable = run.codec !== UTF8 || (reader.isSmall && isUtf8(reader.head));
-  const wanted = isReadable ? [...needles.forEdits, ...needles.forDoubts] : needles.forEdits;
+  const wanted = isReadable ? [...needles.forEdits, ...needles.forWarnings] : needles.forEdits;
   const { wide, encode } = encoding.codec;
   return reader.includesAny(wanted.map((needle) => (wide || /[^\0-\x7F]/.test(needle) ? encode(needle) : needle)));
 }
@@ -52,7 +52,7 @@ export async function editPieces(work: Work<Pass>, run: RunState, receive?: Rece
   const file = new TextFile(reader, encoding);
   const { canEncode } = encoding.codec;
   const checkBackslashes = (text: string): void => {
-    if (!encoding.isUnknown() || !DOUBTFUL_BACKSLASH.test(text)) return;
+    if (!encoding.isUnknown() || !UNSURE_BACKSLASH.test(text)) return;
     throw new Failure(
       'encoding',
       'This file is not UTF-8, and what its backslashes mean depends on its encoding. Name that with the encoding input.',

@@ -1,4 +1,4 @@
-import type { Doubt } from '../values/codes.js';
+import type { Warning } from '../values/codes.js';
 import { lineAfter, lineBefore, occurrences, type Span, SpanCursor } from '../values/span.js';
 import { DEFAULT_DELIMITERS, type Delimiters, ENVSUBST } from './delimiters.js';
 import { isOwnFilterName } from './filters.js';
@@ -10,7 +10,7 @@ import type { Syntax } from './tag.js';
 /** Text that is no placeholder, but looks meant for one. */
 export interface NearMiss extends Span {
   readonly name: string;
-  readonly doubt: Doubt;
+  readonly warning: Warning;
 }
 
 /** A place where a delimiter, or a part of one, stands outside all placeholders. */
@@ -29,7 +29,7 @@ interface Stray {
 /** `lead` and `trail` are how far the near miss reaches before and after the delimiter. By default it runs to the END. */
 type Rule = (
   stray: Stray,
-) => { readonly name: string; readonly doubt: Doubt; readonly lead?: number; readonly trail?: number } | undefined;
+) => { readonly name: string; readonly warning: Warning; readonly lead?: number; readonly trail?: number } | undefined;
 
 const REACH = 200;
 /** How many strays of one delimiter are looked at. A file with more is in another language. */
@@ -53,7 +53,7 @@ const unknownFilter: Rule = ({ inner = '', pair }) => {
     (filter = '', index) =>
       !isOwnFilterName(chain[index] ?? '') && isOrdinaryElsewhere(filter, /^\w+\(/.test(chain[index] ?? '')),
   );
-  return culprit === undefined || isTheirs ? undefined : { name, doubt: { code: 'unknown-filter', culprit } };
+  return culprit === undefined || isTheirs ? undefined : { name, warning: { code: 'unknown-filter', culprit } };
 };
 
 /** replacetokens' `#{base64(pw)}#`. After `{{` and `${`, a call is as often Vue's or Terraform's. */
@@ -61,7 +61,7 @@ const functionCall: Rule = ({ inner = '', pair, isSet }) => {
   const [, culprit = '', name = ''] = /^(\w+)\(\s*([^\s,()]+)\s*(?:,[^()]*)?\)$/.exec(inner) ?? [];
   const isOurs = isOwnFilterName(culprit.toLowerCase()) && looksLikeName(name, pair.separator);
   return isOurs && (isSet(name) || (isChosen(pair) && pair.start !== '${'))
-    ? { name, doubt: { code: 'function-call', culprit } }
+    ? { name, warning: { code: 'function-call', culprit } }
     : undefined;
 };
 
@@ -69,7 +69,7 @@ const functionCall: Rule = ({ inner = '', pair, isSet }) => {
 const githubContext: Rule = ({ inner = '', before, isSet, isWorkflow }) => {
   const culprit = before.endsWith('$') ? /^(?:secrets|vars|env|inputs)\.([\w-]+)$/.exec(inner)?.[1] : undefined;
   return culprit !== undefined && isSet(culprit) && !isWorkflow()
-    ? { name: inner, doubt: { code: 'github-context', culprit }, lead: 1 }
+    ? { name: inner, warning: { code: 'github-context', culprit }, lead: 1 }
     : undefined;
 };
 
@@ -85,7 +85,7 @@ const halfEnd: Rule = ({ pair, after, isSet }) => {
       ? front === name && /^["']?,?$/.test(rest) && /[{(]$/.test(pair.start)
       : !/^(?:,\s*\{|\w)/.test(rest.slice(half.length));
   return isCut && name !== '' && isSet(name)
-    ? { name, doubt: { code: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
+    ? { name, warning: { code: 'half-delimiter' }, trail: front.length + (half?.length ?? 0) }
     : undefined;
 };
 
@@ -94,7 +94,7 @@ const words: Rule = ({ inner = '', pair, after }) => {
   const isOthers =
     !isChosen(pair) || (pair.start === '$(' && /^[a-z]/.test(inner)) || (pair.start === pair.end && /^\s/.test(after));
   const areWords = /^[\p{L}_][\p{L}\p{N}_.-]*(?: [\p{L}\p{N}_][\p{L}\p{N}_.-]*)+$/u.test(inner);
-  return areWords && !isOthers ? { name: inner, doubt: { code: 'words' } } : undefined;
+  return areWords && !isOthers ? { name: inner, warning: { code: 'words' } } : undefined;
 };
 
 /** `#{url-#{stage}#}#`. The inner one is filled, and the outer stays. */
@@ -109,7 +109,7 @@ const nested: Rule = ({ inner = '', pair, after }) => {
   return isNested
     ? {
         name: inner + pair.end + after.slice(after.indexOf(pair.end) + pair.end.length, after.length - rest.length),
-        doubt: { code: 'nested' },
+        warning: { code: 'nested' },
         trail: 0,
       }
     : undefined;
@@ -126,7 +126,9 @@ const halfStart: Rule = ({ pair, before, after, isSet }) => {
   const isCode =
     half === pair.start.charAt(0) &&
     (line.length >= REACH || occurrences(line, half) >= occurrences(line, pair.end.charAt(0)));
-  return !isCode && isSet(name) ? { name, doubt: { code: 'half-delimiter' }, lead: front.length, trail: 0 } : undefined;
+  return !isCode && isSet(name)
+    ? { name, warning: { code: 'half-delimiter' }, lead: front.length, trail: 0 }
+    : undefined;
 };
 
 /** `$NAME`, as envsubst fills it. */
@@ -134,7 +136,7 @@ const noBraces: Rule = ({ before, after, isSet, isNginx }) => {
   const name = before.endsWith('$') ? undefined : /^[A-Za-z_]\w*/.exec(after)?.[0];
   const isInGoTag = before.lastIndexOf('{{') > before.lastIndexOf('}}') && after.includes('}}');
   return name !== undefined && isSet(name, true) && !isInGoTag && !(isNginxVariable(name) && isNginx())
-    ? { name, doubt: { code: 'no-braces' }, trail: name.length }
+    ? { name, warning: { code: 'no-braces' }, trail: name.length }
     : undefined;
 };
 
@@ -142,7 +144,7 @@ const noBraces: Rule = ({ before, after, isSet, isNginx }) => {
 const shellDefault: Rule = ({ after, isSet }) => {
   const [whole = '', name] = /^\{([A-Za-z_]\w*):?[-=?+][^}]*\}/.exec(after) ?? [];
   return name !== undefined && isSet(name, true)
-    ? { name, doubt: { code: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
+    ? { name, warning: { code: 'shell-default' }, trail: Math.min(whole.length, name.length + 2) }
     : undefined;
 };
 
@@ -210,8 +212,8 @@ export function findNearMisses(
         };
         const miss = firstResult(rules, stray);
         if (miss === undefined || syntax.ignores(miss.name, stray.inner ?? miss.name)) continue;
-        const { name, doubt, lead = 0, trail = close + pair.end.length } = miss;
-        found.push({ start: at - lead, end: from + trail, name, doubt });
+        const { name, warning, lead = 0, trail = close + pair.end.length } = miss;
+        found.push({ start: at - lead, end: from + trail, name, warning });
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { Doubt } from '../values/codes.js';
+import type { Warning } from '../values/codes.js';
 import { isList, isMap, isMapOrList } from '../values/value.js';
 import { type Delimiters, ENVSUBST } from './delimiters.js';
 import { ARGUMENT, type Filter, parametersOf, readFilter } from './filters.js';
@@ -26,7 +26,7 @@ export interface Tag extends Subject, Reading {
   /** For `{{old}}` at one place: the text that stands there, in the file's own escaping. */
   readonly old?: string;
   /** What is suspect about its default, whether that is used or not. */
-  readonly doubt: Doubt | undefined;
+  readonly warning: Warning | undefined;
 }
 
 export interface Syntax {
@@ -134,7 +134,7 @@ function readSubject(text: string, pair: Delimiters, syntax: Syntax, peek: Peek)
   };
 }
 
-function doubtAbout({ fallback, operator }: Subject, text: string, pair: Delimiters): Doubt | undefined {
+function warningAbout({ fallback, operator }: Subject, text: string, pair: Delimiters): Warning | undefined {
   if (fallback === undefined || operator === 'required') return undefined;
   if (pair.start === '${' && /^[^:]*:(?:\d*:-?\d+| -\d+(?::-?\d+)?)$/.test(text)) return { code: 'substring' };
   const filter = /(?:^|\s)\|\s*([A-Za-z_]\w*)(?:\(.*\))?$/.exec(fallback)?.[1];
@@ -154,7 +154,7 @@ function tagOf(subject: Subject, chain: readonly string[], text: string, pair: D
     ignored,
     filters: chain.flatMap((filter) => readFilter(filter) ?? []),
     unknownFilter: chain.find((filter) => readFilter(filter) === undefined),
-    doubt: doubtAbout(subject, text, pair),
+    warning: warningAbout(subject, text, pair),
     known: known || ignored,
     isShellName: pair === ENVSUBST,
     notAfter: pair.start === '{{' && GITHUB_CONTEXT.test(text) ? '$' : undefined,
@@ -200,5 +200,5 @@ export function readTag(inner: string, pair: Delimiters, syntax: Syntax, peek: P
 
 /** The tag that asks for a variable by its name alone. */
 export function tagFor({ name, separator, match }: Name, ignored = false): Tag {
-  return { name, separator, match, known: true, ignored, filters: [], unknownFilter: undefined, doubt: undefined };
+  return { name, separator, match, known: true, ignored, filters: [], unknownFilter: undefined, warning: undefined };
 }

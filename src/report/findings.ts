@@ -8,7 +8,7 @@ import type { MessageLog } from '../values/messages.js';
 import { placesOf } from '../values/places.js';
 import type { Environment } from '../variables/environment.js';
 import type { Variables } from '../variables/variables.js';
-import { describeDoubt, isSettledByFilter } from './warnings.js';
+import { describeWarning, isSettledByFilter } from './warnings.js';
 import { describeMiss, type Hint, hinter } from './misses.js';
 import { HIDDEN, secretNames } from './secret-names.js';
 import type { Tally } from './tally.js';
@@ -45,7 +45,7 @@ const HOW_TO_FILTER_IN_ENVSUBST =
 export class FindingReporter {
   readonly unresolved: ExplainedUnresolved[] = [];
   readonly #hint: Hint;
-  /** Doubts that hold only if a variable is still unused at the end. */
+  /** Warnings that hold only if a variable is still unused at the end. */
   readonly #waiting: { readonly unused: string; readonly raise: () => void }[] = [];
   #listed = 0;
 
@@ -59,9 +59,9 @@ export class FindingReporter {
   }
 
   get unlisted(): number {
-    const { unresolved, doubt, error } = this.context.tally.counts;
+    const { unresolved, warning, error } = this.context.tally.counts;
     return Math.max(
-      (this.context.options.ifUnresolved === 'ignore' ? 0 : unresolved) + doubt + error - this.#listed,
+      (this.context.options.ifUnresolved === 'ignore' ? 0 : unresolved) + warning + error - this.#listed,
       0,
     );
   }
@@ -104,8 +104,8 @@ export class FindingReporter {
     const subject = `${code} ${finding.name}`;
     const raise = (): void =>
       log.add({ code, text, place, subject, isTolerated, isUnderHeading: heading !== undefined });
-    if (finding.kind === 'doubt' && code === 'near-name')
-      this.#waiting.push({ unused: finding.doubt.culprit ?? '', raise });
+    if (finding.kind === 'warning' && code === 'near-name')
+      this.#waiting.push({ unused: finding.warning.culprit ?? '', raise });
     else raise();
   }
 
@@ -114,10 +114,10 @@ export class FindingReporter {
     const name = this.#shown(finding.name);
     const isHidden = name !== finding.name;
     if (finding.kind === 'error') return `"${name}": ${this.#withHowToFilter(finding.failure.message, finding)}`;
-    const { culprit } = finding.kind === 'doubt' ? finding.doubt : finding.miss;
+    const { culprit } = finding.kind === 'warning' ? finding.warning : finding.miss;
     const shownCulprit = culprit && (isHidden ? HIDDEN : this.#shown(culprit));
-    if (finding.kind === 'doubt')
-      return `"${name}": ${this.#withHowToFilter(describeDoubt(name, { ...finding.doubt, culprit: shownCulprit }), finding)}`;
+    if (finding.kind === 'warning')
+      return `"${name}": ${this.#withHowToFilter(describeWarning(name, { ...finding.warning, culprit: shownCulprit }), finding)}`;
     const { within } = finding.miss;
     const hint: Hint = isHidden
       ? () => 'Its name is part of a secret, which an earlier step may have written here. Fill each file once.'
@@ -130,7 +130,7 @@ export class FindingReporter {
   #withHowToFilter(message: string, finding: Finding): string {
     const { name } = finding;
     const asksForFilter =
-      finding.kind === 'doubt' ? isSettledByFilter(finding.doubt) : codeOfFinding(finding) === 'needs-filter';
+      finding.kind === 'warning' ? isSettledByFilter(finding.warning) : codeOfFinding(finding) === 'needs-filter';
     if (!asksForFilter) return message;
     const { sources, options } = this.context;
     const ways = sources.filterAdvisers.flatMap((adviser) => adviser.howToFilter(name) ?? []);

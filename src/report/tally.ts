@@ -6,7 +6,7 @@ import { countItem } from '../values/heap.js';
 
 /** Findings past this many are only counted, so that memory stays bounded. */
 const MAX_LISTED = 10_000;
-/** A finding unlike any that is listed still is, until there are this many such kinds for its code. */
+/** Past MAX_LISTED, still list the first finding for each name, up to this many names for a code. */
 const MAX_DISTINCT = 1000;
 /** So many line numbers are kept for a line of the step in one file. */
 const MAX_LINES_LISTED = 20;
@@ -28,7 +28,7 @@ export class Tally {
   readonly matches = new Map<StepLine, Map<string, Map<Action, GrowingLines>>>();
   /** How many of the values that count as replaced are new entries or items. */
   added = 0;
-  readonly counts = { unresolved: 0, doubt: 0, error: 0 };
+  readonly counts = { unresolved: 0, warning: 0, error: 0 };
   /** For each code, the names that have had it. */
   readonly #names = new Map<Code, Set<string>>();
 
@@ -59,7 +59,7 @@ export class Tally {
     const code = codeOfFinding(finding);
     const names = this.#names.get(code) ?? new Set();
     this.#names.set(code, names);
-    // This doubt may yet be dropped, so its repeats are not counted.
+    // This warning may yet be dropped, so its repeats are not counted.
     if (code === 'near-name' && names.has(name)) return false;
     const isNew = names.size < MAX_DISTINCT && !names.has(name);
     if (isNew) names.add(name);

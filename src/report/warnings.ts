@@ -1,9 +1,9 @@
 import { isFilter } from '../placeholders/filters.js';
 import { filterRemedy } from '../placeholders/other-filters.js';
-import type { Doubt, DoubtCode } from '../values/codes.js';
+import type { Warning, WarningCode } from '../values/codes.js';
 
 interface Wording {
-  /** The manual lists each doubt under these words. */
+  /** The manual lists each warning under these words. */
   readonly problem: string;
   /** What was probably meant, and how to settle it. */
   readonly remedy: (name: string, culprit: string) => string;
@@ -15,7 +15,7 @@ const noneOfOurs = (filter: string): string => (isFilter(filter) ? '' : `"${filt
 const AS_JSON = 'If you mean just this text, put it in double quotes as a JSON string.';
 const OR_IGNORE = 'If it is meant for another tool, list it in ignore-names.';
 
-export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
+export const WARNINGS: Readonly<Record<WarningCode, Wording>> = {
   'unknown-filter': {
     problem: 'This was not filled, because it has an unknown filter',
     remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
@@ -417,11 +417,11 @@ export const DOUBTS: Readonly<Record<DoubtCode, Wording>> = {
   },
 };
 
-export function describeDoubt(name: string, { code, culprit, detail }: Doubt): string {
-  const { problem, remedy } = DOUBTS[code];
+export function describeWarning(name: string, { code, culprit, detail }: Warning): string {
+  const { problem, remedy } = WARNINGS[code];
   return `${problem}. ${remedy(name, detail ?? culprit ?? '')}`;
 }
 
-export function isSettledByFilter({ code, cause }: Doubt): boolean {
-  return cause === 'needs-filter' || DOUBTS[code].asksForFilter === true;
+export function isSettledByFilter({ code, cause }: Warning): boolean {
+  return cause === 'needs-filter' || WARNINGS[code].asksForFilter === true;
 }

@@ -8,8 +8,8 @@
  */
 export type Severity = 'error' | 'doubt' | 'caution' | 'place';
 
-/** What is suspect about one name or value. `report/doubts.ts` has the words for each. */
-const DOUBTS = {
+/** What is suspect about one name or value. `report/warnings.ts` has the words for each. */
+const WARNINGS = {
   // It stays, but looks meant for us.
   'unknown-filter': 'doubt',
   'function-call': 'doubt',
@@ -162,15 +162,15 @@ const FAILURES = {
   bug: 'error',
 } as const satisfies Record<string, Severity>;
 
-export const SEVERITIES = { ...DOUBTS, ...NOTICES, ...FAILURES };
+export const SEVERITIES = { ...WARNINGS, ...NOTICES, ...FAILURES };
 
 export type Code = keyof typeof SEVERITIES;
-export type DoubtCode = keyof typeof DOUBTS;
+export type WarningCode = keyof typeof WARNINGS;
 export type FailureCode = keyof typeof FAILURES;
 
 /** A result that is probably a mistake. It holds no value. */
-export interface Doubt {
-  readonly code: DoubtCode;
+export interface Warning {
+  readonly code: WarningCode;
   /** The name of the filter, secret or variable that raises it. It comes from the user, so it may have to be hidden. */
   readonly culprit?: string;
   /** Words of our own for the message, such as the name of the file's reader. */

@@ -2,7 +2,7 @@ import { anyHasTrait, applyFilters, type Filtered, hasTrait } from '../placehold
 import type { Name } from '../placeholders/name.js';
 import { Scanner } from '../placeholders/scanner.js';
 import { readTag, type Syntax, type Tag } from '../placeholders/tag.js';
-import type { Doubt } from '../values/codes.js';
+import type { Warning } from '../values/codes.js';
 import { Failure } from '../values/failure.js';
 import { checkValueSize, MAX_EXPANSION } from '../values/limits.js';
 import { leafTexts, textOf } from '../values/serialize.js';
@@ -17,7 +17,7 @@ export interface Rules extends Syntax {
   /** Set if whatever looks like a placeholder in a secret is reported, even inside a word. */
   readonly strict: boolean;
   /** Set if a variable with nothing after its `=` is reported, where its placeholder has no default. */
-  readonly doubtsBlanks: boolean;
+  readonly warnsOfBlanks: boolean;
   /** Gives the instant of the run, for `now`. */
   readonly now: () => string;
 }
@@ -25,7 +25,7 @@ export interface Rules extends Syntax {
 export interface Expanded extends Found {
   /** Placeholders inside the value that could not be filled. */
   readonly misses: readonly Miss[];
-  readonly doubts: readonly Doubt[];
+  readonly warnings: readonly Warning[];
   readonly levels: number;
 }
 
@@ -39,13 +39,13 @@ export interface Resolved extends Expanded, Filtered {
 /** The origin of a value that no layer supplied. */
 export const DEFAULT_ORIGIN = 'its default';
 
-const FROM_FILE = { origins: ['the file'], secrets: [], misses: [], doubts: [], levels: 0 };
+const FROM_FILE = { origins: ['the file'], secrets: [], misses: [], warnings: [], levels: 0 };
 
 /** Gathers what the placeholders inside a text come to. */
 class Expansion {
   readonly parts = new Set<Expanded>();
   readonly misses = new Map<string, Miss>();
-  readonly doubts: Doubt[] = [];
+  readonly warnings: Warning[] = [];
 
   around(found: Found): Expanded {
     const parts = [...this.parts];
@@ -53,8 +53,11 @@ class Expansion {
     checkLevels(levels);
     for (const miss of parts.flatMap((part) => part.misses)) this.misses.set(miss.name, miss);
     const all = (list: (part: Found) => readonly string[]): string[] => [...new Set([found, ...parts].flatMap(list))];
-    const doubts = new Map(
-      [...this.doubts, ...parts.flatMap((part) => part.doubts)].map((doubt) => [doubt.code + doubt.culprit, doubt]),
+    const warnings = new Map(
+      [...this.warnings, ...parts.flatMap((part) => part.warnings)].map((warning) => [
+        warning.code + warning.culprit,
+        warning,
+      ]),
     );
     const [origins, secrets] = [all((part) => part.origins), all((part) => part.secrets)];
     return {
@@ -63,7 +66,7 @@ class Expansion {
       origins,
       secrets,
       misses: [...this.misses.values()],
-      doubts: [...doubts.values()],
+      warnings: [...warnings.values()],
       levels,
     };
   }
@@ -94,8 +97,8 @@ export class Resolver {
     const answer: Expanded | Miss = isEmpty ? { name, separator, cause: 'empty' } : found;
     if (operator === 'alternative') return this.#fallBack(tag, isMiss(answer) ? '' : (fallback ?? ''), [], unescape);
     if (!isMiss(answer)) {
-      const isSuspect = answer.isBlank === true && fallback === undefined && this.rules.doubtsBlanks;
-      return filtered(isSuspect ? { ...answer, doubts: [{ code: 'blank-variable' }] } : answer, tag);
+      const isSuspect = answer.isBlank === true && fallback === undefined && this.rules.warnsOfBlanks;
+      return filtered(isSuspect ? { ...answer, warnings: [{ code: 'blank-variable' }] } : answer, tag);
     }
     if (operator === 'required') return { ...answer, isRequired: true };
     return fallback === undefined ? answer : this.#fallBack(tag, fallback, this.#hiddenBy(fallback, answer), unescape);
@@ -108,13 +111,13 @@ export class Resolver {
     if (known !== undefined) return known;
     const found = this.rules.expandVariables ? this.#findExpanded(name) : this.lookup.find(name);
     if (isMiss(found)) return found;
-    const expanded = { misses: [], doubts: [], levels: 0, ...found };
+    const expanded = { misses: [], warnings: [], levels: 0, ...found };
     this.#found.set(key, expanded);
     return expanded;
   }
 
   /** What a default may keep from being noticed. */
-  #hiddenBy(fallback: string, miss: Miss): Doubt[] {
+  #hiddenBy(fallback: string, miss: Miss): Warning[] {
     const { cause, culprit } = miss;
     if (cause === 'empty-secret' || cause === 'inexact-secret')
       return fallback === '' ? [] : [{ code: cause, culprit }];
@@ -125,14 +128,14 @@ export class Resolver {
   #fallBack(
     tag: Tag,
     fallback: string,
-    doubts: readonly Doubt[],
+    warnings: readonly Warning[],
     unescape: (source: string) => string,
   ): Resolved | Miss {
-    const own: Expanded = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], doubts, levels: 0 };
+    const own: Expanded = { value: fallback, origins: [DEFAULT_ORIGIN], secrets: [], misses: [], warnings, levels: 0 };
     if (tag.operator === undefined || this.scanner.scan(fallback).placeholders.length === 0)
       return ownText({ ...own, value: fallback }, tag, unescape);
     const expansion = new Expansion();
-    expansion.doubts.push(...doubts);
+    expansion.warnings.push(...warnings);
     const value = this.#expand(unescape(fallback), undefined, expansion);
     const [miss] = expansion.misses.values();
     return miss !== undefined && !this.rules.emptyUnresolved
@@ -158,7 +161,7 @@ export class Resolver {
       if (isMiss(found)) return found;
       checkExtent(found.value);
       if (found.secrets.some((secret) => this.#holdsPlaceholder(secret)))
-        expansion.doubts.push({ code: 'placeholder-in-secret' });
+        expansion.warnings.push({ code: 'placeholder-in-secret' });
       return expansion.around(found);
     } finally {
       chain.pop();
@@ -174,13 +177,13 @@ export class Resolver {
   }
 
   /** Fills one text of a variable or default. A placeholder that is the whole text keeps its value's type. */
-  #expand(text: string, within: string | undefined, { parts, misses, doubts }: Expansion): Value {
+  #expand(text: string, within: string | undefined, { parts, misses, warnings }: Expansion): Value {
     let result = '';
     let copied = 0;
     for (const { start, end, tag } of this.scanner.scan(text).placeholders) {
       if (tag.ignored) continue;
       const resolved = this.resolve(tag);
-      if (tag.doubt !== undefined) doubts.push(tag.doubt);
+      if (tag.warning !== undefined) warnings.push(tag.warning);
       if (isMiss(resolved)) {
         misses.set(tag.name, { ...resolved, within });
         if (!this.rules.emptyUnresolved) continue;
@@ -188,7 +191,7 @@ export class Resolver {
         const isMadeOfSecret = resolved.secrets.length > 0 && tag.filters.length > 0;
         parts.add(isMadeOfSecret ? { ...resolved, secrets: [...resolved.secrets, textOf(resolved.value)] } : resolved);
         if (end - start === text.length) return resolved.value;
-        if (resolved.value === null) doubts.push({ code: 'null-in-text' });
+        if (resolved.value === null) warnings.push({ code: 'null-in-text' });
       }
       result += text.slice(copied, start) + (isMiss(resolved) ? '' : textOf(resolved.value));
       checkValueSize(result.length);
@@ -216,9 +219,9 @@ function filtered(found: Expanded, { filters }: Tag): Resolved {
   const isSplit = found.secrets.length > 0 && typeof found.value === 'string' && anyHasTrait(filters, 'parses');
   const secrets = isSplit ? [...found.secrets, ...leafTexts(value)] : found.secrets;
   // Spreading two objects is slow in code that is not yet warm.
-  const { origins, misses, doubts, levels } = found;
+  const { origins, misses, warnings, levels } = found;
   const unfiltered = filters.length > 0 ? found.value : undefined;
-  return { value, isCast, unquoted, unfiltered, asTyped: false, origins, secrets, misses, doubts, levels };
+  return { value, isCast, unquoted, unfiltered, asTyped: false, origins, secrets, misses, warnings, levels };
 }
 
 function checkLevels(levels: number): void {

@@ -8,7 +8,7 @@ import { mayBePartOfValue } from '../../variables/usage.js';
 import { isSecret, type Policy } from '../shared/decide.js';
 import type { Document } from '../shared/document.js';
 import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
-import { doubtAt, doubtInInput, type InputFinding } from '../shared/outcome.js';
+import { warningAt, warningInInput, type InputFinding } from '../shared/outcome.js';
 import type { FileEditor } from '../shared/pass.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import type {
@@ -92,7 +92,7 @@ export class BareNameSource implements EditSource, RunChecker, FilterAdviser {
           spans: spans.filter((span) => !isKeptOut(span)),
           findings: spans
             .filter(isKeptOut)
-            .map(({ start, tag }) => doubtAt(passage.offsetInFile(start), tag.name, { code: 'secret-in-prose' })),
+            .map(({ start, tag }) => warningAt(passage.offsetInFile(start), tag.name, { code: 'secret-in-prose' })),
         };
       },
     };
@@ -110,8 +110,8 @@ export class BareNameSource implements EditSource, RunChecker, FilterAdviser {
         ? []
         : namesOutside(isFilled, layer).filter((name) => isOurs(name) && !notFound.includes(name));
       return [
-        ...notFound.map((name) => doubtInInput(layer.label, name, { code: 'name-not-found' })),
-        ...neverFilled.map((name) => doubtInInput(layer.label, name, { code: 'name-never-filled' })),
+        ...notFound.map((name) => warningInInput(layer.label, name, { code: 'name-not-found' })),
+        ...neverFilled.map((name) => warningInInput(layer.label, name, { code: 'name-never-filled' })),
       ];
     });
   }

@@ -39,7 +39,10 @@ function combineOutcomes(text: string, bySource: readonly Outcome[]): Outcome {
 function needlesOf(editors: readonly FileEditor[]): Needles | undefined {
   const all = editors.flatMap(({ needles }) => needles ?? []);
   if (all.length < editors.length) return undefined;
-  return { forEdits: all.flatMap(({ forEdits }) => forEdits), forDoubts: all.flatMap(({ forDoubts }) => forDoubts) };
+  return {
+    forEdits: all.flatMap(({ forEdits }) => forEdits),
+    forWarnings: all.flatMap(({ forWarnings }) => forWarnings),
+  };
 }
 
 /** The editor that does the work of any number on one file. If there are several, each sees the whole file as it was. */

@@ -6,7 +6,7 @@ import { firstRiskyEdit } from '../checks/result/plain-edits.js';
 import { faultInResult } from '../checks/result/read-back.js';
 import { withinBlock } from '../paths/outlined-file.js';
 import type { InnerFile } from '../shared/inner-file.js';
-import { combined, doubtAt, type InnerOutcome, NOTHING, type Outcome, usesOf } from '../shared/outcome.js';
+import { combined, warningAt, type InnerOutcome, NOTHING, type Outcome, usesOf } from '../shared/outcome.js';
 import type { SlotEdit } from '../shared/write-slot.js';
 import { setValueOf, writeValue } from '../shared/write-value.js';
 
@@ -33,7 +33,7 @@ function outcomeOfBlock(parts: readonly [InnerOutcome, ...InnerOutcome[]], combi
   const code = risky && faultInResult({ ...file, edits, changes, outline: () => file.outline });
   const findings = [
     ...outcome.findings,
-    ...(risky && code ? [doubtAt(risky.start, line?.typed ?? '', { code }, line)] : []),
+    ...(risky && code ? [warningAt(risky.start, line?.typed ?? '', { code }, line)] : []),
   ];
   const outerEdits = block.outerEdits(edits);
   return combined([

@@ -17,7 +17,7 @@ import { TextSearch } from '../stamp/search.js';
 import { type GetLine, type NamedPath, namesOf, readGetLines } from './lines.js';
 import type { ValueName } from './names.js';
 import { type ReadOutcome, readPaths } from './read-paths.js';
-import { TextReader } from './read-text.js';
+import { TextValueReader } from './read-text.js';
 import { Readings } from './readings.js';
 
 /** The source that reads values, by path or by the text around them, as the step leaves them. */
@@ -57,7 +57,7 @@ export class GetSource implements ValueSource, Surveyor, RunChecker {
       edit: (piece: Piece) => this.#gathered(reading.edit(piece) as ReadOutcome & Edited),
     };
     const byText = this.#texts.open(result, linesFor(this.#texts.lines, file), (finder) => {
-      const reader = new TextReader(result.forSpans(true), file.shown, finder, findSecrets);
+      const reader = new TextValueReader(result.forSpans(true), file.shown, finder, findSecrets);
       return { edit: (piece) => this.#gathered(reader.edit(piece)), preview: () => reader.preview() };
     });
     return [byPath, byText].filter((pass) => pass !== undefined);

@@ -5,7 +5,7 @@ import type { OutlinedFile } from '../paths/outlined-file.js';
 import { isWildcard, type Path } from '../paths/path.js';
 import { matchesOfNodes } from '../paths/search.js';
 import { checkFilters } from '../shared/old.js';
-import { doubtAt, errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
+import { warningAt, errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
 import { givenOut, type SecretSearch } from './give-out.js';
 import { filtersOf, type NamedPath, nameOf } from './lines.js';
 import type { Reading } from './readings.js';
@@ -46,7 +46,7 @@ export function readPaths(file: OutlinedFile, lines: readonly NamedPath[], findS
         const read = dataOf(outline, node);
         value = givenOut(read, filters, findSecrets);
         if (isBareReference(read, filters, file.file))
-          findings.push(doubtAt(node.start, line.typed, { code: 'only-a-reference' }, line));
+          findings.push(warningAt(node.start, line.typed, { code: 'only-a-reference' }, line));
       } catch (error) {
         findings.push(errorAt(node.start, line.typed, error, line));
       }

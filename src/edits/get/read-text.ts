@@ -7,7 +7,7 @@ import { MatchChecker } from '../checks/place/matches.js';
 import { isBareReference } from '../checks/place/reference.js';
 import { isFirstItem, isFirstOfWords, isFirstWord } from '../checks/place/stamped.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
-import { doubtAt, errorAt, NOTHING } from '../shared/outcome.js';
+import { warningAt, errorAt, NOTHING } from '../shared/outcome.js';
 import type { Edited, Pass, Piece } from '../shared/pass.js';
 import type { TaggedSpan } from '../shared/passage.js';
 import { PieceReader } from '../shared/span-writer.js';
@@ -21,7 +21,7 @@ import type { Reading } from './readings.js';
 const REACH = 200;
 
 /** Reads the values that some lines of text find in one file, a piece at a time. */
-export class TextReader {
+export class TextValueReader {
   readonly #pieces: PieceReader;
   readonly #matchChecker: MatchChecker;
   readonly #cursor = new Cursor((text) => text.length);
@@ -63,14 +63,14 @@ export class TextReader {
         const old = this.#valueOf(text, value, slot);
         read = givenOut(old, filters, this.findSecrets);
         if (isBareReference(old, filters, this.file))
-          findings.push(doubtAt(offset + start, name, { code: 'only-a-reference' }, line));
+          findings.push(warningAt(offset + start, name, { code: 'only-a-reference' }, line));
       } catch (error) {
         findings.push(errorAt(offset + start, name, error, line));
       }
       const place = { text, file: this.file, value, slot: () => slot };
-      if (isFirstWord(place)) findings.push(doubtAt(offset + start, name, { code: 'first-word' }, line));
+      if (isFirstWord(place)) findings.push(warningAt(offset + start, name, { code: 'first-word' }, line));
       if (isFirstItem(place) || isFirstOfWords(place))
-        findings.push(doubtAt(offset + start, name, { code: 'value-goes-on' }, line));
+        findings.push(warningAt(offset + start, name, { code: 'value-goes-on' }, line));
       return {
         action: 'Read',
         line,

@@ -22,7 +22,7 @@ function keysIn(rest: Path, isFlat: boolean): string[] | undefined {
   return keys;
 }
 
-/** Where a path breaks off in a document, if keys alone can mend that. Each item that it selects has a gap of its own. */
+/** The deepest node of the path that exists, and the keys that are missing below it. Each item that it selects has its own. */
 export function gapsOf(matcher: Matcher, { outline, text, leadsInto }: Outlined, document: OutlineNode): Gap[] {
   const { path } = matcher;
   if (path.some(isWildcard)) return [];

@@ -12,7 +12,7 @@ import { describeNoPlaceholder } from '../checks/run/no-placeholder.js';
 import { FILL_ALL, type Policy } from '../shared/decide.js';
 import type { Document } from '../shared/document.js';
 import { fillRulesOf, type RulesFor } from '../shared/fill-rules.js';
-import { doubtAt, type FindingAt, type Outcome } from '../shared/outcome.js';
+import { warningAt, type FindingAt, type Outcome } from '../shared/outcome.js';
 import type { FileEditor, Needles } from '../shared/pass.js';
 import type { Passage } from '../shared/passage.js';
 import type { EditSource, RunChecker, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
@@ -50,7 +50,7 @@ export class PlaceholderSource implements EditSource, RunChecker {
     this.#rulesFor = fillRulesOf(context, (file) => (fillsAnywhere(file) ? FILL_ALL : policy));
     this.#starts = delimiters.map(({ start }) => start);
     this.#strayMarks = strayMarksOf(delimiters);
-    this.#needles = { forEdits: this.#starts, forDoubts: this.#strayMarks };
+    this.#needles = { forEdits: this.#starts, forWarnings: this.#strayMarks };
   }
 
   open(document: Document): FileEditor {
@@ -118,7 +118,7 @@ function nearMissesIn(passage: Passage, shown: string, { rules, lookup }: Resolv
   const { text, spans, file, offsetInFile } = passage;
   const found = findNearMisses(text, spans, { path: shown, head: () => file.head(CLUE_LENGTH) }, rules, lookup.peek);
   if (found.length === 0) return [];
-  return whereReported(found, spans, slotsOf).map(({ start, name, doubt }) =>
-    doubtAt(offsetInFile(start), name, doubt),
+  return whereReported(found, spans, slotsOf).map(({ start, name, warning }) =>
+    warningAt(offsetInFile(start), name, warning),
   );
 }

@@ -38,7 +38,7 @@ export function ownPlaceholders(passage: Passage): readonly Placeholder<Tag>[] {
     if (!mayBeOthers(placeholder)) return placeholder;
     if (isOtherToolsPlace(placeholder, file)) return [];
     if (!file.isText || !readsAsCode(placeholder, file.text)) return placeholder;
-    return { ...placeholder, tag: { ...placeholder.tag, doubt: { code: 'code' as const } } };
+    return { ...placeholder, tag: { ...placeholder.tag, warning: { code: 'code' as const } } };
   });
 }
 
@@ -51,6 +51,6 @@ export function whereReported(
   const all = [...nearMisses, ...placeholders].sort((a, b) => a.start - b.start);
   const spans = all.map((span, index) => ({ ...span, end: Math.min(span.end, all[index + 1]?.start ?? Infinity) }));
   return [...occupiedSlots(spans, slotsOf(spans))].flatMap(({ slot, spans: inside }) =>
-    slot?.position.role === 'comment' ? [] : inside.filter((span): span is NearMiss => 'doubt' in span),
+    slot?.position.role === 'comment' ? [] : inside.filter((span): span is NearMiss => 'warning' in span),
   );
 }

@@ -17,7 +17,7 @@ const MAX_NEEDLES = 8;
 
 function needlesOf(lines: readonly Replacement[]): Needles | undefined {
   const forEdits = lines.map(({ old }) => /[!-~]{1,64}/.exec(old)?.[0] ?? '');
-  return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forDoubts: [] };
+  return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forWarnings: [] };
 }
 
 /** The source that replaces texts as they are spelt. */

@@ -5,7 +5,7 @@ import { Failure } from '../../values/failure.js';
 import { withLineBreak } from '../../values/indentation.js';
 import { applyEdits } from '../../values/span.js';
 import type { Resolver } from '../../variables/resolver.js';
-import { doubtsAboutTags } from '../checks/typed/tags.js';
+import { warningsAboutTags } from '../checks/typed/tags.js';
 import { PlaceholderSource } from '../placeholders/index.js';
 import type { StepLine } from '../shared/match.js';
 import { checkFilters, meansOld, placeholdersWithOld } from '../shared/old.js';
@@ -46,16 +46,16 @@ function readReplacement(
   const resolver = context.resolverFor();
   const [old, fresh] = readSides(text);
   const filled = old.form === 'json' ? NOTHING : placeholders.fillInput(old.text);
-  const tags = fresh.form === 'json' ? [] : doubtsAboutTags(fresh.text, resolver);
+  const tags = fresh.form === 'json' ? [] : warningsAboutTags(fresh.text, resolver);
   const findings = [
     ...filled.findings.map(({ finding }) => finding),
-    ...tags.map(({ name, doubt }): Finding => ({ kind: 'doubt', name, doubt })),
+    ...tags.map(({ name, warning }): Finding => ({ kind: 'warning', name, warning })),
   ];
   context.reportInput({
     findings: findings.map((finding) => ({ line: { label, heading }, finding })),
     uses: filled.uses,
   });
-  if (findings.some(({ kind }) => kind !== 'doubt')) return [];
+  if (findings.some(({ kind }) => kind !== 'warning')) return [];
 
   const oldText = withLineBreak(applyEdits(old.text, filled.edits), '\n');
   if (oldText === '')

@@ -15,7 +15,7 @@ import { isSecret, quietlyResolved } from '../shared/decide.js';
 import type { RulesFor } from '../shared/fill-rules.js';
 import type { Match } from '../shared/match.js';
 import { occupiedSlots } from '../shared/occupied-slots.js';
-import { doubtAt, errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
+import { warningAt, errorAt, type FindingAt, NOTHING, type Outcome } from '../shared/outcome.js';
 import type { Edited, Pass, Piece } from '../shared/pass.js';
 import type { Passage } from '../shared/passage.js';
 import type { SourceContext } from '../shared/source.js';
@@ -181,7 +181,7 @@ export class FileReplacer {
       at < CONTEXT ? this.#before + text.slice(0, at) : text.slice(at - CONTEXT, at);
     const cutsNumber = (at: number): boolean => isInsideNumber(before(at), text.slice(at, at + CONTEXT));
     return cutsNumber(start) || cutsNumber(end)
-      ? doubtAt(offset + start, line.typed, { code: 'inside-number' }, line)
+      ? warningAt(offset + start, line.typed, { code: 'inside-number' }, line)
       : undefined;
   }
 }

@@ -7,10 +7,11 @@ import type { SetValue } from '../shared/write-value.js';
 /** A key, or an item of a list. Steps with the same `item` mean the same new item. */
 export type NewStep = string | { readonly item: string };
 
-type Tree = Map<string, Tree | SetValue>;
-
-/** Starts the key of an item, which no path can spell. */
-const ITEM = '\0';
+/** A new map or list. The key of an item only tells it from the others. */
+class Tree {
+  isList = false;
+  readonly members = new Map<string, Tree | SetValue>();
+}
 
 export function insideReplaced(): Failure {
   return new Failure(
@@ -20,19 +21,20 @@ export function insideReplaced(): Failure {
 }
 
 export class Additions {
-  readonly #tree: Tree = new Map();
+  readonly #tree = new Tree();
 
   /** Of two values for one place, the later wins. */
   add(steps: readonly NewStep[], value: SetValue): void {
     let tree = this.#tree;
     steps.forEach((step, index) => {
-      const key = typeof step === 'string' ? step : ITEM + step.item;
-      const [first] = tree.keys();
-      if (first !== undefined && first.startsWith(ITEM) !== key.startsWith(ITEM))
+      const isItem = typeof step !== 'string';
+      const key = isItem ? step.item : step;
+      if (tree.members.size > 0 && tree.isList !== isItem)
         throw new Failure('conflict', 'One line makes a list here, and another a map. Correct one of their paths.');
-      const inner = index === steps.length - 1 ? value : (tree.get(key) ?? new Map());
-      tree.set(key, inner);
-      if (inner instanceof Map) tree = inner as Tree;
+      const inner = index === steps.length - 1 ? value : (tree.members.get(key) ?? new Tree());
+      tree.isList = isItem;
+      tree.members.set(key, inner);
+      if (inner instanceof Tree) tree = inner;
       else if (inner !== value || index < steps.length - 1) throw insideReplaced();
     });
   }
@@ -43,15 +45,15 @@ export class Additions {
 
   get values(): SetValue[] {
     const valuesIn = (tree: Tree): SetValue[] =>
-      [...tree.values()].flatMap((inner) => (inner instanceof Map ? valuesIn(inner) : inner));
+      [...tree.members.values()].flatMap((inner) => (inner instanceof Tree ? valuesIn(inner) : inner));
     return valuesIn(this.#tree);
   }
 }
 
 function membersOf(tree: Tree): NewEntries | NewList {
-  const members = [...tree].map(([key, inner]): [string, Added] => [
+  const members = [...tree.members].map(([key, inner]): [string, Added] => [
     key,
-    inner instanceof Map ? membersOf(inner) : inner,
+    inner instanceof Tree ? membersOf(inner) : inner,
   ]);
-  return members[0]?.[0].startsWith(ITEM) ? members.map(([, item]) => item) : new Map(members);
+  return tree.isList ? members.map(([, item]) => item) : new Map(members);
 }

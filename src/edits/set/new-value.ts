@@ -2,7 +2,7 @@
 
 import type { Outline, OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import { Failure } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
 import { leafTexts, serialize, textOf } from '../../values/serialize.js';
@@ -12,7 +12,7 @@ import { type SetValue, withMembers } from '../shared/write-value.js';
 
 /** A value with its type settled, and what is suspect about that type. */
 export interface TypedValue extends SetValue {
-  readonly doubt?: Doubt;
+  readonly warning?: Warning;
 }
 
 /** The same value with its type settled, so that no writer retypes it. */
@@ -96,23 +96,23 @@ function textOverWord(
     const value = oldKind === 'lookalike' ? text : retype(text);
     return {
       ...settled(given, value),
-      doubt: old === null && value instanceof Decimal ? { code: 'string-became-number' } : undefined,
+      warning: old === null && value instanceof Decimal ? { code: 'string-became-number' } : undefined,
     };
   }
   if (text === spelling && isOwn && old !== null) return asSpelt(given, text);
   if (oldKind === 'boolean' && newKind === 'boolean') return settled(given, /^(?:true|yes|on)$/i.test(text));
   if (typeof old === 'boolean' && retype(text) === text && /^(?:true|false|yes|no|on|off)$/i.test(text))
-    return { ...settled(given, text), doubt: { code: 'boolean-became-string' } };
+    return { ...settled(given, text), warning: { code: 'boolean-became-string' } };
   if (!(old instanceof Decimal) || oldKind === 'lookalike') return settled(given, retype(text));
 
   const isFraction = outline.hasTypedNumbers && old.spelling.includes('.') && /^-?(?:0|[1-9]\d*)\.0$/.test(text);
   const value = isFraction ? new Decimal(text) : retype(text);
-  let doubt: Doubt | undefined;
-  if (isVersionOverInteger(old.spelling, text)) doubt = { code: 'version-over-integer' };
-  else if (/^-?[\d.]+ +# /.test(text)) doubt = { code: 'comment-in-value' };
+  let warning: Warning | undefined;
+  if (isVersionOverInteger(old.spelling, text)) warning = { code: 'version-over-integer' };
+  else if (/^-?[\d.]+ +# /.test(text)) warning = { code: 'comment-in-value' };
   else if (typeof value === 'string' && /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(text))
-    doubt = { code: 'number-became-string' };
-  return { ...settled(given, value, isFraction), doubt };
+    warning = { code: 'number-became-string' };
+  return { ...settled(given, value, isFraction), warning };
 }
 
 /** Whether a node reads as a value already. The order of keys does not count. `changedTo` gives what a node is about to become. */

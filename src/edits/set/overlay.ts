@@ -3,7 +3,7 @@
 import type { OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
 import type { Heading } from '../../inputs/headings.js';
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import { tryJson } from '../../values/parse-json.js';
 import { childOf, isList, isMap, leafPaths, type Value } from '../../values/value.js';
 import { isGitHubToken } from '../../variables/environment.js';
@@ -12,7 +12,7 @@ import { nearName, simplify } from '../../variables/nearest.js';
 import type { Expanded } from '../../variables/resolver.js';
 import { walk } from '../../variables/walk.js';
 import { findingsAbout, useOf } from '../shared/decide.js';
-import { doubtInInput, type Finding, type InputFinding, type Use } from '../shared/outcome.js';
+import { warningInInput, type Finding, type InputFinding, type Use } from '../shared/outcome.js';
 import type { SourceContext } from '../shared/source.js';
 import { type SetValue, setValueOf } from '../shared/write-value.js';
 
@@ -102,11 +102,11 @@ export class Overlay {
     if (!losesKeys(node, items)) return supplied;
     return {
       ...supplied,
-      findings: [{ kind: 'doubt', name, doubt: { code: 'list-loses-keys' } }, ...(supplied.findings ?? [])],
+      findings: [{ kind: 'warning', name, warning: { code: 'list-loses-keys' } }, ...(supplied.findings ?? [])],
     };
   }
 
-  /** A doubt for each unused name of the step that is near a path with no value, or past the end of a list. */
+  /** A warning for each unused name of the step that is near a path with no value, or past the end of a list. */
   finish(heading: Heading | undefined): InputFinding[] {
     const { variables, options } = this.context;
     const paths = [...this.#pathsWithNoValue];
@@ -118,13 +118,13 @@ export class Overlay {
         .filter((name) => !isGitHubToken(name))
         .slice(0, MAX_COMPARED)
         .flatMap((name) => {
-          const doubt = this.#doubtAbout(name, paths, options.ifPathMissing === 'create');
-          return doubt === undefined ? [] : doubtInInput(layer.label, name, doubt, heading);
+          const warning = this.#warningAbout(name, paths, options.ifPathMissing === 'create');
+          return warning === undefined ? [] : warningInInput(layer.label, name, warning, heading);
         });
     });
   }
 
-  #doubtAbout(unused: string, paths: readonly string[], creates: boolean): Doubt | undefined {
+  #warningAbout(unused: string, paths: readonly string[], creates: boolean): Warning | undefined {
     if (this.#isPastEnd(unused)) return { code: 'past-end' };
     const culprit = nearName(unused, paths, creates);
     if (culprit !== undefined) return { code: 'near-path', culprit };

@@ -6,7 +6,7 @@ import { Failure, unlessFailing } from '../../values/failure.js';
 import { serialize, textOf } from '../../values/serialize.js';
 import type { Span } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import { doubtAboutNewKey, doubtAboutReplacement } from '../checks/place/set.js';
+import { warningAboutNewKey, warningAboutReplacement } from '../checks/place/set.js';
 import { digestBeside, oldDigestAt } from '../checks/place/versions.js';
 import { type Gap, gapsOf, type ItemPath } from '../paths/create.js';
 import { pathTo, type Reached, throughAlias } from '../paths/matcher.js';
@@ -14,7 +14,7 @@ import type { OutlinedFile } from '../paths/outlined-file.js';
 import { type FoundNode, matchesOfNodes } from '../paths/search.js';
 import {
   combined,
-  doubtAt,
+  warningAt,
   errorAt,
   type FindingAt,
   type NodeChange,
@@ -164,9 +164,9 @@ class Setter {
     const key = steps.findLast((step) => typeof step === 'string') ?? '';
     const value = typedAsNew(given, this.file.outline.staysString?.(key, textOf(given.value)));
     this.#noteAdded(this.#found.length - 1, value);
-    const doubt =
-      typeof steps[0] === 'string' ? doubtAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
-    if (doubt !== undefined) this.#findings.push(doubtAt(place.node.start, assignment.typed, doubt, assignment));
+    const warning =
+      typeof steps[0] === 'string' ? warningAboutNewKey(steps[0], place.node, assignment.matcher.path) : undefined;
+    if (warning !== undefined) this.#findings.push(warningAt(place.node.start, assignment.typed, warning, assignment));
     if (steps.length === 1) this.#checkDigest(assignment, place.node, key, place.node.start);
     this.#additionsAt(place.node, { assignment, rank: this.#rank }).add(
       assignment.appends ? [...steps, { item: serialize(value.value) }] : steps,
@@ -224,7 +224,7 @@ class Setter {
     const { outline, text } = this.file;
     if (first === undefined || !assignment.afterCommas.some((path) => path.matchesIn(outline, text))) return;
     assignment.afterCommas = [];
-    this.#findings.push(doubtAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
+    this.#findings.push(warningAt(first.start, assignment.typed, { code: 'comma-assignments' }, assignment));
   }
 
   /** Is called when a key of a map gets a new value. */
@@ -259,9 +259,9 @@ class Setter {
     if (!isRight && written !== source) {
       const changes = [this.#changeOf('set', node, findings.length === 0 ? [typed] : [], [given])];
       if (node.parent !== undefined) this.#checkDigest(assignment, node.parent, node.key, node.start);
-      const doubt =
-        typed.doubt ??
-        doubtAboutReplacement({
+      const warning =
+        typed.warning ??
+        warningAboutReplacement({
           file: this.file.file,
           old: source,
           given,
@@ -269,9 +269,13 @@ class Setter {
           tag: outline.tagOf?.(node),
           isFlat: outline.flatKeys !== undefined,
         });
-      return doubt === undefined
+      return warning === undefined
         ? { ...outcome, changes }
-        : { ...outcome, changes, findings: [...findings, doubtAt(node.start, assignment.typed, doubt, assignment)] };
+        : {
+            ...outcome,
+            changes,
+            findings: [...findings, warningAt(node.start, assignment.typed, warning, assignment)],
+          };
     }
     const secret = typed.pieces.find(({ secrets }) => secrets.length > 0);
     const changes = [this.#changeOf('set', node, [], [])];

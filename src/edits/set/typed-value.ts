@@ -9,8 +9,8 @@ import { once } from '../../values/once.js';
 import { textOf } from '../../values/serialize.js';
 import { replaceSpans } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
-import { doubtAboutTyped } from '../checks/typed/set-value.js';
-import { doubtsAboutTags } from '../checks/typed/tags.js';
+import { warningAboutTyped } from '../checks/typed/set-value.js';
+import { warningsAboutTags } from '../checks/typed/tags.js';
 import type { PlaceholderSource } from '../placeholders/index.js';
 import { madeByFilters } from '../shared/filtered.js';
 import { checkFilters, oldPlaceholdersIn } from '../shared/old.js';
@@ -83,12 +83,14 @@ export function readTypedText(
   const findings = filled.findings.map(({ finding }) => finding);
   const own = replaceSpans(text, scanner.scan(text).placeholders, () => '\0');
   // JSON with a placeholder in it is still JSON.
-  const isSettled = findings.some(({ kind }) => kind === 'doubt') || /^\s*[[{]\s*"/.test(own);
-  const tags = isSettled ? [] : doubtsAboutTags(typed, context.resolverFor());
-  for (const tag of tags) findings.push({ kind: 'doubt', name: tag.name, doubt: tag.doubt });
-  const doubt =
-    isSettled || hasFailure(findings.map((finding) => ({ finding }))) ? undefined : doubtAboutTyped(text, own, context);
-  if (doubt !== undefined) findings.push({ kind: 'doubt', name, doubt });
+  const isSettled = findings.some(({ kind }) => kind === 'warning') || /^\s*[[{]\s*"/.test(own);
+  const tags = isSettled ? [] : warningsAboutTags(typed, context.resolverFor());
+  for (const tag of tags) findings.push({ kind: 'warning', name: tag.name, warning: tag.warning });
+  const warning =
+    isSettled || hasFailure(findings.map((finding) => ({ finding })))
+      ? undefined
+      : warningAboutTyped(text, own, context);
+  if (warning !== undefined) findings.push({ kind: 'warning', name, warning });
 
   const pieces = piecesOf(text, filled.edits, olds);
   const valueAt: TypedText['valueAt'] = (old) =>

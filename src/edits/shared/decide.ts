@@ -50,8 +50,8 @@ function refused({ name }: Tag, failure: Failure): Decision {
 }
 
 /** What is to be reported about a value that was found. */
-export function findingsAbout(name: string, { misses, doubts }: Pick<Expanded, 'misses' | 'doubts'>): Finding[] {
-  return [...misses.map(unresolved), ...doubts.map((doubt): Finding => ({ kind: 'doubt', name, doubt }))];
+export function findingsAbout(name: string, { misses, warnings }: Pick<Expanded, 'misses' | 'warnings'>): Finding[] {
+  return [...misses.map(unresolved), ...warnings.map((warning): Finding => ({ kind: 'warning', name, warning }))];
 }
 
 export function useOf(name: string, { origins, secrets }: Pick<Expanded, 'origins' | 'secrets'>): Use {
@@ -123,8 +123,8 @@ export class Decider {
         return { content, isReplaced: false, findings: [unresolved(resolved)] };
       }
       const { misses } = resolved;
-      const doubts = tag.doubt === undefined ? resolved.doubts : [tag.doubt, ...resolved.doubts];
-      return this.#filled(tag, resolved, findingsAbout(tag.name, { misses, doubts }));
+      const warnings = tag.warning === undefined ? resolved.warnings : [tag.warning, ...resolved.warnings];
+      return this.#filled(tag, resolved, findingsAbout(tag.name, { misses, warnings }));
     } catch (error) {
       return refused(tag, recoverable(error));
     }

@@ -6,7 +6,7 @@ import type { Position, Slot } from '../../formats/slot.js';
 import { ANYWHERE } from '../../formats/text.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import type { Tag } from '../../placeholders/tag.js';
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import { checkNesting } from '../../values/limits.js';
@@ -17,7 +17,7 @@ import type { FillRules, RulesFor } from './fill-rules.js';
 import { indented } from './indent.js';
 import { keepingReferences } from './live-references.js';
 import { occupiedSlots } from './occupied-slots.js';
-import { doubtAt, errorAt, type FindingAt, type Outcome, type Use, usesOf } from './outcome.js';
+import { warningAt, errorAt, type FindingAt, type Outcome, type Use, usesOf } from './outcome.js';
 import { embeddedIn, type Passage, type TaggedSpan } from './passage.js';
 import { type Content, type Filling, shifted, type SlotEdit, writeSlot, type WrittenSlot } from './write-slot.js';
 
@@ -158,8 +158,9 @@ class Filler {
     const written = plan.filled.length === 0 ? undefined : this.#write(slot, plan.fillings, plan.filled);
     if (written === undefined) return;
     this.#add(written.edits, plan.replaced);
-    if (isListAsText(this.passage, slot, spans, written)) this.#doubt(plan.filled, { code: 'list-as-text' });
-    else if (plan.isRepeatable && written.doubt === undefined) cache?.keep(text, slot, { spans, edits: written.edits });
+    if (isListAsText(this.passage, slot, spans, written)) this.#warning(plan.filled, { code: 'list-as-text' });
+    else if (plan.isRepeatable && written.warning === undefined)
+      cache?.keep(text, slot, { spans, edits: written.edits });
   }
 
   /** The offsets of the edits count from `base`. */
@@ -172,15 +173,15 @@ class Filler {
     for (const use of uses) this.#uses.add(use);
   }
 
-  /** Calls the slot's writer. Its error or doubt gets the names of `filled`. */
+  /** Calls the slot's writer. Its error or warning gets the names of `filled`. */
   #write(slot: Slot, fillings: readonly Filling[], filled: readonly TaggedSpan[]): WrittenSlot | undefined {
     const { text, canEncode, isWhole } = this.passage;
     try {
       const written = writeSlot(text, slot, fillings, canEncode);
       this.#use(usesOf(written));
-      const { doubt } = written;
-      const isNullAlone = doubt?.code === 'null-in-text' && isWhole && slot.end - slot.start === text.length;
-      if (doubt !== undefined && !isNullAlone) this.#doubt(filled, doubt);
+      const { warning } = written;
+      const isNullAlone = warning?.code === 'null-in-text' && isWhole && slot.end - slot.start === text.length;
+      if (warning !== undefined && !isNullAlone) this.#warning(filled, warning);
       return written;
     } catch (error) {
       this.#refuse(filled, error);
@@ -225,14 +226,14 @@ class Filler {
   }
 
   #aroundReferences(value: Insert, span: TaggedSpan, old: string, position: Position): readonly Content[] {
-    const { contents, doubt } = keepingReferences(value, old, position);
-    if (doubt !== undefined) this.#doubt([span], doubt);
+    const { contents, warning } = keepingReferences(value, old, position);
+    if (warning !== undefined) this.#warning([span], warning);
     return contents;
   }
 
-  #doubt(spans: readonly TaggedSpan[], doubt: Doubt): void {
+  #warning(spans: readonly TaggedSpan[], warning: Warning): void {
     this.#findings.push(
-      doubtAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), doubt, spans[0]?.line),
+      warningAt(this.passage.offsetInFile(spans[0]?.start ?? 0), namesOf(spans), warning, spans[0]?.line),
     );
   }
 

@@ -3,7 +3,7 @@
 
 import { type Insert, insertOf, joined } from '../../formats/parts.js';
 import { oldReaderOf, type Position } from '../../formats/slot.js';
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import { unlessFailing } from '../../values/failure.js';
 import { occurrences } from '../../values/span.js';
 import type { Content } from './write-slot.js';
@@ -62,7 +62,7 @@ function formsOf(reference: Reference): Reference[] {
 export interface KeptReferences {
   readonly contents: readonly Content[];
   /** Set if a filter has changed a reference, or the same text is also there as no reference. */
-  readonly doubt?: Doubt;
+  readonly warning?: Warning;
 }
 
 /** What to write for a value that filters have made of an old one. `source` is that old value as the file spells it. */
@@ -95,5 +95,5 @@ export function keepingReferences(value: Insert, source: string, position: Posit
     occurrences(old, read) > references.filter((other) => other.read.includes(read)).length;
   const isUnsure = value.isEncoded === true || escapedNow > escapedBefore || references.some(hasTwin);
   const keepsAny = contents.some(({ kind }) => kind === 'default');
-  return { contents: keepsAny ? contents : [value], doubt: isUnsure ? { code: 'reference-lost' } : undefined };
+  return { contents: keepsAny ? contents : [value], warning: isUnsure ? { code: 'reference-lost' } : undefined };
 }

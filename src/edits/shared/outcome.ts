@@ -2,7 +2,7 @@
 
 import type { OutlineNode } from '../../formats/outline.js';
 import type { Heading } from '../../inputs/headings.js';
-import { type Code, type Doubt, SEVERITIES } from '../../values/codes.js';
+import { type Code, type Warning, SEVERITIES } from '../../values/codes.js';
 import { type Failure, recoverable } from '../../values/failure.js';
 import { type Span, SpanCursor } from '../../values/span.js';
 import type { Value } from '../../values/value.js';
@@ -15,12 +15,12 @@ import type { SlotEdit, WrittenSlot } from './write-slot.js';
 /** What is amiss with one name or value, before it is put into words. */
 export type Finding =
   | { readonly kind: 'unresolved'; readonly name: string; readonly miss: Miss }
-  | { readonly kind: 'doubt'; readonly name: string; readonly doubt: Doubt }
+  | { readonly kind: 'warning'; readonly name: string; readonly warning: Warning }
   | { readonly kind: 'error'; readonly name: string; readonly failure: Failure };
 
 export function codeOfFinding(finding: Finding): Code {
   if (finding.kind === 'unresolved') return 'unresolved';
-  return finding.kind === 'doubt' ? finding.doubt.code : finding.failure.code;
+  return finding.kind === 'warning' ? finding.warning.code : finding.failure.code;
 }
 
 /** Whether any of some findings says that a result is wrong. Reading that result would tell nothing new. */
@@ -51,12 +51,12 @@ export interface InputFinding {
   readonly finding: Finding;
 }
 
-export function doubtAt(offset: number, name: string, doubt: Doubt, line?: StepLine): FindingAt {
-  return { offset, finding: { kind: 'doubt', name, doubt }, line };
+export function warningAt(offset: number, name: string, warning: Warning, line?: StepLine): FindingAt {
+  return { offset, finding: { kind: 'warning', name, warning }, line };
 }
 
-export function doubtInInput(input: string, name: string, doubt: Doubt, heading?: Heading): InputFinding {
-  return { line: { label: `The ${input} input`, heading }, finding: { kind: 'doubt', name, doubt } };
+export function warningInInput(input: string, name: string, warning: Warning, heading?: Heading): InputFinding {
+  return { line: { label: `The ${input} input`, heading }, finding: { kind: 'warning', name, warning } };
 }
 
 /** `error` is what was caught. A bug or a full heap is thrown again. */

@@ -45,8 +45,8 @@ export function inOnePiece(work: (piece: Piece) => Outcome): Pass {
 /** Texts that are looked for in a file's bytes. A file with none of them is not decoded. */
 export interface Needles {
   readonly forEdits: readonly string[];
-  /** These can lead to a doubt, but never to an edit. */
-  readonly forDoubts: readonly string[];
+  /** These can lead to a warning, but never to an edit. */
+  readonly forWarnings: readonly string[];
 }
 
 /** The first pass of a source through a file, with what it takes to decode that file. */

@@ -7,14 +7,14 @@ import { quietlyResolved } from './decide.js';
 export class TextTags {
   readonly #known = new Map<Tag, Tag>();
 
-  /** The same tag with the `string` filter last. A null would then pass in silence, so it gets its doubt here. */
+  /** The same tag with the `string` filter last. A null would then pass in silence, so it gets its warning here. */
   of(tag: Tag, resolver: Resolver): Tag {
     const filters = (): Filter[] => [...tag.filters, { name: 'string', args: [] }];
     if (tag.old !== undefined) return tag.filters.length === 0 ? tag : { ...tag, filters: filters() };
     let textTag = this.#known.get(tag);
     if (textTag === undefined) {
       const isNull = quietlyResolved(tag, resolver)?.value === null;
-      textTag = { ...tag, doubt: isNull ? { code: 'null-in-text' } : tag.doubt, filters: filters() };
+      textTag = { ...tag, warning: isNull ? { code: 'null-in-text' } : tag.warning, filters: filters() };
       this.#known.set(tag, textTag);
     }
     return textTag;

@@ -1,6 +1,6 @@
 import type { Insert, Parts, Written } from '../../formats/parts.js';
 import type { Slot } from '../../formats/slot.js';
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import { Failure } from '../../values/failure.js';
 import { countItem } from '../../values/heap.js';
 import { applyEdits, type Edit, type Span } from '../../values/span.js';
@@ -47,7 +47,7 @@ export function editedText(text: string, { start, end }: Span, edits: readonly S
 
 export interface WrittenSlot {
   readonly edits: readonly SlotEdit[];
-  readonly doubt: Doubt | undefined;
+  readonly warning: Warning | undefined;
   /** Each form in which a secret was written. */
   readonly secretForms: readonly string[];
 }
@@ -63,13 +63,13 @@ export function writeSlot(text: string, slot: Slot, fillings: readonly Filling[]
   if (lacking !== undefined) throw unencodable(lacking.content);
   return {
     edits,
-    doubt: written?.doubt ?? nullDoubt(slot, parts, written),
+    warning: written?.warning ?? nullWarning(slot, parts, written),
     secretForms: secretFormsOf(inserted, written),
   };
 }
 
-/** The doubt about a null that is written as the text "null". */
-function nullDoubt({ position }: Slot, { inserts }: Parts, written: Written | undefined): Doubt | undefined {
+/** The warning about a null that is written as the text "null". */
+function nullWarning({ position }: Slot, { inserts }: Parts, written: Written | undefined): Warning | undefined {
   const hasNull = inserts.some(({ value, isVerbatim }) => value === null && !isVerbatim);
   const isText = written?.leafForm === undefined && position.role !== 'comment';
   return hasNull && isText ? { code: 'null-in-text' } : undefined;

@@ -16,7 +16,7 @@ import { leafTexts } from '../../values/serialize.js';
 import { isList, isMap, type Value } from '../../values/value.js';
 import { keepingReferences, type KeptReferences } from './live-references.js';
 import type { StepLine } from './match.js';
-import { combined, doubtAt, type Outcome, usesOf } from './outcome.js';
+import { combined, warningAt, type Outcome, usesOf } from './outcome.js';
 import { type CanEncode, type Content, type Filling, writeSlot, type WrittenSlot } from './write-slot.js';
 
 /** An old value keeps the spelling that it has in its slot, so its escapes and references stay as they are. */
@@ -47,17 +47,21 @@ export function writeValue(text: string, slot: Slot, what: NewValue, canEncode: 
   }));
   try {
     const written = writeSlot(text, slot, fillings, canEncode);
-    return { ...written, doubt: kept.find(({ doubt }) => doubt !== undefined)?.doubt ?? written.doubt };
+    return { ...written, warning: kept.find(({ warning }) => warning !== undefined)?.warning ?? written.warning };
   } catch (error) {
     // A position's own remedy is about a value, and no filter reaches a key.
     throw what.isKey && error instanceof CannotHold ? cannotHold(error.problem, 'Choose another name') : error;
   }
 }
 
-/** What has come of writing a value at an offset. Its doubt gets a name. */
+/** What has come of writing a value at an offset. Its warning gets a name. */
 export function outcomeOf(written: WrittenSlot, offset: number, name: string, line?: StepLine): Partial<Outcome> {
-  const { edits, doubt } = written;
-  return { edits, uses: usesOf(written), findings: doubt === undefined ? [] : [doubtAt(offset, name, doubt, line)] };
+  const { edits, warning } = written;
+  return {
+    edits,
+    uses: usesOf(written),
+    findings: warning === undefined ? [] : [warningAt(offset, name, warning, line)],
+  };
 }
 
 /** Makes an insertion. `write` writes each of its keys and values. */

@@ -1,7 +1,7 @@
 import type { KnownFile } from '../../formats/identify.js';
 import type { Slot } from '../../formats/slot.js';
 import { ANYWHERE } from '../../formats/text.js';
-import type { DoubtCode } from '../../values/codes.js';
+import type { WarningCode } from '../../values/codes.js';
 import { Failure, unlessFailing } from '../../values/failure.js';
 import { countItem, needHeap } from '../../values/heap.js';
 import { MIB } from '../../values/limits.js';
@@ -10,13 +10,13 @@ import { Cursor, type LineAndColumn } from '../../values/places.js';
 import { applyEdits, type Span, SpanCursor } from '../../values/span.js';
 import { OldValueComparer } from '../checks/place/different-old-values.js';
 import { MatchChecker } from '../checks/place/matches.js';
-import { digestFinder, doubtAboutPlace, type Stamped } from '../checks/place/stamped.js';
+import { digestFinder, warningAboutPlace, type Stamped } from '../checks/place/stamped.js';
 import { oldDigestAt } from '../checks/place/versions.js';
 import { Document, hasPaths } from '../shared/document.js';
 import type { RulesFor } from '../shared/fill-rules.js';
 import type { Match } from '../shared/match.js';
 import { OffsetMap } from '../shared/offsets.js';
-import { combined, doubtAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
+import { combined, warningAt, errorAt, type FindingAt, unsettled } from '../shared/outcome.js';
 import type { Edited, Pass, Piece } from '../shared/pass.js';
 import type { SourceContext } from '../shared/source.js';
 import { SpanWriter } from '../shared/span-writer.js';
@@ -96,8 +96,8 @@ export class FileStamper {
       ...clashes
         .filter(isHandled)
         .map(({ start, hole, line }) => errorAt(offset + start, hole.tag.name, new Failure('conflict', CLASH), line)),
-      ...counted.filter(({ isCode }) => isCode).map((value) => doubtAbout(value, 'old-value-is-code', offset)),
-      ...this.#notFoundAgain(text, written, edits).map((value) => doubtAbout(value, 'not-found-again', offset)),
+      ...counted.filter(({ isCode }) => isCode).map((value) => warningAbout(value, 'old-value-is-code', offset)),
+      ...this.#notFoundAgain(text, written, edits).map((value) => warningAbout(value, 'not-found-again', offset)),
       ...(final ? this.#comparer.findings() : []),
     ];
     const allEdits = withHidden(text, this.#withUnchanged(text, written, edits), review.hidden);
@@ -152,8 +152,8 @@ export class FileStamper {
       const isSecret = fresh.secrets.length > 0;
       if (isSecret && slot()?.position.role === 'comment') return void review.kept.add(value);
       const place: Stamped = { text, file, value, old: text.slice(value.start, value.end), fresh: fresh.text, slot };
-      const code = doubtAboutPlace(place);
-      if (code !== undefined) review.findings.push(doubtAbout(value, code, offset));
+      const code = warningAboutPlace(place);
+      if (code !== undefined) review.findings.push(warningAbout(value, code, offset));
       if (code === 'first-word' && isSecret) review.hidden.push(slot() as Slot);
       if (place.old === place.fresh) return;
       const digest = digestOf(value);
@@ -233,8 +233,8 @@ export class FileStamper {
 /** A copy of a shorter text cannot fill the heap. */
 const LONG_TEXT = MIB;
 
-function doubtAbout({ start, hole, line }: Found, code: DoubtCode, offset: number): FindingAt {
-  return doubtAt(offset + start, hole.tag.name, { code }, line);
+function warningAbout({ start, hole, line }: Found, code: WarningCode, offset: number): FindingAt {
+  return warningAt(offset + start, hole.tag.name, { code }, line);
 }
 
 /** Makes one edit of all those in each slot that a diff must hide. */

@@ -7,7 +7,7 @@ import { lineStart, skipGap } from '../../formats/syntax/lexing.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { FINAL_LINE_BREAK } from '../../values/indentation.js';
 import type { Decision } from '../shared/decide.js';
-import { doubtAt, errorAt, type FindingAt, type Outcome } from '../shared/outcome.js';
+import { warningAt, errorAt, type FindingAt, type Outcome } from '../shared/outcome.js';
 import type { Piece } from '../shared/pass.js';
 import { unencodable } from '../shared/write-slot.js';
 import type { Found } from './finder.js';
@@ -57,7 +57,7 @@ export function writeLines(
   const value = contents.map((content) => content.text).join('');
   const content = laidOut(value, text, place);
   if (secrets.length > 0 && file.format !== 'text' && !anyHasTrait(hole.tag.filters, 'isVerbatim'))
-    findings.push(doubtAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
+    findings.push(warningAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
   if (!canEncode(content)) findings.push(errorAt(start, hole.tag.name, unencodable(content), line));
   const edits = [{ start, end, content, writes: insertOf(value, true, true, secrets) }];
   return { edits, findings, uses: decisions.flatMap(({ uses = [] }) => uses), replaced: 1 };

@@ -61,7 +61,7 @@ export class TextSearch {
     return {
       format: file.format,
       takesPieces: () => canBeSplit(file) && !isOneValue && !mayHaveDigest && !lines.some(hasLinesFilter),
-      needles: isOneValue ? undefined : { forEdits: needles, forDoubts: [] },
+      needles: isOneValue ? undefined : { forEdits: needles, forWarnings: [] },
       edit: (piece) => pass().edit(piece),
       preview: () => pass().preview(),
     };

@@ -6,12 +6,12 @@ import { FINAL_LINE_BREAK, withLineBreak } from '../../values/indentation.js';
 import { blanked, type Span } from '../../values/span.js';
 import { isMapOrList } from '../../values/value.js';
 import { isGitHubToken, refuseWholeEnvironment } from '../../variables/environment.js';
-import { doubtsAboutAddition, doubtsAboutResult } from '../checks/result/new-file.js';
-import { doubtsAboutTags } from '../checks/typed/tags.js';
+import { warningsAboutAddition, warningsAboutResult } from '../checks/result/new-file.js';
+import { warningsAboutTags } from '../checks/typed/tags.js';
 import { PlaceholderSource } from '../placeholders/index.js';
 import { Document } from '../shared/document.js';
 import type { Template } from '../shared/match.js';
-import { combined, doubtAt, type Outcome } from '../shared/outcome.js';
+import { combined, warningAt, type Outcome } from '../shared/outcome.js';
 import { type FileEditor, inOnePiece, type Piece } from '../shared/pass.js';
 import type { SourceContext } from '../shared/source.js';
 import { inFileAsItIs, surround, type Surrounded } from './around-old.js';
@@ -74,12 +74,12 @@ export class TemplateWriter {
     const [file, lone] = [document.forSpans(true), this.#lone];
     if (lone === undefined) {
       const filled = this.#filled(document, piece);
-      return combined([filled, { findings: doubtsAboutResult(piece.text, filled, file) }]);
+      return combined([filled, { findings: warningsAboutResult(piece.text, filled, file) }]);
     }
     const isEmpty =
       lone === '*' && this.context.variables.layers.every(({ values }) => [...values.keys()].every(isGitHubToken));
     const empties = isEmpty && /[^\s{}]/.test(String(document.stepFile.readTarget?.() ?? ''));
-    const findings = empties ? [doubtAt(0, lone, { code: 'empties-file' })] : [];
+    const findings = empties ? [warningAt(0, lone, { code: 'empties-file' })] : [];
     return combined([wholeFile(lone, file, piece, this.context), { findings }]);
   }
 
@@ -89,7 +89,7 @@ export class TemplateWriter {
         ? this.#filled(document, { ...piece, text: surrounded.text }, surrounded.old)
         : this.#loneValue(this.#lone, document, piece, surrounded);
     const outcome = inFileAsItIs(surrounded, filled);
-    return combined([outcome, { findings: doubtsAboutAddition(piece.text, outcome, document) }]);
+    return combined([outcome, { findings: warningsAboutAddition(piece.text, outcome, document) }]);
   }
 
   /** A placeholder that is all the added text gives lines as it would give a whole file. */
@@ -110,9 +110,9 @@ export class TemplateWriter {
   #filled(document: Document, piece: Piece, old?: Span): Outcome {
     const filled = this.placeholders.editorOf(document.forSpans(true), document.stepFile.shown, old).edit(piece);
     const reported = new Set(filled.findings.map(({ offset }) => offset));
-    const findings = doubtsAboutTags(blanked(piece.text, old), this.context.resolverFor())
-      .filter(({ offset, doubt }) => doubt.code !== 'other-tools-filter' && !reported.has(offset))
-      .map(({ offset, name, doubt }) => doubtAt(offset, name, doubt));
+    const findings = warningsAboutTags(blanked(piece.text, old), this.context.resolverFor())
+      .filter(({ offset, warning }) => warning.code !== 'other-tools-filter' && !reported.has(offset))
+      .map(({ offset, name, warning }) => warningAt(offset, name, warning));
     return combined([filled, { findings }]);
   }
 }

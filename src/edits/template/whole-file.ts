@@ -9,9 +9,9 @@ import type { Tag } from '../../placeholders/tag.js';
 import { utf8Text } from '../../values/base64.js';
 import { FINAL_LINE_BREAK } from '../../values/indentation.js';
 import { isMapOrList } from '../../values/value.js';
-import { doubtsAboutText, faultIn } from '../checks/result/new-file.js';
+import { warningsAboutText, faultIn } from '../checks/result/new-file.js';
 import { Decider, FILL_ALL } from '../shared/decide.js';
-import { combined, doubtAt, errorAt, type Outcome } from '../shared/outcome.js';
+import { combined, warningAt, errorAt, type Outcome } from '../shared/outcome.js';
 import type { Piece } from '../shared/pass.js';
 import type { SourceContext } from '../shared/source.js';
 import { writeSlot } from '../shared/write-slot.js';
@@ -53,8 +53,8 @@ function asText(insert: Insert, { text, canEncode }: Piece, name: string, file: 
     canEncode,
   );
   if (insert.isVerbatim) return { edits };
-  if (file.format !== 'json') return { edits, findings: doubtsAboutText(insert.text, file) };
-  return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [doubtAt(0, name, { code: 'no-json' })] };
+  if (file.format !== 'json') return { edits, findings: warningsAboutText(insert.text, file) };
+  return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [warningAt(0, name, { code: 'no-json' })] };
 }
 
 /** Writes a map or a list. Under `*`, a finding has the name of the variable that it is about. */
@@ -92,7 +92,7 @@ function asBytes(base64: Insert, { text }: Piece, name: string): Partial<Outcome
   const content = decoded ?? `(${bytes.length} bytes)`;
   return {
     edits: [{ start: 0, end: text.length, content, bytes, writes: insertOf(content, true, true, base64.secrets) }],
-    findings: base64.text.includes('-----BEGIN') ? [doubtAt(0, name, { code: 'pem-as-base64' })] : [],
+    findings: base64.text.includes('-----BEGIN') ? [warningAt(0, name, { code: 'pem-as-base64' })] : [],
     uses: decoded !== undefined && base64.secrets.length > 0 ? [{ secretForms: [decoded] }] : [],
   };
 }

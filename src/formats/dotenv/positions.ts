@@ -24,7 +24,7 @@ const DISPUTED: Readonly<Record<Quote, RegExp>> = {
 };
 
 function forShellOnly(written: Written): Written {
-  return { ...written, doubt: { code: 'readers-disagree' } };
+  return { ...written, warning: { code: 'readers-disagree' } };
 }
 
 /** The slot's own text is literal, so the value as a whole can take any quotes. */

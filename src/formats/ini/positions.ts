@@ -13,7 +13,7 @@ const writeWithCaution: Writer = (parts) => {
   const quote = /^["']/.exec(parts.own[0] ?? '')?.[0];
   const isQuotedByHand = quote === undefined && parts.inserts.every(({ unquoted }) => unquoted !== undefined);
   const mayBeCut = !isQuotedByHand && anyValueHas(parts, quote === undefined ? /[;#]/ : new RegExp(quote));
-  return mayBeCut ? { ...writeAsItIs(parts), doubt: { code: 'ini-comment' } } : writeAsItIs(parts);
+  return mayBeCut ? { ...writeAsItIs(parts), warning: { code: 'ini-comment' } } : writeAsItIs(parts);
 };
 
 export const VALUE: Position = { role: 'value', readsOwnQuotes: true, misreads: /[\r\n;#"']/, write: writeWithCaution };

@@ -85,22 +85,22 @@ function writeWithCautions(reader: IniReader, parts: Parts): Written {
   const kept = variables.filter(({ text }) => reader.mayBeByHand?.test(text) && !/[\0\r\n]/.test(text));
   if (kept.length > 0) {
     const inserts = parts.inserts.map((insert) => (kept.includes(insert) ? { ...insert, isVerbatim: true } : insert));
-    return { ...writeFor(reader, { ...parts, inserts }), doubt: { code: 'kept-as-syntax' } };
+    return { ...writeFor(reader, { ...parts, inserts }), warning: { code: 'kept-as-syntax' } };
   }
   const written = writeFor(reader, parts);
   const isDoubledAgain = (insert: Insert): boolean =>
     insert.text.includes('%%') && written.forms[parts.inserts.indexOf(insert)] !== insert.text;
   return reader.doublesPercent && variables.some(isDoubledAgain)
-    ? { ...written, doubt: { code: 'escaped-by-hand' } }
+    ? { ...written, warning: { code: 'escaped-by-hand' } }
     : written;
 }
 
-/** Without `isEscaped`, a value is written as it is, and is a doubt if the reader would need more. */
+/** Without `isEscaped`, a value is written as it is, and is a warning if the reader would need more. */
 function readerPosition(reader: IniReader, isEscaped: boolean): Position {
   const checked: Writer = (parts) => {
     const pasted = writeAsItIs(parts);
     const isMisread = joined(writeFor(reader, parts)) !== joined(pasted);
-    return isMisread ? { ...pasted, doubt: { code: 'not-escaped', detail: reader.program } } : pasted;
+    return isMisread ? { ...pasted, warning: { code: 'not-escaped', detail: reader.program } } : pasted;
   };
   return {
     role: 'value',

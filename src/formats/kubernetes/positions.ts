@@ -1,7 +1,7 @@
 // What Kubernetes does with a value, beyond the rules of YAML or JSON.
 
 import { isPaddedBase64, utf8Text } from '../../values/base64.js';
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import { countItem } from '../../values/heap.js';
 import { detached } from '../../values/span.js';
 import { isList, isMap, isMapOrList, type Value } from '../../values/value.js';
@@ -27,7 +27,7 @@ const forKubelet = secondReader('Kubernetes', escapeForKubelet, (text) => text.r
 /** A longer value that is base64 is so by intent. */
 const MAX_CHANCE_LENGTH = 63;
 
-function judgeBase64(text: string, { isBase64 }: Insert): Doubt | undefined {
+function judgeBase64(text: string, { isBase64 }: Insert): Warning | undefined {
   if (!isPaddedBase64(text)) return { code: 'no-base64' };
   const decoded = utf8Text(Buffer.from(text, 'base64'));
   const isText = decoded !== undefined && !/[\0-\x08\x0E-\x1F\x7F-\x9F]/.test(decoded);

@@ -22,7 +22,7 @@ function outsideCode(misreads: RegExp, mayBeMeant: RegExp, escape: (text: string
       (!isCast || unquoted !== undefined) &&
       misreads.test(text) &&
       mayBeMeant.test(text);
-    if (parts.inserts.some(isKept)) return { ...paste(parts), doubt: { code: 'kept-as-syntax' } };
+    if (parts.inserts.some(isKept)) return { ...paste(parts), warning: { code: 'kept-as-syntax' } };
     return render(parts, (text) => (misreads.test(text) ? escape(text) : text));
   };
   return { role: 'value', misreads, write };

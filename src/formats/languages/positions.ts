@@ -1,4 +1,4 @@
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import type { Failure } from '../../values/failure.js';
 import { tryJson } from '../../values/parse-json.js';
 import { anyValueHas, type Escape, type Insert, paste, preview, render, type Writer } from '../parts.js';
@@ -8,7 +8,7 @@ import { isEscaped } from '../syntax/lexing.js';
 import { cannotHold, needsFilter } from '../syntax/positions.js';
 import type { StringSyntax } from './language.js';
 import type { StringText } from './string-text.js';
-import { doubtAbout, NOT_PLAIN, variableBefore } from './suspects.js';
+import { warningAbout, NOT_PLAIN, variableBefore } from './suspects.js';
 
 /** What may end a string or a comment, or start an escape or an interpolation, in some language. */
 const MAY_NEED_ESCAPING = /["'`\\${}\0-\x08\n-\x1F\u2018-\u201E]|#[@>]|\*\/|\?>/;
@@ -23,7 +23,7 @@ export const CODE: Position = {
   write(parts) {
     const isSuspect = ({ text, secrets, isVerbatim }: Insert): boolean =>
       secrets.length > 0 && !isVerbatim && /[^\p{L}\p{N}_.+/=:-]/u.test(text) && tryJson(text) === undefined;
-    return parts.inserts.some(isSuspect) ? { ...paste(parts), doubt: { code: 'secret-as-code' } } : paste(parts);
+    return parts.inserts.some(isSuspect) ? { ...paste(parts), warning: { code: 'secret-as-code' } } : paste(parts);
   },
 };
 
@@ -110,12 +110,12 @@ export function stringPosition(string: StringText, follower: string): Position {
       rest = (inserts[index]?.text.slice(0, LOOK_AHEAD) ?? '') + afters[index];
     }
     const escaped = [...inserts.entries()].filter(([, { isVerbatim }]) => !isVerbatim).values();
-    let doubt: Doubt | undefined;
+    let warning: Warning | undefined;
     const written = render(parts, (_, before) => {
       const [index, insert] = escaped.next().value as [number, Insert];
       const form = escapeValue(insert, before, afters[index] ?? '', string.syntax, asciiOnly);
-      const own = doubtAbout(insert, form, before, string.syntax);
-      if (doubt === undefined || own?.code === 'secret-joins-text-before') doubt = own;
+      const own = warningAbout(insert, form, before, string.syntax);
+      if (warning === undefined || own?.code === 'secret-joins-text-before') warning = own;
       return form;
     });
 
@@ -125,7 +125,7 @@ export function stringPosition(string: StringText, follower: string): Position {
     const end = endOf(preview(parts, { own, forms: inserts.map(() => 'x') }));
     // The slot's own text ends the string's sooner only if it holds the references of an old value.
     if (end >= 0 && endOf(whole) !== end) throw cannotBeHeld();
-    return { ...written, doubt };
+    return { ...written, warning };
   };
   return { role: 'value', misreads: NOT_PLAIN, write, readOld: string.syntax.escapes.read };
 }

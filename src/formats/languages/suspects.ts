@@ -1,6 +1,6 @@
 // Values that a string holds as they are written, and that are likely not what was meant.
 
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import type { Insert } from '../parts.js';
 import { isEscaped } from '../syntax/lexing.js';
 import type { Escapes, StringSyntax } from './language.js';
@@ -33,12 +33,12 @@ function looksEscaped(text: string, { read = String }: Escapes): boolean {
   return read(text) !== text && !hasOthers && !WINDOWS_PATH.test(text);
 }
 
-export function doubtAbout(
+export function warningAbout(
   { text, secrets, isCast }: Insert,
   form: string,
   before: string,
   syntax: StringSyntax,
-): Doubt | undefined {
+): Warning | undefined {
   const isSecret = secrets.length > 0;
   if (joinsTextBefore(text, before, syntax))
     return { code: isSecret ? 'secret-joins-text-before' : 'joins-text-before' };

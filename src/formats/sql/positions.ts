@@ -88,7 +88,7 @@ function name(asLiteral: Position): Position {
   const write: Writer = (parts) => {
     const value = onlyValue(parts);
     if (typeof value !== 'string') return asLiteral.write(parts);
-    return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), doubt: { code: 'sql-name' } };
+    return isPlainName(value) ? paste(parts) : { ...asLiteral.write(parts), warning: { code: 'sql-name' } };
   };
   return { role: 'value', write };
 }

@@ -40,16 +40,16 @@ function escapingFirst(escape: Escape, write: Writer): Writer {
   };
 }
 
-function doubting(program: string, escape: Escape, write: Writer): Writer {
+function onlyWarning(program: string, escape: Escape, write: Writer): Writer {
   return (parts) => {
     const isMisread = render(parts, escape).forms.some((form, index) => form !== parts.inserts[index]?.text);
-    return isMisread ? { ...write(parts), doubt: { code: 'not-escaped', detail: program } } : write(parts);
+    return isMisread ? { ...write(parts), warning: { code: 'not-escaped', detail: program } } : write(parts);
   };
 }
 
 /**
  * Adds a program's escapes to positions. People may have escaped by hand, so unless `escapes` is set, a value that needs
- * them only raises a doubt.
+ * them only raises a warning.
  */
 export function secondReader(
   program: string,
@@ -57,6 +57,6 @@ export function secondReader(
   unescape: (text: string) => string,
 ): (position: Position, escapes: boolean) => Position {
   const escaped = wrapping((write) => escapingFirst(escape, write), { unescape });
-  const doubted = wrapping((write) => doubting(program, escape, write));
-  return (position, escapes) => (escapes ? escaped : doubted)(position);
+  const warned = wrapping((write) => onlyWarning(program, escape, write));
+  return (position, escapes) => (escapes ? escaped : warned)(position);
 }

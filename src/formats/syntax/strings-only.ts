@@ -1,6 +1,6 @@
 // Positions for a field in which the file's reader takes only a string, or only text of some form.
 
-import type { Doubt } from '../../values/codes.js';
+import type { Warning } from '../../values/codes.js';
 import { leafTexts, textOf } from '../../values/serialize.js';
 import { mapLeaves, type Value } from '../../values/value.js';
 import { type Insert, onlyValue, type Parts, unquotedIfAlone } from '../parts.js';
@@ -24,16 +24,18 @@ export const withStringMembers = wrapping(
 );
 
 /** Makes positions that judge the text of a value which is alone in its slot, or of each leaf of a map or list. */
-export function judging(judge: (text: string, insert: Insert) => Doubt | undefined): (position: Position) => Position {
+export function judging(
+  judge: (text: string, insert: Insert) => Warning | undefined,
+): (position: Position) => Position {
   return wrapping((write) => (parts) => {
     const written = write(parts);
     const [insert] = parts.inserts;
     // White space, and the header of a YAML block, are not part of the text.
     const isAlone = parts.inserts.length === 1 && /^(?:[|>][-+\d]*)?\s*$/.test(parts.own.join(''));
     if (insert === undefined || !isAlone || insert.isVerbatim || insert.value === null) return written;
-    const doubt = leafTexts(insert.unquoted ?? insert.value)
+    const warning = leafTexts(insert.unquoted ?? insert.value)
       .map((text) => judge(text, insert))
       .find((each) => each !== undefined);
-    return { ...written, doubt: doubt ?? written.doubt };
+    return { ...written, warning: warning ?? written.warning };
   });
 }

@@ -67,7 +67,7 @@ export function keepingYaml(position: Position, text: string, { kind, start, end
       return position.write(parts);
     return {
       ...(kind === 'plain' ? paste(parts) : position.write(verbatim(parts))),
-      doubt: { code: 'kept-as-syntax' },
+      warning: { code: 'kept-as-syntax' },
     };
   };
   return {

@@ -19,7 +19,7 @@ export const forCompose = secondReader(
 /** Adds a caution about `$`, for a file that Compose may or may not read. */
 export const perhapsForCompose = wrapping((write) => (parts) => {
   const written = write(parts);
-  return anyValueHas(parts, /\$/) ? { ...written, doubt: written.doubt ?? { code: 'compose-shape' } } : written;
+  return anyValueHas(parts, /\$/) ? { ...written, warning: written.warning ?? { code: 'compose-shape' } } : written;
 });
 
 /** Writes any value of a plain scalar as a string. */

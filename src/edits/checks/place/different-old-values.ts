@@ -1,5 +1,5 @@
 import { detached } from '../../../values/span.js';
-import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import { warningAt, type FindingAt } from '../../shared/outcome.js';
 import type { Found } from '../../stamp/finder.js';
 import type { Hole, StampLine } from '../../stamp/line.js';
 
@@ -43,7 +43,7 @@ export class OldValueComparer {
       if (differsAt === undefined || byLine.has(line)) continue;
       const more = count > lineNumbers.length ? ` and ${count - lineNumbers.length} more` : '';
       const detail = `lines ${lineNumbers.join(', ')}${more}`;
-      byLine.set(line, doubtAt(differsAt, tag.name, { code: 'different-old-values', detail }, line));
+      byLine.set(line, warningAt(differsAt, tag.name, { code: 'different-old-values', detail }, line));
     }
     return [...byLine.values()];
   }

@@ -2,9 +2,9 @@
 
 import type { KnownFile } from '../../../formats/identify.js';
 import { entryOf } from '../../../formats/index.js';
-import type { DoubtCode } from '../../../values/codes.js';
+import type { WarningCode } from '../../../values/codes.js';
 import { NEVER, SpanCursor } from '../../../values/span.js';
-import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import { warningAt, type FindingAt } from '../../shared/outcome.js';
 import type { Piece } from '../../shared/pass.js';
 import type { LineFinder, MatchesOfLine } from '../../stamp/finder.js';
 import { hasLinesFilter, type StampLine } from '../../stamp/line.js';
@@ -39,7 +39,7 @@ export class MatchChecker {
   findingsIn({ text, offset }: Piece, handled: number, found: readonly MatchesOfLine[]): FindingAt[] {
     return found.flatMap(({ line, matches }) => {
       if (hasLinesFilter(line)) return [];
-      const suspects: [DoubtCode, LineMatch | undefined][] = [
+      const suspects: [WarningCode, LineMatch | undefined][] = [
         ['passed-over', this.#passedOver(text, line, matches)],
         ['across-blank-line', matches.find(({ start, end }) => BLANK_LINE.test(text.slice(start, end)))],
       ];
@@ -48,7 +48,7 @@ export class MatchChecker {
         const key = `${code} ${line.label}`;
         if (value === undefined || value.start > handled || this.#reported.has(key)) return [];
         this.#reported.add(key);
-        return doubtAt(offset + value.start, value.hole.tag.name, { code }, line);
+        return warningAt(offset + value.start, value.hole.tag.name, { code }, line);
       });
     });
   }

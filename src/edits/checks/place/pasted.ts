@@ -2,12 +2,12 @@
 
 import { insertOf } from '../../../formats/parts.js';
 import type { Slot } from '../../../formats/slot.js';
-import type { Doubt } from '../../../values/codes.js';
+import type { Warning } from '../../../values/codes.js';
 import { recoverable } from '../../../values/failure.js';
 import { countItem } from '../../../values/heap.js';
 import type { Decider } from '../../shared/decide.js';
 import { occupiedSlots } from '../../shared/occupied-slots.js';
-import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import { warningAt, type FindingAt } from '../../shared/outcome.js';
 import type { Passage } from '../../shared/passage.js';
 import { type Filling, type SlotEdit, writeSlot } from '../../shared/write-slot.js';
 
@@ -22,7 +22,7 @@ export function writesRisk(edits: readonly SlotEdit[], risky: RegExp = RISKY): b
   return edits.some(({ writes }) => writes !== undefined && !writes.isVerbatim && risky.test(writes.text));
 }
 
-/** A doubt for each slot with a value that `strict` would have had to escape, refuse or doubt. */
+/** A warning for each slot with a value that `strict` would have had to escape, refuse or warn of. */
 export function checkPasted(passage: Passage, slots: Iterable<Slot>, decider: Decider): FindingAt[] {
   const findings: FindingAt[] = [];
   for (const { slot, spans } of occupiedSlots(passage.spans, slots)) {
@@ -42,8 +42,9 @@ export function checkPasted(passage: Passage, slots: Iterable<Slot>, decider: De
       return { start, end, content: asText || HARMLESS };
     });
     const first = spans[fillings.findIndex(({ content }) => content !== HARMLESS)];
-    const doubt = first && doubtAboutPasting(passage, slot, fillings);
-    if (first && doubt) findings.push(doubtAt(passage.offsetInFile(first.start), first.tag.name, doubt, first.line));
+    const warning = first && warningAboutPasting(passage, slot, fillings);
+    if (first && warning)
+      findings.push(warningAt(passage.offsetInFile(first.start), first.tag.name, warning, first.line));
   }
   return findings;
 }
@@ -51,11 +52,11 @@ export function checkPasted(passage: Passage, slots: Iterable<Slot>, decider: De
 /** Stands in for a value that cannot be misread. */
 const HARMLESS = insertOf('x', true, true);
 
-function doubtAboutPasting({ text, file }: Passage, slot: Slot, fillings: readonly Filling[]): Doubt | undefined {
+function warningAboutPasting({ text, file }: Passage, slot: Slot, fillings: readonly Filling[]): Warning | undefined {
   try {
-    const { edits, doubt } = writeSlot(text, slot, fillings, () => true);
+    const { edits, warning } = writeSlot(text, slot, fillings, () => true);
     return edits.every(({ content, writes }) => writes?.text === content)
-      ? doubt
+      ? warning
       : { code: 'not-escaped', detail: file.format };
   } catch (error) {
     const { code, message } = recoverable(error);

@@ -3,9 +3,9 @@
 import { isDockerfile } from '../../../formats/identify.js';
 import { CLUE_LENGTH } from '../../../formats/slot.js';
 import { isNginx } from '../../../placeholders/nginx.js';
-import type { Doubt } from '../../../values/codes.js';
+import type { Warning } from '../../../values/codes.js';
 import { lineAfter, type Span, SpanCursor } from '../../../values/span.js';
-import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import { warningAt, type FindingAt } from '../../shared/outcome.js';
 import type { Passage } from '../../shared/passage.js';
 import type { SlotEdit } from '../../shared/write-slot.js';
 
@@ -13,7 +13,7 @@ import type { SlotEdit } from '../../shared/write-slot.js';
 type Quote = '"' | "'" | undefined;
 
 /** A kind of file whose reader acts on some characters, which a secret therefore must not hold. */
-interface TextReader {
+interface ConsumingProgram {
   /** As messages name it. */
   readonly reader: string;
   readonly claims: (name: string, text: string) => boolean;
@@ -39,7 +39,7 @@ function logicalLineBefore(text: string, offset: number): string {
   return lines.slice(lines.slice(0, -1).findLastIndex((line) => !line.endsWith('\\')) + 1).join('\n');
 }
 
-const READERS: readonly TextReader[] = [
+const PROGRAMS: readonly ConsumingProgram[] = [
   {
     // The GNU make manual, 3.1 and 6.1. In a recipe, `#` goes to the shell.
     reader: 'make',
@@ -113,12 +113,12 @@ function mayBeMisread({ writes }: SlotEdit): boolean {
   return writes?.isVerbatim === false && (writes.secrets.length > 0 || /["'\r\n]/.test(writes.text));
 }
 
-/** A doubt for each of the edits whose value would be misread. */
+/** A warning for each of the edits whose value would be misread. */
 export function checkText({ file, text, spans, offsetInFile }: Passage, allEdits: readonly SlotEdit[]): FindingAt[] {
   const edits = allEdits.filter(mayBeMisread);
   if (edits.length === 0) return [];
   const findings: FindingAt[] = [];
-  const reader = READERS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
+  const reader = PROGRAMS.find(({ claims }) => claims(file.name, file.head(CLUE_LENGTH)));
   const quotes = new OpenQuotes(text);
   const cursor = new SpanCursor(spans);
   for (const edit of edits) {
@@ -127,11 +127,12 @@ export function checkText({ file, text, spans, offsetInFile }: Passage, allEdits
     const special = edit.writes?.secrets.length
       ? reader?.special(open[0], logicalLineBefore(text, edit.start))
       : undefined;
-    let doubt: Doubt | undefined;
-    if (open.some((quote) => endsQuotes(value, quote))) doubt = { code: 'ends-quotes' };
-    else if (special?.test(edit.content)) doubt = { code: 'secret-as-syntax', detail: reader?.reader };
+    let warning: Warning | undefined;
+    if (open.some((quote) => endsQuotes(value, quote))) warning = { code: 'ends-quotes' };
+    else if (special?.test(edit.content)) warning = { code: 'secret-as-syntax', detail: reader?.reader };
     const span = spans[cursor.indexFrom(edit.start)];
-    if (doubt !== undefined) findings.push(doubtAt(offsetInFile(edit.start), span?.tag.name ?? '', doubt, span?.line));
+    if (warning !== undefined)
+      findings.push(warningAt(offsetInFile(edit.start), span?.tag.name ?? '', warning, span?.line));
   }
   return findings;
 }

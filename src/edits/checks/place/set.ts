@@ -2,7 +2,7 @@
 
 import { hasPythonVersions, type KnownFile } from '../../../formats/identify.js';
 import type { OutlineNode } from '../../../formats/outline.js';
-import type { Doubt } from '../../../values/codes.js';
+import type { Warning } from '../../../values/codes.js';
 import { textOf } from '../../../values/serialize.js';
 import type { Path } from '../../paths/path.js';
 import type { SetValue } from '../../shared/write-value.js';
@@ -41,18 +41,18 @@ function differsBySwap(key: string, other: string): boolean {
 }
 
 /** The caution about a new key that is two swapped letters away from one beside it. A key in quotes is meant as it is. */
-export function doubtAboutNewKey(
+export function warningAboutNewKey(
   key: string,
   { children, entries = children }: OutlineNode,
   path: Path,
-): Doubt | undefined {
+): Warning | undefined {
   if (path.some((step) => step.type === 'key' && step.quoted && step.name === key)) return undefined;
   const culprit = entries.find((sibling) => differsBySwap(key, sibling.key))?.key;
   return culprit === undefined ? undefined : { code: 'swapped-letters', culprit };
 }
 
 /** What is suspect about a value that has replaced another, if anything is. */
-export function doubtAboutReplacement({ old, written, given, file, tag, isFlat }: Replacement): Doubt | undefined {
+export function warningAboutReplacement({ old, written, given, file, tag, isFlat }: Replacement): Warning | undefined {
   if (hasPythonVersions(file) && given.pieces.slice(-1).some(isPostReleaseByMistake))
     return { code: 'python-post-release' };
   if (tag !== undefined) return { code: 'tag-stays', detail: tag };

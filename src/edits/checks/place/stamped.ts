@@ -6,7 +6,7 @@ import type { Outline, OutlineNode } from '../../../formats/outline.js';
 import type { Slot } from '../../../formats/slot.js';
 import { matchesAt, skip } from '../../../formats/syntax/lexing.js';
 import { anyHasTrait } from '../../../placeholders/filters.js';
-import type { DoubtCode } from '../../../values/codes.js';
+import type { WarningCode } from '../../../values/codes.js';
 import { once } from '../../../values/once.js';
 import { lineBefore, type Span, SpanCursor } from '../../../values/span.js';
 import { VARIANT } from '../../../values/variants.js';
@@ -102,7 +102,7 @@ function replacesName({ text, file: { format }, value, old, slot }: Stamped): bo
 }
 
 /** The first that applies gives the place its finding. */
-const CHECKS: readonly (readonly [DoubtCode, (place: Stamped) => boolean])[] = [
+const CHECKS: readonly (readonly [WarningCode, (place: Stamped) => boolean])[] = [
   ['version-as-code', (place) => isLongVersion(place.fresh) && replacesName(place)],
   ['hash-as-code', (place) => isBareHash(place.fresh) && replacesName(place)],
   ['first-word', isFirstWord],
@@ -111,7 +111,7 @@ const CHECKS: readonly (readonly [DoubtCode, (place: Stamped) => boolean])[] = [
   ['value-goes-on', isFirstItem],
 ];
 
-export function doubtAboutPlace(place: Stamped): DoubtCode | undefined {
+export function warningAboutPlace(place: Stamped): WarningCode | undefined {
   return CHECKS.find(([, applies]) => applies(place))?.[0];
 }
 

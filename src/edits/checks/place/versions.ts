@@ -6,7 +6,7 @@ import type { Insert } from '../../../formats/parts.js';
 import { textOf } from '../../../values/serialize.js';
 import { type Span, SpanCursor } from '../../../values/span.js';
 import type { StepLine } from '../../shared/match.js';
-import { doubtAt, type FindingAt } from '../../shared/outcome.js';
+import { warningAt, type FindingAt } from '../../shared/outcome.js';
 import type { Passage } from '../../shared/passage.js';
 import type { SlotEdit } from '../../shared/write-slot.js';
 
@@ -30,7 +30,7 @@ export function isPostReleaseByMistake({ isBumped, text }: Insert): boolean {
   return isBumped === true && /^[^-]*-0(?:\+|$)/.test(text);
 }
 
-/** A doubt for each such version among the edits of a passage. */
+/** A warning for each such version among the edits of a passage. */
 export function checkBumps({ file, spans, offsetInFile }: Passage, edits: readonly SlotEdit[]): FindingAt[] {
   if (edits.length === 0 || !hasPythonVersions(file)) return [];
   const cursor = new SpanCursor(spans);
@@ -38,7 +38,7 @@ export function checkBumps({ file, spans, offsetInFile }: Passage, edits: readon
     .filter(({ writes }) => writes !== undefined && isPostReleaseByMistake(writes))
     .map(({ start }) => {
       const span = spans[cursor.indexFrom(start + 1) - 1];
-      return doubtAt(offsetInFile(start), span?.tag.name ?? '', { code: 'python-post-release' }, span?.line);
+      return warningAt(offsetInFile(start), span?.tag.name ?? '', { code: 'python-post-release' }, span?.line);
     });
 }
 
@@ -60,5 +60,5 @@ export function digestBeside(outline: Outline, map: OutlineNode, tagKey: string)
 
 /** The caution about a new tag. Setting or removing the digest settles it. */
 export function oldDigestAt(offset: number, name: string, digest: Span, line: StepLine): FindingAt {
-  return { ...doubtAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
+  return { ...warningAt(offset, name, { code: 'old-digest' }, line), settledBy: digest };
 }

@@ -4,7 +4,7 @@ import type { Outline } from '../../../formats/outline.js';
 import { Failure, recoverable } from '../../../values/failure.js';
 import { applyEdits, replaceSpans } from '../../../values/span.js';
 import { type Document, hasPaths } from '../../shared/document.js';
-import { doubtAt, type FindingAt, hasFailure, type Outcome } from '../../shared/outcome.js';
+import { warningAt, type FindingAt, hasFailure, type Outcome } from '../../shared/outcome.js';
 import type { SlotEdit } from '../../shared/write-slot.js';
 import { faultInResult } from './read-back.js';
 
@@ -32,15 +32,15 @@ function isUnreadable({ edits, findings }: Outcome): boolean {
   return hasFailure(findings) || edits.some(({ bytes }) => bytes !== undefined);
 }
 
-/** The doubt about a template whose result is malformed. */
-export function doubtsAboutResult(text: string, outcome: Outcome, file: KnownFile): FindingAt[] {
+/** The warning about a template whose result is malformed. */
+export function warningsAboutResult(text: string, outcome: Outcome, file: KnownFile): FindingAt[] {
   if (isUnreadable(outcome)) return [];
-  return doubtsAboutText(applyEdits(text, outcome.edits), file, unescapedPart(text, outcome.edits));
+  return warningsAboutText(applyEdits(text, outcome.edits), file, unescapedPart(text, outcome.edits));
 }
 
-/** The doubt about a template that adds to a file's text. If that was well formed, the result must be. */
-export function doubtsAboutAddition(text: string, outcome: Outcome, document: Document): FindingAt[] {
-  if (text.trim() === '') return doubtsAboutResult(text, outcome, document.forSpans(true));
+/** The warning about a template that adds to a file's text. If that was well formed, the result must be. */
+export function warningsAboutAddition(text: string, outcome: Outcome, document: Document): FindingAt[] {
+  if (text.trim() === '') return warningsAboutResult(text, outcome, document.forSpans(true));
   const file = document.forPaths(true);
   const { edits } = outcome;
   const added = edits.map(({ content, writes }) => (writes?.isVerbatim === false ? 'x' : content)).join('');
@@ -55,13 +55,13 @@ export function doubtsAboutAddition(text: string, outcome: Outcome, document: Do
     placeholders: document.placeholdersIn(text),
     changes: undefined,
   });
-  return fault === undefined ? [] : [doubtAt(edits[0]?.start ?? 0, 'template', { code: 'broken-by-addition' })];
+  return fault === undefined ? [] : [warningAt(edits[0]?.start ?? 0, 'template', { code: 'broken-by-addition' })];
 }
 
 /** `unescaped` is the part of the result in which another tool's tags count. */
-export function doubtsAboutText(result: string, file: KnownFile, unescaped = result): FindingAt[] {
+export function warningsAboutText(result: string, file: KnownFile, unescaped = result): FindingAt[] {
   const fault = faultIn(result, file);
   if (fault === undefined || OTHER_TAG.test(unescaped)) return [];
   const detail = `It is not valid ${file.format.toUpperCase()}${fault.place.line ? ` at its line ${fault.place.line}` : ''}.`;
-  return [doubtAt(0, 'template', { code: 'malformed-result', detail })];
+  return [warningAt(0, 'template', { code: 'malformed-result', detail })];
 }

@@ -3,14 +3,14 @@
 import type { KnownFile } from '../../../formats/identify.js';
 import { entryOf } from '../../../formats/index.js';
 import type { Outline, TextBlock } from '../../../formats/outline.js';
-import type { DoubtCode } from '../../../values/codes.js';
+import type { WarningCode } from '../../../values/codes.js';
 import { unlessFailing } from '../../../values/failure.js';
 import { countItem } from '../../../values/heap.js';
 import { detached, type Edit } from '../../../values/span.js';
 import { Document, hasPaths, type OutlinedText, outlineEdited } from '../../shared/document.js';
 import { forReaderOf } from '../../shared/inner-file.js';
 import type { Match, StepLine } from '../../shared/match.js';
-import { doubtAt, type NodeChange, NOTHING, type Outcome } from '../../shared/outcome.js';
+import { warningAt, type NodeChange, NOTHING, type Outcome } from '../../shared/outcome.js';
 import { inOnePiece, type Pass, type Piece } from '../../shared/pass.js';
 import { isAsMeant } from './compare-nodes.js';
 import { firstRiskyEdit } from './plain-edits.js';
@@ -32,7 +32,7 @@ function isValid({ text, outline, file }: OutlinedText): boolean {
 }
 
 /** What is wrong with the result, if anything is. */
-export function faultInResult(edited: EditedText): DoubtCode | undefined {
+export function faultInResult(edited: EditedText): WarningCode | undefined {
   const { edits, changes, block } = edited;
   const before = (): OutlinedText | undefined => unlessFailing(() => ({ ...edited, outline: edited.outline() }));
   const result = unlessFailing(() => outlineEdited(edited, edits));
@@ -86,7 +86,7 @@ export class ReadBack {
         changes: this.#changes,
       });
       const { offset, line } = suspect;
-      return { ...NOTHING, findings: code === undefined ? [] : [doubtAt(offset, line?.typed ?? '', { code }, line)] };
+      return { ...NOTHING, findings: code === undefined ? [] : [warningAt(offset, line?.typed ?? '', { code }, line)] };
     };
     return [inOnePiece(read)];
   }

@@ -1,6 +1,6 @@
 // Values of `set` that are likely not what was meant.
 
-import type { Doubt } from '../../../values/codes.js';
+import type { Warning } from '../../../values/codes.js';
 import { unlessFailing } from '../../../values/failure.js';
 import { parsePath, type Path } from '../../paths/path.js';
 import type { SourceContext } from '../../shared/source.js';
@@ -9,13 +9,13 @@ import type { SourceContext } from '../../shared/source.js';
 export const REFERENCE = /(?<![$\\])\$(?:\{([A-Za-z_]\w*)[^{}]*\}|\(([A-Za-z_]\w*)\)|([A-Za-z_]\w*))/g;
 
 /**
- * The doubt about the text of a value as it was typed, which is no JSON. `own` is that text without its placeholders.
+ * The warning about the text of a value as it was typed, which is no JSON. `own` is that text without its placeholders.
  */
-export function doubtAboutTyped(
+export function warningAboutTyped(
   typed: string,
   own: string,
   { resolverFor, environment }: SourceContext,
-): Doubt | undefined {
+): Warning | undefined {
   const { lookup, rules } = resolverFor();
   const isVariable = (name: string): boolean => lookup.peek({ name, separator: '.' }) !== undefined;
   const text = typed.trim();

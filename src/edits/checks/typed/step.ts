@@ -2,7 +2,7 @@ import { LINE_INPUTS } from '../../../inputs/declared.js';
 import { hasInput } from '../../../inputs/options.js';
 import { linesOf, readEntry } from '../../../inputs/typed-list.js';
 import { OLD } from '../../shared/old.js';
-import { doubtInInput, type InputFinding } from '../../shared/outcome.js';
+import { warningInInput, type InputFinding } from '../../shared/outcome.js';
 import type { SourceContext } from '../../shared/source.js';
 
 // Inputs that a step would ignore or misread, as it shows before any file is read.
@@ -14,7 +14,7 @@ const headingsBesideFiles: StepCheck = ({ options: { files, template = '' } }) =
   const entries = files.flatMap((line) => readEntry(line, { isLiteral: () => false })).map(({ text }) => text);
   const lines = new Set(template.split(/\r?\n/).map((line) => line.trimEnd()));
   const heading = entries.length > 1 ? entries.find((entry) => lines.has(`${entry}:`)) : undefined;
-  return heading === undefined ? undefined : doubtInInput('template', heading, { code: 'headings-beside-files' });
+  return heading === undefined ? undefined : warningInInput('template', heading, { code: 'headings-beside-files' });
 };
 
 const targetNeverWritten: StepCheck = ({ options, variables }) => {
@@ -23,7 +23,7 @@ const targetNeverWritten: StepCheck = ({ options, variables }) => {
   const hasTarget =
     options.outputDirectory !== '' || options.stripSuffix !== '' || options.files.some((line) => line.includes('=>'));
   return onlyReads && hasTarget && variables.layers.length > 0
-    ? doubtInInput('files', 'get', { code: 'target-never-written' })
+    ? warningInInput('files', 'get', { code: 'target-never-written' })
     : undefined;
 };
 
@@ -31,7 +31,7 @@ const targetNeverWritten: StepCheck = ({ options, variables }) => {
 const onlyComments: StepCheck = ({ options }) => {
   const lines = options.variables.flatMap(linesOf);
   const isIdle = options.hasBareNames && lines.length > 0 && lines.every((line) => line.startsWith('#'));
-  return isIdle ? doubtInInput('delimiters', 'none', { code: 'only-comments' }) : undefined;
+  return isIdle ? warningInInput('delimiters', 'none', { code: 'only-comments' }) : undefined;
 };
 
 /** Names are matched loosely, so a variable `OLD` takes the place of the old value. */
@@ -47,11 +47,11 @@ const variableHidesOld: StepCheck = ({ options, variables, resolverFor }) => {
   );
   return names.includes(OLD)
     ? undefined
-    : doubtInInput('variables', OLD, { code: 'variable-hides-old', culprit: names[0] });
+    : warningInInput('variables', OLD, { code: 'variable-hides-old', culprit: names[0] });
 };
 
 const CHECKS = [headingsBesideFiles, targetNeverWritten, onlyComments, variableHidesOld];
 
-export function doubtsAboutStep(context: SourceContext): InputFinding[] {
+export function warningsAboutStep(context: SourceContext): InputFinding[] {
   return CHECKS.flatMap((check) => check(context) ?? []);
 }

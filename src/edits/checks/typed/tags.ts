@@ -1,7 +1,7 @@
 import type { Delimiters } from '../../../placeholders/delimiters.js';
 import { isFilter, readFilter } from '../../../placeholders/filters.js';
 import { isOrdinaryElsewhere } from '../../../placeholders/other-filters.js';
-import type { Doubt } from '../../../values/codes.js';
+import type { Warning } from '../../../values/codes.js';
 import { MAX_PLACEHOLDER_LENGTH } from '../../../values/limits.js';
 import { lineAfter, SpanCursor } from '../../../values/span.js';
 import { Resolver } from '../../../variables/resolver.js';
@@ -9,11 +9,11 @@ import { peekWithOld, placeholdersWithOld } from '../../shared/old.js';
 
 // Text in a step's own input that has the shape of our placeholder, but would be written as it stands.
 
-/** The doubt about one such tag. */
-export interface TagDoubt {
+/** The warning about one such tag. */
+export interface TagWarning {
   readonly offset: number;
   readonly name: string;
-  readonly doubt: Doubt;
+  readonly warning: Warning;
 }
 
 /** What follows a START that has opened no placeholder, up to the next END on its line. */
@@ -34,18 +34,18 @@ const GO_FUNCTIONS = ['uuidv4', 'list', 'dict'];
 const wordOf = (filter: string): string => /^[A-Za-z_]\w*/.exec(filter)?.[0] ?? '';
 
 /** `{{log | replaceall a {{v}}}}`. */
-function placeholderInArgument({ rest, pair, isOurName }: Unfilled): Doubt | undefined {
+function placeholderInArgument({ rest, pair, isOurName }: Unfilled): Warning | undefined {
   const isOurs = isOurName || isFilter(wordOf(rest.slice(1).trim()));
   return isOurs && rest.startsWith('|') && rest.includes(pair.start) ? { code: 'placeholder-in-argument' } : undefined;
 }
 
 /** `{{old + 1}}`. */
-function arithmetic({ rest, isOurName }: Unfilled): Doubt | undefined {
+function arithmetic({ rest, isOurName }: Unfilled): Warning | undefined {
   return isOurName && /^[-+*/%][\s\w+=]/.test(rest) ? { code: 'arithmetic' } : undefined;
 }
 
 /** `{{tga | trimsufix x}}`. */
-function unknownFilter({ name, rest }: Unfilled): Doubt | undefined {
+function unknownFilter({ name, rest }: Unfilled): Warning | undefined {
   const [front, ...filters] = rest.split('|').map((part) => part.trim());
   if (front !== '' || filters.some((filter) => wordOf(filter) === '') || GO_FUNCTIONS.includes(name)) return undefined;
   const unknown = filters.filter((filter) => readFilter(filter) === undefined);
@@ -56,12 +56,12 @@ function unknownFilter({ name, rest }: Unfilled): Doubt | undefined {
 
 const RULES = [placeholderInArgument, arithmetic, unknownFilter];
 
-/** The doubts about the tags in a text that are none of its placeholders, in order for each pair of delimiters. */
-export function doubtsAboutTags(text: string, resolver: Resolver): TagDoubt[] {
+/** The warnings about the tags in a text that are none of its placeholders, in order for each pair of delimiters. */
+export function warningsAboutTags(text: string, resolver: Resolver): TagWarning[] {
   const { rules, lookup } = resolver;
   const peek = peekWithOld(lookup.peek);
   const placeholders = new SpanCursor(placeholdersWithOld(text, resolver));
-  const doubts: TagDoubt[] = [];
+  const warnings: TagWarning[] = [];
   for (const pair of rules.delimiters.filter(({ end }) => end !== '')) {
     for (let offset = text.indexOf(pair.start); offset >= 0; offset = text.indexOf(pair.start, offset + 1)) {
       // After a word `<<` is an operator, and `${{` starts an expression of GitHub's.
@@ -74,9 +74,9 @@ export function doubtsAboutTags(text: string, resolver: Resolver): TagDoubt[] {
       const [, name, rest = ''] = NAME_AND_REST.exec(inner) ?? [];
       if (after === undefined || name === undefined || rules.ignores(name, inner.trim())) continue;
       const isOurName = peek({ name, separator: pair.separator }) !== undefined;
-      const [doubt] = RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
-      if (doubt !== undefined) doubts.push({ offset, name, doubt });
+      const [warning] = RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
+      if (warning !== undefined) warnings.push({ offset, name, warning });
     }
   }
-  return doubts;
+  return warnings;
 }
