@@ -46,10 +46,10 @@ refuses('dotenv', [
   },
 ]);
 
-test('where no form suits every reader, the value is written for a shell, with a warning', async () => {
+test('where no form suits every reader, the value is No quotes suit, with a warning', async () => {
   const { text, warnings } = await fillText('A={{x}}', { format: 'dotenv', variables: { x: "it's $5" } });
   expect(text).toBe('A="it\'s \\$5"');
-  expect(warnings).toEqual([expect.stringMatching(/^1:3: "x".*written for a shell/)]);
+  expect(warnings).toEqual([expect.stringMatching(/^1:3: "x".*No quotes suit/)]);
 });
 
 const shapes = [

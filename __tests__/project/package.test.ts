@@ -61,11 +61,12 @@ describe.each([
     expect(infill('text', '-t', '{{ . }}', '--data-file', 'v.json', '--input-file', 't.json')).toBe('"no"');
   });
 
-  test('a version is bumped and read', () => {
+  test('a version is bumped, replaced and read', () => {
     const infill = (...args) => run(folder, path.join(folder, 'node_modules/.bin/infill'), ...args);
     fs.writeFileSync(path.join(folder, 'app.json'), '{"version": "1.2.3"}');
     infill('set', 'app.json', 'version={{old | bump minor}}');
-    expect(infill('get', 'app.json', 'version')).toBe('1.3.0\n');
+    infill('replace', 'app.json', '1.3.0', '1.3.0-rc');
+    expect(infill('get', 'app.json', 'version')).toBe('1.3.0-rc\n');
   });
 
   test('import and require give the same exports', () => {

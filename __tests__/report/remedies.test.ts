@@ -1,5 +1,5 @@
 // Follows the remedy of each message. The step must then pass under strict, with no warning and the right file.
-import { WARNINGS } from '../../src/report/warnings.js';
+import { describeWarning, WARNINGS } from '../../src/report/warnings.js';
 import { fillIn } from '../support/fill.js';
 
 const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  a: ';
@@ -31,8 +31,8 @@ const ROWS = [
   {message: 'the text "null"', name: 'a.txt', before: '/{{x}}', options: { variables: { x: null } }, remedy: { text: '/{{x | string}}' }, after: '/null'},
   {message: 'secret holds a placeholder', name: 'a.txt', before: '{{y}}', options: { secrets: 'y=/{{x}}', expandVariables: true }, remedy: { ignoreNames: 'x' }, after: '/{{x}}'},
   {message: 'ends in 0', name: 'a.yml', before: 'a: {{x}}', options: { variables: 'x: 1.10' }, remedy: { text: 'a: {{x | string}}' }, after: 'a: "1.10"'},
-  {message: 'need different quotes', name: '.env', before: 'A={{x}}', options: { variables: "x='$" }, remedy: { format: 'shell' }, after: "A=''\\''$'"},
-  {message: 'need different quotes', name: '.env', before: undefined, options: { files: '.env', template: '{{*}}', variables: "x='$" }, remedy: { format: 'shell' }, after: "x=''\\''$'\n"},
+  {message: 'No quotes suit', name: '.env', before: 'A={{x}}', options: { variables: "x='$" }, remedy: { format: 'shell' }, after: "A=''\\''$'"},
+  {message: 'No quotes suit', name: '.env', before: undefined, options: { files: '.env', template: '{{*}}', variables: "x='$" }, remedy: { format: 'shell' }, after: "x=''\\''$'\n"},
   {message: 'is not escaped, and', name: 'a.sh', before: '"{{x}}"', options: { variables: 'x=$a', strict: false }, remedy: { strict: true }, after: '"\\$a"'},
   {message: 'no escaping would be right', name: 'a.go', before: '`{{x}}`', options: { variables: 'x=`', strict: false }, remedy: { text: '"{{x}}"' }, after: '"`"'},
   {message: 'the quote around it', name: 'a.lua', before: '"{{x}}"', options: { variables: 'x=a"' }, remedy: { text: '{{x | tojson}}' }, after: '"a\\""'},
@@ -69,7 +69,7 @@ const ROWS = [
   {message: 'only an element of text', name: 'a.xml', before: '<c><i k="a"/></c>', options: { set: 'c.i[]={"k": "new"}' }, remedy: { set: 'c.i[k=new].@v=b', ifPathMissing: 'create' }, after: '<c><i k="a"/><i k="new" v="b" /></c>'},
   {message: 'write l[]=VALUE', name: 'a.yml', before: 'l: [a]', options: { set: 'l+=b' }, remedy: { set: 'l[]=b' }, after: 'l: [a, b]'},
   {message: 'a part of it, use stamp', name: 'a.yml', before: 'a: >\n  b: 1\n', options: { set: 'a.b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: 'a: >\n  b: a\n'},
-  {message: 'If not, use stamp', name: 'a.ts', before: "b: '1';", options: { set: 'b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: "b: 'a';"},
+  {message: 'if not, use stamp', name: 'a.ts', before: "b: '1';", options: { set: 'b=a' }, remedy: { set: '', stamp: 'b: {{x}}' }, after: "b: 'a';"},
   {message: 'a new file, use template', name: '.env', before: undefined, options: { files: '.env', set: 'A=a' }, remedy: { set: '', template: 'A={{x}}' }, after: 'A=a'},
   {message: 'variable files', name: 'a.yml', before: 'x: b', options: { variableFiles: 'a.yml', set: 'x=c' }, remedy: { variableFiles: '' }, after: 'x: c'},
   {message: 'start of a call', name: 'a.py', before: 'v = f()', options: { stamp: 'v = {{x}}' }, remedy: { stamp: 'v = {{x | tojson}}$' }, after: 'v = "a"'},
@@ -201,4 +201,15 @@ test('each kind of warning has a row', async () => {
   );
   // Only a fault of infill's own leads to this one. read-back.test.ts plants such faults.
   expect(lacking).toEqual(['misread-result']);
+});
+
+test('a message that is new in release 1.4 has at most three sentences', () => {
+  const codes = [
+    ...['unknown-filter', 'placeholder-in-argument', 'arithmetic', 'other-tools-filter', 'headings-beside-files'],
+    ...['target-never-written', 'only-comments', 'variable-hides-old', 'broken-by-raw', 'misread-result'],
+    ...['only-a-reference', 'broken-by-addition', 'python-post-release', 'reference-lost', 'hash-as-code'],
+    ...['passed-over', 'across-blank-line', 'value-goes-on', 'inside-number', 'swapped-letters', 'readers-disagree'],
+  ];
+  const sentencesIn = (code) => describeWarning('a', { code, culprit: 'uper' }).split(/[.?] /).length;
+  expect(codes.filter((code) => sentencesIn(code) > 3)).toEqual([]);
 });

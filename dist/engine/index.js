@@ -19544,7 +19544,7 @@ function throughAlias(anchor, remedy) {
 }
 
 ;// CONCATENATED MODULE: ./src/edits/checks/run/no-paths.ts
-const NO_PATHS_REMEDY = 'If it is in a format with paths, name that in format. If not, use stamp, replace or get with a placeholder';
+const NO_PATHS_REMEDY = 'If it is in a format with paths, name that in format, and if not, use stamp, replace or get with a placeholder';
 function noPathsNotice({ name, shown }) {
     const remedy = `${NO_PATHS_REMEDY}${name === '' ? '' : ', or exclude it in files'}.`;
     const text = `Paths work in JSON, YAML, TOML, XML and their like, and this file is none of those. ${remedy}`;
@@ -24755,7 +24755,7 @@ const OR_IGNORE = 'If it is meant for another tool, list it in ignore-names.';
 const warnings_WARNINGS = {
     'unknown-filter': {
         problem: 'This was not filled, because it has an unknown filter',
-        remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
+        remedy: (name, filter) => `${filterRemedy(name, filter)} If "${filter}" is another tool's filter, list the name in ignore-names.`,
     },
     'function-call': {
         problem: 'This was not filled, because a filter is written as a call',
@@ -24848,8 +24848,8 @@ const warnings_WARNINGS = {
         asksForFilter: true,
     },
     'readers-disagree': {
-        problem: 'A shell, Compose and dotenv need different quotes for this value, so it is written for a shell',
-        remedy: () => 'If a shell reads the file, set format to shell. For Vite or Next.js, set it to dotenv-expand. For another program, add the base64 filter and decode the value there.',
+        problem: 'No quotes suit every reader of .env for this value',
+        remedy: () => 'Set format to the one that you use: shell, dotenv-expand for Vite or Next.js, or env-file for Docker. For another program, add the base64 filter.',
         asksForFilter: true,
     },
     'cannot-be-escaped': {

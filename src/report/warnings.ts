@@ -18,7 +18,8 @@ const OR_IGNORE = 'If it is meant for another tool, list it in ignore-names.';
 export const WARNINGS: Readonly<Record<WarningCode, Wording>> = {
   'unknown-filter': {
     problem: 'This was not filled, because it has an unknown filter',
-    remedy: (name, filter) => `${noneOfOurs(filter)}${filterRemedy(name, filter)} ${OR_IGNORE}`,
+    remedy: (name, filter) =>
+      `${filterRemedy(name, filter)} If "${filter}" is another tool's filter, list the name in ignore-names.`,
   },
   'function-call': {
     problem: 'This was not filled, because a filter is written as a call',
@@ -121,9 +122,9 @@ export const WARNINGS: Readonly<Record<WarningCode, Wording>> = {
     asksForFilter: true,
   },
   'readers-disagree': {
-    problem: 'A shell, Compose and dotenv need different quotes for this value, so it is written for a shell',
+    problem: 'No quotes suit every reader of .env for this value',
     remedy: () =>
-      'If a shell reads the file, set format to shell. For Vite or Next.js, set it to dotenv-expand. For another program, add the base64 filter and decode the value there.',
+      'Set format to the one that you use: shell, dotenv-expand for Vite or Next.js, or env-file for Docker. For another program, add the base64 filter.',
     asksForFilter: true,
   },
   'cannot-be-escaped': {
