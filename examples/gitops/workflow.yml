@@ -11,7 +11,7 @@ jobs:
   bump:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - id: bump
         uses: OWNER/infill@v1
         with:

@@ -14,7 +14,7 @@ jobs:
       matrix:
         environment: [staging, production]
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: OWNER/infill@v1
         with:
           working-directory: templates

@@ -11,7 +11,7 @@ jobs:
   site:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: OWNER/infill@v1
         with:
           # Name the files. A bundle's own code may hold {{ }} too.
