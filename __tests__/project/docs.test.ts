@@ -64,7 +64,7 @@ test.each(SHOWN_RUNS)('$page: run $# gives the files that are shown', ({ languag
   const { files, errors } = runAction(
     before,
     { ...(language === 'yaml' && { files: '' }), ...inputs },
-    { env: { RUNNER_TEMP: workspace(), ...env } },
+    { env: { RUNNER_TEMP: workspace(), SOURCE_DATE_EPOCH: '1798070400', ...env } },
   );
   expect({ errors, files }).toEqual({ errors: [], files: { ...before, ...after } });
 });
@@ -144,13 +144,12 @@ const ONE_LINERS = [
   ['a.yml', 'hosts: [{port: %}, {port: %}]', '80', '443'],
 
   ['a.json', '{"files": %}', '[]', '["dist"]'],
-  ['.env', 'TAG=%\n', 'v1', 'v2'],
   ['a.json', '{"version": "%"}', '1.9.4', '1.10.0'],
   ['a.yml', 'spec:\n%  paused: true\n', '  replicas: 1\n', ''],
   ['a.json', '{"version": "%"}', '1', '1'],
 ];
 
-test.each(table('docs/migrating.md', 'From yq, jq and sed').map((row, n) => [...row, ...ONE_LINERS[n]]))(
+test.each(table('docs/migrating.md', 'From yq and jq').map((row, n) => [...row, ...ONE_LINERS[n]]))(
   'in place of %s',
   async (_, line, name, text, old, value) => {
     const options = parse(codeIn(line));
@@ -198,8 +197,8 @@ test.each(blocks('console'))('%s: transcript %# prints what is shown', (page, _,
   expect(stdout).toBe(text.replace(/^\$ .*\n/gm, ''));
 });
 
-test('the README lists every input of action.yml, with its default and choices', () => {
-  const [[, , text]] = blocks('yaml').filter(([, title]) => title === 'inputs');
+test('docs/inputs.md lists every input of action.yml, with its default and choices', () => {
+  const [[, , text]] = blocks('yaml', ['docs/inputs.md']).filter(([, title]) => title === 'inputs');
   const listed = Object.entries(parse(text)[0].with).map(([name, preset]) => [name, String(preset ?? '').trim()]);
   const declared = Object.entries(parse(read('action.yml')).inputs).map(([name, input]) => [name, input.default ?? '']);
   expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(declared));
@@ -243,17 +242,24 @@ test.each([
   { severity: 'doubt', heading: 'Errors under strict' },
   { severity: 'place', heading: 'The wrong place' },
   { severity: 'caution', heading: 'Warnings that never fail a step' },
-])('"$heading" lists each code of its severity, and nothing else', ({ severity, heading }) => {
+])('"$heading" lists each code of its severity with a remedy, and nothing else', ({ severity, heading }) => {
   const [section] = read('docs/warnings.md').split(`## ${heading}\n`)[1].split('\n## ');
-  const listed = section.match(/(?<=^- ).*/gm).map((item) => item.replace(/: `.*`$|[`\\]/g, ''));
+  const listed = section
+    .match(/(?<=^- ).*/gm)
+    .map((item) => /^(.*)\. _.+\._$/.exec(item)?.[1].replace(/[`\\]/g, '') ?? `No remedy: ${item}`);
   const codes = Object.keys(SEVERITIES).filter((code) => SEVERITIES[code] === severity);
   expect(listed.sort()).toEqual(codes.map((code) => WARNINGS[code]?.problem ?? NOTICES[code] ?? code).sort());
 });
 
-test('each task of the README is safe to copy, and the README names every filter', () => {
+test('each task of the README is safe to copy, and shows its diff unless it has a secret', () => {
   const steps = blocks('yaml', ['README.md']).filter(([, title]) => title === '');
   expect(steps.filter(([, , text]) => !/strict: true|^ {6}\S+:$/m.test(text))).toEqual([]);
-  expect(FILTER_NAMES.filter((name) => !read('README.md').includes(`\`${name}\``))).toEqual([]);
+  expect(steps.filter(([, , text]) => text.includes('secrets:') === text.includes('diff: true'))).toEqual([]);
+});
+
+test('the README lists about fifteen inputs, and each is one', () => {
+  const names = table('README.md', 'Everyday inputs').flatMap(([cell]) => cell.match(/[a-z-]+/g));
+  expect([names.length <= 16, names.filter((name) => !(name in INPUTS))]).toEqual([true, []]);
 });
 
 test('each input that the manual shows in a sentence or a table is valid YAML, and a plain value', () => {
