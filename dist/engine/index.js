@@ -27261,7 +27261,7 @@ function abortOnSignals() {
 }
 
 ;// CONCATENATED MODULE: ./src/report/version.ts
-const version_VERSION = '1.3.0';
+const version_VERSION = '1.4.0';
 
 ;// CONCATENATED MODULE: ./src/report/bug.ts
 
