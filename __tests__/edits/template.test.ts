@@ -72,7 +72,7 @@ test.each([
   { name: 'a.xml', template: '{{*}}', options: {}, message: 'Name one of those in format' },
   { name: '.env', template: '{{*}}\nA=1', options: {}, message: 'the whole template' },
   { name: '.env', template: '{{* | tojson}}', options: {}, message: 'with no filter' },
-  { name: '.env', template: '{{*}}', options: { secrets: "PW=it's$" }, message: '"PW": A shell, Compose' },
+  { name: '.env', template: '{{*}}', options: { secrets: "PW=it's$" }, message: '"PW": No quotes suit' },
   { name: 'a.toml', template: '{{*}}', options: { variables: { n: { m: null } } }, message: '"n": TOML has no null' },
   {
     name: 'a.sh',
