@@ -19307,6 +19307,7 @@ function isWildcard({ type }) {
 ;// CONCATENATED MODULE: ./src/edits/paths/blocks.ts
 
 
+
 function entrancesOf(matcher, { outline, text, inside }) {
     const { path } = matcher;
     if (outline.blockAt === undefined || (path.some(isWildcard) && matcher.matchesIn(outline, text)))
@@ -19336,16 +19337,19 @@ function queryInside(query, { matcher }) {
         outermost: query.outermost ?? query,
     };
 }
-function seenFromOutside(outcome, file) {
+function seenFromOutside(text, outcomes) {
+    const all = combined(outcomes.map(([file, outcome]) => withOuterOffsets(outcome, file)));
+    const ordered = all.matches.toSorted((a, b) => a.offset - b.offset);
+    const places = placesOf([text], ordered.map(({ offset }) => offset));
+    return { ...all, matches: ordered.map((match, index) => ({ ...match, place: places[index] })) };
+}
+function withOuterOffsets(outcome, file) {
     const { outerOffset } = file.block;
     const lineOf = (line) => line?.outermost ?? line;
-    const ordered = outcome.matches.toSorted((a, b) => a.offset - b.offset);
-    const places = placesOf([file.outer.text], ordered.map(({ offset }) => outerOffset(offset)));
-    const matches = ordered.map((match, index) => ({
+    const matches = outcome.matches.map((match) => ({
         ...match,
         line: lineOf(match.line),
         offset: outerOffset(match.offset),
-        place: places[index],
     }));
     const findings = outcome.findings.map(({ offset, finding, line, settledBy }) => ({
         offset: outerOffset(offset),
@@ -19975,13 +19979,15 @@ class PathSearch {
                     });
             }
         }
-        for (const [inner, rests] of byBlock) {
+        const inBlocks = [...byBlock].map(([inner, rests]) => {
             const outcome = withinBlock(inner.block, file.text, () => {
                 this.#surveyAlone(inner, rests);
                 return this.#workAtAnyDepth(inner, rests, work);
             });
-            parts.push(seenFromOutside(outcome, inner));
-        }
+            return [inner, outcome];
+        });
+        if (inBlocks.length > 0)
+            parts.push(seenFromOutside(file.text, inBlocks));
         return parts.length === 1 ? parts[0] : combined(parts);
     }
     #surveyAlone(file, queries) {

@@ -3,7 +3,7 @@
 import { type LineAndColumn, placesOf } from '../../values/places.js';
 import type { InnerFile } from '../shared/inner-file.js';
 import type { StepLine } from '../shared/match.js';
-import type { Outcome } from '../shared/outcome.js';
+import { combined, type Outcome } from '../shared/outcome.js';
 import type { Matcher } from './matcher.js';
 import type { OutlinedFile } from './outlined-file.js';
 import { isWildcard } from './path.js';
@@ -54,21 +54,25 @@ export function queryInside<Query extends PathQuery>(query: Query, { matcher }: 
   };
 }
 
-/** An outcome of the file inside a block, as one of the file around it. */
-export function seenFromOutside(outcome: Outcome, file: InnerFile): Outcome {
+/** The outcomes of the files inside some blocks, as one of the text around them. */
+export function seenFromOutside(text: string, outcomes: readonly (readonly [InnerFile, Outcome])[]): Outcome {
+  const all = combined(outcomes.map(([file, outcome]) => withOuterOffsets(outcome, file)));
+  const ordered = all.matches.toSorted((a, b) => a.offset - b.offset);
+  const places = placesOf(
+    [text],
+    ordered.map(({ offset }) => offset),
+  );
+  return { ...all, matches: ordered.map((match, index) => ({ ...match, place: places[index] as LineAndColumn })) };
+}
+
+function withOuterOffsets(outcome: Outcome, file: InnerFile): Outcome {
   const { outerOffset } = file.block;
   const lineOf = <Line extends StepLine | undefined>(line: Line): Line =>
     ((line as PathQuery | undefined)?.outermost as Line) ?? line;
-  const ordered = outcome.matches.toSorted((a, b) => a.offset - b.offset);
-  const places = placesOf(
-    [file.outer.text],
-    ordered.map(({ offset }) => outerOffset(offset)),
-  );
-  const matches = ordered.map((match, index) => ({
+  const matches = outcome.matches.map((match) => ({
     ...match,
     line: lineOf(match.line),
     offset: outerOffset(match.offset),
-    place: places[index] as LineAndColumn,
   }));
   const findings = outcome.findings.map(({ offset, finding, line, settledBy }) => ({
     offset: outerOffset(offset),

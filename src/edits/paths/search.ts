@@ -122,13 +122,14 @@ export class PathSearch<Query extends PathQuery> {
           });
       }
     }
-    for (const [inner, rests] of byBlock) {
+    const inBlocks = [...byBlock].map(([inner, rests]) => {
       const outcome = withinBlock(inner.block, file.text, () => {
         this.#surveyAlone(inner, rests);
         return this.#workAtAnyDepth(inner, rests, work);
       });
-      parts.push(seenFromOutside(outcome, inner));
-    }
+      return [inner, outcome] as const;
+    });
+    if (inBlocks.length > 0) parts.push(seenFromOutside(file.text, inBlocks));
     return parts.length === 1 ? (parts[0] as Outcome) : combined(parts);
   }
 
