@@ -19774,7 +19774,7 @@ function causeOf(line, searched) {
         ? furthest.outline.valueOf(furthest.node)
         : undefined;
     if (furthest?.node.parent !== undefined && typeof old === 'string' && old.trim() !== '' && !furthest.outline.isMarkup)
-        return `"${pathTo(furthest.node)}" is text, and a path leads only into a block with | that holds a map or a file with paths. To change a part of it, use stamp or replace.`;
+        return `"${pathTo(furthest.node)}" is text, and a path leads only into a block with | that holds a map or a file with paths, and never by a wildcard. To change a part of it, use stamp or replace.`;
     if (nearest?.includes('\u00A0'))
         return `The file's own key "${nearest}" holds a no-break space. Type a plain one there.`;
     if (nearest !== undefined && furthest?.node !== undefined && nearest !== pathTo(furthest.node))
