@@ -105,6 +105,24 @@ test.each([
   expect(await edited(before, options, name)).toBe(after);
 });
 
+test.each(['|', '|-', '|+'].flatMap((header) => ['', '\n'].map((end) => [header, end])))(
+  'keys are added to a last block with %s and to the map around it, where the file ends in %j',
+  async (header, end) => {
+    for (const [key, line, path, read] of [
+      ['v', 'a: 1', 'v.t.b', parseYaml],
+      ['a.toml', '[a]', 'a.toml.t.b', parseToml],
+      ['a.ini', '[a]', 'a.ini.t.b', parseToml],
+    ]) {
+      const data = parseYaml(await edited(`${key}: ${header}\n  ${line}${end}`, { set: `${path}=2\nx=3`, ...CREATE }));
+      expect([read(data[key]).t.b, data.x]).toEqual([2, 3]);
+    }
+  },
+);
+
+test('a block and a key inside it can both be removed', async () => {
+  expect(await edited('v: |\n  a: 1\nw: 1\n', { remove: 'v\nv.a' })).toBe('w: 1\n');
+});
+
 test('get reads inside a block, through an alias and with filters', async () => {
   const files = { 'a.yml': 'v: &v |\n  a: {t: v1.10}\n  l: [1, 2]\nw: *v\n' };
   expect((await fillIn(files, { get: 'w.a.t | trimprefix v\nv.l.* => l' })).values).toEqual({

@@ -9787,6 +9787,17 @@ function outerEditsOf(edits, { source, inner, outerOffset, margin, lineBreak }) 
         return lacksMargin && /[^\n]/.test(inner.charAt(edit.end)) ? { ...outer, content: outer.content + margin } : outer;
     });
 }
+function beforeLastLineBreak(edits, text) {
+    const first = edits.findIndex(({ end }) => end === text.length);
+    if (edits[first]?.start !== text.length || !text.endsWith('\n') || !edits.at(-1)?.content.endsWith('\n'))
+        return edits;
+    return edits.map((edit, index) => {
+        if (index < first)
+            return edit;
+        const content = (index === first ? '\n' : '') + (index === edits.length - 1 ? edit.content.slice(0, -1) : edit.content);
+        return { ...edit, start: text.length - 1, end: text.length - 1, content };
+    });
+}
 function literalBlock(source, text, scanned, reader) {
     const scalar = withTagLines(source, scanned);
     const { header, bodyStart, tail, lineBreak, parentIndent } = blockOf(source, text, scalar);
@@ -9805,7 +9816,7 @@ function literalBlock(source, text, scanned, reader) {
         canHold: (added) => !UNPRINTABLE.test(added),
         forReader: (position) => reader.positionAt(position, scanned, false),
         outerEdits(edits) {
-            const outer = outerEditsOf(edits, lines);
+            const outer = outerEditsOf(beforeLastLineBreak(edits, read.text), lines);
             const inBody = outer.map(({ start, end, content }) => ({
                 start: start - bodyStart,
                 end: end - bodyStart,
@@ -18921,6 +18932,7 @@ const MAX_SEARCHED = 200;
 
 
 
+
 function rewritten({ text, block, outer, canEncode }, edits) {
     const secrets = edits.flatMap(({ writes }) => writes?.secrets ?? []);
     const value = setValueOf([insertOf(applyEdits(text, edits), true, false, secrets)]);
@@ -18949,7 +18961,14 @@ function outcomeOfBlock(parts, combine) {
         },
     ]);
 }
-function outcomesOfBlocks(inner, combine) {
+function staysBeside(bySource) {
+    const removed = once(() => new Set(bySource.flatMap(({ changes }) => changes.flatMap(({ action, node }) => (action === 'remove' ? node : [])))));
+    const onlyRemoves = ({ edits, inner = [] }) => edits.length === 0 && inner.every(onlyRemoves);
+    const isRemoved = (node) => node !== undefined && (removed().has(node) || isRemoved(node.parent));
+    return (inner) => !onlyRemoves(inner) || !isRemoved(inner.file.node);
+}
+function outcomesOfBlocks(bySource, combine) {
+    const inner = bySource.flatMap((outcome) => outcome.inner ?? []).filter(staysBeside(bySource));
     const byStart = new Map();
     for (const part of inner) {
         const earlier = byStart.get(part.file.node.start);
@@ -19128,10 +19147,7 @@ function withRemovals(before, edits, removed) {
 
 
 function combineOutcomes(text, bySource) {
-    const outcomes = [
-        ...bySource,
-        ...outcomesOfBlocks(bySource.flatMap(({ inner = [] }) => inner), combineOutcomes),
-    ];
+    const outcomes = [...outcomesOfBlocks(bySource, combineOutcomes), ...bySource];
     const all = outcomes.length === 1 ? outcomes[0] : combined(outcomes);
     const merged = mergeEdits(text, outcomes.map(({ edits }) => edits));
     const removals = all.changes.filter(({ action }) => action === 'remove');

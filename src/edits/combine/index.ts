@@ -11,13 +11,8 @@ import { withRemovals } from './removals.js';
 
 /** Each of `bySource` is about the same text. */
 function combineOutcomes(text: string, bySource: readonly Outcome[]): Outcome {
-  const outcomes = [
-    ...bySource,
-    ...outcomesOfBlocks(
-      bySource.flatMap(({ inner = [] }) => inner),
-      combineOutcomes,
-    ),
-  ];
+  // Where a block ends together with the map around it, the block gets its new entries first.
+  const outcomes = [...outcomesOfBlocks(bySource, combineOutcomes), ...bySource];
   const all = outcomes.length === 1 ? (outcomes[0] as Outcome) : combined(outcomes);
   const merged = mergeEdits(
     text,

@@ -1,12 +1,14 @@
 // Turns what the sources do to the files inside blocks into edits of the file around them.
 
+import type { OutlineNode } from '../../formats/outline.js';
 import { insertOf } from '../../formats/parts.js';
+import { once } from '../../values/once.js';
 import { applyEdits } from '../../values/span.js';
 import { firstRiskyEdit } from '../checks/result/plain-edits.js';
 import { faultInResult } from '../checks/result/read-back.js';
 import { withinBlock } from '../paths/outlined-file.js';
 import type { InnerFile } from '../shared/inner-file.js';
-import { combined, warningAt, type InnerOutcome, NOTHING, type Outcome, usesOf } from '../shared/outcome.js';
+import { combined, type InnerOutcome, NOTHING, type Outcome, usesOf, warningAt } from '../shared/outcome.js';
 import type { SlotEdit } from '../shared/write-slot.js';
 import { setValueOf, writeValue } from '../shared/write-value.js';
 
@@ -46,8 +48,23 @@ function outcomeOfBlock(parts: readonly [InnerOutcome, ...InnerOutcome[]], combi
   ]);
 }
 
+/** A removal inside a block is of no use if the step removes that block too. */
+function staysBeside(bySource: readonly Outcome[]): (inner: InnerOutcome) => boolean {
+  const removed = once(
+    () =>
+      new Set(
+        bySource.flatMap(({ changes }) => changes.flatMap(({ action, node }) => (action === 'remove' ? node : []))),
+      ),
+  );
+  const onlyRemoves = ({ edits, inner = [] }: InnerOutcome): boolean => edits.length === 0 && inner.every(onlyRemoves);
+  const isRemoved = (node: OutlineNode | undefined): boolean =>
+    node !== undefined && (removed().has(node) || isRemoved(node.parent));
+  return (inner) => !onlyRemoves(inner) || !isRemoved(inner.file.node);
+}
+
 /** Each block's outcome counts as that of one more source. Each is read back as a file of its own. */
-export function outcomesOfBlocks(inner: readonly InnerOutcome[], combine: Combine): Outcome[] {
+export function outcomesOfBlocks(bySource: readonly Outcome[], combine: Combine): Outcome[] {
+  const inner = bySource.flatMap((outcome) => outcome.inner ?? []).filter(staysBeside(bySource));
   const byStart = new Map<number, [InnerOutcome, ...InnerOutcome[]]>();
   for (const part of inner) {
     const earlier = byStart.get(part.file.node.start);

@@ -49,6 +49,22 @@ function outerEditsOf<Each extends Edit>(
   });
 }
 
+/**
+ * The same result, with the lines that are added at a text's end put before its last line break. The file around the block
+ * adds its own entries at that place, and those must follow.
+ */
+function beforeLastLineBreak<Each extends Edit>(edits: readonly Each[], text: string): readonly Each[] {
+  const first = edits.findIndex(({ end }) => end === text.length);
+  if (edits[first]?.start !== text.length || !text.endsWith('\n') || !edits.at(-1)?.content.endsWith('\n'))
+    return edits;
+  return edits.map((edit, index) => {
+    if (index < first) return edit;
+    const content =
+      (index === first ? '\n' : '') + (index === edits.length - 1 ? edit.content.slice(0, -1) : edit.content);
+    return { ...edit, start: text.length - 1, end: text.length - 1, content };
+  });
+}
+
 /** `text` is what was scanned, and `source` what the file holds. Undefined for a folded block, whose lines are not its text's. */
 export function literalBlock(source: string, text: string, scanned: Scalar, reader: FileReader): TextBlock | undefined {
   const scalar = withTagLines(source, scanned);
@@ -72,7 +88,7 @@ export function literalBlock(source: string, text: string, scanned: Scalar, read
     canHold: (added) => !UNPRINTABLE.test(added),
     forReader: (position) => reader.positionAt(position, scanned, false),
     outerEdits(edits) {
-      const outer = outerEditsOf(edits, lines);
+      const outer = outerEditsOf(beforeLastLineBreak(edits, read.text), lines);
       const inBody = outer.map(({ start, end, content }) => ({
         start: start - bodyStart,
         end: end - bodyStart,
