@@ -18610,10 +18610,17 @@ class Comparison {
         return children.length > 0 && children.every((child) => this.#changeAt('remove', child) || this.#isHollow(child));
     }
     #isExtended(node) {
-        const places = this.before.outline.isMarkup ? [node, ...node.children] : [node];
-        return places.some((place) => this.#changeAt('add', place));
+        if (this.#changeAt('add', node))
+            return true;
+        return this.before.outline.isMarkup === true && node.children.some((child) => this.#changeAt('add', child));
+    }
+    #lineUp(olds, news) {
+        const staysInPlace = (old, index) => old.key === news[index]?.key && old.isAttribute === news[index].isAttribute && !this.#changeAt('remove', old);
+        return olds.length === news.length && olds.every(staysInPlace);
     }
     #membersAgree(olds, news, mayGrow) {
+        if (this.#lineUp(olds, news))
+            return olds.every((old, index) => this.#agrees(old, news[index]));
         const unpaired = byName(news);
         for (const [name, namesakes] of byName(olds)) {
             const found = unpaired.get(name) ?? [];
@@ -18653,7 +18660,8 @@ class Comparison {
         if (old.kind !== 'scalar')
             return true;
         const { before, after } = this;
-        const [source, freshSource] = [before.text.slice(old.start, old.end), after.text.slice(fresh.start, fresh.end)];
+        const source = before.text.slice(old.start, old.end);
+        const freshSource = after.text.slice(fresh.start, fresh.end);
         if (source === freshSource && !/[\r\n]/.test(source))
             return true;
         const [value, freshValue] = [before.outline.valueOf(old), after.outline.valueOf(fresh)];

@@ -92,11 +92,19 @@ class Comparison {
 
   /** In markup, an item is added beside an element of its name. */
   #isExtended(node: OutlineNode): boolean {
-    const places = this.before.outline.isMarkup ? [node, ...node.children] : [node];
-    return places.some((place) => this.#changeAt('add', place));
+    if (this.#changeAt('add', node)) return true;
+    return this.before.outline.isMarkup === true && node.children.some((child) => this.#changeAt('add', child));
+  }
+
+  /** Whether two rows of members have the same names in the same order, as those of most nodes do. */
+  #lineUp(olds: readonly OutlineNode[], news: readonly OutlineNode[]): boolean {
+    const staysInPlace = (old: OutlineNode, index: number): boolean =>
+      old.key === news[index]?.key && old.isAttribute === news[index].isAttribute && !this.#changeAt('remove', old);
+    return olds.length === news.length && olds.every(staysInPlace);
   }
 
   #membersAgree(olds: readonly OutlineNode[], news: readonly OutlineNode[], mayGrow: boolean): boolean {
+    if (this.#lineUp(olds, news)) return olds.every((old, index) => this.#agrees(old, news[index]));
     const unpaired = byName(news);
     for (const [name, namesakes] of byName(olds)) {
       const found = unpaired.get(name) ?? [];
@@ -134,7 +142,8 @@ class Comparison {
       return old.children.some((child) => this.#changeAt('remove', child) || this.#isHollow(child));
     if (old.kind !== 'scalar') return true;
     const { before, after } = this;
-    const [source, freshSource] = [before.text.slice(old.start, old.end), after.text.slice(fresh.start, fresh.end)];
+    const source = before.text.slice(old.start, old.end);
+    const freshSource = after.text.slice(fresh.start, fresh.end);
     if (source === freshSource && !/[\r\n]/.test(source)) return true;
     const [value, freshValue] = [before.outline.valueOf(old), after.outline.valueOf(fresh)];
     return value === undefined || freshValue === undefined
