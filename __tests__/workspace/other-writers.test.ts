@@ -1,5 +1,8 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { runAction } from '../support/action.js';
 import { preload } from '../support/preload.js';
+import { workspace } from '../support/workspace.js';
 
 /** Does something in the workspace once, when the action first calls a function of `node:fs`. */
 const meanwhile = (call, code) =>
@@ -37,6 +40,11 @@ test.each([
     code: "fs.copyFileSync('b.yml', 'c'); fs.renameSync('c', 'b.yml')",
     after: FILES,
   },
+  {
+    behaviour: 'has made its own backup, and is about to rename',
+    code: "fs.linkSync('b.yml', '.infill-other.tmp')",
+    after: { ...FILES, '.infill-other.tmp': 'v: 1\n' },
+  },
   { behaviour: 'makes it read-only', code: "fs.chmodSync('b.yml', 0o444)", after: FILES },
   { behaviour: 'deletes it', code: "fs.unlinkSync('b.yml')", after: { 'a.yml': 'v: 1\n' } },
   {
@@ -60,4 +68,10 @@ test.each([
     errors: [{ text: expect.stringContaining('Another program') }],
   });
   expect(files).toEqual(after);
+});
+
+test('two targets that are hard links of each other are not taken for the work of another run', () => {
+  const root = workspace({ 'a.yml': 'v: 1\n' });
+  fs.linkSync(path.join(root, 'a.yml'), path.join(root, 'b.yml'));
+  expect(runAction(root, BUMP)).toMatchObject({ status: 0, files: { 'a.yml': 'v: 2\n', 'b.yml': 'v: 2\n' } });
 });

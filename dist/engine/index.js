@@ -11268,9 +11268,10 @@ function mayUnlink(file, { uid }) {
 }
 function backUp(file, stats, backup) {
     if (mayUnlink(file, stats) && succeeds(() => (0,external_node_fs_namespaceObject.linkSync)(file, backup)))
-        return;
+        return 'link';
     (0,external_node_fs_namespaceObject.copyFileSync)(file, backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
     succeeds(() => (0,external_node_fs_namespaceObject.utimesSync)(backup, stats.atimeMs / 1000, stats.mtimeMs / 1000));
+    return 'copy';
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/retry-budget.ts
@@ -11326,6 +11327,7 @@ class Transaction {
     #prefix = `.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
     #names = 0;
     #retries = new RetryBudget();
+    #backupLinks = new Map();
     constructor(warn, readEarlier = new Map()) {
         this.warn = warn;
         this.readEarlier = readEarlier;
@@ -11381,13 +11383,18 @@ class Transaction {
         if (old === undefined || !(0,external_node_fs_namespaceObject.existsSync)(target.real))
             return;
         const backup = (file.backup = this.#nameIn(external_node_path_default().dirname(target.real)));
-        this.#retries.retry(() => backUp(target.real, old, backup));
+        const kind = this.#retries.retry(() => backUp(target.real, old, backup));
+        if (kind === 'link')
+            this.#backupLinks.set(old.ino, (this.#backupLinks.get(old.ino) ?? 0) + 1);
     }
     #checkUnchanged({ target, old }) {
         const found = this.readEarlier.has(target.real) ? this.readEarlier.get(target.real) : old;
         const now = (0,external_node_fs_namespaceObject.statSync)(target.real, { throwIfNoEntry: false });
-        if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]))
+        if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]) || this.#hasOtherBackup(old, now))
             throw new Failure('conflict', CHANGED_MEANWHILE, { file: target.shown });
+    }
+    #hasOtherBackup(old, now) {
+        return old !== undefined && now !== undefined && now.nlink > old.nlink + (this.#backupLinks.get(old.ino) ?? 0);
     }
     #replace(file) {
         const { target, temporary, old } = file;

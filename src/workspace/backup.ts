@@ -17,8 +17,9 @@ function mayUnlink(file: string, { uid }: Stats): boolean {
 }
 
 /** A second name keeps the original itself, times and all. Where there can be none, a copy must do. */
-export function backUp(file: string, stats: Stats, backup: string): void {
-  if (mayUnlink(file, stats) && succeeds(() => linkSync(file, backup))) return;
+export function backUp(file: string, stats: Stats, backup: string): 'link' | 'copy' {
+  if (mayUnlink(file, stats) && succeeds(() => linkSync(file, backup))) return 'link';
   copyFileSync(file, backup, constants.COPYFILE_EXCL);
   succeeds(() => utimesSync(backup, stats.atimeMs / 1000, stats.mtimeMs / 1000));
+  return 'copy';
 }

@@ -16,7 +16,7 @@ function sleep(milliseconds: number): void {
 export class RetryBudget {
   #vainWaits = 0;
 
-  retry(operation: () => void): void {
+  retry<Result>(operation: () => Result): Result {
     const pauses = this.#vainWaits < MAX_VAIN_WAITS ? PAUSES : [];
     for (let tries = 0; ; tries++) {
       try {

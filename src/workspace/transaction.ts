@@ -59,6 +59,8 @@ export class Transaction {
   readonly #prefix = `.infill-${process.pid}-${Math.random().toString(36).slice(2, 10)}-`;
   #names = 0;
   readonly #retries = new RetryBudget();
+  /** How many of this run's backups are hard links, by their inode. */
+  readonly #backupLinks = new Map<number, number>();
 
   constructor(
     private readonly warn: (notice: Notice) => void,
@@ -124,14 +126,23 @@ export class Transaction {
     const { target, old } = file;
     if (old === undefined || !existsSync(target.real)) return;
     const backup = (file.backup = this.#nameIn(path.dirname(target.real)));
-    this.#retries.retry(() => backUp(target.real, old, backup));
+    const kind = this.#retries.retry(() => backUp(target.real, old, backup));
+    if (kind === 'link') this.#backupLinks.set(old.ino, (this.#backupLinks.get(old.ino) ?? 0) + 1);
   }
 
   #checkUnchanged({ target, old }: Staged): void {
     const found = this.readEarlier.has(target.real) ? this.readEarlier.get(target.real) : old;
     const now = statSync(target.real, { throwIfNoEntry: false });
-    if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]))
+    if (IDENTIFYING_STATS.some((name) => now?.[name] !== found?.[name]) || this.#hasOtherBackup(old, now))
       throw new Failure('conflict', CHANGED_MEANWHILE, { file: target.shown });
+  }
+
+  /**
+   * Whether a file has gained a hard link that this run has not made. That is the backup of another run, which is about to
+   * replace the file. Each run links before it looks, so of two that come here together, at least one sees the other.
+   */
+  #hasOtherBackup(old: Stats | undefined, now: Stats | undefined): boolean {
+    return old !== undefined && now !== undefined && now.nlink > old.nlink + (this.#backupLinks.get(old.ino) ?? 0);
   }
 
   #replace(file: Staged): void {
