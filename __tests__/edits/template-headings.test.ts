@@ -90,6 +90,20 @@ describe('{{old}} in template', () => {
       template: '{{old}}\nc\n-{{v}}\n',
       result: 'a\r\nb\r\nc\r\n-1.10\r\n',
     },
+    {
+      behaviour: 'ends a last value that would go on',
+      name: 'a.properties',
+      old: 'dir=x\\',
+      template: '{{old}}\nb={{v}}\n',
+      result: 'dir=x\\\n\nb=1.10\n',
+    },
+    {
+      behaviour: 'ends a last command that would go on',
+      name: 'a.sh',
+      old: 'make \\\n',
+      template: '{{old}}\nls\n',
+      result: 'make \\\n\nls\n',
+    },
     { behaviour: 'keeps a byte order mark first', old: '\uFEFFa\n', template: 'b\n{{old}}\n', result: '\uFEFFb\na\n' },
     {
       behaviour: 'lets a value be escaped for its place',

@@ -10245,6 +10245,7 @@ const FORMATS = {
         names: /\.properties$/,
         holds: ['map'],
         hasHashesInValues: true,
+        joinsLines: true,
         scanner: properties,
         outliner: outlineProperties,
     },
@@ -10302,6 +10303,7 @@ const FORMATS = {
         claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
         isEscapedByHand: true,
         streams: true,
+        joinsLines: true,
         startState: shellStartState,
         split: (front) => afterLast(front, '\n'),
         scanner: shell,
@@ -23719,16 +23721,23 @@ function warningsAboutText(result, file, unescaped = result) {
 
 
 
-function surround({ text: old, canEncode }, template, place) {
+
+
+function endingOf(text, lineBreak, { format }) {
+    const lastEnd = text.length - (FINAL_LINE_BREAK.exec(text)?.[0].length ?? 0);
+    const goesOn = entryOf(format).joinsLines === true && isEscaped(text, lastEnd);
+    return (text === '' || text.endsWith('\n') ? '' : lineBreak) + (goesOn ? lineBreak : '');
+}
+function surround({ text: old, canEncode }, template, place, file) {
     const lineBreak = lineBreakOf(old.includes('\n') ? old : template);
     const before = withLineBreak(template.slice(0, place.at), lineBreak);
     const after = withLineBreak(template.slice(place.at), lineBreak);
     if (!canEncode(template))
         throw new Failure('encoding', "The template has a character that this file's encoding lacks. Remove it, or name the encoding with the encoding input.");
-    const lacksLineBreak = place.isWholeLines && after !== '' && old !== '' && !old.endsWith('\n');
+    const ending = place.isWholeLines && after !== '' ? endingOf(old, lineBreak, file) : '';
     const insertions = [
         { start: 0, end: 0, content: before, writes: undefined },
-        { start: old.length, end: old.length, content: (lacksLineBreak ? lineBreak : '') + after, writes: undefined },
+        { start: old.length, end: old.length, content: ending + after, writes: undefined },
     ].filter(({ content }) => content !== '');
     const span = { start: before.length, end: before.length + old.length };
     return { insertions, text: applyEdits(old, insertions), old: span, before, after };
@@ -24102,7 +24111,9 @@ class TemplateWriter {
         const file = document.forSpans(true);
         const line = heading && { label: heading.label, typed: 'template', heading };
         const edit = (piece) => {
-            const outcome = old === undefined ? this.#anew(document, piece) : this.#added(document, piece, surround(piece, text, old));
+            const outcome = old === undefined
+                ? this.#anew(document, piece)
+                : this.#added(document, piece, surround(piece, text, old, file));
             return { ...outcome, findings: outcome.findings.map((finding) => ({ ...finding, line })) };
         };
         const format = this.#lone === undefined ? writtenFormat(file) : file.format;

@@ -64,6 +64,8 @@ export interface FormatEntry {
   readonly hasCommentsInSlots?: boolean;
   /** Set if a `#` that touches a value is part of it, whatever follows. */
   readonly hasHashesInValues?: boolean;
+  /** Set if a backslash at the end of a line joins the next line to it. */
+  readonly joinsLines?: boolean;
   /** Set if an item starts with `- `, which counts as indentation. */
   readonly hasDashItems?: boolean;
   /** Set for a language in which any word may stand without quotes, or whose writer adds them. */
@@ -224,6 +226,7 @@ const FORMATS = {
     names: /\.properties$/,
     holds: ['map'],
     hasHashesInValues: true,
+    joinsLines: true,
     scanner: properties,
     outliner: outlineProperties,
   },
@@ -284,6 +287,7 @@ const FORMATS = {
     claims: ({ head }) => /^#! ?\S*\/(?:env +(?:-\S+ +)*)?(?:ba|da|a)?sh(?!\S)/.test(head(128)),
     isEscapedByHand: true,
     streams: true,
+    joinsLines: true,
     startState: shellStartState,
     split: (front) => afterLast(front, '\n'),
     scanner: shell,

@@ -63,7 +63,9 @@ export class TemplateWriter {
     const line = heading && { label: heading.label, typed: 'template', heading };
     const edit = (piece: Piece): Outcome => {
       const outcome =
-        old === undefined ? this.#anew(document, piece) : this.#added(document, piece, surround(piece, text, old));
+        old === undefined
+          ? this.#anew(document, piece)
+          : this.#added(document, piece, surround(piece, text, old, file));
       return { ...outcome, findings: outcome.findings.map((finding) => ({ ...finding, line })) };
     };
     const format = this.#lone === undefined ? writtenFormat(file) : file.format;
