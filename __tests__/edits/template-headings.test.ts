@@ -129,6 +129,11 @@ describe('{{old}} in template', () => {
     expect((await write({ a: 'x' }, 'a:\n  {{old}}', { variables: 'old=y' })).files).toEqual({ a: 'y\n' });
   });
 
+  test('gives the diff no empty line after a final line break that it adds', () => {
+    const { stdout } = runAction({ a: 'x' }, { files: '', template: 'a:\n  {{old}}\n  y', diff: true });
+    expect(stdout.match(/^[-+]\d.*/gm)).toEqual(['+2: y']);
+  });
+
   test('takes a glob with exclusions', async () => {
     const { files } = await write({ 'a.c': 'a\n', 'b.c': 'b\n' }, '*.c, !b.c:\n  // {{v}}\n  {{old}}');
     expect(files).toEqual({ 'a.c': '// 1.10\na\n', 'b.c': 'b\n' });

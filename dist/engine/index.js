@@ -24732,7 +24732,8 @@ class FileDiff {
         for (const hunk of hunksOf(text, edits, this.#secrecy)) {
             this.#cursor.pass(text.slice(passed, hunk.start));
             passed = hunk.start;
-            this.#addHunk(hunk, { start: this.#cursor.place.column > 1, end: hunk.end === text.length && !isLast });
+            const endsPiece = hunk.end === text.length;
+            this.#addHunk(hunk, { start: this.#cursor.place.column > 1, end: endsPiece && !isLast }, endsPiece && isLast);
         }
         if (!isLast)
             this.#cursor.pass(text.slice(passed));
@@ -24764,13 +24765,14 @@ class FileDiff {
         const after = isDisguised || (writes !== undefined && writes.secrets.length > 0);
         return { before: after && this.context.mayBeSecret(replaced), after };
     };
-    #addHunk({ before, after }, open) {
+    #addHunk({ before, after }, open, endsFile) {
         const textsOf = ({ text }) => text.split(/\r\n?|\n/);
         const [old, fresh] = [textsOf(before), textsOf(after)];
         const [removed, added] = changedLines(old, fresh);
         const { line } = this.#cursor.place;
-        this.#addLines('-', line, before, removed, open);
-        this.#addLines('+', line + this.#added, after, added, open);
+        const existing = (indexes, texts) => indexes.filter((index) => !endsFile || index < texts.length - 1 || texts[index] !== '');
+        this.#addLines('-', line, before, existing(removed, old), open);
+        this.#addLines('+', line + this.#added, after, existing(added, fresh), open);
         this.#added += fresh.length - old.length;
     }
     #addLines(marker, first, side, indexes, open) {

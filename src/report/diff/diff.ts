@@ -87,7 +87,8 @@ export class FileDiff {
     for (const hunk of hunksOf(text, edits, this.#secrecy)) {
       this.#cursor.pass(text.slice(passed, hunk.start));
       passed = hunk.start;
-      this.#addHunk(hunk, { start: this.#cursor.place.column > 1, end: hunk.end === text.length && !isLast });
+      const endsPiece = hunk.end === text.length;
+      this.#addHunk(hunk, { start: this.#cursor.place.column > 1, end: endsPiece && !isLast }, endsPiece && isLast);
     }
     if (!isLast) this.#cursor.pass(text.slice(passed));
   }
@@ -131,13 +132,16 @@ export class FileDiff {
     return { before: after && this.context.mayBeSecret(replaced), after };
   };
 
-  #addHunk({ before, after }: Hunk, open: OpenEnds): void {
+  #addHunk({ before, after }: Hunk, open: OpenEnds, endsFile: boolean): void {
     const textsOf = ({ text }: Side): string[] => text.split(/\r\n?|\n/);
     const [old, fresh] = [textsOf(before), textsOf(after)];
     const [removed, added] = changedLines(old, fresh);
     const { line } = this.#cursor.place;
-    this.#addLines('-', line, before, removed, open);
-    this.#addLines('+', line + this.#added, after, added, open);
+    // No line follows a file's last line break.
+    const existing = (indexes: readonly number[], texts: readonly string[]): number[] =>
+      indexes.filter((index) => !endsFile || index < texts.length - 1 || texts[index] !== '');
+    this.#addLines('-', line, before, existing(removed, old), open);
+    this.#addLines('+', line + this.#added, after, existing(added, fresh), open);
     this.#added += fresh.length - old.length;
   }
 
