@@ -33,6 +33,7 @@ describe('headings in template', () => {
     { behaviour: 'a placeholder in a heading', template: '{{v}}.txt:\n  x', message: 'takes no placeholder' },
     { behaviour: 'a glob with no {{old}}', template: '*.txt:\n  x', message: 'may have a glob' },
     { behaviour: 'one file under two headings', template: 'a:\n  x\n./a:\n  y', message: 'Two headings' },
+    { behaviour: 'a file inside another', template: 'a/b/c:\n  x\na:\n  y', message: 'as a folder for' },
     { behaviour: 'a malformed result', template: 'a:\n  x\nb.json:\n  {', message: 'not well formed' },
     {
       behaviour: 'a folder variable that is not set',

@@ -14939,6 +14939,19 @@ function checkKept(found, tasks) {
         throw new Failure('conflict', `This is a template, and also the target of "${task.template.shown}". If an earlier run wrote it, exclude it in files.`, { file: task.target.shown });
     }
 }
+function checkFolders(tasks) {
+    const created = tasks.filter(({ template, target, writtenFrom }) => target !== template || writtenFrom !== undefined);
+    const byPath = new Map(created.map(({ target }) => [target.real, target]));
+    for (const { real, shown } of byPath.values()) {
+        for (let folder = external_node_path_default().dirname(real); folder !== external_node_path_default().dirname(folder); folder = external_node_path_default().dirname(folder)) {
+            const file = byPath.get(folder)?.shown;
+            if (file === undefined)
+                continue;
+            const text = `The step writes this as a file, and needs it as a folder for "${shown}". Give one of the two another path.`;
+            throw new Failure('conflict', text, { file });
+        }
+    }
+}
 function reportIdleSuffix(found, suffix, log) {
     const lacksIt = (name) => stripSuffix(name, suffix) === name;
     if (suffix === '' || found.length === 0 || !found.every((file) => lacksIt(external_node_path_default().basename(file.path))))
@@ -14987,6 +15000,7 @@ function plan(found, options, area, log) {
         });
     }
     checkKept(found, tasks);
+    checkFolders([...tasks.values()]);
     if (tasks.size > 0)
         formats.reportIdle(log);
     return [...tasks.values()];

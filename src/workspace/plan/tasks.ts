@@ -77,7 +77,6 @@ function collision(first: Task, template: Target, target: Target): Failure {
   );
 }
 
-/** `GLOB => TARGET` promises to keep its templates. */
 function checkKept(found: readonly FoundTemplate[], tasks: ReadonlyMap<string, Task>): void {
   for (const { real, arrow } of found) {
     const task = arrow && tasks.get(real);
@@ -87,6 +86,20 @@ function checkKept(found: readonly FoundTemplate[], tasks: ReadonlyMap<string, T
       `This is a template, and also the target of "${task.template.shown}". If an earlier run wrote it, exclude it in files.`,
       { file: task.target.shown },
     );
+  }
+}
+
+/** Only a file that does not exist yet can be the folder of another. */
+function checkFolders(tasks: readonly Task[]): void {
+  const created = tasks.filter(({ template, target, writtenFrom }) => target !== template || writtenFrom !== undefined);
+  const byPath = new Map(created.map(({ target }) => [target.real, target]));
+  for (const { real, shown } of byPath.values()) {
+    for (let folder = path.dirname(real); folder !== path.dirname(folder); folder = path.dirname(folder)) {
+      const file = byPath.get(folder)?.shown;
+      if (file === undefined) continue;
+      const text = `The step writes this as a file, and needs it as a folder for "${shown}". Give one of the two another path.`;
+      throw new Failure('conflict', text, { file });
+    }
   }
 }
 
@@ -139,6 +152,7 @@ export function plan(found: readonly FoundTemplate[], options: Options, area: Wo
     });
   }
   checkKept(found, tasks);
+  checkFolders([...tasks.values()]);
   if (tasks.size > 0) formats.reportIdle(log);
   return [...tasks.values()];
 }
