@@ -151,6 +151,7 @@ const ROWS = [
   {message: 'inside a longer number', name: 'a.txt', before: 'a 1.2 b 1.2.5', options: { replace: '1.2 => 1.3' }, remedy: { replace: 'a 1.2 => a 1.3' }, after: 'a 1.3 b 1.2.5'},
   {message: 'To replace a text with nothing', name: 'a.txt', before: 'a b', options: { replace: 'b =>' }, remedy: { replace: 'b => json:""' }, after: 'a '},
   {message: 'could mean nothing', name: 'a.txt', before: 'b', options: { replace: 'b => ""' }, remedy: { replace: 'b => json:"\\"\\""' }, after: '""'},
+  {message: 'turn CRLF into LF', name: 'a.txt', before: 'a\r\n\r\n', options: { replace: 'json:"\\r\\n" => json:"\\n"' }, remedy: { replace: 'json:"\\r" => json:""' }, after: 'a\n\n'},
   {message: 'a second =>', name: 'a.txt', before: 'a => b', options: { replace: 'a => b => c' }, remedy: { replace: 'json:"a => b" => c' }, after: 'c'},
   {message: 'two swapped letters', name: 'a.yml', before: 'from: 1\n', options: { set: 'form=2', ifPathMissing: 'create' }, remedy: { set: '["form"]=2' }, after: 'from: 1\nform: 2\n'},
   {message: 'write c.add[@key=A].@value', name: 'a.xml', before: '<c/>', options: { set: 'c.add[key=A].value=1', ifPathMissing: 'create' }, remedy: { set: 'c.add[@key=A].@value=1' }, after: '<c><add key="A" value="1" /></c>'},

@@ -21943,6 +21943,8 @@ function readSides(entry) {
     const fresh = readSide(rest);
     if (fresh.form === 'typed' && fresh.text === '""' && !/^(["'`])[^]*\1$/.test(old.text))
         sides_fail('Its new text "" could mean nothing, or two quotes. Write json:"" for nothing, or json:"\\"\\"" for the quotes');
+    if (old.text !== fresh.text && withLineBreak(old.text, '\n') === withLineBreak(fresh.text, '\n'))
+        sides_fail('It changes nothing, because a line break is written as the file has it. To turn CRLF into LF, write json:"\\r" => json:""');
     return [old, fresh];
 }
 
@@ -22252,11 +22254,13 @@ class TextFinder {
     reach;
     #fronts;
     #automaton;
+    #joinsCrlf;
     constructor(texts) {
         this.texts = texts;
         this.reach = texts.reduce((most, text) => Math.max(most, withLineBreak(text, '\r\n').length), 0);
         const fronts = new Set(texts.map((text) => literally(text.slice(0, FRONT)).replaceAll('\n', '\r?\n')));
         this.#fronts = new RegExp([...fronts].join('|'), 'g');
+        this.#joinsCrlf = texts.some((text) => text.includes('\n'));
         this.#automaton = new BackwardAutomaton(texts);
     }
     find(text, limit) {
@@ -22270,7 +22274,7 @@ class TextFinder {
                 from = wanted.includes('\n') ? text_finder_endOf(text, start, wanted) : start + wanted.length;
                 countItem(found.push({ start, end: from, wanted }));
             }
-            from = Math.max(from, isInsideCrlf(text, to) ? to + 1 : to);
+            from = Math.max(from, this.#joinsCrlf && isInsideCrlf(text, to) ? to + 1 : to);
         }
         return found;
     }
@@ -22279,7 +22283,7 @@ class TextFinder {
         let state = this.#automaton.start;
         for (let at = Math.min(to + this.reach, text.length - 1); at >= from; at--) {
             state = this.#automaton.step(state, text.charCodeAt(at));
-            if (isInsideCrlf(text, at))
+            if (this.#joinsCrlf && isInsideCrlf(text, at))
                 at--;
             if (state.longest !== undefined && at < to)
                 starts.push([at, state.longest]);

@@ -1,7 +1,7 @@
 // Splits a line of `replace` into its two sides. No message quotes the line, since a secret may be pasted there.
 
 import { Failure } from '../../values/failure.js';
-import { withoutIndentation } from '../../values/indentation.js';
+import { withLineBreak, withoutIndentation } from '../../values/indentation.js';
 import { tryJson } from '../../values/parse-json.js';
 
 export interface ArrowSide {
@@ -59,6 +59,10 @@ export function readSides(entry: string): readonly [old: ArrowSide, fresh: Arrow
   if (fresh.form === 'typed' && fresh.text === '""' && !/^(["'`])[^]*\1$/.test(old.text))
     fail(
       'Its new text "" could mean nothing, or two quotes. Write json:"" for nothing, or json:"\\"\\"" for the quotes',
+    );
+  if (old.text !== fresh.text && withLineBreak(old.text, '\n') === withLineBreak(fresh.text, '\n'))
+    fail(
+      'It changes nothing, because a line break is written as the file has it. To turn CRLF into LF, write json:"\\r" => json:""',
     );
   return [old, fresh];
 }

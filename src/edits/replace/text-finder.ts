@@ -22,11 +22,14 @@ export class TextFinder {
   readonly reach: number;
   readonly #fronts: RegExp;
   readonly #automaton: BackwardAutomaton;
+  /** Set if a text has a line break. A CRLF is then one character, and otherwise its CR can be found. */
+  readonly #joinsCrlf: boolean;
 
   constructor(private readonly texts: readonly string[]) {
     this.reach = texts.reduce((most, text) => Math.max(most, withLineBreak(text, '\r\n').length), 0);
     const fronts = new Set(texts.map((text) => literally(text.slice(0, FRONT)).replaceAll('\n', '\r?\n')));
     this.#fronts = new RegExp([...fronts].join('|'), 'g');
+    this.#joinsCrlf = texts.some((text) => text.includes('\n'));
     this.#automaton = new BackwardAutomaton(texts);
   }
 
@@ -42,7 +45,7 @@ export class TextFinder {
         from = wanted.includes('\n') ? endOf(text, start, wanted) : start + wanted.length;
         countItem(found.push({ start, end: from, wanted }));
       }
-      from = Math.max(from, isInsideCrlf(text, to) ? to + 1 : to);
+      from = Math.max(from, this.#joinsCrlf && isInsideCrlf(text, to) ? to + 1 : to);
     }
     return found;
   }
@@ -53,7 +56,7 @@ export class TextFinder {
     let state = this.#automaton.start;
     for (let at = Math.min(to + this.reach, text.length - 1); at >= from; at--) {
       state = this.#automaton.step(state, text.charCodeAt(at));
-      if (isInsideCrlf(text, at)) at--;
+      if (this.#joinsCrlf && isInsideCrlf(text, at)) at--;
       if (state.longest !== undefined && at < to) starts.push([at, state.longest]);
     }
     return starts.reverse();
