@@ -22311,10 +22311,18 @@ function text_finder_endOf(text, start, { length }) {
 
 
 
+
 const MAX_NEEDLES = 8;
 function replace_needlesOf(lines) {
     const forEdits = lines.map(({ old }) => /[!-~]{1,64}/.exec(old)?.[0] ?? '');
     return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forWarnings: [] };
+}
+function describeMiss({ old }, file, heads) {
+    for (const { text } of heads) {
+        if (withLineBreak(text, '\n').includes(old))
+            return 'Its old text is found only where another line replaces it, or where a secret would end up in a comment. Remove the line';
+    }
+    return `Its old text ${nowhere(file)} Write it as the file has it, with the same quotes and spaces`;
 }
 class ReplaceSource {
     context;
@@ -22349,8 +22357,8 @@ class ReplaceSource {
         const { options } = this.context;
         if (options.check)
             return [];
-        return missNotices(this.#lines, { ...run, needsEachFile: run.namesEachFile }, options, ({ label }, file) => ({
-            text: `${label}: Its old text ${nowhere(file)} Write it as the file has it, with the same quotes and spaces, or set if-path-missing to ignore.`,
+        return missNotices(this.#lines, { ...run, needsEachFile: run.namesEachFile }, options, (line, file) => ({
+            text: `${line.label}: ${describeMiss(line, file, run.heads(file))}, or set if-path-missing to ignore.`,
         }));
     }
     mayBeSecret() {
@@ -25220,7 +25228,7 @@ function hinter({ suggester, layers, usage, index }, environment) {
         return hints.get(miss.name);
     };
 }
-function describeMiss(miss, hint, hasDefaults) {
+function misses_describeMiss(miss, hint, hasDefaults) {
     const usualRemedy = `Define it, ${hasDefaults ? 'give it a default, ' : ''}or list it in ignore-names.`;
     const { name, cause, culprit = '', isRequired } = miss;
     switch (cause) {
@@ -25320,7 +25328,7 @@ class FindingReporter {
             ? () => 'Its name is part of a secret, which an earlier step may have written here. Fill each file once.'
             : this.#hint;
         const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;
-        return `${subject} ${describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint, hasDefaults(this.context.options))}`;
+        return `${subject} ${misses_describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint, hasDefaults(this.context.options))}`;
     }
     #withHowToFilter(message, finding) {
         const { name } = finding;

@@ -1,4 +1,5 @@
 import { canBeSplit } from '../../formats/identify.js';
+import { withLineBreak } from '../../values/indentation.js';
 import type { Notice } from '../../values/messages.js';
 import { once } from '../../values/once.js';
 import { FILL_BUT_SECRETS_IN_COMMENTS } from '../shared/decide.js';
@@ -6,7 +7,7 @@ import type { Document } from '../shared/document.js';
 import { fillRulesOf } from '../shared/fill-rules.js';
 import { linesFor, missNotices, nowhere } from '../shared/match.js';
 import type { FileEditor, Needles } from '../shared/pass.js';
-import type { EditSource, RunChecker, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
+import type { EditSource, FileHead, RunChecker, RunChecks, SourceContext, SourceWording } from '../shared/source.js';
 import { TextTags } from '../shared/text-tags.js';
 import { readReplacements, type Replacement } from './replacement.js';
 import { FileReplacer, type Replacing } from './replacer.js';
@@ -18,6 +19,15 @@ const MAX_NEEDLES = 8;
 function needlesOf(lines: readonly Replacement[]): Needles | undefined {
   const forEdits = lines.map(({ old }) => /[!-~]{1,64}/.exec(old)?.[0] ?? '');
   return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forWarnings: [] };
+}
+
+/** The cause and the remedy for a line that has replaced nothing. `heads` are the starts of the files that it was meant for. */
+function describeMiss({ old }: Replacement, file: string | undefined, heads: Iterable<FileHead>): string {
+  for (const { text } of heads) {
+    if (withLineBreak(text, '\n').includes(old))
+      return 'Its old text is found only where another line replaces it, or where a secret would end up in a comment. Remove the line';
+  }
+  return `Its old text ${nowhere(file)} Write it as the file has it, with the same quotes and spaces`;
 }
 
 /** The source that replaces texts as they are spelt. */
@@ -55,8 +65,8 @@ export class ReplaceSource implements EditSource, RunChecker {
     const { options } = this.context;
     // Under `check`, a file without the old text is as it should be.
     if (options.check) return [];
-    return missNotices(this.#lines, { ...run, needsEachFile: run.namesEachFile }, options, ({ label }, file) => ({
-      text: `${label}: Its old text ${nowhere(file)} Write it as the file has it, with the same quotes and spaces, or set if-path-missing to ignore.`,
+    return missNotices(this.#lines, { ...run, needsEachFile: run.namesEachFile }, options, (line, file) => ({
+      text: `${line.label}: ${describeMiss(line, file, run.heads(file))}, or set if-path-missing to ignore.`,
     }));
   }
 
