@@ -156,12 +156,14 @@ test.each([
   { args: ['a b', '{{v}}'], after: '1 => c\n' },
   { args: ['b => c', ' d '], after: 'a  d \n' },
   { args: ['a', 'json:""', 'c\n', 'e'], after: ' b => e' },
+  { args: ['c', '{{s}}{{v}}', '--variables', 's=" "'], after: 'a b =>  1\n' },
+  { args: ['c', 'json:" {{v}}"'], after: 'a b =>  {{v}}\n' },
   { args: ['c', 'c\n-{{v}}'], after: 'a b => c\n-1\n' },
 ])('infill replace takes $args', ({ args, after }) => {
   expect(runCli({ t: 'a b => c\n' }, ['replace', 't', ...args, '--variables', 'v=1']).files.t).toBe(after);
 });
 
-test.each([[['a']], [['a', '']]])('infill replace with %j is a wrong call', (args) => {
+test.each([[['a']], [['a', '']], [['a', ' {{v}}']]])('infill replace with %j is a wrong call', (args) => {
   expect(runCli({ t: 'a' }, ['replace', 't', ...args])).toMatchObject({ status: 2, files: { t: 'a' } });
 });
 

@@ -28252,10 +28252,13 @@ const json_json = {
 
 const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
+const UNFIT_FOR_A_LINE = /^\s|\s$|[\r\n]|(?:^|\s)=>(?:\s|$)/;
 function short_sideOf(text) {
-    return /^\s|\s$|[\r\n]|(?:^|\s)=>(?:\s|$)/.test(text) && !text.startsWith('json:')
-        ? `json:${JSON.stringify(text)}`
-        : text;
+    if (!UNFIT_FOR_A_LINE.test(text) || text.startsWith('json:'))
+        return text;
+    if (!/\{\{.*\}\}/.test(text))
+        return `json:${JSON.stringify(text)}`;
+    throw new UsageError('A text with outer spaces, a line break or => cannot also hold a placeholder. Give those parts as variables too, or write json:"TEXT" to mean the braces as they are.');
 }
 function arrowLines(sides) {
     if (sides.length % 2 === 1)

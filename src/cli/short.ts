@@ -7,11 +7,16 @@ import { files, lacksEquals, runFiles } from './files.js';
 const LONE_PLACEHOLDER = /^\{\{[^{}]*\}\}$/;
 const VALUE_FLAGS = ['variables', 'secrets', 'variable-files', 'secret-files', 'env-variables'];
 
-/** A side of a `=>`. Text that a line could not hold becomes a JSON string. */
+/** Outer white space, a line break or an arrow. */
+const UNFIT_FOR_A_LINE = /^\s|\s$|[\r\n]|(?:^|\s)=>(?:\s|$)/;
+
+/** A side of a `=>`. Text that a line could not hold becomes a JSON string, in which no placeholder is filled. */
 function sideOf(text: string): string {
-  return /^\s|\s$|[\r\n]|(?:^|\s)=>(?:\s|$)/.test(text) && !text.startsWith('json:')
-    ? `json:${JSON.stringify(text)}`
-    : text;
+  if (!UNFIT_FOR_A_LINE.test(text) || text.startsWith('json:')) return text;
+  if (!/\{\{.*\}\}/.test(text)) return `json:${JSON.stringify(text)}`;
+  throw new UsageError(
+    'A text with outer spaces, a line break or => cannot also hold a placeholder. Give those parts as variables too, or write json:"TEXT" to mean the braces as they are.',
+  );
 }
 
 /** Makes a line of each two arguments. A new text of several lines goes under its `=>`, where it may have placeholders. */
