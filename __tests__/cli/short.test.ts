@@ -56,3 +56,9 @@ test.each([
   const files = { 'a.yml': 'a: "{{x:0}}"\n' };
   expect(runCli(files, args)).toMatchObject({ status: 2, stderr: expect.stringContaining('is empty'), files });
 });
+
+test('a text that starts with a dash goes after --, as the message says', () => {
+  const [files, sides] = [{ v: '1.0-SNAPSHOT' }, ['-SNAPSHOT', '-rc']];
+  expect(runCli(files, ['replace', 'v', ...sides]).stderr).toContain('put -- before it');
+  expect(runCli(files, ['replace', 'v', '--', ...sides]).files).toEqual({ v: '1.0-rc' });
+});

@@ -27867,7 +27867,9 @@ function unknownFlag(typed, index, known) {
     const isPartOf = (flag) => simple.length >= 3 && `-${flag}`.includes(`-${simple}`);
     const nearest = nearestOf(simple, known) ?? known.find((flag) => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
     const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
-    return new UsageError(nearest === undefined ? problem : `${problem} Did you mean --${nearest}?`);
+    if (nearest !== undefined)
+        return new UsageError(`${problem} Did you mean --${nearest}?`);
+    return new UsageError(isWords ? problem : `${problem} If it is a text, put -- before it, after all flags.`);
 }
 function emptyArgument(subject, hint = '') {
     return new UsageError(`${subject} is empty, as an unset shell variable is. Give it a value${hint}.`);

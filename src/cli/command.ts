@@ -40,7 +40,8 @@ function unknownFlag(typed: string, index: number, known: readonly string[]): Us
   const nearest =
     nearestOf(simple, known) ?? known.find((flag) => flag.startsWith(simple) && isPartOf(flag)) ?? known.find(isPartOf);
   const problem = isWords ? `There is no flag ${typed}.` : `Argument ${index + 2} is not a known flag.`;
-  return new UsageError(nearest === undefined ? problem : `${problem} Did you mean --${nearest}?`);
+  if (nearest !== undefined) return new UsageError(`${problem} Did you mean --${nearest}?`);
+  return new UsageError(isWords ? problem : `${problem} If it is a text, put -- before it, after all flags.`);
 }
 
 /** An input that is empty counts as left out, which would select another operation. */
