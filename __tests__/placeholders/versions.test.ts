@@ -92,6 +92,7 @@ test.each([
   { x: '1.4.0', filter: 'trimsuffix -dev', expected: '1.4.0' },
   { x: '1.2.3+9', filter: 'bump build', expected: '1.2.3+10' },
   { x: '1.2.3.4', filter: 'bump build', expected: '1.2.3.5' },
+  { x: '2.1.0a1', filter: 'bump prerelease alpha', expected: '2.1.0a2' },
   { x: '2.1.0rc1', filter: 'bump prerelease rc', expected: '2.1.0rc2' },
   { x: '2.1.0a3', filter: 'bump prerelease rc', expected: '2.1.0rc0' },
   { x: '2.0.0.beta.2', filter: 'bump preminor rc', expected: '2.1.0.rc.0' },

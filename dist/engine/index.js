@@ -15653,14 +15653,17 @@ function firstPrerelease({ prerelease }, label) {
         return `${before}${label ?? word}${after}0`;
     return label === undefined ? '-0' : `-${label}.0`;
 }
+const SYNONYMS = new Map(Object.entries({ alpha: 'a', beta: 'b', c: 'rc' }));
+function isSameLabel(label, other) {
+    const normal = (word) => SYNONYMS.get(word.toLowerCase()) ?? word.toLowerCase();
+    return normal(label) === normal(other);
+}
 function nextPrerelease(version, label) {
     const { prerelease } = version;
     const word = LETTERED_START.exec(prerelease)?.[2];
     if (word !== undefined) {
         const counted = prerelease.replace(/\d*$/, (number) => next(number || '0'));
-        return label === undefined || label.toLowerCase() === word.toLowerCase()
-            ? counted
-            : firstPrerelease(version, label);
+        return label === undefined || isSameLabel(label, word) ? counted : firstPrerelease(version, label);
     }
     const identifiers = prerelease.slice(1).split('.');
     const index = identifiers.findLastIndex((identifier) => /^\d+$/.test(identifier));

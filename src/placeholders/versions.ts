@@ -66,15 +66,21 @@ function firstPrerelease({ prerelease }: Version, label: string | undefined): st
   return label === undefined ? '-0' : `-${label}.0`;
 }
 
+/** PEP 440, "Pre-release spelling": these are other words for `a`, `b` and `rc`. So is `pre`, but to RubyGems that is a label of its own. */
+const SYNONYMS = new Map(Object.entries({ alpha: 'a', beta: 'b', c: 'rc' }));
+
+function isSameLabel(label: string, other: string): boolean {
+  const normal = (word: string): string => SYNONYMS.get(word.toLowerCase()) ?? word.toLowerCase();
+  return normal(label) === normal(other);
+}
+
 /** The last number counts up. Another label starts again at 0. */
 function nextPrerelease(version: Version, label: string | undefined): string {
   const { prerelease } = version;
   const word = LETTERED_START.exec(prerelease)?.[2];
   if (word !== undefined) {
     const counted = prerelease.replace(/\d*$/, (number) => next(number || '0'));
-    return label === undefined || label.toLowerCase() === word.toLowerCase()
-      ? counted
-      : firstPrerelease(version, label);
+    return label === undefined || isSameLabel(label, word) ? counted : firstPrerelease(version, label);
   }
   const identifiers = prerelease.slice(1).split('.');
   const index = identifiers.findLastIndex((identifier) => /^\d+$/.test(identifier));
