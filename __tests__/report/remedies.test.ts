@@ -106,6 +106,8 @@ const ROWS = [
   {message: 'argument holds a placeholder', name: 'a.md', before: 'b', options: { files: 'a.md', template: '{{x | replaceall a {{x}}}}' }, remedy: { template: '{{x | replaceall a c}}' }, after: 'c'},
   {message: 'argument holds a placeholder', name: 'a.yml', before: 'a: b', options: { set: 'a={{old | replaceall b {{x}}}}' }, remedy: { set: 'a={{old | replaceall b c}}' }, after: 'a: c'},
   {message: 'no arithmetic', name: 'a.yml', before: 'a: 7', options: { set: 'a={{old + 1}}' }, remedy: { set: 'a={{old | add 1}}' }, after: 'a: 8'},
+  {message: 'no arithmetic', name: 'a.yml', before: 'a: 7', options: { set: 'a={{1 + old}}' }, remedy: { set: 'a={{old | add 1}}' }, after: 'a: 8'},
+  {message: 'no arithmetic', name: 'a.yml', before: 'a: 7', options: { set: 'a={{ (old + 1) }}' }, remedy: { set: 'a={{old | add 1}}' }, after: 'a: 8'},
   {message: 'no arithmetic', name: 'a.txt', before: undefined, options: { files: 'a.txt', template: 'n {{x * 2}}' }, remedy: { ignoreNames: 'x' }, after: 'n {{x * 2}}'},
   {message: 'unknown filter', name: 'a.yml', before: 'a: b', options: { set: 'a={{y | trimprefx b}}' }, remedy: { set: 'a={{x | trimprefix b}}' }, after: 'a: a'},
   {message: "looks like another tool's", name: 'a.yml', before: 'a: b', options: { set: 'a={{ y | mandatory }}' }, remedy: { ignoreNames: 'y' }, after: 'a: "{{ y | mandatory }}"'},

@@ -21860,16 +21860,19 @@ class TextTags {
 
 
 const NAME_AND_REST = /^\s*([\p{L}\p{N}_][\p{L}\p{N}_.[\]-]*)\s*(.*?)\s*$/u;
+const BEFORE_OPERAND = /^(?:[\s(]*\d+[\s)]*[-+*/%])*[\s(]*/;
 const GO_FUNCTIONS = ['uuidv4', 'list', 'dict'];
 const wordOf = (filter) => /^[A-Za-z_]\w*/.exec(filter)?.[0] ?? '';
 function placeholderInArgument({ rest, pair, isOurName }) {
     const isOurs = isOurName || isFilter(wordOf(rest.slice(1).trim()));
     return isOurs && rest.startsWith('|') && rest.includes(pair.start) ? { code: 'placeholder-in-argument' } : undefined;
 }
-function arithmetic({ rest, isOurName }) {
-    return isOurName && /^[-+*/%][\s\w+=]/.test(rest) ? { code: 'arithmetic' } : undefined;
+function arithmetic({ lead, rest, isOurName }) {
+    return isOurName && (/\d/.test(lead) || /^[-+*/%][\s\w+=(]/.test(rest)) ? { code: 'arithmetic' } : undefined;
 }
-function tags_unknownFilter({ name, rest }) {
+function tags_unknownFilter({ lead, name, rest }) {
+    if (lead !== '')
+        return undefined;
     const [front, ...filters] = rest.split('|').map((part) => part.trim());
     if (front !== '' || filters.some((filter) => wordOf(filter) === '') || GO_FUNCTIONS.includes(name))
         return undefined;
@@ -21891,11 +21894,12 @@ function warningsAboutTags(text, resolver) {
             if (isOthers || placeholders.overlaps({ start: offset, end: offset + 1 }))
                 continue;
             const [inner = '', after] = lineAfter(text, offset + pair.start.length, MAX_PLACEHOLDER_LENGTH).split(pair.end, 2);
-            const [, name, rest = ''] = NAME_AND_REST.exec(inner) ?? [];
+            const lead = BEFORE_OPERAND.exec(inner)?.[0] ?? '';
+            const [, name, rest = ''] = NAME_AND_REST.exec(inner.slice(lead.length)) ?? [];
             if (after === undefined || name === undefined || rules.ignores(name, inner.trim()))
                 continue;
             const isOurName = peek({ name, separator: pair.separator }) !== undefined;
-            const [warning] = tags_RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
+            const [warning] = tags_RULES.flatMap((rule) => rule({ lead: lead.trim(), name, rest, pair, isOurName }) ?? []);
             if (warning !== undefined)
                 warnings.push({ offset, name, warning });
         }

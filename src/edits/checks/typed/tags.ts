@@ -21,12 +21,17 @@ interface Unfilled {
   readonly name: string;
   /** All after the name. */
   readonly rest: string;
+  /** The numbers, operators and brackets before it. */
+  readonly lead: string;
   readonly pair: Delimiters;
   /** Set for a variable that is set, and for `old`. */
   readonly isOurName: boolean;
 }
 
 const NAME_AND_REST = /^\s*([\p{L}\p{N}_][\p{L}\p{N}_.[\]-]*)\s*(.*?)\s*$/u;
+
+/** The numbers and brackets that may come before the first name of a sum, as in `1 + old` or `(old + 1)`. */
+const BEFORE_OPERAND = /^(?:[\s(]*\d+[\s)]*[-+*/%])*[\s(]*/;
 
 /** Go's templates start a pipeline with these functions, where ours has a name. */
 const GO_FUNCTIONS = ['uuidv4', 'list', 'dict'];
@@ -39,13 +44,14 @@ function placeholderInArgument({ rest, pair, isOurName }: Unfilled): Warning | u
   return isOurs && rest.startsWith('|') && rest.includes(pair.start) ? { code: 'placeholder-in-argument' } : undefined;
 }
 
-/** `{{old + 1}}`. */
-function arithmetic({ rest, isOurName }: Unfilled): Warning | undefined {
-  return isOurName && /^[-+*/%][\s\w+=]/.test(rest) ? { code: 'arithmetic' } : undefined;
+/** `{{old + 1}}`, or `{{1 + old}}`. */
+function arithmetic({ lead, rest, isOurName }: Unfilled): Warning | undefined {
+  return isOurName && (/\d/.test(lead) || /^[-+*/%][\s\w+=(]/.test(rest)) ? { code: 'arithmetic' } : undefined;
 }
 
 /** `{{tga | trimsufix x}}`. */
-function unknownFilter({ name, rest }: Unfilled): Warning | undefined {
+function unknownFilter({ lead, name, rest }: Unfilled): Warning | undefined {
+  if (lead !== '') return undefined;
   const [front, ...filters] = rest.split('|').map((part) => part.trim());
   if (front !== '' || filters.some((filter) => wordOf(filter) === '') || GO_FUNCTIONS.includes(name)) return undefined;
   const unknown = filters.filter((filter) => readFilter(filter) === undefined);
@@ -71,10 +77,11 @@ export function warningsAboutTags(text: string, resolver: Resolver): TagWarning[
         pair.end,
         2,
       );
-      const [, name, rest = ''] = NAME_AND_REST.exec(inner) ?? [];
+      const lead = BEFORE_OPERAND.exec(inner)?.[0] ?? '';
+      const [, name, rest = ''] = NAME_AND_REST.exec(inner.slice(lead.length)) ?? [];
       if (after === undefined || name === undefined || rules.ignores(name, inner.trim())) continue;
       const isOurName = peek({ name, separator: pair.separator }) !== undefined;
-      const [warning] = RULES.flatMap((rule) => rule({ name, rest, pair, isOurName }) ?? []);
+      const [warning] = RULES.flatMap((rule) => rule({ lead: lead.trim(), name, rest, pair, isOurName }) ?? []);
       if (warning !== undefined) warnings.push({ offset, name, warning });
     }
   }
