@@ -156,6 +156,7 @@ const ROWS = [
   {message: 'turn CRLF into LF', name: 'a.txt', before: 'a\r\n\r\n', options: { replace: 'json:"\\r\\n" => json:"\\n"' }, remedy: { replace: 'json:"\\r" => json:""' }, after: 'a\n\n'},
   {message: 'where another line replaces it', name: 'a.txt', before: 'ab', options: { replace: 'ab => c\na => d' }, remedy: { replace: 'ab => c' }, after: 'c'},
   {message: 'a secret would end up in a comment', name: 'a.yml', before: '# KEY', options: { replace: 'KEY => {{s}}', secrets: 's=Xk7m' }, remedy: { ifPathMissing: 'ignore' }, after: '# KEY'},
+  {message: 'a space on each side of the |', name: 'a.yml', before: 'a: b', options: { get: 'a|upper' }, remedy: { get: 'a | upper' }, after: 'a: b'},
   {message: 'a second =>', name: 'a.txt', before: 'a => b', options: { replace: 'a => b => c' }, remedy: { replace: 'json:"a => b" => c' }, after: 'c'},
   {message: 'two swapped letters', name: 'a.yml', before: 'from: 1\n', options: { set: 'form=2', ifPathMissing: 'create' }, remedy: { set: '["form"]=2' }, after: 'from: 1\nform: 2\n'},
   {message: 'write c.add[@key=A].@value', name: 'a.xml', before: '<c/>', options: { set: 'c.add[key=A].value=1', ifPathMissing: 'create' }, remedy: { set: 'c.add[@key=A].@value=1' }, after: '<c><add key="A" value="1" /></c>'},

@@ -19744,8 +19744,12 @@ function nearestPath(path, documents) {
 
 
 
+
 function isPlusEquals({ typed }) {
     return /[^+]\+$/.test(typed);
+}
+function hasCrampedFilter({ typed }) {
+    return isFilter(/\|\s*(\w+)/.exec(typed)?.[1] ?? '');
 }
 function furthestIn({ files }, matcher) {
     const all = files.flatMap(({ outline, text }) => outline.documents.flatMap((document) => matcher.follow(outline, text, document, 0).map((reached) => ({ ...reached, outline, text }))));
@@ -19806,6 +19810,8 @@ function causeOf(line, searched) {
     const { files, binary, creates } = searched;
     if (isPlusEquals(line))
         return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
+    if (hasCrampedFilter(line))
+        return 'Only get takes a filter on a path, and needs a space on each side of the |.';
     if (line.typed.includes('\u00A0'))
         return 'It holds a no-break space. Type a plain one, or none.';
     if (files.length === 0 && binary !== undefined)

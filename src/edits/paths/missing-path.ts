@@ -1,5 +1,6 @@
 // What is said when a line matches nowhere. Each cause has the remedy that works for it.
 
+import { isFilter } from '../../placeholders/filters.js';
 import { nearestOf } from '../../values/distance.js';
 import { NO_PATHS_REMEDY } from '../checks/run/no-paths.js';
 import type { Outlined } from '../shared/document.js';
@@ -14,6 +15,11 @@ import type { PathQuery } from './query.js';
 /** Whether a line is `PATH+=VALUE`. A key such as `c++` is not. */
 export function isPlusEquals({ typed }: Pick<StepLine, 'typed'>): boolean {
   return /[^+]\+$/.test(typed);
+}
+
+/** Whether a line is `PATH|FILTER`. */
+function hasCrampedFilter({ typed }: Pick<StepLine, 'typed'>): boolean {
+  return isFilter(/\|\s*(\w+)/.exec(typed)?.[1] ?? '');
 }
 
 /** What is known of the files in which a line was looked for. */
@@ -120,6 +126,7 @@ function causeOf(line: PathQuery, searched: Searched): string {
   const { matcher } = line;
   const { files, binary, creates } = searched;
   if (isPlusEquals(line)) return `There is no +=. To add an item, write ${line.typed.slice(0, -1).trimEnd()}[]=VALUE.`;
+  if (hasCrampedFilter(line)) return 'Only get takes a filter on a path, and needs a space on each side of the |.';
   if (line.typed.includes('\u00A0')) return 'It holds a no-break space. Type a plain one, or none.';
   if (files.length === 0 && binary !== undefined) return `${binary} is a binary file. Check what wrote it.`;
   if (files.length === 0 && !searched.hasPaths)
