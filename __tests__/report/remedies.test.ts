@@ -157,6 +157,8 @@ const ROWS = [
   {message: 'where another line replaces it', name: 'a.txt', before: 'ab', options: { replace: 'ab => c\na => d' }, remedy: { replace: 'ab => c' }, after: 'c'},
   {message: 'a secret would end up in a comment', name: 'a.yml', before: '# KEY', options: { replace: 'KEY => {{s}}', secrets: 's=Xk7m' }, remedy: { ifPathMissing: 'ignore' }, after: '# KEY'},
   {message: 'a space on each side of the |', name: 'a.yml', before: 'a: b', options: { get: 'a|upper' }, remedy: { get: 'a | upper' }, after: 'a: b'},
+  {message: 'between the two markers', name: 'a.md', before: 'Use <a>.\nKept\n<a>\nb\n</a>', options: { stamp: '<a>{{x | lines}}</a>' }, remedy: { text: 'Use a.\nKept\n<a>\nb\n</a>' }, after: 'Use a.\nKept\n<a>\na\n</a>'},
+  {message: 'between the two markers', name: 'a.md', before: '<a>\nb\n</a>', options: { stamp: '<a>{{x | lines}}</a>', variables: 'x=</a>' }, remedy: { text: '<b>\nb\n</b>', stamp: '<b>{{x | lines}}</b>' }, after: '<b>\n</a>\n</b>'},
   {message: 'a second =>', name: 'a.txt', before: 'a => b', options: { replace: 'a => b => c' }, remedy: { replace: 'json:"a => b" => c' }, after: 'c'},
   {message: 'two swapped letters', name: 'a.yml', before: 'from: 1\n', options: { set: 'form=2', ifPathMissing: 'create' }, remedy: { set: '["form"]=2' }, after: 'from: 1\nform: 2\n'},
   {message: 'write c.add[@key=A].@value', name: 'a.xml', before: '<c/>', options: { set: 'c.add[key=A].value=1', ifPathMissing: 'create' }, remedy: { set: 'c.add[@key=A].@value=1' }, after: '<c><add key="A" value="1" /></c>'},
@@ -215,6 +217,7 @@ test('a message that is new in release 1.4 has at most three sentences', () => {
     ...['target-never-written', 'only-comments', 'variable-hides-old', 'broken-by-raw', 'misread-result'],
     ...['only-a-reference', 'broken-by-addition', 'python-post-release', 'reference-lost', 'hash-as-code'],
     ...['passed-over', 'across-blank-line', 'value-goes-on', 'inside-number', 'swapped-letters', 'readers-disagree'],
+    'unpaired-marker',
   ];
   const sentencesIn = (code) => describeWarning('a', { code, culprit: 'uper' }).split(/[.?] /).length;
   expect(codes.filter((code) => sentencesIn(code) > 3)).toEqual([]);

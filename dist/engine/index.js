@@ -17245,6 +17245,7 @@ const WARNINGS = {
     'reference-lost': 'doubt',
     'passed-over': 'caution',
     'across-blank-line': 'caution',
+    'unpaired-marker': 'caution',
     'value-goes-on': 'caution',
     'only-a-reference': 'caution',
     'broken-result': 'doubt',
@@ -20937,7 +20938,67 @@ function readPaths(file, lines, findSecrets) {
     return { ...NOTHING, findings, matches };
 }
 
+;// CONCATENATED MODULE: ./src/edits/stamp/marked-lines.ts
+
+
+
+
+
+
+
+
+function oldTextOf(text, { start, end, margin }) {
+    const source = text.slice(start, end);
+    if (margin === undefined)
+        return source;
+    const lines = source.replace(FINAL_LINE_BREAK, '').split('\n');
+    return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line)).join('\n');
+}
+const withoutSpace = (text) => text.replace(/\s+/g, '');
+function holdsMarker(lines, { tokens }, hole, side) {
+    const markers = tokens
+        .map((token) => (isHole(token) ? '\n' : token.type === 'text' ? token.text : ''))
+        .join('')
+        .split('\n');
+    const marker = markers[tokens.filter(isHole).indexOf(hole) + (side === 'first' ? 0 : 1)] ?? '';
+    return marker !== '' && withoutSpace(lines).includes(marker);
+}
+function takesWholeLines(place, value, { format }) {
+    const { hole, isQuoted, isVerbatim = false } = place;
+    const mayOpenUp = hole.takesLines === true && hole.type !== 'file' && !isQuoted && format === 'text';
+    return isVerbatim || (mayOpenUp && value?.text.includes('\n') === true);
+}
+function laidOut(value, text, place) {
+    const lineBreak = lineBreakOf(text);
+    const lines = value === '' ? [] : value.replace(FINAL_LINE_BREAK, '').split(/\r?\n/);
+    if (place.hole.type === 'file')
+        return lines.join(lineBreak);
+    const first = lineStart(text, place.start);
+    const { margin = text.slice(first, skipGap(text, first)) } = place;
+    const block = lines.map((line) => (line === '' ? '' : margin + line) + lineBreak).join('');
+    return place.margin === undefined ? lineBreak + block + margin : block;
+}
+function writeLines({ text, canEncode }, file, place, decisions) {
+    const { start, end, hole, line } = place;
+    const findings = decisions.flatMap((decision) => decision.findings.map((finding) => ({ offset: start, finding, line })));
+    const contents = decisions.flatMap(({ content }) => content ?? []);
+    if (contents.length < decisions.length)
+        return { findings };
+    const secrets = contents.flatMap((content) => (content.kind === 'value' ? content.secrets : []));
+    const value = contents.map((content) => content.text).join('');
+    const content = laidOut(value, text, place);
+    if (secrets.length > 0 && file.format !== 'text' && !anyHasTrait(hole.tag.filters, 'isVerbatim'))
+        findings.push(warningAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
+    if (holdsMarker(value, line, hole, 'last'))
+        findings.push(warningAt(start, hole.tag.name, { code: 'unpaired-marker' }, line));
+    if (!canEncode(content))
+        findings.push(errorAt(start, hole.tag.name, unencodable(content), line));
+    const edits = [{ start, end, content, writes: insertOf(value, true, true, secrets) }];
+    return { edits, findings, uses: decisions.flatMap(({ uses = [] }) => uses), replaced: 1 };
+}
+
 ;// CONCATENATED MODULE: ./src/edits/checks/place/matches.ts
+
 
 
 
@@ -20962,13 +21023,7 @@ class MatchChecker {
     }
     findingsIn({ text, offset }, handled, found) {
         return found.flatMap(({ line, matches }) => {
-            if (hasLinesFilter(line))
-                return [];
-            const suspects = [
-                ['passed-over', this.#passedOver(text, line, matches)],
-                ['across-blank-line', matches.find(({ start, end }) => BLANK_LINE.test(text.slice(start, end)))],
-            ];
-            return suspects.flatMap(([code, match]) => {
+            return this.#suspectsOf(text, line, matches).flatMap(([code, match]) => {
                 const [value] = match?.values ?? [];
                 const key = `${code} ${line.label}`;
                 if (value === undefined || value.start > handled || this.#reported.has(key))
@@ -20977,6 +21032,15 @@ class MatchChecker {
                 return warningAt(offset + value.start, value.hole.tag.name, { code }, line);
             });
         });
+    }
+    #suspectsOf(text, line, matches) {
+        const startsTooEarly = ({ start, end, hole, margin }) => margin !== undefined && holdsMarker(text.slice(start, end), line, hole, 'first');
+        if (hasLinesFilter(line))
+            return [['unpaired-marker', matches.find(({ values }) => values.some(startsTooEarly))]];
+        return [
+            ['passed-over', this.#passedOver(text, line, matches)],
+            ['across-blank-line', matches.find(({ start, end }) => BLANK_LINE.test(text.slice(start, end)))],
+        ];
     }
     #passedOver(text, line, matches) {
         const [first] = matches;
@@ -21098,53 +21162,6 @@ function digestFinder(text, outline) {
         const tag = tags[cursor.indexFrom(start + 1) - 1];
         return tag !== undefined && end <= tag.end ? tag.digest : undefined;
     };
-}
-
-;// CONCATENATED MODULE: ./src/edits/stamp/marked-lines.ts
-
-
-
-
-
-
-
-function oldTextOf(text, { start, end, margin }) {
-    const source = text.slice(start, end);
-    if (margin === undefined)
-        return source;
-    const lines = source.replace(FINAL_LINE_BREAK, '').split('\n');
-    return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line)).join('\n');
-}
-function takesWholeLines(place, value, { format }) {
-    const { hole, isQuoted, isVerbatim = false } = place;
-    const mayOpenUp = hole.takesLines === true && hole.type !== 'file' && !isQuoted && format === 'text';
-    return isVerbatim || (mayOpenUp && value?.text.includes('\n') === true);
-}
-function laidOut(value, text, place) {
-    const lineBreak = lineBreakOf(text);
-    const lines = value === '' ? [] : value.replace(FINAL_LINE_BREAK, '').split(/\r?\n/);
-    if (place.hole.type === 'file')
-        return lines.join(lineBreak);
-    const first = lineStart(text, place.start);
-    const { margin = text.slice(first, skipGap(text, first)) } = place;
-    const block = lines.map((line) => (line === '' ? '' : margin + line) + lineBreak).join('');
-    return place.margin === undefined ? lineBreak + block + margin : block;
-}
-function writeLines({ text, canEncode }, file, place, decisions) {
-    const { start, end, hole, line } = place;
-    const findings = decisions.flatMap((decision) => decision.findings.map((finding) => ({ offset: start, finding, line })));
-    const contents = decisions.flatMap(({ content }) => content ?? []);
-    if (contents.length < decisions.length)
-        return { findings };
-    const secrets = contents.flatMap((content) => (content.kind === 'value' ? content.secrets : []));
-    const value = contents.map((content) => content.text).join('');
-    const content = laidOut(value, text, place);
-    if (secrets.length > 0 && file.format !== 'text' && !anyHasTrait(hole.tag.filters, 'isVerbatim'))
-        findings.push(warningAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
-    if (!canEncode(content))
-        findings.push(errorAt(start, hole.tag.name, unencodable(content), line));
-    const edits = [{ start, end, content, writes: insertOf(value, true, true, secrets) }];
-    return { edits, findings, uses: decisions.flatMap(({ uses = [] }) => uses), replaced: 1 };
 }
 
 ;// CONCATENATED MODULE: ./src/edits/get/read-text.ts
@@ -25083,6 +25100,10 @@ const warnings_WARNINGS = {
     'across-blank-line': {
         problem: 'The line matches across a blank line, so its later part may be in the wrong place',
         remedy: () => 'To add text to the file, use replace. If the match is right, write {{old | lines}} where the blank line is.',
+    },
+    'unpaired-marker': {
+        problem: 'A marker also stands between the two markers, so the wrong lines may be taken',
+        remedy: () => 'Use markers that stand nowhere else in the file or the value.',
     },
     'value-goes-on': {
         problem: 'The old value goes on after a comma or a space, and only its first part is taken',

@@ -283,6 +283,10 @@ export const WARNINGS: Readonly<Record<WarningCode, Wording>> = {
     remedy: () =>
       'To add text to the file, use replace. If the match is right, write {{old | lines}} where the blank line is.',
   },
+  'unpaired-marker': {
+    problem: 'A marker also stands between the two markers, so the wrong lines may be taken',
+    remedy: () => 'Use markers that stand nowhere else in the file or the value.',
+  },
   'value-goes-on': {
     problem: 'The old value goes on after a comma or a space, and only its first part is taken',
     remedy: () =>

@@ -83,6 +83,7 @@ const WARNINGS = {
   'reference-lost': 'doubt',
   'passed-over': 'caution',
   'across-blank-line': 'caution',
+  'unpaired-marker': 'caution',
   'value-goes-on': 'caution',
   // A line of `get`.
   'only-a-reference': 'caution',

@@ -11,6 +11,7 @@ import { warningAt, errorAt, type FindingAt, type Outcome } from '../shared/outc
 import type { Piece } from '../shared/pass.js';
 import { unencodable } from '../shared/write-slot.js';
 import type { Found } from './finder.js';
+import { type Hole, isHole, type StampLine } from './line.js';
 import type { OldValue } from './matcher.js';
 
 /** An old value as filters and `get` see it. Lines lose the first marker's indentation and their last line break. */
@@ -19,6 +20,18 @@ export function oldTextOf(text: string, { start, end, margin }: OldValue): strin
   if (margin === undefined) return source;
   const lines = source.replace(FINAL_LINE_BREAK, '').split('\n');
   return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line)).join('\n');
+}
+
+const withoutSpace = (text: string): string => text.replace(/\s+/g, '');
+
+/** Whether some lines hold the marker on one side of their placeholder, which is a line's text up to any other placeholder. */
+export function holdsMarker(lines: string, { tokens }: StampLine, hole: Hole, side: 'first' | 'last'): boolean {
+  const markers = tokens
+    .map((token) => (isHole(token) ? '\n' : token.type === 'text' ? token.text : ''))
+    .join('')
+    .split('\n');
+  const marker = markers[tokens.filter(isHole).indexOf(hole) + (side === 'first' ? 0 : 1)] ?? '';
+  return marker !== '' && withoutSpace(lines).includes(marker);
 }
 
 /** Whether a new value is written as whole lines. In plain text, it opens up markers that still stand on one line. */
@@ -58,6 +71,9 @@ export function writeLines(
   const content = laidOut(value, text, place);
   if (secrets.length > 0 && file.format !== 'text' && !anyHasTrait(hole.tag.filters, 'isVerbatim'))
     findings.push(warningAt(start, hole.tag.name, { code: 'secret-as-code' }, line));
+  // The next run would stop at that marker, and leave the lines after it.
+  if (holdsMarker(value, line, hole, 'last'))
+    findings.push(warningAt(start, hole.tag.name, { code: 'unpaired-marker' }, line));
   if (!canEncode(content)) findings.push(errorAt(start, hole.tag.name, unencodable(content), line));
   const edits = [{ start, end, content, writes: insertOf(value, true, true, secrets) }];
   return { edits, findings, uses: decisions.flatMap(({ uses = [] }) => uses), replaced: 1 };

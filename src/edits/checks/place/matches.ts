@@ -8,6 +8,7 @@ import { warningAt, type FindingAt } from '../../shared/outcome.js';
 import type { Piece } from '../../shared/pass.js';
 import type { LineFinder, MatchesOfLine } from '../../stamp/finder.js';
 import { hasLinesFilter, type StampLine } from '../../stamp/line.js';
+import { holdsMarker } from '../../stamp/marked-lines.js';
 import type { LineMatch, OldValue, Reach } from '../../stamp/matcher.js';
 import { hasPart } from '../../stamp/reach.js';
 
@@ -38,12 +39,7 @@ export class MatchChecker {
   /** Only the first `handled` characters of the piece count. */
   findingsIn({ text, offset }: Piece, handled: number, found: readonly MatchesOfLine[]): FindingAt[] {
     return found.flatMap(({ line, matches }) => {
-      if (hasLinesFilter(line)) return [];
-      const suspects: [WarningCode, LineMatch | undefined][] = [
-        ['passed-over', this.#passedOver(text, line, matches)],
-        ['across-blank-line', matches.find(({ start, end }) => BLANK_LINE.test(text.slice(start, end)))],
-      ];
-      return suspects.flatMap(([code, match]) => {
+      return this.#suspectsOf(text, line, matches).flatMap(([code, match]) => {
         const [value] = match?.values ?? [];
         const key = `${code} ${line.label}`;
         if (value === undefined || value.start > handled || this.#reported.has(key)) return [];
@@ -51,6 +47,17 @@ export class MatchChecker {
         return warningAt(offset + value.start, value.hole.tag.name, { code }, line);
       });
     });
+  }
+
+  /** Each check that applies to a line, with the first match that it suspects. */
+  #suspectsOf(text: string, line: StampLine, matches: readonly LineMatch[]): [WarningCode, LineMatch | undefined][] {
+    const startsTooEarly = ({ start, end, hole, margin }: OldValue): boolean =>
+      margin !== undefined && holdsMarker(text.slice(start, end), line, hole, 'first');
+    if (hasLinesFilter(line)) return [['unpaired-marker', matches.find(({ values }) => values.some(startsTooEarly))]];
+    return [
+      ['passed-over', this.#passedOver(text, line, matches)],
+      ['across-blank-line', matches.find(({ start, end }) => BLANK_LINE.test(text.slice(start, end)))],
+    ];
   }
 
   /** The first place on one line that would match, but for the characters of its old value. */
