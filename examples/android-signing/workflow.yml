@@ -33,7 +33,7 @@ jobs:
             PLAY_ACCOUNT: ${{ toJSON(secrets.PLAY_ACCOUNT) }}
           file-mode: '600'
       - run: gradle publishBundle
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: bundle
           path: build/shop-${{ steps.app.outputs.versionName }}.aab
