@@ -10186,6 +10186,7 @@ const FORMATS = {
         outliner: outlineJson,
         validate: validateJson,
         checkNew: checkNewJson,
+        hasNoTagsInWholeValue: true,
     },
     compose: {
         ...YAML,
@@ -10255,6 +10256,7 @@ const FORMATS = {
         laterNames: /^\.env-/,
         holds: ['environment'],
         hasHashesInValues: true,
+        mayBeExpanded: true,
         scanner: dotenv,
         outliner: outlineDotenv,
     },
@@ -10272,6 +10274,7 @@ const FORMATS = {
         hasLists: true,
         isEscapedByHand: true,
         stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
+        ownVariables: 'terraform',
         scanner: hcl,
         outliner: outlineHcl,
         isReference: isVariableReference,
@@ -10306,6 +10309,7 @@ const FORMATS = {
         joinsLines: true,
         startState: shellStartState,
         split: (front) => afterLast(front, '\n'),
+        ownVariables: 'shell',
         scanner: shell,
     },
     python: language('python', /\.py[iw]?$/),
@@ -10328,6 +10332,7 @@ const DIALECTS = {
     'terraform-json': {
         of: 'json',
         claims: ({ name }) => name.endsWith('.tf.json'),
+        ownVariables: 'terraform',
         scanner: terraformJson,
         outliner: outlineTerraformJson,
     },
@@ -18104,7 +18109,7 @@ const MENTIONS = [
         example: '$(NAME)',
         before: /\$\($/,
         after: /^\)/,
-        appliesTo: (format) => format !== 'shell' && !isProgramCode(format),
+        appliesTo: (format) => entryOf(format).ownVariables !== 'shell' && !isProgramCode(format),
     },
     { example: '$env:NAME and ${env:NAME}', before: /\$\{?env:$/i },
     { example: '%NAME%', before: /%$/, after: /^%/, appliesTo: (format) => format === 'text' },
@@ -18139,8 +18144,16 @@ const MENTIONS = [
         appliesTo: (format) => format === 'text',
         isKey: true,
     },
-    { example: 'export NAME', before: /\b(?:export|unset|readonly|local) +$/, appliesTo: (format) => format === 'shell' },
-    { example: 'var.NAME', before: /(?<![\w.-])(?:var|local|module|data)\.$/, appliesTo: (format) => format === 'hcl' },
+    {
+        example: 'export NAME',
+        before: /\b(?:export|unset|readonly|local) +$/,
+        appliesTo: (format) => entryOf(format).ownVariables === 'shell',
+    },
+    {
+        example: 'var.NAME',
+        before: /(?<![\w.-])(?:var|local|module|data)\.$/,
+        appliesTo: (format) => entryOf(format).ownVariables === 'terraform',
+    },
 ];
 const mentions_REACH = 48;
 function isMention(text, { start, end }, { format, name }, replaceKeys) {
@@ -21564,6 +21577,7 @@ function describeNoPlaceholder(heads, delimiters) {
 
 
 
+
 const COMMAND_START = /(?:^|[;&|({]|\b(?:then|do|else|while|if))[ \t]*/.source;
 const own_names_DECLARATION = /(?:(?:export|local|readonly|declare|typeset)(?:[ \t]+-\w+)*[ \t]+)?/.source;
 const own_names_WORD = /(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\$\([^()\n]*\)|\$\{[^{}\n]*\}|[^\s;&|])*/.source;
@@ -21583,7 +21597,7 @@ function namesSetBy({ groups = {} }) {
 }
 const scriptVariable = ({ format }) => {
     const earlier = new Set();
-    return format === 'shell' ? (text) => setBefore(text, earlier) : undefined;
+    return entryOf(format).ownVariables === 'shell' ? (text) => setBefore(text, earlier) : undefined;
 };
 function setBefore(text, earlier) {
     const setAt = new Map([...earlier].map((name) => [name, 0]));
@@ -21597,7 +21611,7 @@ function setBefore(text, earlier) {
     return ({ start, tag }) => text[start] === '$' && (setAt.get(tag.name) ?? Infinity) <= start;
 }
 const terraformReference = (file) => {
-    if (file.format !== 'hcl' && file.dialect() !== 'terraform-json')
+    if (entryOf(file.dialect() ?? file.format).ownVariables !== 'terraform')
         return undefined;
     const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\.|[a-z\d]+_\w+\.[\w-]+[.[])/;
     return (text) => ({ start, tag }) => text.startsWith('${', start) && reference.test(tag.name);
@@ -21698,6 +21712,7 @@ function whereReported(nearMisses, placeholders, slotsOf) {
 
 
 
+
 function placeholders_policyOf(replaceKeys) {
     return ({ filters }, { role }) => {
         if (role === 'value')
@@ -21758,7 +21773,7 @@ class PlaceholderSource {
                     : [];
                 const own = ownPlaceholders(passage);
                 const mayDefineNames = own.some(({ tag }) => !tag.known) ||
-                    (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
+                    (entryOf(file.format).ownVariables === 'shell' && this.#starts.some((start) => start.startsWith('$')));
                 return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings };
             },
         };
@@ -24043,6 +24058,7 @@ function dataPieces({ value, members }, file) {
 
 
 
+
 function wholeFile(tag, file, piece, context) {
     const resolver = context.resolverFor(file);
     const name = tag === '*' ? tag : tag.name;
@@ -24070,7 +24086,7 @@ function whole_file_asText(insert, { text, canEncode }, name, file) {
     const { edits } = writeSlot(text, { start: 0, end, position: ANYWHERE }, [{ start: 0, end, content: insert }], canEncode);
     if (insert.isVerbatim)
         return { edits };
-    if (file.format !== 'json')
+    if (!entryOf(file.format).hasNoTagsInWholeValue)
         return { edits, findings: warningsAboutText(insert.text, file) };
     return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [warningAt(0, name, { code: 'no-json' })] };
 }
@@ -26148,6 +26164,7 @@ function compareWithTarget(item, result, encoding, diff, log) {
 
 
 
+
 const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----/;
 const EXPANDED = /(?<!\\)\$[\w{(]/;
 const EXPANDING_READERS = ['vite', 'next', 'react-scripts', 'expo', 'dotenv-expand'];
@@ -26181,7 +26198,7 @@ class WrittenValues {
             const text = `This new file holds a private key, and every user of the machine may read it. ssh refuses such a key. Set file-mode to '600', or to '644' if that is meant.`;
             notices.push({ code: 'public-key-file', text, place: { file: target } });
         }
-        const isGuessed = format === 'dotenv' && file.named === 'auto' && file.folder !== undefined;
+        const isGuessed = entryOf(format).mayBeExpanded === true && file.named === 'auto' && file.folder !== undefined;
         const reader = this.#expandedAt !== undefined && isGuessed ? expandingReaderIn(file.folder) : undefined;
         if (reader !== undefined) {
             const text = `A value has a $, and ${reader} in package.json would expand that even in quotes. Set format to dotenv-expand. If another program reads this file, set it to dotenv.`;
@@ -26193,6 +26210,7 @@ class WrittenValues {
 }
 
 ;// CONCATENATED MODULE: ./src/job/item-reports.ts
+
 
 
 
@@ -26209,7 +26227,7 @@ class ItemReports {
         this.format = format;
         this.run = run;
         const { item, capture, isCompared } = open;
-        const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
+        const needsValues = !item.isInPlace || entryOf(format).mayBeExpanded === true || run.options.fileMode !== undefined;
         this.contents = needsValues ? new WrittenValues() : undefined;
         this.#diff = run.diff?.open();
         this.#changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;

@@ -94,6 +94,12 @@ export interface FormatEntry {
   readonly stringReader?: StringReader;
   /** Set if it is a programming language, so a word outside its strings and comments is code. */
   readonly isProgramCode?: boolean;
+  /** Set if its files have variables of their own, whose names are not ours. It tells how those are set and spelt. */
+  readonly ownVariables?: 'shell' | 'terraform';
+  /** Set if only some of its readers expand a `$` in a value, and a file's name does not tell which one reads it. */
+  readonly mayBeExpanded?: boolean;
+  /** Set if a value that is a whole file must be well formed even where it has what looks like another tool's tag. */
+  readonly hasNoTagsInWholeValue?: boolean;
   /** Whether a value only refers to another, in the tools that read this format. */
   readonly isReference?: (value: Value) => boolean;
   /** Set for a format whose values have paths. */
@@ -165,6 +171,7 @@ const FORMATS = {
     outliner: outlineJson,
     validate: validateJson,
     checkNew: checkNewJson,
+    hasNoTagsInWholeValue: true,
   },
   compose: {
     ...YAML,
@@ -237,6 +244,7 @@ const FORMATS = {
     laterNames: /^\.env-/,
     holds: ['environment'],
     hasHashesInValues: true,
+    mayBeExpanded: true,
     scanner: dotenv,
     outliner: outlineDotenv,
   },
@@ -255,6 +263,7 @@ const FORMATS = {
     hasLists: true,
     isEscapedByHand: true,
     stringReader: stringReader({}, { '"': { '${': '}', '%{': '}' } }),
+    ownVariables: 'terraform',
     scanner: hcl,
     outliner: outlineHcl,
     isReference: isVariableReference,
@@ -290,6 +299,7 @@ const FORMATS = {
     joinsLines: true,
     startState: shellStartState,
     split: (front) => afterLast(front, '\n'),
+    ownVariables: 'shell',
     scanner: shell,
   },
   python: language('python', /\.py[iw]?$/),
@@ -317,6 +327,7 @@ const DIALECTS = {
   'terraform-json': {
     of: 'json',
     claims: ({ name }) => name.endsWith('.tf.json'),
+    ownVariables: 'terraform',
     scanner: terraformJson,
     outliner: outlineTerraformJson,
   },

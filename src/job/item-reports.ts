@@ -1,5 +1,5 @@
 import type { SlotEdit } from '../edits/shared/write-slot.js';
-import type { FormatName } from '../formats/index.js';
+import { entryOf, type FormatName } from '../formats/index.js';
 import type { FileDiff } from '../report/diff/diff.js';
 import type { ByteReader } from '../workspace/byte-reader.js';
 import type { Encoding } from '../workspace/detect.js';
@@ -38,7 +38,7 @@ export class ItemReports {
     private readonly run: RunState,
   ) {
     const { item, capture, isCompared } = open;
-    const needsValues = !item.isInPlace || format === 'dotenv' || run.options.fileMode !== undefined;
+    const needsValues = !item.isInPlace || entryOf(format).mayBeExpanded === true || run.options.fileMode !== undefined;
     this.contents = needsValues ? new WrittenValues() : undefined;
     this.#diff = run.diff?.open();
     this.#changes = run.options.check && !isCompared ? new ChangedPlaces() : undefined;

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { SlotEdit } from '../edits/shared/write-slot.js';
-import type { FormatName } from '../formats/index.js';
+import { entryOf, type FormatName } from '../formats/index.js';
 import { unlessFailing } from '../values/failure.js';
 import type { Notice } from '../values/messages.js';
 import { tryJson } from '../values/parse-json.js';
@@ -52,7 +52,7 @@ export class WrittenValues implements Contents {
       const text = `This new file holds a private key, and every user of the machine may read it. ssh refuses such a key. Set file-mode to '600', or to '644' if that is meant.`;
       notices.push({ code: 'public-key-file', text, place: { file: target } });
     }
-    const isGuessed = format === 'dotenv' && file.named === 'auto' && file.folder !== undefined;
+    const isGuessed = entryOf(format).mayBeExpanded === true && file.named === 'auto' && file.folder !== undefined;
     const reader = this.#expandedAt !== undefined && isGuessed ? expandingReaderIn(file.folder) : undefined;
     if (reader !== undefined) {
       const text = `A value has a $, and ${reader} in package.json would expand that even in quotes. Set format to dotenv-expand. If another program reads this file, set it to dotenv.`;

@@ -49,7 +49,7 @@ const MENTIONS: readonly Mention[] = [
     example: '$(NAME)',
     before: /\$\($/,
     after: /^\)/,
-    appliesTo: (format) => format !== 'shell' && !isProgramCode(format),
+    appliesTo: (format) => entryOf(format).ownVariables !== 'shell' && !isProgramCode(format),
   },
   { example: '$env:NAME and ${env:NAME}', before: /\$\{?env:$/i },
   { example: '%NAME%', before: /%$/, after: /^%/, appliesTo: (format) => format === 'text' },
@@ -84,8 +84,16 @@ const MENTIONS: readonly Mention[] = [
     appliesTo: (format) => format === 'text',
     isKey: true,
   },
-  { example: 'export NAME', before: /\b(?:export|unset|readonly|local) +$/, appliesTo: (format) => format === 'shell' },
-  { example: 'var.NAME', before: /(?<![\w.-])(?:var|local|module|data)\.$/, appliesTo: (format) => format === 'hcl' },
+  {
+    example: 'export NAME',
+    before: /\b(?:export|unset|readonly|local) +$/,
+    appliesTo: (format) => entryOf(format).ownVariables === 'shell',
+  },
+  {
+    example: 'var.NAME',
+    before: /(?<![\w.-])(?:var|local|module|data)\.$/,
+    appliesTo: (format) => entryOf(format).ownVariables === 'terraform',
+  },
 ];
 
 /** So many characters on each side of a name are looked at. */

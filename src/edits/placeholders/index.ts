@@ -1,5 +1,6 @@
 import { fillsAnywhere } from '../../formats/escaping.js';
 import { canBeSplit, Identity, type KnownFile, writtenFormat } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
 import { CLUE_LENGTH } from '../../formats/slot.js';
 import { anyHasTrait } from '../../placeholders/filters.js';
 import { findNearMisses } from '../../placeholders/near-misses.js';
@@ -90,7 +91,7 @@ export class PlaceholderSource implements EditSource, RunChecker {
         // A script's names must be followed through every piece.
         const mayDefineNames =
           own.some(({ tag }) => !tag.known) ||
-          (file.format === 'shell' && this.#starts.some((start) => start.startsWith('$')));
+          (entryOf(file.format).ownVariables === 'shell' && this.#starts.some((start) => start.startsWith('$')));
         return { spans: mayDefineNames ? ownNames.without(own, text) : own, findings };
       },
     };

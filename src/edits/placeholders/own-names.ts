@@ -1,6 +1,7 @@
 // Names that belong to the file itself. While no variable has such a name, it is neither filled nor reported.
 
 import type { KnownFile } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
 import type { Peek } from '../../placeholders/name.js';
 import { MIB } from '../../values/limits.js';
 import { tryJson } from '../../values/parse-json.js';
@@ -38,7 +39,7 @@ function namesSetBy({ groups = {} }: RegExpExecArray): string[] {
 /** What a shell script has set earlier, from something other than itself. */
 const scriptVariable: OwnNameRule = ({ format }) => {
   const earlier = new Set<string>();
-  return format === 'shell' ? (text): OwnNameTest => setBefore(text, earlier) : undefined;
+  return entryOf(format).ownVariables === 'shell' ? (text): OwnNameTest => setBefore(text, earlier) : undefined;
 };
 
 /** `earlier` keeps a script's names from one piece to the next. */
@@ -55,7 +56,7 @@ function setBefore(text: string, earlier: Set<string>): OwnNameTest {
 
 /** The Terraform language, "References to Named Values". */
 const terraformReference: OwnNameRule = (file) => {
-  if (file.format !== 'hcl' && file.dialect() !== 'terraform-json') return undefined;
+  if (entryOf(file.dialect() ?? file.format).ownVariables !== 'terraform') return undefined;
   const reference = /^(?:(?:var|local|module|data|each|count|path|terraform|self)\.|[a-z\d]+_\w+\.[\w-]+[.[])/;
   return (text) =>
     ({ start, tag }) =>

@@ -1,6 +1,7 @@
 // A template that is one placeholder, whose value is then the whole file.
 
 import type { KnownFile } from '../../formats/identify.js';
+import { entryOf } from '../../formats/index.js';
 import { type Added, isNewValue } from '../../formats/outline.js';
 import { type Insert, insertOf } from '../../formats/parts.js';
 import { ANYWHERE } from '../../formats/text.js';
@@ -53,7 +54,7 @@ function asText(insert: Insert, { text, canEncode }: Piece, name: string, file: 
     canEncode,
   );
   if (insert.isVerbatim) return { edits };
-  if (file.format !== 'json') return { edits, findings: warningsAboutText(insert.text, file) };
+  if (!entryOf(file.format).hasNoTagsInWholeValue) return { edits, findings: warningsAboutText(insert.text, file) };
   return { edits, findings: faultIn(insert.text, file) === undefined ? [] : [warningAt(0, name, { code: 'no-json' })] };
 }
 
