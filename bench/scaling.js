@@ -133,11 +133,15 @@ const formats = [
     ),
 ];
 
-/** 10 MB of a format, in which one input works on the path of the version. */
+/** The line of the version goes with any blank line after it, which would otherwise start the file. */
+const withoutVersion = (front) => front.replace(/.*v1.*\n+/, '');
+
+/** 10 MB of a format, in which one input works on the path of the version. `after` changes the file's front. */
 function onVersion(sample, inputs, after) {
   const files = (at) => {
-    const [head, ...rest] = sampleOf(sample, 10 * MB, value);
-    return [[sample.file, [either(at, head, after(head)), ...rest]]];
+    const [head, firstEntry, ...rest] = sampleOf(sample, 10 * MB, value);
+    const front = head + firstEntry;
+    return [[sample.file, [either(at, front, after(front)), ...rest]]];
   };
   return { glob: sample.file, inputs, files, rounds: 5 };
 }
@@ -152,9 +156,9 @@ function oneLine(count, inputs, after) {
 const paths = [
   ...['json', 'yaml', 'toml', 'xml'].flatMap((name) => {
     const sample = FORMAT_SAMPLES[name];
-    const before = onVersion(sample, { set: `${sample.path}=v2` }, (head) => head.replace('v1', 'v2'));
-    const getting = onVersion(sample, { get: sample.path }, (head) => head);
-    const removing = onVersion(sample, { remove: sample.path }, (head) => head.replace(/.*v1.*\n/, ''));
+    const before = onVersion(sample, { set: `${sample.path}=v2` }, (front) => front.replace('v1', 'v2'));
+    const getting = onVersion(sample, { get: sample.path }, (front) => front);
+    const removing = onVersion(sample, { remove: sample.path }, withoutVersion);
     return [
       { title: `10 MB of ${name}: set, then get`, before, after: getting, most: 1 },
       { title: `10 MB of ${name}: set, then remove`, before, after: removing, most: 1 },
@@ -183,9 +187,9 @@ export const EDITS = [
       title: `${title}, in 10 MB of ${name}`,
     });
     return [
-      edit('set of a word', { set: `${sample.path}=v2` }, (head) => head.replace('v1', 'v2')),
-      edit('set that is read back', { set: `${sample.path}=v 2` }, (head) => head.replace('v1', 'v 2')),
-      edit('remove', { remove: sample.path }, (head) => head.replace(/.*v1.*\n/, '')),
+      edit('set of a word', { set: `${sample.path}=v2` }, (front) => front.replace('v1', 'v2')),
+      edit('set that is read back', { set: `${sample.path}=v 2` }, (front) => front.replace('v1', 'v 2')),
+      edit('remove', { remove: sample.path }, withoutVersion),
     ];
   }),
 ];
