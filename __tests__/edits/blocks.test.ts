@@ -175,7 +175,7 @@ test('a secret in a block is masked, and hidden in the diff with the value that 
 const INNER_FILES = [
   { key: 'a.json', lines: ['{', '  "a": "x",', '  "b": "y",', '  "c": "z"', '}'], read: JSON.parse },
   { key: 'values', lines: ['a: x', '', 'b: "y"', 'c: z'], read: parseYaml },
-  { key: 'a.yml', lines: ['b: y', 'a: |-', '  x', 'c: |-', '  z'], read: parseYaml },
+  { key: 'a.yml', lines: ['b: "y"', 'a: |-', '  x', 'c: |-', '  z'], read: parseYaml },
   { key: 'a.toml', lines: ["a = 'x'", 'b = """y"""', 'c = "z"'], read: (text) => ({ ...parseToml(text) }) },
   { key: 'a.properties', lines: ['a=x', 'b = y', 'c: z'], read: getProperties },
   {
