@@ -77,6 +77,7 @@ function collision(first: Task, template: Target, target: Target): Failure {
   );
 }
 
+/** `GLOB => TARGET` promises to keep its templates. */
 function checkKept(found: readonly FoundTemplate[], tasks: ReadonlyMap<string, Task>): void {
   for (const { real, arrow } of found) {
     const task = arrow && tasks.get(real);
