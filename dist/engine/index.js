@@ -18876,7 +18876,65 @@ function openForPaths(outlined, canEncode, opening, keysAbove = []) {
     return { ...outlined, outline, shown: document.stepFile.shown, canEncode, keysAbove, inside, leadsInto };
 }
 
+;// CONCATENATED MODULE: ./src/edits/shared/compose.ts
+
+
+function inPlaceOf({ start, end }, parts, isSecret) {
+    const replacing = Math.max(parts.findIndex(isSecret), 0);
+    return parts.map((part, index) => ({
+        ...part,
+        start: index <= replacing ? start : end,
+        end: index < replacing ? start : end,
+    }));
+}
+function reedited(edit, inner) {
+    const [first] = inner;
+    if (first === undefined)
+        return [edit];
+    if (inner.length === 1 && first.start === 0 && first.end === edit.content.length)
+        return [{ ...first, start: edit.start, end: edit.end }];
+    const parts = [];
+    let copied = 0;
+    for (const part of inner) {
+        parts.push({ ...edit, content: edit.content.slice(copied, part.start) }, part);
+        copied = part.end;
+    }
+    parts.push({ ...edit, content: edit.content.slice(copied) });
+    const kept = parts.filter(({ content, writes }) => content !== '' || writes !== undefined);
+    const isSecret = ({ writes }) => writes !== undefined && writes.secrets.length > 0;
+    return inPlaceOf(edit, kept.length > 0 ? kept : [{ ...edit, content: '' }], isSecret);
+}
+function composed(earlier, later) {
+    const edits = [];
+    let next = 0;
+    let isBegun = false;
+    const partsIn = ({ start, end }, base) => {
+        const parts = [];
+        for (let edit = later[next]; edit !== undefined && (edit.start < end || edit.end === end); edit = later[++next]) {
+            const span = { start: Math.max(edit.start, start) - start + base, end: Math.min(edit.end, end) - start + base };
+            if (!isBegun)
+                parts.push({ writes: undefined, ...edit, ...span });
+            else if (span.start < span.end)
+                parts.push({ ...span, content: '', writes: undefined });
+            isBegun = edit.end > end;
+            if (isBegun)
+                break;
+        }
+        return parts;
+    };
+    let [copied, passed] = [0, 0];
+    for (const { edit, result } of withResultSpans(earlier)) {
+        for (const part of partsIn({ start: passed, end: result.start }, copied))
+            edits.push(part);
+        for (const part of reedited(edit, partsIn(result, 0)))
+            edits.push(part);
+        [copied, passed] = [edit.end, result.end];
+    }
+    return edits.concat(partsIn({ start: passed, end: NEVER }, copied));
+}
+
 ;// CONCATENATED MODULE: ./src/edits/shared/write-value.ts
+
 
 
 
@@ -18900,13 +18958,7 @@ function writeValue(text, slot, what, canEncode) {
             return keepingReferences(piece, source, slot.position);
         return { contents: [piece.isOld && pieces.length > 1 ? asSpelt(piece, source, slot.position) : piece] };
     });
-    const contents = kept.flatMap((each) => each.contents);
-    const replacing = Math.max(contents.findIndex((content) => content.kind === 'value' && content.secrets.length > 0), 0);
-    const fillings = contents.map((content, index) => ({
-        start: index <= replacing ? start : end,
-        end: index < replacing ? start : end,
-        content,
-    }));
+    const fillings = inPlaceOf({ start, end }, kept.flatMap(({ contents }) => contents.map((content) => ({ content }))), ({ content }) => content.kind === 'value' && content.secrets.length > 0);
     try {
         const written = writeSlot(text, slot, fillings, canEncode);
         return { ...written, warning: kept.find(({ warning }) => warning !== undefined)?.warning ?? written.warning };
@@ -19070,59 +19122,6 @@ function mergeEdits(text, bySource) {
         cluster.runs.push(run);
     }
     return clusters.flatMap((cluster) => agreedEdits(text, cluster));
-}
-
-;// CONCATENATED MODULE: ./src/edits/shared/compose.ts
-
-
-function reedited(edit, inner) {
-    const [first] = inner;
-    if (first === undefined)
-        return [edit];
-    if (inner.length === 1 && first.start === 0 && first.end === edit.content.length)
-        return [{ ...first, start: edit.start, end: edit.end }];
-    const parts = [];
-    let copied = 0;
-    for (const part of inner) {
-        parts.push({ ...edit, content: edit.content.slice(copied, part.start) }, part);
-        copied = part.end;
-    }
-    parts.push({ ...edit, content: edit.content.slice(copied) });
-    const kept = parts.filter(({ content, writes }) => content !== '' || writes !== undefined);
-    const replacing = Math.max(kept.findIndex(({ writes }) => writes?.secrets.length), 0);
-    return (kept.length > 0 ? kept : [{ ...edit, content: '' }]).map((part, index) => ({
-        ...part,
-        start: index <= replacing ? edit.start : edit.end,
-        end: index < replacing ? edit.start : edit.end,
-    }));
-}
-function composed(earlier, later) {
-    const edits = [];
-    let next = 0;
-    let isBegun = false;
-    const partsIn = ({ start, end }, base) => {
-        const parts = [];
-        for (let edit = later[next]; edit !== undefined && (edit.start < end || edit.end === end); edit = later[++next]) {
-            const span = { start: Math.max(edit.start, start) - start + base, end: Math.min(edit.end, end) - start + base };
-            if (!isBegun)
-                parts.push({ writes: undefined, ...edit, ...span });
-            else if (span.start < span.end)
-                parts.push({ ...span, content: '', writes: undefined });
-            isBegun = edit.end > end;
-            if (isBegun)
-                break;
-        }
-        return parts;
-    };
-    let [copied, passed] = [0, 0];
-    for (const { edit, result } of withResultSpans(earlier)) {
-        for (const part of partsIn({ start: passed, end: result.start }, copied))
-            edits.push(part);
-        for (const part of reedited(edit, partsIn(result, 0)))
-            edits.push(part);
-        [copied, passed] = [edit.end, result.end];
-    }
-    return edits.concat(partsIn({ start: passed, end: NEVER }, copied));
 }
 
 ;// CONCATENATED MODULE: ./src/edits/combine/removals.ts

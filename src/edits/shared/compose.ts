@@ -5,6 +5,23 @@ import type { SlotEdit } from './write-slot.js';
 /** An edit that may or may not write a value. */
 type AnyEdit = Edit & Partial<SlotEdit>;
 
+/**
+ * Gives their spans to the parts that together replace a stretch. One takes the old text's place, and the others are inserted
+ * around it. If any is a secret, it is that one, so that a diff hides the old text.
+ */
+export function inPlaceOf<Part extends object>(
+  { start, end }: Span,
+  parts: readonly Part[],
+  isSecret: (part: Part) => boolean,
+): (Part & Span)[] {
+  const replacing = Math.max(parts.findIndex(isSecret), 0);
+  return parts.map((part, index) => ({
+    ...part,
+    start: index <= replacing ? start : end,
+    end: index < replacing ? start : end,
+  }));
+}
+
 /** An edit, once some later edits have changed its content. Each part keeps what it writes. */
 function reedited(edit: SlotEdit, inner: readonly SlotEdit[]): SlotEdit[] {
   const [first] = inner;
@@ -19,16 +36,8 @@ function reedited(edit: SlotEdit, inner: readonly SlotEdit[]): SlotEdit[] {
   }
   parts.push({ ...edit, content: edit.content.slice(copied) });
   const kept = parts.filter(({ content, writes }) => content !== '' || writes !== undefined);
-  // One part takes the old text's place. If any is a secret, it is that one, so that a diff hides the old text.
-  const replacing = Math.max(
-    kept.findIndex(({ writes }) => writes?.secrets.length),
-    0,
-  );
-  return (kept.length > 0 ? kept : [{ ...edit, content: '' }]).map((part, index) => ({
-    ...part,
-    start: index <= replacing ? edit.start : edit.end,
-    end: index < replacing ? edit.start : edit.end,
-  }));
+  const isSecret = ({ writes }: SlotEdit): boolean => writes !== undefined && writes.secrets.length > 0;
+  return inPlaceOf(edit, kept.length > 0 ? kept : [{ ...edit, content: '' }], isSecret);
 }
 
 /** Turns two rounds of edits into one. `later` are edits of the text that `earlier` gives. */

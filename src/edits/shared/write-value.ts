@@ -14,6 +14,7 @@ import { CannotHold, cannotHold } from '../../formats/syntax/positions.js';
 import { countItem } from '../../values/heap.js';
 import { leafTexts } from '../../values/serialize.js';
 import { isList, isMap, type Value } from '../../values/value.js';
+import { inPlaceOf } from './compose.js';
 import { keepingReferences, type KeptReferences } from './live-references.js';
 import type { StepLine } from './match.js';
 import { combined, warningAt, type Outcome, usesOf } from './outcome.js';
@@ -34,17 +35,11 @@ export function writeValue(text: string, slot: Slot, what: NewValue, canEncode: 
     if (piece.oldText !== undefined) return keepingReferences(piece, source, slot.position);
     return { contents: [piece.isOld && pieces.length > 1 ? asSpelt(piece, source, slot.position) : piece] };
   });
-  const contents = kept.flatMap((each) => each.contents);
-  // One piece takes the old value's place. If any is a secret, it is that one, so that a diff hides the old value.
-  const replacing = Math.max(
-    contents.findIndex((content) => content.kind === 'value' && content.secrets.length > 0),
-    0,
+  const fillings: Filling[] = inPlaceOf(
+    { start, end },
+    kept.flatMap(({ contents }) => contents.map((content) => ({ content }))),
+    ({ content }) => content.kind === 'value' && content.secrets.length > 0,
   );
-  const fillings = contents.map((content, index): Filling => ({
-    start: index <= replacing ? start : end,
-    end: index < replacing ? start : end,
-    content,
-  }));
   try {
     const written = writeSlot(text, slot, fillings, canEncode);
     return { ...written, warning: kept.find(({ warning }) => warning !== undefined)?.warning ?? written.warning };
