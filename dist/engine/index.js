@@ -22361,7 +22361,7 @@ function replace_needlesOf(lines) {
     const forEdits = lines.map(({ old }) => /[!-~]{1,64}/.exec(old)?.[0] ?? '');
     return lines.length > MAX_NEEDLES || forEdits.includes('') ? undefined : { forEdits, forWarnings: [] };
 }
-function describeMiss({ old }, file, heads) {
+function describeIdleLine({ old }, file, heads) {
     for (const { text } of heads) {
         if (withLineBreak(text, '\n').includes(old))
             return 'Its old text is found only where another line replaces it, or where a secret would end up in a comment. Remove the line';
@@ -22402,7 +22402,7 @@ class ReplaceSource {
         if (options.check)
             return [];
         return missNotices(this.#lines, { ...run, needsEachFile: run.namesEachFile }, options, (line, file) => ({
-            text: `${line.label}: ${describeMiss(line, file, run.heads(file))}, or set if-path-missing to ignore.`,
+            text: `${line.label}: ${describeIdleLine(line, file, run.heads(file))}, or set if-path-missing to ignore.`,
         }));
     }
     mayBeSecret() {
@@ -25277,7 +25277,7 @@ function hinter({ suggester, layers, usage, index }, environment) {
         return hints.get(miss.name);
     };
 }
-function misses_describeMiss(miss, hint, hasDefaults) {
+function describeMiss(miss, hint, hasDefaults) {
     const usualRemedy = `Define it, ${hasDefaults ? 'give it a default, ' : ''}or list it in ignore-names.`;
     const { name, cause, culprit = '', isRequired } = miss;
     switch (cause) {
@@ -25377,7 +25377,7 @@ class FindingReporter {
             ? () => 'Its name is part of a secret, which an earlier step may have written here. Fill each file once.'
             : this.#hint;
         const subject = within === undefined ? `"${name}"` : `"${name}", in the value of "${within}",`;
-        return `${subject} ${misses_describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint, hasDefaults(this.context.options))}`;
+        return `${subject} ${describeMiss({ ...finding.miss, name, culprit: shownCulprit }, hint, hasDefaults(this.context.options))}`;
     }
     #withHowToFilter(message, finding) {
         const { name } = finding;

@@ -22,7 +22,7 @@ function needlesOf(lines: readonly Replacement[]): Needles | undefined {
 }
 
 /** The cause and the remedy for a line that has replaced nothing. `heads` are the starts of the files that it was meant for. */
-function describeMiss({ old }: Replacement, file: string | undefined, heads: Iterable<FileHead>): string {
+function describeIdleLine({ old }: Replacement, file: string | undefined, heads: Iterable<FileHead>): string {
   for (const { text } of heads) {
     if (withLineBreak(text, '\n').includes(old))
       return 'Its old text is found only where another line replaces it, or where a secret would end up in a comment. Remove the line';
@@ -66,7 +66,7 @@ export class ReplaceSource implements EditSource, RunChecker {
     // Under `check`, a file without the old text is as it should be.
     if (options.check) return [];
     return missNotices(this.#lines, { ...run, needsEachFile: run.namesEachFile }, options, (line, file) => ({
-      text: `${line.label}: ${describeMiss(line, file, run.heads(file))}, or set if-path-missing to ignore.`,
+      text: `${line.label}: ${describeIdleLine(line, file, run.heads(file))}, or set if-path-missing to ignore.`,
     }));
   }
 
